@@ -1,0 +1,1 @@
+collect_ignore = ["releases"]  # what old releases wrote is data, not tests
