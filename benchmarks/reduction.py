@@ -7,7 +7,7 @@ import numpy as np
 from thermo import PRMIX
 
 import gassol_runtime as gs
-from gassol_runtime.species import properties
+from gassol_runtime.properties.species import properties
 from timing import backend, on_each_backend, print_machine, report, seconds
 
 POINTS, PEER_POINTS = 100_000, 10_000

@@ -10,8 +10,8 @@ import teqp
 from iapws._iapws import _Henry
 
 import gassol_runtime as gs
-from gassol_runtime.mixtures import interaction_matrix
-from gassol_runtime.species import properties
+from gassol_runtime.properties.fluids.mixtures import interaction_matrix
+from gassol_runtime.properties.species import properties
 from timing import backend, on_each_backend, print_machine, report, seconds
 
 POINTS, PEER_POINTS = 1_000_000, 20_000

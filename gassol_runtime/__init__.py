@@ -8,43 +8,52 @@
 from importlib import import_module
 from typing import Any
 
-from .conventions import convert_henry
+from . import old_paths
 from .errors import ConvergenceError, DataError, GassolError, RangeError, UnknownSpeciesError
-from .henry_constants import critical_henry, dissolution, distribution, henry, minimum_solubility_temperature
-from .henry_models import models
-from .vapor import infinite_dilution_fugacity, vapor_pressure
+from .properties.henry.constants import (
+    critical_henry,
+    dissolution,
+    distribution,
+    henry,
+    minimum_solubility_temperature,
+)
+from .properties.henry.conventions import convert_henry
+from .properties.henry.models import models
+from .properties.solvents import infinite_dilution_fugacity, vapor_pressure
+
+old_paths.install()
 
 # Loaded on first use, so that the import stays as quick as NumPy's.
 _LAZY = {
-    "equations_of_state": "equations",
-    "fluid": "fluids",
-    "saturation": "fluids",
-    "virial_coefficients": "fluids",
-    "fugacity_coefficients": "mixtures",
-    "hansen": "solubility_parameters",
-    "hansen_pressure": "solubility_parameters",
-    "ideal_solubility": "solubility_parameters",
-    "scale_hansen": "solubility_parameters",
-    "plot_hansen": "hansen_plot",
-    "plot_hildebrand": "hansen_plot",
-    "saturated_water": "water_density",
-    "saturated_water_density": "water_density",
+    "equations_of_state": "properties.fluids.equations",
+    "fluid": "properties.fluids.pure",
+    "saturation": "properties.fluids.pure",
+    "virial_coefficients": "properties.fluids.pure",
+    "fugacity_coefficients": "properties.fluids.mixtures",
+    "hansen": "properties.hansen.parameters",
+    "hansen_pressure": "properties.hansen.parameters",
+    "ideal_solubility": "properties.hansen.parameters",
+    "scale_hansen": "properties.hansen.parameters",
+    "plot_hansen": "plots.hansen",
+    "plot_hildebrand": "plots.hansen",
+    "saturated_water": "properties.waters.saturated_density",
+    "saturated_water_density": "properties.waters.saturated_density",
     "export": "exporting",
-    "load_model": "user_models",
+    "load_model": "properties.user_models",
     **dict.fromkeys(("fit", "fit_density", "load_fit", "rank_forms"), "fitting"),
     **dict.fromkeys(("fit_sphere", "plot_sphere", "screen_solvents", "hansen_solvents"), "sphere"),
     **dict.fromkeys(("hansen_distance", "hansen_mean", "hansen_red"), "sphere"),
     **dict.fromkeys(("reduce_solubility", "reduce_pxy", "compare_reductions"), "reduction"),
     "write_examples": "example_files",
-    "plot_models": "henry_plot",
+    "plot_models": "plots.henry",
     "verify": "verification",
-    "partial_molar_volume": "volumes",
-    "solubility": "gas_solubility",
-    "solution": "gas_solubility",
-    "nacl_molality": "gas_solubility",
-    "saturation_pressure": "solubility_inverses",
-    "dew_point": "solubility_inverses",
-    "co2_bubble_point": "co2_impurities",
+    "partial_molar_volume": "properties.waters.partial_volumes",
+    "solubility": "properties.waters.solubility",
+    "solution": "properties.waters.solubility",
+    "nacl_molality": "properties.waters.solubility",
+    "saturation_pressure": "properties.waters.inverses",
+    "dew_point": "properties.waters.inverses",
+    "co2_bubble_point": "properties.henry.co2_impurities",
 }
 
 __all__ = [
@@ -67,6 +76,8 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
+    if name in old_paths.MOVED:
+        return import_module(f".{name}", __name__)
     if name not in _LAZY:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     globals()[name] = getattr(import_module(f".{_LAZY[name]}", __name__), name)

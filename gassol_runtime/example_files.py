@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .catalog import records
-from .columns import Column
+from .engine.catalog import records
 from .errors import DataError
-from .henry_constants import henry
+from .files.columns import Column
+from .properties.henry.constants import henry
 from .reduction.examples import isotherms, solubilities
 from .sphere import hansen_solvents
 from .tables import write_table

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from .catalog import BUILT_IN, Catalog, Record
-from .guards import Array
+from .core.guards import Array
+from .engine.catalog import BUILT_IN, Catalog, Record
 
 KINDS = {
     "symbolic": "identities, settled at build time",

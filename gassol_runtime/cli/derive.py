@@ -13,9 +13,9 @@ import typer
 import gassol_runtime as gs
 
 from .. import verification
-from ..catalog import Catalog, published_names
+from ..engine.catalog import Catalog, published_names
 from ..errors import DataError
-from ..folders import read_folder, write_files
+from ..files.folders import read_folder, write_files
 from .options import OwnForm
 from .output import JsonFlag, print_text
 from .verify import report

@@ -9,14 +9,14 @@ import typer
 
 import gassol_runtime as gs
 
-from ..catalog import records
+from ..core.guards import Array
+from ..core.units import to_si
+from ..engine.catalog import records
 from ..errors import DataError
-from ..guards import Array
-from ..plotting import save_figure
+from ..files.figures import save_figure
+from ..properties.solvents import solvent_record
 from ..tables import Column, Field, Table, fields, write_table
 from ..tables.table import list_rows
-from ..units import to_si
-from ..vapor import solvent_record
 from .input import (
     ColumnOption,
     DecimalOption,
@@ -74,7 +74,7 @@ def _weighting(table: Table, values: Array, kind: str) -> dict[str, Array]:
 
 def one_species(table: Table, name: str, given: str | None) -> tuple[Table, str | None]:
     """Keep the rows of the gas or solvent that was asked for, or find the only one in the table."""
-    from ..species import label
+    from ..properties.species import label
 
     if name not in table or not any(cells := table.text(name)):
         return table, given

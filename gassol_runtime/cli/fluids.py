@@ -7,9 +7,9 @@ import typer
 
 import gassol_runtime as gs
 
-from ..columns import Column
-from ..equations import find_equation, mixture_record
-from ..plotting import save_figure
+from ..files.columns import Column
+from ..files.figures import save_figure
+from ..properties.fluids.equations import find_equation, mixture_record
 from .options import (
     OptionalPressure,
     OptionalTemperature,

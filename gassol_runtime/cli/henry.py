@@ -8,9 +8,9 @@ import typer
 
 import gassol_runtime as gs
 
-from ..columns import Column
-from ..henry_models import find_model
-from ..plotting import save_figure
+from ..files.columns import Column
+from ..files.figures import save_figure
+from ..properties.henry.models import find_model
 from .options import Gas, OptionalTemperature, OwnForm, Policy, Solvent, policy_notes, temperatures
 from .output import CsvFlag, JsonFlag, PlotFile, print_table
 

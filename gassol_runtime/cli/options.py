@@ -6,9 +6,9 @@ from typing import Annotated
 import numpy as np
 import typer
 
+from ..core.guards import Array
+from ..core.units import MAX_VALUES, parse_values
 from ..errors import DataError
-from ..guards import Array
-from ..units import MAX_VALUES, parse_values
 
 Gas = Annotated[str, typer.Argument(help="A formula, name or CAS number.", show_default=False)]
 Solvent = Annotated[str, typer.Option(help="H2O, D2O or CO2.")]

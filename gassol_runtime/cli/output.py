@@ -10,8 +10,8 @@ from typing import Annotated, Any, TextIO
 
 import typer
 
-from ..columns import Column, cells_by_column, json_ready, write_csv
 from ..errors import DataError
+from ..files.columns import Column, cells_by_column, json_ready, write_csv
 
 __all__ = ["Column", "CsvFlag", "JsonFlag", "PlotFile", "print_json", "print_table", "print_text"]
 

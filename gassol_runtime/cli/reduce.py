@@ -7,13 +7,13 @@ from typing import Annotated, Any
 import numpy as np
 import typer
 
+from ..core.guards import Guard
 from ..errors import DataError, GassolError
-from ..guards import Guard
-from ..plotting import save_figure
-from ..species import choose, resolve
+from ..files.figures import save_figure
+from ..properties.solvents import solvent_record
+from ..properties.species import choose, resolve
 from ..tables import Field, Table, fields, write_table
 from ..tables.table import list_rows
-from ..vapor import solvent_record
 from .fit import one_species
 from .input import (
     ColumnOption,

@@ -5,9 +5,9 @@ from typing import Any
 
 import gassol_runtime as gs
 
+from ..core.units import to_si
 from ..errors import DataError
 from ..tables import Column, Field, Table
-from ..units import to_si
 from .input import sources_of
 from .options import one_value
 from .reduce_tables import Output, isotherm_columns, label_columns, require_column

@@ -10,11 +10,11 @@ import typer
 
 import gassol_runtime as gs
 
-from ..columns import Column
+from ..core.guards import Array
+from ..core.units import parse_values
 from ..errors import DataError
-from ..guards import Array
-from ..plotting import new_figure, save_figure
-from ..units import parse_values
+from ..files.columns import Column
+from ..files.figures import new_figure, save_figure
 from . import input as reading
 from .options import (
     Policy,

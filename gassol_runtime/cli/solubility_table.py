@@ -9,8 +9,8 @@ import typer
 
 import gassol_runtime as gs
 
+from ..core.guards import Array
 from ..errors import DataError
-from ..guards import Array
 from ..tables import Field, Table, fields, write_table
 from . import input as reading
 from .options import (

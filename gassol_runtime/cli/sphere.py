@@ -8,13 +8,13 @@ import typer
 
 import gassol_runtime as gs
 
+from ..core.guards import Array
+from ..core.units import parse_values
 from ..errors import DataError
-from ..guards import Array
-from ..plotting import save_figure
+from ..files.figures import save_figure
 from ..sphere.distance import LARGEST
 from ..tables import Column, Field, Table, fields, write_table
 from ..tables.cells import read_number
-from ..units import parse_values
 from .input import (
     ColumnOption,
     DecimalOption,

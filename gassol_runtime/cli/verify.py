@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from .. import verification
-from ..columns import Column
+from ..files.columns import Column
 from ..verification import KINDS, Outcome
 from .output import CsvFlag, JsonFlag, print_table
 

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ..catalog import BUILT_IN, Catalog
+from ..engine.catalog import BUILT_IN, Catalog
+from ..files.folders import read_folder, write_files
 from ..fitting.storage import load_fit
-from ..folders import read_folder, write_files
-from ..species import choose
+from ..properties.species import choose
 from .fits import NamedFit, named_fits, wrapper_files
 
 

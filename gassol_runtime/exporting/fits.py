@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ..catalog import Catalog
+from ..engine.catalog import Catalog
 from ..errors import DataError
+from ..files.folders import BANNER
 from ..fitting.correlation import Correlation
-from ..folders import BANNER
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,9 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.hyperlink import Hyperlink
 
-from ..atomic import atomic_path
-from ..catalog import BUILT_IN, Record, records
+from ..engine.catalog import BUILT_IN, Record, records
 from ..errors import DataError
+from ..files.atomic import atomic_path
 from .fits import NamedFit
 
 _NAME_ROW, _UNIT_ROW, _FIRST_ROW = 5, 6, 7

@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..core.guards import Array, OutOfRange, Value, floats, plain
 from ..errors import DataError, UnknownSpeciesError
-from ..guards import Array, OutOfRange, Value, floats, plain
-from ..henry_constants import guarded
-from ..henry_models import HenryModel
-from ..species import choose, label, resolve
-from ..vapor import solvent_record
+from ..properties.henry.constants import guarded
+from ..properties.henry.models import HenryModel
+from ..properties.solvents import solvent_record
+from ..properties.species import choose, label, resolve
 from .forms import Curve
 
 _QUANTITIES = ("henry", "ln_k", "dlnk_dT", "gibbs", "enthalpy", "entropy", "heat_capacity")

@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..catalog import formula, records
+from ..core.guards import Array, Guard, OutOfRange, Value, plain
+from ..engine.catalog import formula, records
 from ..errors import DataError
-from ..guards import Array, Guard, OutOfRange, Value, plain
 from . import regression
 from .points import checked_points
 

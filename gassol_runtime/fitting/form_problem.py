@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from ..core.guards import Array
 from ..errors import ConvergenceError, DataError, RangeError
-from ..guards import Array
 from . import regression
 from .forms import Curve
 from .points import Points

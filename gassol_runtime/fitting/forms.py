@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..catalog import BUILT_IN, Catalog, Record, from_path, records
+from ..core.guards import Array
+from ..engine.catalog import BUILT_IN, Catalog, Record, from_path, records
 from ..errors import DataError
-from ..guards import Array
-from ..species import choose
+from ..properties.species import choose
 
 
 def form_names() -> list[str]:

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..core.guards import Array, floats
 from ..errors import DataError, RangeError
-from ..guards import Array, floats
-from ..henry_constants import critical_henry
-from ..species import choose, label
-from ..vapor import solvent_record
+from ..properties.henry.constants import critical_henry
+from ..properties.solvents import solvent_record
+from ..properties.species import choose, label
 from . import regression
 from .correlation import at_most_critical
 from .form_problem import FormProblem

@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..guards import Array
-from ..plotting import literal, new_figure
+from ..core.guards import Array
+from ..files.figures import literal, new_figure
 
 if TYPE_CHECKING:
     from .result import Fit

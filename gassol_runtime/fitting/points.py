@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ..core.guards import Array, floats
 from ..errors import DataError
-from ..guards import Array, floats
-from ..species import did_you_mean
+from ..properties.species import did_you_mean
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import special
 
+from ..core.guards import Array
 from ..errors import ConvergenceError, DataError
-from ..guards import Array
 
 Mask = NDArray[np.bool_]
 

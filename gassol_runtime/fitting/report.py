@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..atomic import write_text
-from ..columns import Column, cells_by_column
+from ..files.atomic import write_text
+from ..files.columns import Column, cells_by_column
 from . import summary
 from .plots import plot_energies, plot_fit
 

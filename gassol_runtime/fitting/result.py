@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..guards import Array
+from ..core.guards import Array
 from .correlation import Correlation
 from .points import Points
 

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from ..atomic import write_text
 from ..errors import DataError, GassolError
-from ..vapor import solvent_record
+from ..files.atomic import write_text
+from ..properties.solvents import solvent_record
 from .correlation import Correlation
 from .forms import Curve, find_form, form_names
 

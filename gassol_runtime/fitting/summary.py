@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..columns import Column
+from ..files.columns import Column
 
 if TYPE_CHECKING:
     from .result import Fit, RankedForm

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..columns import Column
-from ..henry_constants import distribution, henry
-from ..vapor import vapor_pressure
+from ..files.columns import Column
+from ..properties.henry.constants import distribution, henry
+from ..properties.solvents import vapor_pressure
 from .solubility import reduce_solubility
 
 

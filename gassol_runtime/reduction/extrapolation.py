@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..catalog import formula
-from ..guards import Array
+from ..core.guards import Array
+from ..engine.catalog import formula
 from .isotherms import Indices, extrapolate, group, source_codes
 
 _LEAST_SPAN = 1 / 3  # of the highest pressure above the solvent's; a shorter lever magnifies the scatter

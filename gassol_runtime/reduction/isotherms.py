@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..core.guards import Array, floats
 from ..errors import DataError
-from ..guards import Array, floats
 
 Indices = NDArray[np.intp]
 T_TOLERANCE = 0.15  # K: joins 273.1 with 273.2, and parts 293.13 from 293.4

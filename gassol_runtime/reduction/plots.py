@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from ..core.guards import Array
 from ..errors import UnknownSpeciesError
-from ..guards import Array
-from ..henry_constants import henry
-from ..henry_models import find_model
-from ..plotting import literal, new_figure
+from ..files.figures import literal, new_figure
+from ..properties.henry.constants import henry
+from ..properties.henry.models import find_model
 from .isotherms import source_codes
 
 _MARKERS = "os^Dv<>P"

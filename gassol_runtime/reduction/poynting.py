@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from ..core.guards import Array, floats
 from ..errors import DataError
-from ..guards import Array, floats
-from ..vapor import solvent_record
-from ..volumes import partial_molar_volume
+from ..properties.solvents import solvent_record
+from ..properties.waters.partial_volumes import partial_molar_volume
 
 _LARGEST = 0.01  # m3/mol; more is a volume in another unit
 # Up to each reduced temperature: the number of Gauss nodes, and the power that crowds them towards the

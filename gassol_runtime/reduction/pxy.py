@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..catalog import formula
+from ..core.guards import Array, Guard, floats
+from ..engine.catalog import formula
 from ..errors import DataError, RangeError
-from ..guards import Array, Guard, floats
-from ..species import resolve
-from ..vapor import infinite_dilution_fugacity, require_liquid, solvent_record
+from ..properties.solvents import infinite_dilution_fugacity, require_liquid, solvent_record
+from ..properties.species import resolve
 from .isotherms import T_TOLERANCE, Extrapolation, Indices, extrapolate, group, source_codes
 
 _MODULE = "pxy_reduction"

@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..catalog import Record, formula, records
-from ..equations import mixture_record
+from ..core.guards import Array, Guard, OutOfRange, Value, floats, plain
+from ..engine.catalog import Record, formula, records
 from ..errors import DataError, UnknownSpeciesError
-from ..fluids import saturation
-from ..guards import Array, Guard, OutOfRange, Value, floats, plain
-from ..mixtures import interaction_matrix
-from ..species import choose, properties, resolve
-from ..vapor import require_liquid, solvent_record
+from ..properties.fluids.equations import mixture_record
+from ..properties.fluids.mixtures import interaction_matrix
+from ..properties.fluids.pure import saturation
+from ..properties.solvents import require_liquid, solvent_record
+from ..properties.species import choose, properties, resolve
 from .extrapolation import Extrapolated, to_vapor_pressure
 from .isotherms import T_TOLERANCE
 from .poynting import mean_volume, plausible, volume_function

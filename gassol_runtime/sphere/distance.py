@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..catalog import formula, records
+from ..core.guards import Array, Value, common_shape, floats, plain
+from ..engine.catalog import formula, records
 from ..errors import DataError
-from ..guards import Array, Value, common_shape, floats, plain
 
 LARGEST = 100.0
 """No liquid has a parameter above this; a larger one is in other units."""

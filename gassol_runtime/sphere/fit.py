@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ..core.guards import Array, Value, floats
 from ..errors import DataError
-from ..guards import Array, Value, floats
 from .distance import axis_scales, hansen_distance, hansen_red, triples
 
 if TYPE_CHECKING:

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..plotting import literal, new_figure
+from ..files.figures import literal, new_figure
 from .distance import axis_scales, hansen_red, triples
 from .fit import checked_solvents
 

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..catalog import records
+from ..core.guards import Array
+from ..engine.catalog import records
 from ..errors import DataError, UnknownSpeciesError
-from ..guards import Array
-from ..species import resolve
+from ..properties.species import resolve
 from .distance import hansen_distance, hansen_red, triples
 from .fit import Sphere
 

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 from scipy.optimize import Bounds, LinearConstraint, linprog, milp, minimize
 
-from ..guards import Array
+from ..core.guards import Array
 from .quiet import without_solver_chatter
 
 Mask = NDArray[np.bool_]

@@ -1,6 +1,6 @@
 """Tables in and out: one reader for CSV, TSV, xlsx, .hsd and .hsdx, and a writer for CSV and xlsx."""
 
-from ..columns import Column
+from ..files.columns import Column
 from .fields import Field
 from .reader import read_table
 from .table import Table

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..units import plain_text
+from ..core.units import plain_text
 
 Cell = str | float
 

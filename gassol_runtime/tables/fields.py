@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from ..core.units import plain_text, to_si
 from ..errors import DataError
-from ..units import plain_text, to_si
 
 _LONGEST_HEADER = 120
 _SPLIT = re.compile(r"\s+in\s+|\s*[/(\[{,:]\s*|[\s_]+|(?=[°%])")
@@ -41,7 +41,7 @@ class Heading(NamedTuple):
 class Field:
     """A quantity to look for in a table.
 
-    `kind` is "text", "number" (taken as it stands) or a kind of `gassol_runtime.units`. `aliases` holds other
+    `kind` is "text", "number" (taken as it stands) or a kind of `gassol_runtime.core.units`. `aliases` holds other
     names, separated by spaces; case, spaces and punctuation in a header do not count. `default_unit` applies
     where a header has none, and None makes that an error. `own_units` is a pattern for units that the caller
     converts itself, from `Table.raw`. `logarithmic` admits headers such as ln(H/MPa).

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..core.units import to_si
 from ..errors import DataError
-from ..units import to_si
 from .cells import Cell, clean_text, decimal_marks, is_missing, read_number
 from .fields import Field, Heading, fold
 from .sources import MAX_CELLS, Grid, Rows, grids, read_bytes, too_large

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..columns import Column
+from ..core.units import to_si, unit_examples
 from ..errors import DataError
-from ..units import to_si, unit_examples
+from ..files.columns import Column
 from .cells import Cell, clean_text, is_missing, read_number
 from .fields import Field, Heading, fold
 

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ..atomic import atomic_path
-from ..columns import Column, Track, cells_by_column, write_csv
 from ..errors import DataError
+from ..files.atomic import atomic_path
+from ..files.columns import Column, Track, cells_by_column, write_csv
 
 _SEPARATORS = {".csv": ",", ".tsv": "\t", ".txt": "\t"}
 _SHEET_ROWS = 1_048_575

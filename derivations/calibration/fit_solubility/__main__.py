@@ -7,7 +7,7 @@ from pathlib import Path
 from textwrap import wrap
 from typing import Any
 
-from gassol_runtime.atomic import write_text
+from gassol_runtime.files.atomic import write_text
 
 from . import laboratory, measurements, reference
 from .tunable import TunableModel

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from scipy.optimize import least_squares
 
-from gassol_runtime.catalog import BUILT_IN, Catalog
+from gassol_runtime.engine.catalog import BUILT_IN, Catalog
 from gassol_runtime.errors import ConvergenceError
 
 Values = dict[str, float]

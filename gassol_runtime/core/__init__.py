@@ -1,0 +1,1 @@
+"""What knows no model: the guards on arguments, and units."""

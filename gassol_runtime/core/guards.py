@@ -1,0 +1,152 @@
+"""Turn arguments into arrays, and apply the `out_of_range` policy."""
+
+from collections.abc import Callable
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..errors import ConvergenceError, DataError, RangeError
+
+Array = NDArray[np.float64]
+Value = Any  # a float for scalar arguments, else an array
+OutOfRange = Literal["raise", "nan", "extrapolate"]
+POLICIES = ("raise", "nan", "extrapolate")
+
+CHUNK = 2**18  # points
+_CELSIUS_ZERO = 273.15
+
+
+def floats(name: str, value: ArrayLike) -> Array:
+    """An array of doubles. Masked entries become NaN."""
+    if hasattr(value, "magnitude") and hasattr(value, "units"):
+        raise DataError(f"{name} carries units ({value.units}). Pass plain numbers in SI.")
+    try:
+        if value is None or np.iscomplexobj(value) or np.asarray(value).dtype.kind in "bmM":
+            raise TypeError
+        if hasattr(value, "filled") and hasattr(value, "astype"):
+            return value.astype(np.float64).filled(np.nan)
+        return np.asarray(value, dtype=np.float64)
+    except (TypeError, ValueError):
+        raise DataError(
+            f"{name} must be a real number or an array of them, in SI; got {value!r:.60}."
+        ) from None
+
+
+def common_shape(**arguments: Array) -> tuple[int, ...]:
+    try:
+        return np.broadcast_shapes(*(array.shape for array in arguments.values()))
+    except ValueError:
+        shapes = ", ".join(f"{name} {array.shape}" for name, array in arguments.items())
+        raise DataError(f"These shapes do not broadcast: {shapes}.") from None
+
+
+def plain(value: Any) -> Value:
+    """A float in place of a NumPy scalar."""
+    return float(value) if np.ndim(value) == 0 else value
+
+
+class Guard:
+    """The arguments of one call, and the points among them that are to come out as NaN.
+
+    A message is a function of the first offending point, which it gets as a dict of floats.
+    """
+
+    def __init__(self, out_of_range: str, **arguments: ArrayLike) -> None:
+        if out_of_range not in POLICIES:
+            raise DataError(f"out_of_range is {out_of_range!r}. Use 'raise', 'nan' or 'extrapolate'.")
+        self.policy = out_of_range
+        self.arguments = {name: floats(name, value) for name, value in arguments.items()}
+        self.shape = common_shape(**self.arguments)
+        self.refused: Any = np.False_
+
+    def __getitem__(self, name: str) -> Array:
+        """An argument, with NaN at the points refused so far."""
+        array = self.arguments[name]
+        return np.where(self.refused, np.nan, array) if self.refused.any() else array
+
+    def refuse(
+        self, where: Any, message: Callable[[dict[str, float]], str], extrapolates: bool = True
+    ) -> None:
+        """Apply the policy. With `extrapolates` false the state has no meaning, so extrapolating gives NaN."""
+        if (self.policy == "extrapolate" and extrapolates) or not np.count_nonzero(where):
+            return
+        if self.policy == "raise":
+            way_out = "'nan' or 'extrapolate'" if extrapolates else "'nan'"
+            raise RangeError(f"{self._describe(where, message)} To go on, set out_of_range to {way_out}.")
+        self.refused = self.refused | where
+
+    def within(
+        self, name: str, low: float, high: float, unit: str, owner: str, hint: str = "", where: Any = True
+    ) -> None:
+        """Refuse values outside [low, high]. In K and Pa, the message guesses at a slip of units."""
+        values = self.arguments[name]
+
+        def message(point: dict[str, float]) -> str:
+            value = point[name]
+            slip = _unit_slip(value, low, high, unit)
+            return f"{name} = {value:.10g} {unit} is outside the range of {owner}, {low:.10g} to {high:.10g} {unit}.{slip}{hint}"
+
+        self.refuse(((values < low) | (values > high)) & where, message)
+
+    def positive(self, name: str, unit: str) -> None:
+        values = self.arguments[name]
+        self.refuse(
+            (values <= 0) | np.isinf(values),
+            lambda point: f"{name} = {point[name]:g} {unit} must be positive and finite.",
+            extrapolates=False,
+        )
+
+    def converged(self, result: Any, what: str) -> None:
+        """Under 'raise', a NaN that no argument explains is an error."""
+        if self.policy == "raise" and np.any(failed := self.unexplained(result)):
+
+            def message(point: dict[str, float]) -> str:
+                return f"{what} did not converge at {', '.join(f'{k} = {v:.10g}' for k, v in point.items())}."
+
+            raise ConvergenceError(f"{self._describe(failed, message)} To go on, set out_of_range to 'nan'.")
+
+    def unexplained(self, result: Any) -> Any:
+        failed = np.isnan(result)
+        if failed.any():
+            for array in self.arguments.values():
+                failed = failed & ~np.isnan(array)
+        return failed
+
+    def _describe(self, where: Any, message: Callable[[dict[str, float]], str]) -> str:
+        where = np.broadcast_to(where, self.shape)
+        first = np.unravel_index(np.argmax(where), self.shape)
+        text = message(
+            {name: float(np.broadcast_to(a, self.shape)[first]) for name, a in self.arguments.items()}
+        )
+        return (
+            text
+            if where.size == 1
+            else f"{text} This concerns {np.count_nonzero(where)} of {where.size} points."
+        )
+
+
+def _unit_slip(value: float, low: float, high: float, unit: str) -> str:
+    if unit == "K" and value < 200 and low <= value + _CELSIUS_ZERO <= high:
+        return f" If that is in Celsius, give {value + _CELSIUS_ZERO:.10g} K."
+    if unit == "Pa" and 0 < value < min(low, 1e3):
+        return " Pressures are in Pa: 1 bar is 1e5."
+    return ""
+
+
+def in_chunks(function: Callable[..., Any], *arrays: Any, dtype: Any = np.float64) -> Any:
+    """Apply a pointwise function a part at a time, so that its other results and temporaries stay small."""
+    together = np.broadcast(*arrays)
+    if together.size <= CHUNK:
+        return function(*arrays)
+    result = np.empty(together.shape, dtype)
+    parts = np.nditer(
+        [*arrays, result],
+        flags=["external_loop", "buffered"],
+        op_flags=[["readonly"]] * len(arrays) + [["writeonly"]],  # type: ignore[arg-type]
+        buffersize=CHUNK,
+    )
+    with parts:
+        for *inputs, output in parts:
+            output[...] = function(*inputs)
+    return result

@@ -1,0 +1,1 @@
+"""The catalog of generated formulas, and the back ends that run them."""

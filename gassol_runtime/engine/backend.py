@@ -1,0 +1,39 @@
+"""Decide whether a call runs on NumPy or on the compiled kernels."""
+
+import math
+import os
+from collections.abc import Sequence
+from functools import cache
+from importlib.util import find_spec
+from typing import Any
+
+import numpy as np
+
+from ..errors import DataError
+from .scalars import leaves
+
+LARGE = 20_000  # points; fewer never wait for a compilation
+
+
+@cache
+def _numba_works() -> bool:
+    try:
+        return find_spec("numba") is not None and bool(__import__("numba"))
+    except (ImportError, ValueError):  # installed, but not for this NumPy
+        return False
+
+
+def wants_compiled(arguments: Sequence[Any]) -> bool:
+    choice = os.environ.get("GASSOL_BACKEND", "").strip().lower() or "auto"
+    if choice not in ("auto", "numpy", "numba"):
+        raise DataError(f"GASSOL_BACKEND is {choice!r}. Set it to numpy or numba, or leave it unset.")
+    shapes = (
+        [leaf.shape for leaf in leaves(arguments) if getattr(leaf, "ndim", 0)] if choice != "numpy" else []
+    )
+    if choice == "numba" and (shapes or find_spec("numba") is None) and not _numba_works():
+        raise DataError(
+            "GASSOL_BACKEND is numba, but Numba cannot be imported. Install gassol's `fast` extra."
+        )
+    if not shapes:
+        return False
+    return choice == "numba" or (math.prod(np.broadcast_shapes(*shapes)) >= LARGE and _numba_works())

@@ -1,0 +1,1 @@
+"""What every writer shares: columns, figures, and saving without harm to an old file."""

@@ -1,0 +1,1 @@
+"""Pure fluids and mixtures, by an equation of state."""

@@ -1,0 +1,132 @@
+"""Fugacity coefficients in a mixture."""
+
+import math
+from collections.abc import Mapping, Sequence
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...core.guards import Array, Guard, OutOfRange, Value, floats, in_chunks, plain
+from ...engine.catalog import formula, records
+from ...errors import DataError, UnknownSpeciesError
+from ..species import resolve
+from .equations import mixture_record, phase_code
+
+_SUM_TOLERANCE = 1e-3  # lets rounded analyses through, and stops percentages and forgotten components
+
+
+def read_composition(composition: Any) -> dict[str, Array]:
+    """Mole fractions by formula, in the order given. They must add up to 1."""
+    if isinstance(composition, str):
+        composition = {composition: 1.0}
+    if not hasattr(composition, "items") or not len(composition):
+        raise DataError(
+            f"A composition is a dict of mole fractions, such as {{'CO2': 0.99, 'H2O': 0.01}}; got {composition!r:.60}."
+        )
+    fractions: dict[str, Array] = {}
+    for name, value in composition.items():
+        if (species := resolve(name)) in fractions:
+            raise DataError(f"{species} is in the composition twice.")
+        fractions[species] = floats(f"The mole fraction of {species}", value)
+        if np.any(fractions[species] < 0):
+            raise DataError(f"The mole fraction of {species} is negative: {np.nanmin(fractions[species]):g}.")
+    Guard("raise", **fractions)  # their shapes must broadcast
+    off = in_chunks(lambda *parts: np.abs(sum(parts) - 1) > _SUM_TOLERANCE, *fractions.values(), dtype=bool)
+    if np.any(off):
+        total = np.asarray(sum(fractions.values()))[off].flat[0]
+        raise DataError(
+            f"The mole fractions add up to {total:.6g}, not 1. Give every component, as a fraction."
+        )
+    return fractions
+
+
+def interaction_matrix(eos: str, names: Sequence[str], kij: Any = None) -> list[list[float]]:
+    """The equation's own published values, overridden by `kij`: a dict by pair, a matrix, or one number."""
+    known = {frozenset(record["pair"]): record["value"] for record in records("kij") if record["eos"] == eos}
+    known |= _given_pairs(names, kij)
+    if missing := [pair for pair in combinations(names, 2) if frozenset(pair) not in known]:
+        first, second = missing[0]
+        published = ", ".join("-".join(record["pair"]) for record in records("kij") if record["eos"] == eos)
+        raise UnknownSpeciesError(
+            f"{eos} has no kij for {', '.join(map('-'.join, missing))}. Give it, 0 if you mean that, as in "
+            f"kij={{('{first}', '{second}'): 0.0}}. It has: {published}."
+        )
+    return [[0.0 if a == b else known[frozenset((a, b))] for b in names] for a in names]
+
+
+def _given_pairs(names: Sequence[str], kij: Any) -> dict[frozenset[str], float]:
+    if kij is None:
+        return {}
+    if not isinstance(kij, Mapping):
+        matrix, count = floats("kij", kij), len(names)
+        if matrix.ndim and (
+            matrix.shape != (count, count) or np.any(matrix != matrix.T) or np.any(np.diag(matrix))
+        ):
+            raise DataError(f"kij as a matrix must be {count} by {count}, symmetric, and 0 on the diagonal.")
+        matrix = np.broadcast_to(matrix, (count, count))
+        kij = {(names[i], names[j]): matrix[i, j] for i, j in combinations(range(count), 2)}
+    pairs: dict[frozenset[str], float] = {}
+    for key, value in kij.items():
+        pair = frozenset(map(resolve, key)) if isinstance(key, tuple | frozenset) else frozenset()
+        number = floats("kij", value)
+        if len(pair) != 2 or number.ndim or not math.isfinite(number):
+            raise DataError(
+                f"Each entry of kij is a pair and a finite number, as in {{('CO2', 'N2'): 0.0}}; got {key!r}: {value!r}."
+            )
+        if pairs.setdefault(pair, float(number)) != number:
+            raise DataError(f"kij gives {'-'.join(sorted(pair))} two different values.")
+    return pairs
+
+
+def fugacity_coefficients(
+    composition: Mapping[str, ArrayLike],
+    T: ArrayLike,
+    P: ArrayLike,
+    eos: str = "peng_robinson",
+    kij: Any = None,
+    phase: str | None = None,
+    *,
+    out_of_range: OutOfRange = "raise",
+) -> dict[str, Value]:
+    """Each component's fugacity coefficient, under the name it was given by. The mixture is one phase.
+
+    Where a cubic has two roots it takes the one of lower Gibbs energy, unless `phase` chooses.
+
+    >>> phi = fugacity_coefficients({"CO2": 0.99, "H2O": 0.01}, 350.0, 5e6)
+    >>> round(phi["CO2"], 3), round(phi["H2O"], 3)
+    (0.846, 0.769)
+    """
+    record, side = mixture_record(eos), phase_code(phase)
+    fractions = read_composition(composition)
+    if unknown := [name for name in fractions if name not in record["fluids"]]:
+        raise UnknownSpeciesError(
+            f"{record['name']} has no parameters for {unknown[0]}. It has: {', '.join(record['fluids'])}."
+        )
+    if record.get("gas_only") and side > 0:
+        raise DataError(
+            f"{record['name']} describes gases only. Leave phase out, or choose a cubic equation."
+        )
+    matrix = interaction_matrix(record["name"], list(fractions), kij)
+    guard = Guard(out_of_range, T=T, P=P, **fractions)
+    guard.positive("T", "K")
+    guard.positive("P", "Pa")
+    solve = formula(record["module"], "fugacity_coefficients")
+    phi, Z = solve(list(fractions), list(fractions.values()), matrix, guard["T"], guard.arguments["P"], side)
+    if record.get("gas_only"):
+        guard.refuse(
+            guard.unexplained(Z),
+            lambda point: (
+                f"At T = {point['T']:.10g} K and P = {point['P']:.10g} Pa the mixture is too dense for {record['name']}: Z would be below 0.5."
+            ),
+            extrapolates=False,
+        )
+    guard.converged(Z, "The mixture's density")
+    return dict(
+        zip(
+            [composition] if isinstance(composition, str) else composition.keys(),
+            map(plain, phi),
+            strict=True,
+        )
+    )

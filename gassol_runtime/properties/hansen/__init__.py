@@ -1,0 +1,1 @@
+"""Hansen solubility parameters."""

@@ -1,0 +1,209 @@
+"""Hansen parameters at any temperature and pressure, and the ideal solubility of CO2 (Williams 2007)."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...core.guards import Guard, OutOfRange, Value, floats, plain
+from ...engine.catalog import formula, records
+from ...errors import DataError, UnknownSpeciesError
+from ..fluids.equations import find_equation
+from ..fluids.pure import fluid, saturation
+from ..henry.constants import derived
+from ..species import choose
+
+_REFERENCE_KEYS = ("d_ref", "p_ref", "h_ref", "T_ref", "V_ref")
+_ONE_ATMOSPHERE = 101325.0
+
+
+class Hansen:
+    """In MPa^0.5. The derivatives are by T at constant P (per K) and by P at constant T (per Pa)."""
+
+    def __init__(self, value: Callable[[str], Any]) -> None:
+        self._value = value
+
+    d = derived("d", "Dispersion.")
+    p = derived("p", "Polar.")
+    h = derived("h", "Hydrogen bonding.")
+    total = derived("total", "The root of the sum of the three squares.")
+    dd_dT, dp_dT, dh_dT, dtotal_dT = (derived(f"d{name}_dT", "Per K.") for name in ("d", "p", "h", "total"))
+    dd_dP, dp_dP, dh_dP, dtotal_dP = (derived(f"d{name}_dP", "Per Pa.") for name in ("d", "p", "h", "total"))
+
+    def __repr__(self) -> str:
+        shown = (
+            f"{name}={np.array2string(np.asarray(getattr(self, name)), precision=3, threshold=6)}"
+            for name in "dph"
+        )
+        return f"<Hansen {', '.join(shown)}>"
+
+
+def _reference(hsp: ArrayLike, T_ref: float, V_ref: float) -> list[float]:
+    values = floats("hsp", hsp)
+    if values.shape != (3,) or not np.all((values >= 0) & np.isfinite(values)):
+        raise DataError(f"hsp is the three parameters d, p and h in MPa^0.5, none negative; got {hsp!r:.60}.")
+    for name, value in (("T_ref", floats("T_ref", T_ref)), ("V_ref", floats("V_ref", V_ref))):
+        if value.ndim or not 0 < value < np.inf:
+            raise DataError(f"{name} must be one positive number, in SI; got {value}.")
+    return [*values, T_ref, V_ref]
+
+
+def hansen(
+    name: str,
+    T: ArrayLike,
+    P: ArrayLike,
+    eos: Any = None,
+    phase: str | None = None,
+    *,
+    reference: Sequence[Any] | None = None,
+    out_of_range: OutOfRange = "raise",
+) -> Hansen:
+    """Hansen parameters, scaled from a reference state with the equation of state's volume.
+
+    CO2 has Williams' reference. For another fluid give `reference=((d, p, h), T_ref, V_ref)`.
+
+    >>> co2 = hansen("CO2", 298.15, 20e6)
+    >>> round(co2.d, 2), round(co2.p, 2), round(co2.h, 2)
+    (12.04, 4.69, 5.23)
+    """
+    species = find_equation(name, eos).fluid
+    known = {record["fluid"]: [record[key] for key in _REFERENCE_KEYS] for record in records("hansen")}
+    if reference is None and species not in known:
+        raise UnknownSpeciesError(
+            f"Reference Hansen parameters exist for {', '.join(known)}, not {species}. "
+            "Give reference=((d, p, h), T_ref, V_ref), or use scale_hansen."
+        )
+    if reference is not None and not (isinstance(reference, Sequence) and len(reference) == 3):
+        raise DataError(f"reference is ((d, p, h), T_ref, V_ref); got {reference!r:.60}.")
+    constants = known[species] if reference is None else _reference(*reference)
+    state = fluid(name, T, P, eos, phase, out_of_range=out_of_range)
+
+    @cache
+    def value(output: str) -> Any:
+        def scaled(T: Any, values: dict[str, Any]) -> Any:
+            volumetric = (values[key] for key in ("molar_volume", "expansivity", "compressibility"))
+            return formula("williams_2007", "scale").named(T, *volumetric, *constants)[output]
+
+        return state.compute(scaled)
+
+    return Hansen(value)
+
+
+def scale_hansen(
+    hsp: ArrayLike,
+    V_ref: float,
+    V: ArrayLike,
+    T: ArrayLike,
+    T_ref: float = 298.15,
+    *,
+    expansivity: ArrayLike | None = None,
+    compressibility: ArrayLike | None = None,
+    out_of_range: OutOfRange = "raise",
+) -> Hansen:
+    """Any liquid's parameters at molar volume V and T, from `hsp` at V_ref and T_ref.
+
+    The derivatives by T need `expansivity`, and those by P `compressibility`.
+
+    >>> round(scale_hansen((18.0, 1.4, 2.0), 106.8e-6, 112.9e-6, 348.15).d, 2)
+    16.79
+    """
+    slopes = {"_dT": ("expansivity", expansivity), "_dP": ("compressibility", compressibility)}
+    guard = Guard(
+        out_of_range,
+        T=T,
+        V=V,
+        **{name: np.nan if value is None else value for name, value in slopes.values()},
+    )
+    guard.positive("T", "K")
+    guard.positive("V", "m3/mol")
+    values = formula("williams_2007", "scale").named(
+        *(guard[name] for name in guard.arguments), *_reference(hsp, T_ref, V_ref)
+    )
+
+    def value(output: str) -> Any:
+        name, given = slopes.get(output[-3:], ("", 0))
+        if given is None:
+            raise DataError(f"{output} needs the liquid's {name}: pass {name}= to scale_hansen.")
+        return values[output]
+
+    return Hansen(value)
+
+
+def hansen_pressure(
+    name: str,
+    T: ArrayLike,
+    value: ArrayLike,
+    parameter: str = "total",
+    eos: Any = None,
+    *,
+    out_of_range: OutOfRange = "raise",
+) -> Value:
+    """The lowest pressure, in Pa, at which "d", "p", "h", "total" or "hildebrand" reaches a value in MPa^0.5.
+
+    >>> round(hansen_pressure("CO2", 298.15, 12.04, "d") / 1e6, 1)
+    20.0
+    """
+    parameter = choose("parameter", parameter, ("total", "d", "p", "h", "hildebrand"))
+    equation, guard = find_equation(name, eos), Guard(out_of_range, T=T, value=value)
+    equation.guard_temperature(guard)
+    guard.positive("value", "MPa^0.5")
+    T, wanted = np.broadcast_arrays(guard["T"], guard["value"])
+    top = (
+        np.full(T.shape, 1e9) if equation.for_mixtures else equation.evaluate("pressure_limits", T)["P_high"]
+    )
+
+    def excess(P: Any) -> Any:
+        function = fluid if parameter == "hildebrand" else hansen
+        return getattr(function(name, T, P, eos, out_of_range="extrapolate"), parameter) - wanted
+
+    # The Hildebrand parameter falls again at high pressure, so the first crossing is found on a grid.
+    high = np.full(T.shape, np.nan)
+    for share in np.concatenate([np.linspace(1, 0.05, 39), [0.02, 0.01]]):
+        high = np.where(excess(share * top) >= 0, share * top, high)
+    low = high * 1e-15
+    for _ in range(58):
+        middle = np.sqrt(low * high)
+        above = excess(middle) >= 0
+        low, high = np.where(above, low, middle), np.where(above, middle, high)
+    missed = ~(np.abs(excess(high)) <= 1e-4 * wanted) & ~np.isnan(T + wanted)
+    guard.refuse(
+        missed,
+        lambda point: (
+            f"At T = {point['T']:.10g} K no pressure gives {equation.fluid} a {parameter} parameter of {point['value']:g} MPa^0.5: "
+            "it lies in the jump from vapour to liquid, or beyond the fluid's range."
+        ),
+        extrapolates=False,
+    )
+    return plain(np.where(missed, np.nan, high))
+
+
+def ideal_solubility(
+    name: str,
+    T: ArrayLike,
+    P: ArrayLike = _ONE_ATMOSPHERE,
+    method: str = "fugacity",
+    *,
+    out_of_range: OutOfRange = "raise",
+) -> Value:
+    """The mole fraction of CO2 in an ideal solution under a partial pressure P, by "fugacity" or "raoult".
+
+    >>> round(ideal_solubility("CO2", 298.15), 4), round(ideal_solubility("CO2", 298.15, method="raoult"), 4)
+    (0.0229, 0.0157)
+    """
+    method = choose("method", method, ("fugacity", "raoult"))
+    if (species := find_equation(name, None).fluid) != "CO2":
+        raise UnknownSpeciesError(f"The ideal solubility is given for CO2, not {species}.")
+    guard = Guard(out_of_range, T=T, P=P)
+    guard.positive("P", "Pa")
+    P_sat = saturation(species, guard["T"], out_of_range=out_of_range).pressure
+    guard.refuse(
+        guard.arguments["P"] > P_sat,
+        lambda point: (
+            f"At T = {point['T']:.10g} K, CO2 is a liquid at P = {point['P']:.10g} Pa. Give a pressure below its vapour pressure."
+        ),
+        extrapolates=False,
+    )
+    T = np.where(np.isnan(P_sat), np.nan, guard["T"])
+    return plain(formula("williams_2007", "ideal_solubility").named(T, guard["P"])[method])

@@ -1,0 +1,1 @@
+"""Henry's constant: its models, its conventions, and what follows from it."""

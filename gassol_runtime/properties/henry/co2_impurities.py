@@ -1,0 +1,56 @@
+"""Liquid CO2 with dilute impurities: when it boils, and what the first bubble holds."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...core.guards import Guard, OutOfRange, Value, plain
+from ...engine.catalog import formula, records
+from ..solvents import refuse_supercritical, solvent_record
+from ..waters.systems import ByGas, amounts, by_gas
+from .constants import distribution
+
+
+class BubblePoint(NamedTuple):
+    """The pressure in Pa, and the vapour's mole fractions, CO2's included."""
+
+    P: Value
+    y: ByGas
+
+
+def co2_bubble_point(
+    impurities: Mapping[str, ArrayLike],
+    T: ArrayLike,
+    model: Any = None,
+    *,
+    out_of_range: OutOfRange = "raise",
+) -> BubblePoint:
+    """The bubble point of liquid CO2 that holds these mole fractions of N2, H2, O2, Ar, CO or CH4.
+
+    The rest is CO2, whether it is listed or not. `model` is that of `distribution`.
+
+    >>> point = co2_bubble_point({"N2": 0.02}, 270.0)
+    >>> round(point.P / 1e5), round(point.y["N2"], 2)
+    (43, 0.18)
+    """
+    x = amounts(impurities, "the impurities' mole fractions")
+    x.pop("CO2", None)
+    x = x or {"N2": np.zeros(())}
+    (limits,), total = records("impure_co2"), sum(x.values())
+    guard = Guard(out_of_range, T=T, x=total)
+    refuse_supercritical(guard, "CO2", solvent_record("CO2")["Tc"])
+    guard.within("T", limits["T_min"], limits["steps"][-1]["T"], "K", "the bubble point of impure CO2")
+    guard.positive("T", "K")
+    allowed = " and ".join(f"{step['x']:g} up to {step['T']:g} K" for step in limits["steps"])
+
+    def message(point: dict[str, float]) -> str:
+        return f"The impurities add up to x = {point['x']:.6g} at {point['T']:.10g} K. The dilute model holds to {allowed}."
+
+    for colder, step in zip([{"T": 0}, *limits["steps"]], limits["steps"], strict=False):
+        guard.refuse((guard["T"] > colder["T"]) & (total > step["x"] * (1 + 1e-12)), message)
+    guard.refuse(total >= 1, message, extrapolates=False)
+    K = [distribution(gas, guard["T"], "CO2", model, out_of_range=out_of_range) for gas in x]
+    pressure, y = formula("impure_co2", "bubble_point")(list(x.values()), K, guard["T"])
+    return BubblePoint(plain(pressure), by_gas([*x, "CO2"], [*y, 1 - sum(y)]))

@@ -1,0 +1,163 @@
+"""Henry's constant, the distribution coefficient and the energies of dissolution."""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...core.guards import POLICIES, Array, Guard, OutOfRange, Value, common_shape, floats, plain
+from ...engine.catalog import formula
+from ...errors import RangeError
+from ..solvents import infinite_dilution_fugacity, refuse_supercritical, solvent_record
+from .models import HenryModel, find_model
+
+
+def guarded(model: HenryModel, T: ArrayLike, out_of_range: str) -> Guard:
+    guard = Guard(out_of_range, T=T)
+    refuse_supercritical(guard, model.solvent, model.Tc)
+    guard.within("T", model.T_min, model.T_max, "K", f"{model.name} for {model.gas} in {model.solvent}")
+    guard.positive("T", "K")
+    return guard
+
+
+def henry(
+    gas: str, T: ArrayLike, solvent: str = "H2O", model: Any = None, *, out_of_range: OutOfRange = "raise"
+) -> Value:
+    """Henry's constant in Pa: the limit of fugacity over mole fraction, at the solvent's vapour pressure.
+
+    >>> round(henry("N2", 298.15) / 1e6)
+    8560
+    """
+    chosen = find_model(gas, solvent, model)
+    quick = chosen.functions.get("at_point")
+    if quick and isinstance(T, float | int) and chosen.T_min <= T < chosen.T_max and out_of_range in POLICIES:
+        return float(quick(float(T)))
+    return plain(chosen.function("henry")(guarded(chosen, T, out_of_range)["T"]))
+
+
+def distribution(
+    gas: str, T: ArrayLike, solvent: str = "H2O", model: Any = None, *, out_of_range: OutOfRange = "raise"
+) -> Value:
+    """The limit of y/x. A model with no correlation of its own for it gives k/(phi P_sat).
+
+    >>> round(distribution("CO2", 500.0), 1)
+    183.5
+    """
+    chosen = find_model(gas, solvent, model)
+    guard = guarded(chosen, T, out_of_range)
+    refuse_supercritical(guard, chosen.solvent, solvent_record(chosen.solvent)["Tc"])
+    T = guard["T"]
+    if "distribution" in chosen.functions:
+        return plain(chosen.functions["distribution"](T))
+    phi = infinite_dilution_fugacity(gas, T, chosen.solvent, out_of_range="extrapolate")
+    return plain(
+        formula("infinite_dilution", "distribution")(chosen.solvent, T, chosen.function("henry")(T), phi)
+    )
+
+
+class Isobaric(NamedTuple):
+    """`path_term` (1/K) is what the slope along the saturation curve exceeds `dlnk_dT` by."""
+
+    path_term: Value
+    dlnk_dT: Value
+    enthalpy: Value
+
+
+def derived(name: str, doc: str) -> Any:
+    """A property of a result object, whose `_value` computes it when it is asked for."""
+    return property(lambda result: plain(result._value(name)), doc=doc)
+
+
+class Dissolution:
+    """From the ideal gas at 1 bar to the liquid of mole fraction 1. Slopes are along the saturation curve."""
+
+    def __init__(self, model: HenryModel, T: Array) -> None:
+        self.model, self.T = model, plain(T.copy())
+        self._function = model.function("dissolution")
+
+    @cached_property
+    def _values(self) -> dict[str, Any]:
+        return self._function(self.T)
+
+    def _value(self, name: str) -> Any:
+        return self._values[name]
+
+    ln_k = derived("ln_k", "ln(k/Pa).")
+    dlnk_dT = derived("dlnk_dT", "1/K.")
+    d2lnk_dT2 = derived("d2lnk_dT2", "1/K2.")
+    gibbs = derived("gibbs", "J/mol.")
+    enthalpy = derived("enthalpy", "J/mol; negative where dissolving gives off heat.")
+    entropy = derived("entropy", "J/(mol K).")
+    heat_capacity = derived("heat_capacity", "J/(mol K).")
+
+    def isobaric(self, V2: ArrayLike) -> Isobaric:
+        """The slope and enthalpy at constant pressure, given the solute's partial molar volume in m3/mol."""
+        volume = floats("V2", V2)
+        common_shape(T=np.asarray(self.T), V2=volume)
+        values = formula("dissolution", "isobaric")(self.model.solvent, self.T, self.dlnk_dT, volume)
+        return Isobaric(*map(plain, values))
+
+    def __repr__(self) -> str:
+        return f"<Dissolution of {self.model.gas} in {self.model.solvent} by {self.model.name}>"
+
+
+def dissolution(
+    gas: str, T: ArrayLike, solvent: str = "H2O", model: Any = None, *, out_of_range: OutOfRange = "raise"
+) -> Dissolution:
+    """The derivatives of ln k along the saturation curve, and the energies of dissolution.
+
+    >>> round(dissolution("CO2", 298.15).enthalpy / 1000, 1)
+    -19.1
+    """
+    chosen = find_model(gas, solvent, model)
+    guard = guarded(chosen, T, out_of_range)
+    guard.refuse(
+        guard.arguments["T"] == chosen.Tc,
+        lambda point: (
+            f"At the critical point of {chosen.solvent}, {point['T']:.10g} K, the derivatives are infinite."
+        ),
+        extrapolates=False,
+    )
+    return Dissolution(chosen, guard["T"])
+
+
+def critical_henry(gas: str, solvent: str = "H2O", model: Any = None) -> float:
+    """The model's limit of Henry's constant at the solvent's critical point, in Pa, wherever its data end.
+
+    With model="theory" it is phi Pc instead, which follows from KD = 1 there.
+
+    >>> round(critical_henry("N2", "CO2", "theory") / 1e6, 1)
+    18.4
+    """
+    if isinstance(model, str) and model == "theory":
+        record = solvent_record(solvent)
+        phi = infinite_dilution_fugacity(gas, record["Tc"], solvent)
+        return float(formula("infinite_dilution", "critical_henry")(record["name"], phi))
+    chosen = find_model(gas, solvent, model)
+    return float(chosen.function("henry")(chosen.Tc))
+
+
+def minimum_solubility_temperature(gas: str, solvent: str = "H2O", model: Any = None) -> float:
+    """Where Henry's constant has its maximum, in K. A RangeError if that is not inside the model's range.
+
+    >>> round(minimum_solubility_temperature("O2"))
+    368
+    """
+    chosen = find_model(gas, solvent, model)
+    function = chosen.function("dissolution")
+    low, high = chosen.range
+    for _ in range(6):  # each pass narrows the bracket 200 times
+        T = np.linspace(low, high, 201)
+        values = function(T)
+        turns = np.flatnonzero((values["dlnk_dT"][:-1] > 0) & (values["dlnk_dT"][1:] <= 0))
+        if not turns.size:
+            raise RangeError(
+                f"By {chosen.name} the solubility of {chosen.gas} in {chosen.solvent} has no minimum "
+                f"between {chosen.T_min:g} and {chosen.T_max:g} K."
+            )
+        highest = turns[np.argmax(values["ln_k"][turns])]
+        low, high = T[highest], T[highest + 1]
+        if high - low < 1e-8:
+            break
+    return float((low + high) / 2)

@@ -1,0 +1,73 @@
+"""Recognise a species by its formula, name or CAS number."""
+
+import unicodedata
+from collections.abc import Iterable
+from functools import cache
+from typing import Any
+
+from ..engine.catalog import Record, records
+from ..errors import UnknownSpeciesError
+
+
+def _folded(text: str) -> str:
+    return "".join(unicodedata.normalize("NFKC", text).casefold().replace("_", " ").split())
+
+
+@cache
+def _by_spelling() -> dict[str, Record]:
+    return {
+        _folded(spelling): record
+        for record in records("species")
+        for spelling in (record["formula"], record["cas"], *record["names"])
+    }
+
+
+def properties(name: Any) -> Record:
+    """The species' record: formula, names, cas, molar_mass, Tc and Pc."""
+    if not isinstance(name, str):
+        raise UnknownSpeciesError(f"A species is given as text, such as 'CO2'; got {name!r}.")
+    known = _by_spelling()
+    if _folded(name) not in known:
+        spellings = {spelling: record["formula"] for spelling, record in known.items()}
+        hint = did_you_mean(_folded(name).replace("0", "o"), spellings)
+        formulas = ", ".join(record["formula"] for record in records("species"))
+        raise UnknownSpeciesError(f"Unknown species {name!r}.{hint} Known: {formulas}.")
+    return known[_folded(name)]
+
+
+def resolve(name: Any) -> str:
+    """The formula that gassol knows a species by.
+
+    >>> resolve("carbon dioxide"), resolve("co₂"), resolve("124-38-9")
+    ('CO2', 'CO2', 'CO2')
+    """
+    return properties(name)["formula"]
+
+
+def did_you_mean(text: str, choices: Iterable[str]) -> str:
+    """A sentence that suggests the nearest choice, or nothing. A dict maps spellings to what is suggested."""
+    from difflib import get_close_matches
+
+    meanings = choices if isinstance(choices, dict) else {choice: choice for choice in choices}
+    close = get_close_matches(text, list(meanings), n=1)
+    return f" Did you mean {meanings[close[0]]!r}?" if close else ""
+
+
+def choose(kind: str, name: Any, choices: Iterable[str], context: str = "") -> str:
+    """One of a list of names, in any letter case and with hyphens or underscores."""
+    options = list(choices)
+    wanted = name.strip().lower().replace("-", "_") if isinstance(name, str) else repr(name)
+    if wanted not in options:
+        hint = did_you_mean(wanted, options)
+        raise UnknownSpeciesError(f"No {kind} {name!r}{context}.{hint} Choose from: {', '.join(options)}.")
+    return wanted
+
+
+def label(name: Any) -> str:
+    """A known species by its formula. A fit or a user's model may also be of one that gassol has no data on."""
+    try:
+        return resolve(name)
+    except UnknownSpeciesError:
+        if not isinstance(name, str):
+            raise
+        return name.strip()

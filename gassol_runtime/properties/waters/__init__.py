@@ -1,0 +1,1 @@
+"""Water and brine with gases dissolved in them."""

@@ -1,0 +1,162 @@
+"""The solubility run backwards: the saturation pressure of a solution, and the water dew point of a gas."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...core.guards import Array, Guard, OutOfRange, Value, plain
+from ...engine.catalog import formula
+from .solubility import dissolved_amounts
+from .systems import Gas, System, dry_composition
+
+Excess = Callable[[Array, Any], Array]  # of trial values, and the numbers of the points that they belong to
+
+
+def _first_root(excess: Excess, start: Array, end: Array, steepest: float, least_step: float) -> Array:
+    """The lowest root from `start` to `end`; -inf if `excess` is positive at the start, inf if it stays negative.
+
+    The water content of CO2 can rise on cooling, so there may be several roots.
+    A step of -excess/steepest cannot pass one, if the slope is at most `steepest`.
+    """
+    from scipy.optimize.elementwise import find_root
+
+    low, high, root = start.copy(), start.copy(), np.full(start.shape, np.nan)
+    points = np.flatnonzero(np.isfinite(start + end))
+    while points.size:
+        value = excess(high[points], points)
+        root[points] = np.select(
+            [(value > 0) & (high[points] == start[points]), value >= 0], [-np.inf, high[points]], np.inf
+        )
+        onward = (value < 0) & (high[points] < end[points])
+        points, step = points[onward], np.maximum(-value[onward] / steepest, least_step)
+        low[points] = high[points]
+        high[points] = np.minimum(high[points] + step, end[points])
+    if (points := np.flatnonzero(np.isfinite(root) & (low < high))).size:
+        found = find_root(excess, (low[points], high[points]), args=(points,), tolerances={"xatol": 1e-11})
+        root[points] = np.where(found.success, found.x, np.nan)
+    return root
+
+
+def _flat(guard: Guard, values: list[Any]) -> Array:
+    """A row for each value, a column for each point."""
+    return np.array([np.broadcast_to(value, guard.shape).ravel() for value in values])
+
+
+def _equilibrium(system: System, z: Array, T: Array, P: Array, nacl: Array) -> tuple[Array, Array]:
+    x, y_water = formula("solubility", "equilibrium")(system.solvent, system.gases, list(z), T, P, nacl)
+    return np.array(x), y_water
+
+
+def saturation_pressure(
+    dissolved: Mapping[str, ArrayLike],
+    T: ArrayLike,
+    nacl: ArrayLike = 0.0,
+    solvent: str = "H2O",
+    *,
+    unit: str = "mole fraction",
+    out_of_range: OutOfRange = "raise",
+) -> Value:
+    """The total pressure in Pa below which these amounts start to come out of solution.
+
+    >>> round(saturation_pressure({"CO2": 0.5}, 298.15, unit="mol/kg") / 1e5)
+    17
+    """
+    system = dissolved_amounts(dissolved, unit, solvent)
+    guard = system.guard(out_of_range, T=T, nacl=nacl)
+    kelvin, salt = _flat(guard, [guard["T"], guard["nacl"]])
+    wanted, boiling = _flat(guard, system.shares), system.boiling_pressure(kelvin, salt)
+    total = wanted.sum(axis=0)
+
+    def excess(ln_overpressure: Array, points: Any) -> Array:
+        """ln(x/x_wanted), with the gas's composition set so that it is the same for every gas."""
+        ratios = np.full(points.shape, np.nan)
+        todo = np.arange(points.size)
+        for _ in range(200):
+            at = points[todo]
+            x, _ = _equilibrium(
+                system, z[:, at], kelvin[at], boiling[at] + np.exp(ln_overpressure[todo]), salt[at]
+            )
+            needed = np.where(z[:, at] > 0, z[:, at] * wanted[:, at] / x, 0)
+            shares = needed / needed.sum(axis=0)
+            moving = np.any(np.abs(shares - z[:, at]) > 1e-6 * shares, axis=0)  # the sum errs by its square
+            ratios[todo] = np.where(moving, np.nan, -np.log(needed.sum(axis=0)))
+            z[:, at] = np.where(np.isfinite(shares), shares, z[:, at])
+            if not (todo := todo[moving]).size:
+                break
+        return np.where(np.isfinite(ratios), ratios, -1.0)
+
+    with np.errstate(all="ignore"):
+        z = wanted / total
+        start = np.log(1e6 * total)  # far below any root: no Henry constant here is under 20 MPa
+        root = _first_root(excess, start, np.log(system.P_max - boiling), steepest=2, least_step=0.02)
+        pressure = np.where((total == 0) | (root == -np.inf), boiling, boiling + np.exp(root)).reshape(
+            guard.shape
+        )
+    guard.refuse(
+        np.isinf(pressure),
+        lambda point: (
+            f"At T = {point['T']:.10g} K that much gas does not dissolve at any pressure up to {system.P_max:g} Pa."
+        ),
+        extrapolates=False,
+    )
+    system.refuse_miscible(guard, [share.reshape(guard.shape) for share in z], guard["T"], pressure)
+    guard.converged(pressure, "The saturation pressure")
+    return plain(np.where(np.isnan(guard["T"]), np.nan, pressure))
+
+
+def dew_point(
+    gas: Gas,
+    P: ArrayLike,
+    y_water: ArrayLike,
+    nacl: ArrayLike = 0.0,
+    solvent: str = "H2O",
+    *,
+    out_of_range: OutOfRange = "raise",
+) -> Value:
+    """The temperature in K at which water first condenses from a wet gas that cools at constant pressure.
+
+    With nacl, it is where brine of that molality is at equilibrium with the gas.
+
+    >>> round(dew_point("air", 101325, 0.0232) - 273.15, 1)
+    20.0
+    """
+    system = System(dry_composition(gas), solvent)
+    guard = system.guard(out_of_range, P=P, y_water=y_water, nacl=nacl)
+    guard.refuse(
+        (guard["y_water"] <= 0) | (guard["y_water"] >= 1),
+        lambda point: f"y_water = {point['y_water']:g} must be a mole fraction between 0 and 1.",
+        extrapolates=False,
+    )
+    pascal, water, salt = _flat(guard, [guard["P"], guard["y_water"], guard["nacl"]])
+    z = _flat(guard, system.shares)
+    coldest, hottest = np.zeros(pascal.shape), np.full(pascal.shape, np.inf)
+    for limits, share in zip(system.limits, z, strict=True):
+        top = np.where(salt > 0, limits["T_brine"] or limits["T_max"], limits["T_max"])
+        coldest = np.where(share > 0, np.maximum(coldest, limits["T_min"]), coldest)
+        hottest = np.where(share > 0, np.minimum(hottest, top), hottest)
+
+    def excess(minus_T: Array, points: Any) -> Array:
+        _, saturated = _equilibrium(system, z[:, points], -minus_T, pascal[points], salt[points])
+        return np.log(water[points] / np.nan_to_num(saturated, nan=1.0))  # where water boils, none condenses
+
+    # No water content grows faster than the vapour pressure does at the ice point: 7.3 % a kelvin.
+    start = np.where(np.isnan(pascal + water + salt), np.nan, -hottest)
+    T = -_first_root(excess, start, -coldest, steepest=0.08, least_step=0.2).reshape(guard.shape)
+
+    def refuse(beyond: Any, side: str, limit: Array) -> None:
+        guard.refuse(
+            beyond,
+            lambda point: (
+                f"At P = {point['P']:.10g} Pa the dew point of y_water = {point['y_water']:g} lies {side} "
+                f"{limit[np.ravel(beyond)][0]:g} K, where the model's range ends."
+            ),
+            extrapolates=False,
+        )
+
+    refuse(np.isneginf(T), "below", coldest)
+    refuse(np.isposinf(T), "above", hottest)
+    system.refuse_miscible(guard, system.shares, T, guard["P"])
+    guard.converged(T, "The dew point")
+    return plain(np.where(np.isnan(guard["P"]), np.nan, T))

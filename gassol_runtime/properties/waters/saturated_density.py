@@ -1,0 +1,38 @@
+"""The density of water saturated with CO2 (Hebach 2004)."""
+
+from typing import NamedTuple
+
+from numpy.typing import ArrayLike
+
+from ...core.guards import Guard, OutOfRange, Value, plain
+from ...engine.catalog import formula, records
+from ..fluids.pure import fluid
+
+
+class SaturatedWater(NamedTuple):
+    """kg/m3, 1/K and 1/Pa. The derivatives follow the saturated liquid, whose CO2 content changes."""
+
+    density: Value
+    expansivity: Value
+    compressibility: Value
+
+
+def saturated_water(T: ArrayLike, P: ArrayLike, *, out_of_range: OutOfRange = "raise") -> SaturatedWater:
+    """Hebach's correlation with its derivatives. Its two branches do not meet."""
+    (limits,) = records("hebach")
+    guard = Guard(out_of_range, T=T, P=P)
+    for name, unit in (("T", "K"), ("P", "Pa")):
+        guard.within(name, limits[f"{name}_min"], limits[f"{name}_max"], unit, "Hebach's correlation")
+        guard.positive(name, unit)
+    T, P = guard["T"], guard["P"]
+    co2 = fluid("CO2", T, P, out_of_range="extrapolate").density
+    return SaturatedWater(*map(plain, formula("hebach_2004", "saturated_water")(T, P, co2)))
+
+
+def saturated_water_density(T: ArrayLike, P: ArrayLike, *, out_of_range: OutOfRange = "raise") -> Value:
+    """The density of CO2-saturated water in kg/m3, from 283 to 333 K and 1 to 30 MPa.
+
+    >>> round(saturated_water_density(298.15, 10e6), 1)
+    1015.8
+    """
+    return saturated_water(T, P, out_of_range=out_of_range).density

@@ -1,0 +1,250 @@
+"""How much gas dissolves in water or NaCl brine, and the properties of the solution."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...core.guards import Array, Guard, OutOfRange, Value, floats, plain
+from ...engine.catalog import formula, records
+from ...errors import DataError, RangeError, UnknownSpeciesError
+from .systems import ByGas, Gas, System, amounts, by_gas, dry_composition
+
+_MASS_FRACTIONS = {
+    "ppm": 1e-6,
+    "mg/kg": 1e-6,
+    "g/kg": 1e-3,
+    "%": 1e-2,
+    "wt%": 1e-2,
+    "mass%": 1e-2,
+    "kg/kg": 1.0,
+}
+_MOST_DISSOLVED = 0.2  # no equilibrium in range has more
+
+
+def _output(function: str, name: str, doc: str) -> Any:
+    """A property that is computed, with the others of its generated function, when it is first asked for."""
+
+    def value(result: "Solution") -> Any:
+        values = result._outputs(function)[name]
+        return by_gas(result.gases, values) if isinstance(values, list) else plain(values)
+
+    return property(value, doc=doc)
+
+
+class Solution:
+    """Water or brine with gases dissolved in it. What differs from gas to gas is a dict by formula."""
+
+    def __init__(self, system: System, guard: Guard, x: list[Array]) -> None:
+        self._system, self._x = system, x
+        self.gases, self.solvent = tuple(system.gases), system.solvent
+        self.T, self.P, self.nacl = (plain(guard[name].copy()) for name in ("T", "P", "nacl"))
+        self._known: dict[str, dict[str, Any]] = {}
+
+    def _evaluate(self, function: str) -> dict[str, Any]:
+        state = (list(self.gases), self._x, self.T, self.P, self.nacl)
+        return formula("aqueous", function).named(
+            self.solvent, *([self._x] if function == "amounts" else state)
+        )
+
+    def _outputs(self, function: str) -> dict[str, Any]:
+        if function not in self._known:
+            self._known[function] = self._evaluate(function)
+        return self._known[function]
+
+    @property
+    def x(self) -> ByGas:
+        """Mole fraction in the liquid, with the salt not counted."""
+        return by_gas(self.gases, map(np.copy, self._x))
+
+    @property
+    def mg_per_L(self) -> ByGas:
+        """The concentration in mg for a litre of the liquid, at its T and P."""
+        return by_gas(self.gases, (1000 * value for value in self.concentration.values()))
+
+    molality = _output("amounts", "molality", "mol for a kg of water.")
+    standard_volume = _output(
+        "amounts", "standard_volume", "m3 of ideal gas at 273.15 K and 1 atm, for a kg of water."
+    )
+    density = _output("density", "density", "Of the liquid, in kg/m3.")
+    concentration = _output("density", "concentration", "kg for a m3 of the liquid.")
+    activity_coefficient = _output(
+        "activities", "activity_coefficient", "1 for a trace in fresh water at T and P."
+    )
+    water_activity = _output("activities", "water_activity", "1 for pure water at T and P.")
+    fugacity = _output("activities", "fugacity", "Pa.")
+    enthalpy = _output(
+        "activities", "enthalpy", "Heat of solution from the ideal gas, J/mol; negative if heat is given off."
+    )
+    partial_volume = _output("activities", "partial_volume", "m3/mol.")
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} of {' + '.join(self.gases)} in {self.solvent}: x = {self.x}>"
+
+
+class Solubility(Solution):
+    """A solution at equilibrium with a gas. Each derivative holds the other two of T, P and nacl constant."""
+
+    def __init__(self, system: System, guard: Guard, x: list[Array], y_water: Array) -> None:
+        super().__init__(system, guard, x)
+        self.y_water: Value = plain(y_water)
+        """Mole fraction of water in the gas-rich phase."""
+
+    def _evaluate(self, function: str) -> dict[str, Any]:
+        if function != "slopes":
+            return super()._evaluate(function)
+        state = (self._system.gases, self._system.shares, self.T, self.P, self.nacl)
+        return formula("solubility", "slopes").named(self.solvent, *state)
+
+    def _by_salinity(self, name: str) -> Any:
+        for limits, share in zip(self._system.limits, self._system.shares, strict=True):
+            if limits["T_brine"] is None and np.any(share > 0):
+                raise UnknownSpeciesError(
+                    f"There is no salt parameter for {limits['gas']} in {self.solvent}."
+                )
+        return self._outputs("slopes")[name]
+
+    dx_dT = _output("slopes", "dx_dT", "1/K.")
+    dx_dP = _output("slopes", "dx_dP", "1/Pa.")
+    dy_water_dT = _output("slopes", "dy_water_dT", "1/K.")
+    dy_water_dP = _output("slopes", "dy_water_dP", "1/Pa.")
+
+    @property
+    def dx_dnacl(self) -> ByGas:
+        """kg/mol."""
+        return by_gas(self.gases, self._by_salinity("dx_dnacl"))
+
+    @property
+    def dy_water_dnacl(self) -> Value:
+        """kg/mol."""
+        return plain(self._by_salinity("dy_water_dnacl"))
+
+    @property
+    def y(self) -> ByGas:
+        """Mole fraction in the wet gas."""
+        return by_gas(self.gases, (share * (1 - self.y_water) for share in self._system.shares))
+
+    @property
+    def uncertainty(self) -> ByGas:
+        """The stated relative uncertainty of x, for the pure gas at this state."""
+        heat = np.maximum(np.asarray(self.T) - 373.15, 0) / 100 + 0 * self.y_water
+        return by_gas(
+            self.gases,
+            (
+                r["u"] + r["u_hot"] * heat + r["u_P"] * self.P / 1e8 + r["u_salt"] * self.nacl
+                for r in self._system.limits
+            ),
+        )
+
+    @property
+    def hydrate(self) -> Any:
+        """True where CO2 hydrate may form. The model has no solid, so its result is then metastable."""
+        P_co2 = self.y.get("CO2", 0 * self.y_water) * self.P
+        possible = formula("solubility", "hydrate_temperature")(P_co2, self.P) > self.T
+        return possible if np.ndim(possible) else bool(possible)
+
+    @property
+    def notes(self) -> list[str]:
+        """What a reader of these numbers should know."""
+        notes = []
+        if count := np.count_nonzero(self.hydrate):
+            place = f"at {count} of {np.size(self.hydrate)} states" if np.size(self.hydrate) > 1 else "here"
+            notes.append(f"Warning: CO2 hydrate can form {place}. The model has no solid phase.")
+        if predicted := [r["gas"] for r in self._system.limits if not r["calibrated"]]:
+            notes.append(
+                f"For {', '.join(predicted)}, the effects of pressure and salt are predicted, not fitted."
+            )
+        fitted = records("wet_gas")[0]["fitted_pairs"]
+        pairs = [f"{a}-{b}" for a in self.gases for b in self.gases if a < b and [a, b] not in fitted]
+        if pairs:
+            notes.append(f"The gas-phase interaction of {', '.join(pairs)} is estimated.")
+        return notes
+
+
+def solubility(
+    gas: Gas,
+    T: ArrayLike,
+    P: ArrayLike,
+    nacl: ArrayLike = 0.0,
+    solvent: str = "H2O",
+    *,
+    out_of_range: OutOfRange = "raise",
+) -> Solubility:
+    """Water or brine saturated with a gas: a name, "air", or {name: mole fraction in the dry gas}.
+
+    P is the total pressure, and nacl is in mol for a kg of water.
+
+    >>> round(solubility("CO2", 323.15, 1e7, nacl=1.0).molality["CO2"], 2)
+    0.92
+    >>> round(solubility("air", 298.15, 101325).mg_per_L["O2"], 1)
+    8.3
+    """
+    system = System(dry_composition(gas), solvent)
+    guard = system.guard(out_of_range, T=T, P=P, nacl=nacl)
+    system.refuse_miscible(guard, system.shares, guard["T"], guard["P"])
+    state = (guard["T"], guard["P"], guard["nacl"])
+    x, y_water = formula("solubility", "equilibrium")(system.solvent, system.gases, system.shares, *state)
+    if out_of_range == "raise":  # the generated code gives NaN for both
+        system.refuse_boiling(guard, guard.unexplained(y_water))
+        guard.converged(y_water, "The solubility")
+    return Solubility(system, guard, x, y_water)
+
+
+def dissolved_amounts(dissolved: Mapping[str, ArrayLike], unit: str, solvent: str) -> System:
+    """A system whose shares are the salt-free mole fractions in the liquid."""
+    if unit not in ("mole fraction", "mol/kg"):
+        raise DataError(f"unit is {unit!r}. Use 'mole fraction' or 'mol/kg'.")
+    system = System(amounts(dissolved, "the dissolved amounts"), solvent)
+    if unit == "mol/kg":
+        system.shares = list(
+            map(np.asarray, formula("aqueous", "mole_fractions")(system.solvent, system.shares))
+        )
+    return system
+
+
+def solution(
+    dissolved: Mapping[str, ArrayLike],
+    T: ArrayLike,
+    P: ArrayLike,
+    nacl: ArrayLike = 0.0,
+    solvent: str = "H2O",
+    *,
+    unit: str = "mole fraction",
+    out_of_range: OutOfRange = "raise",
+) -> Solution:
+    """The liquid with given amounts of gas in it, saturated or not. `unit` may also be "mol/kg".
+
+    >>> round(solution({"CO2": 0.0168}, 323.15, 3e7).density)
+    1009
+    """
+    system = dissolved_amounts(dissolved, unit, solvent)
+    guard = system.guard(out_of_range, T=T, P=P, nacl=nacl)
+    system.refuse_boiling(
+        guard, guard["P"] <= formula("saturation", "vapor_pressure")(system.solvent, guard["T"])[0]
+    )
+    total = sum(system.shares)
+    message = (
+        f"The dissolved mole fractions add up to more than {_MOST_DISSOLVED}, where the model's range ends."
+    )
+    guard.refuse(total > _MOST_DISSOLVED, lambda _: message)
+    guard.refuse(total >= 1, lambda _: message, extrapolates=False)
+    refused = 0 * (guard["T"] + guard["P"] + guard["nacl"])
+    return Solution(system, guard, [share + refused for share in system.shares])
+
+
+def nacl_molality(salinity: ArrayLike, unit: str) -> Value:
+    """mol of NaCl for a kg of water, from its share of the brine's mass: in "ppm", "g/kg", "%" or "kg/kg".
+
+    >>> round(nacl_molality(35000, "ppm"), 4)
+    0.6206
+    """
+    spelling = "".join(str(unit).lower().replace(".", "").split())
+    if spelling not in _MASS_FRACTIONS:
+        raise DataError(f"Unknown unit of salinity {unit!r}. Choose from: {', '.join(_MASS_FRACTIONS)}.")
+    values, scale = floats("salinity", salinity), _MASS_FRACTIONS[spelling]
+    if (wrong := values[(values < 0) | (values * scale >= 1)]).size:
+        raise RangeError(
+            f"A salinity of {wrong[0]:g} {unit} is impossible: it must be from 0 to below {1 / scale:g}."
+        )
+    return plain(formula("brine", "molality")(values * scale))

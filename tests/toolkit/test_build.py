@@ -1,0 +1,166 @@
+"""The build and the verification, on a copy of the project; above all, that they can fail."""
+
+import ast
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+import sympy as sp
+
+import gassol_runtime as gs
+from gassol_derive import Module, Variable, points
+from gassol_derive.checks import CheckFailed
+from gassol_derive.printers import NumpyPrinter
+from gassol_runtime.engine.catalog import Catalog
+
+
+@pytest.fixture
+def project(root, tmp_path):
+    for name in ("derivations", "templates", "generated", "gassol_runtime", "docs"):
+        shutil.copytree(root / name, tmp_path / name, ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copy(root / "build.py", tmp_path)
+    return tmp_path
+
+
+def run(project, *arguments, **environment):
+    settings = (
+        os.environ | {"PYTHONPATH": os.pathsep.join([str(project), str(project / "generated")])} | environment
+    )
+    return subprocess.run(
+        [sys.executable, "-B", *arguments], cwd=project, env=settings, capture_output=True, text=True
+    )
+
+
+def replace(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new), encoding="utf-8")
+
+
+def snapshot(project):
+    return {path: path.read_bytes() for path in (project / "generated").rglob("*") if path.is_file()}
+
+
+def test_verify_passes_and_counts_four_kinds(run_cli):
+    result = run_cli("verify", "--json")
+    report = json.loads(result.out)
+    assert (result.code, report["ok"]) == (0, True)
+    assert [row["kind"] for row in report["rows"] if row["passed"] > 30] == [
+        "symbolic",
+        "code",
+        "table",
+        "physics",
+    ]
+    assert {check["status"] for check in report["checks"]} == {"proved", "numerical", "passed"}
+    assert any("crovetto_1991_p3, prini_1989_poly" in note for note in report["notes"])
+
+
+def test_a_flipped_coefficient_fails_the_build_and_changes_nothing(project):
+    before = snapshot(project)
+    replace(project / "derivations/parameters/prini_1989.toml", "-32.9118", "32.9118")
+    result = run(project, "build.py", "prini_1989")
+    assert result.returncode == 1
+    assert "Eq. 5 for H2 in H2O" in result.stdout
+    assert snapshot(project) == before
+
+
+def test_a_failing_notebook_changes_nothing(project):
+    before = snapshot(project)
+    replace(project / "derivations/species.py", "ICE_POINT = ", "ICE_POINT = undefined + ")
+    result = run(project, "build.py", "species")
+    assert (result.returncode, "NameError" in result.stderr) == (1, True)
+    assert snapshot(project) == before
+
+
+def test_a_flipped_generated_derivative_turns_verify_red(project):
+    path = project / "generated/gassol_generated/iapws_2004.py"
+    text, count = re.subn(r"(?m)^(    return \(ln_k, )(dln_k_dT)", r"\1-\2", path.read_text(encoding="utf-8"))
+    assert count == 2
+    path.write_text(text, encoding="utf-8")
+    result = run(project, "-m", "gassol_runtime", "verify")
+    assert result.returncode == 1
+    assert "dlnk_dT against numerical derivatives" in result.stdout
+
+
+@pytest.mark.parametrize("damage", ["3.52839", "float('nan')", "undefined"])
+def test_a_damaged_generated_coefficient_fails_against_the_oracle(project, damage):
+    folder = project / "generated/gassol_generated"
+    for other in folder.glob("*/*.json"):
+        if other.stem != "iapws_2004":
+            other.unlink()
+    replace(folder / "iapws_2004.py", "-3.52839", damage)
+    assert "IAPWS G7-04: henry of He in H2O" in [
+        outcome.name for outcome in gs.verify(Catalog(folder)) if not outcome.passed
+    ]
+
+
+def test_check_names_what_is_stale_missing_or_orphaned(project):
+    folder = project / "generated/gassol_generated"
+    replace(folder / "saturation.py", "import numpy", "import  numpy")
+    (folder / "checks/saturation.json").unlink()
+    (folder / "leftover.py").touch()
+    result = run(project, "build.py", "--check", "saturation")
+    assert result.returncode == 1
+    assert re.findall(r"(\w+): generated/gassol_generated/(\S+)", result.stdout) == [
+        ("missing", "checks/saturation.json"),
+        ("orphaned", "leftover.py"),
+        ("stale", "saturation.py"),
+    ]
+
+
+@pytest.mark.parametrize("seed", ["1", "31337"])
+def test_the_bytes_do_not_depend_on_the_hash_seed(project, seed):
+    assert run(project, "build.py", "--check", "infinite_dilution", PYTHONHASHSEED=seed).returncode == 0
+
+
+def test_a_notebook_is_skipped_until_something_it_reads_changes(project):
+    for other in (project / "generated/gassol_generated").glob("*/*.json"):
+        other.unlink()  # leaves little to verify
+    assert "[1/1] saturation" in run(project, "build.py", "saturation").stdout
+    assert "1 unchanged, skipped" in run(project, "build.py", "saturation").stdout
+    replace(project / "derivations/parameters/iapws_2004.toml", "21.671", "21.672")
+    assert "[1/1] saturation" in run(project, "build.py", "saturation").stdout
+    assert "21672000.0" in (project / "generated/gassol_generated/saturation.py").read_text(encoding="utf-8")
+
+
+def test_a_false_identity_stops_a_notebook():
+    x = Variable("x", positive=True)
+    for claim in (
+        lambda m: m.prove("false", sp.log(2 * x), sp.log(x)),
+        lambda m: m.test("false", x * (1 + 1e-15), x, points(1, x=(1, 2))),
+    ):
+        module = Module("example", "")
+        claim(module)
+        with pytest.raises(CheckFailed):
+            module.run_checks()
+
+
+def test_a_number_is_printed_so_that_it_reads_back():
+    assert float(NumpyPrinter(str)(1 / sp.Rational("304.1282"))) == 10_000 / 3_041_282
+
+
+def test_generated_modules_import_only_numpy(root):
+    imports = {
+        ast.unparse(node)
+        for path in (root / "generated").rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Import | ast.ImportFrom)
+    }
+    assert imports == {"import numpy as np"}
+
+
+def test_a_notebook_runs_in_a_jupyter_kernel(root):
+    import jupytext
+    from nbclient import NotebookClient
+
+    notebook = jupytext.read(root / "derivations/dissolution.py")
+    NotebookClient(
+        notebook, timeout=180, kernel_name="python3", resources={"metadata": {"path": root / "derivations"}}
+    ).execute()
+    shown = notebook.cells[-1].outputs[0].data["text/markdown"]
+    assert "| Cp = T dS/dT | proved |" in shown
+    assert r"\begin{aligned}" in shown
