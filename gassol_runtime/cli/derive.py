@@ -13,7 +13,8 @@ import typer
 import gassol_runtime as gs
 
 from .. import verification
-from ..engine.catalog import Catalog, published_names
+from ..engine.catalog import Catalog
+from ..engine.derived import published_names
 from ..errors import DataError
 from ..files.folders import read_folder, write_files
 from .options import OwnForm

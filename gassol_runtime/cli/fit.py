@@ -131,6 +131,11 @@ def _fixed(texts: list[str] | None) -> dict[str, float]:
         raise DataError(f"--fix takes NAME=NUMBER, as in B0=-1; got {' '.join(texts or ())!r}.") from None
 
 
+def _ranked_and_failed(ranking: list[Any]) -> tuple[list[Any], list[str]]:
+    failed = [f"{row.form}: {row.problem}" for row in ranking if row.problem]
+    return [row.fit for row in ranking if row.fit], failed
+
+
 def _print_fit(result: Any, table: Table, ranking: list[Any], as_json: bool, as_csv: bool) -> None:
     from ..fitting import summary
 
@@ -146,9 +151,9 @@ def _print_fit(result: Any, table: Table, ranking: list[Any], as_json: bool, as_
         "ranking": [{key: value for key, value in row._asdict().items() if key != "fit"} for row in ranking],
     }
     if ranking and readable:
-        failed = [f"{row.form}: {row.problem}" for row in ranking if row.problem]
+        ranked, failed = _ranked_and_failed(ranking)
         print_table(
-            summary.ranking_columns(ranking),
+            summary.ranking_columns(ranked),
             title="All forms by least squares on all points, best first",
             notes=[*failed, ""],
         )
@@ -212,8 +217,8 @@ def fit(
 ) -> None:
     """Fit a correlation to Henry's constants: columns T and H, and optionally gas, source and uncertainty."""
     from ..fitting import summary
-    from ..fitting.forms import find_form
     from ..fitting.report import write_report
+    from ..properties.henry.forms import find_form
 
     refuse_overwriting(file, save, report, out, plot)
     if form is None and (fix or free or degree is not None):
@@ -249,7 +254,9 @@ def fit(
     if save:
         result.save(save)
     if report:
-        write_report(result, report, "", rows, ranking, [f"Data: {file.name}.", *table.notes])
+        write_report(
+            result, report, "", rows, *_ranked_and_failed(ranking), [f"Data: {file.name}.", *table.notes]
+        )
     if plot:
         save_figure(result.plot(), plot)
     if out:

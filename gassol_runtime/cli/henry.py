@@ -10,7 +10,7 @@ import gassol_runtime as gs
 
 from ..files.columns import Column
 from ..files.figures import save_figure
-from ..properties.henry.models import find_model
+from ..properties.henry.choice import find_model
 from .options import Gas, OptionalTemperature, OwnForm, Policy, Solvent, policy_notes, temperatures
 from .output import CsvFlag, JsonFlag, PlotFile, print_table
 

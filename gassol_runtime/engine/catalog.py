@@ -5,8 +5,6 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, cached_property
 from importlib.util import module_from_spec, spec_from_file_location
-from os import PathLike
-from os.path import isdir
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -124,35 +122,3 @@ def _unpickle(folder: Path, module: str, name: str) -> Formula:
 
 BUILT_IN = _catalog_at(Path(gassol_generated.__file__).parent)
 records, formula = BUILT_IN.records, BUILT_IN.formula
-
-
-def from_path(choice: Any) -> Any:
-    """A `model=`, `form=` or `eos=` that is a path becomes what is saved there. A name stays a name."""
-    if not isinstance(choice, PathLike | str):
-        return choice
-    text = str(choice)
-    if text.lower().endswith(".toml"):
-        from ..fitting.storage import load_fit
-
-        return load_fit(choice)
-    if (
-        isinstance(choice, PathLike)
-        or "/" in text
-        or "\\" in text
-        or text.endswith(".py")
-        or _is_derived(text)
-    ):
-        from ..properties.user_models import load_model
-
-        return load_model(choice)
-    return choice
-
-
-def _is_derived(name: str) -> bool:
-    """A folder in the working directory does not hide a published model of the same name."""
-    return name not in published_names() and isdir(f"{name}/records")
-
-
-@cache
-def published_names() -> set[str]:
-    return {record["name"] for kind in ("henry", "form", "eos") for record in records(kind)}

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..engine.catalog import BUILT_IN, Catalog
 from ..files.folders import read_folder, write_files
-from ..fitting.storage import load_fit
+from ..fitting.correlation import load_fit
 from ..properties.species import choose
 from .fits import NamedFit, named_fits, wrapper_files
 

@@ -9,15 +9,14 @@ from numpy.typing import ArrayLike, NDArray
 from ..core.guards import Array, Guard, OutOfRange, Value, plain
 from ..engine.catalog import formula, records
 from ..errors import DataError
+from ..properties.fluids.pure import fluid
 from . import regression
 from .points import checked_points
 
 
 def _evaluate(T: Any, P: Any, parameters: dict[str, float], out_of_range: OutOfRange) -> dict[str, Any]:
     """The density and its Jacobian. A coefficient that was not fitted makes its branch NaN."""
-    import gassol_runtime as gs
-
-    co2_density = gs.fluid("CO2", T, P, out_of_range=out_of_range).density
+    co2_density = fluid("CO2", T, P, out_of_range=out_of_range).density
     values = [parameters.get(entry["name"], np.nan) for entry in records("density_form")[0]["parameters"]]
     return formula("density_regression", "two_branches").named(T, P, co2_density, *values)
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from ..core.guards import Array
 from ..errors import ConvergenceError, DataError, RangeError
+from ..properties.henry.forms import Curve
 from . import regression
-from .forms import Curve
 from .points import Points
 from .regression import Problem, Solution
 

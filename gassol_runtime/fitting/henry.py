@@ -11,12 +11,12 @@ from numpy.typing import ArrayLike
 from ..core.guards import Array, floats
 from ..errors import DataError, RangeError
 from ..properties.henry.constants import critical_henry
+from ..properties.henry.forms import Curve, find_form, vapor_gases
 from ..properties.solvents import solvent_record
 from ..properties.species import choose, label
 from . import regression
 from .correlation import at_most_critical
 from .form_problem import FormProblem
-from .forms import Curve, find_form, vapor_gases
 from .points import Points, checked_points
 from .result import Fit
 

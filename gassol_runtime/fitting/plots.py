@@ -1,25 +1,23 @@
 """Figures of a fit: the curve over its deviation plot, and the energies of dissolution."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from ..core.guards import Array
 from ..files.figures import literal, new_figure
-
-if TYPE_CHECKING:
-    from .result import Fit
+from .adjustment import Adjustment
 
 _MARKERS = "os^Dv<>phP*d"
 _COLORS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#7f3c8d")
 _MANY_POINTS = 3000  # beyond this they are drawn as a bitmap, even in SVG
 
 
-def _temperatures(fit: "Fit") -> Array:
+def _temperatures(fit: Adjustment) -> Array:
     return np.linspace(fit.T_min, fit.T_max, 400)
 
 
-def _series(fit: "Fit") -> list[tuple[str, Any]]:
+def _series(fit: Adjustment) -> list[tuple[str, Any]]:
     """A label and a mask for each source. When markers run out, the smallest sources share one."""
     points = fit._points
     largest = np.sort(np.argsort(-np.bincount(points.groups), kind="stable")[: len(_MARKERS) - 1])
@@ -29,7 +27,7 @@ def _series(fit: "Fit") -> list[tuple[str, Any]]:
     return [*series, ("other sources", rest)] if rest.any() else series
 
 
-def plot_fit(fit: "Fit") -> Any:
+def plot_fit(fit: Adjustment) -> Any:
     from matplotlib.lines import Line2D
     from matplotlib.ticker import LogFormatter
 
@@ -73,7 +71,7 @@ def plot_fit(fit: "Fit") -> Any:
     return figure
 
 
-def plot_energies(fit: "Fit") -> Any:
+def plot_energies(fit: Adjustment) -> Any:
     figure, panels = new_figure(1, 2, size=(9.5, 3.4))
     T = _temperatures(fit)
     Tc = fit._model("").Tc

@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import DataError, GassolError
+from ..properties.henry.forms import Curve, find_form, form_names
 from ..properties.solvents import solvent_record
 from ..properties.species import label
-from .forms import Curve, find_form, form_names
 from .henry import fit
 from .result import RankedForm
 

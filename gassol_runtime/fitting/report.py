@@ -7,17 +7,15 @@ import warnings
 from collections.abc import Sequence
 from dataclasses import replace
 from html import escape
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from ..files.atomic import write_text
 from ..files.columns import Column, cells_by_column
 from . import summary
+from .adjustment import Adjustment
 from .plots import plot_energies, plot_fit
-
-if TYPE_CHECKING:
-    from .result import Fit, RankedForm
 
 _LISTED_POINTS = 2000
 _HEADERS = {"low_95": "95 % from", "high_95": "to", "henry": "k", "aad": "AAD", "aicc": "AICc"}
@@ -66,7 +64,7 @@ def _small(text: str) -> str:
     return f'<p class="small">{escape(text)}</p>'
 
 
-def _correlations(fit: "Fit") -> list[Column]:
+def _correlations(fit: Adjustment) -> list[Column]:
     errors = np.array(list(fit.standard_errors.values()))
     names, free = np.array(list(fit.parameters)), errors > 0
     matrix = fit.covariance[np.ix_(free, free)] / np.outer(errors[free], errors[free])
@@ -77,14 +75,15 @@ def _correlations(fit: "Fit") -> list[Column]:
 
 
 def write_report(
-    fit: "Fit",
+    fit: Adjustment,
     path: str | os.PathLike[str],
     title: str = "",
     rows: Sequence[int] | None = None,
-    ranking: Sequence["RankedForm"] = (),
+    ranked: Sequence[Adjustment] = (),
+    failures: Sequence[str] = (),
     notes: Sequence[str] = (),
 ) -> None:
-    """`rows` and `notes` come from the file that the points were read from."""
+    """`rows` and `notes` come from the file that the points were read from; the rest, from a ranking."""
     title, points = title or summary.heading(fit), summary.point_columns(fit, rows)
 
     def listed(chosen: Any) -> str:
@@ -116,12 +115,12 @@ def write_report(
             "are derivatives along the solvent's saturation curve."
         ),
     ]
-    if ranking:
+    if ranked:
         parts += [
             "<h2>All forms, by least squares on all points</h2>",
-            _table(summary.ranking_columns(ranking)),
+            _table(summary.ranking_columns(ranked)),
         ]
-        parts += [_small(f"{row.form}: {row.problem}") for row in ranking if row.problem]
+        parts += map(_small, failures)
     parts += ["<h2>Correlation of the coefficients</h2>", _table(_correlations(fit))]
     parts += ["<h2>Points</h2>", listed(slice(_LISTED_POINTS))]
     if len(fit.T) > _LISTED_POINTS:

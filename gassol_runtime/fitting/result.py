@@ -1,112 +1,20 @@
-"""A fit of Henry's constants, with the data behind it."""
+"""What `fit` and `rank_forms` return."""
 
 import os
-from dataclasses import dataclass, field
-from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
+from .adjustment import Adjustment, SourceBias
 
-from ..core.guards import Array
-from .correlation import Correlation
-from .points import Points
-
-if TYPE_CHECKING:
-    from .regression import Solution
-
-
-class SourceBias(NamedTuple):
-    """One source's deviations in ln k. `bias` is its fitted offset if there is one, else their mean."""
-
-    source: str
-    points: int
-    used: int
-    bias: float
-    standard_error: float
-    rms: float
-
-
-class RankedForm(NamedTuple):
-    """`cross_validation` is the leave-one-out error in ln k. A form that failed has only a `problem`."""
-
-    form: str
-    cross_validation: float
-    aicc: float
-    fit: "Fit | None"
-    problem: str = ""
+__all__ = ["Fit", "RankedForm", "SourceBias"]
 
 
 @dataclass(frozen=True, eq=False)
-class Fit(Correlation):
+class Fit(Adjustment):
     """A correlation and its data. Indices count the points as they were given.
 
     `rejected` holds the indices of the outliers that `reject=` removed. `anchors` are (T, k) in K and Pa.
     """
-
-    rejected: NDArray[np.intp]
-    anchors: list[tuple[float, float]] = field(repr=False)
-    _points: Points = field(repr=False)
-    _solution: "Solution" = field(repr=False)
-    _offsets: dict[int, tuple[float, float]] = field(repr=False)  # value and standard error, by group
-    _limit: float | None = field(repr=False)
-
-    @property
-    def T(self) -> Array:
-        return self._points.columns["T"]
-
-    @property
-    def henry(self) -> Array:
-        return self._points.columns["henry"]
-
-    @property
-    def sources(self) -> list[str]:
-        return [self._points.sources[group] for group in self._points.groups]
-
-    @property
-    def left_out(self) -> dict[int, str]:
-        """Why a point never entered the fit, by index."""
-        return self._points.left_out
-
-    @cached_property
-    def used(self) -> NDArray[np.bool_]:
-        mask = self._points.offered
-        mask[self.rejected] = False
-        return mask
-
-    @cached_property
-    def residuals(self) -> Array:
-        """ln k measured minus ln k fitted, at every point."""
-        return np.log(self.henry) - self._values(self.T)["ln_k"]
-
-    @property
-    def aad(self) -> float:
-        """The mean of |k fitted/k measured - 1| over the points used."""
-        return float(np.abs(np.expm1(-self.residuals[self.used])).mean())
-
-    @property
-    def cross_validation(self) -> float:
-        """The root mean square error in ln k of predicting each point from the others."""
-        return self._solution.cross_validation
-
-    @property
-    def aicc(self) -> float:
-        return self._solution.aicc
-
-    @cached_property
-    def bias(self) -> list[SourceBias]:
-        """Each source's deviation from the curve: over its points used, or over all if none is."""
-        rows, groups = [], self._points.groups
-        members = np.split(np.argsort(groups, kind="stable"), np.cumsum(np.bincount(groups))[:-1])
-        for group, (source, own) in enumerate(zip(self._points.sources, members, strict=True)):
-            used = own[self.used[own]]
-            deviations = self.residuals[used if used.size else own]
-            n = len(deviations := deviations[np.isfinite(deviations)])
-            mean, rms = (deviations.mean(), np.sqrt(np.mean(deviations**2))) if n else (np.nan, np.nan)
-            plain = mean, deviations.std(ddof=1) / np.sqrt(n) if n > 1 else np.nan
-            bias, error = self._offsets.get(group, plain)
-            rows.append(SourceBias(source, own.size, used.size, float(bias), float(error), float(rms)))
-        return rows
 
     def plot(self) -> Any:
         """A Matplotlib figure of the curve with its bands, over the deviations by source."""
@@ -119,3 +27,13 @@ class Fit(Correlation):
         from .report import write_report
 
         write_report(self, path, title)
+
+
+class RankedForm(NamedTuple):
+    """`cross_validation` is the leave-one-out error in ln k. A form that failed has only a `problem`."""
+
+    form: str
+    cross_validation: float
+    aicc: float
+    fit: Fit | None
+    problem: str = ""

@@ -1,26 +1,23 @@
 """A fit as tables, for the command line and the report."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..files.columns import Column
-
-if TYPE_CHECKING:
-    from .result import Fit, RankedForm
+from .adjustment import Adjustment
 
 
-def heading(fit: "Fit") -> str:
+def heading(fit: Adjustment) -> str:
     return f"{fit.gas or 'A gas'} in {fit.solvent}, fitted with {fit.form}"
 
 
-def description(fit: "Fit") -> str:
+def description(fit: Adjustment) -> str:
     record = fit._curve.record
     return f"{record['summary']} Form: {record['citation']}. Valid from {fit.T_min:.7g} to {fit.T_max:.7g} K."
 
 
-def statistics(fit: "Fit") -> dict[str, float]:
+def statistics(fit: Adjustment) -> dict[str, float]:
     return {
         "points": len(fit.T),
         "used": int(fit.used.sum()),
@@ -32,7 +29,7 @@ def statistics(fit: "Fit") -> dict[str, float]:
     }
 
 
-def statistics_columns(fit: "Fit") -> list[Column]:
+def statistics_columns(fit: Adjustment) -> list[Column]:
     values = statistics(fit)
     percent = {"sigma": "sigma", "aad": "AAD", "cross_validation": "leave-one-out"}
     return [
@@ -43,7 +40,7 @@ def statistics_columns(fit: "Fit") -> list[Column]:
     ]
 
 
-def parameter_columns(fit: "Fit") -> list[Column]:
+def parameter_columns(fit: Adjustment) -> list[Column]:
     value, low, high = np.transpose(list(fit.intervals().values()))
     free = np.where([name in fit.fixed for name in fit.parameters], np.nan, 1)
     return [
@@ -60,7 +57,7 @@ def parameter_columns(fit: "Fit") -> list[Column]:
     ]
 
 
-def source_columns(fit: "Fit") -> list[Column]:
+def source_columns(fit: Adjustment) -> list[Column]:
     source, points, used, *deviations = zip(*fit.bias, strict=True)
     names = ("bias", "standard_error", "rms")
     return [
@@ -71,7 +68,7 @@ def source_columns(fit: "Fit") -> list[Column]:
     ]
 
 
-def point_columns(fit: "Fit", rows: Sequence[int] | None = None) -> list[Column]:
+def point_columns(fit: Adjustment, rows: Sequence[int] | None = None) -> list[Column]:
     """`rows` are the points' row numbers in their file; without them, they go by index."""
     status = np.where(fit.used, "used", "rejected").astype(object)
     for index, reason in fit.left_out.items():
@@ -87,7 +84,7 @@ def point_columns(fit: "Fit", rows: Sequence[int] | None = None) -> list[Column]
     ]
 
 
-def curve_columns(fit: "Fit") -> list[Column]:
+def curve_columns(fit: Adjustment) -> list[Column]:
     """Smoothed values, each with the half-width of its 95 % confidence band."""
     from matplotlib.ticker import MaxNLocator
 
@@ -104,8 +101,7 @@ def curve_columns(fit: "Fit") -> list[Column]:
     return columns
 
 
-def ranking_columns(ranking: Sequence["RankedForm"]) -> list[Column]:
-    fits = [row.fit for row in ranking if row.fit]
+def ranking_columns(fits: Sequence[Adjustment]) -> list[Column]:
     return [
         Column("form", "", [fit.form for fit in fits]),
         Column("parameters", "", [len(fit.parameters) - len(fit.fixed) for fit in fits]),

@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 
 from ..files.figures import literal, new_figure
+from ..properties.henry.choice import find_model
 from ..properties.henry.constants import henry
-from ..properties.henry.models import find_model, models
+from ..properties.henry.models import models
 
 
 def plot_models(gas: str, solvent: str = "H2O", model: Any = None) -> Any:

@@ -9,8 +9,8 @@ import numpy as np
 from ..core.guards import Array
 from ..errors import UnknownSpeciesError
 from ..files.figures import literal, new_figure
+from ..properties.henry.choice import find_model
 from ..properties.henry.constants import henry
-from ..properties.henry.models import find_model
 from .isotherms import source_codes
 
 _MARKERS = "os^Dv<>P"

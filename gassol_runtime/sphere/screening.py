@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from ..core.guards import Array
 from ..engine.catalog import records
 from ..errors import DataError, UnknownSpeciesError
+from ..properties.hansen.parameters import hansen
 from ..properties.species import resolve
 from .distance import hansen_distance, hansen_red, triples
 from .fit import Sphere
@@ -59,11 +60,9 @@ def _solute(solute: Any, T: float | None, P: float | None) -> tuple[Any, float |
         raise UnknownSpeciesError(f"Only {', '.join(known)} has a sphere here. For {name}, give (d, p, h).")
     if (T is None) != (P is None):
         raise DataError("Give both T and P, or neither for the reference state.")
-    if T is None:
+    if T is None or P is None:
         return known[name]["center"], known[name]["radius"]
-    import gassol_runtime as gs
-
-    return gs.hansen(name, T, P), known[name]["radius"]
+    return hansen(name, T, P), known[name]["radius"]
 
 
 def screen_solvents(

@@ -3,18 +3,25 @@
 import math
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any
+from typing import Any, Protocol
 
 import numba
 import numpy as np
 
-from ..catalog import Formula
 from ..scalars import leaves, rebuilt
 from .kernels import compile_kernel
 from .lanes import WIDTH
 from .tracing import POINTWISE
 
 _PART = 32_768  # points; a multiple of WIDTH
+
+
+class Formula(Protocol):
+    """What the back end uses of the catalog's formula."""
+
+    record: dict[str, Any]
+    kernels: dict[str, Callable[..., None]]
+    bare: Any
 
 
 def _reader(value: Any, shape: tuple[int, ...]) -> Callable[[slice], Any]:

@@ -7,9 +7,10 @@ from typing import Any
 import numpy as np
 
 from ...core.guards import Guard, in_chunks
-from ...engine.catalog import BUILT_IN, Catalog, Formula, Record, from_path, records
+from ...engine.catalog import BUILT_IN, Catalog, Formula, Record, records
+from ...engine.derived import DerivedModel, derived_at
 from ...errors import DataError, UnknownSpeciesError
-from ..species import choose, resolve
+from ..species import choose, label, resolve
 
 _PHASES = {None: 0.0, "stable": 0.0, "liquid": 1.0, "vapor": -1.0, "vapour": -1.0, "gas": -1.0}
 
@@ -89,10 +90,19 @@ def equations_of_state() -> list[Record]:
 
 def find_equation(fluid: Any, eos: Any) -> Equation:
     """`eos` is None, a name, a derived model's path, or any object with a method `equation(fluid)`."""
-    eos = from_path(eos)
+    if derived := derived_at(eos):
+        return derived_equation(derived, fluid)
     if hasattr(eos, "equation"):
         return eos.equation(fluid)
     return _published(resolve(fluid), eos if eos is None or isinstance(eos, str) else repr(eos))
+
+
+def derived_equation(derived: DerivedModel, fluid: str) -> Equation:
+    record = derived.record_of("eos", "is not an equation of state.")
+    (own,) = record["fluids"]
+    if label(fluid).casefold() != own.casefold():
+        raise UnknownSpeciesError(f"{derived.name} describes {own}, not {fluid}.")
+    return Equation(record, own, derived.catalog)
 
 
 @cache
@@ -105,7 +115,7 @@ def _published(fluid: str, name: str | None) -> Equation:
 
 def mixture_record(eos: Any) -> Record:
     known = {record["name"]: record for record in records("eos") if record.get("mixtures")}
-    if hasattr(from_path(eos), "equation"):
+    if derived_at(eos) or hasattr(eos, "equation"):
         raise UnknownSpeciesError(
             f"Your own equation describes one fluid. For mixtures choose from: {', '.join(known)}."
         )

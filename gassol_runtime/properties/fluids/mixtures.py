@@ -8,38 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core.guards import Array, Guard, OutOfRange, Value, floats, in_chunks, plain
+from ...core.guards import Guard, OutOfRange, Value, floats, plain
 from ...engine.catalog import formula, records
 from ...errors import DataError, UnknownSpeciesError
+from ..compositions import read_composition
 from ..species import resolve
 from .equations import mixture_record, phase_code
-
-_SUM_TOLERANCE = 1e-3  # lets rounded analyses through, and stops percentages and forgotten components
-
-
-def read_composition(composition: Any) -> dict[str, Array]:
-    """Mole fractions by formula, in the order given. They must add up to 1."""
-    if isinstance(composition, str):
-        composition = {composition: 1.0}
-    if not hasattr(composition, "items") or not len(composition):
-        raise DataError(
-            f"A composition is a dict of mole fractions, such as {{'CO2': 0.99, 'H2O': 0.01}}; got {composition!r:.60}."
-        )
-    fractions: dict[str, Array] = {}
-    for name, value in composition.items():
-        if (species := resolve(name)) in fractions:
-            raise DataError(f"{species} is in the composition twice.")
-        fractions[species] = floats(f"The mole fraction of {species}", value)
-        if np.any(fractions[species] < 0):
-            raise DataError(f"The mole fraction of {species} is negative: {np.nanmin(fractions[species]):g}.")
-    Guard("raise", **fractions)  # their shapes must broadcast
-    off = in_chunks(lambda *parts: np.abs(sum(parts) - 1) > _SUM_TOLERANCE, *fractions.values(), dtype=bool)
-    if np.any(off):
-        total = np.asarray(sum(fractions.values()))[off].flat[0]
-        raise DataError(
-            f"The mole fractions add up to {total:.6g}, not 1. Give every component, as a fraction."
-        )
-    return fractions
 
 
 def interaction_matrix(eos: str, names: Sequence[str], kij: Any = None) -> list[list[float]]:

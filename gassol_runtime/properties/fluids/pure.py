@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import CHUNK, Array, Guard, OutOfRange, Value, in_chunks, plain
+from ...core.results import derived
 from ...errors import UnknownSpeciesError
-from ..henry.constants import derived
 from ..solvents import refuse_supercritical
 from .equations import Equation, find_equation, phase_code
 

@@ -8,11 +8,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import Guard, OutOfRange, Value, floats, plain
+from ...core.results import derived
 from ...engine.catalog import formula, records
 from ...errors import DataError, UnknownSpeciesError
 from ..fluids.equations import find_equation
 from ..fluids.pure import fluid, saturation
-from ..henry.constants import derived
 from ..species import choose
 
 _REFERENCE_KEYS = ("d_ref", "p_ref", "h_ref", "T_ref", "V_ref")

@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike
 
 from ...core.guards import Guard, OutOfRange, Value, plain
 from ...engine.catalog import formula, records
+from ..compositions import ByGas, amounts, by_gas
 from ..solvents import refuse_supercritical, solvent_record
-from ..waters.systems import ByGas, amounts, by_gas
 from .constants import distribution
 
 

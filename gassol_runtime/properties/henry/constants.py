@@ -6,19 +6,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core.guards import POLICIES, Array, Guard, OutOfRange, Value, common_shape, floats, plain
+from ...core.guards import POLICIES, Array, OutOfRange, Value, common_shape, floats, plain
+from ...core.results import derived
 from ...engine.catalog import formula
 from ...errors import RangeError
 from ..solvents import infinite_dilution_fugacity, refuse_supercritical, solvent_record
-from .models import HenryModel, find_model
-
-
-def guarded(model: HenryModel, T: ArrayLike, out_of_range: str) -> Guard:
-    guard = Guard(out_of_range, T=T)
-    refuse_supercritical(guard, model.solvent, model.Tc)
-    guard.within("T", model.T_min, model.T_max, "K", f"{model.name} for {model.gas} in {model.solvent}")
-    guard.positive("T", "K")
-    return guard
+from .choice import find_model
+from .models import HenryModel, guarded
 
 
 def henry(
@@ -62,11 +56,6 @@ class Isobaric(NamedTuple):
     path_term: Value
     dlnk_dT: Value
     enthalpy: Value
-
-
-def derived(name: str, doc: str) -> Any:
-    """A property of a result object, whose `_value` computes it when it is asked for."""
-    return property(lambda result: plain(result._value(name)), doc=doc)
 
 
 class Dissolution:

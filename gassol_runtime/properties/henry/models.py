@@ -1,14 +1,18 @@
-"""The models of Henry's constant, and the choice of one."""
+"""The models of Henry's constant: the published ones, and those of a derived folder."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache, partial
 from typing import Any
 
-from ...engine.catalog import BUILT_IN, Catalog, Formula, Record, from_path, records
+from numpy.typing import ArrayLike
+
+from ...core.guards import Guard
+from ...engine.catalog import BUILT_IN, Catalog, Formula, Record, records
+from ...engine.derived import DerivedModel
 from ...errors import UnknownSpeciesError
-from ..solvents import solvent_record
-from ..species import choose, label, resolve
+from ..solvents import refuse_supercritical, solvent_record
+from ..species import label, resolve
 
 Function = Callable[[Any], Any]  # of T, with no range check
 
@@ -43,6 +47,14 @@ class HenryModel:
         return self.functions[kind]
 
 
+def guarded(model: HenryModel, T: ArrayLike, out_of_range: str) -> Guard:
+    guard = Guard(out_of_range, T=T)
+    refuse_supercritical(guard, model.solvent, model.Tc)
+    guard.within("T", model.T_min, model.T_max, "K", f"{model.name} for {model.gas} in {model.solvent}")
+    guard.positive("T", "K")
+    return guard
+
+
 def _at_point(function: Formula, gas: str, T: float) -> float:
     return function.at_point(gas, T)[0]
 
@@ -60,6 +72,20 @@ def model_from_record(record: Record, catalog: Catalog = BUILT_IN, by_gas: bool 
     return HenryModel(**described, functions=functions)
 
 
+def derived_model(derived: DerivedModel, gas: str, solvent: str) -> HenryModel:
+    record = derived.record_of(
+        "henry", "is not a Henry correlation with a value for every parameter. Fit it first."
+    )
+    if (
+        resolve(solvent) != record["solvent"]
+        or label(record["gas"] or gas).casefold() != label(gas).casefold()
+    ):
+        raise UnknownSpeciesError(
+            f"{derived.name} is for {record['gas'] or 'a gas'} in {record['solvent']}, not {gas} in {solvent}."
+        )
+    return model_from_record(record | {"gas": label(gas)}, derived.catalog, by_gas=False)
+
+
 @cache
 def _published() -> list[HenryModel]:
     """Each solvent's default first."""
@@ -75,35 +101,3 @@ def models(gas: str | None = None, solvent: str | None = None) -> list[HenryMode
     gas = None if gas is None else resolve(gas)
     solvent = None if solvent is None else solvent_record(solvent)["name"]
     return [model for model in _published() if gas in (None, model.gas) and solvent in (None, model.solvent)]
-
-
-def find_model(gas: Any, solvent: Any, model: Any) -> HenryModel:
-    """`model` is None, a name, the path of a fit or derived model, or an object with a method `henry_model(gas, solvent)`."""
-    model = model if model is None else from_path(model)
-    if hasattr(model, "henry_model"):
-        return model.henry_model(gas, solvent)
-    if isinstance(model, HenryModel):
-        if (label(gas).casefold(), resolve(solvent)) != (model.gas.casefold(), model.solvent):
-            raise UnknownSpeciesError(
-                f"This model is for {model.gas} in {model.solvent}, not {gas} in {solvent}."
-            )
-        return model
-    if isinstance(gas, str) and isinstance(solvent, str) and isinstance(model, str | None):
-        return _find_published(gas, solvent, model)
-    return _find_published.__wrapped__(gas, solvent, model)  # unhashable, so it raises
-
-
-@cache
-def _find_published(gas: str, solvent: str, name: str | None) -> HenryModel:
-    gas, solvent = resolve(gas), solvent_record(solvent)["name"]
-    candidates = {model.name: model for model in models(gas, solvent)}
-    if not candidates:
-        others = ", ".join(dict.fromkeys(model.gas for model in models(solvent=solvent)))
-        elsewhere = ", ".join(dict.fromkeys(model.solvent for model in models(gas)))
-        hint = f" {gas} has models in: {elsewhere}." if elsewhere else ""
-        raise UnknownSpeciesError(
-            f"There is no model for {gas} in {solvent}. In {solvent} there are: {others}.{hint}"
-        )
-    if name is None:
-        return next(iter(candidates.values()))
-    return candidates[choose("model", name, candidates, f" for {gas} in {solvent}")]

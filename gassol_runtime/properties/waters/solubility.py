@@ -9,7 +9,8 @@ from numpy.typing import ArrayLike
 from ...core.guards import Array, Guard, OutOfRange, Value, floats, plain
 from ...engine.catalog import formula, records
 from ...errors import DataError, RangeError, UnknownSpeciesError
-from .systems import ByGas, Gas, System, amounts, by_gas, dry_composition
+from ..compositions import ByGas, amounts, by_gas
+from .systems import Gas, System, dry_composition
 
 _MASS_FRACTIONS = {
     "ppm": 1e-6,

@@ -1,48 +1,20 @@
 """Which gases meet which water, and the range of the solubility model for them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core.guards import Array, Guard, Value, common_shape, floats, plain
+from ...core.guards import Array, Guard, common_shape
 from ...engine.catalog import Record, formula, records
-from ...errors import DataError, UnknownSpeciesError
-from ..fluids.mixtures import read_composition
+from ...errors import UnknownSpeciesError
+from ..compositions import amounts, read_composition
 from ..solvents import refuse_supercritical, solvent_record
 from ..species import resolve
 
 Gas = str | Mapping[str, ArrayLike]
-
-
-class ByGas(dict[str, Value]):
-    """Values by formula. Any other spelling of the gas finds them too."""
-
-    def __missing__(self, name: str) -> Value:
-        if (known := resolve(name)) not in self:
-            raise KeyError(f"{known} is not among {', '.join(self)}")
-        return self[known]
-
-
-def by_gas(names: Iterable[str], values: Iterable[Any]) -> ByGas:
-    return ByGas(zip(names, map(plain, values), strict=True))
-
-
-def amounts(given: Mapping[str, ArrayLike], what: str) -> dict[str, Array]:
-    """The values by formula, none of them negative or infinite."""
-    if not isinstance(given, Mapping) or not given:
-        raise DataError(f"Give {what} as a dict by gas, such as {{'CO2': 0.01}}; got {given!r:.60}.")
-    found: dict[str, Array] = {}
-    for name, value in given.items():
-        if (gas := resolve(name)) in found:
-            raise DataError(f"{gas} is named twice. Give each gas once.")
-        found[gas] = floats(f"The amount of {gas}", value)
-        if (wrong := found[gas][(found[gas] < 0) | np.isinf(found[gas])]).size:
-            raise DataError(f"The amount of {gas} is {wrong[0]:g}. It must be finite and not negative.")
-    common_shape(**found)
-    return found
 
 
 def dry_composition(gas: Gas) -> dict[str, Array]:

@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ..core.guards import Array
-from ..engine.catalog import BUILT_IN, Catalog, Record, from_path, records
-from ..errors import DataError
-from ..properties.species import choose
+from ...core.guards import Array
+from ...engine.catalog import BUILT_IN, Catalog, Record, records
+from ...engine.derived import derived_at
+from ...errors import DataError
+from ..species import choose
 
 
 def form_names() -> list[str]:
@@ -18,7 +19,7 @@ def form_names() -> list[str]:
 
 def find_form(form: Any) -> tuple[Record, Catalog]:
     """`form` is a name, or a user's own form: its folder, or an object with its `record` and `catalog`."""
-    form = from_path(form)
+    form = derived_at(form) or form
     if hasattr(form, "catalog"):
         return form.record, form.catalog
     name = choose("form", form, form_names())

@@ -1,71 +1,19 @@
-"""A saved fit: a parameter file in TOML, like those of the publications."""
+"""Read a saved fit: a parameter file in TOML, like those of the publications."""
 
 import math
 import os
-import re
 import tomllib
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ..errors import DataError, GassolError
-from ..files.atomic import write_text
-from ..properties.solvents import solvent_record
-from .correlation import Correlation
+from ...errors import DataError, GassolError
+from ..solvents import solvent_record
+from .fitted_curve import FittedCurve
 from .forms import Curve, find_form, form_names
 
 FORMAT = 1
 _LARGEST_FILE = 10_000_000
-
-
-def _quoted(text: str) -> str:
-    text = text.encode("utf-8", "replace").decode()
-    return '"' + re.sub(r'["\\\x00-\x1f\x7f-\x9f]', lambda char: f"\\u{ord(char[0]):04x}", text) + '"'
-
-
-def save_fit(fit: Correlation, path: str | os.PathLike[str]) -> None:
-    if Path(path).suffix.lower() != ".toml":
-        raise DataError(f"A fit is saved as TOML. End the name {path} in .toml.")
-    names = {"form": fit.form, "solvent": fit.solvent, "gas": fit.gas}
-    if fit._curve.gas != fit.gas:
-        names["vapor_gas"] = fit._curve.gas
-    errors, units = fit.standard_errors, fit.units
-    lines = [
-        "# A correlation of Henry's constant, fitted by gassol. Pass this file's path as the model.",
-        f"format = {FORMAT}",
-        f"source = {_quoted('[a fit of the form in ' + fit._curve.record['citation'] + ']')}",
-        "notes = [",
-        *(f"    {_quoted(note)}," for note in fit.notes),
-        "]",
-        "",
-        "[constants]",
-        *(f"{key} = {_quoted(name)}" for key, name in names.items() if name is not None),
-        f"T_min = {fit.T_min!r}  # K",
-        f"T_max = {fit.T_max!r}  # K",
-        f"sigma = {fit.sigma!r}  # of ln k",
-        f"dof = {fit.dof}",
-        f"fixed = [{', '.join(map(_quoted, fit.fixed))}]",
-        "",
-        "[tables]",
-        'parameters = """',
-        f"{'name':8}value",
-        *(
-            f"{name:7} {value!r:24}  # standard error {errors[name]:.3g}, unit {units[name]}"
-            for name, value in fit.parameters.items()
-        ),
-        '"""',
-        "",
-        "# The covariance is this matrix times its transpose.",
-        'covariance_root = """',
-        (f"{'name':8}" + "".join(f"c{k + 1:<24}" for k in range(fit._root.shape[1]))).rstrip(),
-        *(
-            (f"{name:7} " + "".join(f"{value!r:25}" for value in row)).rstrip()
-            for name, row in zip(fit.parameters, fit._root.tolist(), strict=True)
-        ),
-        '"""',
-    ]
-    write_text(path, "\n".join(lines) + "\n")
 
 
 def _finite(value: Any) -> float:
@@ -82,7 +30,7 @@ def _rows(text: str) -> dict[str, list[float]]:
     return rows
 
 
-def _correlation(content: dict[str, Any], form: Any) -> Correlation:
+def _fitted_curve(content: dict[str, Any], form: Any) -> FittedCurve:
     constants, tables = content["constants"], content["tables"]
     # A form's folder is code, so only the caller may name it, never the file.
     if form is None and constants["form"] not in form_names():
@@ -106,11 +54,11 @@ def _correlation(content: dict[str, Any], form: Any) -> Correlation:
         raise ValueError("gas, T_min, T_max, sigma or dof is out of range")
     fixed, notes = tuple(constants.get("fixed", ())), [str(note) for note in content.get("notes", ())]
     matrix = np.array([root[name] for name in parameters])
-    return Correlation(parameters, sigma, int(dof), gas, T_min, T_max, fixed, notes, curve, matrix)
+    return FittedCurve(parameters, sigma, int(dof), gas, T_min, T_max, fixed, notes, curve, matrix)
 
 
-def load_fit(path: str | os.PathLike[str], form: Any = None) -> Correlation:
-    """Read a saved fit. `form` is needed only for a fit of a user's own form."""
+def read_fit(path: str | os.PathLike[str], form: Any = None) -> FittedCurve:
+    """`form` is needed only for a fit of a user's own form."""
     try:
         with open(path, "rb") as file:
             raw = file.read(_LARGEST_FILE + 1)
@@ -126,7 +74,7 @@ def load_fit(path: str | os.PathLike[str], form: Any = None) -> Correlation:
             raise ValueError(
                 f"it has format {content['format']!r}, and this gassol reads {FORMAT}; upgrade gassol"
             )
-        return _correlation(content, form)
+        return _fitted_curve(content, form)
     except (GassolError, ValueError, TypeError, AttributeError, KeyError, RecursionError) as error:
         cause = f"it lacks {error}" if isinstance(error, KeyError) else str(error).rstrip(".")
         raise DataError(f"Cannot use {path} as a saved fit: {cause}.") from None

@@ -1,0 +1,67 @@
+"""Find and open the folders that `gassol derive` wrote."""
+
+from functools import cache, lru_cache
+from os import PathLike
+from os.path import isdir
+from pathlib import Path
+
+from ..errors import DataError
+from .catalog import Catalog, Record, records
+
+
+class DerivedModel:
+    """One module of a derived folder."""
+
+    def __init__(self, catalog: Catalog, name: str) -> None:
+        self.catalog, self.name = catalog, name
+
+    def record_of(self, kind: str, otherwise: str) -> Record:
+        """`otherwise` completes the message if the model is not of that kind."""
+        for record in self.catalog.records(kind):
+            if record["module"] == self.name:
+                return record
+        raise DataError(f"{self.name} {otherwise}")
+
+    @property
+    def record(self) -> Record:
+        """What `gs.fit` reads."""
+        return self.record_of("form", "is not a Henry correlation with parameters, so it cannot be fitted.")
+
+
+@lru_cache(maxsize=32)
+def _catalog(folder: Path, _versions: tuple[int, ...]) -> Catalog:
+    """Read anew when the folder is derived again."""
+    return Catalog(folder)
+
+
+def open_derived(path: str | PathLike[str], name: str | None = None) -> DerivedModel:
+    folder = Path(path).resolve()
+    if folder.suffix == ".py":
+        folder, name = folder.parent, name or folder.stem
+    found = sorted(folder.glob("records/*.json"))
+    names = [record.stem for record in found]
+    if not names:
+        raise DataError(f"{path} holds no derived model. Make one with: gassol derive my_model.py --out DIR")
+    if name not in names and (name or len(names) > 1):
+        raise DataError(
+            f"{folder} holds {', '.join(names)}. Choose one, as in {Path(folder.name, names[0])}.py"
+        )
+    return DerivedModel(
+        _catalog(folder, tuple(record.stat().st_mtime_ns for record in found)), name or names[0]
+    )
+
+
+def derived_at(choice: object) -> DerivedModel | None:
+    """The model that a `model=`, `form=` or `eos=` points to, if it is a path and not a name."""
+    if isinstance(choice, str):
+        # A folder in the working directory does not hide a published model of the same name.
+        if choice in published_names():
+            return None
+        if "/" in choice or "\\" in choice or choice.endswith(".py") or isdir(f"{choice}/records"):
+            return open_derived(choice)
+    return open_derived(choice) if isinstance(choice, PathLike) else None
+
+
+@cache
+def published_names() -> set[str]:
+    return {record["name"] for kind in ("henry", "form", "eos") for record in records(kind)}

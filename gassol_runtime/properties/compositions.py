@@ -1,0 +1,66 @@
+"""Amounts by gas, as they are given and as they are returned."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..core.guards import Array, Value, common_shape, floats, in_chunks, plain
+from ..errors import DataError
+from .species import resolve
+
+_SUM_TOLERANCE = 1e-3  # lets rounded analyses through, and stops percentages and forgotten components
+
+
+class ByGas(dict[str, Value]):
+    """Values by formula. Any other spelling of the gas finds them too."""
+
+    def __missing__(self, name: str) -> Value:
+        if (known := resolve(name)) not in self:
+            raise KeyError(f"{known} is not among {', '.join(self)}")
+        return self[known]
+
+
+def by_gas(names: Iterable[str], values: Iterable[Any]) -> ByGas:
+    return ByGas(zip(names, map(plain, values), strict=True))
+
+
+def amounts(given: Mapping[str, ArrayLike], what: str) -> dict[str, Array]:
+    """The values by formula, none of them negative or infinite."""
+    if not isinstance(given, Mapping) or not given:
+        raise DataError(f"Give {what} as a dict by gas, such as {{'CO2': 0.01}}; got {given!r:.60}.")
+    found: dict[str, Array] = {}
+    for name, value in given.items():
+        if (gas := resolve(name)) in found:
+            raise DataError(f"{gas} is named twice. Give each gas once.")
+        found[gas] = floats(f"The amount of {gas}", value)
+        if (wrong := found[gas][(found[gas] < 0) | np.isinf(found[gas])]).size:
+            raise DataError(f"The amount of {gas} is {wrong[0]:g}. It must be finite and not negative.")
+    common_shape(**found)
+    return found
+
+
+def read_composition(composition: Any) -> dict[str, Array]:
+    """Mole fractions by formula, in the order given. They must add up to 1."""
+    if isinstance(composition, str):
+        composition = {composition: 1.0}
+    if not hasattr(composition, "items") or not len(composition):
+        raise DataError(
+            f"A composition is a dict of mole fractions, such as {{'CO2': 0.99, 'H2O': 0.01}}; got {composition!r:.60}."
+        )
+    fractions: dict[str, Array] = {}
+    for name, value in composition.items():
+        if (species := resolve(name)) in fractions:
+            raise DataError(f"{species} is in the composition twice.")
+        fractions[species] = floats(f"The mole fraction of {species}", value)
+        if np.any(fractions[species] < 0):
+            raise DataError(f"The mole fraction of {species} is negative: {np.nanmin(fractions[species]):g}.")
+    common_shape(**fractions)
+    off = in_chunks(lambda *parts: np.abs(sum(parts) - 1) > _SUM_TOLERANCE, *fractions.values(), dtype=bool)
+    if np.any(off):
+        total = np.asarray(sum(fractions.values()))[off].flat[0]
+        raise DataError(
+            f"The mole fractions add up to {total:.6g}, not 1. Give every component, as a fraction."
+        )
+    return fractions
