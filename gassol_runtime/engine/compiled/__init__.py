@@ -21,7 +21,9 @@ class Formula(Protocol):
 
     record: dict[str, Any]
     kernels: dict[str, Callable[..., None]]
-    bare: Any
+
+    @property
+    def bare(self) -> Any: ...
 
 
 def _reader(value: Any, shape: tuple[int, ...]) -> Callable[[slice], Any]:
