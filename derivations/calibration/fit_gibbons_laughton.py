@@ -10,11 +10,11 @@ from CoolProp.CoolProp import PropsSI
 from scipy.optimize import least_squares
 
 from gassol_derive import Variable, substitute
-from gassol_derive.emit import as_numpy
-from gassol_derive.notebooks.cubic import Cubic, Tr, sqrt_Tr
-from gassol_derive.notebooks.cubic_fluids import alone, fluid
-from gassol_derive.notebooks.mixtures import phase
-from gassol_derive.notebooks.species import P, T, data
+from gassol_derive.codegen.sources import as_numpy
+from gassol_derive.notebooks.fluids.cubic import Cubic, Tr, sqrt_Tr
+from gassol_derive.notebooks.fluids.cubic_fluids import alone, fluid
+from gassol_derive.notebooks.foundations.mixtures import phase
+from gassol_derive.notebooks.foundations.species import P, T, data
 
 
 def main() -> None:

@@ -8,6 +8,7 @@ import sympy as sp
 
 from . import checks
 from .checks import Check
+from .codegen.rendering import render
 from .formula import Formula, Sample
 from .nodes import Expr, Variable
 from .parameters import citation
@@ -95,9 +96,8 @@ class Module:
 
     def _repr_markdown_(self) -> str:
         """In Jupyter: prove the identities, and show them with the reference page."""
-        from .emit import reference_page
-
-        return reference_page(self, self.run_checks(), origin=self.name)
+        identities = [check for check in self.run_checks() if check["kind"] == "symbolic"]
+        return render("docs/module.md.j2", module=self, identities=identities, origin=self.name)
 
 
 def cite(source: str) -> str:

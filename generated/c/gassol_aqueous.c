@@ -1,4 +1,4 @@
-/* Generated from derivations/aqueous.py by templates/c/module.c.j2. Do not edit; run: python build.py aqueous */
+/* Generated from derivations/waters/aqueous.py by templates/c/module.c.j2. Do not edit; run: python build.py aqueous */
 #include "gassol_aqueous.h"
 
 #include <math.h>

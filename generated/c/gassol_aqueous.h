@@ -1,4 +1,4 @@
-/* Generated from derivations/aqueous.py by templates/c/module.h.j2. Do not edit; run: python build.py aqueous */
+/* Generated from derivations/waters/aqueous.py by templates/c/module.h.j2. Do not edit; run: python build.py aqueous */
 /*
  * Properties of water or brine with gases dissolved in it.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

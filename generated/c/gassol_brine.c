@@ -1,4 +1,4 @@
-/* Generated from derivations/brine.py by templates/c/module.c.j2. Do not edit; run: python build.py brine */
+/* Generated from derivations/waters/brine.py by templates/c/module.c.j2. Do not edit; run: python build.py brine */
 #include "gassol_brine.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/brine.py by templates/c/module.h.j2. Do not edit; run: python build.py brine */
+/* Generated from derivations/waters/brine.py by templates/c/module.h.j2. Do not edit; run: python build.py brine */
 /*
  * Gibbs energies of compressed water and of aqueous NaCl.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

@@ -1,4 +1,4 @@
-/* Generated from derivations/compressed_water.py by templates/c/module.c.j2. Do not edit; run: python build.py compressed_water */
+/* Generated from derivations/waters/compressed_water.py by templates/c/module.c.j2. Do not edit; run: python build.py compressed_water */
 #include "gassol_compressed_water.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/compressed_water.py by templates/c/module.h.j2. Do not edit; run: python build.py compressed_water */
+/* Generated from derivations/waters/compressed_water.py by templates/c/module.h.j2. Do not edit; run: python build.py compressed_water */
 /*
  * The molar density and compressibility of H2O and D2O.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

@@ -1,4 +1,4 @@
-/* Generated from derivations/crovetto_1991.py by templates/c/module.c.j2. Do not edit; run: python build.py crovetto_1991 */
+/* Generated from derivations/henry/crovetto_1991.py by templates/c/module.c.j2. Do not edit; run: python build.py crovetto_1991 */
 #include "gassol_crovetto_1991.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/crovetto_1991.py by templates/c/module.h.j2. Do not edit; run: python build.py crovetto_1991 */
+/* Generated from derivations/henry/crovetto_1991.py by templates/c/module.h.j2. Do not edit; run: python build.py crovetto_1991 */
 /*
  * Henry's constant of CO2 in water, by every coefficient set of the 1991 paper.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

@@ -1,4 +1,4 @@
-/* Generated from derivations/density_regression.py by templates/c/module.c.j2. Do not edit; run: python build.py density_regression */
+/* Generated from derivations/waters/density_regression.py by templates/c/module.c.j2. Do not edit; run: python build.py density_regression */
 #include "gassol_density_regression.h"
 
 #include <math.h>

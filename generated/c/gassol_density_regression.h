@@ -1,4 +1,4 @@
-/* Generated from derivations/density_regression.py by templates/c/module.h.j2. Do not edit; run: python build.py density_regression */
+/* Generated from derivations/waters/density_regression.py by templates/c/module.h.j2. Do not edit; run: python build.py density_regression */
 /*
  * The form of Hebach's density correlation, and its Jacobian.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

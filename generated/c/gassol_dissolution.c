@@ -1,4 +1,4 @@
-/* Generated from derivations/dissolution.py by templates/c/module.c.j2. Do not edit; run: python build.py dissolution */
+/* Generated from derivations/henry/dissolution.py by templates/c/module.c.j2. Do not edit; run: python build.py dissolution */
 #include "gassol_dissolution.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/dissolution.py by templates/c/module.h.j2. Do not edit; run: python build.py dissolution */
+/* Generated from derivations/henry/dissolution.py by templates/c/module.h.j2. Do not edit; run: python build.py dissolution */
 /*
  * Energies of dissolution, and the step from the saturation curve to the isobar.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

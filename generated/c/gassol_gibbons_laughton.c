@@ -1,4 +1,4 @@
-/* Generated from derivations/gibbons_laughton.py by templates/c/module.c.j2. Do not edit; run: python build.py gibbons_laughton */
+/* Generated from derivations/fluids/gibbons_laughton.py by templates/c/module.c.j2. Do not edit; run: python build.py gibbons_laughton */
 #include "gassol_gibbons_laughton.h"
 
 #include <math.h>

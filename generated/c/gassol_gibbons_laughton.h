@@ -1,4 +1,4 @@
-/* Generated from derivations/gibbons_laughton.py by templates/c/module.h.j2. Do not edit; run: python build.py gibbons_laughton */
+/* Generated from derivations/fluids/gibbons_laughton.py by templates/c/module.h.j2. Do not edit; run: python build.py gibbons_laughton */
 /*
  * The Gibbons-Laughton equation of state.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

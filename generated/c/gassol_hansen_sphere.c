@@ -1,4 +1,4 @@
-/* Generated from derivations/hansen_sphere.py by templates/c/module.c.j2. Do not edit; run: python build.py hansen_sphere */
+/* Generated from derivations/hansen/hansen_sphere.py by templates/c/module.c.j2. Do not edit; run: python build.py hansen_sphere */
 #include "gassol_hansen_sphere.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/hansen_sphere.py by templates/c/module.h.j2. Do not edit; run: python build.py hansen_sphere */
+/* Generated from derivations/hansen/hansen_sphere.py by templates/c/module.h.j2. Do not edit; run: python build.py hansen_sphere */
 /*
  * Distances and weighted means of Hansen solubility parameters.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

@@ -1,4 +1,4 @@
-/* Generated from derivations/hard_spheres.py by templates/c/module.c.j2. Do not edit; run: python build.py hard_spheres */
+/* Generated from derivations/reduction/hard_spheres.py by templates/c/module.c.j2. Do not edit; run: python build.py hard_spheres */
 #include "gassol_hard_spheres.h"
 
 #include <math.h>

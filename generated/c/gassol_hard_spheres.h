@@ -1,4 +1,4 @@
-/* Generated from derivations/hard_spheres.py by templates/c/module.h.j2. Do not edit; run: python build.py hard_spheres */
+/* Generated from derivations/reduction/hard_spheres.py by templates/c/module.h.j2. Do not edit; run: python build.py hard_spheres */
 /*
  * The partial molar volume of a gas in water, by a hard-sphere perturbation.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

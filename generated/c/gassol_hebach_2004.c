@@ -1,4 +1,4 @@
-/* Generated from derivations/hebach_2004.py by templates/c/module.c.j2. Do not edit; run: python build.py hebach_2004 */
+/* Generated from derivations/waters/hebach_2004.py by templates/c/module.c.j2. Do not edit; run: python build.py hebach_2004 */
 #include "gassol_hebach_2004.h"
 
 #include <math.h>

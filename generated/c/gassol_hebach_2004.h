@@ -1,4 +1,4 @@
-/* Generated from derivations/hebach_2004.py by templates/c/module.h.j2. Do not edit; run: python build.py hebach_2004 */
+/* Generated from derivations/waters/hebach_2004.py by templates/c/module.h.j2. Do not edit; run: python build.py hebach_2004 */
 /*
  * The density of water saturated with CO2.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

@@ -1,4 +1,4 @@
-/* Generated from derivations/henry_conventions.py by templates/c/module.c.j2. Do not edit; run: python build.py henry_conventions */
+/* Generated from derivations/henry/henry_conventions.py by templates/c/module.c.j2. Do not edit; run: python build.py henry_conventions */
 #include "gassol_henry_conventions.h"
 
 #include <math.h>

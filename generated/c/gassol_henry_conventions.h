@@ -1,4 +1,4 @@
-/* Generated from derivations/henry_conventions.py by templates/c/module.h.j2. Do not edit; run: python build.py henry_conventions */
+/* Generated from derivations/henry/henry_conventions.py by templates/c/module.h.j2. Do not edit; run: python build.py henry_conventions */
 /*
  * Henry's constant in each usual convention, and back.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

@@ -1,4 +1,4 @@
-/* Generated from derivations/henry_forms.py by templates/c/module.c.j2. Do not edit; run: python build.py henry_forms */
+/* Generated from derivations/henry/henry_forms.py by templates/c/module.c.j2. Do not edit; run: python build.py henry_forms */
 #include "gassol_henry_forms.h"
 
 #include <math.h>

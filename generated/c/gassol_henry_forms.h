@@ -1,4 +1,4 @@
-/* Generated from derivations/henry_forms.py by templates/c/module.h.j2. Do not edit; run: python build.py henry_forms */
+/* Generated from derivations/henry/henry_forms.py by templates/c/module.h.j2. Do not edit; run: python build.py henry_forms */
 /*
  * Correlations for Henry's constant with free parameters, and their Jacobians.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

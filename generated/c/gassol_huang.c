@@ -1,4 +1,4 @@
-/* Generated from derivations/huang.py by templates/c/module.c.j2. Do not edit; run: python build.py huang */
+/* Generated from derivations/fluids/huang.py by templates/c/module.c.j2. Do not edit; run: python build.py huang */
 #include "gassol_huang.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/huang.py by templates/c/module.h.j2. Do not edit; run: python build.py huang */
+/* Generated from derivations/fluids/huang.py by templates/c/module.h.j2. Do not edit; run: python build.py huang */
 /*
  * The Huang equation of state for CO2, with recalled constants.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

@@ -1,4 +1,4 @@
-/* Generated from derivations/iapws_2004.py by templates/c/module.c.j2. Do not edit; run: python build.py iapws_2004 */
+/* Generated from derivations/henry/iapws_2004.py by templates/c/module.c.j2. Do not edit; run: python build.py iapws_2004 */
 #include "gassol_iapws_2004.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/iapws_2004.py by templates/c/module.h.j2. Do not edit; run: python build.py iapws_2004 */
+/* Generated from derivations/henry/iapws_2004.py by templates/c/module.h.j2. Do not edit; run: python build.py iapws_2004 */
 /*
  * Henry's constant and KD of 14 gases in H2O and 7 in D2O, by IAPWS G7-04.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

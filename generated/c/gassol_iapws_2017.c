@@ -1,4 +1,4 @@
-/* Generated from derivations/iapws_2017.py by templates/c/module.c.j2. Do not edit; run: python build.py iapws_2017 */
+/* Generated from derivations/fluids/iapws_2017.py by templates/c/module.c.j2. Do not edit; run: python build.py iapws_2017 */
 #include "gassol_iapws_2017.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/iapws_2017.py by templates/c/module.h.j2. Do not edit; run: python build.py iapws_2017 */
+/* Generated from derivations/fluids/iapws_2017.py by templates/c/module.h.j2. Do not edit; run: python build.py iapws_2017 */
 /*
  * The IAPWS 2017 equation of state for heavy water.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

@@ -1,4 +1,4 @@
-/* Generated from derivations/iapws_95.py by templates/c/module.c.j2. Do not edit; run: python build.py iapws_95 */
+/* Generated from derivations/fluids/iapws_95.py by templates/c/module.c.j2. Do not edit; run: python build.py iapws_95 */
 #include "gassol_iapws_95.h"
 
 #include <math.h>

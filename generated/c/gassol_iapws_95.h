@@ -1,4 +1,4 @@
-/* Generated from derivations/iapws_95.py by templates/c/module.h.j2. Do not edit; run: python build.py iapws_95 */
+/* Generated from derivations/fluids/iapws_95.py by templates/c/module.h.j2. Do not edit; run: python build.py iapws_95 */
 /*
  * The IAPWS-95 equation of state for water.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

@@ -1,4 +1,4 @@
-/* Generated from derivations/impure_co2.py by templates/c/module.c.j2. Do not edit; run: python build.py impure_co2 */
+/* Generated from derivations/henry/impure_co2.py by templates/c/module.c.j2. Do not edit; run: python build.py impure_co2 */
 #include "gassol_impure_co2.h"
 
 #include <math.h>

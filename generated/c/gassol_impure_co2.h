@@ -1,4 +1,4 @@
-/* Generated from derivations/impure_co2.py by templates/c/module.h.j2. Do not edit; run: python build.py impure_co2 */
+/* Generated from derivations/henry/impure_co2.py by templates/c/module.h.j2. Do not edit; run: python build.py impure_co2 */
 /*
  * Bubble pressure and vapour composition of liquid CO2 with dilute impurities.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

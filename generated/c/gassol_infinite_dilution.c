@@ -1,4 +1,4 @@
-/* Generated from derivations/infinite_dilution.py by templates/c/module.c.j2. Do not edit; run: python build.py infinite_dilution */
+/* Generated from derivations/henry/infinite_dilution.py by templates/c/module.c.j2. Do not edit; run: python build.py infinite_dilution */
 #include "gassol_infinite_dilution.h"
 
 #include <math.h>

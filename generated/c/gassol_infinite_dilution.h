@@ -1,4 +1,4 @@
-/* Generated from derivations/infinite_dilution.py by templates/c/module.h.j2. Do not edit; run: python build.py infinite_dilution */
+/* Generated from derivations/henry/infinite_dilution.py by templates/c/module.h.j2. Do not edit; run: python build.py infinite_dilution */
 /*
  * A solute's fugacity coefficient in saturated vapour, and KD from Henry's constant.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

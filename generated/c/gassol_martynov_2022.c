@@ -1,4 +1,4 @@
-/* Generated from derivations/martynov_2022.py by templates/c/module.c.j2. Do not edit; run: python build.py martynov_2022 */
+/* Generated from derivations/henry/martynov_2022.py by templates/c/module.c.j2. Do not edit; run: python build.py martynov_2022 */
 #include "gassol_martynov_2022.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/martynov_2022.py by templates/c/module.h.j2. Do not edit; run: python build.py martynov_2022 */
+/* Generated from derivations/henry/martynov_2022.py by templates/c/module.h.j2. Do not edit; run: python build.py martynov_2022 */
 /*
  * Henry's constant and KD of N2, H2, O2, Ar, CO and CH4 in liquid CO2.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

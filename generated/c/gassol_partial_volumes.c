@@ -1,4 +1,4 @@
-/* Generated from derivations/partial_volumes.py by templates/c/module.c.j2. Do not edit; run: python build.py partial_volumes */
+/* Generated from derivations/waters/partial_volumes.py by templates/c/module.c.j2. Do not edit; run: python build.py partial_volumes */
 #include "gassol_partial_volumes.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/partial_volumes.py by templates/c/module.h.j2. Do not edit; run: python build.py partial_volumes */
+/* Generated from derivations/waters/partial_volumes.py by templates/c/module.h.j2. Do not edit; run: python build.py partial_volumes */
 /*
  * The partial molar volume of a gas at infinite dilution in H2O or D2O.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

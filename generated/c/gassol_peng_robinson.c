@@ -1,4 +1,4 @@
-/* Generated from derivations/peng_robinson.py by templates/c/module.c.j2. Do not edit; run: python build.py peng_robinson */
+/* Generated from derivations/fluids/peng_robinson.py by templates/c/module.c.j2. Do not edit; run: python build.py peng_robinson */
 #include "gassol_peng_robinson.h"
 
 #include <math.h>

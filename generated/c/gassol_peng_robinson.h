@@ -1,4 +1,4 @@
-/* Generated from derivations/peng_robinson.py by templates/c/module.h.j2. Do not edit; run: python build.py peng_robinson */
+/* Generated from derivations/fluids/peng_robinson.py by templates/c/module.h.j2. Do not edit; run: python build.py peng_robinson */
 /*
  * The Peng-Robinson equation of state.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

@@ -1,4 +1,4 @@
-/* Generated from derivations/prini_1989.py by templates/c/module.c.j2. Do not edit; run: python build.py prini_1989 */
+/* Generated from derivations/henry/prini_1989.py by templates/c/module.c.j2. Do not edit; run: python build.py prini_1989 */
 #include "gassol_prini_1989.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/prini_1989.py by templates/c/module.h.j2. Do not edit; run: python build.py prini_1989 */
+/* Generated from derivations/henry/prini_1989.py by templates/c/module.h.j2. Do not edit; run: python build.py prini_1989 */
 /*
  * Henry's constant of apolar gases in H2O and D2O, by Eqs. 5 and 6 of the 1989 paper.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

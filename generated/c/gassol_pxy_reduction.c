@@ -1,4 +1,4 @@
-/* Generated from derivations/pxy_reduction.py by templates/c/module.c.j2. Do not edit; run: python build.py pxy_reduction */
+/* Generated from derivations/reduction/pxy_reduction.py by templates/c/module.c.j2. Do not edit; run: python build.py pxy_reduction */
 #include "gassol_pxy_reduction.h"
 
 #include <math.h>

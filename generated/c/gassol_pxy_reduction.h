@@ -1,4 +1,4 @@
-/* Generated from derivations/pxy_reduction.py by templates/c/module.h.j2. Do not edit; run: python build.py pxy_reduction */
+/* Generated from derivations/reduction/pxy_reduction.py by templates/c/module.h.j2. Do not edit; run: python build.py pxy_reduction */
 /*
  * The ordinate of Martynov's extrapolation, and its uncertainty budget.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

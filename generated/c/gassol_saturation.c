@@ -1,4 +1,4 @@
-/* Generated from derivations/saturation.py by templates/c/module.c.j2. Do not edit; run: python build.py saturation */
+/* Generated from derivations/foundations/saturation.py by templates/c/module.c.j2. Do not edit; run: python build.py saturation */
 #include "gassol_saturation.h"
 
 #include <math.h>

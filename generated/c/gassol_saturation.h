@@ -1,4 +1,4 @@
-/* Generated from derivations/saturation.py by templates/c/module.h.j2. Do not edit; run: python build.py saturation */
+/* Generated from derivations/foundations/saturation.py by templates/c/module.h.j2. Do not edit; run: python build.py saturation */
 /*
  * Vapour pressure and saturated liquid density of H2O, D2O and CO2.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

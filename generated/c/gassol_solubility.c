@@ -1,4 +1,4 @@
-/* Generated from derivations/solubility.py by templates/c/module.c.j2. Do not edit; run: python build.py solubility */
+/* Generated from derivations/waters/solubility.py by templates/c/module.c.j2. Do not edit; run: python build.py solubility */
 #include "gassol_solubility.h"
 
 #include <math.h>

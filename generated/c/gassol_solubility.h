@@ -1,4 +1,4 @@
-/* Generated from derivations/solubility.py by templates/c/module.h.j2. Do not edit; run: python build.py solubility */
+/* Generated from derivations/waters/solubility.py by templates/c/module.h.j2. Do not edit; run: python build.py solubility */
 /*
  * Equilibrium between gases and water or NaCl brine.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

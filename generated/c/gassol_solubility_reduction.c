@@ -1,4 +1,4 @@
-/* Generated from derivations/solubility_reduction.py by templates/c/module.c.j2. Do not edit; run: python build.py solubility_reduction */
+/* Generated from derivations/reduction/solubility_reduction.py by templates/c/module.c.j2. Do not edit; run: python build.py solubility_reduction */
 #include "gassol_solubility_reduction.h"
 
 #include <math.h>

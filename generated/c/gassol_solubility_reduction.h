@@ -1,4 +1,4 @@
-/* Generated from derivations/solubility_reduction.py by templates/c/module.h.j2. Do not edit; run: python build.py solubility_reduction */
+/* Generated from derivations/reduction/solubility_reduction.py by templates/c/module.h.j2. Do not edit; run: python build.py solubility_reduction */
 /*
  * Henry's constant, y and KD from a solubility in H2O or D2O.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

@@ -1,4 +1,4 @@
-/* Generated from derivations/span_wagner.py by templates/c/module.c.j2. Do not edit; run: python build.py span_wagner */
+/* Generated from derivations/fluids/span_wagner.py by templates/c/module.c.j2. Do not edit; run: python build.py span_wagner */
 #include "gassol_span_wagner.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/span_wagner.py by templates/c/module.h.j2. Do not edit; run: python build.py span_wagner */
+/* Generated from derivations/fluids/span_wagner.py by templates/c/module.h.j2. Do not edit; run: python build.py span_wagner */
 /*
  * The Span-Wagner equation of state for CO2.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

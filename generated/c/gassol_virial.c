@@ -1,4 +1,4 @@
-/* Generated from derivations/virial.py by templates/c/module.c.j2. Do not edit; run: python build.py virial */
+/* Generated from derivations/fluids/virial.py by templates/c/module.c.j2. Do not edit; run: python build.py virial */
 #include "gassol_virial.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/virial.py by templates/c/module.h.j2. Do not edit; run: python build.py virial */
+/* Generated from derivations/fluids/virial.py by templates/c/module.h.j2. Do not edit; run: python build.py virial */
 /*
  * The virial equation of state for gases and their mixtures.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

@@ -1,4 +1,4 @@
-/* Generated from derivations/wet_gas.py by templates/c/module.c.j2. Do not edit; run: python build.py wet_gas */
+/* Generated from derivations/waters/wet_gas.py by templates/c/module.c.j2. Do not edit; run: python build.py wet_gas */
 #include "gassol_wet_gas.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/wet_gas.py by templates/c/module.h.j2. Do not edit; run: python build.py wet_gas */
+/* Generated from derivations/waters/wet_gas.py by templates/c/module.h.j2. Do not edit; run: python build.py wet_gas */
 /*
  * Fugacity coefficients in the gas-rich phase of the solubility model.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

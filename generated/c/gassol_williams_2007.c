@@ -1,4 +1,4 @@
-/* Generated from derivations/williams_2007.py by templates/c/module.c.j2. Do not edit; run: python build.py williams_2007 */
+/* Generated from derivations/hansen/williams_2007.py by templates/c/module.c.j2. Do not edit; run: python build.py williams_2007 */
 #include "gassol_williams_2007.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* Generated from derivations/williams_2007.py by templates/c/module.h.j2. Do not edit; run: python build.py williams_2007 */
+/* Generated from derivations/hansen/williams_2007.py by templates/c/module.h.j2. Do not edit; run: python build.py williams_2007 */
 /*
  * Hansen parameters and their derivatives, and the ideal solubility of CO2.
  * A result that is not wanted may be NULL. A mixture has n components; a pair matrix is n by n, flat.

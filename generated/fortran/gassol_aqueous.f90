@@ -1,4 +1,4 @@
-! Generated from derivations/aqueous.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py aqueous
+! Generated from derivations/waters/aqueous.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py aqueous
 ! Properties of water or brine with gases dissolved in it.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_aqueous

@@ -1,4 +1,4 @@
-! Generated from derivations/brine.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py brine
+! Generated from derivations/waters/brine.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py brine
 ! Gibbs energies of compressed water and of aqueous NaCl.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_brine

@@ -1,4 +1,4 @@
-! Generated from derivations/compressed_water.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py compressed_water
+! Generated from derivations/waters/compressed_water.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py compressed_water
 ! The molar density and compressibility of H2O and D2O.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_compressed_water

@@ -1,4 +1,4 @@
-! Generated from derivations/density_regression.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py density_regression
+! Generated from derivations/waters/density_regression.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py density_regression
 ! The form of Hebach's density correlation, and its Jacobian.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_density_regression

@@ -1,4 +1,4 @@
-! Generated from derivations/dissolution.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py dissolution
+! Generated from derivations/henry/dissolution.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py dissolution
 ! Energies of dissolution, and the step from the saturation curve to the isobar.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_dissolution

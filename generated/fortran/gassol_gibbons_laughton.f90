@@ -1,4 +1,4 @@
-! Generated from derivations/gibbons_laughton.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py gibbons_laughton
+! Generated from derivations/fluids/gibbons_laughton.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py gibbons_laughton
 ! The Gibbons-Laughton equation of state.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_gibbons_laughton

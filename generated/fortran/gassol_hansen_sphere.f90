@@ -1,4 +1,4 @@
-! Generated from derivations/hansen_sphere.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py hansen_sphere
+! Generated from derivations/hansen/hansen_sphere.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py hansen_sphere
 ! Distances and weighted means of Hansen solubility parameters.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_hansen_sphere

@@ -1,4 +1,4 @@
-! Generated from derivations/hard_spheres.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py hard_spheres
+! Generated from derivations/reduction/hard_spheres.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py hard_spheres
 ! The partial molar volume of a gas in water, by a hard-sphere perturbation.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_hard_spheres

@@ -1,4 +1,4 @@
-! Generated from derivations/hebach_2004.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py hebach_2004
+! Generated from derivations/waters/hebach_2004.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py hebach_2004
 ! The density of water saturated with CO2.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_hebach_2004

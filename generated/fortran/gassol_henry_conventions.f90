@@ -1,4 +1,4 @@
-! Generated from derivations/henry_conventions.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py henry_conventions
+! Generated from derivations/henry/henry_conventions.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py henry_conventions
 ! Henry's constant in each usual convention, and back.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_henry_conventions

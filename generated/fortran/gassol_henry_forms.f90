@@ -1,4 +1,4 @@
-! Generated from derivations/henry_forms.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py henry_forms
+! Generated from derivations/henry/henry_forms.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py henry_forms
 ! Correlations for Henry's constant with free parameters, and their Jacobians.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_henry_forms

@@ -1,4 +1,4 @@
-! Generated from derivations/huang.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py huang
+! Generated from derivations/fluids/huang.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py huang
 ! The Huang equation of state for CO2, with recalled constants.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_huang

@@ -1,4 +1,4 @@
-! Generated from derivations/iapws_2004.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py iapws_2004
+! Generated from derivations/henry/iapws_2004.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py iapws_2004
 ! Henry's constant and KD of 14 gases in H2O and 7 in D2O, by IAPWS G7-04.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_iapws_2004

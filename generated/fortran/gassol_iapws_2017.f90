@@ -1,4 +1,4 @@
-! Generated from derivations/iapws_2017.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py iapws_2017
+! Generated from derivations/fluids/iapws_2017.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py iapws_2017
 ! The IAPWS 2017 equation of state for heavy water.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_iapws_2017

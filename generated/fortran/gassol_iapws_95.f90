@@ -1,4 +1,4 @@
-! Generated from derivations/iapws_95.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py iapws_95
+! Generated from derivations/fluids/iapws_95.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py iapws_95
 ! The IAPWS-95 equation of state for water.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_iapws_95

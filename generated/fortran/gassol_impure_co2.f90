@@ -1,4 +1,4 @@
-! Generated from derivations/impure_co2.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py impure_co2
+! Generated from derivations/henry/impure_co2.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py impure_co2
 ! Bubble pressure and vapour composition of liquid CO2 with dilute impurities.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_impure_co2

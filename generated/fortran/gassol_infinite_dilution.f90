@@ -1,4 +1,4 @@
-! Generated from derivations/infinite_dilution.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py infinite_dilution
+! Generated from derivations/henry/infinite_dilution.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py infinite_dilution
 ! A solute's fugacity coefficient in saturated vapour, and KD from Henry's constant.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_infinite_dilution

@@ -1,4 +1,4 @@
-! Generated from derivations/martynov_2022.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py martynov_2022
+! Generated from derivations/henry/martynov_2022.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py martynov_2022
 ! Henry's constant and KD of N2, H2, O2, Ar, CO and CH4 in liquid CO2.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_martynov_2022

@@ -1,4 +1,4 @@
-! Generated from derivations/peng_robinson.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py peng_robinson
+! Generated from derivations/fluids/peng_robinson.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py peng_robinson
 ! The Peng-Robinson equation of state.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_peng_robinson

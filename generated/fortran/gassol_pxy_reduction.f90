@@ -1,4 +1,4 @@
-! Generated from derivations/pxy_reduction.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py pxy_reduction
+! Generated from derivations/reduction/pxy_reduction.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py pxy_reduction
 ! The ordinate of Martynov's extrapolation, and its uncertainty budget.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_pxy_reduction

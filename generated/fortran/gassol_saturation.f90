@@ -1,4 +1,4 @@
-! Generated from derivations/saturation.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py saturation
+! Generated from derivations/foundations/saturation.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py saturation
 ! Vapour pressure and saturated liquid density of H2O, D2O and CO2.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_saturation

@@ -1,4 +1,4 @@
-! Generated from derivations/solubility.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py solubility
+! Generated from derivations/waters/solubility.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py solubility
 ! Equilibrium between gases and water or NaCl brine.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_solubility

@@ -1,4 +1,4 @@
-! Generated from derivations/solubility_reduction.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py solubility_reduction
+! Generated from derivations/reduction/solubility_reduction.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py solubility_reduction
 ! Henry's constant, y and KD from a solubility in H2O or D2O.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_solubility_reduction

@@ -1,4 +1,4 @@
-! Generated from derivations/span_wagner.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py span_wagner
+! Generated from derivations/fluids/span_wagner.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py span_wagner
 ! The Span-Wagner equation of state for CO2.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_span_wagner

@@ -1,4 +1,4 @@
-! Generated from derivations/virial.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py virial
+! Generated from derivations/fluids/virial.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py virial
 ! The virial equation of state for gases and their mixtures.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_virial

@@ -1,4 +1,4 @@
-! Generated from derivations/wet_gas.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py wet_gas
+! Generated from derivations/waters/wet_gas.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py wet_gas
 ! Fugacity coefficients in the gas-rich phase of the solubility model.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_wet_gas

@@ -1,4 +1,4 @@
-! Generated from derivations/williams_2007.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py williams_2007
+! Generated from derivations/hansen/williams_2007.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py williams_2007
 ! Hansen parameters and their derivatives, and the ideal solubility of CO2.
 ! Results are optional arguments. A subroutine that is not for a mixture is elemental.
 module gassol_williams_2007

@@ -1,4 +1,4 @@
-# Generated from derivations/aqueous.py by templates/python/module.py.j2. Do not edit; run: python build.py aqueous
+# Generated from derivations/waters/aqueous.py by templates/python/module.py.j2. Do not edit; run: python build.py aqueous
 """Properties of water or brine with gases dissolved in it.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

@@ -1,4 +1,4 @@
-# Generated from derivations/brine.py by templates/python/module.py.j2. Do not edit; run: python build.py brine
+# Generated from derivations/waters/brine.py by templates/python/module.py.j2. Do not edit; run: python build.py brine
 """Gibbs energies of compressed water and of aqueous NaCl.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

@@ -1,4 +1,4 @@
-# Generated from derivations/compressed_water.py by templates/python/module.py.j2. Do not edit; run: python build.py compressed_water
+# Generated from derivations/waters/compressed_water.py by templates/python/module.py.j2. Do not edit; run: python build.py compressed_water
 """The molar density and compressibility of H2O and D2O.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

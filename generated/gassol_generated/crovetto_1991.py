@@ -1,4 +1,4 @@
-# Generated from derivations/crovetto_1991.py by templates/python/module.py.j2. Do not edit; run: python build.py crovetto_1991
+# Generated from derivations/henry/crovetto_1991.py by templates/python/module.py.j2. Do not edit; run: python build.py crovetto_1991
 """Henry's constant of CO2 in water, by every coefficient set of the 1991 paper.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

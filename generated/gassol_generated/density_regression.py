@@ -1,4 +1,4 @@
-# Generated from derivations/density_regression.py by templates/python/module.py.j2. Do not edit; run: python build.py density_regression
+# Generated from derivations/waters/density_regression.py by templates/python/module.py.j2. Do not edit; run: python build.py density_regression
 """The form of Hebach's density correlation, and its Jacobian.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

@@ -1,4 +1,4 @@
-# Generated from derivations/dissolution.py by templates/python/module.py.j2. Do not edit; run: python build.py dissolution
+# Generated from derivations/henry/dissolution.py by templates/python/module.py.j2. Do not edit; run: python build.py dissolution
 """Energies of dissolution, and the step from the saturation curve to the isobar.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

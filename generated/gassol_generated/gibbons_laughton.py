@@ -1,4 +1,4 @@
-# Generated from derivations/gibbons_laughton.py by templates/python/module.py.j2. Do not edit; run: python build.py gibbons_laughton
+# Generated from derivations/fluids/gibbons_laughton.py by templates/python/module.py.j2. Do not edit; run: python build.py gibbons_laughton
 """The Gibbons-Laughton equation of state.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

@@ -1,4 +1,4 @@
-# Generated from derivations/hansen_sphere.py by templates/python/module.py.j2. Do not edit; run: python build.py hansen_sphere
+# Generated from derivations/hansen/hansen_sphere.py by templates/python/module.py.j2. Do not edit; run: python build.py hansen_sphere
 """Distances and weighted means of Hansen solubility parameters.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

@@ -1,4 +1,4 @@
-# Generated from derivations/hard_spheres.py by templates/python/module.py.j2. Do not edit; run: python build.py hard_spheres
+# Generated from derivations/reduction/hard_spheres.py by templates/python/module.py.j2. Do not edit; run: python build.py hard_spheres
 """The partial molar volume of a gas in water, by a hard-sphere perturbation.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

@@ -1,4 +1,4 @@
-# Generated from derivations/hebach_2004.py by templates/python/module.py.j2. Do not edit; run: python build.py hebach_2004
+# Generated from derivations/waters/hebach_2004.py by templates/python/module.py.j2. Do not edit; run: python build.py hebach_2004
 """The density of water saturated with CO2.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

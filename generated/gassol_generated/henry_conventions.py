@@ -1,4 +1,4 @@
-# Generated from derivations/henry_conventions.py by templates/python/module.py.j2. Do not edit; run: python build.py henry_conventions
+# Generated from derivations/henry/henry_conventions.py by templates/python/module.py.j2. Do not edit; run: python build.py henry_conventions
 """Henry's constant in each usual convention, and back.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

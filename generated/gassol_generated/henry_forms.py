@@ -1,4 +1,4 @@
-# Generated from derivations/henry_forms.py by templates/python/module.py.j2. Do not edit; run: python build.py henry_forms
+# Generated from derivations/henry/henry_forms.py by templates/python/module.py.j2. Do not edit; run: python build.py henry_forms
 """Correlations for Henry's constant with free parameters, and their Jacobians.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

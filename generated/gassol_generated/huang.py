@@ -1,4 +1,4 @@
-# Generated from derivations/huang.py by templates/python/module.py.j2. Do not edit; run: python build.py huang
+# Generated from derivations/fluids/huang.py by templates/python/module.py.j2. Do not edit; run: python build.py huang
 """The Huang equation of state for CO2, with recalled constants.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

@@ -1,4 +1,4 @@
-# Generated from derivations/iapws_2004.py by templates/python/module.py.j2. Do not edit; run: python build.py iapws_2004
+# Generated from derivations/henry/iapws_2004.py by templates/python/module.py.j2. Do not edit; run: python build.py iapws_2004
 """Henry's constant and KD of 14 gases in H2O and 7 in D2O, by IAPWS G7-04.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

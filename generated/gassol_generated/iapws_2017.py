@@ -1,4 +1,4 @@
-# Generated from derivations/iapws_2017.py by templates/python/module.py.j2. Do not edit; run: python build.py iapws_2017
+# Generated from derivations/fluids/iapws_2017.py by templates/python/module.py.j2. Do not edit; run: python build.py iapws_2017
 """The IAPWS 2017 equation of state for heavy water.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

@@ -1,4 +1,4 @@
-# Generated from derivations/iapws_95.py by templates/python/module.py.j2. Do not edit; run: python build.py iapws_95
+# Generated from derivations/fluids/iapws_95.py by templates/python/module.py.j2. Do not edit; run: python build.py iapws_95
 """The IAPWS-95 equation of state for water.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

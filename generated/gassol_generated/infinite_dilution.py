@@ -1,4 +1,4 @@
-# Generated from derivations/infinite_dilution.py by templates/python/module.py.j2. Do not edit; run: python build.py infinite_dilution
+# Generated from derivations/henry/infinite_dilution.py by templates/python/module.py.j2. Do not edit; run: python build.py infinite_dilution
 """A solute's fugacity coefficient in saturated vapour, and KD from Henry's constant.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

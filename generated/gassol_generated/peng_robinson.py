@@ -1,4 +1,4 @@
-# Generated from derivations/peng_robinson.py by templates/python/module.py.j2. Do not edit; run: python build.py peng_robinson
+# Generated from derivations/fluids/peng_robinson.py by templates/python/module.py.j2. Do not edit; run: python build.py peng_robinson
 """The Peng-Robinson equation of state.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

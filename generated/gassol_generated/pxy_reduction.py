@@ -1,4 +1,4 @@
-# Generated from derivations/pxy_reduction.py by templates/python/module.py.j2. Do not edit; run: python build.py pxy_reduction
+# Generated from derivations/reduction/pxy_reduction.py by templates/python/module.py.j2. Do not edit; run: python build.py pxy_reduction
 """The ordinate of Martynov's extrapolation, and its uncertainty budget.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

@@ -1,4 +1,4 @@
-# Generated from derivations/saturation.py by templates/python/module.py.j2. Do not edit; run: python build.py saturation
+# Generated from derivations/foundations/saturation.py by templates/python/module.py.j2. Do not edit; run: python build.py saturation
 """Vapour pressure and saturated liquid density of H2O, D2O and CO2.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

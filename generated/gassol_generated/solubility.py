@@ -1,4 +1,4 @@
-# Generated from derivations/solubility.py by templates/python/module.py.j2. Do not edit; run: python build.py solubility
+# Generated from derivations/waters/solubility.py by templates/python/module.py.j2. Do not edit; run: python build.py solubility
 """Equilibrium between gases and water or NaCl brine.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

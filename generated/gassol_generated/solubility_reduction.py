@@ -1,4 +1,4 @@
-# Generated from derivations/solubility_reduction.py by templates/python/module.py.j2. Do not edit; run: python build.py solubility_reduction
+# Generated from derivations/reduction/solubility_reduction.py by templates/python/module.py.j2. Do not edit; run: python build.py solubility_reduction
 """Henry's constant, y and KD from a solubility in H2O or D2O.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

@@ -1,4 +1,4 @@
-# Generated from derivations/span_wagner.py by templates/python/module.py.j2. Do not edit; run: python build.py span_wagner
+# Generated from derivations/fluids/span_wagner.py by templates/python/module.py.j2. Do not edit; run: python build.py span_wagner
 """The Span-Wagner equation of state for CO2.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

@@ -1,4 +1,4 @@
-# Generated from derivations/virial.py by templates/python/module.py.j2. Do not edit; run: python build.py virial
+# Generated from derivations/fluids/virial.py by templates/python/module.py.j2. Do not edit; run: python build.py virial
 """The virial equation of state for gases and their mixtures.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

@@ -1,4 +1,4 @@
-# Generated from derivations/wet_gas.py by templates/python/module.py.j2. Do not edit; run: python build.py wet_gas
+# Generated from derivations/waters/wet_gas.py by templates/python/module.py.j2. Do not edit; run: python build.py wet_gas
 """Fugacity coefficients in the gas-rich phase of the solubility model.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

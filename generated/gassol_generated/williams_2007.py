@@ -1,4 +1,4 @@
-# Generated from derivations/williams_2007.py by templates/python/module.py.j2. Do not edit; run: python build.py williams_2007
+# Generated from derivations/hansen/williams_2007.py by templates/python/module.py.j2. Do not edit; run: python build.py williams_2007
 """Hansen parameters and their derivatives, and the ideal solubility of CO2.
 
 Numbers and arrays broadcast. Ranges are stated, not checked.

@@ -3,13 +3,24 @@
 The wheel holds them in this folder; a checkout has them two levels up.
 """
 
+from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from types import ModuleType
 
 _HERE = Path(__file__).resolve().parent
 DERIVATIONS = _HERE if (_HERE / "parameters").is_dir() else _HERE.parents[1]
 __path__ = [str(DERIVATIONS)]
+TOPICS = ("foundations", "fluids", "henry", "waters", "hansen", "reduction")
 
-if TYPE_CHECKING:
 
-    def __getattr__(name: str) -> Any: ...
+def notebook_paths(derivations: Path = DERIVATIONS) -> dict[str, Path]:
+    """Each notebook by its name. A file with no cell marker on its first line is a plain module."""
+    found: dict[str, Path] = {}
+    for path in (path for topic in TOPICS for path in (derivations / topic).glob("*.py")):
+        if path.read_text(encoding="utf-8").startswith("# %%") and found.setdefault(path.stem, path) != path:
+            raise ValueError(f"two notebooks are named {path.stem}, and so would their modules be")
+    return dict(sorted(found.items()))
+
+
+def load_notebook(name: str) -> ModuleType:
+    return import_module(f"{__name__}.{notebook_paths()[name].parent.name}.{name}")

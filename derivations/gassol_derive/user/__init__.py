@@ -1,7 +1,7 @@
 """What a model file imports. `gassol derive FILE --out DIR` runs the file and builds the models in it."""
 
-from gassol_derive.notebooks.saturation import P_sat, Pc, Tc, Tr, rho_c, rho_liquid
-from gassol_derive.notebooks.species import R, T
+from gassol_derive.notebooks.foundations.saturation import P_sat, Pc, Tc, Tr, rho_c, rho_liquid
+from gassol_derive.notebooks.foundations.species import R, T
 
 from .dimensions import ModelError, constant, parameter
 from .equation import EquationOfState, V, rho

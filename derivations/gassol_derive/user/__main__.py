@@ -6,7 +6,7 @@ import traceback
 from pathlib import Path
 
 from ..checks import CheckFailed
-from ..emit import emit, shared_files
+from ..codegen.emit import emit, shared_files
 from . import EquationOfState, HenryCorrelation, ModelError
 
 

@@ -5,13 +5,13 @@ from dataclasses import KW_ONLY, dataclass
 import numpy as np
 import sympy as sp
 
-from gassol_derive.notebooks.helmholtz import Potential, residual_from
-from gassol_derive.notebooks.ideal_gas import ideal_part
-from gassol_derive.notebooks.multiparameter import delta
-from gassol_derive.notebooks.pure_fluid import PureFluid
-from gassol_derive.notebooks.species import MOLAR_MASS, R, T, data
+from gassol_derive.notebooks.foundations.helmholtz import Potential, residual_from
+from gassol_derive.notebooks.foundations.ideal_gas import ideal_part
+from gassol_derive.notebooks.foundations.multiparameter import delta
+from gassol_derive.notebooks.foundations.pure_fluid import PureFluid
+from gassol_derive.notebooks.foundations.species import MOLAR_MASS, R, T, data
 
-from ..emit import as_numpy
+from ..codegen.sources import as_numpy
 from ..graph import constant, define, exact, expand_names, rewriter
 from ..module import Module
 from ..nodes import Expr, Variable

@@ -5,9 +5,9 @@ from dataclasses import KW_ONLY, dataclass
 
 import sympy as sp
 
-from gassol_derive.notebooks.dissolution import Form, Model
-from gassol_derive.notebooks.saturation import CRITICAL_POINT, LOWEST
-from gassol_derive.notebooks.species import T, solvent
+from gassol_derive.notebooks.foundations.saturation import CRITICAL_POINT, LOWEST
+from gassol_derive.notebooks.foundations.species import T, solvent
+from gassol_derive.notebooks.henry.dissolution import Form, Model
 
 from ..graph import exact, leaves
 from ..module import Module

@@ -1,0 +1,20 @@
+"""Put the notebooks and their parameters into the wheel, where `gassol derive` imports them.
+
+Hatch's own settings cannot move a folder apart from one inside it, nor leave an editable install alone.
+"""
+
+from pathlib import Path
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+
+class NotebookHook(BuildHookInterface):
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        if version == "editable":
+            return
+        derivations = Path(self.root, "derivations")
+        for path in (*derivations.glob("*.toml"), *derivations.glob("*/*.toml"), *derivations.glob("*/*.py")):
+            if path.parent.name not in ("gassol_derive", "calibration"):
+                place = path.relative_to(derivations).as_posix()
+                build_data["force_include"][str(path)] = f"gassol_derive/notebooks/{place}"

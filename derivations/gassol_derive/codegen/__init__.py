@@ -1,0 +1,1 @@
+"""From a graph to source code in NumPy, C, Fortran and spreadsheet cells."""

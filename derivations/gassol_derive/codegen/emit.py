@@ -1,0 +1,75 @@
+"""Every file that a module generates: code, records, checks and its reference page."""
+
+import json
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import sympy as sp
+
+from ..checks import Check
+from ..formula import plain
+from ..graph import indices
+from ..module import Module
+from .printers import Names
+from .rendering import render
+from .sheets import sheet
+from .sources import slot_of, source_files
+
+
+def emit(module: Module, origin: str, command: str) -> dict[str, str]:
+    """Every file of a module, by its path. `origin` and `command` are for the banners."""
+    checks = module.run_checks()
+    files = {
+        f"generated/gassol_generated/records/{module.name}.json": _json(_records(module)),
+        f"generated/gassol_generated/checks/{module.name}.json": _json({"checks": checks}),
+        f"docs/formulas/{module.name}.md": reference_page(module, checks, origin),
+    }
+    if not module.formulas:
+        return files
+    formulas = list(module.formulas.values())
+    if sheets := [layout for formula in formulas if formula.spreadsheet and (layout := sheet(formula))]:
+        files[f"generated/gassol_generated/sheets/{module.name}.json"] = _json({"sheet": sheets})
+    return files | source_files(module.name, module.summary, formulas, origin, command)
+
+
+def reference_page(module: Module, checks: Sequence[Check], origin: str) -> str:
+    identities = [check for check in checks if check["kind"] == "symbolic"]
+    return render("docs/module.md.j2", module=module, identities=identities, origin=origin)
+
+
+def _records(module: Module) -> dict[str, Any]:
+    signatures = [
+        {
+            "name": formula.name,
+            "arguments": [
+                slot_of(argument, Names({argument: argument.label})) for argument in formula.arguments
+            ],
+            "outputs": [
+                {"name": name, "unit": unit, "rank": len(indices(sp.sympify(value)))}
+                for name, (value, unit) in formula.outputs.items()
+            ],
+        }
+        for formula in module.formulas.values()
+    ]
+    return {"module": [{"summary": module.summary}], "formula": signatures} | plain(module.records)
+
+
+def _json(sections: Mapping[str, Sequence[Any]]) -> str:
+    """JSON with one entry a line, so that a change is a readable diff."""
+    parts = [
+        f'"{title}": [\n' + ",\n".join(json.dumps(entry, allow_nan=False) for entry in entries) + "\n]"
+        for title, entries in sections.items()
+    ]
+    return "{\n" + ",\n".join(parts) + "\n}\n"
+
+
+def shared_files(summaries: Mapping[str, str]) -> dict[str, str]:
+    """The files that belong to no one notebook, given each module's summary."""
+    paths = {
+        "python/package.py.j2": "generated/gassol_generated/__init__.py",
+        "c/common.h.j2": "generated/c/gassol_common.h",
+        "fortran/common.f90.j2": "generated/fortran/gassol_common.f90",
+        "docs/index.md.j2": "docs/formulas/README.md",
+    }
+    context = {"summaries": summaries, "origin": "derivations/", "command": "python build.py"}
+    return {path: render(template, **context) for template, path in paths.items()}

@@ -1,0 +1,126 @@
+"""Order a graph into statements. What a loop does not change is computed before it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from ..graph import reachable, symbols_in
+from ..nodes import Expr, Labelled, Lazy, Named, Result, State, Variable
+
+
+@dataclass
+class Block:
+    """Statements, and the values that they lead to."""
+
+    statements: list["Named | Branch | Iteration"]
+    results: Sequence[Expr]
+
+    def inputs(self) -> list[Labelled]:
+        """The symbols that the block takes from outside."""
+        used = [symbol for statement in self.statements for symbol in reads(statement)]
+        made = {node for statement in self.statements for node in writes(statement)}
+        used += [symbol for result in self.results for symbol in symbols_in(result)]
+        return [s for s in dict.fromkeys(used) if isinstance(s, Named | Variable | State) and s not in made]
+
+
+@dataclass
+class Branch:
+    targets: list[Named]
+    condition: Expr
+    chosen: Block
+    otherwise: Block
+
+
+@dataclass
+class Iteration:
+    """The body's results are the updates of the states, then the condition for going on."""
+
+    targets: dict[Named, int]
+    states: Sequence[State]
+    starts: Sequence[Expr]
+    body: Block
+    limit: int
+
+    def constants(self) -> list[Labelled]:
+        return [symbol for symbol in self.body.inputs() if symbol not in self.states]
+
+
+def reads(statement: Named | Branch | Iteration) -> list[Expr]:
+    if isinstance(statement, Branch):
+        return [*symbols_in(statement.condition), *statement.chosen.inputs(), *statement.otherwise.inputs()]
+    if isinstance(statement, Iteration):
+        return [
+            *(symbol for start in statement.starts for symbol in symbols_in(start)),
+            *statement.constants(),
+        ]
+    return list(symbols_in(statement.definition))
+
+
+def writes(statement: Named | Branch | Iteration) -> list[Named]:
+    return [statement] if isinstance(statement, Named) else list(statement.targets)
+
+
+def schedule(results: Sequence[Expr], known: Iterable[Named] = ()) -> Block:
+    done = set(known)
+    wanted = reachable(results, lambda node: () if node in done else always_needed(node))
+    statements: list[Named | Branch | Iteration] = []
+
+    def visit_wanted(expressions: Iterable[Expr]) -> None:
+        under = set(reachable(expressions))
+        for node in wanted:
+            if node in under:
+                visit(node)
+
+    def visit(node: Named) -> None:
+        if node in done:
+            return
+        definition = node.definition
+        if isinstance(definition, Lazy):
+            group = _same_branch(node, [other for other in wanted if other not in done])
+            visit_wanted(member.definition for member in group)
+            arms = [schedule([member.definition.args[k] for member in group], done) for k in (1, 2)]
+            statements.append(Branch(group, definition.args[0], *arms))
+            done.update(group)
+        elif isinstance(definition, Result):
+            loop = definition.args[0]
+            states, starts, updates, repeat_while, limit = loop.args
+            visit_wanted([loop])
+            targets = {
+                other: int(other.definition.args[1])
+                for other in wanted
+                if isinstance(other.definition, Result) and other.definition.args[0] == loop
+            }
+            body = schedule([*updates, repeat_while], done)
+            statements.append(Iteration(targets, list(states), list(starts), body, int(limit)))
+            done.update(targets)
+        else:
+            for symbol in symbols_in(definition):
+                if isinstance(symbol, Named):
+                    visit(symbol)
+            statements.append(node)
+            done.add(node)
+
+    for node in wanted:
+        visit(node)
+    return Block(statements, results)
+
+
+@cache
+def always_needed(node: Named) -> Sequence[Expr]:
+    """What must be known before a node is started on, whichever branches it then takes."""
+    definition = node.definition
+    if isinstance(definition, Lazy):
+        return [definition.args[0]]
+    if isinstance(definition, Result):
+        states, starts, updates, repeat_while, _ = definition.args[0].args
+        body = reachable([*updates, repeat_while], always_needed)
+        return [*starts, *(inner for inner in body if inner.leaves.isdisjoint(states))]
+    return [definition]
+
+
+def _same_branch(node: Named, candidates: Sequence[Named]) -> list[Named]:
+    """The lazy choices that can share one test of the node's condition."""
+    condition = node.definition.args[0]
+    alike = [c for c in candidates if isinstance(c.definition, Lazy) and c.definition.args[0] == condition]
+    free = [c for c in alike if set(alike).isdisjoint(reachable([c.definition]))]
+    return free if node in free else [node]

@@ -1,0 +1,187 @@
+# %% [markdown]
+# # The solute in the solvent's saturated vapour
+#
+# Henry's constant and the distribution coefficient $K_D = \lim y/x$ are linked by the solute's fugacity
+# coefficient at infinite dilution (Eq. 5 of 1991, Martynov's Eq. 7):
+#
+# $$k = K_D \, \varphi_2^\infty P_1^* .$$
+#
+# At the critical point $K_D = 1$, so $k = \varphi_2^\infty P_c$ there (Martynov's Eq. 10).
+
+# %%
+import sympy as sp
+
+from gassol_derive import (
+    Expr,
+    Module,
+    Variable,
+    define,
+    diff,
+    is_species,
+    lazy,
+    pick,
+    points,
+    publication,
+    select,
+    substitute,
+    unroller,
+)
+from gassol_derive.notebooks.fluids import peng_robinson
+from gassol_derive.notebooks.foundations import mixtures
+from gassol_derive.notebooks.foundations.multiparameter import reducing_state, residual, term_sum
+from gassol_derive.notebooks.foundations.saturation import (
+    LIQUID_RANGE,
+    WATERS,
+    P_sat,
+    Pc,
+    for_solvent,
+    is_liquid,
+    rho_liquid,
+    rho_vapor_co2,
+)
+from gassol_derive.notebooks.foundations.species import P, R, T, gas, solvent
+
+module = Module(
+    "infinite_dilution", "A solute's fugacity coefficient in saturated vapour, and KD from Henry's constant."
+)
+
+# %% [markdown]
+# ## In steam: Peng-Robinson, as the two papers have it
+
+# %%
+GASES = {name: [g for g, partner in peng_robinson.KIJ if partner == name] for name in WATERS}
+k12 = pick("k12", {g: value for (g, _), value in peng_robinson.KIJ.items()}, gas)
+binary = unroller({mixtures.gases: [solvent, gas], mixtures.y: [1, 0], mixtures.kij: [[0, k12], [k12, 0]]})
+in_steam = substitute(binary(peng_robinson.equation.mixture.ln_phi, 1), {P: P_sat, mixtures.phase: -1})
+
+# %% [markdown]
+# ## In CO2: the multi-fluid model
+#
+# $\alpha^r = x_1 \alpha_1^r + x_2 \alpha_2^r + x_1 x_2 \alpha_{12}^r$, all at the mixture's reduced
+# temperature and density. At $x_2 = 0$ these are pure CO2's, so the state is known.
+
+# %%
+model = publication("eos_cg_2021")
+rows = {
+    row["gas"]: row
+    for source in (model, publication("kunz_wagner_2012"))
+    for row in source.tables["reducing"]
+}
+GASES["CO2"] = list(rows)
+n2 = Variable("n2", "mol", "amount of solute in one mole of solvent")
+tau, delta = Variable("tau", "1"), Variable("delta", "1")
+x1, x2 = define("x1", 1 / (1 + n2)), define("x2", n2 / (1 + n2))
+
+
+def reducing_function(kind: str, pure: dict[str, Expr], mean: dict[str, Expr]) -> Expr:
+    """Kunz and Wagner's rule. A beta that is given for the other order is inverted."""
+    betas = {g: row[f"beta_{kind}"] ** (1 if row["first"] == "CO2" else -1) for g, row in rows.items()}
+    beta = pick(f"beta_{kind}", betas, gas)
+    cross = pick(f"{kind}_cross", {g: row[f"gamma_{kind}"] * mean[g] for g, row in rows.items()}, gas)
+    solute = pick(f"{kind}_solute", {g: pure[g] for g in rows}, gas)
+    return define(
+        f"{kind}_reducing",
+        x1**2 * pure["CO2"] + x2**2 * solute + 2 * x1 * x2 * beta * cross / (beta**2 * x1 + x2),
+    )
+
+
+temperatures = {g: reducing_state(g)[0] for g in ("CO2", *GASES["CO2"])}
+volumes = {g: 1 / reducing_state(g)[1] for g in temperatures}
+T_reducing = reducing_function(
+    "T", temperatures, {g: sp.sqrt(value * temperatures["CO2"]) for g, value in temperatures.items()}
+)
+V_reducing = reducing_function(
+    "v", volumes, {g: (sp.cbrt(v) + sp.cbrt(volumes["CO2"])) ** 3 / 8 for g, v in volumes.items()}
+)
+state = {tau: define("tau", T_reducing / T), delta: define("delta", (1 + n2) * rho_vapor_co2 * V_reducing)}
+
+
+def solute_and_departure(g: str) -> Expr:
+    departure = term_sum(
+        {kind: model.rows(kind, gas=g) for kind in ("power", "gaussian", "gerg")}, tau, delta
+    )
+    return residual(g, tau, delta) + x1 * define("departure", departure)
+
+
+alpha_r = x1 * residual("CO2", tau, delta) + x2 * select(
+    "solute_part", gas, {g: solute_and_departure(g) for g in GASES["CO2"]}
+)
+Z_vapor = define("Z_vapor", for_solvent(P_sat, "CO2") / (rho_vapor_co2 * R * T))
+in_co2 = substitute(diff((1 + n2) * substitute(alpha_r, state), n2), {n2: 0}) - sp.log(Z_vapor)
+
+# %%
+ln_phi_in_water = define("ln_phi_infinite", in_steam)
+ln_phi = lazy("ln_phi_infinite", is_species(solvent, "CO2"), in_co2, ln_phi_in_water)
+henry = Variable("henry", "Pa", "Henry's constant")
+SAMPLES = [
+    *(s for g in GASES["CO2"] for s in points(1, solvent="CO2", gas=g, T=(220, 300), henry=3e7)),
+    *(s for name in WATERS for s in points(2, solvent=name, gas="CH4", T=(300, 630), henry=3e9)),
+]
+details = {"range": LIQUID_RANGE, "valid": is_liquid, "samples": SAMPLES}
+coefficient = module.formula(
+    "fugacity_coefficient",
+    "The solute's fugacity coefficient at infinite dilution in the solvent's saturated vapour.",
+    [solvent, gas, T],
+    {"phi": (define("phi", sp.exp(ln_phi)), "1")},
+    source="eos_cg_2021, for CO2 (GERG-2008 for H2 in it); Peng-Robinson for H2O and D2O",
+    **details,
+)
+phi = Variable("phi", "1", "the solute's fugacity coefficient at infinite dilution")
+module.formula(
+    "distribution",
+    "The distribution coefficient y/x at infinite dilution, from Henry's constant.",
+    [solvent, T, henry, phi],
+    {"distribution": (define("K_D", henry / (phi * P_sat)), "1")},
+    source="crovetto_1991, Eq. 5",
+    **details | {"samples": [{**sample, "phi": 1.2} for sample in SAMPLES[-5:]]},
+)
+critical = module.formula(
+    "critical_henry",
+    "Henry's constant at the solvent's critical point, where KD is 1.",
+    [solvent, phi],
+    {"henry": (define("k_critical", phi * Pc), "Pa")},
+    source="martynov_2022, Eq. 10",
+    range="the critical point",
+    samples=[{"solvent": "CO2", "phi": 1.98}],
+)
+for name, known in GASES.items():
+    module.record("infinite_dilution", solvent=name, gases=known)
+
+# %% [markdown]
+# Martynov's Table 1 lists $\varphi_2^\infty$ from the same models. Its rows for the critical point are
+# what these models give 0.5 K below it, for all six gases; at the point itself they give 18 to 50 % more.
+
+# %%
+for g in GASES["CO2"]:
+    printed = publication("martynov_2022").rows("table1", gas=g)
+    module.compare(
+        f"Martynov 2022, Table 1: phi of {g} in CO2 vapour",
+        coefficient,
+        "phi",
+        [
+            {"solvent": "CO2", "gas": g, "T": row["T"] - (0.5 if row["source"] == "critical" else 0)}
+            for row in printed
+        ],
+        [row["phi"] for row in printed],
+        tolerance=0.01,
+        source="martynov_2022",
+    )
+
+# %% [markdown]
+# ## The saturated solvent's own fugacity
+#
+# Crovetto's DEN\*2 needs it. $\ln f = \ln \rho RT + \alpha^r + P/\rho RT - 1$ is stationary in $\rho$ at
+# given $T$ and $P$, so the short equation's density serves, with an error of second order.
+
+
+# %%
+def ln_fugacity(name: str) -> Expr:
+    rho_RT = define("rho_RT", rho_liquid * R * T)
+    alpha = residual(name, delta=define("delta", rho_liquid / reducing_state(name)[1]))
+    return for_solvent(sp.log(rho_RT) + alpha + P_sat / rho_RT - 1, name)
+
+
+ln_f_water = select("ln_f_solvent", solvent, {name: ln_fugacity(name) for name in WATERS})
+
+# %%
+module
