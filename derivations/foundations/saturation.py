@@ -29,6 +29,15 @@ Pc = pick("Pc", {name: value * MPA for name, value in _pressures.items()}, solve
 rho_c = pick("rho_c", _densities, solvent, "mol/m3")
 Tr = define("Tr", T / Tc)
 t = define("t", (Tc - T) / Tc)  # written so that it is exactly 0 at the critical point
+module.notation(
+    Tr=("T_r", "reduced temperature"),
+    t=("t", "distance from the critical temperature"),
+    P_sat=("P^*", "the solvent's vapour pressure"),
+    ln_P_sat=(r"\ln P^*", "the logarithm of the solvent's vapour pressure in Pa"),
+    ln_Pr_sat=(r"\ln P_r^*", "the logarithm of the reduced vapour pressure"),
+    density_excess=(r"\Delta\rho_r", "the saturated liquid's reduced density, less 1"),
+    rho_liquid=(r"\rho^*", "the saturated liquid's molar density"),
+)
 
 
 def for_solvent(expression: Expr, name: str) -> Expr:

@@ -17,6 +17,14 @@ P = Variable("P", "Pa", "pressure", positive=True)
 gas = SpeciesVariable("gas", "", "the dissolved gas")
 solvent = SpeciesVariable("solvent", "", "the solvent")
 
+module.notation(
+    R=("R", "the gas constant"),
+    M=("M", "molar mass"),
+    Tc=("T_c", "critical temperature"),
+    Pc=("P_c", "critical pressure"),
+    rho_c=(r"\rho_c", "critical density"),
+)
+
 R = constant("R", data.constants["R"], "J/(mol K)")
 BAR, ATMOSPHERE, MPA, GPA = 10**5, 101325, 10**6, 10**9  # in Pa
 ICE_POINT = sp.Rational("273.15")  # K

@@ -20,6 +20,7 @@ from .graph import (
     table,
     total,
 )
+from .lesson import evaluate, figure, tabulate
 from .module import Module, cite
 from .nodes import (
     EACH,
@@ -40,7 +41,7 @@ from .unroll import unroller
 
 __all__ = [
     "EACH", "PAIR", "CubeRoot", "Entry", "Expr", "Formula", "Maximum", "Minimum", "Module", "Species",
-    "SpeciesVariable", "State", "Variable", "Where", "cite", "constant", "define", "diff", "expand_names",
-    "implicit", "is_species", "iterate", "lazy", "leaves", "numerical", "other", "pair_sum", "partial_molar", "pick",
-    "points", "publication", "rewriter", "select", "substitute", "table", "tangent", "total", "unroller",
+    "SpeciesVariable", "State", "Variable", "Where", "cite", "constant", "define", "diff", "evaluate", "expand_names",
+    "figure", "implicit", "is_species", "iterate", "lazy", "leaves", "numerical", "other", "pair_sum", "partial_molar",
+    "pick", "points", "publication", "rewriter", "select", "substitute", "table", "tabulate", "tangent", "total", "unroller",
 ]  # fmt: skip

@@ -3,13 +3,15 @@
 import random
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import sympy as sp
 
 from .calculus import numerical
+from .display.notation import Notation
 from .graph import leaves
-from .nodes import Expr, Named, Variable
+from .nodes import Expr, Labelled, Named, Variable
 from .precise import Point
 
 Sample = Mapping[str, Any]  # a value for each argument, by its label
@@ -36,6 +38,8 @@ class Formula:
     independent: Mapping[str, Expr] = field(default_factory=dict)
     tolerance: float = 1e-10
     spreadsheet: bool = False  # also as live cells, if it is a short closed form
+    printed: bool = True  # False leaves its equations off the reference page
+    notation: Notation | None = None
 
     def __post_init__(self) -> None:
         self.outputs = {name: (sp.sympify(value), unit) for name, (value, unit) in self.outputs.items()}
@@ -52,6 +56,19 @@ class Formula:
     @property
     def expressions(self) -> list[Expr]:
         return [expression for expression, _ in self.outputs.values()]
+
+    @cached_property
+    def results(self) -> list[tuple[Labelled, Expr]]:
+        """Each output's symbol, with its expression. A result that has a sign of its own goes by that."""
+        signed = self.notation or ()
+
+        def symbol(name: str, value: Expr, unit: str) -> Labelled:
+            own = isinstance(value, Named) and (
+                value.label == name or (name not in signed and value.label in signed)
+            )
+            return value if own else Labelled(name, unit)
+
+        return [(symbol(name, value, unit), value) for name, (value, unit) in self.outputs.items()]
 
     def call(self, sample: Sample) -> list[Any]:
         """A sample as plain positional arguments."""

@@ -1,17 +1,25 @@
 """What a notebook declares: formulas, checks on them, and entries for the runtime's catalogue."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 import sympy as sp
 
 from . import checks
 from .checks import Check
-from .codegen.rendering import render
+from .display.notation import Notation
+from .display.steps import Step, Writer
+from .display.tidy import is_constant
+from .display.typeset import Latex
 from .formula import Formula, Sample
+from .lesson import Shown, markdown_table, side_by_side
 from .nodes import Expr, Variable
 from .parameters import citation
+
+_SETTLED = {"proved": "Proved by SymPy", "numerical": "Holds in 50-digit arithmetic"}
 
 
 @dataclass
@@ -22,6 +30,8 @@ class Module:
     summary: str
     formulas: dict[str, Formula] = field(default_factory=dict)
     records: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
+    signs: Notation = field(default_factory=Notation)
+    _identities: list[Callable[[], Check]] = field(default_factory=list)
     _deferred: list[Callable[["Module"], object]] = field(default_factory=list)
     _checks: list[Callable[[], Iterable[Check]]] = field(default_factory=list)
 
@@ -38,7 +48,9 @@ class Module:
         """Declare a formula. `source` is a bibliography key, with the place in it after a comma."""
         if name in self.formulas:
             raise ValueError(f"{self.name} declares {name} twice")
-        declared = self.formulas[name] = Formula(name, summary, arguments, outputs, cite(source), **details)
+        declared = self.formulas[name] = Formula(
+            name, summary, arguments, outputs, cite(source), notation=self.signs, **details
+        )
         self._checks.append(lambda: checks.code_checks(declared))
         return declared
 
@@ -50,13 +62,58 @@ class Module:
         """Add plain data to the catalogue, where the runtime finds it by its kind."""
         self.records.setdefault(kind, []).append(entry)
 
-    def prove(self, name: str, left: Expr, right: Expr = sp.S.Zero) -> None:
-        """An identity that SymPy must simplify to zero."""
-        self._checks.append(lambda: [checks.proved(name, left, right)])
+    def notation(self, **signs: str | tuple[str, str]) -> None:
+        """Give labels their LaTeX, or (LaTeX, meaning). A result with a sign stays a symbol in closed forms.
 
-    def test(self, name: str, left: Expr, right: Expr, samples: Sequence[Sample]) -> None:
+        Notebooks that import this one inherit its signs, and may give their own.
+        """
+        self.signs.add(signs)
+
+    def show(self, *items: Any, where: bool = False, **options: Any) -> Shown:
+        """Equations in closed form. An item is a named result, or (left side, expression).
+
+        A left side may be LaTeX. `where` adds the definition of every symbol; `options` are a `Writer`'s.
+        """
+        pairs = [item if isinstance(item, tuple) else (item, item) for item in items]
+
+        def steps() -> list[Step]:
+            return Writer(self.signs, **options).steps(pairs, lambda node: where and not is_constant(node))
+
+        return Shown(lambda: self._typeset(steps()))
+
+    def results(self, formula: Formula, *outputs: str, **options: Any) -> Shown:
+        """As `show`, for a formula's outputs: all, or those named."""
+        by_name = dict(zip(formula.outputs, formula.results, strict=True))
+        return self.show(*(by_name[name] for name in outputs or by_name), **options)
+
+    def _typeset(self, steps: Sequence[Step]) -> str:
+        return f"$$\n{Latex(self.signs).steps(steps)}\n$$"
+
+    def prove(self, name: str, left: Expr, right: Expr = sp.S.Zero) -> Shown:
+        """An identity that SymPy must simplify to zero."""
+        return self._identity(lambda: checks.proved(name, left, right))
+
+    def test(self, name: str, left: Expr, right: Expr, samples: Sequence[Sample]) -> Shown:
         """An identity too large to simplify: tested at 50 digits, and reported as numerical."""
-        self._checks.append(lambda: [checks.tested(name, left, right, samples)])
+        return self._identity(lambda: checks.tested(name, left, right, samples))
+
+    def _identity(self, settle: Callable[[], Check]) -> Shown:
+        settled = cache(settle)
+        self._identities.append(settled)
+        self._checks.append(lambda: [settled()])
+        return Shown(lambda: f"**{_SETTLED[settled()['status']]}:** {_escaped(settled()['name'])}.")
+
+    def identities(self) -> Shown:
+        """Settle the identities that have been declared so far, and list them."""
+        declared = list(self._identities)
+        return Shown(
+            lambda: markdown_table(
+                [
+                    {"identity": _escaped(each()["name"]), "status": _SETTLED[each()["status"]].lower()}
+                    for each in declared
+                ]
+            )
+        )
 
     def compare(
         self,
@@ -71,13 +128,14 @@ class Module:
         metric: str = "relative",
         kind: str = "table",
         **rule: Any,
-    ) -> None:
+    ) -> Shown:
         """Hold a generated output against expected values whenever `gassol verify` runs.
 
         `expected` is a list, a function that returns one, an expression to evaluate at 50 digits, or
         the name of another output. The metrics are those of `gassol_runtime.verification`.
         """
 
+        @cache
         def check() -> list[Check]:
             values = expected
             if isinstance(expected, sp.Basic):
@@ -88,16 +146,32 @@ class Module:
             return [checks.comparison(kind, name, formula, output, samples, **settings, **rule)]
 
         self._checks.append(check)
+        return Shown(lambda: f"**{_escaped(name)}**\n\n{side_by_side(formula, check()[0])}")
 
-    def run_checks(self) -> list[Check]:
+    def declare_all(self) -> "Module":
         while self._deferred:
             self._deferred.pop(0)(self)
-        return [check for pending in self._checks for check in pending()]
+        return self
+
+    def run_checks(self) -> list[Check]:
+        return [check for pending in self.declare_all()._checks for check in pending()]
 
     def _repr_markdown_(self) -> str:
-        """In Jupyter: prove the identities, and show them with the reference page."""
-        identities = [check for check in self.run_checks() if check["kind"] == "symbolic"]
-        return render("docs/module.md.j2", module=self, identities=identities, origin=self.name)
+        """In Jupyter: the functions that the build generates."""
+        rows = [
+            {
+                "function": f"`{f.name}({', '.join(a.label for a in f.arguments)})`",
+                "gives": _escaped(f.summary),
+            }
+            for f in self.declare_all().formulas.values()
+        ]
+        if not rows:
+            return "This notebook generates no function of its own."
+        return f"The build generates these functions in `gassol_generated.{self.name}`:\n\n{markdown_table(rows)}"
+
+
+def _escaped(text: str) -> str:
+    return re.sub(r"([*|])", r"\\\1", text)
 
 
 def cite(source: str) -> str:

@@ -44,6 +44,13 @@ from gassol_derive.notebooks.foundations.species import P, R, T, gas, solvent
 module = Module(
     "infinite_dilution", "A solute's fugacity coefficient in saturated vapour, and KD from Henry's constant."
 )
+module.notation(
+    ln_phi_infinite=(
+        r"\ln\varphi_2^\infty",
+        "the solute's fugacity coefficient at infinite dilution in the saturated vapour",
+    ),
+    ln_f_solvent=(r"\ln f_1^*", "the saturated solvent's fugacity in Pa"),
+)
 
 # %% [markdown]
 # ## In steam: Peng-Robinson, as the two papers have it

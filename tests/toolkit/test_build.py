@@ -14,7 +14,7 @@ import sympy as sp
 import gassol_runtime as gs
 from gassol_derive import Module, Variable, points
 from gassol_derive.checks import CheckFailed
-from gassol_derive.printers import NumpyPrinter
+from gassol_derive.codegen.printers import NumpyPrinter
 from gassol_runtime.engine.catalog import Catalog
 
 
@@ -70,7 +70,7 @@ def test_a_flipped_coefficient_fails_the_build_and_changes_nothing(project):
 
 def test_a_failing_notebook_changes_nothing(project):
     before = snapshot(project)
-    replace(project / "derivations/species.py", "ICE_POINT = ", "ICE_POINT = undefined + ")
+    replace(project / "derivations/foundations/species.py", "ICE_POINT = ", "ICE_POINT = undefined + ")
     result = run(project, "build.py", "species")
     assert (result.returncode, "NameError" in result.stderr) == (1, True)
     assert snapshot(project) == before
@@ -157,10 +157,8 @@ def test_a_notebook_runs_in_a_jupyter_kernel(root):
     import jupytext
     from nbclient import NotebookClient
 
-    notebook = jupytext.read(root / "derivations/dissolution.py")
+    notebook = jupytext.read(root / "derivations/henry/dissolution.py")
     NotebookClient(
         notebook, timeout=180, kernel_name="python3", resources={"metadata": {"path": root / "derivations"}}
     ).execute()
-    shown = notebook.cells[-1].outputs[0].data["text/markdown"]
-    assert "| Cp = T dS/dT | proved |" in shown
-    assert r"\begin{aligned}" in shown
+    assert "`isobaric(solvent, T, dlnk_dT, V2)`" in notebook.cells[-1].outputs[0].data["text/markdown"]

@@ -135,7 +135,9 @@ def _shared_files(files: Files) -> Files:
     records = {
         _owner(path): json.loads(content) for path, content in sorted(files.items()) if "/records/" in path
     }
-    summaries = {name: record["module"][0]["summary"] for name, record in records.items()}
+    summaries = {
+        name: record["module"][0]["summary"] for name, record in records.items() if record["formula"]
+    }
     return {path: text.encode() for path, text in shared_files(summaries).items()}
 
 

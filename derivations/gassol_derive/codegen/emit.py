@@ -7,6 +7,7 @@ from typing import Any
 import sympy as sp
 
 from ..checks import Check
+from ..display.reference import Page
 from ..formula import plain
 from ..graph import indices
 from ..module import Module
@@ -22,10 +23,10 @@ def emit(module: Module, origin: str, command: str) -> dict[str, str]:
     files = {
         f"generated/gassol_generated/records/{module.name}.json": _json(_records(module)),
         f"generated/gassol_generated/checks/{module.name}.json": _json({"checks": checks}),
-        f"docs/formulas/{module.name}.md": reference_page(module, checks, origin),
     }
     if not module.formulas:
         return files
+    files[f"docs/formulas/{module.name}.md"] = reference_page(module, checks, origin)
     formulas = list(module.formulas.values())
     if sheets := [layout for formula in formulas if formula.spreadsheet and (layout := sheet(formula))]:
         files[f"generated/gassol_generated/sheets/{module.name}.json"] = _json({"sheet": sheets})
@@ -34,7 +35,13 @@ def emit(module: Module, origin: str, command: str) -> dict[str, str]:
 
 def reference_page(module: Module, checks: Sequence[Check], origin: str) -> str:
     identities = [check for check in checks if check["kind"] == "symbolic"]
-    return render("docs/module.md.j2", module=module, identities=identities, origin=origin)
+    return render(
+        "docs/module.md.j2",
+        module=module,
+        page=Page(module.formulas.values(), module.signs),
+        identities=identities,
+        origin=origin,
+    )
 
 
 def _records(module: Module) -> dict[str, Any]:
