@@ -7,41 +7,30 @@ aqueous: Properties of water or brine with gases dissolved in it.
 brine: Gibbs energies of compressed water and of aqueous NaCl.
 compressed_water: The molar density and compressibility of H2O and D2O.
 crovetto_1991: Henry's constant of CO2 in water, by every coefficient set of the 1991 paper.
-cubic: What the cubic equations of state share.
-cubic_fluids: The mixture equations applied to a pure fluid.
 density_regression: The form of Hebach's density correlation, and its Jacobian.
 dissolution: Energies of dissolution, and the step from the saturation curve to the isobar.
-example_tables: The tables of measurements that `gassol examples` writes.
 gibbons_laughton: The Gibbons-Laughton equation of state.
 hansen_sphere: Distances and weighted means of Hansen solubility parameters.
 hard_spheres: The partial molar volume of a gas in water, by a hard-sphere perturbation.
 hebach_2004: The density of water saturated with CO2.
-helmholtz: From a pure fluid's Helmholtz energy to its properties.
 henry_conventions: Henry's constant in each usual convention, and back.
 henry_forms: Correlations for Henry's constant with free parameters, and their Jacobians.
 huang: The Huang equation of state for CO2, with recalled constants.
 iapws_2004: Henry's constant and KD of 14 gases in H2O and 7 in D2O, by IAPWS G7-04.
 iapws_2017: The IAPWS 2017 equation of state for heavy water.
 iapws_95: The IAPWS-95 equation of state for water.
-ideal_gas: The ideal-gas part of each species' Helmholtz energy.
 impure_co2: Bubble pressure and vapour composition of liquid CO2 with dilute impurities.
 infinite_dilution: A solute's fugacity coefficient in saturated vapour, and KD from Henry's constant.
 martynov_2022: Henry's constant and KD of N2, H2, O2, Ar, CO and CH4 in liquid CO2.
-mixtures: From a mixture's Helmholtz energy to its fugacity coefficients.
-multiparameter: The terms that reference equations of state are made of.
 partial_volumes: The partial molar volume of a gas at infinite dilution in H2O or D2O.
 peng_robinson: The Peng-Robinson equation of state.
-phase_solvers: The iterations for saturation and for density.
 prini_1989: Henry's constant of apolar gases in H2O and D2O, by Eqs. 5 and 6 of the 1989 paper.
-pure_fluid: What every pure fluid's equation of state is given.
 pxy_reduction: The ordinate of Martynov's extrapolation, and its uncertainty budget.
 saturation: Vapour pressure and saturated liquid density of H2O, D2O and CO2.
 solubility: Equilibrium between gases and water or NaCl brine.
 solubility_reduction: Henry's constant, y and KD from a solubility in H2O or D2O.
 span_wagner: The Span-Wagner equation of state for CO2.
-species: Names, molar masses and critical points of the species.
 virial: The virial equation of state for gases and their mixtures.
-water: The melting lines of H2O and D2O, and their comparison with iapws.
 wet_gas: Fugacity coefficients in the gas-rich phase of the solubility model.
 williams_2007: Hansen parameters and their derivatives, and the ideal solubility of CO2.
 """

@@ -117,11 +117,9 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def amounts(solvent, x):
     """The dissolved amounts for a kilogram of water: in moles, and as ideal gas at 273.15 K and 1 atm.
 
-        molality = n/M
-        standard_volume = 0.002695780903034789*R*gas_molality
-        n = x/(1 - x_total)
-        R = 8.31446261815324
-        x_total = Total(x)
+        molality = x/(M*(1 - Total(x)))
+        standard_volume = 0.002695780903*R*molality
+        R = 8.314462618
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -151,8 +149,7 @@ def _amounts(solvent, x):
 def mole_fractions(solvent, molality):
     """Salt-free mole fractions from molalities.
 
-        x = molality/(molality_total + 1/M)
-        molality_total = Total(molality)
+        x = molality/(1/M + Total(molality))
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -179,15 +176,6 @@ def _mole_fractions(solvent, molality):
 def density(solvent, gases, x, T, P, nacl):
     """The liquid's density, and the mass of each gas in a cubic metre of it.
 
-        density = mass/volume
-        concentration = M*n/volume
-        volume = RT*dG_liquid_dP
-        mass = M*(0.0584428*nacl + 1) + gas_mass
-        n = x/(1 - x_total)
-        RT = R*T
-        gas_mass = Total(M*n)
-        x_total = Total(x)
-        R = 8.31446261815324
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -427,20 +415,21 @@ def _density(solvent, gases, x, T, P, nacl):
 def activities(solvent, gases, x, T, P, nacl):
     """Activity coefficients on Henry's scale at T and P, the water's activity, heats of solution and volumes.
 
-        activity_coefficient = (dissolved + 1)*exp(ln_f_over_n - ln_k)
-        water_activity = exp(dG_liquid_dwater - ln_f_pure)
-        fugacity = n*exp(ln_f_over_n)
-        enthalpy = -RT*dln_f_over_n_dT*T
-        partial_volume = RT*dln_f_over_n_dP
-        dissolved = Total(n)
-        ln_k = ln_henry - ln_k_density + ln_k_density
-        ln_f_over_n = A_liquid*dG_liquid_dattracted + dG_liquid_ddissolved + ln_k_brine
-        ln_f_pure = ln_f_steam + poynting
-        n = x/(1 - x_total)
-        RT = R*T
-        ln_k_density = 1.8015268e-5*density_slope*rho_liquid + xi*log(rho_liquid)
-        ln_henry = Lazy(Eq(solvent, H2O), ln_k, ln_henry)
-        ln_k_density = 1.8015268e-5*density_slope*rho_water + poynting*(1 - xi) + xi*log(rho_water)
+        activity_coefficient = (1 + Total(x/(1 - Total(x))))*exp(dG_liquid_ddissolved - A_liquid*Total(x/(1 -
+            Total(x)))/(1 + 3*Total(x/(1 - Total(x)))) + salting_s0*nacl*(1 + (1 - 298.15/T)*(salting_s1 +
+            salting_s2*(1 - 298.15/T)))*(1 + salting_sigma*nacl))
+        dG_liquid_ddissolved = 3*Total(A_liquid*x/(1 - Total(x)))*Total(x/(1 - Total(x)))/(1 + 3*Total(x/(1 -
+            Total(x))))**2 - log(1 + Total(x/(1 - Total(x)))) - Total(A_liquid*x/(1 - Total(x)))/(1 +
+            3*Total(x/(1 - Total(x))))
+        rho_liquid = rho_c*(1 + density_excess)
+        ln_henry = (ln_P_sat + A/Tr + B*t**0.355/Tr + C*exp(t)/Tr**0.41 if solvent == H2O else (ln_P_sat_2 +
+            A_2/Tr_2 + B_2*t_2**0.355/Tr_2 + C_2*exp(t_2)/Tr_2**0.41 if solvent == D2O else nan))
+        ln_k_density = (volume_xi - 0.9181*size)*log(rho_water) + poynting*(1 - volume_xi + 0.9181*size) +
+            1.8015268e-05*rho_water*(-7.8886*size + volume_a + 1000*volume_c/T + 10*sqrt(10)*(9.2327*size +
+            volume_b)/sqrt(T))
+        P_sat = Pc*exp(ln_Pr_sat)
+        Tr = T/Tc
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent

@@ -28,23 +28,6 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def gas_free_liquid(solvent, T, P, nacl):
     """Density and water activity of water or brine with no gas in it.
 
-        density = M*(0.0584428*nacl + 1)/(RT*dG_salt_dP + 1/rho_water)
-        water_activity = exp(dG_salt_dwater)
-        apparent_volume = RT*dper_salt_dP
-        A_V = -4*RT*dA_phi_dP
-        rho_water = rho_liquid/compression
-        RT = R*T
-        compression = -squeeze*tait_C + 1
-        rho_liquid = rho_c*(density_excess + 1)
-        R = 8.31446261815324
-        squeeze = log(overpressure/tait_B + 1)
-        tait_C = T_scaled*(T_scaled*(T_scaled*tait_C3 + tait_C2) + tait_C1) + tait_C0
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        tait_B = 1000000*exp(T_scaled*(T_scaled*(T_scaled*(T_scaled*(T_scaled*tait_B5 + tait_B4) + tait_B3) +
-            tait_B2) + tait_B1) + tait_B0)
-        overpressure = -P_sat + P
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -291,7 +274,7 @@ def _gas_free_liquid(solvent, T, P, nacl):
 def molality(mass_fraction):
     """The molality of NaCl from its mass fraction in gas-free brine.
 
-        nacl = 17.11074760278426*mass_fraction/(1 - mass_fraction)
+        nacl = 17.1107476*mass_fraction/(1 - mass_fraction)
 
     Arguments:
         mass_fraction [1]: mass of NaCl over mass of brine

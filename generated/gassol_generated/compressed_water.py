@@ -16,14 +16,6 @@ def compressibility(solvent, T, density):
     """The molar density and the isothermal compressibility, by the solvent's reference equation.
 
         rho = density/M
-        kappa = Lazy(Eq(solvent, H2O), compressibility, kappa)
-        compressibility = 1/(delta*dpressure_ddelta)
-        kappa = Lazy(Eq(solvent, D2O), compressibility, nan)
-        delta = rho/rho_c
-        compressibility = 1/(delta*dpressure_ddelta)
-        rho_c = 17873.727995609
-        delta = rho/rho_c
-        rho_c = 17775.55
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent

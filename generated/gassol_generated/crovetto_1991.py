@@ -35,8 +35,7 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def henry_p3(gas, T):
     """Henry's constant in H2O, by crovetto_1991_p3.
 
-        henry = exp(p3)
-        p3 = A0 + A1/T + A2/T**2 + log(100000)
+        henry = 100000*exp(A0 + A1/T + A2/T**2)
         A1 = 3934.4
         A2 = -941290.2
         A0 = 4.8
@@ -70,18 +69,18 @@ def dissolution_p3(gas, T):
     """ln k in H2O, by crovetto_1991_p3, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = A0 + A1/T + A2/T**2 + log(100000)
-        dlnk_dT = dp3_dT
-        d2lnk_dT2 = d2p3_dT2
-        gibbs = R*T*(p3 - log(P_standard))
-        enthalpy = -R*dp3_dT*T**2
-        entropy = -R*dp3_dT*T - R*(p3 - log(P_standard))
-        heat_capacity = -R*d2p3_dT2*T**2 - 2*R*dp3_dT*T
+        ln_k = log(100000) + A0 + A1/T + A2/T**2
+        dlnk_dT = -A1/T**2 - 2*A2/T**3
+        d2lnk_dT2 = 2*A1/T**3 + 6*A2/T**4
+        gibbs = R*T*(ln_k - log(P_standard))
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         A1 = 3934.4
         A2 = -941290.2
         A0 = 4.8
         P_standard = 100000
-        R = 8.31446261815324
+        R = 8.314462618
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -128,15 +127,12 @@ def _dissolution_p3(gas, T):
 def henry_p3b(gas, T):
     """Henry's constant in H2O, by crovetto_1991_p3b.
 
-        henry = exp(ln_k)
-        ln_k = b*divergent + p3
-        b = -3.608
-        divergent = Where(Eq(t, 0), 0, Tc*t*log(t)/T)
-        p3 = A0 + A1/T + A2/T**2 + log(100000)
-        t = (Tc - T)/Tc
-        Tc = 647.126
+        henry = 100000*exp(A0 + A1/T + A2/T**2 + b*Tc*t*log(t)/T)
         A1 = 2849.08
         A2 = -833050.2
+        Tc = 647.126
+        b = -3.608
+        t = 1 - T/Tc
         A0 = 4.61
 
     Arguments:
@@ -173,20 +169,20 @@ def dissolution_p3b(gas, T):
     """ln k in H2O, by crovetto_1991_p3b, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = b*divergent + p3
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(100000) + A0 + A1/T + A2/T**2 + b*Tc*t*log(t)/T
+        dlnk_dT = -A1/T**2 - 2*A2/T**3 - b*(1/T + Tc*log(t)/T**2)
+        d2lnk_dT2 = 2*A1/T**3 + 6*A2/T**4 + b*(2/T**2 + 1/(Tc*T*t) + 2*Tc*log(t)/T**3)
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        b = -3.608
-        divergent = Where(Eq(t, 0), 0, Tc*t*log(t)/T)
-        p3 = A0 + A1/T + A2/T**2 + log(100000)
-        P_standard = 100000
-        R = 8.31446261815324
-        t = (Tc - T)/Tc
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        A1 = 2849.08
+        A2 = -833050.2
         Tc = 647.126
+        b = -3.608
+        t = 1 - T/Tc
+        A0 = 4.61
+        P_standard = 100000
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -250,15 +246,12 @@ def _dissolution_p3b(gas, T):
 def henry_p3b_w(gas, T):
     """Henry's constant in H2O, by crovetto_1991_p3b_w.
 
-        henry = exp(ln_k)
-        ln_k = b*divergent + p3
-        b = -3.341
-        divergent = Where(Eq(t, 0), 0, Tc*t*log(t)/T)
-        p3 = A0 + A1/T + A2/T**2 + log(100000)
-        t = (Tc - T)/Tc
-        Tc = 647.126
+        henry = 100000*exp(A0 + A1/T + A2/T**2 + b*Tc*t*log(t)/T)
         A1 = 2999.98
         A2 = -852374.3
+        Tc = 647.126
+        b = -3.341
+        t = 1 - T/Tc
         A0 = 4.515
 
     Arguments:
@@ -295,20 +288,20 @@ def dissolution_p3b_w(gas, T):
     """ln k in H2O, by crovetto_1991_p3b_w, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = b*divergent + p3
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(100000) + A0 + A1/T + A2/T**2 + b*Tc*t*log(t)/T
+        dlnk_dT = -A1/T**2 - 2*A2/T**3 - b*(1/T + Tc*log(t)/T**2)
+        d2lnk_dT2 = 2*A1/T**3 + 6*A2/T**4 + b*(2/T**2 + 1/(Tc*T*t) + 2*Tc*log(t)/T**3)
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        b = -3.341
-        divergent = Where(Eq(t, 0), 0, Tc*t*log(t)/T)
-        p3 = A0 + A1/T + A2/T**2 + log(100000)
-        P_standard = 100000
-        R = 8.31446261815324
-        t = (Tc - T)/Tc
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        A1 = 2999.98
+        A2 = -852374.3
         Tc = 647.126
+        b = -3.341
+        t = 1 - T/Tc
+        A0 = 4.515
+        P_standard = 100000
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -372,15 +365,13 @@ def _dissolution_p3b_w(gas, T):
 def henry_t13(gas, T):
     """Henry's constant in H2O, by crovetto_1991_t13.
 
-        henry = exp(ln_k)
-        ln_k = B_T*t**(1/3)/T + p3
-        t = (Tc - T)/Tc
-        B_T = 1713.53
-        p3 = A0 + A1/T + A2/T**2 + log(100000)
-        Tc = 647.126
+        henry = 100000*exp(A0 + A1/T + A2/T**2 + B_T*t**(1/3)/T)
         A1 = 3680.09
         A2 = -1198506.1
-        A0 = 3.875
+        t = 1 - T/Tc
+        B_T = 1713.53
+        A0 = 31/8
+        Tc = 647.126
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -417,20 +408,21 @@ def dissolution_t13(gas, T):
     """ln k in H2O, by crovetto_1991_t13, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = B_T*t**(1/3)/T + p3
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(100000) + A0 + A1/T + A2/T**2 + B_T*t**(1/3)/T
+        dlnk_dT = -A1/T**2 - 2*A2/T**3 - B_T*(t**(1/3)/T**2 + 1/(3*Tc*T*t**(2/3)))
+        d2lnk_dT2 = 2*A1/T**3 + 6*A2/T**4 + B_T*(2*t**(1/3)/T**3 + 2/(3*Tc*T**2*t**(2/3)) -
+            2/(9*Tc**2*T*t**(5/3)))
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        t = (Tc - T)/Tc
-        B_T = 1713.53
-        p3 = A0 + A1/T + A2/T**2 + log(100000)
-        P_standard = 100000
-        R = 8.31446261815324
-        Tc = 647.126
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         A1 = 3680.09
+        A2 = -1198506.1
+        t = 1 - T/Tc
+        B_T = 1713.53
+        A0 = 31/8
+        Tc = 647.126
+        P_standard = 100000
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -495,15 +487,13 @@ def _dissolution_t13(gas, T):
 def henry_t13_w(gas, T):
     """Henry's constant in H2O, by crovetto_1991_t13_w.
 
-        henry = exp(ln_k)
-        ln_k = B_T*t**(1/3)/T + p3
-        t = (Tc - T)/Tc
-        B_T = 1713.53
-        p3 = A0 + A1/T + A2/T**2 + log(100000)
-        Tc = 647.126
+        henry = 100000*exp(A0 + A1/T + A2/T**2 + B_T*t**(1/3)/T)
         A1 = 3886.17
         A2 = -1234227.6
+        t = 1 - T/Tc
+        B_T = 1713.53
         A0 = 3.584
+        Tc = 647.126
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -540,20 +530,21 @@ def dissolution_t13_w(gas, T):
     """ln k in H2O, by crovetto_1991_t13_w, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = B_T*t**(1/3)/T + p3
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(100000) + A0 + A1/T + A2/T**2 + B_T*t**(1/3)/T
+        dlnk_dT = -A1/T**2 - 2*A2/T**3 - B_T*(t**(1/3)/T**2 + 1/(3*Tc*T*t**(2/3)))
+        d2lnk_dT2 = 2*A1/T**3 + 6*A2/T**4 + B_T*(2*t**(1/3)/T**3 + 2/(3*Tc*T**2*t**(2/3)) -
+            2/(9*Tc**2*T*t**(5/3)))
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        t = (Tc - T)/Tc
-        B_T = 1713.53
-        p3 = A0 + A1/T + A2/T**2 + log(100000)
-        P_standard = 100000
-        R = 8.31446261815324
-        Tc = 647.126
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         A1 = 3886.17
+        A2 = -1234227.6
+        t = 1 - T/Tc
+        B_T = 1713.53
+        A0 = 3.584
+        Tc = 647.126
+        P_standard = 100000
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -618,15 +609,13 @@ def _dissolution_t13_w(gas, T):
 def henry_t13_all(gas, T):
     """Henry's constant in H2O, by crovetto_1991_t13_all.
 
-        henry = exp(ln_k)
-        ln_k = B_T*t**(1/3)/T + p3
-        t = (Tc - T)/Tc
-        B_T = 1713.53
-        p3 = A0 + A1/T + A2/T**2 + log(100000)
-        Tc = 647.126
+        henry = 100000*exp(A0 + A1/T + A2/T**2 + B_T*t**(1/3)/T)
         A1 = 3555.4
         A2 = -1169899.3
+        t = 1 - T/Tc
+        B_T = 1713.53
         A0 = 3.982
+        Tc = 647.126
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -663,20 +652,21 @@ def dissolution_t13_all(gas, T):
     """ln k in H2O, by crovetto_1991_t13_all, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = B_T*t**(1/3)/T + p3
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(100000) + A0 + A1/T + A2/T**2 + B_T*t**(1/3)/T
+        dlnk_dT = -A1/T**2 - 2*A2/T**3 - B_T*(t**(1/3)/T**2 + 1/(3*Tc*T*t**(2/3)))
+        d2lnk_dT2 = 2*A1/T**3 + 6*A2/T**4 + B_T*(2*t**(1/3)/T**3 + 2/(3*Tc*T**2*t**(2/3)) -
+            2/(9*Tc**2*T*t**(5/3)))
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        t = (Tc - T)/Tc
-        B_T = 1713.53
-        p3 = A0 + A1/T + A2/T**2 + log(100000)
-        P_standard = 100000
-        R = 8.31446261815324
-        Tc = 647.126
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         A1 = 3555.4
+        A2 = -1169899.3
+        t = 1 - T/Tc
+        B_T = 1713.53
+        A0 = 3.982
+        Tc = 647.126
+        P_standard = 100000
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -741,21 +731,20 @@ def _dissolution_t13_all(gas, T):
 def henry_den2(gas, T):
     """Henry's constant in H2O, by crovetto_1991_den2.
 
-        henry = exp(ln_k)
-        ln_k = 235.803775635476*C*rho*exp(-0.02*T) + ln_f_solvent + (A + B*rho_excess + B1*rho_excess**2)/T
-        rho_excess = rho - rho_c
+        henry = exp(ln_f_solvent + (A + B*(0.001*rho_liquid - rho_c) + B1*(0.001*rho_liquid - rho_c)**2)/T +
+            0.001*C*rho_liquid*exp(5.463 - 0.02*T))
+        rho_c = 17.87
+        rho_liquid = rho_c_2*(1 + density_excess)
         B1 = 0.5129
         B = 45.61
         A = 994.85
         C = -0.0174
-        rho = 0.001*rho_liquid
-        ln_f_solvent = P_sat/rho_RT + alpha_r + log(rho_RT) - 1
-        rho_c = 17.87
-        rho_liquid = rho_c*(density_excess + 1)
-        rho_RT = R*rho_liquid*T
-        P_sat = Pc*exp(ln_Pr_sat)
-        alpha_r = critical_terms + decay*polynomial + decay*polynomial + decay*polynomial + decay*polynomial +
-            decay*polynomial + decay*polynomial + polynomial
+        density_excess = 1.99274064*t**(1/3) + 1.09965342*t**(2/3) - 0.510839303*t**(5/3) -
+            1.75493479*t**(16/3) - 45.5170352*t**(43/3) - 674694.45*t**(110/3)
+        rho_c_2 = 17873.728
+        Tc = 647.096
+        polynomial_4 = 7.63794733e-15*Tc**16*rho_liquid**3/T**16 + 1.230463122e-23*Tc**23*rho_liquid**5/T**23
+            + rho_liquid**4*(3.428728341e-19*Tc**22/T**22 - 7.523742045e-19*Tc**23/T**23)
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -997,20 +986,21 @@ def dissolution_den2(gas, T):
     """ln k in H2O, by crovetto_1991_den2, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = 235.803775635476*C*rho*exp(-0.02*T) + ln_f_solvent + (A + B*rho_excess + B1*rho_excess**2)/T
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = ln_f_solvent + (A + B*(0.001*rho_liquid - rho_c) + B1*(0.001*rho_liquid - rho_c)**2)/T +
+            0.001*C*rho_liquid*exp(5.463 - 0.02*T)
+        dlnk_dT = dln_f_solvent_dT - (A + B*(0.001*rho_liquid - rho_c) + B1*(0.001*rho_liquid -
+            rho_c)**2)/T**2 + (0.001*B*drho_liquid_dT + 0.002*B1*(0.001*rho_liquid - rho_c)*drho_liquid_dT)/T
+            + 0.001*C*exp(5.463 - 0.02*T)*drho_liquid_dT - 2e-05*C*rho_liquid*exp(5.463 - 0.02*T)
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        rho_excess = rho - rho_c
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        rho_c = 17.87
+        rho_liquid = rho_c_2*(1 + density_excess)
         B1 = 0.5129
         B = 45.61
         A = 994.85
         C = -0.0174
-        rho = 0.001*rho_liquid
-        ln_f_solvent = P_sat/rho_RT + alpha_r + log(rho_RT) - 1
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -1687,21 +1677,20 @@ def _dissolution_den2(gas, T):
 def henry_kd(gas, T):
     """Henry's constant in H2O, by crovetto_1991_kd.
 
-        henry = exp(ln_k)
-        ln_k = ln_K_D + ln_P_sat + ln_phi2
-        ln_K_D = 2*B*rho_excess/T
-        ln_P_sat = ln_Pr_sat + log(Pc)
-        ln_phi2 = b2*dF_dB + dA_dy2*dF_dA - ln_Z + repulsion
+        R = 8.314462618
+        Z: the root of -P_sat + P_sat/Z +
+            52713.72035*sqrt_a_c1**2*dattraction_dV*(0.8736295651*inverse_sqrt_Tc1*sqrt(T) - 1.873629565)**2 +
+            1.897039316e-05*P_sat**2/(R*T*Z**2*(1 - 1.897039316e-05*P_sat/(R*T*Z))) = 0
+        P_sat = Pc*exp(ln_Pr_sat)
         B = 45.61
-        rho_excess = rho - rho_c
-        ln_Pr_sat = wagner_sum/Tr
+        rho_c = 17.87
+        rho_liquid = rho_c_2*(1 + density_excess)
+        inverse_sqrt_Tc1 = 6.181463029e-05*sqrt(404435)
+        sqrt_a_c1 = 1.950781545e-32*sqrt(1.576319486e+63)
+        ln_P_sat = ln_Pr_sat + log(Pc)
         Pc = 22064000
-        ln_Z = log(Z)
-        dF_dB = 2778736313.3163204*A_over_RT*attraction - 52713.720351691365*A_over_RT*dattraction_dB +
-            drepulsion_dB
-        dA_dy2 = 2*A_row2*sqrt_a2
-        dF_dA = -52713.720351691365*attraction*dA_over_RT_dA
-        repulsion = -log(1 - packing)
+        ln_Pr_sat = (-7.85951783*t + 1.84408259*t**(3/2) - 11.7866497*t**3 + 22.6807411*t**(7/2) -
+            15.9618719*t**4 + 1.80122502*t**(15/2))/Tr
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -1853,20 +1842,18 @@ def dissolution_kd(gas, T):
     """ln k in H2O, by crovetto_1991_kd, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = ln_K_D + ln_P_sat + ln_phi2
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        ln_K_D = 2*B*rho_excess/T
-        ln_P_sat = ln_Pr_sat + log(Pc)
-        ln_phi2 = b2*dF_dB + dA_dy2*dF_dA - ln_Z + repulsion
-        P_standard = 100000
-        R = 8.31446261815324
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        R = 8.314462618
+        Z: the root of -P_sat + P_sat/Z +
+            52713.72035*sqrt_a_c1**2*dattraction_dV*(0.8736295651*inverse_sqrt_Tc1*sqrt(T) - 1.873629565)**2 +
+            1.897039316e-05*P_sat**2/(R*T*Z**2*(1 - 1.897039316e-05*P_sat/(R*T*Z))) = 0
+        P_sat = Pc*exp(ln_Pr_sat)
         B = 45.61
-        rho_excess = rho - rho_c
+        rho_c = 17.87
+        rho_liquid = rho_c_2*(1 + density_excess)
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -2351,17 +2338,14 @@ def _dissolution_kd(gas, T):
 def distribution_kd(gas, T):
     """The distribution coefficient y/x in H2O, by crovetto_1991_kd.
 
-        distribution = exp(ln_K_D)
-        ln_K_D = 2*B*rho_excess/T
-        B = 45.61
-        rho_excess = rho - rho_c
+        distribution = exp(B*(0.002*rho_liquid - 2*rho_c)/T)
         rho_c = 17.87
-        rho = 0.001*rho_liquid
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = -674694.45*t**(110/3) - 45.5170352*t**(43/3) - 1.75493479*t**(16/3) -
-            0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3)
-        rho_c = 17873.727995609
-        t = (Tc - T)/Tc
+        rho_liquid = rho_c_2*(1 + density_excess)
+        B = 45.61
+        density_excess = 1.99274064*t**(1/3) + 1.09965342*t**(2/3) - 0.510839303*t**(5/3) -
+            1.75493479*t**(16/3) - 45.5170352*t**(43/3) - 674694.45*t**(110/3)
+        rho_c_2 = 17873.728
+        t = 1 - T/Tc
         Tc = 647.096
 
     Arguments:
@@ -2416,21 +2400,20 @@ def _distribution_kd(gas, T):
 def henry_den2_w(gas, T):
     """Henry's constant in H2O, by crovetto_1991_den2_w.
 
-        henry = exp(ln_k)
-        ln_k = 235.803775635476*C*rho*exp(-0.02*T) + ln_f_solvent + (A + B*rho_excess + B1*rho_excess**2)/T
-        rho_excess = rho - rho_c
+        henry = exp(ln_f_solvent + (A + B*(0.001*rho_liquid - rho_c) + B1*(0.001*rho_liquid - rho_c)**2)/T +
+            0.001*C*rho_liquid*exp(5.463 - 0.02*T))
+        rho_c = 17.87
+        rho_liquid = rho_c_2*(1 + density_excess)
         B1 = 0.4786
         B = 45.275
         A = 1033.29
         C = -0.0165
-        rho = 0.001*rho_liquid
-        ln_f_solvent = P_sat/rho_RT + alpha_r + log(rho_RT) - 1
-        rho_c = 17.87
-        rho_liquid = rho_c*(density_excess + 1)
-        rho_RT = R*rho_liquid*T
-        P_sat = Pc*exp(ln_Pr_sat)
-        alpha_r = critical_terms + decay*polynomial + decay*polynomial + decay*polynomial + decay*polynomial +
-            decay*polynomial + decay*polynomial + polynomial
+        density_excess = 1.99274064*t**(1/3) + 1.09965342*t**(2/3) - 0.510839303*t**(5/3) -
+            1.75493479*t**(16/3) - 45.5170352*t**(43/3) - 674694.45*t**(110/3)
+        rho_c_2 = 17873.728
+        Tc = 647.096
+        polynomial_4 = 7.63794733e-15*Tc**16*rho_liquid**3/T**16 + 1.230463122e-23*Tc**23*rho_liquid**5/T**23
+            + rho_liquid**4*(3.428728341e-19*Tc**22/T**22 - 7.523742045e-19*Tc**23/T**23)
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -2672,20 +2655,21 @@ def dissolution_den2_w(gas, T):
     """ln k in H2O, by crovetto_1991_den2_w, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = 235.803775635476*C*rho*exp(-0.02*T) + ln_f_solvent + (A + B*rho_excess + B1*rho_excess**2)/T
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = ln_f_solvent + (A + B*(0.001*rho_liquid - rho_c) + B1*(0.001*rho_liquid - rho_c)**2)/T +
+            0.001*C*rho_liquid*exp(5.463 - 0.02*T)
+        dlnk_dT = dln_f_solvent_dT - (A + B*(0.001*rho_liquid - rho_c) + B1*(0.001*rho_liquid -
+            rho_c)**2)/T**2 + (0.001*B*drho_liquid_dT + 0.002*B1*(0.001*rho_liquid - rho_c)*drho_liquid_dT)/T
+            + 0.001*C*exp(5.463 - 0.02*T)*drho_liquid_dT - 2e-05*C*rho_liquid*exp(5.463 - 0.02*T)
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        rho_excess = rho - rho_c
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        rho_c = 17.87
+        rho_liquid = rho_c_2*(1 + density_excess)
         B1 = 0.4786
         B = 45.275
         A = 1033.29
         C = -0.0165
-        rho = 0.001*rho_liquid
-        ln_f_solvent = P_sat/rho_RT + alpha_r + log(rho_RT) - 1
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -3362,17 +3346,14 @@ def _dissolution_den2_w(gas, T):
 def distribution_kd_w(gas, T):
     """The distribution coefficient y/x in H2O, by crovetto_1991_kd_w.
 
-        distribution = exp(ln_K_D)
-        ln_K_D = 2*B*rho_excess/T
-        B = 45.275
-        rho_excess = rho - rho_c
+        distribution = exp(B*(0.002*rho_liquid - 2*rho_c)/T)
         rho_c = 17.87
-        rho = 0.001*rho_liquid
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = -674694.45*t**(110/3) - 45.5170352*t**(43/3) - 1.75493479*t**(16/3) -
-            0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3)
-        rho_c = 17873.727995609
-        t = (Tc - T)/Tc
+        rho_liquid = rho_c_2*(1 + density_excess)
+        B = 45.275
+        density_excess = 1.99274064*t**(1/3) + 1.09965342*t**(2/3) - 0.510839303*t**(5/3) -
+            1.75493479*t**(16/3) - 45.5170352*t**(43/3) - 674694.45*t**(110/3)
+        rho_c_2 = 17873.728
+        t = 1 - T/Tc
         Tc = 647.096
 
     Arguments:

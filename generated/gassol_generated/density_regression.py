@@ -12,21 +12,22 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def two_branches(T, P, co2_density, l0, l1, l2, l3, l4, g0, g1, g2, g3, g4, g5, g6, g7, g8):
     """The density of CO2-saturated water, and its derivative by each coefficient.
 
-        density = Where(co2_density > 468, eq3, eq4)
-        d_density_d_l0 = ddensity_dl0
-        d_density_d_l1 = ddensity_dl1
-        d_density_d_l2 = ddensity_dl2
-        d_density_d_l3 = ddensity_dl3
-        d_density_d_l4 = ddensity_dl4
-        d_density_d_g0 = ddensity_dg0
-        d_density_d_g1 = ddensity_dg1
-        d_density_d_g2 = ddensity_dg2
-        d_density_d_g3 = ddensity_dg3
-        d_density_d_g4 = ddensity_dg4
-        d_density_d_g5 = ddensity_dg5
-        d_density_d_g6 = ddensity_dg6
-        d_density_d_g7 = ddensity_dg7
-        d_density_d_g8 = ddensity_dg8
+        density = (l0 + 1e-06*l1*P + l2*T + 1e-12*l3*P**2 + l4*T**2 if co2_density > 468 else g0 + 1e-06*g1*P
+            + g2*T + 1e-12*g3*P**2 + g4*T**2 + 1e-06*g5*P*T + 1e-18*g6*P**3 + 1e-06*g7*P*T**2 +
+            1e-12*g8*P**2*T)
+        d_density_d_l0 = (1 if co2_density > 468 else 0)
+        d_density_d_l1 = (1e-06*P if co2_density > 468 else 0)
+        d_density_d_l2 = (T if co2_density > 468 else 0)
+        d_density_d_l3 = (1e-12*P**2 if co2_density > 468 else 0)
+        d_density_d_l4 = (T**2 if co2_density > 468 else 0)
+        d_density_d_g0 = (0 if co2_density > 468 else 1)
+        d_density_d_g1 = (0 if co2_density > 468 else 1e-06*P)
+        d_density_d_g2 = (0 if co2_density > 468 else T)
+        d_density_d_g3 = (0 if co2_density > 468 else 1e-12*P**2)
+        d_density_d_g4 = (0 if co2_density > 468 else T**2)
+        d_density_d_g5 = (0 if co2_density > 468 else 1e-06*P*T)
+        d_density_d_g6 = (0 if co2_density > 468 else 1e-18*P**3)
+        d_density_d_g7 = (0 if co2_density > 468 else 1e-06*P*T**2)
 
     Arguments:
         T [K]: temperature

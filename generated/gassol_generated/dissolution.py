@@ -14,10 +14,15 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def isobaric(solvent, T, dlnk_dT, V2):
     """The path term, and the slope of ln k and the enthalpy of dissolution at constant pressure.
 
-        path_term = dP_sat_dT*V2/(R*T)
-        dlnk_dT_isobaric = -path_term + dlnk_dT
-        enthalpy = -R*dlnk_dT_isobaric*T**2
-        R = 8.31446261815324
+        path_term = V2*dP_sat_dT/(R*T)
+        dlnk_dT_isobaric = dlnk_dT - path_term
+        enthalpy = -R*T**2*dlnk_dT_isobaric
+        R = 8.314462618
+        dP_sat_dT = Pc*exp(ln_Pr_sat)*dln_Pr_sat_dT
+        dln_Pr_sat_dT = dwagner_sum_dT/Tr - wagner_sum/(Tc*Tr**2)
+        ln_Pr_sat = wagner_sum/Tr
+        Tr = T/Tc
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent

@@ -56,20 +56,20 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def fugacity_coefficients(gases, y, kij, T, P, phase):
     """The fugacity coefficient of each component, and the compressibility factor.
 
-        phi = exp(ln_phi)
-        Z: the root of its defining equation
-        ln_phi = b*dF_dB + dA_dy*dF_dA - ln_Z + repulsion
-        ln_Z = log(Z)
-        dA_dy = 2*A_row*sqrt_a
-        repulsion = -log(1 - packing)
-        A_row = PairSum((1 - kij)*Other(sqrt_a)*Other(y))
-        sqrt_a = sqrt_a_c*sqrt_alpha
-        packing = B/V
-        sqrt_alpha = sqrt(Maximum(alpha, 1.0e-30))
-        V = V_ideal*Z
-        B = Total(b*y)
-        alpha = X*(Tr - 1) + Y*(sqrt_Tr - 1) + 1
-        V_ideal = N*RT/P
+        phi = exp(b*dF_dB - dA_dy*log(1 + P*Total(b*y)/(R*T*Z*Total(y)))/(R*T*Total(b*y)))/(Z*(1 -
+            P*Total(b*y)/(R*T*Z*Total(y))))
+        Z: the root of -P + P/Z + P**2*Total(b*y)/(R*T*Z**2*(1 - P*Total(b*y)/(R*T*Z*Total(y)))*Total(y)) -
+            A_over_RT*P**2/(R*T*Z**2*(1 + P*Total(b*y)/(R*T*Z*Total(y)))*Total(y)**2) = 0
+        R = 8.314462618
+        dF_dB = P/(R*T*Z*(1 - P*Total(b*y)/(R*T*Z*Total(y)))) + A_over_RT*(log(1 +
+            P*Total(b*y)/(R*T*Z*Total(y)))/Total(b*y)**2 - P/(R*T*Z*(1 +
+            P*Total(b*y)/(R*T*Z*Total(y)))*Total(b*y)*Total(y)))
+        dA_dy = 2*sqrt_a_c*PairSum(sqrt_a_c*(1 - kij)*Other(y)*sqrt(Maximum(1 + X*(inverse_Tc*T - 1) +
+            Y*(inverse_sqrt_Tc*sqrt(T) - 1), 1e-30)))*sqrt(Maximum(1 + X*(inverse_Tc*T - 1) +
+            Y*(inverse_sqrt_Tc*sqrt(T) - 1), 1e-30))
+        A_over_RT = Total(sqrt_a_c*y*PairSum(sqrt_a_c*(1 - kij)*Other(y)*sqrt(Maximum(1 + X*(inverse_Tc*T - 1)
+            + Y*(inverse_sqrt_Tc*sqrt(T) - 1), 1e-30)))*sqrt(Maximum(1 + X*(inverse_Tc*T - 1) +
+            Y*(inverse_sqrt_Tc*sqrt(T) - 1), 1e-30)))/(R*T)
 
     Arguments:
         gases [a species, such as 'CO2']: the components; one a component
@@ -204,10 +204,10 @@ def _fugacity_coefficients(gases, y, kij, T, P, phase):
 def density(fluid, T, P, phase):
     """The density at a temperature and pressure; NaN if the phase asked for does not exist there.
 
-        density = M*rho_c*P/(Z*rho_r_RT)
-        Z: the root of its defining equation
-        rho_r_RT = R*rho_c*T
-        R = 8.31446261815324
+        density = M*P/(R*T*Z)
+        R = 8.314462618
+        Z: the root of -P + P/Z + b1*P**2/(Z*(R*T*Z - b1*P)) - sqrt_a_c1**2*P**2*Maximum(1 + X1*(inverse_Tc1*T
+            - 1) + Y1*(inverse_sqrt_Tc1*sqrt(T) - 1), 1e-30)/(R*T*Z*(R*T*Z + b1*P)) = 0
 
     Arguments:
         fluid [a species, such as 'CO2']: the fluid
@@ -318,20 +318,33 @@ def _density(fluid, T, P, phase):
 def properties(fluid, T, density):
     """The properties at a temperature and density. Heat capacities are molar.
 
-        pressure = Z*delta*rho_r_RT
-        Z = dF_ddelta*delta + 1
-        molar_volume = 1/(delta*rho_c)
-        fugacity = exp(ln_fugacity)
-        expansivity = -ddelta_dT/delta
-        compressibility = 1/(delta*dpressure_ddelta)
-        cv = dU_dT
-        cp = dH_dT + dH_ddelta*ddelta_dT
-        speed_of_sound = sqrt(cp/(M*compressibility*dU_dT*rho_c))/sqrt(delta)
-        internal_pressure = dZ_dT*delta*rho_r_RT*T
+        pressure = R*T*Z*density/M
+        Z = M/(M - b1*density) - sqrt_a_c1**2*density*Maximum(1 + X1*(inverse_Tc1*T - 1) +
+            Y1*(inverse_sqrt_Tc1*sqrt(T) - 1), 1e-30)/(R*T*(M + b1*density))
+        molar_volume = M/density
+        fugacity = R*T*density*exp(Z - 1 - sqrt_a_c1**2*Maximum(1 + X1*(inverse_Tc1*T - 1) +
+            Y1*(inverse_sqrt_Tc1*sqrt(T) - 1), 1e-30)*log(1 + b1*density/M)/(b1*R*T))/(M - b1*density)
+        expansivity = rho_c*(R*Z + sqrt_a_c1**2*density*(Maximum(1 + X1*(inverse_Tc1*T - 1) +
+            Y1*(inverse_sqrt_Tc1*sqrt(T) - 1), 1e-30)/T - (X1*inverse_Tc1 + Y1*inverse_sqrt_Tc1/(2*sqrt(T)) if
+            1 + X1*(inverse_Tc1*T - 1) + Y1*(inverse_sqrt_Tc1*sqrt(T) - 1) >= 1e-30 else 0))/(M +
+            b1*density))/dpressure_ddelta
+        compressibility = M*rho_c/(density*dpressure_ddelta)
+        cv = sqrt_a_c1**2*T*(-Y1*inverse_sqrt_Tc1/(4*T**(3/2)) if 1 + X1*(inverse_Tc1*T - 1) +
+            Y1*(inverse_sqrt_Tc1*sqrt(T) - 1) >= 1e-30 else 0)*log(1 + b1*density/M)/b1 - 2*R*T*dalpha_o_dT -
+            R*T**2*d2alpha_o_dT2
+        cp = R*Z + cv + ddelta_dT*dH_ddelta + sqrt_a_c1**2*density*(Maximum(1 + X1*(inverse_Tc1*T - 1) +
+            Y1*(inverse_sqrt_Tc1*sqrt(T) - 1), 1e-30)/T - (X1*inverse_Tc1 + Y1*inverse_sqrt_Tc1/(2*sqrt(T)) if
+            1 + X1*(inverse_Tc1*T - 1) + Y1*(inverse_sqrt_Tc1*sqrt(T) - 1) >= 1e-30 else 0))/(M + b1*density)
+        speed_of_sound = sqrt(cp/(M*rho_c*compressibility*cv))/(sqrt(density)*sqrt(1/(M*rho_c)))
+        internal_pressure = sqrt_a_c1**2*density**2*(Maximum(1 + X1*(inverse_Tc1*T - 1) +
+            Y1*(inverse_sqrt_Tc1*sqrt(T) - 1), 1e-30) - T*(X1*inverse_Tc1 + Y1*inverse_sqrt_Tc1/(2*sqrt(T)) if
+            1 + X1*(inverse_Tc1*T - 1) + Y1*(inverse_sqrt_Tc1*sqrt(T) - 1) >= 1e-30 else 0))/(M*(M +
+            b1*density))
         hildebrand = 0.001*sqrt(internal_pressure)
-        delta = density/(M*rho_c)
-        rho_r_RT = R*rho_c*T
-        ln_fugacity = F + Z + log(delta*rho_r_RT) - 1
+        R = 8.314462618
+        dpressure_ddelta = rho_c*(R*T*Z + b1*M*R*T*density/(M - b1*density)**2 -
+            M*sqrt_a_c1**2*density*Maximum(1 + X1*(inverse_Tc1*T - 1) + Y1*(inverse_sqrt_Tc1*sqrt(T) - 1),
+            1e-30)/(M + b1*density)**2)
 
     Arguments:
         fluid [a species, such as 'CO2']: the fluid
@@ -1554,8 +1567,11 @@ def _properties(fluid, T, density):
 def virial_coefficients(fluid, T):
     """The second and third virial coefficients.
 
-        B = dF_ddelta/rho_c
-        C = d2Z_ddelta2/(2*rho_c**2)
+        B = b1 - sqrt_a_c1**2*Maximum(1 + X1*(inverse_Tc1*T - 1) + Y1*(inverse_sqrt_Tc1*sqrt(T) - 1),
+            1e-30)/(R*T)
+        C = b1**2 + b1*sqrt_a_c1**2*Maximum(1 + X1*(inverse_Tc1*T - 1) + Y1*(inverse_sqrt_Tc1*sqrt(T) - 1),
+            1e-30)/(R*T)
+        R = 8.314462618
 
     Arguments:
         fluid [a species, such as 'CO2']: the fluid
@@ -1608,20 +1624,6 @@ def _virial_coefficients(fluid, T):
 def saturation(fluid, T):
     """The vapour pressure, and the density and fugacity of each saturated phase.
 
-        pressure = pressure*Where(Tr_effective <= 1, 1, nan)
-        liquid_density = M*liquid_last*rho_c*Where(Tr_effective <= 1, 1, nan)
-        vapor_density = M*rho_c*vapor_last*Where(Tr_effective <= 1, 1, nan)
-        liquid_fugacity = exp(ln_fugacity)*Where(Tr_effective <= 1, 1, nan)
-        vapor_fugacity = exp(ln_fugacity)*Where(Tr_effective <= 1, 1, nan)
-        pressure = Z*rho_r_RT*vapor_last
-        Tr_effective = Tr1/sqrt_alpha1**2
-        liquid_last: found by iteration
-        vapor_last: found by iteration
-        ln_fugacity = F + Z + log(liquid_last*rho_r_RT) - 1
-        ln_fugacity = F + Z + log(rho_r_RT*vapor_last) - 1
-        Z = dF_ddelta*vapor_last + 1
-        rho_r_RT = R*rho_c*T
-        sqrt_alpha1 = sqrt(Maximum(alpha1, 1.0e-30))
 
     Arguments:
         fluid [a species, such as 'CO2']: the fluid

@@ -12,7 +12,7 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def distance(d, p, h, d0, p0, h0):
     """The distance between a solvent and a solute.
 
-        Ra = sqrt(4*(d - d0)**2 + (h - h0)**2 + (p - p0)**2)
+        Ra = sqrt((h - h0)**2 + (p - p0)**2 + 4*(d - d0)**2)
 
     Arguments:
         d [MPa^0.5]: the solvent's dispersion parameter
@@ -71,9 +71,7 @@ def _relative_energy_difference(Ra, R0):
 def weighted_mean(x, delta):
     """One Hansen parameter of a solute, from its solubilities.
 
-        mean = moment/weight
-        weight = Total(x)
-        moment = Total(delta*x)
+        mean = Total(delta*x)/Total(x)
 
     Arguments:
         x [1]: the solute's mole fraction in each solvent; one a component

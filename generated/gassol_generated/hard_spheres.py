@@ -25,8 +25,6 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def volume(gas, T, rho, kappa):
     """V2 as the pressure derivative of the perturbed hard spheres' chemical potential.
 
-        V2 = R*dln_k_spheres_dP*T
-        R = 8.31446261815324
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas

@@ -12,13 +12,13 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def saturated_water(T, P, co2_density):
     """The density of CO2-saturated water, and its expansivity and compressibility at saturation.
 
-        density = Where(co2_density > 468, eq3, eq4)
-        expansivity = -ddensity_dT/density
-        compressibility = ddensity_dP/density
-        eq3 = -0.00097*p**2 + 0.559684*p - 0.00228*T**2 + 0.883148*T + 949.7109
-        eq4 = 6.27e-5*p**3 + 0.004204*p**2*T - 1.45073*p**2 + 0.000209*p*T**2 - 0.19658*p*T + 44.12685*p -
-            0.00313*T**2 + 1.573145*T + 805.1653
-        p = 1.0e-6*P
+        density = (949.7109 + 5.59684e-07*P + 0.883148*T - 0.00228*T**2 - 9.7e-16*P**2 if co2_density > 468
+            else 805.1653 + 1.573145*T + 4.412685e-05*P - 1.9658e-07*P*T - 1.45073e-12*P**2 - 0.00313*T**2 +
+            4.204e-15*P**2*T + 2.09e-10*P*T**2 + 6.27e-23*P**3)
+        expansivity = -(0.883148 - 0.00456*T if co2_density > 468 else 1.573145 - 0.00626*T - 1.9658e-07*P +
+            4.18e-10*P*T + 4.204e-15*P**2)/density
+        compressibility = (5.59684e-07 - 1.94e-15*P if co2_density > 468 else 4.412685e-05 - 2.90146e-12*P -
+            1.9658e-07*T + 8.408e-15*P*T + 1.881e-22*P**2 + 2.09e-10*T**2)/density
 
     Arguments:
         T [K]: temperature

@@ -68,15 +68,8 @@ def to_cp(solvent, T, k):
     """From f/x to the convention cp.
 
         value = rho_liquid/k
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        t = (Tc - T)/Tc
-        density_excess = Lazy(Eq(solvent, D2O), 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 -
-            45.663*t**12.3, density_excess)
-        density_excess = Lazy(Eq(solvent, CO2), exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) +
-            1.9245108*t**0.34 - 0.62385555*sqrt(t)) - 1, nan)
+        rho_liquid = rho_c*(1 + density_excess)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -178,15 +171,8 @@ def from_cp(solvent, T, value):
     """From the convention cp, in mol/(m3 Pa), to f/x.
 
         henry = rho_liquid/value
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        t = (Tc - T)/Tc
-        density_excess = Lazy(Eq(solvent, D2O), 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 -
-            45.663*t**12.3, density_excess)
-        density_excess = Lazy(Eq(solvent, CO2), exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) +
-            1.9245108*t**0.34 - 0.62385555*sqrt(t)) - 1, nan)
+        rho_liquid = rho_c*(1 + density_excess)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -339,17 +325,10 @@ def _from_bp(solvent, T, value):
 def to_cc(solvent, T, k):
     """From f/x to the convention cc.
 
-        value = R*rho_liquid*T/k
-        R = 8.31446261815324
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        t = (Tc - T)/Tc
-        density_excess = Lazy(Eq(solvent, D2O), 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 -
-            45.663*t**12.3, density_excess)
-        density_excess = Lazy(Eq(solvent, CO2), exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) +
-            1.9245108*t**0.34 - 0.62385555*sqrt(t)) - 1, nan)
+        value = R*T*rho_liquid/k
+        R = 8.314462618
+        rho_liquid = rho_c*(1 + density_excess)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -451,17 +430,10 @@ def _to_cc(solvent, T, k):
 def from_cc(solvent, T, value):
     """From the convention cc, in 1, to f/x.
 
-        henry = R*rho_liquid*T/value
-        R = 8.31446261815324
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        t = (Tc - T)/Tc
-        density_excess = Lazy(Eq(solvent, D2O), 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 -
-            45.663*t**12.3, density_excess)
-        density_excess = Lazy(Eq(solvent, CO2), exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) +
-            1.9245108*t**0.34 - 0.62385555*sqrt(t)) - 1, nan)
+        henry = R*T*rho_liquid/value
+        R = 8.314462618
+        rho_liquid = rho_c*(1 + density_excess)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -612,15 +584,8 @@ def to_pc(solvent, T, k):
     """From f/x to the convention pc.
 
         value = k/rho_liquid
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        t = (Tc - T)/Tc
-        density_excess = Lazy(Eq(solvent, D2O), 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 -
-            45.663*t**12.3, density_excess)
-        density_excess = Lazy(Eq(solvent, CO2), exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) +
-            1.9245108*t**0.34 - 0.62385555*sqrt(t)) - 1, nan)
+        rho_liquid = rho_c*(1 + density_excess)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -722,15 +687,8 @@ def from_pc(solvent, T, value):
     """From the convention pc, in Pa m3/mol, to f/x.
 
         henry = rho_liquid*value
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        t = (Tc - T)/Tc
-        density_excess = Lazy(Eq(solvent, D2O), 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 -
-            45.663*t**12.3, density_excess)
-        density_excess = Lazy(Eq(solvent, CO2), exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) +
-            1.9245108*t**0.34 - 0.62385555*sqrt(t)) - 1, nan)
+        rho_liquid = rho_c*(1 + density_excess)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -883,17 +841,10 @@ def _from_pb(solvent, T, value):
 def to_cc_volatility(solvent, T, k):
     """From f/x to the convention cc_volatility.
 
-        value = k/(R*rho_liquid*T)
-        R = 8.31446261815324
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        t = (Tc - T)/Tc
-        density_excess = Lazy(Eq(solvent, D2O), 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 -
-            45.663*t**12.3, density_excess)
-        density_excess = Lazy(Eq(solvent, CO2), exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) +
-            1.9245108*t**0.34 - 0.62385555*sqrt(t)) - 1, nan)
+        value = k/(R*T*rho_liquid)
+        R = 8.314462618
+        rho_liquid = rho_c*(1 + density_excess)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -995,17 +946,10 @@ def _to_cc_volatility(solvent, T, k):
 def from_cc_volatility(solvent, T, value):
     """From the convention cc_volatility, in 1, to f/x.
 
-        henry = R*rho_liquid*T*value
-        R = 8.31446261815324
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        t = (Tc - T)/Tc
-        density_excess = Lazy(Eq(solvent, D2O), 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 -
-            45.663*t**12.3, density_excess)
-        density_excess = Lazy(Eq(solvent, CO2), exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) +
-            1.9245108*t**0.34 - 0.62385555*sqrt(t)) - 1, nan)
+        henry = R*T*rho_liquid*value
+        R = 8.314462618
+        rho_liquid = rho_c*(1 + density_excess)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -1108,16 +1052,9 @@ def to_bunsen(solvent, T, k):
     """From f/x to the convention bunsen.
 
         value = 273.15*R*rho_liquid/k
-        R = 8.31446261815324
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        t = (Tc - T)/Tc
-        density_excess = Lazy(Eq(solvent, D2O), 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 -
-            45.663*t**12.3, density_excess)
-        density_excess = Lazy(Eq(solvent, CO2), exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) +
-            1.9245108*t**0.34 - 0.62385555*sqrt(t)) - 1, nan)
+        R = 8.314462618
+        rho_liquid = rho_c*(1 + density_excess)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -1220,16 +1157,9 @@ def from_bunsen(solvent, T, value):
     """From the convention bunsen, in 1, to f/x.
 
         henry = 273.15*R*rho_liquid/value
-        R = 8.31446261815324
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        t = (Tc - T)/Tc
-        density_excess = Lazy(Eq(solvent, D2O), 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 -
-            45.663*t**12.3, density_excess)
-        density_excess = Lazy(Eq(solvent, CO2), exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) +
-            1.9245108*t**0.34 - 0.62385555*sqrt(t)) - 1, nan)
+        R = 8.314462618
+        rho_liquid = rho_c*(1 + density_excess)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -1332,7 +1262,7 @@ def to_kuenen(solvent, T, k):
     """From f/x to the convention kuenen.
 
         value = 273.15*R/(M*k)
-        R = 8.31446261815324
+        R = 8.314462618
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -1360,7 +1290,7 @@ def from_kuenen(solvent, T, value):
     """From the convention kuenen, in m3/kg, to f/x.
 
         henry = 273.15*R/(M*value)
-        R = 8.31446261815324
+        R = 8.314462618
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent

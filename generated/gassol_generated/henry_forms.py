@@ -49,17 +49,18 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def polynomial(solvent, gas, T, A1, A2, A3, A4, A5, A6, A7):
     """ln(k/GPa) as a polynomial in 1000 K/T.
 
-        ln_k = theta**6*A7 + theta**5*A6 + theta**4*A5 + theta**3*A4 + theta**2*A3 + theta*A2 + A1 +
-            log(1000000000)
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(1000000000) + A1 + 1000*A2/T + 1000000*A3/T**2 + 1000000000*A4/T**3 + 1e+12*A5/T**4 +
+            1e+15*A6/T**5 + 1e+18*A7/T**6
+        dlnk_dT = -1000*A2/T**2 - 2000000*A3/T**3 - 3000000000*A4/T**4 - 4e+12*A5/T**5 - 5e+15*A6/T**6 -
+            6e+18*A7/T**7
+        d2lnk_dT2 = 2000*A2/T**3 + 6000000*A3/T**4 + 12000000000*A4/T**5 + 2e+13*A5/T**6 + 3e+16*A6/T**7 +
+            4.2e+19*A7/T**8
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        theta = 1000/T
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         P_standard = 100000
-        R = 8.31446261815324
+        R = 8.314462618
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -129,53 +130,18 @@ def polynomial_jacobian(solvent, gas, T, A1, A2, A3, A4, A5, A6, A7):
 
         d_ln_k_d_A1 = 1
         d_ln_k_d_A2 = 1000/T
-        d_ln_k_d_A3 = dln_k_dA3
-        d_ln_k_d_A4 = dln_k_dA4
-        d_ln_k_d_A5 = dln_k_dA5
-        d_ln_k_d_A6 = dln_k_dA6
-        d_ln_k_d_A7 = dln_k_dA7
+        d_ln_k_d_A3 = d_ln_k_d_A2**2
+        d_ln_k_d_A4 = d_ln_k_d_A2**3
+        d_ln_k_d_A5 = d_ln_k_d_A2**4
+        d_ln_k_d_A6 = d_ln_k_d_A2**5
+        d_ln_k_d_A7 = d_ln_k_d_A2**6
         d_dlnk_dT_d_A1 = 0
-        d_dlnk_dT_d_A2 = dtheta_dT
-        d_dlnk_dT_d_A3 = d2ln_k_dT_dA3
-        d_dlnk_dT_d_A4 = d2ln_k_dT_dA4
-        d_dlnk_dT_d_A5 = d2ln_k_dT_dA5
-        d_dlnk_dT_d_A6 = d2ln_k_dT_dA6
-        d_dlnk_dT_d_A7 = d2ln_k_dT_dA7
-        d_d2lnk_dT2_d_A1 = 0
-        d_d2lnk_dT2_d_A2 = d2theta_dT2
-        d_d2lnk_dT2_d_A3 = d3ln_k_dT2_dA3
-        d_d2lnk_dT2_d_A4 = d3ln_k_dT2_dA4
-        d_d2lnk_dT2_d_A5 = d3ln_k_dT2_dA5
-        d_d2lnk_dT2_d_A6 = d3ln_k_dT2_dA6
-        d_d2lnk_dT2_d_A7 = d3ln_k_dT2_dA7
-        d_gibbs_d_A1 = dgibbs_dA1
-        d_gibbs_d_A2 = dgibbs_dA2
-        d_gibbs_d_A3 = dgibbs_dA3
-        d_gibbs_d_A4 = dgibbs_dA4
-        d_gibbs_d_A5 = dgibbs_dA5
-        d_gibbs_d_A6 = dgibbs_dA6
-        d_gibbs_d_A7 = dgibbs_dA7
-        d_enthalpy_d_A1 = 0
-        d_enthalpy_d_A2 = denthalpy_dA2
-        d_enthalpy_d_A3 = denthalpy_dA3
-        d_enthalpy_d_A4 = denthalpy_dA4
-        d_enthalpy_d_A5 = denthalpy_dA5
-        d_enthalpy_d_A6 = denthalpy_dA6
-        d_enthalpy_d_A7 = denthalpy_dA7
-        d_entropy_d_A1 = dentropy_dA1
-        d_entropy_d_A2 = dentropy_dA2
-        d_entropy_d_A3 = dentropy_dA3
-        d_entropy_d_A4 = dentropy_dA4
-        d_entropy_d_A5 = dentropy_dA5
-        d_entropy_d_A6 = dentropy_dA6
-        d_entropy_d_A7 = dentropy_dA7
-        d_heat_capacity_d_A1 = 0
-        d_heat_capacity_d_A2 = dheat_capacity_dA2
-        d_heat_capacity_d_A3 = dheat_capacity_dA3
-        d_heat_capacity_d_A4 = dheat_capacity_dA4
-        d_heat_capacity_d_A5 = dheat_capacity_dA5
-        d_heat_capacity_d_A6 = dheat_capacity_dA6
-        d_heat_capacity_d_A7 = dheat_capacity_dA7
+        d_dlnk_dT_d_A2 = -1000/T**2
+        d_dlnk_dT_d_A3 = 2*d_dlnk_dT_d_A2*d_ln_k_d_A2
+        d_dlnk_dT_d_A4 = 3*d_dlnk_dT_d_A2*d_ln_k_d_A2**2
+        d_dlnk_dT_d_A5 = 4*d_dlnk_dT_d_A2*d_ln_k_d_A2**3
+        d_dlnk_dT_d_A6 = 5*d_dlnk_dT_d_A2*d_ln_k_d_A2**4
+        d_dlnk_dT_d_A7 = 6*d_dlnk_dT_d_A2*d_ln_k_d_A2**5
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -312,19 +278,19 @@ def _polynomial_jacobian(solvent, gas, T, A1, A2, A3, A4, A5, A6, A7):
 def prini(solvent, gas, T, B0, B1, B2, B3, B4, B5, B6, B7):
     """ln(k/GPa) as a polynomial in 1000 K/T, plus a term whose slope diverges at Tc.
 
-        ln_k = divergent*B0 + theta**6*B7 + theta**5*B6 + theta**4*B5 + theta**3*B4 + theta**2*B3 + theta*B2 +
-            B1 + log(1000000000)
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(1000000000) + B0*Tc*t*log(t)/T + B1 + 1000*B2/T + 1000000*B3/T**2 + 1000000000*B4/T**3 +
+            1e+12*B5/T**4 + 1e+15*B6/T**5 + 1e+18*B7/T**6
+        dlnk_dT = -B0*(1/T + Tc*log(t)/T**2) - 1000*B2/T**2 - 2000000*B3/T**3 - 3000000000*B4/T**4 -
+            4e+12*B5/T**5 - 5e+15*B6/T**6 - 6e+18*B7/T**7
+        d2lnk_dT2 = B0*(2/T**2 + 1/(Tc*T*t) + 2*Tc*log(t)/T**3) + 2000*B2/T**3 + 6000000*B3/T**4 +
+            12000000000*B4/T**5 + 2e+13*B5/T**6 + 3e+16*B6/T**7 + 4.2e+19*B7/T**8
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        theta = 1000/T
-        divergent = Where(Eq(t, 0), 0, Tc*t*log(t)/T)
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        t = 1 - T/Tc
         P_standard = 100000
-        R = 8.31446261815324
-        t = (Tc - T)/Tc
+        R = 8.314462618
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -404,62 +370,20 @@ def _prini(solvent, gas, T, B0, B1, B2, B3, B4, B5, B6, B7):
 def prini_jacobian(solvent, gas, T, B0, B1, B2, B3, B4, B5, B6, B7):
     """The derivative of each result of prini by each parameter.
 
-        d_ln_k_d_B0 = Where(Eq(t, 0), 0, Tc*t*log(t)/T)
+        d_ln_k_d_B0 = Tc*t*log(t)/T
         d_ln_k_d_B1 = 1
         d_ln_k_d_B2 = 1000/T
-        d_ln_k_d_B3 = dln_k_dB3
-        d_ln_k_d_B4 = dln_k_dB4
-        d_ln_k_d_B5 = dln_k_dB5
-        d_ln_k_d_B6 = dln_k_dB6
-        d_ln_k_d_B7 = dln_k_dB7
-        d_dlnk_dT_d_B0 = ddivergent_dT
+        d_ln_k_d_B3 = d_ln_k_d_B2**2
+        d_ln_k_d_B4 = d_ln_k_d_B2**3
+        d_ln_k_d_B5 = d_ln_k_d_B2**4
+        d_ln_k_d_B6 = d_ln_k_d_B2**5
+        d_ln_k_d_B7 = d_ln_k_d_B2**6
+        d_dlnk_dT_d_B0 = -1/T - Tc*log(t)/T**2
         d_dlnk_dT_d_B1 = 0
-        d_dlnk_dT_d_B2 = dtheta_dT
-        d_dlnk_dT_d_B3 = d2ln_k_dT_dB3
-        d_dlnk_dT_d_B4 = d2ln_k_dT_dB4
-        d_dlnk_dT_d_B5 = d2ln_k_dT_dB5
-        d_dlnk_dT_d_B6 = d2ln_k_dT_dB6
-        d_dlnk_dT_d_B7 = d2ln_k_dT_dB7
-        d_d2lnk_dT2_d_B0 = d2divergent_dT2
-        d_d2lnk_dT2_d_B1 = 0
-        d_d2lnk_dT2_d_B2 = d2theta_dT2
-        d_d2lnk_dT2_d_B3 = d3ln_k_dT2_dB3
-        d_d2lnk_dT2_d_B4 = d3ln_k_dT2_dB4
-        d_d2lnk_dT2_d_B5 = d3ln_k_dT2_dB5
-        d_d2lnk_dT2_d_B6 = d3ln_k_dT2_dB6
-        d_d2lnk_dT2_d_B7 = d3ln_k_dT2_dB7
-        d_gibbs_d_B0 = dgibbs_dB0
-        d_gibbs_d_B1 = dgibbs_dB1
-        d_gibbs_d_B2 = dgibbs_dB2
-        d_gibbs_d_B3 = dgibbs_dB3
-        d_gibbs_d_B4 = dgibbs_dB4
-        d_gibbs_d_B5 = dgibbs_dB5
-        d_gibbs_d_B6 = dgibbs_dB6
-        d_gibbs_d_B7 = dgibbs_dB7
-        d_enthalpy_d_B0 = denthalpy_dB0
-        d_enthalpy_d_B1 = 0
-        d_enthalpy_d_B2 = denthalpy_dB2
-        d_enthalpy_d_B3 = denthalpy_dB3
-        d_enthalpy_d_B4 = denthalpy_dB4
-        d_enthalpy_d_B5 = denthalpy_dB5
-        d_enthalpy_d_B6 = denthalpy_dB6
-        d_enthalpy_d_B7 = denthalpy_dB7
-        d_entropy_d_B0 = dentropy_dB0
-        d_entropy_d_B1 = dentropy_dB1
-        d_entropy_d_B2 = dentropy_dB2
-        d_entropy_d_B3 = dentropy_dB3
-        d_entropy_d_B4 = dentropy_dB4
-        d_entropy_d_B5 = dentropy_dB5
-        d_entropy_d_B6 = dentropy_dB6
-        d_entropy_d_B7 = dentropy_dB7
-        d_heat_capacity_d_B0 = dheat_capacity_dB0
-        d_heat_capacity_d_B1 = 0
-        d_heat_capacity_d_B2 = dheat_capacity_dB2
-        d_heat_capacity_d_B3 = dheat_capacity_dB3
-        d_heat_capacity_d_B4 = dheat_capacity_dB4
-        d_heat_capacity_d_B5 = dheat_capacity_dB5
-        d_heat_capacity_d_B6 = dheat_capacity_dB6
-        d_heat_capacity_d_B7 = dheat_capacity_dB7
+        d_dlnk_dT_d_B2 = -1000/T**2
+        d_dlnk_dT_d_B3 = 2*d_dlnk_dT_d_B2*d_ln_k_d_B2
+        d_dlnk_dT_d_B4 = 3*d_dlnk_dT_d_B2*d_ln_k_d_B2**2
+        d_dlnk_dT_d_B5 = 4*d_dlnk_dT_d_B2*d_ln_k_d_B2**3
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -619,15 +543,15 @@ def _prini_jacobian(solvent, gas, T, B0, B1, B2, B3, B4, B5, B6, B7):
 def p3(solvent, gas, T, A0, A1, A2):
     """ln(k/bar) in three powers of 1/T.
 
-        ln_k = A0 + A1/T + A2/T**2 + log(100000)
-        dlnk_dT = dp3_dT
-        d2lnk_dT2 = d2p3_dT2
-        gibbs = R*T*(p3 - log(P_standard))
-        enthalpy = -R*dp3_dT*T**2
-        entropy = -R*dp3_dT*T - R*(p3 - log(P_standard))
-        heat_capacity = -R*d2p3_dT2*T**2 - 2*R*dp3_dT*T
+        ln_k = log(100000) + A0 + A1/T + A2/T**2
+        dlnk_dT = -A1/T**2 - 2*A2/T**3
+        d2lnk_dT2 = 2*A1/T**3 + 6*A2/T**4
+        gibbs = R*T*(ln_k - log(P_standard))
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         P_standard = 100000
-        R = 8.31446261815324
+        R = 8.314462618
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -676,26 +600,19 @@ def p3_jacobian(solvent, gas, T, A0, A1, A2):
     """The derivative of each result of p3 by each parameter.
 
         d_ln_k_d_A0 = 1
-        d_ln_k_d_A1 = dp3_dA1
-        d_ln_k_d_A2 = dp3_dA2
+        d_ln_k_d_A1 = 1/T
+        d_ln_k_d_A2 = 1/T**2
         d_dlnk_dT_d_A0 = 0
-        d_dlnk_dT_d_A1 = d2p3_dT_dA1
-        d_dlnk_dT_d_A2 = d2p3_dT_dA2
+        d_dlnk_dT_d_A1 = -1/T**2
+        d_dlnk_dT_d_A2 = -2/T**3
         d_d2lnk_dT2_d_A0 = 0
-        d_d2lnk_dT2_d_A1 = d3p3_dT2_dA1
-        d_d2lnk_dT2_d_A2 = d3p3_dT2_dA2
-        d_gibbs_d_A0 = dgibbs_dA0
-        d_gibbs_d_A1 = dgibbs_dA1
-        d_gibbs_d_A2 = dgibbs_dA2
+        d_d2lnk_dT2_d_A1 = 2/T**3
+        d_d2lnk_dT2_d_A2 = 6/T**4
+        d_gibbs_d_A0 = R*T
+        d_gibbs_d_A1 = R*T*d_ln_k_d_A1
+        d_gibbs_d_A2 = R*T*d_ln_k_d_A2
         d_enthalpy_d_A0 = 0
-        d_enthalpy_d_A1 = denthalpy_dA1
-        d_enthalpy_d_A2 = denthalpy_dA2
-        d_entropy_d_A0 = dentropy_dA0
-        d_entropy_d_A1 = dentropy_dA1
-        d_entropy_d_A2 = dentropy_dA2
-        d_heat_capacity_d_A0 = 0
-        d_heat_capacity_d_A1 = dheat_capacity_dA1
-        d_heat_capacity_d_A2 = dheat_capacity_dA2
+        d_enthalpy_d_A1 = -R*T**2*d_dlnk_dT_d_A1
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -764,18 +681,16 @@ def _p3_jacobian(solvent, gas, T, A0, A1, A2):
 def p3b(solvent, gas, T, b, A0, A1, A2):
     """P3 plus a term whose slope diverges at Tc.
 
-        ln_k = divergent*b + p3
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(100000) + A0 + A1/T + A2/T**2 + b*Tc*t*log(t)/T
+        dlnk_dT = -A1/T**2 - 2*A2/T**3 - b*(1/T + Tc*log(t)/T**2)
+        d2lnk_dT2 = 2*A1/T**3 + 6*A2/T**4 + b*(2/T**2 + 1/(Tc*T*t) + 2*Tc*log(t)/T**3)
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        divergent = Where(Eq(t, 0), 0, Tc*t*log(t)/T)
-        p3 = A0 + A1/T + A2/T**2 + log(100000)
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        t = 1 - T/Tc
         P_standard = 100000
-        R = 8.31446261815324
-        t = (Tc - T)/Tc
+        R = 8.314462618
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -840,34 +755,20 @@ def _p3b(solvent, gas, T, b, A0, A1, A2):
 def p3b_jacobian(solvent, gas, T, b, A0, A1, A2):
     """The derivative of each result of p3b by each parameter.
 
-        d_ln_k_d_b = Where(Eq(t, 0), 0, Tc*t*log(t)/T)
+        d_ln_k_d_b = Tc*t*log(t)/T
         d_ln_k_d_A0 = 1
-        d_ln_k_d_A1 = dp3_dA1
-        d_ln_k_d_A2 = dp3_dA2
-        d_dlnk_dT_d_b = ddivergent_dT
+        d_ln_k_d_A1 = 1/T
+        d_ln_k_d_A2 = 1/T**2
+        d_dlnk_dT_d_b = -1/T - Tc*log(t)/T**2
         d_dlnk_dT_d_A0 = 0
-        d_dlnk_dT_d_A1 = d2p3_dT_dA1
-        d_dlnk_dT_d_A2 = d2p3_dT_dA2
-        d_d2lnk_dT2_d_b = d2divergent_dT2
+        d_dlnk_dT_d_A1 = -1/T**2
+        d_dlnk_dT_d_A2 = -2/T**3
+        d_d2lnk_dT2_d_b = 2/T**2 + 1/(Tc*T*t) + 2*Tc*log(t)/T**3
         d_d2lnk_dT2_d_A0 = 0
-        d_d2lnk_dT2_d_A1 = d3p3_dT2_dA1
-        d_d2lnk_dT2_d_A2 = d3p3_dT2_dA2
-        d_gibbs_d_b = dgibbs_db
-        d_gibbs_d_A0 = dgibbs_dA0
-        d_gibbs_d_A1 = dgibbs_dA1
-        d_gibbs_d_A2 = dgibbs_dA2
-        d_enthalpy_d_b = denthalpy_db
-        d_enthalpy_d_A0 = 0
-        d_enthalpy_d_A1 = denthalpy_dA1
-        d_enthalpy_d_A2 = denthalpy_dA2
-        d_entropy_d_b = dentropy_db
-        d_entropy_d_A0 = dentropy_dA0
-        d_entropy_d_A1 = dentropy_dA1
-        d_entropy_d_A2 = dentropy_dA2
-        d_heat_capacity_d_b = dheat_capacity_db
-        d_heat_capacity_d_A0 = 0
-        d_heat_capacity_d_A1 = dheat_capacity_dA1
-        d_heat_capacity_d_A2 = dheat_capacity_dA2
+        d_d2lnk_dT2_d_A1 = 2/T**3
+        d_d2lnk_dT2_d_A2 = 6/T**4
+        d_gibbs_d_b = R*T*d_ln_k_d_b
+        d_gibbs_d_A0 = R*T
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -960,17 +861,17 @@ def _p3b_jacobian(solvent, gas, T, b, A0, A1, A2):
 def t13(solvent, gas, T, B_T, A0, A1, A2):
     """P3 plus the asymptotic term in (1 - T/Tc)^(1/3).
 
-        ln_k = p3 + t**(1/3)*B_T/T
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(100000) + A0 + A1/T + A2/T**2 + B_T*t**(1/3)/T
+        dlnk_dT = -A1/T**2 - 2*A2/T**3 - B_T*(t**(1/3)/T**2 + 1/(3*Tc*T*t**(2/3)))
+        d2lnk_dT2 = 2*A1/T**3 + 6*A2/T**4 + B_T*(2*t**(1/3)/T**3 + 2/(3*Tc*T**2*t**(2/3)) -
+            2/(9*Tc**2*T*t**(5/3)))
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        t = (Tc - T)/Tc
-        p3 = A0 + A1/T + A2/T**2 + log(100000)
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        t = 1 - T/Tc
         P_standard = 100000
-        R = 8.31446261815324
+        R = 8.314462618
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -1036,34 +937,20 @@ def _t13(solvent, gas, T, B_T, A0, A1, A2):
 def t13_jacobian(solvent, gas, T, B_T, A0, A1, A2):
     """The derivative of each result of t13 by each parameter.
 
-        d_ln_k_d_B_T = dln_k_dB_T
+        d_ln_k_d_B_T = t**(1/3)/T
         d_ln_k_d_A0 = 1
-        d_ln_k_d_A1 = dp3_dA1
-        d_ln_k_d_A2 = dp3_dA2
-        d_dlnk_dT_d_B_T = d2ln_k_dT_dB_T
+        d_ln_k_d_A1 = 1/T
+        d_ln_k_d_A2 = 1/T**2
+        d_dlnk_dT_d_B_T = -t**(1/3)/T**2 - 1/(3*Tc*T*t**(2/3))
         d_dlnk_dT_d_A0 = 0
-        d_dlnk_dT_d_A1 = d2p3_dT_dA1
-        d_dlnk_dT_d_A2 = d2p3_dT_dA2
-        d_d2lnk_dT2_d_B_T = d3ln_k_dT2_dB_T
+        d_dlnk_dT_d_A1 = -1/T**2
+        d_dlnk_dT_d_A2 = -2/T**3
+        d_d2lnk_dT2_d_B_T = 2*t**(1/3)/T**3 + 2/(3*Tc*T**2*t**(2/3)) - 2/(9*Tc**2*T*t**(5/3))
         d_d2lnk_dT2_d_A0 = 0
-        d_d2lnk_dT2_d_A1 = d3p3_dT2_dA1
-        d_d2lnk_dT2_d_A2 = d3p3_dT2_dA2
-        d_gibbs_d_B_T = dgibbs_dB_T
-        d_gibbs_d_A0 = dgibbs_dA0
-        d_gibbs_d_A1 = dgibbs_dA1
-        d_gibbs_d_A2 = dgibbs_dA2
-        d_enthalpy_d_B_T = denthalpy_dB_T
-        d_enthalpy_d_A0 = 0
-        d_enthalpy_d_A1 = denthalpy_dA1
-        d_enthalpy_d_A2 = denthalpy_dA2
-        d_entropy_d_B_T = dentropy_dB_T
-        d_entropy_d_A0 = dentropy_dA0
-        d_entropy_d_A1 = dentropy_dA1
-        d_entropy_d_A2 = dentropy_dA2
-        d_heat_capacity_d_B_T = dheat_capacity_dB_T
-        d_heat_capacity_d_A0 = 0
-        d_heat_capacity_d_A1 = dheat_capacity_dA1
-        d_heat_capacity_d_A2 = dheat_capacity_dA2
+        d_d2lnk_dT2_d_A1 = 2/T**3
+        d_d2lnk_dT2_d_A2 = 6/T**4
+        d_gibbs_d_B_T = R*T*d_ln_k_d_B_T
+        d_gibbs_d_A0 = R*T
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -1163,20 +1050,22 @@ def _t13_jacobian(solvent, gas, T, B_T, A0, A1, A2):
 def kd(solvent, gas, T, B):
     """T ln KD linear in the solvent's density; k from KD by Peng-Robinson.
 
-        ln_k = ln_K_D + ln_P_sat + ln_phi2
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        ln_K_D = 2*rho_excess*B/T
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        R = 8.314462618
+        Z: the root of -P_sat + P_sat/Z + b1*P_sat**2/(Z*(R*T*Z - b1*P_sat)) -
+            sqrt_a_c1**2*P_sat**2*(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) - 1)**2/(R**2*T**2*Z**2 +
+            2*b1*R*P_sat*T*Z - b1**2*P_sat**2) = 0
+        P_sat = Pc*exp(ln_Pr_sat)
+        dF_dB = P_sat/(R*T*Z - b1*P_sat) + sqrt_a_c1**2*(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) -
+            1)**2*(sqrt(2)*log((1 + b1*P_sat*(sqrt(2) + 1)/(R*T*Z))/(1 + b1*P_sat*(1 -
+            sqrt(2))/(R*T*Z)))/(4*b1**2*R*T) - P_sat*Z/(b1*(R**2*T**2*Z**2 + 2*b1*R*P_sat*T*Z -
+            b1**2*P_sat**2)))
+        rho_liquid = rho_c_2*(1 + density_excess)
         ln_P_sat = ln_Pr_sat + log(Pc)
-        ln_phi2 = b2*dF_dB + dA_dy2*dF_dA - ln_Z + repulsion
         P_standard = 100000
-        R = 8.31446261815324
-        rho_excess = rho - rho_c
-        ln_Pr_sat = wagner_sum/Tr
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -1759,13 +1648,18 @@ def _kd(solvent, gas, T, B):
 def kd_jacobian(solvent, gas, T, B):
     """The derivative of each result of kd by each parameter.
 
-        d_ln_k_d_B = dln_K_D_dB
-        d_dlnk_dT_d_B = d2ln_K_D_dT_dB
-        d_d2lnk_dT2_d_B = d3ln_K_D_dT2_dB
-        d_gibbs_d_B = dgibbs_dB
-        d_enthalpy_d_B = denthalpy_dB
-        d_entropy_d_B = dentropy_dB
-        d_heat_capacity_d_B = dheat_capacity_dB
+        d_ln_k_d_B = (0.002*rho_liquid - 2*rho_c)/T
+        d_dlnk_dT_d_B = drho_liquid_dT/(500*T) - rho_liquid/(500*T**2) + 2*rho_c/T**2
+        d_d2lnk_dT2_d_B = d2rho_liquid_dT2/(500*T) - drho_liquid_dT/(250*T**2) - 4*rho_c/T**3 +
+            rho_liquid/(250*T**3)
+        d_gibbs_d_B = R*T*d_ln_k_d_B
+        d_enthalpy_d_B = -R*T**2*d_dlnk_dT_d_B
+        d_entropy_d_B = -R*(T*d_dlnk_dT_d_B + d_ln_k_d_B)
+        d_heat_capacity_d_B = -R*(2*T*d_dlnk_dT_d_B + T**2*d_d2lnk_dT2_d_B)
+        rho_liquid = rho_c_2*(1 + density_excess)
+        drho_liquid_dT = rho_c_2*ddensity_excess_dT
+        d2rho_liquid_dT2 = rho_c_2*d2density_excess_dT2
+        R = 8.314462618
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -1962,20 +1856,19 @@ def _kd_jacobian(solvent, gas, T, B):
 def den2(solvent, gas, T, A, B, B1, C):
     """T ln(k/f) quadratic in the solvent's density.
 
-        ln_k = ln_f_solvent + 235.803775635476*rho*C*exp(-0.02*T) + (rho_excess**2*B1 + rho_excess*B + A)/T
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = ln_f_solvent + (A + B*(0.001*rho_liquid - rho_c) + B1*(0.001*rho_liquid - rho_c)**2)/T +
+            0.001*C*rho_liquid*exp(5.463 - 0.02*T)
+        dlnk_dT = dln_f_solvent_dT - (A + B*(0.001*rho_liquid - rho_c) + B1*(0.001*rho_liquid -
+            rho_c)**2)/T**2 + (0.001*B*drho_liquid_dT + 0.002*B1*(0.001*rho_liquid - rho_c)*drho_liquid_dT)/T
+            + 0.001*C*exp(5.463 - 0.02*T)*drho_liquid_dT - 2e-05*C*rho_liquid*exp(5.463 - 0.02*T)
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        rho_excess = rho - rho_c
-        rho = 0.001*rho_liquid
-        ln_f_solvent = Lazy(Eq(solvent, H2O), P_sat/rho_RT + alpha_r + log(rho_RT) - 1, ln_f_solvent)
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        rho_liquid = rho_c_2*(1 + density_excess)
+        drho_liquid_dT = rho_c_2*ddensity_excess_dT
+        d2rho_liquid_dT2 = rho_c_2*d2density_excess_dT2
         P_standard = 100000
-        R = 8.31446261815324
-        rho_liquid = rho_c*(density_excess + 1)
-        rho_RT = R*rho_liquid*T
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -3479,34 +3372,25 @@ def _den2(solvent, gas, T, A, B, B1, C):
 def den2_jacobian(solvent, gas, T, A, B, B1, C):
     """The derivative of each result of den2 by each parameter.
 
-        d_ln_k_d_A = dln_k_dA
-        d_ln_k_d_B = dln_k_dB
-        d_ln_k_d_B1 = dln_k_dB1
-        d_ln_k_d_C = dln_k_dC
-        d_dlnk_dT_d_A = d2ln_k_dT_dA
-        d_dlnk_dT_d_B = d2ln_k_dT_dB
-        d_dlnk_dT_d_B1 = d2ln_k_dT_dB1
-        d_dlnk_dT_d_C = d2ln_k_dT_dC
-        d_d2lnk_dT2_d_A = d3ln_k_dT2_dA
-        d_d2lnk_dT2_d_B = d3ln_k_dT2_dB
-        d_d2lnk_dT2_d_B1 = d3ln_k_dT2_dB1
-        d_d2lnk_dT2_d_C = d3ln_k_dT2_dC
-        d_gibbs_d_A = dgibbs_dA
-        d_gibbs_d_B = dgibbs_dB
-        d_gibbs_d_B1 = dgibbs_dB1
-        d_gibbs_d_C = dgibbs_dC
-        d_enthalpy_d_A = denthalpy_dA
-        d_enthalpy_d_B = denthalpy_dB
-        d_enthalpy_d_B1 = denthalpy_dB1
-        d_enthalpy_d_C = denthalpy_dC
-        d_entropy_d_A = dentropy_dA
-        d_entropy_d_B = dentropy_dB
-        d_entropy_d_B1 = dentropy_dB1
-        d_entropy_d_C = dentropy_dC
-        d_heat_capacity_d_A = dheat_capacity_dA
-        d_heat_capacity_d_B = dheat_capacity_dB
-        d_heat_capacity_d_B1 = dheat_capacity_dB1
-        d_heat_capacity_d_C = dheat_capacity_dC
+        d_ln_k_d_A = 1/T
+        d_ln_k_d_B = (0.001*rho_liquid - rho_c)/T
+        d_ln_k_d_B1 = (0.001*rho_liquid - rho_c)**2/T
+        d_ln_k_d_C = 0.001*rho_liquid*exp(5.463 - 0.02*T)
+        d_dlnk_dT_d_A = -1/T**2
+        d_dlnk_dT_d_B = drho_liquid_dT/(1000*T) - (0.001*rho_liquid - rho_c)/T**2
+        d_dlnk_dT_d_B1 = (0.001*rho_liquid - rho_c)*drho_liquid_dT/(500*T) - (0.001*rho_liquid -
+            rho_c)**2/T**2
+        d_dlnk_dT_d_C = 0.001*exp(5.463 - 0.02*T)*drho_liquid_dT - 2e-05*rho_liquid*exp(5.463 - 0.02*T)
+        d_d2lnk_dT2_d_A = 2/T**3
+        d_d2lnk_dT2_d_B = d2rho_liquid_dT2/(1000*T) - drho_liquid_dT/(500*T**2) - 2*rho_c/T**3 +
+            rho_liquid/(500*T**3)
+        d_d2lnk_dT2_d_B1 = 2*(0.001*rho_liquid - rho_c)**2/T**3 - (0.001*rho_liquid -
+            rho_c)*drho_liquid_dT/(250*T**2) + (2e-06*drho_liquid_dT**2 + 0.002*(0.001*rho_liquid -
+            rho_c)*d2rho_liquid_dT2)/T
+        d_d2lnk_dT2_d_C = 0.001*exp(5.463 - 0.02*T)*d2rho_liquid_dT2 - 4e-05*exp(5.463 -
+            0.02*T)*drho_liquid_dT + 4e-07*rho_liquid*exp(5.463 - 0.02*T)
+        d_gibbs_d_A = R*T*d_ln_k_d_A
+        d_gibbs_d_B = R*T*d_ln_k_d_B
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -3754,20 +3638,22 @@ def _den2_jacobian(solvent, gas, T, A, B, B1, C):
 def harvey(solvent, gas, T, A, B, C):
     """ln(k/P_sat) in Harvey's three terms.
 
-        ln_k = C*exp(t)/Tr**0.41 + near_critical
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = ln_P_sat + A/Tr + B*t**0.355/Tr + C*exp(t)/Tr**0.41
+        dlnk_dT = dln_Pr_sat_dT - A/(Tc*Tr**2) - B*(0.355/(Tr*t**0.645) + t**0.355/Tr**2)/Tc - C*(1/Tr**0.41 +
+            0.41/Tr**1.41)*exp(t)/Tc
+        d2lnk_dT2 = d2ln_Pr_sat_dT2 + 2*A/(Tc**2*Tr**3) + B*(2*t**0.355/Tr**3 - 0.228975/(Tr*t**1.645) +
+            0.71/(Tr**2*t**0.645))/Tc**2 + C*(1/Tr**0.41 + 0.82/Tr**1.41 + 0.5781/Tr**2.41)*exp(t)/Tc**2
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         Tr = T/Tc
-        t = (Tc - T)/Tc
-        near_critical = ln_P_sat + (t**0.355*B + A)/Tr
-        P_standard = 100000
-        R = 8.31446261815324
+        t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
-        ln_Pr_sat = wagner_sum/Tr
+        dln_Pr_sat_dT = dwagner_sum_dT/Tr - wagner_sum/(Tc*Tr**2)
+        d2ln_Pr_sat_dT2 = d2wagner_sum_dT2/Tr - 2*dwagner_sum_dT/(Tc*Tr**2) + 2*wagner_sum/(Tc**2*Tr**3)
+        P_standard = 100000
+        R = 8.314462618
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -3915,27 +3801,20 @@ def _harvey(solvent, gas, T, A, B, C):
 def harvey_jacobian(solvent, gas, T, A, B, C):
     """The derivative of each result of harvey by each parameter.
 
-        d_ln_k_d_A = dnear_critical_dA
-        d_ln_k_d_B = dnear_critical_dB
-        d_ln_k_d_C = dln_k_dC
-        d_dlnk_dT_d_A = d2near_critical_dT_dA
-        d_dlnk_dT_d_B = d2near_critical_dT_dB
-        d_dlnk_dT_d_C = d2ln_k_dT_dC
-        d_d2lnk_dT2_d_A = d3near_critical_dT2_dA
-        d_d2lnk_dT2_d_B = d3near_critical_dT2_dB
-        d_d2lnk_dT2_d_C = d3ln_k_dT2_dC
-        d_gibbs_d_A = dgibbs_dA
-        d_gibbs_d_B = dgibbs_dB
-        d_gibbs_d_C = dgibbs_dC
-        d_enthalpy_d_A = denthalpy_dA
-        d_enthalpy_d_B = denthalpy_dB
-        d_enthalpy_d_C = denthalpy_dC
-        d_entropy_d_A = dentropy_dA
-        d_entropy_d_B = dentropy_dB
-        d_entropy_d_C = dentropy_dC
-        d_heat_capacity_d_A = dheat_capacity_dA
-        d_heat_capacity_d_B = dheat_capacity_dB
-        d_heat_capacity_d_C = dheat_capacity_dC
+        d_ln_k_d_A = 1/Tr
+        d_ln_k_d_B = t**0.355/Tr
+        d_ln_k_d_C = exp(t)/Tr**0.41
+        d_dlnk_dT_d_A = -1/(Tc*Tr**2)
+        d_dlnk_dT_d_B = -(0.355/(Tr*t**0.645) + t**0.355/Tr**2)/Tc
+        d_dlnk_dT_d_C = -(1/Tr**0.41 + 0.41/Tr**1.41)*exp(t)/Tc
+        d_d2lnk_dT2_d_A = 2*Tc/T**3
+        d_d2lnk_dT2_d_B = 2*Tc*t**0.355/T**3 + 0.71/(T**2*t**0.645) - 0.228975/(Tc*T*t**1.645)
+        d_d2lnk_dT2_d_C = (1/Tr**0.41 + 0.82/Tr**1.41 + 0.5781/Tr**2.41)*exp(t)/Tc**2
+        d_gibbs_d_A = R*T*d_ln_k_d_A
+        d_gibbs_d_B = R*T*d_ln_k_d_B
+        d_gibbs_d_C = R*T*d_ln_k_d_C
+        d_enthalpy_d_A = -R*T**2*d_dlnk_dT_d_A
+        d_enthalpy_d_B = -R*T**2*d_dlnk_dT_d_B
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -4033,20 +3912,22 @@ def _harvey_jacobian(solvent, gas, T, A, B, C):
 def trinh(solvent, gas, T, A, B, C):
     """Harvey's form with a last term that vanishes at Tc.
 
-        ln_k = near_critical + C*(t/Tr)**(3/2)
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = ln_P_sat + A/Tr + B*t**0.355/Tr + C*(t/Tr)**(3/2)
+        dlnk_dT = dln_Pr_sat_dT - A/(Tc*Tr**2) - B*(0.355/(Tr*t**0.645) + t**0.355/Tr**2)/Tc -
+            3*C*sqrt(t/Tr)/(2*Tc*Tr**2)
+        d2lnk_dT2 = d2ln_Pr_sat_dT2 + 2*A/(Tc**2*Tr**3) + B*(2*t**0.355/Tr**3 - 0.228975/(Tr*t**1.645) +
+            0.71/(Tr**2*t**0.645))/Tc**2 + C*(3*sqrt(t/Tr)/Tr**3 + 3/(4*Tr**4*sqrt(t/Tr)))/Tc**2
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         Tr = T/Tc
-        t = (Tc - T)/Tc
-        near_critical = ln_P_sat + (t**0.355*B + A)/Tr
-        P_standard = 100000
-        R = 8.31446261815324
+        t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
-        ln_Pr_sat = wagner_sum/Tr
+        dln_Pr_sat_dT = dwagner_sum_dT/Tr - wagner_sum/(Tc*Tr**2)
+        d2ln_Pr_sat_dT2 = d2wagner_sum_dT2/Tr - 2*dwagner_sum_dT/(Tc*Tr**2) + 2*wagner_sum/(Tc**2*Tr**3)
+        P_standard = 100000
+        R = 8.314462618
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -4196,27 +4077,20 @@ def _trinh(solvent, gas, T, A, B, C):
 def trinh_jacobian(solvent, gas, T, A, B, C):
     """The derivative of each result of trinh by each parameter.
 
-        d_ln_k_d_A = dnear_critical_dA
-        d_ln_k_d_B = dnear_critical_dB
-        d_ln_k_d_C = dln_k_dC
-        d_dlnk_dT_d_A = d2near_critical_dT_dA
-        d_dlnk_dT_d_B = d2near_critical_dT_dB
-        d_dlnk_dT_d_C = d2ln_k_dT_dC
-        d_d2lnk_dT2_d_A = d3near_critical_dT2_dA
-        d_d2lnk_dT2_d_B = d3near_critical_dT2_dB
-        d_d2lnk_dT2_d_C = d3ln_k_dT2_dC
-        d_gibbs_d_A = dgibbs_dA
-        d_gibbs_d_B = dgibbs_dB
-        d_gibbs_d_C = dgibbs_dC
-        d_enthalpy_d_A = denthalpy_dA
-        d_enthalpy_d_B = denthalpy_dB
-        d_enthalpy_d_C = denthalpy_dC
-        d_entropy_d_A = dentropy_dA
-        d_entropy_d_B = dentropy_dB
-        d_entropy_d_C = dentropy_dC
-        d_heat_capacity_d_A = dheat_capacity_dA
-        d_heat_capacity_d_B = dheat_capacity_dB
-        d_heat_capacity_d_C = dheat_capacity_dC
+        d_ln_k_d_A = 1/Tr
+        d_ln_k_d_B = t**0.355/Tr
+        d_ln_k_d_C = (t/Tr)**(3/2)
+        d_dlnk_dT_d_A = -1/(Tc*Tr**2)
+        d_dlnk_dT_d_B = -(0.355/(Tr*t**0.645) + t**0.355/Tr**2)/Tc
+        d_dlnk_dT_d_C = -3*sqrt(t/Tr)/(2*Tc*Tr**2)
+        d_d2lnk_dT2_d_A = 2*Tc/T**3
+        d_d2lnk_dT2_d_B = 2*Tc*t**0.355/T**3 + 0.71/(T**2*t**0.645) - 0.228975/(Tc*T*t**1.645)
+        d_d2lnk_dT2_d_C = (3*sqrt(t/Tr)/Tr**3 + 3/(4*Tr**4*sqrt(t/Tr)))/Tc**2
+        d_gibbs_d_A = R*T*d_ln_k_d_A
+        d_gibbs_d_B = R*T*d_ln_k_d_B
+        d_gibbs_d_C = R*T*d_ln_k_d_C
+        d_enthalpy_d_A = -R*T**2*d_dlnk_dT_d_A
+        d_enthalpy_d_B = -R*T**2*d_dlnk_dT_d_B
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -4315,17 +4189,18 @@ def _trinh_jacobian(solvent, gas, T, A, B, C):
 def krause_benson(solvent, gas, T, A, B, C):
     """ln(k/MPa) in thirds of a power of 1 - T/Tc.
 
-        ln_k = A + log(1000000) + (t**(2/3)*C + t**(1/3)*B)/Tr**2
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(1000000) + A + (B*t**(1/3) + C*t**(2/3))/Tr**2
+        dlnk_dT = (-B/(3*Tc*t**(2/3)) - 2*C/(3*Tc*t**(1/3)))/Tr**2 - 2*(B*t**(1/3) + C*t**(2/3))/(Tc*Tr**3)
+        d2lnk_dT2 = (B*(4/(3*Tr**3*t**(2/3)) + 6*t**(1/3)/Tr**4 - 2/(9*Tr**2*t**(5/3))) + C*(6*t**(2/3)/Tr**4
+            - 2/(9*Tr**2*t**(4/3)) + 8/(3*Tr**3*t**(1/3))))/Tc**2
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         Tr = T/Tc
-        t = (Tc - T)/Tc
+        t = 1 - T/Tc
         P_standard = 100000
-        R = 8.31446261815324
+        R = 8.314462618
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -4396,26 +4271,19 @@ def krause_benson_jacobian(solvent, gas, T, A, B, C):
     """The derivative of each result of krause_benson by each parameter.
 
         d_ln_k_d_A = 1
-        d_ln_k_d_B = dln_k_dB
-        d_ln_k_d_C = dln_k_dC
+        d_ln_k_d_B = t**(1/3)/Tr**2
+        d_ln_k_d_C = t**(2/3)/Tr**2
         d_dlnk_dT_d_A = 0
-        d_dlnk_dT_d_B = d2ln_k_dT_dB
-        d_dlnk_dT_d_C = d2ln_k_dT_dC
+        d_dlnk_dT_d_B = -(1/(3*Tr**2*t**(2/3)) + 2*t**(1/3)/Tr**3)/Tc
+        d_dlnk_dT_d_C = -(2*t**(2/3)/Tr**3 + 2/(3*Tr**2*t**(1/3)))/Tc
         d_d2lnk_dT2_d_A = 0
-        d_d2lnk_dT2_d_B = d3ln_k_dT2_dB
-        d_d2lnk_dT2_d_C = d3ln_k_dT2_dC
-        d_gibbs_d_A = dgibbs_dA
-        d_gibbs_d_B = dgibbs_dB
-        d_gibbs_d_C = dgibbs_dC
+        d_d2lnk_dT2_d_B = (4/(3*Tr**3*t**(2/3)) + 6*t**(1/3)/Tr**4 - 2/(9*Tr**2*t**(5/3)))/Tc**2
+        d_d2lnk_dT2_d_C = (6*t**(2/3)/Tr**4 - 2/(9*Tr**2*t**(4/3)) + 8/(3*Tr**3*t**(1/3)))/Tc**2
+        d_gibbs_d_A = R*T
+        d_gibbs_d_B = R*T*d_ln_k_d_B
+        d_gibbs_d_C = R*T*d_ln_k_d_C
         d_enthalpy_d_A = 0
-        d_enthalpy_d_B = denthalpy_dB
-        d_enthalpy_d_C = denthalpy_dC
-        d_entropy_d_A = dentropy_dA
-        d_entropy_d_B = dentropy_dB
-        d_entropy_d_C = dentropy_dC
-        d_heat_capacity_d_A = 0
-        d_heat_capacity_d_B = dheat_capacity_dB
-        d_heat_capacity_d_C = dheat_capacity_dC
+        d_enthalpy_d_B = -R*T**2*d_dlnk_dT_d_B
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -4508,22 +4376,18 @@ def _krause_benson_jacobian(solvent, gas, T, A, B, C):
 def krichevskii(solvent, gas, T, A_Kr):
     """T ln KD linear in the solvent's density, with the Krichevskii parameter as its slope.
 
-        ln_k = ln_K_D + ln_P_sat + ln_phi_infinite
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = ln_P_sat + ln_phi_infinite + 2000000*A_Kr*density_excess/(R*rho_c*T)
+        dlnk_dT = dln_Pr_sat_dT + dln_phi_infinite_dT + 2000000*A_Kr*ddensity_excess_dT/(R*rho_c*T) -
+            2000000*A_Kr*density_excess/(R*rho_c*T**2)
+        d2lnk_dT2 = d2ln_Pr_sat_dT2 + d2ln_phi_infinite_dT2 + 2000000*A_Kr*d2density_excess_dT2/(R*rho_c*T) -
+            4000000*A_Kr*ddensity_excess_dT/(R*rho_c*T**2) + 4000000*A_Kr*density_excess/(R*rho_c*T**3)
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        ln_K_D = 2000000*density_excess*A_Kr/(R*rho_c*T)
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        R = 8.314462618
         ln_P_sat = ln_Pr_sat + log(Pc)
-        ln_phi_infinite = Lazy(Eq(solvent, CO2), dalpha_r_dn2 + solute_part - log(Z_vapor), ln_phi2)
-        P_standard = 100000
-        R = 8.31446261815324
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        ln_Pr_sat = wagner_sum/Tr
+        dln_Pr_sat_dT = dwagner_sum_dT/Tr - wagner_sum/(Tc*Tr**2)
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -8554,13 +8418,16 @@ def _krichevskii(solvent, gas, T, A_Kr):
 def krichevskii_jacobian(solvent, gas, T, A_Kr):
     """The derivative of each result of krichevskii by each parameter.
 
-        d_ln_k_d_A_Kr = dln_K_D_dA_Kr
-        d_dlnk_dT_d_A_Kr = d2ln_K_D_dT_dA_Kr
-        d_d2lnk_dT2_d_A_Kr = d3ln_K_D_dT2_dA_Kr
-        d_gibbs_d_A_Kr = dgibbs_dA_Kr
-        d_enthalpy_d_A_Kr = denthalpy_dA_Kr
-        d_entropy_d_A_Kr = dentropy_dA_Kr
-        d_heat_capacity_d_A_Kr = dheat_capacity_dA_Kr
+        d_ln_k_d_A_Kr = 2000000*density_excess/(R*rho_c*T)
+        d_dlnk_dT_d_A_Kr = (2000000*ddensity_excess_dT/T - 2000000*density_excess/T**2)/(R*rho_c)
+        d_d2lnk_dT2_d_A_Kr = (2000000*d2density_excess_dT2/T - 4000000*ddensity_excess_dT/T**2 +
+            4000000*density_excess/T**3)/(R*rho_c)
+        d_gibbs_d_A_Kr = R*T*d_ln_k_d_A_Kr
+        d_enthalpy_d_A_Kr = -R*T**2*d_dlnk_dT_d_A_Kr
+        d_entropy_d_A_Kr = -R*(T*d_dlnk_dT_d_A_Kr + d_ln_k_d_A_Kr)
+        d_heat_capacity_d_A_Kr = -R*(2*T*d_dlnk_dT_d_A_Kr + T**2*d_d2lnk_dT2_d_A_Kr)
+        R = 8.314462618
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -8751,15 +8618,15 @@ def _krichevskii_jacobian(solvent, gas, T, A_Kr):
 def clarke_glew(solvent, gas, T, G, H, Cp, dCp_dT):
     """The Gibbs energy, enthalpy and heat capacity of dissolution at 298.15 K.
 
-        ln_k = Cp*(-T0/(R*T) + log(T0)/R - log(T)/R + 1/R) + H*(1/(R*T) - 1/(R*T0)) + dCp_dT*(T0**2/(2*R*T) -
-            T0*log(T0)/R + T0*log(T)/R - T/(2*R)) + log(100000) + G/(R*T0)
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(100000) + Cp*(1 - T0/T - log(T) + log(T0))/R + G/(R*T0) + H*(1/T - 1/T0)/R + dCp_dT*(-T/2 -
+            T0*log(T0) + T0*log(T) + T0**2/(2*T))/R
+        dlnk_dT = -(Cp*(T - T0) + H + dCp_dT*(T - T0)**2/2)/(R*T**2)
+        d2lnk_dT2 = (Cp*(T - 2*T0) + 2*H - dCp_dT*T0*(T - T0))/(R*T**3)
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        R = 8.31446261815324
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        R = 8.314462618
         T0 = 298.15
         P_standard = 100000
 
@@ -8820,34 +8687,20 @@ def _clarke_glew(solvent, gas, T, G, H, Cp, dCp_dT):
 def clarke_glew_jacobian(solvent, gas, T, G, H, Cp, dCp_dT):
     """The derivative of each result of clarke_glew by each parameter.
 
-        d_ln_k_d_G = dln_k_dG
-        d_ln_k_d_H = dln_k_dH
-        d_ln_k_d_Cp = dln_k_dCp
-        d_ln_k_d_dCp_dT = dln_k_ddCp_dT
+        d_ln_k_d_G = 1/(R*T0)
+        d_ln_k_d_H = (1/T - 1/T0)/R
+        d_ln_k_d_Cp = (1 - T0/T - log(T) + log(T0))/R
+        d_ln_k_d_dCp_dT = (T0*(log(T) - log(T0)) - T/2 + T0**2/(2*T))/R
         d_dlnk_dT_d_G = 0
-        d_dlnk_dT_d_H = d2ln_k_dT_dH
-        d_dlnk_dT_d_Cp = d2ln_k_dT_dCp
-        d_dlnk_dT_d_dCp_dT = d2ln_k_dT_ddCp_dT
+        d_dlnk_dT_d_H = -1/(R*T**2)
+        d_dlnk_dT_d_Cp = (T0/T**2 - 1/T)/R
+        d_dlnk_dT_d_dCp_dT = -(T - T0)**2/(2*R*T**2)
         d_d2lnk_dT2_d_G = 0
-        d_d2lnk_dT2_d_H = d3ln_k_dT2_dH
-        d_d2lnk_dT2_d_Cp = d3ln_k_dT2_dCp
-        d_d2lnk_dT2_d_dCp_dT = d3ln_k_dT2_ddCp_dT
-        d_gibbs_d_G = dgibbs_dG
-        d_gibbs_d_H = dgibbs_dH
-        d_gibbs_d_Cp = dgibbs_dCp
-        d_gibbs_d_dCp_dT = dgibbs_ddCp_dT
-        d_enthalpy_d_G = 0
-        d_enthalpy_d_H = denthalpy_dH
-        d_enthalpy_d_Cp = denthalpy_dCp
-        d_enthalpy_d_dCp_dT = denthalpy_ddCp_dT
-        d_entropy_d_G = dentropy_dG
-        d_entropy_d_H = dentropy_dH
-        d_entropy_d_Cp = dentropy_dCp
-        d_entropy_d_dCp_dT = dentropy_ddCp_dT
-        d_heat_capacity_d_G = 0
-        d_heat_capacity_d_H = dheat_capacity_dH
-        d_heat_capacity_d_Cp = dheat_capacity_dCp
-        d_heat_capacity_d_dCp_dT = dheat_capacity_ddCp_dT
+        d_d2lnk_dT2_d_H = 2/(R*T**3)
+        d_d2lnk_dT2_d_Cp = (T - 2*T0)/(R*T**3)
+        d_d2lnk_dT2_d_dCp_dT = -T0*(T - T0)/(R*T**3)
+        d_gibbs_d_G = R*T*d_ln_k_d_G
+        d_gibbs_d_H = R*T*d_ln_k_d_H
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -8943,14 +8796,14 @@ def _clarke_glew_jacobian(solvent, gas, T, G, H, Cp, dCp_dT):
 def vant_hoff(solvent, gas, T, G, H):
     """A constant enthalpy of dissolution; G and H at 298.15 K.
 
-        ln_k = H*(1/(R*T) - 1/(R*T0)) + log(100000) + G/(R*T0)
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(100000) + G/(R*T0) + H*(1/T - 1/T0)/R
+        dlnk_dT = -H/(R*T**2)
+        d2lnk_dT2 = 2*H/(R*T**3)
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        R = 8.31446261815324
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        R = 8.314462618
         T0 = 298.15
         P_standard = 100000
 
@@ -9001,20 +8854,20 @@ def _vant_hoff(solvent, gas, T, G, H):
 def vant_hoff_jacobian(solvent, gas, T, G, H):
     """The derivative of each result of vant_hoff by each parameter.
 
-        d_ln_k_d_G = dln_k_dG
-        d_ln_k_d_H = dln_k_dH
+        d_ln_k_d_G = 1/(R*T0)
+        d_ln_k_d_H = (1/T - 1/T0)/R
         d_dlnk_dT_d_G = 0
-        d_dlnk_dT_d_H = d2ln_k_dT_dH
+        d_dlnk_dT_d_H = -1/(R*T**2)
         d_d2lnk_dT2_d_G = 0
-        d_d2lnk_dT2_d_H = d3ln_k_dT2_dH
-        d_gibbs_d_G = dgibbs_dG
-        d_gibbs_d_H = dgibbs_dH
+        d_d2lnk_dT2_d_H = 2/(R*T**3)
+        d_gibbs_d_G = R*T*d_ln_k_d_G
+        d_gibbs_d_H = R*T*d_ln_k_d_H
         d_enthalpy_d_G = 0
-        d_enthalpy_d_H = denthalpy_dH
-        d_entropy_d_G = dentropy_dG
-        d_entropy_d_H = dentropy_dH
+        d_enthalpy_d_H = -R*T**2*d_dlnk_dT_d_H
+        d_entropy_d_G = -R*d_ln_k_d_G
+        d_entropy_d_H = -R*(T*d_dlnk_dT_d_H + d_ln_k_d_H)
         d_heat_capacity_d_G = 0
-        d_heat_capacity_d_H = dheat_capacity_dH
+        d_heat_capacity_d_H = -R*(2*T*d_dlnk_dT_d_H + T**2*d_d2lnk_dT2_d_H)
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent

@@ -710,10 +710,13 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def density(T, P, phase):
     """The density at a temperature and pressure; NaN if the phase asked for does not exist there.
 
-        density = M*delta*rho_c
+        density = M*rho_c*delta
         M = 0.0440098
-        delta: the root of its defining equation
         rho_c = 10630
+        R = 8.31434
+        Tc = 304.19
+        b2 = 0.376194 - 1.23863*Tc**4/T**4 - 3.04379*Tc**2/T**2 + 0.250442*Tc**5/T**5 + 2.27453*Tc**3/T**3 +
+            0.118836*Tc/T
 
     Arguments:
         T [K]: temperature
@@ -1048,20 +1051,13 @@ def _density(T, P, phase):
 def properties(T, density):
     """The properties at a temperature and density. Heat capacities are molar.
 
-        pressure = Z*delta*rho_r_RT
-        Z = dalpha_r_ddelta*delta + 1
-        molar_volume = 1/(delta*rho_c)
-        fugacity = exp(ln_fugacity)
-        expansivity = -ddelta_dT/delta
-        compressibility = 1/(delta*dpressure_ddelta)
-        cv = dU_dT
-        cp = dH_dT + dH_ddelta*ddelta_dT
-        speed_of_sound = sqrt(cp/(M*compressibility*dU_dT*rho_c))/sqrt(delta)
-        internal_pressure = dZ_dT*delta*rho_r_RT*T
+        pressure = R*T*Z*density/M
+        molar_volume = M/density
+        speed_of_sound = sqrt(cp/(M*rho_c*compressibility*cv))/(sqrt(density)*sqrt(1/(M*rho_c)))
         hildebrand = 0.001*sqrt(internal_pressure)
-        delta = density/(M*rho_c)
-        rho_r_RT = R*rho_c*T
-        rho_c = 10630
+        M = 0.0440098
+        R = 8.31434
+        Tc = 304.19
 
     Arguments:
         T [K]: temperature
@@ -1292,9 +1288,11 @@ def _properties(T, density):
 def virial_coefficients(T):
     """The second and third virial coefficients.
 
-        B = dZ_ddelta/rho_c
-        C = d2Z_ddelta2/(2*rho_c**2)
         rho_c = 10630
+        b2 = 0.376194 - 1.23863*Tc**4/T**4 - 3.04379*Tc**2/T**2 + 0.250442*Tc**5/T**5 + 2.27453*Tc**3/T**3 +
+            0.118836*Tc/T
+        delta_tiny = 1e-20
+        Tc = 304.19
 
     Arguments:
         T [K]: temperature
@@ -1389,9 +1387,7 @@ def pressure_limits(T):
     """The pressures between which the equation holds and no solid forms.
 
         P_low = 0
-        P_high = Minimum(P_melting, 100000000)
-        P_melting = 1064625144.435*excess**2 + 1012871425.05*excess + 517950
-        excess = 0.004616975696239935*T - 1
+        P_high = Minimum(4676402.753*T - 1012353475 + 1064625144*(0.004616975696*T - 1)**2, 100000000)
 
     Arguments:
         T [K]: temperature
@@ -1419,20 +1415,6 @@ def _pressure_limits(T):
 def saturation(T):
     """The vapour pressure, and the density and fugacity of each saturated phase.
 
-        pressure = pressure*Where(Tr <= 1, 1, nan)
-        liquid_density = M*liquid_last*rho_c*Where(Tr <= 1, 1, nan)
-        vapor_density = M*rho_c*vapor_last*Where(Tr <= 1, 1, nan)
-        liquid_fugacity = exp(ln_fugacity)*Where(Tr <= 1, 1, nan)
-        vapor_fugacity = exp(ln_fugacity)*Where(Tr <= 1, 1, nan)
-        pressure = Z*rho_r_RT*vapor_last
-        Tr = T/Tc
-        M = 0.0440098
-        liquid_last: found by iteration
-        rho_c = 10630
-        vapor_last: found by iteration
-        ln_fugacity = Z + alpha_r + log(liquid_last*rho_r_RT) - 1
-        ln_fugacity = Z + alpha_r + log(rho_r_RT*vapor_last) - 1
-        Z = dalpha_r_ddelta*vapor_last + 1
 
     Arguments:
         T [K]: temperature

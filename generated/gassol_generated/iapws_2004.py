@@ -47,17 +47,14 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def henry_h2o(gas, T):
     """Henry's constant in H2O, by iapws_2004.
 
-        henry = exp(ln_k)
-        ln_k = C*exp(t)/Tr**0.41 + near_critical
+        henry = exp(ln_P_sat + A/Tr + B*t**0.355/Tr + C*exp(t)/Tr**0.41)
         Tr = T/Tc
-        t = (Tc - T)/Tc
-        near_critical = ln_P_sat + (A + B*t**0.355)/Tr
-        Tc = 647.096
+        t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
-        ln_Pr_sat = wagner_sum/Tr
+        Tc = 647.096
+        ln_Pr_sat = (-7.85951783*t + 1.84408259*t**(3/2) - 11.7866497*t**3 + 22.6807411*t**(7/2) -
+            15.9618719*t**4 + 1.80122502*t**(15/2))/Tr
         Pc = 22064000
-        wagner_sum = 1.80122502*t**(15/2) + 22.6807411*t**(7/2) + 1.84408259*t**(3/2) - 15.9618719*t**4 -
-            11.7866497*t**3 - 7.85951783*t
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -115,20 +112,23 @@ def _henry_h2o(gas, T):
 def dissolution_h2o(gas, T):
     """ln k in H2O, by iapws_2004, its derivatives along the saturation curve, and the energies of dissolution.
 
-        ln_k = C*exp(t)/Tr**0.41 + near_critical
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = ln_P_sat + A/Tr + B*t**0.355/Tr + C*exp(t)/Tr**0.41
+        dlnk_dT = dln_Pr_sat_dT - A/(Tc*Tr**2) - B*(0.355/(Tr*t**0.645) + t**0.355/Tr**2)/Tc - C*(1/Tr**0.41 +
+            0.41/Tr**1.41)*exp(t)/Tc
+        d2lnk_dT2 = d2ln_Pr_sat_dT2 + 2*A/(Tc**2*Tr**3) + B*(2*t**0.355/Tr**3 - 0.228975/(Tr*t**1.645) +
+            0.71/(Tr**2*t**0.645))/Tc**2 + C*(1/Tr**0.41 + 0.82/Tr**1.41 + 0.5781/Tr**2.41)*exp(t)/Tc**2
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         Tr = T/Tc
-        t = (Tc - T)/Tc
-        near_critical = ln_P_sat + (A + B*t**0.355)/Tr
-        P_standard = 100000
-        R = 8.31446261815324
-        Tc = 647.096
+        t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
+        Tc = 647.096
+        dln_Pr_sat_dT = (7.85951783/Tc - 2.766123885*sqrt(t)/Tc + 35.3599491*t**2/Tc - 79.38259385*t**(5/2)/Tc
+            + 63.8474876*t**3/Tc - 13.50918765*t**(13/2)/Tc)/Tr - (-7.85951783*t + 1.84408259*t**(3/2) -
+            11.7866497*t**3 + 22.6807411*t**(7/2) - 15.9618719*t**4 + 1.80122502*t**(15/2))/(Tc*Tr**2)
+        P_standard = 100000
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -234,12 +234,11 @@ def _dissolution_h2o(gas, T):
 def distribution_h2o(gas, T):
     """The distribution coefficient y/x in H2O, by iapws_2004.
 
-        distribution = exp(ln_K_D)
-        ln_K_D = E*density_excess/T + F*q + 15.3559036085629*(F + G*t**(2/3) + H*t)*exp(-0.01*T)
-        t = (Tc - T)/Tc
+        distribution = exp(E*density_excess/T + F*q + (F + G*t**(2/3) + H*t)*exp(2.7315 - 0.01*T))
+        t = 1 - T/Tc
         q = -0.023767
-        density_excess = -674694.45*t**(110/3) - 45.5170352*t**(43/3) - 1.75493479*t**(16/3) -
-            0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3)
+        density_excess = 1.99274064*t**(1/3) + 1.09965342*t**(2/3) - 0.510839303*t**(5/3) -
+            1.75493479*t**(16/3) - 45.5170352*t**(43/3) - 674694.45*t**(110/3)
         Tc = 647.096
 
     Arguments:
@@ -298,16 +297,13 @@ def _distribution_h2o(gas, T):
 def henry_d2o(gas, T):
     """Henry's constant in D2O, by iapws_2004.
 
-        henry = exp(ln_k)
-        ln_k = C*exp(t)/Tr**0.41 + near_critical
+        henry = exp(ln_P_sat + A/Tr + B*t**0.355/Tr + C*exp(t)/Tr**0.41)
         Tr = T/Tc
-        t = (Tc - T)/Tc
-        near_critical = ln_P_sat + (A + B*t**0.355)/Tr
-        Tc = 643.847
+        t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
-        ln_Pr_sat = wagner_sum/Tr
+        Tc = 643.847
+        ln_Pr_sat = (-7.896657*t + 24.73308*t**1.89 - 27.81128*t**2 + 9.355913*t**3 - 9.220083*t**3.6)/Tr
         Pc = 21671000
-        wagner_sum = 24.73308*t**1.89 - 9.220083*t**3.6 + 9.355913*t**3 - 27.81128*t**2 - 7.896657*t
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -359,20 +355,26 @@ def _henry_d2o(gas, T):
 def dissolution_d2o(gas, T):
     """ln k in D2O, by iapws_2004, its derivatives along the saturation curve, and the energies of dissolution.
 
-        ln_k = C*exp(t)/Tr**0.41 + near_critical
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = ln_P_sat + A/Tr + B*t**0.355/Tr + C*exp(t)/Tr**0.41
+        dlnk_dT = dln_Pr_sat_dT - A/(Tc*Tr**2) - B*(0.355/(Tr*t**0.645) + t**0.355/Tr**2)/Tc - C*(1/Tr**0.41 +
+            0.41/Tr**1.41)*exp(t)/Tc
+        d2lnk_dT2 = d2ln_Pr_sat_dT2 + 2*A/(Tc**2*Tr**3) + B*(2*t**0.355/Tr**3 - 0.228975/(Tr*t**1.645) +
+            0.71/(Tr**2*t**0.645))/Tc**2 + C*(1/Tr**0.41 + 0.82/Tr**1.41 + 0.5781/Tr**2.41)*exp(t)/Tc**2
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         Tr = T/Tc
-        t = (Tc - T)/Tc
-        near_critical = ln_P_sat + (A + B*t**0.355)/Tr
-        P_standard = 100000
-        R = 8.31446261815324
-        Tc = 643.847
+        t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
+        Tc = 643.847
+        dln_Pr_sat_dT = (7.896657/Tc - 46.7455212*t**0.89/Tc - 28.067739*t**2/Tc + 55.62256*t/Tc +
+            33.1922988*t**2.6/Tc)/Tr - (-7.896657*t + 24.73308*t**1.89 - 27.81128*t**2 + 9.355913*t**3 -
+            9.220083*t**3.6)/(Tc*Tr**2)
+        d2ln_Pr_sat_dT2 = (-86.29997688*t**1.6/Tr - 66.3845976*t**2.6/Tr**2 - 18.440166*t**3.6/Tr**3 +
+            93.4910424*t**0.89/Tr**2 + 41.60351387/(Tr*t**0.11) + 49.46616*t**1.89/Tr**3 - (26352024 +
+            9355913*Tr**3)/(500000*Tr**3))/Tc**2
+        P_standard = 100000
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -470,9 +472,8 @@ def _dissolution_d2o(gas, T):
 def distribution_d2o(gas, T):
     """The distribution coefficient y/x in D2O, by iapws_2004.
 
-        distribution = exp(ln_K_D)
-        ln_K_D = E*density_excess/T + F*q + 15.3559036085629*(F + G*t**(2/3) + H*t)*exp(-0.01*T)
-        t = (Tc - T)/Tc
+        distribution = exp(E*density_excess/T + F*q + (F + G*t**(2/3) + H*t)*exp(2.7315 - 0.01*T))
+        t = 1 - T/Tc
         q = -0.024552
         density_excess = 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 - 45.663*t**12.3
         Tc = 643.847

@@ -707,9 +707,8 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def density(T, P, phase):
     """The density at a temperature and pressure; NaN if the phase asked for does not exist there.
 
-        density = M*delta*rho_c
+        density = M*rho_c*delta
         M = 0.020027508
-        delta: the root of its defining equation
         rho_c = 17775.55
 
     Arguments:
@@ -1851,20 +1850,13 @@ def _density(T, P, phase):
 def properties(T, density):
     """The properties at a temperature and density. Heat capacities are molar.
 
-        pressure = Z*delta*rho_r_RT
-        Z = dalpha_r_ddelta*delta + 1
-        molar_volume = 1/(delta*rho_c)
-        fugacity = exp(ln_fugacity)
-        expansivity = -ddelta_dT/delta
-        compressibility = 1/(delta*dpressure_ddelta)
-        cv = dU_dT
-        cp = dH_dT + dH_ddelta*ddelta_dT
-        speed_of_sound = sqrt(cp/(M*compressibility*dU_dT*rho_c))/sqrt(delta)
-        internal_pressure = dZ_dT*delta*rho_r_RT*T
+        pressure = R*T*Z*density/M
+        molar_volume = M/density
+        speed_of_sound = sqrt(cp/(M*rho_c*compressibility*cv))/(sqrt(density)*sqrt(1/(M*rho_c)))
         hildebrand = 0.001*sqrt(internal_pressure)
-        delta = density/(M*rho_c)
-        rho_r_RT = R*rho_c*T
-        rho_c = 17775.55
+        M = 0.020027508
+        R = 8.3144598
+        Tc = 643.847
 
     Arguments:
         T [K]: temperature
@@ -2571,9 +2563,18 @@ def _properties(T, density):
 def virial_coefficients(T):
     """The second and third virial coefficients.
 
-        B = dalpha_r_ddelta/rho_c
-        C = d2Z_ddelta2/(2*rho_c**2)
         rho_c = 17775.55
+        Tc = 643.847
+        decay_2 = exp(-16.80989187)
+        decay = exp(-2.09472172)
+        decay_3 = exp(-1.13900242)
+        decay_4 = exp(-0.6077691283)
+        decay_5 = exp(-16.86834934)
+        decay_6 = exp(-1.219617178)
+        decay_7 = exp(-0.5153929517)
+        decay_8 = exp(-0.0326550676)
+        decay_9 = exp(-0.4387118866)
+        decay_10 = exp(-4.289805216)
 
     Arguments:
         T [K]: temperature
@@ -2736,12 +2737,11 @@ def _virial_coefficients(T):
 def pressure_limits(T):
     """The pressures between which the equation holds and no solid forms.
 
-        P_low = Where(276.969 > T, P_ice_Ih, 0)
-        P_high = Minimum(Where(258.661 > T, P_ice_III, Where(275.748 > T, P_ice_V, P_ice_VI)), 1200000000)
-        P_ice_Ih = 4.860994918825667e-9*sqrt(22890)*T**(11/2) - 4.296106657074669e-12*T**8.2 + 438204798.09
-        P_ice_III = 7.394188972131194e-72*T**33 + 43843460.89
-        P_ice_V = 2.076650345432156e-10*T**7.6 - 98749849.72
-        P_ice_VI = 0.14004325575328966*T**4 - 175146777.78
+        P_low = (438204798.1 + 4.860994919e-09*sqrt(22890)*T**(11/2) -
+            5.25439611e-16*10**0.6*3.653938439e+16**0.2*T**8.2 if 276.969 > T else 0)
+        P_high = Minimum((43843460.89 + 7.394188972e-72*T**33 if 258.661 > T else
+            (2.250458444e-13*10**0.8*258661**0.4*T**7.6 - 98749849.72 if 275.748 > T else 0.1400432558*T**4 -
+            175146777.8)), 1200000000)
 
     Arguments:
         T [K]: temperature
@@ -2790,20 +2790,6 @@ def _pressure_limits(T):
 def saturation(T):
     """The vapour pressure, and the density and fugacity of each saturated phase.
 
-        pressure = pressure*Where(Tr <= 1, 1, nan)
-        liquid_density = M*liquid_last*rho_c*Where(Tr <= 1, 1, nan)
-        vapor_density = M*rho_c*vapor_last*Where(Tr <= 1, 1, nan)
-        liquid_fugacity = exp(ln_fugacity)*Where(Tr <= 1, 1, nan)
-        vapor_fugacity = exp(ln_fugacity)*Where(Tr <= 1, 1, nan)
-        pressure = Z*rho_r_RT*vapor_last
-        Tr = T/Tc
-        M = 0.020027508
-        liquid_last: found by iteration
-        rho_c = 17775.55
-        vapor_last: found by iteration
-        ln_fugacity = Z + alpha_r + log(liquid_last*rho_r_RT) - 1
-        ln_fugacity = Z + alpha_r + log(rho_r_RT*vapor_last) - 1
-        Z = dalpha_r_ddelta*vapor_last + 1
 
     Arguments:
         T [K]: temperature

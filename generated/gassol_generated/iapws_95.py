@@ -709,10 +709,9 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def density(T, P, phase):
     """The density at a temperature and pressure; NaN if the phase asked for does not exist there.
 
-        density = M*delta*rho_c
+        density = M*rho_c*delta
         M = 0.018015268
-        delta: the root of its defining equation
-        rho_c = 17873.727995609
+        rho_c = 17873.728
 
     Arguments:
         T [K]: temperature
@@ -1868,20 +1867,13 @@ def _density(T, P, phase):
 def properties(T, density):
     """The properties at a temperature and density. Heat capacities are molar.
 
-        pressure = Z*delta*rho_r_RT
-        Z = dalpha_r_ddelta*delta + 1
-        molar_volume = 1/(delta*rho_c)
-        fugacity = exp(ln_fugacity)
-        expansivity = -ddelta_dT/delta
-        compressibility = 1/(delta*dpressure_ddelta)
-        cv = dU_dT
-        cp = dH_dT + dH_ddelta*ddelta_dT
-        speed_of_sound = sqrt(cp/(M*compressibility*dU_dT*rho_c))/sqrt(delta)
-        internal_pressure = dZ_dT*delta*rho_r_RT*T
+        pressure = R*T*Z*density/M
+        molar_volume = M/density
+        speed_of_sound = sqrt(cp/(M*rho_c*compressibility*cv))/(sqrt(density)*sqrt(1/(M*rho_c)))
         hildebrand = 0.001*sqrt(internal_pressure)
-        delta = density/(M*rho_c)
-        rho_r_RT = R*rho_c*T
-        rho_c = 17873.727995609
+        M = 0.018015268
+        R = 8.314371358
+        rho_c = 17873.728
 
     Arguments:
         T [K]: temperature
@@ -2564,9 +2556,30 @@ def _properties(T, density):
 def virial_coefficients(T):
     """The second and third virial coefficients.
 
-        B = dalpha_r_ddelta/rho_c
-        C = d2Z_ddelta2/(2*rho_c**2)
-        rho_c = 17873.727995609
+        B = (dcritical_terms_ddelta - 0.6685657231*Tc**4/T**4 - 0.1079360091*Tc**7/T**7 -
+            6.621260504e-05*Tc**12/T**12 - 8.78032033*Tc/T + 0.01253354794*sqrt(T)/sqrt(Tc) +
+            7.895763472*Tc**(7/8)/T**(7/8) + 0.2043381095*Tc**6/T**6)/rho_c
+        C = (d2critical_terms_ddelta2 - 0.5141808601*Tc**5/T**5 - 0.5229106772*Tc**(3/4)/T**(3/4) -
+            0.408676219*Tc**6/T**6 - 0.3494314411*Tc/T - 0.8049533953*Tc**10/T**10 + 0.4426459034*Tc**9/T**9 +
+            1.337131446*Tc**4/T**4 + 0.6360501869*sqrt(Tc)/sqrt(T) + 0.0001324252101*Tc**12/T**12)/rho_c**2
+        rho_c = 17873.728
+        Tc = 647.096
+        dcritical_terms_ddelta = (0.3180611088*decay*(2e-14*sqrt(1e+26) + (1 + 3.2e-19*1e+27**(2/3) -
+            Tc/T)**2)**0.95*exp(-800*(Tc/T - 1)**2) - 0.1487464086*exp(-700*(Tc/T -
+            1)**2)*dcritical_term_ddelta if 700*(Tc/T - 1)**2 < 70 else 0)
+        d2critical_terms_ddelta2 = (0.3180611088*exp(-800*(Tc/T - 1)**2)*d2critical_term_ddelta2 -
+            0.1487464086*exp(-700*(Tc/T - 1)**2)*d2critical_term_ddelta2_2 if 700*(Tc/T - 1)**2 < 70 else 0)
+        dcritical_term_ddelta = decay_2*(2e-14*sqrt(1e+26) + (1 + 3.2e-19*1e+27**(2/3) - Tc/T)**2)**0.85
+        decay = exp(-32)
+        d2critical_term_ddelta2_2 = 2*decay_2*dDelta_b_ddelta + 112*(2e-14*sqrt(1e+26) + (1 +
+            3.2e-19*1e+27**(2/3) - Tc/T)**2)**0.85*exp(-28)
+        d2critical_term_ddelta2 = 2*decay*dDelta_b_ddelta_2 + 128*(2e-14*sqrt(1e+26) + (1 +
+            3.2e-19*1e+27**(2/3) - Tc/T)**2)**0.95*exp(-32)
+        decay_2 = exp(-28)
+        dDelta_b_ddelta = 0.85*dDelta_ddelta/(2e-14*sqrt(1e+26) + (1 + 3.2e-19*1e+27**(2/3) - Tc/T)**2)**0.15
+        dDelta_b_ddelta_2 = 0.95*dDelta_ddelta/(2e-14*sqrt(1e+26) + (1 + 3.2e-19*1e+27**(2/3) -
+            Tc/T)**2)**0.05
+        dDelta_ddelta = -1.4e-13*sqrt(1e+26) - 2.133333333e-18*1e+27**(2/3)*(1 + 3.2e-19*1e+27**(2/3) - Tc/T)
 
     Arguments:
         T [K]: temperature
@@ -2669,13 +2682,10 @@ def _virial_coefficients(T):
 def pressure_limits(T):
     """The pressures between which the equation holds and no solid forms.
 
-        P_low = Where(273.15 > T, P_ice_Ih, 0)
-        P_high = Minimum(Where(256.164 > T, P_ice_III, Where(273.31 > T, P_ice_V, P_ice_VI)), 1000000000)
-        P_ice_Ih = -4.0438246500242722e-56*sqrt(5)*T**25.75 - 1.5214920266477666e-247*sqrt(5)*T**103.75 -
-            35.87298211020104*T**3 + 782646298.1766065
-        P_ice_III = 6.29132728021732e-137*T**60 + 146007045.432
-        P_ice_V = 2.241686558587589e-11*T**8 - 65542221
-        P_ice_VI = 0.004204244396054474*T**4.6 - 47278224
+        P_low = (782646298.2 - 35.87298211*T**3 - 4.448391857e-57*6829**(1/4)*sqrt(5)*T**(103/4) -
+            1.673710739e-248*6829**(1/4)*sqrt(5)*T**103.75 if 273.15 > T else 0)
+        P_high = Minimum((146007045.4 + 6.29132728e-137*T**60 if 256.164 > T else (2.241686559e-11*T**8 -
+            65542221 if 273.31 > T else 4.456826678e-05*10**0.2*27331**0.4*T**4.6 - 47278224)), 1000000000)
 
     Arguments:
         T [K]: temperature
@@ -2734,20 +2744,6 @@ def _pressure_limits(T):
 def saturation(T):
     """The vapour pressure, and the density and fugacity of each saturated phase.
 
-        pressure = pressure*Where(Tr <= 1, 1, nan)
-        liquid_density = M*liquid_last*rho_c*Where(Tr <= 1, 1, nan)
-        vapor_density = M*rho_c*vapor_last*Where(Tr <= 1, 1, nan)
-        liquid_fugacity = exp(ln_fugacity)*Where(Tr <= 1, 1, nan)
-        vapor_fugacity = exp(ln_fugacity)*Where(Tr <= 1, 1, nan)
-        pressure = Z*rho_r_RT*vapor_last
-        Tr = T/Tc
-        M = 0.018015268
-        liquid_last: found by iteration
-        rho_c = 17873.727995609
-        vapor_last: found by iteration
-        ln_fugacity = Z + alpha_r + log(liquid_last*rho_r_RT) - 1
-        ln_fugacity = Z + alpha_r + log(rho_r_RT*vapor_last) - 1
-        Z = dalpha_r_ddelta*vapor_last + 1
 
     Arguments:
         T [K]: temperature

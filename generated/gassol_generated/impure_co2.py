@@ -12,21 +12,19 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def bubble_point(x, K, T):
     """The pressure at which the liquid starts to boil, and each impurity's share of the first bubble.
 
-        P_bubble = P_sat + R*volatility*T/expansion
-        y = P_sat*K*x/P_bubble
-        expansion = 1/rho_vapor - 1/rho_liquid
-        R = 8.31446261815324
-        volatility = Total(x*(K - 1))
+        P_bubble = P_sat + R*T*Total(x*(K - 1))/(exp(4.6008549*t + 1.7074879*t**0.34 + 0.8227467*sqrt(t) +
+            10.111178*t**(7/3) + 29.742252*t**(14/3))/rho_c - 1/rho_liquid)
+        y = K*P_sat*x/P_bubble
+        rho_liquid = rho_c*(1 + density_excess)
+        rho_c = 10624.90627
+        t = 1 - T/Tc
+        R = 8.314462618
         P_sat = Pc*exp(ln_Pr_sat)
-        rho_vapor = rho_c*exp(-29.742252*t**(14/3) - 10.111178*t**(7/3) - 1.7074879*t**0.34 -
-            0.8227467*sqrt(t) - 4.6008549*t)
-        rho_liquid = rho_c*(density_excess + 1)
+        density_excess = exp(1.9245108*t**0.34 - 0.62385555*sqrt(t) - 0.32731127*t**(5/3) +
+            0.39245142*t**(11/6)) - 1
+        Tc = 304.1282
         Pc = 7377300
-        ln_Pr_sat = wagner_sum/Tr
-        rho_c = 10624.906270876032
-        t = (Tc - T)/Tc
-        density_excess = exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) + 1.9245108*t**0.34 -
-            0.62385555*sqrt(t)) - 1
+        ln_Pr_sat = (-7.0602087*t + 1.9391218*t**(3/2) - 1.6463597*t**2 - 3.2995634*t**4)/Tr
         Tr = T/Tc
 
     Arguments:

@@ -46,21 +46,6 @@ def fugacity_coefficient(solvent, gas, T):
     """The solute's fugacity coefficient at infinite dilution in the solvent's saturated vapour.
 
         phi = exp(ln_phi_infinite)
-        ln_phi_infinite = Lazy(Eq(solvent, CO2), dalpha_r_dn2 + solute_part - log(Z_vapor), ln_phi2)
-        Z_vapor = P_sat/(R*rho_vapor*T)
-        solute_part = Lazy(Eq(gas, N2), alpha_r + departure, solute_part)
-        ln_phi2 = b2*dF_dB + dA_dy2*dF_dA - ln_Z + repulsion
-        R = 8.31446261815324
-        rho_vapor = rho_c*exp(-29.742252*t**(14/3) - 10.111178*t**(7/3) - 1.7074879*t**0.34 -
-            0.8227467*sqrt(t) - 4.6008549*t)
-        P_sat = Pc*exp(ln_Pr_sat)
-        alpha_r = decay*polynomial + decay*polynomial + decay*polynomial + decay*polynomial + decay*polynomial
-            + decay*polynomial + decay*polynomial + polynomial
-        departure = decay*polynomial + decay*polynomial + decay*polynomial + decay*polynomial + polynomial
-        solute_part = Lazy(Eq(gas, O2), alpha_r, solute_part)
-        ln_Z = log(Z)
-        dF_dB = A_over_RT*attraction/b1**2 - A_over_RT*dattraction_dB/b1 + drepulsion_dB
-        dA_dy2 = 2*A_row2*sqrt_a2
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -1190,13 +1175,7 @@ def distribution(solvent, T, henry, phi):
         P_sat = Pc*exp(ln_Pr_sat)
         ln_Pr_sat = wagner_sum/Tr
         Tr = T/Tc
-        wagner_sum = Lazy(Eq(solvent, H2O), 1.80122502*t**(15/2) + 22.6807411*t**(7/2) + 1.84408259*t**(3/2) -
-            15.9618719*t**4 - 11.7866497*t**3 - 7.85951783*t, wagner_sum)
-        t = (Tc - T)/Tc
-        wagner_sum = Lazy(Eq(solvent, D2O), 24.73308*t**1.89 - 9.220083*t**3.6 + 9.355913*t**3 - 27.81128*t**2
-            - 7.896657*t, wagner_sum)
-        wagner_sum = Lazy(Eq(solvent, CO2), 1.9391218*t**(3/2) - 3.2995634*t**4 - 1.6463597*t**2 -
-            7.0602087*t, nan)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent

@@ -37,16 +37,13 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def henry_trinh(gas, T):
     """Henry's constant in CO2, by martynov_2022_trinh.
 
-        henry = exp(ln_k)
-        ln_k = C*(t/Tr)**(3/2) + near_critical
+        henry = exp(ln_P_sat + A/Tr + B*t**0.355/Tr + C*(t/Tr)**(3/2))
         Tr = T/Tc
-        t = (Tc - T)/Tc
-        near_critical = ln_P_sat + (A + B*t**0.355)/Tr
-        Tc = 304.1282
+        t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
-        ln_Pr_sat = wagner_sum/Tr
+        Tc = 304.1282
+        ln_Pr_sat = (-7.0602087*t + 1.9391218*t**(3/2) - 1.6463597*t**2 - 3.2995634*t**4)/Tr
         Pc = 7377300
-        wagner_sum = 1.9391218*t**(3/2) - 3.2995634*t**4 - 1.6463597*t**2 - 7.0602087*t
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -97,20 +94,24 @@ def dissolution_trinh(gas, T):
     """ln k in CO2, by martynov_2022_trinh, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = C*(t/Tr)**(3/2) + near_critical
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = ln_P_sat + A/Tr + B*t**0.355/Tr + C*(t/Tr)**(3/2)
+        dlnk_dT = dln_Pr_sat_dT - A/(Tc*Tr**2) - B*(0.355/(Tr*t**0.645) + t**0.355/Tr**2)/Tc -
+            3*C*sqrt(t/Tr)/(2*Tc*Tr**2)
+        d2lnk_dT2 = d2ln_Pr_sat_dT2 + 2*A/(Tc**2*Tr**3) + B*(2*t**0.355/Tr**3 - 0.228975/(Tr*t**1.645) +
+            0.71/(Tr**2*t**0.645))/Tc**2 + C*(3*sqrt(t/Tr)/Tr**3 + 3/(4*Tr**4*sqrt(t/Tr)))/Tc**2
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         Tr = T/Tc
-        t = (Tc - T)/Tc
-        near_critical = ln_P_sat + (A + B*t**0.355)/Tr
-        P_standard = 100000
-        R = 8.31446261815324
-        Tc = 304.1282
+        t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
+        Tc = 304.1282
+        dln_Pr_sat_dT = (7.0602087/Tc - 2.9086827*sqrt(t)/Tc + 3.2927194*t/Tc + 13.1982536*t**3/Tc)/Tr -
+            (-7.0602087*t + 1.9391218*t**(3/2) - 1.6463597*t**2 - 3.2995634*t**4)/(Tc*Tr**2)
+        d2ln_Pr_sat_dT2 = (5.8173654*sqrt(t)/Tr**2 + 1.45434135/(Tr*sqrt(t)) + 3.8782436*t**(3/2)/Tr**3 -
+            (60030659 - 65991268*Tr**3 + 49493451*Tr**4)/(2500000*Tr**3))/Tc**2
+        P_standard = 100000
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -205,20 +206,16 @@ def _dissolution_trinh(gas, T):
 def henry_krichevskii(gas, T):
     """Henry's constant in CO2, by martynov_2022_krichevskii.
 
-        henry = exp(ln_k)
-        ln_k = ln_K_D + ln_P_sat + ln_phi_infinite
-        ln_K_D = 2000000*A_Kr*density_excess/(R*rho_c*T)
+        henry = exp(ln_P_sat + ln_phi_infinite + 2000000*A_Kr*density_excess/(R*rho_c*T))
+        R = 8.314462618
+        rho_c = 10624.90627
+        density_excess = exp(1.9245108*t**0.34 - 0.62385555*sqrt(t) - 0.32731127*t**(5/3) +
+            0.39245142*t**(11/6)) - 1
         ln_P_sat = ln_Pr_sat + log(Pc)
-        ln_phi_infinite = dalpha_r_dn2 + solute_part - log(Z_vapor)
-        R = 8.31446261815324
-        rho_c = 10624.906270876032
-        density_excess = exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) + 1.9245108*t**0.34 -
-            0.62385555*sqrt(t)) - 1
-        ln_Pr_sat = wagner_sum/Tr
+        t = 1 - T/Tc
+        ln_Pr_sat = (-7.0602087*t + 1.9391218*t**(3/2) - 1.6463597*t**2 - 3.2995634*t**4)/Tr
         Pc = 7377300
-        Z_vapor = P_sat/(R*rho_vapor*T)
-        solute_part = Lazy(Eq(gas, N2), alpha_r + departure, solute_part)
-        t = (Tc - T)/Tc
+        Tc = 304.1282
         Tr = T/Tc
 
     Arguments:
@@ -1191,21 +1188,25 @@ def dissolution_krichevskii(gas, T):
     """ln k in CO2, by martynov_2022_krichevskii, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = ln_K_D + ln_P_sat + ln_phi_infinite
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = ln_P_sat + ln_phi_infinite + 2000000*A_Kr*density_excess/(R*rho_c*T)
+        dlnk_dT = dln_Pr_sat_dT + dln_phi_infinite_dT + 2000000*A_Kr*ddensity_excess_dT/(R*rho_c*T) -
+            2000000*A_Kr*density_excess/(R*rho_c*T**2)
+        d2lnk_dT2 = d2ln_Pr_sat_dT2 + d2ln_phi_infinite_dT2 + 2000000*A_Kr*d2density_excess_dT2/(R*rho_c*T) -
+            4000000*A_Kr*ddensity_excess_dT/(R*rho_c*T**2) + 4000000*A_Kr*density_excess/(R*rho_c*T**3)
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        ln_K_D = 2000000*A_Kr*density_excess/(R*rho_c*T)
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        R = 8.314462618
+        rho_c = 10624.90627
+        density_excess = exp(1.9245108*t**0.34 - 0.62385555*sqrt(t) - 0.32731127*t**(5/3) +
+            0.39245142*t**(11/6)) - 1
         ln_P_sat = ln_Pr_sat + log(Pc)
-        ln_phi_infinite = dalpha_r_dn2 + solute_part - log(Z_vapor)
-        P_standard = 100000
-        R = 8.31446261815324
-        rho_c = 10624.906270876032
-        density_excess = exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) + 1.9245108*t**0.34 -
-            0.62385555*sqrt(t)) - 1
+        ddensity_excess_dT = (-0.71949427*t**(5/6)/Tc + 0.5455187833*t**(2/3)/Tc + 0.311927775/(Tc*sqrt(t)) -
+            0.654333672/(Tc*t**0.66))*exp(1.9245108*t**0.34 - 0.62385555*sqrt(t) - 0.32731127*t**(5/3) +
+            0.39245142*t**(11/6))
+        dln_Pr_sat_dT = (7.0602087/Tc - 2.9086827*sqrt(t)/Tc + 3.2927194*t/Tc + 13.1982536*t**3/Tc)/Tr -
+            (-7.0602087*t + 1.9391218*t**(3/2) - 1.6463597*t**2 - 3.2995634*t**4)/(Tc*Tr**2)
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -4578,13 +4579,12 @@ def _dissolution_krichevskii(gas, T):
 def distribution_krichevskii(gas, T):
     """The distribution coefficient y/x in CO2, by martynov_2022_krichevskii.
 
-        distribution = exp(ln_K_D)
-        ln_K_D = 2000000*A_Kr*density_excess/(R*rho_c*T)
-        R = 8.31446261815324
-        rho_c = 10624.906270876032
-        density_excess = exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) + 1.9245108*t**0.34 -
-            0.62385555*sqrt(t)) - 1
-        t = (Tc - T)/Tc
+        distribution = exp(2000000*A_Kr*density_excess/(R*rho_c*T))
+        R = 8.314462618
+        rho_c = 10624.90627
+        density_excess = exp(1.9245108*t**0.34 - 0.62385555*sqrt(t) - 0.32731127*t**(5/3) +
+            0.39245142*t**(11/6)) - 1
+        t = 1 - T/Tc
         Tc = 304.1282
 
     Arguments:
@@ -4626,16 +4626,13 @@ def _distribution_krichevskii(gas, T):
 def henry_harvey(gas, T):
     """Henry's constant in CO2, by martynov_2022_harvey.
 
-        henry = exp(ln_k)
-        ln_k = C*exp(t)/Tr**0.41 + near_critical
+        henry = exp(ln_P_sat + A/Tr + B*t**0.355/Tr + C*exp(t)/Tr**0.41)
         Tr = T/Tc
-        t = (Tc - T)/Tc
-        near_critical = ln_P_sat + (A + B*t**0.355)/Tr
-        Tc = 304.1282
+        t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
-        ln_Pr_sat = wagner_sum/Tr
+        Tc = 304.1282
+        ln_Pr_sat = (-7.0602087*t + 1.9391218*t**(3/2) - 1.6463597*t**2 - 3.2995634*t**4)/Tr
         Pc = 7377300
-        wagner_sum = 1.9391218*t**(3/2) - 3.2995634*t**4 - 1.6463597*t**2 - 7.0602087*t
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -4686,20 +4683,24 @@ def dissolution_harvey(gas, T):
     """ln k in CO2, by martynov_2022_harvey, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = C*exp(t)/Tr**0.41 + near_critical
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = ln_P_sat + A/Tr + B*t**0.355/Tr + C*exp(t)/Tr**0.41
+        dlnk_dT = dln_Pr_sat_dT - A/(Tc*Tr**2) - B*(0.355/(Tr*t**0.645) + t**0.355/Tr**2)/Tc - C*(1/Tr**0.41 +
+            0.41/Tr**1.41)*exp(t)/Tc
+        d2lnk_dT2 = d2ln_Pr_sat_dT2 + 2*A/(Tc**2*Tr**3) + B*(2*t**0.355/Tr**3 - 0.228975/(Tr*t**1.645) +
+            0.71/(Tr**2*t**0.645))/Tc**2 + C*(1/Tr**0.41 + 0.82/Tr**1.41 + 0.5781/Tr**2.41)*exp(t)/Tc**2
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         Tr = T/Tc
-        t = (Tc - T)/Tc
-        near_critical = ln_P_sat + (A + B*t**0.355)/Tr
-        P_standard = 100000
-        R = 8.31446261815324
-        Tc = 304.1282
+        t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
+        Tc = 304.1282
+        dln_Pr_sat_dT = (7.0602087/Tc - 2.9086827*sqrt(t)/Tc + 3.2927194*t/Tc + 13.1982536*t**3/Tc)/Tr -
+            (-7.0602087*t + 1.9391218*t**(3/2) - 1.6463597*t**2 - 3.2995634*t**4)/(Tc*Tr**2)
+        d2ln_Pr_sat_dT2 = (5.8173654*sqrt(t)/Tr**2 + 1.45434135/(Tr*sqrt(t)) + 3.8782436*t**(3/2)/Tr**3 -
+            (60030659 - 65991268*Tr**3 + 49493451*Tr**4)/(2500000*Tr**3))/Tc**2
+        P_standard = 100000
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -4790,16 +4791,13 @@ def _dissolution_harvey(gas, T):
 def harvey_unrounded(gas, T):
     """Not a model: Eq. 12 with the digits that Table 2 rounds away.
 
-        henry = exp(ln_k)
-        ln_k = C*exp(t)/Tr**0.41 + near_critical
+        henry = exp(ln_P_sat + A/Tr + B*t**0.355/Tr + C*exp(t)/Tr**0.41)
         Tr = T/Tc
-        t = (Tc - T)/Tc
-        near_critical = ln_P_sat + (A + B*t**0.355)/Tr
-        Tc = 304.1282
+        t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
-        ln_Pr_sat = wagner_sum/Tr
+        Tc = 304.1282
+        ln_Pr_sat = (-7.0602087*t + 1.9391218*t**(3/2) - 1.6463597*t**2 - 3.2995634*t**4)/Tr
         Pc = 7377300
-        wagner_sum = 1.9391218*t**(3/2) - 3.2995634*t**4 - 1.6463597*t**2 - 7.0602087*t
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -4848,10 +4846,9 @@ def _harvey_unrounded(gas, T):
 def eq9_read_as_henry(gas, T):
     """Not a model: Table 2's coefficients for Eq. 9, read as giving H/MPa.
 
-        henry = 1000000*ln_k - 1000000*log(1000000)
-        ln_k = A + log(1000000) + (B*t**(1/3) + C*t**(2/3))/Tr**2
+        henry = 1000000*A + 1000000*(B*t**(1/3) + C*t**(2/3))/Tr**2
         Tr = T/Tc
-        t = (Tc - T)/Tc
+        t = 1 - T/Tc
         Tc = 304.1282
 
     Arguments:
@@ -4889,10 +4886,9 @@ def _eq9_read_as_henry(gas, T):
 def henry_krause_benson(gas, T):
     """Henry's constant in CO2, by martynov_2022_krause_benson.
 
-        henry = exp(ln_k)
-        ln_k = A + log(1000000) + (B*t**(1/3) + C*t**(2/3))/Tr**2
+        henry = 1000000*exp(A + (B*t**(1/3) + C*t**(2/3))/Tr**2)
         Tr = T/Tc
-        t = (Tc - T)/Tc
+        t = 1 - T/Tc
         Tc = 304.1282
 
     Arguments:
@@ -4932,18 +4928,19 @@ def dissolution_krause_benson(gas, T):
     """ln k in CO2, by martynov_2022_krause_benson, its derivatives along the saturation curve, and the energies
     of dissolution.
 
-        ln_k = A + log(1000000) + (B*t**(1/3) + C*t**(2/3))/Tr**2
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(1000000) + A + (B*t**(1/3) + C*t**(2/3))/Tr**2
+        dlnk_dT = (-B/(3*Tc*t**(2/3)) - 2*C/(3*Tc*t**(1/3)))/Tr**2 - 2*(B*t**(1/3) + C*t**(2/3))/(Tc*Tr**3)
+        d2lnk_dT2 = (B*(4/(3*Tr**3*t**(2/3)) + 6*t**(1/3)/Tr**4 - 2/(9*Tr**2*t**(5/3))) + C*(6*t**(2/3)/Tr**4
+            - 2/(9*Tr**2*t**(4/3)) + 8/(3*Tr**3*t**(1/3))))/Tc**2
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         Tr = T/Tc
-        t = (Tc - T)/Tc
-        P_standard = 100000
-        R = 8.31446261815324
+        t = 1 - T/Tc
         Tc = 304.1282
+        P_standard = 100000
+        R = 8.314462618
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas

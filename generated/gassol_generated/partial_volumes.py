@@ -33,8 +33,10 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def volume(gas, T, rho, kappa):
     """V2 by Akinfiev and Diamond's equation, with the refitted parameters.
 
-        V2 = R*dln_k_density_dP*T
-        R = 8.31446261815324
+        V2 = R*T*(kappa*(volume_xi - 0.9181*size) + (1 - volume_xi + 0.9181*size)/(R*T*rho) +
+            1.8015268e-05*kappa*rho*(-7.8886*size + volume_a + 1000*volume_c/T + 10*sqrt(10)*(9.2327*size +
+            volume_b)/sqrt(T)))
+        R = 8.314462618
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -73,8 +75,9 @@ def _volume(gas, T, rho, kappa):
 def published_volume(gas, T, rho, kappa):
     """V2 by Akinfiev and Diamond's equation, with the published parameters.
 
-        V2 = R*dln_k_density_dP*T
-        R = 8.31446261815324
+        V2 = R*T*(published_xi*kappa + (1 - published_xi)/(R*T*rho) + 1.8015268e-05*kappa*rho*(published_a +
+            10*sqrt(10)*published_b/sqrt(T)))
+        R = 8.314462618
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas

@@ -55,20 +55,10 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def fugacity_coefficients(gases, y, kij, T, P, phase):
     """The fugacity coefficient of each component, and the compressibility factor.
 
-        phi = exp(ln_phi)
-        Z: the root of its defining equation
-        ln_phi = b*dF_dB + dA_dy*dF_dA - ln_Z + repulsion
-        ln_Z = log(Z)
-        dA_dy = 2*A_row*sqrt_a
-        repulsion = -log(1 - packing)
-        A_row = PairSum((1 - kij)*Other(sqrt_a)*Other(y))
-        sqrt_a = sqrt_a_c*sqrt_alpha
-        packing = B/V
-        sqrt_alpha = Abs(kappa*(sqrt_Tr - 1) - 1)
-        V = V_ideal*Z
-        B = Total(b*y)
-        sqrt_Tr = inverse_sqrt_Tc*sqrt(T)
-        V_ideal = N*RT/P
+        Z: the root of -P + P/Z + P**2*Total(b*y)/(R*T*Z**2*(1 - P*Total(b*y)/(R*T*Z*Total(y)))*Total(y)) +
+            Total(sqrt_a_c*y*Abs(kappa*(inverse_sqrt_Tc*sqrt(T) - 1) - 1)*PairSum(sqrt_a_c*(1 -
+            kij)*Abs(kappa*(inverse_sqrt_Tc*sqrt(T) - 1) - 1)*Other(y)))*dattraction_dV/Total(b*y) = 0
+        R = 8.314462618
 
     Arguments:
         gases [a species, such as 'CO2']: the components; one a component
@@ -211,10 +201,11 @@ def _fugacity_coefficients(gases, y, kij, T, P, phase):
 def density(fluid, T, P, phase):
     """The density at a temperature and pressure; NaN if the phase asked for does not exist there.
 
-        density = M*rho_c*P/(Z*rho_r_RT)
-        Z: the root of its defining equation
-        rho_r_RT = R*rho_c*T
-        R = 8.31446261815324
+        density = M*P/(R*T*Z)
+        R = 8.314462618
+        Z: the root of -P + P/Z + b1*P**2/(Z*(R*T*Z - b1*P)) -
+            sqrt_a_c1**2*P**2*(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) - 1)**2/(R**2*T**2*Z**2 + 2*b1*R*P*T*Z -
+            b1**2*P**2) = 0
 
     Arguments:
         fluid [a species, such as 'CO2']: the fluid
@@ -325,20 +316,28 @@ def _density(fluid, T, P, phase):
 def properties(fluid, T, density):
     """The properties at a temperature and density. Heat capacities are molar.
 
-        pressure = Z*delta*rho_r_RT
-        Z = dF_ddelta*delta + 1
-        molar_volume = 1/(delta*rho_c)
-        fugacity = exp(ln_fugacity)
-        expansivity = -ddelta_dT/delta
-        compressibility = 1/(delta*dpressure_ddelta)
-        cv = dU_dT
-        cp = dH_dT + dH_ddelta*ddelta_dT
-        speed_of_sound = sqrt(cp/(M*compressibility*dU_dT*rho_c))/sqrt(delta)
-        internal_pressure = dZ_dT*delta*rho_r_RT*T
+        pressure = R*T*Z*density/M
+        Z = M*(1/(M - b1*density) - sqrt_a_c1**2*density*(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) -
+            1)**2/(R*T*(M**2 + 2*b1*M*density - b1**2*density**2)))
+        molar_volume = M/density
+        fugacity = R*T*density*exp(Z - 1 - sqrt(2)*sqrt_a_c1**2*(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) -
+            1)**2*log((1 + b1*density*(sqrt(2) + 1)/M)/(1 + b1*density*(1 - sqrt(2))/M))/(4*b1*R*T))/(M -
+            b1*density)
+        compressibility = M*rho_c/(density*dpressure_ddelta)
+        cp = R*Z + cv + ddelta_dT*dH_ddelta -
+            M*R*T*density*(inverse_sqrt_Tc1*kappa1*sqrt_a_c1**2*Abs(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) -
+            1)*sign(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) - 1)/(R*T**(3/2)) -
+            sqrt_a_c1**2*(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) - 1)**2/(R*T**2))/(M**2 + 2*b1*M*density -
+            b1**2*density**2)
+        speed_of_sound = sqrt(cp/(M*rho_c*compressibility*cv))/(sqrt(density)*sqrt(1/(M*rho_c)))
+        internal_pressure = sqrt_a_c1**2*density**2*((kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) - 1)**2 -
+            inverse_sqrt_Tc1*kappa1*sqrt(T)*Abs(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) -
+            1)*sign(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) - 1))/(M**2 + 2*b1*M*density - b1**2*density**2)
         hildebrand = 0.001*sqrt(internal_pressure)
-        delta = density/(M*rho_c)
-        rho_r_RT = R*rho_c*T
-        ln_fugacity = F + Z + log(delta*rho_r_RT) - 1
+        R = 8.314462618
+        dpressure_ddelta = rho_c*(R*T*Z + b1*M*R*T*density/(M - b1*density)**2 -
+            M*sqrt_a_c1**2*density*(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) - 1)**2*(M**2 +
+            b1**2*density**2)/(M**2 + 2*b1*M*density - b1**2*density**2)**2)
 
     Arguments:
         fluid [a species, such as 'CO2']: the fluid
@@ -1559,8 +1558,9 @@ def _properties(fluid, T, density):
 def virial_coefficients(fluid, T):
     """The second and third virial coefficients.
 
-        B = dF_ddelta/rho_c
-        C = d2Z_ddelta2/(2*rho_c**2)
+        B = b1 - sqrt_a_c1**2*(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) - 1)**2/(R*T)
+        C = b1**2 + 2*b1*sqrt_a_c1**2*(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) - 1)**2/(R*T)
+        R = 8.314462618
 
     Arguments:
         fluid [a species, such as 'CO2']: the fluid
@@ -1613,20 +1613,6 @@ def _virial_coefficients(fluid, T):
 def saturation(fluid, T):
     """The vapour pressure, and the density and fugacity of each saturated phase.
 
-        pressure = pressure*Where(Tr_effective <= 1, 1, nan)
-        liquid_density = M*liquid_last*rho_c*Where(Tr_effective <= 1, 1, nan)
-        vapor_density = M*rho_c*vapor_last*Where(Tr_effective <= 1, 1, nan)
-        liquid_fugacity = exp(ln_fugacity)*Where(Tr_effective <= 1, 1, nan)
-        vapor_fugacity = exp(ln_fugacity)*Where(Tr_effective <= 1, 1, nan)
-        pressure = Z*rho_r_RT*vapor_last
-        Tr_effective = Tr1/sqrt_alpha1**2
-        liquid_last: found by iteration
-        vapor_last: found by iteration
-        ln_fugacity = F + Z + log(liquid_last*rho_r_RT) - 1
-        ln_fugacity = F + Z + log(rho_r_RT*vapor_last) - 1
-        Z = dF_ddelta*vapor_last + 1
-        rho_r_RT = R*rho_c*T
-        sqrt_alpha1 = Abs(kappa1*(sqrt_Tr1 - 1) - 1)
 
     Arguments:
         fluid [a species, such as 'CO2']: the fluid

@@ -45,13 +45,11 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def henry_eq6_h2o(gas, T):
     """Henry's constant in H2O, by prini_1989.
 
-        henry = exp(ln_k)
-        ln_k = B0*divergent + B1 + B2*theta + B3*theta**2 + B4*theta**3 + B5*theta**4 + log(1000000000)
-        theta = 1000/T
+        henry = 1000000000*exp(B0*Tc*t*log(t)/T + B1 + 1000*B2/T + 1000000*B3/T**2 + 1000000000*B4/T**3 +
+            1e+12*B5/T**4)
         B0 = -1
-        divergent = Where(Eq(t, 0), 0, Tc*t*log(t)/T)
-        t = (Tc - T)/Tc
         Tc = 647.3
+        t = 1 - T/Tc
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -92,20 +90,21 @@ def _henry_eq6_h2o(gas, T):
 def dissolution_eq6_h2o(gas, T):
     """ln k in H2O, by prini_1989, its derivatives along the saturation curve, and the energies of dissolution.
 
-        ln_k = B0*divergent + B1 + B2*theta + B3*theta**2 + B4*theta**3 + B5*theta**4 + log(1000000000)
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(1000000000) + B0*Tc*t*log(t)/T + B1 + 1000*B2/T + 1000000*B3/T**2 + 1000000000*B4/T**3 +
+            1e+12*B5/T**4
+        dlnk_dT = -B0*(1/T + Tc*log(t)/T**2) - 1000*B2/T**2 - 2000000*B3/T**3 - 3000000000*B4/T**4 -
+            4e+12*B5/T**5
+        d2lnk_dT2 = B0*(2/T**2 + 1/(Tc*T*t) + 2*Tc*log(t)/T**3) + 2000*B2/T**3 + 6000000*B3/T**4 +
+            12000000000*B4/T**5 + 2e+13*B5/T**6
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        theta = 1000/T
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         B0 = -1
-        divergent = Where(Eq(t, 0), 0, Tc*t*log(t)/T)
-        P_standard = 100000
-        R = 8.31446261815324
-        t = (Tc - T)/Tc
         Tc = 647.3
+        t = 1 - T/Tc
+        P_standard = 100000
+        R = 8.314462618
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -178,9 +177,7 @@ def _dissolution_eq6_h2o(gas, T):
 def henry_eq5_h2o(gas, T):
     """Henry's constant in H2O, by prini_1989_poly.
 
-        henry = exp(ln_k)
-        ln_k = A1 + A2*theta + A3*theta**2 + A4*theta**3 + A5*theta**4 + log(1000000000)
-        theta = 1000/T
+        henry = 1000000000*exp(A1 + 1000*A2/T + 1000000*A3/T**2 + 1000000000*A4/T**3 + 1e+12*A5/T**4)
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -217,16 +214,15 @@ def dissolution_eq5_h2o(gas, T):
     """ln k in H2O, by prini_1989_poly, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = A1 + A2*theta + A3*theta**2 + A4*theta**3 + A5*theta**4 + log(1000000000)
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(1000000000) + A1 + 1000*A2/T + 1000000*A3/T**2 + 1000000000*A4/T**3 + 1e+12*A5/T**4
+        dlnk_dT = -1000*A2/T**2 - 2000000*A3/T**3 - 3000000000*A4/T**4 - 4e+12*A5/T**5
+        d2lnk_dT2 = 2000*A2/T**3 + 6000000*A3/T**4 + 12000000000*A4/T**5 + 2e+13*A5/T**6
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        theta = 1000/T
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         P_standard = 100000
-        R = 8.31446261815324
+        R = 8.314462618
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -288,13 +284,11 @@ def _dissolution_eq5_h2o(gas, T):
 def henry_eq6_d2o(gas, T):
     """Henry's constant in D2O, by prini_1989.
 
-        henry = exp(ln_k)
-        ln_k = B0*divergent + B1 + B2*theta + B3*theta**2 + B4*theta**3 + B5*theta**4 + log(1000000000)
-        theta = 1000/T
+        henry = 1000000000*exp(B0*Tc*t*log(t)/T + B1 + 1000*B2/T + 1000000*B3/T**2 + 1000000000*B4/T**3 +
+            1e+12*B5/T**4)
         B0 = -1
-        divergent = Where(Eq(t, 0), 0, Tc*t*log(t)/T)
-        t = (Tc - T)/Tc
         Tc = 647.3
+        t = 1 - T/Tc
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -335,20 +329,21 @@ def _henry_eq6_d2o(gas, T):
 def dissolution_eq6_d2o(gas, T):
     """ln k in D2O, by prini_1989, its derivatives along the saturation curve, and the energies of dissolution.
 
-        ln_k = B0*divergent + B1 + B2*theta + B3*theta**2 + B4*theta**3 + B5*theta**4 + log(1000000000)
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(1000000000) + B0*Tc*t*log(t)/T + B1 + 1000*B2/T + 1000000*B3/T**2 + 1000000000*B4/T**3 +
+            1e+12*B5/T**4
+        dlnk_dT = -B0*(1/T + Tc*log(t)/T**2) - 1000*B2/T**2 - 2000000*B3/T**3 - 3000000000*B4/T**4 -
+            4e+12*B5/T**5
+        d2lnk_dT2 = B0*(2/T**2 + 1/(Tc*T*t) + 2*Tc*log(t)/T**3) + 2000*B2/T**3 + 6000000*B3/T**4 +
+            12000000000*B4/T**5 + 2e+13*B5/T**6
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        theta = 1000/T
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         B0 = -1
-        divergent = Where(Eq(t, 0), 0, Tc*t*log(t)/T)
-        P_standard = 100000
-        R = 8.31446261815324
-        t = (Tc - T)/Tc
         Tc = 647.3
+        t = 1 - T/Tc
+        P_standard = 100000
+        R = 8.314462618
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -421,9 +416,7 @@ def _dissolution_eq6_d2o(gas, T):
 def henry_eq5_d2o(gas, T):
     """Henry's constant in D2O, by prini_1989_poly.
 
-        henry = exp(ln_k)
-        ln_k = A1 + A2*theta + A3*theta**2 + A4*theta**3 + A5*theta**4 + log(1000000000)
-        theta = 1000/T
+        henry = 1000000000*exp(A1 + 1000*A2/T + 1000000*A3/T**2 + 1000000000*A4/T**3 + 1e+12*A5/T**4)
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -459,16 +452,15 @@ def dissolution_eq5_d2o(gas, T):
     """ln k in D2O, by prini_1989_poly, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = A1 + A2*theta + A3*theta**2 + A4*theta**3 + A5*theta**4 + log(1000000000)
-        dlnk_dT = dln_k_dT
-        d2lnk_dT2 = d2ln_k_dT2
+        ln_k = log(1000000000) + A1 + 1000*A2/T + 1000000*A3/T**2 + 1000000000*A4/T**3 + 1e+12*A5/T**4
+        dlnk_dT = -1000*A2/T**2 - 2000000*A3/T**3 - 3000000000*A4/T**4 - 4e+12*A5/T**5
+        d2lnk_dT2 = 2000*A2/T**3 + 6000000*A3/T**4 + 12000000000*A4/T**5 + 2e+13*A5/T**6
         gibbs = R*T*(ln_k - log(P_standard))
-        enthalpy = -R*dln_k_dT*T**2
-        entropy = -R*dln_k_dT*T - R*(ln_k - log(P_standard))
-        heat_capacity = -R*d2ln_k_dT2*T**2 - 2*R*dln_k_dT*T
-        theta = 1000/T
+        enthalpy = -R*T**2*dlnk_dT
+        entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
+        heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
         P_standard = 100000
-        R = 8.31446261815324
+        R = 8.314462618
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas

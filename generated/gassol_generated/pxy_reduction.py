@@ -72,6 +72,11 @@ def phi_slope(solvent, gas, T):
     """The derivative of ln(phi) at infinite dilution by the vapour pressure.
 
         slope = dln_phi_infinite_dT/dP_sat_dT
+        dP_sat_dT = Pc*exp(ln_Pr_sat)*dln_Pr_sat_dT
+        dln_Pr_sat_dT = dwagner_sum_dT/Tr - wagner_sum/(Tc*Tr**2)
+        ln_Pr_sat = wagner_sum/Tr
+        Tr = T/Tc
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -2156,13 +2161,12 @@ def _phi_slope(solvent, gas, T):
 def budget(P, x, y, phi, u_x, u_y, u_P, slope, u_fit):
     """The relative standard uncertainty of Henry's constant, and its parts.
 
-        x = Abs(dordinate_dx*u_x/ordinate)
-        y = Abs(dordinate_dy*u_y/ordinate)
-        P = Abs(dordinate_dP*u_P/ordinate)
-        phi = Abs(dordinate_dphi*phi*slope*u_P/ordinate)
-        experimental = sqrt(from_P**2 + from_phi**2 + from_x**2 + from_y**2)
+        x = Abs(u_x/x_2)
+        y = Abs(u_y/y_2)
+        P = Abs(u_P)/P_2
+        phi = Abs(slope*u_P)
+        experimental = sqrt(P**2 + phi**2 + x**2 + y**2)
         total = sqrt(experimental**2 + u_fit**2)
-        ordinate = P*phi*y/x
 
     Arguments:
         P [Pa]: pressure

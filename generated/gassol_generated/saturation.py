@@ -19,16 +19,11 @@ def vapor_pressure(solvent, T):
     """The solvent's vapour pressure and its slope.
 
         P_sat = Pc*exp(ln_Pr_sat)
-        dP_sat_dT = dP_sat_dT
+        dP_sat_dT = Pc*exp(ln_Pr_sat)*dln_Pr_sat_dT
         ln_Pr_sat = wagner_sum/Tr
+        dln_Pr_sat_dT = dwagner_sum_dT/Tr - wagner_sum/(Tc*Tr**2)
         Tr = T/Tc
-        wagner_sum = Lazy(Eq(solvent, H2O), 1.80122502*t**(15/2) + 22.6807411*t**(7/2) + 1.84408259*t**(3/2) -
-            15.9618719*t**4 - 11.7866497*t**3 - 7.85951783*t, wagner_sum)
-        t = (Tc - T)/Tc
-        wagner_sum = Lazy(Eq(solvent, D2O), 24.73308*t**1.89 - 9.220083*t**3.6 + 9.355913*t**3 - 27.81128*t**2
-            - 7.896657*t, wagner_sum)
-        wagner_sum = Lazy(Eq(solvent, CO2), 1.9391218*t**(3/2) - 3.2995634*t**4 - 1.6463597*t**2 -
-            7.0602087*t, nan)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -128,15 +123,8 @@ def liquid_density(solvent, T):
     """The density of the saturated liquid.
 
         density = M*rho_liquid
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        t = (Tc - T)/Tc
-        density_excess = Lazy(Eq(solvent, D2O), 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 -
-            45.663*t**12.3, density_excess)
-        density_excess = Lazy(Eq(solvent, CO2), exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) +
-            1.9245108*t**0.34 - 0.62385555*sqrt(t)) - 1, nan)
+        rho_liquid = rho_c*(1 + density_excess)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent

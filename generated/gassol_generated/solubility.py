@@ -181,23 +181,6 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def equilibrium(solvent, gases, z, T, P, nacl):
     """The salt-free mole fraction of each gas in the liquid, and the water content of the gas-rich phase.
 
-        x = n/(dissolved_mapped + 1)
-        y_water: found by iteration
-        dissolved_mapped = Total(n)
-        n = dry*P*z*exp(-ln_f_over_n + ln_phi)
-        dry = 1 - best_y_water_last
-        ln_f_over_n = A_liquid*dG_liquid_dattracted + dG_liquid_ddissolved + ln_k_brine
-        ln_phi = A_cross*dF_dwith_gases + B_each*dF_dB_gases + among_gases_row*dF_damong_gases +
-            best_y_water_last*mixing_volume + dF_wet_ddry_amount + delta - log(Z)
-        A_liquid = attraction_A0 + attraction_A1*theta + attraction_A_rho*densified
-        ln_k_brine = ln_k + salting
-        Z: the root of its defining equation
-        A_cross = sqrt_A*sqrt_A*(2 - 2*k_water)
-        B_each = b*ideal_density
-        mixing_volume = 1.0e-6*P*(warm*(warm*water_c2 + water_c1) + water_c0)/RT
-        delta = cold*(high*(cold*(cold*shift_p2 + shift_p1) + high*shift_q0 + shift_p0) +
-            P*((cold*(cold*shift_s2 + shift_s1) + shift_s0)/sqrt(knee**2 + P**2) + (cold*shift_u1 +
-            shift_u0)/(4*knee + P)))
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -1207,19 +1190,12 @@ def _equilibrium(solvent, gases, z, T, P, nacl):
 def highest_pressure(solvent, gases, z, T):
     """The top of the range: 100 MPa, or less where CO2 or H2S comes near to mixing freely with water.
 
-        P_highest = Minimum(100000000, P_sat + 1/Maximum(crowding, 1.0e-8))
-        crowding = Total(Where(P_cap > 0, 1.0e-6*z*Maximum(1/Maximum(P_cap, 1), (-1/P_warm + 1/P_hot)*(-T_warm
-            + T)/(573.15 - T_warm) + 1/P_warm), 0))
+        P_highest = Minimum(100000000, P_sat + 1/Maximum(Total((1e-06*z*Maximum(1/Maximum(P_cap, 1), 1/P_warm
+            + (1/P_hot - 1/P_warm)*(T - T_warm)/(573.15 - T_warm)) if P_cap > 0 else 0)), 1e-08))
         P_sat = Pc*exp(ln_Pr_sat)
         ln_Pr_sat = wagner_sum/Tr
         Tr = T/Tc
-        wagner_sum = Lazy(Eq(solvent, H2O), 1.80122502*t**(15/2) + 22.6807411*t**(7/2) + 1.84408259*t**(3/2) -
-            15.9618719*t**4 - 11.7866497*t**3 - 7.85951783*t, wagner_sum)
-        t = (Tc - T)/Tc
-        wagner_sum = Lazy(Eq(solvent, D2O), 24.73308*t**1.89 - 9.220083*t**3.6 + 9.355913*t**3 - 27.81128*t**2
-            - 7.896657*t, wagner_sum)
-        wagner_sum = Lazy(Eq(solvent, CO2), 1.9391218*t**(3/2) - 3.2995634*t**4 - 1.6463597*t**2 -
-            7.0602087*t, nan)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -1311,23 +1287,6 @@ def _highest_pressure(solvent, gases, z, T):
 def slopes(solvent, gases, z, T, P, nacl):
     """The derivatives of the equilibrium by temperature, pressure and salinity.
 
-        dx_dT = dx_dT
-        dy_water_dT = (cofactor11*dy_mapped_dT + cofactor21*ddissolved_mapped_dT +
-            cofactor31*dattracted_mapped_dT)/determinant
-        dx_dP = dx_dP
-        dy_water_dP = (cofactor11*dy_mapped_dP + cofactor21*ddissolved_mapped_dP +
-            cofactor31*dattracted_mapped_dP)/determinant
-        dx_dnacl = dx_dnacl
-        dy_water_dnacl = (cofactor11*dy_mapped_dnacl + cofactor21*ddissolved_mapped_dnacl +
-            cofactor31*dattracted_mapped_dnacl)/determinant
-        determinant = J11*cofactor11 + J12*cofactor12 + J13*cofactor13
-        cofactor11 = J22*J33 - J23*J32
-        cofactor21 = -J12*J33 + J13*J32
-        cofactor31 = J12*J23 - J13*J22
-        J11 = 1 - dy_mapped_dy_water
-        J12 = -dy_mapped_ddissolved
-        cofactor12 = -J21*J33 + J23*J31
-        J13 = -dy_mapped_dattracted
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -3265,7 +3224,6 @@ def _slopes(solvent, gases, z, T, P, nacl):
 def boiling_pressure(solvent, T, nacl):
     """The vapour pressure of gas-free water or brine.
 
-        P_boiling: found by iteration
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -3689,8 +3647,8 @@ def _boiling_pressure(solvent, T, nacl):
 def hydrate_temperature(P_co2, P):
     """The temperature below which CO2 hydrate may form, with a margin.
 
-        T_hydrate = Minimum(7.759088413019814*log(7.961783439490446e-7*P_co2) + 273.1, Maximum(8.5e-8*P +
-            282.617585, 283)) + 2
+        T_hydrate = 2 + Minimum(273.1 + 9.9*log(7.961783439e-07*P_co2)/log(3.582006369), Maximum(282.617585 +
+            8.5e-08*P, 283))
 
     Arguments:
         P_co2 [Pa]: partial pressure of CO2

@@ -146,16 +146,9 @@ def _from_absorbed_volume(solvent, T, value, V_standard):
 def from_bunsen(solvent, T, value, V_standard):
     """From the measure bunsen, in 1, to the argument per_pressure of the equilibrium.
 
-        per_pressure = 9.869232667160129e-6*value/(rho_liquid*V_standard)
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        t = (Tc - T)/Tc
-        density_excess = Lazy(Eq(solvent, D2O), 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 -
-            45.663*t**12.3, density_excess)
-        density_excess = Lazy(Eq(solvent, CO2), exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) +
-            1.9245108*t**0.34 - 0.62385555*sqrt(t)) - 1, nan)
+        per_pressure = value/(101325*V_standard*rho_liquid)
+        rho_liquid = rho_c*(1 + density_excess)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -257,7 +250,7 @@ def _from_bunsen(solvent, T, value, V_standard):
 def from_kuenen(solvent, T, value, V_standard):
     """From the measure kuenen, in m3/kg, to the argument per_pressure of the equilibrium.
 
-        per_pressure = 9.869232667160129e-6*M*value/V_standard
+        per_pressure = M*value/(101325*V_standard)
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -285,15 +278,8 @@ def from_ostwald(solvent, T, value, V_standard):
     """From the measure ostwald, in 1, to the argument per_density of the equilibrium.
 
         per_density = value/rho_liquid
-        rho_liquid = rho_c*(density_excess + 1)
-        density_excess = Lazy(Eq(solvent, H2O), -674694.45*t**(110/3) - 45.5170352*t**(43/3) -
-            1.75493479*t**(16/3) - 0.510839303*t**(5/3) + 1.09965342*t**(2/3) + 1.99274064*t**(1/3),
-            density_excess)
-        t = (Tc - T)/Tc
-        density_excess = Lazy(Eq(solvent, D2O), 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 -
-            45.663*t**12.3, density_excess)
-        density_excess = Lazy(Eq(solvent, CO2), exp(0.39245142*t**(11/6) - 0.32731127*t**(5/3) +
-            1.9245108*t**0.34 - 0.62385555*sqrt(t)) - 1, nan)
+        rho_liquid = rho_c*(1 + density_excess)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -395,20 +381,6 @@ def _from_ostwald(solvent, T, value, V_standard):
 def equilibrium_peng_robinson(solvent, gas, k12, T, pressure, partial, amount, per_pressure, per_density):
     """The total pressure, both compositions and the gas's fugacity coefficient; vapour: peng_robinson.
 
-        P = p1*partial + pressure
-        x = moles/(moles + 1)
-        y = p2/P
-        phi = exp(ln_phi2)
-        p1 = exp(ln_p1_last)
-        moles = p2*(per_pressure + per_density/(RT*Z)) + amount
-        p2 = -p1*(1 - partial) + pressure
-        ln_phi2 = b2*dF_dB + dA_dy2*dF_dA - ln_Z + repulsion
-        ln_p1_last: found by iteration
-        RT = R*T
-        Z: the root of its defining equation
-        ln_Z = log(Z)
-        dF_dB = -A_over_RT*dattraction_dB/B + A_over_RT*attraction/B**2 + drepulsion_dB
-        dA_dy2 = 2*A_row2*sqrt_a2
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -967,22 +939,21 @@ def _equilibrium_peng_robinson(solvent, gas, k12, T, pressure, partial, amount, 
 def dilute_peng_robinson(solvent, gas, k12, T):
     """The gas's fugacity coefficient at infinite dilution in the saturated vapour; vapour: peng_robinson.
 
-        phi = exp(ln_phi2)
-        ln_phi2 = b2*dF_dB + dA_dy2*dF_dA - ln_Z + repulsion
-        ln_Z = log(Z)
-        dF_dB = A_over_RT*attraction/b1**2 - A_over_RT*dattraction_dB/b1 + drepulsion_dB
-        dA_dy2 = 2*A_row2*sqrt_a2
-        dF_dA = -attraction*dA_over_RT_dA/b1
-        repulsion = -log(1 - packing)
-        Z: the root of its defining equation
-        A_over_RT = A/RT
-        attraction = 0.25*sqrt(2)*log((packing*(1 + sqrt(2)) + 1)/(packing*(1 - sqrt(2)) + 1))
-        dattraction_dB = 0.25*sqrt(2)*(packing*(1 - sqrt(2)) + 1)*(dpacking_dB*(1 + sqrt(2))/(packing*(1 -
-            sqrt(2)) + 1) - dpacking_dB*(1 - sqrt(2))*(packing*(1 + sqrt(2)) + 1)/(packing*(1 - sqrt(2)) +
-            1)**2)/(packing*(1 + sqrt(2)) + 1)
-        drepulsion_dB = dpacking_dB/(1 - packing)
-        A_row2 = sqrt_a1*(1 - k12)
-        sqrt_a2 = sqrt_a_c2*sqrt_alpha2
+        phi = exp(b2*dF_dB - sqrt(2)*sqrt_a_c1*sqrt_a_c2*(1 - k12)*Abs(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) -
+            1)*Abs(kappa2*(inverse_sqrt_Tc2*sqrt(T) - 1) - 1)*log((1 + b1*P_sat*(sqrt(2) + 1)/(R*T*Z))/(1 +
+            b1*P_sat*(1 - sqrt(2))/(R*T*Z)))/(2*b1*R*T))/(Z*(1 - b1*P_sat/(R*T*Z)))
+        R = 8.314462618
+        Z: the root of -P_sat + P_sat/Z + b1*P_sat**2/(Z*(R*T*Z - b1*P_sat)) -
+            sqrt_a_c1**2*P_sat**2*(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) - 1)**2/(R**2*T**2*Z**2 +
+            2*b1*R*P_sat*T*Z - b1**2*P_sat**2) = 0
+        P_sat = Pc*exp(ln_Pr_sat)
+        dF_dB = P_sat/(R*T*Z - b1*P_sat) + sqrt_a_c1**2*(kappa1*(inverse_sqrt_Tc1*sqrt(T) - 1) -
+            1)**2*(sqrt(2)*log((1 + b1*P_sat*(sqrt(2) + 1)/(R*T*Z))/(1 + b1*P_sat*(1 -
+            sqrt(2))/(R*T*Z)))/(4*b1**2*R*T) - P_sat*Z/(b1*(R**2*T**2*Z**2 + 2*b1*R*P_sat*T*Z -
+            b1**2*P_sat**2)))
+        ln_Pr_sat = wagner_sum/Tr
+        Tr = T/Tc
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -1148,20 +1119,6 @@ def _dilute_peng_robinson(solvent, gas, k12, T):
 def equilibrium_gibbons_laughton(solvent, gas, k12, T, pressure, partial, amount, per_pressure, per_density):
     """The total pressure, both compositions and the gas's fugacity coefficient; vapour: gibbons_laughton.
 
-        P = p1*partial + pressure
-        x = moles/(moles + 1)
-        y = p2/P
-        phi = exp(ln_phi2)
-        p1 = exp(ln_p1_last)
-        moles = p2*(per_pressure + per_density/(RT*Z)) + amount
-        p2 = -p1*(1 - partial) + pressure
-        ln_phi2 = b2*dF_dB + dA_dy2*dF_dA - ln_Z + repulsion
-        ln_p1_last: found by iteration
-        RT = R*T
-        Z: the root of its defining equation
-        ln_Z = log(Z)
-        dF_dB = -A_over_RT*dattraction_dB/B + A_over_RT*attraction/B**2 + drepulsion_dB
-        dA_dy2 = 2*A_row2*sqrt_a2
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -1673,20 +1630,20 @@ def _equilibrium_gibbons_laughton(solvent, gas, k12, T, pressure, partial, amoun
 def dilute_gibbons_laughton(solvent, gas, k12, T):
     """The gas's fugacity coefficient at infinite dilution in the saturated vapour; vapour: gibbons_laughton.
 
-        phi = exp(ln_phi2)
-        ln_phi2 = b2*dF_dB + dA_dy2*dF_dA - ln_Z + repulsion
-        ln_Z = log(Z)
-        dF_dB = A_over_RT*attraction/b1**2 - A_over_RT*dattraction_dB/b1 + drepulsion_dB
-        dA_dy2 = 2*A_row2*sqrt_a2
-        dF_dA = -attraction*dA_over_RT_dA/b1
-        repulsion = -log(1 - packing)
-        Z: the root of its defining equation
-        A_over_RT = A/RT
-        attraction = log(packing + 1)
-        dattraction_dB = dpacking_dB/(packing + 1)
-        drepulsion_dB = dpacking_dB/(1 - packing)
-        A_row2 = sqrt_a1*(1 - k12)
-        sqrt_a2 = sqrt_a_c2*sqrt_alpha2
+        phi = exp(b2*dF_dB - 2*sqrt_a_c1*sqrt_a_c2*(1 - k12)*log(1 + b1*P_sat/(R*T*Z))*sqrt(Maximum(1 +
+            X1*(inverse_Tc1*T - 1) + Y1*(inverse_sqrt_Tc1*sqrt(T) - 1), 1e-30))*sqrt(Maximum(1 +
+            X2*(inverse_Tc2*T - 1) + Y2*(inverse_sqrt_Tc2*sqrt(T) - 1), 1e-30))/(b1*R*T))/(Z*(1 -
+            b1*P_sat/(R*T*Z)))
+        R = 8.314462618
+        Z: the root of -P_sat + P_sat/Z + b1*P_sat**2/(Z*(R*T*Z - b1*P_sat)) - sqrt_a_c1**2*P_sat**2*Maximum(1
+            + X1*(inverse_Tc1*T - 1) + Y1*(inverse_sqrt_Tc1*sqrt(T) - 1), 1e-30)/(R*T*Z*(R*T*Z + b1*P_sat)) =
+            0
+        P_sat = Pc*exp(ln_Pr_sat)
+        dF_dB = P_sat/(R*T*Z - b1*P_sat) + sqrt_a_c1**2*(log(1 + b1*P_sat/(R*T*Z))/b1**2 - P_sat/(b1*(R*T*Z +
+            b1*P_sat)))*Maximum(1 + X1*(inverse_Tc1*T - 1) + Y1*(inverse_sqrt_Tc1*sqrt(T) - 1), 1e-30)/(R*T)
+        ln_Pr_sat = wagner_sum/Tr
+        Tr = T/Tc
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -1852,20 +1809,6 @@ def _dilute_gibbons_laughton(solvent, gas, k12, T):
 def equilibrium_virial(solvent, gas, k12, T, pressure, partial, amount, per_pressure, per_density):
     """The total pressure, both compositions and the gas's fugacity coefficient; vapour: virial.
 
-        P = p1*partial + pressure
-        x = moles/(moles + 1)
-        y = p2/P
-        phi = exp(ln_phi2)
-        p1 = exp(ln_p1_last)
-        moles = p2*(per_pressure + per_density/(RT*Z)) + amount
-        p2 = -p1*(1 - partial) + pressure
-        ln_phi2 = cbrt_C2*dF_dC_root + dB_hat_dy2*dF_dB_hat - ln_Z
-        ln_p1_last: found by iteration
-        RT = R*T
-        Z: the root of its defining equation
-        ln_Z = log(Z)
-        cbrt_C2 = CubeRoot(C)
-        dF_dC_root = dC_hat_dC_root/(2*V**2)
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -2972,20 +2915,20 @@ def _equilibrium_virial(solvent, gas, k12, T, pressure, partial, amount, per_pre
 def dilute_virial(solvent, gas, k12, T):
     """The gas's fugacity coefficient at infinite dilution in the saturated vapour; vapour: virial.
 
-        phi = exp(ln_phi2)
-        ln_phi2 = cbrt_C2*dF_dC_root + dB_hat_dy2*dF_dB_hat - ln_Z
-        ln_Z = log(Z)
-        cbrt_C2 = CubeRoot(C)
-        dF_dC_root = dC_hat_dC_root/(2*V**2)
-        dB_hat_dy2 = 2*B_hat_row2
-        dF_dB_hat = 1/V
-        Z: the root of its defining equation
-        C = Lazy(Eq(gas, CO2), C, C)
-        V = V_ideal*Z
-        dC_hat_dC_root = 3*cbrt_C1**2
-        B_hat_row2 = (1 - k12)*(B12*is_water1 + (B + B)*(-has_cross1*is_water2 - has_cross2*is_water1 + 1)/2)
-        C = d2Z_ddelta2/(2*rho_c**2)
-        C = Lazy(Eq(gas, N2), C, C)
+        phi = exp(3*P_sat**2*CubeRoot(C)*CubeRoot(C_2)**2/(2*R**2*T**2*Z**2) + 2*P_sat*(1 -
+            k12)*(is_water1*B12 + (1 - has_cross1*is_water2 - has_cross2*is_water1)*(B + B_2)/2)/(R*T*Z))/Z
+        Z: the root of P_sat*(1/Z - 1) + P_sat**3*CubeRoot(C_2)**3/(R**2*T**2*Z**3) + B*P_sat**2*(1 -
+            2*has_cross1*is_water1)/(R*T*Z**2) = 0
+        R = 8.314462618
+        P_sat = Pc*exp(ln_Pr_sat)
+        B_cross = 1.521e-05 - 0.053454/T + 0.0014972/sqrt(T) - 2234.6/T**3 - 13017000000/T**6 -
+            3.9482e+19/T**(21/2)
+        B_3 = (dcritical_terms_ddelta - 0.6685657231*Tc_8**4/T**4 - 0.1079360091*Tc_8**7/T**7 -
+            6.621260504e-05*Tc_8**12/T**12 - 8.78032033*Tc_8/T + 0.01253354794*sqrt(T)/sqrt(Tc_8) +
+            7.895763472*Tc_8**(7/8)/T**(7/8) + 0.2043381095*Tc_8**6/T**6)/rho_c_8
+        rho_c = 17775.55
+        Tc = 643.847
+        decay_2 = exp(-16.80989187)
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -3871,16 +3814,7 @@ def _dilute_virial(solvent, gas, k12, T):
 def equilibrium_ideal(solvent, gas, k12, T, pressure, partial, amount, per_pressure, per_density):
     """The total pressure, both compositions and the gas's fugacity coefficient; vapour: ideal.
 
-        P = p1*partial + pressure
-        x = moles/(moles + 1)
-        y = p2/P
         phi = 1
-        p1 = exp(ln_p1_last)
-        moles = p2*(per_pressure + per_density/RT) + amount
-        p2 = -p1*(1 - partial) + pressure
-        ln_p1_last: found by iteration
-        RT = R*T
-        R = 8.31446261815324
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -4071,21 +4005,13 @@ def _dilute_ideal(solvent, gas, k12, T):
 def henry(solvent, T, P, x, y, phi, V2):
     """Henry's constant, and the Poynting factor that f/x was divided by.
 
-        henry = apparent/poynting
-        poynting = exp(V2*(-P_sat + P)/RT)
-        apparent = P*phi*y/x
-        RT = R*T
+        henry = P*phi*y/(poynting*x)
+        poynting = exp(V2*(P - P_sat)/(R*T))
+        R = 8.314462618
         P_sat = Pc*exp(ln_Pr_sat)
-        R = 8.31446261815324
         ln_Pr_sat = wagner_sum/Tr
         Tr = T/Tc
-        wagner_sum = Lazy(Eq(solvent, H2O), 1.80122502*t**(15/2) + 22.6807411*t**(7/2) + 1.84408259*t**(3/2) -
-            15.9618719*t**4 - 11.7866497*t**3 - 7.85951783*t, wagner_sum)
-        t = (Tc - T)/Tc
-        wagner_sum = Lazy(Eq(solvent, D2O), 24.73308*t**1.89 - 9.220083*t**3.6 + 9.355913*t**3 - 27.81128*t**2
-            - 7.896657*t, wagner_sum)
-        wagner_sum = Lazy(Eq(solvent, CO2), 1.9391218*t**(3/2) - 3.2995634*t**4 - 1.6463597*t**2 -
-            7.0602087*t, nan)
+        t = 1 - T/Tc
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -4177,7 +4103,7 @@ def _henry(solvent, T, P, x, y, phi, V2):
 def apparent_volume(T, slope):
     """V2 from the slope of an isotherm.
 
-        V2 = 8.31446261815324*T*slope
+        V2 = 8.314462618*T*slope
 
     Arguments:
         T [K]: temperature

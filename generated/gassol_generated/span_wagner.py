@@ -703,9 +703,8 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def density(T, P, phase):
     """The density at a temperature and pressure; NaN if the phase asked for does not exist there.
 
-        density = M*delta*rho_c
+        density = M*rho_c*delta
         M = 0.0440098
-        delta: the root of its defining equation
         rho_c = 10624.9063
 
     Arguments:
@@ -2070,20 +2069,12 @@ def _density(T, P, phase):
 def properties(T, density):
     """The properties at a temperature and density. Heat capacities are molar.
 
-        pressure = Z*delta*rho_r_RT
-        Z = dalpha_r_ddelta*delta + 1
-        molar_volume = 1/(delta*rho_c)
-        fugacity = exp(ln_fugacity)
-        expansivity = -ddelta_dT/delta
-        compressibility = 1/(delta*dpressure_ddelta)
-        cv = dU_dT
-        cp = dH_dT + dH_ddelta*ddelta_dT
-        speed_of_sound = sqrt(cp/(M*compressibility*dU_dT*rho_c))/sqrt(delta)
-        internal_pressure = dZ_dT*delta*rho_r_RT*T
+        pressure = R*T*Z*density/M
+        molar_volume = M/density
+        speed_of_sound = sqrt(cp/(M*rho_c*compressibility*cv))/(sqrt(density)*sqrt(1/(M*rho_c)))
         hildebrand = 0.001*sqrt(internal_pressure)
-        delta = density/(M*rho_c)
-        rho_r_RT = R*rho_c*T
-        rho_c = 10624.9063
+        M = 0.0440098
+        R = 8.31451
 
     Arguments:
         T [K]: temperature
@@ -2790,9 +2781,32 @@ def _properties(T, density):
 def virial_coefficients(T):
     """The second and third virial coefficients.
 
-        B = dalpha_r_ddelta/rho_c
-        C = d2Z_ddelta2/(2*rho_c**2)
+        B = (0.388568232 + dcritical_terms_ddelta - 5.586718853*Tc/T - 0.7675319959*Tc**2/T**2 -
+            0.3705568527*Tc**3/T**3 - 0.0167758797*Tc**6/T**6 + 2.165896154*Tc**(3/2)/T**(3/2) +
+            2.938547594*Tc**(3/4)/T**(3/4))/rho_c
+        C = (d2critical_terms_ddelta2 - 1.163445287*Tc**(3/2)/T**(3/2) - 0.04362024258*Tc**7/T**7 +
+            1.096066318*Tc**2/T**2 + 0.6345801116*Tc**(3/4)/T**(3/4) + 53283.1383*decay*exp(-300*(Tc/T -
+            1.19)**2) - Tc*decay*(48054.42441*exp(-300*(Tc/T - 1.19)**2) + 427.3097738*exp(-325*(Tc/T -
+            1.16)**2))/T)/rho_c**2
         rho_c = 10624.9063
+        Tc = 304.1282
+        dcritical_terms_ddelta = ((0.7260863235*dcritical_term_ddelta - 0.6664227654*dcritical_term_ddelta_2 +
+            0.05506866861*decay_2*(1 + (1 + 7e-19*1e+27**(2/3) - Tc/T)**2)**(7/8))*exp(-275*(Tc/T - 1)**2) if
+            275*(Tc/T - 1)**2 < 70 else 0)
+        decay = exp(-25)
+        d2critical_terms_ddelta2 = ((0.05506866861*d2critical_term_ddelta2 -
+            0.6664227654*d2critical_term_ddelta2_2 + 0.7260863235*d2critical_term_ddelta2_3)*exp(-275*(Tc/T -
+            1)**2) if 275*(Tc/T - 1)**2 < 70 else 0)
+        dcritical_term_ddelta_2 = decay_3*(3e-14*sqrt(1e+26) + (1 + 7e-19*1e+27**(2/3) - Tc/T)**2)**(7/8)
+        dcritical_term_ddelta = decay_3*(3e-14*sqrt(1e+26) + (1 + 7e-19*1e+27**(2/3) - Tc/T)**2)**0.925
+        decay_2 = exp(-12.5)
+        d2critical_term_ddelta2_2 = 2*decay_3*dDelta_b_ddelta + 40*(3e-14*sqrt(1e+26) + (1 +
+            7e-19*1e+27**(2/3) - Tc/T)**2)**(7/8)*exp(-10)
+        d2critical_term_ddelta2 = 2*decay_2*dDelta_b_ddelta_2 + 50*(1 + (1 + 7e-19*1e+27**(2/3) -
+            Tc/T)**2)**(7/8)*exp(-12.5)
+        d2critical_term_ddelta2_3 = 2*decay_3*dDelta_b_ddelta_3 + 40*(3e-14*sqrt(1e+26) + (1 +
+            7e-19*1e+27**(2/3) - Tc/T)**2)**0.925*exp(-10)
+        decay_3 = exp(-10)
 
     Arguments:
         T [K]: temperature
@@ -2917,9 +2931,7 @@ def pressure_limits(T):
     """The pressures between which the equation holds and no solid forms.
 
         P_low = 0
-        P_high = Minimum(P_melting, 800000000)
-        P_melting = 1064625144.435*excess**2 + 1012871425.05*excess + 517950
-        excess = 0.004616975696239935*T - 1
+        P_high = Minimum(4676402.753*T - 1012353475 + 1064625144*(0.004616975696*T - 1)**2, 800000000)
 
     Arguments:
         T [K]: temperature
@@ -2946,20 +2958,6 @@ def _pressure_limits(T):
 def saturation(T):
     """The vapour pressure, and the density and fugacity of each saturated phase.
 
-        pressure = pressure*Where(Tr <= 1, 1, nan)
-        liquid_density = M*liquid_last*rho_c*Where(Tr <= 1, 1, nan)
-        vapor_density = M*rho_c*vapor_last*Where(Tr <= 1, 1, nan)
-        liquid_fugacity = exp(ln_fugacity)*Where(Tr <= 1, 1, nan)
-        vapor_fugacity = exp(ln_fugacity)*Where(Tr <= 1, 1, nan)
-        pressure = Z*rho_r_RT*vapor_last
-        Tr = T/Tc
-        M = 0.0440098
-        liquid_last: found by iteration
-        rho_c = 10624.9063
-        vapor_last: found by iteration
-        ln_fugacity = Z + alpha_r + log(liquid_last*rho_r_RT) - 1
-        ln_fugacity = Z + alpha_r + log(rho_r_RT*vapor_last) - 1
-        Z = dalpha_r_ddelta*vapor_last + 1
 
     Arguments:
         T [K]: temperature

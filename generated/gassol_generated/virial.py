@@ -19,23 +19,18 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def fugacity_coefficients(gases, y, kij, T, P, phase):
     """The fugacity coefficient of each component, and the compressibility factor.
 
-        phi = exp(ln_phi)
-        Z: the root of its defining equation
-        ln_phi = cbrt_C*dF_dC_root + dB_hat_dy*dF_dB_hat - ln_Z
-        ln_Z = log(Z)
-        cbrt_C = CubeRoot(C)
-        dB_hat_dy = 2*B_hat_row
-        C = Where(Eq(gases, CO2), C, Where(Eq(gases, H2O), C, Where(Eq(gases, D2O), C, Where(Eq(gases, N2), C,
-            Where(Eq(gases, O2), C, Where(Eq(gases, H2), C, Where(Eq(gases, CH4), C, Where(Eq(gases, Ar), C,
-            Where(Eq(gases, CO), C, nan)))))))))
-        B_hat_row = PairSum((1 - kij)*(B_with_water*Other(is_water) + is_water*Other(B_with_water) + (B +
-            Other(B))*(-has_cross*Other(is_water) - is_water*Other(has_cross) + 1)/2)*Other(y))
-        C = d2Z_ddelta2/(2*rho_c**2)
-        C = d2Z_ddelta2/(2*rho_c**2)
-        C = d2Z_ddelta2/(2*rho_c**2)
-        C = d2Z_ddelta2/(2*rho_c**2)
-        C = d2Z_ddelta2/(2*rho_c**2)
-        C = d2Z_ddelta2/(2*rho_c**2)
+        phi = exp(3*P**2*CubeRoot(C)*Total(y*CubeRoot(C))**2/(2*R**2*T**2*Z**2*Total(y)**2) + 2*P*PairSum((1 -
+            kij)*(B_with_water*Other(is_water) + is_water*Other(B_with_water) + (1 - has_cross*Other(is_water)
+            - is_water*Other(has_cross))*(B + Other(B))/2)*Other(y))/(R*T*Z*Total(y)))/Z
+        Z: the root of -P + P/Z + P**3*Total(y*CubeRoot(C))**3/(R**2*T**2*Z**3*Total(y)**3) +
+            P**2*Total(y*PairSum((1 - kij)*(B_with_water*Other(is_water) + is_water*Other(B_with_water) + (1 -
+            has_cross*Other(is_water) - is_water*Other(has_cross))*(B +
+            Other(B))/2)*Other(y)))/(R*T*Z**2*Total(y)**2) = 0
+        R = 8.314462618
+        B_cross = 1.521e-05 - 0.053454/T + 0.0014972/sqrt(T) - 2234.6/T**3 - 13017000000/T**6 -
+            3.9482e+19/T**(21/2)
+        B_cross_2 = -0.00183541*10**0.14/T**0.57 - 1548.15*10**0.32/T**3.66 + 0.000156679*10**0.66/T**0.33 -
+            0.019433*10**0.94/T**1.47
 
     Arguments:
         gases [a species, such as 'CO2']: the components; one a component
@@ -785,10 +780,14 @@ def _fugacity_coefficients(gases, y, kij, T, P, phase):
 def density(fluid, T, P, phase):
     """The density at a temperature and pressure; NaN if the phase asked for does not exist there.
 
-        density = 1000*M*P/(Z*rho_r_RT)
-        Z: the root of its defining equation
-        rho_r_RT = 1000*R*T
-        R = 8.31446261815324
+        density = M*P/(R*T*Z)
+        R = 8.314462618
+        Z: the root of -P + P/Z + P**3*CubeRoot(C1)**3/(R**2*T**2*Z**3) +
+            2*is_water1*B_with_water1*P**2/(R*T*Z**2) + B1*P**2*(1 - 2*has_cross1*is_water1)/(R*T*Z**2) = 0
+        B_cross = 1.521e-05 - 0.053454/T + 0.0014972/sqrt(T) - 2234.6/T**3 - 13017000000/T**6 -
+            3.9482e+19/T**(21/2)
+        B_cross_2 = -0.00183541*10**0.14/T**0.57 - 1548.15*10**0.32/T**3.66 + 0.000156679*10**0.66/T**0.33 -
+            0.019433*10**0.94/T**1.47
 
     Arguments:
         fluid [a species, such as 'CO2']: the fluid
@@ -1518,20 +1517,27 @@ def _density(fluid, T, P, phase):
 def properties(fluid, T, density):
     """The properties at a temperature and density. Heat capacities are molar.
 
-        pressure = Z*delta*rho_r_RT
-        Z = dF_ddelta*delta + 1
-        molar_volume = 0.001/delta
-        fugacity = exp(ln_fugacity)
-        expansivity = -ddelta_dT/delta
-        compressibility = 1/(delta*dpressure_ddelta)
-        cv = dU_dT
-        cp = dH_dT + dH_ddelta*ddelta_dT
-        speed_of_sound = 0.01*sqrt(10)*sqrt(cp/(M*compressibility*dU_dT))/sqrt(delta)
-        internal_pressure = dZ_dT*delta*rho_r_RT*T
+        pressure = R*T*Z*density/M
+        Z = 1 + 2*is_water1*B_with_water1*density/M + density**2*CubeRoot(C1)**3/M**2 + B1*density*(1 -
+            2*has_cross1*is_water1)/M
+        molar_volume = M/density
+        fugacity = R*T*density*exp(-1 + Z + density**2*CubeRoot(C1)**3/(2*M**2) +
+            density*(2*is_water1*B_with_water1 + B1*(1 - 2*has_cross1*is_water1))/M)/M
+        expansivity = R*(1000*Z + 2000*is_water1*T*density*dB_with_water1_dT/M + 1000*T*density*(1 -
+            2*has_cross1*is_water1)*dB1_dT/M + 1000*T*density**2*dC1_dT/M**2)/(1000*R*T*Z +
+            R*T*density*(2000*is_water1*B_with_water1 + 2000*density*CubeRoot(C1)**3/M + 1000*B1*(1 -
+            2*has_cross1*is_water1))/M)
+        compressibility = 1000*M/(density*(1000*R*T*Z + R*T*density*(2000*is_water1*B_with_water1 +
+            2000*density*CubeRoot(C1)**3/M + 1000*B1*(1 - 2*has_cross1*is_water1))/M))
+        cv = -R*(2*T*dalpha_o_dT + T**2*d2alpha_o_dT2 + 2*is_water1*T**2*density*d2B_with_water1_dT2/M +
+            4*is_water1*T*density*dB_with_water1_dT/M + T*density**2*dC1_dT/M**2 + 2*T*density*(1 -
+            2*has_cross1*is_water1)*dB1_dT/M + T**2*density*(1 - 2*has_cross1*is_water1)*d2B1_dT2/M +
+            T**2*density**2*d2C1_dT2/(2*M**2))
+        speed_of_sound = sqrt(cp/(M*compressibility*cv))/(sqrt(density)*sqrt(1/M))
+        internal_pressure = R*T**2*(2*is_water1*density**2*dB_with_water1_dT/M**2 + density**3*dC1_dT/M**3 +
+            density**2*(1 - 2*has_cross1*is_water1)*dB1_dT/M**2)
         hildebrand = 0.001*sqrt(internal_pressure)
-        delta = 0.001*density/M
-        rho_r_RT = 1000*R*T
-        ln_fugacity = F + Z + log(delta*rho_r_RT) - 1
+        R = 8.314462618
 
     Arguments:
         fluid [a species, such as 'CO2']: the fluid
@@ -3820,20 +3826,6 @@ def _properties(fluid, T, density):
 def virial_coefficients(fluid, T):
     """B and C from the fluid's reference equation.
 
-        B = Lazy(Eq(fluid, CO2), B, B)
-        C = Lazy(Eq(fluid, CO2), C, C)
-        B = dalpha_r_ddelta/rho_c
-        B = Lazy(Eq(fluid, H2O), B, B)
-        C = d2Z_ddelta2/(2*rho_c**2)
-        C = Lazy(Eq(fluid, H2O), C, C)
-        rho_c = 10624.9063
-        B = dalpha_r_ddelta/rho_c
-        B = Lazy(Eq(fluid, D2O), B, B)
-        C = d2Z_ddelta2/(2*rho_c**2)
-        C = Lazy(Eq(fluid, D2O), C, C)
-        rho_c = 17873.727995609
-        B = dalpha_r_ddelta/rho_c
-        B = Lazy(Eq(fluid, N2), B, B)
 
     Arguments:
         fluid [a species, such as 'CO2']: the fluid
@@ -4570,17 +4562,8 @@ def _virial_coefficients(fluid, T):
 def cross_coefficient(fluid, T):
     """The second virial coefficient of a gas with water.
 
-        B12 = Lazy(Eq(fluid, CO2), B_cross, B12)
-        B_cross = 1.521e-5 - 0.053454/T - 2234.6/T**3 - 13017000000/T**6 + 0.0014972/sqrt(T) -
-            39482000000000000000/T**(21/2)
-        B12 = Lazy(Eq(fluid, H2), B_cross, B12)
-        B_cross = -491.281455526219/T**3.21 + 9.45114446935612/T**2.26 + 8.69224663281667e-5/T**0.21 -
-            0.25041/T**(3/2)
-        B12 = Lazy(Eq(fluid, N2), B_cross, B12)
-        B_cross = -3234.54380498168/T**3.66 - 0.169254354436165/T**1.47 - 0.00253357108309478/T**0.57 +
-            0.00071616120460669/T**0.33
-        B12 = Lazy(Eq(fluid, CH4), B_cross, nan)
-        B_cross = -0.00320972569337225/T**0.6 + 0.000274348236049476/T**0.2 - 2.3586/T**2 - 297.63/T**3
+        B_cross = 1.521e-05 - 0.053454/T + 0.0014972/sqrt(T) - 2234.6/T**3 - 13017000000/T**6 -
+            3.9482e+19/T**(21/2)
 
     Arguments:
         fluid [a species, such as 'CO2']: the fluid

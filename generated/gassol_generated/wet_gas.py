@@ -102,23 +102,6 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def fugacity_coefficients(solvent, gases, y, y_water, T, P, dense):
     """The logarithms of the fugacity coefficients of each gas and of water.
 
-        ln_phi = A_cross*dF_dwith_gases + B_each*dF_dB_gases + among_gases_row*dF_damong_gases +
-            dF_wet_ddry_amount + delta + mixing_volume*y_water - log(Z)
-        ln_phi_water = dF_wet_dy_water - log(Z)
-        Z: the root of its defining equation
-        A_cross = sqrt_A*sqrt_A*(2 - 2*k_water)
-        B_each = b*ideal_density
-        mixing_volume = 1.0e-6*P*(warm*(warm*water_c2 + water_c1) + water_c0)/RT
-        delta = cold*(high*(cold*(cold*shift_p2 + shift_p1) + high*shift_q0 + shift_p0) +
-            P*((cold*(cold*shift_s2 + shift_s1) + shift_s0)/sqrt(knee**2 + P**2) + (cold*shift_u1 +
-            shift_u0)/(4*knee + P)))
-        k_water = warm*(warm*water_k2 + water_k1) + water_k0
-        sqrt_A = root_scale*sqrt_a
-        sqrt_A = root_scale*sqrt_a
-        ideal_density = P/RT
-        RT = R*T
-        warm = 1 - 350/T
-        knee = knee_at_300/cold**2
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent

@@ -703,18 +703,18 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def scale(T, V, expansivity, compressibility, d_ref, p_ref, h_ref, T_ref, V_ref):
     """Any liquid's Hansen parameters and their derivatives, from those at a reference state.
 
-        d = V_ref**1.25*d_ref/V**1.25
-        p = sqrt(V_ref)*p_ref/sqrt(V)
-        h = sqrt(V_ref)*h_ref*exp(-0.00132*T + 0.00132*T_ref)/sqrt(V)
-        total = sqrt(delta_d**2 + delta_h**2 + delta_p**2)
-        dd_dT = ddelta_d_dT
-        dp_dT = ddelta_p_dT
-        dh_dT = ddelta_h_dT
-        dtotal_dT = ddelta_total_dT
-        dd_dP = ddelta_d_dP
-        dp_dP = ddelta_p_dP
-        dh_dP = ddelta_h_dP
-        dtotal_dP = ddelta_total_dP
+        d = V_ref**(5/4)*d_ref/V**(5/4)
+        p = p_ref*sqrt(V_ref)/sqrt(V)
+        h = h_ref*sqrt(V_ref)*exp(0.00132*T_ref - 0.00132*T)/sqrt(V)
+        total = sqrt(d**2 + h**2 + p**2)
+        dd_dT = -5*V_ref**(5/4)*d_ref*expansivity/(4*V**(5/4))
+        dp_dT = -expansivity*p_ref*sqrt(V_ref)/(2*sqrt(V))
+        dh_dT = sqrt(V_ref)*(-0.00132*h_ref - expansivity*h_ref/2)*exp(0.00132*T_ref - 0.00132*T)/sqrt(V)
+        dtotal_dT = (d*dd_dT + dh_dT*h + dp_dT*p)/sqrt(d**2 + h**2 + p**2)
+        dd_dP = 5*V_ref**(5/4)*compressibility*d_ref/(4*V**(5/4))
+        dp_dP = compressibility*p_ref*sqrt(V_ref)/(2*sqrt(V))
+        dh_dP = compressibility*h_ref*sqrt(V_ref)*exp(0.00132*T_ref - 0.00132*T)/(2*sqrt(V))
+        dtotal_dP = (d*dd_dP + dh_dP*h + dp_dP*p)/sqrt(d**2 + h**2 + p**2)
 
     Arguments:
         T [K]: temperature
@@ -792,20 +792,13 @@ def _scale(T, V, expansivity, compressibility, d_ref, p_ref, h_ref, T_ref, V_ref
 def carbon_dioxide(T, P):
     """The Hansen parameters of CO2 and their derivatives.
 
-        d = V_ref**1.25*d_ref/molar_volume**1.25
-        p = sqrt(V_ref)*p_ref/sqrt(molar_volume)
-        h = sqrt(V_ref)*h_ref*exp(0.00132*T_ref - 0.00132*T)/sqrt(molar_volume)
-        total = sqrt(delta_d**2 + delta_h**2 + delta_p**2)
-        dd_dT = ddelta_d_dT
-        dp_dT = ddelta_p_dT
-        dh_dT = ddelta_h_dT
-        dtotal_dT = ddelta_total_dT
-        dd_dP = ddelta_d_dP
-        dp_dP = ddelta_p_dP
-        dh_dP = ddelta_h_dP
-        dtotal_dP = ddelta_total_dP
-        V_ref = 3.913e-5
-        molar_volume = 1/(delta*rho_c)
+        d = V_ref**(5/4)*d_ref/(1/(rho_c*delta))**(5/4)
+        p = p_ref*sqrt(V_ref)/sqrt(1/(rho_c*delta))
+        h = h_ref*sqrt(V_ref)*exp(0.00132*T_ref - 0.00132*T)/sqrt(1/(rho_c*delta))
+        total = sqrt(d**2 + h**2 + p**2)
+        dtotal_dT = (d*dd_dT + dh_dT*h + dp_dT*p)/sqrt(d**2 + h**2 + p**2)
+        dtotal_dP = (d*dd_dP + dh_dP*h + dp_dP*p)/sqrt(d**2 + h**2 + p**2)
+        rho_c = 10624.9063
 
     Arguments:
         T [K]: temperature
@@ -2612,25 +2605,6 @@ def _carbon_dioxide(T, P):
 def ideal_solubility(T, P):
     """The mole fraction of CO2 in an ideal solution, under a partial pressure P.
 
-        fugacity = exp(-ln_fugacity)*exp(ln_fugacity)
-        raoult = P/pressure
-        ln_fugacity = Z + alpha_r + log(rho_r_RT*vapor_last) - 1
-        ln_fugacity = Z + alpha_r + log(delta*rho_r_RT) - 1
-        pressure = Z*rho_r_RT*vapor_last
-        Z = dalpha_r_ddelta*vapor_last + 1
-        alpha_r = critical_terms + decay*polynomial + decay*polynomial + decay*polynomial + decay*polynomial +
-            decay*polynomial + decay*polynomial + decay*polynomial + decay*polynomial + decay*polynomial +
-            polynomial
-        rho_r_RT = R*rho_c*T
-        vapor_last: found by iteration
-        Z = dalpha_r_ddelta*delta + 1
-        alpha_r = critical_terms + decay*polynomial + decay*polynomial + decay*polynomial + decay*polynomial +
-            decay*polynomial + decay*polynomial + decay*polynomial + decay*polynomial + decay*polynomial +
-            polynomial
-        delta: the root of its defining equation
-        decay = exp(exponent)
-        polynomial = tau_factor1*vapor_last + tau_factor2*vapor_last**2 + tau_factor4*vapor_last**4 +
-            tau_factor5*vapor_last**5 + tau_factor6*vapor_last**6
 
     Arguments:
         T [K]: temperature
