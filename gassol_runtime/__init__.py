@@ -32,7 +32,7 @@ _LAZY = {
     "fugacity_coefficients": "properties.fluids.mixtures",
     "hansen": "properties.hansen.parameters",
     "hansen_pressure": "properties.hansen.parameters",
-    "ideal_solubility": "properties.hansen.parameters",
+    "ideal_solubility": "properties.hansen.ideal_solubility",
     "scale_hansen": "properties.hansen.parameters",
     "plot_hansen": "plots.hansen",
     "plot_hildebrand": "plots.hansen",

@@ -26,6 +26,7 @@ from .input import (
     SheetOption,
     UnitOption,
     WhereOption,
+    one_species,
     open_table,
     pairs,
     refuse_overwriting,
@@ -70,26 +71,6 @@ def _weighting(table: Table, values: Array, kind: str) -> dict[str, Array]:
             f"(or =1 for a fraction, or a unit of {kind}), or --unweighted."
         )
     return {"uncertainty": to_si(spread, unit, kind) / values}
-
-
-def one_species(table: Table, name: str, given: str | None) -> tuple[Table, str | None]:
-    """Keep the rows of the gas or solvent that was asked for, or find the only one in the table."""
-    from ..properties.species import label
-
-    if name not in table or not any(cells := table.text(name)):
-        return table, given
-    labels = {cell: label(cell.rstrip(".")) for cell in dict.fromkeys(cells)}
-    present = list(dict.fromkeys(label for label in labels.values() if label))
-    if given is None and len(present) > 1:
-        raise DataError(f"{table.name} holds several: {', '.join(present[:20])}. Choose with --{name}.")
-    chosen = present[0] if given is None else label(given)
-    keep = np.array([labels[cell].casefold() == chosen.casefold() for cell in cells])
-    if not keep.any():
-        raise DataError(f"{table.name} has no row for {chosen}. It holds: {', '.join(present[:20])}.")
-    if len(present) == 1:  # the name may stand in the first row only
-        return table, chosen
-    table.require([bool(cell) for cell in cells], name, f"names no {name}, and the file holds several")
-    return table.take(keep), chosen
 
 
 def _henry_points(table: Table, gas: str | None, solvent: str) -> tuple[Array, Array]:

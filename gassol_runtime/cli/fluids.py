@@ -11,6 +11,7 @@ from ..files.columns import Column
 from ..files.figures import save_figure
 from ..properties.fluids.equations import find_equation, mixture_record
 from .options import (
+    Gas,
     OptionalPressure,
     OptionalTemperature,
     Policy,
@@ -24,7 +25,6 @@ from .options import (
 )
 from .output import CsvFlag, JsonFlag, PlotFile, print_table
 
-Name = Annotated[str, typer.Argument(help="A formula, name or CAS number.", show_default=False)]
 _EQUATIONS = "span_wagner, iapws_95, iapws_2017, huang, peng_robinson, gibbons_laughton or virial."
 Eos = Annotated[str | None, typer.Option(help=_EQUATIONS)]
 Phase = Annotated[
@@ -54,7 +54,7 @@ def _spread(values: Any, default: tuple[float, float]) -> tuple[float, float]:
 
 
 def fluid(
-    name: Name,
+    name: Gas,
     T: Temperature,
     P: Pressure,
     eos: Eos = None,
@@ -79,7 +79,7 @@ def fluid(
 
 
 def saturation(
-    name: Name,
+    name: Gas,
     T: Temperature,
     eos: Eos = None,
     out_of_range: Policy = "raise",
@@ -123,7 +123,7 @@ def fugacity(
 
 
 def hansen(
-    name: Name = "CO2",
+    name: Gas = "CO2",
     T: OptionalTemperature = None,
     P: OptionalPressure = None,
     reach: Annotated[

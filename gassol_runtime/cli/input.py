@@ -6,9 +6,11 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
+import numpy as np
 import typer
 
 from ..errors import DataError
+from ..properties.species import label
 from ..tables import Field, Table, read_table
 from .output import print_text
 
@@ -98,3 +100,21 @@ def open_table(
 
 def sources_of(table: Table) -> list[str] | None:
     return table.text("source") if "source" in table else None
+
+
+def one_species(table: Table, name: str, given: str | None) -> tuple[Table, str | None]:
+    """Keep the rows of the gas or solvent that was asked for, or find the only one in the table."""
+    if name not in table or not any(cells := table.text(name)):
+        return table, given
+    labels = {cell: label(cell.rstrip(".")) for cell in dict.fromkeys(cells)}
+    present = list(dict.fromkeys(label for label in labels.values() if label))
+    if given is None and len(present) > 1:
+        raise DataError(f"{table.name} holds several: {', '.join(present[:20])}. Choose with --{name}.")
+    chosen = present[0] if given is None else label(given)
+    keep = np.array([labels[cell].casefold() == chosen.casefold() for cell in cells])
+    if not keep.any():
+        raise DataError(f"{table.name} has no row for {chosen}. It holds: {', '.join(present[:20])}.")
+    if len(present) == 1:  # the name may stand in the first row only
+        return table, chosen
+    table.require([bool(cell) for cell in cells], name, f"names no {name}, and the file holds several")
+    return table.take(keep), chosen

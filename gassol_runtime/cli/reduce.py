@@ -7,14 +7,14 @@ from typing import Annotated, Any
 import numpy as np
 import typer
 
+from ..core.choices import choose
 from ..core.guards import Guard
 from ..errors import DataError, GassolError
 from ..files.figures import save_figure
 from ..properties.solvents import solvent_record
-from ..properties.species import choose, resolve
+from ..properties.species import resolve
 from ..tables import Field, Table, fields, write_table
 from ..tables.table import list_rows
-from .fit import one_species
 from .input import (
     ColumnOption,
     DecimalOption,
@@ -23,6 +23,7 @@ from .input import (
     SheetOption,
     UnitOption,
     WhereOption,
+    one_species,
     open_table,
     refuse_overwriting,
 )

@@ -8,9 +8,9 @@ import numpy as np
 
 import gassol_runtime as gs
 
+from ..core.choices import choose
 from ..core.guards import Array
 from ..errors import DataError, GassolError
-from ..properties.species import choose
 from ..tables import Column, Field, Table, fields
 from ..tables.table import list_rows
 from .input import sources_of

@@ -14,6 +14,7 @@ OutOfRange = Literal["raise", "nan", "extrapolate"]
 POLICIES = ("raise", "nan", "extrapolate")
 
 CHUNK = 2**18  # points
+PASCAL_HINT = " Pressures are in Pa: 1 bar is 1e5."
 _CELSIUS_ZERO = 273.15
 
 
@@ -130,7 +131,7 @@ def _unit_slip(value: float, low: float, high: float, unit: str) -> str:
     if unit == "K" and value < 200 and low <= value + _CELSIUS_ZERO <= high:
         return f" If that is in Celsius, give {value + _CELSIUS_ZERO:.10g} K."
     if unit == "Pa" and 0 < value < min(low, 1e3):
-        return " Pressures are in Pa: 1 bar is 1e5."
+        return PASCAL_HINT
     return ""
 
 

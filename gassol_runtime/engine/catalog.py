@@ -1,7 +1,7 @@
 """Find the generated formulas, and the records that describe them."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import cache, cached_property
 from importlib.util import module_from_spec, spec_from_file_location
@@ -122,3 +122,8 @@ def _unpickle(folder: Path, module: str, name: str) -> Formula:
 
 BUILT_IN = _catalog_at(Path(gassol_generated.__file__).parent)
 records, formula = BUILT_IN.records, BUILT_IN.formula
+
+
+@cache
+def named_records(kind: str) -> Mapping[str, Record]:
+    return {record["name"]: record for record in records(kind)}

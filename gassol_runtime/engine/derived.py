@@ -6,7 +6,7 @@ from os.path import isdir
 from pathlib import Path
 
 from ..errors import DataError
-from .catalog import Catalog, Record, records
+from .catalog import Catalog, Record, named_records
 
 
 class DerivedModel:
@@ -64,4 +64,4 @@ def derived_at(choice: object) -> DerivedModel | None:
 
 @cache
 def published_names() -> set[str]:
-    return {record["name"] for kind in ("henry", "form", "eos") for record in records(kind)}
+    return {*named_records("henry"), *named_records("form"), *named_records("eos")}

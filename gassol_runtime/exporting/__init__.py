@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from ..core.choices import choose
 from ..engine.catalog import BUILT_IN, Catalog
 from ..files.folders import read_folder, write_files
 from ..fitting.correlation import load_fit
-from ..properties.species import choose
 from .fits import NamedFit, named_fits, wrapper_files
 
 

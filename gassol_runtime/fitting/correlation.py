@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..core.choices import choose
 from ..core.guards import Array, OutOfRange, Value, floats, plain
 from ..errors import DataError
 from ..properties.henry.fitted_curve import FittedCurve
 from ..properties.henry.models import guarded
 from ..properties.henry.saved_fit import read_fit
 from ..properties.solvents import solvent_record
-from ..properties.species import choose
 from .saving import save_fit
 
 _QUANTITIES = ("henry", "ln_k", "dlnk_dT", "gibbs", "enthalpy", "entropy", "heat_capacity")

@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..core.choices import choose
 from ..core.guards import Array, floats
 from ..errors import DataError, RangeError
 from ..properties.henry.constants import critical_henry
 from ..properties.henry.forms import Curve, find_form, vapor_gases
 from ..properties.solvents import solvent_record
-from ..properties.species import choose, label
+from ..properties.species import label
 from . import regression
 from .correlation import at_most_critical
 from .form_problem import FormProblem

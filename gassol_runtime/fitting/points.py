@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ..core.choices import did_you_mean
 from ..core.guards import Array, floats
 from ..errors import DataError
-from ..properties.species import did_you_mean
 
 
 @dataclass(frozen=True)

@@ -5,14 +5,14 @@ from typing import Any
 from numpy.typing import ArrayLike
 
 from ..core.guards import Guard, OutOfRange, Value, plain
-from ..engine.catalog import Record, formula, records
+from ..engine.catalog import Record, formula, named_records, records
 from ..errors import UnknownSpeciesError
 from .species import resolve
 
 
 def solvent_record(name: Any) -> Record:
     """name, T_min and Tc."""
-    known = {record["name"]: record for record in records("solvent")}
+    known = named_records("solvent")
     if (solvent := resolve(name)) not in known:
         raise UnknownSpeciesError(f"{solvent} is not a solvent here. Choose from: {', '.join(known)}.")
     return known[solvent]
@@ -36,6 +36,11 @@ def require_liquid(guard: Guard, solvent: str) -> None:
     guard.positive("T", "K")
 
 
+def boiling_pressure(solvent: str, T: Any) -> Any:
+    """`vapor_pressure` with no guard, for a solvent's exact formula."""
+    return formula("saturation", "vapor_pressure")(solvent, T)[0]
+
+
 def vapor_pressure(solvent: str, T: ArrayLike, *, out_of_range: OutOfRange = "raise") -> Value:
     """The vapour pressure of H2O, D2O or CO2 in Pa, by the equation that the Henry correlations use.
 
@@ -44,7 +49,7 @@ def vapor_pressure(solvent: str, T: ArrayLike, *, out_of_range: OutOfRange = "ra
     """
     guard, solvent = Guard(out_of_range, T=T), solvent_record(solvent)["name"]
     require_liquid(guard, solvent)
-    return plain(formula("saturation", "vapor_pressure")(solvent, guard["T"])[0])
+    return plain(boiling_pressure(solvent, guard["T"]))
 
 
 def infinite_dilution_fugacity(

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..core.choices import choose
 from ..core.guards import OutOfRange, Value, plain
 from ..errors import DataError, UnknownSpeciesError
-from ..properties.species import choose
 from .solubility import Reduction, interaction, reduce_solubility, vapor_equations
 
 

@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 
 from ..core.guards import Array
 from ..engine.catalog import formula
-from .isotherms import Indices, extrapolate, group, source_codes
+from ..properties.solvents import boiling_pressure
+from .isotherms import Indices, extrapolate, group, mean_temperature, source_codes
 
 _LEAST_SPAN = 1 / 3  # of the highest pressure above the solvent's; a shorter lever magnifies the scatter
 
@@ -44,7 +45,7 @@ def to_vapor_pressure(
 ) -> Extrapolated:
     names, codes = source_codes(sources, T.size)
     groups = group(T, codes, np.flatnonzero(np.isfinite(henry)), tolerance)
-    excess = P - formula("saturation", "vapor_pressure")(solvent, T)[0]
+    excess = P - boiling_pressure(solvent, T)
     kelvin, ln_k, error, slope = np.full((4, len(groups)), np.nan)
     for index, rows in enumerate(groups):
         if np.ptp(excess[rows]) >= _LEAST_SPAN * excess[rows].max():
@@ -53,7 +54,7 @@ def to_vapor_pressure(
             )
         else:
             (ln_k[index],), error[index] = extrapolate(excess[rows], np.log(henry[rows]), 0)
-        kelvin[index] = np.clip(T[rows].mean(), T[rows].min(), T[rows].max())  # rounding must not move it
+        kelvin[index] = mean_temperature(T[rows])
     k, V2 = np.exp(ln_k), formula("solubility_reduction", "apparent_volume")(kelvin, slope)
     labels = [names[codes[rows[0]]] for rows in groups]
     return Extrapolated(kelvin, k, distribution(kelvin, k), error, V2, ~np.isnan(slope), labels, groups)

@@ -41,6 +41,10 @@ def group(T: Array, codes: Indices, rows: Indices, tolerance: float) -> list[Ind
     return sorted(groups, key=lambda part: (round(T[part].mean(), 9), codes[part[0]]))
 
 
+def mean_temperature(T: Array) -> float:
+    return float(np.clip(T.mean(), T.min(), T.max()))  # rounding must not move it
+
+
 class Extrapolation(NamedTuple):
     coefficients: Array  # from the constant term up
     error: float  # of the constant term

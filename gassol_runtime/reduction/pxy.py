@@ -10,9 +10,9 @@ from numpy.typing import ArrayLike, NDArray
 from ..core.guards import Array, Guard, floats
 from ..engine.catalog import formula
 from ..errors import DataError, RangeError
-from ..properties.solvents import infinite_dilution_fugacity, require_liquid, solvent_record
+from ..properties.solvents import boiling_pressure, infinite_dilution_fugacity, require_liquid, solvent_record
 from ..properties.species import resolve
-from .isotherms import T_TOLERANCE, Extrapolation, Indices, extrapolate, group, source_codes
+from .isotherms import T_TOLERANCE, Extrapolation, Indices, extrapolate, group, mean_temperature, source_codes
 
 _MODULE = "pxy_reduction"
 _GAUGE_ERROR = 0.02  # a dilute point may read this much below the vapour pressure
@@ -99,7 +99,7 @@ def _screen(rows: _Rows, data: dict[str, Array], codes: Indices, solvent: str, x
     rows.drop(record["Tc"] <= T, f"T is not below the critical point of {solvent}, {record['Tc']:.7g} K")
     rows.drop(x >= x_max, f"x is not below {x_max:g}")
     rows.drop(y <= x, "y is not above x")
-    boiling = formula("saturation", "vapor_pressure")(solvent, np.where(rows.used, T, np.nan))[0]
+    boiling = boiling_pressure(solvent, np.where(rows.used, T, np.nan))
     rows.drop((1 - _GAUGE_ERROR) * boiling > P, f"P is below the vapour pressure of {solvent}")
     keys = np.stack([codes, *columns])[:, rows.used]
     order = np.lexsort(keys)
@@ -130,7 +130,7 @@ def _budget(
     gas: str, solvent: str, T: Array, phi: Array, fit: Array, at: dict[str, Array]
 ) -> dict[str, Array]:
     """As in Table 4: against the smallest mole fractions measured, and the vapour pressure."""
-    boiling = formula("saturation", "vapor_pressure")(solvent, T)[0]
+    boiling = boiling_pressure(solvent, T)
     slope = formula(_MODULE, "phi_slope")(solvent, gas, T)
     stated = (at[name] for name in ("u_x", "u_y", "u_P"))
     return formula(_MODULE, "budget").named(boiling, at["x"], at["y"], phi, *stated, slope, fit)
@@ -189,7 +189,7 @@ def reduce_pxy(
     _screen(rows, data, codes, solvent, x_max)
 
     groups = group(data["T"], codes, np.flatnonzero(rows.used), T_tolerance)
-    kelvin = np.array([np.clip(data["T"][g].mean(), data["T"][g].min(), data["T"][g].max()) for g in groups])
+    kelvin = np.array([mean_temperature(data["T"][members]) for members in groups])
     phi = infinite_dilution_fugacity(gas, kelvin, solvent)
     fits: dict[int, Extrapolation] = {}
     points = []

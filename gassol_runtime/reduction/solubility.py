@@ -7,14 +7,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..core.guards import Array, Guard, OutOfRange, Value, floats, plain
-from ..engine.catalog import Record, formula, records
+from ..core.choices import choose
+from ..core.guards import PASCAL_HINT, Array, Guard, OutOfRange, Value, floats, plain
+from ..engine.catalog import Record, formula, named_records
 from ..errors import DataError, UnknownSpeciesError
 from ..properties.fluids.equations import mixture_record
 from ..properties.fluids.mixtures import interaction_matrix
 from ..properties.fluids.pure import saturation
-from ..properties.solvents import require_liquid, solvent_record
-from ..properties.species import choose, properties, resolve
+from ..properties.solvents import boiling_pressure, require_liquid, solvent_record
+from ..properties.species import properties, resolve
 from .extrapolation import Extrapolated, to_vapor_pressure
 from .isotherms import T_TOLERANCE
 from .poynting import mean_volume, plausible, volume_function
@@ -78,7 +79,7 @@ def water_pair(gas: Any, solvent: Any) -> tuple[str, str]:
 
 
 def vapor_equations() -> list[str]:
-    return [record["name"] for record in records("reduction")]
+    return list(named_records("reduction"))
 
 
 def interaction(eos: str, gas: str, solvent: str, kij: Any) -> float:
@@ -119,8 +120,8 @@ def _dissolved(guard: Guard, solvent: str, measure: Record, standard_volume: flo
 
 def _refuse_boiling(guard: Guard, solvent: str, boiling: Array) -> None:
     def message(point: dict[str, float]) -> str:
-        limit = formula("saturation", "vapor_pressure")(solvent, point["T"])[0]
-        slip = " Pressures are in Pa: 1 bar is 1e5." if point["P"] < 600 else ""
+        limit = boiling_pressure(solvent, point["T"])
+        slip = PASCAL_HINT if point["P"] < 600 else ""
         return (
             f"The water boils at T = {point['T']:.10g} K and a total pressure of {point['P']:.10g} Pa: the vapour "
             f"pressure of {solvent} is {limit:.6g} Pa.{slip} If P is the gas's own, set pressure to 'partial'."
@@ -175,7 +176,7 @@ def reduce_solubility(
     gas, solvent = water_pair(gas, solvent)
     eos = choose("equation of state", eos, vapor_equations(), " for the vapour")
     pressure = choose("kind of pressure", pressure, PRESSURES)
-    measures = {record["name"]: record for record in records("measure")}
+    measures = named_records("measure")
     chosen = measures[choose("measure of solubility", measure, measures)]
     k12 = interaction(eos, gas, solvent, kij)
     V2 = "refit" if V2 is None else V2
@@ -184,7 +185,7 @@ def reduce_solubility(
     guard = Guard(out_of_range, T=T, P=P, x=x, **given)
     require_liquid(guard, solvent)
     guard.positive("P", "Pa")
-    boiling = formula("saturation", "vapor_pressure")(solvent, guard["T"])[0]
+    boiling = boiling_pressure(solvent, guard["T"])
     if pressure == "total":
         _refuse_boiling(guard, solvent, boiling)
     dissolved = _dissolved(guard, solvent, chosen, standard_volume)

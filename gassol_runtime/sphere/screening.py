@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.guards import Array
-from ..engine.catalog import records
+from ..engine.catalog import named_records, records
 from ..errors import DataError, UnknownSpeciesError
 from ..properties.hansen.parameters import hansen
 from ..properties.species import resolve
@@ -55,7 +55,7 @@ def _solute(solute: Any, T: float | None, P: float | None) -> tuple[Any, float |
         if T is not None or P is not None:
             raise DataError("T and P apply to a solute given by name. Leave them out, or screen 'CO2'.")
         return (solute.center, solute.radius) if isinstance(solute, Sphere) else (solute, None)
-    known = {record["name"]: record for record in records("hansen_solute")}
+    known = named_records("hansen_solute")
     if (name := resolve(solute)) not in known:
         raise UnknownSpeciesError(f"Only {', '.join(known)} has a sphere here. For {name}, give (d, p, h).")
     if (T is None) != (P is None):

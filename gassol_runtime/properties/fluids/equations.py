@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core.choices import choose
 from ...core.guards import Guard, in_chunks
 from ...engine.catalog import BUILT_IN, Catalog, Formula, Record, records
 from ...engine.derived import DerivedModel, derived_at
 from ...errors import DataError, UnknownSpeciesError
-from ..species import choose, label, resolve
+from ..species import label, resolve
 
 _PHASES = {None: 0.0, "stable": 0.0, "liquid": 1.0, "vapor": -1.0, "vapour": -1.0, "gas": -1.0}
 

@@ -4,10 +4,11 @@ from functools import cache
 from os import PathLike
 from typing import Any
 
+from ...core.choices import choose
 from ...engine.derived import derived_at
 from ...errors import UnknownSpeciesError
 from ..solvents import solvent_record
-from ..species import choose, label, resolve
+from ..species import label, resolve
 from .models import HenryModel, derived_model, models
 
 

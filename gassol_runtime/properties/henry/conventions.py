@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from numpy.typing import ArrayLike
 
+from ...core.choices import did_you_mean
 from ...core.guards import Guard, OutOfRange, Value, plain
-from ...engine.catalog import Record, formula, records
+from ...engine.catalog import Record, formula, named_records
 from ...errors import DataError
 from ..solvents import require_liquid, solvent_record
-from ..species import did_you_mean, properties
+from ..species import properties
 
 # Sander's symbols, in SI; then the names of the conventions that have no unit.
 _NAMES = {
@@ -32,7 +33,7 @@ class _Unit(NamedTuple):
 def _recognise(text: str, gas: str | None) -> _Unit:
     from ...core.units import to_si, unit_factor
 
-    conventions = {record["name"]: record for record in records("convention")}
+    conventions = named_records("convention")
     if not isinstance(text, str):
         raise DataError(f"A convention is given as text, such as 'mol/(kg bar)'; got {text!r}.")
     folded = re.sub(r"coefficient|[\s_^{}]", "", text.lower())

@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
+from ...core.choices import choose
 from ...core.guards import Array
-from ...engine.catalog import BUILT_IN, Catalog, Record, records
+from ...engine.catalog import BUILT_IN, Catalog, Record, named_records
 from ...engine.derived import derived_at
 from ...errors import DataError
-from ..species import choose
 
 
 def form_names() -> list[str]:
-    return [record["name"] for record in records("form")]
+    return list(named_records("form"))
 
 
 def find_form(form: Any) -> tuple[Record, Catalog]:
@@ -23,7 +23,7 @@ def find_form(form: Any) -> tuple[Record, Catalog]:
     if hasattr(form, "catalog"):
         return form.record, form.catalog
     name = choose("form", form, form_names())
-    return next(record for record in records("form") if record["name"] == name), BUILT_IN
+    return named_records("form")[name], BUILT_IN
 
 
 def vapor_gases(record: Record, solvent: str) -> list[str] | None:

@@ -2,12 +2,13 @@
 
 from numpy.typing import ArrayLike
 
+from ...core.choices import choose
 from ...core.guards import Guard, OutOfRange, Value, plain
-from ...engine.catalog import formula, records
+from ...engine.catalog import formula, named_records
 from ...errors import UnknownSpeciesError
 from ..fluids.pure import fluid
-from ..solvents import require_liquid
-from ..species import choose, resolve
+from ..solvents import boiling_pressure, require_liquid
+from ..species import resolve
 
 
 def partial_molar_volume(
@@ -30,7 +31,7 @@ def partial_molar_volume(
     gas, solvent = resolve(gas), resolve(solvent)
     if solvent not in ("H2O", "D2O"):
         raise UnknownSpeciesError(f"There are no partial molar volumes in {solvent}. Choose from: H2O, D2O.")
-    known = {record["name"]: record for record in records("partial_volume")}
+    known = named_records("partial_volume")
     chosen = known[choose("model", model, known, " of the partial molar volume")]
     if gas not in chosen["gases"]:
         raise UnknownSpeciesError(
@@ -38,7 +39,7 @@ def partial_molar_volume(
         )
     guard = Guard(out_of_range, T=T) if P is None else Guard(out_of_range, T=T, P=P)
     require_liquid(guard, solvent)
-    boiling = formula("saturation", "vapor_pressure")(solvent, guard["T"])[0]
+    boiling = boiling_pressure(solvent, guard["T"])
     pressure = boiling if P is None else guard["P"]
     water = fluid(solvent, guard["T"], pressure, phase="liquid", out_of_range=out_of_range)
     volume = formula(chosen["module"], chosen["function"])

@@ -10,6 +10,7 @@ from ...core.guards import Array, Guard, OutOfRange, Value, floats, plain
 from ...engine.catalog import formula, records
 from ...errors import DataError, RangeError, UnknownSpeciesError
 from ..compositions import ByGas, amounts, by_gas
+from ..solvents import boiling_pressure
 from .systems import Gas, System, dry_composition
 
 _MASS_FRACTIONS = {
@@ -221,9 +222,7 @@ def solution(
     """
     system = dissolved_amounts(dissolved, unit, solvent)
     guard = system.guard(out_of_range, T=T, P=P, nacl=nacl)
-    system.refuse_boiling(
-        guard, guard["P"] <= formula("saturation", "vapor_pressure")(system.solvent, guard["T"])[0]
-    )
+    system.refuse_boiling(guard, guard["P"] <= boiling_pressure(system.solvent, guard["T"]))
     total = sum(system.shares)
     message = (
         f"The dissolved mole fractions add up to more than {_MOST_DISSOLVED}, where the model's range ends."

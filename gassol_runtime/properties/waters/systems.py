@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core.guards import Array, Guard, common_shape
+from ...core.guards import PASCAL_HINT, Array, Guard, common_shape
 from ...engine.catalog import Record, formula, records
 from ...errors import UnknownSpeciesError
 from ..compositions import amounts, read_composition
@@ -83,7 +83,7 @@ class System:
 
         def message(point: dict[str, float]) -> str:
             liquid = "brine" if point["nacl"] else "water"
-            hint = " Pressures are in Pa: 1 bar is 1e5." if point["P"] <= 1e3 else ""
+            hint = PASCAL_HINT if point["P"] <= 1e3 else ""
             return (
                 f"At T = {point['T']:.10g} K and P = {point['P']:.10g} Pa the {liquid} boils: its vapour pressure is "
                 f"{self.boiling_pressure(point['T'], point['nacl']):.6g} Pa. P is the total pressure and must be higher.{hint}"
