@@ -6,7 +6,7 @@
 """
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING
 
 from . import old_paths
 from .errors import ConvergenceError, DataError, GassolError, RangeError, UnknownSpeciesError
@@ -21,67 +21,83 @@ from .properties.henry.conventions import convert_henry
 from .properties.henry.models import models
 from .properties.solvents import infinite_dilution_fugacity, vapor_pressure
 
-old_paths.install()
+if TYPE_CHECKING:  # what editors see of the names that are loaded on first use
+    from .example_files import write_examples
+    from .exporting import export
+    from .fitting import fit, fit_density, load_fit, rank_forms
+    from .plots.hansen import plot_hansen, plot_hildebrand
+    from .plots.henry import plot_models
+    from .properties.fluids.equations import equations_of_state
+    from .properties.fluids.mixtures import fugacity_coefficients
+    from .properties.fluids.pure import fluid, saturation, virial_coefficients
+    from .properties.hansen.ideal_solubility import ideal_solubility
+    from .properties.hansen.parameters import hansen, hansen_pressure, scale_hansen
+    from .properties.henry.co2_impurities import co2_bubble_point
+    from .properties.user_models import load_model
+    from .properties.waters.inverses import dew_point, saturation_pressure
+    from .properties.waters.partial_volumes import partial_molar_volume
+    from .properties.waters.saturated_density import saturated_water, saturated_water_density
+    from .properties.waters.solubility import nacl_molality, solubility, solution
+    from .reduction import compare_reductions, reduce_pxy, reduce_solubility
+    from .sphere import (
+        fit_sphere,
+        hansen_distance,
+        hansen_mean,
+        hansen_red,
+        hansen_solvents,
+        plot_sphere,
+        screen_solvents,
+    )
+    from .verification import verify
+
+__all__ = [
+    "ConvergenceError", "DataError", "GassolError", "RangeError", "UnknownSpeciesError", "co2_bubble_point",
+    "compare_reductions", "convert_henry", "critical_henry", "dew_point", "dissolution", "distribution",
+    "equations_of_state", "export", "fit", "fit_density", "fit_sphere", "fluid", "fugacity_coefficients",
+    "hansen", "hansen_distance", "hansen_mean", "hansen_pressure", "hansen_red", "hansen_solvents", "henry",
+    "ideal_solubility", "infinite_dilution_fugacity", "load_fit", "load_model",
+    "minimum_solubility_temperature", "models", "nacl_molality", "partial_molar_volume", "plot_hansen",
+    "plot_hildebrand", "plot_models", "plot_sphere", "rank_forms", "reduce_pxy", "reduce_solubility",
+    "saturated_water", "saturated_water_density", "saturation", "saturation_pressure", "scale_hansen",
+    "screen_solvents", "solubility", "solution", "vapor_pressure", "verify", "virial_coefficients",
+    "write_examples",
+]  # fmt: skip
 
 # Loaded on first use, so that the import stays as quick as NumPy's.
 _LAZY = {
-    "equations_of_state": "properties.fluids.equations",
-    "fluid": "properties.fluids.pure",
-    "saturation": "properties.fluids.pure",
-    "virial_coefficients": "properties.fluids.pure",
-    "fugacity_coefficients": "properties.fluids.mixtures",
-    "hansen": "properties.hansen.parameters",
-    "hansen_pressure": "properties.hansen.parameters",
-    "ideal_solubility": "properties.hansen.ideal_solubility",
-    "scale_hansen": "properties.hansen.parameters",
-    "plot_hansen": "plots.hansen",
-    "plot_hildebrand": "plots.hansen",
-    "saturated_water": "properties.waters.saturated_density",
-    "saturated_water_density": "properties.waters.saturated_density",
-    "export": "exporting",
-    "load_model": "properties.user_models",
-    **dict.fromkeys(("fit", "fit_density", "load_fit", "rank_forms"), "fitting"),
-    **dict.fromkeys(("fit_sphere", "plot_sphere", "screen_solvents", "hansen_solvents"), "sphere"),
-    **dict.fromkeys(("hansen_distance", "hansen_mean", "hansen_red"), "sphere"),
-    **dict.fromkeys(("reduce_solubility", "reduce_pxy", "compare_reductions"), "reduction"),
-    "write_examples": "example_files",
-    "plot_models": "plots.henry",
-    "verify": "verification",
-    "partial_molar_volume": "properties.waters.partial_volumes",
-    "solubility": "properties.waters.solubility",
-    "solution": "properties.waters.solubility",
-    "nacl_molality": "properties.waters.solubility",
-    "saturation_pressure": "properties.waters.inverses",
-    "dew_point": "properties.waters.inverses",
-    "co2_bubble_point": "properties.henry.co2_impurities",
+    "example_files": "write_examples",
+    "exporting": "export",
+    "fitting": "fit fit_density load_fit rank_forms",
+    "plots.hansen": "plot_hansen plot_hildebrand",
+    "plots.henry": "plot_models",
+    "properties.fluids.equations": "equations_of_state",
+    "properties.fluids.mixtures": "fugacity_coefficients",
+    "properties.fluids.pure": "fluid saturation virial_coefficients",
+    "properties.hansen.ideal_solubility": "ideal_solubility",
+    "properties.hansen.parameters": "hansen hansen_pressure scale_hansen",
+    "properties.henry.co2_impurities": "co2_bubble_point",
+    "properties.user_models": "load_model",
+    "properties.waters.inverses": "dew_point saturation_pressure",
+    "properties.waters.partial_volumes": "partial_molar_volume",
+    "properties.waters.saturated_density": "saturated_water saturated_water_density",
+    "properties.waters.solubility": "nacl_molality solubility solution",
+    "reduction": "compare_reductions reduce_pxy reduce_solubility",
+    "sphere": "fit_sphere hansen_distance hansen_mean hansen_red hansen_solvents plot_sphere screen_solvents",
+    "verification": "verify",
 }
 
-__all__ = [
-    "ConvergenceError",
-    "DataError",
-    "GassolError",
-    "RangeError",
-    "UnknownSpeciesError",
-    "convert_henry",
-    "critical_henry",
-    "dissolution",
-    "distribution",
-    "henry",
-    "infinite_dilution_fugacity",
-    "minimum_solubility_temperature",
-    "models",
-    "vapor_pressure",
-    *_LAZY,
-]
+old_paths.install()
 
+if not TYPE_CHECKING:  # or a misspelt name would pass for a right one
 
-def __getattr__(name: str) -> Any:
-    if name in old_paths.MOVED:
-        return import_module(f".{name}", __name__)
-    if name not in _LAZY:
+    def __getattr__(name: str) -> object:
+        if name in old_paths.MOVED:
+            return import_module(f".{name}", __name__)
+        for module, names in _LAZY.items():
+            if name in names.split():
+                globals()[name] = getattr(import_module(f".{module}", __name__), name)
+                return globals()[name]
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    globals()[name] = getattr(import_module(f".{_LAZY[name]}", __name__), name)
-    return globals()[name]
 
 
 def __dir__() -> list[str]:

@@ -226,7 +226,7 @@ def fit(
     if form and gas is None and find_form(form)[0]["gases"].get(solvent):
         raise DataError(f"The form {form} holds the gas's fugacity coefficient. Give --gas.")
     ranking = gs.rank_forms(T, k, solvent, **data) if rank or form is None else []
-    procedure = {"degree": degree, "reject": reject, "improvement": improvement, "loss": loss}
+    procedure: dict[str, Any] = {"degree": degree, "reject": reject, "improvement": improvement, "loss": loss}
     result = gs.fit(
         form or ranking[0].form, T, k, solvent, fixed=_fixed(fix), free=free or (), **procedure, **data
     )

@@ -142,7 +142,9 @@ def hansen(
         kelvin, pascal = grid(kelvin, pressures(P or "20MPa"))
     elif P is None and len(wanted := named_numbers([reach])) == 1:
         ((parameter, value),) = wanted.items()
-        pascal = gs.hansen_pressure(name, kelvin, value, parameter, eos, out_of_range=out_of_range)
+        pascal = np.asarray(
+            gs.hansen_pressure(name, kelvin, value, parameter, eos, out_of_range=out_of_range)
+        )
     else:
         raise gs.DataError("--reach takes one value and finds the pressure, so leave --P out.")
     values = gs.hansen(name, kelvin, pascal, eos, out_of_range=out_of_range)

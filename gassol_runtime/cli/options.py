@@ -1,12 +1,12 @@
 """Options that several commands share."""
 
 from collections.abc import Sequence
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import numpy as np
 import typer
 
-from ..core.guards import Array
+from ..core.guards import Array, OutOfRange
 from ..core.units import MAX_VALUES, parse_values
 from ..errors import DataError
 
@@ -19,7 +19,10 @@ Pressure = Annotated[str, typer.Option("--P", "-P", help=PRESSURE_HELP, show_def
 OptionalTemperature = Annotated[str | None, typer.Option("--T", "-T", help=TEMPERATURE_HELP)]
 OptionalPressure = Annotated[str | None, typer.Option("--P", "-P", help=PRESSURE_HELP)]
 OwnForm = Annotated[str | None, typer.Option(help="The derived folder, if a saved fit is of your own form.")]
-Policy = Annotated[str, typer.Option("--out-of-range", help="raise, nan or extrapolate.")]
+if TYPE_CHECKING:
+    Policy = OutOfRange
+else:  # as text, so that the guard words the refusal of another value
+    Policy = Annotated[str, typer.Option("--out-of-range", help="raise, nan or extrapolate.")]
 
 
 def temperatures(text: str) -> Array:

@@ -49,7 +49,15 @@ def pxy_output(
     options = {"x_max": given["--x-max"], "degree": given["--degree"]}
     options = {name: value for name, value in options.items() if value is not None} | stated
     result = gs.reduce_pxy(
-        gas, *data.values(), solvent, sources=sources_of(table), T_tolerance=tolerance, **options
+        gas,
+        data["T"],
+        data["P"],
+        data["x"],
+        data["y"],
+        solvent,
+        sources=sources_of(table),
+        T_tolerance=tolerance,
+        **options,
     )
     left_out.update({int(table.rows[index]): reason for index, reason in result.left_out.items()})
 

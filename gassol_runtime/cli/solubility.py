@@ -62,7 +62,8 @@ def salinities(text: str | None) -> Array:
     if text is None:
         return np.zeros(1)
     if len(units := set(re.findall(BY_MASS, text.lower()))) == 1 and "mol" not in text.lower():
-        return gs.nacl_molality(parse_values(re.sub(BY_MASS, "", text.lower()), "fraction", ""), units.pop())
+        shares = parse_values(re.sub(BY_MASS, "", text.lower()), "fraction", "")
+        return np.asarray(gs.nacl_molality(shares, units.pop()))
     return parse_values(text, "molality", "mol/kg")
 
 
@@ -158,11 +159,11 @@ def solubility(
 ) -> None:
     """How much dissolves in water or brine at a total pressure, the gas's water content, the liquid's density."""
     axes = [temperatures(T), pressures(P), salinities(nacl)]
-    state = grid(*axes)
-    result = gs.solubility(dry_gas(gas), *state, solvent, out_of_range=out_of_range)
+    kelvin, pascal, salt = grid(*axes)
+    result = gs.solubility(dry_gas(gas), kelvin, pascal, salt, solvent, out_of_range=out_of_range)
     if plot:
         _plot(result, axes, plot)
-    columns = [*condition_columns(*state), *result_columns(result, derivatives)]
+    columns = [*condition_columns(kelvin, pascal, salt), *result_columns(result, derivatives)]
     title = f"{' + '.join(result.gases)} in {result.solvent}"
     if len(result.gases) > 1 and not (as_json or as_csv):
         columns = _row_for_each_gas(columns, result.gases)

@@ -49,24 +49,24 @@ def _from_file(table: Table, nacl: str | None) -> list[Array]:
         if nacl is None:
             table.notes.append("The file has no column nacl or salinity, so the water is taken as fresh.")
     elif re.search(_NACL.own_units, table.unit("nacl"), re.IGNORECASE):
-        salt = gs.nacl_molality(table.raw("nacl"), table.unit("nacl"))
+        salt = np.asarray(gs.nacl_molality(table.raw("nacl"), table.unit("nacl")))
     else:
         salt = table.numbers("nacl")
     return list(np.broadcast_arrays(table.numbers("T"), table.numbers("P"), salt))
 
 
-def _solve_rows(gas: str, state: list[Array], solvent: str, out_of_range: str, table: Table | None) -> Any:
+def _solve_rows(gas: str, state: list[Array], solvent: str, out_of_range: Policy, table: Table | None) -> Any:
     """An error about a file's conditions names the first row that it concerns."""
-    composition = dry_gas(gas)
+    composition, (T, P, nacl) = dry_gas(gas), state
     try:
-        return gs.solubility(composition, *state, solvent, out_of_range=out_of_range)
+        return gs.solubility(composition, T, P, nacl, solvent, out_of_range=out_of_range)
     except gs.RangeError as error:
         if table is None:
             raise
-        lenient = gs.solubility(composition, *state, solvent, out_of_range="nan")
+        lenient = gs.solubility(composition, T, P, nacl, solvent, out_of_range="nan")
         row = int(np.argmax(np.isnan(lenient.y_water) & ~np.isnan(sum(state))))
         try:
-            gs.solubility(composition, *(values[row] for values in state), solvent)
+            gs.solubility(composition, T[row], P[row], nacl[row], solvent)
         except gs.RangeError as first:
             raise gs.RangeError(f"Row {table.rows[row]}: {first}") from None
         raise error from None

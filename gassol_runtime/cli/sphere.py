@@ -175,7 +175,7 @@ def sphere(
     if x is not None and (x > 0).any():
         extra["weighted_mean"] = gs.hansen_mean(hsp[x > 0], x[x > 0])
         notes.append(f"Mean of all solvents, weighted by solubility: {_triple(extra['weighted_mean'])}.")
-    order = np.argsort(fitted.red(hsp).round(6), kind="stable")
+    order = np.argsort(np.round(fitted.red(hsp), 6), kind="stable")
     columns = _columns([names[index] for index in order], hsp[order], fitted.center, fitted.radius)
     columns += [
         Column("good", "", flags[order]),

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from ..errors import ConvergenceError, DataError, RangeError
 
 Array = NDArray[np.float64]
-Value = Any  # a float for scalar arguments, else an array
+Value = float | Array  # a float for scalar arguments, else an array
 OutOfRange = Literal["raise", "nan", "extrapolate"]
 POLICIES = ("raise", "nan", "extrapolate")
 
@@ -42,7 +42,7 @@ def common_shape(**arguments: Array) -> tuple[int, ...]:
         raise DataError(f"These shapes do not broadcast: {shapes}.") from None
 
 
-def plain(value: Any) -> Value:
+def plain(value: Any) -> Any:
     """A float in place of a NumPy scalar."""
     return float(value) if np.ndim(value) == 0 else value
 

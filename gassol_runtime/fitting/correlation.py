@@ -2,7 +2,7 @@
 
 import os
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -59,6 +59,10 @@ class Correlation(FittedCurve):
     def _guarded(self, T: ArrayLike, out_of_range: str) -> Array:
         return guarded(self._model(self.gas or "a gas"), at_most_critical(T, self.solvent), out_of_range)["T"]
 
+    @overload
+    def __call__(self, T: float, *, out_of_range: OutOfRange = ...) -> float: ...
+    @overload
+    def __call__(self, T: ArrayLike, *, out_of_range: OutOfRange = ...) -> Array: ...
     def __call__(self, T: ArrayLike, *, out_of_range: OutOfRange = "raise") -> Value:
         """Henry's constant in Pa."""
         return plain(self._henry(self._guarded(T, out_of_range)))

@@ -1,12 +1,15 @@
 """Figures of a fit: the curve over its deviation plot, and the energies of dissolution."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..core.guards import Array
 from ..files.figures import literal, new_figure
 from .adjustment import Adjustment
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _MARKERS = "os^Dv<>phP*d"
 _COLORS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#7f3c8d")
@@ -27,7 +30,7 @@ def _series(fit: Adjustment) -> list[tuple[str, Any]]:
     return [*series, ("other sources", rest)] if rest.any() else series
 
 
-def plot_fit(fit: Adjustment) -> Any:
+def plot_fit(fit: Adjustment) -> "Figure":
     from matplotlib.lines import Line2D
     from matplotlib.ticker import LogFormatter
 
@@ -60,7 +63,7 @@ def plot_fit(fit: Adjustment) -> Any:
         below.plot(at, 0 * at, "kx", markersize=9)
         entries.append(("exact point", above.plot(at, through / 1e6, "kx", markersize=9)[0]))
 
-    if mean.value.max() > 30 * mean.value.min():
+    if np.max(mean.value) > 30 * np.min(mean.value):
         above.set_yscale("log")
         above.yaxis.set_major_formatter(LogFormatter())
     above.set(ylabel="k / MPa", title=literal(f"{fit.gas or 'Gas'} in {fit.solvent}: {fit.form}"))
@@ -71,7 +74,7 @@ def plot_fit(fit: Adjustment) -> Any:
     return figure
 
 
-def plot_energies(fit: Adjustment) -> Any:
+def plot_energies(fit: Adjustment) -> "Figure":
     figure, panels = new_figure(1, 2, size=(9.5, 3.4))
     T = _temperatures(fit)
     Tc = fit._model("").Tc
@@ -89,7 +92,7 @@ def plot_energies(fit: Adjustment) -> Any:
     return figure
 
 
-def plot_density_deviations(T: Array, P: Array, residuals: Array, dense: Any) -> Any:
+def plot_density_deviations(T: Array, P: Array, residuals: Array, dense: Any) -> "Figure":
     """The deviations of a density fit against pressure, as in Hebach's Figure 4."""
     figure, panel = new_figure()
     for chosen, marker, label in ((dense, "^", "Eq. 3: dense CO2"), (~dense, "o", "Eq. 4: gaseous CO2")):

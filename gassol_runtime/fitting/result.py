@@ -2,9 +2,12 @@
 
 import os
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from .adjustment import Adjustment, SourceBias
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 __all__ = ["Fit", "RankedForm", "SourceBias"]
 
@@ -16,7 +19,7 @@ class Fit(Adjustment):
     `rejected` holds the indices of the outliers that `reject=` removed. `anchors` are (T, k) in K and Pa.
     """
 
-    def plot(self) -> Any:
+    def plot(self) -> "Figure":
         """A Matplotlib figure of the curve with its bands, over the deviations by source."""
         from .plots import plot_fit
 

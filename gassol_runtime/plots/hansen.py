@@ -1,12 +1,15 @@
 """Williams' Figures 10.3 and 10.4: solubility parameters over temperature and pressure."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..files.figures import literal, new_figure
 from ..properties.fluids.pure import fluid
 from ..properties.hansen.parameters import hansen
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _UNIT = "MPa$^{1/2}$"
 
@@ -29,7 +32,7 @@ def plot_hildebrand(
     eos: Any = None,
     T_range: tuple[float, float] = (220, 420),
     P_range: tuple[float, float] = (1e5, 6e7),
-) -> Any:
+) -> "Figure":
     """Figure 10.3: the Hildebrand parameter. Where the fluid freezes the map is blank."""
     T, P = _grid(T_range, P_range)
     state = fluid(name, T, P, eos, out_of_range="nan")
@@ -43,7 +46,7 @@ def plot_hansen(
     eos: Any = None,
     T_range: tuple[float, float] = (220, 420),
     P_range: tuple[float, float] = (1e5, 6e7),
-) -> Any:
+) -> "Figure":
     """Figure 10.4: the three Hansen parameters."""
     T, P = _grid(T_range, P_range)
     values = hansen(name, T, P, eos, out_of_range="nan")

@@ -1,6 +1,6 @@
 """Compare every model for a gas."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -9,8 +9,11 @@ from ..properties.henry.choice import find_model
 from ..properties.henry.constants import henry
 from ..properties.henry.models import models
 
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
-def plot_models(gas: str, solvent: str = "H2O", model: Any = None) -> Any:
+
+def plot_models(gas: str, solvent: str = "H2O", model: Any = None) -> "Figure":
     """A figure of each model with its stated uncertainty, and of its deviation from `model` or the default."""
     reference = find_model(gas, solvent, model)
     published = [other for other in models(solvent=reference.solvent) if other.gas == reference.gas]

@@ -6,23 +6,24 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..core.guards import Array, Value, common_shape, floats, in_chunks, plain
+from ..core.guards import Array, common_shape, floats, in_chunks, plain
+from ..core.results import V
 from ..errors import DataError
 from .species import resolve
 
 _SUM_TOLERANCE = 1e-3  # lets rounded analyses through, and stops percentages and forgotten components
 
 
-class ByGas(dict[str, Value]):
+class ByGas(dict[str, V]):
     """Values by formula. Any other spelling of the gas finds them too."""
 
-    def __missing__(self, name: str) -> Value:
+    def __missing__(self, name: str) -> V:
         if (known := resolve(name)) not in self:
             raise KeyError(f"{known} is not among {', '.join(self)}")
         return self[known]
 
 
-def by_gas(names: Iterable[str], values: Iterable[Any]) -> ByGas:
+def by_gas(names: Iterable[str], values: Iterable[Any]) -> ByGas[Any]:
     return ByGas(zip(names, map(plain, values), strict=True))
 
 

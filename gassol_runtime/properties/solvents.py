@@ -1,10 +1,10 @@
 """The solvents' saturated vapour: its pressure, and a solute's fugacity coefficient in it."""
 
-from typing import Any
+from typing import Any, overload
 
 from numpy.typing import ArrayLike
 
-from ..core.guards import Guard, OutOfRange, Value, plain
+from ..core.guards import Array, Guard, OutOfRange, Value, plain
 from ..engine.catalog import Record, formula, named_records, records
 from ..errors import UnknownSpeciesError
 from .species import resolve
@@ -41,6 +41,10 @@ def boiling_pressure(solvent: str, T: Any) -> Any:
     return formula("saturation", "vapor_pressure")(solvent, T)[0]
 
 
+@overload
+def vapor_pressure(solvent: str, T: float, *, out_of_range: OutOfRange = ...) -> float: ...
+@overload
+def vapor_pressure(solvent: str, T: ArrayLike, *, out_of_range: OutOfRange = ...) -> Array: ...
 def vapor_pressure(solvent: str, T: ArrayLike, *, out_of_range: OutOfRange = "raise") -> Value:
     """The vapour pressure of H2O, D2O or CO2 in Pa, by the equation that the Henry correlations use.
 

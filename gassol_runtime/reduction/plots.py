@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import cycle
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -12,6 +12,9 @@ from ..files.figures import literal, new_figure
 from ..properties.henry.choice import find_model
 from ..properties.henry.constants import henry
 from .isotherms import source_codes
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _MARKERS = "os^Dv<>P"
 _LEGEND = 12  # entries
@@ -40,7 +43,7 @@ def _against_temperature(axes: Any, result: Any, sources: Any, errors: Array | N
     axes.legend(handles, labels, fontsize="small")
 
 
-def plot_points(result: Any, sources: Any) -> Any:
+def plot_points(result: Any, sources: Any) -> "Figure":
     figure, (left, right) = new_figure(1, 2, (11, 4.6))
     _against_temperature(left, result, sources)
     dots = right.scatter(np.ravel(result.P) / 1e6, np.ravel(result.henry) / 1e6, 16, np.ravel(result.T))
@@ -49,7 +52,7 @@ def plot_points(result: Any, sources: Any) -> Any:
     return figure
 
 
-def plot_isotherms(result: Any, points: Sequence[tuple[Array, Array]]) -> Any:
+def plot_isotherms(result: Any, points: Sequence[tuple[Array, Array]]) -> "Figure":
     from matplotlib.cm import ScalarMappable
     from matplotlib.colors import Normalize
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,6 +13,9 @@ from ..errors import DataError, RangeError
 from ..properties.solvents import boiling_pressure, infinite_dilution_fugacity, require_liquid, solvent_record
 from ..properties.species import resolve
 from .isotherms import T_TOLERANCE, Extrapolation, Indices, extrapolate, group, mean_temperature, source_codes
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _MODULE = "pxy_reduction"
 _GAUGE_ERROR = 0.02  # a dilute point may read this much below the vapour pressure
@@ -44,7 +47,7 @@ class Isotherms:
     notes: list[str] = field(repr=False)
     _points: list[tuple[Array, Array]] = field(repr=False)
 
-    def plot(self) -> Any:
+    def plot(self) -> "Figure":
         """A Matplotlib figure of each isotherm's extrapolation, and of the constants against T."""
         from .plots import plot_isotherms
 
@@ -190,7 +193,7 @@ def reduce_pxy(
 
     groups = group(data["T"], codes, np.flatnonzero(rows.used), T_tolerance)
     kelvin = np.array([mean_temperature(data["T"][members]) for members in groups])
-    phi = infinite_dilution_fugacity(gas, kelvin, solvent)
+    phi = np.asarray(infinite_dilution_fugacity(gas, kelvin, solvent))
     fits: dict[int, Extrapolation] = {}
     points = []
     for index, members in enumerate(groups):

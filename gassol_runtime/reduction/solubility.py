@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,6 +19,9 @@ from ..properties.species import properties, resolve
 from .extrapolation import Extrapolated, to_vapor_pressure
 from .isotherms import T_TOLERANCE
 from .poynting import mean_volume, plausible, volume_function
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 MODULE = "solubility_reduction"
 PRESSURES = ("total", "partial", "excess")
@@ -46,7 +49,7 @@ class Reduction:
     V2: Value = field(repr=False)
     poynting: Value = field(repr=False)
 
-    def _distribution(self, T: Any, henry: Any) -> Value:
+    def _distribution(self, T: Any, henry: Any) -> Any:
         phi = formula(MODULE, f"dilute_{self.eos}")(self.solvent, self.gas, self.kij, T)
         return plain(formula("infinite_dilution", "distribution")(self.solvent, T, henry, phi))
 
@@ -60,7 +63,7 @@ class Reduction:
         T, P, k, poynting = map(np.ravel, (self.T, self.P, self.henry, self.poynting))
         return to_vapor_pressure(self.solvent, T, P, k, poynting, self._distribution, sources, T_tolerance)
 
-    def plot(self, sources: Any = None) -> Any:
+    def plot(self, sources: Any = None) -> "Figure":
         """A Matplotlib figure of the constants against T and against P."""
         from .plots import plot_points
 

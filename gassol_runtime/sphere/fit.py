@@ -124,7 +124,7 @@ def fit_sphere(
         lower_bound = int(wrong.sum() if fewest.proved else np.ceil(max(1, fewest.bound - 1e-6)))
         proved = lower_bound == wrong.sum()
         if proved:
-            Ra = hansen_distance(ordered, origin)
+            Ra = np.asarray(hansen_distance(ordered, origin))
             tie = problem.optimise(np.zeros(3), np.where(is_good, Ra.max() - Ra, Ra), lower_bound, deadline)
             wrong = wrong if tie.wrong is None else tie.wrong
 

@@ -1,6 +1,6 @@
 """The three projections of a sphere, as in Williams' Figure 10.2."""
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,13 +9,16 @@ from ..files.figures import literal, new_figure
 from .distance import axis_scales, hansen_red, triples
 from .fit import checked_solvents
 
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
 _PLANES = ((0, 1), (1, 2), (0, 2))
 _GOOD, _BAD = "#0072b2", "#d55e00"
 
 
 def plot_sphere(
     center: ArrayLike, radius: float, hsp: ArrayLike, good: ArrayLike | None = None, *, title: str = ""
-) -> Any:
+) -> "Figure":
     """A Matplotlib figure of the sphere and the solvents, with the d axis stretched so that it is round.
 
     Without `good`, solvents are marked by whether they lie inside.

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from ..core.guards import Array
 from ..engine.catalog import named_records, records
@@ -49,7 +49,7 @@ def hansen_solvents() -> Solvents:
     )
 
 
-def _solute(solute: Any, T: float | None, P: float | None) -> tuple[Any, float | None]:
+def _solute(solute: Any, T: ArrayLike | None, P: ArrayLike | None) -> tuple[Any, float | None]:
     """Return the solute's parameters, and its radius if that is known."""
     if not isinstance(solute, str):
         if T is not None or P is not None:
@@ -67,8 +67,8 @@ def _solute(solute: Any, T: float | None, P: float | None) -> tuple[Any, float |
 
 def screen_solvents(
     solute: Any,
-    T: float | None = None,
-    P: float | None = None,
+    T: ArrayLike | None = None,
+    P: ArrayLike | None = None,
     *,
     radius: float | None = None,
     solvents: Mapping[str, Sequence[float]] | tuple[Sequence[str], Any] | None = None,
@@ -94,9 +94,9 @@ def screen_solvents(
     values, center = triples("solvents", hsp), center.ravel()
     if values.shape != (len(names), 3):
         raise DataError(f"There are {len(names)} names for parameters of the shape {values.shape}.")
-    distance = hansen_distance(values, center)
+    distance = np.asarray(hansen_distance(values, center))
     order = np.argsort(distance, kind="stable")
-    red = hansen_red(values[order], center, radius)
+    red = np.asarray(hansen_red(values[order], center, radius))
     return Screening(
         center, float(radius), [names[i] for i in order], values[order], distance[order], red, order
     )

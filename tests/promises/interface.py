@@ -70,7 +70,7 @@ def signature(function):
     return str(inspect.Signature(parameters)).replace("=Ellipsis", "=...")
 
 
-def _members(kind, names):
+def members(kind, names):
     """Each name that gassol gives the class or its instances: a method's signature, else nothing."""
     foreign = {
         name for base in kind.__mro__ if not base.__module__.startswith("gassol") for name in vars(base)
@@ -118,8 +118,8 @@ def locations():
     return found
 
 
-def results(derived):
-    """The attributes and methods of what each function returns. Run beside the example files."""
+def sample_results(derived):
+    """One of each kind of result. Run beside the example files."""
     from gassol_runtime.tables import fields, read_table
 
     T = np.linspace(300, 600, 12)
@@ -134,7 +134,7 @@ def results(derived):
     liquid = np.linspace(0.004, 0.02, 5)
     bubble, solvents = gs.co2_bubble_point({"N2": liquid}, 270.0), gs.hansen_solvents()
     table = read_table("gases_in_co2.csv", [fields.T])
-    samples = {
+    return {
         "co2_bubble_point": bubble,
         "compare_reductions": gs.compare_reductions("CH4", *rows, x),
         "dissolution": gs.dissolution("CO2", 300.0),
@@ -168,14 +168,18 @@ def results(derived):
         "virial_coefficients": gs.virial_coefficients("CO2", 300.0),
         "write_examples[0]": gs.write_examples(".")[0],
     }
+
+
+def results(derived):
+    """The attributes and methods of what each function returns."""
     found = {}
-    for call, result in samples.items():
+    for call, result in sample_results(derived).items():
         if isinstance(result, dict):
             found |= {f"{call}[{key!r}]": "" for key in result}
         elif isinstance(result, tuple):  # it may be unpacked, so it cannot grow
             found[call] = " ".join(result._fields)
         else:
-            found |= {f"{call}.{name}": text for name, text in _members(type(result), dir(result))}
+            found |= {f"{call}.{name}": text for name, text in members(type(result), dir(result))}
     return found
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, TypedDict
 
 import numpy as np
 
@@ -82,7 +82,13 @@ class Equation:
         )
 
 
-def equations_of_state() -> list[Record]:
+class EquationSummary(TypedDict):
+    name: str
+    citation: str
+    fluids: list[str]
+
+
+def equations_of_state() -> list[EquationSummary]:
     """The name, citation and fluids of each equation of state."""
     return [
         {"name": r["name"], "citation": r["citation"], "fluids": list(r["fluids"])} for r in records("eos")

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, Generic, NamedTuple, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import CHUNK, Array, Guard, OutOfRange, Value, in_chunks, plain
-from ...core.results import derived
+from ...core.results import Result, V, derived
 from ...errors import UnknownSpeciesError
 from ..solvents import refuse_supercritical
 from .equations import Equation, find_equation, phase_code
@@ -16,14 +16,15 @@ from .equations import Equation, find_equation, phase_code
 _LIQUID_MARGIN = 1.1  # a cubic's vapour pressure is within this factor of the true one
 
 
-class Fluid:
+class Fluid(Result[V]):
     """The state that `fluid` found. Heat capacities are molar."""
 
     def __init__(self, equation: Equation, T: Array, P: Array, density: Any) -> None:
         self._equation, self.name, self.eos = equation, equation.fluid, equation.name
         self.citation: str = equation.record["citation"]
-        self.T, self.P = plain(T.copy()), plain(P.copy())
-        self.density: Value = plain(density)
+        self.T: V = plain(T.copy())
+        self.P: V = plain(P.copy())
+        self.density: V = plain(density)
         if np.ndim(density):
             density.flags.writeable = False  # the other properties are yet to be computed from it
 
@@ -35,7 +36,7 @@ class Fluid:
     def _all(self) -> dict[str, Any]:
         return self._at(self.T, self.P, self.density)
 
-    def compute(self, pick: Callable[[Any, dict[str, Any]], Any]) -> Any:
+    def compute(self, pick: Callable[[Any, dict[str, Any]], Any]) -> V:
         """Apply pick(T, properties). A large array is worked through in parts, and the rest is not kept."""
         if np.size(self.density) <= CHUNK:
             return pick(self.T, self._all)
@@ -62,6 +63,20 @@ class Fluid:
         return f"<Fluid {self.name} by {self.eos}, density {np.array2string(np.asarray(self.density), threshold=6)} kg/m3>"
 
 
+@overload
+def fluid(
+    name: str, T: float, P: float, eos: Any = ..., phase: str | None = ..., *, out_of_range: OutOfRange = ...
+) -> Fluid[float]: ...
+@overload
+def fluid(
+    name: str,
+    T: ArrayLike,
+    P: ArrayLike,
+    eos: Any = ...,
+    phase: str | None = ...,
+    *,
+    out_of_range: OutOfRange = ...,
+) -> Fluid[Array]: ...
 def fluid(
     name: str,
     T: ArrayLike,
@@ -70,7 +85,7 @@ def fluid(
     phase: str | None = None,
     *,
     out_of_range: OutOfRange = "raise",
-) -> Fluid:
+) -> Fluid[Any]:
     """A pure fluid at T and P: the stable phase, or with `phase` the "liquid" or "vapor", even if metastable.
 
     >>> round(fluid("CO2", 300.0, 10e6).density, 3)
@@ -125,16 +140,26 @@ def _refuse_liquid(guard: Guard, equation: Equation, side: float) -> None:
         )
 
 
-class Saturation(NamedTuple):
+class Saturation(NamedTuple, Generic[V]):
     """Pa and kg/m3."""
 
-    pressure: Value
-    liquid_density: Value
-    vapor_density: Value
-    fugacity: Value
+    pressure: V
+    liquid_density: V
+    vapor_density: V
+    fugacity: V
 
 
-def saturation(name: str, T: ArrayLike, eos: Any = None, *, out_of_range: OutOfRange = "raise") -> Saturation:
+@overload
+def saturation(
+    name: str, T: float, eos: Any = ..., *, out_of_range: OutOfRange = ...
+) -> Saturation[float]: ...
+@overload
+def saturation(
+    name: str, T: ArrayLike, eos: Any = ..., *, out_of_range: OutOfRange = ...
+) -> Saturation[Array]: ...
+def saturation(
+    name: str, T: ArrayLike, eos: Any = None, *, out_of_range: OutOfRange = "raise"
+) -> Saturation[Any]:
     """The coexisting liquid and vapour, solved from the equation of state itself.
 
     >>> round(saturation("CO2", 303.899).pressure)

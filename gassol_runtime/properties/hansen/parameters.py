@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from functools import cache
-from typing import Any
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.choices import choose
-from ...core.guards import Guard, OutOfRange, Value, floats, plain
-from ...core.results import derived
+from ...core.guards import Array, Guard, OutOfRange, Value, floats, plain
+from ...core.results import Result, V, derived
 from ...engine.catalog import formula, records
 from ...errors import DataError, UnknownSpeciesError
 from ..fluids.equations import find_equation
@@ -18,7 +18,7 @@ from ..fluids.pure import fluid
 _REFERENCE_KEYS = ("d_ref", "p_ref", "h_ref", "T_ref", "V_ref")
 
 
-class Hansen:
+class Hansen(Result[V]):
     """In MPa^0.5. The derivatives are by T at constant P (per K) and by P at constant T (per Pa)."""
 
     def __init__(self, value: Callable[[str], Any]) -> None:
@@ -28,8 +28,14 @@ class Hansen:
     p = derived("p", "Polar.")
     h = derived("h", "Hydrogen bonding.")
     total = derived("total", "The root of the sum of the three squares.")
-    dd_dT, dp_dT, dh_dT, dtotal_dT = (derived(f"d{name}_dT", "Per K.") for name in ("d", "p", "h", "total"))
-    dd_dP, dp_dP, dh_dP, dtotal_dP = (derived(f"d{name}_dP", "Per Pa.") for name in ("d", "p", "h", "total"))
+    dd_dT = derived("dd_dT", "Per K.")
+    dp_dT = derived("dp_dT", "Per K.")
+    dh_dT = derived("dh_dT", "Per K.")
+    dtotal_dT = derived("dtotal_dT", "Per K.")
+    dd_dP = derived("dd_dP", "Per Pa.")
+    dp_dP = derived("dp_dP", "Per Pa.")
+    dh_dP = derived("dh_dP", "Per Pa.")
+    dtotal_dP = derived("dtotal_dP", "Per Pa.")
 
     def __repr__(self) -> str:
         shown = (
@@ -49,6 +55,28 @@ def _reference(hsp: ArrayLike, T_ref: float, V_ref: float) -> list[float]:
     return [*values, T_ref, V_ref]
 
 
+@overload
+def hansen(
+    name: str,
+    T: float,
+    P: float,
+    eos: Any = ...,
+    phase: str | None = ...,
+    *,
+    reference: Sequence[Any] | None = ...,
+    out_of_range: OutOfRange = ...,
+) -> Hansen[float]: ...
+@overload
+def hansen(
+    name: str,
+    T: ArrayLike,
+    P: ArrayLike,
+    eos: Any = ...,
+    phase: str | None = ...,
+    *,
+    reference: Sequence[Any] | None = ...,
+    out_of_range: OutOfRange = ...,
+) -> Hansen[Array]: ...
 def hansen(
     name: str,
     T: ArrayLike,
@@ -58,7 +86,7 @@ def hansen(
     *,
     reference: Sequence[Any] | None = None,
     out_of_range: OutOfRange = "raise",
-) -> Hansen:
+) -> Hansen[Any]:
     """Hansen parameters, scaled from a reference state with the equation of state's volume.
 
     CO2 has Williams' reference. For another fluid give `reference=((d, p, h), T_ref, V_ref)`.
@@ -100,7 +128,7 @@ def scale_hansen(
     expansivity: ArrayLike | None = None,
     compressibility: ArrayLike | None = None,
     out_of_range: OutOfRange = "raise",
-) -> Hansen:
+) -> Hansen[Value]:
     """Any liquid's parameters at molar volume V and T, from `hsp` at V_ref and T_ref.
 
     The derivatives by T need `expansivity`, and those by P `compressibility`.

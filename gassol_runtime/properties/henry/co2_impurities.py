@@ -17,7 +17,7 @@ class BubblePoint(NamedTuple):
     """The pressure in Pa, and the vapour's mole fractions, CO2's included."""
 
     P: Value
-    y: ByGas
+    y: ByGas[Value]
 
 
 def co2_bubble_point(

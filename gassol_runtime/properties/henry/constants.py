@@ -1,13 +1,13 @@
 """Henry's constant, the distribution coefficient and the energies of dissolution."""
 
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import POLICIES, Array, OutOfRange, Value, common_shape, floats, plain
-from ...core.results import derived
+from ...core.results import Result, V, derived
 from ...engine.catalog import formula
 from ...errors import RangeError
 from ..solvents import infinite_dilution_fugacity, refuse_supercritical, solvent_record
@@ -15,6 +15,14 @@ from .choice import find_model
 from .models import HenryModel, guarded
 
 
+@overload
+def henry(
+    gas: str, T: float, solvent: str = ..., model: Any = ..., *, out_of_range: OutOfRange = ...
+) -> float: ...
+@overload
+def henry(
+    gas: str, T: ArrayLike, solvent: str = ..., model: Any = ..., *, out_of_range: OutOfRange = ...
+) -> Array: ...
 def henry(
     gas: str, T: ArrayLike, solvent: str = "H2O", model: Any = None, *, out_of_range: OutOfRange = "raise"
 ) -> Value:
@@ -30,6 +38,14 @@ def henry(
     return plain(chosen.function("henry")(guarded(chosen, T, out_of_range)["T"]))
 
 
+@overload
+def distribution(
+    gas: str, T: float, solvent: str = ..., model: Any = ..., *, out_of_range: OutOfRange = ...
+) -> float: ...
+@overload
+def distribution(
+    gas: str, T: ArrayLike, solvent: str = ..., model: Any = ..., *, out_of_range: OutOfRange = ...
+) -> Array: ...
 def distribution(
     gas: str, T: ArrayLike, solvent: str = "H2O", model: Any = None, *, out_of_range: OutOfRange = "raise"
 ) -> Value:
@@ -58,11 +74,12 @@ class Isobaric(NamedTuple):
     enthalpy: Value
 
 
-class Dissolution:
+class Dissolution(Result[V]):
     """From the ideal gas at 1 bar to the liquid of mole fraction 1. Slopes are along the saturation curve."""
 
     def __init__(self, model: HenryModel, T: Array) -> None:
-        self.model, self.T = model, plain(T.copy())
+        self.model = model
+        self.T: V = plain(T.copy())
         self._function = model.function("dissolution")
 
     @cached_property
@@ -91,9 +108,17 @@ class Dissolution:
         return f"<Dissolution of {self.model.gas} in {self.model.solvent} by {self.model.name}>"
 
 
+@overload
+def dissolution(
+    gas: str, T: float, solvent: str = ..., model: Any = ..., *, out_of_range: OutOfRange = ...
+) -> Dissolution[float]: ...
+@overload
+def dissolution(
+    gas: str, T: ArrayLike, solvent: str = ..., model: Any = ..., *, out_of_range: OutOfRange = ...
+) -> Dissolution[Array]: ...
 def dissolution(
     gas: str, T: ArrayLike, solvent: str = "H2O", model: Any = None, *, out_of_range: OutOfRange = "raise"
-) -> Dissolution:
+) -> Dissolution[Any]:
     """The derivatives of ln k along the saturation curve, and the energies of dissolution.
 
     >>> round(dissolution("CO2", 298.15).enthalpy / 1000, 1)

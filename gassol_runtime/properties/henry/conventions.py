@@ -2,12 +2,12 @@
 
 import re
 from contextlib import suppress
-from typing import NamedTuple
+from typing import NamedTuple, overload
 
 from numpy.typing import ArrayLike
 
 from ...core.choices import did_you_mean
-from ...core.guards import Guard, OutOfRange, Value, plain
+from ...core.guards import Array, Guard, OutOfRange, Value, plain
 from ...engine.catalog import Record, formula, named_records
 from ...errors import DataError
 from ..solvents import require_liquid, solvent_record
@@ -63,6 +63,28 @@ def _recognise(text: str, gas: str | None) -> _Unit:
     )
 
 
+@overload
+def convert_henry(
+    value: float,
+    from_unit: str,
+    to_unit: str,
+    T: float | None = ...,
+    solvent: str = ...,
+    *,
+    gas: str | None = ...,
+    out_of_range: OutOfRange = ...,
+) -> float: ...
+@overload
+def convert_henry(
+    value: ArrayLike,
+    from_unit: str,
+    to_unit: str,
+    T: ArrayLike | None = ...,
+    solvent: str = ...,
+    *,
+    gas: str | None = ...,
+    out_of_range: OutOfRange = ...,
+) -> Array: ...
 def convert_henry(
     value: ArrayLike,
     from_unit: str,

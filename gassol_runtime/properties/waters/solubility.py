@@ -1,12 +1,13 @@
 """How much gas dissolves in water or NaCl brine, and the properties of the solution."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Protocol, overload
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from ...core.guards import Array, Guard, OutOfRange, Value, floats, plain
+from ...core.results import Attribute, Result, V
 from ...engine.catalog import formula, records
 from ...errors import DataError, RangeError, UnknownSpeciesError
 from ..compositions import ByGas, amounts, by_gas
@@ -25,23 +26,31 @@ _MASS_FRACTIONS = {
 _MOST_DISSOLVED = 0.2  # no equilibrium in range has more
 
 
+class _EachGas(Protocol):
+    """To a type checker: a property with a value for each gas."""
+
+    def __get__(self, result: Result[V], owner: object = None, /) -> ByGas[V]: ...
+
+
 def _output(function: str, name: str, doc: str) -> Any:
     """A property that is computed, with the others of its generated function, when it is first asked for."""
 
-    def value(result: "Solution") -> Any:
+    def value(result: "Solution[Any]") -> Any:
         values = result._outputs(function)[name]
         return by_gas(result.gases, values) if isinstance(values, list) else plain(values)
 
     return property(value, doc=doc)
 
 
-class Solution:
+class Solution(Result[V]):
     """Water or brine with gases dissolved in it. What differs from gas to gas is a dict by formula."""
 
     def __init__(self, system: System, guard: Guard, x: list[Array]) -> None:
         self._system, self._x = system, x
         self.gases, self.solvent = tuple(system.gases), system.solvent
-        self.T, self.P, self.nacl = (plain(guard[name].copy()) for name in ("T", "P", "nacl"))
+        self.T: V = plain(guard["T"].copy())
+        self.P: V = plain(guard["P"].copy())
+        self.nacl: V = plain(guard["nacl"].copy())
         self._known: dict[str, dict[str, Any]] = {}
 
     def _evaluate(self, function: str) -> dict[str, Any]:
@@ -56,41 +65,41 @@ class Solution:
         return self._known[function]
 
     @property
-    def x(self) -> ByGas:
+    def x(self) -> ByGas[V]:
         """Mole fraction in the liquid, with the salt not counted."""
         return by_gas(self.gases, map(np.copy, self._x))
 
     @property
-    def mg_per_L(self) -> ByGas:
+    def mg_per_L(self) -> ByGas[V]:
         """The concentration in mg for a litre of the liquid, at its T and P."""
         return by_gas(self.gases, (1000 * value for value in self.concentration.values()))
 
-    molality = _output("amounts", "molality", "mol for a kg of water.")
-    standard_volume = _output(
+    molality: _EachGas = _output("amounts", "molality", "mol for a kg of water.")
+    standard_volume: _EachGas = _output(
         "amounts", "standard_volume", "m3 of ideal gas at 273.15 K and 1 atm, for a kg of water."
     )
-    density = _output("density", "density", "Of the liquid, in kg/m3.")
-    concentration = _output("density", "concentration", "kg for a m3 of the liquid.")
-    activity_coefficient = _output(
+    density: Attribute = _output("density", "density", "Of the liquid, in kg/m3.")
+    concentration: _EachGas = _output("density", "concentration", "kg for a m3 of the liquid.")
+    activity_coefficient: _EachGas = _output(
         "activities", "activity_coefficient", "1 for a trace in fresh water at T and P."
     )
-    water_activity = _output("activities", "water_activity", "1 for pure water at T and P.")
-    fugacity = _output("activities", "fugacity", "Pa.")
-    enthalpy = _output(
+    water_activity: Attribute = _output("activities", "water_activity", "1 for pure water at T and P.")
+    fugacity: _EachGas = _output("activities", "fugacity", "Pa.")
+    enthalpy: _EachGas = _output(
         "activities", "enthalpy", "Heat of solution from the ideal gas, J/mol; negative if heat is given off."
     )
-    partial_volume = _output("activities", "partial_volume", "m3/mol.")
+    partial_volume: _EachGas = _output("activities", "partial_volume", "m3/mol.")
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of {' + '.join(self.gases)} in {self.solvent}: x = {self.x}>"
 
 
-class Solubility(Solution):
+class Solubility(Solution[V]):
     """A solution at equilibrium with a gas. Each derivative holds the other two of T, P and nacl constant."""
 
     def __init__(self, system: System, guard: Guard, x: list[Array], y_water: Array) -> None:
         super().__init__(system, guard, x)
-        self.y_water: Value = plain(y_water)
+        self.y_water: V = plain(y_water)
         """Mole fraction of water in the gas-rich phase."""
 
     def _evaluate(self, function: str) -> dict[str, Any]:
@@ -107,28 +116,28 @@ class Solubility(Solution):
                 )
         return self._outputs("slopes")[name]
 
-    dx_dT = _output("slopes", "dx_dT", "1/K.")
-    dx_dP = _output("slopes", "dx_dP", "1/Pa.")
-    dy_water_dT = _output("slopes", "dy_water_dT", "1/K.")
-    dy_water_dP = _output("slopes", "dy_water_dP", "1/Pa.")
+    dx_dT: _EachGas = _output("slopes", "dx_dT", "1/K.")
+    dx_dP: _EachGas = _output("slopes", "dx_dP", "1/Pa.")
+    dy_water_dT: Attribute = _output("slopes", "dy_water_dT", "1/K.")
+    dy_water_dP: Attribute = _output("slopes", "dy_water_dP", "1/Pa.")
 
     @property
-    def dx_dnacl(self) -> ByGas:
+    def dx_dnacl(self) -> ByGas[V]:
         """kg/mol."""
         return by_gas(self.gases, self._by_salinity("dx_dnacl"))
 
     @property
-    def dy_water_dnacl(self) -> Value:
+    def dy_water_dnacl(self) -> V:
         """kg/mol."""
         return plain(self._by_salinity("dy_water_dnacl"))
 
     @property
-    def y(self) -> ByGas:
+    def y(self) -> ByGas[V]:
         """Mole fraction in the wet gas."""
         return by_gas(self.gases, (share * (1 - self.y_water) for share in self._system.shares))
 
     @property
-    def uncertainty(self) -> ByGas:
+    def uncertainty(self) -> ByGas[V]:
         """The stated relative uncertainty of x, for the pure gas at this state."""
         heat = np.maximum(np.asarray(self.T) - 373.15, 0) / 100 + 0 * self.y_water
         return by_gas(
@@ -140,9 +149,9 @@ class Solubility(Solution):
         )
 
     @property
-    def hydrate(self) -> Any:
+    def hydrate(self) -> bool | NDArray[np.bool_]:
         """True where CO2 hydrate may form. The model has no solid, so its result is then metastable."""
-        P_co2 = self.y.get("CO2", 0 * self.y_water) * self.P
+        P_co2 = np.multiply(self.y.get("CO2", 0 * self.y_water), self.P)
         possible = formula("solubility", "hydrate_temperature")(P_co2, self.P) > self.T
         return possible if np.ndim(possible) else bool(possible)
 
@@ -164,6 +173,26 @@ class Solubility(Solution):
         return notes
 
 
+@overload
+def solubility(
+    gas: str | Mapping[str, float],
+    T: float,
+    P: float,
+    nacl: float = ...,
+    solvent: str = ...,
+    *,
+    out_of_range: OutOfRange = ...,
+) -> Solubility[float]: ...
+@overload
+def solubility(
+    gas: Gas,
+    T: ArrayLike,
+    P: ArrayLike,
+    nacl: ArrayLike = ...,
+    solvent: str = ...,
+    *,
+    out_of_range: OutOfRange = ...,
+) -> Solubility[Array]: ...
 def solubility(
     gas: Gas,
     T: ArrayLike,
@@ -172,7 +201,7 @@ def solubility(
     solvent: str = "H2O",
     *,
     out_of_range: OutOfRange = "raise",
-) -> Solubility:
+) -> Solubility[Any]:
     """Water or brine saturated with a gas: a name, "air", or {name: mole fraction in the dry gas}.
 
     P is the total pressure, and nacl is in mol for a kg of water.
@@ -214,7 +243,7 @@ def solution(
     *,
     unit: str = "mole fraction",
     out_of_range: OutOfRange = "raise",
-) -> Solution:
+) -> Solution[Value]:
     """The liquid with given amounts of gas in it, saturated or not. `unit` may also be "mol/kg".
 
     >>> round(solution({"CO2": 0.0168}, 323.15, 3e7).density)
