@@ -17,7 +17,6 @@ from .properties.henry.constants import (
     henry,
     minimum_solubility_temperature,
 )
-from .properties.henry.conventions import convert_henry
 from .properties.henry.models import models
 from .properties.solvents import infinite_dilution_fugacity, vapor_pressure
 
@@ -33,6 +32,7 @@ if TYPE_CHECKING:  # what editors see of the names that are loaded on first use
     from .properties.hansen.ideal_solubility import ideal_solubility
     from .properties.hansen.parameters import hansen, hansen_pressure, scale_hansen
     from .properties.henry.co2_impurities import co2_bubble_point
+    from .properties.henry.conventions import convert_henry
     from .properties.user_models import load_model
     from .properties.waters.inverses import dew_point, saturation_pressure
     from .properties.waters.partial_volumes import partial_molar_volume
@@ -76,6 +76,7 @@ _LAZY = {
     "properties.hansen.ideal_solubility": "ideal_solubility",
     "properties.hansen.parameters": "hansen hansen_pressure scale_hansen",
     "properties.henry.co2_impurities": "co2_bubble_point",
+    "properties.henry.conventions": "convert_henry",
     "properties.user_models": "load_model",
     "properties.waters.inverses": "dew_point saturation_pressure",
     "properties.waters.partial_volumes": "partial_molar_volume",
