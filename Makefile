@@ -1,13 +1,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: all test lint check unit benchmarks
+.PHONY: all test lint check unit docs benchmarks
 
 all: .venv/.build
 	$(BIN)/python build.py
 	$(BIN)/gassol henry CO2 --T 25,100,200,300C
 
-test: lint check unit
+test: lint check unit docs
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -23,12 +23,15 @@ unit: .venv/.dev
 	GASSOL_BACKEND=numpy OMP_NUM_THREADS=1 $(BIN)/pytest -q -n auto --maxprocesses 4
 	GASSOL_BACKEND=numba OMP_NUM_THREADS=1 $(BIN)/pytest -q -n auto --maxprocesses 4 -m both_backends
 
+docs: .venv/.docs
+	$(BIN)/python -m docs.website
+
 benchmarks: .venv/.benchmarks
 	set -e; for script in $(filter-out %/timing.py %/solubility_peers.py,$(wildcard benchmarks/*.py)); do $(BIN)/python $$script; done
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
-.venv/.build .venv/.dev .venv/.benchmarks: .venv/.%: pyproject.toml | $(BIN)/python
+.venv/.build .venv/.dev .venv/.docs .venv/.benchmarks: .venv/.%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e ".[$*]"
 	touch $@
