@@ -14,7 +14,7 @@ from . import SiteError
 WIDTH, HEIGHT = 1200, 1600
 _FLAGS = (
     "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
-    "--disable-component-update --disable-sync --hide-scrollbars --virtual-time-budget=5000"
+    "--disable-component-update --disable-sync --virtual-time-budget=5000"
 )
 _MEASURE = "<script>onload = () => document.fonts.ready.then(() => document.title = document.body.scrollHeight)</script>"
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
-from .links import Links
+from .links import Links, linked_files
 from .navigation import home_trees, reading_order, reference_tree, topic_pages, tree
 
 
@@ -21,7 +21,8 @@ def stage(root: Path, notebooks: dict[Path, NotebookNode], source: Path, preview
     texts = {path: path.read_text(encoding="utf-8") for path in shown if path.exists()}
 
     for path, page in partners.items():
-        texts[page] = _under_title(texts[page], _link("The notebook that derives this", path, page))
+        if path not in linked_files(texts[page], page):
+            texts[page] = _under_title(texts[page], _link("The notebook that derives this", path, page))
     if preview:
         texts[home] = "# Preview\n" + tree([page.as_posix() for page in pages.values()], hidden=False)
     else:
