@@ -37,11 +37,12 @@ from .nodes import (
     Where,
 )
 from .parameters import publication
+from .show import expression
 from .unroll import unroller
 
 __all__ = [
     "EACH", "PAIR", "CubeRoot", "Entry", "Expr", "Formula", "Maximum", "Minimum", "Module", "Species",
     "SpeciesVariable", "State", "Variable", "Where", "cite", "constant", "define", "diff", "evaluate", "expand_names",
-    "figure", "implicit", "is_species", "iterate", "lazy", "leaves", "numerical", "other", "pair_sum", "partial_molar",
+    "expression", "figure", "implicit", "is_species", "iterate", "lazy", "leaves", "numerical", "other", "pair_sum", "partial_molar",
     "pick", "points", "publication", "rewriter", "select", "substitute", "table", "tabulate", "tangent", "total", "unroller",
 ]  # fmt: skip

@@ -39,10 +39,14 @@ def read_text(relative: str) -> str:
 
 @cache
 def publication(name: str) -> Publication:
-    content = tomllib.loads(read_text(f"parameters/{name}.toml"), parse_float=sp.Rational)
+    return parse_publication(read_text(f"parameters/{name}.toml"), f"parameters/{name}.toml")
+
+
+def parse_publication(text: str, file: str) -> Publication:
+    content = tomllib.loads(text, parse_float=sp.Rational)
     if content.get("format") != FORMAT:
-        raise ValueError(f"parameters/{name}.toml must say format = {FORMAT}")
-    tables = {title: _rows(text) for title, text in content.get("tables", {}).items()}
+        raise ValueError(f"{file} must say format = {FORMAT}")
+    tables = {title: _rows(table) for title, table in content.get("tables", {}).items()}
     return Publication(content["source"], content.get("constants", {}), tables)
 
 
@@ -68,3 +72,10 @@ def citation(key: str) -> str:
 def species_names() -> list[str]:
     """Every species, in the order of their numbers in C and Fortran."""
     return [row["gas"] for row in publication("species").tables["species"]]
+
+
+def species_formula(name: str) -> str:
+    """The formula of a species given by formula, name or CAS number. An unknown one stays as it is."""
+    key = str(name).strip().lower().replace(" ", "_")
+    rows = publication("species").tables["species"]
+    return next((r["gas"] for r in rows if key in (r["gas"].lower(), r["cas"], *r["names"].split(","))), name)

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from ..errors import GassolError
-from . import derive, fit, fluids, henry, reduce, solubility, solubility_table, sphere, verify
+from . import derive, fit, fluids, henry, reduce, show, solubility, solubility_table, sphere, verify
 from .output import print_text
 
 app = typer.Typer(
@@ -30,6 +30,7 @@ app.command("sphere")(sphere.sphere)
 app.command("screen")(sphere.screen)
 app.command("examples")(fit.examples)
 app.command("derive")(derive.derive)
+app.command("show")(show.show)
 app.command("export")(derive.export)
 app.command("solubility")(solubility.solubility)
 app.command("table")(solubility_table.table)

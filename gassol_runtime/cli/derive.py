@@ -1,10 +1,6 @@
 """gassol derive and export."""
 
-import os
-import subprocess
-import sys
 import tempfile
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Annotated
 
@@ -19,6 +15,7 @@ from ..errors import DataError
 from ..files.folders import read_folder, write_files
 from .options import OwnForm
 from .output import JsonFlag, print_text
+from .toolkit import run_toolkit
 from .verify import report
 
 OutFolder = Annotated[Path, typer.Option("--out", help="The folder to write to.", show_default=False)]
@@ -32,22 +29,11 @@ def derive(
     """Derive, verify and generate code for your own Henry correlation or equation of state."""
     if not file.is_file():
         raise DataError(f"There is no file {file}.")
-    if not (find_spec("sympy") and find_spec("jinja2")):
-        raise DataError(
-            'Deriving needs SymPy and Jinja2. Install the `derive` extra: pip install ".[derive]"'
-        )
     with tempfile.TemporaryDirectory() as scratch:
-        # A process of its own keeps SymPy, and whatever the file does, out of this one.
-        command = [sys.executable, "-B", "-P", "-m", "gassol_derive.user", str(file), scratch]
-        done = subprocess.run(
-            command, capture_output=True, encoding="utf-8", env=os.environ | {"PYTHONUTF8": "1"}
-        )
-        if done.stdout:
-            print_text(done.stdout.rstrip(), stderr=True)
-        files = read_folder(Path(scratch))
-        if done.returncode or not files:
-            reason = (done.stderr.strip().splitlines() or ["it ended the program."])[-1]
-            raise DataError(f"{file}: {reason}")
+        if printed := run_toolkit("user", str(file), scratch, about=f"{file}: "):
+            print_text(printed, stderr=True)
+        if not (files := read_folder(Path(scratch))):
+            raise DataError(f"{file}: it ended the program.")
         catalog = Catalog(Path(scratch))
         if taken := published_names() & {record["module"].lower() for record in catalog.records("module")}:
             raise DataError(f"{file}: {taken.pop()} is the name of a published model. Give yours another.")

@@ -13,7 +13,6 @@ from .notation import Notation
 from .tidy import is_abbreviation, is_constant, require_equal, size, tidied
 
 _READABLE = 130  # in `size`; above it, parts get names
-_PRINTABLE = 900  # above it, a result is described in words
 
 
 @dataclass(frozen=True)
@@ -34,6 +33,7 @@ class Writer:
     expand: Collection[Expr] = ()
     tidy: bool | Callable[[Expr], Expr] = True
     using: Mapping[Expr, Expr] = field(default_factory=dict)
+    longest: int = 900  # in `size`; a longer result is described in words
     _inlined: dict[Expr, Expr] = field(default_factory=dict)
     _alike: dict[tuple[str, Expr], Named] = field(default_factory=dict)
     _results: dict[Expr, Expr] = field(default_factory=dict)
@@ -117,10 +117,12 @@ class Writer:
             return Step(left, condition.right, "the root of")
         if isinstance(definition, Pick):
             return Step(left, words=f"tabulated for each {definition.args[1].label.removesuffix('es')}")
+        if is_constant(value) and not value.definition.is_Rational:
+            return Step(left, sp.N(definition))
         written = self.opened(value)
         if self._iterates(written):
             return Step(left, words="found by iteration")
-        if size(written) > _PRINTABLE or any(isinstance(s, Table) for s in symbols_in(written)):
+        if size(written) > self.longest or any(isinstance(s, Table) for s in symbols_in(written)):
             return Step(left, words="too long to print")
         written = self._tidied(written)
         while size(written) > _READABLE and self._name_largest_part(value):

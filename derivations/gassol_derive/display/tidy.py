@@ -156,9 +156,10 @@ def _factors(terms: list[Expr]) -> list[Expr]:
     if not whole.is_Add:
         return [whole]
     shared = [f for f in sp.Mul.make_args(whole.args[0]) if all(f in sp.Mul.make_args(t) for t in whole.args)]
-    common = sp.Mul(*(factor for factor in shared if not factor.is_Number))
+    common = [factor for factor in shared if not factor.is_Number]
     sign = -1 if all(term.could_extract_minus_sign() for term in whole.args) else 1
-    return [sign, common, sp.Add(*(sign * term / common for term in whole.args))]
+    rests = (sp.Mul(sign, *(f for f in sp.Mul.make_args(term) if f not in common)) for term in whole.args)
+    return [sign, *common, sp.Add(*rests)]
 
 
 def _eliminations(abbreviations: list[Expr]) -> Iterator[dict[Expr, Expr]]:
@@ -180,13 +181,17 @@ def _shortest(fraction: Expr, abbreviations: list[Expr], relations: Mapping[Expr
 
 @cache
 def _cancelled(fraction: Expr) -> Expr:
+    if fraction.has(sp.Float):
+        return fraction
     above, below = sp.fraction(sp.together(fraction))
     factors = []
     for factor in sp.Mul.make_args(sp.factor(sp.cancel(sp.expand(above) / sp.expand(below)))):
         base, power = factor.as_base_exp()
         backwards = base.is_Add and power.is_Integer and _negativity(-base) < _negativity(base)
         factors += [(-1) ** power, (-base) ** power] if backwards else [factor]
-    return sp.Mul(*factors)
+    cancelled = sp.Mul(*factors)
+    cleared_decimals = any(abs(n) > 2000 for n in cancelled.atoms(sp.Integer) - fraction.atoms(sp.Integer))
+    return fraction if cleared_decimals else cancelled
 
 
 def _negativity(total: Expr) -> tuple[int, ...]:

@@ -3,7 +3,8 @@
 from gassol_derive.notebooks.foundations.saturation import P_sat, Pc, Tc, Tr, rho_c, rho_liquid
 from gassol_derive.notebooks.foundations.species import R, T
 
-from .dimensions import ModelError, constant, parameter
+from ..model_file import ModelError
+from .dimensions import constant, parameter
 from .equation import EquationOfState, V, rho
 from .henry import HenryCorrelation
 

@@ -12,6 +12,7 @@ import sympy as sp
 
 from ..graph import constant as named_constant
 from ..graph import exact, leaves, reachable, rewriter
+from ..model_file import ModelError
 from ..nodes import Expr, Labelled, Maximum, Minimum, Named, Variable, Where
 
 _UNITS: Any = pint.UnitRegistry()
@@ -32,10 +33,6 @@ _TAKEN = {
     *keyword.kwlist,
 }
 VALUES: dict[Variable, float | None] = {}  # of the parameters, in their own units
-
-
-class ModelError(Exception):
-    """A mistake in a model file."""
 
 
 @cache

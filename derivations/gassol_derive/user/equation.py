@@ -9,14 +9,16 @@ from gassol_derive.notebooks.foundations.helmholtz import Potential, residual_fr
 from gassol_derive.notebooks.foundations.ideal_gas import ideal_part
 from gassol_derive.notebooks.foundations.multiparameter import delta
 from gassol_derive.notebooks.foundations.pure_fluid import PureFluid
-from gassol_derive.notebooks.foundations.species import MOLAR_MASS, R, T, data
+from gassol_derive.notebooks.foundations.species import MOLAR_MASS, R, T
 
 from ..codegen.sources import as_numpy
 from ..graph import constant, define, exact, expand_names, rewriter
+from ..model_file import ModelError, OwnModel
 from ..module import Module
 from ..nodes import Expr, Variable
+from ..parameters import species_formula
 from ..precise import Point
-from .dimensions import ModelError, checked, finite, identifier, temperature_range
+from .dimensions import checked, finite, identifier, temperature_range
 from .henry import require_real
 
 V = Variable("V", "m3/mol", "molar volume", positive=True)
@@ -27,7 +29,7 @@ _in_delta = rewriter({V: 1 / (_RHO_REDUCING * delta), rho: _RHO_REDUCING * delta
 
 
 @dataclass
-class EquationOfState:
+class EquationOfState(OwnModel):
     """Give `pressure`, or `residual`: the residual Helmholtz energy over RT. Either is of T and V or rho.
 
     A fluid that gassol does not know needs `molar_mass` (kg/mol) and `ideal_cp`, an expression of T.
@@ -51,7 +53,7 @@ class EquationOfState:
         low, high = temperature_range(self.T_range)
         if not finite(self.P_max, "P_max") > 0:
             raise ModelError("P_max must be a positive pressure in Pa.")
-        fluid = next((row["gas"] for row in data.tables["species"] if _names(row, self.fluid)), self.fluid)
+        fluid = species_formula(self.fluid)
         if fluid not in MOLAR_MASS and (self.molar_mass is None or self.ideal_cp is None):
             raise ModelError(f"gassol does not know {fluid!r}, so give molar_mass in kg/mol and ideal_cp.")
         M = MOLAR_MASS[fluid] if self.molar_mass is None else finite(self.molar_mass, "molar_mass")
@@ -105,7 +107,3 @@ class EquationOfState:
         P, ln_f = as_numpy([T, delta], [potential.pressure, potential.ln_fugacity])(coldest, grid)
         beyond = ~np.isfinite(ln_f) | (20 * max(self.P_max, 1e8) < P)
         return float(f"{grid[np.argmax(beyond) - 2] if beyond.any() else 100:.5g}")
-
-
-def _names(row: dict[str, str], fluid: str) -> bool:
-    return str(fluid).lower().replace(" ", "_") in (row["gas"].lower(), row["cas"], *row["names"].split(","))

@@ -10,14 +10,15 @@ from gassol_derive.notebooks.foundations.species import T, solvent
 from gassol_derive.notebooks.henry.dissolution import Form, Model
 
 from ..graph import exact, leaves
+from ..model_file import ModelError, OwnModel
 from ..module import Module
 from ..nodes import Expr
 from ..precise import Point, mp
-from .dimensions import VALUES, ModelError, checked, identifier, quantity, temperature_range, to_si
+from .dimensions import VALUES, checked, identifier, quantity, temperature_range, to_si
 
 
 @dataclass
-class HenryCorrelation:
+class HenryCorrelation(OwnModel):
     """`ln_k` is ln(k/unit). It is a `form=` for fits, and a `model=` if every parameter has a value.
 
     `diverges` claims that d ln k/dT goes to minus infinity at the critical point, or that it stays finite.
