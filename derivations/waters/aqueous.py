@@ -1,232 +1,229 @@
 # %% [markdown]
 # # The liquid is one Gibbs energy
 #
-# With $n_w$ moles of water, $n_i$ of each gas, $n_g = \sum n_i$, $N = n_w + n_g$ and the molality $m$ of NaCl:
+# Water or brine with gases dissolved in it is described by a single function, $g = G/RT$, of $T$, $P$ and the amounts:
+# $n_w$ of water, $n_s$ of NaCl and $n_i$ of each gas. Every property is a derivative of it:
 #
-# $$\frac{G}{RT} = n_w \ln\frac{n_w f_w^*}{N} + \sum_i n_i \ln\frac{n_i k_i(T, P)}{N}
-#   - \frac{n_g \sum_i n_i A_i}{n_w + 3 n_g} + \sum_i n_i\, s_i(T)\, m (1 + \sigma_i m) + \frac{G_\mathrm{salt}}{RT}.$$
+# $$\ln f_i = \frac{\partial g}{\partial n_i}, \qquad \ln f_w = \frac{\partial g}{\partial n_w}, \qquad
+#   V = RT\, \frac{\partial g}{\partial P}, \qquad \Delta H_i = -RT^2\, \frac{\partial \ln f_i}{\partial T}.$$
 #
-# The terms are pure water, Henry's standard state, the attraction between dissolved molecules, salting out,
-# and the brine. The attraction has van Laar's form, in which a gas takes about three times water's room.
-# Unlike Margules' form it keeps the liquid stable at the large contents of hot, compressed CO2.
-# A fugacity is $\ln f = \partial (G/RT) / \partial n$, the volume $\partial G / \partial P$.
+# So salting out, water activity, density and heat of solution are not four correlations, and cannot contradict one
+# another. This notebook assembles $g$ and takes the derivatives in turn.
 
 # %%
-from typing import Any
+from functools import partial
 
 import sympy as sp
 
-from gassol_derive import (
-    EACH,
-    Expr,
-    Module,
-    Variable,
-    define,
-    diff,
-    expand_names,
-    numerical,
-    partial_molar,
-    pick,
-    points,
-    publication,
-    select,
-    substitute,
-    tangent,
-    total,
-    unroller,
-)
+from gassol_derive import Module, define, diff, figure, partial_molar, select, substitute, total
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.saturation import P_sat, rho_liquid
-from gassol_derive.notebooks.foundations.species import (
-    ATMOSPHERE,
-    ICE_POINT,
-    MOLAR_MASS,
-    P,
-    R,
-    T,
-    gas,
-    molar_mass,
-    solvent,
-)
+from gassol_derive.notebooks.foundations.species import P, T, gas, molar_mass, solvent
 from gassol_derive.notebooks.henry.iapws_2004 import LN_HENRY
-from gassol_derive.notebooks.waters import partial_volumes
-from gassol_derive.notebooks.waters.brine import (
-    M_SALT,
-    ONE_MOLE_OF_WATER,
-    RT,
-    G_salt,
-    horner,
-    molality,
-    nacl,
-    poynting,
-    rho_water,
-    salt,
-    water,
-)
-from gassol_derive.notebooks.waters.wet_gas import GASES, ln_f_saturated
+from gassol_derive.notebooks.waters import aqueous_checks, aqueous_formulas, partial_volumes
+from gassol_derive.notebooks.waters.aqueous_formulas import SAMPLES
+from gassol_derive.notebooks.waters.aqueous_parameters import A0, A1, SIGNS, A_rho, s0, s1, s2, sigma
+from gassol_derive.notebooks.waters.brine import ONE_MOLE_OF_WATER, RT, G_salt, molality, poynting, rho_water
+from gassol_derive.notebooks.waters.brine_correlations import M_SALT
+from gassol_derive.notebooks.waters.partial_volumes import kappa, ln_f1, rho
+from gassol_derive.notebooks.waters.textbook_forms import factored_by, within_bracket
+from gassol_derive.notebooks.waters.variables import n, nacl, water
+from gassol_derive.notebooks.waters.volume_parameters import TO_GRAMS
+from gassol_derive.notebooks.waters.wet_gas import ln_f_saturated
 
+# %%
 module = Module("aqueous", "Properties of water or brine with gases dissolved in it.")
-calibrated, limits = publication("solubility_calibration"), publication("solubility_ranges")
-
-n = Variable("n", "mol", "amount of dissolved gas", EACH)
-x = Variable("x", "1", "mole fraction in the liquid, salt-free", EACH)
+module.notation(**SIGNS, n=("n_i", "the amount of a dissolved gas, for a mole of water"), salt_molality="m")
 
 # %% [markdown]
-# ## Henry's constant at pressure
+# ## The ingredients
 #
-# It is the IAPWS value, times the change of Akinfiev and Diamond's potential from the vapour pressure to $P$.
+# **Standard states.** Pure water has the fugacity of its saturated vapour, raised by the Poynting term $\Pi$ of the
+# notebook `brine`. A gas has Henry's constant: the IAPWS value $k_i^*$ at the vapour pressure, raised by the change of the
+# potential $\psi_i$ of `partial_volumes` as the water is compressed from $\rho^*$ to $\rho_w$.
 
 # %%
-compressed, saturated = (
-    substitute(partial_volumes.ln_k, {partial_volumes.ln_f1: ln_f, partial_volumes.rho: density})
-    for ln_f, density in ((poynting, rho_water), (0, rho_liquid))
+module.notation(
+    ln_f_saturated=(r"\ln f_w^*", "the logarithm of the saturated water's fugacity in Pa; see wet_gas"),
+    ln_f_pure=(r"\ln f_w^\circ", "the logarithm of pure liquid water's fugacity in Pa at T and P"),
+    ln_henry=(r"\ln k_i^*", "the logarithm of Henry's constant in Pa at the vapour pressure; see iapws_2004"),
+    ln_k=(r"\ln k_i", "the logarithm of Henry's constant in Pa at T and P"),
+    ln_k_density=(r"\psi_i", "the part of ln k that changes with pressure; see partial_volumes"),
+    ln_k_density_saturated=(r"\psi_i^*", r"$\psi_i$ at the vapour pressure"),
+    solute_xi=r"\xi_i",
+    density_slope=r"\beta_i",
 )
-ln_henry = select(
-    "ln_henry", solvent, {name: substitute(ln_k, {gas: gases}) for name, ln_k in LN_HENRY.items()}
-)
-ln_k = define("ln_k", ln_henry + substitute(compressed - saturated, {gas: gases}))
+ln_f_pure = define("ln_f_pure", ln_f_saturated + poynting)
+
+ln_henry = select("ln_henry", solvent, {name: substitute(k, {gas: gases}) for name, k in LN_HENRY.items()})
+psi = substitute(partial_volumes.ln_k, {gas: gases})
+compressed = substitute(psi, {ln_f1: poynting, rho: rho_water})
+saturated = define("ln_k_density_saturated", substitute(psi.definition, {ln_f1: 0, rho: rho_liquid}))
+ln_k = define("ln_k", ln_henry + compressed - saturated)
+module.show(ln_f_pure, ln_k, compressed, saturated, tidy=False)
 
 # %% [markdown]
-# ## Attraction and salting out
-#
-# Only CO2 and H2S dissolve enough to show their attraction; the other gases take CO2's, without its change with
-# the water's density. With no measurements of its own, a gas's salting out is Schumpe's at 298.15 K and
-# 1 mol/kg, and changes with $T$ and $m$ as that of H2, N2 and CH4 does on average. With no published constant it
-# is 0 here, and salt is refused.
+# **Attraction** between dissolved molecules has a strength $A_i$, which changes with $T$ and with the water's compression
+# $\Delta\rho$ in g/cm³. Only CO2 and H2S dissolve enough to show it; the other gases take CO2's, without the last term.
 
 # %%
-theta = define("theta", 1 - sp.Rational("298.15") / T)
-schumpe = publication("schumpe_1993")
-
-
-def attraction_parameter(name: str, borrowed: bool = True) -> Expr:
-    fitted = calibrated.column("liquid", name)
-    return pick(
-        f"attraction_{name}",
-        {g: fitted.get(g, fitted["CO2"] if borrowed else sp.S.Zero) for g in GASES},
-        gases,
-    )
-
-
-def salting_shape(name: str) -> dict[str, Expr]:
-    fitted = calibrated.column("liquid", name)
-    return {g: fitted.get(g, (fitted["H2"] + fitted["N2"] + fitted["CH4"]) / 3) for g in GASES}
-
-
-def sechenov(ions: list[Expr], h_gas: Expr) -> Expr:
-    """ln gamma in 1 mol/kg NaCl, by Schumpe's model."""
-    return sp.log(10) * limits.constants["molarity_at_1_molal"] * sum(h + h_gas for h in ions)
-
-
-SIGMA = salting_shape("sigma")
-SALTING = {
-    g: sechenov(schumpe.constants["ions"], h) / (1 + SIGMA[g])
-    for g, h in schumpe.column("gases", "h").items()
-}
-SALTING |= calibrated.column("liquid", "s0")
-
-densified = define("densified", (rho_water - rho_liquid) * MOLAR_MASS["H2O"] / 1000)  # g/cm3
-A0, A1, A_rho = (
-    attraction_parameter("A0"),
-    attraction_parameter("A1"),
-    attraction_parameter("A_rho", borrowed=False),
+module.notation(
+    warmth=(r"\theta", "the temperature function of the attraction and of salting out"),
+    densified=(r"\Delta\rho", "the water's gain of density above saturation, in g/cm3"),
+    A_liquid=("A_i", "the attraction between dissolved molecules of a gas"),
 )
+theta = define("warmth", 1 - sp.Rational("298.15") / T)
+densified = define("densified", (rho_water - rho_liquid) * TO_GRAMS)
 A = define("A_liquid", A0 + A1 * theta + A_rho * densified)
-shape = horner([1, *(pick(f"salting_{name}", salting_shape(name), gases) for name in ("s1", "s2"))], theta)
-s = define("s", pick("salting_s0", {g: SALTING.get(g, sp.S.Zero) for g in GASES}, gases) * shape)
-salting = define("salting", s * molality * (1 + pick("salting_sigma", SIGMA, gases) * molality))
+module.show(A, theta, tidy=False)
+
+# %% [markdown]
+# **Salt** costs a mole of gas the energy $S_i$, nearly in proportion to the molality $m$. With no measurements of its own,
+# a gas has Schumpe's value at 298.15 K and 1 mol/kg, and changes with $T$ and $m$ as H2, N2 and CH4 do on average. With no
+# published constant, $s_i$ is 0 here, and salt is refused.
+
+# %%
+module.notation(
+    sechenov=("s_i", "Sechenov's coefficient, in kg/mol"),
+    salting=("S_i", "the Gibbs energy that the salt adds to a mole of gas, over RT"),
+)
+s = define("sechenov", s0 * (1 + theta * (s1 + theta * s2)))
+salting = define("salting", s * molality * (1 + sigma * molality))
+module.show(salting, s, tidy=False)
 
 # %% [markdown]
 # ## The Gibbs energy
 #
-# The sum of $n_i (\ln n_i - 1)$ is kept apart. The rest gives $\ln(f_i/n_i)$, which is finite for a trace.
+# It has four parts:
+#
+# $$g = g_\mathrm{std} + g_\mathrm{mix} + g_\mathrm{att} + g_s.$$
+#
+# The first holds the standard states, each gas's with its salt term. The second is ideal mixing of
+# water and gases. The third is the attraction in van Laar's form, in which a gas takes about three times water's room;
+# unlike Margules' form, it keeps the liquid stable at the large contents of hot, compressed CO2. The fourth, $g_s$, is the
+# salt's own, from `brine`.
 
 # %%
+module.notation(
+    dissolved=("n_g", "the amount of all the dissolved gases"),
+    attracted=("W", "the dissolved amounts, each weighted by its attraction"),
+    G_salt=("g_s", "the salt's term of the Gibbs energy, over RT; see brine"),
+)
 dissolved, attracted = total("dissolved", n), total("attracted", n * A)
 N = define("N_liquid", water + dissolved)
-ln_f_pure = define("ln_f_pure", ln_f_saturated + poynting)
-G_smooth = define(
-    "G_liquid",
-    water * (ln_f_pure + sp.log(water))
-    + total("standard", n * define("ln_k_brine", ln_k + salting))
-    + dissolved
-    - N * sp.log(N)
-    - dissolved * attracted / define("room", water + 3 * dissolved)
-    + G_salt,
-)
-G = G_smooth + total("ideal", n * (sp.log(n) - 1))
 
-ln_f_over_n = define("ln_f_over_n", substitute(partial_molar(G_smooth, n), ONE_MOLE_OF_WATER))
-ln_f_water = define("ln_f_water", substitute(diff(G_smooth, water), ONE_MOLE_OF_WATER))
-volume = define("volume", RT * diff(substitute(G_smooth, ONE_MOLE_OF_WATER), P))
-mass = define("mass", molar_mass(solvent) * (1 + nacl * M_SALT) + total("gas_mass", n * molar_mass(gases)))
+standard = water * ln_f_pure + total("standard", n * define("ln_k_brine", ln_k + salting))
+singular = total("ideal", n * (sp.log(n) - 1))
+mixing = water * sp.log(water) + singular + dissolved - N * sp.log(N)
+van_laar = -dissolved * attracted / define("room", water + 3 * dissolved)
+G = standard + mixing + van_laar + G_salt
+
+parts = {r"g_\mathrm{std}": standard, r"g_\mathrm{mix}": mixing, r"g_\mathrm{att}": van_laar}
+module.show(*parts.items(), dissolved, attracted, tidy=False)
 
 # %% [markdown]
-# ## What follows at a given composition
+# ## A gas's fugacity
 #
-# The heat of solution is a gas's partial molar enthalpy in the liquid, less that of the ideal gas.
+# The sum of $n_i(\ln n_i - 1)$ gives $\partial g/\partial n_i$ its $\ln n_i$, which is infinite for a trace. The rest of $g$
+# gives $\ln(f_i/n_i)$, which is not. Each derivative is taken with the amounts free, and then written for one mole of water.
 
 # %%
-per_water = define("n", x / (1 - total("x_total", x)))
-
-
-def of_x(label: str, expression: Expr) -> Expr:
-    return define(label, substitute(expression, {n: per_water}))
-
-
-mixed: dict[str, Any] = {"solvent": "H2O", "gases": ["CO2", "CH4", "O2"], "x": [0.015, 0.002, 0.0005]}
-SAMPLES = [
-    *points(2, **mixed, T=(280, 420), P=(2e6, 1e8), nacl=(0.1, 6)),
-    *points(1, solvent="D2O", gases=["D2"], x=[0.004], T=(300, 550), P=(1e7, 1e8), nacl=0),
-]
-details: dict[str, Any] = {
-    "source": "gassol, the solubility model",
-    "range": "that of solubility.equilibrium",
-    "samples": SAMPLES,
-}
-arguments = [solvent, gases, x, T, P, nacl]
-module.formula(
-    "amounts",
-    "The dissolved amounts for a kilogram of water: in moles, and as ideal gas at 273.15 K and 1 atm.",
-    [solvent, x],
-    {
-        "molality": (gas_molality := of_x("gas_molality", n / molar_mass(solvent)), "mol/kg"),
-        "standard_volume": (gas_molality * R * ICE_POINT / ATMOSPHERE, "m3/kg"),
-    },
-    **details,
+module.notation(
+    ln_f_over_n=(r"\ln(f_i/n_i)", "the logarithm of a dissolved gas's fugacity in Pa, over its amount"),
+    fugacity=("f_i", "a gas's fugacity"),
 )
-given = Variable("molality", "mol/kg", "moles of the gas for a kilogram of water", EACH)
-module.formula(
-    "mole_fractions",
-    "Salt-free mole fractions from molalities.",
-    [solvent, given],
-    {"x": (define("x", given / (1 / molar_mass(solvent) + total("molality_total", given))), "1")},
-    **details | {"samples": points(1, solvent="H2O", molality=[1.2, 0.03])},
-)
-module.formula(
-    "density",
-    "The liquid's density, and the mass of each gas in a cubic metre of it.",
-    arguments,
-    {
-        "density": (of_x("density", mass / volume), "kg/m3"),
-        "concentration": (of_x("concentration", n * molar_mass(gases) / volume), "kg/m3"),
-    },
-    **details,
-)
+G_smooth = define("G_liquid", G - singular)
+in_one_mole = partial(substitute, replacements=ONE_MOLE_OF_WATER)
+ln_f_over_n = define("ln_f_over_n", in_one_mole(partial_molar(G_smooth, n)))
+fugacity = define("fugacity", n * sp.exp(ln_f_over_n))
+by_effect = factored_by("ln_k", "ln_k_density", "salting", "A_liquid", "attracted")
+module.show(ln_f_over_n, tidy=by_effect)
+
+# %% [markdown]
+# ## Salting out
+#
+# Henry's law with an activity coefficient is $f_i = \gamma_i x_i k_i$, where $x_i = n_i/(1 + n_g)$ is the salt-free mole
+# fraction. The standard state and ideal mixing cancel, and the salt and the attraction are left.
+
+# %%
+module.notation(activity_coefficient=(r"\gamma_i", "a gas's activity coefficient on Henry's scale"))
 ln_gamma = ln_f_over_n + sp.log(1 + dissolved) - ln_k
-activities = module.formula(
-    "activities",
-    "Activity coefficients on Henry's scale at T and P, the water's activity, heats of solution and volumes.",
-    arguments,
-    {
-        "activity_coefficient": (of_x("activity_coefficient", sp.exp(ln_gamma)), "1"),
-        "water_activity": (of_x("water_activity", sp.exp(ln_f_water - ln_f_pure)), "1"),
-        "fugacity": (of_x("fugacity", n * sp.exp(ln_f_over_n)), "Pa"),
-        "enthalpy": (of_x("enthalpy", -RT * T * diff(ln_f_over_n, T)), "J/mol"),
-        "partial_volume": (of_x("partial_volume", RT * diff(ln_f_over_n, P)), "m3/mol"),
-    },
-    **details,
+gamma = define("activity_coefficient", sp.exp(ln_gamma))
+module.show((r"\ln\gamma_i", ln_gamma), expand=[ln_f_over_n], tidy=by_effect)
+
+# %% [markdown]
+# For a trace of gas the attraction vanishes too. At a given fugacity, brine then holds $1/\gamma_i^\infty$ times as much
+# as fresh water: Sechenov's law, with a curvature.
+
+# %%
+trace = substitute(ln_gamma, {n: 0})
+module.show((r"\ln\gamma_i^\infty", trace), expand=["ln_f_over_n", "salting"], tidy=sp.factor)
+
+# %% [markdown]
+# ## Water activity
+#
+# The derivative by $n_w$ gives the water's fugacity, and $a_w = f_w/f_w^\circ$.
+
+# %%
+module.notation(ln_f_water=(r"\ln f_w", "the logarithm of the water's fugacity in Pa, in the liquid"))
+ln_f_water = define("ln_f_water", in_one_mole(diff(G_smooth, water)).definition)
+ln_activity = ln_f_water - ln_f_pure
+water_activity = define("water_activity", sp.exp(ln_activity))
+module.show((r"\ln a_w", ln_activity), in_one_mole(diff(salting, water)), expand=[ln_f_water])
+
+# %% [markdown]
+# The logarithm is Raoult's law, and $\partial g_s/\partial n_w$ is the gas-free brine's $\ln a_w$. The sum is the other
+# face of salting out: more water dilutes the salt, which relieves the gas. Separate correlations for $\gamma_i$ and $a_w$
+# would miss it.
+#
+# ## Volume and density
+#
+# Mixing does not depend on pressure, so the volume has a term from each of the other three parts.
+
+# %%
+module.notation(
+    liquid_volume=("V", "the volume of a mole of water with its salt and gases, in m3"),
+    M_gas=("M_i", "a gas's molar mass"),
+    density=(r"\rho", "the liquid's density"),
+    concentration=("c_i", "the mass of a gas in a volume of the liquid"),
 )
+volume = define("liquid_volume", RT * diff(in_one_mole(G_smooth), P))
+module.show(volume, tidy=False)
+
+# %% [markdown]
+# Here $RT\, \partial\Pi/\partial P$ is Tait's volume of water, as `brine` showed, and $RT\, \partial\psi_i/\partial P$ must be
+# the gas's volume at infinite dilution.
+
+# %%
+in_tait_water = {rho: rho_water, kappa: diff(rho_water, P) / rho_water}
+V2 = substitute(partial_volumes.volume(psi), in_tait_water)
+module.test("a trace of gas has the volume V2 of partial_volumes", RT * diff(ln_k, P), V2, SAMPLES)
+
+# %% [markdown]
+# The density is the mass over $V$: a gas makes water denser if its molar mass, over that
+# volume, exceeds the water's density.
+
+# %%
+M_gas = define("M_gas", molar_mass(gases).definition, "kg/mol")
+mass = define("mass", molar_mass(solvent) * (1 + nacl * M_SALT) + total("gas_mass", n * M_gas))
+density, concentration = define("density", mass / volume), define("concentration", n * M_gas / volume)
+module.show(density, concentration, tidy=False)
+
+# %% [markdown]
+# ## Heat of solution and partial volume
+#
+# By Gibbs and Helmholtz, the slope of $\ln f_i$ in $T$ is the gas's partial molar enthalpy in the liquid, less that of
+# the ideal gas. The first term in the bracket is van 't Hoff's, at constant pressure; the salt and the attraction correct
+# it. The slope in $P$ is the partial molar volume.
+
+# %%
+module.notation(
+    enthalpy=(r"\Delta H_i", "a gas's heat of solution"),
+    partial_volume=("V_i", "a gas's partial molar volume"),
+)
+enthalpy = define("enthalpy", -RT * T * diff(ln_f_over_n, T))
+partial_volume = define("partial_volume", RT * diff(ln_f_over_n, P))
+module.show(enthalpy, partial_volume, expand=["ln_f_over_n"], tidy=within_bracket(by_effect))
 
 # %% [markdown]
 # ## Consistency
@@ -235,31 +232,22 @@ activities = module.formula(
 # one. SymPy proves it for the mixing terms with two gases, and it is tested on the whole function.
 
 # %%
-a1, a2, s1, s2, g1, g2, n1, n2, w, ns = sp.symbols("a1 a2 s1 s2 g1 g2 n1 n2 w ns", positive=True)
-
-two = unroller({n: [n1, n2], A: [a1, a2], ln_k: [g1, g2], s: [s1, s2], gases: [gas, gas]})
-plain_G = expand_names(substitute(two(G - G_salt), {ln_f_pure: 0, water: w, salt: ns}))
-for moved in (n1, w, ns):
-    change = sum(amount * sp.diff(plain_G, amount, moved) for amount in (n1, n2, w, ns))
-    module.prove(
-        f"Gibbs-Duhem for two gases, as {({n1: 'a gas', w: 'water', ns: 'salt'})[moved]} is added", change
-    )
-
-AMOUNTS = [{**sample, "n": sample["x"], "water": 0.9, "salt": 0.05} for sample in SAMPLES[:2]]
-whole = G + 2 * salt * (sp.log(salt) - 1)  # with the salt's ideal term, which no output needs
-direction = {n: n**2, water: sp.Rational(1, 3), salt: sp.Rational(1, 7)}
-terms = [water * tangent(diff(whole, water), direction), salt * tangent(diff(whole, salt), direction)]
-duhem = sum(terms) + total("sum", n * tangent(partial_molar(whole, n), direction))
-module.test("Gibbs-Duhem for the whole liquid", duhem, 0, AMOUNTS)
-IN_ONE_MOLE = [{**sample, "water": 1, "salt": 0.05} for sample in AMOUNTS]
-for name, derived, amount in (("a gas", ln_f_over_n + sp.log(n), n), ("water", ln_f_water, water)):
-    module.test(
-        f"the fugacity of {name} is the derivative of G",
-        substitute(derived, {nacl: molality}),
-        numerical(G, amount),
-        IN_ONE_MOLE,
-    )
+aqueous_checks.gibbs_duhem(module, G, [A, ln_k, s], ln_f_pure)
+aqueous_checks.fugacities(module, G, ln_f_over_n + sp.log(n), ln_f_water)
 module.test("at the vapour pressure k is the IAPWS constant", substitute(ln_k, {P: P_sat}), ln_henry, SAMPLES)
+module.identities()
+
+# %% [markdown]
+# ## Four gases at 20 MPa
+#
+# The generated functions take mole fractions, with $n_i = x_i/(1 - \sum_j x_j)$. Of these gases only CO2 makes water
+# denser. Each heat of solution changes sign, at the temperature where the gas's $k_i$ is greatest.
+
+# %%
+aqueous_formulas.declare(
+    module, density, concentration, gamma, water_activity, fugacity, enthalpy, partial_volume
+)
+figure(partial(aqueous_formulas.draw, module), 3)
 
 # %%
 module

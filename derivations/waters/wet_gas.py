@@ -1,224 +1,212 @@
 # %% [markdown]
 # # The gas-rich phase
 #
-# Peng-Robinson places the liquefaction of CO2 and H2S within 0.6 % of the right pressure, but its fugacities
-# are 10 to 35 % off at 100 MPa. So each gas gets a term in the Gibbs energy that is smooth in $T$ and $P$ and
-# fitted to its reference equation. Like a volume shift, such a term moves no phase boundary. A second term, a
-# volume of mixing between water and each gas, is fitted with their $k_{ij}(T)$ to measured water contents:
+# Peng-Robinson places the liquefaction of CO2 and H2S within about 0.6 % of the right pressure, but its fugacities
+# are up to 29 % too low at 100 MPa. So the solubility model adds two terms to its residual Gibbs energy:
 #
-# $$\frac{G^r}{RT} = \frac{G^r_\mathrm{PR}}{RT} + \sum_i n_i \delta_i(T, P) + \frac{P}{RT} \frac{n_w}{N} \sum_i n_i c_i(T).$$
+# $$\frac{G^r}{RT} = \frac{G^r_\mathrm{PR}}{RT} + \sum_i y_i \delta_i(T, P) + \frac{y_w}{N} \sum_i y_i \frac{c_i(T) P}{RT}.$$
 #
-# All these parameters belong to this model alone, and no other can pick them up.
+# The $y_i$ of the gases and $y_w$ of water are amounts, so that one can vary alone; in the end their sum $N$ is 1.
+# Each $\ln\varphi$ is the derivative of this function by an amount. The fitted parameters belong to this model alone,
+# and no other can pick them up.
 
 # %%
-from collections.abc import Iterable
-from statistics import median
-from typing import Any
+from functools import partial
 
 import sympy as sp
 
 from gassol_derive import (
-    EACH,
-    Entry,
     Expr,
     Module,
-    Variable,
     Where,
     define,
     diff,
+    figure,
     implicit,
     lazy,
     numerical,
     other,
     partial_molar,
-    pick,
-    points,
-    publication,
     substitute,
-    table,
     total,
 )
 from gassol_derive.notebooks.fluids.cubic import helmholtz
-from gassol_derive.notebooks.fluids.peng_robinson import KIJ, equation
+from gassol_derive.notebooks.fluids.peng_robinson import equation
 from gassol_derive.notebooks.foundations.mixtures import Z, cubic_roots, gases
 from gassol_derive.notebooks.foundations.saturation import P_sat
-from gassol_derive.notebooks.foundations.species import (
-    CRITICAL_PRESSURE,
-    CRITICAL_TEMPERATURE,
-    MPA,
-    P,
-    T,
-    solvent,
+from gassol_derive.notebooks.foundations.species import MPA, P, solvent
+from gassol_derive.notebooks.waters import wet_gas_formulas
+from gassol_derive.notebooks.waters.abridging import show_abridged, show_derivatives
+from gassol_derive.notebooks.waters.brine import RT
+from gassol_derive.notebooks.waters.variables import dense, y, y_water
+from gassol_derive.notebooks.waters.wet_gas_formulas import PENG_ROBINSON, SAMPLES
+from gassol_derive.notebooks.waters.wet_gas_parameters import (
+    SIGNS,
+    c_water,
+    cold,
+    k_pair,
+    k_water,
+    knee,
+    shift_polynomial,
 )
-from gassol_derive.notebooks.waters.brine import RT, horner
 
+# %%
 module = Module("wet_gas", "Fugacity coefficients in the gas-rich phase of the solubility model.")
-reference, calibrated = publication("solubility_reference"), publication("solubility_calibration")
-GASES = list(publication("solubility_ranges").column("gases", "u"))
-
-y = Variable("y", "1", "mole fraction in the wet gas", EACH)
-y_water = Variable("y_water", "1", "mole fraction of water in the wet gas")
-dense = Variable("dense", "1", "where the cubic has three roots: 1 for the liquid one, 0 for the vapour")
+module.notation(**SIGNS, y=("y_i", y.meaning), y_water="y_w")
 
 # %% [markdown]
-# ## Parameters
+# ## The correction for each gas
 #
-# $\delta_i$ has terms that grow with pressure, and terms that level off near a knee: the pressure at which the
-# gas becomes dense.
+# $\delta_i$ is fitted to the gas's reference equation. It has terms that grow with pressure, and terms that level off
+# near a knee $P^\mathrm{k}_i$, where the gas becomes dense; $p_i$, $s_i$ and $u_i$ are polynomials in $\tau$. It depends
+# on $T$ and $P$ only, so it is the same for the gas's vapour and its liquid, and moves no phase boundary.
 
 # %%
-KNEE = {g: min(CRITICAL_PRESSURE[g] * (275 / CRITICAL_TEMPERATURE[g]) ** 2, 20 * MPA) for g in GASES}
-cold, high = define("cold", 300 / T), define("high", P / (100 * MPA))
-knee = define("knee", pick("knee_at_300", KNEE, gases) / cold**2)
-
-
-def shift_polynomial(letter: str) -> Expr:
-    columns = [name for name in reference.tables["shift"][0] if name[0] == letter]
-    return horner([pick(f"shift_{name}", reference.column("shift", name), gases) for name in columns], cold)
-
-
-delta = define(
-    "delta",
-    cold
-    * (
-        high * (shift_polynomial("p") + high * shift_polynomial("q"))
-        + P * (shift_polynomial("s") / sp.sqrt(P**2 + knee**2) + shift_polynomial("u") / (P + 4 * knee))
-    ),
+module.notation(
+    high=("h", "the pressure over 100 MPa"),
+    gas_shift=(r"\delta_i", r"the correction to a gas's $\ln\varphi$"),
 )
+high = define("high", P / (100 * MPA))
+p, q, s, u = map(shift_polynomial, "pqsu")
+growing, levelling = high * (p + high * q), P * (s / sp.sqrt(P**2 + knee**2) + u / (P + 4 * knee))
+delta = define("gas_shift", cold * (growing + levelling))
+module.show(delta, high, cold, tidy=False)
 
 # %% [markdown]
-# With no measured water contents, CO is taken as N2 and D2 as H2, and the others keep the 1989 paper's constant
-# $k_{ij}$, which is 0.5 for all but helium. Between two gases $k_{ij}$ is fitted to multi-fluid mixture models.
-# Where there is no such model it is estimated, and a result says so: it is the median of the values that the
-# more volatile gas has with heavier ones.
-
-# %%
-TWINS = {"CO": "N2", "D2": "H2"}
-warm = define("warm", 1 - 350 / T)
-
-
-def with_water(letter: str, default: dict[str, Expr]) -> Expr:
-    def coefficient(power: int) -> Expr:
-        fitted = calibrated.column("vapor", f"{letter}{power}")
-        values = {g: fitted.get(TWINS.get(g, g), 0 if power else default.get(g, 0)) for g in GASES}
-        return pick(f"water_{letter}{power}", values, gases)
-
-    return horner([coefficient(power) for power in range(3)], warm)
-
-
-k_water = define("k_water", with_water("k", {g: KIJ.get((g, "H2O"), KIJ["C2H6", "H2O"]) for g in GASES}))
-mixing_volume = define("mixing_volume", with_water("c", {}) * P / (10**6 * RT))
-
-FITTED_PAIRS = {frozenset((row["first"], row["second"])): row["kij"] for row in reference.tables["pairs"]}
-
-
-def pair_parameter(*names: str) -> float:
-    def lighter(pair: Iterable[str]) -> str:
-        return min(pair, key=CRITICAL_TEMPERATURE.__getitem__)
-
-    if len(pair := frozenset(names)) == 1:
-        return 0.0
-    similar = [kij for known, kij in FITTED_PAIRS.items() if lighter(known) == lighter(pair)]
-    return float(FITTED_PAIRS.get(pair, median(similar or FITTED_PAIRS.values())))
-
-
-row = pick("row", {g: sp.Integer(k) for k, g in enumerate(GASES)}, gases)
-k_pair = Entry(
-    table("k_pair", lambda: [pair_parameter(a, b) for a in GASES for b in GASES]),
-    len(GASES) * row + other(row),
-)
-module.record("wet_gas", gases=GASES, fitted_pairs=sorted(map(sorted, FITTED_PAIRS)))
-
-# %% [markdown]
-# ## The Gibbs energy and its derivatives
+# ## The gases with water, and with one another
 #
-# Volumes are in units of $RT/P$, so that a mole of the mixture has the volume $Z$.
+# The volume of mixing $c_i$, in cm³/mol, and the interaction parameter $k_{iw}$ are fitted together to measured water
+# contents. With no measurements, CO is taken as N2 and D2 as H2, and the others keep the 1989 paper's constant $k_{iw}$,
+# which is 0.5 for all but helium.
 
 # %%
+module.notation(mixing_volume=("v_i", "the volume of mixing of a gas with water, over RT/P"))
+mixing_volume = define("mixing_volume", c_water * P / (10**6 * RT))
+module.show(k_water, mixing_volume, where=True)
+
+# %% [markdown]
+# Between two gases $k_{ij}$ is fitted to multi-fluid mixture models. Where there is no such model it is estimated, and a
+# result says so: it is the median of the values that the more volatile gas has with heavier ones.
+#
+# Volumes are in units of $RT/P$, so that a mole of the mixture has the volume $Z$. Peng and Robinson's parameters become
+# $A_i = a_i P/(RT)^2$ and $B_i = b_i P/RT$, and mix by van der Waals' rules, with water written apart.
+
+# %%
+module.notation(
+    sqrt_A=(r"\sqrt{A_i}", "the root of a gas's $a P/(RT)^2$, by Peng and Robinson"),
+    sqrt_A_water=(r"\sqrt{A_w}", "the root of water's $a P/(RT)^2$"),
+    B_each=("B_i", "a gas's $b P/RT$, by Peng and Robinson"),
+    B_water=("B_w", "water's $b P/RT$"),
+    A_cross=("2A_{iw}", "twice the reduced attraction between a gas and water"),
+    with_gases=("A_{gw}", "the attraction of all the gases to water"),
+    among_gases=("A_{gg}", "the attraction of the gases to one another"),
+    B_gases=("B_g", "the covolume of all the gases"),
+    A_wet=("A", "the mixture's reduced attraction"),
+    B_wet=("B", "the mixture's reduced covolume"),
+)
 sqrt_A = define("sqrt_A", equation.sqrt_a * define("root_scale", sp.sqrt(P) / RT))
 B_each = define("B_each", equation.covolume * define("ideal_density", P / RT))
-sqrt_A_water, B_water = (
-    define(f"{e.label}_water", substitute(e, {gases: solvent})) for e in (sqrt_A, B_each)
-)
+sqrt_A_water = define("sqrt_A_water", substitute(sqrt_A, {gases: solvent}).definition)
+B_water = define("B_water", substitute(B_each, {gases: solvent}).definition)
 
-N = define("N", y_water + total("dry_amount", y))
 with_gases = total("with_gases", y * define("A_cross", 2 * (1 - k_water) * sqrt_A * sqrt_A_water))
 among_gases = total("among_gases", y * other(y) * (1 - k_pair) * sqrt_A * other(sqrt_A))
-A = define("A", y_water * (y_water * sqrt_A_water**2 + with_gases) + among_gases)
-B = define("B", y_water * B_water + total("B_gases", y * B_each))
-corrections = total("shifts", y * delta) + y_water / N * total("mixing", y * mixing_volume)
-F = define("F_wet", helmholtz(N, Z, A, B, equation.sigma, equation.epsilon) + corrections)
+A = define("A_wet", y_water * (y_water * sqrt_A_water**2 + with_gases) + among_gases)
+B_gases = total("B_gases", y * B_each)
+B = define("B_wet", y_water * B_water + B_gases)
+show_abridged(module, A, B, at=[*PENG_ROBINSON, "k_water"], where=True, tidy=False)
 
+# %% [markdown]
+# ## The energy, and its root
+#
+# $F$ is Peng and Robinson's residual Helmholtz energy over $RT$, from the notebook `cubic`. Its derivative by an amount at
+# constant volume, less $\ln Z$, is that of $G^r_\mathrm{PR}/RT$ at constant pressure. The two corrections hold no volume,
+# so they are simply added.
+
+# %%
+module.notation(
+    N_wet=("N", "the amount of the wet gas, which is 1"),
+    F_cubic=("F", "Peng and Robinson's residual Helmholtz energy, over RT"),
+    attraction=(r"\Lambda", "the logarithm in Peng and Robinson's attraction"),
+    mixing=(r"\bar v", "the gases' volumes of mixing, weighted by their amounts"),
+    Z=("Z", "compressibility factor"),
+)
+N = define("N_wet", y_water + total("dry_amount", y))
+cubic = define("F_cubic", helmholtz(N, Z, A, B, equation.sigma, equation.epsilon).definition)
+mixing = total("mixing", y * mixing_volume)
+F = define("F_wet", cubic + total("shifts", y * delta) + y_water / N * mixing)
+show_abridged(module, cubic, mixing, at=["A_wet", "B_wet", "N_wet", "mixing_volume"], where=True, tidy=False)
+
+# %% [markdown]
+# For the same reason $Z$ is a root of the uncorrected cubic. Where there are three, the argument `dense` chooses the
+# liquid or the vapour.
+
+# %%
 c2, c1, c0 = equation.coefficients(A, B)
 vapor, three_roots, liquid = cubic_roots(c2, c1, c0)
 root = lazy("Z_root", sp.And(dense > 0, three_roots), Where(liquid > B, liquid, vapor), vapor)
 compressibility = implicit("Z", root, ((Z + c2) * Z + c1) * Z + c0, Z)
+module.show(compressibility, tidy=lambda polynomial: sp.collect(sp.expand(polynomial), compressibility))
+
+# %% [markdown]
+# ## Fugacity coefficients
+#
+# A gas's amount enters $F$ through four sums, $N$, $A_{gg}$, $A_{gw}$ and $B_g$, so the chain rule gives a term for each. The
+# corrections give the rest.
+
+# %%
+module.notation(
+    among_gases_slope=("A_{gg,i}", "the derivative of $A_{gg}$ by a gas's amount"),
+    ln_phi=(r"\ln\varphi_i", "the logarithm of a gas's fugacity coefficient in the gas-rich phase"),
+    ln_phi_water=(r"\ln\varphi_w", "the logarithm of water's fugacity coefficient in the gas-rich phase"),
+)
 
 
 def at_root(expression: Expr) -> Expr:
     return substitute(expression - sp.log(Z), {Z: compressibility, N: 1})
 
 
-ln_phi = define("ln_phi", at_root(partial_molar(F, y)))
+pair_slope = partial_molar(among_gases, y)
+A_gg_slope = define("among_gases_slope", pair_slope.definition)
+ln_phi = define("ln_phi", at_root(substitute(partial_molar(F, y), {pair_slope: A_gg_slope})))
 ln_phi_water = define("ln_phi_water", at_root(diff(F, y_water)))
-ln_f_steam = define("ln_f_steam", sp.log(P) + substitute(ln_phi_water, {y: 0, y_water: 1, dense: 0}))
-ln_f_saturated = substitute(ln_f_steam, {P: P_sat})
-
-# %%
-mixed: dict[str, Any] = {
-    "solvent": "H2O",
-    "gases": ["CO2", "CH4", "Xe"],
-    "y": [0.5, 0.25, 0.125],
-    "y_water": 0.125,
-}
-SAMPLES = [
-    *points(2, **mixed, T=(420, 520), P=(1e7, 1e8), dense=0),
-    *(
-        {
-            "solvent": "H2O",
-            "gases": ["CO2"],
-            "y": [511 / 512],
-            "y_water": 1 / 512,
-            "T": 285,
-            "P": 4.7e6,
-            "dense": k,
-        }
-        for k in (0, 1)
-    ),
-]
-coefficients = module.formula(
-    "fugacity_coefficients",
-    "The logarithms of the fugacity coefficients of each gas and of water.",
-    [solvent, gases, y, y_water, T, P, dense],
-    {"ln_phi": (ln_phi, "1"), "ln_phi_water": (ln_phi_water, "1")},
-    source="peng_robinson_1976, with gassol's corrections",
-    range="273.15 to 573.15 K, up to 100 MPa",
-    samples=SAMPLES,
-)
+show_abridged(module, ln_phi, ln_phi_water, A_gg_slope)
 
 # %% [markdown]
-# The same by another route: the Gibbs energy of any amount of the mixture, differentiated numerically.
+# These are the derivatives in them.
+
+# %%
+show_derivatives(module, ln_phi, ln_phi_water, of=["F_cubic", "attraction", "A_wet"])
+
+# %% [markdown]
+# The same coefficients must come by another route: the Gibbs energy of any amount of the mixture, differentiated numerically at
+# constant pressure.
 
 # %%
 per_mole = substitute(at_root(F) + compressibility - 1, {y: define("share", y / N), y_water: y_water / N})
+G = N * per_mole
 module.test(
-    "ln phi of a gas is the derivative of one Gibbs energy", ln_phi, numerical(N * per_mole, y), SAMPLES
+    "ln phi of a gas is the derivative of one Gibbs energy", ln_phi, numerical(G, y), SAMPLES
+) + module.test("ln phi of water is the derivative of the same", ln_phi_water, numerical(G, y_water), SAMPLES)
+
+# %% [markdown]
+# With no gas in it, the phase is steam. Its fugacity at the vapour pressure is also the saturated liquid's, and so ties
+# the liquid's Gibbs energy to this one: pure water boils where it should.
+
+# %%
+module.notation(
+    ln_f_steam=(r"\ln f_\mathrm{steam}", "the logarithm of pure water vapour's fugacity in Pa; see wet_gas")
 )
-module.test(
-    "ln phi of water is the derivative of the same", ln_phi_water, numerical(N * per_mole, y_water), SAMPLES
-)
-rarefied = [{**sample, "P": 1e-6, "dense": 0} for sample in SAMPLES]
-zeros = [[0] * len(sample["y"]) for sample in SAMPLES]
-module.compare(
-    "ideal-gas limit of the wet gas",
-    coefficients,
-    "ln_phi",
-    rarefied,
-    zeros,
-    tolerance=1e-9,
-    source="the ideal gas",
-    kind="physics",
-)
+ln_f_steam = define("ln_f_steam", sp.log(P) + substitute(ln_phi_water, {y: 0, y_water: 1, dense: 0}))
+ln_f_saturated = define("ln_f_saturated", substitute(ln_f_steam, {P: P_sat}).definition)
+
+# %% [markdown]
+# The solid lines show $\ln\varphi$, and the dashed ones Peng-Robinson alone. Their distance is $\delta_i$, and would be the
+# relative error of a solubility.
+
+# %%
+wet_gas_formulas.declare(module, ln_phi, ln_phi_water)
+figure(partial(wet_gas_formulas.draw_correction, ln_phi, delta))
 
 # %%
 module

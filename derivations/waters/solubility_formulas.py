@@ -1,0 +1,206 @@
+"""The functions and records that `solubility` generates, their samples and checks, and its figure."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from gassol_derive import (
+    Expr,
+    Formula,
+    Module,
+    State,
+    Variable,
+    define,
+    evaluate,
+    numerical,
+    points,
+    publication,
+    substitute,
+)
+from gassol_derive.nodes import Labelled, Solved
+from gassol_derive.notebooks.foundations.mixtures import gases
+from gassol_derive.notebooks.foundations.saturation import P_sat
+from gassol_derive.notebooks.foundations.species import MPA, P, T, solvent
+from gassol_derive.notebooks.waters.abridging import abridge_page
+from gassol_derive.notebooks.waters.aqueous_formulas import PER_WATER
+from gassol_derive.notebooks.waters.solubility_range import SIGNS as RANGE_SIGNS
+from gassol_derive.notebooks.waters.solubility_range import SYSTEMS, P_highest, in_range
+from gassol_derive.notebooks.waters.variables import nacl, x, y, y_water, z
+
+_SOUR: dict[str, Any] = {"solvent": "H2O", "gases": ["CO2", "CH4", "H2S"], "z": [0.5, 0.375, 0.125]}
+_CO2: dict[str, Any] = {"solvent": "H2O", "gases": ["CO2"], "z": [1]}
+_HEAVY: dict[str, Any] = {"solvent": "D2O", "gases": ["D2", "He"], "z": [0.75, 0.25]}
+SAMPLES = [
+    {**_CO2, "T": 323.15, "P": 1e7, "nacl": 1},
+    *({**_CO2, "T": 290, "P": pressure, "nacl": 0.5} for pressure in (5.2e6, 5.4e6)),
+    {**_CO2, "T": 540, "P": 6e7, "nacl": 2},
+    *points(1, **_SOUR, T=(320, 450), P=(5e6, 6e7), nacl=(0.5, 6)),
+]
+_ARGUMENTS = [solvent, gases, z, T, P, nacl]
+_DETAILS: dict[str, Any] = {
+    "source": "gassol, the solubility model",
+    "range": "273.15 to 573.15 K, the liquid's vapour pressure to 100 MPa, 0 to 6 mol/kg; less for some gases",
+}
+_OF_OTHER_NOTEBOOKS = ("ln_phi", "ln_phi_water", "ln_k", "ln_f_pure", "G_salt", "A_liquid", "sechenov")
+SIGNS = RANGE_SIGNS | {
+    "z": ("z_i", z.meaning),
+    "x": ("x_i", x.meaning),
+    "y": ("y_i", y.meaning),
+    "n": ("n_i", "the amount of a dissolved gas, for a mole of water"),
+    "ln_phi": (
+        r"\ln\varphi_i",
+        "the logarithm of a gas's fugacity coefficient, at $y_i$ and $y_w$; see wet_gas",
+    ),
+    "ln_phi_water": (
+        r"\ln\varphi_w",
+        "the logarithm of water's fugacity coefficient, at $y_i$ and $y_w$; see wet_gas",
+    ),
+    "ln_k": (r"\ln k_i", "the logarithm of Henry's constant in Pa at T and P; see aqueous"),
+    "ln_f_pure": (r"\ln f_w^\circ", "the logarithm of pure liquid water's fugacity in Pa; see aqueous"),
+    "A_liquid": ("A_i", "the attraction between dissolved molecules of a gas; see aqueous"),
+    "sechenov": ("s_i", "Sechenov's coefficient, in kg/mol; see aqueous"),
+    "G_salt": ("g_s", "the salt's term of the liquid's Gibbs energy, over RT; see brine"),
+}
+
+
+def _root_of(unknown: Labelled, value: Expr, condition: Expr) -> tuple[Labelled, Expr]:
+    """For a reference page: the equation that an output solves, in place of the iteration that finds it."""
+    return unknown, define(unknown.label, Solved(value, condition, State(unknown.label)))
+
+
+def declare_equilibrium(
+    module: Module, fractions: Expr, water_content: Expr, conditions: list[Expr]
+) -> Formula:
+    """`conditions` are those of a gas and of water, in the amounts."""
+    for system in SYSTEMS:
+        module.record("solubility", **system)
+    air = publication("picard_2008").column("air", "y")
+    module.record(
+        "gas_mixture", name="air", composition={g: share / sum(air.values()) for g, share in air.items()}
+    )
+
+    equilibrium = module.formula(
+        "equilibrium",
+        "The salt-free mole fraction of each gas in the liquid, and the water content of the gas-rich phase.",
+        _ARGUMENTS,
+        {"x": (fractions, "1"), "y_water": (water_content, "1")},
+        samples=[*SAMPLES, {**_HEAVY, "T": 400, "P": 2e7, "nacl": 0}],
+        valid=in_range,
+        **_DETAILS,
+    )
+    highest = module.formula(
+        "highest_pressure",
+        "The top of the range: 100 MPa, or less where CO2 or H2S comes near to mixing freely with water.",
+        [solvent, gases, z, T],
+        {"P_highest": (P_highest, "Pa")},
+        samples=[SAMPLES[0], {**_SOUR, "T": 570}],
+        **_DETAILS,
+    )
+
+    def write_pages(_: Module) -> None:
+        roots = [
+            _root_of(u, u, substitute(c, PER_WATER)) for u, c in zip((x, y_water), conditions, strict=True)
+        ]
+        abridge_page(equilibrium, _OF_OTHER_NOTEBOOKS, roots)
+        abridge_page(highest, ["P_sat"])
+
+    module.later(write_pages)
+    return equilibrium
+
+
+def declare_slopes(
+    module: Module,
+    results: Mapping[str, Expr],
+    slope: Callable[[Expr, Variable], Expr],
+    at: Callable[[Expr], Expr],
+) -> Formula:
+    """`slope` is a result's derivative along the equilibrium, and `at` takes an expression at the solution."""
+    slopes, by_differences = {}, {}
+    for variable, unit in ((T, "1/K"), (P, "1/Pa"), (nacl, "kg/mol")):
+        for name, result in results.items():
+            label = f"d{name}_d{variable.label}"
+            slopes[label] = (define(label, at(slope(result, variable))), unit)
+            by_differences[label] = numerical(at(result), variable)
+    formula = module.formula(
+        "slopes",
+        "The derivatives of the equilibrium by temperature, pressure and salinity, along which its equations stay solved.",
+        _ARGUMENTS,
+        slopes,
+        samples=[SAMPLES[k] for k in (0, 2, 4)],
+        independent=by_differences,
+        valid=in_range,
+        tolerance=1e-9,
+        printed=False,
+        **_DETAILS,
+    )
+    formula.notation = None  # or its docstring would print the entries of the solver's Jacobian
+    return formula
+
+
+def declare_boiling(module: Module, P_boiling: Expr, imbalance: Expr) -> None:
+    formula = module.formula(
+        "boiling_pressure",
+        "The vapour pressure of gas-free water or brine.",
+        [solvent, T, nacl],
+        {"P_boiling": (P_boiling, "Pa")},
+        samples=points(3, solvent="H2O", T=(280, 570), nacl=(0, 6)),
+        **_DETAILS,
+    )
+    module.notation(P_boiling=(r"P_\mathrm{boil}", "the pressure at which the gas-free liquid boils"))
+    root = _root_of(Labelled("P_boiling", "Pa"), P_boiling, imbalance)
+    module.later(lambda _: abridge_page(formula, (*_OF_OTHER_NOTEBOOKS, "ln_f_steam"), [root]))
+
+
+def declare_hydrate(module: Module, P_co2: Variable, T_hydrate: Expr) -> None:
+    module.formula(
+        "hydrate_temperature",
+        "The temperature below which CO2 hydrate may form, with a margin.",
+        [P_co2, P],
+        {"T_hydrate": (T_hydrate, "K")},
+        source="sloan_koh_2008",
+        range="up to 100 MPa",
+        samples=[{"P_co2": 2e6, "P": 3e6}, {"P_co2": 2e7, "P": 2e7}],
+    )
+
+
+def compare_with_henry(module: Module, by_henry: Expr) -> None:
+    equilibrium = module.formulas["equilibrium"]
+    for name, kelvin in (("CO2", 298.15), ("N2", 450), ("H2", 570)):
+        state = {"solvent": "H2O", "gases": [name], "z": [1], "T": kelvin, "nacl": 0}
+        state["P"] = float(equilibrium.point(state | {"P": 0})(P_sat)) * (1 + 1e-6)
+        title = f"Henry's law at the vapour pressure, {name}"
+        rule: dict[str, Any] = {"tolerance": 1e-5, "source": "iapws_2004", "kind": "physics"}
+        module.compare(title, equilibrium, "x", [state], by_henry, **rule)
+
+
+def compare_fugacities(module: Module, balanced: Expr) -> None:
+    """`balanced` is x, times the gas's fugacity in the gas-rich phase over that in the liquid."""
+    rule: dict[str, Any] = {"tolerance": 1e-10, "source": "the liquid's Gibbs energy", "kind": "physics"}
+    title = "a gas has one fugacity in both phases"
+    module.compare(title, module.formulas["equilibrium"], "x", SAMPLES, balanced, **rule)
+
+
+def sensitivities(equilibrium: Formula, slopes: Formula) -> list[dict[str, Any]]:
+    def row(kelvin: float) -> dict[str, Any]:
+        state = _CO2 | {"T": kelvin, "P": 1e7, "nacl": 1}
+        (fraction,), found = evaluate(equilibrium, state)["x"], evaluate(slopes, state)
+        steps = {"% for 1 K": ("T", 1), "% for 1 MPa": ("P", MPA), "% for 1 mol/kg": ("nacl", 1)}
+        changes = {
+            words: 100 * step * found[f"dx_d{by}"][0] / fraction for words, (by, step) in steps.items()
+        }
+        return {"$T$, K": str(kelvin), "$x$": fraction, **changes}
+
+    return [row(kelvin) for kelvin in (298.15, 323.15, 373.15, 473.15)]
+
+
+def draw(equilibrium: Formula, liquid: Any, gas: Any) -> None:
+    pressure = np.linspace(0.5, 30, 600) * MPA
+    for k, kelvin in enumerate((298.15, 323.15, 373.15)):
+        for molality, style in ((0, "-"), (3, "--")):
+            found = evaluate(equilibrium, _CO2, T=kelvin, P=pressure, nacl=molality)
+            label = None if molality else f"{kelvin} K"
+            liquid.plot(pressure / MPA, 100 * found["x"][0], f"C{k}{style}", label=label)
+            gas.semilogy(pressure / MPA, 100 * found["y_water"], f"C{k}{style}")
+    liquid.set(xlabel="$P$, MPa", ylabel="$x$, %", title="CO2 in the liquid")
+    gas.set(xlabel="$P$, MPa", ylabel="$y_w$, %", title="Water in the CO2")

@@ -1,0 +1,56 @@
+"""The function that `wet_gas` generates, its samples and its figure."""
+
+from typing import Any
+
+import numpy as np
+
+from gassol_derive import Expr, Formula, Module, points
+from gassol_derive.codegen.sources import as_numpy
+from gassol_derive.notebooks.foundations.mixtures import gases
+from gassol_derive.notebooks.foundations.species import MPA, P, T, solvent
+from gassol_derive.notebooks.waters.abridging import abridge_page
+from gassol_derive.notebooks.waters.variables import dense, y, y_water
+from gassol_derive.notebooks.waters.wet_gas_parameters import FITTED_PAIRS, GASES
+
+PENG_ROBINSON = ("sqrt_A", "sqrt_A_water", "B_each", "B_water")  # labels of what another notebook derives
+_MIXED: dict[str, Any] = {"gases": ["CO2", "CH4", "Xe"], "y": [0.5, 0.25, 0.125], "y_water": 0.125}
+_CO2: dict[str, Any] = {"gases": ["CO2"], "y": [511 / 512], "y_water": 1 / 512, "T": 285, "P": 4.7e6}
+SAMPLES = [
+    *points(2, solvent="H2O", **_MIXED, T=(420, 520), P=(1e7, 1e8), dense=0),
+    *({"solvent": "H2O", **_CO2, "dense": k} for k in (0, 1)),
+]
+
+
+def declare(module: Module, ln_phi: Expr, ln_phi_water: Expr) -> Formula:
+    module.record("wet_gas", gases=GASES, fitted_pairs=sorted(map(sorted, FITTED_PAIRS)))
+    formula = module.formula(
+        "fugacity_coefficients",
+        "The logarithms of the fugacity coefficients of each gas and of water.",
+        [solvent, gases, y, y_water, T, P, dense],
+        {"ln_phi": (ln_phi, "1"), "ln_phi_water": (ln_phi_water, "1")},
+        source="peng_robinson_1976, with gassol's corrections",
+        range="273.15 to 573.15 K, up to 100 MPa",
+        samples=SAMPLES,
+    )
+    module.compare(
+        "ideal-gas limit of the wet gas",
+        formula,
+        "ln_phi",
+        [{**sample, "P": 1e-6, "dense": 0} for sample in SAMPLES],
+        [[0] * len(sample["y"]) for sample in SAMPLES],
+        tolerance=1e-9,
+        source="the ideal gas",
+        kind="physics",
+    )
+    module.later(lambda _: abridge_page(formula, PENG_ROBINSON))
+    return formula
+
+
+def draw_correction(ln_phi: Expr, delta: Expr, axes: Any) -> None:
+    pressure = np.linspace(0.1, 100, 200) * MPA
+    pure = as_numpy([solvent, gases, y, y_water, T, P, dense], [ln_phi, delta])
+    for k, name in enumerate(("CO2", "CH4", "N2", "H2")):
+        (corrected,), (correction,) = pure("H2O", [name], [1], 0, 323.15, pressure, 0)
+        axes.plot(pressure / MPA, corrected, f"C{k}", label=name)
+        axes.plot(pressure / MPA, corrected - correction, f"C{k}--")
+    axes.set(xlabel="$P$, MPa", ylabel=r"$\ln\varphi$", title="Dry gases at 323.15 K")
