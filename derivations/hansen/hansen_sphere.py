@@ -1,120 +1,123 @@
 # %% [markdown]
 # # The Hansen sphere
 #
-# A liquid is a point $(\delta_d, \delta_p, \delta_h)$. The solvents of a solute gather in a sphere about
-# the solute's own point, once the dispersion axis is stretched by two.
+# A liquid is a point $(\delta_d, \delta_p, \delta_h)$, and like dissolves like: the good solvents of a solute
+# lie near the solute's own point. They fill a sphere about it once the dispersion axis is stretched by two.
+# With 1 for the solute and 2 for the solvent, Williams' Eq. 10.11 defines the distance:
+#
+# $$(Ra)^2 = 4 (\delta_{d2} - \delta_{d1})^2 + (\delta_{p2} - \delta_{p1})^2 + (\delta_{h2} - \delta_{h1})^2 .$$
 
 # %%
 import sympy as sp
 
-from gassol_derive import EACH, Module, Variable, define, expand_names, points, publication, total
+from gassol_derive import EACH, Module, Variable, define, expand_names, figure, tabulate, total
+from gassol_derive.notebooks.hansen import sphere_displays as displays
+from gassol_derive.notebooks.hansen import sphere_formulas as formulas
+from gassol_derive.notebooks.hansen.sphere_formulas import PARTS, UNIT
 
+# %%
 module = Module("hansen_sphere", "Distances and weighted means of Hansen solubility parameters.")
-UNIT = "MPa^0.5"
-PARTS = {"d": "dispersion", "p": "polar", "h": "hydrogen-bonding"}
+module.notation(
+    **{part: rf"\delta_{{{part}2}}" for part in PARTS},
+    **{f"{part}0": rf"\delta_{{{part}1}}" for part in PARTS},
+    Ra=("Ra", "the distance between solvent and solute"),
+    R0="R_0",
+    RED=(r"\mathrm{RED}", "the relative energy difference"),
+    x="x_i",
+    delta=r"\delta_i",
+    mean=(r"\delta_1", "the same Hansen parameter of the solute"),
+)
+
 liquid = d, p, h = [Variable(k, UNIT, f"the solvent's {words} parameter") for k, words in PARTS.items()]
 center = d0, p0, h0 = [
     Variable(f"{k}0", UNIT, f"the solute's {words} parameter") for k, words in PARTS.items()
 ]
-Ra, R0 = Variable("Ra", UNIT, "the distance"), Variable("R0", UNIT, "the radius of the sphere")
 
+# %% [markdown]
+# ## Inside or outside
+#
+# The distance over the sphere's radius is the relative energy difference (Eq. 10.12). It is below 1 for a
+# solvent inside the sphere.
+
+# %%
 squared = 4 * (d - d0) ** 2 + (p - p0) ** 2 + (h - h0) ** 2
-distance = define("Ra", sp.sqrt(squared))
-distance_formula = module.formula(
-    "distance",
-    "The distance between a solvent and a solute.",
-    [*liquid, *center],
-    {"Ra": (distance, UNIT)},
-    source="williams_2007, Eq. 10.11",
-    range="any",
-    samples=points(3, d=(14, 20), p=(0, 18), h=(0, 20), d0=15.6, p0=5.2, h0=5.8),
-)
-module.formula(
-    "relative_energy_difference",
-    "RED, which is below 1 inside the sphere.",
-    [Ra, R0],
-    {"RED": (define("RED", Ra / R0), "1")},
-    source="williams_2007, Eq. 10.12",
-    range="R0 > 0",
-    valid=R0 > 0,
-    samples=points(2, Ra=(0, 10), R0=4),
-)
+distance = formulas.declare_distance(module, [*liquid, *center], define("Ra", sp.sqrt(squared)))
+
+Ra = Variable("Ra", UNIT, "the distance")
+R0 = Variable("R0", UNIT, "the radius of the sphere")
+difference = formulas.declare_difference(module, Ra, R0, define("RED", Ra / R0))
+module.results(distance) + module.results(difference)
 
 # %% [markdown]
 # ## Membership is linear
 #
-# Stretch each axis so that $Ra$ is an ordinary distance between a solvent $z$ and a centre $c$. With
-# $s = |c|^2 - R_0^2$ in place of the radius, $Ra^2 - R_0^2$ is linear in the unknowns $(c, s)$. The sphere
-# with the fewest misplaced solvents is therefore a mixed-integer linear program.
+# The chapter finds its sphere by trial and error. A change of unknowns lets a solver find the best one. First
+# stretch each axis by the root of its weight in $(Ra)^2$, which makes $Ra$ an ordinary distance between the
+# solvent $z$ and the centre $c$.
 
 # %%
 scales = [sp.sqrt(sp.diff(squared, axis, 2) / 2) for axis in liquid]
-z, c = (sp.diag(*scales) * sp.Matrix(point) for point in (liquid, center))
-s = c.dot(c) - R0**2
-module.prove(
-    "Ra^2 - R0^2 = |z|^2 - 2 z.c + s", expand_names(distance) ** 2 - R0**2, z.dot(z) - 2 * z.dot(c) + s
-)
 module.record("hansen_space", scales=scales)
+z, c = (sp.diag(*scales) * sp.Matrix(point) for point in (liquid, center))
+module.show(("z", sp.Tuple(*z)), ("c", sp.Tuple(*c)), tidy=False)
 
 # %% [markdown]
+# A solvent is inside if $(Ra)^2 - R_0^2 < 0$. Multiplied out, that has terms which do not depend on the solvent.
+# Take their sum, $s$, as an unknown in place of the radius.
+
+# %%
+outside = expand_names(distance.expressions[0]) ** 2 - R0**2
+s = sp.expand(outside).as_independent(*liquid)[0]
+module.show(("s", s), ("(Ra)^2 - R_0^2 - s", sp.expand(outside - s)), tidy=False) + module.prove(
+    "Ra^2 - R0^2 = |z|^2 - 2 z.c + s", outside, z.dot(z) - 2 * z.dot(c) + (c.dot(c) - R0**2)
+)
+
+# %% [markdown]
+# Each solvent thus sets one linear inequality on $(c, s)$, and the sphere with the fewest misplaced solvents
+# is the solution of a mixed-integer linear program.
+#
 # ## A gas's parameters from its solubilities
 #
-# Williams averages the solvents' parameters, each weighted by the gas's mole fraction in it.
+# The solvents that dissolve most of a gas should lie nearest to it. So Williams averages each parameter over
+# the solvents $i$, weighted by the gas's mole fraction in them (Eqs. 10.8 to 10.10).
 
 # %%
 x = Variable("x", "1", "the solute's mole fraction in each solvent", EACH)
 delta = Variable("delta", UNIT, "one Hansen parameter of each solvent", EACH)
-mean = module.formula(
-    "weighted_mean",
-    "One Hansen parameter of a solute, from its solubilities.",
-    [x, delta],
-    {"mean": (define("mean", total("moment", x * delta) / total("weight", x)), UNIT)},
-    source="williams_2007, Eqs. 10.8 to 10.10",
-    range="any",
-    samples=[{"x": [0.02, 0.01, 0.005], "delta": [15.5, 18.0, 20.5]}],
-)
-
-data = publication("williams_2007_solvents")
-reference = publication("williams_2007").constants["hsp"]
-best = data.column("table2", "x", key="solvent")
-SOLVENTS = {}
-for name in dict.fromkeys(row["solvent"] for row in data.rows("table1")):
-    rows = data.rows("table1", solvent=name)
-    if name not in data.constants["reacting"]:
-        SOLVENTS[name] = rows[0] | {"x": sum(row["x"] for row in rows) / len(rows)}
-for name, row in SOLVENTS.items():
-    entry = {"hsp": [row[part] for part in PARTS], "x": row["x"], "good": name in best}
-    module.record("hansen_solvent", name=name.replace("_", " "), **entry)
+weighted = define("mean", total("moment", x * delta) / total("weight", x))
+mean = formulas.declare_mean(module, x, delta, weighted)
+module.results(mean)
 
 # %% [markdown]
-# The chapter prints its means to one decimal. Those of Table 10.2 are CO2's reference parameters. For
-# Table 10.1 it has 16.4, 5.5 and 5.8, where the rows as corrected give a polar part of 5.43.
-# The chapter counts 101 solvents, and the table has 102 beside the two that react with CO2.
+# ## Beside the chapter
+#
+# ### Tables 10.1 and 10.2
+#
+# Table 10.1 gives CO2's solubility at 25 °C and 1 atm. The chapter counts 101 solvents in it; there are 102
+# beside the two that react with CO2. Table 10.2 keeps the ten that it counts as better than an
+# [ideal solution](williams_2007.py), and their mean is CO2's reference point. The means are in MPa$^{1/2}$, and
+# the chapter prints them to one decimal.
 
 # %%
-for title, weights, printed, tolerance in (
-    ("Table 10.2", best, reference, 0.05),
-    ("Table 10.1", {name: row["x"] for name, row in SOLVENTS.items()}, [16.4, 5.5, 5.8], 0.1),
-):
-    samples = [{"x": list(weights.values()), "delta": [SOLVENTS[n][part] for n in weights]} for part in PARTS]
-    rule: dict = {"tolerance": tolerance, "metric": "absolute", "source": "williams_2007"}
-    module.compare(f"Williams 2007, the weighted means of {title}", mean, "mean", samples, printed, **rule)
+formulas.declare_carbon_dioxide(module, distance, mean)
+tabulate(lambda: displays.means(mean), digits=4)
 
 # %% [markdown]
-# The table's last column checks its other three: from $(\delta_d/2, 0, 0)$, $Ra$ is the total parameter.
+# Each mean is the centre of a sphere about the good solvents. The chapter chooses the second, which takes in one
+# poor solvent against seven. Its text gives only that sphere's radius: the other is inferred from the seven
+# solvents that it names.
 
 # %%
-module.compare(
-    "Williams 2007, Table 10.1: the totals",
-    distance_formula,
-    "Ra",
-    [row | {"d0": row["d"] / 2, "p0": 0, "h0": 0} for row in SOLVENTS.values()],
-    [row["total"] for row in SOLVENTS.values()],
-    tolerance=0.0051,
-    metric="absolute",
-    source="williams_2007",
-)
-module.record("hansen_solute", name="CO2", center=reference, radius=data.constants["radius"])
+tabulate(lambda: displays.misplaced(distance))
+
+# %% [markdown]
+# ### Figure 10.2
+#
+# The two spheres, redrawn in three projections. A point within an outline may be outside the sphere along the
+# third axis. Solvents far from both spheres are off the plot.
+
+# %%
+figure(lambda *axes: displays.draw_spheres(scales, *axes), panels=3)
 
 # %%
 module

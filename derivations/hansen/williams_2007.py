@@ -1,190 +1,275 @@
 # %% [markdown]
 # # Williams 2007: Hansen parameters at any temperature and pressure
 #
-# Each parameter is the root of an energy per volume, and each energy has its own law:
+# Hansen splits a liquid's cohesive energy into a dispersion, a polar and a hydrogen-bonding part. Each part,
+# per molar volume, is the square of a solubility parameter (Eqs. 10.3 and 10.4):
 #
-# - dispersion, $E_d \propto V^{-n}$ with $n = 1.5$ (Eq. 10.21);
-# - polar, $\delta_p \propto V^{-1/2}$ (Eq. 10.26), so $E_p$ is constant;
-# - hydrogen bonding, $\delta_h^2 = E_h/V$ (Eq. 10.29), with $E_h$ falling by 0.264 % a kelvin (Eq. 10.33).
+# $$\delta_d^2 = \frac{E_d}{V}, \qquad \delta_p^2 = \frac{E_p}{V}, \qquad \delta_h^2 = \frac{E_h}{V}, \qquad
+#   \delta_t^2 = \delta_d^2 + \delta_p^2 + \delta_h^2 .$$
 #
-# Dividing by the same law at a reference state gives Table 10.5, and differentiating that gives Table 10.4.
+# Handbooks list them at 25 °C. To carry them to another state we need one law for each energy. From the three
+# laws follow the chapter's Table 10.5, and by differentiation its Table 10.4.
 
 # %%
-from typing import Any
-
 import sympy as sp
 
 from gassol_derive import (
+    Expr,
     Module,
     Variable,
-    constant,
     define,
-    diff,
-    numerical,
-    points,
+    expand_names,
+    figure,
     publication,
-    rewriter,
     substitute,
+    tabulate,
     tangent,
 )
 from gassol_derive.notebooks.fluids import span_wagner
 from gassol_derive.notebooks.foundations.mixtures import phase
 from gassol_derive.notebooks.foundations.multiparameter import delta
-from gassol_derive.notebooks.foundations.species import ATMOSPHERE, ICE_POINT, P, T
+from gassol_derive.notebooks.foundations.species import P, T
+from gassol_derive.notebooks.hansen import williams_displays as displays
+from gassol_derive.notebooks.hansen import williams_formulas as formulas
 
+# %%
 module = Module("williams_2007", "Hansen parameters and their derivatives, and the ideal solubility of CO2.")
+module.notation(**displays.SIGNS)
 data = publication("williams_2007")
+UNIT = "MPa^0.5"
 
 V = Variable("V", "m3/mol", "molar volume", positive=True)
-alpha = Variable("expansivity", "1/K", "isobaric expansivity")
-beta = Variable("compressibility", "1/Pa", "isothermal compressibility")
 T_ref = Variable("T_ref", "K", "the reference temperature", positive=True)
 V_ref = Variable("V_ref", "m3/mol", "molar volume at the reference state", positive=True)
 references = {
-    name: Variable(f"{name}_ref", "MPa^0.5", "Hansen parameter at the reference state", positive=True)
-    for name in "dph"
+    part: Variable(f"{part}_ref", UNIT, "Hansen parameter at the reference state", positive=True)
+    for part in "dph"
 }
 
+# %% [markdown]
+# ## A law for each energy
+#
+# **Dispersion.** In a van der Waals liquid the energy goes as $V^{-n}$, with $n = 1.5$ (Eq. 10.21).
+#
+# **Polar.** Hansen and Beerbower's $\delta_p$ is the dipole moment over $\sqrt V$, times a constant
+# (Eq. 10.26). So $E_p$ does not change.
+#
+# **Hydrogen bonding.** Heat breaks the bonds. The chapter takes the rate from the four functional groups of
+# Table 10.3, as their mean slope over their mean energy:
+
+# %%
+bonds = data.tables["bonds"]
+mean_rate = -sum(row["slope"] for row in bonds) / sum(row["energy"] for row in bonds)
 rate = data.constants["bond_decay"]
+tabulate(lambda: [{"from Table 10.3, 1/K": mean_rate, "in Eq. 10.33, 1/K": rate}], digits=4)
+
+# %% [markdown]
+# We keep the printed rate. A constant relative rate is a differential equation for $E_h(T)$, which SymPy
+# solves. Each energy is needed only up to a factor.
+
+# %%
 E_h = sp.Function("E_h")
 bond_energy = sp.dsolve(E_h(T).diff(T) + rate * E_h(T), ics={E_h(0): 1}).rhs
 energies = {"d": V ** -data.constants["n"], "p": sp.S.One, "h": bond_energy}
+module.show(*((rf"E_{part}/\text{{const}}", energy) for part, energy in energies.items()))
 
-hansen = {}
-for name, energy in energies.items():
+# %% [markdown]
+# ## The integrated forms
+#
+# Divide $\sqrt{E/V}$ by its value at a reference state, and the unknown factor cancels. The chapter writes
+# the results in $V_\mathrm{ref}/V$ and $T_\mathrm{ref} - T$, and so do we.
+
+
+# %%
+def scaled(energy: Expr) -> Expr:
     law = sp.sqrt(energy / V)
-    hansen[name] = define(
-        f"delta_{name}", references[name] * sp.powsimp(law / law.subs({V: V_ref, T: T_ref}))
-    )
-hansen["total"] = define("delta_total", sp.sqrt(sum(value**2 for value in hansen.values())))
+    return sp.powsimp(law / law.subs({V: V_ref, T: T_ref}))
 
-by_T = {name: tangent(value, {T: 1, V: alpha * V}, "T") for name, value in hansen.items()}
-by_P = {name: tangent(value, {V: -beta * V}, "P") for name, value in hansen.items()}
 
-# %% [markdown]
-# ## The two tables
-#
-# The integrated forms are Table 10.5 (with 0.5, not 5, as $\delta_h$'s exponent), and five of the six
-# derivatives are those of Table 10.4.
+hansen = {part: define(f"delta_{part}", references[part] * scaled(E), UNIT) for part, E in energies.items()}
+d, p, h = hansen.values()
+total = define("delta_total", sp.sqrt(d**2 + p**2 + h**2), UNIT)
 
-# %%
-d, p, h = (hansen[name] for name in "dph")
-half, decay = sp.S.Half, sp.Rational("1.32e-3")
-module.prove("Table 10.5, d", references["d"] / d, (V_ref / V) ** sp.Rational("-1.25"))
-module.prove("Table 10.5, p", references["p"] / p, (V_ref / V) ** -half)
-module.prove("Table 10.5, h", references["h"] / h, sp.exp(-decay * (T_ref - T) - sp.log((V_ref / V) ** half)))
-module.prove("Table 10.4, d by T", by_T["d"], -sp.Rational("1.25") * d * alpha)
-module.prove("Table 10.4, d by P", by_P["d"], sp.Rational("1.25") * d * beta)
-module.prove("Table 10.4, p by T", by_T["p"], -p * alpha / 2)
-module.prove("Table 10.4, p by P", by_P["p"], p * beta / 2)
-module.prove("Table 10.4, h by T", by_T["h"], -h * (decay + alpha / 2))
+compression, cooling = define("volume_ratio", V_ref / V), define("cooling", T_ref - T)
+in_ratios = {V_ref: compression * V, T_ref: cooling + T}
+module.show(d, p, h, total, using=in_ratios, tidy=sp.expand)
 
 # %% [markdown]
-# ## Where Eq. 10.36 departs from Eq. 10.38
+# ## The derivative forms
 #
-# The sixth is not. The chapter gets it by multiplying the temperature derivative by $-\beta/\alpha$
-# (Eq. 10.35), which is right only for a function of volume alone. $E_h$ depends on temperature itself, so the
-# step turns its decay into a false pressure dependence. gassol uses the gradient of Eq. 10.38.
+# Each parameter is now a function of $T$ and $V$. The volume responds to heat and to pressure through
+#
+# $$\alpha = \frac{1}{V} \left(\frac{\partial V}{\partial T}\right)_P, \qquad
+#   \beta = -\frac{1}{V} \left(\frac{\partial V}{\partial P}\right)_T .$$
+#
+# So an isobar is the direction $(dT, dV) = (1, \alpha V)$, and an isotherm is $(0, -\beta V)$. Along either,
+# a parameter changes in proportion to itself, so we cancel it out of the derivative and set it in front.
 
 # %%
-eq_10_36 = h * (decay * beta / alpha + beta / 2)
-module.prove("Eq. 10.36 is the T derivative times -beta/alpha", eq_10_36, by_T["h"] * -beta / alpha)
-module.prove("Eq. 10.38 gives h beta/2 by P", by_P["h"], h * beta / 2)
-module.prove("Eq. 10.36 exceeds that by 1.32e-3 h beta/alpha", eq_10_36 - by_P["h"], decay * h * beta / alpha)
+alpha = Variable("expansivity", "1/K", "isobaric expansivity")
+beta = Variable("compressibility", "1/Pa", "isothermal compressibility")
+
+
+def slopes(direction: dict[Expr, Expr], by: str) -> dict[str, Expr]:
+    relative = {part: expand_names(tangent(value, direction, by) / value) for part, value in hansen.items()}
+    return {part: define(f"d{part}_d{by}", hansen[part] * sp.expand(relative[part])) for part in hansen}
+
+
+by_T = slopes({T: 1, V: alpha * V}, "T")
+module.show(*by_T.values())
 
 # %%
-outputs = {name: (value, "MPa^0.5") for name, value in hansen.items()}
-outputs |= {f"d{name}_dT": (value, "MPa^0.5/K") for name, value in by_T.items()}
-outputs |= {f"d{name}_dP": (value, "MPa^0.5/Pa") for name, value in by_P.items()}
-toluene = {"d_ref": 18.0, "p_ref": 1.4, "h_ref": 2.0, "T_ref": 298.15, "V_ref": 1.068e-4}
-module.formula(
-    "scale",
-    "Any liquid's Hansen parameters and their derivatives, from those at a reference state.",
-    [T, V, alpha, beta, *references.values(), T_ref, V_ref],
-    outputs,
-    source="williams_2007, Tables 10.4 and 10.5",
-    range="positive T and V",
-    spreadsheet=True,
-    samples=points(
-        3, T=(280, 350), V=(1.05e-4, 1.15e-4), expansivity=1.1e-3, compressibility=9e-10, **toluene
-    ),
-)
+by_P = slopes({V: -beta * V}, "P")
+module.show(*by_P.values())
+
+# %% [markdown]
+# The total follows by the chain rule through its three parts.
+
+# %%
+for by, known in (("T", by_T), ("P", by_P)):
+    chained = tangent(total.definition, {hansen[part]: known[part] for part in hansen}, by)
+    known["total"] = define(f"dtotal_d{by}", chained.subs(total.definition, total))
+
+arguments = [T, V, alpha, beta, *references.values(), T_ref, V_ref]
+scale = formulas.declare_scale(module, arguments, hansen | {"total": total}, by_T, by_P)
+module.show(by_T["total"], by_P["total"])
+
+# %% [markdown]
+# ## Carbon dioxide
+#
+# The reference parameters come from solubilities at 25 °C (see [the Hansen sphere](hansen_sphere.py)), and
+# belong to no particular volume of CO2. The chapter gives them the volume at which Hildebrand's parameter,
+# $\delta^2 = T (\partial P/\partial T)_V - P$ (Eq. 10.16), equals their total (Eq. 10.20). In SI, with the
+# parameters in MPa$^{1/2}$:
+
+# %%
 co2_reference = dict(zip(references.values(), data.constants["hsp"], strict=True))
 co2_reference |= {T_ref: data.constants["T_ref"], V_ref: data.constants["V_ref"] / 10**6}
-module.record("hansen", fluid="CO2", **{symbol.label: value for symbol, value in co2_reference.items()})
+module.show(*co2_reference.items())
 
 # %% [markdown]
-# ## Carbon dioxide, with Span-Wagner's volume
+# An equation of state supplies $V$, $\alpha$ and $\beta$ of the stable phase at $T$ and $P$. The chapter uses
+# Huang's equation; gassol uses Span and Wagner's.
 
 # %%
 co2 = span_wagner.equation
-stable = substitute(co2.delta, {phase: 0})
-state = {name: substitute(value, {delta: stable}) for name, (value, _) in co2.potential.properties().items()}
-constants = {symbol: constant(symbol.label, value, symbol.unit) for symbol, value in co2_reference.items()}
-for_co2 = rewriter(
-    constants | {V: state["molar_volume"], alpha: state["expansivity"], beta: state["compressibility"]}
-)
-values = {name: (for_co2(value), unit) for name, (value, unit) in outputs.items()}
-
-# For finite differences the density must be smooth to 50 digits, which two more Newton steps make it.
-newton = delta - (co2.potential.pressure - P) / diff(co2.potential.pressure, delta)
-polished = substitute(newton, {delta: define("closer", substitute(newton, {delta: stable}))})
-smooth = rewriter(constants | {V: define("V", 1 / (co2.potential.rho_r * polished))})
-formula = module.formula(
-    "carbon_dioxide",
-    "The Hansen parameters of CO2 and their derivatives.",
-    [T, P],
-    values,
-    source="williams_2007, Eq. 10.38",
-    range="that of Span-Wagner",
-    valid=co2.valid,
-    samples=points(3, T=(280, 400), P=(1e7, 6e7)),
-    independent={
-        f"d{name}_d{by.label}": numerical(smooth(hansen[name]), by) for name in hansen for by in (T, P)
-    },
-)
-
-# %% [markdown]
-# At 25 °C and 20 MPa the chapter, with Huang's equation, has 12.2, 4.7 and 5.2. Span-Wagner gives 12.04,
-# 4.69 and 5.23: the 12.2 does not follow from either equation's volume.
-
-# %%
-for name, expected in zip("dph", (12.04, 4.69, 5.23), strict=True):
-    rule: dict[str, Any] = {
-        "metric": "absolute",
-        "tolerance": 0.005,
-        "source": "Eq. 10.38 with CoolProp's volume",
-    }
-    module.compare(
-        f"CO2 at 25 C and 20 MPa, {name}", formula, name, [{"T": 298.15, "P": 2e7}], [expected], **rule
-    )
+stable = {delta: substitute(co2.delta, {phase: 0})}
+properties = co2.potential.properties()
+volumetric = {
+    symbol: substitute(properties[name][0], stable)
+    for symbol, name in ((V, "molar_volume"), (alpha, "expansivity"), (beta, "compressibility"))
+}
+carbon_dioxide = formulas.declare_carbon_dioxide(module, scale, co2_reference, volumetric, stable[delta])
 
 # %% [markdown]
 # ## Ideal solubility
 #
-# An ideal solution holds $x = f/f^*$ of the gas (Eq. 10.A.1); Raoult's law takes pressures for the fugacities.
+# A solvent counts as good if it dissolves more CO2 than an ideal solution would. In an ideal solution the
+# mole fraction is the fugacity of the gas over that of the pure saturated liquid (Eq. 10.A.1). Raoult's law
+# takes pressures for both (Eq. 10.A.2).
+#
+# Both fugacities follow from Span and Wagner's [Helmholtz energy](../foundations/helmholtz.py), at two densities
+# that are found by iteration. The saturated liquid's fugacity equals its vapour's, and is evaluated there.
 
 # %%
-fugacity = sp.exp(co2.potential.ln_fugacity)
-in_gas = substitute(fugacity, {delta: substitute(co2.delta, {phase: -1})})
-saturated = substitute(fugacity, {delta: co2.dome.densities[1]})
-formula = module.formula(
-    "ideal_solubility",
-    "The mole fraction of CO2 in an ideal solution, under a partial pressure P.",
-    [T, P],
-    {
-        "fugacity": (define("x_fugacity", in_gas / saturated), "1"),
-        "raoult": (define("x_raoult", P / co2.dome.pressure), "1"),
-    },
-    source="williams_2007, Eqs. 10.A.1 and 10.A.2",
-    range="the triple point to the critical point, up to the vapour pressure",
-    valid=sp.And(co2.T_min <= T, co2.critical[0] >= T, co2.dome.pressure >= P),
-    samples=points(2, T=(230, 300), P=(1e4, 5e5)),
+fugacity = sp.exp(co2.potential.ln_fugacity.definition)
+f_gas = define("f_gas", substitute(fugacity, {delta: formulas.gas_density}), "Pa")
+f_liquid = define("f_saturated_liquid", substitute(fugacity, {delta: co2.dome.densities[1]}), "Pa")
+P_saturated = define("P_saturated", co2.dome.pressure.definition, "Pa")
+
+x_fugacity, x_raoult = define("x_fugacity", f_gas / f_liquid), define("x_raoult", P / P_saturated)
+ideal = formulas.declare_ideal_solubility(module, x_fugacity, x_raoult)
+module.show(x_fugacity, x_raoult)
+
+# %% [markdown]
+# ## Beside the chapter
+#
+# ### Table 10.5
+#
+# The middle column is derived from the generated parameters. The right one is the chapter's, with the last
+# exponent read as 0.5, as Eq. 10.38 has it.
+
+# %%
+half, five_quarters, decay = sp.S.Half, sp.Rational("1.25"), sp.Rational("1.32e-3")
+table_10_5 = {
+    "d": compression**-five_quarters,
+    "p": compression**-half,
+    "h": sp.exp(-decay * cooling - sp.log(compression**half), evaluate=False),
+}
+rows = [(f"Table 10.5, {part}", references[part] / hansen[part], table_10_5[part]) for part in hansen]
+displays.beside_printed(module, rows, expand=[d, p, h], using=in_ratios, tidy=sp.expand)
+
+# %% [markdown]
+# ### Table 10.4
+#
+# The temperature increments come first, and then the pressure increments. The last entry is Eq. 10.36.
+
+# %%
+eq_10_36 = h * (decay * beta / alpha + beta / 2)
+table_10_4 = [
+    ("Table 10.4, d by T", by_T["d"], -five_quarters * d * alpha),
+    ("Table 10.4, p by T", by_T["p"], -p * alpha / 2),
+    ("Table 10.4, h by T", by_T["h"], -h * (decay + alpha / 2)),
+    ("Table 10.4, d by P", by_P["d"], five_quarters * d * beta),
+    ("Table 10.4, p by P", by_P["p"], p * beta / 2),
+    (None, by_P["h"], eq_10_36),
+]
+displays.beside_printed(module, table_10_4)
+
+# %% [markdown]
+# The chapter gets Eq. 10.36 by multiplying the temperature derivative by $-\beta/\alpha$ (Eqs. 10.34 and
+# 10.35). That is right only for a function of volume alone. $E_h$ depends on the temperature itself, so the
+# step turns its decay into a dependence on pressure that the chapter's own Eq. 10.38 does not have. gassol uses
+# the gradient of Eq. 10.38.
+
+# %%
+excess = eq_10_36 - by_P["h"]
+(
+    module.show(
+        (r"\text{Eq. 10.36} - \left(\frac{\partial \delta_h}{\partial P}\right)_T", excess),
+        expand=[by_P["h"]],
+    )
+    + module.prove("Eq. 10.36 is the T derivative times -beta/alpha", eq_10_36, by_T["h"] * -beta / alpha)
+    + module.prove("Eq. 10.38 gives h beta/2 by P", by_P["h"], h * beta / 2)
+    + module.prove("Eq. 10.36 exceeds that by 1.32e-3 h beta/alpha", excess, decay * h * beta / alpha)
 )
-rows = [row | {"T": row["t"] + ICE_POINT, "P": ATMOSPHERE} for row in data.tables["ideal"]]
-for title, name in (("Table 10.A.1: Raoult's law", "raoult"), ("Table 10.A.2: fugacities", "fugacity")):
-    rule = {"metric": "printed", "decimals": 4, "tolerance": 1e-4, "source": "williams_2007"}
-    module.compare(f"Williams, {title}", formula, name, rows, [row[name] for row in rows], **rule)
+
+# %% [markdown]
+# ### Tables 10.A.1 and 10.A.2
+#
+# The ideal solubility under 1 atm of CO2. The vapour pressure is so high that Raoult's law gives far too little.
+
+# %%
+tabulate(lambda: displays.ideal_solubilities(ideal), digits=4)
+
+# %% [markdown]
+# ### The values in the text
+#
+# At 25 °C, in MPa$^{1/2}$. The constants of Huang's equation are not in the chapter: ours are recalled, and
+# not checked against the 1985 paper. The chapter's $\delta_d = 12.2$ at 20 MPa follows from neither equation's
+# volume.
+
+# %%
+tabulate(lambda: displays.quoted_values(scale, co2_reference), digits=4)
+
+# %% [markdown]
+# ### Figure 10.3
+#
+# Hildebrand's parameter of CO2, recomputed as isotherms: in colour by Span and Wagner's equation, and dotted by
+# Huang's, which the chapter uses up to 60 MPa. The circles are the two values that the chapter quotes.
+
+# %%
+figure(displays.draw_hildebrand)
+
+# %% [markdown]
+# ### Figure 10.4
+#
+# The three Hansen parameters, drawn in the same way from the generated function. Below the critical
+# temperature an isotherm jumps where the vapour condenses. $\delta_d$, with its higher power of the density,
+# gains the most from pressure.
+
+# %%
+figure(lambda *axes: displays.draw_hansen(carbon_dioxide, *axes), panels=3)
 
 # %%
 module

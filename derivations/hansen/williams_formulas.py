@@ -1,0 +1,127 @@
+"""The functions that williams_2007 generates: their outputs, ranges, samples and checks."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import sympy as sp
+
+from gassol_derive import (
+    Expr,
+    Formula,
+    Module,
+    Variable,
+    constant,
+    define,
+    diff,
+    numerical,
+    points,
+    publication,
+    rewriter,
+    substitute,
+)
+from gassol_derive.notebooks.fluids.span_wagner import equation as co2
+from gassol_derive.notebooks.foundations.mixtures import phase
+from gassol_derive.notebooks.foundations.multiparameter import delta
+from gassol_derive.notebooks.foundations.species import ATMOSPHERE, ICE_POINT, P, T
+
+ByPart = Mapping[str, Expr]  # by "d", "p", "h" and "total"
+
+IDEAL_ROWS = [
+    row | {"T": row["t"] + ICE_POINT, "P": ATMOSPHERE} for row in publication("williams_2007").tables["ideal"]
+]
+# The iteration's own result: the ideal solubility needs no derivative of it.
+gas_density = substitute(co2.delta, {phase: -1}).definition.args[0]
+_TOLUENE = {"d_ref": 18.0, "p_ref": 1.4, "h_ref": 2.0, "T_ref": 298.15, "V_ref": 1.068e-4}
+
+
+def _by_own_signs(formula: Formula) -> Formula:
+    """Outputs such as `fugacity` and `h` must not be shown by the signs that other notebooks give those names."""
+    formula.results = [(value, value) for value in formula.expressions]
+    return formula
+
+
+def declare_scale(
+    module: Module, arguments: Sequence[Variable], hansen: ByPart, by_T: ByPart, by_P: ByPart
+) -> Formula:
+    outputs = {name: (value, "MPa^0.5") for name, value in hansen.items()}
+    outputs |= {f"d{name}_dT": (value, "MPa^0.5/K") for name, value in by_T.items()}
+    outputs |= {f"d{name}_dP": (value, "MPa^0.5/Pa") for name, value in by_P.items()}
+    formula = module.formula(
+        "scale",
+        "Any liquid's Hansen parameters and their derivatives, from those at a reference state.",
+        arguments,
+        outputs,
+        source="williams_2007, Tables 10.4 and 10.5",
+        range="positive T and V",
+        spreadsheet=True,
+        samples=points(
+            3, T=(280, 350), V=(1.05e-4, 1.15e-4), expansivity=1.1e-3, compressibility=9e-10, **_TOLUENE
+        ),
+    )
+    return _by_own_signs(formula)
+
+
+def declare_carbon_dioxide(
+    module: Module,
+    scale: Formula,
+    reference: Mapping[Variable, Expr],
+    volumetric: Mapping[Variable, Expr],
+    reduced_density: Expr,
+) -> Formula:
+    """`scale`, with CO2's reference state, and with V, alpha and beta as functions of T and P."""
+    module.record("hansen", fluid="CO2", **{symbol.label: value for symbol, value in reference.items()})
+    constants = {symbol: constant(symbol.label, value, symbol.unit) for symbol, value in reference.items()}
+    for_co2 = rewriter({**constants, **volumetric})
+    V = next(symbol for symbol in volumetric if symbol.label == "V")
+    smooth = rewriter(constants | {V: _smooth_volume(reduced_density)})
+    formula = module.formula(
+        "carbon_dioxide",
+        "The Hansen parameters of CO2 and their derivatives: scale, with Span-Wagner's volume.",
+        [T, P],
+        {name: (for_co2(value), unit) for name, (value, unit) in scale.outputs.items()},
+        source="williams_2007, Eq. 10.38",
+        range="that of Span-Wagner",
+        valid=co2.valid,
+        samples=points(3, T=(280, 400), P=(1e7, 6e7)),
+        independent={
+            f"d{name}_d{by.label}": numerical(smooth(scale.outputs[name][0]), by)
+            for name in ("d", "p", "h", "total")
+            for by in (T, P)
+        },
+        printed=False,
+    )
+    rule: dict[str, Any] = {
+        "metric": "absolute",
+        "tolerance": 0.005,
+        "source": "Eq. 10.38 with CoolProp's volume",
+    }
+    for name, expected in zip("dph", (12.04, 4.69, 5.23), strict=True):
+        module.compare(
+            f"CO2 at 25 C and 20 MPa, {name}", formula, name, [{"T": 298.15, "P": 2e7}], [expected], **rule
+        )
+    return _by_own_signs(formula)
+
+
+def _smooth_volume(reduced_density: Expr) -> Expr:
+    """For finite differences the density must be smooth to 50 digits, which two more Newton steps make it."""
+    newton = delta - (co2.potential.pressure - P) / diff(co2.potential.pressure, delta)
+    polished = substitute(newton, {delta: define("closer", substitute(newton, {delta: reduced_density}))})
+    return define("V", 1 / (co2.potential.rho_r * polished))
+
+
+def declare_ideal_solubility(module: Module, by_fugacity: Expr, by_raoult: Expr) -> Formula:
+    formula = module.formula(
+        "ideal_solubility",
+        "The mole fraction of CO2 in an ideal solution, under a partial pressure P.",
+        [T, P],
+        {"fugacity": (by_fugacity, "1"), "raoult": (by_raoult, "1")},
+        source="williams_2007, Eqs. 10.A.1 and 10.A.2",
+        range="the triple point to the critical point, up to the vapour pressure",
+        valid=sp.And(co2.T_min <= T, co2.critical[0] >= T, co2.dome.pressure >= P),
+        samples=points(2, T=(230, 300), P=(1e4, 5e5)),
+    )
+    rule: dict[str, Any] = {"metric": "printed", "decimals": 4, "tolerance": 1e-4, "source": "williams_2007"}
+    for title, name in (("Table 10.A.1: Raoult's law", "raoult"), ("Table 10.A.2: fugacities", "fugacity")):
+        expected = [row[name] for row in IDEAL_ROWS]
+        module.compare(f"Williams, {title}", formula, name, IDEAL_ROWS, expected, **rule)
+    return _by_own_signs(formula)
