@@ -1,13 +1,16 @@
 # %% [markdown]
-# # V2 from a perturbed fluid of hard spheres
+# # A gas's partial molar volume, from a perturbed fluid of hard spheres
 #
-# Appendix I of the 1989 paper takes $V_2$ from a perturbation method: the solute's hard-sphere diameter at
-# each temperature comes from its solubility, and the rest from the pure solvent. The paper prints neither
-# the equations nor the diameters. This notebook follows that outline with textbook parts, so it is a
-# reconstruction and does not claim the authors' numbers:
+# Appendix I of Fernández Prini and Crovetto 1989 takes $V_2^\infty$ from a perturbation method: the solute's
+# hard-sphere diameter at each temperature comes from its solubility, and the rest from the pure solvent. The
+# paper prints neither the equations nor the diameters. This notebook follows that outline with textbook parts,
+# so it is a reconstruction and does not claim the authors' numbers.
 #
-# $$\ln k = \ln \rho RT + \frac{\mu_\mathrm{hs}(\rho, d_2)}{RT}
-#   + \frac{N_A \rho}{kT} \int_{\sigma_{12}}^\infty u_{12}(r)\, 4 \pi r^2\, dr .$$
+# To dissolve a molecule, first make room for a hard sphere, and then switch on its attraction to the solvent.
+# With these two works in units of $RT$, and the solvent's molar density $\rho$,
+#
+# $$\ln k = \ln \rho RT + g_\mathrm{cav} + g_\mathrm{att}, \qquad
+#   V_2^\infty = RT \left(\frac{\partial \ln k}{\partial P}\right)_T .$$
 
 # %%
 import sympy as sp
@@ -17,99 +20,149 @@ from gassol_derive import (
     Module,
     State,
     Variable,
-    cite,
+    constant,
     define,
     diff,
+    figure,
+    implicit,
     iterate,
     pick,
-    points,
     publication,
     substitute,
+    tabulate,
 )
 from gassol_derive.notebooks.foundations.saturation import for_solvent, rho_liquid
 from gassol_derive.notebooks.foundations.species import R, T, gas
-from gassol_derive.notebooks.henry.henry_forms import FORMS
-from gassol_derive.notebooks.henry.iapws_2004 import coefficients
+from gassol_derive.notebooks.reduction import hard_sphere_displays as displays
+from gassol_derive.notebooks.reduction import hard_sphere_formulas as formulas
+from gassol_derive.notebooks.reduction.closed_forms import in_powers_of, slopes_under
+from gassol_derive.notebooks.reduction.hard_sphere_formulas import ANGSTROM, EPSILON, GASES, SIGMA, ln_k_iapws
 from gassol_derive.notebooks.waters.partial_volumes import kappa, rho, volume
 
+# %%
 module = Module("hard_spheres", "The partial molar volume of a gas in water, by a hard-sphere perturbation.")
-PER_CUBIC_ANGSTROM = sp.Rational("6.02214076e23") / 10**30  # molecules, at 1 mol/m3
-
-
-def with_deuterium(values: dict[str, Expr]) -> dict[str, Expr]:
-    return values | {"D2": values["H2"]}
-
+module.notation(**displays.SIGNS)
 
 # %% [markdown]
-# ## The reference fluid
+# ## Making room
 #
-# Boublík's and Mansoori's Helmholtz energy of a mixture of hard spheres is written in the moments
-# $\zeta_n = \frac{\pi}{6} \sum_i \rho_i d_i^n$. Its derivative by the solute's density, where that is 0,
-# is the work of inserting one sphere. Lengths are in diameters of water.
+# Boublík's and Mansoori's residual Helmholtz energy of a mixture of hard spheres is written in the moments
+# $\zeta_n = \frac{\pi}{6} N_A \sum_i \rho_i d_i^n$. We measure lengths in the solvent's diameter $d_1$. The
+# energy in a volume $\pi d_1^3/6$, over $k_B T$, is then
+
+# %%
+z0, z1, z2, z3 = moments = [Variable(f"zeta{n}") for n in range(4)]
+helmholtz = 3 * z1 * z2 / (1 - z3) + z2**3 / (z3 * (1 - z3) ** 2) + (z2**3 / z3**2 - z0) * sp.log(1 - z3)
+module.show((r"\Phi", helmholtz), tidy=False)
+
+# %% [markdown]
+# In the pure solvent every moment is the packing fraction $\eta$. Each sphere of diameter $\lambda d_1$ in that
+# volume adds $\lambda^n$ to $\zeta_n$. So the work of inserting the first is a cubic in $\lambda$, whose
+# coefficients are the derivatives of $\Phi$ by the moments.
 
 # %%
 packing = Variable("packing", "1", "packing fraction of the solvent", positive=True)
 ratio = Variable("ratio", "1", "the solute's diameter over the solvent's", positive=True)
-added = sp.Symbol("added")
-z0, z1, z2, z3 = (packing + added * ratio**n for n in range(4))
-helmholtz = 3 * z1 * z2 / (1 - z3) + z2**3 / (z3 * (1 - z3) ** 2) + (z2**3 / z3**2 - z0) * sp.log(1 - z3)
-insertion = sp.collect(sp.expand(helmholtz.diff(added).subs(added, 0)), ratio, sp.factor)
 
+
+def by_logarithm(expression: Expr) -> Expr:
+    return sp.collect(sp.expand(expression), sp.log(1 - packing), sp.factor)
+
+
+pure = dict.fromkeys(moments, packing)
+works = [define(f"work{n}", by_logarithm(helmholtz.diff(z).subs(pure))) for n, z in enumerate(moments)]
+cavity = define("cavity", sum(work * ratio**n for n, work in enumerate(works)))
+module.show(cavity, tidy=False) + module.show(*works)
+
+# %% [markdown]
+# Two limits are known independently, and check it.
+
+# %%
+carnahan_starling = packing * (8 - 9 * packing + 3 * packing**2) / (1 - packing) ** 3
 module.prove(
     "a sphere like the solvent's has Carnahan and Starling's chemical potential",
-    insertion.subs(ratio, 1),
-    packing * (8 - 9 * packing + 3 * packing**2) / (1 - packing) ** 3,
-)
-module.prove("a point needs only a free place", insertion.subs(ratio, 0), -sp.log(1 - packing))
+    substitute(cavity, {ratio: 1}),
+    carnahan_starling,
+) + module.prove("a point needs only a free place", substitute(cavity, {ratio: 0}), -sp.log(1 - packing))
 
 # %% [markdown]
 # ## The attraction
 #
-# To first order, with the solvent spread evenly outside $\sigma_{12}$ of a Lennard-Jones pair.
+# To first order, the solvent lies evenly outside the distance $\sigma_{12}$ at which a Lennard-Jones pair's energy
+# $u_{12}$ is 0:
+#
+# $$g_\mathrm{att} = \frac{N_A \rho}{k_B T} \int_{\sigma_{12}}^\infty u_{12}(r)\, 4 \pi r^2\, dr .$$
+#
+# The pair has the arithmetic mean of the two diameters and the geometric mean of the two well depths. All that
+# is left of it after the integration is the strength $S_{12} = \sigma_{12}^3 \, \epsilon_{12}/k_B$.
 
 # %%
-sigma, epsilon = (
-    with_deuterium(publication("poling_2001").column("lennard_jones", name)) for name in ("sigma", "epsilon")
-)
-GASES = [name for name in sigma if name != "H2O"]
 r = sp.Symbol("r", positive=True)  # in sigma_12
 well = sp.integrate(4 * (r**-12 - r**-6) * 4 * sp.pi * r**2, (r, 1, sp.oo))
-strength = {g: ((sigma[g] + sigma["H2O"]) / 2) ** 3 * sp.sqrt(epsilon[g] * epsilon["H2O"]) for g in GASES}
-attraction = define("attraction", well * PER_CUBIC_ANGSTROM * pick("strength", strength, gas) * rho / T)
+strength = {g: ((SIGMA[g] + SIGMA["H2O"]) / 2) ** 3 * sp.sqrt(EPSILON[g] * EPSILON["H2O"]) for g in GASES}
 
-core = sp.pi / 6 * PER_CUBIC_ANGSTROM * publication("graziano_2006").constants["water_diameter"] ** 3
-cavity = define("cavity", insertion.xreplace({packing: define("packing", core * rho)}))
-ln_k = define("ln_k_spheres", sp.log(rho * R * T) + cavity + attraction)
+N_A = constant("N_A", sp.Rational("6.02214076e23"), "1/mol")
+S12 = pick("strength", strength, gas, "m3 K")
+attraction = define("attraction", well * N_A * S12 * rho / T)
+module.show(attraction)
 
 # %% [markdown]
-# ## The diameter, and the volume
+# ## Henry's constant, and the volume
 #
-# At each temperature the diameter is the one that gives the IAPWS Henry constant in saturated water.
-# It does not change with pressure. Heavy water counts as light water of the same molar density.
+# Water's diameter is fixed at Graziano's 2.8 Å, so its density sets the packing fraction. Heavy water counts as
+# light water of the same molar density.
 
 # %%
-measured = FORMS["harvey"].with_values(
-    "H2O", {name: with_deuterium(values) for name, values in coefficients("H2O", "ABC").items()}
-)
-guess = State("ratio")
-misfit = define("misfit", substitute(ln_k, {rho: for_solvent(rho_liquid, "H2O"), ratio: guess}) - measured)
-step = define("step", misfit / diff(misfit, guess))
-(diameter,) = iterate({guess: (sp.Integer(2), guess - step)}, abs(step) > sp.Rational(1, 10**14), 30)
+d1 = constant("d1", publication("graziano_2006").constants["water_diameter"] * ANGSTROM, "m")
+filled = define("packing", sp.pi / 6 * N_A * d1**3 * rho)
+ln_k = define("ln_k_spheres", sp.log(rho * R * T) + substitute(cavity, {packing: filled}) + attraction)
+module.show(filled, ln_k)
 
-samples = [
-    s for g in ("CO2", "He") for s in points(2, gas=g, T=(280, 570), rho=(4e4, 55e3), kappa=(4e-10, 3e-9))
-]
-module.test("the diameter gives back Henry's constant", substitute(misfit, {guess: diameter}), 0, samples)
-module.formula(
-    "volume",
-    "V2 as the pressure derivative of the perturbed hard spheres' chemical potential.",
-    [gas, T, rho, kappa],
-    {"V2": (substitute(volume(ln_k), {ratio: diameter}), "m3/mol")},
-    source=f"[After {cite('prini_1989, Appendix I')}; with {cite('boublik_1970')}; {cite('poling_2001')}; {cite('graziano_2006')}]",
-    range="the liquid solvent",
-    samples=samples,
+# %% [markdown]
+# Neither diameter changes with pressure. So pressure acts through the density alone, at the rate
+# $(\partial \rho/\partial P)_T = \rho \kappa$, and the volume is proportional to the solvent's compressibility
+# $\kappa$. The cavity adds to it, and the attraction, which is negative, takes away.
+
+# %%
+V2 = volume(ln_k)
+known = {d1**3: d1**3 * filled / filled.definition, S12: S12 * attraction / attraction.definition}
+module.show(V2, expand=slopes_under(V2), using=known, tidy=in_powers_of(ratio))
+
+# %% [markdown]
+# ## The diameter
+#
+# One number is left: $\lambda$. At each temperature it is the one that makes the model give the
+# [IAPWS Henry constant](../henry/iapws_2004.py) in saturated water, marked by a star. Newton's method finds it.
+
+# %%
+guess = State("ratio")
+ln_k_saturated = formulas.starred(ln_k, {rho: for_solvent(rho_liquid, "H2O")})
+misfit = define("misfit", substitute(ln_k_saturated, {ratio: guess}) - ln_k_iapws)
+step = define("step", misfit / diff(misfit, guess))
+(root,) = iterate({guess: (sp.Integer(2), guess - step)}, abs(step) > sp.Rational(1, 10**14), 30)
+diameter = implicit("ratio", root, misfit, guess)
+
+formula = formulas.declare_volume(module, [gas, T, rho, kappa], substitute(V2, {ratio: diameter}))
+module.show(diameter) + module.test(
+    "the diameter gives back Henry's constant", substitute(misfit, {guess: diameter}), 0, formula.samples
 )
-module.record("partial_volume", name="hard_sphere", function="volume", gases=GASES)
+
+# %% [markdown]
+# ## Beside tabulated volumes
+#
+# No gas's volume was fitted, so those tabulated for 298.15 K test the model. The ones for Ar, CH4 and C2H6 are
+# recalled, and not checked against their papers. The diameters can be held against the Lennard-Jones ones,
+# which come from the viscosity of the gases.
+
+# %%
+tabulate(lambda: displays.at_room_temperature(formula, diameter * d1), digits=3)
+
+# %% [markdown]
+# Along the saturation curve, beside [gassol's default volumes](../waters/partial_volumes.py). Both rise with the
+# compressibility of water on the way to its critical point.
+
+# %%
+figure(lambda axes: displays.draw_volumes(formula, axes))
 
 # %%
 module

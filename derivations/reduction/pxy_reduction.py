@@ -1,106 +1,105 @@
 # %% [markdown]
 # # From measured P, x and y to Henry's constant
 #
-# Martynov, Porter and Mahgerefteh extrapolate each isotherm to $x = 0$ (their Eqs. 6 and 15):
+# Where the vapour was analysed too, no equation has to supply $y$. The solute has the same fugacity in both
+# phases, which Martynov, Porter and Mahgerefteh write as their Eq. 5:
 #
-# $$\varphi^\infty \frac{y}{x} P = H + c_1 x + c_2 x^2 .$$
+# $$\phi^V y \, p = H x \, \gamma^H \exp \int_{p_\mathrm{sat}}^p \frac{V^L}{RT} \, dp .$$
 #
-# $\varphi^\infty$ is the value in the solvent's saturated vapour, one for the whole isotherm.
+# As $x \to 0$ the pressure falls to the solvent's vapour pressure. The activity coefficient and the exponential
+# both become 1, so neither has to be known (Eq. 6):
+#
+# $$H = \lim_{x \to 0} \frac{\phi^V y \, p}{x} .$$
 
 # %%
 import sympy as sp
 
-from gassol_derive import Module, Variable, define, diff, numerical, points, publication
-from gassol_derive.notebooks.foundations.saturation import LIQUID_RANGE, P_sat, is_liquid
-from gassol_derive.notebooks.foundations.species import P, T, gas, solvent
-from gassol_derive.notebooks.henry.infinite_dilution import SAMPLES, ln_phi, phi
+from gassol_derive import Module, Variable, define, diff, figure, tabulate
+from gassol_derive.notebooks.foundations.saturation import P_sat
+from gassol_derive.notebooks.foundations.species import P, T
+from gassol_derive.notebooks.henry.infinite_dilution import ln_phi, phi
+from gassol_derive.notebooks.reduction import pxy_displays as displays
+from gassol_derive.notebooks.reduction import pxy_formulas as formulas
 
+# %%
 module = Module("pxy_reduction", "The ordinate of Martynov's extrapolation, and its uncertainty budget.")
+module.notation(**displays.SIGNS)
 
+# %% [markdown]
+# ## What is extrapolated
+#
+# Only the limit matters, so $\phi^V$ may be replaced by its own limit: the
+# [value at infinite dilution](../henry/infinite_dilution.py) in the saturated vapour, one for the whole
+# isotherm. Each measured point then gives an apparent constant. A parabola $H + c_1 x + c_2 x^2$ is fitted to
+# those with $x < 0.1$ (Eq. 15), and its intercept is Henry's constant.
+
+# %%
 x, y = Variable("x", "1", "mole fraction in the liquid"), Variable("y", "1", "mole fraction in the vapour")
 ordinate = define("ordinate", phi * y * P / x)
-state = {"P": (1e6, 5e6), "x": (0.01, 0.1), "y": (0.2, 0.8), "phi": (1, 2)}
-module.formula(
-    "ordinate",
-    "What tends to Henry's constant as x tends to 0.",
-    [P, x, y, phi],
-    {"ordinate": (ordinate, "Pa")},
-    source="martynov_2022, Eq. 15",
-    range="x below 0.1",
-    samples=points(2, **state),
-)
+formulas.declare_ordinate(module, [P, x, y, phi], ordinate)
+module.show(ordinate)
 
 # %% [markdown]
 # ## The uncertainty of the fugacity coefficient
 #
-# Eq. 18 carries the uncertainty of the pressure into $\varphi^\infty$ along the saturation curve. The paper
-# takes the derivative by a difference (Eq. 19); here it is exact.
+# $\phi^{V\infty}$ is calculated, not measured. The paper takes its model as exact, and lets the uncertainty of
+# the pressure move it along the saturation curve (Eq. 18). It finds the slope by a difference (Eq. 19). Both
+# $\phi^{V\infty}$ and $p_\mathrm{sat}$ are functions of $T$, so the exact slope is a ratio of two derivatives.
 
 # %%
-module.formula(
-    "phi_slope",
-    "The derivative of ln(phi) at infinite dilution by the vapour pressure.",
-    [solvent, gas, T],
-    {"slope": (define("slope", diff(ln_phi, T) / diff(P_sat, T)), "1/Pa")},
-    independent={"slope": numerical(ln_phi, T) / numerical(P_sat, T)},
-    source="martynov_2022, Eq. 18",
-    range=LIQUID_RANGE,
-    valid=is_liquid,
-    samples=SAMPLES,
-    tolerance=1e-8,
-)
-
-# %% [markdown]
-# ## The budget
-#
-# Each input moves $\ln H$ by its own uncertainty times a derivative of Eq. 6, and the parts add in squares.
+exact_slope = define("slope", diff(ln_phi, T) / diff(P_sat, T))
+phi_slope = formulas.declare_slope(module, exact_slope)
+module.show(exact_slope)
 
 # %%
 u = {v: Variable(f"u_{v.label}", v.unit, f"standard uncertainty of {v.label}") for v in (x, y, P)}
 slope = Variable("slope", "1/Pa", "the derivative of ln(phi) by the vapour pressure")
-u_fit = Variable("u_fit", "1", "relative standard uncertainty of the extrapolation")
 moves = u | {phi: phi * slope * u[P]}
-parts = {v.label: define(f"from_{v.label}", abs(diff(sp.log(ordinate), v) * by)) for v, by in moves.items()}
+module.show((r"u(\phi^{V\infty})", moves[phi]))
+
+# %% [markdown]
+# ## The budget
+#
+# To first order, each input moves $\ln H$ by its own uncertainty times a derivative of Eq. 6. These are the
+# relative uncertainties $\varepsilon$ that the four inputs give to $H$.
+
+# %%
+ln_H = sp.log(ordinate.definition)
+parts = {v.label: define(f"from_{v.label}", abs(diff(ln_H, v) * by)) for v, by in moves.items()}
+module.show(*parts.values())
+
+# %% [markdown]
+# The paper takes the four as independent, so they add in squares (Eq. 17). So does the standard deviation of the
+# parabola's intercept (Eq. 16).
+
+# %%
+u_fit = Variable("u_fit", "1", "relative standard uncertainty of the extrapolation")
 experimental = define("experimental", sp.sqrt(sp.Add(*(part**2 for part in parts.values()))))
 total = define("total", sp.sqrt(experimental**2 + u_fit**2))
 
-samples = points(2, **state, u_x=3e-4, u_y=1e-3, u_P=3e3, slope=1e-7, u_fit=0.01)
-budget = module.formula(
-    "budget",
-    "The relative standard uncertainty of Henry's constant, and its parts.",
-    [P, x, y, phi, *u.values(), slope, u_fit],
-    {name: (value, "1") for name, value in (parts | {"experimental": experimental, "total": total}).items()},
-    source="martynov_2022, Eqs. 16 to 18",
-    range="any",
-    samples=samples,
-)
-module.test(
-    "the derivatives of Eq. 6 give Eq. 17",
-    experimental**2,
-    sp.Add(*((by / v) ** 2 for v, by in moves.items())),
-    samples,
+arguments = [P, x, y, phi, *u.values(), slope, u_fit]
+budget = formulas.declare_budget(module, arguments, parts | {"experimental": experimental, "total": total})
+eq_17 = sp.Add(*((by / v) ** 2 for v, by in moves.items()))
+module.show(experimental, total) + module.test(
+    "the derivatives of Eq. 6 give Eq. 17", experimental**2, eq_17, budget.samples
 )
 
 # %% [markdown]
-# Table 4 lists the parts and their total, in per cent.
+# ## Beside Table 4
+#
+# The paper's budgets for three gases in CO2, in per cent. Our total is made from its printed parts. Our
+# $\varepsilon_\phi$ is made from its $\varepsilon_p$ and the exact slope.
 
 # %%
-rows = publication("martynov_2022_budget").tables["table4"]
-module.compare(
-    "Martynov 2022, Table 4: the total uncertainty of H2, N2 and O2",
-    budget,
-    "total",
-    [
-        dict.fromkeys(("P", "x", "y", "phi"), 1)
-        | {f"u_{name}": row[name] / 100 for name in ("x", "y", "P", "fit")}
-        | {"slope": row["phi"] / row["P"]}
-        for row in rows
-    ],
-    [row["total"] / 100 for row in rows],
-    metric="absolute",
-    tolerance=0.012 / 100,  # the rounding of the total and of its three large parts
-    source="martynov_2022",
-)
+tabulate(lambda: displays.table_4(budget, phi_slope))
+
+# %% [markdown]
+# The liquid's analysis is the largest part in every row. Our $\varepsilon_\phi$ differs from the printed one by
+# up to about a factor of two, but either hardly moves the total. It overtakes the pressure's part where the
+# curves below pass 1, on the way to the critical point.
+
+# %%
+figure(lambda axes: displays.draw_amplification(phi_slope, axes))
 
 # %%
 module
