@@ -20,10 +20,10 @@ from gassol_derive import Module, Variable, define, diff, figure, substitute, ta
 from gassol_derive.notebooks.foundations.saturation import P_sat, rho_liquid
 from gassol_derive.notebooks.foundations.species import ATMOSPHERE, P, R, T
 from gassol_derive.notebooks.henry.henry_conventions import M
-from gassol_derive.notebooks.reduction import solubility_displays as displays
-from gassol_derive.notebooks.reduction import solubility_formulas as formulas
+from gassol_derive.notebooks.reduction import equilibrium_displays as displays
+from gassol_derive.notebooks.reduction import equilibrium_formulas as formulas
 from gassol_derive.notebooks.reduction.binary_vapors import VAPORS, Z, ln_phi1, ln_phi1_saturated
-from gassol_derive.notebooks.reduction.closed_forms import slopes_under
+from gassol_derive.notebooks.reduction.collected_derivatives import slopes_under
 
 # %%
 module = Module("solubility_reduction", "Henry's constant, y and KD from a solubility in H2O or D2O.")
