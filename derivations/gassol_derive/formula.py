@@ -1,7 +1,7 @@
 """A formula: the one record that its code, docstring, registry entry and reference page come from."""
 
 import random
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -39,6 +39,10 @@ class Formula:
     tolerance: float = 1e-10
     spreadsheet: bool = False  # also as live cells, if it is a short closed form
     printed: bool = True  # False leaves its equations off the reference page
+    given: Collection[str] = ()  # labels that another page defines, so its equations stop there
+    conditions: Sequence[
+        tuple[Labelled, Expr]
+    ] = ()  # roots, by `implicit`, to print for an iteration's results
     notation: Notation | None = None
 
     def __post_init__(self) -> None:

@@ -10,6 +10,8 @@ import numpy as np
 
 from .codegen.sources import as_numpy
 from .formula import Formula, Sample
+from .graph import reachable
+from .nodes import Expr, Named
 
 
 @dataclass
@@ -69,6 +71,11 @@ def markdown_table(rows: Sequence[Mapping[str, Any]], digits: int = 5) -> str:
     headings = list(dict.fromkeys(heading for row in rows for heading in row))
     lines = [headings, ["---"] * len(headings), *([cell(row.get(h)) for h in headings] for row in rows)]
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
+def derivatives_in(results: Sequence[Expr], of: Sequence[str]) -> list[Named]:
+    """The derivatives that the results are built from, of the functions with these labels."""
+    return [node for label in of for node in reachable(results) if node.stem and node.stem[0] == label]
 
 
 @cache

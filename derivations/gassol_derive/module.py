@@ -109,7 +109,7 @@ class Module:
         return Shown(
             lambda: markdown_table(
                 [
-                    {"identity": _escaped(each()["name"]), "status": _SETTLED[each()["status"]].lower()}
+                    {"identity": _escaped(each()["name"]), "status": _SETTLED[each()["status"]]}
                     for each in declared
                 ]
             )

@@ -8,7 +8,6 @@ import numpy as np
 from gassol_derive import EACH, Expr, Module, Variable, define, evaluate, points, substitute, total
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.species import ATMOSPHERE, ICE_POINT, P, R, T, molar_mass, solvent
-from gassol_derive.notebooks.waters.abridging import abridge_page
 from gassol_derive.notebooks.waters.variables import n, nacl, x
 
 _MIXED: dict[str, Any] = {"solvent": "H2O", "gases": ["CO2", "CH4", "O2"], "x": [0.015, 0.002, 0.0005]}
@@ -57,8 +56,8 @@ def declare(module: Module, *results: Expr) -> None:
 def _declare_property(
     module: Module, name: str, summary: str, outputs: Mapping[str, tuple[Expr, str]]
 ) -> None:
-    formula = module.formula(name, summary, [solvent, gases, x, T, P, nacl], dict(outputs), **_DETAILS)
-    module.later(lambda _: abridge_page(formula, _OF_OTHER_NOTEBOOKS.split()))
+    arguments = [solvent, gases, x, T, P, nacl]
+    module.formula(name, summary, arguments, dict(outputs), given=_OF_OTHER_NOTEBOOKS.split(), **_DETAILS)
 
 
 def _declare_conversions(module: Module) -> None:

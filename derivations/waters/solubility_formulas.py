@@ -22,7 +22,6 @@ from gassol_derive.nodes import Labelled, Solved
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.saturation import P_sat
 from gassol_derive.notebooks.foundations.species import MPA, P, T, solvent
-from gassol_derive.notebooks.waters.abridging import abridge_page
 from gassol_derive.notebooks.waters.aqueous_formulas import PER_WATER
 from gassol_derive.notebooks.waters.solubility_range import SIGNS as RANGE_SIGNS
 from gassol_derive.notebooks.waters.solubility_range import SYSTEMS, P_highest, in_range
@@ -102,8 +101,7 @@ def declare_equilibrium(
         roots = [
             _root_of(u, u, substitute(c, PER_WATER)) for u, c in zip((x, y_water), conditions, strict=True)
         ]
-        abridge_page(equilibrium, _OF_OTHER_NOTEBOOKS, roots)
-        abridge_page(highest, ["P_sat"])
+        equilibrium.given, equilibrium.conditions, highest.given = _OF_OTHER_NOTEBOOKS, roots, ["P_sat"]
 
     module.later(write_pages)
     return equilibrium
@@ -134,7 +132,6 @@ def declare_slopes(
         printed=False,
         **_DETAILS,
     )
-    formula.notation = None  # or its docstring would print the entries of the solver's Jacobian
     return formula
 
 
@@ -148,8 +145,8 @@ def declare_boiling(module: Module, P_boiling: Expr, imbalance: Expr) -> None:
         **_DETAILS,
     )
     module.notation(P_boiling=(r"P_\mathrm{boil}", "the pressure at which the gas-free liquid boils"))
-    root = _root_of(Labelled("P_boiling", "Pa"), P_boiling, imbalance)
-    module.later(lambda _: abridge_page(formula, (*_OF_OTHER_NOTEBOOKS, "ln_f_steam"), [root]))
+    formula.conditions = [_root_of(Labelled("P_boiling", "Pa"), P_boiling, imbalance)]
+    formula.given = (*_OF_OTHER_NOTEBOOKS, "ln_f_steam")
 
 
 def declare_hydrate(module: Module, P_co2: Variable, T_hydrate: Expr) -> None:

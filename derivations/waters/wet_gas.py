@@ -30,13 +30,13 @@ from gassol_derive import (
     substitute,
     total,
 )
+from gassol_derive.lesson import derivatives_in
 from gassol_derive.notebooks.fluids.cubic import helmholtz
 from gassol_derive.notebooks.fluids.peng_robinson import equation
 from gassol_derive.notebooks.foundations.mixtures import Z, cubic_roots, gases
 from gassol_derive.notebooks.foundations.saturation import P_sat
 from gassol_derive.notebooks.foundations.species import MPA, P, solvent
 from gassol_derive.notebooks.waters import wet_gas_formulas
-from gassol_derive.notebooks.waters.abridging import show_abridged, show_derivatives
 from gassol_derive.notebooks.waters.brine import RT
 from gassol_derive.notebooks.waters.variables import dense, y, y_water
 from gassol_derive.notebooks.waters.wet_gas_formulas import PENG_ROBINSON, SAMPLES
@@ -114,7 +114,7 @@ among_gases = total("among_gases", y * other(y) * (1 - k_pair) * sqrt_A * other(
 A = define("A_wet", y_water * (y_water * sqrt_A_water**2 + with_gases) + among_gases)
 B_gases = total("B_gases", y * B_each)
 B = define("B_wet", y_water * B_water + B_gases)
-show_abridged(module, A, B, at=[*PENG_ROBINSON, "k_water"], where=True, tidy=False)
+module.show(A, B, given=[*PENG_ROBINSON, "k_water"], where=True, tidy=False)
 
 # %% [markdown]
 # ## The energy, and its root
@@ -135,7 +135,7 @@ N = define("N_wet", y_water + total("dry_amount", y))
 cubic = define("F_cubic", helmholtz(N, Z, A, B, equation.sigma, equation.epsilon).definition)
 mixing = total("mixing", y * mixing_volume)
 F = define("F_wet", cubic + total("shifts", y * delta) + y_water / N * mixing)
-show_abridged(module, cubic, mixing, at=["A_wet", "B_wet", "N_wet", "mixing_volume"], where=True, tidy=False)
+module.show(cubic, mixing, given=["A_wet", "B_wet", "N_wet", "mixing_volume"], where=True, tidy=False)
 
 # %% [markdown]
 # For the same reason $Z$ is a root of the uncorrected cubic. Where there are three, the argument `dense` chooses the
@@ -170,13 +170,13 @@ pair_slope = partial_molar(among_gases, y)
 A_gg_slope = define("among_gases_slope", pair_slope.definition)
 ln_phi = define("ln_phi", at_root(substitute(partial_molar(F, y), {pair_slope: A_gg_slope})))
 ln_phi_water = define("ln_phi_water", at_root(diff(F, y_water)))
-show_abridged(module, ln_phi, ln_phi_water, A_gg_slope)
+module.show(ln_phi, ln_phi_water, A_gg_slope)
 
 # %% [markdown]
 # These are the derivatives in them.
 
 # %%
-show_derivatives(module, ln_phi, ln_phi_water, of=["F_cubic", "attraction", "A_wet"])
+module.show(*derivatives_in([ln_phi, ln_phi_water], of=["F_cubic", "attraction", "A_wet"]))
 
 # %% [markdown]
 # The same coefficients must come by another route: the Gibbs energy of any amount of the mixture, differentiated numerically at

@@ -8,7 +8,6 @@ from gassol_derive import Expr, Formula, Module, points
 from gassol_derive.codegen.sources import as_numpy
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.species import MPA, P, T, solvent
-from gassol_derive.notebooks.waters.abridging import abridge_page
 from gassol_derive.notebooks.waters.variables import dense, y, y_water
 from gassol_derive.notebooks.waters.wet_gas_parameters import FITTED_PAIRS, GASES
 
@@ -42,7 +41,7 @@ def declare(module: Module, ln_phi: Expr, ln_phi_water: Expr) -> Formula:
         source="the ideal gas",
         kind="physics",
     )
-    module.later(lambda _: abridge_page(formula, PENG_ROBINSON))
+    formula.given = PENG_ROBINSON
     return formula
 
 

@@ -13,10 +13,12 @@ _LONGEST = 320  # characters
 
 def equations(formula: Formula) -> list[str]:
     """The outputs and the nearest symbols under them, as text. The reference page has the rest."""
-    if formula.notation is None:
+    if formula.notation is None or not formula.printed:
         return []
-    steps = Writer(formula.notation).chained(
-        formula.results, lambda node: not isinstance(node.definition, Pick), _MOST_EQUATIONS
+    steps = Writer(formula.notation, given=formula.given).chained(
+        formula.conditions or formula.results,
+        lambda node: not isinstance(node.definition, Pick),
+        _MOST_EQUATIONS,
     )
     text = Text()
     lines = [text.step(step) for step in steps[:_MOST_EQUATIONS] if step.right is not None]

@@ -31,7 +31,8 @@ class Page:
         def is_new(node: Named) -> bool:
             return not is_constant(node) and self._last_defined.get(node.label) != node
 
-        steps = Writer(self.notation).chained(formula.results, is_new) if formula.printed else []
+        writer = Writer(self.notation, given=formula.given)
+        steps = writer.chained(formula.conditions or formula.results, is_new) if formula.printed else []
         latex = Latex(self.notation)
         equations = latex.steps(steps) if steps else ""
         used = dict.fromkeys(s for step in steps if step.right is not None for s in symbols_in(step.right))

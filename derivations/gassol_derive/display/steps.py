@@ -7,8 +7,8 @@ from functools import cache
 
 import sympy as sp
 
-from ..graph import expand_names, reachable, rewriter, symbols_in
-from ..nodes import Entry, Expr, Named, Pick, Result, Solved, Species, State, Table, Where
+from ..graph import expand_names, indices, reachable, rewriter, symbols_in
+from ..nodes import PAIR, Entry, Expr, Labelled, Named, Pick, Result, Solved, Species, State, Table, Where
 from .notation import Notation
 from .tidy import is_abbreviation, is_constant, require_equal, size, tidied
 
@@ -26,11 +26,15 @@ class Step:
 
 @dataclass
 class Writer:
-    """`keep` and `expand` overrule the notation, by node or by label. `using` rewrites a symbol in others."""
+    """`keep` and `expand` overrule the notation, by node or by label. `using` rewrites a symbol in others.
+
+    The labels in `given`, and their derivatives, are another notebook's results: symbols that are never defined.
+    """
 
     notation: Notation
     keep: Collection[Expr] = ()
     expand: Collection[Expr] = ()
+    given: Collection[str] = ()
     tidy: bool | Callable[[Expr], Expr] = True
     using: Mapping[Expr, Expr] = field(default_factory=dict)
     longest: int = 900  # in `size`; a longer result is described in words
@@ -45,6 +49,8 @@ class Writer:
                 raise ValueError(f"{symbol} is not {value}")
 
     def is_symbol(self, node: Named) -> bool:
+        if self._is_given(node):
+            return True
         names = {node, node.label, *(node.stem[:1] if node.stem else ())}
         if (
             node in self._results
@@ -59,6 +65,9 @@ class Writer:
         if node.stem:
             return node.stem[0] in self.notation and not self._is_slight(node)
         return is_constant(node) or node.label in self.notation
+
+    def _is_given(self, node: Named) -> bool:
+        return (node.stem[0] if node.stem else node.label) in self.given
 
     def _is_slight(self, derivative: Named) -> bool:
         """The derivative of an abbreviation is shorter than its name."""
@@ -76,6 +85,8 @@ class Writer:
                 result = (
                     self._canonical(expression) if self.is_symbol(expression) else self.opened(expression)
                 )
+            elif isinstance(expression, Entry) and len(indices(expression)) == 2:
+                result = _pair_parameter(expression.args[0])
             elif isinstance(expression, Where) and _is_a_limit(expression):
                 result = self.inlined(expression.args[2])
             elif isinstance(expression, Where) and isinstance(
@@ -103,7 +114,11 @@ class Writer:
             values = definition.args[0].values
             key = (tuple(values.items()), definition.args[1])
         else:
-            key = definition if isinstance(definition, Solved | Result) else self.opened(node)
+            key = (
+                definition
+                if isinstance(definition, Solved | Result) or self._is_given(node)
+                else self.opened(node)
+            )
         return self._alike.setdefault((node.label, key), node)
 
     def step(self, left: Expr, value: Expr) -> Step:
@@ -192,11 +207,17 @@ class Writer:
                 if (
                     isinstance(symbol, Named)
                     and symbol not in seen
+                    and not self._is_given(symbol)
                     and (where(symbol) or self._is_part(symbol))
                 ):
                     seen.add(symbol)
                     queue.append((symbol, symbol))
         return found
+
+
+@cache
+def _pair_parameter(table: Table) -> Labelled:
+    return Labelled(table.label, table.unit, indices=PAIR)
 
 
 @cache

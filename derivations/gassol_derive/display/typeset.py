@@ -9,7 +9,7 @@ import sympy as sp
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.str import StrPrinter
 
-from ..nodes import Expr, Labelled, Named, Other, Species, SpeciesVariable, Where
+from ..nodes import Expr, Labelled, Linear, Named, Other, Species, SpeciesVariable, Total, Where
 from .notation import Notation
 from .steps import Step
 from .tidy import COEFFICIENT, is_coefficient, is_constant, size
@@ -39,16 +39,29 @@ class _Distinct:
 
 
 def _ordered_terms(expression: Expr) -> list[Expr]:
-    """A number first, then by coefficient or by power; but the first term is a positive one."""
+    """A number first, then by coefficient or by power; but unless it is a series, a positive term leads."""
 
     def key(term: Expr) -> tuple[Any, ...]:
         coefficients = sorted(s.label for s in term.free_symbols if is_coefficient(s))
         powers = [float(p.exp) for p in sp.Mul.make_args(term) if p.is_Pow and p.exp.is_Number]
-        return (not term.is_number, coefficients, size(term) // 4, abs(sum(powers)) or 1, str(term))
+        return (
+            not term.is_number,
+            coefficients,
+            not is_constant(term),
+            size(term) // 4,
+            abs(sum(powers)) or 1,
+            str(term),
+        )
 
     terms = sorted(expression.args, key=key)
     first = next((term for term in terms if not term.could_extract_minus_sign()), terms[0])
-    return [first, *(term for term in terms if term is not first)] if len(terms) < 4 else terms
+    series = len(terms) > 3 and (len(expression.free_symbols) < 3 or any(key(term)[1] for term in terms))
+    return terms if series else [first, *(term for term in terms if term is not first)]
+
+
+def _width(expression: Expr) -> int:
+    digits = (decimal(node) or "" for node in sp.preorder_traversal(expression) if node.is_Rational)
+    return size(expression) + sum(len(text) // 4 for text in digits)
 
 
 def _is_derivative(factor: Expr) -> bool:
@@ -103,11 +116,11 @@ class Latex(LatexPrinter):
     def _lines(self, expression: Expr) -> str:
         """A long sum is broken between terms, also behind a common factor."""
         *_, longest = sorted(sp.Mul.make_args(expression), key=size)
-        if not longest.is_Add or size(longest) <= _LINE:
+        if not longest.is_Add or _width(longest) <= _LINE:
             return self.doprint(expression)
         lines: list[list[Expr]] = [[]]
         for term in _ordered_terms(longest):
-            if lines[-1] and sum(size(each) + 1 for each in (*lines[-1], term)) > _LINE:
+            if lines[-1] and sum(_width(each) + 1 for each in (*lines[-1], term)) > _LINE:
                 lines.append([])
             lines[-1].append(term)
         text = r" \\ &\qquad ".join(self._sum(line, continued=k > 0) for k, line in enumerate(lines))
@@ -134,6 +147,11 @@ class Latex(LatexPrinter):
             return r"\mathrm{" + re.sub(r"(\d)", r"_\1", expr.name) + "}"
         if isinstance(expr, Other) and "_i" in (own := self._print(expr.args[0])):
             return own.replace("_i", "_j")
+        if isinstance(expr, Linear):
+            summand = expr.args[0]
+            bare = not summand.is_Add and not summand.could_extract_minus_sign()
+            text = self._print(summand) if bare else rf"\left({self._print(summand)}\right)"
+            return rf"\sum_{'i' if isinstance(expr, Total) else 'j'} {text}"
         if isinstance(expr, Where) and not kwargs:
             return self._cases(expr)
         if isinstance(expr, sp.Rational | sp.Float):
@@ -154,7 +172,7 @@ class Latex(LatexPrinter):
             v.label for v in node.leaves if not isinstance(v, SpeciesVariable) and v.meaning != COEFFICIENT
         }
         return self._quotient(
-            self.notation.latex(label), [*map(self.notation.latex, variables)], free == {"T"}
+            self.notation.latex(label), [*map(self.notation.latex, variables)], free == {*variables} == {"T"}
         )
 
     def _quotient(self, above: str, variables: Sequence[str], ordinary: bool) -> str:
@@ -228,7 +246,7 @@ class Latex(LatexPrinter):
     def _product(self, factors: Sequence[Expr]) -> str:
         texts = [self._within_product(factor) for factor in factors]
         for k, text in enumerate(texts[:-1]):  # a logarithm or a sum would seem to take in what follows it
-            if re.match(r"\{?\\(ln|sum)", text) and not text.endswith(r"\right)"):
+            if re.match(r"\{?\\(ln|sum)", text) and not (text.endswith(r"\right)") and "sum" not in text[:5]):
                 texts[k] = rf"\left({text}\right)"
         return r" \, ".join(texts)
 
