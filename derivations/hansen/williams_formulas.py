@@ -88,8 +88,9 @@ def declare_carbon_dioxide(
             for name in ("d", "p", "h", "total")
             for by in (T, P)
         },
-        printed=False,
+        given=["molar_volume", "expansivity", "compressibility"],
     )
+    _by_own_signs(formula)
     rule: dict[str, Any] = {
         "metric": "absolute",
         "tolerance": 0.005,

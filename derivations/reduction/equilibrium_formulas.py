@@ -136,15 +136,13 @@ def declare_equilibrium(module: Module, name: str, balance: Balance, vapor: Vapo
         {key: (solved(value), unit) for key, (value, unit) in outputs.items()},
         **details,
     )
-    dilute = module.formula(
+    module.formula(
         f"dilute_{name}",
         f"The gas's fugacity coefficient at infinite dilution in the saturated vapour; vapour: {name}.",
         [solvent, gas, k12, T],
         {"phi": (define("phi", sp.exp(substitute(vapor.ln_phi_gas, _SATURATED))), "1")},
         **details | {"source": "crovetto_1991, Eq. 5"},
     )
-    if not formula.printed:  # nor do the docstrings spell the equation of state out
-        formula.notation = dilute.notation = None
     module.record("reduction", name=name)
     return formula
 

@@ -42,7 +42,7 @@ def declare_slope(module: Module, slope: Expr) -> Formula:
         valid=is_liquid,
         samples=SAMPLES,
         tolerance=1e-8,
-        printed=False,
+        given=["ln_phi_infinite", "P_sat"],
     )
 
 
