@@ -2,19 +2,37 @@
 # # Cubic equations of state
 #
 # Peng-Robinson and the Redlich-Kwong family differ in two numbers, $\sigma$ and $\epsilon$, and in how the
-# attraction varies with temperature:
+# attraction $a$ varies with temperature. For $N$ moles in the volume $V$, their residual Helmholtz energy over $RT$ is
 #
-# $$F = -N \ln(1 - B/V) - \frac{A}{RT B (\sigma - \epsilon)} \ln\frac{V + \sigma B}{V + \epsilon B},$$
+# $$F = -N \ln\left(1 - \frac{b}{V}\right) - \frac{a}{RT\, b\, (\sigma - \epsilon)} \ln\frac{V + \sigma b}{V + \epsilon b}.$$
 #
-# with $A = \sum_i \sum_j n_i n_j (1 - k_{ij}) \sqrt{a_i a_j}$ and $B = \sum_i n_i b_i$.
+# This notebook derives the pressure, the cubic in $Z$ and the fugacity coefficients for any $\sigma$ and $\epsilon$.
 
 # %%
-from dataclasses import dataclass
-from functools import cached_property
+from functools import cache
+from typing import Any
 
 import sympy as sp
 
-from gassol_derive import Expr, Module, Where, define, expand_names, lazy, other, pick, substitute, total
+from gassol_derive import (
+    EACH,
+    Expr,
+    Module,
+    Variable,
+    Where,
+    define,
+    expand_names,
+    lazy,
+    other,
+    pick,
+    rewriter,
+    substitute,
+    tabulate,
+    total,
+)
+from gassol_derive.graph import reachable
+from gassol_derive.notebooks.fluids.mixture_signs import CUBIC_SIGNS, MIXTURE_SIGNS
+from gassol_derive.notebooks.fluids.textbook_forms import by_logarithm, by_power_of, in_order, when_shown
 from gassol_derive.notebooks.foundations.mixtures import (
     RT,
     Mixture,
@@ -28,104 +46,198 @@ from gassol_derive.notebooks.foundations.mixtures import (
     phase,
     y,
 )
-from gassol_derive.notebooks.foundations.species import CRITICAL_PRESSURE, CRITICAL_TEMPERATURE, T, data
+from gassol_derive.notebooks.foundations.species import CRITICAL_TEMPERATURE, P, R, T
 
 module = Module("cubic", "What the cubic equations of state share.")
+module.notation(**MIXTURE_SIGNS, **CUBIC_SIGNS)
 
-Tr = define("Tr", T * pick("inverse_Tc", {name: 1 / Tc for name, Tc in CRITICAL_TEMPERATURE.items()}, gases))
-sqrt_Tr = define(
-    "sqrt_Tr",
-    sp.sqrt(T)
-    * pick("inverse_sqrt_Tc", {n: 1 / sp.sqrt(Tc) for n, Tc in CRITICAL_TEMPERATURE.items()}, gases),
-)
+# %% [markdown]
+# ## The Helmholtz energy
+#
+# The molecules' own volumes add up, and attraction acts between pairs (Eq. I.2 of Fernández Prini and Crovetto,
+# who write $\delta_{ij}$ for $k_{ij}$). The $y_i$ are amounts, so that one can vary alone; in the end they sum to 1.
+
+
+# %%
+def mixing_rules(sqrt_a: Expr, covolume: Expr) -> tuple[Expr, Expr]:
+    return total("a_mix", y * other(y) * (1 - kij) * sqrt_a * other(sqrt_a)), total("b_mix", y * covolume)
+
+
+b_i = Variable("covolume", indices=EACH)
+a, b = mixing_rules(Variable("sqrt_a", indices=EACH), b_i)
+module.show(a, b)
+
+# %% [markdown]
+# Repulsion and attraction depend on the volume only through the packing fraction $\eta$.
+
+
+# %%
+def helmholtz(amount: Expr, volume: Expr, a_over_RT: Expr, b: Expr, sigma: Expr, epsilon: Expr) -> Expr:
+    eta = define("packing_fraction", b / volume)
+    repulsion = define("repulsion_term", -sp.log(1 - eta))
+    attraction = define(
+        "attraction_term", sp.log((1 + sigma * eta) / (1 + epsilon * eta)) / (sigma - epsilon)
+    )
+    return define("F", amount * repulsion - a_over_RT / b * attraction)
+
+
+TERMS = ["repulsion_term", "attraction_term", "packing_fraction"]
+sigma, epsilon = Variable("sigma"), Variable("epsilon")
+F = helmholtz(N, V, a / RT, b, sigma, epsilon)
+module.show(("F", F), *(node for node in reversed(reachable([F])) if node.label in TERMS), tidy=False)
+
+# %% [markdown]
+# ## The pressure
+#
+# `Mixture` takes $P = NRT/V - RT\,\partial F/\partial V$. The logarithms go, and for one mole the familiar form is left.
+
+# %%
+one_mole = rewriter({N: 1})
+PARTS = [*TERMS, "pressure", "V_ideal", "ln_phi"]
+general = Mixture(F, root=lambda _: Z)
+module.show(("P", one_mole(general.pressure)), expand=PARTS, tidy=by_power_of(a, V))
+
+# %% [markdown]
+# ## The cubic in $Z$
+#
+# At a given pressure, measure volumes in units of $RT/P$. Then $V$ is $Z$, and $a$ and $b$ become
+
+
+# %%
+def reduced(a: Expr, b: Expr) -> tuple[Expr, Expr]:
+    return define("A_star", define("a_over_RT", a / RT) / (N * ideal_volume)), define(
+        "B_star", b / ideal_volume
+    )
+
+
+module.show(*map(one_mole, reduced(a, b)), expand=PARTS)
+
+# %% [markdown]
+# In these units the pressure is 1. Clearing the fractions leaves $Z^3 + c_2 Z^2 + c_1 Z + c_0 = 0$.
+
+# %%
 _A, _B, _V, _Z = sp.symbols("A B V Z", positive=True)
 
 
-def helmholtz(amount: Expr, volume: Expr, A_over_RT: Expr, B: Expr, sigma: Expr, epsilon: Expr) -> Expr:
-    packing = define("packing", B / volume)
-    repulsion = define("repulsion", -sp.log(1 - packing))
-    attraction = define(
-        "attraction", sp.log((1 + sigma * packing) / (1 + epsilon * packing)) / (sigma - epsilon)
+def reduced_pressure(sigma: Expr, epsilon: Expr) -> Expr:
+    return 1 / _V - sp.diff(expand_names(helmholtz(1, _V, _A, _B, sigma, epsilon)), _V)
+
+
+@cache
+def polynomial(sigma: Expr, epsilon: Expr) -> list[Expr]:
+    numerator, _ = sp.fraction(sp.cancel(sp.together(reduced_pressure(sigma, epsilon) - 1), extension=True))
+    return [sp.horner(sp.expand(c), wrt=_B) for c in sp.Poly(numerator, _V).monic().all_coeffs()[1:]]
+
+
+def coefficients(sigma: Expr, epsilon: Expr, A: Expr, B: Expr) -> list[Expr]:
+    return [c.xreplace({_A: A, _B: B}) for c in polynomial(sigma, epsilon)]
+
+
+when_shown(
+    lambda: module.show(
+        *zip(("c_2", "c_1", "c_0"), polynomial(sigma, epsilon), strict=True),
+        tidy=lambda c: in_order(sp.collect(sp.expand(c), _B), _A, sigma, epsilon),
     )
-    return define("F", amount * repulsion - A_over_RT / B * attraction)
-
-
-@dataclass
-class Cubic:
-    sigma: Expr
-    epsilon: Expr
-    sqrt_alpha: Expr  # of Tr, one a component
-
-    @cached_property
-    def polynomial(self) -> list[Expr]:
-        """c2, c1 and c0 of the cubic in Z, in the reduced A and B. In these units V is Z, and P is RT."""
-        F = expand_names(helmholtz(1, _V, _A, _B, self.sigma, self.epsilon))
-        numerator, _ = sp.fraction(sp.cancel(sp.together(1 / _V - sp.diff(F, _V) - 1), extension=True))
-        return [sp.horner(sp.expand(c), wrt=_B) for c in sp.Poly(numerator, _V).monic().all_coeffs()[1:]]
-
-    @cached_property
-    def critical(self) -> tuple[Expr, Expr, Expr]:
-        """Omega_a, Omega_b and Zc: where the cubic has a triple root."""
-        triple = sp.Poly((_V - _Z) ** 3, _V).all_coeffs()[1:]
-        conditions = [c - wanted for c, wanted in zip(self.polynomial, triple, strict=True)]
-        solution = sp.nsolve(conditions, (_A, _B, _Z), (0.45, 0.08, 0.3), prec=60)
-        omega_a, omega_b, Zc = (sp.Rational(str(value)) for value in solution)
-        return omega_a, omega_b, Zc
-
-    @cached_property
-    def covolume(self) -> Expr:
-        return pick("b", {name: self.critical[1] * volume for name, volume in _IDEAL_VOLUME.items()}, gases)
-
-    @cached_property
-    def sqrt_a(self) -> Expr:
-        at_Tc = {
-            name: sp.sqrt(self.critical[0] * CRITICAL_PRESSURE[name]) * v for name, v in _IDEAL_VOLUME.items()
-        }
-        return define("sqrt_a", pick("sqrt_a_c", at_Tc, gases) * self.sqrt_alpha)
-
-    def coefficients(self, A: Expr, B: Expr) -> list[Expr]:
-        """The cubic's c2, c1 and c0 for given reduced A and B."""
-        return [c.xreplace({_A: A, _B: B}) for c in self.polynomial]
-
-    @cached_property
-    def mixture(self) -> Mixture:
-        A = total("A", y * other(y) * (1 - kij) * self.sqrt_a * other(self.sqrt_a))
-        B = total("B", y * self.covolume)
-        A_over_RT = define("A_over_RT", A / RT)
-
-        def root(ln_phi: Expr) -> Expr:
-            """Only a root above the covolume counts. Of two, the stable one has the lower fugacity."""
-            reduced = {
-                _A: define("A_star", A_over_RT / (N * ideal_volume)),
-                _B: define("B_star", B / ideal_volume),
-            }
-            vapor, three_roots, liquid = cubic_roots(*(c.xreplace(reduced) for c in self.polynomial))
-            gain = substitute(ln_phi, {Z: vapor}) - substitute(ln_phi, {Z: liquid})
-            wanted = sp.And(liquid > reduced[_B], liquid < vapor, sp.Or(phase > 0, gain > 0))
-            return lazy("Z_root", sp.And(three_roots, phase >= 0), Where(wanted, liquid, vapor), vapor)
-
-        return Mixture(helmholtz(N, V, A_over_RT, B, self.sigma, self.epsilon), root)
-
-
-_IDEAL_VOLUME = {
-    name: data.constants["R"] * Tc / CRITICAL_PRESSURE[name] for name, Tc in CRITICAL_TEMPERATURE.items()
-}
+)
 
 # %% [markdown]
-# With $\sigma, \epsilon = 1 \pm \sqrt 2$ the Helmholtz energy gives Peng and Robinson's pressure,
-# Eq. I.1 of the 1989 paper; with 1 and 0 it gives Redlich and Kwong's.
+# Only a root above $B$ leaves the molecules room. Where a liquid and a vapour root both do, the stable one has the
+# lower fugacity, unless `phase` asks for the other.
+
 
 # %%
-for name, sigma, epsilon, denominator in (
-    ("Peng-Robinson", 1 + sp.sqrt(2), 1 - sp.sqrt(2), _V * (_V + _B) + _B * (_V - _B)),
-    ("Redlich-Kwong", 1, 0, _V * (_V + _B)),
-):
-    F = expand_names(helmholtz(1, _V, _A, _B, sigma, epsilon))
+def stable_root(sigma: Expr, epsilon: Expr, A: Expr, B: Expr, ln_phi: Expr) -> Expr:
+    vapor, three_roots, liquid = cubic_roots(*coefficients(sigma, epsilon, A, B))
+    gain = substitute(ln_phi, {Z: vapor}) - substitute(ln_phi, {Z: liquid})
+    wanted = sp.And(liquid > B, liquid < vapor, sp.Or(phase > 0, gain > 0))
+    return lazy("Z_root", sp.And(three_roots, phase >= 0), Where(wanted, liquid, vapor), vapor)
+
+
+# %% [markdown]
+# ## The critical point fixes $a$ and $b$
+#
+# There the three roots merge, so the cubic is $(Z - Z_c)^3$. Its three coefficients give $Z_c$, and the values
+# $\Omega_a$ and $\Omega_b$ of $A$ and $B$. A species' $T_c$ and $P_c$ then give $b_i = \Omega_b RT_c/P_c$ and
+# $a_c = \Omega_a (RT_c)^2/P_c$. Elsewhere $a_i = a_c\,\alpha(T_r)$, with a function $\alpha$ that each equation chooses.
+
+
+# %%
+@cache
+def critical_point(sigma: Expr, epsilon: Expr) -> tuple[Expr, Expr, Expr]:
+    triple = sp.Poly((_V - _Z) ** 3, _V).all_coeffs()[1:]
+    conditions = [c - wanted for c, wanted in zip(polynomial(sigma, epsilon), triple, strict=True)]
+    solution = sp.nsolve(conditions, (_A, _B, _Z), (0.45, 0.08, 0.3), prec=60)
+    omega_a, omega_b, Zc = (sp.Rational(str(value)) for value in solution)
+    return omega_a, omega_b, Zc
+
+
+inverse_Tc = {name: 1 / Tc for name, Tc in CRITICAL_TEMPERATURE.items()}
+Tr = define("Tr_gas", T * pick("inverse_Tc", inverse_Tc, gases))
+sqrt_Tr = define(
+    "sqrt_Tr",
+    sp.sqrt(T) * pick("inverse_sqrt_Tc", {name: sp.sqrt(v) for name, v in inverse_Tc.items()}, gases),
+)
+
+FAMILIES = {"Peng-Robinson": (1 + sp.sqrt(2), 1 - sp.sqrt(2)), "Redlich-Kwong": (sp.S.One, sp.S.Zero)}
+HEADINGS = (r"$\sigma$", r"$\epsilon$", r"$\Omega_a$", r"$\Omega_b$", "$Z_c$")
+tabulate(
+    lambda: [
+        {"equation": name} | dict(zip(HEADINGS, (*pair, *critical_point(*pair)), strict=True))
+        for name, pair in FAMILIES.items()
+    ],
+    digits=6,
+)
+
+# %% [markdown]
+# These pairs give the published pressures: Eq. I.1 of Fernández Prini and Crovetto, and Redlich and Kwong's.
+
+# %%
+for name, below in {
+    "Peng-Robinson": _V * (_V + _B) + _B * (_V - _B),
+    "Redlich-Kwong": _V * (_V + _B),
+}.items():
+    published = 1 / (_V - _B) - _A / below
     module.prove(
-        f"the Helmholtz energy gives {name}'s pressure",
-        1 / _V - sp.diff(F, _V),
-        1 / (_V - _B) - _A / denominator,
+        f"the Helmholtz energy gives {name}'s pressure", reduced_pressure(*FAMILIES[name]), published
     )
+module.identities()
+
+# %% [markdown]
+# ## The fugacity coefficient
+#
+# $\ln\varphi_i = \partial F/\partial y_i - \ln Z$ at constant $T$ and $V$. An amount enters $F$ through $N$, $a$ and
+# $b$, and the chain rule gives what the code evaluates:
+
+# %%
+when_shown(lambda: module.show((r"\ln\varphi_i", general.ln_phi_at_Z[0]), tidy=in_order))
+
+# %% [markdown]
+# Textbooks shorten this with the equation of state. Written out, the term in $b_i$ holds the same two
+# fractions as the pressure. So subtract $b_i/b$ times $Z\,[P(V)/P - 1]$, which is 0 at a root, and those fractions
+# give way to $Z - 1$.
+
+
+# %%
+def ln_phi_at_root(mixture: Mixture, b_i: Expr, b: Expr) -> Expr:
+    off_the_root = Z * (substitute(mixture.pressure, {V: Z * ideal_volume}) / P - 1)
+    return one_mole(mixture.ln_phi_at_Z[0] - b_i / b * off_the_root)
+
+
+def in_Z_A_B(a: Expr, b: Expr, b_i: Expr) -> dict[str, Any]:
+    """Show a result with T and P eliminated in favour of A and B."""
+    A, B = map(one_mole, reduced(a, b))
+    using = {T: a * B / (A * b * R), P: a * B**2 / (A * b**2)}
+    return {"expand": PARTS, "using": using, "tidy": by_logarithm(Z, b_i, b, sigma)}
+
+
+when_shown(lambda: module.show((r"\ln\varphi_i", ln_phi_at_root(general, b_i, b)), **in_Z_A_B(a, b, b_i)))
+
+# %% [markdown]
+# The fluid as a whole has $\ln\varphi = F/N + Z - 1 - \ln Z$, the residual Gibbs energy. This is also a pure fluid's,
+# for which $b_i = b$ and the bracket above is $-1$.
+
+# %%
+when_shown(lambda: module.show((r"\ln\varphi", one_mole(general.ln_phi_at_Z[1])), **in_Z_A_B(a, b, b_i)))
 
 # %%
 module

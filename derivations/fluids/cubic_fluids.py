@@ -1,98 +1,90 @@
 # %% [markdown]
 # # A cubic equation for a pure fluid
 #
-# The mixture's Helmholtz energy, written out for one component, is a `Potential` like any other. In reduced
-# terms a cubic depends on temperature only through $T_r/\alpha$, so one chart of the dome, made for
-# $\alpha = 1$, starts the saturation solver for every species.
+# For one mole of one component, a mixture's $F$ is the $\alpha^r$ of the notebook `helmholtz`:
+#
+# $$\alpha^r(T, \delta) = F\left(T,\ V = \frac{1}{\rho_r \delta},\ y_1 = 1\right).$$
+#
+# Every property then follows as it does for a reference equation. Here they are shown in the molar volume, for any
+# $\sigma$, $\epsilon$ and $a(T)$.
 
 # %%
-from collections.abc import Sequence
-from typing import Any
-
 import sympy as sp
 
-from gassol_derive import Expr, Module, SpeciesVariable, cite, define, pick, points, substitute, unroller
-from gassol_derive.notebooks.fluids.cubic import Cubic, Tr, helmholtz
-from gassol_derive.notebooks.foundations.helmholtz import Potential
-from gassol_derive.notebooks.foundations.ideal_gas import ideal_part_of
-from gassol_derive.notebooks.foundations.mixtures import Mixture, V, gases, kij, y
+from gassol_derive import Expr, Module, SpeciesVariable, Variable, rewriter, substitute, unroller
+from gassol_derive.notebooks.fluids.cubic import PARTS, epsilon, helmholtz, sigma
+from gassol_derive.notebooks.fluids.textbook_forms import by_power_of, factored, when_shown
+from gassol_derive.notebooks.foundations.helmholtz import M, Potential, cv, internal_pressure, rho_r
+from gassol_derive.notebooks.foundations.mixtures import V, gases, kij, y
 from gassol_derive.notebooks.foundations.multiparameter import delta
-from gassol_derive.notebooks.foundations.phase_solvers import Dome, chart
-from gassol_derive.notebooks.foundations.pure_fluid import declare_density, declare_virial
-from gassol_derive.notebooks.foundations.species import (
-    CRITICAL_PRESSURE,
-    CRITICAL_TEMPERATURE,
-    MOLAR_MASS,
-    P,
-    R,
-    T,
-    data,
-    molar_mass,
-)
+from gassol_derive.notebooks.foundations.species import R, T
 
 module = Module("cubic_fluids", "The mixture equations applied to a pure fluid.")
+module.notation(any_attraction="a")
+
 fluid = SpeciesVariable("fluid", "", "the fluid")
 alone = unroller({gases: [fluid], y: [1], kij: [[0]]})
-LOWEST_TR = sp.Rational(3, 10)
 
 
-def declare_pure(
-    module: Module,
-    mixture: Mixture,
-    rho_r: Expr,
-    species: Sequence[str],
-    states: list[dict[str, Any]],
-    **details: Any,
-) -> Potential:
-    """Density, properties and virial coefficients of each species by itself."""
-    residual = substitute(alone(mixture.helmholtz), {V: 1 / (rho_r * delta)})
-    potential = Potential(residual, ideal_part_of(fluid, list(species)), rho_r, R, molar_mass(fluid))
-    root = P / (potential.ideal_pressure * alone(mixture.compressibility))
-    declare_density(module, potential, root, [fluid], states, **details)
-    potential.declare(module, [fluid], states, **details)
-    return potential
+def pure_residual(F: Expr, rho_r: Expr) -> Expr:
+    return substitute(F, {V: 1 / (rho_r * delta)})
 
 
-def declare_cubic(module: Module, equation: Cubic, source: str) -> None:
-    omega_a, omega_b, Zc = equation.critical
-    densities = {
-        name: Pc / (Zc * data.constants["R"] * CRITICAL_TEMPERATURE[name])
-        for name, Pc in CRITICAL_PRESSURE.items()
-    }
-    states = [
-        *points(1, fluid="CO2", T=(310, 400), P=(8e6, 3e7), phase=0, density=(300, 700)),
-        *points(1, fluid="H2O", T=(600, 620), P=(2e7, 3e7), phase=0, density=(560, 600)),
-        *points(1, fluid="N2", T=(250, 400), P=(1e5, 1e7), phase=0, density=(1, 100)),
-    ]
-    details: dict[str, Any] = {"source": source, "range": "any positive T and P"}
-    potential = declare_pure(
-        module, equation.mixture, pick("rho_c", densities, fluid), list(densities), states, **details
-    )
-    declare_virial(module, potential, [fluid], states, **details)
+def any_potential(F: Expr) -> Potential:
+    return Potential(pure_residual(F, rho_r), sp.Function("any_ideal")(T), rho_r, R, M)
 
-    reduced = helmholtz(1, 1 / delta, omega_a / (Zc * T), omega_b / Zc, equation.sigma, equation.epsilon)
-    reduced_chart = chart(Potential(reduced, 0, 1, 1, 1), (1, 1), float(Zc / omega_b) * 0.999, 0.12, 2, 1)
-    dome = Dome(potential, reduced_chart, define("Tr_effective", alone(Tr / equation.sqrt_alpha**2)))
-    samples = [*points(2, fluid="CO2", T=(220, 300)), *points(1, fluid="H2O", T=(450, 640))]
-    dome.declare(
-        module,
-        [fluid],
-        samples,
-        source=source,
-        range="0.3 Tc to Tc",
-        valid=sp.And(alone(Tr) >= LOWEST_TR, alone(Tr) <= 1),
-    )
-    fluids = {
-        name: {
-            "Tc": Tc,
-            "Pc": CRITICAL_PRESSURE[name],
-            "T_saturation_min": LOWEST_TR * Tc,
-            "critical_density": densities[name] * MOLAR_MASS[name],
-        }
-        for name, Tc in CRITICAL_TEMPERATURE.items()
-    }
-    module.record("eos", name=module.name, citation=cite(source), default=False, mixtures=True, fluids=fluids)
 
+a, b = sp.Function("any_attraction")(T), Variable("b_mix")
+F = helmholtz(1, V, a / (R * T), b, sigma, epsilon)
+general = any_potential(F)
+in_volume = rewriter({delta: 1 / (rho_r * V)})
+STEPS = [*PARTS, "Z", "molar_energy"]
+module.show(("P", in_volume(general.pressure)), expand=STEPS, tidy=by_power_of(a, V))
+
+# %% [markdown]
+# ## The Hildebrand parameter
+#
+# $\delta_t^2 = T(\partial P/\partial T)_V - P$. The repulsion is proportional to $T$ and drops out, so the cohesion of
+# a cubic fluid is its attraction term, with $a - T\,da/dT$ in place of $a$. Where $a$ falls as $T$ rises, that is
+# more than $a$. With van der Waals' constant $a$ and $\sigma = \epsilon = 0$ it is $a/V^2$.
+
+
+# %%
+def hildebrand_squared(F: Expr) -> Expr:
+    return in_volume(internal_pressure(any_potential(F)))
+
+
+def without_Tc(*reduced_temperatures: Expr) -> dict[Expr, Expr]:
+    """For `using`: a derivative by T leaves Tc behind, which Tr takes in again."""
+    parts = {node: node.definition.as_independent(T) for node in map(alone, reduced_temperatures)}
+    return {constant: node / power for node, (constant, power) in parts.items()}
+
+
+when_shown(lambda: module.show((r"\delta_t^2", hildebrand_squared(F)), expand=STEPS, tidy=factored(V)))
+
+# %% [markdown]
+# ## The heat capacity
+#
+# Density changes $c_V$ only through the curvature of $a(T)$. Nothing in it diverges, so a cubic misses the peak that
+# a real fluid's $c_V$ has at the critical point.
+
+# %%
+when_shown(lambda: module.show(("c_V", in_volume(cv(general))), expand=STEPS))
+
+# %% [markdown]
+# ## The virial coefficients
+#
+# $B$ does not depend on $\sigma$ and $\epsilon$. It changes sign at the Boyle temperature, where $a = bRT$.
+
+# %%
+when_shown(lambda: module.show(*general.virial_coefficients(), expand=STEPS, tidy=by_power_of(a, V)))
+
+# %% [markdown]
+# ## Saturation
+#
+# Temperature and species enter $\alpha^r$ only as $a/(bRT)$, which is $\Omega_a \alpha/(\Omega_b T_r)$. In terms of
+# $T_r/\alpha$ and $\rho/\rho_c$, all species therefore share one two-phase dome. One chart of it, made for
+# $\alpha = 1$, starts the saturation solver for them all.
 
 # %%
 module

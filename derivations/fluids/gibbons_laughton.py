@@ -1,37 +1,129 @@
 # %% [markdown]
 # # Gibbons-Laughton
 #
-# Redlich and Kwong's equation with $\alpha = 1 + X (T_r - 1) + Y (\sqrt{T_r} - 1)$. Crovetto does not list
-# $X$ and $Y$, so `calibration/fit_gibbons_laughton.py` fits them to each fluid's vapour pressure. Far above
-# $T_c$ that extrapolates; where $\alpha$ would turn negative it is held at 0.
+# One of the equations with which Crovetto (1991) describes the vapour. It is Redlich and Kwong's cubic,
+# $\sigma = 1$ and $\epsilon = 0$, with two constants for each species in
+#
+# $$\alpha = 1 + X (T_r - 1) + Y \left(\sqrt{T_r} - 1\right).$$
+#
+# Crovetto does not list $X$ and $Y$, so `calibration/fit_gibbons_laughton.py` fits them to each fluid's vapour pressure.
 
 # %%
 import sympy as sp
 
-from gassol_derive import Maximum, Module, cite, define, pick, points, publication
-from gassol_derive.notebooks.fluids.cubic import Cubic, Tr, sqrt_Tr
-from gassol_derive.notebooks.fluids.cubic_fluids import declare_cubic
-from gassol_derive.notebooks.foundations.mixtures import gases
+from gassol_derive import Maximum, Module, cite, define, pick, publication, substitute
+from gassol_derive.notebooks.fluids.cubic import (
+    FAMILIES,
+    PARTS,
+    Tr,
+    in_Z_A_B,
+    ln_phi_at_root,
+    one_mole,
+    reduced,
+    sqrt_Tr,
+)
+from gassol_derive.notebooks.fluids.cubic_equation import Cubic
+from gassol_derive.notebooks.fluids.cubic_fluids import STEPS, alone, hildebrand_squared, without_Tc
+from gassol_derive.notebooks.fluids.isotherm_plots import beside_span_wagner
+from gassol_derive.notebooks.fluids.mixture_samples import gibbons_laughton_samples
+from gassol_derive.notebooks.fluids.pure_component import declare_cubic
+from gassol_derive.notebooks.fluids.textbook_forms import by_power_of, factored, when_shown
+from gassol_derive.notebooks.foundations.mixtures import V, Z, gases
 
 module = Module("gibbons_laughton", "The Gibbons-Laughton equation of state.")
+module.notation(
+    X_gl=("X_i", "a constant fitted to the component's vapour pressure"),
+    Y_gl=("Y_i", "a second such constant"),
+    alpha_gl=(r"\alpha_i", "a component's attraction, relative to its critical value"),
+)
 
-X, Y = (pick(name, publication("gibbons_laughton_1984").column("alpha", name), gases) for name in "XY")
-alpha = define("alpha", 1 + X * (Tr - 1) + Y * (sqrt_Tr - 1))
-equation = Cubic(sp.S.One, sp.S.Zero, define("sqrt_alpha", sp.sqrt(Maximum(alpha, sp.Rational(1, 10**30)))))
+# %% [markdown]
+# Far above $T_c$ the fit extrapolates. Where $\alpha$ would turn negative it is held just above 0, so that
+# the mixing rule can take its root.
+
+# %%
+X, Y = (
+    pick(f"{name}_gl", publication("gibbons_laughton_1984").column("alpha", name), gases) for name in "XY"
+)
+alpha = define("alpha_gl", 1 + X * (Tr - 1) + Y * (sqrt_Tr - 1))
+sqrt_alpha = define("sqrt_alpha", sp.sqrt(Maximum(alpha, sp.Rational(1, 10**30))))
+equation = Cubic(*FAMILIES["Redlich-Kwong"], sqrt_alpha)
+module.show(equation.sqrt_a, alpha, expand=[sqrt_alpha], tidy=False)
+
+# %% [markdown]
+# ## The pressure, and the cubic in $Z$
+#
+# With $\epsilon = 0$ the attraction's denominator is $V(V + b)$.
+
+# %%
+a, b = equation.parameters
+A, B = map(one_mole, reduced(a, b))
+pressure = module.show(("P", one_mole(equation.mixture.pressure)), expand=PARTS, tidy=by_power_of(a, V))
+cubic = Z**3 + sum(c * Z**k for k, c in enumerate(reversed(equation.coefficients(A, B))))
+pressure + module.show(("0", cubic), tidy=by_power_of(Z, Z, A)) + module.show(A, B, expand=PARTS)
+
+# %% [markdown]
+# ## The fugacity coefficient
+#
+# The generated $\partial F/\partial y_i - \ln Z$, shortened with the equation of state as in the notebook `cubic`:
+
+# %%
+textbook = in_Z_A_B(a, b, equation.covolume)
+when_shown(
+    lambda: module.show((r"\ln\varphi_i", ln_phi_at_root(equation.mixture, equation.covolume, b)), **textbook)
+)
+
+# %% [markdown]
+# And of a pure fluid, or of the mixture as a whole:
+
+# %%
+module.show((r"\ln\varphi", one_mole(equation.mixture.ln_phi_at_Z[1])), **textbook)
+
+# %% [markdown]
+# ## The Hildebrand parameter
+#
+# $\delta_t^2 = T(\partial P/\partial T)_V - P$ of a pure fluid, component 1. The term of $\alpha$ that is
+# proportional to $T$ drops out of $a - T\,da/dT$. This holds wherever $\alpha$ is positive.
+
+# %%
+unclamped = substitute(equation.mixture.helmholtz, {sqrt_alpha: sp.sqrt(alpha)})
+when_shown(
+    lambda: module.show(
+        (r"\delta_t^2", hildebrand_squared(alone(unclamped))),
+        expand=[*STEPS, "a_mix", "sqrt_a1", "sqrt_alpha1", "alpha_gl1"],
+        using=without_Tc(Tr, sqrt_Tr),
+        tidy=factored(V),
+    )
+)
+
+# %% [markdown]
+# ## The interaction parameter
+#
+# Crovetto takes Gibbons and Laughton's own value for CO2 with water.
 
 # %%
 wet = publication("crovetto_1991").constants["kij"][module.name]
 module.record(
     "kij", eos=module.name, pair=("CO2", "H2O"), value=wet, citation=cite("crovetto_1991, Appendix I")
 )
+module.show(("k_{12}", wet))
 
-wet_co2 = {"gases": ["CO2", "H2O"], "y": [0.98, 0.02], "kij": [[0, wet], [wet, 0]]}
-samples = [
-    *points(3, **wet_co2, T=(320, 500), P=(1e5, 3e7), phase=0),
-    {**wet_co2, "T": 270, "P": 5e6, "phase": 0},
-]
+# %% [markdown]
+# ## The generated functions
+#
+# They keep the longer form of $\ln\varphi_i$. It is the one shown above wherever $Z$ solves the equation.
+
+# %%
+samples = gibbons_laughton_samples(wet)
 equation.mixture.declare(module, samples, source="gibbons_laughton_1984", range="any positive T and P")
 module.later(lambda module: declare_cubic(module, equation, "gibbons_laughton_1984"))
+module.identities()
+
+# %% [markdown]
+# Carbon dioxide, with Span and Wagner's equation dashed.
+
+# %%
+beside_span_wagner(module, ["phi", "hildebrand"], [310, 350, 420], P_max=4e7)
 
 # %%
 module

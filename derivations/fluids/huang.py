@@ -1,8 +1,10 @@
 # %% [markdown]
 # # Huang 1985: the equation that Williams used for CO2
 #
-# It is given as $P(T, V)$ (Williams' Eqs. 10.17 to 10.19), so SymPy integrates it to a Helmholtz energy.
-# **Its constants are recalled, not checked against the 1985 paper.**
+# Williams takes the Hildebrand parameter of CO2 from an equation that is given as $P = \rho RT\,Z(T, \rho)$
+# (Eqs. 10.17 to 10.19). Here SymPy integrates it to a Helmholtz energy, from which every other property follows.
+#
+# The chapter omits the constants $c_1$ to $c_{27}$. **They are recalled, not checked against the 1985 paper.**
 
 # %%
 from typing import Any
@@ -10,40 +12,70 @@ from typing import Any
 import sympy as sp
 
 from gassol_derive import Expr, Module, constant, define, points, publication
+from gassol_derive.notebooks.fluids.isotherm_plots import beside_span_wagner
 from gassol_derive.notebooks.fluids.span_wagner import melting_pressure
-from gassol_derive.notebooks.foundations.helmholtz import Potential, residual_from
+from gassol_derive.notebooks.foundations.helmholtz import Potential, internal_pressure, residual_from
 from gassol_derive.notebooks.foundations.ideal_gas import ideal_part
-from gassol_derive.notebooks.foundations.multiparameter import delta, inverse_temperature
+from gassol_derive.notebooks.foundations.multiparameter import delta
 from gassol_derive.notebooks.foundations.pure_fluid import PureFluid
-from gassol_derive.notebooks.foundations.species import MOLAR_MASS, MPA
+from gassol_derive.notebooks.foundations.species import MOLAR_MASS, MPA, T
 
 module = Module("huang", "The Huang equation of state for CO2, with recalled constants.")
+module.notation(
+    delta=(r"\rho'", "reduced density"),
+    Tc_huang=("T_c'", "this equation's critical temperature"),
+    tau_huang=(r"\tau'", "this equation's critical temperature over T"),
+    Delta_T=(r"\Delta T", "the relative distance from the critical temperature"),
+    Delta_rho=r"\Delta\rho",
+    near_Tc=("E", "a bell about the critical temperature"),
+    alpha_r=r"\alpha^r",
+    **{f"b{k}": (f"b_{k}", "a function of temperature, Eq. 10.19") for k in range(2, 9)},
+)
 constants = publication("huang_1985").constants
 c = dict(enumerate(constants["c"], 1))
-tau = inverse_temperature(constants["Tc"])
+
+# %% [markdown]
+# ## The equation
+#
+# Its seven functions of temperature are polynomials in $\tau' = 1/T' = T_c/T$ (Eq. 10.19).
+
+# %%
+tau = define("tau_huang", constant("Tc_huang", constants["Tc"], "K") / T)
 
 
-def b(number: int, first: int, last: int, lowest_power: int = 0) -> Expr:
-    """Eq. 10.19."""
-    return define(f"b{number}", sum(c[k] * tau ** (lowest_power + k - first) for k in range(first, last + 1)))
+def polynomial(first: int, last: int, lowest_power: int = 0) -> Expr:
+    return sum(c[k] * tau ** (lowest_power + k - first) for k in range(first, last + 1))
 
 
-near_Tc = define("near_Tc", sp.exp(-c[27] * define("Delta_T", 1 - 1 / tau) ** 2))
-Delta_rho, decay = 1 - 1 / delta, sp.exp(-c[21] * delta**2)
+spans = [(1, 6), (7, 9), (10, 11), (12, 13), (14, 14, 1), (15, 17, 3), (18, 20, 3)]
+b = {k: define(f"b{k}", polynomial(*span)) for k, span in enumerate(spans, 2)}
+module.show(*b.values(), tidy=False)
+
+# %% [markdown]
+# They multiply powers of $\rho' = \rho/\rho_c$. Three more terms act only near the critical temperature, where the
+# bell $E$ is not 0 (Eqs. 10.17 and 10.18).
+
+# %%
+Delta_T, Delta_rho = define("Delta_T", 1 - 1 / tau), define("Delta_rho", 1 - 1 / delta)
+near_Tc, decay = define("near_Tc", sp.exp(-c[27] * Delta_T**2)), sp.exp(-c[21] * delta**2)
 Z = (
     1
-    + b(2, 1, 6) * delta
-    + b(3, 7, 9) * delta**2
-    + b(4, 10, 11) * delta**3
-    + b(5, 12, 13) * delta**4
-    + b(6, 14, 14, 1) * delta**5
-    + b(7, 15, 17, 3) * delta**2 * decay
-    + b(8, 18, 20, 3) * delta**4 * decay
+    + sum(b[k] * delta ** (k - 1) for k in range(2, 7))
+    + b[7] * delta**2 * decay
+    + b[8] * delta**4 * decay
     + c[22] * delta**2 * near_Tc
     + c[23] * Delta_rho / delta * sp.exp(-c[25] * Delta_rho**2) * near_Tc
     + c[24] * Delta_rho / delta * sp.exp(-c[26] * Delta_rho**2) * near_Tc
 )
+module.show(("Z", Z), near_Tc, Delta_T, Delta_rho, tidy=False)
 
+# %% [markdown]
+# ## Its Helmholtz energy
+#
+# $\alpha^r = \int_0^{\rho'} (Z - 1)\,d\rho'/\rho'$. Every term has an elementary integral, and differentiating the
+# result must give $Z$ back.
+
+# %%
 potential = Potential(
     residual_from(Z),
     ideal_part("CO2"),
@@ -51,17 +83,31 @@ potential = Potential(
     constant("R", constants["R"], "J/(mol K)"),
     constant("M", MOLAR_MASS["CO2"], "kg/mol"),
 )
-module.test(
+module.show(potential.residual) + module.test(
     "the Helmholtz energy gives Eq. 10.17 back", potential.Z, Z, points(4, T=(302, 306), delta=(0.5, 2))
 )
-limits = constants["T_min"], constants["T_max"], constants["P_max"] * MPA
-equation = PureFluid("CO2", potential, "huang_1985", *limits, delta_max=3.6, melting=(0, melting_pressure))
 
 # %% [markdown]
-# Williams gives the Hildebrand parameter at 25 °C as 17.4 at 39.13 cm³/mol and as 14.0 at 20 MPa.
+# ## The Hildebrand parameter
+#
+# Eq. 10.16, $\delta_t^2 = T(\partial P/\partial T)_V - P$, needs only the slope of $Z$ at constant density.
 
 # %%
+module.show((r"\delta_t^2", internal_pressure(potential)))
+
+# %% [markdown]
+# This is the quantity of Williams' Fig. 10.3. Span and Wagner's equation is dashed, and all but hidden.
+
+# %%
+limits = constants["T_min"], constants["T_max"], constants["P_max"] * MPA
+equation = PureFluid("CO2", potential, "huang_1985", *limits, delta_max=3.6, melting=(0, melting_pressure))
 formulas = equation.declare(module)
+beside_span_wagner(module, ["hildebrand"], [310, 330, 370, 420], P_max=6e7)
+
+# %% [markdown]
+# Williams' reference state is where the parameter is 17.4 MPa$^{1/2}$ at 25 °C: at 39.13 cm³/mol (Eq. 10.20).
+
+# %%
 reference = publication("williams_2007").constants
 state = {"T": reference["T_ref"], "density": MOLAR_MASS["CO2"] / reference["V_ref"] * 10**6}
 rule: dict[str, Any] = {"metric": "absolute", "tolerance": 0.1, "source": "williams_2007"}

@@ -1,22 +1,52 @@
 # %% [markdown]
 # # IAPWS 2017: heavy water
 #
-# The reference equation, from the melting line to 825 K and up to 1200 MPa. It has no non-analytic terms.
+# The reference equation for D2O. With $\tau = T_c/T$ and $\delta = \rho/\rho_c$, its residual Helmholtz energy is
+#
+# $$\alpha^r = \sum_k n_k \delta^{d_k} \tau^{t_k} e^{-\delta^{l_k}}
+#   + \sum_k n_k \delta^{d_k} \tau^{t_k} e^{-\eta_k (\delta - \epsilon_k)^2 - \beta_k (\tau - \gamma_k)^2} .$$
+#
+# Unlike IAPWS-95 it has no non-analytic terms. The notebook `multiparameter` builds the sums from the published
+# tables, and `helmholtz` derives every property from them.
 
 # %%
 from gassol_derive import Module, publication
-from gassol_derive.notebooks.fluids.water import compare_with_iapws, melting_lines
+from gassol_derive.notebooks.fluids.isotherm_plots import along_isotherms
+from gassol_derive.notebooks.fluids.reference_checks import against_iapws
+from gassol_derive.notebooks.fluids.water import melting_line, melting_lines
 from gassol_derive.notebooks.foundations.pure_fluid import reference_fluid
 
 module = Module("iapws_2017", "The IAPWS 2017 equation of state for heavy water.")
 
+# %% [markdown]
+# ## Its range
+#
+# It holds up to 825 K and 1200 MPa, between heavy water's own melting lines. They are in Pa, and $\theta$ is as in
+# the notebook `water`.
+
+# %%
 data = publication("iapws_2017")
 ices = data.tables["melting"]
 coldest = min(row["T_ref"] for row in ices)
 equation = reference_fluid(
     "D2O", delta_max=4.4, melting=melting_lines(ices, data.constants["T_triple"]), T_min=coldest
 )
-module.later(lambda module: compare_with_iapws(module, equation.declare(module), "D2O"))
+equation.printed = False  # its derivatives would fill the reference page
+module.show(*equation.limits, *(melting_line(ices, ice) for ice in ("Ih", "III", "V", "VI")), tidy=False)
+
+# %% [markdown]
+# ## Against the `iapws` package
+#
+# The states cover the liquid, the vapour and the critical region. Four more properties are checked at them.
+
+# %%
+against_iapws(module, equation, "D2O")
+
+# %% [markdown]
+# Sound is slowest where the fluid is most compressible: near the critical density, just above $T_c$.
+
+# %%
+along_isotherms(module, "speed_of_sound", "$w$, m/s", [600, 660, 700, 800], P_max=6e7)
 
 # %%
 module

@@ -1,21 +1,51 @@
 # %% [markdown]
 # # IAPWS-95: ordinary water
 #
-# The reference equation, from the melting line to 1273 K and up to 1000 MPa. At 273.15 K and 1 bar water
-# is, strictly, 0.003 K below its melting point; that state is let through as the liquid.
+# The reference equation for H2O. With $\tau = T_c/T$ and $\delta = \rho/\rho_c$, its residual Helmholtz energy has
+# the same three kinds of term as Span and Wagner's:
+#
+# $$\alpha^r = \sum_k n_k \delta^{d_k} \tau^{t_k} e^{-\delta^{l_k}}
+#   + \sum_k n_k \delta^{d_k} \tau^{t_k} e^{-\eta_k (\delta - \epsilon_k)^2 - \beta_k (\tau - \gamma_k)^2}
+#   + \sum_k n_k \Delta^{b_k} \delta\, \psi .$$
+#
+# The notebook `multiparameter` builds the sums from the published tables, and `helmholtz` derives every property
+# from them.
 
 # %%
 from gassol_derive import Module, publication
-from gassol_derive.notebooks.fluids.water import compare_with_iapws, melting_lines
+from gassol_derive.notebooks.fluids.isotherm_plots import along_isotherms
+from gassol_derive.notebooks.fluids.reference_checks import against_iapws
+from gassol_derive.notebooks.fluids.water import melting_lines
 from gassol_derive.notebooks.foundations.pure_fluid import reference_fluid
 from gassol_derive.notebooks.foundations.species import ICE_POINT
 
 module = Module("iapws_95", "The IAPWS-95 equation of state for water.")
 
+# %% [markdown]
+# ## Its range
+#
+# It holds up to 1273 K and 1000 MPa, between the melting lines of the notebook `water`. At 273.15 K and 1 bar water
+# is, strictly, 0.003 K below its melting point; that state is let through as the liquid. The limits are in Pa.
+
+# %%
 ices = publication("iapws_2011").tables["melting"]
 coldest = min(row["T_ref"] for row in ices)
 equation = reference_fluid("H2O", delta_max=4.3, melting=melting_lines(ices, ICE_POINT), T_min=coldest)
-module.later(lambda module: compare_with_iapws(module, equation.declare(module), "IAPWS95"))
+module.show(*equation.limits)
+
+# %% [markdown]
+# ## Against the `iapws` package
+#
+# The states cover the liquid, the vapour and the critical region. Four more properties are checked at them.
+
+# %%
+against_iapws(module, equation, "IAPWS95")
+
+# %% [markdown]
+# Above $T_c$ there is no jump in density, but $c_P$ peaks where an isotherm is flattest.
+
+# %%
+along_isotherms(module, "cp", "$c_P$, J/(mol K)", [600, 660, 700, 800], P_max=6e7)
 
 # %%
 module

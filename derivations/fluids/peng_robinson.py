@@ -1,25 +1,99 @@
 # %% [markdown]
 # # Peng-Robinson
 #
-# The equation that the 1989 and 1991 papers describe the vapour with. Their interaction parameters
-# belong to it, and are recorded under its name so that no other equation can pick them up.
+# The equation with which Fernández Prini and Crovetto (1989) and Crovetto (1991) describe the vapour. It is the cubic
+# with $\sigma, \epsilon = 1 \pm \sqrt 2$ and
+#
+# $$\alpha = \left[1 + \kappa\left(1 - \sqrt{T_r}\right)\right]^2,$$
+#
+# where $\kappa$ is a quadratic in the acentric factor.
 
 # %%
-import sympy as sp
-
-from gassol_derive import Module, cite, define, pick, points, publication
-from gassol_derive.notebooks.fluids.cubic import Cubic, sqrt_Tr
-from gassol_derive.notebooks.fluids.cubic_fluids import declare_cubic
-from gassol_derive.notebooks.foundations.mixtures import gases
+from gassol_derive import Module, cite, define, pick, publication, tabulate
+from gassol_derive.notebooks.fluids.cubic import (
+    FAMILIES,
+    PARTS,
+    in_Z_A_B,
+    ln_phi_at_root,
+    one_mole,
+    reduced,
+    sqrt_Tr,
+)
+from gassol_derive.notebooks.fluids.cubic_equation import Cubic
+from gassol_derive.notebooks.fluids.cubic_fluids import STEPS, alone, hildebrand_squared, without_Tc
+from gassol_derive.notebooks.fluids.isotherm_plots import beside_span_wagner
+from gassol_derive.notebooks.fluids.mixture_samples import peng_robinson_samples
+from gassol_derive.notebooks.fluids.pure_component import declare_cubic
+from gassol_derive.notebooks.fluids.textbook_forms import by_power_of, factored, in_order, when_shown
+from gassol_derive.notebooks.foundations.mixtures import V, Z, gases
 from gassol_derive.notebooks.foundations.species import ACENTRIC_FACTOR
 
 module = Module("peng_robinson", "The Peng-Robinson equation of state.")
+module.notation(
+    kappa_pr=(r"\kappa_i", "how fast a component's attraction falls with temperature"),
+    sqrt_alpha=(r"\sqrt{\alpha_i}", "the root of a component's attraction, relative to its critical value"),
+)
 
+# %% [markdown]
+# The mixing rule needs $\sqrt{a_i}$. Far above $T_c$ the bracket turns negative, so its absolute value is taken.
+
+# %%
 k0, k1, k2 = publication("peng_robinson_1976").constants["kappa"]
 kappa = pick(
-    "kappa", {name: k0 + k1 * omega + k2 * omega**2 for name, omega in ACENTRIC_FACTOR.items()}, gases
+    "kappa_pr", {name: k0 + k1 * omega + k2 * omega**2 for name, omega in ACENTRIC_FACTOR.items()}, gases
 )
-equation = Cubic(1 + sp.sqrt(2), 1 - sp.sqrt(2), define("sqrt_alpha", abs(1 + kappa * (1 - sqrt_Tr))))
+equation = Cubic(*FAMILIES["Peng-Robinson"], define("sqrt_alpha", abs(1 + kappa * (1 - sqrt_Tr))))
+module.show(equation.sqrt_a, equation.sqrt_alpha, tidy=in_order)
+
+# %% [markdown]
+# ## The pressure, and the cubic in $Z$
+#
+# This is Eq. I.1 of the 1989 paper, with its denominator multiplied out.
+
+# %%
+a, b = equation.parameters
+A, B = map(one_mole, reduced(a, b))
+pressure = module.show(("P", one_mole(equation.mixture.pressure)), expand=PARTS, tidy=by_power_of(a, V))
+cubic = Z**3 + sum(c * Z**k for k, c in enumerate(reversed(equation.coefficients(A, B))))
+pressure + module.show(("0", cubic), tidy=by_power_of(Z, Z, A)) + module.show(A, B, expand=PARTS)
+
+# %% [markdown]
+# ## The fugacity coefficient
+#
+# The generated $\partial F/\partial y_i - \ln Z$, shortened with the equation of state as in the notebook `cubic`:
+
+# %%
+textbook = in_Z_A_B(a, b, equation.covolume)
+when_shown(
+    lambda: module.show((r"\ln\varphi_i", ln_phi_at_root(equation.mixture, equation.covolume, b)), **textbook)
+)
+
+# %% [markdown]
+# And of a pure fluid, or of the mixture as a whole:
+
+# %%
+module.show((r"\ln\varphi", one_mole(equation.mixture.ln_phi_at_Z[1])), **textbook)
+
+# %% [markdown]
+# ## The Hildebrand parameter
+#
+# $\delta_t^2 = T(\partial P/\partial T)_V - P$ of a pure fluid, component 1. For this $\alpha$, the factor
+# $a - T\,da/dT$ is linear in $\sqrt{T_r}$.
+
+# %%
+when_shown(
+    lambda: module.show(
+        (r"\delta_t^2", hildebrand_squared(alone(equation.mixture.helmholtz))),
+        expand=[*STEPS, "a_mix", "sqrt_a1", "sqrt_alpha1"],
+        using=without_Tc(sqrt_Tr),
+        tidy=factored(V),
+    )
+)
+
+# %% [markdown]
+# ## Interaction parameters
+#
+# The two papers' values belong to this equation, and are recorded under its name so that no other can pick them up.
 
 # %%
 KIJ = {(row["gas"], row["solvent"]): row["kij"] for row in publication("prini_1989").tables["kij"]}
@@ -30,24 +104,29 @@ module.record(
     "kij", eos=module.name, pair=("CO2", "H2O"), value=wet, citation=cite("crovetto_1991, Appendix I")
 )
 
+tabulate(
+    lambda: [
+        {"solvent": water} | {gas: value for (gas, solvent), value in KIJ.items() if solvent == water}
+        for water in ("H2O", "D2O")
+    ]
+)
+
+# %% [markdown]
+# ## The generated functions
+#
+# They keep the longer form of $\ln\varphi_i$. It is the one shown above wherever $Z$ solves the equation.
+
 # %%
-wet_co2 = {"gases": ["CO2", "H2O"], "y": [0.99, 0.01], "kij": [[0, wet], [wet, 0]]}
-ternary = {
-    "gases": ["N2", "CH4", "CO2"],
-    "y": [0.1, 0.2, 0.7],
-    "kij": [[0, 0.03, 0], [0.03, 0, 0.1], [0, 0.1, 0]],
-}
-SAMPLES = [
-    *points(2, **wet_co2, T=(320, 500), P=(1e5, 3e7), phase=0),
-    *points(2, **ternary, T=(280, 400), P=(1e6, 6e7), phase=0),
-    *(
-        {**wet_co2, "T": 270, "P": pressure, "phase": phase}
-        for pressure in (2.5e6, 3.5e6)
-        for phase in (-1, 0, 1)
-    ),
-]
-equation.mixture.declare(module, SAMPLES, source="peng_robinson_1976", range="any positive T and P")
+samples = peng_robinson_samples(wet)
+equation.mixture.declare(module, samples, source="peng_robinson_1976", range="any positive T and P")
 module.later(lambda module: declare_cubic(module, equation, "peng_robinson_1976"))
+module.identities()
+
+# %% [markdown]
+# Carbon dioxide, with Span and Wagner's equation dashed.
+
+# %%
+beside_span_wagner(module, ["phi", "hildebrand"], [310, 350, 420], P_max=4e7)
 
 # %%
 module

@@ -1,12 +1,11 @@
 # %% [markdown]
 # # The virial equation, to the third coefficient
 #
-# $F = \hat B/V + \hat C/2V^2$, with $\hat B = \sum\sum n_i n_j B_{ij}$ and $\hat C = \sum\sum\sum n_i n_j n_k C_{ijk}$.
+# In a dilute gas, pairs of molecules add to the Helmholtz energy in proportion to the density, and triples in
+# proportion to its square. For the amounts $y_i$ in the volume $V$, the residual energy over $RT$ is
 #
-# - A pure fluid's $B$ and $C$ are derived from its reference equation.
-# - $B_{ij}$ of CO2, H2, N2 or CH4 with water is a published correlation; heavy water takes the same.
-# - For any other pair it is $(1 - k_{ij})(B_i + B_j)/2$, with a $k_{ij}$ that the user must give.
-# - The cross third coefficients follow the rule $C_{ijk} = (C_i C_j C_k)^{1/3}$, with real cube roots.
+# $$F = \frac{B}{V} + \frac{C}{2V^2}, \qquad B = \sum_i\sum_j y_i y_j B_{ij}, \qquad
+#   C = \sum_i\sum_j\sum_k y_i y_j y_k C_{ijk}.$$
 
 # %%
 from typing import Any
@@ -18,20 +17,25 @@ from gassol_derive import (
     Expr,
     Module,
     Where,
-    cite,
     define,
     other,
     pick,
-    points,
     publication,
+    rewriter,
     select,
+    substitute,
     total,
 )
-from gassol_derive.notebooks.fluids.cubic_fluids import declare_pure, fluid
+from gassol_derive.notebooks.fluids.isotherm_plots import beside_span_wagner
+from gassol_derive.notebooks.fluids.mixture_signs import MIXTURE_SIGNS
+from gassol_derive.notebooks.fluids.textbook_forms import in_order, when_shown
+from gassol_derive.notebooks.fluids.virial_formulas import declare_cross_coefficient, declare_virial_equation
 from gassol_derive.notebooks.foundations.mixtures import (
+    RT,
     Mixture,
     N,
     V,
+    Z,
     cubic_roots,
     gases,
     ideal_volume,
@@ -41,96 +45,153 @@ from gassol_derive.notebooks.foundations.mixtures import (
 from gassol_derive.notebooks.foundations.multiparameter import REFERENCE_EQUATIONS
 from gassol_derive.notebooks.foundations.pure_fluid import reference_potential
 from gassol_derive.notebooks.foundations.saturation import WATERS
-from gassol_derive.notebooks.foundations.species import CRITICAL_PRESSURE, CRITICAL_TEMPERATURE, T
+from gassol_derive.notebooks.foundations.species import T
 
 module = Module("virial", "The virial equation of state for gases and their mixtures.")
+module.notation(
+    **MIXTURE_SIGNS,
+    B_hat=("B", "the second virial coefficient"),
+    C_hat=("C", "the third virial coefficient"),
+    C_root=("C^{1/3}", "the real cube root of the third virial coefficient"),
+    T_hundreds=(r"\theta", "the temperature over 100 K"),
+    B_hat_row=(r"\sum_j y_j B_{ij}", "the mean second virial coefficient of a component with the mixture"),
+    B_pure=("B_i", "a component's second virial coefficient, from its reference equation"),
+    C_pure=("C_i", "a component's third virial coefficient, from its reference equation"),
+    B_with_water=(r"B^\mathrm{w}_i", "a component's second virial coefficient with water, or 0"),
+    is_water=(r"\omega_i", "1 for light or heavy water, else 0"),
+    has_cross=(r"\chi_i", "1 for a gas that has a correlation with water, else 0"),
+)
+
+# %% [markdown]
+# ## The coefficients
+#
+# A pure fluid's $B_i$ and $C_i$ are Taylor coefficients of its reference equation (see the notebook `helmholtz`).
+# $B_{12}$ of CO2, H2, N2 or CH4 with water is a published correlation in $\theta = T/100$ K, here in cm³/mol;
+# heavy water takes the same.
+
+# %%
 SPECIES = list(REFERENCE_EQUATIONS)
 pure = {name: reference_potential(name).virial_coefficients() for name in SPECIES}
 B, C = (
-    select(label, gases, {name: values[k] for name, values in pure.items()}) for k, label in enumerate("BC")
+    select(label, gases, {name: values[k] for name, values in pure.items()})
+    for k, label in enumerate(("B_pure", "C_pure"))
 )
 
 terms = publication("cross_virial")
-WITH_WATER = list(terms.column("terms", "a"))
+hundreds = define("T_hundreds", T / 100)
 cross = {
     name: define(
-        "B_cross",
-        sp.Add(*(row["a"] * (T / 100) ** row["b"] for row in terms.rows("terms", gas=name))) / 10**6,
+        f"B12_{name}",
+        sp.Add(*(row["a"] * hundreds ** row["b"] for row in terms.rows("terms", gas=name))) / 10**6,
     )
-    for name in WITH_WATER
+    for name in terms.column("terms", "a")
 }
-B_with_water = select("B_with_water", gases, {name: cross.get(name, 0) for name in SPECIES})
-is_water = pick("is_water", {name: int(name in WATERS) for name in SPECIES}, gases)
-has_cross = pick("has_cross", {name: int(name in WITH_WATER) for name in SPECIES}, gases)
-
-correlated = is_water * other(has_cross) + has_cross * other(is_water)
-B_ij = is_water * other(B_with_water) + B_with_water * other(is_water) + (1 - correlated) * (B + other(B)) / 2
-B_hat = total("B_hat", y * other(y) * (1 - kij) * B_ij)
-C_hat = define("C_hat", total("C_root", y * define("cbrt_C", CubeRoot(C))) ** 3)
-F = define("F", B_hat / V + C_hat / (2 * V**2))
+module.show(*((rf"B_{{12}}(\text{{{name}}})", 10**6 * value) for name, value in cross.items()))
 
 # %% [markdown]
-# In $Z$ the equation is a cubic. Its gas branch ends by $Z = 1/2$; below that there is no answer.
+# Any other pair takes $(1 - k_{ij})(B_i + B_j)/2$, with a $k_{ij}$ that the user must give. Two flags choose between
+# the cases: $\omega_i$ is 1 for a water, and $\chi_i$ for a gas whose correlation $B^\mathrm{w}_i$ is listed above.
+
+# %%
+B_with_water = select("B_with_water", gases, {name: cross.get(name, 0) for name in SPECIES})
+is_water = pick("is_water", {name: int(name in WATERS) for name in SPECIES}, gases)
+has_cross = pick("has_cross", {name: int(name in cross) for name in SPECIES}, gases)
+
+correlated = is_water * other(has_cross) + has_cross * other(is_water)
+with_water = is_water * other(B_with_water) + B_with_water * other(is_water)
+B_ij = (1 - kij) * (with_water + (1 - correlated) * (B + other(B)) / 2)
+module.show(("B_{ij}", B_ij), tidy=False)
+
+# %% [markdown]
+# ## The Helmholtz energy
+#
+# With the rule $C_{ijk} = (C_i C_j C_k)^{1/3}$, in real cube roots, the triple sum is the cube of a single one.
 
 
 # %%
+def helmholtz(B: Expr, C: Expr, volume: Expr) -> Expr:
+    return define("F", B / volume + C / (2 * volume**2))
+
+
+B_hat = total("B_hat", y * other(y) * B_ij)
+C_hat = define("C_hat", total("C_root", y * define("cbrt_C", CubeRoot(C))) ** 3)
+F = helmholtz(B_hat, C_hat, V)
+one_mole = rewriter({N: 1})
+module.show(("F", F), B_hat, C_hat, expand=["C_root"], tidy=False)
+
+# %% [markdown]
+# ## The volume at a given pressure
+#
+# In units of $RT/P$ the volume is $Z$, the pressure is 1, and the series is a cubic. Its gas branch ends by
+# $Z = 1/2$; below that there is no answer.
+
+# %%
+_Z, _B, _C = sp.symbols("Z B^* C^*", positive=True)
+cubic = sp.Poly(sp.expand(_Z**3 * (1 - 1 / _Z + helmholtz(_B, _C, _Z).definition.diff(_Z))), _Z)
+scaled = {_B: B_hat / (N * ideal_volume), _C: C_hat / (N * ideal_volume**2)}
+
+
 def gas_root(_: Expr) -> Expr:
-    from_pressure = sp.Poly(sp.expand(_Z**3 * (1 - _Z**-1 + _F.diff(_V).subs(_V, _Z))), _Z)
-    scaled = {_B: B_hat / (N * ideal_volume), _C: C_hat / (N * ideal_volume**2)}
-    largest, _three, _smallest = cubic_roots(*(c.xreplace(scaled) for c in from_pressure.all_coeffs()[1:]))
+    largest, _three, _smallest = cubic_roots(*(c.xreplace(scaled) for c in cubic.all_coeffs()[1:]))
     return Where(largest >= sp.S.Half, largest, sp.nan)
 
 
-_Z, _V, _B, _C = sp.symbols("Z V B C", positive=True)
-_F = _B / _V + _C / (2 * _V**2)
 mixture = Mixture(F, gas_root)
+when_shown(
+    lambda: module.show(
+        ("0", cubic.as_expr()),
+        *((sign, one_mole(value)) for sign, value in scaled.items()),
+        expand=["V_ideal"],
+        tidy=lambda value: in_order(value, _Z),
+    )
+)
+
+# %% [markdown]
+# At that root, $P = NRT/V - RT\,\partial F/\partial V$ is the series in its usual form, here for one mole.
 
 # %%
-details: dict[str, Any] = {"source": "crovetto_1991, Appendix I", "range": "gases, while Z is above 0.5"}
-samples = [
-    *points(2, gases=["CO2", "H2O"], y=[0.9, 0.1], kij=[[0, 0], [0, 0]], T=(400, 500), P=(1e5, 2e6), phase=0),
-    *points(
-        1,
-        gases=["N2", "H2O", "CH4"],
-        y=[0.5, 0.05, 0.45],
-        kij=[[0, 0, 0.1], [0, 0, 0], [0.1, 0, 0]],
-        T=(400, 500),
-        P=(1e6, 3e6),
-        phase=0,
-    ),
-]
-mixture.declare(module, samples, **details)
-states = [
-    s
-    for name in ("CO2", "H2O", "H2")
-    for s in points(1, fluid=name, T=(500, 600), P=(1e5, 2e6), phase=0, density=(1, 5))
-]
-declare_pure(module, mixture, sp.Integer(1000), SPECIES, states, **details)
-
-outputs = {
-    label: (select(label, fluid, {name: values[k] for name, values in pure.items()}), unit)
-    for k, (label, unit) in enumerate((("B", "m3/mol"), ("C", "m6/mol2")))
+series: dict[str, Any] = {
+    "expand": ["pressure"],
+    "keep": ["V"],
+    "tidy": lambda value: in_order(sp.expand_mul(value), V),
 }
-module.formula(
-    "virial_coefficients",
-    "B and C from the fluid's reference equation.",
-    [fluid, T],
-    outputs,
-    samples=[{"fluid": name, "T": 350} for name in SPECIES],
-    **details,
+Z_of_V = one_mole(mixture.pressure * V / RT)
+module.show(("Z", Z_of_V), **series)
+
+# %% [markdown]
+# ## The fugacity coefficient
+#
+# $\ln\varphi_i = \partial F/\partial y_i - \ln Z$, with $V = ZRT/P$. An amount stands twice in each term of $B$ and
+# three times in each of $C$.
+
+# %%
+when_shown(
+    lambda: module.show(
+        (r"\ln\varphi_i", one_mole(mixture.ln_phi_at_Z[0])), expand=["C_hat"], keep=["V"], tidy=in_order
+    )
 )
-formula = module.formula(
-    "cross_coefficient",
-    "The second virial coefficient of a gas with water.",
-    [fluid, T],
-    {"B12": (select("B12", fluid, cross), "m3/mol")},
-    source="cross_virial",
-    range="not stated by the source at hand",
-    samples=[{"fluid": name, "T": 350} for name in WITH_WATER],
-)
+
+# %% [markdown]
+# A pure fluid, or the mixture as a whole, has $\ln\varphi = F + Z - 1 - \ln Z$. The series takes the place of the
+# lone $Z$.
+
+
+# %%
+def ln_phi_whole() -> Expr:
+    off_the_root = substitute(Z_of_V, {V: one_mole(define("V", Z * ideal_volume))}) - Z
+    return one_mole(mixture.ln_phi_at_Z[1]) + off_the_root
+
+
+when_shown(lambda: module.show((r"\ln\varphi", ln_phi_whole()), **series))
+
+# %% [markdown]
+# ## The generated functions
+
+# %%
+declare_virial_equation(module, mixture, pure)
 module.compare(
     "B12 of CO2 with water at 300 K",
-    formula,
+    declare_cross_coefficient(module, cross),
     "B12",
     [{"fluid": "CO2", "T": 300}],
     [-177.5e-6],
@@ -139,19 +200,13 @@ module.compare(
     source="cross_virial",
 )
 
-for name in WITH_WATER:
-    for water in WATERS:
-        module.record("kij", eos=module.name, pair=(name, water), value=0, citation=cite("cross_virial"))
-fluids = {name: {"Tc": CRITICAL_TEMPERATURE[name], "Pc": CRITICAL_PRESSURE[name]} for name in SPECIES}
-module.record(
-    "eos",
-    name=module.name,
-    citation=cite("crovetto_1991, Appendix I"),
-    default=False,
-    mixtures=True,
-    gas_only=True,
-    fluids=fluids,
-)
+# %% [markdown]
+# Carbon dioxide, with Span and Wagner's equation dashed. The two share $B$ and $C$, so they part only where the
+# fourth coefficient begins to count. At 310 K the gas branch ends. The piece that returns at high pressure has
+# $Z > 1/2$ again, but is as dense as a liquid, where the series means nothing.
+
+# %%
+beside_span_wagner(module, ["Z", "phi"], [310, 350, 420], P_max=3e7)
 
 # %%
 module

@@ -1,226 +1,309 @@
 # %% [markdown]
 # # Everything from one potential
 #
-# An equation of state is declared once, as the Helmholtz energy over $RT$:
-# $\alpha = \alpha^\circ(T) + \ln\delta + \alpha^r(T, \delta)$, with $\delta$ a reduced density. This notebook
-# derives every property from it, and proves the identities between them for an *arbitrary* $\alpha^r$.
-# The internal pressure is Williams' Eq. 10.15, and the Hildebrand parameter its root (Eq. 10.16).
+# An equation of state is declared once, as the molar Helmholtz energy over $RT$:
+#
+# $$\frac{A}{RT} = \alpha^\circ(T) + \ln\delta + \alpha^r(T, \delta), \qquad \delta = \frac{\rho}{\rho_r}.$$
+#
+# The first two terms are the ideal gas's, $\alpha^r$ is what the forces between molecules add, and $\rho_r$ is any
+# fixed molar density. Each step below is a function of the equation, shown for an *arbitrary* $\alpha^r$.
+# The same functions, given Span and Wagner's $\alpha^r$ or a cubic's, make the generated code.
 
 # %%
-from collections.abc import Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import sympy as sp
 
-from gassol_derive import (
-    Expr,
-    Formula,
-    Module,
-    Variable,
-    constant,
-    define,
-    diff,
-    expand_names,
-    leaves,
-    numerical,
-    rewriter,
-)
+from gassol_derive import Expr, Module, Variable, constant, define, diff, expand_names, rewriter
 from gassol_derive.graph import reachable
 from gassol_derive.notebooks.foundations.multiparameter import delta
+from gassol_derive.notebooks.foundations.pressure_integral import residual_from
+from gassol_derive.notebooks.foundations.property_formula import declare_properties
+from gassol_derive.notebooks.foundations.property_formula import density as density
 from gassol_derive.notebooks.foundations.species import MPA, T
 
 module = Module("helmholtz", "From a pure fluid's Helmholtz energy to its properties.")
-density = Variable("density", "kg/m3", "density", positive=True)
+module.notation(
+    any_residual=r"\alpha^r",
+    any_ideal=r"\alpha^\circ",
+    rho_r=(r"\rho_r", "the molar density by which the density is reduced"),
+    delta=(r"\delta", "reduced density"),
+    density=(r"\rho_m", "mass density"),
+    Z=("Z", "compressibility factor"),
+    pressure=("p", "the pressure that the equation gives"),
+    molar_volume=("V", "molar volume"),
+    fugacity=("f", "fugacity"),
+    molar_energy=("U", "molar internal energy"),
+    molar_enthalpy=("H", "molar enthalpy"),
+    expansivity=(r"\alpha_P", "isobaric expansivity"),
+    compressibility=(r"\beta_T", "isothermal compressibility"),
+    cv=("c_V", "molar heat capacity at constant volume"),
+    cp=("c_P", "molar heat capacity at constant pressure"),
+    speed_of_sound=("w", "speed of sound"),
+    internal_pressure=(r"\pi_T", "internal pressure"),
+    hildebrand=(r"\delta_t", "Hildebrand's solubility parameter"),
+)
+module.notation(pressure="P")  # here alone: elsewhere it stands beside a given pressure P
+Differentiate = Callable[..., Expr]  # a check passes finite differences, and takes every step again
 
 
+# %%
 @dataclass
-class Potential:
-    """`residual` is of T and delta, and `ideal` of T. `rho_r` (mol/m3) is the density that delta is reduced by."""
-
-    residual: Expr
-    ideal: Expr
-    rho_r: Expr
+class Energy:
+    residual: Expr  # of T and delta
+    ideal: Expr  # of T
+    rho_r: Expr  # mol/m3
     R: Expr
     M: Expr
 
-    @cached_property
-    def Z(self) -> Expr:
-        return define("Z", 1 + delta * diff(self.residual, delta))
 
-    @cached_property
-    def ideal_pressure(self) -> Expr:
-        """Per unit of delta."""
-        return define("rho_r_RT", self.rho_r * self.R * T)
+rho_r, R, M = (Variable(name, positive=True) for name in ("rho_r", "R", "M"))
+general = Energy(sp.Function("any_residual")(T, delta), sp.Function("any_ideal")(T), rho_r, R, M)
 
-    @cached_property
-    def pressure(self) -> Expr:
-        return define("pressure", self.ideal_pressure * delta * self.Z, "Pa")
+# %% [markdown]
+# ## Pressure and fugacity
+#
+# $P = -(\partial A/\partial V)_T$, and $V\,\partial/\partial V = -\delta\,\partial/\partial\delta$. The term
+# $\ln\delta$ gives the ideal gas's 1 in $Z = PV/RT$.
 
-    @cached_property
-    def ln_fugacity(self) -> Expr:
-        """With no ln Z in it: a liquid's Z is a small difference of large terms."""
-        return define("ln_fugacity", sp.log(self.ideal_pressure * delta) + self.residual + self.Z - 1)
 
-    def properties(self, d: Any = diff) -> dict[str, tuple[Expr, str]]:
-        """`d` takes the derivatives, so a check can do it all again by finite differences."""
-        P, V = self.pressure, 1 / (self.rho_r * delta)
-        P_T, P_delta = d(P, T), d(P, delta)
-        energy = define("U", -self.R * T**2 * diff(self.ideal + self.residual, T))
-        enthalpy = define("H", energy + self.R * T * self.Z)
-        along_isobar = define("ddelta_dT", -P_T / P_delta)
-        cv = define("cv", d(energy, T))
-        cp = define("cp", d(enthalpy, T) + d(enthalpy, delta) * along_isobar)
-        compressibility = define("compressibility", 1 / (delta * P_delta))
-        internal = define("internal_pressure", self.ideal_pressure * delta * T * d(self.Z, T))
-        return {
-            "pressure": (P, "Pa"),
-            "Z": (self.Z, "1"),
-            "molar_volume": (define("molar_volume", V), "m3/mol"),
-            "fugacity": (define("fugacity", sp.exp(self.ln_fugacity)), "Pa"),
-            "expansivity": (define("expansivity", -along_isobar / delta), "1/K"),
-            "compressibility": (compressibility, "1/Pa"),
-            "cv": (cv, "J/(mol K)"),
-            "cp": (cp, "J/(mol K)"),
-            "speed_of_sound": (
-                define("speed_of_sound", sp.sqrt(cp / cv * V / (self.M * compressibility))),
-                "m/s",
-            ),
-            "internal_pressure": (internal, "Pa"),
-            "hildebrand": (define("hildebrand", sp.sqrt(internal / MPA)), "MPa^0.5"),
-        }
+# %%
+def compressibility_factor(e: Energy) -> Expr:
+    return define("Z", 1 + delta * diff(e.residual, delta))
 
-    def virial_coefficients(self) -> tuple[Expr, Expr]:
-        """B and C: the Taylor coefficients of Z in the molar density."""
-        terms = [diff(self.Z, *[delta] * k) / (sp.factorial(k) * self.rho_r**k) for k in (1, 2)]
-        B, C = map(rewriter({delta: 0}), terms)
-        if any(part.has(sp.nan, sp.zoo) for part in (B, C, *(node.definition for node in reachable([B, C])))):
-            B, C = map(
-                rewriter({delta: constant("delta_tiny", 1e-20, "1")}), terms
-            )  # terms like exp(-1/delta)
-        return define("B", B, "m3/mol"), define("C", C, "m6/mol2")
 
-    def identities(self, d: Any) -> dict[str, tuple[Expr, Expr]]:
-        """Pairs that thermodynamics makes equal. The left sides are the properties as they are generated."""
-        known = {name: value for name, (value, _) in self.properties().items()}
-        V, P, alpha, beta = (
-            known[name] for name in ("molar_volume", "pressure", "expansivity", "compressibility")
-        )
-        helmholtz = self.R * T * (self.ideal + sp.log(delta) + self.residual)
-        entropy = -d(helmholtz, T)
-        S_V = d(entropy, delta) / d(V, delta)
-        return {
-            "the pressure is -dA/dV": (P, -d(helmholtz, delta) / d(V, delta)),
-            "Maxwell: dP/dT at constant V is dS/dV at constant T": (alpha / beta, S_V),
-            "Maxwell: dV/dT at constant P is -dS/dP at constant T": (
-                alpha * V,
-                -d(entropy, delta) / d(P, delta),
-            ),
-            "cv = T dS/dT": (known["cv"], T * d(entropy, T)),
-            "cp - cv = T V alpha^2/beta": (known["cp"] - known["cv"], T * V * alpha**2 / beta),
-            "the internal pressure is T dP/dT - P": (known["internal_pressure"], T * d(P, T) - P),
-            "the internal pressure is dU/dV": (
-                known["internal_pressure"],
-                d(helmholtz + T * entropy, delta) / d(V, delta),
-            ),
-            "Gibbs-Duhem: RT d(ln f) = V dP": (self.R * T * d(self.ln_fugacity, delta), V * d(P, delta)),
-        }
+def ideal_pressure(e: Energy) -> Expr:
+    """Per unit of delta."""
+    return define("rho_r_RT", e.rho_r * e.R * T)
 
-    def declare(
-        self, module: Module, species: Sequence[Variable], samples: Sequence[dict[str, Any]], **details: Any
-    ) -> Formula:
-        """The properties at given T and density, with the checks that every equation gets."""
-        reduced = define("delta", density / (self.M * self.rho_r))
-        at_density = rewriter({delta: reduced})
 
-        def by_differences(expression: Expr, variable: Variable) -> Expr:
-            if variable is T:
-                return numerical(at_density(expression), T)
-            return numerical(at_density(expression), density) * self.M * self.rho_r
+def pressure(e: Energy) -> Expr:
+    return define("pressure", ideal_pressure(e) * delta * compressibility_factor(e), "Pa")
 
-        exact, second = self.properties(), self.properties(by_differences)
-        formula = module.formula(
-            "properties",
-            "The properties at a temperature and density. Heat capacities are molar.",
-            [*species, T, density],
-            {name: (at_density(value), unit) for name, (value, unit) in exact.items()},
-            samples=samples,
-            independent={
-                name: at_density(value) for name, (value, _) in second.items() if value != exact[name][0]
-            },
-            **details,
-        )
-        for name, (left, right) in self.identities(by_differences).items():
-            module.test(name, at_density(left), at_density(right), samples[:3])
-        rarefied = [{**sample, "density": 1e-12} for sample in samples]
-        rule: dict[str, Any] = {"tolerance": 1e-9, "source": "the ideal gas", "kind": "physics"}
-        ideal = {"Z": sp.S.One, "fugacity": self.ideal_pressure * reduced, "expansivity": 1 / T}
-        for name, expected in (ideal | {"cp": at_density(exact["cv"][0]) + self.R}).items():
-            module.compare(f"ideal-gas limit of {name}", formula, name, rarefied, expected, **rule)
-        return formula
+
+module.show(compressibility_factor(general), pressure(general))
+
+# %% [markdown]
+# The chemical potential is $A + PV$. It exceeds that of an ideal gas of the same density, whose fugacity is
+# $\rho RT$, by $RT(\alpha^r + Z - 1)$. This form needs no $\ln Z$, which matters: a liquid's $Z$ is a small
+# difference of large terms.
+
+
+# %%
+def ln_fugacity(e: Energy) -> Expr:
+    return define(
+        "ln_fugacity", sp.log(ideal_pressure(e) * delta) + e.residual + compressibility_factor(e) - 1
+    )
+
+
+module.show((r"\ln f", ln_fugacity(general)), tidy=False)
+
+# %% [markdown]
+# ## Expansivity and compressibility
+#
+# $\alpha_P = -(\partial\ln\rho/\partial T)_P$ and $\beta_T = (\partial\ln\rho/\partial P)_T$. The pressure is known as
+# a function of $T$ and $\delta$, so the slope of an isobar comes from $dP = 0$.
+
+
+# %%
+def along_isobar(e: Energy, d: Differentiate = diff) -> Expr:
+    return define("ddelta_dT", -d(pressure(e), T) / d(pressure(e), delta))
+
+
+def expansivity(e: Energy, d: Differentiate = diff) -> Expr:
+    return define("expansivity", -along_isobar(e, d) / delta)
+
+
+def compressibility(e: Energy, d: Differentiate = diff) -> Expr:
+    return define("compressibility", 1 / (delta * d(pressure(e), delta)))
+
+
+slopes = [(slope, slope) for slope in (diff(pressure(general), T), diff(pressure(general), delta))]
+module.show(expansivity(general), compressibility(general)) + module.show(
+    *slopes, expand=["Z"], tidy=sp.factor
+)
+
+# %% [markdown]
+# ## Energy and heat capacities
+#
+# The Gibbs-Helmholtz equation, $U = -T^2\,\partial(A/T)/\partial T$, gives the energy, and $H = U + PV$.
+
+
+# %%
+def energy(e: Energy) -> Expr:
+    return define("molar_energy", -e.R * T**2 * diff(e.ideal + e.residual, T))
+
+
+def enthalpy(e: Energy) -> Expr:
+    return define("molar_enthalpy", energy(e) + e.R * T * compressibility_factor(e))
+
+
+module.show(energy(general), enthalpy(general))
+
+# %% [markdown]
+# $c_V$ is the slope of $U$ along an isochore, and $c_P$ that of $H$ along an isobar. Their difference is a square
+# over $\partial P/\partial\delta$, so it is positive in any stable state, and infinite at the critical point.
+
+
+# %%
+def cv(e: Energy, d: Differentiate = diff) -> Expr:
+    return define("cv", d(energy(e), T))
+
+
+def cp(e: Energy, d: Differentiate = diff) -> Expr:
+    return define("cp", d(enthalpy(e), T) + d(enthalpy(e), delta) * along_isobar(e, d))
+
+
+steps = ["cp", "cv", "molar_enthalpy", "molar_energy", "pressure", "Z"]
+module.show(
+    (r"c_V = \frac{\partial U}{\partial T}", cv(general)),
+    ("c_P - c_V", cp(general) - cv(general)),
+    expand=steps,
+    tidy=sp.factor,
+)
+
+# %% [markdown]
+# Sound compresses a fluid at constant entropy, where the compressibility is smaller by the factor $c_V/c_P$.
+
+
+# %%
+def molar_volume(e: Energy) -> Expr:
+    return define("molar_volume", 1 / (e.rho_r * delta))
+
+
+def speed_of_sound(e: Energy, d: Differentiate = diff) -> Expr:
+    square = cp(e, d) / cv(e, d) * molar_volume(e) / (e.M * compressibility(e, d))
+    return define("speed_of_sound", sp.sqrt(square))
+
+
+module.show(("w^2", speed_of_sound(general) ** 2), expand=["speed_of_sound"])
+
+# %% [markdown]
+# ## Internal pressure and the Hildebrand parameter
+#
+# Williams takes the square of the solubility parameter to be the internal pressure (Eqs. 10.15 and 10.16):
+#
+# $$\delta_t^2 = \pi_T = \left(\frac{\partial U}{\partial V}\right)_T = T\left(\frac{\partial P}{\partial T}\right)_V - P .$$
+#
+# In a dilute gas the last two terms nearly cancel. With $P = \rho RTZ$ they cancel on paper instead, and one mixed
+# derivative of $\alpha^r$ is left. Hard spheres, whose $\alpha^r$ does not depend on $T$, have no internal pressure.
+
+
+# %%
+def internal_pressure(e: Energy, d: Differentiate = diff) -> Expr:
+    return define("internal_pressure", ideal_pressure(e) * delta * T * d(compressibility_factor(e), T))
+
+
+by_definition = T * diff(pressure(general), T) - pressure(general)
+module.show(
+    (r"T\left(\frac{\partial P}{\partial T}\right)_V - P", by_definition), expand=["pressure"], tidy=sp.expand
+) + module.show((r"\delta_t^2", internal_pressure(general)), expand=["Z"])
+
+# %% [markdown]
+# ## Virial coefficients
+#
+# $Z = 1 + B\rho + C\rho^2 + \dots$, so $B$ and $C$ are Taylor coefficients of $Z$: these, at $\delta = 0$. A term
+# such as $e^{-1/\delta}$ has only a limit there, and an equation that has one is taken at $\delta = 10^{-20}$.
+
+
+# %%
+def taylor_terms(e: Energy) -> list[Expr]:
+    excess = delta * diff(e.residual, delta)  # Z - 1
+    return [diff(excess, *[delta] * k) / (sp.factorial(k) * e.rho_r**k) for k in (1, 2)]
+
+
+def virial_coefficients(e: Energy) -> tuple[Expr, Expr]:
+    B, C = map(rewriter({delta: 0}), taylor_terms(e))
+    if any(part.has(sp.nan, sp.zoo) for part in (B, C, *(node.definition for node in reachable([B, C])))):
+        B, C = map(rewriter({delta: constant("delta_tiny", 1e-20, "1")}), taylor_terms(e))
+    return define("B", B, "m3/mol"), define("C", C, "m6/mol2")
+
+
+module.show(*zip((r"B(\delta \to 0)", r"C(\delta \to 0)"), taylor_terms(general), strict=True))
+
+# %% [markdown]
+# ## What is generated, and why it is consistent
+#
+# Every equation of state has a function `properties` with these outputs.
+
+
+# %%
+def properties(e: Energy, d: Differentiate = diff) -> dict[str, tuple[Expr, str]]:
+    return {
+        "pressure": (pressure(e), "Pa"),
+        "Z": (compressibility_factor(e), "1"),
+        "molar_volume": (molar_volume(e), "m3/mol"),
+        "fugacity": (define("fugacity", sp.exp(ln_fugacity(e))), "Pa"),
+        "expansivity": (expansivity(e, d), "1/K"),
+        "compressibility": (compressibility(e, d), "1/Pa"),
+        "cv": (cv(e, d), "J/(mol K)"),
+        "cp": (cp(e, d), "J/(mol K)"),
+        "speed_of_sound": (speed_of_sound(e, d), "m/s"),
+        "internal_pressure": (internal_pressure(e, d), "Pa"),
+        "hildebrand": (define("hildebrand", sp.sqrt(internal_pressure(e, d) / MPA)), "MPa^0.5"),
+    }
 
 
 # %% [markdown]
-# ## The identities, for any equation
+# Thermodynamics offers a second route to most of them, through $A$ itself and the entropy
+# $S = -\partial A/\partial T$. Here SymPy proves that the routes agree for any $\alpha^r$. Each equation of state is
+# tested on the same pairs, with finite differences on the right.
+
 
 # %%
-rho_r, R, M = (Variable(name, positive=True) for name in ("rho_r", "R", "M"))
-general = Potential(sp.Function("alpha_r")(T, delta), sp.Function("alpha_o")(T), rho_r, R, M)
-for name, (left, right) in general.identities(
-    lambda expression, by: sp.diff(expand_names(expression), by)
-).items():
+def identities(e: Energy, d: Differentiate) -> dict[str, tuple[Expr, Expr]]:
+    V, P, alpha, beta = molar_volume(e), pressure(e), expansivity(e), compressibility(e)
+    A = e.R * T * (e.ideal + sp.log(delta) + e.residual)
+    S = -d(A, T)
+    return {
+        "the pressure is -dA/dV": (P, -d(A, delta) / d(V, delta)),
+        "Maxwell: dP/dT at constant V is dS/dV at constant T": (alpha / beta, d(S, delta) / d(V, delta)),
+        "Maxwell: dV/dT at constant P is -dS/dP at constant T": (alpha * V, -d(S, delta) / d(P, delta)),
+        "cv = T dS/dT": (cv(e), T * d(S, T)),
+        "cp - cv = T V alpha^2/beta": (cp(e) - cv(e), T * V * alpha**2 / beta),
+        "the internal pressure is T dP/dT - P": (internal_pressure(e), T * d(P, T) - P),
+        "the internal pressure is dU/dV": (internal_pressure(e), d(A + T * S, delta) / d(V, delta)),
+        "Gibbs-Duhem: RT d(ln f) = V dP": (e.R * T * d(ln_fugacity(e), delta), V * d(P, delta)),
+    }
+
+
+for name, (left, right) in identities(general, lambda value, by: sp.diff(expand_names(value), by)).items():
     module.prove(name, left, right)
+module.identities()
+
+# %% [markdown]
+# Other notebooks reach these steps as the attributes of a `Potential`.
+
+
+# %%
+class Potential(Energy):
+    Z = cached_property(compressibility_factor)
+    ideal_pressure = cached_property(ideal_pressure)
+    pressure = cached_property(pressure)
+    ln_fugacity = cached_property(ln_fugacity)
+    properties = properties
+    virial_coefficients = virial_coefficients
+    identities = identities
+    declare = declare_properties
+
 
 # %% [markdown]
 # ## An equation given as $P(T, V)$
 #
-# Its residual Helmholtz energy is $\alpha^r = \int_0^\delta (Z - 1)\, d\delta/\delta$, which SymPy integrates.
-
+# Read backwards, the first step gives $\alpha^r = \int_0^\delta (Z - 1)\, d\delta/\delta$, which SymPy integrates.
+# Take van der Waals' equation, with $a$ and $b$ in units of $R/\rho_r$ and $1/\rho_r$. Its internal pressure is the
+# attraction term itself, $a/V^2$ in ordinary units.
 
 # %%
-def residual_from(Z: Expr) -> Expr:
-    """The integral, term by term. Named results that do not depend on delta keep their names."""
-    written: dict[Expr, Expr] = {}
-    for node in reachable([Z]):
-        if delta in leaves(node):
-            written[node] = node.definition.xreplace(written)
-    terms = []
-    for term in sp.Add.make_args(sp.expand_mul(Z.xreplace(written), deep=False) - 1):
-        factor, varying = term.as_independent(delta, as_Add=False)
-        terms.append(factor * sp.integrate(varying / delta, delta))
-    primitive = sp.Add(*terms)
-    if primitive.has(sp.Integral, sp.Piecewise, sp.RootSum):
-        raise ValueError("SymPy cannot integrate this pressure; give the residual Helmholtz energy instead")
-    # SymPy's logarithms may have negative arguments; dividing by the value at 0 only changes the constant.
-    primitive = sp.expand_mul(primitive).replace(
-        sp.log, lambda u: sp.log(u if u.subs(delta, 0) == 0 else u / u.subs(delta, 0))
-    )
-    primitive = sp.Add(*(sp.cancel(factor) * part for part, factor in _by_density_part(primitive).items()))
-    at_zero = sp.Add(
-        *(factor * sp.limit(part, delta, 0) for part, factor in _by_density_part(primitive).items())
-    )
-    if at_zero.has(sp.oo, -sp.oo, sp.zoo, sp.nan):
-        raise ValueError(
-            "the equation has no ideal-gas limit: P V/(R T) must go to 1 as the density goes to 0"
-        )
-    return define("alpha_r", primitive - at_zero)
-
-
-def _by_density_part(expression: Expr) -> dict[Expr, Expr]:
-    gathered: dict[Expr, Expr] = {}
-    for term in sp.Add.make_args(expression):
-        factor, part = term.as_independent(delta, as_Add=False)
-        gathered[part] = gathered.get(part, 0) + factor
-    return gathered
-
-
 a, b = (Variable(name, positive=True) for name in "ab")
-van_der_waals = 1 / (1 - b * delta) - a * delta / T
-module.prove(
-    "van der Waals' equation, integrated",
-    residual_from(van_der_waals),
-    -sp.log(1 - b * delta) - a * delta / T,
+Z = 1 / (1 - b * delta) - a * delta / T
+van_der_waals = Energy(residual_from(Z), general.ideal, rho_r, R, M)
+module.show(
+    ("Z", Z), (r"\alpha^r", van_der_waals.residual), internal_pressure(van_der_waals), expand=["Z"]
+) + module.prove(
+    "van der Waals' equation, integrated", van_der_waals.residual, -sp.log(1 - b * delta) - a * delta / T
 )
 
 # %%

@@ -1,10 +1,5 @@
-# %% [markdown]
-# # Declaring a pure fluid's equation of state
-#
-# Give a `PureFluid` its potential and its range, and it declares the properties, the density, saturation,
-# the virial coefficients, and the checks on them all.
+"""Declare a pure fluid's equation of state: from its potential and range, its formulas and their checks."""
 
-# %%
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -34,7 +29,15 @@ from gassol_derive.notebooks.foundations.multiparameter import REFERENCE_EQUATIO
 from gassol_derive.notebooks.foundations.phase_solvers import Dome, chart, charted_density, solve_density
 from gassol_derive.notebooks.foundations.species import MOLAR_MASS, MPA, P, T
 
-module = Module("pure_fluid", "What every pure fluid's equation of state is given.")
+# A module takes these when it is declared. Where many fluids stand side by side, they would all look alike.
+_SIGNS = {
+    "alpha_r": (r"\alpha^r", "the residual Helmholtz energy over RT"),
+    "alpha_o": (r"\alpha^\circ", "the ideal gas's Helmholtz energy over RT, less its term in density"),
+    "vibration": ("v_i", "an Einstein term of the ideal gas"),
+    "tau": (r"\tau", "the reference equation's critical temperature over T"),
+    "P_low": (r"P_\mathrm{low}", "the lowest pressure in range, in Pa"),
+    "P_high": (r"P_\mathrm{high}", "the highest pressure in range, in Pa"),
+}
 
 
 def declare_density(
@@ -70,6 +73,7 @@ def declare_virial(
     samples: Sequence[dict[str, Any]],
     **details: Any,
 ) -> None:
+    module.notation(B=("B", "second virial coefficient"), C=("C", "third virial coefficient"))
     B, C = potential.virial_coefficients()
     outputs = {"B": (B, "m3/mol"), "C": (C, "m6/mol2")}
     summary = "The second and third virial coefficients."
@@ -90,6 +94,7 @@ class PureFluid:
     critical: tuple[Expr, Expr] | None = None  # Tc and delta_c; found if not given
     melting: tuple[Expr, Expr] = (0, sp.oo)
     default: bool = False
+    printed: bool = True  # False leaves the derivatives of a long equation off its reference page
 
     @cached_property
     def dome(self) -> Dome | None:
@@ -134,13 +139,16 @@ class PureFluid:
         return [state | {"density": float(f"{solver(state['T'], state['P'], 0):.5g}")} for state in states]
 
     def declare(self, module: Module) -> dict[str, Formula]:
+        module.notation(**_SIGNS)
         states = self._states()
         reach = f"{float(self.T_min):g} to {float(self.T_max):g} K, up to {float(self.P_max / MPA):g} MPa, where it is fluid"
         in_range = sp.And(self.T_min <= T, self.T_max >= T)
         details: dict[str, Any] = {"source": self.source, "range": reach}
-        declare_density(module, self.potential, self.delta, [], states, valid=self.valid, **details)
-        self.potential.declare(module, [], states, valid=in_range, **details)
-        declare_virial(module, self.potential, [], states[:2], valid=in_range, **details)
+        declare_density(
+            module, self.potential, self.delta, [], states, valid=self.valid, printed=self.printed, **details
+        )
+        self.potential.declare(module, [], states, valid=in_range, printed=self.printed, **details)
+        declare_virial(module, self.potential, [], states[:2], valid=in_range, printed=False, **details)
         outputs = {"P_low": (self.limits[0], "Pa"), "P_high": (self.limits[1], "Pa")}
         summary = "The pressures between which the equation holds and no solid forms."
         samples = points(3, T=(self.T_min, self.T_min + (self.T_max - self.T_min) / 20))
@@ -159,6 +167,7 @@ class PureFluid:
                     source=self.source,
                     range=f"{float(self.T_min):g} to {Tc:.7g} K",
                     valid=below,
+                    printed=False,
                 )
         limits = {"T_min": self.T_min, "T_max": self.T_max, "P_max": self.P_max}
         module.record(
@@ -194,7 +203,3 @@ def reference_potential(fluid: str) -> Potential:
     constants = publication(REFERENCE_EQUATIONS[fluid]).constants
     rho_c, R = constant("rho_c", constants["rho_c"], "mol/m3"), constant("R", constants["R"], "J/(mol K)")
     return Potential(residual(fluid), ideal_part(fluid), rho_c, R, constant("M", MOLAR_MASS[fluid], "kg/mol"))
-
-
-# %%
-module

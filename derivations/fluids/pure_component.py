@@ -1,0 +1,90 @@
+"""Declare the formulas of a mixture's equation of state for each species by itself."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import sympy as sp
+
+from gassol_derive import Expr, Module, cite, define, pick, points
+from gassol_derive.notebooks.fluids.cubic import Tr, helmholtz
+from gassol_derive.notebooks.fluids.cubic_equation import Cubic
+from gassol_derive.notebooks.fluids.cubic_fluids import alone, fluid, pure_residual
+from gassol_derive.notebooks.fluids.mixture_signs import OUTPUT_SIGNS
+from gassol_derive.notebooks.foundations.helmholtz import Potential
+from gassol_derive.notebooks.foundations.ideal_gas import ideal_part_of
+from gassol_derive.notebooks.foundations.mixtures import Mixture
+from gassol_derive.notebooks.foundations.multiparameter import delta
+from gassol_derive.notebooks.foundations.phase_solvers import Dome, chart
+from gassol_derive.notebooks.foundations.pure_fluid import declare_density, declare_virial
+from gassol_derive.notebooks.foundations.species import (
+    CRITICAL_PRESSURE,
+    CRITICAL_TEMPERATURE,
+    MOLAR_MASS,
+    P,
+    R,
+    T,
+    data,
+    molar_mass,
+)
+
+LOWEST_TR = sp.Rational(3, 10)
+
+
+def declare_pure(
+    module: Module,
+    mixture: Mixture,
+    rho_r: Expr,
+    species: Sequence[str],
+    states: list[dict[str, Any]],
+    **details: Any,
+) -> Potential:
+    """Density, properties and virial coefficients of each species by itself."""
+    module.later(lambda module: module.notation(**OUTPUT_SIGNS))
+    residual = pure_residual(alone(mixture.helmholtz), rho_r)
+    potential = Potential(residual, ideal_part_of(fluid, list(species)), rho_r, R, molar_mass(fluid))
+    root = P / (potential.ideal_pressure * alone(mixture.compressibility))
+    declare_density(module, potential, root, [fluid], states, **details)
+    potential.declare(module, [fluid], states, **details)
+    return potential
+
+
+def declare_cubic(module: Module, equation: Cubic, source: str) -> None:
+    omega_a, omega_b, Zc = equation.critical
+    densities = {
+        name: Pc / (Zc * data.constants["R"] * CRITICAL_TEMPERATURE[name])
+        for name, Pc in CRITICAL_PRESSURE.items()
+    }
+    states = [
+        *points(1, fluid="CO2", T=(310, 400), P=(8e6, 3e7), phase=0, density=(300, 700)),
+        *points(1, fluid="H2O", T=(600, 620), P=(2e7, 3e7), phase=0, density=(560, 600)),
+        *points(1, fluid="N2", T=(250, 400), P=(1e5, 1e7), phase=0, density=(1, 100)),
+    ]
+    details: dict[str, Any] = {"source": source, "range": "any positive T and P"}
+    potential = declare_pure(
+        module, equation.mixture, pick("rho_c", densities, fluid), list(densities), states, **details
+    )
+    declare_virial(module, potential, [fluid], states, **details)
+
+    reduced = helmholtz(1, 1 / delta, omega_a / (Zc * T), omega_b / Zc, equation.sigma, equation.epsilon)
+    reduced_chart = chart(Potential(reduced, 0, 1, 1, 1), (1, 1), float(Zc / omega_b) * 0.999, 0.12, 2, 1)
+    dome = Dome(potential, reduced_chart, define("Tr_effective", alone(Tr / equation.sqrt_alpha**2)))
+    samples = [*points(2, fluid="CO2", T=(220, 300)), *points(1, fluid="H2O", T=(450, 640))]
+    dome.declare(
+        module,
+        [fluid],
+        samples,
+        source=source,
+        range="0.3 Tc to Tc",
+        printed=False,
+        valid=sp.And(alone(Tr) >= LOWEST_TR, alone(Tr) <= 1),
+    )
+    fluids = {
+        name: {
+            "Tc": Tc,
+            "Pc": CRITICAL_PRESSURE[name],
+            "T_saturation_min": LOWEST_TR * Tc,
+            "critical_density": densities[name] * MOLAR_MASS[name],
+        }
+        for name, Tc in CRITICAL_TEMPERATURE.items()
+    }
+    module.record("eos", name=module.name, citation=cite(source), default=False, mixtures=True, fluids=fluids)

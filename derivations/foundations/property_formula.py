@@ -1,0 +1,50 @@
+"""Declare the formula `properties` of a `Potential`, with its checks."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import sympy as sp
+
+from gassol_derive import Expr, Formula, Module, Variable, define, numerical, rewriter
+from gassol_derive.notebooks.foundations.multiparameter import delta
+from gassol_derive.notebooks.foundations.species import T
+
+density = Variable("density", "kg/m3", "density", positive=True)
+
+
+def declare_properties(
+    potential: Any,
+    module: Module,
+    species: Sequence[Variable],
+    samples: Sequence[dict[str, Any]],
+    **details: Any,
+) -> Formula:
+    """The properties at given T and density, with the checks that every equation gets."""
+    reduced = define("delta", density / (potential.M * potential.rho_r))
+    at_density = rewriter({delta: reduced})
+
+    def by_differences(expression: Expr, variable: Variable) -> Expr:
+        if variable is T:
+            return numerical(at_density(expression), T)
+        return numerical(at_density(expression), density) * potential.M * potential.rho_r
+
+    exact, second = potential.properties(), potential.properties(by_differences)
+    formula = module.formula(
+        "properties",
+        "The properties at a temperature and density. Heat capacities are molar.",
+        [*species, T, density],
+        {name: (at_density(value), unit) for name, (value, unit) in exact.items()},
+        samples=samples,
+        independent={
+            name: at_density(value) for name, (value, _) in second.items() if value != exact[name][0]
+        },
+        **details,
+    )
+    for name, (left, right) in potential.identities(by_differences).items():
+        module.test(name, at_density(left), at_density(right), samples[:3])
+    rarefied = [{**sample, "density": 1e-12} for sample in samples]
+    rule: dict[str, Any] = {"tolerance": 1e-9, "source": "the ideal gas", "kind": "physics"}
+    ideal = {"Z": sp.S.One, "fugacity": potential.ideal_pressure * reduced, "expansivity": 1 / T}
+    for name, expected in (ideal | {"cp": at_density(exact["cv"][0]) + potential.R}).items():
+        module.compare(f"ideal-gas limit of {name}", formula, name, rarefied, expected, **rule)
+    return formula
