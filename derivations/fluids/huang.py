@@ -100,7 +100,9 @@ module.show((r"\delta_t^2", internal_pressure(potential)))
 
 # %%
 limits = constants["T_min"], constants["T_max"], constants["P_max"] * MPA
-equation = PureFluid("CO2", potential, "huang_1985", *limits, delta_max=3.6, melting=(0, melting_pressure))
+equation = PureFluid(
+    "CO2", potential, "huang_1985", *limits, delta_max=3.6, melting=(0, melting_pressure), given=["alpha_o"]
+)
 formulas = equation.declare(module)
 beside_span_wagner(module, ["hildebrand"], [310, 330, 370, 420], P_max=6e7)
 

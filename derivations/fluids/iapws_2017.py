@@ -31,7 +31,6 @@ coldest = min(row["T_ref"] for row in ices)
 equation = reference_fluid(
     "D2O", delta_max=4.4, melting=melting_lines(ices, data.constants["T_triple"]), T_min=coldest
 )
-equation.printed = False  # its derivatives would fill the reference page
 module.show(*equation.limits, *(melting_line(ices, ice) for ice in ("Ih", "III", "V", "VI")), tidy=False)
 
 # %% [markdown]

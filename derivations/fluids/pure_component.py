@@ -59,7 +59,7 @@ def declare_cubic(module: Module, equation: Cubic, source: str) -> None:
         *points(1, fluid="H2O", T=(600, 620), P=(2e7, 3e7), phase=0, density=(560, 600)),
         *points(1, fluid="N2", T=(250, 400), P=(1e5, 1e7), phase=0, density=(1, 100)),
     ]
-    details: dict[str, Any] = {"source": source, "range": "any positive T and P"}
+    details: dict[str, Any] = {"source": source, "range": "any positive T and P", "given": ["alpha_ideal"]}
     potential = declare_pure(
         module, equation.mixture, pick("rho_c", densities, fluid), list(densities), states, **details
     )

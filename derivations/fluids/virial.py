@@ -57,7 +57,10 @@ module.notation(
     B_hat_row=(r"\sum_j y_j B_{ij}", "the mean second virial coefficient of a component with the mixture"),
     B_pure=("B_i", "a component's second virial coefficient, from its reference equation"),
     C_pure=("C_i", "a component's third virial coefficient, from its reference equation"),
-    B_with_water=(r"B^\mathrm{w}_i", "a component's second virial coefficient with water, or 0"),
+    B_with_water=(
+        r"B^\mathrm{w}_i",
+        "a component's second virial coefficient with water (cross_coefficient), or 0",
+    ),
     is_water=(r"\omega_i", "1 for light or heavy water, else 0"),
     has_cross=(r"\chi_i", "1 for a gas that has a correlation with water, else 0"),
 )

@@ -19,13 +19,23 @@ _SOURCE = "crovetto_1991, Appendix I"
 def declare_virial_equation(module: Module, mixture: Mixture, pure: Mapping[str, tuple[Expr, Expr]]) -> None:
     """`pure` holds each species' B and C."""
     details: dict[str, Any] = {"source": _SOURCE, "range": "gases, while Z is above 0.5"}
-    mixture.declare(module, virial_samples(), **details)
+    mixture.declare(module, virial_samples(), given=["B_pure", "C_pure", "B_with_water"], **details)
+    # With one component, the first row of the sum over pairs is all of B. An importer's mixture has more.
+    module.later(lambda module: module.notation(B_hat_row1=("B", "the second virial coefficient")))
     states = [
         state
         for name in ("CO2", "H2O", "H2")
         for state in points(1, fluid=name, T=(500, 600), P=(1e5, 2e6), phase=0, density=(1, 5))
     ]
-    declare_pure(module, mixture, sp.Integer(1000), list(pure), states, printed=False, **details)
+    declare_pure(
+        module,
+        mixture,
+        sp.Integer(1000),
+        list(pure),
+        states,
+        given=["B_hat_row1", "C_hat", "alpha_ideal"],
+        **details,
+    )
     outputs = {
         label: (select(label, fluid, {name: values[k] for name, values in pure.items()}), unit)
         for k, (label, unit) in enumerate((("B", "m3/mol"), ("C", "m6/mol2")))

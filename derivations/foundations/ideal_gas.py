@@ -23,7 +23,7 @@ module = Module("ideal_gas", "The ideal-gas part of each species' Helmholtz ener
 module.notation(
     alpha_ideal=(
         r"\alpha^\circ",
-        "the ideal gas's Helmholtz energy over RT, from the fluid's reference equation",
+        "the ideal gas's Helmholtz energy over RT, less its term in density; see ideal_gas",
     )
 )
 

@@ -31,10 +31,11 @@ from gassol_derive.notebooks.foundations.species import MOLAR_MASS, MPA, P, T
 
 # A module takes these when it is declared. Where many fluids stand side by side, they would all look alike.
 _SIGNS = {
-    "alpha_r": (r"\alpha^r", "the residual Helmholtz energy over RT"),
-    "alpha_o": (r"\alpha^\circ", "the ideal gas's Helmholtz energy over RT, less its term in density"),
-    "vibration": ("v_i", "an Einstein term of the ideal gas"),
-    "tau": (r"\tau", "the reference equation's critical temperature over T"),
+    "alpha_r": (r"\alpha^r", "the residual Helmholtz energy over RT, as the notebook states it"),
+    "alpha_o": (
+        r"\alpha^\circ",
+        "the ideal gas's Helmholtz energy over RT, less its term in density; see ideal_gas",
+    ),
     "P_low": (r"P_\mathrm{low}", "the lowest pressure in range, in Pa"),
     "P_high": (r"P_\mathrm{high}", "the highest pressure in range, in Pa"),
 }
@@ -94,7 +95,7 @@ class PureFluid:
     critical: tuple[Expr, Expr] | None = None  # Tc and delta_c; found if not given
     melting: tuple[Expr, Expr] = (0, sp.oo)
     default: bool = False
-    printed: bool = True  # False leaves the derivatives of a long equation off its reference page
+    given: Sequence[str] = ()  # the labels of the parts that another notebook shows
 
     @cached_property
     def dome(self) -> Dome | None:
@@ -145,9 +146,9 @@ class PureFluid:
         in_range = sp.And(self.T_min <= T, self.T_max >= T)
         details: dict[str, Any] = {"source": self.source, "range": reach}
         declare_density(
-            module, self.potential, self.delta, [], states, valid=self.valid, printed=self.printed, **details
+            module, self.potential, self.delta, [], states, valid=self.valid, given=self.given, **details
         )
-        self.potential.declare(module, [], states, valid=in_range, printed=self.printed, **details)
+        self.potential.declare(module, [], states, valid=in_range, given=self.given, **details)
         declare_virial(module, self.potential, [], states[:2], valid=in_range, printed=False, **details)
         outputs = {"P_low": (self.limits[0], "Pa"), "P_high": (self.limits[1], "Pa")}
         summary = "The pressures between which the equation holds and no solid forms."
@@ -196,6 +197,7 @@ def reference_fluid(
         (constants["Tc"], 1),
         melting,
         default=True,
+        given=("alpha_r", "alpha_o"),
     )
 
 

@@ -31,7 +31,7 @@ from gassol_derive import (
     total,
 )
 from gassol_derive.lesson import derivatives_in
-from gassol_derive.notebooks.fluids.cubic import helmholtz
+from gassol_derive.notebooks.fluids.cubic import TERMS, helmholtz
 from gassol_derive.notebooks.fluids.peng_robinson import equation
 from gassol_derive.notebooks.foundations.mixtures import Z, cubic_roots, gases
 from gassol_derive.notebooks.foundations.saturation import P_sat
@@ -127,7 +127,6 @@ module.show(A, B, given=[*PENG_ROBINSON, "k_water"], where=True, tidy=False)
 module.notation(
     N_wet=("N", "the amount of the wet gas, which is 1"),
     F_cubic=("F", "Peng and Robinson's residual Helmholtz energy, over RT"),
-    attraction=(r"\Lambda", "the logarithm in Peng and Robinson's attraction"),
     mixing=(r"\bar v", "the gases' volumes of mixing, weighted by their amounts"),
     Z=("Z", "compressibility factor"),
 )
@@ -176,7 +175,7 @@ module.show(ln_phi, ln_phi_water, A_gg_slope)
 # These are the derivatives in them.
 
 # %%
-module.show(*derivatives_in([ln_phi, ln_phi_water], of=["F_cubic", "attraction", "A_wet"]))
+module.show(*derivatives_in([ln_phi, ln_phi_water], of=["F_cubic", *TERMS, "A_wet"]))
 
 # %% [markdown]
 # The same coefficients must come by another route: the Gibbs energy of any amount of the mixture, differentiated numerically at
