@@ -32,7 +32,7 @@ from gassol_derive import (
 )
 from gassol_derive.graph import reachable
 from gassol_derive.notebooks.fluids.mixture_signs import CUBIC_SIGNS, MIXTURE_SIGNS
-from gassol_derive.notebooks.fluids.textbook_forms import by_logarithm, by_power_of, in_order, when_shown
+from gassol_derive.notebooks.fluids.ordered_forms import by_logarithm, by_power_of, in_order, when_shown
 from gassol_derive.notebooks.foundations.mixtures import (
     RT,
     Mixture,

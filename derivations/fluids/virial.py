@@ -28,7 +28,7 @@ from gassol_derive import (
 )
 from gassol_derive.notebooks.fluids.isotherm_plots import beside_span_wagner
 from gassol_derive.notebooks.fluids.mixture_signs import MIXTURE_SIGNS
-from gassol_derive.notebooks.fluids.textbook_forms import in_order, when_shown
+from gassol_derive.notebooks.fluids.ordered_forms import in_order, when_shown
 from gassol_derive.notebooks.fluids.virial_formulas import declare_cross_coefficient, declare_virial_equation
 from gassol_derive.notebooks.foundations.mixtures import (
     RT,
