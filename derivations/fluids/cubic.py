@@ -30,9 +30,10 @@ from gassol_derive import (
     tabulate,
     total,
 )
+from gassol_derive.display.rearrangements import by_logarithm, by_power_of, in_order
 from gassol_derive.graph import reachable
+from gassol_derive.lesson import when_shown
 from gassol_derive.notebooks.fluids.mixture_signs import CUBIC_SIGNS, MIXTURE_SIGNS
-from gassol_derive.notebooks.fluids.ordered_forms import by_logarithm, by_power_of, in_order, when_shown
 from gassol_derive.notebooks.foundations.mixtures import (
     RT,
     Mixture,

@@ -12,8 +12,9 @@
 import sympy as sp
 
 from gassol_derive import Expr, Module, SpeciesVariable, Variable, rewriter, substitute, unroller
+from gassol_derive.display.rearrangements import by_power_of, factored
+from gassol_derive.lesson import when_shown
 from gassol_derive.notebooks.fluids.cubic import PARTS, epsilon, helmholtz, sigma
-from gassol_derive.notebooks.fluids.ordered_forms import by_power_of, factored, when_shown
 from gassol_derive.notebooks.foundations.helmholtz import M, Potential, cv, internal_pressure, rho_r
 from gassol_derive.notebooks.foundations.mixtures import V, gases, kij, y
 from gassol_derive.notebooks.foundations.multiparameter import delta

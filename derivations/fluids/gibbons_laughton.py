@@ -12,6 +12,8 @@
 import sympy as sp
 
 from gassol_derive import Maximum, Module, cite, define, pick, publication, substitute
+from gassol_derive.display.rearrangements import by_power_of, factored
+from gassol_derive.lesson import when_shown
 from gassol_derive.notebooks.fluids.cubic import (
     FAMILIES,
     PARTS,
@@ -26,7 +28,6 @@ from gassol_derive.notebooks.fluids.cubic_equation import Cubic
 from gassol_derive.notebooks.fluids.cubic_fluids import STEPS, alone, hildebrand_squared, without_Tc
 from gassol_derive.notebooks.fluids.isotherm_plots import beside_span_wagner
 from gassol_derive.notebooks.fluids.mixture_samples import gibbons_laughton_samples
-from gassol_derive.notebooks.fluids.ordered_forms import by_power_of, factored, when_shown
 from gassol_derive.notebooks.fluids.pure_component import declare_cubic
 from gassol_derive.notebooks.foundations.mixtures import V, Z, gases
 

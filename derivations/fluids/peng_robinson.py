@@ -10,6 +10,8 @@
 
 # %%
 from gassol_derive import Module, cite, define, pick, publication, tabulate
+from gassol_derive.display.rearrangements import by_power_of, factored, in_order
+from gassol_derive.lesson import when_shown
 from gassol_derive.notebooks.fluids.cubic import (
     FAMILIES,
     PARTS,
@@ -23,7 +25,6 @@ from gassol_derive.notebooks.fluids.cubic_equation import Cubic
 from gassol_derive.notebooks.fluids.cubic_fluids import STEPS, alone, hildebrand_squared, without_Tc
 from gassol_derive.notebooks.fluids.isotherm_plots import beside_span_wagner
 from gassol_derive.notebooks.fluids.mixture_samples import peng_robinson_samples
-from gassol_derive.notebooks.fluids.ordered_forms import by_power_of, factored, in_order, when_shown
 from gassol_derive.notebooks.fluids.pure_component import declare_cubic
 from gassol_derive.notebooks.foundations.mixtures import V, Z, gases
 from gassol_derive.notebooks.foundations.species import ACENTRIC_FACTOR

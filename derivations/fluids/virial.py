@@ -26,9 +26,10 @@ from gassol_derive import (
     substitute,
     total,
 )
+from gassol_derive.display.rearrangements import in_order
+from gassol_derive.lesson import when_shown
 from gassol_derive.notebooks.fluids.isotherm_plots import beside_span_wagner
 from gassol_derive.notebooks.fluids.mixture_signs import MIXTURE_SIGNS
-from gassol_derive.notebooks.fluids.ordered_forms import in_order, when_shown
 from gassol_derive.notebooks.fluids.virial_formulas import declare_cross_coefficient, declare_virial_equation
 from gassol_derive.notebooks.foundations.mixtures import (
     RT,

@@ -52,6 +52,11 @@ class Figure:
         return "<drawn in a notebook>"
 
 
+def when_shown(work: Callable[[], Shown]) -> Shown:
+    """For a result whose very derivation only a reader needs."""
+    return Shown(lambda: work().markdown())
+
+
 def figure(draw: Callable[..., object], panels: int = 1) -> Figure:
     """`draw` is given Matplotlib axes, one a panel."""
     return Figure(draw, panels)

@@ -8,6 +8,7 @@ import sympy as sp
 from sympy.parsing.sympy_parser import implicit_multiplication, parse_expr, standard_transformations
 
 from gassol_derive import (
+    EACH,
     Module,
     State,
     Variable,
@@ -16,8 +17,10 @@ from gassol_derive import (
     diff,
     implicit,
     iterate,
+    other,
     points,
     substitute,
+    total,
 )
 from gassol_derive.display.notation import Notation
 from gassol_derive.display.reference import Page
@@ -116,3 +119,9 @@ def test_a_root_is_shown_by_its_equation_and_not_its_solver(module):
     assert r"{r} &: \text{the root of}\; {r}^{2} - {x} = 0" in equations
     assert "guess" not in equations
     assert found.symbols["r"] == ("a root", "")
+
+
+def test_a_partner_keeps_its_index_when_it_is_written_out(module):
+    a, n = (Variable(name, "1", indices=EACH) for name in "an")
+    shown = module.show(("s", total("pairs", n * other(define("unsigned", a * n)))))._repr_markdown_()
+    assert r"\sum_j {a_j} \, {n_j}" in shown

@@ -8,7 +8,21 @@ from functools import cache
 import sympy as sp
 
 from ..graph import expand_names, indices, reachable, rewriter, symbols_in
-from ..nodes import PAIR, Entry, Expr, Labelled, Named, Pick, Result, Solved, Species, State, Table, Where
+from ..nodes import (
+    PAIR,
+    Entry,
+    Expr,
+    Labelled,
+    Named,
+    Other,
+    Pick,
+    Result,
+    Solved,
+    Species,
+    State,
+    Table,
+    Where,
+)
 from .notation import Notation
 from .tidy import is_abbreviation, is_constant, require_equal, size, tidied
 
@@ -67,7 +81,8 @@ class Writer:
         return is_constant(node) or node.label in self.notation
 
     def _is_given(self, node: Named) -> bool:
-        return (node.stem[0] if node.stem else node.label) in self.given
+        label = node.stem[0] if node.stem else node.label
+        return label in self.given or (label[-1].isdigit() and label[:-1] in self.given)
 
     def _is_slight(self, derivative: Named) -> bool:
         """The derivative of an abbreviation is shorter than its name."""
@@ -85,6 +100,9 @@ class Writer:
                 result = (
                     self._canonical(expression) if self.is_symbol(expression) else self.opened(expression)
                 )
+            elif isinstance(expression, Other):
+                own = self.inlined(expression.args[0])
+                result = own.xreplace({symbol: Other(symbol) for symbol in symbols_in(own)})
             elif isinstance(expression, Entry) and len(indices(expression)) == 2:
                 result = _pair_parameter(expression.args[0])
             elif isinstance(expression, Where) and _is_a_limit(expression):

@@ -179,13 +179,17 @@ def _shortest(fraction: Expr, abbreviations: list[Expr], relations: Mapping[Expr
     return min([forms[0], *cancelled, *forms[1:]], key=size)
 
 
+def lowest_terms(fraction: Expr) -> Expr:
+    above, below = sp.fraction(sp.together(fraction))
+    return sp.factor(sp.cancel(sp.expand(above) / sp.expand(below)))
+
+
 @cache
 def _cancelled(fraction: Expr) -> Expr:
     if fraction.has(sp.Float):
         return fraction
-    above, below = sp.fraction(sp.together(fraction))
     factors = []
-    for factor in sp.Mul.make_args(sp.factor(sp.cancel(sp.expand(above) / sp.expand(below)))):
+    for factor in sp.Mul.make_args(lowest_terms(fraction)):
         base, power = factor.as_base_exp()
         backwards = base.is_Add and power.is_Integer and _negativity(-base) < _negativity(base)
         factors += [(-1) ** power, (-base) ** power] if backwards else [factor]

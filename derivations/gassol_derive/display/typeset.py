@@ -38,6 +38,10 @@ class _Distinct:
         return owners.index(symbol) + 1
 
 
+class OrderedSum(sp.Add):
+    """A sum that is printed in the order of its terms."""
+
+
 def _ordered_terms(expression: Expr) -> list[Expr]:
     """A number first, then by coefficient or by power; but unless it is a series, a positive term leads."""
 
@@ -53,6 +57,8 @@ def _ordered_terms(expression: Expr) -> list[Expr]:
             str(term),
         )
 
+    if isinstance(expression, OrderedSum):
+        return list(expression.args)
     terms = sorted(expression.args, key=key)
     first = next((term for term in terms if not term.could_extract_minus_sign()), terms[0])
     series = len(terms) > 3 and (len(expression.free_symbols) < 3 or any(key(term)[1] for term in terms))
@@ -147,6 +153,8 @@ class Latex(LatexPrinter):
             return r"\mathrm{" + re.sub(r"(\d)", r"_\1", expr.name) + "}"
         if isinstance(expr, Other) and "_i" in (own := self._print(expr.args[0])):
             return own.replace("_i", "_j")
+        if isinstance(expr, OrderedSum):
+            return self._print_Add(expr)
         if isinstance(expr, Linear):
             summand = expr.args[0]
             bare = not summand.is_Add and not summand.could_extract_minus_sign()

@@ -1,33 +1,28 @@
-"""Rearrangements for `module.show`, which checks that each keeps the value."""
+"""Rearrangements to give `module.show` as `tidy=`. It checks that each keeps the value."""
 
 from collections.abc import Callable
 from typing import Any
 
 import sympy as sp
 
-from gassol_derive import Expr
-from gassol_derive.lesson import Shown
-from gassol_derive.nodes import Linear
+from ..nodes import Expr, Linear
+from .tidy import lowest_terms
+from .typeset import OrderedSum
 
 Tidy = Callable[[Expr], Expr]
 
 
-def when_shown(work: Callable[[], Shown]) -> Shown:
-    """For a result whose very derivation only a reader needs."""
-    return Shown(lambda: work().markdown())
-
-
 def factored(lead: Expr) -> Tidy:
     """One fraction in lowest terms. Here and below, sums run in falling powers of each lead."""
-    return lambda expression: in_order(_lowest_terms(_without_abs(expression)), lead)
+    return lambda expression: in_order(lowest_terms(_without_abs(expression)), lead)
 
 
 def by_power_of(symbol: Expr, *leads: Expr) -> Tidy:
     """A polynomial in the symbol, with each coefficient in lowest terms."""
 
     def rearrange(expression: Expr) -> Expr:
-        above, below = sp.fraction(_lowest_terms(expression))
-        terms = (_lowest_terms(c / below) * symbol**k for (k,), c in sp.Poly(above, symbol).terms())
+        above, below = sp.fraction(lowest_terms(expression))
+        terms = (lowest_terms(c / below) * symbol**k for (k,), c in sp.Poly(above, symbol).terms())
         return in_order(sp.Add(*terms), *leads)
 
     return rearrange
@@ -37,11 +32,11 @@ def by_logarithm(Z: Expr, b_i: Expr, b: Expr, *leads: Expr) -> Tidy:
     """A multiple of each logarithm, and a rest. A multiple that holds b_i gets a bracket that starts with b_i/b."""
 
     def scaled(multiple: Expr) -> Expr:
-        common = _lowest_terms(multiple.diff(b_i) * b if multiple.has(b_i) else multiple)
+        common = lowest_terms(multiple.diff(b_i) * b if multiple.has(b_i) else multiple)
         number, rest = common.as_independent(*common.free_symbols, as_Add=False)
         if not number.is_Rational:
             number = sp.sign(number) / _Held(1 / abs(number))
-        return sp.Mul(number, rest, sp.expand(_lowest_terms(multiple / common)))
+        return sp.Mul(number, rest, sp.expand(lowest_terms(multiple / common)))
 
     def rearrange(expression: Expr) -> Expr:
         hidden = {part: sp.Dummy() for part in sorted(expression.atoms(sp.log, Linear), key=str)}
@@ -51,7 +46,7 @@ def by_logarithm(Z: Expr, b_i: Expr, b: Expr, *leads: Expr) -> Tidy:
         for argument in [u for u in multiples if u != Z and multiples[u] == multiples.get(Z)]:
             multiples[argument * Z] = multiples.pop(argument)  # ln(1 - B/Z) + ln Z
             del multiples[Z]
-        rest = _lowest_terms(linear.xreplace(dict.fromkeys(logs.values(), 0)))
+        rest = lowest_terms(linear.xreplace(dict.fromkeys(logs.values(), 0)))
         whole = sp.Add(rest, *(scaled(multiple) * sp.log(u) for u, multiple in multiples.items()))
         return in_order(whole.xreplace({stand_in: part for part, stand_in in hidden.items()}), Z, *leads)
 
@@ -82,7 +77,7 @@ def in_order(expression: Expr, *leads: Expr) -> Expr:
 
     def arranged(node: Expr) -> Expr:
         if node.is_Add:
-            return _Ordered._from_args([arranged(term) for term in terms(node)], True)
+            return OrderedSum._from_args([arranged(term) for term in terms(node)], True)
         if node.is_Mul:
             factors = []
             for base, power in (factor.as_base_exp() for factor in node.args):
@@ -98,13 +93,6 @@ def in_order(expression: Expr, *leads: Expr) -> Expr:
     return arranged(expression)
 
 
-class _Ordered(sp.Add):
-    """A sum that is printed in the order of its terms."""
-
-    def _latex(self, printer: Any) -> str:
-        return printer._sum(self.args)
-
-
 class _Held(sp.UnevaluatedExpr):
     """A number that stays in one piece: SymPy would turn 1/(2 sqrt(2)) into sqrt(2)/4."""
 
@@ -112,11 +100,6 @@ class _Held(sp.UnevaluatedExpr):
 
     def _eval_evalf(self, prec: int) -> Expr:
         return self.args[0]._eval_evalf(prec)
-
-
-def _lowest_terms(fraction: Expr) -> Expr:
-    above, below = sp.fraction(sp.together(fraction))
-    return sp.factor(sp.cancel(sp.expand(above) / sp.expand(below)))
 
 
 def _without_abs(expression: Expr) -> Expr:
