@@ -1,113 +1,217 @@
 # %% [markdown]
 # # Crovetto 1991: CO2 in water
 #
-# P3 is for the precise data below 353 K; the other four forms reach the critical point. Those four were
-# fitted twice, to data reduced with Peng-Robinson and with Wormald-Lancaster (the models ending in `_w`).
+# The paper gives five equations for Henry's constant $k^0$. P3 is for the precise data below 353 K. The other four reach
+# towards the critical point of water, where Japas and Levelt Sengers' asymptotic laws hold:
+#
+# $$T \ln\frac{k^0}{f_1^*} = A + B\,(\rho_1^* - \rho_{c1}), \tag{6}$$
+#
+# $$T \ln K_D^0 = 2B\,(\rho_1^* - \rho_{c1}). \tag{7}$$
+#
+# Here $f_1^*$ and $\rho_1^*$ are the fugacity and the density of saturated liquid water, and $K_D^0$ is $y/x$ at infinite
+# dilution. Those four were fitted twice, to data reduced with Peng-Robinson's equation (PR) and with Wormald-Lancaster's
+# (W, the models ending in `_w`).
+#
+# For each we derive the slope along the saturation curve, the enthalpy of dissolution $\Delta H = -RT^2\, d \ln k^0/dT$,
+# and the heat capacity $\Delta C_p = d \Delta H/dT$.
 
 # %%
 from typing import Any
 
+import numpy as np
 import sympy as sp
 
-from gassol_derive import Formula, Module, publication
+from gassol_derive import Formula, Module, diff, evaluate, figure, publication, tabulate
 from gassol_derive.notebooks.foundations.saturation import CRITICAL_POINT, LOWEST
-from gassol_derive.notebooks.foundations.species import BAR, ICE_POINT
-from gassol_derive.notebooks.henry.dissolution import Form, Model
-from gassol_derive.notebooks.henry.henry_forms import FORMS, B, ln_kd
+from gassol_derive.notebooks.foundations.species import BAR, ICE_POINT, R, T
+from gassol_derive.notebooks.henry.correlations import Form, Model, henry_signs
+from gassol_derive.notebooks.henry.factored_forms import derivatives, equation, part_of
+from gassol_derive.notebooks.henry.henry_forms import FORMS, B, cold, excess, ln_kd
+from gassol_derive.notebooks.henry.henry_tables import crovetto_table
 
+# %%
 module = Module(
     "crovetto_1991", "Henry's constant of CO2 in water, by every coefficient set of the 1991 paper."
 )
+module.notation(
+    **henry_signs("k^0"),
+    distribution=("K_D^0", "the distribution coefficient y/x at infinite dilution"),
+    ln_K_D=r"\ln K_D^0",
+    ln_phi_P_sat=r"\ln(\phi_2^0 P_1^*)",
+    P_sat="P_1^*",
+    ln_P_sat=r"\ln P_1^*",
+    Tr=r"T^\#",
+    rho_per_litre=r"\rho_1^*",
+    A_prime="A'",
+)
 data = publication("crovetto_1991")
-formulas: dict[str, dict[str, Formula]] = {}
+models: dict[str, dict[str, Formula]] = {}
 
 # %% [markdown]
-# ## The forms in temperature alone
+# ## The equations in temperature alone
+#
+# Table 2 fills three of the [forms](henry_forms.py).
 
 # %%
 for row in data.tables["inverse_powers"]:
-    form = FORMS[row["form"]]
+    name, form = row["model"], FORMS[row["form"]]
     ln_k = form.with_values("H2O", row | {"B_T": data.constants["B_T"]})
     systems = {"CO2": (row["T_min"], row["T_max"], row["sigma"] / 100)}
-    name = f"crovetto_1991_{row['model']}"
-    model = Model(
-        name,
-        row["model"],
-        "H2O",
-        form.source,
-        systems,
-        ln_k,
-        Tc=data.constants["Tc"],
-        diverges=form.name != "p3",
-    )
-    formulas[row["model"]] = model.declare(module)
+    model = Model(f"crovetto_1991_{name}", name, "H2O", form.source, systems, ln_k, Tc=data.constants["Tc"])
+    model.diverges = form.name != "p3"
+    models[name] = model.declare(module)
 
 # %% [markdown]
-# ## The forms in the solvent's density
+# ### P3 (Eq. 8)
 #
-# DEN\*2 takes its $B$ from the KD fit. KD holds from 373 K up, and gives $k$ only through the fugacity
+# $A_2$ is negative, so the heat capacity is positive, and falls on warming. Nothing marks the critical point.
+
+# %%
+p3 = models["p3"]["dissolution"]
+equation(module, p3, "bar") + derivatives(module, p3, (1, R, 1))
+
+# %% [markdown]
+# ### P3+b (Eq. 9)
+#
+# With $b < 0$, the added term sends the slope to $-\infty$ and the heat capacity to $+\infty$. But a logarithm is too weak a
+# divergence, so the equation must not be used beyond its data.
+
+# %%
+p3b = models["p3b"]["dissolution"]
+equation(module, p3b, "bar", abbreviate=False) + derivatives(module, p3b, (1, R, -R), abbreviate=False)
+
+# %% [markdown]
+# ### T\*(1/3) (Eq. 12)
+#
+# The right exponent comes from Eq. 6. Near the critical point, with $T^\# = T/T_c$, the density of water is
+#
+# $$\rho_1^* - \rho_{c1} = 2.105\,\rho_{c1}\,(1 - T^\#)^{1/3}. \tag{11}$$
+#
+# So the density term of Eq. 6 becomes a cube root, and three powers of $1/T$ take up $A$ and $\ln f_1^*$.
+
+# %%
+t13 = models["t13"]["dissolution"]
+as_printed = {"abbreviate": False, "with_Tr": True}
+equation(module, t13, "bar", **as_printed) + derivatives(module, t13, (-1 / T**2, R, R), **as_printed)
+
+# %% [markdown]
+# $B_T = 2.105\,\rho_{c1} B$ is therefore not fitted. The paper's one value lies between those that its two fits of Eq. 7 give.
+
+# %%
+per_B = data.constants["amplitude"] * data.constants["rho_c"]
+slopes = {f"KD, {row['set'].upper()}": row["two_B"] / 2 for row in data.tables["density_forms"]}
+slopes["the printed $B_T$"] = data.constants["B_T"] / per_B
+tabulate(lambda: [{"from": name, "$B$, K L/mol": B, "$B_T$, K": per_B * B} for name, B in slopes.items()])
+
+# %% [markdown]
+# ## The equations in the solvent's density
+#
+# DEN\*2 takes its $B$ from the KD fit. KD holds from 373 K up, and gives $k^0$ only through the fugacity
 # coefficient of the equation that it was fitted with. The paper does not give Wormald-Lancaster's, so
 # `crovetto_1991_kd_w` has a distribution coefficient and no Henry's constant.
 
 # %%
-distribution = Form("kd", "", "", [B], ln_kd, {})
 for row in data.tables["density_forms"]:
     ending = "" if row["eos"] == "peng_robinson" else "_w"
     values = row | {"B": row["two_B"] / 2}
 
     systems = {"CO2": (LOWEST["H2O"], CRITICAL_POINT["H2O"], row["sigma_den2"] / 100)}
-    ln_k = FORMS["den2"].with_values("H2O", values)
+    ln_k = FORMS["den2"].with_values("H2O", values, primed={"A": "A_prime"})
     model = Model(f"crovetto_1991_den2{ending}", f"den2{ending}", "H2O", FORMS["den2"].source, systems, ln_k)
-    formulas[model.suffix] = model.declare(module)
+    models[model.suffix] = model.declare(module)
 
     systems = {"CO2": (ICE_POINT + 100, CRITICAL_POINT["H2O"], row["sigma_kd"] / 100)}
     model = Model(f"crovetto_1991_kd{ending}", f"kd{ending}", "H2O", FORMS["kd"].source, systems)
-    model.ln_kd = distribution.with_values("H2O", values)
+    model.ln_kd = Form("kd", "", "", [B], ln_kd, {}).with_values("H2O", values)
     if ending:
         model.note = "KD only: Henry's constant would need the Wormald-Lancaster equation, which the paper does not give."
     else:
         model.ln_k = FORMS["kd"].with_values("H2O", values)
-    formulas[model.suffix] = model.declare(module)
+    models[model.suffix] = model.declare(module)
 
 # %% [markdown]
-# ## The paper's tables
+# ### KD (Eqs. 5 and 7)
 #
-# It used Haar's equation for water and this uses IAPWS-95, which accounts for the wider tolerances of
-# the density forms. Their last row, 647.10 K, lies above the IAPWS-95 critical point.
+# Eq. 5 is $k^0 = K_D^0\, \phi_2^0 P_1^*$, with $\phi_2^0$ the [fugacity coefficient](infinite_dilution.py) of a trace of CO2
+# in saturated steam. Densities are in mol/L, and $k^0$ and $P_1^*$ in one unit.
+
+# %%
+kd = models["kd"]["dissolution"]
+module.show(excess) + equation(module, kd) + derivatives(module, kd, (1, R, -R))
+
+# %% [markdown]
+# ### DEN\*2 (Eq. 10)
+#
+# Eq. 6 gains a square, and a term that matters only in cold water.
+
+# %%
+den2 = models["den2"]["dissolution"]
+quadratic = part_of(den2, "density_quadratic")
+equation(module, den2) + module.show(quadratic) + module.show(cold, tidy=sp.factor)
+
+# %% [markdown]
+# The divergence at the critical point is that of the density's derivatives, which enter through $Q$.
+
+# %%
+derivatives(module, den2, (1, R, -R)) + module.show(diff(quadratic, T), diff(quadratic, T, T))
+
+# %% [markdown]
+# ## The five together
+#
+# CO2 is least soluble where $k^0$ peaks and the enthalpy changes sign. KD, with its one coefficient, stands apart from the rest.
 
 
 # %%
-def compare(title: str, model: str, table: str, column: str, tolerance: float, up_to: float = 648) -> None:
-    rows = [
-        row | {"gas": "CO2"} for row in data.tables[table] if row[column] is not None and row["T"] <= up_to
-    ]
-    expected = [row[column] + sp.log(BAR) for row in rows]
-    rule: dict[str, Any] = {
-        "metric": "printed",
-        "decimals": 3,
-        "tolerance": tolerance,
-        "source": "crovetto_1991",
-    }
-    module.compare(title, formulas[model]["dissolution"], "ln_k", rows, expected, **rule)
+def draw(henry: Any, enthalpy: Any) -> None:
+    ranges = {record["name"]: (record["T_min"], record["T_max"]) for record in module.records["henry"]}
+    for name, label in {"p3": "P3", "p3b": "P3+b", "t13": "T*(1/3)", "kd": "KD", "den2": "DEN*2"}.items():
+        low, high = ranges[f"crovetto_1991_{name}"]
+        kelvin = np.linspace(float(low), min(float(high), 635), 200)
+        ours = evaluate(models[name]["dissolution"], gas="CO2", T=kelvin)
+        henry.plot(kelvin, ours["ln_k"] - np.log(BAR), label=label)
+        enthalpy.plot(kelvin, ours["enthalpy"] / 1000)
+    henry.set(xlabel="$T$, K", ylabel=r"$\ln(k^0$/bar)")
+    enthalpy.set(xlabel="$T$, K", ylabel=r"$\Delta H$, kJ/mol")
 
 
-compare("1991, Table 3: P3", "p3", "table3", "ln_k", 0.001)
-compare("1991, Table 5: T*(1/3)", "t13", "table5", "t13", 0.001)
-compare("1991, Table 5: DEN*2, PR", "den2", "table5", "den2", 0.015, up_to=644)
-compare("1991, Table 5: DEN*2, W", "den2_w", "table5", "den2_w", 0.03, up_to=644)
-compare("1991, Table 5: KD, PR", "kd", "table5", "kd", 0.012, up_to=644)
+figure(draw, panels=2)
 
+# %% [markdown]
+# ## The paper's tables beside ours
+#
+# Table 4 has the recommended $k^0$ up to 353.15 K.
+
+# %%
 rows = [row | {"gas": "CO2"} for row in data.tables["table4"]]
 printed = [row["k"] * BAR for row in rows]
 module.compare(
     "1991, Table 4: P3",
-    formulas["p3"]["henry"],
+    models["p3"]["henry"],
     "henry",
     rows,
     printed,
     tolerance=0.001,
     source="crovetto_1991",
 )
+
+# %% [markdown]
+# Tables 3 and 5 have $\ln(k^0/\mathrm{bar})$. Each cell is the paper's value, then *ours*.
+
+# %%
+crovetto_table(module, "table3", {"ln_k": ("P3", models["p3"], 0.001, 648)})
+
+# %% [markdown]
+# The density forms have wider tolerances: the paper used Haar's equation for water, and the scan of Table 2 lacks
+# DEN\*2's own $B$, for which each set here takes half of its $2B$. The last row lies above the IAPWS-95 critical point.
+
+# %%
+columns = {  # title, model, tolerance, highest temperature
+    "t13": ("T*(1/3)", models["t13"], 0.001, 648),
+    "den2": ("DEN*2, PR", models["den2"], 0.015, 644),
+    "den2_w": ("DEN*2, W", models["den2_w"], 0.03, 644),
+    "kd": ("KD, PR", models["kd"], 0.012, 644),
+}
+crovetto_table(module, "table5", columns)
 
 # %%
 module

@@ -1,16 +1,32 @@
 # %% [markdown]
 # # Impurities in liquid CO2
 #
-# For a dilute solution the Gibbs-Duhem equations of the two phases give the slope of the bubble line exactly:
+# A few per cent of a light gas raise the pressure at which liquid CO2 starts to boil. For a dilute solution, the
+# distribution coefficient $K = y/x$ alone says by how much.
 #
-# $$(V^v - V^l)\, dP = RT \sum_i (K_i - 1)\, dx_i ,$$
+# Add one impurity at constant temperature. The two phases keep equal chemical potentials, and each obeys its Gibbs-Duhem equation:
 #
-# with the volumes of saturated CO2 and Martynov's distribution coefficients $K_i$. The line is very nearly
-# straight. The vapour follows from the approximation that the constants were reduced with (Martynov's Eq. 15),
-# $\varphi_i^\infty y_i P = H_i x_i$, where $H_i = K_i \varphi_i^\infty P_s$ by Eq. 7.
+# $$V^l\, dP = (1 - x)\, d\mu_1 + x\, d\mu_2, \qquad V^v\, dP = (1 - y)\, d\mu_1 + y\, d\mu_2 .$$
 
 # %%
-from gassol_derive import EACH, Module, Variable, define, diff, points, publication, substitute, total
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+from gassol_derive import (
+    EACH,
+    Module,
+    Variable,
+    define,
+    diff,
+    evaluate,
+    figure,
+    points,
+    publication,
+    substitute,
+    total,
+)
 from gassol_derive.notebooks.foundations.saturation import (
     LOWEST,
     P_sat,
@@ -18,20 +34,73 @@ from gassol_derive.notebooks.foundations.saturation import (
     rho_liquid,
     rho_vapor_co2,
 )
-from gassol_derive.notebooks.foundations.species import R, T
+from gassol_derive.notebooks.foundations.species import MPA, R, T
 
+# %%
 module = Module("impure_co2", "Bubble pressure and vapour composition of liquid CO2 with dilute impurities.")
-
+module.notation(
+    x="x_i",
+    K="K_i",
+    y=("y_i", "mole fraction of the impurity in the first bubble"),
+    P_bubble=("P_b", "the bubble pressure"),
+    expansion=(r"\Delta V", "the molar volume of saturated CO2 vapour less that of the liquid"),
+)
 x = Variable("x", "1", "mole fraction of the impurity in the liquid", EACH)
 K = Variable("K", "1", "its distribution coefficient y/x at infinite dilution", EACH)
 
-P_pure = for_solvent(P_sat, "CO2")
-expansion = define("expansion", 1 / rho_vapor_co2 - 1 / for_solvent(rho_liquid, "CO2"))
-P_bubble = define("P_bubble", P_pure + R * T / expansion * total("volatility", (K - 1) * x))
-y = define("y", K * x * P_pure / P_bubble)
+# %% [markdown]
+# ## The slope of the bubble line
+#
+# By Henry's law $d\mu_2 = RT\, dx/x$, and $y = Kx$. That leaves two equations for $dP/dx$ and $d\mu_1/dx$. Solve them, and let $x$ go to 0.
+# The volumes are then those of pure [saturated CO2](../foundations/saturation.py), and only their difference $\Delta V$ is left.
 
+# %%
+expansion = define("expansion", 1 / rho_vapor_co2 - 1 / for_solvent(rho_liquid, "CO2"))
+V_liquid = sp.Dummy()
+V_vapor = V_liquid + expansion
+dP, dmu_1, dmu_2 = sp.Dummy(), sp.Dummy(), R * T / x  # each per dx
+gibbs_duhem = [V * dP - (1 - share) * dmu_1 - share * dmu_2 for V, share in ((V_liquid, x), (V_vapor, K * x))]
+slope = sp.factor(sp.solve(gibbs_duhem, [dP, dmu_1])[dP].subs(x, 0))
+
+module.show((r"\frac{dP}{dx_i}", slope), expansion, tidy=False)
+
+# %% [markdown]
+# ## The bubble pressure
+#
+# That slope is exact. Dilute impurities do not feel one another, so their effects add.
+# The line is very nearly straight, and is taken to be so.
+
+# %%
+P_pure = for_solvent(P_sat, "CO2")
+of_solvent, of_impurity = slope.as_independent(K)
+P_bubble = define("P_bubble", P_pure + of_solvent * total("volatility", of_impurity * x))
+
+module.show(P_bubble)
+
+# %% [markdown]
+# ## The first bubble
+#
+# Martynov's constants were reduced with the fugacity coefficient held at its value for infinite dilution (Eq. 15), so
+# $\varphi_i^\infty y_i P_b = H_i x_i$. By Eq. 7, $H_i = K_i \varphi_i^\infty P^*$, and the fugacity coefficient cancels.
+
+# %%
+phi, share = sp.Dummy(positive=True), sp.Dummy()
+henry = K * phi * P_pure
+y = define("y", sp.solve(phi * share * P_bubble - henry * x, share)[0])
+
+module.show(y)
+
+# %% [markdown]
+# The rise of the pressure thus holds $y_i$ below $K_i x_i$. As all the impurities are thinned out together, the two must meet.
+
+# %%
 SAMPLES = points(3, x=[0.01, 0.02], K=[40, 8], T=(220, 285))
-module.formula(
+scale = Variable("scale", "1")
+dilute = substitute(diff(substitute(y, {x: scale * x}), scale), {scale: 0})
+module.test("y/x tends to the distribution coefficient", dilute, K * x, SAMPLES)
+
+# %%
+bubble_point = module.formula(
     "bubble_point",
     "The pressure at which the liquid starts to boil, and each impurity's share of the first bubble.",
     [x, K, T],
@@ -42,9 +111,25 @@ module.formula(
 )
 module.record("impure_co2", T_min=LOWEST["CO2"], steps=publication("solubility_ranges").tables["impure_co2"])
 
-scale = Variable("scale", "1")
-dilute = substitute(diff(substitute(y, {x: scale * x}), scale), {scale: 0})
-module.test("y/x tends to the distribution coefficient", dilute, K * x, SAMPLES)
+# %% [markdown]
+# Here are four gases at 0 °C, each with the $K$ that Martynov's Table 1 has nearest to that temperature.
+
+
+# %%
+def draw(pressure: Any, vapor: Any) -> None:
+    percent = np.linspace(0, 5, 50)
+    for name in ("H2", "N2", "O2", "CO"):
+        row = min(
+            publication("martynov_2022").rows("table1", gas=name), key=lambda row: abs(row["T"] - 273.15)
+        )
+        ours = evaluate(bubble_point, x=[percent / 100], K=[float(row["K"])], T=float(row["T"]))
+        pressure.plot(percent, ours["P_bubble"] / MPA, label=f"{name}, $K$ = {float(row['K']):.3g}")
+        vapor.plot(percent, 100 * ours["y"][0])
+    pressure.set(xlabel="impurity in the liquid, mol %", ylabel="bubble pressure, MPa")
+    vapor.set(xlabel="impurity in the liquid, mol %", ylabel="impurity in the first bubble, mol %")
+
+
+figure(draw, panels=2)
 
 # %%
 module

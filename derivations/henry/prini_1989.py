@@ -1,67 +1,134 @@
 # %% [markdown]
-# # Fernández Prini and Crovetto 1989
+# # Fernández Prini and Crovetto 1989: apolar gases in light and heavy water
 #
-# Seventeen systems, each fitted twice: with a polynomial (Eq. 5), and with a term added that makes the
-# slope diverge at the critical point (Eq. 6). Table 4 tabulates both to three decimals, and is compared
-# at that precision.
+# The paper fits Henry's constant $k_H^\infty$ of seventeen systems, each with two equations:
+#
+# $$\ln k_H^\infty = \sum_{i=0}^{N} A_{i+1} \left(\frac{1000}{T}\right)^i, \tag{5}$$
+#
+# $$\ln k_H^\infty = \frac{B_0}{T}\,(T_{c1} - T) \ln\frac{T_{c1} - T}{T_{c1}}
+#   + \sum_{i=0}^{N} B_{i+1} \left(\frac{1000}{T}\right)^i, \tag{6}$$
+#
+# with $k_H^\infty$ in GPa and $T$ in K. They fit about equally well. Their derivatives show why the second is needed.
 
 # %%
-import sympy as sp
+from typing import Any
 
-from gassol_derive import Module, publication
+import numpy as np
+
+from gassol_derive import Module, evaluate, figure, publication
 from gassol_derive.notebooks.foundations.saturation import LOWEST, WATERS
-from gassol_derive.notebooks.foundations.species import GPA
-from gassol_derive.notebooks.henry.dissolution import Model
-from gassol_derive.notebooks.henry.henry_forms import FORMS
+from gassol_derive.notebooks.foundations.species import GPA, R, T
+from gassol_derive.notebooks.henry.correlations import Model, henry_signs
+from gassol_derive.notebooks.henry.factored_forms import derivatives, equation
+from gassol_derive.notebooks.henry.henry_forms import FORMS, theta
+from gassol_derive.notebooks.henry.henry_tables import prini_table4
 
+# %%
 module = Module(
     "prini_1989", "Henry's constant of apolar gases in H2O and D2O, by Eqs. 5 and 6 of the 1989 paper."
 )
+module.notation(**henry_signs(r"k_H^\infty"), Tc=("T_{c1}", "the solvent's critical temperature"))
 data = publication("prini_1989")
-NOTE = "Best used within the temperatures of its data, which Table 1 of the paper gives."
+
+# %% [markdown]
+# ## The models
+#
+# Tables 2 and 3 fill the two [forms](henry_forms.py), with 0 where a system needs fewer than five terms. A polynomial
+# cannot be extrapolated, so Eq. 5 ends where its data do, and at 573.15 K at the latest. Eq. 6 holds to 635 K.
+
 
 # %%
-for solvent in WATERS:
-    measured_up_to = data.column("eq5", "T_max", solvent=solvent)
-    for table, form, letter, name in (
-        ("eq6", "prini", "B", module.name),
-        ("eq5", "polynomial", "A", "prini_1989_poly"),
-    ):
-        rows = data.rows(table, solvent=solvent)
-        values = {f"{letter}{k}": {row["gas"]: row[f"{letter}{k}"] or 0 for row in rows} for k in range(1, 6)}
-        ln_k = FORMS[form].with_values(solvent, values | {"B0": data.constants["B0"]})
-        limit = data.constants[f"T_max_{table}"]
-        highest = {
-            gas: limit if table == "eq6" else min(limit, T_max) for gas, T_max in measured_up_to.items()
-        }
-        systems = {row["gas"]: (LOWEST[solvent], highest[row["gas"]], row["sigma"] / 100) for row in rows}
-        source, suffix = f"prini_1989, Eq. {table[-1]}", f"{table}_{solvent.lower()}"
-        model = Model(
-            name,
-            suffix,
-            solvent,
-            source,
-            systems,
-            ln_k,
-            Tc=data.constants["Tc"],
-            diverges=table == "eq6",
-            note=NOTE,
-        )
-        formulas = model.declare(module)
+def model(solvent: str, table: str) -> Model:
+    diverges = table == "eq6"
+    form, letter = (FORMS["prini"], "B") if diverges else (FORMS["polynomial"], "A")
+    rows, limit = data.rows(table, solvent=solvent), data.constants[f"T_max_{table}"]
+    values = {f"{letter}{k}": {row["gas"]: row[f"{letter}{k}"] or 0 for row in rows} for k in range(1, 6)}
+    ln_k = form.with_values(solvent, values | {"B0": data.constants["B0"]})
+    systems = {
+        row["gas"]: (LOWEST[solvent], min(limit, row.get("T_max", limit)), row["sigma"] / 100) for row in rows
+    }
+    name, suffix = "prini_1989" if diverges else "prini_1989_poly", f"{table}_{solvent.lower()}"
+    note = "Best used within the temperatures of its data, which Table 1 of the paper gives."
+    return Model(
+        name,
+        suffix,
+        solvent,
+        form.source,
+        systems,
+        ln_k,
+        Tc=data.constants["Tc"],
+        diverges=diverges,
+        note=note,
+    )
 
-        for gas in systems:
-            printed = [row for row in data.rows("table4", gas=gas, solvent=solvent) if row[table] is not None]
-            module.compare(
-                f"1989, Table 4: Eq. {table[-1]} for {gas} in {solvent}",
-                formulas["dissolution"],
-                "ln_k",
-                printed,
-                [row[table] + sp.log(GPA) for row in printed],
-                metric="printed",
-                decimals=3,
-                tolerance=0.002,
-                source="prini_1989",
-            )
+
+models = {
+    (solvent, table): model(solvent, table).declare(module) for solvent in WATERS for table in ("eq6", "eq5")
+}
+
+# %% [markdown]
+# ## Eq. 5
+
+# %%
+eq5 = models["H2O", "eq5"]["dissolution"]
+module.show(theta) + equation(module, eq5, "GPa")
+
+# %% [markdown]
+# Differentiating along the saturation curve gives the slope. The enthalpy of dissolution is $-RT^2$ times that, and
+# the heat capacity is the enthalpy's own slope.
+
+# %%
+derivatives(module, eq5, (-1 / T, R * T, -R))
+
+# %% [markdown]
+# All three are smooth at the critical point. The true slope goes to $-\infty$ there, and the heat capacity to $+\infty$.
+#
+# ## Eq. 6
+#
+# The added term vanishes at $T_{c1}$, so $k_H^\infty$ stays finite.
+
+# %%
+eq6 = models["H2O", "eq6"]["dissolution"]
+equation(module, eq6, "GPa", abbreviate=False)
+
+# %% [markdown]
+# Its logarithm survives in the slope, and leaves a pole in the heat capacity.
+
+# %%
+derivatives(module, eq6, (-1 / T, R * T, -R), abbreviate=False)
+
+# %% [markdown]
+# Both have the right sign only if $B_0 < 0$. The data hardly determine it, and the paper sets $B_0 = -1$ for every system,
+# with $T_{c1}$ = 647.3 K for both waters. For methane, the two equations part in the heat capacity long before they do in $k_H^\infty$.
+
+
+# %%
+def draw(henry: Any, heat_capacity: Any) -> None:
+    kelvin = np.linspace(273.15, 635, 200)
+    for table, formula in {"eq5": eq5, "eq6": eq6}.items():
+        ours, printed = (
+            evaluate(formula, gas="CH4", T=kelvin),
+            data.column("table4", table, key="T", gas="CH4", solvent="H2O"),
+        )
+        (line,) = henry.plot(kelvin, ours["ln_k"] - np.log(GPA), label=f"Eq. {table[-1]}")
+        henry.plot(
+            [*printed], [*printed.values()], "o", color=line.get_color(), fillstyle="none", label="Table 4"
+        )
+        heat_capacity.plot(kelvin, ours["heat_capacity"])
+    henry.set(xlabel="$T$, K", ylabel=r"$\ln(k_H^\infty$/GPa), CH4 in H2O")
+    heat_capacity.set(xlabel="$T$, K", ylabel=r"$\Delta C_p$, J/(mol K)")
+
+
+figure(draw, panels=2)
+
+# %% [markdown]
+# ## Table 4 beside ours
+#
+# Each cell has the paper's $\ln(k_H^\infty/\mathrm{GPa})$, after the [errata](../../docs/errata.md), and below it *ours*.
+# They must agree within 0.002 at the table's three decimals.
+
+# %%
+prini_table4(module, models)
 
 # %%
 module
