@@ -32,6 +32,8 @@ from gassol_derive.notebooks.foundations.saturation import CRITICAL_POINT
 from gassol_derive.notebooks.foundations.species import T, gas, solvent
 from gassol_derive.notebooks.henry.dissolution import ENERGY_SIGNS, derived_from, thermodynamics
 
+_FUGACITIES = ("ln_phi_P_sat", "ln_f_solvent")  # infinite_dilution derives them
+
 
 def parameters(**units: str) -> list[Variable]:
     return [Variable(name, unit, COEFFICIENT) for name, unit in units.items()]
@@ -117,6 +119,7 @@ class Form:
             "source": self.source,
             "range": "that of the data it is fitted to",
             "samples": samples,
+            "given": _FUGACITIES,
         }
         module.formula(
             self.name,
@@ -211,6 +214,7 @@ class Model:
             "range": ranges,
             "valid": sp.And(low <= T, high >= T),
             "samples": samples,
+            "given": _FUGACITIES,
         }
         where = f"in {self.solvent}, by {self.name}"
         declared: dict[str, Formula] = {}

@@ -57,7 +57,7 @@ module.notation(
     ln_K_D=(r"\ln K_D", "the logarithm of the distribution coefficient y/x at infinite dilution"),
     ln_phi_P_sat=(
         r"\ln(\varphi_2^\infty P^*)",
-        "the logarithm of k/KD: the solute's fugacity in Pa over its mole fraction in the saturated vapour",
+        "the logarithm of k/KD in Pa, with the solute's fugacity coefficient from infinite_dilution",
     ),
     thousand_over_T=(r"\vartheta", "1000 K over the temperature"),
     rho_per_litre=(r"\rho_1", "the saturated liquid's density in mol/L"),

@@ -36,7 +36,6 @@ module.notation(
     distribution=(r"K^\infty", "the distribution coefficient y/x at infinite dilution"),
     ln_K_D=r"\ln K^\infty",
     ln_phi_P_sat=r"\ln(\phi^{V\infty} p_\mathrm{sat})",
-    ln_phi_infinite=r"\ln\phi^{V\infty}",
     P_sat=r"p_\mathrm{sat}",
     ln_P_sat=r"\ln p_\mathrm{sat}",
     ln_Pr_sat=r"\ln p_{r,\mathrm{sat}}",
