@@ -12,7 +12,7 @@ smartquotes = False  # or --flag would become a dash
 nb_execution_mode = "off"  # execution.py runs them, in parallel
 nb_render_markdown_format = "myst"
 nb_merge_streams = True
-nb_code_prompt_show = nb_code_prompt_hide = "imports"
+nb_code_prompt_show = nb_code_prompt_hide = "set-up"
 
 html_theme = "furo"
 html_math_renderer = "typeset"

@@ -50,19 +50,21 @@ def _prepare(notebook: NotebookNode, path: Path, reference: Path | None, links: 
         if cell.cell_type == "markdown":
             cell.source = links.rewrite(cell.source, path)
         elif cell.cell_type == "code":
-            if _only_imports(cell.source):
+            if _is_set_up(cell.source):
                 cell.metadata.setdefault("tags", []).append("hide-input")
             for data in (output.get("data", {}) for output in cell.outputs):
                 if "text/markdown" in data:
                     data["text/markdown"] = links.rewrite(data["text/markdown"], path)
 
 
-def _only_imports(code: str) -> bool:
+def _is_set_up(code: str) -> bool:
+    """Imports, the module and its notation: nothing that a reader needs."""
     try:
         statements = ast.parse(code).body
     except SyntaxError:  # IPython's own syntax
         return False
-    return bool(statements) and all(isinstance(s, ast.Import | ast.ImportFrom) for s in statements)
+    openings = ("import ", "from ", "module = Module(", "module.notation(")
+    return bool(statements) and all(ast.unparse(statement).startswith(openings) for statement in statements)
 
 
 def _link(label: str, target: Path, origin: Path) -> str:

@@ -265,6 +265,8 @@ class Latex(LatexPrinter):
         if power is sp.S.Half:
             return rf"\sqrt{{{self._print(base)}}}"
         text = self._print(base)
+        if power == 2 and base.is_Symbol and (root := re.fullmatch(r"\{\\sqrt(\{.*\})\}", text)):
+            return root[1]
         if not (base.is_Symbol or base.is_Integer or isinstance(base, Other)) or re.search(
             r"\\ln|\\frac|\\sqrt|\^", text
         ):
