@@ -18,8 +18,7 @@ import sympy as sp
 
 from gassol_derive import Module, Variable, define, diff, figure, substitute, tabulate
 from gassol_derive.notebooks.foundations.saturation import P_sat, rho_liquid
-from gassol_derive.notebooks.foundations.species import ATMOSPHERE, P, R, T
-from gassol_derive.notebooks.henry.henry_conventions import M
+from gassol_derive.notebooks.foundations.species import ATMOSPHERE, P, R, T, molar_mass, solvent
 from gassol_derive.notebooks.reduction import equilibrium_displays as displays
 from gassol_derive.notebooks.reduction import equilibrium_formulas as formulas
 from gassol_derive.notebooks.reduction.binary_vapors import VAPORS, Z, ln_phi1, ln_phi1_saturated
@@ -42,6 +41,7 @@ value = Variable("value", "the measure's unit", "the solubility as it was report
 V_standard = Variable("V_standard", "m3/mol", "the gas's molar volume at 0 C and 1 atm", positive=True)
 amount = Variable("amount", "1", "moles of gas in a mole of solvent, where that is known outright")
 
+M = molar_mass(solvent)
 outright = {
     "mole_fraction": (amount, value / (1 - value), "1"),
     "molality": (amount, value * M, "mol/kg"),
