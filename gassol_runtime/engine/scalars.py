@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from types import FunctionType, SimpleNamespace
 from typing import Any
 
@@ -54,6 +54,16 @@ _HELPERS = {
 }
 
 
+def with_helpers(bare: Any, helpers: Mapping[str, Any]) -> Callable[..., Any]:
+    """A copy of a generated function that uses these helpers, as do the functions of its module that it calls."""
+    namespace = dict(bare.__globals__)
+    for name, value in bare.__globals__.items():
+        if isinstance(value, FunctionType) and value.__globals__ is bare.__globals__:
+            namespace[name] = FunctionType(value.__code__, namespace, name, value.__defaults__)
+    namespace.update(helpers)
+    return FunctionType(bare.__code__, namespace)
+
+
 def on_floats(bare: Any) -> Callable[..., Any]:
     """Where NumPy would give NaN or infinity, this raises ValueError or ArithmeticError."""
-    return FunctionType(bare.__code__, bare.__globals__ | _HELPERS)
+    return with_helpers(bare, _HELPERS)

@@ -6,14 +6,13 @@ enough to capture its control flow. A mask tells which lanes a piece of code is 
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from types import FunctionType
 from typing import Any
 
 import numpy as np
 from llvmlite import ir
 from numba.core import cgutils
 
-from ..scalars import leaves, rebuilt
+from ..scalars import leaves, rebuilt, with_helpers
 from .lanes import FLAGS, INT32, REALS, WIDTH, Lanes
 
 POINTWISE = "pointwise"  # in a template of arguments: a number that is read from memory for each point
@@ -99,7 +98,7 @@ def write_loop(
     """
     tracer = _Tracer(builder)
     helpers = {"_branch": tracer.branch, "_iterate": tracer.iterate, "_entry": tracer.entry}
-    function = FunctionType(bare.__code__, bare.__globals__ | helpers)
+    function = with_helpers(bare, helpers)
     positions = iter(range(0, 2**20, 2))
 
     with cgutils.for_range(builder, count) as loop, np.errstate(all="ignore"):
