@@ -1,6 +1,6 @@
 """The toolkit that notebooks import: declare formulas, check them, emit code."""
 
-from .calculus import diff, numerical, partial_molar, tangent
+from .calculus import compose, diff, numerical, partial_molar, tangent
 from .formula import Formula, points
 from .graph import (
     constant,
@@ -37,12 +37,14 @@ from .nodes import (
     Where,
 )
 from .parameters import publication
+from .parts import coefficients, part
 from .show import expression
 from .unroll import unroller
 
 __all__ = [
     "EACH", "PAIR", "CubeRoot", "Entry", "Expr", "Formula", "Maximum", "Minimum", "Module", "Species",
-    "SpeciesVariable", "State", "Variable", "Where", "cite", "constant", "define", "diff", "evaluate", "expand_names",
-    "expression", "figure", "implicit", "is_species", "iterate", "lazy", "leaves", "numerical", "other", "pair_sum", "partial_molar",
-    "pick", "points", "publication", "rewriter", "select", "substitute", "table", "tabulate", "tangent", "total", "unroller",
+    "SpeciesVariable", "State", "Variable", "Where", "cite", "coefficients", "compose", "constant",
+    "define", "diff", "evaluate", "expand_names", "expression", "figure", "implicit", "is_species", "iterate",
+    "lazy", "leaves", "numerical", "other", "pair_sum", "part", "partial_molar", "pick", "points",
+    "publication", "rewriter", "select", "substitute", "table", "tabulate", "tangent", "total", "unroller",
 ]  # fmt: skip

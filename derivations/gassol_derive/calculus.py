@@ -10,6 +10,7 @@ from sympy.core.function import AppliedUndef
 from .graph import (
     PAIR_SUMMANDS,
     define,
+    descend,
     indices,
     leaves,
     other,
@@ -21,6 +22,8 @@ from .graph import (
 )
 from .nodes import (
     EACH,
+    Composition,
+    Descent,
     Entry,
     Expr,
     Labelled,
@@ -57,6 +60,34 @@ def tangent(expression: Expr, direction: Mapping[Labelled, Expr], label: str = "
     """The derivative along a direction, given as the rate at which each variable changes."""
     seeds = tuple((variable, sp.sympify(rate)) for variable, rate in direction.items())
     return _forward(seeds, label)(sp.sympify(expression))
+
+
+def compose(function: Expr, arguments: Mapping[Labelled, Expr]) -> Expr:
+    """A named function of some variables, taken at the given arguments.
+
+    The value is that of `substitute`. Its derivatives, by whatever variable, are written in the function's own
+    partial derivatives, so that a long function is differentiated once and not again for each use.
+    """
+    if not leaves(function) <= set(arguments):
+        raise ValueError(f"give an argument for each variable of {function}")
+    values = tuple(map(sp.sympify, arguments.values()))
+    return _evaluated(Composition(function, tuple(arguments), (0,) * len(values), values))
+
+
+@cache
+def _evaluated(composition: Composition) -> Expr:
+    function, variables, orders, arguments = composition
+    by = [variable for variable, order in zip(variables, orders, strict=True) for _ in range(order)]
+    partial = diff(function, *by)
+    node = _at(variables, arguments)(partial)
+    if isinstance(node, Named) and node != partial and node not in arguments:
+        node.composition = node.composition or composition
+    return node
+
+
+@cache
+def _at(variables: tuple[Labelled, ...], arguments: tuple[Expr, ...]) -> Callable[[Expr], Expr]:
+    return rewriter(dict(zip(variables, arguments, strict=True)))
 
 
 def numerical(expression: Expr, *variables: Labelled) -> Expr:
@@ -138,8 +169,29 @@ def _forward(seeds: tuple[tuple[Expr, Expr], ...], by: str, local: bool = False)
         partners = node.atoms(Other)
         return any(variable in leaves(partner) for partner in partners for variable in rates)
 
+    def by_partials(node: Named) -> Expr:
+        """None unless the node varies through its arguments alone, and nothing inside it has been replaced."""
+        known = node.composition
+        if known is None or _evaluated(known) != node:
+            return None
+        named = {variable for variable in rates if isinstance(variable, Named)}
+        if named and named & (set(reachable([node])) - set(reachable(known.arguments))):
+            return None
+        terms = []
+        for k, argument in enumerate(known.arguments):
+            if rate(argument) != 0:
+                orders = tuple(order + (position == k) for position, order in enumerate(known.orders))
+                terms.append(_evaluated(known._replace(orders=orders)) * rate(argument))
+        return sp.Add(*terms)
+
+    def step(expression: Expr) -> list[Expr]:
+        return [rate(expression)]
+
     def of_named(node: Named) -> Expr:
-        if isinstance(node.definition, Solved):  # the implicit function theorem
+        outside = by_partials(node)
+        if outside is not None:
+            derivative = outside
+        elif isinstance(node.definition, Solved):  # the implicit function theorem
             _, residual, unknown = node.definition.args
             derivative = rewriter({unknown: node})(-rate(residual) / diff(residual, unknown))
         else:
@@ -149,7 +201,7 @@ def _forward(seeds: tuple[tuple[Expr, Expr], ...], by: str, local: bool = False)
         result = define(_derivative_label(*stem), derivative)
         if isinstance(result, Named) and result.definition == derivative:
             result.stem = stem
-        return result
+        return result if outside is not None else descend(result, Descent(node, step, is_derivative=True))
 
     return rate
 

@@ -9,12 +9,14 @@ import sympy as sp
 from .nodes import (
     EACH,
     SCALAR,
+    Descent,
     Expr,
     Labelled,
     Lazy,
     Loop,
     Named,
     Other,
+    Output,
     PairSum,
     Pick,
     Result,
@@ -138,6 +140,8 @@ def indices(expression: Expr) -> frozenset[str]:
         return frozenset("j")
     if isinstance(expression, Result):
         return expression.args[0].args[0][int(expression.args[1])].indices
+    if isinstance(expression, Output):
+        return expression.args[0].args[0].outputs[int(expression.args[1])].indices
     return SCALAR.union(*map(indices, getattr(expression, "args", ())))
 
 
@@ -210,9 +214,21 @@ def rewriter(
             new.stem = node.stem
             if node in PAIR_SUMMANDS and not rule:
                 PAIR_SUMMANDS[new] = rewrite(PAIR_SUMMANDS[node])
-        return new
+            if (known := node.composition) and not rule:
+                new.composition = known._replace(arguments=tuple(map(rewrite, known.arguments)))
+        return descend(new, Descent(node, step))
+
+    def step(expression: Expr) -> list[Expr]:
+        return [rewrite(expression)]
 
     return lambda expression: rewrite(sp.sympify(expression))
+
+
+def descend(new: Expr, descent: Descent) -> Expr:
+    """Note where a node came from, so that the generator can tell which part it belongs to."""
+    if isinstance(new, Named) and all(known.parent != descent.parent for known in new.descents):
+        new.descents += (descent,)
+    return new
 
 
 def substitute(expression: Expr, replacements: Mapping[Expr, Expr]) -> Expr:

@@ -2,8 +2,9 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import sympy as sp
 
@@ -90,6 +91,34 @@ class State(Labelled):
     """An unknown that an iteration or an implicit equation binds."""
 
 
+@dataclass(frozen=True)
+class Part:
+    """Results that the generated code computes in a function of their own. It is known by its name."""
+
+    name: str
+    summary: str
+    inputs: tuple[Labelled, ...] = field(compare=False)
+    results: tuple[Expr, ...] = field(compare=False)
+    is_list: bool = False  # the results are handed on as one array
+
+
+class Descent(NamedTuple):
+    """How a node came from another, and what the same step makes of any other expression."""
+
+    parent: "Named"
+    step: Callable[[Expr], Sequence[Expr]]
+    is_derivative: bool = False
+
+
+class Composition(NamedTuple):
+    """A partial derivative of a function, `orders` times by each variable, taken at the arguments."""
+
+    function: Expr
+    variables: tuple[Labelled, ...]
+    orders: tuple[int, ...]
+    arguments: tuple[Expr, ...]
+
+
 class Named(Labelled):
     """An intermediate result: a symbol that stands for its definition."""
 
@@ -97,6 +126,9 @@ class Named(Labelled):
     leaves: frozenset[Labelled]
     origin: tuple[Expr, Labelled] | None = None  # set on a derivative: of what, by what
     stem: tuple[str, tuple[str, ...]] | None = None  # the same as labels, to name higher derivatives
+    part: Part | None = None
+    descents: tuple[Descent, ...] = ()
+    composition: Composition | None = None
 
     def _latex(self, printer: Any, **_: Any) -> str:
         if self.stem is None:
@@ -228,3 +260,11 @@ class Solved(Node):
 
 class Numerical(Node):
     """Numerical(expression, variable): a finite-difference derivative, for checks alone."""
+
+
+class Call(sp.Basic):
+    """Call(routine, *arguments). Only the generator makes these; to a notebook a part is transparent."""
+
+
+class Output(Node):
+    """Output(call, k): the k-th result of a call."""

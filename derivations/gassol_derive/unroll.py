@@ -6,8 +6,8 @@ from typing import Any
 
 import sympy as sp
 
-from .graph import define, indices, leaves
-from .nodes import Expr, Named, Other, PairSum, State, Total
+from .graph import define, descend, indices, leaves
+from .nodes import Descent, Expr, Named, Other, PairSum, State, Total
 
 
 def unroller(components: Mapping[Expr, Sequence[Any]]) -> Callable[..., Expr]:
@@ -18,6 +18,9 @@ def unroller(components: Mapping[Expr, Sequence[Any]]) -> Callable[..., Expr]:
         free = indices(node)
         return written(node, i if "i" in free else 0, j if "j" in free else 0)
 
+    def each(node: Expr) -> list[Expr]:
+        return list(dict.fromkeys(at(node, i, j) for i in range(count) for j in range(count)))
+
     @cache
     def written(node: Expr, i: int, j: int) -> Expr:
         if node in components:
@@ -27,9 +30,11 @@ def unroller(components: Mapping[Expr, Sequence[Any]]) -> Callable[..., Expr]:
         if not any(leaf.indices for leaf in leaves(node)):
             return node
         if isinstance(node, Named):
-            return define(
-                node.label + (str(i + 1) if node.indices else ""), at(node.definition, i), node.unit
-            )
+            label = node.label + (str(i + 1) if node.indices else "")
+            new = define(label, at(node.definition, i), node.unit)
+            if isinstance(new, Named) and new.label == node.label:
+                new.stem = node.stem
+            return descend(new, Descent(node, each))
         if isinstance(node, Total):
             return sp.Add(*(at(node.args[0], k) for k in range(count)))
         if isinstance(node, PairSum):

@@ -26,6 +26,14 @@ STATUSES = [
 ]
 
 
+def iterates(code, module):
+    """Whether a generated function, or one that it holds or calls, has a loop."""
+    called = [module[name].__code__ for name in code.co_names if hasattr(module.get(name), "__code__")]
+    held = [constant for constant in code.co_consts if hasattr(constant, "co_names")]
+    others = [other for other in (*called, *held) if other.co_name not in ("_branch", "_entry")]
+    return "_iterate" in code.co_names or any(iterates(other, module) for other in others)
+
+
 def cases():
     """Every formula at the points of its checks, and the density solver over the phase diagram."""
     calls = {}
@@ -127,14 +135,11 @@ def test_compiled_code_agrees_with_python(language, fit, run_cli, tmp_path):
     for (module, name, call), (status, *got) in zip(calls, rows, strict=False):
         generated = formula(module, name)
         expected = np.hstack(list(generated.named(*call).values()))
-        iterates = "_iterate" in generated.bare.__code__.co_names or any(
-            "_iterate" in getattr(c, "co_names", ()) for c in generated.bare.__code__.co_consts
-        )
         assert status in (0, 1), (module, name, call)
         assert_allclose(
             got,
             expected,
-            rtol=1e-9 if iterates else 1e-12,
+            rtol=1e-9 if iterates(generated.bare.__code__, generated.bare.__globals__) else 1e-12,
             atol=0,
             equal_nan=False,
             err_msg=f"{module}.{name}{call}",

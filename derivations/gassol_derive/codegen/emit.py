@@ -11,7 +11,7 @@ from ..display.reference import Page
 from ..formula import plain
 from ..graph import indices
 from ..module import Module
-from .printers import Names
+from .naming import Names
 from .rendering import render
 from .sheets import sheet
 from .sources import slot_of, source_files

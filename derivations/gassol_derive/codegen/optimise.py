@@ -1,31 +1,65 @@
 """Make a graph cheap to evaluate: chains of products in place of powers, and nothing computed twice."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import sympy as sp
 
-from ..graph import define, indices, reachable, rewriter
-from ..nodes import Expr, Labelled, Lazy, Linear, Named, Other, Pick, Result, Solved
+from ..graph import define, indices, leaves, reachable, rewriter
+from ..nodes import Expr, Labelled, Lazy, Linear, Named, Other, Output, Result, Solved, State
+from .naming import describe
+from .routines import Inline, Item, redefined
+
+_SHORT = 7  # symbols and numbers in a step that reads better in place than under a name
 
 
-def optimise(expressions: Sequence[Expr]) -> list[Expr]:
-    lower = rewriter(rule=_lower)
-    return _share([lower(expression) for expression in _without_residuals(expressions)])
-
-
-def _without_residuals(expressions: Sequence[Expr]) -> list[Expr]:
+def without_residuals(expressions: Sequence[Expr]) -> list[Expr]:
+    """A root's residual serves only its derivatives, and those have been taken."""
     strip = rewriter(rule=lambda node: node.args[0] if isinstance(node, Solved) else node)
     return [strip(expression) for expression in expressions]
 
 
-def _lower(node: Expr) -> Expr:
-    if not node.is_Pow or node.is_number or not node.exp.is_Number or "j" in indices(node):
-        return node
-    exponent = sp.Rational(repr(float(node.exp))) if node.exp.is_Float else node.exp
-    if exponent in (-1, sp.S.Half):
-        return node
-    return _power(define("base", node.base), exponent)
+def optimise(expressions: Sequence[Expr]) -> list[Expr]:
+    declared = {
+        node.label for node in reachable(expressions) if not node.stem or isinstance(node.definition, Output)
+    }
+    return _inline(_share(_lower(expressions)), declared)
+
+
+def _rebuilt(expressions: Sequence[Expr], rule: Callable[[Expr, Expr, str], Expr]) -> list[Expr]:
+    """Bottom-up. The rule sees a node, its rebuilt form, and the label of the first result that it serves."""
+    memo: dict[Expr, Expr] = {}
+
+    def visit(node: Expr, served: str) -> Expr:
+        if node not in memo:
+            if isinstance(node, Named):
+                definition = visit(node.definition, node.stem[0] if node.stem else node.label)
+                memo[node] = rule(node, redefined(node, definition), served)
+            elif not node.args or node.is_number:
+                memo[node] = node
+            else:
+                args = tuple(visit(arg, served) for arg in node.args)
+                memo[node] = rule(node, node if args == node.args else node.func(*args), served)
+        return memo[node]
+
+    return [visit(expression, "result") for expression in expressions]
+
+
+def _lower(expressions: Sequence[Expr]) -> list[Expr]:
+    bases: dict[Expr, str] = {}
+    for named in reachable(expressions):
+        bases.setdefault(named.definition, named.label)
+
+    def lower(old: Expr, node: Expr, served: str) -> Expr:
+        if not node.is_Pow or node.is_number or not node.exp.is_Number or "j" in indices(node):
+            return node
+        exponent = sp.Rational(repr(float(node.exp))) if node.exp.is_Float else node.exp
+        if exponent in (-1, sp.S.Half):
+            return node
+        label = bases.setdefault(node.base, describe(node.base, served))
+        return _power(define(label, node.base), exponent)
+
+    return _rebuilt(expressions, lower)
 
 
 def _power(base: Labelled, exponent: sp.Rational) -> Expr:
@@ -56,10 +90,8 @@ def _power(base: Labelled, exponent: sp.Rational) -> Expr:
     return define(f"{base.label}_pow{digits.replace('.', 'p').replace('-', 'm')}", value)
 
 
-def _share(expressions: Sequence[Expr]) -> list[Expr]:
-    """Give each repeated subexpression one name: the one it already has, or else its operation's."""
+def _uses(expressions: Sequence[Expr]) -> Counter[Expr]:
     uses: Counter[Expr] = Counter()
-    labels: dict[Expr, str] = {}
 
     def count(node: Expr) -> None:
         uses[node] += 1
@@ -67,43 +99,56 @@ def _share(expressions: Sequence[Expr]) -> list[Expr]:
             for arg in node.args:
                 count(arg)
 
+    for expression in (*(named.definition for named in reachable(expressions)), *expressions):
+        count(expression)
+    return uses
+
+
+def _share(expressions: Sequence[Expr]) -> list[Expr]:
+    """Give each repeated subexpression one name: the one it already has, or else one that describes it."""
+    uses = _uses(expressions)
+    labels: dict[Expr, str] = {}
     for named in reachable(expressions):
         labels.setdefault(named.definition, named.label)
-        count(named.definition)
-    for expression in expressions:
-        count(expression)
-
-    memo: dict[Expr, Expr] = {}
-
-    def share(node: Expr) -> Expr:
-        if node not in memo:
-            if isinstance(node, Named):
-                definition = share(node.definition)
-                memo[node] = define(node.label, definition, node.unit)
-            elif not node.args or node.is_number:
-                memo[node] = node
-            else:
-                rebuilt = node.func(*map(share, node.args))
-                memo[node] = (
-                    define(labels.get(node) or _label(node), rebuilt) if worth_a_name(node) else rebuilt
-                )
-        return memo[node]
 
     def worth_a_name(node: Expr) -> bool:
-        if isinstance(node, Lazy | Linear | Result):  # these become statements of their own
+        if isinstance(node, Lazy | Linear | Result | Output):  # these become statements of their own
             return True
         negation = node.is_Mul and len(node.args) == 2 and node.args[0] == -1
-        return uses[node] > 1 and isinstance(node, sp.Expr) and not negation and not isinstance(node, Other)
+        is_lookup = isinstance(node, Named | Other | Item)
+        return uses[node] > 1 and isinstance(node, sp.Expr) and not negation and not is_lookup
 
-    return [share(expression) for expression in expressions]
+    def share(old: Expr, node: Expr, served: str) -> Expr:
+        return define(labels.get(old) or describe(node, served), node) if worth_a_name(old) else node
+
+    return _rebuilt(expressions, share)
 
 
-def _label(node: Expr) -> str:
-    first = node.args[0]
-    if isinstance(node, Pick):
-        return first.label
-    if node.is_Pow:
-        operation = "inverse" if node.exp == -1 else "sqrt" if node.exp == sp.S.Half else "power"
-    else:
-        operation = {"Add": "terms", "Mul": "factors"}.get(type(node).__name__, type(node).__name__.lower())
-    return f"{operation}_{first.label}" if isinstance(first, Labelled) and not node.is_Add else operation
+def _inline(expressions: Sequence[Expr], declared: set[str]) -> list[Expr]:
+    """Write a short step in place of its one use, unless the notebook named it or it would move into a loop."""
+    uses, nodes = _uses(expressions), reachable(expressions)
+    inlined: set[Named] = set()
+    size: dict[Expr, int] = {}
+
+    def atoms(node: Expr) -> list[Expr]:
+        twice = 2 if node.is_Pow and node.exp == 2 else 1
+        args = node.args[:1] if node.is_Pow and node.exp in (2, -1, sp.S.Half) else node.args
+        return [atom for arg in args for atom in atoms(arg)] * twice if args else [node]
+
+    def place(node: Named) -> tuple[object, ...]:
+        return node.indices, {leaf for leaf in leaves(node) if isinstance(leaf, State)}
+
+    for user in nodes:
+        if isinstance(user.definition, Lazy | Linear | Result | Output):
+            continue
+        written = Counter(atoms(user.definition))
+        for node in written:
+            is_short = node in size and size[node] <= _SHORT and node.label not in declared
+            if is_short and uses[node] == written[node] == 1 and place(node) == place(user):
+                inlined.add(node)
+        size[user] = sum(count * (size[atom] if atom in inlined else 1) for atom, count in written.items())
+
+    def inline(old: Expr, node: Expr, _: str) -> Expr:
+        return Inline(node.definition) if old in inlined and isinstance(node, Named) else node
+
+    return _rebuilt(expressions, inline)

@@ -1,6 +1,5 @@
 """Print an expression in each target language."""
 
-import keyword
 from collections.abc import Callable, Mapping
 from typing import ClassVar
 
@@ -8,6 +7,7 @@ import sympy as sp
 
 from .. import nodes
 from ..nodes import Expr
+from .routines import Inline, Item
 
 _OR, _COMPARE, _SUM, _PRODUCT, _ATOM = range(5)
 _SHARED = {
@@ -28,41 +28,12 @@ _SHARED = {
         "floor",
     ]
 }  # noqa: SIM905
-_OWN_WORDS = """
-    i j n np sum range len abs I l O
-    fabs pow cbrt int double float const long short char auto case do default signed static switch void register
-    y0 y1 j0 j1 gamma isnan maximum minimum signum known status
-    real merge sign nan dp size shape int64 same missing round_down present any all
-"""
-_RESERVED = {*keyword.kwlist, *_SHARED, *_OWN_WORDS.split()}
 
 
 def to_float(value: Expr) -> float:
     """The double nearest to an exact number."""
     value = sp.sympify(value)
     return value.p / value.q if value.is_Rational else float(value.evalf(40))
-
-
-class Names:
-    """Gives each symbol an identifier that no other has. `fold` is how the language compares them."""
-
-    def __init__(self, taken: Mapping[Expr, str] | None = None, fold: Callable[[str], str] = str) -> None:
-        self._of, self._fold = dict(taken or {}), fold
-        self._used = {fold(name) for name in (*_RESERVED, *self._of.values())}
-
-    def __call__(self, symbol: Expr) -> str:
-        if symbol not in self._of:
-            self._of[symbol] = self.fresh(symbol.label)
-        return self._of[symbol]
-
-    def fresh(self, label: str) -> str:
-        name = stem = label[:56]  # Fortran allows 63 characters
-        count = 1
-        while self._fold(name) in self._used:
-            count += 1
-            name = f"{stem}_{count}"
-        self._used.add(self._fold(name))
-        return name
 
 
 class Printer:
@@ -83,6 +54,7 @@ class Printer:
     operators: ClassVar[Mapping[str, str]] = {"And": "&&", "Or": "||"}
     words: ClassVar[Mapping[Expr, str]] = {sp.nan: "NAN", sp.true: "1", sp.false: "0"}
     elements: ClassVar[Mapping[str, str]] = {"i": "{}[i]", "j": "{}[j]", "ij": "{}[i*n + j]"}
+    reference: ClassVar[str] = "&"  # before a number that a call fills in
 
     def __init__(self, names: Callable[[Expr], str]) -> None:
         self.names = names
@@ -95,6 +67,9 @@ class Printer:
 
     def species(self, name: str) -> str:
         return f"GASSOL_{name.upper()}"
+
+    def item(self, array: str, position: int) -> str:
+        return f"{array}[{position}]"
 
     def call(self, function: str, *args: Expr) -> str:
         return self.functions[function].format(*map(self, args))
@@ -116,6 +91,11 @@ class Printer:
             return self.species(node.name), _ATOM
         if isinstance(node, nodes.Other):
             return self.elements["j"].format(self.names(node.args[0])), _ATOM
+        if isinstance(node, Item):
+            return self.item(self.names(node.args[0]), int(node.args[1])), _ATOM
+        if isinstance(node, Inline):
+            text, level = self._print(node.args[0])
+            return (f"({text})", _ATOM) if level < _PRODUCT else (text, level)
         if isinstance(node, nodes.Labelled):
             name = self.names(node)
             return self.elements["".join(sorted(node.indices))].format(name) if node.indices else name, _ATOM
@@ -150,7 +130,7 @@ class Printer:
         return first + "".join(f" - {term[1:]}" if term.startswith("-") else f" + {term}" for term in terms)
 
     def _product(self, node: Expr) -> str:
-        factors = sp.Mul.make_args(node)
+        factors = _factors(node)
         coefficient = to_float(sp.Mul(*(factor for factor in factors if factor.is_number)))
         above = [] if abs(coefficient) == 1 else [self.number(abs(coefficient))]
         below = []
@@ -165,6 +145,13 @@ class Printer:
         if below:
             text += "/" + (below[0] if len(below) == 1 else f"({'*'.join(below)})")
         return "-" + text if coefficient < 0 else text
+
+
+def _factors(node: Expr) -> list[Expr]:
+    """Those of a product, with the products that were written into it."""
+    if isinstance(node, Inline) and not node.args[0].is_Add:
+        return _factors(node.args[0])
+    return [factor for arg in node.args for factor in _factors(arg)] if node.is_Mul else [node]
 
 
 class FortranPrinter(Printer):
@@ -184,9 +171,13 @@ class FortranPrinter(Printer):
     operators = {"And": ".and.", "Or": ".or.", "!=": "/="}
     words = {sp.nan: "nan", sp.true: ".true.", sp.false: ".false."}
     elements = {"i": "{}(i)", "j": "{}(j)", "ij": "{}(j, i)"}
+    reference = ""
 
     def number(self, value: float) -> str:
         return f"{value!r}_dp"
+
+    def item(self, array: str, position: int) -> str:
+        return f"{array}({position + 1})"
 
     def compare(self, node: Expr) -> str:
         """Compilers warn of == between reals."""

@@ -2,8 +2,10 @@
 
 import json
 import re
+import string
 import textwrap
 from functools import cache
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +17,7 @@ from ..parameters import species_names
 _TOOLKIT = Path(__file__).resolve().parents[1]
 TEMPLATES = (_TOOLKIT if (_TOOLKIT / "templates").is_dir() else _TOOLKIT.parents[1]) / "templates"
 _WIDTH = 110
+_IN_A_NAME = string.ascii_letters + string.digits + "_."
 
 
 def render(template: str, **context: Any) -> str:
@@ -47,7 +50,7 @@ def _fold(text: str, indent: int, continuation: str = "", brackets: bool = False
     if indent + len(text) <= _WIDTH:
         return " " * indent + text
     if brackets:  # Python goes on to the next line only inside brackets; a NUL is a space that cannot break
-        text = re.sub(r"^(return|if|.*? =) (.*?)(:?)$", _bracketed, text)
+        text = re.sub(r"^(return|if|elif|.*? =) (.*?)(:?)$", _bracketed, text)
     lines = [" " * indent]
     for word in re.findall(r"\S+\s*", text):
         for piece in re.split(r"(?<=[^*][*/])(?=[^*])", word) if len(word) > 60 else [word]:
@@ -59,8 +62,14 @@ def _fold(text: str, indent: int, continuation: str = "", brackets: bool = False
 
 def _bracketed(statement: re.Match[str]) -> str:
     head, value, colon = statement.groups()
-    value = value if head == "return" else f"({value})"  # what is returned is a tuple already
+    value = value if _is_enclosed(value) else f"({value})"
     return head.replace(" =", "\0=") + "\0" + value + colon
+
+
+def _is_enclosed(value: str) -> bool:
+    """Whether it is one call, tuple or list, and so can be broken anywhere."""
+    depths = list(accumulate((letter in "([") - (letter in ")]") for letter in value.lstrip(_IN_A_NAME)))
+    return bool(depths) and all(depths[:-1]) and depths[0] == 1
 
 
 def _prose(text: str, prefix: str, hanging: str = "") -> str:

@@ -1,18 +1,18 @@
 """Order a graph into statements. What a loop does not change is computed before it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from ..graph import reachable, symbols_in
-from ..nodes import Expr, Labelled, Lazy, Named, Result, State, Variable
+from ..graph import define, reachable, symbols_in
+from ..nodes import Expr, Labelled, Lazy, Named, Output, Result, State, Variable
 
 
 @dataclass
 class Block:
     """Statements, and the values that they lead to."""
 
-    statements: list["Named | Branch | Iteration"]
+    statements: list["Statement"]
     results: Sequence[Expr]
 
     def inputs(self) -> list[Labelled]:
@@ -30,6 +30,20 @@ class Branch:
     chosen: Block
     otherwise: Block
 
+    def cases(self, chains: Callable[[Expr], bool] = lambda _: True) -> list[tuple[Expr, Block]]:
+        """A chain of choices as if, else if and else. The last has None for a condition."""
+        first, rest = (self.condition, self.chosen), self.otherwise
+        inner = rest.statements[0] if len(rest.statements) == 1 else None
+        if not isinstance(inner, Branch) or not chains(inner.condition):
+            return [first, (None, rest)]
+        if any(r not in inner.targets and set(symbols_in(r)) & set(inner.targets) for r in rest.results):
+            return [first, (None, rest)]
+        cases = [first]
+        for condition, arm in inner.cases(chains):
+            values = dict(zip(inner.targets, arm.results, strict=True))
+            cases.append((condition, Block(arm.statements, [values.get(r, r) for r in rest.results])))
+        return cases
+
 
 @dataclass
 class Iteration:
@@ -45,7 +59,21 @@ class Iteration:
         return [symbol for symbol in self.body.inputs() if symbol not in self.states]
 
 
-def reads(statement: Named | Branch | Iteration) -> list[Expr]:
+@dataclass
+class Invocation:
+    """A call, with a target for each of its results."""
+
+    targets: list[Named]
+    routine: Expr
+    arguments: Sequence[Expr]
+
+
+Statement = Named | Branch | Iteration | Invocation
+
+
+def reads(statement: Statement) -> list[Expr]:
+    if isinstance(statement, Invocation):
+        return [symbol for argument in statement.arguments for symbol in symbols_in(argument)]
     if isinstance(statement, Branch):
         return [*symbols_in(statement.condition), *statement.chosen.inputs(), *statement.otherwise.inputs()]
     if isinstance(statement, Iteration):
@@ -56,14 +84,19 @@ def reads(statement: Named | Branch | Iteration) -> list[Expr]:
     return list(symbols_in(statement.definition))
 
 
-def writes(statement: Named | Branch | Iteration) -> list[Named]:
+def writes(statement: Statement) -> list[Named]:
     return [statement] if isinstance(statement, Named) else list(statement.targets)
 
 
-def schedule(results: Sequence[Expr], known: Iterable[Named] = ()) -> Block:
+def schedule(results: Sequence[Expr]) -> Block:
+    returned = {node.definition: node for node in reachable(results) if isinstance(node.definition, Output)}
+    return _schedule(results, (), returned)
+
+
+def _schedule(results: Sequence[Expr], known: Iterable[Named], returned: Mapping[Expr, Named]) -> Block:
     done = set(known)
     wanted = reachable(results, lambda node: () if node in done else always_needed(node))
-    statements: list[Named | Branch | Iteration] = []
+    statements: list[Statement] = []
 
     def visit_wanted(expressions: Iterable[Expr]) -> None:
         under = set(reachable(expressions))
@@ -78,7 +111,9 @@ def schedule(results: Sequence[Expr], known: Iterable[Named] = ()) -> Block:
         if isinstance(definition, Lazy):
             group = _same_branch(node, [other for other in wanted if other not in done])
             visit_wanted(member.definition for member in group)
-            arms = [schedule([member.definition.args[k] for member in group], done) for k in (1, 2)]
+            arms = [
+                _schedule([member.definition.args[k] for member in group], done, returned) for k in (1, 2)
+            ]
             statements.append(Branch(group, definition.args[0], *arms))
             done.update(group)
         elif isinstance(definition, Result):
@@ -90,19 +125,29 @@ def schedule(results: Sequence[Expr], known: Iterable[Named] = ()) -> Block:
                 for other in wanted
                 if isinstance(other.definition, Result) and other.definition.args[0] == loop
             }
-            body = schedule([*updates, repeat_while], done)
+            body = _schedule([*updates, repeat_while], done, returned)
             statements.append(Iteration(targets, list(states), list(starts), body, int(limit)))
             done.update(targets)
         else:
             for symbol in symbols_in(definition):
                 if isinstance(symbol, Named):
                     visit(symbol)
-            statements.append(node)
-            done.add(node)
+            statements.append(_invocation(node, returned) if isinstance(definition, Output) else node)
+            done.update(writes(statements[-1]))
 
     for node in wanted:
         visit(node)
     return Block(statements, results)
+
+
+def _invocation(node: Named, returned: Mapping[Expr, Named]) -> Invocation:
+    call = node.definition.args[0]
+    routine, *arguments = call.args
+    targets = [
+        returned.get(Output(call, k)) or define(output.label, Output(call, k))
+        for k, output in enumerate(routine.outputs)
+    ]
+    return Invocation(targets, routine, arguments)
 
 
 @cache

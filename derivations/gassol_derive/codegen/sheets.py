@@ -5,7 +5,8 @@ from typing import Any
 from ..formula import Formula
 from ..graph import reachable, symbols_in
 from ..nodes import Entry, Expr, Linear, Named, Result, Solved, Table, Where
-from .printers import Names, SheetPrinter, to_float
+from .naming import Names
+from .printers import SheetPrinter, to_float
 
 _MOST_COLUMNS = 150
 

@@ -1,32 +1,47 @@
 """Write formulas as the source files of one module, in each language."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
+from functools import cache
 from typing import Any
 
 from ..formula import Formula
 from ..graph import indices, reachable, symbols_in
 from ..nodes import Expr, Labelled, Lazy, Pick, Result, SpeciesVariable, Table, Variable, Where
 from ..parameters import species_names
-from .optimise import optimise
-from .printers import FortranPrinter, Names, NumpyPrinter, Printer, to_float
+from .naming import Names, routine_names
+from .optimise import optimise, without_residuals
+from .outline import outline
+from .printers import FortranPrinter, NumpyPrinter, Printer, to_float
 from .rendering import render
-from .schedule import always_needed, schedule
-from .statements import ArrayLines, PointLines
+from .routines import Routine, called_by, size_of
+from .schedule import Block, always_needed, schedule
+from .statements import ArrayLines, PointLines, returns_value
+from .variants import merge_variants
+
+_PYTHON_HELPERS = "floats map leaves take blank put pointwise entry branch iterate block flat"
 
 
 def source_files(
     name: str, summary: str, formulas: Sequence[Formula], origin: str, command: str
 ) -> dict[str, str]:
     """Each file by its path. `origin` and `command` are for the banners."""
-    graphs = [optimise([*formula.expressions, Where(formula.valid, 1, 0)]) for formula in formulas]
+    declared = [without_residuals([*f.expressions, Where(f.valid, 1, 0)]) for f in formulas]
+    graphs = [optimise(graph) for graph in merge_variants([outline(graph) for graph in declared])]
+    titles = _titles(name, formulas, graphs)
     shared = {"module": {"name": name, "summary": summary}, "origin": origin, "command": command}
     files = {}
     for printer, templates in _TARGETS.items():
-        with_range = printer is not NumpyPrinter  # in Python the runtime guards the range
-        used = [graph if with_range else graph[:-1] for graph in graphs]
-        tables = _tables(used)
-        functions = [_function(f, graph, printer, tables) for f, graph in zip(formulas, used, strict=True)]
-        context = shared | {"functions": functions, "tables": _table_values(tables)}
+        python = printer is NumpyPrinter
+        end = -1 if python else None  # in Python the runtime guards the range
+        tables = _tables([graph[:end] for graph in declared])
+        known = tables | {routine: "_" * python + title for routine, title in titles.items()}
+        functions = [
+            _function(formula, graph[:end], printer, known, whole)
+            for formula, graph, whole in zip(formulas, graphs, declared, strict=True)
+        ]
+        routines = called_by(expression for graph in graphs for expression in graph[:end])
+        parts = [_private_function(routine, printer, known) for routine in routines]
+        context = shared | {"functions": functions, "parts": parts, "tables": _table_values(tables)}
         for template, path in templates.items():
             files[path.format(name)] = render(template, **context)
     return files
@@ -58,30 +73,99 @@ def _table_values(tables: Mapping[Expr, str]) -> dict[str, Any]:
     }
 
 
+def _titles(module: str, formulas: Sequence[Formula], graphs: Sequence[Sequence[Expr]]) -> dict[Expr, str]:
+    """The name of each private function, which is the same in every language."""
+    callers: dict[Routine, str] = {}
+    taken = _PYTHON_HELPERS.split()
+    for formula, graph in zip(formulas, graphs, strict=True):
+        taken += [formula.name, f"{module}_{formula.name}", *formula.outputs]
+        taken += [argument.label for argument in formula.arguments]
+        bodies = [(routine.label, routine.results) for routine in reversed(called_by(graph))]
+        for caller, body in [(formula.name, graph), *bodies]:
+            for routine in called_by(body, nested=False):
+                callers.setdefault(routine, caller)
+    return routine_names(callers, taken)
+
+
 def _function(
-    formula: Formula, graph: Sequence[Expr], printer: type[Printer], tables: Mapping[Expr, str]
-) -> Any:
-    """What a template needs to write one formula."""
+    formula: Formula,
+    graph: Sequence[Expr],
+    printer: type[Printer],
+    known: Mapping[Expr, str],
+    whole: Sequence[Expr],
+) -> dict[str, Any]:
+    """What a template needs to write one formula. `whole` is its graph without calls."""
     python = printer is NumpyPrinter
     keywords = {argument: argument.label for argument in formula.arguments if python}
-    names = Names({**tables, **keywords}, str.lower if printer is FortranPrinter else str)
+    names = Names({**known, **keywords}, str.lower if printer is FortranPrinter else str)
     arguments = [slot_of(argument, names) for argument in formula.arguments]
     targets = [
         Labelled(name, unit, indices=indices(value)) for name, (value, unit) in formula.outputs.items()
     ]
     function = {"formula": formula, "arguments": arguments, "mixture": any(a["rank"] for a in arguments)}
-    if printer is NumpyPrinter:
-        lines = list(ArrayLines(printer(names), names).block(schedule(graph), targets, 1))
-        return function | {"lines": lines}
-    writer = PointLines(printer(names), names)
+    if python:
+        return function | {"lines": list(ArrayLines(printer, names).function(schedule(graph), targets, 1))}
+    writer = PointLines(printer, names)
     outputs = [slot_of(target, names) | {"outer": names.fresh(f"{target.label}_out")} for target in targets]
     for argument, slot in zip(formula.arguments, arguments, strict=True):
         slot["positive"] = bool(argument.is_positive)
-        slot["known"] = _known_species(graph, argument) if slot["species"] else 0
+        slot["known"] = _known_species(whole, argument) if slot["species"] else 0
     in_range = Labelled("in_range")
-    lines = list(writer.block(schedule(graph), [*targets, in_range][: len(graph)], 1))
-    local = {"scalars": list(writer.scalars), "arrays": list(writer.arrays), "in_range": names(in_range)}
-    return function | local | {"lines": lines, "outputs": outputs}
+    function |= {"outputs": outputs, "in_range": names(in_range)}
+    lines = list(writer.block(schedule(graph), [*targets, in_range], 1))
+    return function | {"lines": lines, "locals": _locals(writer, ())}
+
+
+def _private_function(routine: Routine, printer: type[Printer], known: Mapping[Expr, str]) -> dict[str, Any]:
+    names = Names(known, str.lower if printer is FortranPrinter else str)
+    arguments = [_local(names(parameter), parameter) for parameter in routine.parameters]
+    summary = routine.part.summary
+    if routine.orders:
+        summary += f" With derivatives by {' and '.join(routine.orders)}."
+    function: dict[str, Any] = {"name": known[routine], "summary": summary, "arguments": arguments}
+    function |= {"mixture": any(argument["rank"] for argument in arguments)}
+    block = _body(routine)
+    if printer is NumpyPrinter:
+        body = ArrayLines(printer, names).function(block, routine.results, 1, bare=not routine.part.is_list)
+        return function | {"lines": list(body)}
+    outputs = [_local(names(output), output) for output in routine.outputs]
+    for output in outputs:
+        output["outer"] = names.fresh(f"{output['name']}_out")
+    targets, elsewhere = routine.outputs, set()
+    if routine.part.is_list:
+        targets = [Labelled("item") for _ in routine.results]
+        for position, target in enumerate(targets):
+            names.alias(target, printer(names).item(outputs[0]["name"], position))
+        elsewhere = set(map(names, targets))
+    writer = PointLines(printer, names)
+    lines = list(writer.block(block, targets, 1))
+    elsewhere |= {output["name"] for output in outputs}
+    local = _locals(writer, elsewhere)
+    return function | {
+        "lines": lines,
+        "outputs": outputs,
+        "locals": local,
+        "is_value": returns_value(routine),
+    }
+
+
+@cache
+def _body(routine: Routine) -> Block:
+    return schedule(optimise(routine.results))
+
+
+def _locals(writer: PointLines, declared: Collection[str]) -> list[dict[str, Any]]:
+    """`once` says that a variable can be declared where it is set."""
+    return [
+        _local(name, symbol) | {"once": name not in writer.reassigned}
+        for name, symbol in writer.variables.items()
+        if name not in declared
+    ]
+
+
+def _local(name: str, symbol: Labelled) -> dict[str, Any]:
+    is_species = isinstance(symbol, SpeciesVariable)
+    return {"name": name, "species": is_species, "rank": len(symbol.indices), "size": size_of(symbol)}
 
 
 def _known_species(graph: Sequence[Expr], argument: Labelled) -> int:
@@ -111,10 +195,10 @@ def as_numpy(arguments: Sequence[Variable], expressions: Sequence[Expr]) -> Call
     """A quick numeric function, for work at build time."""
     outputs = {f"result{k}": (expression, "") for k, expression in enumerate(expressions)}
     formula = Formula("function", "", arguments, outputs, "", "", [{}])
-    graph = optimise(formula.expressions)
+    graph = optimise(without_residuals(formula.expressions))
     tables = _tables([graph])
-    functions = [_function(formula, graph, NumpyPrinter, tables)]
+    functions = [_function(formula, graph, NumpyPrinter, tables, graph)]
     context = {"module": {"summary": ""}, "origin": "", "command": "", "tables": _table_values(tables)}
     namespace: dict[str, Any] = {}
-    exec(render("python/module.py.j2", functions=functions, **context), namespace)
+    exec(render("python/module.py.j2", functions=functions, parts=[], **context), namespace)
     return namespace["function"]
