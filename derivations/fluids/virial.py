@@ -19,6 +19,7 @@ from gassol_derive import (
     Where,
     define,
     other,
+    part,
     pick,
     publication,
     rewriter,
@@ -211,6 +212,15 @@ module.compare(
 
 # %%
 beside_span_wagner(module, ["Z", "phi"], [310, 350, 420], P_max=3e7)
+
+# %% [markdown]
+# In the generated code, each of these is a function of its own.
+
+# %%
+for name, both in pure.items():
+    part(f"{name.lower()}_virial", f"B and C of {name}, from its reference equation.", *both)
+for name, value in cross.items():
+    part(f"{name.lower()}_water_virial", f"The second virial coefficient of {name} with water.", value)
 
 # %%
 module

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from gassol_derive import Expr, Module, Variable, define, diff, figure, publication, select
+from gassol_derive import Expr, Module, Variable, define, diff, figure, part, publication, select
 from gassol_derive.codegen.sources import as_numpy
 from gassol_derive.notebooks.foundations.multiparameter import REFERENCE_EQUATIONS, inverse_temperature
 from gassol_derive.notebooks.foundations.species import MOLAR_MASS, T
@@ -82,7 +82,9 @@ def ideal_part(fluid: str) -> Expr:
     tau = inverse_temperature(source.constants["Tc"])
     rows = enumerate(source.tables["ideal"])
     terms = (row["n"] * term(row["term"], row["t"], tau, f"vibration{k}") for k, row in rows)
-    return define("alpha_o", sp.Add(*terms))
+    alpha_o = define("alpha_o", sp.Add(*terms))
+    part(f"{fluid.lower()}_ideal_gas", f"The ideal-gas Helmholtz energy of {fluid} over RT.", alpha_o)
+    return alpha_o
 
 
 def ideal_part_of(species: Expr, among: list[str] | None = None) -> Expr:

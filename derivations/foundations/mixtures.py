@@ -34,11 +34,13 @@ from gassol_derive import (
     implicit,
     lazy,
     numerical,
+    part,
     partial_molar,
     substitute,
     tangent,
     total,
 )
+from gassol_derive.graph import leaves, reachable, symbols_in
 from gassol_derive.notebooks.foundations.species import P, R, T
 
 module = Module("mixtures", "From a mixture's Helmholtz energy to its fugacity coefficients.")
@@ -81,6 +83,7 @@ def cubic_roots(c2: Expr, c1: Expr, c0: Expr) -> tuple[Expr, Expr, Expr]:
     product = define("root_product", -c0 / largest)
     half_sum = define("root_mean", (c1 - product) / (2 * largest))
     spread = define("root_spread", half_sum**2 - product)
+    part("largest_cubic_root", "The largest real root of Z^3 + c2 Z^2 + c1 Z + c0.", largest, of=[c2, c1, c0])
     return (
         largest,
         sp.And(spread > 0, half_sum > 0),
@@ -101,6 +104,15 @@ class Mixture:
     root: Callable[[Expr], Expr]
 
     @cached_property
+    def mixed(self) -> list[Expr]:
+        """What is known before the volume is: the state, and the mixing rules' results."""
+        of_volume = [node for node in reachable([self.helmholtz]) if V in node.leaves]
+        used = [symbol for node in of_volume for symbol in symbols_in(node.definition)]
+        return list(
+            dict.fromkeys([gases, y, T, P, ideal_volume, N, *(s for s in used if V not in leaves(s))])
+        )
+
+    @cached_property
     def pressure(self) -> Expr:
         return define("pressure", RT * (N / V - diff(self.helmholtz, V)))
 
@@ -111,12 +123,19 @@ class Mixture:
         ln_Z = define("ln_Z", sp.log(Z))
         each = substitute(partial_molar(self.helmholtz, y), volume) - ln_Z
         mixture = substitute(self.helmholtz, volume) / N + Z - 1 - ln_Z
-        return define("ln_phi", each), define("ln_phi_mixture", mixture)
+        each, mixture = define("ln_phi", each), define("ln_phi_mixture", mixture)
+        inputs = [Z, *self.mixed]
+        part("component_ln_phi", "ln phi of the components, at a given Z.", each, of=inputs)
+        part("mixture_ln_phi", "ln phi of the mixture as a whole, at a given Z.", mixture, of=inputs)
+        return each, mixture
 
     @cached_property
     def compressibility(self) -> Expr:
         residual = substitute(self.pressure, {V: Z * ideal_volume}) - P
-        return implicit("Z", self.root(self.ln_phi_at_Z[1]), residual, Z)
+        root = define("Z_root", self.root(self.ln_phi_at_Z[1]))
+        summary = "The root Z of the equation of state, for the phase asked for."
+        part("compressibility_factor", summary, root, of=[phase, *self.mixed])
+        return implicit("Z", root, residual, Z)
 
     @cached_property
     def ln_phi(self) -> Expr:

@@ -28,12 +28,13 @@ from gassol_derive import (
     implicit,
     iterate,
     lazy,
+    part,
     rewriter,
     substitute,
     table,
 )
 from gassol_derive.codegen.sources import as_numpy
-from gassol_derive.graph import exact
+from gassol_derive.graph import exact, symbols_in
 from gassol_derive.notebooks.foundations.helmholtz import Potential
 from gassol_derive.notebooks.foundations.mixtures import phase
 from gassol_derive.notebooks.foundations.multiparameter import delta
@@ -81,7 +82,8 @@ def stencil(label: str, share: Expr, nodes: int) -> tuple[Expr, list[Expr]]:
         f"{label}_node", Where(position > 1, Minimum(sp.floor(position - sp.S.Half), nodes - 3), 0)
     )
     within = define(f"{label}_offset", position - first - 1)
-    return first, [define(f"{label}_weight", weight.xreplace({offset: within})) for weight in WEIGHTS]
+    weights = (weight.xreplace({offset: within}) for weight in WEIGHTS)
+    return first, [define(f"{label}_weight{k}", weight) for k, weight in enumerate(weights)]
 
 
 def read(values: Expr, first: Expr, weights: Sequence[Expr]) -> Expr:
@@ -145,12 +147,14 @@ class Dome:
             define("reduced_pressure", delta * self.potential.Z),
             define("potential", sp.log(delta) + self.potential.residual + self.potential.Z),
         ]
-        errors = [define("imbalance", in_phase[0](value) - in_phase[1](value)) for value in balanced]
+        errors = [
+            define(f"{value.label}_imbalance", in_phase[0](value) - in_phase[1](value)) for value in balanced
+        ]
         slopes = [diff(value, delta) for value in balanced]
         jacobian = sp.Matrix([[in_phase[0](slope), -in_phase[1](slope)] for slope in slopes])
         steps = [
-            define("step", step / define("determinant", jacobian.det()))
-            for step in -jacobian.adjugate() * sp.Matrix(errors)
+            define(f"{state.label}_step", step / define("determinant", jacobian.det()))
+            for state, step in zip(states, -jacobian.adjugate() * sp.Matrix(errors), strict=True)
         ]
         noise = State("noise")  # grows, since within microkelvins of Tc rounding is all that Newton sees
         unbalanced = sp.Or(*(abs(error) > noise for error in errors))
@@ -165,7 +169,9 @@ class Dome:
             for state, update in zip(states, updates, strict=True)
         }
         loop[noise] = (sp.Rational(1, 10**13), noise * sp.Rational(6, 5))
-        return iterate(loop, sp.And(unbalanced, moving), limit=45)[:2]
+        found = iterate(loop, sp.And(unbalanced, moving), limit=45)[:2]
+        part("saturated_deltas", "The reduced densities of the saturated phases, by Newton's method.", *found)
+        return found
 
     @cached_property
     def pressure(self) -> Expr:
@@ -237,6 +243,9 @@ def solve_density(potential: Potential, start: Expr, low: Expr, high: Expr, dens
         upper: (high, new_upper),
     }
     root = iterate(loop, sp.And(off_target, sp.Not(settled)), limit=70)[0]
+    bounds = [symbol for value in (start, low, high, dense) for symbol in symbols_in(sp.sympify(value))]
+    summary = "The reduced density at a pressure, by Halley's method between low and high."
+    part("solve_delta", summary, root, of=[T, P, *bounds])
     return implicit("delta", root, potential.pressure - P, delta)
 
 
@@ -263,7 +272,8 @@ def charted_density(dome: Dome) -> Expr:
         abs(excess) < split * (sp.Rational(1, 10**8) - exact(chart.slope_error) * distance),
     )
     natural = lazy("above_saturation", doubtful, P - dome.pressure, excess)
-    dense = define("side", Where(sp.And(cold, sp.Ne(phase, 0)), phase, natural)) > 0
+    side = define("side", Where(sp.And(cold, sp.Ne(phase, 0)), phase, natural))
+    dense = side > 0
 
     share = Maximum(Where(dense, excess / exact(chart.P_max), -excess / split), 0)
     row, row_weights = stencil("gap", dome.root_share, GAP_NODES)
@@ -292,6 +302,8 @@ def charted_density(dome: Dome) -> Expr:
     )
     low = define("low", Where(dense, limit, 0))
     high = define("high", Where(sp.And(cold, sp.Not(dense)), limit, exact(chart.delta_max)))
+    summary = "From the chart: the side of the saturation curve, a first reduced density, and a bracket."
+    part("delta_from_chart", summary, side, start, low, high)
     return solve_density(dome.potential, start, low, high, dense)
 
 

@@ -19,6 +19,7 @@ from gassol_derive import (
     diff,
     evaluate,
     figure,
+    part,
     pick,
     points,
     publication,
@@ -213,6 +214,14 @@ def draw(pressure: Any, density: Any) -> None:
 
 
 figure(draw, panels=2)
+
+# %% [markdown]
+# In the generated code, each of these is a function of its own.
+
+# %%
+part("saturation_pressure", "The solvent's vapour pressure in Pa.", P_sat, ln_P_sat)
+part("saturated_liquid", "The saturated liquid's molar density.", rho_liquid, density_excess)
+part("saturated_co2_vapor", "The molar density of saturated CO2 vapour.", rho_vapor_co2)
 
 # %%
 module

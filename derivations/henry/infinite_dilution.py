@@ -15,10 +15,12 @@ from gassol_derive import (
     Expr,
     Module,
     Variable,
+    compose,
     define,
     diff,
     is_species,
     lazy,
+    part,
     pick,
     points,
     publication,
@@ -28,7 +30,7 @@ from gassol_derive import (
 )
 from gassol_derive.notebooks.fluids import peng_robinson
 from gassol_derive.notebooks.foundations import mixtures
-from gassol_derive.notebooks.foundations.multiparameter import reducing_state, residual, term_sum
+from gassol_derive.notebooks.foundations.multiparameter import delta, reducing_state, residual, tau, term_sum
 from gassol_derive.notebooks.foundations.saturation import (
     LIQUID_RANGE,
     WATERS,
@@ -76,7 +78,6 @@ rows = {
 }
 GASES["CO2"] = list(rows)
 n2 = Variable("n2", "mol", "amount of solute in one mole of solvent")
-tau, delta = Variable("tau", "1"), Variable("delta", "1")
 x1, x2 = define("x1", 1 / (1 + n2)), define("x2", n2 / (1 + n2))
 
 
@@ -104,21 +105,23 @@ state = {tau: define("tau", T_reducing / T), delta: define("delta", (1 + n2) * r
 
 
 def solute_and_departure(g: str) -> Expr:
-    departure = term_sum(
-        {kind: model.rows(kind, gas=g) for kind in ("power", "gaussian", "gerg")}, tau, delta
-    )
-    return residual(g, tau, delta) + x1 * define("departure", departure)
+    terms = {kind: model.rows(kind, gas=g) for kind in ("power", "gaussian", "gerg")}
+    departure = define("departure", term_sum(f"CO2 with {g}", terms))
+    part(f"co2_{g.lower()}_departure", f"The departure function of CO2 with {g}.", departure, of=[tau, delta])
+    return residual(g, *state.values()) + x1 * compose(departure, state)
 
 
-alpha_r = x1 * residual("CO2", tau, delta) + x2 * select(
+alpha_r = x1 * residual("CO2", *state.values()) + x2 * select(
     "solute_part", gas, {g: solute_and_departure(g) for g in GASES["CO2"]}
 )
 Z_vapor = define("Z_vapor", for_solvent(P_sat, "CO2") / (rho_vapor_co2 * R * T))
-in_co2 = substitute(diff((1 + n2) * substitute(alpha_r, state), n2), {n2: 0}) - sp.log(Z_vapor)
+in_co2 = define("ln_phi_infinite", substitute(diff((1 + n2) * alpha_r, n2), {n2: 0}) - sp.log(Z_vapor))
 
 # %%
 ln_phi_in_water = define("ln_phi_infinite", in_steam)
 ln_phi = lazy("ln_phi_infinite", is_species(solvent, "CO2"), in_co2, ln_phi_in_water)
+part("ln_phi_infinite_in_co2", "ln phi of a trace of the gas in saturated CO2 vapour.", in_co2)
+part("ln_phi_infinite_in_steam", "ln phi of a trace of the gas in saturated steam.", ln_phi_in_water)
 henry = Variable("henry", "Pa", "Henry's constant")
 SAMPLES = [
     *(s for g in GASES["CO2"] for s in points(1, solvent="CO2", gas=g, T=(220, 300), henry=3e7)),
@@ -184,11 +187,12 @@ for g in GASES["CO2"]:
 # %%
 def ln_fugacity(name: str) -> Expr:
     rho_RT = define("rho_RT", rho_liquid * R * T)
-    alpha = residual(name, delta=define("delta", rho_liquid / reducing_state(name)[1]))
+    alpha = residual(name, at_delta=define("delta", rho_liquid / reducing_state(name)[1]))
     return for_solvent(sp.log(rho_RT) + alpha + P_sat / rho_RT - 1, name)
 
 
 ln_f_water = select("ln_f_solvent", solvent, {name: ln_fugacity(name) for name in WATERS})
+part("solvent_ln_fugacity", "ln(f/Pa) of the saturated solvent, by its reference equation.", ln_f_water)
 
 # %%
 module

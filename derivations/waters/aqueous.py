@@ -15,7 +15,7 @@ from functools import partial
 
 import sympy as sp
 
-from gassol_derive import Module, define, diff, figure, partial_molar, select, substitute, total
+from gassol_derive import Module, define, diff, figure, part, partial_molar, select, substitute, total
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.saturation import P_sat, rho_liquid
 from gassol_derive.notebooks.foundations.species import P, T, gas, molar_mass, solvent
@@ -248,6 +248,13 @@ aqueous_formulas.declare(
     module, density, concentration, gamma, water_activity, fugacity, enthalpy, partial_volume
 )
 figure(partial(aqueous_formulas.draw, module), 3)
+
+# %% [markdown]
+# In the generated code, each of these is a function of its own.
+
+# %%
+part("ln_henry_saturated", "ln(k/Pa) of each gas at the solvent's vapour pressure, by IAPWS G7-04.", ln_henry)
+part("solute_parameters", "Each gas's ln(k/Pa) at P, attraction and salting out.", ln_k, A, s, salting)
 
 # %%
 module

@@ -11,7 +11,7 @@ from functools import partial
 
 import sympy as sp
 
-from gassol_derive import Expr, Module, define, diff, figure, substitute
+from gassol_derive import Expr, Module, define, diff, figure, part, substitute
 from gassol_derive.notebooks.foundations.saturation import P_sat, rho_liquid
 from gassol_derive.notebooks.foundations.species import BAR, MPA, P, R, T, molar_mass, solvent
 from gassol_derive.notebooks.waters import brine_correlations as fits
@@ -196,6 +196,13 @@ figure(partial(brine_formulas.draw_salt_effects, properties), 2)
 
 # %%
 brine_formulas.compare_with_table_a1(module, properties)
+
+# %% [markdown]
+# In the generated code, each of these is a function of its own.
+
+# %%
+part("compressed_liquid", "The water's molar density and Poynting term, by Tait.", rho_water, poynting)
+part("pitzer_parameters", "Pitzer's parameters of NaCl at T and P.", A_phi, beta0, beta1, C_phi)
 
 # %%
 module

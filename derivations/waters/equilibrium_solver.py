@@ -19,6 +19,7 @@ from gassol_derive import (
     diff,
     iterate,
     lazy,
+    part,
     pick,
     rewriter,
     substitute,
@@ -75,9 +76,9 @@ class FixedPoint:
         """
         y_water = self.unknowns[0]
         pairs = list(zip(self.unknowns, self.mapped, strict=True))
-        gaps = [define("gap", mapped - u) for u, mapped in pairs]
+        gaps = [define(f"{u.label}_gap", mapped - u) for u, mapped in pairs]
         water_ratio, gas_ratio = (
-            define("ratio", Minimum(u / Maximum(mapped, sp.Rational(1, 10**200)), 1))
+            define(f"{u.label}_ratio", Minimum(u / Maximum(mapped, sp.Rational(1, 10**200)), 1))
             for u, mapped in pairs[:2]
         )
         step = self.linear_response(gaps, [water_ratio, gas_ratio, gas_ratio], sp.Rational(1, 100))
@@ -112,6 +113,7 @@ class FixedPoint:
             second_run: (0, second_run + 1),
         }
         *last, _, _ = iterate(steps, sp.And(second_run < 1, _MAY_LIQUEFY), 2)
+        part("solve_equilibrium", "The unknowns at the stable fixed point, and its root of the cubic.", *last)
         return dict(zip((*self.unknowns, dense), last, strict=True))
 
 

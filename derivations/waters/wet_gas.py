@@ -26,6 +26,7 @@ from gassol_derive import (
     lazy,
     numerical,
     other,
+    part,
     partial_molar,
     substitute,
     total,
@@ -109,7 +110,8 @@ B_each = define("B_each", equation.covolume * define("ideal_density", P / RT))
 sqrt_A_water = define("sqrt_A_water", substitute(sqrt_A, {gases: solvent}).definition)
 B_water = define("B_water", substitute(B_each, {gases: solvent}).definition)
 
-with_gases = total("with_gases", y * define("A_cross", 2 * (1 - k_water) * sqrt_A * sqrt_A_water))
+A_cross = define("A_cross", 2 * (1 - k_water) * sqrt_A * sqrt_A_water)
+with_gases = total("with_gases", y * A_cross)
 among_gases = total("among_gases", y * other(y) * (1 - k_pair) * sqrt_A * other(sqrt_A))
 A = define("A_wet", y_water * (y_water * sqrt_A_water**2 + with_gases) + among_gases)
 B_gases = total("B_gases", y * B_each)
@@ -206,6 +208,15 @@ ln_f_saturated = define("ln_f_saturated", substitute(ln_f_steam, {P: P_sat}).def
 # %%
 wet_gas_formulas.declare(module, ln_phi, ln_phi_water)
 figure(partial(wet_gas_formulas.draw_correction, ln_phi, delta))
+
+# %% [markdown]
+# In the generated code, each of these is a function of its own.
+
+# %%
+part("gas_parameters", "Each gas's reduced parameters.", sqrt_A, B_each, A_cross, mixing_volume, delta)
+part("water_parameters", "The reduced parameters of the water.", sqrt_A_water, B_water)
+part("wet_gas_ln_phi", "ln phi of each gas and of water in the gas-rich phase.", ln_phi, ln_phi_water)
+part("steam_ln_fugacity", "ln(f/Pa) of pure water vapour.", ln_f_steam)
 
 # %%
 module
