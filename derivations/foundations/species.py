@@ -5,8 +5,20 @@
 # `gassol_generated.<name>`, and the same in C and Fortran. This one holds what they all start from: the
 # variables of state, the gas constant and the species. Everything is in SI units, and every number is an
 # exact fraction until code is written.
+#
+# Five calls make up most of any notebook:
+#
+# | call | does |
+# | --- | --- |
+# | `define(label, value)` | names a result. It stays one symbol, in what is shown and in the generated code |
+# | `diff(result, T)` | differentiates through the names, by the chain rule |
+# | `module.show(result)` | typesets that very object, in the signs given to `module.notation` |
+# | `module.prove(name, left, right)` | has SymPy reduce an identity to 0, or stops the build |
+# | `module.formula(...)` | declares a function to generate; `part` marks a piece of it as a function of its own |
 
 # %%
+from functools import cache
+
 import sympy as sp
 
 from gassol_derive import Expr, Module, SpeciesVariable, Variable, constant, pick, publication, tabulate
@@ -65,6 +77,7 @@ tabulate(
 
 
 # %%
+@cache
 def molar_mass(species: Expr) -> Expr:
     return pick("M", MOLAR_MASS, species, "kg/mol")
 
