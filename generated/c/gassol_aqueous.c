@@ -14,11 +14,16 @@ static int known(int species, unsigned long mask)
 static const double M_OF[] = {0.004002602, 0.020179, 0.039948, 0.083798, 0.131293, 0.00201588, 0.0040282,
     0.02801348, 0.0319988, 0.0280101, 0.0440098, 0.03408088, 0.0160428, 0.03006904, 0.1460554192,
     0.018015268, 0.020027508};
-static const double M_OF_2[] = {0.004002602, 0.020179, 0.039948, 0.083798, 0.131293, 0.00201588, 0.0040282,
-    0.02801348, 0.0319988, 0.0280101, 0.0440098, 0.03408088, 0.0160428, 0.03006904, 0.1460554192,
-    0.018015268, 0.020027508};
 static const double ATTRACTION_A_RHO_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 19.5151, 0.0,
     0.0, 0.0, 0.0, NAN, NAN};
+static const double TAIT_C3_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, 0.0025288, 0.00354632};
+static const double TAIT_C2_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, 0.0037398, 0.00574442};
+static const double TAIT_C1_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, -0.0244637, -0.0266231};
+static const double TAIT_C0_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, 0.118965, 0.117772};
 static const double TAIT_B5_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
     NAN, -0.0055858, 0.0217101};
 static const double TAIT_B4_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
@@ -35,14 +40,6 @@ static const double PC_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
     NAN, 22064000.0, 21671000.0};
 static const double TC_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 304.1282, NAN, NAN, NAN,
     NAN, 647.096, 643.847};
-static const double TAIT_C3_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
-    NAN, 0.0025288, 0.00354632};
-static const double TAIT_C2_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
-    NAN, 0.0037398, 0.00574442};
-static const double TAIT_C1_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
-    NAN, -0.0244637, -0.0266231};
-static const double TAIT_C0_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
-    NAN, 0.118965, 0.117772};
 static const double RHO_C_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 10624.906270876032, NAN,
     NAN, NAN, NAN, 17873.727995609, 17775.55};
 static const double SIZE_OF[] = {-0.97606, -0.68752, -0.24691, -0.17672, 0.19735738751744084, -0.705792,
@@ -57,13 +54,7 @@ static const double VOLUME_C_OF[] = {-26.9812, -26.9812, -26.9812, -26.9812, -26
     -26.9812, -26.9812, -26.9812, -7.37456, -5.8832, -26.9812, -26.9812, -26.9812, NAN, NAN};
 static const double VOLUME_A_OF[] = {-74.5171, -74.5171, -74.5171, -74.5171, -74.5171, -74.5171, -74.5171,
     -74.5171, -74.5171, -74.5171, 1.92897, 6.48143, -74.5171, -74.5171, -74.5171, NAN, NAN};
-static const double M_OF_3[] = {0.004002602, 0.020179, 0.039948, 0.083798, 0.131293, 0.00201588, 0.0040282,
-    0.02801348, 0.0319988, 0.0280101, 0.0440098, 0.03408088, 0.0160428, 0.03006904, 0.1460554192,
-    0.018015268, 0.020027508};
-static const double M_OF_4[] = {0.004002602, 0.020179, 0.039948, 0.083798, 0.131293, 0.00201588, 0.0040282,
-    0.02801348, 0.0319988, 0.0280101, 0.0440098, 0.03408088, 0.0160428, 0.03006904, 0.1460554192,
-    0.018015268, 0.020027508};
-static const double M_OF_5[] = {0.004002602, 0.020179, 0.039948, 0.083798, 0.131293, 0.00201588, 0.0040282,
+static const double M_OF_2[] = {0.004002602, 0.020179, 0.039948, 0.083798, 0.131293, 0.00201588, 0.0040282,
     0.02801348, 0.0319988, 0.0280101, 0.0440098, 0.03408088, 0.0160428, 0.03006904, 0.1460554192,
     0.018015268, 0.020027508};
 static const double C_OF[] = {4.4777, 5.43774, 10.52779, 11.29963, 15.60999, 6.06066, NAN, 11.70585,
@@ -83,6 +74,9 @@ static const double ATTRACTION_A1_OF[] = {10.9903, 10.9903, 10.9903, 10.9903, 10
 static const double ATTRACTION_A0_OF[] = {-0.141042, -0.141042, -0.141042, -0.141042, -0.141042, -0.141042,
     -0.141042, -0.141042, -0.141042, -0.141042, -0.141042, 0.962598, -0.141042, -0.141042, -0.141042, NAN,
     NAN};
+static const double SALTING_SIGMA_OF[] = {-0.040291, -0.040291, -0.040291, -0.040291, -0.040291, -0.0489993,
+    -0.040291, -0.0312215, -0.040291, -0.040291, -0.0533072, -0.0532739, -0.0406522, -0.040291, -0.040291,
+    NAN, NAN};
 static const double SALTING_S2_OF[] = {6.12899, 6.12899, 6.12899, 6.12899, 6.12899, 5.53762, 6.12899,
     6.35856, 6.12899, 6.12899, 5.16948, 4.70836, 6.49079, 6.12899, 6.12899, NAN, NAN};
 static const double SALTING_S1_OF[] = {-2.093366666666667, -2.093366666666667, -2.093366666666667,
@@ -91,10 +85,7 @@ static const double SALTING_S1_OF[] = {-2.093366666666667, -2.093366666666667, -
 static const double SALTING_S0_OF[] = {0.18438622360968993, 0.2595500345079075, 0.31122515450043203,
     0.3675980126740952, 0.37699348903637236, 0.224133, 0.0, 0.334003, 0.3535047981306794, 0.0, 0.255937,
     0.209734, 0.346845, 0.405179918123204, 0.0, NAN, NAN};
-static const double SALTING_SIGMA_OF[] = {-0.040291, -0.040291, -0.040291, -0.040291, -0.040291, -0.0489993,
-    -0.040291, -0.0312215, -0.040291, -0.040291, -0.0533072, -0.0532739, -0.0406522, -0.040291, -0.040291,
-    NAN, NAN};
-static const double B_OF_3[] = {1.4718136754730619e-05, 1.079014180975408e-05, 2.0043030270951288e-05,
+static const double COVOLUME_OF[] = {1.4718136754730619e-05, 1.079014180975408e-05, 2.0043030270951288e-05,
     2.4522656786454822e-05, 3.2080000545599235e-05, 1.653769942843769e-05, 1.4765597869857503e-05,
     2.403707313054655e-05, 1.98160521776185e-05, 2.4566449416871585e-05, 2.666558478302845e-05,
     2.6818234503316704e-05, 2.680096489317975e-05, 4.053450336932224e-05, 5.490323241734005e-05,
@@ -107,10 +98,803 @@ static const double INVERSE_SQRT_TC_OF[] = {0.43872732547825416, 0.1500750562969
     0.06909221758427829, 0.05874911356517972, 0.17369830255318328, 0.1615005277038364, 0.08901928224056337,
     0.08042593118821739, 0.08675670303003925, 0.057341843912491135, 0.05177103550588527, 0.07244018819150826,
     0.05722963166057976, 0.05601355817667228, 0.03931114036971462, 0.039410202081438805};
-static const double KAPPA_OF[] = {-0.256584423697472, 0.319565217536208, 0.371261156036688,
+static const double KAPPA_PR_OF[] = {-0.256584423697472, 0.319565217536208, 0.371261156036688,
     0.373267174796368, 0.380234847091152, 0.02393942688, 0.159431630290128, 0.4316385459072, 0.4087451446272,
     0.4506235953072, 0.706477452957888, 0.52691087052, 0.392217407205312, 0.52467825408, 0.686611128,
     0.873629565141328, 0.900555373428672};
+
+/* The solvent's vapour pressure in Pa. */
+static double saturation_pressure(int solvent, double T)
+{
+    double wagner_sum, P_sat;
+
+    const double Pc = PC_OF[solvent];
+    const double Tc = TC_OF[solvent];
+    const double inverse_Tc = 1.0/Tc;
+    const double Tr = inverse_Tc*T;
+    if (solvent == GASSOL_H2O) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow3 = t*t_pow2;
+        const double sqrt_t = sqrt(t);
+        const double t_pow7p5 = t_pow3*t_pow3*t*sqrt_t;
+        const double t_pow1p5 = sqrt_t*t;
+        const double t_pow3p5 = sqrt_t*t_pow3;
+        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
+            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
+    } else if (solvent == GASSOL_D2O) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double ln_t = log(t);
+        const double t_pow2 = t*t;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow3p6 = exp(0.6*ln_t)*t_pow3;
+        const double t_pow1p89 = exp(0.89*ln_t)*t;
+        wagner_sum = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3;
+    } else if (solvent == GASSOL_CO2) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double sqrt_t = sqrt(t);
+        const double t_pow1p5 = sqrt_t*t;
+        wagner_sum = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
+    } else {
+        wagner_sum = NAN;
+    }
+    const double ln_Pr_sat = wagner_sum/Tr;
+    P_sat = Pc*exp(ln_Pr_sat);
+    return P_sat;
+}
+
+/* The saturated liquid's molar density. */
+static double saturated_liquid(int solvent, double T)
+{
+    double density_excess, rho_liquid;
+
+    if (solvent == GASSOL_H2O) {
+        const double Tc = TC_OF[solvent];
+        const double t = (Tc - T)/Tc;
+        const double ln_t = log(t);
+        const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+        const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+        const double t_pow1p667 = t*t_pow0p6667;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow5p333 = t*t_pow4*t_pow0p3333;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow6 = t_pow3*t_pow3;
+        const double t_pow7 = t*t_pow6;
+        const double t_pow14p33 = t_pow7*t_pow7*t_pow0p3333;
+        const double t_pow9 = t_pow4*t_pow4*t;
+        const double t_pow18 = t_pow9*t_pow9;
+        const double t_pow36p67 = t_pow18*t_pow18*t_pow0p6667;
+        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
+            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
+    } else if (solvent == GASSOL_D2O) {
+        const double Tc = TC_OF[solvent];
+        const double t = (Tc - T)/Tc;
+        const double t_pow2 = t*t;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow6 = t_pow3*t_pow3;
+        const double ln_t = log(t);
+        const double t_pow12p3 = t_pow6*t_pow6*exp(0.3*ln_t);
+        const double t_pow2p6 = exp(0.6*ln_t)*t_pow2;
+        const double t_pow0p374 = exp(0.374*ln_t);
+        const double t_pow1p45 = exp(0.45*ln_t)*t;
+        density_excess = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
+    } else if (solvent == GASSOL_CO2) {
+        const double Tc = TC_OF[solvent];
+        const double t = (Tc - T)/Tc;
+        const double ln_t = log(t);
+        const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+        const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+        const double t_pow1p667 = t*t_pow0p6667;
+        const double t_pow0p34 = exp(0.34*ln_t);
+        const double t_pow1p833 = sqrt(t_pow0p3333)*t_pow0p6667*t;
+        density_excess = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt(t) +
+            0.39245142*t_pow1p833) - 1.0;
+    } else {
+        density_excess = NAN;
+    }
+    const double rho_c = RHO_C_OF[solvent];
+    rho_liquid = (1.0 + density_excess)*rho_c;
+    return rho_liquid;
+}
+
+/* The water's molar density and Poynting term, by Tait. With derivatives by P. */
+static void compressed_liquid_dP(int solvent, double P, double T, double *rho_water_out, double
+    *drho_water_dP_out, double *dpoynting_dP_out)
+{
+    double rho_water, drho_water_dP, dpoynting_dP;
+
+    const double T_scaled = 0.006666666666666667*T - 2.821;
+    const double tait_C3 = TAIT_C3_OF[solvent];
+    const double tait_C2 = TAIT_C2_OF[solvent];
+    const double tait_C1 = TAIT_C1_OF[solvent];
+    const double tait_C0 = TAIT_C0_OF[solvent];
+    const double tait_C = ((T_scaled*tait_C3 + tait_C2)*T_scaled + tait_C1)*T_scaled + tait_C0;
+    const double tait_B5 = TAIT_B5_OF[solvent];
+    const double tait_B4 = TAIT_B4_OF[solvent];
+    const double tait_B3 = TAIT_B3_OF[solvent];
+    const double tait_B2 = TAIT_B2_OF[solvent];
+    const double tait_B1 = TAIT_B1_OF[solvent];
+    const double tait_B0 = TAIT_B0_OF[solvent];
+    const double tait_B = 1000000.0*exp(((((T_scaled*tait_B5 + tait_B4)*T_scaled + tait_B3)*T_scaled +
+        tait_B2)*T_scaled + tait_B1)*T_scaled + tait_B0);
+    const double inverse_tait_B = 1.0/tait_B;
+    const double P_sat = saturation_pressure(solvent, T);
+    const double overpressure = P - P_sat;
+    const double tait_log_sum = 1.0 + inverse_tait_B*overpressure;
+    const double tait_log = log(tait_log_sum);
+    const double compression_product = -tait_C*tait_log;
+    const double compression = 1.0 + compression_product;
+    const double inverse_compression = 1.0/compression;
+    const double rho_liquid = saturated_liquid(solvent, T);
+    rho_water = inverse_compression*rho_liquid;
+    const double dtait_log_dP = inverse_tait_B/tait_log_sum;
+    drho_water_dP = inverse_compression*inverse_compression*dtait_log_dP*tait_C*rho_liquid;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    dpoynting_dP = (1.0 - (overpressure + tait_B)*dtait_log_dP*tait_C + compression_product +
+        tait_C)/(RT*rho_liquid);
+    *rho_water_out = rho_water;
+    *drho_water_dP_out = drho_water_dP;
+    *dpoynting_dP_out = dpoynting_dP;
+}
+
+/* Each gas's ln(k/Pa) at P, attraction and salting out. With derivatives by P. */
+static void solute_parameters_dP(int n, const int gases[], double T, double rho_water, double drho_water_dP,
+    double dpoynting_dP, double dln_k_density_dP[], double dA_liquid_dP[])
+{
+    double size_each[n], volume_xi[n], solute_xi[n], volume_b[n], solute_b[n], volume_c[n], volume_a[n],
+        solute_a[n], density_slope[n], attraction_A_rho[n];
+
+    const double inverse_T = 1000.0/T;
+    const double to_grams = 1.8015268e-05;
+    const double ddensified_dP = to_grams*drho_water_dP;
+    for (int i = 0; i < n; i++) {
+        size_each[i] = SIZE_OF[gases[i]];
+        volume_xi[i] = VOLUME_XI_OF[gases[i]];
+        solute_xi[i] = volume_xi[i] - 0.9181*size_each[i];
+        volume_b[i] = VOLUME_B_OF[gases[i]];
+        solute_b[i] = 9.2327*size_each[i] + volume_b[i];
+        volume_c[i] = VOLUME_C_OF[gases[i]];
+        volume_a[i] = VOLUME_A_OF[gases[i]];
+        solute_a[i] = volume_a[i] - 7.8886*size_each[i];
+        density_slope[i] = sqrt(inverse_T)*solute_b[i] + inverse_T*volume_c[i] + solute_a[i];
+        dln_k_density_dP[i] = (1.0 - solute_xi[i])*dpoynting_dP + solute_xi[i]*drho_water_dP/rho_water +
+            density_slope[i]*to_grams*drho_water_dP;
+        attraction_A_rho[i] = ATTRACTION_A_RHO_OF[gases[i]];
+        dA_liquid_dP[i] = attraction_A_rho[i]*ddensified_dP;
+    }
+}
+
+/* Pitzer's parameters of NaCl at T and P. With derivatives by P. */
+static void pitzer_parameters_dP(double P, double T, double rho_water, double drho_water_dP, double
+    *dA_phi_dP_out, double *dintegral_B_dP_out, double *dintegral_two_C_dP_out)
+{
+    double dA_phi_dP, dintegral_B_dP, dintegral_two_C_dP;
+
+    const double M_water = 0.018015268;
+    const double avogadro = 6.02214076e+23;
+    const double elementary_charge = 1.602176634e-19;
+    const double elementary_charge_pow2 = elementary_charge*elementary_charge;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double permittivity_sum = 3115.9/(T - 182.89) - 2.0525;
+    const double permittivity_shift = 4214200.0/T - 8032.5 + 2.1417*T;
+    const double permittivity_product = 1e-05*P;
+    const double permittivity_sum_2 = permittivity_product + permittivity_shift;
+    const double permittivity = 342.79*exp((9.469e-07*T - 0.0050866)*T) +
+        permittivity_sum*log(permittivity_sum_2/(1000.0 + permittivity_shift));
+    const double inverse_permittivity = 1.0/permittivity;
+    const double vacuum_permittivity = 8.8541878128e-12;
+    const double inverse_vacuum_permittivity = 1.0/vacuum_permittivity;
+    const double bjerrum_length = 0.07957747154594767*avogadro*elementary_charge_pow2*inverse_RT*
+        inverse_permittivity*inverse_vacuum_permittivity;
+    const double A_phi_product = M_water*avogadro*bjerrum_length*rho_water;
+    const double dbjerrum_length_dP = -7.957747154594767e-07*inverse_permittivity*inverse_permittivity*
+        permittivity_sum*avogadro*elementary_charge_pow2*inverse_RT*inverse_vacuum_permittivity/
+        permittivity_sum_2;
+    dA_phi_dP = 0.8355427582103335*sqrt(A_phi_product)*dbjerrum_length_dP + 0.41777137910516676*(M_water*
+        avogadro*bjerrum_length*drho_water_dP + M_water*avogadro*dbjerrum_length_dP*rho_water)*
+        sqrt(A_phi_product)*bjerrum_length/A_phi_product;
+    const double B_term0_divisor = 1.0/(680.0 - T);
+    const double B_term0_divisor_2 = 1.0/(T - 227.0);
+    const double B_term0 = 5.3699517e-05 - 0.02682931*B_term0_divisor + 0.0022020163*B_term0_divisor_2 +
+        (8.6255554e-10*T - 2.6538013e-07)*T;
+    const double gauge = permittivity_product - 1.01325;
+    const double B_term2 = 1.9767979e-11 - 9.6461948e-09*B_term0_divisor - 1.9144105e-10*B_term0_divisor_2 +
+        3.1387857e-14*T;
+    const double B_term1 = 3.066994e-05*B_term0_divisor - 1.1173488e-07 - 2.6249802e-07*B_term0_divisor_2 +
+        (3.49265e-10 - 8.3571924e-13*T)*T;
+    dintegral_B_dP = 1e-05*B_term0 + 1e-05*gauge*gauge*B_term2 + 1e-05*gauge*B_term1;
+    const double two_C_term0 = 2.2902837e-05 - 0.00043314252*B_term0_divisor_2 +
+        0.00051904777*B_term0_divisor + (8.69266e-11*T - 9.0550901e-08)*T;
+    dintegral_two_C_dP = 1e-05*two_C_term0;
+    *dA_phi_dP_out = dA_phi_dP;
+    *dintegral_B_dP_out = dintegral_B_dP;
+    *dintegral_two_C_dP_out = dintegral_two_C_dP;
+}
+
+/* The saturated liquid's molar density. With derivatives by T. */
+static void saturated_liquid_dT(int solvent, double T, double *rho_liquid_out, double *drho_liquid_dT_out)
+{
+    double density_excess, ddensity_excess_dT, rho_liquid, drho_liquid_dT;
+
+    if (solvent == GASSOL_H2O) {
+        const double Tc = TC_OF[solvent];
+        const double inverse_Tc = 1.0/Tc;
+        const double t = (Tc - T)*inverse_Tc;
+        const double ln_t = log(t);
+        const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+        const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+        const double t_pow1p667 = t*t_pow0p6667;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow5 = t*t_pow4;
+        const double t_pow5p333 = t_pow0p3333*t_pow5;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow6 = t_pow3*t_pow3;
+        const double t_pow7 = t*t_pow6;
+        const double t_pow14p33 = t_pow7*t_pow7*t_pow0p3333;
+        const double t_pow8 = t_pow4*t_pow4;
+        const double t_pow9 = t*t_pow8;
+        const double t_pow18 = t_pow9*t_pow9;
+        const double t_pow36p67 = t_pow18*t_pow18*t_pow0p6667;
+        const double dt_dT = -inverse_Tc;
+        const double t_pow12 = t_pow6*t_pow6;
+        const double t_pow13p33 = t*t_pow12*t_pow0p3333;
+        const double t_pow4p333 = t_pow0p3333*t_pow4;
+        const double t_pow17 = t_pow8*t_pow8*t;
+        const double t_pow35p67 = t_pow17*t_pow17*t*t_pow0p6667;
+        const double inverse_t = 1.0/t;
+        const double t_powm0p6667 = inverse_t*t_pow0p3333;
+        const double t_powm0p3333 = inverse_t*t_pow0p6667;
+        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
+            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
+        ddensity_excess_dT = 0.66424688*dt_dT*t_powm0p6667 - 652.4108378666666*dt_dT*t_pow13p33 -
+            0.8513988383333333*dt_dT*t_pow0p6667 - 9.359652213333334*dt_dT*t_pow4p333 -
+            24738796.5*dt_dT*t_pow35p67 + 0.73310228*dt_dT*t_powm0p3333;
+    } else if (solvent == GASSOL_D2O) {
+        const double Tc = TC_OF[solvent];
+        const double inverse_Tc = 1.0/Tc;
+        const double t = (Tc - T)*inverse_Tc;
+        const double ln_t = log(t);
+        const double t_pow0p3 = exp(0.3*ln_t);
+        const double t_pow2 = t*t;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow6 = t_pow3*t_pow3;
+        const double t_pow12 = t_pow6*t_pow6;
+        const double t_pow12p3 = t_pow0p3*t_pow12;
+        const double t_pow0p6 = exp(0.6*ln_t);
+        const double t_pow2p6 = t_pow0p6*t_pow2;
+        const double t_pow0p374 = exp(0.374*ln_t);
+        const double t_pow0p45 = exp(0.45*ln_t);
+        const double t_pow1p45 = t*t_pow0p45;
+        const double dt_dT = -inverse_Tc;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow5 = t*t_pow4;
+        const double t_pow11p3 = t_pow5*t_pow5*t*t_pow0p3;
+        const double t_pow1p6 = t*t_pow0p6;
+        const double inverse_t = 1.0/t;
+        const double t_powm0p626 = inverse_t*t_pow0p374;
+        density_excess = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
+        ddensity_excess_dT = 1.0124928*dt_dT*t_powm0p626 - 561.6549*dt_dT*t_pow11p3 - 3.39794*dt_dT*t_pow1p6
+            + 0.850599*dt_dT*t_pow0p45;
+    } else if (solvent == GASSOL_CO2) {
+        const double Tc = TC_OF[solvent];
+        const double inverse_Tc = 1.0/Tc;
+        const double t = (Tc - T)*inverse_Tc;
+        const double ln_t = log(t);
+        const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+        const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+        const double t_pow1p667 = t*t_pow0p6667;
+        const double sqrt_t = sqrt(t);
+        const double t_pow0p34 = exp(0.34*ln_t);
+        const double t_pow0p8333 = sqrt(t_pow0p3333)*t_pow0p6667;
+        const double density_excess_exp = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt_t
+            + 0.39245142*t*t_pow0p8333);
+        const double dt_dT = -inverse_Tc;
+        const double inverse_t = 1.0/t;
+        const double t_powm0p5 = inverse_t*sqrt_t;
+        const double t_powm0p66 = inverse_t*t_pow0p34;
+        density_excess = density_excess_exp - 1.0;
+        ddensity_excess_dT = (0.71949427*dt_dT*t_pow0p8333 - 0.5455187833333334*dt_dT*t_pow0p6667 -
+            0.311927775*dt_dT*t_powm0p5 + 0.654333672*dt_dT*t_powm0p66)*density_excess_exp;
+    } else {
+        density_excess = NAN;
+        ddensity_excess_dT = 0.0;
+    }
+    const double rho_c = RHO_C_OF[solvent];
+    rho_liquid = (1.0 + density_excess)*rho_c;
+    drho_liquid_dT = ddensity_excess_dT*rho_c;
+    *rho_liquid_out = rho_liquid;
+    *drho_liquid_dT_out = drho_liquid_dT;
+}
+
+/* The solvent's vapour pressure in Pa. With derivatives by T. */
+static void saturation_pressure_dT(int solvent, double T, double *P_sat_out, double *dP_sat_dT_out)
+{
+    double wagner_sum, dwagner_sum_dT, P_sat, dP_sat_dT;
+
+    const double Pc = PC_OF[solvent];
+    const double Tc = TC_OF[solvent];
+    const double dTr_dT = 1.0/Tc;
+    const double Tr = dTr_dT*T;
+    const double inverse_Tr = 1.0/Tr;
+    if (solvent == GASSOL_H2O) {
+        const double t = (Tc - T)*dTr_dT;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow6 = t_pow3*t_pow3;
+        const double sqrt_t = sqrt(t);
+        const double t_pow7p5 = t*t_pow6*sqrt_t;
+        const double t_pow1p5 = sqrt_t*t;
+        const double t_pow3p5 = sqrt_t*t_pow3;
+        const double dt_dT = -dTr_dT;
+        const double t_pow6p5 = sqrt_t*t_pow6;
+        const double t_pow2p5 = sqrt_t*t_pow2;
+        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
+            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
+        dwagner_sum_dT = 13.50918765*dt_dT*t_pow6p5 - 7.85951783*dt_dT - 35.3599491*dt_dT*t_pow2 -
+            63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t + 79.38259385*dt_dT*t_pow2p5;
+    } else if (solvent == GASSOL_D2O) {
+        const double t = (Tc - T)*dTr_dT;
+        const double ln_t = log(t);
+        const double t_pow0p6 = exp(0.6*ln_t);
+        const double t_pow2 = t*t;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow3p6 = t_pow0p6*t_pow3;
+        const double t_pow0p89 = exp(0.89*ln_t);
+        const double t_pow1p89 = t*t_pow0p89;
+        const double dt_dT = -dTr_dT;
+        const double t_pow2p6 = t_pow0p6*t_pow2;
+        wagner_sum = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3;
+        dwagner_sum_dT = 28.067739*dt_dT*t_pow2 - 7.896657*dt_dT - 33.1922988*dt_dT*t_pow2p6 -
+            55.62256*dt_dT*t + 46.7455212*dt_dT*t_pow0p89;
+    } else if (solvent == GASSOL_CO2) {
+        const double t = (Tc - T)*dTr_dT;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double sqrt_t = sqrt(t);
+        const double t_pow1p5 = sqrt_t*t;
+        const double dt_dT = -dTr_dT;
+        const double t_pow3 = t*t_pow2;
+        wagner_sum = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
+        dwagner_sum_dT = 2.9086827*dt_dT*sqrt_t - 7.0602087*dt_dT - 13.1982536*dt_dT*t_pow3 -
+            3.2927194*dt_dT*t;
+    } else {
+        wagner_sum = NAN;
+        dwagner_sum_dT = 0.0;
+    }
+    const double ln_Pr_sat = inverse_Tr*wagner_sum;
+    const double exp_ln_Pr_sat = exp(ln_Pr_sat);
+    P_sat = Pc*exp_ln_Pr_sat;
+    dP_sat_dT = (dwagner_sum_dT*inverse_Tr - inverse_Tr*inverse_Tr*dTr_dT*wagner_sum)*Pc*exp_ln_Pr_sat;
+    *P_sat_out = P_sat;
+    *dP_sat_dT_out = dP_sat_dT;
+}
+
+/* The water's molar density and Poynting term, by Tait. With derivatives by P and T. */
+static void compressed_liquid_dP_dT(int solvent, double P, double T, double rho_liquid, double
+    drho_liquid_dT, double P_sat, double dP_sat_dT, double *rho_water_out, double *drho_water_dP_out, double
+    *drho_water_dT_out, double *poynting_out, double *dpoynting_dP_out, double *dpoynting_dT_out)
+{
+    double rho_water, drho_water_dP, drho_water_dT, poynting, dpoynting_dP, dpoynting_dT;
+
+    const double T_scaled = 0.006666666666666667*T - 2.821;
+    const double tait_C3 = TAIT_C3_OF[solvent];
+    const double tait_C2 = TAIT_C2_OF[solvent];
+    const double tait_C_sum = T_scaled*tait_C3 + tait_C2;
+    const double tait_C1 = TAIT_C1_OF[solvent];
+    const double tait_C0 = TAIT_C0_OF[solvent];
+    const double tait_C = (T_scaled*tait_C_sum + tait_C1)*T_scaled + tait_C0;
+    const double tait_B5 = TAIT_B5_OF[solvent];
+    const double tait_B4 = TAIT_B4_OF[solvent];
+    const double tait_B_sum = T_scaled*tait_B5 + tait_B4;
+    const double tait_B3 = TAIT_B3_OF[solvent];
+    const double tait_B_sum_2 = T_scaled*tait_B_sum + tait_B3;
+    const double tait_B2 = TAIT_B2_OF[solvent];
+    const double tait_B_sum_3 = T_scaled*tait_B_sum_2 + tait_B2;
+    const double tait_B1 = TAIT_B1_OF[solvent];
+    const double tait_B0 = TAIT_B0_OF[solvent];
+    const double tait_B_exp = exp((T_scaled*tait_B_sum_3 + tait_B1)*T_scaled + tait_B0);
+    const double tait_B = 1000000.0*tait_B_exp;
+    const double inverse_tait_B = 1.0/tait_B;
+    const double overpressure = P - P_sat;
+    const double tait_log_sum = 1.0 + inverse_tait_B*overpressure;
+    const double tait_log = log(tait_log_sum);
+    const double compression_product = -tait_C*tait_log;
+    const double compression = 1.0 + compression_product;
+    const double inverse_compression = 1.0/compression;
+    rho_water = inverse_compression*rho_liquid;
+    const double inverse_tait_log_sum = 1.0/tait_log_sum;
+    const double dtait_log_dP = inverse_tait_B*inverse_tait_log_sum;
+    const double compression_powm2 = inverse_compression*inverse_compression;
+    drho_water_dP = dtait_log_dP*tait_C*compression_powm2*rho_liquid;
+    const double dtait_C_dT = 0.006666666666666667*tait_C1 + (0.006666666666666667*tait_C2 +
+        0.013333333333333334*T_scaled*tait_C3)*T_scaled + 0.006666666666666667*T_scaled*tait_C_sum;
+    const double doverpressure_dT = -dP_sat_dT;
+    const double dtait_B_dT = 1000000.0*(0.006666666666666667*tait_B1 + (0.006666666666666667*tait_B2 +
+        (0.006666666666666667*tait_B3 + (0.006666666666666667*tait_B4 +
+        0.013333333333333334*T_scaled*tait_B5)*T_scaled + 0.006666666666666667*T_scaled*tait_B_sum)*T_scaled
+        + 0.006666666666666667*T_scaled*tait_B_sum_2)*T_scaled +
+        0.006666666666666667*T_scaled*tait_B_sum_3)*tait_B_exp;
+    const double dtait_log_dT = (doverpressure_dT*inverse_tait_B - inverse_tait_B*inverse_tait_B*dtait_B_dT*
+        overpressure)*inverse_tait_log_sum;
+    drho_water_dT = inverse_compression*drho_liquid_dT - (-dtait_C_dT*tait_log -
+        dtait_log_dT*tait_C)*compression_powm2*rho_liquid;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double inverse_rho_liquid = 1.0/rho_liquid;
+    const double one_plus_tait_C = 1.0 + tait_C;
+    const double overpressure_plus_tait_B = overpressure + tait_B;
+    const double poynting_sum = one_plus_tait_C*overpressure - overpressure_plus_tait_B*tait_C*tait_log;
+    poynting = inverse_RT*inverse_rho_liquid*poynting_sum;
+    dpoynting_dP = (1.0 - dtait_log_dP*overpressure_plus_tait_B*tait_C + compression_product +
+        tait_C)*inverse_RT*inverse_rho_liquid;
+    dpoynting_dT = (doverpressure_dT*one_plus_tait_C + dtait_C_dT*overpressure - (doverpressure_dT +
+        dtait_B_dT)*tait_C*tait_log - dtait_C_dT*overpressure_plus_tait_B*tait_log - dtait_log_dT*
+        overpressure_plus_tait_B*tait_C)*inverse_RT*inverse_rho_liquid -
+        inverse_RT*inverse_RT*R*inverse_rho_liquid*poynting_sum - inverse_rho_liquid*inverse_rho_liquid*
+        inverse_RT*poynting_sum*drho_liquid_dT;
+    *rho_water_out = rho_water;
+    *drho_water_dP_out = drho_water_dP;
+    *drho_water_dT_out = drho_water_dT;
+    *poynting_out = poynting;
+    *dpoynting_dP_out = dpoynting_dP;
+    *dpoynting_dT_out = dpoynting_dT;
+}
+
+/* The solvent's vapour pressure in Pa. With derivatives by T. */
+static void saturation_pressure_h2o(double T, double *ln_P_sat_out, double *dln_Pr_sat_dT_out)
+{
+    double ln_P_sat, dln_Pr_sat_dT;
+
+    const double Tc = 647.096;
+    const double dTr_dT = 1.0/Tc;
+    const double Tr = dTr_dT*T;
+    const double inverse_Tr = 1.0/Tr;
+    const double t = (Tc - T)*dTr_dT;
+    const double t_pow2 = t*t;
+    const double t_pow3 = t*t_pow2;
+    const double t_pow6 = t_pow3*t_pow3;
+    const double sqrt_t = sqrt(t);
+    const double wagner_sum = 1.80122502*t*t_pow6*sqrt_t - 7.85951783*t - 15.9618719*t_pow2*t_pow2 -
+        11.7866497*t_pow3 + 1.84408259*sqrt_t*t + 22.6807411*sqrt_t*t_pow3;
+    const double ln_Pr_sat = inverse_Tr*wagner_sum;
+    const double Pc = 22064000.0;
+    ln_P_sat = ln_Pr_sat + log(Pc);
+    const double dt_dT = -dTr_dT;
+    const double dwagner_sum_dT = 13.50918765*sqrt_t*t_pow6*dt_dT - 7.85951783*dt_dT -
+        35.3599491*dt_dT*t_pow2 - 63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t +
+        79.38259385*sqrt_t*t_pow2*dt_dT;
+    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - inverse_Tr*inverse_Tr*dTr_dT*wagner_sum;
+    *ln_P_sat_out = ln_P_sat;
+    *dln_Pr_sat_dT_out = dln_Pr_sat_dT;
+}
+
+/* The solvent's vapour pressure in Pa. With derivatives by T. */
+static void saturation_pressure_d2o(double T, double *ln_P_sat_out, double *dln_Pr_sat_dT_out)
+{
+    double ln_P_sat, dln_Pr_sat_dT;
+
+    const double Tc = 643.847;
+    const double dTr_dT = 1.0/Tc;
+    const double Tr = dTr_dT*T;
+    const double inverse_Tr = 1.0/Tr;
+    const double t = (Tc - T)*dTr_dT;
+    const double ln_t = log(t);
+    const double t_pow0p6 = exp(0.6*ln_t);
+    const double t_pow2 = t*t;
+    const double t_pow3 = t*t_pow2;
+    const double t_pow0p89 = exp(0.89*ln_t);
+    const double wagner_sum = 24.73308*t*t_pow0p89 - 9.220083*t_pow0p6*t_pow3 - 7.896657*t - 27.81128*t_pow2
+        + 9.355913*t_pow3;
+    const double ln_Pr_sat = inverse_Tr*wagner_sum;
+    const double Pc = 21671000.0;
+    ln_P_sat = ln_Pr_sat + log(Pc);
+    const double dt_dT = -dTr_dT;
+    const double dwagner_sum_dT = 28.067739*dt_dT*t_pow2 - 7.896657*dt_dT - 33.1922988*t_pow0p6*t_pow2*dt_dT
+        - 55.62256*dt_dT*t + 46.7455212*dt_dT*t_pow0p89;
+    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - inverse_Tr*inverse_Tr*dTr_dT*wagner_sum;
+    *ln_P_sat_out = ln_P_sat;
+    *dln_Pr_sat_dT_out = dln_Pr_sat_dT;
+}
+
+/* ln(k/Pa) of each gas at the solvent's vapour pressure, by IAPWS G7-04. With derivatives by T. */
+static void ln_henry_saturated(int n, const int gases[], int solvent, double T, double ln_henry[], double
+    dln_henry_dT[])
+{
+    double C[n], B[n], A[n], near_critical_sum[n], ln_P_sat, dln_Pr_sat_dT, near_critical[n],
+        dnear_critical_dT[n];
+
+    if (solvent == GASSOL_H2O) {
+        const double Tc = 647.096;
+        const double dTr_dT = 1.0/Tc;
+        const double Tr = dTr_dT*T;
+        const double Tr_pow0p59 = exp(0.59*log(Tr));
+        const double inverse_Tr = 1.0/Tr;
+        const double Tr_powm0p41 = Tr_pow0p59*inverse_Tr;
+        const double t = (Tc - T)*dTr_dT;
+        const double exp_t = exp(t);
+        const double t_pow0p355 = exp(0.355*log(t));
+        for (int i = 0; i < n; i++) {
+            C[i] = C_OF[gases[i]];
+            B[i] = B_OF[gases[i]];
+            A[i] = A_OF[gases[i]];
+            near_critical_sum[i] = B[i]*t_pow0p355 + A[i];
+        }
+        saturation_pressure_h2o(T, &ln_P_sat, &dln_Pr_sat_dT);
+        const double dt_dT = -dTr_dT;
+        const double Tr_powm2 = inverse_Tr*inverse_Tr;
+        const double Tr_powm1p41 = Tr_pow0p59*Tr_powm2;
+        const double t_powm0p645 = t_pow0p355/t;
+        for (int i = 0; i < n; i++) {
+            near_critical[i] = inverse_Tr*near_critical_sum[i] + ln_P_sat;
+            ln_henry[i] = C[i]*Tr_powm0p41*exp_t + near_critical[i];
+            dnear_critical_dT[i] = 0.355*B[i]*dt_dT*inverse_Tr*t_powm0p645 -
+                Tr_powm2*dTr_dT*near_critical_sum[i] + dln_Pr_sat_dT;
+            dln_henry_dT[i] = C[i]*Tr_powm0p41*dt_dT*exp_t - 0.41*C[i]*Tr_powm1p41*dTr_dT*exp_t +
+                dnear_critical_dT[i];
+        }
+    } else if (solvent == GASSOL_D2O) {
+        const double Tc = 643.847;
+        const double dTr_dT = 1.0/Tc;
+        const double Tr = dTr_dT*T;
+        const double Tr_pow0p59 = exp(0.59*log(Tr));
+        const double inverse_Tr = 1.0/Tr;
+        const double Tr_powm0p41 = Tr_pow0p59*inverse_Tr;
+        const double t = (Tc - T)*dTr_dT;
+        const double exp_t = exp(t);
+        const double t_pow0p355 = exp(0.355*log(t));
+        for (int i = 0; i < n; i++) {
+            C[i] = C_OF_2[gases[i]];
+            B[i] = B_OF_2[gases[i]];
+            A[i] = A_OF_2[gases[i]];
+            near_critical_sum[i] = B[i]*t_pow0p355 + A[i];
+        }
+        saturation_pressure_d2o(T, &ln_P_sat, &dln_Pr_sat_dT);
+        const double dt_dT = -dTr_dT;
+        const double Tr_powm2 = inverse_Tr*inverse_Tr;
+        const double Tr_powm1p41 = Tr_pow0p59*Tr_powm2;
+        const double t_powm0p645 = t_pow0p355/t;
+        for (int i = 0; i < n; i++) {
+            near_critical[i] = inverse_Tr*near_critical_sum[i] + ln_P_sat;
+            ln_henry[i] = C[i]*Tr_powm0p41*exp_t + near_critical[i];
+            dnear_critical_dT[i] = 0.355*B[i]*dt_dT*inverse_Tr*t_powm0p645 -
+                Tr_powm2*dTr_dT*near_critical_sum[i] + dln_Pr_sat_dT;
+            dln_henry_dT[i] = C[i]*Tr_powm0p41*dt_dT*exp_t - 0.41*C[i]*Tr_powm1p41*dTr_dT*exp_t +
+                dnear_critical_dT[i];
+        }
+    } else {
+        for (int i = 0; i < n; i++) {
+            ln_henry[i] = NAN;
+            dln_henry_dT[i] = 0.0;
+        }
+    }
+}
+
+/* Each gas's ln(k/Pa) at P, attraction and salting out. With derivatives by P and T. */
+static void solute_parameters_dP_dT(int n, const int gases[], int solvent, double T, double rho_water, double
+    drho_water_dP, double drho_water_dT, double poynting, double dpoynting_dP, double dpoynting_dT, double
+    rho_liquid, double drho_liquid_dT, double ln_k[], double dln_k_dT[], double dln_k_density_dP[], double
+    A_liquid[], double dA_liquid_dP[], double dA_liquid_dT[], double sechenov[], double dsechenov_dT[])
+{
+    double size_each[n], volume_xi[n], solute_xi[n], volume_c[n], volume_b[n], solute_b[n], volume_a[n],
+        solute_a[n], density_slope[n], ln_k_density_saturated[n], ln_henry[n], dln_henry_dT[n],
+        one_minus_solute_xi[n], ln_k_density[n], ddensity_slope_dT[n], dln_k_density_saturated_dT[n],
+        dln_k_density_dT[n], attraction_A1[n], attraction_A_rho[n], attraction_A0[n], salting_s2[n],
+        salting_s1[n], sechenov_sum[n], salting_s0[n];
+
+    const double inverse_T = 1.0/T;
+    const double inverse_T_2 = 1000.0*inverse_T;
+    const double sqrt_inverse_T = sqrt(inverse_T_2);
+    const double to_grams = 1.8015268e-05;
+    for (int i = 0; i < n; i++) {
+        size_each[i] = SIZE_OF[gases[i]];
+        volume_xi[i] = VOLUME_XI_OF[gases[i]];
+        solute_xi[i] = volume_xi[i] - 0.9181*size_each[i];
+        volume_c[i] = VOLUME_C_OF[gases[i]];
+        volume_b[i] = VOLUME_B_OF[gases[i]];
+        solute_b[i] = 9.2327*size_each[i] + volume_b[i];
+        volume_a[i] = VOLUME_A_OF[gases[i]];
+        solute_a[i] = volume_a[i] - 7.8886*size_each[i];
+        density_slope[i] = inverse_T_2*volume_c[i] + solute_b[i]*sqrt_inverse_T + solute_a[i];
+        ln_k_density_saturated[i] = solute_xi[i]*log(rho_liquid) + density_slope[i]*to_grams*rho_liquid;
+    }
+    ln_henry_saturated(n, gases, solvent, T, ln_henry, dln_henry_dT);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dinverse_T_dT = -1000.0*T_powm2;
+    const double inverse_T_powm0p5 = sqrt_inverse_T/inverse_T_2;
+    const double inverse_rho_water = 1.0/rho_water;
+    const double warmth = 1.0 - 298.15*inverse_T;
+    const double densified = (rho_water - rho_liquid)*to_grams;
+    const double ddensified_dP = to_grams*drho_water_dP;
+    const double dwarmth_dT = 298.15*T_powm2;
+    const double ddensified_dT = (drho_water_dT - drho_liquid_dT)*to_grams;
+    for (int i = 0; i < n; i++) {
+        one_minus_solute_xi[i] = 1.0 - solute_xi[i];
+        ln_k_density[i] = one_minus_solute_xi[i]*poynting + solute_xi[i]*log(rho_water) +
+            density_slope[i]*to_grams*rho_water;
+        ln_k[i] = ln_henry[i] - ln_k_density_saturated[i] + ln_k_density[i];
+        ddensity_slope_dT[i] = dinverse_T_dT*volume_c[i] + 0.5*dinverse_T_dT*inverse_T_powm0p5*solute_b[i];
+        dln_k_density_saturated_dT[i] = solute_xi[i]*drho_liquid_dT/rho_liquid +
+            ddensity_slope_dT[i]*to_grams*rho_liquid + density_slope[i]*to_grams*drho_liquid_dT;
+        dln_k_density_dT[i] = one_minus_solute_xi[i]*dpoynting_dT + ddensity_slope_dT[i]*to_grams*rho_water +
+            density_slope[i]*to_grams*drho_water_dT + inverse_rho_water*solute_xi[i]*drho_water_dT;
+        dln_k_dT[i] = dln_henry_dT[i] - dln_k_density_saturated_dT[i] + dln_k_density_dT[i];
+        dln_k_density_dP[i] = one_minus_solute_xi[i]*dpoynting_dP + density_slope[i]*to_grams*drho_water_dP +
+            inverse_rho_water*solute_xi[i]*drho_water_dP;
+        attraction_A1[i] = ATTRACTION_A1_OF[gases[i]];
+        attraction_A_rho[i] = ATTRACTION_A_RHO_OF[gases[i]];
+        attraction_A0[i] = ATTRACTION_A0_OF[gases[i]];
+        A_liquid[i] = attraction_A1[i]*warmth + attraction_A_rho[i]*densified + attraction_A0[i];
+        dA_liquid_dP[i] = attraction_A_rho[i]*ddensified_dP;
+        dA_liquid_dT[i] = attraction_A1[i]*dwarmth_dT + attraction_A_rho[i]*ddensified_dT;
+        salting_s2[i] = SALTING_S2_OF[gases[i]];
+        salting_s1[i] = SALTING_S1_OF[gases[i]];
+        sechenov_sum[i] = salting_s2[i]*warmth + salting_s1[i];
+        salting_s0[i] = SALTING_S0_OF[gases[i]];
+        sechenov[i] = (1.0 + sechenov_sum[i]*warmth)*salting_s0[i];
+        dsechenov_dT[i] = (dwarmth_dT*sechenov_sum[i] + dwarmth_dT*salting_s2[i]*warmth)*salting_s0[i];
+    }
+}
+
+/* Each gas's ln(k/Pa) at P, attraction and salting out. With derivatives by T and water. */
+static void solute_parameters_dT_dwater(int n, const int gases[], double salt, double nacl, const double
+    sechenov[], const double dsechenov_dT[], double salting[], double dsalting_dT[], double dsalting_dwater[])
+{
+    double salting_sigma[n], salting_sum[n];
+
+    const double M_water = 0.018015268;
+    const double dsalt_molality_dwater = -salt/M_water;
+    for (int i = 0; i < n; i++) {
+        salting_sigma[i] = SALTING_SIGMA_OF[gases[i]];
+        salting_sum[i] = 1.0 + salting_sigma[i]*nacl;
+        salting[i] = salting_sum[i]*nacl*sechenov[i];
+        dsalting_dT[i] = salting_sum[i]*dsechenov_dT[i]*nacl;
+        dsalting_dwater[i] = dsalt_molality_dwater*salting_sum[i]*sechenov[i] +
+            dsalt_molality_dwater*salting_sigma[i]*nacl*sechenov[i];
+    }
+}
+
+/* The reduced parameters of the water. */
+static void water_parameters(int solvent, double P, double T, double *sqrt_A_water_out, double *B_water_out)
+{
+    double sqrt_A_water, B_water;
+
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double root_scale = sqrt(P)*inverse_RT;
+    const double sqrt_a_c = SQRT_A_C_OF[solvent];
+    const double inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent];
+    const double sqrt_Tr = sqrt(T)*inverse_sqrt_Tc;
+    const double kappa_pr = KAPPA_PR_OF[solvent];
+    const double sqrt_alpha = fabs((sqrt_Tr - 1.0)*kappa_pr - 1.0);
+    const double sqrt_a = sqrt_a_c*sqrt_alpha;
+    sqrt_A_water = root_scale*sqrt_a;
+    const double covolume = COVOLUME_OF[solvent];
+    const double ideal_density = inverse_RT*P;
+    B_water = covolume*ideal_density;
+    *sqrt_A_water_out = sqrt_A_water;
+    *B_water_out = B_water;
+}
+
+/* The largest real root of Z^3 + c2 Z^2 + c1 Z + c0. */
+static double largest_cubic_root(double c2, double c1, double c0)
+{
+    double depressed_root, Z_largest;
+
+    const double c2_pow2 = c2*c2;
+    const double q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow2*c2;
+    const double p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
+    const double discriminant = q*q + p*p*p;
+    if (discriminant < 0.0) {
+        const double radius = sqrt(-p);
+        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
+    } else {
+        const double u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
+        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
+    }
+    const double Z_rough = depressed_root - 0.3333333333333333*c2;
+    const double cubic_product = (Z_rough + c2)*Z_rough;
+    const double dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + cubic_product + c1;
+    const double cubic = (cubic_product + c1)*Z_rough + c0;
+    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
+    return Z_largest;
+}
+
+/* ln phi of each gas and of water in the gas-rich phase. */
+static double wet_gas_ln_phi(int solvent, double P, double T)
+{
+    double sqrt_A_water, B_water, ln_phi_water;
+
+    water_parameters(solvent, P, T, &sqrt_A_water, &B_water);
+    const double c2 = B_water - 1.0;
+    const double sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water;
+    const double c1 = (-2.0 - 3.0*B_water)*B_water + sqrt_A_water_pow2;
+    const double c0 = ((1.0 + B_water)*B_water - sqrt_A_water_pow2)*B_water;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double packing_fraction = B_water/Z_largest;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_B_water = 1.0/B_water;
+    const double dattraction_term_dy_water = 0.3535533905932738*(2.414213562373095*
+        inverse_attraction_term_sum*packing_fraction + 0.41421356237309503*inverse_attraction_term_sum*
+        inverse_attraction_term_sum*attraction_term_sum*packing_fraction)*attraction_term_sum_2/
+        attraction_term_sum;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    const double dF_cubic_dy_water = attraction_term*inverse_B_water*sqrt_A_water_pow2 -
+        2.0*sqrt_A_water_pow2*attraction_term*inverse_B_water -
+        dattraction_term_dy_water*inverse_B_water*sqrt_A_water_pow2 +
+        packing_fraction/one_minus_packing_fraction + repulsion_term;
+    ln_phi_water = dF_cubic_dy_water - log(Z_largest);
+    return ln_phi_water;
+}
+
+/* Pitzer's parameters of NaCl at T and P. */
+static void pitzer_parameters(double P, double T, double rho_water, double P_sat, double *A_phi_out, double
+    *beta0_out, double *beta1_saturated_out, double *C_phi_out)
+{
+    double A_phi, beta0, beta1_saturated, C_phi;
+
+    const double M_water = 0.018015268;
+    const double avogadro = 6.02214076e+23;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_T = 1.0/T;
+    const double permittivity_shift = 4214200.0*inverse_T - 8032.5 + 2.1417*T;
+    const double permittivity_product = 1e-05*P;
+    const double permittivity = 342.79*exp((9.469e-07*T - 0.0050866)*T) + (3115.9/(T - 182.89) -
+        2.0525)*log((permittivity_product + permittivity_shift)/(1000.0 + permittivity_shift));
+    const double vacuum_permittivity = 8.8541878128e-12;
+    const double elementary_charge = 1.602176634e-19;
+    const double bjerrum_length = 0.07957747154594767*elementary_charge*elementary_charge*avogadro/(RT*
+        permittivity*vacuum_permittivity);
+    A_phi = 0.8355427582103335*sqrt(M_water*avogadro*bjerrum_length*rho_water)*bjerrum_length;
+    const double ln_T = log(T);
+    const double beta0_saturated_divisor = 1.0/(T - 227.0);
+    const double beta0_saturated_divisor_2 = 1.0/(680.0 - T);
+    const double beta0_saturated = 14.3783204 - 2.51226677*ln_T - 1.70502337*beta0_saturated_divisor -
+        422.185236*inverse_T + 4.43854508*beta0_saturated_divisor_2 + (0.00560767406 - 2.61718135e-06*T)*T;
+    const double B_term0 = 5.3699517e-05 - 0.02682931*beta0_saturated_divisor_2 +
+        0.0022020163*beta0_saturated_divisor + (8.6255554e-10*T - 2.6538013e-07)*T;
+    const double gauge_saturated = 1e-05*P_sat - 1.01325;
+    const double gauge = permittivity_product - 1.01325;
+    const double gauge_span = gauge - gauge_saturated;
+    const double B_term1 = 3.066994e-05*beta0_saturated_divisor_2 - 1.1173488e-07 -
+        2.6249802e-07*beta0_saturated_divisor + (3.49265e-10 - 8.3571924e-13*T)*T;
+    const double gauge_pow2 = gauge*gauge;
+    const double gauge_saturated_pow2 = gauge_saturated*gauge_saturated;
+    const double gauge_span_2 = 0.5*gauge_pow2 - 0.5*gauge_saturated_pow2;
+    const double B_term2 = 1.9767979e-11 - 9.6461948e-09*beta0_saturated_divisor_2 -
+        1.9144105e-10*beta0_saturated_divisor + 3.1387857e-14*T;
+    const double gauge_span_3 = 0.3333333333333333*gauge*gauge_pow2 -
+        0.3333333333333333*gauge_saturated*gauge_saturated_pow2;
+    const double integral_B = B_term0*gauge_span + B_term1*gauge_span_2 + B_term2*gauge_span_3;
+    beta0 = beta0_saturated + integral_B;
+    beta1_saturated = 119.311989*inverse_T - 0.483060685 - 4.23433299*beta0_saturated_divisor +
+        0.00140677479*T;
+    const double C_phi_saturated = 0.0124880954*ln_T - 0.100588714 + 0.0683040995*beta0_saturated_divisor_2 +
+        0.293922611*beta0_saturated_divisor + 8.61185543*inverse_T + (3.41172108e-08*T - 1.80529413e-05)*T;
+    const double two_C_term0 = 2.2902837e-05 - 0.00043314252*beta0_saturated_divisor +
+        0.00051904777*beta0_saturated_divisor_2 + (8.69266e-11*T - 9.0550901e-08)*T;
+    const double integral_two_C = gauge_span*two_C_term0;
+    C_phi = C_phi_saturated + integral_two_C;
+    *A_phi_out = A_phi;
+    *beta0_out = beta0;
+    *beta1_saturated_out = beta1_saturated;
+    *C_phi_out = C_phi;
+}
 
 int gassol_aqueous_amounts(int n, int solvent, const double x[], double molality_out[], double
     standard_volume_out[])
@@ -122,22 +906,21 @@ int gassol_aqueous_amounts(int n, int solvent, const double x[], double molality
         if (standard_volume_out) for (int i = 0; i < n; i++) standard_volume_out[i] = NAN;
         return status;
     }
-    double M, x_total, R, in_range, n_2[n], gas_molality[n], molality[n], standard_volume[n];
+    double x_total, n_each[n], molality[n], standard_volume[n], in_range;
 
-    M = M_OF[solvent];
+    const double M = M_OF[solvent];
     x_total = 0.0;
     for (int i = 0; i < n; i++) {
         x_total = x_total + (x[i]);
     }
-    R = 8.31446261815324;
+    const double R = 8.31446261815324;
     for (int i = 0; i < n; i++) {
-        n_2[i] = x[i]/(1.0 - x_total);
-        gas_molality[i] = n_2[i]/M;
+        n_each[i] = x[i]/(1.0 - x_total);
+        molality[i] = n_each[i]/M;
     }
     in_range = 1.0;
     for (int i = 0; i < n; i++) {
-        molality[i] = gas_molality[i];
-        standard_volume[i] = 0.002695780903034789*R*gas_molality[i];
+        standard_volume[i] = 0.002695780903034789*R*molality[i];
     }
 
     if (molality_out) for (int i = 0; i < n; i++) molality_out[i] = molality[i];
@@ -154,20 +937,17 @@ int gassol_aqueous_mole_fractions(int n, int solvent, const double molality[], d
         if (x_out) for (int i = 0; i < n; i++) x_out[i] = NAN;
         return status;
     }
-    double M, molality_total, in_range, x_2[n], x[n];
+    double molality_total, x[n], in_range;
 
-    M = M_OF_2[solvent];
+    const double M = M_OF[solvent];
     molality_total = 0.0;
     for (int i = 0; i < n; i++) {
         molality_total = molality_total + (molality[i]);
     }
     for (int i = 0; i < n; i++) {
-        x_2[i] = molality[i]/(1.0/M + molality_total);
+        x[i] = molality[i]/(1.0/M + molality_total);
     }
     in_range = 1.0;
-    for (int i = 0; i < n; i++) {
-        x[i] = x_2[i];
-    }
 
     if (x_out) for (int i = 0; i < n; i++) x_out[i] = x[i];
     if (in_range < 1.0 || isnan(molality[0])) return GASSOL_OUT_OF_RANGE;
@@ -185,248 +965,75 @@ int gassol_aqueous_density(int n, int solvent, const int gases[], const double x
         if (concentration_out) for (int i = 0; i < n; i++) concentration_out[i] = NAN;
         return status;
     }
-    double R, RT, x_total, dissolved, room, T_scaled, tait_B5, tait_B4, tait_B3, tait_B2, tait_B1, tait_B0,
-        tait_B, inverse_tait_B, Pc, Tc, inverse_Tc, Tr, t, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7,
-        t_pow7p5, t_pow1p5, t_pow3p5, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow5, t_pow5p333,
-        t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, wagner_sum, density_excess,
-        t_pow0p6, t_pow3p6, t_pow0p89, t_pow1p89, t_pow0p3, t_pow12, t_pow12p3, t_pow2p6, t_pow0p374,
-        t_pow0p45, t_pow1p45, wagner_sum_2, density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333,
-        t_pow1p833, wagner_sum_3, density_excess_3, ln_Pr_sat, P_sat, overpressure, terms, squeeze, tait_C3,
-        tait_C2, tait_C1, tait_C0, tait_C, factors, compression, inverse_compression, compression_powm2,
-        dsqueeze_dP, dcompression_dP, rho_c, rho_liquid, drho_water_dP, ddensified_dP, dattracted_dP,
-        inverse, inverse_2, factors_2, gauge, dgauge_span_dP, gauge_pow2, dgauge_span_dP_2, dintegral_B_dP,
-        dintegral_two_C_dP, inverse_RT, terms_2, inverse_T, permittivity_shift, terms_3, permittivity,
-        inverse_permittivity, bjerrum_length, rho_water, base, dpermittivity_dP, permittivity_powm2,
-        dbjerrum_length_dP, inverse_base, sqrt_base, base_powm0p5, dA_phi_dP, sqrt_m, dpitzer_dP, sqrt_m_2,
-        dpitzer_dP_2, dpoynting_dP, dintegral_V_dP, dstandard_salt_dP, dper_salt_dP, salt, dG_salt_dP, theta,
-        dstandard_dP, dG_liquid_dP, volume, inverse_volume, M, gas_mass, mass, density_2, density, in_range,
-        n_2[n], attraction_A_rho[n], dA_liquid_dP[n], size_2[n], volume_xi[n], xi[n], volume_b[n], b[n],
-        volume_c[n], volume_a[n], a[n], density_slope[n], dln_k_density_dP[n], M_2[n], M_3[n],
-        concentration_2[n], concentration[n];
+    double x_total, n_each[n], dissolved, rho_water, drho_water_dP, dpoynting_dP, dln_k_density_dP[n],
+        dA_liquid_dP[n], dattracted_dP, dA_phi_dP, dintegral_B_dP, dintegral_two_C_dP, dstandard_dP,
+        M_gas[n], gas_mass, density, concentration[n], in_range;
 
-    R = 8.31446261815324;
-    RT = R*T;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
     x_total = 0.0;
     for (int i = 0; i < n; i++) {
         x_total = x_total + (x[i]);
     }
     for (int i = 0; i < n; i++) {
-        n_2[i] = x[i]/(1.0 - x_total);
+        n_each[i] = x[i]/(1.0 - x_total);
     }
     dissolved = 0.0;
     for (int i = 0; i < n; i++) {
-        dissolved = dissolved + (n_2[i]);
+        dissolved = dissolved + (n_each[i]);
     }
-    room = 1.0 + 3.0*dissolved;
-    T_scaled = 0.006666666666666667*T - 2.821;
-    tait_B5 = TAIT_B5_OF[solvent];
-    tait_B4 = TAIT_B4_OF[solvent];
-    tait_B3 = TAIT_B3_OF[solvent];
-    tait_B2 = TAIT_B2_OF[solvent];
-    tait_B1 = TAIT_B1_OF[solvent];
-    tait_B0 = TAIT_B0_OF[solvent];
-    tait_B = 1000000.0*exp(((((T_scaled*tait_B5 + tait_B4)*T_scaled + tait_B3)*T_scaled + tait_B2)*T_scaled +
-        tait_B1)*T_scaled + tait_B0);
-    inverse_tait_B = 1.0/tait_B;
-    Pc = PC_OF[solvent];
-    Tc = TC_OF[solvent];
-    inverse_Tc = 1.0/Tc;
-    Tr = inverse_Tc*T;
-    for (int i = 0; i < n; i++) {
-        attraction_A_rho[i] = ATTRACTION_A_RHO_OF[gases[i]];
-    }
-    if (solvent == GASSOL_H2O) {
-        t = (Tc - T)*inverse_Tc;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow3 = t*t_pow2;
-        sqrt_t = sqrt(t);
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow7p5 = sqrt_t*t_pow7;
-        t_pow1p5 = sqrt_t*t;
-        t_pow3p5 = sqrt_t*t_pow3;
-        ln_t = log(t);
-        t_pow0p3333 = exp(0.3333333333333333*ln_t);
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-        t_pow1p667 = t*t_pow0p6667;
-        t_pow5 = t*t_pow4;
-        t_pow5p333 = t_pow0p3333*t_pow5;
-        t_pow14 = t_pow7*t_pow7;
-        t_pow14p33 = t_pow0p3333*t_pow14;
-        t_pow8 = t_pow4*t_pow4;
-        t_pow9 = t*t_pow8;
-        t_pow18 = t_pow9*t_pow9;
-        t_pow36 = t_pow18*t_pow18;
-        t_pow36p67 = t_pow0p6667*t_pow36;
-        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)*inverse_Tc;
-            ln_t = log(t);
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow3p6 = t_pow0p6*t_pow3;
-            t_pow0p89 = exp(0.89*ln_t);
-            t_pow1p89 = t*t_pow0p89;
-            t_pow0p3 = exp(0.3*ln_t);
-            t_pow6 = t_pow3*t_pow3;
-            t_pow12 = t_pow6*t_pow6;
-            t_pow12p3 = t_pow0p3*t_pow12;
-            t_pow2p6 = t_pow0p6*t_pow2;
-            t_pow0p374 = exp(0.374*ln_t);
-            t_pow0p45 = exp(0.45*ln_t);
-            t_pow1p45 = t*t_pow0p45;
-            wagner_sum_2 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-            density_excess_2 = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*inverse_Tc;
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                sqrt_t = sqrt(t);
-                t_pow1p5 = sqrt_t*t;
-                ln_t = log(t);
-                t_pow0p3333 = exp(0.3333333333333333*ln_t);
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-                t_pow1p667 = t*t_pow0p6667;
-                t_pow0p34 = exp(0.34*ln_t);
-                t_pow0p1667 = sqrt(t_pow0p3333);
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667;
-                t_pow1p833 = t*t_pow0p8333;
-                wagner_sum_3 = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-                density_excess_3 = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt_t +
-                    0.39245142*t_pow1p833) - 1.0;
-            } else {
-                wagner_sum_3 = NAN;
-                density_excess_3 = NAN;
-            }
-            wagner_sum_2 = wagner_sum_3;
-            density_excess_2 = density_excess_3;
-        }
-        wagner_sum = wagner_sum_2;
-        density_excess = density_excess_2;
-    }
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    overpressure = P - P_sat;
-    terms = 1.0 + inverse_tait_B*overpressure;
-    squeeze = log(terms);
-    tait_C3 = TAIT_C3_OF[solvent];
-    tait_C2 = TAIT_C2_OF[solvent];
-    tait_C1 = TAIT_C1_OF[solvent];
-    tait_C0 = TAIT_C0_OF[solvent];
-    tait_C = ((T_scaled*tait_C3 + tait_C2)*T_scaled + tait_C1)*T_scaled + tait_C0;
-    factors = -squeeze*tait_C;
-    compression = 1.0 + factors;
-    inverse_compression = 1.0/compression;
-    compression_powm2 = inverse_compression*inverse_compression;
-    dsqueeze_dP = inverse_tait_B/terms;
-    dcompression_dP = -dsqueeze_dP*tait_C;
-    rho_c = RHO_C_OF[solvent];
-    rho_liquid = (1.0 + density_excess)*rho_c;
-    drho_water_dP = -compression_powm2*dcompression_dP*rho_liquid;
-    ddensified_dP = 1.8015268e-05*drho_water_dP;
-    for (int i = 0; i < n; i++) {
-        dA_liquid_dP[i] = attraction_A_rho[i]*ddensified_dP;
-    }
+    const double room = 1.0 + 3.0*dissolved;
+    compressed_liquid_dP(solvent, P, T, &rho_water, &drho_water_dP, &dpoynting_dP);
+    solute_parameters_dP(n, gases, T, rho_water, drho_water_dP, dpoynting_dP, dln_k_density_dP, dA_liquid_dP);
     dattracted_dP = 0.0;
     for (int i = 0; i < n; i++) {
-        dattracted_dP = dattracted_dP + (dA_liquid_dP[i]*n_2[i]);
+        dattracted_dP = dattracted_dP + (dA_liquid_dP[i]*n_each[i]);
     }
-    inverse = 1.0/(680.0 - T);
-    inverse_2 = 1.0/(T - 227.0);
-    factors_2 = 1e-05*P;
-    gauge = factors_2 - 1.01325;
-    dgauge_span_dP = 1e-05*gauge;
-    gauge_pow2 = gauge*gauge;
-    dgauge_span_dP_2 = 1e-05*gauge_pow2;
-    dintegral_B_dP = 5.3699517e-10 - 2.682931e-07*inverse + 2.2020163e-08*inverse_2 + (3.066994e-05*inverse -
-        1.1173488e-07 - 2.6249802e-07*inverse_2 + (3.49265e-10 - 8.3571924e-13*T)*T)*dgauge_span_dP +
-        (1.9767979e-11 - 9.6461948e-09*inverse - 1.9144105e-10*inverse_2 + 3.1387857e-14*T)*dgauge_span_dP_2
-        + 1e-05*(8.6255554e-10*T - 2.6538013e-07)*T;
-    dintegral_two_C_dP = 2.2902837e-10 - 4.3314252e-09*inverse_2 + 5.1904777e-09*inverse +
-        1e-05*(8.69266e-11*T - 9.0550901e-08)*T;
-    inverse_RT = 1.0/RT;
-    terms_2 = 3115.9/(T - 182.89) - 2.0525;
-    inverse_T = 1.0/T;
-    permittivity_shift = 4214200.0*inverse_T - 8032.5 + 2.1417*T;
-    terms_3 = factors_2 + permittivity_shift;
-    permittivity = 342.79*exp((9.469e-07*T - 0.0050866)*T) + terms_2*log(terms_3/(1000.0 +
-        permittivity_shift));
-    inverse_permittivity = 1.0/permittivity;
-    bjerrum_length = 0.00013893545764438202*inverse_RT*inverse_permittivity;
-    rho_water = inverse_compression*rho_liquid;
-    base = bjerrum_length*rho_water;
-    dpermittivity_dP = 1e-05*terms_2/terms_3;
-    permittivity_powm2 = inverse_permittivity*inverse_permittivity;
-    dbjerrum_length_dP = -0.00013893545764438202*dpermittivity_dP*inverse_RT*permittivity_powm2;
-    inverse_base = 1.0/base;
-    sqrt_base = sqrt(base);
-    base_powm0p5 = inverse_base*sqrt_base;
-    dA_phi_dP = 87029100380.77058*sqrt(base)*dbjerrum_length_dP +
-        43514550190.38529*(bjerrum_length*drho_water_dP +
-        dbjerrum_length_dP*rho_water)*base_powm0p5*bjerrum_length;
-    sqrt_m = sqrt(1e-60 + nacl);
-    dpitzer_dP = (2.0*dintegral_B_dP + dintegral_two_C_dP*nacl)*nacl - 3.3333333333333335*dA_phi_dP*log(1.0 +
-        1.2*sqrt_m);
-    sqrt_m_2 = 2.356023599967814;
-    dpitzer_dP_2 = 11.101694407210594*dintegral_B_dP + 30.811904677772752*dintegral_two_C_dP -
-        3.3333333333333335*dA_phi_dP*log(1.0 + 1.2*sqrt_m_2);
-    dpoynting_dP = (1.0 - (overpressure + tait_B)*dsqueeze_dP*tait_C + factors +
-        tait_C)*inverse_RT/rho_liquid;
-    dintegral_V_dP = 0.010249125 + ((0.0003145313 - 5.9795994e-07*T)*T - 0.072002329)*dgauge_span_dP +
-        (3.0407621e-08*T - 6.659601e-06)*dgauge_span_dP_2 + 1e-05*(0.27796679 + (1.4977178e-06*T -
-        0.00030203919)*T)*T;
-    dstandard_salt_dP = 0.018015268*dintegral_V_dP*inverse_RT - dpitzer_dP_2 - 10.0*dpoynting_dP;
-    dper_salt_dP = dpitzer_dP + dstandard_salt_dP;
-    salt = 0.018015268*nacl;
-    dG_salt_dP = dper_salt_dP*salt;
-    theta = 1000.0*inverse_T;
-    for (int i = 0; i < n; i++) {
-        size_2[i] = SIZE_OF[gases[i]];
-        volume_xi[i] = VOLUME_XI_OF[gases[i]];
-        xi[i] = volume_xi[i] - 0.9181*size_2[i];
-        volume_b[i] = VOLUME_B_OF[gases[i]];
-        b[i] = 9.2327*size_2[i] + volume_b[i];
-        volume_c[i] = VOLUME_C_OF[gases[i]];
-        volume_a[i] = VOLUME_A_OF[gases[i]];
-        a[i] = volume_a[i] - 7.8886*size_2[i];
-        density_slope[i] = sqrt(theta)*b[i] + theta*volume_c[i] + a[i];
-        dln_k_density_dP[i] = (1.0 - xi[i])*dpoynting_dP + 1.8015268e-05*density_slope[i]*drho_water_dP +
-            drho_water_dP*xi[i]/rho_water;
-    }
+    pitzer_parameters_dP(P, T, rho_water, drho_water_dP, &dA_phi_dP, &dintegral_B_dP, &dintegral_two_C_dP);
+    const double two_times_dintegral_B_dP = 2.0*dintegral_B_dP;
+    const double pitzer_b = 1.2;
+    const double inverse_pitzer_b = 1.0/pitzer_b;
+    const double sqrt_m = sqrt(1e-60 + nacl);
+    const double dexcess_dP = (dintegral_two_C_dP*nacl + two_times_dintegral_B_dP)*nacl -
+        4.0*dA_phi_dP*inverse_pitzer_b*log(1.0 + pitzer_b*sqrt_m);
+    const double M_water = 0.018015268;
+    const double reference_ratio = 10.0;
+    const double m_reference = 1.0/(M_water*reference_ratio);
+    const double sqrt_m_reference = sqrt(1e-60 + m_reference);
+    const double dreference_excess_dP = (dintegral_two_C_dP*m_reference +
+        two_times_dintegral_B_dP)*m_reference - 4.0*dA_phi_dP*inverse_pitzer_b*log(1.0 +
+        pitzer_b*sqrt_m_reference);
+    const double V_term0 = 1024.9125 + (0.27796679 + (1.4977178e-06*T - 0.00030203919)*T)*T;
+    const double gauge = 1e-05*P - 1.01325;
+    const double V_term2 = 3.0407621e-08*T - 6.659601e-06;
+    const double V_term1 = (0.0003145313 - 5.9795994e-07*T)*T - 0.072002329;
+    const double dintegral_V_dP = 1e-05*V_term0 + 1e-05*gauge*gauge*V_term2 + 1e-05*gauge*V_term1;
+    const double dstandard_salt_dP = 0.1*dintegral_V_dP/(RT*m_reference) - dreference_excess_dP -
+        dpoynting_dP*reference_ratio;
+    const double salt_amount = M_water*nacl;
     dstandard_dP = 0.0;
     for (int i = 0; i < n; i++) {
-        dstandard_dP = dstandard_dP + (dln_k_density_dP[i]*n_2[i]);
+        dstandard_dP = dstandard_dP + (dln_k_density_dP[i]*n_each[i]);
     }
-    dG_liquid_dP = dG_salt_dP - dattracted_dP*dissolved/room + dpoynting_dP + dstandard_dP;
-    volume = RT*dG_liquid_dP;
-    inverse_volume = 1.0/volume;
-    M = M_OF_3[solvent];
+    const double dG_liquid_dP = (dexcess_dP + dstandard_salt_dP)*salt_amount - dattracted_dP*dissolved/room +
+        dpoynting_dP + dstandard_dP;
+    const double liquid_volume = RT*dG_liquid_dP;
+    const double inverse_liquid_volume = 1.0/liquid_volume;
+    const double M_salt = 0.0584428;
+    const double M = M_OF[solvent];
     for (int i = 0; i < n; i++) {
-        M_2[i] = M_OF_4[gases[i]];
+        M_gas[i] = M_OF_2[gases[i]];
     }
     gas_mass = 0.0;
     for (int i = 0; i < n; i++) {
-        gas_mass = gas_mass + (M_2[i]*n_2[i]);
+        gas_mass = gas_mass + (M_gas[i]*n_each[i]);
     }
-    mass = (1.0 + 0.0584428*nacl)*M + gas_mass;
-    density_2 = inverse_volume*mass;
+    const double mass = (1.0 + M_salt*nacl)*M + gas_mass;
+    density = inverse_liquid_volume*mass;
     for (int i = 0; i < n; i++) {
-        M_3[i] = M_OF_5[gases[i]];
-        concentration_2[i] = M_3[i]*inverse_volume*n_2[i];
+        concentration[i] = M_gas[i]*inverse_liquid_volume*n_each[i];
     }
-    density = density_2;
     in_range = 1.0;
-    for (int i = 0; i < n; i++) {
-        concentration[i] = concentration_2[i];
-    }
 
     if (density_out) *density_out = density;
     if (concentration_out) for (int i = 0; i < n; i++) concentration_out[i] = concentration[i];
@@ -449,578 +1056,100 @@ int gassol_aqueous_activities(int n, int solvent, const int gases[], const doubl
         if (partial_volume_out) for (int i = 0; i < n; i++) partial_volume_out[i] = NAN;
         return status;
     }
-    double x_total, dissolved, N_liquid, Tc, dTr_dT, t, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2,
-        t_pow4, t_pow5, t_pow5p333, t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18,
-        t_pow36, t_pow36p67, Tc_2, dTr_dT_2, Tr, ln_Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t_2, exp_t,
-        ln_t_2, t_pow0p355, t_pow2_2, t_pow4_2, t_pow3_2, sqrt_t, t_pow6_2, t_pow7_2, t_pow7p5, t_pow1p5,
-        t_pow3p5, wagner_sum, ln_Pr_sat, Pc, ln_P_sat, sqrt_t_2, t_pow7p5_2, t_pow1p5_2, t_pow3p5_2, dt_dT,
-        t_pow12, t_pow13, t_pow13p33, t_pow4p333, t_pow16, t_pow17, t_pow34, t_pow35, t_pow35p67, inverse_t,
-        t_powm0p6667, t_powm0p3333, t_pow6p5, t_pow2p5, dt_dT_2, Tr_powm2, Tr_powm1p41, inverse_t_2,
-        t_powm0p645, t_pow6p5_2, t_pow2p5_2, dwagner_sum_dT, dln_Pr_sat_dT, density_excess, wagner_sum_2,
-        ddensity_excess_dT, dwagner_sum_dT_2, t_pow0p3, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45,
-        t_pow1p45, Tc_3, dTr_dT_3, Tr_2, ln_Tr_2, Tr_pow0p59_2, inverse_Tr_2, Tr_powm0p41_2, t_3, exp_t_2,
-        ln_t_3, t_pow0p355_2, t_pow0p6_2, t_pow2_3, t_pow3_3, t_pow3p6, t_pow0p89, t_pow1p89, wagner_sum_3,
-        ln_Pr_sat_2, Pc_2, ln_P_sat_2, t_pow3p6_2, t_pow0p89_2, t_pow1p89_2, t_pow10, t_pow11, t_pow11p3,
-        t_pow1p6, t_powm0p626, dt_dT_3, Tr_powm2_2, Tr_powm1p41_2, inverse_t_3, t_powm0p645_2, t_pow2p6_2,
-        dwagner_sum_dT_3, dln_Pr_sat_dT_2, density_excess_2, wagner_sum_4, ddensity_excess_dT_2,
-        dwagner_sum_dT_4, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, exp_2, t_powm0p5, t_powm0p66,
-        density_excess_3, wagner_sum_5, ddensity_excess_dT_3, dwagner_sum_dT_5, rho_c, rho_liquid, inverse_T,
-        theta, sqrt_theta, R, RT, inverse_RT, inverse_rho_liquid, Pc_3, Tr_3, inverse_Tr_3, ln_Pr_sat_3,
-        exp_ln_Pr_sat, P_sat, overpressure, T_scaled, tait_C3, tait_C2, terms_3, tait_C1, tait_C0, tait_C,
-        terms_4, tait_B5, tait_B4, terms_5, tait_B3, terms_6, tait_B2, terms_7, tait_B1, tait_B0, exp_3,
-        tait_B, inverse_tait_B, terms_8, squeeze, terms_9, terms_10, poynting, factors, compression,
-        inverse_compression, rho_water, theta_2, densified, room, inverse_room, dG_liquid_dattracted,
-        attracted, room_powm2, dG_liquid_ddissolved, b_2, ideal_density, B_each, c2, c2_pow2, root_scale,
-        sqrt_a_c, inverse_sqrt_Tc, sqrt_Tr, kappa, sqrt_alpha, sqrt_a, sqrt_A, sqrt_A_pow2, c1, p, p_pow2,
-        p_pow3, c0, c2_pow3, q, q_pow2, discriminant, radius, depressed_root, u, Z_rough, factors_2,
-        dcubic_dZ, cubic, Z_largest, packing, base, inverse, terms_14, attraction, inverse_B_each,
-        dA_dy_water, inverse_base, base_powm2, dattraction_dy_water, terms_15, drepulsion_dy_water,
-        repulsion, dF_dy_water, ln_phi_water, ln_f_steam, ln_f_pure, log_T, inverse_2, inverse_3, factors_3,
-        gauge, gauge_pow2, gauge_2, gauge_pow2_2, gauge_span, gauge_pow3, gauge_pow3_2, gauge_span_2,
-        gauge_span_3, integral_B, beta0, integral_two_C, C_phi, salt, dmolality_dwater, base_2,
-        inverse_base_2, sqrt_base, base_powm0p5, dsqrt_m_dwater, sqrt_m, exp_4, beta1, permittivity_shift,
-        permittivity, bjerrum_length, A_phi, dpitzer_dwater, dper_salt_dwater, dG_salt_dwater,
-        dstandard_dwater, dG_liquid_dwater, water_activity_2, T_powm2, dtheta_dT, drho_liquid_dT,
-        compression_powm2, Tr_powm2_3, dln_Pr_sat_dT_3, dP_sat_dT, doverpressure_dT, dtait_B_dT,
-        tait_B_powm2, inverse_4, dsqueeze_dT, dtait_C_dT, dcompression_dT, drho_water_dT, ddensified_dT,
-        dattracted_dT, d2G_liquid_ddissolved_dT, dtheta_dT_2, inverse_theta, theta_powm0p5, RT_powm2,
-        rho_liquid_powm2, dpoynting_dT, inverse_rho_water, dsqueeze_dP, dcompression_dP, drho_water_dP,
-        ddensified_dP, dattracted_dP, d2G_liquid_ddissolved_dP, dpoynting_dP, water_activity, in_range,
-        n_2[n], size_2[n], volume_xi[n], xi[n], C[n], B[n], A[n], terms[n], near_critical[n], ln_k[n],
-        dnear_critical_dT[n], dln_k_dT[n], ln_henry[n], dln_henry_dT[n], C_2[n], B_2[n], A_2[n], terms_2[n],
-        near_critical_2[n], ln_k_2[n], dnear_critical_dT_2[n], dln_k_dT_2[n], ln_henry_2[n],
-        dln_henry_dT_2[n], volume_b[n], b[n], volume_c[n], volume_a[n], a[n], density_slope[n],
-        ln_k_density[n], terms_11[n], ln_k_density_2[n], ln_k_3[n], attraction_A1[n], attraction_A_rho[n],
-        attraction_A0[n], A_liquid[n], salting_s2[n], salting_s1[n], terms_12[n], salting_s0[n], s[n],
-        salting_sigma[n], terms_13[n], salting[n], ln_k_brine[n], ln_f_over_n[n], activity_coefficient_2[n],
-        dsalting_dwater[n], fugacity_2[n], dA_liquid_dT[n], ddensity_slope_dT[n], dln_k_density_dT[n],
-        dln_k_density_dT_2[n], dln_k_dT_3[n], ds_dT[n], dsalting_dT[n], dln_k_brine_dT[n],
-        dln_f_over_n_dT[n], enthalpy_2[n], dA_liquid_dP[n], dln_k_density_dP[n], dln_f_over_n_dP[n],
-        partial_volume_2[n], activity_coefficient[n], fugacity[n], enthalpy[n], partial_volume[n];
+    double x_total, n_each[n], dissolved, rho_liquid, drho_liquid_dT, P_sat, dP_sat_dT, rho_water,
+        drho_water_dP, drho_water_dT, poynting, dpoynting_dP, dpoynting_dT, ln_k[n], dln_k_dT[n],
+        dln_k_density_dP[n], A_liquid[n], dA_liquid_dP[n], dA_liquid_dT[n], sechenov[n], dsechenov_dT[n],
+        attracted, salting[n], dsalting_dT[n], dsalting_dwater[n], ln_k_brine[n], ln_f_over_n[n],
+        activity_coefficient[n], A_phi, beta0, beta1_saturated, C_phi, dstandard_dwater, water_activity,
+        fugacity[n], dattracted_dT, enthalpy[n], dattracted_dP, partial_volume[n], in_range;
 
     x_total = 0.0;
     for (int i = 0; i < n; i++) {
         x_total = x_total + (x[i]);
     }
     for (int i = 0; i < n; i++) {
-        n_2[i] = x[i]/(1.0 - x_total);
+        n_each[i] = x[i]/(1.0 - x_total);
     }
     dissolved = 0.0;
     for (int i = 0; i < n; i++) {
-        dissolved = dissolved + (n_2[i]);
+        dissolved = dissolved + (n_each[i]);
     }
-    N_liquid = 1.0 + dissolved;
-    Tc = TC_OF[solvent];
-    dTr_dT = 1.0/Tc;
-    for (int i = 0; i < n; i++) {
-        size_2[i] = SIZE_OF[gases[i]];
-        volume_xi[i] = VOLUME_XI_OF[gases[i]];
-        xi[i] = volume_xi[i] - 0.9181*size_2[i];
-    }
-    if (solvent == GASSOL_H2O) {
-        t = (Tc - T)*dTr_dT;
-        ln_t = log(t);
-        t_pow0p3333 = exp(0.3333333333333333*ln_t);
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-        t_pow1p667 = t*t_pow0p6667;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow5 = t*t_pow4;
-        t_pow5p333 = t_pow0p3333*t_pow5;
-        t_pow3 = t*t_pow2;
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow14 = t_pow7*t_pow7;
-        t_pow14p33 = t_pow0p3333*t_pow14;
-        t_pow8 = t_pow4*t_pow4;
-        t_pow9 = t*t_pow8;
-        t_pow18 = t_pow9*t_pow9;
-        t_pow36 = t_pow18*t_pow18;
-        t_pow36p67 = t_pow0p6667*t_pow36;
-        Tc_2 = 647.096;
-        dTr_dT_2 = 1.0/Tc_2;
-        Tr = dTr_dT_2*T;
-        ln_Tr = log(Tr);
-        Tr_pow0p59 = exp(0.59*ln_Tr);
-        inverse_Tr = 1.0/Tr;
-        Tr_powm0p41 = Tr_pow0p59*inverse_Tr;
-        t_2 = (Tc_2 - T)*dTr_dT_2;
-        exp_t = exp(t_2);
-        ln_t_2 = log(t_2);
-        t_pow0p355 = exp(0.355*ln_t_2);
-        t_pow2_2 = t_2*t_2;
-        t_pow4_2 = t_pow2_2*t_pow2_2;
-        t_pow3_2 = t_2*t_pow2_2;
-        sqrt_t = sqrt(t_2);
-        t_pow6_2 = t_pow3_2*t_pow3_2;
-        t_pow7_2 = t_2*t_pow6_2;
-        t_pow7p5 = sqrt_t*t_pow7_2;
-        t_pow1p5 = sqrt_t*t_2;
-        t_pow3p5 = sqrt_t*t_pow3_2;
-        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t_2 - 15.9618719*t_pow4_2 - 11.7866497*t_pow3_2 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-        ln_Pr_sat = inverse_Tr*wagner_sum;
-        Pc = 22064000.0;
-        ln_P_sat = ln_Pr_sat + log(Pc);
-        sqrt_t_2 = sqrt(t);
-        t_pow7p5_2 = sqrt_t_2*t_pow7;
-        t_pow1p5_2 = sqrt_t_2*t;
-        t_pow3p5_2 = sqrt_t_2*t_pow3;
-        dt_dT = -dTr_dT;
-        t_pow12 = t_pow6*t_pow6;
-        t_pow13 = t*t_pow12;
-        t_pow13p33 = t_pow0p3333*t_pow13;
-        t_pow4p333 = t_pow0p3333*t_pow4;
-        t_pow16 = t_pow8*t_pow8;
-        t_pow17 = t*t_pow16;
-        t_pow34 = t_pow17*t_pow17;
-        t_pow35 = t*t_pow34;
-        t_pow35p67 = t_pow0p6667*t_pow35;
-        inverse_t = 1.0/t;
-        t_powm0p6667 = inverse_t*t_pow0p3333;
-        t_powm0p3333 = inverse_t*t_pow0p6667;
-        t_pow6p5 = sqrt_t_2*t_pow6;
-        t_pow2p5 = sqrt_t_2*t_pow2;
-        dt_dT_2 = -dTr_dT_2;
-        Tr_powm2 = inverse_Tr*inverse_Tr;
-        Tr_powm1p41 = Tr_pow0p59*Tr_powm2;
-        inverse_t_2 = 1.0/t_2;
-        t_powm0p645 = inverse_t_2*t_pow0p355;
-        t_pow6p5_2 = sqrt_t*t_pow6_2;
-        t_pow2p5_2 = sqrt_t*t_pow2_2;
-        dwagner_sum_dT = 13.50918765*dt_dT_2*t_pow6p5_2 - 7.85951783*dt_dT_2 - 35.3599491*dt_dT_2*t_pow2_2 -
-            63.8474876*dt_dT_2*t_pow3_2 + 2.766123885*dt_dT_2*sqrt_t + 79.38259385*dt_dT_2*t_pow2p5_2;
-        dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT_2*wagner_sum;
-        for (int i = 0; i < n; i++) {
-            C[i] = C_OF[gases[i]];
-            B[i] = B_OF[gases[i]];
-            A[i] = A_OF[gases[i]];
-            terms[i] = B[i]*t_pow0p355 + A[i];
-            near_critical[i] = inverse_Tr*terms[i] + ln_P_sat;
-            ln_k[i] = C[i]*Tr_powm0p41*exp_t + near_critical[i];
-            dnear_critical_dT[i] = 0.355*B[i]*dt_dT_2*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT_2*terms[i] +
-                dln_Pr_sat_dT;
-            dln_k_dT[i] = C[i]*Tr_powm0p41*dt_dT_2*exp_t - 0.41*C[i]*Tr_powm1p41*dTr_dT_2*exp_t +
-                dnear_critical_dT[i];
-        }
-        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-        wagner_sum_2 = 1.80122502*t_pow7p5_2 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5_2 + 22.6807411*t_pow3p5_2;
-        ddensity_excess_dT = 0.66424688*dt_dT*t_powm0p6667 - 652.4108378666666*dt_dT*t_pow13p33 -
-            0.8513988383333333*dt_dT*t_pow0p6667 - 9.359652213333334*dt_dT*t_pow4p333 -
-            24738796.5*dt_dT*t_pow35p67 + 0.73310228*dt_dT*t_powm0p3333;
-        dwagner_sum_dT_2 = 13.50918765*dt_dT*t_pow6p5 - 7.85951783*dt_dT - 35.3599491*dt_dT*t_pow2 -
-            63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t_2 + 79.38259385*dt_dT*t_pow2p5;
-        for (int i = 0; i < n; i++) {
-            ln_henry[i] = ln_k[i];
-            dln_henry_dT[i] = dln_k_dT[i];
-        }
-    } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)*dTr_dT;
-            ln_t = log(t);
-            t_pow0p3 = exp(0.3*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow6 = t_pow3*t_pow3;
-            t_pow12 = t_pow6*t_pow6;
-            t_pow12p3 = t_pow0p3*t_pow12;
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2p6 = t_pow0p6*t_pow2;
-            t_pow0p374 = exp(0.374*ln_t);
-            t_pow0p45 = exp(0.45*ln_t);
-            t_pow1p45 = t*t_pow0p45;
-            Tc_3 = 643.847;
-            dTr_dT_3 = 1.0/Tc_3;
-            Tr_2 = dTr_dT_3*T;
-            ln_Tr_2 = log(Tr_2);
-            Tr_pow0p59_2 = exp(0.59*ln_Tr_2);
-            inverse_Tr_2 = 1.0/Tr_2;
-            Tr_powm0p41_2 = Tr_pow0p59_2*inverse_Tr_2;
-            t_3 = (Tc_3 - T)*dTr_dT_3;
-            exp_t_2 = exp(t_3);
-            ln_t_3 = log(t_3);
-            t_pow0p355_2 = exp(0.355*ln_t_3);
-            t_pow0p6_2 = exp(0.6*ln_t_3);
-            t_pow2_3 = t_3*t_3;
-            t_pow3_3 = t_3*t_pow2_3;
-            t_pow3p6 = t_pow0p6_2*t_pow3_3;
-            t_pow0p89 = exp(0.89*ln_t_3);
-            t_pow1p89 = t_3*t_pow0p89;
-            wagner_sum_3 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t_3 - 27.81128*t_pow2_3 +
-                9.355913*t_pow3_3;
-            ln_Pr_sat_2 = inverse_Tr_2*wagner_sum_3;
-            Pc_2 = 21671000.0;
-            ln_P_sat_2 = ln_Pr_sat_2 + log(Pc_2);
-            t_pow3p6_2 = t_pow0p6*t_pow3;
-            t_pow0p89_2 = exp(0.89*ln_t);
-            t_pow1p89_2 = t*t_pow0p89_2;
-            dt_dT = -dTr_dT;
-            t_pow4 = t_pow2*t_pow2;
-            t_pow5 = t*t_pow4;
-            t_pow10 = t_pow5*t_pow5;
-            t_pow11 = t*t_pow10;
-            t_pow11p3 = t_pow0p3*t_pow11;
-            t_pow1p6 = t*t_pow0p6;
-            inverse_t = 1.0/t;
-            t_powm0p626 = inverse_t*t_pow0p374;
-            dt_dT_3 = -dTr_dT_3;
-            Tr_powm2_2 = inverse_Tr_2*inverse_Tr_2;
-            Tr_powm1p41_2 = Tr_pow0p59_2*Tr_powm2_2;
-            inverse_t_3 = 1.0/t_3;
-            t_powm0p645_2 = inverse_t_3*t_pow0p355_2;
-            t_pow2p6_2 = t_pow0p6_2*t_pow2_3;
-            dwagner_sum_dT_3 = 28.067739*dt_dT_3*t_pow2_3 - 7.896657*dt_dT_3 - 33.1922988*dt_dT_3*t_pow2p6_2
-                - 55.62256*dt_dT_3*t_3 + 46.7455212*dt_dT_3*t_pow0p89;
-            dln_Pr_sat_dT_2 = dwagner_sum_dT_3*inverse_Tr_2 - Tr_powm2_2*dTr_dT_3*wagner_sum_3;
-            for (int i = 0; i < n; i++) {
-                C_2[i] = C_OF_2[gases[i]];
-                B_2[i] = B_OF_2[gases[i]];
-                A_2[i] = A_OF_2[gases[i]];
-                terms_2[i] = B_2[i]*t_pow0p355_2 + A_2[i];
-                near_critical_2[i] = inverse_Tr_2*terms_2[i] + ln_P_sat_2;
-                ln_k_2[i] = C_2[i]*Tr_powm0p41_2*exp_t_2 + near_critical_2[i];
-                dnear_critical_dT_2[i] = 0.355*B_2[i]*dt_dT_3*inverse_Tr_2*t_powm0p645_2 -
-                    Tr_powm2_2*dTr_dT_3*terms_2[i] + dln_Pr_sat_dT_2;
-                dln_k_dT_2[i] = C_2[i]*Tr_powm0p41_2*dt_dT_3*exp_t_2 -
-                    0.41*C_2[i]*Tr_powm1p41_2*dTr_dT_3*exp_t_2 + dnear_critical_dT_2[i];
-            }
-            density_excess_2 = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
-            wagner_sum_4 = 24.73308*t_pow1p89_2 - 9.220083*t_pow3p6_2 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-            ddensity_excess_dT_2 = 1.0124928*dt_dT*t_powm0p626 - 561.6549*dt_dT*t_pow11p3 -
-                3.39794*dt_dT*t_pow1p6 + 0.850599*dt_dT*t_pow0p45;
-            dwagner_sum_dT_4 = 28.067739*dt_dT*t_pow2 - 7.896657*dt_dT - 33.1922988*dt_dT*t_pow2p6 -
-                55.62256*dt_dT*t + 46.7455212*dt_dT*t_pow0p89_2;
-            for (int i = 0; i < n; i++) {
-                ln_henry_2[i] = ln_k_2[i];
-                dln_henry_dT_2[i] = dln_k_dT_2[i];
-            }
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*dTr_dT;
-                ln_t = log(t);
-                t_pow0p3333 = exp(0.3333333333333333*ln_t);
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-                t_pow1p667 = t*t_pow0p6667;
-                sqrt_t_2 = sqrt(t);
-                t_pow0p34 = exp(0.34*ln_t);
-                t_pow0p1667 = sqrt(t_pow0p3333);
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667;
-                t_pow1p833 = t*t_pow0p8333;
-                exp_2 = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt_t_2 +
-                    0.39245142*t_pow1p833);
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                t_pow1p5_2 = sqrt_t_2*t;
-                dt_dT = -dTr_dT;
-                inverse_t = 1.0/t;
-                t_powm0p5 = inverse_t*sqrt_t_2;
-                t_powm0p66 = inverse_t*t_pow0p34;
-                t_pow3 = t*t_pow2;
-                density_excess_3 = exp_2 - 1.0;
-                wagner_sum_5 = 1.9391218*t_pow1p5_2 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-                ddensity_excess_dT_3 = (0.71949427*dt_dT*t_pow0p8333 - 0.5455187833333334*dt_dT*t_pow0p6667 -
-                    0.311927775*dt_dT*t_powm0p5 + 0.654333672*dt_dT*t_powm0p66)*exp_2;
-                dwagner_sum_dT_5 = 2.9086827*dt_dT*sqrt_t_2 - 7.0602087*dt_dT - 13.1982536*dt_dT*t_pow3 -
-                    3.2927194*dt_dT*t;
-            } else {
-                density_excess_3 = NAN;
-                wagner_sum_5 = NAN;
-                ddensity_excess_dT_3 = 0.0;
-                dwagner_sum_dT_5 = 0.0;
-            }
-            density_excess_2 = density_excess_3;
-            wagner_sum_4 = wagner_sum_5;
-            ddensity_excess_dT_2 = ddensity_excess_dT_3;
-            dwagner_sum_dT_4 = dwagner_sum_dT_5;
-            for (int i = 0; i < n; i++) {
-                ln_henry_2[i] = NAN;
-                dln_henry_dT_2[i] = 0.0;
-            }
-        }
-        density_excess = density_excess_2;
-        wagner_sum_2 = wagner_sum_4;
-        ddensity_excess_dT = ddensity_excess_dT_2;
-        dwagner_sum_dT_2 = dwagner_sum_dT_4;
-        for (int i = 0; i < n; i++) {
-            ln_henry[i] = ln_henry_2[i];
-            dln_henry_dT[i] = dln_henry_dT_2[i];
-        }
-    }
-    rho_c = RHO_C_OF[solvent];
-    rho_liquid = (1.0 + density_excess)*rho_c;
-    inverse_T = 1.0/T;
-    theta = 1000.0*inverse_T;
-    sqrt_theta = sqrt(theta);
-    R = 8.31446261815324;
-    RT = R*T;
-    inverse_RT = 1.0/RT;
-    inverse_rho_liquid = 1.0/rho_liquid;
-    Pc_3 = PC_OF[solvent];
-    Tr_3 = dTr_dT*T;
-    inverse_Tr_3 = 1.0/Tr_3;
-    ln_Pr_sat_3 = inverse_Tr_3*wagner_sum_2;
-    exp_ln_Pr_sat = exp(ln_Pr_sat_3);
-    P_sat = Pc_3*exp_ln_Pr_sat;
-    overpressure = P - P_sat;
-    T_scaled = 0.006666666666666667*T - 2.821;
-    tait_C3 = TAIT_C3_OF[solvent];
-    tait_C2 = TAIT_C2_OF[solvent];
-    terms_3 = T_scaled*tait_C3 + tait_C2;
-    tait_C1 = TAIT_C1_OF[solvent];
-    tait_C0 = TAIT_C0_OF[solvent];
-    tait_C = (T_scaled*terms_3 + tait_C1)*T_scaled + tait_C0;
-    terms_4 = 1.0 + tait_C;
-    tait_B5 = TAIT_B5_OF[solvent];
-    tait_B4 = TAIT_B4_OF[solvent];
-    terms_5 = T_scaled*tait_B5 + tait_B4;
-    tait_B3 = TAIT_B3_OF[solvent];
-    terms_6 = T_scaled*terms_5 + tait_B3;
-    tait_B2 = TAIT_B2_OF[solvent];
-    terms_7 = T_scaled*terms_6 + tait_B2;
-    tait_B1 = TAIT_B1_OF[solvent];
-    tait_B0 = TAIT_B0_OF[solvent];
-    exp_3 = exp((T_scaled*terms_7 + tait_B1)*T_scaled + tait_B0);
-    tait_B = 1000000.0*exp_3;
-    inverse_tait_B = 1.0/tait_B;
-    terms_8 = 1.0 + inverse_tait_B*overpressure;
-    squeeze = log(terms_8);
-    terms_9 = overpressure + tait_B;
-    terms_10 = overpressure*terms_4 - squeeze*tait_C*terms_9;
-    poynting = inverse_RT*inverse_rho_liquid*terms_10;
-    factors = -squeeze*tait_C;
-    compression = 1.0 + factors;
-    inverse_compression = 1.0/compression;
-    rho_water = inverse_compression*rho_liquid;
-    theta_2 = 1.0 - 298.15*inverse_T;
-    densified = 1.8015268e-05*rho_water - 1.8015268e-05*rho_liquid;
-    room = 1.0 + 3.0*dissolved;
-    inverse_room = 1.0/room;
-    dG_liquid_dattracted = -dissolved*inverse_room;
-    for (int i = 0; i < n; i++) {
-        volume_b[i] = VOLUME_B_OF[gases[i]];
-        b[i] = 9.2327*size_2[i] + volume_b[i];
-        volume_c[i] = VOLUME_C_OF[gases[i]];
-        volume_a[i] = VOLUME_A_OF[gases[i]];
-        a[i] = volume_a[i] - 7.8886*size_2[i];
-        density_slope[i] = b[i]*sqrt_theta + theta*volume_c[i] + a[i];
-        ln_k_density[i] = xi[i]*log(rho_liquid) + 1.8015268e-05*density_slope[i]*rho_liquid;
-        terms_11[i] = 1.0 - xi[i];
-        ln_k_density_2[i] = poynting*terms_11[i] + xi[i]*log(rho_water) +
-            1.8015268e-05*density_slope[i]*rho_water;
-        ln_k_3[i] = ln_henry[i] - ln_k_density[i] + ln_k_density_2[i];
-        attraction_A1[i] = ATTRACTION_A1_OF[gases[i]];
-        attraction_A_rho[i] = ATTRACTION_A_RHO_OF[gases[i]];
-        attraction_A0[i] = ATTRACTION_A0_OF[gases[i]];
-        A_liquid[i] = attraction_A1[i]*theta_2 + attraction_A_rho[i]*densified + attraction_A0[i];
-    }
+    const double N_liquid = 1.0 + dissolved;
+    saturated_liquid_dT(solvent, T, &rho_liquid, &drho_liquid_dT);
+    saturation_pressure_dT(solvent, T, &P_sat, &dP_sat_dT);
+    compressed_liquid_dP_dT(solvent, P, T, rho_liquid, drho_liquid_dT, P_sat, dP_sat_dT, &rho_water,
+        &drho_water_dP, &drho_water_dT, &poynting, &dpoynting_dP, &dpoynting_dT);
+    solute_parameters_dP_dT(n, gases, solvent, T, rho_water, drho_water_dP, drho_water_dT, poynting,
+        dpoynting_dP, dpoynting_dT, rho_liquid, drho_liquid_dT, ln_k, dln_k_dT, dln_k_density_dP, A_liquid,
+        dA_liquid_dP, dA_liquid_dT, sechenov, dsechenov_dT);
+    const double room = 1.0 + 3.0*dissolved;
+    const double inverse_room = 1.0/room;
+    const double dG_liquid_dattracted = -dissolved*inverse_room;
     attracted = 0.0;
     for (int i = 0; i < n; i++) {
-        attracted = attracted + (A_liquid[i]*n_2[i]);
+        attracted = attracted + (A_liquid[i]*n_each[i]);
     }
-    room_powm2 = inverse_room*inverse_room;
-    dG_liquid_ddissolved = 3.0*attracted*dissolved*room_powm2 - log(N_liquid) - attracted*inverse_room;
-    b_2 = B_OF_3[solvent];
-    ideal_density = P_sat*inverse_RT;
-    B_each = b_2*ideal_density;
-    c2 = B_each - 1.0;
-    c2_pow2 = c2*c2;
-    root_scale = sqrt(P_sat)*inverse_RT;
-    sqrt_a_c = SQRT_A_C_OF[solvent];
-    inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent];
-    sqrt_Tr = sqrt(T)*inverse_sqrt_Tc;
-    kappa = KAPPA_OF[solvent];
-    sqrt_alpha = fabs((sqrt_Tr - 1.0)*kappa - 1.0);
-    sqrt_a = sqrt_a_c*sqrt_alpha;
-    sqrt_A = root_scale*sqrt_a;
-    sqrt_A_pow2 = sqrt_A*sqrt_A;
-    c1 = (-2.0 - 3.0*B_each)*B_each + sqrt_A_pow2;
-    p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
-    p_pow2 = p*p;
-    p_pow3 = p*p_pow2;
-    c0 = ((1.0 + B_each)*B_each - sqrt_A_pow2)*B_each;
-    c2_pow3 = c2*c2_pow2;
-    q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow3;
-    q_pow2 = q*q;
-    discriminant = p_pow3 + q_pow2;
+    const double room_powm2 = inverse_room*inverse_room;
+    const double dG_liquid_ddissolved = 3.0*attracted*dissolved*room_powm2 - log(N_liquid) -
+        attracted*inverse_room;
+    const double M_water = 0.018015268;
+    const double salt_amount = M_water*nacl;
+    solute_parameters_dT_dwater(n, gases, salt_amount, nacl, sechenov, dsechenov_dT, salting, dsalting_dT,
+        dsalting_dwater);
     for (int i = 0; i < n; i++) {
-        salting_s2[i] = SALTING_S2_OF[gases[i]];
-        salting_s1[i] = SALTING_S1_OF[gases[i]];
-        terms_12[i] = salting_s2[i]*theta_2 + salting_s1[i];
-        salting_s0[i] = SALTING_S0_OF[gases[i]];
-        s[i] = (1.0 + terms_12[i]*theta_2)*salting_s0[i];
-        salting_sigma[i] = SALTING_SIGMA_OF[gases[i]];
-        terms_13[i] = 1.0 + salting_sigma[i]*nacl;
-        salting[i] = s[i]*terms_13[i]*nacl;
-        ln_k_brine[i] = ln_k_3[i] + salting[i];
+        ln_k_brine[i] = ln_k[i] + salting[i];
         ln_f_over_n[i] = A_liquid[i]*dG_liquid_dattracted + dG_liquid_ddissolved + ln_k_brine[i];
-        activity_coefficient_2[i] = N_liquid*exp(ln_f_over_n[i] - ln_k_3[i]);
+        activity_coefficient[i] = N_liquid*exp(ln_f_over_n[i] - ln_k[i]);
     }
-    if (discriminant < 0.0) {
-        radius = sqrt(-p);
-        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
-    } else {
-        u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
-        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
-    }
-    Z_rough = depressed_root - 0.3333333333333333*c2;
-    factors_2 = (Z_rough + c2)*Z_rough;
-    dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + c1 + factors_2;
-    cubic = (c1 + factors_2)*Z_rough + c0;
-    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-    packing = B_each/Z_largest;
-    base = 1.0 - 0.41421356237309503*packing;
-    inverse = 1.0/base;
-    terms_14 = 1.0 + 2.414213562373095*packing;
-    attraction = 0.3535533905932738*log(inverse*terms_14);
-    inverse_B_each = 1.0/B_each;
-    dA_dy_water = 2.0*sqrt_A_pow2;
-    inverse_base = 1.0/base;
-    base_powm2 = inverse_base*inverse_base;
-    dattraction_dy_water = 0.3535533905932738*(2.414213562373095*inverse*packing + 0.41421356237309503*
-        base_powm2*packing*terms_14)*base/terms_14;
-    terms_15 = 1.0 - packing;
-    drepulsion_dy_water = packing/terms_15;
-    repulsion = -log(terms_15);
-    dF_dy_water = attraction*inverse_B_each*sqrt_A_pow2 - attraction*dA_dy_water*inverse_B_each -
-        dattraction_dy_water*inverse_B_each*sqrt_A_pow2 + drepulsion_dy_water + repulsion;
-    ln_phi_water = dF_dy_water - log(Z_largest);
-    ln_f_steam = ln_phi_water + log(P_sat);
-    ln_f_pure = ln_f_steam + poynting;
-    log_T = log(T);
-    inverse_2 = 1.0/(T - 227.0);
-    inverse_3 = 1.0/(680.0 - T);
-    factors_3 = 1e-05*P;
-    gauge = factors_3 - 1.01325;
-    gauge_pow2 = gauge*gauge;
-    gauge_2 = 1e-05*P_sat - 1.01325;
-    gauge_pow2_2 = gauge_2*gauge_2;
-    gauge_span = 0.5*gauge_pow2 - 0.5*gauge_pow2_2;
-    gauge_pow3 = gauge_2*gauge_pow2_2;
-    gauge_pow3_2 = gauge*gauge_pow2;
-    gauge_span_2 = 0.3333333333333333*gauge_pow3_2 - 0.3333333333333333*gauge_pow3;
-    gauge_span_3 = gauge - gauge_2;
-    integral_B = (3.066994e-05*inverse_3 - 1.1173488e-07 - 2.6249802e-07*inverse_2 + (3.49265e-10 -
-        8.3571924e-13*T)*T)*gauge_span + (1.9767979e-11 - 9.6461948e-09*inverse_3 - 1.9144105e-10*inverse_2 +
-        3.1387857e-14*T)*gauge_span_2 + (5.3699517e-05 - 0.02682931*inverse_3 + 0.0022020163*inverse_2 +
-        (8.6255554e-10*T - 2.6538013e-07)*T)*gauge_span_3;
-    beta0 = 14.3783204 - 2.51226677*log_T - 1.70502337*inverse_2 - 422.185236*inverse_T +
-        4.43854508*inverse_3 + (0.00560767406 - 2.61718135e-06*T)*T + integral_B;
-    integral_two_C = (2.2902837e-05 - 0.00043314252*inverse_2 + 0.00051904777*inverse_3 + (8.69266e-11*T -
-        9.0550901e-08)*T)*gauge_span_3;
-    C_phi = 0.0124880954*log_T - 0.100588714 + 0.0683040995*inverse_3 + 0.293922611*inverse_2 +
-        8.61185543*inverse_T + (3.41172108e-08*T - 1.80529413e-05)*T + integral_two_C;
-    salt = 0.018015268*nacl;
-    dmolality_dwater = -55.50847203605297*salt;
-    base_2 = 1e-60 + nacl;
-    inverse_base_2 = 1.0/base_2;
-    sqrt_base = sqrt(base_2);
-    base_powm0p5 = inverse_base_2*sqrt_base;
-    dsqrt_m_dwater = 0.5*base_powm0p5*dmolality_dwater;
-    sqrt_m = sqrt(base_2);
-    exp_4 = exp(-2.0*sqrt_m);
-    beta1 = 119.311989*inverse_T - 0.483060685 - 4.23433299*inverse_2 + 0.00140677479*T;
-    permittivity_shift = 4214200.0*inverse_T - 8032.5 + 2.1417*T;
-    permittivity = 342.79*exp((9.469e-07*T - 0.0050866)*T) + (3115.9/(T - 182.89) - 2.0525)*log((factors_3 +
-        permittivity_shift)/(1000.0 + permittivity_shift));
-    bjerrum_length = 0.00013893545764438202*inverse_RT/permittivity;
-    A_phi = 87029100380.77058*sqrt(bjerrum_length*rho_water)*bjerrum_length;
-    dpitzer_dwater = (2.0*beta0 + C_phi*nacl)*dmolality_dwater + (2.0*(1.0 + 2.0*sqrt_m)*dsqrt_m_dwater*exp_4
-        - 2.0*dsqrt_m_dwater*exp_4)*beta1 + C_phi*dmolality_dwater*nacl - 4.0*A_phi*dsqrt_m_dwater/(1.0 +
-        1.2*sqrt_m);
-    dper_salt_dwater = dpitzer_dwater - 2.0;
-    dG_salt_dwater = dper_salt_dwater*salt;
-    for (int i = 0; i < n; i++) {
-        dsalting_dwater[i] = dmolality_dwater*s[i]*terms_13[i] + dmolality_dwater*s[i]*salting_sigma[i]*nacl;
-    }
+    const double ln_phi_water = wet_gas_ln_phi(solvent, P_sat, T);
+    const double ln_f_saturated = ln_phi_water + log(P_sat);
+    const double ln_f_pure = ln_f_saturated + poynting;
+    pitzer_parameters(P, T, rho_water, P_sat, &A_phi, &beta0, &beta1_saturated, &C_phi);
+    const double dsalt_molality_dwater = -salt_amount/M_water;
+    const double pitzer_b = 1.2;
+    const double sqrt_m_sum = 1e-60 + nacl;
+    const double sqrt_m = sqrt(sqrt_m_sum);
+    const double dsqrt_m_dwater = 0.5*sqrt(sqrt_m_sum)*dsalt_molality_dwater/sqrt_m_sum;
+    const double pitzer_alpha = 2.0;
+    const double excess_exp = exp(-pitzer_alpha*sqrt_m);
+    const double inverse_pitzer_alpha = 1.0/pitzer_alpha;
+    const double dexcess_dwater = (2.0*beta0 + C_phi*nacl)*dsalt_molality_dwater +
+        C_phi*dsalt_molality_dwater*nacl - 4.0*A_phi*dsqrt_m_dwater/(1.0 + pitzer_b*sqrt_m) + 4.0*((1.0 +
+        pitzer_alpha*sqrt_m)*dsqrt_m_dwater*excess_exp*pitzer_alpha - dsqrt_m_dwater*excess_exp*pitzer_alpha)*
+        inverse_pitzer_alpha*inverse_pitzer_alpha*beta1_saturated;
     dstandard_dwater = 0.0;
     for (int i = 0; i < n; i++) {
-        dstandard_dwater = dstandard_dwater + (dsalting_dwater[i]*n_2[i]);
+        dstandard_dwater = dstandard_dwater + (dsalting_dwater[i]*n_each[i]);
     }
-    dG_liquid_dwater = attracted*dissolved*room_powm2 - log(N_liquid) + dG_salt_dwater + dstandard_dwater +
-        ln_f_pure;
-    water_activity_2 = exp(dG_liquid_dwater - ln_f_pure);
-    T_powm2 = inverse_T*inverse_T;
-    dtheta_dT = 298.15*T_powm2;
-    drho_liquid_dT = ddensity_excess_dT*rho_c;
-    compression_powm2 = inverse_compression*inverse_compression;
-    Tr_powm2_3 = inverse_Tr_3*inverse_Tr_3;
-    dln_Pr_sat_dT_3 = dwagner_sum_dT_2*inverse_Tr_3 - Tr_powm2_3*dTr_dT*wagner_sum_2;
-    dP_sat_dT = Pc_3*dln_Pr_sat_dT_3*exp_ln_Pr_sat;
-    doverpressure_dT = -dP_sat_dT;
-    dtait_B_dT = 1000000.0*(0.006666666666666667*tait_B1 + (0.006666666666666667*tait_B2 +
-        (0.006666666666666667*tait_B3 + (0.006666666666666667*tait_B4 +
-        0.013333333333333334*T_scaled*tait_B5)*T_scaled + 0.006666666666666667*T_scaled*terms_5)*T_scaled +
-        0.006666666666666667*T_scaled*terms_6)*T_scaled + 0.006666666666666667*T_scaled*terms_7)*exp_3;
-    tait_B_powm2 = inverse_tait_B*inverse_tait_B;
-    inverse_4 = 1.0/terms_8;
-    dsqueeze_dT = (doverpressure_dT*inverse_tait_B - dtait_B_dT*overpressure*tait_B_powm2)*inverse_4;
-    dtait_C_dT = 0.006666666666666667*tait_C1 + (0.006666666666666667*tait_C2 +
-        0.013333333333333334*T_scaled*tait_C3)*T_scaled + 0.006666666666666667*T_scaled*terms_3;
-    dcompression_dT = -dsqueeze_dT*tait_C - dtait_C_dT*squeeze;
-    drho_water_dT = drho_liquid_dT*inverse_compression - compression_powm2*dcompression_dT*rho_liquid;
-    ddensified_dT = 1.8015268e-05*drho_water_dT - 1.8015268e-05*drho_liquid_dT;
+    const double ln_f_water = attracted*dissolved*room_powm2 - log(N_liquid) + (dexcess_dwater -
+        2.0)*salt_amount + dstandard_dwater + ln_f_pure;
+    water_activity = exp(ln_f_water - ln_f_pure);
     for (int i = 0; i < n; i++) {
-        fugacity_2[i] = n_2[i]*exp(ln_f_over_n[i]);
-        dA_liquid_dT[i] = attraction_A1[i]*dtheta_dT + attraction_A_rho[i]*ddensified_dT;
+        fugacity[i] = n_each[i]*exp(ln_f_over_n[i]);
     }
     dattracted_dT = 0.0;
     for (int i = 0; i < n; i++) {
-        dattracted_dT = dattracted_dT + (dA_liquid_dT[i]*n_2[i]);
+        dattracted_dT = dattracted_dT + (dA_liquid_dT[i]*n_each[i]);
     }
-    d2G_liquid_ddissolved_dT = 3.0*dattracted_dT*dissolved*room_powm2 - dattracted_dT*inverse_room;
-    dtheta_dT_2 = -1000.0*T_powm2;
-    inverse_theta = 1.0/theta;
-    theta_powm0p5 = inverse_theta*sqrt_theta;
-    RT_powm2 = inverse_RT*inverse_RT;
-    rho_liquid_powm2 = inverse_rho_liquid*inverse_rho_liquid;
-    dpoynting_dT = (doverpressure_dT*terms_4 + dtait_C_dT*overpressure - (doverpressure_dT +
-        dtait_B_dT)*squeeze*tait_C - dsqueeze_dT*tait_C*terms_9 -
-        dtait_C_dT*squeeze*terms_9)*inverse_RT*inverse_rho_liquid - R*RT_powm2*inverse_rho_liquid*terms_10 -
-        drho_liquid_dT*inverse_RT*rho_liquid_powm2*terms_10;
-    inverse_rho_water = 1.0/rho_water;
-    dsqueeze_dP = inverse_4*inverse_tait_B;
-    dcompression_dP = -dsqueeze_dP*tait_C;
-    drho_water_dP = -compression_powm2*dcompression_dP*rho_liquid;
-    ddensified_dP = 1.8015268e-05*drho_water_dP;
+    const double d2G_liquid_ddissolved_dT = 3.0*dattracted_dT*dissolved*room_powm2 -
+        dattracted_dT*inverse_room;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
     for (int i = 0; i < n; i++) {
-        ddensity_slope_dT[i] = dtheta_dT_2*volume_c[i] + 0.5*b[i]*dtheta_dT_2*theta_powm0p5;
-        dln_k_density_dT[i] = 1.8015268e-05*ddensity_slope_dT[i]*rho_liquid +
-            1.8015268e-05*density_slope[i]*drho_liquid_dT + drho_liquid_dT*inverse_rho_liquid*xi[i];
-        dln_k_density_dT_2[i] = dpoynting_dT*terms_11[i] + 1.8015268e-05*ddensity_slope_dT[i]*rho_water +
-            1.8015268e-05*density_slope[i]*drho_water_dT + drho_water_dT*inverse_rho_water*xi[i];
-        dln_k_dT_3[i] = dln_henry_dT[i] - dln_k_density_dT[i] + dln_k_density_dT_2[i];
-        ds_dT[i] = (dtheta_dT*terms_12[i] + dtheta_dT*salting_s2[i]*theta_2)*salting_s0[i];
-        dsalting_dT[i] = ds_dT[i]*terms_13[i]*nacl;
-        dln_k_brine_dT[i] = dln_k_dT_3[i] + dsalting_dT[i];
-        dln_f_over_n_dT[i] = dA_liquid_dT[i]*dG_liquid_dattracted + d2G_liquid_ddissolved_dT +
-            dln_k_brine_dT[i];
-        enthalpy_2[i] = -RT*dln_f_over_n_dT[i]*T;
-        dA_liquid_dP[i] = attraction_A_rho[i]*ddensified_dP;
+        enthalpy[i] = -(dA_liquid_dT[i]*dG_liquid_dattracted + (dln_k_dT[i] + dsalting_dT[i]) +
+            d2G_liquid_ddissolved_dT)*RT*T;
     }
     dattracted_dP = 0.0;
     for (int i = 0; i < n; i++) {
-        dattracted_dP = dattracted_dP + (dA_liquid_dP[i]*n_2[i]);
+        dattracted_dP = dattracted_dP + (dA_liquid_dP[i]*n_each[i]);
     }
-    d2G_liquid_ddissolved_dP = 3.0*dattracted_dP*dissolved*room_powm2 - dattracted_dP*inverse_room;
-    dpoynting_dP = (1.0 - dsqueeze_dP*tait_C*terms_9 + factors + tait_C)*inverse_RT*inverse_rho_liquid;
+    const double d2G_liquid_ddissolved_dP = 3.0*dattracted_dP*dissolved*room_powm2 -
+        dattracted_dP*inverse_room;
     for (int i = 0; i < n; i++) {
-        dln_k_density_dP[i] = dpoynting_dP*terms_11[i] + 1.8015268e-05*density_slope[i]*drho_water_dP +
-            drho_water_dP*inverse_rho_water*xi[i];
-        dln_f_over_n_dP[i] = dA_liquid_dP[i]*dG_liquid_dattracted + d2G_liquid_ddissolved_dP +
-            dln_k_density_dP[i];
-        partial_volume_2[i] = RT*dln_f_over_n_dP[i];
+        partial_volume[i] = (dA_liquid_dP[i]*dG_liquid_dattracted + d2G_liquid_ddissolved_dP +
+            dln_k_density_dP[i])*RT;
     }
-    water_activity = water_activity_2;
     in_range = 1.0;
-    for (int i = 0; i < n; i++) {
-        activity_coefficient[i] = activity_coefficient_2[i];
-        fugacity[i] = fugacity_2[i];
-        enthalpy[i] = enthalpy_2[i];
-        partial_volume[i] = partial_volume_2[i];
-    }
 
     if (activity_coefficient_out) for (int i = 0; i < n; i++) activity_coefficient_out[i] = activity_coefficient[i];
     if (water_activity_out) *water_activity_out = water_activity;

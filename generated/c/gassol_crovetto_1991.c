@@ -40,7 +40,7 @@ static const double T_MAX_OF_7[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
     NAN, NAN, NAN};
 static const double T_MIN_OF_7[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 273.15, NAN, NAN, NAN,
     NAN, NAN, NAN};
-static const double B_OF[] = {1.4718136754730619e-05, 1.079014180975408e-05, 2.0043030270951288e-05,
+static const double COVOLUME_OF[] = {1.4718136754730619e-05, 1.079014180975408e-05, 2.0043030270951288e-05,
     2.4522656786454822e-05, 3.2080000545599235e-05, 1.653769942843769e-05, 1.4765597869857503e-05,
     2.403707313054655e-05, 1.98160521776185e-05, 2.4566449416871585e-05, 2.666558478302845e-05,
     2.6818234503316704e-05, 2.680096489317975e-05, 4.053450336932224e-05, 5.490323241734005e-05,
@@ -55,7 +55,7 @@ static const double INVERSE_SQRT_TC_OF[] = {0.43872732547825416, 0.1500750562969
     0.06909221758427829, 0.05874911356517972, 0.17369830255318328, 0.1615005277038364, 0.08901928224056337,
     0.08042593118821739, 0.08675670303003925, 0.057341843912491135, 0.05177103550588527, 0.07244018819150826,
     0.05722963166057976, 0.05601355817667228, 0.03931114036971462, 0.039410202081438805};
-static const double KAPPA_OF[] = {-0.256584423697472, 0.319565217536208, 0.371261156036688,
+static const double KAPPA_PR_OF[] = {-0.256584423697472, 0.319565217536208, 0.371261156036688,
     0.373267174796368, 0.380234847091152, 0.02393942688, 0.159431630290128, 0.4316385459072, 0.4087451446272,
     0.4506235953072, 0.706477452957888, 0.52691087052, 0.392217407205312, 0.52467825408, 0.686611128,
     0.873629565141328, 0.900555373428672};
@@ -72,6 +72,1230 @@ static const double T_MAX_OF_10[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN
 static const double T_MIN_OF_10[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 373.15, NAN, NAN, NAN,
     NAN, NAN, NAN};
 
+/* The saturated liquid's molar density. */
+static double saturated_liquid_h2o(double T)
+{
+    double rho_liquid;
+
+    const double Tc = 647.096;
+    const double t = (Tc - T)/Tc;
+    const double t_pow0p3333 = exp(0.3333333333333333*log(t));
+    const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+    const double t_pow2 = t*t;
+    const double t_pow4 = t_pow2*t_pow2;
+    const double t_pow3 = t*t_pow2;
+    const double t_pow7 = t_pow3*t_pow3*t;
+    const double t_pow9 = t_pow4*t_pow4*t;
+    const double t_pow18 = t_pow9*t_pow9;
+    const double density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t*t_pow0p6667 -
+        1.75493479*t*t_pow4*t_pow0p3333 - 45.5170352*t_pow7*t_pow7*t_pow0p3333 -
+        674694.45*t_pow18*t_pow18*t_pow0p6667 + 1.09965342*t_pow0p6667;
+    const double rho_c = 17873.727995609;
+    rho_liquid = (1.0 + density_excess)*rho_c;
+    return rho_liquid;
+}
+
+/* The solvent's vapour pressure in Pa. */
+static void saturation_pressure_h2o(double T, double *P_sat_out, double *ln_P_sat_out)
+{
+    double P_sat, ln_P_sat;
+
+    const double Pc = 22064000.0;
+    const double Tc = 647.096;
+    const double inverse_Tc = 1.0/Tc;
+    const double Tr = inverse_Tc*T;
+    const double t = (Tc - T)*inverse_Tc;
+    const double t_pow2 = t*t;
+    const double t_pow3 = t*t_pow2;
+    const double sqrt_t = sqrt(t);
+    const double wagner_sum = 1.80122502*t_pow3*t_pow3*t*sqrt_t - 7.85951783*t - 15.9618719*t_pow2*t_pow2 -
+        11.7866497*t_pow3 + 1.84408259*sqrt_t*t + 22.6807411*sqrt_t*t_pow3;
+    const double ln_Pr_sat = wagner_sum/Tr;
+    P_sat = Pc*exp(ln_Pr_sat);
+    ln_P_sat = ln_Pr_sat + log(Pc);
+    *P_sat_out = P_sat;
+    *ln_P_sat_out = ln_P_sat;
+}
+
+/* The non-analytic terms of H2O, for the critical region. */
+static double h2o_critical_terms(double tau, double delta)
+{
+    double critical_terms;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (700.0*tau_offset_pow2 < 70.0) {
+        const double delta_offset = delta - 1.0;
+        const double square = 1e-26 + delta_offset*delta_offset;
+        const double square_pow0p3333 = exp(0.3333333333333333*log(square));
+        const double theta1 = 1.0 - tau + 0.32*square_pow0p3333*square_pow0p3333*square;
+        const double Delta1 = 0.2*sqrt(square)*square*square*square + theta1*theta1;
+        const double ln_Delta1 = log(Delta1);
+        const double decay1 = exp(-28.0*square);
+        const double psi_delta1 = decay1*delta;
+        const double critical_term1 = exp(0.85*ln_Delta1)*psi_delta1;
+        const double psi_tau1 = exp(-700.0*tau_offset_pow2);
+        const double decay2 = exp(-32.0*square);
+        const double psi_delta2 = decay2*delta;
+        const double critical_term2 = exp(0.95*ln_Delta1)*psi_delta2;
+        const double psi_tau2 = exp(-800.0*tau_offset_pow2);
+        critical_terms = 0.31806110878444*critical_term2*psi_tau2 - 0.14874640856724*critical_term1*psi_tau1;
+    } else {
+        critical_terms = 0.0;
+    }
+    return critical_terms;
+}
+
+/* The bell-shaped terms of H2O. */
+static double h2o_gaussian_terms(double tau, double delta)
+{
+    double gaussian_terms;
+
+    const double delta_offset = delta - 1.0;
+    const double exponent_gauss1 = -20.0*delta_offset*delta_offset;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double tau_offset_1p21 = tau - 1.21;
+    const double bell1 = exp(-150.0*tau_offset_1p21*tau_offset_1p21);
+    const double tau_pow2 = tau*tau;
+    const double tau_offset_1p25 = tau - 1.25;
+    const double bell3 = exp(-250.0*tau_offset_1p25*tau_offset_1p25);
+    const double tau_factor_gauss1_d3 = 31.546140237781*bell1*tau - 31.306260323435*bell1 -
+        2521.3154341695*tau_pow2*tau_pow2*bell3;
+    const double polynomial_gauss1 = delta*delta*delta*tau_factor_gauss1_d3;
+    gaussian_terms = decay_gauss1*polynomial_gauss1;
+    return gaussian_terms;
+}
+
+/* The residual Helmholtz energy of H2O over RT. */
+static double h2o_residual(double tau, double delta)
+{
+    double alpha_r;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double delta_pow5 = delta_pow4*delta;
+    const double delta_pow10 = delta_pow5*delta_pow5;
+    const double tau_pow2 = tau*tau;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_factor_l1_d11 = 3.6582165144204e-07*tau_pow4;
+    const double delta_pow3 = delta_pow2*delta;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double delta_pow12 = delta_pow6*delta_pow6;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_pow12 = tau_pow6*tau_pow6;
+    const double tau_pow13 = tau_pow12*tau;
+    const double tau_factor_l1_d13 = -1.3251180074668e-12*tau_pow13;
+    const double delta_pow7 = delta_pow6*delta;
+    const double delta_pow14 = delta_pow7*delta_pow7;
+    const double tau_factor_l1_d15 = -6.2639586912454e-10*tau;
+    const double tau_pow5 = tau_pow4*tau;
+    const double tau_pow10 = tau_pow5*tau_pow5;
+    const double tau_pow11 = tau_pow10*tau;
+    const double tau_factor_l1_d10 = 1.1537996422951e-09*tau_pow11;
+    const double tau_factor_l1_d2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
+    const double tau_factor_l1_d3 = 0.16074868486251*tau_pow4;
+    const double tau_factor_l1_d4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2;
+    const double tau_pow8 = tau_pow4*tau_pow4;
+    const double tau_pow9 = tau_pow8*tau;
+    const double tau_factor_l1_d5 = -7.5941377088144e-06*tau_pow9;
+    const double tau_factor_l1_d7 = 0.00056250979351888*tau_pow3;
+    const double delta_pow9 = delta_pow4*delta_pow4*delta;
+    const double tau_factor_l1_d9 = -1.5608652257135e-05*tau_pow4;
+    const double tau_factor_l1_d1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 -
+        0.66856572307965*tau_pow4;
+    const double polynomial_l1 = delta_pow10*delta*tau_factor_l1_d11 + delta_pow12*delta*tau_factor_l1_d13 +
+        delta_pow14*delta*tau_factor_l1_d15 + delta_pow10*tau_factor_l1_d10 + delta_pow2*tau_factor_l1_d2 +
+        delta_pow3*tau_factor_l1_d3 + delta_pow4*tau_factor_l1_d4 + delta_pow5*tau_factor_l1_d5 +
+        delta_pow7*tau_factor_l1_d7 + delta_pow9*tau_factor_l1_d9 + tau_factor_l1_d1*delta;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double tau_factor_l2_d10 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6;
+    const double tau_factor_l2_d12 = -1.638856834253e-05*tau_pow8;
+    const double tau_factor_l2_d2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 +
+        0.22132295167546*tau_pow9;
+    const double tau_factor_l2_d3 = 0.58083399985759*tau_pow10;
+    const double tau_pow7 = tau_pow6*tau;
+    const double tau_factor_l2_d4 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 -
+        0.031358700712549*tau_pow7;
+    const double tau_factor_l2_d5 = 0.4780732991548*tau_pow10;
+    const double tau_factor_l2_d6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10;
+    const double tau_factor_l2_d7 = 0.014180634400617*tau_pow10;
+    const double tau_factor_l2_d9 = 0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 -
+        0.029052336009585*tau_pow2 - 0.020393486513704*tau_pow4 + 0.0083326504880713*tau;
+    const double tau_factor_l2_d1 = -0.10793600908932*tau_pow7;
+    const double polynomial_l2 = delta_pow10*tau_factor_l2_d10 + delta_pow12*tau_factor_l2_d12 +
+        delta_pow2*tau_factor_l2_d2 + delta_pow3*tau_factor_l2_d3 + delta_pow4*tau_factor_l2_d4 +
+        delta_pow5*tau_factor_l2_d5 + delta_pow6*tau_factor_l2_d6 + delta_pow7*tau_factor_l2_d7 +
+        delta_pow9*tau_factor_l2_d9 + tau_factor_l2_d1*delta;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double tau_factor_l3_d3 = 0.043613615723811*tau_pow8*tau_pow8;
+    const double tau_pow22 = tau_pow11*tau_pow11;
+    const double tau_pow23 = tau_pow22*tau;
+    const double tau_factor_l3_d4 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23;
+    const double tau_factor_l3_d5 = 0.022446277332006*tau_pow23;
+    const double polynomial_l3 = delta_pow3*tau_factor_l3_d3 + delta_pow4*tau_factor_l3_d4 +
+        delta_pow5*tau_factor_l3_d5;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double tau_factor_l4_d14 = -6.2689710414685e-05*tau_pow10;
+    const double polynomial_l4 = delta_pow14*tau_factor_l4_d14;
+    const double exponent_l6 = -delta_pow6;
+    const double decay_l6 = exp(exponent_l6);
+    const double tau_pow25 = tau_pow12*tau_pow12*tau;
+    const double tau_pow50 = tau_pow25*tau_pow25;
+    const double tau_factor_l6_d3 = -5.5711118565645e-10*tau_pow50;
+    const double tau_factor_l6_d6 = 0.31777497330738*tau_pow23*tau_pow23 - 0.11841182425981*tau_pow50 -
+        0.19905718354408*tau_pow22*tau_pow22;
+    const double polynomial_l6 = delta_pow3*tau_factor_l6_d3 + delta_pow6*tau_factor_l6_d6;
+    const double critical_terms = h2o_critical_terms(tau, delta);
+    const double gaussian_terms = h2o_gaussian_terms(tau, delta);
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow0p25 = sqrt(sqrt_tau);
+    const double tau_pow0p75 = sqrt_tau*tau_pow0p25;
+    const double tau_factor_l0_d2 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
+    const double tau_pow0p125 = sqrt(tau_pow0p25);
+    const double tau_factor_l0_d3 = -0.0078199751687981*tau_pow0p125*tau_pow0p25;
+    const double tau_factor_l0_d4 = 0.0088089493102134*tau;
+    const double tau_factor_l0_d1 = 0.012533547935523*sqrt_tau/tau - 8.7803203303561*tau +
+        7.8957634722828*tau_pow0p125*tau_pow0p75;
+    const double polynomial_l0 = delta_pow2*tau_factor_l0_d2 + delta_pow3*tau_factor_l0_d3 +
+        delta_pow4*tau_factor_l0_d4 + tau_factor_l0_d1*delta;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + decay_l6*polynomial_l6 + critical_terms + gaussian_terms + polynomial_l0;
+    return alpha_r;
+}
+
+/* ln(f/Pa) of the saturated solvent, by its reference equation. */
+static double solvent_ln_fugacity_h2o(double T, double rho_liquid)
+{
+    double P_sat, ln_P_sat, ln_f_solvent;
+
+    const double R = 8.31446261815324;
+    const double rho_RT = R*T*rho_liquid;
+    saturation_pressure_h2o(T, &P_sat, &ln_P_sat);
+    const double Tc = 647.096;
+    const double tau = Tc/T;
+    const double delta = 5.594803726708093e-05*rho_liquid;
+    const double alpha_r = h2o_residual(tau, delta);
+    ln_f_solvent = P_sat/rho_RT - 1.0 + alpha_r + log(rho_RT);
+    return ln_f_solvent;
+}
+
+/* The saturated liquid's molar density. With derivatives by T. */
+static void saturated_liquid_h2o_dT2(double T, double *rho_liquid_out, double *drho_liquid_dT_out, double
+    *d2rho_liquid_dT2_out)
+{
+    double rho_liquid, drho_liquid_dT, d2rho_liquid_dT2;
+
+    const double Tc = 647.096;
+    const double inverse_Tc = 1.0/Tc;
+    const double t = (Tc - T)*inverse_Tc;
+    const double t_pow0p3333 = exp(0.3333333333333333*log(t));
+    const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+    const double t_pow2 = t*t;
+    const double t_pow4 = t_pow2*t_pow2;
+    const double t_pow3 = t*t_pow2;
+    const double t_pow6 = t_pow3*t_pow3;
+    const double t_pow7 = t*t_pow6;
+    const double t_pow8 = t_pow4*t_pow4;
+    const double t_pow9 = t*t_pow8;
+    const double t_pow18 = t_pow9*t_pow9;
+    const double density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t*t_pow0p6667 -
+        1.75493479*t*t_pow4*t_pow0p3333 - 45.5170352*t_pow7*t_pow7*t_pow0p3333 -
+        674694.45*t_pow18*t_pow18*t_pow0p6667 + 1.09965342*t_pow0p6667;
+    const double rho_c = 17873.727995609;
+    rho_liquid = (1.0 + density_excess)*rho_c;
+    const double t_pow12 = t_pow6*t_pow6;
+    const double dt_dT = -inverse_Tc;
+    const double t_pow17 = t_pow8*t_pow8*t;
+    const double t_pow34 = t_pow17*t_pow17;
+    const double inverse_t = 1.0/t;
+    const double t_powm0p3333 = inverse_t*t_pow0p6667;
+    const double ddensity_excess_dT = 0.66424688*inverse_t*t_pow0p3333*dt_dT -
+        652.4108378666666*t*t_pow12*t_pow0p3333*dt_dT - 0.8513988383333333*dt_dT*t_pow0p6667 -
+        9.359652213333334*t_pow0p3333*t_pow4*dt_dT - 24738796.5*t*t_pow34*t_pow0p6667*dt_dT +
+        0.73310228*dt_dT*t_powm0p3333;
+    drho_liquid_dT = ddensity_excess_dT*rho_c;
+    const double dt_dT_pow2 = dt_dT*dt_dT;
+    const double t_powm2 = inverse_t*inverse_t;
+    const double d2density_excess_dT2 = -40.558492924444444*t_pow0p3333*t_pow3*dt_dT_pow2 -
+        882350408.5*t_pow0p6667*t_pow34*dt_dT_pow2 - 8698.811171555555*t_pow0p3333*t_pow12*dt_dT_pow2 -
+        0.5675992255555555*dt_dT_pow2*t_powm0p3333 - 0.24436742666666667*t_pow0p6667*t_powm2*dt_dT_pow2 -
+        0.44283125333333334*t_pow0p3333*t_powm2*dt_dT_pow2;
+    d2rho_liquid_dT2 = d2density_excess_dT2*rho_c;
+    *rho_liquid_out = rho_liquid;
+    *drho_liquid_dT_out = drho_liquid_dT;
+    *d2rho_liquid_dT2_out = d2rho_liquid_dT2;
+}
+
+/* The solvent's vapour pressure in Pa. With derivatives by T. */
+static void saturation_pressure_h2o_dT2(double T, double *P_sat_out, double *dP_sat_dT_out, double
+    *d2P_sat_dT2_out, double *ln_P_sat_out, double *dln_Pr_sat_dT_out, double *d2ln_Pr_sat_dT2_out)
+{
+    double P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2;
+
+    const double Pc = 22064000.0;
+    const double Tc = 647.096;
+    const double dTr_dT = 1.0/Tc;
+    const double Tr = dTr_dT*T;
+    const double inverse_Tr = 1.0/Tr;
+    const double t = (Tc - T)*dTr_dT;
+    const double t_pow2 = t*t;
+    const double t_pow4 = t_pow2*t_pow2;
+    const double t_pow3 = t*t_pow2;
+    const double t_pow6 = t_pow3*t_pow3;
+    const double sqrt_t = sqrt(t);
+    const double t_pow1p5 = sqrt_t*t;
+    const double wagner_sum = 1.80122502*t*t_pow6*sqrt_t - 7.85951783*t - 15.9618719*t_pow4 -
+        11.7866497*t_pow3 + 1.84408259*t_pow1p5 + 22.6807411*sqrt_t*t_pow3;
+    const double ln_Pr_sat = inverse_Tr*wagner_sum;
+    const double exp_ln_Pr_sat = exp(ln_Pr_sat);
+    P_sat = Pc*exp_ln_Pr_sat;
+    const double dt_dT = -dTr_dT;
+    const double dwagner_sum_dT = 13.50918765*sqrt_t*t_pow6*dt_dT - 7.85951783*dt_dT -
+        35.3599491*dt_dT*t_pow2 - 63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t +
+        79.38259385*sqrt_t*t_pow2*dt_dT;
+    const double Tr_powm2 = inverse_Tr*inverse_Tr;
+    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum;
+    dP_sat_dT = Pc*dln_Pr_sat_dT*exp_ln_Pr_sat;
+    const double dt_dT_pow2 = dt_dT*dt_dT;
+    const double d2wagner_sum_dT2 = 1.3830619425*sqrt_t*dt_dT_pow2/t - 191.5424628*dt_dT_pow2*t_pow2 -
+        70.7198982*dt_dT_pow2*t + 198.456484625*dt_dT_pow2*t_pow1p5 + 87.809719725*t*t_pow4*sqrt_t*dt_dT_pow2;
+    d2ln_Pr_sat_dT2 = d2wagner_sum_dT2*inverse_Tr - 2.0*Tr_powm2*dTr_dT*dwagner_sum_dT +
+        2.0*dTr_dT*dTr_dT*Tr_powm2*inverse_Tr*wagner_sum;
+    d2P_sat_dT2 = dln_Pr_sat_dT*dln_Pr_sat_dT*Pc*exp_ln_Pr_sat + Pc*d2ln_Pr_sat_dT2*exp_ln_Pr_sat;
+    ln_P_sat = ln_Pr_sat + log(Pc);
+    *P_sat_out = P_sat;
+    *dP_sat_dT_out = dP_sat_dT;
+    *d2P_sat_dT2_out = d2P_sat_dT2;
+    *ln_P_sat_out = ln_P_sat;
+    *dln_Pr_sat_dT_out = dln_Pr_sat_dT;
+    *d2ln_Pr_sat_dT2_out = d2ln_Pr_sat_dT2;
+}
+
+/* The non-analytic terms of H2O, for the critical region. With derivatives by delta and tau. */
+static void h2o_critical_terms_ddelta2_dtau2(double tau, double delta, double *critical_terms_out, double
+    *dcritical_terms_ddelta_out, double *dcritical_terms_dtau_out, double *d2critical_terms_ddelta2_out,
+    double *d2critical_terms_dtau2_out, double *d2critical_terms_dtau_ddelta_out)
+{
+    double critical_terms, dcritical_terms_ddelta, dcritical_terms_dtau, d2critical_terms_ddelta2,
+        d2critical_terms_dtau2, d2critical_terms_dtau_ddelta;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (700.0*tau_offset_pow2 < 70.0) {
+        const double delta_offset = delta - 1.0;
+        const double square = 1e-26 + delta_offset*delta_offset;
+        const double square_pow2 = square*square;
+        const double sqrt_square = sqrt(square);
+        const double square_pow0p3333 = exp(0.3333333333333333*log(square));
+        const double square_pow0p6667 = square_pow0p3333*square_pow0p3333;
+        const double theta1 = 1.0 - tau + 0.32*square*square_pow0p6667;
+        const double Delta1 = 0.2*square*square_pow2*sqrt_square + theta1*theta1;
+        const double ln_Delta1 = log(Delta1);
+        const double Delta1_pow0p85 = exp(0.85*ln_Delta1);
+        const double decay1 = exp(-28.0*square);
+        const double psi_delta1 = decay1*delta;
+        const double critical_term1 = Delta1_pow0p85*psi_delta1;
+        const double psi_tau1 = exp(-700.0*tau_offset_pow2);
+        const double Delta1_pow0p95 = exp(0.95*ln_Delta1);
+        const double decay2 = exp(-32.0*square);
+        const double psi_delta2 = decay2*delta;
+        const double critical_term2 = Delta1_pow0p95*psi_delta2;
+        const double psi_tau2 = exp(-800.0*tau_offset_pow2);
+        const double dsquare_ddelta = 2.0*delta_offset;
+        const double ddecay1_ddelta = -28.0*decay1*dsquare_ddelta;
+        const double dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1;
+        const double inverse_Delta1 = 1.0/Delta1;
+        const double Delta1_powm0p15 = Delta1_pow0p85*inverse_Delta1;
+        const double dtheta1_ddelta = 0.5333333333333333*dsquare_ddelta*square_pow0p6667;
+        const double square_pow2p5 = sqrt_square*square_pow2;
+        const double dDelta1_ddelta = 2.0*dtheta1_ddelta*theta1 + 0.7*dsquare_ddelta*square_pow2p5;
+        const double dDelta_b1_ddelta = 0.85*Delta1_powm0p15*dDelta1_ddelta;
+        const double dcritical_term1_ddelta = Delta1_pow0p85*dpsi_delta1_ddelta + dDelta_b1_ddelta*psi_delta1;
+        const double ddecay2_ddelta = -32.0*decay2*dsquare_ddelta;
+        const double dpsi_delta2_ddelta = ddecay2_ddelta*delta + decay2;
+        const double Delta1_powm0p05 = Delta1_pow0p95*inverse_Delta1;
+        const double dDelta_b2_ddelta = 0.95*Delta1_powm0p05*dDelta1_ddelta;
+        const double dcritical_term2_ddelta = Delta1_pow0p95*dpsi_delta2_ddelta + dDelta_b2_ddelta*psi_delta2;
+        const double dpsi_tau1_dtau = -1400.0*psi_tau1*tau_offset;
+        const double dDelta1_dtau = -2.0*theta1;
+        const double dDelta_b1_dtau = 0.85*Delta1_powm0p15*dDelta1_dtau;
+        const double dcritical_term1_dtau = dDelta_b1_dtau*psi_delta1;
+        const double dpsi_tau2_dtau = -1600.0*psi_tau2*tau_offset;
+        const double dDelta_b2_dtau = 0.95*Delta1_powm0p05*dDelta1_dtau;
+        const double dcritical_term2_dtau = dDelta_b2_dtau*psi_delta2;
+        const double Delta1_powm2 = inverse_Delta1*inverse_Delta1;
+        const double Delta1_powm1p15 = Delta1_pow0p85*Delta1_powm2;
+        const double dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta;
+        const double dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta;
+        const double d2Delta1_ddelta2 = 2.0*dtheta1_ddelta*dtheta1_ddelta + 1.4*square_pow2p5 +
+            2.0*(1.0666666666666667*square_pow0p6667 + 0.35555555555555557*square_pow0p6667*
+            dsquare_ddelta_pow2/square)*theta1 + 1.75*sqrt_square*square*dsquare_ddelta_pow2;
+        const double d2psi_delta1_ddelta2 = 2.0*ddecay1_ddelta + (784.0*decay1*dsquare_ddelta_pow2 -
+            56.0*decay1)*delta;
+        const double d2critical_term1_ddelta2 = (0.85*Delta1_powm0p15*d2Delta1_ddelta2 -
+            0.1275*Delta1_powm1p15*dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p85*d2psi_delta1_ddelta2 +
+            2.0*dDelta_b1_ddelta*dpsi_delta1_ddelta;
+        const double Delta1_powm1p05 = Delta1_pow0p95*Delta1_powm2;
+        const double d2psi_delta2_ddelta2 = 2.0*ddecay2_ddelta + (1024.0*decay2*dsquare_ddelta_pow2 -
+            64.0*decay2)*delta;
+        const double d2critical_term2_ddelta2 = (0.95*Delta1_powm0p05*d2Delta1_ddelta2 -
+            0.0475*Delta1_powm1p05*dDelta1_ddelta_pow2)*psi_delta2 + Delta1_pow0p95*d2psi_delta2_ddelta2 +
+            2.0*dDelta_b2_ddelta*dpsi_delta2_ddelta;
+        const double d2psi_tau1_dtau2 = 1960000.0*psi_tau1*tau_offset_pow2 - 1400.0*psi_tau1;
+        const double dDelta1_dtau_pow2 = dDelta1_dtau*dDelta1_dtau;
+        const double d2critical_term1_dtau2 = (1.7*Delta1_powm0p15 -
+            0.1275*Delta1_powm1p15*dDelta1_dtau_pow2)*psi_delta1;
+        const double d2psi_tau2_dtau2 = 2560000.0*psi_tau2*tau_offset_pow2 - 1600.0*psi_tau2;
+        const double d2critical_term2_dtau2 = (1.9*Delta1_powm0p05 -
+            0.0475*Delta1_powm1p05*dDelta1_dtau_pow2)*psi_delta2;
+        const double d2Delta1_dtau_ddelta = -2.0*dtheta1_ddelta;
+        const double d2critical_term1_dtau_ddelta = (0.85*Delta1_powm0p15*d2Delta1_dtau_ddelta - 0.1275*
+            Delta1_powm1p15*dDelta1_ddelta*dDelta1_dtau)*psi_delta1 + dDelta_b1_dtau*dpsi_delta1_ddelta;
+        const double d2critical_term2_dtau_ddelta = (0.95*Delta1_powm0p05*d2Delta1_dtau_ddelta - 0.0475*
+            Delta1_powm1p05*dDelta1_ddelta*dDelta1_dtau)*psi_delta2 + dDelta_b2_dtau*dpsi_delta2_ddelta;
+        critical_terms = 0.31806110878444*critical_term2*psi_tau2 - 0.14874640856724*critical_term1*psi_tau1;
+        dcritical_terms_ddelta = 0.31806110878444*dcritical_term2_ddelta*psi_tau2 -
+            0.14874640856724*dcritical_term1_ddelta*psi_tau1;
+        dcritical_terms_dtau = 0.31806110878444*critical_term2*dpsi_tau2_dtau -
+            0.14874640856724*critical_term1*dpsi_tau1_dtau - 0.14874640856724*dcritical_term1_dtau*psi_tau1 +
+            0.31806110878444*dcritical_term2_dtau*psi_tau2;
+        d2critical_terms_ddelta2 = 0.31806110878444*d2critical_term2_ddelta2*psi_tau2 -
+            0.14874640856724*d2critical_term1_ddelta2*psi_tau1;
+        d2critical_terms_dtau2 = 0.63612221756888*dcritical_term2_dtau*dpsi_tau2_dtau -
+            0.29749281713448*dcritical_term1_dtau*dpsi_tau1_dtau -
+            0.14874640856724*critical_term1*d2psi_tau1_dtau2 -
+            0.14874640856724*d2critical_term1_dtau2*psi_tau1 +
+            0.31806110878444*critical_term2*d2psi_tau2_dtau2 +
+            0.31806110878444*d2critical_term2_dtau2*psi_tau2;
+        d2critical_terms_dtau_ddelta = 0.31806110878444*d2critical_term2_dtau_ddelta*psi_tau2 -
+            0.14874640856724*d2critical_term1_dtau_ddelta*psi_tau1 -
+            0.14874640856724*dcritical_term1_ddelta*dpsi_tau1_dtau +
+            0.31806110878444*dcritical_term2_ddelta*dpsi_tau2_dtau;
+    } else {
+        critical_terms = 0.0;
+        dcritical_terms_ddelta = 0.0;
+        dcritical_terms_dtau = 0.0;
+        d2critical_terms_ddelta2 = 0.0;
+        d2critical_terms_dtau2 = 0.0;
+        d2critical_terms_dtau_ddelta = 0.0;
+    }
+    *critical_terms_out = critical_terms;
+    *dcritical_terms_ddelta_out = dcritical_terms_ddelta;
+    *dcritical_terms_dtau_out = dcritical_terms_dtau;
+    *d2critical_terms_ddelta2_out = d2critical_terms_ddelta2;
+    *d2critical_terms_dtau2_out = d2critical_terms_dtau2;
+    *d2critical_terms_dtau_ddelta_out = d2critical_terms_dtau_ddelta;
+}
+
+/* The bell-shaped terms of H2O. With derivatives by delta and tau. */
+static void h2o_gaussian_terms_ddelta2_dtau2(double tau, double delta, double *gaussian_terms_out, double
+    *dgaussian_terms_ddelta_out, double *dgaussian_terms_dtau_out, double *d2gaussian_terms_ddelta2_out,
+    double *d2gaussian_terms_dtau2_out, double *d2gaussian_terms_dtau_ddelta_out)
+{
+    double gaussian_terms, dgaussian_terms_ddelta, dgaussian_terms_dtau, d2gaussian_terms_ddelta2,
+        d2gaussian_terms_dtau2, d2gaussian_terms_dtau_ddelta;
+
+    const double delta_offset = delta - 1.0;
+    const double exponent_gauss1 = -20.0*delta_offset*delta_offset;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double tau_offset_1p21 = tau - 1.21;
+    const double tau_offset_1p21_pow2 = tau_offset_1p21*tau_offset_1p21;
+    const double bell1 = exp(-150.0*tau_offset_1p21_pow2);
+    const double tau_offset_1p25 = tau - 1.25;
+    const double tau_offset_1p25_pow2 = tau_offset_1p25*tau_offset_1p25;
+    const double bell3 = exp(-250.0*tau_offset_1p25_pow2);
+    const double tau_pow2 = tau*tau;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_factor_gauss1_d3 = 31.546140237781*bell1*tau - 31.306260323435*bell1 -
+        2521.3154341695*bell3*tau_pow4;
+    const double polynomial_gauss1 = delta_pow3*tau_factor_gauss1_d3;
+    gaussian_terms = decay_gauss1*polynomial_gauss1;
+    const double dexponent_gauss1_ddelta = -40.0*delta_offset;
+    const double ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta;
+    const double dpolynomial_gauss1_ddelta = 3.0*delta_pow2*tau_factor_gauss1_d3;
+    dgaussian_terms_ddelta = ddecay_gauss1_ddelta*polynomial_gauss1 + decay_gauss1*dpolynomial_gauss1_ddelta;
+    const double dbell1_dtau = -300.0*bell1*tau_offset_1p21;
+    const double tau_pow3 = tau_pow2*tau;
+    const double dbell3_dtau = -500.0*bell3*tau_offset_1p25;
+    const double dtau_factor_gauss1_d3_dtau = 31.546140237781*bell1 - 31.306260323435*dbell1_dtau -
+        10085.261736678*bell3*tau_pow3 - 2521.3154341695*dbell3_dtau*tau_pow4 +
+        31.546140237781*dbell1_dtau*tau;
+    const double dpolynomial_gauss1_dtau = delta_pow3*dtau_factor_gauss1_d3_dtau;
+    dgaussian_terms_dtau = decay_gauss1*dpolynomial_gauss1_dtau;
+    d2gaussian_terms_ddelta2 = 6.0*tau_factor_gauss1_d3*delta*decay_gauss1 + (dexponent_gauss1_ddelta*
+        dexponent_gauss1_ddelta*decay_gauss1 - 40.0*decay_gauss1)*polynomial_gauss1 +
+        2.0*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta;
+    const double d2bell1_dtau2 = 90000.0*bell1*tau_offset_1p21_pow2 - 300.0*bell1;
+    const double d2tau_factor_gauss1_d3_dtau2 = 63.092280475562*dbell1_dtau - 31.306260323435*d2bell1_dtau2 -
+        30255.785210034*bell3*tau_pow2 - 20170.523473356*dbell3_dtau*tau_pow3 -
+        2521.3154341695*(250000.0*bell3*tau_offset_1p25_pow2 - 500.0*bell3)*tau_pow4 +
+        31.546140237781*d2bell1_dtau2*tau;
+    d2gaussian_terms_dtau2 = d2tau_factor_gauss1_d3_dtau2*delta_pow3*decay_gauss1;
+    d2gaussian_terms_dtau_ddelta = 3.0*delta_pow2*dtau_factor_gauss1_d3_dtau*decay_gauss1 +
+        ddecay_gauss1_ddelta*dpolynomial_gauss1_dtau;
+    *gaussian_terms_out = gaussian_terms;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *dgaussian_terms_dtau_out = dgaussian_terms_dtau;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+    *d2gaussian_terms_dtau2_out = d2gaussian_terms_dtau2;
+    *d2gaussian_terms_dtau_ddelta_out = d2gaussian_terms_dtau_ddelta;
+}
+
+/* The residual Helmholtz energy of H2O over RT. With derivatives by delta and tau. */
+static void h2o_residual_ddelta2_dtau2(double tau, double delta, double *alpha_r_out, double
+    *dalpha_r_ddelta_out, double *dalpha_r_dtau_out, double *d2alpha_r_ddelta2_out, double
+    *d2alpha_r_dtau2_out, double *d2alpha_r_dtau_ddelta_out)
+{
+    double critical_terms, dcritical_terms_ddelta, dcritical_terms_dtau, d2critical_terms_ddelta2,
+        d2critical_terms_dtau2, d2critical_terms_dtau_ddelta, gaussian_terms, dgaussian_terms_ddelta,
+        dgaussian_terms_dtau, d2gaussian_terms_ddelta2, d2gaussian_terms_dtau2, d2gaussian_terms_dtau_ddelta,
+        alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2, d2alpha_r_dtau_ddelta;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double delta_pow5 = delta_pow4*delta;
+    const double delta_pow10 = delta_pow5*delta_pow5;
+    const double tau_pow2 = tau*tau;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_pow5 = tau_pow4*tau;
+    const double tau_pow10 = tau_pow5*tau_pow5;
+    const double tau_pow11 = tau_pow10*tau;
+    const double tau_factor_l1_d10 = 1.1537996422951e-09*tau_pow11;
+    const double delta_pow11 = delta_pow10*delta;
+    const double tau_factor_l1_d11 = 3.6582165144204e-07*tau_pow4;
+    const double delta_pow3 = delta_pow2*delta;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double delta_pow12 = delta_pow6*delta_pow6;
+    const double delta_pow13 = delta_pow12*delta;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_pow12 = tau_pow6*tau_pow6;
+    const double tau_pow13 = tau_pow12*tau;
+    const double tau_factor_l1_d13 = -1.3251180074668e-12*tau_pow13;
+    const double delta_pow7 = delta_pow6*delta;
+    const double delta_pow14 = delta_pow7*delta_pow7;
+    const double delta_pow15 = delta_pow14*delta;
+    const double tau_factor_l1_d15 = -6.2639586912454e-10*tau;
+    const double tau_factor_l1_d2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
+    const double tau_factor_l1_d3 = 0.16074868486251*tau_pow4;
+    const double tau_factor_l1_d4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2;
+    const double tau_pow8 = tau_pow4*tau_pow4;
+    const double tau_pow9 = tau_pow8*tau;
+    const double tau_factor_l1_d5 = -7.5941377088144e-06*tau_pow9;
+    const double tau_factor_l1_d7 = 0.00056250979351888*tau_pow3;
+    const double delta_pow8 = delta_pow4*delta_pow4;
+    const double delta_pow9 = delta_pow8*delta;
+    const double tau_factor_l1_d9 = -1.5608652257135e-05*tau_pow4;
+    const double tau_factor_l1_d1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 -
+        0.66856572307965*tau_pow4;
+    const double polynomial_l1 = delta_pow10*tau_factor_l1_d10 + delta_pow11*tau_factor_l1_d11 +
+        delta_pow13*tau_factor_l1_d13 + delta_pow15*tau_factor_l1_d15 + delta_pow2*tau_factor_l1_d2 +
+        delta_pow3*tau_factor_l1_d3 + delta_pow4*tau_factor_l1_d4 + delta_pow5*tau_factor_l1_d5 +
+        delta_pow7*tau_factor_l1_d7 + delta_pow9*tau_factor_l1_d9 + tau_factor_l1_d1*delta;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double tau_factor_l2_d10 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6;
+    const double tau_factor_l2_d12 = -1.638856834253e-05*tau_pow8;
+    const double tau_factor_l2_d2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 +
+        0.22132295167546*tau_pow9;
+    const double tau_factor_l2_d3 = 0.58083399985759*tau_pow10;
+    const double tau_pow7 = tau_pow6*tau;
+    const double tau_factor_l2_d4 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 -
+        0.031358700712549*tau_pow7;
+    const double tau_factor_l2_d5 = 0.4780732991548*tau_pow10;
+    const double tau_factor_l2_d6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10;
+    const double tau_factor_l2_d7 = 0.014180634400617*tau_pow10;
+    const double tau_factor_l2_d9 = 0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 -
+        0.029052336009585*tau_pow2 - 0.020393486513704*tau_pow4 + 0.0083326504880713*tau;
+    const double tau_factor_l2_d1 = -0.10793600908932*tau_pow7;
+    const double polynomial_l2 = delta_pow10*tau_factor_l2_d10 + delta_pow12*tau_factor_l2_d12 +
+        delta_pow2*tau_factor_l2_d2 + delta_pow3*tau_factor_l2_d3 + delta_pow4*tau_factor_l2_d4 +
+        delta_pow5*tau_factor_l2_d5 + delta_pow6*tau_factor_l2_d6 + delta_pow7*tau_factor_l2_d7 +
+        delta_pow9*tau_factor_l2_d9 + tau_factor_l2_d1*delta;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double tau_factor_l3_d3 = 0.043613615723811*tau_pow8*tau_pow8;
+    const double tau_pow22 = tau_pow11*tau_pow11;
+    const double tau_pow23 = tau_pow22*tau;
+    const double tau_factor_l3_d4 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23;
+    const double tau_factor_l3_d5 = 0.022446277332006*tau_pow23;
+    const double polynomial_l3 = delta_pow3*tau_factor_l3_d3 + delta_pow4*tau_factor_l3_d4 +
+        delta_pow5*tau_factor_l3_d5;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double tau_factor_l4_d14 = -6.2689710414685e-05*tau_pow10;
+    const double polynomial_l4 = delta_pow14*tau_factor_l4_d14;
+    const double exponent_l6 = -delta_pow6;
+    const double decay_l6 = exp(exponent_l6);
+    const double tau_pow24 = tau_pow12*tau_pow12;
+    const double tau_pow25 = tau_pow24*tau;
+    const double tau_pow50 = tau_pow25*tau_pow25;
+    const double tau_factor_l6_d3 = -5.5711118565645e-10*tau_pow50;
+    const double tau_pow44 = tau_pow22*tau_pow22;
+    const double tau_factor_l6_d6 = 0.31777497330738*tau_pow23*tau_pow23 - 0.11841182425981*tau_pow50 -
+        0.19905718354408*tau_pow44;
+    const double polynomial_l6 = delta_pow3*tau_factor_l6_d3 + delta_pow6*tau_factor_l6_d6;
+    h2o_critical_terms_ddelta2_dtau2(tau, delta, &critical_terms, &dcritical_terms_ddelta,
+        &dcritical_terms_dtau, &d2critical_terms_ddelta2, &d2critical_terms_dtau2,
+        &d2critical_terms_dtau_ddelta);
+    h2o_gaussian_terms_ddelta2_dtau2(tau, delta, &gaussian_terms, &dgaussian_terms_ddelta,
+        &dgaussian_terms_dtau, &d2gaussian_terms_ddelta2, &d2gaussian_terms_dtau2,
+        &d2gaussian_terms_dtau_ddelta);
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow0p25 = sqrt(sqrt_tau);
+    const double tau_pow0p75 = sqrt_tau*tau_pow0p25;
+    const double tau_factor_l0_d2 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
+    const double tau_pow0p125 = sqrt(tau_pow0p25);
+    const double tau_pow0p375 = tau_pow0p125*tau_pow0p25;
+    const double tau_factor_l0_d3 = -0.0078199751687981*tau_pow0p375;
+    const double tau_factor_l0_d4 = 0.0088089493102134*tau;
+    const double inverse_tau = 1.0/tau;
+    const double tau_powm0p5 = inverse_tau*sqrt_tau;
+    const double tau_pow0p875 = tau_pow0p125*tau_pow0p75;
+    const double tau_factor_l0_d1 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau +
+        7.8957634722828*tau_pow0p875;
+    const double polynomial_l0 = delta_pow2*tau_factor_l0_d2 + delta_pow3*tau_factor_l0_d3 +
+        delta_pow4*tau_factor_l0_d4 + tau_factor_l0_d1*delta;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + decay_l6*polynomial_l6 + critical_terms + gaussian_terms + polynomial_l0;
+    const double ddecay_l1_ddelta = -decay_l1;
+    const double dexponent_l2_ddelta = -2.0*delta;
+    const double ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta;
+    const double dexponent_l3_ddelta = -3.0*delta_pow2;
+    const double ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta;
+    const double dexponent_l4_ddelta = -4.0*delta_pow3;
+    const double ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta;
+    const double dexponent_l6_ddelta = -6.0*delta_pow5;
+    const double ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta;
+    const double dpolynomial_l1_ddelta = 2.0*tau_factor_l1_d2*delta + 3.0*delta_pow2*tau_factor_l1_d3 +
+        4.0*delta_pow3*tau_factor_l1_d4 + 5.0*delta_pow4*tau_factor_l1_d5 + 7.0*delta_pow6*tau_factor_l1_d7 +
+        9.0*delta_pow8*tau_factor_l1_d9 + 10.0*delta_pow9*tau_factor_l1_d10 +
+        11.0*delta_pow10*tau_factor_l1_d11 + 13.0*delta_pow12*tau_factor_l1_d13 +
+        15.0*delta_pow14*tau_factor_l1_d15 + tau_factor_l1_d1;
+    const double dpolynomial_l2_ddelta = 2.0*tau_factor_l2_d2*delta + 3.0*delta_pow2*tau_factor_l2_d3 +
+        4.0*delta_pow3*tau_factor_l2_d4 + 5.0*delta_pow4*tau_factor_l2_d5 + 6.0*delta_pow5*tau_factor_l2_d6 +
+        7.0*delta_pow6*tau_factor_l2_d7 + 9.0*delta_pow8*tau_factor_l2_d9 + 10.0*delta_pow9*tau_factor_l2_d10
+        + 12.0*delta_pow11*tau_factor_l2_d12 + tau_factor_l2_d1;
+    const double dpolynomial_l3_ddelta = 3.0*delta_pow2*tau_factor_l3_d3 + 4.0*delta_pow3*tau_factor_l3_d4 +
+        5.0*delta_pow4*tau_factor_l3_d5;
+    const double dpolynomial_l4_ddelta = 14.0*delta_pow13*tau_factor_l4_d14;
+    const double dpolynomial_l6_ddelta = 3.0*delta_pow2*tau_factor_l6_d3 + 6.0*delta_pow5*tau_factor_l6_d6;
+    const double dpolynomial_l0_ddelta = 2.0*tau_factor_l0_d2*delta + 3.0*delta_pow2*tau_factor_l0_d3 +
+        4.0*delta_pow3*tau_factor_l0_d4 + tau_factor_l0_d1;
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l6_ddelta*polynomial_l6 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + decay_l3*dpolynomial_l3_ddelta +
+        decay_l4*dpolynomial_l4_ddelta + decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta +
+        dgaussian_terms_ddelta + dpolynomial_l0_ddelta;
+    const double dtau_factor_l1_d10_dtau = 1.26917960652461e-08*tau_pow10;
+    const double dtau_factor_l1_d11_dtau = 1.46328660576816e-06*tau_pow3;
+    const double dtau_factor_l1_d13_dtau = -1.72265340970684e-11*tau_pow12;
+    const double dtau_factor_l1_d2_dtau = -0.19232721156002 - 1.2854521501719*tau_pow4;
+    const double dtau_factor_l1_d3_dtau = 0.64299473945004*tau_pow3;
+    const double dtau_factor_l1_d4_dtau = 5.11464493842302e-06*tau_pow12 - 0.080185657851614*tau;
+    const double dtau_factor_l1_d5_dtau = -6.83472393793296e-05*tau_pow8;
+    const double dtau_factor_l1_d7_dtau = 0.00168752938055664*tau_pow2;
+    const double dtau_factor_l1_d9_dtau = -6.243460902854e-05*tau_pow3;
+    const double dtau_factor_l1_d1_dtau = 1.2260286570579*tau_pow5 - 0.000794551260476244*tau_pow11 -
+        2.6742628923186*tau_pow3;
+    const double dpolynomial_l1_dtau = delta_pow10*dtau_factor_l1_d10_dtau - 6.2639586912454e-10*delta_pow15
+        + delta_pow11*dtau_factor_l1_d11_dtau + delta_pow13*dtau_factor_l1_d13_dtau +
+        delta_pow2*dtau_factor_l1_d2_dtau + delta_pow3*dtau_factor_l1_d3_dtau +
+        delta_pow4*dtau_factor_l1_d4_dtau + delta_pow5*dtau_factor_l1_d5_dtau +
+        delta_pow7*dtau_factor_l1_d7_dtau + delta_pow9*dtau_factor_l1_d9_dtau + dtau_factor_l1_d1_dtau*delta;
+    const double dtau_factor_l2_d10_dtau = 0.0119733431877246*tau_pow5 + 0.00142832774917413*tau_pow8;
+    const double dtau_factor_l2_d12_dtau = -0.00013110854674024*tau_pow7;
+    const double dtau_factor_l2_d2_dtau = 0.017611491008752 - 4.0247669763528*tau_pow9 +
+        1.99190656507914*tau_pow8;
+    const double dtau_factor_l2_d3_dtau = 5.8083399985759*tau_pow9;
+    const double dtau_factor_l2_d4_dtau = 0.0149907440972418*tau_pow2 - 0.219510904987843*tau_pow6 -
+        7.4315929710341*tau_pow9;
+    const double dtau_factor_l2_d5_dtau = 4.780732991548*tau_pow9;
+    const double dtau_factor_l2_d6_dtau = 0.123167645375688*tau_pow5 - 1.3636435110343*tau_pow9;
+    const double dtau_factor_l2_d7_dtau = 0.14180634400617*tau_pow9;
+    const double dtau_factor_l2_d9_dtau = 0.0083326504880713 - 0.0132432400509872*tau_pow7 -
+        0.05810467201917*tau - 0.081573946054816*tau_pow3 + 0.115845256722618*tau_pow2;
+    const double dtau_factor_l2_d1_dtau = -0.75555206362524*tau_pow6;
+    const double dpolynomial_l2_dtau = delta_pow10*dtau_factor_l2_d10_dtau +
+        delta_pow12*dtau_factor_l2_d12_dtau + delta_pow2*dtau_factor_l2_d2_dtau +
+        delta_pow3*dtau_factor_l2_d3_dtau + delta_pow4*dtau_factor_l2_d4_dtau +
+        delta_pow5*dtau_factor_l2_d5_dtau + delta_pow6*dtau_factor_l2_d6_dtau +
+        delta_pow7*dtau_factor_l2_d7_dtau + delta_pow9*dtau_factor_l2_d9_dtau + dtau_factor_l2_d1_dtau*delta;
+    const double tau_pow14 = tau_pow7*tau_pow7;
+    const double dtau_factor_l3_d3_dtau = 0.697817851580976*tau_pow14*tau;
+    const double tau_pow20 = tau_pow10*tau_pow10;
+    const double tau_pow21 = tau_pow20*tau;
+    const double dtau_factor_l3_d4_dtau = 0.76986812020283*tau_pow21 - 1.766128550426283*tau_pow22;
+    const double dtau_factor_l3_d5_dtau = 0.516264378636138*tau_pow22;
+    const double dpolynomial_l3_dtau = delta_pow3*dtau_factor_l3_d3_dtau + delta_pow4*dtau_factor_l3_d4_dtau
+        + delta_pow5*dtau_factor_l3_d5_dtau;
+    const double dtau_factor_l4_d14_dtau = -0.00062689710414685*tau_pow9;
+    const double dpolynomial_l4_dtau = delta_pow14*dtau_factor_l4_d14_dtau;
+    const double tau_pow48 = tau_pow24*tau_pow24;
+    const double tau_pow49 = tau_pow48*tau;
+    const double dtau_factor_l6_d3_dtau = -2.78555592828225e-08*tau_pow49;
+    const double tau_pow42 = tau_pow21*tau_pow21;
+    const double dtau_factor_l6_d6_dtau = 14.61764877213948*tau_pow44*tau - 8.75851607593952*tau_pow42*tau -
+        5.9205912129905*tau_pow49;
+    const double dpolynomial_l6_dtau = delta_pow3*dtau_factor_l6_d3_dtau + delta_pow6*dtau_factor_l6_d6_dtau;
+    const double dtau_factor_l0_d2_dtau = 0.15901254672709*tau_powm0p5 -
+        0.196091503945185*inverse_tau*tau_pow0p75;
+    const double dtau_factor_l0_d3_dtau = -0.0029324906882992876*inverse_tau*tau_pow0p375;
+    const double tau_powm2 = inverse_tau*inverse_tau;
+    const double tau_powm1p5 = sqrt_tau*tau_powm2;
+    const double dtau_factor_l0_d1_dtau = 6.90879303824745*inverse_tau*tau_pow0p875 - 8.7803203303561 -
+        0.0062667739677615*tau_powm1p5;
+    const double dpolynomial_l0_dtau = 0.0088089493102134*delta_pow4 + delta_pow2*dtau_factor_l0_d2_dtau +
+        delta_pow3*dtau_factor_l0_d3_dtau + dtau_factor_l0_d1_dtau*delta;
+    dalpha_r_dtau = decay_l1*dpolynomial_l1_dtau + decay_l2*dpolynomial_l2_dtau +
+        decay_l3*dpolynomial_l3_dtau + decay_l4*dpolynomial_l4_dtau + decay_l6*dpolynomial_l6_dtau +
+        dcritical_terms_dtau + dgaussian_terms_dtau + dpolynomial_l0_dtau;
+    const double d2polynomial_l1_ddelta2 = 2.0*tau_factor_l1_d2 + 6.0*tau_factor_l1_d3*delta +
+        12.0*delta_pow2*tau_factor_l1_d4 + 20.0*delta_pow3*tau_factor_l1_d5 +
+        42.0*delta_pow5*tau_factor_l1_d7 + 72.0*delta_pow7*tau_factor_l1_d9 +
+        90.0*delta_pow8*tau_factor_l1_d10 + 110.0*delta_pow9*tau_factor_l1_d11 +
+        156.0*delta_pow11*tau_factor_l1_d13 + 210.0*delta_pow13*tau_factor_l1_d15;
+    const double d2polynomial_l2_ddelta2 = 2.0*tau_factor_l2_d2 + 6.0*tau_factor_l2_d3*delta +
+        12.0*delta_pow2*tau_factor_l2_d4 + 20.0*delta_pow3*tau_factor_l2_d5 +
+        30.0*delta_pow4*tau_factor_l2_d6 + 42.0*delta_pow5*tau_factor_l2_d7 +
+        72.0*delta_pow7*tau_factor_l2_d9 + 90.0*delta_pow8*tau_factor_l2_d10 +
+        132.0*delta_pow10*tau_factor_l2_d12;
+    const double d2polynomial_l3_ddelta2 = 6.0*tau_factor_l3_d3*delta + 12.0*delta_pow2*tau_factor_l3_d4 +
+        20.0*delta_pow3*tau_factor_l3_d5;
+    const double d2polynomial_l0_ddelta2 = 2.0*tau_factor_l0_d2 + 6.0*tau_factor_l0_d3*delta +
+        12.0*delta_pow2*tau_factor_l0_d4;
+    d2alpha_r_ddelta2 = 182.0*delta_pow12*tau_factor_l4_d14*decay_l4 +
+        (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 - 2.0*decay_l2)*polynomial_l2 +
+        (dexponent_l3_ddelta*dexponent_l3_ddelta*decay_l3 - 6.0*delta*decay_l3)*polynomial_l3 +
+        (dexponent_l4_ddelta*dexponent_l4_ddelta*decay_l4 - 12.0*delta_pow2*decay_l4)*polynomial_l4 +
+        (dexponent_l6_ddelta*dexponent_l6_ddelta*decay_l6 - 30.0*delta_pow4*decay_l6)*polynomial_l6 +
+        (6.0*tau_factor_l6_d3*delta + 30.0*delta_pow4*tau_factor_l6_d6)*decay_l6 +
+        d2polynomial_l1_ddelta2*decay_l1 + d2polynomial_l2_ddelta2*decay_l2 +
+        d2polynomial_l3_ddelta2*decay_l3 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        2.0*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0*ddecay_l4_ddelta*dpolynomial_l4_ddelta +
+        2.0*ddecay_l6_ddelta*dpolynomial_l6_ddelta + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2 +
+        d2polynomial_l0_ddelta2;
+    const double d2polynomial_l1_dtau2 = 0.00337505876111328*tau*delta_pow7 -
+        2.067184091648208e-10*tau_pow11*delta_pow13 - 0.0005467779150346368*tau_pow7*delta_pow5 -
+        5.1418086006876*tau_pow3*delta_pow2 - 0.00018730382708562*tau_pow2*delta_pow9 +
+        4.38985981730448e-06*tau_pow2*delta_pow11 + 1.92898421835012*tau_pow2*delta_pow3 +
+        1.26917960652461e-07*tau_pow9*delta_pow10 + (6.137573926107624e-05*tau_pow11 -
+        0.080185657851614)*delta_pow4 + (6.1301432852895*tau_pow4 - 0.008740063865238684*tau_pow10 -
+        8.0227886769558*tau_pow2)*delta;
+    const double d2polynomial_l2_dtau2 = 43.026596923932*tau_pow8*delta_pow5 -
+        4.53331238175144*tau_pow5*delta - 0.00091775982718168*tau_pow6*delta_pow12 +
+        1.27625709605553*tau_pow8*delta_pow7 + 52.2750599871831*tau_pow8*delta_pow3 +
+        (0.61583822687844*tau_pow4 - 12.2727915993087*tau_pow8)*delta_pow6 + (15.93525252063312*tau_pow7 -
+        36.2229027871752*tau_pow8)*delta_pow2 + (0.059866715938623*tau_pow4 +
+        0.01142662199339304*tau_pow7)*delta_pow10 + (0.0299814881944836*tau - 66.8843367393069*tau_pow8 -
+        1.317065429927058*tau_pow5)*delta_pow4 + (0.231690513445236*tau - 0.05810467201917 -
+        0.0927026803569104*tau_pow6 - 0.244721838164448*tau_pow2)*delta_pow9;
+    const double d2polynomial_l3_dtau2 = 10.46726777371464*tau_pow14*delta_pow3 +
+        11.357816329995035*tau_pow21*delta_pow5 + (16.16723052425943*tau_pow20 -
+        38.854828109378225*tau_pow21)*delta_pow4;
+    const double d2polynomial_l6_dtau2 = (657.7941947462766*tau_pow44 - 376.6161912653994*tau_pow42 -
+        290.1089694365345*tau_pow48)*delta_pow6 - 1.3649224048583025e-06*tau_pow48*delta_pow3;
+    const double d2polynomial_l0_dtau2 = 0.0018328066801870547*tau_pow0p375*tau_powm2*delta_pow3 +
+        (0.00940016095164225*inverse_tau*tau_powm2*sqrt_tau -
+        0.8635991297809312*tau_pow0p875*tau_powm2)*delta + (0.04902287598629625*tau_pow0p75*tau_powm2 -
+        0.079506273363545*tau_powm1p5)*delta_pow2;
+    d2alpha_r_dtau2 = d2polynomial_l1_dtau2*decay_l1 - 0.00564207393732165*tau_pow8*delta_pow14*decay_l4 +
+        d2polynomial_l2_dtau2*decay_l2 + d2polynomial_l3_dtau2*decay_l3 + d2polynomial_l6_dtau2*decay_l6 +
+        d2critical_terms_dtau2 + d2gaussian_terms_dtau2 + d2polynomial_l0_dtau2;
+    const double d2polynomial_l1_dtau_ddelta = 2.0*dtau_factor_l1_d2_dtau*delta -
+        9.3959380368681e-09*delta_pow14 + 3.0*delta_pow2*dtau_factor_l1_d3_dtau +
+        4.0*delta_pow3*dtau_factor_l1_d4_dtau + 5.0*delta_pow4*dtau_factor_l1_d5_dtau +
+        7.0*delta_pow6*dtau_factor_l1_d7_dtau + 9.0*delta_pow8*dtau_factor_l1_d9_dtau +
+        10.0*delta_pow9*dtau_factor_l1_d10_dtau + 11.0*delta_pow10*dtau_factor_l1_d11_dtau +
+        13.0*delta_pow12*dtau_factor_l1_d13_dtau + dtau_factor_l1_d1_dtau;
+    const double d2polynomial_l2_dtau_ddelta = 2.0*dtau_factor_l2_d2_dtau*delta +
+        3.0*delta_pow2*dtau_factor_l2_d3_dtau + 4.0*delta_pow3*dtau_factor_l2_d4_dtau +
+        5.0*delta_pow4*dtau_factor_l2_d5_dtau + 6.0*delta_pow5*dtau_factor_l2_d6_dtau +
+        7.0*delta_pow6*dtau_factor_l2_d7_dtau + 9.0*delta_pow8*dtau_factor_l2_d9_dtau +
+        10.0*delta_pow9*dtau_factor_l2_d10_dtau + 12.0*delta_pow11*dtau_factor_l2_d12_dtau +
+        dtau_factor_l2_d1_dtau;
+    const double d2polynomial_l3_dtau_ddelta = 3.0*delta_pow2*dtau_factor_l3_d3_dtau +
+        4.0*delta_pow3*dtau_factor_l3_d4_dtau + 5.0*delta_pow4*dtau_factor_l3_d5_dtau;
+    const double d2polynomial_l0_dtau_ddelta = 0.0352357972408536*delta_pow3 +
+        2.0*dtau_factor_l0_d2_dtau*delta + 3.0*delta_pow2*dtau_factor_l0_d3_dtau + dtau_factor_l0_d1_dtau;
+    d2alpha_r_dtau_ddelta = 14.0*delta_pow13*dtau_factor_l4_d14_dtau*decay_l4 +
+        (3.0*delta_pow2*dtau_factor_l6_d3_dtau + 6.0*delta_pow5*dtau_factor_l6_d6_dtau)*decay_l6 +
+        d2polynomial_l1_dtau_ddelta*decay_l1 + d2polynomial_l2_dtau_ddelta*decay_l2 +
+        d2polynomial_l3_dtau_ddelta*decay_l3 + ddecay_l1_ddelta*dpolynomial_l1_dtau +
+        ddecay_l2_ddelta*dpolynomial_l2_dtau + ddecay_l3_ddelta*dpolynomial_l3_dtau +
+        ddecay_l4_ddelta*dpolynomial_l4_dtau + ddecay_l6_ddelta*dpolynomial_l6_dtau +
+        d2critical_terms_dtau_ddelta + d2gaussian_terms_dtau_ddelta + d2polynomial_l0_dtau_ddelta;
+    *alpha_r_out = alpha_r;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+    *dalpha_r_dtau_out = dalpha_r_dtau;
+    *d2alpha_r_ddelta2_out = d2alpha_r_ddelta2;
+    *d2alpha_r_dtau2_out = d2alpha_r_dtau2;
+    *d2alpha_r_dtau_ddelta_out = d2alpha_r_dtau_ddelta;
+}
+
+/* ln(f/Pa) of the saturated solvent, by its reference equation. With derivatives by T. */
+static void solvent_ln_fugacity_h2o_dT2(double T, double rho_liquid, double drho_liquid_dT, double
+    d2rho_liquid_dT2, double *ln_f_solvent_out, double *dln_f_solvent_dT_out, double *d2ln_f_solvent_dT2_out)
+{
+    double P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, alpha_r, dalpha_r_ddelta,
+        dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2, d2alpha_r_dtau_ddelta, ln_f_solvent,
+        dln_f_solvent_dT, d2ln_f_solvent_dT2;
+
+    saturation_pressure_h2o_dT2(T, &P_sat, &dP_sat_dT, &d2P_sat_dT2, &ln_P_sat, &dln_Pr_sat_dT,
+        &d2ln_Pr_sat_dT2);
+    const double R = 8.31446261815324;
+    const double rho_RT = R*T*rho_liquid;
+    const double inverse_rho_RT = 1.0/rho_RT;
+    const double Tc = 647.096;
+    const double inverse_T = 1.0/T;
+    const double tau = Tc*inverse_T;
+    const double delta = 5.594803726708093e-05*rho_liquid;
+    h2o_residual_ddelta2_dtau2(tau, delta, &alpha_r, &dalpha_r_ddelta, &dalpha_r_dtau, &d2alpha_r_ddelta2,
+        &d2alpha_r_dtau2, &d2alpha_r_dtau_ddelta);
+    ln_f_solvent = P_sat*inverse_rho_RT - 1.0 + alpha_r + log(rho_RT);
+    const double drho_RT_dT = R*rho_liquid + R*T*drho_liquid_dT;
+    const double rho_RT_powm2 = inverse_rho_RT*inverse_rho_RT;
+    const double ddelta_dT = 5.594803726708093e-05*drho_liquid_dT;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    dln_f_solvent_dT = dP_sat_dT*inverse_rho_RT + drho_RT_dT*inverse_rho_RT - P_sat*drho_RT_dT*rho_RT_powm2 +
+        (dalpha_r_ddelta*ddelta_dT + dalpha_r_dtau*dtau_dT);
+    const double d2rho_RT_dT2 = 2.0*R*drho_liquid_dT + R*T*d2rho_liquid_dT2;
+    const double drho_RT_dT_pow2 = drho_RT_dT*drho_RT_dT;
+    const double d2alpha_r_dT2 = 5.594803726708093e-05*d2rho_liquid_dT2*dalpha_r_ddelta +
+        2.0*T_powm2*inverse_T*Tc*dalpha_r_dtau + (d2alpha_r_ddelta2*ddelta_dT +
+        d2alpha_r_dtau_ddelta*dtau_dT)*ddelta_dT + (d2alpha_r_dtau2*dtau_dT +
+        d2alpha_r_dtau_ddelta*ddelta_dT)*dtau_dT;
+    d2ln_f_solvent_dT2 = d2P_sat_dT2*inverse_rho_RT + d2rho_RT_dT2*inverse_rho_RT -
+        drho_RT_dT_pow2*rho_RT_powm2 - P_sat*d2rho_RT_dT2*rho_RT_powm2 -
+        2.0*dP_sat_dT*drho_RT_dT*rho_RT_powm2 + 2.0*inverse_rho_RT*rho_RT_powm2*P_sat*drho_RT_dT_pow2 +
+        d2alpha_r_dT2;
+    *ln_f_solvent_out = ln_f_solvent;
+    *dln_f_solvent_dT_out = dln_f_solvent_dT;
+    *d2ln_f_solvent_dT2_out = d2ln_f_solvent_dT2;
+}
+
+/* The largest real root of Z^3 + c2 Z^2 + c1 Z + c0. */
+static double largest_cubic_root(double c2, double c1, double c0)
+{
+    double depressed_root, Z_largest;
+
+    const double c2_pow2 = c2*c2;
+    const double q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow2*c2;
+    const double p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
+    const double discriminant = q*q + p*p*p;
+    if (discriminant < 0.0) {
+        const double radius = sqrt(-p);
+        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
+    } else {
+        const double u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
+        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
+    }
+    const double Z_rough = depressed_root - 0.3333333333333333*c2;
+    const double cubic_product = (Z_rough + c2)*Z_rough;
+    const double dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + cubic_product + c1;
+    const double cubic = (cubic_product + c1)*Z_rough + c0;
+    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
+    return Z_largest;
+}
+
+/* ln phi of a trace of the gas in saturated steam. */
+static double ln_phi_infinite_in_steam_h2o(int gas, double T, double P_sat)
+{
+    double ln_phi2;
+
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double V_ideal = RT/P_sat;
+    const double inverse_V_ideal = 1.0/V_ideal;
+    const double B_star = 1.8970393160040243e-05*inverse_V_ideal;
+    const double c2 = B_star - 1.0;
+    const double sqrt_a_c1 = 0.7745166539819625;
+    const double inverse_sqrt_Tc1 = 0.03931114036971462;
+    const double sqrt_T = sqrt(T);
+    const double sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
+    const double sqrt_alpha1 = fabs(0.873629565141328*sqrt_Tr1 - 1.873629565141328);
+    const double sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
+    const double da_over_RT_da_mix = 1.0/RT;
+    const double a_over_RT = sqrt_a1*sqrt_a1*da_over_RT_da_mix;
+    const double A_star = a_over_RT*inverse_V_ideal;
+    const double c1 = (-2.0 - 3.0*B_star)*B_star + A_star;
+    const double c0 = ((1.0 + B_star)*B_star - A_star)*B_star;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double ln_Z = log(Z_largest);
+    const double V = V_ideal*Z_largest;
+    const double dpacking_fraction_db_mix = 1.0/V;
+    const double packing_fraction = 1.8970393160040243e-05*dpacking_fraction_db_mix;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double k12 = K12_OF[gas];
+    const double a_mix_row2 = (1.0 - k12)*sqrt_a1;
+    const double sqrt_a_c2 = SQRT_A_C_OF[gas];
+    const double inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF[gas];
+    const double sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T;
+    const double kappa_pr2 = KAPPA_PR_OF[gas];
+    const double sqrt_alpha2 = fabs((sqrt_Tr2 - 1.0)*kappa_pr2 - 1.0);
+    const double sqrt_a2 = sqrt_a_c2*sqrt_alpha2;
+    const double da_mix_dy2 = 2.0*a_mix_row2*sqrt_a2;
+    const double covolume2 = COVOLUME_OF[gas];
+    const double dattraction_term_db_mix = 0.3535533905932738*(2.414213562373095*dpacking_fraction_db_mix*
+        inverse_attraction_term_sum + 0.41421356237309503*inverse_attraction_term_sum*
+        inverse_attraction_term_sum*attraction_term_sum*dpacking_fraction_db_mix)*attraction_term_sum_2/
+        attraction_term_sum;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double dF_db_mix = 2778736313.3163204*a_over_RT*attraction_term -
+        52713.720351691365*a_over_RT*dattraction_term_db_mix +
+        dpacking_fraction_db_mix/one_minus_packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    ln_phi2 = covolume2*dF_db_mix - ln_Z - 52713.720351691365*attraction_term*da_over_RT_da_mix*da_mix_dy2 +
+        repulsion_term;
+    return ln_phi2;
+}
+
+/* ln phi of a trace of the gas in saturated steam. With derivatives by T. */
+static void ln_phi_infinite_in_steam_h2o_dT2(int gas, double T, double P_sat, double dP_sat_dT, double
+    d2P_sat_dT2, double *ln_phi2_out, double *dln_phi2_dT_out, double *d2ln_phi2_dT2_out)
+{
+    double ln_phi2, dln_phi2_dT, d2ln_phi2_dT2;
+
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_P_sat = 1.0/P_sat;
+    const double V_ideal = RT*inverse_P_sat;
+    const double inverse_V_ideal = 1.0/V_ideal;
+    const double B_star = 1.8970393160040243e-05*inverse_V_ideal;
+    const double c2 = B_star - 1.0;
+    const double da_over_RT_da_mix = 1.0/RT;
+    const double sqrt_a_c1 = 0.7745166539819625;
+    const double inverse_sqrt_Tc1 = 0.03931114036971462;
+    const double sqrt_T = sqrt(T);
+    const double sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
+    const double sqrt_alpha1_sum = 0.873629565141328*sqrt_Tr1 - 1.873629565141328;
+    const double sqrt_alpha1 = fabs(sqrt_alpha1_sum);
+    const double sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
+    const double sqrt_a1_pow2 = sqrt_a1*sqrt_a1;
+    const double a_over_RT = da_over_RT_da_mix*sqrt_a1_pow2;
+    const double A_star = a_over_RT*inverse_V_ideal;
+    const double c1 = (-2.0 - 3.0*B_star)*B_star + A_star;
+    const double c0 = ((1.0 + B_star)*B_star - A_star)*B_star;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double ln_Z = log(Z_largest);
+    const double covolume2 = COVOLUME_OF[gas];
+    const double V = V_ideal*Z_largest;
+    const double dpacking_fraction_db_mix = 1.0/V;
+    const double packing_fraction = 1.8970393160040243e-05*dpacking_fraction_db_mix;
+    const double attraction_term_sum = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum;
+    const double attraction_term_sum_2 = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_powm2 = inverse_attraction_term_sum*inverse_attraction_term_sum;
+    const double attraction_term_sum_3 = 2.414213562373095*dpacking_fraction_db_mix*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum_2*attraction_term_sum_powm2*
+        dpacking_fraction_db_mix;
+    const double inverse_attraction_term_sum_2 = 1.0/attraction_term_sum_2;
+    const double dattraction_term_db_mix = 0.3535533905932738*attraction_term_sum*attraction_term_sum_3*
+        inverse_attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum_2*inverse_attraction_term_sum);
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double inverse_one_minus_packing_fraction = 1.0/one_minus_packing_fraction;
+    const double dF_db_mix = 2778736313.3163204*a_over_RT*attraction_term -
+        52713.720351691365*a_over_RT*dattraction_term_db_mix +
+        dpacking_fraction_db_mix*inverse_one_minus_packing_fraction;
+    const double dF_da_mix = -52713.720351691365*attraction_term*da_over_RT_da_mix;
+    const double k12 = K12_OF[gas];
+    const double one_minus_k12 = 1.0 - k12;
+    const double a_mix_row2 = one_minus_k12*sqrt_a1;
+    const double sqrt_a_c2 = SQRT_A_C_OF[gas];
+    const double inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF[gas];
+    const double sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T;
+    const double kappa_pr2 = KAPPA_PR_OF[gas];
+    const double sqrt_alpha2_sum = (sqrt_Tr2 - 1.0)*kappa_pr2 - 1.0;
+    const double sqrt_alpha2 = fabs(sqrt_alpha2_sum);
+    const double sqrt_a2 = sqrt_a_c2*sqrt_alpha2;
+    const double da_mix_dy2 = 2.0*a_mix_row2*sqrt_a2;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    ln_phi2 = covolume2*dF_db_mix - ln_Z + dF_da_mix*da_mix_dy2 + repulsion_term;
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double packing_fraction_2 = 1.8970393160040243e-05*inverse_V_ideal*inverse_Z_largest;
+    const double attraction_term_sum_4 = 1.0 - 0.41421356237309503*packing_fraction_2;
+    const double V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal;
+    const double Z_largest_powm2 = inverse_Z_largest*inverse_Z_largest;
+    const double dpacking_fraction_dV = -1.8970393160040243e-05*V_ideal_powm2*Z_largest_powm2;
+    const double inverse_attraction_term_sum_3 = 1.0/attraction_term_sum_4;
+    const double attraction_term_sum_5 = 1.0 + 2.414213562373095*packing_fraction_2;
+    const double attraction_term_sum_powm2_2 = inverse_attraction_term_sum_3*inverse_attraction_term_sum_3;
+    const double attraction_term_sum_6 = 2.414213562373095*dpacking_fraction_dV*inverse_attraction_term_sum_3
+        + 0.41421356237309503*attraction_term_sum_5*attraction_term_sum_powm2_2*dpacking_fraction_dV;
+    const double inverse_attraction_term_sum_4 = 1.0/attraction_term_sum_5;
+    const double dattraction_term_dV = 0.3535533905932738*attraction_term_sum_4*attraction_term_sum_6*
+        inverse_attraction_term_sum_4;
+    const double inverse_one_minus_packing_fraction_2 = 1.0/(1.0 - packing_fraction_2);
+    const double V_ideal_powm3 = V_ideal_powm2*inverse_V_ideal;
+    const double P_sat_powm2 = inverse_P_sat*inverse_P_sat;
+    const double dV_ideal_dT = R*inverse_P_sat - P_sat_powm2*RT*dP_sat_dT;
+    const double d2packing_fraction_dV_dT = 3.7940786320080486e-05*V_ideal_powm3*Z_largest_powm2*dV_ideal_dT;
+    const double dpacking_fraction_dT = -1.8970393160040243e-05*V_ideal_powm2*dV_ideal_dT*inverse_Z_largest;
+    const double attraction_term_sum_powm3 = attraction_term_sum_powm2_2*inverse_attraction_term_sum_3;
+    const double attraction_term_sum_7 = 2.414213562373095*d2packing_fraction_dV_dT*
+        inverse_attraction_term_sum_3 + 0.41421356237309503*attraction_term_sum_5*attraction_term_sum_powm2_2*
+        d2packing_fraction_dV_dT + 2.0*attraction_term_sum_powm2_2*dpacking_fraction_dT*dpacking_fraction_dV
+        + 0.3431457505076198*attraction_term_sum_5*attraction_term_sum_powm3*dpacking_fraction_dT*
+        dpacking_fraction_dV;
+    const double attraction_term_sum_powm2_3 = inverse_attraction_term_sum_4*inverse_attraction_term_sum_4;
+    const double d2attraction_term_dV_dT = 0.3535533905932738*attraction_term_sum_4*attraction_term_sum_7*
+        inverse_attraction_term_sum_4 - 0.14644660940672624*attraction_term_sum_6*dpacking_fraction_dT*
+        inverse_attraction_term_sum_4 - 0.8535533905932737*attraction_term_sum_4*attraction_term_sum_6*
+        attraction_term_sum_powm2_3*dpacking_fraction_dT;
+    const double one_minus_packing_fraction_powm2 = inverse_one_minus_packing_fraction_2*
+        inverse_one_minus_packing_fraction_2;
+    const double inverse_T = 1.0/T;
+    const double T_powm0p5 = inverse_T*sqrt_T;
+    const double sign_sqrt_alpha1_sum = signum(sqrt_alpha1_sum);
+    const double dsqrt_a1_dT = 0.436814782570664*T_powm0p5*inverse_sqrt_Tc1*sign_sqrt_alpha1_sum*sqrt_a_c1;
+    const double da_mix_dT = 2.0*dsqrt_a1_dT*sqrt_a1;
+    const double RT_powm2 = da_over_RT_da_mix*da_over_RT_da_mix;
+    const double da_over_RT_dT = da_mix_dT*da_over_RT_da_mix - R*RT_powm2*sqrt_a1_pow2;
+    const double F_product = -52713.720351691365*da_over_RT_dT*dattraction_term_dV;
+    const double d2F_dV_dT = (d2packing_fraction_dV_dT*inverse_one_minus_packing_fraction_2 +
+        dpacking_fraction_dT*dpacking_fraction_dV*one_minus_packing_fraction_powm2) -
+        52713.720351691365*a_over_RT*d2attraction_term_dV_dT + F_product;
+    const double pressure_product = -V_ideal_powm2*dV_ideal_dT*inverse_Z_largest;
+    const double pressure_product_minus_d2F_dV_dT = pressure_product - d2F_dV_dT;
+    const double dpressure_dT = (inverse_V_ideal*inverse_Z_largest -
+        (dpacking_fraction_dV*inverse_one_minus_packing_fraction_2 -
+        52713.720351691365*a_over_RT*dattraction_term_dV))*R + RT*pressure_product_minus_d2F_dV_dT;
+    const double dP_sat_dT_minus_dpressure_dT = dP_sat_dT - dpressure_dT;
+    const double Z_largest_powm3 = Z_largest_powm2*inverse_Z_largest;
+    const double d2packing_fraction_dV_dZ = 3.7940786320080486e-05*V_ideal_powm2*Z_largest_powm3;
+    const double dpacking_fraction_dZ = -1.8970393160040243e-05*Z_largest_powm2*inverse_V_ideal;
+    const double attraction_term_sum_8 = 2.414213562373095*d2packing_fraction_dV_dZ*
+        inverse_attraction_term_sum_3 + 0.41421356237309503*attraction_term_sum_5*attraction_term_sum_powm2_2*
+        d2packing_fraction_dV_dZ + 2.0*attraction_term_sum_powm2_2*dpacking_fraction_dV*dpacking_fraction_dZ
+        + 0.3431457505076198*attraction_term_sum_5*attraction_term_sum_powm3*dpacking_fraction_dV*
+        dpacking_fraction_dZ;
+    const double d2attraction_term_dV_dZ = 0.3535533905932738*attraction_term_sum_4*attraction_term_sum_8*
+        inverse_attraction_term_sum_4 - 0.14644660940672624*attraction_term_sum_6*dpacking_fraction_dZ*
+        inverse_attraction_term_sum_4 - 0.8535533905932737*attraction_term_sum_4*attraction_term_sum_6*
+        attraction_term_sum_powm2_3*dpacking_fraction_dZ;
+    const double d2F_dV_dZ = (d2packing_fraction_dV_dZ*inverse_one_minus_packing_fraction_2 +
+        dpacking_fraction_dV*dpacking_fraction_dZ*one_minus_packing_fraction_powm2) -
+        52713.720351691365*a_over_RT*d2attraction_term_dV_dZ;
+    const double pressure_sum = -d2F_dV_dZ - Z_largest_powm2*inverse_V_ideal;
+    const double inverse_dpressure_dZ = 1.0/(RT*pressure_sum);
+    const double dZ_dT = dP_sat_dT_minus_dpressure_dT*inverse_dpressure_dZ;
+    const double V_powm2 = dpacking_fraction_db_mix*dpacking_fraction_db_mix;
+    const double dV_dT = V_ideal*dZ_dT + Z_largest*dV_ideal_dT;
+    const double d2packing_fraction_db_mix_dT = -V_powm2*dV_dT;
+    const double dpacking_fraction_dT_2 = -1.8970393160040243e-05*V_powm2*dV_dT;
+    const double attraction_term_sum_powm3_2 = attraction_term_sum_powm2*inverse_attraction_term_sum;
+    const double attraction_term_sum_9 = 2.414213562373095*d2packing_fraction_db_mix_dT*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum_2*attraction_term_sum_powm2*
+        d2packing_fraction_db_mix_dT + 2.0*attraction_term_sum_powm2*dpacking_fraction_dT_2*
+        dpacking_fraction_db_mix + 0.3431457505076198*attraction_term_sum_2*attraction_term_sum_powm3_2*
+        dpacking_fraction_dT_2*dpacking_fraction_db_mix;
+    const double attraction_term_sum_powm2_4 = inverse_attraction_term_sum_2*inverse_attraction_term_sum_2;
+    const double d2attraction_term_db_mix_dT = 0.3535533905932738*attraction_term_sum*attraction_term_sum_9*
+        inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_3*dpacking_fraction_dT_2*
+        inverse_attraction_term_sum_2 - 0.8535533905932737*attraction_term_sum*attraction_term_sum_3*
+        attraction_term_sum_powm2_4*dpacking_fraction_dT_2;
+    const double attraction_term_sum_10 = 2.414213562373095*dpacking_fraction_dT_2*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum_2*attraction_term_sum_powm2*
+        dpacking_fraction_dT_2;
+    const double dattraction_term_dT = 0.3535533905932738*attraction_term_sum*attraction_term_sum_10*
+        inverse_attraction_term_sum_2;
+    const double one_minus_packing_fraction_powm2_2 = inverse_one_minus_packing_fraction*
+        inverse_one_minus_packing_fraction;
+    const double d2F_db_mix_dT = 2778736313.3163204*a_over_RT*dattraction_term_dT -
+        52713.720351691365*a_over_RT*d2attraction_term_db_mix_dT -
+        52713.720351691365*da_over_RT_dT*dattraction_term_db_mix +
+        2778736313.3163204*attraction_term*da_over_RT_dT + (d2packing_fraction_db_mix_dT*
+        inverse_one_minus_packing_fraction + dpacking_fraction_dT_2*dpacking_fraction_db_mix*
+        one_minus_packing_fraction_powm2_2);
+    const double d2a_over_RT_da_mix_dT = -R*RT_powm2;
+    const double d2F_da_mix_dT = -52713.720351691365*attraction_term*d2a_over_RT_da_mix_dT -
+        52713.720351691365*da_over_RT_da_mix*dattraction_term_dT;
+    const double sign_sqrt_alpha2_sum = signum(sqrt_alpha2_sum);
+    const double dsqrt_a2_dT = 0.5*T_powm0p5*inverse_sqrt_Tc2*kappa_pr2*sign_sqrt_alpha2_sum*sqrt_a_c2;
+    const double da_mix_row2_dT = dsqrt_a1_dT*one_minus_k12;
+    const double dda_mix_dy2_dT = 2.0*a_mix_row2*dsqrt_a2_dT + 2.0*da_mix_row2_dT*sqrt_a2;
+    dln_phi2_dT = covolume2*d2F_db_mix_dT - dZ_dT*inverse_Z_largest + d2F_da_mix_dT*da_mix_dy2 +
+        dF_da_mix*dda_mix_dy2_dT + dpacking_fraction_dT_2*inverse_one_minus_packing_fraction;
+    const double d2packing_fraction_dV_dT_2 = 3.7940786320080486e-05*V_ideal_powm2*Z_largest_powm3*dZ_dT +
+        d2packing_fraction_dV_dT;
+    const double dpacking_fraction_dT_3 = dpacking_fraction_dT - 1.8970393160040243e-05*Z_largest_powm2*dZ_dT*
+        inverse_V_ideal;
+    const double attraction_term_sum_11 = 2.414213562373095*d2packing_fraction_dV_dT_2*
+        inverse_attraction_term_sum_3 + 0.41421356237309503*attraction_term_sum_5*attraction_term_sum_powm2_2*
+        d2packing_fraction_dV_dT_2 + 2.0*attraction_term_sum_powm2_2*dpacking_fraction_dT_3*
+        dpacking_fraction_dV + 0.3431457505076198*attraction_term_sum_5*attraction_term_sum_powm3*
+        dpacking_fraction_dT_3*dpacking_fraction_dV;
+    const double d2attraction_term_dV_dT_2 = 0.3535533905932738*attraction_term_sum_4*attraction_term_sum_11*
+        inverse_attraction_term_sum_4 - 0.14644660940672624*attraction_term_sum_6*dpacking_fraction_dT_3*
+        inverse_attraction_term_sum_4 - 0.8535533905932737*attraction_term_sum_4*attraction_term_sum_6*
+        attraction_term_sum_powm2_3*dpacking_fraction_dT_3;
+    const double d2F_dV_dT_2 = (d2packing_fraction_dV_dT_2*inverse_one_minus_packing_fraction_2 +
+        dpacking_fraction_dT_3*dpacking_fraction_dV*one_minus_packing_fraction_powm2) -
+        52713.720351691365*a_over_RT*d2attraction_term_dV_dT_2 + F_product;
+    const double dV_ideal_dT_pow2 = dV_ideal_dT*dV_ideal_dT;
+    const double d2V_ideal_dT2 = 2.0*dP_sat_dT*dP_sat_dT*P_sat_powm2*inverse_P_sat*RT -
+        P_sat_powm2*RT*d2P_sat_dT2 - 2.0*P_sat_powm2*R*dP_sat_dT;
+    const double d3packing_fraction_dV_dT2 = 3.7940786320080486e-05*V_ideal_powm3*Z_largest_powm2*
+        d2V_ideal_dT2 - 0.00011382235896024146*V_ideal_powm2*V_ideal_powm2*Z_largest_powm2*dV_ideal_dT_pow2 -
+        7.588157264016097e-05*V_ideal_powm3*Z_largest_powm3*dV_ideal_dT*dZ_dT;
+    const double d2packing_fraction_dT2 = 3.7940786320080486e-05*V_ideal_powm3*dV_ideal_dT_pow2*
+        inverse_Z_largest - 1.8970393160040243e-05*V_ideal_powm2*d2V_ideal_dT2*inverse_Z_largest +
+        1.8970393160040243e-05*V_ideal_powm2*Z_largest_powm2*dV_ideal_dT*dZ_dT;
+    const double attraction_term_sum_powm4 = attraction_term_sum_powm2_2*attraction_term_sum_powm2_2;
+    const double attraction_term_sum_powm3_3 = attraction_term_sum_powm2_3*inverse_attraction_term_sum_4;
+    const double d3attraction_term_dV_dT2 = 0.3535533905932738*(2.414213562373095*d3packing_fraction_dV_dT2*
+        inverse_attraction_term_sum_3 + 0.41421356237309503*attraction_term_sum_5*attraction_term_sum_powm2_2*
+        d3packing_fraction_dV_dT2 + 2.0*attraction_term_sum_powm2_2*d2packing_fraction_dT2*
+        dpacking_fraction_dV + 2.0*attraction_term_sum_powm2_2*d2packing_fraction_dV_dT*
+        dpacking_fraction_dT_3 + 2.0*attraction_term_sum_powm2_2*d2packing_fraction_dV_dT_2*
+        dpacking_fraction_dT + 0.3431457505076198*attraction_term_sum_5*attraction_term_sum_powm3*
+        d2packing_fraction_dT2*dpacking_fraction_dV + 0.3431457505076198*attraction_term_sum_5*
+        attraction_term_sum_powm3*d2packing_fraction_dV_dT*dpacking_fraction_dT_3 + 0.3431457505076198*
+        attraction_term_sum_5*attraction_term_sum_powm3*d2packing_fraction_dV_dT_2*dpacking_fraction_dT +
+        0.4264068711928515*attraction_term_sum_5*attraction_term_sum_powm4*dpacking_fraction_dT*
+        dpacking_fraction_dT_3*dpacking_fraction_dV + 2.4852813742385704*attraction_term_sum_powm3*
+        dpacking_fraction_dT*dpacking_fraction_dT_3*dpacking_fraction_dV)*attraction_term_sum_4*
+        inverse_attraction_term_sum_4 - 0.14644660940672624*attraction_term_sum_6*d2packing_fraction_dT2*
+        inverse_attraction_term_sum_4 - 0.14644660940672624*attraction_term_sum_7*dpacking_fraction_dT_3*
+        inverse_attraction_term_sum_4 - 0.14644660940672624*attraction_term_sum_11*dpacking_fraction_dT*
+        inverse_attraction_term_sum_4 - 0.8535533905932737*attraction_term_sum_4*attraction_term_sum_6*
+        attraction_term_sum_powm2_3*d2packing_fraction_dT2 - 0.8535533905932737*attraction_term_sum_4*
+        attraction_term_sum_7*attraction_term_sum_powm2_3*dpacking_fraction_dT_3 - 0.8535533905932737*
+        attraction_term_sum_4*attraction_term_sum_11*attraction_term_sum_powm2_3*dpacking_fraction_dT +
+        4.121320343559643*attraction_term_sum_4*attraction_term_sum_6*attraction_term_sum_powm3_3*
+        dpacking_fraction_dT*dpacking_fraction_dT_3 + 0.7071067811865476*attraction_term_sum_6*
+        attraction_term_sum_powm2_3*dpacking_fraction_dT*dpacking_fraction_dT_3;
+    const double T_powm1p5 = inverse_T*inverse_T*sqrt_T;
+    const double d2sqrt_a1_dT2 = -0.218407391285332*T_powm1p5*inverse_sqrt_Tc1*sign_sqrt_alpha1_sum*sqrt_a_c1;
+    const double RT_powm3 = RT_powm2*da_over_RT_da_mix;
+    const double R_pow2 = R*R;
+    const double d2a_over_RT_dT2 = (2.0*dsqrt_a1_dT*dsqrt_a1_dT +
+        2.0*d2sqrt_a1_dT2*sqrt_a1)*da_over_RT_da_mix - 2.0*R*RT_powm2*da_mix_dT +
+        2.0*RT_powm3*R_pow2*sqrt_a1_pow2;
+    const double one_minus_packing_fraction_powm3 = inverse_one_minus_packing_fraction_2*
+        one_minus_packing_fraction_powm2;
+    const double d3repulsion_term_dV_dT2 = d3packing_fraction_dV_dT2*inverse_one_minus_packing_fraction_2 +
+        d2packing_fraction_dT2*dpacking_fraction_dV*one_minus_packing_fraction_powm2 +
+        d2packing_fraction_dV_dT*dpacking_fraction_dT_3*one_minus_packing_fraction_powm2 +
+        d2packing_fraction_dV_dT_2*dpacking_fraction_dT*one_minus_packing_fraction_powm2 + 2.0*
+        dpacking_fraction_dT*dpacking_fraction_dT_3*dpacking_fraction_dV*one_minus_packing_fraction_powm3;
+    const double d3F_dV_dT2 = d3repulsion_term_dV_dT2 - 52713.720351691365*a_over_RT*d3attraction_term_dV_dT2
+        - 52713.720351691365*d2a_over_RT_dT2*dattraction_term_dV -
+        52713.720351691365*d2attraction_term_dV_dT*da_over_RT_dT -
+        52713.720351691365*d2attraction_term_dV_dT_2*da_over_RT_dT;
+    const double d2pressure_dT2 = (pressure_product - d2F_dV_dT_2 - Z_largest_powm2*dZ_dT*inverse_V_ideal)*R
+        + (2.0*V_ideal_powm3*dV_ideal_dT_pow2*inverse_Z_largest - d3F_dV_dT2 -
+        V_ideal_powm2*d2V_ideal_dT2*inverse_Z_largest + V_ideal_powm2*Z_largest_powm2*dV_ideal_dT*dZ_dT)*RT +
+        R*pressure_product_minus_d2F_dV_dT;
+    const double d3packing_fraction_dV_dZ_dT = -0.00011382235896024146*Z_largest_powm2*Z_largest_powm2*
+        V_ideal_powm2*dZ_dT - 7.588157264016097e-05*V_ideal_powm3*Z_largest_powm3*dV_ideal_dT;
+    const double d2packing_fraction_dZ_dT = 3.7940786320080486e-05*Z_largest_powm3*dZ_dT*inverse_V_ideal +
+        1.8970393160040243e-05*V_ideal_powm2*Z_largest_powm2*dV_ideal_dT;
+    const double d3attraction_term_dV_dZ_dT = 0.3535533905932738*(2.414213562373095*
+        d3packing_fraction_dV_dZ_dT*inverse_attraction_term_sum_3 + 0.41421356237309503*attraction_term_sum_5*
+        attraction_term_sum_powm2_2*d3packing_fraction_dV_dZ_dT + 2.0*attraction_term_sum_powm2_2*
+        d2packing_fraction_dV_dT_2*dpacking_fraction_dZ + 2.0*attraction_term_sum_powm2_2*
+        d2packing_fraction_dV_dZ*dpacking_fraction_dT_3 + 2.0*attraction_term_sum_powm2_2*
+        d2packing_fraction_dZ_dT*dpacking_fraction_dV + 0.3431457505076198*attraction_term_sum_5*
+        attraction_term_sum_powm3*d2packing_fraction_dV_dT_2*dpacking_fraction_dZ + 0.3431457505076198*
+        attraction_term_sum_5*attraction_term_sum_powm3*d2packing_fraction_dV_dZ*dpacking_fraction_dT_3 +
+        0.3431457505076198*attraction_term_sum_5*attraction_term_sum_powm3*d2packing_fraction_dZ_dT*
+        dpacking_fraction_dV + 0.4264068711928515*attraction_term_sum_5*attraction_term_sum_powm4*
+        dpacking_fraction_dT_3*dpacking_fraction_dV*dpacking_fraction_dZ + 2.4852813742385704*
+        attraction_term_sum_powm3*dpacking_fraction_dT_3*dpacking_fraction_dV*dpacking_fraction_dZ)*
+        attraction_term_sum_4*inverse_attraction_term_sum_4 - 0.14644660940672624*attraction_term_sum_8*
+        dpacking_fraction_dT_3*inverse_attraction_term_sum_4 - 0.14644660940672624*attraction_term_sum_6*
+        d2packing_fraction_dZ_dT*inverse_attraction_term_sum_4 - 0.14644660940672624*attraction_term_sum_11*
+        dpacking_fraction_dZ*inverse_attraction_term_sum_4 - 0.8535533905932737*attraction_term_sum_4*
+        attraction_term_sum_8*attraction_term_sum_powm2_3*dpacking_fraction_dT_3 - 0.8535533905932737*
+        attraction_term_sum_4*attraction_term_sum_6*attraction_term_sum_powm2_3*d2packing_fraction_dZ_dT -
+        0.8535533905932737*attraction_term_sum_4*attraction_term_sum_11*attraction_term_sum_powm2_3*
+        dpacking_fraction_dZ + 4.121320343559643*attraction_term_sum_4*attraction_term_sum_6*
+        attraction_term_sum_powm3_3*dpacking_fraction_dT_3*dpacking_fraction_dZ + 0.7071067811865476*
+        attraction_term_sum_6*attraction_term_sum_powm2_3*dpacking_fraction_dT_3*dpacking_fraction_dZ;
+    const double d3repulsion_term_dV_dZ_dT = d3packing_fraction_dV_dZ_dT*inverse_one_minus_packing_fraction_2
+        + d2packing_fraction_dV_dT_2*dpacking_fraction_dZ*one_minus_packing_fraction_powm2 +
+        d2packing_fraction_dV_dZ*dpacking_fraction_dT_3*one_minus_packing_fraction_powm2 +
+        d2packing_fraction_dZ_dT*dpacking_fraction_dV*one_minus_packing_fraction_powm2 + 2.0*
+        dpacking_fraction_dT_3*dpacking_fraction_dV*dpacking_fraction_dZ*one_minus_packing_fraction_powm3;
+    const double d2pressure_dZ_dT = (V_ideal_powm2*Z_largest_powm2*dV_ideal_dT - (d3repulsion_term_dV_dZ_dT -
+        52713.720351691365*a_over_RT*d3attraction_term_dV_dZ_dT -
+        52713.720351691365*d2attraction_term_dV_dZ*da_over_RT_dT) +
+        2.0*Z_largest_powm3*dZ_dT*inverse_V_ideal)*RT + R*pressure_sum;
+    const double d2Z_dT2 = (d2P_sat_dT2 - d2pressure_dT2)*inverse_dpressure_dZ - inverse_dpressure_dZ*
+        inverse_dpressure_dZ*d2pressure_dZ_dT*dP_sat_dT_minus_dpressure_dT;
+    const double d2V_dT2 = V_ideal*d2Z_dT2 + Z_largest*d2V_ideal_dT2 + 2.0*dV_ideal_dT*dZ_dT;
+    const double V_powm3 = V_powm2*dpacking_fraction_db_mix;
+    const double dV_dT_pow2 = dV_dT*dV_dT;
+    const double d3packing_fraction_db_mix_dT2 = 2.0*V_powm3*dV_dT_pow2 - V_powm2*d2V_dT2;
+    const double dpacking_fraction_dT_pow2 = dpacking_fraction_dT_2*dpacking_fraction_dT_2;
+    const double d2packing_fraction_dT2_2 = 3.7940786320080486e-05*V_powm3*dV_dT_pow2 -
+        1.8970393160040243e-05*V_powm2*d2V_dT2;
+    const double d3attraction_term_db_mix_dT2 = 0.3535533905932738*(2.414213562373095*
+        d3packing_fraction_db_mix_dT2*inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum_2*
+        attraction_term_sum_powm2*d3packing_fraction_db_mix_dT2 + 0.4264068711928515*
+        attraction_term_sum_powm2*attraction_term_sum_powm2*attraction_term_sum_2*dpacking_fraction_dT_pow2*
+        dpacking_fraction_db_mix + 4.0*attraction_term_sum_powm2*d2packing_fraction_db_mix_dT*
+        dpacking_fraction_dT_2 + 2.0*attraction_term_sum_powm2*d2packing_fraction_dT2_2*
+        dpacking_fraction_db_mix + 0.3431457505076198*attraction_term_sum_2*attraction_term_sum_powm3_2*
+        d2packing_fraction_dT2_2*dpacking_fraction_db_mix + 0.6862915010152396*attraction_term_sum_2*
+        attraction_term_sum_powm3_2*d2packing_fraction_db_mix_dT*dpacking_fraction_dT_2 + 2.4852813742385704*
+        attraction_term_sum_powm3_2*dpacking_fraction_dT_pow2*dpacking_fraction_db_mix)*attraction_term_sum*
+        inverse_attraction_term_sum_2 - 0.2928932188134525*attraction_term_sum_9*dpacking_fraction_dT_2*
+        inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_3*d2packing_fraction_dT2_2*
+        inverse_attraction_term_sum_2 + 4.121320343559643*attraction_term_sum_powm2_4*
+        inverse_attraction_term_sum_2*attraction_term_sum*attraction_term_sum_3*dpacking_fraction_dT_pow2 +
+        0.7071067811865476*attraction_term_sum_3*attraction_term_sum_powm2_4*dpacking_fraction_dT_pow2 -
+        1.7071067811865475*attraction_term_sum*attraction_term_sum_9*attraction_term_sum_powm2_4*
+        dpacking_fraction_dT_2 - 0.8535533905932737*attraction_term_sum*attraction_term_sum_3*
+        attraction_term_sum_powm2_4*d2packing_fraction_dT2_2;
+    const double d2attraction_term_dT2 = 0.3535533905932738*(2.414213562373095*d2packing_fraction_dT2_2*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum_2*attraction_term_sum_powm2*
+        d2packing_fraction_dT2_2 + 2.0*attraction_term_sum_powm2*dpacking_fraction_dT_pow2 +
+        0.3431457505076198*attraction_term_sum_2*attraction_term_sum_powm3_2*dpacking_fraction_dT_pow2)*
+        attraction_term_sum*inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_10*
+        dpacking_fraction_dT_2*inverse_attraction_term_sum_2 - 0.8535533905932737*attraction_term_sum*
+        attraction_term_sum_10*attraction_term_sum_powm2_4*dpacking_fraction_dT_2;
+    const double d3repulsion_term_db_mix_dT2 = d3packing_fraction_db_mix_dT2*
+        inverse_one_minus_packing_fraction + d2packing_fraction_dT2_2*dpacking_fraction_db_mix*
+        one_minus_packing_fraction_powm2_2 + 2.0*inverse_one_minus_packing_fraction*
+        one_minus_packing_fraction_powm2_2*dpacking_fraction_dT_pow2*dpacking_fraction_db_mix + 2.0*
+        d2packing_fraction_db_mix_dT*dpacking_fraction_dT_2*one_minus_packing_fraction_powm2_2;
+    const double d3F_db_mix_dT2 = 2778736313.3163204*a_over_RT*d2attraction_term_dT2 - 105427.44070338273*
+        d2attraction_term_db_mix_dT*da_over_RT_dT - 52713.720351691365*a_over_RT*d3attraction_term_db_mix_dT2
+        - 52713.720351691365*d2a_over_RT_dT2*dattraction_term_db_mix +
+        2778736313.3163204*attraction_term*d2a_over_RT_dT2 +
+        5557472626.632641*da_over_RT_dT*dattraction_term_dT + d3repulsion_term_db_mix_dT2;
+    const double d2da_mix_dy2_dT2 = 2.0*d2sqrt_a1_dT2*one_minus_k12*sqrt_a2 - 0.5*T_powm1p5*inverse_sqrt_Tc2*
+        kappa_pr2*sign_sqrt_alpha2_sum*sqrt_a_c2*a_mix_row2 + 4.0*da_mix_row2_dT*dsqrt_a2_dT;
+    const double d3F_da_mix_dT2 = -105427.44070338273*d2a_over_RT_da_mix_dT*dattraction_term_dT -
+        105427.44070338273*RT_powm3*R_pow2*attraction_term -
+        52713.720351691365*d2attraction_term_dT2*da_over_RT_da_mix;
+    d2ln_phi2_dT2 = covolume2*d3F_db_mix_dT2 - (d2Z_dT2*inverse_Z_largest - dZ_dT*dZ_dT*Z_largest_powm2) +
+        d2da_mix_dy2_dT2*dF_da_mix + d3F_da_mix_dT2*da_mix_dy2 + 2.0*d2F_da_mix_dT*dda_mix_dy2_dT +
+        (d2packing_fraction_dT2_2*inverse_one_minus_packing_fraction + dpacking_fraction_dT_pow2*
+        one_minus_packing_fraction_powm2_2);
+    *ln_phi2_out = ln_phi2;
+    *dln_phi2_dT_out = dln_phi2_dT;
+    *d2ln_phi2_dT2_out = d2ln_phi2_dT2;
+}
+
 int gassol_crovetto_1991_henry_p3(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
@@ -80,18 +1304,16 @@ int gassol_crovetto_1991_henry_p3(int gas, double T, double *henry_out)
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double A1, inverse_T, A2, T_powm2, A0, p3, k, T_max, T_min, henry, in_range;
+    double henry, in_range;
 
-    A1 = 3934.4;
-    inverse_T = 1.0/T;
-    A2 = -941290.2;
-    T_powm2 = inverse_T*inverse_T;
-    A0 = 4.8;
-    p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
-    k = exp(p3);
-    T_max = T_MAX_OF[gas];
-    T_min = T_MIN_OF[gas];
-    henry = k;
+    const double inverse_T = 1.0/T;
+    const double A2 = -941290.2;
+    const double A1 = 3934.4;
+    const double A0 = 4.8;
+    const double p3 = 11.512925464970229 + inverse_T*inverse_T*A2 + A1*inverse_T + A0;
+    henry = exp(p3);
+    const double T_max = T_MAX_OF[gas];
+    const double T_min = T_MIN_OF[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (henry_out) *henry_out = henry;
@@ -114,37 +1336,27 @@ int gassol_crovetto_1991_dissolution_p3(int gas, double T, double *ln_k_out, dou
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double A1, inverse_T, A2, T_powm2, A0, p3, T_powm3, dp3_dT, T_powm4, d2p3_dT2, R, P_standard, terms,
-        gibbs_2, T_pow2, enthalpy_2, entropy_2, heat_capacity_2, T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2,
-        gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
 
-    A1 = 3934.4;
-    inverse_T = 1.0/T;
-    A2 = -941290.2;
-    T_powm2 = inverse_T*inverse_T;
-    A0 = 4.8;
-    p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
-    T_powm3 = T_powm2*inverse_T;
-    dp3_dT = -A1*T_powm2 - 2.0*A2*T_powm3;
-    T_powm4 = T_powm2*T_powm2;
-    d2p3_dT2 = 2.0*A1*T_powm3 + 6.0*A2*T_powm4;
-    R = 8.31446261815324;
-    P_standard = 100000.0;
-    terms = p3 - log(P_standard);
-    gibbs_2 = R*terms*T;
-    T_pow2 = T*T;
-    enthalpy_2 = -R*T_pow2*dp3_dT;
-    entropy_2 = -R*terms - R*dp3_dT*T;
-    heat_capacity_2 = -R*T_pow2*d2p3_dT2 - 2.0*R*dp3_dT*T;
-    T_max = T_MAX_OF[gas];
-    T_min = T_MIN_OF[gas];
-    ln_k = p3;
-    dlnk_dT = dp3_dT;
-    d2lnk_dT2 = d2p3_dT2;
-    gibbs = gibbs_2;
-    enthalpy = enthalpy_2;
-    entropy = entropy_2;
-    heat_capacity = heat_capacity_2;
+    const double A1 = 3934.4;
+    const double inverse_T = 1.0/T;
+    const double A2 = -941290.2;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double A0 = 4.8;
+    ln_k = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
+    const double T_powm3 = T_powm2*inverse_T;
+    dlnk_dT = -A1*T_powm2 - 2.0*A2*T_powm3;
+    d2lnk_dT2 = 2.0*A1*T_powm3 + 6.0*T_powm2*T_powm2*A2;
+    const double R = 8.31446261815324;
+    const double P_standard = 100000.0;
+    const double gibbs_sum = ln_k - log(P_standard);
+    gibbs = R*gibbs_sum*T;
+    const double T_pow2 = T*T;
+    enthalpy = -R*T_pow2*dlnk_dT;
+    entropy = -R*gibbs_sum - R*dlnk_dT*T;
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
+    const double T_max = T_MAX_OF[gas];
+    const double T_min = T_MIN_OF[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (ln_k_out) *ln_k_out = ln_k;
@@ -166,23 +1378,21 @@ int gassol_crovetto_1991_henry_p3b(int gas, double T, double *henry_out)
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double b, Tc, t, inverse_T, divergent, A1, A2, T_powm2, A0, p3, ln_k, k, T_max, T_min, henry, in_range;
+    double henry, in_range;
 
-    b = -3.608;
-    Tc = 647.126;
-    t = (Tc - T)/Tc;
-    inverse_T = 1.0/T;
-    divergent = (t == 0.0 ? 0.0 : Tc*inverse_T*t*log(t));
-    A1 = 2849.08;
-    A2 = -833050.2;
-    T_powm2 = inverse_T*inverse_T;
-    A0 = 4.61;
-    p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
-    ln_k = b*divergent + p3;
-    k = exp(ln_k);
-    T_max = T_MAX_OF_2[gas];
-    T_min = T_MIN_OF_2[gas];
-    henry = k;
+    const double b = -3.608;
+    const double Tc = 647.126;
+    const double t = (Tc - T)/Tc;
+    const double inverse_T = 1.0/T;
+    const double divergent = (t == 0.0 ? 0.0 : Tc*inverse_T*t*log(t));
+    const double A2 = -833050.2;
+    const double A1 = 2849.08;
+    const double A0 = 4.61;
+    const double p3 = 11.512925464970229 + inverse_T*inverse_T*A2 + A1*inverse_T + A0;
+    const double ln_k = b*divergent + p3;
+    henry = exp(ln_k);
+    const double T_max = T_MAX_OF_2[gas];
+    const double T_min = T_MIN_OF_2[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (henry_out) *henry_out = henry;
@@ -205,52 +1415,39 @@ int gassol_crovetto_1991_dissolution_p3b(int gas, double T, double *ln_k_out, do
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double b, Tc, inverse_Tc, t, inverse_T, log_t, divergent, A1, A2, T_powm2, A0, p3, ln_k_2, dt_dT,
-        ddivergent_dT, T_powm3, dp3_dT, dln_k_dT, dt_dT_pow2, d2divergent_dT2, T_powm4, d2p3_dT2, d2ln_k_dT2,
-        R, P_standard, terms, gibbs_2, T_pow2, enthalpy_2, entropy_2, heat_capacity_2, T_max, T_min, ln_k,
-        dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
 
-    b = -3.608;
-    Tc = 647.126;
-    inverse_Tc = 1.0/Tc;
-    t = (Tc - T)*inverse_Tc;
-    inverse_T = 1.0/T;
-    log_t = log(t);
-    divergent = (t == 0.0 ? 0.0 : Tc*inverse_T*log_t*t);
-    A1 = 2849.08;
-    A2 = -833050.2;
-    T_powm2 = inverse_T*inverse_T;
-    A0 = 4.61;
-    p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
-    ln_k_2 = b*divergent + p3;
-    dt_dT = -inverse_Tc;
-    ddivergent_dT = (t == 0.0 ? 0.0 : Tc*dt_dT*inverse_T + Tc*dt_dT*inverse_T*log_t - T_powm2*Tc*log_t*t);
-    T_powm3 = T_powm2*inverse_T;
-    dp3_dT = -A1*T_powm2 - 2.0*A2*T_powm3;
-    dln_k_dT = b*ddivergent_dT + dp3_dT;
-    dt_dT_pow2 = dt_dT*dt_dT;
-    d2divergent_dT2 = (t == 0.0 ? 0.0 : Tc*dt_dT_pow2*inverse_T/t - 2.0*T_powm2*Tc*dt_dT -
-        2.0*T_powm2*Tc*dt_dT*log_t + 2.0*T_powm3*Tc*log_t*t);
-    T_powm4 = T_powm2*T_powm2;
-    d2p3_dT2 = 2.0*A1*T_powm3 + 6.0*A2*T_powm4;
-    d2ln_k_dT2 = b*d2divergent_dT2 + d2p3_dT2;
-    R = 8.31446261815324;
-    P_standard = 100000.0;
-    terms = ln_k_2 - log(P_standard);
-    gibbs_2 = R*terms*T;
-    T_pow2 = T*T;
-    enthalpy_2 = -R*T_pow2*dln_k_dT;
-    entropy_2 = -R*terms - R*dln_k_dT*T;
-    heat_capacity_2 = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T;
-    T_max = T_MAX_OF_2[gas];
-    T_min = T_MIN_OF_2[gas];
-    ln_k = ln_k_2;
-    dlnk_dT = dln_k_dT;
-    d2lnk_dT2 = d2ln_k_dT2;
-    gibbs = gibbs_2;
-    enthalpy = enthalpy_2;
-    entropy = entropy_2;
-    heat_capacity = heat_capacity_2;
+    const double b = -3.608;
+    const double Tc = 647.126;
+    const double inverse_Tc = 1.0/Tc;
+    const double t = (Tc - T)*inverse_Tc;
+    const double inverse_T = 1.0/T;
+    const double ln_t = log(t);
+    const double divergent = (t == 0.0 ? 0.0 : Tc*inverse_T*ln_t*t);
+    const double A1 = 2849.08;
+    const double A2 = -833050.2;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double A0 = 4.61;
+    const double p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
+    ln_k = b*divergent + p3;
+    const double dt_dT = -inverse_Tc;
+    const double ddivergent_dT = (t == 0.0 ? 0.0 : Tc*dt_dT*inverse_T + Tc*dt_dT*inverse_T*ln_t -
+        T_powm2*Tc*ln_t*t);
+    const double T_powm3 = T_powm2*inverse_T;
+    dlnk_dT = b*ddivergent_dT + (-A1*T_powm2 - 2.0*A2*T_powm3);
+    const double d2divergent_dT2 = (t == 0.0 ? 0.0 : dt_dT*dt_dT*Tc*inverse_T/t - 2.0*T_powm2*Tc*dt_dT -
+        2.0*T_powm2*Tc*dt_dT*ln_t + 2.0*T_powm3*Tc*ln_t*t);
+    d2lnk_dT2 = b*d2divergent_dT2 + (2.0*A1*T_powm3 + 6.0*T_powm2*T_powm2*A2);
+    const double R = 8.31446261815324;
+    const double P_standard = 100000.0;
+    const double gibbs_sum = ln_k - log(P_standard);
+    gibbs = R*gibbs_sum*T;
+    const double T_pow2 = T*T;
+    enthalpy = -R*T_pow2*dlnk_dT;
+    entropy = -R*gibbs_sum - R*dlnk_dT*T;
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
+    const double T_max = T_MAX_OF_2[gas];
+    const double T_min = T_MIN_OF_2[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (ln_k_out) *ln_k_out = ln_k;
@@ -272,23 +1469,21 @@ int gassol_crovetto_1991_henry_p3b_w(int gas, double T, double *henry_out)
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double b, Tc, t, inverse_T, divergent, A1, A2, T_powm2, A0, p3, ln_k, k, T_max, T_min, henry, in_range;
+    double henry, in_range;
 
-    b = -3.341;
-    Tc = 647.126;
-    t = (Tc - T)/Tc;
-    inverse_T = 1.0/T;
-    divergent = (t == 0.0 ? 0.0 : Tc*inverse_T*t*log(t));
-    A1 = 2999.98;
-    A2 = -852374.3;
-    T_powm2 = inverse_T*inverse_T;
-    A0 = 4.515;
-    p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
-    ln_k = b*divergent + p3;
-    k = exp(ln_k);
-    T_max = T_MAX_OF_3[gas];
-    T_min = T_MIN_OF_3[gas];
-    henry = k;
+    const double b = -3.341;
+    const double Tc = 647.126;
+    const double t = (Tc - T)/Tc;
+    const double inverse_T = 1.0/T;
+    const double divergent = (t == 0.0 ? 0.0 : Tc*inverse_T*t*log(t));
+    const double A2 = -852374.3;
+    const double A1 = 2999.98;
+    const double A0 = 4.515;
+    const double p3 = 11.512925464970229 + inverse_T*inverse_T*A2 + A1*inverse_T + A0;
+    const double ln_k = b*divergent + p3;
+    henry = exp(ln_k);
+    const double T_max = T_MAX_OF_3[gas];
+    const double T_min = T_MIN_OF_3[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (henry_out) *henry_out = henry;
@@ -311,52 +1506,39 @@ int gassol_crovetto_1991_dissolution_p3b_w(int gas, double T, double *ln_k_out, 
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double b, Tc, inverse_Tc, t, inverse_T, log_t, divergent, A1, A2, T_powm2, A0, p3, ln_k_2, dt_dT,
-        ddivergent_dT, T_powm3, dp3_dT, dln_k_dT, dt_dT_pow2, d2divergent_dT2, T_powm4, d2p3_dT2, d2ln_k_dT2,
-        R, P_standard, terms, gibbs_2, T_pow2, enthalpy_2, entropy_2, heat_capacity_2, T_max, T_min, ln_k,
-        dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
 
-    b = -3.341;
-    Tc = 647.126;
-    inverse_Tc = 1.0/Tc;
-    t = (Tc - T)*inverse_Tc;
-    inverse_T = 1.0/T;
-    log_t = log(t);
-    divergent = (t == 0.0 ? 0.0 : Tc*inverse_T*log_t*t);
-    A1 = 2999.98;
-    A2 = -852374.3;
-    T_powm2 = inverse_T*inverse_T;
-    A0 = 4.515;
-    p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
-    ln_k_2 = b*divergent + p3;
-    dt_dT = -inverse_Tc;
-    ddivergent_dT = (t == 0.0 ? 0.0 : Tc*dt_dT*inverse_T + Tc*dt_dT*inverse_T*log_t - T_powm2*Tc*log_t*t);
-    T_powm3 = T_powm2*inverse_T;
-    dp3_dT = -A1*T_powm2 - 2.0*A2*T_powm3;
-    dln_k_dT = b*ddivergent_dT + dp3_dT;
-    dt_dT_pow2 = dt_dT*dt_dT;
-    d2divergent_dT2 = (t == 0.0 ? 0.0 : Tc*dt_dT_pow2*inverse_T/t - 2.0*T_powm2*Tc*dt_dT -
-        2.0*T_powm2*Tc*dt_dT*log_t + 2.0*T_powm3*Tc*log_t*t);
-    T_powm4 = T_powm2*T_powm2;
-    d2p3_dT2 = 2.0*A1*T_powm3 + 6.0*A2*T_powm4;
-    d2ln_k_dT2 = b*d2divergent_dT2 + d2p3_dT2;
-    R = 8.31446261815324;
-    P_standard = 100000.0;
-    terms = ln_k_2 - log(P_standard);
-    gibbs_2 = R*terms*T;
-    T_pow2 = T*T;
-    enthalpy_2 = -R*T_pow2*dln_k_dT;
-    entropy_2 = -R*terms - R*dln_k_dT*T;
-    heat_capacity_2 = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T;
-    T_max = T_MAX_OF_3[gas];
-    T_min = T_MIN_OF_3[gas];
-    ln_k = ln_k_2;
-    dlnk_dT = dln_k_dT;
-    d2lnk_dT2 = d2ln_k_dT2;
-    gibbs = gibbs_2;
-    enthalpy = enthalpy_2;
-    entropy = entropy_2;
-    heat_capacity = heat_capacity_2;
+    const double b = -3.341;
+    const double Tc = 647.126;
+    const double inverse_Tc = 1.0/Tc;
+    const double t = (Tc - T)*inverse_Tc;
+    const double inverse_T = 1.0/T;
+    const double ln_t = log(t);
+    const double divergent = (t == 0.0 ? 0.0 : Tc*inverse_T*ln_t*t);
+    const double A1 = 2999.98;
+    const double A2 = -852374.3;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double A0 = 4.515;
+    const double p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
+    ln_k = b*divergent + p3;
+    const double dt_dT = -inverse_Tc;
+    const double ddivergent_dT = (t == 0.0 ? 0.0 : Tc*dt_dT*inverse_T + Tc*dt_dT*inverse_T*ln_t -
+        T_powm2*Tc*ln_t*t);
+    const double T_powm3 = T_powm2*inverse_T;
+    dlnk_dT = b*ddivergent_dT + (-A1*T_powm2 - 2.0*A2*T_powm3);
+    const double d2divergent_dT2 = (t == 0.0 ? 0.0 : dt_dT*dt_dT*Tc*inverse_T/t - 2.0*T_powm2*Tc*dt_dT -
+        2.0*T_powm2*Tc*dt_dT*ln_t + 2.0*T_powm3*Tc*ln_t*t);
+    d2lnk_dT2 = b*d2divergent_dT2 + (2.0*A1*T_powm3 + 6.0*T_powm2*T_powm2*A2);
+    const double R = 8.31446261815324;
+    const double P_standard = 100000.0;
+    const double gibbs_sum = ln_k - log(P_standard);
+    gibbs = R*gibbs_sum*T;
+    const double T_pow2 = T*T;
+    enthalpy = -R*T_pow2*dlnk_dT;
+    entropy = -R*gibbs_sum - R*dlnk_dT*T;
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
+    const double T_max = T_MAX_OF_3[gas];
+    const double T_min = T_MIN_OF_3[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (ln_k_out) *ln_k_out = ln_k;
@@ -378,25 +1560,20 @@ int gassol_crovetto_1991_henry_t13(int gas, double T, double *henry_out)
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double B_T, inverse_T, Tc, t, ln_t, t_pow0p3333, A1, A2, T_powm2, A0, p3, ln_k, k, T_max, T_min, henry,
-        in_range;
+    double henry, in_range;
 
-    B_T = 1713.53;
-    inverse_T = 1.0/T;
-    Tc = 647.126;
-    t = (Tc - T)/Tc;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    A1 = 3680.09;
-    A2 = -1198506.1;
-    T_powm2 = inverse_T*inverse_T;
-    A0 = 3.875;
-    p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
-    ln_k = B_T*inverse_T*t_pow0p3333 + p3;
-    k = exp(ln_k);
-    T_max = T_MAX_OF_4[gas];
-    T_min = T_MIN_OF_4[gas];
-    henry = k;
+    const double Tc = 647.126;
+    const double t = (Tc - T)/Tc;
+    const double B_T = 1713.53;
+    const double inverse_T = 1.0/T;
+    const double A2 = -1198506.1;
+    const double A1 = 3680.09;
+    const double A0 = 3.875;
+    const double p3 = 11.512925464970229 + inverse_T*inverse_T*A2 + A1*inverse_T + A0;
+    const double ln_k = exp(0.3333333333333333*log(t))*B_T*inverse_T + p3;
+    henry = exp(ln_k);
+    const double T_max = T_MAX_OF_4[gas];
+    const double T_min = T_MIN_OF_4[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (henry_out) *henry_out = henry;
@@ -419,54 +1596,39 @@ int gassol_crovetto_1991_dissolution_t13(int gas, double T, double *ln_k_out, do
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double B_T, inverse_T, Tc, inverse_Tc, t, ln_t, t_pow0p3333, A1, A2, T_powm2, A0, p3, ln_k_2, dt_dT,
-        inverse_t, t_powm0p6667, T_powm3, dp3_dT, dln_k_dT, dt_dT_pow2, t_powm2, t_powm1p667, T_powm4,
-        d2p3_dT2, d2ln_k_dT2, R, P_standard, terms, gibbs_2, T_pow2, enthalpy_2, entropy_2, heat_capacity_2,
-        T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
 
-    B_T = 1713.53;
-    inverse_T = 1.0/T;
-    Tc = 647.126;
-    inverse_Tc = 1.0/Tc;
-    t = (Tc - T)*inverse_Tc;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    A1 = 3680.09;
-    A2 = -1198506.1;
-    T_powm2 = inverse_T*inverse_T;
-    A0 = 3.875;
-    p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
-    ln_k_2 = B_T*inverse_T*t_pow0p3333 + p3;
-    dt_dT = -inverse_Tc;
-    inverse_t = 1.0/t;
-    t_powm0p6667 = inverse_t*t_pow0p3333;
-    T_powm3 = T_powm2*inverse_T;
-    dp3_dT = -A1*T_powm2 - 2.0*A2*T_powm3;
-    dln_k_dT = 0.3333333333333333*B_T*dt_dT*inverse_T*t_powm0p6667 - B_T*T_powm2*t_pow0p3333 + dp3_dT;
-    dt_dT_pow2 = dt_dT*dt_dT;
-    t_powm2 = inverse_t*inverse_t;
-    t_powm1p667 = t_pow0p3333*t_powm2;
-    T_powm4 = T_powm2*T_powm2;
-    d2p3_dT2 = 2.0*A1*T_powm3 + 6.0*A2*T_powm4;
-    d2ln_k_dT2 = 2.0*B_T*T_powm3*t_pow0p3333 - 0.6666666666666666*B_T*T_powm2*dt_dT*t_powm0p6667 -
-        0.2222222222222222*B_T*dt_dT_pow2*inverse_T*t_powm1p667 + d2p3_dT2;
-    R = 8.31446261815324;
-    P_standard = 100000.0;
-    terms = ln_k_2 - log(P_standard);
-    gibbs_2 = R*terms*T;
-    T_pow2 = T*T;
-    enthalpy_2 = -R*T_pow2*dln_k_dT;
-    entropy_2 = -R*terms - R*dln_k_dT*T;
-    heat_capacity_2 = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T;
-    T_max = T_MAX_OF_4[gas];
-    T_min = T_MIN_OF_4[gas];
-    ln_k = ln_k_2;
-    dlnk_dT = dln_k_dT;
-    d2lnk_dT2 = d2ln_k_dT2;
-    gibbs = gibbs_2;
-    enthalpy = enthalpy_2;
-    entropy = entropy_2;
-    heat_capacity = heat_capacity_2;
+    const double B_T = 1713.53;
+    const double inverse_T = 1.0/T;
+    const double Tc = 647.126;
+    const double inverse_Tc = 1.0/Tc;
+    const double t = (Tc - T)*inverse_Tc;
+    const double t_pow0p3333 = exp(0.3333333333333333*log(t));
+    const double A1 = 3680.09;
+    const double A2 = -1198506.1;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double A0 = 3.875;
+    const double p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
+    ln_k = B_T*inverse_T*t_pow0p3333 + p3;
+    const double dt_dT = -inverse_Tc;
+    const double inverse_t = 1.0/t;
+    const double t_powm0p6667 = inverse_t*t_pow0p3333;
+    const double T_powm3 = T_powm2*inverse_T;
+    dlnk_dT = 0.3333333333333333*B_T*dt_dT*inverse_T*t_powm0p6667 - B_T*T_powm2*t_pow0p3333 + (-A1*T_powm2 -
+        2.0*A2*T_powm3);
+    d2lnk_dT2 = 2.0*B_T*T_powm3*t_pow0p3333 - 0.6666666666666666*B_T*T_powm2*dt_dT*t_powm0p6667 -
+        0.2222222222222222*dt_dT*dt_dT*inverse_t*inverse_t*t_pow0p3333*B_T*inverse_T + (2.0*A1*T_powm3 +
+        6.0*T_powm2*T_powm2*A2);
+    const double R = 8.31446261815324;
+    const double P_standard = 100000.0;
+    const double gibbs_sum = ln_k - log(P_standard);
+    gibbs = R*gibbs_sum*T;
+    const double T_pow2 = T*T;
+    enthalpy = -R*T_pow2*dlnk_dT;
+    entropy = -R*gibbs_sum - R*dlnk_dT*T;
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
+    const double T_max = T_MAX_OF_4[gas];
+    const double T_min = T_MIN_OF_4[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (ln_k_out) *ln_k_out = ln_k;
@@ -488,25 +1650,20 @@ int gassol_crovetto_1991_henry_t13_w(int gas, double T, double *henry_out)
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double B_T, inverse_T, Tc, t, ln_t, t_pow0p3333, A1, A2, T_powm2, A0, p3, ln_k, k, T_max, T_min, henry,
-        in_range;
+    double henry, in_range;
 
-    B_T = 1713.53;
-    inverse_T = 1.0/T;
-    Tc = 647.126;
-    t = (Tc - T)/Tc;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    A1 = 3886.17;
-    A2 = -1234227.6;
-    T_powm2 = inverse_T*inverse_T;
-    A0 = 3.584;
-    p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
-    ln_k = B_T*inverse_T*t_pow0p3333 + p3;
-    k = exp(ln_k);
-    T_max = T_MAX_OF_5[gas];
-    T_min = T_MIN_OF_5[gas];
-    henry = k;
+    const double Tc = 647.126;
+    const double t = (Tc - T)/Tc;
+    const double B_T = 1713.53;
+    const double inverse_T = 1.0/T;
+    const double A2 = -1234227.6;
+    const double A1 = 3886.17;
+    const double A0 = 3.584;
+    const double p3 = 11.512925464970229 + inverse_T*inverse_T*A2 + A1*inverse_T + A0;
+    const double ln_k = exp(0.3333333333333333*log(t))*B_T*inverse_T + p3;
+    henry = exp(ln_k);
+    const double T_max = T_MAX_OF_5[gas];
+    const double T_min = T_MIN_OF_5[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (henry_out) *henry_out = henry;
@@ -529,54 +1686,39 @@ int gassol_crovetto_1991_dissolution_t13_w(int gas, double T, double *ln_k_out, 
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double B_T, inverse_T, Tc, inverse_Tc, t, ln_t, t_pow0p3333, A1, A2, T_powm2, A0, p3, ln_k_2, dt_dT,
-        inverse_t, t_powm0p6667, T_powm3, dp3_dT, dln_k_dT, dt_dT_pow2, t_powm2, t_powm1p667, T_powm4,
-        d2p3_dT2, d2ln_k_dT2, R, P_standard, terms, gibbs_2, T_pow2, enthalpy_2, entropy_2, heat_capacity_2,
-        T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
 
-    B_T = 1713.53;
-    inverse_T = 1.0/T;
-    Tc = 647.126;
-    inverse_Tc = 1.0/Tc;
-    t = (Tc - T)*inverse_Tc;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    A1 = 3886.17;
-    A2 = -1234227.6;
-    T_powm2 = inverse_T*inverse_T;
-    A0 = 3.584;
-    p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
-    ln_k_2 = B_T*inverse_T*t_pow0p3333 + p3;
-    dt_dT = -inverse_Tc;
-    inverse_t = 1.0/t;
-    t_powm0p6667 = inverse_t*t_pow0p3333;
-    T_powm3 = T_powm2*inverse_T;
-    dp3_dT = -A1*T_powm2 - 2.0*A2*T_powm3;
-    dln_k_dT = 0.3333333333333333*B_T*dt_dT*inverse_T*t_powm0p6667 - B_T*T_powm2*t_pow0p3333 + dp3_dT;
-    dt_dT_pow2 = dt_dT*dt_dT;
-    t_powm2 = inverse_t*inverse_t;
-    t_powm1p667 = t_pow0p3333*t_powm2;
-    T_powm4 = T_powm2*T_powm2;
-    d2p3_dT2 = 2.0*A1*T_powm3 + 6.0*A2*T_powm4;
-    d2ln_k_dT2 = 2.0*B_T*T_powm3*t_pow0p3333 - 0.6666666666666666*B_T*T_powm2*dt_dT*t_powm0p6667 -
-        0.2222222222222222*B_T*dt_dT_pow2*inverse_T*t_powm1p667 + d2p3_dT2;
-    R = 8.31446261815324;
-    P_standard = 100000.0;
-    terms = ln_k_2 - log(P_standard);
-    gibbs_2 = R*terms*T;
-    T_pow2 = T*T;
-    enthalpy_2 = -R*T_pow2*dln_k_dT;
-    entropy_2 = -R*terms - R*dln_k_dT*T;
-    heat_capacity_2 = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T;
-    T_max = T_MAX_OF_5[gas];
-    T_min = T_MIN_OF_5[gas];
-    ln_k = ln_k_2;
-    dlnk_dT = dln_k_dT;
-    d2lnk_dT2 = d2ln_k_dT2;
-    gibbs = gibbs_2;
-    enthalpy = enthalpy_2;
-    entropy = entropy_2;
-    heat_capacity = heat_capacity_2;
+    const double B_T = 1713.53;
+    const double inverse_T = 1.0/T;
+    const double Tc = 647.126;
+    const double inverse_Tc = 1.0/Tc;
+    const double t = (Tc - T)*inverse_Tc;
+    const double t_pow0p3333 = exp(0.3333333333333333*log(t));
+    const double A1 = 3886.17;
+    const double A2 = -1234227.6;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double A0 = 3.584;
+    const double p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
+    ln_k = B_T*inverse_T*t_pow0p3333 + p3;
+    const double dt_dT = -inverse_Tc;
+    const double inverse_t = 1.0/t;
+    const double t_powm0p6667 = inverse_t*t_pow0p3333;
+    const double T_powm3 = T_powm2*inverse_T;
+    dlnk_dT = 0.3333333333333333*B_T*dt_dT*inverse_T*t_powm0p6667 - B_T*T_powm2*t_pow0p3333 + (-A1*T_powm2 -
+        2.0*A2*T_powm3);
+    d2lnk_dT2 = 2.0*B_T*T_powm3*t_pow0p3333 - 0.6666666666666666*B_T*T_powm2*dt_dT*t_powm0p6667 -
+        0.2222222222222222*dt_dT*dt_dT*inverse_t*inverse_t*t_pow0p3333*B_T*inverse_T + (2.0*A1*T_powm3 +
+        6.0*T_powm2*T_powm2*A2);
+    const double R = 8.31446261815324;
+    const double P_standard = 100000.0;
+    const double gibbs_sum = ln_k - log(P_standard);
+    gibbs = R*gibbs_sum*T;
+    const double T_pow2 = T*T;
+    enthalpy = -R*T_pow2*dlnk_dT;
+    entropy = -R*gibbs_sum - R*dlnk_dT*T;
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
+    const double T_max = T_MAX_OF_5[gas];
+    const double T_min = T_MIN_OF_5[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (ln_k_out) *ln_k_out = ln_k;
@@ -598,25 +1740,20 @@ int gassol_crovetto_1991_henry_t13_all(int gas, double T, double *henry_out)
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double B_T, inverse_T, Tc, t, ln_t, t_pow0p3333, A1, A2, T_powm2, A0, p3, ln_k, k, T_max, T_min, henry,
-        in_range;
+    double henry, in_range;
 
-    B_T = 1713.53;
-    inverse_T = 1.0/T;
-    Tc = 647.126;
-    t = (Tc - T)/Tc;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    A1 = 3555.4;
-    A2 = -1169899.3;
-    T_powm2 = inverse_T*inverse_T;
-    A0 = 3.982;
-    p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
-    ln_k = B_T*inverse_T*t_pow0p3333 + p3;
-    k = exp(ln_k);
-    T_max = T_MAX_OF_6[gas];
-    T_min = T_MIN_OF_6[gas];
-    henry = k;
+    const double Tc = 647.126;
+    const double t = (Tc - T)/Tc;
+    const double B_T = 1713.53;
+    const double inverse_T = 1.0/T;
+    const double A2 = -1169899.3;
+    const double A1 = 3555.4;
+    const double A0 = 3.982;
+    const double p3 = 11.512925464970229 + inverse_T*inverse_T*A2 + A1*inverse_T + A0;
+    const double ln_k = exp(0.3333333333333333*log(t))*B_T*inverse_T + p3;
+    henry = exp(ln_k);
+    const double T_max = T_MAX_OF_6[gas];
+    const double T_min = T_MIN_OF_6[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (henry_out) *henry_out = henry;
@@ -639,54 +1776,39 @@ int gassol_crovetto_1991_dissolution_t13_all(int gas, double T, double *ln_k_out
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double B_T, inverse_T, Tc, inverse_Tc, t, ln_t, t_pow0p3333, A1, A2, T_powm2, A0, p3, ln_k_2, dt_dT,
-        inverse_t, t_powm0p6667, T_powm3, dp3_dT, dln_k_dT, dt_dT_pow2, t_powm2, t_powm1p667, T_powm4,
-        d2p3_dT2, d2ln_k_dT2, R, P_standard, terms, gibbs_2, T_pow2, enthalpy_2, entropy_2, heat_capacity_2,
-        T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
 
-    B_T = 1713.53;
-    inverse_T = 1.0/T;
-    Tc = 647.126;
-    inverse_Tc = 1.0/Tc;
-    t = (Tc - T)*inverse_Tc;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    A1 = 3555.4;
-    A2 = -1169899.3;
-    T_powm2 = inverse_T*inverse_T;
-    A0 = 3.982;
-    p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
-    ln_k_2 = B_T*inverse_T*t_pow0p3333 + p3;
-    dt_dT = -inverse_Tc;
-    inverse_t = 1.0/t;
-    t_powm0p6667 = inverse_t*t_pow0p3333;
-    T_powm3 = T_powm2*inverse_T;
-    dp3_dT = -A1*T_powm2 - 2.0*A2*T_powm3;
-    dln_k_dT = 0.3333333333333333*B_T*dt_dT*inverse_T*t_powm0p6667 - B_T*T_powm2*t_pow0p3333 + dp3_dT;
-    dt_dT_pow2 = dt_dT*dt_dT;
-    t_powm2 = inverse_t*inverse_t;
-    t_powm1p667 = t_pow0p3333*t_powm2;
-    T_powm4 = T_powm2*T_powm2;
-    d2p3_dT2 = 2.0*A1*T_powm3 + 6.0*A2*T_powm4;
-    d2ln_k_dT2 = 2.0*B_T*T_powm3*t_pow0p3333 - 0.6666666666666666*B_T*T_powm2*dt_dT*t_powm0p6667 -
-        0.2222222222222222*B_T*dt_dT_pow2*inverse_T*t_powm1p667 + d2p3_dT2;
-    R = 8.31446261815324;
-    P_standard = 100000.0;
-    terms = ln_k_2 - log(P_standard);
-    gibbs_2 = R*terms*T;
-    T_pow2 = T*T;
-    enthalpy_2 = -R*T_pow2*dln_k_dT;
-    entropy_2 = -R*terms - R*dln_k_dT*T;
-    heat_capacity_2 = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T;
-    T_max = T_MAX_OF_6[gas];
-    T_min = T_MIN_OF_6[gas];
-    ln_k = ln_k_2;
-    dlnk_dT = dln_k_dT;
-    d2lnk_dT2 = d2ln_k_dT2;
-    gibbs = gibbs_2;
-    enthalpy = enthalpy_2;
-    entropy = entropy_2;
-    heat_capacity = heat_capacity_2;
+    const double B_T = 1713.53;
+    const double inverse_T = 1.0/T;
+    const double Tc = 647.126;
+    const double inverse_Tc = 1.0/Tc;
+    const double t = (Tc - T)*inverse_Tc;
+    const double t_pow0p3333 = exp(0.3333333333333333*log(t));
+    const double A1 = 3555.4;
+    const double A2 = -1169899.3;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double A0 = 3.982;
+    const double p3 = 11.512925464970229 + A1*inverse_T + A2*T_powm2 + A0;
+    ln_k = B_T*inverse_T*t_pow0p3333 + p3;
+    const double dt_dT = -inverse_Tc;
+    const double inverse_t = 1.0/t;
+    const double t_powm0p6667 = inverse_t*t_pow0p3333;
+    const double T_powm3 = T_powm2*inverse_T;
+    dlnk_dT = 0.3333333333333333*B_T*dt_dT*inverse_T*t_powm0p6667 - B_T*T_powm2*t_pow0p3333 + (-A1*T_powm2 -
+        2.0*A2*T_powm3);
+    d2lnk_dT2 = 2.0*B_T*T_powm3*t_pow0p3333 - 0.6666666666666666*B_T*T_powm2*dt_dT*t_powm0p6667 -
+        0.2222222222222222*dt_dT*dt_dT*inverse_t*inverse_t*t_pow0p3333*B_T*inverse_T + (2.0*A1*T_powm3 +
+        6.0*T_powm2*T_powm2*A2);
+    const double R = 8.31446261815324;
+    const double P_standard = 100000.0;
+    const double gibbs_sum = ln_k - log(P_standard);
+    gibbs = R*gibbs_sum*T;
+    const double T_pow2 = T*T;
+    enthalpy = -R*T_pow2*dlnk_dT;
+    entropy = -R*gibbs_sum - R*dlnk_dT*T;
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
+    const double T_max = T_MAX_OF_6[gas];
+    const double T_min = T_MIN_OF_6[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (ln_k_out) *ln_k_out = ln_k;
@@ -708,223 +1830,24 @@ int gassol_crovetto_1991_henry_den2(int gas, double T, double *henry_out)
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double B, rho_c, Tc, inverse_Tc, t, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5,
-        t_pow5p333, t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36,
-        t_pow36p67, density_excess, rho_c_2, rho_liquid, rho, rho_excess, B1, rho_excess_pow2, A, inverse_T,
-        C, R, rho_RT, Pc, Tr, sqrt_t, t_pow7p5, t_pow1p5, t_pow3p5, wagner_sum, ln_Pr_sat, P_sat, delta,
-        exponent, decay, tau, tau_pow2, tau_pow3, tau_pow6, tau_pow12, tau_pow4, tau_factor1, delta_pow2,
-        delta_pow4, delta_pow5, delta_pow10, tau_pow5, tau_pow10, tau_pow11, tau_factor10, delta_pow11,
-        tau_factor11, delta_pow3, delta_pow6, delta_pow12, delta_pow13, tau_pow13, tau_factor13, delta_pow7,
-        delta_pow14, delta_pow15, tau_factor15, tau_factor2, tau_factor3, tau_factor4, tau_pow8, tau_pow9,
-        tau_factor5, tau_factor7, delta_pow8, delta_pow9, tau_factor9, polynomial, exponent_2, decay_2,
-        tau_pow7, tau_factor1_2, tau_factor10_2, tau_factor12, tau_factor2_2, tau_factor3_2, tau_factor4_2,
-        tau_factor5_2, tau_factor6, tau_factor7_2, tau_factor9_2, polynomial_2, exponent_3, decay_3,
-        tau_pow16, tau_factor3_3, tau_pow22, tau_pow23, tau_factor4_3, tau_factor5_3, polynomial_3,
-        exponent_4, decay_4, tau_factor14, polynomial_4, exponent_5, decay_5, tau_pow24, tau_pow25,
-        tau_pow50, tau_factor3_4, tau_pow44, tau_pow46, tau_factor6_2, polynomial_5, delta_offset,
-        delta_offset_pow2, exponent_6, decay_6, tau_offset, tau_offset_pow2, bell, tau_offset_2,
-        tau_offset_pow2_2, bell_2, tau_factor3_5, polynomial_6, tau_offset_3, tau_offset_pow2_3, square,
-        sqrt_square, square_pow2, square_pow3, square_pow3p5, ln_square, square_pow0p3333, square_pow0p6667,
-        square_pow1p667, theta, theta_pow2, Delta, ln_Delta, Delta_pow0p85, decay_7, psi_delta,
-        critical_term, psi_tau, Delta_pow0p95, decay_8, psi_delta_2, critical_term_2, psi_tau_2,
-        critical_terms, inverse_tau, sqrt_tau, tau_powm0p5, tau_pow0p25, tau_pow0p125, tau_pow0p75,
-        tau_pow0p875, tau_factor1_3, tau_factor2_3, tau_pow0p375, tau_factor3_6, tau_factor4_4, polynomial_7,
-        alpha_r, ln_f_solvent, ln_k, k, T_max, T_min, henry, in_range;
+    double henry, in_range;
 
-    B = 45.61;
-    rho_c = 17.87;
-    Tc = 647.096;
-    inverse_Tc = 1.0/Tc;
-    t = (Tc - T)*inverse_Tc;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-    t_pow1p667 = t*t_pow0p6667;
-    t_pow2 = t*t;
-    t_pow4 = t_pow2*t_pow2;
-    t_pow5 = t*t_pow4;
-    t_pow5p333 = t_pow0p3333*t_pow5;
-    t_pow3 = t*t_pow2;
-    t_pow6 = t_pow3*t_pow3;
-    t_pow7 = t*t_pow6;
-    t_pow14 = t_pow7*t_pow7;
-    t_pow14p33 = t_pow0p3333*t_pow14;
-    t_pow8 = t_pow4*t_pow4;
-    t_pow9 = t*t_pow8;
-    t_pow18 = t_pow9*t_pow9;
-    t_pow36 = t_pow18*t_pow18;
-    t_pow36p67 = t_pow0p6667*t_pow36;
-    density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-        45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    rho_c_2 = 17873.727995609;
-    rho_liquid = (1.0 + density_excess)*rho_c_2;
-    rho = 0.001*rho_liquid;
-    rho_excess = rho - rho_c;
-    B1 = 0.5129;
-    rho_excess_pow2 = rho_excess*rho_excess;
-    A = 994.85;
-    inverse_T = 1.0/T;
-    C = -0.0174;
-    R = 8.31446261815324;
-    rho_RT = R*rho_liquid*T;
-    Pc = 22064000.0;
-    Tr = inverse_Tc*T;
-    sqrt_t = sqrt(t);
-    t_pow7p5 = sqrt_t*t_pow7;
-    t_pow1p5 = sqrt_t*t;
-    t_pow3p5 = sqrt_t*t_pow3;
-    wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-        1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    delta = 5.594803726708093e-05*rho_liquid;
-    exponent = -delta;
-    decay = exp(exponent);
-    tau = Tc*inverse_T;
-    tau_pow2 = tau*tau;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow6 = tau_pow3*tau_pow3;
-    tau_pow12 = tau_pow6*tau_pow6;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_factor1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4;
-    delta_pow2 = delta*delta;
-    delta_pow4 = delta_pow2*delta_pow2;
-    delta_pow5 = delta*delta_pow4;
-    delta_pow10 = delta_pow5*delta_pow5;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow10 = tau_pow5*tau_pow5;
-    tau_pow11 = tau*tau_pow10;
-    tau_factor10 = 1.1537996422951e-09*tau_pow11;
-    delta_pow11 = delta*delta_pow10;
-    tau_factor11 = 3.6582165144204e-07*tau_pow4;
-    delta_pow3 = delta*delta_pow2;
-    delta_pow6 = delta_pow3*delta_pow3;
-    delta_pow12 = delta_pow6*delta_pow6;
-    delta_pow13 = delta*delta_pow12;
-    tau_pow13 = tau*tau_pow12;
-    tau_factor13 = -1.3251180074668e-12*tau_pow13;
-    delta_pow7 = delta*delta_pow6;
-    delta_pow14 = delta_pow7*delta_pow7;
-    delta_pow15 = delta*delta_pow14;
-    tau_factor15 = -6.2639586912454e-10*tau;
-    tau_factor2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
-    tau_factor3 = 0.16074868486251*tau_pow4;
-    tau_factor4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2;
-    tau_pow8 = tau_pow4*tau_pow4;
-    tau_pow9 = tau*tau_pow8;
-    tau_factor5 = -7.5941377088144e-06*tau_pow9;
-    tau_factor7 = 0.00056250979351888*tau_pow3;
-    delta_pow8 = delta_pow4*delta_pow4;
-    delta_pow9 = delta*delta_pow8;
-    tau_factor9 = -1.5608652257135e-05*tau_pow4;
-    polynomial = delta*tau_factor1 + delta_pow10*tau_factor10 + delta_pow11*tau_factor11 +
-        delta_pow13*tau_factor13 + delta_pow15*tau_factor15 + delta_pow2*tau_factor2 + delta_pow3*tau_factor3
-        + delta_pow4*tau_factor4 + delta_pow5*tau_factor5 + delta_pow7*tau_factor7 + delta_pow9*tau_factor9;
-    exponent_2 = -delta_pow2;
-    decay_2 = exp(exponent_2);
-    tau_pow7 = tau*tau_pow6;
-    tau_factor1_2 = -0.10793600908932*tau_pow7;
-    tau_factor10_2 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6;
-    tau_factor12 = -1.638856834253e-05*tau_pow8;
-    tau_factor2_2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9;
-    tau_factor3_2 = 0.58083399985759*tau_pow10;
-    tau_factor4_2 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 - 0.031358700712549*tau_pow7;
-    tau_factor5_2 = 0.4780732991548*tau_pow10;
-    tau_factor6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10;
-    tau_factor7_2 = 0.014180634400617*tau_pow10;
-    tau_factor9_2 = 0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 - 0.029052336009585*tau_pow2 -
-        0.020393486513704*tau_pow4 + 0.0083326504880713*tau;
-    polynomial_2 = delta*tau_factor1_2 + delta_pow10*tau_factor10_2 + delta_pow12*tau_factor12 +
-        delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3_2 + delta_pow4*tau_factor4_2 +
-        delta_pow5*tau_factor5_2 + delta_pow6*tau_factor6 + delta_pow7*tau_factor7_2 +
-        delta_pow9*tau_factor9_2;
-    exponent_3 = -delta_pow3;
-    decay_3 = exp(exponent_3);
-    tau_pow16 = tau_pow8*tau_pow8;
-    tau_factor3_3 = 0.043613615723811*tau_pow16;
-    tau_pow22 = tau_pow11*tau_pow11;
-    tau_pow23 = tau*tau_pow22;
-    tau_factor4_3 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23;
-    tau_factor5_3 = 0.022446277332006*tau_pow23;
-    polynomial_3 = delta_pow3*tau_factor3_3 + delta_pow4*tau_factor4_3 + delta_pow5*tau_factor5_3;
-    exponent_4 = -delta_pow4;
-    decay_4 = exp(exponent_4);
-    tau_factor14 = -6.2689710414685e-05*tau_pow10;
-    polynomial_4 = delta_pow14*tau_factor14;
-    exponent_5 = -delta_pow6;
-    decay_5 = exp(exponent_5);
-    tau_pow24 = tau_pow12*tau_pow12;
-    tau_pow25 = tau*tau_pow24;
-    tau_pow50 = tau_pow25*tau_pow25;
-    tau_factor3_4 = -5.5711118565645e-10*tau_pow50;
-    tau_pow44 = tau_pow22*tau_pow22;
-    tau_pow46 = tau_pow23*tau_pow23;
-    tau_factor6_2 = 0.31777497330738*tau_pow46 - 0.11841182425981*tau_pow50 - 0.19905718354408*tau_pow44;
-    polynomial_5 = delta_pow3*tau_factor3_4 + delta_pow6*tau_factor6_2;
-    delta_offset = delta - 1.0;
-    delta_offset_pow2 = delta_offset*delta_offset;
-    exponent_6 = -20.0*delta_offset_pow2;
-    decay_6 = exp(exponent_6);
-    tau_offset = tau - 1.21;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    bell = exp(-150.0*tau_offset_pow2);
-    tau_offset_2 = tau - 1.25;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell_2 = exp(-250.0*tau_offset_pow2_2);
-    tau_factor3_5 = 31.546140237781*bell*tau - 31.306260323435*bell - 2521.3154341695*bell_2*tau_pow4;
-    polynomial_6 = delta_pow3*tau_factor3_5;
-    tau_offset_3 = tau - 1.0;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    if (700.0*tau_offset_pow2_3 < 70.0) {
-        square = 1e-26 + delta_offset_pow2;
-        sqrt_square = sqrt(square);
-        square_pow2 = square*square;
-        square_pow3 = square*square_pow2;
-        square_pow3p5 = sqrt_square*square_pow3;
-        ln_square = log(square);
-        square_pow0p3333 = exp(0.3333333333333333*ln_square);
-        square_pow0p6667 = square_pow0p3333*square_pow0p3333;
-        square_pow1p667 = square*square_pow0p6667;
-        theta = 1.0 - tau + 0.32*square_pow1p667;
-        theta_pow2 = theta*theta;
-        Delta = 0.2*square_pow3p5 + theta_pow2;
-        ln_Delta = log(Delta);
-        Delta_pow0p85 = exp(0.85*ln_Delta);
-        decay_7 = exp(-28.0*square);
-        psi_delta = decay_7*delta;
-        critical_term = Delta_pow0p85*psi_delta;
-        psi_tau = exp(-700.0*tau_offset_pow2_3);
-        Delta_pow0p95 = exp(0.95*ln_Delta);
-        decay_8 = exp(-32.0*square);
-        psi_delta_2 = decay_8*delta;
-        critical_term_2 = Delta_pow0p95*psi_delta_2;
-        psi_tau_2 = exp(-800.0*tau_offset_pow2_3);
-        critical_terms = 0.31806110878444*critical_term_2*psi_tau_2 - 0.14874640856724*critical_term*psi_tau;
-    } else {
-        critical_terms = 0.0;
-    }
-    inverse_tau = 1.0/tau;
-    sqrt_tau = sqrt(tau);
-    tau_powm0p5 = inverse_tau*sqrt_tau;
-    tau_pow0p25 = sqrt(sqrt_tau);
-    tau_pow0p125 = sqrt(tau_pow0p25);
-    tau_pow0p75 = sqrt_tau*tau_pow0p25;
-    tau_pow0p875 = tau_pow0p125*tau_pow0p75;
-    tau_factor1_3 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875;
-    tau_factor2_3 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
-    tau_pow0p375 = tau_pow0p125*tau_pow0p25;
-    tau_factor3_6 = -0.0078199751687981*tau_pow0p375;
-    tau_factor4_4 = 0.0088089493102134*tau;
-    polynomial_7 = delta*tau_factor1_3 + delta_pow2*tau_factor2_3 + delta_pow3*tau_factor3_6 +
-        delta_pow4*tau_factor4_4;
-    alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-        decay_5*polynomial_5 + decay_6*polynomial_6 + critical_terms + polynomial_7;
-    ln_f_solvent = P_sat/rho_RT - 1.0 + alpha_r + log(rho_RT);
-    ln_k = (B*rho_excess + B1*rho_excess_pow2 + A)*inverse_T + C*rho*exp(5.463 - 0.02*T) + ln_f_solvent;
-    k = exp(ln_k);
-    T_max = T_MAX_OF_7[gas];
-    T_min = T_MIN_OF_7[gas];
-    henry = k;
+    const double rho_c_per_litre = 17.87;
+    const double rho_liquid = saturated_liquid_h2o(T);
+    const double rho_per_litre = 0.001*rho_liquid;
+    const double rho_excess = rho_per_litre - rho_c_per_litre;
+    const double B1 = 0.5129;
+    const double B = 45.61;
+    const double A_prime = 994.85;
+    const double density_quadratic = rho_excess*rho_excess*B1 + B*rho_excess + A_prime;
+    const double C = -0.0174;
+    const double T_ice = 273.15;
+    const double cold_exponent = 0.02*T_ice - 0.02*T;
+    const double ln_f_solvent = solvent_ln_fugacity_h2o(T, rho_liquid);
+    const double ln_k = density_quadratic/T + C*rho_per_litre*exp(cold_exponent) + ln_f_solvent;
+    henry = exp(ln_k);
+    const double T_max = T_MAX_OF_7[gas];
+    const double T_min = T_MIN_OF_7[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (henry_out) *henry_out = henry;
@@ -947,660 +1870,47 @@ int gassol_crovetto_1991_dissolution_den2(int gas, double T, double *ln_k_out, d
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double inverse_T, B, rho_c, Tc, dTr_dT, t, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4,
-        t_pow5, t_pow5p333, t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36,
-        t_pow36p67, density_excess, rho_c_2, rho_liquid, rho, rho_excess, B1, rho_excess_pow2, A, terms, C,
-        exp_2, Pc, Tr, inverse_Tr, sqrt_t, t_pow7p5, t_pow1p5, t_pow3p5, wagner_sum, ln_Pr_sat,
-        exp_ln_Pr_sat, P_sat, R, rho_RT, inverse_rho_RT, delta, exponent, decay, tau, tau_pow2, tau_pow3,
-        tau_pow6, tau_pow12, tau_pow4, tau_factor1, delta_pow2, delta_pow4, delta_pow5, delta_pow10,
-        tau_pow5, tau_pow10, tau_pow11, tau_factor10, delta_pow11, tau_factor11, delta_pow3, delta_pow6,
-        delta_pow12, delta_pow13, tau_pow13, tau_factor13, delta_pow7, delta_pow14, delta_pow15,
-        tau_factor15, tau_factor2, tau_factor3, tau_factor4, tau_pow8, tau_pow9, tau_factor5, tau_factor7,
-        delta_pow8, delta_pow9, tau_factor9, polynomial, exponent_2, decay_2, tau_pow7, tau_factor1_2,
-        tau_factor10_2, tau_factor12, tau_factor2_2, tau_factor3_2, tau_factor4_2, tau_factor5_2,
-        tau_factor6, tau_factor7_2, tau_factor9_2, polynomial_2, exponent_3, decay_3, tau_pow16,
-        tau_factor3_3, tau_pow22, tau_pow23, tau_factor4_3, tau_factor5_3, polynomial_3, exponent_4, decay_4,
-        tau_factor14, polynomial_4, exponent_5, decay_5, tau_pow24, tau_pow25, tau_pow50, tau_factor3_4,
-        tau_pow44, tau_pow46, tau_factor6_2, polynomial_5, delta_offset, delta_offset_pow2, exponent_6,
-        decay_6, tau_offset, tau_offset_pow2, bell, tau_offset_2, tau_offset_pow2_2, bell_2, tau_factor3_5,
-        polynomial_6, tau_offset_3, tau_offset_pow2_3, dt_dT, t_pow12, t_pow13, t_pow13p33, t_pow4p333,
-        t_pow16, t_pow17, t_pow34, t_pow35, t_pow35p67, inverse_t, t_powm0p6667, t_powm0p3333,
-        ddensity_excess_dT, drho_liquid_dT, T_powm2, ddelta_dT, dtau_dT, dt_dT_pow2, t_pow3p333, t_pow34p67,
-        t_pow12p33, t_powm2, t_powm1p333, t_powm1p667, d2density_excess_dT2, d2rho_liquid_dT2, T_powm3,
-        d2delta_dT2, ddelta_dT_pow2, dtau_dT_pow2, d2tau_dT2, square, sqrt_square, square_pow2, square_pow3,
-        square_pow3p5, ln_square, square_pow0p3333, square_pow0p6667, square_pow1p667, theta, theta_pow2,
-        Delta, ln_Delta, Delta_pow0p85, decay_7, psi_delta, critical_term, psi_tau, Delta_pow0p95, decay_8,
-        psi_delta_2, critical_term_2, psi_tau_2, dpsi_tau_dT, dsquare_dT, ddecay_dT, dpsi_delta_dT,
-        inverse_Delta, Delta_powm0p15, dtheta_dT, square_pow2p5, dDelta_dT, dDelta_b_dT, dcritical_term_dT,
-        dpsi_tau_dT_2, ddecay_dT_2, dpsi_delta_dT_2, Delta_powm0p05, dDelta_b_dT_2, dcritical_term_dT_2,
-        d2psi_tau_dT2, d2square_dT2, dsquare_dT_pow2, d2decay_dT2, d2psi_delta_dT2, Delta_powm2,
-        Delta_powm1p15, dDelta_dT_pow2, dtheta_dT_pow2, inverse_square, square_powm0p3333, d2theta_dT2,
-        square_pow1p5, d2Delta_dT2, d2Delta_b_dT2, d2critical_term_dT2, d2psi_tau_dT2_2, d2decay_dT2_2,
-        d2psi_delta_dT2_2, Delta_powm1p05, d2Delta_b_dT2_2, d2critical_term_dT2_2, critical_terms,
-        dcritical_terms_dT, d2critical_terms_dT2, inverse_tau, sqrt_tau, tau_powm0p5, tau_pow0p25,
-        tau_pow0p125, tau_pow0p75, tau_pow0p875, tau_factor1_3, tau_factor2_3, tau_pow0p375, tau_factor3_6,
-        tau_factor4_4, polynomial_7, alpha_r, ln_f_solvent, ln_k_2, drho_dT, terms_2, t_pow6p5, t_pow2p5,
-        dwagner_sum_dT, Tr_powm2, dln_Pr_sat_dT, dP_sat_dT, drho_RT_dT, rho_RT_powm2, dexponent_dT,
-        ddecay_dT_3, dexponent_dT_2, ddecay_dT_4, dexponent_dT_3, ddecay_dT_5, dexponent_dT_4, ddecay_dT_6,
-        dexponent_dT_5, ddecay_dT_7, dexponent_dT_6, ddecay_dT_8, dtau_factor1_dT, dtau_factor10_dT,
-        dtau_factor11_dT, dtau_factor13_dT, dtau_factor15_dT, dtau_factor2_dT, dtau_factor3_dT,
-        dtau_factor4_dT, dtau_factor5_dT, dtau_factor7_dT, dtau_factor9_dT, dpolynomial_dT,
-        dtau_factor1_dT_2, dtau_factor10_dT_2, dtau_factor12_dT, dtau_factor2_dT_2, dtau_factor3_dT_2,
-        dtau_factor4_dT_2, dtau_factor5_dT_2, dtau_factor6_dT, dtau_factor7_dT_2, dtau_factor9_dT_2,
-        dpolynomial_dT_2, tau_pow14, tau_pow15, dtau_factor3_dT_3, tau_pow20, tau_pow21, dtau_factor4_dT_3,
-        dtau_factor5_dT_3, dpolynomial_dT_3, dtau_factor14_dT, dpolynomial_dT_4, tau_pow48, tau_pow49,
-        dtau_factor3_dT_4, tau_pow42, tau_pow43, tau_pow45, dtau_factor6_dT_2, dpolynomial_dT_5, dbell_dT,
-        dbell_dT_2, dtau_factor3_dT_5, dpolynomial_dT_6, tau_powm2, tau_powm1p5, tau_powm0p125,
-        dtau_factor1_dT_3, tau_powm0p25, dtau_factor2_dT_3, tau_powm0p625, dtau_factor3_dT_6,
-        dtau_factor4_dT_4, dpolynomial_dT_7, dalpha_r_dT, dln_f_solvent_dT, dln_k_dT, d2rho_dT2,
-        drho_dT_pow2, t_powm0p5, t_pow5p5, d2wagner_sum_dT2, Tr_powm3, dTr_dT_pow2, d2ln_Pr_sat_dT2,
-        dln_Pr_sat_dT_pow2, d2P_sat_dT2, d2rho_RT_dT2, drho_RT_dT_pow2, rho_RT_powm3, d2exponent_dT2,
-        dexponent_dT_pow2, d2decay_dT2_3, d2exponent_dT2_2, dexponent_dT_pow2_2, d2decay_dT2_4,
-        d2exponent_dT2_3, dexponent_dT_pow2_3, d2decay_dT2_5, d2exponent_dT2_4, dexponent_dT_pow2_4,
-        d2decay_dT2_6, d2exponent_dT2_5, dexponent_dT_pow2_5, d2decay_dT2_7, d2exponent_dT2_6,
-        dexponent_dT_pow2_6, d2decay_dT2_8, d2tau_factor10_dT2, d2tau_factor11_dT2, d2tau_factor13_dT2,
-        d2tau_factor15_dT2, d2tau_factor1_dT2, d2tau_factor2_dT2, d2tau_factor3_dT2, d2tau_factor4_dT2,
-        d2tau_factor5_dT2, d2tau_factor7_dT2, d2tau_factor9_dT2, d2polynomial_dT2, d2tau_factor10_dT2_2,
-        d2tau_factor12_dT2, d2tau_factor1_dT2_2, d2tau_factor2_dT2_2, d2tau_factor3_dT2_2,
-        d2tau_factor4_dT2_2, d2tau_factor5_dT2_2, d2tau_factor6_dT2, d2tau_factor7_dT2_2,
-        d2tau_factor9_dT2_2, d2polynomial_dT2_2, d2tau_factor3_dT2_3, d2tau_factor4_dT2_3,
-        d2tau_factor5_dT2_3, d2polynomial_dT2_3, d2tau_factor14_dT2, d2polynomial_dT2_4, d2tau_factor3_dT2_4,
-        d2tau_factor6_dT2_2, d2polynomial_dT2_5, d2bell_dT2, d2bell_dT2_2, d2tau_factor3_dT2_5,
-        d2polynomial_dT2_6, tau_powm1p125, tau_powm3, tau_powm2p5, d2tau_factor1_dT2_3, tau_powm1p25,
-        d2tau_factor2_dT2_3, tau_powm1p625, d2tau_factor3_dT2_6, d2tau_factor4_dT2_4, d2polynomial_dT2_7,
-        d2alpha_r_dT2, d2ln_f_solvent_dT2, d2ln_k_dT2, P_standard, terms_3, gibbs_2, T_pow2, enthalpy_2,
-        entropy_2, heat_capacity_2, T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy,
-        heat_capacity, in_range;
+    double rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, ln_f_solvent, dln_f_solvent_dT, d2ln_f_solvent_dT2,
+        ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
 
-    inverse_T = 1.0/T;
-    B = 45.61;
-    rho_c = 17.87;
-    Tc = 647.096;
-    dTr_dT = 1.0/Tc;
-    t = (Tc - T)*dTr_dT;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-    t_pow1p667 = t*t_pow0p6667;
-    t_pow2 = t*t;
-    t_pow4 = t_pow2*t_pow2;
-    t_pow5 = t*t_pow4;
-    t_pow5p333 = t_pow0p3333*t_pow5;
-    t_pow3 = t*t_pow2;
-    t_pow6 = t_pow3*t_pow3;
-    t_pow7 = t*t_pow6;
-    t_pow14 = t_pow7*t_pow7;
-    t_pow14p33 = t_pow0p3333*t_pow14;
-    t_pow8 = t_pow4*t_pow4;
-    t_pow9 = t*t_pow8;
-    t_pow18 = t_pow9*t_pow9;
-    t_pow36 = t_pow18*t_pow18;
-    t_pow36p67 = t_pow0p6667*t_pow36;
-    density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-        45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    rho_c_2 = 17873.727995609;
-    rho_liquid = (1.0 + density_excess)*rho_c_2;
-    rho = 0.001*rho_liquid;
-    rho_excess = rho - rho_c;
-    B1 = 0.5129;
-    rho_excess_pow2 = rho_excess*rho_excess;
-    A = 994.85;
-    terms = B*rho_excess + B1*rho_excess_pow2 + A;
-    C = -0.0174;
-    exp_2 = exp(5.463 - 0.02*T);
-    Pc = 22064000.0;
-    Tr = dTr_dT*T;
-    inverse_Tr = 1.0/Tr;
-    sqrt_t = sqrt(t);
-    t_pow7p5 = sqrt_t*t_pow7;
-    t_pow1p5 = sqrt_t*t;
-    t_pow3p5 = sqrt_t*t_pow3;
-    wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-        1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-    ln_Pr_sat = inverse_Tr*wagner_sum;
-    exp_ln_Pr_sat = exp(ln_Pr_sat);
-    P_sat = Pc*exp_ln_Pr_sat;
-    R = 8.31446261815324;
-    rho_RT = R*rho_liquid*T;
-    inverse_rho_RT = 1.0/rho_RT;
-    delta = 5.594803726708093e-05*rho_liquid;
-    exponent = -delta;
-    decay = exp(exponent);
-    tau = Tc*inverse_T;
-    tau_pow2 = tau*tau;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow6 = tau_pow3*tau_pow3;
-    tau_pow12 = tau_pow6*tau_pow6;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_factor1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4;
-    delta_pow2 = delta*delta;
-    delta_pow4 = delta_pow2*delta_pow2;
-    delta_pow5 = delta*delta_pow4;
-    delta_pow10 = delta_pow5*delta_pow5;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow10 = tau_pow5*tau_pow5;
-    tau_pow11 = tau*tau_pow10;
-    tau_factor10 = 1.1537996422951e-09*tau_pow11;
-    delta_pow11 = delta*delta_pow10;
-    tau_factor11 = 3.6582165144204e-07*tau_pow4;
-    delta_pow3 = delta*delta_pow2;
-    delta_pow6 = delta_pow3*delta_pow3;
-    delta_pow12 = delta_pow6*delta_pow6;
-    delta_pow13 = delta*delta_pow12;
-    tau_pow13 = tau*tau_pow12;
-    tau_factor13 = -1.3251180074668e-12*tau_pow13;
-    delta_pow7 = delta*delta_pow6;
-    delta_pow14 = delta_pow7*delta_pow7;
-    delta_pow15 = delta*delta_pow14;
-    tau_factor15 = -6.2639586912454e-10*tau;
-    tau_factor2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
-    tau_factor3 = 0.16074868486251*tau_pow4;
-    tau_factor4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2;
-    tau_pow8 = tau_pow4*tau_pow4;
-    tau_pow9 = tau*tau_pow8;
-    tau_factor5 = -7.5941377088144e-06*tau_pow9;
-    tau_factor7 = 0.00056250979351888*tau_pow3;
-    delta_pow8 = delta_pow4*delta_pow4;
-    delta_pow9 = delta*delta_pow8;
-    tau_factor9 = -1.5608652257135e-05*tau_pow4;
-    polynomial = delta*tau_factor1 + delta_pow10*tau_factor10 + delta_pow11*tau_factor11 +
-        delta_pow13*tau_factor13 + delta_pow15*tau_factor15 + delta_pow2*tau_factor2 + delta_pow3*tau_factor3
-        + delta_pow4*tau_factor4 + delta_pow5*tau_factor5 + delta_pow7*tau_factor7 + delta_pow9*tau_factor9;
-    exponent_2 = -delta_pow2;
-    decay_2 = exp(exponent_2);
-    tau_pow7 = tau*tau_pow6;
-    tau_factor1_2 = -0.10793600908932*tau_pow7;
-    tau_factor10_2 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6;
-    tau_factor12 = -1.638856834253e-05*tau_pow8;
-    tau_factor2_2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9;
-    tau_factor3_2 = 0.58083399985759*tau_pow10;
-    tau_factor4_2 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 - 0.031358700712549*tau_pow7;
-    tau_factor5_2 = 0.4780732991548*tau_pow10;
-    tau_factor6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10;
-    tau_factor7_2 = 0.014180634400617*tau_pow10;
-    tau_factor9_2 = 0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 - 0.029052336009585*tau_pow2 -
-        0.020393486513704*tau_pow4 + 0.0083326504880713*tau;
-    polynomial_2 = delta*tau_factor1_2 + delta_pow10*tau_factor10_2 + delta_pow12*tau_factor12 +
-        delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3_2 + delta_pow4*tau_factor4_2 +
-        delta_pow5*tau_factor5_2 + delta_pow6*tau_factor6 + delta_pow7*tau_factor7_2 +
-        delta_pow9*tau_factor9_2;
-    exponent_3 = -delta_pow3;
-    decay_3 = exp(exponent_3);
-    tau_pow16 = tau_pow8*tau_pow8;
-    tau_factor3_3 = 0.043613615723811*tau_pow16;
-    tau_pow22 = tau_pow11*tau_pow11;
-    tau_pow23 = tau*tau_pow22;
-    tau_factor4_3 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23;
-    tau_factor5_3 = 0.022446277332006*tau_pow23;
-    polynomial_3 = delta_pow3*tau_factor3_3 + delta_pow4*tau_factor4_3 + delta_pow5*tau_factor5_3;
-    exponent_4 = -delta_pow4;
-    decay_4 = exp(exponent_4);
-    tau_factor14 = -6.2689710414685e-05*tau_pow10;
-    polynomial_4 = delta_pow14*tau_factor14;
-    exponent_5 = -delta_pow6;
-    decay_5 = exp(exponent_5);
-    tau_pow24 = tau_pow12*tau_pow12;
-    tau_pow25 = tau*tau_pow24;
-    tau_pow50 = tau_pow25*tau_pow25;
-    tau_factor3_4 = -5.5711118565645e-10*tau_pow50;
-    tau_pow44 = tau_pow22*tau_pow22;
-    tau_pow46 = tau_pow23*tau_pow23;
-    tau_factor6_2 = 0.31777497330738*tau_pow46 - 0.11841182425981*tau_pow50 - 0.19905718354408*tau_pow44;
-    polynomial_5 = delta_pow3*tau_factor3_4 + delta_pow6*tau_factor6_2;
-    delta_offset = delta - 1.0;
-    delta_offset_pow2 = delta_offset*delta_offset;
-    exponent_6 = -20.0*delta_offset_pow2;
-    decay_6 = exp(exponent_6);
-    tau_offset = tau - 1.21;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    bell = exp(-150.0*tau_offset_pow2);
-    tau_offset_2 = tau - 1.25;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell_2 = exp(-250.0*tau_offset_pow2_2);
-    tau_factor3_5 = 31.546140237781*bell*tau - 31.306260323435*bell - 2521.3154341695*bell_2*tau_pow4;
-    polynomial_6 = delta_pow3*tau_factor3_5;
-    tau_offset_3 = tau - 1.0;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    dt_dT = -dTr_dT;
-    t_pow12 = t_pow6*t_pow6;
-    t_pow13 = t*t_pow12;
-    t_pow13p33 = t_pow0p3333*t_pow13;
-    t_pow4p333 = t_pow0p3333*t_pow4;
-    t_pow16 = t_pow8*t_pow8;
-    t_pow17 = t*t_pow16;
-    t_pow34 = t_pow17*t_pow17;
-    t_pow35 = t*t_pow34;
-    t_pow35p67 = t_pow0p6667*t_pow35;
-    inverse_t = 1.0/t;
-    t_powm0p6667 = inverse_t*t_pow0p3333;
-    t_powm0p3333 = inverse_t*t_pow0p6667;
-    ddensity_excess_dT = 0.66424688*dt_dT*t_powm0p6667 - 652.4108378666666*dt_dT*t_pow13p33 -
-        0.8513988383333333*dt_dT*t_pow0p6667 - 9.359652213333334*dt_dT*t_pow4p333 -
-        24738796.5*dt_dT*t_pow35p67 + 0.73310228*dt_dT*t_powm0p3333;
-    drho_liquid_dT = ddensity_excess_dT*rho_c_2;
-    T_powm2 = inverse_T*inverse_T;
-    ddelta_dT = 5.594803726708093e-05*drho_liquid_dT;
-    dtau_dT = -T_powm2*Tc;
-    dt_dT_pow2 = dt_dT*dt_dT;
-    t_pow3p333 = t_pow0p3333*t_pow3;
-    t_pow34p67 = t_pow0p6667*t_pow34;
-    t_pow12p33 = t_pow0p3333*t_pow12;
-    t_powm2 = inverse_t*inverse_t;
-    t_powm1p333 = t_pow0p6667*t_powm2;
-    t_powm1p667 = t_pow0p3333*t_powm2;
-    d2density_excess_dT2 = -40.558492924444444*dt_dT_pow2*t_pow3p333 - 882350408.5*dt_dT_pow2*t_pow34p67 -
-        8698.811171555555*dt_dT_pow2*t_pow12p33 - 0.5675992255555555*dt_dT_pow2*t_powm0p3333 -
-        0.24436742666666667*dt_dT_pow2*t_powm1p333 - 0.44283125333333334*dt_dT_pow2*t_powm1p667;
-    d2rho_liquid_dT2 = d2density_excess_dT2*rho_c_2;
-    T_powm3 = T_powm2*inverse_T;
-    d2delta_dT2 = 5.594803726708093e-05*d2rho_liquid_dT2;
-    ddelta_dT_pow2 = ddelta_dT*ddelta_dT;
-    dtau_dT_pow2 = dtau_dT*dtau_dT;
-    d2tau_dT2 = 2.0*T_powm3*Tc;
-    if (700.0*tau_offset_pow2_3 < 70.0) {
-        square = 1e-26 + delta_offset_pow2;
-        sqrt_square = sqrt(square);
-        square_pow2 = square*square;
-        square_pow3 = square*square_pow2;
-        square_pow3p5 = sqrt_square*square_pow3;
-        ln_square = log(square);
-        square_pow0p3333 = exp(0.3333333333333333*ln_square);
-        square_pow0p6667 = square_pow0p3333*square_pow0p3333;
-        square_pow1p667 = square*square_pow0p6667;
-        theta = 1.0 - tau + 0.32*square_pow1p667;
-        theta_pow2 = theta*theta;
-        Delta = 0.2*square_pow3p5 + theta_pow2;
-        ln_Delta = log(Delta);
-        Delta_pow0p85 = exp(0.85*ln_Delta);
-        decay_7 = exp(-28.0*square);
-        psi_delta = decay_7*delta;
-        critical_term = Delta_pow0p85*psi_delta;
-        psi_tau = exp(-700.0*tau_offset_pow2_3);
-        Delta_pow0p95 = exp(0.95*ln_Delta);
-        decay_8 = exp(-32.0*square);
-        psi_delta_2 = decay_8*delta;
-        critical_term_2 = Delta_pow0p95*psi_delta_2;
-        psi_tau_2 = exp(-800.0*tau_offset_pow2_3);
-        dpsi_tau_dT = -1400.0*dtau_dT*psi_tau*tau_offset_3;
-        dsquare_dT = 2.0*ddelta_dT*delta_offset;
-        ddecay_dT = -28.0*decay_7*dsquare_dT;
-        dpsi_delta_dT = ddecay_dT*delta + ddelta_dT*decay_7;
-        inverse_Delta = 1.0/Delta;
-        Delta_powm0p15 = Delta_pow0p85*inverse_Delta;
-        dtheta_dT = 0.5333333333333333*dsquare_dT*square_pow0p6667 - dtau_dT;
-        square_pow2p5 = sqrt_square*square_pow2;
-        dDelta_dT = 2.0*dtheta_dT*theta + 0.7*dsquare_dT*square_pow2p5;
-        dDelta_b_dT = 0.85*Delta_powm0p15*dDelta_dT;
-        dcritical_term_dT = Delta_pow0p85*dpsi_delta_dT + dDelta_b_dT*psi_delta;
-        dpsi_tau_dT_2 = -1600.0*dtau_dT*psi_tau_2*tau_offset_3;
-        ddecay_dT_2 = -32.0*decay_8*dsquare_dT;
-        dpsi_delta_dT_2 = ddecay_dT_2*delta + ddelta_dT*decay_8;
-        Delta_powm0p05 = Delta_pow0p95*inverse_Delta;
-        dDelta_b_dT_2 = 0.95*Delta_powm0p05*dDelta_dT;
-        dcritical_term_dT_2 = Delta_pow0p95*dpsi_delta_dT_2 + dDelta_b_dT_2*psi_delta_2;
-        d2psi_tau_dT2 = 1960000.0*dtau_dT_pow2*psi_tau*tau_offset_pow2_3 - 1400.0*dtau_dT_pow2*psi_tau -
-            1400.0*d2tau_dT2*psi_tau*tau_offset_3;
-        d2square_dT2 = 2.0*ddelta_dT_pow2 + 2.0*d2delta_dT2*delta_offset;
-        dsquare_dT_pow2 = dsquare_dT*dsquare_dT;
-        d2decay_dT2 = 784.0*decay_7*dsquare_dT_pow2 - 28.0*d2square_dT2*decay_7;
-        d2psi_delta_dT2 = d2decay_dT2*delta + d2delta_dT2*decay_7 + 2.0*ddecay_dT*ddelta_dT;
-        Delta_powm2 = inverse_Delta*inverse_Delta;
-        Delta_powm1p15 = Delta_pow0p85*Delta_powm2;
-        dDelta_dT_pow2 = dDelta_dT*dDelta_dT;
-        dtheta_dT_pow2 = dtheta_dT*dtheta_dT;
-        inverse_square = 1.0/square;
-        square_powm0p3333 = inverse_square*square_pow0p6667;
-        d2theta_dT2 = 0.5333333333333333*d2square_dT2*square_pow0p6667 - d2tau_dT2 +
-            0.35555555555555557*dsquare_dT_pow2*square_powm0p3333;
-        square_pow1p5 = sqrt_square*square;
-        d2Delta_dT2 = 2.0*dtheta_dT_pow2 + 2.0*d2theta_dT2*theta + 1.75*dsquare_dT_pow2*square_pow1p5 +
-            0.7*d2square_dT2*square_pow2p5;
-        d2Delta_b_dT2 = 0.85*Delta_powm0p15*d2Delta_dT2 - 0.1275*Delta_powm1p15*dDelta_dT_pow2;
-        d2critical_term_dT2 = Delta_pow0p85*d2psi_delta_dT2 + d2Delta_b_dT2*psi_delta +
-            2.0*dDelta_b_dT*dpsi_delta_dT;
-        d2psi_tau_dT2_2 = 2560000.0*dtau_dT_pow2*psi_tau_2*tau_offset_pow2_3 - 1600.0*dtau_dT_pow2*psi_tau_2
-            - 1600.0*d2tau_dT2*psi_tau_2*tau_offset_3;
-        d2decay_dT2_2 = 1024.0*decay_8*dsquare_dT_pow2 - 32.0*d2square_dT2*decay_8;
-        d2psi_delta_dT2_2 = d2decay_dT2_2*delta + d2delta_dT2*decay_8 + 2.0*ddecay_dT_2*ddelta_dT;
-        Delta_powm1p05 = Delta_pow0p95*Delta_powm2;
-        d2Delta_b_dT2_2 = 0.95*Delta_powm0p05*d2Delta_dT2 - 0.0475*Delta_powm1p05*dDelta_dT_pow2;
-        d2critical_term_dT2_2 = Delta_pow0p95*d2psi_delta_dT2_2 + d2Delta_b_dT2_2*psi_delta_2 +
-            2.0*dDelta_b_dT_2*dpsi_delta_dT_2;
-        critical_terms = 0.31806110878444*critical_term_2*psi_tau_2 - 0.14874640856724*critical_term*psi_tau;
-        dcritical_terms_dT = 0.31806110878444*critical_term_2*dpsi_tau_dT_2 -
-            0.14874640856724*critical_term*dpsi_tau_dT - 0.14874640856724*dcritical_term_dT*psi_tau +
-            0.31806110878444*dcritical_term_dT_2*psi_tau_2;
-        d2critical_terms_dT2 = 0.63612221756888*dcritical_term_dT_2*dpsi_tau_dT_2 -
-            0.29749281713448*dcritical_term_dT*dpsi_tau_dT - 0.14874640856724*critical_term*d2psi_tau_dT2 -
-            0.14874640856724*d2critical_term_dT2*psi_tau + 0.31806110878444*critical_term_2*d2psi_tau_dT2_2 +
-            0.31806110878444*d2critical_term_dT2_2*psi_tau_2;
-    } else {
-        critical_terms = 0.0;
-        dcritical_terms_dT = 0.0;
-        d2critical_terms_dT2 = 0.0;
-    }
-    inverse_tau = 1.0/tau;
-    sqrt_tau = sqrt(tau);
-    tau_powm0p5 = inverse_tau*sqrt_tau;
-    tau_pow0p25 = sqrt(sqrt_tau);
-    tau_pow0p125 = sqrt(tau_pow0p25);
-    tau_pow0p75 = sqrt_tau*tau_pow0p25;
-    tau_pow0p875 = tau_pow0p125*tau_pow0p75;
-    tau_factor1_3 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875;
-    tau_factor2_3 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
-    tau_pow0p375 = tau_pow0p125*tau_pow0p25;
-    tau_factor3_6 = -0.0078199751687981*tau_pow0p375;
-    tau_factor4_4 = 0.0088089493102134*tau;
-    polynomial_7 = delta*tau_factor1_3 + delta_pow2*tau_factor2_3 + delta_pow3*tau_factor3_6 +
-        delta_pow4*tau_factor4_4;
-    alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-        decay_5*polynomial_5 + decay_6*polynomial_6 + critical_terms + polynomial_7;
-    ln_f_solvent = P_sat*inverse_rho_RT - 1.0 + alpha_r + log(rho_RT);
-    ln_k_2 = inverse_T*terms + C*exp_2*rho + ln_f_solvent;
-    drho_dT = 0.001*drho_liquid_dT;
-    terms_2 = B*drho_dT + 2.0*B1*drho_dT*rho_excess;
-    t_pow6p5 = sqrt_t*t_pow6;
-    t_pow2p5 = sqrt_t*t_pow2;
-    dwagner_sum_dT = 13.50918765*dt_dT*t_pow6p5 - 7.85951783*dt_dT - 35.3599491*dt_dT*t_pow2 -
-        63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t + 79.38259385*dt_dT*t_pow2p5;
-    Tr_powm2 = inverse_Tr*inverse_Tr;
-    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum;
-    dP_sat_dT = Pc*dln_Pr_sat_dT*exp_ln_Pr_sat;
-    drho_RT_dT = R*rho_liquid + R*drho_liquid_dT*T;
-    rho_RT_powm2 = inverse_rho_RT*inverse_rho_RT;
-    dexponent_dT = -ddelta_dT;
-    ddecay_dT_3 = decay*dexponent_dT;
-    dexponent_dT_2 = -2.0*ddelta_dT*delta;
-    ddecay_dT_4 = decay_2*dexponent_dT_2;
-    dexponent_dT_3 = -3.0*ddelta_dT*delta_pow2;
-    ddecay_dT_5 = decay_3*dexponent_dT_3;
-    dexponent_dT_4 = -4.0*ddelta_dT*delta_pow3;
-    ddecay_dT_6 = decay_4*dexponent_dT_4;
-    dexponent_dT_5 = -6.0*ddelta_dT*delta_pow5;
-    ddecay_dT_7 = decay_5*dexponent_dT_5;
-    dexponent_dT_6 = -40.0*ddelta_dT*delta_offset;
-    ddecay_dT_8 = decay_6*dexponent_dT_6;
-    dtau_factor1_dT = 1.2260286570579*dtau_dT*tau_pow5 - 0.000794551260476244*dtau_dT*tau_pow11 -
-        2.6742628923186*dtau_dT*tau_pow3;
-    dtau_factor10_dT = 1.26917960652461e-08*dtau_dT*tau_pow10;
-    dtau_factor11_dT = 1.46328660576816e-06*dtau_dT*tau_pow3;
-    dtau_factor13_dT = -1.72265340970684e-11*dtau_dT*tau_pow12;
-    dtau_factor15_dT = -6.2639586912454e-10*dtau_dT;
-    dtau_factor2_dT = -0.19232721156002*dtau_dT - 1.2854521501719*dtau_dT*tau_pow4;
-    dtau_factor3_dT = 0.64299473945004*dtau_dT*tau_pow3;
-    dtau_factor4_dT = 5.11464493842302e-06*dtau_dT*tau_pow12 - 0.080185657851614*dtau_dT*tau;
-    dtau_factor5_dT = -6.83472393793296e-05*dtau_dT*tau_pow8;
-    dtau_factor7_dT = 0.00168752938055664*dtau_dT*tau_pow2;
-    dtau_factor9_dT = -6.243460902854e-05*dtau_dT*tau_pow3;
-    dpolynomial_dT = ddelta_dT*tau_factor1 + delta*dtau_factor1_dT + delta_pow10*dtau_factor10_dT +
-        delta_pow11*dtau_factor11_dT + delta_pow13*dtau_factor13_dT + delta_pow15*dtau_factor15_dT +
-        delta_pow2*dtau_factor2_dT + delta_pow3*dtau_factor3_dT + delta_pow4*dtau_factor4_dT +
-        delta_pow5*dtau_factor5_dT + delta_pow7*dtau_factor7_dT + delta_pow9*dtau_factor9_dT +
-        2.0*ddelta_dT*delta*tau_factor2 + 3.0*ddelta_dT*delta_pow2*tau_factor3 +
-        4.0*ddelta_dT*delta_pow3*tau_factor4 + 5.0*ddelta_dT*delta_pow4*tau_factor5 +
-        7.0*ddelta_dT*delta_pow6*tau_factor7 + 9.0*ddelta_dT*delta_pow8*tau_factor9 +
-        10.0*ddelta_dT*delta_pow9*tau_factor10 + 11.0*ddelta_dT*delta_pow10*tau_factor11 +
-        13.0*ddelta_dT*delta_pow12*tau_factor13 + 15.0*ddelta_dT*delta_pow14*tau_factor15;
-    dtau_factor1_dT_2 = -0.75555206362524*dtau_dT*tau_pow6;
-    dtau_factor10_dT_2 = 0.0119733431877246*dtau_dT*tau_pow5 + 0.00142832774917413*dtau_dT*tau_pow8;
-    dtau_factor12_dT = -0.00013110854674024*dtau_dT*tau_pow7;
-    dtau_factor2_dT_2 = 0.017611491008752*dtau_dT - 4.0247669763528*dtau_dT*tau_pow9 +
-        1.99190656507914*dtau_dT*tau_pow8;
-    dtau_factor3_dT_2 = 5.8083399985759*dtau_dT*tau_pow9;
-    dtau_factor4_dT_2 = 0.0149907440972418*dtau_dT*tau_pow2 - 0.219510904987843*dtau_dT*tau_pow6 -
-        7.4315929710341*dtau_dT*tau_pow9;
-    dtau_factor5_dT_2 = 4.780732991548*dtau_dT*tau_pow9;
-    dtau_factor6_dT = 0.123167645375688*dtau_dT*tau_pow5 - 1.3636435110343*dtau_dT*tau_pow9;
-    dtau_factor7_dT_2 = 0.14180634400617*dtau_dT*tau_pow9;
-    dtau_factor9_dT_2 = 0.0083326504880713*dtau_dT - 0.0132432400509872*dtau_dT*tau_pow7 -
-        0.05810467201917*dtau_dT*tau - 0.081573946054816*dtau_dT*tau_pow3 +
-        0.115845256722618*dtau_dT*tau_pow2;
-    dpolynomial_dT_2 = ddelta_dT*tau_factor1_2 + delta*dtau_factor1_dT_2 + delta_pow10*dtau_factor10_dT_2 +
-        delta_pow12*dtau_factor12_dT + delta_pow2*dtau_factor2_dT_2 + delta_pow3*dtau_factor3_dT_2 +
-        delta_pow4*dtau_factor4_dT_2 + delta_pow5*dtau_factor5_dT_2 + delta_pow6*dtau_factor6_dT +
-        delta_pow7*dtau_factor7_dT_2 + delta_pow9*dtau_factor9_dT_2 + 2.0*ddelta_dT*delta*tau_factor2_2 +
-        3.0*ddelta_dT*delta_pow2*tau_factor3_2 + 4.0*ddelta_dT*delta_pow3*tau_factor4_2 +
-        5.0*ddelta_dT*delta_pow4*tau_factor5_2 + 6.0*ddelta_dT*delta_pow5*tau_factor6 +
-        7.0*ddelta_dT*delta_pow6*tau_factor7_2 + 9.0*ddelta_dT*delta_pow8*tau_factor9_2 +
-        10.0*ddelta_dT*delta_pow9*tau_factor10_2 + 12.0*ddelta_dT*delta_pow11*tau_factor12;
-    tau_pow14 = tau_pow7*tau_pow7;
-    tau_pow15 = tau*tau_pow14;
-    dtau_factor3_dT_3 = 0.697817851580976*dtau_dT*tau_pow15;
-    tau_pow20 = tau_pow10*tau_pow10;
-    tau_pow21 = tau*tau_pow20;
-    dtau_factor4_dT_3 = 0.76986812020283*dtau_dT*tau_pow21 - 1.766128550426283*dtau_dT*tau_pow22;
-    dtau_factor5_dT_3 = 0.516264378636138*dtau_dT*tau_pow22;
-    dpolynomial_dT_3 = delta_pow3*dtau_factor3_dT_3 + delta_pow4*dtau_factor4_dT_3 +
-        delta_pow5*dtau_factor5_dT_3 + 3.0*ddelta_dT*delta_pow2*tau_factor3_3 +
-        4.0*ddelta_dT*delta_pow3*tau_factor4_3 + 5.0*ddelta_dT*delta_pow4*tau_factor5_3;
-    dtau_factor14_dT = -0.00062689710414685*dtau_dT*tau_pow9;
-    dpolynomial_dT_4 = delta_pow14*dtau_factor14_dT + 14.0*ddelta_dT*delta_pow13*tau_factor14;
-    tau_pow48 = tau_pow24*tau_pow24;
-    tau_pow49 = tau*tau_pow48;
-    dtau_factor3_dT_4 = -2.78555592828225e-08*dtau_dT*tau_pow49;
-    tau_pow42 = tau_pow21*tau_pow21;
-    tau_pow43 = tau*tau_pow42;
-    tau_pow45 = tau*tau_pow44;
-    dtau_factor6_dT_2 = 14.61764877213948*dtau_dT*tau_pow45 - 8.75851607593952*dtau_dT*tau_pow43 -
-        5.9205912129905*dtau_dT*tau_pow49;
-    dpolynomial_dT_5 = delta_pow3*dtau_factor3_dT_4 + delta_pow6*dtau_factor6_dT_2 +
-        3.0*ddelta_dT*delta_pow2*tau_factor3_4 + 6.0*ddelta_dT*delta_pow5*tau_factor6_2;
-    dbell_dT = -300.0*bell*dtau_dT*tau_offset;
-    dbell_dT_2 = -500.0*bell_2*dtau_dT*tau_offset_2;
-    dtau_factor3_dT_5 = 31.546140237781*bell*dtau_dT - 31.306260323435*dbell_dT -
-        2521.3154341695*dbell_dT_2*tau_pow4 + 31.546140237781*dbell_dT*tau -
-        10085.261736678*bell_2*dtau_dT*tau_pow3;
-    dpolynomial_dT_6 = delta_pow3*dtau_factor3_dT_5 + 3.0*ddelta_dT*delta_pow2*tau_factor3_5;
-    tau_powm2 = inverse_tau*inverse_tau;
-    tau_powm1p5 = sqrt_tau*tau_powm2;
-    tau_powm0p125 = inverse_tau*tau_pow0p875;
-    dtau_factor1_dT_3 = 6.90879303824745*dtau_dT*tau_powm0p125 - 8.7803203303561*dtau_dT -
-        0.0062667739677615*dtau_dT*tau_powm1p5;
-    tau_powm0p25 = inverse_tau*tau_pow0p75;
-    dtau_factor2_dT_3 = 0.15901254672709*dtau_dT*tau_powm0p5 - 0.196091503945185*dtau_dT*tau_powm0p25;
-    tau_powm0p625 = inverse_tau*tau_pow0p375;
-    dtau_factor3_dT_6 = -0.0029324906882992876*dtau_dT*tau_powm0p625;
-    dtau_factor4_dT_4 = 0.0088089493102134*dtau_dT;
-    dpolynomial_dT_7 = ddelta_dT*tau_factor1_3 + delta*dtau_factor1_dT_3 + delta_pow2*dtau_factor2_dT_3 +
-        delta_pow3*dtau_factor3_dT_6 + delta_pow4*dtau_factor4_dT_4 + 2.0*ddelta_dT*delta*tau_factor2_3 +
-        3.0*ddelta_dT*delta_pow2*tau_factor3_6 + 4.0*ddelta_dT*delta_pow3*tau_factor4_4;
-    dalpha_r_dT = ddecay_dT_3*polynomial + ddecay_dT_4*polynomial_2 + ddecay_dT_5*polynomial_3 +
-        ddecay_dT_6*polynomial_4 + ddecay_dT_7*polynomial_5 + ddecay_dT_8*polynomial_6 + decay*dpolynomial_dT
-        + decay_2*dpolynomial_dT_2 + decay_3*dpolynomial_dT_3 + decay_4*dpolynomial_dT_4 +
-        decay_5*dpolynomial_dT_5 + decay_6*dpolynomial_dT_6 + dcritical_terms_dT + dpolynomial_dT_7;
-    dln_f_solvent_dT = dP_sat_dT*inverse_rho_RT + drho_RT_dT*inverse_rho_RT - P_sat*drho_RT_dT*rho_RT_powm2 +
-        dalpha_r_dT;
-    dln_k_dT = inverse_T*terms_2 - T_powm2*terms + C*drho_dT*exp_2 - 0.02*C*exp_2*rho + dln_f_solvent_dT;
-    d2rho_dT2 = 0.001*d2rho_liquid_dT2;
-    drho_dT_pow2 = drho_dT*drho_dT;
-    t_powm0p5 = inverse_t*sqrt_t;
-    t_pow5p5 = sqrt_t*t_pow5;
-    d2wagner_sum_dT2 = 1.3830619425*dt_dT_pow2*t_powm0p5 - 191.5424628*dt_dT_pow2*t_pow2 -
-        70.7198982*dt_dT_pow2*t + 198.456484625*dt_dT_pow2*t_pow1p5 + 87.809719725*dt_dT_pow2*t_pow5p5;
-    Tr_powm3 = Tr_powm2*inverse_Tr;
-    dTr_dT_pow2 = dTr_dT*dTr_dT;
-    d2ln_Pr_sat_dT2 = d2wagner_sum_dT2*inverse_Tr - 2.0*Tr_powm2*dTr_dT*dwagner_sum_dT +
-        2.0*Tr_powm3*dTr_dT_pow2*wagner_sum;
-    dln_Pr_sat_dT_pow2 = dln_Pr_sat_dT*dln_Pr_sat_dT;
-    d2P_sat_dT2 = Pc*d2ln_Pr_sat_dT2*exp_ln_Pr_sat + Pc*dln_Pr_sat_dT_pow2*exp_ln_Pr_sat;
-    d2rho_RT_dT2 = 2.0*R*drho_liquid_dT + R*d2rho_liquid_dT2*T;
-    drho_RT_dT_pow2 = drho_RT_dT*drho_RT_dT;
-    rho_RT_powm3 = inverse_rho_RT*rho_RT_powm2;
-    d2exponent_dT2 = -d2delta_dT2;
-    dexponent_dT_pow2 = dexponent_dT*dexponent_dT;
-    d2decay_dT2_3 = d2exponent_dT2*decay + decay*dexponent_dT_pow2;
-    d2exponent_dT2_2 = -2.0*ddelta_dT_pow2 - 2.0*d2delta_dT2*delta;
-    dexponent_dT_pow2_2 = dexponent_dT_2*dexponent_dT_2;
-    d2decay_dT2_4 = d2exponent_dT2_2*decay_2 + decay_2*dexponent_dT_pow2_2;
-    d2exponent_dT2_3 = -6.0*ddelta_dT_pow2*delta - 3.0*d2delta_dT2*delta_pow2;
-    dexponent_dT_pow2_3 = dexponent_dT_3*dexponent_dT_3;
-    d2decay_dT2_5 = d2exponent_dT2_3*decay_3 + decay_3*dexponent_dT_pow2_3;
-    d2exponent_dT2_4 = -12.0*ddelta_dT_pow2*delta_pow2 - 4.0*d2delta_dT2*delta_pow3;
-    dexponent_dT_pow2_4 = dexponent_dT_4*dexponent_dT_4;
-    d2decay_dT2_6 = d2exponent_dT2_4*decay_4 + decay_4*dexponent_dT_pow2_4;
-    d2exponent_dT2_5 = -30.0*ddelta_dT_pow2*delta_pow4 - 6.0*d2delta_dT2*delta_pow5;
-    dexponent_dT_pow2_5 = dexponent_dT_5*dexponent_dT_5;
-    d2decay_dT2_7 = d2exponent_dT2_5*decay_5 + decay_5*dexponent_dT_pow2_5;
-    d2exponent_dT2_6 = -40.0*ddelta_dT_pow2 - 40.0*d2delta_dT2*delta_offset;
-    dexponent_dT_pow2_6 = dexponent_dT_6*dexponent_dT_6;
-    d2decay_dT2_8 = d2exponent_dT2_6*decay_6 + decay_6*dexponent_dT_pow2_6;
-    d2tau_factor10_dT2 = 1.26917960652461e-07*dtau_dT_pow2*tau_pow9 +
-        1.26917960652461e-08*d2tau_dT2*tau_pow10;
-    d2tau_factor11_dT2 = 1.46328660576816e-06*d2tau_dT2*tau_pow3 + 4.38985981730448e-06*dtau_dT_pow2*tau_pow2;
-    d2tau_factor13_dT2 = -2.067184091648208e-10*dtau_dT_pow2*tau_pow11 -
-        1.72265340970684e-11*d2tau_dT2*tau_pow12;
-    d2tau_factor15_dT2 = -6.2639586912454e-10*d2tau_dT2;
-    d2tau_factor1_dT2 = 6.1301432852895*dtau_dT_pow2*tau_pow4 - 0.008740063865238684*dtau_dT_pow2*tau_pow10 -
-        0.000794551260476244*d2tau_dT2*tau_pow11 - 8.0227886769558*dtau_dT_pow2*tau_pow2 -
-        2.6742628923186*d2tau_dT2*tau_pow3 + 1.2260286570579*d2tau_dT2*tau_pow5;
-    d2tau_factor2_dT2 = -0.19232721156002*d2tau_dT2 - 5.1418086006876*dtau_dT_pow2*tau_pow3 -
-        1.2854521501719*d2tau_dT2*tau_pow4;
-    d2tau_factor3_dT2 = 0.64299473945004*d2tau_dT2*tau_pow3 + 1.92898421835012*dtau_dT_pow2*tau_pow2;
-    d2tau_factor4_dT2 = 5.11464493842302e-06*d2tau_dT2*tau_pow12 - 0.080185657851614*dtau_dT_pow2 -
-        0.080185657851614*d2tau_dT2*tau + 6.137573926107624e-05*dtau_dT_pow2*tau_pow11;
-    d2tau_factor5_dT2 = -0.0005467779150346368*dtau_dT_pow2*tau_pow7 -
-        6.83472393793296e-05*d2tau_dT2*tau_pow8;
-    d2tau_factor7_dT2 = 0.00337505876111328*dtau_dT_pow2*tau + 0.00168752938055664*d2tau_dT2*tau_pow2;
-    d2tau_factor9_dT2 = -0.00018730382708562*dtau_dT_pow2*tau_pow2 - 6.243460902854e-05*d2tau_dT2*tau_pow3;
-    d2polynomial_dT2 = d2delta_dT2*tau_factor1 + d2tau_factor10_dT2*delta_pow10 +
-        d2tau_factor11_dT2*delta_pow11 + d2tau_factor13_dT2*delta_pow13 + d2tau_factor15_dT2*delta_pow15 +
-        d2tau_factor1_dT2*delta + d2tau_factor2_dT2*delta_pow2 + d2tau_factor3_dT2*delta_pow3 +
-        d2tau_factor4_dT2*delta_pow4 + d2tau_factor5_dT2*delta_pow5 + d2tau_factor7_dT2*delta_pow7 +
-        d2tau_factor9_dT2*delta_pow9 + 2.0*ddelta_dT*dtau_factor1_dT + 2.0*ddelta_dT_pow2*tau_factor2 +
-        2.0*d2delta_dT2*delta*tau_factor2 + 3.0*d2delta_dT2*delta_pow2*tau_factor3 +
-        4.0*d2delta_dT2*delta_pow3*tau_factor4 + 4.0*ddelta_dT*delta*dtau_factor2_dT +
-        5.0*d2delta_dT2*delta_pow4*tau_factor5 + 6.0*ddelta_dT*delta_pow2*dtau_factor3_dT +
-        6.0*ddelta_dT_pow2*delta*tau_factor3 + 7.0*d2delta_dT2*delta_pow6*tau_factor7 +
-        8.0*ddelta_dT*delta_pow3*dtau_factor4_dT + 9.0*d2delta_dT2*delta_pow8*tau_factor9 +
-        10.0*d2delta_dT2*delta_pow9*tau_factor10 + 10.0*ddelta_dT*delta_pow4*dtau_factor5_dT +
-        11.0*d2delta_dT2*delta_pow10*tau_factor11 + 12.0*ddelta_dT_pow2*delta_pow2*tau_factor4 +
-        13.0*d2delta_dT2*delta_pow12*tau_factor13 + 14.0*ddelta_dT*delta_pow6*dtau_factor7_dT +
-        15.0*d2delta_dT2*delta_pow14*tau_factor15 + 18.0*ddelta_dT*delta_pow8*dtau_factor9_dT +
-        20.0*ddelta_dT*delta_pow9*dtau_factor10_dT + 20.0*ddelta_dT_pow2*delta_pow3*tau_factor5 +
-        22.0*ddelta_dT*delta_pow10*dtau_factor11_dT + 26.0*ddelta_dT*delta_pow12*dtau_factor13_dT +
-        30.0*ddelta_dT*delta_pow14*dtau_factor15_dT + 42.0*ddelta_dT_pow2*delta_pow5*tau_factor7 +
-        72.0*ddelta_dT_pow2*delta_pow7*tau_factor9 + 90.0*ddelta_dT_pow2*delta_pow8*tau_factor10 +
-        110.0*ddelta_dT_pow2*delta_pow9*tau_factor11 + 156.0*ddelta_dT_pow2*delta_pow11*tau_factor13 +
-        210.0*ddelta_dT_pow2*delta_pow13*tau_factor15;
-    d2tau_factor10_dT2_2 = 0.059866715938623*dtau_dT_pow2*tau_pow4 + 0.0119733431877246*d2tau_dT2*tau_pow5 +
-        0.01142662199339304*dtau_dT_pow2*tau_pow7 + 0.00142832774917413*d2tau_dT2*tau_pow8;
-    d2tau_factor12_dT2 = -0.00091775982718168*dtau_dT_pow2*tau_pow6 - 0.00013110854674024*d2tau_dT2*tau_pow7;
-    d2tau_factor1_dT2_2 = -4.53331238175144*dtau_dT_pow2*tau_pow5 - 0.75555206362524*d2tau_dT2*tau_pow6;
-    d2tau_factor2_dT2_2 = 0.017611491008752*d2tau_dT2 - 36.2229027871752*dtau_dT_pow2*tau_pow8 -
-        4.0247669763528*d2tau_dT2*tau_pow9 + 15.93525252063312*dtau_dT_pow2*tau_pow7 +
-        1.99190656507914*d2tau_dT2*tau_pow8;
-    d2tau_factor3_dT2_2 = 5.8083399985759*d2tau_dT2*tau_pow9 + 52.2750599871831*dtau_dT_pow2*tau_pow8;
-    d2tau_factor4_dT2_2 = 0.0299814881944836*dtau_dT_pow2*tau - 66.8843367393069*dtau_dT_pow2*tau_pow8 -
-        1.317065429927058*dtau_dT_pow2*tau_pow5 - 0.219510904987843*d2tau_dT2*tau_pow6 -
-        7.4315929710341*d2tau_dT2*tau_pow9 + 0.0149907440972418*d2tau_dT2*tau_pow2;
-    d2tau_factor5_dT2_2 = 4.780732991548*d2tau_dT2*tau_pow9 + 43.026596923932*dtau_dT_pow2*tau_pow8;
-    d2tau_factor6_dT2 = 0.61583822687844*dtau_dT_pow2*tau_pow4 - 12.2727915993087*dtau_dT_pow2*tau_pow8 -
-        1.3636435110343*d2tau_dT2*tau_pow9 + 0.123167645375688*d2tau_dT2*tau_pow5;
-    d2tau_factor7_dT2_2 = 0.14180634400617*d2tau_dT2*tau_pow9 + 1.27625709605553*dtau_dT_pow2*tau_pow8;
-    d2tau_factor9_dT2_2 = 0.0083326504880713*d2tau_dT2 - 0.05810467201917*dtau_dT_pow2 -
-        0.0927026803569104*dtau_dT_pow2*tau_pow6 - 0.0132432400509872*d2tau_dT2*tau_pow7 -
-        0.244721838164448*dtau_dT_pow2*tau_pow2 - 0.05810467201917*d2tau_dT2*tau -
-        0.081573946054816*d2tau_dT2*tau_pow3 + 0.231690513445236*dtau_dT_pow2*tau +
-        0.115845256722618*d2tau_dT2*tau_pow2;
-    d2polynomial_dT2_2 = d2delta_dT2*tau_factor1_2 + d2tau_factor10_dT2_2*delta_pow10 +
-        d2tau_factor12_dT2*delta_pow12 + d2tau_factor1_dT2_2*delta + d2tau_factor2_dT2_2*delta_pow2 +
-        d2tau_factor3_dT2_2*delta_pow3 + d2tau_factor4_dT2_2*delta_pow4 + d2tau_factor5_dT2_2*delta_pow5 +
-        d2tau_factor6_dT2*delta_pow6 + d2tau_factor7_dT2_2*delta_pow7 + d2tau_factor9_dT2_2*delta_pow9 +
-        2.0*ddelta_dT*dtau_factor1_dT_2 + 2.0*ddelta_dT_pow2*tau_factor2_2 +
-        2.0*d2delta_dT2*delta*tau_factor2_2 + 3.0*d2delta_dT2*delta_pow2*tau_factor3_2 +
-        4.0*d2delta_dT2*delta_pow3*tau_factor4_2 + 4.0*ddelta_dT*delta*dtau_factor2_dT_2 +
-        5.0*d2delta_dT2*delta_pow4*tau_factor5_2 + 6.0*d2delta_dT2*delta_pow5*tau_factor6 +
-        6.0*ddelta_dT*delta_pow2*dtau_factor3_dT_2 + 6.0*ddelta_dT_pow2*delta*tau_factor3_2 +
-        7.0*d2delta_dT2*delta_pow6*tau_factor7_2 + 8.0*ddelta_dT*delta_pow3*dtau_factor4_dT_2 +
-        9.0*d2delta_dT2*delta_pow8*tau_factor9_2 + 10.0*d2delta_dT2*delta_pow9*tau_factor10_2 +
-        10.0*ddelta_dT*delta_pow4*dtau_factor5_dT_2 + 12.0*d2delta_dT2*delta_pow11*tau_factor12 +
-        12.0*ddelta_dT*delta_pow5*dtau_factor6_dT + 12.0*ddelta_dT_pow2*delta_pow2*tau_factor4_2 +
-        14.0*ddelta_dT*delta_pow6*dtau_factor7_dT_2 + 18.0*ddelta_dT*delta_pow8*dtau_factor9_dT_2 +
-        20.0*ddelta_dT*delta_pow9*dtau_factor10_dT_2 + 20.0*ddelta_dT_pow2*delta_pow3*tau_factor5_2 +
-        24.0*ddelta_dT*delta_pow11*dtau_factor12_dT + 30.0*ddelta_dT_pow2*delta_pow4*tau_factor6 +
-        42.0*ddelta_dT_pow2*delta_pow5*tau_factor7_2 + 72.0*ddelta_dT_pow2*delta_pow7*tau_factor9_2 +
-        90.0*ddelta_dT_pow2*delta_pow8*tau_factor10_2 + 132.0*ddelta_dT_pow2*delta_pow10*tau_factor12;
-    d2tau_factor3_dT2_3 = 0.697817851580976*d2tau_dT2*tau_pow15 + 10.46726777371464*dtau_dT_pow2*tau_pow14;
-    d2tau_factor4_dT2_3 = 0.76986812020283*d2tau_dT2*tau_pow21 - 38.854828109378225*dtau_dT_pow2*tau_pow21 -
-        1.766128550426283*d2tau_dT2*tau_pow22 + 16.16723052425943*dtau_dT_pow2*tau_pow20;
-    d2tau_factor5_dT2_3 = 0.516264378636138*d2tau_dT2*tau_pow22 + 11.357816329995035*dtau_dT_pow2*tau_pow21;
-    d2polynomial_dT2_3 = d2tau_factor3_dT2_3*delta_pow3 + d2tau_factor4_dT2_3*delta_pow4 +
-        d2tau_factor5_dT2_3*delta_pow5 + 3.0*d2delta_dT2*delta_pow2*tau_factor3_3 +
-        4.0*d2delta_dT2*delta_pow3*tau_factor4_3 + 5.0*d2delta_dT2*delta_pow4*tau_factor5_3 +
-        6.0*ddelta_dT*delta_pow2*dtau_factor3_dT_3 + 6.0*ddelta_dT_pow2*delta*tau_factor3_3 +
-        8.0*ddelta_dT*delta_pow3*dtau_factor4_dT_3 + 10.0*ddelta_dT*delta_pow4*dtau_factor5_dT_3 +
-        12.0*ddelta_dT_pow2*delta_pow2*tau_factor4_3 + 20.0*ddelta_dT_pow2*delta_pow3*tau_factor5_3;
-    d2tau_factor14_dT2 = -0.00564207393732165*dtau_dT_pow2*tau_pow8 - 0.00062689710414685*d2tau_dT2*tau_pow9;
-    d2polynomial_dT2_4 = d2tau_factor14_dT2*delta_pow14 + 14.0*d2delta_dT2*delta_pow13*tau_factor14 +
-        28.0*ddelta_dT*delta_pow13*dtau_factor14_dT + 182.0*ddelta_dT_pow2*delta_pow12*tau_factor14;
-    d2tau_factor3_dT2_4 = -1.3649224048583025e-06*dtau_dT_pow2*tau_pow48 -
-        2.78555592828225e-08*d2tau_dT2*tau_pow49;
-    d2tau_factor6_dT2_2 = 14.61764877213948*d2tau_dT2*tau_pow45 - 376.6161912653994*dtau_dT_pow2*tau_pow42 -
-        290.1089694365345*dtau_dT_pow2*tau_pow48 - 8.75851607593952*d2tau_dT2*tau_pow43 -
-        5.9205912129905*d2tau_dT2*tau_pow49 + 657.7941947462766*dtau_dT_pow2*tau_pow44;
-    d2polynomial_dT2_5 = d2tau_factor3_dT2_4*delta_pow3 + d2tau_factor6_dT2_2*delta_pow6 +
-        3.0*d2delta_dT2*delta_pow2*tau_factor3_4 + 6.0*d2delta_dT2*delta_pow5*tau_factor6_2 +
-        6.0*ddelta_dT*delta_pow2*dtau_factor3_dT_4 + 6.0*ddelta_dT_pow2*delta*tau_factor3_4 +
-        12.0*ddelta_dT*delta_pow5*dtau_factor6_dT_2 + 30.0*ddelta_dT_pow2*delta_pow4*tau_factor6_2;
-    d2bell_dT2 = 90000.0*bell*dtau_dT_pow2*tau_offset_pow2 - 300.0*bell*dtau_dT_pow2 -
-        300.0*bell*d2tau_dT2*tau_offset;
-    d2bell_dT2_2 = 250000.0*bell_2*dtau_dT_pow2*tau_offset_pow2_2 - 500.0*bell_2*dtau_dT_pow2 -
-        500.0*bell_2*d2tau_dT2*tau_offset_2;
-    d2tau_factor3_dT2_5 = 63.092280475562*dbell_dT*dtau_dT - 31.306260323435*d2bell_dT2 -
-        2521.3154341695*d2bell_dT2_2*tau_pow4 + 31.546140237781*bell*d2tau_dT2 +
-        31.546140237781*d2bell_dT2*tau - 30255.785210034*bell_2*dtau_dT_pow2*tau_pow2 -
-        20170.523473356*dbell_dT_2*dtau_dT*tau_pow3 - 10085.261736678*bell_2*d2tau_dT2*tau_pow3;
-    d2polynomial_dT2_6 = d2tau_factor3_dT2_5*delta_pow3 + 3.0*d2delta_dT2*delta_pow2*tau_factor3_5 +
-        6.0*ddelta_dT*delta_pow2*dtau_factor3_dT_5 + 6.0*ddelta_dT_pow2*delta*tau_factor3_5;
-    tau_powm1p125 = tau_pow0p875*tau_powm2;
-    tau_powm3 = inverse_tau*tau_powm2;
-    tau_powm2p5 = sqrt_tau*tau_powm3;
-    d2tau_factor1_dT2_3 = 0.00940016095164225*dtau_dT_pow2*tau_powm2p5 - 8.7803203303561*d2tau_dT2 -
-        0.8635991297809312*dtau_dT_pow2*tau_powm1p125 - 0.0062667739677615*d2tau_dT2*tau_powm1p5 +
-        6.90879303824745*d2tau_dT2*tau_powm0p125;
-    tau_powm1p25 = tau_pow0p75*tau_powm2;
-    d2tau_factor2_dT2_3 = 0.15901254672709*d2tau_dT2*tau_powm0p5 - 0.196091503945185*d2tau_dT2*tau_powm0p25 -
-        0.079506273363545*dtau_dT_pow2*tau_powm1p5 + 0.04902287598629625*dtau_dT_pow2*tau_powm1p25;
-    tau_powm1p625 = tau_pow0p375*tau_powm2;
-    d2tau_factor3_dT2_6 = 0.0018328066801870547*dtau_dT_pow2*tau_powm1p625 -
-        0.0029324906882992876*d2tau_dT2*tau_powm0p625;
-    d2tau_factor4_dT2_4 = 0.0088089493102134*d2tau_dT2;
-    d2polynomial_dT2_7 = d2delta_dT2*tau_factor1_3 + d2tau_factor1_dT2_3*delta +
-        d2tau_factor2_dT2_3*delta_pow2 + d2tau_factor3_dT2_6*delta_pow3 + d2tau_factor4_dT2_4*delta_pow4 +
-        2.0*ddelta_dT*dtau_factor1_dT_3 + 2.0*ddelta_dT_pow2*tau_factor2_3 +
-        2.0*d2delta_dT2*delta*tau_factor2_3 + 3.0*d2delta_dT2*delta_pow2*tau_factor3_6 +
-        4.0*d2delta_dT2*delta_pow3*tau_factor4_4 + 4.0*ddelta_dT*delta*dtau_factor2_dT_3 +
-        6.0*ddelta_dT*delta_pow2*dtau_factor3_dT_6 + 6.0*ddelta_dT_pow2*delta*tau_factor3_6 +
-        8.0*ddelta_dT*delta_pow3*dtau_factor4_dT_4 + 12.0*ddelta_dT_pow2*delta_pow2*tau_factor4_4;
-    d2alpha_r_dT2 = d2decay_dT2_3*polynomial + d2decay_dT2_4*polynomial_2 + d2decay_dT2_5*polynomial_3 +
-        d2decay_dT2_6*polynomial_4 + d2decay_dT2_7*polynomial_5 + d2decay_dT2_8*polynomial_6 +
-        d2polynomial_dT2*decay + d2polynomial_dT2_2*decay_2 + d2polynomial_dT2_3*decay_3 +
-        d2polynomial_dT2_4*decay_4 + d2polynomial_dT2_5*decay_5 + d2polynomial_dT2_6*decay_6 +
-        2.0*ddecay_dT_3*dpolynomial_dT + 2.0*ddecay_dT_4*dpolynomial_dT_2 + 2.0*ddecay_dT_5*dpolynomial_dT_3
-        + 2.0*ddecay_dT_6*dpolynomial_dT_4 + 2.0*ddecay_dT_7*dpolynomial_dT_5 +
-        2.0*ddecay_dT_8*dpolynomial_dT_6 + d2critical_terms_dT2 + d2polynomial_dT2_7;
-    d2ln_f_solvent_dT2 = d2P_sat_dT2*inverse_rho_RT + d2rho_RT_dT2*inverse_rho_RT -
-        drho_RT_dT_pow2*rho_RT_powm2 - P_sat*d2rho_RT_dT2*rho_RT_powm2 -
-        2.0*dP_sat_dT*drho_RT_dT*rho_RT_powm2 + 2.0*P_sat*drho_RT_dT_pow2*rho_RT_powm3 + d2alpha_r_dT2;
-    d2ln_k_dT2 = (B*d2rho_dT2 + 2.0*B1*drho_dT_pow2 + 2.0*B1*d2rho_dT2*rho_excess)*inverse_T -
-        2.0*T_powm2*terms_2 + 2.0*T_powm3*terms + C*d2rho_dT2*exp_2 - 0.04*C*drho_dT*exp_2 +
-        0.0004*C*exp_2*rho + d2ln_f_solvent_dT2;
-    P_standard = 100000.0;
-    terms_3 = ln_k_2 - log(P_standard);
-    gibbs_2 = R*terms_3*T;
-    T_pow2 = T*T;
-    enthalpy_2 = -R*T_pow2*dln_k_dT;
-    entropy_2 = -R*terms_3 - R*dln_k_dT*T;
-    heat_capacity_2 = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T;
-    T_max = T_MAX_OF_7[gas];
-    T_min = T_MIN_OF_7[gas];
-    ln_k = ln_k_2;
-    dlnk_dT = dln_k_dT;
-    d2lnk_dT2 = d2ln_k_dT2;
-    gibbs = gibbs_2;
-    enthalpy = enthalpy_2;
-    entropy = entropy_2;
-    heat_capacity = heat_capacity_2;
+    const double rho_c_per_litre = 17.87;
+    saturated_liquid_h2o_dT2(T, &rho_liquid, &drho_liquid_dT, &d2rho_liquid_dT2);
+    const double rho_per_litre = 0.001*rho_liquid;
+    const double rho_excess = rho_per_litre - rho_c_per_litre;
+    const double B1 = 0.5129;
+    const double B = 45.61;
+    const double A_prime = 994.85;
+    const double density_quadratic = rho_excess*rho_excess*B1 + B*rho_excess + A_prime;
+    const double inverse_T = 1.0/T;
+    const double C = -0.0174;
+    const double T_ice = 273.15;
+    const double cold_exponent = 0.02*T_ice - 0.02*T;
+    const double exp_cold_exponent = exp(cold_exponent);
+    solvent_ln_fugacity_h2o_dT2(T, rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, &ln_f_solvent,
+        &dln_f_solvent_dT, &d2ln_f_solvent_dT2);
+    ln_k = density_quadratic*inverse_T + C*exp_cold_exponent*rho_per_litre + ln_f_solvent;
+    const double drho_per_litre_dT = 0.001*drho_liquid_dT;
+    const double ddensity_quadratic_dT = B*drho_per_litre_dT + 2.0*B1*drho_per_litre_dT*rho_excess;
+    const double T_powm2 = inverse_T*inverse_T;
+    dlnk_dT = ddensity_quadratic_dT*inverse_T - T_powm2*density_quadratic +
+        C*drho_per_litre_dT*exp_cold_exponent - 0.02*C*exp_cold_exponent*rho_per_litre + dln_f_solvent_dT;
+    const double d2rho_per_litre_dT2 = 0.001*d2rho_liquid_dT2;
+    const double d2density_quadratic_dT2 = B*d2rho_per_litre_dT2 + 2.0*drho_per_litre_dT*drho_per_litre_dT*B1
+        + 2.0*B1*d2rho_per_litre_dT2*rho_excess;
+    d2lnk_dT2 = d2density_quadratic_dT2*inverse_T - 2.0*T_powm2*ddensity_quadratic_dT +
+        2.0*T_powm2*inverse_T*density_quadratic + C*d2rho_per_litre_dT2*exp_cold_exponent -
+        0.04*C*drho_per_litre_dT*exp_cold_exponent + 0.0004*C*exp_cold_exponent*rho_per_litre +
+        d2ln_f_solvent_dT2;
+    const double R = 8.31446261815324;
+    const double P_standard = 100000.0;
+    const double gibbs_sum = ln_k - log(P_standard);
+    gibbs = R*gibbs_sum*T;
+    const double T_pow2 = T*T;
+    enthalpy = -R*T_pow2*dlnk_dT;
+    entropy = -R*gibbs_sum - R*dlnk_dT*T;
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
+    const double T_max = T_MAX_OF_7[gas];
+    const double T_min = T_MIN_OF_7[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (ln_k_out) *ln_k_out = ln_k;
@@ -1622,130 +1932,21 @@ int gassol_crovetto_1991_henry_kd(int gas, double T, double *henry_out)
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double B, rho_c, Tc, inverse_Tc, t, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5,
-        t_pow5p333, t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36,
-        t_pow36p67, density_excess, rho_c_2, rho_liquid, rho, rho_excess, ln_K_D, Tr, sqrt_t, t_pow7p5,
-        t_pow1p5, t_pow3p5, wagner_sum, ln_Pr_sat, Pc, ln_P_sat, P_sat, R, RT, V_ideal, inverse_V_ideal,
-        B_star, c2, c2_pow2, dA_over_RT_dA, sqrt_a_c1, inverse_sqrt_Tc1, sqrt_T, sqrt_Tr1, sqrt_alpha1,
-        sqrt_a1, sqrt_a1_pow2, A_over_RT, A_star, c1, p, p_pow2, p_pow3, c0, c2_pow3, q, q_pow2,
-        discriminant, radius, depressed_root, u, Z_rough, factors, dcubic_dZ, cubic, Z_largest, ln_Z, b2, V,
-        dpacking_dB, packing, terms, base, inverse, inverse_base, base_powm2, dattraction_dB, attraction,
-        terms_2, drepulsion_dB, dF_dB, k12, A_row2, sqrt_a_c2, inverse_sqrt_Tc2, sqrt_Tr2, kappa2,
-        sqrt_alpha2, sqrt_a2, dA_dy2, dF_dA, repulsion, ln_phi2, ln_k, k, T_max, T_min, henry, in_range;
+    double P_sat, ln_P_sat, henry, in_range;
 
-    B = 45.61;
-    rho_c = 17.87;
-    Tc = 647.096;
-    inverse_Tc = 1.0/Tc;
-    t = (Tc - T)*inverse_Tc;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-    t_pow1p667 = t*t_pow0p6667;
-    t_pow2 = t*t;
-    t_pow4 = t_pow2*t_pow2;
-    t_pow5 = t*t_pow4;
-    t_pow5p333 = t_pow0p3333*t_pow5;
-    t_pow3 = t*t_pow2;
-    t_pow6 = t_pow3*t_pow3;
-    t_pow7 = t*t_pow6;
-    t_pow14 = t_pow7*t_pow7;
-    t_pow14p33 = t_pow0p3333*t_pow14;
-    t_pow8 = t_pow4*t_pow4;
-    t_pow9 = t*t_pow8;
-    t_pow18 = t_pow9*t_pow9;
-    t_pow36 = t_pow18*t_pow18;
-    t_pow36p67 = t_pow0p6667*t_pow36;
-    density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-        45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    rho_c_2 = 17873.727995609;
-    rho_liquid = (1.0 + density_excess)*rho_c_2;
-    rho = 0.001*rho_liquid;
-    rho_excess = rho - rho_c;
-    ln_K_D = 2.0*B*rho_excess/T;
-    Tr = inverse_Tc*T;
-    sqrt_t = sqrt(t);
-    t_pow7p5 = sqrt_t*t_pow7;
-    t_pow1p5 = sqrt_t*t;
-    t_pow3p5 = sqrt_t*t_pow3;
-    wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-        1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-    ln_Pr_sat = wagner_sum/Tr;
-    Pc = 22064000.0;
-    ln_P_sat = ln_Pr_sat + log(Pc);
-    P_sat = Pc*exp(ln_Pr_sat);
-    R = 8.31446261815324;
-    RT = R*T;
-    V_ideal = RT/P_sat;
-    inverse_V_ideal = 1.0/V_ideal;
-    B_star = 1.8970393160040243e-05*inverse_V_ideal;
-    c2 = B_star - 1.0;
-    c2_pow2 = c2*c2;
-    dA_over_RT_dA = 1.0/RT;
-    sqrt_a_c1 = 0.7745166539819625;
-    inverse_sqrt_Tc1 = 0.03931114036971462;
-    sqrt_T = sqrt(T);
-    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
-    sqrt_alpha1 = fabs(0.873629565141328*sqrt_Tr1 - 1.873629565141328);
-    sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
-    sqrt_a1_pow2 = sqrt_a1*sqrt_a1;
-    A_over_RT = dA_over_RT_dA*sqrt_a1_pow2;
-    A_star = A_over_RT*inverse_V_ideal;
-    c1 = (-2.0 - 3.0*B_star)*B_star + A_star;
-    p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
-    p_pow2 = p*p;
-    p_pow3 = p*p_pow2;
-    c0 = ((1.0 + B_star)*B_star - A_star)*B_star;
-    c2_pow3 = c2*c2_pow2;
-    q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow3;
-    q_pow2 = q*q;
-    discriminant = p_pow3 + q_pow2;
-    if (discriminant < 0.0) {
-        radius = sqrt(-p);
-        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
-    } else {
-        u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
-        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
-    }
-    Z_rough = depressed_root - 0.3333333333333333*c2;
-    factors = (Z_rough + c2)*Z_rough;
-    dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + c1 + factors;
-    cubic = (c1 + factors)*Z_rough + c0;
-    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-    ln_Z = log(Z_largest);
-    b2 = B_OF[gas];
-    V = V_ideal*Z_largest;
-    dpacking_dB = 1.0/V;
-    packing = 1.8970393160040243e-05*dpacking_dB;
-    terms = 1.0 + 2.414213562373095*packing;
-    base = 1.0 - 0.41421356237309503*packing;
-    inverse = 1.0/base;
-    inverse_base = 1.0/base;
-    base_powm2 = inverse_base*inverse_base;
-    dattraction_dB = 0.3535533905932738*(2.414213562373095*dpacking_dB*inverse + 0.41421356237309503*
-        base_powm2*dpacking_dB*terms)*base/terms;
-    attraction = 0.3535533905932738*log(inverse*terms);
-    terms_2 = 1.0 - packing;
-    drepulsion_dB = dpacking_dB/terms_2;
-    dF_dB = 2778736313.3163204*A_over_RT*attraction - 52713.720351691365*A_over_RT*dattraction_dB +
-        drepulsion_dB;
-    k12 = K12_OF[gas];
-    A_row2 = (1.0 - k12)*sqrt_a1;
-    sqrt_a_c2 = SQRT_A_C_OF[gas];
-    inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF[gas];
-    sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T;
-    kappa2 = KAPPA_OF[gas];
-    sqrt_alpha2 = fabs((sqrt_Tr2 - 1.0)*kappa2 - 1.0);
-    sqrt_a2 = sqrt_a_c2*sqrt_alpha2;
-    dA_dy2 = 2.0*A_row2*sqrt_a2;
-    dF_dA = -52713.720351691365*attraction*dA_over_RT_dA;
-    repulsion = -log(terms_2);
-    ln_phi2 = b2*dF_dB - ln_Z + dA_dy2*dF_dA + repulsion;
-    ln_k = ln_K_D + ln_P_sat + ln_phi2;
-    k = exp(ln_k);
-    T_max = T_MAX_OF_8[gas];
-    T_min = T_MIN_OF_8[gas];
-    henry = k;
+    const double B = 45.61;
+    const double rho_c_per_litre = 17.87;
+    const double rho_liquid = saturated_liquid_h2o(T);
+    const double rho_per_litre = 0.001*rho_liquid;
+    const double rho_excess = rho_per_litre - rho_c_per_litre;
+    const double ln_K_D = 2.0*B*rho_excess/T;
+    saturation_pressure_h2o(T, &P_sat, &ln_P_sat);
+    const double ln_phi2 = ln_phi_infinite_in_steam_h2o(gas, T, P_sat);
+    const double ln_phi_P_sat = ln_P_sat + ln_phi2;
+    const double ln_k = ln_K_D + ln_phi_P_sat;
+    henry = exp(ln_k);
+    const double T_max = T_MAX_OF_8[gas];
+    const double T_min = T_MIN_OF_8[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (henry_out) *henry_out = henry;
@@ -1768,463 +1969,40 @@ int gassol_crovetto_1991_dissolution_kd(int gas, double T, double *ln_k_out, dou
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double B, inverse_T, rho_c, Tc, dTr_dT, t, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4,
-        t_pow5, t_pow5p333, t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36,
-        t_pow36p67, density_excess, rho_c_2, rho_liquid, rho, rho_excess, ln_K_D, Tr, inverse_Tr, sqrt_t,
-        t_pow7p5, t_pow1p5, t_pow3p5, wagner_sum, ln_Pr_sat, Pc, ln_P_sat, R, RT, exp_ln_Pr_sat, P_sat,
-        inverse_P_sat, V_ideal, inverse_V_ideal, B_star, c2, c2_pow2, dA_over_RT_dA, sqrt_a_c1,
-        inverse_sqrt_Tc1, sqrt_T, sqrt_Tr1, terms, sqrt_alpha1, sqrt_a1, sqrt_a1_pow2, A_over_RT, A_star, c1,
-        p, p_pow2, p_pow3, c0, c2_pow3, q, q_pow2, discriminant, radius, depressed_root, u, Z_rough, factors,
-        dcubic_dZ, cubic, Z_largest, ln_Z, b2, V, dpacking_dB, packing, base, base_2, inverse, inverse_2,
-        inverse_base, base_powm2, terms_2, dattraction_dB, attraction, base_3, inverse_3, drepulsion_dB,
-        dF_dB, k12, terms_3, A_row2, sqrt_a_c2, inverse_sqrt_Tc2, sqrt_Tr2, kappa2, terms_4, sqrt_alpha2,
-        sqrt_a2, dA_dy2, dF_dA, repulsion, ln_phi2, ln_k_2, T_powm2, dt_dT, t_pow12, t_pow13, t_pow13p33,
-        t_pow4p333, t_pow16, t_pow17, t_pow34, t_pow35, t_pow35p67, inverse_t, t_powm0p6667, t_powm0p3333,
-        ddensity_excess_dT, drho_liquid_dT, drho_dT, dln_K_D_dT, t_pow6p5, t_pow2p5, dwagner_sum_dT,
-        Tr_powm2, dln_Pr_sat_dT, inverse_Z_largest, packing_2, base_4, base_5, inverse_4, V_ideal_powm2,
-        Z_largest_powm2, Z_largest_powm3, ddpacking_dV_dZ, inverse_5, inverse_base_2, base_powm2_2,
-        dpacking_dV, dpacking_dZ, base_powm3, terms_5, terms_6, inverse_base_3, base_powm2_3,
-        ddattraction_dV_dZ, base_6, inverse_6, inverse_base_4, base_powm2_4, ddrepulsion_dV_dZ, ddF_dV_dZ,
-        terms_7, dpressure_dZ, inverse_dpressure_dZ, dattraction_dV, drepulsion_dV, dF_dV, V_ideal_powm3,
-        P_sat_powm2, dP_sat_dT, dV_ideal_dT, ddpacking_dV_dT, dpacking_dT, terms_8, ddattraction_dV_dT,
-        ddrepulsion_dV_dT, T_powm0p5, dsqrt_Tr1_dT, sign_2, dsqrt_alpha1_dT, dsqrt_a1_dT, dA_dT, RT_powm2,
-        dA_over_RT_dT, factors_2, ddF_dV_dT, factors_3, terms_9, dpressure_dT, terms_10, dZ_dT, dln_Z_dT,
-        V_powm2, dV_dT, ddpacking_dB_dT, dpacking_dT_2, base_powm3_2, terms_11, inverse_base_5, base_powm2_5,
-        ddattraction_dB_dT, terms_12, dattraction_dT, inverse_base_6, base_powm2_6, ddrepulsion_dB_dT,
-        ddF_dB_dT, d2A_over_RT_dA_dT, ddF_dA_dT, dsqrt_Tr2_dT, sign_3, dsqrt_alpha2_dT, dsqrt_a2_dT,
-        dA_row2_dT, ddA_dy2_dT, drepulsion_dT, dln_phi2_dT, dln_k_dT, dt_dT_pow2, t_pow3p333, t_pow34p67,
-        t_pow12p33, t_powm2, t_powm1p333, t_powm1p667, d2density_excess_dT2, d2rho_liquid_dT2, d2rho_dT2,
-        T_powm3, d2ln_K_D_dT2, t_powm0p5, t_pow5p5, d2wagner_sum_dT2, Tr_powm3, dTr_dT_pow2, d2ln_Pr_sat_dT2,
-        ddpacking_dV_dT_2, dpacking_dT_3, terms_13, ddattraction_dV_dT_2, ddrepulsion_dV_dT_2, ddF_dV_dT_2,
-        V_ideal_powm4, dV_ideal_dT_pow2, dln_Pr_sat_dT_pow2, d2P_sat_dT2, P_sat_powm3, dP_sat_dT_pow2,
-        d2V_ideal_dT2, d2dpacking_dV_dT2, d2packing_dT2, base_powm4, base_powm3_3, d2dattraction_dV_dT2,
-        dsqrt_a1_dT_pow2, T_powm1p5, d2sqrt_Tr1_dT2, d2sqrt_alpha1_dT2, d2sqrt_a1_dT2, d2A_dT2, RT_powm3,
-        R_pow2, d2A_over_RT_dT2, base_powm3_4, d2drepulsion_dV_dT2, d2dF_dV_dT2, d2pressure_dT2,
-        Z_largest_powm4, d2dpacking_dV_dZ_dT, d2packing_dZ_dT, d2dattraction_dV_dZ_dT, d2drepulsion_dV_dZ_dT,
-        d2dF_dV_dZ_dT, d2pressure_dZ_dT, dpressure_dZ_powm2, d2Z_dT2, dZ_dT_pow2, d2ln_Z_dT2, d2V_dT2,
-        V_powm3, dV_dT_pow2, d2dpacking_dB_dT2, base_powm4_2, dpacking_dT_pow2, d2packing_dT2_2,
-        base_powm3_5, d2dattraction_dB_dT2, d2attraction_dT2, base_powm3_6, d2drepulsion_dB_dT2, d2dF_dB_dT2,
-        d2sqrt_Tr2_dT2, d2sqrt_alpha2_dT2, d2sqrt_a2_dT2, d2A_row2_dT2, d2dA_dy2_dT2, d3A_over_RT_dA_dT2,
-        d2dF_dA_dT2, d2repulsion_dT2, d2ln_phi2_dT2, d2ln_k_dT2, P_standard, terms_14, gibbs_2, T_pow2,
-        enthalpy_2, entropy_2, heat_capacity_2, T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy,
-        entropy, heat_capacity, in_range;
+    double rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat,
+        dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_phi2, dln_phi2_dT, d2ln_phi2_dT2, ln_k, dlnk_dT, d2lnk_dT2, gibbs,
+        enthalpy, entropy, heat_capacity, in_range;
 
-    B = 45.61;
-    inverse_T = 1.0/T;
-    rho_c = 17.87;
-    Tc = 647.096;
-    dTr_dT = 1.0/Tc;
-    t = (Tc - T)*dTr_dT;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-    t_pow1p667 = t*t_pow0p6667;
-    t_pow2 = t*t;
-    t_pow4 = t_pow2*t_pow2;
-    t_pow5 = t*t_pow4;
-    t_pow5p333 = t_pow0p3333*t_pow5;
-    t_pow3 = t*t_pow2;
-    t_pow6 = t_pow3*t_pow3;
-    t_pow7 = t*t_pow6;
-    t_pow14 = t_pow7*t_pow7;
-    t_pow14p33 = t_pow0p3333*t_pow14;
-    t_pow8 = t_pow4*t_pow4;
-    t_pow9 = t*t_pow8;
-    t_pow18 = t_pow9*t_pow9;
-    t_pow36 = t_pow18*t_pow18;
-    t_pow36p67 = t_pow0p6667*t_pow36;
-    density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-        45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    rho_c_2 = 17873.727995609;
-    rho_liquid = (1.0 + density_excess)*rho_c_2;
-    rho = 0.001*rho_liquid;
-    rho_excess = rho - rho_c;
-    ln_K_D = 2.0*B*inverse_T*rho_excess;
-    Tr = dTr_dT*T;
-    inverse_Tr = 1.0/Tr;
-    sqrt_t = sqrt(t);
-    t_pow7p5 = sqrt_t*t_pow7;
-    t_pow1p5 = sqrt_t*t;
-    t_pow3p5 = sqrt_t*t_pow3;
-    wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-        1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-    ln_Pr_sat = inverse_Tr*wagner_sum;
-    Pc = 22064000.0;
-    ln_P_sat = ln_Pr_sat + log(Pc);
-    R = 8.31446261815324;
-    RT = R*T;
-    exp_ln_Pr_sat = exp(ln_Pr_sat);
-    P_sat = Pc*exp_ln_Pr_sat;
-    inverse_P_sat = 1.0/P_sat;
-    V_ideal = RT*inverse_P_sat;
-    inverse_V_ideal = 1.0/V_ideal;
-    B_star = 1.8970393160040243e-05*inverse_V_ideal;
-    c2 = B_star - 1.0;
-    c2_pow2 = c2*c2;
-    dA_over_RT_dA = 1.0/RT;
-    sqrt_a_c1 = 0.7745166539819625;
-    inverse_sqrt_Tc1 = 0.03931114036971462;
-    sqrt_T = sqrt(T);
-    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
-    terms = 0.873629565141328*sqrt_Tr1 - 1.873629565141328;
-    sqrt_alpha1 = fabs(terms);
-    sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
-    sqrt_a1_pow2 = sqrt_a1*sqrt_a1;
-    A_over_RT = dA_over_RT_dA*sqrt_a1_pow2;
-    A_star = A_over_RT*inverse_V_ideal;
-    c1 = (-2.0 - 3.0*B_star)*B_star + A_star;
-    p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
-    p_pow2 = p*p;
-    p_pow3 = p*p_pow2;
-    c0 = ((1.0 + B_star)*B_star - A_star)*B_star;
-    c2_pow3 = c2*c2_pow2;
-    q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow3;
-    q_pow2 = q*q;
-    discriminant = p_pow3 + q_pow2;
-    if (discriminant < 0.0) {
-        radius = sqrt(-p);
-        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
-    } else {
-        u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
-        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
-    }
-    Z_rough = depressed_root - 0.3333333333333333*c2;
-    factors = (Z_rough + c2)*Z_rough;
-    dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + c1 + factors;
-    cubic = (c1 + factors)*Z_rough + c0;
-    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-    ln_Z = log(Z_largest);
-    b2 = B_OF[gas];
-    V = V_ideal*Z_largest;
-    dpacking_dB = 1.0/V;
-    packing = 1.8970393160040243e-05*dpacking_dB;
-    base = 1.0 - 0.41421356237309503*packing;
-    base_2 = 1.0 + 2.414213562373095*packing;
-    inverse = 1.0/base_2;
-    inverse_2 = 1.0/base;
-    inverse_base = 1.0/base;
-    base_powm2 = inverse_base*inverse_base;
-    terms_2 = 2.414213562373095*dpacking_dB*inverse_2 + 0.41421356237309503*base_2*base_powm2*dpacking_dB;
-    dattraction_dB = 0.3535533905932738*base*inverse*terms_2;
-    attraction = 0.3535533905932738*log(base_2*inverse_2);
-    base_3 = 1.0 - packing;
-    inverse_3 = 1.0/base_3;
-    drepulsion_dB = dpacking_dB*inverse_3;
-    dF_dB = 2778736313.3163204*A_over_RT*attraction - 52713.720351691365*A_over_RT*dattraction_dB +
-        drepulsion_dB;
-    k12 = K12_OF[gas];
-    terms_3 = 1.0 - k12;
-    A_row2 = sqrt_a1*terms_3;
-    sqrt_a_c2 = SQRT_A_C_OF[gas];
-    inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF[gas];
-    sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T;
-    kappa2 = KAPPA_OF[gas];
-    terms_4 = (sqrt_Tr2 - 1.0)*kappa2 - 1.0;
-    sqrt_alpha2 = fabs(terms_4);
-    sqrt_a2 = sqrt_a_c2*sqrt_alpha2;
-    dA_dy2 = 2.0*A_row2*sqrt_a2;
-    dF_dA = -52713.720351691365*attraction*dA_over_RT_dA;
-    repulsion = -log(base_3);
-    ln_phi2 = b2*dF_dB - ln_Z + dA_dy2*dF_dA + repulsion;
-    ln_k_2 = ln_K_D + ln_P_sat + ln_phi2;
-    T_powm2 = inverse_T*inverse_T;
-    dt_dT = -dTr_dT;
-    t_pow12 = t_pow6*t_pow6;
-    t_pow13 = t*t_pow12;
-    t_pow13p33 = t_pow0p3333*t_pow13;
-    t_pow4p333 = t_pow0p3333*t_pow4;
-    t_pow16 = t_pow8*t_pow8;
-    t_pow17 = t*t_pow16;
-    t_pow34 = t_pow17*t_pow17;
-    t_pow35 = t*t_pow34;
-    t_pow35p67 = t_pow0p6667*t_pow35;
-    inverse_t = 1.0/t;
-    t_powm0p6667 = inverse_t*t_pow0p3333;
-    t_powm0p3333 = inverse_t*t_pow0p6667;
-    ddensity_excess_dT = 0.66424688*dt_dT*t_powm0p6667 - 652.4108378666666*dt_dT*t_pow13p33 -
-        0.8513988383333333*dt_dT*t_pow0p6667 - 9.359652213333334*dt_dT*t_pow4p333 -
-        24738796.5*dt_dT*t_pow35p67 + 0.73310228*dt_dT*t_powm0p3333;
-    drho_liquid_dT = ddensity_excess_dT*rho_c_2;
-    drho_dT = 0.001*drho_liquid_dT;
-    dln_K_D_dT = 2.0*B*drho_dT*inverse_T - 2.0*B*T_powm2*rho_excess;
-    t_pow6p5 = sqrt_t*t_pow6;
-    t_pow2p5 = sqrt_t*t_pow2;
-    dwagner_sum_dT = 13.50918765*dt_dT*t_pow6p5 - 7.85951783*dt_dT - 35.3599491*dt_dT*t_pow2 -
-        63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t + 79.38259385*dt_dT*t_pow2p5;
-    Tr_powm2 = inverse_Tr*inverse_Tr;
-    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum;
-    inverse_Z_largest = 1.0/Z_largest;
-    packing_2 = 1.8970393160040243e-05*inverse_V_ideal*inverse_Z_largest;
-    base_4 = 1.0 - 0.41421356237309503*packing_2;
-    base_5 = 1.0 + 2.414213562373095*packing_2;
-    inverse_4 = 1.0/base_5;
-    V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal;
-    Z_largest_powm2 = inverse_Z_largest*inverse_Z_largest;
-    Z_largest_powm3 = Z_largest_powm2*inverse_Z_largest;
-    ddpacking_dV_dZ = 3.7940786320080486e-05*V_ideal_powm2*Z_largest_powm3;
-    inverse_5 = 1.0/base_4;
-    inverse_base_2 = 1.0/base_4;
-    base_powm2_2 = inverse_base_2*inverse_base_2;
-    dpacking_dV = -1.8970393160040243e-05*V_ideal_powm2*Z_largest_powm2;
-    dpacking_dZ = -1.8970393160040243e-05*Z_largest_powm2*inverse_V_ideal;
-    base_powm3 = base_powm2_2*inverse_base_2;
-    terms_5 = 2.414213562373095*ddpacking_dV_dZ*inverse_5 +
-        0.41421356237309503*base_5*base_powm2_2*ddpacking_dV_dZ + 2.0*base_powm2_2*dpacking_dV*dpacking_dZ +
-        0.3431457505076198*base_5*base_powm3*dpacking_dV*dpacking_dZ;
-    terms_6 = 2.414213562373095*dpacking_dV*inverse_5 + 0.41421356237309503*base_5*base_powm2_2*dpacking_dV;
-    inverse_base_3 = 1.0/base_5;
-    base_powm2_3 = inverse_base_3*inverse_base_3;
-    ddattraction_dV_dZ = 0.3535533905932738*base_4*inverse_4*terms_5 -
-        0.14644660940672624*dpacking_dZ*inverse_4*terms_6 -
-        0.8535533905932737*base_4*base_powm2_3*dpacking_dZ*terms_6;
-    base_6 = 1.0 - packing_2;
-    inverse_6 = 1.0/base_6;
-    inverse_base_4 = 1.0/base_6;
-    base_powm2_4 = inverse_base_4*inverse_base_4;
-    ddrepulsion_dV_dZ = ddpacking_dV_dZ*inverse_6 + base_powm2_4*dpacking_dV*dpacking_dZ;
-    ddF_dV_dZ = ddrepulsion_dV_dZ - 52713.720351691365*A_over_RT*ddattraction_dV_dZ;
-    terms_7 = -ddF_dV_dZ - Z_largest_powm2*inverse_V_ideal;
-    dpressure_dZ = RT*terms_7;
-    inverse_dpressure_dZ = 1.0/dpressure_dZ;
-    dattraction_dV = 0.3535533905932738*base_4*inverse_4*terms_6;
-    drepulsion_dV = dpacking_dV*inverse_6;
-    dF_dV = drepulsion_dV - 52713.720351691365*A_over_RT*dattraction_dV;
-    V_ideal_powm3 = V_ideal_powm2*inverse_V_ideal;
-    P_sat_powm2 = inverse_P_sat*inverse_P_sat;
-    dP_sat_dT = Pc*dln_Pr_sat_dT*exp_ln_Pr_sat;
-    dV_ideal_dT = R*inverse_P_sat - P_sat_powm2*RT*dP_sat_dT;
-    ddpacking_dV_dT = 3.7940786320080486e-05*V_ideal_powm3*Z_largest_powm2*dV_ideal_dT;
-    dpacking_dT = -1.8970393160040243e-05*V_ideal_powm2*dV_ideal_dT*inverse_Z_largest;
-    terms_8 = 2.414213562373095*ddpacking_dV_dT*inverse_5 +
-        0.41421356237309503*base_5*base_powm2_2*ddpacking_dV_dT + 2.0*base_powm2_2*dpacking_dT*dpacking_dV +
-        0.3431457505076198*base_5*base_powm3*dpacking_dT*dpacking_dV;
-    ddattraction_dV_dT = 0.3535533905932738*base_4*inverse_4*terms_8 -
-        0.14644660940672624*dpacking_dT*inverse_4*terms_6 -
-        0.8535533905932737*base_4*base_powm2_3*dpacking_dT*terms_6;
-    ddrepulsion_dV_dT = ddpacking_dV_dT*inverse_6 + base_powm2_4*dpacking_dT*dpacking_dV;
-    T_powm0p5 = inverse_T*sqrt_T;
-    dsqrt_Tr1_dT = 0.5*T_powm0p5*inverse_sqrt_Tc1;
-    sign_2 = signum(terms);
-    dsqrt_alpha1_dT = 0.873629565141328*dsqrt_Tr1_dT*sign_2;
-    dsqrt_a1_dT = dsqrt_alpha1_dT*sqrt_a_c1;
-    dA_dT = 2.0*dsqrt_a1_dT*sqrt_a1;
-    RT_powm2 = dA_over_RT_dA*dA_over_RT_dA;
-    dA_over_RT_dT = dA_dT*dA_over_RT_dA - R*RT_powm2*sqrt_a1_pow2;
-    factors_2 = -52713.720351691365*dA_over_RT_dT*dattraction_dV;
-    ddF_dV_dT = ddrepulsion_dV_dT - 52713.720351691365*A_over_RT*ddattraction_dV_dT + factors_2;
-    factors_3 = -V_ideal_powm2*dV_ideal_dT*inverse_Z_largest;
-    terms_9 = factors_3 - ddF_dV_dT;
-    dpressure_dT = (inverse_V_ideal*inverse_Z_largest - dF_dV)*R + RT*terms_9;
-    terms_10 = dP_sat_dT - dpressure_dT;
-    dZ_dT = inverse_dpressure_dZ*terms_10;
-    dln_Z_dT = dZ_dT*inverse_Z_largest;
-    V_powm2 = dpacking_dB*dpacking_dB;
-    dV_dT = V_ideal*dZ_dT + Z_largest*dV_ideal_dT;
-    ddpacking_dB_dT = -V_powm2*dV_dT;
-    dpacking_dT_2 = -1.8970393160040243e-05*V_powm2*dV_dT;
-    base_powm3_2 = base_powm2*inverse_base;
-    terms_11 = 2.414213562373095*ddpacking_dB_dT*inverse_2 +
-        0.41421356237309503*base_2*base_powm2*ddpacking_dB_dT + 2.0*base_powm2*dpacking_dB*dpacking_dT_2 +
-        0.3431457505076198*base_2*base_powm3_2*dpacking_dB*dpacking_dT_2;
-    inverse_base_5 = 1.0/base_2;
-    base_powm2_5 = inverse_base_5*inverse_base_5;
-    ddattraction_dB_dT = 0.3535533905932738*base*inverse*terms_11 -
-        0.14644660940672624*dpacking_dT_2*inverse*terms_2 -
-        0.8535533905932737*base*base_powm2_5*dpacking_dT_2*terms_2;
-    terms_12 = 2.414213562373095*dpacking_dT_2*inverse_2 +
-        0.41421356237309503*base_2*base_powm2*dpacking_dT_2;
-    dattraction_dT = 0.3535533905932738*base*inverse*terms_12;
-    inverse_base_6 = 1.0/base_3;
-    base_powm2_6 = inverse_base_6*inverse_base_6;
-    ddrepulsion_dB_dT = ddpacking_dB_dT*inverse_3 + base_powm2_6*dpacking_dB*dpacking_dT_2;
-    ddF_dB_dT = 2778736313.3163204*A_over_RT*dattraction_dT - 52713.720351691365*A_over_RT*ddattraction_dB_dT
-        - 52713.720351691365*dA_over_RT_dT*dattraction_dB + 2778736313.3163204*attraction*dA_over_RT_dT +
-        ddrepulsion_dB_dT;
-    d2A_over_RT_dA_dT = -R*RT_powm2;
-    ddF_dA_dT = -52713.720351691365*attraction*d2A_over_RT_dA_dT -
-        52713.720351691365*dA_over_RT_dA*dattraction_dT;
-    dsqrt_Tr2_dT = 0.5*T_powm0p5*inverse_sqrt_Tc2;
-    sign_3 = signum(terms_4);
-    dsqrt_alpha2_dT = dsqrt_Tr2_dT*kappa2*sign_3;
-    dsqrt_a2_dT = dsqrt_alpha2_dT*sqrt_a_c2;
-    dA_row2_dT = dsqrt_a1_dT*terms_3;
-    ddA_dy2_dT = 2.0*A_row2*dsqrt_a2_dT + 2.0*dA_row2_dT*sqrt_a2;
-    drepulsion_dT = dpacking_dT_2*inverse_3;
-    dln_phi2_dT = b2*ddF_dB_dT - dln_Z_dT + dA_dy2*ddF_dA_dT + dF_dA*ddA_dy2_dT + drepulsion_dT;
-    dln_k_dT = dln_K_D_dT + dln_Pr_sat_dT + dln_phi2_dT;
-    dt_dT_pow2 = dt_dT*dt_dT;
-    t_pow3p333 = t_pow0p3333*t_pow3;
-    t_pow34p67 = t_pow0p6667*t_pow34;
-    t_pow12p33 = t_pow0p3333*t_pow12;
-    t_powm2 = inverse_t*inverse_t;
-    t_powm1p333 = t_pow0p6667*t_powm2;
-    t_powm1p667 = t_pow0p3333*t_powm2;
-    d2density_excess_dT2 = -40.558492924444444*dt_dT_pow2*t_pow3p333 - 882350408.5*dt_dT_pow2*t_pow34p67 -
-        8698.811171555555*dt_dT_pow2*t_pow12p33 - 0.5675992255555555*dt_dT_pow2*t_powm0p3333 -
-        0.24436742666666667*dt_dT_pow2*t_powm1p333 - 0.44283125333333334*dt_dT_pow2*t_powm1p667;
-    d2rho_liquid_dT2 = d2density_excess_dT2*rho_c_2;
-    d2rho_dT2 = 0.001*d2rho_liquid_dT2;
-    T_powm3 = T_powm2*inverse_T;
-    d2ln_K_D_dT2 = 2.0*B*d2rho_dT2*inverse_T - 4.0*B*T_powm2*drho_dT + 4.0*B*T_powm3*rho_excess;
-    t_powm0p5 = inverse_t*sqrt_t;
-    t_pow5p5 = sqrt_t*t_pow5;
-    d2wagner_sum_dT2 = 1.3830619425*dt_dT_pow2*t_powm0p5 - 191.5424628*dt_dT_pow2*t_pow2 -
-        70.7198982*dt_dT_pow2*t + 198.456484625*dt_dT_pow2*t_pow1p5 + 87.809719725*dt_dT_pow2*t_pow5p5;
-    Tr_powm3 = Tr_powm2*inverse_Tr;
-    dTr_dT_pow2 = dTr_dT*dTr_dT;
-    d2ln_Pr_sat_dT2 = d2wagner_sum_dT2*inverse_Tr - 2.0*Tr_powm2*dTr_dT*dwagner_sum_dT +
-        2.0*Tr_powm3*dTr_dT_pow2*wagner_sum;
-    ddpacking_dV_dT_2 = 3.7940786320080486e-05*V_ideal_powm2*Z_largest_powm3*dZ_dT + ddpacking_dV_dT;
-    dpacking_dT_3 = dpacking_dT - 1.8970393160040243e-05*Z_largest_powm2*dZ_dT*inverse_V_ideal;
-    terms_13 = 2.414213562373095*ddpacking_dV_dT_2*inverse_5 +
-        0.41421356237309503*base_5*base_powm2_2*ddpacking_dV_dT_2 +
-        2.0*base_powm2_2*dpacking_dT_3*dpacking_dV + 0.3431457505076198*base_5*base_powm3*dpacking_dT_3*
-        dpacking_dV;
-    ddattraction_dV_dT_2 = 0.3535533905932738*base_4*inverse_4*terms_13 -
-        0.14644660940672624*dpacking_dT_3*inverse_4*terms_6 - 0.8535533905932737*base_4*base_powm2_3*
-        dpacking_dT_3*terms_6;
-    ddrepulsion_dV_dT_2 = ddpacking_dV_dT_2*inverse_6 + base_powm2_4*dpacking_dT_3*dpacking_dV;
-    ddF_dV_dT_2 = ddrepulsion_dV_dT_2 - 52713.720351691365*A_over_RT*ddattraction_dV_dT_2 + factors_2;
-    V_ideal_powm4 = V_ideal_powm2*V_ideal_powm2;
-    dV_ideal_dT_pow2 = dV_ideal_dT*dV_ideal_dT;
-    dln_Pr_sat_dT_pow2 = dln_Pr_sat_dT*dln_Pr_sat_dT;
-    d2P_sat_dT2 = Pc*d2ln_Pr_sat_dT2*exp_ln_Pr_sat + Pc*dln_Pr_sat_dT_pow2*exp_ln_Pr_sat;
-    P_sat_powm3 = P_sat_powm2*inverse_P_sat;
-    dP_sat_dT_pow2 = dP_sat_dT*dP_sat_dT;
-    d2V_ideal_dT2 = 2.0*P_sat_powm3*RT*dP_sat_dT_pow2 - P_sat_powm2*RT*d2P_sat_dT2 -
-        2.0*P_sat_powm2*R*dP_sat_dT;
-    d2dpacking_dV_dT2 = 3.7940786320080486e-05*V_ideal_powm3*Z_largest_powm2*d2V_ideal_dT2 -
-        0.00011382235896024146*V_ideal_powm4*Z_largest_powm2*dV_ideal_dT_pow2 - 7.588157264016097e-05*
-        V_ideal_powm3*Z_largest_powm3*dV_ideal_dT*dZ_dT;
-    d2packing_dT2 = 3.7940786320080486e-05*V_ideal_powm3*dV_ideal_dT_pow2*inverse_Z_largest -
-        1.8970393160040243e-05*V_ideal_powm2*d2V_ideal_dT2*inverse_Z_largest + 1.8970393160040243e-05*
-        V_ideal_powm2*Z_largest_powm2*dV_ideal_dT*dZ_dT;
-    base_powm4 = base_powm2_2*base_powm2_2;
-    base_powm3_3 = base_powm2_3*inverse_base_3;
-    d2dattraction_dV_dT2 = 0.3535533905932738*(2.414213562373095*d2dpacking_dV_dT2*inverse_5 +
-        0.41421356237309503*base_5*base_powm2_2*d2dpacking_dV_dT2 +
-        2.0*base_powm2_2*d2packing_dT2*dpacking_dV + 2.0*base_powm2_2*ddpacking_dV_dT*dpacking_dT_3 +
-        2.0*base_powm2_2*ddpacking_dV_dT_2*dpacking_dT + 0.3431457505076198*base_5*base_powm3*d2packing_dT2*
-        dpacking_dV + 0.3431457505076198*base_5*base_powm3*ddpacking_dV_dT*dpacking_dT_3 + 0.3431457505076198*
-        base_5*base_powm3*ddpacking_dV_dT_2*dpacking_dT + 0.4264068711928515*base_5*base_powm4*dpacking_dT*
-        dpacking_dT_3*dpacking_dV + 2.4852813742385704*base_powm3*dpacking_dT*dpacking_dT_3*dpacking_dV)*
-        base_4*inverse_4 - 0.14644660940672624*d2packing_dT2*inverse_4*terms_6 -
-        0.14644660940672624*dpacking_dT*inverse_4*terms_13 -
-        0.14644660940672624*dpacking_dT_3*inverse_4*terms_8 - 0.8535533905932737*base_4*base_powm2_3*
-        d2packing_dT2*terms_6 - 0.8535533905932737*base_4*base_powm2_3*dpacking_dT*terms_13 -
-        0.8535533905932737*base_4*base_powm2_3*dpacking_dT_3*terms_8 + 4.121320343559643*base_4*base_powm3_3*
-        dpacking_dT*dpacking_dT_3*terms_6 + 0.7071067811865476*base_powm2_3*dpacking_dT*dpacking_dT_3*terms_6;
-    dsqrt_a1_dT_pow2 = dsqrt_a1_dT*dsqrt_a1_dT;
-    T_powm1p5 = T_powm2*sqrt_T;
-    d2sqrt_Tr1_dT2 = -0.25*T_powm1p5*inverse_sqrt_Tc1;
-    d2sqrt_alpha1_dT2 = 0.873629565141328*d2sqrt_Tr1_dT2*sign_2;
-    d2sqrt_a1_dT2 = d2sqrt_alpha1_dT2*sqrt_a_c1;
-    d2A_dT2 = 2.0*dsqrt_a1_dT_pow2 + 2.0*d2sqrt_a1_dT2*sqrt_a1;
-    RT_powm3 = RT_powm2*dA_over_RT_dA;
-    R_pow2 = R*R;
-    d2A_over_RT_dT2 = d2A_dT2*dA_over_RT_dA - 2.0*R*RT_powm2*dA_dT + 2.0*RT_powm3*R_pow2*sqrt_a1_pow2;
-    base_powm3_4 = base_powm2_4*inverse_base_4;
-    d2drepulsion_dV_dT2 = d2dpacking_dV_dT2*inverse_6 + base_powm2_4*d2packing_dT2*dpacking_dV +
-        base_powm2_4*ddpacking_dV_dT*dpacking_dT_3 + base_powm2_4*ddpacking_dV_dT_2*dpacking_dT +
-        2.0*base_powm3_4*dpacking_dT*dpacking_dT_3*dpacking_dV;
-    d2dF_dV_dT2 = d2drepulsion_dV_dT2 - 52713.720351691365*A_over_RT*d2dattraction_dV_dT2 -
-        52713.720351691365*d2A_over_RT_dT2*dattraction_dV -
-        52713.720351691365*dA_over_RT_dT*ddattraction_dV_dT -
-        52713.720351691365*dA_over_RT_dT*ddattraction_dV_dT_2;
-    d2pressure_dT2 = (factors_3 - ddF_dV_dT_2 - Z_largest_powm2*dZ_dT*inverse_V_ideal)*R +
-        (2.0*V_ideal_powm3*dV_ideal_dT_pow2*inverse_Z_largest - d2dF_dV_dT2 -
-        V_ideal_powm2*d2V_ideal_dT2*inverse_Z_largest + V_ideal_powm2*Z_largest_powm2*dV_ideal_dT*dZ_dT)*RT +
-        R*terms_9;
-    Z_largest_powm4 = Z_largest_powm2*Z_largest_powm2;
-    d2dpacking_dV_dZ_dT = -0.00011382235896024146*V_ideal_powm2*Z_largest_powm4*dZ_dT - 7.588157264016097e-05*
-        V_ideal_powm3*Z_largest_powm3*dV_ideal_dT;
-    d2packing_dZ_dT = 3.7940786320080486e-05*Z_largest_powm3*dZ_dT*inverse_V_ideal + 1.8970393160040243e-05*
-        V_ideal_powm2*Z_largest_powm2*dV_ideal_dT;
-    d2dattraction_dV_dZ_dT = 0.3535533905932738*(2.414213562373095*d2dpacking_dV_dZ_dT*inverse_5 +
-        0.41421356237309503*base_5*base_powm2_2*d2dpacking_dV_dZ_dT +
-        2.0*base_powm2_2*d2packing_dZ_dT*dpacking_dV + 2.0*base_powm2_2*ddpacking_dV_dT_2*dpacking_dZ +
-        2.0*base_powm2_2*ddpacking_dV_dZ*dpacking_dT_3 + 0.3431457505076198*base_5*base_powm3*d2packing_dZ_dT*
-        dpacking_dV + 0.3431457505076198*base_5*base_powm3*ddpacking_dV_dT_2*dpacking_dZ + 0.3431457505076198*
-        base_5*base_powm3*ddpacking_dV_dZ*dpacking_dT_3 + 0.4264068711928515*base_5*base_powm4*dpacking_dT_3*
-        dpacking_dV*dpacking_dZ + 2.4852813742385704*base_powm3*dpacking_dT_3*dpacking_dV*dpacking_dZ)*base_4*
-        inverse_4 - 0.14644660940672624*d2packing_dZ_dT*inverse_4*terms_6 -
-        0.14644660940672624*dpacking_dT_3*inverse_4*terms_5 -
-        0.14644660940672624*dpacking_dZ*inverse_4*terms_13 - 0.8535533905932737*base_4*base_powm2_3*
-        d2packing_dZ_dT*terms_6 - 0.8535533905932737*base_4*base_powm2_3*dpacking_dT_3*terms_5 -
-        0.8535533905932737*base_4*base_powm2_3*dpacking_dZ*terms_13 + 4.121320343559643*base_4*base_powm3_3*
-        dpacking_dT_3*dpacking_dZ*terms_6 + 0.7071067811865476*base_powm2_3*dpacking_dT_3*dpacking_dZ*terms_6;
-    d2drepulsion_dV_dZ_dT = d2dpacking_dV_dZ_dT*inverse_6 + base_powm2_4*d2packing_dZ_dT*dpacking_dV +
-        base_powm2_4*ddpacking_dV_dT_2*dpacking_dZ + base_powm2_4*ddpacking_dV_dZ*dpacking_dT_3 +
-        2.0*base_powm3_4*dpacking_dT_3*dpacking_dV*dpacking_dZ;
-    d2dF_dV_dZ_dT = d2drepulsion_dV_dZ_dT - 52713.720351691365*A_over_RT*d2dattraction_dV_dZ_dT -
-        52713.720351691365*dA_over_RT_dT*ddattraction_dV_dZ;
-    d2pressure_dZ_dT = (V_ideal_powm2*Z_largest_powm2*dV_ideal_dT - d2dF_dV_dZ_dT +
-        2.0*Z_largest_powm3*dZ_dT*inverse_V_ideal)*RT + R*terms_7;
-    dpressure_dZ_powm2 = inverse_dpressure_dZ*inverse_dpressure_dZ;
-    d2Z_dT2 = (d2P_sat_dT2 - d2pressure_dT2)*inverse_dpressure_dZ -
-        d2pressure_dZ_dT*dpressure_dZ_powm2*terms_10;
-    dZ_dT_pow2 = dZ_dT*dZ_dT;
-    d2ln_Z_dT2 = d2Z_dT2*inverse_Z_largest - Z_largest_powm2*dZ_dT_pow2;
-    d2V_dT2 = V_ideal*d2Z_dT2 + Z_largest*d2V_ideal_dT2 + 2.0*dV_ideal_dT*dZ_dT;
-    V_powm3 = V_powm2*dpacking_dB;
-    dV_dT_pow2 = dV_dT*dV_dT;
-    d2dpacking_dB_dT2 = 2.0*V_powm3*dV_dT_pow2 - V_powm2*d2V_dT2;
-    base_powm4_2 = base_powm2*base_powm2;
-    dpacking_dT_pow2 = dpacking_dT_2*dpacking_dT_2;
-    d2packing_dT2_2 = 3.7940786320080486e-05*V_powm3*dV_dT_pow2 - 1.8970393160040243e-05*V_powm2*d2V_dT2;
-    base_powm3_5 = base_powm2_5*inverse_base_5;
-    d2dattraction_dB_dT2 = 0.3535533905932738*(2.414213562373095*d2dpacking_dB_dT2*inverse_2 +
-        0.41421356237309503*base_2*base_powm2*d2dpacking_dB_dT2 + 0.4264068711928515*base_2*base_powm4_2*
-        dpacking_dB*dpacking_dT_pow2 + 4.0*base_powm2*ddpacking_dB_dT*dpacking_dT_2 +
-        2.0*base_powm2*d2packing_dT2_2*dpacking_dB + 0.3431457505076198*base_2*base_powm3_2*d2packing_dT2_2*
-        dpacking_dB + 0.6862915010152396*base_2*base_powm3_2*ddpacking_dB_dT*dpacking_dT_2 +
-        2.4852813742385704*base_powm3_2*dpacking_dB*dpacking_dT_pow2)*base*inverse -
-        0.2928932188134525*dpacking_dT_2*inverse*terms_11 -
-        0.14644660940672624*d2packing_dT2_2*inverse*terms_2 + 4.121320343559643*base*base_powm3_5*
-        dpacking_dT_pow2*terms_2 + 0.7071067811865476*base_powm2_5*dpacking_dT_pow2*terms_2 -
-        1.7071067811865475*base*base_powm2_5*dpacking_dT_2*terms_11 - 0.8535533905932737*base*base_powm2_5*
-        d2packing_dT2_2*terms_2;
-    d2attraction_dT2 = 0.3535533905932738*(2.414213562373095*d2packing_dT2_2*inverse_2 +
-        0.41421356237309503*base_2*base_powm2*d2packing_dT2_2 + 2.0*base_powm2*dpacking_dT_pow2 +
-        0.3431457505076198*base_2*base_powm3_2*dpacking_dT_pow2)*base*inverse -
-        0.14644660940672624*dpacking_dT_2*inverse*terms_12 -
-        0.8535533905932737*base*base_powm2_5*dpacking_dT_2*terms_12;
-    base_powm3_6 = base_powm2_6*inverse_base_6;
-    d2drepulsion_dB_dT2 = d2dpacking_dB_dT2*inverse_3 + base_powm2_6*d2packing_dT2_2*dpacking_dB +
-        2.0*base_powm2_6*ddpacking_dB_dT*dpacking_dT_2 + 2.0*base_powm3_6*dpacking_dB*dpacking_dT_pow2;
-    d2dF_dB_dT2 = 2778736313.3163204*A_over_RT*d2attraction_dT2 -
-        105427.44070338273*dA_over_RT_dT*ddattraction_dB_dT -
-        52713.720351691365*A_over_RT*d2dattraction_dB_dT2 - 52713.720351691365*d2A_over_RT_dT2*dattraction_dB
-        + 2778736313.3163204*attraction*d2A_over_RT_dT2 + 5557472626.632641*dA_over_RT_dT*dattraction_dT +
-        d2drepulsion_dB_dT2;
-    d2sqrt_Tr2_dT2 = -0.25*T_powm1p5*inverse_sqrt_Tc2;
-    d2sqrt_alpha2_dT2 = d2sqrt_Tr2_dT2*kappa2*sign_3;
-    d2sqrt_a2_dT2 = d2sqrt_alpha2_dT2*sqrt_a_c2;
-    d2A_row2_dT2 = d2sqrt_a1_dT2*terms_3;
-    d2dA_dy2_dT2 = 2.0*A_row2*d2sqrt_a2_dT2 + 2.0*d2A_row2_dT2*sqrt_a2 + 4.0*dA_row2_dT*dsqrt_a2_dT;
-    d3A_over_RT_dA_dT2 = 2.0*RT_powm3*R_pow2;
-    d2dF_dA_dT2 = -105427.44070338273*d2A_over_RT_dA_dT*dattraction_dT -
-        52713.720351691365*attraction*d3A_over_RT_dA_dT2 - 52713.720351691365*d2attraction_dT2*dA_over_RT_dA;
-    d2repulsion_dT2 = base_powm2_6*dpacking_dT_pow2 + d2packing_dT2_2*inverse_3;
-    d2ln_phi2_dT2 = b2*d2dF_dB_dT2 - d2ln_Z_dT2 + d2dA_dy2_dT2*dF_dA + d2dF_dA_dT2*dA_dy2 +
-        2.0*ddA_dy2_dT*ddF_dA_dT + d2repulsion_dT2;
-    d2ln_k_dT2 = d2ln_K_D_dT2 + d2ln_Pr_sat_dT2 + d2ln_phi2_dT2;
-    P_standard = 100000.0;
-    terms_14 = ln_k_2 - log(P_standard);
-    gibbs_2 = R*terms_14*T;
-    T_pow2 = T*T;
-    enthalpy_2 = -R*T_pow2*dln_k_dT;
-    entropy_2 = -R*terms_14 - R*dln_k_dT*T;
-    heat_capacity_2 = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T;
-    T_max = T_MAX_OF_8[gas];
-    T_min = T_MIN_OF_8[gas];
-    ln_k = ln_k_2;
-    dlnk_dT = dln_k_dT;
-    d2lnk_dT2 = d2ln_k_dT2;
-    gibbs = gibbs_2;
-    enthalpy = enthalpy_2;
-    entropy = entropy_2;
-    heat_capacity = heat_capacity_2;
+    const double B = 45.61;
+    const double inverse_T = 1.0/T;
+    const double rho_c_per_litre = 17.87;
+    saturated_liquid_h2o_dT2(T, &rho_liquid, &drho_liquid_dT, &d2rho_liquid_dT2);
+    const double rho_per_litre = 0.001*rho_liquid;
+    const double rho_excess = rho_per_litre - rho_c_per_litre;
+    const double ln_K_D = 2.0*B*inverse_T*rho_excess;
+    saturation_pressure_h2o_dT2(T, &P_sat, &dP_sat_dT, &d2P_sat_dT2, &ln_P_sat, &dln_Pr_sat_dT,
+        &d2ln_Pr_sat_dT2);
+    ln_phi_infinite_in_steam_h2o_dT2(gas, T, P_sat, dP_sat_dT, d2P_sat_dT2, &ln_phi2, &dln_phi2_dT,
+        &d2ln_phi2_dT2);
+    const double ln_phi_P_sat = ln_P_sat + ln_phi2;
+    ln_k = ln_K_D + ln_phi_P_sat;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double drho_per_litre_dT = 0.001*drho_liquid_dT;
+    const double dln_K_D_dT = 2.0*B*drho_per_litre_dT*inverse_T - 2.0*B*T_powm2*rho_excess;
+    dlnk_dT = (dln_Pr_sat_dT + dln_phi2_dT) + dln_K_D_dT;
+    const double d2ln_K_D_dT2 = 0.002*d2rho_liquid_dT2*B*inverse_T - 4.0*B*T_powm2*drho_per_litre_dT +
+        4.0*T_powm2*inverse_T*B*rho_excess;
+    d2lnk_dT2 = (d2ln_Pr_sat_dT2 + d2ln_phi2_dT2) + d2ln_K_D_dT2;
+    const double R = 8.31446261815324;
+    const double P_standard = 100000.0;
+    const double gibbs_sum = ln_k - log(P_standard);
+    gibbs = R*gibbs_sum*T;
+    const double T_pow2 = T*T;
+    enthalpy = -R*T_pow2*dlnk_dT;
+    entropy = -R*gibbs_sum - R*dlnk_dT*T;
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
+    const double T_max = T_MAX_OF_8[gas];
+    const double T_min = T_MIN_OF_8[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (ln_k_out) *ln_k_out = ln_k;
@@ -2246,44 +2024,17 @@ int gassol_crovetto_1991_distribution_kd(int gas, double T, double *distribution
         if (distribution_out) *distribution_out = NAN;
         return status;
     }
-    double B, rho_c, Tc, t, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333,
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67,
-        density_excess, rho_c_2, rho_liquid, rho, rho_excess, ln_K_D, K_D, T_max, T_min, distribution,
-        in_range;
+    double distribution, in_range;
 
-    B = 45.61;
-    rho_c = 17.87;
-    Tc = 647.096;
-    t = (Tc - T)/Tc;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-    t_pow1p667 = t*t_pow0p6667;
-    t_pow2 = t*t;
-    t_pow4 = t_pow2*t_pow2;
-    t_pow5 = t*t_pow4;
-    t_pow5p333 = t_pow0p3333*t_pow5;
-    t_pow3 = t*t_pow2;
-    t_pow6 = t_pow3*t_pow3;
-    t_pow7 = t*t_pow6;
-    t_pow14 = t_pow7*t_pow7;
-    t_pow14p33 = t_pow0p3333*t_pow14;
-    t_pow8 = t_pow4*t_pow4;
-    t_pow9 = t*t_pow8;
-    t_pow18 = t_pow9*t_pow9;
-    t_pow36 = t_pow18*t_pow18;
-    t_pow36p67 = t_pow0p6667*t_pow36;
-    density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-        45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    rho_c_2 = 17873.727995609;
-    rho_liquid = (1.0 + density_excess)*rho_c_2;
-    rho = 0.001*rho_liquid;
-    rho_excess = rho - rho_c;
-    ln_K_D = 2.0*B*rho_excess/T;
-    K_D = exp(ln_K_D);
-    T_max = T_MAX_OF_8[gas];
-    T_min = T_MIN_OF_8[gas];
-    distribution = K_D;
+    const double B = 45.61;
+    const double rho_c_per_litre = 17.87;
+    const double rho_liquid = saturated_liquid_h2o(T);
+    const double rho_per_litre = 0.001*rho_liquid;
+    const double rho_excess = rho_per_litre - rho_c_per_litre;
+    const double ln_K_D = 2.0*B*rho_excess/T;
+    distribution = exp(ln_K_D);
+    const double T_max = T_MAX_OF_8[gas];
+    const double T_min = T_MIN_OF_8[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (distribution_out) *distribution_out = distribution;
@@ -2299,223 +2050,24 @@ int gassol_crovetto_1991_henry_den2_w(int gas, double T, double *henry_out)
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double B, rho_c, Tc, inverse_Tc, t, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5,
-        t_pow5p333, t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36,
-        t_pow36p67, density_excess, rho_c_2, rho_liquid, rho, rho_excess, B1, rho_excess_pow2, A, inverse_T,
-        C, R, rho_RT, Pc, Tr, sqrt_t, t_pow7p5, t_pow1p5, t_pow3p5, wagner_sum, ln_Pr_sat, P_sat, delta,
-        exponent, decay, tau, tau_pow2, tau_pow3, tau_pow6, tau_pow12, tau_pow4, tau_factor1, delta_pow2,
-        delta_pow4, delta_pow5, delta_pow10, tau_pow5, tau_pow10, tau_pow11, tau_factor10, delta_pow11,
-        tau_factor11, delta_pow3, delta_pow6, delta_pow12, delta_pow13, tau_pow13, tau_factor13, delta_pow7,
-        delta_pow14, delta_pow15, tau_factor15, tau_factor2, tau_factor3, tau_factor4, tau_pow8, tau_pow9,
-        tau_factor5, tau_factor7, delta_pow8, delta_pow9, tau_factor9, polynomial, exponent_2, decay_2,
-        tau_pow7, tau_factor1_2, tau_factor10_2, tau_factor12, tau_factor2_2, tau_factor3_2, tau_factor4_2,
-        tau_factor5_2, tau_factor6, tau_factor7_2, tau_factor9_2, polynomial_2, exponent_3, decay_3,
-        tau_pow16, tau_factor3_3, tau_pow22, tau_pow23, tau_factor4_3, tau_factor5_3, polynomial_3,
-        exponent_4, decay_4, tau_factor14, polynomial_4, exponent_5, decay_5, tau_pow24, tau_pow25,
-        tau_pow50, tau_factor3_4, tau_pow44, tau_pow46, tau_factor6_2, polynomial_5, delta_offset,
-        delta_offset_pow2, exponent_6, decay_6, tau_offset, tau_offset_pow2, bell, tau_offset_2,
-        tau_offset_pow2_2, bell_2, tau_factor3_5, polynomial_6, tau_offset_3, tau_offset_pow2_3, square,
-        sqrt_square, square_pow2, square_pow3, square_pow3p5, ln_square, square_pow0p3333, square_pow0p6667,
-        square_pow1p667, theta, theta_pow2, Delta, ln_Delta, Delta_pow0p85, decay_7, psi_delta,
-        critical_term, psi_tau, Delta_pow0p95, decay_8, psi_delta_2, critical_term_2, psi_tau_2,
-        critical_terms, inverse_tau, sqrt_tau, tau_powm0p5, tau_pow0p25, tau_pow0p125, tau_pow0p75,
-        tau_pow0p875, tau_factor1_3, tau_factor2_3, tau_pow0p375, tau_factor3_6, tau_factor4_4, polynomial_7,
-        alpha_r, ln_f_solvent, ln_k, k, T_max, T_min, henry, in_range;
+    double henry, in_range;
 
-    B = 45.275;
-    rho_c = 17.87;
-    Tc = 647.096;
-    inverse_Tc = 1.0/Tc;
-    t = (Tc - T)*inverse_Tc;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-    t_pow1p667 = t*t_pow0p6667;
-    t_pow2 = t*t;
-    t_pow4 = t_pow2*t_pow2;
-    t_pow5 = t*t_pow4;
-    t_pow5p333 = t_pow0p3333*t_pow5;
-    t_pow3 = t*t_pow2;
-    t_pow6 = t_pow3*t_pow3;
-    t_pow7 = t*t_pow6;
-    t_pow14 = t_pow7*t_pow7;
-    t_pow14p33 = t_pow0p3333*t_pow14;
-    t_pow8 = t_pow4*t_pow4;
-    t_pow9 = t*t_pow8;
-    t_pow18 = t_pow9*t_pow9;
-    t_pow36 = t_pow18*t_pow18;
-    t_pow36p67 = t_pow0p6667*t_pow36;
-    density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-        45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    rho_c_2 = 17873.727995609;
-    rho_liquid = (1.0 + density_excess)*rho_c_2;
-    rho = 0.001*rho_liquid;
-    rho_excess = rho - rho_c;
-    B1 = 0.4786;
-    rho_excess_pow2 = rho_excess*rho_excess;
-    A = 1033.29;
-    inverse_T = 1.0/T;
-    C = -0.0165;
-    R = 8.31446261815324;
-    rho_RT = R*rho_liquid*T;
-    Pc = 22064000.0;
-    Tr = inverse_Tc*T;
-    sqrt_t = sqrt(t);
-    t_pow7p5 = sqrt_t*t_pow7;
-    t_pow1p5 = sqrt_t*t;
-    t_pow3p5 = sqrt_t*t_pow3;
-    wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-        1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    delta = 5.594803726708093e-05*rho_liquid;
-    exponent = -delta;
-    decay = exp(exponent);
-    tau = Tc*inverse_T;
-    tau_pow2 = tau*tau;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow6 = tau_pow3*tau_pow3;
-    tau_pow12 = tau_pow6*tau_pow6;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_factor1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4;
-    delta_pow2 = delta*delta;
-    delta_pow4 = delta_pow2*delta_pow2;
-    delta_pow5 = delta*delta_pow4;
-    delta_pow10 = delta_pow5*delta_pow5;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow10 = tau_pow5*tau_pow5;
-    tau_pow11 = tau*tau_pow10;
-    tau_factor10 = 1.1537996422951e-09*tau_pow11;
-    delta_pow11 = delta*delta_pow10;
-    tau_factor11 = 3.6582165144204e-07*tau_pow4;
-    delta_pow3 = delta*delta_pow2;
-    delta_pow6 = delta_pow3*delta_pow3;
-    delta_pow12 = delta_pow6*delta_pow6;
-    delta_pow13 = delta*delta_pow12;
-    tau_pow13 = tau*tau_pow12;
-    tau_factor13 = -1.3251180074668e-12*tau_pow13;
-    delta_pow7 = delta*delta_pow6;
-    delta_pow14 = delta_pow7*delta_pow7;
-    delta_pow15 = delta*delta_pow14;
-    tau_factor15 = -6.2639586912454e-10*tau;
-    tau_factor2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
-    tau_factor3 = 0.16074868486251*tau_pow4;
-    tau_factor4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2;
-    tau_pow8 = tau_pow4*tau_pow4;
-    tau_pow9 = tau*tau_pow8;
-    tau_factor5 = -7.5941377088144e-06*tau_pow9;
-    tau_factor7 = 0.00056250979351888*tau_pow3;
-    delta_pow8 = delta_pow4*delta_pow4;
-    delta_pow9 = delta*delta_pow8;
-    tau_factor9 = -1.5608652257135e-05*tau_pow4;
-    polynomial = delta*tau_factor1 + delta_pow10*tau_factor10 + delta_pow11*tau_factor11 +
-        delta_pow13*tau_factor13 + delta_pow15*tau_factor15 + delta_pow2*tau_factor2 + delta_pow3*tau_factor3
-        + delta_pow4*tau_factor4 + delta_pow5*tau_factor5 + delta_pow7*tau_factor7 + delta_pow9*tau_factor9;
-    exponent_2 = -delta_pow2;
-    decay_2 = exp(exponent_2);
-    tau_pow7 = tau*tau_pow6;
-    tau_factor1_2 = -0.10793600908932*tau_pow7;
-    tau_factor10_2 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6;
-    tau_factor12 = -1.638856834253e-05*tau_pow8;
-    tau_factor2_2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9;
-    tau_factor3_2 = 0.58083399985759*tau_pow10;
-    tau_factor4_2 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 - 0.031358700712549*tau_pow7;
-    tau_factor5_2 = 0.4780732991548*tau_pow10;
-    tau_factor6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10;
-    tau_factor7_2 = 0.014180634400617*tau_pow10;
-    tau_factor9_2 = 0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 - 0.029052336009585*tau_pow2 -
-        0.020393486513704*tau_pow4 + 0.0083326504880713*tau;
-    polynomial_2 = delta*tau_factor1_2 + delta_pow10*tau_factor10_2 + delta_pow12*tau_factor12 +
-        delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3_2 + delta_pow4*tau_factor4_2 +
-        delta_pow5*tau_factor5_2 + delta_pow6*tau_factor6 + delta_pow7*tau_factor7_2 +
-        delta_pow9*tau_factor9_2;
-    exponent_3 = -delta_pow3;
-    decay_3 = exp(exponent_3);
-    tau_pow16 = tau_pow8*tau_pow8;
-    tau_factor3_3 = 0.043613615723811*tau_pow16;
-    tau_pow22 = tau_pow11*tau_pow11;
-    tau_pow23 = tau*tau_pow22;
-    tau_factor4_3 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23;
-    tau_factor5_3 = 0.022446277332006*tau_pow23;
-    polynomial_3 = delta_pow3*tau_factor3_3 + delta_pow4*tau_factor4_3 + delta_pow5*tau_factor5_3;
-    exponent_4 = -delta_pow4;
-    decay_4 = exp(exponent_4);
-    tau_factor14 = -6.2689710414685e-05*tau_pow10;
-    polynomial_4 = delta_pow14*tau_factor14;
-    exponent_5 = -delta_pow6;
-    decay_5 = exp(exponent_5);
-    tau_pow24 = tau_pow12*tau_pow12;
-    tau_pow25 = tau*tau_pow24;
-    tau_pow50 = tau_pow25*tau_pow25;
-    tau_factor3_4 = -5.5711118565645e-10*tau_pow50;
-    tau_pow44 = tau_pow22*tau_pow22;
-    tau_pow46 = tau_pow23*tau_pow23;
-    tau_factor6_2 = 0.31777497330738*tau_pow46 - 0.11841182425981*tau_pow50 - 0.19905718354408*tau_pow44;
-    polynomial_5 = delta_pow3*tau_factor3_4 + delta_pow6*tau_factor6_2;
-    delta_offset = delta - 1.0;
-    delta_offset_pow2 = delta_offset*delta_offset;
-    exponent_6 = -20.0*delta_offset_pow2;
-    decay_6 = exp(exponent_6);
-    tau_offset = tau - 1.21;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    bell = exp(-150.0*tau_offset_pow2);
-    tau_offset_2 = tau - 1.25;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell_2 = exp(-250.0*tau_offset_pow2_2);
-    tau_factor3_5 = 31.546140237781*bell*tau - 31.306260323435*bell - 2521.3154341695*bell_2*tau_pow4;
-    polynomial_6 = delta_pow3*tau_factor3_5;
-    tau_offset_3 = tau - 1.0;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    if (700.0*tau_offset_pow2_3 < 70.0) {
-        square = 1e-26 + delta_offset_pow2;
-        sqrt_square = sqrt(square);
-        square_pow2 = square*square;
-        square_pow3 = square*square_pow2;
-        square_pow3p5 = sqrt_square*square_pow3;
-        ln_square = log(square);
-        square_pow0p3333 = exp(0.3333333333333333*ln_square);
-        square_pow0p6667 = square_pow0p3333*square_pow0p3333;
-        square_pow1p667 = square*square_pow0p6667;
-        theta = 1.0 - tau + 0.32*square_pow1p667;
-        theta_pow2 = theta*theta;
-        Delta = 0.2*square_pow3p5 + theta_pow2;
-        ln_Delta = log(Delta);
-        Delta_pow0p85 = exp(0.85*ln_Delta);
-        decay_7 = exp(-28.0*square);
-        psi_delta = decay_7*delta;
-        critical_term = Delta_pow0p85*psi_delta;
-        psi_tau = exp(-700.0*tau_offset_pow2_3);
-        Delta_pow0p95 = exp(0.95*ln_Delta);
-        decay_8 = exp(-32.0*square);
-        psi_delta_2 = decay_8*delta;
-        critical_term_2 = Delta_pow0p95*psi_delta_2;
-        psi_tau_2 = exp(-800.0*tau_offset_pow2_3);
-        critical_terms = 0.31806110878444*critical_term_2*psi_tau_2 - 0.14874640856724*critical_term*psi_tau;
-    } else {
-        critical_terms = 0.0;
-    }
-    inverse_tau = 1.0/tau;
-    sqrt_tau = sqrt(tau);
-    tau_powm0p5 = inverse_tau*sqrt_tau;
-    tau_pow0p25 = sqrt(sqrt_tau);
-    tau_pow0p125 = sqrt(tau_pow0p25);
-    tau_pow0p75 = sqrt_tau*tau_pow0p25;
-    tau_pow0p875 = tau_pow0p125*tau_pow0p75;
-    tau_factor1_3 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875;
-    tau_factor2_3 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
-    tau_pow0p375 = tau_pow0p125*tau_pow0p25;
-    tau_factor3_6 = -0.0078199751687981*tau_pow0p375;
-    tau_factor4_4 = 0.0088089493102134*tau;
-    polynomial_7 = delta*tau_factor1_3 + delta_pow2*tau_factor2_3 + delta_pow3*tau_factor3_6 +
-        delta_pow4*tau_factor4_4;
-    alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-        decay_5*polynomial_5 + decay_6*polynomial_6 + critical_terms + polynomial_7;
-    ln_f_solvent = P_sat/rho_RT - 1.0 + alpha_r + log(rho_RT);
-    ln_k = (B*rho_excess + B1*rho_excess_pow2 + A)*inverse_T + C*rho*exp(5.463 - 0.02*T) + ln_f_solvent;
-    k = exp(ln_k);
-    T_max = T_MAX_OF_9[gas];
-    T_min = T_MIN_OF_9[gas];
-    henry = k;
+    const double rho_c_per_litre = 17.87;
+    const double rho_liquid = saturated_liquid_h2o(T);
+    const double rho_per_litre = 0.001*rho_liquid;
+    const double rho_excess = rho_per_litre - rho_c_per_litre;
+    const double B1 = 0.4786;
+    const double B = 45.275;
+    const double A_prime = 1033.29;
+    const double density_quadratic = rho_excess*rho_excess*B1 + B*rho_excess + A_prime;
+    const double C = -0.0165;
+    const double T_ice = 273.15;
+    const double cold_exponent = 0.02*T_ice - 0.02*T;
+    const double ln_f_solvent = solvent_ln_fugacity_h2o(T, rho_liquid);
+    const double ln_k = density_quadratic/T + C*rho_per_litre*exp(cold_exponent) + ln_f_solvent;
+    henry = exp(ln_k);
+    const double T_max = T_MAX_OF_9[gas];
+    const double T_min = T_MIN_OF_9[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (henry_out) *henry_out = henry;
@@ -2538,660 +2090,47 @@ int gassol_crovetto_1991_dissolution_den2_w(int gas, double T, double *ln_k_out,
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double inverse_T, B, rho_c, Tc, dTr_dT, t, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4,
-        t_pow5, t_pow5p333, t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36,
-        t_pow36p67, density_excess, rho_c_2, rho_liquid, rho, rho_excess, B1, rho_excess_pow2, A, terms, C,
-        exp_2, Pc, Tr, inverse_Tr, sqrt_t, t_pow7p5, t_pow1p5, t_pow3p5, wagner_sum, ln_Pr_sat,
-        exp_ln_Pr_sat, P_sat, R, rho_RT, inverse_rho_RT, delta, exponent, decay, tau, tau_pow2, tau_pow3,
-        tau_pow6, tau_pow12, tau_pow4, tau_factor1, delta_pow2, delta_pow4, delta_pow5, delta_pow10,
-        tau_pow5, tau_pow10, tau_pow11, tau_factor10, delta_pow11, tau_factor11, delta_pow3, delta_pow6,
-        delta_pow12, delta_pow13, tau_pow13, tau_factor13, delta_pow7, delta_pow14, delta_pow15,
-        tau_factor15, tau_factor2, tau_factor3, tau_factor4, tau_pow8, tau_pow9, tau_factor5, tau_factor7,
-        delta_pow8, delta_pow9, tau_factor9, polynomial, exponent_2, decay_2, tau_pow7, tau_factor1_2,
-        tau_factor10_2, tau_factor12, tau_factor2_2, tau_factor3_2, tau_factor4_2, tau_factor5_2,
-        tau_factor6, tau_factor7_2, tau_factor9_2, polynomial_2, exponent_3, decay_3, tau_pow16,
-        tau_factor3_3, tau_pow22, tau_pow23, tau_factor4_3, tau_factor5_3, polynomial_3, exponent_4, decay_4,
-        tau_factor14, polynomial_4, exponent_5, decay_5, tau_pow24, tau_pow25, tau_pow50, tau_factor3_4,
-        tau_pow44, tau_pow46, tau_factor6_2, polynomial_5, delta_offset, delta_offset_pow2, exponent_6,
-        decay_6, tau_offset, tau_offset_pow2, bell, tau_offset_2, tau_offset_pow2_2, bell_2, tau_factor3_5,
-        polynomial_6, tau_offset_3, tau_offset_pow2_3, dt_dT, t_pow12, t_pow13, t_pow13p33, t_pow4p333,
-        t_pow16, t_pow17, t_pow34, t_pow35, t_pow35p67, inverse_t, t_powm0p6667, t_powm0p3333,
-        ddensity_excess_dT, drho_liquid_dT, T_powm2, ddelta_dT, dtau_dT, dt_dT_pow2, t_pow3p333, t_pow34p67,
-        t_pow12p33, t_powm2, t_powm1p333, t_powm1p667, d2density_excess_dT2, d2rho_liquid_dT2, T_powm3,
-        d2delta_dT2, ddelta_dT_pow2, dtau_dT_pow2, d2tau_dT2, square, sqrt_square, square_pow2, square_pow3,
-        square_pow3p5, ln_square, square_pow0p3333, square_pow0p6667, square_pow1p667, theta, theta_pow2,
-        Delta, ln_Delta, Delta_pow0p85, decay_7, psi_delta, critical_term, psi_tau, Delta_pow0p95, decay_8,
-        psi_delta_2, critical_term_2, psi_tau_2, dpsi_tau_dT, dsquare_dT, ddecay_dT, dpsi_delta_dT,
-        inverse_Delta, Delta_powm0p15, dtheta_dT, square_pow2p5, dDelta_dT, dDelta_b_dT, dcritical_term_dT,
-        dpsi_tau_dT_2, ddecay_dT_2, dpsi_delta_dT_2, Delta_powm0p05, dDelta_b_dT_2, dcritical_term_dT_2,
-        d2psi_tau_dT2, d2square_dT2, dsquare_dT_pow2, d2decay_dT2, d2psi_delta_dT2, Delta_powm2,
-        Delta_powm1p15, dDelta_dT_pow2, dtheta_dT_pow2, inverse_square, square_powm0p3333, d2theta_dT2,
-        square_pow1p5, d2Delta_dT2, d2Delta_b_dT2, d2critical_term_dT2, d2psi_tau_dT2_2, d2decay_dT2_2,
-        d2psi_delta_dT2_2, Delta_powm1p05, d2Delta_b_dT2_2, d2critical_term_dT2_2, critical_terms,
-        dcritical_terms_dT, d2critical_terms_dT2, inverse_tau, sqrt_tau, tau_powm0p5, tau_pow0p25,
-        tau_pow0p125, tau_pow0p75, tau_pow0p875, tau_factor1_3, tau_factor2_3, tau_pow0p375, tau_factor3_6,
-        tau_factor4_4, polynomial_7, alpha_r, ln_f_solvent, ln_k_2, drho_dT, terms_2, t_pow6p5, t_pow2p5,
-        dwagner_sum_dT, Tr_powm2, dln_Pr_sat_dT, dP_sat_dT, drho_RT_dT, rho_RT_powm2, dexponent_dT,
-        ddecay_dT_3, dexponent_dT_2, ddecay_dT_4, dexponent_dT_3, ddecay_dT_5, dexponent_dT_4, ddecay_dT_6,
-        dexponent_dT_5, ddecay_dT_7, dexponent_dT_6, ddecay_dT_8, dtau_factor1_dT, dtau_factor10_dT,
-        dtau_factor11_dT, dtau_factor13_dT, dtau_factor15_dT, dtau_factor2_dT, dtau_factor3_dT,
-        dtau_factor4_dT, dtau_factor5_dT, dtau_factor7_dT, dtau_factor9_dT, dpolynomial_dT,
-        dtau_factor1_dT_2, dtau_factor10_dT_2, dtau_factor12_dT, dtau_factor2_dT_2, dtau_factor3_dT_2,
-        dtau_factor4_dT_2, dtau_factor5_dT_2, dtau_factor6_dT, dtau_factor7_dT_2, dtau_factor9_dT_2,
-        dpolynomial_dT_2, tau_pow14, tau_pow15, dtau_factor3_dT_3, tau_pow20, tau_pow21, dtau_factor4_dT_3,
-        dtau_factor5_dT_3, dpolynomial_dT_3, dtau_factor14_dT, dpolynomial_dT_4, tau_pow48, tau_pow49,
-        dtau_factor3_dT_4, tau_pow42, tau_pow43, tau_pow45, dtau_factor6_dT_2, dpolynomial_dT_5, dbell_dT,
-        dbell_dT_2, dtau_factor3_dT_5, dpolynomial_dT_6, tau_powm2, tau_powm1p5, tau_powm0p125,
-        dtau_factor1_dT_3, tau_powm0p25, dtau_factor2_dT_3, tau_powm0p625, dtau_factor3_dT_6,
-        dtau_factor4_dT_4, dpolynomial_dT_7, dalpha_r_dT, dln_f_solvent_dT, dln_k_dT, d2rho_dT2,
-        drho_dT_pow2, t_powm0p5, t_pow5p5, d2wagner_sum_dT2, Tr_powm3, dTr_dT_pow2, d2ln_Pr_sat_dT2,
-        dln_Pr_sat_dT_pow2, d2P_sat_dT2, d2rho_RT_dT2, drho_RT_dT_pow2, rho_RT_powm3, d2exponent_dT2,
-        dexponent_dT_pow2, d2decay_dT2_3, d2exponent_dT2_2, dexponent_dT_pow2_2, d2decay_dT2_4,
-        d2exponent_dT2_3, dexponent_dT_pow2_3, d2decay_dT2_5, d2exponent_dT2_4, dexponent_dT_pow2_4,
-        d2decay_dT2_6, d2exponent_dT2_5, dexponent_dT_pow2_5, d2decay_dT2_7, d2exponent_dT2_6,
-        dexponent_dT_pow2_6, d2decay_dT2_8, d2tau_factor10_dT2, d2tau_factor11_dT2, d2tau_factor13_dT2,
-        d2tau_factor15_dT2, d2tau_factor1_dT2, d2tau_factor2_dT2, d2tau_factor3_dT2, d2tau_factor4_dT2,
-        d2tau_factor5_dT2, d2tau_factor7_dT2, d2tau_factor9_dT2, d2polynomial_dT2, d2tau_factor10_dT2_2,
-        d2tau_factor12_dT2, d2tau_factor1_dT2_2, d2tau_factor2_dT2_2, d2tau_factor3_dT2_2,
-        d2tau_factor4_dT2_2, d2tau_factor5_dT2_2, d2tau_factor6_dT2, d2tau_factor7_dT2_2,
-        d2tau_factor9_dT2_2, d2polynomial_dT2_2, d2tau_factor3_dT2_3, d2tau_factor4_dT2_3,
-        d2tau_factor5_dT2_3, d2polynomial_dT2_3, d2tau_factor14_dT2, d2polynomial_dT2_4, d2tau_factor3_dT2_4,
-        d2tau_factor6_dT2_2, d2polynomial_dT2_5, d2bell_dT2, d2bell_dT2_2, d2tau_factor3_dT2_5,
-        d2polynomial_dT2_6, tau_powm1p125, tau_powm3, tau_powm2p5, d2tau_factor1_dT2_3, tau_powm1p25,
-        d2tau_factor2_dT2_3, tau_powm1p625, d2tau_factor3_dT2_6, d2tau_factor4_dT2_4, d2polynomial_dT2_7,
-        d2alpha_r_dT2, d2ln_f_solvent_dT2, d2ln_k_dT2, P_standard, terms_3, gibbs_2, T_pow2, enthalpy_2,
-        entropy_2, heat_capacity_2, T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy,
-        heat_capacity, in_range;
+    double rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, ln_f_solvent, dln_f_solvent_dT, d2ln_f_solvent_dT2,
+        ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
 
-    inverse_T = 1.0/T;
-    B = 45.275;
-    rho_c = 17.87;
-    Tc = 647.096;
-    dTr_dT = 1.0/Tc;
-    t = (Tc - T)*dTr_dT;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-    t_pow1p667 = t*t_pow0p6667;
-    t_pow2 = t*t;
-    t_pow4 = t_pow2*t_pow2;
-    t_pow5 = t*t_pow4;
-    t_pow5p333 = t_pow0p3333*t_pow5;
-    t_pow3 = t*t_pow2;
-    t_pow6 = t_pow3*t_pow3;
-    t_pow7 = t*t_pow6;
-    t_pow14 = t_pow7*t_pow7;
-    t_pow14p33 = t_pow0p3333*t_pow14;
-    t_pow8 = t_pow4*t_pow4;
-    t_pow9 = t*t_pow8;
-    t_pow18 = t_pow9*t_pow9;
-    t_pow36 = t_pow18*t_pow18;
-    t_pow36p67 = t_pow0p6667*t_pow36;
-    density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-        45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    rho_c_2 = 17873.727995609;
-    rho_liquid = (1.0 + density_excess)*rho_c_2;
-    rho = 0.001*rho_liquid;
-    rho_excess = rho - rho_c;
-    B1 = 0.4786;
-    rho_excess_pow2 = rho_excess*rho_excess;
-    A = 1033.29;
-    terms = B*rho_excess + B1*rho_excess_pow2 + A;
-    C = -0.0165;
-    exp_2 = exp(5.463 - 0.02*T);
-    Pc = 22064000.0;
-    Tr = dTr_dT*T;
-    inverse_Tr = 1.0/Tr;
-    sqrt_t = sqrt(t);
-    t_pow7p5 = sqrt_t*t_pow7;
-    t_pow1p5 = sqrt_t*t;
-    t_pow3p5 = sqrt_t*t_pow3;
-    wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-        1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-    ln_Pr_sat = inverse_Tr*wagner_sum;
-    exp_ln_Pr_sat = exp(ln_Pr_sat);
-    P_sat = Pc*exp_ln_Pr_sat;
-    R = 8.31446261815324;
-    rho_RT = R*rho_liquid*T;
-    inverse_rho_RT = 1.0/rho_RT;
-    delta = 5.594803726708093e-05*rho_liquid;
-    exponent = -delta;
-    decay = exp(exponent);
-    tau = Tc*inverse_T;
-    tau_pow2 = tau*tau;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow6 = tau_pow3*tau_pow3;
-    tau_pow12 = tau_pow6*tau_pow6;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_factor1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4;
-    delta_pow2 = delta*delta;
-    delta_pow4 = delta_pow2*delta_pow2;
-    delta_pow5 = delta*delta_pow4;
-    delta_pow10 = delta_pow5*delta_pow5;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow10 = tau_pow5*tau_pow5;
-    tau_pow11 = tau*tau_pow10;
-    tau_factor10 = 1.1537996422951e-09*tau_pow11;
-    delta_pow11 = delta*delta_pow10;
-    tau_factor11 = 3.6582165144204e-07*tau_pow4;
-    delta_pow3 = delta*delta_pow2;
-    delta_pow6 = delta_pow3*delta_pow3;
-    delta_pow12 = delta_pow6*delta_pow6;
-    delta_pow13 = delta*delta_pow12;
-    tau_pow13 = tau*tau_pow12;
-    tau_factor13 = -1.3251180074668e-12*tau_pow13;
-    delta_pow7 = delta*delta_pow6;
-    delta_pow14 = delta_pow7*delta_pow7;
-    delta_pow15 = delta*delta_pow14;
-    tau_factor15 = -6.2639586912454e-10*tau;
-    tau_factor2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
-    tau_factor3 = 0.16074868486251*tau_pow4;
-    tau_factor4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2;
-    tau_pow8 = tau_pow4*tau_pow4;
-    tau_pow9 = tau*tau_pow8;
-    tau_factor5 = -7.5941377088144e-06*tau_pow9;
-    tau_factor7 = 0.00056250979351888*tau_pow3;
-    delta_pow8 = delta_pow4*delta_pow4;
-    delta_pow9 = delta*delta_pow8;
-    tau_factor9 = -1.5608652257135e-05*tau_pow4;
-    polynomial = delta*tau_factor1 + delta_pow10*tau_factor10 + delta_pow11*tau_factor11 +
-        delta_pow13*tau_factor13 + delta_pow15*tau_factor15 + delta_pow2*tau_factor2 + delta_pow3*tau_factor3
-        + delta_pow4*tau_factor4 + delta_pow5*tau_factor5 + delta_pow7*tau_factor7 + delta_pow9*tau_factor9;
-    exponent_2 = -delta_pow2;
-    decay_2 = exp(exponent_2);
-    tau_pow7 = tau*tau_pow6;
-    tau_factor1_2 = -0.10793600908932*tau_pow7;
-    tau_factor10_2 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6;
-    tau_factor12 = -1.638856834253e-05*tau_pow8;
-    tau_factor2_2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9;
-    tau_factor3_2 = 0.58083399985759*tau_pow10;
-    tau_factor4_2 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 - 0.031358700712549*tau_pow7;
-    tau_factor5_2 = 0.4780732991548*tau_pow10;
-    tau_factor6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10;
-    tau_factor7_2 = 0.014180634400617*tau_pow10;
-    tau_factor9_2 = 0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 - 0.029052336009585*tau_pow2 -
-        0.020393486513704*tau_pow4 + 0.0083326504880713*tau;
-    polynomial_2 = delta*tau_factor1_2 + delta_pow10*tau_factor10_2 + delta_pow12*tau_factor12 +
-        delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3_2 + delta_pow4*tau_factor4_2 +
-        delta_pow5*tau_factor5_2 + delta_pow6*tau_factor6 + delta_pow7*tau_factor7_2 +
-        delta_pow9*tau_factor9_2;
-    exponent_3 = -delta_pow3;
-    decay_3 = exp(exponent_3);
-    tau_pow16 = tau_pow8*tau_pow8;
-    tau_factor3_3 = 0.043613615723811*tau_pow16;
-    tau_pow22 = tau_pow11*tau_pow11;
-    tau_pow23 = tau*tau_pow22;
-    tau_factor4_3 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23;
-    tau_factor5_3 = 0.022446277332006*tau_pow23;
-    polynomial_3 = delta_pow3*tau_factor3_3 + delta_pow4*tau_factor4_3 + delta_pow5*tau_factor5_3;
-    exponent_4 = -delta_pow4;
-    decay_4 = exp(exponent_4);
-    tau_factor14 = -6.2689710414685e-05*tau_pow10;
-    polynomial_4 = delta_pow14*tau_factor14;
-    exponent_5 = -delta_pow6;
-    decay_5 = exp(exponent_5);
-    tau_pow24 = tau_pow12*tau_pow12;
-    tau_pow25 = tau*tau_pow24;
-    tau_pow50 = tau_pow25*tau_pow25;
-    tau_factor3_4 = -5.5711118565645e-10*tau_pow50;
-    tau_pow44 = tau_pow22*tau_pow22;
-    tau_pow46 = tau_pow23*tau_pow23;
-    tau_factor6_2 = 0.31777497330738*tau_pow46 - 0.11841182425981*tau_pow50 - 0.19905718354408*tau_pow44;
-    polynomial_5 = delta_pow3*tau_factor3_4 + delta_pow6*tau_factor6_2;
-    delta_offset = delta - 1.0;
-    delta_offset_pow2 = delta_offset*delta_offset;
-    exponent_6 = -20.0*delta_offset_pow2;
-    decay_6 = exp(exponent_6);
-    tau_offset = tau - 1.21;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    bell = exp(-150.0*tau_offset_pow2);
-    tau_offset_2 = tau - 1.25;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell_2 = exp(-250.0*tau_offset_pow2_2);
-    tau_factor3_5 = 31.546140237781*bell*tau - 31.306260323435*bell - 2521.3154341695*bell_2*tau_pow4;
-    polynomial_6 = delta_pow3*tau_factor3_5;
-    tau_offset_3 = tau - 1.0;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    dt_dT = -dTr_dT;
-    t_pow12 = t_pow6*t_pow6;
-    t_pow13 = t*t_pow12;
-    t_pow13p33 = t_pow0p3333*t_pow13;
-    t_pow4p333 = t_pow0p3333*t_pow4;
-    t_pow16 = t_pow8*t_pow8;
-    t_pow17 = t*t_pow16;
-    t_pow34 = t_pow17*t_pow17;
-    t_pow35 = t*t_pow34;
-    t_pow35p67 = t_pow0p6667*t_pow35;
-    inverse_t = 1.0/t;
-    t_powm0p6667 = inverse_t*t_pow0p3333;
-    t_powm0p3333 = inverse_t*t_pow0p6667;
-    ddensity_excess_dT = 0.66424688*dt_dT*t_powm0p6667 - 652.4108378666666*dt_dT*t_pow13p33 -
-        0.8513988383333333*dt_dT*t_pow0p6667 - 9.359652213333334*dt_dT*t_pow4p333 -
-        24738796.5*dt_dT*t_pow35p67 + 0.73310228*dt_dT*t_powm0p3333;
-    drho_liquid_dT = ddensity_excess_dT*rho_c_2;
-    T_powm2 = inverse_T*inverse_T;
-    ddelta_dT = 5.594803726708093e-05*drho_liquid_dT;
-    dtau_dT = -T_powm2*Tc;
-    dt_dT_pow2 = dt_dT*dt_dT;
-    t_pow3p333 = t_pow0p3333*t_pow3;
-    t_pow34p67 = t_pow0p6667*t_pow34;
-    t_pow12p33 = t_pow0p3333*t_pow12;
-    t_powm2 = inverse_t*inverse_t;
-    t_powm1p333 = t_pow0p6667*t_powm2;
-    t_powm1p667 = t_pow0p3333*t_powm2;
-    d2density_excess_dT2 = -40.558492924444444*dt_dT_pow2*t_pow3p333 - 882350408.5*dt_dT_pow2*t_pow34p67 -
-        8698.811171555555*dt_dT_pow2*t_pow12p33 - 0.5675992255555555*dt_dT_pow2*t_powm0p3333 -
-        0.24436742666666667*dt_dT_pow2*t_powm1p333 - 0.44283125333333334*dt_dT_pow2*t_powm1p667;
-    d2rho_liquid_dT2 = d2density_excess_dT2*rho_c_2;
-    T_powm3 = T_powm2*inverse_T;
-    d2delta_dT2 = 5.594803726708093e-05*d2rho_liquid_dT2;
-    ddelta_dT_pow2 = ddelta_dT*ddelta_dT;
-    dtau_dT_pow2 = dtau_dT*dtau_dT;
-    d2tau_dT2 = 2.0*T_powm3*Tc;
-    if (700.0*tau_offset_pow2_3 < 70.0) {
-        square = 1e-26 + delta_offset_pow2;
-        sqrt_square = sqrt(square);
-        square_pow2 = square*square;
-        square_pow3 = square*square_pow2;
-        square_pow3p5 = sqrt_square*square_pow3;
-        ln_square = log(square);
-        square_pow0p3333 = exp(0.3333333333333333*ln_square);
-        square_pow0p6667 = square_pow0p3333*square_pow0p3333;
-        square_pow1p667 = square*square_pow0p6667;
-        theta = 1.0 - tau + 0.32*square_pow1p667;
-        theta_pow2 = theta*theta;
-        Delta = 0.2*square_pow3p5 + theta_pow2;
-        ln_Delta = log(Delta);
-        Delta_pow0p85 = exp(0.85*ln_Delta);
-        decay_7 = exp(-28.0*square);
-        psi_delta = decay_7*delta;
-        critical_term = Delta_pow0p85*psi_delta;
-        psi_tau = exp(-700.0*tau_offset_pow2_3);
-        Delta_pow0p95 = exp(0.95*ln_Delta);
-        decay_8 = exp(-32.0*square);
-        psi_delta_2 = decay_8*delta;
-        critical_term_2 = Delta_pow0p95*psi_delta_2;
-        psi_tau_2 = exp(-800.0*tau_offset_pow2_3);
-        dpsi_tau_dT = -1400.0*dtau_dT*psi_tau*tau_offset_3;
-        dsquare_dT = 2.0*ddelta_dT*delta_offset;
-        ddecay_dT = -28.0*decay_7*dsquare_dT;
-        dpsi_delta_dT = ddecay_dT*delta + ddelta_dT*decay_7;
-        inverse_Delta = 1.0/Delta;
-        Delta_powm0p15 = Delta_pow0p85*inverse_Delta;
-        dtheta_dT = 0.5333333333333333*dsquare_dT*square_pow0p6667 - dtau_dT;
-        square_pow2p5 = sqrt_square*square_pow2;
-        dDelta_dT = 2.0*dtheta_dT*theta + 0.7*dsquare_dT*square_pow2p5;
-        dDelta_b_dT = 0.85*Delta_powm0p15*dDelta_dT;
-        dcritical_term_dT = Delta_pow0p85*dpsi_delta_dT + dDelta_b_dT*psi_delta;
-        dpsi_tau_dT_2 = -1600.0*dtau_dT*psi_tau_2*tau_offset_3;
-        ddecay_dT_2 = -32.0*decay_8*dsquare_dT;
-        dpsi_delta_dT_2 = ddecay_dT_2*delta + ddelta_dT*decay_8;
-        Delta_powm0p05 = Delta_pow0p95*inverse_Delta;
-        dDelta_b_dT_2 = 0.95*Delta_powm0p05*dDelta_dT;
-        dcritical_term_dT_2 = Delta_pow0p95*dpsi_delta_dT_2 + dDelta_b_dT_2*psi_delta_2;
-        d2psi_tau_dT2 = 1960000.0*dtau_dT_pow2*psi_tau*tau_offset_pow2_3 - 1400.0*dtau_dT_pow2*psi_tau -
-            1400.0*d2tau_dT2*psi_tau*tau_offset_3;
-        d2square_dT2 = 2.0*ddelta_dT_pow2 + 2.0*d2delta_dT2*delta_offset;
-        dsquare_dT_pow2 = dsquare_dT*dsquare_dT;
-        d2decay_dT2 = 784.0*decay_7*dsquare_dT_pow2 - 28.0*d2square_dT2*decay_7;
-        d2psi_delta_dT2 = d2decay_dT2*delta + d2delta_dT2*decay_7 + 2.0*ddecay_dT*ddelta_dT;
-        Delta_powm2 = inverse_Delta*inverse_Delta;
-        Delta_powm1p15 = Delta_pow0p85*Delta_powm2;
-        dDelta_dT_pow2 = dDelta_dT*dDelta_dT;
-        dtheta_dT_pow2 = dtheta_dT*dtheta_dT;
-        inverse_square = 1.0/square;
-        square_powm0p3333 = inverse_square*square_pow0p6667;
-        d2theta_dT2 = 0.5333333333333333*d2square_dT2*square_pow0p6667 - d2tau_dT2 +
-            0.35555555555555557*dsquare_dT_pow2*square_powm0p3333;
-        square_pow1p5 = sqrt_square*square;
-        d2Delta_dT2 = 2.0*dtheta_dT_pow2 + 2.0*d2theta_dT2*theta + 1.75*dsquare_dT_pow2*square_pow1p5 +
-            0.7*d2square_dT2*square_pow2p5;
-        d2Delta_b_dT2 = 0.85*Delta_powm0p15*d2Delta_dT2 - 0.1275*Delta_powm1p15*dDelta_dT_pow2;
-        d2critical_term_dT2 = Delta_pow0p85*d2psi_delta_dT2 + d2Delta_b_dT2*psi_delta +
-            2.0*dDelta_b_dT*dpsi_delta_dT;
-        d2psi_tau_dT2_2 = 2560000.0*dtau_dT_pow2*psi_tau_2*tau_offset_pow2_3 - 1600.0*dtau_dT_pow2*psi_tau_2
-            - 1600.0*d2tau_dT2*psi_tau_2*tau_offset_3;
-        d2decay_dT2_2 = 1024.0*decay_8*dsquare_dT_pow2 - 32.0*d2square_dT2*decay_8;
-        d2psi_delta_dT2_2 = d2decay_dT2_2*delta + d2delta_dT2*decay_8 + 2.0*ddecay_dT_2*ddelta_dT;
-        Delta_powm1p05 = Delta_pow0p95*Delta_powm2;
-        d2Delta_b_dT2_2 = 0.95*Delta_powm0p05*d2Delta_dT2 - 0.0475*Delta_powm1p05*dDelta_dT_pow2;
-        d2critical_term_dT2_2 = Delta_pow0p95*d2psi_delta_dT2_2 + d2Delta_b_dT2_2*psi_delta_2 +
-            2.0*dDelta_b_dT_2*dpsi_delta_dT_2;
-        critical_terms = 0.31806110878444*critical_term_2*psi_tau_2 - 0.14874640856724*critical_term*psi_tau;
-        dcritical_terms_dT = 0.31806110878444*critical_term_2*dpsi_tau_dT_2 -
-            0.14874640856724*critical_term*dpsi_tau_dT - 0.14874640856724*dcritical_term_dT*psi_tau +
-            0.31806110878444*dcritical_term_dT_2*psi_tau_2;
-        d2critical_terms_dT2 = 0.63612221756888*dcritical_term_dT_2*dpsi_tau_dT_2 -
-            0.29749281713448*dcritical_term_dT*dpsi_tau_dT - 0.14874640856724*critical_term*d2psi_tau_dT2 -
-            0.14874640856724*d2critical_term_dT2*psi_tau + 0.31806110878444*critical_term_2*d2psi_tau_dT2_2 +
-            0.31806110878444*d2critical_term_dT2_2*psi_tau_2;
-    } else {
-        critical_terms = 0.0;
-        dcritical_terms_dT = 0.0;
-        d2critical_terms_dT2 = 0.0;
-    }
-    inverse_tau = 1.0/tau;
-    sqrt_tau = sqrt(tau);
-    tau_powm0p5 = inverse_tau*sqrt_tau;
-    tau_pow0p25 = sqrt(sqrt_tau);
-    tau_pow0p125 = sqrt(tau_pow0p25);
-    tau_pow0p75 = sqrt_tau*tau_pow0p25;
-    tau_pow0p875 = tau_pow0p125*tau_pow0p75;
-    tau_factor1_3 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875;
-    tau_factor2_3 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
-    tau_pow0p375 = tau_pow0p125*tau_pow0p25;
-    tau_factor3_6 = -0.0078199751687981*tau_pow0p375;
-    tau_factor4_4 = 0.0088089493102134*tau;
-    polynomial_7 = delta*tau_factor1_3 + delta_pow2*tau_factor2_3 + delta_pow3*tau_factor3_6 +
-        delta_pow4*tau_factor4_4;
-    alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-        decay_5*polynomial_5 + decay_6*polynomial_6 + critical_terms + polynomial_7;
-    ln_f_solvent = P_sat*inverse_rho_RT - 1.0 + alpha_r + log(rho_RT);
-    ln_k_2 = inverse_T*terms + C*exp_2*rho + ln_f_solvent;
-    drho_dT = 0.001*drho_liquid_dT;
-    terms_2 = B*drho_dT + 2.0*B1*drho_dT*rho_excess;
-    t_pow6p5 = sqrt_t*t_pow6;
-    t_pow2p5 = sqrt_t*t_pow2;
-    dwagner_sum_dT = 13.50918765*dt_dT*t_pow6p5 - 7.85951783*dt_dT - 35.3599491*dt_dT*t_pow2 -
-        63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t + 79.38259385*dt_dT*t_pow2p5;
-    Tr_powm2 = inverse_Tr*inverse_Tr;
-    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum;
-    dP_sat_dT = Pc*dln_Pr_sat_dT*exp_ln_Pr_sat;
-    drho_RT_dT = R*rho_liquid + R*drho_liquid_dT*T;
-    rho_RT_powm2 = inverse_rho_RT*inverse_rho_RT;
-    dexponent_dT = -ddelta_dT;
-    ddecay_dT_3 = decay*dexponent_dT;
-    dexponent_dT_2 = -2.0*ddelta_dT*delta;
-    ddecay_dT_4 = decay_2*dexponent_dT_2;
-    dexponent_dT_3 = -3.0*ddelta_dT*delta_pow2;
-    ddecay_dT_5 = decay_3*dexponent_dT_3;
-    dexponent_dT_4 = -4.0*ddelta_dT*delta_pow3;
-    ddecay_dT_6 = decay_4*dexponent_dT_4;
-    dexponent_dT_5 = -6.0*ddelta_dT*delta_pow5;
-    ddecay_dT_7 = decay_5*dexponent_dT_5;
-    dexponent_dT_6 = -40.0*ddelta_dT*delta_offset;
-    ddecay_dT_8 = decay_6*dexponent_dT_6;
-    dtau_factor1_dT = 1.2260286570579*dtau_dT*tau_pow5 - 0.000794551260476244*dtau_dT*tau_pow11 -
-        2.6742628923186*dtau_dT*tau_pow3;
-    dtau_factor10_dT = 1.26917960652461e-08*dtau_dT*tau_pow10;
-    dtau_factor11_dT = 1.46328660576816e-06*dtau_dT*tau_pow3;
-    dtau_factor13_dT = -1.72265340970684e-11*dtau_dT*tau_pow12;
-    dtau_factor15_dT = -6.2639586912454e-10*dtau_dT;
-    dtau_factor2_dT = -0.19232721156002*dtau_dT - 1.2854521501719*dtau_dT*tau_pow4;
-    dtau_factor3_dT = 0.64299473945004*dtau_dT*tau_pow3;
-    dtau_factor4_dT = 5.11464493842302e-06*dtau_dT*tau_pow12 - 0.080185657851614*dtau_dT*tau;
-    dtau_factor5_dT = -6.83472393793296e-05*dtau_dT*tau_pow8;
-    dtau_factor7_dT = 0.00168752938055664*dtau_dT*tau_pow2;
-    dtau_factor9_dT = -6.243460902854e-05*dtau_dT*tau_pow3;
-    dpolynomial_dT = ddelta_dT*tau_factor1 + delta*dtau_factor1_dT + delta_pow10*dtau_factor10_dT +
-        delta_pow11*dtau_factor11_dT + delta_pow13*dtau_factor13_dT + delta_pow15*dtau_factor15_dT +
-        delta_pow2*dtau_factor2_dT + delta_pow3*dtau_factor3_dT + delta_pow4*dtau_factor4_dT +
-        delta_pow5*dtau_factor5_dT + delta_pow7*dtau_factor7_dT + delta_pow9*dtau_factor9_dT +
-        2.0*ddelta_dT*delta*tau_factor2 + 3.0*ddelta_dT*delta_pow2*tau_factor3 +
-        4.0*ddelta_dT*delta_pow3*tau_factor4 + 5.0*ddelta_dT*delta_pow4*tau_factor5 +
-        7.0*ddelta_dT*delta_pow6*tau_factor7 + 9.0*ddelta_dT*delta_pow8*tau_factor9 +
-        10.0*ddelta_dT*delta_pow9*tau_factor10 + 11.0*ddelta_dT*delta_pow10*tau_factor11 +
-        13.0*ddelta_dT*delta_pow12*tau_factor13 + 15.0*ddelta_dT*delta_pow14*tau_factor15;
-    dtau_factor1_dT_2 = -0.75555206362524*dtau_dT*tau_pow6;
-    dtau_factor10_dT_2 = 0.0119733431877246*dtau_dT*tau_pow5 + 0.00142832774917413*dtau_dT*tau_pow8;
-    dtau_factor12_dT = -0.00013110854674024*dtau_dT*tau_pow7;
-    dtau_factor2_dT_2 = 0.017611491008752*dtau_dT - 4.0247669763528*dtau_dT*tau_pow9 +
-        1.99190656507914*dtau_dT*tau_pow8;
-    dtau_factor3_dT_2 = 5.8083399985759*dtau_dT*tau_pow9;
-    dtau_factor4_dT_2 = 0.0149907440972418*dtau_dT*tau_pow2 - 0.219510904987843*dtau_dT*tau_pow6 -
-        7.4315929710341*dtau_dT*tau_pow9;
-    dtau_factor5_dT_2 = 4.780732991548*dtau_dT*tau_pow9;
-    dtau_factor6_dT = 0.123167645375688*dtau_dT*tau_pow5 - 1.3636435110343*dtau_dT*tau_pow9;
-    dtau_factor7_dT_2 = 0.14180634400617*dtau_dT*tau_pow9;
-    dtau_factor9_dT_2 = 0.0083326504880713*dtau_dT - 0.0132432400509872*dtau_dT*tau_pow7 -
-        0.05810467201917*dtau_dT*tau - 0.081573946054816*dtau_dT*tau_pow3 +
-        0.115845256722618*dtau_dT*tau_pow2;
-    dpolynomial_dT_2 = ddelta_dT*tau_factor1_2 + delta*dtau_factor1_dT_2 + delta_pow10*dtau_factor10_dT_2 +
-        delta_pow12*dtau_factor12_dT + delta_pow2*dtau_factor2_dT_2 + delta_pow3*dtau_factor3_dT_2 +
-        delta_pow4*dtau_factor4_dT_2 + delta_pow5*dtau_factor5_dT_2 + delta_pow6*dtau_factor6_dT +
-        delta_pow7*dtau_factor7_dT_2 + delta_pow9*dtau_factor9_dT_2 + 2.0*ddelta_dT*delta*tau_factor2_2 +
-        3.0*ddelta_dT*delta_pow2*tau_factor3_2 + 4.0*ddelta_dT*delta_pow3*tau_factor4_2 +
-        5.0*ddelta_dT*delta_pow4*tau_factor5_2 + 6.0*ddelta_dT*delta_pow5*tau_factor6 +
-        7.0*ddelta_dT*delta_pow6*tau_factor7_2 + 9.0*ddelta_dT*delta_pow8*tau_factor9_2 +
-        10.0*ddelta_dT*delta_pow9*tau_factor10_2 + 12.0*ddelta_dT*delta_pow11*tau_factor12;
-    tau_pow14 = tau_pow7*tau_pow7;
-    tau_pow15 = tau*tau_pow14;
-    dtau_factor3_dT_3 = 0.697817851580976*dtau_dT*tau_pow15;
-    tau_pow20 = tau_pow10*tau_pow10;
-    tau_pow21 = tau*tau_pow20;
-    dtau_factor4_dT_3 = 0.76986812020283*dtau_dT*tau_pow21 - 1.766128550426283*dtau_dT*tau_pow22;
-    dtau_factor5_dT_3 = 0.516264378636138*dtau_dT*tau_pow22;
-    dpolynomial_dT_3 = delta_pow3*dtau_factor3_dT_3 + delta_pow4*dtau_factor4_dT_3 +
-        delta_pow5*dtau_factor5_dT_3 + 3.0*ddelta_dT*delta_pow2*tau_factor3_3 +
-        4.0*ddelta_dT*delta_pow3*tau_factor4_3 + 5.0*ddelta_dT*delta_pow4*tau_factor5_3;
-    dtau_factor14_dT = -0.00062689710414685*dtau_dT*tau_pow9;
-    dpolynomial_dT_4 = delta_pow14*dtau_factor14_dT + 14.0*ddelta_dT*delta_pow13*tau_factor14;
-    tau_pow48 = tau_pow24*tau_pow24;
-    tau_pow49 = tau*tau_pow48;
-    dtau_factor3_dT_4 = -2.78555592828225e-08*dtau_dT*tau_pow49;
-    tau_pow42 = tau_pow21*tau_pow21;
-    tau_pow43 = tau*tau_pow42;
-    tau_pow45 = tau*tau_pow44;
-    dtau_factor6_dT_2 = 14.61764877213948*dtau_dT*tau_pow45 - 8.75851607593952*dtau_dT*tau_pow43 -
-        5.9205912129905*dtau_dT*tau_pow49;
-    dpolynomial_dT_5 = delta_pow3*dtau_factor3_dT_4 + delta_pow6*dtau_factor6_dT_2 +
-        3.0*ddelta_dT*delta_pow2*tau_factor3_4 + 6.0*ddelta_dT*delta_pow5*tau_factor6_2;
-    dbell_dT = -300.0*bell*dtau_dT*tau_offset;
-    dbell_dT_2 = -500.0*bell_2*dtau_dT*tau_offset_2;
-    dtau_factor3_dT_5 = 31.546140237781*bell*dtau_dT - 31.306260323435*dbell_dT -
-        2521.3154341695*dbell_dT_2*tau_pow4 + 31.546140237781*dbell_dT*tau -
-        10085.261736678*bell_2*dtau_dT*tau_pow3;
-    dpolynomial_dT_6 = delta_pow3*dtau_factor3_dT_5 + 3.0*ddelta_dT*delta_pow2*tau_factor3_5;
-    tau_powm2 = inverse_tau*inverse_tau;
-    tau_powm1p5 = sqrt_tau*tau_powm2;
-    tau_powm0p125 = inverse_tau*tau_pow0p875;
-    dtau_factor1_dT_3 = 6.90879303824745*dtau_dT*tau_powm0p125 - 8.7803203303561*dtau_dT -
-        0.0062667739677615*dtau_dT*tau_powm1p5;
-    tau_powm0p25 = inverse_tau*tau_pow0p75;
-    dtau_factor2_dT_3 = 0.15901254672709*dtau_dT*tau_powm0p5 - 0.196091503945185*dtau_dT*tau_powm0p25;
-    tau_powm0p625 = inverse_tau*tau_pow0p375;
-    dtau_factor3_dT_6 = -0.0029324906882992876*dtau_dT*tau_powm0p625;
-    dtau_factor4_dT_4 = 0.0088089493102134*dtau_dT;
-    dpolynomial_dT_7 = ddelta_dT*tau_factor1_3 + delta*dtau_factor1_dT_3 + delta_pow2*dtau_factor2_dT_3 +
-        delta_pow3*dtau_factor3_dT_6 + delta_pow4*dtau_factor4_dT_4 + 2.0*ddelta_dT*delta*tau_factor2_3 +
-        3.0*ddelta_dT*delta_pow2*tau_factor3_6 + 4.0*ddelta_dT*delta_pow3*tau_factor4_4;
-    dalpha_r_dT = ddecay_dT_3*polynomial + ddecay_dT_4*polynomial_2 + ddecay_dT_5*polynomial_3 +
-        ddecay_dT_6*polynomial_4 + ddecay_dT_7*polynomial_5 + ddecay_dT_8*polynomial_6 + decay*dpolynomial_dT
-        + decay_2*dpolynomial_dT_2 + decay_3*dpolynomial_dT_3 + decay_4*dpolynomial_dT_4 +
-        decay_5*dpolynomial_dT_5 + decay_6*dpolynomial_dT_6 + dcritical_terms_dT + dpolynomial_dT_7;
-    dln_f_solvent_dT = dP_sat_dT*inverse_rho_RT + drho_RT_dT*inverse_rho_RT - P_sat*drho_RT_dT*rho_RT_powm2 +
-        dalpha_r_dT;
-    dln_k_dT = inverse_T*terms_2 - T_powm2*terms + C*drho_dT*exp_2 - 0.02*C*exp_2*rho + dln_f_solvent_dT;
-    d2rho_dT2 = 0.001*d2rho_liquid_dT2;
-    drho_dT_pow2 = drho_dT*drho_dT;
-    t_powm0p5 = inverse_t*sqrt_t;
-    t_pow5p5 = sqrt_t*t_pow5;
-    d2wagner_sum_dT2 = 1.3830619425*dt_dT_pow2*t_powm0p5 - 191.5424628*dt_dT_pow2*t_pow2 -
-        70.7198982*dt_dT_pow2*t + 198.456484625*dt_dT_pow2*t_pow1p5 + 87.809719725*dt_dT_pow2*t_pow5p5;
-    Tr_powm3 = Tr_powm2*inverse_Tr;
-    dTr_dT_pow2 = dTr_dT*dTr_dT;
-    d2ln_Pr_sat_dT2 = d2wagner_sum_dT2*inverse_Tr - 2.0*Tr_powm2*dTr_dT*dwagner_sum_dT +
-        2.0*Tr_powm3*dTr_dT_pow2*wagner_sum;
-    dln_Pr_sat_dT_pow2 = dln_Pr_sat_dT*dln_Pr_sat_dT;
-    d2P_sat_dT2 = Pc*d2ln_Pr_sat_dT2*exp_ln_Pr_sat + Pc*dln_Pr_sat_dT_pow2*exp_ln_Pr_sat;
-    d2rho_RT_dT2 = 2.0*R*drho_liquid_dT + R*d2rho_liquid_dT2*T;
-    drho_RT_dT_pow2 = drho_RT_dT*drho_RT_dT;
-    rho_RT_powm3 = inverse_rho_RT*rho_RT_powm2;
-    d2exponent_dT2 = -d2delta_dT2;
-    dexponent_dT_pow2 = dexponent_dT*dexponent_dT;
-    d2decay_dT2_3 = d2exponent_dT2*decay + decay*dexponent_dT_pow2;
-    d2exponent_dT2_2 = -2.0*ddelta_dT_pow2 - 2.0*d2delta_dT2*delta;
-    dexponent_dT_pow2_2 = dexponent_dT_2*dexponent_dT_2;
-    d2decay_dT2_4 = d2exponent_dT2_2*decay_2 + decay_2*dexponent_dT_pow2_2;
-    d2exponent_dT2_3 = -6.0*ddelta_dT_pow2*delta - 3.0*d2delta_dT2*delta_pow2;
-    dexponent_dT_pow2_3 = dexponent_dT_3*dexponent_dT_3;
-    d2decay_dT2_5 = d2exponent_dT2_3*decay_3 + decay_3*dexponent_dT_pow2_3;
-    d2exponent_dT2_4 = -12.0*ddelta_dT_pow2*delta_pow2 - 4.0*d2delta_dT2*delta_pow3;
-    dexponent_dT_pow2_4 = dexponent_dT_4*dexponent_dT_4;
-    d2decay_dT2_6 = d2exponent_dT2_4*decay_4 + decay_4*dexponent_dT_pow2_4;
-    d2exponent_dT2_5 = -30.0*ddelta_dT_pow2*delta_pow4 - 6.0*d2delta_dT2*delta_pow5;
-    dexponent_dT_pow2_5 = dexponent_dT_5*dexponent_dT_5;
-    d2decay_dT2_7 = d2exponent_dT2_5*decay_5 + decay_5*dexponent_dT_pow2_5;
-    d2exponent_dT2_6 = -40.0*ddelta_dT_pow2 - 40.0*d2delta_dT2*delta_offset;
-    dexponent_dT_pow2_6 = dexponent_dT_6*dexponent_dT_6;
-    d2decay_dT2_8 = d2exponent_dT2_6*decay_6 + decay_6*dexponent_dT_pow2_6;
-    d2tau_factor10_dT2 = 1.26917960652461e-07*dtau_dT_pow2*tau_pow9 +
-        1.26917960652461e-08*d2tau_dT2*tau_pow10;
-    d2tau_factor11_dT2 = 1.46328660576816e-06*d2tau_dT2*tau_pow3 + 4.38985981730448e-06*dtau_dT_pow2*tau_pow2;
-    d2tau_factor13_dT2 = -2.067184091648208e-10*dtau_dT_pow2*tau_pow11 -
-        1.72265340970684e-11*d2tau_dT2*tau_pow12;
-    d2tau_factor15_dT2 = -6.2639586912454e-10*d2tau_dT2;
-    d2tau_factor1_dT2 = 6.1301432852895*dtau_dT_pow2*tau_pow4 - 0.008740063865238684*dtau_dT_pow2*tau_pow10 -
-        0.000794551260476244*d2tau_dT2*tau_pow11 - 8.0227886769558*dtau_dT_pow2*tau_pow2 -
-        2.6742628923186*d2tau_dT2*tau_pow3 + 1.2260286570579*d2tau_dT2*tau_pow5;
-    d2tau_factor2_dT2 = -0.19232721156002*d2tau_dT2 - 5.1418086006876*dtau_dT_pow2*tau_pow3 -
-        1.2854521501719*d2tau_dT2*tau_pow4;
-    d2tau_factor3_dT2 = 0.64299473945004*d2tau_dT2*tau_pow3 + 1.92898421835012*dtau_dT_pow2*tau_pow2;
-    d2tau_factor4_dT2 = 5.11464493842302e-06*d2tau_dT2*tau_pow12 - 0.080185657851614*dtau_dT_pow2 -
-        0.080185657851614*d2tau_dT2*tau + 6.137573926107624e-05*dtau_dT_pow2*tau_pow11;
-    d2tau_factor5_dT2 = -0.0005467779150346368*dtau_dT_pow2*tau_pow7 -
-        6.83472393793296e-05*d2tau_dT2*tau_pow8;
-    d2tau_factor7_dT2 = 0.00337505876111328*dtau_dT_pow2*tau + 0.00168752938055664*d2tau_dT2*tau_pow2;
-    d2tau_factor9_dT2 = -0.00018730382708562*dtau_dT_pow2*tau_pow2 - 6.243460902854e-05*d2tau_dT2*tau_pow3;
-    d2polynomial_dT2 = d2delta_dT2*tau_factor1 + d2tau_factor10_dT2*delta_pow10 +
-        d2tau_factor11_dT2*delta_pow11 + d2tau_factor13_dT2*delta_pow13 + d2tau_factor15_dT2*delta_pow15 +
-        d2tau_factor1_dT2*delta + d2tau_factor2_dT2*delta_pow2 + d2tau_factor3_dT2*delta_pow3 +
-        d2tau_factor4_dT2*delta_pow4 + d2tau_factor5_dT2*delta_pow5 + d2tau_factor7_dT2*delta_pow7 +
-        d2tau_factor9_dT2*delta_pow9 + 2.0*ddelta_dT*dtau_factor1_dT + 2.0*ddelta_dT_pow2*tau_factor2 +
-        2.0*d2delta_dT2*delta*tau_factor2 + 3.0*d2delta_dT2*delta_pow2*tau_factor3 +
-        4.0*d2delta_dT2*delta_pow3*tau_factor4 + 4.0*ddelta_dT*delta*dtau_factor2_dT +
-        5.0*d2delta_dT2*delta_pow4*tau_factor5 + 6.0*ddelta_dT*delta_pow2*dtau_factor3_dT +
-        6.0*ddelta_dT_pow2*delta*tau_factor3 + 7.0*d2delta_dT2*delta_pow6*tau_factor7 +
-        8.0*ddelta_dT*delta_pow3*dtau_factor4_dT + 9.0*d2delta_dT2*delta_pow8*tau_factor9 +
-        10.0*d2delta_dT2*delta_pow9*tau_factor10 + 10.0*ddelta_dT*delta_pow4*dtau_factor5_dT +
-        11.0*d2delta_dT2*delta_pow10*tau_factor11 + 12.0*ddelta_dT_pow2*delta_pow2*tau_factor4 +
-        13.0*d2delta_dT2*delta_pow12*tau_factor13 + 14.0*ddelta_dT*delta_pow6*dtau_factor7_dT +
-        15.0*d2delta_dT2*delta_pow14*tau_factor15 + 18.0*ddelta_dT*delta_pow8*dtau_factor9_dT +
-        20.0*ddelta_dT*delta_pow9*dtau_factor10_dT + 20.0*ddelta_dT_pow2*delta_pow3*tau_factor5 +
-        22.0*ddelta_dT*delta_pow10*dtau_factor11_dT + 26.0*ddelta_dT*delta_pow12*dtau_factor13_dT +
-        30.0*ddelta_dT*delta_pow14*dtau_factor15_dT + 42.0*ddelta_dT_pow2*delta_pow5*tau_factor7 +
-        72.0*ddelta_dT_pow2*delta_pow7*tau_factor9 + 90.0*ddelta_dT_pow2*delta_pow8*tau_factor10 +
-        110.0*ddelta_dT_pow2*delta_pow9*tau_factor11 + 156.0*ddelta_dT_pow2*delta_pow11*tau_factor13 +
-        210.0*ddelta_dT_pow2*delta_pow13*tau_factor15;
-    d2tau_factor10_dT2_2 = 0.059866715938623*dtau_dT_pow2*tau_pow4 + 0.0119733431877246*d2tau_dT2*tau_pow5 +
-        0.01142662199339304*dtau_dT_pow2*tau_pow7 + 0.00142832774917413*d2tau_dT2*tau_pow8;
-    d2tau_factor12_dT2 = -0.00091775982718168*dtau_dT_pow2*tau_pow6 - 0.00013110854674024*d2tau_dT2*tau_pow7;
-    d2tau_factor1_dT2_2 = -4.53331238175144*dtau_dT_pow2*tau_pow5 - 0.75555206362524*d2tau_dT2*tau_pow6;
-    d2tau_factor2_dT2_2 = 0.017611491008752*d2tau_dT2 - 36.2229027871752*dtau_dT_pow2*tau_pow8 -
-        4.0247669763528*d2tau_dT2*tau_pow9 + 15.93525252063312*dtau_dT_pow2*tau_pow7 +
-        1.99190656507914*d2tau_dT2*tau_pow8;
-    d2tau_factor3_dT2_2 = 5.8083399985759*d2tau_dT2*tau_pow9 + 52.2750599871831*dtau_dT_pow2*tau_pow8;
-    d2tau_factor4_dT2_2 = 0.0299814881944836*dtau_dT_pow2*tau - 66.8843367393069*dtau_dT_pow2*tau_pow8 -
-        1.317065429927058*dtau_dT_pow2*tau_pow5 - 0.219510904987843*d2tau_dT2*tau_pow6 -
-        7.4315929710341*d2tau_dT2*tau_pow9 + 0.0149907440972418*d2tau_dT2*tau_pow2;
-    d2tau_factor5_dT2_2 = 4.780732991548*d2tau_dT2*tau_pow9 + 43.026596923932*dtau_dT_pow2*tau_pow8;
-    d2tau_factor6_dT2 = 0.61583822687844*dtau_dT_pow2*tau_pow4 - 12.2727915993087*dtau_dT_pow2*tau_pow8 -
-        1.3636435110343*d2tau_dT2*tau_pow9 + 0.123167645375688*d2tau_dT2*tau_pow5;
-    d2tau_factor7_dT2_2 = 0.14180634400617*d2tau_dT2*tau_pow9 + 1.27625709605553*dtau_dT_pow2*tau_pow8;
-    d2tau_factor9_dT2_2 = 0.0083326504880713*d2tau_dT2 - 0.05810467201917*dtau_dT_pow2 -
-        0.0927026803569104*dtau_dT_pow2*tau_pow6 - 0.0132432400509872*d2tau_dT2*tau_pow7 -
-        0.244721838164448*dtau_dT_pow2*tau_pow2 - 0.05810467201917*d2tau_dT2*tau -
-        0.081573946054816*d2tau_dT2*tau_pow3 + 0.231690513445236*dtau_dT_pow2*tau +
-        0.115845256722618*d2tau_dT2*tau_pow2;
-    d2polynomial_dT2_2 = d2delta_dT2*tau_factor1_2 + d2tau_factor10_dT2_2*delta_pow10 +
-        d2tau_factor12_dT2*delta_pow12 + d2tau_factor1_dT2_2*delta + d2tau_factor2_dT2_2*delta_pow2 +
-        d2tau_factor3_dT2_2*delta_pow3 + d2tau_factor4_dT2_2*delta_pow4 + d2tau_factor5_dT2_2*delta_pow5 +
-        d2tau_factor6_dT2*delta_pow6 + d2tau_factor7_dT2_2*delta_pow7 + d2tau_factor9_dT2_2*delta_pow9 +
-        2.0*ddelta_dT*dtau_factor1_dT_2 + 2.0*ddelta_dT_pow2*tau_factor2_2 +
-        2.0*d2delta_dT2*delta*tau_factor2_2 + 3.0*d2delta_dT2*delta_pow2*tau_factor3_2 +
-        4.0*d2delta_dT2*delta_pow3*tau_factor4_2 + 4.0*ddelta_dT*delta*dtau_factor2_dT_2 +
-        5.0*d2delta_dT2*delta_pow4*tau_factor5_2 + 6.0*d2delta_dT2*delta_pow5*tau_factor6 +
-        6.0*ddelta_dT*delta_pow2*dtau_factor3_dT_2 + 6.0*ddelta_dT_pow2*delta*tau_factor3_2 +
-        7.0*d2delta_dT2*delta_pow6*tau_factor7_2 + 8.0*ddelta_dT*delta_pow3*dtau_factor4_dT_2 +
-        9.0*d2delta_dT2*delta_pow8*tau_factor9_2 + 10.0*d2delta_dT2*delta_pow9*tau_factor10_2 +
-        10.0*ddelta_dT*delta_pow4*dtau_factor5_dT_2 + 12.0*d2delta_dT2*delta_pow11*tau_factor12 +
-        12.0*ddelta_dT*delta_pow5*dtau_factor6_dT + 12.0*ddelta_dT_pow2*delta_pow2*tau_factor4_2 +
-        14.0*ddelta_dT*delta_pow6*dtau_factor7_dT_2 + 18.0*ddelta_dT*delta_pow8*dtau_factor9_dT_2 +
-        20.0*ddelta_dT*delta_pow9*dtau_factor10_dT_2 + 20.0*ddelta_dT_pow2*delta_pow3*tau_factor5_2 +
-        24.0*ddelta_dT*delta_pow11*dtau_factor12_dT + 30.0*ddelta_dT_pow2*delta_pow4*tau_factor6 +
-        42.0*ddelta_dT_pow2*delta_pow5*tau_factor7_2 + 72.0*ddelta_dT_pow2*delta_pow7*tau_factor9_2 +
-        90.0*ddelta_dT_pow2*delta_pow8*tau_factor10_2 + 132.0*ddelta_dT_pow2*delta_pow10*tau_factor12;
-    d2tau_factor3_dT2_3 = 0.697817851580976*d2tau_dT2*tau_pow15 + 10.46726777371464*dtau_dT_pow2*tau_pow14;
-    d2tau_factor4_dT2_3 = 0.76986812020283*d2tau_dT2*tau_pow21 - 38.854828109378225*dtau_dT_pow2*tau_pow21 -
-        1.766128550426283*d2tau_dT2*tau_pow22 + 16.16723052425943*dtau_dT_pow2*tau_pow20;
-    d2tau_factor5_dT2_3 = 0.516264378636138*d2tau_dT2*tau_pow22 + 11.357816329995035*dtau_dT_pow2*tau_pow21;
-    d2polynomial_dT2_3 = d2tau_factor3_dT2_3*delta_pow3 + d2tau_factor4_dT2_3*delta_pow4 +
-        d2tau_factor5_dT2_3*delta_pow5 + 3.0*d2delta_dT2*delta_pow2*tau_factor3_3 +
-        4.0*d2delta_dT2*delta_pow3*tau_factor4_3 + 5.0*d2delta_dT2*delta_pow4*tau_factor5_3 +
-        6.0*ddelta_dT*delta_pow2*dtau_factor3_dT_3 + 6.0*ddelta_dT_pow2*delta*tau_factor3_3 +
-        8.0*ddelta_dT*delta_pow3*dtau_factor4_dT_3 + 10.0*ddelta_dT*delta_pow4*dtau_factor5_dT_3 +
-        12.0*ddelta_dT_pow2*delta_pow2*tau_factor4_3 + 20.0*ddelta_dT_pow2*delta_pow3*tau_factor5_3;
-    d2tau_factor14_dT2 = -0.00564207393732165*dtau_dT_pow2*tau_pow8 - 0.00062689710414685*d2tau_dT2*tau_pow9;
-    d2polynomial_dT2_4 = d2tau_factor14_dT2*delta_pow14 + 14.0*d2delta_dT2*delta_pow13*tau_factor14 +
-        28.0*ddelta_dT*delta_pow13*dtau_factor14_dT + 182.0*ddelta_dT_pow2*delta_pow12*tau_factor14;
-    d2tau_factor3_dT2_4 = -1.3649224048583025e-06*dtau_dT_pow2*tau_pow48 -
-        2.78555592828225e-08*d2tau_dT2*tau_pow49;
-    d2tau_factor6_dT2_2 = 14.61764877213948*d2tau_dT2*tau_pow45 - 376.6161912653994*dtau_dT_pow2*tau_pow42 -
-        290.1089694365345*dtau_dT_pow2*tau_pow48 - 8.75851607593952*d2tau_dT2*tau_pow43 -
-        5.9205912129905*d2tau_dT2*tau_pow49 + 657.7941947462766*dtau_dT_pow2*tau_pow44;
-    d2polynomial_dT2_5 = d2tau_factor3_dT2_4*delta_pow3 + d2tau_factor6_dT2_2*delta_pow6 +
-        3.0*d2delta_dT2*delta_pow2*tau_factor3_4 + 6.0*d2delta_dT2*delta_pow5*tau_factor6_2 +
-        6.0*ddelta_dT*delta_pow2*dtau_factor3_dT_4 + 6.0*ddelta_dT_pow2*delta*tau_factor3_4 +
-        12.0*ddelta_dT*delta_pow5*dtau_factor6_dT_2 + 30.0*ddelta_dT_pow2*delta_pow4*tau_factor6_2;
-    d2bell_dT2 = 90000.0*bell*dtau_dT_pow2*tau_offset_pow2 - 300.0*bell*dtau_dT_pow2 -
-        300.0*bell*d2tau_dT2*tau_offset;
-    d2bell_dT2_2 = 250000.0*bell_2*dtau_dT_pow2*tau_offset_pow2_2 - 500.0*bell_2*dtau_dT_pow2 -
-        500.0*bell_2*d2tau_dT2*tau_offset_2;
-    d2tau_factor3_dT2_5 = 63.092280475562*dbell_dT*dtau_dT - 31.306260323435*d2bell_dT2 -
-        2521.3154341695*d2bell_dT2_2*tau_pow4 + 31.546140237781*bell*d2tau_dT2 +
-        31.546140237781*d2bell_dT2*tau - 30255.785210034*bell_2*dtau_dT_pow2*tau_pow2 -
-        20170.523473356*dbell_dT_2*dtau_dT*tau_pow3 - 10085.261736678*bell_2*d2tau_dT2*tau_pow3;
-    d2polynomial_dT2_6 = d2tau_factor3_dT2_5*delta_pow3 + 3.0*d2delta_dT2*delta_pow2*tau_factor3_5 +
-        6.0*ddelta_dT*delta_pow2*dtau_factor3_dT_5 + 6.0*ddelta_dT_pow2*delta*tau_factor3_5;
-    tau_powm1p125 = tau_pow0p875*tau_powm2;
-    tau_powm3 = inverse_tau*tau_powm2;
-    tau_powm2p5 = sqrt_tau*tau_powm3;
-    d2tau_factor1_dT2_3 = 0.00940016095164225*dtau_dT_pow2*tau_powm2p5 - 8.7803203303561*d2tau_dT2 -
-        0.8635991297809312*dtau_dT_pow2*tau_powm1p125 - 0.0062667739677615*d2tau_dT2*tau_powm1p5 +
-        6.90879303824745*d2tau_dT2*tau_powm0p125;
-    tau_powm1p25 = tau_pow0p75*tau_powm2;
-    d2tau_factor2_dT2_3 = 0.15901254672709*d2tau_dT2*tau_powm0p5 - 0.196091503945185*d2tau_dT2*tau_powm0p25 -
-        0.079506273363545*dtau_dT_pow2*tau_powm1p5 + 0.04902287598629625*dtau_dT_pow2*tau_powm1p25;
-    tau_powm1p625 = tau_pow0p375*tau_powm2;
-    d2tau_factor3_dT2_6 = 0.0018328066801870547*dtau_dT_pow2*tau_powm1p625 -
-        0.0029324906882992876*d2tau_dT2*tau_powm0p625;
-    d2tau_factor4_dT2_4 = 0.0088089493102134*d2tau_dT2;
-    d2polynomial_dT2_7 = d2delta_dT2*tau_factor1_3 + d2tau_factor1_dT2_3*delta +
-        d2tau_factor2_dT2_3*delta_pow2 + d2tau_factor3_dT2_6*delta_pow3 + d2tau_factor4_dT2_4*delta_pow4 +
-        2.0*ddelta_dT*dtau_factor1_dT_3 + 2.0*ddelta_dT_pow2*tau_factor2_3 +
-        2.0*d2delta_dT2*delta*tau_factor2_3 + 3.0*d2delta_dT2*delta_pow2*tau_factor3_6 +
-        4.0*d2delta_dT2*delta_pow3*tau_factor4_4 + 4.0*ddelta_dT*delta*dtau_factor2_dT_3 +
-        6.0*ddelta_dT*delta_pow2*dtau_factor3_dT_6 + 6.0*ddelta_dT_pow2*delta*tau_factor3_6 +
-        8.0*ddelta_dT*delta_pow3*dtau_factor4_dT_4 + 12.0*ddelta_dT_pow2*delta_pow2*tau_factor4_4;
-    d2alpha_r_dT2 = d2decay_dT2_3*polynomial + d2decay_dT2_4*polynomial_2 + d2decay_dT2_5*polynomial_3 +
-        d2decay_dT2_6*polynomial_4 + d2decay_dT2_7*polynomial_5 + d2decay_dT2_8*polynomial_6 +
-        d2polynomial_dT2*decay + d2polynomial_dT2_2*decay_2 + d2polynomial_dT2_3*decay_3 +
-        d2polynomial_dT2_4*decay_4 + d2polynomial_dT2_5*decay_5 + d2polynomial_dT2_6*decay_6 +
-        2.0*ddecay_dT_3*dpolynomial_dT + 2.0*ddecay_dT_4*dpolynomial_dT_2 + 2.0*ddecay_dT_5*dpolynomial_dT_3
-        + 2.0*ddecay_dT_6*dpolynomial_dT_4 + 2.0*ddecay_dT_7*dpolynomial_dT_5 +
-        2.0*ddecay_dT_8*dpolynomial_dT_6 + d2critical_terms_dT2 + d2polynomial_dT2_7;
-    d2ln_f_solvent_dT2 = d2P_sat_dT2*inverse_rho_RT + d2rho_RT_dT2*inverse_rho_RT -
-        drho_RT_dT_pow2*rho_RT_powm2 - P_sat*d2rho_RT_dT2*rho_RT_powm2 -
-        2.0*dP_sat_dT*drho_RT_dT*rho_RT_powm2 + 2.0*P_sat*drho_RT_dT_pow2*rho_RT_powm3 + d2alpha_r_dT2;
-    d2ln_k_dT2 = (B*d2rho_dT2 + 2.0*B1*drho_dT_pow2 + 2.0*B1*d2rho_dT2*rho_excess)*inverse_T -
-        2.0*T_powm2*terms_2 + 2.0*T_powm3*terms + C*d2rho_dT2*exp_2 - 0.04*C*drho_dT*exp_2 +
-        0.0004*C*exp_2*rho + d2ln_f_solvent_dT2;
-    P_standard = 100000.0;
-    terms_3 = ln_k_2 - log(P_standard);
-    gibbs_2 = R*terms_3*T;
-    T_pow2 = T*T;
-    enthalpy_2 = -R*T_pow2*dln_k_dT;
-    entropy_2 = -R*terms_3 - R*dln_k_dT*T;
-    heat_capacity_2 = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T;
-    T_max = T_MAX_OF_9[gas];
-    T_min = T_MIN_OF_9[gas];
-    ln_k = ln_k_2;
-    dlnk_dT = dln_k_dT;
-    d2lnk_dT2 = d2ln_k_dT2;
-    gibbs = gibbs_2;
-    enthalpy = enthalpy_2;
-    entropy = entropy_2;
-    heat_capacity = heat_capacity_2;
+    const double rho_c_per_litre = 17.87;
+    saturated_liquid_h2o_dT2(T, &rho_liquid, &drho_liquid_dT, &d2rho_liquid_dT2);
+    const double rho_per_litre = 0.001*rho_liquid;
+    const double rho_excess = rho_per_litre - rho_c_per_litre;
+    const double B1 = 0.4786;
+    const double B = 45.275;
+    const double A_prime = 1033.29;
+    const double density_quadratic = rho_excess*rho_excess*B1 + B*rho_excess + A_prime;
+    const double inverse_T = 1.0/T;
+    const double C = -0.0165;
+    const double T_ice = 273.15;
+    const double cold_exponent = 0.02*T_ice - 0.02*T;
+    const double exp_cold_exponent = exp(cold_exponent);
+    solvent_ln_fugacity_h2o_dT2(T, rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, &ln_f_solvent,
+        &dln_f_solvent_dT, &d2ln_f_solvent_dT2);
+    ln_k = density_quadratic*inverse_T + C*exp_cold_exponent*rho_per_litre + ln_f_solvent;
+    const double drho_per_litre_dT = 0.001*drho_liquid_dT;
+    const double ddensity_quadratic_dT = B*drho_per_litre_dT + 2.0*B1*drho_per_litre_dT*rho_excess;
+    const double T_powm2 = inverse_T*inverse_T;
+    dlnk_dT = ddensity_quadratic_dT*inverse_T - T_powm2*density_quadratic +
+        C*drho_per_litre_dT*exp_cold_exponent - 0.02*C*exp_cold_exponent*rho_per_litre + dln_f_solvent_dT;
+    const double d2rho_per_litre_dT2 = 0.001*d2rho_liquid_dT2;
+    const double d2density_quadratic_dT2 = B*d2rho_per_litre_dT2 + 2.0*drho_per_litre_dT*drho_per_litre_dT*B1
+        + 2.0*B1*d2rho_per_litre_dT2*rho_excess;
+    d2lnk_dT2 = d2density_quadratic_dT2*inverse_T - 2.0*T_powm2*ddensity_quadratic_dT +
+        2.0*T_powm2*inverse_T*density_quadratic + C*d2rho_per_litre_dT2*exp_cold_exponent -
+        0.04*C*drho_per_litre_dT*exp_cold_exponent + 0.0004*C*exp_cold_exponent*rho_per_litre +
+        d2ln_f_solvent_dT2;
+    const double R = 8.31446261815324;
+    const double P_standard = 100000.0;
+    const double gibbs_sum = ln_k - log(P_standard);
+    gibbs = R*gibbs_sum*T;
+    const double T_pow2 = T*T;
+    enthalpy = -R*T_pow2*dlnk_dT;
+    entropy = -R*gibbs_sum - R*dlnk_dT*T;
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
+    const double T_max = T_MAX_OF_9[gas];
+    const double T_min = T_MIN_OF_9[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (ln_k_out) *ln_k_out = ln_k;
@@ -3213,44 +2152,17 @@ int gassol_crovetto_1991_distribution_kd_w(int gas, double T, double *distributi
         if (distribution_out) *distribution_out = NAN;
         return status;
     }
-    double B, rho_c, Tc, t, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333,
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67,
-        density_excess, rho_c_2, rho_liquid, rho, rho_excess, ln_K_D, K_D, T_max, T_min, distribution,
-        in_range;
+    double distribution, in_range;
 
-    B = 45.275;
-    rho_c = 17.87;
-    Tc = 647.096;
-    t = (Tc - T)/Tc;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-    t_pow1p667 = t*t_pow0p6667;
-    t_pow2 = t*t;
-    t_pow4 = t_pow2*t_pow2;
-    t_pow5 = t*t_pow4;
-    t_pow5p333 = t_pow0p3333*t_pow5;
-    t_pow3 = t*t_pow2;
-    t_pow6 = t_pow3*t_pow3;
-    t_pow7 = t*t_pow6;
-    t_pow14 = t_pow7*t_pow7;
-    t_pow14p33 = t_pow0p3333*t_pow14;
-    t_pow8 = t_pow4*t_pow4;
-    t_pow9 = t*t_pow8;
-    t_pow18 = t_pow9*t_pow9;
-    t_pow36 = t_pow18*t_pow18;
-    t_pow36p67 = t_pow0p6667*t_pow36;
-    density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-        45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    rho_c_2 = 17873.727995609;
-    rho_liquid = (1.0 + density_excess)*rho_c_2;
-    rho = 0.001*rho_liquid;
-    rho_excess = rho - rho_c;
-    ln_K_D = 2.0*B*rho_excess/T;
-    K_D = exp(ln_K_D);
-    T_max = T_MAX_OF_10[gas];
-    T_min = T_MIN_OF_10[gas];
-    distribution = K_D;
+    const double B = 45.275;
+    const double rho_c_per_litre = 17.87;
+    const double rho_liquid = saturated_liquid_h2o(T);
+    const double rho_per_litre = 0.001*rho_liquid;
+    const double rho_excess = rho_per_litre - rho_c_per_litre;
+    const double ln_K_D = 2.0*B*rho_excess/T;
+    distribution = exp(ln_K_D);
+    const double T_max = T_MAX_OF_10[gas];
+    const double T_min = T_MIN_OF_10[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (distribution_out) *distribution_out = distribution;

@@ -13,52 +13,32 @@ int gassol_density_regression_two_branches(double T, double P, double co2_densit
     double *d_density_d_g4_out, double *d_density_d_g5_out, double *d_density_d_g6_out, double
     *d_density_d_g7_out, double *d_density_d_g8_out)
 {
-    double T_pow2, p, p_pow2, eq3, p_pow3, eq4, density_2, ddensity_dl0, ddensity_dl1, ddensity_dl2,
-        ddensity_dl3, ddensity_dl4, ddensity_dg0, ddensity_dg1, ddensity_dg2, ddensity_dg3, ddensity_dg4,
-        deq4_dg5, ddensity_dg5, ddensity_dg6, deq4_dg7, ddensity_dg7, deq4_dg8, ddensity_dg8, density,
-        d_density_d_l0, d_density_d_l1, d_density_d_l2, d_density_d_l3, d_density_d_l4, d_density_d_g0,
-        d_density_d_g1, d_density_d_g2, d_density_d_g3, d_density_d_g4, d_density_d_g5, d_density_d_g6,
-        d_density_d_g7, d_density_d_g8, in_range;
+    double density, d_density_d_l0, d_density_d_l1, d_density_d_l2, d_density_d_l3, d_density_d_l4,
+        d_density_d_g0, d_density_d_g1, d_density_d_g2, d_density_d_g3, d_density_d_g4, d_density_d_g5,
+        d_density_d_g6, d_density_d_g7, d_density_d_g8, in_range;
 
-    T_pow2 = T*T;
-    p = 1e-06*P;
-    p_pow2 = p*p;
-    eq3 = T_pow2*l4 + p*l1 + p_pow2*l3 + l2*T + l0;
-    p_pow3 = p*p_pow2;
-    eq4 = T_pow2*g4 + p*g1 + p_pow2*g3 + p_pow3*g6 + g2*T + T_pow2*p*g7 + p*g5*T + p_pow2*g8*T + g0;
-    density_2 = (co2_density > 468.0 ? eq3 : eq4);
-    ddensity_dl0 = (co2_density > 468.0 ? 1.0 : 0.0);
-    ddensity_dl1 = (co2_density > 468.0 ? p : 0.0);
-    ddensity_dl2 = (co2_density > 468.0 ? T : 0.0);
-    ddensity_dl3 = (co2_density > 468.0 ? p_pow2 : 0.0);
-    ddensity_dl4 = (co2_density > 468.0 ? T_pow2 : 0.0);
-    ddensity_dg0 = (co2_density > 468.0 ? 0.0 : 1.0);
-    ddensity_dg1 = (co2_density > 468.0 ? 0.0 : p);
-    ddensity_dg2 = (co2_density > 468.0 ? 0.0 : T);
-    ddensity_dg3 = (co2_density > 468.0 ? 0.0 : p_pow2);
-    ddensity_dg4 = (co2_density > 468.0 ? 0.0 : T_pow2);
-    deq4_dg5 = p*T;
-    ddensity_dg5 = (co2_density > 468.0 ? 0.0 : deq4_dg5);
-    ddensity_dg6 = (co2_density > 468.0 ? 0.0 : p_pow3);
-    deq4_dg7 = T_pow2*p;
-    ddensity_dg7 = (co2_density > 468.0 ? 0.0 : deq4_dg7);
-    deq4_dg8 = p_pow2*T;
-    ddensity_dg8 = (co2_density > 468.0 ? 0.0 : deq4_dg8);
-    density = density_2;
-    d_density_d_l0 = ddensity_dl0;
-    d_density_d_l1 = ddensity_dl1;
-    d_density_d_l2 = ddensity_dl2;
-    d_density_d_l3 = ddensity_dl3;
-    d_density_d_l4 = ddensity_dl4;
-    d_density_d_g0 = ddensity_dg0;
-    d_density_d_g1 = ddensity_dg1;
-    d_density_d_g2 = ddensity_dg2;
-    d_density_d_g3 = ddensity_dg3;
-    d_density_d_g4 = ddensity_dg4;
-    d_density_d_g5 = ddensity_dg5;
-    d_density_d_g6 = ddensity_dg6;
-    d_density_d_g7 = ddensity_dg7;
-    d_density_d_g8 = ddensity_dg8;
+    const double T_pow2 = T*T;
+    const double p = 1e-06*P;
+    const double p_pow2 = p*p;
+    const double eq3 = T_pow2*l4 + p*l1 + p_pow2*l3 + l2*T + l0;
+    const double p_pow3 = p*p_pow2;
+    const double eq4 = T_pow2*g4 + p*g1 + p_pow2*g3 + p_pow3*g6 + g2*T + T_pow2*p*g7 + p*g5*T + p_pow2*g8*T +
+        g0;
+    density = (co2_density > 468.0 ? eq3 : eq4);
+    d_density_d_l0 = (co2_density > 468.0 ? 1.0 : 0.0);
+    d_density_d_l1 = (co2_density > 468.0 ? p : 0.0);
+    d_density_d_l2 = (co2_density > 468.0 ? T : 0.0);
+    d_density_d_l3 = (co2_density > 468.0 ? p_pow2 : 0.0);
+    d_density_d_l4 = (co2_density > 468.0 ? T_pow2 : 0.0);
+    d_density_d_g0 = (co2_density > 468.0 ? 0.0 : 1.0);
+    d_density_d_g1 = (co2_density > 468.0 ? 0.0 : p);
+    d_density_d_g2 = (co2_density > 468.0 ? 0.0 : T);
+    d_density_d_g3 = (co2_density > 468.0 ? 0.0 : p_pow2);
+    d_density_d_g4 = (co2_density > 468.0 ? 0.0 : T_pow2);
+    d_density_d_g5 = (co2_density > 468.0 ? 0.0 : p*T);
+    d_density_d_g6 = (co2_density > 468.0 ? 0.0 : p_pow3);
+    d_density_d_g7 = (co2_density > 468.0 ? 0.0 : T_pow2*p);
+    d_density_d_g8 = (co2_density > 468.0 ? 0.0 : p_pow2*T);
     in_range = 1.0;
 
     if (density_out) *density_out = density;

@@ -11,6 +11,11 @@ static int known(int species, unsigned long mask)
     return species >= 0 && species < GASSOL_SPECIES_COUNT && (mask >> species & 1UL);
 }
 
+static const double COVOLUME_OF[] = {1.6391373693708095e-05, 1.2016823159014054e-05, 2.2321629741609162e-05,
+    2.731052429038833e-05, 3.572702753072774e-05, 1.841779403759225e-05, 1.6444230443643836e-05,
+    2.6769736873055006e-05, 2.2068847557960318e-05, 2.7359295502543354e-05, 2.9697071866069587e-05,
+    2.9867075627495474e-05, 2.9847842715203877e-05, 4.5142683702940714e-05, 6.114492714275643e-05,
+    2.1127049475392295e-05, 2.141127441635657e-05};
 static const double SQRT_A_C_OF[] = {0.05910551471866609, 0.1479453544584088, 0.371463251548622,
     0.48445216303688554, 0.6516466046771093, 0.15824800520869814, 0.16082288326328306, 0.3722656594691154,
     0.37411811891006364, 0.386157459201252, 0.6086956152946519, 0.6761211348446902, 0.48304981092148347,
@@ -20,19 +25,14 @@ static const double INVERSE_TC_OF[] = {0.19248166612130194, 0.02252252252252252,
     0.007924432610625079, 0.006468330407491879, 0.007526725520642421, 0.0032880870632844964,
     0.002680240117351633, 0.005247580865221133, 0.0032752307400056332, 0.0031375186996114497,
     0.0015453657571674064, 0.0015531640280998435};
-static const double X_OF[] = {-0.81997, -0.38796, -0.10268, -0.14185, -0.10213, -0.79118, -0.78442, 0.07816,
-    0.08825, 0.17348, 0.25056, 0.2471, -0.08322, 0.24498, -0.0401, 0.14371, 0.35829};
+static const double X_GL_OF[] = {-0.81997, -0.38796, -0.10268, -0.14185, -0.10213, -0.79118, -0.78442,
+    0.07816, 0.08825, 0.17348, 0.25056, 0.2471, -0.08322, 0.24498, -0.0401, 0.14371, 0.35829};
 static const double INVERSE_SQRT_TC_OF[] = {0.43872732547825416, 0.15007505629691606, 0.08146332020265691,
     0.06909221758427829, 0.05874911356517972, 0.17369830255318328, 0.1615005277038364, 0.08901928224056337,
     0.08042593118821739, 0.08675670303003925, 0.057341843912491135, 0.05177103550588527, 0.07244018819150826,
     0.05722963166057976, 0.05601355817667228, 0.03931114036971462, 0.039410202081438805};
-static const double Y_OF[] = {1.81081, -0.16845, -0.80636, -0.73947, -0.8277, 1.19832, 0.90155, -1.27174,
+static const double Y_GL_OF[] = {1.81081, -0.16845, -0.80636, -0.73947, -0.8277, 1.19832, 0.90155, -1.27174,
     -1.23336, -1.49202, -2.21009, -1.7978, -0.88652, -1.78424, -1.65774, -2.42908, -2.88973};
-static const double B_OF[] = {1.6391373693708095e-05, 1.2016823159014054e-05, 2.2321629741609162e-05,
-    2.731052429038833e-05, 3.572702753072774e-05, 1.841779403759225e-05, 1.6444230443643836e-05,
-    2.6769736873055006e-05, 2.2068847557960318e-05, 2.7359295502543354e-05, 2.9697071866069587e-05,
-    2.9867075627495474e-05, 2.9847842715203877e-05, 4.5142683702940714e-05, 6.114492714275643e-05,
-    2.1127049475392295e-05, 2.141127441635657e-05};
 static const double RHO_C_OF[] = {15857.18529464343, 21629.7640778629, 11644.358091396936, 9517.248630278029,
     7275.193819897916, 14112.496282907317, 15806.215486072811, 9709.510822891049, 11777.735525710252,
     9500.282997810034, 8752.413405169624, 8702.59456053311, 8708.202209953175, 5757.766897627781,
@@ -50,6 +50,826 @@ static const double VAPOR_OF[] = {-2.265, -2.265, -2.265, -2.266, -2.27, -2.276,
     -3.687, -3.854, -4.049, -4.277, -4.551, -4.883, -5.298, -5.828, -6.533, -7.515, -8.968, -11.31, -15.63,
     -25.76};
 
+/* The largest real root of Z^3 + c2 Z^2 + c1 Z + c0. */
+static double largest_cubic_root(double c1, double c0)
+{
+    double depressed_root, Z_largest;
+
+    const double q = 0.037037037037037035 - 0.5*c0 - 0.16666666666666666*c1;
+    const double p = 0.3333333333333333*c1 - 0.1111111111111111;
+    const double discriminant = q*q + p*p*p;
+    if (discriminant < 0.0) {
+        const double radius = sqrt(-p);
+        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
+    } else {
+        const double u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
+        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
+    }
+    const double Z_rough = 0.3333333333333333 + depressed_root;
+    const double cubic_product = (Z_rough - 1.0)*Z_rough;
+    const double dcubic_dZ = (2.0*Z_rough - 1.0)*Z_rough + cubic_product + c1;
+    const double cubic = (cubic_product + c1)*Z_rough + c0;
+    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
+    return Z_largest;
+}
+
+/* ln phi of the mixture as a whole, at a given Z. */
+static double mixture_ln_phi(double Z, double V_ideal, double N, double b_mix, double a_over_RT)
+{
+    double ln_phi_mixture;
+
+    const double ln_Z = log(Z);
+    const double V = V_ideal*Z;
+    const double packing_fraction = b_mix/V;
+    const double repulsion_term = -log(1.0 - packing_fraction);
+    const double attraction_term = log(1.0 + packing_fraction);
+    const double F = repulsion_term*N - attraction_term*a_over_RT/b_mix;
+    ln_phi_mixture = F/N - 1.0 - ln_Z + Z;
+    return ln_phi_mixture;
+}
+
+/* The root Z of the equation of state, for the phase asked for. */
+static double compressibility_factor(double phase, double V_ideal, double N, double b_mix, double a_over_RT)
+{
+    double Z_root;
+
+    const double inverse_V_ideal = 1.0/V_ideal;
+    const double A_star = inverse_V_ideal*a_over_RT/N;
+    const double B_star = inverse_V_ideal*b_mix;
+    const double c0 = -A_star*B_star;
+    const double c1 = (-1.0 - B_star)*B_star + A_star;
+    const double Z_largest = largest_cubic_root(c1, c0);
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double root_product = -c0*inverse_Z_largest;
+    const double root_mean = 0.5*(c1 - root_product)*inverse_Z_largest;
+    const double root_spread = root_mean*root_mean - root_product;
+    if ((phase >= 0.0) && (root_mean > 0.0) && (root_spread > 0.0)) {
+        const double Z_smallest = root_product/(sqrt(root_spread) + root_mean);
+        const double ln_phi_mixture_at_Z_smallest = mixture_ln_phi(Z_smallest, V_ideal, N, b_mix, a_over_RT);
+        const double ln_phi_mixture_at_Z_largest = mixture_ln_phi(Z_largest, V_ideal, N, b_mix, a_over_RT);
+        Z_root = ((Z_smallest > B_star) && (Z_smallest < Z_largest) && ((phase > 0.0) ||
+            (ln_phi_mixture_at_Z_largest - ln_phi_mixture_at_Z_smallest > 0.0)) ? Z_smallest : Z_largest);
+    } else {
+        Z_root = Z_largest;
+    }
+    return Z_root;
+}
+
+/* ln phi of the components, at a given Z. */
+static void component_ln_phi(int n, double Z, const int gases[], double T, double V_ideal, double N, double
+    b_mix, double a_over_RT, const double a_mix_row[], const double sqrt_a[], double ln_phi[])
+{
+    double covolume[n], da_mix_dy[n];
+
+    const double ln_Z = log(Z);
+    const double V = V_ideal*Z;
+    const double dpacking_fraction_db_mix = 1.0/V;
+    const double packing_fraction = dpacking_fraction_db_mix*b_mix;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double inverse_b_mix = 1.0/b_mix;
+    const double one_plus_packing_fraction = 1.0 + packing_fraction;
+    const double attraction_term = log(one_plus_packing_fraction);
+    const double dF_db_mix = dpacking_fraction_db_mix*N/one_minus_packing_fraction +
+        inverse_b_mix*inverse_b_mix*attraction_term*a_over_RT - dpacking_fraction_db_mix*inverse_b_mix*
+        a_over_RT/one_plus_packing_fraction;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double dF_da_mix = -attraction_term*inverse_b_mix/RT;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    for (int i = 0; i < n; i++) {
+        covolume[i] = COVOLUME_OF[gases[i]];
+        da_mix_dy[i] = 2.0*a_mix_row[i]*sqrt_a[i];
+        ln_phi[i] = covolume[i]*dF_db_mix - ln_Z + dF_da_mix*da_mix_dy[i] + repulsion_term;
+    }
+}
+
+/* ln phi of the mixture as a whole, at a given Z. */
+static double mixture_ln_phi_for_compressibility_factor(double Z, double V_ideal, double b_mix, double
+    a_over_RT)
+{
+    double ln_phi_mixture;
+
+    const double ln_Z = log(Z);
+    const double V = V_ideal*Z;
+    const double packing_fraction = b_mix/V;
+    const double attraction_term = log(1.0 + packing_fraction);
+    const double repulsion_term = -log(1.0 - packing_fraction);
+    const double F = repulsion_term - attraction_term*a_over_RT/b_mix;
+    ln_phi_mixture = F - 1.0 - ln_Z + Z;
+    return ln_phi_mixture;
+}
+
+/* The root Z of the equation of state, for the phase asked for. */
+static double compressibility_factor_for_density(double phase, double V_ideal, double b_mix, double a_over_RT)
+{
+    double Z_root;
+
+    const double inverse_V_ideal = 1.0/V_ideal;
+    const double A_star = inverse_V_ideal*a_over_RT;
+    const double B_star = inverse_V_ideal*b_mix;
+    const double c0 = -A_star*B_star;
+    const double c1 = (-1.0 - B_star)*B_star + A_star;
+    const double Z_largest = largest_cubic_root(c1, c0);
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double root_product = -c0*inverse_Z_largest;
+    const double root_mean = 0.5*(c1 - root_product)*inverse_Z_largest;
+    const double root_spread = root_mean*root_mean - root_product;
+    if ((phase >= 0.0) && (root_mean > 0.0) && (root_spread > 0.0)) {
+        const double Z_smallest = root_product/(sqrt(root_spread) + root_mean);
+        const double ln_phi_mixture_at_Z_smallest = mixture_ln_phi_for_compressibility_factor(Z_smallest,
+            V_ideal, b_mix, a_over_RT);
+        const double ln_phi_mixture_at_Z_largest = mixture_ln_phi_for_compressibility_factor(Z_largest,
+            V_ideal, b_mix, a_over_RT);
+        Z_root = ((Z_smallest > B_star) && (Z_smallest < Z_largest) && ((phase > 0.0) ||
+            (ln_phi_mixture_at_Z_largest - ln_phi_mixture_at_Z_smallest > 0.0)) ? Z_smallest : Z_largest);
+    } else {
+        Z_root = Z_largest;
+    }
+    return Z_root;
+}
+
+/* The ideal-gas Helmholtz energy of Ar over RT. With derivatives by T. */
+static void ar_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 150.687;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 1.5*dtau_dT*inverse_tau;
+    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of H2 over RT. With derivatives by T. */
+static void h2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 33.145;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration2_exp = exp(-22.658017800573*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration3_exp = exp(-60.009051138935*tau);
+    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration1_exp = exp(-16.020515914919*tau);
+    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration4_exp = exp(-74.943430381656*tau);
+    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration5_exp = exp(-206.93920651682*tau);
+    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 25.889153718509103*dtau_dT*inverse_vibration1_sum*vibration1_exp - 9.328305928495904*
+        dtau_dT*inverse_vibration2_sum*vibration2_exp - 47.52716850203652*dtau_dT*inverse_vibration3_sum*
+        vibration3_exp + 56.80712022929525*dtau_dT*inverse_vibration4_sum*vibration4_exp + 251.84501433096995*
+        dtau_dT*inverse_vibration5_sum*vibration5_exp + 1.5*dtau_dT*inverse_tau;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration2_dT2 = 22.658017800573*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
+        513.3857706510829*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-45.316035601146*
+        tau) - 513.3857706510829*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    const double d2vibration3_dT2 = 60.009051138935*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
+        3601.086218595316*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-120.01810227787*
+        tau) - 3601.086218595316*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
+    const double d2vibration1_dT2 = 16.020515914919*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
+        256.65693018017294*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-32.041031829838*
+        tau) - 256.65693018017294*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
+    const double d2vibration4_dT2 = 74.943430381656*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
+        5616.517757370119*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-149.886860763312*
+        tau) - 5616.517757370119*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
+    const double d2vibration5_dT2 = 206.93920651682*d2tau_dT2*inverse_vibration5_sum*vibration5_exp -
+        42823.83519381108*inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-413.87841303364*
+        tau) - 42823.83519381108*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp;
+    d2alpha_o_dT2 = 1.616*d2vibration1_dT2 - 0.4117*d2vibration2_dT2 - 0.792*d2vibration3_dT2 +
+        0.758*d2vibration4_dT2 + 1.217*d2vibration5_dT2 - 1.5*inverse_tau*inverse_tau*dtau_dT_pow2 +
+        1.5*d2tau_dT2*inverse_tau;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of D2 over RT. With derivatives by T. */
+static void d2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 38.34;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration10_exp = exp(-11.810119979134*tau);
+    const double inverse_vibration10_sum = 1.0/(1.0 - vibration10_exp);
+    const double vibration3_exp = exp(-23.544600938967*tau);
+    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration4_exp = exp(-4.7235263432447*tau);
+    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration5_exp = exp(-11.437141366719*tau);
+    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration1_exp = exp(-187.11789254043*tau);
+    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration8_exp = exp(-5.9963484611372*tau);
+    const double inverse_vibration8_sum = 1.0/(1.0 - vibration8_exp);
+    const double vibration2_exp = exp(-225.22170057381*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration12_exp = exp(-30.975482524778*tau);
+    const double inverse_vibration12_sum = 1.0/(1.0 - vibration12_exp);
+    const double vibration6_exp = exp(-131.30412102243*tau);
+    const double inverse_vibration6_sum = 1.0/(1.0 - vibration6_exp);
+    const double vibration9_exp = exp(-17.381324986959*tau);
+    const double inverse_vibration9_sum = 1.0/(1.0 - vibration9_exp);
+    const double vibration11_exp = exp(-5.0078247261346*tau);
+    const double inverse_vibration11_sum = 1.0/(1.0 - vibration11_exp);
+    const double vibration7_exp = exp(-7.0396452790819*tau);
+    const double inverse_vibration7_sum = 1.0/(1.0 - vibration7_exp);
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 683.0073291601362*dtau_dT*inverse_vibration2_sum*vibration2_exp - 42.17830818987979*dtau_dT*
+        inverse_vibration10_sum*vibration10_exp - 82.97635352112628*dtau_dT*inverse_vibration3_sum*
+        vibration3_exp - 8.191586619718391*dtau_dT*inverse_vibration4_sum*vibration4_exp - 40.8460348200319*
+        dtau_dT*inverse_vibration5_sum*vibration5_exp - 662.6686605373059*dtau_dT*inverse_vibration1_sum*
+        vibration1_exp - 19.813434402712595*dtau_dT*inverse_vibration8_sum*vibration8_exp +
+        30.288446322378423*dtau_dT*inverse_vibration12_sum*vibration12_exp + 282.11740834637266*dtau_dT*
+        inverse_vibration6_sum*vibration6_exp + 108.30268836724179*dtau_dT*inverse_vibration9_sum*
+        vibration9_exp + 16.671098591549345*dtau_dT*inverse_vibration11_sum*vibration11_exp +
+        43.864522509128854*dtau_dT*inverse_vibration7_sum*vibration7_exp + 1.5*dtau_dT*inverse_tau;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration10_dT2 = 11.810119979134*d2tau_dT2*inverse_vibration10_sum*vibration10_exp -
+        139.47893392154006*inverse_vibration10_sum*inverse_vibration10_sum*dtau_dT_pow2*exp(-23.620239958268*
+        tau) - 139.47893392154006*dtau_dT_pow2*inverse_vibration10_sum*vibration10_exp;
+    const double d2vibration3_dT2 = 23.544600938967*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
+        554.3482333752057*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-47.089201877934*
+        tau) - 554.3482333752057*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
+    const double d2vibration4_dT2 = 4.7235263432447*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
+        22.31170111532665*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-9.4470526864894*
+        tau) - 22.31170111532665*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
+    const double d2vibration5_dT2 = 11.437141366719*d2tau_dT2*inverse_vibration5_sum*vibration5_exp -
+        130.80820264231497*inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-22.874282733438*
+        tau) - 130.80820264231497*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp;
+    const double d2vibration1_dT2 = 187.11789254043*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
+        35013.10570877191*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-374.23578508086*
+        tau) - 35013.10570877191*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
+    const double d2vibration8_dT2 = 5.9963484611372*d2tau_dT2*inverse_vibration8_sum*vibration8_exp -
+        35.956194867382465*inverse_vibration8_sum*inverse_vibration8_sum*dtau_dT_pow2*exp(-11.9926969222744*
+        tau) - 35.956194867382465*dtau_dT_pow2*inverse_vibration8_sum*vibration8_exp;
+    const double d2vibration2_dT2 = 225.22170057381*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
+        50724.81440935893*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-450.44340114762*
+        tau) - 50724.81440935893*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    const double d2vibration12_dT2 = 30.975482524778*d2tau_dT2*inverse_vibration12_sum*vibration12_exp -
+        959.4805176428273*inverse_vibration12_sum*inverse_vibration12_sum*dtau_dT_pow2*exp(-61.950965049556*
+        tau) - 959.4805176428273*dtau_dT_pow2*inverse_vibration12_sum*vibration12_exp;
+    const double d2vibration6_dT2 = 131.30412102243*d2tau_dT2*inverse_vibration6_sum*vibration6_exp -
+        17240.772197472943*inverse_vibration6_sum*inverse_vibration6_sum*dtau_dT_pow2*exp(-262.60824204486*
+        tau) - 17240.772197472943*dtau_dT_pow2*inverse_vibration6_sum*vibration6_exp;
+    const double d2vibration9_dT2 = 17.381324986959*d2tau_dT2*inverse_vibration9_sum*vibration9_exp -
+        302.1104583022853*inverse_vibration9_sum*inverse_vibration9_sum*dtau_dT_pow2*exp(-34.762649973918*
+        tau) - 302.1104583022853*dtau_dT_pow2*inverse_vibration9_sum*vibration9_exp;
+    const double d2vibration11_dT2 = 5.0078247261346*d2tau_dT2*inverse_vibration11_sum*vibration11_exp -
+        25.07830848768508*inverse_vibration11_sum*inverse_vibration11_sum*dtau_dT_pow2*exp(-10.0156494522692*
+        tau) - 25.07830848768508*dtau_dT_pow2*inverse_vibration11_sum*vibration11_exp;
+    const double d2vibration7_dT2 = 7.0396452790819*d2tau_dT2*inverse_vibration7_sum*vibration7_exp -
+        49.55660565530008*inverse_vibration7_sum*inverse_vibration7_sum*dtau_dT_pow2*exp(-14.0792905581638*
+        tau) - 49.55660565530008*dtau_dT_pow2*inverse_vibration7_sum*vibration7_exp;
+    d2alpha_o_dT2 = 3.0326*d2vibration2_dT2 - 3.57137*d2vibration10_dT2 - 3.52422*d2vibration3_dT2 -
+        1.73421*d2vibration4_dT2 - 3.57135*d2vibration5_dT2 - 3.54145*d2vibration1_dT2 -
+        3.30425*d2vibration8_dT2 + 0.97782*d2vibration12_dT2 + 2.14858*d2vibration6_dT2 +
+        6.23098*d2vibration9_dT2 + 3.32901*d2vibration11_dT2 + 6.23107*d2vibration7_dT2 -
+        1.5*inverse_tau*inverse_tau*dtau_dT_pow2 + 1.5*d2tau_dT2*inverse_tau;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of N2 over RT. With derivatives by T. */
+static void n2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 126.192;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration4_exp = exp(-26.657878470901*tau);
+    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double inverse_tau = 1.0/tau;
+    const double tau_powm2 = inverse_tau*inverse_tau;
+    const double tau_powm4 = tau_powm2*tau_powm2;
+    const double tau_powm3 = inverse_tau*tau_powm2;
+    dalpha_o_dT = 27.00285807619293*dtau_dT*inverse_vibration4_sum*vibration4_exp -
+        2.0034978e-07*dtau_dT*tau_powm4 + 2.5*dtau_dT*inverse_tau + 2.495484e-05*dtau_dT*tau_powm3 +
+        0.0001934819*dtau_dT*tau_powm2;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration4_dT2 = 26.657878470901*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
+        710.642484569327*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-53.315756941802*tau)
+        - 710.642484569327*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
+    d2alpha_o_dT2 = 1.012941*d2vibration4_dT2 - 2.0034978e-07*d2tau_dT2*tau_powm4 -
+        0.0003869638*dtau_dT_pow2*tau_powm3 - 7.486452e-05*dtau_dT_pow2*tau_powm4 -
+        2.5*dtau_dT_pow2*tau_powm2 + 2.5*d2tau_dT2*inverse_tau + 2.495484e-05*d2tau_dT2*tau_powm3 +
+        0.0001934819*d2tau_dT2*tau_powm2 + 8.0139912e-07*inverse_tau*tau_powm4*dtau_dT_pow2;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of O2 over RT. With derivatives by T. */
+static void o2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 154.581;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration4_exp = exp(-0.44642578648087*tau);
+    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration1_exp = exp(-14.531697944767*tau);
+    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration5_exp = exp(-34.467718865837*tau);
+    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration3_exp = exp(-7.7710849975094*tau);
+    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration2_exp = exp(-72.841916535667*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 14.869404142180866*dtau_dT*inverse_vibration1_sum*vibration1_exp - 0.007627813308103344*
+        dtau_dT*inverse_vibration4_sum*vibration4_exp + 1.5984458462608777*dtau_dT*inverse_vibration5_sum*
+        vibration5_exp + 0.02620280573619066*dtau_dT*inverse_vibration3_sum*vibration3_exp +
+        57.13413399704554*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.51808732*dtau_dT*inverse_tau;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration4_dT2 = 0.44642578648087*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
+        0.19929598283506333*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-0.89285157296174*
+        tau) - 0.19929598283506333*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
+    const double d2vibration1_dT2 = 14.531697944767*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
+        211.17024515794546*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-29.063395889534*
+        tau) - 211.17024515794546*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
+    const double d2vibration5_dT2 = 34.467718865837*d2tau_dT2*inverse_vibration5_sum*vibration5_exp -
+        1188.0236438143759*inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-68.935437731674*
+        tau) - 1188.0236438143759*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp;
+    const double d2vibration3_dT2 = 7.7710849975094*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
+        60.38976203851567*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-15.5421699950188*
+        tau) - 60.38976203851567*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
+    const double d2vibration2_dT2 = 72.841916535667*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
+        5305.944804589078*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-145.683833071334*
+        tau) - 5305.944804589078*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    d2alpha_o_dT2 = 1.02323928*d2vibration1_dT2 - 0.0170864084*d2vibration4_dT2 +
+        0.0463751562*d2vibration5_dT2 + 0.00337183363*d2vibration3_dT2 + 0.784357918*d2vibration2_dT2 -
+        2.51808732*inverse_tau*inverse_tau*dtau_dT_pow2 + 2.51808732*d2tau_dT2*inverse_tau;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of CO over RT. With derivatives by T. */
+static void co_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 132.86;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration2_exp = exp(-23.250037633599*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double inverse_tau = 1.0/tau;
+    const double tau_powm2 = inverse_tau*inverse_tau;
+    const double sqrt_tau = sqrt(tau);
+    const double tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau;
+    dalpha_o_dT = 23.547638115309066*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.5*dtau_dT*inverse_tau
+        + 0.000136669120518528*dtau_dT*tau_powm2p5;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration2_dT2 = 23.250037633599*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
+        540.5642499637698*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-46.500075267198*
+        tau) - 540.5642499637698*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    d2alpha_o_dT2 = 1.0128*d2vibration2_dT2 - 0.00034167280129632*tau_powm2*tau_powm2*sqrt_tau*dtau_dT_pow2 -
+        2.5*dtau_dT_pow2*tau_powm2 + 2.5*d2tau_dT2*inverse_tau + 0.000136669120518528*d2tau_dT2*tau_powm2p5;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T. */
+static void co2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 304.1282;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration2_exp = exp(-6.1119*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration5_exp = exp(-27.08792*tau);
+    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration3_exp = exp(-6.77708*tau);
+    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration4_exp = exp(-11.32384*tau);
+    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration1_exp = exp(-3.15163*tau);
+    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 3.795810652512*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.2557947544976*dtau_dT*
+        inverse_vibration5_sum*vibration5_exp + 2.7918379628444*dtau_dT*inverse_vibration3_sum*vibration3_exp
+        + 11.7800686810048*dtau_dT*inverse_vibration4_sum*vibration4_exp + 6.2852024837846*dtau_dT*
+        inverse_vibration1_sum*vibration1_exp + 2.5*dtau_dT*inverse_tau;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration2_dT2 = 6.1119*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 37.35532161*
+        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-12.2238*tau) - 37.35532161*
+        dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    const double d2vibration5_dT2 = 27.08792*d2tau_dT2*inverse_vibration5_sum*vibration5_exp - 733.7554099264*
+        inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-54.17584*tau) - 733.7554099264*
+        dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp;
+    const double d2vibration3_dT2 = 6.77708*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 45.9288133264*
+        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-13.55416*tau) - 45.9288133264*
+        dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
+    const double d2vibration4_dT2 = 11.32384*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - 128.2293523456*
+        inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-22.64768*tau) - 128.2293523456*
+        dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
+    const double d2vibration1_dT2 = 3.15163*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - 9.9327716569*
+        inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-6.30326*tau) - 9.9327716569*
+        dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
+    d2alpha_o_dT2 = 0.62105248*d2vibration2_dT2 + 0.08327678*d2vibration5_dT2 + 0.41195293*d2vibration3_dT2 +
+        1.04028922*d2vibration4_dT2 + 1.99427042*d2vibration1_dT2 - 2.5*inverse_tau*inverse_tau*dtau_dT_pow2
+        + 2.5*d2tau_dT2*inverse_tau;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of H2S over RT. With derivatives by T. */
+static void h2s_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 373.1;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration2_exp = exp(-4.8860895202359*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration3_exp = exp(-10.627177700348*tau);
+    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double inverse_tau = 1.0/tau;
+    const double tau_powm2 = inverse_tau*inverse_tau;
+    const double sqrt_tau = sqrt(tau);
+    const double tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau;
+    dalpha_o_dT = 5.552552130796077*dtau_dT*inverse_vibration2_sum*vibration2_exp + 20.95785714285629*dtau_dT*
+        inverse_vibration3_sum*vibration3_exp + 3.0*dtau_dT*inverse_tau +
+        0.0041300292340137*dtau_dT*tau_powm2p5;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration2_dT2 = 4.8860895202359*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
+        23.873870799759086*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-9.7721790404718*
+        tau) - 23.873870799759086*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    const double d2vibration3_dT2 = 10.627177700348*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
+        112.9369058747738*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-21.254355400696*
+        tau) - 112.9369058747738*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
+    d2alpha_o_dT2 = 1.1364*d2vibration2_dT2 + 1.9721*d2vibration3_dT2 - 3.0*dtau_dT_pow2*tau_powm2 +
+        3.0*d2tau_dT2*inverse_tau - 0.01032507308503425*tau_powm2*tau_powm2*sqrt_tau*dtau_dT_pow2 +
+        0.0041300292340137*d2tau_dT2*tau_powm2p5;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of CH4 over RT. With derivatives by T. */
+static void ch4_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 190.564;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration5_exp = exp(-79.133519447535*tau);
+    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration4_exp = exp(-29.937448836087*tau);
+    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration3_exp = exp(-20.439327470036*tau);
+    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration1_exp = exp(-3.4004324006633*tau);
+    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration2_exp = exp(-10.269515753238*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 111.69696270019566*dtau_dT*inverse_vibration5_sum*vibration5_exp + 49.61234021116338*
+        dtau_dT*inverse_vibration4_sum*vibration4_exp + 71.26171522428051*dtau_dT*inverse_vibration3_sum*
+        vibration3_exp + 0.02873025335320422*dtau_dT*inverse_vibration1_sum*vibration1_exp +
+        48.20716084884982*dtau_dT*inverse_vibration2_sum*vibration2_exp + 3.0016*dtau_dT*inverse_tau;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration5_dT2 = 79.133519447535*d2tau_dT2*inverse_vibration5_sum*vibration5_exp -
+        6262.1139001534*inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-158.26703889507*tau)
+        - 6262.1139001534*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp;
+    const double d2vibration4_dT2 = 29.937448836087*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
+        896.2508428133269*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-59.874897672174*
+        tau) - 896.2508428133269*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
+    const double d2vibration3_dT2 = 20.439327470036*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
+        417.76610742736824*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-40.878654940072*
+        tau) - 417.76610742736824*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
+    const double d2vibration1_dT2 = 3.4004324006633*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
+        11.562940511480774*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-6.8008648013266*
+        tau) - 11.562940511480774*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
+    const double d2vibration2_dT2 = 10.269515753238*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
+        105.46295380600344*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-20.539031506476*
+        tau) - 105.46295380600344*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    d2alpha_o_dT2 = 1.4115*d2vibration5_dT2 + 1.6572*d2vibration4_dT2 + 3.4865*d2vibration3_dT2 +
+        0.008449*d2vibration1_dT2 + 4.6942*d2vibration2_dT2 - 3.0016*inverse_tau*inverse_tau*dtau_dT_pow2 +
+        3.0016*d2tau_dT2*inverse_tau;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of C2H6 over RT. With derivatives by T. */
+static void c2h6_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 305.322;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration3_exp = exp(-6.596709834*tau);
+    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration2_exp = exp(-4.009917071*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration1_exp = exp(-1.409105233*tau);
+    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration4_exp = exp(-13.97981027*tau);
+    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 45.79399447377159*dtau_dT*inverse_vibration3_sum*vibration3_exp + 13.905483013185053*
+        dtau_dT*inverse_vibration2_sum*vibration2_exp + 1.5745811936956677*dtau_dT*inverse_vibration1_sum*
+        vibration1_exp + 83.47136340348963*dtau_dT*inverse_vibration4_sum*vibration4_exp +
+        3.003039265*dtau_dT*inverse_tau;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration3_dT2 = 6.596709834*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
+        43.516580633992305*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-13.193419668*tau)
+        - 43.516580633992305*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
+    const double d2vibration2_dT2 = 4.009917071*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
+        16.07943491629722*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-8.019834142*tau) -
+        16.07943491629722*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    const double d2vibration1_dT2 = 1.409105233*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
+        1.9855775576679844*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-2.818210466*tau) -
+        1.9855775576679844*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
+    const double d2vibration4_dT2 = 13.97981027*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
+        195.43509518519747*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-27.95962054*tau) -
+        195.43509518519747*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
+    d2alpha_o_dT2 = 6.94194464*d2vibration3_dT2 + 3.467773215*d2vibration2_dT2 + 1.117433359*d2vibration1_dT2
+        + 5.970850948*d2vibration4_dT2 - 3.003039265*inverse_tau*inverse_tau*dtau_dT_pow2 +
+        3.003039265*d2tau_dT2*inverse_tau;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of SF6 over RT. With derivatives by T. */
+static void sf6_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 318.7232;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration1_exp = exp(-1.617282065*tau);
+    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration3_exp = exp(-4.232907175*tau);
+    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration2_exp = exp(-2.747115139*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 5.921164502831091*dtau_dT*inverse_vibration1_sum*vibration1_exp + 14.645083314576468*
+        dtau_dT*inverse_vibration3_sum*vibration3_exp + 21.644110942438743*dtau_dT*inverse_vibration2_sum*
+        vibration2_exp + 3.0*dtau_dT*inverse_tau;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration1_dT2 = 1.617282065*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
+        2.615601277770664*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-3.23456413*tau) -
+        2.615601277770664*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
+    const double d2vibration3_dT2 = 4.232907175*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
+        17.917503152166482*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-8.46581435*tau) -
+        17.917503152166482*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
+    const double d2vibration2_dT2 = 2.747115139*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
+        7.5466415869229895*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-5.494230278*tau) -
+        7.5466415869229895*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    d2alpha_o_dT2 = 3.66118232*d2vibration1_dT2 + 3.45981679*d2vibration3_dT2 + 7.87885103*d2vibration2_dT2 -
+        3.0*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.0*d2tau_dT2*inverse_tau;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of H2O over RT. With derivatives by T. */
+static void h2o_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 647.096;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration3_exp = exp(-7.74073708*tau);
+    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration1_exp = exp(-1.28728967*tau);
+    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration2_exp = exp(-3.53734222*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration4_exp = exp(-9.24437796*tau);
+    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration5_exp = exp(-27.5075105*tau);
+    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 9.90427309386*dtau_dT*inverse_vibration3_sum*vibration3_exp + 0.01600873433612*dtau_dT*
+        inverse_vibration1_sum*vibration1_exp + 3.442364581393*dtau_dT*inverse_vibration2_sum*vibration2_exp
+        + 8.9629790948976*dtau_dT*inverse_vibration4_sum*vibration4_exp + 6.841943086665*dtau_dT*
+        inverse_vibration5_sum*vibration5_exp + 3.00632*dtau_dT*inverse_tau;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration3_dT2 = 7.74073708*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
+        59.91901054168692*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-15.48147416*tau) -
+        59.91901054168692*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
+    const double d2vibration1_dT2 = 1.28728967*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
+        1.657114694488709*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-2.57457934*tau) -
+        1.657114694488709*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
+    const double d2vibration2_dT2 = 3.53734222*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
+        12.512789981394528*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-7.07468444*tau) -
+        12.512789981394528*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    const double d2vibration4_dT2 = 9.24437796*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
+        85.45852386733377*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-18.48875592*tau) -
+        85.45852386733377*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
+    const double d2vibration5_dT2 = 27.5075105*d2tau_dT2*inverse_vibration5_sum*vibration5_exp -
+        756.6631339076102*inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-55.015021*tau) -
+        756.6631339076102*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp;
+    d2alpha_o_dT2 = 1.2795*d2vibration3_dT2 + 0.012436*d2vibration1_dT2 + 0.97315*d2vibration2_dT2 +
+        0.96956*d2vibration4_dT2 + 0.24873*d2vibration5_dT2 - 3.00632*inverse_tau*inverse_tau*dtau_dT_pow2 +
+        3.00632*d2tau_dT2*inverse_tau;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of D2O over RT. With derivatives by T. */
+static void d2o_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 643.847;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration4_exp = exp(-16.023993277906*tau);
+    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration1_exp = exp(-0.47837452065475*tau);
+    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration3_exp = exp(-6.1334447469663*tau);
+    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration2_exp = exp(-2.6326130276292*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 5.686915214328839*dtau_dT*inverse_vibration4_sum*vibration4_exp + 0.005086556278121957*
+        dtau_dT*inverse_vibration1_sum*vibration1_exp + 13.176479349907702*dtau_dT*inverse_vibration3_sum*
+        vibration3_exp + 2.62700556188035*dtau_dT*inverse_vibration2_sum*vibration2_exp +
+        3.0*dtau_dT*inverse_tau;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration4_dT2 = 16.023993277906*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
+        256.7683605703767*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-32.047986555812*
+        tau) - 256.7683605703767*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
+    const double d2vibration1_dT2 = 0.47837452065475*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
+        0.22884218201166184*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-0.9567490413095*
+        tau) - 0.22884218201166184*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
+    const double d2vibration3_dT2 = 6.1334447469663*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
+        37.6191444640885*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-12.2668894939326*
+        tau) - 37.6191444640885*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
+    const double d2vibration2_dT2 = 2.6326130276292*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
+        6.9306513532429825*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-5.2652260552584*
+        tau) - 6.9306513532429825*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    d2alpha_o_dT2 = 0.3549*d2vibration4_dT2 + 0.010633*d2vibration1_dT2 + 2.1483*d2vibration3_dT2 +
+        0.99787*d2vibration2_dT2 - 3.0*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.0*d2tau_dT2*inverse_tau;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The reduced densities of the saturated phases, by Newton's method. */
+static void saturated_deltas(int fluid, double Tr_effective, double a_over_RT, double *liquid_last_out,
+    double *vapor_last_out)
+{
+    double liquid, vapor, noise, liquid_next, vapor_next, noise_next, liquid_last, vapor_last;
+
+    const double gap = fabs(Tr_effective - 1.0)/maximum(Tr_effective, 1.0);
+    const double root_share = sqrt(gap*(Tr_effective < 1.0 ? 1.1363636363636365 : 2.0));
+    const double curve_position = 48.0*sqrt(root_share);
+    const double curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
+    const double curve_offset = curve_position - 1.0 - curve_node;
+    const double curve_weight2_product = 0.5*curve_offset;
+    const double curve_weight0 = (curve_weight2_product - 0.5)*curve_offset;
+    const double one_plus_curve_node = 1.0 + curve_node;
+    const double curve_weight1 = 1.0 - curve_offset*curve_offset;
+    const double two_plus_curve_node = 2.0 + curve_node;
+    const double curve_weight2 = (0.5 + curve_weight2_product)*curve_offset;
+    const double liquid_estimate_minimum = minimum(maximum(0.05623413251903491*sqrt(sqrt(1.0/maximum(gap,
+        1e-20))), 1.0), 3.0);
+    const double sqrt_gap = sqrt(gap);
+    const double liquid_estimate = exp((LIQUID_OF[(int)(curve_node)]*curve_weight0 +
+        LIQUID_OF[(int)(one_plus_curve_node)]*curve_weight1 + LIQUID_OF[(int)(two_plus_curve_node)]*
+        curve_weight2)*liquid_estimate_minimum*sqrt_gap);
+    const double vapor_estimate = exp((VAPOR_OF[(int)(curve_node)]*curve_weight0 +
+        VAPOR_OF[(int)(one_plus_curve_node)]*curve_weight1 + VAPOR_OF[(int)(two_plus_curve_node)]*
+        curve_weight2)*liquid_estimate_minimum*sqrt_gap);
+    const double covolume1 = COVOLUME_OF[fluid];
+    const double rho_c = RHO_C_OF[fluid];
+    const double inverse_covolume1 = 1.0/covolume1;
+    const double dpacking_fraction_ddelta = covolume1*rho_c;
+    const double dpacking_fraction_ddelta_pow2 = dpacking_fraction_ddelta*dpacking_fraction_ddelta;
+    liquid_last = NAN;
+    vapor_last = NAN;
+    liquid = liquid_estimate;
+    vapor = vapor_estimate;
+    noise = 1e-13;
+    for (int iteration = 0; iteration < 45; iteration++) {
+        const double packing_fraction_at_vapor = covolume1*rho_c*vapor;
+        const double one_plus_packing_fraction_at_vapor = 1.0 + packing_fraction_at_vapor;
+        const double attraction_term_at_vapor = log(one_plus_packing_fraction_at_vapor);
+        const double one_minus_packing_fraction_at_vapor = 1.0 - packing_fraction_at_vapor;
+        const double repulsion_term_at_vapor = -log(one_minus_packing_fraction_at_vapor);
+        const double F_at_vapor = repulsion_term_at_vapor -
+            attraction_term_at_vapor*inverse_covolume1*a_over_RT;
+        const double dF_ddelta_at_vapor = dpacking_fraction_ddelta/one_minus_packing_fraction_at_vapor -
+            dpacking_fraction_ddelta*inverse_covolume1*a_over_RT/one_plus_packing_fraction_at_vapor;
+        const double Z_at_vapor = 1.0 + dF_ddelta_at_vapor*vapor;
+        const double potential_at_vapor = F_at_vapor + Z_at_vapor + log(vapor);
+        const double packing_fraction_at_liquid = covolume1*rho_c*liquid;
+        const double one_plus_packing_fraction_at_liquid = 1.0 + packing_fraction_at_liquid;
+        const double attraction_term_at_liquid = log(one_plus_packing_fraction_at_liquid);
+        const double one_minus_packing_fraction_at_liquid = 1.0 - packing_fraction_at_liquid;
+        const double repulsion_term_at_liquid = -log(one_minus_packing_fraction_at_liquid);
+        const double F_at_liquid = repulsion_term_at_liquid -
+            attraction_term_at_liquid*inverse_covolume1*a_over_RT;
+        const double dF_ddelta_at_liquid = dpacking_fraction_ddelta/one_minus_packing_fraction_at_liquid -
+            dpacking_fraction_ddelta*inverse_covolume1*a_over_RT/one_plus_packing_fraction_at_liquid;
+        const double Z_at_liquid = 1.0 + dF_ddelta_at_liquid*liquid;
+        const double potential_at_liquid = F_at_liquid + Z_at_liquid + log(liquid);
+        const double potential_imbalance = potential_at_liquid - potential_at_vapor;
+        const double reduced_pressure_at_vapor = Z_at_vapor*vapor;
+        const double reduced_pressure_at_liquid = Z_at_liquid*liquid;
+        const double reduced_pressure_imbalance = reduced_pressure_at_liquid - reduced_pressure_at_vapor;
+        const double inverse_one_plus_packing_fraction_at_vapor = 1.0/one_plus_packing_fraction_at_vapor;
+        const double inverse_one_minus_packing_fraction_at_vapor = 1.0/one_minus_packing_fraction_at_vapor;
+        const double d2F_ddelta2_at_vapor = inverse_one_plus_packing_fraction_at_vapor*
+            inverse_one_plus_packing_fraction_at_vapor*dpacking_fraction_ddelta_pow2*inverse_covolume1*
+            a_over_RT + inverse_one_minus_packing_fraction_at_vapor*
+            inverse_one_minus_packing_fraction_at_vapor*dpacking_fraction_ddelta_pow2;
+        const double dZ_ddelta_at_vapor = d2F_ddelta2_at_vapor*vapor + dF_ddelta_at_vapor;
+        const double dpotential_ddelta_at_vapor = 1.0/vapor + dF_ddelta_at_vapor + dZ_ddelta_at_vapor;
+        const double dreduced_pressure_ddelta_at_vapor = dZ_ddelta_at_vapor*vapor + Z_at_vapor;
+        const double inverse_one_plus_packing_fraction_at_liquid = 1.0/one_plus_packing_fraction_at_liquid;
+        const double inverse_one_minus_packing_fraction_at_liquid = 1.0/one_minus_packing_fraction_at_liquid;
+        const double d2F_ddelta2_at_liquid = inverse_one_plus_packing_fraction_at_liquid*
+            inverse_one_plus_packing_fraction_at_liquid*dpacking_fraction_ddelta_pow2*inverse_covolume1*
+            a_over_RT + inverse_one_minus_packing_fraction_at_liquid*
+            inverse_one_minus_packing_fraction_at_liquid*dpacking_fraction_ddelta_pow2;
+        const double dZ_ddelta_at_liquid = d2F_ddelta2_at_liquid*liquid + dF_ddelta_at_liquid;
+        const double dpotential_ddelta_at_liquid = 1.0/liquid + dF_ddelta_at_liquid + dZ_ddelta_at_liquid;
+        const double dreduced_pressure_ddelta_at_liquid = dZ_ddelta_at_liquid*liquid + Z_at_liquid;
+        const double determinant = dpotential_ddelta_at_liquid*dreduced_pressure_ddelta_at_vapor -
+            dpotential_ddelta_at_vapor*dreduced_pressure_ddelta_at_liquid;
+        const double inverse_determinant = 1.0/determinant;
+        const double liquid_step = (dpotential_ddelta_at_vapor*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_vapor*potential_imbalance)*inverse_determinant;
+        const double vapor_step = (dpotential_ddelta_at_liquid*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_liquid*potential_imbalance)*inverse_determinant;
+        const double vapor_pow2 = vapor*vapor;
+        liquid_next = ((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise) ?
+            minimum(maximum(liquid_step + liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0) : liquid);
+        vapor_next = ((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise) ?
+            maximum(minimum(vapor_step + vapor, 0.5 + 0.5*vapor), vapor_pow2) : vapor);
+        noise_next = 1.2*noise;
+        if (!(((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise)) &&
+            ((fabs(liquid_step) > 1e-09*liquid) || (fabs(vapor_step) > 1e-09*vapor)))) {
+            liquid_last = liquid_next;
+            vapor_last = vapor_next;
+            break;
+        }
+        liquid = liquid_next;
+        vapor = vapor_next;
+        noise = noise_next;
+    }
+    *liquid_last_out = liquid_last;
+    *vapor_last_out = vapor_last;
+}
+
 int gassol_gibbons_laughton_fugacity_coefficients(int n, const int gases[], const double y[], const double
     kij[], double T, double P, double phase, double phi_out[], double *Z_out)
 {
@@ -60,127 +880,53 @@ int gassol_gibbons_laughton_fugacity_coefficients(int n, const int gases[], cons
         if (Z_out) *Z_out = NAN;
         return status;
     }
-    double A, R, RT, dA_over_RT_dA, A_over_RT, N, inverse_N, V_ideal, inverse_V_ideal, A_star, B, B_star, c0,
-        c1, p, p_pow2, p_pow3, q, q_pow2, discriminant, radius, depressed_root, u, Z_rough, factors,
-        dcubic_dZ, cubic, Z_largest, inverse_Z_largest, root_product, root_mean, root_mean_pow2, root_spread,
-        inverse_B, Z_smallest, ln_Z, V, packing, repulsion, attraction, F, ln_phi_mixture, ln_Z_2, V_2,
-        packing_2, repulsion_2, attraction_2, F_2, ln_phi_mixture_2, Z_root, ln_Z_3, V_3, dpacking_dB,
-        packing_3, terms, drepulsion_dB, B_powm2, terms_2, attraction_3, dattraction_dB, dF_dB, dF_dA,
-        repulsion_3, Z, in_range, sqrt_a_c[n], inverse_Tc[n], Tr[n], X[n], inverse_sqrt_Tc[n], sqrt_Tr[n],
-        Y[n], alpha[n], sqrt_alpha[n], sqrt_a[n], A_row[n], b[n], dA_dy[n], ln_phi[n], phi_2[n], phi[n];
+    double N, covolume[n], b_mix, sqrt_a_c[n], inverse_Tc[n], Tr_gas[n], X_gl[n], inverse_sqrt_Tc[n],
+        sqrt_Tr[n], Y_gl[n], alpha_gl[n], sqrt_alpha[n], sqrt_a[n], a_mix_row[n], a_mix, Z, ln_phi[n],
+        phi[n], in_range;
 
-    for (int i = 0; i < n; i++) {
-        sqrt_a_c[i] = SQRT_A_C_OF[gases[i]];
-        inverse_Tc[i] = INVERSE_TC_OF[gases[i]];
-        Tr[i] = inverse_Tc[i]*T;
-        X[i] = X_OF[gases[i]];
-        inverse_sqrt_Tc[i] = INVERSE_SQRT_TC_OF[gases[i]];
-        sqrt_Tr[i] = sqrt(T)*inverse_sqrt_Tc[i];
-        Y[i] = Y_OF[gases[i]];
-        alpha[i] = 1.0 + (Tr[i] - 1.0)*X[i] + (sqrt_Tr[i] - 1.0)*Y[i];
-        sqrt_alpha[i] = sqrt(maximum(alpha[i], 1e-30));
-        sqrt_a[i] = sqrt_a_c[i]*sqrt_alpha[i];
-    }
-    for (int i = 0; i < n; i++) {
-        A_row[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            A_row[i] = A_row[i] + ((1.0 - kij[i*n + j])*sqrt_a[j]*y[j]);
-        }
-    }
-    A = 0.0;
-    for (int i = 0; i < n; i++) {
-        A = A + (A_row[i]*sqrt_a[i]*y[i]);
-    }
-    R = 8.31446261815324;
-    RT = R*T;
-    dA_over_RT_dA = 1.0/RT;
-    A_over_RT = A*dA_over_RT_dA;
     N = 0.0;
     for (int i = 0; i < n; i++) {
         N = N + (y[i]);
     }
-    inverse_N = 1.0/N;
-    V_ideal = N*RT/P;
-    inverse_V_ideal = 1.0/V_ideal;
-    A_star = A_over_RT*inverse_N*inverse_V_ideal;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double V_ideal = N*RT/P;
     for (int i = 0; i < n; i++) {
-        b[i] = B_OF[gases[i]];
+        covolume[i] = COVOLUME_OF[gases[i]];
     }
-    B = 0.0;
+    b_mix = 0.0;
     for (int i = 0; i < n; i++) {
-        B = B + (b[i]*y[i]);
+        b_mix = b_mix + (covolume[i]*y[i]);
     }
-    B_star = B*inverse_V_ideal;
-    c0 = -A_star*B_star;
-    c1 = (-1.0 - B_star)*B_star + A_star;
-    p = 0.3333333333333333*c1 - 0.1111111111111111;
-    p_pow2 = p*p;
-    p_pow3 = p*p_pow2;
-    q = 0.037037037037037035 - 0.5*c0 - 0.16666666666666666*c1;
-    q_pow2 = q*q;
-    discriminant = p_pow3 + q_pow2;
-    if (discriminant < 0.0) {
-        radius = sqrt(-p);
-        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
-    } else {
-        u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
-        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
-    }
-    Z_rough = 0.3333333333333333 + depressed_root;
-    factors = (Z_rough - 1.0)*Z_rough;
-    dcubic_dZ = (2.0*Z_rough - 1.0)*Z_rough + c1 + factors;
-    cubic = (c1 + factors)*Z_rough + c0;
-    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-    inverse_Z_largest = 1.0/Z_largest;
-    root_product = -c0*inverse_Z_largest;
-    root_mean = 0.5*(c1 - root_product)*inverse_Z_largest;
-    root_mean_pow2 = root_mean*root_mean;
-    root_spread = root_mean_pow2 - root_product;
-    inverse_B = 1.0/B;
-    if ((phase >= 0.0) && (root_mean > 0.0) && (root_spread > 0.0)) {
-        Z_smallest = root_product/(sqrt(root_spread) + root_mean);
-        ln_Z = log(Z_smallest);
-        V = V_ideal*Z_smallest;
-        packing = B/V;
-        repulsion = -log(1.0 - packing);
-        attraction = log(1.0 + packing);
-        F = N*repulsion - A_over_RT*attraction*inverse_B;
-        ln_phi_mixture = F*inverse_N - 1.0 - ln_Z + Z_smallest;
-        ln_Z_2 = log(Z_largest);
-        V_2 = V_ideal*Z_largest;
-        packing_2 = B/V_2;
-        repulsion_2 = -log(1.0 - packing_2);
-        attraction_2 = log(1.0 + packing_2);
-        F_2 = N*repulsion_2 - A_over_RT*attraction_2*inverse_B;
-        ln_phi_mixture_2 = F_2*inverse_N - 1.0 - ln_Z_2 + Z_largest;
-        Z_root = ((Z_smallest > B_star) && (Z_smallest < Z_largest) && ((phase > 0.0) || (ln_phi_mixture_2 -
-            ln_phi_mixture > 0.0)) ? Z_smallest : Z_largest);
-    } else {
-        Z_root = Z_largest;
-    }
-    ln_Z_3 = log(Z_root);
-    V_3 = V_ideal*Z_root;
-    dpacking_dB = 1.0/V_3;
-    packing_3 = B*dpacking_dB;
-    terms = 1.0 - packing_3;
-    drepulsion_dB = dpacking_dB/terms;
-    B_powm2 = inverse_B*inverse_B;
-    terms_2 = 1.0 + packing_3;
-    attraction_3 = log(terms_2);
-    dattraction_dB = dpacking_dB/terms_2;
-    dF_dB = N*drepulsion_dB + A_over_RT*B_powm2*attraction_3 - A_over_RT*dattraction_dB*inverse_B;
-    dF_dA = -attraction_3*dA_over_RT_dA*inverse_B;
-    repulsion_3 = -log(terms);
     for (int i = 0; i < n; i++) {
-        dA_dy[i] = 2.0*A_row[i]*sqrt_a[i];
-        ln_phi[i] = b[i]*dF_dB - ln_Z_3 + dA_dy[i]*dF_dA + repulsion_3;
-        phi_2[i] = exp(ln_phi[i]);
+        sqrt_a_c[i] = SQRT_A_C_OF[gases[i]];
+        inverse_Tc[i] = INVERSE_TC_OF[gases[i]];
+        Tr_gas[i] = inverse_Tc[i]*T;
+        X_gl[i] = X_GL_OF[gases[i]];
+        inverse_sqrt_Tc[i] = INVERSE_SQRT_TC_OF[gases[i]];
+        sqrt_Tr[i] = sqrt(T)*inverse_sqrt_Tc[i];
+        Y_gl[i] = Y_GL_OF[gases[i]];
+        alpha_gl[i] = 1.0 + (Tr_gas[i] - 1.0)*X_gl[i] + (sqrt_Tr[i] - 1.0)*Y_gl[i];
+        sqrt_alpha[i] = sqrt(maximum(alpha_gl[i], 1e-30));
+        sqrt_a[i] = sqrt_a_c[i]*sqrt_alpha[i];
     }
-    Z = Z_root;
+    for (int i = 0; i < n; i++) {
+        a_mix_row[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            a_mix_row[i] = a_mix_row[i] + ((1.0 - kij[i*n + j])*sqrt_a[j]*y[j]);
+        }
+    }
+    a_mix = 0.0;
+    for (int i = 0; i < n; i++) {
+        a_mix = a_mix + (a_mix_row[i]*sqrt_a[i]*y[i]);
+    }
+    const double a_over_RT = a_mix/RT;
+    Z = compressibility_factor(phase, V_ideal, N, b_mix, a_over_RT);
+    component_ln_phi(n, Z, gases, T, V_ideal, N, b_mix, a_over_RT, a_mix_row, sqrt_a, ln_phi);
+    for (int i = 0; i < n; i++) {
+        phi[i] = exp(ln_phi[i]);
+    }
     in_range = 1.0;
-    for (int i = 0; i < n; i++) {
-        phi[i] = phi_2[i];
-    }
 
     if (phi_out) for (int i = 0; i < n; i++) phi_out[i] = phi[i];
     if (Z_out) *Z_out = Z;
@@ -197,85 +943,28 @@ int gassol_gibbons_laughton_density(int fluid, double T, double P, double phase,
         if (density_out) *density_out = NAN;
         return status;
     }
-    double R, RT, sqrt_a_c1, inverse_Tc1, Tr1, X1, inverse_sqrt_Tc1, sqrt_Tr1, Y1, alpha1, sqrt_alpha1,
-        sqrt_a1, sqrt_a1_pow2, A_over_RT, V_ideal, inverse_V_ideal, A_star, b1, B_star, c0, c1, p, p_pow2,
-        p_pow3, q, q_pow2, discriminant, radius, depressed_root, u, Z_rough, factors, dcubic_dZ, cubic,
-        Z_largest, inverse_Z_largest, root_product, root_mean, root_mean_pow2, root_spread, Z_smallest, ln_Z,
-        V, packing, attraction, inverse_b1, repulsion, F, ln_phi_mixture, ln_Z_2, V_2, packing_2,
-        attraction_2, repulsion_2, F_2, ln_phi_mixture_2, Z_root, rho_c, rho_r_RT, M, density_2, density,
-        in_range;
+    double density, in_range;
 
-    R = 8.31446261815324;
-    RT = R*T;
-    sqrt_a_c1 = SQRT_A_C_OF[fluid];
-    inverse_Tc1 = INVERSE_TC_OF[fluid];
-    Tr1 = inverse_Tc1*T;
-    X1 = X_OF[fluid];
-    inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[fluid];
-    sqrt_Tr1 = sqrt(T)*inverse_sqrt_Tc1;
-    Y1 = Y_OF[fluid];
-    alpha1 = 1.0 + (Tr1 - 1.0)*X1 + (sqrt_Tr1 - 1.0)*Y1;
-    sqrt_alpha1 = sqrt(maximum(alpha1, 1e-30));
-    sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
-    sqrt_a1_pow2 = sqrt_a1*sqrt_a1;
-    A_over_RT = sqrt_a1_pow2/RT;
-    V_ideal = RT/P;
-    inverse_V_ideal = 1.0/V_ideal;
-    A_star = A_over_RT*inverse_V_ideal;
-    b1 = B_OF[fluid];
-    B_star = b1*inverse_V_ideal;
-    c0 = -A_star*B_star;
-    c1 = (-1.0 - B_star)*B_star + A_star;
-    p = 0.3333333333333333*c1 - 0.1111111111111111;
-    p_pow2 = p*p;
-    p_pow3 = p*p_pow2;
-    q = 0.037037037037037035 - 0.5*c0 - 0.16666666666666666*c1;
-    q_pow2 = q*q;
-    discriminant = p_pow3 + q_pow2;
-    if (discriminant < 0.0) {
-        radius = sqrt(-p);
-        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
-    } else {
-        u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
-        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
-    }
-    Z_rough = 0.3333333333333333 + depressed_root;
-    factors = (Z_rough - 1.0)*Z_rough;
-    dcubic_dZ = (2.0*Z_rough - 1.0)*Z_rough + c1 + factors;
-    cubic = (c1 + factors)*Z_rough + c0;
-    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-    inverse_Z_largest = 1.0/Z_largest;
-    root_product = -c0*inverse_Z_largest;
-    root_mean = 0.5*(c1 - root_product)*inverse_Z_largest;
-    root_mean_pow2 = root_mean*root_mean;
-    root_spread = root_mean_pow2 - root_product;
-    if ((phase >= 0.0) && (root_mean > 0.0) && (root_spread > 0.0)) {
-        Z_smallest = root_product/(sqrt(root_spread) + root_mean);
-        ln_Z = log(Z_smallest);
-        V = V_ideal*Z_smallest;
-        packing = b1/V;
-        attraction = log(1.0 + packing);
-        inverse_b1 = 1.0/b1;
-        repulsion = -log(1.0 - packing);
-        F = repulsion - A_over_RT*attraction*inverse_b1;
-        ln_phi_mixture = F - 1.0 - ln_Z + Z_smallest;
-        ln_Z_2 = log(Z_largest);
-        V_2 = V_ideal*Z_largest;
-        packing_2 = b1/V_2;
-        attraction_2 = log(1.0 + packing_2);
-        repulsion_2 = -log(1.0 - packing_2);
-        F_2 = repulsion_2 - A_over_RT*attraction_2*inverse_b1;
-        ln_phi_mixture_2 = F_2 - 1.0 - ln_Z_2 + Z_largest;
-        Z_root = ((Z_smallest > B_star) && (Z_smallest < Z_largest) && ((phase > 0.0) || (ln_phi_mixture_2 -
-            ln_phi_mixture > 0.0)) ? Z_smallest : Z_largest);
-    } else {
-        Z_root = Z_largest;
-    }
-    rho_c = RHO_C_OF[fluid];
-    rho_r_RT = R*rho_c*T;
-    M = M_OF[fluid];
-    density_2 = M*rho_c*P/(Z_root*rho_r_RT);
-    density = density_2;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double V_ideal = RT/P;
+    const double covolume1 = COVOLUME_OF[fluid];
+    const double sqrt_a_c1 = SQRT_A_C_OF[fluid];
+    const double inverse_Tc1 = INVERSE_TC_OF[fluid];
+    const double Tr_gas1 = inverse_Tc1*T;
+    const double X_gl1 = X_GL_OF[fluid];
+    const double inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[fluid];
+    const double sqrt_Tr1 = sqrt(T)*inverse_sqrt_Tc1;
+    const double Y_gl1 = Y_GL_OF[fluid];
+    const double alpha_gl1 = 1.0 + (Tr_gas1 - 1.0)*X_gl1 + (sqrt_Tr1 - 1.0)*Y_gl1;
+    const double sqrt_alpha1 = sqrt(maximum(alpha_gl1, 1e-30));
+    const double sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
+    const double a_over_RT = sqrt_a1*sqrt_a1/RT;
+    const double Z_root = compressibility_factor_for_density(phase, V_ideal, covolume1, a_over_RT);
+    const double rho_c = RHO_C_OF[fluid];
+    const double rho_r_RT = R*rho_c*T;
+    const double M = M_OF[fluid];
+    density = M*rho_c*P/(Z_root*rho_r_RT);
     in_range = 1.0;
 
     if (density_out) *density_out = density;
@@ -304,1153 +993,129 @@ int gassol_gibbons_laughton_properties(int fluid, double T, double density, doub
         if (hildebrand_out) *hildebrand_out = NAN;
         return status;
     }
-    double R, RT, inverse_RT, sqrt_a_c1, inverse_Tc1, Tr1, X1, inverse_sqrt_Tc1, sqrt_T, sqrt_Tr1, Y1,
-        alpha1, base, sqrt_alpha1, sqrt_a1, sqrt_a1_pow2, A_over_RT, b1, M, inverse_M, rho_c, inverse_rho_c,
-        delta, packing, base_2, dpacking_ddelta, dattraction_ddelta, inverse_b1, base_3, drepulsion_ddelta,
-        dF_ddelta, Z_2, rho_r_RT, pressure_2, inverse_delta, molar_volume_2, attraction, repulsion, F,
-        ln_fugacity, fugacity_2, drho_r_RT_dT, inverse_T, T_powm0p5, dsqrt_Tr1_dT, dalpha1_dT, base_4,
-        inverse_base, sqrt_base, base_powm0p5, dsqrt_alpha1_dT, dsqrt_a1_dT, dA_dT, RT_powm2, dA_over_RT_dT,
-        d2F_ddelta_dT, dZ_dT, dpressure_dT, inverse_base_2, base_powm2, dpacking_ddelta_pow2,
-        d2attraction_ddelta2, inverse_base_3, base_powm2_2, d2repulsion_ddelta2, d2F_ddelta2, dZ_ddelta,
-        dpressure_ddelta, inverse_dpressure_ddelta, ddelta_dT, expansivity_2, compressibility_2,
-        dsqrt_a1_dT_pow2, T_powm2, T_powm1p5, d2sqrt_Tr1_dT2, d2alpha1_dT2, base_pow2, base_powm2_3,
-        base_powm1p5, d2sqrt_alpha1_dT2, d2sqrt_a1_dT2, d2A_dT2, RT_powm3, R_pow2, d2A_over_RT_dT2, d2F_dT2,
-        factors, factors_2, d2alpha_o_dT2, dalpha_o_dT, d2alpha_o_dT2_2, dalpha_o_dT_2, Tc, dtau_dT,
-        dtau_dT_pow2, tau, inverse_tau, tau_powm2, T_powm3, d2tau_dT2, d2alpha_o_dT2_3, dalpha_o_dT_3,
-        d2alpha_o_dT2_4, dalpha_o_dT_4, d2alpha_o_dT2_5, dalpha_o_dT_5, d2alpha_o_dT2_6, dalpha_o_dT_6, Tc_2,
-        tau_2, exp_2, base_5, inverse_base_4, base_powm2_4, dtau_dT_2, dtau_dT_pow2_2, inverse, d2tau_dT2_2,
-        d2vibration_dT2, exp_3, base_6, inverse_base_5, base_powm2_5, inverse_2, d2vibration_dT2_2, exp_4,
-        base_7, inverse_base_6, base_powm2_6, inverse_3, d2vibration_dT2_3, exp_5, base_8, inverse_base_7,
-        base_powm2_7, inverse_4, d2vibration_dT2_4, exp_6, base_9, inverse_base_8, base_powm2_8, inverse_5,
-        d2vibration_dT2_5, inverse_tau_2, tau_powm2_2, d2alpha_o_dT2_7, dvibration_dT, dvibration_dT_2,
-        dvibration_dT_3, dvibration_dT_4, dvibration_dT_5, dalpha_o_dT_7, d2alpha_o_dT2_8, dalpha_o_dT_8,
-        Tc_3, tau_3, exp_7, base_10, inverse_base_9, base_powm2_9, dtau_dT_3, dtau_dT_pow2_3, inverse_6,
-        d2tau_dT2_3, d2vibration_dT2_6, exp_8, base_11, inverse_base_10, base_powm2_10, inverse_7,
-        d2vibration_dT2_7, exp_9, base_12, inverse_base_11, base_powm2_11, inverse_8, d2vibration_dT2_8,
-        exp_10, base_13, inverse_base_12, base_powm2_12, inverse_9, d2vibration_dT2_9, exp_11, base_14,
-        inverse_base_13, base_powm2_13, inverse_10, d2vibration_dT2_10, exp_12, base_15, inverse_base_14,
-        base_powm2_14, inverse_11, d2vibration_dT2_11, exp_13, base_16, inverse_base_15, base_powm2_15,
-        inverse_12, d2vibration_dT2_12, exp_14, base_17, inverse_base_16, base_powm2_16, inverse_13,
-        d2vibration_dT2_13, exp_15, base_18, inverse_base_17, base_powm2_17, inverse_14, d2vibration_dT2_14,
-        exp_16, base_19, inverse_base_18, base_powm2_18, inverse_15, d2vibration_dT2_15, exp_17, base_20,
-        inverse_base_19, base_powm2_19, inverse_16, d2vibration_dT2_16, exp_18, base_21, inverse_base_20,
-        base_powm2_20, inverse_17, d2vibration_dT2_17, inverse_tau_3, tau_powm2_3, d2alpha_o_dT2_9,
-        dvibration_dT_6, dvibration_dT_7, dvibration_dT_8, dvibration_dT_9, dvibration_dT_10,
-        dvibration_dT_11, dvibration_dT_12, dvibration_dT_13, dvibration_dT_14, dvibration_dT_15,
-        dvibration_dT_16, dvibration_dT_17, dalpha_o_dT_9, d2alpha_o_dT2_10, dalpha_o_dT_10, Tc_4, tau_4,
-        exp_19, base_22, inverse_base_21, base_powm2_21, dtau_dT_4, dtau_dT_pow2_4, inverse_18, d2tau_dT2_4,
-        d2vibration_dT2_18, inverse_tau_4, tau_powm2_4, tau_powm4, tau_powm3, tau_powm5, d2alpha_o_dT2_11,
-        dvibration_dT_18, dalpha_o_dT_11, d2alpha_o_dT2_12, dalpha_o_dT_12, Tc_5, tau_5, exp_20, base_23,
-        inverse_base_22, base_powm2_22, dtau_dT_5, dtau_dT_pow2_5, inverse_19, d2tau_dT2_5,
-        d2vibration_dT2_19, exp_21, base_24, inverse_base_23, base_powm2_23, inverse_20, d2vibration_dT2_20,
-        exp_22, base_25, inverse_base_24, base_powm2_24, inverse_21, d2vibration_dT2_21, exp_23, base_26,
-        inverse_base_25, base_powm2_25, inverse_22, d2vibration_dT2_22, exp_24, base_27, inverse_base_26,
-        base_powm2_26, inverse_23, d2vibration_dT2_23, inverse_tau_5, tau_powm2_5, d2alpha_o_dT2_13,
-        dvibration_dT_19, dvibration_dT_20, dvibration_dT_21, dvibration_dT_22, dvibration_dT_23,
-        dalpha_o_dT_13, d2alpha_o_dT2_14, dalpha_o_dT_14, Tc_6, tau_6, exp_25, base_28, inverse_base_27,
-        base_powm2_27, dtau_dT_6, dtau_dT_pow2_6, inverse_24, d2tau_dT2_6, d2vibration_dT2_24, sqrt_tau,
-        inverse_tau_6, tau_powm2_6, tau_powm4_2, tau_powm3p5, tau_powm3_2, tau_powm2p5, d2alpha_o_dT2_15,
-        dvibration_dT_24, dalpha_o_dT_15, d2alpha_o_dT2_16, dalpha_o_dT_16, Tc_7, tau_7, exp_26, base_29,
-        inverse_base_28, base_powm2_28, dtau_dT_7, dtau_dT_pow2_7, inverse_25, d2tau_dT2_7,
-        d2vibration_dT2_25, exp_27, base_30, inverse_base_29, base_powm2_29, inverse_26, d2vibration_dT2_26,
-        exp_28, base_31, inverse_base_30, base_powm2_30, inverse_27, d2vibration_dT2_27, exp_29, base_32,
-        inverse_base_31, base_powm2_31, inverse_28, d2vibration_dT2_28, exp_30, base_33, inverse_base_32,
-        base_powm2_32, inverse_29, d2vibration_dT2_29, inverse_tau_7, tau_powm2_7, d2alpha_o_dT2_17,
-        dvibration_dT_25, dvibration_dT_26, dvibration_dT_27, dvibration_dT_28, dvibration_dT_29,
-        dalpha_o_dT_17, d2alpha_o_dT2_18, dalpha_o_dT_18, Tc_8, tau_8, exp_31, base_34, inverse_base_33,
-        base_powm2_33, dtau_dT_8, dtau_dT_pow2_8, inverse_30, d2tau_dT2_8, d2vibration_dT2_30, exp_32,
-        base_35, inverse_base_34, base_powm2_34, inverse_31, d2vibration_dT2_31, inverse_tau_8, tau_powm2_8,
-        sqrt_tau_2, tau_powm4_3, tau_powm3p5_2, tau_powm3_3, tau_powm2p5_2, d2alpha_o_dT2_19,
-        dvibration_dT_30, dvibration_dT_31, dalpha_o_dT_19, d2alpha_o_dT2_20, dalpha_o_dT_20, Tc_9, tau_9,
-        exp_33, base_36, inverse_base_35, base_powm2_35, dtau_dT_9, dtau_dT_pow2_9, inverse_32, d2tau_dT2_9,
-        d2vibration_dT2_32, exp_34, base_37, inverse_base_36, base_powm2_36, inverse_33, d2vibration_dT2_33,
-        exp_35, base_38, inverse_base_37, base_powm2_37, inverse_34, d2vibration_dT2_34, exp_36, base_39,
-        inverse_base_38, base_powm2_38, inverse_35, d2vibration_dT2_35, exp_37, base_40, inverse_base_39,
-        base_powm2_39, inverse_36, d2vibration_dT2_36, inverse_tau_9, tau_powm2_9, d2alpha_o_dT2_21,
-        dvibration_dT_32, dvibration_dT_33, dvibration_dT_34, dvibration_dT_35, dvibration_dT_36,
-        dalpha_o_dT_21, d2alpha_o_dT2_22, dalpha_o_dT_22, Tc_10, tau_10, exp_38, base_41, inverse_base_40,
-        base_powm2_40, dtau_dT_10, dtau_dT_pow2_10, inverse_37, d2tau_dT2_10, d2vibration_dT2_37, exp_39,
-        base_42, inverse_base_41, base_powm2_41, inverse_38, d2vibration_dT2_38, exp_40, base_43,
-        inverse_base_42, base_powm2_42, inverse_39, d2vibration_dT2_39, exp_41, base_44, inverse_base_43,
-        base_powm2_43, inverse_40, d2vibration_dT2_40, inverse_tau_10, tau_powm2_10, d2alpha_o_dT2_23,
-        dvibration_dT_37, dvibration_dT_38, dvibration_dT_39, dvibration_dT_40, dalpha_o_dT_23,
-        d2alpha_o_dT2_24, dalpha_o_dT_24, Tc_11, tau_11, exp_42, base_45, inverse_base_44, base_powm2_44,
-        dtau_dT_11, dtau_dT_pow2_11, inverse_41, d2tau_dT2_11, d2vibration_dT2_41, exp_43, base_46,
-        inverse_base_45, base_powm2_45, inverse_42, d2vibration_dT2_42, exp_44, base_47, inverse_base_46,
-        base_powm2_46, inverse_43, d2vibration_dT2_43, inverse_tau_11, tau_powm2_11, d2alpha_o_dT2_25,
-        dvibration_dT_41, dvibration_dT_42, dvibration_dT_43, dalpha_o_dT_25, d2alpha_o_dT2_26,
-        dalpha_o_dT_26, Tc_12, tau_12, exp_45, base_48, inverse_base_47, base_powm2_47, dtau_dT_12,
-        dtau_dT_pow2_12, inverse_44, d2tau_dT2_12, d2vibration_dT2_44, exp_46, base_49, inverse_base_48,
-        base_powm2_48, inverse_45, d2vibration_dT2_45, exp_47, base_50, inverse_base_49, base_powm2_49,
-        inverse_46, d2vibration_dT2_46, exp_48, base_51, inverse_base_50, base_powm2_50, inverse_47,
-        d2vibration_dT2_47, exp_49, base_52, inverse_base_51, base_powm2_51, inverse_48, d2vibration_dT2_48,
-        inverse_tau_12, tau_powm2_12, d2alpha_o_dT2_27, dvibration_dT_44, dvibration_dT_45, dvibration_dT_46,
-        dvibration_dT_47, dvibration_dT_48, dalpha_o_dT_27, d2alpha_o_dT2_28, dalpha_o_dT_28, Tc_13, tau_13,
-        exp_50, base_53, inverse_base_52, base_powm2_52, dtau_dT_13, dtau_dT_pow2_13, inverse_49,
-        d2tau_dT2_13, d2vibration_dT2_49, exp_51, base_54, inverse_base_53, base_powm2_53, inverse_50,
-        d2vibration_dT2_50, exp_52, base_55, inverse_base_54, base_powm2_54, inverse_51, d2vibration_dT2_51,
-        exp_53, base_56, inverse_base_55, base_powm2_55, inverse_52, d2vibration_dT2_52, inverse_tau_13,
-        tau_powm2_13, d2alpha_o_dT2_29, dvibration_dT_49, dvibration_dT_50, dvibration_dT_51,
-        dvibration_dT_52, dalpha_o_dT_29, d2alpha_o_dT2_30, dalpha_o_dT_30, T_pow2, dF_dT, dU_dT, dU_ddelta,
-        dH_ddelta, dH_dT, cp_2, sqrt_delta, delta_powm0p5, speed_of_sound_2, internal_pressure_2,
-        hildebrand_2, pressure, Z, molar_volume, fugacity, expansivity, compressibility, cv, cp,
-        speed_of_sound, internal_pressure, hildebrand, in_range;
+    double Z, pressure, molar_volume, fugacity, expansivity, compressibility, d2alpha_ideal_dT2,
+        dalpha_ideal_dT, cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range;
 
-    R = 8.31446261815324;
-    RT = R*T;
-    inverse_RT = 1.0/RT;
-    sqrt_a_c1 = SQRT_A_C_OF[fluid];
-    inverse_Tc1 = INVERSE_TC_OF[fluid];
-    Tr1 = inverse_Tc1*T;
-    X1 = X_OF[fluid];
-    inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[fluid];
-    sqrt_T = sqrt(T);
-    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
-    Y1 = Y_OF[fluid];
-    alpha1 = 1.0 + (Tr1 - 1.0)*X1 + (sqrt_Tr1 - 1.0)*Y1;
-    base = maximum(alpha1, 1e-30);
-    sqrt_alpha1 = sqrt(base);
-    sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
-    sqrt_a1_pow2 = sqrt_a1*sqrt_a1;
-    A_over_RT = inverse_RT*sqrt_a1_pow2;
-    b1 = B_OF[fluid];
-    M = M_OF[fluid];
-    inverse_M = 1.0/M;
-    rho_c = RHO_C_OF[fluid];
-    inverse_rho_c = 1.0/rho_c;
-    delta = inverse_M*inverse_rho_c*density;
-    packing = b1*delta*rho_c;
-    base_2 = 1.0 + packing;
-    dpacking_ddelta = b1*rho_c;
-    dattraction_ddelta = dpacking_ddelta/base_2;
-    inverse_b1 = 1.0/b1;
-    base_3 = 1.0 - packing;
-    drepulsion_ddelta = dpacking_ddelta/base_3;
-    dF_ddelta = drepulsion_ddelta - A_over_RT*dattraction_ddelta*inverse_b1;
-    Z_2 = 1.0 + dF_ddelta*delta;
-    rho_r_RT = R*rho_c*T;
-    pressure_2 = Z_2*delta*rho_r_RT;
-    inverse_delta = 1.0/delta;
-    molar_volume_2 = inverse_delta*inverse_rho_c;
-    attraction = log(base_2);
-    repulsion = -log(base_3);
-    F = repulsion - A_over_RT*attraction*inverse_b1;
-    ln_fugacity = F - 1.0 + Z_2 + log(delta*rho_r_RT);
-    fugacity_2 = exp(ln_fugacity);
-    drho_r_RT_dT = R*rho_c;
-    inverse_T = 1.0/T;
-    T_powm0p5 = inverse_T*sqrt_T;
-    dsqrt_Tr1_dT = 0.5*T_powm0p5*inverse_sqrt_Tc1;
-    dalpha1_dT = X1*inverse_Tc1 + Y1*dsqrt_Tr1_dT;
-    base_4 = (alpha1 >= 1e-30 ? dalpha1_dT : 0.0);
-    inverse_base = 1.0/base;
-    sqrt_base = sqrt(base);
-    base_powm0p5 = inverse_base*sqrt_base;
-    dsqrt_alpha1_dT = 0.5*base_4*base_powm0p5;
-    dsqrt_a1_dT = dsqrt_alpha1_dT*sqrt_a_c1;
-    dA_dT = 2.0*dsqrt_a1_dT*sqrt_a1;
-    RT_powm2 = inverse_RT*inverse_RT;
-    dA_over_RT_dT = dA_dT*inverse_RT - R*RT_powm2*sqrt_a1_pow2;
-    d2F_ddelta_dT = -dA_over_RT_dT*dattraction_ddelta*inverse_b1;
-    dZ_dT = d2F_ddelta_dT*delta;
-    dpressure_dT = Z_2*delta*drho_r_RT_dT + dZ_dT*delta*rho_r_RT;
-    inverse_base_2 = 1.0/base_2;
-    base_powm2 = inverse_base_2*inverse_base_2;
-    dpacking_ddelta_pow2 = dpacking_ddelta*dpacking_ddelta;
-    d2attraction_ddelta2 = -base_powm2*dpacking_ddelta_pow2;
-    inverse_base_3 = 1.0/base_3;
-    base_powm2_2 = inverse_base_3*inverse_base_3;
-    d2repulsion_ddelta2 = base_powm2_2*dpacking_ddelta_pow2;
-    d2F_ddelta2 = d2repulsion_ddelta2 - A_over_RT*d2attraction_ddelta2*inverse_b1;
-    dZ_ddelta = d2F_ddelta2*delta + dF_ddelta;
-    dpressure_ddelta = Z_2*rho_r_RT + dZ_ddelta*delta*rho_r_RT;
-    inverse_dpressure_ddelta = 1.0/dpressure_ddelta;
-    ddelta_dT = -dpressure_dT*inverse_dpressure_ddelta;
-    expansivity_2 = -ddelta_dT*inverse_delta;
-    compressibility_2 = inverse_delta*inverse_dpressure_ddelta;
-    dsqrt_a1_dT_pow2 = dsqrt_a1_dT*dsqrt_a1_dT;
-    T_powm2 = inverse_T*inverse_T;
-    T_powm1p5 = T_powm2*sqrt_T;
-    d2sqrt_Tr1_dT2 = -0.25*T_powm1p5*inverse_sqrt_Tc1;
-    d2alpha1_dT2 = Y1*d2sqrt_Tr1_dT2;
-    base_pow2 = base_4*base_4;
-    base_powm2_3 = inverse_base*inverse_base;
-    base_powm1p5 = base_powm2_3*sqrt_base;
-    d2sqrt_alpha1_dT2 = 0.5*base_powm0p5*(alpha1 >= 1e-30 ? d2alpha1_dT2 : 0.0) - 0.25*base_pow2*base_powm1p5;
-    d2sqrt_a1_dT2 = d2sqrt_alpha1_dT2*sqrt_a_c1;
-    d2A_dT2 = 2.0*dsqrt_a1_dT_pow2 + 2.0*d2sqrt_a1_dT2*sqrt_a1;
-    RT_powm3 = RT_powm2*inverse_RT;
-    R_pow2 = R*R;
-    d2A_over_RT_dT2 = d2A_dT2*inverse_RT - 2.0*R*RT_powm2*dA_dT + 2.0*RT_powm3*R_pow2*sqrt_a1_pow2;
-    d2F_dT2 = -attraction*d2A_over_RT_dT2*inverse_b1;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double sqrt_a_c1 = SQRT_A_C_OF[fluid];
+    const double inverse_Tc1 = INVERSE_TC_OF[fluid];
+    const double Tr_gas1 = inverse_Tc1*T;
+    const double X_gl1 = X_GL_OF[fluid];
+    const double inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[fluid];
+    const double sqrt_T = sqrt(T);
+    const double sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
+    const double Y_gl1 = Y_GL_OF[fluid];
+    const double alpha_gl1 = 1.0 + (Tr_gas1 - 1.0)*X_gl1 + (sqrt_Tr1 - 1.0)*Y_gl1;
+    const double sqrt_alpha1_maximum = maximum(alpha_gl1, 1e-30);
+    const double sqrt_alpha1 = sqrt(sqrt_alpha1_maximum);
+    const double sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
+    const double sqrt_a1_pow2 = sqrt_a1*sqrt_a1;
+    const double a_over_RT = inverse_RT*sqrt_a1_pow2;
+    const double covolume1 = COVOLUME_OF[fluid];
+    const double M = M_OF[fluid];
+    const double inverse_M = 1.0/M;
+    const double rho_c = RHO_C_OF[fluid];
+    const double inverse_rho_c = 1.0/rho_c;
+    const double delta = inverse_M*inverse_rho_c*density;
+    const double packing_fraction = covolume1*delta*rho_c;
+    const double one_plus_packing_fraction = 1.0 + packing_fraction;
+    const double dpacking_fraction_ddelta = covolume1*rho_c;
+    const double dattraction_term_ddelta = dpacking_fraction_ddelta/one_plus_packing_fraction;
+    const double inverse_covolume1 = 1.0/covolume1;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double dF_ddelta = dpacking_fraction_ddelta/one_minus_packing_fraction -
+        a_over_RT*dattraction_term_ddelta*inverse_covolume1;
+    Z = 1.0 + dF_ddelta*delta;
+    const double rho_r_RT = R*rho_c*T;
+    pressure = Z*delta*rho_r_RT;
+    const double inverse_delta = 1.0/delta;
+    molar_volume = inverse_delta*inverse_rho_c;
+    const double attraction_term = log(one_plus_packing_fraction);
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    const double F = repulsion_term - a_over_RT*attraction_term*inverse_covolume1;
+    const double ln_fugacity = F - 1.0 + Z + log(delta*rho_r_RT);
+    fugacity = exp(ln_fugacity);
+    const double inverse_T = 1.0/T;
+    const double sqrt_alpha1_choice = (alpha_gl1 >= 1e-30 ? (0.5*inverse_T*sqrt_T*inverse_sqrt_Tc1*Y_gl1 +
+        X_gl1*inverse_Tc1) : 0.0);
+    const double inverse_sqrt_alpha1_maximum = 1.0/sqrt_alpha1_maximum;
+    const double sqrt_sqrt_alpha1_maximum = sqrt(sqrt_alpha1_maximum);
+    const double sqrt_alpha1_maximum_powm0p5 = inverse_sqrt_alpha1_maximum*sqrt_sqrt_alpha1_maximum;
+    const double dsqrt_a1_dT = 0.5*sqrt_alpha1_choice*sqrt_alpha1_maximum_powm0p5*sqrt_a_c1;
+    const double da_mix_dT = 2.0*dsqrt_a1_dT*sqrt_a1;
+    const double RT_powm2 = inverse_RT*inverse_RT;
+    const double da_over_RT_dT = da_mix_dT*inverse_RT - R*RT_powm2*sqrt_a1_pow2;
+    const double d2F_ddelta_dT = -da_over_RT_dT*dattraction_term_ddelta*inverse_covolume1;
+    const double dZ_dT = d2F_ddelta_dT*delta;
+    const double inverse_one_plus_packing_fraction = 1.0/one_plus_packing_fraction;
+    const double dpacking_fraction_ddelta_pow2 = dpacking_fraction_ddelta*dpacking_fraction_ddelta;
+    const double inverse_one_minus_packing_fraction = 1.0/one_minus_packing_fraction;
+    const double d2F_ddelta2 = inverse_one_plus_packing_fraction*inverse_one_plus_packing_fraction*
+        dpacking_fraction_ddelta_pow2*a_over_RT*inverse_covolume1 + inverse_one_minus_packing_fraction*
+        inverse_one_minus_packing_fraction*dpacking_fraction_ddelta_pow2;
+    const double dZ_ddelta = d2F_ddelta2*delta + dF_ddelta;
+    const double inverse_dpressure_ddelta = 1.0/(Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT);
+    const double ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta;
+    expansivity = -ddelta_dT*inverse_delta;
+    compressibility = inverse_delta*inverse_dpressure_ddelta;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double d2sqrt_alpha1_dT2 = 0.5*sqrt_alpha1_maximum_powm0p5*(alpha_gl1 >= 1e-30 ?
+        (-0.25*T_powm2*sqrt_T*inverse_sqrt_Tc1*Y_gl1) : 0.0) - 0.25*sqrt_alpha1_choice*sqrt_alpha1_choice*
+        inverse_sqrt_alpha1_maximum*inverse_sqrt_alpha1_maximum*sqrt_sqrt_alpha1_maximum;
+    const double d2a_over_RT_dT2 = (2.0*dsqrt_a1_dT*dsqrt_a1_dT +
+        2.0*d2sqrt_alpha1_dT2*sqrt_a_c1*sqrt_a1)*inverse_RT - 2.0*R*RT_powm2*da_mix_dT +
+        2.0*R*R*RT_powm2*inverse_RT*sqrt_a1_pow2;
     if (fluid == GASSOL_HE) {
-        factors = 1.5*T_powm2;
-        factors_2 = -1.5*inverse_T;
-        d2alpha_o_dT2 = factors;
-        dalpha_o_dT = factors_2;
+        d2alpha_ideal_dT2 = 1.5*T_powm2;
+        dalpha_ideal_dT = -1.5*inverse_T;
+    } else if (fluid == GASSOL_NE) {
+        d2alpha_ideal_dT2 = 1.5*T_powm2;
+        dalpha_ideal_dT = -1.5*inverse_T;
+    } else if (fluid == GASSOL_AR) {
+        ar_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_KR) {
+        d2alpha_ideal_dT2 = 1.5*T_powm2;
+        dalpha_ideal_dT = -1.5*inverse_T;
+    } else if (fluid == GASSOL_XE) {
+        d2alpha_ideal_dT2 = 1.5*T_powm2;
+        dalpha_ideal_dT = -1.5*inverse_T;
+    } else if (fluid == GASSOL_H2) {
+        h2_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_D2) {
+        d2_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_N2) {
+        n2_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_O2) {
+        o2_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_CO) {
+        co_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_CO2) {
+        co2_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_H2S) {
+        h2s_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_CH4) {
+        ch4_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_C2H6) {
+        c2h6_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_SF6) {
+        sf6_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_H2O) {
+        h2o_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_D2O) {
+        d2o_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else {
-        if (fluid == GASSOL_NE) {
-            factors = 1.5*T_powm2;
-            factors_2 = -1.5*inverse_T;
-            d2alpha_o_dT2_2 = factors;
-            dalpha_o_dT_2 = factors_2;
-        } else {
-            if (fluid == GASSOL_AR) {
-                Tc = 150.687;
-                dtau_dT = -T_powm2*Tc;
-                dtau_dT_pow2 = dtau_dT*dtau_dT;
-                tau = Tc*inverse_T;
-                inverse_tau = 1.0/tau;
-                tau_powm2 = inverse_tau*inverse_tau;
-                T_powm3 = T_powm2*inverse_T;
-                d2tau_dT2 = 2.0*T_powm3*Tc;
-                d2alpha_o_dT2_3 = 1.5*d2tau_dT2*inverse_tau - 1.5*dtau_dT_pow2*tau_powm2;
-                dalpha_o_dT_3 = 1.5*dtau_dT*inverse_tau;
-                d2alpha_o_dT2_4 = d2alpha_o_dT2_3;
-                dalpha_o_dT_4 = dalpha_o_dT_3;
-            } else {
-                if (fluid == GASSOL_KR) {
-                    factors = 1.5*T_powm2;
-                    factors_2 = -1.5*inverse_T;
-                    d2alpha_o_dT2_5 = factors;
-                    dalpha_o_dT_5 = factors_2;
-                } else {
-                    if (fluid == GASSOL_XE) {
-                        factors = 1.5*T_powm2;
-                        factors_2 = -1.5*inverse_T;
-                        d2alpha_o_dT2_6 = factors;
-                        dalpha_o_dT_6 = factors_2;
-                    } else {
-                        if (fluid == GASSOL_H2) {
-                            Tc_2 = 33.145;
-                            tau_2 = Tc_2*inverse_T;
-                            exp_2 = exp(-22.658017800573*tau_2);
-                            base_5 = 1.0 - exp_2;
-                            inverse_base_4 = 1.0/base_5;
-                            base_powm2_4 = inverse_base_4*inverse_base_4;
-                            dtau_dT_2 = -T_powm2*Tc_2;
-                            dtau_dT_pow2_2 = dtau_dT_2*dtau_dT_2;
-                            inverse = 1.0/base_5;
-                            T_powm3 = T_powm2*inverse_T;
-                            d2tau_dT2_2 = 2.0*T_powm3*Tc_2;
-                            d2vibration_dT2 = 22.658017800573*d2tau_dT2_2*exp_2*inverse - 513.3857706510829*
-                                base_powm2_4*dtau_dT_pow2_2*exp(-45.316035601146*tau_2) -
-                                513.3857706510829*dtau_dT_pow2_2*exp_2*inverse;
-                            exp_3 = exp(-60.009051138935*tau_2);
-                            base_6 = 1.0 - exp_3;
-                            inverse_base_5 = 1.0/base_6;
-                            base_powm2_5 = inverse_base_5*inverse_base_5;
-                            inverse_2 = 1.0/base_6;
-                            d2vibration_dT2_2 = 60.009051138935*d2tau_dT2_2*exp_3*inverse_2 -
-                                3601.086218595316*base_powm2_5*dtau_dT_pow2_2*exp(-120.01810227787*tau_2) -
-                                3601.086218595316*dtau_dT_pow2_2*exp_3*inverse_2;
-                            exp_4 = exp(-16.020515914919*tau_2);
-                            base_7 = 1.0 - exp_4;
-                            inverse_base_6 = 1.0/base_7;
-                            base_powm2_6 = inverse_base_6*inverse_base_6;
-                            inverse_3 = 1.0/base_7;
-                            d2vibration_dT2_3 = 16.020515914919*d2tau_dT2_2*exp_4*inverse_3 -
-                                256.65693018017294*base_powm2_6*dtau_dT_pow2_2*exp(-32.041031829838*tau_2) -
-                                256.65693018017294*dtau_dT_pow2_2*exp_4*inverse_3;
-                            exp_5 = exp(-74.943430381656*tau_2);
-                            base_8 = 1.0 - exp_5;
-                            inverse_base_7 = 1.0/base_8;
-                            base_powm2_7 = inverse_base_7*inverse_base_7;
-                            inverse_4 = 1.0/base_8;
-                            d2vibration_dT2_4 = 74.943430381656*d2tau_dT2_2*exp_5*inverse_4 -
-                                5616.517757370119*base_powm2_7*dtau_dT_pow2_2*exp(-149.886860763312*tau_2) -
-                                5616.517757370119*dtau_dT_pow2_2*exp_5*inverse_4;
-                            exp_6 = exp(-206.93920651682*tau_2);
-                            base_9 = 1.0 - exp_6;
-                            inverse_base_8 = 1.0/base_9;
-                            base_powm2_8 = inverse_base_8*inverse_base_8;
-                            inverse_5 = 1.0/base_9;
-                            d2vibration_dT2_5 = 206.93920651682*d2tau_dT2_2*exp_6*inverse_5 -
-                                42823.83519381108*base_powm2_8*dtau_dT_pow2_2*exp(-413.87841303364*tau_2) -
-                                42823.83519381108*dtau_dT_pow2_2*exp_6*inverse_5;
-                            inverse_tau_2 = 1.0/tau_2;
-                            tau_powm2_2 = inverse_tau_2*inverse_tau_2;
-                            d2alpha_o_dT2_7 = 1.616*d2vibration_dT2_3 - 0.4117*d2vibration_dT2 -
-                                0.792*d2vibration_dT2_2 + 0.758*d2vibration_dT2_4 + 1.217*d2vibration_dT2_5 -
-                                1.5*dtau_dT_pow2_2*tau_powm2_2 + 1.5*d2tau_dT2_2*inverse_tau_2;
-                            dvibration_dT = 22.658017800573*dtau_dT_2*exp_2*inverse;
-                            dvibration_dT_2 = 60.009051138935*dtau_dT_2*exp_3*inverse_2;
-                            dvibration_dT_3 = 16.020515914919*dtau_dT_2*exp_4*inverse_3;
-                            dvibration_dT_4 = 74.943430381656*dtau_dT_2*exp_5*inverse_4;
-                            dvibration_dT_5 = 206.93920651682*dtau_dT_2*exp_6*inverse_5;
-                            dalpha_o_dT_7 = 1.616*dvibration_dT_3 - 0.4117*dvibration_dT -
-                                0.792*dvibration_dT_2 + 0.758*dvibration_dT_4 + 1.217*dvibration_dT_5 +
-                                1.5*dtau_dT_2*inverse_tau_2;
-                            d2alpha_o_dT2_8 = d2alpha_o_dT2_7;
-                            dalpha_o_dT_8 = dalpha_o_dT_7;
-                        } else {
-                            if (fluid == GASSOL_D2) {
-                                Tc_3 = 38.34;
-                                tau_3 = Tc_3*inverse_T;
-                                exp_7 = exp(-11.810119979134*tau_3);
-                                base_10 = 1.0 - exp_7;
-                                inverse_base_9 = 1.0/base_10;
-                                base_powm2_9 = inverse_base_9*inverse_base_9;
-                                dtau_dT_3 = -T_powm2*Tc_3;
-                                dtau_dT_pow2_3 = dtau_dT_3*dtau_dT_3;
-                                inverse_6 = 1.0/base_10;
-                                T_powm3 = T_powm2*inverse_T;
-                                d2tau_dT2_3 = 2.0*T_powm3*Tc_3;
-                                d2vibration_dT2_6 = 11.810119979134*d2tau_dT2_3*exp_7*inverse_6 -
-                                    139.47893392154006*base_powm2_9*dtau_dT_pow2_3*exp(-23.620239958268*
-                                    tau_3) - 139.47893392154006*dtau_dT_pow2_3*exp_7*inverse_6;
-                                exp_8 = exp(-23.544600938967*tau_3);
-                                base_11 = 1.0 - exp_8;
-                                inverse_base_10 = 1.0/base_11;
-                                base_powm2_10 = inverse_base_10*inverse_base_10;
-                                inverse_7 = 1.0/base_11;
-                                d2vibration_dT2_7 = 23.544600938967*d2tau_dT2_3*exp_8*inverse_7 -
-                                    554.3482333752057*base_powm2_10*dtau_dT_pow2_3*exp(-47.089201877934*
-                                    tau_3) - 554.3482333752057*dtau_dT_pow2_3*exp_8*inverse_7;
-                                exp_9 = exp(-4.7235263432447*tau_3);
-                                base_12 = 1.0 - exp_9;
-                                inverse_base_11 = 1.0/base_12;
-                                base_powm2_11 = inverse_base_11*inverse_base_11;
-                                inverse_8 = 1.0/base_12;
-                                d2vibration_dT2_8 = 4.7235263432447*d2tau_dT2_3*exp_9*inverse_8 -
-                                    22.31170111532665*base_powm2_11*dtau_dT_pow2_3*exp(-9.4470526864894*
-                                    tau_3) - 22.31170111532665*dtau_dT_pow2_3*exp_9*inverse_8;
-                                exp_10 = exp(-11.437141366719*tau_3);
-                                base_13 = 1.0 - exp_10;
-                                inverse_base_12 = 1.0/base_13;
-                                base_powm2_12 = inverse_base_12*inverse_base_12;
-                                inverse_9 = 1.0/base_13;
-                                d2vibration_dT2_9 = 11.437141366719*d2tau_dT2_3*exp_10*inverse_9 -
-                                    130.80820264231497*base_powm2_12*dtau_dT_pow2_3*exp(-22.874282733438*
-                                    tau_3) - 130.80820264231497*dtau_dT_pow2_3*exp_10*inverse_9;
-                                exp_11 = exp(-187.11789254043*tau_3);
-                                base_14 = 1.0 - exp_11;
-                                inverse_base_13 = 1.0/base_14;
-                                base_powm2_13 = inverse_base_13*inverse_base_13;
-                                inverse_10 = 1.0/base_14;
-                                d2vibration_dT2_10 = 187.11789254043*d2tau_dT2_3*exp_11*inverse_10 -
-                                    35013.10570877191*base_powm2_13*dtau_dT_pow2_3*exp(-374.23578508086*
-                                    tau_3) - 35013.10570877191*dtau_dT_pow2_3*exp_11*inverse_10;
-                                exp_12 = exp(-5.9963484611372*tau_3);
-                                base_15 = 1.0 - exp_12;
-                                inverse_base_14 = 1.0/base_15;
-                                base_powm2_14 = inverse_base_14*inverse_base_14;
-                                inverse_11 = 1.0/base_15;
-                                d2vibration_dT2_11 = 5.9963484611372*d2tau_dT2_3*exp_12*inverse_11 -
-                                    35.956194867382465*base_powm2_14*dtau_dT_pow2_3*exp(-11.9926969222744*
-                                    tau_3) - 35.956194867382465*dtau_dT_pow2_3*exp_12*inverse_11;
-                                exp_13 = exp(-225.22170057381*tau_3);
-                                base_16 = 1.0 - exp_13;
-                                inverse_base_15 = 1.0/base_16;
-                                base_powm2_15 = inverse_base_15*inverse_base_15;
-                                inverse_12 = 1.0/base_16;
-                                d2vibration_dT2_12 = 225.22170057381*d2tau_dT2_3*exp_13*inverse_12 -
-                                    50724.81440935893*base_powm2_15*dtau_dT_pow2_3*exp(-450.44340114762*
-                                    tau_3) - 50724.81440935893*dtau_dT_pow2_3*exp_13*inverse_12;
-                                exp_14 = exp(-30.975482524778*tau_3);
-                                base_17 = 1.0 - exp_14;
-                                inverse_base_16 = 1.0/base_17;
-                                base_powm2_16 = inverse_base_16*inverse_base_16;
-                                inverse_13 = 1.0/base_17;
-                                d2vibration_dT2_13 = 30.975482524778*d2tau_dT2_3*exp_14*inverse_13 -
-                                    959.4805176428273*base_powm2_16*dtau_dT_pow2_3*exp(-61.950965049556*
-                                    tau_3) - 959.4805176428273*dtau_dT_pow2_3*exp_14*inverse_13;
-                                exp_15 = exp(-131.30412102243*tau_3);
-                                base_18 = 1.0 - exp_15;
-                                inverse_base_17 = 1.0/base_18;
-                                base_powm2_17 = inverse_base_17*inverse_base_17;
-                                inverse_14 = 1.0/base_18;
-                                d2vibration_dT2_14 = 131.30412102243*d2tau_dT2_3*exp_15*inverse_14 -
-                                    17240.772197472943*base_powm2_17*dtau_dT_pow2_3*exp(-262.60824204486*
-                                    tau_3) - 17240.772197472943*dtau_dT_pow2_3*exp_15*inverse_14;
-                                exp_16 = exp(-17.381324986959*tau_3);
-                                base_19 = 1.0 - exp_16;
-                                inverse_base_18 = 1.0/base_19;
-                                base_powm2_18 = inverse_base_18*inverse_base_18;
-                                inverse_15 = 1.0/base_19;
-                                d2vibration_dT2_15 = 17.381324986959*d2tau_dT2_3*exp_16*inverse_15 -
-                                    302.1104583022853*base_powm2_18*dtau_dT_pow2_3*exp(-34.762649973918*
-                                    tau_3) - 302.1104583022853*dtau_dT_pow2_3*exp_16*inverse_15;
-                                exp_17 = exp(-5.0078247261346*tau_3);
-                                base_20 = 1.0 - exp_17;
-                                inverse_base_19 = 1.0/base_20;
-                                base_powm2_19 = inverse_base_19*inverse_base_19;
-                                inverse_16 = 1.0/base_20;
-                                d2vibration_dT2_16 = 5.0078247261346*d2tau_dT2_3*exp_17*inverse_16 -
-                                    25.07830848768508*base_powm2_19*dtau_dT_pow2_3*exp(-10.0156494522692*
-                                    tau_3) - 25.07830848768508*dtau_dT_pow2_3*exp_17*inverse_16;
-                                exp_18 = exp(-7.0396452790819*tau_3);
-                                base_21 = 1.0 - exp_18;
-                                inverse_base_20 = 1.0/base_21;
-                                base_powm2_20 = inverse_base_20*inverse_base_20;
-                                inverse_17 = 1.0/base_21;
-                                d2vibration_dT2_17 = 7.0396452790819*d2tau_dT2_3*exp_18*inverse_17 -
-                                    49.55660565530008*base_powm2_20*dtau_dT_pow2_3*exp(-14.0792905581638*
-                                    tau_3) - 49.55660565530008*dtau_dT_pow2_3*exp_18*inverse_17;
-                                inverse_tau_3 = 1.0/tau_3;
-                                tau_powm2_3 = inverse_tau_3*inverse_tau_3;
-                                d2alpha_o_dT2_9 = 3.0326*d2vibration_dT2_12 - 3.57137*d2vibration_dT2_6 -
-                                    3.52422*d2vibration_dT2_7 - 1.73421*d2vibration_dT2_8 -
-                                    3.57135*d2vibration_dT2_9 - 3.54145*d2vibration_dT2_10 -
-                                    3.30425*d2vibration_dT2_11 + 0.97782*d2vibration_dT2_13 +
-                                    2.14858*d2vibration_dT2_14 + 6.23098*d2vibration_dT2_15 +
-                                    3.32901*d2vibration_dT2_16 + 6.23107*d2vibration_dT2_17 -
-                                    1.5*dtau_dT_pow2_3*tau_powm2_3 + 1.5*d2tau_dT2_3*inverse_tau_3;
-                                dvibration_dT_6 = 11.810119979134*dtau_dT_3*exp_7*inverse_6;
-                                dvibration_dT_7 = 23.544600938967*dtau_dT_3*exp_8*inverse_7;
-                                dvibration_dT_8 = 4.7235263432447*dtau_dT_3*exp_9*inverse_8;
-                                dvibration_dT_9 = 11.437141366719*dtau_dT_3*exp_10*inverse_9;
-                                dvibration_dT_10 = 187.11789254043*dtau_dT_3*exp_11*inverse_10;
-                                dvibration_dT_11 = 5.9963484611372*dtau_dT_3*exp_12*inverse_11;
-                                dvibration_dT_12 = 225.22170057381*dtau_dT_3*exp_13*inverse_12;
-                                dvibration_dT_13 = 30.975482524778*dtau_dT_3*exp_14*inverse_13;
-                                dvibration_dT_14 = 131.30412102243*dtau_dT_3*exp_15*inverse_14;
-                                dvibration_dT_15 = 17.381324986959*dtau_dT_3*exp_16*inverse_15;
-                                dvibration_dT_16 = 5.0078247261346*dtau_dT_3*exp_17*inverse_16;
-                                dvibration_dT_17 = 7.0396452790819*dtau_dT_3*exp_18*inverse_17;
-                                dalpha_o_dT_9 = 3.0326*dvibration_dT_12 - 3.57137*dvibration_dT_6 -
-                                    3.52422*dvibration_dT_7 - 1.73421*dvibration_dT_8 -
-                                    3.57135*dvibration_dT_9 - 3.54145*dvibration_dT_10 -
-                                    3.30425*dvibration_dT_11 + 0.97782*dvibration_dT_13 +
-                                    2.14858*dvibration_dT_14 + 6.23098*dvibration_dT_15 +
-                                    3.32901*dvibration_dT_16 + 6.23107*dvibration_dT_17 +
-                                    1.5*dtau_dT_3*inverse_tau_3;
-                                d2alpha_o_dT2_10 = d2alpha_o_dT2_9;
-                                dalpha_o_dT_10 = dalpha_o_dT_9;
-                            } else {
-                                if (fluid == GASSOL_N2) {
-                                    Tc_4 = 126.192;
-                                    tau_4 = Tc_4*inverse_T;
-                                    exp_19 = exp(-26.657878470901*tau_4);
-                                    base_22 = 1.0 - exp_19;
-                                    inverse_base_21 = 1.0/base_22;
-                                    base_powm2_21 = inverse_base_21*inverse_base_21;
-                                    dtau_dT_4 = -T_powm2*Tc_4;
-                                    dtau_dT_pow2_4 = dtau_dT_4*dtau_dT_4;
-                                    inverse_18 = 1.0/base_22;
-                                    T_powm3 = T_powm2*inverse_T;
-                                    d2tau_dT2_4 = 2.0*T_powm3*Tc_4;
-                                    d2vibration_dT2_18 = 26.657878470901*d2tau_dT2_4*exp_19*inverse_18 -
-                                        710.642484569327*base_powm2_21*dtau_dT_pow2_4*exp(-53.315756941802*
-                                        tau_4) - 710.642484569327*dtau_dT_pow2_4*exp_19*inverse_18;
-                                    inverse_tau_4 = 1.0/tau_4;
-                                    tau_powm2_4 = inverse_tau_4*inverse_tau_4;
-                                    tau_powm4 = tau_powm2_4*tau_powm2_4;
-                                    tau_powm3 = inverse_tau_4*tau_powm2_4;
-                                    tau_powm5 = inverse_tau_4*tau_powm4;
-                                    d2alpha_o_dT2_11 = 1.012941*d2vibration_dT2_18 -
-                                        2.0034978e-07*d2tau_dT2_4*tau_powm4 -
-                                        0.0003869638*dtau_dT_pow2_4*tau_powm3 -
-                                        7.486452e-05*dtau_dT_pow2_4*tau_powm4 -
-                                        2.5*dtau_dT_pow2_4*tau_powm2_4 + 2.5*d2tau_dT2_4*inverse_tau_4 +
-                                        2.495484e-05*d2tau_dT2_4*tau_powm3 +
-                                        0.0001934819*d2tau_dT2_4*tau_powm2_4 +
-                                        8.0139912e-07*dtau_dT_pow2_4*tau_powm5;
-                                    dvibration_dT_18 = 26.657878470901*dtau_dT_4*exp_19*inverse_18;
-                                    dalpha_o_dT_11 = 1.012941*dvibration_dT_18 -
-                                        2.0034978e-07*dtau_dT_4*tau_powm4 + 2.5*dtau_dT_4*inverse_tau_4 +
-                                        2.495484e-05*dtau_dT_4*tau_powm3 + 0.0001934819*dtau_dT_4*tau_powm2_4;
-                                    d2alpha_o_dT2_12 = d2alpha_o_dT2_11;
-                                    dalpha_o_dT_12 = dalpha_o_dT_11;
-                                } else {
-                                    if (fluid == GASSOL_O2) {
-                                        Tc_5 = 154.581;
-                                        tau_5 = Tc_5*inverse_T;
-                                        exp_20 = exp(-0.44642578648087*tau_5);
-                                        base_23 = 1.0 - exp_20;
-                                        inverse_base_22 = 1.0/base_23;
-                                        base_powm2_22 = inverse_base_22*inverse_base_22;
-                                        dtau_dT_5 = -T_powm2*Tc_5;
-                                        dtau_dT_pow2_5 = dtau_dT_5*dtau_dT_5;
-                                        inverse_19 = 1.0/base_23;
-                                        T_powm3 = T_powm2*inverse_T;
-                                        d2tau_dT2_5 = 2.0*T_powm3*Tc_5;
-                                        d2vibration_dT2_19 = 0.44642578648087*d2tau_dT2_5*exp_20*inverse_19 -
-                                            0.19929598283506333*base_powm2_22*dtau_dT_pow2_5*
-                                            exp(-0.89285157296174*tau_5) -
-                                            0.19929598283506333*dtau_dT_pow2_5*exp_20*inverse_19;
-                                        exp_21 = exp(-14.531697944767*tau_5);
-                                        base_24 = 1.0 - exp_21;
-                                        inverse_base_23 = 1.0/base_24;
-                                        base_powm2_23 = inverse_base_23*inverse_base_23;
-                                        inverse_20 = 1.0/base_24;
-                                        d2vibration_dT2_20 = 14.531697944767*d2tau_dT2_5*exp_21*inverse_20 -
-                                            211.17024515794546*base_powm2_23*dtau_dT_pow2_5*
-                                            exp(-29.063395889534*tau_5) -
-                                            211.17024515794546*dtau_dT_pow2_5*exp_21*inverse_20;
-                                        exp_22 = exp(-34.467718865837*tau_5);
-                                        base_25 = 1.0 - exp_22;
-                                        inverse_base_24 = 1.0/base_25;
-                                        base_powm2_24 = inverse_base_24*inverse_base_24;
-                                        inverse_21 = 1.0/base_25;
-                                        d2vibration_dT2_21 = 34.467718865837*d2tau_dT2_5*exp_22*inverse_21 -
-                                            1188.0236438143759*base_powm2_24*dtau_dT_pow2_5*
-                                            exp(-68.935437731674*tau_5) -
-                                            1188.0236438143759*dtau_dT_pow2_5*exp_22*inverse_21;
-                                        exp_23 = exp(-7.7710849975094*tau_5);
-                                        base_26 = 1.0 - exp_23;
-                                        inverse_base_25 = 1.0/base_26;
-                                        base_powm2_25 = inverse_base_25*inverse_base_25;
-                                        inverse_22 = 1.0/base_26;
-                                        d2vibration_dT2_22 = 7.7710849975094*d2tau_dT2_5*exp_23*inverse_22 -
-                                            60.38976203851567*base_powm2_25*dtau_dT_pow2_5*
-                                            exp(-15.5421699950188*tau_5) -
-                                            60.38976203851567*dtau_dT_pow2_5*exp_23*inverse_22;
-                                        exp_24 = exp(-72.841916535667*tau_5);
-                                        base_27 = 1.0 - exp_24;
-                                        inverse_base_26 = 1.0/base_27;
-                                        base_powm2_26 = inverse_base_26*inverse_base_26;
-                                        inverse_23 = 1.0/base_27;
-                                        d2vibration_dT2_23 = 72.841916535667*d2tau_dT2_5*exp_24*inverse_23 -
-                                            5305.944804589078*base_powm2_26*dtau_dT_pow2_5*
-                                            exp(-145.683833071334*tau_5) -
-                                            5305.944804589078*dtau_dT_pow2_5*exp_24*inverse_23;
-                                        inverse_tau_5 = 1.0/tau_5;
-                                        tau_powm2_5 = inverse_tau_5*inverse_tau_5;
-                                        d2alpha_o_dT2_13 = 1.02323928*d2vibration_dT2_20 -
-                                            0.0170864084*d2vibration_dT2_19 + 0.0463751562*d2vibration_dT2_21
-                                            + 0.00337183363*d2vibration_dT2_22 +
-                                            0.784357918*d2vibration_dT2_23 -
-                                            2.51808732*dtau_dT_pow2_5*tau_powm2_5 +
-                                            2.51808732*d2tau_dT2_5*inverse_tau_5;
-                                        dvibration_dT_19 = 0.44642578648087*dtau_dT_5*exp_20*inverse_19;
-                                        dvibration_dT_20 = 14.531697944767*dtau_dT_5*exp_21*inverse_20;
-                                        dvibration_dT_21 = 34.467718865837*dtau_dT_5*exp_22*inverse_21;
-                                        dvibration_dT_22 = 7.7710849975094*dtau_dT_5*exp_23*inverse_22;
-                                        dvibration_dT_23 = 72.841916535667*dtau_dT_5*exp_24*inverse_23;
-                                        dalpha_o_dT_13 = 1.02323928*dvibration_dT_20 -
-                                            0.0170864084*dvibration_dT_19 + 0.0463751562*dvibration_dT_21 +
-                                            0.00337183363*dvibration_dT_22 + 0.784357918*dvibration_dT_23 +
-                                            2.51808732*dtau_dT_5*inverse_tau_5;
-                                        d2alpha_o_dT2_14 = d2alpha_o_dT2_13;
-                                        dalpha_o_dT_14 = dalpha_o_dT_13;
-                                    } else {
-                                        if (fluid == GASSOL_CO) {
-                                            Tc_6 = 132.86;
-                                            tau_6 = Tc_6*inverse_T;
-                                            exp_25 = exp(-23.250037633599*tau_6);
-                                            base_28 = 1.0 - exp_25;
-                                            inverse_base_27 = 1.0/base_28;
-                                            base_powm2_27 = inverse_base_27*inverse_base_27;
-                                            dtau_dT_6 = -T_powm2*Tc_6;
-                                            dtau_dT_pow2_6 = dtau_dT_6*dtau_dT_6;
-                                            inverse_24 = 1.0/base_28;
-                                            T_powm3 = T_powm2*inverse_T;
-                                            d2tau_dT2_6 = 2.0*T_powm3*Tc_6;
-                                            d2vibration_dT2_24 =
-                                                23.250037633599*d2tau_dT2_6*exp_25*inverse_24 -
-                                                540.5642499637698*base_powm2_27*dtau_dT_pow2_6*
-                                                exp(-46.500075267198*tau_6) -
-                                                540.5642499637698*dtau_dT_pow2_6*exp_25*inverse_24;
-                                            sqrt_tau = sqrt(tau_6);
-                                            inverse_tau_6 = 1.0/tau_6;
-                                            tau_powm2_6 = inverse_tau_6*inverse_tau_6;
-                                            tau_powm4_2 = tau_powm2_6*tau_powm2_6;
-                                            tau_powm3p5 = sqrt_tau*tau_powm4_2;
-                                            tau_powm3_2 = inverse_tau_6*tau_powm2_6;
-                                            tau_powm2p5 = sqrt_tau*tau_powm3_2;
-                                            d2alpha_o_dT2_15 = 1.0128*d2vibration_dT2_24 -
-                                                0.00034167280129632*dtau_dT_pow2_6*tau_powm3p5 -
-                                                2.5*dtau_dT_pow2_6*tau_powm2_6 +
-                                                2.5*d2tau_dT2_6*inverse_tau_6 +
-                                                0.000136669120518528*d2tau_dT2_6*tau_powm2p5;
-                                            dvibration_dT_24 = 23.250037633599*dtau_dT_6*exp_25*inverse_24;
-                                            dalpha_o_dT_15 = 1.0128*dvibration_dT_24 +
-                                                2.5*dtau_dT_6*inverse_tau_6 +
-                                                0.000136669120518528*dtau_dT_6*tau_powm2p5;
-                                            d2alpha_o_dT2_16 = d2alpha_o_dT2_15;
-                                            dalpha_o_dT_16 = dalpha_o_dT_15;
-                                        } else {
-                                            if (fluid == GASSOL_CO2) {
-                                                Tc_7 = 304.1282;
-                                                tau_7 = Tc_7*inverse_T;
-                                                exp_26 = exp(-6.1119*tau_7);
-                                                base_29 = 1.0 - exp_26;
-                                                inverse_base_28 = 1.0/base_29;
-                                                base_powm2_28 = inverse_base_28*inverse_base_28;
-                                                dtau_dT_7 = -T_powm2*Tc_7;
-                                                dtau_dT_pow2_7 = dtau_dT_7*dtau_dT_7;
-                                                inverse_25 = 1.0/base_29;
-                                                T_powm3 = T_powm2*inverse_T;
-                                                d2tau_dT2_7 = 2.0*T_powm3*Tc_7;
-                                                d2vibration_dT2_25 = 6.1119*d2tau_dT2_7*exp_26*inverse_25 -
-                                                    37.35532161*base_powm2_28*dtau_dT_pow2_7*exp(-12.2238*
-                                                    tau_7) - 37.35532161*dtau_dT_pow2_7*exp_26*inverse_25;
-                                                exp_27 = exp(-27.08792*tau_7);
-                                                base_30 = 1.0 - exp_27;
-                                                inverse_base_29 = 1.0/base_30;
-                                                base_powm2_29 = inverse_base_29*inverse_base_29;
-                                                inverse_26 = 1.0/base_30;
-                                                d2vibration_dT2_26 = 27.08792*d2tau_dT2_7*exp_27*inverse_26 -
-                                                    733.7554099264*base_powm2_29*dtau_dT_pow2_7*exp(-54.17584*
-                                                    tau_7) - 733.7554099264*dtau_dT_pow2_7*exp_27*inverse_26;
-                                                exp_28 = exp(-6.77708*tau_7);
-                                                base_31 = 1.0 - exp_28;
-                                                inverse_base_30 = 1.0/base_31;
-                                                base_powm2_30 = inverse_base_30*inverse_base_30;
-                                                inverse_27 = 1.0/base_31;
-                                                d2vibration_dT2_27 = 6.77708*d2tau_dT2_7*exp_28*inverse_27 -
-                                                    45.9288133264*base_powm2_30*dtau_dT_pow2_7*exp(-13.55416*
-                                                    tau_7) - 45.9288133264*dtau_dT_pow2_7*exp_28*inverse_27;
-                                                exp_29 = exp(-11.32384*tau_7);
-                                                base_32 = 1.0 - exp_29;
-                                                inverse_base_31 = 1.0/base_32;
-                                                base_powm2_31 = inverse_base_31*inverse_base_31;
-                                                inverse_28 = 1.0/base_32;
-                                                d2vibration_dT2_28 = 11.32384*d2tau_dT2_7*exp_29*inverse_28 -
-                                                    128.2293523456*base_powm2_31*dtau_dT_pow2_7*exp(-22.64768*
-                                                    tau_7) - 128.2293523456*dtau_dT_pow2_7*exp_29*inverse_28;
-                                                exp_30 = exp(-3.15163*tau_7);
-                                                base_33 = 1.0 - exp_30;
-                                                inverse_base_32 = 1.0/base_33;
-                                                base_powm2_32 = inverse_base_32*inverse_base_32;
-                                                inverse_29 = 1.0/base_33;
-                                                d2vibration_dT2_29 = 3.15163*d2tau_dT2_7*exp_30*inverse_29 -
-                                                    9.9327716569*base_powm2_32*dtau_dT_pow2_7*exp(-6.30326*
-                                                    tau_7) - 9.9327716569*dtau_dT_pow2_7*exp_30*inverse_29;
-                                                inverse_tau_7 = 1.0/tau_7;
-                                                tau_powm2_7 = inverse_tau_7*inverse_tau_7;
-                                                d2alpha_o_dT2_17 = 0.62105248*d2vibration_dT2_25 +
-                                                    0.08327678*d2vibration_dT2_26 +
-                                                    0.41195293*d2vibration_dT2_27 +
-                                                    1.04028922*d2vibration_dT2_28 +
-                                                    1.99427042*d2vibration_dT2_29 -
-                                                    2.5*dtau_dT_pow2_7*tau_powm2_7 +
-                                                    2.5*d2tau_dT2_7*inverse_tau_7;
-                                                dvibration_dT_25 = 6.1119*dtau_dT_7*exp_26*inverse_25;
-                                                dvibration_dT_26 = 27.08792*dtau_dT_7*exp_27*inverse_26;
-                                                dvibration_dT_27 = 6.77708*dtau_dT_7*exp_28*inverse_27;
-                                                dvibration_dT_28 = 11.32384*dtau_dT_7*exp_29*inverse_28;
-                                                dvibration_dT_29 = 3.15163*dtau_dT_7*exp_30*inverse_29;
-                                                dalpha_o_dT_17 = 0.62105248*dvibration_dT_25 +
-                                                    0.08327678*dvibration_dT_26 + 0.41195293*dvibration_dT_27
-                                                    + 1.04028922*dvibration_dT_28 +
-                                                    1.99427042*dvibration_dT_29 + 2.5*dtau_dT_7*inverse_tau_7;
-                                                d2alpha_o_dT2_18 = d2alpha_o_dT2_17;
-                                                dalpha_o_dT_18 = dalpha_o_dT_17;
-                                            } else {
-                                                if (fluid == GASSOL_H2S) {
-                                                    Tc_8 = 373.1;
-                                                    tau_8 = Tc_8*inverse_T;
-                                                    exp_31 = exp(-4.8860895202359*tau_8);
-                                                    base_34 = 1.0 - exp_31;
-                                                    inverse_base_33 = 1.0/base_34;
-                                                    base_powm2_33 = inverse_base_33*inverse_base_33;
-                                                    dtau_dT_8 = -T_powm2*Tc_8;
-                                                    dtau_dT_pow2_8 = dtau_dT_8*dtau_dT_8;
-                                                    inverse_30 = 1.0/base_34;
-                                                    T_powm3 = T_powm2*inverse_T;
-                                                    d2tau_dT2_8 = 2.0*T_powm3*Tc_8;
-                                                    d2vibration_dT2_30 =
-                                                        4.8860895202359*d2tau_dT2_8*exp_31*inverse_30 -
-                                                        23.873870799759086*base_powm2_33*dtau_dT_pow2_8*
-                                                        exp(-9.7721790404718*tau_8) -
-                                                        23.873870799759086*dtau_dT_pow2_8*exp_31*inverse_30;
-                                                    exp_32 = exp(-10.627177700348*tau_8);
-                                                    base_35 = 1.0 - exp_32;
-                                                    inverse_base_34 = 1.0/base_35;
-                                                    base_powm2_34 = inverse_base_34*inverse_base_34;
-                                                    inverse_31 = 1.0/base_35;
-                                                    d2vibration_dT2_31 =
-                                                        10.627177700348*d2tau_dT2_8*exp_32*inverse_31 -
-                                                        112.9369058747738*base_powm2_34*dtau_dT_pow2_8*
-                                                        exp(-21.254355400696*tau_8) -
-                                                        112.9369058747738*dtau_dT_pow2_8*exp_32*inverse_31;
-                                                    inverse_tau_8 = 1.0/tau_8;
-                                                    tau_powm2_8 = inverse_tau_8*inverse_tau_8;
-                                                    sqrt_tau_2 = sqrt(tau_8);
-                                                    tau_powm4_3 = tau_powm2_8*tau_powm2_8;
-                                                    tau_powm3p5_2 = sqrt_tau_2*tau_powm4_3;
-                                                    tau_powm3_3 = inverse_tau_8*tau_powm2_8;
-                                                    tau_powm2p5_2 = sqrt_tau_2*tau_powm3_3;
-                                                    d2alpha_o_dT2_19 = 1.1364*d2vibration_dT2_30 +
-                                                        1.9721*d2vibration_dT2_31 -
-                                                        3.0*dtau_dT_pow2_8*tau_powm2_8 +
-                                                        3.0*d2tau_dT2_8*inverse_tau_8 -
-                                                        0.01032507308503425*dtau_dT_pow2_8*tau_powm3p5_2 +
-                                                        0.0041300292340137*d2tau_dT2_8*tau_powm2p5_2;
-                                                    dvibration_dT_30 =
-                                                        4.8860895202359*dtau_dT_8*exp_31*inverse_30;
-                                                    dvibration_dT_31 =
-                                                        10.627177700348*dtau_dT_8*exp_32*inverse_31;
-                                                    dalpha_o_dT_19 = 1.1364*dvibration_dT_30 +
-                                                        1.9721*dvibration_dT_31 + 3.0*dtau_dT_8*inverse_tau_8
-                                                        + 0.0041300292340137*dtau_dT_8*tau_powm2p5_2;
-                                                    d2alpha_o_dT2_20 = d2alpha_o_dT2_19;
-                                                    dalpha_o_dT_20 = dalpha_o_dT_19;
-                                                } else {
-                                                    if (fluid == GASSOL_CH4) {
-                                                        Tc_9 = 190.564;
-                                                        tau_9 = Tc_9*inverse_T;
-                                                        exp_33 = exp(-79.133519447535*tau_9);
-                                                        base_36 = 1.0 - exp_33;
-                                                        inverse_base_35 = 1.0/base_36;
-                                                        base_powm2_35 = inverse_base_35*inverse_base_35;
-                                                        dtau_dT_9 = -T_powm2*Tc_9;
-                                                        dtau_dT_pow2_9 = dtau_dT_9*dtau_dT_9;
-                                                        inverse_32 = 1.0/base_36;
-                                                        T_powm3 = T_powm2*inverse_T;
-                                                        d2tau_dT2_9 = 2.0*T_powm3*Tc_9;
-                                                        d2vibration_dT2_32 =
-                                                            79.133519447535*d2tau_dT2_9*exp_33*inverse_32 -
-                                                            6262.1139001534*base_powm2_35*dtau_dT_pow2_9*
-                                                            exp(-158.26703889507*tau_9) -
-                                                            6262.1139001534*dtau_dT_pow2_9*exp_33*inverse_32;
-                                                        exp_34 = exp(-29.937448836087*tau_9);
-                                                        base_37 = 1.0 - exp_34;
-                                                        inverse_base_36 = 1.0/base_37;
-                                                        base_powm2_36 = inverse_base_36*inverse_base_36;
-                                                        inverse_33 = 1.0/base_37;
-                                                        d2vibration_dT2_33 =
-                                                            29.937448836087*d2tau_dT2_9*exp_34*inverse_33 -
-                                                            896.2508428133269*base_powm2_36*dtau_dT_pow2_9*
-                                                            exp(-59.874897672174*tau_9) -
-                                                            896.2508428133269*dtau_dT_pow2_9*exp_34*inverse_33;
-                                                        exp_35 = exp(-20.439327470036*tau_9);
-                                                        base_38 = 1.0 - exp_35;
-                                                        inverse_base_37 = 1.0/base_38;
-                                                        base_powm2_37 = inverse_base_37*inverse_base_37;
-                                                        inverse_34 = 1.0/base_38;
-                                                        d2vibration_dT2_34 =
-                                                            20.439327470036*d2tau_dT2_9*exp_35*inverse_34 -
-                                                            417.76610742736824*base_powm2_37*dtau_dT_pow2_9*
-                                                            exp(-40.878654940072*tau_9) -
-                                                            417.76610742736824*dtau_dT_pow2_9*exp_35*inverse_34;
-                                                        exp_36 = exp(-3.4004324006633*tau_9);
-                                                        base_39 = 1.0 - exp_36;
-                                                        inverse_base_38 = 1.0/base_39;
-                                                        base_powm2_38 = inverse_base_38*inverse_base_38;
-                                                        inverse_35 = 1.0/base_39;
-                                                        d2vibration_dT2_35 =
-                                                            3.4004324006633*d2tau_dT2_9*exp_36*inverse_35 -
-                                                            11.562940511480774*base_powm2_38*dtau_dT_pow2_9*
-                                                            exp(-6.8008648013266*tau_9) -
-                                                            11.562940511480774*dtau_dT_pow2_9*exp_36*inverse_35;
-                                                        exp_37 = exp(-10.269515753238*tau_9);
-                                                        base_40 = 1.0 - exp_37;
-                                                        inverse_base_39 = 1.0/base_40;
-                                                        base_powm2_39 = inverse_base_39*inverse_base_39;
-                                                        inverse_36 = 1.0/base_40;
-                                                        d2vibration_dT2_36 =
-                                                            10.269515753238*d2tau_dT2_9*exp_37*inverse_36 -
-                                                            105.46295380600344*base_powm2_39*dtau_dT_pow2_9*
-                                                            exp(-20.539031506476*tau_9) -
-                                                            105.46295380600344*dtau_dT_pow2_9*exp_37*inverse_36;
-                                                        inverse_tau_9 = 1.0/tau_9;
-                                                        tau_powm2_9 = inverse_tau_9*inverse_tau_9;
-                                                        d2alpha_o_dT2_21 = 1.4115*d2vibration_dT2_32 +
-                                                            1.6572*d2vibration_dT2_33 +
-                                                            3.4865*d2vibration_dT2_34 +
-                                                            0.008449*d2vibration_dT2_35 +
-                                                            4.6942*d2vibration_dT2_36 -
-                                                            3.0016*dtau_dT_pow2_9*tau_powm2_9 +
-                                                            3.0016*d2tau_dT2_9*inverse_tau_9;
-                                                        dvibration_dT_32 =
-                                                            79.133519447535*dtau_dT_9*exp_33*inverse_32;
-                                                        dvibration_dT_33 =
-                                                            29.937448836087*dtau_dT_9*exp_34*inverse_33;
-                                                        dvibration_dT_34 =
-                                                            20.439327470036*dtau_dT_9*exp_35*inverse_34;
-                                                        dvibration_dT_35 =
-                                                            3.4004324006633*dtau_dT_9*exp_36*inverse_35;
-                                                        dvibration_dT_36 =
-                                                            10.269515753238*dtau_dT_9*exp_37*inverse_36;
-                                                        dalpha_o_dT_21 = 1.4115*dvibration_dT_32 +
-                                                            1.6572*dvibration_dT_33 + 3.4865*dvibration_dT_34
-                                                            + 0.008449*dvibration_dT_35 +
-                                                            4.6942*dvibration_dT_36 +
-                                                            3.0016*dtau_dT_9*inverse_tau_9;
-                                                        d2alpha_o_dT2_22 = d2alpha_o_dT2_21;
-                                                        dalpha_o_dT_22 = dalpha_o_dT_21;
-                                                    } else {
-                                                        if (fluid == GASSOL_C2H6) {
-                                                            Tc_10 = 305.322;
-                                                            tau_10 = Tc_10*inverse_T;
-                                                            exp_38 = exp(-6.596709834*tau_10);
-                                                            base_41 = 1.0 - exp_38;
-                                                            inverse_base_40 = 1.0/base_41;
-                                                            base_powm2_40 = inverse_base_40*inverse_base_40;
-                                                            dtau_dT_10 = -T_powm2*Tc_10;
-                                                            dtau_dT_pow2_10 = dtau_dT_10*dtau_dT_10;
-                                                            inverse_37 = 1.0/base_41;
-                                                            T_powm3 = T_powm2*inverse_T;
-                                                            d2tau_dT2_10 = 2.0*T_powm3*Tc_10;
-                                                            d2vibration_dT2_37 =
-                                                                6.596709834*d2tau_dT2_10*exp_38*inverse_37 -
-                                                                43.516580633992305*base_powm2_40*
-                                                                dtau_dT_pow2_10*exp(-13.193419668*tau_10) -
-                                                                43.516580633992305*dtau_dT_pow2_10*exp_38*inverse_37;
-                                                            exp_39 = exp(-4.009917071*tau_10);
-                                                            base_42 = 1.0 - exp_39;
-                                                            inverse_base_41 = 1.0/base_42;
-                                                            base_powm2_41 = inverse_base_41*inverse_base_41;
-                                                            inverse_38 = 1.0/base_42;
-                                                            d2vibration_dT2_38 =
-                                                                4.009917071*d2tau_dT2_10*exp_39*inverse_38 -
-                                                                16.07943491629722*base_powm2_41*
-                                                                dtau_dT_pow2_10*exp(-8.019834142*tau_10) -
-                                                                16.07943491629722*dtau_dT_pow2_10*exp_39*inverse_38;
-                                                            exp_40 = exp(-1.409105233*tau_10);
-                                                            base_43 = 1.0 - exp_40;
-                                                            inverse_base_42 = 1.0/base_43;
-                                                            base_powm2_42 = inverse_base_42*inverse_base_42;
-                                                            inverse_39 = 1.0/base_43;
-                                                            d2vibration_dT2_39 =
-                                                                1.409105233*d2tau_dT2_10*exp_40*inverse_39 -
-                                                                1.9855775576679844*base_powm2_42*
-                                                                dtau_dT_pow2_10*exp(-2.818210466*tau_10) -
-                                                                1.9855775576679844*dtau_dT_pow2_10*exp_40*inverse_39;
-                                                            exp_41 = exp(-13.97981027*tau_10);
-                                                            base_44 = 1.0 - exp_41;
-                                                            inverse_base_43 = 1.0/base_44;
-                                                            base_powm2_43 = inverse_base_43*inverse_base_43;
-                                                            inverse_40 = 1.0/base_44;
-                                                            d2vibration_dT2_40 =
-                                                                13.97981027*d2tau_dT2_10*exp_41*inverse_40 -
-                                                                195.43509518519747*base_powm2_43*
-                                                                dtau_dT_pow2_10*exp(-27.95962054*tau_10) -
-                                                                195.43509518519747*dtau_dT_pow2_10*exp_41*inverse_40;
-                                                            inverse_tau_10 = 1.0/tau_10;
-                                                            tau_powm2_10 = inverse_tau_10*inverse_tau_10;
-                                                            d2alpha_o_dT2_23 = 6.94194464*d2vibration_dT2_37
-                                                                + 3.467773215*d2vibration_dT2_38 +
-                                                                1.117433359*d2vibration_dT2_39 +
-                                                                5.970850948*d2vibration_dT2_40 -
-                                                                3.003039265*dtau_dT_pow2_10*tau_powm2_10 +
-                                                                3.003039265*d2tau_dT2_10*inverse_tau_10;
-                                                            dvibration_dT_37 =
-                                                                6.596709834*dtau_dT_10*exp_38*inverse_37;
-                                                            dvibration_dT_38 =
-                                                                4.009917071*dtau_dT_10*exp_39*inverse_38;
-                                                            dvibration_dT_39 =
-                                                                1.409105233*dtau_dT_10*exp_40*inverse_39;
-                                                            dvibration_dT_40 =
-                                                                13.97981027*dtau_dT_10*exp_41*inverse_40;
-                                                            dalpha_o_dT_23 = 6.94194464*dvibration_dT_37 +
-                                                                3.467773215*dvibration_dT_38 +
-                                                                1.117433359*dvibration_dT_39 +
-                                                                5.970850948*dvibration_dT_40 +
-                                                                3.003039265*dtau_dT_10*inverse_tau_10;
-                                                            d2alpha_o_dT2_24 = d2alpha_o_dT2_23;
-                                                            dalpha_o_dT_24 = dalpha_o_dT_23;
-                                                        } else {
-                                                            if (fluid == GASSOL_SF6) {
-                                                                Tc_11 = 318.7232;
-                                                                tau_11 = Tc_11*inverse_T;
-                                                                exp_42 = exp(-1.617282065*tau_11);
-                                                                base_45 = 1.0 - exp_42;
-                                                                inverse_base_44 = 1.0/base_45;
-                                                                base_powm2_44 =
-                                                                    inverse_base_44*inverse_base_44;
-                                                                dtau_dT_11 = -T_powm2*Tc_11;
-                                                                dtau_dT_pow2_11 = dtau_dT_11*dtau_dT_11;
-                                                                inverse_41 = 1.0/base_45;
-                                                                T_powm3 = T_powm2*inverse_T;
-                                                                d2tau_dT2_11 = 2.0*T_powm3*Tc_11;
-                                                                d2vibration_dT2_41 =
-                                                                    1.617282065*d2tau_dT2_11*exp_42*inverse_41
-                                                                    - 2.615601277770664*base_powm2_44*
-                                                                    dtau_dT_pow2_11*exp(-3.23456413*tau_11) -
-                                                                    2.615601277770664*dtau_dT_pow2_11*exp_42*inverse_41;
-                                                                exp_43 = exp(-4.232907175*tau_11);
-                                                                base_46 = 1.0 - exp_43;
-                                                                inverse_base_45 = 1.0/base_46;
-                                                                base_powm2_45 =
-                                                                    inverse_base_45*inverse_base_45;
-                                                                inverse_42 = 1.0/base_46;
-                                                                d2vibration_dT2_42 =
-                                                                    4.232907175*d2tau_dT2_11*exp_43*inverse_42
-                                                                    - 17.917503152166482*base_powm2_45*
-                                                                    dtau_dT_pow2_11*exp(-8.46581435*tau_11) -
-                                                                    17.917503152166482*dtau_dT_pow2_11*exp_43*inverse_42;
-                                                                exp_44 = exp(-2.747115139*tau_11);
-                                                                base_47 = 1.0 - exp_44;
-                                                                inverse_base_46 = 1.0/base_47;
-                                                                base_powm2_46 =
-                                                                    inverse_base_46*inverse_base_46;
-                                                                inverse_43 = 1.0/base_47;
-                                                                d2vibration_dT2_43 =
-                                                                    2.747115139*d2tau_dT2_11*exp_44*inverse_43
-                                                                    - 7.5466415869229895*base_powm2_46*
-                                                                    dtau_dT_pow2_11*exp(-5.494230278*tau_11)
-                                                                    -
-                                                                    7.5466415869229895*dtau_dT_pow2_11*exp_44*inverse_43;
-                                                                inverse_tau_11 = 1.0/tau_11;
-                                                                tau_powm2_11 = inverse_tau_11*inverse_tau_11;
-                                                                d2alpha_o_dT2_25 =
-                                                                    3.66118232*d2vibration_dT2_41 +
-                                                                    3.45981679*d2vibration_dT2_42 +
-                                                                    7.87885103*d2vibration_dT2_43 -
-                                                                    3.0*dtau_dT_pow2_11*tau_powm2_11 +
-                                                                    3.0*d2tau_dT2_11*inverse_tau_11;
-                                                                dvibration_dT_41 =
-                                                                    1.617282065*dtau_dT_11*exp_42*inverse_41;
-                                                                dvibration_dT_42 =
-                                                                    4.232907175*dtau_dT_11*exp_43*inverse_42;
-                                                                dvibration_dT_43 =
-                                                                    2.747115139*dtau_dT_11*exp_44*inverse_43;
-                                                                dalpha_o_dT_25 = 3.66118232*dvibration_dT_41
-                                                                    + 3.45981679*dvibration_dT_42 +
-                                                                    7.87885103*dvibration_dT_43 +
-                                                                    3.0*dtau_dT_11*inverse_tau_11;
-                                                                d2alpha_o_dT2_26 = d2alpha_o_dT2_25;
-                                                                dalpha_o_dT_26 = dalpha_o_dT_25;
-                                                            } else {
-                                                                if (fluid == GASSOL_H2O) {
-                                                                    Tc_12 = 647.096;
-                                                                    tau_12 = Tc_12*inverse_T;
-                                                                    exp_45 = exp(-7.74073708*tau_12);
-                                                                    base_48 = 1.0 - exp_45;
-                                                                    inverse_base_47 = 1.0/base_48;
-                                                                    base_powm2_47 =
-                                                                        inverse_base_47*inverse_base_47;
-                                                                    dtau_dT_12 = -T_powm2*Tc_12;
-                                                                    dtau_dT_pow2_12 = dtau_dT_12*dtau_dT_12;
-                                                                    inverse_44 = 1.0/base_48;
-                                                                    T_powm3 = T_powm2*inverse_T;
-                                                                    d2tau_dT2_12 = 2.0*T_powm3*Tc_12;
-                                                                    d2vibration_dT2_44 =
-                                                                        7.74073708*d2tau_dT2_12*exp_45*inverse_44
-                                                                        - 59.91901054168692*base_powm2_47*
-                                                                        dtau_dT_pow2_12*exp(-15.48147416*
-                                                                        tau_12) -
-                                                                        59.91901054168692*dtau_dT_pow2_12*exp_45*inverse_44;
-                                                                    exp_46 = exp(-1.28728967*tau_12);
-                                                                    base_49 = 1.0 - exp_46;
-                                                                    inverse_base_48 = 1.0/base_49;
-                                                                    base_powm2_48 =
-                                                                        inverse_base_48*inverse_base_48;
-                                                                    inverse_45 = 1.0/base_49;
-                                                                    d2vibration_dT2_45 =
-                                                                        1.28728967*d2tau_dT2_12*exp_46*inverse_45
-                                                                        - 1.657114694488709*base_powm2_48*
-                                                                        dtau_dT_pow2_12*exp(-2.57457934*
-                                                                        tau_12) -
-                                                                        1.657114694488709*dtau_dT_pow2_12*exp_46*inverse_45;
-                                                                    exp_47 = exp(-3.53734222*tau_12);
-                                                                    base_50 = 1.0 - exp_47;
-                                                                    inverse_base_49 = 1.0/base_50;
-                                                                    base_powm2_49 =
-                                                                        inverse_base_49*inverse_base_49;
-                                                                    inverse_46 = 1.0/base_50;
-                                                                    d2vibration_dT2_46 =
-                                                                        3.53734222*d2tau_dT2_12*exp_47*inverse_46
-                                                                        - 12.512789981394528*base_powm2_49*
-                                                                        dtau_dT_pow2_12*exp(-7.07468444*
-                                                                        tau_12) -
-                                                                        12.512789981394528*dtau_dT_pow2_12*exp_47*inverse_46;
-                                                                    exp_48 = exp(-9.24437796*tau_12);
-                                                                    base_51 = 1.0 - exp_48;
-                                                                    inverse_base_50 = 1.0/base_51;
-                                                                    base_powm2_50 =
-                                                                        inverse_base_50*inverse_base_50;
-                                                                    inverse_47 = 1.0/base_51;
-                                                                    d2vibration_dT2_47 =
-                                                                        9.24437796*d2tau_dT2_12*exp_48*inverse_47
-                                                                        - 85.45852386733377*base_powm2_50*
-                                                                        dtau_dT_pow2_12*exp(-18.48875592*
-                                                                        tau_12) -
-                                                                        85.45852386733377*dtau_dT_pow2_12*exp_48*inverse_47;
-                                                                    exp_49 = exp(-27.5075105*tau_12);
-                                                                    base_52 = 1.0 - exp_49;
-                                                                    inverse_base_51 = 1.0/base_52;
-                                                                    base_powm2_51 =
-                                                                        inverse_base_51*inverse_base_51;
-                                                                    inverse_48 = 1.0/base_52;
-                                                                    d2vibration_dT2_48 =
-                                                                        27.5075105*d2tau_dT2_12*exp_49*inverse_48
-                                                                        - 756.6631339076102*base_powm2_51*
-                                                                        dtau_dT_pow2_12*exp(-55.015021*
-                                                                        tau_12) -
-                                                                        756.6631339076102*dtau_dT_pow2_12*exp_49*inverse_48;
-                                                                    inverse_tau_12 = 1.0/tau_12;
-                                                                    tau_powm2_12 =
-                                                                        inverse_tau_12*inverse_tau_12;
-                                                                    d2alpha_o_dT2_27 =
-                                                                        1.2795*d2vibration_dT2_44 +
-                                                                        0.012436*d2vibration_dT2_45 +
-                                                                        0.97315*d2vibration_dT2_46 +
-                                                                        0.96956*d2vibration_dT2_47 +
-                                                                        0.24873*d2vibration_dT2_48 -
-                                                                        3.00632*dtau_dT_pow2_12*tau_powm2_12
-                                                                        + 3.00632*d2tau_dT2_12*inverse_tau_12;
-                                                                    dvibration_dT_44 =
-                                                                        7.74073708*dtau_dT_12*exp_45*inverse_44;
-                                                                    dvibration_dT_45 =
-                                                                        1.28728967*dtau_dT_12*exp_46*inverse_45;
-                                                                    dvibration_dT_46 =
-                                                                        3.53734222*dtau_dT_12*exp_47*inverse_46;
-                                                                    dvibration_dT_47 =
-                                                                        9.24437796*dtau_dT_12*exp_48*inverse_47;
-                                                                    dvibration_dT_48 =
-                                                                        27.5075105*dtau_dT_12*exp_49*inverse_48;
-                                                                    dalpha_o_dT_27 = 1.2795*dvibration_dT_44
-                                                                        + 0.012436*dvibration_dT_45 +
-                                                                        0.97315*dvibration_dT_46 +
-                                                                        0.96956*dvibration_dT_47 +
-                                                                        0.24873*dvibration_dT_48 +
-                                                                        3.00632*dtau_dT_12*inverse_tau_12;
-                                                                    d2alpha_o_dT2_28 = d2alpha_o_dT2_27;
-                                                                    dalpha_o_dT_28 = dalpha_o_dT_27;
-                                                                } else {
-                                                                    if (fluid == GASSOL_D2O) {
-                                                                        Tc_13 = 643.847;
-                                                                        tau_13 = Tc_13*inverse_T;
-                                                                        exp_50 = exp(-16.023993277906*tau_13);
-                                                                        base_53 = 1.0 - exp_50;
-                                                                        inverse_base_52 = 1.0/base_53;
-                                                                        base_powm2_52 =
-                                                                            inverse_base_52*inverse_base_52;
-                                                                        dtau_dT_13 = -T_powm2*Tc_13;
-                                                                        dtau_dT_pow2_13 =
-                                                                            dtau_dT_13*dtau_dT_13;
-                                                                        inverse_49 = 1.0/base_53;
-                                                                        T_powm3 = T_powm2*inverse_T;
-                                                                        d2tau_dT2_13 = 2.0*T_powm3*Tc_13;
-                                                                        d2vibration_dT2_49 =
-                                                                            16.023993277906*d2tau_dT2_13*exp_50*inverse_49
-                                                                            - 256.7683605703767*base_powm2_52*
-                                                                            dtau_dT_pow2_13*
-                                                                            exp(-32.047986555812*tau_13) -
-                                                                            256.7683605703767*dtau_dT_pow2_13*exp_50*inverse_49;
-                                                                        exp_51 =
-                                                                            exp(-0.47837452065475*tau_13);
-                                                                        base_54 = 1.0 - exp_51;
-                                                                        inverse_base_53 = 1.0/base_54;
-                                                                        base_powm2_53 =
-                                                                            inverse_base_53*inverse_base_53;
-                                                                        inverse_50 = 1.0/base_54;
-                                                                        d2vibration_dT2_50 =
-                                                                            0.47837452065475*d2tau_dT2_13*exp_51*inverse_50
-                                                                            - 0.22884218201166184*
-                                                                            base_powm2_53*dtau_dT_pow2_13*
-                                                                            exp(-0.9567490413095*tau_13) -
-                                                                            0.22884218201166184*dtau_dT_pow2_13*exp_51*inverse_50;
-                                                                        exp_52 = exp(-6.1334447469663*tau_13);
-                                                                        base_55 = 1.0 - exp_52;
-                                                                        inverse_base_54 = 1.0/base_55;
-                                                                        base_powm2_54 =
-                                                                            inverse_base_54*inverse_base_54;
-                                                                        inverse_51 = 1.0/base_55;
-                                                                        d2vibration_dT2_51 =
-                                                                            6.1334447469663*d2tau_dT2_13*exp_52*inverse_51
-                                                                            - 37.6191444640885*base_powm2_54*
-                                                                            dtau_dT_pow2_13*
-                                                                            exp(-12.2668894939326*tau_13) -
-                                                                            37.6191444640885*dtau_dT_pow2_13*exp_52*inverse_51;
-                                                                        exp_53 = exp(-2.6326130276292*tau_13);
-                                                                        base_56 = 1.0 - exp_53;
-                                                                        inverse_base_55 = 1.0/base_56;
-                                                                        base_powm2_55 =
-                                                                            inverse_base_55*inverse_base_55;
-                                                                        inverse_52 = 1.0/base_56;
-                                                                        d2vibration_dT2_52 =
-                                                                            2.6326130276292*d2tau_dT2_13*exp_53*inverse_52
-                                                                            - 6.9306513532429825*
-                                                                            base_powm2_55*dtau_dT_pow2_13*
-                                                                            exp(-5.2652260552584*tau_13) -
-                                                                            6.9306513532429825*dtau_dT_pow2_13*exp_53*inverse_52;
-                                                                        inverse_tau_13 = 1.0/tau_13;
-                                                                        tau_powm2_13 =
-                                                                            inverse_tau_13*inverse_tau_13;
-                                                                        d2alpha_o_dT2_29 =
-                                                                            0.3549*d2vibration_dT2_49 +
-                                                                            0.010633*d2vibration_dT2_50 +
-                                                                            2.1483*d2vibration_dT2_51 +
-                                                                            0.99787*d2vibration_dT2_52 -
-                                                                            3.0*dtau_dT_pow2_13*tau_powm2_13
-                                                                            + 3.0*d2tau_dT2_13*inverse_tau_13;
-                                                                        dvibration_dT_49 =
-                                                                            16.023993277906*dtau_dT_13*exp_50*inverse_49;
-                                                                        dvibration_dT_50 =
-                                                                            0.47837452065475*dtau_dT_13*exp_51*inverse_50;
-                                                                        dvibration_dT_51 =
-                                                                            6.1334447469663*dtau_dT_13*exp_52*inverse_51;
-                                                                        dvibration_dT_52 =
-                                                                            2.6326130276292*dtau_dT_13*exp_53*inverse_52;
-                                                                        dalpha_o_dT_29 =
-                                                                            0.3549*dvibration_dT_49 +
-                                                                            0.010633*dvibration_dT_50 +
-                                                                            2.1483*dvibration_dT_51 +
-                                                                            0.99787*dvibration_dT_52 +
-                                                                            3.0*dtau_dT_13*inverse_tau_13;
-                                                                        d2alpha_o_dT2_30 = d2alpha_o_dT2_29;
-                                                                        dalpha_o_dT_30 = dalpha_o_dT_29;
-                                                                    } else {
-                                                                        d2alpha_o_dT2_30 = 0.0;
-                                                                        dalpha_o_dT_30 = 0.0;
-                                                                    }
-                                                                    d2alpha_o_dT2_28 = d2alpha_o_dT2_30;
-                                                                    dalpha_o_dT_28 = dalpha_o_dT_30;
-                                                                }
-                                                                d2alpha_o_dT2_26 = d2alpha_o_dT2_28;
-                                                                dalpha_o_dT_26 = dalpha_o_dT_28;
-                                                            }
-                                                            d2alpha_o_dT2_24 = d2alpha_o_dT2_26;
-                                                            dalpha_o_dT_24 = dalpha_o_dT_26;
-                                                        }
-                                                        d2alpha_o_dT2_22 = d2alpha_o_dT2_24;
-                                                        dalpha_o_dT_22 = dalpha_o_dT_24;
-                                                    }
-                                                    d2alpha_o_dT2_20 = d2alpha_o_dT2_22;
-                                                    dalpha_o_dT_20 = dalpha_o_dT_22;
-                                                }
-                                                d2alpha_o_dT2_18 = d2alpha_o_dT2_20;
-                                                dalpha_o_dT_18 = dalpha_o_dT_20;
-                                            }
-                                            d2alpha_o_dT2_16 = d2alpha_o_dT2_18;
-                                            dalpha_o_dT_16 = dalpha_o_dT_18;
-                                        }
-                                        d2alpha_o_dT2_14 = d2alpha_o_dT2_16;
-                                        dalpha_o_dT_14 = dalpha_o_dT_16;
-                                    }
-                                    d2alpha_o_dT2_12 = d2alpha_o_dT2_14;
-                                    dalpha_o_dT_12 = dalpha_o_dT_14;
-                                }
-                                d2alpha_o_dT2_10 = d2alpha_o_dT2_12;
-                                dalpha_o_dT_10 = dalpha_o_dT_12;
-                            }
-                            d2alpha_o_dT2_8 = d2alpha_o_dT2_10;
-                            dalpha_o_dT_8 = dalpha_o_dT_10;
-                        }
-                        d2alpha_o_dT2_6 = d2alpha_o_dT2_8;
-                        dalpha_o_dT_6 = dalpha_o_dT_8;
-                    }
-                    d2alpha_o_dT2_5 = d2alpha_o_dT2_6;
-                    dalpha_o_dT_5 = dalpha_o_dT_6;
-                }
-                d2alpha_o_dT2_4 = d2alpha_o_dT2_5;
-                dalpha_o_dT_4 = dalpha_o_dT_5;
-            }
-            d2alpha_o_dT2_2 = d2alpha_o_dT2_4;
-            dalpha_o_dT_2 = dalpha_o_dT_4;
-        }
-        d2alpha_o_dT2 = d2alpha_o_dT2_2;
-        dalpha_o_dT = dalpha_o_dT_2;
+        d2alpha_ideal_dT2 = 0.0;
+        dalpha_ideal_dT = 0.0;
     }
-    T_pow2 = T*T;
-    dF_dT = -attraction*dA_over_RT_dT*inverse_b1;
-    dU_dT = -(d2F_dT2 + d2alpha_o_dT2)*R*T_pow2 - 2.0*(dF_dT + dalpha_o_dT)*R*T;
-    dU_ddelta = -R*T_pow2*d2F_ddelta_dT;
-    dH_ddelta = R*dZ_ddelta*T + dU_ddelta;
-    dH_dT = R*Z_2 + R*dZ_dT*T + dU_dT;
-    cp_2 = dH_ddelta*ddelta_dT + dH_dT;
-    sqrt_delta = sqrt(delta);
-    delta_powm0p5 = inverse_delta*sqrt_delta;
-    speed_of_sound_2 = sqrt(cp_2*inverse_M*inverse_rho_c/(compressibility_2*dU_dT))*delta_powm0p5;
-    internal_pressure_2 = dZ_dT*delta*rho_r_RT*T;
-    hildebrand_2 = 0.001*sqrt(internal_pressure_2);
-    pressure = pressure_2;
-    Z = Z_2;
-    molar_volume = molar_volume_2;
-    fugacity = fugacity_2;
-    expansivity = expansivity_2;
-    compressibility = compressibility_2;
-    cv = dU_dT;
-    cp = cp_2;
-    speed_of_sound = speed_of_sound_2;
-    internal_pressure = internal_pressure_2;
-    hildebrand = hildebrand_2;
+    const double T_pow2 = T*T;
+    cv = -((-attraction_term*d2a_over_RT_dT2*inverse_covolume1) + d2alpha_ideal_dT2)*R*T_pow2 -
+        2.0*((-attraction_term*da_over_RT_dT*inverse_covolume1) + dalpha_ideal_dT)*R*T;
+    cp = (R*dZ_ddelta*T + (-R*T_pow2*d2F_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv);
+    speed_of_sound = sqrt(cp*inverse_M*molar_volume/(compressibility*cv));
+    internal_pressure = dZ_dT*delta*rho_r_RT*T;
+    hildebrand = 0.001*sqrt(internal_pressure);
     in_range = 1.0;
 
     if (pressure_out) *pressure_out = pressure;
@@ -1477,40 +1142,30 @@ int gassol_gibbons_laughton_virial_coefficients(int fluid, double T, double *B_o
         if (C_out) *C_out = NAN;
         return status;
     }
-    double R, RT, sqrt_a_c1, inverse_Tc1, Tr1, X1, inverse_sqrt_Tc1, sqrt_Tr1, Y1, alpha1, sqrt_alpha1,
-        sqrt_a1, sqrt_a1_pow2, A_over_RT, b1, rho_c, dpacking_ddelta, inverse_b1, dF_ddelta, inverse_rho_c,
-        B_2, dpacking_ddelta_pow2, d2attraction_ddelta2, d2F_ddelta2, d2Z_ddelta2, rho_c_powm2, C_2, B, C,
-        in_range;
+    double B, C, in_range;
 
-    R = 8.31446261815324;
-    RT = R*T;
-    sqrt_a_c1 = SQRT_A_C_OF[fluid];
-    inverse_Tc1 = INVERSE_TC_OF[fluid];
-    Tr1 = inverse_Tc1*T;
-    X1 = X_OF[fluid];
-    inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[fluid];
-    sqrt_Tr1 = sqrt(T)*inverse_sqrt_Tc1;
-    Y1 = Y_OF[fluid];
-    alpha1 = 1.0 + (Tr1 - 1.0)*X1 + (sqrt_Tr1 - 1.0)*Y1;
-    sqrt_alpha1 = sqrt(maximum(alpha1, 1e-30));
-    sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
-    sqrt_a1_pow2 = sqrt_a1*sqrt_a1;
-    A_over_RT = sqrt_a1_pow2/RT;
-    b1 = B_OF[fluid];
-    rho_c = RHO_C_OF[fluid];
-    dpacking_ddelta = b1*rho_c;
-    inverse_b1 = 1.0/b1;
-    dF_ddelta = dpacking_ddelta - A_over_RT*dpacking_ddelta*inverse_b1;
-    inverse_rho_c = 1.0/rho_c;
-    B_2 = dF_ddelta*inverse_rho_c;
-    dpacking_ddelta_pow2 = dpacking_ddelta*dpacking_ddelta;
-    d2attraction_ddelta2 = -dpacking_ddelta_pow2;
-    d2F_ddelta2 = dpacking_ddelta_pow2 - A_over_RT*d2attraction_ddelta2*inverse_b1;
-    d2Z_ddelta2 = 2.0*d2F_ddelta2;
-    rho_c_powm2 = inverse_rho_c*inverse_rho_c;
-    C_2 = 0.5*d2Z_ddelta2*rho_c_powm2;
-    B = B_2;
-    C = C_2;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double sqrt_a_c1 = SQRT_A_C_OF[fluid];
+    const double inverse_Tc1 = INVERSE_TC_OF[fluid];
+    const double Tr_gas1 = inverse_Tc1*T;
+    const double X_gl1 = X_GL_OF[fluid];
+    const double inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[fluid];
+    const double sqrt_Tr1 = sqrt(T)*inverse_sqrt_Tc1;
+    const double Y_gl1 = Y_GL_OF[fluid];
+    const double alpha_gl1 = 1.0 + (Tr_gas1 - 1.0)*X_gl1 + (sqrt_Tr1 - 1.0)*Y_gl1;
+    const double sqrt_alpha1 = sqrt(maximum(alpha_gl1, 1e-30));
+    const double sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
+    const double a_over_RT = sqrt_a1*sqrt_a1/RT;
+    const double covolume1 = COVOLUME_OF[fluid];
+    const double rho_c = RHO_C_OF[fluid];
+    const double dpacking_fraction_ddelta = covolume1*rho_c;
+    const double inverse_covolume1 = 1.0/covolume1;
+    const double inverse_rho_c = 1.0/rho_c;
+    B = (dpacking_fraction_ddelta - a_over_RT*dpacking_fraction_ddelta*inverse_covolume1)*inverse_rho_c;
+    const double dpacking_fraction_ddelta_pow2 = dpacking_fraction_ddelta*dpacking_fraction_ddelta;
+    C = inverse_rho_c*inverse_rho_c*(dpacking_fraction_ddelta_pow2*a_over_RT*inverse_covolume1 +
+        dpacking_fraction_ddelta_pow2);
     in_range = 1.0;
 
     if (B_out) *B_out = B;
@@ -1532,179 +1187,58 @@ int gassol_gibbons_laughton_saturation(int fluid, double T, double *pressure_out
         if (vapor_fugacity_out) *vapor_fugacity_out = NAN;
         return status;
     }
-    double R, RT, sqrt_a_c1, inverse_Tc1, Tr1, X1, inverse_sqrt_Tc1, sqrt_Tr1, Y1, alpha1, sqrt_alpha1,
-        sqrt_a1, sqrt_a1_pow2, A_over_RT, b1, rho_c, inverse_sqrt_alpha1, sqrt_alpha1_powm2, Tr_effective,
-        gap, root_share, curve_position, curve_node, curve_offset, factors, curve_weight, terms,
-        curve_offset_pow2, curve_weight_2, terms_2, curve_weight_3, base, sqrt_base, base_pow0p25, minimum_2,
-        sqrt_gap, liquid_estimate, vapor_estimate, dpacking_ddelta, inverse_b1, dpacking_ddelta_pow2, liquid,
-        vapor, noise, vapor_last, liquid_last, packing, base_2, dattraction_ddelta, base_3,
-        drepulsion_ddelta, dF_ddelta, Z, reduced_pressure, packing_2, base_4, dattraction_ddelta_2, base_5,
-        drepulsion_ddelta_2, dF_ddelta_2, Z_2, reduced_pressure_2, imbalance, attraction, repulsion, F,
-        potential, attraction_2, repulsion_2, F_2, potential_2, imbalance_2, inverse_base, base_powm2,
-        d2attraction_ddelta2, inverse_base_2, base_powm2_2, d2repulsion_ddelta2, d2F_ddelta2, dZ_ddelta,
-        dpotential_ddelta, dreduced_pressure_ddelta, inverse_base_3, base_powm2_3, d2attraction_ddelta2_2,
-        inverse_base_4, base_powm2_4, d2repulsion_ddelta2_2, d2F_ddelta2_2, dZ_ddelta_2, dpotential_ddelta_2,
-        dreduced_pressure_ddelta_2, determinant, inverse_determinant, step_2, step_3, vapor_pow2,
-        liquid_next, vapor_next, noise_next, packing_3, terms_3, dattraction_ddelta_3, terms_4,
-        drepulsion_ddelta_3, dF_ddelta_3, Z_3, rho_r_RT, pressure_2, where, P_sat, M, liquid_density_2,
-        vapor_density_2, packing_4, terms_5, attraction_3, terms_6, repulsion_3, F_3, dattraction_ddelta_4,
-        drepulsion_ddelta_4, dF_ddelta_4, Z_4, ln_fugacity, liquid_fugacity_2, attraction_4, repulsion_4,
-        F_4, ln_fugacity_2, vapor_fugacity_2, pressure, liquid_density, vapor_density, liquid_fugacity,
-        vapor_fugacity, in_range;
+    double liquid_last, vapor_last, pressure, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity,
+        in_range;
 
-    R = 8.31446261815324;
-    RT = R*T;
-    sqrt_a_c1 = SQRT_A_C_OF[fluid];
-    inverse_Tc1 = INVERSE_TC_OF[fluid];
-    Tr1 = inverse_Tc1*T;
-    X1 = X_OF[fluid];
-    inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[fluid];
-    sqrt_Tr1 = sqrt(T)*inverse_sqrt_Tc1;
-    Y1 = Y_OF[fluid];
-    alpha1 = 1.0 + (Tr1 - 1.0)*X1 + (sqrt_Tr1 - 1.0)*Y1;
-    sqrt_alpha1 = sqrt(maximum(alpha1, 1e-30));
-    sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
-    sqrt_a1_pow2 = sqrt_a1*sqrt_a1;
-    A_over_RT = sqrt_a1_pow2/RT;
-    b1 = B_OF[fluid];
-    rho_c = RHO_C_OF[fluid];
-    inverse_sqrt_alpha1 = 1.0/sqrt_alpha1;
-    sqrt_alpha1_powm2 = inverse_sqrt_alpha1*inverse_sqrt_alpha1;
-    Tr_effective = Tr1*sqrt_alpha1_powm2;
-    gap = fabs(Tr_effective - 1.0)/maximum(Tr_effective, 1.0);
-    root_share = sqrt(gap*(Tr_effective < 1.0 ? 1.1363636363636365 : 2.0));
-    curve_position = 48.0*sqrt(root_share);
-    curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
-    curve_offset = curve_position - 1.0 - curve_node;
-    factors = 0.5*curve_offset;
-    curve_weight = (factors - 0.5)*curve_offset;
-    terms = 1.0 + curve_node;
-    curve_offset_pow2 = curve_offset*curve_offset;
-    curve_weight_2 = 1.0 - curve_offset_pow2;
-    terms_2 = 2.0 + curve_node;
-    curve_weight_3 = (0.5 + factors)*curve_offset;
-    base = 1.0/maximum(gap, 1e-20);
-    sqrt_base = sqrt(base);
-    base_pow0p25 = sqrt(sqrt_base);
-    minimum_2 = minimum(maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0);
-    sqrt_gap = sqrt(gap);
-    liquid_estimate = exp((LIQUID_OF[(int)(curve_node)]*curve_weight + LIQUID_OF[(int)(terms)]*curve_weight_2
-        + LIQUID_OF[(int)(terms_2)]*curve_weight_3)*minimum_2*sqrt_gap);
-    vapor_estimate = exp((VAPOR_OF[(int)(curve_node)]*curve_weight + VAPOR_OF[(int)(terms)]*curve_weight_2 +
-        VAPOR_OF[(int)(terms_2)]*curve_weight_3)*minimum_2*sqrt_gap);
-    dpacking_ddelta = b1*rho_c;
-    inverse_b1 = 1.0/b1;
-    dpacking_ddelta_pow2 = dpacking_ddelta*dpacking_ddelta;
-    liquid = liquid_estimate;
-    vapor = vapor_estimate;
-    noise = 1e-13;
-    vapor_last = NAN;
-    liquid_last = NAN;
-    for (int step = 0; step < 45; step++) {
-        packing = b1*rho_c*vapor;
-        base_2 = 1.0 + packing;
-        dattraction_ddelta = dpacking_ddelta/base_2;
-        base_3 = 1.0 - packing;
-        drepulsion_ddelta = dpacking_ddelta/base_3;
-        dF_ddelta = drepulsion_ddelta - A_over_RT*dattraction_ddelta*inverse_b1;
-        Z = 1.0 + dF_ddelta*vapor;
-        reduced_pressure = Z*vapor;
-        packing_2 = b1*rho_c*liquid;
-        base_4 = 1.0 + packing_2;
-        dattraction_ddelta_2 = dpacking_ddelta/base_4;
-        base_5 = 1.0 - packing_2;
-        drepulsion_ddelta_2 = dpacking_ddelta/base_5;
-        dF_ddelta_2 = drepulsion_ddelta_2 - A_over_RT*dattraction_ddelta_2*inverse_b1;
-        Z_2 = 1.0 + dF_ddelta_2*liquid;
-        reduced_pressure_2 = Z_2*liquid;
-        imbalance = reduced_pressure_2 - reduced_pressure;
-        attraction = log(base_2);
-        repulsion = -log(base_3);
-        F = repulsion - A_over_RT*attraction*inverse_b1;
-        potential = F + Z + log(vapor);
-        attraction_2 = log(base_4);
-        repulsion_2 = -log(base_5);
-        F_2 = repulsion_2 - A_over_RT*attraction_2*inverse_b1;
-        potential_2 = F_2 + Z_2 + log(liquid);
-        imbalance_2 = potential_2 - potential;
-        inverse_base = 1.0/base_2;
-        base_powm2 = inverse_base*inverse_base;
-        d2attraction_ddelta2 = -base_powm2*dpacking_ddelta_pow2;
-        inverse_base_2 = 1.0/base_3;
-        base_powm2_2 = inverse_base_2*inverse_base_2;
-        d2repulsion_ddelta2 = base_powm2_2*dpacking_ddelta_pow2;
-        d2F_ddelta2 = d2repulsion_ddelta2 - A_over_RT*d2attraction_ddelta2*inverse_b1;
-        dZ_ddelta = d2F_ddelta2*vapor + dF_ddelta;
-        dpotential_ddelta = 1.0/vapor + dF_ddelta + dZ_ddelta;
-        dreduced_pressure_ddelta = dZ_ddelta*vapor + Z;
-        inverse_base_3 = 1.0/base_4;
-        base_powm2_3 = inverse_base_3*inverse_base_3;
-        d2attraction_ddelta2_2 = -base_powm2_3*dpacking_ddelta_pow2;
-        inverse_base_4 = 1.0/base_5;
-        base_powm2_4 = inverse_base_4*inverse_base_4;
-        d2repulsion_ddelta2_2 = base_powm2_4*dpacking_ddelta_pow2;
-        d2F_ddelta2_2 = d2repulsion_ddelta2_2 - A_over_RT*d2attraction_ddelta2_2*inverse_b1;
-        dZ_ddelta_2 = d2F_ddelta2_2*liquid + dF_ddelta_2;
-        dpotential_ddelta_2 = 1.0/liquid + dF_ddelta_2 + dZ_ddelta_2;
-        dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2;
-        determinant = dpotential_ddelta_2*dreduced_pressure_ddelta -
-            dpotential_ddelta*dreduced_pressure_ddelta_2;
-        inverse_determinant = 1.0/determinant;
-        step_2 = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant;
-        step_3 = (dpotential_ddelta_2*imbalance - dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant;
-        vapor_pow2 = vapor*vapor;
-        liquid_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? minimum(maximum(step_2 +
-            liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0) : liquid);
-        vapor_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? maximum(minimum(step_3 +
-            vapor, 0.5 + 0.5*vapor), vapor_pow2) : vapor);
-        noise_next = 1.2*noise;
-        if (!(((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise)) && ((fabs(step_2) > 1e-09*liquid) ||
-            (fabs(step_3) > 1e-09*vapor)))) {
-            vapor_last = vapor_next;
-            liquid_last = liquid_next;
-            break;
-        }
-        liquid = liquid_next;
-        vapor = vapor_next;
-        noise = noise_next;
-    }
-    packing_3 = b1*rho_c*vapor_last;
-    terms_3 = 1.0 + packing_3;
-    dattraction_ddelta_3 = dpacking_ddelta/terms_3;
-    terms_4 = 1.0 - packing_3;
-    drepulsion_ddelta_3 = dpacking_ddelta/terms_4;
-    dF_ddelta_3 = drepulsion_ddelta_3 - A_over_RT*dattraction_ddelta_3*inverse_b1;
-    Z_3 = 1.0 + dF_ddelta_3*vapor_last;
-    rho_r_RT = R*rho_c*T;
-    pressure_2 = Z_3*rho_r_RT*vapor_last;
-    where = (Tr_effective <= 1.0 ? 1.0 : NAN);
-    P_sat = pressure_2*where;
-    M = M_OF[fluid];
-    liquid_density_2 = M*liquid_last*rho_c*where;
-    vapor_density_2 = M*rho_c*vapor_last*where;
-    packing_4 = b1*liquid_last*rho_c;
-    terms_5 = 1.0 + packing_4;
-    attraction_3 = log(terms_5);
-    terms_6 = 1.0 - packing_4;
-    repulsion_3 = -log(terms_6);
-    F_3 = repulsion_3 - A_over_RT*attraction_3*inverse_b1;
-    dattraction_ddelta_4 = dpacking_ddelta/terms_5;
-    drepulsion_ddelta_4 = dpacking_ddelta/terms_6;
-    dF_ddelta_4 = drepulsion_ddelta_4 - A_over_RT*dattraction_ddelta_4*inverse_b1;
-    Z_4 = 1.0 + dF_ddelta_4*liquid_last;
-    ln_fugacity = F_3 - 1.0 + Z_4 + log(liquid_last*rho_r_RT);
-    liquid_fugacity_2 = where*exp(ln_fugacity);
-    attraction_4 = log(terms_3);
-    repulsion_4 = -log(terms_4);
-    F_4 = repulsion_4 - A_over_RT*attraction_4*inverse_b1;
-    ln_fugacity_2 = F_4 - 1.0 + Z_3 + log(rho_r_RT*vapor_last);
-    vapor_fugacity_2 = where*exp(ln_fugacity_2);
-    pressure = P_sat;
-    liquid_density = liquid_density_2;
-    vapor_density = vapor_density_2;
-    liquid_fugacity = liquid_fugacity_2;
-    vapor_fugacity = vapor_fugacity_2;
-    in_range = ((Tr1 >= 0.3) && (Tr1 <= 1.0) ? 1.0 : 0.0);
+    const double inverse_Tc1 = INVERSE_TC_OF[fluid];
+    const double Tr_gas1 = inverse_Tc1*T;
+    const double X_gl1 = X_GL_OF[fluid];
+    const double inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[fluid];
+    const double sqrt_Tr1 = sqrt(T)*inverse_sqrt_Tc1;
+    const double Y_gl1 = Y_GL_OF[fluid];
+    const double alpha_gl1 = 1.0 + (Tr_gas1 - 1.0)*X_gl1 + (sqrt_Tr1 - 1.0)*Y_gl1;
+    const double sqrt_alpha1 = sqrt(maximum(alpha_gl1, 1e-30));
+    const double inverse_sqrt_alpha1 = 1.0/sqrt_alpha1;
+    const double Tr_effective = inverse_sqrt_alpha1*inverse_sqrt_alpha1*Tr_gas1;
+    const double P_sat_choice = (Tr_effective <= 1.0 ? 1.0 : NAN);
+    const double covolume1 = COVOLUME_OF[fluid];
+    const double rho_c = RHO_C_OF[fluid];
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double sqrt_a_c1 = SQRT_A_C_OF[fluid];
+    const double sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
+    const double a_over_RT = sqrt_a1*sqrt_a1/RT;
+    saturated_deltas(fluid, Tr_effective, a_over_RT, &liquid_last, &vapor_last);
+    const double packing_fraction_at_vapor = covolume1*rho_c*vapor_last;
+    const double one_plus_packing_fraction_at_vapor = 1.0 + packing_fraction_at_vapor;
+    const double dpacking_fraction_ddelta = covolume1*rho_c;
+    const double inverse_covolume1 = 1.0/covolume1;
+    const double one_minus_packing_fraction_at_vapor = 1.0 - packing_fraction_at_vapor;
+    const double Z_at_vapor = 1.0 + (dpacking_fraction_ddelta/one_minus_packing_fraction_at_vapor -
+        dpacking_fraction_ddelta*a_over_RT*inverse_covolume1/one_plus_packing_fraction_at_vapor)*vapor_last;
+    const double rho_r_RT = R*rho_c*T;
+    const double pressure_2 = Z_at_vapor*rho_r_RT*vapor_last;
+    pressure = P_sat_choice*pressure_2;
+    const double M = M_OF[fluid];
+    liquid_density = M*P_sat_choice*liquid_last*rho_c;
+    vapor_density = M*P_sat_choice*rho_c*vapor_last;
+    const double packing_fraction_at_liquid = covolume1*liquid_last*rho_c;
+    const double one_plus_packing_fraction_at_liquid = 1.0 + packing_fraction_at_liquid;
+    const double attraction_term_at_liquid = log(one_plus_packing_fraction_at_liquid);
+    const double one_minus_packing_fraction_at_liquid = 1.0 - packing_fraction_at_liquid;
+    const double repulsion_term_at_liquid = -log(one_minus_packing_fraction_at_liquid);
+    const double F_at_liquid = repulsion_term_at_liquid -
+        a_over_RT*attraction_term_at_liquid*inverse_covolume1;
+    const double Z_at_liquid = 1.0 + (dpacking_fraction_ddelta/one_minus_packing_fraction_at_liquid -
+        dpacking_fraction_ddelta*a_over_RT*inverse_covolume1/one_plus_packing_fraction_at_liquid)*liquid_last;
+    const double ln_fugacity_at_liquid = F_at_liquid - 1.0 + Z_at_liquid + log(liquid_last*rho_r_RT);
+    liquid_fugacity = P_sat_choice*exp(ln_fugacity_at_liquid);
+    const double attraction_term_at_vapor = log(one_plus_packing_fraction_at_vapor);
+    const double repulsion_term_at_vapor = -log(one_minus_packing_fraction_at_vapor);
+    const double F_at_vapor = repulsion_term_at_vapor - a_over_RT*attraction_term_at_vapor*inverse_covolume1;
+    const double ln_fugacity_at_vapor = F_at_vapor - 1.0 + Z_at_vapor + log(rho_r_RT*vapor_last);
+    vapor_fugacity = P_sat_choice*exp(ln_fugacity_at_vapor);
+    in_range = ((Tr_gas1 >= 0.3) && (Tr_gas1 <= 1.0) ? 1.0 : 0.0);
 
     if (pressure_out) *pressure_out = pressure;
     if (liquid_density_out) *liquid_density_out = liquid_density;

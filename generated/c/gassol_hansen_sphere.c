@@ -8,16 +8,12 @@
 int gassol_hansen_sphere_distance(double d, double p, double h, double d0, double p0, double h0, double
     *Ra_out)
 {
-    double base, base_pow2, base_2, base_pow2_2, base_3, base_pow2_3, Ra_2, Ra, in_range;
+    double Ra, in_range;
 
-    base = d - d0;
-    base_pow2 = base*base;
-    base_2 = h - h0;
-    base_pow2_2 = base_2*base_2;
-    base_3 = p - p0;
-    base_pow2_3 = base_3*base_3;
-    Ra_2 = sqrt(4.0*base_pow2 + base_pow2_2 + base_pow2_3);
-    Ra = Ra_2;
+    const double d_minus_d0 = d - d0;
+    const double h_minus_h0 = h - h0;
+    const double p_minus_p0 = p - p0;
+    Ra = sqrt(4.0*d_minus_d0*d_minus_d0 + h_minus_h0*h_minus_h0 + p_minus_p0*p_minus_p0);
     in_range = 1.0;
 
     if (Ra_out) *Ra_out = Ra;
@@ -28,10 +24,9 @@ int gassol_hansen_sphere_distance(double d, double p, double h, double d0, doubl
 
 int gassol_hansen_sphere_relative_energy_difference(double Ra, double R0, double *RED_out)
 {
-    double RED_2, RED, in_range;
+    double RED, in_range;
 
-    RED_2 = Ra/R0;
-    RED = RED_2;
+    RED = Ra/R0;
     in_range = (R0 > 0.0 ? 1.0 : 0.0);
 
     if (RED_out) *RED_out = RED;
@@ -46,7 +41,7 @@ int gassol_hansen_sphere_weighted_mean(int n, const double x[], const double del
         if (mean_out) *mean_out = NAN;
         return status;
     }
-    double weight, moment, mean_2, mean, in_range;
+    double weight, moment, mean, in_range;
 
     weight = 0.0;
     for (int i = 0; i < n; i++) {
@@ -56,8 +51,7 @@ int gassol_hansen_sphere_weighted_mean(int n, const double x[], const double del
     for (int i = 0; i < n; i++) {
         moment = moment + (delta[i]*x[i]);
     }
-    mean_2 = moment/weight;
-    mean = mean_2;
+    mean = moment/weight;
     in_range = 1.0;
 
     if (mean_out) *mean_out = mean;

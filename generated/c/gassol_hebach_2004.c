@@ -8,31 +8,21 @@
 int gassol_hebach_2004_saturated_water(double T, double P, double co2_density, double *density_out, double
     *expansivity_out, double *compressibility_out)
 {
-    double p, p_pow2, T_pow2, eq3, p_pow3, eq4, density_2, deq3_dT, deq4_dT, ddensity_dT, inverse_density,
-        expansivity_2, deq3_dP, deq4_dP, ddensity_dP, compressibility_2, density, expansivity,
-        compressibility, in_range;
+    double density, expansivity, compressibility, in_range;
 
-    p = 1e-06*P;
-    p_pow2 = p*p;
-    T_pow2 = T*T;
-    eq3 = 949.7109 - 0.00097*p_pow2 - 0.00228*T_pow2 + 0.559684*p + 0.883148*T;
-    p_pow3 = p*p_pow2;
-    eq4 = 805.1653 - 1.45073*p_pow2 - 0.00313*T_pow2 + 6.27e-05*p_pow3 + 1.573145*T + 44.12685*p -
-        0.19658*p*T + 0.000209*T_pow2*p + 0.004204*p_pow2*T;
-    density_2 = (co2_density > 468.0 ? eq3 : eq4);
-    deq3_dT = 0.883148 - 0.00456*T;
-    deq4_dT = 1.573145 - 0.19658*p - 0.00626*T + 0.004204*p_pow2 + 0.000418*p*T;
-    ddensity_dT = (co2_density > 468.0 ? deq3_dT : deq4_dT);
-    inverse_density = 1.0/density_2;
-    expansivity_2 = -ddensity_dT*inverse_density;
-    deq3_dP = 5.59684e-07 - 1.94e-09*p;
-    deq4_dP = 4.412685e-05 - 2.90146e-06*p - 1.9658e-07*T + 2.09e-10*T_pow2 + 1.881e-10*p_pow2 +
+    const double p = 1e-06*P;
+    const double p_pow2 = p*p;
+    const double T_pow2 = T*T;
+    const double eq3 = 949.7109 - 0.00097*p_pow2 - 0.00228*T_pow2 + 0.559684*p + 0.883148*T;
+    const double eq4 = 805.1653 - 1.45073*p_pow2 - 0.00313*T_pow2 + 6.27e-05*p*p_pow2 + 1.573145*T +
+        44.12685*p - 0.19658*p*T + 0.000209*T_pow2*p + 0.004204*p_pow2*T;
+    density = (co2_density > 468.0 ? eq3 : eq4);
+    const double deq4_dT = 1.573145 - 0.19658*p - 0.00626*T + 0.004204*p_pow2 + 0.000418*p*T;
+    const double inverse_density = 1.0/density;
+    expansivity = -(co2_density > 468.0 ? (0.883148 - 0.00456*T) : deq4_dT)*inverse_density;
+    const double deq4_dP = 4.412685e-05 - 2.90146e-06*p - 1.9658e-07*T + 2.09e-10*T_pow2 + 1.881e-10*p_pow2 +
         8.408e-09*p*T;
-    ddensity_dP = (co2_density > 468.0 ? deq3_dP : deq4_dP);
-    compressibility_2 = ddensity_dP*inverse_density;
-    density = density_2;
-    expansivity = expansivity_2;
-    compressibility = compressibility_2;
+    compressibility = (co2_density > 468.0 ? (5.59684e-07 - 1.94e-09*p) : deq4_dP)*inverse_density;
     in_range = ((333.3 >= T) && (30700000.0 >= P) && (P >= 1000000.0) && (T >= 283.0) ? 1.0 : 0.0);
 
     if (density_out) *density_out = density;

@@ -707,321 +707,344 @@ static const double VAPOR_LIMIT_OF[] = {-2.156, -2.156, -2.156, -2.156, -2.16, -
     -2.93, -2.93, -2.933, -2.939, -2.95, -2.963, -2.981, -3.002, -3.027, -3.056, -3.089, -3.126, -3.169,
     -3.216, -3.269};
 
-int gassol_huang_density(double T, double P, double phase, double *density_out)
+/* The reduced densities of the saturated phases, by Newton's method. */
+static void saturated_deltas(double T, double b2, double b7, double b8, double near_Tc, double
+    *liquid_last_out, double *vapor_last_out)
 {
-    double M, Tc, Tr, Pc, gap, root_share, curve_position, curve_node, slope_node, curve_offset,
-        curve_offset_pow2, curve_weight, factors, curve_weight_2, curve_weight_3, distance, P_split,
-        P_excess, R, rho_c, rho_r_RT, Tc_2, tau, b4, b5, b6, tau_pow2, tau_pow4, tau_pow5, tau_pow3, b8, b7,
-        terms, Delta_T, Delta_T_pow2, near_Tc, b3, factors_2, terms_2, b2, terms_3, terms_4, base, sqrt_base,
-        base_pow0p25, minimum_2, sqrt_gap, liquid_estimate, vapor_estimate, factors_3, factors_4, liquid,
-        vapor, noise, vapor_last, vapor_pow2, vapor_pow3, vapor_pow4, exp_2, inverse_vapor, base_2, base_3,
-        base_pow2, exp_3, vapor_powm2, exp_4, dalpha_r_ddelta, Z, reduced_pressure, liquid_pow2, liquid_pow3,
-        liquid_pow4, exp_5, inverse_liquid, base_4, base_5, base_pow2_2, exp_6, liquid_powm2, exp_7,
-        dalpha_r_ddelta_2, Z_2, reduced_pressure_2, imbalance, vapor_pow5, alpha_r, potential, liquid_pow5,
-        alpha_r_2, potential_2, imbalance_2, vapor_powm4, base_pow2_3, vapor_powm3, d2alpha_r_ddelta2,
-        dZ_ddelta, dpotential_ddelta, dreduced_pressure_ddelta, liquid_powm4, base_pow2_4, liquid_powm3,
-        d2alpha_r_ddelta2_2, dZ_ddelta_2, dpotential_ddelta_2, dreduced_pressure_ddelta_2, determinant,
-        inverse_determinant, step_2, step_3, liquid_next, vapor_next, noise_next, vapor_last_pow2,
-        vapor_last_pow3, vapor_last_pow4, exp_8, inverse_vapor_last, terms_5, vapor_last_powm2, base_6,
-        base_pow2_5, dalpha_r_ddelta_3, Z_3, pressure, above_saturation, side, gap_position, gap_node,
-        root_pressure, pressure_position, pressure_node, corner, pressure_offset, pressure_offset_pow2,
-        pressure_weight, factors_5, pressure_weight_2, pressure_weight_3, gap_offset, factors_6, gap_weight,
-        gap_offset_pow2, gap_weight_2, gap_weight_3, charted, inverse_rho_r_RT, start, liquid_limit_estimate,
-        vapor_limit_estimate, spinodal, low, high, target, delta, lower, upper, delta_last, delta_pow2,
-        delta_pow3, exp_9, delta_pow4, inverse_delta, delta_powm2, delta_powm4, base_7, base_pow2_6, exp_10,
-        exp_11, base_8, base_pow2_7, delta_powm3, d2alpha_r_ddelta2_3, dalpha_r_ddelta_4, dZ_ddelta_3,
-        delta_powm5, delta_pow5, delta_powm6, terms_6, base_pow3, d3alpha_r_ddelta3, d2Z_ddelta2,
-        d2reduced_pressure_ddelta2, Z_4, dreduced_pressure_ddelta_3, inverse_dreduced_pressure_ddelta,
-        reduced_pressure_3, error, newton, bend, abs_bend, proposal, new_lower, new_upper, following,
-        delta_next, lower_next, upper_next, density_2, excess, excess_pow2, P_melting, P_high, density,
-        in_range;
+    double liquid, vapor, noise, liquid_next, vapor_next, noise_next, liquid_last, vapor_last;
 
-    M = 0.0440098;
-    Tc = 304.3595189;
-    Tr = T/Tc;
-    Pc = 7408413.126;
-    gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
-    root_share = sqrt(gap*(Tr < 1.0 ? 3.6075036075036073 : 3.6324010170722847));
-    curve_position = 48.0*sqrt(root_share);
-    curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
-    slope_node = curve_node + (Tr < 1.0 ? 0.0 : 49.0);
-    curve_offset = curve_position - 1.0 - curve_node;
-    curve_offset_pow2 = curve_offset*curve_offset;
-    curve_weight = 1.0 - curve_offset_pow2;
-    factors = 0.5*curve_offset;
-    curve_weight_2 = (0.5 + factors)*curve_offset;
-    curve_weight_3 = (factors - 0.5)*curve_offset;
-    distance = 1.0 - 1.0/Tr;
-    P_split = Pc*exp((SLOPE_OF[(int)(1.0 + slope_node)]*curve_weight + SLOPE_OF[(int)(2.0 +
-        slope_node)]*curve_weight_2 + SLOPE_OF[(int)(slope_node)]*curve_weight_3)*distance);
-    P_excess = P - P_split;
-    R = 8.31434;
-    rho_c = 10630.0;
-    rho_r_RT = R*rho_c*T;
-    Tc_2 = 304.19;
-    tau = Tc_2/T;
-    b4 = 0.216124 - 0.583148*tau;
-    b5 = 0.0119747 + 0.0537278*tau;
-    b6 = 0.0265216*tau;
-    tau_pow2 = tau*tau;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow3 = tau*tau_pow2;
-    b8 = 2.32316*tau_pow5 - 3.04711*tau_pow4 + 0.988759*tau_pow3;
-    b7 = 5.62393*tau_pow4 - 2.93831*tau_pow5 - 2.79498*tau_pow3;
-    terms = -0.433641955350271*b8 - 0.4656403952355675*b7;
-    Delta_T = 1.0 - 1.0/tau;
-    Delta_T_pow2 = Delta_T*Delta_T;
-    near_Tc = exp(-80000.0*Delta_T_pow2);
-    b3 = 0.675104*tau - 0.11535 + 0.198861*tau_pow2;
-    factors_2 = -5.99724e-05*near_Tc;
-    terms_2 = 0.5*b3 - 2.99862e-05*near_Tc;
-    b2 = 0.376194 - 3.04379*tau_pow2 - 1.23863*tau_pow4 + 0.118836*tau + 0.250442*tau_pow5 + 2.27453*tau_pow3;
-    if ((phase == 0.0) && (Tr < 1.0) && (fabs(P_excess) < (1e-08 - 0.02*distance)*P_split)) {
-        terms_3 = 1.0 + curve_node;
-        terms_4 = 2.0 + curve_node;
-        base = 1.0/maximum(gap, 1e-20);
-        sqrt_base = sqrt(base);
-        base_pow0p25 = sqrt(sqrt_base);
-        minimum_2 = minimum(maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0);
-        sqrt_gap = sqrt(gap);
-        liquid_estimate = 1.065*exp((LIQUID_OF[(int)(curve_node)]*curve_weight_3 +
-            LIQUID_OF[(int)(terms_3)]*curve_weight + LIQUID_OF[(int)(terms_4)]*curve_weight_2)*minimum_2*
-            sqrt_gap);
-        vapor_estimate = 1.065*exp((VAPOR_OF[(int)(curve_node)]*curve_weight_3 +
-            VAPOR_OF[(int)(terms_3)]*curve_weight + VAPOR_OF[(int)(terms_4)]*curve_weight_2)*minimum_2*
-            sqrt_gap);
-        factors_3 = 0.4656403952355675*b7;
-        factors_4 = 0.433641955350271*b8;
-        liquid = liquid_estimate;
-        vapor = vapor_estimate;
-        noise = 1e-13;
-        vapor_last = NAN;
-        for (int step = 0; step < 45; step++) {
-            vapor_pow2 = vapor*vapor;
-            vapor_pow3 = vapor_pow2*vapor;
-            vapor_pow4 = vapor_pow2*vapor_pow2;
-            exp_2 = exp(-1.07379*vapor_pow2);
-            inverse_vapor = 1.0/vapor;
-            base_2 = 2.0 - 2.0*inverse_vapor;
-            base_3 = 1.0 - inverse_vapor;
-            base_pow2 = base_3*base_3;
-            exp_3 = exp(-50.0*base_pow2);
-            vapor_powm2 = inverse_vapor*inverse_vapor;
-            exp_4 = exp(-10.0*base_pow2);
-            dalpha_r_ddelta = b4*vapor_pow2 + b5*vapor_pow3 + b6*vapor_pow4 + 2.0*terms_2*vapor +
-                b8*exp_2*vapor_pow3 - 2.14758*exp_2*terms*vapor - 0.931280790471135*b8*exp_2*vapor +
-                0.00158209*base_2*exp_3*near_Tc*vapor_powm2 + 4.426695e-05*base_2*exp_4*near_Tc*vapor_powm2 +
-                b2;
-            Z = 1.0 + dalpha_r_ddelta*vapor;
-            reduced_pressure = Z*vapor;
-            liquid_pow2 = liquid*liquid;
-            liquid_pow3 = liquid_pow2*liquid;
-            liquid_pow4 = liquid_pow2*liquid_pow2;
-            exp_5 = exp(-1.07379*liquid_pow2);
-            inverse_liquid = 1.0/liquid;
-            base_4 = 2.0 - 2.0*inverse_liquid;
-            base_5 = 1.0 - inverse_liquid;
-            base_pow2_2 = base_5*base_5;
-            exp_6 = exp(-50.0*base_pow2_2);
-            liquid_powm2 = inverse_liquid*inverse_liquid;
-            exp_7 = exp(-10.0*base_pow2_2);
-            dalpha_r_ddelta_2 = b4*liquid_pow2 + b5*liquid_pow3 + b6*liquid_pow4 + 2.0*terms_2*liquid +
-                b8*exp_5*liquid_pow3 - 2.14758*exp_5*terms*liquid - 0.931280790471135*b8*exp_5*liquid +
-                0.00158209*base_4*exp_6*liquid_powm2*near_Tc + 4.426695e-05*base_4*exp_7*liquid_powm2*near_Tc
-                + b2;
-            Z_2 = 1.0 + dalpha_r_ddelta_2*liquid;
-            reduced_pressure_2 = Z_2*liquid;
-            imbalance = reduced_pressure_2 - reduced_pressure;
-            vapor_pow5 = vapor_pow4*vapor;
-            alpha_r = b2*vapor + exp_2*terms + terms_2*vapor_pow2 - 4.426695e-06*exp_4*near_Tc -
-                3.16418e-05*exp_3*near_Tc + 0.3333333333333333*b4*vapor_pow3 + 0.25*b5*vapor_pow4 +
-                0.2*b6*vapor_pow5 - 0.4656403952355675*b8*exp_2*vapor_pow2 + factors_3 + factors_4;
-            potential = Z + alpha_r + log(vapor);
-            liquid_pow5 = liquid_pow4*liquid;
-            alpha_r_2 = b2*liquid + exp_5*terms + liquid_pow2*terms_2 - 4.426695e-06*exp_7*near_Tc -
-                3.16418e-05*exp_6*near_Tc + 0.3333333333333333*b4*liquid_pow3 + 0.25*b5*liquid_pow4 +
-                0.2*b6*liquid_pow5 - 0.4656403952355675*b8*exp_5*liquid_pow2 + factors_3 + factors_4;
-            potential_2 = Z_2 + alpha_r_2 + log(liquid);
-            imbalance_2 = potential_2 - potential;
-            vapor_powm4 = vapor_powm2*vapor_powm2;
-            base_pow2_3 = base_2*base_2;
-            vapor_powm3 = inverse_vapor*vapor_powm2;
-            d2alpha_r_ddelta2 = 2.0*b4*vapor + 3.0*b5*vapor_pow2 + 4.0*b6*vapor_pow3 - 2.14758*exp_2*terms -
-                0.931280790471135*b8*exp_2 + 5.0*b8*exp_2*vapor_pow2 - 2.14758*b8*exp_2*vapor_pow4 +
-                0.00316418*exp_3*near_Tc*vapor_powm4 + 8.85339e-05*exp_4*near_Tc*vapor_powm4 +
-                4.6120998564*exp_2*terms*vapor_pow2 - 0.0004426695*base_pow2_3*exp_4*near_Tc*vapor_powm4 -
-                8.85339e-05*base_2*exp_4*near_Tc*vapor_powm3 -
-                0.0791045*base_pow2_3*exp_3*near_Tc*vapor_powm4 - 0.00316418*base_2*exp_3*near_Tc*vapor_powm3
-                + b3 + factors_2;
-            dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta;
-            dpotential_ddelta = dZ_ddelta + dalpha_r_ddelta + inverse_vapor;
-            dreduced_pressure_ddelta = dZ_ddelta*vapor + Z;
-            liquid_powm4 = liquid_powm2*liquid_powm2;
-            base_pow2_4 = base_4*base_4;
-            liquid_powm3 = inverse_liquid*liquid_powm2;
-            d2alpha_r_ddelta2_2 = 2.0*b4*liquid + 3.0*b5*liquid_pow2 + 4.0*b6*liquid_pow3 -
-                2.14758*exp_5*terms - 0.931280790471135*b8*exp_5 + 5.0*b8*exp_5*liquid_pow2 -
-                2.14758*b8*exp_5*liquid_pow4 + 0.00316418*exp_6*liquid_powm4*near_Tc +
-                8.85339e-05*exp_7*liquid_powm4*near_Tc + 4.6120998564*exp_5*liquid_pow2*terms -
-                0.0004426695*base_pow2_4*exp_7*liquid_powm4*near_Tc -
-                8.85339e-05*base_4*exp_7*liquid_powm3*near_Tc -
-                0.0791045*base_pow2_4*exp_6*liquid_powm4*near_Tc -
-                0.00316418*base_4*exp_6*liquid_powm3*near_Tc + b3 + factors_2;
-            dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2;
-            dpotential_ddelta_2 = dZ_ddelta_2 + dalpha_r_ddelta_2 + inverse_liquid;
-            dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2;
-            determinant = dpotential_ddelta_2*dreduced_pressure_ddelta -
-                dpotential_ddelta*dreduced_pressure_ddelta_2;
-            inverse_determinant = 1.0/determinant;
-            step_2 = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant;
-            step_3 = (dpotential_ddelta_2*imbalance -
-                dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant;
-            liquid_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? minimum(maximum(step_2
-                + liquid, 0.5325 + 0.5*liquid), 2.0*liquid - 1.065) : liquid);
-            vapor_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? maximum(minimum(step_3 +
-                vapor, 0.5325 + 0.5*vapor), 0.9389671361502347*vapor_pow2) : vapor);
-            noise_next = 1.2*noise;
-            if (!(((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise)) && ((fabs(step_2) >
-                1e-09*liquid) || (fabs(step_3) > 1e-09*vapor)))) {
-                vapor_last = vapor_next;
-                break;
-            }
-            liquid = liquid_next;
-            vapor = vapor_next;
-            noise = noise_next;
+    const double Tc = 304.3595189;
+    const double Tr = T/Tc;
+    const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
+    const double root_share = sqrt(gap*(Tr < 1.0 ? 3.6075036075036073 : 3.6324010170722847));
+    const double curve_position = 48.0*sqrt(root_share);
+    const double curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
+    const double curve_offset = curve_position - 1.0 - curve_node;
+    const double curve_weight2_product = 0.5*curve_offset;
+    const double curve_weight0 = (curve_weight2_product - 0.5)*curve_offset;
+    const double one_plus_curve_node = 1.0 + curve_node;
+    const double curve_weight1 = 1.0 - curve_offset*curve_offset;
+    const double two_plus_curve_node = 2.0 + curve_node;
+    const double curve_weight2 = (0.5 + curve_weight2_product)*curve_offset;
+    const double liquid_estimate_minimum = minimum(maximum(0.05623413251903491*sqrt(sqrt(1.0/maximum(gap,
+        1e-20))), 1.0), 3.0);
+    const double sqrt_gap = sqrt(gap);
+    const double liquid_estimate = 1.065*exp((LIQUID_OF[(int)(curve_node)]*curve_weight0 +
+        LIQUID_OF[(int)(one_plus_curve_node)]*curve_weight1 + LIQUID_OF[(int)(two_plus_curve_node)]*
+        curve_weight2)*liquid_estimate_minimum*sqrt_gap);
+    const double vapor_estimate = 1.065*exp((VAPOR_OF[(int)(curve_node)]*curve_weight0 +
+        VAPOR_OF[(int)(one_plus_curve_node)]*curve_weight1 + VAPOR_OF[(int)(two_plus_curve_node)]*
+        curve_weight2)*liquid_estimate_minimum*sqrt_gap);
+    const double Tc_huang = 304.19;
+    const double tau_huang = Tc_huang/T;
+    const double b4 = 0.216124 - 0.583148*tau_huang;
+    const double b5 = 0.0119747 + 0.0537278*tau_huang;
+    const double b6 = 0.0265216*tau_huang;
+    const double b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang*tau_huang;
+    const double alpha_r_sum = 0.5*b3 - 2.99862e-05*near_Tc;
+    const double alpha_r_sum_2 = -0.433641955350271*b8 - 0.4656403952355675*b7;
+    const double alpha_r_product = 0.4656403952355675*b7;
+    const double alpha_r_product_2 = 0.433641955350271*b8;
+    const double alpha_r_product_3 = -5.99724e-05*near_Tc;
+    liquid_last = NAN;
+    vapor_last = NAN;
+    liquid = liquid_estimate;
+    vapor = vapor_estimate;
+    noise = 1e-13;
+    for (int iteration = 0; iteration < 45; iteration++) {
+        const double vapor_pow2 = vapor*vapor;
+        const double vapor_pow3 = vapor_pow2*vapor;
+        const double vapor_pow4 = vapor_pow2*vapor_pow2;
+        const double alpha_r_exp = exp(-1.07379*vapor_pow2);
+        const double inverse_vapor = 1.0/vapor;
+        const double alpha_r_sum_3 = 1.0 - inverse_vapor;
+        const double alpha_r_sum_pow2 = alpha_r_sum_3*alpha_r_sum_3;
+        const double alpha_r_exp_2 = exp(-50.0*alpha_r_sum_pow2);
+        const double alpha_r_sum_4 = 2.0 - 2.0*inverse_vapor;
+        const double vapor_powm2 = inverse_vapor*inverse_vapor;
+        const double alpha_r_exp_3 = exp(-10.0*alpha_r_sum_pow2);
+        const double dalpha_r_ddelta_at_vapor = b4*vapor_pow2 + b5*vapor_pow3 + b6*vapor_pow4 +
+            2.0*alpha_r_sum*vapor + alpha_r_exp*vapor_pow3*b8 - 2.14758*alpha_r_exp*alpha_r_sum_2*vapor -
+            0.931280790471135*alpha_r_exp*vapor*b8 +
+            0.00158209*alpha_r_exp_2*alpha_r_sum_4*vapor_powm2*near_Tc + 4.426695e-05*alpha_r_exp_3*
+            alpha_r_sum_4*vapor_powm2*near_Tc + b2;
+        const double Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor;
+        const double alpha_r_at_vapor = alpha_r_exp*alpha_r_sum_2 + alpha_r_sum*vapor_pow2 + vapor*b2 -
+            4.426695e-06*alpha_r_exp_3*near_Tc - 3.16418e-05*alpha_r_exp_2*near_Tc +
+            0.3333333333333333*b4*vapor_pow3 + 0.25*b5*vapor_pow4 + 0.2*vapor_pow4*vapor*b6 -
+            0.4656403952355675*alpha_r_exp*vapor_pow2*b8 + alpha_r_product + alpha_r_product_2;
+        const double potential_at_vapor = Z_at_vapor + alpha_r_at_vapor + log(vapor);
+        const double liquid_pow2 = liquid*liquid;
+        const double liquid_pow3 = liquid_pow2*liquid;
+        const double liquid_pow4 = liquid_pow2*liquid_pow2;
+        const double alpha_r_exp_4 = exp(-1.07379*liquid_pow2);
+        const double inverse_liquid = 1.0/liquid;
+        const double alpha_r_sum_5 = 1.0 - inverse_liquid;
+        const double alpha_r_sum_pow2_2 = alpha_r_sum_5*alpha_r_sum_5;
+        const double alpha_r_exp_5 = exp(-50.0*alpha_r_sum_pow2_2);
+        const double alpha_r_sum_6 = 2.0 - 2.0*inverse_liquid;
+        const double liquid_powm2 = inverse_liquid*inverse_liquid;
+        const double alpha_r_exp_6 = exp(-10.0*alpha_r_sum_pow2_2);
+        const double dalpha_r_ddelta_at_liquid = b4*liquid_pow2 + b5*liquid_pow3 + b6*liquid_pow4 +
+            2.0*alpha_r_sum*liquid + alpha_r_exp_4*liquid_pow3*b8 -
+            2.14758*alpha_r_exp_4*alpha_r_sum_2*liquid - 0.931280790471135*alpha_r_exp_4*liquid*b8 +
+            0.00158209*alpha_r_exp_5*alpha_r_sum_6*liquid_powm2*near_Tc + 4.426695e-05*alpha_r_exp_6*
+            alpha_r_sum_6*liquid_powm2*near_Tc + b2;
+        const double Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid;
+        const double alpha_r_at_liquid = alpha_r_exp_4*alpha_r_sum_2 + alpha_r_sum*liquid_pow2 + liquid*b2 -
+            4.426695e-06*alpha_r_exp_6*near_Tc - 3.16418e-05*alpha_r_exp_5*near_Tc +
+            0.3333333333333333*b4*liquid_pow3 + 0.25*b5*liquid_pow4 + 0.2*liquid_pow4*liquid*b6 -
+            0.4656403952355675*alpha_r_exp_4*liquid_pow2*b8 + alpha_r_product + alpha_r_product_2;
+        const double potential_at_liquid = Z_at_liquid + alpha_r_at_liquid + log(liquid);
+        const double potential_imbalance = potential_at_liquid - potential_at_vapor;
+        const double reduced_pressure_at_vapor = Z_at_vapor*vapor;
+        const double reduced_pressure_at_liquid = Z_at_liquid*liquid;
+        const double reduced_pressure_imbalance = reduced_pressure_at_liquid - reduced_pressure_at_vapor;
+        const double vapor_powm4 = vapor_powm2*vapor_powm2;
+        const double alpha_r_sum_pow2_3 = alpha_r_sum_4*alpha_r_sum_4;
+        const double vapor_powm3 = inverse_vapor*vapor_powm2;
+        const double d2alpha_r_ddelta2_at_vapor = 2.0*b4*vapor + 3.0*b5*vapor_pow2 + 4.0*b6*vapor_pow3 -
+            2.14758*alpha_r_exp*alpha_r_sum_2 - 0.931280790471135*alpha_r_exp*b8 +
+            5.0*alpha_r_exp*vapor_pow2*b8 - 2.14758*alpha_r_exp*vapor_pow4*b8 +
+            0.00316418*alpha_r_exp_2*vapor_powm4*near_Tc + 8.85339e-05*alpha_r_exp_3*vapor_powm4*near_Tc +
+            4.6120998564*alpha_r_exp*alpha_r_sum_2*vapor_pow2 - 0.0004426695*alpha_r_exp_3*alpha_r_sum_pow2_3*
+            vapor_powm4*near_Tc - 8.85339e-05*alpha_r_exp_3*alpha_r_sum_4*vapor_powm3*near_Tc - 0.0791045*
+            alpha_r_exp_2*alpha_r_sum_pow2_3*vapor_powm4*near_Tc -
+            0.00316418*alpha_r_exp_2*alpha_r_sum_4*vapor_powm3*near_Tc + alpha_r_product_3 + b3;
+        const double dZ_ddelta_at_vapor = d2alpha_r_ddelta2_at_vapor*vapor + dalpha_r_ddelta_at_vapor;
+        const double dpotential_ddelta_at_vapor = dZ_ddelta_at_vapor + dalpha_r_ddelta_at_vapor +
+            inverse_vapor;
+        const double dreduced_pressure_ddelta_at_vapor = dZ_ddelta_at_vapor*vapor + Z_at_vapor;
+        const double liquid_powm4 = liquid_powm2*liquid_powm2;
+        const double alpha_r_sum_pow2_4 = alpha_r_sum_6*alpha_r_sum_6;
+        const double liquid_powm3 = inverse_liquid*liquid_powm2;
+        const double d2alpha_r_ddelta2_at_liquid = 2.0*b4*liquid + 3.0*b5*liquid_pow2 + 4.0*b6*liquid_pow3 -
+            2.14758*alpha_r_exp_4*alpha_r_sum_2 - 0.931280790471135*alpha_r_exp_4*b8 +
+            5.0*alpha_r_exp_4*liquid_pow2*b8 - 2.14758*alpha_r_exp_4*liquid_pow4*b8 +
+            0.00316418*alpha_r_exp_5*liquid_powm4*near_Tc + 8.85339e-05*alpha_r_exp_6*liquid_powm4*near_Tc +
+            4.6120998564*alpha_r_exp_4*alpha_r_sum_2*liquid_pow2 - 0.0004426695*alpha_r_exp_6*
+            alpha_r_sum_pow2_4*liquid_powm4*near_Tc - 8.85339e-05*alpha_r_exp_6*alpha_r_sum_6*liquid_powm3*
+            near_Tc - 0.0791045*alpha_r_exp_5*alpha_r_sum_pow2_4*liquid_powm4*near_Tc -
+            0.00316418*alpha_r_exp_5*alpha_r_sum_6*liquid_powm3*near_Tc + alpha_r_product_3 + b3;
+        const double dZ_ddelta_at_liquid = d2alpha_r_ddelta2_at_liquid*liquid + dalpha_r_ddelta_at_liquid;
+        const double dpotential_ddelta_at_liquid = dZ_ddelta_at_liquid + dalpha_r_ddelta_at_liquid +
+            inverse_liquid;
+        const double dreduced_pressure_ddelta_at_liquid = dZ_ddelta_at_liquid*liquid + Z_at_liquid;
+        const double determinant = dpotential_ddelta_at_liquid*dreduced_pressure_ddelta_at_vapor -
+            dpotential_ddelta_at_vapor*dreduced_pressure_ddelta_at_liquid;
+        const double inverse_determinant = 1.0/determinant;
+        const double liquid_step = (dpotential_ddelta_at_vapor*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_vapor*potential_imbalance)*inverse_determinant;
+        const double vapor_step = (dpotential_ddelta_at_liquid*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_liquid*potential_imbalance)*inverse_determinant;
+        liquid_next = ((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise) ?
+            minimum(maximum(liquid_step + liquid, 0.5325 + 0.5*liquid), 2.0*liquid - 1.065) : liquid);
+        vapor_next = ((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise) ?
+            maximum(minimum(vapor_step + vapor, 0.5325 + 0.5*vapor), 0.9389671361502347*vapor_pow2) : vapor);
+        noise_next = 1.2*noise;
+        if (!(((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise)) &&
+            ((fabs(liquid_step) > 1e-09*liquid) || (fabs(vapor_step) > 1e-09*vapor)))) {
+            liquid_last = liquid_next;
+            vapor_last = vapor_next;
+            break;
         }
-        vapor_last_pow2 = vapor_last*vapor_last;
-        vapor_last_pow3 = vapor_last*vapor_last_pow2;
-        vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2;
-        exp_8 = exp(-1.07379*vapor_last_pow2);
-        inverse_vapor_last = 1.0/vapor_last;
-        terms_5 = 2.0 - 2.0*inverse_vapor_last;
-        vapor_last_powm2 = inverse_vapor_last*inverse_vapor_last;
-        base_6 = 1.0 - inverse_vapor_last;
-        base_pow2_5 = base_6*base_6;
-        dalpha_r_ddelta_3 = b4*vapor_last_pow2 + b5*vapor_last_pow3 + b6*vapor_last_pow4 +
-            2.0*terms_2*vapor_last + b8*exp_8*vapor_last_pow3 - 2.14758*exp_8*terms*vapor_last -
-            0.931280790471135*b8*exp_8*vapor_last + 0.00158209*near_Tc*terms_5*vapor_last_powm2*exp(-50.0*
-            base_pow2_5) + 4.426695e-05*near_Tc*terms_5*vapor_last_powm2*exp(-10.0*base_pow2_5) + b2;
-        Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last;
-        pressure = Z_3*rho_r_RT*vapor_last;
+        liquid = liquid_next;
+        vapor = vapor_next;
+        noise = noise_next;
+    }
+    *liquid_last_out = liquid_last;
+    *vapor_last_out = vapor_last;
+}
+
+/* From the chart: the side of the saturation curve, a first reduced density, and a bracket. */
+static void delta_from_chart(double P, double T, double phase, double b2, double b7, double b8, double
+    near_Tc, double *side_out, double *start_out, double *low_out, double *high_out)
+{
+    double liquid_last, vapor_last, above_saturation, spinodal, side, start, low, high;
+
+    const double Tc = 304.3595189;
+    const double Tr = T/Tc;
+    const double Pc = 7408413.126;
+    const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
+    const double root_share = sqrt(gap*(Tr < 1.0 ? 3.6075036075036073 : 3.6324010170722847));
+    const double curve_position = 48.0*sqrt(root_share);
+    const double curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
+    const double slope_node = curve_node + (Tr < 1.0 ? 0.0 : 49.0);
+    const double curve_offset = curve_position - 1.0 - curve_node;
+    const double curve_weight1 = 1.0 - curve_offset*curve_offset;
+    const double curve_weight2_product = 0.5*curve_offset;
+    const double curve_weight2 = (0.5 + curve_weight2_product)*curve_offset;
+    const double curve_weight0 = (curve_weight2_product - 0.5)*curve_offset;
+    const double distance = 1.0 - 1.0/Tr;
+    const double P_split = Pc*exp((SLOPE_OF[(int)(1.0 + slope_node)]*curve_weight1 + SLOPE_OF[(int)(2.0 +
+        slope_node)]*curve_weight2 + SLOPE_OF[(int)(slope_node)]*curve_weight0)*distance);
+    const double P_excess = P - P_split;
+    const double R = 8.31434;
+    const double rho_c = 10630.0;
+    const double rho_r_RT = R*rho_c*T;
+    if ((phase == 0.0) && (Tr < 1.0) && (fabs(P_excess) < (1e-08 - 0.02*distance)*P_split)) {
+        saturated_deltas(T, b2, b7, b8, near_Tc, &liquid_last, &vapor_last);
+        const double vapor_last_pow2 = vapor_last*vapor_last;
+        const double Tc_huang = 304.19;
+        const double tau_huang = Tc_huang/T;
+        const double b6 = 0.0265216*tau_huang;
+        const double b4 = 0.216124 - 0.583148*tau_huang;
+        const double b5 = 0.0119747 + 0.0537278*tau_huang;
+        const double vapor_last_pow3 = vapor_last*vapor_last_pow2;
+        const double b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang*tau_huang;
+        const double alpha_r_exp = exp(-1.07379*vapor_last_pow2);
+        const double inverse_vapor_last = 1.0/vapor_last;
+        const double alpha_r_sum = 2.0 - 2.0*inverse_vapor_last;
+        const double vapor_last_powm2 = inverse_vapor_last*inverse_vapor_last;
+        const double alpha_r_sum_2 = 1.0 - inverse_vapor_last;
+        const double alpha_r_sum_pow2 = alpha_r_sum_2*alpha_r_sum_2;
+        const double dalpha_r_ddelta = vapor_last_pow2*vapor_last_pow2*b6 + b4*vapor_last_pow2 +
+            b5*vapor_last_pow3 + 2.0*(0.5*b3 - 2.99862e-05*near_Tc)*vapor_last +
+            alpha_r_exp*vapor_last_pow3*b8 - 2.14758*(-0.433641955350271*b8 -
+            0.4656403952355675*b7)*alpha_r_exp*vapor_last - 0.931280790471135*alpha_r_exp*vapor_last*b8 +
+            0.00158209*alpha_r_sum*vapor_last_powm2*near_Tc*exp(-50.0*alpha_r_sum_pow2) + 4.426695e-05*
+            alpha_r_sum*vapor_last_powm2*near_Tc*exp(-10.0*alpha_r_sum_pow2) + b2;
+        const double Z = 1.0 + dalpha_r_ddelta*vapor_last;
+        const double pressure = Z*rho_r_RT*vapor_last;
         above_saturation = P - pressure;
     } else {
         above_saturation = P_excess;
     }
     side = ((Tr < 1.0) && (phase != 0.0) ? phase : above_saturation);
-    gap_position = 36.0*root_share;
-    gap_node = (gap_position > 1.0 ? minimum(floor(gap_position - 0.5), 34.0) : 0.0);
-    root_pressure = sqrt(maximum((side > 0.0 ? 1e-08*P_excess : -P_excess/P_split), 0.0));
-    pressure_position = 48.0*sqrt(root_pressure);
-    pressure_node = (pressure_position > 1.0 ? minimum(floor(pressure_position - 0.5), 46.0) : 0.0);
-    corner = 49.0*gap_node + 1813.0*(side > 0.0 ? 0.0 : 1.0) + 1813.0*(Tr < 1.0 ? 0.0 : 2.0) + pressure_node;
-    pressure_offset = pressure_position - 1.0 - pressure_node;
-    pressure_offset_pow2 = pressure_offset*pressure_offset;
-    pressure_weight = 1.0 - pressure_offset_pow2;
-    factors_5 = 0.5*pressure_offset;
-    pressure_weight_2 = (0.5 + factors_5)*pressure_offset;
-    pressure_weight_3 = (factors_5 - 0.5)*pressure_offset;
-    gap_offset = gap_position - 1.0 - gap_node;
-    factors_6 = 0.5*gap_offset;
-    gap_weight = (factors_6 - 0.5)*gap_offset;
-    gap_offset_pow2 = gap_offset*gap_offset;
-    gap_weight_2 = 1.0 - gap_offset_pow2;
-    gap_weight_3 = (0.5 + factors_6)*gap_offset;
-    charted = (START_OF[(int)(1.0 + corner)]*pressure_weight + START_OF[(int)(2.0 +
-        corner)]*pressure_weight_2 + START_OF[(int)(corner)]*pressure_weight_3)*gap_weight +
-        (START_OF[(int)(49.0 + corner)]*pressure_weight_3 + START_OF[(int)(50.0 + corner)]*pressure_weight +
-        START_OF[(int)(51.0 + corner)]*pressure_weight_2)*gap_weight_2 + (START_OF[(int)(98.0 +
-        corner)]*pressure_weight_3 + START_OF[(int)(99.0 + corner)]*pressure_weight + START_OF[(int)(100.0 +
-        corner)]*pressure_weight_2)*gap_weight_3;
-    inverse_rho_r_RT = 1.0/rho_r_RT;
-    start = (side > 0.0 ? charted : inverse_rho_r_RT*P/maximum(charted, 0.01));
+    const double gap_position = 36.0*root_share;
+    const double gap_node = (gap_position > 1.0 ? minimum(floor(gap_position - 0.5), 34.0) : 0.0);
+    const double root_pressure = sqrt(maximum((side > 0.0 ? 1e-08*P_excess : -P_excess/P_split), 0.0));
+    const double pressure_position = 48.0*sqrt(root_pressure);
+    const double pressure_node = (pressure_position > 1.0 ? minimum(floor(pressure_position - 0.5), 46.0) :
+        0.0);
+    const double corner = 49.0*gap_node + 1813.0*(side > 0.0 ? 0.0 : 1.0) + 1813.0*(Tr < 1.0 ? 0.0 : 2.0) +
+        pressure_node;
+    const double pressure_offset = pressure_position - 1.0 - pressure_node;
+    const double pressure_weight1 = 1.0 - pressure_offset*pressure_offset;
+    const double pressure_weight2_product = 0.5*pressure_offset;
+    const double pressure_weight2 = (0.5 + pressure_weight2_product)*pressure_offset;
+    const double pressure_weight0 = (pressure_weight2_product - 0.5)*pressure_offset;
+    const double gap_offset = gap_position - 1.0 - gap_node;
+    const double gap_weight0_product = 0.5*gap_offset;
+    const double gap_weight0 = (gap_weight0_product - 0.5)*gap_offset;
+    const double gap_weight1 = 1.0 - gap_offset*gap_offset;
+    const double gap_weight2 = (0.5 + gap_weight0_product)*gap_offset;
+    const double charted = (START_OF[(int)(1.0 + corner)]*pressure_weight1 + START_OF[(int)(2.0 +
+        corner)]*pressure_weight2 + START_OF[(int)(corner)]*pressure_weight0)*gap_weight0 +
+        (START_OF[(int)(49.0 + corner)]*pressure_weight0 + START_OF[(int)(50.0 + corner)]*pressure_weight1 +
+        START_OF[(int)(51.0 + corner)]*pressure_weight2)*gap_weight1 + (START_OF[(int)(98.0 +
+        corner)]*pressure_weight0 + START_OF[(int)(99.0 + corner)]*pressure_weight1 + START_OF[(int)(100.0 +
+        corner)]*pressure_weight2)*gap_weight2;
+    start = (side > 0.0 ? charted : P/(maximum(charted, 0.01)*rho_r_RT));
     if (Tr < 1.0) {
-        terms_3 = 1.0 + curve_node;
-        terms_4 = 2.0 + curve_node;
-        sqrt_gap = sqrt(gap);
-        liquid_limit_estimate = 1.065*exp((LIQUID_LIMIT_OF[(int)(curve_node)]*curve_weight_3 +
-            LIQUID_LIMIT_OF[(int)(terms_3)]*curve_weight +
-            LIQUID_LIMIT_OF[(int)(terms_4)]*curve_weight_2)*sqrt_gap);
-        vapor_limit_estimate = 1.065*exp((VAPOR_LIMIT_OF[(int)(curve_node)]*curve_weight_3 +
-            VAPOR_LIMIT_OF[(int)(terms_3)]*curve_weight +
-            VAPOR_LIMIT_OF[(int)(terms_4)]*curve_weight_2)*sqrt_gap);
+        const double one_plus_curve_node = 1.0 + curve_node;
+        const double two_plus_curve_node = 2.0 + curve_node;
+        const double sqrt_gap = sqrt(gap);
+        const double liquid_limit_estimate = 1.065*exp((LIQUID_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            LIQUID_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            LIQUID_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
+        const double vapor_limit_estimate = 1.065*exp((VAPOR_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            VAPOR_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            VAPOR_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
         spinodal = (side > 0.0 ? liquid_limit_estimate : vapor_limit_estimate);
     } else {
         spinodal = 0.0;
     }
     low = (side > 0.0 ? spinodal : 0.0);
     high = ((side <= 0.0) && (Tr < 1.0) ? spinodal : 3.6);
-    target = inverse_rho_r_RT*P;
+    *side_out = side;
+    *start_out = start;
+    *low_out = low;
+    *high_out = high;
+}
+
+/* The reduced density at a pressure, by Halley's method between low and high. */
+static double solve_delta(double T, double P, double start, double low, double high, double side, double b2,
+    double b7, double b8, double near_Tc)
+{
+    double delta, lower, upper, lower_next, upper_next, delta_next, delta_last;
+
+    const double Tc_huang = 304.19;
+    const double tau_huang = Tc_huang/T;
+    const double b4 = 0.216124 - 0.583148*tau_huang;
+    const double b5 = 0.0119747 + 0.0537278*tau_huang;
+    const double b6 = 0.0265216*tau_huang;
+    const double alpha_r_sum = -0.433641955350271*b8 - 0.4656403952355675*b7;
+    const double b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang*tau_huang;
+    const double R = 8.31434;
+    const double rho_c = 10630.0;
+    const double rho_r_RT = R*rho_c*T;
+    const double target = P/rho_r_RT;
+    delta_last = NAN;
     delta = minimum(maximum(start, low), high);
     lower = low;
     upper = high;
-    delta_last = NAN;
-    for (int step_4 = 0; step_4 < 70; step_4++) {
-        delta_pow2 = delta*delta;
-        delta_pow3 = delta_pow2*delta;
-        exp_9 = exp(-1.07379*delta_pow2);
-        delta_pow4 = delta_pow2*delta_pow2;
-        inverse_delta = 1.0/delta;
-        delta_powm2 = inverse_delta*inverse_delta;
-        delta_powm4 = delta_powm2*delta_powm2;
-        base_7 = 1.0 - inverse_delta;
-        base_pow2_6 = base_7*base_7;
-        exp_10 = exp(-50.0*base_pow2_6);
-        exp_11 = exp(-10.0*base_pow2_6);
-        base_8 = 2.0 - 2.0*inverse_delta;
-        base_pow2_7 = base_8*base_8;
-        delta_powm3 = delta_powm2*inverse_delta;
-        d2alpha_r_ddelta2_3 = 2.0*b4*delta + 3.0*b5*delta_pow2 + 4.0*b6*delta_pow3 - 2.14758*exp_9*terms -
-            0.931280790471135*b8*exp_9 + 5.0*b8*delta_pow2*exp_9 - 2.14758*b8*delta_pow4*exp_9 +
-            0.00316418*delta_powm4*exp_10*near_Tc + 8.85339e-05*delta_powm4*exp_11*near_Tc +
-            4.6120998564*delta_pow2*exp_9*terms - 0.0004426695*base_pow2_7*delta_powm4*exp_11*near_Tc -
-            8.85339e-05*base_8*delta_powm3*exp_11*near_Tc - 0.0791045*base_pow2_7*delta_powm4*exp_10*near_Tc
-            - 0.00316418*base_8*delta_powm3*exp_10*near_Tc + b3 + factors_2;
-        dalpha_r_ddelta_4 = b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0*terms_2*delta +
-            b8*delta_pow3*exp_9 - 2.14758*exp_9*terms*delta - 0.931280790471135*b8*exp_9*delta +
-            0.00158209*base_8*delta_powm2*exp_10*near_Tc + 4.426695e-05*base_8*delta_powm2*exp_11*near_Tc +
-            b2;
-        dZ_ddelta_3 = d2alpha_r_ddelta2_3*delta + dalpha_r_ddelta_4;
-        delta_powm5 = delta_powm4*inverse_delta;
-        delta_pow5 = delta_pow4*delta;
-        delta_powm6 = delta_powm3*delta_powm3;
-        terms_6 = 4.0 - 4.0*inverse_delta;
-        base_pow3 = base_8*base_pow2_7;
-        d3alpha_r_ddelta3 = 2.0*b4 + 6.0*b5*delta + 12.0*b6*delta_pow2 + 12.0*b8*exp_9*delta -
-            9.904853409607512*delta_pow3*exp_9*terms - 0.0005312034*delta_powm5*exp_11*near_Tc -
-            19.32822*b8*delta_pow3*exp_9 - 0.01898508*delta_powm5*exp_10*near_Tc +
-            4.6120998564*b8*delta_pow5*exp_9 + 13.8362995692*exp_9*terms*delta -
-            0.000885339*base_8*delta_powm6*exp_11*near_Tc - 0.000885339*delta_powm6*exp_11*near_Tc*terms_6 -
-            0.158209*base_8*delta_powm6*exp_10*near_Tc - 0.158209*delta_powm6*exp_10*near_Tc*terms_6 +
-            3.955225*base_pow3*delta_powm6*exp_10*near_Tc + 0.474627*base_pow2_7*delta_powm5*exp_10*near_Tc +
-            0.00949254*base_8*delta_powm4*exp_10*near_Tc + 0.004426695*base_pow3*delta_powm6*exp_11*near_Tc +
-            0.002656017*base_pow2_7*delta_powm5*exp_11*near_Tc +
-            0.0002656017*base_8*delta_powm4*exp_11*near_Tc;
-        d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2_3 + d3alpha_r_ddelta3*delta;
-        d2reduced_pressure_ddelta2 = 2.0*dZ_ddelta_3 + d2Z_ddelta2*delta;
-        Z_4 = 1.0 + dalpha_r_ddelta_4*delta;
-        dreduced_pressure_ddelta_3 = dZ_ddelta_3*delta + Z_4;
-        inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta_3;
-        reduced_pressure_3 = Z_4*delta;
-        error = reduced_pressure_3 - target;
-        newton = -error*inverse_dreduced_pressure_ddelta;
-        bend = 0.5*d2reduced_pressure_ddelta2*inverse_dreduced_pressure_ddelta*newton;
-        abs_bend = fabs(bend);
-        proposal = newton/(1.0 + (abs_bend < 0.5 ? bend : 0.0)) + delta;
-        new_lower = (((dreduced_pressure_ddelta_3 <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta_3 >
+    for (int iteration = 0; iteration < 70; iteration++) {
+        const double delta_pow2 = delta*delta;
+        const double delta_pow3 = delta_pow2*delta;
+        const double alpha_r_exp = exp(-1.07379*delta_pow2);
+        const double delta_pow4 = delta_pow2*delta_pow2;
+        const double inverse_delta = 1.0/delta;
+        const double alpha_r_sum_2 = 1.0 - inverse_delta;
+        const double alpha_r_sum_pow2 = alpha_r_sum_2*alpha_r_sum_2;
+        const double alpha_r_exp_2 = exp(-50.0*alpha_r_sum_pow2);
+        const double delta_powm2 = inverse_delta*inverse_delta;
+        const double delta_powm4 = delta_powm2*delta_powm2;
+        const double alpha_r_exp_3 = exp(-10.0*alpha_r_sum_pow2);
+        const double alpha_r_sum_3 = 2.0 - 2.0*inverse_delta;
+        const double alpha_r_sum_pow2_2 = alpha_r_sum_3*alpha_r_sum_3;
+        const double delta_powm3 = delta_powm2*inverse_delta;
+        const double d2alpha_r_ddelta2 = 2.0*b4*delta - 5.99724e-05*near_Tc + 3.0*b5*delta_pow2 +
+            4.0*b6*delta_pow3 - 2.14758*alpha_r_exp*alpha_r_sum - 0.931280790471135*alpha_r_exp*b8 +
+            5.0*alpha_r_exp*delta_pow2*b8 - 2.14758*alpha_r_exp*delta_pow4*b8 +
+            0.00316418*alpha_r_exp_2*delta_powm4*near_Tc + 8.85339e-05*alpha_r_exp_3*delta_powm4*near_Tc +
+            4.6120998564*alpha_r_exp*alpha_r_sum*delta_pow2 - 0.0004426695*alpha_r_exp_3*alpha_r_sum_pow2_2*
+            delta_powm4*near_Tc - 8.85339e-05*alpha_r_exp_3*alpha_r_sum_3*delta_powm3*near_Tc - 0.0791045*
+            alpha_r_exp_2*alpha_r_sum_pow2_2*delta_powm4*near_Tc -
+            0.00316418*alpha_r_exp_2*alpha_r_sum_3*delta_powm3*near_Tc + b3;
+        const double dalpha_r_ddelta = b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0*(0.5*b3 -
+            2.99862e-05*near_Tc)*delta + alpha_r_exp*delta_pow3*b8 - 2.14758*alpha_r_exp*alpha_r_sum*delta -
+            0.931280790471135*alpha_r_exp*delta*b8 +
+            0.00158209*alpha_r_exp_2*alpha_r_sum_3*delta_powm2*near_Tc + 4.426695e-05*alpha_r_exp_3*
+            alpha_r_sum_3*delta_powm2*near_Tc + b2;
+        const double dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta;
+        const double delta_powm5 = delta_powm4*inverse_delta;
+        const double delta_powm6 = delta_powm3*delta_powm3;
+        const double alpha_r_sum_4 = 4.0 - 4.0*inverse_delta;
+        const double alpha_r_sum_pow3 = alpha_r_sum_3*alpha_r_sum_pow2_2;
+        const double d3alpha_r_ddelta3 = 2.0*b4 + 6.0*b5*delta + 12.0*b6*delta_pow2 +
+            12.0*alpha_r_exp*delta*b8 - 9.904853409607512*alpha_r_exp*alpha_r_sum*delta_pow3 -
+            0.0005312034*alpha_r_exp_3*delta_powm5*near_Tc - 19.32822*alpha_r_exp*delta_pow3*b8 -
+            0.01898508*alpha_r_exp_2*delta_powm5*near_Tc + 4.6120998564*delta_pow4*delta*alpha_r_exp*b8 +
+            13.8362995692*alpha_r_exp*alpha_r_sum*delta -
+            0.000885339*alpha_r_exp_3*alpha_r_sum_3*delta_powm6*near_Tc -
+            0.000885339*alpha_r_exp_3*alpha_r_sum_4*delta_powm6*near_Tc -
+            0.158209*alpha_r_exp_2*alpha_r_sum_3*delta_powm6*near_Tc -
+            0.158209*alpha_r_exp_2*alpha_r_sum_4*delta_powm6*near_Tc +
+            3.955225*alpha_r_exp_2*alpha_r_sum_pow3*delta_powm6*near_Tc + 0.474627*alpha_r_exp_2*
+            alpha_r_sum_pow2_2*delta_powm5*near_Tc +
+            0.00949254*alpha_r_exp_2*alpha_r_sum_3*delta_powm4*near_Tc + 0.004426695*alpha_r_exp_3*
+            alpha_r_sum_pow3*delta_powm6*near_Tc + 0.002656017*alpha_r_exp_3*alpha_r_sum_pow2_2*delta_powm5*
+            near_Tc + 0.0002656017*alpha_r_exp_3*alpha_r_sum_3*delta_powm4*near_Tc;
+        const double Z = 1.0 + dalpha_r_ddelta*delta;
+        const double dreduced_pressure_ddelta = dZ_ddelta*delta + Z;
+        const double inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta;
+        const double reduced_pressure = Z*delta;
+        const double error = reduced_pressure - target;
+        const double newton = -error*inverse_dreduced_pressure_ddelta;
+        const double bend = 0.5*(2.0*dZ_ddelta + (2.0*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta)*delta)*
+            inverse_dreduced_pressure_ddelta*newton;
+        const double abs_bend = fabs(bend);
+        const double proposal = newton/(1.0 + (abs_bend < 0.5 ? bend : 0.0)) + delta;
+        lower_next = (((dreduced_pressure_ddelta <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta >
             0.0) && (error < 0.0)) ? delta : lower);
-        new_upper = (((dreduced_pressure_ddelta_3 <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta_3 >
+        upper_next = (((dreduced_pressure_ddelta <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta >
             0.0) && (error < 0.0)) ? upper : delta);
-        following = ((proposal >= new_lower) && (proposal <= new_upper) && (dreduced_pressure_ddelta_3 > 0.0)
-            ? proposal : (fabs(error) > 1e-14*target ? 0.5*new_lower + 0.5*new_upper : (error <= target ?
-            delta : NAN)));
-        delta_next = following;
-        lower_next = new_lower;
-        upper_next = new_upper;
-        if (!((fabs(error) > 1e-14*target) && (!((proposal >= new_lower) && (proposal <= new_upper) &&
-            (dreduced_pressure_ddelta_3 > 0.0) && (abs_bend < 0.0003333333333333333) && (fabs(newton) <
+        delta_next = ((proposal >= lower_next) && (proposal <= upper_next) && (dreduced_pressure_ddelta >
+            0.0) ? proposal : (fabs(error) > 1e-14*target ? 0.5*lower_next + 0.5*upper_next : (error <=
+            target ? delta : NAN)));
+        if (!((fabs(error) > 1e-14*target) && (!((proposal >= lower_next) && (proposal <= upper_next) &&
+            (dreduced_pressure_ddelta > 0.0) && (abs_bend < 0.0003333333333333333) && (fabs(newton) <
             0.0001*delta))))) {
             delta_last = delta_next;
             break;
@@ -1030,12 +1053,82 @@ int gassol_huang_density(double T, double P, double phase, double *density_out)
         lower = lower_next;
         upper = upper_next;
     }
-    density_2 = M*delta_last*rho_c;
-    excess = 0.004616975696239935*T - 1.0;
-    excess_pow2 = excess*excess;
-    P_melting = 517950.0 + 1012871425.05*excess + 1064625144.435*excess_pow2;
-    P_high = minimum(P_melting, 100000000.0);
-    density = density_2;
+    return delta_last;
+}
+
+/* The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T. */
+static void co2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 304.1282;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration2_exp = exp(-6.1119*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration5_exp = exp(-27.08792*tau);
+    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration3_exp = exp(-6.77708*tau);
+    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration4_exp = exp(-11.32384*tau);
+    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration1_exp = exp(-3.15163*tau);
+    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 3.795810652512*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.2557947544976*dtau_dT*
+        inverse_vibration5_sum*vibration5_exp + 2.7918379628444*dtau_dT*inverse_vibration3_sum*vibration3_exp
+        + 11.7800686810048*dtau_dT*inverse_vibration4_sum*vibration4_exp + 6.2852024837846*dtau_dT*
+        inverse_vibration1_sum*vibration1_exp + 2.5*dtau_dT*inverse_tau;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration2_dT2 = 6.1119*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 37.35532161*
+        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-12.2238*tau) - 37.35532161*
+        dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    const double d2vibration5_dT2 = 27.08792*d2tau_dT2*inverse_vibration5_sum*vibration5_exp - 733.7554099264*
+        inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-54.17584*tau) - 733.7554099264*
+        dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp;
+    const double d2vibration3_dT2 = 6.77708*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 45.9288133264*
+        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-13.55416*tau) - 45.9288133264*
+        dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
+    const double d2vibration4_dT2 = 11.32384*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - 128.2293523456*
+        inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-22.64768*tau) - 128.2293523456*
+        dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
+    const double d2vibration1_dT2 = 3.15163*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - 9.9327716569*
+        inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-6.30326*tau) - 9.9327716569*
+        dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
+    d2alpha_o_dT2 = 0.62105248*d2vibration2_dT2 + 0.08327678*d2vibration5_dT2 + 0.41195293*d2vibration3_dT2 +
+        1.04028922*d2vibration4_dT2 + 1.99427042*d2vibration1_dT2 - 2.5*inverse_tau*inverse_tau*dtau_dT_pow2
+        + 2.5*d2tau_dT2*inverse_tau;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+int gassol_huang_density(double T, double P, double phase, double *density_out)
+{
+    double side, start, low, high, density, in_range;
+
+    const double M = 0.0440098;
+    const double Tc_huang = 304.19;
+    const double tau_huang = Tc_huang/T;
+    const double tau_huang_pow2 = tau_huang*tau_huang;
+    const double tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2;
+    const double tau_huang_pow5 = tau_huang*tau_huang_pow4;
+    const double tau_huang_pow3 = tau_huang*tau_huang_pow2;
+    const double b2 = 0.376194 - 3.04379*tau_huang_pow2 - 1.23863*tau_huang_pow4 + 0.118836*tau_huang +
+        0.250442*tau_huang_pow5 + 2.27453*tau_huang_pow3;
+    const double b7 = 5.62393*tau_huang_pow4 - 2.93831*tau_huang_pow5 - 2.79498*tau_huang_pow3;
+    const double b8 = 2.32316*tau_huang_pow5 - 3.04711*tau_huang_pow4 + 0.988759*tau_huang_pow3;
+    const double Delta_T = 1.0 - 1.0/tau_huang;
+    const double near_Tc = exp(-80000.0*Delta_T*Delta_T);
+    delta_from_chart(P, T, phase, b2, b7, b8, near_Tc, &side, &start, &low, &high);
+    const double delta_last = solve_delta(T, P, start, low, high, side, b2, b7, b8, near_Tc);
+    const double rho_c = 10630.0;
+    density = M*delta_last*rho_c;
+    const double above_triple = 0.004616975696239935*T - 1.0;
+    const double P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple;
+    const double P_high = minimum(P_melting, 100000000.0);
     in_range = ((P_high >= P) && (T >= 220.0) && (T <= 420.0) ? 1.0 : 0.0);
 
     if (density_out) *density_out = density;
@@ -1048,217 +1141,138 @@ int gassol_huang_properties(double T, double density, double *pressure_out, doub
     *cv_out, double *cp_out, double *speed_of_sound_out, double *internal_pressure_out, double
     *hildebrand_out)
 {
-    double Tc, inverse_T, tau, b4, M, inverse_M, rho_c, inverse_rho_c, delta, delta_pow2, b5, delta_pow3, b6,
-        delta_pow4, tau_pow2, b3, inverse_tau, Delta_T, Delta_T_pow2, near_Tc, terms, tau_pow4, tau_pow5,
-        tau_pow3, b8, exp_2, b7, terms_2, inverse_delta, base, delta_powm2, base_2, base_pow2, exp_3, exp_4,
-        b2, dalpha_r_ddelta, Z_2, R, rho_r_RT, pressure_2, molar_volume_2, delta_pow5, alpha_r, ln_fugacity,
-        fugacity_2, drho_r_RT_dT, T_powm2, dtau_dT, db4_dT, db5_dT, db6_dT, db3_dT, tau_powm2, dDelta_T_dT,
-        dnear_Tc_dT, terms_3, db8_dT, db7_dT, terms_4, db2_dT, d2alpha_r_ddelta_dT, dZ_dT, dpressure_dT,
-        delta_powm4, base_pow2_2, delta_powm3, d2alpha_r_ddelta2, dZ_ddelta, dpressure_ddelta,
-        inverse_dpressure_ddelta, ddelta_dT, expansivity_2, compressibility_2, Tc_2, tau_2, exp_5, base_3,
-        inverse_base, base_powm2, dtau_dT_2, dtau_dT_pow2, inverse, T_powm3, d2tau_dT2, d2vibration_dT2,
-        exp_6, base_4, inverse_base_2, base_powm2_2, inverse_2, d2vibration_dT2_2, exp_7, base_5,
-        inverse_base_3, base_powm2_3, inverse_3, d2vibration_dT2_3, exp_8, base_6, inverse_base_4,
-        base_powm2_4, inverse_4, d2vibration_dT2_4, exp_9, base_7, inverse_base_5, base_powm2_5, inverse_5,
-        d2vibration_dT2_5, inverse_tau_2, tau_powm2_2, d2alpha_o_dT2, dtau_dT_pow2_2, d2tau_dT2_2, d2b7_dT2,
-        d2b8_dT2, d2b3_dT2, dDelta_T_dT_pow2, tau_powm3, d2Delta_T_dT2, d2near_Tc_dT2, d2b2_dT2, d2b4_dT2,
-        d2b5_dT2, d2b6_dT2, d2alpha_r_dT2, T_pow2, dvibration_dT, dvibration_dT_2, dvibration_dT_3,
-        dvibration_dT_4, dvibration_dT_5, dalpha_o_dT, dalpha_r_dT, dU_dT, dU_ddelta, dH_ddelta, dH_dT, cp_2,
-        sqrt_delta, delta_powm0p5, speed_of_sound_2, internal_pressure_2, hildebrand_2, pressure, Z,
-        molar_volume, fugacity, expansivity, compressibility, cv, cp, speed_of_sound, internal_pressure,
-        hildebrand, in_range;
+    double Z, pressure, molar_volume, fugacity, expansivity, compressibility, dalpha_o_dT, d2alpha_o_dT2, cv,
+        cp, speed_of_sound, internal_pressure, hildebrand, in_range;
 
-    Tc = 304.19;
-    inverse_T = 1.0/T;
-    tau = Tc*inverse_T;
-    b4 = 0.216124 - 0.583148*tau;
-    M = 0.0440098;
-    inverse_M = 1.0/M;
-    rho_c = 10630.0;
-    inverse_rho_c = 1.0/rho_c;
-    delta = inverse_M*inverse_rho_c*density;
-    delta_pow2 = delta*delta;
-    b5 = 0.0119747 + 0.0537278*tau;
-    delta_pow3 = delta*delta_pow2;
-    b6 = 0.0265216*tau;
-    delta_pow4 = delta_pow2*delta_pow2;
-    tau_pow2 = tau*tau;
-    b3 = 0.675104*tau - 0.11535 + 0.198861*tau_pow2;
-    inverse_tau = 1.0/tau;
-    Delta_T = 1.0 - inverse_tau;
-    Delta_T_pow2 = Delta_T*Delta_T;
-    near_Tc = exp(-80000.0*Delta_T_pow2);
-    terms = 0.5*b3 - 2.99862e-05*near_Tc;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow3 = tau*tau_pow2;
-    b8 = 2.32316*tau_pow5 - 3.04711*tau_pow4 + 0.988759*tau_pow3;
-    exp_2 = exp(-1.07379*delta_pow2);
-    b7 = 5.62393*tau_pow4 - 2.93831*tau_pow5 - 2.79498*tau_pow3;
-    terms_2 = -0.433641955350271*b8 - 0.4656403952355675*b7;
-    inverse_delta = 1.0/delta;
-    base = 2.0 - 2.0*inverse_delta;
-    delta_powm2 = inverse_delta*inverse_delta;
-    base_2 = 1.0 - inverse_delta;
-    base_pow2 = base_2*base_2;
-    exp_3 = exp(-50.0*base_pow2);
-    exp_4 = exp(-10.0*base_pow2);
-    b2 = 0.376194 - 3.04379*tau_pow2 - 1.23863*tau_pow4 + 0.118836*tau + 0.250442*tau_pow5 + 2.27453*tau_pow3;
-    dalpha_r_ddelta = b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0*delta*terms + b8*delta_pow3*exp_2 -
-        2.14758*delta*exp_2*terms_2 - 0.931280790471135*b8*delta*exp_2 +
-        0.00158209*base*delta_powm2*exp_3*near_Tc + 4.426695e-05*base*delta_powm2*exp_4*near_Tc + b2;
-    Z_2 = 1.0 + dalpha_r_ddelta*delta;
-    R = 8.31434;
-    rho_r_RT = R*rho_c*T;
-    pressure_2 = Z_2*delta*rho_r_RT;
-    molar_volume_2 = inverse_delta*inverse_rho_c;
-    delta_pow5 = delta*delta_pow4;
-    alpha_r = 0.4656403952355675*b7 + 0.433641955350271*b8 + b2*delta + delta_pow2*terms + exp_2*terms_2 -
-        4.426695e-06*exp_4*near_Tc - 3.16418e-05*exp_3*near_Tc + 0.3333333333333333*b4*delta_pow3 +
-        0.25*b5*delta_pow4 + 0.2*b6*delta_pow5 - 0.4656403952355675*b8*delta_pow2*exp_2;
-    ln_fugacity = Z_2 - 1.0 + alpha_r + log(delta*rho_r_RT);
-    fugacity_2 = exp(ln_fugacity);
-    drho_r_RT_dT = R*rho_c;
-    T_powm2 = inverse_T*inverse_T;
-    dtau_dT = -T_powm2*Tc;
-    db4_dT = -0.583148*dtau_dT;
-    db5_dT = 0.0537278*dtau_dT;
-    db6_dT = 0.0265216*dtau_dT;
-    db3_dT = 0.675104*dtau_dT + 0.397722*dtau_dT*tau;
-    tau_powm2 = inverse_tau*inverse_tau;
-    dDelta_T_dT = dtau_dT*tau_powm2;
-    dnear_Tc_dT = -160000.0*Delta_T*dDelta_T_dT*near_Tc;
-    terms_3 = 0.5*db3_dT - 2.99862e-05*dnear_Tc_dT;
-    db8_dT = 11.6158*dtau_dT*tau_pow4 - 12.18844*dtau_dT*tau_pow3 + 2.966277*dtau_dT*tau_pow2;
-    db7_dT = 22.49572*dtau_dT*tau_pow3 - 8.38494*dtau_dT*tau_pow2 - 14.69155*dtau_dT*tau_pow4;
-    terms_4 = -0.433641955350271*db8_dT - 0.4656403952355675*db7_dT;
-    db2_dT = 0.118836*dtau_dT - 6.08758*dtau_dT*tau - 4.95452*dtau_dT*tau_pow3 + 1.25221*dtau_dT*tau_pow4 +
-        6.82359*dtau_dT*tau_pow2;
-    d2alpha_r_ddelta_dT = db4_dT*delta_pow2 + db5_dT*delta_pow3 + db6_dT*delta_pow4 + 2.0*delta*terms_3 +
-        db8_dT*delta_pow3*exp_2 - 2.14758*delta*exp_2*terms_4 - 0.931280790471135*db8_dT*delta*exp_2 +
-        0.00158209*base*delta_powm2*dnear_Tc_dT*exp_3 + 4.426695e-05*base*delta_powm2*dnear_Tc_dT*exp_4 +
-        db2_dT;
-    dZ_dT = d2alpha_r_ddelta_dT*delta;
-    dpressure_dT = Z_2*delta*drho_r_RT_dT + dZ_dT*delta*rho_r_RT;
-    delta_powm4 = delta_powm2*delta_powm2;
-    base_pow2_2 = base*base;
-    delta_powm3 = delta_powm2*inverse_delta;
-    d2alpha_r_ddelta2 = 2.0*b4*delta - 5.99724e-05*near_Tc + 3.0*b5*delta_pow2 + 4.0*b6*delta_pow3 -
-        2.14758*exp_2*terms_2 - 0.931280790471135*b8*exp_2 + 5.0*b8*delta_pow2*exp_2 -
-        2.14758*b8*delta_pow4*exp_2 + 0.00316418*delta_powm4*exp_3*near_Tc +
-        8.85339e-05*delta_powm4*exp_4*near_Tc + 4.6120998564*delta_pow2*exp_2*terms_2 -
-        0.0004426695*base_pow2_2*delta_powm4*exp_4*near_Tc - 8.85339e-05*base*delta_powm3*exp_4*near_Tc -
-        0.0791045*base_pow2_2*delta_powm4*exp_3*near_Tc - 0.00316418*base*delta_powm3*exp_3*near_Tc + b3;
-    dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta;
-    dpressure_ddelta = Z_2*rho_r_RT + dZ_ddelta*delta*rho_r_RT;
-    inverse_dpressure_ddelta = 1.0/dpressure_ddelta;
-    ddelta_dT = -dpressure_dT*inverse_dpressure_ddelta;
-    expansivity_2 = -ddelta_dT*inverse_delta;
-    compressibility_2 = inverse_delta*inverse_dpressure_ddelta;
-    Tc_2 = 304.1282;
-    tau_2 = Tc_2*inverse_T;
-    exp_5 = exp(-6.1119*tau_2);
-    base_3 = 1.0 - exp_5;
-    inverse_base = 1.0/base_3;
-    base_powm2 = inverse_base*inverse_base;
-    dtau_dT_2 = -T_powm2*Tc_2;
-    dtau_dT_pow2 = dtau_dT_2*dtau_dT_2;
-    inverse = 1.0/base_3;
-    T_powm3 = T_powm2*inverse_T;
-    d2tau_dT2 = 2.0*T_powm3*Tc_2;
-    d2vibration_dT2 = 6.1119*d2tau_dT2*exp_5*inverse -
-        37.35532161*base_powm2*dtau_dT_pow2*exp(-12.2238*tau_2) - 37.35532161*dtau_dT_pow2*exp_5*inverse;
-    exp_6 = exp(-27.08792*tau_2);
-    base_4 = 1.0 - exp_6;
-    inverse_base_2 = 1.0/base_4;
-    base_powm2_2 = inverse_base_2*inverse_base_2;
-    inverse_2 = 1.0/base_4;
-    d2vibration_dT2_2 = 27.08792*d2tau_dT2*exp_6*inverse_2 - 733.7554099264*base_powm2_2*dtau_dT_pow2*
-        exp(-54.17584*tau_2) - 733.7554099264*dtau_dT_pow2*exp_6*inverse_2;
-    exp_7 = exp(-6.77708*tau_2);
-    base_5 = 1.0 - exp_7;
-    inverse_base_3 = 1.0/base_5;
-    base_powm2_3 = inverse_base_3*inverse_base_3;
-    inverse_3 = 1.0/base_5;
-    d2vibration_dT2_3 = 6.77708*d2tau_dT2*exp_7*inverse_3 - 45.9288133264*base_powm2_3*dtau_dT_pow2*
-        exp(-13.55416*tau_2) - 45.9288133264*dtau_dT_pow2*exp_7*inverse_3;
-    exp_8 = exp(-11.32384*tau_2);
-    base_6 = 1.0 - exp_8;
-    inverse_base_4 = 1.0/base_6;
-    base_powm2_4 = inverse_base_4*inverse_base_4;
-    inverse_4 = 1.0/base_6;
-    d2vibration_dT2_4 = 11.32384*d2tau_dT2*exp_8*inverse_4 - 128.2293523456*base_powm2_4*dtau_dT_pow2*
-        exp(-22.64768*tau_2) - 128.2293523456*dtau_dT_pow2*exp_8*inverse_4;
-    exp_9 = exp(-3.15163*tau_2);
-    base_7 = 1.0 - exp_9;
-    inverse_base_5 = 1.0/base_7;
-    base_powm2_5 = inverse_base_5*inverse_base_5;
-    inverse_5 = 1.0/base_7;
-    d2vibration_dT2_5 = 3.15163*d2tau_dT2*exp_9*inverse_5 -
-        9.9327716569*base_powm2_5*dtau_dT_pow2*exp(-6.30326*tau_2) -
-        9.9327716569*dtau_dT_pow2*exp_9*inverse_5;
-    inverse_tau_2 = 1.0/tau_2;
-    tau_powm2_2 = inverse_tau_2*inverse_tau_2;
-    d2alpha_o_dT2 = 0.62105248*d2vibration_dT2 + 0.08327678*d2vibration_dT2_2 + 0.41195293*d2vibration_dT2_3
-        + 1.04028922*d2vibration_dT2_4 + 1.99427042*d2vibration_dT2_5 - 2.5*dtau_dT_pow2*tau_powm2_2 +
-        2.5*d2tau_dT2*inverse_tau_2;
-    dtau_dT_pow2_2 = dtau_dT*dtau_dT;
-    d2tau_dT2_2 = 2.0*T_powm3*Tc;
-    d2b7_dT2 = 22.49572*d2tau_dT2_2*tau_pow3 - 16.76988*dtau_dT_pow2_2*tau - 8.38494*d2tau_dT2_2*tau_pow2 -
-        58.7662*dtau_dT_pow2_2*tau_pow3 - 14.69155*d2tau_dT2_2*tau_pow4 + 67.48716*dtau_dT_pow2_2*tau_pow2;
-    d2b8_dT2 = 46.4632*dtau_dT_pow2_2*tau_pow3 - 36.56532*dtau_dT_pow2_2*tau_pow2 -
-        12.18844*d2tau_dT2_2*tau_pow3 + 11.6158*d2tau_dT2_2*tau_pow4 + 5.932554*dtau_dT_pow2_2*tau +
-        2.966277*d2tau_dT2_2*tau_pow2;
-    d2b3_dT2 = 0.675104*d2tau_dT2_2 + 0.397722*dtau_dT_pow2_2 + 0.397722*d2tau_dT2_2*tau;
-    dDelta_T_dT_pow2 = dDelta_T_dT*dDelta_T_dT;
-    tau_powm3 = inverse_tau*tau_powm2;
-    d2Delta_T_dT2 = d2tau_dT2_2*tau_powm2 - 2.0*dtau_dT_pow2_2*tau_powm3;
-    d2near_Tc_dT2 = 25600000000.0*Delta_T_pow2*dDelta_T_dT_pow2*near_Tc - 160000.0*dDelta_T_dT_pow2*near_Tc -
-        160000.0*Delta_T*d2Delta_T_dT2*near_Tc;
-    d2b2_dT2 = 0.118836*d2tau_dT2_2 - 6.08758*dtau_dT_pow2_2 - 14.86356*dtau_dT_pow2_2*tau_pow2 -
-        6.08758*d2tau_dT2_2*tau - 4.95452*d2tau_dT2_2*tau_pow3 + 5.00884*dtau_dT_pow2_2*tau_pow3 +
-        1.25221*d2tau_dT2_2*tau_pow4 + 13.64718*dtau_dT_pow2_2*tau + 6.82359*d2tau_dT2_2*tau_pow2;
-    d2b4_dT2 = -0.583148*d2tau_dT2_2;
-    d2b5_dT2 = 0.0537278*d2tau_dT2_2;
-    d2b6_dT2 = 0.0265216*d2tau_dT2_2;
-    d2alpha_r_dT2 = 0.4656403952355675*d2b7_dT2 + 0.433641955350271*d2b8_dT2 + (0.5*d2b3_dT2 -
+    const double Tc_huang = 304.19;
+    const double inverse_T = 1.0/T;
+    const double tau_huang = Tc_huang*inverse_T;
+    const double b4 = 0.216124 - 0.583148*tau_huang;
+    const double M = 0.0440098;
+    const double inverse_M = 1.0/M;
+    const double rho_c = 10630.0;
+    const double inverse_rho_c = 1.0/rho_c;
+    const double delta = inverse_M*inverse_rho_c*density;
+    const double delta_pow2 = delta*delta;
+    const double b5 = 0.0119747 + 0.0537278*tau_huang;
+    const double delta_pow3 = delta*delta_pow2;
+    const double b6 = 0.0265216*tau_huang;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double tau_huang_pow2 = tau_huang*tau_huang;
+    const double b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang_pow2;
+    const double inverse_tau_huang = 1.0/tau_huang;
+    const double Delta_T = 1.0 - inverse_tau_huang;
+    const double Delta_T_pow2 = Delta_T*Delta_T;
+    const double near_Tc = exp(-80000.0*Delta_T_pow2);
+    const double alpha_r_sum = 0.5*b3 - 2.99862e-05*near_Tc;
+    const double alpha_r_exp = exp(-1.07379*delta_pow2);
+    const double tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2;
+    const double tau_huang_pow5 = tau_huang*tau_huang_pow4;
+    const double tau_huang_pow3 = tau_huang*tau_huang_pow2;
+    const double b8 = 2.32316*tau_huang_pow5 - 3.04711*tau_huang_pow4 + 0.988759*tau_huang_pow3;
+    const double b7 = 5.62393*tau_huang_pow4 - 2.93831*tau_huang_pow5 - 2.79498*tau_huang_pow3;
+    const double alpha_r_sum_2 = -0.433641955350271*b8 - 0.4656403952355675*b7;
+    const double inverse_delta = 1.0/delta;
+    const double alpha_r_sum_3 = 1.0 - inverse_delta;
+    const double alpha_r_sum_pow2 = alpha_r_sum_3*alpha_r_sum_3;
+    const double alpha_r_exp_2 = exp(-50.0*alpha_r_sum_pow2);
+    const double alpha_r_sum_4 = 2.0 - 2.0*inverse_delta;
+    const double delta_powm2 = inverse_delta*inverse_delta;
+    const double alpha_r_exp_3 = exp(-10.0*alpha_r_sum_pow2);
+    const double b2 = 0.376194 - 3.04379*tau_huang_pow2 - 1.23863*tau_huang_pow4 + 0.118836*tau_huang +
+        0.250442*tau_huang_pow5 + 2.27453*tau_huang_pow3;
+    const double dalpha_r_ddelta = b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0*alpha_r_sum*delta +
+        alpha_r_exp*b8*delta_pow3 - 2.14758*alpha_r_exp*alpha_r_sum_2*delta -
+        0.931280790471135*alpha_r_exp*b8*delta + 0.00158209*alpha_r_exp_2*alpha_r_sum_4*delta_powm2*near_Tc +
+        4.426695e-05*alpha_r_exp_3*alpha_r_sum_4*delta_powm2*near_Tc + b2;
+    Z = 1.0 + dalpha_r_ddelta*delta;
+    const double R = 8.31434;
+    const double rho_r_RT = R*rho_c*T;
+    pressure = Z*delta*rho_r_RT;
+    molar_volume = inverse_delta*inverse_rho_c;
+    const double delta_pow5 = delta*delta_pow4;
+    const double alpha_r = 0.4656403952355675*b7 + 0.433641955350271*b8 + alpha_r_exp*alpha_r_sum_2 +
+        alpha_r_sum*delta_pow2 + b2*delta - 4.426695e-06*alpha_r_exp_3*near_Tc -
+        3.16418e-05*alpha_r_exp_2*near_Tc + 0.3333333333333333*b4*delta_pow3 + 0.25*b5*delta_pow4 +
+        0.2*b6*delta_pow5 - 0.4656403952355675*alpha_r_exp*b8*delta_pow2;
+    const double ln_fugacity = Z - 1.0 + alpha_r + log(delta*rho_r_RT);
+    fugacity = exp(ln_fugacity);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_huang_dT = -T_powm2*Tc_huang;
+    const double db4_dT = -0.583148*dtau_huang_dT;
+    const double db5_dT = 0.0537278*dtau_huang_dT;
+    const double db6_dT = 0.0265216*dtau_huang_dT;
+    const double tau_huang_powm2 = inverse_tau_huang*inverse_tau_huang;
+    const double dDelta_T_dT = dtau_huang_dT*tau_huang_powm2;
+    const double dnear_Tc_dT = -160000.0*Delta_T*dDelta_T_dT*near_Tc;
+    const double alpha_r_sum_5 = 0.5*(0.675104*dtau_huang_dT + 0.397722*dtau_huang_dT*tau_huang) -
+        2.99862e-05*dnear_Tc_dT;
+    const double db8_dT = 11.6158*dtau_huang_dT*tau_huang_pow4 - 12.18844*dtau_huang_dT*tau_huang_pow3 +
+        2.966277*dtau_huang_dT*tau_huang_pow2;
+    const double db7_dT = 22.49572*dtau_huang_dT*tau_huang_pow3 - 8.38494*dtau_huang_dT*tau_huang_pow2 -
+        14.69155*dtau_huang_dT*tau_huang_pow4;
+    const double alpha_r_sum_6 = -0.433641955350271*db8_dT - 0.4656403952355675*db7_dT;
+    const double db2_dT = 0.118836*dtau_huang_dT - 6.08758*dtau_huang_dT*tau_huang -
+        4.95452*dtau_huang_dT*tau_huang_pow3 + 1.25221*dtau_huang_dT*tau_huang_pow4 +
+        6.82359*dtau_huang_dT*tau_huang_pow2;
+    const double d2alpha_r_ddelta_dT = db4_dT*delta_pow2 + db5_dT*delta_pow3 + db6_dT*delta_pow4 +
+        2.0*alpha_r_sum_5*delta + alpha_r_exp*db8_dT*delta_pow3 - 2.14758*alpha_r_exp*alpha_r_sum_6*delta -
+        0.931280790471135*alpha_r_exp*db8_dT*delta + 0.00158209*alpha_r_exp_2*alpha_r_sum_4*delta_powm2*
+        dnear_Tc_dT + 4.426695e-05*alpha_r_exp_3*alpha_r_sum_4*delta_powm2*dnear_Tc_dT + db2_dT;
+    const double dZ_dT = d2alpha_r_ddelta_dT*delta;
+    const double delta_powm4 = delta_powm2*delta_powm2;
+    const double alpha_r_sum_pow2_2 = alpha_r_sum_4*alpha_r_sum_4;
+    const double delta_powm3 = delta_powm2*inverse_delta;
+    const double d2alpha_r_ddelta2 = 2.0*b4*delta - 5.99724e-05*near_Tc + 3.0*b5*delta_pow2 +
+        4.0*b6*delta_pow3 - 2.14758*alpha_r_exp*alpha_r_sum_2 - 0.931280790471135*alpha_r_exp*b8 +
+        5.0*alpha_r_exp*b8*delta_pow2 - 2.14758*alpha_r_exp*b8*delta_pow4 +
+        0.00316418*alpha_r_exp_2*delta_powm4*near_Tc + 8.85339e-05*alpha_r_exp_3*delta_powm4*near_Tc +
+        4.6120998564*alpha_r_exp*alpha_r_sum_2*delta_pow2 - 0.0004426695*alpha_r_exp_3*alpha_r_sum_pow2_2*
+        delta_powm4*near_Tc - 8.85339e-05*alpha_r_exp_3*alpha_r_sum_4*delta_powm3*near_Tc - 0.0791045*
+        alpha_r_exp_2*alpha_r_sum_pow2_2*delta_powm4*near_Tc -
+        0.00316418*alpha_r_exp_2*alpha_r_sum_4*delta_powm3*near_Tc + b3;
+    const double dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta;
+    const double inverse_dpressure_ddelta = 1.0/(Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT);
+    const double ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta;
+    expansivity = -ddelta_dT*inverse_delta;
+    compressibility = inverse_delta*inverse_dpressure_ddelta;
+    co2_ideal_gas(T, &dalpha_o_dT, &d2alpha_o_dT2);
+    const double dtau_huang_dT_pow2 = dtau_huang_dT*dtau_huang_dT;
+    const double d2tau_huang_dT2 = 2.0*T_powm2*inverse_T*Tc_huang;
+    const double d2b7_dT2 = 22.49572*d2tau_huang_dT2*tau_huang_pow3 - 16.76988*dtau_huang_dT_pow2*tau_huang -
+        8.38494*d2tau_huang_dT2*tau_huang_pow2 - 58.7662*dtau_huang_dT_pow2*tau_huang_pow3 -
+        14.69155*d2tau_huang_dT2*tau_huang_pow4 + 67.48716*dtau_huang_dT_pow2*tau_huang_pow2;
+    const double d2b8_dT2 = 46.4632*dtau_huang_dT_pow2*tau_huang_pow3 -
+        36.56532*dtau_huang_dT_pow2*tau_huang_pow2 - 12.18844*d2tau_huang_dT2*tau_huang_pow3 +
+        11.6158*d2tau_huang_dT2*tau_huang_pow4 + 5.932554*dtau_huang_dT_pow2*tau_huang +
+        2.966277*d2tau_huang_dT2*tau_huang_pow2;
+    const double dDelta_T_dT_pow2 = dDelta_T_dT*dDelta_T_dT;
+    const double d2near_Tc_dT2 = 25600000000.0*Delta_T_pow2*dDelta_T_dT_pow2*near_Tc -
+        160000.0*dDelta_T_dT_pow2*near_Tc - 160000.0*(d2tau_huang_dT2*tau_huang_powm2 - 2.0*inverse_tau_huang*
+        tau_huang_powm2*dtau_huang_dT_pow2)*Delta_T*near_Tc;
+    const double d2b2_dT2 = 0.118836*d2tau_huang_dT2 - 6.08758*dtau_huang_dT_pow2 -
+        14.86356*dtau_huang_dT_pow2*tau_huang_pow2 - 6.08758*d2tau_huang_dT2*tau_huang -
+        4.95452*d2tau_huang_dT2*tau_huang_pow3 + 5.00884*dtau_huang_dT_pow2*tau_huang_pow3 +
+        1.25221*d2tau_huang_dT2*tau_huang_pow4 + 13.64718*dtau_huang_dT_pow2*tau_huang +
+        6.82359*d2tau_huang_dT2*tau_huang_pow2;
+    const double d2alpha_r_dT2 = 0.4656403952355675*d2b7_dT2 + 0.433641955350271*d2b8_dT2 +
+        (0.5*(0.675104*d2tau_huang_dT2 + 0.397722*dtau_huang_dT_pow2 + 0.397722*d2tau_huang_dT2*tau_huang) -
         2.99862e-05*d2near_Tc_dT2)*delta_pow2 + (-0.433641955350271*d2b8_dT2 -
-        0.4656403952355675*d2b7_dT2)*exp_2 + d2b2_dT2*delta - 4.426695e-06*d2near_Tc_dT2*exp_4 -
-        3.16418e-05*d2near_Tc_dT2*exp_3 + 0.3333333333333333*d2b4_dT2*delta_pow3 + 0.25*d2b5_dT2*delta_pow4 +
-        0.2*d2b6_dT2*delta_pow5 - 0.4656403952355675*d2b8_dT2*delta_pow2*exp_2;
-    T_pow2 = T*T;
-    dvibration_dT = 6.1119*dtau_dT_2*exp_5*inverse;
-    dvibration_dT_2 = 27.08792*dtau_dT_2*exp_6*inverse_2;
-    dvibration_dT_3 = 6.77708*dtau_dT_2*exp_7*inverse_3;
-    dvibration_dT_4 = 11.32384*dtau_dT_2*exp_8*inverse_4;
-    dvibration_dT_5 = 3.15163*dtau_dT_2*exp_9*inverse_5;
-    dalpha_o_dT = 0.62105248*dvibration_dT + 0.08327678*dvibration_dT_2 + 0.41195293*dvibration_dT_3 +
-        1.04028922*dvibration_dT_4 + 1.99427042*dvibration_dT_5 + 2.5*dtau_dT_2*inverse_tau_2;
-    dalpha_r_dT = 0.4656403952355675*db7_dT + 0.433641955350271*db8_dT + db2_dT*delta + delta_pow2*terms_3 +
-        exp_2*terms_4 - 4.426695e-06*dnear_Tc_dT*exp_4 - 3.16418e-05*dnear_Tc_dT*exp_3 +
+        0.4656403952355675*d2b7_dT2)*alpha_r_exp + d2b2_dT2*delta - 4.426695e-06*alpha_r_exp_3*d2near_Tc_dT2
+        - 3.16418e-05*alpha_r_exp_2*d2near_Tc_dT2 - 0.19438266666666668*d2tau_huang_dT2*delta_pow3 +
+        0.01343195*d2tau_huang_dT2*delta_pow4 + 0.00530432*d2tau_huang_dT2*delta_pow5 -
+        0.4656403952355675*alpha_r_exp*d2b8_dT2*delta_pow2;
+    const double T_pow2 = T*T;
+    const double dalpha_r_dT = 0.4656403952355675*db7_dT + 0.433641955350271*db8_dT +
+        alpha_r_exp*alpha_r_sum_6 + alpha_r_sum_5*delta_pow2 + db2_dT*delta -
+        4.426695e-06*alpha_r_exp_3*dnear_Tc_dT - 3.16418e-05*alpha_r_exp_2*dnear_Tc_dT +
         0.3333333333333333*db4_dT*delta_pow3 + 0.25*db5_dT*delta_pow4 + 0.2*db6_dT*delta_pow5 -
-        0.4656403952355675*db8_dT*delta_pow2*exp_2;
-    dU_dT = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_o_dT + dalpha_r_dT)*R*T;
-    dU_ddelta = -R*T_pow2*d2alpha_r_ddelta_dT;
-    dH_ddelta = R*dZ_ddelta*T + dU_ddelta;
-    dH_dT = R*Z_2 + R*dZ_dT*T + dU_dT;
-    cp_2 = dH_ddelta*ddelta_dT + dH_dT;
-    sqrt_delta = sqrt(delta);
-    delta_powm0p5 = inverse_delta*sqrt_delta;
-    speed_of_sound_2 = sqrt(cp_2*inverse_M*inverse_rho_c/(compressibility_2*dU_dT))*delta_powm0p5;
-    internal_pressure_2 = dZ_dT*delta*rho_r_RT*T;
-    hildebrand_2 = 0.001*sqrt(internal_pressure_2);
-    pressure = pressure_2;
-    Z = Z_2;
-    molar_volume = molar_volume_2;
-    fugacity = fugacity_2;
-    expansivity = expansivity_2;
-    compressibility = compressibility_2;
-    cv = dU_dT;
-    cp = cp_2;
-    speed_of_sound = speed_of_sound_2;
-    internal_pressure = internal_pressure_2;
-    hildebrand = hildebrand_2;
+        0.4656403952355675*alpha_r_exp*db8_dT*delta_pow2;
+    cv = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_o_dT + dalpha_r_dT)*R*T;
+    cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv);
+    speed_of_sound = sqrt(cp*inverse_M*molar_volume/(compressibility*cv));
+    internal_pressure = dZ_dT*delta*rho_r_RT*T;
+    hildebrand = 0.001*sqrt(internal_pressure);
     in_range = ((T >= 220.0) && (T <= 420.0) ? 1.0 : 0.0);
 
     if (pressure_out) *pressure_out = pressure;
@@ -1278,83 +1292,75 @@ int gassol_huang_properties(double T, double density, double *pressure_out, doub
 
 int gassol_huang_virial_coefficients(double T, double *B_out, double *C_out)
 {
-    double Tc, tau, Delta_T, Delta_T_pow2, near_Tc, b4, delta_tiny, b5, delta_tiny_pow2, b6, delta_tiny_pow3,
-        exp_2, tau_pow2, tau_pow4, tau_pow5, tau_pow3, b8, b7, terms, delta_tiny_pow4, inverse_delta_tiny,
-        delta_tiny_powm2, delta_tiny_powm4, base, base_pow2, exp_3, exp_4, base_2, base_pow2_2,
-        delta_tiny_powm3, b3, d2alpha_r_ddelta2, b2, dalpha_r_ddelta, dZ_ddelta, rho_c, inverse_rho_c, B_2,
-        delta_tiny_powm5, delta_tiny_pow5, delta_tiny_powm6, terms_2, base_pow3, d3alpha_r_ddelta3,
-        d2Z_ddelta2, rho_c_powm2, C_2, B, C, in_range;
+    double B, C, in_range;
 
-    Tc = 304.19;
-    tau = Tc/T;
-    Delta_T = 1.0 - 1.0/tau;
-    Delta_T_pow2 = Delta_T*Delta_T;
-    near_Tc = exp(-80000.0*Delta_T_pow2);
-    b4 = 0.216124 - 0.583148*tau;
-    delta_tiny = 1e-20;
-    b5 = 0.0119747 + 0.0537278*tau;
-    delta_tiny_pow2 = delta_tiny*delta_tiny;
-    b6 = 0.0265216*tau;
-    delta_tiny_pow3 = delta_tiny*delta_tiny_pow2;
-    exp_2 = exp(-1.07379*delta_tiny_pow2);
-    tau_pow2 = tau*tau;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow3 = tau*tau_pow2;
-    b8 = 2.32316*tau_pow5 - 3.04711*tau_pow4 + 0.988759*tau_pow3;
-    b7 = 5.62393*tau_pow4 - 2.93831*tau_pow5 - 2.79498*tau_pow3;
-    terms = -0.433641955350271*b8 - 0.4656403952355675*b7;
-    delta_tiny_pow4 = delta_tiny_pow2*delta_tiny_pow2;
-    inverse_delta_tiny = 1.0/delta_tiny;
-    delta_tiny_powm2 = inverse_delta_tiny*inverse_delta_tiny;
-    delta_tiny_powm4 = delta_tiny_powm2*delta_tiny_powm2;
-    base = 1.0 - inverse_delta_tiny;
-    base_pow2 = base*base;
-    exp_3 = exp(-50.0*base_pow2);
-    exp_4 = exp(-10.0*base_pow2);
-    base_2 = 2.0 - 2.0*inverse_delta_tiny;
-    base_pow2_2 = base_2*base_2;
-    delta_tiny_powm3 = delta_tiny_powm2*inverse_delta_tiny;
-    b3 = 0.675104*tau - 0.11535 + 0.198861*tau_pow2;
-    d2alpha_r_ddelta2 = 2.0*b4*delta_tiny - 5.99724e-05*near_Tc + 3.0*b5*delta_tiny_pow2 +
-        4.0*b6*delta_tiny_pow3 - 2.14758*exp_2*terms - 0.931280790471135*b8*exp_2 +
-        5.0*b8*delta_tiny_pow2*exp_2 - 2.14758*b8*delta_tiny_pow4*exp_2 +
-        0.00316418*delta_tiny_powm4*exp_3*near_Tc + 8.85339e-05*delta_tiny_powm4*exp_4*near_Tc +
-        4.6120998564*delta_tiny_pow2*exp_2*terms - 0.0004426695*base_pow2_2*delta_tiny_powm4*exp_4*near_Tc -
-        8.85339e-05*base_2*delta_tiny_powm3*exp_4*near_Tc -
-        0.0791045*base_pow2_2*delta_tiny_powm4*exp_3*near_Tc -
-        0.00316418*base_2*delta_tiny_powm3*exp_3*near_Tc + b3;
-    b2 = 0.376194 - 3.04379*tau_pow2 - 1.23863*tau_pow4 + 0.118836*tau + 0.250442*tau_pow5 + 2.27453*tau_pow3;
-    dalpha_r_ddelta = b4*delta_tiny_pow2 + b5*delta_tiny_pow3 + b6*delta_tiny_pow4 + 2.0*(0.5*b3 -
-        2.99862e-05*near_Tc)*delta_tiny + b8*delta_tiny_pow3*exp_2 - 2.14758*delta_tiny*exp_2*terms -
-        0.931280790471135*b8*delta_tiny*exp_2 + 0.00158209*base_2*delta_tiny_powm2*exp_3*near_Tc +
-        4.426695e-05*base_2*delta_tiny_powm2*exp_4*near_Tc + b2;
-    dZ_ddelta = d2alpha_r_ddelta2*delta_tiny + dalpha_r_ddelta;
-    rho_c = 10630.0;
-    inverse_rho_c = 1.0/rho_c;
-    B_2 = dZ_ddelta*inverse_rho_c;
-    delta_tiny_powm5 = delta_tiny_powm4*inverse_delta_tiny;
-    delta_tiny_pow5 = delta_tiny*delta_tiny_pow4;
-    delta_tiny_powm6 = delta_tiny_powm3*delta_tiny_powm3;
-    terms_2 = 4.0 - 4.0*inverse_delta_tiny;
-    base_pow3 = base_2*base_pow2_2;
-    d3alpha_r_ddelta3 = 2.0*b4 + 6.0*b5*delta_tiny + 12.0*b6*delta_tiny_pow2 + 12.0*b8*delta_tiny*exp_2 -
-        9.904853409607512*delta_tiny_pow3*exp_2*terms - 0.0005312034*delta_tiny_powm5*exp_4*near_Tc -
-        19.32822*b8*delta_tiny_pow3*exp_2 - 0.01898508*delta_tiny_powm5*exp_3*near_Tc +
-        4.6120998564*b8*delta_tiny_pow5*exp_2 + 13.8362995692*delta_tiny*exp_2*terms -
-        0.000885339*base_2*delta_tiny_powm6*exp_4*near_Tc -
-        0.000885339*delta_tiny_powm6*exp_4*near_Tc*terms_2 - 0.158209*base_2*delta_tiny_powm6*exp_3*near_Tc -
-        0.158209*delta_tiny_powm6*exp_3*near_Tc*terms_2 + 3.955225*base_pow3*delta_tiny_powm6*exp_3*near_Tc +
-        0.474627*base_pow2_2*delta_tiny_powm5*exp_3*near_Tc +
-        0.00949254*base_2*delta_tiny_powm4*exp_3*near_Tc +
-        0.004426695*base_pow3*delta_tiny_powm6*exp_4*near_Tc +
-        0.002656017*base_pow2_2*delta_tiny_powm5*exp_4*near_Tc +
-        0.0002656017*base_2*delta_tiny_powm4*exp_4*near_Tc;
-    d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta_tiny;
-    rho_c_powm2 = inverse_rho_c*inverse_rho_c;
-    C_2 = 0.5*d2Z_ddelta2*rho_c_powm2;
-    B = B_2;
-    C = C_2;
+    const double Tc_huang = 304.19;
+    const double tau_huang = Tc_huang/T;
+    const double Delta_T = 1.0 - 1.0/tau_huang;
+    const double near_Tc = exp(-80000.0*Delta_T*Delta_T);
+    const double b4 = 0.216124 - 0.583148*tau_huang;
+    const double delta_tiny = 1e-20;
+    const double b5 = 0.0119747 + 0.0537278*tau_huang;
+    const double delta_tiny_pow2 = delta_tiny*delta_tiny;
+    const double b6 = 0.0265216*tau_huang;
+    const double delta_tiny_pow3 = delta_tiny*delta_tiny_pow2;
+    const double alpha_r_exp = exp(-1.07379*delta_tiny_pow2);
+    const double tau_huang_pow2 = tau_huang*tau_huang;
+    const double tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2;
+    const double tau_huang_pow5 = tau_huang*tau_huang_pow4;
+    const double tau_huang_pow3 = tau_huang*tau_huang_pow2;
+    const double b8 = 2.32316*tau_huang_pow5 - 3.04711*tau_huang_pow4 + 0.988759*tau_huang_pow3;
+    const double b7 = 5.62393*tau_huang_pow4 - 2.93831*tau_huang_pow5 - 2.79498*tau_huang_pow3;
+    const double alpha_r_sum = -0.433641955350271*b8 - 0.4656403952355675*b7;
+    const double delta_tiny_pow4 = delta_tiny_pow2*delta_tiny_pow2;
+    const double inverse_delta_tiny = 1.0/delta_tiny;
+    const double alpha_r_sum_2 = 1.0 - inverse_delta_tiny;
+    const double alpha_r_sum_pow2 = alpha_r_sum_2*alpha_r_sum_2;
+    const double alpha_r_exp_2 = exp(-50.0*alpha_r_sum_pow2);
+    const double delta_tiny_powm2 = inverse_delta_tiny*inverse_delta_tiny;
+    const double delta_tiny_powm4 = delta_tiny_powm2*delta_tiny_powm2;
+    const double alpha_r_exp_3 = exp(-10.0*alpha_r_sum_pow2);
+    const double alpha_r_sum_3 = 2.0 - 2.0*inverse_delta_tiny;
+    const double alpha_r_sum_pow2_2 = alpha_r_sum_3*alpha_r_sum_3;
+    const double delta_tiny_powm3 = delta_tiny_powm2*inverse_delta_tiny;
+    const double b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang_pow2;
+    const double d2alpha_r_ddelta2 = 2.0*b4*delta_tiny - 5.99724e-05*near_Tc + 3.0*b5*delta_tiny_pow2 +
+        4.0*b6*delta_tiny_pow3 - 2.14758*alpha_r_exp*alpha_r_sum - 0.931280790471135*alpha_r_exp*b8 +
+        5.0*alpha_r_exp*b8*delta_tiny_pow2 - 2.14758*alpha_r_exp*b8*delta_tiny_pow4 +
+        0.00316418*alpha_r_exp_2*delta_tiny_powm4*near_Tc +
+        8.85339e-05*alpha_r_exp_3*delta_tiny_powm4*near_Tc +
+        4.6120998564*alpha_r_exp*alpha_r_sum*delta_tiny_pow2 - 0.0004426695*alpha_r_exp_3*alpha_r_sum_pow2_2*
+        delta_tiny_powm4*near_Tc - 8.85339e-05*alpha_r_exp_3*alpha_r_sum_3*delta_tiny_powm3*near_Tc -
+        0.0791045*alpha_r_exp_2*alpha_r_sum_pow2_2*delta_tiny_powm4*near_Tc - 0.00316418*alpha_r_exp_2*
+        alpha_r_sum_3*delta_tiny_powm3*near_Tc + b3;
+    const double b2 = 0.376194 - 3.04379*tau_huang_pow2 - 1.23863*tau_huang_pow4 + 0.118836*tau_huang +
+        0.250442*tau_huang_pow5 + 2.27453*tau_huang_pow3;
+    const double dalpha_r_ddelta = b4*delta_tiny_pow2 + b5*delta_tiny_pow3 + b6*delta_tiny_pow4 + 2.0*(0.5*b3
+        - 2.99862e-05*near_Tc)*delta_tiny + alpha_r_exp*b8*delta_tiny_pow3 -
+        2.14758*alpha_r_exp*alpha_r_sum*delta_tiny - 0.931280790471135*alpha_r_exp*b8*delta_tiny + 0.00158209*
+        alpha_r_exp_2*alpha_r_sum_3*delta_tiny_powm2*near_Tc + 4.426695e-05*alpha_r_exp_3*alpha_r_sum_3*
+        delta_tiny_powm2*near_Tc + b2;
+    const double rho_c = 10630.0;
+    const double inverse_rho_c = 1.0/rho_c;
+    B = (d2alpha_r_ddelta2*delta_tiny + dalpha_r_ddelta)*inverse_rho_c;
+    const double delta_tiny_powm5 = delta_tiny_powm4*inverse_delta_tiny;
+    const double delta_tiny_powm6 = delta_tiny_powm3*delta_tiny_powm3;
+    const double alpha_r_sum_4 = 4.0 - 4.0*inverse_delta_tiny;
+    const double alpha_r_sum_pow3 = alpha_r_sum_3*alpha_r_sum_pow2_2;
+    const double d3alpha_r_ddelta3 = 2.0*b4 + 6.0*b5*delta_tiny + 12.0*b6*delta_tiny_pow2 +
+        12.0*alpha_r_exp*b8*delta_tiny - 9.904853409607512*alpha_r_exp*alpha_r_sum*delta_tiny_pow3 -
+        0.0005312034*alpha_r_exp_3*delta_tiny_powm5*near_Tc - 19.32822*alpha_r_exp*b8*delta_tiny_pow3 -
+        0.01898508*alpha_r_exp_2*delta_tiny_powm5*near_Tc +
+        4.6120998564*delta_tiny*delta_tiny_pow4*alpha_r_exp*b8 +
+        13.8362995692*alpha_r_exp*alpha_r_sum*delta_tiny - 0.000885339*alpha_r_exp_3*alpha_r_sum_3*
+        delta_tiny_powm6*near_Tc - 0.000885339*alpha_r_exp_3*alpha_r_sum_4*delta_tiny_powm6*near_Tc -
+        0.158209*alpha_r_exp_2*alpha_r_sum_3*delta_tiny_powm6*near_Tc - 0.158209*alpha_r_exp_2*alpha_r_sum_4*
+        delta_tiny_powm6*near_Tc + 3.955225*alpha_r_exp_2*alpha_r_sum_pow3*delta_tiny_powm6*near_Tc +
+        0.474627*alpha_r_exp_2*alpha_r_sum_pow2_2*delta_tiny_powm5*near_Tc + 0.00949254*alpha_r_exp_2*
+        alpha_r_sum_3*delta_tiny_powm4*near_Tc + 0.004426695*alpha_r_exp_3*alpha_r_sum_pow3*delta_tiny_powm6*
+        near_Tc + 0.002656017*alpha_r_exp_3*alpha_r_sum_pow2_2*delta_tiny_powm5*near_Tc + 0.0002656017*
+        alpha_r_exp_3*alpha_r_sum_3*delta_tiny_powm4*near_Tc;
+    C = 0.5*(2.0*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta_tiny)*inverse_rho_c*inverse_rho_c;
     in_range = ((T >= 220.0) && (T <= 420.0) ? 1.0 : 0.0);
 
     if (B_out) *B_out = B;
@@ -1365,14 +1371,12 @@ int gassol_huang_virial_coefficients(double T, double *B_out, double *C_out)
 
 int gassol_huang_pressure_limits(double T, double *P_low_out, double *P_high_out)
 {
-    double excess, excess_pow2, P_melting, P_high_2, P_low, P_high, in_range;
+    double P_high, P_low, in_range;
 
-    excess = 0.004616975696239935*T - 1.0;
-    excess_pow2 = excess*excess;
-    P_melting = 517950.0 + 1012871425.05*excess + 1064625144.435*excess_pow2;
-    P_high_2 = minimum(P_melting, 100000000.0);
+    const double above_triple = 0.004616975696239935*T - 1.0;
+    const double P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple;
+    P_high = minimum(P_melting, 100000000.0);
     P_low = 0.0;
-    P_high = P_high_2;
     in_range = ((T >= 220.0) && (T <= 420.0) ? 1.0 : 0.0);
 
     if (P_low_out) *P_low_out = P_low;
@@ -1384,224 +1388,88 @@ int gassol_huang_pressure_limits(double T, double *P_low_out, double *P_high_out
 int gassol_huang_saturation(double T, double *pressure_out, double *liquid_density_out, double
     *vapor_density_out, double *liquid_fugacity_out, double *vapor_fugacity_out)
 {
-    double Tc, tau, b4, Tc_2, Tr, gap, root_share, curve_position, curve_node, curve_offset, factors,
-        curve_weight, terms, curve_offset_pow2, curve_weight_2, terms_2, curve_weight_3, base, sqrt_base,
-        base_pow0p25, minimum_2, sqrt_gap, liquid_estimate, vapor_estimate, b5, b6, tau_pow2, b3, Delta_T,
-        Delta_T_pow2, near_Tc, terms_3, tau_pow4, tau_pow5, tau_pow3, b8, b7, terms_4, b2, factors_2,
-        factors_3, factors_4, liquid, vapor, noise, vapor_last, liquid_last, vapor_pow2, vapor_pow3,
-        vapor_pow4, exp_2, inverse_vapor, base_2, base_3, base_pow2, exp_3, vapor_powm2, exp_4,
-        dalpha_r_ddelta, Z, reduced_pressure, liquid_pow2, liquid_pow3, liquid_pow4, exp_5, inverse_liquid,
-        base_4, base_5, base_pow2_2, exp_6, liquid_powm2, exp_7, dalpha_r_ddelta_2, Z_2, reduced_pressure_2,
-        imbalance, vapor_pow5, alpha_r, potential, liquid_pow5, alpha_r_2, potential_2, imbalance_2,
-        vapor_powm4, base_pow2_3, vapor_powm3, d2alpha_r_ddelta2, dZ_ddelta, dpotential_ddelta,
-        dreduced_pressure_ddelta, liquid_powm4, base_pow2_4, liquid_powm3, d2alpha_r_ddelta2_2, dZ_ddelta_2,
-        dpotential_ddelta_2, dreduced_pressure_ddelta_2, determinant, inverse_determinant, step_2, step_3,
-        liquid_next, vapor_next, noise_next, vapor_last_pow2, vapor_last_pow3, vapor_last_pow4, exp_8,
-        inverse_vapor_last, base_6, base_pow2_5, exp_9, terms_5, vapor_last_powm2, exp_10, dalpha_r_ddelta_3,
-        Z_3, R, rho_c, rho_r_RT, pressure_2, where, P_sat, M, liquid_density_2, vapor_density_2,
-        liquid_last_pow2, liquid_last_pow3, liquid_last_pow4, exp_11, inverse_liquid_last, base_7,
-        base_pow2_6, exp_12, liquid_last_powm2, terms_6, exp_13, dalpha_r_ddelta_4, Z_4, liquid_last_pow5,
-        alpha_r_3, ln_fugacity, liquid_fugacity_2, vapor_last_pow5, alpha_r_4, ln_fugacity_2,
-        vapor_fugacity_2, pressure, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity, in_range;
+    double liquid_last, vapor_last, pressure, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity,
+        in_range;
 
-    Tc = 304.19;
-    tau = Tc/T;
-    b4 = 0.216124 - 0.583148*tau;
-    Tc_2 = 304.3595189;
-    Tr = T/Tc_2;
-    gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
-    root_share = sqrt(gap*(Tr < 1.0 ? 3.6075036075036073 : 3.6324010170722847));
-    curve_position = 48.0*sqrt(root_share);
-    curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
-    curve_offset = curve_position - 1.0 - curve_node;
-    factors = 0.5*curve_offset;
-    curve_weight = (factors - 0.5)*curve_offset;
-    terms = 1.0 + curve_node;
-    curve_offset_pow2 = curve_offset*curve_offset;
-    curve_weight_2 = 1.0 - curve_offset_pow2;
-    terms_2 = 2.0 + curve_node;
-    curve_weight_3 = (0.5 + factors)*curve_offset;
-    base = 1.0/maximum(gap, 1e-20);
-    sqrt_base = sqrt(base);
-    base_pow0p25 = sqrt(sqrt_base);
-    minimum_2 = minimum(maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0);
-    sqrt_gap = sqrt(gap);
-    liquid_estimate = 1.065*exp((LIQUID_OF[(int)(curve_node)]*curve_weight +
-        LIQUID_OF[(int)(terms)]*curve_weight_2 + LIQUID_OF[(int)(terms_2)]*curve_weight_3)*minimum_2*
-        sqrt_gap);
-    vapor_estimate = 1.065*exp((VAPOR_OF[(int)(curve_node)]*curve_weight +
-        VAPOR_OF[(int)(terms)]*curve_weight_2 + VAPOR_OF[(int)(terms_2)]*curve_weight_3)*minimum_2*sqrt_gap);
-    b5 = 0.0119747 + 0.0537278*tau;
-    b6 = 0.0265216*tau;
-    tau_pow2 = tau*tau;
-    b3 = 0.675104*tau - 0.11535 + 0.198861*tau_pow2;
-    Delta_T = 1.0 - 1.0/tau;
-    Delta_T_pow2 = Delta_T*Delta_T;
-    near_Tc = exp(-80000.0*Delta_T_pow2);
-    terms_3 = 0.5*b3 - 2.99862e-05*near_Tc;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow3 = tau*tau_pow2;
-    b8 = 2.32316*tau_pow5 - 3.04711*tau_pow4 + 0.988759*tau_pow3;
-    b7 = 5.62393*tau_pow4 - 2.93831*tau_pow5 - 2.79498*tau_pow3;
-    terms_4 = -0.433641955350271*b8 - 0.4656403952355675*b7;
-    b2 = 0.376194 - 3.04379*tau_pow2 - 1.23863*tau_pow4 + 0.118836*tau + 0.250442*tau_pow5 + 2.27453*tau_pow3;
-    factors_2 = 0.4656403952355675*b7;
-    factors_3 = 0.433641955350271*b8;
-    factors_4 = -5.99724e-05*near_Tc;
-    liquid = liquid_estimate;
-    vapor = vapor_estimate;
-    noise = 1e-13;
-    vapor_last = NAN;
-    liquid_last = NAN;
-    for (int step = 0; step < 45; step++) {
-        vapor_pow2 = vapor*vapor;
-        vapor_pow3 = vapor_pow2*vapor;
-        vapor_pow4 = vapor_pow2*vapor_pow2;
-        exp_2 = exp(-1.07379*vapor_pow2);
-        inverse_vapor = 1.0/vapor;
-        base_2 = 2.0 - 2.0*inverse_vapor;
-        base_3 = 1.0 - inverse_vapor;
-        base_pow2 = base_3*base_3;
-        exp_3 = exp(-50.0*base_pow2);
-        vapor_powm2 = inverse_vapor*inverse_vapor;
-        exp_4 = exp(-10.0*base_pow2);
-        dalpha_r_ddelta = b4*vapor_pow2 + b5*vapor_pow3 + b6*vapor_pow4 + 2.0*terms_3*vapor +
-            b8*exp_2*vapor_pow3 - 2.14758*exp_2*terms_4*vapor - 0.931280790471135*b8*exp_2*vapor +
-            0.00158209*base_2*exp_3*near_Tc*vapor_powm2 + 4.426695e-05*base_2*exp_4*near_Tc*vapor_powm2 + b2;
-        Z = 1.0 + dalpha_r_ddelta*vapor;
-        reduced_pressure = Z*vapor;
-        liquid_pow2 = liquid*liquid;
-        liquid_pow3 = liquid_pow2*liquid;
-        liquid_pow4 = liquid_pow2*liquid_pow2;
-        exp_5 = exp(-1.07379*liquid_pow2);
-        inverse_liquid = 1.0/liquid;
-        base_4 = 2.0 - 2.0*inverse_liquid;
-        base_5 = 1.0 - inverse_liquid;
-        base_pow2_2 = base_5*base_5;
-        exp_6 = exp(-50.0*base_pow2_2);
-        liquid_powm2 = inverse_liquid*inverse_liquid;
-        exp_7 = exp(-10.0*base_pow2_2);
-        dalpha_r_ddelta_2 = b4*liquid_pow2 + b5*liquid_pow3 + b6*liquid_pow4 + 2.0*terms_3*liquid +
-            b8*exp_5*liquid_pow3 - 2.14758*exp_5*terms_4*liquid - 0.931280790471135*b8*exp_5*liquid +
-            0.00158209*base_4*exp_6*liquid_powm2*near_Tc + 4.426695e-05*base_4*exp_7*liquid_powm2*near_Tc +
-            b2;
-        Z_2 = 1.0 + dalpha_r_ddelta_2*liquid;
-        reduced_pressure_2 = Z_2*liquid;
-        imbalance = reduced_pressure_2 - reduced_pressure;
-        vapor_pow5 = vapor_pow4*vapor;
-        alpha_r = b2*vapor + exp_2*terms_4 + terms_3*vapor_pow2 - 4.426695e-06*exp_4*near_Tc -
-            3.16418e-05*exp_3*near_Tc + 0.3333333333333333*b4*vapor_pow3 + 0.25*b5*vapor_pow4 +
-            0.2*b6*vapor_pow5 - 0.4656403952355675*b8*exp_2*vapor_pow2 + factors_2 + factors_3;
-        potential = Z + alpha_r + log(vapor);
-        liquid_pow5 = liquid_pow4*liquid;
-        alpha_r_2 = b2*liquid + exp_5*terms_4 + liquid_pow2*terms_3 - 4.426695e-06*exp_7*near_Tc -
-            3.16418e-05*exp_6*near_Tc + 0.3333333333333333*b4*liquid_pow3 + 0.25*b5*liquid_pow4 +
-            0.2*b6*liquid_pow5 - 0.4656403952355675*b8*exp_5*liquid_pow2 + factors_2 + factors_3;
-        potential_2 = Z_2 + alpha_r_2 + log(liquid);
-        imbalance_2 = potential_2 - potential;
-        vapor_powm4 = vapor_powm2*vapor_powm2;
-        base_pow2_3 = base_2*base_2;
-        vapor_powm3 = inverse_vapor*vapor_powm2;
-        d2alpha_r_ddelta2 = 2.0*b4*vapor + 3.0*b5*vapor_pow2 + 4.0*b6*vapor_pow3 - 2.14758*exp_2*terms_4 -
-            0.931280790471135*b8*exp_2 + 5.0*b8*exp_2*vapor_pow2 - 2.14758*b8*exp_2*vapor_pow4 +
-            0.00316418*exp_3*near_Tc*vapor_powm4 + 8.85339e-05*exp_4*near_Tc*vapor_powm4 +
-            4.6120998564*exp_2*terms_4*vapor_pow2 - 0.0004426695*base_pow2_3*exp_4*near_Tc*vapor_powm4 -
-            8.85339e-05*base_2*exp_4*near_Tc*vapor_powm3 - 0.0791045*base_pow2_3*exp_3*near_Tc*vapor_powm4 -
-            0.00316418*base_2*exp_3*near_Tc*vapor_powm3 + b3 + factors_4;
-        dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta;
-        dpotential_ddelta = dZ_ddelta + dalpha_r_ddelta + inverse_vapor;
-        dreduced_pressure_ddelta = dZ_ddelta*vapor + Z;
-        liquid_powm4 = liquid_powm2*liquid_powm2;
-        base_pow2_4 = base_4*base_4;
-        liquid_powm3 = inverse_liquid*liquid_powm2;
-        d2alpha_r_ddelta2_2 = 2.0*b4*liquid + 3.0*b5*liquid_pow2 + 4.0*b6*liquid_pow3 - 2.14758*exp_5*terms_4
-            - 0.931280790471135*b8*exp_5 + 5.0*b8*exp_5*liquid_pow2 - 2.14758*b8*exp_5*liquid_pow4 +
-            0.00316418*exp_6*liquid_powm4*near_Tc + 8.85339e-05*exp_7*liquid_powm4*near_Tc +
-            4.6120998564*exp_5*liquid_pow2*terms_4 - 0.0004426695*base_pow2_4*exp_7*liquid_powm4*near_Tc -
-            8.85339e-05*base_4*exp_7*liquid_powm3*near_Tc - 0.0791045*base_pow2_4*exp_6*liquid_powm4*near_Tc
-            - 0.00316418*base_4*exp_6*liquid_powm3*near_Tc + b3 + factors_4;
-        dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2;
-        dpotential_ddelta_2 = dZ_ddelta_2 + dalpha_r_ddelta_2 + inverse_liquid;
-        dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2;
-        determinant = dpotential_ddelta_2*dreduced_pressure_ddelta -
-            dpotential_ddelta*dreduced_pressure_ddelta_2;
-        inverse_determinant = 1.0/determinant;
-        step_2 = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant;
-        step_3 = (dpotential_ddelta_2*imbalance - dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant;
-        liquid_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? minimum(maximum(step_2 +
-            liquid, 0.5325 + 0.5*liquid), 2.0*liquid - 1.065) : liquid);
-        vapor_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? maximum(minimum(step_3 +
-            vapor, 0.5325 + 0.5*vapor), 0.9389671361502347*vapor_pow2) : vapor);
-        noise_next = 1.2*noise;
-        if (!(((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise)) && ((fabs(step_2) > 1e-09*liquid) ||
-            (fabs(step_3) > 1e-09*vapor)))) {
-            vapor_last = vapor_next;
-            liquid_last = liquid_next;
-            break;
-        }
-        liquid = liquid_next;
-        vapor = vapor_next;
-        noise = noise_next;
-    }
-    vapor_last_pow2 = vapor_last*vapor_last;
-    vapor_last_pow3 = vapor_last*vapor_last_pow2;
-    vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2;
-    exp_8 = exp(-1.07379*vapor_last_pow2);
-    inverse_vapor_last = 1.0/vapor_last;
-    base_6 = 1.0 - inverse_vapor_last;
-    base_pow2_5 = base_6*base_6;
-    exp_9 = exp(-50.0*base_pow2_5);
-    terms_5 = 2.0 - 2.0*inverse_vapor_last;
-    vapor_last_powm2 = inverse_vapor_last*inverse_vapor_last;
-    exp_10 = exp(-10.0*base_pow2_5);
-    dalpha_r_ddelta_3 = b4*vapor_last_pow2 + b5*vapor_last_pow3 + b6*vapor_last_pow4 + 2.0*terms_3*vapor_last
-        + b8*exp_8*vapor_last_pow3 - 2.14758*exp_8*terms_4*vapor_last - 0.931280790471135*b8*exp_8*vapor_last
-        + 0.00158209*exp_9*near_Tc*terms_5*vapor_last_powm2 +
-        4.426695e-05*exp_10*near_Tc*terms_5*vapor_last_powm2 + b2;
-    Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last;
-    R = 8.31434;
-    rho_c = 10630.0;
-    rho_r_RT = R*rho_c*T;
-    pressure_2 = Z_3*rho_r_RT*vapor_last;
-    where = (Tr <= 1.0 ? 1.0 : NAN);
-    P_sat = pressure_2*where;
-    M = 0.0440098;
-    liquid_density_2 = M*liquid_last*rho_c*where;
-    vapor_density_2 = M*rho_c*vapor_last*where;
-    liquid_last_pow2 = liquid_last*liquid_last;
-    liquid_last_pow3 = liquid_last*liquid_last_pow2;
-    liquid_last_pow4 = liquid_last_pow2*liquid_last_pow2;
-    exp_11 = exp(-1.07379*liquid_last_pow2);
-    inverse_liquid_last = 1.0/liquid_last;
-    base_7 = 1.0 - inverse_liquid_last;
-    base_pow2_6 = base_7*base_7;
-    exp_12 = exp(-50.0*base_pow2_6);
-    liquid_last_powm2 = inverse_liquid_last*inverse_liquid_last;
-    terms_6 = 2.0 - 2.0*inverse_liquid_last;
-    exp_13 = exp(-10.0*base_pow2_6);
-    dalpha_r_ddelta_4 = b4*liquid_last_pow2 + b5*liquid_last_pow3 + b6*liquid_last_pow4 +
-        2.0*liquid_last*terms_3 + b8*exp_11*liquid_last_pow3 - 2.14758*exp_11*liquid_last*terms_4 -
-        0.931280790471135*b8*exp_11*liquid_last + 0.00158209*exp_12*liquid_last_powm2*near_Tc*terms_6 +
-        4.426695e-05*exp_13*liquid_last_powm2*near_Tc*terms_6 + b2;
-    Z_4 = 1.0 + dalpha_r_ddelta_4*liquid_last;
-    liquid_last_pow5 = liquid_last*liquid_last_pow4;
-    alpha_r_3 = b2*liquid_last + exp_11*terms_4 + liquid_last_pow2*terms_3 - 4.426695e-06*exp_13*near_Tc -
-        3.16418e-05*exp_12*near_Tc + 0.3333333333333333*b4*liquid_last_pow3 + 0.25*b5*liquid_last_pow4 +
-        0.2*b6*liquid_last_pow5 - 0.4656403952355675*b8*exp_11*liquid_last_pow2 + factors_2 + factors_3;
-    ln_fugacity = Z_4 - 1.0 + alpha_r_3 + log(liquid_last*rho_r_RT);
-    liquid_fugacity_2 = where*exp(ln_fugacity);
-    vapor_last_pow5 = vapor_last*vapor_last_pow4;
-    alpha_r_4 = b2*vapor_last + exp_8*terms_4 + terms_3*vapor_last_pow2 - 4.426695e-06*exp_10*near_Tc -
-        3.16418e-05*exp_9*near_Tc + 0.3333333333333333*b4*vapor_last_pow3 + 0.25*b5*vapor_last_pow4 +
-        0.2*b6*vapor_last_pow5 - 0.4656403952355675*b8*exp_8*vapor_last_pow2 + factors_2 + factors_3;
-    ln_fugacity_2 = Z_3 - 1.0 + alpha_r_4 + log(rho_r_RT*vapor_last);
-    vapor_fugacity_2 = where*exp(ln_fugacity_2);
-    pressure = P_sat;
-    liquid_density = liquid_density_2;
-    vapor_density = vapor_density_2;
-    liquid_fugacity = liquid_fugacity_2;
-    vapor_fugacity = vapor_fugacity_2;
+    const double Tc = 304.3595189;
+    const double Tr = T/Tc;
+    const double P_sat_choice = (Tr <= 1.0 ? 1.0 : NAN);
+    const double Tc_huang = 304.19;
+    const double tau_huang = Tc_huang/T;
+    const double b4 = 0.216124 - 0.583148*tau_huang;
+    const double tau_huang_pow2 = tau_huang*tau_huang;
+    const double tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2;
+    const double tau_huang_pow5 = tau_huang*tau_huang_pow4;
+    const double tau_huang_pow3 = tau_huang*tau_huang_pow2;
+    const double b2 = 0.376194 - 3.04379*tau_huang_pow2 - 1.23863*tau_huang_pow4 + 0.118836*tau_huang +
+        0.250442*tau_huang_pow5 + 2.27453*tau_huang_pow3;
+    const double b7 = 5.62393*tau_huang_pow4 - 2.93831*tau_huang_pow5 - 2.79498*tau_huang_pow3;
+    const double b8 = 2.32316*tau_huang_pow5 - 3.04711*tau_huang_pow4 + 0.988759*tau_huang_pow3;
+    const double Delta_T = 1.0 - 1.0/tau_huang;
+    const double near_Tc = exp(-80000.0*Delta_T*Delta_T);
+    saturated_deltas(T, b2, b7, b8, near_Tc, &liquid_last, &vapor_last);
+    const double vapor_last_pow2 = vapor_last*vapor_last;
+    const double b5 = 0.0119747 + 0.0537278*tau_huang;
+    const double vapor_last_pow3 = vapor_last*vapor_last_pow2;
+    const double b6 = 0.0265216*tau_huang;
+    const double vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2;
+    const double b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang_pow2;
+    const double alpha_r_sum = 0.5*b3 - 2.99862e-05*near_Tc;
+    const double alpha_r_exp = exp(-1.07379*vapor_last_pow2);
+    const double alpha_r_sum_2 = -0.433641955350271*b8 - 0.4656403952355675*b7;
+    const double inverse_vapor_last = 1.0/vapor_last;
+    const double alpha_r_sum_3 = 1.0 - inverse_vapor_last;
+    const double alpha_r_sum_pow2 = alpha_r_sum_3*alpha_r_sum_3;
+    const double alpha_r_exp_2 = exp(-50.0*alpha_r_sum_pow2);
+    const double alpha_r_sum_4 = 2.0 - 2.0*inverse_vapor_last;
+    const double vapor_last_powm2 = inverse_vapor_last*inverse_vapor_last;
+    const double alpha_r_exp_3 = exp(-10.0*alpha_r_sum_pow2);
+    const double dalpha_r_ddelta_at_vapor = b4*vapor_last_pow2 + b5*vapor_last_pow3 + b6*vapor_last_pow4 +
+        2.0*alpha_r_sum*vapor_last + alpha_r_exp*b8*vapor_last_pow3 -
+        2.14758*alpha_r_exp*alpha_r_sum_2*vapor_last - 0.931280790471135*alpha_r_exp*b8*vapor_last +
+        0.00158209*alpha_r_exp_2*alpha_r_sum_4*near_Tc*vapor_last_powm2 + 4.426695e-05*alpha_r_exp_3*
+        alpha_r_sum_4*near_Tc*vapor_last_powm2 + b2;
+    const double Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor_last;
+    const double R = 8.31434;
+    const double rho_c = 10630.0;
+    const double rho_r_RT = R*rho_c*T;
+    const double pressure_2 = Z_at_vapor*rho_r_RT*vapor_last;
+    pressure = P_sat_choice*pressure_2;
+    const double M = 0.0440098;
+    liquid_density = M*P_sat_choice*liquid_last*rho_c;
+    vapor_density = M*P_sat_choice*rho_c*vapor_last;
+    const double liquid_last_pow2 = liquid_last*liquid_last;
+    const double liquid_last_pow3 = liquid_last*liquid_last_pow2;
+    const double liquid_last_pow4 = liquid_last_pow2*liquid_last_pow2;
+    const double alpha_r_exp_4 = exp(-1.07379*liquid_last_pow2);
+    const double inverse_liquid_last = 1.0/liquid_last;
+    const double alpha_r_sum_5 = 1.0 - inverse_liquid_last;
+    const double alpha_r_sum_pow2_2 = alpha_r_sum_5*alpha_r_sum_5;
+    const double alpha_r_exp_5 = exp(-50.0*alpha_r_sum_pow2_2);
+    const double alpha_r_sum_6 = 2.0 - 2.0*inverse_liquid_last;
+    const double liquid_last_powm2 = inverse_liquid_last*inverse_liquid_last;
+    const double alpha_r_exp_6 = exp(-10.0*alpha_r_sum_pow2_2);
+    const double dalpha_r_ddelta_at_liquid = b4*liquid_last_pow2 + b5*liquid_last_pow3 + b6*liquid_last_pow4
+        + 2.0*alpha_r_sum*liquid_last + alpha_r_exp_4*b8*liquid_last_pow3 -
+        2.14758*alpha_r_exp_4*alpha_r_sum_2*liquid_last - 0.931280790471135*alpha_r_exp_4*b8*liquid_last +
+        0.00158209*alpha_r_exp_5*alpha_r_sum_6*liquid_last_powm2*near_Tc + 4.426695e-05*alpha_r_exp_6*
+        alpha_r_sum_6*liquid_last_powm2*near_Tc + b2;
+    const double Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid_last;
+    const double alpha_r_product = 0.4656403952355675*b7;
+    const double alpha_r_product_2 = 0.433641955350271*b8;
+    const double alpha_r_at_liquid = alpha_r_exp_4*alpha_r_sum_2 + alpha_r_sum*liquid_last_pow2 +
+        b2*liquid_last - 4.426695e-06*alpha_r_exp_6*near_Tc - 3.16418e-05*alpha_r_exp_5*near_Tc +
+        0.3333333333333333*b4*liquid_last_pow3 + 0.25*b5*liquid_last_pow4 +
+        0.2*liquid_last*liquid_last_pow4*b6 - 0.4656403952355675*alpha_r_exp_4*b8*liquid_last_pow2 +
+        alpha_r_product + alpha_r_product_2;
+    const double ln_fugacity_at_liquid = Z_at_liquid - 1.0 + alpha_r_at_liquid + log(liquid_last*rho_r_RT);
+    liquid_fugacity = P_sat_choice*exp(ln_fugacity_at_liquid);
+    const double alpha_r_at_vapor = alpha_r_exp*alpha_r_sum_2 + alpha_r_sum*vapor_last_pow2 + b2*vapor_last -
+        4.426695e-06*alpha_r_exp_3*near_Tc - 3.16418e-05*alpha_r_exp_2*near_Tc +
+        0.3333333333333333*b4*vapor_last_pow3 + 0.25*b5*vapor_last_pow4 + 0.2*vapor_last*vapor_last_pow4*b6 -
+        0.4656403952355675*alpha_r_exp*b8*vapor_last_pow2 + alpha_r_product + alpha_r_product_2;
+    const double ln_fugacity_at_vapor = Z_at_vapor - 1.0 + alpha_r_at_vapor + log(rho_r_RT*vapor_last);
+    vapor_fugacity = P_sat_choice*exp(ln_fugacity_at_vapor);
     in_range = ((304.3595189 >= T) && (T >= 220.0) ? 1.0 : 0.0);
 
     if (pressure_out) *pressure_out = pressure;

@@ -46,6 +46,156 @@ static const double F_OF_2[] = {-54.7707, -93.4934, -53.6321, -42.0835, 68.1228,
 static const double E_OF_2[] = {2293.2474, 2439.6677, 2269.2352, 2250.3857, 2038.3656, NAN, 2141.3214, NAN,
     NAN, NAN, NAN, NAN, 2216.0181, NAN, NAN, NAN, NAN};
 
+/* The solvent's vapour pressure in Pa. */
+static double saturation_pressure_h2o(double T)
+{
+    double ln_P_sat;
+
+    const double Tc = 647.096;
+    const double inverse_Tc = 1.0/Tc;
+    const double Tr = inverse_Tc*T;
+    const double t = (Tc - T)*inverse_Tc;
+    const double t_pow2 = t*t;
+    const double t_pow3 = t*t_pow2;
+    const double sqrt_t = sqrt(t);
+    const double wagner_sum = 1.80122502*t_pow3*t_pow3*t*sqrt_t - 7.85951783*t - 15.9618719*t_pow2*t_pow2 -
+        11.7866497*t_pow3 + 1.84408259*sqrt_t*t + 22.6807411*sqrt_t*t_pow3;
+    const double ln_Pr_sat = wagner_sum/Tr;
+    const double Pc = 22064000.0;
+    ln_P_sat = ln_Pr_sat + log(Pc);
+    return ln_P_sat;
+}
+
+/* The solvent's vapour pressure in Pa. With derivatives by T. */
+static void saturation_pressure_h2o_dT2(double T, double *ln_P_sat_out, double *dln_Pr_sat_dT_out, double
+    *d2ln_Pr_sat_dT2_out)
+{
+    double ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2;
+
+    const double Tc = 647.096;
+    const double dTr_dT = 1.0/Tc;
+    const double Tr = dTr_dT*T;
+    const double inverse_Tr = 1.0/Tr;
+    const double t = (Tc - T)*dTr_dT;
+    const double t_pow2 = t*t;
+    const double t_pow4 = t_pow2*t_pow2;
+    const double t_pow3 = t*t_pow2;
+    const double t_pow6 = t_pow3*t_pow3;
+    const double sqrt_t = sqrt(t);
+    const double t_pow1p5 = sqrt_t*t;
+    const double wagner_sum = 1.80122502*t*t_pow6*sqrt_t - 7.85951783*t - 15.9618719*t_pow4 -
+        11.7866497*t_pow3 + 1.84408259*t_pow1p5 + 22.6807411*sqrt_t*t_pow3;
+    const double ln_Pr_sat = inverse_Tr*wagner_sum;
+    const double Pc = 22064000.0;
+    ln_P_sat = ln_Pr_sat + log(Pc);
+    const double dt_dT = -dTr_dT;
+    const double dwagner_sum_dT = 13.50918765*sqrt_t*t_pow6*dt_dT - 7.85951783*dt_dT -
+        35.3599491*dt_dT*t_pow2 - 63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t +
+        79.38259385*sqrt_t*t_pow2*dt_dT;
+    const double Tr_powm2 = inverse_Tr*inverse_Tr;
+    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum;
+    const double dt_dT_pow2 = dt_dT*dt_dT;
+    const double d2wagner_sum_dT2 = 1.3830619425*sqrt_t*dt_dT_pow2/t - 191.5424628*dt_dT_pow2*t_pow2 -
+        70.7198982*dt_dT_pow2*t + 198.456484625*dt_dT_pow2*t_pow1p5 + 87.809719725*t*t_pow4*sqrt_t*dt_dT_pow2;
+    d2ln_Pr_sat_dT2 = d2wagner_sum_dT2*inverse_Tr - 2.0*Tr_powm2*dTr_dT*dwagner_sum_dT +
+        2.0*dTr_dT*dTr_dT*Tr_powm2*inverse_Tr*wagner_sum;
+    *ln_P_sat_out = ln_P_sat;
+    *dln_Pr_sat_dT_out = dln_Pr_sat_dT;
+    *d2ln_Pr_sat_dT2_out = d2ln_Pr_sat_dT2;
+}
+
+/* The saturated liquid's molar density. */
+static double saturated_liquid_h2o(double T)
+{
+    double density_excess;
+
+    const double Tc = 647.096;
+    const double t = (Tc - T)/Tc;
+    const double t_pow0p3333 = exp(0.3333333333333333*log(t));
+    const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+    const double t_pow2 = t*t;
+    const double t_pow4 = t_pow2*t_pow2;
+    const double t_pow3 = t*t_pow2;
+    const double t_pow7 = t_pow3*t_pow3*t;
+    const double t_pow9 = t_pow4*t_pow4*t;
+    const double t_pow18 = t_pow9*t_pow9;
+    density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t*t_pow0p6667 - 1.75493479*t*t_pow4*t_pow0p3333 -
+        45.5170352*t_pow7*t_pow7*t_pow0p3333 - 674694.45*t_pow18*t_pow18*t_pow0p6667 + 1.09965342*t_pow0p6667;
+    return density_excess;
+}
+
+/* The solvent's vapour pressure in Pa. */
+static double saturation_pressure_d2o(double T)
+{
+    double ln_P_sat;
+
+    const double Tc = 643.847;
+    const double inverse_Tc = 1.0/Tc;
+    const double Tr = inverse_Tc*T;
+    const double t = (Tc - T)*inverse_Tc;
+    const double ln_t = log(t);
+    const double t_pow2 = t*t;
+    const double t_pow3 = t*t_pow2;
+    const double wagner_sum = 24.73308*exp(0.89*ln_t)*t - 9.220083*exp(0.6*ln_t)*t_pow3 - 7.896657*t -
+        27.81128*t_pow2 + 9.355913*t_pow3;
+    const double ln_Pr_sat = wagner_sum/Tr;
+    const double Pc = 21671000.0;
+    ln_P_sat = ln_Pr_sat + log(Pc);
+    return ln_P_sat;
+}
+
+/* The solvent's vapour pressure in Pa. With derivatives by T. */
+static void saturation_pressure_d2o_dT2(double T, double *ln_P_sat_out, double *dln_Pr_sat_dT_out, double
+    *d2ln_Pr_sat_dT2_out)
+{
+    double ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2;
+
+    const double Tc = 643.847;
+    const double dTr_dT = 1.0/Tc;
+    const double Tr = dTr_dT*T;
+    const double inverse_Tr = 1.0/Tr;
+    const double t = (Tc - T)*dTr_dT;
+    const double ln_t = log(t);
+    const double t_pow0p6 = exp(0.6*ln_t);
+    const double t_pow2 = t*t;
+    const double t_pow3 = t*t_pow2;
+    const double t_pow0p89 = exp(0.89*ln_t);
+    const double wagner_sum = 24.73308*t*t_pow0p89 - 9.220083*t_pow0p6*t_pow3 - 7.896657*t - 27.81128*t_pow2
+        + 9.355913*t_pow3;
+    const double ln_Pr_sat = inverse_Tr*wagner_sum;
+    const double Pc = 21671000.0;
+    ln_P_sat = ln_Pr_sat + log(Pc);
+    const double dt_dT = -dTr_dT;
+    const double dwagner_sum_dT = 28.067739*dt_dT*t_pow2 - 7.896657*dt_dT - 33.1922988*t_pow0p6*t_pow2*dt_dT
+        - 55.62256*dt_dT*t + 46.7455212*dt_dT*t_pow0p89;
+    const double Tr_powm2 = inverse_Tr*inverse_Tr;
+    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum;
+    const double dt_dT_pow2 = dt_dT*dt_dT;
+    const double d2wagner_sum_dT2 = 56.135478*dt_dT_pow2*t - 55.62256*dt_dT_pow2 -
+        86.29997688*t*t_pow0p6*dt_dT_pow2 + 41.603513868*t_pow0p89*dt_dT_pow2/t;
+    d2ln_Pr_sat_dT2 = d2wagner_sum_dT2*inverse_Tr - 2.0*Tr_powm2*dTr_dT*dwagner_sum_dT +
+        2.0*dTr_dT*dTr_dT*Tr_powm2*inverse_Tr*wagner_sum;
+    *ln_P_sat_out = ln_P_sat;
+    *dln_Pr_sat_dT_out = dln_Pr_sat_dT;
+    *d2ln_Pr_sat_dT2_out = d2ln_Pr_sat_dT2;
+}
+
+/* The saturated liquid's molar density. */
+static double saturated_liquid_d2o(double T)
+{
+    double density_excess;
+
+    const double Tc = 643.847;
+    const double t = (Tc - T)/Tc;
+    const double t_pow2 = t*t;
+    const double t_pow3 = t*t_pow2;
+    const double t_pow6 = t_pow3*t_pow3;
+    const double ln_t = log(t);
+    density_excess = 2.7072*exp(0.374*ln_t) - 45.663*t_pow6*t_pow6*exp(0.3*ln_t) -
+        1.3069*exp(0.6*ln_t)*t_pow2 + 0.58662*exp(0.45*ln_t)*t;
+    return density_excess;
+}
+
 int gassol_iapws_2004_henry_h2o(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
@@ -54,43 +204,22 @@ int gassol_iapws_2004_henry_h2o(int gas, double T, double *henry_out)
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double C, Tc, inverse_Tc, Tr, ln_Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t, B, ln_t, t_pow0p355, A,
-        t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5, t_pow3p5, wagner_sum, ln_Pr_sat,
-        Pc, ln_P_sat, near_critical, ln_k, k, T_max, T_min, henry, in_range;
+    double henry, in_range;
 
-    C = C_OF[gas];
-    Tc = 647.096;
-    inverse_Tc = 1.0/Tc;
-    Tr = inverse_Tc*T;
-    ln_Tr = log(Tr);
-    Tr_pow0p59 = exp(0.59*ln_Tr);
-    inverse_Tr = 1.0/Tr;
-    Tr_powm0p41 = Tr_pow0p59*inverse_Tr;
-    t = (Tc - T)*inverse_Tc;
-    B = B_OF[gas];
-    ln_t = log(t);
-    t_pow0p355 = exp(0.355*ln_t);
-    A = A_OF[gas];
-    t_pow2 = t*t;
-    t_pow4 = t_pow2*t_pow2;
-    t_pow3 = t*t_pow2;
-    sqrt_t = sqrt(t);
-    t_pow6 = t_pow3*t_pow3;
-    t_pow7 = t*t_pow6;
-    t_pow7p5 = sqrt_t*t_pow7;
-    t_pow1p5 = sqrt_t*t;
-    t_pow3p5 = sqrt_t*t_pow3;
-    wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-        1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-    ln_Pr_sat = inverse_Tr*wagner_sum;
-    Pc = 22064000.0;
-    ln_P_sat = ln_Pr_sat + log(Pc);
-    near_critical = (B*t_pow0p355 + A)*inverse_Tr + ln_P_sat;
-    ln_k = C*Tr_powm0p41*exp(t) + near_critical;
-    k = exp(ln_k);
-    T_max = T_MAX_OF[gas];
-    T_min = T_MIN_OF[gas];
-    henry = k;
+    const double Tc = 647.096;
+    const double inverse_Tc = 1.0/Tc;
+    const double Tr = inverse_Tc*T;
+    const double inverse_Tr = 1.0/Tr;
+    const double C = C_OF[gas];
+    const double t = (Tc - T)*inverse_Tc;
+    const double B = B_OF[gas];
+    const double A = A_OF[gas];
+    const double ln_P_sat = saturation_pressure_h2o(T);
+    const double near_critical = (exp(0.355*log(t))*B + A)*inverse_Tr + ln_P_sat;
+    const double ln_k = exp(0.59*log(Tr))*inverse_Tr*C*exp(t) + near_critical;
+    henry = exp(ln_k);
+    const double T_max = T_MAX_OF[gas];
+    const double T_min = T_MIN_OF[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (henry_out) *henry_out = henry;
@@ -113,92 +242,51 @@ int gassol_iapws_2004_dissolution_h2o(int gas, double T, double *ln_k_out, doubl
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double C, Tc, dTr_dT, Tr, ln_Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t, exp_t, B, ln_t, t_pow0p355, A,
-        terms, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5, t_pow3p5, wagner_sum,
-        ln_Pr_sat, Pc, ln_P_sat, near_critical, ln_k_2, dt_dT, Tr_powm2, Tr_powm1p41, inverse_t, t_powm0p645,
-        t_pow6p5, t_pow2p5, dwagner_sum_dT, dln_Pr_sat_dT, dnear_critical_dT, dln_k_dT, dt_dT_pow2, Tr_powm3,
-        Tr_powm2p41, dTr_dT_pow2, t_powm2, t_powm1p645, t_powm0p5, t_pow5, t_pow5p5, d2wagner_sum_dT2,
-        d2ln_Pr_sat_dT2, d2near_critical_dT2, d2ln_k_dT2, R, P_standard, terms_2, gibbs_2, T_pow2,
-        enthalpy_2, entropy_2, heat_capacity_2, T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy,
-        entropy, heat_capacity, in_range;
+    double ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy,
+        heat_capacity, in_range;
 
-    C = C_OF[gas];
-    Tc = 647.096;
-    dTr_dT = 1.0/Tc;
-    Tr = dTr_dT*T;
-    ln_Tr = log(Tr);
-    Tr_pow0p59 = exp(0.59*ln_Tr);
-    inverse_Tr = 1.0/Tr;
-    Tr_powm0p41 = Tr_pow0p59*inverse_Tr;
-    t = (Tc - T)*dTr_dT;
-    exp_t = exp(t);
-    B = B_OF[gas];
-    ln_t = log(t);
-    t_pow0p355 = exp(0.355*ln_t);
-    A = A_OF[gas];
-    terms = B*t_pow0p355 + A;
-    t_pow2 = t*t;
-    t_pow4 = t_pow2*t_pow2;
-    t_pow3 = t*t_pow2;
-    sqrt_t = sqrt(t);
-    t_pow6 = t_pow3*t_pow3;
-    t_pow7 = t*t_pow6;
-    t_pow7p5 = sqrt_t*t_pow7;
-    t_pow1p5 = sqrt_t*t;
-    t_pow3p5 = sqrt_t*t_pow3;
-    wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-        1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-    ln_Pr_sat = inverse_Tr*wagner_sum;
-    Pc = 22064000.0;
-    ln_P_sat = ln_Pr_sat + log(Pc);
-    near_critical = inverse_Tr*terms + ln_P_sat;
-    ln_k_2 = C*Tr_powm0p41*exp_t + near_critical;
-    dt_dT = -dTr_dT;
-    Tr_powm2 = inverse_Tr*inverse_Tr;
-    Tr_powm1p41 = Tr_pow0p59*Tr_powm2;
-    inverse_t = 1.0/t;
-    t_powm0p645 = inverse_t*t_pow0p355;
-    t_pow6p5 = sqrt_t*t_pow6;
-    t_pow2p5 = sqrt_t*t_pow2;
-    dwagner_sum_dT = 13.50918765*dt_dT*t_pow6p5 - 7.85951783*dt_dT - 35.3599491*dt_dT*t_pow2 -
-        63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t + 79.38259385*dt_dT*t_pow2p5;
-    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum;
-    dnear_critical_dT = 0.355*B*dt_dT*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT*terms + dln_Pr_sat_dT;
-    dln_k_dT = C*Tr_powm0p41*dt_dT*exp_t - 0.41*C*Tr_powm1p41*dTr_dT*exp_t + dnear_critical_dT;
-    dt_dT_pow2 = dt_dT*dt_dT;
-    Tr_powm3 = Tr_powm2*inverse_Tr;
-    Tr_powm2p41 = Tr_pow0p59*Tr_powm3;
-    dTr_dT_pow2 = dTr_dT*dTr_dT;
-    t_powm2 = inverse_t*inverse_t;
-    t_powm1p645 = t_pow0p355*t_powm2;
-    t_powm0p5 = inverse_t*sqrt_t;
-    t_pow5 = t*t_pow4;
-    t_pow5p5 = sqrt_t*t_pow5;
-    d2wagner_sum_dT2 = 1.3830619425*dt_dT_pow2*t_powm0p5 - 191.5424628*dt_dT_pow2*t_pow2 -
-        70.7198982*dt_dT_pow2*t + 198.456484625*dt_dT_pow2*t_pow1p5 + 87.809719725*dt_dT_pow2*t_pow5p5;
-    d2ln_Pr_sat_dT2 = d2wagner_sum_dT2*inverse_Tr - 2.0*Tr_powm2*dTr_dT*dwagner_sum_dT +
-        2.0*Tr_powm3*dTr_dT_pow2*wagner_sum;
-    d2near_critical_dT2 = 2.0*Tr_powm3*dTr_dT_pow2*terms - 0.228975*B*dt_dT_pow2*inverse_Tr*t_powm1p645 -
-        0.71*B*Tr_powm2*dTr_dT*dt_dT*t_powm0p645 + d2ln_Pr_sat_dT2;
-    d2ln_k_dT2 = C*Tr_powm0p41*dt_dT_pow2*exp_t + 0.5781*C*Tr_powm2p41*dTr_dT_pow2*exp_t -
+    const double C = C_OF[gas];
+    const double Tc = 647.096;
+    const double dTr_dT = 1.0/Tc;
+    const double Tr = dTr_dT*T;
+    const double Tr_pow0p59 = exp(0.59*log(Tr));
+    const double inverse_Tr = 1.0/Tr;
+    const double Tr_powm0p41 = Tr_pow0p59*inverse_Tr;
+    const double t = (Tc - T)*dTr_dT;
+    const double exp_t = exp(t);
+    const double B = B_OF[gas];
+    const double t_pow0p355 = exp(0.355*log(t));
+    const double A = A_OF[gas];
+    const double near_critical_sum = B*t_pow0p355 + A;
+    saturation_pressure_h2o_dT2(T, &ln_P_sat, &dln_Pr_sat_dT, &d2ln_Pr_sat_dT2);
+    const double near_critical = inverse_Tr*near_critical_sum + ln_P_sat;
+    ln_k = C*Tr_powm0p41*exp_t + near_critical;
+    const double dt_dT = -dTr_dT;
+    const double Tr_powm2 = inverse_Tr*inverse_Tr;
+    const double Tr_powm1p41 = Tr_pow0p59*Tr_powm2;
+    const double inverse_t = 1.0/t;
+    const double t_powm0p645 = inverse_t*t_pow0p355;
+    const double dnear_critical_dT = 0.355*B*dt_dT*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT*near_critical_sum
+        + dln_Pr_sat_dT;
+    dlnk_dT = C*Tr_powm0p41*dt_dT*exp_t - 0.41*C*Tr_powm1p41*dTr_dT*exp_t + dnear_critical_dT;
+    const double dt_dT_pow2 = dt_dT*dt_dT;
+    const double Tr_powm3 = Tr_powm2*inverse_Tr;
+    const double dTr_dT_pow2 = dTr_dT*dTr_dT;
+    const double d2near_critical_dT2 = 2.0*Tr_powm3*dTr_dT_pow2*near_critical_sum - 0.228975*inverse_t*
+        inverse_t*t_pow0p355*B*dt_dT_pow2*inverse_Tr - 0.71*B*Tr_powm2*dTr_dT*dt_dT*t_powm0p645 +
+        d2ln_Pr_sat_dT2;
+    d2lnk_dT2 = C*Tr_powm0p41*dt_dT_pow2*exp_t + 0.5781*Tr_pow0p59*Tr_powm3*C*dTr_dT_pow2*exp_t -
         0.82*C*Tr_powm1p41*dTr_dT*dt_dT*exp_t + d2near_critical_dT2;
-    R = 8.31446261815324;
-    P_standard = 100000.0;
-    terms_2 = ln_k_2 - log(P_standard);
-    gibbs_2 = R*terms_2*T;
-    T_pow2 = T*T;
-    enthalpy_2 = -R*T_pow2*dln_k_dT;
-    entropy_2 = -R*terms_2 - R*dln_k_dT*T;
-    heat_capacity_2 = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T;
-    T_max = T_MAX_OF[gas];
-    T_min = T_MIN_OF[gas];
-    ln_k = ln_k_2;
-    dlnk_dT = dln_k_dT;
-    d2lnk_dT2 = d2ln_k_dT2;
-    gibbs = gibbs_2;
-    enthalpy = enthalpy_2;
-    entropy = entropy_2;
-    heat_capacity = heat_capacity_2;
+    const double R = 8.31446261815324;
+    const double P_standard = 100000.0;
+    const double gibbs_sum = ln_k - log(P_standard);
+    gibbs = R*gibbs_sum*T;
+    const double T_pow2 = T*T;
+    enthalpy = -R*T_pow2*dlnk_dT;
+    entropy = -R*gibbs_sum - R*dlnk_dT*T;
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
+    const double T_max = T_MAX_OF[gas];
+    const double T_min = T_MIN_OF[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (ln_k_out) *ln_k_out = ln_k;
@@ -220,42 +308,23 @@ int gassol_iapws_2004_distribution_h2o(int gas, double T, double *distribution_o
         if (distribution_out) *distribution_out = NAN;
         return status;
     }
-    double G, Tc, t, ln_t, t_pow0p3333, t_pow0p6667, H, F, q, E, t_pow1p667, t_pow2, t_pow4, t_pow5,
-        t_pow5p333, t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36,
-        t_pow36p67, density_excess, ln_K_D, K_D, T_max, T_min, distribution, in_range;
+    double distribution, in_range;
 
-    G = G_OF[gas];
-    Tc = 647.096;
-    t = (Tc - T)/Tc;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-    H = H_OF[gas];
-    F = F_OF[gas];
-    q = -0.023767;
-    E = E_OF[gas];
-    t_pow1p667 = t*t_pow0p6667;
-    t_pow2 = t*t;
-    t_pow4 = t_pow2*t_pow2;
-    t_pow5 = t*t_pow4;
-    t_pow5p333 = t_pow0p3333*t_pow5;
-    t_pow3 = t*t_pow2;
-    t_pow6 = t_pow3*t_pow3;
-    t_pow7 = t*t_pow6;
-    t_pow14 = t_pow7*t_pow7;
-    t_pow14p33 = t_pow0p3333*t_pow14;
-    t_pow8 = t_pow4*t_pow4;
-    t_pow9 = t*t_pow8;
-    t_pow18 = t_pow9*t_pow9;
-    t_pow36 = t_pow18*t_pow18;
-    t_pow36p67 = t_pow0p6667*t_pow36;
-    density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-        45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    ln_K_D = (G*t_pow0p6667 + H*t + F)*exp(2.7315 - 0.01*T) + F*q + E*density_excess/T;
-    K_D = exp(ln_K_D);
-    T_max = T_MAX_OF[gas];
-    T_min = T_MIN_OF[gas];
-    distribution = K_D;
+    const double Tc = 647.096;
+    const double t = (Tc - T)/Tc;
+    const double t_pow0p3333 = exp(0.3333333333333333*log(t));
+    const double G = G_OF[gas];
+    const double H = H_OF[gas];
+    const double F = F_OF[gas];
+    const double T_ice = 273.15;
+    const double cold_exponent = 0.01*T_ice - 0.01*T;
+    const double q = -0.023767;
+    const double E = E_OF[gas];
+    const double density_excess = saturated_liquid_h2o(T);
+    const double ln_K_D = (t_pow0p3333*t_pow0p3333*G + H*t + F)*exp(cold_exponent) + F*q + E*density_excess/T;
+    distribution = exp(ln_K_D);
+    const double T_max = T_MAX_OF[gas];
+    const double T_min = T_MIN_OF[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (distribution_out) *distribution_out = distribution;
@@ -271,39 +340,22 @@ int gassol_iapws_2004_henry_d2o(int gas, double T, double *henry_out)
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double C, Tc, inverse_Tc, Tr, ln_Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t, B, ln_t, t_pow0p355, A,
-        t_pow0p6, t_pow2, t_pow3, t_pow3p6, t_pow0p89, t_pow1p89, wagner_sum, ln_Pr_sat, Pc, ln_P_sat,
-        near_critical, ln_k, k, T_max, T_min, henry, in_range;
+    double henry, in_range;
 
-    C = C_OF_2[gas];
-    Tc = 643.847;
-    inverse_Tc = 1.0/Tc;
-    Tr = inverse_Tc*T;
-    ln_Tr = log(Tr);
-    Tr_pow0p59 = exp(0.59*ln_Tr);
-    inverse_Tr = 1.0/Tr;
-    Tr_powm0p41 = Tr_pow0p59*inverse_Tr;
-    t = (Tc - T)*inverse_Tc;
-    B = B_OF_2[gas];
-    ln_t = log(t);
-    t_pow0p355 = exp(0.355*ln_t);
-    A = A_OF_2[gas];
-    t_pow0p6 = exp(0.6*ln_t);
-    t_pow2 = t*t;
-    t_pow3 = t*t_pow2;
-    t_pow3p6 = t_pow0p6*t_pow3;
-    t_pow0p89 = exp(0.89*ln_t);
-    t_pow1p89 = t*t_pow0p89;
-    wagner_sum = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3;
-    ln_Pr_sat = inverse_Tr*wagner_sum;
-    Pc = 21671000.0;
-    ln_P_sat = ln_Pr_sat + log(Pc);
-    near_critical = (B*t_pow0p355 + A)*inverse_Tr + ln_P_sat;
-    ln_k = C*Tr_powm0p41*exp(t) + near_critical;
-    k = exp(ln_k);
-    T_max = T_MAX_OF_2[gas];
-    T_min = T_MIN_OF_2[gas];
-    henry = k;
+    const double Tc = 643.847;
+    const double inverse_Tc = 1.0/Tc;
+    const double Tr = inverse_Tc*T;
+    const double inverse_Tr = 1.0/Tr;
+    const double C = C_OF_2[gas];
+    const double t = (Tc - T)*inverse_Tc;
+    const double B = B_OF_2[gas];
+    const double A = A_OF_2[gas];
+    const double ln_P_sat = saturation_pressure_d2o(T);
+    const double near_critical = (exp(0.355*log(t))*B + A)*inverse_Tr + ln_P_sat;
+    const double ln_k = exp(0.59*log(Tr))*inverse_Tr*C*exp(t) + near_critical;
+    henry = exp(ln_k);
+    const double T_max = T_MAX_OF_2[gas];
+    const double T_min = T_MIN_OF_2[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (henry_out) *henry_out = henry;
@@ -326,86 +378,51 @@ int gassol_iapws_2004_dissolution_d2o(int gas, double T, double *ln_k_out, doubl
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double C, Tc, dTr_dT, Tr, ln_Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t, exp_t, B, ln_t, t_pow0p355, A,
-        terms, t_pow0p6, t_pow2, t_pow3, t_pow3p6, t_pow0p89, t_pow1p89, wagner_sum, ln_Pr_sat, Pc, ln_P_sat,
-        near_critical, ln_k_2, dt_dT, Tr_powm2, Tr_powm1p41, inverse_t, t_powm0p645, t_pow2p6,
-        dwagner_sum_dT, dln_Pr_sat_dT, dnear_critical_dT, dln_k_dT, dt_dT_pow2, Tr_powm3, Tr_powm2p41,
-        dTr_dT_pow2, t_powm2, t_powm1p645, t_pow1p6, t_powm0p11, d2wagner_sum_dT2, d2ln_Pr_sat_dT2,
-        d2near_critical_dT2, d2ln_k_dT2, R, P_standard, terms_2, gibbs_2, T_pow2, enthalpy_2, entropy_2,
-        heat_capacity_2, T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity,
-        in_range;
+    double ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy,
+        heat_capacity, in_range;
 
-    C = C_OF_2[gas];
-    Tc = 643.847;
-    dTr_dT = 1.0/Tc;
-    Tr = dTr_dT*T;
-    ln_Tr = log(Tr);
-    Tr_pow0p59 = exp(0.59*ln_Tr);
-    inverse_Tr = 1.0/Tr;
-    Tr_powm0p41 = Tr_pow0p59*inverse_Tr;
-    t = (Tc - T)*dTr_dT;
-    exp_t = exp(t);
-    B = B_OF_2[gas];
-    ln_t = log(t);
-    t_pow0p355 = exp(0.355*ln_t);
-    A = A_OF_2[gas];
-    terms = B*t_pow0p355 + A;
-    t_pow0p6 = exp(0.6*ln_t);
-    t_pow2 = t*t;
-    t_pow3 = t*t_pow2;
-    t_pow3p6 = t_pow0p6*t_pow3;
-    t_pow0p89 = exp(0.89*ln_t);
-    t_pow1p89 = t*t_pow0p89;
-    wagner_sum = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3;
-    ln_Pr_sat = inverse_Tr*wagner_sum;
-    Pc = 21671000.0;
-    ln_P_sat = ln_Pr_sat + log(Pc);
-    near_critical = inverse_Tr*terms + ln_P_sat;
-    ln_k_2 = C*Tr_powm0p41*exp_t + near_critical;
-    dt_dT = -dTr_dT;
-    Tr_powm2 = inverse_Tr*inverse_Tr;
-    Tr_powm1p41 = Tr_pow0p59*Tr_powm2;
-    inverse_t = 1.0/t;
-    t_powm0p645 = inverse_t*t_pow0p355;
-    t_pow2p6 = t_pow0p6*t_pow2;
-    dwagner_sum_dT = 28.067739*dt_dT*t_pow2 - 7.896657*dt_dT - 33.1922988*dt_dT*t_pow2p6 - 55.62256*dt_dT*t +
-        46.7455212*dt_dT*t_pow0p89;
-    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum;
-    dnear_critical_dT = 0.355*B*dt_dT*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT*terms + dln_Pr_sat_dT;
-    dln_k_dT = C*Tr_powm0p41*dt_dT*exp_t - 0.41*C*Tr_powm1p41*dTr_dT*exp_t + dnear_critical_dT;
-    dt_dT_pow2 = dt_dT*dt_dT;
-    Tr_powm3 = Tr_powm2*inverse_Tr;
-    Tr_powm2p41 = Tr_pow0p59*Tr_powm3;
-    dTr_dT_pow2 = dTr_dT*dTr_dT;
-    t_powm2 = inverse_t*inverse_t;
-    t_powm1p645 = t_pow0p355*t_powm2;
-    t_pow1p6 = t*t_pow0p6;
-    t_powm0p11 = inverse_t*t_pow0p89;
-    d2wagner_sum_dT2 = 56.135478*dt_dT_pow2*t - 55.62256*dt_dT_pow2 - 86.29997688*dt_dT_pow2*t_pow1p6 +
-        41.603513868*dt_dT_pow2*t_powm0p11;
-    d2ln_Pr_sat_dT2 = d2wagner_sum_dT2*inverse_Tr - 2.0*Tr_powm2*dTr_dT*dwagner_sum_dT +
-        2.0*Tr_powm3*dTr_dT_pow2*wagner_sum;
-    d2near_critical_dT2 = 2.0*Tr_powm3*dTr_dT_pow2*terms - 0.228975*B*dt_dT_pow2*inverse_Tr*t_powm1p645 -
-        0.71*B*Tr_powm2*dTr_dT*dt_dT*t_powm0p645 + d2ln_Pr_sat_dT2;
-    d2ln_k_dT2 = C*Tr_powm0p41*dt_dT_pow2*exp_t + 0.5781*C*Tr_powm2p41*dTr_dT_pow2*exp_t -
+    const double C = C_OF_2[gas];
+    const double Tc = 643.847;
+    const double dTr_dT = 1.0/Tc;
+    const double Tr = dTr_dT*T;
+    const double Tr_pow0p59 = exp(0.59*log(Tr));
+    const double inverse_Tr = 1.0/Tr;
+    const double Tr_powm0p41 = Tr_pow0p59*inverse_Tr;
+    const double t = (Tc - T)*dTr_dT;
+    const double exp_t = exp(t);
+    const double B = B_OF_2[gas];
+    const double t_pow0p355 = exp(0.355*log(t));
+    const double A = A_OF_2[gas];
+    const double near_critical_sum = B*t_pow0p355 + A;
+    saturation_pressure_d2o_dT2(T, &ln_P_sat, &dln_Pr_sat_dT, &d2ln_Pr_sat_dT2);
+    const double near_critical = inverse_Tr*near_critical_sum + ln_P_sat;
+    ln_k = C*Tr_powm0p41*exp_t + near_critical;
+    const double dt_dT = -dTr_dT;
+    const double Tr_powm2 = inverse_Tr*inverse_Tr;
+    const double Tr_powm1p41 = Tr_pow0p59*Tr_powm2;
+    const double inverse_t = 1.0/t;
+    const double t_powm0p645 = inverse_t*t_pow0p355;
+    const double dnear_critical_dT = 0.355*B*dt_dT*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT*near_critical_sum
+        + dln_Pr_sat_dT;
+    dlnk_dT = C*Tr_powm0p41*dt_dT*exp_t - 0.41*C*Tr_powm1p41*dTr_dT*exp_t + dnear_critical_dT;
+    const double dt_dT_pow2 = dt_dT*dt_dT;
+    const double Tr_powm3 = Tr_powm2*inverse_Tr;
+    const double dTr_dT_pow2 = dTr_dT*dTr_dT;
+    const double d2near_critical_dT2 = 2.0*Tr_powm3*dTr_dT_pow2*near_critical_sum - 0.228975*inverse_t*
+        inverse_t*t_pow0p355*B*dt_dT_pow2*inverse_Tr - 0.71*B*Tr_powm2*dTr_dT*dt_dT*t_powm0p645 +
+        d2ln_Pr_sat_dT2;
+    d2lnk_dT2 = C*Tr_powm0p41*dt_dT_pow2*exp_t + 0.5781*Tr_pow0p59*Tr_powm3*C*dTr_dT_pow2*exp_t -
         0.82*C*Tr_powm1p41*dTr_dT*dt_dT*exp_t + d2near_critical_dT2;
-    R = 8.31446261815324;
-    P_standard = 100000.0;
-    terms_2 = ln_k_2 - log(P_standard);
-    gibbs_2 = R*terms_2*T;
-    T_pow2 = T*T;
-    enthalpy_2 = -R*T_pow2*dln_k_dT;
-    entropy_2 = -R*terms_2 - R*dln_k_dT*T;
-    heat_capacity_2 = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T;
-    T_max = T_MAX_OF_2[gas];
-    T_min = T_MIN_OF_2[gas];
-    ln_k = ln_k_2;
-    dlnk_dT = dln_k_dT;
-    d2lnk_dT2 = d2ln_k_dT2;
-    gibbs = gibbs_2;
-    enthalpy = enthalpy_2;
-    entropy = entropy_2;
-    heat_capacity = heat_capacity_2;
+    const double R = 8.31446261815324;
+    const double P_standard = 100000.0;
+    const double gibbs_sum = ln_k - log(P_standard);
+    gibbs = R*gibbs_sum*T;
+    const double T_pow2 = T*T;
+    enthalpy = -R*T_pow2*dlnk_dT;
+    entropy = -R*gibbs_sum - R*dlnk_dT*T;
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
+    const double T_max = T_MAX_OF_2[gas];
+    const double T_min = T_MIN_OF_2[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (ln_k_out) *ln_k_out = ln_k;
@@ -427,37 +444,23 @@ int gassol_iapws_2004_distribution_d2o(int gas, double T, double *distribution_o
         if (distribution_out) *distribution_out = NAN;
         return status;
     }
-    double G, Tc, t, ln_t, t_pow0p3333, t_pow0p6667, H, F, q, E, t_pow0p3, t_pow2, t_pow3, t_pow6, t_pow12,
-        t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, density_excess, ln_K_D, K_D, T_max,
-        T_min, distribution, in_range;
+    double distribution, in_range;
 
-    G = G_OF_2[gas];
-    Tc = 643.847;
-    t = (Tc - T)/Tc;
-    ln_t = log(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-    H = H_OF_2[gas];
-    F = F_OF_2[gas];
-    q = -0.024552;
-    E = E_OF_2[gas];
-    t_pow0p3 = exp(0.3*ln_t);
-    t_pow2 = t*t;
-    t_pow3 = t*t_pow2;
-    t_pow6 = t_pow3*t_pow3;
-    t_pow12 = t_pow6*t_pow6;
-    t_pow12p3 = t_pow0p3*t_pow12;
-    t_pow0p6 = exp(0.6*ln_t);
-    t_pow2p6 = t_pow0p6*t_pow2;
-    t_pow0p374 = exp(0.374*ln_t);
-    t_pow0p45 = exp(0.45*ln_t);
-    t_pow1p45 = t*t_pow0p45;
-    density_excess = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
-    ln_K_D = (G*t_pow0p6667 + H*t + F)*exp(2.7315 - 0.01*T) + F*q + E*density_excess/T;
-    K_D = exp(ln_K_D);
-    T_max = T_MAX_OF_2[gas];
-    T_min = T_MIN_OF_2[gas];
-    distribution = K_D;
+    const double Tc = 643.847;
+    const double t = (Tc - T)/Tc;
+    const double t_pow0p3333 = exp(0.3333333333333333*log(t));
+    const double G = G_OF_2[gas];
+    const double H = H_OF_2[gas];
+    const double F = F_OF_2[gas];
+    const double T_ice = 273.15;
+    const double cold_exponent = 0.01*T_ice - 0.01*T;
+    const double q = -0.024552;
+    const double E = E_OF_2[gas];
+    const double density_excess = saturated_liquid_d2o(T);
+    const double ln_K_D = (t_pow0p3333*t_pow0p3333*G + H*t + F)*exp(cold_exponent) + F*q + E*density_excess/T;
+    distribution = exp(ln_K_D);
+    const double T_max = T_MAX_OF_2[gas];
+    const double T_min = T_MIN_OF_2[gas];
     in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
 
     if (distribution_out) *distribution_out = distribution;

@@ -704,1083 +704,782 @@ static const double VAPOR_LIMIT_OF[] = {-6.287, -6.287, -6.287, -6.287, -6.341, 
     -3.997, -4.1, -4.209, -4.327, -4.453, -4.587, -4.729, -4.878, -5.034, -5.202, -5.388, -5.611, -5.904,
     -6.327};
 
-int gassol_iapws_2017_density(double T, double P, double phase, double *density_out)
+/* The factors of tau alone in the terms of D2O. */
+static void d2o_tau_factors(double tau, double tau_factors[])
 {
-    double M, Tc, Tr, Pc, gap, root_share, curve_position, curve_node, slope_node, curve_offset,
-        curve_offset_pow2, curve_weight, factors, curve_weight_2, curve_weight_3, distance, P_split,
-        P_excess, R, rho_c, rho_r_RT, tau, ln_tau, tau_pow0p2, tau_factor2, d2polynomial_ddelta2,
-        tau_pow0p9515, tau_pow2, tau_pow3, tau_pow3p951, tau_factor1, tau_pow0p4644, tau_pow4, tau_pow5,
-        tau_pow5p464, tau_factor2_2, tau_pow0p159, tau_pow5p159, tau_factor3, tau_pow0p366, tau_pow2p366,
-        tau_pow0p6, tau_pow4p6, tau_factor1_2, tau_offset, tau_offset_pow2, bell, tau_pow0p4553,
-        tau_pow3p455, tau_factor1_3, tau_offset_2, tau_offset_pow2_2, bell_2, tau_pow0p415, tau_pow1p415,
-        tau_factor3_2, tau_offset_3, tau_offset_pow2_3, bell_3, tau_pow0p5745, tau_pow1p575, tau_factor1_4,
-        tau_offset_4, tau_offset_pow2_4, bell_4, tau_pow0p454, tau_pow3p454, tau_factor3_3, tau_offset_5,
-        tau_offset_pow2_5, bell_5, tau_pow0p8106, tau_pow3p811, tau_factor1_5, tau_offset_6,
-        tau_offset_pow2_6, bell_6, tau_pow0p895, tau_pow4p895, tau_factor1_6, tau_offset_7,
-        tau_offset_pow2_7, bell_7, tau_pow0p43, tau_pow1p43, tau_factor2_3, tau_offset_8, tau_offset_pow2_8,
-        bell_8, tau_pow0p587, tau_pow1p587, tau_factor2_4, tau_offset_9, tau_offset_pow2_9, bell_9,
-        tau_pow0p79, tau_pow3p79, tau_factor2_5, tau_offset_10, tau_offset_pow2_10, bell_10, tau_pow0p62,
-        tau_pow2p62, tau_factor1_7, tau_offset_11, tau_offset_pow2_11, bell_11, tau_pow0p9, tau_pow1p9,
-        tau_factor1_8, tau_offset_12, tau_offset_pow2_12, bell_12, tau_pow0p32, tau_pow4p32, tau_factor1_9,
-        d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, factors_2, tau_pow0p0672,
-        tau_pow1p067, tau_factor3_4, tau_factor4, tau_pow0p7017, tau_pow0p561, tau_factor2_6, factors_3,
-        tau_pow0p9369, tau_pow0p6555, tau_factor1_10, terms, terms_2, base, sqrt_base, base_pow0p25,
-        minimum_2, sqrt_gap, liquid_estimate, vapor_estimate, liquid, vapor, noise, vapor_last, exponent,
-        decay, ddecay_ddelta, vapor_pow2, polynomial, exponent_2, decay_2, dexponent_ddelta, ddecay_ddelta_2,
-        vapor_pow3, polynomial_2, delta_offset, delta_offset_pow2, exponent_3, decay_3, dexponent_ddelta_2,
-        ddecay_ddelta_3, polynomial_3, delta_offset_2, delta_offset_pow2_2, exponent_4, decay_4,
-        dexponent_ddelta_3, ddecay_ddelta_4, polynomial_4, delta_offset_3, delta_offset_pow2_3, exponent_5,
-        decay_5, dexponent_ddelta_4, ddecay_ddelta_5, polynomial_5, delta_offset_4, delta_offset_pow2_4,
-        exponent_6, decay_6, dexponent_ddelta_5, ddecay_ddelta_6, polynomial_6, delta_offset_5,
-        delta_offset_pow2_5, exponent_7, decay_7, dexponent_ddelta_6, ddecay_ddelta_7, polynomial_7,
-        delta_offset_6, delta_offset_pow2_6, exponent_8, decay_8, dexponent_ddelta_7, ddecay_ddelta_8,
-        polynomial_8, delta_offset_7, delta_offset_pow2_7, exponent_9, decay_9, dexponent_ddelta_8,
-        ddecay_ddelta_9, polynomial_9, delta_offset_8, delta_offset_pow2_8, exponent_10, decay_10,
-        dexponent_ddelta_9, ddecay_ddelta_10, polynomial_10, delta_offset_9, delta_offset_pow2_9,
-        exponent_11, decay_11, dexponent_ddelta_10, ddecay_ddelta_11, polynomial_11, delta_offset_10,
-        delta_offset_pow2_10, exponent_12, decay_12, dexponent_ddelta_11, ddecay_ddelta_12, polynomial_12,
-        delta_offset_11, delta_offset_pow2_11, exponent_13, decay_13, dexponent_ddelta_12, ddecay_ddelta_13,
-        polynomial_13, delta_offset_12, delta_offset_pow2_12, exponent_14, decay_14, dexponent_ddelta_13,
-        ddecay_ddelta_14, polynomial_14, dpolynomial_ddelta, dpolynomial_ddelta_2, dpolynomial_ddelta_3,
-        dpolynomial_ddelta_4, dpolynomial_ddelta_5, dpolynomial_ddelta_6, dpolynomial_ddelta_7,
-        dpolynomial_ddelta_8, dalpha_r_ddelta, Z, reduced_pressure, exponent_15, decay_15, ddecay_ddelta_15,
-        liquid_pow2, polynomial_15, exponent_16, decay_16, dexponent_ddelta_14, ddecay_ddelta_16,
-        liquid_pow3, polynomial_16, delta_offset_13, delta_offset_pow2_13, exponent_17, decay_17,
-        dexponent_ddelta_15, ddecay_ddelta_17, polynomial_17, delta_offset_14, delta_offset_pow2_14,
-        exponent_18, decay_18, dexponent_ddelta_16, ddecay_ddelta_18, polynomial_18, delta_offset_15,
-        delta_offset_pow2_15, exponent_19, decay_19, dexponent_ddelta_17, ddecay_ddelta_19, polynomial_19,
-        delta_offset_16, delta_offset_pow2_16, exponent_20, decay_20, dexponent_ddelta_18, ddecay_ddelta_20,
-        polynomial_20, delta_offset_17, delta_offset_pow2_17, exponent_21, decay_21, dexponent_ddelta_19,
-        ddecay_ddelta_21, polynomial_21, delta_offset_18, delta_offset_pow2_18, exponent_22, decay_22,
-        dexponent_ddelta_20, ddecay_ddelta_22, polynomial_22, delta_offset_19, delta_offset_pow2_19,
-        exponent_23, decay_23, dexponent_ddelta_21, ddecay_ddelta_23, polynomial_23, delta_offset_20,
-        delta_offset_pow2_20, exponent_24, decay_24, dexponent_ddelta_22, ddecay_ddelta_24, polynomial_24,
-        delta_offset_21, delta_offset_pow2_21, exponent_25, decay_25, dexponent_ddelta_23, ddecay_ddelta_25,
-        polynomial_25, delta_offset_22, delta_offset_pow2_22, exponent_26, decay_26, dexponent_ddelta_24,
-        ddecay_ddelta_26, polynomial_26, delta_offset_23, delta_offset_pow2_23, exponent_27, decay_27,
-        dexponent_ddelta_25, ddecay_ddelta_27, polynomial_27, delta_offset_24, delta_offset_pow2_24,
-        exponent_28, decay_28, dexponent_ddelta_26, ddecay_ddelta_28, polynomial_28, dpolynomial_ddelta_9,
-        dpolynomial_ddelta_10, dpolynomial_ddelta_11, dpolynomial_ddelta_12, dpolynomial_ddelta_13,
-        dpolynomial_ddelta_14, dpolynomial_ddelta_15, dpolynomial_ddelta_16, dalpha_r_ddelta_2, Z_2,
-        reduced_pressure_2, imbalance, vapor_pow4, polynomial_29, alpha_r, potential, liquid_pow4,
-        polynomial_30, alpha_r_2, potential_2, imbalance_2, dexponent_ddelta_pow2, d2decay_ddelta2,
-        dexponent_ddelta_pow2_2, d2decay_ddelta2_2, dexponent_ddelta_pow2_3, d2decay_ddelta2_3,
-        dexponent_ddelta_pow2_4, d2decay_ddelta2_4, dexponent_ddelta_pow2_5, d2decay_ddelta2_5,
-        dexponent_ddelta_pow2_6, d2decay_ddelta2_6, dexponent_ddelta_pow2_7, d2decay_ddelta2_7,
-        dexponent_ddelta_pow2_8, d2decay_ddelta2_8, dexponent_ddelta_pow2_9, d2decay_ddelta2_9,
-        dexponent_ddelta_pow2_10, d2decay_ddelta2_10, dexponent_ddelta_pow2_11, d2decay_ddelta2_11,
-        dexponent_ddelta_pow2_12, d2decay_ddelta2_12, dexponent_ddelta_pow2_13, d2decay_ddelta2_13,
-        d2polynomial_ddelta2_5, d2polynomial_ddelta2_6, d2polynomial_ddelta2_7, d2polynomial_ddelta2_8,
-        d2alpha_r_ddelta2, dZ_ddelta, dpotential_ddelta, dreduced_pressure_ddelta, dexponent_ddelta_pow2_14,
-        d2decay_ddelta2_14, dexponent_ddelta_pow2_15, d2decay_ddelta2_15, dexponent_ddelta_pow2_16,
-        d2decay_ddelta2_16, dexponent_ddelta_pow2_17, d2decay_ddelta2_17, dexponent_ddelta_pow2_18,
-        d2decay_ddelta2_18, dexponent_ddelta_pow2_19, d2decay_ddelta2_19, dexponent_ddelta_pow2_20,
-        d2decay_ddelta2_20, dexponent_ddelta_pow2_21, d2decay_ddelta2_21, dexponent_ddelta_pow2_22,
-        d2decay_ddelta2_22, dexponent_ddelta_pow2_23, d2decay_ddelta2_23, dexponent_ddelta_pow2_24,
-        d2decay_ddelta2_24, dexponent_ddelta_pow2_25, d2decay_ddelta2_25, dexponent_ddelta_pow2_26,
-        d2decay_ddelta2_26, d2polynomial_ddelta2_9, d2polynomial_ddelta2_10, d2polynomial_ddelta2_11,
-        d2polynomial_ddelta2_12, d2alpha_r_ddelta2_2, dZ_ddelta_2, dpotential_ddelta_2,
-        dreduced_pressure_ddelta_2, determinant, inverse_determinant, step_2, step_3, liquid_next,
-        vapor_next, noise_next, exponent_29, decay_29, ddecay_ddelta_29, vapor_last_pow2, polynomial_31,
-        exponent_30, decay_30, dexponent_ddelta_27, ddecay_ddelta_30, vapor_last_pow3, polynomial_32,
-        delta_offset_25, delta_offset_pow2_25, exponent_31, decay_31, dexponent_ddelta_28, ddecay_ddelta_31,
-        polynomial_33, delta_offset_26, delta_offset_pow2_26, exponent_32, decay_32, dexponent_ddelta_29,
-        ddecay_ddelta_32, polynomial_34, delta_offset_27, delta_offset_pow2_27, exponent_33, decay_33,
-        dexponent_ddelta_30, ddecay_ddelta_33, polynomial_35, delta_offset_28, delta_offset_pow2_28,
-        exponent_34, decay_34, dexponent_ddelta_31, ddecay_ddelta_34, polynomial_36, delta_offset_29,
-        delta_offset_pow2_29, exponent_35, decay_35, dexponent_ddelta_32, ddecay_ddelta_35, polynomial_37,
-        delta_offset_30, delta_offset_pow2_30, exponent_36, decay_36, dexponent_ddelta_33, ddecay_ddelta_36,
-        polynomial_38, delta_offset_31, delta_offset_pow2_31, exponent_37, decay_37, dexponent_ddelta_34,
-        ddecay_ddelta_37, polynomial_39, delta_offset_32, delta_offset_pow2_32, exponent_38, decay_38,
-        dexponent_ddelta_35, ddecay_ddelta_38, polynomial_40, delta_offset_33, delta_offset_pow2_33,
-        exponent_39, decay_39, dexponent_ddelta_36, ddecay_ddelta_39, polynomial_41, delta_offset_34,
-        delta_offset_pow2_34, exponent_40, decay_40, dexponent_ddelta_37, ddecay_ddelta_40, polynomial_42,
-        delta_offset_35, delta_offset_pow2_35, exponent_41, decay_41, dexponent_ddelta_38, ddecay_ddelta_41,
-        polynomial_43, delta_offset_36, delta_offset_pow2_36, exponent_42, decay_42, dexponent_ddelta_39,
-        ddecay_ddelta_42, polynomial_44, dpolynomial_ddelta_17, dpolynomial_ddelta_18, dpolynomial_ddelta_19,
-        dpolynomial_ddelta_20, dpolynomial_ddelta_21, dpolynomial_ddelta_22, dpolynomial_ddelta_23,
-        dpolynomial_ddelta_24, dalpha_r_ddelta_3, Z_3, pressure, above_saturation, side, gap_position,
-        gap_node, root_pressure, pressure_position, pressure_node, corner, pressure_offset,
-        pressure_offset_pow2, pressure_weight, factors_4, pressure_weight_2, pressure_weight_3, gap_offset,
-        factors_5, gap_weight, gap_offset_pow2, gap_weight_2, gap_weight_3, charted, inverse_rho_r_RT, start,
-        liquid_limit_estimate, vapor_limit_estimate, spinodal, low, high, d3polynomial_ddelta3,
-        d3polynomial_ddelta3_2, d3polynomial_ddelta3_3, target, delta, lower, upper, delta_last, exponent_43,
-        d2decay_ddelta2_27, delta_pow2, polynomial_45, exponent_44, decay_43, dexponent_ddelta_40,
-        dexponent_ddelta_pow2_27, d2decay_ddelta2_28, delta_pow3, polynomial_46, delta_offset_37,
-        delta_offset_pow2_37, exponent_45, decay_44, dexponent_ddelta_41, dexponent_ddelta_pow2_28,
-        d2decay_ddelta2_29, polynomial_47, delta_offset_38, delta_offset_pow2_38, exponent_46, decay_45,
-        dexponent_ddelta_42, dexponent_ddelta_pow2_29, d2decay_ddelta2_30, polynomial_48, delta_offset_39,
-        delta_offset_pow2_39, exponent_47, decay_46, dexponent_ddelta_43, dexponent_ddelta_pow2_30,
-        d2decay_ddelta2_31, polynomial_49, delta_offset_40, delta_offset_pow2_40, exponent_48, decay_47,
-        dexponent_ddelta_44, dexponent_ddelta_pow2_31, d2decay_ddelta2_32, polynomial_50, delta_offset_41,
-        delta_offset_pow2_41, exponent_49, decay_48, dexponent_ddelta_45, dexponent_ddelta_pow2_32,
-        d2decay_ddelta2_33, polynomial_51, delta_offset_42, delta_offset_pow2_42, exponent_50, decay_49,
-        dexponent_ddelta_46, dexponent_ddelta_pow2_33, d2decay_ddelta2_34, polynomial_52, delta_offset_43,
-        delta_offset_pow2_43, exponent_51, decay_50, dexponent_ddelta_47, dexponent_ddelta_pow2_34,
-        d2decay_ddelta2_35, polynomial_53, delta_offset_44, delta_offset_pow2_44, exponent_52, decay_51,
-        dexponent_ddelta_48, dexponent_ddelta_pow2_35, d2decay_ddelta2_36, polynomial_54, delta_offset_45,
-        delta_offset_pow2_45, exponent_53, decay_52, dexponent_ddelta_49, dexponent_ddelta_pow2_36,
-        d2decay_ddelta2_37, polynomial_55, delta_offset_46, delta_offset_pow2_46, exponent_54, decay_53,
-        dexponent_ddelta_50, dexponent_ddelta_pow2_37, d2decay_ddelta2_38, polynomial_56, delta_offset_47,
-        delta_offset_pow2_47, exponent_55, decay_54, dexponent_ddelta_51, dexponent_ddelta_pow2_38,
-        d2decay_ddelta2_39, polynomial_57, delta_offset_48, delta_offset_pow2_48, exponent_56, decay_55,
-        dexponent_ddelta_52, dexponent_ddelta_pow2_39, d2decay_ddelta2_40, polynomial_58,
-        d2polynomial_ddelta2_13, d2polynomial_ddelta2_14, d2polynomial_ddelta2_15, ddecay_ddelta_43,
-        dpolynomial_ddelta_25, ddecay_ddelta_44, dpolynomial_ddelta_26, ddecay_ddelta_45, ddecay_ddelta_46,
-        dpolynomial_ddelta_27, ddecay_ddelta_47, ddecay_ddelta_48, dpolynomial_ddelta_28, ddecay_ddelta_49,
-        ddecay_ddelta_50, ddecay_ddelta_51, dpolynomial_ddelta_29, ddecay_ddelta_52, dpolynomial_ddelta_30,
-        ddecay_ddelta_53, dpolynomial_ddelta_31, ddecay_ddelta_54, ddecay_ddelta_55, ddecay_ddelta_56,
-        d2polynomial_ddelta2_16, d2alpha_r_ddelta2_3, dpolynomial_ddelta_32, dalpha_r_ddelta_4, dZ_ddelta_3,
-        d3decay_ddelta3, dexponent_ddelta_pow3, d3decay_ddelta3_2, dexponent_ddelta_pow3_2,
-        d3decay_ddelta3_3, dexponent_ddelta_pow3_3, d3decay_ddelta3_4, dexponent_ddelta_pow3_4,
-        d3decay_ddelta3_5, dexponent_ddelta_pow3_5, d3decay_ddelta3_6, dexponent_ddelta_pow3_6,
-        d3decay_ddelta3_7, dexponent_ddelta_pow3_7, d3decay_ddelta3_8, dexponent_ddelta_pow3_8,
-        d3decay_ddelta3_9, dexponent_ddelta_pow3_9, d3decay_ddelta3_10, dexponent_ddelta_pow3_10,
-        d3decay_ddelta3_11, dexponent_ddelta_pow3_11, d3decay_ddelta3_12, dexponent_ddelta_pow3_12,
-        d3decay_ddelta3_13, dexponent_ddelta_pow3_13, d3decay_ddelta3_14, d3polynomial_ddelta3_4,
-        d3alpha_r_ddelta3, d2Z_ddelta2, d2reduced_pressure_ddelta2, Z_4, dreduced_pressure_ddelta_3,
-        inverse_dreduced_pressure_ddelta, reduced_pressure_3, error, newton, bend, abs_bend, proposal,
-        new_lower, new_upper, following, delta_next, lower_next, upper_next, density_2, T_pow2, T_pow4,
-        T_pow8, T_pow16, T_pow32, T_pow33, P_ice_III, ln_T, T_pow0p6, T_pow3, T_pow6, T_pow7, T_pow7p6,
-        P_ice_V, P_ice_VI, P_high, T_pow5, sqrt_T, T_pow5p5, T_pow0p2, T_pow8p2, P_ice_Ih, P_low, density,
-        in_range;
+    tau_factors[0] = 0.012208206*tau;
+    const double ln_tau = log(tau);
+    tau_factors[1] = 2.9695687*exp(0.6555*ln_tau) - 3.7900454*exp(0.9369*ln_tau);
+    tau_factors[2] = 0.9410896*exp(0.561*ln_tau) - 0.92246625*exp(0.7017*ln_tau);
+    tau_factors[3] = -0.013960419*exp(0.0672*ln_tau)*tau;
+    const double tau_pow2 = tau*tau;
+    const double tau_pow3 = tau_pow2*tau;
+    tau_factors[4] = -0.12520357*exp(0.9515*ln_tau)*tau_pow3;
+    tau_factors[5] = -0.035947024*exp(0.2*ln_tau);
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    tau_factors[6] = -0.69183515*exp(0.366*ln_tau)*tau_pow2 - 5.553915*exp(0.6*ln_tau)*tau_pow4;
+    const double tau_pow5 = tau_pow4*tau;
+    tau_factors[7] = -4.9300974*exp(0.159*ln_tau)*tau_pow5;
+    tau_factors[8] = -9.3617287*exp(0.4644*ln_tau)*tau_pow5;
+    const double tau_offset_1p5414 = tau - 1.5414;
+    const double bell1 = exp(-0.42*tau_offset_1p5414*tau_offset_1p5414);
+    tau_factors[9] = -0.04561106*exp(0.4553*ln_tau)*tau_pow3*bell1;
+    const double tau_offset_1p3794 = tau - 1.3794;
+    const double bell2 = exp(-2.4318*tau_offset_1p3794*tau_offset_1p3794);
+    tau_factors[10] = -2.245133*exp(0.415*ln_tau)*tau*bell2;
+    const double tau_offset_1p7385 = tau - 1.7385;
+    const double bell3 = exp(-1.2888*tau_offset_1p7385*tau_offset_1p7385);
+    tau_factors[11] = 8.6000607*exp(0.5745*ln_tau)*tau*bell3;
+    const double tau_offset_1p3045 = tau - 1.3045;
+    const double bell4 = exp(-8.271*tau_offset_1p3045*tau_offset_1p3045);
+    tau_factors[12] = -2.4841042*exp(0.454*ln_tau)*tau_pow3*bell4;
+    const double tau_offset_2p7242 = tau - 2.7242;
+    const double bell5 = exp(-0.3673*tau_offset_2p7242*tau_offset_2p7242);
+    tau_factors[13] = 16.44769*exp(0.8106*ln_tau)*tau_pow3*bell5;
+    const double tau_offset_3p5321 = tau - 3.5321;
+    const double bell6 = exp(-0.9504*tau_offset_3p5321*tau_offset_3p5321);
+    tau_factors[14] = 2.7039336*exp(0.895*ln_tau)*tau_pow4*bell6;
+    const double tau_offset_2p4552 = tau - 2.4552;
+    const double bell7 = exp(-7.8318*tau_offset_2p4552*tau_offset_2p4552);
+    tau_factors[15] = 37.563747*exp(0.43*ln_tau)*tau*bell7;
+    const double tau_offset_0p8319 = tau - 0.8319;
+    const double bell8 = exp(-3.3281*tau_offset_0p8319*tau_offset_0p8319);
+    tau_factors[16] = -1.7760776*exp(0.587*ln_tau)*tau*bell8;
+    const double tau_offset_1p35 = tau - 1.35;
+    const double bell9 = exp(-7.1753*tau_offset_1p35*tau_offset_1p35);
+    tau_factors[17] = 2.2092464*exp(0.79*ln_tau)*tau_pow3*bell9;
+    const double tau_offset_2p5617 = tau - 2.5617;
+    const double bell10 = exp(-0.9465*tau_offset_2p5617*tau_offset_2p5617);
+    tau_factors[18] = 5.19652*exp(0.62*ln_tau)*tau_pow2*bell10;
+    const double tau_offset_1p0491 = tau - 1.0491;
+    const double bell11 = exp(-1177.0*tau_offset_1p0491*tau_offset_1p0491);
+    tau_factors[19] = 0.4210974*exp(0.9*ln_tau)*tau*bell11;
+    const double tau_offset_1p0486 = tau - 1.0486;
+    const double bell12 = exp(-1167.0*tau_offset_1p0486*tau_offset_1p0486);
+    tau_factors[20] = -0.3919211*exp(0.32*ln_tau)*tau_pow4*bell12;
+}
 
-    M = 0.020027508;
-    Tc = 643.847;
-    Tr = T/Tc;
-    Pc = 21661831.0;
-    gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
-    root_share = sqrt(gap*(Tr < 1.0 ? 1.653165812530997 : 4.553734061930784));
-    curve_position = 48.0*sqrt(root_share);
-    curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
-    slope_node = curve_node + (Tr < 1.0 ? 0.0 : 49.0);
-    curve_offset = curve_position - 1.0 - curve_node;
-    curve_offset_pow2 = curve_offset*curve_offset;
-    curve_weight = 1.0 - curve_offset_pow2;
-    factors = 0.5*curve_offset;
-    curve_weight_2 = (0.5 + factors)*curve_offset;
-    curve_weight_3 = (factors - 0.5)*curve_offset;
-    distance = 1.0 - 1.0/Tr;
-    P_split = Pc*exp((SLOPE_OF[(int)(1.0 + slope_node)]*curve_weight + SLOPE_OF[(int)(2.0 +
-        slope_node)]*curve_weight_2 + SLOPE_OF[(int)(slope_node)]*curve_weight_3)*distance);
-    P_excess = P - P_split;
-    R = 8.3144598;
-    rho_c = 17775.55;
-    rho_r_RT = R*rho_c*T;
-    tau = Tc/T;
-    ln_tau = log(tau);
-    tau_pow0p2 = exp(0.2*ln_tau);
-    tau_factor2 = -0.035947024*tau_pow0p2;
-    d2polynomial_ddelta2 = 2.0*tau_factor2;
-    tau_pow0p9515 = exp(0.9515*ln_tau);
-    tau_pow2 = tau*tau;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow3p951 = tau_pow0p9515*tau_pow3;
-    tau_factor1 = -0.12520357*tau_pow3p951;
-    tau_pow0p4644 = exp(0.4644*ln_tau);
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow5p464 = tau_pow0p4644*tau_pow5;
-    tau_factor2_2 = -9.3617287*tau_pow5p464;
-    tau_pow0p159 = exp(0.159*ln_tau);
-    tau_pow5p159 = tau_pow0p159*tau_pow5;
-    tau_factor3 = -4.9300974*tau_pow5p159;
-    tau_pow0p366 = exp(0.366*ln_tau);
-    tau_pow2p366 = tau_pow0p366*tau_pow2;
-    tau_pow0p6 = exp(0.6*ln_tau);
-    tau_pow4p6 = tau_pow0p6*tau_pow4;
-    tau_factor1_2 = -0.69183515*tau_pow2p366 - 5.553915*tau_pow4p6;
-    tau_offset = tau - 1.5414;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    bell = exp(-0.42*tau_offset_pow2);
-    tau_pow0p4553 = exp(0.4553*ln_tau);
-    tau_pow3p455 = tau_pow0p4553*tau_pow3;
-    tau_factor1_3 = -0.04561106*bell*tau_pow3p455;
-    tau_offset_2 = tau - 1.3794;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell_2 = exp(-2.4318*tau_offset_pow2_2);
-    tau_pow0p415 = exp(0.415*ln_tau);
-    tau_pow1p415 = tau*tau_pow0p415;
-    tau_factor3_2 = -2.245133*bell_2*tau_pow1p415;
-    tau_offset_3 = tau - 1.7385;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    bell_3 = exp(-1.2888*tau_offset_pow2_3);
-    tau_pow0p5745 = exp(0.5745*ln_tau);
-    tau_pow1p575 = tau*tau_pow0p5745;
-    tau_factor1_4 = 8.6000607*bell_3*tau_pow1p575;
-    tau_offset_4 = tau - 1.3045;
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4;
-    bell_4 = exp(-8.271*tau_offset_pow2_4);
-    tau_pow0p454 = exp(0.454*ln_tau);
-    tau_pow3p454 = tau_pow0p454*tau_pow3;
-    tau_factor3_3 = -2.4841042*bell_4*tau_pow3p454;
-    tau_offset_5 = tau - 2.7242;
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5;
-    bell_5 = exp(-0.3673*tau_offset_pow2_5);
-    tau_pow0p8106 = exp(0.8106*ln_tau);
-    tau_pow3p811 = tau_pow0p8106*tau_pow3;
-    tau_factor1_5 = 16.44769*bell_5*tau_pow3p811;
-    tau_offset_6 = tau - 3.5321;
-    tau_offset_pow2_6 = tau_offset_6*tau_offset_6;
-    bell_6 = exp(-0.9504*tau_offset_pow2_6);
-    tau_pow0p895 = exp(0.895*ln_tau);
-    tau_pow4p895 = tau_pow0p895*tau_pow4;
-    tau_factor1_6 = 2.7039336*bell_6*tau_pow4p895;
-    tau_offset_7 = tau - 2.4552;
-    tau_offset_pow2_7 = tau_offset_7*tau_offset_7;
-    bell_7 = exp(-7.8318*tau_offset_pow2_7);
-    tau_pow0p43 = exp(0.43*ln_tau);
-    tau_pow1p43 = tau*tau_pow0p43;
-    tau_factor2_3 = 37.563747*bell_7*tau_pow1p43;
-    tau_offset_8 = tau - 0.8319;
-    tau_offset_pow2_8 = tau_offset_8*tau_offset_8;
-    bell_8 = exp(-3.3281*tau_offset_pow2_8);
-    tau_pow0p587 = exp(0.587*ln_tau);
-    tau_pow1p587 = tau*tau_pow0p587;
-    tau_factor2_4 = -1.7760776*bell_8*tau_pow1p587;
-    tau_offset_9 = tau - 1.35;
-    tau_offset_pow2_9 = tau_offset_9*tau_offset_9;
-    bell_9 = exp(-7.1753*tau_offset_pow2_9);
-    tau_pow0p79 = exp(0.79*ln_tau);
-    tau_pow3p79 = tau_pow0p79*tau_pow3;
-    tau_factor2_5 = 2.2092464*bell_9*tau_pow3p79;
-    tau_offset_10 = tau - 2.5617;
-    tau_offset_pow2_10 = tau_offset_10*tau_offset_10;
-    bell_10 = exp(-0.9465*tau_offset_pow2_10);
-    tau_pow0p62 = exp(0.62*ln_tau);
-    tau_pow2p62 = tau_pow0p62*tau_pow2;
-    tau_factor1_7 = 5.19652*bell_10*tau_pow2p62;
-    tau_offset_11 = tau - 1.0491;
-    tau_offset_pow2_11 = tau_offset_11*tau_offset_11;
-    bell_11 = exp(-1177.0*tau_offset_pow2_11);
-    tau_pow0p9 = exp(0.9*ln_tau);
-    tau_pow1p9 = tau*tau_pow0p9;
-    tau_factor1_8 = 0.4210974*bell_11*tau_pow1p9;
-    tau_offset_12 = tau - 1.0486;
-    tau_offset_pow2_12 = tau_offset_12*tau_offset_12;
-    bell_12 = exp(-1167.0*tau_offset_pow2_12);
-    tau_pow0p32 = exp(0.32*ln_tau);
-    tau_pow4p32 = tau_pow0p32*tau_pow4;
-    tau_factor1_9 = -0.3919211*bell_12*tau_pow4p32;
-    d2polynomial_ddelta2_2 = 2.0*tau_factor2_3;
-    d2polynomial_ddelta2_3 = 2.0*tau_factor2_4;
-    d2polynomial_ddelta2_4 = 2.0*tau_factor2_5;
-    factors_2 = 2.0*tau_factor2_2;
-    tau_pow0p0672 = exp(0.0672*ln_tau);
-    tau_pow1p067 = tau*tau_pow0p0672;
-    tau_factor3_4 = -0.013960419*tau_pow1p067;
-    tau_factor4 = 0.012208206*tau;
-    tau_pow0p7017 = exp(0.7017*ln_tau);
-    tau_pow0p561 = exp(0.561*ln_tau);
-    tau_factor2_6 = 0.9410896*tau_pow0p561 - 0.92246625*tau_pow0p7017;
-    factors_3 = 2.0*tau_factor2_6;
-    tau_pow0p9369 = exp(0.9369*ln_tau);
-    tau_pow0p6555 = exp(0.6555*ln_tau);
-    tau_factor1_10 = 2.9695687*tau_pow0p6555 - 3.7900454*tau_pow0p9369;
-    if ((phase == 0.0) && (Tr < 1.0) && (fabs(P_excess) < (1e-08 - 0.003*distance)*P_split)) {
-        terms = 1.0 + curve_node;
-        terms_2 = 2.0 + curve_node;
-        base = 1.0/maximum(gap, 1e-20);
-        sqrt_base = sqrt(base);
-        base_pow0p25 = sqrt(sqrt_base);
-        minimum_2 = minimum(maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0);
-        sqrt_gap = sqrt(gap);
-        liquid_estimate = exp((LIQUID_OF[(int)(curve_node)]*curve_weight_3 +
-            LIQUID_OF[(int)(terms)]*curve_weight + LIQUID_OF[(int)(terms_2)]*curve_weight_2)*minimum_2*
-            sqrt_gap);
-        vapor_estimate = exp((VAPOR_OF[(int)(curve_node)]*curve_weight_3 +
-            VAPOR_OF[(int)(terms)]*curve_weight + VAPOR_OF[(int)(terms_2)]*curve_weight_2)*minimum_2*
-            sqrt_gap);
-        liquid = liquid_estimate;
-        vapor = vapor_estimate;
-        noise = 1e-13;
-        vapor_last = NAN;
-        for (int step = 0; step < 45; step++) {
-            exponent = -vapor;
-            decay = exp(exponent);
-            ddecay_ddelta = -decay;
-            vapor_pow2 = vapor*vapor;
-            polynomial = tau_factor1*vapor + tau_factor2*vapor_pow2;
-            exponent_2 = -vapor_pow2;
-            decay_2 = exp(exponent_2);
-            dexponent_ddelta = -2.0*vapor;
-            ddecay_ddelta_2 = decay_2*dexponent_ddelta;
-            vapor_pow3 = vapor_pow2*vapor;
-            polynomial_2 = tau_factor1_2*vapor + tau_factor2_2*vapor_pow2 + tau_factor3*vapor_pow3;
-            delta_offset = vapor - 1.8663;
-            delta_offset_pow2 = delta_offset*delta_offset;
-            exponent_3 = -0.6014*delta_offset_pow2;
-            decay_3 = exp(exponent_3);
-            dexponent_ddelta_2 = -1.2028*delta_offset;
-            ddecay_ddelta_3 = decay_3*dexponent_ddelta_2;
-            polynomial_3 = tau_factor1_3*vapor;
-            delta_offset_2 = vapor - 0.2895;
-            delta_offset_pow2_2 = delta_offset_2*delta_offset_2;
-            exponent_4 = -1.4723*delta_offset_pow2_2;
-            decay_4 = exp(exponent_4);
-            dexponent_ddelta_3 = -2.9446*delta_offset_2;
-            ddecay_ddelta_4 = decay_4*dexponent_ddelta_3;
-            polynomial_4 = tau_factor3_2*vapor_pow3;
-            delta_offset_3 = vapor - 0.5803;
-            delta_offset_pow2_3 = delta_offset_3*delta_offset_3;
-            exponent_5 = -1.5305*delta_offset_pow2_3;
-            decay_5 = exp(exponent_5);
-            dexponent_ddelta_4 = -3.061*delta_offset_3;
-            ddecay_ddelta_5 = decay_5*dexponent_ddelta_4;
-            polynomial_5 = tau_factor1_4*vapor;
-            delta_offset_4 = vapor - 0.2236;
-            delta_offset_pow2_4 = delta_offset_4*delta_offset_4;
-            exponent_6 = -2.4297*delta_offset_pow2_4;
-            decay_6 = exp(exponent_6);
-            dexponent_ddelta_5 = -4.8594*delta_offset_4;
-            ddecay_ddelta_6 = decay_6*dexponent_ddelta_5;
-            polynomial_6 = tau_factor3_3*vapor_pow3;
-            delta_offset_5 = vapor - 0.6815;
-            delta_offset_pow2_5 = delta_offset_5*delta_offset_5;
-            exponent_7 = -1.3086*delta_offset_pow2_5;
-            decay_7 = exp(exponent_7);
-            dexponent_ddelta_6 = -2.6172*delta_offset_5;
-            ddecay_ddelta_7 = decay_7*dexponent_ddelta_6;
-            polynomial_7 = tau_factor1_5*vapor;
-            delta_offset_6 = vapor - 0.9495;
-            delta_offset_pow2_6 = delta_offset_6*delta_offset_6;
-            exponent_8 = -1.3528*delta_offset_pow2_6;
-            decay_8 = exp(exponent_8);
-            dexponent_ddelta_7 = -2.7056*delta_offset_6;
-            ddecay_ddelta_8 = decay_8*dexponent_ddelta_7;
-            polynomial_8 = tau_factor1_6*vapor;
-            delta_offset_7 = vapor - 1.1158;
-            delta_offset_pow2_7 = delta_offset_7*delta_offset_7;
-            exponent_9 = -3.4456*delta_offset_pow2_7;
-            decay_9 = exp(exponent_9);
-            dexponent_ddelta_8 = -6.8912*delta_offset_7;
-            ddecay_ddelta_9 = decay_9*dexponent_ddelta_8;
-            polynomial_9 = tau_factor2_3*vapor_pow2;
-            delta_offset_8 = vapor - 0.1607;
-            delta_offset_pow2_8 = delta_offset_8*delta_offset_8;
-            exponent_10 = -1.2645*delta_offset_pow2_8;
-            decay_10 = exp(exponent_10);
-            dexponent_ddelta_9 = -2.529*delta_offset_8;
-            ddecay_ddelta_10 = decay_10*dexponent_ddelta_9;
-            polynomial_10 = tau_factor2_4*vapor_pow2;
-            delta_offset_9 = vapor - 0.4144;
-            delta_offset_pow2_9 = delta_offset_9*delta_offset_9;
-            exponent_11 = -2.5547*delta_offset_pow2_9;
-            decay_11 = exp(exponent_11);
-            dexponent_ddelta_10 = -5.1094*delta_offset_9;
-            ddecay_ddelta_11 = decay_11*dexponent_ddelta_10;
-            polynomial_11 = tau_factor2_5*vapor_pow2;
-            delta_offset_10 = vapor - 0.9683;
-            delta_offset_pow2_10 = delta_offset_10*delta_offset_10;
-            exponent_12 = -1.2148*delta_offset_pow2_10;
-            decay_12 = exp(exponent_12);
-            dexponent_ddelta_11 = -2.4296*delta_offset_10;
-            ddecay_ddelta_12 = decay_12*dexponent_ddelta_11;
-            polynomial_12 = tau_factor1_7*vapor;
-            delta_offset_11 = vapor - 0.9488;
-            delta_offset_pow2_11 = delta_offset_11*delta_offset_11;
-            exponent_13 = -18.738*delta_offset_pow2_11;
-            decay_13 = exp(exponent_13);
-            dexponent_ddelta_12 = -37.476*delta_offset_11;
-            ddecay_ddelta_13 = decay_13*dexponent_ddelta_12;
-            polynomial_13 = tau_factor1_8*vapor;
-            delta_offset_12 = vapor - 0.9487;
-            delta_offset_pow2_12 = delta_offset_12*delta_offset_12;
-            exponent_14 = -18.677*delta_offset_pow2_12;
-            decay_14 = exp(exponent_14);
-            dexponent_ddelta_13 = -37.354*delta_offset_12;
-            ddecay_ddelta_14 = decay_14*dexponent_ddelta_13;
-            polynomial_14 = tau_factor1_9*vapor;
-            dpolynomial_ddelta = 2.0*tau_factor2*vapor + tau_factor1;
-            dpolynomial_ddelta_2 = 2.0*tau_factor2_2*vapor + 3.0*tau_factor3*vapor_pow2 + tau_factor1_2;
-            dpolynomial_ddelta_3 = 3.0*tau_factor3_2*vapor_pow2;
-            dpolynomial_ddelta_4 = 3.0*tau_factor3_3*vapor_pow2;
-            dpolynomial_ddelta_5 = 2.0*tau_factor2_3*vapor;
-            dpolynomial_ddelta_6 = 2.0*tau_factor2_4*vapor;
-            dpolynomial_ddelta_7 = 2.0*tau_factor2_5*vapor;
-            dpolynomial_ddelta_8 = 2.0*tau_factor2_6*vapor + 3.0*tau_factor3_4*vapor_pow2 +
-                4.0*tau_factor4*vapor_pow3 + tau_factor1_10;
-            dalpha_r_ddelta = ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 +
-                ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 +
-                ddecay_ddelta_6*polynomial_6 + ddecay_ddelta_7*polynomial_7 + ddecay_ddelta_8*polynomial_8 +
-                ddecay_ddelta_9*polynomial_9 + ddecay_ddelta_10*polynomial_10 +
-                ddecay_ddelta_11*polynomial_11 + ddecay_ddelta_12*polynomial_12 +
-                ddecay_ddelta_13*polynomial_13 + ddecay_ddelta_14*polynomial_14 + decay*dpolynomial_ddelta +
-                decay_2*dpolynomial_ddelta_2 + decay_3*tau_factor1_3 + decay_4*dpolynomial_ddelta_3 +
-                decay_5*tau_factor1_4 + decay_6*dpolynomial_ddelta_4 + decay_7*tau_factor1_5 +
-                decay_8*tau_factor1_6 + decay_9*dpolynomial_ddelta_5 + decay_10*dpolynomial_ddelta_6 +
-                decay_11*dpolynomial_ddelta_7 + decay_12*tau_factor1_7 + decay_13*tau_factor1_8 +
-                decay_14*tau_factor1_9 + dpolynomial_ddelta_8;
-            Z = 1.0 + dalpha_r_ddelta*vapor;
-            reduced_pressure = Z*vapor;
-            exponent_15 = -liquid;
-            decay_15 = exp(exponent_15);
-            ddecay_ddelta_15 = -decay_15;
-            liquid_pow2 = liquid*liquid;
-            polynomial_15 = liquid_pow2*tau_factor2 + tau_factor1*liquid;
-            exponent_16 = -liquid_pow2;
-            decay_16 = exp(exponent_16);
-            dexponent_ddelta_14 = -2.0*liquid;
-            ddecay_ddelta_16 = decay_16*dexponent_ddelta_14;
-            liquid_pow3 = liquid_pow2*liquid;
-            polynomial_16 = liquid_pow2*tau_factor2_2 + liquid_pow3*tau_factor3 + tau_factor1_2*liquid;
-            delta_offset_13 = liquid - 1.8663;
-            delta_offset_pow2_13 = delta_offset_13*delta_offset_13;
-            exponent_17 = -0.6014*delta_offset_pow2_13;
-            decay_17 = exp(exponent_17);
-            dexponent_ddelta_15 = -1.2028*delta_offset_13;
-            ddecay_ddelta_17 = decay_17*dexponent_ddelta_15;
-            polynomial_17 = tau_factor1_3*liquid;
-            delta_offset_14 = liquid - 0.2895;
-            delta_offset_pow2_14 = delta_offset_14*delta_offset_14;
-            exponent_18 = -1.4723*delta_offset_pow2_14;
-            decay_18 = exp(exponent_18);
-            dexponent_ddelta_16 = -2.9446*delta_offset_14;
-            ddecay_ddelta_18 = decay_18*dexponent_ddelta_16;
-            polynomial_18 = liquid_pow3*tau_factor3_2;
-            delta_offset_15 = liquid - 0.5803;
-            delta_offset_pow2_15 = delta_offset_15*delta_offset_15;
-            exponent_19 = -1.5305*delta_offset_pow2_15;
-            decay_19 = exp(exponent_19);
-            dexponent_ddelta_17 = -3.061*delta_offset_15;
-            ddecay_ddelta_19 = decay_19*dexponent_ddelta_17;
-            polynomial_19 = tau_factor1_4*liquid;
-            delta_offset_16 = liquid - 0.2236;
-            delta_offset_pow2_16 = delta_offset_16*delta_offset_16;
-            exponent_20 = -2.4297*delta_offset_pow2_16;
-            decay_20 = exp(exponent_20);
-            dexponent_ddelta_18 = -4.8594*delta_offset_16;
-            ddecay_ddelta_20 = decay_20*dexponent_ddelta_18;
-            polynomial_20 = liquid_pow3*tau_factor3_3;
-            delta_offset_17 = liquid - 0.6815;
-            delta_offset_pow2_17 = delta_offset_17*delta_offset_17;
-            exponent_21 = -1.3086*delta_offset_pow2_17;
-            decay_21 = exp(exponent_21);
-            dexponent_ddelta_19 = -2.6172*delta_offset_17;
-            ddecay_ddelta_21 = decay_21*dexponent_ddelta_19;
-            polynomial_21 = tau_factor1_5*liquid;
-            delta_offset_18 = liquid - 0.9495;
-            delta_offset_pow2_18 = delta_offset_18*delta_offset_18;
-            exponent_22 = -1.3528*delta_offset_pow2_18;
-            decay_22 = exp(exponent_22);
-            dexponent_ddelta_20 = -2.7056*delta_offset_18;
-            ddecay_ddelta_22 = decay_22*dexponent_ddelta_20;
-            polynomial_22 = tau_factor1_6*liquid;
-            delta_offset_19 = liquid - 1.1158;
-            delta_offset_pow2_19 = delta_offset_19*delta_offset_19;
-            exponent_23 = -3.4456*delta_offset_pow2_19;
-            decay_23 = exp(exponent_23);
-            dexponent_ddelta_21 = -6.8912*delta_offset_19;
-            ddecay_ddelta_23 = decay_23*dexponent_ddelta_21;
-            polynomial_23 = liquid_pow2*tau_factor2_3;
-            delta_offset_20 = liquid - 0.1607;
-            delta_offset_pow2_20 = delta_offset_20*delta_offset_20;
-            exponent_24 = -1.2645*delta_offset_pow2_20;
-            decay_24 = exp(exponent_24);
-            dexponent_ddelta_22 = -2.529*delta_offset_20;
-            ddecay_ddelta_24 = decay_24*dexponent_ddelta_22;
-            polynomial_24 = liquid_pow2*tau_factor2_4;
-            delta_offset_21 = liquid - 0.4144;
-            delta_offset_pow2_21 = delta_offset_21*delta_offset_21;
-            exponent_25 = -2.5547*delta_offset_pow2_21;
-            decay_25 = exp(exponent_25);
-            dexponent_ddelta_23 = -5.1094*delta_offset_21;
-            ddecay_ddelta_25 = decay_25*dexponent_ddelta_23;
-            polynomial_25 = liquid_pow2*tau_factor2_5;
-            delta_offset_22 = liquid - 0.9683;
-            delta_offset_pow2_22 = delta_offset_22*delta_offset_22;
-            exponent_26 = -1.2148*delta_offset_pow2_22;
-            decay_26 = exp(exponent_26);
-            dexponent_ddelta_24 = -2.4296*delta_offset_22;
-            ddecay_ddelta_26 = decay_26*dexponent_ddelta_24;
-            polynomial_26 = tau_factor1_7*liquid;
-            delta_offset_23 = liquid - 0.9488;
-            delta_offset_pow2_23 = delta_offset_23*delta_offset_23;
-            exponent_27 = -18.738*delta_offset_pow2_23;
-            decay_27 = exp(exponent_27);
-            dexponent_ddelta_25 = -37.476*delta_offset_23;
-            ddecay_ddelta_27 = decay_27*dexponent_ddelta_25;
-            polynomial_27 = tau_factor1_8*liquid;
-            delta_offset_24 = liquid - 0.9487;
-            delta_offset_pow2_24 = delta_offset_24*delta_offset_24;
-            exponent_28 = -18.677*delta_offset_pow2_24;
-            decay_28 = exp(exponent_28);
-            dexponent_ddelta_26 = -37.354*delta_offset_24;
-            ddecay_ddelta_28 = decay_28*dexponent_ddelta_26;
-            polynomial_28 = tau_factor1_9*liquid;
-            dpolynomial_ddelta_9 = 2.0*tau_factor2*liquid + tau_factor1;
-            dpolynomial_ddelta_10 = 2.0*tau_factor2_2*liquid + 3.0*liquid_pow2*tau_factor3 + tau_factor1_2;
-            dpolynomial_ddelta_11 = 3.0*liquid_pow2*tau_factor3_2;
-            dpolynomial_ddelta_12 = 3.0*liquid_pow2*tau_factor3_3;
-            dpolynomial_ddelta_13 = 2.0*tau_factor2_3*liquid;
-            dpolynomial_ddelta_14 = 2.0*tau_factor2_4*liquid;
-            dpolynomial_ddelta_15 = 2.0*tau_factor2_5*liquid;
-            dpolynomial_ddelta_16 = 2.0*tau_factor2_6*liquid + 3.0*liquid_pow2*tau_factor3_4 +
-                4.0*liquid_pow3*tau_factor4 + tau_factor1_10;
-            dalpha_r_ddelta_2 = ddecay_ddelta_15*polynomial_15 + ddecay_ddelta_16*polynomial_16 +
-                ddecay_ddelta_17*polynomial_17 + ddecay_ddelta_18*polynomial_18 +
-                ddecay_ddelta_19*polynomial_19 + ddecay_ddelta_20*polynomial_20 +
-                ddecay_ddelta_21*polynomial_21 + ddecay_ddelta_22*polynomial_22 +
-                ddecay_ddelta_23*polynomial_23 + ddecay_ddelta_24*polynomial_24 +
-                ddecay_ddelta_25*polynomial_25 + ddecay_ddelta_26*polynomial_26 +
-                ddecay_ddelta_27*polynomial_27 + ddecay_ddelta_28*polynomial_28 +
-                decay_15*dpolynomial_ddelta_9 + decay_16*dpolynomial_ddelta_10 + decay_17*tau_factor1_3 +
-                decay_18*dpolynomial_ddelta_11 + decay_19*tau_factor1_4 + decay_20*dpolynomial_ddelta_12 +
-                decay_21*tau_factor1_5 + decay_22*tau_factor1_6 + decay_23*dpolynomial_ddelta_13 +
-                decay_24*dpolynomial_ddelta_14 + decay_25*dpolynomial_ddelta_15 + decay_26*tau_factor1_7 +
-                decay_27*tau_factor1_8 + decay_28*tau_factor1_9 + dpolynomial_ddelta_16;
-            Z_2 = 1.0 + dalpha_r_ddelta_2*liquid;
-            reduced_pressure_2 = Z_2*liquid;
-            imbalance = reduced_pressure_2 - reduced_pressure;
-            vapor_pow4 = vapor_pow2*vapor_pow2;
-            polynomial_29 = tau_factor1_10*vapor + tau_factor2_6*vapor_pow2 + tau_factor3_4*vapor_pow3 +
-                tau_factor4*vapor_pow4;
-            alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-                decay_5*polynomial_5 + decay_6*polynomial_6 + decay_7*polynomial_7 + decay_8*polynomial_8 +
-                decay_9*polynomial_9 + decay_10*polynomial_10 + decay_11*polynomial_11 +
-                decay_12*polynomial_12 + decay_13*polynomial_13 + decay_14*polynomial_14 + polynomial_29;
-            potential = Z + alpha_r + log(vapor);
-            liquid_pow4 = liquid_pow2*liquid_pow2;
-            polynomial_30 = liquid_pow2*tau_factor2_6 + liquid_pow3*tau_factor3_4 + liquid_pow4*tau_factor4 +
-                tau_factor1_10*liquid;
-            alpha_r_2 = decay_15*polynomial_15 + decay_16*polynomial_16 + decay_17*polynomial_17 +
-                decay_18*polynomial_18 + decay_19*polynomial_19 + decay_20*polynomial_20 +
-                decay_21*polynomial_21 + decay_22*polynomial_22 + decay_23*polynomial_23 +
-                decay_24*polynomial_24 + decay_25*polynomial_25 + decay_26*polynomial_26 +
-                decay_27*polynomial_27 + decay_28*polynomial_28 + polynomial_30;
-            potential_2 = Z_2 + alpha_r_2 + log(liquid);
-            imbalance_2 = potential_2 - potential;
-            dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta;
-            d2decay_ddelta2 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2;
-            dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2;
-            d2decay_ddelta2_2 = decay_3*dexponent_ddelta_pow2_2 - 1.2028*decay_3;
-            dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3;
-            d2decay_ddelta2_3 = decay_4*dexponent_ddelta_pow2_3 - 2.9446*decay_4;
-            dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4;
-            d2decay_ddelta2_4 = decay_5*dexponent_ddelta_pow2_4 - 3.061*decay_5;
-            dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5;
-            d2decay_ddelta2_5 = decay_6*dexponent_ddelta_pow2_5 - 4.8594*decay_6;
-            dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6;
-            d2decay_ddelta2_6 = decay_7*dexponent_ddelta_pow2_6 - 2.6172*decay_7;
-            dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7;
-            d2decay_ddelta2_7 = decay_8*dexponent_ddelta_pow2_7 - 2.7056*decay_8;
-            dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8;
-            d2decay_ddelta2_8 = decay_9*dexponent_ddelta_pow2_8 - 6.8912*decay_9;
-            dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9;
-            d2decay_ddelta2_9 = decay_10*dexponent_ddelta_pow2_9 - 2.529*decay_10;
-            dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10;
-            d2decay_ddelta2_10 = decay_11*dexponent_ddelta_pow2_10 - 5.1094*decay_11;
-            dexponent_ddelta_pow2_11 = dexponent_ddelta_11*dexponent_ddelta_11;
-            d2decay_ddelta2_11 = decay_12*dexponent_ddelta_pow2_11 - 2.4296*decay_12;
-            dexponent_ddelta_pow2_12 = dexponent_ddelta_12*dexponent_ddelta_12;
-            d2decay_ddelta2_12 = decay_13*dexponent_ddelta_pow2_12 - 37.476*decay_13;
-            dexponent_ddelta_pow2_13 = dexponent_ddelta_13*dexponent_ddelta_13;
-            d2decay_ddelta2_13 = decay_14*dexponent_ddelta_pow2_13 - 37.354*decay_14;
-            d2polynomial_ddelta2_5 = 6.0*tau_factor3_2*vapor;
-            d2polynomial_ddelta2_6 = 6.0*tau_factor3_3*vapor;
-            d2polynomial_ddelta2_7 = 6.0*tau_factor3*vapor + factors_2;
-            d2polynomial_ddelta2_8 = 6.0*tau_factor3_4*vapor + 12.0*tau_factor4*vapor_pow2 + factors_3;
-            d2alpha_r_ddelta2 = d2decay_ddelta2*polynomial_2 + d2decay_ddelta2_2*polynomial_3 +
-                d2decay_ddelta2_3*polynomial_4 + d2decay_ddelta2_4*polynomial_5 +
-                d2decay_ddelta2_5*polynomial_6 + d2decay_ddelta2_6*polynomial_7 +
-                d2decay_ddelta2_7*polynomial_8 + d2decay_ddelta2_8*polynomial_9 +
-                d2decay_ddelta2_9*polynomial_10 + d2decay_ddelta2_10*polynomial_11 +
-                d2decay_ddelta2_11*polynomial_12 + d2decay_ddelta2_12*polynomial_13 +
-                d2decay_ddelta2_13*polynomial_14 + d2polynomial_ddelta2*decay +
-                d2polynomial_ddelta2_2*decay_9 + d2polynomial_ddelta2_3*decay_10 +
-                d2polynomial_ddelta2_4*decay_11 + d2polynomial_ddelta2_5*decay_4 +
-                d2polynomial_ddelta2_6*decay_6 + d2polynomial_ddelta2_7*decay_2 + decay*polynomial +
-                2.0*ddecay_ddelta*dpolynomial_ddelta + 2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 +
-                2.0*ddecay_ddelta_3*tau_factor1_3 + 2.0*ddecay_ddelta_4*dpolynomial_ddelta_3 +
-                2.0*ddecay_ddelta_5*tau_factor1_4 + 2.0*ddecay_ddelta_6*dpolynomial_ddelta_4 +
-                2.0*ddecay_ddelta_7*tau_factor1_5 + 2.0*ddecay_ddelta_8*tau_factor1_6 +
-                2.0*ddecay_ddelta_9*dpolynomial_ddelta_5 + 2.0*ddecay_ddelta_10*dpolynomial_ddelta_6 +
-                2.0*ddecay_ddelta_11*dpolynomial_ddelta_7 + 2.0*ddecay_ddelta_12*tau_factor1_7 +
-                2.0*ddecay_ddelta_13*tau_factor1_8 + 2.0*ddecay_ddelta_14*tau_factor1_9 +
-                d2polynomial_ddelta2_8;
-            dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta;
-            dpotential_ddelta = 1.0/vapor + dZ_ddelta + dalpha_r_ddelta;
-            dreduced_pressure_ddelta = dZ_ddelta*vapor + Z;
-            dexponent_ddelta_pow2_14 = dexponent_ddelta_14*dexponent_ddelta_14;
-            d2decay_ddelta2_14 = decay_16*dexponent_ddelta_pow2_14 - 2.0*decay_16;
-            dexponent_ddelta_pow2_15 = dexponent_ddelta_15*dexponent_ddelta_15;
-            d2decay_ddelta2_15 = decay_17*dexponent_ddelta_pow2_15 - 1.2028*decay_17;
-            dexponent_ddelta_pow2_16 = dexponent_ddelta_16*dexponent_ddelta_16;
-            d2decay_ddelta2_16 = decay_18*dexponent_ddelta_pow2_16 - 2.9446*decay_18;
-            dexponent_ddelta_pow2_17 = dexponent_ddelta_17*dexponent_ddelta_17;
-            d2decay_ddelta2_17 = decay_19*dexponent_ddelta_pow2_17 - 3.061*decay_19;
-            dexponent_ddelta_pow2_18 = dexponent_ddelta_18*dexponent_ddelta_18;
-            d2decay_ddelta2_18 = decay_20*dexponent_ddelta_pow2_18 - 4.8594*decay_20;
-            dexponent_ddelta_pow2_19 = dexponent_ddelta_19*dexponent_ddelta_19;
-            d2decay_ddelta2_19 = decay_21*dexponent_ddelta_pow2_19 - 2.6172*decay_21;
-            dexponent_ddelta_pow2_20 = dexponent_ddelta_20*dexponent_ddelta_20;
-            d2decay_ddelta2_20 = decay_22*dexponent_ddelta_pow2_20 - 2.7056*decay_22;
-            dexponent_ddelta_pow2_21 = dexponent_ddelta_21*dexponent_ddelta_21;
-            d2decay_ddelta2_21 = decay_23*dexponent_ddelta_pow2_21 - 6.8912*decay_23;
-            dexponent_ddelta_pow2_22 = dexponent_ddelta_22*dexponent_ddelta_22;
-            d2decay_ddelta2_22 = decay_24*dexponent_ddelta_pow2_22 - 2.529*decay_24;
-            dexponent_ddelta_pow2_23 = dexponent_ddelta_23*dexponent_ddelta_23;
-            d2decay_ddelta2_23 = decay_25*dexponent_ddelta_pow2_23 - 5.1094*decay_25;
-            dexponent_ddelta_pow2_24 = dexponent_ddelta_24*dexponent_ddelta_24;
-            d2decay_ddelta2_24 = decay_26*dexponent_ddelta_pow2_24 - 2.4296*decay_26;
-            dexponent_ddelta_pow2_25 = dexponent_ddelta_25*dexponent_ddelta_25;
-            d2decay_ddelta2_25 = decay_27*dexponent_ddelta_pow2_25 - 37.476*decay_27;
-            dexponent_ddelta_pow2_26 = dexponent_ddelta_26*dexponent_ddelta_26;
-            d2decay_ddelta2_26 = decay_28*dexponent_ddelta_pow2_26 - 37.354*decay_28;
-            d2polynomial_ddelta2_9 = 6.0*tau_factor3_2*liquid;
-            d2polynomial_ddelta2_10 = 6.0*tau_factor3_3*liquid;
-            d2polynomial_ddelta2_11 = 6.0*tau_factor3*liquid + factors_2;
-            d2polynomial_ddelta2_12 = 6.0*tau_factor3_4*liquid + 12.0*liquid_pow2*tau_factor4 + factors_3;
-            d2alpha_r_ddelta2_2 = d2decay_ddelta2_14*polynomial_16 + d2decay_ddelta2_15*polynomial_17 +
-                d2decay_ddelta2_16*polynomial_18 + d2decay_ddelta2_17*polynomial_19 +
-                d2decay_ddelta2_18*polynomial_20 + d2decay_ddelta2_19*polynomial_21 +
-                d2decay_ddelta2_20*polynomial_22 + d2decay_ddelta2_21*polynomial_23 +
-                d2decay_ddelta2_22*polynomial_24 + d2decay_ddelta2_23*polynomial_25 +
-                d2decay_ddelta2_24*polynomial_26 + d2decay_ddelta2_25*polynomial_27 +
-                d2decay_ddelta2_26*polynomial_28 + d2polynomial_ddelta2*decay_15 +
-                d2polynomial_ddelta2_2*decay_23 + d2polynomial_ddelta2_3*decay_24 +
-                d2polynomial_ddelta2_4*decay_25 + d2polynomial_ddelta2_9*decay_18 +
-                d2polynomial_ddelta2_10*decay_20 + d2polynomial_ddelta2_11*decay_16 + decay_15*polynomial_15
-                + 2.0*ddecay_ddelta_15*dpolynomial_ddelta_9 + 2.0*ddecay_ddelta_16*dpolynomial_ddelta_10 +
-                2.0*ddecay_ddelta_17*tau_factor1_3 + 2.0*ddecay_ddelta_18*dpolynomial_ddelta_11 +
-                2.0*ddecay_ddelta_19*tau_factor1_4 + 2.0*ddecay_ddelta_20*dpolynomial_ddelta_12 +
-                2.0*ddecay_ddelta_21*tau_factor1_5 + 2.0*ddecay_ddelta_22*tau_factor1_6 +
-                2.0*ddecay_ddelta_23*dpolynomial_ddelta_13 + 2.0*ddecay_ddelta_24*dpolynomial_ddelta_14 +
-                2.0*ddecay_ddelta_25*dpolynomial_ddelta_15 + 2.0*ddecay_ddelta_26*tau_factor1_7 +
-                2.0*ddecay_ddelta_27*tau_factor1_8 + 2.0*ddecay_ddelta_28*tau_factor1_9 +
-                d2polynomial_ddelta2_12;
-            dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2;
-            dpotential_ddelta_2 = 1.0/liquid + dZ_ddelta_2 + dalpha_r_ddelta_2;
-            dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2;
-            determinant = dpotential_ddelta_2*dreduced_pressure_ddelta -
-                dpotential_ddelta*dreduced_pressure_ddelta_2;
-            inverse_determinant = 1.0/determinant;
-            step_2 = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant;
-            step_3 = (dpotential_ddelta_2*imbalance -
-                dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant;
-            liquid_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? minimum(maximum(step_2
-                + liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0) : liquid);
-            vapor_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? maximum(minimum(step_3 +
-                vapor, 0.5 + 0.5*vapor), vapor_pow2) : vapor);
-            noise_next = 1.2*noise;
-            if (!(((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise)) && ((fabs(step_2) >
-                1e-09*liquid) || (fabs(step_3) > 1e-09*vapor)))) {
-                vapor_last = vapor_next;
-                break;
-            }
-            liquid = liquid_next;
-            vapor = vapor_next;
-            noise = noise_next;
+/* The bell-shaped terms of D2O. With derivatives by delta. */
+static void d2o_gaussian_terms_ddelta2(double delta, const double tau_factors[], double *gaussian_terms_out,
+    double *dgaussian_terms_ddelta_out, double *d2gaussian_terms_ddelta2_out)
+{
+    double gaussian_terms, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2;
+
+    const double delta_offset_1p8663 = delta - 1.8663;
+    const double exponent_gauss1 = -0.6014*delta_offset_1p8663*delta_offset_1p8663;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double polynomial_gauss1 = tau_factors[9]*delta;
+    const double delta_offset_0p9683 = delta - 0.9683;
+    const double exponent_gauss10 = -1.2148*delta_offset_0p9683*delta_offset_0p9683;
+    const double decay_gauss10 = exp(exponent_gauss10);
+    const double polynomial_gauss10 = tau_factors[18]*delta;
+    const double delta_offset_0p9488 = delta - 0.9488;
+    const double exponent_gauss11 = -18.738*delta_offset_0p9488*delta_offset_0p9488;
+    const double decay_gauss11 = exp(exponent_gauss11);
+    const double polynomial_gauss11 = tau_factors[19]*delta;
+    const double delta_offset_0p9487 = delta - 0.9487;
+    const double exponent_gauss12 = -18.677*delta_offset_0p9487*delta_offset_0p9487;
+    const double decay_gauss12 = exp(exponent_gauss12);
+    const double polynomial_gauss12 = tau_factors[20]*delta;
+    const double delta_offset_0p2895 = delta - 0.2895;
+    const double exponent_gauss2 = -1.4723*delta_offset_0p2895*delta_offset_0p2895;
+    const double decay_gauss2 = exp(exponent_gauss2);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double polynomial_gauss2 = tau_factors[10]*delta_pow3;
+    const double delta_offset_0p5803 = delta - 0.5803;
+    const double exponent_gauss3 = -1.5305*delta_offset_0p5803*delta_offset_0p5803;
+    const double decay_gauss3 = exp(exponent_gauss3);
+    const double polynomial_gauss3 = tau_factors[11]*delta;
+    const double delta_offset_0p2236 = delta - 0.2236;
+    const double exponent_gauss4 = -2.4297*delta_offset_0p2236*delta_offset_0p2236;
+    const double decay_gauss4 = exp(exponent_gauss4);
+    const double polynomial_gauss4 = tau_factors[12]*delta_pow3;
+    const double delta_offset_0p6815 = delta - 0.6815;
+    const double exponent_gauss5 = -1.3086*delta_offset_0p6815*delta_offset_0p6815;
+    const double decay_gauss5 = exp(exponent_gauss5);
+    const double polynomial_gauss5 = tau_factors[13]*delta;
+    const double delta_offset_0p9495 = delta - 0.9495;
+    const double exponent_gauss6 = -1.3528*delta_offset_0p9495*delta_offset_0p9495;
+    const double decay_gauss6 = exp(exponent_gauss6);
+    const double polynomial_gauss6 = tau_factors[14]*delta;
+    const double delta_offset_1p1158 = delta - 1.1158;
+    const double exponent_gauss7 = -3.4456*delta_offset_1p1158*delta_offset_1p1158;
+    const double decay_gauss7 = exp(exponent_gauss7);
+    const double polynomial_gauss7 = tau_factors[15]*delta_pow2;
+    const double delta_offset_0p1607 = delta - 0.1607;
+    const double exponent_gauss8 = -1.2645*delta_offset_0p1607*delta_offset_0p1607;
+    const double decay_gauss8 = exp(exponent_gauss8);
+    const double polynomial_gauss8 = tau_factors[16]*delta_pow2;
+    const double delta_offset_0p4144 = delta - 0.4144;
+    const double exponent_gauss9 = -2.5547*delta_offset_0p4144*delta_offset_0p4144;
+    const double decay_gauss9 = exp(exponent_gauss9);
+    const double polynomial_gauss9 = tau_factors[17]*delta_pow2;
+    gaussian_terms = decay_gauss1*polynomial_gauss1 + decay_gauss10*polynomial_gauss10 +
+        decay_gauss11*polynomial_gauss11 + decay_gauss12*polynomial_gauss12 + decay_gauss2*polynomial_gauss2
+        + decay_gauss3*polynomial_gauss3 + decay_gauss4*polynomial_gauss4 + decay_gauss5*polynomial_gauss5 +
+        decay_gauss6*polynomial_gauss6 + decay_gauss7*polynomial_gauss7 + decay_gauss8*polynomial_gauss8 +
+        decay_gauss9*polynomial_gauss9;
+    const double dexponent_gauss10_ddelta = -2.4296*delta_offset_0p9683;
+    const double ddecay_gauss10_ddelta = decay_gauss10*dexponent_gauss10_ddelta;
+    const double dexponent_gauss11_ddelta = -37.476*delta_offset_0p9488;
+    const double ddecay_gauss11_ddelta = decay_gauss11*dexponent_gauss11_ddelta;
+    const double dexponent_gauss12_ddelta = -37.354*delta_offset_0p9487;
+    const double ddecay_gauss12_ddelta = decay_gauss12*dexponent_gauss12_ddelta;
+    const double dexponent_gauss1_ddelta = -1.2028*delta_offset_1p8663;
+    const double ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta;
+    const double dexponent_gauss2_ddelta = -2.9446*delta_offset_0p2895;
+    const double ddecay_gauss2_ddelta = decay_gauss2*dexponent_gauss2_ddelta;
+    const double dexponent_gauss3_ddelta = -3.061*delta_offset_0p5803;
+    const double ddecay_gauss3_ddelta = decay_gauss3*dexponent_gauss3_ddelta;
+    const double dexponent_gauss4_ddelta = -4.8594*delta_offset_0p2236;
+    const double ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta;
+    const double dexponent_gauss5_ddelta = -2.6172*delta_offset_0p6815;
+    const double ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta;
+    const double dexponent_gauss6_ddelta = -2.7056*delta_offset_0p9495;
+    const double ddecay_gauss6_ddelta = decay_gauss6*dexponent_gauss6_ddelta;
+    const double dexponent_gauss7_ddelta = -6.8912*delta_offset_1p1158;
+    const double ddecay_gauss7_ddelta = decay_gauss7*dexponent_gauss7_ddelta;
+    const double dexponent_gauss8_ddelta = -2.529*delta_offset_0p1607;
+    const double ddecay_gauss8_ddelta = decay_gauss8*dexponent_gauss8_ddelta;
+    const double dexponent_gauss9_ddelta = -5.1094*delta_offset_0p4144;
+    const double ddecay_gauss9_ddelta = decay_gauss9*dexponent_gauss9_ddelta;
+    const double dpolynomial_gauss2_ddelta = 3.0*tau_factors[10]*delta_pow2;
+    const double dpolynomial_gauss4_ddelta = 3.0*tau_factors[12]*delta_pow2;
+    const double dpolynomial_gauss7_ddelta = 2.0*tau_factors[15]*delta;
+    const double dpolynomial_gauss8_ddelta = 2.0*tau_factors[16]*delta;
+    const double dpolynomial_gauss9_ddelta = 2.0*tau_factors[17]*delta;
+    dgaussian_terms_ddelta = tau_factors[9]*decay_gauss1 + tau_factors[11]*decay_gauss3 +
+        tau_factors[13]*decay_gauss5 + tau_factors[14]*decay_gauss6 + tau_factors[18]*decay_gauss10 +
+        tau_factors[19]*decay_gauss11 + tau_factors[20]*decay_gauss12 +
+        ddecay_gauss10_ddelta*polynomial_gauss10 + ddecay_gauss11_ddelta*polynomial_gauss11 +
+        ddecay_gauss12_ddelta*polynomial_gauss12 + ddecay_gauss1_ddelta*polynomial_gauss1 +
+        ddecay_gauss2_ddelta*polynomial_gauss2 + ddecay_gauss3_ddelta*polynomial_gauss3 +
+        ddecay_gauss4_ddelta*polynomial_gauss4 + ddecay_gauss5_ddelta*polynomial_gauss5 +
+        ddecay_gauss6_ddelta*polynomial_gauss6 + ddecay_gauss7_ddelta*polynomial_gauss7 +
+        ddecay_gauss8_ddelta*polynomial_gauss8 + ddecay_gauss9_ddelta*polynomial_gauss9 +
+        decay_gauss2*dpolynomial_gauss2_ddelta + decay_gauss4*dpolynomial_gauss4_ddelta +
+        decay_gauss7*dpolynomial_gauss7_ddelta + decay_gauss8*dpolynomial_gauss8_ddelta +
+        decay_gauss9*dpolynomial_gauss9_ddelta;
+    d2gaussian_terms_ddelta2 = 2.0*tau_factors[15]*decay_gauss7 + 2.0*tau_factors[16]*decay_gauss8 +
+        2.0*tau_factors[17]*decay_gauss9 + 6.0*tau_factors[10]*delta*decay_gauss2 +
+        6.0*tau_factors[12]*delta*decay_gauss4 + (dexponent_gauss9_ddelta*dexponent_gauss9_ddelta*
+        decay_gauss9 - 5.1094*decay_gauss9)*polynomial_gauss9 + (dexponent_gauss4_ddelta*
+        dexponent_gauss4_ddelta*decay_gauss4 - 4.8594*decay_gauss4)*polynomial_gauss4 +
+        (dexponent_gauss12_ddelta*dexponent_gauss12_ddelta*decay_gauss12 -
+        37.354*decay_gauss12)*polynomial_gauss12 + (dexponent_gauss2_ddelta*dexponent_gauss2_ddelta*
+        decay_gauss2 - 2.9446*decay_gauss2)*polynomial_gauss2 + (dexponent_gauss11_ddelta*
+        dexponent_gauss11_ddelta*decay_gauss11 - 37.476*decay_gauss11)*polynomial_gauss11 +
+        (dexponent_gauss5_ddelta*dexponent_gauss5_ddelta*decay_gauss5 -
+        2.6172*decay_gauss5)*polynomial_gauss5 + (dexponent_gauss7_ddelta*dexponent_gauss7_ddelta*
+        decay_gauss7 - 6.8912*decay_gauss7)*polynomial_gauss7 + (dexponent_gauss3_ddelta*
+        dexponent_gauss3_ddelta*decay_gauss3 - 3.061*decay_gauss3)*polynomial_gauss3 +
+        (dexponent_gauss10_ddelta*dexponent_gauss10_ddelta*decay_gauss10 -
+        2.4296*decay_gauss10)*polynomial_gauss10 + (dexponent_gauss1_ddelta*dexponent_gauss1_ddelta*
+        decay_gauss1 - 1.2028*decay_gauss1)*polynomial_gauss1 + (dexponent_gauss8_ddelta*
+        dexponent_gauss8_ddelta*decay_gauss8 - 2.529*decay_gauss8)*polynomial_gauss8 +
+        (dexponent_gauss6_ddelta*dexponent_gauss6_ddelta*decay_gauss6 -
+        2.7056*decay_gauss6)*polynomial_gauss6 + 2.0*tau_factors[9]*ddecay_gauss1_ddelta +
+        2.0*tau_factors[11]*ddecay_gauss3_ddelta + 2.0*tau_factors[13]*ddecay_gauss5_ddelta +
+        2.0*tau_factors[14]*ddecay_gauss6_ddelta + 2.0*tau_factors[18]*ddecay_gauss10_ddelta +
+        2.0*tau_factors[19]*ddecay_gauss11_ddelta + 2.0*tau_factors[20]*ddecay_gauss12_ddelta +
+        2.0*ddecay_gauss2_ddelta*dpolynomial_gauss2_ddelta +
+        2.0*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta +
+        2.0*ddecay_gauss7_ddelta*dpolynomial_gauss7_ddelta +
+        2.0*ddecay_gauss8_ddelta*dpolynomial_gauss8_ddelta +
+        2.0*ddecay_gauss9_ddelta*dpolynomial_gauss9_ddelta;
+    *gaussian_terms_out = gaussian_terms;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+}
+
+/* The residual Helmholtz energy of D2O over RT. With derivatives by delta. */
+static void d2o_residual_ddelta2(double delta, const double tau_factors[], double *alpha_r_out, double
+    *dalpha_r_ddelta_out, double *d2alpha_r_ddelta2_out)
+{
+    double gaussian_terms, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, alpha_r, dalpha_r_ddelta,
+        d2alpha_r_ddelta2;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double polynomial_l1 = tau_factors[4]*delta + tau_factors[5]*delta_pow2;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double delta_pow3 = delta_pow2*delta;
+    const double polynomial_l2 = tau_factors[6]*delta + tau_factors[7]*delta_pow3 + tau_factors[8]*delta_pow2;
+    d2o_gaussian_terms_ddelta2(delta, tau_factors, &gaussian_terms, &dgaussian_terms_ddelta,
+        &d2gaussian_terms_ddelta2);
+    const double polynomial_l0 = delta_pow2*delta_pow2*tau_factors[0] + tau_factors[1]*delta +
+        tau_factors[2]*delta_pow2 + tau_factors[3]*delta_pow3;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + gaussian_terms + polynomial_l0;
+    const double ddecay_l1_ddelta = -decay_l1;
+    const double dexponent_l2_ddelta = -2.0*delta;
+    const double ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta;
+    const double dpolynomial_l1_ddelta = 2.0*tau_factors[5]*delta + tau_factors[4];
+    const double dpolynomial_l2_ddelta = 2.0*tau_factors[8]*delta + 3.0*tau_factors[7]*delta_pow2 +
+        tau_factors[6];
+    const double dpolynomial_l0_ddelta = 2.0*tau_factors[2]*delta + 3.0*tau_factors[3]*delta_pow2 +
+        4.0*tau_factors[0]*delta_pow3 + tau_factors[1];
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta;
+    const double d2polynomial_l0_ddelta2 = 2.0*tau_factors[2] + 6.0*tau_factors[3]*delta +
+        12.0*tau_factors[0]*delta_pow2;
+    d2alpha_r_ddelta2 = 2.0*tau_factors[5]*decay_l1 + (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 -
+        2.0*decay_l2)*polynomial_l2 + (2.0*tau_factors[8] + 6.0*tau_factors[7]*delta)*decay_l2 +
+        decay_l1*polynomial_l1 + 2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta +
+        2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta + d2gaussian_terms_ddelta2 + d2polynomial_l0_ddelta2;
+    *alpha_r_out = alpha_r;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+    *d2alpha_r_ddelta2_out = d2alpha_r_ddelta2;
+}
+
+/* The reduced densities of the saturated phases, by Newton's method. */
+static void saturated_deltas(double T, const double tau_factors[], double *liquid_last_out, double
+    *vapor_last_out)
+{
+    double liquid, vapor, noise, alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, d2alpha_r_ddelta2_at_vapor,
+        alpha_r_at_liquid, dalpha_r_ddelta_at_liquid, d2alpha_r_ddelta2_at_liquid, liquid_next, vapor_next,
+        noise_next, liquid_last, vapor_last;
+
+    const double Tc = 643.847;
+    const double Tr = T/Tc;
+    const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
+    const double root_share = sqrt(gap*(Tr < 1.0 ? 1.653165812530997 : 4.553734061930784));
+    const double curve_position = 48.0*sqrt(root_share);
+    const double curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
+    const double curve_offset = curve_position - 1.0 - curve_node;
+    const double curve_weight2_product = 0.5*curve_offset;
+    const double curve_weight0 = (curve_weight2_product - 0.5)*curve_offset;
+    const double one_plus_curve_node = 1.0 + curve_node;
+    const double curve_weight1 = 1.0 - curve_offset*curve_offset;
+    const double two_plus_curve_node = 2.0 + curve_node;
+    const double curve_weight2 = (0.5 + curve_weight2_product)*curve_offset;
+    const double liquid_estimate_minimum = minimum(maximum(0.05623413251903491*sqrt(sqrt(1.0/maximum(gap,
+        1e-20))), 1.0), 3.0);
+    const double sqrt_gap = sqrt(gap);
+    const double liquid_estimate = exp((LIQUID_OF[(int)(curve_node)]*curve_weight0 +
+        LIQUID_OF[(int)(one_plus_curve_node)]*curve_weight1 + LIQUID_OF[(int)(two_plus_curve_node)]*
+        curve_weight2)*liquid_estimate_minimum*sqrt_gap);
+    const double vapor_estimate = exp((VAPOR_OF[(int)(curve_node)]*curve_weight0 +
+        VAPOR_OF[(int)(one_plus_curve_node)]*curve_weight1 + VAPOR_OF[(int)(two_plus_curve_node)]*
+        curve_weight2)*liquid_estimate_minimum*sqrt_gap);
+    liquid_last = NAN;
+    vapor_last = NAN;
+    liquid = liquid_estimate;
+    vapor = vapor_estimate;
+    noise = 1e-13;
+    for (int iteration = 0; iteration < 45; iteration++) {
+        d2o_residual_ddelta2(vapor, tau_factors, &alpha_r_at_vapor, &dalpha_r_ddelta_at_vapor,
+            &d2alpha_r_ddelta2_at_vapor);
+        const double Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor;
+        const double potential_at_vapor = Z_at_vapor + alpha_r_at_vapor + log(vapor);
+        d2o_residual_ddelta2(liquid, tau_factors, &alpha_r_at_liquid, &dalpha_r_ddelta_at_liquid,
+            &d2alpha_r_ddelta2_at_liquid);
+        const double Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid;
+        const double potential_at_liquid = Z_at_liquid + alpha_r_at_liquid + log(liquid);
+        const double potential_imbalance = potential_at_liquid - potential_at_vapor;
+        const double reduced_pressure_at_vapor = Z_at_vapor*vapor;
+        const double reduced_pressure_at_liquid = Z_at_liquid*liquid;
+        const double reduced_pressure_imbalance = reduced_pressure_at_liquid - reduced_pressure_at_vapor;
+        const double dZ_ddelta_at_vapor = d2alpha_r_ddelta2_at_vapor*vapor + dalpha_r_ddelta_at_vapor;
+        const double dpotential_ddelta_at_vapor = 1.0/vapor + dZ_ddelta_at_vapor + dalpha_r_ddelta_at_vapor;
+        const double dreduced_pressure_ddelta_at_vapor = dZ_ddelta_at_vapor*vapor + Z_at_vapor;
+        const double dZ_ddelta_at_liquid = d2alpha_r_ddelta2_at_liquid*liquid + dalpha_r_ddelta_at_liquid;
+        const double dpotential_ddelta_at_liquid = 1.0/liquid + dZ_ddelta_at_liquid +
+            dalpha_r_ddelta_at_liquid;
+        const double dreduced_pressure_ddelta_at_liquid = dZ_ddelta_at_liquid*liquid + Z_at_liquid;
+        const double determinant = dpotential_ddelta_at_liquid*dreduced_pressure_ddelta_at_vapor -
+            dpotential_ddelta_at_vapor*dreduced_pressure_ddelta_at_liquid;
+        const double inverse_determinant = 1.0/determinant;
+        const double liquid_step = (dpotential_ddelta_at_vapor*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_vapor*potential_imbalance)*inverse_determinant;
+        const double vapor_step = (dpotential_ddelta_at_liquid*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_liquid*potential_imbalance)*inverse_determinant;
+        const double vapor_pow2 = vapor*vapor;
+        liquid_next = ((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise) ?
+            minimum(maximum(liquid_step + liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0) : liquid);
+        vapor_next = ((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise) ?
+            maximum(minimum(vapor_step + vapor, 0.5 + 0.5*vapor), vapor_pow2) : vapor);
+        noise_next = 1.2*noise;
+        if (!(((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise)) &&
+            ((fabs(liquid_step) > 1e-09*liquid) || (fabs(vapor_step) > 1e-09*vapor)))) {
+            liquid_last = liquid_next;
+            vapor_last = vapor_next;
+            break;
         }
-        exponent_29 = -vapor_last;
-        decay_29 = exp(exponent_29);
-        ddecay_ddelta_29 = -decay_29;
-        vapor_last_pow2 = vapor_last*vapor_last;
-        polynomial_31 = tau_factor1*vapor_last + tau_factor2*vapor_last_pow2;
-        exponent_30 = -vapor_last_pow2;
-        decay_30 = exp(exponent_30);
-        dexponent_ddelta_27 = -2.0*vapor_last;
-        ddecay_ddelta_30 = decay_30*dexponent_ddelta_27;
-        vapor_last_pow3 = vapor_last*vapor_last_pow2;
-        polynomial_32 = tau_factor1_2*vapor_last + tau_factor2_2*vapor_last_pow2 +
-            tau_factor3*vapor_last_pow3;
-        delta_offset_25 = vapor_last - 1.8663;
-        delta_offset_pow2_25 = delta_offset_25*delta_offset_25;
-        exponent_31 = -0.6014*delta_offset_pow2_25;
-        decay_31 = exp(exponent_31);
-        dexponent_ddelta_28 = -1.2028*delta_offset_25;
-        ddecay_ddelta_31 = decay_31*dexponent_ddelta_28;
-        polynomial_33 = tau_factor1_3*vapor_last;
-        delta_offset_26 = vapor_last - 0.2895;
-        delta_offset_pow2_26 = delta_offset_26*delta_offset_26;
-        exponent_32 = -1.4723*delta_offset_pow2_26;
-        decay_32 = exp(exponent_32);
-        dexponent_ddelta_29 = -2.9446*delta_offset_26;
-        ddecay_ddelta_32 = decay_32*dexponent_ddelta_29;
-        polynomial_34 = tau_factor3_2*vapor_last_pow3;
-        delta_offset_27 = vapor_last - 0.5803;
-        delta_offset_pow2_27 = delta_offset_27*delta_offset_27;
-        exponent_33 = -1.5305*delta_offset_pow2_27;
-        decay_33 = exp(exponent_33);
-        dexponent_ddelta_30 = -3.061*delta_offset_27;
-        ddecay_ddelta_33 = decay_33*dexponent_ddelta_30;
-        polynomial_35 = tau_factor1_4*vapor_last;
-        delta_offset_28 = vapor_last - 0.2236;
-        delta_offset_pow2_28 = delta_offset_28*delta_offset_28;
-        exponent_34 = -2.4297*delta_offset_pow2_28;
-        decay_34 = exp(exponent_34);
-        dexponent_ddelta_31 = -4.8594*delta_offset_28;
-        ddecay_ddelta_34 = decay_34*dexponent_ddelta_31;
-        polynomial_36 = tau_factor3_3*vapor_last_pow3;
-        delta_offset_29 = vapor_last - 0.6815;
-        delta_offset_pow2_29 = delta_offset_29*delta_offset_29;
-        exponent_35 = -1.3086*delta_offset_pow2_29;
-        decay_35 = exp(exponent_35);
-        dexponent_ddelta_32 = -2.6172*delta_offset_29;
-        ddecay_ddelta_35 = decay_35*dexponent_ddelta_32;
-        polynomial_37 = tau_factor1_5*vapor_last;
-        delta_offset_30 = vapor_last - 0.9495;
-        delta_offset_pow2_30 = delta_offset_30*delta_offset_30;
-        exponent_36 = -1.3528*delta_offset_pow2_30;
-        decay_36 = exp(exponent_36);
-        dexponent_ddelta_33 = -2.7056*delta_offset_30;
-        ddecay_ddelta_36 = decay_36*dexponent_ddelta_33;
-        polynomial_38 = tau_factor1_6*vapor_last;
-        delta_offset_31 = vapor_last - 1.1158;
-        delta_offset_pow2_31 = delta_offset_31*delta_offset_31;
-        exponent_37 = -3.4456*delta_offset_pow2_31;
-        decay_37 = exp(exponent_37);
-        dexponent_ddelta_34 = -6.8912*delta_offset_31;
-        ddecay_ddelta_37 = decay_37*dexponent_ddelta_34;
-        polynomial_39 = tau_factor2_3*vapor_last_pow2;
-        delta_offset_32 = vapor_last - 0.1607;
-        delta_offset_pow2_32 = delta_offset_32*delta_offset_32;
-        exponent_38 = -1.2645*delta_offset_pow2_32;
-        decay_38 = exp(exponent_38);
-        dexponent_ddelta_35 = -2.529*delta_offset_32;
-        ddecay_ddelta_38 = decay_38*dexponent_ddelta_35;
-        polynomial_40 = tau_factor2_4*vapor_last_pow2;
-        delta_offset_33 = vapor_last - 0.4144;
-        delta_offset_pow2_33 = delta_offset_33*delta_offset_33;
-        exponent_39 = -2.5547*delta_offset_pow2_33;
-        decay_39 = exp(exponent_39);
-        dexponent_ddelta_36 = -5.1094*delta_offset_33;
-        ddecay_ddelta_39 = decay_39*dexponent_ddelta_36;
-        polynomial_41 = tau_factor2_5*vapor_last_pow2;
-        delta_offset_34 = vapor_last - 0.9683;
-        delta_offset_pow2_34 = delta_offset_34*delta_offset_34;
-        exponent_40 = -1.2148*delta_offset_pow2_34;
-        decay_40 = exp(exponent_40);
-        dexponent_ddelta_37 = -2.4296*delta_offset_34;
-        ddecay_ddelta_40 = decay_40*dexponent_ddelta_37;
-        polynomial_42 = tau_factor1_7*vapor_last;
-        delta_offset_35 = vapor_last - 0.9488;
-        delta_offset_pow2_35 = delta_offset_35*delta_offset_35;
-        exponent_41 = -18.738*delta_offset_pow2_35;
-        decay_41 = exp(exponent_41);
-        dexponent_ddelta_38 = -37.476*delta_offset_35;
-        ddecay_ddelta_41 = decay_41*dexponent_ddelta_38;
-        polynomial_43 = tau_factor1_8*vapor_last;
-        delta_offset_36 = vapor_last - 0.9487;
-        delta_offset_pow2_36 = delta_offset_36*delta_offset_36;
-        exponent_42 = -18.677*delta_offset_pow2_36;
-        decay_42 = exp(exponent_42);
-        dexponent_ddelta_39 = -37.354*delta_offset_36;
-        ddecay_ddelta_42 = decay_42*dexponent_ddelta_39;
-        polynomial_44 = tau_factor1_9*vapor_last;
-        dpolynomial_ddelta_17 = 2.0*tau_factor2*vapor_last + tau_factor1;
-        dpolynomial_ddelta_18 = 2.0*tau_factor2_2*vapor_last + 3.0*tau_factor3*vapor_last_pow2 +
-            tau_factor1_2;
-        dpolynomial_ddelta_19 = 3.0*tau_factor3_2*vapor_last_pow2;
-        dpolynomial_ddelta_20 = 3.0*tau_factor3_3*vapor_last_pow2;
-        dpolynomial_ddelta_21 = 2.0*tau_factor2_3*vapor_last;
-        dpolynomial_ddelta_22 = 2.0*tau_factor2_4*vapor_last;
-        dpolynomial_ddelta_23 = 2.0*tau_factor2_5*vapor_last;
-        dpolynomial_ddelta_24 = 2.0*tau_factor2_6*vapor_last + 3.0*tau_factor3_4*vapor_last_pow2 +
-            4.0*tau_factor4*vapor_last_pow3 + tau_factor1_10;
-        dalpha_r_ddelta_3 = ddecay_ddelta_29*polynomial_31 + ddecay_ddelta_30*polynomial_32 +
-            ddecay_ddelta_31*polynomial_33 + ddecay_ddelta_32*polynomial_34 + ddecay_ddelta_33*polynomial_35
-            + ddecay_ddelta_34*polynomial_36 + ddecay_ddelta_35*polynomial_37 +
-            ddecay_ddelta_36*polynomial_38 + ddecay_ddelta_37*polynomial_39 + ddecay_ddelta_38*polynomial_40
-            + ddecay_ddelta_39*polynomial_41 + ddecay_ddelta_40*polynomial_42 +
-            ddecay_ddelta_41*polynomial_43 + ddecay_ddelta_42*polynomial_44 + decay_29*dpolynomial_ddelta_17
-            + decay_30*dpolynomial_ddelta_18 + decay_31*tau_factor1_3 + decay_32*dpolynomial_ddelta_19 +
-            decay_33*tau_factor1_4 + decay_34*dpolynomial_ddelta_20 + decay_35*tau_factor1_5 +
-            decay_36*tau_factor1_6 + decay_37*dpolynomial_ddelta_21 + decay_38*dpolynomial_ddelta_22 +
-            decay_39*dpolynomial_ddelta_23 + decay_40*tau_factor1_7 + decay_41*tau_factor1_8 +
-            decay_42*tau_factor1_9 + dpolynomial_ddelta_24;
-        Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last;
-        pressure = Z_3*rho_r_RT*vapor_last;
+        liquid = liquid_next;
+        vapor = vapor_next;
+        noise = noise_next;
+    }
+    *liquid_last_out = liquid_last;
+    *vapor_last_out = vapor_last;
+}
+
+/* The bell-shaped terms of D2O. With derivatives by delta. */
+static void d2o_gaussian_terms_ddelta(double delta, const double tau_factors[], double *gaussian_terms_out,
+    double *dgaussian_terms_ddelta_out)
+{
+    double gaussian_terms, dgaussian_terms_ddelta;
+
+    const double delta_offset_1p8663 = delta - 1.8663;
+    const double exponent_gauss1 = -0.6014*delta_offset_1p8663*delta_offset_1p8663;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double polynomial_gauss1 = tau_factors[9]*delta;
+    const double delta_offset_0p9683 = delta - 0.9683;
+    const double exponent_gauss10 = -1.2148*delta_offset_0p9683*delta_offset_0p9683;
+    const double decay_gauss10 = exp(exponent_gauss10);
+    const double polynomial_gauss10 = tau_factors[18]*delta;
+    const double delta_offset_0p9488 = delta - 0.9488;
+    const double exponent_gauss11 = -18.738*delta_offset_0p9488*delta_offset_0p9488;
+    const double decay_gauss11 = exp(exponent_gauss11);
+    const double polynomial_gauss11 = tau_factors[19]*delta;
+    const double delta_offset_0p9487 = delta - 0.9487;
+    const double exponent_gauss12 = -18.677*delta_offset_0p9487*delta_offset_0p9487;
+    const double decay_gauss12 = exp(exponent_gauss12);
+    const double polynomial_gauss12 = tau_factors[20]*delta;
+    const double delta_offset_0p2895 = delta - 0.2895;
+    const double exponent_gauss2 = -1.4723*delta_offset_0p2895*delta_offset_0p2895;
+    const double decay_gauss2 = exp(exponent_gauss2);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double polynomial_gauss2 = tau_factors[10]*delta_pow3;
+    const double delta_offset_0p5803 = delta - 0.5803;
+    const double exponent_gauss3 = -1.5305*delta_offset_0p5803*delta_offset_0p5803;
+    const double decay_gauss3 = exp(exponent_gauss3);
+    const double polynomial_gauss3 = tau_factors[11]*delta;
+    const double delta_offset_0p2236 = delta - 0.2236;
+    const double exponent_gauss4 = -2.4297*delta_offset_0p2236*delta_offset_0p2236;
+    const double decay_gauss4 = exp(exponent_gauss4);
+    const double polynomial_gauss4 = tau_factors[12]*delta_pow3;
+    const double delta_offset_0p6815 = delta - 0.6815;
+    const double exponent_gauss5 = -1.3086*delta_offset_0p6815*delta_offset_0p6815;
+    const double decay_gauss5 = exp(exponent_gauss5);
+    const double polynomial_gauss5 = tau_factors[13]*delta;
+    const double delta_offset_0p9495 = delta - 0.9495;
+    const double exponent_gauss6 = -1.3528*delta_offset_0p9495*delta_offset_0p9495;
+    const double decay_gauss6 = exp(exponent_gauss6);
+    const double polynomial_gauss6 = tau_factors[14]*delta;
+    const double delta_offset_1p1158 = delta - 1.1158;
+    const double exponent_gauss7 = -3.4456*delta_offset_1p1158*delta_offset_1p1158;
+    const double decay_gauss7 = exp(exponent_gauss7);
+    const double polynomial_gauss7 = tau_factors[15]*delta_pow2;
+    const double delta_offset_0p1607 = delta - 0.1607;
+    const double exponent_gauss8 = -1.2645*delta_offset_0p1607*delta_offset_0p1607;
+    const double decay_gauss8 = exp(exponent_gauss8);
+    const double polynomial_gauss8 = tau_factors[16]*delta_pow2;
+    const double delta_offset_0p4144 = delta - 0.4144;
+    const double exponent_gauss9 = -2.5547*delta_offset_0p4144*delta_offset_0p4144;
+    const double decay_gauss9 = exp(exponent_gauss9);
+    const double polynomial_gauss9 = tau_factors[17]*delta_pow2;
+    gaussian_terms = decay_gauss1*polynomial_gauss1 + decay_gauss10*polynomial_gauss10 +
+        decay_gauss11*polynomial_gauss11 + decay_gauss12*polynomial_gauss12 + decay_gauss2*polynomial_gauss2
+        + decay_gauss3*polynomial_gauss3 + decay_gauss4*polynomial_gauss4 + decay_gauss5*polynomial_gauss5 +
+        decay_gauss6*polynomial_gauss6 + decay_gauss7*polynomial_gauss7 + decay_gauss8*polynomial_gauss8 +
+        decay_gauss9*polynomial_gauss9;
+    dgaussian_terms_ddelta = 2.0*tau_factors[15]*delta*decay_gauss7 -
+        5.1094*delta_offset_0p4144*decay_gauss9*polynomial_gauss9 -
+        4.8594*delta_offset_0p2236*decay_gauss4*polynomial_gauss4 -
+        37.354*delta_offset_0p9487*decay_gauss12*polynomial_gauss12 -
+        2.9446*delta_offset_0p2895*decay_gauss2*polynomial_gauss2 -
+        37.476*delta_offset_0p9488*decay_gauss11*polynomial_gauss11 -
+        2.6172*delta_offset_0p6815*decay_gauss5*polynomial_gauss5 -
+        6.8912*delta_offset_1p1158*decay_gauss7*polynomial_gauss7 -
+        3.061*delta_offset_0p5803*decay_gauss3*polynomial_gauss3 -
+        2.4296*delta_offset_0p9683*decay_gauss10*polynomial_gauss10 -
+        1.2028*delta_offset_1p8663*decay_gauss1*polynomial_gauss1 -
+        2.529*delta_offset_0p1607*decay_gauss8*polynomial_gauss8 -
+        2.7056*delta_offset_0p9495*decay_gauss6*polynomial_gauss6 + 2.0*tau_factors[16]*delta*decay_gauss8 +
+        2.0*tau_factors[17]*delta*decay_gauss9 + 3.0*tau_factors[10]*delta_pow2*decay_gauss2 +
+        3.0*tau_factors[12]*delta_pow2*decay_gauss4 + tau_factors[9]*decay_gauss1 +
+        tau_factors[11]*decay_gauss3 + tau_factors[13]*decay_gauss5 + tau_factors[14]*decay_gauss6 +
+        tau_factors[18]*decay_gauss10 + tau_factors[19]*decay_gauss11 + tau_factors[20]*decay_gauss12;
+    *gaussian_terms_out = gaussian_terms;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+}
+
+/* The residual Helmholtz energy of D2O over RT. With derivatives by delta. */
+static void d2o_residual_ddelta(double delta, const double tau_factors[], double *alpha_r_out, double
+    *dalpha_r_ddelta_out)
+{
+    double gaussian_terms, dgaussian_terms_ddelta, alpha_r, dalpha_r_ddelta;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double polynomial_l1 = tau_factors[4]*delta + tau_factors[5]*delta_pow2;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double delta_pow3 = delta_pow2*delta;
+    const double polynomial_l2 = tau_factors[6]*delta + tau_factors[7]*delta_pow3 + tau_factors[8]*delta_pow2;
+    d2o_gaussian_terms_ddelta(delta, tau_factors, &gaussian_terms, &dgaussian_terms_ddelta);
+    const double polynomial_l0 = delta_pow2*delta_pow2*tau_factors[0] + tau_factors[1]*delta +
+        tau_factors[2]*delta_pow2 + tau_factors[3]*delta_pow3;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + gaussian_terms + polynomial_l0;
+    const double dpolynomial_l2_ddelta = 2.0*tau_factors[8]*delta + 3.0*tau_factors[7]*delta_pow2 +
+        tau_factors[6];
+    const double dpolynomial_l0_ddelta = 2.0*tau_factors[2]*delta + 3.0*tau_factors[3]*delta_pow2 +
+        4.0*tau_factors[0]*delta_pow3 + tau_factors[1];
+    dalpha_r_ddelta = (2.0*tau_factors[5]*delta + tau_factors[4])*decay_l1 - decay_l1*polynomial_l1 -
+        2.0*delta*decay_l2*polynomial_l2 + decay_l2*dpolynomial_l2_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta;
+    *alpha_r_out = alpha_r;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+}
+
+/* From the chart: the side of the saturation curve, a first reduced density, and a bracket. */
+static void delta_from_chart(double P, double T, double phase, const double tau_factors[], double *side_out,
+    double *start_out, double *low_out, double *high_out)
+{
+    double liquid_last, vapor_last, alpha_r, dalpha_r_ddelta, above_saturation, spinodal, side, start, low,
+        high;
+
+    const double Tc = 643.847;
+    const double Tr = T/Tc;
+    const double Pc = 21661831.0;
+    const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
+    const double root_share = sqrt(gap*(Tr < 1.0 ? 1.653165812530997 : 4.553734061930784));
+    const double curve_position = 48.0*sqrt(root_share);
+    const double curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
+    const double slope_node = curve_node + (Tr < 1.0 ? 0.0 : 49.0);
+    const double curve_offset = curve_position - 1.0 - curve_node;
+    const double curve_weight1 = 1.0 - curve_offset*curve_offset;
+    const double curve_weight2_product = 0.5*curve_offset;
+    const double curve_weight2 = (0.5 + curve_weight2_product)*curve_offset;
+    const double curve_weight0 = (curve_weight2_product - 0.5)*curve_offset;
+    const double distance = 1.0 - 1.0/Tr;
+    const double P_split = Pc*exp((SLOPE_OF[(int)(1.0 + slope_node)]*curve_weight1 + SLOPE_OF[(int)(2.0 +
+        slope_node)]*curve_weight2 + SLOPE_OF[(int)(slope_node)]*curve_weight0)*distance);
+    const double P_excess = P - P_split;
+    const double R = 8.3144598;
+    const double rho_c = 17775.55;
+    const double rho_r_RT = R*rho_c*T;
+    if ((phase == 0.0) && (Tr < 1.0) && (fabs(P_excess) < (1e-08 - 0.003*distance)*P_split)) {
+        saturated_deltas(T, tau_factors, &liquid_last, &vapor_last);
+        d2o_residual_ddelta(vapor_last, tau_factors, &alpha_r, &dalpha_r_ddelta);
+        const double Z = 1.0 + dalpha_r_ddelta*vapor_last;
+        const double pressure = Z*rho_r_RT*vapor_last;
         above_saturation = P - pressure;
     } else {
         above_saturation = P_excess;
     }
     side = ((Tr < 1.0) && (phase != 0.0) ? phase : above_saturation);
-    gap_position = 36.0*root_share;
-    gap_node = (gap_position > 1.0 ? minimum(floor(gap_position - 0.5), 34.0) : 0.0);
-    root_pressure = sqrt(maximum((side > 0.0 ? 8.333333333333334e-10*P_excess : -P_excess/P_split), 0.0));
-    pressure_position = 48.0*sqrt(root_pressure);
-    pressure_node = (pressure_position > 1.0 ? minimum(floor(pressure_position - 0.5), 46.0) : 0.0);
-    corner = 49.0*gap_node + 1813.0*(side > 0.0 ? 0.0 : 1.0) + 1813.0*(Tr < 1.0 ? 0.0 : 2.0) + pressure_node;
-    pressure_offset = pressure_position - 1.0 - pressure_node;
-    pressure_offset_pow2 = pressure_offset*pressure_offset;
-    pressure_weight = 1.0 - pressure_offset_pow2;
-    factors_4 = 0.5*pressure_offset;
-    pressure_weight_2 = (0.5 + factors_4)*pressure_offset;
-    pressure_weight_3 = (factors_4 - 0.5)*pressure_offset;
-    gap_offset = gap_position - 1.0 - gap_node;
-    factors_5 = 0.5*gap_offset;
-    gap_weight = (factors_5 - 0.5)*gap_offset;
-    gap_offset_pow2 = gap_offset*gap_offset;
-    gap_weight_2 = 1.0 - gap_offset_pow2;
-    gap_weight_3 = (0.5 + factors_5)*gap_offset;
-    charted = (START_OF[(int)(1.0 + corner)]*pressure_weight + START_OF[(int)(2.0 +
-        corner)]*pressure_weight_2 + START_OF[(int)(corner)]*pressure_weight_3)*gap_weight +
-        (START_OF[(int)(49.0 + corner)]*pressure_weight_3 + START_OF[(int)(50.0 + corner)]*pressure_weight +
-        START_OF[(int)(51.0 + corner)]*pressure_weight_2)*gap_weight_2 + (START_OF[(int)(98.0 +
-        corner)]*pressure_weight_3 + START_OF[(int)(99.0 + corner)]*pressure_weight + START_OF[(int)(100.0 +
-        corner)]*pressure_weight_2)*gap_weight_3;
-    inverse_rho_r_RT = 1.0/rho_r_RT;
-    start = (side > 0.0 ? charted : inverse_rho_r_RT*P/maximum(charted, 0.01));
+    const double gap_position = 36.0*root_share;
+    const double gap_node = (gap_position > 1.0 ? minimum(floor(gap_position - 0.5), 34.0) : 0.0);
+    const double root_pressure = sqrt(maximum((side > 0.0 ? 8.333333333333334e-10*P_excess :
+        -P_excess/P_split), 0.0));
+    const double pressure_position = 48.0*sqrt(root_pressure);
+    const double pressure_node = (pressure_position > 1.0 ? minimum(floor(pressure_position - 0.5), 46.0) :
+        0.0);
+    const double corner = 49.0*gap_node + 1813.0*(side > 0.0 ? 0.0 : 1.0) + 1813.0*(Tr < 1.0 ? 0.0 : 2.0) +
+        pressure_node;
+    const double pressure_offset = pressure_position - 1.0 - pressure_node;
+    const double pressure_weight1 = 1.0 - pressure_offset*pressure_offset;
+    const double pressure_weight2_product = 0.5*pressure_offset;
+    const double pressure_weight2 = (0.5 + pressure_weight2_product)*pressure_offset;
+    const double pressure_weight0 = (pressure_weight2_product - 0.5)*pressure_offset;
+    const double gap_offset = gap_position - 1.0 - gap_node;
+    const double gap_weight0_product = 0.5*gap_offset;
+    const double gap_weight0 = (gap_weight0_product - 0.5)*gap_offset;
+    const double gap_weight1 = 1.0 - gap_offset*gap_offset;
+    const double gap_weight2 = (0.5 + gap_weight0_product)*gap_offset;
+    const double charted = (START_OF[(int)(1.0 + corner)]*pressure_weight1 + START_OF[(int)(2.0 +
+        corner)]*pressure_weight2 + START_OF[(int)(corner)]*pressure_weight0)*gap_weight0 +
+        (START_OF[(int)(49.0 + corner)]*pressure_weight0 + START_OF[(int)(50.0 + corner)]*pressure_weight1 +
+        START_OF[(int)(51.0 + corner)]*pressure_weight2)*gap_weight1 + (START_OF[(int)(98.0 +
+        corner)]*pressure_weight0 + START_OF[(int)(99.0 + corner)]*pressure_weight1 + START_OF[(int)(100.0 +
+        corner)]*pressure_weight2)*gap_weight2;
+    start = (side > 0.0 ? charted : P/(maximum(charted, 0.01)*rho_r_RT));
     if (Tr < 1.0) {
-        terms = 1.0 + curve_node;
-        terms_2 = 2.0 + curve_node;
-        sqrt_gap = sqrt(gap);
-        liquid_limit_estimate = exp((LIQUID_LIMIT_OF[(int)(curve_node)]*curve_weight_3 +
-            LIQUID_LIMIT_OF[(int)(terms)]*curve_weight +
-            LIQUID_LIMIT_OF[(int)(terms_2)]*curve_weight_2)*sqrt_gap);
-        vapor_limit_estimate = exp((VAPOR_LIMIT_OF[(int)(curve_node)]*curve_weight_3 +
-            VAPOR_LIMIT_OF[(int)(terms)]*curve_weight +
-            VAPOR_LIMIT_OF[(int)(terms_2)]*curve_weight_2)*sqrt_gap);
+        const double one_plus_curve_node = 1.0 + curve_node;
+        const double two_plus_curve_node = 2.0 + curve_node;
+        const double sqrt_gap = sqrt(gap);
+        const double liquid_limit_estimate = exp((LIQUID_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            LIQUID_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            LIQUID_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
+        const double vapor_limit_estimate = exp((VAPOR_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            VAPOR_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            VAPOR_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
         spinodal = (side > 0.0 ? liquid_limit_estimate : vapor_limit_estimate);
     } else {
         spinodal = 0.0;
     }
     low = (side > 0.0 ? spinodal : 0.0);
     high = ((side <= 0.0) && (Tr < 1.0) ? spinodal : 4.4);
-    d3polynomial_ddelta3 = 6.0*tau_factor3;
-    d3polynomial_ddelta3_2 = 6.0*tau_factor3_2;
-    d3polynomial_ddelta3_3 = 6.0*tau_factor3_3;
-    target = inverse_rho_r_RT*P;
+    *side_out = side;
+    *start_out = start;
+    *low_out = low;
+    *high_out = high;
+}
+
+/* The bell-shaped terms of D2O. With derivatives by delta. */
+static void d2o_gaussian_terms_ddelta3(double delta, const double tau_factors[], double
+    *dgaussian_terms_ddelta_out, double *d2gaussian_terms_ddelta2_out, double *d3gaussian_terms_ddelta3_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, d3gaussian_terms_ddelta3;
+
+    const double delta_offset_1p8663 = delta - 1.8663;
+    const double exponent_gauss1 = -0.6014*delta_offset_1p8663*delta_offset_1p8663;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double delta_offset_0p5803 = delta - 0.5803;
+    const double exponent_gauss3 = -1.5305*delta_offset_0p5803*delta_offset_0p5803;
+    const double decay_gauss3 = exp(exponent_gauss3);
+    const double delta_offset_0p6815 = delta - 0.6815;
+    const double exponent_gauss5 = -1.3086*delta_offset_0p6815*delta_offset_0p6815;
+    const double decay_gauss5 = exp(exponent_gauss5);
+    const double delta_offset_0p9495 = delta - 0.9495;
+    const double exponent_gauss6 = -1.3528*delta_offset_0p9495*delta_offset_0p9495;
+    const double decay_gauss6 = exp(exponent_gauss6);
+    const double delta_offset_0p9683 = delta - 0.9683;
+    const double exponent_gauss10 = -1.2148*delta_offset_0p9683*delta_offset_0p9683;
+    const double decay_gauss10 = exp(exponent_gauss10);
+    const double delta_offset_0p9488 = delta - 0.9488;
+    const double exponent_gauss11 = -18.738*delta_offset_0p9488*delta_offset_0p9488;
+    const double decay_gauss11 = exp(exponent_gauss11);
+    const double delta_offset_0p9487 = delta - 0.9487;
+    const double exponent_gauss12 = -18.677*delta_offset_0p9487*delta_offset_0p9487;
+    const double decay_gauss12 = exp(exponent_gauss12);
+    const double dexponent_gauss10_ddelta = -2.4296*delta_offset_0p9683;
+    const double ddecay_gauss10_ddelta = decay_gauss10*dexponent_gauss10_ddelta;
+    const double polynomial_gauss10 = tau_factors[18]*delta;
+    const double dexponent_gauss11_ddelta = -37.476*delta_offset_0p9488;
+    const double ddecay_gauss11_ddelta = decay_gauss11*dexponent_gauss11_ddelta;
+    const double polynomial_gauss11 = tau_factors[19]*delta;
+    const double dexponent_gauss12_ddelta = -37.354*delta_offset_0p9487;
+    const double ddecay_gauss12_ddelta = decay_gauss12*dexponent_gauss12_ddelta;
+    const double polynomial_gauss12 = tau_factors[20]*delta;
+    const double dexponent_gauss1_ddelta = -1.2028*delta_offset_1p8663;
+    const double ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta;
+    const double polynomial_gauss1 = tau_factors[9]*delta;
+    const double delta_offset_0p2895 = delta - 0.2895;
+    const double exponent_gauss2 = -1.4723*delta_offset_0p2895*delta_offset_0p2895;
+    const double decay_gauss2 = exp(exponent_gauss2);
+    const double dexponent_gauss2_ddelta = -2.9446*delta_offset_0p2895;
+    const double ddecay_gauss2_ddelta = decay_gauss2*dexponent_gauss2_ddelta;
+    const double delta_pow2 = delta*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double polynomial_gauss2 = tau_factors[10]*delta_pow3;
+    const double dexponent_gauss3_ddelta = -3.061*delta_offset_0p5803;
+    const double ddecay_gauss3_ddelta = decay_gauss3*dexponent_gauss3_ddelta;
+    const double polynomial_gauss3 = tau_factors[11]*delta;
+    const double delta_offset_0p2236 = delta - 0.2236;
+    const double exponent_gauss4 = -2.4297*delta_offset_0p2236*delta_offset_0p2236;
+    const double decay_gauss4 = exp(exponent_gauss4);
+    const double dexponent_gauss4_ddelta = -4.8594*delta_offset_0p2236;
+    const double ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta;
+    const double polynomial_gauss4 = tau_factors[12]*delta_pow3;
+    const double dexponent_gauss5_ddelta = -2.6172*delta_offset_0p6815;
+    const double ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta;
+    const double polynomial_gauss5 = tau_factors[13]*delta;
+    const double dexponent_gauss6_ddelta = -2.7056*delta_offset_0p9495;
+    const double ddecay_gauss6_ddelta = decay_gauss6*dexponent_gauss6_ddelta;
+    const double polynomial_gauss6 = tau_factors[14]*delta;
+    const double delta_offset_1p1158 = delta - 1.1158;
+    const double exponent_gauss7 = -3.4456*delta_offset_1p1158*delta_offset_1p1158;
+    const double decay_gauss7 = exp(exponent_gauss7);
+    const double dexponent_gauss7_ddelta = -6.8912*delta_offset_1p1158;
+    const double ddecay_gauss7_ddelta = decay_gauss7*dexponent_gauss7_ddelta;
+    const double polynomial_gauss7 = tau_factors[15]*delta_pow2;
+    const double delta_offset_0p1607 = delta - 0.1607;
+    const double exponent_gauss8 = -1.2645*delta_offset_0p1607*delta_offset_0p1607;
+    const double decay_gauss8 = exp(exponent_gauss8);
+    const double dexponent_gauss8_ddelta = -2.529*delta_offset_0p1607;
+    const double ddecay_gauss8_ddelta = decay_gauss8*dexponent_gauss8_ddelta;
+    const double polynomial_gauss8 = tau_factors[16]*delta_pow2;
+    const double delta_offset_0p4144 = delta - 0.4144;
+    const double exponent_gauss9 = -2.5547*delta_offset_0p4144*delta_offset_0p4144;
+    const double decay_gauss9 = exp(exponent_gauss9);
+    const double dexponent_gauss9_ddelta = -5.1094*delta_offset_0p4144;
+    const double ddecay_gauss9_ddelta = decay_gauss9*dexponent_gauss9_ddelta;
+    const double polynomial_gauss9 = tau_factors[17]*delta_pow2;
+    const double dpolynomial_gauss2_ddelta = 3.0*tau_factors[10]*delta_pow2;
+    const double dpolynomial_gauss4_ddelta = 3.0*tau_factors[12]*delta_pow2;
+    const double dpolynomial_gauss7_ddelta = 2.0*tau_factors[15]*delta;
+    const double dpolynomial_gauss8_ddelta = 2.0*tau_factors[16]*delta;
+    const double dpolynomial_gauss9_ddelta = 2.0*tau_factors[17]*delta;
+    dgaussian_terms_ddelta = tau_factors[9]*decay_gauss1 + tau_factors[11]*decay_gauss3 +
+        tau_factors[13]*decay_gauss5 + tau_factors[14]*decay_gauss6 + tau_factors[18]*decay_gauss10 +
+        tau_factors[19]*decay_gauss11 + tau_factors[20]*decay_gauss12 +
+        ddecay_gauss10_ddelta*polynomial_gauss10 + ddecay_gauss11_ddelta*polynomial_gauss11 +
+        ddecay_gauss12_ddelta*polynomial_gauss12 + ddecay_gauss1_ddelta*polynomial_gauss1 +
+        ddecay_gauss2_ddelta*polynomial_gauss2 + ddecay_gauss3_ddelta*polynomial_gauss3 +
+        ddecay_gauss4_ddelta*polynomial_gauss4 + ddecay_gauss5_ddelta*polynomial_gauss5 +
+        ddecay_gauss6_ddelta*polynomial_gauss6 + ddecay_gauss7_ddelta*polynomial_gauss7 +
+        ddecay_gauss8_ddelta*polynomial_gauss8 + ddecay_gauss9_ddelta*polynomial_gauss9 +
+        decay_gauss2*dpolynomial_gauss2_ddelta + decay_gauss4*dpolynomial_gauss4_ddelta +
+        decay_gauss7*dpolynomial_gauss7_ddelta + decay_gauss8*dpolynomial_gauss8_ddelta +
+        decay_gauss9*dpolynomial_gauss9_ddelta;
+    const double dexponent_gauss10_ddelta_pow2 = dexponent_gauss10_ddelta*dexponent_gauss10_ddelta;
+    const double d2decay_gauss10_ddelta2 = decay_gauss10*dexponent_gauss10_ddelta_pow2 - 2.4296*decay_gauss10;
+    const double dexponent_gauss11_ddelta_pow2 = dexponent_gauss11_ddelta*dexponent_gauss11_ddelta;
+    const double d2decay_gauss11_ddelta2 = decay_gauss11*dexponent_gauss11_ddelta_pow2 - 37.476*decay_gauss11;
+    const double dexponent_gauss12_ddelta_pow2 = dexponent_gauss12_ddelta*dexponent_gauss12_ddelta;
+    const double d2decay_gauss12_ddelta2 = decay_gauss12*dexponent_gauss12_ddelta_pow2 - 37.354*decay_gauss12;
+    const double dexponent_gauss1_ddelta_pow2 = dexponent_gauss1_ddelta*dexponent_gauss1_ddelta;
+    const double d2decay_gauss1_ddelta2 = decay_gauss1*dexponent_gauss1_ddelta_pow2 - 1.2028*decay_gauss1;
+    const double dexponent_gauss2_ddelta_pow2 = dexponent_gauss2_ddelta*dexponent_gauss2_ddelta;
+    const double d2decay_gauss2_ddelta2 = decay_gauss2*dexponent_gauss2_ddelta_pow2 - 2.9446*decay_gauss2;
+    const double dexponent_gauss3_ddelta_pow2 = dexponent_gauss3_ddelta*dexponent_gauss3_ddelta;
+    const double d2decay_gauss3_ddelta2 = decay_gauss3*dexponent_gauss3_ddelta_pow2 - 3.061*decay_gauss3;
+    const double dexponent_gauss4_ddelta_pow2 = dexponent_gauss4_ddelta*dexponent_gauss4_ddelta;
+    const double d2decay_gauss4_ddelta2 = decay_gauss4*dexponent_gauss4_ddelta_pow2 - 4.8594*decay_gauss4;
+    const double dexponent_gauss5_ddelta_pow2 = dexponent_gauss5_ddelta*dexponent_gauss5_ddelta;
+    const double d2decay_gauss5_ddelta2 = decay_gauss5*dexponent_gauss5_ddelta_pow2 - 2.6172*decay_gauss5;
+    const double dexponent_gauss6_ddelta_pow2 = dexponent_gauss6_ddelta*dexponent_gauss6_ddelta;
+    const double d2decay_gauss6_ddelta2 = decay_gauss6*dexponent_gauss6_ddelta_pow2 - 2.7056*decay_gauss6;
+    const double dexponent_gauss7_ddelta_pow2 = dexponent_gauss7_ddelta*dexponent_gauss7_ddelta;
+    const double d2decay_gauss7_ddelta2 = decay_gauss7*dexponent_gauss7_ddelta_pow2 - 6.8912*decay_gauss7;
+    const double dexponent_gauss8_ddelta_pow2 = dexponent_gauss8_ddelta*dexponent_gauss8_ddelta;
+    const double d2decay_gauss8_ddelta2 = decay_gauss8*dexponent_gauss8_ddelta_pow2 - 2.529*decay_gauss8;
+    const double dexponent_gauss9_ddelta_pow2 = dexponent_gauss9_ddelta*dexponent_gauss9_ddelta;
+    const double d2decay_gauss9_ddelta2 = decay_gauss9*dexponent_gauss9_ddelta_pow2 - 5.1094*decay_gauss9;
+    const double d2polynomial_gauss2_ddelta2 = 6.0*tau_factors[10]*delta;
+    const double d2polynomial_gauss4_ddelta2 = 6.0*tau_factors[12]*delta;
+    const double d2polynomial_gauss7_ddelta2 = 2.0*tau_factors[15];
+    const double d2polynomial_gauss8_ddelta2 = 2.0*tau_factors[16];
+    const double d2polynomial_gauss9_ddelta2 = 2.0*tau_factors[17];
+    d2gaussian_terms_ddelta2 = d2decay_gauss10_ddelta2*polynomial_gauss10 +
+        d2decay_gauss11_ddelta2*polynomial_gauss11 + d2decay_gauss12_ddelta2*polynomial_gauss12 +
+        d2decay_gauss1_ddelta2*polynomial_gauss1 + d2decay_gauss2_ddelta2*polynomial_gauss2 +
+        d2decay_gauss3_ddelta2*polynomial_gauss3 + d2decay_gauss4_ddelta2*polynomial_gauss4 +
+        d2decay_gauss5_ddelta2*polynomial_gauss5 + d2decay_gauss6_ddelta2*polynomial_gauss6 +
+        d2decay_gauss7_ddelta2*polynomial_gauss7 + d2decay_gauss8_ddelta2*polynomial_gauss8 +
+        d2decay_gauss9_ddelta2*polynomial_gauss9 + d2polynomial_gauss2_ddelta2*decay_gauss2 +
+        d2polynomial_gauss4_ddelta2*decay_gauss4 + d2polynomial_gauss7_ddelta2*decay_gauss7 +
+        d2polynomial_gauss8_ddelta2*decay_gauss8 + d2polynomial_gauss9_ddelta2*decay_gauss9 +
+        2.0*tau_factors[9]*ddecay_gauss1_ddelta + 2.0*tau_factors[11]*ddecay_gauss3_ddelta +
+        2.0*tau_factors[13]*ddecay_gauss5_ddelta + 2.0*tau_factors[14]*ddecay_gauss6_ddelta +
+        2.0*tau_factors[18]*ddecay_gauss10_ddelta + 2.0*tau_factors[19]*ddecay_gauss11_ddelta +
+        2.0*tau_factors[20]*ddecay_gauss12_ddelta + 2.0*ddecay_gauss2_ddelta*dpolynomial_gauss2_ddelta +
+        2.0*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta +
+        2.0*ddecay_gauss7_ddelta*dpolynomial_gauss7_ddelta +
+        2.0*ddecay_gauss8_ddelta*dpolynomial_gauss8_ddelta +
+        2.0*ddecay_gauss9_ddelta*dpolynomial_gauss9_ddelta;
+    d3gaussian_terms_ddelta3 = 6.0*tau_factors[10]*decay_gauss2 + 6.0*tau_factors[12]*decay_gauss4 +
+        (dexponent_gauss10_ddelta*dexponent_gauss10_ddelta_pow2*decay_gauss10 - 7.2888*decay_gauss10*
+        dexponent_gauss10_ddelta)*polynomial_gauss10 + (dexponent_gauss11_ddelta*
+        dexponent_gauss11_ddelta_pow2*decay_gauss11 - 112.428*decay_gauss11*dexponent_gauss11_ddelta)*
+        polynomial_gauss11 + (dexponent_gauss12_ddelta*dexponent_gauss12_ddelta_pow2*decay_gauss12 - 112.062*
+        decay_gauss12*dexponent_gauss12_ddelta)*polynomial_gauss12 + (dexponent_gauss1_ddelta*
+        dexponent_gauss1_ddelta_pow2*decay_gauss1 - 3.6084*decay_gauss1*dexponent_gauss1_ddelta)*
+        polynomial_gauss1 + (dexponent_gauss2_ddelta*dexponent_gauss2_ddelta_pow2*decay_gauss2 - 8.8338*
+        decay_gauss2*dexponent_gauss2_ddelta)*polynomial_gauss2 + (dexponent_gauss3_ddelta*
+        dexponent_gauss3_ddelta_pow2*decay_gauss3 - 9.183*decay_gauss3*dexponent_gauss3_ddelta)*
+        polynomial_gauss3 + (dexponent_gauss4_ddelta*dexponent_gauss4_ddelta_pow2*decay_gauss4 - 14.5782*
+        decay_gauss4*dexponent_gauss4_ddelta)*polynomial_gauss4 + (dexponent_gauss5_ddelta*
+        dexponent_gauss5_ddelta_pow2*decay_gauss5 - 7.8516*decay_gauss5*dexponent_gauss5_ddelta)*
+        polynomial_gauss5 + (dexponent_gauss6_ddelta*dexponent_gauss6_ddelta_pow2*decay_gauss6 - 8.1168*
+        decay_gauss6*dexponent_gauss6_ddelta)*polynomial_gauss6 + (dexponent_gauss7_ddelta*
+        dexponent_gauss7_ddelta_pow2*decay_gauss7 - 20.6736*decay_gauss7*dexponent_gauss7_ddelta)*
+        polynomial_gauss7 + (dexponent_gauss8_ddelta*dexponent_gauss8_ddelta_pow2*decay_gauss8 - 7.587*
+        decay_gauss8*dexponent_gauss8_ddelta)*polynomial_gauss8 + (dexponent_gauss9_ddelta*
+        dexponent_gauss9_ddelta_pow2*decay_gauss9 - 15.3282*decay_gauss9*dexponent_gauss9_ddelta)*
+        polynomial_gauss9 + 3.0*tau_factors[9]*d2decay_gauss1_ddelta2 +
+        3.0*tau_factors[11]*d2decay_gauss3_ddelta2 + 3.0*tau_factors[13]*d2decay_gauss5_ddelta2 +
+        3.0*tau_factors[14]*d2decay_gauss6_ddelta2 + 3.0*tau_factors[18]*d2decay_gauss10_ddelta2 +
+        3.0*tau_factors[19]*d2decay_gauss11_ddelta2 + 3.0*tau_factors[20]*d2decay_gauss12_ddelta2 +
+        3.0*d2decay_gauss2_ddelta2*dpolynomial_gauss2_ddelta +
+        3.0*d2decay_gauss4_ddelta2*dpolynomial_gauss4_ddelta +
+        3.0*d2decay_gauss7_ddelta2*dpolynomial_gauss7_ddelta +
+        3.0*d2decay_gauss8_ddelta2*dpolynomial_gauss8_ddelta +
+        3.0*d2decay_gauss9_ddelta2*dpolynomial_gauss9_ddelta +
+        3.0*d2polynomial_gauss2_ddelta2*ddecay_gauss2_ddelta +
+        3.0*d2polynomial_gauss4_ddelta2*ddecay_gauss4_ddelta +
+        3.0*d2polynomial_gauss7_ddelta2*ddecay_gauss7_ddelta +
+        3.0*d2polynomial_gauss8_ddelta2*ddecay_gauss8_ddelta +
+        3.0*d2polynomial_gauss9_ddelta2*ddecay_gauss9_ddelta;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+    *d3gaussian_terms_ddelta3_out = d3gaussian_terms_ddelta3;
+}
+
+/* The residual Helmholtz energy of D2O over RT. With derivatives by delta. */
+static void d2o_residual_ddelta3(double delta, const double tau_factors[], double *dalpha_r_ddelta_out,
+    double *d2alpha_r_ddelta2_out, double *d3alpha_r_ddelta3_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, d3gaussian_terms_ddelta3, dalpha_r_ddelta,
+        d2alpha_r_ddelta2, d3alpha_r_ddelta3;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double ddecay_l1_ddelta = -decay_l1;
+    const double delta_pow2 = delta*delta;
+    const double polynomial_l1 = tau_factors[4]*delta + tau_factors[5]*delta_pow2;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double dexponent_l2_ddelta = -2.0*delta;
+    const double ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double polynomial_l2 = tau_factors[6]*delta + tau_factors[7]*delta_pow3 + tau_factors[8]*delta_pow2;
+    const double dpolynomial_l1_ddelta = 2.0*tau_factors[5]*delta + tau_factors[4];
+    const double dpolynomial_l2_ddelta = 2.0*tau_factors[8]*delta + 3.0*tau_factors[7]*delta_pow2 +
+        tau_factors[6];
+    d2o_gaussian_terms_ddelta3(delta, tau_factors, &dgaussian_terms_ddelta, &d2gaussian_terms_ddelta2,
+        &d3gaussian_terms_ddelta3);
+    const double dpolynomial_l0_ddelta = 2.0*tau_factors[2]*delta + 3.0*tau_factors[3]*delta_pow2 +
+        4.0*tau_factors[0]*delta_pow3 + tau_factors[1];
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta;
+    const double dexponent_l2_ddelta_pow2 = dexponent_l2_ddelta*dexponent_l2_ddelta;
+    const double d2decay_l2_ddelta2 = decay_l2*dexponent_l2_ddelta_pow2 - 2.0*decay_l2;
+    const double d2polynomial_l1_ddelta2 = 2.0*tau_factors[5];
+    const double d2polynomial_l2_ddelta2 = 2.0*tau_factors[8] + 6.0*tau_factors[7]*delta;
+    const double d2polynomial_l0_ddelta2 = 2.0*tau_factors[2] + 6.0*tau_factors[3]*delta +
+        12.0*tau_factors[0]*delta_pow2;
+    d2alpha_r_ddelta2 = d2decay_l2_ddelta2*polynomial_l2 + d2polynomial_l1_ddelta2*decay_l1 +
+        d2polynomial_l2_ddelta2*decay_l2 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        d2gaussian_terms_ddelta2 + d2polynomial_l0_ddelta2;
+    d3alpha_r_ddelta3 = 6.0*tau_factors[7]*decay_l2 - decay_l1*polynomial_l1 +
+        (dexponent_l2_ddelta*dexponent_l2_ddelta_pow2*decay_l2 -
+        6.0*decay_l2*dexponent_l2_ddelta)*polynomial_l2 + 3.0*d2decay_l2_ddelta2*dpolynomial_l2_ddelta +
+        3.0*d2polynomial_l1_ddelta2*ddecay_l1_ddelta + 3.0*d2polynomial_l2_ddelta2*ddecay_l2_ddelta +
+        3.0*decay_l1*dpolynomial_l1_ddelta + (6.0*tau_factors[3] + 24.0*tau_factors[0]*delta) +
+        d3gaussian_terms_ddelta3;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+    *d2alpha_r_ddelta2_out = d2alpha_r_ddelta2;
+    *d3alpha_r_ddelta3_out = d3alpha_r_ddelta3;
+}
+
+/* The reduced density at a pressure, by Halley's method between low and high. */
+static double solve_delta(double T, double P, double start, double low, double high, double side, const
+    double tau_factors[])
+{
+    double delta, lower, upper, dalpha_r_ddelta, d2alpha_r_ddelta2, d3alpha_r_ddelta3, lower_next,
+        upper_next, delta_next, delta_last;
+
+    const double R = 8.3144598;
+    const double rho_c = 17775.55;
+    const double rho_r_RT = R*rho_c*T;
+    const double target = P/rho_r_RT;
+    delta_last = NAN;
     delta = minimum(maximum(start, low), high);
     lower = low;
     upper = high;
-    delta_last = NAN;
-    for (int step_4 = 0; step_4 < 70; step_4++) {
-        exponent_43 = -delta;
-        d2decay_ddelta2_27 = exp(exponent_43);
-        delta_pow2 = delta*delta;
-        polynomial_45 = delta_pow2*tau_factor2 + tau_factor1*delta;
-        exponent_44 = -delta_pow2;
-        decay_43 = exp(exponent_44);
-        dexponent_ddelta_40 = -2.0*delta;
-        dexponent_ddelta_pow2_27 = dexponent_ddelta_40*dexponent_ddelta_40;
-        d2decay_ddelta2_28 = decay_43*dexponent_ddelta_pow2_27 - 2.0*decay_43;
-        delta_pow3 = delta_pow2*delta;
-        polynomial_46 = delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3 + tau_factor1_2*delta;
-        delta_offset_37 = delta - 1.8663;
-        delta_offset_pow2_37 = delta_offset_37*delta_offset_37;
-        exponent_45 = -0.6014*delta_offset_pow2_37;
-        decay_44 = exp(exponent_45);
-        dexponent_ddelta_41 = -1.2028*delta_offset_37;
-        dexponent_ddelta_pow2_28 = dexponent_ddelta_41*dexponent_ddelta_41;
-        d2decay_ddelta2_29 = decay_44*dexponent_ddelta_pow2_28 - 1.2028*decay_44;
-        polynomial_47 = tau_factor1_3*delta;
-        delta_offset_38 = delta - 0.2895;
-        delta_offset_pow2_38 = delta_offset_38*delta_offset_38;
-        exponent_46 = -1.4723*delta_offset_pow2_38;
-        decay_45 = exp(exponent_46);
-        dexponent_ddelta_42 = -2.9446*delta_offset_38;
-        dexponent_ddelta_pow2_29 = dexponent_ddelta_42*dexponent_ddelta_42;
-        d2decay_ddelta2_30 = decay_45*dexponent_ddelta_pow2_29 - 2.9446*decay_45;
-        polynomial_48 = delta_pow3*tau_factor3_2;
-        delta_offset_39 = delta - 0.5803;
-        delta_offset_pow2_39 = delta_offset_39*delta_offset_39;
-        exponent_47 = -1.5305*delta_offset_pow2_39;
-        decay_46 = exp(exponent_47);
-        dexponent_ddelta_43 = -3.061*delta_offset_39;
-        dexponent_ddelta_pow2_30 = dexponent_ddelta_43*dexponent_ddelta_43;
-        d2decay_ddelta2_31 = decay_46*dexponent_ddelta_pow2_30 - 3.061*decay_46;
-        polynomial_49 = tau_factor1_4*delta;
-        delta_offset_40 = delta - 0.2236;
-        delta_offset_pow2_40 = delta_offset_40*delta_offset_40;
-        exponent_48 = -2.4297*delta_offset_pow2_40;
-        decay_47 = exp(exponent_48);
-        dexponent_ddelta_44 = -4.8594*delta_offset_40;
-        dexponent_ddelta_pow2_31 = dexponent_ddelta_44*dexponent_ddelta_44;
-        d2decay_ddelta2_32 = decay_47*dexponent_ddelta_pow2_31 - 4.8594*decay_47;
-        polynomial_50 = delta_pow3*tau_factor3_3;
-        delta_offset_41 = delta - 0.6815;
-        delta_offset_pow2_41 = delta_offset_41*delta_offset_41;
-        exponent_49 = -1.3086*delta_offset_pow2_41;
-        decay_48 = exp(exponent_49);
-        dexponent_ddelta_45 = -2.6172*delta_offset_41;
-        dexponent_ddelta_pow2_32 = dexponent_ddelta_45*dexponent_ddelta_45;
-        d2decay_ddelta2_33 = decay_48*dexponent_ddelta_pow2_32 - 2.6172*decay_48;
-        polynomial_51 = tau_factor1_5*delta;
-        delta_offset_42 = delta - 0.9495;
-        delta_offset_pow2_42 = delta_offset_42*delta_offset_42;
-        exponent_50 = -1.3528*delta_offset_pow2_42;
-        decay_49 = exp(exponent_50);
-        dexponent_ddelta_46 = -2.7056*delta_offset_42;
-        dexponent_ddelta_pow2_33 = dexponent_ddelta_46*dexponent_ddelta_46;
-        d2decay_ddelta2_34 = decay_49*dexponent_ddelta_pow2_33 - 2.7056*decay_49;
-        polynomial_52 = tau_factor1_6*delta;
-        delta_offset_43 = delta - 1.1158;
-        delta_offset_pow2_43 = delta_offset_43*delta_offset_43;
-        exponent_51 = -3.4456*delta_offset_pow2_43;
-        decay_50 = exp(exponent_51);
-        dexponent_ddelta_47 = -6.8912*delta_offset_43;
-        dexponent_ddelta_pow2_34 = dexponent_ddelta_47*dexponent_ddelta_47;
-        d2decay_ddelta2_35 = decay_50*dexponent_ddelta_pow2_34 - 6.8912*decay_50;
-        polynomial_53 = delta_pow2*tau_factor2_3;
-        delta_offset_44 = delta - 0.1607;
-        delta_offset_pow2_44 = delta_offset_44*delta_offset_44;
-        exponent_52 = -1.2645*delta_offset_pow2_44;
-        decay_51 = exp(exponent_52);
-        dexponent_ddelta_48 = -2.529*delta_offset_44;
-        dexponent_ddelta_pow2_35 = dexponent_ddelta_48*dexponent_ddelta_48;
-        d2decay_ddelta2_36 = decay_51*dexponent_ddelta_pow2_35 - 2.529*decay_51;
-        polynomial_54 = delta_pow2*tau_factor2_4;
-        delta_offset_45 = delta - 0.4144;
-        delta_offset_pow2_45 = delta_offset_45*delta_offset_45;
-        exponent_53 = -2.5547*delta_offset_pow2_45;
-        decay_52 = exp(exponent_53);
-        dexponent_ddelta_49 = -5.1094*delta_offset_45;
-        dexponent_ddelta_pow2_36 = dexponent_ddelta_49*dexponent_ddelta_49;
-        d2decay_ddelta2_37 = decay_52*dexponent_ddelta_pow2_36 - 5.1094*decay_52;
-        polynomial_55 = delta_pow2*tau_factor2_5;
-        delta_offset_46 = delta - 0.9683;
-        delta_offset_pow2_46 = delta_offset_46*delta_offset_46;
-        exponent_54 = -1.2148*delta_offset_pow2_46;
-        decay_53 = exp(exponent_54);
-        dexponent_ddelta_50 = -2.4296*delta_offset_46;
-        dexponent_ddelta_pow2_37 = dexponent_ddelta_50*dexponent_ddelta_50;
-        d2decay_ddelta2_38 = decay_53*dexponent_ddelta_pow2_37 - 2.4296*decay_53;
-        polynomial_56 = tau_factor1_7*delta;
-        delta_offset_47 = delta - 0.9488;
-        delta_offset_pow2_47 = delta_offset_47*delta_offset_47;
-        exponent_55 = -18.738*delta_offset_pow2_47;
-        decay_54 = exp(exponent_55);
-        dexponent_ddelta_51 = -37.476*delta_offset_47;
-        dexponent_ddelta_pow2_38 = dexponent_ddelta_51*dexponent_ddelta_51;
-        d2decay_ddelta2_39 = decay_54*dexponent_ddelta_pow2_38 - 37.476*decay_54;
-        polynomial_57 = tau_factor1_8*delta;
-        delta_offset_48 = delta - 0.9487;
-        delta_offset_pow2_48 = delta_offset_48*delta_offset_48;
-        exponent_56 = -18.677*delta_offset_pow2_48;
-        decay_55 = exp(exponent_56);
-        dexponent_ddelta_52 = -37.354*delta_offset_48;
-        dexponent_ddelta_pow2_39 = dexponent_ddelta_52*dexponent_ddelta_52;
-        d2decay_ddelta2_40 = decay_55*dexponent_ddelta_pow2_39 - 37.354*decay_55;
-        polynomial_58 = tau_factor1_9*delta;
-        d2polynomial_ddelta2_13 = 6.0*tau_factor3_2*delta;
-        d2polynomial_ddelta2_14 = 6.0*tau_factor3_3*delta;
-        d2polynomial_ddelta2_15 = 6.0*tau_factor3*delta + factors_2;
-        ddecay_ddelta_43 = -d2decay_ddelta2_27;
-        dpolynomial_ddelta_25 = 2.0*tau_factor2*delta + tau_factor1;
-        ddecay_ddelta_44 = decay_43*dexponent_ddelta_40;
-        dpolynomial_ddelta_26 = 2.0*tau_factor2_2*delta + 3.0*delta_pow2*tau_factor3 + tau_factor1_2;
-        ddecay_ddelta_45 = decay_44*dexponent_ddelta_41;
-        ddecay_ddelta_46 = decay_45*dexponent_ddelta_42;
-        dpolynomial_ddelta_27 = 3.0*delta_pow2*tau_factor3_2;
-        ddecay_ddelta_47 = decay_46*dexponent_ddelta_43;
-        ddecay_ddelta_48 = decay_47*dexponent_ddelta_44;
-        dpolynomial_ddelta_28 = 3.0*delta_pow2*tau_factor3_3;
-        ddecay_ddelta_49 = decay_48*dexponent_ddelta_45;
-        ddecay_ddelta_50 = decay_49*dexponent_ddelta_46;
-        ddecay_ddelta_51 = decay_50*dexponent_ddelta_47;
-        dpolynomial_ddelta_29 = 2.0*tau_factor2_3*delta;
-        ddecay_ddelta_52 = decay_51*dexponent_ddelta_48;
-        dpolynomial_ddelta_30 = 2.0*tau_factor2_4*delta;
-        ddecay_ddelta_53 = decay_52*dexponent_ddelta_49;
-        dpolynomial_ddelta_31 = 2.0*tau_factor2_5*delta;
-        ddecay_ddelta_54 = decay_53*dexponent_ddelta_50;
-        ddecay_ddelta_55 = decay_54*dexponent_ddelta_51;
-        ddecay_ddelta_56 = decay_55*dexponent_ddelta_52;
-        d2polynomial_ddelta2_16 = 6.0*tau_factor3_4*delta + 12.0*delta_pow2*tau_factor4 + factors_3;
-        d2alpha_r_ddelta2_3 = d2decay_ddelta2_27*d2polynomial_ddelta2 + d2decay_ddelta2_27*polynomial_45 +
-            d2decay_ddelta2_28*polynomial_46 + d2decay_ddelta2_29*polynomial_47 +
-            d2decay_ddelta2_30*polynomial_48 + d2decay_ddelta2_31*polynomial_49 +
-            d2decay_ddelta2_32*polynomial_50 + d2decay_ddelta2_33*polynomial_51 +
-            d2decay_ddelta2_34*polynomial_52 + d2decay_ddelta2_35*polynomial_53 +
-            d2decay_ddelta2_36*polynomial_54 + d2decay_ddelta2_37*polynomial_55 +
-            d2decay_ddelta2_38*polynomial_56 + d2decay_ddelta2_39*polynomial_57 +
-            d2decay_ddelta2_40*polynomial_58 + d2polynomial_ddelta2_2*decay_50 +
-            d2polynomial_ddelta2_3*decay_51 + d2polynomial_ddelta2_4*decay_52 +
-            d2polynomial_ddelta2_13*decay_45 + d2polynomial_ddelta2_14*decay_47 +
-            d2polynomial_ddelta2_15*decay_43 + 2.0*ddecay_ddelta_43*dpolynomial_ddelta_25 +
-            2.0*ddecay_ddelta_44*dpolynomial_ddelta_26 + 2.0*ddecay_ddelta_45*tau_factor1_3 +
-            2.0*ddecay_ddelta_46*dpolynomial_ddelta_27 + 2.0*ddecay_ddelta_47*tau_factor1_4 +
-            2.0*ddecay_ddelta_48*dpolynomial_ddelta_28 + 2.0*ddecay_ddelta_49*tau_factor1_5 +
-            2.0*ddecay_ddelta_50*tau_factor1_6 + 2.0*ddecay_ddelta_51*dpolynomial_ddelta_29 +
-            2.0*ddecay_ddelta_52*dpolynomial_ddelta_30 + 2.0*ddecay_ddelta_53*dpolynomial_ddelta_31 +
-            2.0*ddecay_ddelta_54*tau_factor1_7 + 2.0*ddecay_ddelta_55*tau_factor1_8 +
-            2.0*ddecay_ddelta_56*tau_factor1_9 + d2polynomial_ddelta2_16;
-        dpolynomial_ddelta_32 = 2.0*tau_factor2_6*delta + 3.0*delta_pow2*tau_factor3_4 +
-            4.0*delta_pow3*tau_factor4 + tau_factor1_10;
-        dalpha_r_ddelta_4 = d2decay_ddelta2_27*dpolynomial_ddelta_25 + ddecay_ddelta_43*polynomial_45 +
-            ddecay_ddelta_44*polynomial_46 + ddecay_ddelta_45*polynomial_47 + ddecay_ddelta_46*polynomial_48
-            + ddecay_ddelta_47*polynomial_49 + ddecay_ddelta_48*polynomial_50 +
-            ddecay_ddelta_49*polynomial_51 + ddecay_ddelta_50*polynomial_52 + ddecay_ddelta_51*polynomial_53
-            + ddecay_ddelta_52*polynomial_54 + ddecay_ddelta_53*polynomial_55 +
-            ddecay_ddelta_54*polynomial_56 + ddecay_ddelta_55*polynomial_57 + ddecay_ddelta_56*polynomial_58
-            + decay_50*dpolynomial_ddelta_29 + decay_51*dpolynomial_ddelta_30 +
-            decay_52*dpolynomial_ddelta_31 + decay_43*dpolynomial_ddelta_26 + decay_45*dpolynomial_ddelta_27
-            + decay_47*dpolynomial_ddelta_28 + decay_44*tau_factor1_3 + decay_46*tau_factor1_4 +
-            decay_48*tau_factor1_5 + decay_49*tau_factor1_6 + decay_53*tau_factor1_7 + decay_54*tau_factor1_8
-            + decay_55*tau_factor1_9 + dpolynomial_ddelta_32;
-        dZ_ddelta_3 = d2alpha_r_ddelta2_3*delta + dalpha_r_ddelta_4;
-        d3decay_ddelta3 = -d2decay_ddelta2_27;
-        dexponent_ddelta_pow3 = dexponent_ddelta_40*dexponent_ddelta_pow2_27;
-        d3decay_ddelta3_2 = decay_43*dexponent_ddelta_pow3 - 6.0*decay_43*dexponent_ddelta_40;
-        dexponent_ddelta_pow3_2 = dexponent_ddelta_41*dexponent_ddelta_pow2_28;
-        d3decay_ddelta3_3 = decay_44*dexponent_ddelta_pow3_2 - 3.6084*decay_44*dexponent_ddelta_41;
-        dexponent_ddelta_pow3_3 = dexponent_ddelta_42*dexponent_ddelta_pow2_29;
-        d3decay_ddelta3_4 = decay_45*dexponent_ddelta_pow3_3 - 8.8338*decay_45*dexponent_ddelta_42;
-        dexponent_ddelta_pow3_4 = dexponent_ddelta_43*dexponent_ddelta_pow2_30;
-        d3decay_ddelta3_5 = decay_46*dexponent_ddelta_pow3_4 - 9.183*decay_46*dexponent_ddelta_43;
-        dexponent_ddelta_pow3_5 = dexponent_ddelta_44*dexponent_ddelta_pow2_31;
-        d3decay_ddelta3_6 = decay_47*dexponent_ddelta_pow3_5 - 14.5782*decay_47*dexponent_ddelta_44;
-        dexponent_ddelta_pow3_6 = dexponent_ddelta_45*dexponent_ddelta_pow2_32;
-        d3decay_ddelta3_7 = decay_48*dexponent_ddelta_pow3_6 - 7.8516*decay_48*dexponent_ddelta_45;
-        dexponent_ddelta_pow3_7 = dexponent_ddelta_46*dexponent_ddelta_pow2_33;
-        d3decay_ddelta3_8 = decay_49*dexponent_ddelta_pow3_7 - 8.1168*decay_49*dexponent_ddelta_46;
-        dexponent_ddelta_pow3_8 = dexponent_ddelta_47*dexponent_ddelta_pow2_34;
-        d3decay_ddelta3_9 = decay_50*dexponent_ddelta_pow3_8 - 20.6736*decay_50*dexponent_ddelta_47;
-        dexponent_ddelta_pow3_9 = dexponent_ddelta_48*dexponent_ddelta_pow2_35;
-        d3decay_ddelta3_10 = decay_51*dexponent_ddelta_pow3_9 - 7.587*decay_51*dexponent_ddelta_48;
-        dexponent_ddelta_pow3_10 = dexponent_ddelta_49*dexponent_ddelta_pow2_36;
-        d3decay_ddelta3_11 = decay_52*dexponent_ddelta_pow3_10 - 15.3282*decay_52*dexponent_ddelta_49;
-        dexponent_ddelta_pow3_11 = dexponent_ddelta_50*dexponent_ddelta_pow2_37;
-        d3decay_ddelta3_12 = decay_53*dexponent_ddelta_pow3_11 - 7.2888*decay_53*dexponent_ddelta_50;
-        dexponent_ddelta_pow3_12 = dexponent_ddelta_51*dexponent_ddelta_pow2_38;
-        d3decay_ddelta3_13 = decay_54*dexponent_ddelta_pow3_12 - 112.428*decay_54*dexponent_ddelta_51;
-        dexponent_ddelta_pow3_13 = dexponent_ddelta_52*dexponent_ddelta_pow2_39;
-        d3decay_ddelta3_14 = decay_55*dexponent_ddelta_pow3_13 - 112.062*decay_55*dexponent_ddelta_52;
-        d3polynomial_ddelta3_4 = 6.0*tau_factor3_4 + 24.0*tau_factor4*delta;
-        d3alpha_r_ddelta3 = d3decay_ddelta3*polynomial_45 + d3decay_ddelta3_2*polynomial_46 +
-            d3decay_ddelta3_3*polynomial_47 + d3decay_ddelta3_4*polynomial_48 +
-            d3decay_ddelta3_5*polynomial_49 + d3decay_ddelta3_6*polynomial_50 +
-            d3decay_ddelta3_7*polynomial_51 + d3decay_ddelta3_8*polynomial_52 +
-            d3decay_ddelta3_9*polynomial_53 + d3decay_ddelta3_10*polynomial_54 +
-            d3decay_ddelta3_11*polynomial_55 + d3decay_ddelta3_12*polynomial_56 +
-            d3decay_ddelta3_13*polynomial_57 + d3decay_ddelta3_14*polynomial_58 +
-            d3polynomial_ddelta3*decay_43 + d3polynomial_ddelta3_2*decay_45 + d3polynomial_ddelta3_3*decay_47
-            + 3.0*d2decay_ddelta2_27*dpolynomial_ddelta_25 + 3.0*d2decay_ddelta2_28*dpolynomial_ddelta_26 +
-            3.0*d2decay_ddelta2_29*tau_factor1_3 + 3.0*d2decay_ddelta2_30*dpolynomial_ddelta_27 +
-            3.0*d2decay_ddelta2_31*tau_factor1_4 + 3.0*d2decay_ddelta2_32*dpolynomial_ddelta_28 +
-            3.0*d2decay_ddelta2_33*tau_factor1_5 + 3.0*d2decay_ddelta2_34*tau_factor1_6 +
-            3.0*d2decay_ddelta2_35*dpolynomial_ddelta_29 + 3.0*d2decay_ddelta2_36*dpolynomial_ddelta_30 +
-            3.0*d2decay_ddelta2_37*dpolynomial_ddelta_31 + 3.0*d2decay_ddelta2_38*tau_factor1_7 +
-            3.0*d2decay_ddelta2_39*tau_factor1_8 + 3.0*d2decay_ddelta2_40*tau_factor1_9 +
-            3.0*d2polynomial_ddelta2*ddecay_ddelta_43 + 3.0*d2polynomial_ddelta2_2*ddecay_ddelta_51 +
-            3.0*d2polynomial_ddelta2_3*ddecay_ddelta_52 + 3.0*d2polynomial_ddelta2_4*ddecay_ddelta_53 +
-            3.0*d2polynomial_ddelta2_13*ddecay_ddelta_46 + 3.0*d2polynomial_ddelta2_14*ddecay_ddelta_48 +
-            3.0*d2polynomial_ddelta2_15*ddecay_ddelta_44 + d3polynomial_ddelta3_4;
-        d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2_3 + d3alpha_r_ddelta3*delta;
-        d2reduced_pressure_ddelta2 = 2.0*dZ_ddelta_3 + d2Z_ddelta2*delta;
-        Z_4 = 1.0 + dalpha_r_ddelta_4*delta;
-        dreduced_pressure_ddelta_3 = dZ_ddelta_3*delta + Z_4;
-        inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta_3;
-        reduced_pressure_3 = Z_4*delta;
-        error = reduced_pressure_3 - target;
-        newton = -error*inverse_dreduced_pressure_ddelta;
-        bend = 0.5*d2reduced_pressure_ddelta2*inverse_dreduced_pressure_ddelta*newton;
-        abs_bend = fabs(bend);
-        proposal = newton/(1.0 + (abs_bend < 0.5 ? bend : 0.0)) + delta;
-        new_lower = (((dreduced_pressure_ddelta_3 <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta_3 >
+    for (int iteration = 0; iteration < 70; iteration++) {
+        d2o_residual_ddelta3(delta, tau_factors, &dalpha_r_ddelta, &d2alpha_r_ddelta2, &d3alpha_r_ddelta3);
+        const double dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta;
+        const double Z = 1.0 + dalpha_r_ddelta*delta;
+        const double dreduced_pressure_ddelta = dZ_ddelta*delta + Z;
+        const double inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta;
+        const double reduced_pressure = Z*delta;
+        const double error = reduced_pressure - target;
+        const double newton = -error*inverse_dreduced_pressure_ddelta;
+        const double bend = 0.5*(2.0*dZ_ddelta + (2.0*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta)*delta)*
+            inverse_dreduced_pressure_ddelta*newton;
+        const double abs_bend = fabs(bend);
+        const double proposal = newton/(1.0 + (abs_bend < 0.5 ? bend : 0.0)) + delta;
+        lower_next = (((dreduced_pressure_ddelta <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta >
             0.0) && (error < 0.0)) ? delta : lower);
-        new_upper = (((dreduced_pressure_ddelta_3 <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta_3 >
+        upper_next = (((dreduced_pressure_ddelta <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta >
             0.0) && (error < 0.0)) ? upper : delta);
-        following = ((proposal >= new_lower) && (proposal <= new_upper) && (dreduced_pressure_ddelta_3 > 0.0)
-            ? proposal : (fabs(error) > 1e-14*target ? 0.5*new_lower + 0.5*new_upper : (error <= target ?
-            delta : NAN)));
-        delta_next = following;
-        lower_next = new_lower;
-        upper_next = new_upper;
-        if (!((fabs(error) > 1e-14*target) && (!((proposal >= new_lower) && (proposal <= new_upper) &&
-            (dreduced_pressure_ddelta_3 > 0.0) && (abs_bend < 0.0003333333333333333) && (fabs(newton) <
+        delta_next = ((proposal >= lower_next) && (proposal <= upper_next) && (dreduced_pressure_ddelta >
+            0.0) ? proposal : (fabs(error) > 1e-14*target ? 0.5*lower_next + 0.5*upper_next : (error <=
+            target ? delta : NAN)));
+        if (!((fabs(error) > 1e-14*target) && (!((proposal >= lower_next) && (proposal <= upper_next) &&
+            (dreduced_pressure_ddelta > 0.0) && (abs_bend < 0.0003333333333333333) && (fabs(newton) <
             0.0001*delta))))) {
             delta_last = delta_next;
             break;
@@ -1789,31 +1488,618 @@ int gassol_iapws_2017_density(double T, double P, double phase, double *density_
         lower = lower_next;
         upper = upper_next;
     }
-    density_2 = M*delta_last*rho_c;
-    T_pow2 = T*T;
-    T_pow4 = T_pow2*T_pow2;
-    T_pow8 = T_pow4*T_pow4;
-    T_pow16 = T_pow8*T_pow8;
-    T_pow32 = T_pow16*T_pow16;
-    T_pow33 = T_pow32*T;
-    P_ice_III = 43843460.89 + 7.394188972131194e-72*T_pow33;
-    ln_T = log(T);
-    T_pow0p6 = exp(0.6*ln_T);
-    T_pow3 = T_pow2*T;
-    T_pow6 = T_pow3*T_pow3;
-    T_pow7 = T_pow6*T;
-    T_pow7p6 = T_pow0p6*T_pow7;
-    P_ice_V = 2.076650345432155e-10*T_pow7p6 - 98749849.72;
-    P_ice_VI = 0.14004325575328966*T_pow4 - 175146777.78;
-    P_high = minimum((258.661 > T ? P_ice_III : (275.748 > T ? P_ice_V : P_ice_VI)), 1200000000.0);
-    T_pow5 = T_pow4*T;
-    sqrt_T = sqrt(T);
-    T_pow5p5 = T_pow5*sqrt_T;
-    T_pow0p2 = exp(0.2*ln_T);
-    T_pow8p2 = T_pow0p2*T_pow8;
-    P_ice_Ih = 438204798.09 + 7.354413823979668e-07*T_pow5p5 - 4.296106657074667e-12*T_pow8p2;
-    P_low = (276.969 > T ? P_ice_Ih : 0.0);
-    density = density_2;
+    return delta_last;
+}
+
+/* The bell-shaped terms of D2O. With derivatives by delta and tau. */
+static void d2o_gaussian_terms_ddelta2_dtau2(double tau, double delta, double *gaussian_terms_out, double
+    *dgaussian_terms_ddelta_out, double *dgaussian_terms_dtau_out, double *d2gaussian_terms_ddelta2_out,
+    double *d2gaussian_terms_dtau2_out, double *d2gaussian_terms_dtau_ddelta_out)
+{
+    double gaussian_terms, dgaussian_terms_ddelta, dgaussian_terms_dtau, d2gaussian_terms_ddelta2,
+        d2gaussian_terms_dtau2, d2gaussian_terms_dtau_ddelta;
+
+    const double delta_offset_1p8663 = delta - 1.8663;
+    const double exponent_gauss1 = -0.6014*delta_offset_1p8663*delta_offset_1p8663;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double tau_offset_1p5414 = tau - 1.5414;
+    const double tau_offset_1p5414_pow2 = tau_offset_1p5414*tau_offset_1p5414;
+    const double bell1 = exp(-0.42*tau_offset_1p5414_pow2);
+    const double ln_tau = log(tau);
+    const double tau_pow0p4553 = exp(0.4553*ln_tau);
+    const double tau_pow2 = tau*tau;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_pow3p455 = tau_pow0p4553*tau_pow3;
+    const double tau_factor_gauss1_d1 = -0.04561106*bell1*tau_pow3p455;
+    const double polynomial_gauss1 = tau_factor_gauss1_d1*delta;
+    const double delta_offset_0p9683 = delta - 0.9683;
+    const double exponent_gauss10 = -1.2148*delta_offset_0p9683*delta_offset_0p9683;
+    const double decay_gauss10 = exp(exponent_gauss10);
+    const double tau_offset_2p5617 = tau - 2.5617;
+    const double tau_offset_2p5617_pow2 = tau_offset_2p5617*tau_offset_2p5617;
+    const double bell10 = exp(-0.9465*tau_offset_2p5617_pow2);
+    const double tau_pow0p62 = exp(0.62*ln_tau);
+    const double tau_pow2p62 = tau_pow0p62*tau_pow2;
+    const double tau_factor_gauss10_d1 = 5.19652*bell10*tau_pow2p62;
+    const double polynomial_gauss10 = tau_factor_gauss10_d1*delta;
+    const double delta_offset_0p9488 = delta - 0.9488;
+    const double exponent_gauss11 = -18.738*delta_offset_0p9488*delta_offset_0p9488;
+    const double decay_gauss11 = exp(exponent_gauss11);
+    const double tau_offset_1p0491 = tau - 1.0491;
+    const double tau_offset_1p0491_pow2 = tau_offset_1p0491*tau_offset_1p0491;
+    const double bell11 = exp(-1177.0*tau_offset_1p0491_pow2);
+    const double tau_pow0p9 = exp(0.9*ln_tau);
+    const double tau_pow1p9 = tau_pow0p9*tau;
+    const double tau_factor_gauss11_d1 = 0.4210974*bell11*tau_pow1p9;
+    const double polynomial_gauss11 = tau_factor_gauss11_d1*delta;
+    const double delta_offset_0p9487 = delta - 0.9487;
+    const double exponent_gauss12 = -18.677*delta_offset_0p9487*delta_offset_0p9487;
+    const double decay_gauss12 = exp(exponent_gauss12);
+    const double tau_offset_1p0486 = tau - 1.0486;
+    const double tau_offset_1p0486_pow2 = tau_offset_1p0486*tau_offset_1p0486;
+    const double bell12 = exp(-1167.0*tau_offset_1p0486_pow2);
+    const double tau_pow0p32 = exp(0.32*ln_tau);
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_pow4p32 = tau_pow0p32*tau_pow4;
+    const double tau_factor_gauss12_d1 = -0.3919211*bell12*tau_pow4p32;
+    const double polynomial_gauss12 = tau_factor_gauss12_d1*delta;
+    const double delta_offset_0p2895 = delta - 0.2895;
+    const double exponent_gauss2 = -1.4723*delta_offset_0p2895*delta_offset_0p2895;
+    const double decay_gauss2 = exp(exponent_gauss2);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double tau_offset_1p3794 = tau - 1.3794;
+    const double tau_offset_1p3794_pow2 = tau_offset_1p3794*tau_offset_1p3794;
+    const double bell2 = exp(-2.4318*tau_offset_1p3794_pow2);
+    const double tau_pow0p415 = exp(0.415*ln_tau);
+    const double tau_pow1p415 = tau_pow0p415*tau;
+    const double tau_factor_gauss2_d3 = -2.245133*bell2*tau_pow1p415;
+    const double polynomial_gauss2 = delta_pow3*tau_factor_gauss2_d3;
+    const double delta_offset_0p5803 = delta - 0.5803;
+    const double exponent_gauss3 = -1.5305*delta_offset_0p5803*delta_offset_0p5803;
+    const double decay_gauss3 = exp(exponent_gauss3);
+    const double tau_offset_1p7385 = tau - 1.7385;
+    const double tau_offset_1p7385_pow2 = tau_offset_1p7385*tau_offset_1p7385;
+    const double bell3 = exp(-1.2888*tau_offset_1p7385_pow2);
+    const double tau_pow0p5745 = exp(0.5745*ln_tau);
+    const double tau_pow1p575 = tau_pow0p5745*tau;
+    const double tau_factor_gauss3_d1 = 8.6000607*bell3*tau_pow1p575;
+    const double polynomial_gauss3 = tau_factor_gauss3_d1*delta;
+    const double delta_offset_0p2236 = delta - 0.2236;
+    const double exponent_gauss4 = -2.4297*delta_offset_0p2236*delta_offset_0p2236;
+    const double decay_gauss4 = exp(exponent_gauss4);
+    const double tau_offset_1p3045 = tau - 1.3045;
+    const double tau_offset_1p3045_pow2 = tau_offset_1p3045*tau_offset_1p3045;
+    const double bell4 = exp(-8.271*tau_offset_1p3045_pow2);
+    const double tau_pow0p454 = exp(0.454*ln_tau);
+    const double tau_pow3p454 = tau_pow0p454*tau_pow3;
+    const double tau_factor_gauss4_d3 = -2.4841042*bell4*tau_pow3p454;
+    const double polynomial_gauss4 = delta_pow3*tau_factor_gauss4_d3;
+    const double delta_offset_0p6815 = delta - 0.6815;
+    const double exponent_gauss5 = -1.3086*delta_offset_0p6815*delta_offset_0p6815;
+    const double decay_gauss5 = exp(exponent_gauss5);
+    const double tau_offset_2p7242 = tau - 2.7242;
+    const double tau_offset_2p7242_pow2 = tau_offset_2p7242*tau_offset_2p7242;
+    const double bell5 = exp(-0.3673*tau_offset_2p7242_pow2);
+    const double tau_pow0p8106 = exp(0.8106*ln_tau);
+    const double tau_pow3p811 = tau_pow0p8106*tau_pow3;
+    const double tau_factor_gauss5_d1 = 16.44769*bell5*tau_pow3p811;
+    const double polynomial_gauss5 = tau_factor_gauss5_d1*delta;
+    const double delta_offset_0p9495 = delta - 0.9495;
+    const double exponent_gauss6 = -1.3528*delta_offset_0p9495*delta_offset_0p9495;
+    const double decay_gauss6 = exp(exponent_gauss6);
+    const double tau_offset_3p5321 = tau - 3.5321;
+    const double tau_offset_3p5321_pow2 = tau_offset_3p5321*tau_offset_3p5321;
+    const double bell6 = exp(-0.9504*tau_offset_3p5321_pow2);
+    const double tau_pow0p895 = exp(0.895*ln_tau);
+    const double tau_pow4p895 = tau_pow0p895*tau_pow4;
+    const double tau_factor_gauss6_d1 = 2.7039336*bell6*tau_pow4p895;
+    const double polynomial_gauss6 = tau_factor_gauss6_d1*delta;
+    const double delta_offset_1p1158 = delta - 1.1158;
+    const double exponent_gauss7 = -3.4456*delta_offset_1p1158*delta_offset_1p1158;
+    const double decay_gauss7 = exp(exponent_gauss7);
+    const double tau_offset_2p4552 = tau - 2.4552;
+    const double tau_offset_2p4552_pow2 = tau_offset_2p4552*tau_offset_2p4552;
+    const double bell7 = exp(-7.8318*tau_offset_2p4552_pow2);
+    const double tau_pow0p43 = exp(0.43*ln_tau);
+    const double tau_pow1p43 = tau_pow0p43*tau;
+    const double tau_factor_gauss7_d2 = 37.563747*bell7*tau_pow1p43;
+    const double polynomial_gauss7 = delta_pow2*tau_factor_gauss7_d2;
+    const double delta_offset_0p1607 = delta - 0.1607;
+    const double exponent_gauss8 = -1.2645*delta_offset_0p1607*delta_offset_0p1607;
+    const double decay_gauss8 = exp(exponent_gauss8);
+    const double tau_offset_0p8319 = tau - 0.8319;
+    const double tau_offset_0p8319_pow2 = tau_offset_0p8319*tau_offset_0p8319;
+    const double bell8 = exp(-3.3281*tau_offset_0p8319_pow2);
+    const double tau_pow0p587 = exp(0.587*ln_tau);
+    const double tau_pow1p587 = tau_pow0p587*tau;
+    const double tau_factor_gauss8_d2 = -1.7760776*bell8*tau_pow1p587;
+    const double polynomial_gauss8 = delta_pow2*tau_factor_gauss8_d2;
+    const double delta_offset_0p4144 = delta - 0.4144;
+    const double exponent_gauss9 = -2.5547*delta_offset_0p4144*delta_offset_0p4144;
+    const double decay_gauss9 = exp(exponent_gauss9);
+    const double tau_offset_1p35 = tau - 1.35;
+    const double tau_offset_1p35_pow2 = tau_offset_1p35*tau_offset_1p35;
+    const double bell9 = exp(-7.1753*tau_offset_1p35_pow2);
+    const double tau_pow0p79 = exp(0.79*ln_tau);
+    const double tau_pow3p79 = tau_pow0p79*tau_pow3;
+    const double tau_factor_gauss9_d2 = 2.2092464*bell9*tau_pow3p79;
+    const double polynomial_gauss9 = delta_pow2*tau_factor_gauss9_d2;
+    gaussian_terms = decay_gauss1*polynomial_gauss1 + decay_gauss10*polynomial_gauss10 +
+        decay_gauss11*polynomial_gauss11 + decay_gauss12*polynomial_gauss12 + decay_gauss2*polynomial_gauss2
+        + decay_gauss3*polynomial_gauss3 + decay_gauss4*polynomial_gauss4 + decay_gauss5*polynomial_gauss5 +
+        decay_gauss6*polynomial_gauss6 + decay_gauss7*polynomial_gauss7 + decay_gauss8*polynomial_gauss8 +
+        decay_gauss9*polynomial_gauss9;
+    const double dexponent_gauss10_ddelta = -2.4296*delta_offset_0p9683;
+    const double ddecay_gauss10_ddelta = decay_gauss10*dexponent_gauss10_ddelta;
+    const double dexponent_gauss11_ddelta = -37.476*delta_offset_0p9488;
+    const double ddecay_gauss11_ddelta = decay_gauss11*dexponent_gauss11_ddelta;
+    const double dexponent_gauss12_ddelta = -37.354*delta_offset_0p9487;
+    const double ddecay_gauss12_ddelta = decay_gauss12*dexponent_gauss12_ddelta;
+    const double dexponent_gauss1_ddelta = -1.2028*delta_offset_1p8663;
+    const double ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta;
+    const double dexponent_gauss2_ddelta = -2.9446*delta_offset_0p2895;
+    const double ddecay_gauss2_ddelta = decay_gauss2*dexponent_gauss2_ddelta;
+    const double dexponent_gauss3_ddelta = -3.061*delta_offset_0p5803;
+    const double ddecay_gauss3_ddelta = decay_gauss3*dexponent_gauss3_ddelta;
+    const double dexponent_gauss4_ddelta = -4.8594*delta_offset_0p2236;
+    const double ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta;
+    const double dexponent_gauss5_ddelta = -2.6172*delta_offset_0p6815;
+    const double ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta;
+    const double dexponent_gauss6_ddelta = -2.7056*delta_offset_0p9495;
+    const double ddecay_gauss6_ddelta = decay_gauss6*dexponent_gauss6_ddelta;
+    const double dexponent_gauss7_ddelta = -6.8912*delta_offset_1p1158;
+    const double ddecay_gauss7_ddelta = decay_gauss7*dexponent_gauss7_ddelta;
+    const double dexponent_gauss8_ddelta = -2.529*delta_offset_0p1607;
+    const double ddecay_gauss8_ddelta = decay_gauss8*dexponent_gauss8_ddelta;
+    const double dexponent_gauss9_ddelta = -5.1094*delta_offset_0p4144;
+    const double ddecay_gauss9_ddelta = decay_gauss9*dexponent_gauss9_ddelta;
+    const double dpolynomial_gauss2_ddelta = 3.0*delta_pow2*tau_factor_gauss2_d3;
+    const double dpolynomial_gauss4_ddelta = 3.0*delta_pow2*tau_factor_gauss4_d3;
+    const double dpolynomial_gauss7_ddelta = 2.0*tau_factor_gauss7_d2*delta;
+    const double dpolynomial_gauss8_ddelta = 2.0*tau_factor_gauss8_d2*delta;
+    const double dpolynomial_gauss9_ddelta = 2.0*tau_factor_gauss9_d2*delta;
+    dgaussian_terms_ddelta = ddecay_gauss10_ddelta*polynomial_gauss10 +
+        ddecay_gauss11_ddelta*polynomial_gauss11 + ddecay_gauss12_ddelta*polynomial_gauss12 +
+        ddecay_gauss1_ddelta*polynomial_gauss1 + ddecay_gauss2_ddelta*polynomial_gauss2 +
+        ddecay_gauss3_ddelta*polynomial_gauss3 + ddecay_gauss4_ddelta*polynomial_gauss4 +
+        ddecay_gauss5_ddelta*polynomial_gauss5 + ddecay_gauss6_ddelta*polynomial_gauss6 +
+        ddecay_gauss7_ddelta*polynomial_gauss7 + ddecay_gauss8_ddelta*polynomial_gauss8 +
+        ddecay_gauss9_ddelta*polynomial_gauss9 + decay_gauss1*tau_factor_gauss1_d1 +
+        decay_gauss10*tau_factor_gauss10_d1 + decay_gauss11*tau_factor_gauss11_d1 +
+        decay_gauss12*tau_factor_gauss12_d1 + decay_gauss2*dpolynomial_gauss2_ddelta +
+        decay_gauss3*tau_factor_gauss3_d1 + decay_gauss4*dpolynomial_gauss4_ddelta +
+        decay_gauss5*tau_factor_gauss5_d1 + decay_gauss6*tau_factor_gauss6_d1 +
+        decay_gauss7*dpolynomial_gauss7_ddelta + decay_gauss8*dpolynomial_gauss8_ddelta +
+        decay_gauss9*dpolynomial_gauss9_ddelta;
+    const double tau_pow2p455 = tau_pow0p4553*tau_pow2;
+    const double dbell1_dtau = -0.84*bell1*tau_offset_1p5414;
+    const double dtau_factor_gauss1_d1_dtau = -0.157599895618*bell1*tau_pow2p455 -
+        0.04561106*dbell1_dtau*tau_pow3p455;
+    const double dpolynomial_gauss1_dtau = dtau_factor_gauss1_d1_dtau*delta;
+    const double dbell10_dtau = -1.893*bell10*tau_offset_2p5617;
+    const double tau_pow1p62 = tau_pow0p62*tau;
+    const double dtau_factor_gauss10_d1_dtau = 5.19652*dbell10_dtau*tau_pow2p62 +
+        13.6148824*bell10*tau_pow1p62;
+    const double dpolynomial_gauss10_dtau = dtau_factor_gauss10_d1_dtau*delta;
+    const double dbell11_dtau = -2354.0*bell11*tau_offset_1p0491;
+    const double dtau_factor_gauss11_d1_dtau = 0.4210974*dbell11_dtau*tau_pow1p9 +
+        0.80008506*bell11*tau_pow0p9;
+    const double dpolynomial_gauss11_dtau = dtau_factor_gauss11_d1_dtau*delta;
+    const double tau_pow3p32 = tau_pow0p32*tau_pow3;
+    const double dbell12_dtau = -2334.0*bell12*tau_offset_1p0486;
+    const double dtau_factor_gauss12_d1_dtau = -1.693099152*bell12*tau_pow3p32 -
+        0.3919211*dbell12_dtau*tau_pow4p32;
+    const double dpolynomial_gauss12_dtau = dtau_factor_gauss12_d1_dtau*delta;
+    const double dbell2_dtau = -4.8636*bell2*tau_offset_1p3794;
+    const double dtau_factor_gauss2_d3_dtau = -3.176863195*bell2*tau_pow0p415 -
+        2.245133*dbell2_dtau*tau_pow1p415;
+    const double dpolynomial_gauss2_dtau = delta_pow3*dtau_factor_gauss2_d3_dtau;
+    const double dbell3_dtau = -2.5776*bell3*tau_offset_1p7385;
+    const double dtau_factor_gauss3_d1_dtau = 8.6000607*dbell3_dtau*tau_pow1p575 +
+        13.54079557215*bell3*tau_pow0p5745;
+    const double dpolynomial_gauss3_dtau = dtau_factor_gauss3_d1_dtau*delta;
+    const double tau_pow2p454 = tau_pow0p454*tau_pow2;
+    const double dbell4_dtau = -16.542*bell4*tau_offset_1p3045;
+    const double dtau_factor_gauss4_d3_dtau = -8.5800959068*bell4*tau_pow2p454 -
+        2.4841042*dbell4_dtau*tau_pow3p454;
+    const double dpolynomial_gauss4_dtau = delta_pow3*dtau_factor_gauss4_d3_dtau;
+    const double dbell5_dtau = -0.7346*bell5*tau_offset_2p7242;
+    const double tau_pow2p811 = tau_pow0p8106*tau_pow2;
+    const double dtau_factor_gauss5_d1_dtau = 16.44769*dbell5_dtau*tau_pow3p811 +
+        62.675567514*bell5*tau_pow2p811;
+    const double dpolynomial_gauss5_dtau = dtau_factor_gauss5_d1_dtau*delta;
+    const double dbell6_dtau = -1.9008*bell6*tau_offset_3p5321;
+    const double tau_pow3p895 = tau_pow0p895*tau_pow3;
+    const double dtau_factor_gauss6_d1_dtau = 2.7039336*dbell6_dtau*tau_pow4p895 +
+        13.235754972*bell6*tau_pow3p895;
+    const double dpolynomial_gauss6_dtau = dtau_factor_gauss6_d1_dtau*delta;
+    const double dbell7_dtau = -15.6636*bell7*tau_offset_2p4552;
+    const double dtau_factor_gauss7_d2_dtau = 37.563747*dbell7_dtau*tau_pow1p43 +
+        53.71615821*bell7*tau_pow0p43;
+    const double dpolynomial_gauss7_dtau = delta_pow2*dtau_factor_gauss7_d2_dtau;
+    const double dbell8_dtau = -6.6562*bell8*tau_offset_0p8319;
+    const double dtau_factor_gauss8_d2_dtau = -2.8186351512*bell8*tau_pow0p587 -
+        1.7760776*dbell8_dtau*tau_pow1p587;
+    const double dpolynomial_gauss8_dtau = delta_pow2*dtau_factor_gauss8_d2_dtau;
+    const double dbell9_dtau = -14.3506*bell9*tau_offset_1p35;
+    const double tau_pow2p79 = tau_pow0p79*tau_pow2;
+    const double dtau_factor_gauss9_d2_dtau = 2.2092464*dbell9_dtau*tau_pow3p79 +
+        8.373043856*bell9*tau_pow2p79;
+    const double dpolynomial_gauss9_dtau = delta_pow2*dtau_factor_gauss9_d2_dtau;
+    dgaussian_terms_dtau = decay_gauss1*dpolynomial_gauss1_dtau + decay_gauss10*dpolynomial_gauss10_dtau +
+        decay_gauss11*dpolynomial_gauss11_dtau + decay_gauss12*dpolynomial_gauss12_dtau +
+        decay_gauss2*dpolynomial_gauss2_dtau + decay_gauss3*dpolynomial_gauss3_dtau +
+        decay_gauss4*dpolynomial_gauss4_dtau + decay_gauss5*dpolynomial_gauss5_dtau +
+        decay_gauss6*dpolynomial_gauss6_dtau + decay_gauss7*dpolynomial_gauss7_dtau +
+        decay_gauss8*dpolynomial_gauss8_dtau + decay_gauss9*dpolynomial_gauss9_dtau;
+    d2gaussian_terms_ddelta2 = 2.0*tau_factor_gauss7_d2*decay_gauss7 + 2.0*tau_factor_gauss8_d2*decay_gauss8
+        + 2.0*tau_factor_gauss9_d2*decay_gauss9 + 6.0*tau_factor_gauss2_d3*delta*decay_gauss2 +
+        6.0*tau_factor_gauss4_d3*delta*decay_gauss4 + (dexponent_gauss9_ddelta*dexponent_gauss9_ddelta*
+        decay_gauss9 - 5.1094*decay_gauss9)*polynomial_gauss9 + (dexponent_gauss4_ddelta*
+        dexponent_gauss4_ddelta*decay_gauss4 - 4.8594*decay_gauss4)*polynomial_gauss4 +
+        (dexponent_gauss12_ddelta*dexponent_gauss12_ddelta*decay_gauss12 -
+        37.354*decay_gauss12)*polynomial_gauss12 + (dexponent_gauss2_ddelta*dexponent_gauss2_ddelta*
+        decay_gauss2 - 2.9446*decay_gauss2)*polynomial_gauss2 + (dexponent_gauss11_ddelta*
+        dexponent_gauss11_ddelta*decay_gauss11 - 37.476*decay_gauss11)*polynomial_gauss11 +
+        (dexponent_gauss5_ddelta*dexponent_gauss5_ddelta*decay_gauss5 -
+        2.6172*decay_gauss5)*polynomial_gauss5 + (dexponent_gauss7_ddelta*dexponent_gauss7_ddelta*
+        decay_gauss7 - 6.8912*decay_gauss7)*polynomial_gauss7 + (dexponent_gauss3_ddelta*
+        dexponent_gauss3_ddelta*decay_gauss3 - 3.061*decay_gauss3)*polynomial_gauss3 +
+        (dexponent_gauss10_ddelta*dexponent_gauss10_ddelta*decay_gauss10 -
+        2.4296*decay_gauss10)*polynomial_gauss10 + (dexponent_gauss1_ddelta*dexponent_gauss1_ddelta*
+        decay_gauss1 - 1.2028*decay_gauss1)*polynomial_gauss1 + (dexponent_gauss8_ddelta*
+        dexponent_gauss8_ddelta*decay_gauss8 - 2.529*decay_gauss8)*polynomial_gauss8 +
+        (dexponent_gauss6_ddelta*dexponent_gauss6_ddelta*decay_gauss6 -
+        2.7056*decay_gauss6)*polynomial_gauss6 + 2.0*ddecay_gauss10_ddelta*tau_factor_gauss10_d1 +
+        2.0*ddecay_gauss11_ddelta*tau_factor_gauss11_d1 + 2.0*ddecay_gauss12_ddelta*tau_factor_gauss12_d1 +
+        2.0*ddecay_gauss1_ddelta*tau_factor_gauss1_d1 + 2.0*ddecay_gauss2_ddelta*dpolynomial_gauss2_ddelta +
+        2.0*ddecay_gauss3_ddelta*tau_factor_gauss3_d1 + 2.0*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta +
+        2.0*ddecay_gauss5_ddelta*tau_factor_gauss5_d1 + 2.0*ddecay_gauss6_ddelta*tau_factor_gauss6_d1 +
+        2.0*ddecay_gauss7_ddelta*dpolynomial_gauss7_ddelta +
+        2.0*ddecay_gauss8_ddelta*dpolynomial_gauss8_ddelta +
+        2.0*ddecay_gauss9_ddelta*dpolynomial_gauss9_ddelta;
+    const double d2tau_factor_gauss10_d1_dtau2 = 5.19652*(3.583449*bell10*tau_offset_2p5617_pow2 -
+        1.893*bell10)*tau_pow2p62 + 27.2297648*dbell10_dtau*tau_pow1p62 + 22.056109488*bell10*tau_pow0p62;
+    const double inverse_tau = 1.0/tau;
+    const double d2tau_factor_gauss11_d1_dtau2 = 0.4210974*(5541316.0*bell11*tau_offset_1p0491_pow2 -
+        2354.0*bell11)*tau_pow1p9 + 1.60017012*dbell11_dtau*tau_pow0p9 +
+        0.720076554*inverse_tau*tau_pow0p9*bell11;
+    const double d2tau_factor_gauss12_d1_dtau2 = -5.62108918464*tau_pow0p32*tau_pow2*bell12 -
+        3.386198304*dbell12_dtau*tau_pow3p32 - 0.3919211*(5447556.0*bell12*tau_offset_1p0486_pow2 -
+        2334.0*bell12)*tau_pow4p32;
+    const double d2tau_factor_gauss1_d1_dtau2 = -0.3869550237108754*tau_pow0p4553*tau*bell1 -
+        0.315199791236*dbell1_dtau*tau_pow2p455 - 0.04561106*(0.7056*bell1*tau_offset_1p5414_pow2 -
+        0.84*bell1)*tau_pow3p455;
+    const double d2tau_factor_gauss2_d3_dtau2 = -1.318398225925*inverse_tau*tau_pow0p415*bell2 -
+        6.35372639*dbell2_dtau*tau_pow0p415 - 2.245133*(23.65460496*bell2*tau_offset_1p3794_pow2 -
+        4.8636*bell2)*tau_pow1p415;
+    const double d2tau_factor_gauss3_d1_dtau2 = 8.6000607*(6.64402176*bell3*tau_offset_1p7385_pow2 -
+        2.5776*bell3)*tau_pow1p575 + 27.0815911443*dbell3_dtau*tau_pow0p5745 +
+        7.779187056200175*inverse_tau*tau_pow0p5745*bell3;
+    const double d2tau_factor_gauss4_d3_dtau2 = -21.0555553552872*tau_pow0p454*tau*bell4 -
+        17.1601918136*dbell4_dtau*tau_pow2p454 - 2.4841042*(273.637764*bell4*tau_offset_1p3045_pow2 -
+        16.542*bell4)*tau_pow3p454;
+    const double d2tau_factor_gauss5_d1_dtau2 = 16.44769*(0.53963716*bell5*tau_offset_2p7242_pow2 -
+        0.7346*bell5)*tau_pow3p811 + 125.351135028*dbell5_dtau*tau_pow2p811 +
+        176.1559500548484*tau_pow0p8106*tau*bell5;
+    const double d2tau_factor_gauss6_d1_dtau2 = 2.7039336*(3.61304064*bell6*tau_offset_3p5321_pow2 -
+        1.9008*bell6)*tau_pow4p895 + 26.471509944*dbell6_dtau*tau_pow3p895 +
+        51.55326561594*tau_pow0p895*tau_pow2*bell6;
+    const double d2tau_factor_gauss7_d2_dtau2 = 37.563747*(245.34836496*bell7*tau_offset_2p4552_pow2 -
+        15.6636*bell7)*tau_pow1p43 + 107.43231642*dbell7_dtau*tau_pow0p43 +
+        23.0979480303*inverse_tau*tau_pow0p43*bell7;
+    const double d2tau_factor_gauss8_d2_dtau2 = -1.6545388337544*inverse_tau*tau_pow0p587*bell8 -
+        5.6372703024*dbell8_dtau*tau_pow0p587 - 1.7760776*(44.30499844*bell8*tau_offset_0p8319_pow2 -
+        6.6562*bell8)*tau_pow1p587;
+    const double d2tau_factor_gauss9_d2_dtau2 = 2.2092464*(205.93972036*bell9*tau_offset_1p35_pow2 -
+        14.3506*bell9)*tau_pow3p79 + 16.746087712*dbell9_dtau*tau_pow2p79 +
+        23.36079235824*tau_pow0p79*tau*bell9;
+    d2gaussian_terms_dtau2 = d2tau_factor_gauss10_d1_dtau2*delta*decay_gauss10 +
+        d2tau_factor_gauss11_d1_dtau2*delta*decay_gauss11 + d2tau_factor_gauss12_d1_dtau2*delta*decay_gauss12
+        + d2tau_factor_gauss1_d1_dtau2*delta*decay_gauss1 +
+        d2tau_factor_gauss2_d3_dtau2*delta_pow3*decay_gauss2 +
+        d2tau_factor_gauss3_d1_dtau2*delta*decay_gauss3 +
+        d2tau_factor_gauss4_d3_dtau2*delta_pow3*decay_gauss4 +
+        d2tau_factor_gauss5_d1_dtau2*delta*decay_gauss5 + d2tau_factor_gauss6_d1_dtau2*delta*decay_gauss6 +
+        d2tau_factor_gauss7_d2_dtau2*delta_pow2*decay_gauss7 +
+        d2tau_factor_gauss8_d2_dtau2*delta_pow2*decay_gauss8 +
+        d2tau_factor_gauss9_d2_dtau2*delta_pow2*decay_gauss9;
+    d2gaussian_terms_dtau_ddelta = 2.0*dtau_factor_gauss7_d2_dtau*delta*decay_gauss7 +
+        2.0*dtau_factor_gauss8_d2_dtau*delta*decay_gauss8 + 2.0*dtau_factor_gauss9_d2_dtau*delta*decay_gauss9
+        + 3.0*delta_pow2*dtau_factor_gauss2_d3_dtau*decay_gauss2 +
+        3.0*delta_pow2*dtau_factor_gauss4_d3_dtau*decay_gauss4 +
+        ddecay_gauss10_ddelta*dpolynomial_gauss10_dtau + ddecay_gauss11_ddelta*dpolynomial_gauss11_dtau +
+        ddecay_gauss12_ddelta*dpolynomial_gauss12_dtau + ddecay_gauss1_ddelta*dpolynomial_gauss1_dtau +
+        ddecay_gauss2_ddelta*dpolynomial_gauss2_dtau + ddecay_gauss3_ddelta*dpolynomial_gauss3_dtau +
+        ddecay_gauss4_ddelta*dpolynomial_gauss4_dtau + ddecay_gauss5_ddelta*dpolynomial_gauss5_dtau +
+        ddecay_gauss6_ddelta*dpolynomial_gauss6_dtau + ddecay_gauss7_ddelta*dpolynomial_gauss7_dtau +
+        ddecay_gauss8_ddelta*dpolynomial_gauss8_dtau + ddecay_gauss9_ddelta*dpolynomial_gauss9_dtau +
+        decay_gauss1*dtau_factor_gauss1_d1_dtau + decay_gauss10*dtau_factor_gauss10_d1_dtau +
+        decay_gauss11*dtau_factor_gauss11_d1_dtau + decay_gauss12*dtau_factor_gauss12_d1_dtau +
+        decay_gauss3*dtau_factor_gauss3_d1_dtau + decay_gauss5*dtau_factor_gauss5_d1_dtau +
+        decay_gauss6*dtau_factor_gauss6_d1_dtau;
+    *gaussian_terms_out = gaussian_terms;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *dgaussian_terms_dtau_out = dgaussian_terms_dtau;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+    *d2gaussian_terms_dtau2_out = d2gaussian_terms_dtau2;
+    *d2gaussian_terms_dtau_ddelta_out = d2gaussian_terms_dtau_ddelta;
+}
+
+/* The residual Helmholtz energy of D2O over RT. With derivatives by delta and tau. */
+static void d2o_residual_ddelta2_dtau2(double tau, double delta, double *alpha_r_out, double
+    *dalpha_r_ddelta_out, double *dalpha_r_dtau_out, double *d2alpha_r_ddelta2_out, double
+    *d2alpha_r_dtau2_out, double *d2alpha_r_dtau_ddelta_out)
+{
+    double gaussian_terms, dgaussian_terms_ddelta, dgaussian_terms_dtau, d2gaussian_terms_ddelta2,
+        d2gaussian_terms_dtau2, d2gaussian_terms_dtau_ddelta, alpha_r, dalpha_r_ddelta, dalpha_r_dtau,
+        d2alpha_r_ddelta2, d2alpha_r_dtau2, d2alpha_r_dtau_ddelta;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double ln_tau = log(tau);
+    const double tau_pow0p2 = exp(0.2*ln_tau);
+    const double tau_factor_l1_d2 = -0.035947024*tau_pow0p2;
+    const double tau_pow0p9515 = exp(0.9515*ln_tau);
+    const double tau_pow2 = tau*tau;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_factor_l1_d1 = -0.12520357*tau_pow0p9515*tau_pow3;
+    const double polynomial_l1 = delta_pow2*tau_factor_l1_d2 + tau_factor_l1_d1*delta;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double tau_pow0p4644 = exp(0.4644*ln_tau);
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_pow5 = tau_pow4*tau;
+    const double tau_factor_l2_d2 = -9.3617287*tau_pow0p4644*tau_pow5;
+    const double delta_pow3 = delta_pow2*delta;
+    const double tau_pow0p159 = exp(0.159*ln_tau);
+    const double tau_factor_l2_d3 = -4.9300974*tau_pow0p159*tau_pow5;
+    const double tau_pow0p366 = exp(0.366*ln_tau);
+    const double tau_pow0p6 = exp(0.6*ln_tau);
+    const double tau_factor_l2_d1 = -0.69183515*tau_pow0p366*tau_pow2 - 5.553915*tau_pow0p6*tau_pow4;
+    const double polynomial_l2 = delta_pow2*tau_factor_l2_d2 + delta_pow3*tau_factor_l2_d3 +
+        tau_factor_l2_d1*delta;
+    d2o_gaussian_terms_ddelta2_dtau2(tau, delta, &gaussian_terms, &dgaussian_terms_ddelta,
+        &dgaussian_terms_dtau, &d2gaussian_terms_ddelta2, &d2gaussian_terms_dtau2,
+        &d2gaussian_terms_dtau_ddelta);
+    const double tau_pow0p7017 = exp(0.7017*ln_tau);
+    const double tau_pow0p561 = exp(0.561*ln_tau);
+    const double tau_factor_l0_d2 = 0.9410896*tau_pow0p561 - 0.92246625*tau_pow0p7017;
+    const double tau_pow0p0672 = exp(0.0672*ln_tau);
+    const double tau_factor_l0_d3 = -0.013960419*tau_pow0p0672*tau;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double tau_factor_l0_d4 = 0.012208206*tau;
+    const double tau_pow0p9369 = exp(0.9369*ln_tau);
+    const double tau_pow0p6555 = exp(0.6555*ln_tau);
+    const double tau_factor_l0_d1 = 2.9695687*tau_pow0p6555 - 3.7900454*tau_pow0p9369;
+    const double polynomial_l0 = delta_pow2*tau_factor_l0_d2 + delta_pow3*tau_factor_l0_d3 +
+        delta_pow4*tau_factor_l0_d4 + tau_factor_l0_d1*delta;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + gaussian_terms + polynomial_l0;
+    const double ddecay_l1_ddelta = -decay_l1;
+    const double dexponent_l2_ddelta = -2.0*delta;
+    const double ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta;
+    const double dpolynomial_l1_ddelta = 2.0*tau_factor_l1_d2*delta + tau_factor_l1_d1;
+    const double dpolynomial_l2_ddelta = 2.0*tau_factor_l2_d2*delta + 3.0*delta_pow2*tau_factor_l2_d3 +
+        tau_factor_l2_d1;
+    const double dpolynomial_l0_ddelta = 2.0*tau_factor_l0_d2*delta + 3.0*delta_pow2*tau_factor_l0_d3 +
+        4.0*delta_pow3*tau_factor_l0_d4 + tau_factor_l0_d1;
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta;
+    const double inverse_tau = 1.0/tau;
+    const double dtau_factor_l1_d2_dtau = -0.0071894048*inverse_tau*tau_pow0p2;
+    const double dtau_factor_l1_d1_dtau = -0.494741906855*tau_pow0p9515*tau_pow2;
+    const double dpolynomial_l1_dtau = delta_pow2*dtau_factor_l1_d2_dtau + dtau_factor_l1_d1_dtau*delta;
+    const double dtau_factor_l2_d2_dtau = -51.15623030828*tau_pow0p4644*tau_pow4;
+    const double dtau_factor_l2_d3_dtau = -25.4343724866*tau_pow0p159*tau_pow4;
+    const double dtau_factor_l2_d1_dtau = -1.6368819649*tau_pow0p366*tau - 25.548009*tau_pow0p6*tau_pow3;
+    const double dpolynomial_l2_dtau = delta_pow2*dtau_factor_l2_d2_dtau + delta_pow3*dtau_factor_l2_d3_dtau
+        + dtau_factor_l2_d1_dtau*delta;
+    const double dtau_factor_l0_d2_dtau = 0.5279512656*inverse_tau*tau_pow0p561 -
+        0.647294567625*inverse_tau*tau_pow0p7017;
+    const double dtau_factor_l0_d3_dtau = -0.0148985591568*tau_pow0p0672;
+    const double dtau_factor_l0_d1_dtau = 1.94655228285*inverse_tau*tau_pow0p6555 -
+        3.55089353526*inverse_tau*tau_pow0p9369;
+    const double dpolynomial_l0_dtau = 0.012208206*delta_pow4 + delta_pow2*dtau_factor_l0_d2_dtau +
+        delta_pow3*dtau_factor_l0_d3_dtau + dtau_factor_l0_d1_dtau*delta;
+    dalpha_r_dtau = decay_l1*dpolynomial_l1_dtau + decay_l2*dpolynomial_l2_dtau + dgaussian_terms_dtau +
+        dpolynomial_l0_dtau;
+    const double d2polynomial_l0_ddelta2 = 2.0*tau_factor_l0_d2 + 6.0*tau_factor_l0_d3*delta +
+        12.0*delta_pow2*tau_factor_l0_d4;
+    d2alpha_r_ddelta2 = 2.0*tau_factor_l1_d2*decay_l1 + (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 -
+        2.0*decay_l2)*polynomial_l2 + (2.0*tau_factor_l2_d2 + 6.0*tau_factor_l2_d3*delta)*decay_l2 +
+        decay_l1*polynomial_l1 + 2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta +
+        2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta + d2gaussian_terms_ddelta2 + d2polynomial_l0_ddelta2;
+    const double tau_powm2 = inverse_tau*inverse_tau;
+    const double d2polynomial_l1_dtau2 = 0.00575152384*tau_pow0p2*tau_powm2*delta_pow2 -
+        1.4602307380825326*tau_pow0p9515*tau*delta;
+    const double d2polynomial_l2_dtau2 = (-2.2359807640534*tau_pow0p366 -
+        91.9728324*tau_pow0p6*tau_pow2)*delta - 228.38187458828523*tau_pow0p4644*tau_pow3*delta_pow2 -
+        105.7815551717694*tau_pow0p159*tau_pow3*delta_pow3;
+    const double d2polynomial_l0_dtau2 = (0.224061382074906*tau_pow0p9369*tau_powm2 -
+        0.670587261441825*tau_pow0p6555*tau_powm2)*delta -
+        0.00100118317533696*inverse_tau*tau_pow0p0672*delta_pow3 +
+        (0.1930879695225375*tau_pow0p7017*tau_powm2 - 0.2317706055984*tau_pow0p561*tau_powm2)*delta_pow2;
+    d2alpha_r_dtau2 = d2polynomial_l1_dtau2*decay_l1 + d2polynomial_l2_dtau2*decay_l2 +
+        d2gaussian_terms_dtau2 + d2polynomial_l0_dtau2;
+    const double d2polynomial_l0_dtau_ddelta = 0.048832824*delta_pow3 + 2.0*dtau_factor_l0_d2_dtau*delta +
+        3.0*delta_pow2*dtau_factor_l0_d3_dtau + dtau_factor_l0_d1_dtau;
+    d2alpha_r_dtau_ddelta = (2.0*dtau_factor_l1_d2_dtau*delta + dtau_factor_l1_d1_dtau)*decay_l1 +
+        (2.0*dtau_factor_l2_d2_dtau*delta + 3.0*delta_pow2*dtau_factor_l2_d3_dtau +
+        dtau_factor_l2_d1_dtau)*decay_l2 + ddecay_l1_ddelta*dpolynomial_l1_dtau +
+        ddecay_l2_ddelta*dpolynomial_l2_dtau + d2gaussian_terms_dtau_ddelta + d2polynomial_l0_dtau_ddelta;
+    *alpha_r_out = alpha_r;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+    *dalpha_r_dtau_out = dalpha_r_dtau;
+    *d2alpha_r_ddelta2_out = d2alpha_r_ddelta2;
+    *d2alpha_r_dtau2_out = d2alpha_r_dtau2;
+    *d2alpha_r_dtau_ddelta_out = d2alpha_r_dtau_ddelta;
+}
+
+/* The ideal-gas Helmholtz energy of D2O over RT. With derivatives by T. */
+static void d2o_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 643.847;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration4_exp = exp(-16.023993277906*tau);
+    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration1_exp = exp(-0.47837452065475*tau);
+    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration3_exp = exp(-6.1334447469663*tau);
+    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration2_exp = exp(-2.6326130276292*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 5.686915214328839*dtau_dT*inverse_vibration4_sum*vibration4_exp + 0.005086556278121957*
+        dtau_dT*inverse_vibration1_sum*vibration1_exp + 13.176479349907702*dtau_dT*inverse_vibration3_sum*
+        vibration3_exp + 2.62700556188035*dtau_dT*inverse_vibration2_sum*vibration2_exp +
+        3.0*dtau_dT*inverse_tau;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration4_dT2 = 16.023993277906*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
+        256.7683605703767*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-32.047986555812*
+        tau) - 256.7683605703767*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
+    const double d2vibration1_dT2 = 0.47837452065475*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
+        0.22884218201166184*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-0.9567490413095*
+        tau) - 0.22884218201166184*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
+    const double d2vibration3_dT2 = 6.1334447469663*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
+        37.6191444640885*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-12.2668894939326*
+        tau) - 37.6191444640885*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
+    const double d2vibration2_dT2 = 2.6326130276292*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
+        6.9306513532429825*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-5.2652260552584*
+        tau) - 6.9306513532429825*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    d2alpha_o_dT2 = 0.3549*d2vibration4_dT2 + 0.010633*d2vibration1_dT2 + 2.1483*d2vibration3_dT2 +
+        0.99787*d2vibration2_dT2 - 3.0*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.0*d2tau_dT2*inverse_tau;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The bell-shaped terms of D2O. With derivatives by delta. */
+static void d2o_gaussian_terms_at_zero_delta(double tau, double *dgaussian_terms_ddelta_out, double
+    *d2gaussian_terms_ddelta2_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2;
+
+    const double decay_gauss1 = 0.12310449641126434;
+    const double ln_tau = log(tau);
+    const double tau_pow2 = tau*tau;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_offset_1p5414 = tau - 1.5414;
+    const double bell1 = exp(-0.42*tau_offset_1p5414*tau_offset_1p5414);
+    const double tau_factor_gauss1_d1 = -0.04561106*exp(0.4553*ln_tau)*tau_pow3*bell1;
+    const double decay_gauss10 = 0.32013822594641167;
+    const double tau_offset_2p5617 = tau - 2.5617;
+    const double bell10 = exp(-0.9465*tau_offset_2p5617*tau_offset_2p5617);
+    const double tau_factor_gauss10_d1 = 5.19652*exp(0.62*ln_tau)*tau_pow2*bell10;
+    const double decay_gauss11 = 4.722467324374456e-08;
+    const double tau_offset_1p0491 = tau - 1.0491;
+    const double bell11 = exp(-1177.0*tau_offset_1p0491*tau_offset_1p0491);
+    const double tau_factor_gauss11_d1 = 0.4210974*exp(0.9*ln_tau)*tau*bell11;
+    const double decay_gauss12 = 5.0067593517113596e-08;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_offset_1p0486 = tau - 1.0486;
+    const double bell12 = exp(-1167.0*tau_offset_1p0486*tau_offset_1p0486);
+    const double tau_factor_gauss12_d1 = -0.3919211*exp(0.32*ln_tau)*tau_pow4*bell12;
+    const double decay_gauss3 = 0.5972658518412562;
+    const double tau_offset_1p7385 = tau - 1.7385;
+    const double bell3 = exp(-1.2888*tau_offset_1p7385*tau_offset_1p7385);
+    const double tau_factor_gauss3_d1 = 8.6000607*exp(0.5745*ln_tau)*tau*bell3;
+    const double decay_gauss5 = 0.5445643682014434;
+    const double tau_offset_2p7242 = tau - 2.7242;
+    const double bell5 = exp(-0.3673*tau_offset_2p7242*tau_offset_2p7242);
+    const double tau_factor_gauss5_d1 = 16.44769*exp(0.8106*ln_tau)*tau_pow3*bell5;
+    const double decay_gauss6 = 0.2953432091040552;
+    const double tau_offset_3p5321 = tau - 3.5321;
+    const double bell6 = exp(-0.9504*tau_offset_3p5321*tau_offset_3p5321);
+    const double tau_factor_gauss6_d1 = 2.7039336*exp(0.895*ln_tau)*tau_pow4*bell6;
+    dgaussian_terms_ddelta = decay_gauss1*tau_factor_gauss1_d1 + decay_gauss10*tau_factor_gauss10_d1 +
+        decay_gauss11*tau_factor_gauss11_d1 + decay_gauss12*tau_factor_gauss12_d1 +
+        decay_gauss3*tau_factor_gauss3_d1 + decay_gauss5*tau_factor_gauss5_d1 +
+        decay_gauss6*tau_factor_gauss6_d1;
+    const double tau_offset_2p4552 = tau - 2.4552;
+    const double bell7 = exp(-7.8318*tau_offset_2p4552*tau_offset_2p4552);
+    const double tau_factor_gauss7_d2 = 37.563747*exp(0.43*ln_tau)*tau*bell7;
+    const double decay_gauss7 = 0.01370759506324127;
+    const double tau_offset_0p8319 = tau - 0.8319;
+    const double bell8 = exp(-3.3281*tau_offset_0p8319*tau_offset_0p8319);
+    const double tau_factor_gauss8_d2 = -1.7760776*exp(0.587*ln_tau)*tau*bell8;
+    const double decay_gauss8 = 0.9678723525463385;
+    const double tau_offset_1p35 = tau - 1.35;
+    const double bell9 = exp(-7.1753*tau_offset_1p35*tau_offset_1p35);
+    const double tau_factor_gauss9_d2 = 2.2092464*exp(0.79*ln_tau)*tau_pow3*bell9;
+    const double decay_gauss9 = 0.644866547566124;
+    d2gaussian_terms_ddelta2 = 2.0*tau_factor_gauss7_d2*decay_gauss7 + 2.0*tau_factor_gauss8_d2*decay_gauss8
+        + 2.0*tau_factor_gauss9_d2*decay_gauss9 + 1.5174540338621185*tau_factor_gauss6_d1 +
+        3.358357023066127e-06*tau_factor_gauss11_d1 + 1.9425937572546426*tau_factor_gauss5_d1 +
+        2.1218446345473505*tau_factor_gauss3_d1 + 1.5063026508584576*tau_factor_gauss10_d1 +
+        0.5526864115268755*tau_factor_gauss1_d1 + 3.548564702943277e-06*tau_factor_gauss12_d1;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+}
+
+/* The residual Helmholtz energy of D2O over RT. With derivatives by delta. */
+static void d2o_residual_at_zero_delta(double tau, double *dalpha_r_ddelta_out, double *d2alpha_r_ddelta2_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, dalpha_r_ddelta, d2alpha_r_ddelta2;
+
+    d2o_gaussian_terms_at_zero_delta(tau, &dgaussian_terms_ddelta, &d2gaussian_terms_ddelta2);
+    const double ln_tau = log(tau);
+    const double tau_factor_l0_d1 = 2.9695687*exp(0.6555*ln_tau) - 3.7900454*exp(0.9369*ln_tau);
+    const double tau_pow2 = tau*tau;
+    const double tau_factor_l1_d1 = -0.12520357*tau_pow2*tau*exp(0.9515*ln_tau);
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_factor_l2_d1 = -0.69183515*exp(0.366*ln_tau)*tau_pow2 -
+        5.553915*exp(0.6*ln_tau)*tau_pow4;
+    dalpha_r_ddelta = dgaussian_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1;
+    const double tau_factor_l0_d2 = 0.9410896*exp(0.561*ln_tau) - 0.92246625*exp(0.7017*ln_tau);
+    const double tau_factor_l1_d2 = -0.035947024*exp(0.2*ln_tau);
+    const double tau_factor_l2_d2 = -9.3617287*tau_pow4*tau*exp(0.4644*ln_tau);
+    d2alpha_r_ddelta2 = 2.0*tau_factor_l0_d2 - 2.0*tau_factor_l1_d1 + 2.0*tau_factor_l1_d2 +
+        2.0*tau_factor_l2_d2 + d2gaussian_terms_ddelta2;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+    *d2alpha_r_ddelta2_out = d2alpha_r_ddelta2;
+}
+
+int gassol_iapws_2017_density(double T, double P, double phase, double *density_out)
+{
+    double tau_factors[21], side, start, low, high, density, in_range;
+
+    const double M = 0.020027508;
+    const double Tc = 643.847;
+    const double tau = Tc/T;
+    d2o_tau_factors(tau, tau_factors);
+    delta_from_chart(P, T, phase, tau_factors, &side, &start, &low, &high);
+    const double delta_last = solve_delta(T, P, start, low, high, side, tau_factors);
+    const double rho_c = 17775.55;
+    density = M*delta_last*rho_c;
+    const double T_over_T_III = 0.003930585853821512*T;
+    const double T_over_T_III_pow2 = T_over_T_III*T_over_T_III;
+    const double T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2;
+    const double T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4;
+    const double T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8;
+    const double P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III;
+    const double T_over_T_V = 0.003866064076145998*T;
+    const double T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V;
+    const double P_ice_V = 450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6*log(T_over_T_V)) -
+        98749849.72;
+    const double T_over_T_VI = 0.0036264995575670538*T;
+    const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+    const double P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78;
+    const double P_high = minimum((258.661 > T ? P_ice_III : (275.748 > T ? P_ice_V : P_ice_VI)),
+        1200000000.0);
+    const double T_over_T_Ih = 0.003610512367810116*T;
+    const double T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih;
+    const double T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2;
+    const double P_ice_Ih = 438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2*
+        log(T_over_T_Ih)) + 19948923.27*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4;
+    const double P_low = (276.969 > T ? P_ice_Ih : 0.0);
     in_range = ((P_high >= P) && (254.415 <= T) && (P_low <= P) && (T <= 825.0) ? 1.0 : 0.0);
 
     if (density_out) *density_out = density;
@@ -1826,686 +2112,45 @@ int gassol_iapws_2017_properties(double T, double density, double *pressure_out,
     *cv_out, double *cp_out, double *speed_of_sound_out, double *internal_pressure_out, double
     *hildebrand_out)
 {
-    double M, inverse_M, rho_c, inverse_rho_c, delta, exponent, decay, ddecay_ddelta, Tc, inverse_T, tau,
-        ln_tau, tau_pow0p9515, tau_pow2, tau_pow3, tau_pow3p951, tau_factor1, delta_pow2, tau_pow0p2,
-        tau_factor2, polynomial, exponent_2, decay_2, dexponent_ddelta, ddecay_ddelta_2, tau_pow0p366,
-        tau_pow2p366, tau_pow0p6, tau_pow4, tau_pow4p6, tau_factor1_2, tau_pow0p4644, tau_pow5, tau_pow5p464,
-        tau_factor2_2, delta_pow3, tau_pow0p159, tau_pow5p159, tau_factor3, polynomial_2, delta_offset,
-        delta_offset_pow2, exponent_3, decay_3, dexponent_ddelta_2, ddecay_ddelta_3, tau_offset,
-        tau_offset_pow2, bell, tau_pow0p4553, tau_pow3p455, tau_factor1_3, polynomial_3, delta_offset_2,
-        delta_offset_pow2_2, exponent_4, decay_4, dexponent_ddelta_3, ddecay_ddelta_4, tau_offset_2,
-        tau_offset_pow2_2, bell_2, tau_pow0p415, tau_pow1p415, tau_factor3_2, polynomial_4, delta_offset_3,
-        delta_offset_pow2_3, exponent_5, decay_5, dexponent_ddelta_4, ddecay_ddelta_5, tau_offset_3,
-        tau_offset_pow2_3, bell_3, tau_pow0p5745, tau_pow1p575, tau_factor1_4, polynomial_5, delta_offset_4,
-        delta_offset_pow2_4, exponent_6, decay_6, dexponent_ddelta_5, ddecay_ddelta_6, tau_offset_4,
-        tau_offset_pow2_4, bell_4, tau_pow0p454, tau_pow3p454, tau_factor3_3, polynomial_6, delta_offset_5,
-        delta_offset_pow2_5, exponent_7, decay_7, dexponent_ddelta_6, ddecay_ddelta_7, tau_offset_5,
-        tau_offset_pow2_5, bell_5, tau_pow0p8106, tau_pow3p811, tau_factor1_5, polynomial_7, delta_offset_6,
-        delta_offset_pow2_6, exponent_8, decay_8, dexponent_ddelta_7, ddecay_ddelta_8, tau_offset_6,
-        tau_offset_pow2_6, bell_6, tau_pow0p895, tau_pow4p895, tau_factor1_6, polynomial_8, delta_offset_7,
-        delta_offset_pow2_7, exponent_9, decay_9, dexponent_ddelta_8, ddecay_ddelta_9, tau_offset_7,
-        tau_offset_pow2_7, bell_7, tau_pow0p43, tau_pow1p43, tau_factor2_3, polynomial_9, delta_offset_8,
-        delta_offset_pow2_8, exponent_10, decay_10, dexponent_ddelta_9, ddecay_ddelta_10, tau_offset_8,
-        tau_offset_pow2_8, bell_8, tau_pow0p587, tau_pow1p587, tau_factor2_4, polynomial_10, delta_offset_9,
-        delta_offset_pow2_9, exponent_11, decay_11, dexponent_ddelta_10, ddecay_ddelta_11, tau_offset_9,
-        tau_offset_pow2_9, bell_9, tau_pow0p79, tau_pow3p79, tau_factor2_5, polynomial_11, delta_offset_10,
-        delta_offset_pow2_10, exponent_12, decay_12, dexponent_ddelta_11, ddecay_ddelta_12, tau_offset_10,
-        tau_offset_pow2_10, bell_10, tau_pow0p62, tau_pow2p62, tau_factor1_7, polynomial_12, delta_offset_11,
-        delta_offset_pow2_11, exponent_13, decay_13, dexponent_ddelta_12, ddecay_ddelta_13, tau_offset_11,
-        tau_offset_pow2_11, bell_11, tau_pow0p9, tau_pow1p9, tau_factor1_8, polynomial_13, delta_offset_12,
-        delta_offset_pow2_12, exponent_14, decay_14, dexponent_ddelta_13, ddecay_ddelta_14, tau_offset_12,
-        tau_offset_pow2_12, bell_12, tau_pow0p32, tau_pow4p32, tau_factor1_9, polynomial_14,
-        dpolynomial_ddelta, dpolynomial_ddelta_2, dpolynomial_ddelta_3, dpolynomial_ddelta_4,
-        dpolynomial_ddelta_5, dpolynomial_ddelta_6, dpolynomial_ddelta_7, tau_pow0p7017, tau_pow0p561,
-        tau_factor2_6, tau_pow0p0672, tau_pow1p067, tau_factor3_4, tau_factor4, tau_pow0p9369, tau_pow0p6555,
-        tau_factor1_10, dpolynomial_ddelta_8, dalpha_r_ddelta, Z_2, R, rho_r_RT, pressure_2, inverse_delta,
-        molar_volume_2, delta_pow4, polynomial_15, alpha_r, ln_fugacity, fugacity_2, drho_r_RT_dT, T_powm2,
-        dtau_dT, inverse_tau, tau_powm0p8, dtau_factor2_dT, tau_pow2p951, dtau_factor1_dT,
-        d2polynomial_ddelta_dT, tau_pow4p464, dtau_factor2_dT_2, tau_pow4p159, dtau_factor3_dT, tau_pow1p366,
-        tau_pow3p6, dtau_factor1_dT_2, d2polynomial_ddelta_dT_2, dbell_dT, dtau_factor3_dT_2,
-        d2polynomial_ddelta_dT_3, dbell_dT_2, tau_pow2p454, dtau_factor3_dT_3, d2polynomial_ddelta_dT_4,
-        dbell_dT_3, dtau_factor2_dT_3, d2polynomial_ddelta_dT_5, dbell_dT_4, dtau_factor2_dT_4,
-        d2polynomial_ddelta_dT_6, dbell_dT_5, tau_pow2p79, dtau_factor2_dT_5, d2polynomial_ddelta_dT_7,
-        tau_powm0p2983, tau_powm0p439, dtau_factor2_dT_6, dtau_factor3_dT_4, dtau_factor4_dT, tau_powm0p0631,
-        tau_powm0p3445, dtau_factor1_dT_3, d2polynomial_ddelta_dT_8, dpolynomial_dT, factors_ddecay_ddelta,
-        dpolynomial_dT_2, factors_ddecay_ddelta_2, dbell_dT_6, tau_pow2p455, dtau_factor1_dT_4,
-        dpolynomial_dT_3, factors_ddecay_ddelta_3, dpolynomial_dT_4, factors_ddecay_ddelta_4, dbell_dT_7,
-        dtau_factor1_dT_5, dpolynomial_dT_5, factors_ddecay_ddelta_5, dpolynomial_dT_6,
-        factors_ddecay_ddelta_6, dbell_dT_8, tau_pow2p811, dtau_factor1_dT_6, dpolynomial_dT_7,
-        factors_ddecay_ddelta_7, dbell_dT_9, tau_pow3p895, dtau_factor1_dT_7, dpolynomial_dT_8,
-        factors_ddecay_ddelta_8, dpolynomial_dT_9, factors_ddecay_ddelta_9, dpolynomial_dT_10,
-        factors_ddecay_ddelta_10, dpolynomial_dT_11, factors_ddecay_ddelta_11, dbell_dT_10, tau_pow1p62,
-        dtau_factor1_dT_8, dpolynomial_dT_12, factors_ddecay_ddelta_12, dbell_dT_11, dtau_factor1_dT_9,
-        dpolynomial_dT_13, factors_ddecay_ddelta_13, dbell_dT_12, tau_pow3p32, dtau_factor1_dT_10,
-        dpolynomial_dT_14, factors_ddecay_ddelta_14, factors_decay, factors_decay_2, factors_decay_3,
-        factors_decay_4, factors_decay_5, factors_decay_6, factors_decay_7, d2alpha_r_ddelta_dT, dZ_dT,
-        dpressure_dT, dexponent_ddelta_pow2, d2decay_ddelta2, dexponent_ddelta_pow2_2, d2decay_ddelta2_2,
-        dexponent_ddelta_pow2_3, d2decay_ddelta2_3, dexponent_ddelta_pow2_4, d2decay_ddelta2_4,
-        dexponent_ddelta_pow2_5, d2decay_ddelta2_5, dexponent_ddelta_pow2_6, d2decay_ddelta2_6,
-        dexponent_ddelta_pow2_7, d2decay_ddelta2_7, dexponent_ddelta_pow2_8, d2decay_ddelta2_8,
-        dexponent_ddelta_pow2_9, d2decay_ddelta2_9, dexponent_ddelta_pow2_10, d2decay_ddelta2_10,
-        dexponent_ddelta_pow2_11, d2decay_ddelta2_11, dexponent_ddelta_pow2_12, d2decay_ddelta2_12,
-        dexponent_ddelta_pow2_13, d2decay_ddelta2_13, d2polynomial_ddelta2, d2polynomial_ddelta2_2,
-        d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, d2polynomial_ddelta2_5, d2polynomial_ddelta2_6,
-        d2polynomial_ddelta2_7, d2polynomial_ddelta2_8, d2alpha_r_ddelta2, dZ_ddelta, dpressure_ddelta,
-        inverse_dpressure_ddelta, ddelta_dT, expansivity_2, compressibility_2, exp_2, base, inverse_base,
-        base_powm2, dtau_dT_pow2, inverse, T_powm3, d2tau_dT2, d2vibration_dT2, exp_3, base_2,
-        inverse_base_2, base_powm2_2, inverse_2, d2vibration_dT2_2, exp_4, base_3, inverse_base_3,
-        base_powm2_3, inverse_3, d2vibration_dT2_3, exp_5, base_4, inverse_base_4, base_powm2_4, inverse_4,
-        d2vibration_dT2_4, tau_powm2, d2alpha_o_dT2, tau_pow1p952, d2tau_factor1_dT2, tau_powm1p8,
-        d2tau_factor2_dT2, d2polynomial_dT2, tau_pow2p6, d2tau_factor1_dT2_2, tau_pow3p464,
-        d2tau_factor2_dT2_2, tau_pow3p159, d2tau_factor3_dT2, d2polynomial_dT2_2, d2bell_dT2, tau_pow1p455,
-        d2tau_factor1_dT2_3, d2polynomial_dT2_3, d2bell_dT2_2, tau_powm0p585, d2tau_factor3_dT2_2,
-        d2polynomial_dT2_4, d2bell_dT2_3, tau_powm0p4255, d2tau_factor1_dT2_4, d2polynomial_dT2_5,
-        d2bell_dT2_4, tau_pow1p454, d2tau_factor3_dT2_3, d2polynomial_dT2_6, d2bell_dT2_5, tau_pow1p811,
-        d2tau_factor1_dT2_5, d2polynomial_dT2_7, d2bell_dT2_6, tau_pow2p895, d2tau_factor1_dT2_6,
-        d2polynomial_dT2_8, d2bell_dT2_7, tau_powm0p57, d2tau_factor2_dT2_3, d2polynomial_dT2_9,
-        d2bell_dT2_8, tau_powm0p413, d2tau_factor2_dT2_4, d2polynomial_dT2_10, d2bell_dT2_9, tau_pow1p79,
-        d2tau_factor2_dT2_5, d2polynomial_dT2_11, d2bell_dT2_10, d2tau_factor1_dT2_7, d2polynomial_dT2_12,
-        d2bell_dT2_11, tau_powm0p1, d2tau_factor1_dT2_8, d2polynomial_dT2_13, d2bell_dT2_12, tau_pow2p32,
-        d2tau_factor1_dT2_9, d2polynomial_dT2_14, tau_powm1p345, tau_powm1p063, d2tau_factor1_dT2_10,
-        tau_powm1p439, tau_powm1p298, d2tau_factor2_dT2_6, tau_powm0p9328, d2tau_factor3_dT2_4,
-        d2tau_factor4_dT2, d2polynomial_dT2_15, d2alpha_r_dT2, T_pow2, dvibration_dT, dvibration_dT_2,
-        dvibration_dT_3, dvibration_dT_4, dalpha_o_dT, dpolynomial_dT_15, dalpha_r_dT, dU_dT,
-        d2alpha_r_dT_ddelta, dU_ddelta, dH_ddelta, dH_dT, cp_2, sqrt_delta, delta_powm0p5, speed_of_sound_2,
-        internal_pressure_2, hildebrand_2, pressure, Z, molar_volume, fugacity, expansivity, compressibility,
-        cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range;
+    double alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2,
+        d2alpha_r_dtau_ddelta, Z, pressure, molar_volume, fugacity, expansivity, compressibility,
+        dalpha_o_dT, d2alpha_o_dT2, cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range;
 
-    M = 0.020027508;
-    inverse_M = 1.0/M;
-    rho_c = 17775.55;
-    inverse_rho_c = 1.0/rho_c;
-    delta = inverse_M*inverse_rho_c*density;
-    exponent = -delta;
-    decay = exp(exponent);
-    ddecay_ddelta = -decay;
-    Tc = 643.847;
-    inverse_T = 1.0/T;
-    tau = Tc*inverse_T;
-    ln_tau = log(tau);
-    tau_pow0p9515 = exp(0.9515*ln_tau);
-    tau_pow2 = tau*tau;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow3p951 = tau_pow0p9515*tau_pow3;
-    tau_factor1 = -0.12520357*tau_pow3p951;
-    delta_pow2 = delta*delta;
-    tau_pow0p2 = exp(0.2*ln_tau);
-    tau_factor2 = -0.035947024*tau_pow0p2;
-    polynomial = delta*tau_factor1 + delta_pow2*tau_factor2;
-    exponent_2 = -delta_pow2;
-    decay_2 = exp(exponent_2);
-    dexponent_ddelta = -2.0*delta;
-    ddecay_ddelta_2 = decay_2*dexponent_ddelta;
-    tau_pow0p366 = exp(0.366*ln_tau);
-    tau_pow2p366 = tau_pow0p366*tau_pow2;
-    tau_pow0p6 = exp(0.6*ln_tau);
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_pow4p6 = tau_pow0p6*tau_pow4;
-    tau_factor1_2 = -0.69183515*tau_pow2p366 - 5.553915*tau_pow4p6;
-    tau_pow0p4644 = exp(0.4644*ln_tau);
-    tau_pow5 = tau*tau_pow4;
-    tau_pow5p464 = tau_pow0p4644*tau_pow5;
-    tau_factor2_2 = -9.3617287*tau_pow5p464;
-    delta_pow3 = delta*delta_pow2;
-    tau_pow0p159 = exp(0.159*ln_tau);
-    tau_pow5p159 = tau_pow0p159*tau_pow5;
-    tau_factor3 = -4.9300974*tau_pow5p159;
-    polynomial_2 = delta*tau_factor1_2 + delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3;
-    delta_offset = delta - 1.8663;
-    delta_offset_pow2 = delta_offset*delta_offset;
-    exponent_3 = -0.6014*delta_offset_pow2;
-    decay_3 = exp(exponent_3);
-    dexponent_ddelta_2 = -1.2028*delta_offset;
-    ddecay_ddelta_3 = decay_3*dexponent_ddelta_2;
-    tau_offset = tau - 1.5414;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    bell = exp(-0.42*tau_offset_pow2);
-    tau_pow0p4553 = exp(0.4553*ln_tau);
-    tau_pow3p455 = tau_pow0p4553*tau_pow3;
-    tau_factor1_3 = -0.04561106*bell*tau_pow3p455;
-    polynomial_3 = delta*tau_factor1_3;
-    delta_offset_2 = delta - 0.2895;
-    delta_offset_pow2_2 = delta_offset_2*delta_offset_2;
-    exponent_4 = -1.4723*delta_offset_pow2_2;
-    decay_4 = exp(exponent_4);
-    dexponent_ddelta_3 = -2.9446*delta_offset_2;
-    ddecay_ddelta_4 = decay_4*dexponent_ddelta_3;
-    tau_offset_2 = tau - 1.3794;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell_2 = exp(-2.4318*tau_offset_pow2_2);
-    tau_pow0p415 = exp(0.415*ln_tau);
-    tau_pow1p415 = tau*tau_pow0p415;
-    tau_factor3_2 = -2.245133*bell_2*tau_pow1p415;
-    polynomial_4 = delta_pow3*tau_factor3_2;
-    delta_offset_3 = delta - 0.5803;
-    delta_offset_pow2_3 = delta_offset_3*delta_offset_3;
-    exponent_5 = -1.5305*delta_offset_pow2_3;
-    decay_5 = exp(exponent_5);
-    dexponent_ddelta_4 = -3.061*delta_offset_3;
-    ddecay_ddelta_5 = decay_5*dexponent_ddelta_4;
-    tau_offset_3 = tau - 1.7385;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    bell_3 = exp(-1.2888*tau_offset_pow2_3);
-    tau_pow0p5745 = exp(0.5745*ln_tau);
-    tau_pow1p575 = tau*tau_pow0p5745;
-    tau_factor1_4 = 8.6000607*bell_3*tau_pow1p575;
-    polynomial_5 = delta*tau_factor1_4;
-    delta_offset_4 = delta - 0.2236;
-    delta_offset_pow2_4 = delta_offset_4*delta_offset_4;
-    exponent_6 = -2.4297*delta_offset_pow2_4;
-    decay_6 = exp(exponent_6);
-    dexponent_ddelta_5 = -4.8594*delta_offset_4;
-    ddecay_ddelta_6 = decay_6*dexponent_ddelta_5;
-    tau_offset_4 = tau - 1.3045;
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4;
-    bell_4 = exp(-8.271*tau_offset_pow2_4);
-    tau_pow0p454 = exp(0.454*ln_tau);
-    tau_pow3p454 = tau_pow0p454*tau_pow3;
-    tau_factor3_3 = -2.4841042*bell_4*tau_pow3p454;
-    polynomial_6 = delta_pow3*tau_factor3_3;
-    delta_offset_5 = delta - 0.6815;
-    delta_offset_pow2_5 = delta_offset_5*delta_offset_5;
-    exponent_7 = -1.3086*delta_offset_pow2_5;
-    decay_7 = exp(exponent_7);
-    dexponent_ddelta_6 = -2.6172*delta_offset_5;
-    ddecay_ddelta_7 = decay_7*dexponent_ddelta_6;
-    tau_offset_5 = tau - 2.7242;
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5;
-    bell_5 = exp(-0.3673*tau_offset_pow2_5);
-    tau_pow0p8106 = exp(0.8106*ln_tau);
-    tau_pow3p811 = tau_pow0p8106*tau_pow3;
-    tau_factor1_5 = 16.44769*bell_5*tau_pow3p811;
-    polynomial_7 = delta*tau_factor1_5;
-    delta_offset_6 = delta - 0.9495;
-    delta_offset_pow2_6 = delta_offset_6*delta_offset_6;
-    exponent_8 = -1.3528*delta_offset_pow2_6;
-    decay_8 = exp(exponent_8);
-    dexponent_ddelta_7 = -2.7056*delta_offset_6;
-    ddecay_ddelta_8 = decay_8*dexponent_ddelta_7;
-    tau_offset_6 = tau - 3.5321;
-    tau_offset_pow2_6 = tau_offset_6*tau_offset_6;
-    bell_6 = exp(-0.9504*tau_offset_pow2_6);
-    tau_pow0p895 = exp(0.895*ln_tau);
-    tau_pow4p895 = tau_pow0p895*tau_pow4;
-    tau_factor1_6 = 2.7039336*bell_6*tau_pow4p895;
-    polynomial_8 = delta*tau_factor1_6;
-    delta_offset_7 = delta - 1.1158;
-    delta_offset_pow2_7 = delta_offset_7*delta_offset_7;
-    exponent_9 = -3.4456*delta_offset_pow2_7;
-    decay_9 = exp(exponent_9);
-    dexponent_ddelta_8 = -6.8912*delta_offset_7;
-    ddecay_ddelta_9 = decay_9*dexponent_ddelta_8;
-    tau_offset_7 = tau - 2.4552;
-    tau_offset_pow2_7 = tau_offset_7*tau_offset_7;
-    bell_7 = exp(-7.8318*tau_offset_pow2_7);
-    tau_pow0p43 = exp(0.43*ln_tau);
-    tau_pow1p43 = tau*tau_pow0p43;
-    tau_factor2_3 = 37.563747*bell_7*tau_pow1p43;
-    polynomial_9 = delta_pow2*tau_factor2_3;
-    delta_offset_8 = delta - 0.1607;
-    delta_offset_pow2_8 = delta_offset_8*delta_offset_8;
-    exponent_10 = -1.2645*delta_offset_pow2_8;
-    decay_10 = exp(exponent_10);
-    dexponent_ddelta_9 = -2.529*delta_offset_8;
-    ddecay_ddelta_10 = decay_10*dexponent_ddelta_9;
-    tau_offset_8 = tau - 0.8319;
-    tau_offset_pow2_8 = tau_offset_8*tau_offset_8;
-    bell_8 = exp(-3.3281*tau_offset_pow2_8);
-    tau_pow0p587 = exp(0.587*ln_tau);
-    tau_pow1p587 = tau*tau_pow0p587;
-    tau_factor2_4 = -1.7760776*bell_8*tau_pow1p587;
-    polynomial_10 = delta_pow2*tau_factor2_4;
-    delta_offset_9 = delta - 0.4144;
-    delta_offset_pow2_9 = delta_offset_9*delta_offset_9;
-    exponent_11 = -2.5547*delta_offset_pow2_9;
-    decay_11 = exp(exponent_11);
-    dexponent_ddelta_10 = -5.1094*delta_offset_9;
-    ddecay_ddelta_11 = decay_11*dexponent_ddelta_10;
-    tau_offset_9 = tau - 1.35;
-    tau_offset_pow2_9 = tau_offset_9*tau_offset_9;
-    bell_9 = exp(-7.1753*tau_offset_pow2_9);
-    tau_pow0p79 = exp(0.79*ln_tau);
-    tau_pow3p79 = tau_pow0p79*tau_pow3;
-    tau_factor2_5 = 2.2092464*bell_9*tau_pow3p79;
-    polynomial_11 = delta_pow2*tau_factor2_5;
-    delta_offset_10 = delta - 0.9683;
-    delta_offset_pow2_10 = delta_offset_10*delta_offset_10;
-    exponent_12 = -1.2148*delta_offset_pow2_10;
-    decay_12 = exp(exponent_12);
-    dexponent_ddelta_11 = -2.4296*delta_offset_10;
-    ddecay_ddelta_12 = decay_12*dexponent_ddelta_11;
-    tau_offset_10 = tau - 2.5617;
-    tau_offset_pow2_10 = tau_offset_10*tau_offset_10;
-    bell_10 = exp(-0.9465*tau_offset_pow2_10);
-    tau_pow0p62 = exp(0.62*ln_tau);
-    tau_pow2p62 = tau_pow0p62*tau_pow2;
-    tau_factor1_7 = 5.19652*bell_10*tau_pow2p62;
-    polynomial_12 = delta*tau_factor1_7;
-    delta_offset_11 = delta - 0.9488;
-    delta_offset_pow2_11 = delta_offset_11*delta_offset_11;
-    exponent_13 = -18.738*delta_offset_pow2_11;
-    decay_13 = exp(exponent_13);
-    dexponent_ddelta_12 = -37.476*delta_offset_11;
-    ddecay_ddelta_13 = decay_13*dexponent_ddelta_12;
-    tau_offset_11 = tau - 1.0491;
-    tau_offset_pow2_11 = tau_offset_11*tau_offset_11;
-    bell_11 = exp(-1177.0*tau_offset_pow2_11);
-    tau_pow0p9 = exp(0.9*ln_tau);
-    tau_pow1p9 = tau*tau_pow0p9;
-    tau_factor1_8 = 0.4210974*bell_11*tau_pow1p9;
-    polynomial_13 = delta*tau_factor1_8;
-    delta_offset_12 = delta - 0.9487;
-    delta_offset_pow2_12 = delta_offset_12*delta_offset_12;
-    exponent_14 = -18.677*delta_offset_pow2_12;
-    decay_14 = exp(exponent_14);
-    dexponent_ddelta_13 = -37.354*delta_offset_12;
-    ddecay_ddelta_14 = decay_14*dexponent_ddelta_13;
-    tau_offset_12 = tau - 1.0486;
-    tau_offset_pow2_12 = tau_offset_12*tau_offset_12;
-    bell_12 = exp(-1167.0*tau_offset_pow2_12);
-    tau_pow0p32 = exp(0.32*ln_tau);
-    tau_pow4p32 = tau_pow0p32*tau_pow4;
-    tau_factor1_9 = -0.3919211*bell_12*tau_pow4p32;
-    polynomial_14 = delta*tau_factor1_9;
-    dpolynomial_ddelta = 2.0*delta*tau_factor2 + tau_factor1;
-    dpolynomial_ddelta_2 = 2.0*delta*tau_factor2_2 + 3.0*delta_pow2*tau_factor3 + tau_factor1_2;
-    dpolynomial_ddelta_3 = 3.0*delta_pow2*tau_factor3_2;
-    dpolynomial_ddelta_4 = 3.0*delta_pow2*tau_factor3_3;
-    dpolynomial_ddelta_5 = 2.0*delta*tau_factor2_3;
-    dpolynomial_ddelta_6 = 2.0*delta*tau_factor2_4;
-    dpolynomial_ddelta_7 = 2.0*delta*tau_factor2_5;
-    tau_pow0p7017 = exp(0.7017*ln_tau);
-    tau_pow0p561 = exp(0.561*ln_tau);
-    tau_factor2_6 = 0.9410896*tau_pow0p561 - 0.92246625*tau_pow0p7017;
-    tau_pow0p0672 = exp(0.0672*ln_tau);
-    tau_pow1p067 = tau*tau_pow0p0672;
-    tau_factor3_4 = -0.013960419*tau_pow1p067;
-    tau_factor4 = 0.012208206*tau;
-    tau_pow0p9369 = exp(0.9369*ln_tau);
-    tau_pow0p6555 = exp(0.6555*ln_tau);
-    tau_factor1_10 = 2.9695687*tau_pow0p6555 - 3.7900454*tau_pow0p9369;
-    dpolynomial_ddelta_8 = 2.0*delta*tau_factor2_6 + 3.0*delta_pow2*tau_factor3_4 +
-        4.0*delta_pow3*tau_factor4 + tau_factor1_10;
-    dalpha_r_ddelta = ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 + ddecay_ddelta_3*polynomial_3
-        + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 + ddecay_ddelta_6*polynomial_6 +
-        ddecay_ddelta_7*polynomial_7 + ddecay_ddelta_8*polynomial_8 + ddecay_ddelta_9*polynomial_9 +
-        ddecay_ddelta_10*polynomial_10 + ddecay_ddelta_11*polynomial_11 + ddecay_ddelta_12*polynomial_12 +
-        ddecay_ddelta_13*polynomial_13 + ddecay_ddelta_14*polynomial_14 + decay*dpolynomial_ddelta +
-        decay_2*dpolynomial_ddelta_2 + decay_3*tau_factor1_3 + decay_4*dpolynomial_ddelta_3 +
-        decay_5*tau_factor1_4 + decay_6*dpolynomial_ddelta_4 + decay_7*tau_factor1_5 + decay_8*tau_factor1_6
-        + decay_9*dpolynomial_ddelta_5 + decay_10*dpolynomial_ddelta_6 + decay_11*dpolynomial_ddelta_7 +
-        decay_12*tau_factor1_7 + decay_13*tau_factor1_8 + decay_14*tau_factor1_9 + dpolynomial_ddelta_8;
-    Z_2 = 1.0 + dalpha_r_ddelta*delta;
-    R = 8.3144598;
-    rho_r_RT = R*rho_c*T;
-    pressure_2 = Z_2*delta*rho_r_RT;
-    inverse_delta = 1.0/delta;
-    molar_volume_2 = inverse_delta*inverse_rho_c;
-    delta_pow4 = delta_pow2*delta_pow2;
-    polynomial_15 = delta*tau_factor1_10 + delta_pow2*tau_factor2_6 + delta_pow3*tau_factor3_4 +
-        delta_pow4*tau_factor4;
-    alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-        decay_5*polynomial_5 + decay_6*polynomial_6 + decay_7*polynomial_7 + decay_8*polynomial_8 +
-        decay_9*polynomial_9 + decay_10*polynomial_10 + decay_11*polynomial_11 + decay_12*polynomial_12 +
-        decay_13*polynomial_13 + decay_14*polynomial_14 + polynomial_15;
-    ln_fugacity = Z_2 - 1.0 + alpha_r + log(delta*rho_r_RT);
-    fugacity_2 = exp(ln_fugacity);
-    drho_r_RT_dT = R*rho_c;
-    T_powm2 = inverse_T*inverse_T;
-    dtau_dT = -T_powm2*Tc;
-    inverse_tau = 1.0/tau;
-    tau_powm0p8 = inverse_tau*tau_pow0p2;
-    dtau_factor2_dT = -0.0071894048*dtau_dT*tau_powm0p8;
-    tau_pow2p951 = tau_pow0p9515*tau_pow2;
-    dtau_factor1_dT = -0.494741906855*dtau_dT*tau_pow2p951;
-    d2polynomial_ddelta_dT = 2.0*delta*dtau_factor2_dT + dtau_factor1_dT;
-    tau_pow4p464 = tau_pow0p4644*tau_pow4;
-    dtau_factor2_dT_2 = -51.15623030828*dtau_dT*tau_pow4p464;
-    tau_pow4p159 = tau_pow0p159*tau_pow4;
-    dtau_factor3_dT = -25.4343724866*dtau_dT*tau_pow4p159;
-    tau_pow1p366 = tau*tau_pow0p366;
-    tau_pow3p6 = tau_pow0p6*tau_pow3;
-    dtau_factor1_dT_2 = -1.6368819649*dtau_dT*tau_pow1p366 - 25.548009*dtau_dT*tau_pow3p6;
-    d2polynomial_ddelta_dT_2 = 2.0*delta*dtau_factor2_dT_2 + 3.0*delta_pow2*dtau_factor3_dT +
-        dtau_factor1_dT_2;
-    dbell_dT = -4.8636*bell_2*dtau_dT*tau_offset_2;
-    dtau_factor3_dT_2 = -2.245133*dbell_dT*tau_pow1p415 - 3.176863195*bell_2*dtau_dT*tau_pow0p415;
-    d2polynomial_ddelta_dT_3 = 3.0*delta_pow2*dtau_factor3_dT_2;
-    dbell_dT_2 = -16.542*bell_4*dtau_dT*tau_offset_4;
-    tau_pow2p454 = tau_pow0p454*tau_pow2;
-    dtau_factor3_dT_3 = -2.4841042*dbell_dT_2*tau_pow3p454 - 8.5800959068*bell_4*dtau_dT*tau_pow2p454;
-    d2polynomial_ddelta_dT_4 = 3.0*delta_pow2*dtau_factor3_dT_3;
-    dbell_dT_3 = -15.6636*bell_7*dtau_dT*tau_offset_7;
-    dtau_factor2_dT_3 = 37.563747*dbell_dT_3*tau_pow1p43 + 53.71615821*bell_7*dtau_dT*tau_pow0p43;
-    d2polynomial_ddelta_dT_5 = 2.0*delta*dtau_factor2_dT_3;
-    dbell_dT_4 = -6.6562*bell_8*dtau_dT*tau_offset_8;
-    dtau_factor2_dT_4 = -1.7760776*dbell_dT_4*tau_pow1p587 - 2.8186351512*bell_8*dtau_dT*tau_pow0p587;
-    d2polynomial_ddelta_dT_6 = 2.0*delta*dtau_factor2_dT_4;
-    dbell_dT_5 = -14.3506*bell_9*dtau_dT*tau_offset_9;
-    tau_pow2p79 = tau_pow0p79*tau_pow2;
-    dtau_factor2_dT_5 = 2.2092464*dbell_dT_5*tau_pow3p79 + 8.373043856*bell_9*dtau_dT*tau_pow2p79;
-    d2polynomial_ddelta_dT_7 = 2.0*delta*dtau_factor2_dT_5;
-    tau_powm0p2983 = inverse_tau*tau_pow0p7017;
-    tau_powm0p439 = inverse_tau*tau_pow0p561;
-    dtau_factor2_dT_6 = 0.5279512656*dtau_dT*tau_powm0p439 - 0.647294567625*dtau_dT*tau_powm0p2983;
-    dtau_factor3_dT_4 = -0.0148985591568*dtau_dT*tau_pow0p0672;
-    dtau_factor4_dT = 0.012208206*dtau_dT;
-    tau_powm0p0631 = inverse_tau*tau_pow0p9369;
-    tau_powm0p3445 = inverse_tau*tau_pow0p6555;
-    dtau_factor1_dT_3 = 1.94655228285*dtau_dT*tau_powm0p3445 - 3.55089353526*dtau_dT*tau_powm0p0631;
-    d2polynomial_ddelta_dT_8 = 2.0*delta*dtau_factor2_dT_6 + 3.0*delta_pow2*dtau_factor3_dT_4 +
-        4.0*delta_pow3*dtau_factor4_dT + dtau_factor1_dT_3;
-    dpolynomial_dT = delta*dtau_factor1_dT + delta_pow2*dtau_factor2_dT;
-    factors_ddecay_ddelta = ddecay_ddelta*dpolynomial_dT;
-    dpolynomial_dT_2 = delta*dtau_factor1_dT_2 + delta_pow2*dtau_factor2_dT_2 + delta_pow3*dtau_factor3_dT;
-    factors_ddecay_ddelta_2 = ddecay_ddelta_2*dpolynomial_dT_2;
-    dbell_dT_6 = -0.84*bell*dtau_dT*tau_offset;
-    tau_pow2p455 = tau_pow0p4553*tau_pow2;
-    dtau_factor1_dT_4 = -0.04561106*dbell_dT_6*tau_pow3p455 - 0.157599895618*bell*dtau_dT*tau_pow2p455;
-    dpolynomial_dT_3 = delta*dtau_factor1_dT_4;
-    factors_ddecay_ddelta_3 = ddecay_ddelta_3*dpolynomial_dT_3;
-    dpolynomial_dT_4 = delta_pow3*dtau_factor3_dT_2;
-    factors_ddecay_ddelta_4 = ddecay_ddelta_4*dpolynomial_dT_4;
-    dbell_dT_7 = -2.5776*bell_3*dtau_dT*tau_offset_3;
-    dtau_factor1_dT_5 = 8.6000607*dbell_dT_7*tau_pow1p575 + 13.54079557215*bell_3*dtau_dT*tau_pow0p5745;
-    dpolynomial_dT_5 = delta*dtau_factor1_dT_5;
-    factors_ddecay_ddelta_5 = ddecay_ddelta_5*dpolynomial_dT_5;
-    dpolynomial_dT_6 = delta_pow3*dtau_factor3_dT_3;
-    factors_ddecay_ddelta_6 = ddecay_ddelta_6*dpolynomial_dT_6;
-    dbell_dT_8 = -0.7346*bell_5*dtau_dT*tau_offset_5;
-    tau_pow2p811 = tau_pow0p8106*tau_pow2;
-    dtau_factor1_dT_6 = 16.44769*dbell_dT_8*tau_pow3p811 + 62.675567514*bell_5*dtau_dT*tau_pow2p811;
-    dpolynomial_dT_7 = delta*dtau_factor1_dT_6;
-    factors_ddecay_ddelta_7 = ddecay_ddelta_7*dpolynomial_dT_7;
-    dbell_dT_9 = -1.9008*bell_6*dtau_dT*tau_offset_6;
-    tau_pow3p895 = tau_pow0p895*tau_pow3;
-    dtau_factor1_dT_7 = 2.7039336*dbell_dT_9*tau_pow4p895 + 13.235754972*bell_6*dtau_dT*tau_pow3p895;
-    dpolynomial_dT_8 = delta*dtau_factor1_dT_7;
-    factors_ddecay_ddelta_8 = ddecay_ddelta_8*dpolynomial_dT_8;
-    dpolynomial_dT_9 = delta_pow2*dtau_factor2_dT_3;
-    factors_ddecay_ddelta_9 = ddecay_ddelta_9*dpolynomial_dT_9;
-    dpolynomial_dT_10 = delta_pow2*dtau_factor2_dT_4;
-    factors_ddecay_ddelta_10 = ddecay_ddelta_10*dpolynomial_dT_10;
-    dpolynomial_dT_11 = delta_pow2*dtau_factor2_dT_5;
-    factors_ddecay_ddelta_11 = ddecay_ddelta_11*dpolynomial_dT_11;
-    dbell_dT_10 = -1.893*bell_10*dtau_dT*tau_offset_10;
-    tau_pow1p62 = tau*tau_pow0p62;
-    dtau_factor1_dT_8 = 5.19652*dbell_dT_10*tau_pow2p62 + 13.6148824*bell_10*dtau_dT*tau_pow1p62;
-    dpolynomial_dT_12 = delta*dtau_factor1_dT_8;
-    factors_ddecay_ddelta_12 = ddecay_ddelta_12*dpolynomial_dT_12;
-    dbell_dT_11 = -2354.0*bell_11*dtau_dT*tau_offset_11;
-    dtau_factor1_dT_9 = 0.4210974*dbell_dT_11*tau_pow1p9 + 0.80008506*bell_11*dtau_dT*tau_pow0p9;
-    dpolynomial_dT_13 = delta*dtau_factor1_dT_9;
-    factors_ddecay_ddelta_13 = ddecay_ddelta_13*dpolynomial_dT_13;
-    dbell_dT_12 = -2334.0*bell_12*dtau_dT*tau_offset_12;
-    tau_pow3p32 = tau_pow0p32*tau_pow3;
-    dtau_factor1_dT_10 = -0.3919211*dbell_dT_12*tau_pow4p32 - 1.693099152*bell_12*dtau_dT*tau_pow3p32;
-    dpolynomial_dT_14 = delta*dtau_factor1_dT_10;
-    factors_ddecay_ddelta_14 = ddecay_ddelta_14*dpolynomial_dT_14;
-    factors_decay = decay_3*dtau_factor1_dT_4;
-    factors_decay_2 = decay_5*dtau_factor1_dT_5;
-    factors_decay_3 = decay_7*dtau_factor1_dT_6;
-    factors_decay_4 = decay_8*dtau_factor1_dT_7;
-    factors_decay_5 = decay_12*dtau_factor1_dT_8;
-    factors_decay_6 = decay_13*dtau_factor1_dT_9;
-    factors_decay_7 = decay_14*dtau_factor1_dT_10;
-    d2alpha_r_ddelta_dT = d2polynomial_ddelta_dT*decay + d2polynomial_ddelta_dT_2*decay_2 +
-        d2polynomial_ddelta_dT_3*decay_4 + d2polynomial_ddelta_dT_4*decay_6 +
-        d2polynomial_ddelta_dT_5*decay_9 + d2polynomial_ddelta_dT_6*decay_10 +
-        d2polynomial_ddelta_dT_7*decay_11 + d2polynomial_ddelta_dT_8 + factors_ddecay_ddelta +
-        factors_ddecay_ddelta_2 + factors_ddecay_ddelta_3 + factors_ddecay_ddelta_4 + factors_ddecay_ddelta_5
-        + factors_ddecay_ddelta_6 + factors_ddecay_ddelta_7 + factors_ddecay_ddelta_8 +
-        factors_ddecay_ddelta_9 + factors_ddecay_ddelta_10 + factors_ddecay_ddelta_11 +
-        factors_ddecay_ddelta_12 + factors_ddecay_ddelta_13 + factors_ddecay_ddelta_14 + factors_decay +
-        factors_decay_2 + factors_decay_3 + factors_decay_4 + factors_decay_5 + factors_decay_6 +
-        factors_decay_7;
-    dZ_dT = d2alpha_r_ddelta_dT*delta;
-    dpressure_dT = Z_2*delta*drho_r_RT_dT + dZ_dT*delta*rho_r_RT;
-    dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta;
-    d2decay_ddelta2 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2;
-    dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2;
-    d2decay_ddelta2_2 = decay_3*dexponent_ddelta_pow2_2 - 1.2028*decay_3;
-    dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3;
-    d2decay_ddelta2_3 = decay_4*dexponent_ddelta_pow2_3 - 2.9446*decay_4;
-    dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4;
-    d2decay_ddelta2_4 = decay_5*dexponent_ddelta_pow2_4 - 3.061*decay_5;
-    dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5;
-    d2decay_ddelta2_5 = decay_6*dexponent_ddelta_pow2_5 - 4.8594*decay_6;
-    dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6;
-    d2decay_ddelta2_6 = decay_7*dexponent_ddelta_pow2_6 - 2.6172*decay_7;
-    dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7;
-    d2decay_ddelta2_7 = decay_8*dexponent_ddelta_pow2_7 - 2.7056*decay_8;
-    dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8;
-    d2decay_ddelta2_8 = decay_9*dexponent_ddelta_pow2_8 - 6.8912*decay_9;
-    dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9;
-    d2decay_ddelta2_9 = decay_10*dexponent_ddelta_pow2_9 - 2.529*decay_10;
-    dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10;
-    d2decay_ddelta2_10 = decay_11*dexponent_ddelta_pow2_10 - 5.1094*decay_11;
-    dexponent_ddelta_pow2_11 = dexponent_ddelta_11*dexponent_ddelta_11;
-    d2decay_ddelta2_11 = decay_12*dexponent_ddelta_pow2_11 - 2.4296*decay_12;
-    dexponent_ddelta_pow2_12 = dexponent_ddelta_12*dexponent_ddelta_12;
-    d2decay_ddelta2_12 = decay_13*dexponent_ddelta_pow2_12 - 37.476*decay_13;
-    dexponent_ddelta_pow2_13 = dexponent_ddelta_13*dexponent_ddelta_13;
-    d2decay_ddelta2_13 = decay_14*dexponent_ddelta_pow2_13 - 37.354*decay_14;
-    d2polynomial_ddelta2 = 2.0*tau_factor2;
-    d2polynomial_ddelta2_2 = 2.0*tau_factor2_3;
-    d2polynomial_ddelta2_3 = 2.0*tau_factor2_4;
-    d2polynomial_ddelta2_4 = 2.0*tau_factor2_5;
-    d2polynomial_ddelta2_5 = 2.0*tau_factor2_2 + 6.0*delta*tau_factor3;
-    d2polynomial_ddelta2_6 = 6.0*delta*tau_factor3_2;
-    d2polynomial_ddelta2_7 = 6.0*delta*tau_factor3_3;
-    d2polynomial_ddelta2_8 = 2.0*tau_factor2_6 + 6.0*delta*tau_factor3_4 + 12.0*delta_pow2*tau_factor4;
-    d2alpha_r_ddelta2 = d2decay_ddelta2*polynomial_2 + d2decay_ddelta2_2*polynomial_3 +
-        d2decay_ddelta2_3*polynomial_4 + d2decay_ddelta2_4*polynomial_5 + d2decay_ddelta2_5*polynomial_6 +
-        d2decay_ddelta2_6*polynomial_7 + d2decay_ddelta2_7*polynomial_8 + d2decay_ddelta2_8*polynomial_9 +
-        d2decay_ddelta2_9*polynomial_10 + d2decay_ddelta2_10*polynomial_11 + d2decay_ddelta2_11*polynomial_12
-        + d2decay_ddelta2_12*polynomial_13 + d2decay_ddelta2_13*polynomial_14 + d2polynomial_ddelta2*decay +
-        d2polynomial_ddelta2_2*decay_9 + d2polynomial_ddelta2_3*decay_10 + d2polynomial_ddelta2_4*decay_11 +
-        d2polynomial_ddelta2_5*decay_2 + d2polynomial_ddelta2_6*decay_4 + d2polynomial_ddelta2_7*decay_6 +
-        decay*polynomial + 2.0*ddecay_ddelta*dpolynomial_ddelta + 2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 +
-        2.0*ddecay_ddelta_3*tau_factor1_3 + 2.0*ddecay_ddelta_4*dpolynomial_ddelta_3 +
-        2.0*ddecay_ddelta_5*tau_factor1_4 + 2.0*ddecay_ddelta_6*dpolynomial_ddelta_4 +
-        2.0*ddecay_ddelta_7*tau_factor1_5 + 2.0*ddecay_ddelta_8*tau_factor1_6 +
-        2.0*ddecay_ddelta_9*dpolynomial_ddelta_5 + 2.0*ddecay_ddelta_10*dpolynomial_ddelta_6 +
-        2.0*ddecay_ddelta_11*dpolynomial_ddelta_7 + 2.0*ddecay_ddelta_12*tau_factor1_7 +
-        2.0*ddecay_ddelta_13*tau_factor1_8 + 2.0*ddecay_ddelta_14*tau_factor1_9 + d2polynomial_ddelta2_8;
-    dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta;
-    dpressure_ddelta = Z_2*rho_r_RT + dZ_ddelta*delta*rho_r_RT;
-    inverse_dpressure_ddelta = 1.0/dpressure_ddelta;
-    ddelta_dT = -dpressure_dT*inverse_dpressure_ddelta;
-    expansivity_2 = -ddelta_dT*inverse_delta;
-    compressibility_2 = inverse_delta*inverse_dpressure_ddelta;
-    exp_2 = exp(-16.023993277906*tau);
-    base = 1.0 - exp_2;
-    inverse_base = 1.0/base;
-    base_powm2 = inverse_base*inverse_base;
-    dtau_dT_pow2 = dtau_dT*dtau_dT;
-    inverse = 1.0/base;
-    T_powm3 = T_powm2*inverse_T;
-    d2tau_dT2 = 2.0*T_powm3*Tc;
-    d2vibration_dT2 = 16.023993277906*d2tau_dT2*exp_2*inverse - 256.7683605703767*base_powm2*dtau_dT_pow2*
-        exp(-32.047986555812*tau) - 256.7683605703767*dtau_dT_pow2*exp_2*inverse;
-    exp_3 = exp(-0.47837452065475*tau);
-    base_2 = 1.0 - exp_3;
-    inverse_base_2 = 1.0/base_2;
-    base_powm2_2 = inverse_base_2*inverse_base_2;
-    inverse_2 = 1.0/base_2;
-    d2vibration_dT2_2 = 0.47837452065475*d2tau_dT2*exp_3*inverse_2 - 0.22884218201166184*base_powm2_2*
-        dtau_dT_pow2*exp(-0.9567490413095*tau) - 0.22884218201166184*dtau_dT_pow2*exp_3*inverse_2;
-    exp_4 = exp(-6.1334447469663*tau);
-    base_3 = 1.0 - exp_4;
-    inverse_base_3 = 1.0/base_3;
-    base_powm2_3 = inverse_base_3*inverse_base_3;
-    inverse_3 = 1.0/base_3;
-    d2vibration_dT2_3 = 6.1334447469663*d2tau_dT2*exp_4*inverse_3 - 37.6191444640885*base_powm2_3*
-        dtau_dT_pow2*exp(-12.2668894939326*tau) - 37.6191444640885*dtau_dT_pow2*exp_4*inverse_3;
-    exp_5 = exp(-2.6326130276292*tau);
-    base_4 = 1.0 - exp_5;
-    inverse_base_4 = 1.0/base_4;
-    base_powm2_4 = inverse_base_4*inverse_base_4;
-    inverse_4 = 1.0/base_4;
-    d2vibration_dT2_4 = 2.6326130276292*d2tau_dT2*exp_5*inverse_4 - 6.9306513532429825*base_powm2_4*
-        dtau_dT_pow2*exp(-5.2652260552584*tau) - 6.9306513532429825*dtau_dT_pow2*exp_5*inverse_4;
-    tau_powm2 = inverse_tau*inverse_tau;
-    d2alpha_o_dT2 = 0.3549*d2vibration_dT2 + 0.010633*d2vibration_dT2_2 + 2.1483*d2vibration_dT2_3 +
-        0.99787*d2vibration_dT2_4 - 3.0*dtau_dT_pow2*tau_powm2 + 3.0*d2tau_dT2*inverse_tau;
-    tau_pow1p952 = tau*tau_pow0p9515;
-    d2tau_factor1_dT2 = -1.4602307380825326*dtau_dT_pow2*tau_pow1p952 - 0.494741906855*d2tau_dT2*tau_pow2p951;
-    tau_powm1p8 = tau_pow0p2*tau_powm2;
-    d2tau_factor2_dT2 = 0.00575152384*dtau_dT_pow2*tau_powm1p8 - 0.0071894048*d2tau_dT2*tau_powm0p8;
-    d2polynomial_dT2 = d2tau_factor1_dT2*delta + d2tau_factor2_dT2*delta_pow2;
-    tau_pow2p6 = tau_pow0p6*tau_pow2;
-    d2tau_factor1_dT2_2 = -2.2359807640534*dtau_dT_pow2*tau_pow0p366 - 1.6368819649*d2tau_dT2*tau_pow1p366 -
-        91.9728324*dtau_dT_pow2*tau_pow2p6 - 25.548009*d2tau_dT2*tau_pow3p6;
-    tau_pow3p464 = tau_pow0p4644*tau_pow3;
-    d2tau_factor2_dT2_2 = -228.38187458828523*dtau_dT_pow2*tau_pow3p464 -
-        51.15623030828*d2tau_dT2*tau_pow4p464;
-    tau_pow3p159 = tau_pow0p159*tau_pow3;
-    d2tau_factor3_dT2 = -105.7815551717694*dtau_dT_pow2*tau_pow3p159 - 25.4343724866*d2tau_dT2*tau_pow4p159;
-    d2polynomial_dT2_2 = d2tau_factor1_dT2_2*delta + d2tau_factor2_dT2_2*delta_pow2 +
-        d2tau_factor3_dT2*delta_pow3;
-    d2bell_dT2 = 0.7056*bell*dtau_dT_pow2*tau_offset_pow2 - 0.84*bell*dtau_dT_pow2 -
-        0.84*bell*d2tau_dT2*tau_offset;
-    tau_pow1p455 = tau*tau_pow0p4553;
-    d2tau_factor1_dT2_3 = -0.04561106*d2bell_dT2*tau_pow3p455 -
-        0.3869550237108754*bell*dtau_dT_pow2*tau_pow1p455 - 0.315199791236*dbell_dT_6*dtau_dT*tau_pow2p455 -
-        0.157599895618*bell*d2tau_dT2*tau_pow2p455;
-    d2polynomial_dT2_3 = d2tau_factor1_dT2_3*delta;
-    d2bell_dT2_2 = 23.65460496*bell_2*dtau_dT_pow2*tau_offset_pow2_2 - 4.8636*bell_2*dtau_dT_pow2 -
-        4.8636*bell_2*d2tau_dT2*tau_offset_2;
-    tau_powm0p585 = inverse_tau*tau_pow0p415;
-    d2tau_factor3_dT2_2 = -2.245133*d2bell_dT2_2*tau_pow1p415 -
-        1.318398225925*bell_2*dtau_dT_pow2*tau_powm0p585 - 6.35372639*dbell_dT*dtau_dT*tau_pow0p415 -
-        3.176863195*bell_2*d2tau_dT2*tau_pow0p415;
-    d2polynomial_dT2_4 = d2tau_factor3_dT2_2*delta_pow3;
-    d2bell_dT2_3 = 6.64402176*bell_3*dtau_dT_pow2*tau_offset_pow2_3 - 2.5776*bell_3*dtau_dT_pow2 -
-        2.5776*bell_3*d2tau_dT2*tau_offset_3;
-    tau_powm0p4255 = inverse_tau*tau_pow0p5745;
-    d2tau_factor1_dT2_4 = 8.6000607*d2bell_dT2_3*tau_pow1p575 +
-        27.0815911443*dbell_dT_7*dtau_dT*tau_pow0p5745 + 13.54079557215*bell_3*d2tau_dT2*tau_pow0p5745 +
-        7.779187056200175*bell_3*dtau_dT_pow2*tau_powm0p4255;
-    d2polynomial_dT2_5 = d2tau_factor1_dT2_4*delta;
-    d2bell_dT2_4 = 273.637764*bell_4*dtau_dT_pow2*tau_offset_pow2_4 - 16.542*bell_4*dtau_dT_pow2 -
-        16.542*bell_4*d2tau_dT2*tau_offset_4;
-    tau_pow1p454 = tau*tau_pow0p454;
-    d2tau_factor3_dT2_3 = -2.4841042*d2bell_dT2_4*tau_pow3p454 -
-        21.0555553552872*bell_4*dtau_dT_pow2*tau_pow1p454 - 17.1601918136*dbell_dT_2*dtau_dT*tau_pow2p454 -
-        8.5800959068*bell_4*d2tau_dT2*tau_pow2p454;
-    d2polynomial_dT2_6 = d2tau_factor3_dT2_3*delta_pow3;
-    d2bell_dT2_5 = 0.53963716*bell_5*dtau_dT_pow2*tau_offset_pow2_5 - 0.7346*bell_5*dtau_dT_pow2 -
-        0.7346*bell_5*d2tau_dT2*tau_offset_5;
-    tau_pow1p811 = tau*tau_pow0p8106;
-    d2tau_factor1_dT2_5 = 16.44769*d2bell_dT2_5*tau_pow3p811 + 125.351135028*dbell_dT_8*dtau_dT*tau_pow2p811
-        + 62.675567514*bell_5*d2tau_dT2*tau_pow2p811 + 176.1559500548484*bell_5*dtau_dT_pow2*tau_pow1p811;
-    d2polynomial_dT2_7 = d2tau_factor1_dT2_5*delta;
-    d2bell_dT2_6 = 3.61304064*bell_6*dtau_dT_pow2*tau_offset_pow2_6 - 1.9008*bell_6*dtau_dT_pow2 -
-        1.9008*bell_6*d2tau_dT2*tau_offset_6;
-    tau_pow2p895 = tau_pow0p895*tau_pow2;
-    d2tau_factor1_dT2_6 = 2.7039336*d2bell_dT2_6*tau_pow4p895 + 26.471509944*dbell_dT_9*dtau_dT*tau_pow3p895
-        + 13.235754972*bell_6*d2tau_dT2*tau_pow3p895 + 51.55326561594*bell_6*dtau_dT_pow2*tau_pow2p895;
-    d2polynomial_dT2_8 = d2tau_factor1_dT2_6*delta;
-    d2bell_dT2_7 = 245.34836496*bell_7*dtau_dT_pow2*tau_offset_pow2_7 - 15.6636*bell_7*dtau_dT_pow2 -
-        15.6636*bell_7*d2tau_dT2*tau_offset_7;
-    tau_powm0p57 = inverse_tau*tau_pow0p43;
-    d2tau_factor2_dT2_3 = 37.563747*d2bell_dT2_7*tau_pow1p43 + 107.43231642*dbell_dT_3*dtau_dT*tau_pow0p43 +
-        53.71615821*bell_7*d2tau_dT2*tau_pow0p43 + 23.0979480303*bell_7*dtau_dT_pow2*tau_powm0p57;
-    d2polynomial_dT2_9 = d2tau_factor2_dT2_3*delta_pow2;
-    d2bell_dT2_8 = 44.30499844*bell_8*dtau_dT_pow2*tau_offset_pow2_8 - 6.6562*bell_8*dtau_dT_pow2 -
-        6.6562*bell_8*d2tau_dT2*tau_offset_8;
-    tau_powm0p413 = inverse_tau*tau_pow0p587;
-    d2tau_factor2_dT2_4 = -1.7760776*d2bell_dT2_8*tau_pow1p587 -
-        1.6545388337544*bell_8*dtau_dT_pow2*tau_powm0p413 - 5.6372703024*dbell_dT_4*dtau_dT*tau_pow0p587 -
-        2.8186351512*bell_8*d2tau_dT2*tau_pow0p587;
-    d2polynomial_dT2_10 = d2tau_factor2_dT2_4*delta_pow2;
-    d2bell_dT2_9 = 205.93972036*bell_9*dtau_dT_pow2*tau_offset_pow2_9 - 14.3506*bell_9*dtau_dT_pow2 -
-        14.3506*bell_9*d2tau_dT2*tau_offset_9;
-    tau_pow1p79 = tau*tau_pow0p79;
-    d2tau_factor2_dT2_5 = 2.2092464*d2bell_dT2_9*tau_pow3p79 + 16.746087712*dbell_dT_5*dtau_dT*tau_pow2p79 +
-        8.373043856*bell_9*d2tau_dT2*tau_pow2p79 + 23.36079235824*bell_9*dtau_dT_pow2*tau_pow1p79;
-    d2polynomial_dT2_11 = d2tau_factor2_dT2_5*delta_pow2;
-    d2bell_dT2_10 = 3.583449*bell_10*dtau_dT_pow2*tau_offset_pow2_10 - 1.893*bell_10*dtau_dT_pow2 -
-        1.893*bell_10*d2tau_dT2*tau_offset_10;
-    d2tau_factor1_dT2_7 = 5.19652*d2bell_dT2_10*tau_pow2p62 + 27.2297648*dbell_dT_10*dtau_dT*tau_pow1p62 +
-        13.6148824*bell_10*d2tau_dT2*tau_pow1p62 + 22.056109488*bell_10*dtau_dT_pow2*tau_pow0p62;
-    d2polynomial_dT2_12 = d2tau_factor1_dT2_7*delta;
-    d2bell_dT2_11 = 5541316.0*bell_11*dtau_dT_pow2*tau_offset_pow2_11 - 2354.0*bell_11*dtau_dT_pow2 -
-        2354.0*bell_11*d2tau_dT2*tau_offset_11;
-    tau_powm0p1 = inverse_tau*tau_pow0p9;
-    d2tau_factor1_dT2_8 = 0.4210974*d2bell_dT2_11*tau_pow1p9 + 1.60017012*dbell_dT_11*dtau_dT*tau_pow0p9 +
-        0.80008506*bell_11*d2tau_dT2*tau_pow0p9 + 0.720076554*bell_11*dtau_dT_pow2*tau_powm0p1;
-    d2polynomial_dT2_13 = d2tau_factor1_dT2_8*delta;
-    d2bell_dT2_12 = 5447556.0*bell_12*dtau_dT_pow2*tau_offset_pow2_12 - 2334.0*bell_12*dtau_dT_pow2 -
-        2334.0*bell_12*d2tau_dT2*tau_offset_12;
-    tau_pow2p32 = tau_pow0p32*tau_pow2;
-    d2tau_factor1_dT2_9 = -0.3919211*d2bell_dT2_12*tau_pow4p32 -
-        5.62108918464*bell_12*dtau_dT_pow2*tau_pow2p32 - 3.386198304*dbell_dT_12*dtau_dT*tau_pow3p32 -
-        1.693099152*bell_12*d2tau_dT2*tau_pow3p32;
-    d2polynomial_dT2_14 = d2tau_factor1_dT2_9*delta;
-    tau_powm1p345 = tau_pow0p6555*tau_powm2;
-    tau_powm1p063 = tau_pow0p9369*tau_powm2;
-    d2tau_factor1_dT2_10 = 1.94655228285*d2tau_dT2*tau_powm0p3445 -
-        0.670587261441825*dtau_dT_pow2*tau_powm1p345 - 3.55089353526*d2tau_dT2*tau_powm0p0631 +
-        0.224061382074906*dtau_dT_pow2*tau_powm1p063;
-    tau_powm1p439 = tau_pow0p561*tau_powm2;
-    tau_powm1p298 = tau_pow0p7017*tau_powm2;
-    d2tau_factor2_dT2_6 = 0.5279512656*d2tau_dT2*tau_powm0p439 - 0.2317706055984*dtau_dT_pow2*tau_powm1p439 -
-        0.647294567625*d2tau_dT2*tau_powm0p2983 + 0.1930879695225375*dtau_dT_pow2*tau_powm1p298;
-    tau_powm0p9328 = inverse_tau*tau_pow0p0672;
-    d2tau_factor3_dT2_4 = -0.00100118317533696*dtau_dT_pow2*tau_powm0p9328 -
-        0.0148985591568*d2tau_dT2*tau_pow0p0672;
-    d2tau_factor4_dT2 = 0.012208206*d2tau_dT2;
-    d2polynomial_dT2_15 = d2tau_factor1_dT2_10*delta + d2tau_factor2_dT2_6*delta_pow2 +
-        d2tau_factor3_dT2_4*delta_pow3 + d2tau_factor4_dT2*delta_pow4;
-    d2alpha_r_dT2 = d2polynomial_dT2*decay + d2polynomial_dT2_2*decay_2 + d2polynomial_dT2_3*decay_3 +
-        d2polynomial_dT2_4*decay_4 + d2polynomial_dT2_5*decay_5 + d2polynomial_dT2_6*decay_6 +
-        d2polynomial_dT2_7*decay_7 + d2polynomial_dT2_8*decay_8 + d2polynomial_dT2_9*decay_9 +
-        d2polynomial_dT2_10*decay_10 + d2polynomial_dT2_11*decay_11 + d2polynomial_dT2_12*decay_12 +
-        d2polynomial_dT2_13*decay_13 + d2polynomial_dT2_14*decay_14 + d2polynomial_dT2_15;
-    T_pow2 = T*T;
-    dvibration_dT = 16.023993277906*dtau_dT*exp_2*inverse;
-    dvibration_dT_2 = 0.47837452065475*dtau_dT*exp_3*inverse_2;
-    dvibration_dT_3 = 6.1334447469663*dtau_dT*exp_4*inverse_3;
-    dvibration_dT_4 = 2.6326130276292*dtau_dT*exp_5*inverse_4;
-    dalpha_o_dT = 0.3549*dvibration_dT + 0.010633*dvibration_dT_2 + 2.1483*dvibration_dT_3 +
-        0.99787*dvibration_dT_4 + 3.0*dtau_dT*inverse_tau;
-    dpolynomial_dT_15 = delta*dtau_factor1_dT_3 + delta_pow2*dtau_factor2_dT_6 + delta_pow3*dtau_factor3_dT_4
-        + delta_pow4*dtau_factor4_dT;
-    dalpha_r_dT = decay*dpolynomial_dT + decay_2*dpolynomial_dT_2 + decay_3*dpolynomial_dT_3 +
-        decay_4*dpolynomial_dT_4 + decay_5*dpolynomial_dT_5 + decay_6*dpolynomial_dT_6 +
-        decay_7*dpolynomial_dT_7 + decay_8*dpolynomial_dT_8 + decay_9*dpolynomial_dT_9 +
-        decay_10*dpolynomial_dT_10 + decay_11*dpolynomial_dT_11 + decay_12*dpolynomial_dT_12 +
-        decay_13*dpolynomial_dT_13 + decay_14*dpolynomial_dT_14 + dpolynomial_dT_15;
-    dU_dT = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_o_dT + dalpha_r_dT)*R*T;
-    d2alpha_r_dT_ddelta = d2polynomial_ddelta_dT*decay + d2polynomial_ddelta_dT_2*decay_2 +
-        d2polynomial_ddelta_dT_3*decay_4 + d2polynomial_ddelta_dT_4*decay_6 +
-        d2polynomial_ddelta_dT_5*decay_9 + d2polynomial_ddelta_dT_6*decay_10 +
-        d2polynomial_ddelta_dT_7*decay_11 + d2polynomial_ddelta_dT_8 + factors_ddecay_ddelta +
-        factors_ddecay_ddelta_2 + factors_ddecay_ddelta_3 + factors_ddecay_ddelta_4 + factors_ddecay_ddelta_5
-        + factors_ddecay_ddelta_6 + factors_ddecay_ddelta_7 + factors_ddecay_ddelta_8 +
-        factors_ddecay_ddelta_9 + factors_ddecay_ddelta_10 + factors_ddecay_ddelta_11 +
-        factors_ddecay_ddelta_12 + factors_ddecay_ddelta_13 + factors_ddecay_ddelta_14 + factors_decay +
-        factors_decay_2 + factors_decay_3 + factors_decay_4 + factors_decay_5 + factors_decay_6 +
-        factors_decay_7;
-    dU_ddelta = -R*T_pow2*d2alpha_r_dT_ddelta;
-    dH_ddelta = R*dZ_ddelta*T + dU_ddelta;
-    dH_dT = R*Z_2 + R*dZ_dT*T + dU_dT;
-    cp_2 = dH_ddelta*ddelta_dT + dH_dT;
-    sqrt_delta = sqrt(delta);
-    delta_powm0p5 = inverse_delta*sqrt_delta;
-    speed_of_sound_2 = sqrt(cp_2*inverse_M*inverse_rho_c/(compressibility_2*dU_dT))*delta_powm0p5;
-    internal_pressure_2 = dZ_dT*delta*rho_r_RT*T;
-    hildebrand_2 = 0.001*sqrt(internal_pressure_2);
-    pressure = pressure_2;
-    Z = Z_2;
-    molar_volume = molar_volume_2;
-    fugacity = fugacity_2;
-    expansivity = expansivity_2;
-    compressibility = compressibility_2;
-    cv = dU_dT;
-    cp = cp_2;
-    speed_of_sound = speed_of_sound_2;
-    internal_pressure = internal_pressure_2;
-    hildebrand = hildebrand_2;
+    const double Tc = 643.847;
+    const double inverse_T = 1.0/T;
+    const double tau = Tc*inverse_T;
+    const double M = 0.020027508;
+    const double inverse_M = 1.0/M;
+    const double rho_c = 17775.55;
+    const double inverse_rho_c = 1.0/rho_c;
+    const double delta = inverse_M*inverse_rho_c*density;
+    d2o_residual_ddelta2_dtau2(tau, delta, &alpha_r, &dalpha_r_ddelta, &dalpha_r_dtau, &d2alpha_r_ddelta2,
+        &d2alpha_r_dtau2, &d2alpha_r_dtau_ddelta);
+    Z = 1.0 + dalpha_r_ddelta*delta;
+    const double R = 8.3144598;
+    const double rho_r_RT = R*rho_c*T;
+    pressure = Z*delta*rho_r_RT;
+    const double inverse_delta = 1.0/delta;
+    molar_volume = inverse_delta*inverse_rho_c;
+    const double ln_fugacity = Z - 1.0 + alpha_r + log(delta*rho_r_RT);
+    fugacity = exp(ln_fugacity);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double d2alpha_r_ddelta_dT = d2alpha_r_dtau_ddelta*dtau_dT;
+    const double dZ_dT = d2alpha_r_ddelta_dT*delta;
+    const double dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta;
+    const double inverse_dpressure_ddelta = 1.0/(Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT);
+    const double ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta;
+    expansivity = -ddelta_dT*inverse_delta;
+    compressibility = inverse_delta*inverse_dpressure_ddelta;
+    d2o_ideal_gas(T, &dalpha_o_dT, &d2alpha_o_dT2);
+    const double d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0*T_powm2*inverse_T*Tc*dalpha_r_dtau;
+    const double T_pow2 = T*T;
+    cv = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_r_dtau*dtau_dT + dalpha_o_dT)*R*T;
+    cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv);
+    speed_of_sound = sqrt(cp*inverse_M*molar_volume/(compressibility*cv));
+    internal_pressure = dZ_dT*delta*rho_r_RT*T;
+    hildebrand = 0.001*sqrt(internal_pressure);
     in_range = ((254.415 <= T) && (T <= 825.0) ? 1.0 : 0.0);
 
     if (pressure_out) *pressure_out = pressure;
@@ -2525,150 +2170,15 @@ int gassol_iapws_2017_properties(double T, double density, double *pressure_out,
 
 int gassol_iapws_2017_virial_coefficients(double T, double *B_out, double *C_out)
 {
-    double decay, Tc, tau, tau_offset, tau_offset_pow2, bell, ln_tau, tau_pow0p4553, tau_pow2, tau_pow3,
-        tau_pow3p455, tau_factor1, decay_2, tau_offset_2, tau_offset_pow2_2, bell_2, tau_pow0p5745,
-        tau_pow1p575, tau_factor1_2, decay_3, tau_offset_3, tau_offset_pow2_3, bell_3, tau_pow0p8106,
-        tau_pow3p811, tau_factor1_3, decay_4, tau_offset_4, tau_offset_pow2_4, bell_4, tau_pow0p895,
-        tau_pow4, tau_pow4p895, tau_factor1_4, decay_5, tau_offset_5, tau_offset_pow2_5, bell_5, tau_pow0p62,
-        tau_pow2p62, tau_factor1_5, decay_6, tau_offset_6, tau_offset_pow2_6, bell_6, tau_pow0p9, tau_pow1p9,
-        tau_factor1_6, decay_7, tau_offset_7, tau_offset_pow2_7, bell_7, tau_pow0p32, tau_pow4p32,
-        tau_factor1_7, tau_pow0p9515, tau_pow3p951, tau_factor1_8, tau_pow0p366, tau_pow2p366, tau_pow0p6,
-        tau_pow4p6, tau_factor1_9, tau_pow0p9369, tau_pow0p6555, tau_factor1_10, dalpha_r_ddelta, rho_c,
-        inverse_rho_c, B_2, tau_offset_8, tau_offset_pow2_8, bell_8, tau_pow0p43, tau_pow1p43, tau_factor2,
-        d2polynomial_ddelta2, decay_8, tau_offset_9, tau_offset_pow2_9, bell_9, tau_pow0p587, tau_pow1p587,
-        tau_factor2_2, d2polynomial_ddelta2_2, decay_9, tau_offset_10, tau_offset_pow2_10, bell_10,
-        tau_pow0p79, tau_pow3p79, tau_factor2_3, d2polynomial_ddelta2_3, decay_10, ddecay_ddelta,
-        ddecay_ddelta_2, ddecay_ddelta_3, ddecay_ddelta_4, ddecay_ddelta_5, ddecay_ddelta_6, ddecay_ddelta_7,
-        tau_pow0p2, tau_factor2_4, d2polynomial_ddelta2_4, tau_pow0p4644, tau_pow5, tau_pow5p464,
-        tau_factor2_5, d2polynomial_ddelta2_5, tau_pow0p7017, tau_pow0p561, tau_factor2_6,
-        d2polynomial_ddelta2_6, d2alpha_r_ddelta2, d2Z_ddelta2, rho_c_powm2, C_2, B, C, in_range;
+    double dalpha_r_ddelta, d2alpha_r_ddelta2, B, C, in_range;
 
-    decay = 0.12310449641126434;
-    Tc = 643.847;
-    tau = Tc/T;
-    tau_offset = tau - 1.5414;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    bell = exp(-0.42*tau_offset_pow2);
-    ln_tau = log(tau);
-    tau_pow0p4553 = exp(0.4553*ln_tau);
-    tau_pow2 = tau*tau;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow3p455 = tau_pow0p4553*tau_pow3;
-    tau_factor1 = -0.04561106*bell*tau_pow3p455;
-    decay_2 = 0.5972658518412562;
-    tau_offset_2 = tau - 1.7385;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell_2 = exp(-1.2888*tau_offset_pow2_2);
-    tau_pow0p5745 = exp(0.5745*ln_tau);
-    tau_pow1p575 = tau*tau_pow0p5745;
-    tau_factor1_2 = 8.6000607*bell_2*tau_pow1p575;
-    decay_3 = 0.5445643682014434;
-    tau_offset_3 = tau - 2.7242;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    bell_3 = exp(-0.3673*tau_offset_pow2_3);
-    tau_pow0p8106 = exp(0.8106*ln_tau);
-    tau_pow3p811 = tau_pow0p8106*tau_pow3;
-    tau_factor1_3 = 16.44769*bell_3*tau_pow3p811;
-    decay_4 = 0.2953432091040552;
-    tau_offset_4 = tau - 3.5321;
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4;
-    bell_4 = exp(-0.9504*tau_offset_pow2_4);
-    tau_pow0p895 = exp(0.895*ln_tau);
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_pow4p895 = tau_pow0p895*tau_pow4;
-    tau_factor1_4 = 2.7039336*bell_4*tau_pow4p895;
-    decay_5 = 0.32013822594641167;
-    tau_offset_5 = tau - 2.5617;
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5;
-    bell_5 = exp(-0.9465*tau_offset_pow2_5);
-    tau_pow0p62 = exp(0.62*ln_tau);
-    tau_pow2p62 = tau_pow0p62*tau_pow2;
-    tau_factor1_5 = 5.19652*bell_5*tau_pow2p62;
-    decay_6 = 4.722467324374456e-08;
-    tau_offset_6 = tau - 1.0491;
-    tau_offset_pow2_6 = tau_offset_6*tau_offset_6;
-    bell_6 = exp(-1177.0*tau_offset_pow2_6);
-    tau_pow0p9 = exp(0.9*ln_tau);
-    tau_pow1p9 = tau*tau_pow0p9;
-    tau_factor1_6 = 0.4210974*bell_6*tau_pow1p9;
-    decay_7 = 5.0067593517113596e-08;
-    tau_offset_7 = tau - 1.0486;
-    tau_offset_pow2_7 = tau_offset_7*tau_offset_7;
-    bell_7 = exp(-1167.0*tau_offset_pow2_7);
-    tau_pow0p32 = exp(0.32*ln_tau);
-    tau_pow4p32 = tau_pow0p32*tau_pow4;
-    tau_factor1_7 = -0.3919211*bell_7*tau_pow4p32;
-    tau_pow0p9515 = exp(0.9515*ln_tau);
-    tau_pow3p951 = tau_pow0p9515*tau_pow3;
-    tau_factor1_8 = -0.12520357*tau_pow3p951;
-    tau_pow0p366 = exp(0.366*ln_tau);
-    tau_pow2p366 = tau_pow0p366*tau_pow2;
-    tau_pow0p6 = exp(0.6*ln_tau);
-    tau_pow4p6 = tau_pow0p6*tau_pow4;
-    tau_factor1_9 = -0.69183515*tau_pow2p366 - 5.553915*tau_pow4p6;
-    tau_pow0p9369 = exp(0.9369*ln_tau);
-    tau_pow0p6555 = exp(0.6555*ln_tau);
-    tau_factor1_10 = 2.9695687*tau_pow0p6555 - 3.7900454*tau_pow0p9369;
-    dalpha_r_ddelta = decay*tau_factor1 + decay_2*tau_factor1_2 + decay_3*tau_factor1_3 +
-        decay_4*tau_factor1_4 + decay_5*tau_factor1_5 + decay_6*tau_factor1_6 + decay_7*tau_factor1_7 +
-        tau_factor1_8 + tau_factor1_9 + tau_factor1_10;
-    rho_c = 17775.55;
-    inverse_rho_c = 1.0/rho_c;
-    B_2 = dalpha_r_ddelta*inverse_rho_c;
-    tau_offset_8 = tau - 2.4552;
-    tau_offset_pow2_8 = tau_offset_8*tau_offset_8;
-    bell_8 = exp(-7.8318*tau_offset_pow2_8);
-    tau_pow0p43 = exp(0.43*ln_tau);
-    tau_pow1p43 = tau*tau_pow0p43;
-    tau_factor2 = 37.563747*bell_8*tau_pow1p43;
-    d2polynomial_ddelta2 = 2.0*tau_factor2;
-    decay_8 = 0.01370759506324127;
-    tau_offset_9 = tau - 0.8319;
-    tau_offset_pow2_9 = tau_offset_9*tau_offset_9;
-    bell_9 = exp(-3.3281*tau_offset_pow2_9);
-    tau_pow0p587 = exp(0.587*ln_tau);
-    tau_pow1p587 = tau*tau_pow0p587;
-    tau_factor2_2 = -1.7760776*bell_9*tau_pow1p587;
-    d2polynomial_ddelta2_2 = 2.0*tau_factor2_2;
-    decay_9 = 0.9678723525463385;
-    tau_offset_10 = tau - 1.35;
-    tau_offset_pow2_10 = tau_offset_10*tau_offset_10;
-    bell_10 = exp(-7.1753*tau_offset_pow2_10);
-    tau_pow0p79 = exp(0.79*ln_tau);
-    tau_pow3p79 = tau_pow0p79*tau_pow3;
-    tau_factor2_3 = 2.2092464*bell_10*tau_pow3p79;
-    d2polynomial_ddelta2_3 = 2.0*tau_factor2_3;
-    decay_10 = 0.644866547566124;
-    ddecay_ddelta = 0.27634320576343774;
-    ddecay_ddelta_2 = 1.0609223172736753;
-    ddecay_ddelta_3 = 0.9712968786273213;
-    ddecay_ddelta_4 = 0.7587270169310593;
-    ddecay_ddelta_5 = 0.7531513254292288;
-    ddecay_ddelta_6 = 1.6791785115330635e-06;
-    ddecay_ddelta_7 = 1.7742823514716385e-06;
-    tau_pow0p2 = exp(0.2*ln_tau);
-    tau_factor2_4 = -0.035947024*tau_pow0p2;
-    d2polynomial_ddelta2_4 = 2.0*tau_factor2_4;
-    tau_pow0p4644 = exp(0.4644*ln_tau);
-    tau_pow5 = tau*tau_pow4;
-    tau_pow5p464 = tau_pow0p4644*tau_pow5;
-    tau_factor2_5 = -9.3617287*tau_pow5p464;
-    d2polynomial_ddelta2_5 = 2.0*tau_factor2_5;
-    tau_pow0p7017 = exp(0.7017*ln_tau);
-    tau_pow0p561 = exp(0.561*ln_tau);
-    tau_factor2_6 = 0.9410896*tau_pow0p561 - 0.92246625*tau_pow0p7017;
-    d2polynomial_ddelta2_6 = 2.0*tau_factor2_6;
-    d2alpha_r_ddelta2 = d2polynomial_ddelta2*decay_8 - 2.0*tau_factor1_8 + d2polynomial_ddelta2_2*decay_9 +
-        d2polynomial_ddelta2_3*decay_10 + 2.0*ddecay_ddelta*tau_factor1 + 2.0*ddecay_ddelta_2*tau_factor1_2 +
-        2.0*ddecay_ddelta_3*tau_factor1_3 + 2.0*ddecay_ddelta_4*tau_factor1_4 +
-        2.0*ddecay_ddelta_5*tau_factor1_5 + 2.0*ddecay_ddelta_6*tau_factor1_6 +
-        2.0*ddecay_ddelta_7*tau_factor1_7 + d2polynomial_ddelta2_4 + d2polynomial_ddelta2_5 +
-        d2polynomial_ddelta2_6;
-    d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2;
-    rho_c_powm2 = inverse_rho_c*inverse_rho_c;
-    C_2 = 0.5*d2Z_ddelta2*rho_c_powm2;
-    B = B_2;
-    C = C_2;
+    const double Tc = 643.847;
+    const double tau = Tc/T;
+    d2o_residual_at_zero_delta(tau, &dalpha_r_ddelta, &d2alpha_r_ddelta2);
+    const double rho_c = 17775.55;
+    const double inverse_rho_c = 1.0/rho_c;
+    B = dalpha_r_ddelta*inverse_rho_c;
+    C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2;
     in_range = ((254.415 <= T) && (T <= 825.0) ? 1.0 : 0.0);
 
     if (B_out) *B_out = B;
@@ -2679,35 +2189,28 @@ int gassol_iapws_2017_virial_coefficients(double T, double *B_out, double *C_out
 
 int gassol_iapws_2017_pressure_limits(double T, double *P_low_out, double *P_high_out)
 {
-    double T_pow2, T_pow4, T_pow5, sqrt_T, T_pow5p5, ln_T, T_pow0p2, T_pow8, T_pow8p2, P_ice_Ih, P_low_2,
-        T_pow16, T_pow32, T_pow33, P_ice_III, T_pow0p6, T_pow3, T_pow6, T_pow7, T_pow7p6, P_ice_V, P_ice_VI,
-        P_high_2, P_low, P_high, in_range;
+    double P_low, P_high, in_range;
 
-    T_pow2 = T*T;
-    T_pow4 = T_pow2*T_pow2;
-    T_pow5 = T_pow4*T;
-    sqrt_T = sqrt(T);
-    T_pow5p5 = T_pow5*sqrt_T;
-    ln_T = log(T);
-    T_pow0p2 = exp(0.2*ln_T);
-    T_pow8 = T_pow4*T_pow4;
-    T_pow8p2 = T_pow0p2*T_pow8;
-    P_ice_Ih = 438204798.09 + 7.354413823979668e-07*T_pow5p5 - 4.296106657074667e-12*T_pow8p2;
-    P_low_2 = (276.969 > T ? P_ice_Ih : 0.0);
-    T_pow16 = T_pow8*T_pow8;
-    T_pow32 = T_pow16*T_pow16;
-    T_pow33 = T_pow32*T;
-    P_ice_III = 43843460.89 + 7.394188972131194e-72*T_pow33;
-    T_pow0p6 = exp(0.6*ln_T);
-    T_pow3 = T_pow2*T;
-    T_pow6 = T_pow3*T_pow3;
-    T_pow7 = T_pow6*T;
-    T_pow7p6 = T_pow0p6*T_pow7;
-    P_ice_V = 2.076650345432155e-10*T_pow7p6 - 98749849.72;
-    P_ice_VI = 0.14004325575328966*T_pow4 - 175146777.78;
-    P_high_2 = minimum((258.661 > T ? P_ice_III : (275.748 > T ? P_ice_V : P_ice_VI)), 1200000000.0);
-    P_low = P_low_2;
-    P_high = P_high_2;
+    const double T_over_T_Ih = 0.003610512367810116*T;
+    const double T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih;
+    const double T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2;
+    const double P_ice_Ih = 438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2*
+        log(T_over_T_Ih)) + 19948923.27*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4;
+    P_low = (276.969 > T ? P_ice_Ih : 0.0);
+    const double T_over_T_III = 0.003930585853821512*T;
+    const double T_over_T_III_pow2 = T_over_T_III*T_over_T_III;
+    const double T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2;
+    const double T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4;
+    const double T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8;
+    const double P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III;
+    const double T_over_T_V = 0.003866064076145998*T;
+    const double T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V;
+    const double P_ice_V = 450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6*log(T_over_T_V)) -
+        98749849.72;
+    const double T_over_T_VI = 0.0036264995575670538*T;
+    const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+    const double P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78;
+    P_high = minimum((258.661 > T ? P_ice_III : (275.748 > T ? P_ice_V : P_ice_VI)), 1200000000.0);
     in_range = ((254.415 <= T) && (T <= 825.0) ? 1.0 : 0.0);
 
     if (P_low_out) *P_low_out = P_low;
@@ -2719,894 +2222,32 @@ int gassol_iapws_2017_pressure_limits(double T, double *P_low_out, double *P_hig
 int gassol_iapws_2017_saturation(double T, double *pressure_out, double *liquid_density_out, double
     *vapor_density_out, double *liquid_fugacity_out, double *vapor_fugacity_out)
 {
-    double Tc, Tr, gap, root_share, curve_position, curve_node, curve_offset, factors, curve_weight, terms,
-        curve_offset_pow2, curve_weight_2, terms_2, curve_weight_3, base, sqrt_base, base_pow0p25, minimum_2,
-        sqrt_gap, liquid_estimate, vapor_estimate, tau, ln_tau, tau_pow0p9515, tau_pow2, tau_pow3,
-        tau_pow3p951, tau_factor1, tau_pow0p2, tau_factor2, tau_pow0p366, tau_pow2p366, tau_pow0p6, tau_pow4,
-        tau_pow4p6, tau_factor1_2, tau_pow0p4644, tau_pow5, tau_pow5p464, tau_factor2_2, tau_pow0p159,
-        tau_pow5p159, tau_factor3, tau_offset, tau_offset_pow2, bell, tau_pow0p4553, tau_pow3p455,
-        tau_factor1_3, tau_offset_2, tau_offset_pow2_2, bell_2, tau_pow0p415, tau_pow1p415, tau_factor3_2,
-        tau_offset_3, tau_offset_pow2_3, bell_3, tau_pow0p5745, tau_pow1p575, tau_factor1_4, tau_offset_4,
-        tau_offset_pow2_4, bell_4, tau_pow0p454, tau_pow3p454, tau_factor3_3, tau_offset_5,
-        tau_offset_pow2_5, bell_5, tau_pow0p8106, tau_pow3p811, tau_factor1_5, tau_offset_6,
-        tau_offset_pow2_6, bell_6, tau_pow0p895, tau_pow4p895, tau_factor1_6, tau_offset_7,
-        tau_offset_pow2_7, bell_7, tau_pow0p43, tau_pow1p43, tau_factor2_3, tau_offset_8, tau_offset_pow2_8,
-        bell_8, tau_pow0p587, tau_pow1p587, tau_factor2_4, tau_offset_9, tau_offset_pow2_9, bell_9,
-        tau_pow0p79, tau_pow3p79, tau_factor2_5, tau_offset_10, tau_offset_pow2_10, bell_10, tau_pow0p62,
-        tau_pow2p62, tau_factor1_7, tau_offset_11, tau_offset_pow2_11, bell_11, tau_pow0p9, tau_pow1p9,
-        tau_factor1_8, tau_offset_12, tau_offset_pow2_12, bell_12, tau_pow0p32, tau_pow4p32, tau_factor1_9,
-        tau_pow0p7017, tau_pow0p561, tau_factor2_6, tau_pow0p0672, tau_pow1p067, tau_factor3_4, tau_factor4,
-        tau_pow0p9369, tau_pow0p6555, tau_factor1_10, d2polynomial_ddelta2, d2polynomial_ddelta2_2,
-        d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, factors_2, factors_3, liquid, vapor, noise,
-        vapor_last, liquid_last, exponent, decay, ddecay_ddelta, vapor_pow2, polynomial, exponent_2, decay_2,
-        dexponent_ddelta, ddecay_ddelta_2, vapor_pow3, polynomial_2, delta_offset, delta_offset_pow2,
-        exponent_3, decay_3, dexponent_ddelta_2, ddecay_ddelta_3, polynomial_3, delta_offset_2,
-        delta_offset_pow2_2, exponent_4, decay_4, dexponent_ddelta_3, ddecay_ddelta_4, polynomial_4,
-        delta_offset_3, delta_offset_pow2_3, exponent_5, decay_5, dexponent_ddelta_4, ddecay_ddelta_5,
-        polynomial_5, delta_offset_4, delta_offset_pow2_4, exponent_6, decay_6, dexponent_ddelta_5,
-        ddecay_ddelta_6, polynomial_6, delta_offset_5, delta_offset_pow2_5, exponent_7, decay_7,
-        dexponent_ddelta_6, ddecay_ddelta_7, polynomial_7, delta_offset_6, delta_offset_pow2_6, exponent_8,
-        decay_8, dexponent_ddelta_7, ddecay_ddelta_8, polynomial_8, delta_offset_7, delta_offset_pow2_7,
-        exponent_9, decay_9, dexponent_ddelta_8, ddecay_ddelta_9, polynomial_9, delta_offset_8,
-        delta_offset_pow2_8, exponent_10, decay_10, dexponent_ddelta_9, ddecay_ddelta_10, polynomial_10,
-        delta_offset_9, delta_offset_pow2_9, exponent_11, decay_11, dexponent_ddelta_10, ddecay_ddelta_11,
-        polynomial_11, delta_offset_10, delta_offset_pow2_10, exponent_12, decay_12, dexponent_ddelta_11,
-        ddecay_ddelta_12, polynomial_12, delta_offset_11, delta_offset_pow2_11, exponent_13, decay_13,
-        dexponent_ddelta_12, ddecay_ddelta_13, polynomial_13, delta_offset_12, delta_offset_pow2_12,
-        exponent_14, decay_14, dexponent_ddelta_13, ddecay_ddelta_14, polynomial_14, dpolynomial_ddelta,
-        dpolynomial_ddelta_2, dpolynomial_ddelta_3, dpolynomial_ddelta_4, dpolynomial_ddelta_5,
-        dpolynomial_ddelta_6, dpolynomial_ddelta_7, dpolynomial_ddelta_8, dalpha_r_ddelta, Z,
-        reduced_pressure, exponent_15, decay_15, ddecay_ddelta_15, liquid_pow2, polynomial_15, exponent_16,
-        decay_16, dexponent_ddelta_14, ddecay_ddelta_16, liquid_pow3, polynomial_16, delta_offset_13,
-        delta_offset_pow2_13, exponent_17, decay_17, dexponent_ddelta_15, ddecay_ddelta_17, polynomial_17,
-        delta_offset_14, delta_offset_pow2_14, exponent_18, decay_18, dexponent_ddelta_16, ddecay_ddelta_18,
-        polynomial_18, delta_offset_15, delta_offset_pow2_15, exponent_19, decay_19, dexponent_ddelta_17,
-        ddecay_ddelta_19, polynomial_19, delta_offset_16, delta_offset_pow2_16, exponent_20, decay_20,
-        dexponent_ddelta_18, ddecay_ddelta_20, polynomial_20, delta_offset_17, delta_offset_pow2_17,
-        exponent_21, decay_21, dexponent_ddelta_19, ddecay_ddelta_21, polynomial_21, delta_offset_18,
-        delta_offset_pow2_18, exponent_22, decay_22, dexponent_ddelta_20, ddecay_ddelta_22, polynomial_22,
-        delta_offset_19, delta_offset_pow2_19, exponent_23, decay_23, dexponent_ddelta_21, ddecay_ddelta_23,
-        polynomial_23, delta_offset_20, delta_offset_pow2_20, exponent_24, decay_24, dexponent_ddelta_22,
-        ddecay_ddelta_24, polynomial_24, delta_offset_21, delta_offset_pow2_21, exponent_25, decay_25,
-        dexponent_ddelta_23, ddecay_ddelta_25, polynomial_25, delta_offset_22, delta_offset_pow2_22,
-        exponent_26, decay_26, dexponent_ddelta_24, ddecay_ddelta_26, polynomial_26, delta_offset_23,
-        delta_offset_pow2_23, exponent_27, decay_27, dexponent_ddelta_25, ddecay_ddelta_27, polynomial_27,
-        delta_offset_24, delta_offset_pow2_24, exponent_28, decay_28, dexponent_ddelta_26, ddecay_ddelta_28,
-        polynomial_28, dpolynomial_ddelta_9, dpolynomial_ddelta_10, dpolynomial_ddelta_11,
-        dpolynomial_ddelta_12, dpolynomial_ddelta_13, dpolynomial_ddelta_14, dpolynomial_ddelta_15,
-        dpolynomial_ddelta_16, dalpha_r_ddelta_2, Z_2, reduced_pressure_2, imbalance, vapor_pow4,
-        polynomial_29, alpha_r, potential, liquid_pow4, polynomial_30, alpha_r_2, potential_2, imbalance_2,
-        dexponent_ddelta_pow2, d2decay_ddelta2, dexponent_ddelta_pow2_2, d2decay_ddelta2_2,
-        dexponent_ddelta_pow2_3, d2decay_ddelta2_3, dexponent_ddelta_pow2_4, d2decay_ddelta2_4,
-        dexponent_ddelta_pow2_5, d2decay_ddelta2_5, dexponent_ddelta_pow2_6, d2decay_ddelta2_6,
-        dexponent_ddelta_pow2_7, d2decay_ddelta2_7, dexponent_ddelta_pow2_8, d2decay_ddelta2_8,
-        dexponent_ddelta_pow2_9, d2decay_ddelta2_9, dexponent_ddelta_pow2_10, d2decay_ddelta2_10,
-        dexponent_ddelta_pow2_11, d2decay_ddelta2_11, dexponent_ddelta_pow2_12, d2decay_ddelta2_12,
-        dexponent_ddelta_pow2_13, d2decay_ddelta2_13, d2polynomial_ddelta2_5, d2polynomial_ddelta2_6,
-        d2polynomial_ddelta2_7, d2polynomial_ddelta2_8, d2alpha_r_ddelta2, dZ_ddelta, dpotential_ddelta,
-        dreduced_pressure_ddelta, dexponent_ddelta_pow2_14, d2decay_ddelta2_14, dexponent_ddelta_pow2_15,
-        d2decay_ddelta2_15, dexponent_ddelta_pow2_16, d2decay_ddelta2_16, dexponent_ddelta_pow2_17,
-        d2decay_ddelta2_17, dexponent_ddelta_pow2_18, d2decay_ddelta2_18, dexponent_ddelta_pow2_19,
-        d2decay_ddelta2_19, dexponent_ddelta_pow2_20, d2decay_ddelta2_20, dexponent_ddelta_pow2_21,
-        d2decay_ddelta2_21, dexponent_ddelta_pow2_22, d2decay_ddelta2_22, dexponent_ddelta_pow2_23,
-        d2decay_ddelta2_23, dexponent_ddelta_pow2_24, d2decay_ddelta2_24, dexponent_ddelta_pow2_25,
-        d2decay_ddelta2_25, dexponent_ddelta_pow2_26, d2decay_ddelta2_26, d2polynomial_ddelta2_9,
-        d2polynomial_ddelta2_10, d2polynomial_ddelta2_11, d2polynomial_ddelta2_12, d2alpha_r_ddelta2_2,
-        dZ_ddelta_2, dpotential_ddelta_2, dreduced_pressure_ddelta_2, determinant, inverse_determinant,
-        step_2, step_3, liquid_next, vapor_next, noise_next, exponent_29, decay_29, ddecay_ddelta_29,
-        vapor_last_pow2, polynomial_31, exponent_30, decay_30, dexponent_ddelta_27, ddecay_ddelta_30,
-        vapor_last_pow3, polynomial_32, delta_offset_25, delta_offset_pow2_25, exponent_31, decay_31,
-        dexponent_ddelta_28, ddecay_ddelta_31, polynomial_33, delta_offset_26, delta_offset_pow2_26,
-        exponent_32, decay_32, dexponent_ddelta_29, ddecay_ddelta_32, polynomial_34, delta_offset_27,
-        delta_offset_pow2_27, exponent_33, decay_33, dexponent_ddelta_30, ddecay_ddelta_33, polynomial_35,
-        delta_offset_28, delta_offset_pow2_28, exponent_34, decay_34, dexponent_ddelta_31, ddecay_ddelta_34,
-        polynomial_36, delta_offset_29, delta_offset_pow2_29, exponent_35, decay_35, dexponent_ddelta_32,
-        ddecay_ddelta_35, polynomial_37, delta_offset_30, delta_offset_pow2_30, exponent_36, decay_36,
-        dexponent_ddelta_33, ddecay_ddelta_36, polynomial_38, delta_offset_31, delta_offset_pow2_31,
-        exponent_37, decay_37, dexponent_ddelta_34, ddecay_ddelta_37, polynomial_39, delta_offset_32,
-        delta_offset_pow2_32, exponent_38, decay_38, dexponent_ddelta_35, ddecay_ddelta_38, polynomial_40,
-        delta_offset_33, delta_offset_pow2_33, exponent_39, decay_39, dexponent_ddelta_36, ddecay_ddelta_39,
-        polynomial_41, delta_offset_34, delta_offset_pow2_34, exponent_40, decay_40, dexponent_ddelta_37,
-        ddecay_ddelta_40, polynomial_42, delta_offset_35, delta_offset_pow2_35, exponent_41, decay_41,
-        dexponent_ddelta_38, ddecay_ddelta_41, polynomial_43, delta_offset_36, delta_offset_pow2_36,
-        exponent_42, decay_42, dexponent_ddelta_39, ddecay_ddelta_42, polynomial_44, dpolynomial_ddelta_17,
-        dpolynomial_ddelta_18, dpolynomial_ddelta_19, dpolynomial_ddelta_20, dpolynomial_ddelta_21,
-        dpolynomial_ddelta_22, dpolynomial_ddelta_23, dpolynomial_ddelta_24, dalpha_r_ddelta_3, Z_3, R,
-        rho_c, rho_r_RT, pressure_2, where, P_sat, M, liquid_density_2, vapor_density_2, exponent_43,
-        decay_43, ddecay_ddelta_43, liquid_last_pow2, polynomial_45, exponent_44, decay_44,
-        dexponent_ddelta_40, ddecay_ddelta_44, liquid_last_pow3, polynomial_46, delta_offset_37,
-        delta_offset_pow2_37, exponent_45, decay_45, dexponent_ddelta_41, ddecay_ddelta_45, polynomial_47,
-        delta_offset_38, delta_offset_pow2_38, exponent_46, decay_46, dexponent_ddelta_42, ddecay_ddelta_46,
-        polynomial_48, delta_offset_39, delta_offset_pow2_39, exponent_47, decay_47, dexponent_ddelta_43,
-        ddecay_ddelta_47, polynomial_49, delta_offset_40, delta_offset_pow2_40, exponent_48, decay_48,
-        dexponent_ddelta_44, ddecay_ddelta_48, polynomial_50, delta_offset_41, delta_offset_pow2_41,
-        exponent_49, decay_49, dexponent_ddelta_45, ddecay_ddelta_49, polynomial_51, delta_offset_42,
-        delta_offset_pow2_42, exponent_50, decay_50, dexponent_ddelta_46, ddecay_ddelta_50, polynomial_52,
-        delta_offset_43, delta_offset_pow2_43, exponent_51, decay_51, dexponent_ddelta_47, ddecay_ddelta_51,
-        polynomial_53, delta_offset_44, delta_offset_pow2_44, exponent_52, decay_52, dexponent_ddelta_48,
-        ddecay_ddelta_52, polynomial_54, delta_offset_45, delta_offset_pow2_45, exponent_53, decay_53,
-        dexponent_ddelta_49, ddecay_ddelta_53, polynomial_55, delta_offset_46, delta_offset_pow2_46,
-        exponent_54, decay_54, dexponent_ddelta_50, ddecay_ddelta_54, polynomial_56, delta_offset_47,
-        delta_offset_pow2_47, exponent_55, decay_55, dexponent_ddelta_51, ddecay_ddelta_55, polynomial_57,
-        delta_offset_48, delta_offset_pow2_48, exponent_56, decay_56, dexponent_ddelta_52, ddecay_ddelta_56,
-        polynomial_58, dpolynomial_ddelta_25, dpolynomial_ddelta_26, dpolynomial_ddelta_27,
-        dpolynomial_ddelta_28, dpolynomial_ddelta_29, dpolynomial_ddelta_30, dpolynomial_ddelta_31,
-        dpolynomial_ddelta_32, dalpha_r_ddelta_4, Z_4, liquid_last_pow4, polynomial_59, alpha_r_3,
-        ln_fugacity, liquid_fugacity_2, vapor_last_pow4, polynomial_60, alpha_r_4, ln_fugacity_2,
-        vapor_fugacity_2, pressure, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity, in_range;
+    double tau_factors[21], liquid_last, vapor_last, alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, pressure,
+        liquid_density, vapor_density, alpha_r_at_liquid, dalpha_r_ddelta_at_liquid, liquid_fugacity,
+        vapor_fugacity, in_range;
 
-    Tc = 643.847;
-    Tr = T/Tc;
-    gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
-    root_share = sqrt(gap*(Tr < 1.0 ? 1.653165812530997 : 4.553734061930784));
-    curve_position = 48.0*sqrt(root_share);
-    curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
-    curve_offset = curve_position - 1.0 - curve_node;
-    factors = 0.5*curve_offset;
-    curve_weight = (factors - 0.5)*curve_offset;
-    terms = 1.0 + curve_node;
-    curve_offset_pow2 = curve_offset*curve_offset;
-    curve_weight_2 = 1.0 - curve_offset_pow2;
-    terms_2 = 2.0 + curve_node;
-    curve_weight_3 = (0.5 + factors)*curve_offset;
-    base = 1.0/maximum(gap, 1e-20);
-    sqrt_base = sqrt(base);
-    base_pow0p25 = sqrt(sqrt_base);
-    minimum_2 = minimum(maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0);
-    sqrt_gap = sqrt(gap);
-    liquid_estimate = exp((LIQUID_OF[(int)(curve_node)]*curve_weight + LIQUID_OF[(int)(terms)]*curve_weight_2
-        + LIQUID_OF[(int)(terms_2)]*curve_weight_3)*minimum_2*sqrt_gap);
-    vapor_estimate = exp((VAPOR_OF[(int)(curve_node)]*curve_weight + VAPOR_OF[(int)(terms)]*curve_weight_2 +
-        VAPOR_OF[(int)(terms_2)]*curve_weight_3)*minimum_2*sqrt_gap);
-    tau = Tc/T;
-    ln_tau = log(tau);
-    tau_pow0p9515 = exp(0.9515*ln_tau);
-    tau_pow2 = tau*tau;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow3p951 = tau_pow0p9515*tau_pow3;
-    tau_factor1 = -0.12520357*tau_pow3p951;
-    tau_pow0p2 = exp(0.2*ln_tau);
-    tau_factor2 = -0.035947024*tau_pow0p2;
-    tau_pow0p366 = exp(0.366*ln_tau);
-    tau_pow2p366 = tau_pow0p366*tau_pow2;
-    tau_pow0p6 = exp(0.6*ln_tau);
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_pow4p6 = tau_pow0p6*tau_pow4;
-    tau_factor1_2 = -0.69183515*tau_pow2p366 - 5.553915*tau_pow4p6;
-    tau_pow0p4644 = exp(0.4644*ln_tau);
-    tau_pow5 = tau*tau_pow4;
-    tau_pow5p464 = tau_pow0p4644*tau_pow5;
-    tau_factor2_2 = -9.3617287*tau_pow5p464;
-    tau_pow0p159 = exp(0.159*ln_tau);
-    tau_pow5p159 = tau_pow0p159*tau_pow5;
-    tau_factor3 = -4.9300974*tau_pow5p159;
-    tau_offset = tau - 1.5414;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    bell = exp(-0.42*tau_offset_pow2);
-    tau_pow0p4553 = exp(0.4553*ln_tau);
-    tau_pow3p455 = tau_pow0p4553*tau_pow3;
-    tau_factor1_3 = -0.04561106*bell*tau_pow3p455;
-    tau_offset_2 = tau - 1.3794;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell_2 = exp(-2.4318*tau_offset_pow2_2);
-    tau_pow0p415 = exp(0.415*ln_tau);
-    tau_pow1p415 = tau*tau_pow0p415;
-    tau_factor3_2 = -2.245133*bell_2*tau_pow1p415;
-    tau_offset_3 = tau - 1.7385;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    bell_3 = exp(-1.2888*tau_offset_pow2_3);
-    tau_pow0p5745 = exp(0.5745*ln_tau);
-    tau_pow1p575 = tau*tau_pow0p5745;
-    tau_factor1_4 = 8.6000607*bell_3*tau_pow1p575;
-    tau_offset_4 = tau - 1.3045;
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4;
-    bell_4 = exp(-8.271*tau_offset_pow2_4);
-    tau_pow0p454 = exp(0.454*ln_tau);
-    tau_pow3p454 = tau_pow0p454*tau_pow3;
-    tau_factor3_3 = -2.4841042*bell_4*tau_pow3p454;
-    tau_offset_5 = tau - 2.7242;
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5;
-    bell_5 = exp(-0.3673*tau_offset_pow2_5);
-    tau_pow0p8106 = exp(0.8106*ln_tau);
-    tau_pow3p811 = tau_pow0p8106*tau_pow3;
-    tau_factor1_5 = 16.44769*bell_5*tau_pow3p811;
-    tau_offset_6 = tau - 3.5321;
-    tau_offset_pow2_6 = tau_offset_6*tau_offset_6;
-    bell_6 = exp(-0.9504*tau_offset_pow2_6);
-    tau_pow0p895 = exp(0.895*ln_tau);
-    tau_pow4p895 = tau_pow0p895*tau_pow4;
-    tau_factor1_6 = 2.7039336*bell_6*tau_pow4p895;
-    tau_offset_7 = tau - 2.4552;
-    tau_offset_pow2_7 = tau_offset_7*tau_offset_7;
-    bell_7 = exp(-7.8318*tau_offset_pow2_7);
-    tau_pow0p43 = exp(0.43*ln_tau);
-    tau_pow1p43 = tau*tau_pow0p43;
-    tau_factor2_3 = 37.563747*bell_7*tau_pow1p43;
-    tau_offset_8 = tau - 0.8319;
-    tau_offset_pow2_8 = tau_offset_8*tau_offset_8;
-    bell_8 = exp(-3.3281*tau_offset_pow2_8);
-    tau_pow0p587 = exp(0.587*ln_tau);
-    tau_pow1p587 = tau*tau_pow0p587;
-    tau_factor2_4 = -1.7760776*bell_8*tau_pow1p587;
-    tau_offset_9 = tau - 1.35;
-    tau_offset_pow2_9 = tau_offset_9*tau_offset_9;
-    bell_9 = exp(-7.1753*tau_offset_pow2_9);
-    tau_pow0p79 = exp(0.79*ln_tau);
-    tau_pow3p79 = tau_pow0p79*tau_pow3;
-    tau_factor2_5 = 2.2092464*bell_9*tau_pow3p79;
-    tau_offset_10 = tau - 2.5617;
-    tau_offset_pow2_10 = tau_offset_10*tau_offset_10;
-    bell_10 = exp(-0.9465*tau_offset_pow2_10);
-    tau_pow0p62 = exp(0.62*ln_tau);
-    tau_pow2p62 = tau_pow0p62*tau_pow2;
-    tau_factor1_7 = 5.19652*bell_10*tau_pow2p62;
-    tau_offset_11 = tau - 1.0491;
-    tau_offset_pow2_11 = tau_offset_11*tau_offset_11;
-    bell_11 = exp(-1177.0*tau_offset_pow2_11);
-    tau_pow0p9 = exp(0.9*ln_tau);
-    tau_pow1p9 = tau*tau_pow0p9;
-    tau_factor1_8 = 0.4210974*bell_11*tau_pow1p9;
-    tau_offset_12 = tau - 1.0486;
-    tau_offset_pow2_12 = tau_offset_12*tau_offset_12;
-    bell_12 = exp(-1167.0*tau_offset_pow2_12);
-    tau_pow0p32 = exp(0.32*ln_tau);
-    tau_pow4p32 = tau_pow0p32*tau_pow4;
-    tau_factor1_9 = -0.3919211*bell_12*tau_pow4p32;
-    tau_pow0p7017 = exp(0.7017*ln_tau);
-    tau_pow0p561 = exp(0.561*ln_tau);
-    tau_factor2_6 = 0.9410896*tau_pow0p561 - 0.92246625*tau_pow0p7017;
-    tau_pow0p0672 = exp(0.0672*ln_tau);
-    tau_pow1p067 = tau*tau_pow0p0672;
-    tau_factor3_4 = -0.013960419*tau_pow1p067;
-    tau_factor4 = 0.012208206*tau;
-    tau_pow0p9369 = exp(0.9369*ln_tau);
-    tau_pow0p6555 = exp(0.6555*ln_tau);
-    tau_factor1_10 = 2.9695687*tau_pow0p6555 - 3.7900454*tau_pow0p9369;
-    d2polynomial_ddelta2 = 2.0*tau_factor2;
-    d2polynomial_ddelta2_2 = 2.0*tau_factor2_3;
-    d2polynomial_ddelta2_3 = 2.0*tau_factor2_4;
-    d2polynomial_ddelta2_4 = 2.0*tau_factor2_5;
-    factors_2 = 2.0*tau_factor2_2;
-    factors_3 = 2.0*tau_factor2_6;
-    liquid = liquid_estimate;
-    vapor = vapor_estimate;
-    noise = 1e-13;
-    vapor_last = NAN;
-    liquid_last = NAN;
-    for (int step = 0; step < 45; step++) {
-        exponent = -vapor;
-        decay = exp(exponent);
-        ddecay_ddelta = -decay;
-        vapor_pow2 = vapor*vapor;
-        polynomial = tau_factor1*vapor + tau_factor2*vapor_pow2;
-        exponent_2 = -vapor_pow2;
-        decay_2 = exp(exponent_2);
-        dexponent_ddelta = -2.0*vapor;
-        ddecay_ddelta_2 = decay_2*dexponent_ddelta;
-        vapor_pow3 = vapor_pow2*vapor;
-        polynomial_2 = tau_factor1_2*vapor + tau_factor2_2*vapor_pow2 + tau_factor3*vapor_pow3;
-        delta_offset = vapor - 1.8663;
-        delta_offset_pow2 = delta_offset*delta_offset;
-        exponent_3 = -0.6014*delta_offset_pow2;
-        decay_3 = exp(exponent_3);
-        dexponent_ddelta_2 = -1.2028*delta_offset;
-        ddecay_ddelta_3 = decay_3*dexponent_ddelta_2;
-        polynomial_3 = tau_factor1_3*vapor;
-        delta_offset_2 = vapor - 0.2895;
-        delta_offset_pow2_2 = delta_offset_2*delta_offset_2;
-        exponent_4 = -1.4723*delta_offset_pow2_2;
-        decay_4 = exp(exponent_4);
-        dexponent_ddelta_3 = -2.9446*delta_offset_2;
-        ddecay_ddelta_4 = decay_4*dexponent_ddelta_3;
-        polynomial_4 = tau_factor3_2*vapor_pow3;
-        delta_offset_3 = vapor - 0.5803;
-        delta_offset_pow2_3 = delta_offset_3*delta_offset_3;
-        exponent_5 = -1.5305*delta_offset_pow2_3;
-        decay_5 = exp(exponent_5);
-        dexponent_ddelta_4 = -3.061*delta_offset_3;
-        ddecay_ddelta_5 = decay_5*dexponent_ddelta_4;
-        polynomial_5 = tau_factor1_4*vapor;
-        delta_offset_4 = vapor - 0.2236;
-        delta_offset_pow2_4 = delta_offset_4*delta_offset_4;
-        exponent_6 = -2.4297*delta_offset_pow2_4;
-        decay_6 = exp(exponent_6);
-        dexponent_ddelta_5 = -4.8594*delta_offset_4;
-        ddecay_ddelta_6 = decay_6*dexponent_ddelta_5;
-        polynomial_6 = tau_factor3_3*vapor_pow3;
-        delta_offset_5 = vapor - 0.6815;
-        delta_offset_pow2_5 = delta_offset_5*delta_offset_5;
-        exponent_7 = -1.3086*delta_offset_pow2_5;
-        decay_7 = exp(exponent_7);
-        dexponent_ddelta_6 = -2.6172*delta_offset_5;
-        ddecay_ddelta_7 = decay_7*dexponent_ddelta_6;
-        polynomial_7 = tau_factor1_5*vapor;
-        delta_offset_6 = vapor - 0.9495;
-        delta_offset_pow2_6 = delta_offset_6*delta_offset_6;
-        exponent_8 = -1.3528*delta_offset_pow2_6;
-        decay_8 = exp(exponent_8);
-        dexponent_ddelta_7 = -2.7056*delta_offset_6;
-        ddecay_ddelta_8 = decay_8*dexponent_ddelta_7;
-        polynomial_8 = tau_factor1_6*vapor;
-        delta_offset_7 = vapor - 1.1158;
-        delta_offset_pow2_7 = delta_offset_7*delta_offset_7;
-        exponent_9 = -3.4456*delta_offset_pow2_7;
-        decay_9 = exp(exponent_9);
-        dexponent_ddelta_8 = -6.8912*delta_offset_7;
-        ddecay_ddelta_9 = decay_9*dexponent_ddelta_8;
-        polynomial_9 = tau_factor2_3*vapor_pow2;
-        delta_offset_8 = vapor - 0.1607;
-        delta_offset_pow2_8 = delta_offset_8*delta_offset_8;
-        exponent_10 = -1.2645*delta_offset_pow2_8;
-        decay_10 = exp(exponent_10);
-        dexponent_ddelta_9 = -2.529*delta_offset_8;
-        ddecay_ddelta_10 = decay_10*dexponent_ddelta_9;
-        polynomial_10 = tau_factor2_4*vapor_pow2;
-        delta_offset_9 = vapor - 0.4144;
-        delta_offset_pow2_9 = delta_offset_9*delta_offset_9;
-        exponent_11 = -2.5547*delta_offset_pow2_9;
-        decay_11 = exp(exponent_11);
-        dexponent_ddelta_10 = -5.1094*delta_offset_9;
-        ddecay_ddelta_11 = decay_11*dexponent_ddelta_10;
-        polynomial_11 = tau_factor2_5*vapor_pow2;
-        delta_offset_10 = vapor - 0.9683;
-        delta_offset_pow2_10 = delta_offset_10*delta_offset_10;
-        exponent_12 = -1.2148*delta_offset_pow2_10;
-        decay_12 = exp(exponent_12);
-        dexponent_ddelta_11 = -2.4296*delta_offset_10;
-        ddecay_ddelta_12 = decay_12*dexponent_ddelta_11;
-        polynomial_12 = tau_factor1_7*vapor;
-        delta_offset_11 = vapor - 0.9488;
-        delta_offset_pow2_11 = delta_offset_11*delta_offset_11;
-        exponent_13 = -18.738*delta_offset_pow2_11;
-        decay_13 = exp(exponent_13);
-        dexponent_ddelta_12 = -37.476*delta_offset_11;
-        ddecay_ddelta_13 = decay_13*dexponent_ddelta_12;
-        polynomial_13 = tau_factor1_8*vapor;
-        delta_offset_12 = vapor - 0.9487;
-        delta_offset_pow2_12 = delta_offset_12*delta_offset_12;
-        exponent_14 = -18.677*delta_offset_pow2_12;
-        decay_14 = exp(exponent_14);
-        dexponent_ddelta_13 = -37.354*delta_offset_12;
-        ddecay_ddelta_14 = decay_14*dexponent_ddelta_13;
-        polynomial_14 = tau_factor1_9*vapor;
-        dpolynomial_ddelta = 2.0*tau_factor2*vapor + tau_factor1;
-        dpolynomial_ddelta_2 = 2.0*tau_factor2_2*vapor + 3.0*tau_factor3*vapor_pow2 + tau_factor1_2;
-        dpolynomial_ddelta_3 = 3.0*tau_factor3_2*vapor_pow2;
-        dpolynomial_ddelta_4 = 3.0*tau_factor3_3*vapor_pow2;
-        dpolynomial_ddelta_5 = 2.0*tau_factor2_3*vapor;
-        dpolynomial_ddelta_6 = 2.0*tau_factor2_4*vapor;
-        dpolynomial_ddelta_7 = 2.0*tau_factor2_5*vapor;
-        dpolynomial_ddelta_8 = 2.0*tau_factor2_6*vapor + 3.0*tau_factor3_4*vapor_pow2 +
-            4.0*tau_factor4*vapor_pow3 + tau_factor1_10;
-        dalpha_r_ddelta = ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 +
-            ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 +
-            ddecay_ddelta_6*polynomial_6 + ddecay_ddelta_7*polynomial_7 + ddecay_ddelta_8*polynomial_8 +
-            ddecay_ddelta_9*polynomial_9 + ddecay_ddelta_10*polynomial_10 + ddecay_ddelta_11*polynomial_11 +
-            ddecay_ddelta_12*polynomial_12 + ddecay_ddelta_13*polynomial_13 + ddecay_ddelta_14*polynomial_14
-            + decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 + decay_3*tau_factor1_3 +
-            decay_4*dpolynomial_ddelta_3 + decay_5*tau_factor1_4 + decay_6*dpolynomial_ddelta_4 +
-            decay_7*tau_factor1_5 + decay_8*tau_factor1_6 + decay_9*dpolynomial_ddelta_5 +
-            decay_10*dpolynomial_ddelta_6 + decay_11*dpolynomial_ddelta_7 + decay_12*tau_factor1_7 +
-            decay_13*tau_factor1_8 + decay_14*tau_factor1_9 + dpolynomial_ddelta_8;
-        Z = 1.0 + dalpha_r_ddelta*vapor;
-        reduced_pressure = Z*vapor;
-        exponent_15 = -liquid;
-        decay_15 = exp(exponent_15);
-        ddecay_ddelta_15 = -decay_15;
-        liquid_pow2 = liquid*liquid;
-        polynomial_15 = liquid_pow2*tau_factor2 + tau_factor1*liquid;
-        exponent_16 = -liquid_pow2;
-        decay_16 = exp(exponent_16);
-        dexponent_ddelta_14 = -2.0*liquid;
-        ddecay_ddelta_16 = decay_16*dexponent_ddelta_14;
-        liquid_pow3 = liquid_pow2*liquid;
-        polynomial_16 = liquid_pow2*tau_factor2_2 + liquid_pow3*tau_factor3 + tau_factor1_2*liquid;
-        delta_offset_13 = liquid - 1.8663;
-        delta_offset_pow2_13 = delta_offset_13*delta_offset_13;
-        exponent_17 = -0.6014*delta_offset_pow2_13;
-        decay_17 = exp(exponent_17);
-        dexponent_ddelta_15 = -1.2028*delta_offset_13;
-        ddecay_ddelta_17 = decay_17*dexponent_ddelta_15;
-        polynomial_17 = tau_factor1_3*liquid;
-        delta_offset_14 = liquid - 0.2895;
-        delta_offset_pow2_14 = delta_offset_14*delta_offset_14;
-        exponent_18 = -1.4723*delta_offset_pow2_14;
-        decay_18 = exp(exponent_18);
-        dexponent_ddelta_16 = -2.9446*delta_offset_14;
-        ddecay_ddelta_18 = decay_18*dexponent_ddelta_16;
-        polynomial_18 = liquid_pow3*tau_factor3_2;
-        delta_offset_15 = liquid - 0.5803;
-        delta_offset_pow2_15 = delta_offset_15*delta_offset_15;
-        exponent_19 = -1.5305*delta_offset_pow2_15;
-        decay_19 = exp(exponent_19);
-        dexponent_ddelta_17 = -3.061*delta_offset_15;
-        ddecay_ddelta_19 = decay_19*dexponent_ddelta_17;
-        polynomial_19 = tau_factor1_4*liquid;
-        delta_offset_16 = liquid - 0.2236;
-        delta_offset_pow2_16 = delta_offset_16*delta_offset_16;
-        exponent_20 = -2.4297*delta_offset_pow2_16;
-        decay_20 = exp(exponent_20);
-        dexponent_ddelta_18 = -4.8594*delta_offset_16;
-        ddecay_ddelta_20 = decay_20*dexponent_ddelta_18;
-        polynomial_20 = liquid_pow3*tau_factor3_3;
-        delta_offset_17 = liquid - 0.6815;
-        delta_offset_pow2_17 = delta_offset_17*delta_offset_17;
-        exponent_21 = -1.3086*delta_offset_pow2_17;
-        decay_21 = exp(exponent_21);
-        dexponent_ddelta_19 = -2.6172*delta_offset_17;
-        ddecay_ddelta_21 = decay_21*dexponent_ddelta_19;
-        polynomial_21 = tau_factor1_5*liquid;
-        delta_offset_18 = liquid - 0.9495;
-        delta_offset_pow2_18 = delta_offset_18*delta_offset_18;
-        exponent_22 = -1.3528*delta_offset_pow2_18;
-        decay_22 = exp(exponent_22);
-        dexponent_ddelta_20 = -2.7056*delta_offset_18;
-        ddecay_ddelta_22 = decay_22*dexponent_ddelta_20;
-        polynomial_22 = tau_factor1_6*liquid;
-        delta_offset_19 = liquid - 1.1158;
-        delta_offset_pow2_19 = delta_offset_19*delta_offset_19;
-        exponent_23 = -3.4456*delta_offset_pow2_19;
-        decay_23 = exp(exponent_23);
-        dexponent_ddelta_21 = -6.8912*delta_offset_19;
-        ddecay_ddelta_23 = decay_23*dexponent_ddelta_21;
-        polynomial_23 = liquid_pow2*tau_factor2_3;
-        delta_offset_20 = liquid - 0.1607;
-        delta_offset_pow2_20 = delta_offset_20*delta_offset_20;
-        exponent_24 = -1.2645*delta_offset_pow2_20;
-        decay_24 = exp(exponent_24);
-        dexponent_ddelta_22 = -2.529*delta_offset_20;
-        ddecay_ddelta_24 = decay_24*dexponent_ddelta_22;
-        polynomial_24 = liquid_pow2*tau_factor2_4;
-        delta_offset_21 = liquid - 0.4144;
-        delta_offset_pow2_21 = delta_offset_21*delta_offset_21;
-        exponent_25 = -2.5547*delta_offset_pow2_21;
-        decay_25 = exp(exponent_25);
-        dexponent_ddelta_23 = -5.1094*delta_offset_21;
-        ddecay_ddelta_25 = decay_25*dexponent_ddelta_23;
-        polynomial_25 = liquid_pow2*tau_factor2_5;
-        delta_offset_22 = liquid - 0.9683;
-        delta_offset_pow2_22 = delta_offset_22*delta_offset_22;
-        exponent_26 = -1.2148*delta_offset_pow2_22;
-        decay_26 = exp(exponent_26);
-        dexponent_ddelta_24 = -2.4296*delta_offset_22;
-        ddecay_ddelta_26 = decay_26*dexponent_ddelta_24;
-        polynomial_26 = tau_factor1_7*liquid;
-        delta_offset_23 = liquid - 0.9488;
-        delta_offset_pow2_23 = delta_offset_23*delta_offset_23;
-        exponent_27 = -18.738*delta_offset_pow2_23;
-        decay_27 = exp(exponent_27);
-        dexponent_ddelta_25 = -37.476*delta_offset_23;
-        ddecay_ddelta_27 = decay_27*dexponent_ddelta_25;
-        polynomial_27 = tau_factor1_8*liquid;
-        delta_offset_24 = liquid - 0.9487;
-        delta_offset_pow2_24 = delta_offset_24*delta_offset_24;
-        exponent_28 = -18.677*delta_offset_pow2_24;
-        decay_28 = exp(exponent_28);
-        dexponent_ddelta_26 = -37.354*delta_offset_24;
-        ddecay_ddelta_28 = decay_28*dexponent_ddelta_26;
-        polynomial_28 = tau_factor1_9*liquid;
-        dpolynomial_ddelta_9 = 2.0*tau_factor2*liquid + tau_factor1;
-        dpolynomial_ddelta_10 = 2.0*tau_factor2_2*liquid + 3.0*liquid_pow2*tau_factor3 + tau_factor1_2;
-        dpolynomial_ddelta_11 = 3.0*liquid_pow2*tau_factor3_2;
-        dpolynomial_ddelta_12 = 3.0*liquid_pow2*tau_factor3_3;
-        dpolynomial_ddelta_13 = 2.0*tau_factor2_3*liquid;
-        dpolynomial_ddelta_14 = 2.0*tau_factor2_4*liquid;
-        dpolynomial_ddelta_15 = 2.0*tau_factor2_5*liquid;
-        dpolynomial_ddelta_16 = 2.0*tau_factor2_6*liquid + 3.0*liquid_pow2*tau_factor3_4 +
-            4.0*liquid_pow3*tau_factor4 + tau_factor1_10;
-        dalpha_r_ddelta_2 = ddecay_ddelta_15*polynomial_15 + ddecay_ddelta_16*polynomial_16 +
-            ddecay_ddelta_17*polynomial_17 + ddecay_ddelta_18*polynomial_18 + ddecay_ddelta_19*polynomial_19
-            + ddecay_ddelta_20*polynomial_20 + ddecay_ddelta_21*polynomial_21 +
-            ddecay_ddelta_22*polynomial_22 + ddecay_ddelta_23*polynomial_23 + ddecay_ddelta_24*polynomial_24
-            + ddecay_ddelta_25*polynomial_25 + ddecay_ddelta_26*polynomial_26 +
-            ddecay_ddelta_27*polynomial_27 + ddecay_ddelta_28*polynomial_28 + decay_15*dpolynomial_ddelta_9 +
-            decay_16*dpolynomial_ddelta_10 + decay_17*tau_factor1_3 + decay_18*dpolynomial_ddelta_11 +
-            decay_19*tau_factor1_4 + decay_20*dpolynomial_ddelta_12 + decay_21*tau_factor1_5 +
-            decay_22*tau_factor1_6 + decay_23*dpolynomial_ddelta_13 + decay_24*dpolynomial_ddelta_14 +
-            decay_25*dpolynomial_ddelta_15 + decay_26*tau_factor1_7 + decay_27*tau_factor1_8 +
-            decay_28*tau_factor1_9 + dpolynomial_ddelta_16;
-        Z_2 = 1.0 + dalpha_r_ddelta_2*liquid;
-        reduced_pressure_2 = Z_2*liquid;
-        imbalance = reduced_pressure_2 - reduced_pressure;
-        vapor_pow4 = vapor_pow2*vapor_pow2;
-        polynomial_29 = tau_factor1_10*vapor + tau_factor2_6*vapor_pow2 + tau_factor3_4*vapor_pow3 +
-            tau_factor4*vapor_pow4;
-        alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-            decay_5*polynomial_5 + decay_6*polynomial_6 + decay_7*polynomial_7 + decay_8*polynomial_8 +
-            decay_9*polynomial_9 + decay_10*polynomial_10 + decay_11*polynomial_11 + decay_12*polynomial_12 +
-            decay_13*polynomial_13 + decay_14*polynomial_14 + polynomial_29;
-        potential = Z + alpha_r + log(vapor);
-        liquid_pow4 = liquid_pow2*liquid_pow2;
-        polynomial_30 = liquid_pow2*tau_factor2_6 + liquid_pow3*tau_factor3_4 + liquid_pow4*tau_factor4 +
-            tau_factor1_10*liquid;
-        alpha_r_2 = decay_15*polynomial_15 + decay_16*polynomial_16 + decay_17*polynomial_17 +
-            decay_18*polynomial_18 + decay_19*polynomial_19 + decay_20*polynomial_20 + decay_21*polynomial_21
-            + decay_22*polynomial_22 + decay_23*polynomial_23 + decay_24*polynomial_24 +
-            decay_25*polynomial_25 + decay_26*polynomial_26 + decay_27*polynomial_27 + decay_28*polynomial_28
-            + polynomial_30;
-        potential_2 = Z_2 + alpha_r_2 + log(liquid);
-        imbalance_2 = potential_2 - potential;
-        dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta;
-        d2decay_ddelta2 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2;
-        dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2;
-        d2decay_ddelta2_2 = decay_3*dexponent_ddelta_pow2_2 - 1.2028*decay_3;
-        dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3;
-        d2decay_ddelta2_3 = decay_4*dexponent_ddelta_pow2_3 - 2.9446*decay_4;
-        dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4;
-        d2decay_ddelta2_4 = decay_5*dexponent_ddelta_pow2_4 - 3.061*decay_5;
-        dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5;
-        d2decay_ddelta2_5 = decay_6*dexponent_ddelta_pow2_5 - 4.8594*decay_6;
-        dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6;
-        d2decay_ddelta2_6 = decay_7*dexponent_ddelta_pow2_6 - 2.6172*decay_7;
-        dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7;
-        d2decay_ddelta2_7 = decay_8*dexponent_ddelta_pow2_7 - 2.7056*decay_8;
-        dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8;
-        d2decay_ddelta2_8 = decay_9*dexponent_ddelta_pow2_8 - 6.8912*decay_9;
-        dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9;
-        d2decay_ddelta2_9 = decay_10*dexponent_ddelta_pow2_9 - 2.529*decay_10;
-        dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10;
-        d2decay_ddelta2_10 = decay_11*dexponent_ddelta_pow2_10 - 5.1094*decay_11;
-        dexponent_ddelta_pow2_11 = dexponent_ddelta_11*dexponent_ddelta_11;
-        d2decay_ddelta2_11 = decay_12*dexponent_ddelta_pow2_11 - 2.4296*decay_12;
-        dexponent_ddelta_pow2_12 = dexponent_ddelta_12*dexponent_ddelta_12;
-        d2decay_ddelta2_12 = decay_13*dexponent_ddelta_pow2_12 - 37.476*decay_13;
-        dexponent_ddelta_pow2_13 = dexponent_ddelta_13*dexponent_ddelta_13;
-        d2decay_ddelta2_13 = decay_14*dexponent_ddelta_pow2_13 - 37.354*decay_14;
-        d2polynomial_ddelta2_5 = 6.0*tau_factor3_2*vapor;
-        d2polynomial_ddelta2_6 = 6.0*tau_factor3_3*vapor;
-        d2polynomial_ddelta2_7 = 6.0*tau_factor3*vapor + factors_2;
-        d2polynomial_ddelta2_8 = 6.0*tau_factor3_4*vapor + 12.0*tau_factor4*vapor_pow2 + factors_3;
-        d2alpha_r_ddelta2 = d2decay_ddelta2*polynomial_2 + d2decay_ddelta2_2*polynomial_3 +
-            d2decay_ddelta2_3*polynomial_4 + d2decay_ddelta2_4*polynomial_5 + d2decay_ddelta2_5*polynomial_6
-            + d2decay_ddelta2_6*polynomial_7 + d2decay_ddelta2_7*polynomial_8 +
-            d2decay_ddelta2_8*polynomial_9 + d2decay_ddelta2_9*polynomial_10 +
-            d2decay_ddelta2_10*polynomial_11 + d2decay_ddelta2_11*polynomial_12 +
-            d2decay_ddelta2_12*polynomial_13 + d2decay_ddelta2_13*polynomial_14 + d2polynomial_ddelta2*decay
-            + d2polynomial_ddelta2_2*decay_9 + d2polynomial_ddelta2_3*decay_10 +
-            d2polynomial_ddelta2_4*decay_11 + d2polynomial_ddelta2_5*decay_4 + d2polynomial_ddelta2_6*decay_6
-            + d2polynomial_ddelta2_7*decay_2 + decay*polynomial + 2.0*ddecay_ddelta*dpolynomial_ddelta +
-            2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 + 2.0*ddecay_ddelta_3*tau_factor1_3 +
-            2.0*ddecay_ddelta_4*dpolynomial_ddelta_3 + 2.0*ddecay_ddelta_5*tau_factor1_4 +
-            2.0*ddecay_ddelta_6*dpolynomial_ddelta_4 + 2.0*ddecay_ddelta_7*tau_factor1_5 +
-            2.0*ddecay_ddelta_8*tau_factor1_6 + 2.0*ddecay_ddelta_9*dpolynomial_ddelta_5 +
-            2.0*ddecay_ddelta_10*dpolynomial_ddelta_6 + 2.0*ddecay_ddelta_11*dpolynomial_ddelta_7 +
-            2.0*ddecay_ddelta_12*tau_factor1_7 + 2.0*ddecay_ddelta_13*tau_factor1_8 +
-            2.0*ddecay_ddelta_14*tau_factor1_9 + d2polynomial_ddelta2_8;
-        dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta;
-        dpotential_ddelta = 1.0/vapor + dZ_ddelta + dalpha_r_ddelta;
-        dreduced_pressure_ddelta = dZ_ddelta*vapor + Z;
-        dexponent_ddelta_pow2_14 = dexponent_ddelta_14*dexponent_ddelta_14;
-        d2decay_ddelta2_14 = decay_16*dexponent_ddelta_pow2_14 - 2.0*decay_16;
-        dexponent_ddelta_pow2_15 = dexponent_ddelta_15*dexponent_ddelta_15;
-        d2decay_ddelta2_15 = decay_17*dexponent_ddelta_pow2_15 - 1.2028*decay_17;
-        dexponent_ddelta_pow2_16 = dexponent_ddelta_16*dexponent_ddelta_16;
-        d2decay_ddelta2_16 = decay_18*dexponent_ddelta_pow2_16 - 2.9446*decay_18;
-        dexponent_ddelta_pow2_17 = dexponent_ddelta_17*dexponent_ddelta_17;
-        d2decay_ddelta2_17 = decay_19*dexponent_ddelta_pow2_17 - 3.061*decay_19;
-        dexponent_ddelta_pow2_18 = dexponent_ddelta_18*dexponent_ddelta_18;
-        d2decay_ddelta2_18 = decay_20*dexponent_ddelta_pow2_18 - 4.8594*decay_20;
-        dexponent_ddelta_pow2_19 = dexponent_ddelta_19*dexponent_ddelta_19;
-        d2decay_ddelta2_19 = decay_21*dexponent_ddelta_pow2_19 - 2.6172*decay_21;
-        dexponent_ddelta_pow2_20 = dexponent_ddelta_20*dexponent_ddelta_20;
-        d2decay_ddelta2_20 = decay_22*dexponent_ddelta_pow2_20 - 2.7056*decay_22;
-        dexponent_ddelta_pow2_21 = dexponent_ddelta_21*dexponent_ddelta_21;
-        d2decay_ddelta2_21 = decay_23*dexponent_ddelta_pow2_21 - 6.8912*decay_23;
-        dexponent_ddelta_pow2_22 = dexponent_ddelta_22*dexponent_ddelta_22;
-        d2decay_ddelta2_22 = decay_24*dexponent_ddelta_pow2_22 - 2.529*decay_24;
-        dexponent_ddelta_pow2_23 = dexponent_ddelta_23*dexponent_ddelta_23;
-        d2decay_ddelta2_23 = decay_25*dexponent_ddelta_pow2_23 - 5.1094*decay_25;
-        dexponent_ddelta_pow2_24 = dexponent_ddelta_24*dexponent_ddelta_24;
-        d2decay_ddelta2_24 = decay_26*dexponent_ddelta_pow2_24 - 2.4296*decay_26;
-        dexponent_ddelta_pow2_25 = dexponent_ddelta_25*dexponent_ddelta_25;
-        d2decay_ddelta2_25 = decay_27*dexponent_ddelta_pow2_25 - 37.476*decay_27;
-        dexponent_ddelta_pow2_26 = dexponent_ddelta_26*dexponent_ddelta_26;
-        d2decay_ddelta2_26 = decay_28*dexponent_ddelta_pow2_26 - 37.354*decay_28;
-        d2polynomial_ddelta2_9 = 6.0*tau_factor3_2*liquid;
-        d2polynomial_ddelta2_10 = 6.0*tau_factor3_3*liquid;
-        d2polynomial_ddelta2_11 = 6.0*tau_factor3*liquid + factors_2;
-        d2polynomial_ddelta2_12 = 6.0*tau_factor3_4*liquid + 12.0*liquid_pow2*tau_factor4 + factors_3;
-        d2alpha_r_ddelta2_2 = d2decay_ddelta2_14*polynomial_16 + d2decay_ddelta2_15*polynomial_17 +
-            d2decay_ddelta2_16*polynomial_18 + d2decay_ddelta2_17*polynomial_19 +
-            d2decay_ddelta2_18*polynomial_20 + d2decay_ddelta2_19*polynomial_21 +
-            d2decay_ddelta2_20*polynomial_22 + d2decay_ddelta2_21*polynomial_23 +
-            d2decay_ddelta2_22*polynomial_24 + d2decay_ddelta2_23*polynomial_25 +
-            d2decay_ddelta2_24*polynomial_26 + d2decay_ddelta2_25*polynomial_27 +
-            d2decay_ddelta2_26*polynomial_28 + d2polynomial_ddelta2*decay_15 +
-            d2polynomial_ddelta2_2*decay_23 + d2polynomial_ddelta2_3*decay_24 +
-            d2polynomial_ddelta2_4*decay_25 + d2polynomial_ddelta2_9*decay_18 +
-            d2polynomial_ddelta2_10*decay_20 + d2polynomial_ddelta2_11*decay_16 + decay_15*polynomial_15 +
-            2.0*ddecay_ddelta_15*dpolynomial_ddelta_9 + 2.0*ddecay_ddelta_16*dpolynomial_ddelta_10 +
-            2.0*ddecay_ddelta_17*tau_factor1_3 + 2.0*ddecay_ddelta_18*dpolynomial_ddelta_11 +
-            2.0*ddecay_ddelta_19*tau_factor1_4 + 2.0*ddecay_ddelta_20*dpolynomial_ddelta_12 +
-            2.0*ddecay_ddelta_21*tau_factor1_5 + 2.0*ddecay_ddelta_22*tau_factor1_6 +
-            2.0*ddecay_ddelta_23*dpolynomial_ddelta_13 + 2.0*ddecay_ddelta_24*dpolynomial_ddelta_14 +
-            2.0*ddecay_ddelta_25*dpolynomial_ddelta_15 + 2.0*ddecay_ddelta_26*tau_factor1_7 +
-            2.0*ddecay_ddelta_27*tau_factor1_8 + 2.0*ddecay_ddelta_28*tau_factor1_9 + d2polynomial_ddelta2_12;
-        dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2;
-        dpotential_ddelta_2 = 1.0/liquid + dZ_ddelta_2 + dalpha_r_ddelta_2;
-        dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2;
-        determinant = dpotential_ddelta_2*dreduced_pressure_ddelta -
-            dpotential_ddelta*dreduced_pressure_ddelta_2;
-        inverse_determinant = 1.0/determinant;
-        step_2 = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant;
-        step_3 = (dpotential_ddelta_2*imbalance - dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant;
-        liquid_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? minimum(maximum(step_2 +
-            liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0) : liquid);
-        vapor_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? maximum(minimum(step_3 +
-            vapor, 0.5 + 0.5*vapor), vapor_pow2) : vapor);
-        noise_next = 1.2*noise;
-        if (!(((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise)) && ((fabs(step_2) > 1e-09*liquid) ||
-            (fabs(step_3) > 1e-09*vapor)))) {
-            vapor_last = vapor_next;
-            liquid_last = liquid_next;
-            break;
-        }
-        liquid = liquid_next;
-        vapor = vapor_next;
-        noise = noise_next;
-    }
-    exponent_29 = -vapor_last;
-    decay_29 = exp(exponent_29);
-    ddecay_ddelta_29 = -decay_29;
-    vapor_last_pow2 = vapor_last*vapor_last;
-    polynomial_31 = tau_factor1*vapor_last + tau_factor2*vapor_last_pow2;
-    exponent_30 = -vapor_last_pow2;
-    decay_30 = exp(exponent_30);
-    dexponent_ddelta_27 = -2.0*vapor_last;
-    ddecay_ddelta_30 = decay_30*dexponent_ddelta_27;
-    vapor_last_pow3 = vapor_last*vapor_last_pow2;
-    polynomial_32 = tau_factor1_2*vapor_last + tau_factor2_2*vapor_last_pow2 + tau_factor3*vapor_last_pow3;
-    delta_offset_25 = vapor_last - 1.8663;
-    delta_offset_pow2_25 = delta_offset_25*delta_offset_25;
-    exponent_31 = -0.6014*delta_offset_pow2_25;
-    decay_31 = exp(exponent_31);
-    dexponent_ddelta_28 = -1.2028*delta_offset_25;
-    ddecay_ddelta_31 = decay_31*dexponent_ddelta_28;
-    polynomial_33 = tau_factor1_3*vapor_last;
-    delta_offset_26 = vapor_last - 0.2895;
-    delta_offset_pow2_26 = delta_offset_26*delta_offset_26;
-    exponent_32 = -1.4723*delta_offset_pow2_26;
-    decay_32 = exp(exponent_32);
-    dexponent_ddelta_29 = -2.9446*delta_offset_26;
-    ddecay_ddelta_32 = decay_32*dexponent_ddelta_29;
-    polynomial_34 = tau_factor3_2*vapor_last_pow3;
-    delta_offset_27 = vapor_last - 0.5803;
-    delta_offset_pow2_27 = delta_offset_27*delta_offset_27;
-    exponent_33 = -1.5305*delta_offset_pow2_27;
-    decay_33 = exp(exponent_33);
-    dexponent_ddelta_30 = -3.061*delta_offset_27;
-    ddecay_ddelta_33 = decay_33*dexponent_ddelta_30;
-    polynomial_35 = tau_factor1_4*vapor_last;
-    delta_offset_28 = vapor_last - 0.2236;
-    delta_offset_pow2_28 = delta_offset_28*delta_offset_28;
-    exponent_34 = -2.4297*delta_offset_pow2_28;
-    decay_34 = exp(exponent_34);
-    dexponent_ddelta_31 = -4.8594*delta_offset_28;
-    ddecay_ddelta_34 = decay_34*dexponent_ddelta_31;
-    polynomial_36 = tau_factor3_3*vapor_last_pow3;
-    delta_offset_29 = vapor_last - 0.6815;
-    delta_offset_pow2_29 = delta_offset_29*delta_offset_29;
-    exponent_35 = -1.3086*delta_offset_pow2_29;
-    decay_35 = exp(exponent_35);
-    dexponent_ddelta_32 = -2.6172*delta_offset_29;
-    ddecay_ddelta_35 = decay_35*dexponent_ddelta_32;
-    polynomial_37 = tau_factor1_5*vapor_last;
-    delta_offset_30 = vapor_last - 0.9495;
-    delta_offset_pow2_30 = delta_offset_30*delta_offset_30;
-    exponent_36 = -1.3528*delta_offset_pow2_30;
-    decay_36 = exp(exponent_36);
-    dexponent_ddelta_33 = -2.7056*delta_offset_30;
-    ddecay_ddelta_36 = decay_36*dexponent_ddelta_33;
-    polynomial_38 = tau_factor1_6*vapor_last;
-    delta_offset_31 = vapor_last - 1.1158;
-    delta_offset_pow2_31 = delta_offset_31*delta_offset_31;
-    exponent_37 = -3.4456*delta_offset_pow2_31;
-    decay_37 = exp(exponent_37);
-    dexponent_ddelta_34 = -6.8912*delta_offset_31;
-    ddecay_ddelta_37 = decay_37*dexponent_ddelta_34;
-    polynomial_39 = tau_factor2_3*vapor_last_pow2;
-    delta_offset_32 = vapor_last - 0.1607;
-    delta_offset_pow2_32 = delta_offset_32*delta_offset_32;
-    exponent_38 = -1.2645*delta_offset_pow2_32;
-    decay_38 = exp(exponent_38);
-    dexponent_ddelta_35 = -2.529*delta_offset_32;
-    ddecay_ddelta_38 = decay_38*dexponent_ddelta_35;
-    polynomial_40 = tau_factor2_4*vapor_last_pow2;
-    delta_offset_33 = vapor_last - 0.4144;
-    delta_offset_pow2_33 = delta_offset_33*delta_offset_33;
-    exponent_39 = -2.5547*delta_offset_pow2_33;
-    decay_39 = exp(exponent_39);
-    dexponent_ddelta_36 = -5.1094*delta_offset_33;
-    ddecay_ddelta_39 = decay_39*dexponent_ddelta_36;
-    polynomial_41 = tau_factor2_5*vapor_last_pow2;
-    delta_offset_34 = vapor_last - 0.9683;
-    delta_offset_pow2_34 = delta_offset_34*delta_offset_34;
-    exponent_40 = -1.2148*delta_offset_pow2_34;
-    decay_40 = exp(exponent_40);
-    dexponent_ddelta_37 = -2.4296*delta_offset_34;
-    ddecay_ddelta_40 = decay_40*dexponent_ddelta_37;
-    polynomial_42 = tau_factor1_7*vapor_last;
-    delta_offset_35 = vapor_last - 0.9488;
-    delta_offset_pow2_35 = delta_offset_35*delta_offset_35;
-    exponent_41 = -18.738*delta_offset_pow2_35;
-    decay_41 = exp(exponent_41);
-    dexponent_ddelta_38 = -37.476*delta_offset_35;
-    ddecay_ddelta_41 = decay_41*dexponent_ddelta_38;
-    polynomial_43 = tau_factor1_8*vapor_last;
-    delta_offset_36 = vapor_last - 0.9487;
-    delta_offset_pow2_36 = delta_offset_36*delta_offset_36;
-    exponent_42 = -18.677*delta_offset_pow2_36;
-    decay_42 = exp(exponent_42);
-    dexponent_ddelta_39 = -37.354*delta_offset_36;
-    ddecay_ddelta_42 = decay_42*dexponent_ddelta_39;
-    polynomial_44 = tau_factor1_9*vapor_last;
-    dpolynomial_ddelta_17 = 2.0*tau_factor2*vapor_last + tau_factor1;
-    dpolynomial_ddelta_18 = 2.0*tau_factor2_2*vapor_last + 3.0*tau_factor3*vapor_last_pow2 + tau_factor1_2;
-    dpolynomial_ddelta_19 = 3.0*tau_factor3_2*vapor_last_pow2;
-    dpolynomial_ddelta_20 = 3.0*tau_factor3_3*vapor_last_pow2;
-    dpolynomial_ddelta_21 = 2.0*tau_factor2_3*vapor_last;
-    dpolynomial_ddelta_22 = 2.0*tau_factor2_4*vapor_last;
-    dpolynomial_ddelta_23 = 2.0*tau_factor2_5*vapor_last;
-    dpolynomial_ddelta_24 = 2.0*tau_factor2_6*vapor_last + 3.0*tau_factor3_4*vapor_last_pow2 +
-        4.0*tau_factor4*vapor_last_pow3 + tau_factor1_10;
-    dalpha_r_ddelta_3 = ddecay_ddelta_29*polynomial_31 + ddecay_ddelta_30*polynomial_32 +
-        ddecay_ddelta_31*polynomial_33 + ddecay_ddelta_32*polynomial_34 + ddecay_ddelta_33*polynomial_35 +
-        ddecay_ddelta_34*polynomial_36 + ddecay_ddelta_35*polynomial_37 + ddecay_ddelta_36*polynomial_38 +
-        ddecay_ddelta_37*polynomial_39 + ddecay_ddelta_38*polynomial_40 + ddecay_ddelta_39*polynomial_41 +
-        ddecay_ddelta_40*polynomial_42 + ddecay_ddelta_41*polynomial_43 + ddecay_ddelta_42*polynomial_44 +
-        decay_29*dpolynomial_ddelta_17 + decay_30*dpolynomial_ddelta_18 + decay_31*tau_factor1_3 +
-        decay_32*dpolynomial_ddelta_19 + decay_33*tau_factor1_4 + decay_34*dpolynomial_ddelta_20 +
-        decay_35*tau_factor1_5 + decay_36*tau_factor1_6 + decay_37*dpolynomial_ddelta_21 +
-        decay_38*dpolynomial_ddelta_22 + decay_39*dpolynomial_ddelta_23 + decay_40*tau_factor1_7 +
-        decay_41*tau_factor1_8 + decay_42*tau_factor1_9 + dpolynomial_ddelta_24;
-    Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last;
-    R = 8.3144598;
-    rho_c = 17775.55;
-    rho_r_RT = R*rho_c*T;
-    pressure_2 = Z_3*rho_r_RT*vapor_last;
-    where = (Tr <= 1.0 ? 1.0 : NAN);
-    P_sat = pressure_2*where;
-    M = 0.020027508;
-    liquid_density_2 = M*liquid_last*rho_c*where;
-    vapor_density_2 = M*rho_c*vapor_last*where;
-    exponent_43 = -liquid_last;
-    decay_43 = exp(exponent_43);
-    ddecay_ddelta_43 = -decay_43;
-    liquid_last_pow2 = liquid_last*liquid_last;
-    polynomial_45 = liquid_last*tau_factor1 + liquid_last_pow2*tau_factor2;
-    exponent_44 = -liquid_last_pow2;
-    decay_44 = exp(exponent_44);
-    dexponent_ddelta_40 = -2.0*liquid_last;
-    ddecay_ddelta_44 = decay_44*dexponent_ddelta_40;
-    liquid_last_pow3 = liquid_last*liquid_last_pow2;
-    polynomial_46 = liquid_last*tau_factor1_2 + liquid_last_pow2*tau_factor2_2 + liquid_last_pow3*tau_factor3;
-    delta_offset_37 = liquid_last - 1.8663;
-    delta_offset_pow2_37 = delta_offset_37*delta_offset_37;
-    exponent_45 = -0.6014*delta_offset_pow2_37;
-    decay_45 = exp(exponent_45);
-    dexponent_ddelta_41 = -1.2028*delta_offset_37;
-    ddecay_ddelta_45 = decay_45*dexponent_ddelta_41;
-    polynomial_47 = liquid_last*tau_factor1_3;
-    delta_offset_38 = liquid_last - 0.2895;
-    delta_offset_pow2_38 = delta_offset_38*delta_offset_38;
-    exponent_46 = -1.4723*delta_offset_pow2_38;
-    decay_46 = exp(exponent_46);
-    dexponent_ddelta_42 = -2.9446*delta_offset_38;
-    ddecay_ddelta_46 = decay_46*dexponent_ddelta_42;
-    polynomial_48 = liquid_last_pow3*tau_factor3_2;
-    delta_offset_39 = liquid_last - 0.5803;
-    delta_offset_pow2_39 = delta_offset_39*delta_offset_39;
-    exponent_47 = -1.5305*delta_offset_pow2_39;
-    decay_47 = exp(exponent_47);
-    dexponent_ddelta_43 = -3.061*delta_offset_39;
-    ddecay_ddelta_47 = decay_47*dexponent_ddelta_43;
-    polynomial_49 = liquid_last*tau_factor1_4;
-    delta_offset_40 = liquid_last - 0.2236;
-    delta_offset_pow2_40 = delta_offset_40*delta_offset_40;
-    exponent_48 = -2.4297*delta_offset_pow2_40;
-    decay_48 = exp(exponent_48);
-    dexponent_ddelta_44 = -4.8594*delta_offset_40;
-    ddecay_ddelta_48 = decay_48*dexponent_ddelta_44;
-    polynomial_50 = liquid_last_pow3*tau_factor3_3;
-    delta_offset_41 = liquid_last - 0.6815;
-    delta_offset_pow2_41 = delta_offset_41*delta_offset_41;
-    exponent_49 = -1.3086*delta_offset_pow2_41;
-    decay_49 = exp(exponent_49);
-    dexponent_ddelta_45 = -2.6172*delta_offset_41;
-    ddecay_ddelta_49 = decay_49*dexponent_ddelta_45;
-    polynomial_51 = liquid_last*tau_factor1_5;
-    delta_offset_42 = liquid_last - 0.9495;
-    delta_offset_pow2_42 = delta_offset_42*delta_offset_42;
-    exponent_50 = -1.3528*delta_offset_pow2_42;
-    decay_50 = exp(exponent_50);
-    dexponent_ddelta_46 = -2.7056*delta_offset_42;
-    ddecay_ddelta_50 = decay_50*dexponent_ddelta_46;
-    polynomial_52 = liquid_last*tau_factor1_6;
-    delta_offset_43 = liquid_last - 1.1158;
-    delta_offset_pow2_43 = delta_offset_43*delta_offset_43;
-    exponent_51 = -3.4456*delta_offset_pow2_43;
-    decay_51 = exp(exponent_51);
-    dexponent_ddelta_47 = -6.8912*delta_offset_43;
-    ddecay_ddelta_51 = decay_51*dexponent_ddelta_47;
-    polynomial_53 = liquid_last_pow2*tau_factor2_3;
-    delta_offset_44 = liquid_last - 0.1607;
-    delta_offset_pow2_44 = delta_offset_44*delta_offset_44;
-    exponent_52 = -1.2645*delta_offset_pow2_44;
-    decay_52 = exp(exponent_52);
-    dexponent_ddelta_48 = -2.529*delta_offset_44;
-    ddecay_ddelta_52 = decay_52*dexponent_ddelta_48;
-    polynomial_54 = liquid_last_pow2*tau_factor2_4;
-    delta_offset_45 = liquid_last - 0.4144;
-    delta_offset_pow2_45 = delta_offset_45*delta_offset_45;
-    exponent_53 = -2.5547*delta_offset_pow2_45;
-    decay_53 = exp(exponent_53);
-    dexponent_ddelta_49 = -5.1094*delta_offset_45;
-    ddecay_ddelta_53 = decay_53*dexponent_ddelta_49;
-    polynomial_55 = liquid_last_pow2*tau_factor2_5;
-    delta_offset_46 = liquid_last - 0.9683;
-    delta_offset_pow2_46 = delta_offset_46*delta_offset_46;
-    exponent_54 = -1.2148*delta_offset_pow2_46;
-    decay_54 = exp(exponent_54);
-    dexponent_ddelta_50 = -2.4296*delta_offset_46;
-    ddecay_ddelta_54 = decay_54*dexponent_ddelta_50;
-    polynomial_56 = liquid_last*tau_factor1_7;
-    delta_offset_47 = liquid_last - 0.9488;
-    delta_offset_pow2_47 = delta_offset_47*delta_offset_47;
-    exponent_55 = -18.738*delta_offset_pow2_47;
-    decay_55 = exp(exponent_55);
-    dexponent_ddelta_51 = -37.476*delta_offset_47;
-    ddecay_ddelta_55 = decay_55*dexponent_ddelta_51;
-    polynomial_57 = liquid_last*tau_factor1_8;
-    delta_offset_48 = liquid_last - 0.9487;
-    delta_offset_pow2_48 = delta_offset_48*delta_offset_48;
-    exponent_56 = -18.677*delta_offset_pow2_48;
-    decay_56 = exp(exponent_56);
-    dexponent_ddelta_52 = -37.354*delta_offset_48;
-    ddecay_ddelta_56 = decay_56*dexponent_ddelta_52;
-    polynomial_58 = liquid_last*tau_factor1_9;
-    dpolynomial_ddelta_25 = 2.0*liquid_last*tau_factor2 + tau_factor1;
-    dpolynomial_ddelta_26 = 2.0*liquid_last*tau_factor2_2 + 3.0*liquid_last_pow2*tau_factor3 + tau_factor1_2;
-    dpolynomial_ddelta_27 = 3.0*liquid_last_pow2*tau_factor3_2;
-    dpolynomial_ddelta_28 = 3.0*liquid_last_pow2*tau_factor3_3;
-    dpolynomial_ddelta_29 = 2.0*liquid_last*tau_factor2_3;
-    dpolynomial_ddelta_30 = 2.0*liquid_last*tau_factor2_4;
-    dpolynomial_ddelta_31 = 2.0*liquid_last*tau_factor2_5;
-    dpolynomial_ddelta_32 = 2.0*liquid_last*tau_factor2_6 + 3.0*liquid_last_pow2*tau_factor3_4 +
-        4.0*liquid_last_pow3*tau_factor4 + tau_factor1_10;
-    dalpha_r_ddelta_4 = ddecay_ddelta_43*polynomial_45 + ddecay_ddelta_44*polynomial_46 +
-        ddecay_ddelta_45*polynomial_47 + ddecay_ddelta_46*polynomial_48 + ddecay_ddelta_47*polynomial_49 +
-        ddecay_ddelta_48*polynomial_50 + ddecay_ddelta_49*polynomial_51 + ddecay_ddelta_50*polynomial_52 +
-        ddecay_ddelta_51*polynomial_53 + ddecay_ddelta_52*polynomial_54 + ddecay_ddelta_53*polynomial_55 +
-        ddecay_ddelta_54*polynomial_56 + ddecay_ddelta_55*polynomial_57 + ddecay_ddelta_56*polynomial_58 +
-        decay_43*dpolynomial_ddelta_25 + decay_44*dpolynomial_ddelta_26 + decay_45*tau_factor1_3 +
-        decay_46*dpolynomial_ddelta_27 + decay_47*tau_factor1_4 + decay_48*dpolynomial_ddelta_28 +
-        decay_49*tau_factor1_5 + decay_50*tau_factor1_6 + decay_51*dpolynomial_ddelta_29 +
-        decay_52*dpolynomial_ddelta_30 + decay_53*dpolynomial_ddelta_31 + decay_54*tau_factor1_7 +
-        decay_55*tau_factor1_8 + decay_56*tau_factor1_9 + dpolynomial_ddelta_32;
-    Z_4 = 1.0 + dalpha_r_ddelta_4*liquid_last;
-    liquid_last_pow4 = liquid_last_pow2*liquid_last_pow2;
-    polynomial_59 = liquid_last*tau_factor1_10 + liquid_last_pow2*tau_factor2_6 +
-        liquid_last_pow3*tau_factor3_4 + liquid_last_pow4*tau_factor4;
-    alpha_r_3 = decay_43*polynomial_45 + decay_44*polynomial_46 + decay_45*polynomial_47 +
-        decay_46*polynomial_48 + decay_47*polynomial_49 + decay_48*polynomial_50 + decay_49*polynomial_51 +
-        decay_50*polynomial_52 + decay_51*polynomial_53 + decay_52*polynomial_54 + decay_53*polynomial_55 +
-        decay_54*polynomial_56 + decay_55*polynomial_57 + decay_56*polynomial_58 + polynomial_59;
-    ln_fugacity = Z_4 - 1.0 + alpha_r_3 + log(liquid_last*rho_r_RT);
-    liquid_fugacity_2 = where*exp(ln_fugacity);
-    vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2;
-    polynomial_60 = tau_factor1_10*vapor_last + tau_factor2_6*vapor_last_pow2 + tau_factor3_4*vapor_last_pow3
-        + tau_factor4*vapor_last_pow4;
-    alpha_r_4 = decay_29*polynomial_31 + decay_30*polynomial_32 + decay_31*polynomial_33 +
-        decay_32*polynomial_34 + decay_33*polynomial_35 + decay_34*polynomial_36 + decay_35*polynomial_37 +
-        decay_36*polynomial_38 + decay_37*polynomial_39 + decay_38*polynomial_40 + decay_39*polynomial_41 +
-        decay_40*polynomial_42 + decay_41*polynomial_43 + decay_42*polynomial_44 + polynomial_60;
-    ln_fugacity_2 = Z_3 - 1.0 + alpha_r_4 + log(rho_r_RT*vapor_last);
-    vapor_fugacity_2 = where*exp(ln_fugacity_2);
-    pressure = P_sat;
-    liquid_density = liquid_density_2;
-    vapor_density = vapor_density_2;
-    liquid_fugacity = liquid_fugacity_2;
-    vapor_fugacity = vapor_fugacity_2;
+    const double Tc = 643.847;
+    const double Tr = T/Tc;
+    const double P_sat_choice = (Tr <= 1.0 ? 1.0 : NAN);
+    const double tau = Tc/T;
+    d2o_tau_factors(tau, tau_factors);
+    saturated_deltas(T, tau_factors, &liquid_last, &vapor_last);
+    d2o_residual_ddelta(vapor_last, tau_factors, &alpha_r_at_vapor, &dalpha_r_ddelta_at_vapor);
+    const double Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor_last;
+    const double R = 8.3144598;
+    const double rho_c = 17775.55;
+    const double rho_r_RT = R*rho_c*T;
+    const double pressure_2 = Z_at_vapor*rho_r_RT*vapor_last;
+    pressure = P_sat_choice*pressure_2;
+    const double M = 0.020027508;
+    liquid_density = M*P_sat_choice*liquid_last*rho_c;
+    vapor_density = M*P_sat_choice*rho_c*vapor_last;
+    d2o_residual_ddelta(liquid_last, tau_factors, &alpha_r_at_liquid, &dalpha_r_ddelta_at_liquid);
+    const double Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid_last;
+    const double ln_fugacity_at_liquid = Z_at_liquid - 1.0 + alpha_r_at_liquid + log(liquid_last*rho_r_RT);
+    liquid_fugacity = P_sat_choice*exp(ln_fugacity_at_liquid);
+    const double ln_fugacity_at_vapor = Z_at_vapor - 1.0 + alpha_r_at_vapor + log(rho_r_RT*vapor_last);
+    vapor_fugacity = P_sat_choice*exp(ln_fugacity_at_vapor);
     in_range = ((643.847 >= T) && (254.415 <= T) ? 1.0 : 0.0);
 
     if (pressure_out) *pressure_out = pressure;

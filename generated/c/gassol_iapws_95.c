@@ -706,1098 +706,895 @@ static const double VAPOR_LIMIT_OF[] = {-7.303, -7.303, -7.303, -7.303, -7.015, 
     -4.388, -4.554, -4.748, -4.97, -5.224, -5.51, -5.832, -6.193, -6.597, -7.048, -7.555, -8.133, -8.836,
     -10.06, -12.15};
 
-int gassol_iapws_95_density(double T, double P, double phase, double *density_out)
+/* The factors of tau alone in the terms of H2O. */
+static void h2o_tau_factors(double tau, double tau_factors[])
 {
-    double M, Tc, Tr, Pc, gap, root_share, curve_position, curve_node, slope_node, curve_offset,
-        curve_offset_pow2, curve_weight, factors, curve_weight_2, curve_weight_3, distance, P_split,
-        P_excess, R, rho_c, rho_r_RT, tau, tau_pow2, tau_pow4, tau_factor3, tau_pow3, tau_pow6, tau_pow12,
-        tau_pow13, tau_factor4, tau_pow8, tau_pow9, tau_factor5, tau_factor7, tau_factor9, tau_pow5,
-        tau_pow10, tau_pow11, tau_factor10, tau_factor11, tau_factor13, tau_factor15, tau_factor2, factors_2,
-        tau_factor1, tau_factor10_2, tau_factor12, tau_factor2_2, tau_factor3_2, tau_pow7, tau_factor4_2,
-        tau_factor5_2, tau_factor6, tau_factor7_2, tau_factor9_2, tau_factor1_2, tau_pow16, tau_factor3_3,
-        tau_pow22, tau_pow23, tau_factor4_3, tau_factor5_3, tau_factor14, tau_pow24, tau_pow25, tau_pow50,
-        tau_factor3_4, tau_pow44, tau_pow46, tau_factor6_2, tau_offset, tau_offset_pow2, bell, tau_offset_2,
-        tau_offset_pow2_2, bell_2, tau_factor3_5, factors_3, tau_offset_3, tau_offset_pow2_3, sqrt_tau,
-        tau_pow0p25, tau_pow0p125, tau_pow0p375, tau_factor3_6, tau_factor4_4, tau_pow0p75, tau_factor2_3,
-        factors_4, inverse_tau, tau_powm0p5, tau_pow0p875, tau_factor1_3, terms, terms_2, base, sqrt_base,
-        base_pow0p25, minimum_2, sqrt_gap, liquid_estimate, vapor_estimate, liquid, vapor, noise, vapor_last,
-        exponent, decay, ddecay_ddelta, vapor_pow2, vapor_pow4, vapor_pow5, vapor_pow10, vapor_pow11,
-        vapor_pow3, vapor_pow6, vapor_pow12, vapor_pow13, vapor_pow7, vapor_pow14, vapor_pow15, vapor_pow8,
-        vapor_pow9, polynomial, exponent_2, decay_2, dexponent_ddelta, ddecay_ddelta_2, polynomial_2,
-        exponent_3, decay_3, dexponent_ddelta_2, ddecay_ddelta_3, polynomial_3, exponent_4, decay_4,
-        dexponent_ddelta_3, ddecay_ddelta_4, polynomial_4, exponent_5, decay_5, dexponent_ddelta_4,
-        ddecay_ddelta_5, polynomial_5, delta_offset, delta_offset_pow2, exponent_6, decay_6,
-        dexponent_ddelta_5, ddecay_ddelta_6, polynomial_6, dpolynomial_ddelta, dpolynomial_ddelta_2,
-        dpolynomial_ddelta_3, dpolynomial_ddelta_4, dpolynomial_ddelta_5, dpolynomial_ddelta_6,
-        delta_offset_2, delta_offset_pow2_2, square, sqrt_square, square_pow2, square_pow3, square_pow3p5,
-        ln_square, square_pow0p3333, square_pow0p6667, square_pow1p667, theta, theta_pow2, Delta, ln_Delta,
-        Delta_pow0p85, decay_7, dsquare_ddelta, ddecay_ddelta_7, dpsi_delta_ddelta, inverse_Delta,
-        Delta_powm0p15, dtheta_ddelta, square_pow2p5, dDelta_ddelta, dDelta_b_ddelta, psi_delta,
-        dcritical_term_ddelta, psi_tau, Delta_pow0p95, decay_8, ddecay_ddelta_8, dpsi_delta_ddelta_2,
-        Delta_powm0p05, dDelta_b_ddelta_2, psi_delta_2, dcritical_term_ddelta_2, psi_tau_2, square_2,
-        sqrt_square_2, square_pow2_2, square_pow3_2, square_pow3p5_2, ln_square_2, square_pow0p3333_2,
-        square_pow0p6667_2, square_pow1p667_2, theta_2, theta_pow2_2, Delta_2, ln_Delta_2, Delta_pow0p85_2,
-        decay_9, dsquare_ddelta_2, ddecay_ddelta_9, dpsi_delta_ddelta_3, inverse_Delta_2, Delta_powm0p15_2,
-        dtheta_ddelta_2, square_pow2p5_2, dDelta_ddelta_2, dDelta_b_ddelta_3, psi_delta_3,
-        dcritical_term_ddelta_3, Delta_pow0p95_2, decay_10, ddecay_ddelta_10, dpsi_delta_ddelta_4,
-        Delta_powm0p05_2, dDelta_b_ddelta_4, psi_delta_4, dcritical_term_ddelta_4, critical_term,
-        critical_term_2, critical_term_3, critical_term_4, dsquare_ddelta_pow2, d2decay_ddelta2,
-        d2psi_delta_ddelta2, Delta_powm2, Delta_powm1p15, dDelta_ddelta_pow2, dtheta_ddelta_pow2,
-        inverse_square, square_powm0p3333, d2theta_ddelta2, square_pow1p5, d2Delta_ddelta2,
-        d2Delta_b_ddelta2, d2critical_term_ddelta2, d2decay_ddelta2_2, d2psi_delta_ddelta2_2, Delta_powm1p05,
-        d2Delta_b_ddelta2_2, d2critical_term_ddelta2_2, dsquare_ddelta_pow2_2, d2decay_ddelta2_3,
-        d2psi_delta_ddelta2_3, Delta_powm2_2, Delta_powm1p15_2, dDelta_ddelta_pow2_2, dtheta_ddelta_pow2_2,
-        inverse_square_2, square_powm0p3333_2, d2theta_ddelta2_2, square_pow1p5_2, d2Delta_ddelta2_2,
-        d2Delta_b_ddelta2_3, d2critical_term_ddelta2_3, d2decay_ddelta2_4, d2psi_delta_ddelta2_4,
-        Delta_powm1p05_2, d2Delta_b_ddelta2_4, d2critical_term_ddelta2_4, dcritical_terms_ddelta,
-        dcritical_terms_ddelta_2, critical_terms, critical_terms_2, d2critical_terms_ddelta2,
-        d2critical_terms_ddelta2_2, dpolynomial_ddelta_7, dalpha_r_ddelta, Z, reduced_pressure, exponent_7,
-        decay_11, ddecay_ddelta_11, liquid_pow2, liquid_pow4, liquid_pow5, liquid_pow10, liquid_pow11,
-        liquid_pow3, liquid_pow6, liquid_pow12, liquid_pow13, liquid_pow7, liquid_pow14, liquid_pow15,
-        liquid_pow8, liquid_pow9, polynomial_7, exponent_8, decay_12, dexponent_ddelta_6, ddecay_ddelta_12,
-        polynomial_8, exponent_9, decay_13, dexponent_ddelta_7, ddecay_ddelta_13, polynomial_9, exponent_10,
-        decay_14, dexponent_ddelta_8, ddecay_ddelta_14, polynomial_10, exponent_11, decay_15,
-        dexponent_ddelta_9, ddecay_ddelta_15, polynomial_11, exponent_12, decay_16, dexponent_ddelta_10,
-        ddecay_ddelta_16, polynomial_12, dpolynomial_ddelta_8, dpolynomial_ddelta_9, dpolynomial_ddelta_10,
-        dpolynomial_ddelta_11, dpolynomial_ddelta_12, dpolynomial_ddelta_13, dpolynomial_ddelta_14,
-        dalpha_r_ddelta_2, Z_2, reduced_pressure_2, imbalance, polynomial_13, alpha_r, potential,
-        polynomial_14, alpha_r_2, potential_2, imbalance_2, dexponent_ddelta_pow2, d2decay_ddelta2_5,
-        d2exponent_ddelta2, dexponent_ddelta_pow2_2, d2decay_ddelta2_6, d2exponent_ddelta2_2,
-        dexponent_ddelta_pow2_3, d2decay_ddelta2_7, d2exponent_ddelta2_3, dexponent_ddelta_pow2_4,
-        d2decay_ddelta2_8, dexponent_ddelta_pow2_5, d2decay_ddelta2_9, d2polynomial_ddelta2,
-        d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, d2polynomial_ddelta2_5,
-        d2polynomial_ddelta2_6, d2polynomial_ddelta2_7, d2alpha_r_ddelta2, dZ_ddelta, dpotential_ddelta,
-        dreduced_pressure_ddelta, dexponent_ddelta_pow2_6, d2decay_ddelta2_10, d2exponent_ddelta2_4,
-        dexponent_ddelta_pow2_7, d2decay_ddelta2_11, d2exponent_ddelta2_5, dexponent_ddelta_pow2_8,
-        d2decay_ddelta2_12, d2exponent_ddelta2_6, dexponent_ddelta_pow2_9, d2decay_ddelta2_13,
-        dexponent_ddelta_pow2_10, d2decay_ddelta2_14, d2polynomial_ddelta2_8, d2polynomial_ddelta2_9,
-        d2polynomial_ddelta2_10, d2polynomial_ddelta2_11, d2polynomial_ddelta2_12, d2polynomial_ddelta2_13,
-        d2polynomial_ddelta2_14, d2alpha_r_ddelta2_2, dZ_ddelta_2, dpotential_ddelta_2,
-        dreduced_pressure_ddelta_2, determinant, inverse_determinant, step_2, step_3, liquid_next,
-        vapor_next, noise_next, exponent_13, decay_17, ddecay_ddelta_17, vapor_last_pow2, vapor_last_pow4,
-        vapor_last_pow5, vapor_last_pow10, vapor_last_pow11, vapor_last_pow3, vapor_last_pow6,
-        vapor_last_pow12, vapor_last_pow13, vapor_last_pow7, vapor_last_pow14, vapor_last_pow15,
-        vapor_last_pow8, vapor_last_pow9, polynomial_15, exponent_14, decay_18, dexponent_ddelta_11,
-        ddecay_ddelta_18, polynomial_16, exponent_15, decay_19, dexponent_ddelta_12, ddecay_ddelta_19,
-        polynomial_17, exponent_16, decay_20, dexponent_ddelta_13, ddecay_ddelta_20, polynomial_18,
-        exponent_17, decay_21, dexponent_ddelta_14, ddecay_ddelta_21, polynomial_19, delta_offset_3,
-        delta_offset_pow2_3, exponent_18, decay_22, dexponent_ddelta_15, ddecay_ddelta_22, polynomial_20,
-        dpolynomial_ddelta_15, dpolynomial_ddelta_16, dpolynomial_ddelta_17, dpolynomial_ddelta_18,
-        dpolynomial_ddelta_19, dpolynomial_ddelta_20, square_3, sqrt_square_3, square_pow2_3, square_pow3_3,
-        square_pow3p5_3, ln_square_3, square_pow0p3333_3, square_pow0p6667_3, square_pow1p667_3, theta_3,
-        theta_pow2_3, Delta_3, ln_Delta_3, Delta_pow0p85_3, decay_23, dsquare_ddelta_3, ddecay_ddelta_23,
-        dpsi_delta_ddelta_5, inverse_Delta_3, Delta_powm0p15_3, dtheta_ddelta_3, square_pow2p5_3,
-        dDelta_ddelta_3, dDelta_b_ddelta_5, psi_delta_5, dcritical_term_ddelta_5, Delta_pow0p95_3, decay_24,
-        ddecay_ddelta_24, dpsi_delta_ddelta_6, Delta_powm0p05_3, dDelta_b_ddelta_6, psi_delta_6,
-        dcritical_term_ddelta_6, dcritical_terms_ddelta_3, dpolynomial_ddelta_21, dalpha_r_ddelta_3, Z_3,
-        pressure, above_saturation, side, gap_position, gap_node, root_pressure, pressure_position,
-        pressure_node, corner, pressure_offset, pressure_offset_pow2, pressure_weight, factors_5,
-        pressure_weight_2, pressure_weight_3, gap_offset, factors_6, gap_weight, gap_offset_pow2,
-        gap_weight_2, gap_weight_3, charted, inverse_rho_r_RT, start, liquid_limit_estimate,
-        vapor_limit_estimate, spinodal, low, high, d3polynomial_ddelta3, target, delta, lower, upper,
-        delta_last, exponent_19, d2decay_ddelta2_15, delta_pow2, delta_pow3, delta_pow4, delta_pow5,
-        delta_pow6, delta_pow7, delta_pow8, delta_pow9, delta_pow10, delta_pow11, delta_pow12, delta_pow13,
-        d2polynomial_ddelta2_15, delta_pow14, delta_pow15, polynomial_21, exponent_20, decay_25,
-        dexponent_ddelta_16, dexponent_ddelta_pow2_11, d2decay_ddelta2_16, polynomial_22,
-        d2exponent_ddelta2_7, exponent_21, decay_26, dexponent_ddelta_17, dexponent_ddelta_pow2_12,
-        d2decay_ddelta2_17, polynomial_23, d2exponent_ddelta2_8, exponent_22, decay_27, dexponent_ddelta_18,
-        dexponent_ddelta_pow2_13, d2decay_ddelta2_18, polynomial_24, d2exponent_ddelta2_9, exponent_23,
-        decay_28, dexponent_ddelta_19, dexponent_ddelta_pow2_14, d2decay_ddelta2_19, polynomial_25,
-        delta_offset_4, delta_offset_pow2_4, exponent_24, decay_29, dexponent_ddelta_20,
-        dexponent_ddelta_pow2_15, d2decay_ddelta2_20, polynomial_26, d2polynomial_ddelta2_16,
-        d2polynomial_ddelta2_17, d2polynomial_ddelta2_18, d2polynomial_ddelta2_19, d2polynomial_ddelta2_20,
-        ddecay_ddelta_25, dpolynomial_ddelta_22, ddecay_ddelta_26, dpolynomial_ddelta_23, ddecay_ddelta_27,
-        dpolynomial_ddelta_24, ddecay_ddelta_28, dpolynomial_ddelta_25, ddecay_ddelta_29,
-        dpolynomial_ddelta_26, ddecay_ddelta_30, dpolynomial_ddelta_27, square_4, sqrt_square_4,
-        square_pow2_4, square_pow3_4, square_pow3p5_4, ln_square_4, square_pow0p3333_4, square_pow0p6667_4,
-        square_pow1p667_4, theta_4, theta_pow2_4, Delta_4, ln_Delta_4, Delta_pow0p85_4, decay_30,
-        dsquare_ddelta_4, ddecay_ddelta_31, dsquare_ddelta_pow2_3, d2decay_ddelta2_21, d2psi_delta_ddelta2_5,
-        inverse_Delta_4, Delta_powm2_3, Delta_powm1p15_3, dtheta_ddelta_4, square_pow2p5_4, dDelta_ddelta_4,
-        dDelta_ddelta_pow2_3, Delta_powm0p15_4, dtheta_ddelta_pow2_3, inverse_square_3, square_powm0p3333_3,
-        d2theta_ddelta2_3, square_pow1p5_3, d2Delta_ddelta2_3, d2Delta_b_ddelta2_5, psi_delta_7,
-        dDelta_b_ddelta_7, dpsi_delta_ddelta_7, d2critical_term_ddelta2_5, Delta_pow0p95_4, decay_31,
-        ddecay_ddelta_32, d2decay_ddelta2_22, d2psi_delta_ddelta2_6, Delta_powm1p05_3, Delta_powm0p05_4,
-        d2Delta_b_ddelta2_6, psi_delta_8, dDelta_b_ddelta_8, dpsi_delta_ddelta_8, d2critical_term_ddelta2_6,
-        dcritical_term_ddelta_7, dcritical_term_ddelta_8, dsquare_ddelta_pow3, d3decay_ddelta3,
-        d3psi_delta_ddelta3, square_powm2, square_powm1p333, d3theta_ddelta3, d3Delta_ddelta3, Delta_powm3,
-        Delta_powm2p15, dDelta_ddelta_pow3, d3Delta_b_ddelta3, d3critical_term_ddelta3, d3decay_ddelta3_2,
-        d3psi_delta_ddelta3_2, Delta_powm2p05, d3Delta_b_ddelta3_2, d3critical_term_ddelta3_2,
-        d2critical_terms_ddelta2_3, dcritical_terms_ddelta_4, d3critical_terms_ddelta3,
-        d2polynomial_ddelta2_21, d2alpha_r_ddelta2_3, dpolynomial_ddelta_28, dalpha_r_ddelta_4, dZ_ddelta_3,
-        d3polynomial_ddelta3_2, d3decay_ddelta3_3, dexponent_ddelta_pow3, d3decay_ddelta3_4,
-        dexponent_ddelta_pow3_2, d3decay_ddelta3_5, d3exponent_ddelta3, dexponent_ddelta_pow3_3,
-        d3decay_ddelta3_6, d3exponent_ddelta3_2, dexponent_ddelta_pow3_4, d3decay_ddelta3_7,
-        dexponent_ddelta_pow3_5, d3decay_ddelta3_8, d3polynomial_ddelta3_3, d3polynomial_ddelta3_4,
-        d3polynomial_ddelta3_5, d3polynomial_ddelta3_6, d3polynomial_ddelta3_7, d3alpha_r_ddelta3,
-        d2Z_ddelta2, d2reduced_pressure_ddelta2, Z_4, dreduced_pressure_ddelta_3,
-        inverse_dreduced_pressure_ddelta, reduced_pressure_3, error, newton, bend, abs_bend, proposal,
-        new_lower, new_upper, following, delta_next, lower_next, upper_next, density_2, T_pow2, T_pow3,
-        T_pow6, T_pow7, T_pow14, T_pow15, T_pow30, T_pow60, P_ice_III, T_pow4, T_pow8, P_ice_V, ln_T,
-        T_pow0p6, T_pow4p6, P_ice_VI, P_high, sqrt_T, T_pow0p25, T_pow0p75, T_pow12, T_pow24, T_pow25,
-        T_pow50, T_pow51, T_pow102, T_pow103, T_pow103p8, T_pow25p75, P_ice_Ih, P_low, density, in_range;
-
-    M = 0.018015268;
-    Tc = 647.096;
-    Tr = T/Tc;
-    Pc = 22064000.0;
-    gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
-    root_share = sqrt(gap*(Tr < 1.0 ? 1.6342539630658603 : 2.033760423022168));
-    curve_position = 48.0*sqrt(root_share);
-    curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
-    slope_node = curve_node + (Tr < 1.0 ? 0.0 : 49.0);
-    curve_offset = curve_position - 1.0 - curve_node;
-    curve_offset_pow2 = curve_offset*curve_offset;
-    curve_weight = 1.0 - curve_offset_pow2;
-    factors = 0.5*curve_offset;
-    curve_weight_2 = (0.5 + factors)*curve_offset;
-    curve_weight_3 = (factors - 0.5)*curve_offset;
-    distance = 1.0 - 1.0/Tr;
-    P_split = Pc*exp((SLOPE_OF[(int)(1.0 + slope_node)]*curve_weight + SLOPE_OF[(int)(2.0 +
-        slope_node)]*curve_weight_2 + SLOPE_OF[(int)(slope_node)]*curve_weight_3)*distance);
-    P_excess = P - P_split;
-    R = 8.314371357587;
-    rho_c = 17873.727995609;
-    rho_r_RT = R*rho_c*T;
-    tau = Tc/T;
-    tau_pow2 = tau*tau;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_factor3 = 0.16074868486251*tau_pow4;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow6 = tau_pow3*tau_pow3;
-    tau_pow12 = tau_pow6*tau_pow6;
-    tau_pow13 = tau*tau_pow12;
-    tau_factor4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2;
-    tau_pow8 = tau_pow4*tau_pow4;
-    tau_pow9 = tau*tau_pow8;
-    tau_factor5 = -7.5941377088144e-06*tau_pow9;
-    tau_factor7 = 0.00056250979351888*tau_pow3;
-    tau_factor9 = -1.5608652257135e-05*tau_pow4;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow10 = tau_pow5*tau_pow5;
-    tau_pow11 = tau*tau_pow10;
-    tau_factor10 = 1.1537996422951e-09*tau_pow11;
-    tau_factor11 = 3.6582165144204e-07*tau_pow4;
-    tau_factor13 = -1.3251180074668e-12*tau_pow13;
-    tau_factor15 = -6.2639586912454e-10*tau;
-    tau_factor2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
-    factors_2 = 2.0*tau_factor2;
-    tau_factor1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4;
-    tau_factor10_2 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6;
-    tau_factor12 = -1.638856834253e-05*tau_pow8;
-    tau_factor2_2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9;
-    tau_factor3_2 = 0.58083399985759*tau_pow10;
-    tau_pow7 = tau*tau_pow6;
-    tau_factor4_2 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 - 0.031358700712549*tau_pow7;
-    tau_factor5_2 = 0.4780732991548*tau_pow10;
-    tau_factor6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10;
-    tau_factor7_2 = 0.014180634400617*tau_pow10;
-    tau_factor9_2 = 0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 - 0.029052336009585*tau_pow2 -
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow0p25 = sqrt(sqrt_tau);
+    const double tau_pow0p125 = sqrt(tau_pow0p25);
+    const double tau_pow0p75 = sqrt_tau*tau_pow0p25;
+    tau_factors[0] = 0.012533547935523*sqrt_tau/tau - 8.7803203303561*tau +
+        7.8957634722828*tau_pow0p125*tau_pow0p75;
+    tau_factors[1] = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
+    tau_factors[2] = -0.0078199751687981*tau_pow0p125*tau_pow0p25;
+    tau_factors[3] = 0.0088089493102134*tau;
+    const double tau_pow2 = tau*tau;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_pow12 = tau_pow6*tau_pow6;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    tau_factors[4] = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4;
+    const double tau_pow5 = tau_pow4*tau;
+    tau_factors[5] = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
+    tau_factors[6] = 0.16074868486251*tau_pow4;
+    const double tau_pow13 = tau_pow12*tau;
+    tau_factors[7] = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2;
+    const double tau_pow8 = tau_pow4*tau_pow4;
+    const double tau_pow9 = tau_pow8*tau;
+    tau_factors[8] = -7.5941377088144e-06*tau_pow9;
+    tau_factors[9] = 0.00056250979351888*tau_pow3;
+    tau_factors[10] = -1.5608652257135e-05*tau_pow4;
+    const double tau_pow10 = tau_pow5*tau_pow5;
+    const double tau_pow11 = tau_pow10*tau;
+    tau_factors[11] = 1.1537996422951e-09*tau_pow11;
+    tau_factors[12] = 3.6582165144204e-07*tau_pow4;
+    tau_factors[13] = -1.3251180074668e-12*tau_pow13;
+    tau_factors[14] = -6.2639586912454e-10*tau;
+    const double tau_pow7 = tau_pow6*tau;
+    tau_factors[15] = -0.10793600908932*tau_pow7;
+    tau_factors[16] = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9;
+    tau_factors[17] = 0.58083399985759*tau_pow10;
+    tau_factors[18] = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 - 0.031358700712549*tau_pow7;
+    tau_factors[19] = 0.4780732991548*tau_pow10;
+    tau_factors[20] = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10;
+    tau_factors[21] = 0.014180634400617*tau_pow10;
+    tau_factors[22] = 0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 - 0.029052336009585*tau_pow2 -
         0.020393486513704*tau_pow4 + 0.0083326504880713*tau;
-    tau_factor1_2 = -0.10793600908932*tau_pow7;
-    tau_pow16 = tau_pow8*tau_pow8;
-    tau_factor3_3 = 0.043613615723811*tau_pow16;
-    tau_pow22 = tau_pow11*tau_pow11;
-    tau_pow23 = tau*tau_pow22;
-    tau_factor4_3 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23;
-    tau_factor5_3 = 0.022446277332006*tau_pow23;
-    tau_factor14 = -6.2689710414685e-05*tau_pow10;
-    tau_pow24 = tau_pow12*tau_pow12;
-    tau_pow25 = tau*tau_pow24;
-    tau_pow50 = tau_pow25*tau_pow25;
-    tau_factor3_4 = -5.5711118565645e-10*tau_pow50;
-    tau_pow44 = tau_pow22*tau_pow22;
-    tau_pow46 = tau_pow23*tau_pow23;
-    tau_factor6_2 = 0.31777497330738*tau_pow46 - 0.11841182425981*tau_pow50 - 0.19905718354408*tau_pow44;
-    tau_offset = tau - 1.21;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    bell = exp(-150.0*tau_offset_pow2);
-    tau_offset_2 = tau - 1.25;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell_2 = exp(-250.0*tau_offset_pow2_2);
-    tau_factor3_5 = 31.546140237781*bell*tau - 31.306260323435*bell - 2521.3154341695*bell_2*tau_pow4;
-    factors_3 = 2.0*tau_factor2_2;
-    tau_offset_3 = tau - 1.0;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    sqrt_tau = sqrt(tau);
-    tau_pow0p25 = sqrt(sqrt_tau);
-    tau_pow0p125 = sqrt(tau_pow0p25);
-    tau_pow0p375 = tau_pow0p125*tau_pow0p25;
-    tau_factor3_6 = -0.0078199751687981*tau_pow0p375;
-    tau_factor4_4 = 0.0088089493102134*tau;
-    tau_pow0p75 = sqrt_tau*tau_pow0p25;
-    tau_factor2_3 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
-    factors_4 = 2.0*tau_factor2_3;
-    inverse_tau = 1.0/tau;
-    tau_powm0p5 = inverse_tau*sqrt_tau;
-    tau_pow0p875 = tau_pow0p125*tau_pow0p75;
-    tau_factor1_3 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875;
+    tau_factors[23] = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6;
+    tau_factors[24] = -1.638856834253e-05*tau_pow8;
+    tau_factors[25] = 0.043613615723811*tau_pow8*tau_pow8;
+    const double tau_pow22 = tau_pow11*tau_pow11;
+    const double tau_pow23 = tau_pow22*tau;
+    tau_factors[26] = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23;
+    tau_factors[27] = 0.022446277332006*tau_pow23;
+    tau_factors[28] = -6.2689710414685e-05*tau_pow10;
+    const double tau_pow25 = tau_pow12*tau_pow12*tau;
+    const double tau_pow50 = tau_pow25*tau_pow25;
+    tau_factors[29] = -5.5711118565645e-10*tau_pow50;
+    tau_factors[30] = 0.31777497330738*tau_pow23*tau_pow23 - 0.11841182425981*tau_pow50 -
+        0.19905718354408*tau_pow22*tau_pow22;
+    const double tau_offset_1p21 = tau - 1.21;
+    const double bell1 = exp(-150.0*tau_offset_1p21*tau_offset_1p21);
+    const double tau_offset_1p25 = tau - 1.25;
+    const double bell3 = exp(-250.0*tau_offset_1p25*tau_offset_1p25);
+    tau_factors[31] = 31.546140237781*bell1*tau - 31.306260323435*bell1 - 2521.3154341695*bell3*tau_pow4;
+}
+
+/* The non-analytic terms of H2O, for the critical region. With derivatives by delta. */
+static void h2o_critical_terms_ddelta2(double tau, double delta, double *critical_terms_out, double
+    *dcritical_terms_ddelta_out, double *d2critical_terms_ddelta2_out)
+{
+    double critical_terms, dcritical_terms_ddelta, d2critical_terms_ddelta2;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (700.0*tau_offset_pow2 < 70.0) {
+        const double delta_offset = delta - 1.0;
+        const double square = 1e-26 + delta_offset*delta_offset;
+        const double square_pow2 = square*square;
+        const double sqrt_square = sqrt(square);
+        const double square_pow0p3333 = exp(0.3333333333333333*log(square));
+        const double square_pow0p6667 = square_pow0p3333*square_pow0p3333;
+        const double theta1 = 1.0 - tau + 0.32*square*square_pow0p6667;
+        const double Delta1 = 0.2*square*square_pow2*sqrt_square + theta1*theta1;
+        const double ln_Delta1 = log(Delta1);
+        const double Delta1_pow0p85 = exp(0.85*ln_Delta1);
+        const double decay1 = exp(-28.0*square);
+        const double psi_delta1 = decay1*delta;
+        const double critical_term1 = Delta1_pow0p85*psi_delta1;
+        const double psi_tau1 = exp(-700.0*tau_offset_pow2);
+        const double Delta1_pow0p95 = exp(0.95*ln_Delta1);
+        const double decay2 = exp(-32.0*square);
+        const double psi_delta2 = decay2*delta;
+        const double critical_term2 = Delta1_pow0p95*psi_delta2;
+        const double psi_tau2 = exp(-800.0*tau_offset_pow2);
+        const double dsquare_ddelta = 2.0*delta_offset;
+        const double ddecay1_ddelta = -28.0*decay1*dsquare_ddelta;
+        const double dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1;
+        const double inverse_Delta1 = 1.0/Delta1;
+        const double Delta1_powm0p15 = Delta1_pow0p85*inverse_Delta1;
+        const double dtheta1_ddelta = 0.5333333333333333*dsquare_ddelta*square_pow0p6667;
+        const double square_pow2p5 = sqrt_square*square_pow2;
+        const double dDelta1_ddelta = 2.0*dtheta1_ddelta*theta1 + 0.7*dsquare_ddelta*square_pow2p5;
+        const double dDelta_b1_ddelta = 0.85*Delta1_powm0p15*dDelta1_ddelta;
+        const double dcritical_term1_ddelta = Delta1_pow0p85*dpsi_delta1_ddelta + dDelta_b1_ddelta*psi_delta1;
+        const double ddecay2_ddelta = -32.0*decay2*dsquare_ddelta;
+        const double dpsi_delta2_ddelta = ddecay2_ddelta*delta + decay2;
+        const double Delta1_powm0p05 = Delta1_pow0p95*inverse_Delta1;
+        const double dDelta_b2_ddelta = 0.95*Delta1_powm0p05*dDelta1_ddelta;
+        const double dcritical_term2_ddelta = Delta1_pow0p95*dpsi_delta2_ddelta + dDelta_b2_ddelta*psi_delta2;
+        const double Delta1_powm2 = inverse_Delta1*inverse_Delta1;
+        const double dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta;
+        const double dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta;
+        const double d2Delta1_ddelta2 = 2.0*dtheta1_ddelta*dtheta1_ddelta + 1.4*square_pow2p5 +
+            2.0*(1.0666666666666667*square_pow0p6667 + 0.35555555555555557*square_pow0p6667*
+            dsquare_ddelta_pow2/square)*theta1 + 1.75*sqrt_square*square*dsquare_ddelta_pow2;
+        const double d2psi_delta1_ddelta2 = 2.0*ddecay1_ddelta + (784.0*decay1*dsquare_ddelta_pow2 -
+            56.0*decay1)*delta;
+        const double d2critical_term1_ddelta2 = (0.85*Delta1_powm0p15*d2Delta1_ddelta2 - 0.1275*
+            Delta1_pow0p85*Delta1_powm2*dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p85*d2psi_delta1_ddelta2
+            + 2.0*dDelta_b1_ddelta*dpsi_delta1_ddelta;
+        const double d2psi_delta2_ddelta2 = 2.0*ddecay2_ddelta + (1024.0*decay2*dsquare_ddelta_pow2 -
+            64.0*decay2)*delta;
+        const double d2critical_term2_ddelta2 = (0.95*Delta1_powm0p05*d2Delta1_ddelta2 - 0.0475*
+            Delta1_pow0p95*Delta1_powm2*dDelta1_ddelta_pow2)*psi_delta2 + Delta1_pow0p95*d2psi_delta2_ddelta2
+            + 2.0*dDelta_b2_ddelta*dpsi_delta2_ddelta;
+        critical_terms = 0.31806110878444*critical_term2*psi_tau2 - 0.14874640856724*critical_term1*psi_tau1;
+        dcritical_terms_ddelta = 0.31806110878444*dcritical_term2_ddelta*psi_tau2 -
+            0.14874640856724*dcritical_term1_ddelta*psi_tau1;
+        d2critical_terms_ddelta2 = 0.31806110878444*d2critical_term2_ddelta2*psi_tau2 -
+            0.14874640856724*d2critical_term1_ddelta2*psi_tau1;
+    } else {
+        critical_terms = 0.0;
+        dcritical_terms_ddelta = 0.0;
+        d2critical_terms_ddelta2 = 0.0;
+    }
+    *critical_terms_out = critical_terms;
+    *dcritical_terms_ddelta_out = dcritical_terms_ddelta;
+    *d2critical_terms_ddelta2_out = d2critical_terms_ddelta2;
+}
+
+/* The bell-shaped terms of H2O. With derivatives by delta. */
+static void h2o_gaussian_terms_ddelta2(double delta, const double tau_factors[], double *gaussian_terms_out,
+    double *dgaussian_terms_ddelta_out, double *d2gaussian_terms_ddelta2_out)
+{
+    double gaussian_terms, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2;
+
+    const double delta_offset = delta - 1.0;
+    const double exponent_gauss1 = -20.0*delta_offset*delta_offset;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double delta_pow2 = delta*delta;
+    const double polynomial_gauss1 = delta_pow2*delta*tau_factors[31];
+    gaussian_terms = decay_gauss1*polynomial_gauss1;
+    const double dexponent_gauss1_ddelta = -40.0*delta_offset;
+    const double ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta;
+    const double dpolynomial_gauss1_ddelta = 3.0*tau_factors[31]*delta_pow2;
+    dgaussian_terms_ddelta = ddecay_gauss1_ddelta*polynomial_gauss1 + decay_gauss1*dpolynomial_gauss1_ddelta;
+    d2gaussian_terms_ddelta2 = 6.0*tau_factors[31]*delta*decay_gauss1 + (dexponent_gauss1_ddelta*
+        dexponent_gauss1_ddelta*decay_gauss1 - 40.0*decay_gauss1)*polynomial_gauss1 +
+        2.0*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta;
+    *gaussian_terms_out = gaussian_terms;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+}
+
+/* The residual Helmholtz energy of H2O over RT. With derivatives by delta. */
+static void h2o_residual_ddelta2(double tau, double delta, const double tau_factors[], double *alpha_r_out,
+    double *dalpha_r_ddelta_out, double *d2alpha_r_ddelta2_out)
+{
+    double critical_terms, dcritical_terms_ddelta, d2critical_terms_ddelta2, gaussian_terms,
+        dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, alpha_r, dalpha_r_ddelta, d2alpha_r_ddelta2;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double delta_pow7 = delta_pow6*delta;
+    const double delta_pow14 = delta_pow7*delta_pow7;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double delta_pow5 = delta_pow4*delta;
+    const double delta_pow8 = delta_pow4*delta_pow4;
+    const double delta_pow9 = delta_pow8*delta;
+    const double delta_pow10 = delta_pow5*delta_pow5;
+    const double delta_pow11 = delta_pow10*delta;
+    const double delta_pow12 = delta_pow6*delta_pow6;
+    const double delta_pow13 = delta_pow12*delta;
+    const double polynomial_l1 = delta_pow14*delta*tau_factors[14] + tau_factors[4]*delta +
+        tau_factors[5]*delta_pow2 + tau_factors[6]*delta_pow3 + tau_factors[7]*delta_pow4 +
+        tau_factors[8]*delta_pow5 + tau_factors[9]*delta_pow7 + tau_factors[10]*delta_pow9 +
+        tau_factors[11]*delta_pow10 + tau_factors[12]*delta_pow11 + tau_factors[13]*delta_pow13;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double polynomial_l2 = tau_factors[15]*delta + tau_factors[16]*delta_pow2 +
+        tau_factors[17]*delta_pow3 + tau_factors[18]*delta_pow4 + tau_factors[19]*delta_pow5 +
+        tau_factors[20]*delta_pow6 + tau_factors[21]*delta_pow7 + tau_factors[22]*delta_pow9 +
+        tau_factors[23]*delta_pow10 + tau_factors[24]*delta_pow12;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double polynomial_l3 = tau_factors[25]*delta_pow3 + tau_factors[26]*delta_pow4 +
+        tau_factors[27]*delta_pow5;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double polynomial_l4 = tau_factors[28]*delta_pow14;
+    const double exponent_l6 = -delta_pow6;
+    const double decay_l6 = exp(exponent_l6);
+    const double polynomial_l6 = tau_factors[29]*delta_pow3 + tau_factors[30]*delta_pow6;
+    h2o_critical_terms_ddelta2(tau, delta, &critical_terms, &dcritical_terms_ddelta,
+        &d2critical_terms_ddelta2);
+    h2o_gaussian_terms_ddelta2(delta, tau_factors, &gaussian_terms, &dgaussian_terms_ddelta,
+        &d2gaussian_terms_ddelta2);
+    const double polynomial_l0 = tau_factors[0]*delta + tau_factors[1]*delta_pow2 + tau_factors[2]*delta_pow3
+        + tau_factors[3]*delta_pow4;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + decay_l6*polynomial_l6 + critical_terms + gaussian_terms + polynomial_l0;
+    const double ddecay_l1_ddelta = -decay_l1;
+    const double dexponent_l2_ddelta = -2.0*delta;
+    const double ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta;
+    const double dexponent_l3_ddelta = -3.0*delta_pow2;
+    const double ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta;
+    const double dexponent_l4_ddelta = -4.0*delta_pow3;
+    const double ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta;
+    const double dexponent_l6_ddelta = -6.0*delta_pow5;
+    const double ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta;
+    const double dpolynomial_l1_ddelta = 2.0*tau_factors[5]*delta + 3.0*tau_factors[6]*delta_pow2 +
+        4.0*tau_factors[7]*delta_pow3 + 5.0*tau_factors[8]*delta_pow4 + 7.0*tau_factors[9]*delta_pow6 +
+        9.0*tau_factors[10]*delta_pow8 + 10.0*tau_factors[11]*delta_pow9 + 11.0*tau_factors[12]*delta_pow10 +
+        13.0*tau_factors[13]*delta_pow12 + 15.0*tau_factors[14]*delta_pow14 + tau_factors[4];
+    const double dpolynomial_l2_ddelta = 2.0*tau_factors[16]*delta + 3.0*tau_factors[17]*delta_pow2 +
+        4.0*tau_factors[18]*delta_pow3 + 5.0*tau_factors[19]*delta_pow4 + 6.0*tau_factors[20]*delta_pow5 +
+        7.0*tau_factors[21]*delta_pow6 + 9.0*tau_factors[22]*delta_pow8 + 10.0*tau_factors[23]*delta_pow9 +
+        12.0*tau_factors[24]*delta_pow11 + tau_factors[15];
+    const double dpolynomial_l3_ddelta = 3.0*tau_factors[25]*delta_pow2 + 4.0*tau_factors[26]*delta_pow3 +
+        5.0*tau_factors[27]*delta_pow4;
+    const double dpolynomial_l4_ddelta = 14.0*tau_factors[28]*delta_pow13;
+    const double dpolynomial_l6_ddelta = 3.0*tau_factors[29]*delta_pow2 + 6.0*tau_factors[30]*delta_pow5;
+    const double dpolynomial_l0_ddelta = 2.0*tau_factors[1]*delta + 3.0*tau_factors[2]*delta_pow2 +
+        4.0*tau_factors[3]*delta_pow3 + tau_factors[0];
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l6_ddelta*polynomial_l6 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + decay_l3*dpolynomial_l3_ddelta +
+        decay_l4*dpolynomial_l4_ddelta + decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta +
+        dgaussian_terms_ddelta + dpolynomial_l0_ddelta;
+    const double d2polynomial_l1_ddelta2 = 2.0*tau_factors[5] + 6.0*tau_factors[6]*delta +
+        12.0*tau_factors[7]*delta_pow2 + 20.0*tau_factors[8]*delta_pow3 + 42.0*tau_factors[9]*delta_pow5 +
+        72.0*tau_factors[10]*delta_pow7 + 90.0*tau_factors[11]*delta_pow8 + 110.0*tau_factors[12]*delta_pow9
+        + 156.0*tau_factors[13]*delta_pow11 + 210.0*tau_factors[14]*delta_pow13;
+    const double d2polynomial_l2_ddelta2 = 2.0*tau_factors[16] + 6.0*tau_factors[17]*delta +
+        12.0*tau_factors[18]*delta_pow2 + 20.0*tau_factors[19]*delta_pow3 + 30.0*tau_factors[20]*delta_pow4 +
+        42.0*tau_factors[21]*delta_pow5 + 72.0*tau_factors[22]*delta_pow7 + 90.0*tau_factors[23]*delta_pow8 +
+        132.0*tau_factors[24]*delta_pow10;
+    const double d2polynomial_l3_ddelta2 = 6.0*tau_factors[25]*delta + 12.0*tau_factors[26]*delta_pow2 +
+        20.0*tau_factors[27]*delta_pow3;
+    const double d2polynomial_l6_ddelta2 = 6.0*tau_factors[29]*delta + 30.0*tau_factors[30]*delta_pow4;
+    const double d2polynomial_l0_ddelta2 = 2.0*tau_factors[1] + 6.0*tau_factors[2]*delta +
+        12.0*tau_factors[3]*delta_pow2;
+    d2alpha_r_ddelta2 = 182.0*tau_factors[28]*delta_pow12*decay_l4 +
+        (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 - 2.0*decay_l2)*polynomial_l2 +
+        (dexponent_l3_ddelta*dexponent_l3_ddelta*decay_l3 - 6.0*delta*decay_l3)*polynomial_l3 +
+        (dexponent_l4_ddelta*dexponent_l4_ddelta*decay_l4 - 12.0*delta_pow2*decay_l4)*polynomial_l4 +
+        (dexponent_l6_ddelta*dexponent_l6_ddelta*decay_l6 - 30.0*delta_pow4*decay_l6)*polynomial_l6 +
+        d2polynomial_l1_ddelta2*decay_l1 + d2polynomial_l2_ddelta2*decay_l2 +
+        d2polynomial_l3_ddelta2*decay_l3 + d2polynomial_l6_ddelta2*decay_l6 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        2.0*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0*ddecay_l4_ddelta*dpolynomial_l4_ddelta +
+        2.0*ddecay_l6_ddelta*dpolynomial_l6_ddelta + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2 +
+        d2polynomial_l0_ddelta2;
+    *alpha_r_out = alpha_r;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+    *d2alpha_r_ddelta2_out = d2alpha_r_ddelta2;
+}
+
+/* The reduced densities of the saturated phases, by Newton's method. */
+static void saturated_deltas(double T, const double tau_factors[], double *liquid_last_out, double
+    *vapor_last_out)
+{
+    double liquid, vapor, noise, alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, d2alpha_r_ddelta2_at_vapor,
+        alpha_r_at_liquid, dalpha_r_ddelta_at_liquid, d2alpha_r_ddelta2_at_liquid, liquid_next, vapor_next,
+        noise_next, liquid_last, vapor_last;
+
+    const double Tc = 647.096;
+    const double Tr = T/Tc;
+    const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
+    const double root_share = sqrt(gap*(Tr < 1.0 ? 1.6342539630658603 : 2.033760423022168));
+    const double curve_position = 48.0*sqrt(root_share);
+    const double curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
+    const double curve_offset = curve_position - 1.0 - curve_node;
+    const double curve_weight2_product = 0.5*curve_offset;
+    const double curve_weight0 = (curve_weight2_product - 0.5)*curve_offset;
+    const double one_plus_curve_node = 1.0 + curve_node;
+    const double curve_weight1 = 1.0 - curve_offset*curve_offset;
+    const double two_plus_curve_node = 2.0 + curve_node;
+    const double curve_weight2 = (0.5 + curve_weight2_product)*curve_offset;
+    const double liquid_estimate_minimum = minimum(maximum(0.05623413251903491*sqrt(sqrt(1.0/maximum(gap,
+        1e-20))), 1.0), 3.0);
+    const double sqrt_gap = sqrt(gap);
+    const double liquid_estimate = exp((LIQUID_OF[(int)(curve_node)]*curve_weight0 +
+        LIQUID_OF[(int)(one_plus_curve_node)]*curve_weight1 + LIQUID_OF[(int)(two_plus_curve_node)]*
+        curve_weight2)*liquid_estimate_minimum*sqrt_gap);
+    const double vapor_estimate = exp((VAPOR_OF[(int)(curve_node)]*curve_weight0 +
+        VAPOR_OF[(int)(one_plus_curve_node)]*curve_weight1 + VAPOR_OF[(int)(two_plus_curve_node)]*
+        curve_weight2)*liquid_estimate_minimum*sqrt_gap);
+    const double tau = Tc/T;
+    liquid_last = NAN;
+    vapor_last = NAN;
+    liquid = liquid_estimate;
+    vapor = vapor_estimate;
+    noise = 1e-13;
+    for (int iteration = 0; iteration < 45; iteration++) {
+        h2o_residual_ddelta2(tau, vapor, tau_factors, &alpha_r_at_vapor, &dalpha_r_ddelta_at_vapor,
+            &d2alpha_r_ddelta2_at_vapor);
+        const double Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor;
+        const double potential_at_vapor = Z_at_vapor + alpha_r_at_vapor + log(vapor);
+        h2o_residual_ddelta2(tau, liquid, tau_factors, &alpha_r_at_liquid, &dalpha_r_ddelta_at_liquid,
+            &d2alpha_r_ddelta2_at_liquid);
+        const double Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid;
+        const double potential_at_liquid = Z_at_liquid + alpha_r_at_liquid + log(liquid);
+        const double potential_imbalance = potential_at_liquid - potential_at_vapor;
+        const double reduced_pressure_at_vapor = Z_at_vapor*vapor;
+        const double reduced_pressure_at_liquid = Z_at_liquid*liquid;
+        const double reduced_pressure_imbalance = reduced_pressure_at_liquid - reduced_pressure_at_vapor;
+        const double dZ_ddelta_at_vapor = d2alpha_r_ddelta2_at_vapor*vapor + dalpha_r_ddelta_at_vapor;
+        const double dpotential_ddelta_at_vapor = 1.0/vapor + dZ_ddelta_at_vapor + dalpha_r_ddelta_at_vapor;
+        const double dreduced_pressure_ddelta_at_vapor = dZ_ddelta_at_vapor*vapor + Z_at_vapor;
+        const double dZ_ddelta_at_liquid = d2alpha_r_ddelta2_at_liquid*liquid + dalpha_r_ddelta_at_liquid;
+        const double dpotential_ddelta_at_liquid = 1.0/liquid + dZ_ddelta_at_liquid +
+            dalpha_r_ddelta_at_liquid;
+        const double dreduced_pressure_ddelta_at_liquid = dZ_ddelta_at_liquid*liquid + Z_at_liquid;
+        const double determinant = dpotential_ddelta_at_liquid*dreduced_pressure_ddelta_at_vapor -
+            dpotential_ddelta_at_vapor*dreduced_pressure_ddelta_at_liquid;
+        const double inverse_determinant = 1.0/determinant;
+        const double liquid_step = (dpotential_ddelta_at_vapor*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_vapor*potential_imbalance)*inverse_determinant;
+        const double vapor_step = (dpotential_ddelta_at_liquid*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_liquid*potential_imbalance)*inverse_determinant;
+        const double vapor_pow2 = vapor*vapor;
+        liquid_next = ((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise) ?
+            minimum(maximum(liquid_step + liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0) : liquid);
+        vapor_next = ((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise) ?
+            maximum(minimum(vapor_step + vapor, 0.5 + 0.5*vapor), vapor_pow2) : vapor);
+        noise_next = 1.2*noise;
+        if (!(((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise)) &&
+            ((fabs(liquid_step) > 1e-09*liquid) || (fabs(vapor_step) > 1e-09*vapor)))) {
+            liquid_last = liquid_next;
+            vapor_last = vapor_next;
+            break;
+        }
+        liquid = liquid_next;
+        vapor = vapor_next;
+        noise = noise_next;
+    }
+    *liquid_last_out = liquid_last;
+    *vapor_last_out = vapor_last;
+}
+
+/* The non-analytic terms of H2O, for the critical region. With derivatives by delta. */
+static void h2o_critical_terms_ddelta(double tau, double delta, double *critical_terms_out, double
+    *dcritical_terms_ddelta_out)
+{
+    double critical_terms, dcritical_terms_ddelta;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (700.0*tau_offset_pow2 < 70.0) {
+        const double delta_offset = delta - 1.0;
+        const double square = 1e-26 + delta_offset*delta_offset;
+        const double square_pow2 = square*square;
+        const double sqrt_square = sqrt(square);
+        const double square_pow0p3333 = exp(0.3333333333333333*log(square));
+        const double square_pow0p6667 = square_pow0p3333*square_pow0p3333;
+        const double theta1 = 1.0 - tau + 0.32*square*square_pow0p6667;
+        const double Delta1 = 0.2*square*square_pow2*sqrt_square + theta1*theta1;
+        const double ln_Delta1 = log(Delta1);
+        const double Delta1_pow0p85 = exp(0.85*ln_Delta1);
+        const double decay1 = exp(-28.0*square);
+        const double psi_delta1 = decay1*delta;
+        const double critical_term1 = Delta1_pow0p85*psi_delta1;
+        const double psi_tau1 = exp(-700.0*tau_offset_pow2);
+        const double Delta1_pow0p95 = exp(0.95*ln_Delta1);
+        const double decay2 = exp(-32.0*square);
+        const double psi_delta2 = decay2*delta;
+        const double critical_term2 = Delta1_pow0p95*psi_delta2;
+        const double psi_tau2 = exp(-800.0*tau_offset_pow2);
+        const double inverse_Delta1 = 1.0/Delta1;
+        const double dsquare_ddelta = 2.0*delta_offset;
+        const double dDelta1_ddelta = 1.0666666666666667*dsquare_ddelta*square_pow0p6667*theta1 +
+            0.7*sqrt_square*square_pow2*dsquare_ddelta;
+        const double dcritical_term1_ddelta = 0.85*Delta1_pow0p85*inverse_Delta1*dDelta1_ddelta*psi_delta1 +
+            (decay1 - 28.0*decay1*dsquare_ddelta*delta)*Delta1_pow0p85;
+        const double dcritical_term2_ddelta = 0.95*Delta1_pow0p95*inverse_Delta1*dDelta1_ddelta*psi_delta2 +
+            (decay2 - 32.0*decay2*dsquare_ddelta*delta)*Delta1_pow0p95;
+        critical_terms = 0.31806110878444*critical_term2*psi_tau2 - 0.14874640856724*critical_term1*psi_tau1;
+        dcritical_terms_ddelta = 0.31806110878444*dcritical_term2_ddelta*psi_tau2 -
+            0.14874640856724*dcritical_term1_ddelta*psi_tau1;
+    } else {
+        critical_terms = 0.0;
+        dcritical_terms_ddelta = 0.0;
+    }
+    *critical_terms_out = critical_terms;
+    *dcritical_terms_ddelta_out = dcritical_terms_ddelta;
+}
+
+/* The bell-shaped terms of H2O. With derivatives by delta. */
+static void h2o_gaussian_terms_ddelta(double delta, const double tau_factors[], double *gaussian_terms_out,
+    double *dgaussian_terms_ddelta_out)
+{
+    double gaussian_terms, dgaussian_terms_ddelta;
+
+    const double delta_offset = delta - 1.0;
+    const double exponent_gauss1 = -20.0*delta_offset*delta_offset;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double delta_pow2 = delta*delta;
+    const double polynomial_gauss1 = delta_pow2*delta*tau_factors[31];
+    gaussian_terms = decay_gauss1*polynomial_gauss1;
+    dgaussian_terms_ddelta = 3.0*tau_factors[31]*delta_pow2*decay_gauss1 -
+        40.0*delta_offset*decay_gauss1*polynomial_gauss1;
+    *gaussian_terms_out = gaussian_terms;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+}
+
+/* The residual Helmholtz energy of H2O over RT. With derivatives by delta. */
+static void h2o_residual_ddelta(double tau, double delta, const double tau_factors[], double *alpha_r_out,
+    double *dalpha_r_ddelta_out)
+{
+    double critical_terms, dcritical_terms_ddelta, gaussian_terms, dgaussian_terms_ddelta, alpha_r,
+        dalpha_r_ddelta;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double delta_pow7 = delta_pow6*delta;
+    const double delta_pow14 = delta_pow7*delta_pow7;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double delta_pow5 = delta_pow4*delta;
+    const double delta_pow8 = delta_pow4*delta_pow4;
+    const double delta_pow9 = delta_pow8*delta;
+    const double delta_pow10 = delta_pow5*delta_pow5;
+    const double delta_pow11 = delta_pow10*delta;
+    const double delta_pow12 = delta_pow6*delta_pow6;
+    const double delta_pow13 = delta_pow12*delta;
+    const double polynomial_l1 = delta_pow14*delta*tau_factors[14] + tau_factors[4]*delta +
+        tau_factors[5]*delta_pow2 + tau_factors[6]*delta_pow3 + tau_factors[7]*delta_pow4 +
+        tau_factors[8]*delta_pow5 + tau_factors[9]*delta_pow7 + tau_factors[10]*delta_pow9 +
+        tau_factors[11]*delta_pow10 + tau_factors[12]*delta_pow11 + tau_factors[13]*delta_pow13;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double polynomial_l2 = tau_factors[15]*delta + tau_factors[16]*delta_pow2 +
+        tau_factors[17]*delta_pow3 + tau_factors[18]*delta_pow4 + tau_factors[19]*delta_pow5 +
+        tau_factors[20]*delta_pow6 + tau_factors[21]*delta_pow7 + tau_factors[22]*delta_pow9 +
+        tau_factors[23]*delta_pow10 + tau_factors[24]*delta_pow12;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double polynomial_l3 = tau_factors[25]*delta_pow3 + tau_factors[26]*delta_pow4 +
+        tau_factors[27]*delta_pow5;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double polynomial_l4 = tau_factors[28]*delta_pow14;
+    const double exponent_l6 = -delta_pow6;
+    const double decay_l6 = exp(exponent_l6);
+    const double polynomial_l6 = tau_factors[29]*delta_pow3 + tau_factors[30]*delta_pow6;
+    h2o_critical_terms_ddelta(tau, delta, &critical_terms, &dcritical_terms_ddelta);
+    h2o_gaussian_terms_ddelta(delta, tau_factors, &gaussian_terms, &dgaussian_terms_ddelta);
+    const double polynomial_l0 = tau_factors[0]*delta + tau_factors[1]*delta_pow2 + tau_factors[2]*delta_pow3
+        + tau_factors[3]*delta_pow4;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + decay_l6*polynomial_l6 + critical_terms + gaussian_terms + polynomial_l0;
+    const double dpolynomial_l1_ddelta = 2.0*tau_factors[5]*delta + 3.0*tau_factors[6]*delta_pow2 +
+        4.0*tau_factors[7]*delta_pow3 + 5.0*tau_factors[8]*delta_pow4 + 7.0*tau_factors[9]*delta_pow6 +
+        9.0*tau_factors[10]*delta_pow8 + 10.0*tau_factors[11]*delta_pow9 + 11.0*tau_factors[12]*delta_pow10 +
+        13.0*tau_factors[13]*delta_pow12 + 15.0*tau_factors[14]*delta_pow14 + tau_factors[4];
+    const double dpolynomial_l2_ddelta = 2.0*tau_factors[16]*delta + 3.0*tau_factors[17]*delta_pow2 +
+        4.0*tau_factors[18]*delta_pow3 + 5.0*tau_factors[19]*delta_pow4 + 6.0*tau_factors[20]*delta_pow5 +
+        7.0*tau_factors[21]*delta_pow6 + 9.0*tau_factors[22]*delta_pow8 + 10.0*tau_factors[23]*delta_pow9 +
+        12.0*tau_factors[24]*delta_pow11 + tau_factors[15];
+    const double dpolynomial_l3_ddelta = 3.0*tau_factors[25]*delta_pow2 + 4.0*tau_factors[26]*delta_pow3 +
+        5.0*tau_factors[27]*delta_pow4;
+    const double dpolynomial_l6_ddelta = 3.0*tau_factors[29]*delta_pow2 + 6.0*tau_factors[30]*delta_pow5;
+    const double dpolynomial_l0_ddelta = 2.0*tau_factors[1]*delta + 3.0*tau_factors[2]*delta_pow2 +
+        4.0*tau_factors[3]*delta_pow3 + tau_factors[0];
+    dalpha_r_ddelta = 14.0*tau_factors[28]*delta_pow13*decay_l4 - decay_l1*polynomial_l1 -
+        6.0*delta_pow5*decay_l6*polynomial_l6 - 4.0*delta_pow3*decay_l4*polynomial_l4 -
+        3.0*delta_pow2*decay_l3*polynomial_l3 - 2.0*delta*decay_l2*polynomial_l2 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + decay_l3*dpolynomial_l3_ddelta +
+        decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta;
+    *alpha_r_out = alpha_r;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+}
+
+/* From the chart: the side of the saturation curve, a first reduced density, and a bracket. */
+static void delta_from_chart(double P, double T, double phase, const double tau_factors[], double *side_out,
+    double *start_out, double *low_out, double *high_out)
+{
+    double liquid_last, vapor_last, alpha_r, dalpha_r_ddelta, above_saturation, spinodal, side, start, low,
+        high;
+
+    const double Tc = 647.096;
+    const double Tr = T/Tc;
+    const double Pc = 22064000.0;
+    const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
+    const double root_share = sqrt(gap*(Tr < 1.0 ? 1.6342539630658603 : 2.033760423022168));
+    const double curve_position = 48.0*sqrt(root_share);
+    const double curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
+    const double slope_node = curve_node + (Tr < 1.0 ? 0.0 : 49.0);
+    const double curve_offset = curve_position - 1.0 - curve_node;
+    const double curve_weight1 = 1.0 - curve_offset*curve_offset;
+    const double curve_weight2_product = 0.5*curve_offset;
+    const double curve_weight2 = (0.5 + curve_weight2_product)*curve_offset;
+    const double curve_weight0 = (curve_weight2_product - 0.5)*curve_offset;
+    const double distance = 1.0 - 1.0/Tr;
+    const double P_split = Pc*exp((SLOPE_OF[(int)(1.0 + slope_node)]*curve_weight1 + SLOPE_OF[(int)(2.0 +
+        slope_node)]*curve_weight2 + SLOPE_OF[(int)(slope_node)]*curve_weight0)*distance);
+    const double P_excess = P - P_split;
+    const double R = 8.314371357587;
+    const double rho_c = 17873.727995609;
+    const double rho_r_RT = R*rho_c*T;
     if ((phase == 0.0) && (Tr < 1.0) && (fabs(P_excess) < (1e-08 - 0.002*distance)*P_split)) {
-        terms = 1.0 + curve_node;
-        terms_2 = 2.0 + curve_node;
-        base = 1.0/maximum(gap, 1e-20);
-        sqrt_base = sqrt(base);
-        base_pow0p25 = sqrt(sqrt_base);
-        minimum_2 = minimum(maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0);
-        sqrt_gap = sqrt(gap);
-        liquid_estimate = exp((LIQUID_OF[(int)(curve_node)]*curve_weight_3 +
-            LIQUID_OF[(int)(terms)]*curve_weight + LIQUID_OF[(int)(terms_2)]*curve_weight_2)*minimum_2*
-            sqrt_gap);
-        vapor_estimate = exp((VAPOR_OF[(int)(curve_node)]*curve_weight_3 +
-            VAPOR_OF[(int)(terms)]*curve_weight + VAPOR_OF[(int)(terms_2)]*curve_weight_2)*minimum_2*
-            sqrt_gap);
-        liquid = liquid_estimate;
-        vapor = vapor_estimate;
-        noise = 1e-13;
-        vapor_last = NAN;
-        for (int step = 0; step < 45; step++) {
-            exponent = -vapor;
-            decay = exp(exponent);
-            ddecay_ddelta = -decay;
-            vapor_pow2 = vapor*vapor;
-            vapor_pow4 = vapor_pow2*vapor_pow2;
-            vapor_pow5 = vapor_pow4*vapor;
-            vapor_pow10 = vapor_pow5*vapor_pow5;
-            vapor_pow11 = vapor_pow10*vapor;
-            vapor_pow3 = vapor_pow2*vapor;
-            vapor_pow6 = vapor_pow3*vapor_pow3;
-            vapor_pow12 = vapor_pow6*vapor_pow6;
-            vapor_pow13 = vapor_pow12*vapor;
-            vapor_pow7 = vapor_pow6*vapor;
-            vapor_pow14 = vapor_pow7*vapor_pow7;
-            vapor_pow15 = vapor_pow14*vapor;
-            vapor_pow8 = vapor_pow4*vapor_pow4;
-            vapor_pow9 = vapor_pow8*vapor;
-            polynomial = tau_factor1*vapor + tau_factor10*vapor_pow10 + tau_factor11*vapor_pow11 +
-                tau_factor13*vapor_pow13 + tau_factor15*vapor_pow15 + tau_factor2*vapor_pow2 +
-                tau_factor3*vapor_pow3 + tau_factor4*vapor_pow4 + tau_factor5*vapor_pow5 +
-                tau_factor7*vapor_pow7 + tau_factor9*vapor_pow9;
-            exponent_2 = -vapor_pow2;
-            decay_2 = exp(exponent_2);
-            dexponent_ddelta = -2.0*vapor;
-            ddecay_ddelta_2 = decay_2*dexponent_ddelta;
-            polynomial_2 = tau_factor1_2*vapor + tau_factor10_2*vapor_pow10 + tau_factor12*vapor_pow12 +
-                tau_factor2_2*vapor_pow2 + tau_factor3_2*vapor_pow3 + tau_factor4_2*vapor_pow4 +
-                tau_factor5_2*vapor_pow5 + tau_factor6*vapor_pow6 + tau_factor7_2*vapor_pow7 +
-                tau_factor9_2*vapor_pow9;
-            exponent_3 = -vapor_pow3;
-            decay_3 = exp(exponent_3);
-            dexponent_ddelta_2 = -3.0*vapor_pow2;
-            ddecay_ddelta_3 = decay_3*dexponent_ddelta_2;
-            polynomial_3 = tau_factor3_3*vapor_pow3 + tau_factor4_3*vapor_pow4 + tau_factor5_3*vapor_pow5;
-            exponent_4 = -vapor_pow4;
-            decay_4 = exp(exponent_4);
-            dexponent_ddelta_3 = -4.0*vapor_pow3;
-            ddecay_ddelta_4 = decay_4*dexponent_ddelta_3;
-            polynomial_4 = tau_factor14*vapor_pow14;
-            exponent_5 = -vapor_pow6;
-            decay_5 = exp(exponent_5);
-            dexponent_ddelta_4 = -6.0*vapor_pow5;
-            ddecay_ddelta_5 = decay_5*dexponent_ddelta_4;
-            polynomial_5 = tau_factor3_4*vapor_pow3 + tau_factor6_2*vapor_pow6;
-            delta_offset = vapor - 1.0;
-            delta_offset_pow2 = delta_offset*delta_offset;
-            exponent_6 = -20.0*delta_offset_pow2;
-            decay_6 = exp(exponent_6);
-            dexponent_ddelta_5 = -40.0*delta_offset;
-            ddecay_ddelta_6 = decay_6*dexponent_ddelta_5;
-            polynomial_6 = tau_factor3_5*vapor_pow3;
-            dpolynomial_ddelta = 2.0*tau_factor2*vapor + 3.0*tau_factor3*vapor_pow2 +
-                4.0*tau_factor4*vapor_pow3 + 5.0*tau_factor5*vapor_pow4 + 7.0*tau_factor7*vapor_pow6 +
-                9.0*tau_factor9*vapor_pow8 + 10.0*tau_factor10*vapor_pow9 + 11.0*tau_factor11*vapor_pow10 +
-                13.0*tau_factor13*vapor_pow12 + 15.0*tau_factor15*vapor_pow14 + tau_factor1;
-            dpolynomial_ddelta_2 = 2.0*tau_factor2_2*vapor + 3.0*tau_factor3_2*vapor_pow2 +
-                4.0*tau_factor4_2*vapor_pow3 + 5.0*tau_factor5_2*vapor_pow4 + 6.0*tau_factor6*vapor_pow5 +
-                7.0*tau_factor7_2*vapor_pow6 + 9.0*tau_factor9_2*vapor_pow8 + 10.0*tau_factor10_2*vapor_pow9
-                + 12.0*tau_factor12*vapor_pow11 + tau_factor1_2;
-            dpolynomial_ddelta_3 = 3.0*tau_factor3_3*vapor_pow2 + 4.0*tau_factor4_3*vapor_pow3 +
-                5.0*tau_factor5_3*vapor_pow4;
-            dpolynomial_ddelta_4 = 14.0*tau_factor14*vapor_pow13;
-            dpolynomial_ddelta_5 = 3.0*tau_factor3_4*vapor_pow2 + 6.0*tau_factor6_2*vapor_pow5;
-            dpolynomial_ddelta_6 = 3.0*tau_factor3_5*vapor_pow2;
-            delta_offset_2 = liquid - 1.0;
-            delta_offset_pow2_2 = delta_offset_2*delta_offset_2;
-            if (700.0*tau_offset_pow2_3 < 70.0) {
-                square = 1e-26 + delta_offset_pow2;
-                sqrt_square = sqrt(square);
-                square_pow2 = square*square;
-                square_pow3 = square*square_pow2;
-                square_pow3p5 = sqrt_square*square_pow3;
-                ln_square = log(square);
-                square_pow0p3333 = exp(0.3333333333333333*ln_square);
-                square_pow0p6667 = square_pow0p3333*square_pow0p3333;
-                square_pow1p667 = square*square_pow0p6667;
-                theta = 1.0 - tau + 0.32*square_pow1p667;
-                theta_pow2 = theta*theta;
-                Delta = 0.2*square_pow3p5 + theta_pow2;
-                ln_Delta = log(Delta);
-                Delta_pow0p85 = exp(0.85*ln_Delta);
-                decay_7 = exp(-28.0*square);
-                dsquare_ddelta = 2.0*delta_offset;
-                ddecay_ddelta_7 = -28.0*decay_7*dsquare_ddelta;
-                dpsi_delta_ddelta = ddecay_ddelta_7*vapor + decay_7;
-                inverse_Delta = 1.0/Delta;
-                Delta_powm0p15 = Delta_pow0p85*inverse_Delta;
-                dtheta_ddelta = 0.5333333333333333*dsquare_ddelta*square_pow0p6667;
-                square_pow2p5 = sqrt_square*square_pow2;
-                dDelta_ddelta = 2.0*dtheta_ddelta*theta + 0.7*dsquare_ddelta*square_pow2p5;
-                dDelta_b_ddelta = 0.85*Delta_powm0p15*dDelta_ddelta;
-                psi_delta = decay_7*vapor;
-                dcritical_term_ddelta = Delta_pow0p85*dpsi_delta_ddelta + dDelta_b_ddelta*psi_delta;
-                psi_tau = exp(-700.0*tau_offset_pow2_3);
-                Delta_pow0p95 = exp(0.95*ln_Delta);
-                decay_8 = exp(-32.0*square);
-                ddecay_ddelta_8 = -32.0*decay_8*dsquare_ddelta;
-                dpsi_delta_ddelta_2 = ddecay_ddelta_8*vapor + decay_8;
-                Delta_powm0p05 = Delta_pow0p95*inverse_Delta;
-                dDelta_b_ddelta_2 = 0.95*Delta_powm0p05*dDelta_ddelta;
-                psi_delta_2 = decay_8*vapor;
-                dcritical_term_ddelta_2 = Delta_pow0p95*dpsi_delta_ddelta_2 + dDelta_b_ddelta_2*psi_delta_2;
-                psi_tau_2 = exp(-800.0*tau_offset_pow2_3);
-                square_2 = 1e-26 + delta_offset_pow2_2;
-                sqrt_square_2 = sqrt(square_2);
-                square_pow2_2 = square_2*square_2;
-                square_pow3_2 = square_2*square_pow2_2;
-                square_pow3p5_2 = sqrt_square_2*square_pow3_2;
-                ln_square_2 = log(square_2);
-                square_pow0p3333_2 = exp(0.3333333333333333*ln_square_2);
-                square_pow0p6667_2 = square_pow0p3333_2*square_pow0p3333_2;
-                square_pow1p667_2 = square_2*square_pow0p6667_2;
-                theta_2 = 1.0 - tau + 0.32*square_pow1p667_2;
-                theta_pow2_2 = theta_2*theta_2;
-                Delta_2 = 0.2*square_pow3p5_2 + theta_pow2_2;
-                ln_Delta_2 = log(Delta_2);
-                Delta_pow0p85_2 = exp(0.85*ln_Delta_2);
-                decay_9 = exp(-28.0*square_2);
-                dsquare_ddelta_2 = 2.0*delta_offset_2;
-                ddecay_ddelta_9 = -28.0*decay_9*dsquare_ddelta_2;
-                dpsi_delta_ddelta_3 = ddecay_ddelta_9*liquid + decay_9;
-                inverse_Delta_2 = 1.0/Delta_2;
-                Delta_powm0p15_2 = Delta_pow0p85_2*inverse_Delta_2;
-                dtheta_ddelta_2 = 0.5333333333333333*dsquare_ddelta_2*square_pow0p6667_2;
-                square_pow2p5_2 = sqrt_square_2*square_pow2_2;
-                dDelta_ddelta_2 = 2.0*dtheta_ddelta_2*theta_2 + 0.7*dsquare_ddelta_2*square_pow2p5_2;
-                dDelta_b_ddelta_3 = 0.85*Delta_powm0p15_2*dDelta_ddelta_2;
-                psi_delta_3 = decay_9*liquid;
-                dcritical_term_ddelta_3 = Delta_pow0p85_2*dpsi_delta_ddelta_3 + dDelta_b_ddelta_3*psi_delta_3;
-                Delta_pow0p95_2 = exp(0.95*ln_Delta_2);
-                decay_10 = exp(-32.0*square_2);
-                ddecay_ddelta_10 = -32.0*decay_10*dsquare_ddelta_2;
-                dpsi_delta_ddelta_4 = ddecay_ddelta_10*liquid + decay_10;
-                Delta_powm0p05_2 = Delta_pow0p95_2*inverse_Delta_2;
-                dDelta_b_ddelta_4 = 0.95*Delta_powm0p05_2*dDelta_ddelta_2;
-                psi_delta_4 = decay_10*liquid;
-                dcritical_term_ddelta_4 = Delta_pow0p95_2*dpsi_delta_ddelta_4 + dDelta_b_ddelta_4*psi_delta_4;
-                critical_term = Delta_pow0p85*psi_delta;
-                critical_term_2 = Delta_pow0p95*psi_delta_2;
-                critical_term_3 = Delta_pow0p85_2*psi_delta_3;
-                critical_term_4 = Delta_pow0p95_2*psi_delta_4;
-                dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta;
-                d2decay_ddelta2 = 784.0*decay_7*dsquare_ddelta_pow2 - 56.0*decay_7;
-                d2psi_delta_ddelta2 = 2.0*ddecay_ddelta_7 + d2decay_ddelta2*vapor;
-                Delta_powm2 = inverse_Delta*inverse_Delta;
-                Delta_powm1p15 = Delta_pow0p85*Delta_powm2;
-                dDelta_ddelta_pow2 = dDelta_ddelta*dDelta_ddelta;
-                dtheta_ddelta_pow2 = dtheta_ddelta*dtheta_ddelta;
-                inverse_square = 1.0/square;
-                square_powm0p3333 = inverse_square*square_pow0p6667;
-                d2theta_ddelta2 = 1.0666666666666667*square_pow0p6667 +
-                    0.35555555555555557*dsquare_ddelta_pow2*square_powm0p3333;
-                square_pow1p5 = sqrt_square*square;
-                d2Delta_ddelta2 = 2.0*dtheta_ddelta_pow2 + 1.4*square_pow2p5 + 2.0*d2theta_ddelta2*theta +
-                    1.75*dsquare_ddelta_pow2*square_pow1p5;
-                d2Delta_b_ddelta2 = 0.85*Delta_powm0p15*d2Delta_ddelta2 -
-                    0.1275*Delta_powm1p15*dDelta_ddelta_pow2;
-                d2critical_term_ddelta2 = Delta_pow0p85*d2psi_delta_ddelta2 + d2Delta_b_ddelta2*psi_delta +
-                    2.0*dDelta_b_ddelta*dpsi_delta_ddelta;
-                d2decay_ddelta2_2 = 1024.0*decay_8*dsquare_ddelta_pow2 - 64.0*decay_8;
-                d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_8 + d2decay_ddelta2_2*vapor;
-                Delta_powm1p05 = Delta_pow0p95*Delta_powm2;
-                d2Delta_b_ddelta2_2 = 0.95*Delta_powm0p05*d2Delta_ddelta2 -
-                    0.0475*Delta_powm1p05*dDelta_ddelta_pow2;
-                d2critical_term_ddelta2_2 = Delta_pow0p95*d2psi_delta_ddelta2_2 +
-                    d2Delta_b_ddelta2_2*psi_delta_2 + 2.0*dDelta_b_ddelta_2*dpsi_delta_ddelta_2;
-                dsquare_ddelta_pow2_2 = dsquare_ddelta_2*dsquare_ddelta_2;
-                d2decay_ddelta2_3 = 784.0*decay_9*dsquare_ddelta_pow2_2 - 56.0*decay_9;
-                d2psi_delta_ddelta2_3 = 2.0*ddecay_ddelta_9 + d2decay_ddelta2_3*liquid;
-                Delta_powm2_2 = inverse_Delta_2*inverse_Delta_2;
-                Delta_powm1p15_2 = Delta_pow0p85_2*Delta_powm2_2;
-                dDelta_ddelta_pow2_2 = dDelta_ddelta_2*dDelta_ddelta_2;
-                dtheta_ddelta_pow2_2 = dtheta_ddelta_2*dtheta_ddelta_2;
-                inverse_square_2 = 1.0/square_2;
-                square_powm0p3333_2 = inverse_square_2*square_pow0p6667_2;
-                d2theta_ddelta2_2 = 1.0666666666666667*square_pow0p6667_2 + 0.35555555555555557*
-                    dsquare_ddelta_pow2_2*square_powm0p3333_2;
-                square_pow1p5_2 = sqrt_square_2*square_2;
-                d2Delta_ddelta2_2 = 2.0*dtheta_ddelta_pow2_2 + 1.4*square_pow2p5_2 +
-                    2.0*d2theta_ddelta2_2*theta_2 + 1.75*dsquare_ddelta_pow2_2*square_pow1p5_2;
-                d2Delta_b_ddelta2_3 = 0.85*Delta_powm0p15_2*d2Delta_ddelta2_2 -
-                    0.1275*Delta_powm1p15_2*dDelta_ddelta_pow2_2;
-                d2critical_term_ddelta2_3 = Delta_pow0p85_2*d2psi_delta_ddelta2_3 +
-                    d2Delta_b_ddelta2_3*psi_delta_3 + 2.0*dDelta_b_ddelta_3*dpsi_delta_ddelta_3;
-                d2decay_ddelta2_4 = 1024.0*decay_10*dsquare_ddelta_pow2_2 - 64.0*decay_10;
-                d2psi_delta_ddelta2_4 = 2.0*ddecay_ddelta_10 + d2decay_ddelta2_4*liquid;
-                Delta_powm1p05_2 = Delta_pow0p95_2*Delta_powm2_2;
-                d2Delta_b_ddelta2_4 = 0.95*Delta_powm0p05_2*d2Delta_ddelta2_2 -
-                    0.0475*Delta_powm1p05_2*dDelta_ddelta_pow2_2;
-                d2critical_term_ddelta2_4 = Delta_pow0p95_2*d2psi_delta_ddelta2_4 +
-                    d2Delta_b_ddelta2_4*psi_delta_4 + 2.0*dDelta_b_ddelta_4*dpsi_delta_ddelta_4;
-                dcritical_terms_ddelta = 0.31806110878444*dcritical_term_ddelta_2*psi_tau_2 -
-                    0.14874640856724*dcritical_term_ddelta*psi_tau;
-                dcritical_terms_ddelta_2 = 0.31806110878444*dcritical_term_ddelta_4*psi_tau_2 -
-                    0.14874640856724*dcritical_term_ddelta_3*psi_tau;
-                critical_terms = 0.31806110878444*critical_term_2*psi_tau_2 -
-                    0.14874640856724*critical_term*psi_tau;
-                critical_terms_2 = 0.31806110878444*critical_term_4*psi_tau_2 -
-                    0.14874640856724*critical_term_3*psi_tau;
-                d2critical_terms_ddelta2 = 0.31806110878444*d2critical_term_ddelta2_2*psi_tau_2 -
-                    0.14874640856724*d2critical_term_ddelta2*psi_tau;
-                d2critical_terms_ddelta2_2 = 0.31806110878444*d2critical_term_ddelta2_4*psi_tau_2 -
-                    0.14874640856724*d2critical_term_ddelta2_3*psi_tau;
-            } else {
-                dcritical_terms_ddelta = 0.0;
-                dcritical_terms_ddelta_2 = 0.0;
-                critical_terms = 0.0;
-                critical_terms_2 = 0.0;
-                d2critical_terms_ddelta2 = 0.0;
-                d2critical_terms_ddelta2_2 = 0.0;
-            }
-            dpolynomial_ddelta_7 = 2.0*tau_factor2_3*vapor + 3.0*tau_factor3_6*vapor_pow2 +
-                4.0*tau_factor4_4*vapor_pow3 + tau_factor1_3;
-            dalpha_r_ddelta = ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 +
-                ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 +
-                ddecay_ddelta_6*polynomial_6 + decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 +
-                decay_3*dpolynomial_ddelta_3 + decay_4*dpolynomial_ddelta_4 + decay_5*dpolynomial_ddelta_5 +
-                decay_6*dpolynomial_ddelta_6 + dcritical_terms_ddelta + dpolynomial_ddelta_7;
-            Z = 1.0 + dalpha_r_ddelta*vapor;
-            reduced_pressure = Z*vapor;
-            exponent_7 = -liquid;
-            decay_11 = exp(exponent_7);
-            ddecay_ddelta_11 = -decay_11;
-            liquid_pow2 = liquid*liquid;
-            liquid_pow4 = liquid_pow2*liquid_pow2;
-            liquid_pow5 = liquid_pow4*liquid;
-            liquid_pow10 = liquid_pow5*liquid_pow5;
-            liquid_pow11 = liquid_pow10*liquid;
-            liquid_pow3 = liquid_pow2*liquid;
-            liquid_pow6 = liquid_pow3*liquid_pow3;
-            liquid_pow12 = liquid_pow6*liquid_pow6;
-            liquid_pow13 = liquid_pow12*liquid;
-            liquid_pow7 = liquid_pow6*liquid;
-            liquid_pow14 = liquid_pow7*liquid_pow7;
-            liquid_pow15 = liquid_pow14*liquid;
-            liquid_pow8 = liquid_pow4*liquid_pow4;
-            liquid_pow9 = liquid_pow8*liquid;
-            polynomial_7 = liquid_pow10*tau_factor10 + liquid_pow11*tau_factor11 + liquid_pow13*tau_factor13
-                + liquid_pow15*tau_factor15 + liquid_pow2*tau_factor2 + liquid_pow3*tau_factor3 +
-                liquid_pow4*tau_factor4 + liquid_pow5*tau_factor5 + liquid_pow7*tau_factor7 +
-                liquid_pow9*tau_factor9 + tau_factor1*liquid;
-            exponent_8 = -liquid_pow2;
-            decay_12 = exp(exponent_8);
-            dexponent_ddelta_6 = -2.0*liquid;
-            ddecay_ddelta_12 = decay_12*dexponent_ddelta_6;
-            polynomial_8 = liquid_pow10*tau_factor10_2 + liquid_pow12*tau_factor12 +
-                liquid_pow2*tau_factor2_2 + liquid_pow3*tau_factor3_2 + liquid_pow4*tau_factor4_2 +
-                liquid_pow5*tau_factor5_2 + liquid_pow6*tau_factor6 + liquid_pow7*tau_factor7_2 +
-                liquid_pow9*tau_factor9_2 + tau_factor1_2*liquid;
-            exponent_9 = -liquid_pow3;
-            decay_13 = exp(exponent_9);
-            dexponent_ddelta_7 = -3.0*liquid_pow2;
-            ddecay_ddelta_13 = decay_13*dexponent_ddelta_7;
-            polynomial_9 = liquid_pow3*tau_factor3_3 + liquid_pow4*tau_factor4_3 + liquid_pow5*tau_factor5_3;
-            exponent_10 = -liquid_pow4;
-            decay_14 = exp(exponent_10);
-            dexponent_ddelta_8 = -4.0*liquid_pow3;
-            ddecay_ddelta_14 = decay_14*dexponent_ddelta_8;
-            polynomial_10 = liquid_pow14*tau_factor14;
-            exponent_11 = -liquid_pow6;
-            decay_15 = exp(exponent_11);
-            dexponent_ddelta_9 = -6.0*liquid_pow5;
-            ddecay_ddelta_15 = decay_15*dexponent_ddelta_9;
-            polynomial_11 = liquid_pow3*tau_factor3_4 + liquid_pow6*tau_factor6_2;
-            exponent_12 = -20.0*delta_offset_pow2_2;
-            decay_16 = exp(exponent_12);
-            dexponent_ddelta_10 = -40.0*delta_offset_2;
-            ddecay_ddelta_16 = decay_16*dexponent_ddelta_10;
-            polynomial_12 = liquid_pow3*tau_factor3_5;
-            dpolynomial_ddelta_8 = 2.0*tau_factor2*liquid + 3.0*liquid_pow2*tau_factor3 +
-                4.0*liquid_pow3*tau_factor4 + 5.0*liquid_pow4*tau_factor5 + 7.0*liquid_pow6*tau_factor7 +
-                9.0*liquid_pow8*tau_factor9 + 10.0*liquid_pow9*tau_factor10 + 11.0*liquid_pow10*tau_factor11
-                + 13.0*liquid_pow12*tau_factor13 + 15.0*liquid_pow14*tau_factor15 + tau_factor1;
-            dpolynomial_ddelta_9 = 2.0*tau_factor2_2*liquid + 3.0*liquid_pow2*tau_factor3_2 +
-                4.0*liquid_pow3*tau_factor4_2 + 5.0*liquid_pow4*tau_factor5_2 + 6.0*liquid_pow5*tau_factor6 +
-                7.0*liquid_pow6*tau_factor7_2 + 9.0*liquid_pow8*tau_factor9_2 +
-                10.0*liquid_pow9*tau_factor10_2 + 12.0*liquid_pow11*tau_factor12 + tau_factor1_2;
-            dpolynomial_ddelta_10 = 3.0*liquid_pow2*tau_factor3_3 + 4.0*liquid_pow3*tau_factor4_3 +
-                5.0*liquid_pow4*tau_factor5_3;
-            dpolynomial_ddelta_11 = 14.0*liquid_pow13*tau_factor14;
-            dpolynomial_ddelta_12 = 3.0*liquid_pow2*tau_factor3_4 + 6.0*liquid_pow5*tau_factor6_2;
-            dpolynomial_ddelta_13 = 3.0*liquid_pow2*tau_factor3_5;
-            dpolynomial_ddelta_14 = 2.0*tau_factor2_3*liquid + 3.0*liquid_pow2*tau_factor3_6 +
-                4.0*liquid_pow3*tau_factor4_4 + tau_factor1_3;
-            dalpha_r_ddelta_2 = ddecay_ddelta_11*polynomial_7 + ddecay_ddelta_12*polynomial_8 +
-                ddecay_ddelta_13*polynomial_9 + ddecay_ddelta_14*polynomial_10 +
-                ddecay_ddelta_15*polynomial_11 + ddecay_ddelta_16*polynomial_12 +
-                decay_11*dpolynomial_ddelta_8 + decay_12*dpolynomial_ddelta_9 +
-                decay_13*dpolynomial_ddelta_10 + decay_14*dpolynomial_ddelta_11 +
-                decay_15*dpolynomial_ddelta_12 + decay_16*dpolynomial_ddelta_13 + dcritical_terms_ddelta_2 +
-                dpolynomial_ddelta_14;
-            Z_2 = 1.0 + dalpha_r_ddelta_2*liquid;
-            reduced_pressure_2 = Z_2*liquid;
-            imbalance = reduced_pressure_2 - reduced_pressure;
-            polynomial_13 = tau_factor1_3*vapor + tau_factor2_3*vapor_pow2 + tau_factor3_6*vapor_pow3 +
-                tau_factor4_4*vapor_pow4;
-            alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-                decay_5*polynomial_5 + decay_6*polynomial_6 + critical_terms + polynomial_13;
-            potential = Z + alpha_r + log(vapor);
-            polynomial_14 = liquid_pow2*tau_factor2_3 + liquid_pow3*tau_factor3_6 + liquid_pow4*tau_factor4_4
-                + tau_factor1_3*liquid;
-            alpha_r_2 = decay_11*polynomial_7 + decay_12*polynomial_8 + decay_13*polynomial_9 +
-                decay_14*polynomial_10 + decay_15*polynomial_11 + decay_16*polynomial_12 + critical_terms_2 +
-                polynomial_14;
-            potential_2 = Z_2 + alpha_r_2 + log(liquid);
-            imbalance_2 = potential_2 - potential;
-            dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta;
-            d2decay_ddelta2_5 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2;
-            d2exponent_ddelta2 = -6.0*vapor;
-            dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2;
-            d2decay_ddelta2_6 = d2exponent_ddelta2*decay_3 + decay_3*dexponent_ddelta_pow2_2;
-            d2exponent_ddelta2_2 = -12.0*vapor_pow2;
-            dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3;
-            d2decay_ddelta2_7 = d2exponent_ddelta2_2*decay_4 + decay_4*dexponent_ddelta_pow2_3;
-            d2exponent_ddelta2_3 = -30.0*vapor_pow4;
-            dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4;
-            d2decay_ddelta2_8 = d2exponent_ddelta2_3*decay_5 + decay_5*dexponent_ddelta_pow2_4;
-            dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5;
-            d2decay_ddelta2_9 = decay_6*dexponent_ddelta_pow2_5 - 40.0*decay_6;
-            d2polynomial_ddelta2 = 6.0*tau_factor3_3*vapor + 12.0*tau_factor4_3*vapor_pow2 +
-                20.0*tau_factor5_3*vapor_pow3;
-            d2polynomial_ddelta2_2 = 182.0*tau_factor14*vapor_pow12;
-            d2polynomial_ddelta2_3 = 6.0*tau_factor3_4*vapor + 30.0*tau_factor6_2*vapor_pow4;
-            d2polynomial_ddelta2_4 = 6.0*tau_factor3_5*vapor;
-            d2polynomial_ddelta2_5 = 6.0*tau_factor3*vapor + 12.0*tau_factor4*vapor_pow2 +
-                20.0*tau_factor5*vapor_pow3 + 42.0*tau_factor7*vapor_pow5 + 72.0*tau_factor9*vapor_pow7 +
-                90.0*tau_factor10*vapor_pow8 + 110.0*tau_factor11*vapor_pow9 + 156.0*tau_factor13*vapor_pow11
-                + 210.0*tau_factor15*vapor_pow13 + factors_2;
-            d2polynomial_ddelta2_6 = 6.0*tau_factor3_2*vapor + 12.0*tau_factor4_2*vapor_pow2 +
-                20.0*tau_factor5_2*vapor_pow3 + 30.0*tau_factor6*vapor_pow4 + 42.0*tau_factor7_2*vapor_pow5 +
-                72.0*tau_factor9_2*vapor_pow7 + 90.0*tau_factor10_2*vapor_pow8 +
-                132.0*tau_factor12*vapor_pow10 + factors_3;
-            d2polynomial_ddelta2_7 = 6.0*tau_factor3_6*vapor + 12.0*tau_factor4_4*vapor_pow2 + factors_4;
-            d2alpha_r_ddelta2 = d2decay_ddelta2_5*polynomial_2 + d2decay_ddelta2_6*polynomial_3 +
-                d2decay_ddelta2_7*polynomial_4 + d2decay_ddelta2_8*polynomial_5 +
-                d2decay_ddelta2_9*polynomial_6 + d2polynomial_ddelta2*decay_3 +
-                d2polynomial_ddelta2_2*decay_4 + d2polynomial_ddelta2_3*decay_5 +
-                d2polynomial_ddelta2_4*decay_6 + d2polynomial_ddelta2_5*decay +
-                d2polynomial_ddelta2_6*decay_2 + decay*polynomial + 2.0*ddecay_ddelta*dpolynomial_ddelta +
-                2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 + 2.0*ddecay_ddelta_3*dpolynomial_ddelta_3 +
-                2.0*ddecay_ddelta_4*dpolynomial_ddelta_4 + 2.0*ddecay_ddelta_5*dpolynomial_ddelta_5 +
-                2.0*ddecay_ddelta_6*dpolynomial_ddelta_6 + d2critical_terms_ddelta2 + d2polynomial_ddelta2_7;
-            dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta;
-            dpotential_ddelta = 1.0/vapor + dZ_ddelta + dalpha_r_ddelta;
-            dreduced_pressure_ddelta = dZ_ddelta*vapor + Z;
-            dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6;
-            d2decay_ddelta2_10 = decay_12*dexponent_ddelta_pow2_6 - 2.0*decay_12;
-            d2exponent_ddelta2_4 = -6.0*liquid;
-            dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7;
-            d2decay_ddelta2_11 = d2exponent_ddelta2_4*decay_13 + decay_13*dexponent_ddelta_pow2_7;
-            d2exponent_ddelta2_5 = -12.0*liquid_pow2;
-            dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8;
-            d2decay_ddelta2_12 = d2exponent_ddelta2_5*decay_14 + decay_14*dexponent_ddelta_pow2_8;
-            d2exponent_ddelta2_6 = -30.0*liquid_pow4;
-            dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9;
-            d2decay_ddelta2_13 = d2exponent_ddelta2_6*decay_15 + decay_15*dexponent_ddelta_pow2_9;
-            dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10;
-            d2decay_ddelta2_14 = decay_16*dexponent_ddelta_pow2_10 - 40.0*decay_16;
-            d2polynomial_ddelta2_8 = 6.0*tau_factor3_3*liquid + 12.0*liquid_pow2*tau_factor4_3 +
-                20.0*liquid_pow3*tau_factor5_3;
-            d2polynomial_ddelta2_9 = 182.0*liquid_pow12*tau_factor14;
-            d2polynomial_ddelta2_10 = 6.0*tau_factor3_4*liquid + 30.0*liquid_pow4*tau_factor6_2;
-            d2polynomial_ddelta2_11 = 6.0*tau_factor3_5*liquid;
-            d2polynomial_ddelta2_12 = 6.0*tau_factor3*liquid + 12.0*liquid_pow2*tau_factor4 +
-                20.0*liquid_pow3*tau_factor5 + 42.0*liquid_pow5*tau_factor7 + 72.0*liquid_pow7*tau_factor9 +
-                90.0*liquid_pow8*tau_factor10 + 110.0*liquid_pow9*tau_factor11 +
-                156.0*liquid_pow11*tau_factor13 + 210.0*liquid_pow13*tau_factor15 + factors_2;
-            d2polynomial_ddelta2_13 = 6.0*tau_factor3_2*liquid + 12.0*liquid_pow2*tau_factor4_2 +
-                20.0*liquid_pow3*tau_factor5_2 + 30.0*liquid_pow4*tau_factor6 +
-                42.0*liquid_pow5*tau_factor7_2 + 72.0*liquid_pow7*tau_factor9_2 +
-                90.0*liquid_pow8*tau_factor10_2 + 132.0*liquid_pow10*tau_factor12 + factors_3;
-            d2polynomial_ddelta2_14 = 6.0*tau_factor3_6*liquid + 12.0*liquid_pow2*tau_factor4_4 + factors_4;
-            d2alpha_r_ddelta2_2 = d2decay_ddelta2_10*polynomial_8 + d2decay_ddelta2_11*polynomial_9 +
-                d2decay_ddelta2_12*polynomial_10 + d2decay_ddelta2_13*polynomial_11 +
-                d2decay_ddelta2_14*polynomial_12 + d2polynomial_ddelta2_8*decay_13 +
-                d2polynomial_ddelta2_9*decay_14 + d2polynomial_ddelta2_10*decay_15 +
-                d2polynomial_ddelta2_11*decay_16 + d2polynomial_ddelta2_12*decay_11 +
-                d2polynomial_ddelta2_13*decay_12 + decay_11*polynomial_7 +
-                2.0*ddecay_ddelta_11*dpolynomial_ddelta_8 + 2.0*ddecay_ddelta_12*dpolynomial_ddelta_9 +
-                2.0*ddecay_ddelta_13*dpolynomial_ddelta_10 + 2.0*ddecay_ddelta_14*dpolynomial_ddelta_11 +
-                2.0*ddecay_ddelta_15*dpolynomial_ddelta_12 + 2.0*ddecay_ddelta_16*dpolynomial_ddelta_13 +
-                d2critical_terms_ddelta2_2 + d2polynomial_ddelta2_14;
-            dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2;
-            dpotential_ddelta_2 = 1.0/liquid + dZ_ddelta_2 + dalpha_r_ddelta_2;
-            dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2;
-            determinant = dpotential_ddelta_2*dreduced_pressure_ddelta -
-                dpotential_ddelta*dreduced_pressure_ddelta_2;
-            inverse_determinant = 1.0/determinant;
-            step_2 = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant;
-            step_3 = (dpotential_ddelta_2*imbalance -
-                dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant;
-            liquid_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? minimum(maximum(step_2
-                + liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0) : liquid);
-            vapor_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? maximum(minimum(step_3 +
-                vapor, 0.5 + 0.5*vapor), vapor_pow2) : vapor);
-            noise_next = 1.2*noise;
-            if (!(((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise)) && ((fabs(step_2) >
-                1e-09*liquid) || (fabs(step_3) > 1e-09*vapor)))) {
-                vapor_last = vapor_next;
-                break;
-            }
-            liquid = liquid_next;
-            vapor = vapor_next;
-            noise = noise_next;
-        }
-        exponent_13 = -vapor_last;
-        decay_17 = exp(exponent_13);
-        ddecay_ddelta_17 = -decay_17;
-        vapor_last_pow2 = vapor_last*vapor_last;
-        vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2;
-        vapor_last_pow5 = vapor_last*vapor_last_pow4;
-        vapor_last_pow10 = vapor_last_pow5*vapor_last_pow5;
-        vapor_last_pow11 = vapor_last*vapor_last_pow10;
-        vapor_last_pow3 = vapor_last*vapor_last_pow2;
-        vapor_last_pow6 = vapor_last_pow3*vapor_last_pow3;
-        vapor_last_pow12 = vapor_last_pow6*vapor_last_pow6;
-        vapor_last_pow13 = vapor_last*vapor_last_pow12;
-        vapor_last_pow7 = vapor_last*vapor_last_pow6;
-        vapor_last_pow14 = vapor_last_pow7*vapor_last_pow7;
-        vapor_last_pow15 = vapor_last*vapor_last_pow14;
-        vapor_last_pow8 = vapor_last_pow4*vapor_last_pow4;
-        vapor_last_pow9 = vapor_last*vapor_last_pow8;
-        polynomial_15 = tau_factor1*vapor_last + tau_factor10*vapor_last_pow10 +
-            tau_factor11*vapor_last_pow11 + tau_factor13*vapor_last_pow13 + tau_factor15*vapor_last_pow15 +
-            tau_factor2*vapor_last_pow2 + tau_factor3*vapor_last_pow3 + tau_factor4*vapor_last_pow4 +
-            tau_factor5*vapor_last_pow5 + tau_factor7*vapor_last_pow7 + tau_factor9*vapor_last_pow9;
-        exponent_14 = -vapor_last_pow2;
-        decay_18 = exp(exponent_14);
-        dexponent_ddelta_11 = -2.0*vapor_last;
-        ddecay_ddelta_18 = decay_18*dexponent_ddelta_11;
-        polynomial_16 = tau_factor1_2*vapor_last + tau_factor10_2*vapor_last_pow10 +
-            tau_factor12*vapor_last_pow12 + tau_factor2_2*vapor_last_pow2 + tau_factor3_2*vapor_last_pow3 +
-            tau_factor4_2*vapor_last_pow4 + tau_factor5_2*vapor_last_pow5 + tau_factor6*vapor_last_pow6 +
-            tau_factor7_2*vapor_last_pow7 + tau_factor9_2*vapor_last_pow9;
-        exponent_15 = -vapor_last_pow3;
-        decay_19 = exp(exponent_15);
-        dexponent_ddelta_12 = -3.0*vapor_last_pow2;
-        ddecay_ddelta_19 = decay_19*dexponent_ddelta_12;
-        polynomial_17 = tau_factor3_3*vapor_last_pow3 + tau_factor4_3*vapor_last_pow4 +
-            tau_factor5_3*vapor_last_pow5;
-        exponent_16 = -vapor_last_pow4;
-        decay_20 = exp(exponent_16);
-        dexponent_ddelta_13 = -4.0*vapor_last_pow3;
-        ddecay_ddelta_20 = decay_20*dexponent_ddelta_13;
-        polynomial_18 = tau_factor14*vapor_last_pow14;
-        exponent_17 = -vapor_last_pow6;
-        decay_21 = exp(exponent_17);
-        dexponent_ddelta_14 = -6.0*vapor_last_pow5;
-        ddecay_ddelta_21 = decay_21*dexponent_ddelta_14;
-        polynomial_19 = tau_factor3_4*vapor_last_pow3 + tau_factor6_2*vapor_last_pow6;
-        delta_offset_3 = vapor_last - 1.0;
-        delta_offset_pow2_3 = delta_offset_3*delta_offset_3;
-        exponent_18 = -20.0*delta_offset_pow2_3;
-        decay_22 = exp(exponent_18);
-        dexponent_ddelta_15 = -40.0*delta_offset_3;
-        ddecay_ddelta_22 = decay_22*dexponent_ddelta_15;
-        polynomial_20 = tau_factor3_5*vapor_last_pow3;
-        dpolynomial_ddelta_15 = 2.0*tau_factor2*vapor_last + 3.0*tau_factor3*vapor_last_pow2 +
-            4.0*tau_factor4*vapor_last_pow3 + 5.0*tau_factor5*vapor_last_pow4 +
-            7.0*tau_factor7*vapor_last_pow6 + 9.0*tau_factor9*vapor_last_pow8 +
-            10.0*tau_factor10*vapor_last_pow9 + 11.0*tau_factor11*vapor_last_pow10 +
-            13.0*tau_factor13*vapor_last_pow12 + 15.0*tau_factor15*vapor_last_pow14 + tau_factor1;
-        dpolynomial_ddelta_16 = 2.0*tau_factor2_2*vapor_last + 3.0*tau_factor3_2*vapor_last_pow2 +
-            4.0*tau_factor4_2*vapor_last_pow3 + 5.0*tau_factor5_2*vapor_last_pow4 +
-            6.0*tau_factor6*vapor_last_pow5 + 7.0*tau_factor7_2*vapor_last_pow6 +
-            9.0*tau_factor9_2*vapor_last_pow8 + 10.0*tau_factor10_2*vapor_last_pow9 +
-            12.0*tau_factor12*vapor_last_pow11 + tau_factor1_2;
-        dpolynomial_ddelta_17 = 3.0*tau_factor3_3*vapor_last_pow2 + 4.0*tau_factor4_3*vapor_last_pow3 +
-            5.0*tau_factor5_3*vapor_last_pow4;
-        dpolynomial_ddelta_18 = 14.0*tau_factor14*vapor_last_pow13;
-        dpolynomial_ddelta_19 = 3.0*tau_factor3_4*vapor_last_pow2 + 6.0*tau_factor6_2*vapor_last_pow5;
-        dpolynomial_ddelta_20 = 3.0*tau_factor3_5*vapor_last_pow2;
-        if (700.0*tau_offset_pow2_3 < 70.0) {
-            square_3 = 1e-26 + delta_offset_pow2_3;
-            sqrt_square_3 = sqrt(square_3);
-            square_pow2_3 = square_3*square_3;
-            square_pow3_3 = square_3*square_pow2_3;
-            square_pow3p5_3 = sqrt_square_3*square_pow3_3;
-            ln_square_3 = log(square_3);
-            square_pow0p3333_3 = exp(0.3333333333333333*ln_square_3);
-            square_pow0p6667_3 = square_pow0p3333_3*square_pow0p3333_3;
-            square_pow1p667_3 = square_3*square_pow0p6667_3;
-            theta_3 = 1.0 - tau + 0.32*square_pow1p667_3;
-            theta_pow2_3 = theta_3*theta_3;
-            Delta_3 = 0.2*square_pow3p5_3 + theta_pow2_3;
-            ln_Delta_3 = log(Delta_3);
-            Delta_pow0p85_3 = exp(0.85*ln_Delta_3);
-            decay_23 = exp(-28.0*square_3);
-            dsquare_ddelta_3 = 2.0*delta_offset_3;
-            ddecay_ddelta_23 = -28.0*decay_23*dsquare_ddelta_3;
-            dpsi_delta_ddelta_5 = ddecay_ddelta_23*vapor_last + decay_23;
-            inverse_Delta_3 = 1.0/Delta_3;
-            Delta_powm0p15_3 = Delta_pow0p85_3*inverse_Delta_3;
-            dtheta_ddelta_3 = 0.5333333333333333*dsquare_ddelta_3*square_pow0p6667_3;
-            square_pow2p5_3 = sqrt_square_3*square_pow2_3;
-            dDelta_ddelta_3 = 2.0*dtheta_ddelta_3*theta_3 + 0.7*dsquare_ddelta_3*square_pow2p5_3;
-            dDelta_b_ddelta_5 = 0.85*Delta_powm0p15_3*dDelta_ddelta_3;
-            psi_delta_5 = decay_23*vapor_last;
-            dcritical_term_ddelta_5 = Delta_pow0p85_3*dpsi_delta_ddelta_5 + dDelta_b_ddelta_5*psi_delta_5;
-            psi_tau = exp(-700.0*tau_offset_pow2_3);
-            Delta_pow0p95_3 = exp(0.95*ln_Delta_3);
-            decay_24 = exp(-32.0*square_3);
-            ddecay_ddelta_24 = -32.0*decay_24*dsquare_ddelta_3;
-            dpsi_delta_ddelta_6 = ddecay_ddelta_24*vapor_last + decay_24;
-            Delta_powm0p05_3 = Delta_pow0p95_3*inverse_Delta_3;
-            dDelta_b_ddelta_6 = 0.95*Delta_powm0p05_3*dDelta_ddelta_3;
-            psi_delta_6 = decay_24*vapor_last;
-            dcritical_term_ddelta_6 = Delta_pow0p95_3*dpsi_delta_ddelta_6 + dDelta_b_ddelta_6*psi_delta_6;
-            psi_tau_2 = exp(-800.0*tau_offset_pow2_3);
-            dcritical_terms_ddelta_3 = 0.31806110878444*dcritical_term_ddelta_6*psi_tau_2 -
-                0.14874640856724*dcritical_term_ddelta_5*psi_tau;
-        } else {
-            dcritical_terms_ddelta_3 = 0.0;
-        }
-        dpolynomial_ddelta_21 = 2.0*tau_factor2_3*vapor_last + 3.0*tau_factor3_6*vapor_last_pow2 +
-            4.0*tau_factor4_4*vapor_last_pow3 + tau_factor1_3;
-        dalpha_r_ddelta_3 = ddecay_ddelta_17*polynomial_15 + ddecay_ddelta_18*polynomial_16 +
-            ddecay_ddelta_19*polynomial_17 + ddecay_ddelta_20*polynomial_18 + ddecay_ddelta_21*polynomial_19
-            + ddecay_ddelta_22*polynomial_20 + decay_17*dpolynomial_ddelta_15 +
-            decay_18*dpolynomial_ddelta_16 + decay_19*dpolynomial_ddelta_17 + decay_20*dpolynomial_ddelta_18
-            + decay_21*dpolynomial_ddelta_19 + decay_22*dpolynomial_ddelta_20 + dcritical_terms_ddelta_3 +
-            dpolynomial_ddelta_21;
-        Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last;
-        pressure = Z_3*rho_r_RT*vapor_last;
+        const double tau = Tc/T;
+        saturated_deltas(T, tau_factors, &liquid_last, &vapor_last);
+        h2o_residual_ddelta(tau, vapor_last, tau_factors, &alpha_r, &dalpha_r_ddelta);
+        const double Z = 1.0 + dalpha_r_ddelta*vapor_last;
+        const double pressure = Z*rho_r_RT*vapor_last;
         above_saturation = P - pressure;
     } else {
         above_saturation = P_excess;
     }
     side = ((Tr < 1.0) && (phase != 0.0) ? phase : above_saturation);
-    gap_position = 36.0*root_share;
-    gap_node = (gap_position > 1.0 ? minimum(floor(gap_position - 0.5), 34.0) : 0.0);
-    root_pressure = sqrt(maximum((side > 0.0 ? 1e-09*P_excess : -P_excess/P_split), 0.0));
-    pressure_position = 48.0*sqrt(root_pressure);
-    pressure_node = (pressure_position > 1.0 ? minimum(floor(pressure_position - 0.5), 46.0) : 0.0);
-    corner = 49.0*gap_node + 1813.0*(side > 0.0 ? 0.0 : 1.0) + 1813.0*(Tr < 1.0 ? 0.0 : 2.0) + pressure_node;
-    pressure_offset = pressure_position - 1.0 - pressure_node;
-    pressure_offset_pow2 = pressure_offset*pressure_offset;
-    pressure_weight = 1.0 - pressure_offset_pow2;
-    factors_5 = 0.5*pressure_offset;
-    pressure_weight_2 = (0.5 + factors_5)*pressure_offset;
-    pressure_weight_3 = (factors_5 - 0.5)*pressure_offset;
-    gap_offset = gap_position - 1.0 - gap_node;
-    factors_6 = 0.5*gap_offset;
-    gap_weight = (factors_6 - 0.5)*gap_offset;
-    gap_offset_pow2 = gap_offset*gap_offset;
-    gap_weight_2 = 1.0 - gap_offset_pow2;
-    gap_weight_3 = (0.5 + factors_6)*gap_offset;
-    charted = (START_OF[(int)(1.0 + corner)]*pressure_weight + START_OF[(int)(2.0 +
-        corner)]*pressure_weight_2 + START_OF[(int)(corner)]*pressure_weight_3)*gap_weight +
-        (START_OF[(int)(49.0 + corner)]*pressure_weight_3 + START_OF[(int)(50.0 + corner)]*pressure_weight +
-        START_OF[(int)(51.0 + corner)]*pressure_weight_2)*gap_weight_2 + (START_OF[(int)(98.0 +
-        corner)]*pressure_weight_3 + START_OF[(int)(99.0 + corner)]*pressure_weight + START_OF[(int)(100.0 +
-        corner)]*pressure_weight_2)*gap_weight_3;
-    inverse_rho_r_RT = 1.0/rho_r_RT;
-    start = (side > 0.0 ? charted : inverse_rho_r_RT*P/maximum(charted, 0.01));
+    const double gap_position = 36.0*root_share;
+    const double gap_node = (gap_position > 1.0 ? minimum(floor(gap_position - 0.5), 34.0) : 0.0);
+    const double root_pressure = sqrt(maximum((side > 0.0 ? 1e-09*P_excess : -P_excess/P_split), 0.0));
+    const double pressure_position = 48.0*sqrt(root_pressure);
+    const double pressure_node = (pressure_position > 1.0 ? minimum(floor(pressure_position - 0.5), 46.0) :
+        0.0);
+    const double corner = 49.0*gap_node + 1813.0*(side > 0.0 ? 0.0 : 1.0) + 1813.0*(Tr < 1.0 ? 0.0 : 2.0) +
+        pressure_node;
+    const double pressure_offset = pressure_position - 1.0 - pressure_node;
+    const double pressure_weight1 = 1.0 - pressure_offset*pressure_offset;
+    const double pressure_weight2_product = 0.5*pressure_offset;
+    const double pressure_weight2 = (0.5 + pressure_weight2_product)*pressure_offset;
+    const double pressure_weight0 = (pressure_weight2_product - 0.5)*pressure_offset;
+    const double gap_offset = gap_position - 1.0 - gap_node;
+    const double gap_weight0_product = 0.5*gap_offset;
+    const double gap_weight0 = (gap_weight0_product - 0.5)*gap_offset;
+    const double gap_weight1 = 1.0 - gap_offset*gap_offset;
+    const double gap_weight2 = (0.5 + gap_weight0_product)*gap_offset;
+    const double charted = (START_OF[(int)(1.0 + corner)]*pressure_weight1 + START_OF[(int)(2.0 +
+        corner)]*pressure_weight2 + START_OF[(int)(corner)]*pressure_weight0)*gap_weight0 +
+        (START_OF[(int)(49.0 + corner)]*pressure_weight0 + START_OF[(int)(50.0 + corner)]*pressure_weight1 +
+        START_OF[(int)(51.0 + corner)]*pressure_weight2)*gap_weight1 + (START_OF[(int)(98.0 +
+        corner)]*pressure_weight0 + START_OF[(int)(99.0 + corner)]*pressure_weight1 + START_OF[(int)(100.0 +
+        corner)]*pressure_weight2)*gap_weight2;
+    start = (side > 0.0 ? charted : P/(maximum(charted, 0.01)*rho_r_RT));
     if (Tr < 1.0) {
-        terms = 1.0 + curve_node;
-        terms_2 = 2.0 + curve_node;
-        sqrt_gap = sqrt(gap);
-        liquid_limit_estimate = exp((LIQUID_LIMIT_OF[(int)(curve_node)]*curve_weight_3 +
-            LIQUID_LIMIT_OF[(int)(terms)]*curve_weight +
-            LIQUID_LIMIT_OF[(int)(terms_2)]*curve_weight_2)*sqrt_gap);
-        vapor_limit_estimate = exp((VAPOR_LIMIT_OF[(int)(curve_node)]*curve_weight_3 +
-            VAPOR_LIMIT_OF[(int)(terms)]*curve_weight +
-            VAPOR_LIMIT_OF[(int)(terms_2)]*curve_weight_2)*sqrt_gap);
+        const double one_plus_curve_node = 1.0 + curve_node;
+        const double two_plus_curve_node = 2.0 + curve_node;
+        const double sqrt_gap = sqrt(gap);
+        const double liquid_limit_estimate = exp((LIQUID_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            LIQUID_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            LIQUID_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
+        const double vapor_limit_estimate = exp((VAPOR_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            VAPOR_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            VAPOR_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
         spinodal = (side > 0.0 ? liquid_limit_estimate : vapor_limit_estimate);
     } else {
         spinodal = 0.0;
     }
     low = (side > 0.0 ? spinodal : 0.0);
     high = ((side <= 0.0) && (Tr < 1.0) ? spinodal : 4.3);
-    d3polynomial_ddelta3 = 6.0*tau_factor3_5;
-    target = inverse_rho_r_RT*P;
+    *side_out = side;
+    *start_out = start;
+    *low_out = low;
+    *high_out = high;
+}
+
+/* The non-analytic terms of H2O, for the critical region. With derivatives by delta. */
+static void h2o_critical_terms_ddelta3(double tau, double delta, double *dcritical_terms_ddelta_out, double
+    *d2critical_terms_ddelta2_out, double *d3critical_terms_ddelta3_out)
+{
+    double dcritical_terms_ddelta, d2critical_terms_ddelta2, d3critical_terms_ddelta3;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (700.0*tau_offset_pow2 < 70.0) {
+        const double delta_offset = delta - 1.0;
+        const double square = 1e-26 + delta_offset*delta_offset;
+        const double square_pow2 = square*square;
+        const double sqrt_square = sqrt(square);
+        const double square_pow0p3333 = exp(0.3333333333333333*log(square));
+        const double square_pow0p6667 = square_pow0p3333*square_pow0p3333;
+        const double theta1 = 1.0 - tau + 0.32*square*square_pow0p6667;
+        const double Delta1 = 0.2*square*square_pow2*sqrt_square + theta1*theta1;
+        const double ln_Delta1 = log(Delta1);
+        const double Delta1_pow0p85 = exp(0.85*ln_Delta1);
+        const double decay1 = exp(-28.0*square);
+        const double dsquare_ddelta = 2.0*delta_offset;
+        const double ddecay1_ddelta = -28.0*decay1*dsquare_ddelta;
+        const double dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1;
+        const double inverse_Delta1 = 1.0/Delta1;
+        const double Delta1_powm0p15 = Delta1_pow0p85*inverse_Delta1;
+        const double dtheta1_ddelta = 0.5333333333333333*dsquare_ddelta*square_pow0p6667;
+        const double square_pow2p5 = sqrt_square*square_pow2;
+        const double dDelta1_ddelta = 2.0*dtheta1_ddelta*theta1 + 0.7*dsquare_ddelta*square_pow2p5;
+        const double dDelta_b1_ddelta = 0.85*Delta1_powm0p15*dDelta1_ddelta;
+        const double psi_delta1 = decay1*delta;
+        const double dcritical_term1_ddelta = Delta1_pow0p85*dpsi_delta1_ddelta + dDelta_b1_ddelta*psi_delta1;
+        const double psi_tau1 = exp(-700.0*tau_offset_pow2);
+        const double Delta1_pow0p95 = exp(0.95*ln_Delta1);
+        const double decay2 = exp(-32.0*square);
+        const double ddecay2_ddelta = -32.0*decay2*dsquare_ddelta;
+        const double dpsi_delta2_ddelta = ddecay2_ddelta*delta + decay2;
+        const double Delta1_powm0p05 = Delta1_pow0p95*inverse_Delta1;
+        const double dDelta_b2_ddelta = 0.95*Delta1_powm0p05*dDelta1_ddelta;
+        const double psi_delta2 = decay2*delta;
+        const double dcritical_term2_ddelta = Delta1_pow0p95*dpsi_delta2_ddelta + dDelta_b2_ddelta*psi_delta2;
+        const double psi_tau2 = exp(-800.0*tau_offset_pow2);
+        const double dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta;
+        const double d2decay1_ddelta2 = 784.0*decay1*dsquare_ddelta_pow2 - 56.0*decay1;
+        const double d2psi_delta1_ddelta2 = 2.0*ddecay1_ddelta + d2decay1_ddelta2*delta;
+        const double Delta1_powm2 = inverse_Delta1*inverse_Delta1;
+        const double Delta1_powm1p15 = Delta1_pow0p85*Delta1_powm2;
+        const double dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta;
+        const double inverse_square = 1.0/square;
+        const double square_powm0p3333 = inverse_square*square_pow0p6667;
+        const double d2theta1_ddelta2 = 1.0666666666666667*square_pow0p6667 +
+            0.35555555555555557*dsquare_ddelta_pow2*square_powm0p3333;
+        const double square_pow1p5 = sqrt_square*square;
+        const double d2Delta1_ddelta2 = 2.0*dtheta1_ddelta*dtheta1_ddelta + 1.4*square_pow2p5 +
+            2.0*d2theta1_ddelta2*theta1 + 1.75*dsquare_ddelta_pow2*square_pow1p5;
+        const double d2Delta_b1_ddelta2 = 0.85*Delta1_powm0p15*d2Delta1_ddelta2 -
+            0.1275*Delta1_powm1p15*dDelta1_ddelta_pow2;
+        const double d2critical_term1_ddelta2 = Delta1_pow0p85*d2psi_delta1_ddelta2 +
+            d2Delta_b1_ddelta2*psi_delta1 + 2.0*dDelta_b1_ddelta*dpsi_delta1_ddelta;
+        const double d2decay2_ddelta2 = 1024.0*decay2*dsquare_ddelta_pow2 - 64.0*decay2;
+        const double d2psi_delta2_ddelta2 = 2.0*ddecay2_ddelta + d2decay2_ddelta2*delta;
+        const double Delta1_powm1p05 = Delta1_pow0p95*Delta1_powm2;
+        const double d2Delta_b2_ddelta2 = 0.95*Delta1_powm0p05*d2Delta1_ddelta2 -
+            0.0475*Delta1_powm1p05*dDelta1_ddelta_pow2;
+        const double d2critical_term2_ddelta2 = Delta1_pow0p95*d2psi_delta2_ddelta2 +
+            d2Delta_b2_ddelta2*psi_delta2 + 2.0*dDelta_b2_ddelta*dpsi_delta2_ddelta;
+        const double dsquare_ddelta_pow3 = dsquare_ddelta*dsquare_ddelta_pow2;
+        const double d3psi_delta1_ddelta3 = 3.0*d2decay1_ddelta2 + (4704.0*decay1*dsquare_ddelta -
+            21952.0*decay1*dsquare_ddelta_pow3)*delta;
+        const double d3theta1_ddelta3 = 2.1333333333333333*dsquare_ddelta*square_powm0p3333 -
+            0.11851851851851852*inverse_square*inverse_square*square_pow0p6667*dsquare_ddelta_pow3;
+        const double d3Delta1_ddelta3 = 2.0*d3theta1_ddelta3*theta1 + 6.0*d2theta1_ddelta2*dtheta1_ddelta +
+            10.5*dsquare_ddelta*square_pow1p5 + 2.625*dsquare_ddelta_pow3*sqrt_square;
+        const double Delta1_powm3 = Delta1_powm2*inverse_Delta1;
+        const double dDelta1_ddelta_pow3 = dDelta1_ddelta*dDelta1_ddelta_pow2;
+        const double d3Delta_b1_ddelta3 = 0.85*Delta1_powm0p15*d3Delta1_ddelta3 +
+            0.146625*Delta1_pow0p85*Delta1_powm3*dDelta1_ddelta_pow3 -
+            0.3825*Delta1_powm1p15*d2Delta1_ddelta2*dDelta1_ddelta;
+        const double d3critical_term1_ddelta3 = Delta1_pow0p85*d3psi_delta1_ddelta3 +
+            d3Delta_b1_ddelta3*psi_delta1 + 3.0*d2Delta_b1_ddelta2*dpsi_delta1_ddelta +
+            3.0*d2psi_delta1_ddelta2*dDelta_b1_ddelta;
+        const double d3psi_delta2_ddelta3 = 3.0*d2decay2_ddelta2 + (6144.0*decay2*dsquare_ddelta -
+            32768.0*decay2*dsquare_ddelta_pow3)*delta;
+        const double d3Delta_b2_ddelta3 = 0.95*Delta1_powm0p05*d3Delta1_ddelta3 +
+            0.049875*Delta1_pow0p95*Delta1_powm3*dDelta1_ddelta_pow3 -
+            0.1425*Delta1_powm1p05*d2Delta1_ddelta2*dDelta1_ddelta;
+        const double d3critical_term2_ddelta3 = Delta1_pow0p95*d3psi_delta2_ddelta3 +
+            d3Delta_b2_ddelta3*psi_delta2 + 3.0*d2Delta_b2_ddelta2*dpsi_delta2_ddelta +
+            3.0*d2psi_delta2_ddelta2*dDelta_b2_ddelta;
+        dcritical_terms_ddelta = 0.31806110878444*dcritical_term2_ddelta*psi_tau2 -
+            0.14874640856724*dcritical_term1_ddelta*psi_tau1;
+        d2critical_terms_ddelta2 = 0.31806110878444*d2critical_term2_ddelta2*psi_tau2 -
+            0.14874640856724*d2critical_term1_ddelta2*psi_tau1;
+        d3critical_terms_ddelta3 = 0.31806110878444*d3critical_term2_ddelta3*psi_tau2 -
+            0.14874640856724*d3critical_term1_ddelta3*psi_tau1;
+    } else {
+        dcritical_terms_ddelta = 0.0;
+        d2critical_terms_ddelta2 = 0.0;
+        d3critical_terms_ddelta3 = 0.0;
+    }
+    *dcritical_terms_ddelta_out = dcritical_terms_ddelta;
+    *d2critical_terms_ddelta2_out = d2critical_terms_ddelta2;
+    *d3critical_terms_ddelta3_out = d3critical_terms_ddelta3;
+}
+
+/* The bell-shaped terms of H2O. With derivatives by delta. */
+static void h2o_gaussian_terms_ddelta3(double delta, const double tau_factors[], double
+    *dgaussian_terms_ddelta_out, double *d2gaussian_terms_ddelta2_out, double *d3gaussian_terms_ddelta3_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, d3gaussian_terms_ddelta3;
+
+    const double delta_offset = delta - 1.0;
+    const double exponent_gauss1 = -20.0*delta_offset*delta_offset;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double dexponent_gauss1_ddelta = -40.0*delta_offset;
+    const double ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta;
+    const double delta_pow2 = delta*delta;
+    const double polynomial_gauss1 = delta_pow2*delta*tau_factors[31];
+    const double dpolynomial_gauss1_ddelta = 3.0*tau_factors[31]*delta_pow2;
+    dgaussian_terms_ddelta = ddecay_gauss1_ddelta*polynomial_gauss1 + decay_gauss1*dpolynomial_gauss1_ddelta;
+    const double dexponent_gauss1_ddelta_pow2 = dexponent_gauss1_ddelta*dexponent_gauss1_ddelta;
+    const double d2decay_gauss1_ddelta2 = decay_gauss1*dexponent_gauss1_ddelta_pow2 - 40.0*decay_gauss1;
+    const double d2polynomial_gauss1_ddelta2 = 6.0*tau_factors[31]*delta;
+    d2gaussian_terms_ddelta2 = d2decay_gauss1_ddelta2*polynomial_gauss1 +
+        d2polynomial_gauss1_ddelta2*decay_gauss1 + 2.0*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta;
+    d3gaussian_terms_ddelta3 = 6.0*tau_factors[31]*decay_gauss1 + (dexponent_gauss1_ddelta*
+        dexponent_gauss1_ddelta_pow2*decay_gauss1 - 120.0*decay_gauss1*dexponent_gauss1_ddelta)*
+        polynomial_gauss1 + 3.0*d2decay_gauss1_ddelta2*dpolynomial_gauss1_ddelta +
+        3.0*d2polynomial_gauss1_ddelta2*ddecay_gauss1_ddelta;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+    *d3gaussian_terms_ddelta3_out = d3gaussian_terms_ddelta3;
+}
+
+/* The residual Helmholtz energy of H2O over RT. With derivatives by delta. */
+static void h2o_residual_ddelta3(double tau, double delta, const double tau_factors[], double
+    *dalpha_r_ddelta_out, double *d2alpha_r_ddelta2_out, double *d3alpha_r_ddelta3_out)
+{
+    double dcritical_terms_ddelta, d2critical_terms_ddelta2, d3critical_terms_ddelta3,
+        dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, d3gaussian_terms_ddelta3, dalpha_r_ddelta,
+        d2alpha_r_ddelta2, d3alpha_r_ddelta3;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double ddecay_l1_ddelta = -decay_l1;
+    const double delta_pow2 = delta*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double delta_pow7 = delta_pow6*delta;
+    const double delta_pow14 = delta_pow7*delta_pow7;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double delta_pow5 = delta_pow4*delta;
+    const double delta_pow8 = delta_pow4*delta_pow4;
+    const double delta_pow9 = delta_pow8*delta;
+    const double delta_pow10 = delta_pow5*delta_pow5;
+    const double delta_pow11 = delta_pow10*delta;
+    const double delta_pow12 = delta_pow6*delta_pow6;
+    const double delta_pow13 = delta_pow12*delta;
+    const double polynomial_l1 = delta_pow14*delta*tau_factors[14] + tau_factors[4]*delta +
+        tau_factors[5]*delta_pow2 + tau_factors[6]*delta_pow3 + tau_factors[7]*delta_pow4 +
+        tau_factors[8]*delta_pow5 + tau_factors[9]*delta_pow7 + tau_factors[10]*delta_pow9 +
+        tau_factors[11]*delta_pow10 + tau_factors[12]*delta_pow11 + tau_factors[13]*delta_pow13;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double dexponent_l2_ddelta = -2.0*delta;
+    const double ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta;
+    const double polynomial_l2 = tau_factors[15]*delta + tau_factors[16]*delta_pow2 +
+        tau_factors[17]*delta_pow3 + tau_factors[18]*delta_pow4 + tau_factors[19]*delta_pow5 +
+        tau_factors[20]*delta_pow6 + tau_factors[21]*delta_pow7 + tau_factors[22]*delta_pow9 +
+        tau_factors[23]*delta_pow10 + tau_factors[24]*delta_pow12;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double dexponent_l3_ddelta = -3.0*delta_pow2;
+    const double ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta;
+    const double polynomial_l3 = tau_factors[25]*delta_pow3 + tau_factors[26]*delta_pow4 +
+        tau_factors[27]*delta_pow5;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double dexponent_l4_ddelta = -4.0*delta_pow3;
+    const double ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta;
+    const double polynomial_l4 = tau_factors[28]*delta_pow14;
+    const double exponent_l6 = -delta_pow6;
+    const double decay_l6 = exp(exponent_l6);
+    const double dexponent_l6_ddelta = -6.0*delta_pow5;
+    const double ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta;
+    const double polynomial_l6 = tau_factors[29]*delta_pow3 + tau_factors[30]*delta_pow6;
+    const double dpolynomial_l1_ddelta = 2.0*tau_factors[5]*delta + 3.0*tau_factors[6]*delta_pow2 +
+        4.0*tau_factors[7]*delta_pow3 + 5.0*tau_factors[8]*delta_pow4 + 7.0*tau_factors[9]*delta_pow6 +
+        9.0*tau_factors[10]*delta_pow8 + 10.0*tau_factors[11]*delta_pow9 + 11.0*tau_factors[12]*delta_pow10 +
+        13.0*tau_factors[13]*delta_pow12 + 15.0*tau_factors[14]*delta_pow14 + tau_factors[4];
+    const double dpolynomial_l2_ddelta = 2.0*tau_factors[16]*delta + 3.0*tau_factors[17]*delta_pow2 +
+        4.0*tau_factors[18]*delta_pow3 + 5.0*tau_factors[19]*delta_pow4 + 6.0*tau_factors[20]*delta_pow5 +
+        7.0*tau_factors[21]*delta_pow6 + 9.0*tau_factors[22]*delta_pow8 + 10.0*tau_factors[23]*delta_pow9 +
+        12.0*tau_factors[24]*delta_pow11 + tau_factors[15];
+    const double dpolynomial_l3_ddelta = 3.0*tau_factors[25]*delta_pow2 + 4.0*tau_factors[26]*delta_pow3 +
+        5.0*tau_factors[27]*delta_pow4;
+    const double dpolynomial_l4_ddelta = 14.0*tau_factors[28]*delta_pow13;
+    const double dpolynomial_l6_ddelta = 3.0*tau_factors[29]*delta_pow2 + 6.0*tau_factors[30]*delta_pow5;
+    h2o_critical_terms_ddelta3(tau, delta, &dcritical_terms_ddelta, &d2critical_terms_ddelta2,
+        &d3critical_terms_ddelta3);
+    h2o_gaussian_terms_ddelta3(delta, tau_factors, &dgaussian_terms_ddelta, &d2gaussian_terms_ddelta2,
+        &d3gaussian_terms_ddelta3);
+    const double dpolynomial_l0_ddelta = 2.0*tau_factors[1]*delta + 3.0*tau_factors[2]*delta_pow2 +
+        4.0*tau_factors[3]*delta_pow3 + tau_factors[0];
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l6_ddelta*polynomial_l6 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + decay_l3*dpolynomial_l3_ddelta +
+        decay_l4*dpolynomial_l4_ddelta + decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta +
+        dgaussian_terms_ddelta + dpolynomial_l0_ddelta;
+    const double dexponent_l2_ddelta_pow2 = dexponent_l2_ddelta*dexponent_l2_ddelta;
+    const double d2decay_l2_ddelta2 = decay_l2*dexponent_l2_ddelta_pow2 - 2.0*decay_l2;
+    const double d2exponent_l3_ddelta2 = -6.0*delta;
+    const double dexponent_l3_ddelta_pow2 = dexponent_l3_ddelta*dexponent_l3_ddelta;
+    const double d2decay_l3_ddelta2 = d2exponent_l3_ddelta2*decay_l3 + decay_l3*dexponent_l3_ddelta_pow2;
+    const double d2exponent_l4_ddelta2 = -12.0*delta_pow2;
+    const double dexponent_l4_ddelta_pow2 = dexponent_l4_ddelta*dexponent_l4_ddelta;
+    const double d2decay_l4_ddelta2 = d2exponent_l4_ddelta2*decay_l4 + decay_l4*dexponent_l4_ddelta_pow2;
+    const double d2exponent_l6_ddelta2 = -30.0*delta_pow4;
+    const double dexponent_l6_ddelta_pow2 = dexponent_l6_ddelta*dexponent_l6_ddelta;
+    const double d2decay_l6_ddelta2 = d2exponent_l6_ddelta2*decay_l6 + decay_l6*dexponent_l6_ddelta_pow2;
+    const double d2polynomial_l1_ddelta2 = 2.0*tau_factors[5] + 6.0*tau_factors[6]*delta +
+        12.0*tau_factors[7]*delta_pow2 + 20.0*tau_factors[8]*delta_pow3 + 42.0*tau_factors[9]*delta_pow5 +
+        72.0*tau_factors[10]*delta_pow7 + 90.0*tau_factors[11]*delta_pow8 + 110.0*tau_factors[12]*delta_pow9
+        + 156.0*tau_factors[13]*delta_pow11 + 210.0*tau_factors[14]*delta_pow13;
+    const double d2polynomial_l2_ddelta2 = 2.0*tau_factors[16] + 6.0*tau_factors[17]*delta +
+        12.0*tau_factors[18]*delta_pow2 + 20.0*tau_factors[19]*delta_pow3 + 30.0*tau_factors[20]*delta_pow4 +
+        42.0*tau_factors[21]*delta_pow5 + 72.0*tau_factors[22]*delta_pow7 + 90.0*tau_factors[23]*delta_pow8 +
+        132.0*tau_factors[24]*delta_pow10;
+    const double d2polynomial_l3_ddelta2 = 6.0*tau_factors[25]*delta + 12.0*tau_factors[26]*delta_pow2 +
+        20.0*tau_factors[27]*delta_pow3;
+    const double d2polynomial_l4_ddelta2 = 182.0*tau_factors[28]*delta_pow12;
+    const double d2polynomial_l6_ddelta2 = 6.0*tau_factors[29]*delta + 30.0*tau_factors[30]*delta_pow4;
+    const double d2polynomial_l0_ddelta2 = 2.0*tau_factors[1] + 6.0*tau_factors[2]*delta +
+        12.0*tau_factors[3]*delta_pow2;
+    d2alpha_r_ddelta2 = d2decay_l2_ddelta2*polynomial_l2 + d2decay_l3_ddelta2*polynomial_l3 +
+        d2decay_l4_ddelta2*polynomial_l4 + d2decay_l6_ddelta2*polynomial_l6 +
+        d2polynomial_l1_ddelta2*decay_l1 + d2polynomial_l2_ddelta2*decay_l2 +
+        d2polynomial_l3_ddelta2*decay_l3 + d2polynomial_l4_ddelta2*decay_l4 +
+        d2polynomial_l6_ddelta2*decay_l6 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        2.0*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0*ddecay_l4_ddelta*dpolynomial_l4_ddelta +
+        2.0*ddecay_l6_ddelta*dpolynomial_l6_ddelta + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2 +
+        d2polynomial_l0_ddelta2;
+    const double d3decay_l3_ddelta3 = dexponent_l3_ddelta*dexponent_l3_ddelta_pow2*decay_l3 - 6.0*decay_l3 +
+        3.0*d2exponent_l3_ddelta2*decay_l3*dexponent_l3_ddelta;
+    const double d3decay_l4_ddelta3 = dexponent_l4_ddelta*dexponent_l4_ddelta_pow2*decay_l4 -
+        24.0*delta*decay_l4 + 3.0*d2exponent_l4_ddelta2*decay_l4*dexponent_l4_ddelta;
+    const double d3decay_l6_ddelta3 = dexponent_l6_ddelta*dexponent_l6_ddelta_pow2*decay_l6 -
+        120.0*delta_pow3*decay_l6 + 3.0*d2exponent_l6_ddelta2*decay_l6*dexponent_l6_ddelta;
+    const double d3polynomial_l1_ddelta3 = 6.0*tau_factors[6] + 24.0*tau_factors[7]*delta +
+        60.0*tau_factors[8]*delta_pow2 + 210.0*tau_factors[9]*delta_pow4 + 504.0*tau_factors[10]*delta_pow6 +
+        720.0*tau_factors[11]*delta_pow7 + 990.0*tau_factors[12]*delta_pow8 +
+        1716.0*tau_factors[13]*delta_pow10 + 2730.0*tau_factors[14]*delta_pow12;
+    const double d3polynomial_l2_ddelta3 = 6.0*tau_factors[17] + 24.0*tau_factors[18]*delta +
+        60.0*tau_factors[19]*delta_pow2 + 120.0*tau_factors[20]*delta_pow3 + 210.0*tau_factors[21]*delta_pow4
+        + 504.0*tau_factors[22]*delta_pow6 + 720.0*tau_factors[23]*delta_pow7 +
+        1320.0*tau_factors[24]*delta_pow9;
+    const double d3polynomial_l3_ddelta3 = 6.0*tau_factors[25] + 24.0*tau_factors[26]*delta +
+        60.0*tau_factors[27]*delta_pow2;
+    d3alpha_r_ddelta3 = 2184.0*tau_factors[28]*delta_pow11*decay_l4 - decay_l1*polynomial_l1 +
+        (6.0*tau_factors[29] + 120.0*tau_factors[30]*delta_pow3)*decay_l6 +
+        (dexponent_l2_ddelta*dexponent_l2_ddelta_pow2*decay_l2 -
+        6.0*decay_l2*dexponent_l2_ddelta)*polynomial_l2 + d3decay_l3_ddelta3*polynomial_l3 +
+        d3decay_l4_ddelta3*polynomial_l4 + d3decay_l6_ddelta3*polynomial_l6 +
+        d3polynomial_l1_ddelta3*decay_l1 + d3polynomial_l2_ddelta3*decay_l2 +
+        d3polynomial_l3_ddelta3*decay_l3 + 3.0*d2decay_l2_ddelta2*dpolynomial_l2_ddelta +
+        3.0*d2decay_l3_ddelta2*dpolynomial_l3_ddelta + 3.0*d2decay_l4_ddelta2*dpolynomial_l4_ddelta +
+        3.0*d2decay_l6_ddelta2*dpolynomial_l6_ddelta + 3.0*d2polynomial_l1_ddelta2*ddecay_l1_ddelta +
+        3.0*d2polynomial_l2_ddelta2*ddecay_l2_ddelta + 3.0*d2polynomial_l3_ddelta2*ddecay_l3_ddelta +
+        3.0*d2polynomial_l4_ddelta2*ddecay_l4_ddelta + 3.0*d2polynomial_l6_ddelta2*ddecay_l6_ddelta +
+        3.0*decay_l1*dpolynomial_l1_ddelta + (6.0*tau_factors[2] + 24.0*tau_factors[3]*delta) +
+        d3critical_terms_ddelta3 + d3gaussian_terms_ddelta3;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+    *d2alpha_r_ddelta2_out = d2alpha_r_ddelta2;
+    *d3alpha_r_ddelta3_out = d3alpha_r_ddelta3;
+}
+
+/* The reduced density at a pressure, by Halley's method between low and high. */
+static double solve_delta(double T, double P, double start, double low, double high, double side, const
+    double tau_factors[])
+{
+    double delta, lower, upper, dalpha_r_ddelta, d2alpha_r_ddelta2, d3alpha_r_ddelta3, lower_next,
+        upper_next, delta_next, delta_last;
+
+    const double Tc = 647.096;
+    const double tau = Tc/T;
+    const double R = 8.314371357587;
+    const double rho_c = 17873.727995609;
+    const double rho_r_RT = R*rho_c*T;
+    const double target = P/rho_r_RT;
+    delta_last = NAN;
     delta = minimum(maximum(start, low), high);
     lower = low;
     upper = high;
-    delta_last = NAN;
-    for (int step_4 = 0; step_4 < 70; step_4++) {
-        exponent_19 = -delta;
-        d2decay_ddelta2_15 = exp(exponent_19);
-        delta_pow2 = delta*delta;
-        delta_pow3 = delta_pow2*delta;
-        delta_pow4 = delta_pow2*delta_pow2;
-        delta_pow5 = delta_pow4*delta;
-        delta_pow6 = delta_pow3*delta_pow3;
-        delta_pow7 = delta_pow6*delta;
-        delta_pow8 = delta_pow4*delta_pow4;
-        delta_pow9 = delta_pow8*delta;
-        delta_pow10 = delta_pow5*delta_pow5;
-        delta_pow11 = delta_pow10*delta;
-        delta_pow12 = delta_pow6*delta_pow6;
-        delta_pow13 = delta_pow12*delta;
-        d2polynomial_ddelta2_15 = 6.0*tau_factor3*delta + 12.0*delta_pow2*tau_factor4 +
-            20.0*delta_pow3*tau_factor5 + 42.0*delta_pow5*tau_factor7 + 72.0*delta_pow7*tau_factor9 +
-            90.0*delta_pow8*tau_factor10 + 110.0*delta_pow9*tau_factor11 + 156.0*delta_pow11*tau_factor13 +
-            210.0*delta_pow13*tau_factor15 + factors_2;
-        delta_pow14 = delta_pow7*delta_pow7;
-        delta_pow15 = delta_pow14*delta;
-        polynomial_21 = delta_pow10*tau_factor10 + delta_pow11*tau_factor11 + delta_pow13*tau_factor13 +
-            delta_pow15*tau_factor15 + delta_pow2*tau_factor2 + delta_pow3*tau_factor3 +
-            delta_pow4*tau_factor4 + delta_pow5*tau_factor5 + delta_pow7*tau_factor7 + delta_pow9*tau_factor9
-            + tau_factor1*delta;
-        exponent_20 = -delta_pow2;
-        decay_25 = exp(exponent_20);
-        dexponent_ddelta_16 = -2.0*delta;
-        dexponent_ddelta_pow2_11 = dexponent_ddelta_16*dexponent_ddelta_16;
-        d2decay_ddelta2_16 = decay_25*dexponent_ddelta_pow2_11 - 2.0*decay_25;
-        polynomial_22 = delta_pow10*tau_factor10_2 + delta_pow12*tau_factor12 + delta_pow2*tau_factor2_2 +
-            delta_pow3*tau_factor3_2 + delta_pow4*tau_factor4_2 + delta_pow5*tau_factor5_2 +
-            delta_pow6*tau_factor6 + delta_pow7*tau_factor7_2 + delta_pow9*tau_factor9_2 +
-            tau_factor1_2*delta;
-        d2exponent_ddelta2_7 = -6.0*delta;
-        exponent_21 = -delta_pow3;
-        decay_26 = exp(exponent_21);
-        dexponent_ddelta_17 = -3.0*delta_pow2;
-        dexponent_ddelta_pow2_12 = dexponent_ddelta_17*dexponent_ddelta_17;
-        d2decay_ddelta2_17 = d2exponent_ddelta2_7*decay_26 + decay_26*dexponent_ddelta_pow2_12;
-        polynomial_23 = delta_pow3*tau_factor3_3 + delta_pow4*tau_factor4_3 + delta_pow5*tau_factor5_3;
-        d2exponent_ddelta2_8 = -12.0*delta_pow2;
-        exponent_22 = -delta_pow4;
-        decay_27 = exp(exponent_22);
-        dexponent_ddelta_18 = -4.0*delta_pow3;
-        dexponent_ddelta_pow2_13 = dexponent_ddelta_18*dexponent_ddelta_18;
-        d2decay_ddelta2_18 = d2exponent_ddelta2_8*decay_27 + decay_27*dexponent_ddelta_pow2_13;
-        polynomial_24 = delta_pow14*tau_factor14;
-        d2exponent_ddelta2_9 = -30.0*delta_pow4;
-        exponent_23 = -delta_pow6;
-        decay_28 = exp(exponent_23);
-        dexponent_ddelta_19 = -6.0*delta_pow5;
-        dexponent_ddelta_pow2_14 = dexponent_ddelta_19*dexponent_ddelta_19;
-        d2decay_ddelta2_19 = d2exponent_ddelta2_9*decay_28 + decay_28*dexponent_ddelta_pow2_14;
-        polynomial_25 = delta_pow3*tau_factor3_4 + delta_pow6*tau_factor6_2;
-        delta_offset_4 = delta - 1.0;
-        delta_offset_pow2_4 = delta_offset_4*delta_offset_4;
-        exponent_24 = -20.0*delta_offset_pow2_4;
-        decay_29 = exp(exponent_24);
-        dexponent_ddelta_20 = -40.0*delta_offset_4;
-        dexponent_ddelta_pow2_15 = dexponent_ddelta_20*dexponent_ddelta_20;
-        d2decay_ddelta2_20 = decay_29*dexponent_ddelta_pow2_15 - 40.0*decay_29;
-        polynomial_26 = delta_pow3*tau_factor3_5;
-        d2polynomial_ddelta2_16 = 6.0*tau_factor3_3*delta + 12.0*delta_pow2*tau_factor4_3 +
-            20.0*delta_pow3*tau_factor5_3;
-        d2polynomial_ddelta2_17 = 182.0*delta_pow12*tau_factor14;
-        d2polynomial_ddelta2_18 = 6.0*tau_factor3_4*delta + 30.0*delta_pow4*tau_factor6_2;
-        d2polynomial_ddelta2_19 = 6.0*tau_factor3_5*delta;
-        d2polynomial_ddelta2_20 = 6.0*tau_factor3_2*delta + 12.0*delta_pow2*tau_factor4_2 +
-            20.0*delta_pow3*tau_factor5_2 + 30.0*delta_pow4*tau_factor6 + 42.0*delta_pow5*tau_factor7_2 +
-            72.0*delta_pow7*tau_factor9_2 + 90.0*delta_pow8*tau_factor10_2 + 132.0*delta_pow10*tau_factor12 +
-            factors_3;
-        ddecay_ddelta_25 = -d2decay_ddelta2_15;
-        dpolynomial_ddelta_22 = 2.0*tau_factor2*delta + 3.0*delta_pow2*tau_factor3 +
-            4.0*delta_pow3*tau_factor4 + 5.0*delta_pow4*tau_factor5 + 7.0*delta_pow6*tau_factor7 +
-            9.0*delta_pow8*tau_factor9 + 10.0*delta_pow9*tau_factor10 + 11.0*delta_pow10*tau_factor11 +
-            13.0*delta_pow12*tau_factor13 + 15.0*delta_pow14*tau_factor15 + tau_factor1;
-        ddecay_ddelta_26 = decay_25*dexponent_ddelta_16;
-        dpolynomial_ddelta_23 = 2.0*tau_factor2_2*delta + 3.0*delta_pow2*tau_factor3_2 +
-            4.0*delta_pow3*tau_factor4_2 + 5.0*delta_pow4*tau_factor5_2 + 6.0*delta_pow5*tau_factor6 +
-            7.0*delta_pow6*tau_factor7_2 + 9.0*delta_pow8*tau_factor9_2 + 10.0*delta_pow9*tau_factor10_2 +
-            12.0*delta_pow11*tau_factor12 + tau_factor1_2;
-        ddecay_ddelta_27 = decay_26*dexponent_ddelta_17;
-        dpolynomial_ddelta_24 = 3.0*delta_pow2*tau_factor3_3 + 4.0*delta_pow3*tau_factor4_3 +
-            5.0*delta_pow4*tau_factor5_3;
-        ddecay_ddelta_28 = decay_27*dexponent_ddelta_18;
-        dpolynomial_ddelta_25 = 14.0*delta_pow13*tau_factor14;
-        ddecay_ddelta_29 = decay_28*dexponent_ddelta_19;
-        dpolynomial_ddelta_26 = 3.0*delta_pow2*tau_factor3_4 + 6.0*delta_pow5*tau_factor6_2;
-        ddecay_ddelta_30 = decay_29*dexponent_ddelta_20;
-        dpolynomial_ddelta_27 = 3.0*delta_pow2*tau_factor3_5;
-        if (700.0*tau_offset_pow2_3 < 70.0) {
-            square_4 = 1e-26 + delta_offset_pow2_4;
-            sqrt_square_4 = sqrt(square_4);
-            square_pow2_4 = square_4*square_4;
-            square_pow3_4 = square_4*square_pow2_4;
-            square_pow3p5_4 = sqrt_square_4*square_pow3_4;
-            ln_square_4 = log(square_4);
-            square_pow0p3333_4 = exp(0.3333333333333333*ln_square_4);
-            square_pow0p6667_4 = square_pow0p3333_4*square_pow0p3333_4;
-            square_pow1p667_4 = square_4*square_pow0p6667_4;
-            theta_4 = 1.0 - tau + 0.32*square_pow1p667_4;
-            theta_pow2_4 = theta_4*theta_4;
-            Delta_4 = 0.2*square_pow3p5_4 + theta_pow2_4;
-            ln_Delta_4 = log(Delta_4);
-            Delta_pow0p85_4 = exp(0.85*ln_Delta_4);
-            decay_30 = exp(-28.0*square_4);
-            dsquare_ddelta_4 = 2.0*delta_offset_4;
-            ddecay_ddelta_31 = -28.0*decay_30*dsquare_ddelta_4;
-            dsquare_ddelta_pow2_3 = dsquare_ddelta_4*dsquare_ddelta_4;
-            d2decay_ddelta2_21 = 784.0*decay_30*dsquare_ddelta_pow2_3 - 56.0*decay_30;
-            d2psi_delta_ddelta2_5 = 2.0*ddecay_ddelta_31 + d2decay_ddelta2_21*delta;
-            inverse_Delta_4 = 1.0/Delta_4;
-            Delta_powm2_3 = inverse_Delta_4*inverse_Delta_4;
-            Delta_powm1p15_3 = Delta_pow0p85_4*Delta_powm2_3;
-            dtheta_ddelta_4 = 0.5333333333333333*dsquare_ddelta_4*square_pow0p6667_4;
-            square_pow2p5_4 = sqrt_square_4*square_pow2_4;
-            dDelta_ddelta_4 = 2.0*dtheta_ddelta_4*theta_4 + 0.7*dsquare_ddelta_4*square_pow2p5_4;
-            dDelta_ddelta_pow2_3 = dDelta_ddelta_4*dDelta_ddelta_4;
-            Delta_powm0p15_4 = Delta_pow0p85_4*inverse_Delta_4;
-            dtheta_ddelta_pow2_3 = dtheta_ddelta_4*dtheta_ddelta_4;
-            inverse_square_3 = 1.0/square_4;
-            square_powm0p3333_3 = inverse_square_3*square_pow0p6667_4;
-            d2theta_ddelta2_3 = 1.0666666666666667*square_pow0p6667_4 + 0.35555555555555557*
-                dsquare_ddelta_pow2_3*square_powm0p3333_3;
-            square_pow1p5_3 = sqrt_square_4*square_4;
-            d2Delta_ddelta2_3 = 2.0*dtheta_ddelta_pow2_3 + 1.4*square_pow2p5_4 +
-                2.0*d2theta_ddelta2_3*theta_4 + 1.75*dsquare_ddelta_pow2_3*square_pow1p5_3;
-            d2Delta_b_ddelta2_5 = 0.85*Delta_powm0p15_4*d2Delta_ddelta2_3 -
-                0.1275*Delta_powm1p15_3*dDelta_ddelta_pow2_3;
-            psi_delta_7 = decay_30*delta;
-            dDelta_b_ddelta_7 = 0.85*Delta_powm0p15_4*dDelta_ddelta_4;
-            dpsi_delta_ddelta_7 = ddecay_ddelta_31*delta + decay_30;
-            d2critical_term_ddelta2_5 = Delta_pow0p85_4*d2psi_delta_ddelta2_5 +
-                d2Delta_b_ddelta2_5*psi_delta_7 + 2.0*dDelta_b_ddelta_7*dpsi_delta_ddelta_7;
-            psi_tau = exp(-700.0*tau_offset_pow2_3);
-            Delta_pow0p95_4 = exp(0.95*ln_Delta_4);
-            decay_31 = exp(-32.0*square_4);
-            ddecay_ddelta_32 = -32.0*decay_31*dsquare_ddelta_4;
-            d2decay_ddelta2_22 = 1024.0*decay_31*dsquare_ddelta_pow2_3 - 64.0*decay_31;
-            d2psi_delta_ddelta2_6 = 2.0*ddecay_ddelta_32 + d2decay_ddelta2_22*delta;
-            Delta_powm1p05_3 = Delta_pow0p95_4*Delta_powm2_3;
-            Delta_powm0p05_4 = Delta_pow0p95_4*inverse_Delta_4;
-            d2Delta_b_ddelta2_6 = 0.95*Delta_powm0p05_4*d2Delta_ddelta2_3 -
-                0.0475*Delta_powm1p05_3*dDelta_ddelta_pow2_3;
-            psi_delta_8 = decay_31*delta;
-            dDelta_b_ddelta_8 = 0.95*Delta_powm0p05_4*dDelta_ddelta_4;
-            dpsi_delta_ddelta_8 = ddecay_ddelta_32*delta + decay_31;
-            d2critical_term_ddelta2_6 = Delta_pow0p95_4*d2psi_delta_ddelta2_6 +
-                d2Delta_b_ddelta2_6*psi_delta_8 + 2.0*dDelta_b_ddelta_8*dpsi_delta_ddelta_8;
-            psi_tau_2 = exp(-800.0*tau_offset_pow2_3);
-            dcritical_term_ddelta_7 = Delta_pow0p85_4*dpsi_delta_ddelta_7 + dDelta_b_ddelta_7*psi_delta_7;
-            dcritical_term_ddelta_8 = Delta_pow0p95_4*dpsi_delta_ddelta_8 + dDelta_b_ddelta_8*psi_delta_8;
-            dsquare_ddelta_pow3 = dsquare_ddelta_4*dsquare_ddelta_pow2_3;
-            d3decay_ddelta3 = 4704.0*decay_30*dsquare_ddelta_4 - 21952.0*decay_30*dsquare_ddelta_pow3;
-            d3psi_delta_ddelta3 = 3.0*d2decay_ddelta2_21 + d3decay_ddelta3*delta;
-            square_powm2 = inverse_square_3*inverse_square_3;
-            square_powm1p333 = square_pow0p6667_4*square_powm2;
-            d3theta_ddelta3 = 2.1333333333333333*dsquare_ddelta_4*square_powm0p3333_3 -
-                0.11851851851851852*dsquare_ddelta_pow3*square_powm1p333;
-            d3Delta_ddelta3 = 2.0*d3theta_ddelta3*theta_4 + 6.0*d2theta_ddelta2_3*dtheta_ddelta_4 +
-                10.5*dsquare_ddelta_4*square_pow1p5_3 + 2.625*dsquare_ddelta_pow3*sqrt_square_4;
-            Delta_powm3 = Delta_powm2_3*inverse_Delta_4;
-            Delta_powm2p15 = Delta_pow0p85_4*Delta_powm3;
-            dDelta_ddelta_pow3 = dDelta_ddelta_4*dDelta_ddelta_pow2_3;
-            d3Delta_b_ddelta3 = 0.85*Delta_powm0p15_4*d3Delta_ddelta3 +
-                0.146625*Delta_powm2p15*dDelta_ddelta_pow3 -
-                0.3825*Delta_powm1p15_3*d2Delta_ddelta2_3*dDelta_ddelta_4;
-            d3critical_term_ddelta3 = Delta_pow0p85_4*d3psi_delta_ddelta3 + d3Delta_b_ddelta3*psi_delta_7 +
-                3.0*d2Delta_b_ddelta2_5*dpsi_delta_ddelta_7 + 3.0*d2psi_delta_ddelta2_5*dDelta_b_ddelta_7;
-            d3decay_ddelta3_2 = 6144.0*decay_31*dsquare_ddelta_4 - 32768.0*decay_31*dsquare_ddelta_pow3;
-            d3psi_delta_ddelta3_2 = 3.0*d2decay_ddelta2_22 + d3decay_ddelta3_2*delta;
-            Delta_powm2p05 = Delta_pow0p95_4*Delta_powm3;
-            d3Delta_b_ddelta3_2 = 0.95*Delta_powm0p05_4*d3Delta_ddelta3 +
-                0.049875*Delta_powm2p05*dDelta_ddelta_pow3 -
-                0.1425*Delta_powm1p05_3*d2Delta_ddelta2_3*dDelta_ddelta_4;
-            d3critical_term_ddelta3_2 = Delta_pow0p95_4*d3psi_delta_ddelta3_2 +
-                d3Delta_b_ddelta3_2*psi_delta_8 + 3.0*d2Delta_b_ddelta2_6*dpsi_delta_ddelta_8 +
-                3.0*d2psi_delta_ddelta2_6*dDelta_b_ddelta_8;
-            d2critical_terms_ddelta2_3 = 0.31806110878444*d2critical_term_ddelta2_6*psi_tau_2 -
-                0.14874640856724*d2critical_term_ddelta2_5*psi_tau;
-            dcritical_terms_ddelta_4 = 0.31806110878444*dcritical_term_ddelta_8*psi_tau_2 -
-                0.14874640856724*dcritical_term_ddelta_7*psi_tau;
-            d3critical_terms_ddelta3 = 0.31806110878444*d3critical_term_ddelta3_2*psi_tau_2 -
-                0.14874640856724*d3critical_term_ddelta3*psi_tau;
-        } else {
-            d2critical_terms_ddelta2_3 = 0.0;
-            dcritical_terms_ddelta_4 = 0.0;
-            d3critical_terms_ddelta3 = 0.0;
-        }
-        d2polynomial_ddelta2_21 = 6.0*tau_factor3_6*delta + 12.0*delta_pow2*tau_factor4_4 + factors_4;
-        d2alpha_r_ddelta2_3 = d2decay_ddelta2_15*d2polynomial_ddelta2_15 + d2decay_ddelta2_15*polynomial_21 +
-            d2decay_ddelta2_16*polynomial_22 + d2decay_ddelta2_17*polynomial_23 +
-            d2decay_ddelta2_18*polynomial_24 + d2decay_ddelta2_19*polynomial_25 +
-            d2decay_ddelta2_20*polynomial_26 + d2polynomial_ddelta2_16*decay_26 +
-            d2polynomial_ddelta2_17*decay_27 + d2polynomial_ddelta2_18*decay_28 +
-            d2polynomial_ddelta2_19*decay_29 + d2polynomial_ddelta2_20*decay_25 +
-            2.0*ddecay_ddelta_25*dpolynomial_ddelta_22 + 2.0*ddecay_ddelta_26*dpolynomial_ddelta_23 +
-            2.0*ddecay_ddelta_27*dpolynomial_ddelta_24 + 2.0*ddecay_ddelta_28*dpolynomial_ddelta_25 +
-            2.0*ddecay_ddelta_29*dpolynomial_ddelta_26 + 2.0*ddecay_ddelta_30*dpolynomial_ddelta_27 +
-            d2critical_terms_ddelta2_3 + d2polynomial_ddelta2_21;
-        dpolynomial_ddelta_28 = 2.0*tau_factor2_3*delta + 3.0*delta_pow2*tau_factor3_6 +
-            4.0*delta_pow3*tau_factor4_4 + tau_factor1_3;
-        dalpha_r_ddelta_4 = d2decay_ddelta2_15*dpolynomial_ddelta_22 + ddecay_ddelta_25*polynomial_21 +
-            ddecay_ddelta_26*polynomial_22 + ddecay_ddelta_27*polynomial_23 + ddecay_ddelta_28*polynomial_24
-            + ddecay_ddelta_29*polynomial_25 + ddecay_ddelta_30*polynomial_26 +
-            decay_25*dpolynomial_ddelta_23 + decay_26*dpolynomial_ddelta_24 + decay_27*dpolynomial_ddelta_25
-            + decay_28*dpolynomial_ddelta_26 + decay_29*dpolynomial_ddelta_27 + dcritical_terms_ddelta_4 +
-            dpolynomial_ddelta_28;
-        dZ_ddelta_3 = d2alpha_r_ddelta2_3*delta + dalpha_r_ddelta_4;
-        d3polynomial_ddelta3_2 = 6.0*tau_factor3 + 24.0*tau_factor4*delta + 60.0*delta_pow2*tau_factor5 +
-            210.0*delta_pow4*tau_factor7 + 504.0*delta_pow6*tau_factor9 + 720.0*delta_pow7*tau_factor10 +
-            990.0*delta_pow8*tau_factor11 + 1716.0*delta_pow10*tau_factor13 + 2730.0*delta_pow12*tau_factor15;
-        d3decay_ddelta3_3 = -d2decay_ddelta2_15;
-        dexponent_ddelta_pow3 = dexponent_ddelta_16*dexponent_ddelta_pow2_11;
-        d3decay_ddelta3_4 = decay_25*dexponent_ddelta_pow3 - 6.0*decay_25*dexponent_ddelta_16;
-        dexponent_ddelta_pow3_2 = dexponent_ddelta_17*dexponent_ddelta_pow2_12;
-        d3decay_ddelta3_5 = decay_26*dexponent_ddelta_pow3_2 - 6.0*decay_26 +
-            3.0*d2exponent_ddelta2_7*decay_26*dexponent_ddelta_17;
-        d3exponent_ddelta3 = -24.0*delta;
-        dexponent_ddelta_pow3_3 = dexponent_ddelta_18*dexponent_ddelta_pow2_13;
-        d3decay_ddelta3_6 = d3exponent_ddelta3*decay_27 + decay_27*dexponent_ddelta_pow3_3 +
-            3.0*d2exponent_ddelta2_8*decay_27*dexponent_ddelta_18;
-        d3exponent_ddelta3_2 = -120.0*delta_pow3;
-        dexponent_ddelta_pow3_4 = dexponent_ddelta_19*dexponent_ddelta_pow2_14;
-        d3decay_ddelta3_7 = d3exponent_ddelta3_2*decay_28 + decay_28*dexponent_ddelta_pow3_4 +
-            3.0*d2exponent_ddelta2_9*decay_28*dexponent_ddelta_19;
-        dexponent_ddelta_pow3_5 = dexponent_ddelta_20*dexponent_ddelta_pow2_15;
-        d3decay_ddelta3_8 = decay_29*dexponent_ddelta_pow3_5 - 120.0*decay_29*dexponent_ddelta_20;
-        d3polynomial_ddelta3_3 = 6.0*tau_factor3_2 + 24.0*tau_factor4_2*delta + 60.0*delta_pow2*tau_factor5_2
-            + 120.0*delta_pow3*tau_factor6 + 210.0*delta_pow4*tau_factor7_2 + 504.0*delta_pow6*tau_factor9_2
-            + 720.0*delta_pow7*tau_factor10_2 + 1320.0*delta_pow9*tau_factor12;
-        d3polynomial_ddelta3_4 = 6.0*tau_factor3_3 + 24.0*tau_factor4_3*delta + 60.0*delta_pow2*tau_factor5_3;
-        d3polynomial_ddelta3_5 = 2184.0*delta_pow11*tau_factor14;
-        d3polynomial_ddelta3_6 = 6.0*tau_factor3_4 + 120.0*delta_pow3*tau_factor6_2;
-        d3polynomial_ddelta3_7 = 6.0*tau_factor3_6 + 24.0*tau_factor4_4*delta;
-        d3alpha_r_ddelta3 = d2decay_ddelta2_15*d3polynomial_ddelta3_2 + d3decay_ddelta3_3*polynomial_21 +
-            d3decay_ddelta3_4*polynomial_22 + d3decay_ddelta3_5*polynomial_23 +
-            d3decay_ddelta3_6*polynomial_24 + d3decay_ddelta3_7*polynomial_25 +
-            d3decay_ddelta3_8*polynomial_26 + d3polynomial_ddelta3*decay_29 + d3polynomial_ddelta3_3*decay_25
-            + d3polynomial_ddelta3_4*decay_26 + d3polynomial_ddelta3_5*decay_27 +
-            d3polynomial_ddelta3_6*decay_28 + 3.0*d2decay_ddelta2_15*dpolynomial_ddelta_22 +
-            3.0*d2decay_ddelta2_16*dpolynomial_ddelta_23 + 3.0*d2decay_ddelta2_17*dpolynomial_ddelta_24 +
-            3.0*d2decay_ddelta2_18*dpolynomial_ddelta_25 + 3.0*d2decay_ddelta2_19*dpolynomial_ddelta_26 +
-            3.0*d2decay_ddelta2_20*dpolynomial_ddelta_27 + 3.0*d2polynomial_ddelta2_16*ddecay_ddelta_27 +
-            3.0*d2polynomial_ddelta2_17*ddecay_ddelta_28 + 3.0*d2polynomial_ddelta2_18*ddecay_ddelta_29 +
-            3.0*d2polynomial_ddelta2_19*ddecay_ddelta_30 + 3.0*d2polynomial_ddelta2_15*ddecay_ddelta_25 +
-            3.0*d2polynomial_ddelta2_20*ddecay_ddelta_26 + d3critical_terms_ddelta3 + d3polynomial_ddelta3_7;
-        d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2_3 + d3alpha_r_ddelta3*delta;
-        d2reduced_pressure_ddelta2 = 2.0*dZ_ddelta_3 + d2Z_ddelta2*delta;
-        Z_4 = 1.0 + dalpha_r_ddelta_4*delta;
-        dreduced_pressure_ddelta_3 = dZ_ddelta_3*delta + Z_4;
-        inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta_3;
-        reduced_pressure_3 = Z_4*delta;
-        error = reduced_pressure_3 - target;
-        newton = -error*inverse_dreduced_pressure_ddelta;
-        bend = 0.5*d2reduced_pressure_ddelta2*inverse_dreduced_pressure_ddelta*newton;
-        abs_bend = fabs(bend);
-        proposal = newton/(1.0 + (abs_bend < 0.5 ? bend : 0.0)) + delta;
-        new_lower = (((dreduced_pressure_ddelta_3 <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta_3 >
+    for (int iteration = 0; iteration < 70; iteration++) {
+        h2o_residual_ddelta3(tau, delta, tau_factors, &dalpha_r_ddelta, &d2alpha_r_ddelta2,
+            &d3alpha_r_ddelta3);
+        const double dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta;
+        const double Z = 1.0 + dalpha_r_ddelta*delta;
+        const double dreduced_pressure_ddelta = dZ_ddelta*delta + Z;
+        const double inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta;
+        const double reduced_pressure = Z*delta;
+        const double error = reduced_pressure - target;
+        const double newton = -error*inverse_dreduced_pressure_ddelta;
+        const double bend = 0.5*(2.0*dZ_ddelta + (2.0*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta)*delta)*
+            inverse_dreduced_pressure_ddelta*newton;
+        const double abs_bend = fabs(bend);
+        const double proposal = newton/(1.0 + (abs_bend < 0.5 ? bend : 0.0)) + delta;
+        lower_next = (((dreduced_pressure_ddelta <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta >
             0.0) && (error < 0.0)) ? delta : lower);
-        new_upper = (((dreduced_pressure_ddelta_3 <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta_3 >
+        upper_next = (((dreduced_pressure_ddelta <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta >
             0.0) && (error < 0.0)) ? upper : delta);
-        following = ((proposal >= new_lower) && (proposal <= new_upper) && (dreduced_pressure_ddelta_3 > 0.0)
-            ? proposal : (fabs(error) > 1e-14*target ? 0.5*new_lower + 0.5*new_upper : (error <= target ?
-            delta : NAN)));
-        delta_next = following;
-        lower_next = new_lower;
-        upper_next = new_upper;
-        if (!((fabs(error) > 1e-14*target) && (!((proposal >= new_lower) && (proposal <= new_upper) &&
-            (dreduced_pressure_ddelta_3 > 0.0) && (abs_bend < 0.0003333333333333333) && (fabs(newton) <
+        delta_next = ((proposal >= lower_next) && (proposal <= upper_next) && (dreduced_pressure_ddelta >
+            0.0) ? proposal : (fabs(error) > 1e-14*target ? 0.5*lower_next + 0.5*upper_next : (error <=
+            target ? delta : NAN)));
+        if (!((fabs(error) > 1e-14*target) && (!((proposal >= lower_next) && (proposal <= upper_next) &&
+            (dreduced_pressure_ddelta > 0.0) && (abs_bend < 0.0003333333333333333) && (fabs(newton) <
             0.0001*delta))))) {
             delta_last = delta_next;
             break;
@@ -1806,40 +1603,633 @@ int gassol_iapws_95_density(double T, double P, double phase, double *density_ou
         lower = lower_next;
         upper = upper_next;
     }
-    density_2 = M*delta_last*rho_c;
-    T_pow2 = T*T;
-    T_pow3 = T_pow2*T;
-    T_pow6 = T_pow3*T_pow3;
-    T_pow7 = T_pow6*T;
-    T_pow14 = T_pow7*T_pow7;
-    T_pow15 = T_pow14*T;
-    T_pow30 = T_pow15*T_pow15;
-    T_pow60 = T_pow30*T_pow30;
-    P_ice_III = 146007045.432 + 6.29132728021732e-137*T_pow60;
-    T_pow4 = T_pow2*T_pow2;
-    T_pow8 = T_pow4*T_pow4;
-    P_ice_V = 2.241686558587589e-11*T_pow8 - 65542221.0;
-    ln_T = log(T);
-    T_pow0p6 = exp(0.6*ln_T);
-    T_pow4p6 = T_pow0p6*T_pow4;
-    P_ice_VI = 0.004204244396054473*T_pow4p6 - 47278224.0;
-    P_high = minimum((256.164 > T ? P_ice_III : (273.31 > T ? P_ice_V : P_ice_VI)), 1000000000.0);
-    sqrt_T = sqrt(T);
-    T_pow0p25 = sqrt(sqrt_T);
-    T_pow0p75 = T_pow0p25*sqrt_T;
-    T_pow12 = T_pow6*T_pow6;
-    T_pow24 = T_pow12*T_pow12;
-    T_pow25 = T_pow24*T;
-    T_pow50 = T_pow25*T_pow25;
-    T_pow51 = T_pow50*T;
-    T_pow102 = T_pow51*T_pow51;
-    T_pow103 = T_pow102*T;
-    T_pow103p8 = T_pow0p75*T_pow103;
-    T_pow25p75 = T_pow0p75*T_pow25;
-    P_ice_Ih = 782646298.1766065 - 35.87298211020104*T_pow3 - 3.402159598808327e-247*T_pow103p8 -
-        9.042266806543568e-56*T_pow25p75;
-    P_low = (273.15 > T ? P_ice_Ih : 0.0);
-    density = density_2;
+    return delta_last;
+}
+
+/* The non-analytic terms of H2O, for the critical region. With derivatives by delta and tau. */
+static void h2o_critical_terms_ddelta2_dtau2(double tau, double delta, double *critical_terms_out, double
+    *dcritical_terms_ddelta_out, double *dcritical_terms_dtau_out, double *d2critical_terms_ddelta2_out,
+    double *d2critical_terms_dtau2_out, double *d2critical_terms_dtau_ddelta_out)
+{
+    double critical_terms, dcritical_terms_ddelta, dcritical_terms_dtau, d2critical_terms_ddelta2,
+        d2critical_terms_dtau2, d2critical_terms_dtau_ddelta;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (700.0*tau_offset_pow2 < 70.0) {
+        const double delta_offset = delta - 1.0;
+        const double square = 1e-26 + delta_offset*delta_offset;
+        const double square_pow2 = square*square;
+        const double sqrt_square = sqrt(square);
+        const double square_pow0p3333 = exp(0.3333333333333333*log(square));
+        const double square_pow0p6667 = square_pow0p3333*square_pow0p3333;
+        const double theta1 = 1.0 - tau + 0.32*square*square_pow0p6667;
+        const double Delta1 = 0.2*square*square_pow2*sqrt_square + theta1*theta1;
+        const double ln_Delta1 = log(Delta1);
+        const double Delta1_pow0p85 = exp(0.85*ln_Delta1);
+        const double decay1 = exp(-28.0*square);
+        const double psi_delta1 = decay1*delta;
+        const double critical_term1 = Delta1_pow0p85*psi_delta1;
+        const double psi_tau1 = exp(-700.0*tau_offset_pow2);
+        const double Delta1_pow0p95 = exp(0.95*ln_Delta1);
+        const double decay2 = exp(-32.0*square);
+        const double psi_delta2 = decay2*delta;
+        const double critical_term2 = Delta1_pow0p95*psi_delta2;
+        const double psi_tau2 = exp(-800.0*tau_offset_pow2);
+        const double dsquare_ddelta = 2.0*delta_offset;
+        const double ddecay1_ddelta = -28.0*decay1*dsquare_ddelta;
+        const double dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1;
+        const double inverse_Delta1 = 1.0/Delta1;
+        const double Delta1_powm0p15 = Delta1_pow0p85*inverse_Delta1;
+        const double dtheta1_ddelta = 0.5333333333333333*dsquare_ddelta*square_pow0p6667;
+        const double square_pow2p5 = sqrt_square*square_pow2;
+        const double dDelta1_ddelta = 2.0*dtheta1_ddelta*theta1 + 0.7*dsquare_ddelta*square_pow2p5;
+        const double dDelta_b1_ddelta = 0.85*Delta1_powm0p15*dDelta1_ddelta;
+        const double dcritical_term1_ddelta = Delta1_pow0p85*dpsi_delta1_ddelta + dDelta_b1_ddelta*psi_delta1;
+        const double ddecay2_ddelta = -32.0*decay2*dsquare_ddelta;
+        const double dpsi_delta2_ddelta = ddecay2_ddelta*delta + decay2;
+        const double Delta1_powm0p05 = Delta1_pow0p95*inverse_Delta1;
+        const double dDelta_b2_ddelta = 0.95*Delta1_powm0p05*dDelta1_ddelta;
+        const double dcritical_term2_ddelta = Delta1_pow0p95*dpsi_delta2_ddelta + dDelta_b2_ddelta*psi_delta2;
+        const double dpsi_tau1_dtau = -1400.0*psi_tau1*tau_offset;
+        const double dDelta1_dtau = -2.0*theta1;
+        const double dDelta_b1_dtau = 0.85*Delta1_powm0p15*dDelta1_dtau;
+        const double dcritical_term1_dtau = dDelta_b1_dtau*psi_delta1;
+        const double dpsi_tau2_dtau = -1600.0*psi_tau2*tau_offset;
+        const double dDelta_b2_dtau = 0.95*Delta1_powm0p05*dDelta1_dtau;
+        const double dcritical_term2_dtau = dDelta_b2_dtau*psi_delta2;
+        const double Delta1_powm2 = inverse_Delta1*inverse_Delta1;
+        const double Delta1_powm1p15 = Delta1_pow0p85*Delta1_powm2;
+        const double dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta;
+        const double dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta;
+        const double d2Delta1_ddelta2 = 2.0*dtheta1_ddelta*dtheta1_ddelta + 1.4*square_pow2p5 +
+            2.0*(1.0666666666666667*square_pow0p6667 + 0.35555555555555557*square_pow0p6667*
+            dsquare_ddelta_pow2/square)*theta1 + 1.75*sqrt_square*square*dsquare_ddelta_pow2;
+        const double d2psi_delta1_ddelta2 = 2.0*ddecay1_ddelta + (784.0*decay1*dsquare_ddelta_pow2 -
+            56.0*decay1)*delta;
+        const double d2critical_term1_ddelta2 = (0.85*Delta1_powm0p15*d2Delta1_ddelta2 -
+            0.1275*Delta1_powm1p15*dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p85*d2psi_delta1_ddelta2 +
+            2.0*dDelta_b1_ddelta*dpsi_delta1_ddelta;
+        const double Delta1_powm1p05 = Delta1_pow0p95*Delta1_powm2;
+        const double d2psi_delta2_ddelta2 = 2.0*ddecay2_ddelta + (1024.0*decay2*dsquare_ddelta_pow2 -
+            64.0*decay2)*delta;
+        const double d2critical_term2_ddelta2 = (0.95*Delta1_powm0p05*d2Delta1_ddelta2 -
+            0.0475*Delta1_powm1p05*dDelta1_ddelta_pow2)*psi_delta2 + Delta1_pow0p95*d2psi_delta2_ddelta2 +
+            2.0*dDelta_b2_ddelta*dpsi_delta2_ddelta;
+        const double d2psi_tau1_dtau2 = 1960000.0*psi_tau1*tau_offset_pow2 - 1400.0*psi_tau1;
+        const double dDelta1_dtau_pow2 = dDelta1_dtau*dDelta1_dtau;
+        const double d2critical_term1_dtau2 = (1.7*Delta1_powm0p15 -
+            0.1275*Delta1_powm1p15*dDelta1_dtau_pow2)*psi_delta1;
+        const double d2psi_tau2_dtau2 = 2560000.0*psi_tau2*tau_offset_pow2 - 1600.0*psi_tau2;
+        const double d2critical_term2_dtau2 = (1.9*Delta1_powm0p05 -
+            0.0475*Delta1_powm1p05*dDelta1_dtau_pow2)*psi_delta2;
+        const double d2Delta1_dtau_ddelta = -2.0*dtheta1_ddelta;
+        const double d2critical_term1_dtau_ddelta = (0.85*Delta1_powm0p15*d2Delta1_dtau_ddelta - 0.1275*
+            Delta1_powm1p15*dDelta1_ddelta*dDelta1_dtau)*psi_delta1 + dDelta_b1_dtau*dpsi_delta1_ddelta;
+        const double d2critical_term2_dtau_ddelta = (0.95*Delta1_powm0p05*d2Delta1_dtau_ddelta - 0.0475*
+            Delta1_powm1p05*dDelta1_ddelta*dDelta1_dtau)*psi_delta2 + dDelta_b2_dtau*dpsi_delta2_ddelta;
+        critical_terms = 0.31806110878444*critical_term2*psi_tau2 - 0.14874640856724*critical_term1*psi_tau1;
+        dcritical_terms_ddelta = 0.31806110878444*dcritical_term2_ddelta*psi_tau2 -
+            0.14874640856724*dcritical_term1_ddelta*psi_tau1;
+        dcritical_terms_dtau = 0.31806110878444*critical_term2*dpsi_tau2_dtau -
+            0.14874640856724*critical_term1*dpsi_tau1_dtau - 0.14874640856724*dcritical_term1_dtau*psi_tau1 +
+            0.31806110878444*dcritical_term2_dtau*psi_tau2;
+        d2critical_terms_ddelta2 = 0.31806110878444*d2critical_term2_ddelta2*psi_tau2 -
+            0.14874640856724*d2critical_term1_ddelta2*psi_tau1;
+        d2critical_terms_dtau2 = 0.63612221756888*dcritical_term2_dtau*dpsi_tau2_dtau -
+            0.29749281713448*dcritical_term1_dtau*dpsi_tau1_dtau -
+            0.14874640856724*critical_term1*d2psi_tau1_dtau2 -
+            0.14874640856724*d2critical_term1_dtau2*psi_tau1 +
+            0.31806110878444*critical_term2*d2psi_tau2_dtau2 +
+            0.31806110878444*d2critical_term2_dtau2*psi_tau2;
+        d2critical_terms_dtau_ddelta = 0.31806110878444*d2critical_term2_dtau_ddelta*psi_tau2 -
+            0.14874640856724*d2critical_term1_dtau_ddelta*psi_tau1 -
+            0.14874640856724*dcritical_term1_ddelta*dpsi_tau1_dtau +
+            0.31806110878444*dcritical_term2_ddelta*dpsi_tau2_dtau;
+    } else {
+        critical_terms = 0.0;
+        dcritical_terms_ddelta = 0.0;
+        dcritical_terms_dtau = 0.0;
+        d2critical_terms_ddelta2 = 0.0;
+        d2critical_terms_dtau2 = 0.0;
+        d2critical_terms_dtau_ddelta = 0.0;
+    }
+    *critical_terms_out = critical_terms;
+    *dcritical_terms_ddelta_out = dcritical_terms_ddelta;
+    *dcritical_terms_dtau_out = dcritical_terms_dtau;
+    *d2critical_terms_ddelta2_out = d2critical_terms_ddelta2;
+    *d2critical_terms_dtau2_out = d2critical_terms_dtau2;
+    *d2critical_terms_dtau_ddelta_out = d2critical_terms_dtau_ddelta;
+}
+
+/* The bell-shaped terms of H2O. With derivatives by delta and tau. */
+static void h2o_gaussian_terms_ddelta2_dtau2(double tau, double delta, double *gaussian_terms_out, double
+    *dgaussian_terms_ddelta_out, double *dgaussian_terms_dtau_out, double *d2gaussian_terms_ddelta2_out,
+    double *d2gaussian_terms_dtau2_out, double *d2gaussian_terms_dtau_ddelta_out)
+{
+    double gaussian_terms, dgaussian_terms_ddelta, dgaussian_terms_dtau, d2gaussian_terms_ddelta2,
+        d2gaussian_terms_dtau2, d2gaussian_terms_dtau_ddelta;
+
+    const double delta_offset = delta - 1.0;
+    const double exponent_gauss1 = -20.0*delta_offset*delta_offset;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double tau_offset_1p21 = tau - 1.21;
+    const double tau_offset_1p21_pow2 = tau_offset_1p21*tau_offset_1p21;
+    const double bell1 = exp(-150.0*tau_offset_1p21_pow2);
+    const double tau_offset_1p25 = tau - 1.25;
+    const double tau_offset_1p25_pow2 = tau_offset_1p25*tau_offset_1p25;
+    const double bell3 = exp(-250.0*tau_offset_1p25_pow2);
+    const double tau_pow2 = tau*tau;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_factor_gauss1_d3 = 31.546140237781*bell1*tau - 31.306260323435*bell1 -
+        2521.3154341695*bell3*tau_pow4;
+    const double polynomial_gauss1 = delta_pow3*tau_factor_gauss1_d3;
+    gaussian_terms = decay_gauss1*polynomial_gauss1;
+    const double dexponent_gauss1_ddelta = -40.0*delta_offset;
+    const double ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta;
+    const double dpolynomial_gauss1_ddelta = 3.0*delta_pow2*tau_factor_gauss1_d3;
+    dgaussian_terms_ddelta = ddecay_gauss1_ddelta*polynomial_gauss1 + decay_gauss1*dpolynomial_gauss1_ddelta;
+    const double dbell1_dtau = -300.0*bell1*tau_offset_1p21;
+    const double tau_pow3 = tau_pow2*tau;
+    const double dbell3_dtau = -500.0*bell3*tau_offset_1p25;
+    const double dtau_factor_gauss1_d3_dtau = 31.546140237781*bell1 - 31.306260323435*dbell1_dtau -
+        10085.261736678*bell3*tau_pow3 - 2521.3154341695*dbell3_dtau*tau_pow4 +
+        31.546140237781*dbell1_dtau*tau;
+    const double dpolynomial_gauss1_dtau = delta_pow3*dtau_factor_gauss1_d3_dtau;
+    dgaussian_terms_dtau = decay_gauss1*dpolynomial_gauss1_dtau;
+    d2gaussian_terms_ddelta2 = 6.0*tau_factor_gauss1_d3*delta*decay_gauss1 + (dexponent_gauss1_ddelta*
+        dexponent_gauss1_ddelta*decay_gauss1 - 40.0*decay_gauss1)*polynomial_gauss1 +
+        2.0*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta;
+    const double d2bell1_dtau2 = 90000.0*bell1*tau_offset_1p21_pow2 - 300.0*bell1;
+    const double d2tau_factor_gauss1_d3_dtau2 = 63.092280475562*dbell1_dtau - 31.306260323435*d2bell1_dtau2 -
+        30255.785210034*bell3*tau_pow2 - 20170.523473356*dbell3_dtau*tau_pow3 -
+        2521.3154341695*(250000.0*bell3*tau_offset_1p25_pow2 - 500.0*bell3)*tau_pow4 +
+        31.546140237781*d2bell1_dtau2*tau;
+    d2gaussian_terms_dtau2 = d2tau_factor_gauss1_d3_dtau2*delta_pow3*decay_gauss1;
+    d2gaussian_terms_dtau_ddelta = 3.0*delta_pow2*dtau_factor_gauss1_d3_dtau*decay_gauss1 +
+        ddecay_gauss1_ddelta*dpolynomial_gauss1_dtau;
+    *gaussian_terms_out = gaussian_terms;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *dgaussian_terms_dtau_out = dgaussian_terms_dtau;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+    *d2gaussian_terms_dtau2_out = d2gaussian_terms_dtau2;
+    *d2gaussian_terms_dtau_ddelta_out = d2gaussian_terms_dtau_ddelta;
+}
+
+/* The residual Helmholtz energy of H2O over RT. With derivatives by delta and tau. */
+static void h2o_residual_ddelta2_dtau2(double tau, double delta, double *alpha_r_out, double
+    *dalpha_r_ddelta_out, double *dalpha_r_dtau_out, double *d2alpha_r_ddelta2_out, double
+    *d2alpha_r_dtau2_out, double *d2alpha_r_dtau_ddelta_out)
+{
+    double critical_terms, dcritical_terms_ddelta, dcritical_terms_dtau, d2critical_terms_ddelta2,
+        d2critical_terms_dtau2, d2critical_terms_dtau_ddelta, gaussian_terms, dgaussian_terms_ddelta,
+        dgaussian_terms_dtau, d2gaussian_terms_ddelta2, d2gaussian_terms_dtau2, d2gaussian_terms_dtau_ddelta,
+        alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2, d2alpha_r_dtau_ddelta;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double delta_pow5 = delta_pow4*delta;
+    const double delta_pow10 = delta_pow5*delta_pow5;
+    const double tau_pow2 = tau*tau;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_pow5 = tau_pow4*tau;
+    const double tau_pow10 = tau_pow5*tau_pow5;
+    const double tau_pow11 = tau_pow10*tau;
+    const double tau_factor_l1_d10 = 1.1537996422951e-09*tau_pow11;
+    const double delta_pow11 = delta_pow10*delta;
+    const double tau_factor_l1_d11 = 3.6582165144204e-07*tau_pow4;
+    const double delta_pow3 = delta_pow2*delta;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double delta_pow12 = delta_pow6*delta_pow6;
+    const double delta_pow13 = delta_pow12*delta;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_pow12 = tau_pow6*tau_pow6;
+    const double tau_pow13 = tau_pow12*tau;
+    const double tau_factor_l1_d13 = -1.3251180074668e-12*tau_pow13;
+    const double delta_pow7 = delta_pow6*delta;
+    const double delta_pow14 = delta_pow7*delta_pow7;
+    const double delta_pow15 = delta_pow14*delta;
+    const double tau_factor_l1_d15 = -6.2639586912454e-10*tau;
+    const double tau_factor_l1_d2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
+    const double tau_factor_l1_d3 = 0.16074868486251*tau_pow4;
+    const double tau_factor_l1_d4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2;
+    const double tau_pow8 = tau_pow4*tau_pow4;
+    const double tau_pow9 = tau_pow8*tau;
+    const double tau_factor_l1_d5 = -7.5941377088144e-06*tau_pow9;
+    const double tau_factor_l1_d7 = 0.00056250979351888*tau_pow3;
+    const double delta_pow8 = delta_pow4*delta_pow4;
+    const double delta_pow9 = delta_pow8*delta;
+    const double tau_factor_l1_d9 = -1.5608652257135e-05*tau_pow4;
+    const double tau_factor_l1_d1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 -
+        0.66856572307965*tau_pow4;
+    const double polynomial_l1 = delta_pow10*tau_factor_l1_d10 + delta_pow11*tau_factor_l1_d11 +
+        delta_pow13*tau_factor_l1_d13 + delta_pow15*tau_factor_l1_d15 + delta_pow2*tau_factor_l1_d2 +
+        delta_pow3*tau_factor_l1_d3 + delta_pow4*tau_factor_l1_d4 + delta_pow5*tau_factor_l1_d5 +
+        delta_pow7*tau_factor_l1_d7 + delta_pow9*tau_factor_l1_d9 + tau_factor_l1_d1*delta;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double tau_factor_l2_d10 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6;
+    const double tau_factor_l2_d12 = -1.638856834253e-05*tau_pow8;
+    const double tau_factor_l2_d2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 +
+        0.22132295167546*tau_pow9;
+    const double tau_factor_l2_d3 = 0.58083399985759*tau_pow10;
+    const double tau_pow7 = tau_pow6*tau;
+    const double tau_factor_l2_d4 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 -
+        0.031358700712549*tau_pow7;
+    const double tau_factor_l2_d5 = 0.4780732991548*tau_pow10;
+    const double tau_factor_l2_d6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10;
+    const double tau_factor_l2_d7 = 0.014180634400617*tau_pow10;
+    const double tau_factor_l2_d9 = 0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 -
+        0.029052336009585*tau_pow2 - 0.020393486513704*tau_pow4 + 0.0083326504880713*tau;
+    const double tau_factor_l2_d1 = -0.10793600908932*tau_pow7;
+    const double polynomial_l2 = delta_pow10*tau_factor_l2_d10 + delta_pow12*tau_factor_l2_d12 +
+        delta_pow2*tau_factor_l2_d2 + delta_pow3*tau_factor_l2_d3 + delta_pow4*tau_factor_l2_d4 +
+        delta_pow5*tau_factor_l2_d5 + delta_pow6*tau_factor_l2_d6 + delta_pow7*tau_factor_l2_d7 +
+        delta_pow9*tau_factor_l2_d9 + tau_factor_l2_d1*delta;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double tau_factor_l3_d3 = 0.043613615723811*tau_pow8*tau_pow8;
+    const double tau_pow22 = tau_pow11*tau_pow11;
+    const double tau_pow23 = tau_pow22*tau;
+    const double tau_factor_l3_d4 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23;
+    const double tau_factor_l3_d5 = 0.022446277332006*tau_pow23;
+    const double polynomial_l3 = delta_pow3*tau_factor_l3_d3 + delta_pow4*tau_factor_l3_d4 +
+        delta_pow5*tau_factor_l3_d5;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double tau_factor_l4_d14 = -6.2689710414685e-05*tau_pow10;
+    const double polynomial_l4 = delta_pow14*tau_factor_l4_d14;
+    const double exponent_l6 = -delta_pow6;
+    const double decay_l6 = exp(exponent_l6);
+    const double tau_pow24 = tau_pow12*tau_pow12;
+    const double tau_pow25 = tau_pow24*tau;
+    const double tau_pow50 = tau_pow25*tau_pow25;
+    const double tau_factor_l6_d3 = -5.5711118565645e-10*tau_pow50;
+    const double tau_pow44 = tau_pow22*tau_pow22;
+    const double tau_factor_l6_d6 = 0.31777497330738*tau_pow23*tau_pow23 - 0.11841182425981*tau_pow50 -
+        0.19905718354408*tau_pow44;
+    const double polynomial_l6 = delta_pow3*tau_factor_l6_d3 + delta_pow6*tau_factor_l6_d6;
+    h2o_critical_terms_ddelta2_dtau2(tau, delta, &critical_terms, &dcritical_terms_ddelta,
+        &dcritical_terms_dtau, &d2critical_terms_ddelta2, &d2critical_terms_dtau2,
+        &d2critical_terms_dtau_ddelta);
+    h2o_gaussian_terms_ddelta2_dtau2(tau, delta, &gaussian_terms, &dgaussian_terms_ddelta,
+        &dgaussian_terms_dtau, &d2gaussian_terms_ddelta2, &d2gaussian_terms_dtau2,
+        &d2gaussian_terms_dtau_ddelta);
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow0p25 = sqrt(sqrt_tau);
+    const double tau_pow0p75 = sqrt_tau*tau_pow0p25;
+    const double tau_factor_l0_d2 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
+    const double tau_pow0p125 = sqrt(tau_pow0p25);
+    const double tau_pow0p375 = tau_pow0p125*tau_pow0p25;
+    const double tau_factor_l0_d3 = -0.0078199751687981*tau_pow0p375;
+    const double tau_factor_l0_d4 = 0.0088089493102134*tau;
+    const double inverse_tau = 1.0/tau;
+    const double tau_powm0p5 = inverse_tau*sqrt_tau;
+    const double tau_pow0p875 = tau_pow0p125*tau_pow0p75;
+    const double tau_factor_l0_d1 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau +
+        7.8957634722828*tau_pow0p875;
+    const double polynomial_l0 = delta_pow2*tau_factor_l0_d2 + delta_pow3*tau_factor_l0_d3 +
+        delta_pow4*tau_factor_l0_d4 + tau_factor_l0_d1*delta;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + decay_l6*polynomial_l6 + critical_terms + gaussian_terms + polynomial_l0;
+    const double ddecay_l1_ddelta = -decay_l1;
+    const double dexponent_l2_ddelta = -2.0*delta;
+    const double ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta;
+    const double dexponent_l3_ddelta = -3.0*delta_pow2;
+    const double ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta;
+    const double dexponent_l4_ddelta = -4.0*delta_pow3;
+    const double ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta;
+    const double dexponent_l6_ddelta = -6.0*delta_pow5;
+    const double ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta;
+    const double dpolynomial_l1_ddelta = 2.0*tau_factor_l1_d2*delta + 3.0*delta_pow2*tau_factor_l1_d3 +
+        4.0*delta_pow3*tau_factor_l1_d4 + 5.0*delta_pow4*tau_factor_l1_d5 + 7.0*delta_pow6*tau_factor_l1_d7 +
+        9.0*delta_pow8*tau_factor_l1_d9 + 10.0*delta_pow9*tau_factor_l1_d10 +
+        11.0*delta_pow10*tau_factor_l1_d11 + 13.0*delta_pow12*tau_factor_l1_d13 +
+        15.0*delta_pow14*tau_factor_l1_d15 + tau_factor_l1_d1;
+    const double dpolynomial_l2_ddelta = 2.0*tau_factor_l2_d2*delta + 3.0*delta_pow2*tau_factor_l2_d3 +
+        4.0*delta_pow3*tau_factor_l2_d4 + 5.0*delta_pow4*tau_factor_l2_d5 + 6.0*delta_pow5*tau_factor_l2_d6 +
+        7.0*delta_pow6*tau_factor_l2_d7 + 9.0*delta_pow8*tau_factor_l2_d9 + 10.0*delta_pow9*tau_factor_l2_d10
+        + 12.0*delta_pow11*tau_factor_l2_d12 + tau_factor_l2_d1;
+    const double dpolynomial_l3_ddelta = 3.0*delta_pow2*tau_factor_l3_d3 + 4.0*delta_pow3*tau_factor_l3_d4 +
+        5.0*delta_pow4*tau_factor_l3_d5;
+    const double dpolynomial_l4_ddelta = 14.0*delta_pow13*tau_factor_l4_d14;
+    const double dpolynomial_l6_ddelta = 3.0*delta_pow2*tau_factor_l6_d3 + 6.0*delta_pow5*tau_factor_l6_d6;
+    const double dpolynomial_l0_ddelta = 2.0*tau_factor_l0_d2*delta + 3.0*delta_pow2*tau_factor_l0_d3 +
+        4.0*delta_pow3*tau_factor_l0_d4 + tau_factor_l0_d1;
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l6_ddelta*polynomial_l6 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + decay_l3*dpolynomial_l3_ddelta +
+        decay_l4*dpolynomial_l4_ddelta + decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta +
+        dgaussian_terms_ddelta + dpolynomial_l0_ddelta;
+    const double dtau_factor_l1_d10_dtau = 1.26917960652461e-08*tau_pow10;
+    const double dtau_factor_l1_d11_dtau = 1.46328660576816e-06*tau_pow3;
+    const double dtau_factor_l1_d13_dtau = -1.72265340970684e-11*tau_pow12;
+    const double dtau_factor_l1_d2_dtau = -0.19232721156002 - 1.2854521501719*tau_pow4;
+    const double dtau_factor_l1_d3_dtau = 0.64299473945004*tau_pow3;
+    const double dtau_factor_l1_d4_dtau = 5.11464493842302e-06*tau_pow12 - 0.080185657851614*tau;
+    const double dtau_factor_l1_d5_dtau = -6.83472393793296e-05*tau_pow8;
+    const double dtau_factor_l1_d7_dtau = 0.00168752938055664*tau_pow2;
+    const double dtau_factor_l1_d9_dtau = -6.243460902854e-05*tau_pow3;
+    const double dtau_factor_l1_d1_dtau = 1.2260286570579*tau_pow5 - 0.000794551260476244*tau_pow11 -
+        2.6742628923186*tau_pow3;
+    const double dpolynomial_l1_dtau = delta_pow10*dtau_factor_l1_d10_dtau - 6.2639586912454e-10*delta_pow15
+        + delta_pow11*dtau_factor_l1_d11_dtau + delta_pow13*dtau_factor_l1_d13_dtau +
+        delta_pow2*dtau_factor_l1_d2_dtau + delta_pow3*dtau_factor_l1_d3_dtau +
+        delta_pow4*dtau_factor_l1_d4_dtau + delta_pow5*dtau_factor_l1_d5_dtau +
+        delta_pow7*dtau_factor_l1_d7_dtau + delta_pow9*dtau_factor_l1_d9_dtau + dtau_factor_l1_d1_dtau*delta;
+    const double dtau_factor_l2_d10_dtau = 0.0119733431877246*tau_pow5 + 0.00142832774917413*tau_pow8;
+    const double dtau_factor_l2_d12_dtau = -0.00013110854674024*tau_pow7;
+    const double dtau_factor_l2_d2_dtau = 0.017611491008752 - 4.0247669763528*tau_pow9 +
+        1.99190656507914*tau_pow8;
+    const double dtau_factor_l2_d3_dtau = 5.8083399985759*tau_pow9;
+    const double dtau_factor_l2_d4_dtau = 0.0149907440972418*tau_pow2 - 0.219510904987843*tau_pow6 -
+        7.4315929710341*tau_pow9;
+    const double dtau_factor_l2_d5_dtau = 4.780732991548*tau_pow9;
+    const double dtau_factor_l2_d6_dtau = 0.123167645375688*tau_pow5 - 1.3636435110343*tau_pow9;
+    const double dtau_factor_l2_d7_dtau = 0.14180634400617*tau_pow9;
+    const double dtau_factor_l2_d9_dtau = 0.0083326504880713 - 0.0132432400509872*tau_pow7 -
+        0.05810467201917*tau - 0.081573946054816*tau_pow3 + 0.115845256722618*tau_pow2;
+    const double dtau_factor_l2_d1_dtau = -0.75555206362524*tau_pow6;
+    const double dpolynomial_l2_dtau = delta_pow10*dtau_factor_l2_d10_dtau +
+        delta_pow12*dtau_factor_l2_d12_dtau + delta_pow2*dtau_factor_l2_d2_dtau +
+        delta_pow3*dtau_factor_l2_d3_dtau + delta_pow4*dtau_factor_l2_d4_dtau +
+        delta_pow5*dtau_factor_l2_d5_dtau + delta_pow6*dtau_factor_l2_d6_dtau +
+        delta_pow7*dtau_factor_l2_d7_dtau + delta_pow9*dtau_factor_l2_d9_dtau + dtau_factor_l2_d1_dtau*delta;
+    const double tau_pow14 = tau_pow7*tau_pow7;
+    const double dtau_factor_l3_d3_dtau = 0.697817851580976*tau_pow14*tau;
+    const double tau_pow20 = tau_pow10*tau_pow10;
+    const double tau_pow21 = tau_pow20*tau;
+    const double dtau_factor_l3_d4_dtau = 0.76986812020283*tau_pow21 - 1.766128550426283*tau_pow22;
+    const double dtau_factor_l3_d5_dtau = 0.516264378636138*tau_pow22;
+    const double dpolynomial_l3_dtau = delta_pow3*dtau_factor_l3_d3_dtau + delta_pow4*dtau_factor_l3_d4_dtau
+        + delta_pow5*dtau_factor_l3_d5_dtau;
+    const double dtau_factor_l4_d14_dtau = -0.00062689710414685*tau_pow9;
+    const double dpolynomial_l4_dtau = delta_pow14*dtau_factor_l4_d14_dtau;
+    const double tau_pow48 = tau_pow24*tau_pow24;
+    const double tau_pow49 = tau_pow48*tau;
+    const double dtau_factor_l6_d3_dtau = -2.78555592828225e-08*tau_pow49;
+    const double tau_pow42 = tau_pow21*tau_pow21;
+    const double dtau_factor_l6_d6_dtau = 14.61764877213948*tau_pow44*tau - 8.75851607593952*tau_pow42*tau -
+        5.9205912129905*tau_pow49;
+    const double dpolynomial_l6_dtau = delta_pow3*dtau_factor_l6_d3_dtau + delta_pow6*dtau_factor_l6_d6_dtau;
+    const double dtau_factor_l0_d2_dtau = 0.15901254672709*tau_powm0p5 -
+        0.196091503945185*inverse_tau*tau_pow0p75;
+    const double dtau_factor_l0_d3_dtau = -0.0029324906882992876*inverse_tau*tau_pow0p375;
+    const double tau_powm2 = inverse_tau*inverse_tau;
+    const double tau_powm1p5 = sqrt_tau*tau_powm2;
+    const double dtau_factor_l0_d1_dtau = 6.90879303824745*inverse_tau*tau_pow0p875 - 8.7803203303561 -
+        0.0062667739677615*tau_powm1p5;
+    const double dpolynomial_l0_dtau = 0.0088089493102134*delta_pow4 + delta_pow2*dtau_factor_l0_d2_dtau +
+        delta_pow3*dtau_factor_l0_d3_dtau + dtau_factor_l0_d1_dtau*delta;
+    dalpha_r_dtau = decay_l1*dpolynomial_l1_dtau + decay_l2*dpolynomial_l2_dtau +
+        decay_l3*dpolynomial_l3_dtau + decay_l4*dpolynomial_l4_dtau + decay_l6*dpolynomial_l6_dtau +
+        dcritical_terms_dtau + dgaussian_terms_dtau + dpolynomial_l0_dtau;
+    const double d2polynomial_l1_ddelta2 = 2.0*tau_factor_l1_d2 + 6.0*tau_factor_l1_d3*delta +
+        12.0*delta_pow2*tau_factor_l1_d4 + 20.0*delta_pow3*tau_factor_l1_d5 +
+        42.0*delta_pow5*tau_factor_l1_d7 + 72.0*delta_pow7*tau_factor_l1_d9 +
+        90.0*delta_pow8*tau_factor_l1_d10 + 110.0*delta_pow9*tau_factor_l1_d11 +
+        156.0*delta_pow11*tau_factor_l1_d13 + 210.0*delta_pow13*tau_factor_l1_d15;
+    const double d2polynomial_l2_ddelta2 = 2.0*tau_factor_l2_d2 + 6.0*tau_factor_l2_d3*delta +
+        12.0*delta_pow2*tau_factor_l2_d4 + 20.0*delta_pow3*tau_factor_l2_d5 +
+        30.0*delta_pow4*tau_factor_l2_d6 + 42.0*delta_pow5*tau_factor_l2_d7 +
+        72.0*delta_pow7*tau_factor_l2_d9 + 90.0*delta_pow8*tau_factor_l2_d10 +
+        132.0*delta_pow10*tau_factor_l2_d12;
+    const double d2polynomial_l3_ddelta2 = 6.0*tau_factor_l3_d3*delta + 12.0*delta_pow2*tau_factor_l3_d4 +
+        20.0*delta_pow3*tau_factor_l3_d5;
+    const double d2polynomial_l0_ddelta2 = 2.0*tau_factor_l0_d2 + 6.0*tau_factor_l0_d3*delta +
+        12.0*delta_pow2*tau_factor_l0_d4;
+    d2alpha_r_ddelta2 = 182.0*delta_pow12*tau_factor_l4_d14*decay_l4 +
+        (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 - 2.0*decay_l2)*polynomial_l2 +
+        (dexponent_l3_ddelta*dexponent_l3_ddelta*decay_l3 - 6.0*delta*decay_l3)*polynomial_l3 +
+        (dexponent_l4_ddelta*dexponent_l4_ddelta*decay_l4 - 12.0*delta_pow2*decay_l4)*polynomial_l4 +
+        (dexponent_l6_ddelta*dexponent_l6_ddelta*decay_l6 - 30.0*delta_pow4*decay_l6)*polynomial_l6 +
+        (6.0*tau_factor_l6_d3*delta + 30.0*delta_pow4*tau_factor_l6_d6)*decay_l6 +
+        d2polynomial_l1_ddelta2*decay_l1 + d2polynomial_l2_ddelta2*decay_l2 +
+        d2polynomial_l3_ddelta2*decay_l3 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        2.0*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0*ddecay_l4_ddelta*dpolynomial_l4_ddelta +
+        2.0*ddecay_l6_ddelta*dpolynomial_l6_ddelta + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2 +
+        d2polynomial_l0_ddelta2;
+    const double d2polynomial_l1_dtau2 = 0.00337505876111328*tau*delta_pow7 -
+        2.067184091648208e-10*tau_pow11*delta_pow13 - 0.0005467779150346368*tau_pow7*delta_pow5 -
+        5.1418086006876*tau_pow3*delta_pow2 - 0.00018730382708562*tau_pow2*delta_pow9 +
+        4.38985981730448e-06*tau_pow2*delta_pow11 + 1.92898421835012*tau_pow2*delta_pow3 +
+        1.26917960652461e-07*tau_pow9*delta_pow10 + (6.137573926107624e-05*tau_pow11 -
+        0.080185657851614)*delta_pow4 + (6.1301432852895*tau_pow4 - 0.008740063865238684*tau_pow10 -
+        8.0227886769558*tau_pow2)*delta;
+    const double d2polynomial_l2_dtau2 = 43.026596923932*tau_pow8*delta_pow5 -
+        4.53331238175144*tau_pow5*delta - 0.00091775982718168*tau_pow6*delta_pow12 +
+        1.27625709605553*tau_pow8*delta_pow7 + 52.2750599871831*tau_pow8*delta_pow3 +
+        (0.61583822687844*tau_pow4 - 12.2727915993087*tau_pow8)*delta_pow6 + (15.93525252063312*tau_pow7 -
+        36.2229027871752*tau_pow8)*delta_pow2 + (0.059866715938623*tau_pow4 +
+        0.01142662199339304*tau_pow7)*delta_pow10 + (0.0299814881944836*tau - 66.8843367393069*tau_pow8 -
+        1.317065429927058*tau_pow5)*delta_pow4 + (0.231690513445236*tau - 0.05810467201917 -
+        0.0927026803569104*tau_pow6 - 0.244721838164448*tau_pow2)*delta_pow9;
+    const double d2polynomial_l3_dtau2 = 10.46726777371464*tau_pow14*delta_pow3 +
+        11.357816329995035*tau_pow21*delta_pow5 + (16.16723052425943*tau_pow20 -
+        38.854828109378225*tau_pow21)*delta_pow4;
+    const double d2polynomial_l6_dtau2 = (657.7941947462766*tau_pow44 - 376.6161912653994*tau_pow42 -
+        290.1089694365345*tau_pow48)*delta_pow6 - 1.3649224048583025e-06*tau_pow48*delta_pow3;
+    const double d2polynomial_l0_dtau2 = 0.0018328066801870547*tau_pow0p375*tau_powm2*delta_pow3 +
+        (0.00940016095164225*inverse_tau*tau_powm2*sqrt_tau -
+        0.8635991297809312*tau_pow0p875*tau_powm2)*delta + (0.04902287598629625*tau_pow0p75*tau_powm2 -
+        0.079506273363545*tau_powm1p5)*delta_pow2;
+    d2alpha_r_dtau2 = d2polynomial_l1_dtau2*decay_l1 - 0.00564207393732165*tau_pow8*delta_pow14*decay_l4 +
+        d2polynomial_l2_dtau2*decay_l2 + d2polynomial_l3_dtau2*decay_l3 + d2polynomial_l6_dtau2*decay_l6 +
+        d2critical_terms_dtau2 + d2gaussian_terms_dtau2 + d2polynomial_l0_dtau2;
+    const double d2polynomial_l1_dtau_ddelta = 2.0*dtau_factor_l1_d2_dtau*delta -
+        9.3959380368681e-09*delta_pow14 + 3.0*delta_pow2*dtau_factor_l1_d3_dtau +
+        4.0*delta_pow3*dtau_factor_l1_d4_dtau + 5.0*delta_pow4*dtau_factor_l1_d5_dtau +
+        7.0*delta_pow6*dtau_factor_l1_d7_dtau + 9.0*delta_pow8*dtau_factor_l1_d9_dtau +
+        10.0*delta_pow9*dtau_factor_l1_d10_dtau + 11.0*delta_pow10*dtau_factor_l1_d11_dtau +
+        13.0*delta_pow12*dtau_factor_l1_d13_dtau + dtau_factor_l1_d1_dtau;
+    const double d2polynomial_l2_dtau_ddelta = 2.0*dtau_factor_l2_d2_dtau*delta +
+        3.0*delta_pow2*dtau_factor_l2_d3_dtau + 4.0*delta_pow3*dtau_factor_l2_d4_dtau +
+        5.0*delta_pow4*dtau_factor_l2_d5_dtau + 6.0*delta_pow5*dtau_factor_l2_d6_dtau +
+        7.0*delta_pow6*dtau_factor_l2_d7_dtau + 9.0*delta_pow8*dtau_factor_l2_d9_dtau +
+        10.0*delta_pow9*dtau_factor_l2_d10_dtau + 12.0*delta_pow11*dtau_factor_l2_d12_dtau +
+        dtau_factor_l2_d1_dtau;
+    const double d2polynomial_l3_dtau_ddelta = 3.0*delta_pow2*dtau_factor_l3_d3_dtau +
+        4.0*delta_pow3*dtau_factor_l3_d4_dtau + 5.0*delta_pow4*dtau_factor_l3_d5_dtau;
+    const double d2polynomial_l0_dtau_ddelta = 0.0352357972408536*delta_pow3 +
+        2.0*dtau_factor_l0_d2_dtau*delta + 3.0*delta_pow2*dtau_factor_l0_d3_dtau + dtau_factor_l0_d1_dtau;
+    d2alpha_r_dtau_ddelta = 14.0*delta_pow13*dtau_factor_l4_d14_dtau*decay_l4 +
+        (3.0*delta_pow2*dtau_factor_l6_d3_dtau + 6.0*delta_pow5*dtau_factor_l6_d6_dtau)*decay_l6 +
+        d2polynomial_l1_dtau_ddelta*decay_l1 + d2polynomial_l2_dtau_ddelta*decay_l2 +
+        d2polynomial_l3_dtau_ddelta*decay_l3 + ddecay_l1_ddelta*dpolynomial_l1_dtau +
+        ddecay_l2_ddelta*dpolynomial_l2_dtau + ddecay_l3_ddelta*dpolynomial_l3_dtau +
+        ddecay_l4_ddelta*dpolynomial_l4_dtau + ddecay_l6_ddelta*dpolynomial_l6_dtau +
+        d2critical_terms_dtau_ddelta + d2gaussian_terms_dtau_ddelta + d2polynomial_l0_dtau_ddelta;
+    *alpha_r_out = alpha_r;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+    *dalpha_r_dtau_out = dalpha_r_dtau;
+    *d2alpha_r_ddelta2_out = d2alpha_r_ddelta2;
+    *d2alpha_r_dtau2_out = d2alpha_r_dtau2;
+    *d2alpha_r_dtau_ddelta_out = d2alpha_r_dtau_ddelta;
+}
+
+/* The ideal-gas Helmholtz energy of H2O over RT. With derivatives by T. */
+static void h2o_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 647.096;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration3_exp = exp(-7.74073708*tau);
+    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration1_exp = exp(-1.28728967*tau);
+    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration2_exp = exp(-3.53734222*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration4_exp = exp(-9.24437796*tau);
+    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration5_exp = exp(-27.5075105*tau);
+    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 9.90427309386*dtau_dT*inverse_vibration3_sum*vibration3_exp + 0.01600873433612*dtau_dT*
+        inverse_vibration1_sum*vibration1_exp + 3.442364581393*dtau_dT*inverse_vibration2_sum*vibration2_exp
+        + 8.9629790948976*dtau_dT*inverse_vibration4_sum*vibration4_exp + 6.841943086665*dtau_dT*
+        inverse_vibration5_sum*vibration5_exp + 3.00632*dtau_dT*inverse_tau;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration3_dT2 = 7.74073708*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
+        59.91901054168692*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-15.48147416*tau) -
+        59.91901054168692*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
+    const double d2vibration1_dT2 = 1.28728967*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
+        1.657114694488709*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-2.57457934*tau) -
+        1.657114694488709*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
+    const double d2vibration2_dT2 = 3.53734222*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
+        12.512789981394528*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-7.07468444*tau) -
+        12.512789981394528*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    const double d2vibration4_dT2 = 9.24437796*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
+        85.45852386733377*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-18.48875592*tau) -
+        85.45852386733377*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
+    const double d2vibration5_dT2 = 27.5075105*d2tau_dT2*inverse_vibration5_sum*vibration5_exp -
+        756.6631339076102*inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-55.015021*tau) -
+        756.6631339076102*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp;
+    d2alpha_o_dT2 = 1.2795*d2vibration3_dT2 + 0.012436*d2vibration1_dT2 + 0.97315*d2vibration2_dT2 +
+        0.96956*d2vibration4_dT2 + 0.24873*d2vibration5_dT2 - 3.00632*inverse_tau*inverse_tau*dtau_dT_pow2 +
+        3.00632*d2tau_dT2*inverse_tau;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The non-analytic terms of H2O, for the critical region. With derivatives by delta. */
+static void h2o_critical_terms_at_zero_delta(double tau, double *dcritical_terms_ddelta_out, double
+    *d2critical_terms_ddelta2_out)
+{
+    double dcritical_terms_ddelta, d2critical_terms_ddelta2;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (700.0*tau_offset_pow2 < 70.0) {
+        const double theta1 = 1.0 - tau + 0.32;
+        const double Delta1 = 0.2 + theta1*theta1;
+        const double ln_Delta1 = log(Delta1);
+        const double Delta1_pow0p85 = exp(0.85*ln_Delta1);
+        const double decay1 = 6.914400106940203e-13;
+        const double dcritical_term1_ddelta = Delta1_pow0p85*decay1;
+        const double psi_tau1 = exp(-700.0*tau_offset_pow2);
+        const double Delta1_pow0p95 = exp(0.95*ln_Delta1);
+        const double decay2 = 1.2664165549094176e-14;
+        const double dcritical_term2_ddelta = Delta1_pow0p95*decay2;
+        const double psi_tau2 = exp(-800.0*tau_offset_pow2);
+        const double inverse_Delta1 = 1.0/Delta1;
+        const double dDelta1_ddelta = -1.4 - 2.1333333333333333*theta1;
+        const double d2critical_term1_ddelta2 = 7.744128119773028e-11*Delta1_pow0p85 +
+            1.7*Delta1_pow0p85*inverse_Delta1*dDelta1_ddelta*decay1;
+        const double d2critical_term2_ddelta2 = 1.6210131902840545e-12*Delta1_pow0p95 +
+            1.9*Delta1_pow0p95*inverse_Delta1*dDelta1_ddelta*decay2;
+        dcritical_terms_ddelta = 0.31806110878444*dcritical_term2_ddelta*psi_tau2 -
+            0.14874640856724*dcritical_term1_ddelta*psi_tau1;
+        d2critical_terms_ddelta2 = 0.31806110878444*d2critical_term2_ddelta2*psi_tau2 -
+            0.14874640856724*d2critical_term1_ddelta2*psi_tau1;
+    } else {
+        dcritical_terms_ddelta = 0.0;
+        d2critical_terms_ddelta2 = 0.0;
+    }
+    *dcritical_terms_ddelta_out = dcritical_terms_ddelta;
+    *d2critical_terms_ddelta2_out = d2critical_terms_ddelta2;
+}
+
+/* The residual Helmholtz energy of H2O over RT. With derivatives by delta. */
+static void h2o_residual_at_zero_delta(double tau, double *dalpha_r_ddelta_out, double *d2alpha_r_ddelta2_out)
+{
+    double dcritical_terms_ddelta, d2critical_terms_ddelta2, dalpha_r_ddelta, d2alpha_r_ddelta2;
+
+    h2o_critical_terms_at_zero_delta(tau, &dcritical_terms_ddelta, &d2critical_terms_ddelta2);
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow0p25 = sqrt(sqrt_tau);
+    const double tau_pow0p75 = sqrt_tau*tau_pow0p25;
+    const double tau_factor_l0_d1 = 0.012533547935523*sqrt_tau/tau - 8.7803203303561*tau +
+        7.8957634722828*sqrt(tau_pow0p25)*tau_pow0p75;
+    const double tau_pow2 = tau*tau;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_factor_l1_d1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow6*tau_pow6 -
+        0.66856572307965*tau_pow4;
+    const double tau_factor_l2_d1 = -0.10793600908932*tau_pow6*tau;
+    dalpha_r_ddelta = dcritical_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1;
+    const double tau_factor_l0_d2 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
+    const double tau_pow5 = tau_pow4*tau;
+    const double tau_factor_l1_d2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
+    const double tau_factor_l2_d2 = 0.017611491008752*tau - 0.40247669763528*tau_pow5*tau_pow5 +
+        0.22132295167546*tau_pow4*tau_pow4*tau;
+    d2alpha_r_ddelta2 = 2.0*tau_factor_l0_d2 - 2.0*tau_factor_l1_d1 + 2.0*tau_factor_l1_d2 +
+        2.0*tau_factor_l2_d2 + d2critical_terms_ddelta2;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+    *d2alpha_r_ddelta2_out = d2alpha_r_ddelta2;
+}
+
+int gassol_iapws_95_density(double T, double P, double phase, double *density_out)
+{
+    double tau_factors[32], side, start, low, high, density, in_range;
+
+    const double M = 0.018015268;
+    const double Tc = 647.096;
+    const double tau = Tc/T;
+    h2o_tau_factors(tau, tau_factors);
+    delta_from_chart(P, T, phase, tau_factors, &side, &start, &low, &high);
+    const double delta_last = solve_delta(T, P, start, low, high, side, tau_factors);
+    const double rho_c = 17873.727995609;
+    density = M*delta_last*rho_c;
+    const double T_over_T_III = 0.0039814464594987355*T;
+    const double T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III;
+    const double T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III;
+    const double T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III;
+    const double T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15;
+    const double P_ice_III = 146007045.432 + 62558954.568*T_over_T_III_pow30*T_over_T_III_pow30;
+    const double T_over_T_V = 0.0039037491606939306*T;
+    const double T_over_T_V_pow2 = T_over_T_V*T_over_T_V;
+    const double T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2;
+    const double P_ice_V = 415642221.0*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0;
+    const double T_over_T_VI = 0.0036588489261278404*T;
+    const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+    const double P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6*log(T_over_T_VI)) -
+        47278224.0;
+    const double P_high = minimum((256.164 > T ? P_ice_III : (273.31 > T ? P_ice_V : P_ice_VI)),
+        1000000000.0);
+    const double T_over_T_Ih = 0.0036608581051398447*T;
+    const double sqrt_T_over_T_Ih = sqrt(T_over_T_Ih);
+    const double T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih;
+    const double T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih;
+    const double T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3;
+    const double T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6;
+    const double T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih;
+    const double T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih;
+    const double P_ice_Ih = 782646298.1766065 - 49433088.6484463*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 -
+        731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*T_over_T_Ih*
+        T_over_T_Ih_pow0p75;
+    const double P_low = (273.15 > T ? P_ice_Ih : 0.0);
     in_range = ((P_high >= P) && (251.165 <= T) && (P_low <= P) && (T <= 1273.0) ? 1.0 : 0.0);
 
     if (density_out) *density_out = density;
@@ -1852,671 +2242,45 @@ int gassol_iapws_95_properties(double T, double density, double *pressure_out, d
     *cv_out, double *cp_out, double *speed_of_sound_out, double *internal_pressure_out, double
     *hildebrand_out)
 {
-    double M, inverse_M, rho_c, inverse_rho_c, delta, exponent, decay, ddecay_ddelta, Tc, inverse_T, tau,
-        tau_pow2, tau_pow3, tau_pow6, tau_pow12, tau_pow4, tau_factor1, delta_pow2, delta_pow4, delta_pow5,
-        delta_pow10, tau_pow5, tau_pow10, tau_pow11, tau_factor10, delta_pow11, tau_factor11, delta_pow3,
-        delta_pow6, delta_pow12, delta_pow13, tau_pow13, tau_factor13, delta_pow7, delta_pow14, delta_pow15,
-        tau_factor15, tau_factor2, tau_factor3, tau_factor4, tau_pow8, tau_pow9, tau_factor5, tau_factor7,
-        delta_pow8, delta_pow9, tau_factor9, polynomial, exponent_2, decay_2, dexponent_ddelta,
-        ddecay_ddelta_2, tau_pow7, tau_factor1_2, tau_factor10_2, tau_factor12, tau_factor2_2, tau_factor3_2,
-        tau_factor4_2, tau_factor5_2, tau_factor6, tau_factor7_2, tau_factor9_2, polynomial_2, exponent_3,
-        decay_3, dexponent_ddelta_2, ddecay_ddelta_3, tau_pow16, tau_factor3_3, tau_pow22, tau_pow23,
-        tau_factor4_3, tau_factor5_3, polynomial_3, exponent_4, decay_4, dexponent_ddelta_3, ddecay_ddelta_4,
-        tau_factor14, polynomial_4, exponent_5, decay_5, dexponent_ddelta_4, ddecay_ddelta_5, tau_pow24,
-        tau_pow25, tau_pow50, tau_factor3_4, tau_pow44, tau_pow46, tau_factor6_2, polynomial_5, delta_offset,
-        delta_offset_pow2, exponent_6, decay_6, dexponent_ddelta_5, ddecay_ddelta_6, tau_offset,
-        tau_offset_pow2, bell, tau_offset_2, tau_offset_pow2_2, bell_2, tau_factor3_5, polynomial_6,
-        dpolynomial_ddelta, dpolynomial_ddelta_2, dpolynomial_ddelta_3, dpolynomial_ddelta_4,
-        dpolynomial_ddelta_5, dpolynomial_ddelta_6, tau_offset_3, tau_offset_pow2_3, T_powm2, dtau_dT,
-        dtau_dT_pow2, T_powm3, d2tau_dT2, square, sqrt_square, square_pow2, square_pow3, square_pow3p5,
-        ln_square, square_pow0p3333, square_pow0p6667, square_pow1p667, theta, theta_pow2, Delta, ln_Delta,
-        Delta_pow0p85, decay_7, dsquare_ddelta, ddecay_ddelta_7, dpsi_delta_ddelta, inverse_Delta,
-        Delta_powm0p15, dtheta_ddelta, square_pow2p5, dDelta_ddelta, dDelta_b_ddelta, psi_delta,
-        dcritical_term_ddelta, psi_tau, Delta_pow0p95, decay_8, ddecay_ddelta_8, dpsi_delta_ddelta_2,
-        Delta_powm0p05, dDelta_b_ddelta_2, psi_delta_2, dcritical_term_ddelta_2, psi_tau_2, critical_term,
-        critical_term_2, dtheta_dT, d2Delta_ddelta_dT, Delta_powm2, Delta_powm1p15, dDelta_dT, factors,
-        d2Delta_b_ddelta_dT, dDelta_b_dT, factors_dDelta_b_dT, d2critical_term_ddelta_dT, Delta_powm1p05,
-        factors_2, d2Delta_b_ddelta_dT_2, dDelta_b_dT_2, factors_dDelta_b_dT_2, d2critical_term_ddelta_dT_2,
-        dpsi_tau_dT, factors_3, dpsi_tau_dT_2, factors_4, dsquare_ddelta_pow2, d2decay_ddelta2,
-        d2psi_delta_ddelta2, dDelta_ddelta_pow2, dtheta_ddelta_pow2, inverse_square, square_powm0p3333,
-        d2theta_ddelta2, square_pow1p5, d2Delta_ddelta2, d2Delta_b_ddelta2, d2critical_term_ddelta2,
-        d2decay_ddelta2_2, d2psi_delta_ddelta2_2, d2Delta_b_ddelta2_2, d2critical_term_ddelta2_2,
-        dcritical_term_dT, d2psi_tau_dT2, dDelta_dT_pow2, dtheta_dT_pow2, d2theta_dT2, d2Delta_dT2,
-        d2Delta_b_dT2, d2critical_term_dT2, dcritical_term_dT_2, d2psi_tau_dT2_2, d2Delta_b_dT2_2,
-        d2critical_term_dT2_2, d2Delta_b_dT_ddelta, d2critical_term_dT_ddelta, d2Delta_b_dT_ddelta_2,
-        d2critical_term_dT_ddelta_2, dcritical_terms_ddelta, critical_terms, d2critical_terms_ddelta_dT,
-        d2critical_terms_ddelta2, d2critical_terms_dT2, dcritical_terms_dT, d2critical_terms_dT_ddelta,
-        sqrt_tau, tau_pow0p25, tau_pow0p75, tau_factor2_3, tau_pow0p125, tau_pow0p375, tau_factor3_6,
-        tau_factor4_4, inverse_tau, tau_powm0p5, tau_pow0p875, tau_factor1_3, dpolynomial_ddelta_7,
-        dalpha_r_ddelta, Z_2, R, rho_r_RT, pressure_2, inverse_delta, molar_volume_2, polynomial_7, alpha_r,
-        ln_fugacity, fugacity_2, drho_r_RT_dT, dtau_factor2_dT, dtau_factor3_dT, dtau_factor4_dT,
-        dtau_factor5_dT, dtau_factor7_dT, dtau_factor9_dT, dtau_factor10_dT, dtau_factor11_dT,
-        dtau_factor13_dT, dtau_factor15_dT, dtau_factor1_dT, d2polynomial_ddelta_dT, dtau_factor2_dT_2,
-        dtau_factor3_dT_2, dtau_factor4_dT_2, dtau_factor5_dT_2, dtau_factor6_dT, dtau_factor7_dT_2,
-        dtau_factor9_dT_2, dtau_factor10_dT_2, dtau_factor12_dT, dtau_factor1_dT_2, d2polynomial_ddelta_dT_2,
-        tau_pow14, tau_pow15, dtau_factor3_dT_3, tau_pow20, tau_pow21, dtau_factor4_dT_3, dtau_factor5_dT_3,
-        d2polynomial_ddelta_dT_3, dtau_factor14_dT, d2polynomial_ddelta_dT_4, tau_pow48, tau_pow49,
-        dtau_factor3_dT_4, tau_pow42, tau_pow43, tau_pow45, dtau_factor6_dT_2, d2polynomial_ddelta_dT_5,
-        dbell_dT, dbell_dT_2, dtau_factor3_dT_5, d2polynomial_ddelta_dT_6, tau_powm0p25, dtau_factor2_dT_3,
-        tau_powm0p625, dtau_factor3_dT_6, dtau_factor4_dT_4, tau_powm2, tau_powm1p5, tau_powm0p125,
-        dtau_factor1_dT_3, d2polynomial_ddelta_dT_7, dpolynomial_dT, factors_ddecay_ddelta, dpolynomial_dT_2,
-        factors_ddecay_ddelta_2, dpolynomial_dT_3, factors_ddecay_ddelta_3, dpolynomial_dT_4,
-        factors_ddecay_ddelta_4, dpolynomial_dT_5, factors_ddecay_ddelta_5, dpolynomial_dT_6,
-        factors_ddecay_ddelta_6, d2alpha_r_ddelta_dT, dZ_dT, dpressure_dT, dexponent_ddelta_pow2,
-        d2decay_ddelta2_3, d2exponent_ddelta2, dexponent_ddelta_pow2_2, d2decay_ddelta2_4,
-        d2exponent_ddelta2_2, dexponent_ddelta_pow2_3, d2decay_ddelta2_5, d2exponent_ddelta2_3,
-        dexponent_ddelta_pow2_4, d2decay_ddelta2_6, dexponent_ddelta_pow2_5, d2decay_ddelta2_7,
-        d2polynomial_ddelta2, d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4,
-        d2polynomial_ddelta2_5, d2polynomial_ddelta2_6, d2polynomial_ddelta2_7, d2alpha_r_ddelta2, dZ_ddelta,
-        dpressure_ddelta, inverse_dpressure_ddelta, ddelta_dT, expansivity_2, compressibility_2, exp_2, base,
-        inverse_base, base_powm2, inverse, d2vibration_dT2, exp_3, base_2, inverse_base_2, base_powm2_2,
-        inverse_2, d2vibration_dT2_2, exp_4, base_3, inverse_base_3, base_powm2_3, inverse_3,
-        d2vibration_dT2_3, exp_5, base_4, inverse_base_4, base_powm2_4, inverse_4, d2vibration_dT2_4, exp_6,
-        base_5, inverse_base_5, base_powm2_5, inverse_5, d2vibration_dT2_5, d2alpha_o_dT2,
-        d2tau_factor10_dT2, d2tau_factor11_dT2, d2tau_factor13_dT2, d2tau_factor15_dT2, d2tau_factor1_dT2,
-        d2tau_factor2_dT2, d2tau_factor3_dT2, d2tau_factor4_dT2, d2tau_factor5_dT2, d2tau_factor7_dT2,
-        d2tau_factor9_dT2, d2polynomial_dT2, d2tau_factor10_dT2_2, d2tau_factor12_dT2, d2tau_factor1_dT2_2,
-        d2tau_factor2_dT2_2, d2tau_factor3_dT2_2, d2tau_factor4_dT2_2, d2tau_factor5_dT2_2,
-        d2tau_factor6_dT2, d2tau_factor7_dT2_2, d2tau_factor9_dT2_2, d2polynomial_dT2_2, d2tau_factor3_dT2_3,
-        d2tau_factor4_dT2_3, d2tau_factor5_dT2_3, d2polynomial_dT2_3, d2tau_factor14_dT2, d2polynomial_dT2_4,
-        d2tau_factor3_dT2_4, d2tau_factor6_dT2_2, d2polynomial_dT2_5, d2bell_dT2, d2bell_dT2_2,
-        d2tau_factor3_dT2_5, d2polynomial_dT2_6, tau_powm1p125, tau_powm3, tau_powm2p5, d2tau_factor1_dT2_3,
-        tau_powm1p25, d2tau_factor2_dT2_3, tau_powm1p625, d2tau_factor3_dT2_6, d2tau_factor4_dT2_4,
-        d2polynomial_dT2_7, d2alpha_r_dT2, T_pow2, dvibration_dT, dvibration_dT_2, dvibration_dT_3,
-        dvibration_dT_4, dvibration_dT_5, dalpha_o_dT, dpolynomial_dT_7, dalpha_r_dT, dU_dT,
-        d2alpha_r_dT_ddelta, dU_ddelta, dH_ddelta, dH_dT, cp_2, sqrt_delta, delta_powm0p5, speed_of_sound_2,
-        internal_pressure_2, hildebrand_2, pressure, Z, molar_volume, fugacity, expansivity, compressibility,
-        cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range;
+    double alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2,
+        d2alpha_r_dtau_ddelta, Z, pressure, molar_volume, fugacity, expansivity, compressibility,
+        dalpha_o_dT, d2alpha_o_dT2, cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range;
 
-    M = 0.018015268;
-    inverse_M = 1.0/M;
-    rho_c = 17873.727995609;
-    inverse_rho_c = 1.0/rho_c;
-    delta = inverse_M*inverse_rho_c*density;
-    exponent = -delta;
-    decay = exp(exponent);
-    ddecay_ddelta = -decay;
-    Tc = 647.096;
-    inverse_T = 1.0/T;
-    tau = Tc*inverse_T;
-    tau_pow2 = tau*tau;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow6 = tau_pow3*tau_pow3;
-    tau_pow12 = tau_pow6*tau_pow6;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_factor1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4;
-    delta_pow2 = delta*delta;
-    delta_pow4 = delta_pow2*delta_pow2;
-    delta_pow5 = delta*delta_pow4;
-    delta_pow10 = delta_pow5*delta_pow5;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow10 = tau_pow5*tau_pow5;
-    tau_pow11 = tau*tau_pow10;
-    tau_factor10 = 1.1537996422951e-09*tau_pow11;
-    delta_pow11 = delta*delta_pow10;
-    tau_factor11 = 3.6582165144204e-07*tau_pow4;
-    delta_pow3 = delta*delta_pow2;
-    delta_pow6 = delta_pow3*delta_pow3;
-    delta_pow12 = delta_pow6*delta_pow6;
-    delta_pow13 = delta*delta_pow12;
-    tau_pow13 = tau*tau_pow12;
-    tau_factor13 = -1.3251180074668e-12*tau_pow13;
-    delta_pow7 = delta*delta_pow6;
-    delta_pow14 = delta_pow7*delta_pow7;
-    delta_pow15 = delta*delta_pow14;
-    tau_factor15 = -6.2639586912454e-10*tau;
-    tau_factor2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
-    tau_factor3 = 0.16074868486251*tau_pow4;
-    tau_factor4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2;
-    tau_pow8 = tau_pow4*tau_pow4;
-    tau_pow9 = tau*tau_pow8;
-    tau_factor5 = -7.5941377088144e-06*tau_pow9;
-    tau_factor7 = 0.00056250979351888*tau_pow3;
-    delta_pow8 = delta_pow4*delta_pow4;
-    delta_pow9 = delta*delta_pow8;
-    tau_factor9 = -1.5608652257135e-05*tau_pow4;
-    polynomial = delta*tau_factor1 + delta_pow10*tau_factor10 + delta_pow11*tau_factor11 +
-        delta_pow13*tau_factor13 + delta_pow15*tau_factor15 + delta_pow2*tau_factor2 + delta_pow3*tau_factor3
-        + delta_pow4*tau_factor4 + delta_pow5*tau_factor5 + delta_pow7*tau_factor7 + delta_pow9*tau_factor9;
-    exponent_2 = -delta_pow2;
-    decay_2 = exp(exponent_2);
-    dexponent_ddelta = -2.0*delta;
-    ddecay_ddelta_2 = decay_2*dexponent_ddelta;
-    tau_pow7 = tau*tau_pow6;
-    tau_factor1_2 = -0.10793600908932*tau_pow7;
-    tau_factor10_2 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6;
-    tau_factor12 = -1.638856834253e-05*tau_pow8;
-    tau_factor2_2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9;
-    tau_factor3_2 = 0.58083399985759*tau_pow10;
-    tau_factor4_2 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 - 0.031358700712549*tau_pow7;
-    tau_factor5_2 = 0.4780732991548*tau_pow10;
-    tau_factor6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10;
-    tau_factor7_2 = 0.014180634400617*tau_pow10;
-    tau_factor9_2 = 0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 - 0.029052336009585*tau_pow2 -
-        0.020393486513704*tau_pow4 + 0.0083326504880713*tau;
-    polynomial_2 = delta*tau_factor1_2 + delta_pow10*tau_factor10_2 + delta_pow12*tau_factor12 +
-        delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3_2 + delta_pow4*tau_factor4_2 +
-        delta_pow5*tau_factor5_2 + delta_pow6*tau_factor6 + delta_pow7*tau_factor7_2 +
-        delta_pow9*tau_factor9_2;
-    exponent_3 = -delta_pow3;
-    decay_3 = exp(exponent_3);
-    dexponent_ddelta_2 = -3.0*delta_pow2;
-    ddecay_ddelta_3 = decay_3*dexponent_ddelta_2;
-    tau_pow16 = tau_pow8*tau_pow8;
-    tau_factor3_3 = 0.043613615723811*tau_pow16;
-    tau_pow22 = tau_pow11*tau_pow11;
-    tau_pow23 = tau*tau_pow22;
-    tau_factor4_3 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23;
-    tau_factor5_3 = 0.022446277332006*tau_pow23;
-    polynomial_3 = delta_pow3*tau_factor3_3 + delta_pow4*tau_factor4_3 + delta_pow5*tau_factor5_3;
-    exponent_4 = -delta_pow4;
-    decay_4 = exp(exponent_4);
-    dexponent_ddelta_3 = -4.0*delta_pow3;
-    ddecay_ddelta_4 = decay_4*dexponent_ddelta_3;
-    tau_factor14 = -6.2689710414685e-05*tau_pow10;
-    polynomial_4 = delta_pow14*tau_factor14;
-    exponent_5 = -delta_pow6;
-    decay_5 = exp(exponent_5);
-    dexponent_ddelta_4 = -6.0*delta_pow5;
-    ddecay_ddelta_5 = decay_5*dexponent_ddelta_4;
-    tau_pow24 = tau_pow12*tau_pow12;
-    tau_pow25 = tau*tau_pow24;
-    tau_pow50 = tau_pow25*tau_pow25;
-    tau_factor3_4 = -5.5711118565645e-10*tau_pow50;
-    tau_pow44 = tau_pow22*tau_pow22;
-    tau_pow46 = tau_pow23*tau_pow23;
-    tau_factor6_2 = 0.31777497330738*tau_pow46 - 0.11841182425981*tau_pow50 - 0.19905718354408*tau_pow44;
-    polynomial_5 = delta_pow3*tau_factor3_4 + delta_pow6*tau_factor6_2;
-    delta_offset = delta - 1.0;
-    delta_offset_pow2 = delta_offset*delta_offset;
-    exponent_6 = -20.0*delta_offset_pow2;
-    decay_6 = exp(exponent_6);
-    dexponent_ddelta_5 = -40.0*delta_offset;
-    ddecay_ddelta_6 = decay_6*dexponent_ddelta_5;
-    tau_offset = tau - 1.21;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    bell = exp(-150.0*tau_offset_pow2);
-    tau_offset_2 = tau - 1.25;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell_2 = exp(-250.0*tau_offset_pow2_2);
-    tau_factor3_5 = 31.546140237781*bell*tau - 31.306260323435*bell - 2521.3154341695*bell_2*tau_pow4;
-    polynomial_6 = delta_pow3*tau_factor3_5;
-    dpolynomial_ddelta = 2.0*delta*tau_factor2 + 3.0*delta_pow2*tau_factor3 + 4.0*delta_pow3*tau_factor4 +
-        5.0*delta_pow4*tau_factor5 + 7.0*delta_pow6*tau_factor7 + 9.0*delta_pow8*tau_factor9 +
-        10.0*delta_pow9*tau_factor10 + 11.0*delta_pow10*tau_factor11 + 13.0*delta_pow12*tau_factor13 +
-        15.0*delta_pow14*tau_factor15 + tau_factor1;
-    dpolynomial_ddelta_2 = 2.0*delta*tau_factor2_2 + 3.0*delta_pow2*tau_factor3_2 +
-        4.0*delta_pow3*tau_factor4_2 + 5.0*delta_pow4*tau_factor5_2 + 6.0*delta_pow5*tau_factor6 +
-        7.0*delta_pow6*tau_factor7_2 + 9.0*delta_pow8*tau_factor9_2 + 10.0*delta_pow9*tau_factor10_2 +
-        12.0*delta_pow11*tau_factor12 + tau_factor1_2;
-    dpolynomial_ddelta_3 = 3.0*delta_pow2*tau_factor3_3 + 4.0*delta_pow3*tau_factor4_3 +
-        5.0*delta_pow4*tau_factor5_3;
-    dpolynomial_ddelta_4 = 14.0*delta_pow13*tau_factor14;
-    dpolynomial_ddelta_5 = 3.0*delta_pow2*tau_factor3_4 + 6.0*delta_pow5*tau_factor6_2;
-    dpolynomial_ddelta_6 = 3.0*delta_pow2*tau_factor3_5;
-    tau_offset_3 = tau - 1.0;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    T_powm2 = inverse_T*inverse_T;
-    dtau_dT = -T_powm2*Tc;
-    dtau_dT_pow2 = dtau_dT*dtau_dT;
-    T_powm3 = T_powm2*inverse_T;
-    d2tau_dT2 = 2.0*T_powm3*Tc;
-    if (700.0*tau_offset_pow2_3 < 70.0) {
-        square = 1e-26 + delta_offset_pow2;
-        sqrt_square = sqrt(square);
-        square_pow2 = square*square;
-        square_pow3 = square*square_pow2;
-        square_pow3p5 = sqrt_square*square_pow3;
-        ln_square = log(square);
-        square_pow0p3333 = exp(0.3333333333333333*ln_square);
-        square_pow0p6667 = square_pow0p3333*square_pow0p3333;
-        square_pow1p667 = square*square_pow0p6667;
-        theta = 1.0 - tau + 0.32*square_pow1p667;
-        theta_pow2 = theta*theta;
-        Delta = 0.2*square_pow3p5 + theta_pow2;
-        ln_Delta = log(Delta);
-        Delta_pow0p85 = exp(0.85*ln_Delta);
-        decay_7 = exp(-28.0*square);
-        dsquare_ddelta = 2.0*delta_offset;
-        ddecay_ddelta_7 = -28.0*decay_7*dsquare_ddelta;
-        dpsi_delta_ddelta = ddecay_ddelta_7*delta + decay_7;
-        inverse_Delta = 1.0/Delta;
-        Delta_powm0p15 = Delta_pow0p85*inverse_Delta;
-        dtheta_ddelta = 0.5333333333333333*dsquare_ddelta*square_pow0p6667;
-        square_pow2p5 = sqrt_square*square_pow2;
-        dDelta_ddelta = 2.0*dtheta_ddelta*theta + 0.7*dsquare_ddelta*square_pow2p5;
-        dDelta_b_ddelta = 0.85*Delta_powm0p15*dDelta_ddelta;
-        psi_delta = decay_7*delta;
-        dcritical_term_ddelta = Delta_pow0p85*dpsi_delta_ddelta + dDelta_b_ddelta*psi_delta;
-        psi_tau = exp(-700.0*tau_offset_pow2_3);
-        Delta_pow0p95 = exp(0.95*ln_Delta);
-        decay_8 = exp(-32.0*square);
-        ddecay_ddelta_8 = -32.0*decay_8*dsquare_ddelta;
-        dpsi_delta_ddelta_2 = ddecay_ddelta_8*delta + decay_8;
-        Delta_powm0p05 = Delta_pow0p95*inverse_Delta;
-        dDelta_b_ddelta_2 = 0.95*Delta_powm0p05*dDelta_ddelta;
-        psi_delta_2 = decay_8*delta;
-        dcritical_term_ddelta_2 = Delta_pow0p95*dpsi_delta_ddelta_2 + dDelta_b_ddelta_2*psi_delta_2;
-        psi_tau_2 = exp(-800.0*tau_offset_pow2_3);
-        critical_term = Delta_pow0p85*psi_delta;
-        critical_term_2 = Delta_pow0p95*psi_delta_2;
-        dtheta_dT = -dtau_dT;
-        d2Delta_ddelta_dT = 2.0*dtheta_dT*dtheta_ddelta;
-        Delta_powm2 = inverse_Delta*inverse_Delta;
-        Delta_powm1p15 = Delta_pow0p85*Delta_powm2;
-        dDelta_dT = 2.0*dtheta_dT*theta;
-        factors = -0.1275*Delta_powm1p15*dDelta_dT*dDelta_ddelta;
-        d2Delta_b_ddelta_dT = 0.85*Delta_powm0p15*d2Delta_ddelta_dT + factors;
-        dDelta_b_dT = 0.85*Delta_powm0p15*dDelta_dT;
-        factors_dDelta_b_dT = dDelta_b_dT*dpsi_delta_ddelta;
-        d2critical_term_ddelta_dT = d2Delta_b_ddelta_dT*psi_delta + factors_dDelta_b_dT;
-        Delta_powm1p05 = Delta_pow0p95*Delta_powm2;
-        factors_2 = -0.0475*Delta_powm1p05*dDelta_dT*dDelta_ddelta;
-        d2Delta_b_ddelta_dT_2 = 0.95*Delta_powm0p05*d2Delta_ddelta_dT + factors_2;
-        dDelta_b_dT_2 = 0.95*Delta_powm0p05*dDelta_dT;
-        factors_dDelta_b_dT_2 = dDelta_b_dT_2*dpsi_delta_ddelta_2;
-        d2critical_term_ddelta_dT_2 = d2Delta_b_ddelta_dT_2*psi_delta_2 + factors_dDelta_b_dT_2;
-        dpsi_tau_dT = -1400.0*dtau_dT*psi_tau*tau_offset_3;
-        factors_3 = -0.14874640856724*dcritical_term_ddelta*dpsi_tau_dT;
-        dpsi_tau_dT_2 = -1600.0*dtau_dT*psi_tau_2*tau_offset_3;
-        factors_4 = 0.31806110878444*dcritical_term_ddelta_2*dpsi_tau_dT_2;
-        dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta;
-        d2decay_ddelta2 = 784.0*decay_7*dsquare_ddelta_pow2 - 56.0*decay_7;
-        d2psi_delta_ddelta2 = 2.0*ddecay_ddelta_7 + d2decay_ddelta2*delta;
-        dDelta_ddelta_pow2 = dDelta_ddelta*dDelta_ddelta;
-        dtheta_ddelta_pow2 = dtheta_ddelta*dtheta_ddelta;
-        inverse_square = 1.0/square;
-        square_powm0p3333 = inverse_square*square_pow0p6667;
-        d2theta_ddelta2 = 1.0666666666666667*square_pow0p6667 +
-            0.35555555555555557*dsquare_ddelta_pow2*square_powm0p3333;
-        square_pow1p5 = sqrt_square*square;
-        d2Delta_ddelta2 = 2.0*dtheta_ddelta_pow2 + 1.4*square_pow2p5 + 2.0*d2theta_ddelta2*theta +
-            1.75*dsquare_ddelta_pow2*square_pow1p5;
-        d2Delta_b_ddelta2 = 0.85*Delta_powm0p15*d2Delta_ddelta2 - 0.1275*Delta_powm1p15*dDelta_ddelta_pow2;
-        d2critical_term_ddelta2 = Delta_pow0p85*d2psi_delta_ddelta2 + d2Delta_b_ddelta2*psi_delta +
-            2.0*dDelta_b_ddelta*dpsi_delta_ddelta;
-        d2decay_ddelta2_2 = 1024.0*decay_8*dsquare_ddelta_pow2 - 64.0*decay_8;
-        d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_8 + d2decay_ddelta2_2*delta;
-        d2Delta_b_ddelta2_2 = 0.95*Delta_powm0p05*d2Delta_ddelta2 - 0.0475*Delta_powm1p05*dDelta_ddelta_pow2;
-        d2critical_term_ddelta2_2 = Delta_pow0p95*d2psi_delta_ddelta2_2 + d2Delta_b_ddelta2_2*psi_delta_2 +
-            2.0*dDelta_b_ddelta_2*dpsi_delta_ddelta_2;
-        dcritical_term_dT = dDelta_b_dT*psi_delta;
-        d2psi_tau_dT2 = 1960000.0*dtau_dT_pow2*psi_tau*tau_offset_pow2_3 - 1400.0*dtau_dT_pow2*psi_tau -
-            1400.0*d2tau_dT2*psi_tau*tau_offset_3;
-        dDelta_dT_pow2 = dDelta_dT*dDelta_dT;
-        dtheta_dT_pow2 = dtheta_dT*dtheta_dT;
-        d2theta_dT2 = -d2tau_dT2;
-        d2Delta_dT2 = 2.0*dtheta_dT_pow2 + 2.0*d2theta_dT2*theta;
-        d2Delta_b_dT2 = 0.85*Delta_powm0p15*d2Delta_dT2 - 0.1275*Delta_powm1p15*dDelta_dT_pow2;
-        d2critical_term_dT2 = d2Delta_b_dT2*psi_delta;
-        dcritical_term_dT_2 = dDelta_b_dT_2*psi_delta_2;
-        d2psi_tau_dT2_2 = 2560000.0*dtau_dT_pow2*psi_tau_2*tau_offset_pow2_3 - 1600.0*dtau_dT_pow2*psi_tau_2
-            - 1600.0*d2tau_dT2*psi_tau_2*tau_offset_3;
-        d2Delta_b_dT2_2 = 0.95*Delta_powm0p05*d2Delta_dT2 - 0.0475*Delta_powm1p05*dDelta_dT_pow2;
-        d2critical_term_dT2_2 = d2Delta_b_dT2_2*psi_delta_2;
-        d2Delta_b_dT_ddelta = 0.85*Delta_powm0p15*d2Delta_ddelta_dT + factors;
-        d2critical_term_dT_ddelta = d2Delta_b_dT_ddelta*psi_delta + factors_dDelta_b_dT;
-        d2Delta_b_dT_ddelta_2 = 0.95*Delta_powm0p05*d2Delta_ddelta_dT + factors_2;
-        d2critical_term_dT_ddelta_2 = d2Delta_b_dT_ddelta_2*psi_delta_2 + factors_dDelta_b_dT_2;
-        dcritical_terms_ddelta = 0.31806110878444*dcritical_term_ddelta_2*psi_tau_2 -
-            0.14874640856724*dcritical_term_ddelta*psi_tau;
-        critical_terms = 0.31806110878444*critical_term_2*psi_tau_2 - 0.14874640856724*critical_term*psi_tau;
-        d2critical_terms_ddelta_dT = 0.31806110878444*d2critical_term_ddelta_dT_2*psi_tau_2 -
-            0.14874640856724*d2critical_term_ddelta_dT*psi_tau + factors_3 + factors_4;
-        d2critical_terms_ddelta2 = 0.31806110878444*d2critical_term_ddelta2_2*psi_tau_2 -
-            0.14874640856724*d2critical_term_ddelta2*psi_tau;
-        d2critical_terms_dT2 = 0.63612221756888*dcritical_term_dT_2*dpsi_tau_dT_2 -
-            0.29749281713448*dcritical_term_dT*dpsi_tau_dT - 0.14874640856724*critical_term*d2psi_tau_dT2 -
-            0.14874640856724*d2critical_term_dT2*psi_tau + 0.31806110878444*critical_term_2*d2psi_tau_dT2_2 +
-            0.31806110878444*d2critical_term_dT2_2*psi_tau_2;
-        dcritical_terms_dT = 0.31806110878444*critical_term_2*dpsi_tau_dT_2 -
-            0.14874640856724*critical_term*dpsi_tau_dT - 0.14874640856724*dcritical_term_dT*psi_tau +
-            0.31806110878444*dcritical_term_dT_2*psi_tau_2;
-        d2critical_terms_dT_ddelta = 0.31806110878444*d2critical_term_dT_ddelta_2*psi_tau_2 -
-            0.14874640856724*d2critical_term_dT_ddelta*psi_tau + factors_3 + factors_4;
-    } else {
-        dcritical_terms_ddelta = 0.0;
-        critical_terms = 0.0;
-        d2critical_terms_ddelta_dT = 0.0;
-        d2critical_terms_ddelta2 = 0.0;
-        d2critical_terms_dT2 = 0.0;
-        dcritical_terms_dT = 0.0;
-        d2critical_terms_dT_ddelta = 0.0;
-    }
-    sqrt_tau = sqrt(tau);
-    tau_pow0p25 = sqrt(sqrt_tau);
-    tau_pow0p75 = sqrt_tau*tau_pow0p25;
-    tau_factor2_3 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
-    tau_pow0p125 = sqrt(tau_pow0p25);
-    tau_pow0p375 = tau_pow0p125*tau_pow0p25;
-    tau_factor3_6 = -0.0078199751687981*tau_pow0p375;
-    tau_factor4_4 = 0.0088089493102134*tau;
-    inverse_tau = 1.0/tau;
-    tau_powm0p5 = inverse_tau*sqrt_tau;
-    tau_pow0p875 = tau_pow0p125*tau_pow0p75;
-    tau_factor1_3 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875;
-    dpolynomial_ddelta_7 = 2.0*delta*tau_factor2_3 + 3.0*delta_pow2*tau_factor3_6 +
-        4.0*delta_pow3*tau_factor4_4 + tau_factor1_3;
-    dalpha_r_ddelta = ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 + ddecay_ddelta_3*polynomial_3
-        + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 + ddecay_ddelta_6*polynomial_6 +
-        decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 + decay_3*dpolynomial_ddelta_3 +
-        decay_4*dpolynomial_ddelta_4 + decay_5*dpolynomial_ddelta_5 + decay_6*dpolynomial_ddelta_6 +
-        dcritical_terms_ddelta + dpolynomial_ddelta_7;
-    Z_2 = 1.0 + dalpha_r_ddelta*delta;
-    R = 8.314371357587;
-    rho_r_RT = R*rho_c*T;
-    pressure_2 = Z_2*delta*rho_r_RT;
-    inverse_delta = 1.0/delta;
-    molar_volume_2 = inverse_delta*inverse_rho_c;
-    polynomial_7 = delta*tau_factor1_3 + delta_pow2*tau_factor2_3 + delta_pow3*tau_factor3_6 +
-        delta_pow4*tau_factor4_4;
-    alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-        decay_5*polynomial_5 + decay_6*polynomial_6 + critical_terms + polynomial_7;
-    ln_fugacity = Z_2 - 1.0 + alpha_r + log(delta*rho_r_RT);
-    fugacity_2 = exp(ln_fugacity);
-    drho_r_RT_dT = R*rho_c;
-    dtau_factor2_dT = -0.19232721156002*dtau_dT - 1.2854521501719*dtau_dT*tau_pow4;
-    dtau_factor3_dT = 0.64299473945004*dtau_dT*tau_pow3;
-    dtau_factor4_dT = 5.11464493842302e-06*dtau_dT*tau_pow12 - 0.080185657851614*dtau_dT*tau;
-    dtau_factor5_dT = -6.83472393793296e-05*dtau_dT*tau_pow8;
-    dtau_factor7_dT = 0.00168752938055664*dtau_dT*tau_pow2;
-    dtau_factor9_dT = -6.243460902854e-05*dtau_dT*tau_pow3;
-    dtau_factor10_dT = 1.26917960652461e-08*dtau_dT*tau_pow10;
-    dtau_factor11_dT = 1.46328660576816e-06*dtau_dT*tau_pow3;
-    dtau_factor13_dT = -1.72265340970684e-11*dtau_dT*tau_pow12;
-    dtau_factor15_dT = -6.2639586912454e-10*dtau_dT;
-    dtau_factor1_dT = 1.2260286570579*dtau_dT*tau_pow5 - 0.000794551260476244*dtau_dT*tau_pow11 -
-        2.6742628923186*dtau_dT*tau_pow3;
-    d2polynomial_ddelta_dT = 2.0*delta*dtau_factor2_dT + 3.0*delta_pow2*dtau_factor3_dT +
-        4.0*delta_pow3*dtau_factor4_dT + 5.0*delta_pow4*dtau_factor5_dT + 7.0*delta_pow6*dtau_factor7_dT +
-        9.0*delta_pow8*dtau_factor9_dT + 10.0*delta_pow9*dtau_factor10_dT + 11.0*delta_pow10*dtau_factor11_dT
-        + 13.0*delta_pow12*dtau_factor13_dT + 15.0*delta_pow14*dtau_factor15_dT + dtau_factor1_dT;
-    dtau_factor2_dT_2 = 0.017611491008752*dtau_dT - 4.0247669763528*dtau_dT*tau_pow9 +
-        1.99190656507914*dtau_dT*tau_pow8;
-    dtau_factor3_dT_2 = 5.8083399985759*dtau_dT*tau_pow9;
-    dtau_factor4_dT_2 = 0.0149907440972418*dtau_dT*tau_pow2 - 0.219510904987843*dtau_dT*tau_pow6 -
-        7.4315929710341*dtau_dT*tau_pow9;
-    dtau_factor5_dT_2 = 4.780732991548*dtau_dT*tau_pow9;
-    dtau_factor6_dT = 0.123167645375688*dtau_dT*tau_pow5 - 1.3636435110343*dtau_dT*tau_pow9;
-    dtau_factor7_dT_2 = 0.14180634400617*dtau_dT*tau_pow9;
-    dtau_factor9_dT_2 = 0.0083326504880713*dtau_dT - 0.0132432400509872*dtau_dT*tau_pow7 -
-        0.05810467201917*dtau_dT*tau - 0.081573946054816*dtau_dT*tau_pow3 +
-        0.115845256722618*dtau_dT*tau_pow2;
-    dtau_factor10_dT_2 = 0.0119733431877246*dtau_dT*tau_pow5 + 0.00142832774917413*dtau_dT*tau_pow8;
-    dtau_factor12_dT = -0.00013110854674024*dtau_dT*tau_pow7;
-    dtau_factor1_dT_2 = -0.75555206362524*dtau_dT*tau_pow6;
-    d2polynomial_ddelta_dT_2 = 2.0*delta*dtau_factor2_dT_2 + 3.0*delta_pow2*dtau_factor3_dT_2 +
-        4.0*delta_pow3*dtau_factor4_dT_2 + 5.0*delta_pow4*dtau_factor5_dT_2 + 6.0*delta_pow5*dtau_factor6_dT
-        + 7.0*delta_pow6*dtau_factor7_dT_2 + 9.0*delta_pow8*dtau_factor9_dT_2 +
-        10.0*delta_pow9*dtau_factor10_dT_2 + 12.0*delta_pow11*dtau_factor12_dT + dtau_factor1_dT_2;
-    tau_pow14 = tau_pow7*tau_pow7;
-    tau_pow15 = tau*tau_pow14;
-    dtau_factor3_dT_3 = 0.697817851580976*dtau_dT*tau_pow15;
-    tau_pow20 = tau_pow10*tau_pow10;
-    tau_pow21 = tau*tau_pow20;
-    dtau_factor4_dT_3 = 0.76986812020283*dtau_dT*tau_pow21 - 1.766128550426283*dtau_dT*tau_pow22;
-    dtau_factor5_dT_3 = 0.516264378636138*dtau_dT*tau_pow22;
-    d2polynomial_ddelta_dT_3 = 3.0*delta_pow2*dtau_factor3_dT_3 + 4.0*delta_pow3*dtau_factor4_dT_3 +
-        5.0*delta_pow4*dtau_factor5_dT_3;
-    dtau_factor14_dT = -0.00062689710414685*dtau_dT*tau_pow9;
-    d2polynomial_ddelta_dT_4 = 14.0*delta_pow13*dtau_factor14_dT;
-    tau_pow48 = tau_pow24*tau_pow24;
-    tau_pow49 = tau*tau_pow48;
-    dtau_factor3_dT_4 = -2.78555592828225e-08*dtau_dT*tau_pow49;
-    tau_pow42 = tau_pow21*tau_pow21;
-    tau_pow43 = tau*tau_pow42;
-    tau_pow45 = tau*tau_pow44;
-    dtau_factor6_dT_2 = 14.61764877213948*dtau_dT*tau_pow45 - 8.75851607593952*dtau_dT*tau_pow43 -
-        5.9205912129905*dtau_dT*tau_pow49;
-    d2polynomial_ddelta_dT_5 = 3.0*delta_pow2*dtau_factor3_dT_4 + 6.0*delta_pow5*dtau_factor6_dT_2;
-    dbell_dT = -300.0*bell*dtau_dT*tau_offset;
-    dbell_dT_2 = -500.0*bell_2*dtau_dT*tau_offset_2;
-    dtau_factor3_dT_5 = 31.546140237781*bell*dtau_dT - 31.306260323435*dbell_dT -
-        2521.3154341695*dbell_dT_2*tau_pow4 + 31.546140237781*dbell_dT*tau -
-        10085.261736678*bell_2*dtau_dT*tau_pow3;
-    d2polynomial_ddelta_dT_6 = 3.0*delta_pow2*dtau_factor3_dT_5;
-    tau_powm0p25 = inverse_tau*tau_pow0p75;
-    dtau_factor2_dT_3 = 0.15901254672709*dtau_dT*tau_powm0p5 - 0.196091503945185*dtau_dT*tau_powm0p25;
-    tau_powm0p625 = inverse_tau*tau_pow0p375;
-    dtau_factor3_dT_6 = -0.0029324906882992876*dtau_dT*tau_powm0p625;
-    dtau_factor4_dT_4 = 0.0088089493102134*dtau_dT;
-    tau_powm2 = inverse_tau*inverse_tau;
-    tau_powm1p5 = sqrt_tau*tau_powm2;
-    tau_powm0p125 = inverse_tau*tau_pow0p875;
-    dtau_factor1_dT_3 = 6.90879303824745*dtau_dT*tau_powm0p125 - 8.7803203303561*dtau_dT -
-        0.0062667739677615*dtau_dT*tau_powm1p5;
-    d2polynomial_ddelta_dT_7 = 2.0*delta*dtau_factor2_dT_3 + 3.0*delta_pow2*dtau_factor3_dT_6 +
-        4.0*delta_pow3*dtau_factor4_dT_4 + dtau_factor1_dT_3;
-    dpolynomial_dT = delta*dtau_factor1_dT + delta_pow10*dtau_factor10_dT + delta_pow11*dtau_factor11_dT +
-        delta_pow13*dtau_factor13_dT + delta_pow15*dtau_factor15_dT + delta_pow2*dtau_factor2_dT +
-        delta_pow3*dtau_factor3_dT + delta_pow4*dtau_factor4_dT + delta_pow5*dtau_factor5_dT +
-        delta_pow7*dtau_factor7_dT + delta_pow9*dtau_factor9_dT;
-    factors_ddecay_ddelta = ddecay_ddelta*dpolynomial_dT;
-    dpolynomial_dT_2 = delta*dtau_factor1_dT_2 + delta_pow10*dtau_factor10_dT_2 +
-        delta_pow12*dtau_factor12_dT + delta_pow2*dtau_factor2_dT_2 + delta_pow3*dtau_factor3_dT_2 +
-        delta_pow4*dtau_factor4_dT_2 + delta_pow5*dtau_factor5_dT_2 + delta_pow6*dtau_factor6_dT +
-        delta_pow7*dtau_factor7_dT_2 + delta_pow9*dtau_factor9_dT_2;
-    factors_ddecay_ddelta_2 = ddecay_ddelta_2*dpolynomial_dT_2;
-    dpolynomial_dT_3 = delta_pow3*dtau_factor3_dT_3 + delta_pow4*dtau_factor4_dT_3 +
-        delta_pow5*dtau_factor5_dT_3;
-    factors_ddecay_ddelta_3 = ddecay_ddelta_3*dpolynomial_dT_3;
-    dpolynomial_dT_4 = delta_pow14*dtau_factor14_dT;
-    factors_ddecay_ddelta_4 = ddecay_ddelta_4*dpolynomial_dT_4;
-    dpolynomial_dT_5 = delta_pow3*dtau_factor3_dT_4 + delta_pow6*dtau_factor6_dT_2;
-    factors_ddecay_ddelta_5 = ddecay_ddelta_5*dpolynomial_dT_5;
-    dpolynomial_dT_6 = delta_pow3*dtau_factor3_dT_5;
-    factors_ddecay_ddelta_6 = ddecay_ddelta_6*dpolynomial_dT_6;
-    d2alpha_r_ddelta_dT = d2polynomial_ddelta_dT*decay + d2polynomial_ddelta_dT_2*decay_2 +
-        d2polynomial_ddelta_dT_3*decay_3 + d2polynomial_ddelta_dT_4*decay_4 +
-        d2polynomial_ddelta_dT_5*decay_5 + d2polynomial_ddelta_dT_6*decay_6 + d2critical_terms_ddelta_dT +
-        d2polynomial_ddelta_dT_7 + factors_ddecay_ddelta + factors_ddecay_ddelta_2 + factors_ddecay_ddelta_3
-        + factors_ddecay_ddelta_4 + factors_ddecay_ddelta_5 + factors_ddecay_ddelta_6;
-    dZ_dT = d2alpha_r_ddelta_dT*delta;
-    dpressure_dT = Z_2*delta*drho_r_RT_dT + dZ_dT*delta*rho_r_RT;
-    dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta;
-    d2decay_ddelta2_3 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2;
-    d2exponent_ddelta2 = -6.0*delta;
-    dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2;
-    d2decay_ddelta2_4 = d2exponent_ddelta2*decay_3 + decay_3*dexponent_ddelta_pow2_2;
-    d2exponent_ddelta2_2 = -12.0*delta_pow2;
-    dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3;
-    d2decay_ddelta2_5 = d2exponent_ddelta2_2*decay_4 + decay_4*dexponent_ddelta_pow2_3;
-    d2exponent_ddelta2_3 = -30.0*delta_pow4;
-    dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4;
-    d2decay_ddelta2_6 = d2exponent_ddelta2_3*decay_5 + decay_5*dexponent_ddelta_pow2_4;
-    dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5;
-    d2decay_ddelta2_7 = decay_6*dexponent_ddelta_pow2_5 - 40.0*decay_6;
-    d2polynomial_ddelta2 = 2.0*tau_factor2 + 6.0*delta*tau_factor3 + 12.0*delta_pow2*tau_factor4 +
-        20.0*delta_pow3*tau_factor5 + 42.0*delta_pow5*tau_factor7 + 72.0*delta_pow7*tau_factor9 +
-        90.0*delta_pow8*tau_factor10 + 110.0*delta_pow9*tau_factor11 + 156.0*delta_pow11*tau_factor13 +
-        210.0*delta_pow13*tau_factor15;
-    d2polynomial_ddelta2_2 = 2.0*tau_factor2_2 + 6.0*delta*tau_factor3_2 + 12.0*delta_pow2*tau_factor4_2 +
-        20.0*delta_pow3*tau_factor5_2 + 30.0*delta_pow4*tau_factor6 + 42.0*delta_pow5*tau_factor7_2 +
-        72.0*delta_pow7*tau_factor9_2 + 90.0*delta_pow8*tau_factor10_2 + 132.0*delta_pow10*tau_factor12;
-    d2polynomial_ddelta2_3 = 6.0*delta*tau_factor3_3 + 12.0*delta_pow2*tau_factor4_3 +
-        20.0*delta_pow3*tau_factor5_3;
-    d2polynomial_ddelta2_4 = 182.0*delta_pow12*tau_factor14;
-    d2polynomial_ddelta2_5 = 6.0*delta*tau_factor3_4 + 30.0*delta_pow4*tau_factor6_2;
-    d2polynomial_ddelta2_6 = 6.0*delta*tau_factor3_5;
-    d2polynomial_ddelta2_7 = 2.0*tau_factor2_3 + 6.0*delta*tau_factor3_6 + 12.0*delta_pow2*tau_factor4_4;
-    d2alpha_r_ddelta2 = d2decay_ddelta2_3*polynomial_2 + d2decay_ddelta2_4*polynomial_3 +
-        d2decay_ddelta2_5*polynomial_4 + d2decay_ddelta2_6*polynomial_5 + d2decay_ddelta2_7*polynomial_6 +
-        d2polynomial_ddelta2*decay + d2polynomial_ddelta2_2*decay_2 + d2polynomial_ddelta2_3*decay_3 +
-        d2polynomial_ddelta2_4*decay_4 + d2polynomial_ddelta2_5*decay_5 + d2polynomial_ddelta2_6*decay_6 +
-        decay*polynomial + 2.0*ddecay_ddelta*dpolynomial_ddelta + 2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 +
-        2.0*ddecay_ddelta_3*dpolynomial_ddelta_3 + 2.0*ddecay_ddelta_4*dpolynomial_ddelta_4 +
-        2.0*ddecay_ddelta_5*dpolynomial_ddelta_5 + 2.0*ddecay_ddelta_6*dpolynomial_ddelta_6 +
-        d2critical_terms_ddelta2 + d2polynomial_ddelta2_7;
-    dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta;
-    dpressure_ddelta = Z_2*rho_r_RT + dZ_ddelta*delta*rho_r_RT;
-    inverse_dpressure_ddelta = 1.0/dpressure_ddelta;
-    ddelta_dT = -dpressure_dT*inverse_dpressure_ddelta;
-    expansivity_2 = -ddelta_dT*inverse_delta;
-    compressibility_2 = inverse_delta*inverse_dpressure_ddelta;
-    exp_2 = exp(-7.74073708*tau);
-    base = 1.0 - exp_2;
-    inverse_base = 1.0/base;
-    base_powm2 = inverse_base*inverse_base;
-    inverse = 1.0/base;
-    d2vibration_dT2 = 7.74073708*d2tau_dT2*exp_2*inverse - 59.91901054168692*base_powm2*dtau_dT_pow2*
-        exp(-15.48147416*tau) - 59.91901054168692*dtau_dT_pow2*exp_2*inverse;
-    exp_3 = exp(-1.28728967*tau);
-    base_2 = 1.0 - exp_3;
-    inverse_base_2 = 1.0/base_2;
-    base_powm2_2 = inverse_base_2*inverse_base_2;
-    inverse_2 = 1.0/base_2;
-    d2vibration_dT2_2 = 1.28728967*d2tau_dT2*exp_3*inverse_2 - 1.657114694488709*base_powm2_2*dtau_dT_pow2*
-        exp(-2.57457934*tau) - 1.657114694488709*dtau_dT_pow2*exp_3*inverse_2;
-    exp_4 = exp(-3.53734222*tau);
-    base_3 = 1.0 - exp_4;
-    inverse_base_3 = 1.0/base_3;
-    base_powm2_3 = inverse_base_3*inverse_base_3;
-    inverse_3 = 1.0/base_3;
-    d2vibration_dT2_3 = 3.53734222*d2tau_dT2*exp_4*inverse_3 - 12.512789981394528*base_powm2_3*dtau_dT_pow2*
-        exp(-7.07468444*tau) - 12.512789981394528*dtau_dT_pow2*exp_4*inverse_3;
-    exp_5 = exp(-9.24437796*tau);
-    base_4 = 1.0 - exp_5;
-    inverse_base_4 = 1.0/base_4;
-    base_powm2_4 = inverse_base_4*inverse_base_4;
-    inverse_4 = 1.0/base_4;
-    d2vibration_dT2_4 = 9.24437796*d2tau_dT2*exp_5*inverse_4 - 85.45852386733377*base_powm2_4*dtau_dT_pow2*
-        exp(-18.48875592*tau) - 85.45852386733377*dtau_dT_pow2*exp_5*inverse_4;
-    exp_6 = exp(-27.5075105*tau);
-    base_5 = 1.0 - exp_6;
-    inverse_base_5 = 1.0/base_5;
-    base_powm2_5 = inverse_base_5*inverse_base_5;
-    inverse_5 = 1.0/base_5;
-    d2vibration_dT2_5 = 27.5075105*d2tau_dT2*exp_6*inverse_5 - 756.6631339076102*base_powm2_5*dtau_dT_pow2*
-        exp(-55.015021*tau) - 756.6631339076102*dtau_dT_pow2*exp_6*inverse_5;
-    d2alpha_o_dT2 = 1.2795*d2vibration_dT2 + 0.012436*d2vibration_dT2_2 + 0.97315*d2vibration_dT2_3 +
-        0.96956*d2vibration_dT2_4 + 0.24873*d2vibration_dT2_5 - 3.00632*dtau_dT_pow2*tau_powm2 +
-        3.00632*d2tau_dT2*inverse_tau;
-    d2tau_factor10_dT2 = 1.26917960652461e-07*dtau_dT_pow2*tau_pow9 +
-        1.26917960652461e-08*d2tau_dT2*tau_pow10;
-    d2tau_factor11_dT2 = 1.46328660576816e-06*d2tau_dT2*tau_pow3 + 4.38985981730448e-06*dtau_dT_pow2*tau_pow2;
-    d2tau_factor13_dT2 = -2.067184091648208e-10*dtau_dT_pow2*tau_pow11 -
-        1.72265340970684e-11*d2tau_dT2*tau_pow12;
-    d2tau_factor15_dT2 = -6.2639586912454e-10*d2tau_dT2;
-    d2tau_factor1_dT2 = 6.1301432852895*dtau_dT_pow2*tau_pow4 - 0.008740063865238684*dtau_dT_pow2*tau_pow10 -
-        0.000794551260476244*d2tau_dT2*tau_pow11 - 8.0227886769558*dtau_dT_pow2*tau_pow2 -
-        2.6742628923186*d2tau_dT2*tau_pow3 + 1.2260286570579*d2tau_dT2*tau_pow5;
-    d2tau_factor2_dT2 = -0.19232721156002*d2tau_dT2 - 5.1418086006876*dtau_dT_pow2*tau_pow3 -
-        1.2854521501719*d2tau_dT2*tau_pow4;
-    d2tau_factor3_dT2 = 0.64299473945004*d2tau_dT2*tau_pow3 + 1.92898421835012*dtau_dT_pow2*tau_pow2;
-    d2tau_factor4_dT2 = 5.11464493842302e-06*d2tau_dT2*tau_pow12 - 0.080185657851614*dtau_dT_pow2 -
-        0.080185657851614*d2tau_dT2*tau + 6.137573926107624e-05*dtau_dT_pow2*tau_pow11;
-    d2tau_factor5_dT2 = -0.0005467779150346368*dtau_dT_pow2*tau_pow7 -
-        6.83472393793296e-05*d2tau_dT2*tau_pow8;
-    d2tau_factor7_dT2 = 0.00337505876111328*dtau_dT_pow2*tau + 0.00168752938055664*d2tau_dT2*tau_pow2;
-    d2tau_factor9_dT2 = -0.00018730382708562*dtau_dT_pow2*tau_pow2 - 6.243460902854e-05*d2tau_dT2*tau_pow3;
-    d2polynomial_dT2 = d2tau_factor10_dT2*delta_pow10 + d2tau_factor11_dT2*delta_pow11 +
-        d2tau_factor13_dT2*delta_pow13 + d2tau_factor15_dT2*delta_pow15 + d2tau_factor1_dT2*delta +
-        d2tau_factor2_dT2*delta_pow2 + d2tau_factor3_dT2*delta_pow3 + d2tau_factor4_dT2*delta_pow4 +
-        d2tau_factor5_dT2*delta_pow5 + d2tau_factor7_dT2*delta_pow7 + d2tau_factor9_dT2*delta_pow9;
-    d2tau_factor10_dT2_2 = 0.059866715938623*dtau_dT_pow2*tau_pow4 + 0.0119733431877246*d2tau_dT2*tau_pow5 +
-        0.01142662199339304*dtau_dT_pow2*tau_pow7 + 0.00142832774917413*d2tau_dT2*tau_pow8;
-    d2tau_factor12_dT2 = -0.00091775982718168*dtau_dT_pow2*tau_pow6 - 0.00013110854674024*d2tau_dT2*tau_pow7;
-    d2tau_factor1_dT2_2 = -4.53331238175144*dtau_dT_pow2*tau_pow5 - 0.75555206362524*d2tau_dT2*tau_pow6;
-    d2tau_factor2_dT2_2 = 0.017611491008752*d2tau_dT2 - 36.2229027871752*dtau_dT_pow2*tau_pow8 -
-        4.0247669763528*d2tau_dT2*tau_pow9 + 15.93525252063312*dtau_dT_pow2*tau_pow7 +
-        1.99190656507914*d2tau_dT2*tau_pow8;
-    d2tau_factor3_dT2_2 = 5.8083399985759*d2tau_dT2*tau_pow9 + 52.2750599871831*dtau_dT_pow2*tau_pow8;
-    d2tau_factor4_dT2_2 = 0.0299814881944836*dtau_dT_pow2*tau - 66.8843367393069*dtau_dT_pow2*tau_pow8 -
-        1.317065429927058*dtau_dT_pow2*tau_pow5 - 0.219510904987843*d2tau_dT2*tau_pow6 -
-        7.4315929710341*d2tau_dT2*tau_pow9 + 0.0149907440972418*d2tau_dT2*tau_pow2;
-    d2tau_factor5_dT2_2 = 4.780732991548*d2tau_dT2*tau_pow9 + 43.026596923932*dtau_dT_pow2*tau_pow8;
-    d2tau_factor6_dT2 = 0.61583822687844*dtau_dT_pow2*tau_pow4 - 12.2727915993087*dtau_dT_pow2*tau_pow8 -
-        1.3636435110343*d2tau_dT2*tau_pow9 + 0.123167645375688*d2tau_dT2*tau_pow5;
-    d2tau_factor7_dT2_2 = 0.14180634400617*d2tau_dT2*tau_pow9 + 1.27625709605553*dtau_dT_pow2*tau_pow8;
-    d2tau_factor9_dT2_2 = 0.0083326504880713*d2tau_dT2 - 0.05810467201917*dtau_dT_pow2 -
-        0.0927026803569104*dtau_dT_pow2*tau_pow6 - 0.0132432400509872*d2tau_dT2*tau_pow7 -
-        0.244721838164448*dtau_dT_pow2*tau_pow2 - 0.05810467201917*d2tau_dT2*tau -
-        0.081573946054816*d2tau_dT2*tau_pow3 + 0.231690513445236*dtau_dT_pow2*tau +
-        0.115845256722618*d2tau_dT2*tau_pow2;
-    d2polynomial_dT2_2 = d2tau_factor10_dT2_2*delta_pow10 + d2tau_factor12_dT2*delta_pow12 +
-        d2tau_factor1_dT2_2*delta + d2tau_factor2_dT2_2*delta_pow2 + d2tau_factor3_dT2_2*delta_pow3 +
-        d2tau_factor4_dT2_2*delta_pow4 + d2tau_factor5_dT2_2*delta_pow5 + d2tau_factor6_dT2*delta_pow6 +
-        d2tau_factor7_dT2_2*delta_pow7 + d2tau_factor9_dT2_2*delta_pow9;
-    d2tau_factor3_dT2_3 = 0.697817851580976*d2tau_dT2*tau_pow15 + 10.46726777371464*dtau_dT_pow2*tau_pow14;
-    d2tau_factor4_dT2_3 = 0.76986812020283*d2tau_dT2*tau_pow21 - 38.854828109378225*dtau_dT_pow2*tau_pow21 -
-        1.766128550426283*d2tau_dT2*tau_pow22 + 16.16723052425943*dtau_dT_pow2*tau_pow20;
-    d2tau_factor5_dT2_3 = 0.516264378636138*d2tau_dT2*tau_pow22 + 11.357816329995035*dtau_dT_pow2*tau_pow21;
-    d2polynomial_dT2_3 = d2tau_factor3_dT2_3*delta_pow3 + d2tau_factor4_dT2_3*delta_pow4 +
-        d2tau_factor5_dT2_3*delta_pow5;
-    d2tau_factor14_dT2 = -0.00564207393732165*dtau_dT_pow2*tau_pow8 - 0.00062689710414685*d2tau_dT2*tau_pow9;
-    d2polynomial_dT2_4 = d2tau_factor14_dT2*delta_pow14;
-    d2tau_factor3_dT2_4 = -1.3649224048583025e-06*dtau_dT_pow2*tau_pow48 -
-        2.78555592828225e-08*d2tau_dT2*tau_pow49;
-    d2tau_factor6_dT2_2 = 14.61764877213948*d2tau_dT2*tau_pow45 - 376.6161912653994*dtau_dT_pow2*tau_pow42 -
-        290.1089694365345*dtau_dT_pow2*tau_pow48 - 8.75851607593952*d2tau_dT2*tau_pow43 -
-        5.9205912129905*d2tau_dT2*tau_pow49 + 657.7941947462766*dtau_dT_pow2*tau_pow44;
-    d2polynomial_dT2_5 = d2tau_factor3_dT2_4*delta_pow3 + d2tau_factor6_dT2_2*delta_pow6;
-    d2bell_dT2 = 90000.0*bell*dtau_dT_pow2*tau_offset_pow2 - 300.0*bell*dtau_dT_pow2 -
-        300.0*bell*d2tau_dT2*tau_offset;
-    d2bell_dT2_2 = 250000.0*bell_2*dtau_dT_pow2*tau_offset_pow2_2 - 500.0*bell_2*dtau_dT_pow2 -
-        500.0*bell_2*d2tau_dT2*tau_offset_2;
-    d2tau_factor3_dT2_5 = 63.092280475562*dbell_dT*dtau_dT - 31.306260323435*d2bell_dT2 -
-        2521.3154341695*d2bell_dT2_2*tau_pow4 + 31.546140237781*bell*d2tau_dT2 +
-        31.546140237781*d2bell_dT2*tau - 30255.785210034*bell_2*dtau_dT_pow2*tau_pow2 -
-        20170.523473356*dbell_dT_2*dtau_dT*tau_pow3 - 10085.261736678*bell_2*d2tau_dT2*tau_pow3;
-    d2polynomial_dT2_6 = d2tau_factor3_dT2_5*delta_pow3;
-    tau_powm1p125 = tau_pow0p875*tau_powm2;
-    tau_powm3 = inverse_tau*tau_powm2;
-    tau_powm2p5 = sqrt_tau*tau_powm3;
-    d2tau_factor1_dT2_3 = 0.00940016095164225*dtau_dT_pow2*tau_powm2p5 - 8.7803203303561*d2tau_dT2 -
-        0.8635991297809312*dtau_dT_pow2*tau_powm1p125 - 0.0062667739677615*d2tau_dT2*tau_powm1p5 +
-        6.90879303824745*d2tau_dT2*tau_powm0p125;
-    tau_powm1p25 = tau_pow0p75*tau_powm2;
-    d2tau_factor2_dT2_3 = 0.15901254672709*d2tau_dT2*tau_powm0p5 - 0.196091503945185*d2tau_dT2*tau_powm0p25 -
-        0.079506273363545*dtau_dT_pow2*tau_powm1p5 + 0.04902287598629625*dtau_dT_pow2*tau_powm1p25;
-    tau_powm1p625 = tau_pow0p375*tau_powm2;
-    d2tau_factor3_dT2_6 = 0.0018328066801870547*dtau_dT_pow2*tau_powm1p625 -
-        0.0029324906882992876*d2tau_dT2*tau_powm0p625;
-    d2tau_factor4_dT2_4 = 0.0088089493102134*d2tau_dT2;
-    d2polynomial_dT2_7 = d2tau_factor1_dT2_3*delta + d2tau_factor2_dT2_3*delta_pow2 +
-        d2tau_factor3_dT2_6*delta_pow3 + d2tau_factor4_dT2_4*delta_pow4;
-    d2alpha_r_dT2 = d2polynomial_dT2*decay + d2polynomial_dT2_2*decay_2 + d2polynomial_dT2_3*decay_3 +
-        d2polynomial_dT2_4*decay_4 + d2polynomial_dT2_5*decay_5 + d2polynomial_dT2_6*decay_6 +
-        d2critical_terms_dT2 + d2polynomial_dT2_7;
-    T_pow2 = T*T;
-    dvibration_dT = 7.74073708*dtau_dT*exp_2*inverse;
-    dvibration_dT_2 = 1.28728967*dtau_dT*exp_3*inverse_2;
-    dvibration_dT_3 = 3.53734222*dtau_dT*exp_4*inverse_3;
-    dvibration_dT_4 = 9.24437796*dtau_dT*exp_5*inverse_4;
-    dvibration_dT_5 = 27.5075105*dtau_dT*exp_6*inverse_5;
-    dalpha_o_dT = 1.2795*dvibration_dT + 0.012436*dvibration_dT_2 + 0.97315*dvibration_dT_3 +
-        0.96956*dvibration_dT_4 + 0.24873*dvibration_dT_5 + 3.00632*dtau_dT*inverse_tau;
-    dpolynomial_dT_7 = delta*dtau_factor1_dT_3 + delta_pow2*dtau_factor2_dT_3 + delta_pow3*dtau_factor3_dT_6
-        + delta_pow4*dtau_factor4_dT_4;
-    dalpha_r_dT = decay*dpolynomial_dT + decay_2*dpolynomial_dT_2 + decay_3*dpolynomial_dT_3 +
-        decay_4*dpolynomial_dT_4 + decay_5*dpolynomial_dT_5 + decay_6*dpolynomial_dT_6 + dcritical_terms_dT +
-        dpolynomial_dT_7;
-    dU_dT = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_o_dT + dalpha_r_dT)*R*T;
-    d2alpha_r_dT_ddelta = d2polynomial_ddelta_dT*decay + d2polynomial_ddelta_dT_2*decay_2 +
-        d2polynomial_ddelta_dT_3*decay_3 + d2polynomial_ddelta_dT_4*decay_4 +
-        d2polynomial_ddelta_dT_5*decay_5 + d2polynomial_ddelta_dT_6*decay_6 + d2critical_terms_dT_ddelta +
-        d2polynomial_ddelta_dT_7 + factors_ddecay_ddelta + factors_ddecay_ddelta_2 + factors_ddecay_ddelta_3
-        + factors_ddecay_ddelta_4 + factors_ddecay_ddelta_5 + factors_ddecay_ddelta_6;
-    dU_ddelta = -R*T_pow2*d2alpha_r_dT_ddelta;
-    dH_ddelta = R*dZ_ddelta*T + dU_ddelta;
-    dH_dT = R*Z_2 + R*dZ_dT*T + dU_dT;
-    cp_2 = dH_ddelta*ddelta_dT + dH_dT;
-    sqrt_delta = sqrt(delta);
-    delta_powm0p5 = inverse_delta*sqrt_delta;
-    speed_of_sound_2 = sqrt(cp_2*inverse_M*inverse_rho_c/(compressibility_2*dU_dT))*delta_powm0p5;
-    internal_pressure_2 = dZ_dT*delta*rho_r_RT*T;
-    hildebrand_2 = 0.001*sqrt(internal_pressure_2);
-    pressure = pressure_2;
-    Z = Z_2;
-    molar_volume = molar_volume_2;
-    fugacity = fugacity_2;
-    expansivity = expansivity_2;
-    compressibility = compressibility_2;
-    cv = dU_dT;
-    cp = cp_2;
-    speed_of_sound = speed_of_sound_2;
-    internal_pressure = internal_pressure_2;
-    hildebrand = hildebrand_2;
+    const double Tc = 647.096;
+    const double inverse_T = 1.0/T;
+    const double tau = Tc*inverse_T;
+    const double M = 0.018015268;
+    const double inverse_M = 1.0/M;
+    const double rho_c = 17873.727995609;
+    const double inverse_rho_c = 1.0/rho_c;
+    const double delta = inverse_M*inverse_rho_c*density;
+    h2o_residual_ddelta2_dtau2(tau, delta, &alpha_r, &dalpha_r_ddelta, &dalpha_r_dtau, &d2alpha_r_ddelta2,
+        &d2alpha_r_dtau2, &d2alpha_r_dtau_ddelta);
+    Z = 1.0 + dalpha_r_ddelta*delta;
+    const double R = 8.314371357587;
+    const double rho_r_RT = R*rho_c*T;
+    pressure = Z*delta*rho_r_RT;
+    const double inverse_delta = 1.0/delta;
+    molar_volume = inverse_delta*inverse_rho_c;
+    const double ln_fugacity = Z - 1.0 + alpha_r + log(delta*rho_r_RT);
+    fugacity = exp(ln_fugacity);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double d2alpha_r_ddelta_dT = d2alpha_r_dtau_ddelta*dtau_dT;
+    const double dZ_dT = d2alpha_r_ddelta_dT*delta;
+    const double dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta;
+    const double inverse_dpressure_ddelta = 1.0/(Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT);
+    const double ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta;
+    expansivity = -ddelta_dT*inverse_delta;
+    compressibility = inverse_delta*inverse_dpressure_ddelta;
+    h2o_ideal_gas(T, &dalpha_o_dT, &d2alpha_o_dT2);
+    const double d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0*T_powm2*inverse_T*Tc*dalpha_r_dtau;
+    const double T_pow2 = T*T;
+    cv = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_r_dtau*dtau_dT + dalpha_o_dT)*R*T;
+    cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv);
+    speed_of_sound = sqrt(cp*inverse_M*molar_volume/(compressibility*cv));
+    internal_pressure = dZ_dT*delta*rho_r_RT*T;
+    hildebrand = 0.001*sqrt(internal_pressure);
     in_range = ((251.165 <= T) && (T <= 1273.0) ? 1.0 : 0.0);
 
     if (pressure_out) *pressure_out = pressure;
@@ -2536,92 +2300,15 @@ int gassol_iapws_95_properties(double T, double density, double *pressure_out, d
 
 int gassol_iapws_95_virial_coefficients(double T, double *B_out, double *C_out)
 {
-    double Tc, tau, tau_offset, tau_offset_pow2, theta, theta_pow2, Delta, ln_Delta, Delta_pow0p85, decay,
-        dcritical_term_ddelta, psi_tau, Delta_pow0p95, decay_2, dcritical_term_ddelta_2, psi_tau_2,
-        ddecay_ddelta, d2psi_delta_ddelta2, inverse_Delta, Delta_powm0p15, dtheta_ddelta, dDelta_ddelta,
-        dDelta_b_ddelta, d2critical_term_ddelta2, ddecay_ddelta_2, d2psi_delta_ddelta2_2, Delta_powm0p05,
-        dDelta_b_ddelta_2, d2critical_term_ddelta2_2, dcritical_terms_ddelta, d2critical_terms_ddelta2,
-        tau_pow2, tau_pow3, tau_pow6, tau_pow12, tau_pow4, tau_factor1, tau_pow7, tau_factor1_2, inverse_tau,
-        sqrt_tau, tau_powm0p5, tau_pow0p25, tau_pow0p125, tau_pow0p75, tau_pow0p875, tau_factor1_3,
-        dalpha_r_ddelta, rho_c, inverse_rho_c, B_2, tau_pow5, tau_factor2, d2polynomial_ddelta2, tau_pow10,
-        tau_pow8, tau_pow9, tau_factor2_2, d2polynomial_ddelta2_2, tau_factor2_3, d2polynomial_ddelta2_3,
-        d2alpha_r_ddelta2, d2Z_ddelta2, rho_c_powm2, C_2, B, C, in_range;
+    double dalpha_r_ddelta, d2alpha_r_ddelta2, B, C, in_range;
 
-    Tc = 647.096;
-    tau = Tc/T;
-    tau_offset = tau - 1.0;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    if (700.0*tau_offset_pow2 < 70.0) {
-        theta = 1.0 - tau + 0.32;
-        theta_pow2 = theta*theta;
-        Delta = 0.2 + theta_pow2;
-        ln_Delta = log(Delta);
-        Delta_pow0p85 = exp(0.85*ln_Delta);
-        decay = 6.914400106940203e-13;
-        dcritical_term_ddelta = Delta_pow0p85*decay;
-        psi_tau = exp(-700.0*tau_offset_pow2);
-        Delta_pow0p95 = exp(0.95*ln_Delta);
-        decay_2 = 1.2664165549094176e-14;
-        dcritical_term_ddelta_2 = Delta_pow0p95*decay_2;
-        psi_tau_2 = exp(-800.0*tau_offset_pow2);
-        ddecay_ddelta = 3.872064059886514e-11;
-        d2psi_delta_ddelta2 = 2.0*ddecay_ddelta;
-        inverse_Delta = 1.0/Delta;
-        Delta_powm0p15 = Delta_pow0p85*inverse_Delta;
-        dtheta_ddelta = -1.0666666666666667;
-        dDelta_ddelta = 2.0*dtheta_ddelta*theta - 1.4;
-        dDelta_b_ddelta = 0.85*Delta_powm0p15*dDelta_ddelta;
-        d2critical_term_ddelta2 = Delta_pow0p85*d2psi_delta_ddelta2 + 2.0*dDelta_b_ddelta*decay;
-        ddecay_ddelta_2 = 8.105065951420272e-13;
-        d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_2;
-        Delta_powm0p05 = Delta_pow0p95*inverse_Delta;
-        dDelta_b_ddelta_2 = 0.95*Delta_powm0p05*dDelta_ddelta;
-        d2critical_term_ddelta2_2 = Delta_pow0p95*d2psi_delta_ddelta2_2 + 2.0*dDelta_b_ddelta_2*decay_2;
-        dcritical_terms_ddelta = 0.31806110878444*dcritical_term_ddelta_2*psi_tau_2 -
-            0.14874640856724*dcritical_term_ddelta*psi_tau;
-        d2critical_terms_ddelta2 = 0.31806110878444*d2critical_term_ddelta2_2*psi_tau_2 -
-            0.14874640856724*d2critical_term_ddelta2*psi_tau;
-    } else {
-        dcritical_terms_ddelta = 0.0;
-        d2critical_terms_ddelta2 = 0.0;
-    }
-    tau_pow2 = tau*tau;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow6 = tau_pow3*tau_pow3;
-    tau_pow12 = tau_pow6*tau_pow6;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_factor1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4;
-    tau_pow7 = tau*tau_pow6;
-    tau_factor1_2 = -0.10793600908932*tau_pow7;
-    inverse_tau = 1.0/tau;
-    sqrt_tau = sqrt(tau);
-    tau_powm0p5 = inverse_tau*sqrt_tau;
-    tau_pow0p25 = sqrt(sqrt_tau);
-    tau_pow0p125 = sqrt(tau_pow0p25);
-    tau_pow0p75 = sqrt_tau*tau_pow0p25;
-    tau_pow0p875 = tau_pow0p125*tau_pow0p75;
-    tau_factor1_3 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875;
-    dalpha_r_ddelta = dcritical_terms_ddelta + tau_factor1 + tau_factor1_2 + tau_factor1_3;
-    rho_c = 17873.727995609;
-    inverse_rho_c = 1.0/rho_c;
-    B_2 = dalpha_r_ddelta*inverse_rho_c;
-    tau_pow5 = tau*tau_pow4;
-    tau_factor2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
-    d2polynomial_ddelta2 = 2.0*tau_factor2;
-    tau_pow10 = tau_pow5*tau_pow5;
-    tau_pow8 = tau_pow4*tau_pow4;
-    tau_pow9 = tau*tau_pow8;
-    tau_factor2_2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9;
-    d2polynomial_ddelta2_2 = 2.0*tau_factor2_2;
-    tau_factor2_3 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
-    d2polynomial_ddelta2_3 = 2.0*tau_factor2_3;
-    d2alpha_r_ddelta2 = d2critical_terms_ddelta2 - 2.0*tau_factor1 + d2polynomial_ddelta2 +
-        d2polynomial_ddelta2_2 + d2polynomial_ddelta2_3;
-    d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2;
-    rho_c_powm2 = inverse_rho_c*inverse_rho_c;
-    C_2 = 0.5*d2Z_ddelta2*rho_c_powm2;
-    B = B_2;
-    C = C_2;
+    const double Tc = 647.096;
+    const double tau = Tc/T;
+    h2o_residual_at_zero_delta(tau, &dalpha_r_ddelta, &d2alpha_r_ddelta2);
+    const double rho_c = 17873.727995609;
+    const double inverse_rho_c = 1.0/rho_c;
+    B = dalpha_r_ddelta*inverse_rho_c;
+    C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2;
     in_range = ((251.165 <= T) && (T <= 1273.0) ? 1.0 : 0.0);
 
     if (B_out) *B_out = B;
@@ -2632,45 +2319,35 @@ int gassol_iapws_95_virial_coefficients(double T, double *B_out, double *C_out)
 
 int gassol_iapws_95_pressure_limits(double T, double *P_low_out, double *P_high_out)
 {
-    double T_pow2, T_pow3, sqrt_T, T_pow0p25, T_pow0p75, T_pow6, T_pow12, T_pow24, T_pow25, T_pow50, T_pow51,
-        T_pow102, T_pow103, T_pow103p8, T_pow25p75, P_ice_Ih, P_low_2, T_pow7, T_pow14, T_pow15, T_pow30,
-        T_pow60, P_ice_III, T_pow4, T_pow8, P_ice_V, ln_T, T_pow0p6, T_pow4p6, P_ice_VI, P_high_2, P_low,
-        P_high, in_range;
+    double P_low, P_high, in_range;
 
-    T_pow2 = T*T;
-    T_pow3 = T_pow2*T;
-    sqrt_T = sqrt(T);
-    T_pow0p25 = sqrt(sqrt_T);
-    T_pow0p75 = T_pow0p25*sqrt_T;
-    T_pow6 = T_pow3*T_pow3;
-    T_pow12 = T_pow6*T_pow6;
-    T_pow24 = T_pow12*T_pow12;
-    T_pow25 = T_pow24*T;
-    T_pow50 = T_pow25*T_pow25;
-    T_pow51 = T_pow50*T;
-    T_pow102 = T_pow51*T_pow51;
-    T_pow103 = T_pow102*T;
-    T_pow103p8 = T_pow0p75*T_pow103;
-    T_pow25p75 = T_pow0p75*T_pow25;
-    P_ice_Ih = 782646298.1766065 - 35.87298211020104*T_pow3 - 3.402159598808327e-247*T_pow103p8 -
-        9.042266806543568e-56*T_pow25p75;
-    P_low_2 = (273.15 > T ? P_ice_Ih : 0.0);
-    T_pow7 = T_pow6*T;
-    T_pow14 = T_pow7*T_pow7;
-    T_pow15 = T_pow14*T;
-    T_pow30 = T_pow15*T_pow15;
-    T_pow60 = T_pow30*T_pow30;
-    P_ice_III = 146007045.432 + 6.29132728021732e-137*T_pow60;
-    T_pow4 = T_pow2*T_pow2;
-    T_pow8 = T_pow4*T_pow4;
-    P_ice_V = 2.241686558587589e-11*T_pow8 - 65542221.0;
-    ln_T = log(T);
-    T_pow0p6 = exp(0.6*ln_T);
-    T_pow4p6 = T_pow0p6*T_pow4;
-    P_ice_VI = 0.004204244396054473*T_pow4p6 - 47278224.0;
-    P_high_2 = minimum((256.164 > T ? P_ice_III : (273.31 > T ? P_ice_V : P_ice_VI)), 1000000000.0);
-    P_low = P_low_2;
-    P_high = P_high_2;
+    const double T_over_T_Ih = 0.0036608581051398447*T;
+    const double sqrt_T_over_T_Ih = sqrt(T_over_T_Ih);
+    const double T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih;
+    const double T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih;
+    const double T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3;
+    const double T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6;
+    const double T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih;
+    const double T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih;
+    const double P_ice_Ih = 782646298.1766065 - 49433088.6484463*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 -
+        731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*T_over_T_Ih*
+        T_over_T_Ih_pow0p75;
+    P_low = (273.15 > T ? P_ice_Ih : 0.0);
+    const double T_over_T_III = 0.0039814464594987355*T;
+    const double T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III;
+    const double T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III;
+    const double T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III;
+    const double T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15;
+    const double P_ice_III = 146007045.432 + 62558954.568*T_over_T_III_pow30*T_over_T_III_pow30;
+    const double T_over_T_V = 0.0039037491606939306*T;
+    const double T_over_T_V_pow2 = T_over_T_V*T_over_T_V;
+    const double T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2;
+    const double P_ice_V = 415642221.0*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0;
+    const double T_over_T_VI = 0.0036588489261278404*T;
+    const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+    const double P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6*log(T_over_T_VI)) -
+        47278224.0;
+    P_high = minimum((256.164 > T ? P_ice_III : (273.31 > T ? P_ice_V : P_ice_VI)), 1000000000.0);
     in_range = ((251.165 <= T) && (T <= 1273.0) ? 1.0 : 0.0);
 
     if (P_low_out) *P_low_out = P_low;
@@ -2682,880 +2359,32 @@ int gassol_iapws_95_pressure_limits(double T, double *P_low_out, double *P_high_
 int gassol_iapws_95_saturation(double T, double *pressure_out, double *liquid_density_out, double
     *vapor_density_out, double *liquid_fugacity_out, double *vapor_fugacity_out)
 {
-    double Tc, Tr, gap, root_share, curve_position, curve_node, curve_offset, factors, curve_weight, terms,
-        curve_offset_pow2, curve_weight_2, terms_2, curve_weight_3, base, sqrt_base, base_pow0p25, minimum_2,
-        sqrt_gap, liquid_estimate, vapor_estimate, tau, tau_pow2, tau_pow3, tau_pow6, tau_pow12, tau_pow4,
-        tau_factor1, tau_pow5, tau_pow10, tau_pow11, tau_factor10, tau_factor11, tau_pow13, tau_factor13,
-        tau_factor15, tau_factor2, tau_factor3, tau_factor4, tau_pow8, tau_pow9, tau_factor5, tau_factor7,
-        tau_factor9, tau_pow7, tau_factor1_2, tau_factor10_2, tau_factor12, tau_factor2_2, tau_factor3_2,
-        tau_factor4_2, tau_factor5_2, tau_factor6, tau_factor7_2, tau_factor9_2, tau_pow16, tau_factor3_3,
-        tau_pow22, tau_pow23, tau_factor4_3, tau_factor5_3, tau_factor14, tau_pow24, tau_pow25, tau_pow50,
-        tau_factor3_4, tau_pow44, tau_pow46, tau_factor6_2, tau_offset, tau_offset_pow2, bell, tau_offset_2,
-        tau_offset_pow2_2, bell_2, tau_factor3_5, tau_offset_3, tau_offset_pow2_3, sqrt_tau, tau_pow0p25,
-        tau_pow0p75, tau_factor2_3, tau_pow0p125, tau_pow0p375, tau_factor3_6, tau_factor4_4, inverse_tau,
-        tau_powm0p5, tau_pow0p875, tau_factor1_3, factors_2, factors_3, factors_4, liquid, vapor, noise,
-        vapor_last, liquid_last, exponent, decay, ddecay_ddelta, vapor_pow2, vapor_pow4, vapor_pow5,
-        vapor_pow10, vapor_pow11, vapor_pow3, vapor_pow6, vapor_pow12, vapor_pow13, vapor_pow7, vapor_pow14,
-        vapor_pow15, vapor_pow8, vapor_pow9, polynomial, exponent_2, decay_2, dexponent_ddelta,
-        ddecay_ddelta_2, polynomial_2, exponent_3, decay_3, dexponent_ddelta_2, ddecay_ddelta_3,
-        polynomial_3, exponent_4, decay_4, dexponent_ddelta_3, ddecay_ddelta_4, polynomial_4, exponent_5,
-        decay_5, dexponent_ddelta_4, ddecay_ddelta_5, polynomial_5, delta_offset, delta_offset_pow2,
-        exponent_6, decay_6, dexponent_ddelta_5, ddecay_ddelta_6, polynomial_6, dpolynomial_ddelta,
-        dpolynomial_ddelta_2, dpolynomial_ddelta_3, dpolynomial_ddelta_4, dpolynomial_ddelta_5,
-        dpolynomial_ddelta_6, delta_offset_2, delta_offset_pow2_2, square, sqrt_square, square_pow2,
-        square_pow3, square_pow3p5, ln_square, square_pow0p3333, square_pow0p6667, square_pow1p667, theta,
-        theta_pow2, Delta, ln_Delta, Delta_pow0p85, decay_7, dsquare_ddelta, ddecay_ddelta_7,
-        dpsi_delta_ddelta, inverse_Delta, Delta_powm0p15, dtheta_ddelta, square_pow2p5, dDelta_ddelta,
-        dDelta_b_ddelta, psi_delta, dcritical_term_ddelta, psi_tau, Delta_pow0p95, decay_8, ddecay_ddelta_8,
-        dpsi_delta_ddelta_2, Delta_powm0p05, dDelta_b_ddelta_2, psi_delta_2, dcritical_term_ddelta_2,
-        psi_tau_2, square_2, sqrt_square_2, square_pow2_2, square_pow3_2, square_pow3p5_2, ln_square_2,
-        square_pow0p3333_2, square_pow0p6667_2, square_pow1p667_2, theta_2, theta_pow2_2, Delta_2,
-        ln_Delta_2, Delta_pow0p85_2, decay_9, dsquare_ddelta_2, ddecay_ddelta_9, dpsi_delta_ddelta_3,
-        inverse_Delta_2, Delta_powm0p15_2, dtheta_ddelta_2, square_pow2p5_2, dDelta_ddelta_2,
-        dDelta_b_ddelta_3, psi_delta_3, dcritical_term_ddelta_3, Delta_pow0p95_2, decay_10, ddecay_ddelta_10,
-        dpsi_delta_ddelta_4, Delta_powm0p05_2, dDelta_b_ddelta_4, psi_delta_4, dcritical_term_ddelta_4,
-        critical_term, critical_term_2, critical_term_3, critical_term_4, dsquare_ddelta_pow2,
-        d2decay_ddelta2, d2psi_delta_ddelta2, Delta_powm2, Delta_powm1p15, dDelta_ddelta_pow2,
-        dtheta_ddelta_pow2, inverse_square, square_powm0p3333, d2theta_ddelta2, square_pow1p5,
-        d2Delta_ddelta2, d2Delta_b_ddelta2, d2critical_term_ddelta2, d2decay_ddelta2_2,
-        d2psi_delta_ddelta2_2, Delta_powm1p05, d2Delta_b_ddelta2_2, d2critical_term_ddelta2_2,
-        dsquare_ddelta_pow2_2, d2decay_ddelta2_3, d2psi_delta_ddelta2_3, Delta_powm2_2, Delta_powm1p15_2,
-        dDelta_ddelta_pow2_2, dtheta_ddelta_pow2_2, inverse_square_2, square_powm0p3333_2, d2theta_ddelta2_2,
-        square_pow1p5_2, d2Delta_ddelta2_2, d2Delta_b_ddelta2_3, d2critical_term_ddelta2_3,
-        d2decay_ddelta2_4, d2psi_delta_ddelta2_4, Delta_powm1p05_2, d2Delta_b_ddelta2_4,
-        d2critical_term_ddelta2_4, dcritical_terms_ddelta, dcritical_terms_ddelta_2, critical_terms,
-        critical_terms_2, d2critical_terms_ddelta2, d2critical_terms_ddelta2_2, dpolynomial_ddelta_7,
-        dalpha_r_ddelta, Z, reduced_pressure, exponent_7, decay_11, ddecay_ddelta_11, liquid_pow2,
-        liquid_pow4, liquid_pow5, liquid_pow10, liquid_pow11, liquid_pow3, liquid_pow6, liquid_pow12,
-        liquid_pow13, liquid_pow7, liquid_pow14, liquid_pow15, liquid_pow8, liquid_pow9, polynomial_7,
-        exponent_8, decay_12, dexponent_ddelta_6, ddecay_ddelta_12, polynomial_8, exponent_9, decay_13,
-        dexponent_ddelta_7, ddecay_ddelta_13, polynomial_9, exponent_10, decay_14, dexponent_ddelta_8,
-        ddecay_ddelta_14, polynomial_10, exponent_11, decay_15, dexponent_ddelta_9, ddecay_ddelta_15,
-        polynomial_11, exponent_12, decay_16, dexponent_ddelta_10, ddecay_ddelta_16, polynomial_12,
-        dpolynomial_ddelta_8, dpolynomial_ddelta_9, dpolynomial_ddelta_10, dpolynomial_ddelta_11,
-        dpolynomial_ddelta_12, dpolynomial_ddelta_13, dpolynomial_ddelta_14, dalpha_r_ddelta_2, Z_2,
-        reduced_pressure_2, imbalance, polynomial_13, alpha_r, potential, polynomial_14, alpha_r_2,
-        potential_2, imbalance_2, dexponent_ddelta_pow2, d2decay_ddelta2_5, d2exponent_ddelta2,
-        dexponent_ddelta_pow2_2, d2decay_ddelta2_6, d2exponent_ddelta2_2, dexponent_ddelta_pow2_3,
-        d2decay_ddelta2_7, d2exponent_ddelta2_3, dexponent_ddelta_pow2_4, d2decay_ddelta2_8,
-        dexponent_ddelta_pow2_5, d2decay_ddelta2_9, d2polynomial_ddelta2, d2polynomial_ddelta2_2,
-        d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, d2polynomial_ddelta2_5, d2polynomial_ddelta2_6,
-        d2polynomial_ddelta2_7, d2alpha_r_ddelta2, dZ_ddelta, dpotential_ddelta, dreduced_pressure_ddelta,
-        dexponent_ddelta_pow2_6, d2decay_ddelta2_10, d2exponent_ddelta2_4, dexponent_ddelta_pow2_7,
-        d2decay_ddelta2_11, d2exponent_ddelta2_5, dexponent_ddelta_pow2_8, d2decay_ddelta2_12,
-        d2exponent_ddelta2_6, dexponent_ddelta_pow2_9, d2decay_ddelta2_13, dexponent_ddelta_pow2_10,
-        d2decay_ddelta2_14, d2polynomial_ddelta2_8, d2polynomial_ddelta2_9, d2polynomial_ddelta2_10,
-        d2polynomial_ddelta2_11, d2polynomial_ddelta2_12, d2polynomial_ddelta2_13, d2polynomial_ddelta2_14,
-        d2alpha_r_ddelta2_2, dZ_ddelta_2, dpotential_ddelta_2, dreduced_pressure_ddelta_2, determinant,
-        inverse_determinant, step_2, step_3, liquid_next, vapor_next, noise_next, exponent_13, decay_17,
-        ddecay_ddelta_17, vapor_last_pow2, vapor_last_pow4, vapor_last_pow5, vapor_last_pow10,
-        vapor_last_pow11, vapor_last_pow3, vapor_last_pow6, vapor_last_pow12, vapor_last_pow13,
-        vapor_last_pow7, vapor_last_pow14, vapor_last_pow15, vapor_last_pow8, vapor_last_pow9, polynomial_15,
-        exponent_14, decay_18, dexponent_ddelta_11, ddecay_ddelta_18, polynomial_16, exponent_15, decay_19,
-        dexponent_ddelta_12, ddecay_ddelta_19, polynomial_17, exponent_16, decay_20, dexponent_ddelta_13,
-        ddecay_ddelta_20, polynomial_18, exponent_17, decay_21, dexponent_ddelta_14, ddecay_ddelta_21,
-        polynomial_19, delta_offset_3, delta_offset_pow2_3, exponent_18, decay_22, dexponent_ddelta_15,
-        ddecay_ddelta_22, polynomial_20, dpolynomial_ddelta_15, dpolynomial_ddelta_16, dpolynomial_ddelta_17,
-        dpolynomial_ddelta_18, dpolynomial_ddelta_19, dpolynomial_ddelta_20, delta_offset_4,
-        delta_offset_pow2_4, square_3, sqrt_square_3, square_pow2_3, square_pow3_3, square_pow3p5_3,
-        ln_square_3, square_pow0p3333_3, square_pow0p6667_3, square_pow1p667_3, theta_3, theta_pow2_3,
-        Delta_3, ln_Delta_3, Delta_pow0p85_3, decay_23, dsquare_ddelta_3, ddecay_ddelta_23,
-        dpsi_delta_ddelta_5, inverse_Delta_3, Delta_powm0p15_3, dtheta_ddelta_3, square_pow2p5_3,
-        dDelta_ddelta_3, dDelta_b_ddelta_5, psi_delta_5, dcritical_term_ddelta_5, Delta_pow0p95_3, decay_24,
-        ddecay_ddelta_24, dpsi_delta_ddelta_6, Delta_powm0p05_3, dDelta_b_ddelta_6, psi_delta_6,
-        dcritical_term_ddelta_6, square_4, sqrt_square_4, square_pow2_4, square_pow3_4, square_pow3p5_4,
-        ln_square_4, square_pow0p3333_4, square_pow0p6667_4, square_pow1p667_4, theta_4, theta_pow2_4,
-        Delta_4, ln_Delta_4, Delta_pow0p85_4, decay_25, dsquare_ddelta_4, ddecay_ddelta_25,
-        dpsi_delta_ddelta_7, inverse_Delta_4, Delta_powm0p15_4, dtheta_ddelta_4, square_pow2p5_4,
-        dDelta_ddelta_4, dDelta_b_ddelta_7, psi_delta_7, dcritical_term_ddelta_7, Delta_pow0p95_4, decay_26,
-        ddecay_ddelta_26, dpsi_delta_ddelta_8, Delta_powm0p05_4, dDelta_b_ddelta_8, psi_delta_8,
-        dcritical_term_ddelta_8, critical_term_5, critical_term_6, critical_term_7, critical_term_8,
-        dcritical_terms_ddelta_3, dcritical_terms_ddelta_4, critical_terms_3, critical_terms_4,
-        dpolynomial_ddelta_21, dalpha_r_ddelta_3, Z_3, R, rho_c, rho_r_RT, pressure_2, where, P_sat, M,
-        liquid_density_2, vapor_density_2, exponent_19, decay_27, ddecay_ddelta_27, liquid_last_pow2,
-        liquid_last_pow4, liquid_last_pow5, liquid_last_pow10, liquid_last_pow11, liquid_last_pow3,
-        liquid_last_pow6, liquid_last_pow12, liquid_last_pow13, liquid_last_pow7, liquid_last_pow14,
-        liquid_last_pow15, liquid_last_pow8, liquid_last_pow9, polynomial_21, exponent_20, decay_28,
-        dexponent_ddelta_16, ddecay_ddelta_28, polynomial_22, exponent_21, decay_29, dexponent_ddelta_17,
-        ddecay_ddelta_29, polynomial_23, exponent_22, decay_30, dexponent_ddelta_18, ddecay_ddelta_30,
-        polynomial_24, exponent_23, decay_31, dexponent_ddelta_19, ddecay_ddelta_31, polynomial_25,
-        exponent_24, decay_32, dexponent_ddelta_20, ddecay_ddelta_32, polynomial_26, dpolynomial_ddelta_22,
-        dpolynomial_ddelta_23, dpolynomial_ddelta_24, dpolynomial_ddelta_25, dpolynomial_ddelta_26,
-        dpolynomial_ddelta_27, dpolynomial_ddelta_28, dalpha_r_ddelta_4, Z_4, polynomial_27, alpha_r_3,
-        ln_fugacity, liquid_fugacity_2, polynomial_28, alpha_r_4, ln_fugacity_2, vapor_fugacity_2, pressure,
-        liquid_density, vapor_density, liquid_fugacity, vapor_fugacity, in_range;
+    double tau_factors[32], liquid_last, vapor_last, alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, pressure,
+        liquid_density, vapor_density, alpha_r_at_liquid, dalpha_r_ddelta_at_liquid, liquid_fugacity,
+        vapor_fugacity, in_range;
 
-    Tc = 647.096;
-    Tr = T/Tc;
-    gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
-    root_share = sqrt(gap*(Tr < 1.0 ? 1.6342539630658603 : 2.033760423022168));
-    curve_position = 48.0*sqrt(root_share);
-    curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
-    curve_offset = curve_position - 1.0 - curve_node;
-    factors = 0.5*curve_offset;
-    curve_weight = (factors - 0.5)*curve_offset;
-    terms = 1.0 + curve_node;
-    curve_offset_pow2 = curve_offset*curve_offset;
-    curve_weight_2 = 1.0 - curve_offset_pow2;
-    terms_2 = 2.0 + curve_node;
-    curve_weight_3 = (0.5 + factors)*curve_offset;
-    base = 1.0/maximum(gap, 1e-20);
-    sqrt_base = sqrt(base);
-    base_pow0p25 = sqrt(sqrt_base);
-    minimum_2 = minimum(maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0);
-    sqrt_gap = sqrt(gap);
-    liquid_estimate = exp((LIQUID_OF[(int)(curve_node)]*curve_weight + LIQUID_OF[(int)(terms)]*curve_weight_2
-        + LIQUID_OF[(int)(terms_2)]*curve_weight_3)*minimum_2*sqrt_gap);
-    vapor_estimate = exp((VAPOR_OF[(int)(curve_node)]*curve_weight + VAPOR_OF[(int)(terms)]*curve_weight_2 +
-        VAPOR_OF[(int)(terms_2)]*curve_weight_3)*minimum_2*sqrt_gap);
-    tau = Tc/T;
-    tau_pow2 = tau*tau;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow6 = tau_pow3*tau_pow3;
-    tau_pow12 = tau_pow6*tau_pow6;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_factor1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow10 = tau_pow5*tau_pow5;
-    tau_pow11 = tau*tau_pow10;
-    tau_factor10 = 1.1537996422951e-09*tau_pow11;
-    tau_factor11 = 3.6582165144204e-07*tau_pow4;
-    tau_pow13 = tau*tau_pow12;
-    tau_factor13 = -1.3251180074668e-12*tau_pow13;
-    tau_factor15 = -6.2639586912454e-10*tau;
-    tau_factor2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
-    tau_factor3 = 0.16074868486251*tau_pow4;
-    tau_factor4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2;
-    tau_pow8 = tau_pow4*tau_pow4;
-    tau_pow9 = tau*tau_pow8;
-    tau_factor5 = -7.5941377088144e-06*tau_pow9;
-    tau_factor7 = 0.00056250979351888*tau_pow3;
-    tau_factor9 = -1.5608652257135e-05*tau_pow4;
-    tau_pow7 = tau*tau_pow6;
-    tau_factor1_2 = -0.10793600908932*tau_pow7;
-    tau_factor10_2 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6;
-    tau_factor12 = -1.638856834253e-05*tau_pow8;
-    tau_factor2_2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9;
-    tau_factor3_2 = 0.58083399985759*tau_pow10;
-    tau_factor4_2 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 - 0.031358700712549*tau_pow7;
-    tau_factor5_2 = 0.4780732991548*tau_pow10;
-    tau_factor6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10;
-    tau_factor7_2 = 0.014180634400617*tau_pow10;
-    tau_factor9_2 = 0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 - 0.029052336009585*tau_pow2 -
-        0.020393486513704*tau_pow4 + 0.0083326504880713*tau;
-    tau_pow16 = tau_pow8*tau_pow8;
-    tau_factor3_3 = 0.043613615723811*tau_pow16;
-    tau_pow22 = tau_pow11*tau_pow11;
-    tau_pow23 = tau*tau_pow22;
-    tau_factor4_3 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23;
-    tau_factor5_3 = 0.022446277332006*tau_pow23;
-    tau_factor14 = -6.2689710414685e-05*tau_pow10;
-    tau_pow24 = tau_pow12*tau_pow12;
-    tau_pow25 = tau*tau_pow24;
-    tau_pow50 = tau_pow25*tau_pow25;
-    tau_factor3_4 = -5.5711118565645e-10*tau_pow50;
-    tau_pow44 = tau_pow22*tau_pow22;
-    tau_pow46 = tau_pow23*tau_pow23;
-    tau_factor6_2 = 0.31777497330738*tau_pow46 - 0.11841182425981*tau_pow50 - 0.19905718354408*tau_pow44;
-    tau_offset = tau - 1.21;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    bell = exp(-150.0*tau_offset_pow2);
-    tau_offset_2 = tau - 1.25;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell_2 = exp(-250.0*tau_offset_pow2_2);
-    tau_factor3_5 = 31.546140237781*bell*tau - 31.306260323435*bell - 2521.3154341695*bell_2*tau_pow4;
-    tau_offset_3 = tau - 1.0;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    sqrt_tau = sqrt(tau);
-    tau_pow0p25 = sqrt(sqrt_tau);
-    tau_pow0p75 = sqrt_tau*tau_pow0p25;
-    tau_factor2_3 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
-    tau_pow0p125 = sqrt(tau_pow0p25);
-    tau_pow0p375 = tau_pow0p125*tau_pow0p25;
-    tau_factor3_6 = -0.0078199751687981*tau_pow0p375;
-    tau_factor4_4 = 0.0088089493102134*tau;
-    inverse_tau = 1.0/tau;
-    tau_powm0p5 = inverse_tau*sqrt_tau;
-    tau_pow0p875 = tau_pow0p125*tau_pow0p75;
-    tau_factor1_3 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875;
-    factors_2 = 2.0*tau_factor2;
-    factors_3 = 2.0*tau_factor2_2;
-    factors_4 = 2.0*tau_factor2_3;
-    liquid = liquid_estimate;
-    vapor = vapor_estimate;
-    noise = 1e-13;
-    vapor_last = NAN;
-    liquid_last = NAN;
-    for (int step = 0; step < 45; step++) {
-        exponent = -vapor;
-        decay = exp(exponent);
-        ddecay_ddelta = -decay;
-        vapor_pow2 = vapor*vapor;
-        vapor_pow4 = vapor_pow2*vapor_pow2;
-        vapor_pow5 = vapor_pow4*vapor;
-        vapor_pow10 = vapor_pow5*vapor_pow5;
-        vapor_pow11 = vapor_pow10*vapor;
-        vapor_pow3 = vapor_pow2*vapor;
-        vapor_pow6 = vapor_pow3*vapor_pow3;
-        vapor_pow12 = vapor_pow6*vapor_pow6;
-        vapor_pow13 = vapor_pow12*vapor;
-        vapor_pow7 = vapor_pow6*vapor;
-        vapor_pow14 = vapor_pow7*vapor_pow7;
-        vapor_pow15 = vapor_pow14*vapor;
-        vapor_pow8 = vapor_pow4*vapor_pow4;
-        vapor_pow9 = vapor_pow8*vapor;
-        polynomial = tau_factor1*vapor + tau_factor10*vapor_pow10 + tau_factor11*vapor_pow11 +
-            tau_factor13*vapor_pow13 + tau_factor15*vapor_pow15 + tau_factor2*vapor_pow2 +
-            tau_factor3*vapor_pow3 + tau_factor4*vapor_pow4 + tau_factor5*vapor_pow5 + tau_factor7*vapor_pow7
-            + tau_factor9*vapor_pow9;
-        exponent_2 = -vapor_pow2;
-        decay_2 = exp(exponent_2);
-        dexponent_ddelta = -2.0*vapor;
-        ddecay_ddelta_2 = decay_2*dexponent_ddelta;
-        polynomial_2 = tau_factor1_2*vapor + tau_factor10_2*vapor_pow10 + tau_factor12*vapor_pow12 +
-            tau_factor2_2*vapor_pow2 + tau_factor3_2*vapor_pow3 + tau_factor4_2*vapor_pow4 +
-            tau_factor5_2*vapor_pow5 + tau_factor6*vapor_pow6 + tau_factor7_2*vapor_pow7 +
-            tau_factor9_2*vapor_pow9;
-        exponent_3 = -vapor_pow3;
-        decay_3 = exp(exponent_3);
-        dexponent_ddelta_2 = -3.0*vapor_pow2;
-        ddecay_ddelta_3 = decay_3*dexponent_ddelta_2;
-        polynomial_3 = tau_factor3_3*vapor_pow3 + tau_factor4_3*vapor_pow4 + tau_factor5_3*vapor_pow5;
-        exponent_4 = -vapor_pow4;
-        decay_4 = exp(exponent_4);
-        dexponent_ddelta_3 = -4.0*vapor_pow3;
-        ddecay_ddelta_4 = decay_4*dexponent_ddelta_3;
-        polynomial_4 = tau_factor14*vapor_pow14;
-        exponent_5 = -vapor_pow6;
-        decay_5 = exp(exponent_5);
-        dexponent_ddelta_4 = -6.0*vapor_pow5;
-        ddecay_ddelta_5 = decay_5*dexponent_ddelta_4;
-        polynomial_5 = tau_factor3_4*vapor_pow3 + tau_factor6_2*vapor_pow6;
-        delta_offset = vapor - 1.0;
-        delta_offset_pow2 = delta_offset*delta_offset;
-        exponent_6 = -20.0*delta_offset_pow2;
-        decay_6 = exp(exponent_6);
-        dexponent_ddelta_5 = -40.0*delta_offset;
-        ddecay_ddelta_6 = decay_6*dexponent_ddelta_5;
-        polynomial_6 = tau_factor3_5*vapor_pow3;
-        dpolynomial_ddelta = 2.0*tau_factor2*vapor + 3.0*tau_factor3*vapor_pow2 + 4.0*tau_factor4*vapor_pow3
-            + 5.0*tau_factor5*vapor_pow4 + 7.0*tau_factor7*vapor_pow6 + 9.0*tau_factor9*vapor_pow8 +
-            10.0*tau_factor10*vapor_pow9 + 11.0*tau_factor11*vapor_pow10 + 13.0*tau_factor13*vapor_pow12 +
-            15.0*tau_factor15*vapor_pow14 + tau_factor1;
-        dpolynomial_ddelta_2 = 2.0*tau_factor2_2*vapor + 3.0*tau_factor3_2*vapor_pow2 +
-            4.0*tau_factor4_2*vapor_pow3 + 5.0*tau_factor5_2*vapor_pow4 + 6.0*tau_factor6*vapor_pow5 +
-            7.0*tau_factor7_2*vapor_pow6 + 9.0*tau_factor9_2*vapor_pow8 + 10.0*tau_factor10_2*vapor_pow9 +
-            12.0*tau_factor12*vapor_pow11 + tau_factor1_2;
-        dpolynomial_ddelta_3 = 3.0*tau_factor3_3*vapor_pow2 + 4.0*tau_factor4_3*vapor_pow3 +
-            5.0*tau_factor5_3*vapor_pow4;
-        dpolynomial_ddelta_4 = 14.0*tau_factor14*vapor_pow13;
-        dpolynomial_ddelta_5 = 3.0*tau_factor3_4*vapor_pow2 + 6.0*tau_factor6_2*vapor_pow5;
-        dpolynomial_ddelta_6 = 3.0*tau_factor3_5*vapor_pow2;
-        delta_offset_2 = liquid - 1.0;
-        delta_offset_pow2_2 = delta_offset_2*delta_offset_2;
-        if (700.0*tau_offset_pow2_3 < 70.0) {
-            square = 1e-26 + delta_offset_pow2;
-            sqrt_square = sqrt(square);
-            square_pow2 = square*square;
-            square_pow3 = square*square_pow2;
-            square_pow3p5 = sqrt_square*square_pow3;
-            ln_square = log(square);
-            square_pow0p3333 = exp(0.3333333333333333*ln_square);
-            square_pow0p6667 = square_pow0p3333*square_pow0p3333;
-            square_pow1p667 = square*square_pow0p6667;
-            theta = 1.0 - tau + 0.32*square_pow1p667;
-            theta_pow2 = theta*theta;
-            Delta = 0.2*square_pow3p5 + theta_pow2;
-            ln_Delta = log(Delta);
-            Delta_pow0p85 = exp(0.85*ln_Delta);
-            decay_7 = exp(-28.0*square);
-            dsquare_ddelta = 2.0*delta_offset;
-            ddecay_ddelta_7 = -28.0*decay_7*dsquare_ddelta;
-            dpsi_delta_ddelta = ddecay_ddelta_7*vapor + decay_7;
-            inverse_Delta = 1.0/Delta;
-            Delta_powm0p15 = Delta_pow0p85*inverse_Delta;
-            dtheta_ddelta = 0.5333333333333333*dsquare_ddelta*square_pow0p6667;
-            square_pow2p5 = sqrt_square*square_pow2;
-            dDelta_ddelta = 2.0*dtheta_ddelta*theta + 0.7*dsquare_ddelta*square_pow2p5;
-            dDelta_b_ddelta = 0.85*Delta_powm0p15*dDelta_ddelta;
-            psi_delta = decay_7*vapor;
-            dcritical_term_ddelta = Delta_pow0p85*dpsi_delta_ddelta + dDelta_b_ddelta*psi_delta;
-            psi_tau = exp(-700.0*tau_offset_pow2_3);
-            Delta_pow0p95 = exp(0.95*ln_Delta);
-            decay_8 = exp(-32.0*square);
-            ddecay_ddelta_8 = -32.0*decay_8*dsquare_ddelta;
-            dpsi_delta_ddelta_2 = ddecay_ddelta_8*vapor + decay_8;
-            Delta_powm0p05 = Delta_pow0p95*inverse_Delta;
-            dDelta_b_ddelta_2 = 0.95*Delta_powm0p05*dDelta_ddelta;
-            psi_delta_2 = decay_8*vapor;
-            dcritical_term_ddelta_2 = Delta_pow0p95*dpsi_delta_ddelta_2 + dDelta_b_ddelta_2*psi_delta_2;
-            psi_tau_2 = exp(-800.0*tau_offset_pow2_3);
-            square_2 = 1e-26 + delta_offset_pow2_2;
-            sqrt_square_2 = sqrt(square_2);
-            square_pow2_2 = square_2*square_2;
-            square_pow3_2 = square_2*square_pow2_2;
-            square_pow3p5_2 = sqrt_square_2*square_pow3_2;
-            ln_square_2 = log(square_2);
-            square_pow0p3333_2 = exp(0.3333333333333333*ln_square_2);
-            square_pow0p6667_2 = square_pow0p3333_2*square_pow0p3333_2;
-            square_pow1p667_2 = square_2*square_pow0p6667_2;
-            theta_2 = 1.0 - tau + 0.32*square_pow1p667_2;
-            theta_pow2_2 = theta_2*theta_2;
-            Delta_2 = 0.2*square_pow3p5_2 + theta_pow2_2;
-            ln_Delta_2 = log(Delta_2);
-            Delta_pow0p85_2 = exp(0.85*ln_Delta_2);
-            decay_9 = exp(-28.0*square_2);
-            dsquare_ddelta_2 = 2.0*delta_offset_2;
-            ddecay_ddelta_9 = -28.0*decay_9*dsquare_ddelta_2;
-            dpsi_delta_ddelta_3 = ddecay_ddelta_9*liquid + decay_9;
-            inverse_Delta_2 = 1.0/Delta_2;
-            Delta_powm0p15_2 = Delta_pow0p85_2*inverse_Delta_2;
-            dtheta_ddelta_2 = 0.5333333333333333*dsquare_ddelta_2*square_pow0p6667_2;
-            square_pow2p5_2 = sqrt_square_2*square_pow2_2;
-            dDelta_ddelta_2 = 2.0*dtheta_ddelta_2*theta_2 + 0.7*dsquare_ddelta_2*square_pow2p5_2;
-            dDelta_b_ddelta_3 = 0.85*Delta_powm0p15_2*dDelta_ddelta_2;
-            psi_delta_3 = decay_9*liquid;
-            dcritical_term_ddelta_3 = Delta_pow0p85_2*dpsi_delta_ddelta_3 + dDelta_b_ddelta_3*psi_delta_3;
-            Delta_pow0p95_2 = exp(0.95*ln_Delta_2);
-            decay_10 = exp(-32.0*square_2);
-            ddecay_ddelta_10 = -32.0*decay_10*dsquare_ddelta_2;
-            dpsi_delta_ddelta_4 = ddecay_ddelta_10*liquid + decay_10;
-            Delta_powm0p05_2 = Delta_pow0p95_2*inverse_Delta_2;
-            dDelta_b_ddelta_4 = 0.95*Delta_powm0p05_2*dDelta_ddelta_2;
-            psi_delta_4 = decay_10*liquid;
-            dcritical_term_ddelta_4 = Delta_pow0p95_2*dpsi_delta_ddelta_4 + dDelta_b_ddelta_4*psi_delta_4;
-            critical_term = Delta_pow0p85*psi_delta;
-            critical_term_2 = Delta_pow0p95*psi_delta_2;
-            critical_term_3 = Delta_pow0p85_2*psi_delta_3;
-            critical_term_4 = Delta_pow0p95_2*psi_delta_4;
-            dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta;
-            d2decay_ddelta2 = 784.0*decay_7*dsquare_ddelta_pow2 - 56.0*decay_7;
-            d2psi_delta_ddelta2 = 2.0*ddecay_ddelta_7 + d2decay_ddelta2*vapor;
-            Delta_powm2 = inverse_Delta*inverse_Delta;
-            Delta_powm1p15 = Delta_pow0p85*Delta_powm2;
-            dDelta_ddelta_pow2 = dDelta_ddelta*dDelta_ddelta;
-            dtheta_ddelta_pow2 = dtheta_ddelta*dtheta_ddelta;
-            inverse_square = 1.0/square;
-            square_powm0p3333 = inverse_square*square_pow0p6667;
-            d2theta_ddelta2 = 1.0666666666666667*square_pow0p6667 +
-                0.35555555555555557*dsquare_ddelta_pow2*square_powm0p3333;
-            square_pow1p5 = sqrt_square*square;
-            d2Delta_ddelta2 = 2.0*dtheta_ddelta_pow2 + 1.4*square_pow2p5 + 2.0*d2theta_ddelta2*theta +
-                1.75*dsquare_ddelta_pow2*square_pow1p5;
-            d2Delta_b_ddelta2 = 0.85*Delta_powm0p15*d2Delta_ddelta2 -
-                0.1275*Delta_powm1p15*dDelta_ddelta_pow2;
-            d2critical_term_ddelta2 = Delta_pow0p85*d2psi_delta_ddelta2 + d2Delta_b_ddelta2*psi_delta +
-                2.0*dDelta_b_ddelta*dpsi_delta_ddelta;
-            d2decay_ddelta2_2 = 1024.0*decay_8*dsquare_ddelta_pow2 - 64.0*decay_8;
-            d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_8 + d2decay_ddelta2_2*vapor;
-            Delta_powm1p05 = Delta_pow0p95*Delta_powm2;
-            d2Delta_b_ddelta2_2 = 0.95*Delta_powm0p05*d2Delta_ddelta2 -
-                0.0475*Delta_powm1p05*dDelta_ddelta_pow2;
-            d2critical_term_ddelta2_2 = Delta_pow0p95*d2psi_delta_ddelta2_2 + d2Delta_b_ddelta2_2*psi_delta_2
-                + 2.0*dDelta_b_ddelta_2*dpsi_delta_ddelta_2;
-            dsquare_ddelta_pow2_2 = dsquare_ddelta_2*dsquare_ddelta_2;
-            d2decay_ddelta2_3 = 784.0*decay_9*dsquare_ddelta_pow2_2 - 56.0*decay_9;
-            d2psi_delta_ddelta2_3 = 2.0*ddecay_ddelta_9 + d2decay_ddelta2_3*liquid;
-            Delta_powm2_2 = inverse_Delta_2*inverse_Delta_2;
-            Delta_powm1p15_2 = Delta_pow0p85_2*Delta_powm2_2;
-            dDelta_ddelta_pow2_2 = dDelta_ddelta_2*dDelta_ddelta_2;
-            dtheta_ddelta_pow2_2 = dtheta_ddelta_2*dtheta_ddelta_2;
-            inverse_square_2 = 1.0/square_2;
-            square_powm0p3333_2 = inverse_square_2*square_pow0p6667_2;
-            d2theta_ddelta2_2 = 1.0666666666666667*square_pow0p6667_2 + 0.35555555555555557*
-                dsquare_ddelta_pow2_2*square_powm0p3333_2;
-            square_pow1p5_2 = sqrt_square_2*square_2;
-            d2Delta_ddelta2_2 = 2.0*dtheta_ddelta_pow2_2 + 1.4*square_pow2p5_2 +
-                2.0*d2theta_ddelta2_2*theta_2 + 1.75*dsquare_ddelta_pow2_2*square_pow1p5_2;
-            d2Delta_b_ddelta2_3 = 0.85*Delta_powm0p15_2*d2Delta_ddelta2_2 -
-                0.1275*Delta_powm1p15_2*dDelta_ddelta_pow2_2;
-            d2critical_term_ddelta2_3 = Delta_pow0p85_2*d2psi_delta_ddelta2_3 +
-                d2Delta_b_ddelta2_3*psi_delta_3 + 2.0*dDelta_b_ddelta_3*dpsi_delta_ddelta_3;
-            d2decay_ddelta2_4 = 1024.0*decay_10*dsquare_ddelta_pow2_2 - 64.0*decay_10;
-            d2psi_delta_ddelta2_4 = 2.0*ddecay_ddelta_10 + d2decay_ddelta2_4*liquid;
-            Delta_powm1p05_2 = Delta_pow0p95_2*Delta_powm2_2;
-            d2Delta_b_ddelta2_4 = 0.95*Delta_powm0p05_2*d2Delta_ddelta2_2 -
-                0.0475*Delta_powm1p05_2*dDelta_ddelta_pow2_2;
-            d2critical_term_ddelta2_4 = Delta_pow0p95_2*d2psi_delta_ddelta2_4 +
-                d2Delta_b_ddelta2_4*psi_delta_4 + 2.0*dDelta_b_ddelta_4*dpsi_delta_ddelta_4;
-            dcritical_terms_ddelta = 0.31806110878444*dcritical_term_ddelta_2*psi_tau_2 -
-                0.14874640856724*dcritical_term_ddelta*psi_tau;
-            dcritical_terms_ddelta_2 = 0.31806110878444*dcritical_term_ddelta_4*psi_tau_2 -
-                0.14874640856724*dcritical_term_ddelta_3*psi_tau;
-            critical_terms = 0.31806110878444*critical_term_2*psi_tau_2 -
-                0.14874640856724*critical_term*psi_tau;
-            critical_terms_2 = 0.31806110878444*critical_term_4*psi_tau_2 -
-                0.14874640856724*critical_term_3*psi_tau;
-            d2critical_terms_ddelta2 = 0.31806110878444*d2critical_term_ddelta2_2*psi_tau_2 -
-                0.14874640856724*d2critical_term_ddelta2*psi_tau;
-            d2critical_terms_ddelta2_2 = 0.31806110878444*d2critical_term_ddelta2_4*psi_tau_2 -
-                0.14874640856724*d2critical_term_ddelta2_3*psi_tau;
-        } else {
-            dcritical_terms_ddelta = 0.0;
-            dcritical_terms_ddelta_2 = 0.0;
-            critical_terms = 0.0;
-            critical_terms_2 = 0.0;
-            d2critical_terms_ddelta2 = 0.0;
-            d2critical_terms_ddelta2_2 = 0.0;
-        }
-        dpolynomial_ddelta_7 = 2.0*tau_factor2_3*vapor + 3.0*tau_factor3_6*vapor_pow2 +
-            4.0*tau_factor4_4*vapor_pow3 + tau_factor1_3;
-        dalpha_r_ddelta = ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 +
-            ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 +
-            ddecay_ddelta_6*polynomial_6 + decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 +
-            decay_3*dpolynomial_ddelta_3 + decay_4*dpolynomial_ddelta_4 + decay_5*dpolynomial_ddelta_5 +
-            decay_6*dpolynomial_ddelta_6 + dcritical_terms_ddelta + dpolynomial_ddelta_7;
-        Z = 1.0 + dalpha_r_ddelta*vapor;
-        reduced_pressure = Z*vapor;
-        exponent_7 = -liquid;
-        decay_11 = exp(exponent_7);
-        ddecay_ddelta_11 = -decay_11;
-        liquid_pow2 = liquid*liquid;
-        liquid_pow4 = liquid_pow2*liquid_pow2;
-        liquid_pow5 = liquid_pow4*liquid;
-        liquid_pow10 = liquid_pow5*liquid_pow5;
-        liquid_pow11 = liquid_pow10*liquid;
-        liquid_pow3 = liquid_pow2*liquid;
-        liquid_pow6 = liquid_pow3*liquid_pow3;
-        liquid_pow12 = liquid_pow6*liquid_pow6;
-        liquid_pow13 = liquid_pow12*liquid;
-        liquid_pow7 = liquid_pow6*liquid;
-        liquid_pow14 = liquid_pow7*liquid_pow7;
-        liquid_pow15 = liquid_pow14*liquid;
-        liquid_pow8 = liquid_pow4*liquid_pow4;
-        liquid_pow9 = liquid_pow8*liquid;
-        polynomial_7 = liquid_pow10*tau_factor10 + liquid_pow11*tau_factor11 + liquid_pow13*tau_factor13 +
-            liquid_pow15*tau_factor15 + liquid_pow2*tau_factor2 + liquid_pow3*tau_factor3 +
-            liquid_pow4*tau_factor4 + liquid_pow5*tau_factor5 + liquid_pow7*tau_factor7 +
-            liquid_pow9*tau_factor9 + tau_factor1*liquid;
-        exponent_8 = -liquid_pow2;
-        decay_12 = exp(exponent_8);
-        dexponent_ddelta_6 = -2.0*liquid;
-        ddecay_ddelta_12 = decay_12*dexponent_ddelta_6;
-        polynomial_8 = liquid_pow10*tau_factor10_2 + liquid_pow12*tau_factor12 + liquid_pow2*tau_factor2_2 +
-            liquid_pow3*tau_factor3_2 + liquid_pow4*tau_factor4_2 + liquid_pow5*tau_factor5_2 +
-            liquid_pow6*tau_factor6 + liquid_pow7*tau_factor7_2 + liquid_pow9*tau_factor9_2 +
-            tau_factor1_2*liquid;
-        exponent_9 = -liquid_pow3;
-        decay_13 = exp(exponent_9);
-        dexponent_ddelta_7 = -3.0*liquid_pow2;
-        ddecay_ddelta_13 = decay_13*dexponent_ddelta_7;
-        polynomial_9 = liquid_pow3*tau_factor3_3 + liquid_pow4*tau_factor4_3 + liquid_pow5*tau_factor5_3;
-        exponent_10 = -liquid_pow4;
-        decay_14 = exp(exponent_10);
-        dexponent_ddelta_8 = -4.0*liquid_pow3;
-        ddecay_ddelta_14 = decay_14*dexponent_ddelta_8;
-        polynomial_10 = liquid_pow14*tau_factor14;
-        exponent_11 = -liquid_pow6;
-        decay_15 = exp(exponent_11);
-        dexponent_ddelta_9 = -6.0*liquid_pow5;
-        ddecay_ddelta_15 = decay_15*dexponent_ddelta_9;
-        polynomial_11 = liquid_pow3*tau_factor3_4 + liquid_pow6*tau_factor6_2;
-        exponent_12 = -20.0*delta_offset_pow2_2;
-        decay_16 = exp(exponent_12);
-        dexponent_ddelta_10 = -40.0*delta_offset_2;
-        ddecay_ddelta_16 = decay_16*dexponent_ddelta_10;
-        polynomial_12 = liquid_pow3*tau_factor3_5;
-        dpolynomial_ddelta_8 = 2.0*tau_factor2*liquid + 3.0*liquid_pow2*tau_factor3 +
-            4.0*liquid_pow3*tau_factor4 + 5.0*liquid_pow4*tau_factor5 + 7.0*liquid_pow6*tau_factor7 +
-            9.0*liquid_pow8*tau_factor9 + 10.0*liquid_pow9*tau_factor10 + 11.0*liquid_pow10*tau_factor11 +
-            13.0*liquid_pow12*tau_factor13 + 15.0*liquid_pow14*tau_factor15 + tau_factor1;
-        dpolynomial_ddelta_9 = 2.0*tau_factor2_2*liquid + 3.0*liquid_pow2*tau_factor3_2 +
-            4.0*liquid_pow3*tau_factor4_2 + 5.0*liquid_pow4*tau_factor5_2 + 6.0*liquid_pow5*tau_factor6 +
-            7.0*liquid_pow6*tau_factor7_2 + 9.0*liquid_pow8*tau_factor9_2 + 10.0*liquid_pow9*tau_factor10_2 +
-            12.0*liquid_pow11*tau_factor12 + tau_factor1_2;
-        dpolynomial_ddelta_10 = 3.0*liquid_pow2*tau_factor3_3 + 4.0*liquid_pow3*tau_factor4_3 +
-            5.0*liquid_pow4*tau_factor5_3;
-        dpolynomial_ddelta_11 = 14.0*liquid_pow13*tau_factor14;
-        dpolynomial_ddelta_12 = 3.0*liquid_pow2*tau_factor3_4 + 6.0*liquid_pow5*tau_factor6_2;
-        dpolynomial_ddelta_13 = 3.0*liquid_pow2*tau_factor3_5;
-        dpolynomial_ddelta_14 = 2.0*tau_factor2_3*liquid + 3.0*liquid_pow2*tau_factor3_6 +
-            4.0*liquid_pow3*tau_factor4_4 + tau_factor1_3;
-        dalpha_r_ddelta_2 = ddecay_ddelta_11*polynomial_7 + ddecay_ddelta_12*polynomial_8 +
-            ddecay_ddelta_13*polynomial_9 + ddecay_ddelta_14*polynomial_10 + ddecay_ddelta_15*polynomial_11 +
-            ddecay_ddelta_16*polynomial_12 + decay_11*dpolynomial_ddelta_8 + decay_12*dpolynomial_ddelta_9 +
-            decay_13*dpolynomial_ddelta_10 + decay_14*dpolynomial_ddelta_11 + decay_15*dpolynomial_ddelta_12
-            + decay_16*dpolynomial_ddelta_13 + dcritical_terms_ddelta_2 + dpolynomial_ddelta_14;
-        Z_2 = 1.0 + dalpha_r_ddelta_2*liquid;
-        reduced_pressure_2 = Z_2*liquid;
-        imbalance = reduced_pressure_2 - reduced_pressure;
-        polynomial_13 = tau_factor1_3*vapor + tau_factor2_3*vapor_pow2 + tau_factor3_6*vapor_pow3 +
-            tau_factor4_4*vapor_pow4;
-        alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-            decay_5*polynomial_5 + decay_6*polynomial_6 + critical_terms + polynomial_13;
-        potential = Z + alpha_r + log(vapor);
-        polynomial_14 = liquid_pow2*tau_factor2_3 + liquid_pow3*tau_factor3_6 + liquid_pow4*tau_factor4_4 +
-            tau_factor1_3*liquid;
-        alpha_r_2 = decay_11*polynomial_7 + decay_12*polynomial_8 + decay_13*polynomial_9 +
-            decay_14*polynomial_10 + decay_15*polynomial_11 + decay_16*polynomial_12 + critical_terms_2 +
-            polynomial_14;
-        potential_2 = Z_2 + alpha_r_2 + log(liquid);
-        imbalance_2 = potential_2 - potential;
-        dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta;
-        d2decay_ddelta2_5 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2;
-        d2exponent_ddelta2 = -6.0*vapor;
-        dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2;
-        d2decay_ddelta2_6 = d2exponent_ddelta2*decay_3 + decay_3*dexponent_ddelta_pow2_2;
-        d2exponent_ddelta2_2 = -12.0*vapor_pow2;
-        dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3;
-        d2decay_ddelta2_7 = d2exponent_ddelta2_2*decay_4 + decay_4*dexponent_ddelta_pow2_3;
-        d2exponent_ddelta2_3 = -30.0*vapor_pow4;
-        dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4;
-        d2decay_ddelta2_8 = d2exponent_ddelta2_3*decay_5 + decay_5*dexponent_ddelta_pow2_4;
-        dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5;
-        d2decay_ddelta2_9 = decay_6*dexponent_ddelta_pow2_5 - 40.0*decay_6;
-        d2polynomial_ddelta2 = 6.0*tau_factor3_3*vapor + 12.0*tau_factor4_3*vapor_pow2 +
-            20.0*tau_factor5_3*vapor_pow3;
-        d2polynomial_ddelta2_2 = 182.0*tau_factor14*vapor_pow12;
-        d2polynomial_ddelta2_3 = 6.0*tau_factor3_4*vapor + 30.0*tau_factor6_2*vapor_pow4;
-        d2polynomial_ddelta2_4 = 6.0*tau_factor3_5*vapor;
-        d2polynomial_ddelta2_5 = 6.0*tau_factor3*vapor + 12.0*tau_factor4*vapor_pow2 +
-            20.0*tau_factor5*vapor_pow3 + 42.0*tau_factor7*vapor_pow5 + 72.0*tau_factor9*vapor_pow7 +
-            90.0*tau_factor10*vapor_pow8 + 110.0*tau_factor11*vapor_pow9 + 156.0*tau_factor13*vapor_pow11 +
-            210.0*tau_factor15*vapor_pow13 + factors_2;
-        d2polynomial_ddelta2_6 = 6.0*tau_factor3_2*vapor + 12.0*tau_factor4_2*vapor_pow2 +
-            20.0*tau_factor5_2*vapor_pow3 + 30.0*tau_factor6*vapor_pow4 + 42.0*tau_factor7_2*vapor_pow5 +
-            72.0*tau_factor9_2*vapor_pow7 + 90.0*tau_factor10_2*vapor_pow8 + 132.0*tau_factor12*vapor_pow10 +
-            factors_3;
-        d2polynomial_ddelta2_7 = 6.0*tau_factor3_6*vapor + 12.0*tau_factor4_4*vapor_pow2 + factors_4;
-        d2alpha_r_ddelta2 = d2decay_ddelta2_5*polynomial_2 + d2decay_ddelta2_6*polynomial_3 +
-            d2decay_ddelta2_7*polynomial_4 + d2decay_ddelta2_8*polynomial_5 + d2decay_ddelta2_9*polynomial_6
-            + d2polynomial_ddelta2*decay_3 + d2polynomial_ddelta2_2*decay_4 + d2polynomial_ddelta2_3*decay_5
-            + d2polynomial_ddelta2_4*decay_6 + d2polynomial_ddelta2_5*decay + d2polynomial_ddelta2_6*decay_2
-            + decay*polynomial + 2.0*ddecay_ddelta*dpolynomial_ddelta +
-            2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 + 2.0*ddecay_ddelta_3*dpolynomial_ddelta_3 +
-            2.0*ddecay_ddelta_4*dpolynomial_ddelta_4 + 2.0*ddecay_ddelta_5*dpolynomial_ddelta_5 +
-            2.0*ddecay_ddelta_6*dpolynomial_ddelta_6 + d2critical_terms_ddelta2 + d2polynomial_ddelta2_7;
-        dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta;
-        dpotential_ddelta = 1.0/vapor + dZ_ddelta + dalpha_r_ddelta;
-        dreduced_pressure_ddelta = dZ_ddelta*vapor + Z;
-        dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6;
-        d2decay_ddelta2_10 = decay_12*dexponent_ddelta_pow2_6 - 2.0*decay_12;
-        d2exponent_ddelta2_4 = -6.0*liquid;
-        dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7;
-        d2decay_ddelta2_11 = d2exponent_ddelta2_4*decay_13 + decay_13*dexponent_ddelta_pow2_7;
-        d2exponent_ddelta2_5 = -12.0*liquid_pow2;
-        dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8;
-        d2decay_ddelta2_12 = d2exponent_ddelta2_5*decay_14 + decay_14*dexponent_ddelta_pow2_8;
-        d2exponent_ddelta2_6 = -30.0*liquid_pow4;
-        dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9;
-        d2decay_ddelta2_13 = d2exponent_ddelta2_6*decay_15 + decay_15*dexponent_ddelta_pow2_9;
-        dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10;
-        d2decay_ddelta2_14 = decay_16*dexponent_ddelta_pow2_10 - 40.0*decay_16;
-        d2polynomial_ddelta2_8 = 6.0*tau_factor3_3*liquid + 12.0*liquid_pow2*tau_factor4_3 +
-            20.0*liquid_pow3*tau_factor5_3;
-        d2polynomial_ddelta2_9 = 182.0*liquid_pow12*tau_factor14;
-        d2polynomial_ddelta2_10 = 6.0*tau_factor3_4*liquid + 30.0*liquid_pow4*tau_factor6_2;
-        d2polynomial_ddelta2_11 = 6.0*tau_factor3_5*liquid;
-        d2polynomial_ddelta2_12 = 6.0*tau_factor3*liquid + 12.0*liquid_pow2*tau_factor4 +
-            20.0*liquid_pow3*tau_factor5 + 42.0*liquid_pow5*tau_factor7 + 72.0*liquid_pow7*tau_factor9 +
-            90.0*liquid_pow8*tau_factor10 + 110.0*liquid_pow9*tau_factor11 + 156.0*liquid_pow11*tau_factor13
-            + 210.0*liquid_pow13*tau_factor15 + factors_2;
-        d2polynomial_ddelta2_13 = 6.0*tau_factor3_2*liquid + 12.0*liquid_pow2*tau_factor4_2 +
-            20.0*liquid_pow3*tau_factor5_2 + 30.0*liquid_pow4*tau_factor6 + 42.0*liquid_pow5*tau_factor7_2 +
-            72.0*liquid_pow7*tau_factor9_2 + 90.0*liquid_pow8*tau_factor10_2 +
-            132.0*liquid_pow10*tau_factor12 + factors_3;
-        d2polynomial_ddelta2_14 = 6.0*tau_factor3_6*liquid + 12.0*liquid_pow2*tau_factor4_4 + factors_4;
-        d2alpha_r_ddelta2_2 = d2decay_ddelta2_10*polynomial_8 + d2decay_ddelta2_11*polynomial_9 +
-            d2decay_ddelta2_12*polynomial_10 + d2decay_ddelta2_13*polynomial_11 +
-            d2decay_ddelta2_14*polynomial_12 + d2polynomial_ddelta2_8*decay_13 +
-            d2polynomial_ddelta2_9*decay_14 + d2polynomial_ddelta2_10*decay_15 +
-            d2polynomial_ddelta2_11*decay_16 + d2polynomial_ddelta2_12*decay_11 +
-            d2polynomial_ddelta2_13*decay_12 + decay_11*polynomial_7 +
-            2.0*ddecay_ddelta_11*dpolynomial_ddelta_8 + 2.0*ddecay_ddelta_12*dpolynomial_ddelta_9 +
-            2.0*ddecay_ddelta_13*dpolynomial_ddelta_10 + 2.0*ddecay_ddelta_14*dpolynomial_ddelta_11 +
-            2.0*ddecay_ddelta_15*dpolynomial_ddelta_12 + 2.0*ddecay_ddelta_16*dpolynomial_ddelta_13 +
-            d2critical_terms_ddelta2_2 + d2polynomial_ddelta2_14;
-        dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2;
-        dpotential_ddelta_2 = 1.0/liquid + dZ_ddelta_2 + dalpha_r_ddelta_2;
-        dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2;
-        determinant = dpotential_ddelta_2*dreduced_pressure_ddelta -
-            dpotential_ddelta*dreduced_pressure_ddelta_2;
-        inverse_determinant = 1.0/determinant;
-        step_2 = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant;
-        step_3 = (dpotential_ddelta_2*imbalance - dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant;
-        liquid_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? minimum(maximum(step_2 +
-            liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0) : liquid);
-        vapor_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? maximum(minimum(step_3 +
-            vapor, 0.5 + 0.5*vapor), vapor_pow2) : vapor);
-        noise_next = 1.2*noise;
-        if (!(((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise)) && ((fabs(step_2) > 1e-09*liquid) ||
-            (fabs(step_3) > 1e-09*vapor)))) {
-            vapor_last = vapor_next;
-            liquid_last = liquid_next;
-            break;
-        }
-        liquid = liquid_next;
-        vapor = vapor_next;
-        noise = noise_next;
-    }
-    exponent_13 = -vapor_last;
-    decay_17 = exp(exponent_13);
-    ddecay_ddelta_17 = -decay_17;
-    vapor_last_pow2 = vapor_last*vapor_last;
-    vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2;
-    vapor_last_pow5 = vapor_last*vapor_last_pow4;
-    vapor_last_pow10 = vapor_last_pow5*vapor_last_pow5;
-    vapor_last_pow11 = vapor_last*vapor_last_pow10;
-    vapor_last_pow3 = vapor_last*vapor_last_pow2;
-    vapor_last_pow6 = vapor_last_pow3*vapor_last_pow3;
-    vapor_last_pow12 = vapor_last_pow6*vapor_last_pow6;
-    vapor_last_pow13 = vapor_last*vapor_last_pow12;
-    vapor_last_pow7 = vapor_last*vapor_last_pow6;
-    vapor_last_pow14 = vapor_last_pow7*vapor_last_pow7;
-    vapor_last_pow15 = vapor_last*vapor_last_pow14;
-    vapor_last_pow8 = vapor_last_pow4*vapor_last_pow4;
-    vapor_last_pow9 = vapor_last*vapor_last_pow8;
-    polynomial_15 = tau_factor1*vapor_last + tau_factor10*vapor_last_pow10 + tau_factor11*vapor_last_pow11 +
-        tau_factor13*vapor_last_pow13 + tau_factor15*vapor_last_pow15 + tau_factor2*vapor_last_pow2 +
-        tau_factor3*vapor_last_pow3 + tau_factor4*vapor_last_pow4 + tau_factor5*vapor_last_pow5 +
-        tau_factor7*vapor_last_pow7 + tau_factor9*vapor_last_pow9;
-    exponent_14 = -vapor_last_pow2;
-    decay_18 = exp(exponent_14);
-    dexponent_ddelta_11 = -2.0*vapor_last;
-    ddecay_ddelta_18 = decay_18*dexponent_ddelta_11;
-    polynomial_16 = tau_factor1_2*vapor_last + tau_factor10_2*vapor_last_pow10 +
-        tau_factor12*vapor_last_pow12 + tau_factor2_2*vapor_last_pow2 + tau_factor3_2*vapor_last_pow3 +
-        tau_factor4_2*vapor_last_pow4 + tau_factor5_2*vapor_last_pow5 + tau_factor6*vapor_last_pow6 +
-        tau_factor7_2*vapor_last_pow7 + tau_factor9_2*vapor_last_pow9;
-    exponent_15 = -vapor_last_pow3;
-    decay_19 = exp(exponent_15);
-    dexponent_ddelta_12 = -3.0*vapor_last_pow2;
-    ddecay_ddelta_19 = decay_19*dexponent_ddelta_12;
-    polynomial_17 = tau_factor3_3*vapor_last_pow3 + tau_factor4_3*vapor_last_pow4 +
-        tau_factor5_3*vapor_last_pow5;
-    exponent_16 = -vapor_last_pow4;
-    decay_20 = exp(exponent_16);
-    dexponent_ddelta_13 = -4.0*vapor_last_pow3;
-    ddecay_ddelta_20 = decay_20*dexponent_ddelta_13;
-    polynomial_18 = tau_factor14*vapor_last_pow14;
-    exponent_17 = -vapor_last_pow6;
-    decay_21 = exp(exponent_17);
-    dexponent_ddelta_14 = -6.0*vapor_last_pow5;
-    ddecay_ddelta_21 = decay_21*dexponent_ddelta_14;
-    polynomial_19 = tau_factor3_4*vapor_last_pow3 + tau_factor6_2*vapor_last_pow6;
-    delta_offset_3 = vapor_last - 1.0;
-    delta_offset_pow2_3 = delta_offset_3*delta_offset_3;
-    exponent_18 = -20.0*delta_offset_pow2_3;
-    decay_22 = exp(exponent_18);
-    dexponent_ddelta_15 = -40.0*delta_offset_3;
-    ddecay_ddelta_22 = decay_22*dexponent_ddelta_15;
-    polynomial_20 = tau_factor3_5*vapor_last_pow3;
-    dpolynomial_ddelta_15 = 2.0*tau_factor2*vapor_last + 3.0*tau_factor3*vapor_last_pow2 +
-        4.0*tau_factor4*vapor_last_pow3 + 5.0*tau_factor5*vapor_last_pow4 + 7.0*tau_factor7*vapor_last_pow6 +
-        9.0*tau_factor9*vapor_last_pow8 + 10.0*tau_factor10*vapor_last_pow9 +
-        11.0*tau_factor11*vapor_last_pow10 + 13.0*tau_factor13*vapor_last_pow12 +
-        15.0*tau_factor15*vapor_last_pow14 + tau_factor1;
-    dpolynomial_ddelta_16 = 2.0*tau_factor2_2*vapor_last + 3.0*tau_factor3_2*vapor_last_pow2 +
-        4.0*tau_factor4_2*vapor_last_pow3 + 5.0*tau_factor5_2*vapor_last_pow4 +
-        6.0*tau_factor6*vapor_last_pow5 + 7.0*tau_factor7_2*vapor_last_pow6 +
-        9.0*tau_factor9_2*vapor_last_pow8 + 10.0*tau_factor10_2*vapor_last_pow9 +
-        12.0*tau_factor12*vapor_last_pow11 + tau_factor1_2;
-    dpolynomial_ddelta_17 = 3.0*tau_factor3_3*vapor_last_pow2 + 4.0*tau_factor4_3*vapor_last_pow3 +
-        5.0*tau_factor5_3*vapor_last_pow4;
-    dpolynomial_ddelta_18 = 14.0*tau_factor14*vapor_last_pow13;
-    dpolynomial_ddelta_19 = 3.0*tau_factor3_4*vapor_last_pow2 + 6.0*tau_factor6_2*vapor_last_pow5;
-    dpolynomial_ddelta_20 = 3.0*tau_factor3_5*vapor_last_pow2;
-    delta_offset_4 = liquid_last - 1.0;
-    delta_offset_pow2_4 = delta_offset_4*delta_offset_4;
-    if (700.0*tau_offset_pow2_3 < 70.0) {
-        square_3 = 1e-26 + delta_offset_pow2_3;
-        sqrt_square_3 = sqrt(square_3);
-        square_pow2_3 = square_3*square_3;
-        square_pow3_3 = square_3*square_pow2_3;
-        square_pow3p5_3 = sqrt_square_3*square_pow3_3;
-        ln_square_3 = log(square_3);
-        square_pow0p3333_3 = exp(0.3333333333333333*ln_square_3);
-        square_pow0p6667_3 = square_pow0p3333_3*square_pow0p3333_3;
-        square_pow1p667_3 = square_3*square_pow0p6667_3;
-        theta_3 = 1.0 - tau + 0.32*square_pow1p667_3;
-        theta_pow2_3 = theta_3*theta_3;
-        Delta_3 = 0.2*square_pow3p5_3 + theta_pow2_3;
-        ln_Delta_3 = log(Delta_3);
-        Delta_pow0p85_3 = exp(0.85*ln_Delta_3);
-        decay_23 = exp(-28.0*square_3);
-        dsquare_ddelta_3 = 2.0*delta_offset_3;
-        ddecay_ddelta_23 = -28.0*decay_23*dsquare_ddelta_3;
-        dpsi_delta_ddelta_5 = ddecay_ddelta_23*vapor_last + decay_23;
-        inverse_Delta_3 = 1.0/Delta_3;
-        Delta_powm0p15_3 = Delta_pow0p85_3*inverse_Delta_3;
-        dtheta_ddelta_3 = 0.5333333333333333*dsquare_ddelta_3*square_pow0p6667_3;
-        square_pow2p5_3 = sqrt_square_3*square_pow2_3;
-        dDelta_ddelta_3 = 2.0*dtheta_ddelta_3*theta_3 + 0.7*dsquare_ddelta_3*square_pow2p5_3;
-        dDelta_b_ddelta_5 = 0.85*Delta_powm0p15_3*dDelta_ddelta_3;
-        psi_delta_5 = decay_23*vapor_last;
-        dcritical_term_ddelta_5 = Delta_pow0p85_3*dpsi_delta_ddelta_5 + dDelta_b_ddelta_5*psi_delta_5;
-        psi_tau = exp(-700.0*tau_offset_pow2_3);
-        Delta_pow0p95_3 = exp(0.95*ln_Delta_3);
-        decay_24 = exp(-32.0*square_3);
-        ddecay_ddelta_24 = -32.0*decay_24*dsquare_ddelta_3;
-        dpsi_delta_ddelta_6 = ddecay_ddelta_24*vapor_last + decay_24;
-        Delta_powm0p05_3 = Delta_pow0p95_3*inverse_Delta_3;
-        dDelta_b_ddelta_6 = 0.95*Delta_powm0p05_3*dDelta_ddelta_3;
-        psi_delta_6 = decay_24*vapor_last;
-        dcritical_term_ddelta_6 = Delta_pow0p95_3*dpsi_delta_ddelta_6 + dDelta_b_ddelta_6*psi_delta_6;
-        psi_tau_2 = exp(-800.0*tau_offset_pow2_3);
-        square_4 = 1e-26 + delta_offset_pow2_4;
-        sqrt_square_4 = sqrt(square_4);
-        square_pow2_4 = square_4*square_4;
-        square_pow3_4 = square_4*square_pow2_4;
-        square_pow3p5_4 = sqrt_square_4*square_pow3_4;
-        ln_square_4 = log(square_4);
-        square_pow0p3333_4 = exp(0.3333333333333333*ln_square_4);
-        square_pow0p6667_4 = square_pow0p3333_4*square_pow0p3333_4;
-        square_pow1p667_4 = square_4*square_pow0p6667_4;
-        theta_4 = 1.0 - tau + 0.32*square_pow1p667_4;
-        theta_pow2_4 = theta_4*theta_4;
-        Delta_4 = 0.2*square_pow3p5_4 + theta_pow2_4;
-        ln_Delta_4 = log(Delta_4);
-        Delta_pow0p85_4 = exp(0.85*ln_Delta_4);
-        decay_25 = exp(-28.0*square_4);
-        dsquare_ddelta_4 = 2.0*delta_offset_4;
-        ddecay_ddelta_25 = -28.0*decay_25*dsquare_ddelta_4;
-        dpsi_delta_ddelta_7 = ddecay_ddelta_25*liquid_last + decay_25;
-        inverse_Delta_4 = 1.0/Delta_4;
-        Delta_powm0p15_4 = Delta_pow0p85_4*inverse_Delta_4;
-        dtheta_ddelta_4 = 0.5333333333333333*dsquare_ddelta_4*square_pow0p6667_4;
-        square_pow2p5_4 = sqrt_square_4*square_pow2_4;
-        dDelta_ddelta_4 = 2.0*dtheta_ddelta_4*theta_4 + 0.7*dsquare_ddelta_4*square_pow2p5_4;
-        dDelta_b_ddelta_7 = 0.85*Delta_powm0p15_4*dDelta_ddelta_4;
-        psi_delta_7 = decay_25*liquid_last;
-        dcritical_term_ddelta_7 = Delta_pow0p85_4*dpsi_delta_ddelta_7 + dDelta_b_ddelta_7*psi_delta_7;
-        Delta_pow0p95_4 = exp(0.95*ln_Delta_4);
-        decay_26 = exp(-32.0*square_4);
-        ddecay_ddelta_26 = -32.0*decay_26*dsquare_ddelta_4;
-        dpsi_delta_ddelta_8 = ddecay_ddelta_26*liquid_last + decay_26;
-        Delta_powm0p05_4 = Delta_pow0p95_4*inverse_Delta_4;
-        dDelta_b_ddelta_8 = 0.95*Delta_powm0p05_4*dDelta_ddelta_4;
-        psi_delta_8 = decay_26*liquid_last;
-        dcritical_term_ddelta_8 = Delta_pow0p95_4*dpsi_delta_ddelta_8 + dDelta_b_ddelta_8*psi_delta_8;
-        critical_term_5 = Delta_pow0p85_4*psi_delta_7;
-        critical_term_6 = Delta_pow0p95_4*psi_delta_8;
-        critical_term_7 = Delta_pow0p85_3*psi_delta_5;
-        critical_term_8 = Delta_pow0p95_3*psi_delta_6;
-        dcritical_terms_ddelta_3 = 0.31806110878444*dcritical_term_ddelta_6*psi_tau_2 -
-            0.14874640856724*dcritical_term_ddelta_5*psi_tau;
-        dcritical_terms_ddelta_4 = 0.31806110878444*dcritical_term_ddelta_8*psi_tau_2 -
-            0.14874640856724*dcritical_term_ddelta_7*psi_tau;
-        critical_terms_3 = 0.31806110878444*critical_term_6*psi_tau_2 -
-            0.14874640856724*critical_term_5*psi_tau;
-        critical_terms_4 = 0.31806110878444*critical_term_8*psi_tau_2 -
-            0.14874640856724*critical_term_7*psi_tau;
-    } else {
-        dcritical_terms_ddelta_3 = 0.0;
-        dcritical_terms_ddelta_4 = 0.0;
-        critical_terms_3 = 0.0;
-        critical_terms_4 = 0.0;
-    }
-    dpolynomial_ddelta_21 = 2.0*tau_factor2_3*vapor_last + 3.0*tau_factor3_6*vapor_last_pow2 +
-        4.0*tau_factor4_4*vapor_last_pow3 + tau_factor1_3;
-    dalpha_r_ddelta_3 = ddecay_ddelta_17*polynomial_15 + ddecay_ddelta_18*polynomial_16 +
-        ddecay_ddelta_19*polynomial_17 + ddecay_ddelta_20*polynomial_18 + ddecay_ddelta_21*polynomial_19 +
-        ddecay_ddelta_22*polynomial_20 + decay_17*dpolynomial_ddelta_15 + decay_18*dpolynomial_ddelta_16 +
-        decay_19*dpolynomial_ddelta_17 + decay_20*dpolynomial_ddelta_18 + decay_21*dpolynomial_ddelta_19 +
-        decay_22*dpolynomial_ddelta_20 + dcritical_terms_ddelta_3 + dpolynomial_ddelta_21;
-    Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last;
-    R = 8.314371357587;
-    rho_c = 17873.727995609;
-    rho_r_RT = R*rho_c*T;
-    pressure_2 = Z_3*rho_r_RT*vapor_last;
-    where = (Tr <= 1.0 ? 1.0 : NAN);
-    P_sat = pressure_2*where;
-    M = 0.018015268;
-    liquid_density_2 = M*liquid_last*rho_c*where;
-    vapor_density_2 = M*rho_c*vapor_last*where;
-    exponent_19 = -liquid_last;
-    decay_27 = exp(exponent_19);
-    ddecay_ddelta_27 = -decay_27;
-    liquid_last_pow2 = liquid_last*liquid_last;
-    liquid_last_pow4 = liquid_last_pow2*liquid_last_pow2;
-    liquid_last_pow5 = liquid_last*liquid_last_pow4;
-    liquid_last_pow10 = liquid_last_pow5*liquid_last_pow5;
-    liquid_last_pow11 = liquid_last*liquid_last_pow10;
-    liquid_last_pow3 = liquid_last*liquid_last_pow2;
-    liquid_last_pow6 = liquid_last_pow3*liquid_last_pow3;
-    liquid_last_pow12 = liquid_last_pow6*liquid_last_pow6;
-    liquid_last_pow13 = liquid_last*liquid_last_pow12;
-    liquid_last_pow7 = liquid_last*liquid_last_pow6;
-    liquid_last_pow14 = liquid_last_pow7*liquid_last_pow7;
-    liquid_last_pow15 = liquid_last*liquid_last_pow14;
-    liquid_last_pow8 = liquid_last_pow4*liquid_last_pow4;
-    liquid_last_pow9 = liquid_last*liquid_last_pow8;
-    polynomial_21 = liquid_last*tau_factor1 + liquid_last_pow10*tau_factor10 + liquid_last_pow11*tau_factor11
-        + liquid_last_pow13*tau_factor13 + liquid_last_pow15*tau_factor15 + liquid_last_pow2*tau_factor2 +
-        liquid_last_pow3*tau_factor3 + liquid_last_pow4*tau_factor4 + liquid_last_pow5*tau_factor5 +
-        liquid_last_pow7*tau_factor7 + liquid_last_pow9*tau_factor9;
-    exponent_20 = -liquid_last_pow2;
-    decay_28 = exp(exponent_20);
-    dexponent_ddelta_16 = -2.0*liquid_last;
-    ddecay_ddelta_28 = decay_28*dexponent_ddelta_16;
-    polynomial_22 = liquid_last*tau_factor1_2 + liquid_last_pow10*tau_factor10_2 +
-        liquid_last_pow12*tau_factor12 + liquid_last_pow2*tau_factor2_2 + liquid_last_pow3*tau_factor3_2 +
-        liquid_last_pow4*tau_factor4_2 + liquid_last_pow5*tau_factor5_2 + liquid_last_pow6*tau_factor6 +
-        liquid_last_pow7*tau_factor7_2 + liquid_last_pow9*tau_factor9_2;
-    exponent_21 = -liquid_last_pow3;
-    decay_29 = exp(exponent_21);
-    dexponent_ddelta_17 = -3.0*liquid_last_pow2;
-    ddecay_ddelta_29 = decay_29*dexponent_ddelta_17;
-    polynomial_23 = liquid_last_pow3*tau_factor3_3 + liquid_last_pow4*tau_factor4_3 +
-        liquid_last_pow5*tau_factor5_3;
-    exponent_22 = -liquid_last_pow4;
-    decay_30 = exp(exponent_22);
-    dexponent_ddelta_18 = -4.0*liquid_last_pow3;
-    ddecay_ddelta_30 = decay_30*dexponent_ddelta_18;
-    polynomial_24 = liquid_last_pow14*tau_factor14;
-    exponent_23 = -liquid_last_pow6;
-    decay_31 = exp(exponent_23);
-    dexponent_ddelta_19 = -6.0*liquid_last_pow5;
-    ddecay_ddelta_31 = decay_31*dexponent_ddelta_19;
-    polynomial_25 = liquid_last_pow3*tau_factor3_4 + liquid_last_pow6*tau_factor6_2;
-    exponent_24 = -20.0*delta_offset_pow2_4;
-    decay_32 = exp(exponent_24);
-    dexponent_ddelta_20 = -40.0*delta_offset_4;
-    ddecay_ddelta_32 = decay_32*dexponent_ddelta_20;
-    polynomial_26 = liquid_last_pow3*tau_factor3_5;
-    dpolynomial_ddelta_22 = 2.0*liquid_last*tau_factor2 + 3.0*liquid_last_pow2*tau_factor3 +
-        4.0*liquid_last_pow3*tau_factor4 + 5.0*liquid_last_pow4*tau_factor5 +
-        7.0*liquid_last_pow6*tau_factor7 + 9.0*liquid_last_pow8*tau_factor9 +
-        10.0*liquid_last_pow9*tau_factor10 + 11.0*liquid_last_pow10*tau_factor11 +
-        13.0*liquid_last_pow12*tau_factor13 + 15.0*liquid_last_pow14*tau_factor15 + tau_factor1;
-    dpolynomial_ddelta_23 = 2.0*liquid_last*tau_factor2_2 + 3.0*liquid_last_pow2*tau_factor3_2 +
-        4.0*liquid_last_pow3*tau_factor4_2 + 5.0*liquid_last_pow4*tau_factor5_2 +
-        6.0*liquid_last_pow5*tau_factor6 + 7.0*liquid_last_pow6*tau_factor7_2 +
-        9.0*liquid_last_pow8*tau_factor9_2 + 10.0*liquid_last_pow9*tau_factor10_2 +
-        12.0*liquid_last_pow11*tau_factor12 + tau_factor1_2;
-    dpolynomial_ddelta_24 = 3.0*liquid_last_pow2*tau_factor3_3 + 4.0*liquid_last_pow3*tau_factor4_3 +
-        5.0*liquid_last_pow4*tau_factor5_3;
-    dpolynomial_ddelta_25 = 14.0*liquid_last_pow13*tau_factor14;
-    dpolynomial_ddelta_26 = 3.0*liquid_last_pow2*tau_factor3_4 + 6.0*liquid_last_pow5*tau_factor6_2;
-    dpolynomial_ddelta_27 = 3.0*liquid_last_pow2*tau_factor3_5;
-    dpolynomial_ddelta_28 = 2.0*liquid_last*tau_factor2_3 + 3.0*liquid_last_pow2*tau_factor3_6 +
-        4.0*liquid_last_pow3*tau_factor4_4 + tau_factor1_3;
-    dalpha_r_ddelta_4 = ddecay_ddelta_27*polynomial_21 + ddecay_ddelta_28*polynomial_22 +
-        ddecay_ddelta_29*polynomial_23 + ddecay_ddelta_30*polynomial_24 + ddecay_ddelta_31*polynomial_25 +
-        ddecay_ddelta_32*polynomial_26 + decay_27*dpolynomial_ddelta_22 + decay_28*dpolynomial_ddelta_23 +
-        decay_29*dpolynomial_ddelta_24 + decay_30*dpolynomial_ddelta_25 + decay_31*dpolynomial_ddelta_26 +
-        decay_32*dpolynomial_ddelta_27 + dcritical_terms_ddelta_4 + dpolynomial_ddelta_28;
-    Z_4 = 1.0 + dalpha_r_ddelta_4*liquid_last;
-    polynomial_27 = liquid_last*tau_factor1_3 + liquid_last_pow2*tau_factor2_3 +
-        liquid_last_pow3*tau_factor3_6 + liquid_last_pow4*tau_factor4_4;
-    alpha_r_3 = decay_27*polynomial_21 + decay_28*polynomial_22 + decay_29*polynomial_23 +
-        decay_30*polynomial_24 + decay_31*polynomial_25 + decay_32*polynomial_26 + critical_terms_3 +
-        polynomial_27;
-    ln_fugacity = Z_4 - 1.0 + alpha_r_3 + log(liquid_last*rho_r_RT);
-    liquid_fugacity_2 = where*exp(ln_fugacity);
-    polynomial_28 = tau_factor1_3*vapor_last + tau_factor2_3*vapor_last_pow2 + tau_factor3_6*vapor_last_pow3
-        + tau_factor4_4*vapor_last_pow4;
-    alpha_r_4 = decay_17*polynomial_15 + decay_18*polynomial_16 + decay_19*polynomial_17 +
-        decay_20*polynomial_18 + decay_21*polynomial_19 + decay_22*polynomial_20 + critical_terms_4 +
-        polynomial_28;
-    ln_fugacity_2 = Z_3 - 1.0 + alpha_r_4 + log(rho_r_RT*vapor_last);
-    vapor_fugacity_2 = where*exp(ln_fugacity_2);
-    pressure = P_sat;
-    liquid_density = liquid_density_2;
-    vapor_density = vapor_density_2;
-    liquid_fugacity = liquid_fugacity_2;
-    vapor_fugacity = vapor_fugacity_2;
+    const double Tc = 647.096;
+    const double Tr = T/Tc;
+    const double P_sat_choice = (Tr <= 1.0 ? 1.0 : NAN);
+    const double tau = Tc/T;
+    h2o_tau_factors(tau, tau_factors);
+    saturated_deltas(T, tau_factors, &liquid_last, &vapor_last);
+    h2o_residual_ddelta(tau, vapor_last, tau_factors, &alpha_r_at_vapor, &dalpha_r_ddelta_at_vapor);
+    const double Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor_last;
+    const double R = 8.314371357587;
+    const double rho_c = 17873.727995609;
+    const double rho_r_RT = R*rho_c*T;
+    const double pressure_2 = Z_at_vapor*rho_r_RT*vapor_last;
+    pressure = P_sat_choice*pressure_2;
+    const double M = 0.018015268;
+    liquid_density = M*P_sat_choice*liquid_last*rho_c;
+    vapor_density = M*P_sat_choice*rho_c*vapor_last;
+    h2o_residual_ddelta(tau, liquid_last, tau_factors, &alpha_r_at_liquid, &dalpha_r_ddelta_at_liquid);
+    const double Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid_last;
+    const double ln_fugacity_at_liquid = Z_at_liquid - 1.0 + alpha_r_at_liquid + log(liquid_last*rho_r_RT);
+    liquid_fugacity = P_sat_choice*exp(ln_fugacity_at_liquid);
+    const double ln_fugacity_at_vapor = Z_at_vapor - 1.0 + alpha_r_at_vapor + log(rho_r_RT*vapor_last);
+    vapor_fugacity = P_sat_choice*exp(ln_fugacity_at_vapor);
     in_range = ((647.096 >= T) && (251.165 <= T) ? 1.0 : 0.0);
 
     if (pressure_out) *pressure_out = pressure;

@@ -5,6 +5,56 @@
 
 
 
+/* The molar density of saturated CO2 vapour. */
+static double saturated_co2_vapor(double T)
+{
+    double rho_vapor;
+
+    const double rho_c = 10624.906270876032;
+    const double Tc = 304.1282;
+    const double t = (Tc - T)/Tc;
+    const double ln_t = log(t);
+    const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+    const double t_pow2 = t*t;
+    rho_vapor = rho_c*exp(-4.6008549*t - 1.7074879*exp(0.34*ln_t) - 0.8227467*sqrt(t) -
+        29.742252*t_pow0p3333*t_pow0p3333*t_pow2*t_pow2 - 10.111178*t_pow0p3333*t_pow2);
+    return rho_vapor;
+}
+
+/* The saturated liquid's molar density. */
+static double saturated_liquid_co2(double T)
+{
+    double rho_liquid;
+
+    const double Tc = 304.1282;
+    const double t = (Tc - T)/Tc;
+    const double ln_t = log(t);
+    const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+    const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+    const double density_excess = exp(1.9245108*exp(0.34*ln_t) - 0.32731127*t*t_pow0p6667 -
+        0.62385555*sqrt(t) + 0.39245142*sqrt(t_pow0p3333)*t_pow0p6667*t) - 1.0;
+    const double rho_c = 10624.906270876032;
+    rho_liquid = (1.0 + density_excess)*rho_c;
+    return rho_liquid;
+}
+
+/* The solvent's vapour pressure in Pa. */
+static double saturation_pressure_co2(double T)
+{
+    double P_sat;
+
+    const double Pc = 7377300.0;
+    const double Tc = 304.1282;
+    const double inverse_Tc = 1.0/Tc;
+    const double Tr = inverse_Tc*T;
+    const double t = (Tc - T)*inverse_Tc;
+    const double t_pow2 = t*t;
+    const double wagner_sum = 1.9391218*sqrt(t)*t - 7.0602087*t - 3.2995634*t_pow2*t_pow2 - 1.6463597*t_pow2;
+    const double ln_Pr_sat = wagner_sum/Tr;
+    P_sat = Pc*exp(ln_Pr_sat);
+    return P_sat;
+}
+
 int gassol_impure_co2_bubble_point(int n, const double x[], const double K[], double T, double *P_bubble_out,
     double y_out[])
 {
@@ -14,54 +64,22 @@ int gassol_impure_co2_bubble_point(int n, const double x[], const double K[], do
         if (y_out) for (int i = 0; i < n; i++) y_out[i] = NAN;
         return status;
     }
-    double rho_c, Tc, inverse_Tc, t, ln_t, t_pow0p34, sqrt_t, t_pow0p3333, t_pow0p6667, t_pow2, t_pow4,
-        t_pow4p667, t_pow2p333, rho_vapor, t_pow1p667, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess,
-        rho_liquid, expansion, R, volatility, Pc, Tr, t_pow1p5, wagner_sum, ln_Pr_sat, P_sat, P_bubble_2,
-        P_bubble, in_range, y_2[n], y[n];
+    double volatility, P_bubble, y[n], in_range;
 
-    rho_c = 10624.906270876032;
-    Tc = 304.1282;
-    inverse_Tc = 1.0/Tc;
-    t = (Tc - T)*inverse_Tc;
-    ln_t = log(t);
-    t_pow0p34 = exp(0.34*ln_t);
-    sqrt_t = sqrt(t);
-    t_pow0p3333 = exp(0.3333333333333333*ln_t);
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-    t_pow2 = t*t;
-    t_pow4 = t_pow2*t_pow2;
-    t_pow4p667 = t_pow0p6667*t_pow4;
-    t_pow2p333 = t_pow0p3333*t_pow2;
-    rho_vapor = rho_c*exp(-4.6008549*t - 1.7074879*t_pow0p34 - 0.8227467*sqrt_t - 29.742252*t_pow4p667 -
-        10.111178*t_pow2p333);
-    t_pow1p667 = t*t_pow0p6667;
-    t_pow0p1667 = sqrt(t_pow0p3333);
-    t_pow0p8333 = t_pow0p1667*t_pow0p6667;
-    t_pow1p833 = t*t_pow0p8333;
-    density_excess = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt_t +
-        0.39245142*t_pow1p833) - 1.0;
-    rho_liquid = (1.0 + density_excess)*rho_c;
-    expansion = 1.0/rho_vapor - 1.0/rho_liquid;
-    R = 8.31446261815324;
+    const double rho_vapor = saturated_co2_vapor(T);
+    const double rho_liquid = saturated_liquid_co2(T);
+    const double expansion = 1.0/rho_vapor - 1.0/rho_liquid;
+    const double R = 8.31446261815324;
     volatility = 0.0;
     for (int i = 0; i < n; i++) {
         volatility = volatility + ((K[i] - 1.0)*x[i]);
     }
-    Pc = 7377300.0;
-    Tr = inverse_Tc*T;
-    t_pow1p5 = sqrt_t*t;
-    wagner_sum = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    P_bubble_2 = R*volatility*T/expansion + P_sat;
+    const double P_sat = saturation_pressure_co2(T);
+    P_bubble = R*volatility*T/expansion + P_sat;
     for (int i = 0; i < n; i++) {
-        y_2[i] = P_sat*K[i]*x[i]/P_bubble_2;
+        y[i] = P_sat*K[i]*x[i]/P_bubble;
     }
-    P_bubble = P_bubble_2;
     in_range = 1.0;
-    for (int i = 0; i < n; i++) {
-        y[i] = y_2[i];
-    }
 
     if (P_bubble_out) *P_bubble_out = P_bubble;
     if (y_out) for (int i = 0; i < n; i++) y_out[i] = y[i];

@@ -21,15 +21,15 @@ static const double BETA_T_OF[] = {NAN, NAN, 0.998705, NAN, NAN, 0.942320195, NA
 static const double T_CROSS_OF[] = {NAN, NAN, 222.56857241156908, NAN, NAN, 179.00715135782036, NAN,
     216.9943258486544, 223.75884296262998, 233.60395019330068, NAN, NAN, 234.88187316948932, NAN, NAN, NAN,
     NAN};
-static const double B_OF[] = {1.4718136754730619e-05, 1.079014180975408e-05, 2.0043030270951288e-05,
-    2.4522656786454822e-05, 3.2080000545599235e-05, 1.653769942843769e-05, 1.4765597869857503e-05,
-    2.403707313054655e-05, 1.98160521776185e-05, 2.4566449416871585e-05, 2.666558478302845e-05,
-    2.6818234503316704e-05, 2.680096489317975e-05, 4.053450336932224e-05, 5.490323241734005e-05,
-    1.8970393160040243e-05, 1.9225604323447688e-05};
 static const double PC_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 7377300.0, NAN, NAN, NAN,
     NAN, 22064000.0, 21671000.0};
 static const double TC_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 304.1282, NAN, NAN, NAN,
     NAN, 647.096, 643.847};
+static const double COVOLUME_OF[] = {1.4718136754730619e-05, 1.079014180975408e-05, 2.0043030270951288e-05,
+    2.4522656786454822e-05, 3.2080000545599235e-05, 1.653769942843769e-05, 1.4765597869857503e-05,
+    2.403707313054655e-05, 1.98160521776185e-05, 2.4566449416871585e-05, 2.666558478302845e-05,
+    2.6818234503316704e-05, 2.680096489317975e-05, 4.053450336932224e-05, 5.490323241734005e-05,
+    1.8970393160040243e-05, 1.9225604323447688e-05};
 static const double SQRT_A_C_OF[] = {0.0611279694195051, 0.1530077040380701, 0.3841738692102629,
     0.5010290012410566, 0.6739444519285569, 0.16366288778870983, 0.16632587224504708, 0.38500373368330504,
     0.3869195800234672, 0.3993708788346484, 0.6295237785276842, 0.6992564441980051, 0.4995786638633397,
@@ -38,7 +38,7 @@ static const double INVERSE_SQRT_TC_OF[] = {0.43872732547825416, 0.1500750562969
     0.06909221758427829, 0.05874911356517972, 0.17369830255318328, 0.1615005277038364, 0.08901928224056337,
     0.08042593118821739, 0.08675670303003925, 0.057341843912491135, 0.05177103550588527, 0.07244018819150826,
     0.05722963166057976, 0.05601355817667228, 0.03931114036971462, 0.039410202081438805};
-static const double KAPPA_OF[] = {-0.256584423697472, 0.319565217536208, 0.371261156036688,
+static const double KAPPA_PR_OF[] = {-0.256584423697472, 0.319565217536208, 0.371261156036688,
     0.373267174796368, 0.380234847091152, 0.02393942688, 0.159431630290128, 0.4316385459072, 0.4087451446272,
     0.4506235953072, 0.706477452957888, 0.52691087052, 0.392217407205312, 0.52467825408, 0.686611128,
     0.873629565141328, 0.900555373428672};
@@ -46,6 +46,1086 @@ static const double K12_OF[] = {0.8, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.45, 0.5, NA
     NAN, NAN};
 static const double T_LOWEST_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 216.592, NAN, NAN,
     NAN, NAN, 273.15, 276.969};
+
+/* The molar density of saturated CO2 vapour. */
+static double saturated_co2_vapor(double T)
+{
+    double rho_vapor;
+
+    const double rho_c = 10624.906270876032;
+    const double Tc = 304.1282;
+    const double t = (Tc - T)/Tc;
+    const double ln_t = log(t);
+    const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+    const double t_pow2 = t*t;
+    rho_vapor = rho_c*exp(-4.6008549*t - 1.7074879*exp(0.34*ln_t) - 0.8227467*sqrt(t) -
+        29.742252*t_pow0p3333*t_pow0p3333*t_pow2*t_pow2 - 10.111178*t_pow0p3333*t_pow2);
+    return rho_vapor;
+}
+
+/* The solvent's vapour pressure in Pa. */
+static double saturation_pressure_co2(double T)
+{
+    double P_sat;
+
+    const double Pc = 7377300.0;
+    const double Tc = 304.1282;
+    const double inverse_Tc = 1.0/Tc;
+    const double Tr = inverse_Tc*T;
+    const double t = (Tc - T)*inverse_Tc;
+    const double t_pow2 = t*t;
+    const double wagner_sum = 1.9391218*sqrt(t)*t - 7.0602087*t - 3.2995634*t_pow2*t_pow2 - 1.6463597*t_pow2;
+    const double ln_Pr_sat = wagner_sum/Tr;
+    P_sat = Pc*exp(ln_Pr_sat);
+    return P_sat;
+}
+
+/* The non-analytic terms of CO2, for the critical region. With derivatives by delta and tau. */
+static void co2_critical_terms(double tau, double delta, double *dcritical_terms_ddelta_out, double
+    *dcritical_terms_dtau_out)
+{
+    double dcritical_terms_ddelta, dcritical_terms_dtau;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (275.0*tau_offset_pow2 < 70.0) {
+        const double delta_offset = delta - 1.0;
+        const double square = 1e-26 + delta_offset*delta_offset;
+        const double sqrt_square = sqrt(square);
+        const double square_pow2 = square*square;
+        const double square_pow3 = square*square_pow2;
+        const double square_pow0p3333 = exp(0.3333333333333333*log(square));
+        const double square_pow0p6667 = square_pow0p3333*square_pow0p3333;
+        const double theta1 = 1.0 - tau + 0.7*square*square_pow0p6667;
+        const double theta1_pow2 = theta1*theta1;
+        const double Delta1 = 0.3*sqrt_square*square_pow3 + theta1_pow2;
+        const double sqrt_Delta1 = sqrt(Delta1);
+        const double Delta1_pow0p25 = sqrt(sqrt_Delta1);
+        const double Delta1_pow0p875 = sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1;
+        const double inverse_Delta1 = 1.0/Delta1;
+        const double Delta1_powm0p125 = Delta1_pow0p875*inverse_Delta1;
+        const double dsquare_ddelta = 2.0*delta_offset;
+        const double Delta1_product = 2.3333333333333335*dsquare_ddelta*square_pow0p6667*theta1;
+        const double dDelta1_ddelta = 1.05*sqrt_square*square_pow2*dsquare_ddelta + Delta1_product;
+        const double decay1 = exp(-10.0*square);
+        const double psi_delta1 = decay1*delta;
+        const double dpsi_delta1_ddelta = decay1 - 10.0*decay1*dsquare_ddelta*delta;
+        const double dcritical_term1_ddelta = 0.875*Delta1_powm0p125*dDelta1_ddelta*psi_delta1 +
+            Delta1_pow0p875*dpsi_delta1_ddelta;
+        const double psi_tau1 = exp(-275.0*tau_offset_pow2);
+        const double Delta3 = square_pow3 + theta1_pow2;
+        const double sqrt_Delta3 = sqrt(Delta3);
+        const double Delta3_pow0p25 = sqrt(sqrt_Delta3);
+        const double Delta3_pow0p875 = sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3;
+        const double Delta3_powm0p125 = Delta3_pow0p875/Delta3;
+        const double decay3 = exp(-12.5*square);
+        const double psi_delta3 = decay3*delta;
+        const double dcritical_term3_ddelta = 0.875*(3.0*dsquare_ddelta*square_pow2 +
+            Delta1_product)*Delta3_powm0p125*psi_delta3 + (decay3 -
+            12.5*decay3*dsquare_ddelta*delta)*Delta3_pow0p875;
+        const double Delta1_pow0p925 = exp(0.925*log(Delta1));
+        const double Delta1_powm0p075 = Delta1_pow0p925*inverse_Delta1;
+        const double dcritical_term2_ddelta = 0.925*Delta1_powm0p075*dDelta1_ddelta*psi_delta1 +
+            Delta1_pow0p925*dpsi_delta1_ddelta;
+        const double critical_term1 = Delta1_pow0p875*psi_delta1;
+        const double dpsi_tau1_dtau = -550.0*psi_tau1*tau_offset;
+        const double dDelta1_dtau = -2.0*theta1;
+        const double dcritical_term1_dtau = 0.875*Delta1_powm0p125*dDelta1_dtau*psi_delta1;
+        const double critical_term3 = Delta3_pow0p875*psi_delta3;
+        const double dcritical_term3_dtau = 0.875*Delta3_powm0p125*dDelta1_dtau*psi_delta3;
+        const double critical_term2 = Delta1_pow0p925*psi_delta1;
+        const double dcritical_term2_dtau = 0.925*Delta1_powm0p075*dDelta1_dtau*psi_delta1;
+        dcritical_terms_ddelta = 0.0550686686128*dcritical_term3_ddelta*psi_tau1 -
+            0.666422765408*dcritical_term1_ddelta*psi_tau1 + 0.726086323499*dcritical_term2_ddelta*psi_tau1;
+        dcritical_terms_dtau = 0.0550686686128*critical_term3*dpsi_tau1_dtau -
+            0.666422765408*critical_term1*dpsi_tau1_dtau - 0.666422765408*dcritical_term1_dtau*psi_tau1 +
+            0.0550686686128*dcritical_term3_dtau*psi_tau1 + 0.726086323499*critical_term2*dpsi_tau1_dtau +
+            0.726086323499*dcritical_term2_dtau*psi_tau1;
+    } else {
+        dcritical_terms_ddelta = 0.0;
+        dcritical_terms_dtau = 0.0;
+    }
+    *dcritical_terms_ddelta_out = dcritical_terms_ddelta;
+    *dcritical_terms_dtau_out = dcritical_terms_dtau;
+}
+
+/* The bell-shaped terms of CO2. With derivatives by delta and tau. */
+static void co2_gaussian_terms(double tau, double delta, double *dgaussian_terms_ddelta_out, double
+    *dgaussian_terms_dtau_out)
+{
+    double dgaussian_terms_ddelta, dgaussian_terms_dtau;
+
+    const double delta_offset = delta - 1.0;
+    const double delta_offset_pow2 = delta_offset*delta_offset;
+    const double exponent_gauss1 = -25.0*delta_offset_pow2;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double delta_pow2 = delta*delta;
+    const double tau_offset_1p19 = tau - 1.19;
+    const double bell2 = exp(-300.0*tau_offset_1p19*tau_offset_1p19);
+    const double tau_offset_1p16 = tau - 1.16;
+    const double bell1 = exp(-325.0*tau_offset_1p16*tau_offset_1p16);
+    const double tau_factor_gauss1_d2 = 26641.5691493*bell2 - 213.654886883*bell1*tau -
+        24027.2122046*bell2*tau;
+    const double polynomial_gauss1 = delta_pow2*tau_factor_gauss1_d2;
+    const double exponent_gauss5 = -20.0*delta_offset_pow2;
+    const double decay_gauss5 = exp(exponent_gauss5);
+    const double delta_pow3 = delta_pow2*delta;
+    const double tau_offset_1p22 = tau - 1.22;
+    const double bell5 = exp(-275.0*tau_offset_1p22*tau_offset_1p22);
+    const double tau_pow2 = tau*tau;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_factor_gauss5_d3 = 212.472844002*bell5*tau_pow3;
+    const double polynomial_gauss5 = delta_pow3*tau_factor_gauss5_d3;
+    const double exponent_gauss4 = -15.0*delta_offset_pow2;
+    const double decay_gauss4 = exp(exponent_gauss4);
+    const double tau_offset_1p25 = tau - 1.25;
+    const double bell4 = exp(-275.0*tau_offset_1p25*tau_offset_1p25);
+    const double tau_factor_gauss4_d3 = -283.41603424*bell4*tau_pow3;
+    const double polynomial_gauss4 = delta_pow3*tau_factor_gauss4_d3;
+    dgaussian_terms_ddelta = 2.0*tau_factor_gauss1_d2*delta*decay_gauss1 -
+        50.0*delta_offset*decay_gauss1*polynomial_gauss1 - 40.0*delta_offset*decay_gauss5*polynomial_gauss5 -
+        30.0*delta_offset*decay_gauss4*polynomial_gauss4 + 3.0*delta_pow2*tau_factor_gauss4_d3*decay_gauss4 +
+        3.0*delta_pow2*tau_factor_gauss5_d3*decay_gauss5;
+    const double dbell2_dtau = -600.0*bell2*tau_offset_1p19;
+    const double dtau_factor_gauss1_d2_dtau = 26641.5691493*dbell2_dtau - 213.654886883*bell1 -
+        24027.2122046*bell2 + 138875.67647395*bell1*tau_offset_1p16*tau - 24027.2122046*dbell2_dtau*tau;
+    const double dtau_factor_gauss4_d3_dtau = 155878.818832*bell4*tau_offset_1p25*tau_pow3 -
+        850.24810272*bell4*tau_pow2;
+    const double dtau_factor_gauss5_d3_dtau = 637.418532006*bell5*tau_pow2 -
+        116860.0642011*bell5*tau_offset_1p22*tau_pow3;
+    dgaussian_terms_dtau = delta_pow2*dtau_factor_gauss1_d2_dtau*decay_gauss1 +
+        delta_pow3*dtau_factor_gauss4_d3_dtau*decay_gauss4 +
+        delta_pow3*dtau_factor_gauss5_d3_dtau*decay_gauss5;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *dgaussian_terms_dtau_out = dgaussian_terms_dtau;
+}
+
+/* The residual Helmholtz energy of CO2 over RT. With derivatives by delta and tau. */
+static void co2_residual(double tau, double delta, double *dalpha_r_ddelta_out, double *dalpha_r_dtau_out)
+{
+    double dcritical_terms_ddelta, dcritical_terms_dtau, dgaussian_terms_ddelta, dgaussian_terms_dtau,
+        dalpha_r_ddelta, dalpha_r_dtau;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow1p5 = sqrt_tau*tau;
+    const double tau_factor_l1_d2 = 1.58417351097*tau_pow1p5;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double tau_pow2 = tau*tau;
+    const double tau_factor_l1_d4 = -0.231327054055*sqrt_tau*tau_pow2;
+    const double delta_pow5 = delta_pow4*delta;
+    const double tau_factor_l1_d5 = 0.0581169164314 - 0.553691372054*tau_pow1p5 + 0.489466159094*tau_pow2;
+    const double delta_pow3 = delta_pow2*delta;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double tau_factor_l1_d6 = 0.0624947905017*tau - 0.0242757398435 - 0.121758602252*tau_pow2;
+    const double tau_factor_l1_d1 = 2.16589615432*tau_pow1p5;
+    const double polynomial_l1 = delta_pow2*tau_factor_l1_d2 + delta_pow4*tau_factor_l1_d4 +
+        delta_pow5*tau_factor_l1_d5 + delta_pow6*tau_factor_l1_d6 + tau_factor_l1_d1*delta;
+    const double exponent_l6 = -delta_pow6;
+    const double decay_l6 = exp(exponent_l6);
+    const double delta_pow8 = delta_pow4*delta_pow4;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_pow7 = tau_pow6*tau;
+    const double tau_pow14 = tau_pow7*tau_pow7;
+    const double tau_factor_l6_d8 = -0.000303351180556*tau_pow14;
+    const double polynomial_l6 = delta_pow8*tau_factor_l6_d8;
+    const double exponent_l5 = -delta_pow5;
+    const double decay_l5 = exp(exponent_l5);
+    const double tau_factor_l5_d4 = 0.00559936517716*tau_pow14*tau_pow14;
+    const double polynomial_l5 = delta_pow4*tau_factor_l5_d4;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double delta_pow10 = delta_pow5*delta_pow5;
+    const double tau_factor_l4_d10 = -0.000339585190264*tau_pow2;
+    const double tau_pow12 = tau_pow6*tau_pow6;
+    const double tau_pow24 = tau_pow12*tau_pow12;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_pow5 = tau_pow4*tau;
+    const double tau_pow10 = tau_pow5*tau_pow5;
+    const double tau_pow11 = tau_pow10*tau;
+    const double tau_pow22 = tau_pow11*tau_pow11;
+    const double tau_factor_l4_d5 = 0.143387157569*tau_pow22 - 0.134919690833*tau_pow24;
+    const double tau_pow8 = tau_pow4*tau_pow4;
+    const double tau_pow16 = tau_pow8*tau_pow8;
+    const double tau_factor_l4_d6 = -0.0231512250535*tau_pow16;
+    const double delta_pow7 = delta_pow6*delta;
+    const double tau_factor_l4_d7 = 0.0123631254929*tau_pow24;
+    const double tau_factor_l4_d8 = 0.00210583219729*tau_pow8;
+    const double polynomial_l4 = delta_pow10*tau_factor_l4_d10 + delta_pow5*tau_factor_l4_d5 +
+        delta_pow6*tau_factor_l4_d6 + delta_pow7*tau_factor_l4_d7 + delta_pow8*tau_factor_l4_d8;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double tau_factor_l3_d2 = -0.0218101212895*tau_pow7;
+    const double tau_factor_l3_d3 = 0.0243321665592*tau_pow12 - 0.0374401334235*tau_pow16;
+    const double polynomial_l3 = delta_pow2*tau_factor_l3_d2 + delta_pow3*tau_factor_l3_d3;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double tau_factor_l2_d4 = 0.0356127892703*tau_pow8 - 0.11960736638*tau_pow3 -
+        0.0456193625088*tau_pow6;
+    const double tau_factor_l2_d7 = -0.00744277271321*tau_pow6;
+    const double tau_factor_l2_d1 = -0.370556852701*tau_pow3 - 0.0167758797004*tau_pow6;
+    const double polynomial_l2 = delta_pow4*tau_factor_l2_d4 - 0.00173957049024*delta_pow8 +
+        delta_pow7*tau_factor_l2_d7 + tau_factor_l2_d1*delta;
+    const double dpolynomial_l1_ddelta = 2.0*tau_factor_l1_d2*delta + 4.0*delta_pow3*tau_factor_l1_d4 +
+        5.0*delta_pow4*tau_factor_l1_d5 + 6.0*delta_pow5*tau_factor_l1_d6 + tau_factor_l1_d1;
+    const double dpolynomial_l2_ddelta = 4.0*delta_pow3*tau_factor_l2_d4 - 0.01391656392192*delta_pow7 +
+        7.0*delta_pow6*tau_factor_l2_d7 + tau_factor_l2_d1;
+    const double dpolynomial_l4_ddelta = 5.0*delta_pow4*tau_factor_l4_d5 + 6.0*delta_pow5*tau_factor_l4_d6 +
+        7.0*delta_pow6*tau_factor_l4_d7 + 8.0*delta_pow7*tau_factor_l4_d8 +
+        10.0*delta_pow8*delta*tau_factor_l4_d10;
+    const double tau_pow0p75 = sqrt(sqrt_tau)*sqrt_tau;
+    const double tau_factor_l0_d2 = 0.317290055804*tau_pow0p75 + 0.548033158978*tau_pow2;
+    const double tau_factor_l0_d3 = 0.122794112203*tau_pow0p75;
+    const double tau_factor_l0_d1 = 0.388568232032 - 0.767531995925*tau_pow2 - 5.5867188535*tau +
+        2.93854759427*tau_pow0p75;
+    co2_critical_terms(tau, delta, &dcritical_terms_ddelta, &dcritical_terms_dtau);
+    co2_gaussian_terms(tau, delta, &dgaussian_terms_ddelta, &dgaussian_terms_dtau);
+    dalpha_r_ddelta = 4.0*delta_pow3*tau_factor_l5_d4*decay_l5 - decay_l1*polynomial_l1 -
+        6.0*delta_pow5*decay_l6*polynomial_l6 - 5.0*delta_pow4*decay_l5*polynomial_l5 -
+        4.0*delta_pow3*decay_l4*polynomial_l4 - 3.0*delta_pow2*decay_l3*polynomial_l3 -
+        2.0*delta*decay_l2*polynomial_l2 + 8.0*delta_pow7*tau_factor_l6_d8*decay_l6 +
+        (2.0*tau_factor_l3_d2*delta + 3.0*delta_pow2*tau_factor_l3_d3)*decay_l3 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + decay_l4*dpolynomial_l4_ddelta +
+        (2.0*tau_factor_l0_d2*delta + 3.0*delta_pow2*tau_factor_l0_d3 + tau_factor_l0_d1) +
+        dcritical_terms_ddelta + dgaussian_terms_ddelta;
+    const double tau_pow13 = tau_pow12*tau;
+    const double dpolynomial_l1_dtau = 3.24884423148*sqrt_tau*delta - 0.5783176351375*tau_pow1p5*delta_pow4 +
+        2.376260266455*sqrt_tau*delta_pow2 + (0.0624947905017 - 0.243517204504*tau)*delta_pow6 +
+        (0.978932318188*tau - 0.830537058081*sqrt_tau)*delta_pow5;
+    const double dpolynomial_l2_dtau = (-1.111670558103*tau_pow2 - 0.1006552782024*tau_pow5)*delta -
+        0.04465663627926*tau_pow5*delta_pow7 + (0.2849023141624*tau_pow7 - 0.35882209914*tau_pow2 -
+        0.2737161750528*tau_pow5)*delta_pow4;
+    const double tau_pow15 = tau_pow14*tau;
+    const double dpolynomial_l3_dtau = (0.2919859987104*tau_pow11 - 0.599042134776*tau_pow15)*delta_pow3 -
+        0.1526708490265*tau_pow6*delta_pow2;
+    const double tau_pow23 = tau_pow22*tau;
+    const double dpolynomial_l4_dtau = 0.01684665757832*tau_pow7*delta_pow8 -
+        0.370419600856*tau_pow15*delta_pow6 - 0.000679170380528*tau*delta_pow10 +
+        0.2967150118296*tau_pow23*delta_pow7 + (3.154517466518*tau_pow10*tau_pow10*tau -
+        3.238072579992*tau_pow23)*delta_pow5;
+    const double tau_powm0p25 = tau_pow0p75/tau;
+    const double dpolynomial_l0_dtau = 0.09209558415225*tau_powm0p25*delta_pow3 +
+        (0.237967541853*tau_powm0p25 + 1.096066317956*tau)*delta_pow2 + (2.2039106957025*tau_powm0p25 -
+        5.5867188535 - 1.53506399185*tau)*delta;
+    dalpha_r_dtau = 0.15678222496048*tau_pow13*tau_pow13*tau*delta_pow4*decay_l5 -
+        0.004246916527784*tau_pow13*delta_pow8*decay_l6 + decay_l1*dpolynomial_l1_dtau +
+        decay_l2*dpolynomial_l2_dtau + decay_l3*dpolynomial_l3_dtau + decay_l4*dpolynomial_l4_dtau +
+        dcritical_terms_dtau + dgaussian_terms_dtau + dpolynomial_l0_dtau;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+    *dalpha_r_dtau_out = dalpha_r_dtau;
+}
+
+/* The bell-shaped terms of N2. */
+static double n2_gaussian_terms(double tau, double delta)
+{
+    double gaussian_terms;
+
+    const double delta_offset = delta - 1.0;
+    const double delta_offset_pow2 = delta_offset*delta_offset;
+    const double exponent_gauss1 = -20.0*delta_offset_pow2;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double tau_offset_1p16 = tau - 1.16;
+    const double bell1 = exp(-325.0*tau_offset_1p16*tau_offset_1p16);
+    const double tau_factor_gauss1_d1 = 19.6688194015*bell1 - 20.911560073*bell1*tau;
+    const double polynomial_gauss1 = tau_factor_gauss1_d1*delta;
+    const double exponent_gauss3 = -15.0*delta_offset_pow2;
+    const double decay_gauss3 = exp(exponent_gauss3);
+    const double delta_pow2 = delta*delta;
+    const double tau_offset_1p13 = tau - 1.13;
+    const double bell3 = exp(-300.0*tau_offset_1p13*tau_offset_1p13);
+    const double tau_pow2 = tau*tau;
+    const double tau_factor_gauss3_d3 = 0.0167788306989*bell3*tau_pow2;
+    const double polynomial_gauss3 = delta_pow2*delta*tau_factor_gauss3_d3;
+    const double exponent_gauss4 = -25.0*delta_offset_pow2;
+    const double decay_gauss4 = exp(exponent_gauss4);
+    const double tau_offset_1p25 = tau - 1.25;
+    const double bell4 = exp(-275.0*tau_offset_1p25*tau_offset_1p25);
+    const double tau_factor_gauss4_d2 = 2627.67566274*tau_pow2*tau*bell4;
+    const double polynomial_gauss4 = delta_pow2*tau_factor_gauss4_d2;
+    gaussian_terms = decay_gauss1*polynomial_gauss1 + decay_gauss3*polynomial_gauss3 +
+        decay_gauss4*polynomial_gauss4;
+    return gaussian_terms;
+}
+
+/* The residual Helmholtz energy of N2 over RT. */
+static double n2_residual(double tau, double delta)
+{
+    double alpha_r;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow0p25 = sqrt(sqrt_tau);
+    const double tau_pow0p75 = sqrt_tau*tau_pow0p25;
+    const double tau_pow2 = tau*tau;
+    const double tau_factor_l1_d7 = -0.00107626664179 - 0.0137318088513*tau_pow0p75*tau_pow2;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_factor_l1_d3 = 0.421150636384*tau_pow0p25*tau - 0.0161962230825*sqrt_tau*tau_pow3;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double tau_factor_l1_d4 = 0.172100994165*tau;
+    const double tau_factor_l1_d6 = 0.0168077305479*tau_pow3 + 0.00735448924933*sqrt_tau;
+    const double delta_pow8 = delta_pow4*delta_pow4;
+    const double tau_factor_l1_d8 = 0.00304432279419*sqrt_tau*tau_pow2 + 0.000635466899859*tau_pow0p75;
+    const double tau_factor_l1_d1 = 0.564857472498*sqrt_tau - 0.481395031883*tau_pow2 -
+        1.61720005987*tau_pow0p75;
+    const double polynomial_l1 = delta_pow6*delta*tau_factor_l1_d7 + delta_pow3*tau_factor_l1_d3 +
+        delta_pow4*tau_factor_l1_d4 + delta_pow6*tau_factor_l1_d6 + delta_pow8*tau_factor_l1_d8 +
+        tau_factor_l1_d1*delta;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_factor_l2_d2 = -0.0723174889316*tau_pow6;
+    const double tau_factor_l2_d3 = 0.0389644315272*tau_pow6;
+    const double tau_factor_l2_d4 = -0.021220136391*tau_pow3;
+    const double delta_pow5 = delta_pow4*delta;
+    const double tau_factor_l2_d5 = 0.00408822981509*tau_pow3;
+    const double tau_factor_l2_d8 = -5.51990017984e-05*tau_pow6;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_factor_l2_d1 = -0.0435762336045*tau_pow4;
+    const double polynomial_l2 = delta_pow2*tau_factor_l2_d2 + delta_pow3*tau_factor_l2_d3 +
+        delta_pow4*tau_factor_l2_d4 + delta_pow5*tau_factor_l2_d5 + delta_pow8*tau_factor_l2_d8 +
+        tau_factor_l2_d1*delta;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double tau_pow8 = tau_pow4*tau_pow4;
+    const double tau_pow16 = tau_pow8*tau_pow8;
+    const double tau_factor_l3_d4 = -0.0462016716479*tau_pow16;
+    const double tau_pow5 = tau_pow4*tau;
+    const double tau_pow7 = tau_pow6*tau;
+    const double tau_factor_l3_d5 = 0.0368825891208*tau_pow7*tau_pow7*tau -
+        0.00300311716011*tau_pow5*tau_pow5*tau;
+    const double tau_pow12 = tau_pow6*tau_pow6;
+    const double tau_factor_l3_d8 = -0.0025585684622*tau_pow12;
+    const double polynomial_l3 = delta_pow4*tau_factor_l3_d4 + delta_pow5*tau_factor_l3_d5 +
+        delta_pow8*tau_factor_l3_d8;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double tau_factor_l4_d9 = 0.000264832491957*tau_pow16;
+    const double tau_factor_l4_d3 = 0.00896915264558*tau_pow12;
+    const double tau_factor_l4_d5 = -0.0044151337035*tau_pow7;
+    const double tau_factor_l4_d6 = 0.00133722924858*tau_pow4;
+    const double polynomial_l4 = delta_pow8*delta*tau_factor_l4_d9 + delta_pow3*tau_factor_l4_d3 +
+        delta_pow5*tau_factor_l4_d5 + delta_pow6*tau_factor_l4_d6;
+    const double gaussian_terms = n2_gaussian_terms(tau, delta);
+    const double tau_pow0p125 = sqrt(tau_pow0p25);
+    const double tau_pow0p875 = tau_pow0p125*tau_pow0p75;
+    const double tau_factor_l0_d2 = 0.661883336938*sqrt_tau - 1.92902649201*tau_pow0p875;
+    const double tau_factor_l0_d3 = 0.349943957581*tau_pow0p75 - 0.0622469309629*tau_pow0p125*tau_pow0p25;
+    const double tau_factor_l0_d1 = 0.924803575275*tau_pow0p25 - 0.492448489428*tau_pow0p875;
+    const double polynomial_l0 = delta_pow2*tau_factor_l0_d2 + delta_pow3*tau_factor_l0_d3 +
+        tau_factor_l0_d1*delta;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + gaussian_terms + polynomial_l0;
+    return alpha_r;
+}
+
+/* The departure function of CO2 with N2. */
+static double co2_n2_departure(double tau, double delta)
+{
+    double departure;
+
+    const double exponent_gerg1_sum = delta - 0.5;
+    const double exponent_gerg1_product = -0.25*exponent_gerg1_sum*exponent_gerg1_sum;
+    const double exponent_gerg1 = 0.375 - 0.75*delta + exponent_gerg1_product;
+    const double decay_gerg1 = exp(exponent_gerg1);
+    const double ln_tau = log(tau);
+    const double tau_pow2 = tau*tau;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_factor_gerg1_d1 = -1.137403208227*exp(0.2*ln_tau)*tau_pow3;
+    const double polynomial_gerg1 = tau_factor_gerg1_d1*delta;
+    const double exponent_gerg2 = 0.5 - delta + exponent_gerg1_product;
+    const double decay_gerg2 = exp(exponent_gerg2);
+    const double sqrt_tau = sqrt(tau);
+    const double tau_factor_gerg2_d1 = 0.76580544237358*sqrt_tau*tau_pow2;
+    const double polynomial_gerg2 = tau_factor_gerg2_d1*delta;
+    const double exponent_gerg3 = 1.0 - 2.0*delta;
+    const double decay_gerg3 = exp(exponent_gerg3);
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_factor_gerg3_d1 = 0.0042638000926819*tau_pow4*tau_pow4;
+    const double polynomial_gerg3 = tau_factor_gerg3_d1*delta;
+    const double exponent_gerg4 = 1.5 - 3.0*delta;
+    const double decay_gerg4 = exp(exponent_gerg4);
+    const double delta_pow2 = delta*delta;
+    const double tau_factor_gerg4_d2 = 0.17673538204534*sqrt(sqrt_tau)*sqrt_tau*tau_pow3;
+    const double polynomial_gerg4 = delta_pow2*tau_factor_gerg4_d2;
+    const double tau_factor_l0_d3 = -0.10919833861247*exp(0.4*ln_tau)*tau;
+    const double tau_factor_l0_d2 = 0.28661625028399*exp(0.85*ln_tau)*tau;
+    const double polynomial_l0 = delta_pow2*delta*tau_factor_l0_d3 + delta_pow2*tau_factor_l0_d2;
+    departure = decay_gerg1*polynomial_gerg1 + decay_gerg2*polynomial_gerg2 + decay_gerg3*polynomial_gerg3 +
+        decay_gerg4*polynomial_gerg4 + polynomial_l0;
+    return departure;
+}
+
+/* The residual Helmholtz energy of O2 over RT. */
+static double o2_residual(double tau, double delta)
+{
+    double alpha_r;
+
+    const double delta_pow2 = delta*delta;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double delta_pow5 = delta_pow4*delta;
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow2 = tau*tau;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_pow5 = tau_pow4*tau;
+    const double tau_pow5p5 = sqrt_tau*tau_pow5;
+    const double tau_factor_l2_d10 = -0.0008325206232*tau_pow5p5;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_factor_l2_d2 = 0.127550919*sqrt_tau*tau_pow3 - 0.09067701064*tau_pow5p5;
+    const double delta_pow3 = delta_pow2*delta;
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_factor_l2_d3 = -0.03623278059*tau_pow6*tau - 0.03540084206*tau_pow3;
+    const double tau_factor_l2_d5 = 0.0132769929*tau_pow6;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double tau_pow8 = tau_pow4*tau_pow4;
+    const double tau_factor_l2_d6 = -0.0003254111865*sqrt_tau*tau_pow8;
+    const double delta_pow7 = delta_pow6*delta;
+    const double tau_factor_l2_d7 = -0.008313582932*tau_pow4;
+    const double delta_pow8 = delta_pow4*delta_pow4;
+    const double tau_factor_l2_d8 = 0.002124570559*sqrt_tau*tau_pow6;
+    const double tau_factor_l2_d1 = 0.08735941958*tau_pow6 - 0.2127082589*tau_pow5;
+    const double polynomial_l2 = delta_pow5*delta_pow5*tau_factor_l2_d10 + delta_pow2*tau_factor_l2_d2 +
+        delta_pow3*tau_factor_l2_d3 + delta_pow5*tau_factor_l2_d5 + delta_pow6*tau_factor_l2_d6 +
+        delta_pow7*tau_factor_l2_d7 + delta_pow8*tau_factor_l2_d8 + tau_factor_l2_d1*delta;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double tau_pow11 = tau_pow5*tau_pow5*tau;
+    const double tau_pow22 = tau_pow11*tau_pow11;
+    const double tau_factor_l4_d2 = -2.626173276e-05*tau_pow22;
+    const double tau_pow9 = tau_pow8*tau;
+    const double tau_pow18 = tau_pow9*tau_pow9;
+    const double tau_factor_l4_d3 = 0.002599581482*tau_pow11 + 0.009984649663*tau_pow18;
+    const double tau_pow23 = tau_pow22*tau;
+    const double tau_factor_l4_d4 = 0.002199923153*tau_pow11 - 0.02591350486*tau_pow23;
+    const double tau_factor_l4_d5 = 0.1478355637*tau_pow18 - 0.01011251078*tau_pow23 -
+        0.1259630848*tau_pow8*tau_pow8*tau;
+    const double polynomial_l4 = delta_pow2*tau_factor_l4_d2 + delta_pow3*tau_factor_l4_d3 +
+        delta_pow4*tau_factor_l4_d4 + delta_pow5*tau_factor_l4_d5;
+    const double tau_pow1p5 = sqrt_tau*tau;
+    const double tau_factor_l0_d2 = 0.03017891294*tau_pow2 + 0.02370620711*sqrt_tau/tau +
+        0.09771730573*tau_pow1p5;
+    const double tau_pow2p5 = sqrt_tau*tau_pow2;
+    const double tau_factor_l0_d3 = 0.02273353212 - 0.04052698943*tau_pow2p5 + 0.01357254086*tau;
+    const double tau_factor_l0_d7 = 2.953466883e-07*tau_pow5 + 0.0005113182277*tau_pow2;
+    const double tau_factor_l0_d8 = -8.687645072e-05*tau_pow2;
+    const double tau_factor_l0_d1 = 0.3983768749 - 1.846157454*tau_pow1p5 + 0.4183473197*tau_pow2p5;
+    const double polynomial_l0 = 0.0005454628515*delta_pow6 + delta_pow2*tau_factor_l0_d2 +
+        delta_pow3*tau_factor_l0_d3 + delta_pow7*tau_factor_l0_d7 + delta_pow8*tau_factor_l0_d8 +
+        tau_factor_l0_d1*delta;
+    alpha_r = decay_l2*polynomial_l2 + decay_l4*polynomial_l4 + polynomial_l0;
+    return alpha_r;
+}
+
+/* The bell-shaped terms of Ar. */
+static double ar_gaussian_terms(double tau, double delta)
+{
+    double gaussian_terms;
+
+    const double delta_offset = delta - 1.0;
+    const double exponent_gauss1 = -20.0*delta_offset*delta_offset;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double delta_pow2 = delta*delta;
+    const double tau_offset_1p11 = tau - 1.11;
+    const double tau_offset_1p11_pow2 = tau_offset_1p11*tau_offset_1p11;
+    const double bell4 = exp(-225.0*tau_offset_1p11_pow2);
+    const double tau_factor_gauss1_d3 = -0.0027380447449783*bell4;
+    const double tau_offset_1p17 = tau - 1.17;
+    const double bell3 = exp(-300.0*tau_offset_1p17*tau_offset_1p17);
+    const double bell1 = exp(-250.0*tau_offset_1p11_pow2);
+    const double tau_factor_gauss1_d2 = 1.5315490030516*bell3 + 0.0058552454482774*tau*tau*tau*bell1;
+    const double tau_offset_1p14 = tau - 1.14;
+    const double bell2 = exp(-375.0*tau_offset_1p14*tau_offset_1p14);
+    const double tau_factor_gauss1_d1 = -0.69251908270028*bell2*tau;
+    const double polynomial_gauss1 = delta_pow2*delta*tau_factor_gauss1_d3 + delta_pow2*tau_factor_gauss1_d2
+        + tau_factor_gauss1_d1*delta;
+    gaussian_terms = decay_gauss1*polynomial_gauss1;
+    return gaussian_terms;
+}
+
+/* The residual Helmholtz energy of Ar over RT. */
+static double ar_residual(double tau, double delta)
+{
+    double alpha_r;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double delta_pow7 = delta_pow6*delta;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double delta_pow5 = delta_pow4*delta;
+    const double sqrt_tau = sqrt(tau);
+    const double tau_factor_l1_d10 = 0.00013013415603147*tau - 8.2659729025197e-05*sqrt_tau;
+    const double tau_factor_l1_d3 = 0.031019986287345*tau;
+    const double tau_pow2 = tau*tau;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_factor_l1_d4 = 0.093891137419581*tau_pow4 - 0.030777086002437*tau_pow2;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_factor_l1_d5 = -0.090643210682031*tau_pow3;
+    const double tau_factor_l1_d1 = 0.33230017695794*sqrt_tau*tau_pow3 - 0.32181391750702*tau_pow3;
+    const double polynomial_l1 = delta_pow5*delta_pow5*tau_factor_l1_d10 - 0.00045778349276654*delta_pow7 +
+        delta_pow3*tau_factor_l1_d3 + delta_pow4*tau_factor_l1_d4 + delta_pow5*tau_factor_l1_d5 +
+        tau_factor_l1_d1*delta;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_pow7 = tau_pow6*tau;
+    const double tau_factor_l2_d2 = -0.024455169960535*tau_pow7 - 0.011397840001996*tau;
+    const double tau_pow5 = tau_pow4*tau;
+    const double tau_factor_l2_d4 = 0.058889471093674*tau_pow6 - 0.064324067175955*tau_pow5;
+    const double delta_pow8 = delta_pow4*delta_pow4;
+    const double tau_factor_l2_d8 = -0.00064933552112965*tau_pow6;
+    const double polynomial_l2 = delta_pow2*tau_factor_l2_d2 + delta_pow4*tau_factor_l2_d4 +
+        delta_pow8*tau_factor_l2_d8;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double tau_factor_l3_d9 = 0.0028948696775778*tau_pow7;
+    const double tau_pow10 = tau_pow5*tau_pow5;
+    const double tau_factor_l3_d3 = -0.013889862158435*tau_pow10;
+    const double tau_pow14 = tau_pow7*tau_pow7;
+    const double tau_pow12 = tau_pow6*tau_pow6;
+    const double tau_factor_l3_d5 = 0.4048983929691*tau_pow12*tau - 0.38612519594749*tau_pow14;
+    const double tau_pow11 = tau_pow10*tau;
+    const double tau_factor_l3_d6 = 0.15977647596482*tau_pow14 - 0.18817142332233*tau_pow11;
+    const double tau_factor_l3_d7 = 0.053985518513856*tau_pow4*tau_pow4 - 0.028953417958014*tau_pow14;
+    const double tau_factor_l3_d8 = -0.013025413381384*tau_pow6;
+    const double polynomial_l3 = delta_pow8*delta*tau_factor_l3_d9 + delta_pow3*tau_factor_l3_d3 +
+        delta_pow5*tau_factor_l3_d5 + delta_pow6*tau_factor_l3_d6 + delta_pow7*tau_factor_l3_d7 +
+        delta_pow8*tau_factor_l3_d8;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double tau_factor_l4_d5 = -0.0022647134304796*tau_pow12*tau_pow12;
+    const double tau_factor_l4_d6 = 0.0017616456196368*tau_pow11*tau_pow11;
+    const double polynomial_l4 = delta_pow5*tau_factor_l4_d5 + delta_pow6*tau_factor_l4_d6;
+    const double gaussian_terms = ar_gaussian_terms(tau, delta);
+    const double tau_pow0p25 = sqrt(sqrt_tau);
+    const double tau_pow0p75 = sqrt_tau*tau_pow0p25;
+    const double tau_pow2p75 = tau_pow0p75*tau_pow2;
+    const double tau_factor_l0_d2 = 0.40035933626752*tau_pow0p25 - 0.12164978798599 -
+        0.27136062699129*tau_pow0p75 + 0.24211924579645*tau_pow2p75;
+    const double tau_factor_l0_d3 = 0.005788958318557 - 0.041097335615341*tau_pow2;
+    const double tau_factor_l0_d4 = 0.024710761541614*tau_pow0p75;
+    const double tau_factor_l0_d1 = 0.088722304990011 - 0.14909014431486*tau_pow2p75 - 1.682011565409*tau -
+        0.1202480460094*tau_pow4 + 0.70514805167298*tau_pow0p25;
+    const double polynomial_l0 = delta_pow2*tau_factor_l0_d2 + delta_pow3*tau_factor_l0_d3 +
+        delta_pow4*tau_factor_l0_d4 + tau_factor_l0_d1*delta;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + gaussian_terms + polynomial_l0;
+    return alpha_r;
+}
+
+/* The departure function of CO2 with Ar. */
+static double co2_ar_departure(double tau, double delta)
+{
+    double departure;
+
+    const double exponent_gerg1_sum = delta - 0.65;
+    const double exponent_gerg1 = 0.604 - 1.243*exponent_gerg1_sum*exponent_gerg1_sum - 1.208*delta;
+    const double decay_gerg1 = exp(exponent_gerg1);
+    const double ln_tau = log(tau);
+    const double tau_pow0p9 = exp(0.9*ln_tau);
+    const double tau_factor_gerg1_d1 = 3.5217*tau_pow0p9*tau;
+    const double polynomial_gerg1 = tau_factor_gerg1_d1*delta;
+    const double exponent_gerg2_sum = delta - 0.727;
+    const double exponent_gerg2 = 0.41 - 1.072*exponent_gerg2_sum*exponent_gerg2_sum - 0.82*delta;
+    const double decay_gerg2 = exp(exponent_gerg2);
+    const double tau_factor_gerg2_d1 = -2.831*exp(0.57*ln_tau)*tau;
+    const double polynomial_gerg2 = tau_factor_gerg2_d1*delta;
+    const double exponent_gerg3_sum = delta - 0.648;
+    const double exponent_gerg3 = 0.7635 - 1.527*delta - 1.465*exponent_gerg3_sum*exponent_gerg3_sum;
+    const double decay_gerg3 = exp(exponent_gerg3);
+    const double tau_pow2 = tau*tau;
+    const double tau_factor_gerg3_d1 = -1.406*exp(0.73*ln_tau)*tau_pow2;
+    const double polynomial_gerg3 = tau_factor_gerg3_d1*delta;
+    const double exponent_gerg4_sum = delta - 0.706;
+    const double exponent_gerg4 = 0.43 - 0.946*exponent_gerg4_sum*exponent_gerg4_sum - 0.86*delta;
+    const double decay_gerg4 = exp(exponent_gerg4);
+    const double delta_pow2 = delta*delta;
+    const double tau_factor_gerg4_d2 = 0.864*exp(0.08*ln_tau)*tau;
+    const double polynomial_gerg4 = delta_pow2*tau_factor_gerg4_d2;
+    const double tau_factor_l0_d3 = 0.0237*tau_pow0p9*tau_pow2;
+    const double tau_factor_l0_d2 = -0.0656*tau_pow2*tau*exp(0.22*ln_tau);
+    const double polynomial_l0 = delta_pow2*delta*tau_factor_l0_d3 + delta_pow2*tau_factor_l0_d2;
+    departure = decay_gerg1*polynomial_gerg1 + decay_gerg2*polynomial_gerg2 + decay_gerg3*polynomial_gerg3 +
+        decay_gerg4*polynomial_gerg4 + polynomial_l0;
+    return departure;
+}
+
+/* The residual Helmholtz energy of CO over RT. */
+static double co_residual(double tau, double delta)
+{
+    double alpha_r;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow0p25 = sqrt(sqrt_tau);
+    const double tau_pow0p75 = sqrt_tau*tau_pow0p25;
+    const double tau_factor_l1_d5 = -0.043268*tau_pow0p75*tau;
+    const double tau_pow0p125 = sqrt(tau_pow0p25);
+    const double tau_pow0p625 = sqrt_tau*tau_pow0p125;
+    const double tau_factor_l1_d2 = 0.19405*tau_pow0p625;
+    const double polynomial_l1 = delta_pow4*delta*tau_factor_l1_d5 + delta_pow2*tau_factor_l1_d2;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double tau_pow3 = tau*tau*tau;
+    const double tau_pow3p625 = tau_pow0p625*tau_pow3;
+    const double tau_factor_l2_d4 = -0.027896*tau_pow3p625;
+    const double tau_factor_l2_d1 = -0.12778*tau_pow3p625;
+    const double polynomial_l2 = delta_pow4*tau_factor_l2_d4 + tau_factor_l2_d1*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_pow7 = tau_pow6*tau;
+    const double tau_factor_l3_d3 = -0.034154*tau_pow7*tau_pow7*sqrt_tau;
+    const double tau_factor_l3_d4 = 0.016329*tau_pow6*tau_pow6;
+    const double polynomial_l3 = delta_pow3*tau_factor_l3_d3 + delta_pow4*tau_factor_l3_d4;
+    const double tau_factor_l0_d7 = 0.00018818*tau_pow0p125*tau_pow0p75;
+    const double tau_factor_l0_d2 = 0.024173*tau_pow0p125*tau_pow0p25*tau;
+    const double tau_factor_l0_d3 = 0.072156*tau_pow0p25;
+    const double tau_factor_l0_d1 = 0.90554*tau_pow0p25 - 2.4515*tau_pow0p125*tau + 0.53149*sqrt_tau*tau;
+    const double polynomial_l0 = delta_pow3*delta_pow3*delta*tau_factor_l0_d7 + delta_pow2*tau_factor_l0_d2 +
+        delta_pow3*tau_factor_l0_d3 + tau_factor_l0_d1*delta;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 + polynomial_l0;
+    return alpha_r;
+}
+
+/* The bell-shaped terms of CO2 with CO. */
+static double co2_co_gaussian_terms(double tau, double delta)
+{
+    double gaussian_terms;
+
+    const double delta_offset_0p109 = delta - 0.109;
+    const double exponent_gauss1 = -0.385*delta_offset_0p109*delta_offset_0p109;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double ln_tau = log(tau);
+    const double tau_pow2 = tau*tau;
+    const double tau_offset_5p1 = tau - 5.1;
+    const double bell1 = exp(-0.144*tau_offset_5p1*tau_offset_5p1);
+    const double tau_factor_gauss1_d1 = 26.46*exp(0.53*ln_tau)*tau_pow2*bell1;
+    const double polynomial_gauss1 = tau_factor_gauss1_d1*delta;
+    const double delta_offset_2p596 = delta - 2.596;
+    const double exponent_gauss2 = -0.295*delta_offset_2p596*delta_offset_2p596;
+    const double decay_gauss2 = exp(exponent_gauss2);
+    const double tau_offset_1p661 = tau - 1.661;
+    const double bell2 = exp(-0.31*tau_offset_1p661*tau_offset_1p661);
+    const double tau_factor_gauss2_d1 = -1.213*tau_pow2*tau_pow2*exp(0.38*ln_tau)*bell2;
+    const double polynomial_gauss2 = tau_factor_gauss2_d1*delta;
+    gaussian_terms = decay_gauss1*polynomial_gauss1 + decay_gauss2*polynomial_gauss2;
+    return gaussian_terms;
+}
+
+/* The departure function of CO2 with CO. */
+static double co2_co_departure(double tau, double delta)
+{
+    double departure;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double ln_tau = log(tau);
+    const double tau_pow2 = tau*tau;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_factor_l1_d4 = 2.393*exp(0.944*ln_tau)*tau_pow3;
+    const double tau_factor_l1_d2 = 0.2734*exp(0.94*ln_tau);
+    const double polynomial_l1 = delta_pow2*delta_pow2*tau_factor_l1_d4 + delta_pow2*tau_factor_l1_d2;
+    const double gaussian_terms = co2_co_gaussian_terms(tau, delta);
+    const double tau_factor_l0_d1 = 1.861*exp(0.82*ln_tau)*tau_pow2 - 4.017*exp(0.26*ln_tau)*tau_pow3;
+    const double polynomial_l0 = tau_factor_l0_d1*delta;
+    departure = decay_l1*polynomial_l1 + gaussian_terms + polynomial_l0;
+    return departure;
+}
+
+/* The bell-shaped terms of CH4. */
+static double ch4_gaussian_terms(double tau, double delta)
+{
+    double gaussian_terms;
+
+    const double delta_offset = delta - 1.0;
+    const double delta_offset_pow2 = delta_offset*delta_offset;
+    const double exponent_gauss1 = -20.0*delta_offset_pow2;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double tau_offset_1p07 = tau - 1.07;
+    const double bell1 = exp(-200.0*tau_offset_1p07*tau_offset_1p07);
+    const double tau_pow2 = tau*tau;
+    const double tau_factor_gauss1_d2 = 9.324799946e-05*bell1*tau_pow2;
+    const double polynomial_gauss1 = delta*delta*tau_factor_gauss1_d2;
+    const double exponent_gauss2 = -40.0*delta_offset_pow2;
+    const double decay_gauss2 = exp(exponent_gauss2);
+    const double tau_offset_1p11 = tau - 1.11;
+    const double bell2 = exp(-250.0*tau_offset_1p11*tau_offset_1p11);
+    const double tau_factor_gauss2_d0 = 12.71069467*bell2*tau - 6.287171518*bell2 -
+        6.423953466*bell2*tau_pow2;
+    gaussian_terms = decay_gauss1*polynomial_gauss1 + decay_gauss2*tau_factor_gauss2_d0;
+    return gaussian_terms;
+}
+
+/* The residual Helmholtz energy of CH4 over RT. */
+static double ch4_residual(double tau, double delta)
+{
+    double alpha_r;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double delta_pow5 = delta_pow4*delta;
+    const double tau_pow2 = tau*tau;
+    const double tau_factor_l1_d5 = -0.0306305483*tau_pow2;
+    const double delta_pow3 = delta_pow2*delta;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double tau_factor_l1_d6 = -0.02969906708*tau_pow2;
+    const double tau_factor_l1_d1 = 0.1830487909 - 0.4289363877*tau_pow2 + 0.1511883679*tau;
+    const double polynomial_l1 = 0.06894002446*delta_pow2 - 0.01408313996*delta_pow4 +
+        delta_pow5*tau_factor_l1_d5 + delta_pow6*tau_factor_l1_d6 + tau_factor_l1_d1*delta;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_pow5 = tau_pow4*tau;
+    const double tau_factor_l2_d2 = -0.1105739959*tau_pow5;
+    const double tau_factor_l2_d3 = 0.09952548995*tau_pow5;
+    const double tau_factor_l2_d4 = 0.008548437825*tau_pow2 - 0.06150555662*tau_pow4;
+    const double tau_factor_l2_d1 = -0.01932040831*tau_pow5;
+    const double polynomial_l2 = delta_pow2*tau_factor_l2_d2 + delta_pow3*tau_factor_l2_d3 +
+        delta_pow4*tau_factor_l2_d4 + tau_factor_l2_d1*delta;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_pow12 = tau_pow6*tau_pow6;
+    const double tau_factor_l3_d3 = -0.04291792423*tau_pow12;
+    const double tau_pow8 = tau_pow4*tau_pow4;
+    const double tau_pow10 = tau_pow5*tau_pow5;
+    const double tau_factor_l3_d5 = 0.0344590476*tau_pow10 - 0.0181320729*tau_pow8;
+    const double delta_pow8 = delta_pow4*delta_pow4;
+    const double tau_factor_l3_d8 = -0.00238591945*tau_pow10;
+    const double polynomial_l3 = delta_pow3*tau_factor_l3_d3 + delta_pow5*tau_factor_l3_d5 +
+        delta_pow8*tau_factor_l3_d8;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double tau_factor_l4_d2 = -0.01159094939*tau_pow10;
+    const double tau_pow7 = tau_pow6*tau;
+    const double tau_pow14 = tau_pow7*tau_pow7;
+    const double tau_factor_l4_d3 = 0.06641693602*tau_pow14;
+    const double tau_pow9 = tau_pow8*tau;
+    const double tau_pow18 = tau_pow9*tau_pow9;
+    const double tau_pow11 = tau_pow10*tau;
+    const double tau_factor_l4_d4 = -0.03961624905*tau_pow18 - 0.01387292044*tau_pow11*tau_pow11 -
+        0.0237154959*tau_pow12;
+    const double tau_factor_l4_d5 = 0.03389489599*tau_pow18;
+    const double tau_factor_l4_d6 = -0.002927378753*tau_pow14;
+    const double polynomial_l4 = delta_pow2*tau_factor_l4_d2 + delta_pow3*tau_factor_l4_d3 +
+        delta_pow4*tau_factor_l4_d4 + delta_pow5*tau_factor_l4_d5 + delta_pow6*tau_factor_l4_d6;
+    const double gaussian_terms = ch4_gaussian_terms(tau, delta);
+    const double tau_factor_l0_d10 = 2.947056156e-07*tau_pow3;
+    const double tau_factor_l0_d9 = -2.24034684e-06*tau_pow3;
+    const double sqrt_tau = sqrt(tau);
+    const double tau_factor_l0_d2 = 0.512046722*sqrt_tau*tau - 0.0004000010791*sqrt_tau*tau_pow4 -
+        1.206513052*tau + 0.8582330241*sqrt_tau;
+    const double tau_factor_l0_d4 = 0.001754748522*tau_pow3 + 0.03100269701*tau;
+    const double tau_factor_l0_d8 = -3.171921605e-06*tau;
+    const double tau_factor_l0_d1 = 0.04367901028*sqrt_tau/tau - 1.765577859*tau + 0.6709236199*sqrt_tau;
+    const double polynomial_l0 = delta_pow5*delta_pow5*tau_factor_l0_d10 - 0.01247842423*delta_pow3 +
+        delta_pow8*delta*tau_factor_l0_d9 + delta_pow2*tau_factor_l0_d2 + delta_pow4*tau_factor_l0_d4 +
+        delta_pow8*tau_factor_l0_d8 + tau_factor_l0_d1*delta;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + gaussian_terms + polynomial_l0;
+    return alpha_r;
+}
+
+/* The departure function of CO2 with CH4. */
+static double co2_ch4_departure(double tau, double delta)
+{
+    double departure;
+
+    const double exponent_gerg1_sum = delta - 0.5;
+    const double exponent_gerg1_sum_pow2 = exponent_gerg1_sum*exponent_gerg1_sum;
+    const double exponent_gerg1 = 0.5 - exponent_gerg1_sum_pow2 - delta;
+    const double decay_gerg1 = exp(exponent_gerg1);
+    const double ln_tau = log(tau);
+    const double tau_pow0p95 = exp(0.95*ln_tau);
+    const double tau_pow2 = tau*tau;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_factor_gerg1_d1 = 0.040989274005848*tau_pow0p95*tau_pow3;
+    const double polynomial_gerg1 = tau_factor_gerg1_d1*delta;
+    const double exponent_gerg2 = 1.0 - 2.0*delta - 0.5*exponent_gerg1_sum_pow2;
+    const double decay_gerg2 = exp(exponent_gerg2);
+    const double delta_pow2 = delta*delta;
+    const double tau_factor_gerg2_d2 = -0.24338019772494*tau_pow3*tau_pow3*tau*tau_pow0p95;
+    const double polynomial_gerg2 = delta_pow2*tau_factor_gerg2_d2;
+    const double exponent_gerg3 = 1.5 - 3.0*delta;
+    const double decay_gerg3 = exp(exponent_gerg3);
+    const double delta_pow3 = delta_pow2*delta;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_factor_gerg3_d3 = 0.23855347281124*tau_pow4*tau_pow4;
+    const double polynomial_gerg3 = delta_pow3*tau_factor_gerg3_d3;
+    const double tau_factor_l0_d2 = 0.080228576727389*tau_pow0p95*tau;
+    const double tau_factor_l0_d1 = -0.10859387354942*exp(0.6*ln_tau)*tau_pow2;
+    const double polynomial_l0 = delta_pow2*tau_factor_l0_d2 - 0.0093303985115717*delta_pow3 +
+        tau_factor_l0_d1*delta;
+    departure = decay_gerg1*polynomial_gerg1 + decay_gerg2*polynomial_gerg2 + decay_gerg3*polynomial_gerg3 +
+        polynomial_l0;
+    return departure;
+}
+
+/* The bell-shaped terms of H2. */
+static double h2_gaussian_terms(double tau, double delta)
+{
+    double gaussian_terms;
+
+    const double delta_offset_1p506 = delta - 1.506;
+    const double exponent_gauss1 = -1.685*delta_offset_1p506*delta_offset_1p506;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double delta_pow2 = delta*delta;
+    const double ln_tau = log(tau);
+    const double tau_pow2 = tau*tau;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_offset_0p7164 = tau - 0.7164;
+    const double bell1 = exp(-0.171*tau_offset_0p7164*tau_offset_0p7164);
+    const double tau_factor_gauss1_d2 = -0.0211716*exp(0.187*ln_tau)*tau_pow4*bell1;
+    const double polynomial_gauss1 = delta_pow2*tau_factor_gauss1_d2;
+    const double delta_offset_0p156 = delta - 0.156;
+    const double exponent_gauss2 = -0.489*delta_offset_0p156*delta_offset_0p156;
+    const double decay_gauss2 = exp(exponent_gauss2);
+    const double tau_offset_1p3444 = tau - 1.3444;
+    const double bell2 = exp(-0.2245*tau_offset_1p3444*tau_offset_1p3444);
+    const double tau_factor_gauss2_d1 = 0.0226312*tau_pow4*tau*exp(0.646*ln_tau)*bell2;
+    const double polynomial_gauss2 = tau_factor_gauss2_d1*delta;
+    const double delta_offset_1p736 = delta - 1.736;
+    const double exponent_gauss3 = -0.103*delta_offset_1p736*delta_offset_1p736;
+    const double decay_gauss3 = exp(exponent_gauss3);
+    const double tau_offset_1p4517 = tau - 1.4517;
+    const double bell3 = exp(-0.1304*tau_offset_1p4517*tau_offset_1p4517);
+    const double tau_factor_gauss3_d3 = 0.032187*exp(0.791*ln_tau)*bell3;
+    const double polynomial_gauss3 = delta_pow2*delta*tau_factor_gauss3_d3;
+    const double delta_offset_0p67 = delta - 0.67;
+    const double exponent_gauss4 = -2.506*delta_offset_0p67*delta_offset_0p67;
+    const double decay_gauss4 = exp(exponent_gauss4);
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_offset_0p7204 = tau - 0.7204;
+    const double bell4 = exp(-0.2785*tau_offset_0p7204*tau_offset_0p7204);
+    const double tau_factor_gauss4_d1 = -0.0231752*tau_pow3*tau_pow3*tau*exp(0.249*ln_tau)*bell4;
+    const double polynomial_gauss4 = tau_factor_gauss4_d1*delta;
+    const double delta_offset_1p662 = delta - 1.662;
+    const double exponent_gauss5 = -1.607*delta_offset_1p662*delta_offset_1p662;
+    const double decay_gauss5 = exp(exponent_gauss5);
+    const double tau_offset_1p5445 = tau - 1.5445;
+    const double bell5 = exp(-0.3967*tau_offset_1p5445*tau_offset_1p5445);
+    const double tau_factor_gauss5_d1 = 0.0557346*exp(0.986*ln_tau)*tau_pow2*bell5;
+    const double polynomial_gauss5 = tau_factor_gauss5_d1*delta;
+    gaussian_terms = decay_gauss1*polynomial_gauss1 + decay_gauss2*polynomial_gauss2 +
+        decay_gauss3*polynomial_gauss3 + decay_gauss4*polynomial_gauss4 + decay_gauss5*polynomial_gauss5;
+    return gaussian_terms;
+}
+
+/* The residual Helmholtz energy of H2 over RT. */
+static double h2_residual(double tau, double delta)
+{
+    double alpha_r;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double ln_tau = log(tau);
+    const double tau_factor_l1_d3 = 0.351944*exp(0.311*ln_tau)*tau;
+    const double tau_factor_l1_d1 = -0.777414*exp(0.754*ln_tau)*tau;
+    const double polynomial_l1 = delta_pow3*tau_factor_l1_d3 + tau_factor_l1_d1*delta;
+    const double gaussian_terms = h2_gaussian_terms(tau, delta);
+    const double tau_factor_l0_d4 = 0.01*tau;
+    const double tau_factor_l0_d2 = 0.732564*exp(0.803*ln_tau) - 1.34086*exp(0.1444*ln_tau)*tau;
+    const double tau_factor_l0_d3 = 0.130985*exp(0.409*ln_tau)*tau;
+    const double tau_factor_l0_d1 = 2.1101*exp(0.989*ln_tau) - 6.93643*exp(0.6844*ln_tau) +
+        4.52059*exp(0.489*ln_tau);
+    const double polynomial_l0 = delta_pow2*delta_pow2*tau_factor_l0_d4 + delta_pow2*tau_factor_l0_d2 +
+        delta_pow3*tau_factor_l0_d3 + tau_factor_l0_d1*delta;
+    alpha_r = decay_l1*polynomial_l1 + gaussian_terms + polynomial_l0;
+    return alpha_r;
+}
+
+/* ln phi of a trace of the gas in saturated CO2 vapour. */
+static double ln_phi_infinite_in_co2(int gas, double T)
+{
+    double dalpha_r_ddelta, dalpha_r_dtau, solute_part, ln_phi_infinite;
+
+    const double R = 8.31446261815324;
+    const double rho_vapor = saturated_co2_vapor(T);
+    const double P_sat = saturation_pressure_co2(T);
+    const double inverse_T = 1.0/T;
+    const double Z_vapor = P_sat*inverse_T/(R*rho_vapor);
+    const double beta_T = BETA_T_OF[gas];
+    const double T_cross = T_CROSS_OF[gas];
+    const double tau = 304.1282*inverse_T;
+    const double delta = 9.41184770730637e-05*rho_vapor;
+    co2_residual(tau, delta, &dalpha_r_ddelta, &dalpha_r_dtau);
+    const double beta_v = BETA_V_OF[gas];
+    const double v_cross = V_CROSS_OF[gas];
+    const double dalpha_r_dn2 = (2.0*T_cross/beta_T - 608.2564)*inverse_T*dalpha_r_dtau +
+        ((2.0*v_cross/beta_v - 0.0001882369541461274)*rho_vapor + delta)*dalpha_r_ddelta;
+    if (gas == GASSOL_N2) {
+        const double alpha_r = n2_residual(tau, delta);
+        const double departure = co2_n2_departure(tau, delta);
+        solute_part = alpha_r + departure;
+    } else if (gas == GASSOL_O2) {
+        solute_part = o2_residual(tau, delta);
+    } else if (gas == GASSOL_AR) {
+        const double alpha_r = ar_residual(tau, delta);
+        const double departure = co2_ar_departure(tau, delta);
+        solute_part = alpha_r + departure;
+    } else if (gas == GASSOL_CO) {
+        const double alpha_r = co_residual(tau, delta);
+        const double departure = co2_co_departure(tau, delta);
+        solute_part = alpha_r + departure;
+    } else if (gas == GASSOL_CH4) {
+        const double alpha_r = ch4_residual(tau, delta);
+        const double departure = co2_ch4_departure(tau, delta);
+        solute_part = alpha_r + departure;
+    } else if (gas == GASSOL_H2) {
+        solute_part = h2_residual(tau, delta);
+    } else {
+        solute_part = NAN;
+    }
+    ln_phi_infinite = dalpha_r_dn2 - log(Z_vapor) + solute_part;
+    return ln_phi_infinite;
+}
+
+/* The solvent's vapour pressure in Pa. */
+static double saturation_pressure(int solvent, double T)
+{
+    double wagner_sum, P_sat;
+
+    const double Pc = PC_OF[solvent];
+    const double Tc = TC_OF[solvent];
+    const double inverse_Tc = 1.0/Tc;
+    const double Tr = inverse_Tc*T;
+    if (solvent == GASSOL_H2O) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow3 = t*t_pow2;
+        const double sqrt_t = sqrt(t);
+        const double t_pow7p5 = t_pow3*t_pow3*t*sqrt_t;
+        const double t_pow1p5 = sqrt_t*t;
+        const double t_pow3p5 = sqrt_t*t_pow3;
+        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
+            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
+    } else if (solvent == GASSOL_D2O) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double ln_t = log(t);
+        const double t_pow2 = t*t;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow3p6 = exp(0.6*ln_t)*t_pow3;
+        const double t_pow1p89 = exp(0.89*ln_t)*t;
+        wagner_sum = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3;
+    } else if (solvent == GASSOL_CO2) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double sqrt_t = sqrt(t);
+        const double t_pow1p5 = sqrt_t*t;
+        wagner_sum = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
+    } else {
+        wagner_sum = NAN;
+    }
+    const double ln_Pr_sat = wagner_sum/Tr;
+    P_sat = Pc*exp(ln_Pr_sat);
+    return P_sat;
+}
+
+/* The largest real root of Z^3 + c2 Z^2 + c1 Z + c0. */
+static double largest_cubic_root(double c2, double c1, double c0)
+{
+    double depressed_root, Z_largest;
+
+    const double c2_pow2 = c2*c2;
+    const double q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow2*c2;
+    const double p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
+    const double discriminant = q*q + p*p*p;
+    if (discriminant < 0.0) {
+        const double radius = sqrt(-p);
+        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
+    } else {
+        const double u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
+        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
+    }
+    const double Z_rough = depressed_root - 0.3333333333333333*c2;
+    const double cubic_product = (Z_rough + c2)*Z_rough;
+    const double dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + cubic_product + c1;
+    const double cubic = (cubic_product + c1)*Z_rough + c0;
+    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
+    return Z_largest;
+}
+
+/* ln phi of a trace of the gas in saturated steam. */
+static double ln_phi_infinite_in_steam(int gas, int solvent, double T)
+{
+    double ln_phi2;
+
+    const double covolume1 = COVOLUME_OF[solvent];
+    const double P_sat = saturation_pressure(solvent, T);
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double V_ideal = RT/P_sat;
+    const double inverse_V_ideal = 1.0/V_ideal;
+    const double B_star = covolume1*inverse_V_ideal;
+    const double c2 = B_star - 1.0;
+    const double sqrt_a_c1 = SQRT_A_C_OF[solvent];
+    const double inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[solvent];
+    const double sqrt_T = sqrt(T);
+    const double sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
+    const double kappa_pr1 = KAPPA_PR_OF[solvent];
+    const double sqrt_alpha1 = fabs((sqrt_Tr1 - 1.0)*kappa_pr1 - 1.0);
+    const double sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
+    const double da_over_RT_da_mix = 1.0/RT;
+    const double a_over_RT = sqrt_a1*sqrt_a1*da_over_RT_da_mix;
+    const double A_star = a_over_RT*inverse_V_ideal;
+    const double c1 = (-2.0 - 3.0*B_star)*B_star + A_star;
+    const double c0 = ((1.0 + B_star)*B_star - A_star)*B_star;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double ln_Z = log(Z_largest);
+    const double V = V_ideal*Z_largest;
+    const double dpacking_fraction_db_mix = 1.0/V;
+    const double packing_fraction = covolume1*dpacking_fraction_db_mix;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_covolume1 = 1.0/covolume1;
+    const double k12 = K12_OF[gas];
+    const double a_mix_row2 = (1.0 - k12)*sqrt_a1;
+    const double sqrt_a_c2 = SQRT_A_C_OF[gas];
+    const double inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF[gas];
+    const double sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T;
+    const double kappa_pr2 = KAPPA_PR_OF[gas];
+    const double sqrt_alpha2 = fabs((sqrt_Tr2 - 1.0)*kappa_pr2 - 1.0);
+    const double sqrt_a2 = sqrt_a_c2*sqrt_alpha2;
+    const double da_mix_dy2 = 2.0*a_mix_row2*sqrt_a2;
+    const double covolume2 = COVOLUME_OF[gas];
+    const double dattraction_term_db_mix = 0.3535533905932738*(2.414213562373095*dpacking_fraction_db_mix*
+        inverse_attraction_term_sum + 0.41421356237309503*inverse_attraction_term_sum*
+        inverse_attraction_term_sum*attraction_term_sum*dpacking_fraction_db_mix)*attraction_term_sum_2/
+        attraction_term_sum;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double dF_db_mix = inverse_covolume1*inverse_covolume1*a_over_RT*attraction_term -
+        a_over_RT*dattraction_term_db_mix*inverse_covolume1 +
+        dpacking_fraction_db_mix/one_minus_packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    ln_phi2 = covolume2*dF_db_mix - ln_Z - attraction_term*da_over_RT_da_mix*inverse_covolume1*da_mix_dy2 +
+        repulsion_term;
+    return ln_phi2;
+}
 
 int gassol_infinite_dilution_fugacity_coefficient(int solvent, int gas, double T, double *phi_out)
 {
@@ -56,983 +1136,16 @@ int gassol_infinite_dilution_fugacity_coefficient(int solvent, int gas, double T
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double Tc, R, rho_c, Tc_2, inverse_Tc, t, ln_t, t_pow0p34, sqrt_t, t_pow0p3333, t_pow0p6667, t_pow2,
-        t_pow4, t_pow4p667, t_pow2p333, rho_vapor, Pc, Tr, t_pow1p5, wagner_sum, ln_Pr_sat, P_sat, inverse_T,
-        Z_vapor, delta, exponent, decay, beta_v, v_cross, dv_reducing_dn2, ddelta_dn2, dexponent_dn2,
-        ddecay_dn2, tau, sqrt_tau, tau_pow1p5, tau_factor1, delta_pow2, tau_factor2, delta_pow4, tau_pow2,
-        tau_pow2p5, tau_factor4, delta_pow5, tau_factor5, delta_pow3, delta_pow6, tau_factor6, polynomial,
-        exponent_2, decay_2, dexponent_dn2_2, ddecay_dn2_2, delta_pow8, tau_pow3, tau_pow6, tau_factor1_2,
-        tau_pow4, tau_pow8, tau_factor4_2, delta_pow7, tau_factor7, polynomial_2, exponent_3, decay_3,
-        dexponent_dn2_3, ddecay_dn2_3, tau_pow7, tau_factor2_2, tau_pow16, tau_pow12, tau_factor3,
-        polynomial_3, exponent_4, decay_4, dexponent_dn2_4, ddecay_dn2_4, delta_pow10, tau_factor10,
-        tau_pow24, tau_pow5, tau_pow10, tau_pow11, tau_pow22, tau_factor5_2, tau_factor6_2, tau_factor7_2,
-        tau_factor8, polynomial_4, exponent_5, decay_5, dexponent_dn2_5, ddecay_dn2_5, tau_pow14, tau_pow28,
-        tau_factor4_3, polynomial_5, exponent_6, decay_6, dexponent_dn2_6, ddecay_dn2_6, tau_factor8_2,
-        polynomial_6, delta_offset, delta_offset_pow2, exponent_7, decay_7, dexponent_dn2_7, ddecay_dn2_7,
-        tau_offset, tau_offset_pow2, bell, tau_offset_2, tau_offset_pow2_2, bell_2, tau_factor2_3,
-        polynomial_7, exponent_8, decay_8, dexponent_dn2_8, ddecay_dn2_8, tau_offset_3, tau_offset_pow2_3,
-        bell_3, tau_factor3_2, polynomial_8, exponent_9, decay_9, dexponent_dn2_9, ddecay_dn2_9,
-        tau_offset_4, tau_offset_pow2_4, bell_4, tau_factor3_3, polynomial_9, beta_T, T_cross,
-        dT_reducing_dn2, dtau_dn2, dtau_factor1_dn2, dtau_factor2_dn2, dtau_factor4_dn2, dtau_factor5_dn2,
-        dtau_factor6_dn2, dpolynomial_dn2, dtau_factor1_dn2_2, dtau_factor4_dn2_2, dtau_factor7_dn2,
-        dpolynomial_dn2_2, dtau_factor2_dn2_2, tau_pow15, dtau_factor3_dn2, dpolynomial_dn2_3,
-        dtau_factor10_dn2, tau_pow23, tau_pow20, tau_pow21, dtau_factor5_dn2_2, dtau_factor6_dn2_2,
-        dtau_factor7_dn2_2, dtau_factor8_dn2, delta_pow9, dpolynomial_dn2_4, tau_pow13, tau_pow26, tau_pow27,
-        dtau_factor4_dn2_3, dpolynomial_dn2_5, dtau_factor8_dn2_2, dpolynomial_dn2_6, dbell_dn2, dbell_dn2_2,
-        dtau_factor2_dn2_3, dpolynomial_dn2_7, dbell_dn2_3, dtau_factor3_dn2_2, dpolynomial_dn2_8,
-        dbell_dn2_4, dtau_factor3_dn2_3, dpolynomial_dn2_9, tau_offset_5, tau_offset_pow2_5, square,
-        sqrt_square, square_pow2, square_pow3, square_pow3p5, ln_square, square_pow0p3333, square_pow0p6667,
-        square_pow1p667, theta, theta_pow2, Delta, sqrt_Delta, Delta_pow0p25, Delta_pow0p125, Delta_pow0p75,
-        Delta_pow0p875, decay_10, psi_delta, critical_term, psi_tau, dpsi_tau_dn2, dsquare_dn2,
-        ddecay_dn2_10, dpsi_delta_dn2, inverse_Delta, Delta_powm0p125, square_pow2p5, dtheta_dn2, factors,
-        dDelta_dn2, dDelta_b_dn2, dcritical_term_dn2, Delta_2, sqrt_Delta_2, Delta_pow0p25_2,
-        Delta_pow0p125_2, Delta_pow0p75_2, Delta_pow0p875_2, decay_11, psi_delta_2, critical_term_2,
-        ddecay_dn2_11, dpsi_delta_dn2_2, inverse_Delta_2, Delta_powm0p125_2, dDelta_dn2_2, dDelta_b_dn2_2,
-        dcritical_term_dn2_2, ln_Delta, Delta_pow0p925, critical_term_3, Delta_powm0p075, dDelta_b_dn2_3,
-        dcritical_term_dn2_3, dcritical_terms_dn2, tau_pow0p25, tau_pow0p75, tau_factor1_3, inverse_tau,
-        tau_powm0p25, dtau_factor1_dn2_3, dtau_factor2_dn2_4, dtau_factor3_dn2_4, tau_factor2_4,
-        tau_factor3_4, dpolynomial_dn2_10, dalpha_r_dn2, tau_factor1_4, tau_pow3p5, tau_pow1p25,
-        tau_factor3_5, tau_factor4_4, tau_factor6_3, tau_pow2p75, tau_factor7_3, tau_factor8_3,
-        polynomial_10, tau_factor1_5, tau_factor2_5, tau_factor3_6, tau_factor4_5, tau_factor5_3,
-        tau_factor8_4, polynomial_11, tau_factor4_6, tau_factor5_4, tau_factor8_5, polynomial_12,
-        tau_factor3_7, tau_factor5_5, tau_factor6_4, tau_factor9, polynomial_13, tau_factor2_6,
-        polynomial_14, tau_offset_6, tau_offset_pow2_6, bell_5, tau_factor3_8, polynomial_15, tau_factor1_6,
-        polynomial_16, tau_pow0p125, tau_pow0p875, tau_factor1_7, tau_factor2_7, tau_pow0p375, tau_factor3_9,
-        polynomial_17, alpha_r, base, base_pow2, factors_2, exponent_10, decay_12, ln_tau, tau_pow0p2,
-        tau_pow3p2, tau_factor1_8, polynomial_18, exponent_11, decay_13, tau_factor1_9, polynomial_19,
-        factors_3, exponent_12, decay_14, tau_factor1_10, polynomial_20, exponent_13, decay_15, tau_pow3p75,
-        tau_factor2_8, polynomial_21, tau_pow0p85, tau_pow1p85, tau_factor2_9, tau_pow0p4, tau_pow1p4,
-        tau_factor3_10, polynomial_22, departure, solute_part, tau_factor1_11, tau_pow5p5, tau_factor10_2,
-        tau_factor2_10, tau_factor3_11, tau_factor5_6, tau_pow8p5, tau_factor6_5, tau_factor7_4, tau_pow6p5,
-        tau_factor8_6, polynomial_23, tau_factor2_11, tau_pow9, tau_pow18, tau_factor3_12, tau_factor4_7,
-        tau_pow17, tau_factor5_7, polynomial_24, tau_factor1_12, tau_powm0p5, tau_factor2_12, tau_factor3_13,
-        tau_factor7_5, tau_factor8_7, polynomial_25, alpha_r_2, solute_part_2, tau_factor1_13,
-        tau_factor10_3, tau_factor3_14, tau_factor4_8, tau_factor5_8, polynomial_26, tau_factor2_13,
-        tau_factor4_9, tau_factor8_8, polynomial_27, tau_factor3_15, tau_factor5_9, tau_factor6_6,
-        tau_factor7_6, tau_factor8_9, tau_factor9_2, polynomial_28, tau_factor5_10, tau_factor6_7,
-        polynomial_29, tau_offset_7, tau_offset_pow2_7, bell_6, tau_factor1_14, tau_offset_8,
-        tau_offset_pow2_8, bell_7, tau_offset_9, tau_offset_pow2_9, bell_8, tau_factor2_14, bell_9,
-        tau_factor3_16, polynomial_30, tau_factor1_15, tau_factor2_15, tau_factor3_17, tau_factor4_10,
-        polynomial_31, alpha_r_3, base_2, base_pow2_2, exponent_14, decay_16, tau_pow0p9, tau_pow1p9,
-        tau_factor1_16, polynomial_32, base_3, base_pow2_3, exponent_15, decay_17, tau_pow0p57, tau_pow1p57,
-        tau_factor1_17, polynomial_33, base_4, base_pow2_4, exponent_16, decay_18, tau_pow0p73, tau_pow2p73,
-        tau_factor1_18, polynomial_34, base_5, base_pow2_5, exponent_17, decay_19, tau_pow0p08, tau_pow1p08,
-        tau_factor2_16, polynomial_35, tau_pow0p22, tau_pow3p22, tau_factor2_17, tau_pow2p9, tau_factor3_18,
-        polynomial_36, departure_2, solute_part_3, tau_pow0p625, tau_factor2_18, tau_pow1p75, tau_factor5_11,
-        polynomial_37, tau_pow3p625, tau_factor1_19, tau_factor4_11, polynomial_38, tau_pow14p5,
-        tau_factor3_19, tau_factor4_12, polynomial_39, tau_pow1p125, tau_factor1_20, tau_pow1p375,
-        tau_factor2_19, tau_factor3_20, tau_factor7_7, polynomial_40, alpha_r_4, tau_pow0p94, tau_factor2_20,
-        tau_pow0p944, tau_pow3p944, tau_factor4_13, polynomial_41, delta_offset_2, delta_offset_pow2_2,
-        exponent_18, decay_20, tau_offset_10, tau_offset_pow2_10, bell_10, tau_pow0p53, tau_pow2p53,
-        tau_factor1_21, polynomial_42, delta_offset_3, delta_offset_pow2_3, exponent_19, decay_21,
-        tau_offset_11, tau_offset_pow2_11, bell_11, tau_pow0p38, tau_pow4p38, tau_factor1_22, polynomial_43,
-        tau_pow0p26, tau_pow3p26, tau_pow0p82, tau_pow2p82, tau_factor1_23, polynomial_44, departure_3,
-        solute_part_4, tau_factor1_24, tau_factor5_12, tau_factor6_8, polynomial_45, tau_factor1_25,
-        tau_factor2_21, tau_factor3_21, tau_factor4_14, polynomial_46, tau_factor3_22, tau_factor5_13,
-        tau_factor8_10, polynomial_47, tau_factor2_22, tau_factor3_23, tau_factor4_15, tau_factor5_14,
-        tau_factor6_9, polynomial_48, tau_offset_12, tau_offset_pow2_12, bell_12, tau_factor2_23,
-        polynomial_49, exponent_20, decay_22, tau_factor0, tau_factor1_26, tau_factor10_4, tau_pow4p5,
-        tau_factor2_24, tau_factor4_16, tau_factor8_11, tau_factor9_3, polynomial_50, alpha_r_5,
-        tau_factor3_24, polynomial_51, exponent_21, decay_23, tau_pow0p95, tau_pow3p95, tau_factor1_27,
-        polynomial_52, exponent_22, decay_24, tau_pow7p95, tau_factor2_25, polynomial_53, tau_pow0p6,
-        tau_pow2p6, tau_factor1_28, tau_pow1p95, tau_factor2_26, polynomial_54, departure_4, solute_part_5,
-        tau_pow0p754, tau_pow1p754, tau_factor1_29, tau_pow0p311, tau_pow1p311, tau_factor3_25,
-        polynomial_55, delta_offset_4, delta_offset_pow2_4, exponent_23, decay_25, tau_offset_13,
-        tau_offset_pow2_13, bell_13, tau_pow0p187, tau_pow4p187, tau_factor2_27, polynomial_56,
-        delta_offset_5, delta_offset_pow2_5, exponent_24, decay_26, tau_offset_14, tau_offset_pow2_14,
-        bell_14, tau_pow0p646, tau_pow5p646, tau_factor1_30, polynomial_57, delta_offset_6,
-        delta_offset_pow2_6, exponent_25, decay_27, tau_offset_15, tau_offset_pow2_15, bell_15, tau_pow0p791,
-        tau_factor3_26, polynomial_58, delta_offset_7, delta_offset_pow2_7, exponent_26, decay_28,
-        tau_offset_16, tau_offset_pow2_16, bell_16, tau_pow0p249, tau_pow7p249, tau_factor1_31,
-        polynomial_59, delta_offset_8, delta_offset_pow2_8, exponent_27, decay_29, tau_offset_17,
-        tau_offset_pow2_17, bell_17, tau_pow0p986, tau_pow2p986, tau_factor1_32, polynomial_60,
-        tau_pow0p6844, tau_pow0p989, tau_pow0p489, tau_factor1_33, tau_pow0p1444, tau_pow1p144, tau_pow0p803,
-        tau_factor2_28, tau_pow0p409, tau_pow1p409, tau_factor3_27, tau_factor4_17, polynomial_61, alpha_r_6,
-        solute_part_6, ln_phi_infinite, b1, Pc_2, inverse_Tc_2, Tr_2, t_2, t_pow2_2, t_pow4_2, t_pow3,
-        sqrt_t_2, t_pow6, t_pow7, t_pow7p5, t_pow1p5_2, t_pow3p5, wagner_sum_2, ln_t_2, t_pow0p6, t_pow3p6,
-        t_pow0p89, t_pow1p89, wagner_sum_3, wagner_sum_4, ln_Pr_sat_2, P_sat_2, RT, V_ideal, inverse_V_ideal,
-        B_star, c2, c2_pow2, dA_over_RT_dA, sqrt_a_c1, inverse_sqrt_Tc1, sqrt_T, sqrt_Tr1, kappa1,
-        sqrt_alpha1, sqrt_a1, sqrt_a1_pow2, A_over_RT, A_star, c1, p, p_pow2, p_pow3, c0, c2_pow3, q, q_pow2,
-        discriminant, radius, depressed_root, u, Z_rough, factors_4, dcubic_dZ, cubic, Z_largest, ln_Z, b2,
-        V, dpacking_dB, packing, base_6, inverse, terms, attraction, inverse_b1, b1_powm2, inverse_base,
-        base_powm2, dattraction_dB, terms_2, drepulsion_dB, dF_dB, k12, A_row2, sqrt_a_c2, inverse_sqrt_Tc2,
-        sqrt_Tr2, kappa2, sqrt_alpha2, sqrt_a2, dA_dy2, dF_dA, repulsion, ln_phi2, phi_2, T_lowest, phi,
-        in_range;
+    double ln_phi_infinite, phi, in_range;
 
-    Tc = TC_OF[solvent];
     if (solvent == GASSOL_CO2) {
-        R = 8.31446261815324;
-        rho_c = 10624.906270876032;
-        Tc_2 = 304.1282;
-        inverse_Tc = 1.0/Tc_2;
-        t = (Tc_2 - T)*inverse_Tc;
-        ln_t = log(t);
-        t_pow0p34 = exp(0.34*ln_t);
-        sqrt_t = sqrt(t);
-        t_pow0p3333 = exp(0.3333333333333333*ln_t);
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow4p667 = t_pow0p6667*t_pow4;
-        t_pow2p333 = t_pow0p3333*t_pow2;
-        rho_vapor = rho_c*exp(-4.6008549*t - 1.7074879*t_pow0p34 - 0.8227467*sqrt_t - 29.742252*t_pow4p667 -
-            10.111178*t_pow2p333);
-        Pc = 7377300.0;
-        Tr = inverse_Tc*T;
-        t_pow1p5 = sqrt_t*t;
-        wagner_sum = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-        ln_Pr_sat = wagner_sum/Tr;
-        P_sat = Pc*exp(ln_Pr_sat);
-        inverse_T = 1.0/T;
-        Z_vapor = P_sat*inverse_T/(R*rho_vapor);
-        delta = 9.41184770730637e-05*rho_vapor;
-        exponent = -delta;
-        decay = exp(exponent);
-        beta_v = BETA_V_OF[gas];
-        v_cross = V_CROSS_OF[gas];
-        dv_reducing_dn2 = 2.0*v_cross/beta_v - 0.0001882369541461274;
-        ddelta_dn2 = dv_reducing_dn2*rho_vapor + delta;
-        dexponent_dn2 = -ddelta_dn2;
-        ddecay_dn2 = decay*dexponent_dn2;
-        tau = 304.1282*inverse_T;
-        sqrt_tau = sqrt(tau);
-        tau_pow1p5 = sqrt_tau*tau;
-        tau_factor1 = 2.16589615432*tau_pow1p5;
-        delta_pow2 = delta*delta;
-        tau_factor2 = 1.58417351097*tau_pow1p5;
-        delta_pow4 = delta_pow2*delta_pow2;
-        tau_pow2 = tau*tau;
-        tau_pow2p5 = sqrt_tau*tau_pow2;
-        tau_factor4 = -0.231327054055*tau_pow2p5;
-        delta_pow5 = delta*delta_pow4;
-        tau_factor5 = 0.0581169164314 - 0.553691372054*tau_pow1p5 + 0.489466159094*tau_pow2;
-        delta_pow3 = delta*delta_pow2;
-        delta_pow6 = delta_pow3*delta_pow3;
-        tau_factor6 = 0.0624947905017*tau - 0.0242757398435 - 0.121758602252*tau_pow2;
-        polynomial = delta*tau_factor1 + delta_pow2*tau_factor2 + delta_pow4*tau_factor4 +
-            delta_pow5*tau_factor5 + delta_pow6*tau_factor6;
-        exponent_2 = -delta_pow2;
-        decay_2 = exp(exponent_2);
-        dexponent_dn2_2 = -2.0*ddelta_dn2*delta;
-        ddecay_dn2_2 = decay_2*dexponent_dn2_2;
-        delta_pow8 = delta_pow4*delta_pow4;
-        tau_pow3 = tau*tau_pow2;
-        tau_pow6 = tau_pow3*tau_pow3;
-        tau_factor1_2 = -0.370556852701*tau_pow3 - 0.0167758797004*tau_pow6;
-        tau_pow4 = tau_pow2*tau_pow2;
-        tau_pow8 = tau_pow4*tau_pow4;
-        tau_factor4_2 = 0.0356127892703*tau_pow8 - 0.11960736638*tau_pow3 - 0.0456193625088*tau_pow6;
-        delta_pow7 = delta*delta_pow6;
-        tau_factor7 = -0.00744277271321*tau_pow6;
-        polynomial_2 = delta*tau_factor1_2 - 0.00173957049024*delta_pow8 + delta_pow4*tau_factor4_2 +
-            delta_pow7*tau_factor7;
-        exponent_3 = -delta_pow3;
-        decay_3 = exp(exponent_3);
-        dexponent_dn2_3 = -3.0*ddelta_dn2*delta_pow2;
-        ddecay_dn2_3 = decay_3*dexponent_dn2_3;
-        tau_pow7 = tau*tau_pow6;
-        tau_factor2_2 = -0.0218101212895*tau_pow7;
-        tau_pow16 = tau_pow8*tau_pow8;
-        tau_pow12 = tau_pow6*tau_pow6;
-        tau_factor3 = 0.0243321665592*tau_pow12 - 0.0374401334235*tau_pow16;
-        polynomial_3 = delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3;
-        exponent_4 = -delta_pow4;
-        decay_4 = exp(exponent_4);
-        dexponent_dn2_4 = -4.0*ddelta_dn2*delta_pow3;
-        ddecay_dn2_4 = decay_4*dexponent_dn2_4;
-        delta_pow10 = delta_pow5*delta_pow5;
-        tau_factor10 = -0.000339585190264*tau_pow2;
-        tau_pow24 = tau_pow12*tau_pow12;
-        tau_pow5 = tau*tau_pow4;
-        tau_pow10 = tau_pow5*tau_pow5;
-        tau_pow11 = tau*tau_pow10;
-        tau_pow22 = tau_pow11*tau_pow11;
-        tau_factor5_2 = 0.143387157569*tau_pow22 - 0.134919690833*tau_pow24;
-        tau_factor6_2 = -0.0231512250535*tau_pow16;
-        tau_factor7_2 = 0.0123631254929*tau_pow24;
-        tau_factor8 = 0.00210583219729*tau_pow8;
-        polynomial_4 = delta_pow10*tau_factor10 + delta_pow5*tau_factor5_2 + delta_pow6*tau_factor6_2 +
-            delta_pow7*tau_factor7_2 + delta_pow8*tau_factor8;
-        exponent_5 = -delta_pow5;
-        decay_5 = exp(exponent_5);
-        dexponent_dn2_5 = -5.0*ddelta_dn2*delta_pow4;
-        ddecay_dn2_5 = decay_5*dexponent_dn2_5;
-        tau_pow14 = tau_pow7*tau_pow7;
-        tau_pow28 = tau_pow14*tau_pow14;
-        tau_factor4_3 = 0.00559936517716*tau_pow28;
-        polynomial_5 = delta_pow4*tau_factor4_3;
-        exponent_6 = -delta_pow6;
-        decay_6 = exp(exponent_6);
-        dexponent_dn2_6 = -6.0*ddelta_dn2*delta_pow5;
-        ddecay_dn2_6 = decay_6*dexponent_dn2_6;
-        tau_factor8_2 = -0.000303351180556*tau_pow14;
-        polynomial_6 = delta_pow8*tau_factor8_2;
-        delta_offset = delta - 1.0;
-        delta_offset_pow2 = delta_offset*delta_offset;
-        exponent_7 = -25.0*delta_offset_pow2;
-        decay_7 = exp(exponent_7);
-        dexponent_dn2_7 = -50.0*ddelta_dn2*delta_offset;
-        ddecay_dn2_7 = decay_7*dexponent_dn2_7;
-        tau_offset = tau - 1.19;
-        tau_offset_pow2 = tau_offset*tau_offset;
-        bell = exp(-300.0*tau_offset_pow2);
-        tau_offset_2 = tau - 1.16;
-        tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-        bell_2 = exp(-325.0*tau_offset_pow2_2);
-        tau_factor2_3 = 26641.5691493*bell - 213.654886883*bell_2*tau - 24027.2122046*bell*tau;
-        polynomial_7 = delta_pow2*tau_factor2_3;
-        exponent_8 = -15.0*delta_offset_pow2;
-        decay_8 = exp(exponent_8);
-        dexponent_dn2_8 = -30.0*ddelta_dn2*delta_offset;
-        ddecay_dn2_8 = decay_8*dexponent_dn2_8;
-        tau_offset_3 = tau - 1.25;
-        tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-        bell_3 = exp(-275.0*tau_offset_pow2_3);
-        tau_factor3_2 = -283.41603424*bell_3*tau_pow3;
-        polynomial_8 = delta_pow3*tau_factor3_2;
-        exponent_9 = -20.0*delta_offset_pow2;
-        decay_9 = exp(exponent_9);
-        dexponent_dn2_9 = -40.0*ddelta_dn2*delta_offset;
-        ddecay_dn2_9 = decay_9*dexponent_dn2_9;
-        tau_offset_4 = tau - 1.22;
-        tau_offset_pow2_4 = tau_offset_4*tau_offset_4;
-        bell_4 = exp(-275.0*tau_offset_pow2_4);
-        tau_factor3_3 = 212.472844002*bell_4*tau_pow3;
-        polynomial_9 = delta_pow3*tau_factor3_3;
-        beta_T = BETA_T_OF[gas];
-        T_cross = T_CROSS_OF[gas];
-        dT_reducing_dn2 = 2.0*T_cross/beta_T - 608.2564;
-        dtau_dn2 = dT_reducing_dn2*inverse_T;
-        dtau_factor1_dn2 = 3.24884423148*dtau_dn2*sqrt_tau;
-        dtau_factor2_dn2 = 2.376260266455*dtau_dn2*sqrt_tau;
-        dtau_factor4_dn2 = -0.5783176351375*dtau_dn2*tau_pow1p5;
-        dtau_factor5_dn2 = 0.978932318188*dtau_dn2*tau - 0.830537058081*dtau_dn2*sqrt_tau;
-        dtau_factor6_dn2 = 0.0624947905017*dtau_dn2 - 0.243517204504*dtau_dn2*tau;
-        dpolynomial_dn2 = ddelta_dn2*tau_factor1 + delta*dtau_factor1_dn2 + delta_pow2*dtau_factor2_dn2 +
-            delta_pow4*dtau_factor4_dn2 + delta_pow5*dtau_factor5_dn2 + delta_pow6*dtau_factor6_dn2 +
-            2.0*ddelta_dn2*delta*tau_factor2 + 4.0*ddelta_dn2*delta_pow3*tau_factor4 +
-            5.0*ddelta_dn2*delta_pow4*tau_factor5 + 6.0*ddelta_dn2*delta_pow5*tau_factor6;
-        dtau_factor1_dn2_2 = -1.111670558103*dtau_dn2*tau_pow2 - 0.1006552782024*dtau_dn2*tau_pow5;
-        dtau_factor4_dn2_2 = 0.2849023141624*dtau_dn2*tau_pow7 - 0.35882209914*dtau_dn2*tau_pow2 -
-            0.2737161750528*dtau_dn2*tau_pow5;
-        dtau_factor7_dn2 = -0.04465663627926*dtau_dn2*tau_pow5;
-        dpolynomial_dn2_2 = ddelta_dn2*tau_factor1_2 + delta*dtau_factor1_dn2_2 +
-            delta_pow4*dtau_factor4_dn2_2 + delta_pow7*dtau_factor7_dn2 -
-            0.01391656392192*ddelta_dn2*delta_pow7 + 4.0*ddelta_dn2*delta_pow3*tau_factor4_2 +
-            7.0*ddelta_dn2*delta_pow6*tau_factor7;
-        dtau_factor2_dn2_2 = -0.1526708490265*dtau_dn2*tau_pow6;
-        tau_pow15 = tau*tau_pow14;
-        dtau_factor3_dn2 = 0.2919859987104*dtau_dn2*tau_pow11 - 0.599042134776*dtau_dn2*tau_pow15;
-        dpolynomial_dn2_3 = delta_pow2*dtau_factor2_dn2_2 + delta_pow3*dtau_factor3_dn2 +
-            2.0*ddelta_dn2*delta*tau_factor2_2 + 3.0*ddelta_dn2*delta_pow2*tau_factor3;
-        dtau_factor10_dn2 = -0.000679170380528*dtau_dn2*tau;
-        tau_pow23 = tau*tau_pow22;
-        tau_pow20 = tau_pow10*tau_pow10;
-        tau_pow21 = tau*tau_pow20;
-        dtau_factor5_dn2_2 = 3.154517466518*dtau_dn2*tau_pow21 - 3.238072579992*dtau_dn2*tau_pow23;
-        dtau_factor6_dn2_2 = -0.370419600856*dtau_dn2*tau_pow15;
-        dtau_factor7_dn2_2 = 0.2967150118296*dtau_dn2*tau_pow23;
-        dtau_factor8_dn2 = 0.01684665757832*dtau_dn2*tau_pow7;
-        delta_pow9 = delta*delta_pow8;
-        dpolynomial_dn2_4 = delta_pow10*dtau_factor10_dn2 + delta_pow5*dtau_factor5_dn2_2 +
-            delta_pow6*dtau_factor6_dn2_2 + delta_pow7*dtau_factor7_dn2_2 + delta_pow8*dtau_factor8_dn2 +
-            5.0*ddelta_dn2*delta_pow4*tau_factor5_2 + 6.0*ddelta_dn2*delta_pow5*tau_factor6_2 +
-            7.0*ddelta_dn2*delta_pow6*tau_factor7_2 + 8.0*ddelta_dn2*delta_pow7*tau_factor8 +
-            10.0*ddelta_dn2*delta_pow9*tau_factor10;
-        tau_pow13 = tau*tau_pow12;
-        tau_pow26 = tau_pow13*tau_pow13;
-        tau_pow27 = tau*tau_pow26;
-        dtau_factor4_dn2_3 = 0.15678222496048*dtau_dn2*tau_pow27;
-        dpolynomial_dn2_5 = delta_pow4*dtau_factor4_dn2_3 + 4.0*ddelta_dn2*delta_pow3*tau_factor4_3;
-        dtau_factor8_dn2_2 = -0.004246916527784*dtau_dn2*tau_pow13;
-        dpolynomial_dn2_6 = delta_pow8*dtau_factor8_dn2_2 + 8.0*ddelta_dn2*delta_pow7*tau_factor8_2;
-        dbell_dn2 = -600.0*bell*dtau_dn2*tau_offset;
-        dbell_dn2_2 = -650.0*bell_2*dtau_dn2*tau_offset_2;
-        dtau_factor2_dn2_3 = 26641.5691493*dbell_dn2 - 213.654886883*bell_2*dtau_dn2 -
-            213.654886883*dbell_dn2_2*tau - 24027.2122046*bell*dtau_dn2 - 24027.2122046*dbell_dn2*tau;
-        dpolynomial_dn2_7 = delta_pow2*dtau_factor2_dn2_3 + 2.0*ddelta_dn2*delta*tau_factor2_3;
-        dbell_dn2_3 = -550.0*bell_3*dtau_dn2*tau_offset_3;
-        dtau_factor3_dn2_2 = -283.41603424*dbell_dn2_3*tau_pow3 - 850.24810272*bell_3*dtau_dn2*tau_pow2;
-        dpolynomial_dn2_8 = delta_pow3*dtau_factor3_dn2_2 + 3.0*ddelta_dn2*delta_pow2*tau_factor3_2;
-        dbell_dn2_4 = -550.0*bell_4*dtau_dn2*tau_offset_4;
-        dtau_factor3_dn2_3 = 212.472844002*dbell_dn2_4*tau_pow3 + 637.418532006*bell_4*dtau_dn2*tau_pow2;
-        dpolynomial_dn2_9 = delta_pow3*dtau_factor3_dn2_3 + 3.0*ddelta_dn2*delta_pow2*tau_factor3_3;
-        tau_offset_5 = tau - 1.0;
-        tau_offset_pow2_5 = tau_offset_5*tau_offset_5;
-        if (275.0*tau_offset_pow2_5 < 70.0) {
-            square = 1e-26 + delta_offset_pow2;
-            sqrt_square = sqrt(square);
-            square_pow2 = square*square;
-            square_pow3 = square*square_pow2;
-            square_pow3p5 = sqrt_square*square_pow3;
-            ln_square = log(square);
-            square_pow0p3333 = exp(0.3333333333333333*ln_square);
-            square_pow0p6667 = square_pow0p3333*square_pow0p3333;
-            square_pow1p667 = square*square_pow0p6667;
-            theta = 1.0 - tau + 0.7*square_pow1p667;
-            theta_pow2 = theta*theta;
-            Delta = 0.3*square_pow3p5 + theta_pow2;
-            sqrt_Delta = sqrt(Delta);
-            Delta_pow0p25 = sqrt(sqrt_Delta);
-            Delta_pow0p125 = sqrt(Delta_pow0p25);
-            Delta_pow0p75 = Delta_pow0p25*sqrt_Delta;
-            Delta_pow0p875 = Delta_pow0p125*Delta_pow0p75;
-            decay_10 = exp(-10.0*square);
-            psi_delta = decay_10*delta;
-            critical_term = Delta_pow0p875*psi_delta;
-            psi_tau = exp(-275.0*tau_offset_pow2_5);
-            dpsi_tau_dn2 = -550.0*dtau_dn2*psi_tau*tau_offset_5;
-            dsquare_dn2 = 2.0*ddelta_dn2*delta_offset;
-            ddecay_dn2_10 = -10.0*decay_10*dsquare_dn2;
-            dpsi_delta_dn2 = ddecay_dn2_10*delta + ddelta_dn2*decay_10;
-            inverse_Delta = 1.0/Delta;
-            Delta_powm0p125 = Delta_pow0p875*inverse_Delta;
-            square_pow2p5 = sqrt_square*square_pow2;
-            dtheta_dn2 = 1.1666666666666667*dsquare_dn2*square_pow0p6667 - dtau_dn2;
-            factors = 2.0*dtheta_dn2*theta;
-            dDelta_dn2 = 1.05*dsquare_dn2*square_pow2p5 + factors;
-            dDelta_b_dn2 = 0.875*Delta_powm0p125*dDelta_dn2;
-            dcritical_term_dn2 = Delta_pow0p875*dpsi_delta_dn2 + dDelta_b_dn2*psi_delta;
-            Delta_2 = square_pow3 + theta_pow2;
-            sqrt_Delta_2 = sqrt(Delta_2);
-            Delta_pow0p25_2 = sqrt(sqrt_Delta_2);
-            Delta_pow0p125_2 = sqrt(Delta_pow0p25_2);
-            Delta_pow0p75_2 = Delta_pow0p25_2*sqrt_Delta_2;
-            Delta_pow0p875_2 = Delta_pow0p125_2*Delta_pow0p75_2;
-            decay_11 = exp(-12.5*square);
-            psi_delta_2 = decay_11*delta;
-            critical_term_2 = Delta_pow0p875_2*psi_delta_2;
-            ddecay_dn2_11 = -12.5*decay_11*dsquare_dn2;
-            dpsi_delta_dn2_2 = ddecay_dn2_11*delta + ddelta_dn2*decay_11;
-            inverse_Delta_2 = 1.0/Delta_2;
-            Delta_powm0p125_2 = Delta_pow0p875_2*inverse_Delta_2;
-            dDelta_dn2_2 = 3.0*dsquare_dn2*square_pow2 + factors;
-            dDelta_b_dn2_2 = 0.875*Delta_powm0p125_2*dDelta_dn2_2;
-            dcritical_term_dn2_2 = Delta_pow0p875_2*dpsi_delta_dn2_2 + dDelta_b_dn2_2*psi_delta_2;
-            ln_Delta = log(Delta);
-            Delta_pow0p925 = exp(0.925*ln_Delta);
-            critical_term_3 = Delta_pow0p925*psi_delta;
-            Delta_powm0p075 = Delta_pow0p925*inverse_Delta;
-            dDelta_b_dn2_3 = 0.925*Delta_powm0p075*dDelta_dn2;
-            dcritical_term_dn2_3 = Delta_pow0p925*dpsi_delta_dn2 + dDelta_b_dn2_3*psi_delta;
-            dcritical_terms_dn2 = 0.0550686686128*critical_term_2*dpsi_tau_dn2 -
-                0.666422765408*critical_term*dpsi_tau_dn2 - 0.666422765408*dcritical_term_dn2*psi_tau +
-                0.0550686686128*dcritical_term_dn2_2*psi_tau + 0.726086323499*critical_term_3*dpsi_tau_dn2 +
-                0.726086323499*dcritical_term_dn2_3*psi_tau;
-        } else {
-            dcritical_terms_dn2 = 0.0;
-        }
-        tau_pow0p25 = sqrt(sqrt_tau);
-        tau_pow0p75 = sqrt_tau*tau_pow0p25;
-        tau_factor1_3 = 0.388568232032 - 0.767531995925*tau_pow2 - 5.5867188535*tau +
-            2.93854759427*tau_pow0p75;
-        inverse_tau = 1.0/tau;
-        tau_powm0p25 = inverse_tau*tau_pow0p75;
-        dtau_factor1_dn2_3 = 2.2039106957025*dtau_dn2*tau_powm0p25 - 5.5867188535*dtau_dn2 -
-            1.53506399185*dtau_dn2*tau;
-        dtau_factor2_dn2_4 = 0.237967541853*dtau_dn2*tau_powm0p25 + 1.096066317956*dtau_dn2*tau;
-        dtau_factor3_dn2_4 = 0.09209558415225*dtau_dn2*tau_powm0p25;
-        tau_factor2_4 = 0.317290055804*tau_pow0p75 + 0.548033158978*tau_pow2;
-        tau_factor3_4 = 0.122794112203*tau_pow0p75;
-        dpolynomial_dn2_10 = ddelta_dn2*tau_factor1_3 + delta*dtau_factor1_dn2_3 +
-            delta_pow2*dtau_factor2_dn2_4 + delta_pow3*dtau_factor3_dn2_4 +
-            2.0*ddelta_dn2*delta*tau_factor2_4 + 3.0*ddelta_dn2*delta_pow2*tau_factor3_4;
-        dalpha_r_dn2 = ddecay_dn2*polynomial + ddecay_dn2_2*polynomial_2 + ddecay_dn2_3*polynomial_3 +
-            ddecay_dn2_4*polynomial_4 + ddecay_dn2_5*polynomial_5 + ddecay_dn2_6*polynomial_6 +
-            ddecay_dn2_7*polynomial_7 + ddecay_dn2_8*polynomial_8 + ddecay_dn2_9*polynomial_9 +
-            decay*dpolynomial_dn2 + decay_2*dpolynomial_dn2_2 + decay_3*dpolynomial_dn2_3 +
-            decay_4*dpolynomial_dn2_4 + decay_5*dpolynomial_dn2_5 + decay_6*dpolynomial_dn2_6 +
-            decay_7*dpolynomial_dn2_7 + decay_8*dpolynomial_dn2_8 + decay_9*dpolynomial_dn2_9 +
-            dcritical_terms_dn2 + dpolynomial_dn2_10;
-        if (gas == GASSOL_N2) {
-            tau_factor1_4 = 0.564857472498*sqrt_tau - 0.481395031883*tau_pow2 - 1.61720005987*tau_pow0p75;
-            tau_pow3p5 = sqrt_tau*tau_pow3;
-            tau_pow1p25 = tau*tau_pow0p25;
-            tau_factor3_5 = 0.421150636384*tau_pow1p25 - 0.0161962230825*tau_pow3p5;
-            tau_factor4_4 = 0.172100994165*tau;
-            tau_factor6_3 = 0.0168077305479*tau_pow3 + 0.00735448924933*sqrt_tau;
-            tau_pow2p75 = tau_pow0p75*tau_pow2;
-            tau_factor7_3 = -0.00107626664179 - 0.0137318088513*tau_pow2p75;
-            tau_factor8_3 = 0.00304432279419*tau_pow2p5 + 0.000635466899859*tau_pow0p75;
-            polynomial_10 = delta*tau_factor1_4 + delta_pow3*tau_factor3_5 + delta_pow4*tau_factor4_4 +
-                delta_pow6*tau_factor6_3 + delta_pow7*tau_factor7_3 + delta_pow8*tau_factor8_3;
-            tau_factor1_5 = -0.0435762336045*tau_pow4;
-            tau_factor2_5 = -0.0723174889316*tau_pow6;
-            tau_factor3_6 = 0.0389644315272*tau_pow6;
-            tau_factor4_5 = -0.021220136391*tau_pow3;
-            tau_factor5_3 = 0.00408822981509*tau_pow3;
-            tau_factor8_4 = -5.51990017984e-05*tau_pow6;
-            polynomial_11 = delta*tau_factor1_5 + delta_pow2*tau_factor2_5 + delta_pow3*tau_factor3_6 +
-                delta_pow4*tau_factor4_5 + delta_pow5*tau_factor5_3 + delta_pow8*tau_factor8_4;
-            tau_factor4_6 = -0.0462016716479*tau_pow16;
-            tau_factor5_4 = 0.0368825891208*tau_pow15 - 0.00300311716011*tau_pow11;
-            tau_factor8_5 = -0.0025585684622*tau_pow12;
-            polynomial_12 = delta_pow4*tau_factor4_6 + delta_pow5*tau_factor5_4 + delta_pow8*tau_factor8_5;
-            tau_factor3_7 = 0.00896915264558*tau_pow12;
-            tau_factor5_5 = -0.0044151337035*tau_pow7;
-            tau_factor6_4 = 0.00133722924858*tau_pow4;
-            tau_factor9 = 0.000264832491957*tau_pow16;
-            polynomial_13 = delta_pow3*tau_factor3_7 + delta_pow5*tau_factor5_5 + delta_pow6*tau_factor6_4 +
-                delta_pow9*tau_factor9;
-            tau_factor2_6 = 2627.67566274*bell_3*tau_pow3;
-            polynomial_14 = delta_pow2*tau_factor2_6;
-            tau_offset_6 = tau - 1.13;
-            tau_offset_pow2_6 = tau_offset_6*tau_offset_6;
-            bell_5 = exp(-300.0*tau_offset_pow2_6);
-            tau_factor3_8 = 0.0167788306989*bell_5*tau_pow2;
-            polynomial_15 = delta_pow3*tau_factor3_8;
-            tau_factor1_6 = 19.6688194015*bell_2 - 20.911560073*bell_2*tau;
-            polynomial_16 = delta*tau_factor1_6;
-            tau_pow0p125 = sqrt(tau_pow0p25);
-            tau_pow0p875 = tau_pow0p125*tau_pow0p75;
-            tau_factor1_7 = 0.924803575275*tau_pow0p25 - 0.492448489428*tau_pow0p875;
-            tau_factor2_7 = 0.661883336938*sqrt_tau - 1.92902649201*tau_pow0p875;
-            tau_pow0p375 = tau_pow0p125*tau_pow0p25;
-            tau_factor3_9 = 0.349943957581*tau_pow0p75 - 0.0622469309629*tau_pow0p375;
-            polynomial_17 = delta*tau_factor1_7 + delta_pow2*tau_factor2_7 + delta_pow3*tau_factor3_9;
-            alpha_r = decay*polynomial_10 + decay_2*polynomial_11 + decay_3*polynomial_12 +
-                decay_4*polynomial_13 + decay_7*polynomial_14 + decay_8*polynomial_15 + decay_9*polynomial_16
-                + polynomial_17;
-            base = delta - 0.5;
-            base_pow2 = base*base;
-            factors_2 = -0.25*base_pow2;
-            exponent_10 = 0.375 - 0.75*delta + factors_2;
-            decay_12 = exp(exponent_10);
-            ln_tau = log(tau);
-            tau_pow0p2 = exp(0.2*ln_tau);
-            tau_pow3p2 = tau_pow0p2*tau_pow3;
-            tau_factor1_8 = -1.137403208227*tau_pow3p2;
-            polynomial_18 = delta*tau_factor1_8;
-            exponent_11 = 0.5 - delta + factors_2;
-            decay_13 = exp(exponent_11);
-            tau_factor1_9 = 0.76580544237358*tau_pow2p5;
-            polynomial_19 = delta*tau_factor1_9;
-            factors_3 = -2.0*delta;
-            exponent_12 = 1.0 + factors_3;
-            decay_14 = exp(exponent_12);
-            tau_factor1_10 = 0.0042638000926819*tau_pow8;
-            polynomial_20 = delta*tau_factor1_10;
-            exponent_13 = 1.5 - 3.0*delta;
-            decay_15 = exp(exponent_13);
-            tau_pow3p75 = tau_pow0p75*tau_pow3;
-            tau_factor2_8 = 0.17673538204534*tau_pow3p75;
-            polynomial_21 = delta_pow2*tau_factor2_8;
-            tau_pow0p85 = exp(0.85*ln_tau);
-            tau_pow1p85 = tau*tau_pow0p85;
-            tau_factor2_9 = 0.28661625028399*tau_pow1p85;
-            tau_pow0p4 = exp(0.4*ln_tau);
-            tau_pow1p4 = tau*tau_pow0p4;
-            tau_factor3_10 = -0.10919833861247*tau_pow1p4;
-            polynomial_22 = delta_pow2*tau_factor2_9 + delta_pow3*tau_factor3_10;
-            departure = decay_12*polynomial_18 + decay_13*polynomial_19 + decay_14*polynomial_20 +
-                decay_15*polynomial_21 + polynomial_22;
-            solute_part = alpha_r + departure;
-        } else {
-            if (gas == GASSOL_O2) {
-                tau_factor1_11 = 0.08735941958*tau_pow6 - 0.2127082589*tau_pow5;
-                tau_pow5p5 = sqrt_tau*tau_pow5;
-                tau_factor10_2 = -0.0008325206232*tau_pow5p5;
-                tau_pow3p5 = sqrt_tau*tau_pow3;
-                tau_factor2_10 = 0.127550919*tau_pow3p5 - 0.09067701064*tau_pow5p5;
-                tau_factor3_11 = -0.03623278059*tau_pow7 - 0.03540084206*tau_pow3;
-                tau_factor5_6 = 0.0132769929*tau_pow6;
-                tau_pow8p5 = sqrt_tau*tau_pow8;
-                tau_factor6_5 = -0.0003254111865*tau_pow8p5;
-                tau_factor7_4 = -0.008313582932*tau_pow4;
-                tau_pow6p5 = sqrt_tau*tau_pow6;
-                tau_factor8_6 = 0.002124570559*tau_pow6p5;
-                polynomial_23 = delta*tau_factor1_11 + delta_pow10*tau_factor10_2 + delta_pow2*tau_factor2_10
-                    + delta_pow3*tau_factor3_11 + delta_pow5*tau_factor5_6 + delta_pow6*tau_factor6_5 +
-                    delta_pow7*tau_factor7_4 + delta_pow8*tau_factor8_6;
-                tau_factor2_11 = -2.626173276e-05*tau_pow22;
-                tau_pow9 = tau*tau_pow8;
-                tau_pow18 = tau_pow9*tau_pow9;
-                tau_factor3_12 = 0.002599581482*tau_pow11 + 0.009984649663*tau_pow18;
-                tau_factor4_7 = 0.002199923153*tau_pow11 - 0.02591350486*tau_pow23;
-                tau_pow17 = tau*tau_pow16;
-                tau_factor5_7 = 0.1478355637*tau_pow18 - 0.01011251078*tau_pow23 - 0.1259630848*tau_pow17;
-                polynomial_24 = delta_pow2*tau_factor2_11 + delta_pow3*tau_factor3_12 +
-                    delta_pow4*tau_factor4_7 + delta_pow5*tau_factor5_7;
-                tau_factor1_12 = 0.3983768749 - 1.846157454*tau_pow1p5 + 0.4183473197*tau_pow2p5;
-                tau_powm0p5 = inverse_tau*sqrt_tau;
-                tau_factor2_12 = 0.03017891294*tau_pow2 + 0.02370620711*tau_powm0p5 +
-                    0.09771730573*tau_pow1p5;
-                tau_factor3_13 = 0.02273353212 - 0.04052698943*tau_pow2p5 + 0.01357254086*tau;
-                tau_factor7_5 = 2.953466883e-07*tau_pow5 + 0.0005113182277*tau_pow2;
-                tau_factor8_7 = -8.687645072e-05*tau_pow2;
-                polynomial_25 = 0.0005454628515*delta_pow6 + delta*tau_factor1_12 + delta_pow2*tau_factor2_12
-                    + delta_pow3*tau_factor3_13 + delta_pow7*tau_factor7_5 + delta_pow8*tau_factor8_7;
-                alpha_r_2 = decay_2*polynomial_23 + decay_4*polynomial_24 + polynomial_25;
-                solute_part_2 = alpha_r_2;
-            } else {
-                if (gas == GASSOL_AR) {
-                    tau_pow3p5 = sqrt_tau*tau_pow3;
-                    tau_factor1_13 = 0.33230017695794*tau_pow3p5 - 0.32181391750702*tau_pow3;
-                    tau_factor10_3 = 0.00013013415603147*tau - 8.2659729025197e-05*sqrt_tau;
-                    tau_factor3_14 = 0.031019986287345*tau;
-                    tau_factor4_8 = 0.093891137419581*tau_pow4 - 0.030777086002437*tau_pow2;
-                    tau_factor5_8 = -0.090643210682031*tau_pow3;
-                    polynomial_26 = delta*tau_factor1_13 - 0.00045778349276654*delta_pow7 +
-                        delta_pow10*tau_factor10_3 + delta_pow3*tau_factor3_14 + delta_pow4*tau_factor4_8 +
-                        delta_pow5*tau_factor5_8;
-                    tau_factor2_13 = -0.024455169960535*tau_pow7 - 0.011397840001996*tau;
-                    tau_factor4_9 = 0.058889471093674*tau_pow6 - 0.064324067175955*tau_pow5;
-                    tau_factor8_8 = -0.00064933552112965*tau_pow6;
-                    polynomial_27 = delta_pow2*tau_factor2_13 + delta_pow4*tau_factor4_9 +
-                        delta_pow8*tau_factor8_8;
-                    tau_factor3_15 = -0.013889862158435*tau_pow10;
-                    tau_factor5_9 = 0.4048983929691*tau_pow13 - 0.38612519594749*tau_pow14;
-                    tau_factor6_6 = 0.15977647596482*tau_pow14 - 0.18817142332233*tau_pow11;
-                    tau_factor7_6 = 0.053985518513856*tau_pow8 - 0.028953417958014*tau_pow14;
-                    tau_factor8_9 = -0.013025413381384*tau_pow6;
-                    tau_factor9_2 = 0.0028948696775778*tau_pow7;
-                    polynomial_28 = delta_pow3*tau_factor3_15 + delta_pow5*tau_factor5_9 +
-                        delta_pow6*tau_factor6_6 + delta_pow7*tau_factor7_6 + delta_pow8*tau_factor8_9 +
-                        delta_pow9*tau_factor9_2;
-                    tau_factor5_10 = -0.0022647134304796*tau_pow24;
-                    tau_factor6_7 = 0.0017616456196368*tau_pow22;
-                    polynomial_29 = delta_pow5*tau_factor5_10 + delta_pow6*tau_factor6_7;
-                    tau_offset_7 = tau - 1.14;
-                    tau_offset_pow2_7 = tau_offset_7*tau_offset_7;
-                    bell_6 = exp(-375.0*tau_offset_pow2_7);
-                    tau_factor1_14 = -0.69251908270028*bell_6*tau;
-                    tau_offset_8 = tau - 1.17;
-                    tau_offset_pow2_8 = tau_offset_8*tau_offset_8;
-                    bell_7 = exp(-300.0*tau_offset_pow2_8);
-                    tau_offset_9 = tau - 1.11;
-                    tau_offset_pow2_9 = tau_offset_9*tau_offset_9;
-                    bell_8 = exp(-250.0*tau_offset_pow2_9);
-                    tau_factor2_14 = 1.5315490030516*bell_7 + 0.0058552454482774*bell_8*tau_pow3;
-                    bell_9 = exp(-225.0*tau_offset_pow2_9);
-                    tau_factor3_16 = -0.0027380447449783*bell_9;
-                    polynomial_30 = delta*tau_factor1_14 + delta_pow2*tau_factor2_14 +
-                        delta_pow3*tau_factor3_16;
-                    tau_pow2p75 = tau_pow0p75*tau_pow2;
-                    tau_factor1_15 = 0.088722304990011 - 0.14909014431486*tau_pow2p75 - 1.682011565409*tau -
-                        0.1202480460094*tau_pow4 + 0.70514805167298*tau_pow0p25;
-                    tau_factor2_15 = 0.40035933626752*tau_pow0p25 - 0.12164978798599 -
-                        0.27136062699129*tau_pow0p75 + 0.24211924579645*tau_pow2p75;
-                    tau_factor3_17 = 0.005788958318557 - 0.041097335615341*tau_pow2;
-                    tau_factor4_10 = 0.024710761541614*tau_pow0p75;
-                    polynomial_31 = delta*tau_factor1_15 + delta_pow2*tau_factor2_15 +
-                        delta_pow3*tau_factor3_17 + delta_pow4*tau_factor4_10;
-                    alpha_r_3 = decay*polynomial_26 + decay_2*polynomial_27 + decay_3*polynomial_28 +
-                        decay_4*polynomial_29 + decay_9*polynomial_30 + polynomial_31;
-                    base_2 = delta - 0.65;
-                    base_pow2_2 = base_2*base_2;
-                    exponent_14 = 0.604 - 1.243*base_pow2_2 - 1.208*delta;
-                    decay_16 = exp(exponent_14);
-                    ln_tau = log(tau);
-                    tau_pow0p9 = exp(0.9*ln_tau);
-                    tau_pow1p9 = tau*tau_pow0p9;
-                    tau_factor1_16 = 3.5217*tau_pow1p9;
-                    polynomial_32 = delta*tau_factor1_16;
-                    base_3 = delta - 0.727;
-                    base_pow2_3 = base_3*base_3;
-                    exponent_15 = 0.41 - 1.072*base_pow2_3 - 0.82*delta;
-                    decay_17 = exp(exponent_15);
-                    tau_pow0p57 = exp(0.57*ln_tau);
-                    tau_pow1p57 = tau*tau_pow0p57;
-                    tau_factor1_17 = -2.831*tau_pow1p57;
-                    polynomial_33 = delta*tau_factor1_17;
-                    base_4 = delta - 0.648;
-                    base_pow2_4 = base_4*base_4;
-                    exponent_16 = 0.7635 - 1.527*delta - 1.465*base_pow2_4;
-                    decay_18 = exp(exponent_16);
-                    tau_pow0p73 = exp(0.73*ln_tau);
-                    tau_pow2p73 = tau_pow0p73*tau_pow2;
-                    tau_factor1_18 = -1.406*tau_pow2p73;
-                    polynomial_34 = delta*tau_factor1_18;
-                    base_5 = delta - 0.706;
-                    base_pow2_5 = base_5*base_5;
-                    exponent_17 = 0.43 - 0.946*base_pow2_5 - 0.86*delta;
-                    decay_19 = exp(exponent_17);
-                    tau_pow0p08 = exp(0.08*ln_tau);
-                    tau_pow1p08 = tau*tau_pow0p08;
-                    tau_factor2_16 = 0.864*tau_pow1p08;
-                    polynomial_35 = delta_pow2*tau_factor2_16;
-                    tau_pow0p22 = exp(0.22*ln_tau);
-                    tau_pow3p22 = tau_pow0p22*tau_pow3;
-                    tau_factor2_17 = -0.0656*tau_pow3p22;
-                    tau_pow2p9 = tau_pow0p9*tau_pow2;
-                    tau_factor3_18 = 0.0237*tau_pow2p9;
-                    polynomial_36 = delta_pow2*tau_factor2_17 + delta_pow3*tau_factor3_18;
-                    departure_2 = decay_16*polynomial_32 + decay_17*polynomial_33 + decay_18*polynomial_34 +
-                        decay_19*polynomial_35 + polynomial_36;
-                    solute_part_3 = alpha_r_3 + departure_2;
-                } else {
-                    if (gas == GASSOL_CO) {
-                        tau_pow0p125 = sqrt(tau_pow0p25);
-                        tau_pow0p625 = sqrt_tau*tau_pow0p125;
-                        tau_factor2_18 = 0.19405*tau_pow0p625;
-                        tau_pow1p75 = tau*tau_pow0p75;
-                        tau_factor5_11 = -0.043268*tau_pow1p75;
-                        polynomial_37 = delta_pow2*tau_factor2_18 + delta_pow5*tau_factor5_11;
-                        tau_pow3p625 = tau_pow0p625*tau_pow3;
-                        tau_factor1_19 = -0.12778*tau_pow3p625;
-                        tau_factor4_11 = -0.027896*tau_pow3p625;
-                        polynomial_38 = delta*tau_factor1_19 + delta_pow4*tau_factor4_11;
-                        tau_pow14p5 = sqrt_tau*tau_pow14;
-                        tau_factor3_19 = -0.034154*tau_pow14p5;
-                        tau_factor4_12 = 0.016329*tau_pow12;
-                        polynomial_39 = delta_pow3*tau_factor3_19 + delta_pow4*tau_factor4_12;
-                        tau_pow1p125 = tau*tau_pow0p125;
-                        tau_factor1_20 = 0.90554*tau_pow0p25 - 2.4515*tau_pow1p125 + 0.53149*tau_pow1p5;
-                        tau_pow0p375 = tau_pow0p125*tau_pow0p25;
-                        tau_pow1p375 = tau*tau_pow0p375;
-                        tau_factor2_19 = 0.024173*tau_pow1p375;
-                        tau_factor3_20 = 0.072156*tau_pow0p25;
-                        tau_pow0p875 = tau_pow0p125*tau_pow0p75;
-                        tau_factor7_7 = 0.00018818*tau_pow0p875;
-                        polynomial_40 = delta*tau_factor1_20 + delta_pow2*tau_factor2_19 +
-                            delta_pow3*tau_factor3_20 + delta_pow7*tau_factor7_7;
-                        alpha_r_4 = decay*polynomial_37 + decay_2*polynomial_38 + decay_3*polynomial_39 +
-                            polynomial_40;
-                        ln_tau = log(tau);
-                        tau_pow0p94 = exp(0.94*ln_tau);
-                        tau_factor2_20 = 0.2734*tau_pow0p94;
-                        tau_pow0p944 = exp(0.944*ln_tau);
-                        tau_pow3p944 = tau_pow0p944*tau_pow3;
-                        tau_factor4_13 = 2.393*tau_pow3p944;
-                        polynomial_41 = delta_pow2*tau_factor2_20 + delta_pow4*tau_factor4_13;
-                        delta_offset_2 = delta - 0.109;
-                        delta_offset_pow2_2 = delta_offset_2*delta_offset_2;
-                        exponent_18 = -0.385*delta_offset_pow2_2;
-                        decay_20 = exp(exponent_18);
-                        tau_offset_10 = tau - 5.1;
-                        tau_offset_pow2_10 = tau_offset_10*tau_offset_10;
-                        bell_10 = exp(-0.144*tau_offset_pow2_10);
-                        tau_pow0p53 = exp(0.53*ln_tau);
-                        tau_pow2p53 = tau_pow0p53*tau_pow2;
-                        tau_factor1_21 = 26.46*bell_10*tau_pow2p53;
-                        polynomial_42 = delta*tau_factor1_21;
-                        delta_offset_3 = delta - 2.596;
-                        delta_offset_pow2_3 = delta_offset_3*delta_offset_3;
-                        exponent_19 = -0.295*delta_offset_pow2_3;
-                        decay_21 = exp(exponent_19);
-                        tau_offset_11 = tau - 1.661;
-                        tau_offset_pow2_11 = tau_offset_11*tau_offset_11;
-                        bell_11 = exp(-0.31*tau_offset_pow2_11);
-                        tau_pow0p38 = exp(0.38*ln_tau);
-                        tau_pow4p38 = tau_pow0p38*tau_pow4;
-                        tau_factor1_22 = -1.213*bell_11*tau_pow4p38;
-                        polynomial_43 = delta*tau_factor1_22;
-                        tau_pow0p26 = exp(0.26*ln_tau);
-                        tau_pow3p26 = tau_pow0p26*tau_pow3;
-                        tau_pow0p82 = exp(0.82*ln_tau);
-                        tau_pow2p82 = tau_pow0p82*tau_pow2;
-                        tau_factor1_23 = 1.861*tau_pow2p82 - 4.017*tau_pow3p26;
-                        polynomial_44 = delta*tau_factor1_23;
-                        departure_3 = decay*polynomial_41 + decay_20*polynomial_42 + decay_21*polynomial_43 +
-                            polynomial_44;
-                        solute_part_4 = alpha_r_4 + departure_3;
-                    } else {
-                        if (gas == GASSOL_CH4) {
-                            tau_factor1_24 = 0.1830487909 - 0.4289363877*tau_pow2 + 0.1511883679*tau;
-                            tau_factor5_12 = -0.0306305483*tau_pow2;
-                            tau_factor6_8 = -0.02969906708*tau_pow2;
-                            polynomial_45 = 0.06894002446*delta_pow2 - 0.01408313996*delta_pow4 +
-                                delta*tau_factor1_24 + delta_pow5*tau_factor5_12 + delta_pow6*tau_factor6_8;
-                            tau_factor1_25 = -0.01932040831*tau_pow5;
-                            tau_factor2_21 = -0.1105739959*tau_pow5;
-                            tau_factor3_21 = 0.09952548995*tau_pow5;
-                            tau_factor4_14 = 0.008548437825*tau_pow2 - 0.06150555662*tau_pow4;
-                            polynomial_46 = delta*tau_factor1_25 + delta_pow2*tau_factor2_21 +
-                                delta_pow3*tau_factor3_21 + delta_pow4*tau_factor4_14;
-                            tau_factor3_22 = -0.04291792423*tau_pow12;
-                            tau_factor5_13 = 0.0344590476*tau_pow10 - 0.0181320729*tau_pow8;
-                            tau_factor8_10 = -0.00238591945*tau_pow10;
-                            polynomial_47 = delta_pow3*tau_factor3_22 + delta_pow5*tau_factor5_13 +
-                                delta_pow8*tau_factor8_10;
-                            tau_factor2_22 = -0.01159094939*tau_pow10;
-                            tau_factor3_23 = 0.06641693602*tau_pow14;
-                            tau_pow9 = tau*tau_pow8;
-                            tau_pow18 = tau_pow9*tau_pow9;
-                            tau_factor4_15 = -0.03961624905*tau_pow18 - 0.01387292044*tau_pow22 -
-                                0.0237154959*tau_pow12;
-                            tau_factor5_14 = 0.03389489599*tau_pow18;
-                            tau_factor6_9 = -0.002927378753*tau_pow14;
-                            polynomial_48 = delta_pow2*tau_factor2_22 + delta_pow3*tau_factor3_23 +
-                                delta_pow4*tau_factor4_15 + delta_pow5*tau_factor5_14 +
-                                delta_pow6*tau_factor6_9;
-                            tau_offset_12 = tau - 1.07;
-                            tau_offset_pow2_12 = tau_offset_12*tau_offset_12;
-                            bell_12 = exp(-200.0*tau_offset_pow2_12);
-                            tau_factor2_23 = 9.324799946e-05*bell_12*tau_pow2;
-                            polynomial_49 = delta_pow2*tau_factor2_23;
-                            exponent_20 = -40.0*delta_offset_pow2;
-                            decay_22 = exp(exponent_20);
-                            tau_offset_9 = tau - 1.11;
-                            tau_offset_pow2_9 = tau_offset_9*tau_offset_9;
-                            bell_8 = exp(-250.0*tau_offset_pow2_9);
-                            tau_factor0 = 12.71069467*bell_8*tau - 6.287171518*bell_8 -
-                                6.423953466*bell_8*tau_pow2;
-                            tau_powm0p5 = inverse_tau*sqrt_tau;
-                            tau_factor1_26 = 0.04367901028*tau_powm0p5 - 1.765577859*tau +
-                                0.6709236199*sqrt_tau;
-                            tau_factor10_4 = 2.947056156e-07*tau_pow3;
-                            tau_pow4p5 = sqrt_tau*tau_pow4;
-                            tau_factor2_24 = 0.512046722*tau_pow1p5 - 0.0004000010791*tau_pow4p5 -
-                                1.206513052*tau + 0.8582330241*sqrt_tau;
-                            tau_factor4_16 = 0.001754748522*tau_pow3 + 0.03100269701*tau;
-                            tau_factor8_11 = -3.171921605e-06*tau;
-                            tau_factor9_3 = -2.24034684e-06*tau_pow3;
-                            polynomial_50 = delta*tau_factor1_26 - 0.01247842423*delta_pow3 +
-                                delta_pow10*tau_factor10_4 + delta_pow2*tau_factor2_24 +
-                                delta_pow4*tau_factor4_16 + delta_pow8*tau_factor8_11 +
-                                delta_pow9*tau_factor9_3;
-                            alpha_r_5 = decay*polynomial_45 + decay_2*polynomial_46 + decay_3*polynomial_47 +
-                                decay_4*polynomial_48 + decay_9*polynomial_49 + decay_22*tau_factor0 +
-                                polynomial_50;
-                            exponent_13 = 1.5 - 3.0*delta;
-                            decay_15 = exp(exponent_13);
-                            tau_factor3_24 = 0.23855347281124*tau_pow8;
-                            polynomial_51 = delta_pow3*tau_factor3_24;
-                            base = delta - 0.5;
-                            base_pow2 = base*base;
-                            exponent_21 = 0.5 - base_pow2 - delta;
-                            decay_23 = exp(exponent_21);
-                            ln_tau = log(tau);
-                            tau_pow0p95 = exp(0.95*ln_tau);
-                            tau_pow3p95 = tau_pow0p95*tau_pow3;
-                            tau_factor1_27 = 0.040989274005848*tau_pow3p95;
-                            polynomial_52 = delta*tau_factor1_27;
-                            factors_3 = -2.0*delta;
-                            exponent_22 = 1.0 - 0.5*base_pow2 + factors_3;
-                            decay_24 = exp(exponent_22);
-                            tau_pow7p95 = tau_pow0p95*tau_pow7;
-                            tau_factor2_25 = -0.24338019772494*tau_pow7p95;
-                            polynomial_53 = delta_pow2*tau_factor2_25;
-                            tau_pow0p6 = exp(0.6*ln_tau);
-                            tau_pow2p6 = tau_pow0p6*tau_pow2;
-                            tau_factor1_28 = -0.10859387354942*tau_pow2p6;
-                            tau_pow1p95 = tau*tau_pow0p95;
-                            tau_factor2_26 = 0.080228576727389*tau_pow1p95;
-                            polynomial_54 = delta*tau_factor1_28 - 0.0093303985115717*delta_pow3 +
-                                delta_pow2*tau_factor2_26;
-                            departure_4 = decay_15*polynomial_51 + decay_23*polynomial_52 +
-                                decay_24*polynomial_53 + polynomial_54;
-                            solute_part_5 = alpha_r_5 + departure_4;
-                        } else {
-                            if (gas == GASSOL_H2) {
-                                ln_tau = log(tau);
-                                tau_pow0p754 = exp(0.754*ln_tau);
-                                tau_pow1p754 = tau*tau_pow0p754;
-                                tau_factor1_29 = -0.777414*tau_pow1p754;
-                                tau_pow0p311 = exp(0.311*ln_tau);
-                                tau_pow1p311 = tau*tau_pow0p311;
-                                tau_factor3_25 = 0.351944*tau_pow1p311;
-                                polynomial_55 = delta*tau_factor1_29 + delta_pow3*tau_factor3_25;
-                                delta_offset_4 = delta - 1.506;
-                                delta_offset_pow2_4 = delta_offset_4*delta_offset_4;
-                                exponent_23 = -1.685*delta_offset_pow2_4;
-                                decay_25 = exp(exponent_23);
-                                tau_offset_13 = tau - 0.7164;
-                                tau_offset_pow2_13 = tau_offset_13*tau_offset_13;
-                                bell_13 = exp(-0.171*tau_offset_pow2_13);
-                                tau_pow0p187 = exp(0.187*ln_tau);
-                                tau_pow4p187 = tau_pow0p187*tau_pow4;
-                                tau_factor2_27 = -0.0211716*bell_13*tau_pow4p187;
-                                polynomial_56 = delta_pow2*tau_factor2_27;
-                                delta_offset_5 = delta - 0.156;
-                                delta_offset_pow2_5 = delta_offset_5*delta_offset_5;
-                                exponent_24 = -0.489*delta_offset_pow2_5;
-                                decay_26 = exp(exponent_24);
-                                tau_offset_14 = tau - 1.3444;
-                                tau_offset_pow2_14 = tau_offset_14*tau_offset_14;
-                                bell_14 = exp(-0.2245*tau_offset_pow2_14);
-                                tau_pow0p646 = exp(0.646*ln_tau);
-                                tau_pow5p646 = tau_pow0p646*tau_pow5;
-                                tau_factor1_30 = 0.0226312*bell_14*tau_pow5p646;
-                                polynomial_57 = delta*tau_factor1_30;
-                                delta_offset_6 = delta - 1.736;
-                                delta_offset_pow2_6 = delta_offset_6*delta_offset_6;
-                                exponent_25 = -0.103*delta_offset_pow2_6;
-                                decay_27 = exp(exponent_25);
-                                tau_offset_15 = tau - 1.4517;
-                                tau_offset_pow2_15 = tau_offset_15*tau_offset_15;
-                                bell_15 = exp(-0.1304*tau_offset_pow2_15);
-                                tau_pow0p791 = exp(0.791*ln_tau);
-                                tau_factor3_26 = 0.032187*bell_15*tau_pow0p791;
-                                polynomial_58 = delta_pow3*tau_factor3_26;
-                                delta_offset_7 = delta - 0.67;
-                                delta_offset_pow2_7 = delta_offset_7*delta_offset_7;
-                                exponent_26 = -2.506*delta_offset_pow2_7;
-                                decay_28 = exp(exponent_26);
-                                tau_offset_16 = tau - 0.7204;
-                                tau_offset_pow2_16 = tau_offset_16*tau_offset_16;
-                                bell_16 = exp(-0.2785*tau_offset_pow2_16);
-                                tau_pow0p249 = exp(0.249*ln_tau);
-                                tau_pow7p249 = tau_pow0p249*tau_pow7;
-                                tau_factor1_31 = -0.0231752*bell_16*tau_pow7p249;
-                                polynomial_59 = delta*tau_factor1_31;
-                                delta_offset_8 = delta - 1.662;
-                                delta_offset_pow2_8 = delta_offset_8*delta_offset_8;
-                                exponent_27 = -1.607*delta_offset_pow2_8;
-                                decay_29 = exp(exponent_27);
-                                tau_offset_17 = tau - 1.5445;
-                                tau_offset_pow2_17 = tau_offset_17*tau_offset_17;
-                                bell_17 = exp(-0.3967*tau_offset_pow2_17);
-                                tau_pow0p986 = exp(0.986*ln_tau);
-                                tau_pow2p986 = tau_pow0p986*tau_pow2;
-                                tau_factor1_32 = 0.0557346*bell_17*tau_pow2p986;
-                                polynomial_60 = delta*tau_factor1_32;
-                                tau_pow0p6844 = exp(0.6844*ln_tau);
-                                tau_pow0p989 = exp(0.989*ln_tau);
-                                tau_pow0p489 = exp(0.489*ln_tau);
-                                tau_factor1_33 = 2.1101*tau_pow0p989 - 6.93643*tau_pow0p6844 +
-                                    4.52059*tau_pow0p489;
-                                tau_pow0p1444 = exp(0.1444*ln_tau);
-                                tau_pow1p144 = tau*tau_pow0p1444;
-                                tau_pow0p803 = exp(0.803*ln_tau);
-                                tau_factor2_28 = 0.732564*tau_pow0p803 - 1.34086*tau_pow1p144;
-                                tau_pow0p409 = exp(0.409*ln_tau);
-                                tau_pow1p409 = tau*tau_pow0p409;
-                                tau_factor3_27 = 0.130985*tau_pow1p409;
-                                tau_factor4_17 = 0.01*tau;
-                                polynomial_61 = delta*tau_factor1_33 + delta_pow2*tau_factor2_28 +
-                                    delta_pow3*tau_factor3_27 + delta_pow4*tau_factor4_17;
-                                alpha_r_6 = decay*polynomial_55 + decay_25*polynomial_56 +
-                                    decay_26*polynomial_57 + decay_27*polynomial_58 + decay_28*polynomial_59
-                                    + decay_29*polynomial_60 + polynomial_61;
-                                solute_part_6 = alpha_r_6;
-                            } else {
-                                solute_part_6 = NAN;
-                            }
-                            solute_part_5 = solute_part_6;
-                        }
-                        solute_part_4 = solute_part_5;
-                    }
-                    solute_part_3 = solute_part_4;
-                }
-                solute_part_2 = solute_part_3;
-            }
-            solute_part = solute_part_2;
-        }
-        ln_phi_infinite = dalpha_r_dn2 - log(Z_vapor) + solute_part;
+        ln_phi_infinite = ln_phi_infinite_in_co2(gas, T);
     } else {
-        b1 = B_OF[solvent];
-        Pc_2 = PC_OF[solvent];
-        inverse_Tc_2 = 1.0/Tc;
-        Tr_2 = inverse_Tc_2*T;
-        if (solvent == GASSOL_H2O) {
-            t_2 = (Tc - T)*inverse_Tc_2;
-            t_pow2_2 = t_2*t_2;
-            t_pow4_2 = t_pow2_2*t_pow2_2;
-            t_pow3 = t_2*t_pow2_2;
-            sqrt_t_2 = sqrt(t_2);
-            t_pow6 = t_pow3*t_pow3;
-            t_pow7 = t_2*t_pow6;
-            t_pow7p5 = sqrt_t_2*t_pow7;
-            t_pow1p5_2 = sqrt_t_2*t_2;
-            t_pow3p5 = sqrt_t_2*t_pow3;
-            wagner_sum_2 = 1.80122502*t_pow7p5 - 7.85951783*t_2 - 15.9618719*t_pow4_2 - 11.7866497*t_pow3 +
-                1.84408259*t_pow1p5_2 + 22.6807411*t_pow3p5;
-        } else {
-            if (solvent == GASSOL_D2O) {
-                t_2 = (Tc - T)*inverse_Tc_2;
-                ln_t_2 = log(t_2);
-                t_pow0p6 = exp(0.6*ln_t_2);
-                t_pow2_2 = t_2*t_2;
-                t_pow3 = t_2*t_pow2_2;
-                t_pow3p6 = t_pow0p6*t_pow3;
-                t_pow0p89 = exp(0.89*ln_t_2);
-                t_pow1p89 = t_2*t_pow0p89;
-                wagner_sum_3 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t_2 - 27.81128*t_pow2_2 +
-                    9.355913*t_pow3;
-            } else {
-                if (solvent == GASSOL_CO2) {
-                    t_2 = (Tc - T)*inverse_Tc_2;
-                    t_pow2_2 = t_2*t_2;
-                    t_pow4_2 = t_pow2_2*t_pow2_2;
-                    sqrt_t_2 = sqrt(t_2);
-                    t_pow1p5_2 = sqrt_t_2*t_2;
-                    wagner_sum_4 = 1.9391218*t_pow1p5_2 - 7.0602087*t_2 - 3.2995634*t_pow4_2 -
-                        1.6463597*t_pow2_2;
-                } else {
-                    wagner_sum_4 = NAN;
-                }
-                wagner_sum_3 = wagner_sum_4;
-            }
-            wagner_sum_2 = wagner_sum_3;
-        }
-        ln_Pr_sat_2 = wagner_sum_2/Tr_2;
-        P_sat_2 = Pc_2*exp(ln_Pr_sat_2);
-        R = 8.31446261815324;
-        RT = R*T;
-        V_ideal = RT/P_sat_2;
-        inverse_V_ideal = 1.0/V_ideal;
-        B_star = b1*inverse_V_ideal;
-        c2 = B_star - 1.0;
-        c2_pow2 = c2*c2;
-        dA_over_RT_dA = 1.0/RT;
-        sqrt_a_c1 = SQRT_A_C_OF[solvent];
-        inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[solvent];
-        sqrt_T = sqrt(T);
-        sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
-        kappa1 = KAPPA_OF[solvent];
-        sqrt_alpha1 = fabs((sqrt_Tr1 - 1.0)*kappa1 - 1.0);
-        sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
-        sqrt_a1_pow2 = sqrt_a1*sqrt_a1;
-        A_over_RT = dA_over_RT_dA*sqrt_a1_pow2;
-        A_star = A_over_RT*inverse_V_ideal;
-        c1 = (-2.0 - 3.0*B_star)*B_star + A_star;
-        p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
-        p_pow2 = p*p;
-        p_pow3 = p*p_pow2;
-        c0 = ((1.0 + B_star)*B_star - A_star)*B_star;
-        c2_pow3 = c2*c2_pow2;
-        q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow3;
-        q_pow2 = q*q;
-        discriminant = p_pow3 + q_pow2;
-        if (discriminant < 0.0) {
-            radius = sqrt(-p);
-            depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0),
-                -1.0)));
-        } else {
-            u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
-            depressed_root = (u == 0.0 ? 0.0 : u - p/u);
-        }
-        Z_rough = depressed_root - 0.3333333333333333*c2;
-        factors_4 = (Z_rough + c2)*Z_rough;
-        dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + c1 + factors_4;
-        cubic = (c1 + factors_4)*Z_rough + c0;
-        Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-        ln_Z = log(Z_largest);
-        b2 = B_OF[gas];
-        V = V_ideal*Z_largest;
-        dpacking_dB = 1.0/V;
-        packing = b1*dpacking_dB;
-        base_6 = 1.0 - 0.41421356237309503*packing;
-        inverse = 1.0/base_6;
-        terms = 1.0 + 2.414213562373095*packing;
-        attraction = 0.3535533905932738*log(inverse*terms);
-        inverse_b1 = 1.0/b1;
-        b1_powm2 = inverse_b1*inverse_b1;
-        inverse_base = 1.0/base_6;
-        base_powm2 = inverse_base*inverse_base;
-        dattraction_dB = 0.3535533905932738*(2.414213562373095*dpacking_dB*inverse + 0.41421356237309503*
-            base_powm2*dpacking_dB*terms)*base_6/terms;
-        terms_2 = 1.0 - packing;
-        drepulsion_dB = dpacking_dB/terms_2;
-        dF_dB = A_over_RT*attraction*b1_powm2 - A_over_RT*dattraction_dB*inverse_b1 + drepulsion_dB;
-        k12 = K12_OF[gas];
-        A_row2 = (1.0 - k12)*sqrt_a1;
-        sqrt_a_c2 = SQRT_A_C_OF[gas];
-        inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF[gas];
-        sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T;
-        kappa2 = KAPPA_OF[gas];
-        sqrt_alpha2 = fabs((sqrt_Tr2 - 1.0)*kappa2 - 1.0);
-        sqrt_a2 = sqrt_a_c2*sqrt_alpha2;
-        dA_dy2 = 2.0*A_row2*sqrt_a2;
-        dF_dA = -attraction*dA_over_RT_dA*inverse_b1;
-        repulsion = -log(terms_2);
-        ln_phi2 = b2*dF_dB - ln_Z + dA_dy2*dF_dA + repulsion;
-        ln_phi_infinite = ln_phi2;
+        ln_phi_infinite = ln_phi_infinite_in_steam(gas, solvent, T);
     }
-    phi_2 = exp(ln_phi_infinite);
-    T_lowest = T_LOWEST_OF[solvent];
-    phi = phi_2;
+    phi = exp(ln_phi_infinite);
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (phi_out) *phi_out = phi;
@@ -1049,59 +1162,12 @@ int gassol_infinite_dilution_distribution(int solvent, double T, double henry, d
         if (distribution_out) *distribution_out = NAN;
         return status;
     }
-    double Pc, Tc, inverse_Tc, Tr, t, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5,
-        t_pow3p5, wagner_sum, ln_t, t_pow0p6, t_pow3p6, t_pow0p89, t_pow1p89, wagner_sum_2, wagner_sum_3,
-        ln_Pr_sat, P_sat, K_D, T_lowest, distribution, in_range;
+    double distribution, in_range;
 
-    Pc = PC_OF[solvent];
-    Tc = TC_OF[solvent];
-    inverse_Tc = 1.0/Tc;
-    Tr = inverse_Tc*T;
-    if (solvent == GASSOL_H2O) {
-        t = (Tc - T)*inverse_Tc;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow3 = t*t_pow2;
-        sqrt_t = sqrt(t);
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow7p5 = sqrt_t*t_pow7;
-        t_pow1p5 = sqrt_t*t;
-        t_pow3p5 = sqrt_t*t_pow3;
-        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-    } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)*inverse_Tc;
-            ln_t = log(t);
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow3p6 = t_pow0p6*t_pow3;
-            t_pow0p89 = exp(0.89*ln_t);
-            t_pow1p89 = t*t_pow0p89;
-            wagner_sum_2 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*inverse_Tc;
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                sqrt_t = sqrt(t);
-                t_pow1p5 = sqrt_t*t;
-                wagner_sum_3 = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-            } else {
-                wagner_sum_3 = NAN;
-            }
-            wagner_sum_2 = wagner_sum_3;
-        }
-        wagner_sum = wagner_sum_2;
-    }
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    K_D = henry/(P_sat*phi);
-    T_lowest = T_LOWEST_OF[solvent];
-    distribution = K_D;
+    const double P_sat = saturation_pressure(solvent, T);
+    distribution = henry/(P_sat*phi);
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (distribution_out) *distribution_out = distribution;
@@ -1117,11 +1183,10 @@ int gassol_infinite_dilution_critical_henry(int solvent, double phi, double *hen
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double Pc, k_critical, henry, in_range;
+    double henry, in_range;
 
-    Pc = PC_OF[solvent];
-    k_critical = Pc*phi;
-    henry = k_critical;
+    const double Pc = PC_OF[solvent];
+    henry = Pc*phi;
     in_range = 1.0;
 
     if (henry_out) *henry_out = henry;

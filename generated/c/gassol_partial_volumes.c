@@ -36,24 +36,24 @@ int gassol_partial_volumes_volume(int gas, double T, double rho, double kappa, d
         if (V2_out) *V2_out = NAN;
         return status;
     }
-    double R, size_2, volume_xi, xi, inverse_T, theta, volume_b, b, volume_c, volume_a, a, density_slope,
-        dln_k_density_dP, V2_2, V2, in_range;
+    double V2, in_range;
 
-    R = 8.31446261815324;
-    size_2 = SIZE_OF[gas];
-    volume_xi = VOLUME_XI_OF[gas];
-    xi = volume_xi - 0.9181*size_2;
-    inverse_T = 1.0/T;
-    theta = 1000.0*inverse_T;
-    volume_b = VOLUME_B_OF[gas];
-    b = 9.2327*size_2 + volume_b;
-    volume_c = VOLUME_C_OF[gas];
-    volume_a = VOLUME_A_OF[gas];
-    a = volume_a - 7.8886*size_2;
-    density_slope = sqrt(theta)*b + theta*volume_c + a;
-    dln_k_density_dP = xi*kappa + 1.8015268e-05*density_slope*kappa*rho + (1.0 - xi)*inverse_T/(R*rho);
-    V2_2 = R*dln_k_density_dP*T;
-    V2 = V2_2;
+    const double R = 8.31446261815324;
+    const double size_value = SIZE_OF[gas];
+    const double volume_xi = VOLUME_XI_OF[gas];
+    const double solute_xi = volume_xi - 0.9181*size_value;
+    const double inverse_T = 1.0/T;
+    const double inverse_T_2 = 1000.0*inverse_T;
+    const double volume_b = VOLUME_B_OF[gas];
+    const double solute_b = 9.2327*size_value + volume_b;
+    const double volume_c = VOLUME_C_OF[gas];
+    const double volume_a = VOLUME_A_OF[gas];
+    const double solute_a = volume_a - 7.8886*size_value;
+    const double density_slope = sqrt(inverse_T_2)*solute_b + inverse_T_2*volume_c + solute_a;
+    const double to_grams = 1.8015268e-05;
+    const double dln_k_density_dP = solute_xi*kappa + (1.0 - solute_xi)*inverse_T/(R*rho) +
+        density_slope*to_grams*kappa*rho;
+    V2 = R*dln_k_density_dP*T;
     in_range = 1.0;
 
     if (V2_out) *V2_out = V2;
@@ -69,20 +69,19 @@ int gassol_partial_volumes_published_volume(int gas, double T, double rho, doubl
         if (V2_out) *V2_out = NAN;
         return status;
     }
-    double R, published_xi, inverse_T, theta, published_b, published_a, density_slope, dln_k_density_dP,
-        V2_2, V2, in_range;
+    double V2, in_range;
 
-    R = 8.31446261815324;
-    published_xi = PUBLISHED_XI_OF[gas];
-    inverse_T = 1.0/T;
-    theta = 1000.0*inverse_T;
-    published_b = PUBLISHED_B_OF[gas];
-    published_a = PUBLISHED_A_OF[gas];
-    density_slope = sqrt(theta)*published_b + published_a;
-    dln_k_density_dP = published_xi*kappa + 1.8015268e-05*density_slope*kappa*rho + (1.0 -
-        published_xi)*inverse_T/(R*rho);
-    V2_2 = R*dln_k_density_dP*T;
-    V2 = V2_2;
+    const double R = 8.31446261815324;
+    const double published_xi = PUBLISHED_XI_OF[gas];
+    const double inverse_T = 1.0/T;
+    const double inverse_T_2 = 1000.0*inverse_T;
+    const double published_b = PUBLISHED_B_OF[gas];
+    const double published_a = PUBLISHED_A_OF[gas];
+    const double density_slope = sqrt(inverse_T_2)*published_b + published_a;
+    const double to_grams = 1.8015268e-05;
+    const double dln_k_density_dP = published_xi*kappa + (1.0 - published_xi)*inverse_T/(R*rho) +
+        density_slope*to_grams*kappa*rho;
+    V2 = R*dln_k_density_dP*T;
     in_range = 1.0;
 
     if (V2_out) *V2_out = V2;

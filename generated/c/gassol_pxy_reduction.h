@@ -25,7 +25,7 @@ extern "C" {
 int gassol_pxy_reduction_ordinate(double P, double x, double y, double phi, double *ordinate_out);
 
 /*
- * The derivative of ln(phi) at infinite dilution by the vapour pressure.
+ * The derivative of ln(phi) at infinite dilution by the vapour pressure: the ratio of their derivatives by T.
  *   solvent [a species, such as GASSOL_CO2]: the solvent
  *   gas [a species, such as GASSOL_CO2]: the dissolved gas
  *   T [K]: temperature

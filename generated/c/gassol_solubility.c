@@ -16,6 +16,14 @@ static const double PC_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
     NAN, 22064000.0, 21671000.0};
 static const double TC_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 304.1282, NAN, NAN, NAN,
     NAN, 647.096, 643.847};
+static const double TAIT_C3_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, 0.0025288, 0.00354632};
+static const double TAIT_C2_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, 0.0037398, 0.00574442};
+static const double TAIT_C1_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, -0.0244637, -0.0266231};
+static const double TAIT_C0_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, 0.118965, 0.117772};
 static const double TAIT_B5_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
     NAN, -0.0055858, 0.0217101};
 static const double TAIT_B4_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
@@ -28,17 +36,9 @@ static const double TAIT_B1_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
     NAN, -1.08082, -1.10302};
 static const double TAIT_B0_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
     NAN, 5.25769, 5.23555};
-static const double TAIT_C3_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
-    NAN, 0.0025288, 0.00354632};
-static const double TAIT_C2_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
-    NAN, 0.0037398, 0.00574442};
-static const double TAIT_C1_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
-    NAN, -0.0244637, -0.0266231};
-static const double TAIT_C0_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
-    NAN, 0.118965, 0.117772};
 static const double RHO_C_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 10624.906270876032, NAN,
     NAN, NAN, NAN, 17873.727995609, 17775.55};
-static const double B_OF[] = {1.4718136754730619e-05, 1.079014180975408e-05, 2.0043030270951288e-05,
+static const double COVOLUME_OF[] = {1.4718136754730619e-05, 1.079014180975408e-05, 2.0043030270951288e-05,
     2.4522656786454822e-05, 3.2080000545599235e-05, 1.653769942843769e-05, 1.4765597869857503e-05,
     2.403707313054655e-05, 1.98160521776185e-05, 2.4566449416871585e-05, 2.666558478302845e-05,
     2.6818234503316704e-05, 2.680096489317975e-05, 4.053450336932224e-05, 5.490323241734005e-05,
@@ -51,7 +51,7 @@ static const double INVERSE_SQRT_TC_OF[] = {0.43872732547825416, 0.1500750562969
     0.06909221758427829, 0.05874911356517972, 0.17369830255318328, 0.1615005277038364, 0.08901928224056337,
     0.08042593118821739, 0.08675670303003925, 0.057341843912491135, 0.05177103550588527, 0.07244018819150826,
     0.05722963166057976, 0.05601355817667228, 0.03931114036971462, 0.039410202081438805};
-static const double KAPPA_OF[] = {-0.256584423697472, 0.319565217536208, 0.371261156036688,
+static const double KAPPA_PR_OF[] = {-0.256584423697472, 0.319565217536208, 0.371261156036688,
     0.373267174796368, 0.380234847091152, 0.02393942688, 0.159431630290128, 0.4316385459072, 0.4087451446272,
     0.4506235953072, 0.706477452957888, 0.52691087052, 0.392217407205312, 0.52467825408, 0.686611128,
     0.873629565141328, 0.900555373428672};
@@ -92,6 +92,9 @@ static const double WATER_C1_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 18.512, 18.512, -4
     -77.5775, 15.5105, -51.5355, 0.0, 0.0, NAN, NAN};
 static const double WATER_C0_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, -19.2017, -19.2017, -1.31192, 0.0, -1.31192,
     -5.99848, -7.44839, -9.38764, 0.0, 0.0, NAN, NAN};
+static const double SALTING_SIGMA_OF[] = {-0.040291, -0.040291, -0.040291, -0.040291, -0.040291, -0.0489993,
+    -0.040291, -0.0312215, -0.040291, -0.040291, -0.0533072, -0.0532739, -0.0406522, -0.040291, -0.040291,
+    NAN, NAN};
 static const double SALTING_S2_OF[] = {6.12899, 6.12899, 6.12899, 6.12899, 6.12899, 5.53762, 6.12899,
     6.35856, 6.12899, 6.12899, 5.16948, 4.70836, 6.49079, 6.12899, 6.12899, NAN, NAN};
 static const double SALTING_S1_OF[] = {-2.093366666666667, -2.093366666666667, -2.093366666666667,
@@ -100,9 +103,6 @@ static const double SALTING_S1_OF[] = {-2.093366666666667, -2.093366666666667, -
 static const double SALTING_S0_OF[] = {0.18438622360968993, 0.2595500345079075, 0.31122515450043203,
     0.3675980126740952, 0.37699348903637236, 0.224133, 0.0, 0.334003, 0.3535047981306794, 0.0, 0.255937,
     0.209734, 0.346845, 0.405179918123204, 0.0, NAN, NAN};
-static const double SALTING_SIGMA_OF[] = {-0.040291, -0.040291, -0.040291, -0.040291, -0.040291, -0.0489993,
-    -0.040291, -0.0312215, -0.040291, -0.040291, -0.0533072, -0.0532739, -0.0406522, -0.040291, -0.040291,
-    NAN, NAN};
 static const double ATTRACTION_A1_OF[] = {10.9903, 10.9903, 10.9903, 10.9903, 10.9903, 10.9903, 10.9903,
     10.9903, 10.9903, 10.9903, 10.9903, 12.025, 10.9903, 10.9903, 10.9903, NAN, NAN};
 static const double ATTRACTION_A_RHO_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 19.5151, 0.0,
@@ -124,24 +124,19 @@ static const double VOLUME_A_OF[] = {-74.5171, -74.5171, -74.5171, -74.5171, -74
     -74.5171, -74.5171, -74.5171, 1.92897, 6.48143, -74.5171, -74.5171, -74.5171, NAN, NAN};
 static const double C_OF[] = {4.4777, 5.43774, 10.52779, 11.29963, 15.60999, 6.06066, NAN, 11.70585,
     11.42005, 12.01421, 9.52345, 4.42126, 12.12986, 20.62567, 20.3544, NAN, NAN};
-static const double B_OF_2[] = {7.12983, 5.31448, 4.29587, 3.61508, 4.00041, 6.08954, NAN, 4.72162, 4.43822,
+static const double B_OF[] = {7.12983, 5.31448, 4.29587, 3.61508, 4.00041, 6.08954, NAN, 4.72162, 4.43822,
     5.13259, 4.01195, 5.23538, 4.66491, 4.51222, 2.15289, NAN, NAN};
 static const double A_OF[] = {-3.52839, -3.18301, -8.40954, -8.97358, -14.21635, -4.73284, NAN, -9.67578,
     -9.44833, -10.52862, -8.55445, -4.51499, -10.44708, -19.67563, -16.56118, NAN, NAN};
 static const double C_OF_2[] = {2.04433, 3.17247, 9.31509, 10.69433, 15.60919, NAN, 6.53046, NAN, NAN, NAN,
     NAN, NAN, 11.75711, NAN, NAN, NAN, NAN};
-static const double B_OF_3[] = {7.02134, 5.65327, 4.48177, 3.9158, 4.4233, NAN, 6.15723, NAN, NAN, NAN, NAN,
+static const double B_OF_2[] = {7.02134, 5.65327, 4.48177, 3.9158, 4.4233, NAN, 6.15723, NAN, NAN, NAN, NAN,
     NAN, 4.73368, NAN, NAN, NAN, NAN};
 static const double A_OF_2[] = {-0.72643, -0.91999, -7.17725, -8.47059, -14.46485, NAN, -5.33843, NAN, NAN,
     NAN, NAN, NAN, -10.01915, NAN, NAN, NAN, NAN};
 static const double KNEE_AT_300_OF[] = {20000000.0, 20000000.0, 16196384.707567832, 9522434.566876413,
     5262904.897552264, 20000000.0, 20000000.0, 16126638.27420933, 15967330.393310882, 14987215.056216123,
     6031834.946019916, 4888783.13239911, 9577804.385122351, 3952522.0189384264, 2795410.9474277114, NAN, NAN};
-static const double SHIFT_U1_OF[] = {-0.0221721, -0.0315047, 0.276244, 0.26647, 0.619081, -0.163996,
-    -0.190051, 0.327621, 0.274122, 0.521429, 0.968796, 0.656079, 0.247644, 0.753804, 0.799595, NAN, NAN};
-static const double SHIFT_U0_OF[] = {0.242001, 0.0258754, -0.398461, -0.398315, -0.808716, 0.357502,
-    0.312798, -0.522699, -0.383334, -0.742477, -1.14539, -0.689457, -0.386642, -0.917574, -0.941632, NAN,
-    NAN};
 static const double SHIFT_S2_OF[] = {0.107189, 0.00169405, -0.0367985, -0.0579818, -0.379884, 0.106747,
     0.0625322, -0.120233, -0.0126769, -0.0994774, -0.601993, 0.0506337, -0.0903704, -0.50338, -0.61309, NAN,
     NAN};
@@ -150,24 +145,29 @@ static const double SHIFT_S1_OF[] = {-0.280283, 0.00614801, 0.0473338, 0.0664938
 static const double SHIFT_S0_OF[] = {0.180425, -0.00817905, 0.0362376, 0.0540873, -0.0465489, 0.133443,
     0.0532091, -0.0881006, 0.0668856, -0.027619, -0.183025, 0.343324, -0.00499873, -0.109757, -0.178972, NAN,
     NAN};
+static const double SHIFT_U1_OF[] = {-0.0221721, -0.0315047, 0.276244, 0.26647, 0.619081, -0.163996,
+    -0.190051, 0.327621, 0.274122, 0.521429, 0.968796, 0.656079, 0.247644, 0.753804, 0.799595, NAN, NAN};
+static const double SHIFT_U0_OF[] = {0.242001, 0.0258754, -0.398461, -0.398315, -0.808716, 0.357502,
+    0.312798, -0.522699, -0.383334, -0.742477, -1.14539, -0.689457, -0.386642, -0.917574, -0.941632, NAN,
+    NAN};
+static const double SHIFT_Q0_OF[] = {-0.0590108, -0.00671979, 0.0244502, 0.0280722, -0.0503587, -0.0204138,
+    -0.0042045, -0.00513921, 0.0461557, -0.00536362, -0.0221584, -0.00989066, 0.0149223, -0.0559382,
+    -0.0598293, NAN, NAN};
 static const double SHIFT_P2_OF[] = {-0.03784, 0.0183082, -0.1695, -0.224628, -0.213734, -0.0270299,
     0.0110549, -0.117059, -0.141965, -0.293426, -0.286425, -0.67221, -0.145316, -0.0883347, 0.14093, NAN,
     NAN};
 static const double SHIFT_P1_OF[] = {0.038787, -0.0304872, 0.263954, 0.374971, 0.200455, 0.103505, 0.0522923,
     0.115794, 0.211651, 0.414531, 0.264835, 1.01039, 0.190933, -0.167669, -0.824701, NAN, NAN};
-static const double SHIFT_Q0_OF[] = {-0.0590108, -0.00671979, 0.0244502, 0.0280722, -0.0503587, -0.0204138,
-    -0.0042045, -0.00513921, 0.0461557, -0.00536362, -0.0221584, -0.00989066, 0.0149223, -0.0559382,
-    -0.0598293, NAN, NAN};
 static const double SHIFT_P0_OF[] = {0.00646473, 0.139485, 0.052316, 0.0242244, 0.342605, -0.0183799,
     0.00879989, 0.27639, 0.0444554, 0.168319, 0.20507, -0.176009, 0.158013, 0.603558, 1.15427, NAN, NAN};
 static const double P_CAP_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 100.0, 35.0, 0.0, 0.0,
     0.0, NAN, NAN};
+static const double P_WARM_OF[] = {1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 95.0, 35.0, 1.0, 1.0,
+    1.0, NAN, NAN};
 static const double T_WARM_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 543.15, 473.15, 0.0,
     0.0, 0.0, NAN, NAN};
 static const double P_HOT_OF[] = {1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 42.0, 7.0, 1.0, 1.0, 1.0,
     NAN, NAN};
-static const double P_WARM_OF[] = {1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 95.0, 35.0, 1.0, 1.0,
-    1.0, NAN, NAN};
 static const double T_MAX_H2O_OF[] = {553.18, 543.36, 568.36, 525.56, 573.15, 573.15, 0.0, 573.15, 573.15,
     573.15, 573.15, 573.15, 573.15, 473.46, 505.55, NAN, NAN};
 static const double T_MAX_D2O_OF[] = {553.18, 549.96, 573.15, 523.06, 573.15, 0.0, 573.15, 0.0, 0.0, 0.0,
@@ -185,446 +185,818 @@ static const double NACL_MAX_H2O_OF[] = {6.0, 6.0, 6.0, 6.0, 6.0, 6.0, 0.0, 6.0,
 static const double NACL_MAX_D2O_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
     0.0, 0.0, NAN, NAN};
 
-int gassol_solubility_equilibrium(int n, int solvent, const int gases[], const double z[], double T, double
-    P, double nacl, double x_out[], double *y_water_out)
+/* The saturated liquid's molar density. */
+static double saturated_liquid(int solvent, double T)
 {
-    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
-    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
-    for (int i = 0; i < n; i++) if (!known(gases[i], 0x7fffUL)) status = GASSOL_BAD_SPECIES;
-    if (status != GASSOL_OK) {
-        if (x_out) for (int i = 0; i < n; i++) x_out[i] = NAN;
-        if (y_water_out) *y_water_out = NAN;
-        return status;
-    }
-    double Pc, Tc, inverse_Tc, Tr, t, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5,
-        t_pow3p5, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow5, t_pow5p333, t_pow14, t_pow14p33,
-        t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, Tc_2, inverse_Tc_2, Tr_2, ln_Tr, Tr_pow0p59,
-        inverse_Tr, Tr_powm0p41, t_2, ln_t_2, t_pow0p355, t_pow2_2, t_pow4_2, t_pow3_2, sqrt_t_2, t_pow6_2,
-        t_pow7_2, t_pow7p5_2, t_pow1p5_2, t_pow3p5_2, wagner_sum, ln_Pr_sat, Pc_2, ln_P_sat, wagner_sum_2,
-        density_excess, t_pow0p6, t_pow3p6, t_pow0p89, t_pow1p89, t_pow0p3, t_pow12, t_pow12p3, t_pow2p6,
-        t_pow0p374, t_pow0p45, t_pow1p45, Tc_3, inverse_Tc_3, Tr_3, ln_Tr_2, Tr_pow0p59_2, inverse_Tr_2,
-        Tr_powm0p41_2, t_3, ln_t_3, t_pow0p355_2, t_pow0p6_2, t_pow2_3, t_pow3_3, t_pow3p6_2, t_pow0p89_2,
-        t_pow1p89_2, wagner_sum_3, ln_Pr_sat_2, Pc_3, ln_P_sat_2, wagner_sum_4, density_excess_2, t_pow0p34,
-        t_pow0p1667, t_pow0p8333, t_pow1p833, wagner_sum_5, density_excess_3, ln_Pr_sat_3, P_sat, inverse_T,
-        b, R, RT, inverse_RT, ideal_density, B_each, root_scale, sqrt_a_c, inverse_sqrt_Tc, sqrt_T, sqrt_Tr,
-        kappa, sqrt_alpha, sqrt_a, sqrt_A, sqrt_A_pow2, log_T, inverse, inverse_2, factors, gauge,
-        gauge_pow2, gauge_2, gauge_pow2_2, gauge_span, gauge_pow3, gauge_pow3_2, gauge_span_2, gauge_span_3,
-        integral_B, beta0, integral_two_C, C_phi, salt, dmolality_dwater, base, inverse_base, sqrt_base,
-        base_powm0p5, dsqrt_m_dwater, sqrt_m, exp_2, beta1, permittivity_shift, permittivity, bjerrum_length,
-        T_scaled, tait_B5, tait_B4, tait_B3, tait_B2, tait_B1, tait_B0, tait_B, overpressure, squeeze,
-        tait_C3, tait_C2, tait_C1, tait_C0, tait_C, compression, rho_c, rho_liquid, rho_water, A_phi,
-        dpitzer_dwater, dper_salt_dwater, dG_salt_dwater, poynting, ideal_density_2, B_each_2, c2, c2_pow2,
-        root_scale_2, sqrt_A_2, sqrt_A_pow2_2, c1, p, p_pow2, p_pow3, c0, c2_pow3, q, q_pow2, discriminant,
-        radius, depressed_root, u, Z_rough, factors_2, dcubic_dZ, cubic, Z_largest, packing, base_2,
-        inverse_3, terms, attraction, inverse_B_each, dA_dy_water, inverse_base_2, base_powm2,
-        dattraction_dy_water, terms_2, drepulsion_dy_water, repulsion, dF_dy_water, ln_phi_water, ln_f_steam,
-        ln_f_pure, inverse_P, dA_dy_water_2, dG_liquid_dwater, y_ideal, minimum_y_ideal, y_first, c2_2,
-        c2_pow2_2, c1_2, p_2, p_pow2_2, p_pow3_2, c0_2, c2_pow3_2, q_2, q_pow2_2, discriminant_2, radius_2,
-        depressed_root_2, u_2, Z_rough_2, factors_3, dcubic_dZ_2, cubic_2, Z_largest_2, packing_2, base_3,
-        inverse_4, terms_3, attraction_2, inverse_B_each_2, inverse_base_3, base_powm2_2,
-        dattraction_dy_water_2, terms_4, drepulsion_dy_water_2, repulsion_2, dF_dy_water_2, ln_phi_water_2,
-        ln_f_steam_2, Pc_mean, Tc_mean, warm, theta, densified, theta_2, cold, inverse_cold, cold_powm2,
-        P_pow2, high, dwith_gases_dy_water, dB_gases_dy_water, dB_dy_water, d2A_dy_water2, dmixing_dy_water,
-        best_y_water, best_dissolved, best_attracted, best_dense, best_fugacity, second_run,
-        best_y_water_last, best_dissolved_last, best_attracted_last, best_dense_last, trial_y_water,
-        trial_dissolved, trial_attracted, trial_y_water_last, trial_dissolved_last, trial_attracted_last,
-        dry, B_gases, B_3, factors_sqrt_A_pow2, with_gases, among_gases, A_3, terms_6, terms_7, c0_3, c2_3,
-        c2_pow2_3, terms_8, factors_4, c1_3, p_3, p_pow2_3, p_pow3_3, c2_pow3_3, q_3, q_pow2_3,
-        discriminant_3, radius_3, depressed_root_3, u_3, Z_rough_3, factors_5, dcubic_dZ_3, cubic_3,
-        Z_largest_3, inverse_Z_largest, root_product, root_mean, root_mean_pow2, root_spread, Z_smallest,
-        Z_root, dpacking_dB_gases, packing_3, base_5, base_6, inverse_5, dpacking_dy_water, inverse_6,
-        inverse_base_5, base_powm2_3, terms_9, dattraction_dy_water_3, inverse_B, attraction_3,
-        dA_dy_water_3, B_powm2, base_7, inverse_7, drepulsion_dy_water_3, repulsion_3, dF_dy_water_3, mixing,
-        factors_6, dF_wet_dy_water, ln_phi_water_3, N_liquid, room, inverse_room, room_powm2,
-        dG_liquid_dattracted, dG_liquid_ddissolved, dF_dwith_gases, terms_10, dattraction_dB_gases,
-        drepulsion_dB_gases, dF_dB_gases, dF_damong_gases, dF_wet_ddry_amount, dstandard_dwater,
-        dG_liquid_dwater_2, exp_4, y_mapped, longest_step, d2G_liquid_dattracted_ddissolved, room_powm3,
-        d2G_liquid_ddissolved2, ddissolved_mapped_ddissolved, dissolved_mapped, ratio, J22,
-        dattracted_mapped_dattracted, J33, ddissolved_mapped_dattracted, J23, dattracted_mapped_ddissolved,
-        J32, cofactor11, gap, d2standard_dwater_dattracted, d2G_liquid_dwater_dattracted,
-        dy_mapped_dattracted, ratio_2, J13, d2standard_dwater_ddissolved, d2G_liquid_dwater_ddissolved,
-        dy_mapped_ddissolved, J12, cofactor21, gap_2, cofactor31, attracted_mapped, gap_3, Z_root_powm2,
-        damong_gases_dy_water, dA_dy_water_4, dZ_dy_water, d2packing_dy_water2, dpacking_dy_water_2,
-        base_powm3, inverse_base_6, base_powm2_4, d2attraction_dy_water2, dattraction_dy_water_4, B_powm3,
-        inverse_base_7, base_powm2_5, d2repulsion_dy_water2, drepulsion_dy_water_4, d2F_dy_water2, factors_7,
-        d2F_wet_dy_water2, factors_8, dln_phi_water_dy_water, d2F_dwith_gases_dy_water,
-        d2packing_dB_gases_dy_water, d2attraction_dB_gases_dy_water, d2repulsion_dB_gases_dy_water,
-        d2F_dB_gases_dy_water, d2F_damong_gases_dy_water, d2F_wet_ddry_amount_dy_water,
-        d2standard_dwater_dy_water, dy_mapped_dy_water, J11, dattracted_mapped_dy_water, J31,
-        ddissolved_mapped_dy_water, J21, cofactor12, cofactor13, determinant, floored, inverse_floored,
-        y_water_change, abs_y_water_change, cofactor22, cofactor32, dissolved_change, abs_dissolved_change,
-        damping, cofactor23, cofactor33, attracted_change, trial_y_water_next, trial_dissolved_next,
-        trial_attracted_next, dry_2, with_gases_2, among_gases_2, A_4, B_gases_2, B_4, c0_4, c2_4, c2_pow2_4,
-        c1_4, p_4, p_pow2_4, p_pow3_4, c2_pow3_4, q_4, q_pow2_4, discriminant_4, radius_4, depressed_root_4,
-        u_4, Z_rough_4, factors_9, dcubic_dZ_4, cubic_4, Z_largest_4, inverse_Z_largest_2, root_product_2,
-        root_mean_2, root_mean_pow2_2, root_spread_2, Z_smallest_2, Z_root_2, dpacking_dB_gases_2, packing_4,
-        base_8, inverse_8, terms_11, attraction_4, inverse_B_2, dF_dwith_gases_2, B_powm2_2, inverse_base_8,
-        base_powm2_6, dattraction_dB_gases_2, terms_12, drepulsion_dB_gases_2, dF_dB_gases_2,
-        dF_damong_gases_2, mixing_2, repulsion_4, dF_wet_ddry_amount_2, ln_phi_mean, mean_fugacity,
-        best_y_water_next, best_dissolved_next, best_attracted_next, best_dense_next, best_fugacity_next,
-        second_run_next, dry_3, room_2, inverse_room_2, dG_liquid_dattracted_2, N_liquid_2, room_powm2_2,
-        dG_liquid_ddissolved_2, with_gases_3, among_gases_3, A_5, B_gases_3, B_5, c0_5, c2_5, c2_pow2_5,
-        c1_5, p_5, p_pow2_5, p_pow3_5, c2_pow3_5, q_5, q_pow2_5, discriminant_5, radius_5, depressed_root_5,
-        u_5, Z_rough_5, factors_10, dcubic_dZ_5, cubic_5, Z_largest_5, inverse_Z_largest_3, root_product_3,
-        root_mean_3, root_mean_pow2_3, root_spread_3, Z_smallest_3, Z_root_3, dpacking_dB_gases_3, packing_5,
-        base_9, inverse_9, terms_13, attraction_5, inverse_B_3, dF_dwith_gases_3, B_powm2_3, inverse_base_9,
-        base_powm2_7, dattraction_dB_gases_3, terms_14, drepulsion_dB_gases_3, dF_dB_gases_3,
-        dF_damong_gases_3, mixing_3, repulsion_5, dF_wet_ddry_amount_3, dissolved_mapped_2, crowding,
-        P_highest, z_outside, y_water, in_range, C[n], B[n], A[n], near_critical[n], ln_k[n], ln_henry[n],
-        C_2[n], B_2[n], A_2[n], near_critical_2[n], ln_k_2[n], ln_henry_2[n], Pc_gas[n], Tc_gas[n], b_2[n],
-        B_each_3[n], water_k2[n], water_k1[n], water_k0[n], k_water[n], sqrt_a_c_2[n], inverse_sqrt_Tc_2[n],
-        sqrt_Tr_2[n], kappa_2[n], sqrt_alpha_2[n], sqrt_a_2[n], sqrt_A_3[n], A_cross[n], row[n], water_c2[n],
-        water_c1[n], water_c0[n], mixing_volume[n], salting_s2[n], salting_s1[n], salting_s0[n], s[n],
-        salting_sigma[n], terms_5[n], dsalting_dwater[n], attraction_A1[n], attraction_A_rho[n],
-        attraction_A0[n], A_liquid[n], size_2[n], volume_xi[n], xi[n], volume_b[n], b_3[n], volume_c[n],
-        volume_a[n], a[n], density_slope[n], ln_k_density[n], ln_k_density_2[n], ln_k_3[n], salting[n],
-        ln_k_brine[n], knee_at_300[n], knee[n], shift_u1[n], shift_u0[n], shift_s2[n], shift_s1[n],
-        shift_s0[n], knee_pow2[n], base_4[n], inverse_base_4[n], sqrt_base_2[n], base_powm0p5_2[n],
-        shift_p2[n], shift_p1[n], shift_q0[n], shift_p0[n], delta[n], dy_dy_water[n],
-        damong_gases_row_dy_water[n], damong_gases_row_dy_water_2[n], y[n], among_gases_row[n],
-        ln_f_over_n[n], among_gases_row_2[n], ln_phi[n], exp_3[n], n_2[n], dln_f_over_n_ddissolved[n],
-        dn_ddissolved[n], dn_dattracted[n], dln_phi_dy_water[n], dn_dy_water[n], y_2[n],
-        among_gases_row_3[n], among_gases_row_4[n], ln_phi_2[n], ln_f_over_n_2[n], y_3[n],
-        among_gases_row_5[n], among_gases_row_6[n], ln_phi_3[n], n_3[n], x_2[n], P_cap[n], T_warm[n],
-        P_hot[n], P_warm[n], inverse_P_warm[n], T_max_H2O[n], T_max_D2O[n], T_min_H2O[n], T_min_D2O[n],
-        T_brine_H2O[n], T_brine_D2O[n], nacl_max_H2O[n], nacl_max_D2O[n], x[n];
+    double density_excess, rho_liquid;
 
-    Pc = PC_OF[solvent];
-    Tc = TC_OF[solvent];
-    inverse_Tc = 1.0/Tc;
-    Tr = inverse_Tc*T;
     if (solvent == GASSOL_H2O) {
-        t = (Tc - T)*inverse_Tc;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow3 = t*t_pow2;
-        sqrt_t = sqrt(t);
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow7p5 = sqrt_t*t_pow7;
-        t_pow1p5 = sqrt_t*t;
-        t_pow3p5 = sqrt_t*t_pow3;
-        ln_t = log(t);
-        t_pow0p3333 = exp(0.3333333333333333*ln_t);
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-        t_pow1p667 = t*t_pow0p6667;
-        t_pow5 = t*t_pow4;
-        t_pow5p333 = t_pow0p3333*t_pow5;
-        t_pow14 = t_pow7*t_pow7;
-        t_pow14p33 = t_pow0p3333*t_pow14;
-        t_pow8 = t_pow4*t_pow4;
-        t_pow9 = t*t_pow8;
-        t_pow18 = t_pow9*t_pow9;
-        t_pow36 = t_pow18*t_pow18;
-        t_pow36p67 = t_pow0p6667*t_pow36;
-        Tc_2 = 647.096;
-        inverse_Tc_2 = 1.0/Tc_2;
-        Tr_2 = inverse_Tc_2*T;
-        ln_Tr = log(Tr_2);
-        Tr_pow0p59 = exp(0.59*ln_Tr);
-        inverse_Tr = 1.0/Tr_2;
-        Tr_powm0p41 = Tr_pow0p59*inverse_Tr;
-        t_2 = (Tc_2 - T)*inverse_Tc_2;
-        ln_t_2 = log(t_2);
-        t_pow0p355 = exp(0.355*ln_t_2);
-        t_pow2_2 = t_2*t_2;
-        t_pow4_2 = t_pow2_2*t_pow2_2;
-        t_pow3_2 = t_2*t_pow2_2;
-        sqrt_t_2 = sqrt(t_2);
-        t_pow6_2 = t_pow3_2*t_pow3_2;
-        t_pow7_2 = t_2*t_pow6_2;
-        t_pow7p5_2 = sqrt_t_2*t_pow7_2;
-        t_pow1p5_2 = sqrt_t_2*t_2;
-        t_pow3p5_2 = sqrt_t_2*t_pow3_2;
-        wagner_sum = 1.80122502*t_pow7p5_2 - 7.85951783*t_2 - 15.9618719*t_pow4_2 - 11.7866497*t_pow3_2 +
-            1.84408259*t_pow1p5_2 + 22.6807411*t_pow3p5_2;
-        ln_Pr_sat = inverse_Tr*wagner_sum;
-        Pc_2 = 22064000.0;
-        ln_P_sat = ln_Pr_sat + log(Pc_2);
-        for (int i = 0; i < n; i++) {
-            C[i] = C_OF[gases[i]];
-            B[i] = B_OF_2[gases[i]];
-            A[i] = A_OF[gases[i]];
-            near_critical[i] = (B[i]*t_pow0p355 + A[i])*inverse_Tr + ln_P_sat;
-            ln_k[i] = C[i]*Tr_powm0p41*exp(t_2) + near_critical[i];
-        }
-        wagner_sum_2 = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
+        const double Tc = TC_OF[solvent];
+        const double t = (Tc - T)/Tc;
+        const double ln_t = log(t);
+        const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+        const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+        const double t_pow1p667 = t*t_pow0p6667;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow5p333 = t*t_pow4*t_pow0p3333;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow6 = t_pow3*t_pow3;
+        const double t_pow7 = t*t_pow6;
+        const double t_pow14p33 = t_pow7*t_pow7*t_pow0p3333;
+        const double t_pow9 = t_pow4*t_pow4*t;
+        const double t_pow18 = t_pow9*t_pow9;
+        const double t_pow36p67 = t_pow18*t_pow18*t_pow0p6667;
         density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
             45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
+    } else if (solvent == GASSOL_D2O) {
+        const double Tc = TC_OF[solvent];
+        const double t = (Tc - T)/Tc;
+        const double t_pow2 = t*t;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow6 = t_pow3*t_pow3;
+        const double ln_t = log(t);
+        const double t_pow12p3 = t_pow6*t_pow6*exp(0.3*ln_t);
+        const double t_pow2p6 = exp(0.6*ln_t)*t_pow2;
+        const double t_pow0p374 = exp(0.374*ln_t);
+        const double t_pow1p45 = exp(0.45*ln_t)*t;
+        density_excess = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
+    } else if (solvent == GASSOL_CO2) {
+        const double Tc = TC_OF[solvent];
+        const double t = (Tc - T)/Tc;
+        const double ln_t = log(t);
+        const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+        const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+        const double t_pow1p667 = t*t_pow0p6667;
+        const double t_pow0p34 = exp(0.34*ln_t);
+        const double t_pow1p833 = sqrt(t_pow0p3333)*t_pow0p6667*t;
+        density_excess = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt(t) +
+            0.39245142*t_pow1p833) - 1.0;
+    } else {
+        density_excess = NAN;
+    }
+    const double rho_c = RHO_C_OF[solvent];
+    rho_liquid = (1.0 + density_excess)*rho_c;
+    return rho_liquid;
+}
+
+/* The solvent's vapour pressure in Pa. */
+static double saturation_pressure(int solvent, double T)
+{
+    double wagner_sum, P_sat;
+
+    const double Pc = PC_OF[solvent];
+    const double Tc = TC_OF[solvent];
+    const double inverse_Tc = 1.0/Tc;
+    const double Tr = inverse_Tc*T;
+    if (solvent == GASSOL_H2O) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow3 = t*t_pow2;
+        const double sqrt_t = sqrt(t);
+        const double t_pow7p5 = t_pow3*t_pow3*t*sqrt_t;
+        const double t_pow1p5 = sqrt_t*t;
+        const double t_pow3p5 = sqrt_t*t_pow3;
+        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
+            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
+    } else if (solvent == GASSOL_D2O) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double ln_t = log(t);
+        const double t_pow2 = t*t;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow3p6 = exp(0.6*ln_t)*t_pow3;
+        const double t_pow1p89 = exp(0.89*ln_t)*t;
+        wagner_sum = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3;
+    } else if (solvent == GASSOL_CO2) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double sqrt_t = sqrt(t);
+        const double t_pow1p5 = sqrt_t*t;
+        wagner_sum = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
+    } else {
+        wagner_sum = NAN;
+    }
+    const double ln_Pr_sat = wagner_sum/Tr;
+    P_sat = Pc*exp(ln_Pr_sat);
+    return P_sat;
+}
+
+/* The water's molar density and Poynting term, by Tait. */
+static void compressed_liquid(int solvent, double P, double T, double rho_liquid, double P_sat, double
+    *rho_water_out, double *poynting_out)
+{
+    double rho_water, poynting;
+
+    const double T_scaled = 0.006666666666666667*T - 2.821;
+    const double tait_C3 = TAIT_C3_OF[solvent];
+    const double tait_C2 = TAIT_C2_OF[solvent];
+    const double tait_C1 = TAIT_C1_OF[solvent];
+    const double tait_C0 = TAIT_C0_OF[solvent];
+    const double tait_C = ((T_scaled*tait_C3 + tait_C2)*T_scaled + tait_C1)*T_scaled + tait_C0;
+    const double tait_B5 = TAIT_B5_OF[solvent];
+    const double tait_B4 = TAIT_B4_OF[solvent];
+    const double tait_B3 = TAIT_B3_OF[solvent];
+    const double tait_B2 = TAIT_B2_OF[solvent];
+    const double tait_B1 = TAIT_B1_OF[solvent];
+    const double tait_B0 = TAIT_B0_OF[solvent];
+    const double tait_B = 1000000.0*exp(((((T_scaled*tait_B5 + tait_B4)*T_scaled + tait_B3)*T_scaled +
+        tait_B2)*T_scaled + tait_B1)*T_scaled + tait_B0);
+    const double overpressure = P - P_sat;
+    const double tait_log = log(1.0 + overpressure/tait_B);
+    const double compression = 1.0 - tait_C*tait_log;
+    rho_water = rho_liquid/compression;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    poynting = ((1.0 + tait_C)*overpressure - (overpressure + tait_B)*tait_C*tait_log)/(RT*rho_liquid);
+    *rho_water_out = rho_water;
+    *poynting_out = poynting;
+}
+
+/* The reduced parameters of the water. */
+static void water_parameters(int solvent, double P, double T, double sqrt_a, double *sqrt_A_water_out, double
+    *B_water_out)
+{
+    double sqrt_A_water, B_water;
+
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double root_scale = sqrt(P)*inverse_RT;
+    sqrt_A_water = root_scale*sqrt_a;
+    const double covolume = COVOLUME_OF[solvent];
+    const double ideal_density = inverse_RT*P;
+    B_water = covolume*ideal_density;
+    *sqrt_A_water_out = sqrt_A_water;
+    *B_water_out = B_water;
+}
+
+/* Each gas's reduced parameters. */
+static void gas_parameters(int n, const int gases[], double P, double T, double sqrt_A_water, double
+    sqrt_A[], double B_each[], double A_cross[], double mixing_volume[], double gas_shift[])
+{
+    double sqrt_a_c[n], inverse_sqrt_Tc[n], sqrt_Tr[n], kappa_pr[n], sqrt_alpha[n], sqrt_a[n], covolume[n],
+        water_k2[n], water_k1[n], water_k0[n], k_water[n], water_c2[n], water_c1[n], water_c0[n], c_water[n],
+        knee_at_300[n], knee[n], shift_u1[n], shift_u0[n], shift_u[n], P_pow2_plus_knee_pow2[n], shift_s2[n],
+        shift_s1[n], shift_s0[n], shift_s[n], shift_q0[n], shift_p2[n], shift_p1[n], shift_p0[n], shift_p[n];
+
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double root_scale = sqrt(P)*inverse_RT;
+    const double ideal_density = inverse_RT*P;
+    const double inverse_T = 1.0/T;
+    const double warm = 1.0 - 350.0*inverse_T;
+    const double cold = 300.0*inverse_T;
+    const double inverse_cold = 1.0/cold;
+    const double cold_powm2 = inverse_cold*inverse_cold;
+    const double P_pow2 = P*P;
+    const double high = 1e-08*P;
+    for (int i = 0; i < n; i++) {
+        sqrt_a_c[i] = SQRT_A_C_OF[gases[i]];
+        inverse_sqrt_Tc[i] = INVERSE_SQRT_TC_OF[gases[i]];
+        sqrt_Tr[i] = sqrt(T)*inverse_sqrt_Tc[i];
+        kappa_pr[i] = KAPPA_PR_OF[gases[i]];
+        sqrt_alpha[i] = fabs((sqrt_Tr[i] - 1.0)*kappa_pr[i] - 1.0);
+        sqrt_a[i] = sqrt_a_c[i]*sqrt_alpha[i];
+        sqrt_A[i] = root_scale*sqrt_a[i];
+        covolume[i] = COVOLUME_OF[gases[i]];
+        B_each[i] = covolume[i]*ideal_density;
+        water_k2[i] = WATER_K2_OF[gases[i]];
+        water_k1[i] = WATER_K1_OF[gases[i]];
+        water_k0[i] = WATER_K0_OF[gases[i]];
+        k_water[i] = (warm*water_k2[i] + water_k1[i])*warm + water_k0[i];
+        A_cross[i] = (2.0 - 2.0*k_water[i])*sqrt_A[i]*sqrt_A_water;
+        water_c2[i] = WATER_C2_OF[gases[i]];
+        water_c1[i] = WATER_C1_OF[gases[i]];
+        water_c0[i] = WATER_C0_OF[gases[i]];
+        c_water[i] = (warm*water_c2[i] + water_c1[i])*warm + water_c0[i];
+        mixing_volume[i] = 1e-06*c_water[i]*inverse_RT*P;
+        knee_at_300[i] = KNEE_AT_300_OF[gases[i]];
+        knee[i] = cold_powm2*knee_at_300[i];
+        shift_u1[i] = SHIFT_U1_OF[gases[i]];
+        shift_u0[i] = SHIFT_U0_OF[gases[i]];
+        shift_u[i] = cold*shift_u1[i] + shift_u0[i];
+        P_pow2_plus_knee_pow2[i] = knee[i]*knee[i] + P_pow2;
+        shift_s2[i] = SHIFT_S2_OF[gases[i]];
+        shift_s1[i] = SHIFT_S1_OF[gases[i]];
+        shift_s0[i] = SHIFT_S0_OF[gases[i]];
+        shift_s[i] = (cold*shift_s2[i] + shift_s1[i])*cold + shift_s0[i];
+        shift_q0[i] = SHIFT_Q0_OF[gases[i]];
+        shift_p2[i] = SHIFT_P2_OF[gases[i]];
+        shift_p1[i] = SHIFT_P1_OF[gases[i]];
+        shift_p0[i] = SHIFT_P0_OF[gases[i]];
+        shift_p[i] = (cold*shift_p2[i] + shift_p1[i])*cold + shift_p0[i];
+        gas_shift[i] = ((shift_u[i]/(4.0*knee[i] + P) + sqrt(P_pow2_plus_knee_pow2[i])*shift_s[i]/
+            P_pow2_plus_knee_pow2[i])*P + (high*shift_q0[i] + shift_p[i])*high)*cold;
+    }
+}
+
+/* The solvent's vapour pressure in Pa. */
+static double saturation_pressure_h2o(double T)
+{
+    double ln_P_sat;
+
+    const double Tc = 647.096;
+    const double inverse_Tc = 1.0/Tc;
+    const double Tr = inverse_Tc*T;
+    const double t = (Tc - T)*inverse_Tc;
+    const double t_pow2 = t*t;
+    const double t_pow3 = t*t_pow2;
+    const double sqrt_t = sqrt(t);
+    const double wagner_sum = 1.80122502*t_pow3*t_pow3*t*sqrt_t - 7.85951783*t - 15.9618719*t_pow2*t_pow2 -
+        11.7866497*t_pow3 + 1.84408259*sqrt_t*t + 22.6807411*sqrt_t*t_pow3;
+    const double ln_Pr_sat = wagner_sum/Tr;
+    const double Pc = 22064000.0;
+    ln_P_sat = ln_Pr_sat + log(Pc);
+    return ln_P_sat;
+}
+
+/* The solvent's vapour pressure in Pa. */
+static double saturation_pressure_d2o(double T)
+{
+    double ln_P_sat;
+
+    const double Tc = 643.847;
+    const double inverse_Tc = 1.0/Tc;
+    const double Tr = inverse_Tc*T;
+    const double t = (Tc - T)*inverse_Tc;
+    const double ln_t = log(t);
+    const double t_pow2 = t*t;
+    const double t_pow3 = t*t_pow2;
+    const double wagner_sum = 24.73308*exp(0.89*ln_t)*t - 9.220083*exp(0.6*ln_t)*t_pow3 - 7.896657*t -
+        27.81128*t_pow2 + 9.355913*t_pow3;
+    const double ln_Pr_sat = wagner_sum/Tr;
+    const double Pc = 21671000.0;
+    ln_P_sat = ln_Pr_sat + log(Pc);
+    return ln_P_sat;
+}
+
+/* ln(k/Pa) of each gas at the solvent's vapour pressure, by IAPWS G7-04. */
+static void ln_henry_saturated(int n, const int gases[], int solvent, double T, double ln_henry[])
+{
+    double C[n], B[n], A[n], near_critical[n];
+
+    if (solvent == GASSOL_H2O) {
+        const double Tc = 647.096;
+        const double inverse_Tc = 1.0/Tc;
+        const double Tr = inverse_Tc*T;
+        const double inverse_Tr = 1.0/Tr;
+        const double Tr_powm0p41 = exp(0.59*log(Tr))*inverse_Tr;
+        const double t = (Tc - T)*inverse_Tc;
+        const double t_pow0p355 = exp(0.355*log(t));
         for (int i = 0; i < n; i++) {
-            ln_henry[i] = ln_k[i];
+            C[i] = C_OF[gases[i]];
+            B[i] = B_OF[gases[i]];
+            A[i] = A_OF[gases[i]];
+        }
+        const double ln_P_sat = saturation_pressure_h2o(T);
+        for (int i = 0; i < n; i++) {
+            near_critical[i] = (B[i]*t_pow0p355 + A[i])*inverse_Tr + ln_P_sat;
+            ln_henry[i] = C[i]*Tr_powm0p41*exp(t) + near_critical[i];
+        }
+    } else if (solvent == GASSOL_D2O) {
+        const double Tc = 643.847;
+        const double inverse_Tc = 1.0/Tc;
+        const double Tr = inverse_Tc*T;
+        const double inverse_Tr = 1.0/Tr;
+        const double Tr_powm0p41 = exp(0.59*log(Tr))*inverse_Tr;
+        const double t = (Tc - T)*inverse_Tc;
+        const double t_pow0p355 = exp(0.355*log(t));
+        for (int i = 0; i < n; i++) {
+            C[i] = C_OF_2[gases[i]];
+            B[i] = B_OF_2[gases[i]];
+            A[i] = A_OF_2[gases[i]];
+        }
+        const double ln_P_sat = saturation_pressure_d2o(T);
+        for (int i = 0; i < n; i++) {
+            near_critical[i] = (B[i]*t_pow0p355 + A[i])*inverse_Tr + ln_P_sat;
+            ln_henry[i] = C[i]*Tr_powm0p41*exp(t) + near_critical[i];
         }
     } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)*inverse_Tc;
-            ln_t = log(t);
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow3p6 = t_pow0p6*t_pow3;
-            t_pow0p89 = exp(0.89*ln_t);
-            t_pow1p89 = t*t_pow0p89;
-            t_pow0p3 = exp(0.3*ln_t);
-            t_pow6 = t_pow3*t_pow3;
-            t_pow12 = t_pow6*t_pow6;
-            t_pow12p3 = t_pow0p3*t_pow12;
-            t_pow2p6 = t_pow0p6*t_pow2;
-            t_pow0p374 = exp(0.374*ln_t);
-            t_pow0p45 = exp(0.45*ln_t);
-            t_pow1p45 = t*t_pow0p45;
-            Tc_3 = 643.847;
-            inverse_Tc_3 = 1.0/Tc_3;
-            Tr_3 = inverse_Tc_3*T;
-            ln_Tr_2 = log(Tr_3);
-            Tr_pow0p59_2 = exp(0.59*ln_Tr_2);
-            inverse_Tr_2 = 1.0/Tr_3;
-            Tr_powm0p41_2 = Tr_pow0p59_2*inverse_Tr_2;
-            t_3 = (Tc_3 - T)*inverse_Tc_3;
-            ln_t_3 = log(t_3);
-            t_pow0p355_2 = exp(0.355*ln_t_3);
-            t_pow0p6_2 = exp(0.6*ln_t_3);
-            t_pow2_3 = t_3*t_3;
-            t_pow3_3 = t_3*t_pow2_3;
-            t_pow3p6_2 = t_pow0p6_2*t_pow3_3;
-            t_pow0p89_2 = exp(0.89*ln_t_3);
-            t_pow1p89_2 = t_3*t_pow0p89_2;
-            wagner_sum_3 = 24.73308*t_pow1p89_2 - 9.220083*t_pow3p6_2 - 7.896657*t_3 - 27.81128*t_pow2_3 +
-                9.355913*t_pow3_3;
-            ln_Pr_sat_2 = inverse_Tr_2*wagner_sum_3;
-            Pc_3 = 21671000.0;
-            ln_P_sat_2 = ln_Pr_sat_2 + log(Pc_3);
-            for (int i = 0; i < n; i++) {
-                C_2[i] = C_OF_2[gases[i]];
-                B_2[i] = B_OF_3[gases[i]];
-                A_2[i] = A_OF_2[gases[i]];
-                near_critical_2[i] = (B_2[i]*t_pow0p355_2 + A_2[i])*inverse_Tr_2 + ln_P_sat_2;
-                ln_k_2[i] = C_2[i]*Tr_powm0p41_2*exp(t_3) + near_critical_2[i];
-            }
-            wagner_sum_4 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-            density_excess_2 = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
-            for (int i = 0; i < n; i++) {
-                ln_henry_2[i] = ln_k_2[i];
-            }
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*inverse_Tc;
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                sqrt_t = sqrt(t);
-                t_pow1p5 = sqrt_t*t;
-                ln_t = log(t);
-                t_pow0p3333 = exp(0.3333333333333333*ln_t);
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-                t_pow1p667 = t*t_pow0p6667;
-                t_pow0p34 = exp(0.34*ln_t);
-                t_pow0p1667 = sqrt(t_pow0p3333);
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667;
-                t_pow1p833 = t*t_pow0p8333;
-                wagner_sum_5 = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-                density_excess_3 = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt_t +
-                    0.39245142*t_pow1p833) - 1.0;
-            } else {
-                wagner_sum_5 = NAN;
-                density_excess_3 = NAN;
-            }
-            wagner_sum_4 = wagner_sum_5;
-            density_excess_2 = density_excess_3;
-            for (int i = 0; i < n; i++) {
-                ln_henry_2[i] = NAN;
-            }
-        }
-        wagner_sum_2 = wagner_sum_4;
-        density_excess = density_excess_2;
         for (int i = 0; i < n; i++) {
-            ln_henry[i] = ln_henry_2[i];
+            ln_henry[i] = NAN;
         }
     }
-    ln_Pr_sat_3 = wagner_sum_2/Tr;
-    P_sat = Pc*exp(ln_Pr_sat_3);
-    inverse_T = 1.0/T;
-    b = B_OF[solvent];
-    R = 8.31446261815324;
-    RT = R*T;
-    inverse_RT = 1.0/RT;
-    ideal_density = inverse_RT*P;
-    B_each = b*ideal_density;
-    root_scale = sqrt(P)*inverse_RT;
-    sqrt_a_c = SQRT_A_C_OF[solvent];
-    inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent];
-    sqrt_T = sqrt(T);
-    sqrt_Tr = inverse_sqrt_Tc*sqrt_T;
-    kappa = KAPPA_OF[solvent];
-    sqrt_alpha = fabs((sqrt_Tr - 1.0)*kappa - 1.0);
-    sqrt_a = sqrt_a_c*sqrt_alpha;
-    sqrt_A = root_scale*sqrt_a;
-    sqrt_A_pow2 = sqrt_A*sqrt_A;
-    log_T = log(T);
-    inverse = 1.0/(T - 227.0);
-    inverse_2 = 1.0/(680.0 - T);
-    factors = 1e-05*P;
-    gauge = factors - 1.01325;
-    gauge_pow2 = gauge*gauge;
-    gauge_2 = 1e-05*P_sat - 1.01325;
-    gauge_pow2_2 = gauge_2*gauge_2;
-    gauge_span = 0.5*gauge_pow2 - 0.5*gauge_pow2_2;
-    gauge_pow3 = gauge_2*gauge_pow2_2;
-    gauge_pow3_2 = gauge*gauge_pow2;
-    gauge_span_2 = 0.3333333333333333*gauge_pow3_2 - 0.3333333333333333*gauge_pow3;
-    gauge_span_3 = gauge - gauge_2;
-    integral_B = (3.066994e-05*inverse_2 - 1.1173488e-07 - 2.6249802e-07*inverse + (3.49265e-10 -
-        8.3571924e-13*T)*T)*gauge_span + (1.9767979e-11 - 9.6461948e-09*inverse_2 - 1.9144105e-10*inverse +
-        3.1387857e-14*T)*gauge_span_2 + (5.3699517e-05 - 0.02682931*inverse_2 + 0.0022020163*inverse +
-        (8.6255554e-10*T - 2.6538013e-07)*T)*gauge_span_3;
-    beta0 = 14.3783204 - 2.51226677*log_T - 1.70502337*inverse - 422.185236*inverse_T + 4.43854508*inverse_2
-        + (0.00560767406 - 2.61718135e-06*T)*T + integral_B;
-    integral_two_C = (2.2902837e-05 - 0.00043314252*inverse + 0.00051904777*inverse_2 + (8.69266e-11*T -
-        9.0550901e-08)*T)*gauge_span_3;
-    C_phi = 0.0124880954*log_T - 0.100588714 + 0.0683040995*inverse_2 + 0.293922611*inverse +
-        8.61185543*inverse_T + (3.41172108e-08*T - 1.80529413e-05)*T + integral_two_C;
-    salt = 0.018015268*nacl;
-    dmolality_dwater = -55.50847203605297*salt;
-    base = 1e-60 + nacl;
-    inverse_base = 1.0/base;
-    sqrt_base = sqrt(base);
-    base_powm0p5 = inverse_base*sqrt_base;
-    dsqrt_m_dwater = 0.5*base_powm0p5*dmolality_dwater;
-    sqrt_m = sqrt(base);
-    exp_2 = exp(-2.0*sqrt_m);
-    beta1 = 119.311989*inverse_T - 0.483060685 - 4.23433299*inverse + 0.00140677479*T;
-    permittivity_shift = 4214200.0*inverse_T - 8032.5 + 2.1417*T;
-    permittivity = 342.79*exp((9.469e-07*T - 0.0050866)*T) + (3115.9/(T - 182.89) - 2.0525)*log((factors +
-        permittivity_shift)/(1000.0 + permittivity_shift));
-    bjerrum_length = 0.00013893545764438202*inverse_RT/permittivity;
-    T_scaled = 0.006666666666666667*T - 2.821;
-    tait_B5 = TAIT_B5_OF[solvent];
-    tait_B4 = TAIT_B4_OF[solvent];
-    tait_B3 = TAIT_B3_OF[solvent];
-    tait_B2 = TAIT_B2_OF[solvent];
-    tait_B1 = TAIT_B1_OF[solvent];
-    tait_B0 = TAIT_B0_OF[solvent];
-    tait_B = 1000000.0*exp(((((T_scaled*tait_B5 + tait_B4)*T_scaled + tait_B3)*T_scaled + tait_B2)*T_scaled +
-        tait_B1)*T_scaled + tait_B0);
-    overpressure = P - P_sat;
-    squeeze = log(1.0 + overpressure/tait_B);
-    tait_C3 = TAIT_C3_OF[solvent];
-    tait_C2 = TAIT_C2_OF[solvent];
-    tait_C1 = TAIT_C1_OF[solvent];
-    tait_C0 = TAIT_C0_OF[solvent];
-    tait_C = ((T_scaled*tait_C3 + tait_C2)*T_scaled + tait_C1)*T_scaled + tait_C0;
-    compression = 1.0 - squeeze*tait_C;
-    rho_c = RHO_C_OF[solvent];
-    rho_liquid = (1.0 + density_excess)*rho_c;
-    rho_water = rho_liquid/compression;
-    A_phi = 87029100380.77058*sqrt(bjerrum_length*rho_water)*bjerrum_length;
-    dpitzer_dwater = (2.0*beta0 + C_phi*nacl)*dmolality_dwater + (2.0*(1.0 + 2.0*sqrt_m)*dsqrt_m_dwater*exp_2
-        - 2.0*dsqrt_m_dwater*exp_2)*beta1 + C_phi*dmolality_dwater*nacl - 4.0*A_phi*dsqrt_m_dwater/(1.0 +
-        1.2*sqrt_m);
-    dper_salt_dwater = dpitzer_dwater - 2.0;
-    dG_salt_dwater = dper_salt_dwater*salt;
-    poynting = ((1.0 + tait_C)*overpressure - (overpressure + tait_B)*squeeze*tait_C)*inverse_RT/rho_liquid;
-    ideal_density_2 = P_sat*inverse_RT;
-    B_each_2 = b*ideal_density_2;
-    c2 = B_each_2 - 1.0;
-    c2_pow2 = c2*c2;
-    root_scale_2 = sqrt(P_sat)*inverse_RT;
-    sqrt_A_2 = root_scale_2*sqrt_a;
-    sqrt_A_pow2_2 = sqrt_A_2*sqrt_A_2;
-    c1 = (-2.0 - 3.0*B_each_2)*B_each_2 + sqrt_A_pow2_2;
-    p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
-    p_pow2 = p*p;
-    p_pow3 = p*p_pow2;
-    c0 = ((1.0 + B_each_2)*B_each_2 - sqrt_A_pow2_2)*B_each_2;
-    c2_pow3 = c2*c2_pow2;
-    q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow3;
-    q_pow2 = q*q;
-    discriminant = p_pow3 + q_pow2;
+}
+
+/* Each gas's ln(k/Pa) at P, attraction and salting out. */
+static void solute_parameters(int n, const int gases[], int solvent, double T, double rho_water, double
+    poynting, double rho_liquid, double ln_k[], double A_liquid[], double sechenov[])
+{
+    double size_each[n], volume_xi[n], solute_xi[n], volume_b[n], solute_b[n], volume_c[n], volume_a[n],
+        solute_a[n], density_slope[n], ln_k_density_saturated[n], ln_henry[n], ln_k_density[n],
+        attraction_A1[n], attraction_A_rho[n], attraction_A0[n], salting_s2[n], salting_s1[n], salting_s0[n];
+
+    const double inverse_T = 1.0/T;
+    const double inverse_T_2 = 1000.0*inverse_T;
+    const double to_grams = 1.8015268e-05;
+    for (int i = 0; i < n; i++) {
+        size_each[i] = SIZE_OF[gases[i]];
+        volume_xi[i] = VOLUME_XI_OF[gases[i]];
+        solute_xi[i] = volume_xi[i] - 0.9181*size_each[i];
+        volume_b[i] = VOLUME_B_OF[gases[i]];
+        solute_b[i] = 9.2327*size_each[i] + volume_b[i];
+        volume_c[i] = VOLUME_C_OF[gases[i]];
+        volume_a[i] = VOLUME_A_OF[gases[i]];
+        solute_a[i] = volume_a[i] - 7.8886*size_each[i];
+        density_slope[i] = sqrt(inverse_T_2)*solute_b[i] + inverse_T_2*volume_c[i] + solute_a[i];
+        ln_k_density_saturated[i] = solute_xi[i]*log(rho_liquid) + density_slope[i]*to_grams*rho_liquid;
+    }
+    ln_henry_saturated(n, gases, solvent, T, ln_henry);
+    const double warmth = 1.0 - 298.15*inverse_T;
+    const double densified = (rho_water - rho_liquid)*to_grams;
+    for (int i = 0; i < n; i++) {
+        ln_k_density[i] = (1.0 - solute_xi[i])*poynting + solute_xi[i]*log(rho_water) +
+            density_slope[i]*to_grams*rho_water;
+        ln_k[i] = ln_henry[i] - ln_k_density_saturated[i] + ln_k_density[i];
+        attraction_A1[i] = ATTRACTION_A1_OF[gases[i]];
+        attraction_A_rho[i] = ATTRACTION_A_RHO_OF[gases[i]];
+        attraction_A0[i] = ATTRACTION_A0_OF[gases[i]];
+        A_liquid[i] = attraction_A1[i]*warmth + attraction_A_rho[i]*densified + attraction_A0[i];
+        salting_s2[i] = SALTING_S2_OF[gases[i]];
+        salting_s1[i] = SALTING_S1_OF[gases[i]];
+        salting_s0[i] = SALTING_S0_OF[gases[i]];
+        sechenov[i] = (1.0 + (salting_s2[i]*warmth + salting_s1[i])*warmth)*salting_s0[i];
+    }
+}
+
+/* Each gas's ln(k/Pa) at P, attraction and salting out. With derivatives by water. */
+static void solute_parameters_dwater(int n, const int gases[], double salt, double nacl, const double
+    sechenov[], double salting[], double dsalting_dwater[])
+{
+    double salting_sigma[n], salting_sum[n];
+
+    const double M_water = 0.018015268;
+    const double dsalt_molality_dwater = -salt/M_water;
+    for (int i = 0; i < n; i++) {
+        salting_sigma[i] = SALTING_SIGMA_OF[gases[i]];
+        salting_sum[i] = 1.0 + salting_sigma[i]*nacl;
+        salting[i] = salting_sum[i]*nacl*sechenov[i];
+        dsalting_dwater[i] = dsalt_molality_dwater*salting_sum[i]*sechenov[i] +
+            dsalt_molality_dwater*salting_sigma[i]*nacl*sechenov[i];
+    }
+}
+
+/* Pitzer's parameters of NaCl at T and P. */
+static void pitzer_parameters(double P, double T, double rho_water, double P_sat, double *A_phi_out, double
+    *beta0_out, double *beta1_saturated_out, double *C_phi_out)
+{
+    double A_phi, beta0, beta1_saturated, C_phi;
+
+    const double M_water = 0.018015268;
+    const double avogadro = 6.02214076e+23;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_T = 1.0/T;
+    const double permittivity_shift = 4214200.0*inverse_T - 8032.5 + 2.1417*T;
+    const double permittivity_product = 1e-05*P;
+    const double permittivity = 342.79*exp((9.469e-07*T - 0.0050866)*T) + (3115.9/(T - 182.89) -
+        2.0525)*log((permittivity_product + permittivity_shift)/(1000.0 + permittivity_shift));
+    const double vacuum_permittivity = 8.8541878128e-12;
+    const double elementary_charge = 1.602176634e-19;
+    const double bjerrum_length = 0.07957747154594767*elementary_charge*elementary_charge*avogadro/(RT*
+        permittivity*vacuum_permittivity);
+    A_phi = 0.8355427582103335*sqrt(M_water*avogadro*bjerrum_length*rho_water)*bjerrum_length;
+    const double ln_T = log(T);
+    const double beta0_saturated_divisor = 1.0/(T - 227.0);
+    const double beta0_saturated_divisor_2 = 1.0/(680.0 - T);
+    const double beta0_saturated = 14.3783204 - 2.51226677*ln_T - 1.70502337*beta0_saturated_divisor -
+        422.185236*inverse_T + 4.43854508*beta0_saturated_divisor_2 + (0.00560767406 - 2.61718135e-06*T)*T;
+    const double B_term0 = 5.3699517e-05 - 0.02682931*beta0_saturated_divisor_2 +
+        0.0022020163*beta0_saturated_divisor + (8.6255554e-10*T - 2.6538013e-07)*T;
+    const double gauge_saturated = 1e-05*P_sat - 1.01325;
+    const double gauge = permittivity_product - 1.01325;
+    const double gauge_span = gauge - gauge_saturated;
+    const double B_term1 = 3.066994e-05*beta0_saturated_divisor_2 - 1.1173488e-07 -
+        2.6249802e-07*beta0_saturated_divisor + (3.49265e-10 - 8.3571924e-13*T)*T;
+    const double gauge_pow2 = gauge*gauge;
+    const double gauge_saturated_pow2 = gauge_saturated*gauge_saturated;
+    const double gauge_span_2 = 0.5*gauge_pow2 - 0.5*gauge_saturated_pow2;
+    const double B_term2 = 1.9767979e-11 - 9.6461948e-09*beta0_saturated_divisor_2 -
+        1.9144105e-10*beta0_saturated_divisor + 3.1387857e-14*T;
+    const double gauge_span_3 = 0.3333333333333333*gauge*gauge_pow2 -
+        0.3333333333333333*gauge_saturated*gauge_saturated_pow2;
+    const double integral_B = B_term0*gauge_span + B_term1*gauge_span_2 + B_term2*gauge_span_3;
+    beta0 = beta0_saturated + integral_B;
+    beta1_saturated = 119.311989*inverse_T - 0.483060685 - 4.23433299*beta0_saturated_divisor +
+        0.00140677479*T;
+    const double C_phi_saturated = 0.0124880954*ln_T - 0.100588714 + 0.0683040995*beta0_saturated_divisor_2 +
+        0.293922611*beta0_saturated_divisor + 8.61185543*inverse_T + (3.41172108e-08*T - 1.80529413e-05)*T;
+    const double two_C_term0 = 2.2902837e-05 - 0.00043314252*beta0_saturated_divisor +
+        0.00051904777*beta0_saturated_divisor_2 + (8.69266e-11*T - 9.0550901e-08)*T;
+    const double integral_two_C = gauge_span*two_C_term0;
+    C_phi = C_phi_saturated + integral_two_C;
+    *A_phi_out = A_phi;
+    *beta0_out = beta0;
+    *beta1_saturated_out = beta1_saturated;
+    *C_phi_out = C_phi;
+}
+
+/* The largest real root of Z^3 + c2 Z^2 + c1 Z + c0. */
+static double largest_cubic_root(double c2, double c1, double c0)
+{
+    double depressed_root, Z_largest;
+
+    const double c2_pow2 = c2*c2;
+    const double q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow2*c2;
+    const double p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
+    const double discriminant = q*q + p*p*p;
     if (discriminant < 0.0) {
-        radius = sqrt(-p);
+        const double radius = sqrt(-p);
         depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
     } else {
-        u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
+        const double u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
         depressed_root = (u == 0.0 ? 0.0 : u - p/u);
     }
-    Z_rough = depressed_root - 0.3333333333333333*c2;
-    factors_2 = (Z_rough + c2)*Z_rough;
-    dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + c1 + factors_2;
-    cubic = (c1 + factors_2)*Z_rough + c0;
+    const double Z_rough = depressed_root - 0.3333333333333333*c2;
+    const double cubic_product = (Z_rough + c2)*Z_rough;
+    const double dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + cubic_product + c1;
+    const double cubic = (cubic_product + c1)*Z_rough + c0;
     Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-    packing = B_each_2/Z_largest;
-    base_2 = 1.0 - 0.41421356237309503*packing;
-    inverse_3 = 1.0/base_2;
-    terms = 1.0 + 2.414213562373095*packing;
-    attraction = 0.3535533905932738*log(inverse_3*terms);
-    inverse_B_each = 1.0/B_each_2;
-    dA_dy_water = 2.0*sqrt_A_pow2_2;
-    inverse_base_2 = 1.0/base_2;
-    base_powm2 = inverse_base_2*inverse_base_2;
-    dattraction_dy_water = 0.3535533905932738*(2.414213562373095*inverse_3*packing +
-        0.41421356237309503*base_powm2*packing*terms)*base_2/terms;
-    terms_2 = 1.0 - packing;
-    drepulsion_dy_water = packing/terms_2;
-    repulsion = -log(terms_2);
-    dF_dy_water = attraction*inverse_B_each*sqrt_A_pow2_2 - attraction*dA_dy_water*inverse_B_each -
-        dattraction_dy_water*inverse_B_each*sqrt_A_pow2_2 + drepulsion_dy_water + repulsion;
-    ln_phi_water = dF_dy_water - log(Z_largest);
-    ln_f_steam = ln_phi_water + log(P_sat);
-    ln_f_pure = ln_f_steam + poynting;
-    inverse_P = 1.0/P;
-    dA_dy_water_2 = 2.0*sqrt_A_pow2;
-    if (P_sat < P) {
-        dG_liquid_dwater = dG_salt_dwater + ln_f_pure;
-        y_ideal = inverse_P*exp(dG_liquid_dwater);
-        minimum_y_ideal = minimum(y_ideal, 1.0);
-        y_first = minimum_y_ideal;
-    } else {
-        dG_liquid_dwater = dG_salt_dwater + ln_f_pure;
-        c2_2 = B_each - 1.0;
-        c2_pow2_2 = c2_2*c2_2;
-        c1_2 = (-2.0 - 3.0*B_each)*B_each + sqrt_A_pow2;
-        p_2 = 0.3333333333333333*c1_2 - 0.1111111111111111*c2_pow2_2;
-        p_pow2_2 = p_2*p_2;
-        p_pow3_2 = p_2*p_pow2_2;
-        c0_2 = ((1.0 + B_each)*B_each - sqrt_A_pow2)*B_each;
-        c2_pow3_2 = c2_2*c2_pow2_2;
-        q_2 = 0.16666666666666666*c1_2*c2_2 - 0.5*c0_2 - 0.037037037037037035*c2_pow3_2;
-        q_pow2_2 = q_2*q_2;
-        discriminant_2 = p_pow3_2 + q_pow2_2;
-        if (discriminant_2 < 0.0) {
-            radius_2 = sqrt(-p_2);
-            depressed_root_2 = 2.0*radius_2*cos(0.3333333333333333*acos(maximum(minimum(-q_2/(p_2*radius_2),
-                1.0), -1.0)));
-        } else {
-            u_2 = cbrt(sqrt(discriminant_2)*(q_2 < 0.0 ? -1.0 : 1.0) + q_2);
-            depressed_root_2 = (u_2 == 0.0 ? 0.0 : u_2 - p_2/u_2);
+    return Z_largest;
+}
+
+/* ln phi of each gas and of water in the gas-rich phase. */
+static double wet_gas_ln_phi_for_solve_equilibrium(int solvent, double P, double T, double sqrt_a)
+{
+    double sqrt_A_water, B_water, ln_phi_water;
+
+    water_parameters(solvent, P, T, sqrt_a, &sqrt_A_water, &B_water);
+    const double c2 = B_water - 1.0;
+    const double sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water;
+    const double c1 = (-2.0 - 3.0*B_water)*B_water + sqrt_A_water_pow2;
+    const double c0 = ((1.0 + B_water)*B_water - sqrt_A_water_pow2)*B_water;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double packing_fraction = B_water/Z_largest;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_B_water = 1.0/B_water;
+    const double dattraction_term_dy_water = 0.3535533905932738*(2.414213562373095*
+        inverse_attraction_term_sum*packing_fraction + 0.41421356237309503*inverse_attraction_term_sum*
+        inverse_attraction_term_sum*attraction_term_sum*packing_fraction)*attraction_term_sum_2/
+        attraction_term_sum;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    const double dF_cubic_dy_water = attraction_term*inverse_B_water*sqrt_A_water_pow2 -
+        2.0*sqrt_A_water_pow2*attraction_term*inverse_B_water -
+        dattraction_term_dy_water*inverse_B_water*sqrt_A_water_pow2 +
+        packing_fraction/one_minus_packing_fraction + repulsion_term;
+    ln_phi_water = dF_cubic_dy_water - log(Z_largest);
+    return ln_phi_water;
+}
+
+/* ln(f/Pa) of pure water vapour. */
+static double steam_ln_fugacity(double P, double sqrt_A_water, double B_water)
+{
+    double ln_f_steam;
+
+    const double c2 = B_water - 1.0;
+    const double sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water;
+    const double c1 = (-2.0 - 3.0*B_water)*B_water + sqrt_A_water_pow2;
+    const double c0 = ((1.0 + B_water)*B_water - sqrt_A_water_pow2)*B_water;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double packing_fraction = B_water/Z_largest;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_B_water = 1.0/B_water;
+    const double dattraction_term_dy_water = 0.3535533905932738*(2.414213562373095*
+        inverse_attraction_term_sum*packing_fraction + 0.41421356237309503*inverse_attraction_term_sum*
+        inverse_attraction_term_sum*attraction_term_sum*packing_fraction)*attraction_term_sum_2/
+        attraction_term_sum;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    const double dF_cubic_dy_water = attraction_term*inverse_B_water*sqrt_A_water_pow2 -
+        2.0*sqrt_A_water_pow2*attraction_term*inverse_B_water -
+        dattraction_term_dy_water*inverse_B_water*sqrt_A_water_pow2 +
+        packing_fraction/one_minus_packing_fraction + repulsion_term;
+    const double ln_phi_water = dF_cubic_dy_water - log(Z_largest);
+    ln_f_steam = ln_phi_water + log(P);
+    return ln_f_steam;
+}
+
+/* ln phi of each gas and of water in the gas-rich phase. With derivatives by y_water. */
+static void wet_gas_ln_phi_dy_water(int n, const int gases[], double dense, const double y[], double y_water,
+    double d2A_wet_dy_water2, double dB_wet_dy_water, const double damong_gases_row_dy_water[], const double
+    damong_gases_slope_dy_water[], double dmixing_dy_water, double dwith_gases_dy_water, const double
+    dy_dy_water[], const double sqrt_A[], const double B_each[], const double A_cross[], const double
+    mixing_volume[], const double gas_shift[], double sqrt_A_water, double B_water, double ln_phi[], double
+    dln_phi_dy_water[], double *ln_phi_water_out, double *dln_phi_water_dy_water_out)
+{
+    double B_gases, with_gases, row[n], among_gases_row[n], among_gases, Z_root, among_gases_slope[n],
+        mixing, damong_gases_dy_water, ln_phi_water, dln_phi_water_dy_water;
+
+    B_gases = 0.0;
+    for (int i = 0; i < n; i++) {
+        B_gases = B_gases + (B_each[i]*y[i]);
+    }
+    const double B_wet = B_water*y_water + B_gases;
+    const double sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water;
+    const double sqrt_A_water_pow2_times_y_water = sqrt_A_water_pow2*y_water;
+    with_gases = 0.0;
+    for (int i = 0; i < n; i++) {
+        with_gases = with_gases + (A_cross[i]*y[i]);
+    }
+    for (int i = 0; i < n; i++) {
+        row[i] = ROW_OF[gases[i]];
+    }
+    for (int i = 0; i < n; i++) {
+        among_gases_row[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            among_gases_row[i] = among_gases_row[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*sqrt_A[j]*y[j]);
         }
-        Z_rough_2 = depressed_root_2 - 0.3333333333333333*c2_2;
-        factors_3 = (Z_rough_2 + c2_2)*Z_rough_2;
-        dcubic_dZ_2 = (2.0*Z_rough_2 + c2_2)*Z_rough_2 + c1_2 + factors_3;
-        cubic_2 = (c1_2 + factors_3)*Z_rough_2 + c0_2;
-        Z_largest_2 = Z_rough_2 - (dcubic_dZ_2 > 1e-08 ? cubic_2/dcubic_dZ_2 : 0.0);
-        packing_2 = B_each/Z_largest_2;
-        base_3 = 1.0 - 0.41421356237309503*packing_2;
-        inverse_4 = 1.0/base_3;
-        terms_3 = 1.0 + 2.414213562373095*packing_2;
-        attraction_2 = 0.3535533905932738*log(inverse_4*terms_3);
-        inverse_B_each_2 = 1.0/B_each;
-        inverse_base_3 = 1.0/base_3;
-        base_powm2_2 = inverse_base_3*inverse_base_3;
-        dattraction_dy_water_2 = 0.3535533905932738*(2.414213562373095*inverse_4*packing_2 +
-            0.41421356237309503*base_powm2_2*packing_2*terms_3)*base_3/terms_3;
-        terms_4 = 1.0 - packing_2;
-        drepulsion_dy_water_2 = packing_2/terms_4;
-        repulsion_2 = -log(terms_4);
-        dF_dy_water_2 = attraction_2*inverse_B_each_2*sqrt_A_pow2 -
-            attraction_2*dA_dy_water_2*inverse_B_each_2 - dattraction_dy_water_2*inverse_B_each_2*sqrt_A_pow2
-            + drepulsion_dy_water_2 + repulsion_2;
-        ln_phi_water_2 = dF_dy_water_2 - log(Z_largest_2);
-        ln_f_steam_2 = ln_phi_water_2 + log(P);
-        y_ideal = inverse_P*exp(dG_liquid_dwater);
-        minimum_y_ideal = minimum(y_ideal, 1.0);
-        y_first = ((nacl > 0.0) && (dG_liquid_dwater < ln_f_steam_2) ? minimum_y_ideal : NAN);
+    }
+    among_gases = 0.0;
+    for (int i = 0; i < n; i++) {
+        among_gases = among_gases + (among_gases_row[i]*sqrt_A[i]*y[i]);
+    }
+    const double A_wet = (sqrt_A_water_pow2_times_y_water + with_gases)*y_water + among_gases;
+    const double one_plus_B_wet = 1.0 + B_wet;
+    const double c0_sum = B_wet*one_plus_B_wet - A_wet;
+    const double c0 = B_wet*c0_sum;
+    const double c2 = B_wet - 1.0;
+    const double c1_sum = -2.0 - 3.0*B_wet;
+    const double B_wet_times_c1_sum = B_wet*c1_sum;
+    const double c1 = A_wet + B_wet_times_c1_sum;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double root_product = -c0*inverse_Z_largest;
+    const double root_mean = 0.5*(c1 - root_product)*inverse_Z_largest;
+    const double root_spread = root_mean*root_mean - root_product;
+    if ((root_mean > 0.0) && (root_spread > 0.0) && (dense > 0.0)) {
+        const double Z_smallest = root_product/(sqrt(root_spread) + root_mean);
+        Z_root = (Z_smallest > B_wet ? Z_smallest : Z_largest);
+    } else {
+        Z_root = Z_largest;
+    }
+    for (int i = 0; i < n; i++) {
+        among_gases_slope[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            among_gases_slope[i] = among_gases_slope[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*sqrt_A[j]*y[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*sqrt_A[j]*y[j]*sqrt_A[i]);
+        }
+    }
+    const double dpacking_fraction_dB_gases = 1.0/Z_root;
+    const double packing_fraction = B_wet*dpacking_fraction_dB_gases;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_B_wet = 1.0/B_wet;
+    const double dF_cubic_damong_gases = -attraction_term*inverse_B_wet;
+    const double B_wet_powm2 = inverse_B_wet*inverse_B_wet;
+    const double attraction_term_sum_powm2 = inverse_attraction_term_sum*inverse_attraction_term_sum;
+    const double attraction_term_sum_3 = 2.414213562373095*dpacking_fraction_dB_gases*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dB_gases;
+    const double inverse_attraction_term_sum_2 = 1.0/attraction_term_sum;
+    const double dattraction_term_dB_gases = 0.3535533905932738*attraction_term_sum_2*attraction_term_sum_3*
+        inverse_attraction_term_sum_2;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double inverse_one_minus_packing_fraction = 1.0/one_minus_packing_fraction;
+    const double dF_cubic_dB_gases = A_wet*B_wet_powm2*attraction_term -
+        A_wet*dattraction_term_dB_gases*inverse_B_wet + dpacking_fraction_dB_gases*
+        inverse_one_minus_packing_fraction;
+    const double dF_cubic_dwith_gases = -attraction_term*inverse_B_wet*y_water;
+    mixing = 0.0;
+    for (int i = 0; i < n; i++) {
+        mixing = mixing + (mixing_volume[i]*y[i]);
+    }
+    const double F_wet_product = -mixing*y_water;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    const double dF_wet_ddry_amount = F_wet_product + repulsion_term;
+    const double Z_root_powm2 = dpacking_fraction_dB_gases*dpacking_fraction_dB_gases;
+    for (int i = 0; i < n; i++) {
+        ln_phi[i] = among_gases_slope[i]*dF_cubic_damong_gases - log(Z_root) + dF_cubic_dB_gases*B_each[i] +
+            dF_cubic_dwith_gases*A_cross[i] + mixing_volume[i]*y_water + dF_wet_ddry_amount + gas_shift[i];
+    }
+    damong_gases_dy_water = 0.0;
+    for (int i = 0; i < n; i++) {
+        damong_gases_dy_water = damong_gases_dy_water + (among_gases_row[i]*dy_dy_water[i]*sqrt_A[i] +
+            damong_gases_row_dy_water[i]*sqrt_A[i]*y[i]);
+    }
+    const double dA_wet_dy_water = (sqrt_A_water_pow2 + dwith_gases_dy_water)*y_water + damong_gases_dy_water
+        + sqrt_A_water_pow2_times_y_water + with_gases;
+    const double dZ_dy_water = (-(B_wet*dB_wet_dy_water - dA_wet_dy_water +
+        one_plus_B_wet*dB_wet_dy_water)*B_wet - (Z_root*dB_wet_dy_water + c1_sum*dB_wet_dy_water -
+        3.0*B_wet*dB_wet_dy_water + dA_wet_dy_water)*Z_root - c0_sum*dB_wet_dy_water)/((2.0*Z_root - 1.0 +
+        B_wet)*Z_root + (B_wet - 1.0 + Z_root)*Z_root + A_wet + B_wet_times_c1_sum);
+    const double dpacking_fraction_dy_water = dpacking_fraction_dB_gases*dB_wet_dy_water -
+        B_wet*Z_root_powm2*dZ_dy_water;
+    const double dattraction_term_dy_water = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dy_water*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dy_water)*attraction_term_sum_2*inverse_attraction_term_sum_2;
+    const double d2F_cubic_damong_gases_dy_water = B_wet_powm2*attraction_term*dB_wet_dy_water -
+        dattraction_term_dy_water*inverse_B_wet;
+    const double d2packing_fraction_dB_gases_dy_water = -Z_root_powm2*dZ_dy_water;
+    const double attraction_term_sum_powm3 = attraction_term_sum_powm2*inverse_attraction_term_sum;
+    const double attraction_term_sum_powm2_2 = inverse_attraction_term_sum_2*inverse_attraction_term_sum_2;
+    const double d2attraction_term_dB_gases_dy_water = 0.3535533905932738*(2.414213562373095*
+        d2packing_fraction_dB_gases_dy_water*inverse_attraction_term_sum + 0.41421356237309503*
+        attraction_term_sum*attraction_term_sum_powm2*d2packing_fraction_dB_gases_dy_water + 2.0*
+        attraction_term_sum_powm2*dpacking_fraction_dB_gases*dpacking_fraction_dy_water + 0.3431457505076198*
+        attraction_term_sum*attraction_term_sum_powm3*dpacking_fraction_dB_gases*dpacking_fraction_dy_water)*
+        attraction_term_sum_2*inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_3*
+        dpacking_fraction_dy_water*inverse_attraction_term_sum_2 - 0.8535533905932737*attraction_term_sum_2*
+        attraction_term_sum_3*attraction_term_sum_powm2_2*dpacking_fraction_dy_water;
+    const double B_wet_powm3 = B_wet_powm2*inverse_B_wet;
+    const double one_minus_packing_fraction_powm2 = inverse_one_minus_packing_fraction*
+        inverse_one_minus_packing_fraction;
+    const double d2F_cubic_dB_gases_dy_water = A_wet*B_wet_powm2*dattraction_term_dy_water +
+        B_wet_powm2*attraction_term*dA_wet_dy_water - A_wet*d2attraction_term_dB_gases_dy_water*inverse_B_wet
+        - dA_wet_dy_water*dattraction_term_dB_gases*inverse_B_wet +
+        A_wet*B_wet_powm2*dattraction_term_dB_gases*dB_wet_dy_water -
+        2.0*A_wet*B_wet_powm3*attraction_term*dB_wet_dy_water + (d2packing_fraction_dB_gases_dy_water*
+        inverse_one_minus_packing_fraction + dpacking_fraction_dB_gases*dpacking_fraction_dy_water*
+        one_minus_packing_fraction_powm2);
+    const double d2F_cubic_dwith_gases_dy_water = B_wet_powm2*attraction_term*dB_wet_dy_water*y_water -
+        dattraction_term_dy_water*inverse_B_wet*y_water + dF_cubic_damong_gases;
+    const double F_wet_product_2 = -dmixing_dy_water*y_water;
+    const double drepulsion_term_dy_water = dpacking_fraction_dy_water*inverse_one_minus_packing_fraction;
+    const double d2F_wet_ddry_amount_dy_water = F_wet_product_2 - mixing + drepulsion_term_dy_water;
+    const double ln_phi_product = -dZ_dy_water*dpacking_fraction_dB_gases;
+    const double dpacking_fraction_dy_water_2 = dpacking_fraction_dB_gases*B_water;
+    const double attraction_term_sum_4 = 2.414213562373095*dpacking_fraction_dy_water_2*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dy_water_2;
+    const double dattraction_term_dy_water_2 = 0.3535533905932738*attraction_term_sum_2*attraction_term_sum_4*
+        inverse_attraction_term_sum_2;
+    const double dA_wet_dy_water_2 = 2.0*sqrt_A_water_pow2*y_water + with_gases;
+    const double dF_cubic_dy_water = A_wet*B_wet_powm2*attraction_term*B_water -
+        A_wet*dattraction_term_dy_water_2*inverse_B_wet - attraction_term*dA_wet_dy_water_2*inverse_B_wet +
+        dpacking_fraction_dy_water_2*inverse_one_minus_packing_fraction + repulsion_term;
+    ln_phi_water = (F_wet_product + dF_cubic_dy_water + mixing) - log(Z_root);
+    const double d2packing_fraction_dy_water2 = -Z_root_powm2*dZ_dy_water*B_water;
+    const double d2attraction_term_dy_water2 = 0.3535533905932738*(2.414213562373095*
+        d2packing_fraction_dy_water2*inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*
+        attraction_term_sum_powm2*d2packing_fraction_dy_water2 + 2.0*attraction_term_sum_powm2*
+        dpacking_fraction_dy_water*dpacking_fraction_dy_water_2 + 0.3431457505076198*attraction_term_sum*
+        attraction_term_sum_powm3*dpacking_fraction_dy_water*dpacking_fraction_dy_water_2)*
+        attraction_term_sum_2*inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_4*
+        dpacking_fraction_dy_water*inverse_attraction_term_sum_2 - 0.8535533905932737*attraction_term_sum_2*
+        attraction_term_sum_4*attraction_term_sum_powm2_2*dpacking_fraction_dy_water;
+    const double d2F_cubic_dy_water2 = A_wet*B_wet_powm2*dattraction_term_dy_water*B_water -
+        A_wet*d2attraction_term_dy_water2*inverse_B_wet - attraction_term*inverse_B_wet*d2A_wet_dy_water2 -
+        dA_wet_dy_water_2*dattraction_term_dy_water*inverse_B_wet -
+        dA_wet_dy_water*dattraction_term_dy_water_2*inverse_B_wet + A_wet*B_wet_powm2*
+        dattraction_term_dy_water_2*dB_wet_dy_water + B_wet_powm2*attraction_term*dA_wet_dy_water_2*
+        dB_wet_dy_water + B_wet_powm2*attraction_term*dA_wet_dy_water*B_water - 2.0*A_wet*B_wet_powm3*
+        attraction_term*B_water*dB_wet_dy_water + (d2packing_fraction_dy_water2*
+        inverse_one_minus_packing_fraction + dpacking_fraction_dy_water*dpacking_fraction_dy_water_2*
+        one_minus_packing_fraction_powm2) + drepulsion_term_dy_water;
+    dln_phi_water_dy_water = (F_wet_product_2 - mixing + d2F_cubic_dy_water2 + dmixing_dy_water) +
+        ln_phi_product;
+    for (int i = 0; i < n; i++) {
+        dln_phi_dy_water[i] = among_gases_slope[i]*d2F_cubic_damong_gases_dy_water +
+            d2F_cubic_dB_gases_dy_water*B_each[i] + d2F_cubic_dwith_gases_dy_water*A_cross[i] +
+            dF_cubic_damong_gases*damong_gases_slope_dy_water[i] + d2F_wet_ddry_amount_dy_water +
+            ln_phi_product + mixing_volume[i];
+    }
+    *ln_phi_water_out = ln_phi_water;
+    *dln_phi_water_dy_water_out = dln_phi_water_dy_water;
+}
+
+/* ln phi of each gas and of water in the gas-rich phase. */
+static void wet_gas_ln_phi(int n, const int gases[], double dense, const double y[], double y_water, const
+    double sqrt_A[], const double B_each[], const double A_cross[], const double mixing_volume[], const
+    double gas_shift[], double sqrt_A_water, double B_water, double ln_phi[])
+{
+    double with_gases, row[n], among_gases_row[n], among_gases, B_gases, Z_root, among_gases_slope[n], mixing;
+
+    with_gases = 0.0;
+    for (int i = 0; i < n; i++) {
+        with_gases = with_gases + (A_cross[i]*y[i]);
+    }
+    for (int i = 0; i < n; i++) {
+        row[i] = ROW_OF[gases[i]];
+    }
+    for (int i = 0; i < n; i++) {
+        among_gases_row[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            among_gases_row[i] = among_gases_row[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*sqrt_A[j]*y[j]);
+        }
+    }
+    among_gases = 0.0;
+    for (int i = 0; i < n; i++) {
+        among_gases = among_gases + (among_gases_row[i]*sqrt_A[i]*y[i]);
+    }
+    const double A_wet = (sqrt_A_water*sqrt_A_water*y_water + with_gases)*y_water + among_gases;
+    B_gases = 0.0;
+    for (int i = 0; i < n; i++) {
+        B_gases = B_gases + (B_each[i]*y[i]);
+    }
+    const double B_wet = B_water*y_water + B_gases;
+    const double c0 = ((1.0 + B_wet)*B_wet - A_wet)*B_wet;
+    const double c2 = B_wet - 1.0;
+    const double c1 = (-2.0 - 3.0*B_wet)*B_wet + A_wet;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double root_product = -c0*inverse_Z_largest;
+    const double root_mean = 0.5*(c1 - root_product)*inverse_Z_largest;
+    const double root_spread = root_mean*root_mean - root_product;
+    if ((root_mean > 0.0) && (root_spread > 0.0) && (dense > 0.0)) {
+        const double Z_smallest = root_product/(sqrt(root_spread) + root_mean);
+        Z_root = (Z_smallest > B_wet ? Z_smallest : Z_largest);
+    } else {
+        Z_root = Z_largest;
+    }
+    for (int i = 0; i < n; i++) {
+        among_gases_slope[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            among_gases_slope[i] = among_gases_slope[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*sqrt_A[j]*y[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*sqrt_A[j]*y[j]*sqrt_A[i]);
+        }
+    }
+    const double dpacking_fraction_dB_gases = 1.0/Z_root;
+    const double packing_fraction = B_wet*dpacking_fraction_dB_gases;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_B_wet = 1.0/B_wet;
+    const double dF_cubic_damong_gases = -attraction_term*inverse_B_wet;
+    const double dattraction_term_dB_gases = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dB_gases*
+        inverse_attraction_term_sum + 0.41421356237309503*inverse_attraction_term_sum*
+        inverse_attraction_term_sum*attraction_term_sum*dpacking_fraction_dB_gases)*attraction_term_sum_2/
+        attraction_term_sum;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double dF_cubic_dB_gases = inverse_B_wet*inverse_B_wet*A_wet*attraction_term -
+        A_wet*dattraction_term_dB_gases*inverse_B_wet + dpacking_fraction_dB_gases/one_minus_packing_fraction;
+    const double dF_cubic_dwith_gases = -attraction_term*inverse_B_wet*y_water;
+    mixing = 0.0;
+    for (int i = 0; i < n; i++) {
+        mixing = mixing + (mixing_volume[i]*y[i]);
+    }
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    const double dF_wet_ddry_amount = repulsion_term - mixing*y_water;
+    for (int i = 0; i < n; i++) {
+        ln_phi[i] = among_gases_slope[i]*dF_cubic_damong_gases - log(Z_root) + dF_cubic_dB_gases*B_each[i] +
+            dF_cubic_dwith_gases*A_cross[i] + mixing_volume[i]*y_water + dF_wet_ddry_amount + gas_shift[i];
+    }
+}
+
+/* The unknowns at the stable fixed point, and its root of the cubic. */
+static void solve_equilibrium(int n, const int gases[], int solvent, double P, double T, double nacl, const
+    double z[], double sqrt_a, double rho_water, double poynting, const double sqrt_A[], const double
+    B_each[], const double A_cross[], const double mixing_volume[], const double gas_shift[], double P_sat,
+    const double ln_k[], const double A_liquid[], const double salting[], const double dsalting_dwater[],
+    double sqrt_A_water, double B_water, double *best_y_water_last_out, double *best_dissolved_last_out,
+    double *best_attracted_last_out, double *best_dense_last_out)
+{
+    double A_phi, beta0, beta1_saturated, C_phi, y_first, Pc_gas[n], Pc_mean, Tc_gas[n], Tc_mean,
+        dy_dy_water[n], dwith_gases_dy_water, dB_gases_dy_water, row[n], damong_gases_row_dy_water[n],
+        damong_gases_slope_dy_water[n], dmixing_dy_water, ln_k_brine[n], best_y_water, best_dissolved,
+        best_attracted, best_dense, best_fugacity, second_run, trial_y_water_last, trial_dissolved_last,
+        trial_attracted_last, trial_y_water, trial_dissolved, trial_attracted, y[n], ln_phi[n],
+        dln_phi_dy_water[n], ln_phi_water_at_second_run, dln_phi_water_dy_water, ln_f_over_n[n], n_exp[n],
+        n_each[n], dstandard_dwater, attracted_mapped, dln_f_over_n_ddissolved[n], dn_ddissolved[n],
+        d2standard_dwater_ddissolved, dn_dattracted[n], ddissolved_mapped_dattracted, dissolved_mapped,
+        d2standard_dwater_dattracted, ddissolved_mapped_ddissolved, dattracted_mapped_dattracted,
+        dattracted_mapped_ddissolved, dn_dy_water[n], d2standard_dwater_dy_water, dattracted_mapped_dy_water,
+        ddissolved_mapped_dy_water, trial_y_water_next, trial_dissolved_next, trial_attracted_next,
+        ln_phi_mean, best_fugacity_next, best_y_water_next, best_dissolved_next, best_attracted_next,
+        best_dense_next, second_run_next, best_y_water_last, best_dissolved_last, best_attracted_last,
+        best_dense_last;
+
+    const double inverse_P = 1.0/P;
+    pitzer_parameters(P, T, rho_water, P_sat, &A_phi, &beta0, &beta1_saturated, &C_phi);
+    const double M_water = 0.018015268;
+    const double salt_amount = M_water*nacl;
+    const double dsalt_molality_dwater = -salt_amount/M_water;
+    const double pitzer_b = 1.2;
+    const double sqrt_m_sum = 1e-60 + nacl;
+    const double sqrt_m = sqrt(sqrt_m_sum);
+    const double dsqrt_m_dwater = 0.5*sqrt(sqrt_m_sum)*dsalt_molality_dwater/sqrt_m_sum;
+    const double pitzer_alpha = 2.0;
+    const double excess_exp = exp(-pitzer_alpha*sqrt_m);
+    const double inverse_pitzer_alpha = 1.0/pitzer_alpha;
+    const double dexcess_dwater = (2.0*beta0 + C_phi*nacl)*dsalt_molality_dwater +
+        C_phi*dsalt_molality_dwater*nacl - 4.0*A_phi*dsqrt_m_dwater/(1.0 + pitzer_b*sqrt_m) + 4.0*((1.0 +
+        pitzer_alpha*sqrt_m)*dsqrt_m_dwater*excess_exp*pitzer_alpha - dsqrt_m_dwater*excess_exp*pitzer_alpha)*
+        inverse_pitzer_alpha*inverse_pitzer_alpha*beta1_saturated;
+    const double dG_salt_dwater = (dexcess_dwater - 2.0)*salt_amount;
+    const double ln_phi_water = wet_gas_ln_phi_for_solve_equilibrium(solvent, P_sat, T, sqrt_a);
+    const double ln_f_saturated = ln_phi_water + log(P_sat);
+    const double ln_f_pure = ln_f_saturated + poynting;
+    if (P_sat < P) {
+        const double ln_f_gas_free = dG_salt_dwater + ln_f_pure;
+        const double y_ideal = inverse_P*exp(ln_f_gas_free);
+        y_first = minimum(y_ideal, 1.0);
+    } else {
+        const double ln_f_gas_free = dG_salt_dwater + ln_f_pure;
+        const double ln_f_steam = steam_ln_fugacity(P, sqrt_A_water, B_water);
+        const double y_ideal = inverse_P*exp(ln_f_gas_free);
+        const double y_first_minimum = minimum(y_ideal, 1.0);
+        y_first = ((nacl > 0.0) && (ln_f_gas_free < ln_f_steam) ? y_first_minimum : NAN);
     }
     for (int i = 0; i < n; i++) {
         Pc_gas[i] = PC_GAS_OF[gases[i]];
@@ -640,428 +1012,193 @@ int gassol_solubility_equilibrium(int n, int solvent, const int gases[], const d
     for (int i = 0; i < n; i++) {
         Tc_mean = Tc_mean + (Tc_gas[i]*z[i]);
     }
-    warm = 1.0 - 350.0*inverse_T;
-    theta = 1.0 - 298.15*inverse_T;
-    densified = 1.8015268e-05*rho_water - 1.8015268e-05*rho_liquid;
-    theta_2 = 1000.0*inverse_T;
-    cold = 300.0*inverse_T;
-    inverse_cold = 1.0/cold;
-    cold_powm2 = inverse_cold*inverse_cold;
-    P_pow2 = P*P;
-    high = 1e-08*P;
     for (int i = 0; i < n; i++) {
-        b_2[i] = B_OF[gases[i]];
-        B_each_3[i] = b_2[i]*ideal_density;
-        water_k2[i] = WATER_K2_OF[gases[i]];
-        water_k1[i] = WATER_K1_OF[gases[i]];
-        water_k0[i] = WATER_K0_OF[gases[i]];
-        k_water[i] = (warm*water_k2[i] + water_k1[i])*warm + water_k0[i];
-        sqrt_a_c_2[i] = SQRT_A_C_OF[gases[i]];
-        inverse_sqrt_Tc_2[i] = INVERSE_SQRT_TC_OF[gases[i]];
-        sqrt_Tr_2[i] = inverse_sqrt_Tc_2[i]*sqrt_T;
-        kappa_2[i] = KAPPA_OF[gases[i]];
-        sqrt_alpha_2[i] = fabs((sqrt_Tr_2[i] - 1.0)*kappa_2[i] - 1.0);
-        sqrt_a_2[i] = sqrt_a_c_2[i]*sqrt_alpha_2[i];
-        sqrt_A_3[i] = root_scale*sqrt_a_2[i];
-        A_cross[i] = (2.0 - 2.0*k_water[i])*sqrt_A*sqrt_A_3[i];
-        row[i] = ROW_OF[gases[i]];
-        water_c2[i] = WATER_C2_OF[gases[i]];
-        water_c1[i] = WATER_C1_OF[gases[i]];
-        water_c0[i] = WATER_C0_OF[gases[i]];
-        mixing_volume[i] = 1e-06*((warm*water_c2[i] + water_c1[i])*warm + water_c0[i])*inverse_RT*P;
-        salting_s2[i] = SALTING_S2_OF[gases[i]];
-        salting_s1[i] = SALTING_S1_OF[gases[i]];
-        salting_s0[i] = SALTING_S0_OF[gases[i]];
-        s[i] = (1.0 + (salting_s2[i]*theta + salting_s1[i])*theta)*salting_s0[i];
-        salting_sigma[i] = SALTING_SIGMA_OF[gases[i]];
-        terms_5[i] = 1.0 + salting_sigma[i]*nacl;
-        dsalting_dwater[i] = dmolality_dwater*s[i]*terms_5[i] + dmolality_dwater*s[i]*salting_sigma[i]*nacl;
-        attraction_A1[i] = ATTRACTION_A1_OF[gases[i]];
-        attraction_A_rho[i] = ATTRACTION_A_RHO_OF[gases[i]];
-        attraction_A0[i] = ATTRACTION_A0_OF[gases[i]];
-        A_liquid[i] = attraction_A1[i]*theta + attraction_A_rho[i]*densified + attraction_A0[i];
-        size_2[i] = SIZE_OF[gases[i]];
-        volume_xi[i] = VOLUME_XI_OF[gases[i]];
-        xi[i] = volume_xi[i] - 0.9181*size_2[i];
-        volume_b[i] = VOLUME_B_OF[gases[i]];
-        b_3[i] = 9.2327*size_2[i] + volume_b[i];
-        volume_c[i] = VOLUME_C_OF[gases[i]];
-        volume_a[i] = VOLUME_A_OF[gases[i]];
-        a[i] = volume_a[i] - 7.8886*size_2[i];
-        density_slope[i] = sqrt(theta_2)*b_3[i] + theta_2*volume_c[i] + a[i];
-        ln_k_density[i] = xi[i]*log(rho_liquid) + 1.8015268e-05*density_slope[i]*rho_liquid;
-        ln_k_density_2[i] = (1.0 - xi[i])*poynting + xi[i]*log(rho_water) +
-            1.8015268e-05*density_slope[i]*rho_water;
-        ln_k_3[i] = ln_henry[i] - ln_k_density[i] + ln_k_density_2[i];
-        salting[i] = s[i]*terms_5[i]*nacl;
-        ln_k_brine[i] = ln_k_3[i] + salting[i];
-        knee_at_300[i] = KNEE_AT_300_OF[gases[i]];
-        knee[i] = cold_powm2*knee_at_300[i];
-        shift_u1[i] = SHIFT_U1_OF[gases[i]];
-        shift_u0[i] = SHIFT_U0_OF[gases[i]];
-        shift_s2[i] = SHIFT_S2_OF[gases[i]];
-        shift_s1[i] = SHIFT_S1_OF[gases[i]];
-        shift_s0[i] = SHIFT_S0_OF[gases[i]];
-        knee_pow2[i] = knee[i]*knee[i];
-        base_4[i] = P_pow2 + knee_pow2[i];
-        inverse_base_4[i] = 1.0/base_4[i];
-        sqrt_base_2[i] = sqrt(base_4[i]);
-        base_powm0p5_2[i] = inverse_base_4[i]*sqrt_base_2[i];
-        shift_p2[i] = SHIFT_P2_OF[gases[i]];
-        shift_p1[i] = SHIFT_P1_OF[gases[i]];
-        shift_q0[i] = SHIFT_Q0_OF[gases[i]];
-        shift_p0[i] = SHIFT_P0_OF[gases[i]];
-        delta[i] = (((cold*shift_u1[i] + shift_u0[i])/(4.0*knee[i] + P) + ((cold*shift_s2[i] +
-            shift_s1[i])*cold + shift_s0[i])*base_powm0p5_2[i])*P + ((cold*shift_p2[i] + shift_p1[i])*cold +
-            high*shift_q0[i] + shift_p0[i])*high)*cold;
         dy_dy_water[i] = -z[i];
     }
     dwith_gases_dy_water = 0.0;
     for (int i = 0; i < n; i++) {
-        dwith_gases_dy_water = dwith_gases_dy_water + (A_cross[i]*dy_dy_water[i]);
+        dwith_gases_dy_water = dwith_gases_dy_water + (dy_dy_water[i]*A_cross[i]);
+    }
+    const double d2A_wet_dy_water2 = 2.0*sqrt_A_water*sqrt_A_water + dwith_gases_dy_water;
+    dB_gases_dy_water = 0.0;
+    for (int i = 0; i < n; i++) {
+        dB_gases_dy_water = dB_gases_dy_water + (dy_dy_water[i]*B_each[i]);
+    }
+    const double dB_wet_dy_water = dB_gases_dy_water + B_water;
+    for (int i = 0; i < n; i++) {
+        row[i] = ROW_OF[gases[i]];
     }
     for (int i = 0; i < n; i++) {
         damong_gases_row_dy_water[i] = 0.0;
         for (int j = 0; j < n; j++) {
             damong_gases_row_dy_water[i] = damong_gases_row_dy_water[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i]
-                + row[j])])*dy_dy_water[j]*sqrt_A_3[j]);
+                + row[j])])*dy_dy_water[j]*sqrt_A[j]);
         }
     }
-    dB_gases_dy_water = 0.0;
     for (int i = 0; i < n; i++) {
-        dB_gases_dy_water = dB_gases_dy_water + (B_each_3[i]*dy_dy_water[i]);
+        damong_gases_slope_dy_water[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            damong_gases_slope_dy_water[i] = damong_gases_slope_dy_water[i] + ((1.0 -
+                K_PAIR_OF[(int)(15.0*row[i] + row[j])])*dy_dy_water[j]*sqrt_A[j]*sqrt_A[i] + (1.0 -
+                K_PAIR_OF[(int)(15.0*row[j] + row[i])])*dy_dy_water[j]*sqrt_A[j]*sqrt_A[i]);
+        }
     }
-    dB_dy_water = B_each + dB_gases_dy_water;
-    d2A_dy_water2 = dA_dy_water_2 + dwith_gases_dy_water;
     dmixing_dy_water = 0.0;
     for (int i = 0; i < n; i++) {
         dmixing_dy_water = dmixing_dy_water + (dy_dy_water[i]*mixing_volume[i]);
     }
     for (int i = 0; i < n; i++) {
-        damong_gases_row_dy_water_2[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            damong_gases_row_dy_water_2[i] = damong_gases_row_dy_water_2[i] + ((1.0 -
-                K_PAIR_OF[(int)(15.0*row[i] + row[j])])*sqrt_A_3[i]*dy_dy_water[j]*sqrt_A_3[j] + (1.0 -
-                K_PAIR_OF[(int)(15.0*row[j] + row[i])])*sqrt_A_3[i]*dy_dy_water[j]*sqrt_A_3[j]);
-        }
+        ln_k_brine[i] = ln_k[i] + salting[i];
     }
+    best_y_water_last = NAN;
+    best_dissolved_last = NAN;
+    best_attracted_last = NAN;
+    best_dense_last = NAN;
     best_y_water = y_first;
     best_dissolved = 0.0;
     best_attracted = 0.0;
     best_dense = 0.0;
     best_fugacity = 0.0;
     second_run = 0.0;
-    best_y_water_last = NAN;
-    best_dissolved_last = NAN;
-    best_attracted_last = NAN;
-    best_dense_last = NAN;
-    for (int step = 0; step < 2; step++) {
-        trial_y_water = (second_run > 0.0 ? minimum(4.0*best_y_water, 0.1) : best_y_water);
-        trial_dissolved = best_dissolved;
-        trial_attracted = best_attracted;
+    for (int iteration = 0; iteration < 2; iteration++) {
         trial_y_water_last = NAN;
         trial_dissolved_last = NAN;
         trial_attracted_last = NAN;
-        for (int step_2 = 0; step_2 < 60; step_2++) {
-            dry = 1.0 - trial_y_water;
+        trial_y_water = (second_run > 0.0 ? minimum(4.0*best_y_water, 0.1) : best_y_water);
+        trial_dissolved = best_dissolved;
+        trial_attracted = best_attracted;
+        for (int iteration_2 = 0; iteration_2 < 60; iteration_2++) {
+            const double dry = 1.0 - trial_y_water;
             for (int i = 0; i < n; i++) {
                 y[i] = dry*z[i];
             }
-            B_gases = 0.0;
+            wet_gas_ln_phi_dy_water(n, gases, second_run, y, trial_y_water, d2A_wet_dy_water2,
+                dB_wet_dy_water, damong_gases_row_dy_water, damong_gases_slope_dy_water, dmixing_dy_water,
+                dwith_gases_dy_water, dy_dy_water, sqrt_A, B_each, A_cross, mixing_volume, gas_shift,
+                sqrt_A_water, B_water, ln_phi, dln_phi_dy_water, &ln_phi_water_at_second_run,
+                &dln_phi_water_dy_water);
+            const double N_liquid = 1.0 + trial_dissolved;
+            const double room = 1.0 + 3.0*trial_dissolved;
+            const double inverse_room = 1.0/room;
+            const double room_powm2 = inverse_room*inverse_room;
+            const double dG_liquid_dattracted = -inverse_room*trial_dissolved;
+            const double dG_liquid_ddissolved = 3.0*room_powm2*trial_attracted*trial_dissolved -
+                log(N_liquid) - inverse_room*trial_attracted;
             for (int i = 0; i < n; i++) {
-                B_gases = B_gases + (B_each_3[i]*y[i]);
-            }
-            B_3 = B_each*trial_y_water + B_gases;
-            factors_sqrt_A_pow2 = sqrt_A_pow2*trial_y_water;
-            with_gases = 0.0;
-            for (int i = 0; i < n; i++) {
-                with_gases = with_gases + (A_cross[i]*y[i]);
-            }
-            for (int i = 0; i < n; i++) {
-                among_gases_row[i] = 0.0;
-                for (int j = 0; j < n; j++) {
-                    among_gases_row[i] = among_gases_row[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                        row[j])])*sqrt_A_3[j]*y[j]);
-                }
-            }
-            among_gases = 0.0;
-            for (int i = 0; i < n; i++) {
-                among_gases = among_gases + (among_gases_row[i]*sqrt_A_3[i]*y[i]);
-            }
-            A_3 = (factors_sqrt_A_pow2 + with_gases)*trial_y_water + among_gases;
-            terms_6 = 1.0 + B_3;
-            terms_7 = B_3*terms_6 - A_3;
-            c0_3 = B_3*terms_7;
-            c2_3 = B_3 - 1.0;
-            c2_pow2_3 = c2_3*c2_3;
-            terms_8 = -2.0 - 3.0*B_3;
-            factors_4 = B_3*terms_8;
-            c1_3 = A_3 + factors_4;
-            p_3 = 0.3333333333333333*c1_3 - 0.1111111111111111*c2_pow2_3;
-            p_pow2_3 = p_3*p_3;
-            p_pow3_3 = p_3*p_pow2_3;
-            c2_pow3_3 = c2_3*c2_pow2_3;
-            q_3 = 0.16666666666666666*c1_3*c2_3 - 0.5*c0_3 - 0.037037037037037035*c2_pow3_3;
-            q_pow2_3 = q_3*q_3;
-            discriminant_3 = p_pow3_3 + q_pow2_3;
-            if (discriminant_3 < 0.0) {
-                radius_3 = sqrt(-p_3);
-                depressed_root_3 = 2.0*radius_3*cos(0.3333333333333333*acos(maximum(minimum(-q_3/(p_3*
-                    radius_3), 1.0), -1.0)));
-            } else {
-                u_3 = cbrt(sqrt(discriminant_3)*(q_3 < 0.0 ? -1.0 : 1.0) + q_3);
-                depressed_root_3 = (u_3 == 0.0 ? 0.0 : u_3 - p_3/u_3);
-            }
-            Z_rough_3 = depressed_root_3 - 0.3333333333333333*c2_3;
-            factors_5 = (Z_rough_3 + c2_3)*Z_rough_3;
-            dcubic_dZ_3 = (2.0*Z_rough_3 + c2_3)*Z_rough_3 + c1_3 + factors_5;
-            cubic_3 = (c1_3 + factors_5)*Z_rough_3 + c0_3;
-            Z_largest_3 = Z_rough_3 - (dcubic_dZ_3 > 1e-08 ? cubic_3/dcubic_dZ_3 : 0.0);
-            inverse_Z_largest = 1.0/Z_largest_3;
-            root_product = -c0_3*inverse_Z_largest;
-            root_mean = 0.5*(c1_3 - root_product)*inverse_Z_largest;
-            root_mean_pow2 = root_mean*root_mean;
-            root_spread = root_mean_pow2 - root_product;
-            if ((root_mean > 0.0) && (root_spread > 0.0) && (second_run > 0.0)) {
-                Z_smallest = root_product/(sqrt(root_spread) + root_mean);
-                Z_root = (Z_smallest > B_3 ? Z_smallest : Z_largest_3);
-            } else {
-                Z_root = Z_largest_3;
-            }
-            dpacking_dB_gases = 1.0/Z_root;
-            packing_3 = B_3*dpacking_dB_gases;
-            base_5 = 1.0 - 0.41421356237309503*packing_3;
-            base_6 = 1.0 + 2.414213562373095*packing_3;
-            inverse_5 = 1.0/base_6;
-            dpacking_dy_water = B_each*dpacking_dB_gases;
-            inverse_6 = 1.0/base_5;
-            inverse_base_5 = 1.0/base_5;
-            base_powm2_3 = inverse_base_5*inverse_base_5;
-            terms_9 = 2.414213562373095*dpacking_dy_water*inverse_6 +
-                0.41421356237309503*base_6*base_powm2_3*dpacking_dy_water;
-            dattraction_dy_water_3 = 0.3535533905932738*base_5*inverse_5*terms_9;
-            inverse_B = 1.0/B_3;
-            attraction_3 = 0.3535533905932738*log(base_6*inverse_6);
-            dA_dy_water_3 = 2.0*sqrt_A_pow2*trial_y_water + with_gases;
-            B_powm2 = inverse_B*inverse_B;
-            base_7 = 1.0 - packing_3;
-            inverse_7 = 1.0/base_7;
-            drepulsion_dy_water_3 = dpacking_dy_water*inverse_7;
-            repulsion_3 = -log(base_7);
-            dF_dy_water_3 = A_3*B_each*B_powm2*attraction_3 - A_3*dattraction_dy_water_3*inverse_B -
-                attraction_3*dA_dy_water_3*inverse_B + drepulsion_dy_water_3 + repulsion_3;
-            mixing = 0.0;
-            for (int i = 0; i < n; i++) {
-                mixing = mixing + (mixing_volume[i]*y[i]);
-            }
-            factors_6 = -mixing*trial_y_water;
-            dF_wet_dy_water = dF_dy_water_3 + factors_6 + mixing;
-            ln_phi_water_3 = dF_wet_dy_water - log(Z_root);
-            N_liquid = 1.0 + trial_dissolved;
-            room = 1.0 + 3.0*trial_dissolved;
-            inverse_room = 1.0/room;
-            room_powm2 = inverse_room*inverse_room;
-            dG_liquid_dattracted = -inverse_room*trial_dissolved;
-            dG_liquid_ddissolved = 3.0*room_powm2*trial_attracted*trial_dissolved - log(N_liquid) -
-                inverse_room*trial_attracted;
-            dF_dwith_gases = -attraction_3*inverse_B*trial_y_water;
-            terms_10 = 2.414213562373095*dpacking_dB_gases*inverse_6 +
-                0.41421356237309503*base_6*base_powm2_3*dpacking_dB_gases;
-            dattraction_dB_gases = 0.3535533905932738*base_5*inverse_5*terms_10;
-            drepulsion_dB_gases = dpacking_dB_gases*inverse_7;
-            dF_dB_gases = A_3*B_powm2*attraction_3 - A_3*dattraction_dB_gases*inverse_B + drepulsion_dB_gases;
-            for (int i = 0; i < n; i++) {
-                ln_f_over_n[i] = A_liquid[i]*dG_liquid_dattracted + dG_liquid_ddissolved + ln_k_brine[i];
-            }
-            for (int i = 0; i < n; i++) {
-                among_gases_row_2[i] = 0.0;
-                for (int j = 0; j < n; j++) {
-                    among_gases_row_2[i] = among_gases_row_2[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                        row[j])])*sqrt_A_3[i]*sqrt_A_3[j]*y[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                        row[i])])*sqrt_A_3[i]*sqrt_A_3[j]*y[j]);
-                }
-            }
-            dF_damong_gases = -attraction_3*inverse_B;
-            dF_wet_ddry_amount = factors_6 + repulsion_3;
-            for (int i = 0; i < n; i++) {
-                ln_phi[i] = A_cross[i]*dF_dwith_gases - log(Z_root) + B_each_3[i]*dF_dB_gases +
-                    among_gases_row_2[i]*dF_damong_gases + mixing_volume[i]*trial_y_water +
-                    dF_wet_ddry_amount + delta[i];
-                exp_3[i] = exp(ln_phi[i] - ln_f_over_n[i]);
-                n_2[i] = dry*exp_3[i]*z[i]*P;
+                ln_f_over_n[i] = dG_liquid_dattracted*A_liquid[i] + dG_liquid_ddissolved + ln_k_brine[i];
+                n_exp[i] = exp(ln_phi[i] - ln_f_over_n[i]);
+                n_each[i] = n_exp[i]*y[i]*P;
             }
             dstandard_dwater = 0.0;
             for (int i = 0; i < n; i++) {
-                dstandard_dwater = dstandard_dwater + (dsalting_dwater[i]*n_2[i]);
+                dstandard_dwater = dstandard_dwater + (n_each[i]*dsalting_dwater[i]);
             }
-            dG_liquid_dwater_2 = room_powm2*trial_attracted*trial_dissolved - log(N_liquid) + dG_salt_dwater
-                + dstandard_dwater + ln_f_pure;
-            exp_4 = exp(dG_liquid_dwater_2 - ln_phi_water_3);
-            y_mapped = exp_4*inverse_P;
-            longest_step = minimum(maximum(y_mapped, trial_y_water), 0.1);
-            d2G_liquid_dattracted_ddissolved = 3.0*room_powm2*trial_dissolved - inverse_room;
-            room_powm3 = inverse_room*room_powm2;
-            d2G_liquid_ddissolved2 = 6.0*room_powm2*trial_attracted - 1.0/N_liquid -
+            const double ln_f_water = room_powm2*trial_attracted*trial_dissolved - log(N_liquid) +
+                dG_salt_dwater + dstandard_dwater + ln_f_pure;
+            const double y_mapped_exp = exp(ln_f_water - ln_phi_water_at_second_run);
+            const double y_mapped = inverse_P*y_mapped_exp;
+            const double longest_step = minimum(maximum(y_mapped, trial_y_water), 0.1);
+            attracted_mapped = 0.0;
+            for (int i = 0; i < n; i++) {
+                attracted_mapped = attracted_mapped + (n_each[i]*A_liquid[i]);
+            }
+            const double attracted_gap = attracted_mapped - trial_attracted;
+            const double room_powm3 = inverse_room*room_powm2;
+            const double d2G_liquid_dattracted_ddissolved = 3.0*room_powm2*trial_dissolved - inverse_room;
+            const double d2G_liquid_ddissolved2 = 6.0*room_powm2*trial_attracted - 1.0/N_liquid -
                 18.0*room_powm3*trial_attracted*trial_dissolved;
             for (int i = 0; i < n; i++) {
-                dln_f_over_n_ddissolved[i] = A_liquid[i]*d2G_liquid_dattracted_ddissolved +
+                dln_f_over_n_ddissolved[i] = d2G_liquid_dattracted_ddissolved*A_liquid[i] +
                     d2G_liquid_ddissolved2;
-                dn_ddissolved[i] = -dln_f_over_n_ddissolved[i]*dry*exp_3[i]*z[i]*P;
+                dn_ddissolved[i] = -dln_f_over_n_ddissolved[i]*n_exp[i]*y[i]*P;
             }
-            ddissolved_mapped_ddissolved = 0.0;
-            for (int i = 0; i < n; i++) {
-                ddissolved_mapped_ddissolved = ddissolved_mapped_ddissolved + (dn_ddissolved[i]);
-            }
-            dissolved_mapped = 0.0;
-            for (int i = 0; i < n; i++) {
-                dissolved_mapped = dissolved_mapped + (n_2[i]);
-            }
-            ratio = minimum(trial_dissolved/maximum(dissolved_mapped, 1e-200), 1.0);
-            J22 = 1.0 - ddissolved_mapped_ddissolved*ratio;
-            for (int i = 0; i < n; i++) {
-                dn_dattracted[i] = -d2G_liquid_dattracted_ddissolved*dry*exp_3[i]*z[i]*P;
-            }
-            dattracted_mapped_dattracted = 0.0;
-            for (int i = 0; i < n; i++) {
-                dattracted_mapped_dattracted = dattracted_mapped_dattracted + (A_liquid[i]*dn_dattracted[i]);
-            }
-            J33 = 1.0 - dattracted_mapped_dattracted*ratio;
-            ddissolved_mapped_dattracted = 0.0;
-            for (int i = 0; i < n; i++) {
-                ddissolved_mapped_dattracted = ddissolved_mapped_dattracted + (dn_dattracted[i]);
-            }
-            J23 = -ddissolved_mapped_dattracted*ratio;
-            dattracted_mapped_ddissolved = 0.0;
-            for (int i = 0; i < n; i++) {
-                dattracted_mapped_ddissolved = dattracted_mapped_ddissolved + (A_liquid[i]*dn_ddissolved[i]);
-            }
-            J32 = -dattracted_mapped_ddissolved*ratio;
-            cofactor11 = J22*J33 - J23*J32;
-            gap = y_mapped - trial_y_water;
-            d2standard_dwater_dattracted = 0.0;
-            for (int i = 0; i < n; i++) {
-                d2standard_dwater_dattracted = d2standard_dwater_dattracted +
-                    (dn_dattracted[i]*dsalting_dwater[i]);
-            }
-            d2G_liquid_dwater_dattracted = room_powm2*trial_dissolved + d2standard_dwater_dattracted;
-            dy_mapped_dattracted = d2G_liquid_dwater_dattracted*exp_4*inverse_P;
-            ratio_2 = minimum(trial_y_water/maximum(y_mapped, 1e-200), 1.0);
-            J13 = -dy_mapped_dattracted*ratio_2;
             d2standard_dwater_ddissolved = 0.0;
             for (int i = 0; i < n; i++) {
                 d2standard_dwater_ddissolved = d2standard_dwater_ddissolved +
                     (dn_ddissolved[i]*dsalting_dwater[i]);
             }
-            d2G_liquid_dwater_ddissolved = room_powm2*trial_attracted - 1.0/N_liquid -
+            const double dln_f_water_ddissolved = room_powm2*trial_attracted - 1.0/N_liquid -
                 6.0*room_powm3*trial_attracted*trial_dissolved + d2standard_dwater_ddissolved;
-            dy_mapped_ddissolved = d2G_liquid_dwater_ddissolved*exp_4*inverse_P;
-            J12 = -dy_mapped_ddissolved*ratio_2;
-            cofactor21 = J13*J32 - J12*J33;
-            gap_2 = dissolved_mapped - trial_dissolved;
-            cofactor31 = J12*J23 - J13*J22;
-            attracted_mapped = 0.0;
+            const double y_water_ratio = minimum(trial_y_water/maximum(y_mapped, 1e-200), 1.0);
+            const double J12 = -dln_f_water_ddissolved*inverse_P*y_mapped_exp*y_water_ratio;
             for (int i = 0; i < n; i++) {
-                attracted_mapped = attracted_mapped + (A_liquid[i]*n_2[i]);
+                dn_dattracted[i] = -d2G_liquid_dattracted_ddissolved*n_exp[i]*y[i]*P;
             }
-            gap_3 = attracted_mapped - trial_attracted;
-            Z_root_powm2 = dpacking_dB_gases*dpacking_dB_gases;
-            damong_gases_dy_water = 0.0;
+            ddissolved_mapped_dattracted = 0.0;
             for (int i = 0; i < n; i++) {
-                damong_gases_dy_water = damong_gases_dy_water +
-                    (among_gases_row[i]*dy_dy_water[i]*sqrt_A_3[i] +
-                    damong_gases_row_dy_water[i]*sqrt_A_3[i]*y[i]);
+                ddissolved_mapped_dattracted = ddissolved_mapped_dattracted + (dn_dattracted[i]);
             }
-            dA_dy_water_4 = (dwith_gases_dy_water + sqrt_A_pow2)*trial_y_water + damong_gases_dy_water +
-                factors_sqrt_A_pow2 + with_gases;
-            dZ_dy_water = (-(B_3*dB_dy_water - dA_dy_water_4 + dB_dy_water*terms_6)*B_3 - (Z_root*dB_dy_water
-                + dB_dy_water*terms_8 - 3.0*B_3*dB_dy_water + dA_dy_water_4)*Z_root -
-                dB_dy_water*terms_7)/((2.0*Z_root - 1.0 + B_3)*Z_root + (B_3 - 1.0 + Z_root)*Z_root + A_3 +
-                factors_4);
-            d2packing_dy_water2 = -B_each*Z_root_powm2*dZ_dy_water;
-            dpacking_dy_water_2 = dB_dy_water*dpacking_dB_gases - B_3*Z_root_powm2*dZ_dy_water;
-            base_powm3 = base_powm2_3*inverse_base_5;
-            inverse_base_6 = 1.0/base_6;
-            base_powm2_4 = inverse_base_6*inverse_base_6;
-            d2attraction_dy_water2 = 0.3535533905932738*(2.414213562373095*d2packing_dy_water2*inverse_6 +
-                0.41421356237309503*base_6*base_powm2_3*d2packing_dy_water2 +
-                2.0*base_powm2_3*dpacking_dy_water*dpacking_dy_water_2 + 0.3431457505076198*base_6*base_powm3*
-                dpacking_dy_water*dpacking_dy_water_2)*base_5*inverse_5 -
-                0.14644660940672624*dpacking_dy_water_2*inverse_5*terms_9 - 0.8535533905932737*base_5*
-                base_powm2_4*dpacking_dy_water_2*terms_9;
-            dattraction_dy_water_4 = 0.3535533905932738*(2.414213562373095*dpacking_dy_water_2*inverse_6 +
-                0.41421356237309503*base_6*base_powm2_3*dpacking_dy_water_2)*base_5*inverse_5;
-            B_powm3 = B_powm2*inverse_B;
-            inverse_base_7 = 1.0/base_7;
-            base_powm2_5 = inverse_base_7*inverse_base_7;
-            d2repulsion_dy_water2 = d2packing_dy_water2*inverse_7 +
-                base_powm2_5*dpacking_dy_water*dpacking_dy_water_2;
-            drepulsion_dy_water_4 = dpacking_dy_water_2*inverse_7;
-            d2F_dy_water2 = A_3*B_each*B_powm2*dattraction_dy_water_4 - A_3*d2attraction_dy_water2*inverse_B
-                - attraction_3*d2A_dy_water2*inverse_B - dA_dy_water_3*dattraction_dy_water_4*inverse_B -
-                dA_dy_water_4*dattraction_dy_water_3*inverse_B +
-                A_3*B_powm2*dB_dy_water*dattraction_dy_water_3 + B_each*B_powm2*attraction_3*dA_dy_water_4 +
-                B_powm2*attraction_3*dA_dy_water_3*dB_dy_water -
-                2.0*A_3*B_each*B_powm3*attraction_3*dB_dy_water + d2repulsion_dy_water2 +
-                drepulsion_dy_water_4;
-            factors_7 = -dmixing_dy_water*trial_y_water;
-            d2F_wet_dy_water2 = d2F_dy_water2 - mixing + dmixing_dy_water + factors_7;
-            factors_8 = -dZ_dy_water*dpacking_dB_gases;
-            dln_phi_water_dy_water = d2F_wet_dy_water2 + factors_8;
-            d2F_dwith_gases_dy_water = B_powm2*attraction_3*dB_dy_water*trial_y_water -
-                dattraction_dy_water_4*inverse_B*trial_y_water + dF_damong_gases;
-            d2packing_dB_gases_dy_water = -Z_root_powm2*dZ_dy_water;
-            d2attraction_dB_gases_dy_water = 0.3535533905932738*(2.414213562373095*
-                d2packing_dB_gases_dy_water*inverse_6 + 0.41421356237309503*base_6*base_powm2_3*
-                d2packing_dB_gases_dy_water + 2.0*base_powm2_3*dpacking_dB_gases*dpacking_dy_water_2 +
-                0.3431457505076198*base_6*base_powm3*dpacking_dB_gases*dpacking_dy_water_2)*base_5*inverse_5
-                - 0.14644660940672624*dpacking_dy_water_2*inverse_5*terms_10 - 0.8535533905932737*base_5*
-                base_powm2_4*dpacking_dy_water_2*terms_10;
-            d2repulsion_dB_gases_dy_water = d2packing_dB_gases_dy_water*inverse_7 +
-                base_powm2_5*dpacking_dB_gases*dpacking_dy_water_2;
-            d2F_dB_gases_dy_water = A_3*B_powm2*dattraction_dy_water_4 + B_powm2*attraction_3*dA_dy_water_4 -
-                A_3*d2attraction_dB_gases_dy_water*inverse_B - dA_dy_water_4*dattraction_dB_gases*inverse_B +
-                A_3*B_powm2*dB_dy_water*dattraction_dB_gases - 2.0*A_3*B_powm3*attraction_3*dB_dy_water +
-                d2repulsion_dB_gases_dy_water;
-            d2F_damong_gases_dy_water = B_powm2*attraction_3*dB_dy_water - dattraction_dy_water_4*inverse_B;
-            d2F_wet_ddry_amount_dy_water = drepulsion_dy_water_4 - mixing + factors_7;
+            dissolved_mapped = 0.0;
             for (int i = 0; i < n; i++) {
-                dln_phi_dy_water[i] = A_cross[i]*d2F_dwith_gases_dy_water + B_each_3[i]*d2F_dB_gases_dy_water
-                    + among_gases_row_2[i]*d2F_damong_gases_dy_water +
-                    dF_damong_gases*damong_gases_row_dy_water_2[i] + d2F_wet_ddry_amount_dy_water + factors_8
-                    + mixing_volume[i];
-                dn_dy_water[i] = dln_phi_dy_water[i]*dry*exp_3[i]*z[i]*P - exp_3[i]*z[i]*P;
+                dissolved_mapped = dissolved_mapped + (n_each[i]);
+            }
+            const double dissolved_ratio = minimum(trial_dissolved/maximum(dissolved_mapped, 1e-200), 1.0);
+            const double J23 = -ddissolved_mapped_dattracted*dissolved_ratio;
+            d2standard_dwater_dattracted = 0.0;
+            for (int i = 0; i < n; i++) {
+                d2standard_dwater_dattracted = d2standard_dwater_dattracted +
+                    (dn_dattracted[i]*dsalting_dwater[i]);
+            }
+            const double J13 = -(room_powm2*trial_dissolved + d2standard_dwater_dattracted)*inverse_P*
+                y_mapped_exp*y_water_ratio;
+            ddissolved_mapped_ddissolved = 0.0;
+            for (int i = 0; i < n; i++) {
+                ddissolved_mapped_ddissolved = ddissolved_mapped_ddissolved + (dn_ddissolved[i]);
+            }
+            const double J22 = 1.0 - ddissolved_mapped_ddissolved*dissolved_ratio;
+            const double cofactor31 = J12*J23 - J13*J22;
+            dattracted_mapped_dattracted = 0.0;
+            for (int i = 0; i < n; i++) {
+                dattracted_mapped_dattracted = dattracted_mapped_dattracted + (dn_dattracted[i]*A_liquid[i]);
+            }
+            const double J33 = 1.0 - dattracted_mapped_dattracted*dissolved_ratio;
+            dattracted_mapped_ddissolved = 0.0;
+            for (int i = 0; i < n; i++) {
+                dattracted_mapped_ddissolved = dattracted_mapped_ddissolved + (dn_ddissolved[i]*A_liquid[i]);
+            }
+            const double J32 = -dattracted_mapped_ddissolved*dissolved_ratio;
+            const double cofactor11 = J22*J33 - J23*J32;
+            const double y_water_gap = y_mapped - trial_y_water;
+            const double cofactor21 = J13*J32 - J12*J33;
+            const double dissolved_gap = dissolved_mapped - trial_dissolved;
+            for (int i = 0; i < n; i++) {
+                dn_dy_water[i] = dy_dy_water[i]*n_exp[i]*P + dln_phi_dy_water[i]*n_exp[i]*y[i]*P;
             }
             d2standard_dwater_dy_water = 0.0;
             for (int i = 0; i < n; i++) {
                 d2standard_dwater_dy_water = d2standard_dwater_dy_water + (dn_dy_water[i]*dsalting_dwater[i]);
             }
-            dy_mapped_dy_water = (d2standard_dwater_dy_water - dln_phi_water_dy_water)*exp_4*inverse_P;
-            J11 = 1.0 - dy_mapped_dy_water*ratio_2;
+            const double J11 = 1.0 - (d2standard_dwater_dy_water - dln_phi_water_dy_water)*inverse_P*
+                y_mapped_exp*y_water_ratio;
             dattracted_mapped_dy_water = 0.0;
             for (int i = 0; i < n; i++) {
-                dattracted_mapped_dy_water = dattracted_mapped_dy_water + (A_liquid[i]*dn_dy_water[i]);
+                dattracted_mapped_dy_water = dattracted_mapped_dy_water + (dn_dy_water[i]*A_liquid[i]);
             }
-            J31 = -dattracted_mapped_dy_water*ratio;
+            const double J31 = -dattracted_mapped_dy_water*dissolved_ratio;
             ddissolved_mapped_dy_water = 0.0;
             for (int i = 0; i < n; i++) {
                 ddissolved_mapped_dy_water = ddissolved_mapped_dy_water + (dn_dy_water[i]);
             }
-            J21 = -ddissolved_mapped_dy_water*ratio;
-            cofactor12 = J23*J31 - J21*J33;
-            cofactor13 = J21*J32 - J22*J31;
-            determinant = J11*cofactor11 + J12*cofactor12 + J13*cofactor13;
-            floored = maximum(determinant, 0.01);
-            inverse_floored = 1.0/floored;
-            y_water_change = (cofactor11*gap + cofactor21*gap_2 + cofactor31*gap_3)*inverse_floored;
-            abs_y_water_change = fabs(y_water_change);
-            cofactor22 = J11*J33 - J13*J31;
-            cofactor32 = J13*J21 - J11*J23;
-            dissolved_change = (cofactor12*gap + cofactor22*gap_2 + cofactor32*gap_3)*inverse_floored;
-            abs_dissolved_change = fabs(dissolved_change);
-            damping = 1.0/maximum(1.0, maximum(abs_y_water_change/longest_step, 20.0*abs_dissolved_change));
-            cofactor23 = J12*J31 - J11*J32;
-            cofactor33 = J11*J22 - J12*J21;
-            attracted_change = (cofactor13*gap + cofactor23*gap_2 + cofactor33*gap_3)*inverse_floored;
+            const double J21 = -ddissolved_mapped_dy_water*dissolved_ratio;
+            const double cofactor12 = J23*J31 - J21*J33;
+            const double cofactor13 = J21*J32 - J22*J31;
+            const double determinant = J11*cofactor11 + J12*cofactor12 + J13*cofactor13;
+            const double floored = maximum(determinant, 0.01);
+            const double inverse_floored = 1.0/floored;
+            const double y_water_change = (attracted_gap*cofactor31 + cofactor11*y_water_gap +
+                cofactor21*dissolved_gap)*inverse_floored;
+            const double abs_y_water_change = fabs(y_water_change);
+            const double cofactor32 = J13*J21 - J11*J23;
+            const double cofactor22 = J11*J33 - J13*J31;
+            const double dissolved_change = (attracted_gap*cofactor32 + cofactor12*y_water_gap +
+                cofactor22*dissolved_gap)*inverse_floored;
+            const double abs_dissolved_change = fabs(dissolved_change);
+            const double damping = 1.0/maximum(1.0, maximum(abs_y_water_change/longest_step,
+                20.0*abs_dissolved_change));
+            const double cofactor33 = J11*J22 - J12*J21;
+            const double cofactor23 = J12*J31 - J11*J32;
+            const double attracted_change = (attracted_gap*cofactor33 + cofactor13*y_water_gap +
+                cofactor23*dissolved_gap)*inverse_floored;
             trial_y_water_next = minimum(maximum(damping*y_water_change + trial_y_water, 0.25*trial_y_water),
                 1.0);
             trial_dissolved_next = maximum(damping*dissolved_change + trial_dissolved, 0.0);
@@ -1076,123 +1213,32 @@ int gassol_solubility_equilibrium(int n, int solvent, const int gases[], const d
             trial_dissolved = trial_dissolved_next;
             trial_attracted = trial_attracted_next;
         }
-        if ((1.25*Pc_mean > P) && (1.05*Tc_mean > T) && (0.75*Pc_mean*exp(8.0 - 8.0*Tc_mean*inverse_T) < P)) {
-            dry_2 = 1.0 - trial_y_water_last;
+        if ((1.25*Pc_mean > P) && (1.05*Tc_mean > T) && (0.75*Pc_mean*exp(8.0 - 8.0*Tc_mean/T) < P)) {
+            const double dry = 1.0 - trial_y_water_last;
             for (int i = 0; i < n; i++) {
-                y_2[i] = dry_2*z[i];
+                y[i] = dry*z[i];
             }
-            with_gases_2 = 0.0;
-            for (int i = 0; i < n; i++) {
-                with_gases_2 = with_gases_2 + (A_cross[i]*y_2[i]);
-            }
-            for (int i = 0; i < n; i++) {
-                among_gases_row_3[i] = 0.0;
-                for (int j = 0; j < n; j++) {
-                    among_gases_row_3[i] = among_gases_row_3[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                        row[j])])*sqrt_A_3[j]*y_2[j]);
-                }
-            }
-            among_gases_2 = 0.0;
-            for (int i = 0; i < n; i++) {
-                among_gases_2 = among_gases_2 + (among_gases_row_3[i]*sqrt_A_3[i]*y_2[i]);
-            }
-            A_4 = (sqrt_A_pow2*trial_y_water_last + with_gases_2)*trial_y_water_last + among_gases_2;
-            B_gases_2 = 0.0;
-            for (int i = 0; i < n; i++) {
-                B_gases_2 = B_gases_2 + (B_each_3[i]*y_2[i]);
-            }
-            B_4 = B_each*trial_y_water_last + B_gases_2;
-            c0_4 = ((1.0 + B_4)*B_4 - A_4)*B_4;
-            c2_4 = B_4 - 1.0;
-            c2_pow2_4 = c2_4*c2_4;
-            c1_4 = (-2.0 - 3.0*B_4)*B_4 + A_4;
-            p_4 = 0.3333333333333333*c1_4 - 0.1111111111111111*c2_pow2_4;
-            p_pow2_4 = p_4*p_4;
-            p_pow3_4 = p_4*p_pow2_4;
-            c2_pow3_4 = c2_4*c2_pow2_4;
-            q_4 = 0.16666666666666666*c1_4*c2_4 - 0.5*c0_4 - 0.037037037037037035*c2_pow3_4;
-            q_pow2_4 = q_4*q_4;
-            discriminant_4 = p_pow3_4 + q_pow2_4;
-            if (discriminant_4 < 0.0) {
-                radius_4 = sqrt(-p_4);
-                depressed_root_4 = 2.0*radius_4*cos(0.3333333333333333*acos(maximum(minimum(-q_4/(p_4*
-                    radius_4), 1.0), -1.0)));
-            } else {
-                u_4 = cbrt(sqrt(discriminant_4)*(q_4 < 0.0 ? -1.0 : 1.0) + q_4);
-                depressed_root_4 = (u_4 == 0.0 ? 0.0 : u_4 - p_4/u_4);
-            }
-            Z_rough_4 = depressed_root_4 - 0.3333333333333333*c2_4;
-            factors_9 = (Z_rough_4 + c2_4)*Z_rough_4;
-            dcubic_dZ_4 = (2.0*Z_rough_4 + c2_4)*Z_rough_4 + c1_4 + factors_9;
-            cubic_4 = (c1_4 + factors_9)*Z_rough_4 + c0_4;
-            Z_largest_4 = Z_rough_4 - (dcubic_dZ_4 > 1e-08 ? cubic_4/dcubic_dZ_4 : 0.0);
-            inverse_Z_largest_2 = 1.0/Z_largest_4;
-            root_product_2 = -c0_4*inverse_Z_largest_2;
-            root_mean_2 = 0.5*(c1_4 - root_product_2)*inverse_Z_largest_2;
-            root_mean_pow2_2 = root_mean_2*root_mean_2;
-            root_spread_2 = root_mean_pow2_2 - root_product_2;
-            if ((root_mean_2 > 0.0) && (root_spread_2 > 0.0) && (second_run > 0.0)) {
-                Z_smallest_2 = root_product_2/(sqrt(root_spread_2) + root_mean_2);
-                Z_root_2 = (Z_smallest_2 > B_4 ? Z_smallest_2 : Z_largest_4);
-            } else {
-                Z_root_2 = Z_largest_4;
-            }
-            dpacking_dB_gases_2 = 1.0/Z_root_2;
-            packing_4 = B_4*dpacking_dB_gases_2;
-            base_8 = 1.0 - 0.41421356237309503*packing_4;
-            inverse_8 = 1.0/base_8;
-            terms_11 = 1.0 + 2.414213562373095*packing_4;
-            attraction_4 = 0.3535533905932738*log(inverse_8*terms_11);
-            inverse_B_2 = 1.0/B_4;
-            dF_dwith_gases_2 = -attraction_4*inverse_B_2*trial_y_water_last;
-            B_powm2_2 = inverse_B_2*inverse_B_2;
-            inverse_base_8 = 1.0/base_8;
-            base_powm2_6 = inverse_base_8*inverse_base_8;
-            dattraction_dB_gases_2 = 0.3535533905932738*(2.414213562373095*dpacking_dB_gases_2*inverse_8 +
-                0.41421356237309503*base_powm2_6*dpacking_dB_gases_2*terms_11)*base_8/terms_11;
-            terms_12 = 1.0 - packing_4;
-            drepulsion_dB_gases_2 = dpacking_dB_gases_2/terms_12;
-            dF_dB_gases_2 = A_4*B_powm2_2*attraction_4 - A_4*dattraction_dB_gases_2*inverse_B_2 +
-                drepulsion_dB_gases_2;
-            for (int i = 0; i < n; i++) {
-                among_gases_row_4[i] = 0.0;
-                for (int j = 0; j < n; j++) {
-                    among_gases_row_4[i] = among_gases_row_4[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                        row[j])])*sqrt_A_3[i]*sqrt_A_3[j]*y_2[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                        row[i])])*sqrt_A_3[i]*sqrt_A_3[j]*y_2[j]);
-                }
-            }
-            dF_damong_gases_2 = -attraction_4*inverse_B_2;
-            mixing_2 = 0.0;
-            for (int i = 0; i < n; i++) {
-                mixing_2 = mixing_2 + (mixing_volume[i]*y_2[i]);
-            }
-            repulsion_4 = -log(terms_12);
-            dF_wet_ddry_amount_2 = repulsion_4 - mixing_2*trial_y_water_last;
-            for (int i = 0; i < n; i++) {
-                ln_phi_2[i] = A_cross[i]*dF_dwith_gases_2 - log(Z_root_2) + B_each_3[i]*dF_dB_gases_2 +
-                    among_gases_row_4[i]*dF_damong_gases_2 + mixing_volume[i]*trial_y_water_last +
-                    dF_wet_ddry_amount_2 + delta[i];
-            }
+            wet_gas_ln_phi(n, gases, second_run, y, trial_y_water_last, sqrt_A, B_each, A_cross,
+                mixing_volume, gas_shift, sqrt_A_water, B_water, ln_phi);
             ln_phi_mean = 0.0;
             for (int i = 0; i < n; i++) {
-                ln_phi_mean = ln_phi_mean + (ln_phi_2[i]*z[i]);
+                ln_phi_mean = ln_phi_mean + (ln_phi[i]*z[i]);
             }
-            mean_fugacity = dry_2*exp(ln_phi_mean);
+            best_fugacity_next = dry*exp(ln_phi_mean);
         } else {
-            mean_fugacity = 0.0;
+            best_fugacity_next = 0.0;
         }
-        best_y_water_next = ((mean_fugacity < best_fugacity) || (second_run < 1.0) ? trial_y_water_last :
-            best_y_water);
-        best_dissolved_next = ((mean_fugacity < best_fugacity) || (second_run < 1.0) ? trial_dissolved_last :
-            best_dissolved);
-        best_attracted_next = ((mean_fugacity < best_fugacity) || (second_run < 1.0) ? trial_attracted_last :
-            best_attracted);
-        best_dense_next = ((mean_fugacity < best_fugacity) || (second_run < 1.0) ? second_run : best_dense);
-        best_fugacity_next = mean_fugacity;
+        best_y_water_next = ((best_fugacity_next < best_fugacity) || (second_run < 1.0) ? trial_y_water_last
+            : best_y_water);
+        best_dissolved_next = ((best_fugacity_next < best_fugacity) || (second_run < 1.0) ?
+            trial_dissolved_last : best_dissolved);
+        best_attracted_next = ((best_fugacity_next < best_fugacity) || (second_run < 1.0) ?
+            trial_attracted_last : best_attracted);
+        best_dense_next = ((best_fugacity_next < best_fugacity) || (second_run < 1.0) ? second_run :
+            best_dense);
         second_run_next = 1.0 + second_run;
         if (!((second_run < 1.0) && (1.25*Pc_mean > P) && (1.05*Tc_mean > T) && (0.75*Pc_mean*exp(8.0 -
-            8.0*Tc_mean*inverse_T) < P))) {
+            8.0*Tc_mean/T) < P))) {
             best_y_water_last = best_y_water_next;
             best_dissolved_last = best_dissolved_next;
             best_attracted_last = best_attracted_next;
@@ -1206,130 +1252,2098 @@ int gassol_solubility_equilibrium(int n, int solvent, const int gases[], const d
         best_fugacity = best_fugacity_next;
         second_run = second_run_next;
     }
-    dry_3 = 1.0 - best_y_water_last;
-    room_2 = 1.0 + 3.0*best_dissolved_last;
-    inverse_room_2 = 1.0/room_2;
-    dG_liquid_dattracted_2 = -best_dissolved_last*inverse_room_2;
-    N_liquid_2 = 1.0 + best_dissolved_last;
-    room_powm2_2 = inverse_room_2*inverse_room_2;
-    dG_liquid_ddissolved_2 = 3.0*best_attracted_last*best_dissolved_last*room_powm2_2 - log(N_liquid_2) -
-        best_attracted_last*inverse_room_2;
-    for (int i = 0; i < n; i++) {
-        ln_f_over_n_2[i] = A_liquid[i]*dG_liquid_dattracted_2 + dG_liquid_ddissolved_2 + ln_k_brine[i];
-        y_3[i] = dry_3*z[i];
+    *best_y_water_last_out = best_y_water_last;
+    *best_dissolved_last_out = best_dissolved_last;
+    *best_attracted_last_out = best_attracted_last;
+    *best_dense_last_out = best_dense_last;
+}
+
+/* The saturated liquid's molar density. With derivatives by T. */
+static void saturated_liquid_dT(int solvent, double T, double *rho_liquid_out, double *drho_liquid_dT_out)
+{
+    double density_excess, ddensity_excess_dT, rho_liquid, drho_liquid_dT;
+
+    if (solvent == GASSOL_H2O) {
+        const double Tc = TC_OF[solvent];
+        const double inverse_Tc = 1.0/Tc;
+        const double t = (Tc - T)*inverse_Tc;
+        const double ln_t = log(t);
+        const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+        const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+        const double t_pow1p667 = t*t_pow0p6667;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow5 = t*t_pow4;
+        const double t_pow5p333 = t_pow0p3333*t_pow5;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow6 = t_pow3*t_pow3;
+        const double t_pow7 = t*t_pow6;
+        const double t_pow14p33 = t_pow7*t_pow7*t_pow0p3333;
+        const double t_pow8 = t_pow4*t_pow4;
+        const double t_pow9 = t*t_pow8;
+        const double t_pow18 = t_pow9*t_pow9;
+        const double t_pow36p67 = t_pow18*t_pow18*t_pow0p6667;
+        const double dt_dT = -inverse_Tc;
+        const double t_pow12 = t_pow6*t_pow6;
+        const double t_pow13p33 = t*t_pow12*t_pow0p3333;
+        const double t_pow4p333 = t_pow0p3333*t_pow4;
+        const double t_pow17 = t_pow8*t_pow8*t;
+        const double t_pow35p67 = t_pow17*t_pow17*t*t_pow0p6667;
+        const double inverse_t = 1.0/t;
+        const double t_powm0p6667 = inverse_t*t_pow0p3333;
+        const double t_powm0p3333 = inverse_t*t_pow0p6667;
+        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
+            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
+        ddensity_excess_dT = 0.66424688*dt_dT*t_powm0p6667 - 652.4108378666666*dt_dT*t_pow13p33 -
+            0.8513988383333333*dt_dT*t_pow0p6667 - 9.359652213333334*dt_dT*t_pow4p333 -
+            24738796.5*dt_dT*t_pow35p67 + 0.73310228*dt_dT*t_powm0p3333;
+    } else if (solvent == GASSOL_D2O) {
+        const double Tc = TC_OF[solvent];
+        const double inverse_Tc = 1.0/Tc;
+        const double t = (Tc - T)*inverse_Tc;
+        const double ln_t = log(t);
+        const double t_pow0p3 = exp(0.3*ln_t);
+        const double t_pow2 = t*t;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow6 = t_pow3*t_pow3;
+        const double t_pow12 = t_pow6*t_pow6;
+        const double t_pow12p3 = t_pow0p3*t_pow12;
+        const double t_pow0p6 = exp(0.6*ln_t);
+        const double t_pow2p6 = t_pow0p6*t_pow2;
+        const double t_pow0p374 = exp(0.374*ln_t);
+        const double t_pow0p45 = exp(0.45*ln_t);
+        const double t_pow1p45 = t*t_pow0p45;
+        const double dt_dT = -inverse_Tc;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow5 = t*t_pow4;
+        const double t_pow11p3 = t_pow5*t_pow5*t*t_pow0p3;
+        const double t_pow1p6 = t*t_pow0p6;
+        const double inverse_t = 1.0/t;
+        const double t_powm0p626 = inverse_t*t_pow0p374;
+        density_excess = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
+        ddensity_excess_dT = 1.0124928*dt_dT*t_powm0p626 - 561.6549*dt_dT*t_pow11p3 - 3.39794*dt_dT*t_pow1p6
+            + 0.850599*dt_dT*t_pow0p45;
+    } else if (solvent == GASSOL_CO2) {
+        const double Tc = TC_OF[solvent];
+        const double inverse_Tc = 1.0/Tc;
+        const double t = (Tc - T)*inverse_Tc;
+        const double ln_t = log(t);
+        const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+        const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+        const double t_pow1p667 = t*t_pow0p6667;
+        const double sqrt_t = sqrt(t);
+        const double t_pow0p34 = exp(0.34*ln_t);
+        const double t_pow0p8333 = sqrt(t_pow0p3333)*t_pow0p6667;
+        const double density_excess_exp = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt_t
+            + 0.39245142*t*t_pow0p8333);
+        const double dt_dT = -inverse_Tc;
+        const double inverse_t = 1.0/t;
+        const double t_powm0p5 = inverse_t*sqrt_t;
+        const double t_powm0p66 = inverse_t*t_pow0p34;
+        density_excess = density_excess_exp - 1.0;
+        ddensity_excess_dT = (0.71949427*dt_dT*t_pow0p8333 - 0.5455187833333334*dt_dT*t_pow0p6667 -
+            0.311927775*dt_dT*t_powm0p5 + 0.654333672*dt_dT*t_powm0p66)*density_excess_exp;
+    } else {
+        density_excess = NAN;
+        ddensity_excess_dT = 0.0;
     }
-    with_gases_3 = 0.0;
-    for (int i = 0; i < n; i++) {
-        with_gases_3 = with_gases_3 + (A_cross[i]*y_3[i]);
+    const double rho_c = RHO_C_OF[solvent];
+    rho_liquid = (1.0 + density_excess)*rho_c;
+    drho_liquid_dT = ddensity_excess_dT*rho_c;
+    *rho_liquid_out = rho_liquid;
+    *drho_liquid_dT_out = drho_liquid_dT;
+}
+
+/* The solvent's vapour pressure in Pa. With derivatives by T. */
+static void saturation_pressure_dT(int solvent, double T, double *P_sat_out, double *dP_sat_dT_out)
+{
+    double wagner_sum, dwagner_sum_dT, P_sat, dP_sat_dT;
+
+    const double Pc = PC_OF[solvent];
+    const double Tc = TC_OF[solvent];
+    const double dTr_dT = 1.0/Tc;
+    const double Tr = dTr_dT*T;
+    const double inverse_Tr = 1.0/Tr;
+    if (solvent == GASSOL_H2O) {
+        const double t = (Tc - T)*dTr_dT;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow6 = t_pow3*t_pow3;
+        const double sqrt_t = sqrt(t);
+        const double t_pow7p5 = t*t_pow6*sqrt_t;
+        const double t_pow1p5 = sqrt_t*t;
+        const double t_pow3p5 = sqrt_t*t_pow3;
+        const double dt_dT = -dTr_dT;
+        const double t_pow6p5 = sqrt_t*t_pow6;
+        const double t_pow2p5 = sqrt_t*t_pow2;
+        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
+            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
+        dwagner_sum_dT = 13.50918765*dt_dT*t_pow6p5 - 7.85951783*dt_dT - 35.3599491*dt_dT*t_pow2 -
+            63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t + 79.38259385*dt_dT*t_pow2p5;
+    } else if (solvent == GASSOL_D2O) {
+        const double t = (Tc - T)*dTr_dT;
+        const double ln_t = log(t);
+        const double t_pow0p6 = exp(0.6*ln_t);
+        const double t_pow2 = t*t;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow3p6 = t_pow0p6*t_pow3;
+        const double t_pow0p89 = exp(0.89*ln_t);
+        const double t_pow1p89 = t*t_pow0p89;
+        const double dt_dT = -dTr_dT;
+        const double t_pow2p6 = t_pow0p6*t_pow2;
+        wagner_sum = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3;
+        dwagner_sum_dT = 28.067739*dt_dT*t_pow2 - 7.896657*dt_dT - 33.1922988*dt_dT*t_pow2p6 -
+            55.62256*dt_dT*t + 46.7455212*dt_dT*t_pow0p89;
+    } else if (solvent == GASSOL_CO2) {
+        const double t = (Tc - T)*dTr_dT;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double sqrt_t = sqrt(t);
+        const double t_pow1p5 = sqrt_t*t;
+        const double dt_dT = -dTr_dT;
+        const double t_pow3 = t*t_pow2;
+        wagner_sum = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
+        dwagner_sum_dT = 2.9086827*dt_dT*sqrt_t - 7.0602087*dt_dT - 13.1982536*dt_dT*t_pow3 -
+            3.2927194*dt_dT*t;
+    } else {
+        wagner_sum = NAN;
+        dwagner_sum_dT = 0.0;
     }
-    for (int i = 0; i < n; i++) {
-        among_gases_row_5[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            among_gases_row_5[i] = among_gases_row_5[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*sqrt_A_3[j]*y_3[j]);
+    const double ln_Pr_sat = inverse_Tr*wagner_sum;
+    const double exp_ln_Pr_sat = exp(ln_Pr_sat);
+    P_sat = Pc*exp_ln_Pr_sat;
+    dP_sat_dT = (dwagner_sum_dT*inverse_Tr - inverse_Tr*inverse_Tr*dTr_dT*wagner_sum)*Pc*exp_ln_Pr_sat;
+    *P_sat_out = P_sat;
+    *dP_sat_dT_out = dP_sat_dT;
+}
+
+/* The water's molar density and Poynting term, by Tait. With derivatives by P and T. */
+static void compressed_liquid_dP_dT(int solvent, double P, double T, double rho_liquid, double
+    drho_liquid_dT, double P_sat, double dP_sat_dT, double *rho_water_out, double *drho_water_dP_out, double
+    *drho_water_dT_out, double *poynting_out, double *dpoynting_dP_out, double *dpoynting_dT_out)
+{
+    double rho_water, drho_water_dP, drho_water_dT, poynting, dpoynting_dP, dpoynting_dT;
+
+    const double T_scaled = 0.006666666666666667*T - 2.821;
+    const double tait_C3 = TAIT_C3_OF[solvent];
+    const double tait_C2 = TAIT_C2_OF[solvent];
+    const double tait_C_sum = T_scaled*tait_C3 + tait_C2;
+    const double tait_C1 = TAIT_C1_OF[solvent];
+    const double tait_C0 = TAIT_C0_OF[solvent];
+    const double tait_C = (T_scaled*tait_C_sum + tait_C1)*T_scaled + tait_C0;
+    const double tait_B5 = TAIT_B5_OF[solvent];
+    const double tait_B4 = TAIT_B4_OF[solvent];
+    const double tait_B_sum = T_scaled*tait_B5 + tait_B4;
+    const double tait_B3 = TAIT_B3_OF[solvent];
+    const double tait_B_sum_2 = T_scaled*tait_B_sum + tait_B3;
+    const double tait_B2 = TAIT_B2_OF[solvent];
+    const double tait_B_sum_3 = T_scaled*tait_B_sum_2 + tait_B2;
+    const double tait_B1 = TAIT_B1_OF[solvent];
+    const double tait_B0 = TAIT_B0_OF[solvent];
+    const double tait_B_exp = exp((T_scaled*tait_B_sum_3 + tait_B1)*T_scaled + tait_B0);
+    const double tait_B = 1000000.0*tait_B_exp;
+    const double inverse_tait_B = 1.0/tait_B;
+    const double overpressure = P - P_sat;
+    const double tait_log_sum = 1.0 + inverse_tait_B*overpressure;
+    const double tait_log = log(tait_log_sum);
+    const double compression_product = -tait_C*tait_log;
+    const double compression = 1.0 + compression_product;
+    const double inverse_compression = 1.0/compression;
+    rho_water = inverse_compression*rho_liquid;
+    const double inverse_tait_log_sum = 1.0/tait_log_sum;
+    const double dtait_log_dP = inverse_tait_B*inverse_tait_log_sum;
+    const double compression_powm2 = inverse_compression*inverse_compression;
+    drho_water_dP = dtait_log_dP*tait_C*compression_powm2*rho_liquid;
+    const double dtait_C_dT = 0.006666666666666667*tait_C1 + (0.006666666666666667*tait_C2 +
+        0.013333333333333334*T_scaled*tait_C3)*T_scaled + 0.006666666666666667*T_scaled*tait_C_sum;
+    const double doverpressure_dT = -dP_sat_dT;
+    const double dtait_B_dT = 1000000.0*(0.006666666666666667*tait_B1 + (0.006666666666666667*tait_B2 +
+        (0.006666666666666667*tait_B3 + (0.006666666666666667*tait_B4 +
+        0.013333333333333334*T_scaled*tait_B5)*T_scaled + 0.006666666666666667*T_scaled*tait_B_sum)*T_scaled
+        + 0.006666666666666667*T_scaled*tait_B_sum_2)*T_scaled +
+        0.006666666666666667*T_scaled*tait_B_sum_3)*tait_B_exp;
+    const double dtait_log_dT = (doverpressure_dT*inverse_tait_B - inverse_tait_B*inverse_tait_B*dtait_B_dT*
+        overpressure)*inverse_tait_log_sum;
+    drho_water_dT = inverse_compression*drho_liquid_dT - (-dtait_C_dT*tait_log -
+        dtait_log_dT*tait_C)*compression_powm2*rho_liquid;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double inverse_rho_liquid = 1.0/rho_liquid;
+    const double one_plus_tait_C = 1.0 + tait_C;
+    const double overpressure_plus_tait_B = overpressure + tait_B;
+    const double poynting_sum = one_plus_tait_C*overpressure - overpressure_plus_tait_B*tait_C*tait_log;
+    poynting = inverse_RT*inverse_rho_liquid*poynting_sum;
+    dpoynting_dP = (1.0 - dtait_log_dP*overpressure_plus_tait_B*tait_C + compression_product +
+        tait_C)*inverse_RT*inverse_rho_liquid;
+    dpoynting_dT = (doverpressure_dT*one_plus_tait_C + dtait_C_dT*overpressure - (doverpressure_dT +
+        dtait_B_dT)*tait_C*tait_log - dtait_C_dT*overpressure_plus_tait_B*tait_log - dtait_log_dT*
+        overpressure_plus_tait_B*tait_C)*inverse_RT*inverse_rho_liquid -
+        inverse_RT*inverse_RT*R*inverse_rho_liquid*poynting_sum - inverse_rho_liquid*inverse_rho_liquid*
+        inverse_RT*poynting_sum*drho_liquid_dT;
+    *rho_water_out = rho_water;
+    *drho_water_dP_out = drho_water_dP;
+    *drho_water_dT_out = drho_water_dT;
+    *poynting_out = poynting;
+    *dpoynting_dP_out = dpoynting_dP;
+    *dpoynting_dT_out = dpoynting_dT;
+}
+
+/* The solvent's vapour pressure in Pa. With derivatives by T. */
+static void saturation_pressure_h2o_dT(double T, double *ln_P_sat_out, double *dln_Pr_sat_dT_out)
+{
+    double ln_P_sat, dln_Pr_sat_dT;
+
+    const double Tc = 647.096;
+    const double dTr_dT = 1.0/Tc;
+    const double Tr = dTr_dT*T;
+    const double inverse_Tr = 1.0/Tr;
+    const double t = (Tc - T)*dTr_dT;
+    const double t_pow2 = t*t;
+    const double t_pow3 = t*t_pow2;
+    const double t_pow6 = t_pow3*t_pow3;
+    const double sqrt_t = sqrt(t);
+    const double wagner_sum = 1.80122502*t*t_pow6*sqrt_t - 7.85951783*t - 15.9618719*t_pow2*t_pow2 -
+        11.7866497*t_pow3 + 1.84408259*sqrt_t*t + 22.6807411*sqrt_t*t_pow3;
+    const double ln_Pr_sat = inverse_Tr*wagner_sum;
+    const double Pc = 22064000.0;
+    ln_P_sat = ln_Pr_sat + log(Pc);
+    const double dt_dT = -dTr_dT;
+    const double dwagner_sum_dT = 13.50918765*sqrt_t*t_pow6*dt_dT - 7.85951783*dt_dT -
+        35.3599491*dt_dT*t_pow2 - 63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t +
+        79.38259385*sqrt_t*t_pow2*dt_dT;
+    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - inverse_Tr*inverse_Tr*dTr_dT*wagner_sum;
+    *ln_P_sat_out = ln_P_sat;
+    *dln_Pr_sat_dT_out = dln_Pr_sat_dT;
+}
+
+/* The solvent's vapour pressure in Pa. With derivatives by T. */
+static void saturation_pressure_d2o_dT(double T, double *ln_P_sat_out, double *dln_Pr_sat_dT_out)
+{
+    double ln_P_sat, dln_Pr_sat_dT;
+
+    const double Tc = 643.847;
+    const double dTr_dT = 1.0/Tc;
+    const double Tr = dTr_dT*T;
+    const double inverse_Tr = 1.0/Tr;
+    const double t = (Tc - T)*dTr_dT;
+    const double ln_t = log(t);
+    const double t_pow0p6 = exp(0.6*ln_t);
+    const double t_pow2 = t*t;
+    const double t_pow3 = t*t_pow2;
+    const double t_pow0p89 = exp(0.89*ln_t);
+    const double wagner_sum = 24.73308*t*t_pow0p89 - 9.220083*t_pow0p6*t_pow3 - 7.896657*t - 27.81128*t_pow2
+        + 9.355913*t_pow3;
+    const double ln_Pr_sat = inverse_Tr*wagner_sum;
+    const double Pc = 21671000.0;
+    ln_P_sat = ln_Pr_sat + log(Pc);
+    const double dt_dT = -dTr_dT;
+    const double dwagner_sum_dT = 28.067739*dt_dT*t_pow2 - 7.896657*dt_dT - 33.1922988*t_pow0p6*t_pow2*dt_dT
+        - 55.62256*dt_dT*t + 46.7455212*dt_dT*t_pow0p89;
+    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - inverse_Tr*inverse_Tr*dTr_dT*wagner_sum;
+    *ln_P_sat_out = ln_P_sat;
+    *dln_Pr_sat_dT_out = dln_Pr_sat_dT;
+}
+
+/* ln(k/Pa) of each gas at the solvent's vapour pressure, by IAPWS G7-04. With derivatives by T. */
+static void ln_henry_saturated_dT(int n, const int gases[], int solvent, double T, double ln_henry[], double
+    dln_henry_dT[])
+{
+    double C[n], B[n], A[n], near_critical_sum[n], ln_P_sat, dln_Pr_sat_dT, near_critical[n],
+        dnear_critical_dT[n];
+
+    if (solvent == GASSOL_H2O) {
+        const double Tc = 647.096;
+        const double dTr_dT = 1.0/Tc;
+        const double Tr = dTr_dT*T;
+        const double Tr_pow0p59 = exp(0.59*log(Tr));
+        const double inverse_Tr = 1.0/Tr;
+        const double Tr_powm0p41 = Tr_pow0p59*inverse_Tr;
+        const double t = (Tc - T)*dTr_dT;
+        const double exp_t = exp(t);
+        const double t_pow0p355 = exp(0.355*log(t));
+        for (int i = 0; i < n; i++) {
+            C[i] = C_OF[gases[i]];
+            B[i] = B_OF[gases[i]];
+            A[i] = A_OF[gases[i]];
+            near_critical_sum[i] = B[i]*t_pow0p355 + A[i];
+        }
+        saturation_pressure_h2o_dT(T, &ln_P_sat, &dln_Pr_sat_dT);
+        const double dt_dT = -dTr_dT;
+        const double Tr_powm2 = inverse_Tr*inverse_Tr;
+        const double Tr_powm1p41 = Tr_pow0p59*Tr_powm2;
+        const double t_powm0p645 = t_pow0p355/t;
+        for (int i = 0; i < n; i++) {
+            near_critical[i] = inverse_Tr*near_critical_sum[i] + ln_P_sat;
+            ln_henry[i] = C[i]*Tr_powm0p41*exp_t + near_critical[i];
+            dnear_critical_dT[i] = 0.355*B[i]*dt_dT*inverse_Tr*t_powm0p645 -
+                Tr_powm2*dTr_dT*near_critical_sum[i] + dln_Pr_sat_dT;
+            dln_henry_dT[i] = C[i]*Tr_powm0p41*dt_dT*exp_t - 0.41*C[i]*Tr_powm1p41*dTr_dT*exp_t +
+                dnear_critical_dT[i];
+        }
+    } else if (solvent == GASSOL_D2O) {
+        const double Tc = 643.847;
+        const double dTr_dT = 1.0/Tc;
+        const double Tr = dTr_dT*T;
+        const double Tr_pow0p59 = exp(0.59*log(Tr));
+        const double inverse_Tr = 1.0/Tr;
+        const double Tr_powm0p41 = Tr_pow0p59*inverse_Tr;
+        const double t = (Tc - T)*dTr_dT;
+        const double exp_t = exp(t);
+        const double t_pow0p355 = exp(0.355*log(t));
+        for (int i = 0; i < n; i++) {
+            C[i] = C_OF_2[gases[i]];
+            B[i] = B_OF_2[gases[i]];
+            A[i] = A_OF_2[gases[i]];
+            near_critical_sum[i] = B[i]*t_pow0p355 + A[i];
+        }
+        saturation_pressure_d2o_dT(T, &ln_P_sat, &dln_Pr_sat_dT);
+        const double dt_dT = -dTr_dT;
+        const double Tr_powm2 = inverse_Tr*inverse_Tr;
+        const double Tr_powm1p41 = Tr_pow0p59*Tr_powm2;
+        const double t_powm0p645 = t_pow0p355/t;
+        for (int i = 0; i < n; i++) {
+            near_critical[i] = inverse_Tr*near_critical_sum[i] + ln_P_sat;
+            ln_henry[i] = C[i]*Tr_powm0p41*exp_t + near_critical[i];
+            dnear_critical_dT[i] = 0.355*B[i]*dt_dT*inverse_Tr*t_powm0p645 -
+                Tr_powm2*dTr_dT*near_critical_sum[i] + dln_Pr_sat_dT;
+            dln_henry_dT[i] = C[i]*Tr_powm0p41*dt_dT*exp_t - 0.41*C[i]*Tr_powm1p41*dTr_dT*exp_t +
+                dnear_critical_dT[i];
+        }
+    } else {
+        for (int i = 0; i < n; i++) {
+            ln_henry[i] = NAN;
+            dln_henry_dT[i] = 0.0;
         }
     }
-    among_gases_3 = 0.0;
+}
+
+/* Each gas's ln(k/Pa) at P, attraction and salting out. With derivatives by P and T. */
+static void solute_parameters_dP_dT(int n, const int gases[], int solvent, double T, double rho_water, double
+    drho_water_dP, double drho_water_dT, double poynting, double dpoynting_dP, double dpoynting_dT, double
+    rho_liquid, double drho_liquid_dT, double ln_k[], double dln_k_dT[], double dln_k_density_dP[], double
+    A_liquid[], double dA_liquid_dP[], double dA_liquid_dT[], double sechenov[], double dsechenov_dT[])
+{
+    double size_each[n], volume_xi[n], solute_xi[n], volume_c[n], volume_b[n], solute_b[n], volume_a[n],
+        solute_a[n], density_slope[n], ln_k_density_saturated[n], ln_henry[n], dln_henry_dT[n],
+        one_minus_solute_xi[n], ln_k_density[n], ddensity_slope_dT[n], dln_k_density_saturated_dT[n],
+        dln_k_density_dT[n], attraction_A1[n], attraction_A_rho[n], attraction_A0[n], salting_s2[n],
+        salting_s1[n], sechenov_sum[n], salting_s0[n];
+
+    const double inverse_T = 1.0/T;
+    const double inverse_T_2 = 1000.0*inverse_T;
+    const double sqrt_inverse_T = sqrt(inverse_T_2);
+    const double to_grams = 1.8015268e-05;
     for (int i = 0; i < n; i++) {
-        among_gases_3 = among_gases_3 + (among_gases_row_5[i]*sqrt_A_3[i]*y_3[i]);
+        size_each[i] = SIZE_OF[gases[i]];
+        volume_xi[i] = VOLUME_XI_OF[gases[i]];
+        solute_xi[i] = volume_xi[i] - 0.9181*size_each[i];
+        volume_c[i] = VOLUME_C_OF[gases[i]];
+        volume_b[i] = VOLUME_B_OF[gases[i]];
+        solute_b[i] = 9.2327*size_each[i] + volume_b[i];
+        volume_a[i] = VOLUME_A_OF[gases[i]];
+        solute_a[i] = volume_a[i] - 7.8886*size_each[i];
+        density_slope[i] = inverse_T_2*volume_c[i] + solute_b[i]*sqrt_inverse_T + solute_a[i];
+        ln_k_density_saturated[i] = solute_xi[i]*log(rho_liquid) + density_slope[i]*to_grams*rho_liquid;
     }
-    A_5 = (best_y_water_last*sqrt_A_pow2 + with_gases_3)*best_y_water_last + among_gases_3;
-    B_gases_3 = 0.0;
+    ln_henry_saturated_dT(n, gases, solvent, T, ln_henry, dln_henry_dT);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dinverse_T_dT = -1000.0*T_powm2;
+    const double inverse_T_powm0p5 = sqrt_inverse_T/inverse_T_2;
+    const double inverse_rho_water = 1.0/rho_water;
+    const double warmth = 1.0 - 298.15*inverse_T;
+    const double densified = (rho_water - rho_liquid)*to_grams;
+    const double ddensified_dP = to_grams*drho_water_dP;
+    const double dwarmth_dT = 298.15*T_powm2;
+    const double ddensified_dT = (drho_water_dT - drho_liquid_dT)*to_grams;
     for (int i = 0; i < n; i++) {
-        B_gases_3 = B_gases_3 + (B_each_3[i]*y_3[i]);
+        one_minus_solute_xi[i] = 1.0 - solute_xi[i];
+        ln_k_density[i] = one_minus_solute_xi[i]*poynting + solute_xi[i]*log(rho_water) +
+            density_slope[i]*to_grams*rho_water;
+        ln_k[i] = ln_henry[i] - ln_k_density_saturated[i] + ln_k_density[i];
+        ddensity_slope_dT[i] = dinverse_T_dT*volume_c[i] + 0.5*dinverse_T_dT*inverse_T_powm0p5*solute_b[i];
+        dln_k_density_saturated_dT[i] = solute_xi[i]*drho_liquid_dT/rho_liquid +
+            ddensity_slope_dT[i]*to_grams*rho_liquid + density_slope[i]*to_grams*drho_liquid_dT;
+        dln_k_density_dT[i] = one_minus_solute_xi[i]*dpoynting_dT + ddensity_slope_dT[i]*to_grams*rho_water +
+            density_slope[i]*to_grams*drho_water_dT + inverse_rho_water*solute_xi[i]*drho_water_dT;
+        dln_k_dT[i] = dln_henry_dT[i] - dln_k_density_saturated_dT[i] + dln_k_density_dT[i];
+        dln_k_density_dP[i] = one_minus_solute_xi[i]*dpoynting_dP + density_slope[i]*to_grams*drho_water_dP +
+            inverse_rho_water*solute_xi[i]*drho_water_dP;
+        attraction_A1[i] = ATTRACTION_A1_OF[gases[i]];
+        attraction_A_rho[i] = ATTRACTION_A_RHO_OF[gases[i]];
+        attraction_A0[i] = ATTRACTION_A0_OF[gases[i]];
+        A_liquid[i] = attraction_A1[i]*warmth + attraction_A_rho[i]*densified + attraction_A0[i];
+        dA_liquid_dP[i] = attraction_A_rho[i]*ddensified_dP;
+        dA_liquid_dT[i] = attraction_A1[i]*dwarmth_dT + attraction_A_rho[i]*ddensified_dT;
+        salting_s2[i] = SALTING_S2_OF[gases[i]];
+        salting_s1[i] = SALTING_S1_OF[gases[i]];
+        sechenov_sum[i] = salting_s2[i]*warmth + salting_s1[i];
+        salting_s0[i] = SALTING_S0_OF[gases[i]];
+        sechenov[i] = (1.0 + sechenov_sum[i]*warmth)*salting_s0[i];
+        dsechenov_dT[i] = (dwarmth_dT*sechenov_sum[i] + dwarmth_dT*salting_s2[i]*warmth)*salting_s0[i];
     }
-    B_5 = B_each*best_y_water_last + B_gases_3;
-    c0_5 = ((1.0 + B_5)*B_5 - A_5)*B_5;
-    c2_5 = B_5 - 1.0;
-    c2_pow2_5 = c2_5*c2_5;
-    c1_5 = (-2.0 - 3.0*B_5)*B_5 + A_5;
-    p_5 = 0.3333333333333333*c1_5 - 0.1111111111111111*c2_pow2_5;
-    p_pow2_5 = p_5*p_5;
-    p_pow3_5 = p_5*p_pow2_5;
-    c2_pow3_5 = c2_5*c2_pow2_5;
-    q_5 = 0.16666666666666666*c1_5*c2_5 - 0.5*c0_5 - 0.037037037037037035*c2_pow3_5;
-    q_pow2_5 = q_5*q_5;
-    discriminant_5 = p_pow3_5 + q_pow2_5;
-    if (discriminant_5 < 0.0) {
-        radius_5 = sqrt(-p_5);
-        depressed_root_5 = 2.0*radius_5*cos(0.3333333333333333*acos(maximum(minimum(-q_5/(p_5*radius_5),
-            1.0), -1.0)));
+}
+
+/* The reduced parameters of the water. With derivatives by P and T. */
+static void water_parameters_dP_dT(int solvent, double P, double T, double droot_scale_dT, double sqrt_a,
+    double dsqrt_a_dT, double *sqrt_A_water_out, double *dsqrt_A_water_dP_out, double *dsqrt_A_water_dT_out,
+    double *B_water_out, double *dB_water_dP_out, double *dB_water_dT_out)
+{
+    double sqrt_A_water, dsqrt_A_water_dP, dsqrt_A_water_dT, B_water, dB_water_dP, dB_water_dT;
+
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double dideal_density_dP = 1.0/RT;
+    const double sqrt_P = sqrt(P);
+    const double root_scale = dideal_density_dP*sqrt_P;
+    sqrt_A_water = root_scale*sqrt_a;
+    dsqrt_A_water_dP = 0.5*sqrt_P*dideal_density_dP*sqrt_a/P;
+    dsqrt_A_water_dT = root_scale*dsqrt_a_dT + droot_scale_dT*sqrt_a;
+    const double covolume = COVOLUME_OF[solvent];
+    const double ideal_density = dideal_density_dP*P;
+    B_water = covolume*ideal_density;
+    dB_water_dP = covolume*dideal_density_dP;
+    dB_water_dT = -dideal_density_dP*dideal_density_dP*R*P*covolume;
+    *sqrt_A_water_out = sqrt_A_water;
+    *dsqrt_A_water_dP_out = dsqrt_A_water_dP;
+    *dsqrt_A_water_dT_out = dsqrt_A_water_dT;
+    *B_water_out = B_water;
+    *dB_water_dP_out = dB_water_dP;
+    *dB_water_dT_out = dB_water_dT;
+}
+
+/* Each gas's reduced parameters. With derivatives by P and T. */
+static void gas_parameters_dP_dT(int n, const int gases[], double P, double T, double droot_scale_dT, double
+    sqrt_A_water, double dsqrt_A_water_dP, double dsqrt_A_water_dT, double sqrt_A[], double dsqrt_A_dP[],
+    double dsqrt_A_dT[], double B_each[], double dB_each_dP[], double dB_each_dT[], double A_cross[], double
+    dA_cross_dP[], double dA_cross_dT[], double mixing_volume[], double dmixing_volume_dP[], double
+    dmixing_volume_dT[], double gas_shift[], double dgas_shift_dP[], double dgas_shift_dT[])
+{
+    double sqrt_a_c[n], inverse_sqrt_Tc[n], sqrt_Tr[n], kappa_pr[n], sqrt_alpha_sum[n], sqrt_alpha[n],
+        sqrt_a[n], covolume[n], water_k2[n], water_k1[n], k_water_sum[n], water_k0[n], k_water[n],
+        A_cross_sum[n], water_c2[n], water_c1[n], c_water_sum[n], water_c0[n], c_water[n], shift_q0[n],
+        shift_p2[n], shift_p1[n], shift_p_sum[n], shift_p0[n], shift_p[n], knee_at_300[n], knee[n],
+        P_pow2_plus_knee_pow2[n], inverse_P_pow2_plus_knee_pow2[n], sqrt_P_pow2_plus_knee_pow2[n],
+        P_pow2_plus_knee_pow2_powm0p5[n], shift_s2[n], shift_s1[n], shift_s_sum[n], shift_s0[n], shift_s[n],
+        gas_shift_product[n], inverse_gas_shift_sum[n], shift_u1[n], shift_u0[n], shift_u[n],
+        inverse_gas_shift_sum_times_shift_u[n], gas_shift_sum[n], gas_shift_sum_powm2[n],
+        P_pow2_plus_knee_pow2_powm1p5[n], dknee_dT[n];
+
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double dideal_density_dP = 1.0/RT;
+    const double sqrt_P = sqrt(P);
+    const double root_scale = dideal_density_dP*sqrt_P;
+    const double sqrt_T = sqrt(T);
+    const double droot_scale_dP = 0.5*sqrt_P*dideal_density_dP/P;
+    const double inverse_T = 1.0/T;
+    const double T_powm0p5 = inverse_T*sqrt_T;
+    const double ideal_density = dideal_density_dP*P;
+    const double RT_powm2 = dideal_density_dP*dideal_density_dP;
+    const double dideal_density_dT = -R*RT_powm2*P;
+    const double warm = 1.0 - 350.0*inverse_T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dwarm_dT = 350.0*T_powm2;
+    const double cold = 300.0*inverse_T;
+    const double high = 1e-08*P;
+    const double inverse_cold = 1.0/cold;
+    const double cold_powm2 = inverse_cold*inverse_cold;
+    const double P_pow2 = P*P;
+    const double dcold_dT = -300.0*T_powm2;
+    const double cold_powm3 = cold_powm2*inverse_cold;
+    for (int i = 0; i < n; i++) {
+        sqrt_a_c[i] = SQRT_A_C_OF[gases[i]];
+        inverse_sqrt_Tc[i] = INVERSE_SQRT_TC_OF[gases[i]];
+        sqrt_Tr[i] = inverse_sqrt_Tc[i]*sqrt_T;
+        kappa_pr[i] = KAPPA_PR_OF[gases[i]];
+        sqrt_alpha_sum[i] = (sqrt_Tr[i] - 1.0)*kappa_pr[i] - 1.0;
+        sqrt_alpha[i] = fabs(sqrt_alpha_sum[i]);
+        sqrt_a[i] = sqrt_a_c[i]*sqrt_alpha[i];
+        sqrt_A[i] = root_scale*sqrt_a[i];
+        dsqrt_A_dP[i] = droot_scale_dP*sqrt_a[i];
+        dsqrt_A_dT[i] = 0.5*T_powm0p5*inverse_sqrt_Tc[i]*kappa_pr[i]*signum(sqrt_alpha_sum[i])*sqrt_a_c[i]*
+            root_scale + sqrt_a[i]*droot_scale_dT;
+        covolume[i] = COVOLUME_OF[gases[i]];
+        B_each[i] = covolume[i]*ideal_density;
+        dB_each_dP[i] = covolume[i]*dideal_density_dP;
+        dB_each_dT[i] = covolume[i]*dideal_density_dT;
+        water_k2[i] = WATER_K2_OF[gases[i]];
+        water_k1[i] = WATER_K1_OF[gases[i]];
+        k_water_sum[i] = warm*water_k2[i] + water_k1[i];
+        water_k0[i] = WATER_K0_OF[gases[i]];
+        k_water[i] = k_water_sum[i]*warm + water_k0[i];
+        A_cross_sum[i] = 2.0 - 2.0*k_water[i];
+        A_cross[i] = A_cross_sum[i]*sqrt_A[i]*sqrt_A_water;
+        dA_cross_dP[i] = A_cross_sum[i]*dsqrt_A_dP[i]*sqrt_A_water +
+            A_cross_sum[i]*sqrt_A[i]*dsqrt_A_water_dP;
+        dA_cross_dT[i] = A_cross_sum[i]*dsqrt_A_dT[i]*sqrt_A_water +
+            A_cross_sum[i]*sqrt_A[i]*dsqrt_A_water_dT - 2.0*(dwarm_dT*k_water_sum[i] +
+            dwarm_dT*warm*water_k2[i])*sqrt_A[i]*sqrt_A_water;
+        water_c2[i] = WATER_C2_OF[gases[i]];
+        water_c1[i] = WATER_C1_OF[gases[i]];
+        c_water_sum[i] = warm*water_c2[i] + water_c1[i];
+        water_c0[i] = WATER_C0_OF[gases[i]];
+        c_water[i] = c_water_sum[i]*warm + water_c0[i];
+        mixing_volume[i] = 1e-06*c_water[i]*dideal_density_dP*P;
+        dmixing_volume_dP[i] = 1e-06*c_water[i]*dideal_density_dP;
+        dmixing_volume_dT[i] = 1e-06*(c_water_sum[i]*dwarm_dT +
+            dwarm_dT*warm*water_c2[i])*dideal_density_dP*P - 1e-06*R*RT_powm2*c_water[i]*P;
+        shift_q0[i] = SHIFT_Q0_OF[gases[i]];
+        shift_p2[i] = SHIFT_P2_OF[gases[i]];
+        shift_p1[i] = SHIFT_P1_OF[gases[i]];
+        shift_p_sum[i] = cold*shift_p2[i] + shift_p1[i];
+        shift_p0[i] = SHIFT_P0_OF[gases[i]];
+        shift_p[i] = cold*shift_p_sum[i] + shift_p0[i];
+        knee_at_300[i] = KNEE_AT_300_OF[gases[i]];
+        knee[i] = cold_powm2*knee_at_300[i];
+        P_pow2_plus_knee_pow2[i] = knee[i]*knee[i] + P_pow2;
+        inverse_P_pow2_plus_knee_pow2[i] = 1.0/P_pow2_plus_knee_pow2[i];
+        sqrt_P_pow2_plus_knee_pow2[i] = sqrt(P_pow2_plus_knee_pow2[i]);
+        P_pow2_plus_knee_pow2_powm0p5[i] = inverse_P_pow2_plus_knee_pow2[i]*sqrt_P_pow2_plus_knee_pow2[i];
+        shift_s2[i] = SHIFT_S2_OF[gases[i]];
+        shift_s1[i] = SHIFT_S1_OF[gases[i]];
+        shift_s_sum[i] = cold*shift_s2[i] + shift_s1[i];
+        shift_s0[i] = SHIFT_S0_OF[gases[i]];
+        shift_s[i] = cold*shift_s_sum[i] + shift_s0[i];
+        gas_shift_product[i] = P_pow2_plus_knee_pow2_powm0p5[i]*shift_s[i];
+        inverse_gas_shift_sum[i] = 1.0/(4.0*knee[i] + P);
+        shift_u1[i] = SHIFT_U1_OF[gases[i]];
+        shift_u0[i] = SHIFT_U0_OF[gases[i]];
+        shift_u[i] = cold*shift_u1[i] + shift_u0[i];
+        inverse_gas_shift_sum_times_shift_u[i] = inverse_gas_shift_sum[i]*shift_u[i];
+        gas_shift_sum[i] = (high*shift_q0[i] + shift_p[i])*high + (gas_shift_product[i] +
+            inverse_gas_shift_sum_times_shift_u[i])*P;
+        gas_shift[i] = cold*gas_shift_sum[i];
+        gas_shift_sum_powm2[i] = inverse_gas_shift_sum[i]*inverse_gas_shift_sum[i];
+        P_pow2_plus_knee_pow2_powm1p5[i] = inverse_P_pow2_plus_knee_pow2[i]*inverse_P_pow2_plus_knee_pow2[i]*
+            sqrt_P_pow2_plus_knee_pow2[i];
+        dgas_shift_dP[i] = (1e-08*shift_p[i] + (-gas_shift_sum_powm2[i]*shift_u[i] -
+            P_pow2_plus_knee_pow2_powm1p5[i]*shift_s[i]*P)*P + 2e-08*high*shift_q0[i] + gas_shift_product[i]
+            + inverse_gas_shift_sum_times_shift_u[i])*cold;
+        dknee_dT[i] = -2.0*cold_powm3*dcold_dT*knee_at_300[i];
+        dgas_shift_dT[i] = ((dcold_dT*shift_u1[i]*inverse_gas_shift_sum[i] + (dcold_dT*shift_s_sum[i] +
+            cold*dcold_dT*shift_s2[i])*P_pow2_plus_knee_pow2_powm0p5[i] -
+            4.0*dknee_dT[i]*gas_shift_sum_powm2[i]*shift_u[i] - P_pow2_plus_knee_pow2_powm1p5[i]*dknee_dT[i]*
+            knee[i]*shift_s[i])*P + (dcold_dT*shift_p_sum[i] + cold*dcold_dT*shift_p2[i])*high)*cold +
+            dcold_dT*gas_shift_sum[i];
+    }
+}
+
+/* Pitzer's parameters of NaCl at T and P. With derivatives by P and T. */
+static void pitzer_parameters_dP_dT(double P, double T, double rho_water, double drho_water_dP, double
+    drho_water_dT, double P_sat, double dP_sat_dT, double *A_phi_out, double *dA_phi_dP_out, double
+    *dA_phi_dT_out, double *beta0_out, double *dbeta0_dT_out, double *dintegral_B_dP_out, double
+    *beta1_saturated_out, double *dbeta1_saturated_dT_out, double *C_phi_out, double *dC_phi_dT_out, double
+    *dintegral_two_C_dP_out)
+{
+    double A_phi, dA_phi_dP, dA_phi_dT, beta0, dbeta0_dT, dintegral_B_dP, beta1_saturated,
+        dbeta1_saturated_dT, C_phi, dC_phi_dT, dintegral_two_C_dP;
+
+    const double avogadro = 6.02214076e+23;
+    const double elementary_charge = 1.602176634e-19;
+    const double elementary_charge_pow2 = elementary_charge*elementary_charge;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double permittivity_exp = exp((9.469e-07*T - 0.0050866)*T);
+    const double inverse_T = 1.0/T;
+    const double permittivity_shift = 4214200.0*inverse_T - 8032.5 + 2.1417*T;
+    const double permittivity_sum = 1000.0 + permittivity_shift;
+    const double inverse_permittivity_sum = 1.0/permittivity_sum;
+    const double permittivity_product = 1e-05*P;
+    const double permittivity_sum_2 = permittivity_product + permittivity_shift;
+    const double permittivity_ln = log(inverse_permittivity_sum*permittivity_sum_2);
+    const double permittivity_sum_3 = 3115.9/(T - 182.89) - 2.0525;
+    const double permittivity = 342.79*permittivity_exp + permittivity_ln*permittivity_sum_3;
+    const double inverse_permittivity = 1.0/permittivity;
+    const double vacuum_permittivity = 8.8541878128e-12;
+    const double inverse_vacuum_permittivity = 1.0/vacuum_permittivity;
+    const double bjerrum_length = 0.07957747154594767*avogadro*elementary_charge_pow2*inverse_RT*
+        inverse_permittivity*inverse_vacuum_permittivity;
+    const double M_water = 0.018015268;
+    const double A_phi_product = M_water*avogadro*bjerrum_length*rho_water;
+    const double sqrt_A_phi_product = sqrt(A_phi_product);
+    A_phi = 0.8355427582103335*bjerrum_length*sqrt_A_phi_product;
+    const double inverse_permittivity_sum_2 = 1.0/permittivity_sum_2;
+    const double permittivity_powm2 = inverse_permittivity*inverse_permittivity;
+    const double dbjerrum_length_dP = -7.957747154594767e-07*inverse_permittivity_sum_2*permittivity_sum_3*
+        avogadro*elementary_charge_pow2*inverse_RT*inverse_vacuum_permittivity*permittivity_powm2;
+    const double A_phi_product_powm0p5 = sqrt_A_phi_product/A_phi_product;
+    dA_phi_dP = 0.8355427582103335*dbjerrum_length_dP*sqrt_A_phi_product + 0.41777137910516676*(M_water*
+        avogadro*bjerrum_length*drho_water_dP + M_water*avogadro*dbjerrum_length_dP*rho_water)*
+        A_phi_product_powm0p5*bjerrum_length;
+    const double inverse_permittivity_sum_3 = 1.0/(T - 182.89);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dpermittivity_shift_dT = 2.1417 - 4214200.0*T_powm2;
+    const double dpermittivity_dT = 342.79*(1.8938e-06*T - 0.0050866)*permittivity_exp - 3115.9*
+        inverse_permittivity_sum_3*inverse_permittivity_sum_3*permittivity_ln +
+        (dpermittivity_shift_dT*inverse_permittivity_sum - inverse_permittivity_sum*inverse_permittivity_sum*
+        dpermittivity_shift_dT*permittivity_sum_2)*inverse_permittivity_sum_2*permittivity_sum*
+        permittivity_sum_3;
+    const double dbjerrum_length_dT = -0.07957747154594767*inverse_RT*inverse_RT*R*avogadro*
+        elementary_charge_pow2*inverse_permittivity*inverse_vacuum_permittivity - 0.07957747154594767*
+        avogadro*dpermittivity_dT*elementary_charge_pow2*inverse_RT*inverse_vacuum_permittivity*
+        permittivity_powm2;
+    dA_phi_dT = 0.8355427582103335*dbjerrum_length_dT*sqrt_A_phi_product + 0.41777137910516676*(M_water*
+        avogadro*bjerrum_length*drho_water_dT + M_water*avogadro*dbjerrum_length_dT*rho_water)*
+        A_phi_product_powm0p5*bjerrum_length;
+    const double ln_T = log(T);
+    const double inverse_beta0_saturated_sum = 1.0/(T - 227.0);
+    const double inverse_beta0_saturated_sum_2 = 1.0/(680.0 - T);
+    const double beta0_saturated = 14.3783204 - 2.51226677*ln_T - 1.70502337*inverse_beta0_saturated_sum -
+        422.185236*inverse_T + 4.43854508*inverse_beta0_saturated_sum_2 + (0.00560767406 -
+        2.61718135e-06*T)*T;
+    const double B_term0 = 5.3699517e-05 - 0.02682931*inverse_beta0_saturated_sum_2 +
+        0.0022020163*inverse_beta0_saturated_sum + (8.6255554e-10*T - 2.6538013e-07)*T;
+    const double gauge_saturated = 1e-05*P_sat - 1.01325;
+    const double gauge = permittivity_product - 1.01325;
+    const double gauge_span = gauge - gauge_saturated;
+    const double B_term1 = 3.066994e-05*inverse_beta0_saturated_sum_2 - 1.1173488e-07 -
+        2.6249802e-07*inverse_beta0_saturated_sum + (3.49265e-10 - 8.3571924e-13*T)*T;
+    const double gauge_pow2 = gauge*gauge;
+    const double gauge_saturated_pow2 = gauge_saturated*gauge_saturated;
+    const double gauge_span_2 = 0.5*gauge_pow2 - 0.5*gauge_saturated_pow2;
+    const double B_term2 = 1.9767979e-11 - 9.6461948e-09*inverse_beta0_saturated_sum_2 -
+        1.9144105e-10*inverse_beta0_saturated_sum + 3.1387857e-14*T;
+    const double gauge_span_3 = 0.3333333333333333*gauge*gauge_pow2 -
+        0.3333333333333333*gauge_saturated*gauge_saturated_pow2;
+    const double integral_B = B_term0*gauge_span + B_term1*gauge_span_2 + B_term2*gauge_span_3;
+    beta0 = beta0_saturated + integral_B;
+    const double beta0_saturated_sum_powm2 = inverse_beta0_saturated_sum_2*inverse_beta0_saturated_sum_2;
+    const double beta0_saturated_sum_powm2_2 = inverse_beta0_saturated_sum*inverse_beta0_saturated_sum;
+    const double dbeta0_saturated_dT = 0.00560767406 - 2.51226677*inverse_T - 5.2343627e-06*T +
+        422.185236*T_powm2 + 4.43854508*beta0_saturated_sum_powm2 + 1.70502337*beta0_saturated_sum_powm2_2;
+    const double dgauge_saturated_dT = 1e-05*dP_sat_dT;
+    const double dgauge_span_dT = -dgauge_saturated_dT;
+    const double dintegral_B_dT = (3.1387857e-14 - 9.6461948e-09*beta0_saturated_sum_powm2 +
+        1.9144105e-10*beta0_saturated_sum_powm2_2)*gauge_span_3 - dgauge_saturated_dT*gauge_saturated*B_term1
+        - dgauge_saturated_dT*gauge_saturated_pow2*B_term2 + (1.72511108e-09*T - 2.6538013e-07 -
+        0.0022020163*beta0_saturated_sum_powm2_2 - 0.02682931*beta0_saturated_sum_powm2)*gauge_span +
+        (3.49265e-10 - 1.67143848e-12*T + 3.066994e-05*beta0_saturated_sum_powm2 +
+        2.6249802e-07*beta0_saturated_sum_powm2_2)*gauge_span_2 + B_term0*dgauge_span_dT;
+    dbeta0_dT = dbeta0_saturated_dT + dintegral_B_dT;
+    dintegral_B_dP = 1e-05*B_term0 + 1e-05*gauge*B_term1 + 1e-05*gauge_pow2*B_term2;
+    beta1_saturated = 119.311989*inverse_T - 0.483060685 - 4.23433299*inverse_beta0_saturated_sum +
+        0.00140677479*T;
+    dbeta1_saturated_dT = 0.00140677479 - 119.311989*T_powm2 + 4.23433299*beta0_saturated_sum_powm2_2;
+    const double C_phi_saturated = 0.0124880954*ln_T - 0.100588714 +
+        0.0683040995*inverse_beta0_saturated_sum_2 + 0.293922611*inverse_beta0_saturated_sum +
+        8.61185543*inverse_T + (3.41172108e-08*T - 1.80529413e-05)*T;
+    const double two_C_term0 = 2.2902837e-05 - 0.00043314252*inverse_beta0_saturated_sum +
+        0.00051904777*inverse_beta0_saturated_sum_2 + (8.69266e-11*T - 9.0550901e-08)*T;
+    const double integral_two_C = gauge_span*two_C_term0;
+    C_phi = C_phi_saturated + integral_two_C;
+    const double dC_phi_saturated_dT = 0.0124880954*inverse_T - 1.80529413e-05 - 8.61185543*T_powm2 -
+        0.293922611*beta0_saturated_sum_powm2_2 + 6.82344216e-08*T + 0.0683040995*beta0_saturated_sum_powm2;
+    const double dintegral_two_C_dT = (1.738532e-10*T - 9.0550901e-08 +
+        0.00043314252*beta0_saturated_sum_powm2_2 + 0.00051904777*beta0_saturated_sum_powm2)*gauge_span +
+        dgauge_span_dT*two_C_term0;
+    dC_phi_dT = dC_phi_saturated_dT + dintegral_two_C_dT;
+    dintegral_two_C_dP = 1e-05*two_C_term0;
+    *A_phi_out = A_phi;
+    *dA_phi_dP_out = dA_phi_dP;
+    *dA_phi_dT_out = dA_phi_dT;
+    *beta0_out = beta0;
+    *dbeta0_dT_out = dbeta0_dT;
+    *dintegral_B_dP_out = dintegral_B_dP;
+    *beta1_saturated_out = beta1_saturated;
+    *dbeta1_saturated_dT_out = dbeta1_saturated_dT;
+    *C_phi_out = C_phi;
+    *dC_phi_dT_out = dC_phi_dT;
+    *dintegral_two_C_dP_out = dintegral_two_C_dP;
+}
+
+/* Each gas's ln(k/Pa) at P, attraction and salting out. With derivatives by T and nacl and water. */
+static void solute_parameters_dT_dnacl_dwater(int n, const int gases[], double salt, double nacl, const
+    double sechenov[], const double dsechenov_dT[], double salting[], double dsalting_dT[], double
+    dsalting_dnacl[], double dsalting_dwater[], double d2salting_dwater_dT[], double d2salting_dwater_dnacl[])
+{
+    double salting_sigma[n], salting_sum[n];
+
+    const double M_water = 0.018015268;
+    const double dsalt_molality_dwater = -salt/M_water;
+    for (int i = 0; i < n; i++) {
+        salting_sigma[i] = SALTING_SIGMA_OF[gases[i]];
+        salting_sum[i] = 1.0 + salting_sigma[i]*nacl;
+        salting[i] = salting_sum[i]*nacl*sechenov[i];
+        dsalting_dT[i] = salting_sum[i]*dsechenov_dT[i]*nacl;
+        dsalting_dnacl[i] = salting_sum[i]*sechenov[i] + salting_sigma[i]*nacl*sechenov[i];
+        dsalting_dwater[i] = dsalt_molality_dwater*salting_sum[i]*sechenov[i] +
+            dsalt_molality_dwater*salting_sigma[i]*nacl*sechenov[i];
+        d2salting_dwater_dT[i] = dsalt_molality_dwater*salting_sum[i]*dsechenov_dT[i] +
+            dsalt_molality_dwater*salting_sigma[i]*dsechenov_dT[i]*nacl;
+        d2salting_dwater_dnacl[i] = 2.0*dsalt_molality_dwater*salting_sigma[i]*sechenov[i] -
+            salting_sum[i]*sechenov[i] - salting_sigma[i]*nacl*sechenov[i];
+    }
+}
+
+/* The reduced parameters of the water. With derivatives by T. */
+static void water_parameters_dT(int solvent, double P, double T, double sqrt_a, double dsqrt_a_dT, double
+    dP_sat_dT, double *sqrt_A_water_out, double *dsqrt_A_water_dT_out, double *B_water_out, double
+    *dB_water_dT_out)
+{
+    double sqrt_A_water, dsqrt_A_water_dT, B_water, dB_water_dT;
+
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double sqrt_P = sqrt(P);
+    const double root_scale = inverse_RT*sqrt_P;
+    sqrt_A_water = root_scale*sqrt_a;
+    const double RT_powm2 = inverse_RT*inverse_RT;
+    const double droot_scale_dT = 0.5*sqrt_P*inverse_RT*dP_sat_dT/P - R*RT_powm2*sqrt_P;
+    dsqrt_A_water_dT = droot_scale_dT*sqrt_a + root_scale*dsqrt_a_dT;
+    const double covolume = COVOLUME_OF[solvent];
+    const double ideal_density = inverse_RT*P;
+    B_water = covolume*ideal_density;
+    dB_water_dT = (inverse_RT*dP_sat_dT - R*RT_powm2*P)*covolume;
+    *sqrt_A_water_out = sqrt_A_water;
+    *dsqrt_A_water_dT_out = dsqrt_A_water_dT;
+    *B_water_out = B_water;
+    *dB_water_dT_out = dB_water_dT;
+}
+
+/* ln phi of each gas and of water in the gas-rich phase. With derivatives by T. */
+static void wet_gas_ln_phi_dT(int solvent, double P, double T, double sqrt_a, double dsqrt_a_dT, double
+    dP_sat_dT, double *ln_phi_water_out, double *dln_phi_water_dT_out)
+{
+    double sqrt_A_water, dsqrt_A_water_dT, B_water, dB_water_dT, ln_phi_water, dln_phi_water_dT;
+
+    water_parameters_dT(solvent, P, T, sqrt_a, dsqrt_a_dT, dP_sat_dT, &sqrt_A_water, &dsqrt_A_water_dT,
+        &B_water, &dB_water_dT);
+    const double c2 = B_water - 1.0;
+    const double c1_sum = -2.0 - 3.0*B_water;
+    const double B_water_times_c1_sum = B_water*c1_sum;
+    const double sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water;
+    const double c1 = B_water_times_c1_sum + sqrt_A_water_pow2;
+    const double one_plus_B_water = 1.0 + B_water;
+    const double c0_sum = B_water*one_plus_B_water - sqrt_A_water_pow2;
+    const double c0 = B_water*c0_sum;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double packing_fraction = B_water*inverse_Z_largest;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_B_water = 1.0/B_water;
+    const double dA_wet_dy_water = 2.0*sqrt_A_water_pow2;
+    const double attraction_term_sum_powm2 = inverse_attraction_term_sum*inverse_attraction_term_sum;
+    const double attraction_term_sum_3 = 2.414213562373095*inverse_attraction_term_sum*packing_fraction +
+        0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*packing_fraction;
+    const double inverse_attraction_term_sum_2 = 1.0/attraction_term_sum;
+    const double dattraction_term_dy_water = 0.3535533905932738*attraction_term_sum_2*attraction_term_sum_3*
+        inverse_attraction_term_sum_2;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double inverse_one_minus_packing_fraction = 1.0/one_minus_packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    const double dF_cubic_dy_water = attraction_term*inverse_B_water*sqrt_A_water_pow2 -
+        attraction_term*dA_wet_dy_water*inverse_B_water -
+        dattraction_term_dy_water*inverse_B_water*sqrt_A_water_pow2 +
+        inverse_one_minus_packing_fraction*packing_fraction + repulsion_term;
+    ln_phi_water = dF_cubic_dy_water - log(Z_largest);
+    const double dA_wet_dT = 2.0*dsqrt_A_water_dT*sqrt_A_water;
+    const double dZ_dT = (-(B_water*dB_water_dT - dA_wet_dT + dB_water_dT*one_plus_B_water)*B_water -
+        (Z_largest*dB_water_dT + c1_sum*dB_water_dT - 3.0*B_water*dB_water_dT + dA_wet_dT)*Z_largest -
+        c0_sum*dB_water_dT)/((2.0*Z_largest - 1.0 + B_water)*Z_largest + (B_water - 1.0 +
+        Z_largest)*Z_largest + B_water_times_c1_sum + sqrt_A_water_pow2);
+    const double dpacking_fraction_dT = dB_water_dT*inverse_Z_largest -
+        inverse_Z_largest*inverse_Z_largest*B_water*dZ_dT;
+    const double dattraction_term_dT = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dT*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dT)*attraction_term_sum_2*inverse_attraction_term_sum_2;
+    const double d2attraction_term_dy_water_dT = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dT*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dT + 2.0*attraction_term_sum_powm2*dpacking_fraction_dT*packing_fraction +
+        0.3431457505076198*attraction_term_sum_powm2*inverse_attraction_term_sum*attraction_term_sum*
+        dpacking_fraction_dT*packing_fraction)*attraction_term_sum_2*inverse_attraction_term_sum_2 -
+        0.14644660940672624*attraction_term_sum_3*dpacking_fraction_dT*inverse_attraction_term_sum_2 -
+        0.8535533905932737*inverse_attraction_term_sum_2*inverse_attraction_term_sum_2*attraction_term_sum_2*
+        attraction_term_sum_3*dpacking_fraction_dT;
+    const double B_water_powm2 = inverse_B_water*inverse_B_water;
+    const double d2F_cubic_dy_water_dT = attraction_term*dA_wet_dT*inverse_B_water +
+        dattraction_term_dT*inverse_B_water*sqrt_A_water_pow2 - 4.0*dsqrt_A_water_dT*sqrt_A_water*
+        attraction_term*inverse_B_water - d2attraction_term_dy_water_dT*inverse_B_water*sqrt_A_water_pow2 -
+        dA_wet_dT*dattraction_term_dy_water*inverse_B_water -
+        dA_wet_dy_water*dattraction_term_dT*inverse_B_water +
+        B_water_powm2*attraction_term*dA_wet_dy_water*dB_water_dT + B_water_powm2*dB_water_dT*
+        dattraction_term_dy_water*sqrt_A_water_pow2 -
+        B_water_powm2*attraction_term*dB_water_dT*sqrt_A_water_pow2 +
+        dpacking_fraction_dT*inverse_one_minus_packing_fraction +
+        (dpacking_fraction_dT*inverse_one_minus_packing_fraction + inverse_one_minus_packing_fraction*
+        inverse_one_minus_packing_fraction*dpacking_fraction_dT*packing_fraction);
+    dln_phi_water_dT = d2F_cubic_dy_water_dT - dZ_dT*inverse_Z_largest;
+    *ln_phi_water_out = ln_phi_water;
+    *dln_phi_water_dT_out = dln_phi_water_dT;
+}
+
+/* The unknowns at the stable fixed point, and its root of the cubic. */
+static void solve_equilibrium_for_slopes(int n, const int gases[], double P, double T, double nacl, const
+    double z[], double d2A_wet_dy_water2, double dG_salt_dwater, const double damong_gases_row_dy_water[],
+    const double damong_gases_slope_dy_water[], double poynting, const double sqrt_A[], const double
+    B_each[], const double A_cross[], const double mixing_volume[], const double gas_shift[], double P_sat,
+    const double ln_k[], const double A_liquid[], const double salting[], const double dsalting_dwater[],
+    double sqrt_A_water, double B_water, double ln_phi_water, double *best_y_water_last_out, double
+    *best_dissolved_last_out, double *best_attracted_last_out, double *best_dense_last_out)
+{
+    double y_first, Pc_gas[n], Pc_mean, Tc_gas[n], Tc_mean, dy_dy_water[n], dB_gases_dy_water,
+        dmixing_dy_water, dwith_gases_dy_water, ln_k_brine[n], best_y_water, best_dissolved, best_attracted,
+        best_dense, best_fugacity, second_run, trial_y_water_last, trial_dissolved_last,
+        trial_attracted_last, trial_y_water, trial_dissolved, trial_attracted, y[n], ln_phi[n],
+        dln_phi_dy_water[n], ln_phi_water_2, dln_phi_water_dy_water, ln_f_over_n[n], n_exp[n], n_each[n],
+        dstandard_dwater, attracted_mapped, dln_f_over_n_ddissolved[n], dn_ddissolved[n],
+        d2standard_dwater_ddissolved, dn_dattracted[n], ddissolved_mapped_dattracted, dissolved_mapped,
+        d2standard_dwater_dattracted, ddissolved_mapped_ddissolved, dattracted_mapped_dattracted,
+        dattracted_mapped_ddissolved, dn_dy_water[n], d2standard_dwater_dy_water, dattracted_mapped_dy_water,
+        ddissolved_mapped_dy_water, trial_y_water_next, trial_dissolved_next, trial_attracted_next,
+        ln_phi_mean, best_fugacity_next, best_y_water_next, best_dissolved_next, best_attracted_next,
+        best_dense_next, second_run_next, best_y_water_last, best_dissolved_last, best_attracted_last,
+        best_dense_last;
+
+    const double inverse_P = 1.0/P;
+    const double ln_f_saturated = ln_phi_water + log(P_sat);
+    const double ln_f_pure = ln_f_saturated + poynting;
+    if (P_sat < P) {
+        const double ln_f_gas_free = ln_f_pure + dG_salt_dwater;
+        const double y_ideal = inverse_P*exp(ln_f_gas_free);
+        y_first = minimum(y_ideal, 1.0);
     } else {
-        u_5 = cbrt(sqrt(discriminant_5)*(q_5 < 0.0 ? -1.0 : 1.0) + q_5);
-        depressed_root_5 = (u_5 == 0.0 ? 0.0 : u_5 - p_5/u_5);
+        const double ln_f_gas_free = ln_f_pure + dG_salt_dwater;
+        const double ln_f_steam = steam_ln_fugacity(P, sqrt_A_water, B_water);
+        const double y_ideal = inverse_P*exp(ln_f_gas_free);
+        const double y_first_minimum = minimum(y_ideal, 1.0);
+        y_first = ((nacl > 0.0) && (ln_f_gas_free < ln_f_steam) ? y_first_minimum : NAN);
     }
-    Z_rough_5 = depressed_root_5 - 0.3333333333333333*c2_5;
-    factors_10 = (Z_rough_5 + c2_5)*Z_rough_5;
-    dcubic_dZ_5 = (2.0*Z_rough_5 + c2_5)*Z_rough_5 + c1_5 + factors_10;
-    cubic_5 = (c1_5 + factors_10)*Z_rough_5 + c0_5;
-    Z_largest_5 = Z_rough_5 - (dcubic_dZ_5 > 1e-08 ? cubic_5/dcubic_dZ_5 : 0.0);
-    inverse_Z_largest_3 = 1.0/Z_largest_5;
-    root_product_3 = -c0_5*inverse_Z_largest_3;
-    root_mean_3 = 0.5*(c1_5 - root_product_3)*inverse_Z_largest_3;
-    root_mean_pow2_3 = root_mean_3*root_mean_3;
-    root_spread_3 = root_mean_pow2_3 - root_product_3;
-    if ((best_dense_last > 0.0) && (root_mean_3 > 0.0) && (root_spread_3 > 0.0)) {
-        Z_smallest_3 = root_product_3/(sqrt(root_spread_3) + root_mean_3);
-        Z_root_3 = (Z_smallest_3 > B_5 ? Z_smallest_3 : Z_largest_5);
-    } else {
-        Z_root_3 = Z_largest_5;
-    }
-    dpacking_dB_gases_3 = 1.0/Z_root_3;
-    packing_5 = B_5*dpacking_dB_gases_3;
-    base_9 = 1.0 - 0.41421356237309503*packing_5;
-    inverse_9 = 1.0/base_9;
-    terms_13 = 1.0 + 2.414213562373095*packing_5;
-    attraction_5 = 0.3535533905932738*log(inverse_9*terms_13);
-    inverse_B_3 = 1.0/B_5;
-    dF_dwith_gases_3 = -attraction_5*best_y_water_last*inverse_B_3;
-    B_powm2_3 = inverse_B_3*inverse_B_3;
-    inverse_base_9 = 1.0/base_9;
-    base_powm2_7 = inverse_base_9*inverse_base_9;
-    dattraction_dB_gases_3 = 0.3535533905932738*(2.414213562373095*dpacking_dB_gases_3*inverse_9 +
-        0.41421356237309503*base_powm2_7*dpacking_dB_gases_3*terms_13)*base_9/terms_13;
-    terms_14 = 1.0 - packing_5;
-    drepulsion_dB_gases_3 = dpacking_dB_gases_3/terms_14;
-    dF_dB_gases_3 = A_5*B_powm2_3*attraction_5 - A_5*dattraction_dB_gases_3*inverse_B_3 +
-        drepulsion_dB_gases_3;
     for (int i = 0; i < n; i++) {
-        among_gases_row_6[i] = 0.0;
+        Pc_gas[i] = PC_GAS_OF[gases[i]];
+    }
+    Pc_mean = 0.0;
+    for (int i = 0; i < n; i++) {
+        Pc_mean = Pc_mean + (Pc_gas[i]*z[i]);
+    }
+    for (int i = 0; i < n; i++) {
+        Tc_gas[i] = TC_GAS_OF[gases[i]];
+    }
+    Tc_mean = 0.0;
+    for (int i = 0; i < n; i++) {
+        Tc_mean = Tc_mean + (Tc_gas[i]*z[i]);
+    }
+    for (int i = 0; i < n; i++) {
+        dy_dy_water[i] = -z[i];
+    }
+    dB_gases_dy_water = 0.0;
+    for (int i = 0; i < n; i++) {
+        dB_gases_dy_water = dB_gases_dy_water + (dy_dy_water[i]*B_each[i]);
+    }
+    const double dB_wet_dy_water = dB_gases_dy_water + B_water;
+    dmixing_dy_water = 0.0;
+    for (int i = 0; i < n; i++) {
+        dmixing_dy_water = dmixing_dy_water + (dy_dy_water[i]*mixing_volume[i]);
+    }
+    dwith_gases_dy_water = 0.0;
+    for (int i = 0; i < n; i++) {
+        dwith_gases_dy_water = dwith_gases_dy_water + (dy_dy_water[i]*A_cross[i]);
+    }
+    for (int i = 0; i < n; i++) {
+        ln_k_brine[i] = ln_k[i] + salting[i];
+    }
+    best_y_water_last = NAN;
+    best_dissolved_last = NAN;
+    best_attracted_last = NAN;
+    best_dense_last = NAN;
+    best_y_water = y_first;
+    best_dissolved = 0.0;
+    best_attracted = 0.0;
+    best_dense = 0.0;
+    best_fugacity = 0.0;
+    second_run = 0.0;
+    for (int iteration = 0; iteration < 2; iteration++) {
+        trial_y_water_last = NAN;
+        trial_dissolved_last = NAN;
+        trial_attracted_last = NAN;
+        trial_y_water = (second_run > 0.0 ? minimum(4.0*best_y_water, 0.1) : best_y_water);
+        trial_dissolved = best_dissolved;
+        trial_attracted = best_attracted;
+        for (int iteration_2 = 0; iteration_2 < 60; iteration_2++) {
+            const double dry = 1.0 - trial_y_water;
+            for (int i = 0; i < n; i++) {
+                y[i] = dry*z[i];
+            }
+            wet_gas_ln_phi_dy_water(n, gases, second_run, y, trial_y_water, d2A_wet_dy_water2,
+                dB_wet_dy_water, damong_gases_row_dy_water, damong_gases_slope_dy_water, dmixing_dy_water,
+                dwith_gases_dy_water, dy_dy_water, sqrt_A, B_each, A_cross, mixing_volume, gas_shift,
+                sqrt_A_water, B_water, ln_phi, dln_phi_dy_water, &ln_phi_water_2, &dln_phi_water_dy_water);
+            const double N_liquid = 1.0 + trial_dissolved;
+            const double room = 1.0 + 3.0*trial_dissolved;
+            const double inverse_room = 1.0/room;
+            const double room_powm2 = inverse_room*inverse_room;
+            const double dG_liquid_dattracted = -inverse_room*trial_dissolved;
+            const double dG_liquid_ddissolved = 3.0*room_powm2*trial_attracted*trial_dissolved -
+                log(N_liquid) - inverse_room*trial_attracted;
+            for (int i = 0; i < n; i++) {
+                ln_f_over_n[i] = dG_liquid_dattracted*A_liquid[i] + dG_liquid_ddissolved + ln_k_brine[i];
+                n_exp[i] = exp(ln_phi[i] - ln_f_over_n[i]);
+                n_each[i] = n_exp[i]*y[i]*P;
+            }
+            dstandard_dwater = 0.0;
+            for (int i = 0; i < n; i++) {
+                dstandard_dwater = dstandard_dwater + (n_each[i]*dsalting_dwater[i]);
+            }
+            const double ln_f_water = room_powm2*trial_attracted*trial_dissolved - log(N_liquid) +
+                dstandard_dwater + ln_f_pure + dG_salt_dwater;
+            const double y_mapped_exp = exp(ln_f_water - ln_phi_water_2);
+            const double y_mapped = inverse_P*y_mapped_exp;
+            const double longest_step = minimum(maximum(y_mapped, trial_y_water), 0.1);
+            attracted_mapped = 0.0;
+            for (int i = 0; i < n; i++) {
+                attracted_mapped = attracted_mapped + (n_each[i]*A_liquid[i]);
+            }
+            const double attracted_gap = attracted_mapped - trial_attracted;
+            const double room_powm3 = inverse_room*room_powm2;
+            const double d2G_liquid_dattracted_ddissolved = 3.0*room_powm2*trial_dissolved - inverse_room;
+            const double d2G_liquid_ddissolved2 = 6.0*room_powm2*trial_attracted - 1.0/N_liquid -
+                18.0*room_powm3*trial_attracted*trial_dissolved;
+            for (int i = 0; i < n; i++) {
+                dln_f_over_n_ddissolved[i] = d2G_liquid_dattracted_ddissolved*A_liquid[i] +
+                    d2G_liquid_ddissolved2;
+                dn_ddissolved[i] = -dln_f_over_n_ddissolved[i]*n_exp[i]*y[i]*P;
+            }
+            d2standard_dwater_ddissolved = 0.0;
+            for (int i = 0; i < n; i++) {
+                d2standard_dwater_ddissolved = d2standard_dwater_ddissolved +
+                    (dn_ddissolved[i]*dsalting_dwater[i]);
+            }
+            const double dln_f_water_ddissolved = room_powm2*trial_attracted - 1.0/N_liquid -
+                6.0*room_powm3*trial_attracted*trial_dissolved + d2standard_dwater_ddissolved;
+            const double y_water_ratio = minimum(trial_y_water/maximum(y_mapped, 1e-200), 1.0);
+            const double J12 = -dln_f_water_ddissolved*inverse_P*y_mapped_exp*y_water_ratio;
+            for (int i = 0; i < n; i++) {
+                dn_dattracted[i] = -d2G_liquid_dattracted_ddissolved*n_exp[i]*y[i]*P;
+            }
+            ddissolved_mapped_dattracted = 0.0;
+            for (int i = 0; i < n; i++) {
+                ddissolved_mapped_dattracted = ddissolved_mapped_dattracted + (dn_dattracted[i]);
+            }
+            dissolved_mapped = 0.0;
+            for (int i = 0; i < n; i++) {
+                dissolved_mapped = dissolved_mapped + (n_each[i]);
+            }
+            const double dissolved_ratio = minimum(trial_dissolved/maximum(dissolved_mapped, 1e-200), 1.0);
+            const double J23 = -ddissolved_mapped_dattracted*dissolved_ratio;
+            d2standard_dwater_dattracted = 0.0;
+            for (int i = 0; i < n; i++) {
+                d2standard_dwater_dattracted = d2standard_dwater_dattracted +
+                    (dn_dattracted[i]*dsalting_dwater[i]);
+            }
+            const double J13 = -(room_powm2*trial_dissolved + d2standard_dwater_dattracted)*inverse_P*
+                y_mapped_exp*y_water_ratio;
+            ddissolved_mapped_ddissolved = 0.0;
+            for (int i = 0; i < n; i++) {
+                ddissolved_mapped_ddissolved = ddissolved_mapped_ddissolved + (dn_ddissolved[i]);
+            }
+            const double J22 = 1.0 - ddissolved_mapped_ddissolved*dissolved_ratio;
+            const double cofactor31 = J12*J23 - J13*J22;
+            dattracted_mapped_dattracted = 0.0;
+            for (int i = 0; i < n; i++) {
+                dattracted_mapped_dattracted = dattracted_mapped_dattracted + (dn_dattracted[i]*A_liquid[i]);
+            }
+            const double J33 = 1.0 - dattracted_mapped_dattracted*dissolved_ratio;
+            dattracted_mapped_ddissolved = 0.0;
+            for (int i = 0; i < n; i++) {
+                dattracted_mapped_ddissolved = dattracted_mapped_ddissolved + (dn_ddissolved[i]*A_liquid[i]);
+            }
+            const double J32 = -dattracted_mapped_ddissolved*dissolved_ratio;
+            const double cofactor11 = J22*J33 - J23*J32;
+            const double y_water_gap = y_mapped - trial_y_water;
+            const double cofactor21 = J13*J32 - J12*J33;
+            const double dissolved_gap = dissolved_mapped - trial_dissolved;
+            for (int i = 0; i < n; i++) {
+                dn_dy_water[i] = dy_dy_water[i]*n_exp[i]*P + dln_phi_dy_water[i]*n_exp[i]*y[i]*P;
+            }
+            d2standard_dwater_dy_water = 0.0;
+            for (int i = 0; i < n; i++) {
+                d2standard_dwater_dy_water = d2standard_dwater_dy_water + (dn_dy_water[i]*dsalting_dwater[i]);
+            }
+            const double J11 = 1.0 - (d2standard_dwater_dy_water - dln_phi_water_dy_water)*inverse_P*
+                y_mapped_exp*y_water_ratio;
+            dattracted_mapped_dy_water = 0.0;
+            for (int i = 0; i < n; i++) {
+                dattracted_mapped_dy_water = dattracted_mapped_dy_water + (dn_dy_water[i]*A_liquid[i]);
+            }
+            const double J31 = -dattracted_mapped_dy_water*dissolved_ratio;
+            ddissolved_mapped_dy_water = 0.0;
+            for (int i = 0; i < n; i++) {
+                ddissolved_mapped_dy_water = ddissolved_mapped_dy_water + (dn_dy_water[i]);
+            }
+            const double J21 = -ddissolved_mapped_dy_water*dissolved_ratio;
+            const double cofactor12 = J23*J31 - J21*J33;
+            const double cofactor13 = J21*J32 - J22*J31;
+            const double determinant = J11*cofactor11 + J12*cofactor12 + J13*cofactor13;
+            const double floored = maximum(determinant, 0.01);
+            const double inverse_floored = 1.0/floored;
+            const double y_water_change = (attracted_gap*cofactor31 + cofactor11*y_water_gap +
+                cofactor21*dissolved_gap)*inverse_floored;
+            const double abs_y_water_change = fabs(y_water_change);
+            const double cofactor32 = J13*J21 - J11*J23;
+            const double cofactor22 = J11*J33 - J13*J31;
+            const double dissolved_change = (attracted_gap*cofactor32 + cofactor12*y_water_gap +
+                cofactor22*dissolved_gap)*inverse_floored;
+            const double abs_dissolved_change = fabs(dissolved_change);
+            const double damping = 1.0/maximum(1.0, maximum(abs_y_water_change/longest_step,
+                20.0*abs_dissolved_change));
+            const double cofactor33 = J11*J22 - J12*J21;
+            const double cofactor23 = J12*J31 - J11*J32;
+            const double attracted_change = (attracted_gap*cofactor33 + cofactor13*y_water_gap +
+                cofactor23*dissolved_gap)*inverse_floored;
+            trial_y_water_next = minimum(maximum(damping*y_water_change + trial_y_water, 0.25*trial_y_water),
+                1.0);
+            trial_dissolved_next = maximum(damping*dissolved_change + trial_dissolved, 0.0);
+            trial_attracted_next = attracted_change*damping + trial_attracted;
+            if (!((10.0*abs_dissolved_change > 1e-05) || (abs_y_water_change > 1e-05*trial_y_water))) {
+                trial_y_water_last = trial_y_water_next;
+                trial_dissolved_last = trial_dissolved_next;
+                trial_attracted_last = trial_attracted_next;
+                break;
+            }
+            trial_y_water = trial_y_water_next;
+            trial_dissolved = trial_dissolved_next;
+            trial_attracted = trial_attracted_next;
+        }
+        if ((1.25*Pc_mean > P) && (1.05*Tc_mean > T) && (0.75*Pc_mean*exp(8.0 - 8.0*Tc_mean/T) < P)) {
+            const double dry = 1.0 - trial_y_water_last;
+            for (int i = 0; i < n; i++) {
+                y[i] = dry*z[i];
+            }
+            wet_gas_ln_phi(n, gases, second_run, y, trial_y_water_last, sqrt_A, B_each, A_cross,
+                mixing_volume, gas_shift, sqrt_A_water, B_water, ln_phi);
+            ln_phi_mean = 0.0;
+            for (int i = 0; i < n; i++) {
+                ln_phi_mean = ln_phi_mean + (ln_phi[i]*z[i]);
+            }
+            best_fugacity_next = dry*exp(ln_phi_mean);
+        } else {
+            best_fugacity_next = 0.0;
+        }
+        best_y_water_next = ((best_fugacity_next < best_fugacity) || (second_run < 1.0) ? trial_y_water_last
+            : best_y_water);
+        best_dissolved_next = ((best_fugacity_next < best_fugacity) || (second_run < 1.0) ?
+            trial_dissolved_last : best_dissolved);
+        best_attracted_next = ((best_fugacity_next < best_fugacity) || (second_run < 1.0) ?
+            trial_attracted_last : best_attracted);
+        best_dense_next = ((best_fugacity_next < best_fugacity) || (second_run < 1.0) ? second_run :
+            best_dense);
+        second_run_next = 1.0 + second_run;
+        if (!((second_run < 1.0) && (1.25*Pc_mean > P) && (1.05*Tc_mean > T) && (0.75*Pc_mean*exp(8.0 -
+            8.0*Tc_mean/T) < P))) {
+            best_y_water_last = best_y_water_next;
+            best_dissolved_last = best_dissolved_next;
+            best_attracted_last = best_attracted_next;
+            best_dense_last = best_dense_next;
+            break;
+        }
+        best_y_water = best_y_water_next;
+        best_dissolved = best_dissolved_next;
+        best_attracted = best_attracted_next;
+        best_dense = best_dense_next;
+        best_fugacity = best_fugacity_next;
+        second_run = second_run_next;
+    }
+    *best_y_water_last_out = best_y_water_last;
+    *best_dissolved_last_out = best_dissolved_last;
+    *best_attracted_last_out = best_attracted_last;
+    *best_dense_last_out = best_dense_last;
+}
+
+/* ln phi of each gas and of water in the gas-rich phase. With derivatives by P and T and y_water. */
+static void wet_gas_ln_phi_dP_dT_dy_water(int n, const int gases[], double dense, const double y[], double
+    y_water, const double damong_gases_row_dy_water[], const double damong_gases_slope_dy_water[], const
+    double dy_dy_water[], const double sqrt_A[], const double dsqrt_A_dP[], const double dsqrt_A_dT[], const
+    double B_each[], const double dB_each_dP[], const double dB_each_dT[], const double A_cross[], const
+    double dA_cross_dP[], const double dA_cross_dT[], const double mixing_volume[], const double
+    dmixing_volume_dP[], const double dmixing_volume_dT[], const double gas_shift[], const double
+    dgas_shift_dP[], const double dgas_shift_dT[], double sqrt_A_water, double dsqrt_A_water_dP, double
+    dsqrt_A_water_dT, double B_water, double dB_water_dP, double dB_water_dT, double ln_phi[], double
+    dln_phi_dP[], double dln_phi_dT[], double dln_phi_dy_water[], double *ln_phi_water_out, double
+    *dln_phi_water_dP_out, double *dln_phi_water_dT_out, double *dln_phi_water_dy_water_out)
+{
+    double B_gases, with_gases, row[n], among_gases_row[n], among_gases, Z_root, among_gases_slope[n],
+        mixing, dB_gases_dP, dwith_gases_dP, damong_gases_row_dP[n], damong_gases_dP,
+        damong_gases_slope_dP[n], dmixing_dP, dB_gases_dT, dwith_gases_dT, damong_gases_row_dT[n],
+        damong_gases_dT, damong_gases_slope_dT[n], dmixing_dT, dB_gases_dy_water, dwith_gases_dy_water,
+        damong_gases_dy_water, dmixing_dy_water, ln_phi_water, dln_phi_water_dP, dln_phi_water_dT,
+        dln_phi_water_dy_water;
+
+    B_gases = 0.0;
+    for (int i = 0; i < n; i++) {
+        B_gases = B_gases + (B_each[i]*y[i]);
+    }
+    const double B_wet = B_water*y_water + B_gases;
+    const double sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water;
+    const double sqrt_A_water_pow2_times_y_water = sqrt_A_water_pow2*y_water;
+    with_gases = 0.0;
+    for (int i = 0; i < n; i++) {
+        with_gases = with_gases + (A_cross[i]*y[i]);
+    }
+    for (int i = 0; i < n; i++) {
+        row[i] = ROW_OF[gases[i]];
+    }
+    for (int i = 0; i < n; i++) {
+        among_gases_row[i] = 0.0;
         for (int j = 0; j < n; j++) {
-            among_gases_row_6[i] = among_gases_row_6[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*sqrt_A_3[i]*sqrt_A_3[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                row[i])])*sqrt_A_3[i]*sqrt_A_3[j]*y_3[j]);
+            among_gases_row[i] = among_gases_row[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*sqrt_A[j]*y[j]);
         }
     }
-    dF_damong_gases_3 = -attraction_5*inverse_B_3;
-    mixing_3 = 0.0;
+    among_gases = 0.0;
     for (int i = 0; i < n; i++) {
-        mixing_3 = mixing_3 + (mixing_volume[i]*y_3[i]);
+        among_gases = among_gases + (among_gases_row[i]*sqrt_A[i]*y[i]);
     }
-    repulsion_5 = -log(terms_14);
-    dF_wet_ddry_amount_3 = repulsion_5 - best_y_water_last*mixing_3;
-    for (int i = 0; i < n; i++) {
-        ln_phi_3[i] = A_cross[i]*dF_dwith_gases_3 - log(Z_root_3) + B_each_3[i]*dF_dB_gases_3 +
-            among_gases_row_6[i]*dF_damong_gases_3 + best_y_water_last*mixing_volume[i] +
-            dF_wet_ddry_amount_3 + delta[i];
-        n_3[i] = dry_3*z[i]*P*exp(ln_phi_3[i] - ln_f_over_n_2[i]);
+    const double A_wet = (sqrt_A_water_pow2_times_y_water + with_gases)*y_water + among_gases;
+    const double one_plus_B_wet = 1.0 + B_wet;
+    const double c0_sum = B_wet*one_plus_B_wet - A_wet;
+    const double c0 = B_wet*c0_sum;
+    const double c2 = B_wet - 1.0;
+    const double c1_sum = -2.0 - 3.0*B_wet;
+    const double B_wet_times_c1_sum = B_wet*c1_sum;
+    const double c1 = A_wet + B_wet_times_c1_sum;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double root_product = -c0*inverse_Z_largest;
+    const double root_mean = 0.5*(c1 - root_product)*inverse_Z_largest;
+    const double root_spread = root_mean*root_mean - root_product;
+    if ((root_mean > 0.0) && (root_spread > 0.0) && (dense > 0.0)) {
+        const double Z_smallest = root_product/(sqrt(root_spread) + root_mean);
+        Z_root = (Z_smallest > B_wet ? Z_smallest : Z_largest);
+    } else {
+        Z_root = Z_largest;
     }
-    dissolved_mapped_2 = 0.0;
     for (int i = 0; i < n; i++) {
-        dissolved_mapped_2 = dissolved_mapped_2 + (n_3[i]);
+        among_gases_slope[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            among_gases_slope[i] = among_gases_slope[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*sqrt_A[j]*y[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*sqrt_A[j]*y[j]*sqrt_A[i]);
+        }
+    }
+    const double dpacking_fraction_dB_gases = 1.0/Z_root;
+    const double packing_fraction = B_wet*dpacking_fraction_dB_gases;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_B_wet = 1.0/B_wet;
+    const double dF_cubic_damong_gases = -attraction_term*inverse_B_wet;
+    const double B_wet_powm2 = inverse_B_wet*inverse_B_wet;
+    const double attraction_term_sum_powm2 = inverse_attraction_term_sum*inverse_attraction_term_sum;
+    const double attraction_term_sum_3 = 2.414213562373095*dpacking_fraction_dB_gases*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dB_gases;
+    const double inverse_attraction_term_sum_2 = 1.0/attraction_term_sum;
+    const double dattraction_term_dB_gases = 0.3535533905932738*attraction_term_sum_2*attraction_term_sum_3*
+        inverse_attraction_term_sum_2;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double inverse_one_minus_packing_fraction = 1.0/one_minus_packing_fraction;
+    const double dF_cubic_dB_gases = A_wet*B_wet_powm2*attraction_term -
+        A_wet*dattraction_term_dB_gases*inverse_B_wet + dpacking_fraction_dB_gases*
+        inverse_one_minus_packing_fraction;
+    const double dF_cubic_dwith_gases = -attraction_term*inverse_B_wet*y_water;
+    mixing = 0.0;
+    for (int i = 0; i < n; i++) {
+        mixing = mixing + (mixing_volume[i]*y[i]);
+    }
+    const double F_wet_product = -mixing*y_water;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    const double dF_wet_ddry_amount = F_wet_product + repulsion_term;
+    for (int i = 0; i < n; i++) {
+        ln_phi[i] = among_gases_slope[i]*dF_cubic_damong_gases - log(Z_root) + dF_cubic_dB_gases*B_each[i] +
+            dF_cubic_dwith_gases*A_cross[i] + mixing_volume[i]*y_water + dF_wet_ddry_amount + gas_shift[i];
+    }
+    dB_gases_dP = 0.0;
+    for (int i = 0; i < n; i++) {
+        dB_gases_dP = dB_gases_dP + (dB_each_dP[i]*y[i]);
+    }
+    const double dB_wet_dP = dB_water_dP*y_water + dB_gases_dP;
+    const double Z_root_powm2 = dpacking_fraction_dB_gases*dpacking_fraction_dB_gases;
+    dwith_gases_dP = 0.0;
+    for (int i = 0; i < n; i++) {
+        dwith_gases_dP = dwith_gases_dP + (dA_cross_dP[i]*y[i]);
     }
     for (int i = 0; i < n; i++) {
-        x_2[i] = n_3[i]/(1.0 + dissolved_mapped_2);
+        damong_gases_row_dP[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            damong_gases_row_dP[i] = damong_gases_row_dP[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*dsqrt_A_dP[j]*y[j]);
+        }
+    }
+    damong_gases_dP = 0.0;
+    for (int i = 0; i < n; i++) {
+        damong_gases_dP = damong_gases_dP + (among_gases_row[i]*dsqrt_A_dP[i]*y[i] +
+            damong_gases_row_dP[i]*sqrt_A[i]*y[i]);
+    }
+    const double dA_wet_dP = (2.0*dsqrt_A_water_dP*sqrt_A_water*y_water + dwith_gases_dP)*y_water +
+        damong_gases_dP;
+    const double Z_divisor = 1.0/((2.0*Z_root - 1.0 + B_wet)*Z_root + (B_wet - 1.0 + Z_root)*Z_root + A_wet +
+        B_wet_times_c1_sum);
+    const double dZ_dP = (-(B_wet*dB_wet_dP - dA_wet_dP + dB_wet_dP*one_plus_B_wet)*B_wet - (Z_root*dB_wet_dP
+        + c1_sum*dB_wet_dP - 3.0*B_wet*dB_wet_dP + dA_wet_dP)*Z_root - c0_sum*dB_wet_dP)*Z_divisor;
+    const double dpacking_fraction_dP = dB_wet_dP*dpacking_fraction_dB_gases - B_wet*Z_root_powm2*dZ_dP;
+    const double dattraction_term_dP = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dP*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dP)*attraction_term_sum_2*inverse_attraction_term_sum_2;
+    const double d2F_cubic_damong_gases_dP = B_wet_powm2*attraction_term*dB_wet_dP -
+        dattraction_term_dP*inverse_B_wet;
+    const double d2packing_fraction_dB_gases_dP = -Z_root_powm2*dZ_dP;
+    const double attraction_term_sum_powm3 = attraction_term_sum_powm2*inverse_attraction_term_sum;
+    const double attraction_term_sum_powm2_2 = inverse_attraction_term_sum_2*inverse_attraction_term_sum_2;
+    const double d2attraction_term_dB_gases_dP = 0.3535533905932738*(2.414213562373095*
+        d2packing_fraction_dB_gases_dP*inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*
+        attraction_term_sum_powm2*d2packing_fraction_dB_gases_dP + 2.0*attraction_term_sum_powm2*
+        dpacking_fraction_dB_gases*dpacking_fraction_dP + 0.3431457505076198*attraction_term_sum*
+        attraction_term_sum_powm3*dpacking_fraction_dB_gases*dpacking_fraction_dP)*attraction_term_sum_2*
+        inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_3*dpacking_fraction_dP*
+        inverse_attraction_term_sum_2 - 0.8535533905932737*attraction_term_sum_2*attraction_term_sum_3*
+        attraction_term_sum_powm2_2*dpacking_fraction_dP;
+    const double B_wet_powm3 = B_wet_powm2*inverse_B_wet;
+    const double one_minus_packing_fraction_powm2 = inverse_one_minus_packing_fraction*
+        inverse_one_minus_packing_fraction;
+    const double d2F_cubic_dB_gases_dP = A_wet*B_wet_powm2*dattraction_term_dP +
+        B_wet_powm2*attraction_term*dA_wet_dP - A_wet*d2attraction_term_dB_gases_dP*inverse_B_wet -
+        dA_wet_dP*dattraction_term_dB_gases*inverse_B_wet +
+        A_wet*B_wet_powm2*dB_wet_dP*dattraction_term_dB_gases -
+        2.0*A_wet*B_wet_powm3*attraction_term*dB_wet_dP + (d2packing_fraction_dB_gases_dP*
+        inverse_one_minus_packing_fraction + dpacking_fraction_dB_gases*dpacking_fraction_dP*
+        one_minus_packing_fraction_powm2);
+    const double d2F_cubic_dwith_gases_dP = B_wet_powm2*attraction_term*dB_wet_dP*y_water -
+        dattraction_term_dP*inverse_B_wet*y_water;
+    for (int i = 0; i < n; i++) {
+        damong_gases_slope_dP[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            damong_gases_slope_dP[i] = damong_gases_slope_dP[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*dsqrt_A_dP[j]*y[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*sqrt_A[j]*y[j]*dsqrt_A_dP[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*dsqrt_A_dP[j]*y[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*sqrt_A[j]*y[j]*dsqrt_A_dP[i]);
+        }
+    }
+    dmixing_dP = 0.0;
+    for (int i = 0; i < n; i++) {
+        dmixing_dP = dmixing_dP + (dmixing_volume_dP[i]*y[i]);
+    }
+    const double F_wet_product_2 = -dmixing_dP*y_water;
+    const double drepulsion_term_dP = dpacking_fraction_dP*inverse_one_minus_packing_fraction;
+    const double d2F_wet_ddry_amount_dP = F_wet_product_2 + drepulsion_term_dP;
+    const double ln_phi_product = -dZ_dP*dpacking_fraction_dB_gases;
+    for (int i = 0; i < n; i++) {
+        dln_phi_dP[i] = among_gases_slope[i]*d2F_cubic_damong_gases_dP + d2F_cubic_dB_gases_dP*B_each[i] +
+            d2F_cubic_dwith_gases_dP*A_cross[i] + dF_cubic_dB_gases*dB_each_dP[i] +
+            dF_cubic_damong_gases*damong_gases_slope_dP[i] + dF_cubic_dwith_gases*dA_cross_dP[i] +
+            dmixing_volume_dP[i]*y_water + d2F_wet_ddry_amount_dP + ln_phi_product + dgas_shift_dP[i];
+    }
+    dB_gases_dT = 0.0;
+    for (int i = 0; i < n; i++) {
+        dB_gases_dT = dB_gases_dT + (dB_each_dT[i]*y[i]);
+    }
+    const double dB_wet_dT = dB_water_dT*y_water + dB_gases_dT;
+    dwith_gases_dT = 0.0;
+    for (int i = 0; i < n; i++) {
+        dwith_gases_dT = dwith_gases_dT + (dA_cross_dT[i]*y[i]);
+    }
+    for (int i = 0; i < n; i++) {
+        damong_gases_row_dT[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            damong_gases_row_dT[i] = damong_gases_row_dT[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*dsqrt_A_dT[j]*y[j]);
+        }
+    }
+    damong_gases_dT = 0.0;
+    for (int i = 0; i < n; i++) {
+        damong_gases_dT = damong_gases_dT + (among_gases_row[i]*dsqrt_A_dT[i]*y[i] +
+            damong_gases_row_dT[i]*sqrt_A[i]*y[i]);
+    }
+    const double dA_wet_dT = (2.0*dsqrt_A_water_dT*sqrt_A_water*y_water + dwith_gases_dT)*y_water +
+        damong_gases_dT;
+    const double dZ_dT = (-(B_wet*dB_wet_dT - dA_wet_dT + dB_wet_dT*one_plus_B_wet)*B_wet - (Z_root*dB_wet_dT
+        + c1_sum*dB_wet_dT - 3.0*B_wet*dB_wet_dT + dA_wet_dT)*Z_root - c0_sum*dB_wet_dT)*Z_divisor;
+    const double dpacking_fraction_dT = dB_wet_dT*dpacking_fraction_dB_gases - B_wet*Z_root_powm2*dZ_dT;
+    const double dattraction_term_dT = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dT*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dT)*attraction_term_sum_2*inverse_attraction_term_sum_2;
+    const double d2F_cubic_damong_gases_dT = B_wet_powm2*attraction_term*dB_wet_dT -
+        dattraction_term_dT*inverse_B_wet;
+    const double d2packing_fraction_dB_gases_dT = -Z_root_powm2*dZ_dT;
+    const double d2attraction_term_dB_gases_dT = 0.3535533905932738*(2.414213562373095*
+        d2packing_fraction_dB_gases_dT*inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*
+        attraction_term_sum_powm2*d2packing_fraction_dB_gases_dT + 2.0*attraction_term_sum_powm2*
+        dpacking_fraction_dB_gases*dpacking_fraction_dT + 0.3431457505076198*attraction_term_sum*
+        attraction_term_sum_powm3*dpacking_fraction_dB_gases*dpacking_fraction_dT)*attraction_term_sum_2*
+        inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_3*dpacking_fraction_dT*
+        inverse_attraction_term_sum_2 - 0.8535533905932737*attraction_term_sum_2*attraction_term_sum_3*
+        attraction_term_sum_powm2_2*dpacking_fraction_dT;
+    const double d2F_cubic_dB_gases_dT = A_wet*B_wet_powm2*dattraction_term_dT +
+        B_wet_powm2*attraction_term*dA_wet_dT - A_wet*d2attraction_term_dB_gases_dT*inverse_B_wet -
+        dA_wet_dT*dattraction_term_dB_gases*inverse_B_wet +
+        A_wet*B_wet_powm2*dB_wet_dT*dattraction_term_dB_gases -
+        2.0*A_wet*B_wet_powm3*attraction_term*dB_wet_dT + (d2packing_fraction_dB_gases_dT*
+        inverse_one_minus_packing_fraction + dpacking_fraction_dB_gases*dpacking_fraction_dT*
+        one_minus_packing_fraction_powm2);
+    const double d2F_cubic_dwith_gases_dT = B_wet_powm2*attraction_term*dB_wet_dT*y_water -
+        dattraction_term_dT*inverse_B_wet*y_water;
+    for (int i = 0; i < n; i++) {
+        damong_gases_slope_dT[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            damong_gases_slope_dT[i] = damong_gases_slope_dT[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*dsqrt_A_dT[j]*y[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*sqrt_A[j]*y[j]*dsqrt_A_dT[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*dsqrt_A_dT[j]*y[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*sqrt_A[j]*y[j]*dsqrt_A_dT[i]);
+        }
+    }
+    dmixing_dT = 0.0;
+    for (int i = 0; i < n; i++) {
+        dmixing_dT = dmixing_dT + (dmixing_volume_dT[i]*y[i]);
+    }
+    const double F_wet_product_3 = -dmixing_dT*y_water;
+    const double drepulsion_term_dT = dpacking_fraction_dT*inverse_one_minus_packing_fraction;
+    const double d2F_wet_ddry_amount_dT = F_wet_product_3 + drepulsion_term_dT;
+    const double ln_phi_product_2 = -dZ_dT*dpacking_fraction_dB_gases;
+    for (int i = 0; i < n; i++) {
+        dln_phi_dT[i] = among_gases_slope[i]*d2F_cubic_damong_gases_dT + d2F_cubic_dB_gases_dT*B_each[i] +
+            d2F_cubic_dwith_gases_dT*A_cross[i] + dF_cubic_dB_gases*dB_each_dT[i] +
+            dF_cubic_damong_gases*damong_gases_slope_dT[i] + dF_cubic_dwith_gases*dA_cross_dT[i] +
+            dmixing_volume_dT[i]*y_water + d2F_wet_ddry_amount_dT + ln_phi_product_2 + dgas_shift_dT[i];
+    }
+    dB_gases_dy_water = 0.0;
+    for (int i = 0; i < n; i++) {
+        dB_gases_dy_water = dB_gases_dy_water + (B_each[i]*dy_dy_water[i]);
+    }
+    const double dB_wet_dy_water = dB_gases_dy_water + B_water;
+    dwith_gases_dy_water = 0.0;
+    for (int i = 0; i < n; i++) {
+        dwith_gases_dy_water = dwith_gases_dy_water + (A_cross[i]*dy_dy_water[i]);
+    }
+    damong_gases_dy_water = 0.0;
+    for (int i = 0; i < n; i++) {
+        damong_gases_dy_water = damong_gases_dy_water + (among_gases_row[i]*dy_dy_water[i]*sqrt_A[i] +
+            damong_gases_row_dy_water[i]*sqrt_A[i]*y[i]);
+    }
+    const double dA_wet_dy_water = (dwith_gases_dy_water + sqrt_A_water_pow2)*y_water + damong_gases_dy_water
+        + sqrt_A_water_pow2_times_y_water + with_gases;
+    const double dZ_dy_water = (-(B_wet*dB_wet_dy_water - dA_wet_dy_water +
+        dB_wet_dy_water*one_plus_B_wet)*B_wet - (Z_root*dB_wet_dy_water + c1_sum*dB_wet_dy_water -
+        3.0*B_wet*dB_wet_dy_water + dA_wet_dy_water)*Z_root - c0_sum*dB_wet_dy_water)*Z_divisor;
+    const double dpacking_fraction_dy_water = dB_wet_dy_water*dpacking_fraction_dB_gases -
+        B_wet*Z_root_powm2*dZ_dy_water;
+    const double dattraction_term_dy_water = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dy_water*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dy_water)*attraction_term_sum_2*inverse_attraction_term_sum_2;
+    const double d2F_cubic_damong_gases_dy_water = B_wet_powm2*attraction_term*dB_wet_dy_water -
+        dattraction_term_dy_water*inverse_B_wet;
+    const double d2packing_fraction_dB_gases_dy_water = -Z_root_powm2*dZ_dy_water;
+    const double d2attraction_term_dB_gases_dy_water = 0.3535533905932738*(2.414213562373095*
+        d2packing_fraction_dB_gases_dy_water*inverse_attraction_term_sum + 0.41421356237309503*
+        attraction_term_sum*attraction_term_sum_powm2*d2packing_fraction_dB_gases_dy_water + 2.0*
+        attraction_term_sum_powm2*dpacking_fraction_dB_gases*dpacking_fraction_dy_water + 0.3431457505076198*
+        attraction_term_sum*attraction_term_sum_powm3*dpacking_fraction_dB_gases*dpacking_fraction_dy_water)*
+        attraction_term_sum_2*inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_3*
+        dpacking_fraction_dy_water*inverse_attraction_term_sum_2 - 0.8535533905932737*attraction_term_sum_2*
+        attraction_term_sum_3*attraction_term_sum_powm2_2*dpacking_fraction_dy_water;
+    const double d2F_cubic_dB_gases_dy_water = A_wet*B_wet_powm2*dattraction_term_dy_water +
+        B_wet_powm2*attraction_term*dA_wet_dy_water - A_wet*d2attraction_term_dB_gases_dy_water*inverse_B_wet
+        - dA_wet_dy_water*dattraction_term_dB_gases*inverse_B_wet +
+        A_wet*B_wet_powm2*dB_wet_dy_water*dattraction_term_dB_gases -
+        2.0*A_wet*B_wet_powm3*attraction_term*dB_wet_dy_water + (d2packing_fraction_dB_gases_dy_water*
+        inverse_one_minus_packing_fraction + dpacking_fraction_dB_gases*dpacking_fraction_dy_water*
+        one_minus_packing_fraction_powm2);
+    const double d2F_cubic_dwith_gases_dy_water = B_wet_powm2*attraction_term*dB_wet_dy_water*y_water -
+        dattraction_term_dy_water*inverse_B_wet*y_water + dF_cubic_damong_gases;
+    dmixing_dy_water = 0.0;
+    for (int i = 0; i < n; i++) {
+        dmixing_dy_water = dmixing_dy_water + (dy_dy_water[i]*mixing_volume[i]);
+    }
+    const double F_wet_product_4 = -dmixing_dy_water*y_water;
+    const double drepulsion_term_dy_water = dpacking_fraction_dy_water*inverse_one_minus_packing_fraction;
+    const double d2F_wet_ddry_amount_dy_water = F_wet_product_4 - mixing + drepulsion_term_dy_water;
+    const double ln_phi_product_3 = -dZ_dy_water*dpacking_fraction_dB_gases;
+    const double dpacking_fraction_dy_water_2 = dpacking_fraction_dB_gases*B_water;
+    const double attraction_term_sum_4 = 2.414213562373095*dpacking_fraction_dy_water_2*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dy_water_2;
+    const double dattraction_term_dy_water_2 = 0.3535533905932738*attraction_term_sum_2*attraction_term_sum_4*
+        inverse_attraction_term_sum_2;
+    const double dA_wet_dy_water_2 = 2.0*sqrt_A_water_pow2*y_water + with_gases;
+    const double dF_cubic_dy_water = A_wet*B_wet_powm2*attraction_term*B_water -
+        A_wet*dattraction_term_dy_water_2*inverse_B_wet - attraction_term*dA_wet_dy_water_2*inverse_B_wet +
+        dpacking_fraction_dy_water_2*inverse_one_minus_packing_fraction + repulsion_term;
+    ln_phi_water = (F_wet_product + dF_cubic_dy_water + mixing) - log(Z_root);
+    const double d2packing_fraction_dy_water_dP = dpacking_fraction_dB_gases*dB_water_dP -
+        Z_root_powm2*dZ_dP*B_water;
+    const double d2attraction_term_dy_water_dP = 0.3535533905932738*(2.414213562373095*
+        d2packing_fraction_dy_water_dP*inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*
+        attraction_term_sum_powm2*d2packing_fraction_dy_water_dP + 2.0*attraction_term_sum_powm2*
+        dpacking_fraction_dP*dpacking_fraction_dy_water_2 + 0.3431457505076198*attraction_term_sum*
+        attraction_term_sum_powm3*dpacking_fraction_dP*dpacking_fraction_dy_water_2)*attraction_term_sum_2*
+        inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_4*dpacking_fraction_dP*
+        inverse_attraction_term_sum_2 - 0.8535533905932737*attraction_term_sum_2*attraction_term_sum_4*
+        attraction_term_sum_powm2_2*dpacking_fraction_dP;
+    const double d2F_cubic_dy_water_dP = A_wet*B_wet_powm2*attraction_term*dB_water_dP -
+        (4.0*dsqrt_A_water_dP*sqrt_A_water*y_water + dwith_gases_dP)*attraction_term*inverse_B_wet -
+        A_wet*d2attraction_term_dy_water_dP*inverse_B_wet -
+        dA_wet_dP*dattraction_term_dy_water_2*inverse_B_wet -
+        dA_wet_dy_water_2*dattraction_term_dP*inverse_B_wet +
+        A_wet*B_wet_powm2*dB_wet_dP*dattraction_term_dy_water_2 +
+        A_wet*B_wet_powm2*dattraction_term_dP*B_water + B_wet_powm2*attraction_term*dA_wet_dP*B_water +
+        B_wet_powm2*attraction_term*dA_wet_dy_water_2*dB_wet_dP -
+        2.0*A_wet*B_wet_powm3*attraction_term*dB_wet_dP*B_water + (d2packing_fraction_dy_water_dP*
+        inverse_one_minus_packing_fraction + dpacking_fraction_dP*dpacking_fraction_dy_water_2*
+        one_minus_packing_fraction_powm2) + drepulsion_term_dP;
+    dln_phi_water_dP = (F_wet_product_2 + d2F_cubic_dy_water_dP + dmixing_dP) + ln_phi_product;
+    const double d2packing_fraction_dy_water_dT = dpacking_fraction_dB_gases*dB_water_dT -
+        Z_root_powm2*dZ_dT*B_water;
+    const double d2attraction_term_dy_water_dT = 0.3535533905932738*(2.414213562373095*
+        d2packing_fraction_dy_water_dT*inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*
+        attraction_term_sum_powm2*d2packing_fraction_dy_water_dT + 2.0*attraction_term_sum_powm2*
+        dpacking_fraction_dT*dpacking_fraction_dy_water_2 + 0.3431457505076198*attraction_term_sum*
+        attraction_term_sum_powm3*dpacking_fraction_dT*dpacking_fraction_dy_water_2)*attraction_term_sum_2*
+        inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_4*dpacking_fraction_dT*
+        inverse_attraction_term_sum_2 - 0.8535533905932737*attraction_term_sum_2*attraction_term_sum_4*
+        attraction_term_sum_powm2_2*dpacking_fraction_dT;
+    const double d2F_cubic_dy_water_dT = A_wet*B_wet_powm2*attraction_term*dB_water_dT -
+        (4.0*dsqrt_A_water_dT*sqrt_A_water*y_water + dwith_gases_dT)*attraction_term*inverse_B_wet -
+        A_wet*d2attraction_term_dy_water_dT*inverse_B_wet -
+        dA_wet_dT*dattraction_term_dy_water_2*inverse_B_wet -
+        dA_wet_dy_water_2*dattraction_term_dT*inverse_B_wet +
+        A_wet*B_wet_powm2*dB_wet_dT*dattraction_term_dy_water_2 +
+        A_wet*B_wet_powm2*dattraction_term_dT*B_water + B_wet_powm2*attraction_term*dA_wet_dT*B_water +
+        B_wet_powm2*attraction_term*dA_wet_dy_water_2*dB_wet_dT -
+        2.0*A_wet*B_wet_powm3*attraction_term*dB_wet_dT*B_water + (d2packing_fraction_dy_water_dT*
+        inverse_one_minus_packing_fraction + dpacking_fraction_dT*dpacking_fraction_dy_water_2*
+        one_minus_packing_fraction_powm2) + drepulsion_term_dT;
+    dln_phi_water_dT = (F_wet_product_3 + d2F_cubic_dy_water_dT + dmixing_dT) + ln_phi_product_2;
+    const double d2packing_fraction_dy_water2 = -Z_root_powm2*dZ_dy_water*B_water;
+    const double d2attraction_term_dy_water2 = 0.3535533905932738*(2.414213562373095*
+        d2packing_fraction_dy_water2*inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*
+        attraction_term_sum_powm2*d2packing_fraction_dy_water2 + 2.0*attraction_term_sum_powm2*
+        dpacking_fraction_dy_water_2*dpacking_fraction_dy_water + 0.3431457505076198*attraction_term_sum*
+        attraction_term_sum_powm3*dpacking_fraction_dy_water_2*dpacking_fraction_dy_water)*
+        attraction_term_sum_2*inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_4*
+        dpacking_fraction_dy_water*inverse_attraction_term_sum_2 - 0.8535533905932737*attraction_term_sum_2*
+        attraction_term_sum_4*attraction_term_sum_powm2_2*dpacking_fraction_dy_water;
+    const double d2F_cubic_dy_water2 = A_wet*B_wet_powm2*dB_wet_dy_water*dattraction_term_dy_water_2 -
+        (2.0*sqrt_A_water_pow2 + dwith_gases_dy_water)*attraction_term*inverse_B_wet -
+        A_wet*d2attraction_term_dy_water2*inverse_B_wet -
+        dA_wet_dy_water_2*dattraction_term_dy_water*inverse_B_wet -
+        dA_wet_dy_water*dattraction_term_dy_water_2*inverse_B_wet +
+        A_wet*B_wet_powm2*dattraction_term_dy_water*B_water + B_wet_powm2*attraction_term*dA_wet_dy_water_2*
+        dB_wet_dy_water + B_wet_powm2*attraction_term*dA_wet_dy_water*B_water - 2.0*A_wet*B_wet_powm3*
+        attraction_term*dB_wet_dy_water*B_water + (d2packing_fraction_dy_water2*
+        inverse_one_minus_packing_fraction + dpacking_fraction_dy_water_2*dpacking_fraction_dy_water*
+        one_minus_packing_fraction_powm2) + drepulsion_term_dy_water;
+    dln_phi_water_dy_water = (F_wet_product_4 - mixing + d2F_cubic_dy_water2 + dmixing_dy_water) +
+        ln_phi_product_3;
+    for (int i = 0; i < n; i++) {
+        dln_phi_dy_water[i] = among_gases_slope[i]*d2F_cubic_damong_gases_dy_water +
+            d2F_cubic_dB_gases_dy_water*B_each[i] + d2F_cubic_dwith_gases_dy_water*A_cross[i] +
+            dF_cubic_damong_gases*damong_gases_slope_dy_water[i] + d2F_wet_ddry_amount_dy_water +
+            ln_phi_product_3 + mixing_volume[i];
+    }
+    *ln_phi_water_out = ln_phi_water;
+    *dln_phi_water_dP_out = dln_phi_water_dP;
+    *dln_phi_water_dT_out = dln_phi_water_dT;
+    *dln_phi_water_dy_water_out = dln_phi_water_dy_water;
+}
+
+/* ln phi of each gas and of water in the gas-rich phase. With derivatives by P and T and nacl. */
+static void wet_gas_ln_phi_dP_dT_dnacl(int n, const int gases[], double dense, const double y[], double
+    y_water, const double dy_dP[], const double dy_dT[], const double dy_dnacl[], double y_water_change,
+    double y_water_change_2, double y_water_change_3, const double sqrt_A[], const double dsqrt_A_dP[], const
+    double dsqrt_A_dT[], const double B_each[], const double dB_each_dP[], const double dB_each_dT[], const
+    double A_cross[], const double dA_cross_dP[], const double dA_cross_dT[], const double mixing_volume[],
+    const double dmixing_volume_dP[], const double dmixing_volume_dT[], const double dgas_shift_dP[], const
+    double dgas_shift_dT[], double sqrt_A_water, double dsqrt_A_water_dP, double dsqrt_A_water_dT, double
+    B_water, double dB_water_dP, double dB_water_dT, double dln_phi_dP[], double dln_phi_dT[], double
+    dln_phi_dnacl[])
+{
+    double row[n], among_gases_slope[n], dB_gases_dP, B_gases, with_gases, among_gases_row[n], among_gases,
+        Z_root, dwith_gases_dP, damong_gases_row_dP[n], damong_gases_dP, damong_gases_slope_dP[n],
+        dmixing_dP, mixing, dB_gases_dT, dwith_gases_dT, damong_gases_row_dT[n], damong_gases_dT,
+        damong_gases_slope_dT[n], dmixing_dT, dB_gases_dnacl, dwith_gases_dnacl, damong_gases_row_dnacl[n],
+        damong_gases_dnacl, damong_gases_slope_dnacl[n], dmixing_dnacl;
+
+    for (int i = 0; i < n; i++) {
+        row[i] = ROW_OF[gases[i]];
+    }
+    for (int i = 0; i < n; i++) {
+        among_gases_slope[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            among_gases_slope[i] = among_gases_slope[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*sqrt_A[j]*y[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*sqrt_A[j]*y[j]*sqrt_A[i]);
+        }
+    }
+    dB_gases_dP = 0.0;
+    for (int i = 0; i < n; i++) {
+        dB_gases_dP = dB_gases_dP + (B_each[i]*dy_dP[i] + dB_each_dP[i]*y[i]);
+    }
+    const double dB_wet_dP = B_water*y_water_change_2 + dB_water_dP*y_water + dB_gases_dP;
+    B_gases = 0.0;
+    for (int i = 0; i < n; i++) {
+        B_gases = B_gases + (B_each[i]*y[i]);
+    }
+    const double B_wet = B_water*y_water + B_gases;
+    const double sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water;
+    with_gases = 0.0;
+    for (int i = 0; i < n; i++) {
+        with_gases = with_gases + (A_cross[i]*y[i]);
+    }
+    const double A_wet_sum = sqrt_A_water_pow2*y_water + with_gases;
+    for (int i = 0; i < n; i++) {
+        among_gases_row[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            among_gases_row[i] = among_gases_row[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*sqrt_A[j]*y[j]);
+        }
+    }
+    among_gases = 0.0;
+    for (int i = 0; i < n; i++) {
+        among_gases = among_gases + (among_gases_row[i]*sqrt_A[i]*y[i]);
+    }
+    const double A_wet = A_wet_sum*y_water + among_gases;
+    const double one_plus_B_wet = 1.0 + B_wet;
+    const double c0_sum = B_wet*one_plus_B_wet - A_wet;
+    const double c0 = B_wet*c0_sum;
+    const double c2 = B_wet - 1.0;
+    const double c1_sum = -2.0 - 3.0*B_wet;
+    const double B_wet_times_c1_sum = B_wet*c1_sum;
+    const double c1 = A_wet + B_wet_times_c1_sum;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double root_product = -c0*inverse_Z_largest;
+    const double root_mean = 0.5*(c1 - root_product)*inverse_Z_largest;
+    const double root_spread = root_mean*root_mean - root_product;
+    if ((root_mean > 0.0) && (root_spread > 0.0) && (dense > 0.0)) {
+        const double Z_smallest = root_product/(sqrt(root_spread) + root_mean);
+        Z_root = (Z_smallest > B_wet ? Z_smallest : Z_largest);
+    } else {
+        Z_root = Z_largest;
+    }
+    const double inverse_Z_root = 1.0/Z_root;
+    const double Z_root_powm2 = inverse_Z_root*inverse_Z_root;
+    dwith_gases_dP = 0.0;
+    for (int i = 0; i < n; i++) {
+        dwith_gases_dP = dwith_gases_dP + (A_cross[i]*dy_dP[i] + dA_cross_dP[i]*y[i]);
+    }
+    for (int i = 0; i < n; i++) {
+        damong_gases_row_dP[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            damong_gases_row_dP[i] = damong_gases_row_dP[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*dsqrt_A_dP[j]*y[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*dy_dP[j]*sqrt_A[j]);
+        }
+    }
+    damong_gases_dP = 0.0;
+    for (int i = 0; i < n; i++) {
+        damong_gases_dP = damong_gases_dP + (among_gases_row[i]*dsqrt_A_dP[i]*y[i] +
+            among_gases_row[i]*dy_dP[i]*sqrt_A[i] + damong_gases_row_dP[i]*sqrt_A[i]*y[i]);
+    }
+    const double dA_wet_dP = (sqrt_A_water_pow2*y_water_change_2 + 2.0*dsqrt_A_water_dP*sqrt_A_water*y_water
+        + dwith_gases_dP)*y_water + A_wet_sum*y_water_change_2 + damong_gases_dP;
+    const double Z_divisor = 1.0/((2.0*Z_root - 1.0 + B_wet)*Z_root + (B_wet - 1.0 + Z_root)*Z_root + A_wet +
+        B_wet_times_c1_sum);
+    const double dZ_dP = (-(B_wet*dB_wet_dP - dA_wet_dP + dB_wet_dP*one_plus_B_wet)*B_wet - (Z_root*dB_wet_dP
+        + c1_sum*dB_wet_dP - 3.0*B_wet*dB_wet_dP + dA_wet_dP)*Z_root - c0_sum*dB_wet_dP)*Z_divisor;
+    const double dpacking_fraction_dP = dB_wet_dP*inverse_Z_root - B_wet*Z_root_powm2*dZ_dP;
+    const double packing_fraction = B_wet*inverse_Z_root;
+    const double attraction_term_sum = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum;
+    const double attraction_term_sum_2 = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_powm2 = inverse_attraction_term_sum*inverse_attraction_term_sum;
+    const double inverse_attraction_term_sum_2 = 1.0/attraction_term_sum_2;
+    const double dattraction_term_dP = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dP*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum_2*attraction_term_sum_powm2*
+        dpacking_fraction_dP)*attraction_term_sum*inverse_attraction_term_sum_2;
+    const double inverse_B_wet = 1.0/B_wet;
+    const double B_wet_powm2 = inverse_B_wet*inverse_B_wet;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum_2*inverse_attraction_term_sum);
+    const double d2F_cubic_damong_gases_dP = B_wet_powm2*attraction_term*dB_wet_dP -
+        dattraction_term_dP*inverse_B_wet;
+    const double d2packing_fraction_dB_gases_dP = -Z_root_powm2*dZ_dP;
+    const double attraction_term_sum_powm3 = attraction_term_sum_powm2*inverse_attraction_term_sum;
+    const double attraction_term_sum_3 = 2.414213562373095*inverse_Z_root*inverse_attraction_term_sum +
+        0.41421356237309503*attraction_term_sum_2*attraction_term_sum_powm2*inverse_Z_root;
+    const double attraction_term_sum_powm2_2 = inverse_attraction_term_sum_2*inverse_attraction_term_sum_2;
+    const double d2attraction_term_dB_gases_dP = 0.3535533905932738*(2.414213562373095*
+        d2packing_fraction_dB_gases_dP*inverse_attraction_term_sum + 0.41421356237309503*
+        attraction_term_sum_2*attraction_term_sum_powm2*d2packing_fraction_dB_gases_dP + 2.0*
+        attraction_term_sum_powm2*dpacking_fraction_dP*inverse_Z_root + 0.3431457505076198*
+        attraction_term_sum_2*attraction_term_sum_powm3*dpacking_fraction_dP*inverse_Z_root)*
+        attraction_term_sum*inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_3*
+        dpacking_fraction_dP*inverse_attraction_term_sum_2 - 0.8535533905932737*attraction_term_sum*
+        attraction_term_sum_3*attraction_term_sum_powm2_2*dpacking_fraction_dP;
+    const double dattraction_term_dB_gases = 0.3535533905932738*attraction_term_sum*attraction_term_sum_3*
+        inverse_attraction_term_sum_2;
+    const double B_wet_powm3 = B_wet_powm2*inverse_B_wet;
+    const double inverse_one_minus_packing_fraction = 1.0/(1.0 - packing_fraction);
+    const double one_minus_packing_fraction_powm2 = inverse_one_minus_packing_fraction*
+        inverse_one_minus_packing_fraction;
+    const double d2F_cubic_dB_gases_dP = A_wet*B_wet_powm2*dattraction_term_dP +
+        B_wet_powm2*attraction_term*dA_wet_dP - A_wet*d2attraction_term_dB_gases_dP*inverse_B_wet -
+        dA_wet_dP*dattraction_term_dB_gases*inverse_B_wet +
+        A_wet*B_wet_powm2*dB_wet_dP*dattraction_term_dB_gases -
+        2.0*A_wet*B_wet_powm3*attraction_term*dB_wet_dP + (d2packing_fraction_dB_gases_dP*
+        inverse_one_minus_packing_fraction + dpacking_fraction_dP*inverse_Z_root*
+        one_minus_packing_fraction_powm2);
+    const double d2F_cubic_dwith_gases_dP = B_wet_powm2*attraction_term*dB_wet_dP*y_water -
+        attraction_term*inverse_B_wet*y_water_change_2 - dattraction_term_dP*inverse_B_wet*y_water;
+    const double dF_cubic_dB_gases = A_wet*B_wet_powm2*attraction_term -
+        A_wet*dattraction_term_dB_gases*inverse_B_wet + inverse_Z_root*inverse_one_minus_packing_fraction;
+    const double dF_cubic_damong_gases = -attraction_term*inverse_B_wet;
+    for (int i = 0; i < n; i++) {
+        damong_gases_slope_dP[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            damong_gases_slope_dP[i] = damong_gases_slope_dP[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*dsqrt_A_dP[j]*y[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*dy_dP[j]*sqrt_A[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*sqrt_A[j]*y[j]*dsqrt_A_dP[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*dsqrt_A_dP[j]*y[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*dy_dP[j]*sqrt_A[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*sqrt_A[j]*y[j]*dsqrt_A_dP[i]);
+        }
+    }
+    const double dF_cubic_dwith_gases = -attraction_term*inverse_B_wet*y_water;
+    dmixing_dP = 0.0;
+    for (int i = 0; i < n; i++) {
+        dmixing_dP = dmixing_dP + (dmixing_volume_dP[i]*y[i] + dy_dP[i]*mixing_volume[i]);
+    }
+    mixing = 0.0;
+    for (int i = 0; i < n; i++) {
+        mixing = mixing + (mixing_volume[i]*y[i]);
+    }
+    const double d2F_wet_ddry_amount_dP = dpacking_fraction_dP*inverse_one_minus_packing_fraction -
+        dmixing_dP*y_water - mixing*y_water_change_2;
+    for (int i = 0; i < n; i++) {
+        dln_phi_dP[i] = among_gases_slope[i]*d2F_cubic_damong_gases_dP + d2F_cubic_dB_gases_dP*B_each[i] +
+            d2F_cubic_dwith_gases_dP*A_cross[i] + dF_cubic_dB_gases*dB_each_dP[i] +
+            dF_cubic_damong_gases*damong_gases_slope_dP[i] + dF_cubic_dwith_gases*dA_cross_dP[i] +
+            dmixing_volume_dP[i]*y_water + mixing_volume[i]*y_water_change_2 - dZ_dP*inverse_Z_root +
+            d2F_wet_ddry_amount_dP + dgas_shift_dP[i];
+    }
+    dB_gases_dT = 0.0;
+    for (int i = 0; i < n; i++) {
+        dB_gases_dT = dB_gases_dT + (B_each[i]*dy_dT[i] + dB_each_dT[i]*y[i]);
+    }
+    const double dB_wet_dT = B_water*y_water_change + dB_water_dT*y_water + dB_gases_dT;
+    dwith_gases_dT = 0.0;
+    for (int i = 0; i < n; i++) {
+        dwith_gases_dT = dwith_gases_dT + (A_cross[i]*dy_dT[i] + dA_cross_dT[i]*y[i]);
+    }
+    for (int i = 0; i < n; i++) {
+        damong_gases_row_dT[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            damong_gases_row_dT[i] = damong_gases_row_dT[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*dsqrt_A_dT[j]*y[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*dy_dT[j]*sqrt_A[j]);
+        }
+    }
+    damong_gases_dT = 0.0;
+    for (int i = 0; i < n; i++) {
+        damong_gases_dT = damong_gases_dT + (among_gases_row[i]*dsqrt_A_dT[i]*y[i] +
+            among_gases_row[i]*dy_dT[i]*sqrt_A[i] + damong_gases_row_dT[i]*sqrt_A[i]*y[i]);
+    }
+    const double dA_wet_dT = (sqrt_A_water_pow2*y_water_change + 2.0*dsqrt_A_water_dT*sqrt_A_water*y_water +
+        dwith_gases_dT)*y_water + A_wet_sum*y_water_change + damong_gases_dT;
+    const double dZ_dT = (-(B_wet*dB_wet_dT - dA_wet_dT + dB_wet_dT*one_plus_B_wet)*B_wet - (Z_root*dB_wet_dT
+        + c1_sum*dB_wet_dT - 3.0*B_wet*dB_wet_dT + dA_wet_dT)*Z_root - c0_sum*dB_wet_dT)*Z_divisor;
+    const double dpacking_fraction_dT = dB_wet_dT*inverse_Z_root - B_wet*Z_root_powm2*dZ_dT;
+    const double dattraction_term_dT = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dT*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum_2*attraction_term_sum_powm2*
+        dpacking_fraction_dT)*attraction_term_sum*inverse_attraction_term_sum_2;
+    const double d2F_cubic_damong_gases_dT = B_wet_powm2*attraction_term*dB_wet_dT -
+        dattraction_term_dT*inverse_B_wet;
+    const double d2packing_fraction_dB_gases_dT = -Z_root_powm2*dZ_dT;
+    const double d2attraction_term_dB_gases_dT = 0.3535533905932738*(2.414213562373095*
+        d2packing_fraction_dB_gases_dT*inverse_attraction_term_sum + 0.41421356237309503*
+        attraction_term_sum_2*attraction_term_sum_powm2*d2packing_fraction_dB_gases_dT + 2.0*
+        attraction_term_sum_powm2*dpacking_fraction_dT*inverse_Z_root + 0.3431457505076198*
+        attraction_term_sum_2*attraction_term_sum_powm3*dpacking_fraction_dT*inverse_Z_root)*
+        attraction_term_sum*inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_3*
+        dpacking_fraction_dT*inverse_attraction_term_sum_2 - 0.8535533905932737*attraction_term_sum*
+        attraction_term_sum_3*attraction_term_sum_powm2_2*dpacking_fraction_dT;
+    const double d2F_cubic_dB_gases_dT = A_wet*B_wet_powm2*dattraction_term_dT +
+        B_wet_powm2*attraction_term*dA_wet_dT - A_wet*d2attraction_term_dB_gases_dT*inverse_B_wet -
+        dA_wet_dT*dattraction_term_dB_gases*inverse_B_wet +
+        A_wet*B_wet_powm2*dB_wet_dT*dattraction_term_dB_gases -
+        2.0*A_wet*B_wet_powm3*attraction_term*dB_wet_dT + (d2packing_fraction_dB_gases_dT*
+        inverse_one_minus_packing_fraction + dpacking_fraction_dT*inverse_Z_root*
+        one_minus_packing_fraction_powm2);
+    const double d2F_cubic_dwith_gases_dT = B_wet_powm2*attraction_term*dB_wet_dT*y_water -
+        attraction_term*inverse_B_wet*y_water_change - dattraction_term_dT*inverse_B_wet*y_water;
+    for (int i = 0; i < n; i++) {
+        damong_gases_slope_dT[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            damong_gases_slope_dT[i] = damong_gases_slope_dT[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*dsqrt_A_dT[j]*y[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*dy_dT[j]*sqrt_A[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*sqrt_A[j]*y[j]*dsqrt_A_dT[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*dsqrt_A_dT[j]*y[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*dy_dT[j]*sqrt_A[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*sqrt_A[j]*y[j]*dsqrt_A_dT[i]);
+        }
+    }
+    dmixing_dT = 0.0;
+    for (int i = 0; i < n; i++) {
+        dmixing_dT = dmixing_dT + (dmixing_volume_dT[i]*y[i] + dy_dT[i]*mixing_volume[i]);
+    }
+    const double d2F_wet_ddry_amount_dT = dpacking_fraction_dT*inverse_one_minus_packing_fraction -
+        dmixing_dT*y_water - mixing*y_water_change;
+    for (int i = 0; i < n; i++) {
+        dln_phi_dT[i] = among_gases_slope[i]*d2F_cubic_damong_gases_dT + d2F_cubic_dB_gases_dT*B_each[i] +
+            d2F_cubic_dwith_gases_dT*A_cross[i] + dF_cubic_dB_gases*dB_each_dT[i] +
+            dF_cubic_damong_gases*damong_gases_slope_dT[i] + dF_cubic_dwith_gases*dA_cross_dT[i] +
+            dmixing_volume_dT[i]*y_water + mixing_volume[i]*y_water_change - dZ_dT*inverse_Z_root +
+            d2F_wet_ddry_amount_dT + dgas_shift_dT[i];
+    }
+    dB_gases_dnacl = 0.0;
+    for (int i = 0; i < n; i++) {
+        dB_gases_dnacl = dB_gases_dnacl + (B_each[i]*dy_dnacl[i]);
+    }
+    const double dB_wet_dnacl = B_water*y_water_change_3 + dB_gases_dnacl;
+    dwith_gases_dnacl = 0.0;
+    for (int i = 0; i < n; i++) {
+        dwith_gases_dnacl = dwith_gases_dnacl + (A_cross[i]*dy_dnacl[i]);
+    }
+    for (int i = 0; i < n; i++) {
+        damong_gases_row_dnacl[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            damong_gases_row_dnacl[i] = damong_gases_row_dnacl[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*dy_dnacl[j]*sqrt_A[j]);
+        }
+    }
+    damong_gases_dnacl = 0.0;
+    for (int i = 0; i < n; i++) {
+        damong_gases_dnacl = damong_gases_dnacl + (among_gases_row[i]*dy_dnacl[i]*sqrt_A[i] +
+            damong_gases_row_dnacl[i]*sqrt_A[i]*y[i]);
+    }
+    const double dA_wet_dnacl = (sqrt_A_water_pow2*y_water_change_3 + dwith_gases_dnacl)*y_water +
+        A_wet_sum*y_water_change_3 + damong_gases_dnacl;
+    const double dZ_dnacl = (-(B_wet*dB_wet_dnacl - dA_wet_dnacl + dB_wet_dnacl*one_plus_B_wet)*B_wet -
+        (Z_root*dB_wet_dnacl + c1_sum*dB_wet_dnacl - 3.0*B_wet*dB_wet_dnacl + dA_wet_dnacl)*Z_root -
+        c0_sum*dB_wet_dnacl)*Z_divisor;
+    const double dpacking_fraction_dnacl = dB_wet_dnacl*inverse_Z_root - B_wet*Z_root_powm2*dZ_dnacl;
+    const double dattraction_term_dnacl = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dnacl*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum_2*attraction_term_sum_powm2*
+        dpacking_fraction_dnacl)*attraction_term_sum*inverse_attraction_term_sum_2;
+    const double d2F_cubic_damong_gases_dnacl = B_wet_powm2*attraction_term*dB_wet_dnacl -
+        dattraction_term_dnacl*inverse_B_wet;
+    const double d2packing_fraction_dB_gases_dnacl = -Z_root_powm2*dZ_dnacl;
+    const double d2attraction_term_dB_gases_dnacl = 0.3535533905932738*(2.414213562373095*
+        d2packing_fraction_dB_gases_dnacl*inverse_attraction_term_sum + 0.41421356237309503*
+        attraction_term_sum_2*attraction_term_sum_powm2*d2packing_fraction_dB_gases_dnacl + 2.0*
+        attraction_term_sum_powm2*dpacking_fraction_dnacl*inverse_Z_root + 0.3431457505076198*
+        attraction_term_sum_2*attraction_term_sum_powm3*dpacking_fraction_dnacl*inverse_Z_root)*
+        attraction_term_sum*inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_3*
+        dpacking_fraction_dnacl*inverse_attraction_term_sum_2 - 0.8535533905932737*attraction_term_sum*
+        attraction_term_sum_3*attraction_term_sum_powm2_2*dpacking_fraction_dnacl;
+    const double d2F_cubic_dB_gases_dnacl = A_wet*B_wet_powm2*dattraction_term_dnacl +
+        B_wet_powm2*attraction_term*dA_wet_dnacl - A_wet*d2attraction_term_dB_gases_dnacl*inverse_B_wet -
+        dA_wet_dnacl*dattraction_term_dB_gases*inverse_B_wet +
+        A_wet*B_wet_powm2*dB_wet_dnacl*dattraction_term_dB_gases -
+        2.0*A_wet*B_wet_powm3*attraction_term*dB_wet_dnacl + (d2packing_fraction_dB_gases_dnacl*
+        inverse_one_minus_packing_fraction + dpacking_fraction_dnacl*inverse_Z_root*
+        one_minus_packing_fraction_powm2);
+    const double d2F_cubic_dwith_gases_dnacl = B_wet_powm2*attraction_term*dB_wet_dnacl*y_water -
+        attraction_term*inverse_B_wet*y_water_change_3 - dattraction_term_dnacl*inverse_B_wet*y_water;
+    for (int i = 0; i < n; i++) {
+        damong_gases_slope_dnacl[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            damong_gases_slope_dnacl[i] = damong_gases_slope_dnacl[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
+                row[j])])*dy_dnacl[j]*sqrt_A[j]*sqrt_A[i] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
+                row[i])])*dy_dnacl[j]*sqrt_A[j]*sqrt_A[i]);
+        }
+    }
+    dmixing_dnacl = 0.0;
+    for (int i = 0; i < n; i++) {
+        dmixing_dnacl = dmixing_dnacl + (dy_dnacl[i]*mixing_volume[i]);
+    }
+    const double d2F_wet_ddry_amount_dnacl = dpacking_fraction_dnacl*inverse_one_minus_packing_fraction -
+        dmixing_dnacl*y_water - mixing*y_water_change_3;
+    for (int i = 0; i < n; i++) {
+        dln_phi_dnacl[i] = among_gases_slope[i]*d2F_cubic_damong_gases_dnacl +
+            d2F_cubic_dB_gases_dnacl*B_each[i] + d2F_cubic_dwith_gases_dnacl*A_cross[i] +
+            dF_cubic_damong_gases*damong_gases_slope_dnacl[i] + mixing_volume[i]*y_water_change_3 -
+            dZ_dnacl*inverse_Z_root + d2F_wet_ddry_amount_dnacl;
+    }
+}
+
+/* The water's molar density and Poynting term, by Tait. With derivatives by P. */
+static void compressed_liquid_dP(double P, double T, double tait_B, double tait_C, double rho_liquid, double
+    P_sat, double *rho_water_out, double *drho_water_dP_out, double *poynting_out, double *dpoynting_dP_out)
+{
+    double rho_water, drho_water_dP, poynting, dpoynting_dP;
+
+    const double inverse_tait_B = 1.0/tait_B;
+    const double overpressure = P - P_sat;
+    const double tait_log_sum = 1.0 + inverse_tait_B*overpressure;
+    const double tait_log = log(tait_log_sum);
+    const double compression_product = -tait_log*tait_C;
+    const double compression = 1.0 + compression_product;
+    const double inverse_compression = 1.0/compression;
+    rho_water = inverse_compression*rho_liquid;
+    const double dtait_log_dP = inverse_tait_B/tait_log_sum;
+    drho_water_dP = inverse_compression*inverse_compression*dtait_log_dP*tait_C*rho_liquid;
+    const double overpressure_plus_tait_B = overpressure + tait_B;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double inverse_rho_liquid = 1.0/rho_liquid;
+    poynting = ((1.0 + tait_C)*overpressure - overpressure_plus_tait_B*tait_log*tait_C)*inverse_RT*
+        inverse_rho_liquid;
+    dpoynting_dP = (1.0 - dtait_log_dP*overpressure_plus_tait_B*tait_C + compression_product +
+        tait_C)*inverse_RT*inverse_rho_liquid;
+    *rho_water_out = rho_water;
+    *drho_water_dP_out = drho_water_dP;
+    *poynting_out = poynting;
+    *dpoynting_dP_out = dpoynting_dP;
+}
+
+/* Pitzer's parameters of NaCl at T and P. With derivatives by P. */
+static void pitzer_parameters_dP(double P, double T, double B_term0, double B_term1, double B_term2, double
+    C_phi_saturated, double beta0_saturated, double permittivity_shift, double two_C_term0, double rho_water,
+    double drho_water_dP, double P_sat, double *A_phi_out, double *dA_phi_dP_out, double *beta0_out, double
+    *dintegral_B_dP_out, double *C_phi_out)
+{
+    double A_phi, dA_phi_dP, beta0, dintegral_B_dP, C_phi;
+
+    const double avogadro = 6.02214076e+23;
+    const double elementary_charge = 1.602176634e-19;
+    const double elementary_charge_pow2 = elementary_charge*elementary_charge;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double permittivity_sum = 3115.9/(T - 182.89) - 2.0525;
+    const double permittivity_product = 1e-05*P;
+    const double permittivity_sum_2 = permittivity_product + permittivity_shift;
+    const double permittivity = 342.79*exp((9.469e-07*T - 0.0050866)*T) +
+        permittivity_sum*log(permittivity_sum_2/(1000.0 + permittivity_shift));
+    const double inverse_permittivity = 1.0/permittivity;
+    const double vacuum_permittivity = 8.8541878128e-12;
+    const double inverse_vacuum_permittivity = 1.0/vacuum_permittivity;
+    const double bjerrum_length = 0.07957747154594767*avogadro*elementary_charge_pow2*inverse_RT*
+        inverse_permittivity*inverse_vacuum_permittivity;
+    const double M_water = 0.018015268;
+    const double A_phi_product = M_water*avogadro*bjerrum_length*rho_water;
+    const double sqrt_A_phi_product = sqrt(A_phi_product);
+    A_phi = 0.8355427582103335*bjerrum_length*sqrt_A_phi_product;
+    const double dbjerrum_length_dP = -7.957747154594767e-07*inverse_permittivity*inverse_permittivity*
+        permittivity_sum*avogadro*elementary_charge_pow2*inverse_RT*inverse_vacuum_permittivity/
+        permittivity_sum_2;
+    dA_phi_dP = 0.8355427582103335*dbjerrum_length_dP*sqrt_A_phi_product + 0.41777137910516676*(M_water*
+        avogadro*bjerrum_length*drho_water_dP + M_water*avogadro*dbjerrum_length_dP*rho_water)*
+        sqrt_A_phi_product*bjerrum_length/A_phi_product;
+    const double gauge_saturated = 1e-05*P_sat - 1.01325;
+    const double gauge = permittivity_product - 1.01325;
+    const double gauge_span = gauge - gauge_saturated;
+    const double gauge_pow2 = gauge*gauge;
+    const double gauge_saturated_pow2 = gauge_saturated*gauge_saturated;
+    const double gauge_span_2 = 0.5*gauge_pow2 - 0.5*gauge_saturated_pow2;
+    const double gauge_span_3 = 0.3333333333333333*gauge*gauge_pow2 -
+        0.3333333333333333*gauge_saturated*gauge_saturated_pow2;
+    const double integral_B = gauge_span*B_term0 + gauge_span_2*B_term1 + gauge_span_3*B_term2;
+    beta0 = integral_B + beta0_saturated;
+    dintegral_B_dP = 1e-05*B_term0 + 1e-05*gauge*B_term1 + 1e-05*gauge_pow2*B_term2;
+    const double integral_two_C = gauge_span*two_C_term0;
+    C_phi = integral_two_C + C_phi_saturated;
+    *A_phi_out = A_phi;
+    *dA_phi_dP_out = dA_phi_dP;
+    *beta0_out = beta0;
+    *dintegral_B_dP_out = dintegral_B_dP;
+    *C_phi_out = C_phi;
+}
+
+/* Pitzer's parameters of NaCl at T and P. With derivatives by P. */
+static void pitzer_parameters_dP_for_boiling_pressure(double T, double two_C_term0, double
+    *beta1_saturated_out, double *dintegral_two_C_dP_out)
+{
+    double beta1_saturated, dintegral_two_C_dP;
+
+    beta1_saturated = 119.311989/T - 0.483060685 - 4.23433299/(T - 227.0) + 0.00140677479*T;
+    dintegral_two_C_dP = 1e-05*two_C_term0;
+    *beta1_saturated_out = beta1_saturated;
+    *dintegral_two_C_dP_out = dintegral_two_C_dP;
+}
+
+/* The reduced parameters of the water. With derivatives by P. */
+static void water_parameters_dP(int solvent, double P, double T, double sqrt_a, double *sqrt_A_water_out,
+    double *dsqrt_A_water_dP_out, double *B_water_out)
+{
+    double sqrt_A_water, dsqrt_A_water_dP, B_water;
+
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double sqrt_P = sqrt(P);
+    const double root_scale = inverse_RT*sqrt_P;
+    sqrt_A_water = root_scale*sqrt_a;
+    dsqrt_A_water_dP = 0.5*sqrt_P*inverse_RT*sqrt_a/P;
+    const double covolume = COVOLUME_OF[solvent];
+    const double ideal_density = inverse_RT*P;
+    B_water = covolume*ideal_density;
+    *sqrt_A_water_out = sqrt_A_water;
+    *dsqrt_A_water_dP_out = dsqrt_A_water_dP;
+    *B_water_out = B_water;
+}
+
+/* ln(f/Pa) of pure water vapour. With derivatives by P. */
+static void steam_ln_fugacity_dP(int solvent, double P, double T, double sqrt_a, double *ln_f_steam_out,
+    double *dln_f_steam_dP_out)
+{
+    double sqrt_A_water, dsqrt_A_water_dP, B_water, ln_f_steam, dln_f_steam_dP;
+
+    water_parameters_dP(solvent, P, T, sqrt_a, &sqrt_A_water, &dsqrt_A_water_dP, &B_water);
+    const double c2 = B_water - 1.0;
+    const double c1_sum = -2.0 - 3.0*B_water;
+    const double B_water_times_c1_sum = B_water*c1_sum;
+    const double sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water;
+    const double c1 = B_water_times_c1_sum + sqrt_A_water_pow2;
+    const double one_plus_B_water = 1.0 + B_water;
+    const double c0_sum = B_water*one_plus_B_water - sqrt_A_water_pow2;
+    const double c0 = B_water*c0_sum;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double packing_fraction = B_water*inverse_Z_largest;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_B_water = 1.0/B_water;
+    const double dA_wet_dy_water = 2.0*sqrt_A_water_pow2;
+    const double attraction_term_sum_powm2 = inverse_attraction_term_sum*inverse_attraction_term_sum;
+    const double attraction_term_sum_3 = 2.414213562373095*inverse_attraction_term_sum*packing_fraction +
+        0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*packing_fraction;
+    const double inverse_attraction_term_sum_2 = 1.0/attraction_term_sum;
+    const double dattraction_term_dy_water = 0.3535533905932738*attraction_term_sum_2*attraction_term_sum_3*
+        inverse_attraction_term_sum_2;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double inverse_one_minus_packing_fraction = 1.0/one_minus_packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    const double dF_cubic_dy_water = attraction_term*inverse_B_water*sqrt_A_water_pow2 -
+        attraction_term*dA_wet_dy_water*inverse_B_water -
+        dattraction_term_dy_water*inverse_B_water*sqrt_A_water_pow2 +
+        inverse_one_minus_packing_fraction*packing_fraction + repulsion_term;
+    const double ln_phi_water = dF_cubic_dy_water - log(Z_largest);
+    ln_f_steam = ln_phi_water + log(P);
+    const double dA_wet_dP = 2.0*dsqrt_A_water_dP*sqrt_A_water;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double covolume = COVOLUME_OF[solvent];
+    const double dB_water_dP = covolume/RT;
+    const double dZ_dP = (-(B_water*dB_water_dP - dA_wet_dP + dB_water_dP*one_plus_B_water)*B_water -
+        (Z_largest*dB_water_dP + c1_sum*dB_water_dP - 3.0*B_water*dB_water_dP + dA_wet_dP)*Z_largest -
+        c0_sum*dB_water_dP)/((2.0*Z_largest - 1.0 + B_water)*Z_largest + (B_water - 1.0 +
+        Z_largest)*Z_largest + B_water_times_c1_sum + sqrt_A_water_pow2);
+    const double dpacking_fraction_dP = dB_water_dP*inverse_Z_largest -
+        inverse_Z_largest*inverse_Z_largest*B_water*dZ_dP;
+    const double dattraction_term_dP = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dP*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dP)*attraction_term_sum_2*inverse_attraction_term_sum_2;
+    const double d2attraction_term_dy_water_dP = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dP*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dP + 2.0*attraction_term_sum_powm2*dpacking_fraction_dP*packing_fraction +
+        0.3431457505076198*attraction_term_sum_powm2*inverse_attraction_term_sum*attraction_term_sum*
+        dpacking_fraction_dP*packing_fraction)*attraction_term_sum_2*inverse_attraction_term_sum_2 -
+        0.14644660940672624*attraction_term_sum_3*dpacking_fraction_dP*inverse_attraction_term_sum_2 -
+        0.8535533905932737*inverse_attraction_term_sum_2*inverse_attraction_term_sum_2*attraction_term_sum_2*
+        attraction_term_sum_3*dpacking_fraction_dP;
+    const double B_water_powm2 = inverse_B_water*inverse_B_water;
+    const double d2F_cubic_dy_water_dP = attraction_term*dA_wet_dP*inverse_B_water +
+        dattraction_term_dP*inverse_B_water*sqrt_A_water_pow2 - 4.0*dsqrt_A_water_dP*sqrt_A_water*
+        attraction_term*inverse_B_water - d2attraction_term_dy_water_dP*inverse_B_water*sqrt_A_water_pow2 -
+        dA_wet_dP*dattraction_term_dy_water*inverse_B_water -
+        dA_wet_dy_water*dattraction_term_dP*inverse_B_water +
+        B_water_powm2*attraction_term*dA_wet_dy_water*dB_water_dP + B_water_powm2*dB_water_dP*
+        dattraction_term_dy_water*sqrt_A_water_pow2 -
+        B_water_powm2*attraction_term*dB_water_dP*sqrt_A_water_pow2 +
+        dpacking_fraction_dP*inverse_one_minus_packing_fraction +
+        (dpacking_fraction_dP*inverse_one_minus_packing_fraction + inverse_one_minus_packing_fraction*
+        inverse_one_minus_packing_fraction*dpacking_fraction_dP*packing_fraction);
+    dln_f_steam_dP = 1.0/P + (d2F_cubic_dy_water_dP - dZ_dP*inverse_Z_largest);
+    *ln_f_steam_out = ln_f_steam;
+    *dln_f_steam_dP_out = dln_f_steam_dP;
+}
+
+int gassol_solubility_equilibrium(int n, int solvent, const int gases[], const double z[], double T, double
+    P, double nacl, double x_out[], double *y_water_out)
+{
+    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
+    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
+    for (int i = 0; i < n; i++) if (!known(gases[i], 0x7fffUL)) status = GASSOL_BAD_SPECIES;
+    if (status != GASSOL_OK) {
+        if (x_out) for (int i = 0; i < n; i++) x_out[i] = NAN;
+        if (y_water_out) *y_water_out = NAN;
+        return status;
+    }
+    double rho_water, poynting, sqrt_A_water, B_water, sqrt_A[n], B_each[n], A_cross[n], mixing_volume[n],
+        gas_shift[n], ln_k[n], A_liquid[n], sechenov[n], salting[n], dsalting_dwater[n], y_water,
+        best_dissolved_last, best_attracted_last, best_dense_last, y[n], ln_k_brine[n], ln_f_over_n[n],
+        ln_phi[n], n_each[n], dissolved_mapped, x[n], P_cap[n], T_warm[n], P_hot[n], P_warm[n],
+        inverse_P_warm[n], tightness[n], crowding, T_max_H2O[n], T_max_D2O[n], T_min_H2O[n], T_min_D2O[n],
+        T_brine_H2O[n], T_brine_D2O[n], nacl_max_H2O[n], nacl_max_D2O[n], z_outside, in_range;
+
+    const double sqrt_a_c = SQRT_A_C_OF[solvent];
+    const double inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent];
+    const double sqrt_Tr = sqrt(T)*inverse_sqrt_Tc;
+    const double kappa_pr = KAPPA_PR_OF[solvent];
+    const double sqrt_alpha = fabs((sqrt_Tr - 1.0)*kappa_pr - 1.0);
+    const double sqrt_a = sqrt_a_c*sqrt_alpha;
+    const double rho_liquid = saturated_liquid(solvent, T);
+    const double P_sat = saturation_pressure(solvent, T);
+    compressed_liquid(solvent, P, T, rho_liquid, P_sat, &rho_water, &poynting);
+    water_parameters(solvent, P, T, sqrt_a, &sqrt_A_water, &B_water);
+    gas_parameters(n, gases, P, T, sqrt_A_water, sqrt_A, B_each, A_cross, mixing_volume, gas_shift);
+    solute_parameters(n, gases, solvent, T, rho_water, poynting, rho_liquid, ln_k, A_liquid, sechenov);
+    const double M_water = 0.018015268;
+    const double salt_amount = M_water*nacl;
+    solute_parameters_dwater(n, gases, salt_amount, nacl, sechenov, salting, dsalting_dwater);
+    solve_equilibrium(n, gases, solvent, P, T, nacl, z, sqrt_a, rho_water, poynting, sqrt_A, B_each, A_cross,
+        mixing_volume, gas_shift, P_sat, ln_k, A_liquid, salting, dsalting_dwater, sqrt_A_water, B_water,
+        &y_water, &best_dissolved_last, &best_attracted_last, &best_dense_last);
+    const double dry = 1.0 - y_water;
+    const double room = 1.0 + 3.0*best_dissolved_last;
+    const double inverse_room = 1.0/room;
+    const double dG_liquid_dattracted = -best_dissolved_last*inverse_room;
+    const double N_liquid = 1.0 + best_dissolved_last;
+    const double dG_liquid_ddissolved = 3.0*inverse_room*inverse_room*best_attracted_last*best_dissolved_last
+        - log(N_liquid) - best_attracted_last*inverse_room;
+    for (int i = 0; i < n; i++) {
+        y[i] = dry*z[i];
+        ln_k_brine[i] = ln_k[i] + salting[i];
+        ln_f_over_n[i] = A_liquid[i]*dG_liquid_dattracted + dG_liquid_ddissolved + ln_k_brine[i];
+    }
+    wet_gas_ln_phi(n, gases, best_dense_last, y, y_water, sqrt_A, B_each, A_cross, mixing_volume, gas_shift,
+        sqrt_A_water, B_water, ln_phi);
+    for (int i = 0; i < n; i++) {
+        n_each[i] = y[i]*P*exp(ln_phi[i] - ln_f_over_n[i]);
+    }
+    dissolved_mapped = 0.0;
+    for (int i = 0; i < n; i++) {
+        dissolved_mapped = dissolved_mapped + (n_each[i]);
+    }
+    for (int i = 0; i < n; i++) {
+        x[i] = n_each[i]/(1.0 + dissolved_mapped);
         P_cap[i] = P_CAP_OF[gases[i]];
         T_warm[i] = T_WARM_OF[gases[i]];
         P_hot[i] = P_HOT_OF[gases[i]];
         P_warm[i] = P_WARM_OF[gases[i]];
         inverse_P_warm[i] = 1.0/P_warm[i];
+        tightness[i] = (1.0/P_hot[i] - inverse_P_warm[i])*(T - T_warm[i])/(573.15 - T_warm[i]) +
+            inverse_P_warm[i];
     }
     crowding = 0.0;
     for (int i = 0; i < n; i++) {
-        crowding = crowding + ((P_cap[i] > 0.0 ? 1e-06*maximum(1.0/maximum(P_cap[i], 1.0), (1.0/P_hot[i] -
-            inverse_P_warm[i])*(T - T_warm[i])/(573.15 - T_warm[i]) + inverse_P_warm[i])*z[i] : 0.0));
+        crowding = crowding + ((P_cap[i] > 0.0 ? 1e-06*maximum(1.0/maximum(P_cap[i], 1.0), tightness[i])*z[i]
+            : 0.0));
     }
-    P_highest = minimum(100000000.0, 1.0/maximum(crowding, 1e-08) + P_sat);
+    const double P_highest = minimum(100000000.0, 1.0/maximum(crowding, 1e-08) + P_sat);
     for (int i = 0; i < n; i++) {
         T_max_H2O[i] = T_MAX_H2O_OF[gases[i]];
         T_max_D2O[i] = T_MAX_D2O_OF[gases[i]];
@@ -1347,11 +3361,7 @@ int gassol_solubility_equilibrium(int n, int solvent, const int gases[], const d
             ? T_brine_H2O[i] : T_brine_D2O[i]) >= T) && (nacl <= (solvent == GASSOL_H2O ? nacl_max_H2O[i] :
             nacl_max_D2O[i])))) ? 0.0 : fabs(z[i])));
     }
-    y_water = best_y_water_last;
     in_range = ((P_highest >= P) && (nacl >= 0.0) && (z_outside <= 0.0) ? 1.0 : 0.0);
-    for (int i = 0; i < n; i++) {
-        x[i] = x_2[i];
-    }
 
     if (x_out) for (int i = 0; i < n; i++) x_out[i] = x[i];
     if (y_water_out) *y_water_out = y_water;
@@ -1369,10 +3379,8 @@ int gassol_solubility_highest_pressure(int n, int solvent, const int gases[], co
         if (P_highest_out) *P_highest_out = NAN;
         return status;
     }
-    double crowding, Pc, Tc, inverse_Tc, Tr, t, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5,
-        t_pow1p5, t_pow3p5, wagner_sum, ln_t, t_pow0p6, t_pow3p6, t_pow0p89, t_pow1p89, wagner_sum_2,
-        wagner_sum_3, ln_Pr_sat, P_sat, P_highest_2, P_highest, in_range, P_cap[n], T_warm[n], P_hot[n],
-        P_warm[n], inverse_P_warm[n];
+    double P_cap[n], T_warm[n], P_hot[n], P_warm[n], inverse_P_warm[n], tightness[n], crowding, P_highest,
+        in_range;
 
     for (int i = 0; i < n; i++) {
         P_cap[i] = P_CAP_OF[gases[i]];
@@ -1380,60 +3388,16 @@ int gassol_solubility_highest_pressure(int n, int solvent, const int gases[], co
         P_hot[i] = P_HOT_OF[gases[i]];
         P_warm[i] = P_WARM_OF[gases[i]];
         inverse_P_warm[i] = 1.0/P_warm[i];
+        tightness[i] = (1.0/P_hot[i] - inverse_P_warm[i])*(T - T_warm[i])/(573.15 - T_warm[i]) +
+            inverse_P_warm[i];
     }
     crowding = 0.0;
     for (int i = 0; i < n; i++) {
-        crowding = crowding + ((P_cap[i] > 0.0 ? 1e-06*maximum(1.0/maximum(P_cap[i], 1.0), (1.0/P_hot[i] -
-            inverse_P_warm[i])*(T - T_warm[i])/(573.15 - T_warm[i]) + inverse_P_warm[i])*z[i] : 0.0));
+        crowding = crowding + ((P_cap[i] > 0.0 ? 1e-06*maximum(1.0/maximum(P_cap[i], 1.0), tightness[i])*z[i]
+            : 0.0));
     }
-    Pc = PC_OF[solvent];
-    Tc = TC_OF[solvent];
-    inverse_Tc = 1.0/Tc;
-    Tr = inverse_Tc*T;
-    if (solvent == GASSOL_H2O) {
-        t = (Tc - T)*inverse_Tc;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow3 = t*t_pow2;
-        sqrt_t = sqrt(t);
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow7p5 = sqrt_t*t_pow7;
-        t_pow1p5 = sqrt_t*t;
-        t_pow3p5 = sqrt_t*t_pow3;
-        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-    } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)*inverse_Tc;
-            ln_t = log(t);
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow3p6 = t_pow0p6*t_pow3;
-            t_pow0p89 = exp(0.89*ln_t);
-            t_pow1p89 = t*t_pow0p89;
-            wagner_sum_2 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*inverse_Tc;
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                sqrt_t = sqrt(t);
-                t_pow1p5 = sqrt_t*t;
-                wagner_sum_3 = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-            } else {
-                wagner_sum_3 = NAN;
-            }
-            wagner_sum_2 = wagner_sum_3;
-        }
-        wagner_sum = wagner_sum_2;
-    }
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    P_highest_2 = minimum(100000000.0, 1.0/maximum(crowding, 1e-08) + P_sat);
-    P_highest = P_highest_2;
+    const double P_sat = saturation_pressure(solvent, T);
+    P_highest = minimum(100000000.0, 1.0/maximum(crowding, 1e-08) + P_sat);
     in_range = 1.0;
 
     if (P_highest_out) *P_highest_out = P_highest;
@@ -1457,2179 +3421,319 @@ int gassol_solubility_slopes(int n, int solvent, const int gases[], const double
         if (dy_water_dnacl_out) *dy_water_dnacl_out = NAN;
         return status;
     }
-    double inverse_T, theta, Tc, dTr_dT, t, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4,
-        t_pow5, t_pow5p333, t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36,
-        t_pow36p67, sqrt_t, t_pow7p5, t_pow1p5, t_pow3p5, Tc_2, dTr_dT_2, Tr, ln_Tr, Tr_pow0p59, inverse_Tr,
-        Tr_powm0p41, t_2, exp_t, ln_t_2, t_pow0p355, t_pow2_2, t_pow4_2, t_pow3_2, sqrt_t_2, t_pow6_2,
-        t_pow7_2, t_pow7p5_2, t_pow1p5_2, t_pow3p5_2, wagner_sum, ln_Pr_sat, Pc, ln_P_sat, dt_dT, t_pow6p5,
-        t_pow2p5, t_pow12, t_pow13, t_pow13p33, t_pow4p333, t_pow16, t_pow17, t_pow34, t_pow35, t_pow35p67,
-        inverse_t, t_powm0p6667, t_powm0p3333, dt_dT_2, Tr_powm2, Tr_powm1p41, inverse_t_2, t_powm0p645,
-        t_pow6p5_2, t_pow2p5_2, dwagner_sum_dT, dln_Pr_sat_dT, density_excess, wagner_sum_2,
-        dwagner_sum_dT_2, ddensity_excess_dT, t_pow0p3, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45,
-        t_pow1p45, t_pow3p6, t_pow0p89, t_pow1p89, Tc_3, dTr_dT_3, Tr_2, ln_Tr_2, Tr_pow0p59_2, inverse_Tr_2,
-        Tr_powm0p41_2, t_3, exp_t_2, ln_t_3, t_pow0p355_2, t_pow0p6_2, t_pow2_3, t_pow3_3, t_pow3p6_2,
-        t_pow0p89_2, t_pow1p89_2, wagner_sum_3, ln_Pr_sat_2, Pc_2, ln_P_sat_2, t_pow10, t_pow11, t_pow11p3,
-        t_pow1p6, t_powm0p626, dt_dT_3, Tr_powm2_2, Tr_powm1p41_2, inverse_t_3, t_powm0p645_2, t_pow2p6_2,
-        dwagner_sum_dT_3, dln_Pr_sat_dT_2, density_excess_2, wagner_sum_4, dwagner_sum_dT_4,
-        ddensity_excess_dT_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, exp_2, t_powm0p5, t_powm0p66,
-        density_excess_3, wagner_sum_5, dwagner_sum_dT_5, ddensity_excess_dT_3, rho_c, rho_liquid, T_scaled,
-        tait_B5, tait_B4, terms_3, tait_B3, terms_4, tait_B2, terms_5, tait_B1, tait_B0, exp_3, tait_B,
-        inverse_tait_B, Pc_3, Tr_3, inverse_Tr_3, ln_Pr_sat_3, exp_ln_Pr_sat, P_sat, overpressure, terms_6,
-        squeeze, tait_C3, tait_C2, terms_7, tait_C1, tait_C0, tait_C, factors, compression,
-        inverse_compression, rho_water, densified, b, R, RT, inverse_RT, ideal_density, B_each, sqrt_P,
-        root_scale, sqrt_a_c, inverse_sqrt_Tc, sqrt_T, sqrt_Tr, kappa, terms_8, sqrt_alpha, sqrt_a, sqrt_A,
-        sqrt_A_pow2, log_T, base, inverse, base_2, inverse_2, factors_2, gauge, gauge_pow2, gauge_2,
-        gauge_pow2_2, gauge_span, terms_9, gauge_pow3, gauge_pow3_2, gauge_span_2, terms_10, gauge_span_3,
-        terms_11, terms_12, integral_B, beta0, terms_13, terms_14, integral_two_C, C_phi, salt,
-        dmolality_dwater, beta1, base_3, inverse_base, sqrt_base, base_powm0p5, dsqrt_m_dwater, sqrt_m,
-        exp_4, terms_15, terms_16, exp_5, permittivity_shift, base_4, inverse_3, terms_17, log_2, base_5,
-        terms_18, permittivity, inverse_permittivity, bjerrum_length, base_6, sqrt_2, A_phi, base_7,
-        inverse_4, dpitzer_dwater, dper_salt_dwater, dG_salt_dwater, inverse_rho_liquid, terms_19, terms_20,
-        terms_21, poynting, ideal_density_2, B_each_2, c2, c2_pow2, terms_22, factors_3, sqrt_P_sat,
-        root_scale_2, sqrt_A_2, sqrt_A_pow2_2, c1, p, p_pow2, p_pow3, terms_23, terms_24, c0, c2_pow3, q,
-        q_pow2, discriminant, radius, depressed_root, u, Z_rough, factors_4, dcubic_dZ, cubic, Z_largest,
-        inverse_Z_largest, packing, base_8, base_9, inverse_5, attraction, inverse_B_each, dA_dy_water,
-        inverse_6, inverse_base_2, base_powm2, terms_25, dattraction_dy_water, base_10, inverse_7,
-        drepulsion_dy_water, repulsion, dF_dy_water, ln_phi_water, ln_f_steam, ln_f_pure, inverse_P,
-        dA_dy_water_2, dG_liquid_dwater, y_ideal, minimum_y_ideal, y_first, c2_2, c2_pow2_2, c1_2, p_2,
-        p_pow2_2, p_pow3_2, c0_2, c2_pow3_2, q_2, q_pow2_2, discriminant_2, radius_2, depressed_root_2, u_2,
-        Z_rough_2, factors_5, dcubic_dZ_2, cubic_2, Z_largest_2, packing_2, base_11, inverse_8, terms_26,
-        attraction_2, inverse_B_each_2, inverse_base_3, base_powm2_2, dattraction_dy_water_2, terms_27,
-        drepulsion_dy_water_2, repulsion_2, dF_dy_water_2, ln_phi_water_2, ln_f_steam_2, Pc_mean, Tc_mean,
-        warm, theta_2, sqrt_theta, cold, inverse_cold, cold_powm2, P_pow2, high, dwith_gases_dy_water,
-        terms_41, dB_gases_dy_water, dB_dy_water, d2A_dy_water2, dmixing_dy_water, best_y_water,
-        best_dissolved, best_attracted, best_dense, best_fugacity, second_run, best_dissolved_last,
-        best_attracted_last, best_y_water_last, best_dense_last, trial_y_water, trial_dissolved,
-        trial_attracted, trial_y_water_last, trial_dissolved_last, trial_attracted_last, dry, B_gases, B_3,
-        factors_sqrt_A_pow2, with_gases, among_gases, A_3, terms_42, terms_43, c0_3, c2_3, c2_pow2_3,
-        terms_44, factors_8, c1_3, p_3, p_pow2_3, p_pow3_3, c2_pow3_3, q_3, q_pow2_3, discriminant_3,
-        radius_3, depressed_root_3, u_3, Z_rough_3, factors_9, dcubic_dZ_3, cubic_3, Z_largest_3,
-        inverse_Z_largest_2, root_product, root_mean, root_mean_pow2, root_spread, Z_smallest, Z_root,
-        dpacking_dB_gases, packing_3, base_14, base_15, inverse_10, dpacking_dy_water, inverse_11,
-        inverse_base_5, base_powm2_3, terms_45, dattraction_dy_water_3, inverse_B, attraction_3,
-        dA_dy_water_3, B_powm2, base_16, inverse_12, drepulsion_dy_water_3, repulsion_3, dF_dy_water_3,
-        mixing, factors_10, dF_wet_dy_water, ln_phi_water_3, N_liquid, room, inverse_room, room_powm2,
-        dG_liquid_dattracted, dG_liquid_ddissolved, dF_dwith_gases, terms_46, dattraction_dB_gases,
-        drepulsion_dB_gases, dF_dB_gases, dF_damong_gases, dF_wet_ddry_amount, dstandard_dwater,
-        dG_liquid_dwater_2, exp_7, y_mapped, longest_step, d2G_liquid_dattracted_ddissolved, room_powm3,
-        d2G_liquid_ddissolved2, ddissolved_mapped_ddissolved, dissolved_mapped, ratio, J22,
-        dattracted_mapped_dattracted, J33, ddissolved_mapped_dattracted, J23, dattracted_mapped_ddissolved,
-        J32, cofactor11, gap, d2standard_dwater_dattracted, d2G_liquid_dwater_dattracted,
-        dy_mapped_dattracted, ratio_2, J13, d2standard_dwater_ddissolved, d2G_liquid_dwater_ddissolved,
-        dy_mapped_ddissolved, J12, cofactor21, gap_2, cofactor31, attracted_mapped, gap_3, Z_root_powm2,
-        damong_gases_dy_water, dA_dy_water_4, dZ_dy_water, d2packing_dy_water2, dpacking_dy_water_2,
-        base_powm3, inverse_base_6, base_powm2_4, d2attraction_dy_water2, dattraction_dy_water_4, B_powm3,
-        inverse_base_7, base_powm2_5, d2repulsion_dy_water2, drepulsion_dy_water_4, d2F_dy_water2,
-        factors_11, d2F_wet_dy_water2, factors_12, dln_phi_water_dy_water, d2F_dwith_gases_dy_water,
-        d2packing_dB_gases_dy_water, d2attraction_dB_gases_dy_water, d2repulsion_dB_gases_dy_water,
-        d2F_dB_gases_dy_water, d2F_damong_gases_dy_water, d2F_wet_ddry_amount_dy_water,
-        d2standard_dwater_dy_water, dy_mapped_dy_water, J11, dattracted_mapped_dy_water, J31,
-        ddissolved_mapped_dy_water, J21, cofactor12, cofactor13, determinant, floored, inverse_floored,
-        y_water_change, abs_y_water_change, cofactor22, cofactor32, dissolved_change, abs_dissolved_change,
-        damping, cofactor23, cofactor33, attracted_change, trial_y_water_next, trial_dissolved_next,
-        trial_attracted_next, dry_2, with_gases_2, among_gases_2, A_4, B_gases_2, B_4, c0_4, c2_4, c2_pow2_4,
-        c1_4, p_4, p_pow2_4, p_pow3_4, c2_pow3_4, q_4, q_pow2_4, discriminant_4, radius_4, depressed_root_4,
-        u_4, Z_rough_4, factors_13, dcubic_dZ_4, cubic_4, Z_largest_4, inverse_Z_largest_3, root_product_2,
-        root_mean_2, root_mean_pow2_2, root_spread_2, Z_smallest_2, Z_root_2, dpacking_dB_gases_2, packing_4,
-        base_17, inverse_13, terms_47, attraction_4, inverse_B_2, dF_dwith_gases_2, B_powm2_2,
-        inverse_base_8, base_powm2_6, dattraction_dB_gases_2, terms_48, drepulsion_dB_gases_2, dF_dB_gases_2,
-        dF_damong_gases_2, mixing_2, repulsion_4, dF_wet_ddry_amount_2, ln_phi_mean, mean_fugacity,
-        best_y_water_next, best_dissolved_next, best_attracted_next, best_dense_next, best_fugacity_next,
-        second_run_next, room_2, inverse_room_2, room_powm2_2, d2G_liquid_dattracted_ddissolved_2,
-        N_liquid_2, inverse_N_liquid, room_powm3_2, d2G_liquid_ddissolved2_2, dry_3, dG_liquid_dattracted_2,
-        dG_liquid_ddissolved_2, B_gases_3, B_5, factors_best_y_water_last, with_gases_3, terms_49,
-        among_gases_3, A_5, terms_50, terms_51, c0_5, c2_5, c2_pow2_5, terms_52, factors_14, c1_5, p_5,
-        p_pow2_5, p_pow3_5, c2_pow3_5, q_5, q_pow2_5, discriminant_5, radius_5, depressed_root_5, u_5,
-        Z_rough_5, factors_15, dcubic_dZ_5, cubic_5, Z_largest_5, inverse_Z_largest_4, root_product_3,
-        root_mean_3, root_mean_pow2_3, root_spread_3, Z_smallest_3, Z_root_3, dpacking_dB_gases_3, packing_5,
-        base_18, base_19, inverse_14, attraction_5, inverse_B_3, dF_dwith_gases_3, B_powm2_3, inverse_15,
-        inverse_base_9, base_powm2_7, terms_53, dattraction_dB_gases_3, base_20, inverse_16,
-        drepulsion_dB_gases_3, dF_dB_gases_3, dF_damong_gases_3, mixing_3, factors_16, repulsion_5,
-        dF_wet_ddry_amount_3, ddissolved_mapped_ddissolved_2, J22_2, dattracted_mapped_dattracted_2, J33_2,
-        ddissolved_mapped_dattracted_2, J23_2, dattracted_mapped_ddissolved_2, J32_2, cofactor11_2, RT_powm2,
-        dideal_density_dT, dB_each_dT, Z_root_powm2_2, droot_scale_dT, T_powm0p5, dsqrt_Tr_dT,
-        dsqrt_alpha_dT, dsqrt_a_dT, dsqrt_A_dT, T_powm2, dwarm_dT, dwith_gases_dT, factors_17,
-        damong_gases_dT, dA_dT, dB_gases_dT, factors_best_y_water_last_2, dB_dT, inverse_17, dZ_dT,
-        d2packing_dy_water_dT, dpacking_dT, dpacking_dy_water_3, base_powm3_2, terms_54, inverse_base_10,
-        base_powm2_8, d2attraction_dy_water_dT, d2A_dy_water_dT, dattraction_dy_water_5, dA_dy_water_5,
-        dattraction_dT, B_powm3_2, inverse_base_11, base_powm2_9, d2repulsion_dy_water_dT, drepulsion_dT,
-        d2F_dy_water_dT, dmixing_dT, factors_18, d2F_wet_dy_water_dT, factors_19, dln_phi_water_dT,
-        inverse_base_12, base_powm2_10, inverse_base_13, base_powm2_11, Tr_powm2_3, dln_Pr_sat_dT_3,
-        dP_sat_dT, dgauge_dT, dgauge_span_dT, dgauge_span_dT_2, dgauge_span_dT_3, dintegral_B_dT, dbeta0_dT,
-        dintegral_two_C_dT, dC_phi_dT, dbeta1_dT, inverse_base_14, base_powm2_12, dpermittivity_shift_dT,
-        inverse_base_15, base_powm2_13, inverse_18, dpermittivity_dT, permittivity_powm2, dbjerrum_length_dT,
-        drho_liquid_dT, compression_powm2, doverpressure_dT, dtait_B_dT, tait_B_powm2, inverse_19,
-        dsqueeze_dT, dtait_C_dT, dcompression_dT, drho_water_dT, inverse_base_16, sqrt_base_3,
-        base_powm0p5_3, dA_phi_dT, d2pitzer_dwater_dT, d2G_salt_dwater_dT, dtheta_dT, dtheta_dT_2,
-        inverse_theta, theta_powm0p5, rho_liquid_powm2, dpoynting_dT, inverse_rho_water, ddensified_dT,
-        d2F_dwith_gases_dT, d2packing_dB_gases_dT, d2attraction_dB_gases_dT, d2repulsion_dB_gases_dT,
-        d2F_dB_gases_dT, d2F_damong_gases_dT, d2F_wet_ddry_amount_dT, dcold_dT, cold_powm3,
-        d2standard_dwater_dT, inverse_P_sat, P_sat_powm0p5, droot_scale_dT_2, dsqrt_A_dT_3, dA_dT_2,
-        dideal_density_dT_2, dB_each_dT_3, dZ_dT_2, Z_largest_powm2, dpacking_dT_2, dattraction_dT_2,
-        d2A_dy_water_dT_2, base_powm3_3, inverse_base_18, base_powm2_16, d2attraction_dy_water_dT_2,
-        B_each_powm2, inverse_base_19, base_powm2_17, d2repulsion_dy_water_dT_2, drepulsion_dT_2,
-        d2F_dy_water_dT_2, dln_phi_water_dT_2, dln_f_steam_dT, dln_f_pure_dT, d2G_liquid_dwater_dT,
-        drepulsion_dy_water_5, dF_dy_water_4, dF_wet_dy_water_2, ln_phi_water_4, dstandard_dwater_2,
-        dG_liquid_dwater_3, exp_9, dy_mapped_dT, d2standard_dwater_dattracted_2,
-        d2G_liquid_dwater_dattracted_2, dy_mapped_dattracted_2, J13_2, d2standard_dwater_ddissolved_2,
-        d2G_liquid_dwater_ddissolved_2, dy_mapped_ddissolved_2, J12_2, cofactor21_2, ddissolved_mapped_dT,
-        cofactor31_2, dattracted_mapped_dT, damong_gases_dy_water_2, dA_dy_water_6, dZ_dy_water_2,
-        d2packing_dy_water2_2, dpacking_dy_water_4, d2attraction_dy_water2_2, dattraction_dy_water_6,
-        d2repulsion_dy_water2_2, drepulsion_dy_water_6, d2F_dy_water2_2, factors_20, d2F_wet_dy_water2_2,
-        factors_21, dln_phi_water_dy_water_2, d2F_dwith_gases_dy_water_2, d2packing_dB_gases_dy_water_2,
-        d2attraction_dB_gases_dy_water_2, d2repulsion_dB_gases_dy_water_2, d2F_dB_gases_dy_water_2,
-        d2F_damong_gases_dy_water_2, d2F_wet_ddry_amount_dy_water_2, d2standard_dwater_dy_water_2,
-        dy_mapped_dy_water_2, J11_2, dattracted_mapped_dy_water_2, J31_2, ddissolved_mapped_dy_water_2,
-        J21_2, cofactor12_2, cofactor13_2, determinant_2, inverse_determinant, y_water_change_2, ddry_dT,
-        cofactor22_2, cofactor32_2, dissolved_change_2, droom_dT, d2G_liquid_dattracted_dT, cofactor23_2,
-        cofactor33_2, attracted_change_2, d2G_liquid_ddissolved_dT, dB_gases_dT_2, dB_dT_2, dwith_gases_dT_2,
-        damong_gases_dT_2, dA_dT_3, dZ_dT_3, dpacking_dT_3, dattraction_dT_3, d2F_dwith_gases_dT_2,
-        d2packing_dB_gases_dT_2, d2attraction_dB_gases_dT_2, d2repulsion_dB_gases_dT_2, d2F_dB_gases_dT_2,
-        d2F_damong_gases_dT_2, dmixing_dT_2, drepulsion_dT_3, d2F_wet_ddry_amount_dT_2, dissolved_mapped_2,
-        base_21, inverse_20, inverse_base_20, base_powm2_18, ddissolved_mapped_dT_2, P_powm2, dB_each_dP,
-        P_powm0p5, droot_scale_dP, dsqrt_A_dP, dwith_gases_dP, factors_22, damong_gases_dP, dA_dP,
-        dB_gases_dP, factors_best_y_water_last_4, dB_dP, dZ_dP, d2packing_dy_water_dP, dpacking_dP,
-        d2attraction_dy_water_dP, d2A_dy_water_dP, dattraction_dP, d2repulsion_dy_water_dP, drepulsion_dP,
-        d2F_dy_water_dP, dmixing_dP, factors_23, d2F_wet_dy_water_dP, factors_24, dln_phi_water_dP,
-        dgauge_span_dP, dgauge_span_dP_2, dintegral_B_dP, dintegral_two_C_dP, dpermittivity_dP,
-        dbjerrum_length_dP, dsqueeze_dP, dcompression_dP, drho_water_dP, dA_phi_dP, d2pitzer_dwater_dP,
-        d2G_salt_dwater_dP, dpoynting_dP, ddensified_dP, d2F_dwith_gases_dP, d2packing_dB_gases_dP,
-        d2attraction_dB_gases_dP, d2repulsion_dB_gases_dP, d2F_dB_gases_dP, d2F_damong_gases_dP,
-        d2F_wet_ddry_amount_dP, d2standard_dwater_dP, d2G_liquid_dwater_dP, dy_mapped_dP,
-        ddissolved_mapped_dP, dattracted_mapped_dP, y_water_change_3, ddry_dP, dissolved_change_3, droom_dP,
-        d2G_liquid_dattracted_dP, attracted_change_3, d2G_liquid_ddissolved_dP, dB_gases_dP_2, dB_dP_2,
-        dwith_gases_dP_2, damong_gases_dP_2, dA_dP_2, dZ_dP_2, dpacking_dP_2, dattraction_dP_2,
-        d2F_dwith_gases_dP_2, d2packing_dB_gases_dP_2, d2attraction_dB_gases_dP_2, d2repulsion_dB_gases_dP_2,
-        d2F_dB_gases_dP_2, d2F_damong_gases_dP_2, dmixing_dP_2, drepulsion_dP_2, d2F_wet_ddry_amount_dP_2,
-        ddissolved_mapped_dP_2, base_powm2_19, base_powm1p5_2, d2sqrt_m_dwater_dnacl, dsqrt_m_dnacl,
-        inverse_base_21, base_powm2_20, d2pitzer_dwater_dnacl, d2G_salt_dwater_dnacl,
-        d2standard_dwater_dnacl, d2G_liquid_dwater_dnacl, dy_mapped_dnacl, ddissolved_mapped_dnacl,
-        dattracted_mapped_dnacl, y_water_change_4, ddry_dnacl, dissolved_change_4, droom_dnacl,
-        d2G_liquid_dattracted_dnacl, attracted_change_4, d2G_liquid_ddissolved_dnacl, dB_gases_dnacl,
-        dB_dnacl, dwith_gases_dnacl, damong_gases_dnacl, dA_dnacl, dZ_dnacl, dpacking_dnacl,
-        dattraction_dnacl, d2F_dwith_gases_dnacl, d2packing_dB_gases_dnacl, d2attraction_dB_gases_dnacl,
-        d2repulsion_dB_gases_dnacl, d2F_dB_gases_dnacl, d2F_damong_gases_dnacl, dmixing_dnacl,
-        drepulsion_dnacl, d2F_wet_ddry_amount_dnacl, ddissolved_mapped_dnacl_2, crowding, P_highest,
-        z_outside, dy_water_dT, dy_water_dP, dy_water_dnacl, in_range, attraction_A1[n], attraction_A_rho[n],
-        C[n], B[n], A[n], terms[n], near_critical[n], ln_k[n], dnear_critical_dT[n], dln_k_dT[n],
-        ln_henry[n], dln_henry_dT[n], C_2[n], B_2[n], A_2[n], terms_2[n], near_critical_2[n], ln_k_2[n],
-        dnear_critical_dT_2[n], dln_k_dT_2[n], ln_henry_2[n], dln_henry_dT_2[n], attraction_A0[n],
-        A_liquid[n], Pc_gas[n], Tc_gas[n], b_2[n], B_each_3[n], sqrt_a_c_2[n], inverse_sqrt_Tc_2[n],
-        sqrt_Tr_2[n], kappa_2[n], terms_28[n], sqrt_alpha_2[n], sqrt_a_2[n], sqrt_A_3[n], water_k2[n],
-        water_k1[n], terms_29[n], water_k0[n], k_water[n], terms_30[n], A_cross[n], row[n], water_c2[n],
-        water_c1[n], terms_31[n], water_c0[n], terms_32[n], mixing_volume[n], salting_s2[n], salting_s1[n],
-        terms_33[n], salting_s0[n], s[n], salting_sigma[n], terms_34[n], dsalting_dwater[n], size_2[n],
-        volume_xi[n], xi[n], volume_b[n], b_3[n], volume_c[n], volume_a[n], a[n], density_slope[n],
-        ln_k_density[n], terms_35[n], ln_k_density_2[n], ln_k_3[n], salting[n], ln_k_brine[n],
-        knee_at_300[n], knee[n], base_12[n], inverse_9[n], shift_u1[n], shift_u0[n], terms_36[n],
-        factors_6[n], knee_pow2[n], base_13[n], inverse_base_4[n], sqrt_base_2[n], base_powm0p5_2[n],
-        shift_s2[n], shift_s1[n], terms_37[n], shift_s0[n], terms_38[n], factors_7[n], shift_p2[n],
-        shift_p1[n], terms_39[n], shift_q0[n], shift_p0[n], terms_40[n], delta[n], dy_dy_water[n],
-        damong_gases_row_dy_water[n], damong_gases_row_dy_water_2[n], y[n], among_gases_row[n],
-        ln_f_over_n[n], among_gases_row_2[n], ln_phi[n], exp_6[n], n_2[n], dln_f_over_n_ddissolved[n],
-        dn_ddissolved[n], dn_dattracted[n], dln_phi_dy_water[n], dn_dy_water[n], y_2[n],
-        among_gases_row_3[n], among_gases_row_4[n], ln_phi_2[n], dln_f_over_n_ddissolved_2[n],
-        ln_f_over_n_2[n], y_3[n], among_gases_row_5[n], among_gases_row_6[n], ln_phi_3[n], exp_8[n],
-        dn_ddissolved_2[n], dn_dattracted_2[n], dsqrt_Tr_dT_2[n], dsqrt_alpha_dT_2[n], dsqrt_a_dT_2[n],
-        dsqrt_A_dT_2[n], dk_water_dT[n], dA_cross_dT[n], factors_dA_cross_dT[n], damong_gases_row_dT[n],
-        factors_among_gases_row[n], dB_each_dT_2[n], factors_dB_each_dT[n], dmixing_volume_dT[n],
-        factors_dmixing_volume_dT[n], ds_dT[n], d2salting_dwater_dT[n], n_3[n], ddensity_slope_dT[n],
-        dln_k_density_dT[n], dln_k_density_dT_2[n], dln_k_dT_3[n], dsalting_dT[n], dln_k_brine_dT[n],
-        dA_liquid_dT[n], factors_dA_liquid_dT[n], dln_f_over_n_dT[n], damong_gases_row_dT_2[n],
-        inverse_base_17[n], base_powm2_14[n], dknee_dT[n], base_powm2_15[n], base_powm1p5[n], ddelta_dT[n],
-        factors_best_y_water_last_3[n], factors_dA_cross_dT_2[n], factors_dB_each_dT_2[n], dln_phi_dT[n],
-        dn_dT[n], dln_phi_dy_water_2[n], dn_dy_water_2[n], dln_f_over_n_dT_2[n], dy_dT[n],
-        damong_gases_row_dT_3[n], damong_gases_row_dT_4[n], dln_phi_dT_2[n], dn_dT_2[n], dx_dT_2[n],
-        dsqrt_A_dP_2[n], dA_cross_dP[n], factors_dA_cross_dP[n], damong_gases_row_dP[n],
-        factors_among_gases_row_2[n], dB_each_dP_2[n], factors_dB_each_dP[n], dmixing_volume_dP[n],
-        factors_dmixing_volume_dP[n], dln_k_density_dP[n], dA_liquid_dP[n], factors_dA_liquid_dP[n],
-        dln_f_over_n_dP[n], damong_gases_row_dP_2[n], ddelta_dP[n], factors_best_y_water_last_5[n],
-        factors_dA_cross_dP_2[n], factors_dB_each_dP_2[n], dln_phi_dP[n], factors_dry[n], dn_dP[n],
-        dln_f_over_n_dP_2[n], dy_dP[n], damong_gases_row_dP_3[n], damong_gases_row_dP_4[n], dln_phi_dP_2[n],
-        dn_dP_2[n], dx_dP_2[n], d2salting_dwater_dnacl[n], dsalting_dnacl[n], dn_dnacl[n],
-        dln_f_over_n_dnacl[n], dy_dnacl[n], damong_gases_row_dnacl[n], damong_gases_row_dnacl_2[n],
-        dln_phi_dnacl[n], dn_dnacl_2[n], dx_dnacl_2[n], P_cap[n], T_warm[n], P_hot[n], P_warm[n],
-        inverse_P_warm[n], T_max_H2O[n], T_max_D2O[n], T_min_H2O[n], T_min_D2O[n], T_brine_H2O[n],
-        T_brine_D2O[n], nacl_max_H2O[n], nacl_max_D2O[n], dx_dT[n], dx_dP[n], dx_dnacl[n];
+    double rho_liquid, drho_liquid_dT, P_sat, dP_sat_dT, rho_water, drho_water_dP, drho_water_dT, poynting,
+        dpoynting_dP, dpoynting_dT, ln_k[n], dln_k_dT[n], dln_k_density_dP[n], A_liquid[n], dA_liquid_dP[n],
+        dA_liquid_dT[n], sechenov[n], dsechenov_dT[n], sqrt_A_water, dsqrt_A_water_dP, dsqrt_A_water_dT,
+        B_water, dB_water_dP, dB_water_dT, sqrt_A[n], dsqrt_A_dP[n], dsqrt_A_dT[n], B_each[n], dB_each_dP[n],
+        dB_each_dT[n], A_cross[n], dA_cross_dP[n], dA_cross_dT[n], mixing_volume[n], dmixing_volume_dP[n],
+        dmixing_volume_dT[n], gas_shift[n], dgas_shift_dP[n], dgas_shift_dT[n], dy_dy_water[n],
+        dwith_gases_dy_water, A_phi, dA_phi_dP, dA_phi_dT, beta0, dbeta0_dT, dintegral_B_dP, beta1_saturated,
+        dbeta1_saturated_dT, C_phi, dC_phi_dT, dintegral_two_C_dP, row[n], damong_gases_row_dy_water[n],
+        damong_gases_slope_dy_water[n], salting[n], dsalting_dT[n], dsalting_dnacl[n], dsalting_dwater[n],
+        d2salting_dwater_dT[n], d2salting_dwater_dnacl[n], ln_phi_water_at_P_sat, dln_phi_water_dT_at_P_sat,
+        best_y_water_last, best_dissolved_last, best_attracted_last, best_dense_last, ln_k_brine[n],
+        ln_f_over_n[n], y[n], ln_phi[n], dln_phi_dP_at_damong_gases_row_dy_water[n],
+        dln_phi_dT_at_damong_gases_row_dy_water[n], dln_phi_dy_water[n], ln_phi_water_at_best_dense,
+        dln_phi_water_dP, dln_phi_water_dT_at_best_dense, dln_phi_water_dy_water, n_exp[n], dn_ddissolved[n],
+        ddissolved_mapped_ddissolved, dn_dattracted[n], dattracted_mapped_dattracted,
+        ddissolved_mapped_dattracted, dattracted_mapped_ddissolved, n_each[n], dln_k_brine_dT[n],
+        ln_f_over_n_product_at_dA_liquid_dT[n], dn_dT_at_damong_gases_row_dy_water[n], d2standard_dwater_dT,
+        dstandard_dwater, d2standard_dwater_dattracted, d2standard_dwater_ddissolved, ddissolved_mapped_dT,
+        dattracted_mapped_dT, dn_dy_water[n], d2standard_dwater_dy_water, dattracted_mapped_dy_water,
+        ddissolved_mapped_dy_water, dy_water_dT, dy_dT[n], ln_f_over_n_product_at_dA_liquid_dP[n],
+        n_exp_times_y[n], dn_dP_at_damong_gases_row_dy_water[n], d2standard_dwater_dP, ddissolved_mapped_dP,
+        dattracted_mapped_dP, dy_water_dP, dy_dP[n], dn_dnacl[n], d2standard_dwater_dnacl,
+        ddissolved_mapped_dnacl, dattracted_mapped_dnacl, dy_water_dnacl, dy_dnacl[n],
+        dln_phi_dP_at_dy_dP[n], dln_phi_dT_at_dy_dP[n], dln_phi_dnacl[n], dn_dT_at_dy_dP[n],
+        dissolved_mapped, ddissolved_mapped_dT_at_dy_dP, dx_dT[n], dn_dP_at_dy_dP[n],
+        ddissolved_mapped_dP_at_dy_dP, dx_dP[n], dn_dnacl_at_A_liquid[n],
+        ddissolved_mapped_dnacl_at_A_liquid, dx_dnacl[n], P_cap[n], T_warm[n], P_hot[n], P_warm[n],
+        inverse_P_warm[n], tightness[n], crowding, T_max_H2O[n], T_max_D2O[n], T_min_H2O[n], T_min_D2O[n],
+        T_brine_H2O[n], T_brine_D2O[n], nacl_max_H2O[n], nacl_max_D2O[n], z_outside, in_range;
 
-    inverse_T = 1.0/T;
-    theta = 1.0 - 298.15*inverse_T;
-    Tc = TC_OF[solvent];
-    dTr_dT = 1.0/Tc;
+    saturated_liquid_dT(solvent, T, &rho_liquid, &drho_liquid_dT);
+    saturation_pressure_dT(solvent, T, &P_sat, &dP_sat_dT);
+    compressed_liquid_dP_dT(solvent, P, T, rho_liquid, drho_liquid_dT, P_sat, dP_sat_dT, &rho_water,
+        &drho_water_dP, &drho_water_dT, &poynting, &dpoynting_dP, &dpoynting_dT);
+    solute_parameters_dP_dT(n, gases, solvent, T, rho_water, drho_water_dP, drho_water_dT, poynting,
+        dpoynting_dP, dpoynting_dT, rho_liquid, drho_liquid_dT, ln_k, dln_k_dT, dln_k_density_dP, A_liquid,
+        dA_liquid_dP, dA_liquid_dT, sechenov, dsechenov_dT);
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double droot_scale_dT = -sqrt(P)*inverse_RT*inverse_RT*R;
+    const double sqrt_a_c = SQRT_A_C_OF[solvent];
+    const double inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent];
+    const double sqrt_T = sqrt(T);
+    const double sqrt_Tr = inverse_sqrt_Tc*sqrt_T;
+    const double kappa_pr = KAPPA_PR_OF[solvent];
+    const double sqrt_alpha_sum = (sqrt_Tr - 1.0)*kappa_pr - 1.0;
+    const double sqrt_alpha = fabs(sqrt_alpha_sum);
+    const double sqrt_a = sqrt_a_c*sqrt_alpha;
+    const double dsqrt_a_dT = 0.5*sqrt_T*inverse_sqrt_Tc*kappa_pr*signum(sqrt_alpha_sum)*sqrt_a_c/T;
+    water_parameters_dP_dT(solvent, P, T, droot_scale_dT, sqrt_a, dsqrt_a_dT, &sqrt_A_water,
+        &dsqrt_A_water_dP, &dsqrt_A_water_dT, &B_water, &dB_water_dP, &dB_water_dT);
+    gas_parameters_dP_dT(n, gases, P, T, droot_scale_dT, sqrt_A_water, dsqrt_A_water_dP, dsqrt_A_water_dT,
+        sqrt_A, dsqrt_A_dP, dsqrt_A_dT, B_each, dB_each_dP, dB_each_dT, A_cross, dA_cross_dP, dA_cross_dT,
+        mixing_volume, dmixing_volume_dP, dmixing_volume_dT, gas_shift, dgas_shift_dP, dgas_shift_dT);
     for (int i = 0; i < n; i++) {
-        attraction_A1[i] = ATTRACTION_A1_OF[gases[i]];
-        attraction_A_rho[i] = ATTRACTION_A_RHO_OF[gases[i]];
-    }
-    if (solvent == GASSOL_H2O) {
-        t = (Tc - T)*dTr_dT;
-        ln_t = log(t);
-        t_pow0p3333 = exp(0.3333333333333333*ln_t);
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-        t_pow1p667 = t*t_pow0p6667;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow5 = t*t_pow4;
-        t_pow5p333 = t_pow0p3333*t_pow5;
-        t_pow3 = t*t_pow2;
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow14 = t_pow7*t_pow7;
-        t_pow14p33 = t_pow0p3333*t_pow14;
-        t_pow8 = t_pow4*t_pow4;
-        t_pow9 = t*t_pow8;
-        t_pow18 = t_pow9*t_pow9;
-        t_pow36 = t_pow18*t_pow18;
-        t_pow36p67 = t_pow0p6667*t_pow36;
-        sqrt_t = sqrt(t);
-        t_pow7p5 = sqrt_t*t_pow7;
-        t_pow1p5 = sqrt_t*t;
-        t_pow3p5 = sqrt_t*t_pow3;
-        Tc_2 = 647.096;
-        dTr_dT_2 = 1.0/Tc_2;
-        Tr = dTr_dT_2*T;
-        ln_Tr = log(Tr);
-        Tr_pow0p59 = exp(0.59*ln_Tr);
-        inverse_Tr = 1.0/Tr;
-        Tr_powm0p41 = Tr_pow0p59*inverse_Tr;
-        t_2 = (Tc_2 - T)*dTr_dT_2;
-        exp_t = exp(t_2);
-        ln_t_2 = log(t_2);
-        t_pow0p355 = exp(0.355*ln_t_2);
-        t_pow2_2 = t_2*t_2;
-        t_pow4_2 = t_pow2_2*t_pow2_2;
-        t_pow3_2 = t_2*t_pow2_2;
-        sqrt_t_2 = sqrt(t_2);
-        t_pow6_2 = t_pow3_2*t_pow3_2;
-        t_pow7_2 = t_2*t_pow6_2;
-        t_pow7p5_2 = sqrt_t_2*t_pow7_2;
-        t_pow1p5_2 = sqrt_t_2*t_2;
-        t_pow3p5_2 = sqrt_t_2*t_pow3_2;
-        wagner_sum = 1.80122502*t_pow7p5_2 - 7.85951783*t_2 - 15.9618719*t_pow4_2 - 11.7866497*t_pow3_2 +
-            1.84408259*t_pow1p5_2 + 22.6807411*t_pow3p5_2;
-        ln_Pr_sat = inverse_Tr*wagner_sum;
-        Pc = 22064000.0;
-        ln_P_sat = ln_Pr_sat + log(Pc);
-        dt_dT = -dTr_dT;
-        t_pow6p5 = sqrt_t*t_pow6;
-        t_pow2p5 = sqrt_t*t_pow2;
-        t_pow12 = t_pow6*t_pow6;
-        t_pow13 = t*t_pow12;
-        t_pow13p33 = t_pow0p3333*t_pow13;
-        t_pow4p333 = t_pow0p3333*t_pow4;
-        t_pow16 = t_pow8*t_pow8;
-        t_pow17 = t*t_pow16;
-        t_pow34 = t_pow17*t_pow17;
-        t_pow35 = t*t_pow34;
-        t_pow35p67 = t_pow0p6667*t_pow35;
-        inverse_t = 1.0/t;
-        t_powm0p6667 = inverse_t*t_pow0p3333;
-        t_powm0p3333 = inverse_t*t_pow0p6667;
-        dt_dT_2 = -dTr_dT_2;
-        Tr_powm2 = inverse_Tr*inverse_Tr;
-        Tr_powm1p41 = Tr_pow0p59*Tr_powm2;
-        inverse_t_2 = 1.0/t_2;
-        t_powm0p645 = inverse_t_2*t_pow0p355;
-        t_pow6p5_2 = sqrt_t_2*t_pow6_2;
-        t_pow2p5_2 = sqrt_t_2*t_pow2_2;
-        dwagner_sum_dT = 13.50918765*dt_dT_2*t_pow6p5_2 - 7.85951783*dt_dT_2 - 35.3599491*dt_dT_2*t_pow2_2 -
-            63.8474876*dt_dT_2*t_pow3_2 + 2.766123885*dt_dT_2*sqrt_t_2 + 79.38259385*dt_dT_2*t_pow2p5_2;
-        dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT_2*wagner_sum;
-        for (int i = 0; i < n; i++) {
-            C[i] = C_OF[gases[i]];
-            B[i] = B_OF_2[gases[i]];
-            A[i] = A_OF[gases[i]];
-            terms[i] = B[i]*t_pow0p355 + A[i];
-            near_critical[i] = inverse_Tr*terms[i] + ln_P_sat;
-            ln_k[i] = C[i]*Tr_powm0p41*exp_t + near_critical[i];
-            dnear_critical_dT[i] = 0.355*B[i]*dt_dT_2*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT_2*terms[i] +
-                dln_Pr_sat_dT;
-            dln_k_dT[i] = C[i]*Tr_powm0p41*dt_dT_2*exp_t - 0.41*C[i]*Tr_powm1p41*dTr_dT_2*exp_t +
-                dnear_critical_dT[i];
-        }
-        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-        wagner_sum_2 = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-        dwagner_sum_dT_2 = 13.50918765*dt_dT*t_pow6p5 - 7.85951783*dt_dT - 35.3599491*dt_dT*t_pow2 -
-            63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t + 79.38259385*dt_dT*t_pow2p5;
-        ddensity_excess_dT = 0.66424688*dt_dT*t_powm0p6667 - 652.4108378666666*dt_dT*t_pow13p33 -
-            0.8513988383333333*dt_dT*t_pow0p6667 - 9.359652213333334*dt_dT*t_pow4p333 -
-            24738796.5*dt_dT*t_pow35p67 + 0.73310228*dt_dT*t_powm0p3333;
-        for (int i = 0; i < n; i++) {
-            ln_henry[i] = ln_k[i];
-            dln_henry_dT[i] = dln_k_dT[i];
-        }
-    } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)*dTr_dT;
-            ln_t = log(t);
-            t_pow0p3 = exp(0.3*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow6 = t_pow3*t_pow3;
-            t_pow12 = t_pow6*t_pow6;
-            t_pow12p3 = t_pow0p3*t_pow12;
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2p6 = t_pow0p6*t_pow2;
-            t_pow0p374 = exp(0.374*ln_t);
-            t_pow0p45 = exp(0.45*ln_t);
-            t_pow1p45 = t*t_pow0p45;
-            t_pow3p6 = t_pow0p6*t_pow3;
-            t_pow0p89 = exp(0.89*ln_t);
-            t_pow1p89 = t*t_pow0p89;
-            Tc_3 = 643.847;
-            dTr_dT_3 = 1.0/Tc_3;
-            Tr_2 = dTr_dT_3*T;
-            ln_Tr_2 = log(Tr_2);
-            Tr_pow0p59_2 = exp(0.59*ln_Tr_2);
-            inverse_Tr_2 = 1.0/Tr_2;
-            Tr_powm0p41_2 = Tr_pow0p59_2*inverse_Tr_2;
-            t_3 = (Tc_3 - T)*dTr_dT_3;
-            exp_t_2 = exp(t_3);
-            ln_t_3 = log(t_3);
-            t_pow0p355_2 = exp(0.355*ln_t_3);
-            t_pow0p6_2 = exp(0.6*ln_t_3);
-            t_pow2_3 = t_3*t_3;
-            t_pow3_3 = t_3*t_pow2_3;
-            t_pow3p6_2 = t_pow0p6_2*t_pow3_3;
-            t_pow0p89_2 = exp(0.89*ln_t_3);
-            t_pow1p89_2 = t_3*t_pow0p89_2;
-            wagner_sum_3 = 24.73308*t_pow1p89_2 - 9.220083*t_pow3p6_2 - 7.896657*t_3 - 27.81128*t_pow2_3 +
-                9.355913*t_pow3_3;
-            ln_Pr_sat_2 = inverse_Tr_2*wagner_sum_3;
-            Pc_2 = 21671000.0;
-            ln_P_sat_2 = ln_Pr_sat_2 + log(Pc_2);
-            dt_dT = -dTr_dT;
-            t_pow4 = t_pow2*t_pow2;
-            t_pow5 = t*t_pow4;
-            t_pow10 = t_pow5*t_pow5;
-            t_pow11 = t*t_pow10;
-            t_pow11p3 = t_pow0p3*t_pow11;
-            t_pow1p6 = t*t_pow0p6;
-            inverse_t = 1.0/t;
-            t_powm0p626 = inverse_t*t_pow0p374;
-            dt_dT_3 = -dTr_dT_3;
-            Tr_powm2_2 = inverse_Tr_2*inverse_Tr_2;
-            Tr_powm1p41_2 = Tr_pow0p59_2*Tr_powm2_2;
-            inverse_t_3 = 1.0/t_3;
-            t_powm0p645_2 = inverse_t_3*t_pow0p355_2;
-            t_pow2p6_2 = t_pow0p6_2*t_pow2_3;
-            dwagner_sum_dT_3 = 28.067739*dt_dT_3*t_pow2_3 - 7.896657*dt_dT_3 - 33.1922988*dt_dT_3*t_pow2p6_2
-                - 55.62256*dt_dT_3*t_3 + 46.7455212*dt_dT_3*t_pow0p89_2;
-            dln_Pr_sat_dT_2 = dwagner_sum_dT_3*inverse_Tr_2 - Tr_powm2_2*dTr_dT_3*wagner_sum_3;
-            for (int i = 0; i < n; i++) {
-                C_2[i] = C_OF_2[gases[i]];
-                B_2[i] = B_OF_3[gases[i]];
-                A_2[i] = A_OF_2[gases[i]];
-                terms_2[i] = B_2[i]*t_pow0p355_2 + A_2[i];
-                near_critical_2[i] = inverse_Tr_2*terms_2[i] + ln_P_sat_2;
-                ln_k_2[i] = C_2[i]*Tr_powm0p41_2*exp_t_2 + near_critical_2[i];
-                dnear_critical_dT_2[i] = 0.355*B_2[i]*dt_dT_3*inverse_Tr_2*t_powm0p645_2 -
-                    Tr_powm2_2*dTr_dT_3*terms_2[i] + dln_Pr_sat_dT_2;
-                dln_k_dT_2[i] = C_2[i]*Tr_powm0p41_2*dt_dT_3*exp_t_2 -
-                    0.41*C_2[i]*Tr_powm1p41_2*dTr_dT_3*exp_t_2 + dnear_critical_dT_2[i];
-            }
-            density_excess_2 = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
-            wagner_sum_4 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-            dwagner_sum_dT_4 = 28.067739*dt_dT*t_pow2 - 7.896657*dt_dT - 33.1922988*dt_dT*t_pow2p6 -
-                55.62256*dt_dT*t + 46.7455212*dt_dT*t_pow0p89;
-            ddensity_excess_dT_2 = 1.0124928*dt_dT*t_powm0p626 - 561.6549*dt_dT*t_pow11p3 -
-                3.39794*dt_dT*t_pow1p6 + 0.850599*dt_dT*t_pow0p45;
-            for (int i = 0; i < n; i++) {
-                ln_henry_2[i] = ln_k_2[i];
-                dln_henry_dT_2[i] = dln_k_dT_2[i];
-            }
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*dTr_dT;
-                ln_t = log(t);
-                t_pow0p3333 = exp(0.3333333333333333*ln_t);
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-                t_pow1p667 = t*t_pow0p6667;
-                sqrt_t = sqrt(t);
-                t_pow0p34 = exp(0.34*ln_t);
-                t_pow0p1667 = sqrt(t_pow0p3333);
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667;
-                t_pow1p833 = t*t_pow0p8333;
-                exp_2 = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt_t +
-                    0.39245142*t_pow1p833);
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                t_pow1p5 = sqrt_t*t;
-                dt_dT = -dTr_dT;
-                t_pow3 = t*t_pow2;
-                inverse_t = 1.0/t;
-                t_powm0p5 = inverse_t*sqrt_t;
-                t_powm0p66 = inverse_t*t_pow0p34;
-                density_excess_3 = exp_2 - 1.0;
-                wagner_sum_5 = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-                dwagner_sum_dT_5 = 2.9086827*dt_dT*sqrt_t - 7.0602087*dt_dT - 13.1982536*dt_dT*t_pow3 -
-                    3.2927194*dt_dT*t;
-                ddensity_excess_dT_3 = (0.71949427*dt_dT*t_pow0p8333 - 0.5455187833333334*dt_dT*t_pow0p6667 -
-                    0.311927775*dt_dT*t_powm0p5 + 0.654333672*dt_dT*t_powm0p66)*exp_2;
-            } else {
-                density_excess_3 = NAN;
-                wagner_sum_5 = NAN;
-                dwagner_sum_dT_5 = 0.0;
-                ddensity_excess_dT_3 = 0.0;
-            }
-            density_excess_2 = density_excess_3;
-            wagner_sum_4 = wagner_sum_5;
-            dwagner_sum_dT_4 = dwagner_sum_dT_5;
-            ddensity_excess_dT_2 = ddensity_excess_dT_3;
-            for (int i = 0; i < n; i++) {
-                ln_henry_2[i] = NAN;
-                dln_henry_dT_2[i] = 0.0;
-            }
-        }
-        density_excess = density_excess_2;
-        wagner_sum_2 = wagner_sum_4;
-        dwagner_sum_dT_2 = dwagner_sum_dT_4;
-        ddensity_excess_dT = ddensity_excess_dT_2;
-        for (int i = 0; i < n; i++) {
-            ln_henry[i] = ln_henry_2[i];
-            dln_henry_dT[i] = dln_henry_dT_2[i];
-        }
-    }
-    rho_c = RHO_C_OF[solvent];
-    rho_liquid = (1.0 + density_excess)*rho_c;
-    T_scaled = 0.006666666666666667*T - 2.821;
-    tait_B5 = TAIT_B5_OF[solvent];
-    tait_B4 = TAIT_B4_OF[solvent];
-    terms_3 = T_scaled*tait_B5 + tait_B4;
-    tait_B3 = TAIT_B3_OF[solvent];
-    terms_4 = T_scaled*terms_3 + tait_B3;
-    tait_B2 = TAIT_B2_OF[solvent];
-    terms_5 = T_scaled*terms_4 + tait_B2;
-    tait_B1 = TAIT_B1_OF[solvent];
-    tait_B0 = TAIT_B0_OF[solvent];
-    exp_3 = exp((T_scaled*terms_5 + tait_B1)*T_scaled + tait_B0);
-    tait_B = 1000000.0*exp_3;
-    inverse_tait_B = 1.0/tait_B;
-    Pc_3 = PC_OF[solvent];
-    Tr_3 = dTr_dT*T;
-    inverse_Tr_3 = 1.0/Tr_3;
-    ln_Pr_sat_3 = inverse_Tr_3*wagner_sum_2;
-    exp_ln_Pr_sat = exp(ln_Pr_sat_3);
-    P_sat = Pc_3*exp_ln_Pr_sat;
-    overpressure = P - P_sat;
-    terms_6 = 1.0 + inverse_tait_B*overpressure;
-    squeeze = log(terms_6);
-    tait_C3 = TAIT_C3_OF[solvent];
-    tait_C2 = TAIT_C2_OF[solvent];
-    terms_7 = T_scaled*tait_C3 + tait_C2;
-    tait_C1 = TAIT_C1_OF[solvent];
-    tait_C0 = TAIT_C0_OF[solvent];
-    tait_C = (T_scaled*terms_7 + tait_C1)*T_scaled + tait_C0;
-    factors = -squeeze*tait_C;
-    compression = 1.0 + factors;
-    inverse_compression = 1.0/compression;
-    rho_water = inverse_compression*rho_liquid;
-    densified = 1.8015268e-05*rho_water - 1.8015268e-05*rho_liquid;
-    b = B_OF[solvent];
-    R = 8.31446261815324;
-    RT = R*T;
-    inverse_RT = 1.0/RT;
-    ideal_density = inverse_RT*P;
-    B_each = b*ideal_density;
-    sqrt_P = sqrt(P);
-    root_scale = inverse_RT*sqrt_P;
-    sqrt_a_c = SQRT_A_C_OF[solvent];
-    inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent];
-    sqrt_T = sqrt(T);
-    sqrt_Tr = inverse_sqrt_Tc*sqrt_T;
-    kappa = KAPPA_OF[solvent];
-    terms_8 = (sqrt_Tr - 1.0)*kappa - 1.0;
-    sqrt_alpha = fabs(terms_8);
-    sqrt_a = sqrt_a_c*sqrt_alpha;
-    sqrt_A = root_scale*sqrt_a;
-    sqrt_A_pow2 = sqrt_A*sqrt_A;
-    log_T = log(T);
-    base = T - 227.0;
-    inverse = 1.0/base;
-    base_2 = 680.0 - T;
-    inverse_2 = 1.0/base_2;
-    factors_2 = 1e-05*P;
-    gauge = factors_2 - 1.01325;
-    gauge_pow2 = gauge*gauge;
-    gauge_2 = 1e-05*P_sat - 1.01325;
-    gauge_pow2_2 = gauge_2*gauge_2;
-    gauge_span = 0.5*gauge_pow2 - 0.5*gauge_pow2_2;
-    terms_9 = 3.066994e-05*inverse_2 - 1.1173488e-07 - 2.6249802e-07*inverse + (3.49265e-10 -
-        8.3571924e-13*T)*T;
-    gauge_pow3 = gauge_2*gauge_pow2_2;
-    gauge_pow3_2 = gauge*gauge_pow2;
-    gauge_span_2 = 0.3333333333333333*gauge_pow3_2 - 0.3333333333333333*gauge_pow3;
-    terms_10 = 1.9767979e-11 - 9.6461948e-09*inverse_2 - 1.9144105e-10*inverse + 3.1387857e-14*T;
-    gauge_span_3 = gauge - gauge_2;
-    terms_11 = 8.6255554e-10*T - 2.6538013e-07;
-    terms_12 = 5.3699517e-05 - 0.02682931*inverse_2 + 0.0022020163*inverse + terms_11*T;
-    integral_B = gauge_span*terms_9 + gauge_span_2*terms_10 + gauge_span_3*terms_12;
-    beta0 = 14.3783204 - 2.51226677*log_T - 1.70502337*inverse - 422.185236*inverse_T + 4.43854508*inverse_2
-        + (0.00560767406 - 2.61718135e-06*T)*T + integral_B;
-    terms_13 = 8.69266e-11*T - 9.0550901e-08;
-    terms_14 = 2.2902837e-05 - 0.00043314252*inverse + 0.00051904777*inverse_2 + terms_13*T;
-    integral_two_C = gauge_span_3*terms_14;
-    C_phi = 0.0124880954*log_T - 0.100588714 + 0.0683040995*inverse_2 + 0.293922611*inverse +
-        8.61185543*inverse_T + (3.41172108e-08*T - 1.80529413e-05)*T + integral_two_C;
-    salt = 0.018015268*nacl;
-    dmolality_dwater = -55.50847203605297*salt;
-    beta1 = 119.311989*inverse_T - 0.483060685 - 4.23433299*inverse + 0.00140677479*T;
-    base_3 = 1e-60 + nacl;
-    inverse_base = 1.0/base_3;
-    sqrt_base = sqrt(base_3);
-    base_powm0p5 = inverse_base*sqrt_base;
-    dsqrt_m_dwater = 0.5*base_powm0p5*dmolality_dwater;
-    sqrt_m = sqrt(base_3);
-    exp_4 = exp(-2.0*sqrt_m);
-    terms_15 = 1.0 + 2.0*sqrt_m;
-    terms_16 = 2.0*dsqrt_m_dwater*exp_4*terms_15 - 2.0*dsqrt_m_dwater*exp_4;
-    exp_5 = exp((9.469e-07*T - 0.0050866)*T);
-    permittivity_shift = 4214200.0*inverse_T - 8032.5 + 2.1417*T;
-    base_4 = 1000.0 + permittivity_shift;
-    inverse_3 = 1.0/base_4;
-    terms_17 = factors_2 + permittivity_shift;
-    log_2 = log(inverse_3*terms_17);
-    base_5 = T - 182.89;
-    terms_18 = 3115.9/base_5 - 2.0525;
-    permittivity = 342.79*exp_5 + log_2*terms_18;
-    inverse_permittivity = 1.0/permittivity;
-    bjerrum_length = 0.00013893545764438202*inverse_RT*inverse_permittivity;
-    base_6 = bjerrum_length*rho_water;
-    sqrt_2 = sqrt(base_6);
-    A_phi = 87029100380.77058*bjerrum_length*sqrt_2;
-    base_7 = 1.0 + 1.2*sqrt_m;
-    inverse_4 = 1.0/base_7;
-    dpitzer_dwater = (2.0*beta0 + C_phi*nacl)*dmolality_dwater + beta1*terms_16 + C_phi*dmolality_dwater*nacl
-        - 4.0*A_phi*dsqrt_m_dwater*inverse_4;
-    dper_salt_dwater = dpitzer_dwater - 2.0;
-    dG_salt_dwater = dper_salt_dwater*salt;
-    inverse_rho_liquid = 1.0/rho_liquid;
-    terms_19 = 1.0 + tait_C;
-    terms_20 = overpressure + tait_B;
-    terms_21 = overpressure*terms_19 - squeeze*tait_C*terms_20;
-    poynting = inverse_RT*inverse_rho_liquid*terms_21;
-    ideal_density_2 = P_sat*inverse_RT;
-    B_each_2 = b*ideal_density_2;
-    c2 = B_each_2 - 1.0;
-    c2_pow2 = c2*c2;
-    terms_22 = -2.0 - 3.0*B_each_2;
-    factors_3 = B_each_2*terms_22;
-    sqrt_P_sat = sqrt(P_sat);
-    root_scale_2 = inverse_RT*sqrt_P_sat;
-    sqrt_A_2 = root_scale_2*sqrt_a;
-    sqrt_A_pow2_2 = sqrt_A_2*sqrt_A_2;
-    c1 = factors_3 + sqrt_A_pow2_2;
-    p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
-    p_pow2 = p*p;
-    p_pow3 = p*p_pow2;
-    terms_23 = 1.0 + B_each_2;
-    terms_24 = B_each_2*terms_23 - sqrt_A_pow2_2;
-    c0 = B_each_2*terms_24;
-    c2_pow3 = c2*c2_pow2;
-    q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow3;
-    q_pow2 = q*q;
-    discriminant = p_pow3 + q_pow2;
-    for (int i = 0; i < n; i++) {
-        attraction_A0[i] = ATTRACTION_A0_OF[gases[i]];
-        A_liquid[i] = attraction_A1[i]*theta + attraction_A_rho[i]*densified + attraction_A0[i];
-    }
-    if (discriminant < 0.0) {
-        radius = sqrt(-p);
-        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
-    } else {
-        u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
-        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
-    }
-    Z_rough = depressed_root - 0.3333333333333333*c2;
-    factors_4 = (Z_rough + c2)*Z_rough;
-    dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + c1 + factors_4;
-    cubic = (c1 + factors_4)*Z_rough + c0;
-    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-    inverse_Z_largest = 1.0/Z_largest;
-    packing = B_each_2*inverse_Z_largest;
-    base_8 = 1.0 + 2.414213562373095*packing;
-    base_9 = 1.0 - 0.41421356237309503*packing;
-    inverse_5 = 1.0/base_9;
-    attraction = 0.3535533905932738*log(base_8*inverse_5);
-    inverse_B_each = 1.0/B_each_2;
-    dA_dy_water = 2.0*sqrt_A_pow2_2;
-    inverse_6 = 1.0/base_8;
-    inverse_base_2 = 1.0/base_9;
-    base_powm2 = inverse_base_2*inverse_base_2;
-    terms_25 = 2.414213562373095*inverse_5*packing + 0.41421356237309503*base_8*base_powm2*packing;
-    dattraction_dy_water = 0.3535533905932738*base_9*inverse_6*terms_25;
-    base_10 = 1.0 - packing;
-    inverse_7 = 1.0/base_10;
-    drepulsion_dy_water = inverse_7*packing;
-    repulsion = -log(base_10);
-    dF_dy_water = attraction*inverse_B_each*sqrt_A_pow2_2 - attraction*dA_dy_water*inverse_B_each -
-        dattraction_dy_water*inverse_B_each*sqrt_A_pow2_2 + drepulsion_dy_water + repulsion;
-    ln_phi_water = dF_dy_water - log(Z_largest);
-    ln_f_steam = ln_phi_water + log(P_sat);
-    ln_f_pure = ln_f_steam + poynting;
-    inverse_P = 1.0/P;
-    dA_dy_water_2 = 2.0*sqrt_A_pow2;
-    if (P_sat < P) {
-        dG_liquid_dwater = dG_salt_dwater + ln_f_pure;
-        y_ideal = inverse_P*exp(dG_liquid_dwater);
-        minimum_y_ideal = minimum(y_ideal, 1.0);
-        y_first = minimum_y_ideal;
-    } else {
-        dG_liquid_dwater = dG_salt_dwater + ln_f_pure;
-        c2_2 = B_each - 1.0;
-        c2_pow2_2 = c2_2*c2_2;
-        c1_2 = (-2.0 - 3.0*B_each)*B_each + sqrt_A_pow2;
-        p_2 = 0.3333333333333333*c1_2 - 0.1111111111111111*c2_pow2_2;
-        p_pow2_2 = p_2*p_2;
-        p_pow3_2 = p_2*p_pow2_2;
-        c0_2 = ((1.0 + B_each)*B_each - sqrt_A_pow2)*B_each;
-        c2_pow3_2 = c2_2*c2_pow2_2;
-        q_2 = 0.16666666666666666*c1_2*c2_2 - 0.5*c0_2 - 0.037037037037037035*c2_pow3_2;
-        q_pow2_2 = q_2*q_2;
-        discriminant_2 = p_pow3_2 + q_pow2_2;
-        if (discriminant_2 < 0.0) {
-            radius_2 = sqrt(-p_2);
-            depressed_root_2 = 2.0*radius_2*cos(0.3333333333333333*acos(maximum(minimum(-q_2/(p_2*radius_2),
-                1.0), -1.0)));
-        } else {
-            u_2 = cbrt(sqrt(discriminant_2)*(q_2 < 0.0 ? -1.0 : 1.0) + q_2);
-            depressed_root_2 = (u_2 == 0.0 ? 0.0 : u_2 - p_2/u_2);
-        }
-        Z_rough_2 = depressed_root_2 - 0.3333333333333333*c2_2;
-        factors_5 = (Z_rough_2 + c2_2)*Z_rough_2;
-        dcubic_dZ_2 = (2.0*Z_rough_2 + c2_2)*Z_rough_2 + c1_2 + factors_5;
-        cubic_2 = (c1_2 + factors_5)*Z_rough_2 + c0_2;
-        Z_largest_2 = Z_rough_2 - (dcubic_dZ_2 > 1e-08 ? cubic_2/dcubic_dZ_2 : 0.0);
-        packing_2 = B_each/Z_largest_2;
-        base_11 = 1.0 - 0.41421356237309503*packing_2;
-        inverse_8 = 1.0/base_11;
-        terms_26 = 1.0 + 2.414213562373095*packing_2;
-        attraction_2 = 0.3535533905932738*log(inverse_8*terms_26);
-        inverse_B_each_2 = 1.0/B_each;
-        inverse_base_3 = 1.0/base_11;
-        base_powm2_2 = inverse_base_3*inverse_base_3;
-        dattraction_dy_water_2 = 0.3535533905932738*(2.414213562373095*inverse_8*packing_2 +
-            0.41421356237309503*base_powm2_2*packing_2*terms_26)*base_11/terms_26;
-        terms_27 = 1.0 - packing_2;
-        drepulsion_dy_water_2 = packing_2/terms_27;
-        repulsion_2 = -log(terms_27);
-        dF_dy_water_2 = attraction_2*inverse_B_each_2*sqrt_A_pow2 -
-            attraction_2*dA_dy_water_2*inverse_B_each_2 - dattraction_dy_water_2*inverse_B_each_2*sqrt_A_pow2
-            + drepulsion_dy_water_2 + repulsion_2;
-        ln_phi_water_2 = dF_dy_water_2 - log(Z_largest_2);
-        ln_f_steam_2 = ln_phi_water_2 + log(P);
-        y_ideal = inverse_P*exp(dG_liquid_dwater);
-        minimum_y_ideal = minimum(y_ideal, 1.0);
-        y_first = ((nacl > 0.0) && (dG_liquid_dwater < ln_f_steam_2) ? minimum_y_ideal : NAN);
-    }
-    for (int i = 0; i < n; i++) {
-        Pc_gas[i] = PC_GAS_OF[gases[i]];
-    }
-    Pc_mean = 0.0;
-    for (int i = 0; i < n; i++) {
-        Pc_mean = Pc_mean + (Pc_gas[i]*z[i]);
-    }
-    for (int i = 0; i < n; i++) {
-        Tc_gas[i] = TC_GAS_OF[gases[i]];
-    }
-    Tc_mean = 0.0;
-    for (int i = 0; i < n; i++) {
-        Tc_mean = Tc_mean + (Tc_gas[i]*z[i]);
-    }
-    warm = 1.0 - 350.0*inverse_T;
-    theta_2 = 1000.0*inverse_T;
-    sqrt_theta = sqrt(theta_2);
-    cold = 300.0*inverse_T;
-    inverse_cold = 1.0/cold;
-    cold_powm2 = inverse_cold*inverse_cold;
-    P_pow2 = P*P;
-    high = 1e-08*P;
-    for (int i = 0; i < n; i++) {
-        b_2[i] = B_OF[gases[i]];
-        B_each_3[i] = b_2[i]*ideal_density;
-        sqrt_a_c_2[i] = SQRT_A_C_OF[gases[i]];
-        inverse_sqrt_Tc_2[i] = INVERSE_SQRT_TC_OF[gases[i]];
-        sqrt_Tr_2[i] = inverse_sqrt_Tc_2[i]*sqrt_T;
-        kappa_2[i] = KAPPA_OF[gases[i]];
-        terms_28[i] = (sqrt_Tr_2[i] - 1.0)*kappa_2[i] - 1.0;
-        sqrt_alpha_2[i] = fabs(terms_28[i]);
-        sqrt_a_2[i] = sqrt_a_c_2[i]*sqrt_alpha_2[i];
-        sqrt_A_3[i] = root_scale*sqrt_a_2[i];
-        water_k2[i] = WATER_K2_OF[gases[i]];
-        water_k1[i] = WATER_K1_OF[gases[i]];
-        terms_29[i] = warm*water_k2[i] + water_k1[i];
-        water_k0[i] = WATER_K0_OF[gases[i]];
-        k_water[i] = terms_29[i]*warm + water_k0[i];
-        terms_30[i] = 2.0 - 2.0*k_water[i];
-        A_cross[i] = sqrt_A*sqrt_A_3[i]*terms_30[i];
-        row[i] = ROW_OF[gases[i]];
-        water_c2[i] = WATER_C2_OF[gases[i]];
-        water_c1[i] = WATER_C1_OF[gases[i]];
-        terms_31[i] = warm*water_c2[i] + water_c1[i];
-        water_c0[i] = WATER_C0_OF[gases[i]];
-        terms_32[i] = terms_31[i]*warm + water_c0[i];
-        mixing_volume[i] = 1e-06*inverse_RT*terms_32[i]*P;
-        salting_s2[i] = SALTING_S2_OF[gases[i]];
-        salting_s1[i] = SALTING_S1_OF[gases[i]];
-        terms_33[i] = salting_s2[i]*theta + salting_s1[i];
-        salting_s0[i] = SALTING_S0_OF[gases[i]];
-        s[i] = (1.0 + terms_33[i]*theta)*salting_s0[i];
-        salting_sigma[i] = SALTING_SIGMA_OF[gases[i]];
-        terms_34[i] = 1.0 + salting_sigma[i]*nacl;
-        dsalting_dwater[i] = dmolality_dwater*s[i]*terms_34[i] + dmolality_dwater*s[i]*salting_sigma[i]*nacl;
-        size_2[i] = SIZE_OF[gases[i]];
-        volume_xi[i] = VOLUME_XI_OF[gases[i]];
-        xi[i] = volume_xi[i] - 0.9181*size_2[i];
-        volume_b[i] = VOLUME_B_OF[gases[i]];
-        b_3[i] = 9.2327*size_2[i] + volume_b[i];
-        volume_c[i] = VOLUME_C_OF[gases[i]];
-        volume_a[i] = VOLUME_A_OF[gases[i]];
-        a[i] = volume_a[i] - 7.8886*size_2[i];
-        density_slope[i] = b_3[i]*sqrt_theta + theta_2*volume_c[i] + a[i];
-        ln_k_density[i] = xi[i]*log(rho_liquid) + 1.8015268e-05*density_slope[i]*rho_liquid;
-        terms_35[i] = 1.0 - xi[i];
-        ln_k_density_2[i] = poynting*terms_35[i] + xi[i]*log(rho_water) +
-            1.8015268e-05*density_slope[i]*rho_water;
-        ln_k_3[i] = ln_henry[i] - ln_k_density[i] + ln_k_density_2[i];
-        salting[i] = s[i]*terms_34[i]*nacl;
-        ln_k_brine[i] = ln_k_3[i] + salting[i];
-        knee_at_300[i] = KNEE_AT_300_OF[gases[i]];
-        knee[i] = cold_powm2*knee_at_300[i];
-        base_12[i] = 4.0*knee[i] + P;
-        inverse_9[i] = 1.0/base_12[i];
-        shift_u1[i] = SHIFT_U1_OF[gases[i]];
-        shift_u0[i] = SHIFT_U0_OF[gases[i]];
-        terms_36[i] = cold*shift_u1[i] + shift_u0[i];
-        factors_6[i] = inverse_9[i]*terms_36[i];
-        knee_pow2[i] = knee[i]*knee[i];
-        base_13[i] = P_pow2 + knee_pow2[i];
-        inverse_base_4[i] = 1.0/base_13[i];
-        sqrt_base_2[i] = sqrt(base_13[i]);
-        base_powm0p5_2[i] = inverse_base_4[i]*sqrt_base_2[i];
-        shift_s2[i] = SHIFT_S2_OF[gases[i]];
-        shift_s1[i] = SHIFT_S1_OF[gases[i]];
-        terms_37[i] = cold*shift_s2[i] + shift_s1[i];
-        shift_s0[i] = SHIFT_S0_OF[gases[i]];
-        terms_38[i] = cold*terms_37[i] + shift_s0[i];
-        factors_7[i] = base_powm0p5_2[i]*terms_38[i];
-        shift_p2[i] = SHIFT_P2_OF[gases[i]];
-        shift_p1[i] = SHIFT_P1_OF[gases[i]];
-        terms_39[i] = cold*shift_p2[i] + shift_p1[i];
-        shift_q0[i] = SHIFT_Q0_OF[gases[i]];
-        shift_p0[i] = SHIFT_P0_OF[gases[i]];
-        terms_40[i] = (factors_6[i] + factors_7[i])*P + (cold*terms_39[i] + high*shift_q0[i] +
-            shift_p0[i])*high;
-        delta[i] = cold*terms_40[i];
         dy_dy_water[i] = -z[i];
     }
     dwith_gases_dy_water = 0.0;
     for (int i = 0; i < n; i++) {
         dwith_gases_dy_water = dwith_gases_dy_water + (A_cross[i]*dy_dy_water[i]);
     }
-    terms_41 = dwith_gases_dy_water + sqrt_A_pow2;
+    const double d2A_wet_dy_water2 = 2.0*sqrt_A_water*sqrt_A_water + dwith_gases_dy_water;
+    pitzer_parameters_dP_dT(P, T, rho_water, drho_water_dP, drho_water_dT, P_sat, dP_sat_dT, &A_phi,
+        &dA_phi_dP, &dA_phi_dT, &beta0, &dbeta0_dT, &dintegral_B_dP, &beta1_saturated, &dbeta1_saturated_dT,
+        &C_phi, &dC_phi_dT, &dintegral_two_C_dP);
+    const double M_water = 0.018015268;
+    const double salt_amount = M_water*nacl;
+    const double dsalt_molality_dwater = -salt_amount/M_water;
+    const double sqrt_m_sum = 1e-60 + nacl;
+    const double inverse_sqrt_m_sum = 1.0/sqrt_m_sum;
+    const double sqrt_sqrt_m_sum = sqrt(sqrt_m_sum);
+    const double sqrt_m_sum_powm0p5 = inverse_sqrt_m_sum*sqrt_sqrt_m_sum;
+    const double dsqrt_m_dwater = 0.5*dsalt_molality_dwater*sqrt_m_sum_powm0p5;
+    const double pitzer_b = 1.2;
+    const double sqrt_m = sqrt(sqrt_m_sum);
+    const double inverse_excess_sum = 1.0/(1.0 + pitzer_b*sqrt_m);
+    const double pitzer_alpha = 2.0;
+    const double excess_exp = exp(-pitzer_alpha*sqrt_m);
+    const double excess_sum = 1.0 + pitzer_alpha*sqrt_m;
+    const double excess_sum_2 = dsqrt_m_dwater*excess_exp*excess_sum*pitzer_alpha -
+        dsqrt_m_dwater*excess_exp*pitzer_alpha;
+    const double inverse_pitzer_alpha = 1.0/pitzer_alpha;
+    const double pitzer_alpha_powm2 = inverse_pitzer_alpha*inverse_pitzer_alpha;
+    const double dexcess_dwater = (2.0*beta0 + C_phi*nacl)*dsalt_molality_dwater +
+        C_phi*dsalt_molality_dwater*nacl - 4.0*A_phi*dsqrt_m_dwater*inverse_excess_sum +
+        4.0*beta1_saturated*excess_sum_2*pitzer_alpha_powm2;
+    const double dper_salt_dwater = dexcess_dwater - 2.0;
+    const double dG_salt_dwater = dper_salt_dwater*salt_amount;
+    for (int i = 0; i < n; i++) {
+        row[i] = ROW_OF[gases[i]];
+    }
     for (int i = 0; i < n; i++) {
         damong_gases_row_dy_water[i] = 0.0;
         for (int j = 0; j < n; j++) {
             damong_gases_row_dy_water[i] = damong_gases_row_dy_water[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i]
-                + row[j])])*dy_dy_water[j]*sqrt_A_3[j]);
+                + row[j])])*dy_dy_water[j]*sqrt_A[j]);
         }
     }
-    dB_gases_dy_water = 0.0;
     for (int i = 0; i < n; i++) {
-        dB_gases_dy_water = dB_gases_dy_water + (B_each_3[i]*dy_dy_water[i]);
-    }
-    dB_dy_water = B_each + dB_gases_dy_water;
-    d2A_dy_water2 = dA_dy_water_2 + dwith_gases_dy_water;
-    dmixing_dy_water = 0.0;
-    for (int i = 0; i < n; i++) {
-        dmixing_dy_water = dmixing_dy_water + (dy_dy_water[i]*mixing_volume[i]);
-    }
-    for (int i = 0; i < n; i++) {
-        damong_gases_row_dy_water_2[i] = 0.0;
+        damong_gases_slope_dy_water[i] = 0.0;
         for (int j = 0; j < n; j++) {
-            damong_gases_row_dy_water_2[i] = damong_gases_row_dy_water_2[i] + ((1.0 -
-                K_PAIR_OF[(int)(15.0*row[i] + row[j])])*sqrt_A_3[i]*dy_dy_water[j]*sqrt_A_3[j] + (1.0 -
-                K_PAIR_OF[(int)(15.0*row[j] + row[i])])*sqrt_A_3[i]*dy_dy_water[j]*sqrt_A_3[j]);
+            damong_gases_slope_dy_water[i] = damong_gases_slope_dy_water[i] + ((1.0 -
+                K_PAIR_OF[(int)(15.0*row[i] + row[j])])*sqrt_A[i]*dy_dy_water[j]*sqrt_A[j] + (1.0 -
+                K_PAIR_OF[(int)(15.0*row[j] + row[i])])*sqrt_A[i]*dy_dy_water[j]*sqrt_A[j]);
         }
     }
-    best_y_water = y_first;
-    best_dissolved = 0.0;
-    best_attracted = 0.0;
-    best_dense = 0.0;
-    best_fugacity = 0.0;
-    second_run = 0.0;
-    best_dissolved_last = NAN;
-    best_attracted_last = NAN;
-    best_y_water_last = NAN;
-    best_dense_last = NAN;
-    for (int step = 0; step < 2; step++) {
-        trial_y_water = (second_run > 0.0 ? minimum(4.0*best_y_water, 0.1) : best_y_water);
-        trial_dissolved = best_dissolved;
-        trial_attracted = best_attracted;
-        trial_y_water_last = NAN;
-        trial_dissolved_last = NAN;
-        trial_attracted_last = NAN;
-        for (int step_2 = 0; step_2 < 60; step_2++) {
-            dry = 1.0 - trial_y_water;
-            for (int i = 0; i < n; i++) {
-                y[i] = dry*z[i];
-            }
-            B_gases = 0.0;
-            for (int i = 0; i < n; i++) {
-                B_gases = B_gases + (B_each_3[i]*y[i]);
-            }
-            B_3 = B_each*trial_y_water + B_gases;
-            factors_sqrt_A_pow2 = sqrt_A_pow2*trial_y_water;
-            with_gases = 0.0;
-            for (int i = 0; i < n; i++) {
-                with_gases = with_gases + (A_cross[i]*y[i]);
-            }
-            for (int i = 0; i < n; i++) {
-                among_gases_row[i] = 0.0;
-                for (int j = 0; j < n; j++) {
-                    among_gases_row[i] = among_gases_row[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                        row[j])])*sqrt_A_3[j]*y[j]);
-                }
-            }
-            among_gases = 0.0;
-            for (int i = 0; i < n; i++) {
-                among_gases = among_gases + (among_gases_row[i]*sqrt_A_3[i]*y[i]);
-            }
-            A_3 = (factors_sqrt_A_pow2 + with_gases)*trial_y_water + among_gases;
-            terms_42 = 1.0 + B_3;
-            terms_43 = B_3*terms_42 - A_3;
-            c0_3 = B_3*terms_43;
-            c2_3 = B_3 - 1.0;
-            c2_pow2_3 = c2_3*c2_3;
-            terms_44 = -2.0 - 3.0*B_3;
-            factors_8 = B_3*terms_44;
-            c1_3 = A_3 + factors_8;
-            p_3 = 0.3333333333333333*c1_3 - 0.1111111111111111*c2_pow2_3;
-            p_pow2_3 = p_3*p_3;
-            p_pow3_3 = p_3*p_pow2_3;
-            c2_pow3_3 = c2_3*c2_pow2_3;
-            q_3 = 0.16666666666666666*c1_3*c2_3 - 0.5*c0_3 - 0.037037037037037035*c2_pow3_3;
-            q_pow2_3 = q_3*q_3;
-            discriminant_3 = p_pow3_3 + q_pow2_3;
-            if (discriminant_3 < 0.0) {
-                radius_3 = sqrt(-p_3);
-                depressed_root_3 = 2.0*radius_3*cos(0.3333333333333333*acos(maximum(minimum(-q_3/(p_3*
-                    radius_3), 1.0), -1.0)));
-            } else {
-                u_3 = cbrt(sqrt(discriminant_3)*(q_3 < 0.0 ? -1.0 : 1.0) + q_3);
-                depressed_root_3 = (u_3 == 0.0 ? 0.0 : u_3 - p_3/u_3);
-            }
-            Z_rough_3 = depressed_root_3 - 0.3333333333333333*c2_3;
-            factors_9 = (Z_rough_3 + c2_3)*Z_rough_3;
-            dcubic_dZ_3 = (2.0*Z_rough_3 + c2_3)*Z_rough_3 + c1_3 + factors_9;
-            cubic_3 = (c1_3 + factors_9)*Z_rough_3 + c0_3;
-            Z_largest_3 = Z_rough_3 - (dcubic_dZ_3 > 1e-08 ? cubic_3/dcubic_dZ_3 : 0.0);
-            inverse_Z_largest_2 = 1.0/Z_largest_3;
-            root_product = -c0_3*inverse_Z_largest_2;
-            root_mean = 0.5*(c1_3 - root_product)*inverse_Z_largest_2;
-            root_mean_pow2 = root_mean*root_mean;
-            root_spread = root_mean_pow2 - root_product;
-            if ((root_mean > 0.0) && (root_spread > 0.0) && (second_run > 0.0)) {
-                Z_smallest = root_product/(sqrt(root_spread) + root_mean);
-                Z_root = (Z_smallest > B_3 ? Z_smallest : Z_largest_3);
-            } else {
-                Z_root = Z_largest_3;
-            }
-            dpacking_dB_gases = 1.0/Z_root;
-            packing_3 = B_3*dpacking_dB_gases;
-            base_14 = 1.0 - 0.41421356237309503*packing_3;
-            base_15 = 1.0 + 2.414213562373095*packing_3;
-            inverse_10 = 1.0/base_15;
-            dpacking_dy_water = B_each*dpacking_dB_gases;
-            inverse_11 = 1.0/base_14;
-            inverse_base_5 = 1.0/base_14;
-            base_powm2_3 = inverse_base_5*inverse_base_5;
-            terms_45 = 2.414213562373095*dpacking_dy_water*inverse_11 +
-                0.41421356237309503*base_15*base_powm2_3*dpacking_dy_water;
-            dattraction_dy_water_3 = 0.3535533905932738*base_14*inverse_10*terms_45;
-            inverse_B = 1.0/B_3;
-            attraction_3 = 0.3535533905932738*log(base_15*inverse_11);
-            dA_dy_water_3 = 2.0*sqrt_A_pow2*trial_y_water + with_gases;
-            B_powm2 = inverse_B*inverse_B;
-            base_16 = 1.0 - packing_3;
-            inverse_12 = 1.0/base_16;
-            drepulsion_dy_water_3 = dpacking_dy_water*inverse_12;
-            repulsion_3 = -log(base_16);
-            dF_dy_water_3 = A_3*B_each*B_powm2*attraction_3 - A_3*dattraction_dy_water_3*inverse_B -
-                attraction_3*dA_dy_water_3*inverse_B + drepulsion_dy_water_3 + repulsion_3;
-            mixing = 0.0;
-            for (int i = 0; i < n; i++) {
-                mixing = mixing + (mixing_volume[i]*y[i]);
-            }
-            factors_10 = -mixing*trial_y_water;
-            dF_wet_dy_water = dF_dy_water_3 + factors_10 + mixing;
-            ln_phi_water_3 = dF_wet_dy_water - log(Z_root);
-            N_liquid = 1.0 + trial_dissolved;
-            room = 1.0 + 3.0*trial_dissolved;
-            inverse_room = 1.0/room;
-            room_powm2 = inverse_room*inverse_room;
-            dG_liquid_dattracted = -inverse_room*trial_dissolved;
-            dG_liquid_ddissolved = 3.0*room_powm2*trial_attracted*trial_dissolved - log(N_liquid) -
-                inverse_room*trial_attracted;
-            dF_dwith_gases = -attraction_3*inverse_B*trial_y_water;
-            terms_46 = 2.414213562373095*dpacking_dB_gases*inverse_11 +
-                0.41421356237309503*base_15*base_powm2_3*dpacking_dB_gases;
-            dattraction_dB_gases = 0.3535533905932738*base_14*inverse_10*terms_46;
-            drepulsion_dB_gases = dpacking_dB_gases*inverse_12;
-            dF_dB_gases = A_3*B_powm2*attraction_3 - A_3*dattraction_dB_gases*inverse_B + drepulsion_dB_gases;
-            for (int i = 0; i < n; i++) {
-                ln_f_over_n[i] = A_liquid[i]*dG_liquid_dattracted + dG_liquid_ddissolved + ln_k_brine[i];
-            }
-            for (int i = 0; i < n; i++) {
-                among_gases_row_2[i] = 0.0;
-                for (int j = 0; j < n; j++) {
-                    among_gases_row_2[i] = among_gases_row_2[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                        row[j])])*sqrt_A_3[i]*sqrt_A_3[j]*y[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                        row[i])])*sqrt_A_3[i]*sqrt_A_3[j]*y[j]);
-                }
-            }
-            dF_damong_gases = -attraction_3*inverse_B;
-            dF_wet_ddry_amount = factors_10 + repulsion_3;
-            for (int i = 0; i < n; i++) {
-                ln_phi[i] = A_cross[i]*dF_dwith_gases - log(Z_root) + B_each_3[i]*dF_dB_gases +
-                    among_gases_row_2[i]*dF_damong_gases + mixing_volume[i]*trial_y_water +
-                    dF_wet_ddry_amount + delta[i];
-                exp_6[i] = exp(ln_phi[i] - ln_f_over_n[i]);
-                n_2[i] = dry*exp_6[i]*z[i]*P;
-            }
-            dstandard_dwater = 0.0;
-            for (int i = 0; i < n; i++) {
-                dstandard_dwater = dstandard_dwater + (dsalting_dwater[i]*n_2[i]);
-            }
-            dG_liquid_dwater_2 = room_powm2*trial_attracted*trial_dissolved - log(N_liquid) + dG_salt_dwater
-                + dstandard_dwater + ln_f_pure;
-            exp_7 = exp(dG_liquid_dwater_2 - ln_phi_water_3);
-            y_mapped = exp_7*inverse_P;
-            longest_step = minimum(maximum(y_mapped, trial_y_water), 0.1);
-            d2G_liquid_dattracted_ddissolved = 3.0*room_powm2*trial_dissolved - inverse_room;
-            room_powm3 = inverse_room*room_powm2;
-            d2G_liquid_ddissolved2 = 6.0*room_powm2*trial_attracted - 1.0/N_liquid -
-                18.0*room_powm3*trial_attracted*trial_dissolved;
-            for (int i = 0; i < n; i++) {
-                dln_f_over_n_ddissolved[i] = A_liquid[i]*d2G_liquid_dattracted_ddissolved +
-                    d2G_liquid_ddissolved2;
-                dn_ddissolved[i] = -dln_f_over_n_ddissolved[i]*dry*exp_6[i]*z[i]*P;
-            }
-            ddissolved_mapped_ddissolved = 0.0;
-            for (int i = 0; i < n; i++) {
-                ddissolved_mapped_ddissolved = ddissolved_mapped_ddissolved + (dn_ddissolved[i]);
-            }
-            dissolved_mapped = 0.0;
-            for (int i = 0; i < n; i++) {
-                dissolved_mapped = dissolved_mapped + (n_2[i]);
-            }
-            ratio = minimum(trial_dissolved/maximum(dissolved_mapped, 1e-200), 1.0);
-            J22 = 1.0 - ddissolved_mapped_ddissolved*ratio;
-            for (int i = 0; i < n; i++) {
-                dn_dattracted[i] = -d2G_liquid_dattracted_ddissolved*dry*exp_6[i]*z[i]*P;
-            }
-            dattracted_mapped_dattracted = 0.0;
-            for (int i = 0; i < n; i++) {
-                dattracted_mapped_dattracted = dattracted_mapped_dattracted + (A_liquid[i]*dn_dattracted[i]);
-            }
-            J33 = 1.0 - dattracted_mapped_dattracted*ratio;
-            ddissolved_mapped_dattracted = 0.0;
-            for (int i = 0; i < n; i++) {
-                ddissolved_mapped_dattracted = ddissolved_mapped_dattracted + (dn_dattracted[i]);
-            }
-            J23 = -ddissolved_mapped_dattracted*ratio;
-            dattracted_mapped_ddissolved = 0.0;
-            for (int i = 0; i < n; i++) {
-                dattracted_mapped_ddissolved = dattracted_mapped_ddissolved + (A_liquid[i]*dn_ddissolved[i]);
-            }
-            J32 = -dattracted_mapped_ddissolved*ratio;
-            cofactor11 = J22*J33 - J23*J32;
-            gap = y_mapped - trial_y_water;
-            d2standard_dwater_dattracted = 0.0;
-            for (int i = 0; i < n; i++) {
-                d2standard_dwater_dattracted = d2standard_dwater_dattracted +
-                    (dn_dattracted[i]*dsalting_dwater[i]);
-            }
-            d2G_liquid_dwater_dattracted = room_powm2*trial_dissolved + d2standard_dwater_dattracted;
-            dy_mapped_dattracted = d2G_liquid_dwater_dattracted*exp_7*inverse_P;
-            ratio_2 = minimum(trial_y_water/maximum(y_mapped, 1e-200), 1.0);
-            J13 = -dy_mapped_dattracted*ratio_2;
-            d2standard_dwater_ddissolved = 0.0;
-            for (int i = 0; i < n; i++) {
-                d2standard_dwater_ddissolved = d2standard_dwater_ddissolved +
-                    (dn_ddissolved[i]*dsalting_dwater[i]);
-            }
-            d2G_liquid_dwater_ddissolved = room_powm2*trial_attracted - 1.0/N_liquid -
-                6.0*room_powm3*trial_attracted*trial_dissolved + d2standard_dwater_ddissolved;
-            dy_mapped_ddissolved = d2G_liquid_dwater_ddissolved*exp_7*inverse_P;
-            J12 = -dy_mapped_ddissolved*ratio_2;
-            cofactor21 = J13*J32 - J12*J33;
-            gap_2 = dissolved_mapped - trial_dissolved;
-            cofactor31 = J12*J23 - J13*J22;
-            attracted_mapped = 0.0;
-            for (int i = 0; i < n; i++) {
-                attracted_mapped = attracted_mapped + (A_liquid[i]*n_2[i]);
-            }
-            gap_3 = attracted_mapped - trial_attracted;
-            Z_root_powm2 = dpacking_dB_gases*dpacking_dB_gases;
-            damong_gases_dy_water = 0.0;
-            for (int i = 0; i < n; i++) {
-                damong_gases_dy_water = damong_gases_dy_water +
-                    (among_gases_row[i]*dy_dy_water[i]*sqrt_A_3[i] +
-                    damong_gases_row_dy_water[i]*sqrt_A_3[i]*y[i]);
-            }
-            dA_dy_water_4 = terms_41*trial_y_water + damong_gases_dy_water + factors_sqrt_A_pow2 + with_gases;
-            dZ_dy_water = (-(B_3*dB_dy_water - dA_dy_water_4 + dB_dy_water*terms_42)*B_3 -
-                (Z_root*dB_dy_water + dB_dy_water*terms_44 - 3.0*B_3*dB_dy_water + dA_dy_water_4)*Z_root -
-                dB_dy_water*terms_43)/((2.0*Z_root - 1.0 + B_3)*Z_root + (B_3 - 1.0 + Z_root)*Z_root + A_3 +
-                factors_8);
-            d2packing_dy_water2 = -B_each*Z_root_powm2*dZ_dy_water;
-            dpacking_dy_water_2 = dB_dy_water*dpacking_dB_gases - B_3*Z_root_powm2*dZ_dy_water;
-            base_powm3 = base_powm2_3*inverse_base_5;
-            inverse_base_6 = 1.0/base_15;
-            base_powm2_4 = inverse_base_6*inverse_base_6;
-            d2attraction_dy_water2 = 0.3535533905932738*(2.414213562373095*d2packing_dy_water2*inverse_11 +
-                0.41421356237309503*base_15*base_powm2_3*d2packing_dy_water2 +
-                2.0*base_powm2_3*dpacking_dy_water*dpacking_dy_water_2 + 0.3431457505076198*base_15*
-                base_powm3*dpacking_dy_water*dpacking_dy_water_2)*base_14*inverse_10 -
-                0.14644660940672624*dpacking_dy_water_2*inverse_10*terms_45 - 0.8535533905932737*base_14*
-                base_powm2_4*dpacking_dy_water_2*terms_45;
-            dattraction_dy_water_4 = 0.3535533905932738*(2.414213562373095*dpacking_dy_water_2*inverse_11 +
-                0.41421356237309503*base_15*base_powm2_3*dpacking_dy_water_2)*base_14*inverse_10;
-            B_powm3 = B_powm2*inverse_B;
-            inverse_base_7 = 1.0/base_16;
-            base_powm2_5 = inverse_base_7*inverse_base_7;
-            d2repulsion_dy_water2 = d2packing_dy_water2*inverse_12 +
-                base_powm2_5*dpacking_dy_water*dpacking_dy_water_2;
-            drepulsion_dy_water_4 = dpacking_dy_water_2*inverse_12;
-            d2F_dy_water2 = A_3*B_each*B_powm2*dattraction_dy_water_4 - A_3*d2attraction_dy_water2*inverse_B
-                - attraction_3*d2A_dy_water2*inverse_B - dA_dy_water_3*dattraction_dy_water_4*inverse_B -
-                dA_dy_water_4*dattraction_dy_water_3*inverse_B +
-                A_3*B_powm2*dB_dy_water*dattraction_dy_water_3 + B_each*B_powm2*attraction_3*dA_dy_water_4 +
-                B_powm2*attraction_3*dA_dy_water_3*dB_dy_water -
-                2.0*A_3*B_each*B_powm3*attraction_3*dB_dy_water + d2repulsion_dy_water2 +
-                drepulsion_dy_water_4;
-            factors_11 = -dmixing_dy_water*trial_y_water;
-            d2F_wet_dy_water2 = d2F_dy_water2 - mixing + dmixing_dy_water + factors_11;
-            factors_12 = -dZ_dy_water*dpacking_dB_gases;
-            dln_phi_water_dy_water = d2F_wet_dy_water2 + factors_12;
-            d2F_dwith_gases_dy_water = B_powm2*attraction_3*dB_dy_water*trial_y_water -
-                dattraction_dy_water_4*inverse_B*trial_y_water + dF_damong_gases;
-            d2packing_dB_gases_dy_water = -Z_root_powm2*dZ_dy_water;
-            d2attraction_dB_gases_dy_water = 0.3535533905932738*(2.414213562373095*
-                d2packing_dB_gases_dy_water*inverse_11 + 0.41421356237309503*base_15*base_powm2_3*
-                d2packing_dB_gases_dy_water + 2.0*base_powm2_3*dpacking_dB_gases*dpacking_dy_water_2 +
-                0.3431457505076198*base_15*base_powm3*dpacking_dB_gases*dpacking_dy_water_2)*base_14*
-                inverse_10 - 0.14644660940672624*dpacking_dy_water_2*inverse_10*terms_46 - 0.8535533905932737*
-                base_14*base_powm2_4*dpacking_dy_water_2*terms_46;
-            d2repulsion_dB_gases_dy_water = d2packing_dB_gases_dy_water*inverse_12 +
-                base_powm2_5*dpacking_dB_gases*dpacking_dy_water_2;
-            d2F_dB_gases_dy_water = A_3*B_powm2*dattraction_dy_water_4 + B_powm2*attraction_3*dA_dy_water_4 -
-                A_3*d2attraction_dB_gases_dy_water*inverse_B - dA_dy_water_4*dattraction_dB_gases*inverse_B +
-                A_3*B_powm2*dB_dy_water*dattraction_dB_gases - 2.0*A_3*B_powm3*attraction_3*dB_dy_water +
-                d2repulsion_dB_gases_dy_water;
-            d2F_damong_gases_dy_water = B_powm2*attraction_3*dB_dy_water - dattraction_dy_water_4*inverse_B;
-            d2F_wet_ddry_amount_dy_water = drepulsion_dy_water_4 - mixing + factors_11;
-            for (int i = 0; i < n; i++) {
-                dln_phi_dy_water[i] = A_cross[i]*d2F_dwith_gases_dy_water + B_each_3[i]*d2F_dB_gases_dy_water
-                    + among_gases_row_2[i]*d2F_damong_gases_dy_water +
-                    dF_damong_gases*damong_gases_row_dy_water_2[i] + d2F_wet_ddry_amount_dy_water +
-                    factors_12 + mixing_volume[i];
-                dn_dy_water[i] = dln_phi_dy_water[i]*dry*exp_6[i]*z[i]*P - exp_6[i]*z[i]*P;
-            }
-            d2standard_dwater_dy_water = 0.0;
-            for (int i = 0; i < n; i++) {
-                d2standard_dwater_dy_water = d2standard_dwater_dy_water + (dn_dy_water[i]*dsalting_dwater[i]);
-            }
-            dy_mapped_dy_water = (d2standard_dwater_dy_water - dln_phi_water_dy_water)*exp_7*inverse_P;
-            J11 = 1.0 - dy_mapped_dy_water*ratio_2;
-            dattracted_mapped_dy_water = 0.0;
-            for (int i = 0; i < n; i++) {
-                dattracted_mapped_dy_water = dattracted_mapped_dy_water + (A_liquid[i]*dn_dy_water[i]);
-            }
-            J31 = -dattracted_mapped_dy_water*ratio;
-            ddissolved_mapped_dy_water = 0.0;
-            for (int i = 0; i < n; i++) {
-                ddissolved_mapped_dy_water = ddissolved_mapped_dy_water + (dn_dy_water[i]);
-            }
-            J21 = -ddissolved_mapped_dy_water*ratio;
-            cofactor12 = J23*J31 - J21*J33;
-            cofactor13 = J21*J32 - J22*J31;
-            determinant = J11*cofactor11 + J12*cofactor12 + J13*cofactor13;
-            floored = maximum(determinant, 0.01);
-            inverse_floored = 1.0/floored;
-            y_water_change = (cofactor11*gap + cofactor21*gap_2 + cofactor31*gap_3)*inverse_floored;
-            abs_y_water_change = fabs(y_water_change);
-            cofactor22 = J11*J33 - J13*J31;
-            cofactor32 = J13*J21 - J11*J23;
-            dissolved_change = (cofactor12*gap + cofactor22*gap_2 + cofactor32*gap_3)*inverse_floored;
-            abs_dissolved_change = fabs(dissolved_change);
-            damping = 1.0/maximum(1.0, maximum(abs_y_water_change/longest_step, 20.0*abs_dissolved_change));
-            cofactor23 = J12*J31 - J11*J32;
-            cofactor33 = J11*J22 - J12*J21;
-            attracted_change = (cofactor13*gap + cofactor23*gap_2 + cofactor33*gap_3)*inverse_floored;
-            trial_y_water_next = minimum(maximum(damping*y_water_change + trial_y_water, 0.25*trial_y_water),
-                1.0);
-            trial_dissolved_next = maximum(damping*dissolved_change + trial_dissolved, 0.0);
-            trial_attracted_next = attracted_change*damping + trial_attracted;
-            if (!((10.0*abs_dissolved_change > 1e-05) || (abs_y_water_change > 1e-05*trial_y_water))) {
-                trial_y_water_last = trial_y_water_next;
-                trial_dissolved_last = trial_dissolved_next;
-                trial_attracted_last = trial_attracted_next;
-                break;
-            }
-            trial_y_water = trial_y_water_next;
-            trial_dissolved = trial_dissolved_next;
-            trial_attracted = trial_attracted_next;
-        }
-        if ((1.25*Pc_mean > P) && (1.05*Tc_mean > T) && (0.75*Pc_mean*exp(8.0 - 8.0*Tc_mean*inverse_T) < P)) {
-            dry_2 = 1.0 - trial_y_water_last;
-            for (int i = 0; i < n; i++) {
-                y_2[i] = dry_2*z[i];
-            }
-            with_gases_2 = 0.0;
-            for (int i = 0; i < n; i++) {
-                with_gases_2 = with_gases_2 + (A_cross[i]*y_2[i]);
-            }
-            for (int i = 0; i < n; i++) {
-                among_gases_row_3[i] = 0.0;
-                for (int j = 0; j < n; j++) {
-                    among_gases_row_3[i] = among_gases_row_3[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                        row[j])])*sqrt_A_3[j]*y_2[j]);
-                }
-            }
-            among_gases_2 = 0.0;
-            for (int i = 0; i < n; i++) {
-                among_gases_2 = among_gases_2 + (among_gases_row_3[i]*sqrt_A_3[i]*y_2[i]);
-            }
-            A_4 = (sqrt_A_pow2*trial_y_water_last + with_gases_2)*trial_y_water_last + among_gases_2;
-            B_gases_2 = 0.0;
-            for (int i = 0; i < n; i++) {
-                B_gases_2 = B_gases_2 + (B_each_3[i]*y_2[i]);
-            }
-            B_4 = B_each*trial_y_water_last + B_gases_2;
-            c0_4 = ((1.0 + B_4)*B_4 - A_4)*B_4;
-            c2_4 = B_4 - 1.0;
-            c2_pow2_4 = c2_4*c2_4;
-            c1_4 = (-2.0 - 3.0*B_4)*B_4 + A_4;
-            p_4 = 0.3333333333333333*c1_4 - 0.1111111111111111*c2_pow2_4;
-            p_pow2_4 = p_4*p_4;
-            p_pow3_4 = p_4*p_pow2_4;
-            c2_pow3_4 = c2_4*c2_pow2_4;
-            q_4 = 0.16666666666666666*c1_4*c2_4 - 0.5*c0_4 - 0.037037037037037035*c2_pow3_4;
-            q_pow2_4 = q_4*q_4;
-            discriminant_4 = p_pow3_4 + q_pow2_4;
-            if (discriminant_4 < 0.0) {
-                radius_4 = sqrt(-p_4);
-                depressed_root_4 = 2.0*radius_4*cos(0.3333333333333333*acos(maximum(minimum(-q_4/(p_4*
-                    radius_4), 1.0), -1.0)));
-            } else {
-                u_4 = cbrt(sqrt(discriminant_4)*(q_4 < 0.0 ? -1.0 : 1.0) + q_4);
-                depressed_root_4 = (u_4 == 0.0 ? 0.0 : u_4 - p_4/u_4);
-            }
-            Z_rough_4 = depressed_root_4 - 0.3333333333333333*c2_4;
-            factors_13 = (Z_rough_4 + c2_4)*Z_rough_4;
-            dcubic_dZ_4 = (2.0*Z_rough_4 + c2_4)*Z_rough_4 + c1_4 + factors_13;
-            cubic_4 = (c1_4 + factors_13)*Z_rough_4 + c0_4;
-            Z_largest_4 = Z_rough_4 - (dcubic_dZ_4 > 1e-08 ? cubic_4/dcubic_dZ_4 : 0.0);
-            inverse_Z_largest_3 = 1.0/Z_largest_4;
-            root_product_2 = -c0_4*inverse_Z_largest_3;
-            root_mean_2 = 0.5*(c1_4 - root_product_2)*inverse_Z_largest_3;
-            root_mean_pow2_2 = root_mean_2*root_mean_2;
-            root_spread_2 = root_mean_pow2_2 - root_product_2;
-            if ((root_mean_2 > 0.0) && (root_spread_2 > 0.0) && (second_run > 0.0)) {
-                Z_smallest_2 = root_product_2/(sqrt(root_spread_2) + root_mean_2);
-                Z_root_2 = (Z_smallest_2 > B_4 ? Z_smallest_2 : Z_largest_4);
-            } else {
-                Z_root_2 = Z_largest_4;
-            }
-            dpacking_dB_gases_2 = 1.0/Z_root_2;
-            packing_4 = B_4*dpacking_dB_gases_2;
-            base_17 = 1.0 - 0.41421356237309503*packing_4;
-            inverse_13 = 1.0/base_17;
-            terms_47 = 1.0 + 2.414213562373095*packing_4;
-            attraction_4 = 0.3535533905932738*log(inverse_13*terms_47);
-            inverse_B_2 = 1.0/B_4;
-            dF_dwith_gases_2 = -attraction_4*inverse_B_2*trial_y_water_last;
-            B_powm2_2 = inverse_B_2*inverse_B_2;
-            inverse_base_8 = 1.0/base_17;
-            base_powm2_6 = inverse_base_8*inverse_base_8;
-            dattraction_dB_gases_2 = 0.3535533905932738*(2.414213562373095*dpacking_dB_gases_2*inverse_13 +
-                0.41421356237309503*base_powm2_6*dpacking_dB_gases_2*terms_47)*base_17/terms_47;
-            terms_48 = 1.0 - packing_4;
-            drepulsion_dB_gases_2 = dpacking_dB_gases_2/terms_48;
-            dF_dB_gases_2 = A_4*B_powm2_2*attraction_4 - A_4*dattraction_dB_gases_2*inverse_B_2 +
-                drepulsion_dB_gases_2;
-            for (int i = 0; i < n; i++) {
-                among_gases_row_4[i] = 0.0;
-                for (int j = 0; j < n; j++) {
-                    among_gases_row_4[i] = among_gases_row_4[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                        row[j])])*sqrt_A_3[i]*sqrt_A_3[j]*y_2[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                        row[i])])*sqrt_A_3[i]*sqrt_A_3[j]*y_2[j]);
-                }
-            }
-            dF_damong_gases_2 = -attraction_4*inverse_B_2;
-            mixing_2 = 0.0;
-            for (int i = 0; i < n; i++) {
-                mixing_2 = mixing_2 + (mixing_volume[i]*y_2[i]);
-            }
-            repulsion_4 = -log(terms_48);
-            dF_wet_ddry_amount_2 = repulsion_4 - mixing_2*trial_y_water_last;
-            for (int i = 0; i < n; i++) {
-                ln_phi_2[i] = A_cross[i]*dF_dwith_gases_2 - log(Z_root_2) + B_each_3[i]*dF_dB_gases_2 +
-                    among_gases_row_4[i]*dF_damong_gases_2 + mixing_volume[i]*trial_y_water_last +
-                    dF_wet_ddry_amount_2 + delta[i];
-            }
-            ln_phi_mean = 0.0;
-            for (int i = 0; i < n; i++) {
-                ln_phi_mean = ln_phi_mean + (ln_phi_2[i]*z[i]);
-            }
-            mean_fugacity = dry_2*exp(ln_phi_mean);
-        } else {
-            mean_fugacity = 0.0;
-        }
-        best_y_water_next = ((mean_fugacity < best_fugacity) || (second_run < 1.0) ? trial_y_water_last :
-            best_y_water);
-        best_dissolved_next = ((mean_fugacity < best_fugacity) || (second_run < 1.0) ? trial_dissolved_last :
-            best_dissolved);
-        best_attracted_next = ((mean_fugacity < best_fugacity) || (second_run < 1.0) ? trial_attracted_last :
-            best_attracted);
-        best_dense_next = ((mean_fugacity < best_fugacity) || (second_run < 1.0) ? second_run : best_dense);
-        best_fugacity_next = mean_fugacity;
-        second_run_next = 1.0 + second_run;
-        if (!((second_run < 1.0) && (1.25*Pc_mean > P) && (1.05*Tc_mean > T) && (0.75*Pc_mean*exp(8.0 -
-            8.0*Tc_mean*inverse_T) < P))) {
-            best_dissolved_last = best_dissolved_next;
-            best_attracted_last = best_attracted_next;
-            best_y_water_last = best_y_water_next;
-            best_dense_last = best_dense_next;
-            break;
-        }
-        best_y_water = best_y_water_next;
-        best_dissolved = best_dissolved_next;
-        best_attracted = best_attracted_next;
-        best_dense = best_dense_next;
-        best_fugacity = best_fugacity_next;
-        second_run = second_run_next;
-    }
-    room_2 = 1.0 + 3.0*best_dissolved_last;
-    inverse_room_2 = 1.0/room_2;
-    room_powm2_2 = inverse_room_2*inverse_room_2;
-    d2G_liquid_dattracted_ddissolved_2 = 3.0*best_dissolved_last*room_powm2_2 - inverse_room_2;
-    N_liquid_2 = 1.0 + best_dissolved_last;
-    inverse_N_liquid = 1.0/N_liquid_2;
-    room_powm3_2 = inverse_room_2*room_powm2_2;
-    d2G_liquid_ddissolved2_2 = 6.0*best_attracted_last*room_powm2_2 - inverse_N_liquid -
-        18.0*best_attracted_last*best_dissolved_last*room_powm3_2;
-    dry_3 = 1.0 - best_y_water_last;
-    dG_liquid_dattracted_2 = -best_dissolved_last*inverse_room_2;
-    dG_liquid_ddissolved_2 = 3.0*best_attracted_last*best_dissolved_last*room_powm2_2 - log(N_liquid_2) -
-        best_attracted_last*inverse_room_2;
+    solute_parameters_dT_dnacl_dwater(n, gases, salt_amount, nacl, sechenov, dsechenov_dT, salting,
+        dsalting_dT, dsalting_dnacl, dsalting_dwater, d2salting_dwater_dT, d2salting_dwater_dnacl);
+    wet_gas_ln_phi_dT(solvent, P_sat, T, sqrt_a, dsqrt_a_dT, dP_sat_dT, &ln_phi_water_at_P_sat,
+        &dln_phi_water_dT_at_P_sat);
+    solve_equilibrium_for_slopes(n, gases, P, T, nacl, z, d2A_wet_dy_water2, dG_salt_dwater,
+        damong_gases_row_dy_water, damong_gases_slope_dy_water, poynting, sqrt_A, B_each, A_cross,
+        mixing_volume, gas_shift, P_sat, ln_k, A_liquid, salting, dsalting_dwater, sqrt_A_water, B_water,
+        ln_phi_water_at_P_sat, &best_y_water_last, &best_dissolved_last, &best_attracted_last,
+        &best_dense_last);
+    const double room = 1.0 + 3.0*best_dissolved_last;
+    const double inverse_room = 1.0/room;
+    const double room_powm2 = inverse_room*inverse_room;
+    const double d2G_liquid_dattracted_ddissolved = 3.0*best_dissolved_last*room_powm2 - inverse_room;
+    const double N_liquid = 1.0 + best_dissolved_last;
+    const double inverse_N_liquid = 1.0/N_liquid;
+    const double room_powm3 = inverse_room*room_powm2;
+    const double d2G_liquid_ddissolved2 = 6.0*best_attracted_last*room_powm2 - inverse_N_liquid -
+        18.0*best_attracted_last*best_dissolved_last*room_powm3;
+    const double dG_liquid_dattracted = -best_dissolved_last*inverse_room;
+    const double dG_liquid_ddissolved = 3.0*best_attracted_last*best_dissolved_last*room_powm2 -
+        log(N_liquid) - best_attracted_last*inverse_room;
+    const double dry = 1.0 - best_y_water_last;
     for (int i = 0; i < n; i++) {
-        dln_f_over_n_ddissolved_2[i] = A_liquid[i]*d2G_liquid_dattracted_ddissolved_2 +
-            d2G_liquid_ddissolved2_2;
-        ln_f_over_n_2[i] = A_liquid[i]*dG_liquid_dattracted_2 + dG_liquid_ddissolved_2 + ln_k_brine[i];
-        y_3[i] = dry_3*z[i];
+        ln_k_brine[i] = ln_k[i] + salting[i];
+        ln_f_over_n[i] = A_liquid[i]*dG_liquid_dattracted + dG_liquid_ddissolved + ln_k_brine[i];
+        y[i] = dry*z[i];
     }
-    B_gases_3 = 0.0;
+    wet_gas_ln_phi_dP_dT_dy_water(n, gases, best_dense_last, y, best_y_water_last, damong_gases_row_dy_water,
+        damong_gases_slope_dy_water, dy_dy_water, sqrt_A, dsqrt_A_dP, dsqrt_A_dT, B_each, dB_each_dP,
+        dB_each_dT, A_cross, dA_cross_dP, dA_cross_dT, mixing_volume, dmixing_volume_dP, dmixing_volume_dT,
+        gas_shift, dgas_shift_dP, dgas_shift_dT, sqrt_A_water, dsqrt_A_water_dP, dsqrt_A_water_dT, B_water,
+        dB_water_dP, dB_water_dT, ln_phi, dln_phi_dP_at_damong_gases_row_dy_water,
+        dln_phi_dT_at_damong_gases_row_dy_water, dln_phi_dy_water, &ln_phi_water_at_best_dense,
+        &dln_phi_water_dP, &dln_phi_water_dT_at_best_dense, &dln_phi_water_dy_water);
     for (int i = 0; i < n; i++) {
-        B_gases_3 = B_gases_3 + (B_each_3[i]*y_3[i]);
+        n_exp[i] = exp(ln_phi[i] - ln_f_over_n[i]);
+        dn_ddissolved[i] = -(A_liquid[i]*d2G_liquid_dattracted_ddissolved +
+            d2G_liquid_ddissolved2)*n_exp[i]*y[i]*P;
     }
-    B_5 = B_each*best_y_water_last + B_gases_3;
-    factors_best_y_water_last = best_y_water_last*sqrt_A_pow2;
-    with_gases_3 = 0.0;
+    ddissolved_mapped_ddissolved = 0.0;
     for (int i = 0; i < n; i++) {
-        with_gases_3 = with_gases_3 + (A_cross[i]*y_3[i]);
+        ddissolved_mapped_ddissolved = ddissolved_mapped_ddissolved + (dn_ddissolved[i]);
     }
-    terms_49 = factors_best_y_water_last + with_gases_3;
+    const double J22 = 1.0 - ddissolved_mapped_ddissolved;
     for (int i = 0; i < n; i++) {
-        among_gases_row_5[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            among_gases_row_5[i] = among_gases_row_5[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*sqrt_A_3[j]*y_3[j]);
-        }
+        dn_dattracted[i] = -d2G_liquid_dattracted_ddissolved*n_exp[i]*y[i]*P;
     }
-    among_gases_3 = 0.0;
+    dattracted_mapped_dattracted = 0.0;
     for (int i = 0; i < n; i++) {
-        among_gases_3 = among_gases_3 + (among_gases_row_5[i]*sqrt_A_3[i]*y_3[i]);
+        dattracted_mapped_dattracted = dattracted_mapped_dattracted + (A_liquid[i]*dn_dattracted[i]);
     }
-    A_5 = best_y_water_last*terms_49 + among_gases_3;
-    terms_50 = 1.0 + B_5;
-    terms_51 = B_5*terms_50 - A_5;
-    c0_5 = B_5*terms_51;
-    c2_5 = B_5 - 1.0;
-    c2_pow2_5 = c2_5*c2_5;
-    terms_52 = -2.0 - 3.0*B_5;
-    factors_14 = B_5*terms_52;
-    c1_5 = A_5 + factors_14;
-    p_5 = 0.3333333333333333*c1_5 - 0.1111111111111111*c2_pow2_5;
-    p_pow2_5 = p_5*p_5;
-    p_pow3_5 = p_5*p_pow2_5;
-    c2_pow3_5 = c2_5*c2_pow2_5;
-    q_5 = 0.16666666666666666*c1_5*c2_5 - 0.5*c0_5 - 0.037037037037037035*c2_pow3_5;
-    q_pow2_5 = q_5*q_5;
-    discriminant_5 = p_pow3_5 + q_pow2_5;
-    if (discriminant_5 < 0.0) {
-        radius_5 = sqrt(-p_5);
-        depressed_root_5 = 2.0*radius_5*cos(0.3333333333333333*acos(maximum(minimum(-q_5/(p_5*radius_5),
-            1.0), -1.0)));
-    } else {
-        u_5 = cbrt(sqrt(discriminant_5)*(q_5 < 0.0 ? -1.0 : 1.0) + q_5);
-        depressed_root_5 = (u_5 == 0.0 ? 0.0 : u_5 - p_5/u_5);
-    }
-    Z_rough_5 = depressed_root_5 - 0.3333333333333333*c2_5;
-    factors_15 = (Z_rough_5 + c2_5)*Z_rough_5;
-    dcubic_dZ_5 = (2.0*Z_rough_5 + c2_5)*Z_rough_5 + c1_5 + factors_15;
-    cubic_5 = (c1_5 + factors_15)*Z_rough_5 + c0_5;
-    Z_largest_5 = Z_rough_5 - (dcubic_dZ_5 > 1e-08 ? cubic_5/dcubic_dZ_5 : 0.0);
-    inverse_Z_largest_4 = 1.0/Z_largest_5;
-    root_product_3 = -c0_5*inverse_Z_largest_4;
-    root_mean_3 = 0.5*(c1_5 - root_product_3)*inverse_Z_largest_4;
-    root_mean_pow2_3 = root_mean_3*root_mean_3;
-    root_spread_3 = root_mean_pow2_3 - root_product_3;
-    if ((best_dense_last > 0.0) && (root_mean_3 > 0.0) && (root_spread_3 > 0.0)) {
-        Z_smallest_3 = root_product_3/(sqrt(root_spread_3) + root_mean_3);
-        Z_root_3 = (Z_smallest_3 > B_5 ? Z_smallest_3 : Z_largest_5);
-    } else {
-        Z_root_3 = Z_largest_5;
-    }
-    dpacking_dB_gases_3 = 1.0/Z_root_3;
-    packing_5 = B_5*dpacking_dB_gases_3;
-    base_18 = 1.0 + 2.414213562373095*packing_5;
-    base_19 = 1.0 - 0.41421356237309503*packing_5;
-    inverse_14 = 1.0/base_19;
-    attraction_5 = 0.3535533905932738*log(base_18*inverse_14);
-    inverse_B_3 = 1.0/B_5;
-    dF_dwith_gases_3 = -attraction_5*best_y_water_last*inverse_B_3;
-    B_powm2_3 = inverse_B_3*inverse_B_3;
-    inverse_15 = 1.0/base_18;
-    inverse_base_9 = 1.0/base_19;
-    base_powm2_7 = inverse_base_9*inverse_base_9;
-    terms_53 = 2.414213562373095*dpacking_dB_gases_3*inverse_14 + 0.41421356237309503*base_18*base_powm2_7*
-        dpacking_dB_gases_3;
-    dattraction_dB_gases_3 = 0.3535533905932738*base_19*inverse_15*terms_53;
-    base_20 = 1.0 - packing_5;
-    inverse_16 = 1.0/base_20;
-    drepulsion_dB_gases_3 = dpacking_dB_gases_3*inverse_16;
-    dF_dB_gases_3 = A_5*B_powm2_3*attraction_5 - A_5*dattraction_dB_gases_3*inverse_B_3 +
-        drepulsion_dB_gases_3;
+    const double J33 = 1.0 - dattracted_mapped_dattracted;
+    ddissolved_mapped_dattracted = 0.0;
     for (int i = 0; i < n; i++) {
-        among_gases_row_6[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            among_gases_row_6[i] = among_gases_row_6[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*sqrt_A_3[i]*sqrt_A_3[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                row[i])])*sqrt_A_3[i]*sqrt_A_3[j]*y_3[j]);
-        }
+        ddissolved_mapped_dattracted = ddissolved_mapped_dattracted + (dn_dattracted[i]);
     }
-    dF_damong_gases_3 = -attraction_5*inverse_B_3;
-    mixing_3 = 0.0;
+    const double J23 = -ddissolved_mapped_dattracted;
+    dattracted_mapped_ddissolved = 0.0;
     for (int i = 0; i < n; i++) {
-        mixing_3 = mixing_3 + (mixing_volume[i]*y_3[i]);
+        dattracted_mapped_ddissolved = dattracted_mapped_ddissolved + (A_liquid[i]*dn_ddissolved[i]);
     }
-    factors_16 = -best_y_water_last*mixing_3;
-    repulsion_5 = -log(base_20);
-    dF_wet_ddry_amount_3 = factors_16 + repulsion_5;
+    const double J32 = -dattracted_mapped_ddissolved;
+    const double cofactor11 = J22*J33 - J23*J32;
+    const double d2excess_dwater_dT = (2.0*dbeta0_dT + dC_phi_dT*nacl)*dsalt_molality_dwater +
+        dC_phi_dT*dsalt_molality_dwater*nacl - 4.0*dA_phi_dT*dsqrt_m_dwater*inverse_excess_sum +
+        4.0*dbeta1_saturated_dT*excess_sum_2*pitzer_alpha_powm2;
     for (int i = 0; i < n; i++) {
-        ln_phi_3[i] = A_cross[i]*dF_dwith_gases_3 - log(Z_root_3) + B_each_3[i]*dF_dB_gases_3 +
-            among_gases_row_6[i]*dF_damong_gases_3 + best_y_water_last*mixing_volume[i] +
-            dF_wet_ddry_amount_3 + delta[i];
-        exp_8[i] = exp(ln_phi_3[i] - ln_f_over_n_2[i]);
-        dn_ddissolved_2[i] = -dln_f_over_n_ddissolved_2[i]*dry_3*exp_8[i]*z[i]*P;
-    }
-    ddissolved_mapped_ddissolved_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        ddissolved_mapped_ddissolved_2 = ddissolved_mapped_ddissolved_2 + (dn_ddissolved_2[i]);
-    }
-    J22_2 = 1.0 - ddissolved_mapped_ddissolved_2;
-    for (int i = 0; i < n; i++) {
-        dn_dattracted_2[i] = -d2G_liquid_dattracted_ddissolved_2*dry_3*exp_8[i]*z[i]*P;
-    }
-    dattracted_mapped_dattracted_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        dattracted_mapped_dattracted_2 = dattracted_mapped_dattracted_2 + (A_liquid[i]*dn_dattracted_2[i]);
-    }
-    J33_2 = 1.0 - dattracted_mapped_dattracted_2;
-    ddissolved_mapped_dattracted_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        ddissolved_mapped_dattracted_2 = ddissolved_mapped_dattracted_2 + (dn_dattracted_2[i]);
-    }
-    J23_2 = -ddissolved_mapped_dattracted_2;
-    dattracted_mapped_ddissolved_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        dattracted_mapped_ddissolved_2 = dattracted_mapped_ddissolved_2 + (A_liquid[i]*dn_ddissolved_2[i]);
-    }
-    J32_2 = -dattracted_mapped_ddissolved_2;
-    cofactor11_2 = J22_2*J33_2 - J23_2*J32_2;
-    RT_powm2 = inverse_RT*inverse_RT;
-    dideal_density_dT = -R*RT_powm2*P;
-    dB_each_dT = b*dideal_density_dT;
-    Z_root_powm2_2 = dpacking_dB_gases_3*dpacking_dB_gases_3;
-    droot_scale_dT = -R*RT_powm2*sqrt_P;
-    T_powm0p5 = inverse_T*sqrt_T;
-    dsqrt_Tr_dT = 0.5*T_powm0p5*inverse_sqrt_Tc;
-    dsqrt_alpha_dT = dsqrt_Tr_dT*kappa*signum(terms_8);
-    dsqrt_a_dT = dsqrt_alpha_dT*sqrt_a_c;
-    dsqrt_A_dT = droot_scale_dT*sqrt_a + dsqrt_a_dT*root_scale;
-    T_powm2 = inverse_T*inverse_T;
-    dwarm_dT = 350.0*T_powm2;
-    for (int i = 0; i < n; i++) {
-        dsqrt_Tr_dT_2[i] = 0.5*T_powm0p5*inverse_sqrt_Tc_2[i];
-        dsqrt_alpha_dT_2[i] = dsqrt_Tr_dT_2[i]*kappa_2[i]*signum(terms_28[i]);
-        dsqrt_a_dT_2[i] = dsqrt_alpha_dT_2[i]*sqrt_a_c_2[i];
-        dsqrt_A_dT_2[i] = droot_scale_dT*sqrt_a_2[i] + dsqrt_a_dT_2[i]*root_scale;
-        dk_water_dT[i] = dwarm_dT*terms_29[i] + dwarm_dT*warm*water_k2[i];
-        dA_cross_dT[i] = dsqrt_A_dT*sqrt_A_3[i]*terms_30[i] + dsqrt_A_dT_2[i]*sqrt_A*terms_30[i] -
-            2.0*dk_water_dT[i]*sqrt_A*sqrt_A_3[i];
-        factors_dA_cross_dT[i] = dA_cross_dT[i]*y_3[i];
-    }
-    dwith_gases_dT = 0.0;
-    for (int i = 0; i < n; i++) {
-        dwith_gases_dT = dwith_gases_dT + (factors_dA_cross_dT[i]);
-    }
-    factors_17 = 2.0*best_y_water_last*dsqrt_A_dT*sqrt_A;
-    for (int i = 0; i < n; i++) {
-        damong_gases_row_dT[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            damong_gases_row_dT[i] = damong_gases_row_dT[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*dsqrt_A_dT_2[j]*y_3[j]);
-        }
-    }
-    for (int i = 0; i < n; i++) {
-        factors_among_gases_row[i] = among_gases_row_5[i]*dsqrt_A_dT_2[i]*y_3[i];
-    }
-    damong_gases_dT = 0.0;
-    for (int i = 0; i < n; i++) {
-        damong_gases_dT = damong_gases_dT + (damong_gases_row_dT[i]*sqrt_A_3[i]*y_3[i] +
-            factors_among_gases_row[i]);
-    }
-    dA_dT = (dwith_gases_dT + factors_17)*best_y_water_last + damong_gases_dT;
-    for (int i = 0; i < n; i++) {
-        dB_each_dT_2[i] = b_2[i]*dideal_density_dT;
-        factors_dB_each_dT[i] = dB_each_dT_2[i]*y_3[i];
-    }
-    dB_gases_dT = 0.0;
-    for (int i = 0; i < n; i++) {
-        dB_gases_dT = dB_gases_dT + (factors_dB_each_dT[i]);
-    }
-    factors_best_y_water_last_2 = best_y_water_last*dB_each_dT;
-    dB_dT = dB_gases_dT + factors_best_y_water_last_2;
-    inverse_17 = 1.0/((2.0*Z_root_3 - 1.0 + B_5)*Z_root_3 + (B_5 - 1.0 + Z_root_3)*Z_root_3 + A_5 +
-        factors_14);
-    dZ_dT = (-(B_5*dB_dT - dA_dT + dB_dT*terms_50)*B_5 - (Z_root_3*dB_dT + dB_dT*terms_52 - 3.0*B_5*dB_dT +
-        dA_dT)*Z_root_3 - dB_dT*terms_51)*inverse_17;
-    d2packing_dy_water_dT = dB_each_dT*dpacking_dB_gases_3 - B_each*Z_root_powm2_2*dZ_dT;
-    dpacking_dT = dB_dT*dpacking_dB_gases_3 - B_5*Z_root_powm2_2*dZ_dT;
-    dpacking_dy_water_3 = B_each*dpacking_dB_gases_3;
-    base_powm3_2 = base_powm2_7*inverse_base_9;
-    terms_54 = 2.414213562373095*dpacking_dy_water_3*inverse_14 + 0.41421356237309503*base_18*base_powm2_7*
-        dpacking_dy_water_3;
-    inverse_base_10 = 1.0/base_18;
-    base_powm2_8 = inverse_base_10*inverse_base_10;
-    d2attraction_dy_water_dT = 0.3535533905932738*(2.414213562373095*d2packing_dy_water_dT*inverse_14 +
-        0.41421356237309503*base_18*base_powm2_7*d2packing_dy_water_dT +
-        2.0*base_powm2_7*dpacking_dT*dpacking_dy_water_3 + 0.3431457505076198*base_18*base_powm3_2*
-        dpacking_dT*dpacking_dy_water_3)*base_19*inverse_15 -
-        0.14644660940672624*dpacking_dT*inverse_15*terms_54 - 0.8535533905932737*base_19*base_powm2_8*
-        dpacking_dT*terms_54;
-    d2A_dy_water_dT = 4.0*best_y_water_last*dsqrt_A_dT*sqrt_A + dwith_gases_dT;
-    dattraction_dy_water_5 = 0.3535533905932738*base_19*inverse_15*terms_54;
-    dA_dy_water_5 = 2.0*best_y_water_last*sqrt_A_pow2 + with_gases_3;
-    dattraction_dT = 0.3535533905932738*(2.414213562373095*dpacking_dT*inverse_14 + 0.41421356237309503*
-        base_18*base_powm2_7*dpacking_dT)*base_19*inverse_15;
-    B_powm3_2 = B_powm2_3*inverse_B_3;
-    inverse_base_11 = 1.0/base_20;
-    base_powm2_9 = inverse_base_11*inverse_base_11;
-    d2repulsion_dy_water_dT = d2packing_dy_water_dT*inverse_16 + base_powm2_9*dpacking_dT*dpacking_dy_water_3;
-    drepulsion_dT = dpacking_dT*inverse_16;
-    d2F_dy_water_dT = A_5*B_each*B_powm2_3*dattraction_dT - A_5*d2attraction_dy_water_dT*inverse_B_3 -
-        attraction_5*d2A_dy_water_dT*inverse_B_3 - dA_dT*dattraction_dy_water_5*inverse_B_3 -
-        dA_dy_water_5*dattraction_dT*inverse_B_3 + A_5*B_powm2_3*attraction_5*dB_each_dT +
-        A_5*B_powm2_3*dB_dT*dattraction_dy_water_5 + B_each*B_powm2_3*attraction_5*dA_dT +
-        B_powm2_3*attraction_5*dA_dy_water_5*dB_dT - 2.0*A_5*B_each*B_powm3_2*attraction_5*dB_dT +
-        d2repulsion_dy_water_dT + drepulsion_dT;
-    for (int i = 0; i < n; i++) {
-        dmixing_volume_dT[i] = 1e-06*(dwarm_dT*terms_31[i] + dwarm_dT*warm*water_c2[i])*inverse_RT*P -
-            1e-06*R*RT_powm2*terms_32[i]*P;
-        factors_dmixing_volume_dT[i] = dmixing_volume_dT[i]*y_3[i];
-    }
-    dmixing_dT = 0.0;
-    for (int i = 0; i < n; i++) {
-        dmixing_dT = dmixing_dT + (factors_dmixing_volume_dT[i]);
-    }
-    factors_18 = -best_y_water_last*dmixing_dT;
-    d2F_wet_dy_water_dT = d2F_dy_water_dT + dmixing_dT + factors_18;
-    factors_19 = -dZ_dT*dpacking_dB_gases_3;
-    dln_phi_water_dT = d2F_wet_dy_water_dT + factors_19;
-    inverse_base_12 = 1.0/base_2;
-    base_powm2_10 = inverse_base_12*inverse_base_12;
-    inverse_base_13 = 1.0/base;
-    base_powm2_11 = inverse_base_13*inverse_base_13;
-    Tr_powm2_3 = inverse_Tr_3*inverse_Tr_3;
-    dln_Pr_sat_dT_3 = dwagner_sum_dT_2*inverse_Tr_3 - Tr_powm2_3*dTr_dT*wagner_sum_2;
-    dP_sat_dT = Pc_3*dln_Pr_sat_dT_3*exp_ln_Pr_sat;
-    dgauge_dT = 1e-05*dP_sat_dT;
-    dgauge_span_dT = -dgauge_dT*gauge_2;
-    dgauge_span_dT_2 = -dgauge_dT*gauge_pow2_2;
-    dgauge_span_dT_3 = -dgauge_dT;
-    dintegral_B_dT = (3.1387857e-14 - 9.6461948e-09*base_powm2_10 + 1.9144105e-10*base_powm2_11)*gauge_span_2
-        + (1.72511108e-09*T - 2.6538013e-07 - 0.0022020163*base_powm2_11 -
-        0.02682931*base_powm2_10)*gauge_span_3 + (3.49265e-10 - 1.67143848e-12*T + 3.066994e-05*base_powm2_10
-        + 2.6249802e-07*base_powm2_11)*gauge_span + dgauge_span_dT*terms_9 + dgauge_span_dT_2*terms_10 +
-        dgauge_span_dT_3*terms_12;
-    dbeta0_dT = 0.00560767406 - 2.51226677*inverse_T - 5.2343627e-06*T + 422.185236*T_powm2 +
-        4.43854508*base_powm2_10 + 1.70502337*base_powm2_11 + dintegral_B_dT;
-    dintegral_two_C_dT = (1.738532e-10*T - 9.0550901e-08 + 0.00043314252*base_powm2_11 +
-        0.00051904777*base_powm2_10)*gauge_span_3 + dgauge_span_dT_3*terms_14;
-    dC_phi_dT = 0.0124880954*inverse_T - 1.80529413e-05 - 8.61185543*T_powm2 - 0.293922611*base_powm2_11 +
-        6.82344216e-08*T + 0.0683040995*base_powm2_10 + dintegral_two_C_dT;
-    dbeta1_dT = 0.00140677479 - 119.311989*T_powm2 + 4.23433299*base_powm2_11;
-    inverse_base_14 = 1.0/base_5;
-    base_powm2_12 = inverse_base_14*inverse_base_14;
-    dpermittivity_shift_dT = 2.1417 - 4214200.0*T_powm2;
-    inverse_base_15 = 1.0/base_4;
-    base_powm2_13 = inverse_base_15*inverse_base_15;
-    inverse_18 = 1.0/terms_17;
-    dpermittivity_dT = 342.79*(1.8938e-06*T - 0.0050866)*exp_5 - 3115.9*base_powm2_12*log_2 +
-        (dpermittivity_shift_dT*inverse_3 - base_powm2_13*dpermittivity_shift_dT*terms_17)*base_4*inverse_18*
-        terms_18;
-    permittivity_powm2 = inverse_permittivity*inverse_permittivity;
-    dbjerrum_length_dT = -0.00013893545764438202*R*RT_powm2*inverse_permittivity - 0.00013893545764438202*
-        dpermittivity_dT*inverse_RT*permittivity_powm2;
-    drho_liquid_dT = ddensity_excess_dT*rho_c;
-    compression_powm2 = inverse_compression*inverse_compression;
-    doverpressure_dT = -dP_sat_dT;
-    dtait_B_dT = 1000000.0*(0.006666666666666667*tait_B1 + (0.006666666666666667*tait_B2 +
-        (0.006666666666666667*tait_B3 + (0.006666666666666667*tait_B4 +
-        0.013333333333333334*T_scaled*tait_B5)*T_scaled + 0.006666666666666667*T_scaled*terms_3)*T_scaled +
-        0.006666666666666667*T_scaled*terms_4)*T_scaled + 0.006666666666666667*T_scaled*terms_5)*exp_3;
-    tait_B_powm2 = inverse_tait_B*inverse_tait_B;
-    inverse_19 = 1.0/terms_6;
-    dsqueeze_dT = (doverpressure_dT*inverse_tait_B - dtait_B_dT*overpressure*tait_B_powm2)*inverse_19;
-    dtait_C_dT = 0.006666666666666667*tait_C1 + (0.006666666666666667*tait_C2 +
-        0.013333333333333334*T_scaled*tait_C3)*T_scaled + 0.006666666666666667*T_scaled*terms_7;
-    dcompression_dT = -dsqueeze_dT*tait_C - dtait_C_dT*squeeze;
-    drho_water_dT = drho_liquid_dT*inverse_compression - compression_powm2*dcompression_dT*rho_liquid;
-    inverse_base_16 = 1.0/base_6;
-    sqrt_base_3 = sqrt(base_6);
-    base_powm0p5_3 = inverse_base_16*sqrt_base_3;
-    dA_phi_dT = 87029100380.77058*dbjerrum_length_dT*sqrt_2 + 43514550190.38529*(bjerrum_length*drho_water_dT
-        + dbjerrum_length_dT*rho_water)*base_powm0p5_3*bjerrum_length;
-    d2pitzer_dwater_dT = (2.0*dbeta0_dT + dC_phi_dT*nacl)*dmolality_dwater + dbeta1_dT*terms_16 +
-        dC_phi_dT*dmolality_dwater*nacl - 4.0*dA_phi_dT*dsqrt_m_dwater*inverse_4;
-    d2G_salt_dwater_dT = d2pitzer_dwater_dT*salt;
-    dtheta_dT = 298.15*T_powm2;
-    dtheta_dT_2 = -1000.0*T_powm2;
-    inverse_theta = 1.0/theta_2;
-    theta_powm0p5 = inverse_theta*sqrt_theta;
-    rho_liquid_powm2 = inverse_rho_liquid*inverse_rho_liquid;
-    dpoynting_dT = (doverpressure_dT*terms_19 + dtait_C_dT*overpressure - (doverpressure_dT +
-        dtait_B_dT)*squeeze*tait_C - dsqueeze_dT*tait_C*terms_20 -
-        dtait_C_dT*squeeze*terms_20)*inverse_RT*inverse_rho_liquid - R*RT_powm2*inverse_rho_liquid*terms_21 -
-        drho_liquid_dT*inverse_RT*rho_liquid_powm2*terms_21;
-    inverse_rho_water = 1.0/rho_water;
-    ddensified_dT = 1.8015268e-05*drho_water_dT - 1.8015268e-05*drho_liquid_dT;
-    d2F_dwith_gases_dT = B_powm2_3*attraction_5*best_y_water_last*dB_dT -
-        best_y_water_last*dattraction_dT*inverse_B_3;
-    d2packing_dB_gases_dT = -Z_root_powm2_2*dZ_dT;
-    d2attraction_dB_gases_dT = 0.3535533905932738*(2.414213562373095*d2packing_dB_gases_dT*inverse_14 +
-        0.41421356237309503*base_18*base_powm2_7*d2packing_dB_gases_dT +
-        2.0*base_powm2_7*dpacking_dB_gases_3*dpacking_dT + 0.3431457505076198*base_18*base_powm3_2*
-        dpacking_dB_gases_3*dpacking_dT)*base_19*inverse_15 -
-        0.14644660940672624*dpacking_dT*inverse_15*terms_53 - 0.8535533905932737*base_19*base_powm2_8*
-        dpacking_dT*terms_53;
-    d2repulsion_dB_gases_dT = d2packing_dB_gases_dT*inverse_16 + base_powm2_9*dpacking_dB_gases_3*dpacking_dT;
-    d2F_dB_gases_dT = A_5*B_powm2_3*dattraction_dT + B_powm2_3*attraction_5*dA_dT -
-        A_5*d2attraction_dB_gases_dT*inverse_B_3 - dA_dT*dattraction_dB_gases_3*inverse_B_3 +
-        A_5*B_powm2_3*dB_dT*dattraction_dB_gases_3 - 2.0*A_5*B_powm3_2*attraction_5*dB_dT +
-        d2repulsion_dB_gases_dT;
-    d2F_damong_gases_dT = B_powm2_3*attraction_5*dB_dT - dattraction_dT*inverse_B_3;
-    for (int i = 0; i < n; i++) {
-        ds_dT[i] = (dtheta_dT*terms_33[i] + dtheta_dT*salting_s2[i]*theta)*salting_s0[i];
-        d2salting_dwater_dT[i] = dmolality_dwater*ds_dT[i]*terms_34[i] +
-            dmolality_dwater*ds_dT[i]*salting_sigma[i]*nacl;
-        n_3[i] = dry_3*exp_8[i]*z[i]*P;
-        ddensity_slope_dT[i] = dtheta_dT_2*volume_c[i] + 0.5*b_3[i]*dtheta_dT_2*theta_powm0p5;
-        dln_k_density_dT[i] = 1.8015268e-05*ddensity_slope_dT[i]*rho_liquid +
-            1.8015268e-05*density_slope[i]*drho_liquid_dT + drho_liquid_dT*inverse_rho_liquid*xi[i];
-        dln_k_density_dT_2[i] = dpoynting_dT*terms_35[i] + 1.8015268e-05*ddensity_slope_dT[i]*rho_water +
-            1.8015268e-05*density_slope[i]*drho_water_dT + drho_water_dT*inverse_rho_water*xi[i];
-        dln_k_dT_3[i] = dln_henry_dT[i] - dln_k_density_dT[i] + dln_k_density_dT_2[i];
-        dsalting_dT[i] = ds_dT[i]*terms_34[i]*nacl;
-        dln_k_brine_dT[i] = dln_k_dT_3[i] + dsalting_dT[i];
-        dA_liquid_dT[i] = attraction_A1[i]*dtheta_dT + attraction_A_rho[i]*ddensified_dT;
-        factors_dA_liquid_dT[i] = dA_liquid_dT[i]*dG_liquid_dattracted_2;
-        dln_f_over_n_dT[i] = dln_k_brine_dT[i] + factors_dA_liquid_dT[i];
-    }
-    for (int i = 0; i < n; i++) {
-        damong_gases_row_dT_2[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            damong_gases_row_dT_2[i] = damong_gases_row_dT_2[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*dsqrt_A_dT_2[i]*sqrt_A_3[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*sqrt_A_3[i]*dsqrt_A_dT_2[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                row[i])])*dsqrt_A_dT_2[i]*sqrt_A_3[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                row[i])])*sqrt_A_3[i]*dsqrt_A_dT_2[j]*y_3[j]);
-        }
-    }
-    d2F_wet_ddry_amount_dT = drepulsion_dT + factors_18;
-    dcold_dT = -300.0*T_powm2;
-    cold_powm3 = cold_powm2*inverse_cold;
-    for (int i = 0; i < n; i++) {
-        inverse_base_17[i] = 1.0/base_12[i];
-        base_powm2_14[i] = inverse_base_17[i]*inverse_base_17[i];
-        dknee_dT[i] = -2.0*cold_powm3*dcold_dT*knee_at_300[i];
-        base_powm2_15[i] = inverse_base_4[i]*inverse_base_4[i];
-        base_powm1p5[i] = base_powm2_15[i]*sqrt_base_2[i];
-        ddelta_dT[i] = ((dcold_dT*terms_39[i] + cold*dcold_dT*shift_p2[i])*high + ((dcold_dT*terms_37[i] +
-            cold*dcold_dT*shift_s2[i])*base_powm0p5_2[i] + dcold_dT*inverse_9[i]*shift_u1[i] -
-            4.0*base_powm2_14[i]*dknee_dT[i]*terms_36[i] -
-            base_powm1p5[i]*dknee_dT[i]*knee[i]*terms_38[i])*P)*cold + dcold_dT*terms_40[i];
-        factors_best_y_water_last_3[i] = best_y_water_last*dmixing_volume_dT[i];
-        factors_dA_cross_dT_2[i] = dA_cross_dT[i]*dF_dwith_gases_3;
-        factors_dB_each_dT_2[i] = dB_each_dT_2[i]*dF_dB_gases_3;
-        dln_phi_dT[i] = A_cross[i]*d2F_dwith_gases_dT + B_each_3[i]*d2F_dB_gases_dT +
-            among_gases_row_6[i]*d2F_damong_gases_dT + dF_damong_gases_3*damong_gases_row_dT_2[i] +
-            d2F_wet_ddry_amount_dT + ddelta_dT[i] + factors_19 + factors_best_y_water_last_3[i] +
-            factors_dA_cross_dT_2[i] + factors_dB_each_dT_2[i];
-        dn_dT[i] = (dln_phi_dT[i] - dln_f_over_n_dT[i])*dry_3*exp_8[i]*z[i]*P;
+        n_each[i] = n_exp[i]*y[i]*P;
+        dln_k_brine_dT[i] = dln_k_dT[i] + dsalting_dT[i];
+        ln_f_over_n_product_at_dA_liquid_dT[i] = dA_liquid_dT[i]*dG_liquid_dattracted;
+        dn_dT_at_damong_gases_row_dy_water[i] = (dln_phi_dT_at_damong_gases_row_dy_water[i] -
+            (dln_k_brine_dT[i] + ln_f_over_n_product_at_dA_liquid_dT[i]))*n_exp[i]*y[i]*P;
     }
     d2standard_dwater_dT = 0.0;
     for (int i = 0; i < n; i++) {
-        d2standard_dwater_dT = d2standard_dwater_dT + (d2salting_dwater_dT[i]*n_3[i] +
-            dn_dT[i]*dsalting_dwater[i]);
+        d2standard_dwater_dT = d2standard_dwater_dT + (d2salting_dwater_dT[i]*n_each[i] +
+            dn_dT_at_damong_gases_row_dy_water[i]*dsalting_dwater[i]);
     }
-    inverse_P_sat = 1.0/P_sat;
-    P_sat_powm0p5 = inverse_P_sat*sqrt_P_sat;
-    droot_scale_dT_2 = 0.5*P_sat_powm0p5*dP_sat_dT*inverse_RT - R*RT_powm2*sqrt_P_sat;
-    dsqrt_A_dT_3 = droot_scale_dT_2*sqrt_a + dsqrt_a_dT*root_scale_2;
-    dA_dT_2 = 2.0*dsqrt_A_dT_3*sqrt_A_2;
-    dideal_density_dT_2 = dP_sat_dT*inverse_RT - P_sat*R*RT_powm2;
-    dB_each_dT_3 = b*dideal_density_dT_2;
-    dZ_dT_2 = (-(B_each_2*dB_each_dT_3 - dA_dT_2 + dB_each_dT_3*terms_23)*B_each_2 - (Z_largest*dB_each_dT_3
-        + dB_each_dT_3*terms_22 - 3.0*B_each_2*dB_each_dT_3 + dA_dT_2)*Z_largest -
-        dB_each_dT_3*terms_24)/((2.0*Z_largest - 1.0 + B_each_2)*Z_largest + (B_each_2 - 1.0 +
-        Z_largest)*Z_largest + factors_3 + sqrt_A_pow2_2);
-    Z_largest_powm2 = inverse_Z_largest*inverse_Z_largest;
-    dpacking_dT_2 = dB_each_dT_3*inverse_Z_largest - B_each_2*Z_largest_powm2*dZ_dT_2;
-    dattraction_dT_2 = 0.3535533905932738*(2.414213562373095*dpacking_dT_2*inverse_5 + 0.41421356237309503*
-        base_8*base_powm2*dpacking_dT_2)*base_9*inverse_6;
-    d2A_dy_water_dT_2 = 4.0*dsqrt_A_dT_3*sqrt_A_2;
-    base_powm3_3 = base_powm2*inverse_base_2;
-    inverse_base_18 = 1.0/base_8;
-    base_powm2_16 = inverse_base_18*inverse_base_18;
-    d2attraction_dy_water_dT_2 = 0.3535533905932738*(2.414213562373095*dpacking_dT_2*inverse_5 +
-        0.41421356237309503*base_8*base_powm2*dpacking_dT_2 + 2.0*base_powm2*dpacking_dT_2*packing +
-        0.3431457505076198*base_8*base_powm3_3*dpacking_dT_2*packing)*base_9*inverse_6 -
-        0.14644660940672624*dpacking_dT_2*inverse_6*terms_25 - 0.8535533905932737*base_9*base_powm2_16*
-        dpacking_dT_2*terms_25;
-    B_each_powm2 = inverse_B_each*inverse_B_each;
-    inverse_base_19 = 1.0/base_10;
-    base_powm2_17 = inverse_base_19*inverse_base_19;
-    d2repulsion_dy_water_dT_2 = dpacking_dT_2*inverse_7 + base_powm2_17*dpacking_dT_2*packing;
-    drepulsion_dT_2 = dpacking_dT_2*inverse_7;
-    d2F_dy_water_dT_2 = attraction*dA_dT_2*inverse_B_each + dattraction_dT_2*inverse_B_each*sqrt_A_pow2_2 -
-        attraction*d2A_dy_water_dT_2*inverse_B_each - d2attraction_dy_water_dT_2*inverse_B_each*sqrt_A_pow2_2
-        - dA_dT_2*dattraction_dy_water*inverse_B_each - dA_dy_water*dattraction_dT_2*inverse_B_each +
-        B_each_powm2*attraction*dA_dy_water*dB_each_dT_3 + B_each_powm2*dB_each_dT_3*dattraction_dy_water*
-        sqrt_A_pow2_2 - B_each_powm2*attraction*dB_each_dT_3*sqrt_A_pow2_2 + d2repulsion_dy_water_dT_2 +
-        drepulsion_dT_2;
-    dln_phi_water_dT_2 = d2F_dy_water_dT_2 - dZ_dT_2*inverse_Z_largest;
-    dln_f_steam_dT = dP_sat_dT*inverse_P_sat + dln_phi_water_dT_2;
-    dln_f_pure_dT = dln_f_steam_dT + dpoynting_dT;
-    d2G_liquid_dwater_dT = d2G_salt_dwater_dT + d2standard_dwater_dT + dln_f_pure_dT;
-    drepulsion_dy_water_5 = dpacking_dy_water_3*inverse_16;
-    dF_dy_water_4 = A_5*B_each*B_powm2_3*attraction_5 - A_5*dattraction_dy_water_5*inverse_B_3 -
-        attraction_5*dA_dy_water_5*inverse_B_3 + drepulsion_dy_water_5 + repulsion_5;
-    dF_wet_dy_water_2 = dF_dy_water_4 + factors_16 + mixing_3;
-    ln_phi_water_4 = dF_wet_dy_water_2 - log(Z_root_3);
-    dstandard_dwater_2 = 0.0;
+    const double inverse_P = 1.0/P;
+    dstandard_dwater = 0.0;
     for (int i = 0; i < n; i++) {
-        dstandard_dwater_2 = dstandard_dwater_2 + (dsalting_dwater[i]*n_3[i]);
+        dstandard_dwater = dstandard_dwater + (dsalting_dwater[i]*n_each[i]);
     }
-    dG_liquid_dwater_3 = best_attracted_last*best_dissolved_last*room_powm2_2 - log(N_liquid_2) +
-        dG_salt_dwater + dstandard_dwater_2 + ln_f_pure;
-    exp_9 = exp(dG_liquid_dwater_3 - ln_phi_water_4);
-    dy_mapped_dT = (d2G_liquid_dwater_dT - dln_phi_water_dT)*exp_9*inverse_P;
-    d2standard_dwater_dattracted_2 = 0.0;
+    const double ln_f_saturated = ln_phi_water_at_P_sat + log(P_sat);
+    const double ln_f_pure = ln_f_saturated + poynting;
+    const double ln_f_water = best_attracted_last*best_dissolved_last*room_powm2 - log(N_liquid) +
+        dG_salt_dwater + dstandard_dwater + ln_f_pure;
+    const double y_mapped_exp = exp(ln_f_water - ln_phi_water_at_best_dense);
+    const double dy_mapped_dT = ((d2excess_dwater_dT*salt_amount + ((dP_sat_dT/P_sat +
+        dln_phi_water_dT_at_P_sat) + dpoynting_dT) + d2standard_dwater_dT) -
+        dln_phi_water_dT_at_best_dense)*inverse_P*y_mapped_exp;
+    d2standard_dwater_dattracted = 0.0;
     for (int i = 0; i < n; i++) {
-        d2standard_dwater_dattracted_2 = d2standard_dwater_dattracted_2 +
-            (dn_dattracted_2[i]*dsalting_dwater[i]);
+        d2standard_dwater_dattracted = d2standard_dwater_dattracted + (dn_dattracted[i]*dsalting_dwater[i]);
     }
-    d2G_liquid_dwater_dattracted_2 = best_dissolved_last*room_powm2_2 + d2standard_dwater_dattracted_2;
-    dy_mapped_dattracted_2 = d2G_liquid_dwater_dattracted_2*exp_9*inverse_P;
-    J13_2 = -dy_mapped_dattracted_2;
-    d2standard_dwater_ddissolved_2 = 0.0;
+    const double J13 = -(best_dissolved_last*room_powm2 +
+        d2standard_dwater_dattracted)*inverse_P*y_mapped_exp;
+    d2standard_dwater_ddissolved = 0.0;
     for (int i = 0; i < n; i++) {
-        d2standard_dwater_ddissolved_2 = d2standard_dwater_ddissolved_2 +
-            (dn_ddissolved_2[i]*dsalting_dwater[i]);
+        d2standard_dwater_ddissolved = d2standard_dwater_ddissolved + (dn_ddissolved[i]*dsalting_dwater[i]);
     }
-    d2G_liquid_dwater_ddissolved_2 = best_attracted_last*room_powm2_2 - inverse_N_liquid -
-        6.0*best_attracted_last*best_dissolved_last*room_powm3_2 + d2standard_dwater_ddissolved_2;
-    dy_mapped_ddissolved_2 = d2G_liquid_dwater_ddissolved_2*exp_9*inverse_P;
-    J12_2 = -dy_mapped_ddissolved_2;
-    cofactor21_2 = J13_2*J32_2 - J12_2*J33_2;
+    const double dln_f_water_ddissolved = best_attracted_last*room_powm2 - inverse_N_liquid -
+        6.0*best_attracted_last*best_dissolved_last*room_powm3 + d2standard_dwater_ddissolved;
+    const double J12 = -dln_f_water_ddissolved*inverse_P*y_mapped_exp;
+    const double cofactor21 = J13*J32 - J12*J33;
     ddissolved_mapped_dT = 0.0;
     for (int i = 0; i < n; i++) {
-        ddissolved_mapped_dT = ddissolved_mapped_dT + (dn_dT[i]);
+        ddissolved_mapped_dT = ddissolved_mapped_dT + (dn_dT_at_damong_gases_row_dy_water[i]);
     }
-    cofactor31_2 = J12_2*J23_2 - J13_2*J22_2;
+    const double cofactor31 = J12*J23 - J13*J22;
     dattracted_mapped_dT = 0.0;
     for (int i = 0; i < n; i++) {
-        dattracted_mapped_dT = dattracted_mapped_dT + (A_liquid[i]*dn_dT[i] + dA_liquid_dT[i]*n_3[i]);
+        dattracted_mapped_dT = dattracted_mapped_dT + (A_liquid[i]*dn_dT_at_damong_gases_row_dy_water[i] +
+            dA_liquid_dT[i]*n_each[i]);
     }
-    damong_gases_dy_water_2 = 0.0;
     for (int i = 0; i < n; i++) {
-        damong_gases_dy_water_2 = damong_gases_dy_water_2 + (among_gases_row_5[i]*dy_dy_water[i]*sqrt_A_3[i]
-            + damong_gases_row_dy_water[i]*sqrt_A_3[i]*y_3[i]);
+        dn_dy_water[i] = dy_dy_water[i]*n_exp[i]*P + dln_phi_dy_water[i]*n_exp[i]*y[i]*P;
     }
-    dA_dy_water_6 = best_y_water_last*terms_41 + damong_gases_dy_water_2 + factors_best_y_water_last +
-        with_gases_3;
-    dZ_dy_water_2 = (-(B_5*dB_dy_water - dA_dy_water_6 + dB_dy_water*terms_50)*B_5 - (Z_root_3*dB_dy_water +
-        dB_dy_water*terms_52 - 3.0*B_5*dB_dy_water + dA_dy_water_6)*Z_root_3 -
-        dB_dy_water*terms_51)*inverse_17;
-    d2packing_dy_water2_2 = -B_each*Z_root_powm2_2*dZ_dy_water_2;
-    dpacking_dy_water_4 = dB_dy_water*dpacking_dB_gases_3 - B_5*Z_root_powm2_2*dZ_dy_water_2;
-    d2attraction_dy_water2_2 = 0.3535533905932738*(2.414213562373095*d2packing_dy_water2_2*inverse_14 +
-        0.41421356237309503*base_18*base_powm2_7*d2packing_dy_water2_2 +
-        2.0*base_powm2_7*dpacking_dy_water_3*dpacking_dy_water_4 + 0.3431457505076198*base_18*base_powm3_2*
-        dpacking_dy_water_3*dpacking_dy_water_4)*base_19*inverse_15 -
-        0.14644660940672624*dpacking_dy_water_4*inverse_15*terms_54 - 0.8535533905932737*base_19*base_powm2_8*
-        dpacking_dy_water_4*terms_54;
-    dattraction_dy_water_6 = 0.3535533905932738*(2.414213562373095*dpacking_dy_water_4*inverse_14 +
-        0.41421356237309503*base_18*base_powm2_7*dpacking_dy_water_4)*base_19*inverse_15;
-    d2repulsion_dy_water2_2 = d2packing_dy_water2_2*inverse_16 +
-        base_powm2_9*dpacking_dy_water_3*dpacking_dy_water_4;
-    drepulsion_dy_water_6 = dpacking_dy_water_4*inverse_16;
-    d2F_dy_water2_2 = A_5*B_each*B_powm2_3*dattraction_dy_water_6 - A_5*d2attraction_dy_water2_2*inverse_B_3
-        - attraction_5*d2A_dy_water2*inverse_B_3 - dA_dy_water_6*dattraction_dy_water_5*inverse_B_3 -
-        dA_dy_water_5*dattraction_dy_water_6*inverse_B_3 + A_5*B_powm2_3*dB_dy_water*dattraction_dy_water_5 +
-        B_each*B_powm2_3*attraction_5*dA_dy_water_6 + B_powm2_3*attraction_5*dA_dy_water_5*dB_dy_water -
-        2.0*A_5*B_each*B_powm3_2*attraction_5*dB_dy_water + d2repulsion_dy_water2_2 + drepulsion_dy_water_6;
-    factors_20 = -best_y_water_last*dmixing_dy_water;
-    d2F_wet_dy_water2_2 = d2F_dy_water2_2 - mixing_3 + dmixing_dy_water + factors_20;
-    factors_21 = -dZ_dy_water_2*dpacking_dB_gases_3;
-    dln_phi_water_dy_water_2 = d2F_wet_dy_water2_2 + factors_21;
-    d2F_dwith_gases_dy_water_2 = B_powm2_3*attraction_5*best_y_water_last*dB_dy_water -
-        best_y_water_last*dattraction_dy_water_6*inverse_B_3 + dF_damong_gases_3;
-    d2packing_dB_gases_dy_water_2 = -Z_root_powm2_2*dZ_dy_water_2;
-    d2attraction_dB_gases_dy_water_2 = 0.3535533905932738*(2.414213562373095*d2packing_dB_gases_dy_water_2*
-        inverse_14 + 0.41421356237309503*base_18*base_powm2_7*d2packing_dB_gases_dy_water_2 +
-        2.0*base_powm2_7*dpacking_dB_gases_3*dpacking_dy_water_4 + 0.3431457505076198*base_18*base_powm3_2*
-        dpacking_dB_gases_3*dpacking_dy_water_4)*base_19*inverse_15 -
-        0.14644660940672624*dpacking_dy_water_4*inverse_15*terms_53 - 0.8535533905932737*base_19*base_powm2_8*
-        dpacking_dy_water_4*terms_53;
-    d2repulsion_dB_gases_dy_water_2 = d2packing_dB_gases_dy_water_2*inverse_16 +
-        base_powm2_9*dpacking_dB_gases_3*dpacking_dy_water_4;
-    d2F_dB_gases_dy_water_2 = A_5*B_powm2_3*dattraction_dy_water_6 + B_powm2_3*attraction_5*dA_dy_water_6 -
-        A_5*d2attraction_dB_gases_dy_water_2*inverse_B_3 - dA_dy_water_6*dattraction_dB_gases_3*inverse_B_3 +
-        A_5*B_powm2_3*dB_dy_water*dattraction_dB_gases_3 - 2.0*A_5*B_powm3_2*attraction_5*dB_dy_water +
-        d2repulsion_dB_gases_dy_water_2;
-    d2F_damong_gases_dy_water_2 = B_powm2_3*attraction_5*dB_dy_water - dattraction_dy_water_6*inverse_B_3;
-    d2F_wet_ddry_amount_dy_water_2 = drepulsion_dy_water_6 - mixing_3 + factors_20;
+    d2standard_dwater_dy_water = 0.0;
     for (int i = 0; i < n; i++) {
-        dln_phi_dy_water_2[i] = A_cross[i]*d2F_dwith_gases_dy_water_2 + B_each_3[i]*d2F_dB_gases_dy_water_2 +
-            among_gases_row_6[i]*d2F_damong_gases_dy_water_2 +
-            dF_damong_gases_3*damong_gases_row_dy_water_2[i] + d2F_wet_ddry_amount_dy_water_2 + factors_21 +
-            mixing_volume[i];
-        dn_dy_water_2[i] = dln_phi_dy_water_2[i]*dry_3*exp_8[i]*z[i]*P - exp_8[i]*z[i]*P;
+        d2standard_dwater_dy_water = d2standard_dwater_dy_water + (dn_dy_water[i]*dsalting_dwater[i]);
     }
-    d2standard_dwater_dy_water_2 = 0.0;
+    const double J11 = 1.0 - (d2standard_dwater_dy_water - dln_phi_water_dy_water)*inverse_P*y_mapped_exp;
+    dattracted_mapped_dy_water = 0.0;
     for (int i = 0; i < n; i++) {
-        d2standard_dwater_dy_water_2 = d2standard_dwater_dy_water_2 + (dn_dy_water_2[i]*dsalting_dwater[i]);
+        dattracted_mapped_dy_water = dattracted_mapped_dy_water + (A_liquid[i]*dn_dy_water[i]);
     }
-    dy_mapped_dy_water_2 = (d2standard_dwater_dy_water_2 - dln_phi_water_dy_water_2)*exp_9*inverse_P;
-    J11_2 = 1.0 - dy_mapped_dy_water_2;
-    dattracted_mapped_dy_water_2 = 0.0;
+    const double J31 = -dattracted_mapped_dy_water;
+    ddissolved_mapped_dy_water = 0.0;
     for (int i = 0; i < n; i++) {
-        dattracted_mapped_dy_water_2 = dattracted_mapped_dy_water_2 + (A_liquid[i]*dn_dy_water_2[i]);
+        ddissolved_mapped_dy_water = ddissolved_mapped_dy_water + (dn_dy_water[i]);
     }
-    J31_2 = -dattracted_mapped_dy_water_2;
-    ddissolved_mapped_dy_water_2 = 0.0;
+    const double J21 = -ddissolved_mapped_dy_water;
+    const double cofactor12 = J23*J31 - J21*J33;
+    const double cofactor13 = J21*J32 - J22*J31;
+    const double determinant = J11*cofactor11 + J12*cofactor12 + J13*cofactor13;
+    const double inverse_determinant = 1.0/determinant;
+    dy_water_dT = (cofactor11*dy_mapped_dT + cofactor21*ddissolved_mapped_dT +
+        cofactor31*dattracted_mapped_dT)*inverse_determinant;
+    const double ddry_dT = -dy_water_dT;
+    const double cofactor22 = J11*J33 - J13*J31;
+    const double cofactor32 = J13*J21 - J11*J23;
+    const double dissolved_change = (cofactor12*dy_mapped_dT + cofactor22*ddissolved_mapped_dT +
+        cofactor32*dattracted_mapped_dT)*inverse_determinant;
+    const double droom_dT = 3.0*dissolved_change;
+    const double d2G_liquid_dattracted_dT = best_dissolved_last*droom_dT*room_powm2 -
+        dissolved_change*inverse_room;
+    const double cofactor23 = J12*J31 - J11*J32;
+    const double cofactor33 = J11*J22 - J12*J21;
+    const double attracted_change = (cofactor13*dy_mapped_dT + cofactor23*ddissolved_mapped_dT +
+        cofactor33*dattracted_mapped_dT)*inverse_determinant;
+    const double d2G_liquid_ddissolved_dT = best_attracted_last*droom_dT*room_powm2 -
+        attracted_change*inverse_room - dissolved_change*inverse_N_liquid +
+        3.0*attracted_change*best_dissolved_last*room_powm2 +
+        3.0*best_attracted_last*dissolved_change*room_powm2 - 6.0*best_attracted_last*best_dissolved_last*
+        droom_dT*room_powm3;
+    const double d2excess_dwater_dP = (2.0*dintegral_B_dP + dintegral_two_C_dP*nacl)*dsalt_molality_dwater +
+        dintegral_two_C_dP*dsalt_molality_dwater*nacl - 4.0*dA_phi_dP*dsqrt_m_dwater*inverse_excess_sum;
     for (int i = 0; i < n; i++) {
-        ddissolved_mapped_dy_water_2 = ddissolved_mapped_dy_water_2 + (dn_dy_water_2[i]);
-    }
-    J21_2 = -ddissolved_mapped_dy_water_2;
-    cofactor12_2 = J23_2*J31_2 - J21_2*J33_2;
-    cofactor13_2 = J21_2*J32_2 - J22_2*J31_2;
-    determinant_2 = J11_2*cofactor11_2 + J12_2*cofactor12_2 + J13_2*cofactor13_2;
-    inverse_determinant = 1.0/determinant_2;
-    y_water_change_2 = (cofactor11_2*dy_mapped_dT + cofactor21_2*ddissolved_mapped_dT +
-        cofactor31_2*dattracted_mapped_dT)*inverse_determinant;
-    ddry_dT = -y_water_change_2;
-    cofactor22_2 = J11_2*J33_2 - J13_2*J31_2;
-    cofactor32_2 = J13_2*J21_2 - J11_2*J23_2;
-    dissolved_change_2 = (cofactor12_2*dy_mapped_dT + cofactor22_2*ddissolved_mapped_dT +
-        cofactor32_2*dattracted_mapped_dT)*inverse_determinant;
-    droom_dT = 3.0*dissolved_change_2;
-    d2G_liquid_dattracted_dT = best_dissolved_last*droom_dT*room_powm2_2 - dissolved_change_2*inverse_room_2;
-    cofactor23_2 = J12_2*J31_2 - J11_2*J32_2;
-    cofactor33_2 = J11_2*J22_2 - J12_2*J21_2;
-    attracted_change_2 = (cofactor13_2*dy_mapped_dT + cofactor23_2*ddissolved_mapped_dT +
-        cofactor33_2*dattracted_mapped_dT)*inverse_determinant;
-    d2G_liquid_ddissolved_dT = best_attracted_last*droom_dT*room_powm2_2 - attracted_change_2*inverse_room_2
-        - dissolved_change_2*inverse_N_liquid + 3.0*attracted_change_2*best_dissolved_last*room_powm2_2 +
-        3.0*best_attracted_last*dissolved_change_2*room_powm2_2 - 6.0*best_attracted_last*best_dissolved_last*
-        droom_dT*room_powm3_2;
-    for (int i = 0; i < n; i++) {
-        dln_f_over_n_dT_2[i] = A_liquid[i]*d2G_liquid_dattracted_dT + d2G_liquid_ddissolved_dT +
-            dln_k_brine_dT[i] + factors_dA_liquid_dT[i];
         dy_dT[i] = ddry_dT*z[i];
-    }
-    dB_gases_dT_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        dB_gases_dT_2 = dB_gases_dT_2 + (B_each_3[i]*dy_dT[i] + factors_dB_each_dT[i]);
-    }
-    dB_dT_2 = B_each*y_water_change_2 + dB_gases_dT_2 + factors_best_y_water_last_2;
-    dwith_gases_dT_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        dwith_gases_dT_2 = dwith_gases_dT_2 + (A_cross[i]*dy_dT[i] + factors_dA_cross_dT[i]);
-    }
-    for (int i = 0; i < n; i++) {
-        damong_gases_row_dT_3[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            damong_gases_row_dT_3[i] = damong_gases_row_dT_3[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*dsqrt_A_dT_2[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*dy_dT[j]*sqrt_A_3[j]);
-        }
-    }
-    damong_gases_dT_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        damong_gases_dT_2 = damong_gases_dT_2 + (among_gases_row_5[i]*dy_dT[i]*sqrt_A_3[i] +
-            damong_gases_row_dT_3[i]*sqrt_A_3[i]*y_3[i] + factors_among_gases_row[i]);
-    }
-    dA_dT_3 = (sqrt_A_pow2*y_water_change_2 + dwith_gases_dT_2 + factors_17)*best_y_water_last +
-        terms_49*y_water_change_2 + damong_gases_dT_2;
-    dZ_dT_3 = (-(B_5*dB_dT_2 - dA_dT_3 + dB_dT_2*terms_50)*B_5 - (Z_root_3*dB_dT_2 + dB_dT_2*terms_52 -
-        3.0*B_5*dB_dT_2 + dA_dT_3)*Z_root_3 - dB_dT_2*terms_51)*inverse_17;
-    dpacking_dT_3 = dB_dT_2*dpacking_dB_gases_3 - B_5*Z_root_powm2_2*dZ_dT_3;
-    dattraction_dT_3 = 0.3535533905932738*(2.414213562373095*dpacking_dT_3*inverse_14 + 0.41421356237309503*
-        base_18*base_powm2_7*dpacking_dT_3)*base_19*inverse_15;
-    d2F_dwith_gases_dT_2 = B_powm2_3*attraction_5*best_y_water_last*dB_dT_2 -
-        attraction_5*inverse_B_3*y_water_change_2 - best_y_water_last*dattraction_dT_3*inverse_B_3;
-    d2packing_dB_gases_dT_2 = -Z_root_powm2_2*dZ_dT_3;
-    d2attraction_dB_gases_dT_2 = 0.3535533905932738*(2.414213562373095*d2packing_dB_gases_dT_2*inverse_14 +
-        0.41421356237309503*base_18*base_powm2_7*d2packing_dB_gases_dT_2 +
-        2.0*base_powm2_7*dpacking_dB_gases_3*dpacking_dT_3 + 0.3431457505076198*base_18*base_powm3_2*
-        dpacking_dB_gases_3*dpacking_dT_3)*base_19*inverse_15 -
-        0.14644660940672624*dpacking_dT_3*inverse_15*terms_53 - 0.8535533905932737*base_19*base_powm2_8*
-        dpacking_dT_3*terms_53;
-    d2repulsion_dB_gases_dT_2 = d2packing_dB_gases_dT_2*inverse_16 +
-        base_powm2_9*dpacking_dB_gases_3*dpacking_dT_3;
-    d2F_dB_gases_dT_2 = A_5*B_powm2_3*dattraction_dT_3 + B_powm2_3*attraction_5*dA_dT_3 -
-        A_5*d2attraction_dB_gases_dT_2*inverse_B_3 - dA_dT_3*dattraction_dB_gases_3*inverse_B_3 +
-        A_5*B_powm2_3*dB_dT_2*dattraction_dB_gases_3 - 2.0*A_5*B_powm3_2*attraction_5*dB_dT_2 +
-        d2repulsion_dB_gases_dT_2;
-    d2F_damong_gases_dT_2 = B_powm2_3*attraction_5*dB_dT_2 - dattraction_dT_3*inverse_B_3;
-    for (int i = 0; i < n; i++) {
-        damong_gases_row_dT_4[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            damong_gases_row_dT_4[i] = damong_gases_row_dT_4[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*dsqrt_A_dT_2[i]*sqrt_A_3[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*sqrt_A_3[i]*dsqrt_A_dT_2[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*sqrt_A_3[i]*dy_dT[j]*sqrt_A_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                row[i])])*dsqrt_A_dT_2[i]*sqrt_A_3[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                row[i])])*sqrt_A_3[i]*dsqrt_A_dT_2[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                row[i])])*sqrt_A_3[i]*dy_dT[j]*sqrt_A_3[j]);
-        }
-    }
-    dmixing_dT_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        dmixing_dT_2 = dmixing_dT_2 + (dy_dT[i]*mixing_volume[i] + factors_dmixing_volume_dT[i]);
-    }
-    drepulsion_dT_3 = dpacking_dT_3*inverse_16;
-    d2F_wet_ddry_amount_dT_2 = drepulsion_dT_3 - best_y_water_last*dmixing_dT_2 - mixing_3*y_water_change_2;
-    for (int i = 0; i < n; i++) {
-        dln_phi_dT_2[i] = A_cross[i]*d2F_dwith_gases_dT_2 + B_each_3[i]*d2F_dB_gases_dT_2 +
-            among_gases_row_6[i]*d2F_damong_gases_dT_2 + dF_damong_gases_3*damong_gases_row_dT_4[i] +
-            mixing_volume[i]*y_water_change_2 - dZ_dT_3*dpacking_dB_gases_3 + d2F_wet_ddry_amount_dT_2 +
-            ddelta_dT[i] + factors_best_y_water_last_3[i] + factors_dA_cross_dT_2[i] +
-            factors_dB_each_dT_2[i];
-        dn_dT_2[i] = ddry_dT*exp_8[i]*z[i]*P + (dln_phi_dT_2[i] - dln_f_over_n_dT_2[i])*dry_3*exp_8[i]*z[i]*P;
-    }
-    dissolved_mapped_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        dissolved_mapped_2 = dissolved_mapped_2 + (n_3[i]);
-    }
-    base_21 = 1.0 + dissolved_mapped_2;
-    inverse_20 = 1.0/base_21;
-    inverse_base_20 = 1.0/base_21;
-    base_powm2_18 = inverse_base_20*inverse_base_20;
-    ddissolved_mapped_dT_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        ddissolved_mapped_dT_2 = ddissolved_mapped_dT_2 + (dn_dT_2[i]);
-    }
-    P_powm2 = inverse_P*inverse_P;
-    dB_each_dP = b*inverse_RT;
-    P_powm0p5 = inverse_P*sqrt_P;
-    droot_scale_dP = 0.5*P_powm0p5*inverse_RT;
-    dsqrt_A_dP = droot_scale_dP*sqrt_a;
-    for (int i = 0; i < n; i++) {
-        dx_dT_2[i] = dn_dT_2[i]*inverse_20 - base_powm2_18*ddissolved_mapped_dT_2*n_3[i];
-        dsqrt_A_dP_2[i] = droot_scale_dP*sqrt_a_2[i];
-        dA_cross_dP[i] = dsqrt_A_dP*sqrt_A_3[i]*terms_30[i] + dsqrt_A_dP_2[i]*sqrt_A*terms_30[i];
-        factors_dA_cross_dP[i] = dA_cross_dP[i]*y_3[i];
-    }
-    dwith_gases_dP = 0.0;
-    for (int i = 0; i < n; i++) {
-        dwith_gases_dP = dwith_gases_dP + (factors_dA_cross_dP[i]);
-    }
-    factors_22 = 2.0*best_y_water_last*dsqrt_A_dP*sqrt_A;
-    for (int i = 0; i < n; i++) {
-        damong_gases_row_dP[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            damong_gases_row_dP[i] = damong_gases_row_dP[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*dsqrt_A_dP_2[j]*y_3[j]);
-        }
-    }
-    for (int i = 0; i < n; i++) {
-        factors_among_gases_row_2[i] = among_gases_row_5[i]*dsqrt_A_dP_2[i]*y_3[i];
-    }
-    damong_gases_dP = 0.0;
-    for (int i = 0; i < n; i++) {
-        damong_gases_dP = damong_gases_dP + (damong_gases_row_dP[i]*sqrt_A_3[i]*y_3[i] +
-            factors_among_gases_row_2[i]);
-    }
-    dA_dP = (dwith_gases_dP + factors_22)*best_y_water_last + damong_gases_dP;
-    for (int i = 0; i < n; i++) {
-        dB_each_dP_2[i] = b_2[i]*inverse_RT;
-        factors_dB_each_dP[i] = dB_each_dP_2[i]*y_3[i];
-    }
-    dB_gases_dP = 0.0;
-    for (int i = 0; i < n; i++) {
-        dB_gases_dP = dB_gases_dP + (factors_dB_each_dP[i]);
-    }
-    factors_best_y_water_last_4 = best_y_water_last*dB_each_dP;
-    dB_dP = dB_gases_dP + factors_best_y_water_last_4;
-    dZ_dP = (-(B_5*dB_dP - dA_dP + dB_dP*terms_50)*B_5 - (Z_root_3*dB_dP + dB_dP*terms_52 - 3.0*B_5*dB_dP +
-        dA_dP)*Z_root_3 - dB_dP*terms_51)*inverse_17;
-    d2packing_dy_water_dP = dB_each_dP*dpacking_dB_gases_3 - B_each*Z_root_powm2_2*dZ_dP;
-    dpacking_dP = dB_dP*dpacking_dB_gases_3 - B_5*Z_root_powm2_2*dZ_dP;
-    d2attraction_dy_water_dP = 0.3535533905932738*(2.414213562373095*d2packing_dy_water_dP*inverse_14 +
-        0.41421356237309503*base_18*base_powm2_7*d2packing_dy_water_dP +
-        2.0*base_powm2_7*dpacking_dP*dpacking_dy_water_3 + 0.3431457505076198*base_18*base_powm3_2*
-        dpacking_dP*dpacking_dy_water_3)*base_19*inverse_15 -
-        0.14644660940672624*dpacking_dP*inverse_15*terms_54 - 0.8535533905932737*base_19*base_powm2_8*
-        dpacking_dP*terms_54;
-    d2A_dy_water_dP = 4.0*best_y_water_last*dsqrt_A_dP*sqrt_A + dwith_gases_dP;
-    dattraction_dP = 0.3535533905932738*(2.414213562373095*dpacking_dP*inverse_14 + 0.41421356237309503*
-        base_18*base_powm2_7*dpacking_dP)*base_19*inverse_15;
-    d2repulsion_dy_water_dP = d2packing_dy_water_dP*inverse_16 + base_powm2_9*dpacking_dP*dpacking_dy_water_3;
-    drepulsion_dP = dpacking_dP*inverse_16;
-    d2F_dy_water_dP = A_5*B_each*B_powm2_3*dattraction_dP - A_5*d2attraction_dy_water_dP*inverse_B_3 -
-        attraction_5*d2A_dy_water_dP*inverse_B_3 - dA_dP*dattraction_dy_water_5*inverse_B_3 -
-        dA_dy_water_5*dattraction_dP*inverse_B_3 + A_5*B_powm2_3*attraction_5*dB_each_dP +
-        A_5*B_powm2_3*dB_dP*dattraction_dy_water_5 + B_each*B_powm2_3*attraction_5*dA_dP +
-        B_powm2_3*attraction_5*dA_dy_water_5*dB_dP - 2.0*A_5*B_each*B_powm3_2*attraction_5*dB_dP +
-        d2repulsion_dy_water_dP + drepulsion_dP;
-    for (int i = 0; i < n; i++) {
-        dmixing_volume_dP[i] = 1e-06*inverse_RT*terms_32[i];
-        factors_dmixing_volume_dP[i] = dmixing_volume_dP[i]*y_3[i];
-    }
-    dmixing_dP = 0.0;
-    for (int i = 0; i < n; i++) {
-        dmixing_dP = dmixing_dP + (factors_dmixing_volume_dP[i]);
-    }
-    factors_23 = -best_y_water_last*dmixing_dP;
-    d2F_wet_dy_water_dP = d2F_dy_water_dP + dmixing_dP + factors_23;
-    factors_24 = -dZ_dP*dpacking_dB_gases_3;
-    dln_phi_water_dP = d2F_wet_dy_water_dP + factors_24;
-    dgauge_span_dP = 1e-05*gauge;
-    dgauge_span_dP_2 = 1e-05*gauge_pow2;
-    dintegral_B_dP = 5.3699517e-10 - 2.682931e-07*inverse_2 + 2.2020163e-08*inverse + dgauge_span_dP*terms_9
-        + dgauge_span_dP_2*terms_10 + 1e-05*terms_11*T;
-    dintegral_two_C_dP = 2.2902837e-10 - 4.3314252e-09*inverse + 5.1904777e-09*inverse_2 + 1e-05*terms_13*T;
-    dpermittivity_dP = 1e-05*inverse_18*terms_18;
-    dbjerrum_length_dP = -0.00013893545764438202*dpermittivity_dP*inverse_RT*permittivity_powm2;
-    dsqueeze_dP = inverse_19*inverse_tait_B;
-    dcompression_dP = -dsqueeze_dP*tait_C;
-    drho_water_dP = -compression_powm2*dcompression_dP*rho_liquid;
-    dA_phi_dP = 87029100380.77058*dbjerrum_length_dP*sqrt_2 + 43514550190.38529*(bjerrum_length*drho_water_dP
-        + dbjerrum_length_dP*rho_water)*base_powm0p5_3*bjerrum_length;
-    d2pitzer_dwater_dP = (2.0*dintegral_B_dP + dintegral_two_C_dP*nacl)*dmolality_dwater +
-        dintegral_two_C_dP*dmolality_dwater*nacl - 4.0*dA_phi_dP*dsqrt_m_dwater*inverse_4;
-    d2G_salt_dwater_dP = d2pitzer_dwater_dP*salt;
-    dpoynting_dP = (1.0 - dsqueeze_dP*tait_C*terms_20 + factors + tait_C)*inverse_RT*inverse_rho_liquid;
-    ddensified_dP = 1.8015268e-05*drho_water_dP;
-    d2F_dwith_gases_dP = B_powm2_3*attraction_5*best_y_water_last*dB_dP -
-        best_y_water_last*dattraction_dP*inverse_B_3;
-    d2packing_dB_gases_dP = -Z_root_powm2_2*dZ_dP;
-    d2attraction_dB_gases_dP = 0.3535533905932738*(2.414213562373095*d2packing_dB_gases_dP*inverse_14 +
-        0.41421356237309503*base_18*base_powm2_7*d2packing_dB_gases_dP +
-        2.0*base_powm2_7*dpacking_dB_gases_3*dpacking_dP + 0.3431457505076198*base_18*base_powm3_2*
-        dpacking_dB_gases_3*dpacking_dP)*base_19*inverse_15 -
-        0.14644660940672624*dpacking_dP*inverse_15*terms_53 - 0.8535533905932737*base_19*base_powm2_8*
-        dpacking_dP*terms_53;
-    d2repulsion_dB_gases_dP = d2packing_dB_gases_dP*inverse_16 + base_powm2_9*dpacking_dB_gases_3*dpacking_dP;
-    d2F_dB_gases_dP = A_5*B_powm2_3*dattraction_dP + B_powm2_3*attraction_5*dA_dP -
-        A_5*d2attraction_dB_gases_dP*inverse_B_3 - dA_dP*dattraction_dB_gases_3*inverse_B_3 +
-        A_5*B_powm2_3*dB_dP*dattraction_dB_gases_3 - 2.0*A_5*B_powm3_2*attraction_5*dB_dP +
-        d2repulsion_dB_gases_dP;
-    d2F_damong_gases_dP = B_powm2_3*attraction_5*dB_dP - dattraction_dP*inverse_B_3;
-    for (int i = 0; i < n; i++) {
-        dln_k_density_dP[i] = dpoynting_dP*terms_35[i] + 1.8015268e-05*density_slope[i]*drho_water_dP +
-            drho_water_dP*inverse_rho_water*xi[i];
-        dA_liquid_dP[i] = attraction_A_rho[i]*ddensified_dP;
-        factors_dA_liquid_dP[i] = dA_liquid_dP[i]*dG_liquid_dattracted_2;
-        dln_f_over_n_dP[i] = dln_k_density_dP[i] + factors_dA_liquid_dP[i];
-    }
-    for (int i = 0; i < n; i++) {
-        damong_gases_row_dP_2[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            damong_gases_row_dP_2[i] = damong_gases_row_dP_2[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*dsqrt_A_dP_2[i]*sqrt_A_3[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*sqrt_A_3[i]*dsqrt_A_dP_2[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                row[i])])*dsqrt_A_dP_2[i]*sqrt_A_3[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                row[i])])*sqrt_A_3[i]*dsqrt_A_dP_2[j]*y_3[j]);
-        }
-    }
-    d2F_wet_ddry_amount_dP = drepulsion_dP + factors_23;
-    for (int i = 0; i < n; i++) {
-        ddelta_dP[i] = (1e-08*shift_p0[i] + (-base_powm2_14[i]*terms_36[i] - base_powm1p5[i]*terms_38[i]*P)*P
-            + 2e-08*high*shift_q0[i] + 1e-08*cold*terms_39[i] + factors_6[i] + factors_7[i])*cold;
-        factors_best_y_water_last_5[i] = best_y_water_last*dmixing_volume_dP[i];
-        factors_dA_cross_dP_2[i] = dA_cross_dP[i]*dF_dwith_gases_3;
-        factors_dB_each_dP_2[i] = dB_each_dP_2[i]*dF_dB_gases_3;
-        dln_phi_dP[i] = A_cross[i]*d2F_dwith_gases_dP + B_each_3[i]*d2F_dB_gases_dP +
-            among_gases_row_6[i]*d2F_damong_gases_dP + dF_damong_gases_3*damong_gases_row_dP_2[i] +
-            d2F_wet_ddry_amount_dP + ddelta_dP[i] + factors_24 + factors_best_y_water_last_5[i] +
-            factors_dA_cross_dP_2[i] + factors_dB_each_dP_2[i];
-        factors_dry[i] = dry_3*exp_8[i]*z[i];
-        dn_dP[i] = (dln_phi_dP[i] - dln_f_over_n_dP[i])*dry_3*exp_8[i]*z[i]*P + factors_dry[i];
+        ln_f_over_n_product_at_dA_liquid_dP[i] = dA_liquid_dP[i]*dG_liquid_dattracted;
+        n_exp_times_y[i] = n_exp[i]*y[i];
+        dn_dP_at_damong_gases_row_dy_water[i] = (dln_phi_dP_at_damong_gases_row_dy_water[i] -
+            (dln_k_density_dP[i] + ln_f_over_n_product_at_dA_liquid_dP[i]))*n_exp[i]*y[i]*P +
+            n_exp_times_y[i];
     }
     d2standard_dwater_dP = 0.0;
     for (int i = 0; i < n; i++) {
-        d2standard_dwater_dP = d2standard_dwater_dP + (dn_dP[i]*dsalting_dwater[i]);
+        d2standard_dwater_dP = d2standard_dwater_dP +
+            (dn_dP_at_damong_gases_row_dy_water[i]*dsalting_dwater[i]);
     }
-    d2G_liquid_dwater_dP = d2G_salt_dwater_dP + d2standard_dwater_dP + dpoynting_dP;
-    dy_mapped_dP = (d2G_liquid_dwater_dP - dln_phi_water_dP)*exp_9*inverse_P - P_powm2*exp_9;
+    const double dy_mapped_dP = ((d2excess_dwater_dP*salt_amount + d2standard_dwater_dP + dpoynting_dP) -
+        dln_phi_water_dP)*inverse_P*y_mapped_exp - inverse_P*inverse_P*y_mapped_exp;
     ddissolved_mapped_dP = 0.0;
     for (int i = 0; i < n; i++) {
-        ddissolved_mapped_dP = ddissolved_mapped_dP + (dn_dP[i]);
+        ddissolved_mapped_dP = ddissolved_mapped_dP + (dn_dP_at_damong_gases_row_dy_water[i]);
     }
     dattracted_mapped_dP = 0.0;
     for (int i = 0; i < n; i++) {
-        dattracted_mapped_dP = dattracted_mapped_dP + (A_liquid[i]*dn_dP[i] + dA_liquid_dP[i]*n_3[i]);
+        dattracted_mapped_dP = dattracted_mapped_dP + (A_liquid[i]*dn_dP_at_damong_gases_row_dy_water[i] +
+            dA_liquid_dP[i]*n_each[i]);
     }
-    y_water_change_3 = (cofactor11_2*dy_mapped_dP + cofactor21_2*ddissolved_mapped_dP +
-        cofactor31_2*dattracted_mapped_dP)*inverse_determinant;
-    ddry_dP = -y_water_change_3;
-    dissolved_change_3 = (cofactor12_2*dy_mapped_dP + cofactor22_2*ddissolved_mapped_dP +
-        cofactor32_2*dattracted_mapped_dP)*inverse_determinant;
-    droom_dP = 3.0*dissolved_change_3;
-    d2G_liquid_dattracted_dP = best_dissolved_last*droom_dP*room_powm2_2 - dissolved_change_3*inverse_room_2;
-    attracted_change_3 = (cofactor13_2*dy_mapped_dP + cofactor23_2*ddissolved_mapped_dP +
-        cofactor33_2*dattracted_mapped_dP)*inverse_determinant;
-    d2G_liquid_ddissolved_dP = best_attracted_last*droom_dP*room_powm2_2 - attracted_change_3*inverse_room_2
-        - dissolved_change_3*inverse_N_liquid + 3.0*attracted_change_3*best_dissolved_last*room_powm2_2 +
-        3.0*best_attracted_last*dissolved_change_3*room_powm2_2 - 6.0*best_attracted_last*best_dissolved_last*
-        droom_dP*room_powm3_2;
+    dy_water_dP = (cofactor11*dy_mapped_dP + cofactor21*ddissolved_mapped_dP +
+        cofactor31*dattracted_mapped_dP)*inverse_determinant;
+    const double ddry_dP = -dy_water_dP;
+    const double d2sqrt_m_dwater_dnacl = -0.5*sqrt_m_sum_powm0p5 - 0.25*inverse_sqrt_m_sum*inverse_sqrt_m_sum*
+        sqrt_sqrt_m_sum*dsalt_molality_dwater;
+    const double dsqrt_m_dnacl = 0.5*sqrt_m_sum_powm0p5;
+    const double pitzer_alpha_pow2 = pitzer_alpha*pitzer_alpha;
+    const double d2excess_dwater_dnacl = 2.0*C_phi*dsalt_molality_dwater - 2.0*beta0 - 2.0*C_phi*nacl -
+        4.0*A_phi*d2sqrt_m_dwater_dnacl*inverse_excess_sum + 4.0*(d2sqrt_m_dwater_dnacl*excess_exp*excess_sum*
+        pitzer_alpha - d2sqrt_m_dwater_dnacl*excess_exp*pitzer_alpha + 2.0*dsqrt_m_dnacl*dsqrt_m_dwater*
+        excess_exp*pitzer_alpha_pow2 - dsqrt_m_dnacl*dsqrt_m_dwater*excess_exp*excess_sum*pitzer_alpha_pow2)*
+        beta1_saturated*pitzer_alpha_powm2 + 4.0*inverse_excess_sum*inverse_excess_sum*A_phi*dsqrt_m_dnacl*
+        dsqrt_m_dwater*pitzer_b;
     for (int i = 0; i < n; i++) {
-        dln_f_over_n_dP_2[i] = A_liquid[i]*d2G_liquid_dattracted_dP + d2G_liquid_ddissolved_dP +
-            dln_k_density_dP[i] + factors_dA_liquid_dP[i];
         dy_dP[i] = ddry_dP*z[i];
-    }
-    dB_gases_dP_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        dB_gases_dP_2 = dB_gases_dP_2 + (B_each_3[i]*dy_dP[i] + factors_dB_each_dP[i]);
-    }
-    dB_dP_2 = B_each*y_water_change_3 + dB_gases_dP_2 + factors_best_y_water_last_4;
-    dwith_gases_dP_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        dwith_gases_dP_2 = dwith_gases_dP_2 + (A_cross[i]*dy_dP[i] + factors_dA_cross_dP[i]);
-    }
-    for (int i = 0; i < n; i++) {
-        damong_gases_row_dP_3[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            damong_gases_row_dP_3[i] = damong_gases_row_dP_3[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*dsqrt_A_dP_2[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*dy_dP[j]*sqrt_A_3[j]);
-        }
-    }
-    damong_gases_dP_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        damong_gases_dP_2 = damong_gases_dP_2 + (among_gases_row_5[i]*dy_dP[i]*sqrt_A_3[i] +
-            damong_gases_row_dP_3[i]*sqrt_A_3[i]*y_3[i] + factors_among_gases_row_2[i]);
-    }
-    dA_dP_2 = (sqrt_A_pow2*y_water_change_3 + dwith_gases_dP_2 + factors_22)*best_y_water_last +
-        terms_49*y_water_change_3 + damong_gases_dP_2;
-    dZ_dP_2 = (-(B_5*dB_dP_2 - dA_dP_2 + dB_dP_2*terms_50)*B_5 - (Z_root_3*dB_dP_2 + dB_dP_2*terms_52 -
-        3.0*B_5*dB_dP_2 + dA_dP_2)*Z_root_3 - dB_dP_2*terms_51)*inverse_17;
-    dpacking_dP_2 = dB_dP_2*dpacking_dB_gases_3 - B_5*Z_root_powm2_2*dZ_dP_2;
-    dattraction_dP_2 = 0.3535533905932738*(2.414213562373095*dpacking_dP_2*inverse_14 + 0.41421356237309503*
-        base_18*base_powm2_7*dpacking_dP_2)*base_19*inverse_15;
-    d2F_dwith_gases_dP_2 = B_powm2_3*attraction_5*best_y_water_last*dB_dP_2 -
-        attraction_5*inverse_B_3*y_water_change_3 - best_y_water_last*dattraction_dP_2*inverse_B_3;
-    d2packing_dB_gases_dP_2 = -Z_root_powm2_2*dZ_dP_2;
-    d2attraction_dB_gases_dP_2 = 0.3535533905932738*(2.414213562373095*d2packing_dB_gases_dP_2*inverse_14 +
-        0.41421356237309503*base_18*base_powm2_7*d2packing_dB_gases_dP_2 +
-        2.0*base_powm2_7*dpacking_dB_gases_3*dpacking_dP_2 + 0.3431457505076198*base_18*base_powm3_2*
-        dpacking_dB_gases_3*dpacking_dP_2)*base_19*inverse_15 -
-        0.14644660940672624*dpacking_dP_2*inverse_15*terms_53 - 0.8535533905932737*base_19*base_powm2_8*
-        dpacking_dP_2*terms_53;
-    d2repulsion_dB_gases_dP_2 = d2packing_dB_gases_dP_2*inverse_16 +
-        base_powm2_9*dpacking_dB_gases_3*dpacking_dP_2;
-    d2F_dB_gases_dP_2 = A_5*B_powm2_3*dattraction_dP_2 + B_powm2_3*attraction_5*dA_dP_2 -
-        A_5*d2attraction_dB_gases_dP_2*inverse_B_3 - dA_dP_2*dattraction_dB_gases_3*inverse_B_3 +
-        A_5*B_powm2_3*dB_dP_2*dattraction_dB_gases_3 - 2.0*A_5*B_powm3_2*attraction_5*dB_dP_2 +
-        d2repulsion_dB_gases_dP_2;
-    d2F_damong_gases_dP_2 = B_powm2_3*attraction_5*dB_dP_2 - dattraction_dP_2*inverse_B_3;
-    for (int i = 0; i < n; i++) {
-        damong_gases_row_dP_4[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            damong_gases_row_dP_4[i] = damong_gases_row_dP_4[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*dsqrt_A_dP_2[i]*sqrt_A_3[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*sqrt_A_3[i]*dsqrt_A_dP_2[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*sqrt_A_3[i]*dy_dP[j]*sqrt_A_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                row[i])])*dsqrt_A_dP_2[i]*sqrt_A_3[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                row[i])])*sqrt_A_3[i]*dsqrt_A_dP_2[j]*y_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                row[i])])*sqrt_A_3[i]*dy_dP[j]*sqrt_A_3[j]);
-        }
-    }
-    dmixing_dP_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        dmixing_dP_2 = dmixing_dP_2 + (dy_dP[i]*mixing_volume[i] + factors_dmixing_volume_dP[i]);
-    }
-    drepulsion_dP_2 = dpacking_dP_2*inverse_16;
-    d2F_wet_ddry_amount_dP_2 = drepulsion_dP_2 - best_y_water_last*dmixing_dP_2 - mixing_3*y_water_change_3;
-    for (int i = 0; i < n; i++) {
-        dln_phi_dP_2[i] = A_cross[i]*d2F_dwith_gases_dP_2 + B_each_3[i]*d2F_dB_gases_dP_2 +
-            among_gases_row_6[i]*d2F_damong_gases_dP_2 + dF_damong_gases_3*damong_gases_row_dP_4[i] +
-            mixing_volume[i]*y_water_change_3 - dZ_dP_2*dpacking_dB_gases_3 + d2F_wet_ddry_amount_dP_2 +
-            ddelta_dP[i] + factors_best_y_water_last_5[i] + factors_dA_cross_dP_2[i] +
-            factors_dB_each_dP_2[i];
-        dn_dP_2[i] = ddry_dP*exp_8[i]*z[i]*P + (dln_phi_dP_2[i] - dln_f_over_n_dP_2[i])*dry_3*exp_8[i]*z[i]*P
-            + factors_dry[i];
-    }
-    ddissolved_mapped_dP_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        ddissolved_mapped_dP_2 = ddissolved_mapped_dP_2 + (dn_dP_2[i]);
-    }
-    base_powm2_19 = inverse_base*inverse_base;
-    base_powm1p5_2 = base_powm2_19*sqrt_base;
-    d2sqrt_m_dwater_dnacl = -0.5*base_powm0p5 - 0.25*base_powm1p5_2*dmolality_dwater;
-    dsqrt_m_dnacl = 0.5*base_powm0p5;
-    inverse_base_21 = 1.0/base_7;
-    base_powm2_20 = inverse_base_21*inverse_base_21;
-    d2pitzer_dwater_dnacl = (2.0*d2sqrt_m_dwater_dnacl*exp_4*terms_15 - 2.0*d2sqrt_m_dwater_dnacl*exp_4 +
-        8.0*dsqrt_m_dnacl*dsqrt_m_dwater*exp_4 - 4.0*dsqrt_m_dnacl*dsqrt_m_dwater*exp_4*terms_15)*beta1 -
-        2.0*beta0 - 2.0*C_phi*nacl + 2.0*C_phi*dmolality_dwater - 4.0*A_phi*d2sqrt_m_dwater_dnacl*inverse_4 +
-        4.8*A_phi*base_powm2_20*dsqrt_m_dnacl*dsqrt_m_dwater;
-    d2G_salt_dwater_dnacl = 0.018015268*dper_salt_dwater + d2pitzer_dwater_dnacl*salt;
-    for (int i = 0; i < n; i++) {
-        dx_dP_2[i] = dn_dP_2[i]*inverse_20 - base_powm2_18*ddissolved_mapped_dP_2*n_3[i];
-        d2salting_dwater_dnacl[i] = 2.0*dmolality_dwater*s[i]*salting_sigma[i] - s[i]*terms_34[i] -
-            s[i]*salting_sigma[i]*nacl;
-        dsalting_dnacl[i] = s[i]*terms_34[i] + s[i]*salting_sigma[i]*nacl;
-        dn_dnacl[i] = -dry_3*dsalting_dnacl[i]*exp_8[i]*z[i]*P;
+        dn_dnacl[i] = -dsalting_dnacl[i]*n_exp[i]*y[i]*P;
     }
     d2standard_dwater_dnacl = 0.0;
     for (int i = 0; i < n; i++) {
-        d2standard_dwater_dnacl = d2standard_dwater_dnacl + (d2salting_dwater_dnacl[i]*n_3[i] +
+        d2standard_dwater_dnacl = d2standard_dwater_dnacl + (d2salting_dwater_dnacl[i]*n_each[i] +
             dn_dnacl[i]*dsalting_dwater[i]);
     }
-    d2G_liquid_dwater_dnacl = d2G_salt_dwater_dnacl + d2standard_dwater_dnacl;
-    dy_mapped_dnacl = d2G_liquid_dwater_dnacl*exp_9*inverse_P;
+    const double dy_mapped_dnacl = ((M_water*dper_salt_dwater + d2excess_dwater_dnacl*salt_amount) +
+        d2standard_dwater_dnacl)*inverse_P*y_mapped_exp;
     ddissolved_mapped_dnacl = 0.0;
     for (int i = 0; i < n; i++) {
         ddissolved_mapped_dnacl = ddissolved_mapped_dnacl + (dn_dnacl[i]);
@@ -3638,110 +3742,96 @@ int gassol_solubility_slopes(int n, int solvent, const int gases[], const double
     for (int i = 0; i < n; i++) {
         dattracted_mapped_dnacl = dattracted_mapped_dnacl + (A_liquid[i]*dn_dnacl[i]);
     }
-    y_water_change_4 = (cofactor11_2*dy_mapped_dnacl + cofactor21_2*ddissolved_mapped_dnacl +
-        cofactor31_2*dattracted_mapped_dnacl)*inverse_determinant;
-    ddry_dnacl = -y_water_change_4;
-    dissolved_change_4 = (cofactor12_2*dy_mapped_dnacl + cofactor22_2*ddissolved_mapped_dnacl +
-        cofactor32_2*dattracted_mapped_dnacl)*inverse_determinant;
-    droom_dnacl = 3.0*dissolved_change_4;
-    d2G_liquid_dattracted_dnacl = best_dissolved_last*droom_dnacl*room_powm2_2 -
-        dissolved_change_4*inverse_room_2;
-    attracted_change_4 = (cofactor13_2*dy_mapped_dnacl + cofactor23_2*ddissolved_mapped_dnacl +
-        cofactor33_2*dattracted_mapped_dnacl)*inverse_determinant;
-    d2G_liquid_ddissolved_dnacl = best_attracted_last*droom_dnacl*room_powm2_2 -
-        attracted_change_4*inverse_room_2 - dissolved_change_4*inverse_N_liquid +
-        3.0*attracted_change_4*best_dissolved_last*room_powm2_2 +
-        3.0*best_attracted_last*dissolved_change_4*room_powm2_2 - 6.0*best_attracted_last*best_dissolved_last*
-        droom_dnacl*room_powm3_2;
+    dy_water_dnacl = (cofactor11*dy_mapped_dnacl + cofactor21*ddissolved_mapped_dnacl +
+        cofactor31*dattracted_mapped_dnacl)*inverse_determinant;
+    const double ddry_dnacl = -dy_water_dnacl;
     for (int i = 0; i < n; i++) {
-        dln_f_over_n_dnacl[i] = A_liquid[i]*d2G_liquid_dattracted_dnacl + d2G_liquid_ddissolved_dnacl +
-            dsalting_dnacl[i];
         dy_dnacl[i] = ddry_dnacl*z[i];
     }
-    dB_gases_dnacl = 0.0;
+    wet_gas_ln_phi_dP_dT_dnacl(n, gases, best_dense_last, y, best_y_water_last, dy_dP, dy_dT, dy_dnacl,
+        dy_water_dT, dy_water_dP, dy_water_dnacl, sqrt_A, dsqrt_A_dP, dsqrt_A_dT, B_each, dB_each_dP,
+        dB_each_dT, A_cross, dA_cross_dP, dA_cross_dT, mixing_volume, dmixing_volume_dP, dmixing_volume_dT,
+        dgas_shift_dP, dgas_shift_dT, sqrt_A_water, dsqrt_A_water_dP, dsqrt_A_water_dT, B_water, dB_water_dP,
+        dB_water_dT, dln_phi_dP_at_dy_dP, dln_phi_dT_at_dy_dP, dln_phi_dnacl);
     for (int i = 0; i < n; i++) {
-        dB_gases_dnacl = dB_gases_dnacl + (B_each_3[i]*dy_dnacl[i]);
+        dn_dT_at_dy_dP[i] = dy_dT[i]*n_exp[i]*P + (dln_phi_dT_at_dy_dP[i] -
+            (A_liquid[i]*d2G_liquid_dattracted_dT + d2G_liquid_ddissolved_dT + dln_k_brine_dT[i] +
+            ln_f_over_n_product_at_dA_liquid_dT[i]))*n_exp[i]*y[i]*P;
     }
-    dB_dnacl = B_each*y_water_change_4 + dB_gases_dnacl;
-    dwith_gases_dnacl = 0.0;
+    dissolved_mapped = 0.0;
     for (int i = 0; i < n; i++) {
-        dwith_gases_dnacl = dwith_gases_dnacl + (A_cross[i]*dy_dnacl[i]);
+        dissolved_mapped = dissolved_mapped + (n_each[i]);
     }
+    const double inverse_one_plus_dissolved_mapped = 1.0/(1.0 + dissolved_mapped);
+    ddissolved_mapped_dT_at_dy_dP = 0.0;
     for (int i = 0; i < n; i++) {
-        damong_gases_row_dnacl[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            damong_gases_row_dnacl[i] = damong_gases_row_dnacl[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*dy_dnacl[j]*sqrt_A_3[j]);
-        }
+        ddissolved_mapped_dT_at_dy_dP = ddissolved_mapped_dT_at_dy_dP + (dn_dT_at_dy_dP[i]);
     }
-    damong_gases_dnacl = 0.0;
+    const double one_plus_dissolved_mapped_powm2 = inverse_one_plus_dissolved_mapped*
+        inverse_one_plus_dissolved_mapped;
+    const double dissolved_change_2 = (cofactor12*dy_mapped_dP + cofactor22*ddissolved_mapped_dP +
+        cofactor32*dattracted_mapped_dP)*inverse_determinant;
+    const double droom_dP = 3.0*dissolved_change_2;
+    const double d2G_liquid_dattracted_dP = best_dissolved_last*droom_dP*room_powm2 -
+        dissolved_change_2*inverse_room;
+    const double attracted_change_2 = (cofactor13*dy_mapped_dP + cofactor23*ddissolved_mapped_dP +
+        cofactor33*dattracted_mapped_dP)*inverse_determinant;
+    const double d2G_liquid_ddissolved_dP = best_attracted_last*droom_dP*room_powm2 -
+        attracted_change_2*inverse_room - dissolved_change_2*inverse_N_liquid +
+        3.0*attracted_change_2*best_dissolved_last*room_powm2 +
+        3.0*best_attracted_last*dissolved_change_2*room_powm2 - 6.0*best_attracted_last*best_dissolved_last*
+        droom_dP*room_powm3;
     for (int i = 0; i < n; i++) {
-        damong_gases_dnacl = damong_gases_dnacl + (among_gases_row_5[i]*dy_dnacl[i]*sqrt_A_3[i] +
-            damong_gases_row_dnacl[i]*sqrt_A_3[i]*y_3[i]);
+        dx_dT[i] = dn_dT_at_dy_dP[i]*inverse_one_plus_dissolved_mapped - ddissolved_mapped_dT_at_dy_dP*
+            n_each[i]*one_plus_dissolved_mapped_powm2;
+        dn_dP_at_dy_dP[i] = dy_dP[i]*n_exp[i]*P + (dln_phi_dP_at_dy_dP[i] -
+            (A_liquid[i]*d2G_liquid_dattracted_dP + d2G_liquid_ddissolved_dP + dln_k_density_dP[i] +
+            ln_f_over_n_product_at_dA_liquid_dP[i]))*n_exp[i]*y[i]*P + n_exp_times_y[i];
     }
-    dA_dnacl = (sqrt_A_pow2*y_water_change_4 + dwith_gases_dnacl)*best_y_water_last +
-        terms_49*y_water_change_4 + damong_gases_dnacl;
-    dZ_dnacl = (-(B_5*dB_dnacl - dA_dnacl + dB_dnacl*terms_50)*B_5 - (Z_root_3*dB_dnacl + dB_dnacl*terms_52 -
-        3.0*B_5*dB_dnacl + dA_dnacl)*Z_root_3 - dB_dnacl*terms_51)*inverse_17;
-    dpacking_dnacl = dB_dnacl*dpacking_dB_gases_3 - B_5*Z_root_powm2_2*dZ_dnacl;
-    dattraction_dnacl = 0.3535533905932738*(2.414213562373095*dpacking_dnacl*inverse_14 + 0.41421356237309503*
-        base_18*base_powm2_7*dpacking_dnacl)*base_19*inverse_15;
-    d2F_dwith_gases_dnacl = B_powm2_3*attraction_5*best_y_water_last*dB_dnacl -
-        attraction_5*inverse_B_3*y_water_change_4 - best_y_water_last*dattraction_dnacl*inverse_B_3;
-    d2packing_dB_gases_dnacl = -Z_root_powm2_2*dZ_dnacl;
-    d2attraction_dB_gases_dnacl = 0.3535533905932738*(2.414213562373095*d2packing_dB_gases_dnacl*inverse_14 +
-        0.41421356237309503*base_18*base_powm2_7*d2packing_dB_gases_dnacl +
-        2.0*base_powm2_7*dpacking_dB_gases_3*dpacking_dnacl + 0.3431457505076198*base_18*base_powm3_2*
-        dpacking_dB_gases_3*dpacking_dnacl)*base_19*inverse_15 -
-        0.14644660940672624*dpacking_dnacl*inverse_15*terms_53 - 0.8535533905932737*base_19*base_powm2_8*
-        dpacking_dnacl*terms_53;
-    d2repulsion_dB_gases_dnacl = d2packing_dB_gases_dnacl*inverse_16 +
-        base_powm2_9*dpacking_dB_gases_3*dpacking_dnacl;
-    d2F_dB_gases_dnacl = A_5*B_powm2_3*dattraction_dnacl + B_powm2_3*attraction_5*dA_dnacl -
-        A_5*d2attraction_dB_gases_dnacl*inverse_B_3 - dA_dnacl*dattraction_dB_gases_3*inverse_B_3 +
-        A_5*B_powm2_3*dB_dnacl*dattraction_dB_gases_3 - 2.0*A_5*B_powm3_2*attraction_5*dB_dnacl +
-        d2repulsion_dB_gases_dnacl;
-    d2F_damong_gases_dnacl = B_powm2_3*attraction_5*dB_dnacl - dattraction_dnacl*inverse_B_3;
+    ddissolved_mapped_dP_at_dy_dP = 0.0;
     for (int i = 0; i < n; i++) {
-        damong_gases_row_dnacl_2[i] = 0.0;
-        for (int j = 0; j < n; j++) {
-            damong_gases_row_dnacl_2[i] = damong_gases_row_dnacl_2[i] + ((1.0 - K_PAIR_OF[(int)(15.0*row[i] +
-                row[j])])*sqrt_A_3[i]*dy_dnacl[j]*sqrt_A_3[j] + (1.0 - K_PAIR_OF[(int)(15.0*row[j] +
-                row[i])])*sqrt_A_3[i]*dy_dnacl[j]*sqrt_A_3[j]);
-        }
+        ddissolved_mapped_dP_at_dy_dP = ddissolved_mapped_dP_at_dy_dP + (dn_dP_at_dy_dP[i]);
     }
-    dmixing_dnacl = 0.0;
+    const double dissolved_change_3 = (cofactor12*dy_mapped_dnacl + cofactor22*ddissolved_mapped_dnacl +
+        cofactor32*dattracted_mapped_dnacl)*inverse_determinant;
+    const double droom_dnacl = 3.0*dissolved_change_3;
+    const double d2G_liquid_dattracted_dnacl = best_dissolved_last*droom_dnacl*room_powm2 -
+        dissolved_change_3*inverse_room;
+    const double attracted_change_3 = (cofactor13*dy_mapped_dnacl + cofactor23*ddissolved_mapped_dnacl +
+        cofactor33*dattracted_mapped_dnacl)*inverse_determinant;
+    const double d2G_liquid_ddissolved_dnacl = best_attracted_last*droom_dnacl*room_powm2 -
+        attracted_change_3*inverse_room - dissolved_change_3*inverse_N_liquid +
+        3.0*attracted_change_3*best_dissolved_last*room_powm2 +
+        3.0*best_attracted_last*dissolved_change_3*room_powm2 - 6.0*best_attracted_last*best_dissolved_last*
+        droom_dnacl*room_powm3;
     for (int i = 0; i < n; i++) {
-        dmixing_dnacl = dmixing_dnacl + (dy_dnacl[i]*mixing_volume[i]);
+        dx_dP[i] = dn_dP_at_dy_dP[i]*inverse_one_plus_dissolved_mapped - ddissolved_mapped_dP_at_dy_dP*
+            n_each[i]*one_plus_dissolved_mapped_powm2;
+        dn_dnacl_at_A_liquid[i] = dy_dnacl[i]*n_exp[i]*P + (dln_phi_dnacl[i] -
+            (A_liquid[i]*d2G_liquid_dattracted_dnacl + d2G_liquid_ddissolved_dnacl +
+            dsalting_dnacl[i]))*n_exp[i]*y[i]*P;
     }
-    drepulsion_dnacl = dpacking_dnacl*inverse_16;
-    d2F_wet_ddry_amount_dnacl = drepulsion_dnacl - best_y_water_last*dmixing_dnacl -
-        mixing_3*y_water_change_4;
+    ddissolved_mapped_dnacl_at_A_liquid = 0.0;
     for (int i = 0; i < n; i++) {
-        dln_phi_dnacl[i] = A_cross[i]*d2F_dwith_gases_dnacl + B_each_3[i]*d2F_dB_gases_dnacl +
-            among_gases_row_6[i]*d2F_damong_gases_dnacl + dF_damong_gases_3*damong_gases_row_dnacl_2[i] +
-            mixing_volume[i]*y_water_change_4 - dZ_dnacl*dpacking_dB_gases_3 + d2F_wet_ddry_amount_dnacl;
-        dn_dnacl_2[i] = ddry_dnacl*exp_8[i]*z[i]*P + (dln_phi_dnacl[i] -
-            dln_f_over_n_dnacl[i])*dry_3*exp_8[i]*z[i]*P;
-    }
-    ddissolved_mapped_dnacl_2 = 0.0;
-    for (int i = 0; i < n; i++) {
-        ddissolved_mapped_dnacl_2 = ddissolved_mapped_dnacl_2 + (dn_dnacl_2[i]);
+        ddissolved_mapped_dnacl_at_A_liquid = ddissolved_mapped_dnacl_at_A_liquid + (dn_dnacl_at_A_liquid[i]);
     }
     for (int i = 0; i < n; i++) {
-        dx_dnacl_2[i] = dn_dnacl_2[i]*inverse_20 - base_powm2_18*ddissolved_mapped_dnacl_2*n_3[i];
+        dx_dnacl[i] = dn_dnacl_at_A_liquid[i]*inverse_one_plus_dissolved_mapped -
+            ddissolved_mapped_dnacl_at_A_liquid*n_each[i]*one_plus_dissolved_mapped_powm2;
         P_cap[i] = P_CAP_OF[gases[i]];
         T_warm[i] = T_WARM_OF[gases[i]];
         P_hot[i] = P_HOT_OF[gases[i]];
         P_warm[i] = P_WARM_OF[gases[i]];
         inverse_P_warm[i] = 1.0/P_warm[i];
+        tightness[i] = (1.0/P_hot[i] - inverse_P_warm[i])*(T - T_warm[i])/(573.15 - T_warm[i]) +
+            inverse_P_warm[i];
     }
     crowding = 0.0;
     for (int i = 0; i < n; i++) {
-        crowding = crowding + ((P_cap[i] > 0.0 ? 1e-06*maximum(1.0/maximum(P_cap[i], 1.0), (1.0/P_hot[i] -
-            inverse_P_warm[i])*(T - T_warm[i])/(573.15 - T_warm[i]) + inverse_P_warm[i])*z[i] : 0.0));
+        crowding = crowding + ((P_cap[i] > 0.0 ? 1e-06*maximum(1.0/maximum(P_cap[i], 1.0), tightness[i])*z[i]
+            : 0.0));
     }
-    P_highest = minimum(100000000.0, 1.0/maximum(crowding, 1e-08) + P_sat);
+    const double P_highest = minimum(100000000.0, 1.0/maximum(crowding, 1e-08) + P_sat);
     for (int i = 0; i < n; i++) {
         T_max_H2O[i] = T_MAX_H2O_OF[gases[i]];
         T_max_D2O[i] = T_MAX_D2O_OF[gases[i]];
@@ -3759,15 +3849,7 @@ int gassol_solubility_slopes(int n, int solvent, const int gases[], const double
             ? T_brine_H2O[i] : T_brine_D2O[i]) >= T) && (nacl <= (solvent == GASSOL_H2O ? nacl_max_H2O[i] :
             nacl_max_D2O[i])))) ? 0.0 : fabs(z[i])));
     }
-    dy_water_dT = y_water_change_2;
-    dy_water_dP = y_water_change_3;
-    dy_water_dnacl = y_water_change_4;
     in_range = ((P_highest >= P) && (nacl >= 0.0) && (z_outside <= 0.0) ? 1.0 : 0.0);
-    for (int i = 0; i < n; i++) {
-        dx_dT[i] = dx_dT_2[i];
-        dx_dP[i] = dx_dP_2[i];
-        dx_dnacl[i] = dx_dnacl_2[i];
-    }
 
     if (dx_dT_out) for (int i = 0; i < n; i++) dx_dT_out[i] = dx_dT[i];
     if (dy_water_dT_out) *dy_water_dT_out = dy_water_dT;
@@ -3787,394 +3869,93 @@ int gassol_solubility_boiling_pressure(int solvent, double T, double nacl, doubl
         if (P_boiling_out) *P_boiling_out = NAN;
         return status;
     }
-    double Pc, Tc, inverse_Tc, Tr, t, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5,
-        t_pow3p5, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow5, t_pow5p333, t_pow14, t_pow14p33,
-        t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, wagner_sum, density_excess, t_pow0p6, t_pow3p6,
-        t_pow0p89, t_pow1p89, t_pow0p3, t_pow12, t_pow12p3, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45,
-        wagner_sum_2, density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, wagner_sum_3,
-        density_excess_3, ln_Pr_sat, P_sat, log_T, inverse, inverse_T, inverse_2, terms, gauge, gauge_pow2,
-        terms_2, gauge_pow3, terms_3, terms_4, salt, dmolality_dwater, base, inverse_base, sqrt_base,
-        base_powm0p5, dsqrt_m_dwater, sqrt_m, exp_2, beta1, R, RT, dideal_density_dP, terms_5,
-        permittivity_shift, T_scaled, tait_B5, tait_B4, tait_B3, tait_B2, tait_B1, tait_B0, tait_B,
-        inverse_tait_B, tait_C3, tait_C2, tait_C1, tait_C0, tait_C, rho_c, rho_liquid, inverse_3, b,
-        ideal_density, B_each, c2, c2_pow2, root_scale, sqrt_a_c, inverse_sqrt_Tc, sqrt_Tr, kappa,
-        sqrt_alpha, sqrt_a, sqrt_A, sqrt_A_pow2, c1, p, p_pow2, p_pow3, c0, c2_pow3, q, q_pow2, discriminant,
-        radius, depressed_root, u, Z_rough, factors, dcubic_dZ, cubic, Z_largest, packing, base_2, inverse_4,
-        terms_6, attraction, inverse_B_each, dA_dy_water, inverse_base_2, base_powm2, dattraction_dy_water,
-        terms_7, drepulsion_dy_water, repulsion, dF_dy_water, ln_phi_water, ln_f_steam, inverse_rho_liquid,
-        dintegral_two_C_dP, dB_each_dP, P_trial, P_trial_last, factors_2, gauge_2, gauge_span, gauge_pow2_2,
-        gauge_span_2, gauge_pow3_2, gauge_span_3, integral_B, beta0, integral_two_C, C_phi, terms_8,
-        permittivity, inverse_permittivity, bjerrum_length, overpressure, terms_9, squeeze, factors_3,
-        compression, inverse_compression, rho_water, base_3, sqrt_2, A_phi, dpitzer_dwater, dper_salt_dwater,
-        dG_salt_dwater, terms_10, poynting, ln_f_pure, dG_liquid_dwater, ideal_density_2, B_each_2, c2_2,
-        c2_pow2_2, terms_11, factors_4, sqrt_P_trial, root_scale_2, sqrt_A_2, sqrt_A_pow2_2, c1_2, p_2,
-        p_pow2_2, p_pow3_2, terms_12, terms_13, c0_2, c2_pow3_2, q_2, q_pow2_2, discriminant_2, radius_2,
-        depressed_root_2, u_2, Z_rough_2, factors_5, dcubic_dZ_2, cubic_2, Z_largest_2, inverse_Z_largest,
-        packing_2, base_4, base_5, inverse_5, attraction_2, inverse_B_each_2, dA_dy_water_2, inverse_6,
-        inverse_base_3, base_powm2_2, terms_14, dattraction_dy_water_2, base_6, inverse_7,
-        drepulsion_dy_water_2, repulsion_2, dF_dy_water_2, ln_phi_water_2, ln_f_steam_2, imbalance,
-        inverse_P_trial, dgauge_span_dP, dgauge_span_dP_2, dintegral_B_dP, dpermittivity_dP,
-        permittivity_powm2, dbjerrum_length_dP, compression_powm2, dsqueeze_dP, dcompression_dP,
-        drho_water_dP, inverse_base_4, sqrt_base_2, base_powm0p5_2, dA_phi_dP, d2pitzer_dwater_dP,
-        d2G_salt_dwater_dP, dpoynting_dP, d2G_liquid_dwater_dP, P_trial_powm0p5, droot_scale_dP, dsqrt_A_dP,
-        dA_dP, dZ_dP, Z_largest_powm2, dpacking_dP, dattraction_dP, d2A_dy_water_dP, base_powm3,
-        inverse_base_5, base_powm2_3, d2attraction_dy_water_dP, B_each_powm2, inverse_base_6, base_powm2_4,
-        d2repulsion_dy_water_dP, drepulsion_dP, d2F_dy_water_dP, dln_phi_water_dP, dln_f_steam_dP,
-        dimbalance_dP, inverse_dimbalance_dP, P_trial_next, P_boiling, in_range;
+    double beta1_saturated, dintegral_two_C_dP, P_boiling, P_trial, rho_water, drho_water_dP, poynting,
+        dpoynting_dP, A_phi, dA_phi_dP, beta0, dintegral_B_dP, C_phi, ln_f_steam, dln_f_steam_dP,
+        P_trial_next, in_range;
 
-    Pc = PC_OF[solvent];
-    Tc = TC_OF[solvent];
-    inverse_Tc = 1.0/Tc;
-    Tr = inverse_Tc*T;
-    if (solvent == GASSOL_H2O) {
-        t = (Tc - T)*inverse_Tc;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow3 = t*t_pow2;
-        sqrt_t = sqrt(t);
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow7p5 = sqrt_t*t_pow7;
-        t_pow1p5 = sqrt_t*t;
-        t_pow3p5 = sqrt_t*t_pow3;
-        ln_t = log(t);
-        t_pow0p3333 = exp(0.3333333333333333*ln_t);
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-        t_pow1p667 = t*t_pow0p6667;
-        t_pow5 = t*t_pow4;
-        t_pow5p333 = t_pow0p3333*t_pow5;
-        t_pow14 = t_pow7*t_pow7;
-        t_pow14p33 = t_pow0p3333*t_pow14;
-        t_pow8 = t_pow4*t_pow4;
-        t_pow9 = t*t_pow8;
-        t_pow18 = t_pow9*t_pow9;
-        t_pow36 = t_pow18*t_pow18;
-        t_pow36p67 = t_pow0p6667*t_pow36;
-        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)*inverse_Tc;
-            ln_t = log(t);
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow3p6 = t_pow0p6*t_pow3;
-            t_pow0p89 = exp(0.89*ln_t);
-            t_pow1p89 = t*t_pow0p89;
-            t_pow0p3 = exp(0.3*ln_t);
-            t_pow6 = t_pow3*t_pow3;
-            t_pow12 = t_pow6*t_pow6;
-            t_pow12p3 = t_pow0p3*t_pow12;
-            t_pow2p6 = t_pow0p6*t_pow2;
-            t_pow0p374 = exp(0.374*ln_t);
-            t_pow0p45 = exp(0.45*ln_t);
-            t_pow1p45 = t*t_pow0p45;
-            wagner_sum_2 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-            density_excess_2 = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*inverse_Tc;
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                sqrt_t = sqrt(t);
-                t_pow1p5 = sqrt_t*t;
-                ln_t = log(t);
-                t_pow0p3333 = exp(0.3333333333333333*ln_t);
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-                t_pow1p667 = t*t_pow0p6667;
-                t_pow0p34 = exp(0.34*ln_t);
-                t_pow0p1667 = sqrt(t_pow0p3333);
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667;
-                t_pow1p833 = t*t_pow0p8333;
-                wagner_sum_3 = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-                density_excess_3 = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt_t +
-                    0.39245142*t_pow1p833) - 1.0;
-            } else {
-                wagner_sum_3 = NAN;
-                density_excess_3 = NAN;
-            }
-            wagner_sum_2 = wagner_sum_3;
-            density_excess_2 = density_excess_3;
-        }
-        wagner_sum = wagner_sum_2;
-        density_excess = density_excess_2;
-    }
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    log_T = log(T);
-    inverse = 1.0/(T - 227.0);
-    inverse_T = 1.0/T;
-    inverse_2 = 1.0/(680.0 - T);
-    terms = 8.6255554e-10*T - 2.6538013e-07;
-    gauge = 1e-05*P_sat - 1.01325;
-    gauge_pow2 = gauge*gauge;
-    terms_2 = 3.066994e-05*inverse_2 - 1.1173488e-07 - 2.6249802e-07*inverse + (3.49265e-10 -
-        8.3571924e-13*T)*T;
-    gauge_pow3 = gauge*gauge_pow2;
-    terms_3 = 1.9767979e-11 - 9.6461948e-09*inverse_2 - 1.9144105e-10*inverse + 3.1387857e-14*T;
-    terms_4 = 8.69266e-11*T - 9.0550901e-08;
-    salt = 0.018015268*nacl;
-    dmolality_dwater = -55.50847203605297*salt;
-    base = 1e-60 + nacl;
-    inverse_base = 1.0/base;
-    sqrt_base = sqrt(base);
-    base_powm0p5 = inverse_base*sqrt_base;
-    dsqrt_m_dwater = 0.5*base_powm0p5*dmolality_dwater;
-    sqrt_m = sqrt(base);
-    exp_2 = exp(-2.0*sqrt_m);
-    beta1 = 119.311989*inverse_T - 0.483060685 - 4.23433299*inverse + 0.00140677479*T;
-    R = 8.31446261815324;
-    RT = R*T;
-    dideal_density_dP = 1.0/RT;
-    terms_5 = 3115.9/(T - 182.89) - 2.0525;
-    permittivity_shift = 4214200.0*inverse_T - 8032.5 + 2.1417*T;
-    T_scaled = 0.006666666666666667*T - 2.821;
-    tait_B5 = TAIT_B5_OF[solvent];
-    tait_B4 = TAIT_B4_OF[solvent];
-    tait_B3 = TAIT_B3_OF[solvent];
-    tait_B2 = TAIT_B2_OF[solvent];
-    tait_B1 = TAIT_B1_OF[solvent];
-    tait_B0 = TAIT_B0_OF[solvent];
-    tait_B = 1000000.0*exp(((((T_scaled*tait_B5 + tait_B4)*T_scaled + tait_B3)*T_scaled + tait_B2)*T_scaled +
-        tait_B1)*T_scaled + tait_B0);
-    inverse_tait_B = 1.0/tait_B;
-    tait_C3 = TAIT_C3_OF[solvent];
-    tait_C2 = TAIT_C2_OF[solvent];
-    tait_C1 = TAIT_C1_OF[solvent];
-    tait_C0 = TAIT_C0_OF[solvent];
-    tait_C = ((T_scaled*tait_C3 + tait_C2)*T_scaled + tait_C1)*T_scaled + tait_C0;
-    rho_c = RHO_C_OF[solvent];
-    rho_liquid = (1.0 + density_excess)*rho_c;
-    inverse_3 = 1.0/(1.0 + 1.2*sqrt_m);
-    b = B_OF[solvent];
-    ideal_density = P_sat*dideal_density_dP;
-    B_each = b*ideal_density;
-    c2 = B_each - 1.0;
-    c2_pow2 = c2*c2;
-    root_scale = sqrt(P_sat)*dideal_density_dP;
-    sqrt_a_c = SQRT_A_C_OF[solvent];
-    inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent];
-    sqrt_Tr = sqrt(T)*inverse_sqrt_Tc;
-    kappa = KAPPA_OF[solvent];
-    sqrt_alpha = fabs((sqrt_Tr - 1.0)*kappa - 1.0);
-    sqrt_a = sqrt_a_c*sqrt_alpha;
-    sqrt_A = root_scale*sqrt_a;
-    sqrt_A_pow2 = sqrt_A*sqrt_A;
-    c1 = (-2.0 - 3.0*B_each)*B_each + sqrt_A_pow2;
-    p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
-    p_pow2 = p*p;
-    p_pow3 = p*p_pow2;
-    c0 = ((1.0 + B_each)*B_each - sqrt_A_pow2)*B_each;
-    c2_pow3 = c2*c2_pow2;
-    q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow3;
-    q_pow2 = q*q;
-    discriminant = p_pow3 + q_pow2;
-    if (discriminant < 0.0) {
-        radius = sqrt(-p);
-        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
-    } else {
-        u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
-        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
-    }
-    Z_rough = depressed_root - 0.3333333333333333*c2;
-    factors = (Z_rough + c2)*Z_rough;
-    dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + c1 + factors;
-    cubic = (c1 + factors)*Z_rough + c0;
-    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-    packing = B_each/Z_largest;
-    base_2 = 1.0 - 0.41421356237309503*packing;
-    inverse_4 = 1.0/base_2;
-    terms_6 = 1.0 + 2.414213562373095*packing;
-    attraction = 0.3535533905932738*log(inverse_4*terms_6);
-    inverse_B_each = 1.0/B_each;
-    dA_dy_water = 2.0*sqrt_A_pow2;
-    inverse_base_2 = 1.0/base_2;
-    base_powm2 = inverse_base_2*inverse_base_2;
-    dattraction_dy_water = 0.3535533905932738*(2.414213562373095*inverse_4*packing + 0.41421356237309503*
-        base_powm2*packing*terms_6)*base_2/terms_6;
-    terms_7 = 1.0 - packing;
-    drepulsion_dy_water = packing/terms_7;
-    repulsion = -log(terms_7);
-    dF_dy_water = attraction*inverse_B_each*sqrt_A_pow2 - attraction*dA_dy_water*inverse_B_each -
-        dattraction_dy_water*inverse_B_each*sqrt_A_pow2 + drepulsion_dy_water + repulsion;
-    ln_phi_water = dF_dy_water - log(Z_largest);
-    ln_f_steam = ln_phi_water + log(P_sat);
-    inverse_rho_liquid = 1.0/rho_liquid;
-    dintegral_two_C_dP = 2.2902837e-10 - 4.3314252e-09*inverse + 5.1904777e-09*inverse_2 + 1e-05*terms_4*T;
-    dB_each_dP = b*dideal_density_dP;
+    const double P_sat = saturation_pressure(solvent, T);
+    const double B_term0_divisor = 1.0/(680.0 - T);
+    const double B_term0_divisor_2 = 1.0/(T - 227.0);
+    const double B_term0 = 5.3699517e-05 - 0.02682931*B_term0_divisor + 0.0022020163*B_term0_divisor_2 +
+        (8.6255554e-10*T - 2.6538013e-07)*T;
+    const double B_term1 = 3.066994e-05*B_term0_divisor - 1.1173488e-07 - 2.6249802e-07*B_term0_divisor_2 +
+        (3.49265e-10 - 8.3571924e-13*T)*T;
+    const double B_term2 = 1.9767979e-11 - 9.6461948e-09*B_term0_divisor - 1.9144105e-10*B_term0_divisor_2 +
+        3.1387857e-14*T;
+    const double ln_T = log(T);
+    const double inverse_T = 1.0/T;
+    const double C_phi_saturated = 0.0124880954*ln_T - 0.100588714 + 0.0683040995*B_term0_divisor +
+        0.293922611*B_term0_divisor_2 + 8.61185543*inverse_T + (3.41172108e-08*T - 1.80529413e-05)*T;
+    const double beta0_saturated = 14.3783204 - 2.51226677*ln_T - 1.70502337*B_term0_divisor_2 -
+        422.185236*inverse_T + 4.43854508*B_term0_divisor + (0.00560767406 - 2.61718135e-06*T)*T;
+    const double permittivity_shift = 4214200.0*inverse_T - 8032.5 + 2.1417*T;
+    const double two_C_term0 = 2.2902837e-05 - 0.00043314252*B_term0_divisor_2 +
+        0.00051904777*B_term0_divisor + (8.69266e-11*T - 9.0550901e-08)*T;
+    const double T_scaled = 0.006666666666666667*T - 2.821;
+    const double tait_B5 = TAIT_B5_OF[solvent];
+    const double tait_B4 = TAIT_B4_OF[solvent];
+    const double tait_B3 = TAIT_B3_OF[solvent];
+    const double tait_B2 = TAIT_B2_OF[solvent];
+    const double tait_B1 = TAIT_B1_OF[solvent];
+    const double tait_B0 = TAIT_B0_OF[solvent];
+    const double tait_B = 1000000.0*exp(((((T_scaled*tait_B5 + tait_B4)*T_scaled + tait_B3)*T_scaled +
+        tait_B2)*T_scaled + tait_B1)*T_scaled + tait_B0);
+    const double tait_C3 = TAIT_C3_OF[solvent];
+    const double tait_C2 = TAIT_C2_OF[solvent];
+    const double tait_C1 = TAIT_C1_OF[solvent];
+    const double tait_C0 = TAIT_C0_OF[solvent];
+    const double tait_C = ((T_scaled*tait_C3 + tait_C2)*T_scaled + tait_C1)*T_scaled + tait_C0;
+    const double rho_liquid = saturated_liquid(solvent, T);
+    const double M_water = 0.018015268;
+    const double salt_amount = M_water*nacl;
+    const double dsalt_molality_dwater = -salt_amount/M_water;
+    const double sqrt_m_sum = 1e-60 + nacl;
+    const double dsqrt_m_dwater = 0.5*sqrt(sqrt_m_sum)*dsalt_molality_dwater/sqrt_m_sum;
+    const double pitzer_b = 1.2;
+    const double sqrt_m = sqrt(sqrt_m_sum);
+    const double excess_divisor = 1.0/(1.0 + pitzer_b*sqrt_m);
+    const double pitzer_alpha = 2.0;
+    const double excess_exp = exp(-pitzer_alpha*sqrt_m);
+    pitzer_parameters_dP_for_boiling_pressure(T, two_C_term0, &beta1_saturated, &dintegral_two_C_dP);
+    const double inverse_pitzer_alpha = 1.0/pitzer_alpha;
+    const double pitzer_alpha_powm2 = inverse_pitzer_alpha*inverse_pitzer_alpha;
+    const double sqrt_a_c = SQRT_A_C_OF[solvent];
+    const double inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent];
+    const double sqrt_Tr = sqrt(T)*inverse_sqrt_Tc;
+    const double kappa_pr = KAPPA_PR_OF[solvent];
+    const double sqrt_alpha = fabs((sqrt_Tr - 1.0)*kappa_pr - 1.0);
+    const double sqrt_a = sqrt_a_c*sqrt_alpha;
+    const double ln_phi_water = wet_gas_ln_phi_for_solve_equilibrium(solvent, P_sat, T, sqrt_a);
+    const double ln_f_saturated = ln_phi_water + log(P_sat);
+    P_boiling = NAN;
     P_trial = P_sat;
-    P_trial_last = NAN;
-    for (int step = 0; step < 20; step++) {
-        factors_2 = 1e-05*P_trial;
-        gauge_2 = factors_2 - 1.01325;
-        gauge_span = gauge_2 - gauge;
-        gauge_pow2_2 = gauge_2*gauge_2;
-        gauge_span_2 = 0.5*gauge_pow2_2 - 0.5*gauge_pow2;
-        gauge_pow3_2 = gauge_2*gauge_pow2_2;
-        gauge_span_3 = 0.3333333333333333*gauge_pow3_2 - 0.3333333333333333*gauge_pow3;
-        integral_B = (5.3699517e-05 - 0.02682931*inverse_2 + 0.0022020163*inverse + terms*T)*gauge_span +
-            gauge_span_2*terms_2 + gauge_span_3*terms_3;
-        beta0 = 14.3783204 - 2.51226677*log_T - 1.70502337*inverse - 422.185236*inverse_T +
-            4.43854508*inverse_2 + (0.00560767406 - 2.61718135e-06*T)*T + integral_B;
-        integral_two_C = (2.2902837e-05 - 0.00043314252*inverse + 0.00051904777*inverse_2 +
-            terms_4*T)*gauge_span;
-        C_phi = 0.0124880954*log_T - 0.100588714 + 0.0683040995*inverse_2 + 0.293922611*inverse +
-            8.61185543*inverse_T + (3.41172108e-08*T - 1.80529413e-05)*T + integral_two_C;
-        terms_8 = factors_2 + permittivity_shift;
-        permittivity = 342.79*exp((9.469e-07*T - 0.0050866)*T) + terms_5*log(terms_8/(1000.0 +
-            permittivity_shift));
-        inverse_permittivity = 1.0/permittivity;
-        bjerrum_length = 0.00013893545764438202*dideal_density_dP*inverse_permittivity;
-        overpressure = P_trial - P_sat;
-        terms_9 = 1.0 + inverse_tait_B*overpressure;
-        squeeze = log(terms_9);
-        factors_3 = -squeeze*tait_C;
-        compression = 1.0 + factors_3;
-        inverse_compression = 1.0/compression;
-        rho_water = inverse_compression*rho_liquid;
-        base_3 = bjerrum_length*rho_water;
-        sqrt_2 = sqrt(base_3);
-        A_phi = 87029100380.77058*bjerrum_length*sqrt_2;
-        dpitzer_dwater = (2.0*beta0 + C_phi*nacl)*dmolality_dwater + (2.0*(1.0 +
-            2.0*sqrt_m)*dsqrt_m_dwater*exp_2 - 2.0*dsqrt_m_dwater*exp_2)*beta1 + C_phi*dmolality_dwater*nacl
-            - 4.0*A_phi*dsqrt_m_dwater*inverse_3;
-        dper_salt_dwater = dpitzer_dwater - 2.0;
-        dG_salt_dwater = dper_salt_dwater*salt;
-        terms_10 = overpressure + tait_B;
-        poynting = ((1.0 + tait_C)*overpressure - squeeze*tait_C*terms_10)*dideal_density_dP*
-            inverse_rho_liquid;
-        ln_f_pure = ln_f_steam + poynting;
-        dG_liquid_dwater = dG_salt_dwater + ln_f_pure;
-        ideal_density_2 = dideal_density_dP*P_trial;
-        B_each_2 = b*ideal_density_2;
-        c2_2 = B_each_2 - 1.0;
-        c2_pow2_2 = c2_2*c2_2;
-        terms_11 = -2.0 - 3.0*B_each_2;
-        factors_4 = B_each_2*terms_11;
-        sqrt_P_trial = sqrt(P_trial);
-        root_scale_2 = dideal_density_dP*sqrt_P_trial;
-        sqrt_A_2 = root_scale_2*sqrt_a;
-        sqrt_A_pow2_2 = sqrt_A_2*sqrt_A_2;
-        c1_2 = factors_4 + sqrt_A_pow2_2;
-        p_2 = 0.3333333333333333*c1_2 - 0.1111111111111111*c2_pow2_2;
-        p_pow2_2 = p_2*p_2;
-        p_pow3_2 = p_2*p_pow2_2;
-        terms_12 = 1.0 + B_each_2;
-        terms_13 = B_each_2*terms_12 - sqrt_A_pow2_2;
-        c0_2 = B_each_2*terms_13;
-        c2_pow3_2 = c2_2*c2_pow2_2;
-        q_2 = 0.16666666666666666*c1_2*c2_2 - 0.5*c0_2 - 0.037037037037037035*c2_pow3_2;
-        q_pow2_2 = q_2*q_2;
-        discriminant_2 = p_pow3_2 + q_pow2_2;
-        if (discriminant_2 < 0.0) {
-            radius_2 = sqrt(-p_2);
-            depressed_root_2 = 2.0*radius_2*cos(0.3333333333333333*acos(maximum(minimum(-q_2/(p_2*radius_2),
-                1.0), -1.0)));
-        } else {
-            u_2 = cbrt(sqrt(discriminant_2)*(q_2 < 0.0 ? -1.0 : 1.0) + q_2);
-            depressed_root_2 = (u_2 == 0.0 ? 0.0 : u_2 - p_2/u_2);
-        }
-        Z_rough_2 = depressed_root_2 - 0.3333333333333333*c2_2;
-        factors_5 = (Z_rough_2 + c2_2)*Z_rough_2;
-        dcubic_dZ_2 = (2.0*Z_rough_2 + c2_2)*Z_rough_2 + c1_2 + factors_5;
-        cubic_2 = (c1_2 + factors_5)*Z_rough_2 + c0_2;
-        Z_largest_2 = Z_rough_2 - (dcubic_dZ_2 > 1e-08 ? cubic_2/dcubic_dZ_2 : 0.0);
-        inverse_Z_largest = 1.0/Z_largest_2;
-        packing_2 = B_each_2*inverse_Z_largest;
-        base_4 = 1.0 + 2.414213562373095*packing_2;
-        base_5 = 1.0 - 0.41421356237309503*packing_2;
-        inverse_5 = 1.0/base_5;
-        attraction_2 = 0.3535533905932738*log(base_4*inverse_5);
-        inverse_B_each_2 = 1.0/B_each_2;
-        dA_dy_water_2 = 2.0*sqrt_A_pow2_2;
-        inverse_6 = 1.0/base_4;
-        inverse_base_3 = 1.0/base_5;
-        base_powm2_2 = inverse_base_3*inverse_base_3;
-        terms_14 = 2.414213562373095*inverse_5*packing_2 + 0.41421356237309503*base_4*base_powm2_2*packing_2;
-        dattraction_dy_water_2 = 0.3535533905932738*base_5*inverse_6*terms_14;
-        base_6 = 1.0 - packing_2;
-        inverse_7 = 1.0/base_6;
-        drepulsion_dy_water_2 = inverse_7*packing_2;
-        repulsion_2 = -log(base_6);
-        dF_dy_water_2 = attraction_2*inverse_B_each_2*sqrt_A_pow2_2 -
-            attraction_2*dA_dy_water_2*inverse_B_each_2 -
-            dattraction_dy_water_2*inverse_B_each_2*sqrt_A_pow2_2 + drepulsion_dy_water_2 + repulsion_2;
-        ln_phi_water_2 = dF_dy_water_2 - log(Z_largest_2);
-        ln_f_steam_2 = ln_phi_water_2 + log(P_trial);
-        imbalance = ln_f_steam_2 - dG_liquid_dwater;
-        inverse_P_trial = 1.0/P_trial;
-        dgauge_span_dP = 1e-05*gauge_2;
-        dgauge_span_dP_2 = 1e-05*gauge_pow2_2;
-        dintegral_B_dP = 5.3699517e-10 - 2.682931e-07*inverse_2 + 2.2020163e-08*inverse +
-            dgauge_span_dP*terms_2 + dgauge_span_dP_2*terms_3 + 1e-05*terms*T;
-        dpermittivity_dP = 1e-05*terms_5/terms_8;
-        permittivity_powm2 = inverse_permittivity*inverse_permittivity;
-        dbjerrum_length_dP = -0.00013893545764438202*dideal_density_dP*dpermittivity_dP*permittivity_powm2;
-        compression_powm2 = inverse_compression*inverse_compression;
-        dsqueeze_dP = inverse_tait_B/terms_9;
-        dcompression_dP = -dsqueeze_dP*tait_C;
-        drho_water_dP = -compression_powm2*dcompression_dP*rho_liquid;
-        inverse_base_4 = 1.0/base_3;
-        sqrt_base_2 = sqrt(base_3);
-        base_powm0p5_2 = inverse_base_4*sqrt_base_2;
-        dA_phi_dP = 87029100380.77058*dbjerrum_length_dP*sqrt_2 +
-            43514550190.38529*(bjerrum_length*drho_water_dP +
-            dbjerrum_length_dP*rho_water)*base_powm0p5_2*bjerrum_length;
-        d2pitzer_dwater_dP = (2.0*dintegral_B_dP + dintegral_two_C_dP*nacl)*dmolality_dwater +
-            dintegral_two_C_dP*dmolality_dwater*nacl - 4.0*dA_phi_dP*dsqrt_m_dwater*inverse_3;
-        d2G_salt_dwater_dP = d2pitzer_dwater_dP*salt;
-        dpoynting_dP = (1.0 - dsqueeze_dP*tait_C*terms_10 + factors_3 +
-            tait_C)*dideal_density_dP*inverse_rho_liquid;
-        d2G_liquid_dwater_dP = d2G_salt_dwater_dP + dpoynting_dP;
-        P_trial_powm0p5 = inverse_P_trial*sqrt_P_trial;
-        droot_scale_dP = 0.5*P_trial_powm0p5*dideal_density_dP;
-        dsqrt_A_dP = droot_scale_dP*sqrt_a;
-        dA_dP = 2.0*dsqrt_A_dP*sqrt_A_2;
-        dZ_dP = (-(B_each_2*dB_each_dP - dA_dP + dB_each_dP*terms_12)*B_each_2 - (Z_largest_2*dB_each_dP +
-            dB_each_dP*terms_11 - 3.0*B_each_2*dB_each_dP + dA_dP)*Z_largest_2 -
-            dB_each_dP*terms_13)/((2.0*Z_largest_2 - 1.0 + B_each_2)*Z_largest_2 + (B_each_2 - 1.0 +
-            Z_largest_2)*Z_largest_2 + factors_4 + sqrt_A_pow2_2);
-        Z_largest_powm2 = inverse_Z_largest*inverse_Z_largest;
-        dpacking_dP = dB_each_dP*inverse_Z_largest - B_each_2*Z_largest_powm2*dZ_dP;
-        dattraction_dP = 0.3535533905932738*(2.414213562373095*dpacking_dP*inverse_5 + 0.41421356237309503*
-            base_4*base_powm2_2*dpacking_dP)*base_5*inverse_6;
-        d2A_dy_water_dP = 4.0*dsqrt_A_dP*sqrt_A_2;
-        base_powm3 = base_powm2_2*inverse_base_3;
-        inverse_base_5 = 1.0/base_4;
-        base_powm2_3 = inverse_base_5*inverse_base_5;
-        d2attraction_dy_water_dP = 0.3535533905932738*(2.414213562373095*dpacking_dP*inverse_5 +
-            0.41421356237309503*base_4*base_powm2_2*dpacking_dP + 2.0*base_powm2_2*dpacking_dP*packing_2 +
-            0.3431457505076198*base_4*base_powm3*dpacking_dP*packing_2)*base_5*inverse_6 -
-            0.14644660940672624*dpacking_dP*inverse_6*terms_14 -
-            0.8535533905932737*base_5*base_powm2_3*dpacking_dP*terms_14;
-        B_each_powm2 = inverse_B_each_2*inverse_B_each_2;
-        inverse_base_6 = 1.0/base_6;
-        base_powm2_4 = inverse_base_6*inverse_base_6;
-        d2repulsion_dy_water_dP = dpacking_dP*inverse_7 + base_powm2_4*dpacking_dP*packing_2;
-        drepulsion_dP = dpacking_dP*inverse_7;
-        d2F_dy_water_dP = attraction_2*dA_dP*inverse_B_each_2 + dattraction_dP*inverse_B_each_2*sqrt_A_pow2_2
-            - attraction_2*d2A_dy_water_dP*inverse_B_each_2 -
-            d2attraction_dy_water_dP*inverse_B_each_2*sqrt_A_pow2_2 -
-            dA_dP*dattraction_dy_water_2*inverse_B_each_2 - dA_dy_water_2*dattraction_dP*inverse_B_each_2 +
-            B_each_powm2*attraction_2*dA_dy_water_2*dB_each_dP + B_each_powm2*dB_each_dP*
-            dattraction_dy_water_2*sqrt_A_pow2_2 - B_each_powm2*attraction_2*dB_each_dP*sqrt_A_pow2_2 +
-            d2repulsion_dy_water_dP + drepulsion_dP;
-        dln_phi_water_dP = d2F_dy_water_dP - dZ_dP*inverse_Z_largest;
-        dln_f_steam_dP = dln_phi_water_dP + inverse_P_trial;
-        dimbalance_dP = dln_f_steam_dP - d2G_liquid_dwater_dP;
-        inverse_dimbalance_dP = 1.0/dimbalance_dP;
+    for (int iteration = 0; iteration < 20; iteration++) {
+        compressed_liquid_dP(P_trial, T, tait_B, tait_C, rho_liquid, P_sat, &rho_water, &drho_water_dP,
+            &poynting, &dpoynting_dP);
+        pitzer_parameters_dP(P_trial, T, B_term0, B_term1, B_term2, C_phi_saturated, beta0_saturated,
+            permittivity_shift, two_C_term0, rho_water, drho_water_dP, P_sat, &A_phi, &dA_phi_dP, &beta0,
+            &dintegral_B_dP, &C_phi);
+        const double dexcess_dwater = (2.0*beta0 + C_phi*nacl)*dsalt_molality_dwater +
+            C_phi*dsalt_molality_dwater*nacl - 4.0*A_phi*dsqrt_m_dwater*excess_divisor + 4.0*((1.0 +
+            pitzer_alpha*sqrt_m)*dsqrt_m_dwater*excess_exp*pitzer_alpha - dsqrt_m_dwater*excess_exp*
+            pitzer_alpha)*beta1_saturated*pitzer_alpha_powm2;
+        const double ln_f_pure = ln_f_saturated + poynting;
+        const double ln_f_gas_free = (dexcess_dwater - 2.0)*salt_amount + ln_f_pure;
+        steam_ln_fugacity_dP(solvent, P_trial, T, sqrt_a, &ln_f_steam, &dln_f_steam_dP);
+        const double imbalance = ln_f_steam - ln_f_gas_free;
+        const double inverse_P_trial = 1.0/P_trial;
+        const double d2excess_dwater_dP = (2.0*dintegral_B_dP +
+            dintegral_two_C_dP*nacl)*dsalt_molality_dwater + dintegral_two_C_dP*dsalt_molality_dwater*nacl -
+            4.0*dA_phi_dP*dsqrt_m_dwater*excess_divisor;
+        const double inverse_dimbalance_dP = 1.0/(dln_f_steam_dP - (d2excess_dwater_dP*salt_amount +
+            dpoynting_dP));
         P_trial_next = P_trial*exp(-imbalance*inverse_P_trial*inverse_dimbalance_dP);
         if (!(100.0*fabs(imbalance*inverse_P_trial*inverse_dimbalance_dP) > 1e-05)) {
-            P_trial_last = P_trial_next;
+            P_boiling = P_trial_next;
             break;
         }
         P_trial = P_trial_next;
     }
-    P_boiling = P_trial_last;
     in_range = 1.0;
 
     if (P_boiling_out) *P_boiling_out = P_boiling;
@@ -4186,8 +3967,17 @@ int gassol_solubility_hydrate_temperature(double P_co2, double P, double *T_hydr
 {
     double T_hydrate, in_range;
 
-    T_hydrate = 2.0 + minimum(273.1 + 7.759088413019814*log(7.961783439490446e-07*P_co2), maximum(282.617585
-        + 8.5e-08*P, 283.0));
+    const double P_upper_quadruple = 4499000.0;
+    const double P_lower_quadruple = 1256000.0;
+    const double inverse_P_lower_quadruple = 1.0/P_lower_quadruple;
+    const double T_lower_quadruple = 273.1;
+    const double T_upper_quadruple = 283.0;
+    const double T_under_vapor = (T_upper_quadruple - T_lower_quadruple)*log(inverse_P_lower_quadruple*P_co2)/
+        log(P_upper_quadruple*inverse_P_lower_quadruple) + T_lower_quadruple;
+    const double melting_slope = 8.5e-08;
+    const double T_under_liquid = (P - P_upper_quadruple)*melting_slope + T_upper_quadruple;
+    const double hydrate_margin = 2.0;
+    T_hydrate = minimum(T_under_vapor, maximum(T_under_liquid, T_upper_quadruple)) + hydrate_margin;
     in_range = 1.0;
 
     if (T_hydrate_out) *T_hydrate_out = T_hydrate;

@@ -42,7 +42,8 @@ int gassol_solubility_highest_pressure(int n, int solvent, const int gases[], co
     double *P_highest_out);
 
 /*
- * The derivatives of the equilibrium by temperature, pressure and salinity.
+ * The derivatives of the equilibrium by temperature, pressure and salinity, along which its equations stay
+ * solved.
  *   solvent [a species, such as GASSOL_CO2]: the solvent
  *   gases [a species, such as GASSOL_CO2]: the components; one a component
  *   z [1]: mole fraction in the dry gas; one a component

@@ -22,6 +22,11 @@ static const double RHO_C_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, N
     NAN, NAN, NAN, 17873.727995609, 17775.55};
 static const double PC_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 7377300.0, NAN, NAN, NAN,
     NAN, 22064000.0, 21671000.0};
+static const double COVOLUME_OF[] = {1.4718136754730619e-05, 1.079014180975408e-05, 2.0043030270951288e-05,
+    2.4522656786454822e-05, 3.2080000545599235e-05, 1.653769942843769e-05, 1.4765597869857503e-05,
+    2.403707313054655e-05, 1.98160521776185e-05, 2.4566449416871585e-05, 2.666558478302845e-05,
+    2.6818234503316704e-05, 2.680096489317975e-05, 4.053450336932224e-05, 5.490323241734005e-05,
+    1.8970393160040243e-05, 1.9225604323447688e-05};
 static const double SQRT_A_C_OF[] = {0.0611279694195051, 0.1530077040380701, 0.3841738692102629,
     0.5010290012410566, 0.6739444519285569, 0.16366288778870983, 0.16632587224504708, 0.38500373368330504,
     0.3869195800234672, 0.3993708788346484, 0.6295237785276842, 0.6992564441980051, 0.4995786638633397,
@@ -30,15 +35,15 @@ static const double INVERSE_SQRT_TC_OF[] = {0.43872732547825416, 0.1500750562969
     0.06909221758427829, 0.05874911356517972, 0.17369830255318328, 0.1615005277038364, 0.08901928224056337,
     0.08042593118821739, 0.08675670303003925, 0.057341843912491135, 0.05177103550588527, 0.07244018819150826,
     0.05722963166057976, 0.05601355817667228, 0.03931114036971462, 0.039410202081438805};
-static const double KAPPA_OF[] = {-0.256584423697472, 0.319565217536208, 0.371261156036688,
+static const double KAPPA_PR_OF[] = {-0.256584423697472, 0.319565217536208, 0.371261156036688,
     0.373267174796368, 0.380234847091152, 0.02393942688, 0.159431630290128, 0.4316385459072, 0.4087451446272,
     0.4506235953072, 0.706477452957888, 0.52691087052, 0.392217407205312, 0.52467825408, 0.686611128,
     0.873629565141328, 0.900555373428672};
-static const double B_OF[] = {1.4718136754730619e-05, 1.079014180975408e-05, 2.0043030270951288e-05,
-    2.4522656786454822e-05, 3.2080000545599235e-05, 1.653769942843769e-05, 1.4765597869857503e-05,
-    2.403707313054655e-05, 1.98160521776185e-05, 2.4566449416871585e-05, 2.666558478302845e-05,
-    2.6818234503316704e-05, 2.680096489317975e-05, 4.053450336932224e-05, 5.490323241734005e-05,
-    1.8970393160040243e-05, 1.9225604323447688e-05};
+static const double COVOLUME_OF_2[] = {1.6391373693708095e-05, 1.2016823159014054e-05,
+    2.2321629741609162e-05, 2.731052429038833e-05, 3.572702753072774e-05, 1.841779403759225e-05,
+    1.6444230443643836e-05, 2.6769736873055006e-05, 2.2068847557960318e-05, 2.7359295502543354e-05,
+    2.9697071866069587e-05, 2.9867075627495474e-05, 2.9847842715203877e-05, 4.5142683702940714e-05,
+    6.114492714275643e-05, 2.1127049475392295e-05, 2.141127441635657e-05};
 static const double SQRT_A_C_OF_2[] = {0.05910551471866609, 0.1479453544584088, 0.371463251548622,
     0.48445216303688554, 0.6516466046771093, 0.15824800520869814, 0.16082288326328306, 0.3722656594691154,
     0.37411811891006364, 0.386157459201252, 0.6086956152946519, 0.6761211348446902, 0.48304981092148347,
@@ -48,19 +53,1250 @@ static const double INVERSE_TC_OF[] = {0.19248166612130194, 0.02252252252252252,
     0.007924432610625079, 0.006468330407491879, 0.007526725520642421, 0.0032880870632844964,
     0.002680240117351633, 0.005247580865221133, 0.0032752307400056332, 0.0031375186996114497,
     0.0015453657571674064, 0.0015531640280998435};
-static const double X_OF[] = {-0.81997, -0.38796, -0.10268, -0.14185, -0.10213, -0.79118, -0.78442, 0.07816,
-    0.08825, 0.17348, 0.25056, 0.2471, -0.08322, 0.24498, -0.0401, 0.14371, 0.35829};
-static const double Y_OF[] = {1.81081, -0.16845, -0.80636, -0.73947, -0.8277, 1.19832, 0.90155, -1.27174,
+static const double X_GL_OF[] = {-0.81997, -0.38796, -0.10268, -0.14185, -0.10213, -0.79118, -0.78442,
+    0.07816, 0.08825, 0.17348, 0.25056, 0.2471, -0.08322, 0.24498, -0.0401, 0.14371, 0.35829};
+static const double Y_GL_OF[] = {1.81081, -0.16845, -0.80636, -0.73947, -0.8277, 1.19832, 0.90155, -1.27174,
     -1.23336, -1.49202, -2.21009, -1.7978, -0.88652, -1.78424, -1.65774, -2.42908, -2.88973};
-static const double B_OF_2[] = {1.6391373693708095e-05, 1.2016823159014054e-05, 2.2321629741609162e-05,
-    2.731052429038833e-05, 3.572702753072774e-05, 1.841779403759225e-05, 1.6444230443643836e-05,
-    2.6769736873055006e-05, 2.2068847557960318e-05, 2.7359295502543354e-05, 2.9697071866069587e-05,
-    2.9867075627495474e-05, 2.9847842715203877e-05, 4.5142683702940714e-05, 6.114492714275643e-05,
-    2.1127049475392295e-05, 2.141127441635657e-05};
 static const double HAS_CROSS_OF[] = {NAN, NAN, 0.0, NAN, NAN, 1.0, NAN, 1.0, 0.0, 0.0, 1.0, NAN, 1.0, NAN,
     NAN, 0.0, 0.0};
 static const double IS_WATER_OF[] = {NAN, NAN, 0.0, NAN, NAN, 0.0, NAN, 0.0, 0.0, 0.0, 0.0, NAN, 0.0, NAN,
     NAN, 1.0, 1.0};
+
+/* The saturated liquid's molar density. */
+static double saturated_liquid(int solvent, double T)
+{
+    double density_excess, rho_liquid;
+
+    if (solvent == GASSOL_H2O) {
+        const double Tc = TC_OF[solvent];
+        const double t = (Tc - T)/Tc;
+        const double ln_t = log(t);
+        const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+        const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+        const double t_pow1p667 = t*t_pow0p6667;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow5p333 = t*t_pow4*t_pow0p3333;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow6 = t_pow3*t_pow3;
+        const double t_pow7 = t*t_pow6;
+        const double t_pow14p33 = t_pow7*t_pow7*t_pow0p3333;
+        const double t_pow9 = t_pow4*t_pow4*t;
+        const double t_pow18 = t_pow9*t_pow9;
+        const double t_pow36p67 = t_pow18*t_pow18*t_pow0p6667;
+        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
+            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
+    } else if (solvent == GASSOL_D2O) {
+        const double Tc = TC_OF[solvent];
+        const double t = (Tc - T)/Tc;
+        const double t_pow2 = t*t;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow6 = t_pow3*t_pow3;
+        const double ln_t = log(t);
+        const double t_pow12p3 = t_pow6*t_pow6*exp(0.3*ln_t);
+        const double t_pow2p6 = exp(0.6*ln_t)*t_pow2;
+        const double t_pow0p374 = exp(0.374*ln_t);
+        const double t_pow1p45 = exp(0.45*ln_t)*t;
+        density_excess = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
+    } else if (solvent == GASSOL_CO2) {
+        const double Tc = TC_OF[solvent];
+        const double t = (Tc - T)/Tc;
+        const double ln_t = log(t);
+        const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+        const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+        const double t_pow1p667 = t*t_pow0p6667;
+        const double t_pow0p34 = exp(0.34*ln_t);
+        const double t_pow1p833 = sqrt(t_pow0p3333)*t_pow0p6667*t;
+        density_excess = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt(t) +
+            0.39245142*t_pow1p833) - 1.0;
+    } else {
+        density_excess = NAN;
+    }
+    const double rho_c = RHO_C_OF[solvent];
+    rho_liquid = (1.0 + density_excess)*rho_c;
+    return rho_liquid;
+}
+
+/* The solvent's vapour pressure in Pa. */
+static double saturation_pressure(int solvent, double T)
+{
+    double wagner_sum, P_sat;
+
+    const double Pc = PC_OF[solvent];
+    const double Tc = TC_OF[solvent];
+    const double inverse_Tc = 1.0/Tc;
+    const double Tr = inverse_Tc*T;
+    if (solvent == GASSOL_H2O) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow3 = t*t_pow2;
+        const double sqrt_t = sqrt(t);
+        const double t_pow7p5 = t_pow3*t_pow3*t*sqrt_t;
+        const double t_pow1p5 = sqrt_t*t;
+        const double t_pow3p5 = sqrt_t*t_pow3;
+        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
+            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
+    } else if (solvent == GASSOL_D2O) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double ln_t = log(t);
+        const double t_pow2 = t*t;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow3p6 = exp(0.6*ln_t)*t_pow3;
+        const double t_pow1p89 = exp(0.89*ln_t)*t;
+        wagner_sum = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3;
+    } else if (solvent == GASSOL_CO2) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double sqrt_t = sqrt(t);
+        const double t_pow1p5 = sqrt_t*t;
+        wagner_sum = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
+    } else {
+        wagner_sum = NAN;
+    }
+    const double ln_Pr_sat = wagner_sum/Tr;
+    P_sat = Pc*exp(ln_Pr_sat);
+    return P_sat;
+}
+
+/* The largest real root of Z^3 + c2 Z^2 + c1 Z + c0. */
+static double largest_cubic_root(double c2, double c1, double c0)
+{
+    double depressed_root, Z_largest;
+
+    const double c2_pow2 = c2*c2;
+    const double q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow2*c2;
+    const double p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
+    const double discriminant = q*q + p*p*p;
+    if (discriminant < 0.0) {
+        const double radius = sqrt(-p);
+        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
+    } else {
+        const double u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
+        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
+    }
+    const double Z_rough = depressed_root - 0.3333333333333333*c2;
+    const double cubic_product = (Z_rough + c2)*Z_rough;
+    const double dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + cubic_product + c1;
+    const double cubic = (cubic_product + c1)*Z_rough + c0;
+    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
+    return Z_largest;
+}
+
+/* ln phi of the mixture as a whole, at a given Z. */
+static double mixture_ln_phi(double Z, double V_ideal, double b_mix, double a_over_RT)
+{
+    double ln_phi_mixture;
+
+    const double ln_Z = log(Z);
+    const double V = V_ideal*Z;
+    const double packing_fraction = b_mix/V;
+    const double attraction_term = 0.3535533905932738*log((1.0 + 2.414213562373095*packing_fraction)/(1.0 -
+        0.41421356237309503*packing_fraction));
+    const double repulsion_term = -log(1.0 - packing_fraction);
+    const double F = repulsion_term - attraction_term*a_over_RT/b_mix;
+    ln_phi_mixture = F - 1.0 - ln_Z + Z;
+    return ln_phi_mixture;
+}
+
+/* The root Z of the equation of state, for the phase asked for. */
+static double compressibility_factor(double phase, double V_ideal, double b_mix, double a_over_RT)
+{
+    double Z_root;
+
+    const double inverse_V_ideal = 1.0/V_ideal;
+    const double A_star = inverse_V_ideal*a_over_RT;
+    const double B_star = inverse_V_ideal*b_mix;
+    const double c0 = ((1.0 + B_star)*B_star - A_star)*B_star;
+    const double c2 = B_star - 1.0;
+    const double c1 = (-2.0 - 3.0*B_star)*B_star + A_star;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double root_product = -c0*inverse_Z_largest;
+    const double root_mean = 0.5*(c1 - root_product)*inverse_Z_largest;
+    const double root_spread = root_mean*root_mean - root_product;
+    if ((phase >= 0.0) && (root_mean > 0.0) && (root_spread > 0.0)) {
+        const double Z_smallest = root_product/(sqrt(root_spread) + root_mean);
+        const double ln_phi_mixture_at_Z_smallest = mixture_ln_phi(Z_smallest, V_ideal, b_mix, a_over_RT);
+        const double ln_phi_mixture_at_Z_largest = mixture_ln_phi(Z_largest, V_ideal, b_mix, a_over_RT);
+        Z_root = ((Z_smallest > B_star) && (Z_smallest < Z_largest) && ((phase > 0.0) ||
+            (ln_phi_mixture_at_Z_largest - ln_phi_mixture_at_Z_smallest > 0.0)) ? Z_smallest : Z_largest);
+    } else {
+        Z_root = Z_largest;
+    }
+    return Z_root;
+}
+
+/* ln phi of the components, at a given Z. With derivatives by ln_p1. */
+static void component_ln_phi_dln_p1(double Z, int solvent, double T, double V_ideal, double b_mix, double
+    a_over_RT, double dV_ideal_dln_p1, double dZ_dln_p1, double a_mix_row1, double da_mix_row1_dln_p1, double
+    da_over_RT_dln_p1, double db_mix_dln_p1, double sqrt_a1, double *ln_phi1_out, double *dln_phi1_dln_p1_out)
+{
+    double ln_phi1, dln_phi1_dln_p1;
+
+    const double ln_Z = log(Z);
+    const double covolume1 = COVOLUME_OF[solvent];
+    const double V = V_ideal*Z;
+    const double dpacking_fraction_db_mix = 1.0/V;
+    const double packing_fraction = dpacking_fraction_db_mix*b_mix;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_b_mix = 1.0/b_mix;
+    const double b_mix_powm2 = inverse_b_mix*inverse_b_mix;
+    const double attraction_term_sum_powm2 = inverse_attraction_term_sum*inverse_attraction_term_sum;
+    const double attraction_term_sum_3 = 2.414213562373095*dpacking_fraction_db_mix*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_db_mix;
+    const double inverse_attraction_term_sum_2 = 1.0/attraction_term_sum;
+    const double dattraction_term_db_mix = 0.3535533905932738*attraction_term_sum_2*attraction_term_sum_3*
+        inverse_attraction_term_sum_2;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double inverse_one_minus_packing_fraction = 1.0/one_minus_packing_fraction;
+    const double dF_db_mix = attraction_term*b_mix_powm2*a_over_RT -
+        dattraction_term_db_mix*inverse_b_mix*a_over_RT +
+        dpacking_fraction_db_mix*inverse_one_minus_packing_fraction;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double da_over_RT_da_mix = 1.0/RT;
+    const double dF_da_mix = -attraction_term*da_over_RT_da_mix*inverse_b_mix;
+    const double da_mix_dy1 = 2.0*a_mix_row1*sqrt_a1;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    ln_phi1 = covolume1*dF_db_mix - ln_Z + dF_da_mix*da_mix_dy1 + repulsion_term;
+    const double V_powm2 = dpacking_fraction_db_mix*dpacking_fraction_db_mix;
+    const double dV_dln_p1 = V_ideal*dZ_dln_p1 + Z*dV_ideal_dln_p1;
+    const double dpacking_fraction_dln_p1 = dpacking_fraction_db_mix*db_mix_dln_p1 - V_powm2*dV_dln_p1*b_mix;
+    const double dattraction_term_dln_p1 = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dln_p1*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dln_p1)*attraction_term_sum_2*inverse_attraction_term_sum_2;
+    const double d2packing_fraction_db_mix_dln_p1 = -V_powm2*dV_dln_p1;
+    const double d2attraction_term_db_mix_dln_p1 = 0.3535533905932738*(2.414213562373095*
+        d2packing_fraction_db_mix_dln_p1*inverse_attraction_term_sum + 0.41421356237309503*
+        attraction_term_sum*attraction_term_sum_powm2*d2packing_fraction_db_mix_dln_p1 + 2.0*
+        attraction_term_sum_powm2*dpacking_fraction_db_mix*dpacking_fraction_dln_p1 + 0.3431457505076198*
+        attraction_term_sum_powm2*inverse_attraction_term_sum*attraction_term_sum*dpacking_fraction_db_mix*
+        dpacking_fraction_dln_p1)*attraction_term_sum_2*inverse_attraction_term_sum_2 - 0.14644660940672624*
+        attraction_term_sum_3*dpacking_fraction_dln_p1*inverse_attraction_term_sum_2 - 0.8535533905932737*
+        inverse_attraction_term_sum_2*inverse_attraction_term_sum_2*attraction_term_sum_2*
+        attraction_term_sum_3*dpacking_fraction_dln_p1;
+    const double d2F_db_mix_dln_p1 = attraction_term*b_mix_powm2*da_over_RT_dln_p1 +
+        b_mix_powm2*dattraction_term_dln_p1*a_over_RT -
+        d2attraction_term_db_mix_dln_p1*inverse_b_mix*a_over_RT -
+        dattraction_term_db_mix*inverse_b_mix*da_over_RT_dln_p1 +
+        b_mix_powm2*dattraction_term_db_mix*a_over_RT*db_mix_dln_p1 - 2.0*b_mix_powm2*inverse_b_mix*
+        attraction_term*a_over_RT*db_mix_dln_p1 + (d2packing_fraction_db_mix_dln_p1*
+        inverse_one_minus_packing_fraction + inverse_one_minus_packing_fraction*
+        inverse_one_minus_packing_fraction*dpacking_fraction_db_mix*dpacking_fraction_dln_p1);
+    const double d2F_da_mix_dln_p1 = attraction_term*b_mix_powm2*da_over_RT_da_mix*db_mix_dln_p1 -
+        da_over_RT_da_mix*dattraction_term_dln_p1*inverse_b_mix;
+    dln_phi1_dln_p1 = 2.0*da_mix_row1_dln_p1*sqrt_a1*dF_da_mix - dZ_dln_p1/Z + covolume1*d2F_db_mix_dln_p1 +
+        d2F_da_mix_dln_p1*da_mix_dy1 + dpacking_fraction_dln_p1*inverse_one_minus_packing_fraction;
+    *ln_phi1_out = ln_phi1;
+    *dln_phi1_dln_p1_out = dln_phi1_dln_p1;
+}
+
+/* ln phi of the components, at a given Z. */
+static double component_ln_phi(double Z, double T, double V_ideal, double b_mix, double a_over_RT, double
+    sqrt_a1)
+{
+    double ln_phi1;
+
+    const double ln_Z = log(Z);
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double V = V_ideal*Z;
+    const double dpacking_fraction_db_mix = 1.0/V;
+    const double packing_fraction = dpacking_fraction_db_mix*b_mix;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_b_mix = 1.0/b_mix;
+    const double da_mix_dy1 = 2.0*sqrt_a1*sqrt_a1;
+    const double dattraction_term_db_mix = 0.3535533905932738*(2.414213562373095*dpacking_fraction_db_mix*
+        inverse_attraction_term_sum + 0.41421356237309503*inverse_attraction_term_sum*
+        inverse_attraction_term_sum*attraction_term_sum*dpacking_fraction_db_mix)*attraction_term_sum_2/
+        attraction_term_sum;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double dF_db_mix = inverse_b_mix*inverse_b_mix*attraction_term*a_over_RT -
+        dattraction_term_db_mix*inverse_b_mix*a_over_RT + dpacking_fraction_db_mix/one_minus_packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    ln_phi1 = dF_db_mix*b_mix - ln_Z - attraction_term*inverse_b_mix*da_mix_dy1/RT + repulsion_term;
+    return ln_phi1;
+}
+
+/* ln phi of the components, at a given Z. */
+static double component_ln_phi_for_equilibrium_peng_robinson(double Z, int gas, double T, double V_ideal,
+    double b_mix, double a_over_RT, double a_mix_row2, double sqrt_a2)
+{
+    double ln_phi2;
+
+    const double ln_Z = log(Z);
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double V = V_ideal*Z;
+    const double dpacking_fraction_db_mix = 1.0/V;
+    const double packing_fraction = dpacking_fraction_db_mix*b_mix;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_b_mix = 1.0/b_mix;
+    const double da_mix_dy2 = 2.0*a_mix_row2*sqrt_a2;
+    const double covolume2 = COVOLUME_OF[gas];
+    const double dattraction_term_db_mix = 0.3535533905932738*(2.414213562373095*dpacking_fraction_db_mix*
+        inverse_attraction_term_sum + 0.41421356237309503*inverse_attraction_term_sum*
+        inverse_attraction_term_sum*attraction_term_sum*dpacking_fraction_db_mix)*attraction_term_sum_2/
+        attraction_term_sum;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double dF_db_mix = inverse_b_mix*inverse_b_mix*attraction_term*a_over_RT -
+        dattraction_term_db_mix*inverse_b_mix*a_over_RT + dpacking_fraction_db_mix/one_minus_packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    ln_phi2 = covolume2*dF_db_mix - ln_Z - attraction_term*inverse_b_mix*da_mix_dy2/RT + repulsion_term;
+    return ln_phi2;
+}
+
+/* ln phi of the components, at a given Z. */
+static double component_ln_phi_for_dilute_peng_robinson(double Z, int gas, double T, double V_ideal, double
+    b_mix, double a_over_RT, double k12, double sqrt_a1)
+{
+    double ln_phi2;
+
+    const double ln_Z = log(Z);
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double V = V_ideal*Z;
+    const double dpacking_fraction_db_mix = 1.0/V;
+    const double packing_fraction = dpacking_fraction_db_mix*b_mix;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_b_mix = 1.0/b_mix;
+    const double a_mix_row2 = (1.0 - k12)*sqrt_a1;
+    const double sqrt_a_c2 = SQRT_A_C_OF[gas];
+    const double inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF[gas];
+    const double sqrt_Tr2 = sqrt(T)*inverse_sqrt_Tc2;
+    const double kappa_pr2 = KAPPA_PR_OF[gas];
+    const double sqrt_alpha2 = fabs((sqrt_Tr2 - 1.0)*kappa_pr2 - 1.0);
+    const double sqrt_a2 = sqrt_a_c2*sqrt_alpha2;
+    const double da_mix_dy2 = 2.0*a_mix_row2*sqrt_a2;
+    const double covolume2 = COVOLUME_OF[gas];
+    const double dattraction_term_db_mix = 0.3535533905932738*(2.414213562373095*dpacking_fraction_db_mix*
+        inverse_attraction_term_sum + 0.41421356237309503*inverse_attraction_term_sum*
+        inverse_attraction_term_sum*attraction_term_sum*dpacking_fraction_db_mix)*attraction_term_sum_2/
+        attraction_term_sum;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double dF_db_mix = inverse_b_mix*inverse_b_mix*attraction_term*a_over_RT -
+        dattraction_term_db_mix*inverse_b_mix*a_over_RT + dpacking_fraction_db_mix/one_minus_packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    ln_phi2 = covolume2*dF_db_mix - ln_Z - attraction_term*inverse_b_mix*da_mix_dy2/RT + repulsion_term;
+    return ln_phi2;
+}
+
+/* The largest real root of Z^3 + c2 Z^2 + c1 Z + c0. */
+static double largest_cubic_root_for_equilibrium_gibbons_laughton(double c1, double c0)
+{
+    double depressed_root, Z_largest;
+
+    const double q = 0.037037037037037035 - 0.5*c0 - 0.16666666666666666*c1;
+    const double p = 0.3333333333333333*c1 - 0.1111111111111111;
+    const double discriminant = q*q + p*p*p;
+    if (discriminant < 0.0) {
+        const double radius = sqrt(-p);
+        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
+    } else {
+        const double u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
+        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
+    }
+    const double Z_rough = 0.3333333333333333 + depressed_root;
+    const double cubic_product = (Z_rough - 1.0)*Z_rough;
+    const double dcubic_dZ = (2.0*Z_rough - 1.0)*Z_rough + cubic_product + c1;
+    const double cubic = (cubic_product + c1)*Z_rough + c0;
+    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
+    return Z_largest;
+}
+
+/* ln phi of the mixture as a whole, at a given Z. */
+static double mixture_ln_phi_for_compressibility_factor(double Z, double V_ideal, double b_mix, double
+    a_over_RT)
+{
+    double ln_phi_mixture;
+
+    const double ln_Z = log(Z);
+    const double V = V_ideal*Z;
+    const double packing_fraction = b_mix/V;
+    const double attraction_term = log(1.0 + packing_fraction);
+    const double repulsion_term = -log(1.0 - packing_fraction);
+    const double F = repulsion_term - attraction_term*a_over_RT/b_mix;
+    ln_phi_mixture = F - 1.0 - ln_Z + Z;
+    return ln_phi_mixture;
+}
+
+/* The root Z of the equation of state, for the phase asked for. */
+static double compressibility_factor_for_equilibrium_gibbons_laughton(double phase, double V_ideal, double
+    b_mix, double a_over_RT)
+{
+    double Z_root;
+
+    const double inverse_V_ideal = 1.0/V_ideal;
+    const double A_star = inverse_V_ideal*a_over_RT;
+    const double B_star = inverse_V_ideal*b_mix;
+    const double c0 = -A_star*B_star;
+    const double c1 = (-1.0 - B_star)*B_star + A_star;
+    const double Z_largest = largest_cubic_root_for_equilibrium_gibbons_laughton(c1, c0);
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double root_product = -c0*inverse_Z_largest;
+    const double root_mean = 0.5*(c1 - root_product)*inverse_Z_largest;
+    const double root_spread = root_mean*root_mean - root_product;
+    if ((phase >= 0.0) && (root_mean > 0.0) && (root_spread > 0.0)) {
+        const double Z_smallest = root_product/(sqrt(root_spread) + root_mean);
+        const double ln_phi_mixture_at_Z_smallest = mixture_ln_phi_for_compressibility_factor(Z_smallest,
+            V_ideal, b_mix, a_over_RT);
+        const double ln_phi_mixture_at_Z_largest = mixture_ln_phi_for_compressibility_factor(Z_largest,
+            V_ideal, b_mix, a_over_RT);
+        Z_root = ((Z_smallest > B_star) && (Z_smallest < Z_largest) && ((phase > 0.0) ||
+            (ln_phi_mixture_at_Z_largest - ln_phi_mixture_at_Z_smallest > 0.0)) ? Z_smallest : Z_largest);
+    } else {
+        Z_root = Z_largest;
+    }
+    return Z_root;
+}
+
+/* ln phi of the components, at a given Z. With derivatives by ln_p1. */
+static void component_ln_phi_dln_p1_for_equilibrium_gibbons_laughton(double Z, int solvent, double T, double
+    V_ideal, double b_mix, double a_over_RT, double dV_ideal_dln_p1, double dZ_dln_p1, double a_mix_row1,
+    double da_mix_row1_dln_p1, double da_over_RT_dln_p1, double db_mix_dln_p1, double sqrt_a1, double
+    *ln_phi1_out, double *dln_phi1_dln_p1_out)
+{
+    double ln_phi1, dln_phi1_dln_p1;
+
+    const double ln_Z = log(Z);
+    const double covolume1 = COVOLUME_OF_2[solvent];
+    const double V = V_ideal*Z;
+    const double dpacking_fraction_db_mix = 1.0/V;
+    const double packing_fraction = dpacking_fraction_db_mix*b_mix;
+    const double one_plus_packing_fraction = 1.0 + packing_fraction;
+    const double attraction_term = log(one_plus_packing_fraction);
+    const double inverse_b_mix = 1.0/b_mix;
+    const double b_mix_powm2 = inverse_b_mix*inverse_b_mix;
+    const double inverse_one_plus_packing_fraction = 1.0/one_plus_packing_fraction;
+    const double dattraction_term_db_mix = dpacking_fraction_db_mix*inverse_one_plus_packing_fraction;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double inverse_one_minus_packing_fraction = 1.0/one_minus_packing_fraction;
+    const double dF_db_mix = attraction_term*b_mix_powm2*a_over_RT -
+        dattraction_term_db_mix*inverse_b_mix*a_over_RT +
+        dpacking_fraction_db_mix*inverse_one_minus_packing_fraction;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double da_over_RT_da_mix = 1.0/RT;
+    const double dF_da_mix = -attraction_term*da_over_RT_da_mix*inverse_b_mix;
+    const double da_mix_dy1 = 2.0*a_mix_row1*sqrt_a1;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    ln_phi1 = covolume1*dF_db_mix - ln_Z + dF_da_mix*da_mix_dy1 + repulsion_term;
+    const double V_powm2 = dpacking_fraction_db_mix*dpacking_fraction_db_mix;
+    const double dV_dln_p1 = V_ideal*dZ_dln_p1 + Z*dV_ideal_dln_p1;
+    const double dpacking_fraction_dln_p1 = dpacking_fraction_db_mix*db_mix_dln_p1 - V_powm2*dV_dln_p1*b_mix;
+    const double dattraction_term_dln_p1 = dpacking_fraction_dln_p1*inverse_one_plus_packing_fraction;
+    const double d2packing_fraction_db_mix_dln_p1 = -V_powm2*dV_dln_p1;
+    const double d2F_db_mix_dln_p1 = attraction_term*b_mix_powm2*da_over_RT_dln_p1 +
+        b_mix_powm2*dattraction_term_dln_p1*a_over_RT - (d2packing_fraction_db_mix_dln_p1*
+        inverse_one_plus_packing_fraction - inverse_one_plus_packing_fraction*
+        inverse_one_plus_packing_fraction*dpacking_fraction_db_mix*dpacking_fraction_dln_p1)*inverse_b_mix*
+        a_over_RT - dattraction_term_db_mix*inverse_b_mix*da_over_RT_dln_p1 +
+        b_mix_powm2*dattraction_term_db_mix*a_over_RT*db_mix_dln_p1 - 2.0*b_mix_powm2*inverse_b_mix*
+        attraction_term*a_over_RT*db_mix_dln_p1 + (d2packing_fraction_db_mix_dln_p1*
+        inverse_one_minus_packing_fraction + inverse_one_minus_packing_fraction*
+        inverse_one_minus_packing_fraction*dpacking_fraction_db_mix*dpacking_fraction_dln_p1);
+    const double d2F_da_mix_dln_p1 = attraction_term*b_mix_powm2*da_over_RT_da_mix*db_mix_dln_p1 -
+        da_over_RT_da_mix*dattraction_term_dln_p1*inverse_b_mix;
+    dln_phi1_dln_p1 = 2.0*da_mix_row1_dln_p1*sqrt_a1*dF_da_mix - dZ_dln_p1/Z + covolume1*d2F_db_mix_dln_p1 +
+        d2F_da_mix_dln_p1*da_mix_dy1 + dpacking_fraction_dln_p1*inverse_one_minus_packing_fraction;
+    *ln_phi1_out = ln_phi1;
+    *dln_phi1_dln_p1_out = dln_phi1_dln_p1;
+}
+
+/* ln phi of the components, at a given Z. */
+static double component_ln_phi_for_equilibrium_gibbons_laughton(double Z, double T, double V_ideal, double
+    b_mix, double a_over_RT, double sqrt_a1)
+{
+    double ln_phi1;
+
+    const double ln_Z = log(Z);
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double V = V_ideal*Z;
+    const double dpacking_fraction_db_mix = 1.0/V;
+    const double packing_fraction = dpacking_fraction_db_mix*b_mix;
+    const double one_plus_packing_fraction = 1.0 + packing_fraction;
+    const double attraction_term = log(one_plus_packing_fraction);
+    const double inverse_b_mix = 1.0/b_mix;
+    const double da_mix_dy1 = 2.0*sqrt_a1*sqrt_a1;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double dF_db_mix = inverse_b_mix*inverse_b_mix*attraction_term*a_over_RT - dpacking_fraction_db_mix*
+        inverse_b_mix*a_over_RT/one_plus_packing_fraction +
+        dpacking_fraction_db_mix/one_minus_packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    ln_phi1 = dF_db_mix*b_mix - ln_Z - attraction_term*inverse_b_mix*da_mix_dy1/RT + repulsion_term;
+    return ln_phi1;
+}
+
+/* ln phi of the components, at a given Z. */
+static double component_ln_phi_for_equilibrium_gibbons_laughton_2(double Z, int gas, double T, double
+    V_ideal, double b_mix, double a_over_RT, double a_mix_row2, double sqrt_a2)
+{
+    double ln_phi2;
+
+    const double ln_Z = log(Z);
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double V = V_ideal*Z;
+    const double dpacking_fraction_db_mix = 1.0/V;
+    const double packing_fraction = dpacking_fraction_db_mix*b_mix;
+    const double one_plus_packing_fraction = 1.0 + packing_fraction;
+    const double attraction_term = log(one_plus_packing_fraction);
+    const double inverse_b_mix = 1.0/b_mix;
+    const double da_mix_dy2 = 2.0*a_mix_row2*sqrt_a2;
+    const double covolume2 = COVOLUME_OF_2[gas];
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double dF_db_mix = inverse_b_mix*inverse_b_mix*attraction_term*a_over_RT - dpacking_fraction_db_mix*
+        inverse_b_mix*a_over_RT/one_plus_packing_fraction +
+        dpacking_fraction_db_mix/one_minus_packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    ln_phi2 = covolume2*dF_db_mix - ln_Z - attraction_term*inverse_b_mix*da_mix_dy2/RT + repulsion_term;
+    return ln_phi2;
+}
+
+/* ln phi of the components, at a given Z. */
+static double component_ln_phi_for_dilute_gibbons_laughton(double Z, int gas, double T, double V_ideal,
+    double b_mix, double a_over_RT, double k12, double sqrt_a1)
+{
+    double ln_phi2;
+
+    const double ln_Z = log(Z);
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double V = V_ideal*Z;
+    const double dpacking_fraction_db_mix = 1.0/V;
+    const double packing_fraction = dpacking_fraction_db_mix*b_mix;
+    const double one_plus_packing_fraction = 1.0 + packing_fraction;
+    const double attraction_term = log(one_plus_packing_fraction);
+    const double inverse_b_mix = 1.0/b_mix;
+    const double a_mix_row2 = (1.0 - k12)*sqrt_a1;
+    const double sqrt_a_c2 = SQRT_A_C_OF_2[gas];
+    const double inverse_Tc2 = INVERSE_TC_OF[gas];
+    const double Tr_gas2 = inverse_Tc2*T;
+    const double X_gl2 = X_GL_OF[gas];
+    const double inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF[gas];
+    const double sqrt_Tr2 = sqrt(T)*inverse_sqrt_Tc2;
+    const double Y_gl2 = Y_GL_OF[gas];
+    const double alpha_gl2 = 1.0 + (Tr_gas2 - 1.0)*X_gl2 + (sqrt_Tr2 - 1.0)*Y_gl2;
+    const double sqrt_alpha2 = sqrt(maximum(alpha_gl2, 1e-30));
+    const double sqrt_a2 = sqrt_a_c2*sqrt_alpha2;
+    const double da_mix_dy2 = 2.0*a_mix_row2*sqrt_a2;
+    const double covolume2 = COVOLUME_OF_2[gas];
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double dF_db_mix = inverse_b_mix*inverse_b_mix*attraction_term*a_over_RT - dpacking_fraction_db_mix*
+        inverse_b_mix*a_over_RT/one_plus_packing_fraction +
+        dpacking_fraction_db_mix/one_minus_packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    ln_phi2 = covolume2*dF_db_mix - ln_Z - attraction_term*inverse_b_mix*da_mix_dy2/RT + repulsion_term;
+    return ln_phi2;
+}
+
+/* The non-analytic terms of H2O, for the critical region. With derivatives by delta. */
+static void h2o_critical_terms_at_zero_delta(double tau, double *dcritical_terms_ddelta_out, double
+    *d2critical_terms_ddelta2_out)
+{
+    double dcritical_terms_ddelta, d2critical_terms_ddelta2;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (700.0*tau_offset_pow2 < 70.0) {
+        const double theta1 = 1.0 - tau + 0.32;
+        const double Delta1 = 0.2 + theta1*theta1;
+        const double ln_Delta1 = log(Delta1);
+        const double Delta1_pow0p85 = exp(0.85*ln_Delta1);
+        const double decay1 = 6.914400106940203e-13;
+        const double dcritical_term1_ddelta = Delta1_pow0p85*decay1;
+        const double psi_tau1 = exp(-700.0*tau_offset_pow2);
+        const double Delta1_pow0p95 = exp(0.95*ln_Delta1);
+        const double decay2 = 1.2664165549094176e-14;
+        const double dcritical_term2_ddelta = Delta1_pow0p95*decay2;
+        const double psi_tau2 = exp(-800.0*tau_offset_pow2);
+        const double inverse_Delta1 = 1.0/Delta1;
+        const double dDelta1_ddelta = -1.4 - 2.1333333333333333*theta1;
+        const double d2critical_term1_ddelta2 = 7.744128119773028e-11*Delta1_pow0p85 +
+            1.7*Delta1_pow0p85*inverse_Delta1*dDelta1_ddelta*decay1;
+        const double d2critical_term2_ddelta2 = 1.6210131902840545e-12*Delta1_pow0p95 +
+            1.9*Delta1_pow0p95*inverse_Delta1*dDelta1_ddelta*decay2;
+        dcritical_terms_ddelta = 0.31806110878444*dcritical_term2_ddelta*psi_tau2 -
+            0.14874640856724*dcritical_term1_ddelta*psi_tau1;
+        d2critical_terms_ddelta2 = 0.31806110878444*d2critical_term2_ddelta2*psi_tau2 -
+            0.14874640856724*d2critical_term1_ddelta2*psi_tau1;
+    } else {
+        dcritical_terms_ddelta = 0.0;
+        d2critical_terms_ddelta2 = 0.0;
+    }
+    *dcritical_terms_ddelta_out = dcritical_terms_ddelta;
+    *d2critical_terms_ddelta2_out = d2critical_terms_ddelta2;
+}
+
+/* B and C of H2O, from its reference equation. */
+static void h2o_virial(double T, double *B_out, double *C_out)
+{
+    double dcritical_terms_ddelta, d2critical_terms_ddelta2, B, C;
+
+    const double Tc = 647.096;
+    const double tau = Tc/T;
+    h2o_critical_terms_at_zero_delta(tau, &dcritical_terms_ddelta, &d2critical_terms_ddelta2);
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow0p25 = sqrt(sqrt_tau);
+    const double tau_pow0p75 = sqrt_tau*tau_pow0p25;
+    const double tau_factor_l0_d1 = 0.012533547935523*sqrt_tau/tau - 8.7803203303561*tau +
+        7.8957634722828*sqrt(tau_pow0p25)*tau_pow0p75;
+    const double tau_pow2 = tau*tau;
+    const double tau_pow3 = tau*tau_pow2;
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_factor_l1_d1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow6*tau_pow6 -
+        0.66856572307965*tau_pow4;
+    const double tau_factor_l2_d1 = -0.10793600908932*tau*tau_pow6;
+    const double rho_c = 17873.727995609;
+    const double inverse_rho_c = 1.0/rho_c;
+    B = (dcritical_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1)*inverse_rho_c;
+    const double tau_factor_l0_d2 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
+    const double tau_pow5 = tau*tau_pow4;
+    const double tau_factor_l1_d2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
+    const double tau_factor_l2_d2 = 0.017611491008752*tau - 0.40247669763528*tau_pow5*tau_pow5 +
+        0.22132295167546*tau_pow4*tau_pow4*tau;
+    const double d2alpha_r_ddelta2 = 2.0*tau_factor_l0_d2 - 2.0*tau_factor_l1_d1 + 2.0*tau_factor_l1_d2 +
+        2.0*tau_factor_l2_d2 + d2critical_terms_ddelta2;
+    C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2;
+    *B_out = B;
+    *C_out = C;
+}
+
+/* The bell-shaped terms of D2O. With derivatives by delta. */
+static void d2o_gaussian_terms_at_zero_delta(double tau, double *dgaussian_terms_ddelta_out, double
+    *d2gaussian_terms_ddelta2_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2;
+
+    const double decay_gauss1 = 0.12310449641126434;
+    const double ln_tau = log(tau);
+    const double tau_pow2 = tau*tau;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_offset_1p5414 = tau - 1.5414;
+    const double bell1 = exp(-0.42*tau_offset_1p5414*tau_offset_1p5414);
+    const double tau_factor_gauss1_d1 = -0.04561106*exp(0.4553*ln_tau)*tau_pow3*bell1;
+    const double decay_gauss10 = 0.32013822594641167;
+    const double tau_offset_2p5617 = tau - 2.5617;
+    const double bell10 = exp(-0.9465*tau_offset_2p5617*tau_offset_2p5617);
+    const double tau_factor_gauss10_d1 = 5.19652*exp(0.62*ln_tau)*tau_pow2*bell10;
+    const double decay_gauss11 = 4.722467324374456e-08;
+    const double tau_offset_1p0491 = tau - 1.0491;
+    const double bell11 = exp(-1177.0*tau_offset_1p0491*tau_offset_1p0491);
+    const double tau_factor_gauss11_d1 = 0.4210974*exp(0.9*ln_tau)*tau*bell11;
+    const double decay_gauss12 = 5.0067593517113596e-08;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_offset_1p0486 = tau - 1.0486;
+    const double bell12 = exp(-1167.0*tau_offset_1p0486*tau_offset_1p0486);
+    const double tau_factor_gauss12_d1 = -0.3919211*exp(0.32*ln_tau)*tau_pow4*bell12;
+    const double decay_gauss3 = 0.5972658518412562;
+    const double tau_offset_1p7385 = tau - 1.7385;
+    const double bell3 = exp(-1.2888*tau_offset_1p7385*tau_offset_1p7385);
+    const double tau_factor_gauss3_d1 = 8.6000607*exp(0.5745*ln_tau)*tau*bell3;
+    const double decay_gauss5 = 0.5445643682014434;
+    const double tau_offset_2p7242 = tau - 2.7242;
+    const double bell5 = exp(-0.3673*tau_offset_2p7242*tau_offset_2p7242);
+    const double tau_factor_gauss5_d1 = 16.44769*exp(0.8106*ln_tau)*tau_pow3*bell5;
+    const double decay_gauss6 = 0.2953432091040552;
+    const double tau_offset_3p5321 = tau - 3.5321;
+    const double bell6 = exp(-0.9504*tau_offset_3p5321*tau_offset_3p5321);
+    const double tau_factor_gauss6_d1 = 2.7039336*exp(0.895*ln_tau)*tau_pow4*bell6;
+    dgaussian_terms_ddelta = decay_gauss1*tau_factor_gauss1_d1 + decay_gauss10*tau_factor_gauss10_d1 +
+        decay_gauss11*tau_factor_gauss11_d1 + decay_gauss12*tau_factor_gauss12_d1 +
+        decay_gauss3*tau_factor_gauss3_d1 + decay_gauss5*tau_factor_gauss5_d1 +
+        decay_gauss6*tau_factor_gauss6_d1;
+    const double tau_offset_2p4552 = tau - 2.4552;
+    const double bell7 = exp(-7.8318*tau_offset_2p4552*tau_offset_2p4552);
+    const double tau_factor_gauss7_d2 = 37.563747*exp(0.43*ln_tau)*tau*bell7;
+    const double decay_gauss7 = 0.01370759506324127;
+    const double tau_offset_0p8319 = tau - 0.8319;
+    const double bell8 = exp(-3.3281*tau_offset_0p8319*tau_offset_0p8319);
+    const double tau_factor_gauss8_d2 = -1.7760776*exp(0.587*ln_tau)*tau*bell8;
+    const double decay_gauss8 = 0.9678723525463385;
+    const double tau_offset_1p35 = tau - 1.35;
+    const double bell9 = exp(-7.1753*tau_offset_1p35*tau_offset_1p35);
+    const double tau_factor_gauss9_d2 = 2.2092464*exp(0.79*ln_tau)*tau_pow3*bell9;
+    const double decay_gauss9 = 0.644866547566124;
+    d2gaussian_terms_ddelta2 = 2.0*tau_factor_gauss7_d2*decay_gauss7 + 2.0*tau_factor_gauss8_d2*decay_gauss8
+        + 2.0*tau_factor_gauss9_d2*decay_gauss9 + 1.5174540338621185*tau_factor_gauss6_d1 +
+        3.358357023066127e-06*tau_factor_gauss11_d1 + 1.9425937572546426*tau_factor_gauss5_d1 +
+        2.1218446345473505*tau_factor_gauss3_d1 + 1.5063026508584576*tau_factor_gauss10_d1 +
+        0.5526864115268755*tau_factor_gauss1_d1 + 3.548564702943277e-06*tau_factor_gauss12_d1;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+}
+
+/* B and C of D2O, from its reference equation. */
+static void d2o_virial(double T, double *B_out, double *C_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, B, C;
+
+    const double Tc = 643.847;
+    const double tau = Tc/T;
+    d2o_gaussian_terms_at_zero_delta(tau, &dgaussian_terms_ddelta, &d2gaussian_terms_ddelta2);
+    const double ln_tau = log(tau);
+    const double tau_factor_l0_d1 = 2.9695687*exp(0.6555*ln_tau) - 3.7900454*exp(0.9369*ln_tau);
+    const double tau_pow2 = tau*tau;
+    const double tau_factor_l1_d1 = -0.12520357*tau*tau_pow2*exp(0.9515*ln_tau);
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_factor_l2_d1 = -0.69183515*exp(0.366*ln_tau)*tau_pow2 -
+        5.553915*exp(0.6*ln_tau)*tau_pow4;
+    const double rho_c = 17775.55;
+    const double inverse_rho_c = 1.0/rho_c;
+    B = (dgaussian_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1)*inverse_rho_c;
+    const double tau_factor_l0_d2 = 0.9410896*exp(0.561*ln_tau) - 0.92246625*exp(0.7017*ln_tau);
+    const double tau_factor_l1_d2 = -0.035947024*exp(0.2*ln_tau);
+    const double tau_factor_l2_d2 = -9.3617287*tau*tau_pow4*exp(0.4644*ln_tau);
+    const double d2alpha_r_ddelta2 = 2.0*tau_factor_l0_d2 - 2.0*tau_factor_l1_d1 + 2.0*tau_factor_l1_d2 +
+        2.0*tau_factor_l2_d2 + d2gaussian_terms_ddelta2;
+    C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2;
+    *B_out = B;
+    *C_out = C;
+}
+
+/* The second virial coefficient of CO2 with water. */
+static double co2_water_virial(double T)
+{
+    double B12_CO2;
+
+    const double T_hundreds = 0.01*T;
+    const double inverse_T_hundreds = 1.0/T_hundreds;
+    const double T_hundreds_powm2 = inverse_T_hundreds*inverse_T_hundreds;
+    const double T_hundreds_powm5 = T_hundreds_powm2*T_hundreds_powm2*inverse_T_hundreds;
+    const double sqrt_T_hundreds = sqrt(T_hundreds);
+    const double T_hundreds_powm3 = T_hundreds_powm2*inverse_T_hundreds;
+    B12_CO2 = 1.521e-05 - 0.00053454*inverse_T_hundreds - 0.039482*T_hundreds_powm5*T_hundreds_powm5*
+        inverse_T_hundreds*sqrt_T_hundreds - 0.013017*T_hundreds_powm3*T_hundreds_powm3 -
+        0.0022346*T_hundreds_powm3 + 0.00014972*inverse_T_hundreds*sqrt_T_hundreds;
+    return B12_CO2;
+}
+
+/* The second virial coefficient of N2 with water. */
+static double n2_water_virial(double T)
+{
+    double B12_N2;
+
+    const double T_hundreds = 0.01*T;
+    const double ln_T_hundreds = log(T_hundreds);
+    const double inverse_T_hundreds = 1.0/T_hundreds;
+    const double T_hundreds_powm2 = inverse_T_hundreds*inverse_T_hundreds;
+    B12_N2 = 0.000156679*exp(0.67*ln_T_hundreds)*inverse_T_hundreds -
+        0.000183541*exp(0.43*ln_T_hundreds)*inverse_T_hundreds - 0.000154815*T_hundreds_powm2*
+        T_hundreds_powm2*exp(0.34*ln_T_hundreds) - 0.00019433*exp(0.53*ln_T_hundreds)*T_hundreds_powm2;
+    return B12_N2;
+}
+
+/* The second virial coefficient of H2 with water. */
+static double h2_water_virial(double T)
+{
+    double B12_H2;
+
+    const double T_hundreds = 0.01*T;
+    const double inverse_T_hundreds = 1.0/T_hundreds;
+    const double T_hundreds_powm2 = inverse_T_hundreds*inverse_T_hundreds;
+    const double ln_T_hundreds = log(T_hundreds);
+    const double T_hundreds_pow0p79 = exp(0.79*ln_T_hundreds);
+    B12_H2 = 0.00028542*T_hundreds_powm2*inverse_T_hundreds*exp(0.74*ln_T_hundreds) -
+        0.00025041*sqrt(T_hundreds)*T_hundreds_powm2 - 0.00018678*T_hundreds_powm2*T_hundreds_powm2*
+        T_hundreds_pow0p79 + 3.3047e-05*T_hundreds_pow0p79*inverse_T_hundreds;
+    return B12_H2;
+}
+
+/* The second virial coefficient of CH4 with water. */
+static double ch4_water_virial(double T)
+{
+    double B12_CH4;
+
+    const double T_hundreds = 0.01*T;
+    const double inverse_T_hundreds = 1.0/T_hundreds;
+    const double T_hundreds_powm2 = inverse_T_hundreds*inverse_T_hundreds;
+    const double ln_T_hundreds = log(T_hundreds);
+    B12_CH4 = 0.00010922*exp(0.8*ln_T_hundreds)*inverse_T_hundreds -
+        0.00029763*T_hundreds_powm2*inverse_T_hundreds - 0.00023586*T_hundreds_powm2 -
+        0.00020252*exp(0.4*ln_T_hundreds)*inverse_T_hundreds;
+    return B12_CH4;
+}
+
+/* The non-analytic terms of CO2, for the critical region. With derivatives by delta. */
+static void co2_critical_terms_at_zero_delta(double tau, double *dcritical_terms_ddelta_out, double
+    *d2critical_terms_ddelta2_out)
+{
+    double dcritical_terms_ddelta, d2critical_terms_ddelta2;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (275.0*tau_offset_pow2 < 70.0) {
+        const double theta1 = 1.0 - tau + 0.7;
+        const double theta1_pow2 = theta1*theta1;
+        const double Delta1 = 0.3 + theta1_pow2;
+        const double sqrt_Delta1 = sqrt(Delta1);
+        const double Delta1_pow0p25 = sqrt(sqrt_Delta1);
+        const double Delta1_pow0p875 = sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1;
+        const double decay1 = 4.5399929762484854e-05;
+        const double dcritical_term1_ddelta = Delta1_pow0p875*decay1;
+        const double psi_tau1 = exp(-275.0*tau_offset_pow2);
+        const double Delta3 = 1.0 + theta1_pow2;
+        const double sqrt_Delta3 = sqrt(Delta3);
+        const double Delta3_pow0p25 = sqrt(sqrt_Delta3);
+        const double Delta3_pow0p875 = sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3;
+        const double decay3 = 3.726653172078671e-06;
+        const double dcritical_term3_ddelta = Delta3_pow0p875*decay3;
+        const double Delta1_pow0p925 = exp(0.925*log(Delta1));
+        const double dcritical_term2_ddelta = Delta1_pow0p925*decay1;
+        const double d2psi_delta1_ddelta2 = 0.001815997190499394;
+        const double inverse_Delta1 = 1.0/Delta1;
+        const double Delta1_product = -4.666666666666667*theta1;
+        const double dDelta1_ddelta = Delta1_product - 2.1;
+        const double d2critical_term1_ddelta2 = Delta1_pow0p875*d2psi_delta1_ddelta2 +
+            1.75*Delta1_pow0p875*inverse_Delta1*dDelta1_ddelta*decay1;
+        const double d2critical_term3_ddelta2 = 0.00018633265860393356*Delta3_pow0p875 +
+            1.75*Delta3_pow0p875*(Delta1_product - 6.0)*decay3/Delta3;
+        const double d2critical_term2_ddelta2 = Delta1_pow0p925*d2psi_delta1_ddelta2 +
+            1.85*Delta1_pow0p925*inverse_Delta1*dDelta1_ddelta*decay1;
+        dcritical_terms_ddelta = 0.0550686686128*dcritical_term3_ddelta*psi_tau1 -
+            0.666422765408*dcritical_term1_ddelta*psi_tau1 + 0.726086323499*dcritical_term2_ddelta*psi_tau1;
+        d2critical_terms_ddelta2 = 0.0550686686128*d2critical_term3_ddelta2*psi_tau1 -
+            0.666422765408*d2critical_term1_ddelta2*psi_tau1 +
+            0.726086323499*d2critical_term2_ddelta2*psi_tau1;
+    } else {
+        dcritical_terms_ddelta = 0.0;
+        d2critical_terms_ddelta2 = 0.0;
+    }
+    *dcritical_terms_ddelta_out = dcritical_terms_ddelta;
+    *d2critical_terms_ddelta2_out = d2critical_terms_ddelta2;
+}
+
+/* The bell-shaped terms of CO2. With derivatives by delta. */
+static double co2_gaussian_terms_at_zero_delta(double tau)
+{
+    double d2gaussian_terms_ddelta2;
+
+    const double tau_offset_1p19 = tau - 1.19;
+    const double bell2 = exp(-300.0*tau_offset_1p19*tau_offset_1p19);
+    const double tau_offset_1p16 = tau - 1.16;
+    const double bell1 = exp(-325.0*tau_offset_1p16*tau_offset_1p16);
+    const double tau_factor_gauss1_d2 = 26641.5691493*bell2 - 213.654886883*bell1*tau -
+        24027.2122046*bell2*tau;
+    const double decay_gauss1 = 1.3887943864964021e-11;
+    d2gaussian_terms_ddelta2 = 2.0*tau_factor_gauss1_d2*decay_gauss1;
+    return d2gaussian_terms_ddelta2;
+}
+
+/* B and C of CO2, from its reference equation. */
+static void co2_virial(double T, double *B_out, double *C_out)
+{
+    double dcritical_terms_ddelta, d2critical_terms_ddelta2, B, C;
+
+    const double Tc = 304.1282;
+    const double tau = Tc/T;
+    co2_critical_terms_at_zero_delta(tau, &dcritical_terms_ddelta, &d2critical_terms_ddelta2);
+    const double tau_pow2 = tau*tau;
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow0p75 = sqrt(sqrt_tau)*sqrt_tau;
+    const double tau_factor_l0_d1 = 0.388568232032 - 0.767531995925*tau_pow2 - 5.5867188535*tau +
+        2.93854759427*tau_pow0p75;
+    const double tau_pow1p5 = sqrt_tau*tau;
+    const double tau_factor_l1_d1 = 2.16589615432*tau_pow1p5;
+    const double tau_pow3 = tau*tau_pow2;
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_factor_l2_d1 = -0.370556852701*tau_pow3 - 0.0167758797004*tau_pow6;
+    const double rho_c = 10624.9063;
+    const double inverse_rho_c = 1.0/rho_c;
+    B = (dcritical_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1)*inverse_rho_c;
+    const double tau_factor_l0_d2 = 0.317290055804*tau_pow0p75 + 0.548033158978*tau_pow2;
+    const double tau_factor_l1_d2 = 1.58417351097*tau_pow1p5;
+    const double tau_factor_l3_d2 = -0.0218101212895*tau*tau_pow6;
+    const double d2gaussian_terms_ddelta2 = co2_gaussian_terms_at_zero_delta(tau);
+    const double d2alpha_r_ddelta2 = 2.0*tau_factor_l0_d2 - 2.0*tau_factor_l1_d1 + 2.0*tau_factor_l1_d2 +
+        2.0*tau_factor_l3_d2 + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2;
+    C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2;
+    *B_out = B;
+    *C_out = C;
+}
+
+/* The bell-shaped terms of N2. With derivatives by delta. */
+static void n2_gaussian_terms_at_zero_delta(double tau, double *dgaussian_terms_ddelta_out, double
+    *d2gaussian_terms_ddelta2_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2;
+
+    const double decay_gauss1 = 2.061153622438558e-09;
+    const double tau_offset_1p16 = tau - 1.16;
+    const double bell1 = exp(-325.0*tau_offset_1p16*tau_offset_1p16);
+    const double tau_factor_gauss1_d1 = 19.6688194015*bell1 - 20.911560073*bell1*tau;
+    dgaussian_terms_ddelta = decay_gauss1*tau_factor_gauss1_d1;
+    const double tau_offset_1p25 = tau - 1.25;
+    const double bell4 = exp(-275.0*tau_offset_1p25*tau_offset_1p25);
+    const double tau_factor_gauss4_d2 = 2627.67566274*tau*tau*tau*bell4;
+    const double decay_gauss4 = 1.3887943864964021e-11;
+    d2gaussian_terms_ddelta2 = 2.0*tau_factor_gauss4_d2*decay_gauss4 +
+        1.6489228979508464e-07*tau_factor_gauss1_d1;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+}
+
+/* B and C of N2, from its reference equation. */
+static void n2_virial(double T, double *B_out, double *C_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, B, C;
+
+    const double Tc = 126.192;
+    const double tau = Tc/T;
+    n2_gaussian_terms_at_zero_delta(tau, &dgaussian_terms_ddelta, &d2gaussian_terms_ddelta2);
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow0p25 = sqrt(sqrt_tau);
+    const double tau_pow0p75 = sqrt_tau*tau_pow0p25;
+    const double tau_pow0p875 = sqrt(tau_pow0p25)*tau_pow0p75;
+    const double tau_factor_l0_d1 = 0.924803575275*tau_pow0p25 - 0.492448489428*tau_pow0p875;
+    const double tau_pow2 = tau*tau;
+    const double tau_factor_l1_d1 = 0.564857472498*sqrt_tau - 0.481395031883*tau_pow2 -
+        1.61720005987*tau_pow0p75;
+    const double tau_factor_l2_d1 = -0.0435762336045*tau_pow2*tau_pow2;
+    const double rho_c = 11183.9;
+    const double inverse_rho_c = 1.0/rho_c;
+    B = (dgaussian_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1)*inverse_rho_c;
+    const double tau_factor_l0_d2 = 0.661883336938*sqrt_tau - 1.92902649201*tau_pow0p875;
+    const double tau_pow3 = tau*tau_pow2;
+    const double tau_factor_l2_d2 = -0.0723174889316*tau_pow3*tau_pow3;
+    C = inverse_rho_c*inverse_rho_c*(2.0*tau_factor_l0_d2 - 2.0*tau_factor_l1_d1 + 2.0*tau_factor_l2_d2 +
+        d2gaussian_terms_ddelta2);
+    *B_out = B;
+    *C_out = C;
+}
+
+/* B and C of O2, from its reference equation. */
+static void o2_virial(double T, double *B_out, double *C_out)
+{
+    double B, C;
+
+    const double Tc = 154.581;
+    const double tau = Tc/T;
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow1p5 = sqrt_tau*tau;
+    const double tau_pow2 = tau*tau;
+    const double tau_factor_l0_d1 = 0.3983768749 - 1.846157454*tau_pow1p5 + 0.4183473197*sqrt_tau*tau_pow2;
+    const double tau_pow5 = tau_pow2*tau_pow2*tau;
+    const double tau_pow3 = tau*tau_pow2;
+    const double tau_factor_l2_d1 = 0.08735941958*tau_pow3*tau_pow3 - 0.2127082589*tau_pow5;
+    const double rho_c = 13630.0;
+    const double inverse_rho_c = 1.0/rho_c;
+    B = (tau_factor_l0_d1 + tau_factor_l2_d1)*inverse_rho_c;
+    const double tau_factor_l0_d2 = 0.03017891294*tau_pow2 + 0.02370620711*sqrt_tau/tau +
+        0.09771730573*tau_pow1p5;
+    const double tau_factor_l2_d2 = 0.127550919*sqrt_tau*tau_pow3 - 0.09067701064*sqrt_tau*tau_pow5;
+    const double tau_pow11 = tau_pow5*tau_pow5*tau;
+    const double tau_factor_l4_d2 = -2.626173276e-05*tau_pow11*tau_pow11;
+    C = inverse_rho_c*inverse_rho_c*(2.0*tau_factor_l0_d2 + 2.0*tau_factor_l2_d2 + 2.0*tau_factor_l4_d2);
+    *B_out = B;
+    *C_out = C;
+}
+
+/* The bell-shaped terms of H2. With derivatives by delta. */
+static void h2_gaussian_terms_at_zero_delta(double tau, double *dgaussian_terms_ddelta_out, double
+    *d2gaussian_terms_ddelta2_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2;
+
+    const double decay_gauss2 = 0.9881702245699461;
+    const double tau_pow2 = tau*tau;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double ln_tau = log(tau);
+    const double tau_offset_1p3444 = tau - 1.3444;
+    const double bell2 = exp(-0.2245*tau_offset_1p3444*tau_offset_1p3444);
+    const double tau_factor_gauss2_d1 = 0.0226312*tau_pow4*tau*exp(0.646*ln_tau)*bell2;
+    const double decay_gauss4 = 0.32467084320803385;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_offset_0p7204 = tau - 0.7204;
+    const double bell4 = exp(-0.2785*tau_offset_0p7204*tau_offset_0p7204);
+    const double tau_factor_gauss4_d1 = -0.0231752*tau_pow3*tau_pow3*tau*exp(0.249*ln_tau)*bell4;
+    const double decay_gauss5 = 0.011808612887993696;
+    const double tau_offset_1p5445 = tau - 1.5445;
+    const double bell5 = exp(-0.3967*tau_offset_1p5445*tau_offset_1p5445);
+    const double tau_factor_gauss5_d1 = 0.0557346*exp(0.986*ln_tau)*tau_pow2*bell5;
+    dgaussian_terms_ddelta = decay_gauss2*tau_factor_gauss2_d1 + decay_gauss4*tau_factor_gauss4_d1 +
+        decay_gauss5*tau_factor_gauss5_d1;
+    const double tau_offset_0p7164 = tau - 0.7164;
+    const double bell1 = exp(-0.171*tau_offset_0p7164*tau_offset_0p7164);
+    const double tau_factor_gauss1_d2 = -0.0211716*exp(0.187*ln_tau)*tau_pow4*bell1;
+    const double decay_gauss1 = 0.02189185432455927;
+    d2gaussian_terms_ddelta2 = 2.0*tau_factor_gauss1_d2*decay_gauss1 +
+        0.30152630964437505*tau_factor_gauss2_d1 + 2.180515356652612*tau_factor_gauss4_d1 +
+        0.12615537917636702*tau_factor_gauss5_d1;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+}
+
+/* B and C of H2, from its reference equation. */
+static void h2_virial(double T, double *B_out, double *C_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, B, C;
+
+    const double Tc = 33.145;
+    const double tau = Tc/T;
+    h2_gaussian_terms_at_zero_delta(tau, &dgaussian_terms_ddelta, &d2gaussian_terms_ddelta2);
+    const double ln_tau = log(tau);
+    const double tau_factor_l0_d1 = 2.1101*exp(0.989*ln_tau) - 6.93643*exp(0.6844*ln_tau) +
+        4.52059*exp(0.489*ln_tau);
+    const double tau_factor_l1_d1 = -0.777414*exp(0.754*ln_tau)*tau;
+    const double rho_c = 15508.0;
+    const double inverse_rho_c = 1.0/rho_c;
+    B = (dgaussian_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1)*inverse_rho_c;
+    const double tau_factor_l0_d2 = 0.732564*exp(0.803*ln_tau) - 1.34086*exp(0.1444*ln_tau)*tau;
+    C = inverse_rho_c*inverse_rho_c*(2.0*tau_factor_l0_d2 - 2.0*tau_factor_l1_d1 + d2gaussian_terms_ddelta2);
+    *B_out = B;
+    *C_out = C;
+}
+
+/* The bell-shaped terms of CH4. With derivatives by delta. */
+static void ch4_gaussian_terms_at_zero_delta(double tau, double *dgaussian_terms_ddelta_out, double
+    *d2gaussian_terms_ddelta2_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2;
+
+    const double tau_offset_1p11 = tau - 1.11;
+    const double bell2 = exp(-250.0*tau_offset_1p11*tau_offset_1p11);
+    const double tau_pow2 = tau*tau;
+    const double tau_factor_gauss2_d0 = 12.71069467*bell2*tau - 6.287171518*bell2 -
+        6.423953466*bell2*tau_pow2;
+    dgaussian_terms_ddelta = 3.398683404233271e-16*tau_factor_gauss2_d0;
+    const double tau_offset_1p07 = tau - 1.07;
+    const double bell1 = exp(-200.0*tau_offset_1p07*tau_offset_1p07);
+    const double tau_factor_gauss1_d2 = 9.324799946e-05*bell1*tau_pow2;
+    const double decay_gauss1 = 2.061153622438558e-09;
+    d2gaussian_terms_ddelta2 = 2.0*tau_factor_gauss1_d2*decay_gauss1 +
+        2.6849598893442843e-14*tau_factor_gauss2_d0;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+}
+
+/* B and C of CH4, from its reference equation. */
+static void ch4_virial(double T, double *B_out, double *C_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, B, C;
+
+    const double Tc = 190.564;
+    const double tau = Tc/T;
+    ch4_gaussian_terms_at_zero_delta(tau, &dgaussian_terms_ddelta, &d2gaussian_terms_ddelta2);
+    const double sqrt_tau = sqrt(tau);
+    const double tau_factor_l0_d1 = 0.04367901028*sqrt_tau/tau - 1.765577859*tau + 0.6709236199*sqrt_tau;
+    const double tau_pow2 = tau*tau;
+    const double tau_factor_l1_d1 = 0.1830487909 - 0.4289363877*tau_pow2 + 0.1511883679*tau;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_pow5 = tau*tau_pow4;
+    const double tau_factor_l2_d1 = -0.01932040831*tau_pow5;
+    const double rho_c = 10139.128;
+    const double inverse_rho_c = 1.0/rho_c;
+    B = (dgaussian_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1)*inverse_rho_c;
+    const double tau_factor_l0_d2 = 0.512046722*sqrt_tau*tau - 0.0004000010791*sqrt_tau*tau_pow4 -
+        1.206513052*tau + 0.8582330241*sqrt_tau;
+    const double tau_factor_l2_d2 = -0.1105739959*tau_pow5;
+    const double tau_factor_l4_d2 = -0.01159094939*tau_pow5*tau_pow5;
+    const double d2alpha_r_ddelta2 = 0.13788004892 - 2.0*tau_factor_l1_d1 + 2.0*tau_factor_l0_d2 +
+        2.0*tau_factor_l2_d2 + 2.0*tau_factor_l4_d2 + d2gaussian_terms_ddelta2;
+    C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2;
+    *B_out = B;
+    *C_out = C;
+}
+
+/* The bell-shaped terms of Ar. With derivatives by delta. */
+static void ar_gaussian_terms_at_zero_delta(double tau, double *dgaussian_terms_ddelta_out, double
+    *d2gaussian_terms_ddelta2_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2;
+
+    const double decay_gauss1 = 2.061153622438558e-09;
+    const double tau_offset_1p14 = tau - 1.14;
+    const double bell2 = exp(-375.0*tau_offset_1p14*tau_offset_1p14);
+    const double tau_factor_gauss1_d1 = -0.69251908270028*bell2*tau;
+    dgaussian_terms_ddelta = decay_gauss1*tau_factor_gauss1_d1;
+    const double tau_offset_1p17 = tau - 1.17;
+    const double bell3 = exp(-300.0*tau_offset_1p17*tau_offset_1p17);
+    const double tau_offset_1p11 = tau - 1.11;
+    const double bell1 = exp(-250.0*tau_offset_1p11*tau_offset_1p11);
+    const double tau_factor_gauss1_d2 = 1.5315490030516*bell3 + 0.0058552454482774*tau*tau*tau*bell1;
+    d2gaussian_terms_ddelta2 = 2.0*tau_factor_gauss1_d2*decay_gauss1 +
+        1.6489228979508464e-07*tau_factor_gauss1_d1;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+}
+
+/* B and C of Ar, from its reference equation. */
+static void ar_virial(double T, double *B_out, double *C_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, B, C;
+
+    const double Tc = 150.687;
+    const double tau = Tc/T;
+    ar_gaussian_terms_at_zero_delta(tau, &dgaussian_terms_ddelta, &d2gaussian_terms_ddelta2);
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow0p25 = sqrt(sqrt_tau);
+    const double tau_pow0p75 = sqrt_tau*tau_pow0p25;
+    const double tau_pow2 = tau*tau;
+    const double tau_pow2p75 = tau_pow0p75*tau_pow2;
+    const double tau_factor_l0_d1 = 0.088722304990011 - 0.14909014431486*tau_pow2p75 - 1.682011565409*tau -
+        0.1202480460094*tau_pow2*tau_pow2 + 0.70514805167298*tau_pow0p25;
+    const double tau_pow3 = tau*tau_pow2;
+    const double tau_factor_l1_d1 = 0.33230017695794*sqrt_tau*tau_pow3 - 0.32181391750702*tau_pow3;
+    const double rho_c = 13407.429658556;
+    const double inverse_rho_c = 1.0/rho_c;
+    B = (dgaussian_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1)*inverse_rho_c;
+    const double tau_factor_l0_d2 = 0.40035933626752*tau_pow0p25 - 0.12164978798599 -
+        0.27136062699129*tau_pow0p75 + 0.24211924579645*tau_pow2p75;
+    const double tau_factor_l2_d2 = -0.024455169960535*tau_pow3*tau_pow3*tau - 0.011397840001996*tau;
+    C = inverse_rho_c*inverse_rho_c*(2.0*tau_factor_l0_d2 - 2.0*tau_factor_l1_d1 + 2.0*tau_factor_l2_d2 +
+        d2gaussian_terms_ddelta2);
+    *B_out = B;
+    *C_out = C;
+}
+
+/* B and C of CO, from its reference equation. */
+static void co_virial(double T, double *B_out, double *C_out)
+{
+    double B, C;
+
+    const double Tc = 132.86;
+    const double tau = Tc/T;
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow0p25 = sqrt(sqrt_tau);
+    const double tau_pow0p125 = sqrt(tau_pow0p25);
+    const double tau_factor_l0_d1 = 0.90554*tau_pow0p25 - 2.4515*tau*tau_pow0p125 + 0.53149*sqrt_tau*tau;
+    const double tau_pow0p625 = sqrt_tau*tau_pow0p125;
+    const double tau_factor_l2_d1 = -0.12778*tau*tau*tau*tau_pow0p625;
+    const double rho_c = 10850.0;
+    const double inverse_rho_c = 1.0/rho_c;
+    B = (tau_factor_l0_d1 + tau_factor_l2_d1)*inverse_rho_c;
+    const double tau_factor_l0_d2 = 0.024173*tau_pow0p125*tau_pow0p25*tau;
+    const double tau_factor_l1_d2 = 0.19405*tau_pow0p625;
+    C = inverse_rho_c*inverse_rho_c*(2.0*tau_factor_l0_d2 + 2.0*tau_factor_l1_d2);
+    *B_out = B;
+    *C_out = C;
+}
+
+/* The root Z of the equation of state, for the phase asked for. */
+static double compressibility_factor_for_equilibrium_virial(double V_ideal, double B_hat, double C_hat)
+{
+    double Z_root;
+
+    const double inverse_V_ideal = 1.0/V_ideal;
+    const double c1 = -inverse_V_ideal*B_hat;
+    const double c0 = -inverse_V_ideal*inverse_V_ideal*C_hat;
+    const double Z_largest = largest_cubic_root_for_equilibrium_gibbons_laughton(c1, c0);
+    Z_root = (Z_largest >= 0.5 ? Z_largest : NAN);
+    return Z_root;
+}
+
+/* ln phi of the components, at a given Z. With derivatives by ln_p1. */
+static void component_ln_phi_dln_p1_for_equilibrium_virial(double Z, double V_ideal, double B_hat_row1,
+    double dB_hat_row1_dln_p1, double C_root, double dC_root_dln_p1, double dV_ideal_dln_p1, double
+    dZ_dln_p1, double cbrt_C1, double *ln_phi1_out, double *dln_phi1_dln_p1_out)
+{
+    double ln_phi1, dln_phi1_dln_p1;
+
+    const double ln_Z = log(Z);
+    const double V = V_ideal*Z;
+    const double dF_dB_hat = 1.0/V;
+    const double V_powm2 = dF_dB_hat*dF_dB_hat;
+    const double dC_hat_dC_root = 3.0*C_root*C_root;
+    const double dB_hat_dy1 = 2.0*B_hat_row1;
+    ln_phi1 = 0.5*V_powm2*dC_hat_dC_root*cbrt_C1 - ln_Z + dB_hat_dy1*dF_dB_hat;
+    const double dV_dln_p1 = V_ideal*dZ_dln_p1 + Z*dV_ideal_dln_p1;
+    const double d2F_dC_root_dln_p1 = 3.0*C_root*dC_root_dln_p1*V_powm2 -
+        V_powm2*dF_dB_hat*dC_hat_dC_root*dV_dln_p1;
+    dln_phi1_dln_p1 = 2.0*dB_hat_row1_dln_p1*dF_dB_hat - dZ_dln_p1/Z - V_powm2*dV_dln_p1*dB_hat_dy1 +
+        d2F_dC_root_dln_p1*cbrt_C1;
+    *ln_phi1_out = ln_phi1;
+    *dln_phi1_dln_p1_out = dln_phi1_dln_p1;
+}
+
+/* ln phi of the components, at a given Z. */
+static double component_ln_phi_for_equilibrium_virial(double Z, double V_ideal, double B_hat, double cbrt_C1)
+{
+    double ln_phi1;
+
+    const double ln_Z = log(Z);
+    const double V = V_ideal*Z;
+    const double dF_dB_hat = 1.0/V;
+    const double dB_hat_dy1 = 2.0*B_hat;
+    ln_phi1 = 1.5*dF_dB_hat*dF_dB_hat*cbrt_C1*cbrt_C1*cbrt_C1 - ln_Z + dB_hat_dy1*dF_dB_hat;
+    return ln_phi1;
+}
+
+/* ln phi of the components, at a given Z. */
+static double component_ln_phi_for_equilibrium_virial_2(double Z, double V_ideal, double B_hat_row2, double
+    C_root, double cbrt_C2)
+{
+    double ln_phi2;
+
+    const double ln_Z = log(Z);
+    const double V = V_ideal*Z;
+    const double dF_dB_hat = 1.0/V;
+    const double dB_hat_dy2 = 2.0*B_hat_row2;
+    ln_phi2 = 1.5*dF_dB_hat*dF_dB_hat*C_root*C_root*cbrt_C2 - ln_Z + dB_hat_dy2*dF_dB_hat;
+    return ln_phi2;
+}
+
+/* ln phi of the components, at a given Z. */
+static double component_ln_phi_for_dilute_virial(double Z, int solvent, int gas, double T, double V_ideal,
+    double B_solvent, double cbrt_C1, double k12)
+{
+    double B_gas, C_gas, B12, ln_phi2;
+
+    const double ln_Z = log(Z);
+    const double V = V_ideal*Z;
+    const double inverse_V = 1.0/V;
+    if (gas == GASSOL_CO2) {
+        co2_virial(T, &B_gas, &C_gas);
+        B12 = co2_water_virial(T);
+    } else if (gas == GASSOL_N2) {
+        n2_virial(T, &B_gas, &C_gas);
+        B12 = n2_water_virial(T);
+    } else if (gas == GASSOL_O2) {
+        o2_virial(T, &B_gas, &C_gas);
+        B12 = 0.0;
+    } else if (gas == GASSOL_H2) {
+        h2_virial(T, &B_gas, &C_gas);
+        B12 = h2_water_virial(T);
+    } else if (gas == GASSOL_CH4) {
+        ch4_virial(T, &B_gas, &C_gas);
+        B12 = ch4_water_virial(T);
+    } else if (gas == GASSOL_AR) {
+        ar_virial(T, &B_gas, &C_gas);
+        B12 = 0.0;
+    } else if (gas == GASSOL_CO) {
+        co_virial(T, &B_gas, &C_gas);
+        B12 = 0.0;
+    } else {
+        C_gas = NAN;
+        B12 = NAN;
+        B_gas = NAN;
+    }
+    const double cbrt_C2 = cbrt(C_gas);
+    const double is_water1 = IS_WATER_OF[solvent];
+    const double has_cross1 = HAS_CROSS_OF[solvent];
+    const double is_water2 = IS_WATER_OF[gas];
+    const double has_cross2 = HAS_CROSS_OF[gas];
+    const double B_hat_row2 = (1.0 - k12)*(B12*is_water1 + 0.5*(B_gas + B_solvent)*(1.0 -
+        has_cross1*is_water2 - has_cross2*is_water1));
+    const double dB_hat_dy2 = 2.0*B_hat_row2;
+    ln_phi2 = 1.5*inverse_V*inverse_V*cbrt_C1*cbrt_C1*cbrt_C2 - ln_Z + dB_hat_dy2*inverse_V;
+    return ln_phi2;
+}
 
 int gassol_solubility_reduction_from_mole_fraction(int solvent, double T, double value, double V_standard,
     double *amount_out)
@@ -71,12 +1307,11 @@ int gassol_solubility_reduction_from_mole_fraction(int solvent, double T, double
         if (amount_out) *amount_out = NAN;
         return status;
     }
-    double amount_2, Tc, T_lowest, amount, in_range;
+    double amount, in_range;
 
-    amount_2 = value/(1.0 - value);
-    Tc = TC_OF[solvent];
-    T_lowest = T_LOWEST_OF[solvent];
-    amount = amount_2;
+    amount = value/(1.0 - value);
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (amount_out) *amount_out = amount;
@@ -93,13 +1328,12 @@ int gassol_solubility_reduction_from_molality(int solvent, double T, double valu
         if (amount_out) *amount_out = NAN;
         return status;
     }
-    double M, amount_2, Tc, T_lowest, amount, in_range;
+    double amount, in_range;
 
-    M = M_OF[solvent];
-    amount_2 = M*value;
-    Tc = TC_OF[solvent];
-    T_lowest = T_LOWEST_OF[solvent];
-    amount = amount_2;
+    const double M = M_OF[solvent];
+    amount = M*value;
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (amount_out) *amount_out = amount;
@@ -116,13 +1350,12 @@ int gassol_solubility_reduction_from_absorbed_volume(int solvent, double T, doub
         if (amount_out) *amount_out = NAN;
         return status;
     }
-    double M, amount_2, Tc, T_lowest, amount, in_range;
+    double amount, in_range;
 
-    M = M_OF[solvent];
-    amount_2 = M*value/V_standard;
-    Tc = TC_OF[solvent];
-    T_lowest = T_LOWEST_OF[solvent];
-    amount = amount_2;
+    const double M = M_OF[solvent];
+    amount = M*value/V_standard;
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (amount_out) *amount_out = amount;
@@ -139,76 +1372,12 @@ int gassol_solubility_reduction_from_bunsen(int solvent, double T, double value,
         if (per_pressure_out) *per_pressure_out = NAN;
         return status;
     }
-    double Tc, t, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, t_pow3,
-        t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, density_excess,
-        t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, density_excess_2,
-        t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, rho_liquid, per_pressure_2,
-        T_lowest, per_pressure, in_range;
+    double per_pressure, in_range;
 
-    Tc = TC_OF[solvent];
-    if (solvent == GASSOL_H2O) {
-        t = (Tc - T)/Tc;
-        ln_t = log(t);
-        t_pow0p3333 = exp(0.3333333333333333*ln_t);
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-        t_pow1p667 = t*t_pow0p6667;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow5 = t*t_pow4;
-        t_pow5p333 = t_pow0p3333*t_pow5;
-        t_pow3 = t*t_pow2;
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow14 = t_pow7*t_pow7;
-        t_pow14p33 = t_pow0p3333*t_pow14;
-        t_pow8 = t_pow4*t_pow4;
-        t_pow9 = t*t_pow8;
-        t_pow18 = t_pow9*t_pow9;
-        t_pow36 = t_pow18*t_pow18;
-        t_pow36p67 = t_pow0p6667*t_pow36;
-        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)/Tc;
-            ln_t = log(t);
-            t_pow0p3 = exp(0.3*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow6 = t_pow3*t_pow3;
-            t_pow12 = t_pow6*t_pow6;
-            t_pow12p3 = t_pow0p3*t_pow12;
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2p6 = t_pow0p6*t_pow2;
-            t_pow0p374 = exp(0.374*ln_t);
-            t_pow0p45 = exp(0.45*ln_t);
-            t_pow1p45 = t*t_pow0p45;
-            density_excess_2 = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)/Tc;
-                ln_t = log(t);
-                t_pow0p3333 = exp(0.3333333333333333*ln_t);
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-                t_pow1p667 = t*t_pow0p6667;
-                t_pow0p34 = exp(0.34*ln_t);
-                t_pow0p1667 = sqrt(t_pow0p3333);
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667;
-                t_pow1p833 = t*t_pow0p8333;
-                density_excess_3 = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt(t) +
-                    0.39245142*t_pow1p833) - 1.0;
-            } else {
-                density_excess_3 = NAN;
-            }
-            density_excess_2 = density_excess_3;
-        }
-        density_excess = density_excess_2;
-    }
-    rho_c = RHO_C_OF[solvent];
-    rho_liquid = (1.0 + density_excess)*rho_c;
-    per_pressure_2 = 9.869232667160129e-06*value/(rho_liquid*V_standard);
-    T_lowest = T_LOWEST_OF[solvent];
-    per_pressure = per_pressure_2;
+    const double rho_liquid = saturated_liquid(solvent, T);
+    per_pressure = 9.869232667160129e-06*value/(rho_liquid*V_standard);
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (per_pressure_out) *per_pressure_out = per_pressure;
@@ -225,13 +1394,12 @@ int gassol_solubility_reduction_from_kuenen(int solvent, double T, double value,
         if (per_pressure_out) *per_pressure_out = NAN;
         return status;
     }
-    double M, per_pressure_2, Tc, T_lowest, per_pressure, in_range;
+    double per_pressure, in_range;
 
-    M = M_OF[solvent];
-    per_pressure_2 = 9.869232667160129e-06*M*value/V_standard;
-    Tc = TC_OF[solvent];
-    T_lowest = T_LOWEST_OF[solvent];
-    per_pressure = per_pressure_2;
+    const double M = M_OF[solvent];
+    per_pressure = 9.869232667160129e-06*M*value/V_standard;
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (per_pressure_out) *per_pressure_out = per_pressure;
@@ -248,76 +1416,12 @@ int gassol_solubility_reduction_from_ostwald(int solvent, double T, double value
         if (per_density_out) *per_density_out = NAN;
         return status;
     }
-    double Tc, t, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, t_pow3,
-        t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, density_excess,
-        t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, density_excess_2,
-        t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, rho_liquid, per_density_2,
-        T_lowest, per_density, in_range;
+    double per_density, in_range;
 
-    Tc = TC_OF[solvent];
-    if (solvent == GASSOL_H2O) {
-        t = (Tc - T)/Tc;
-        ln_t = log(t);
-        t_pow0p3333 = exp(0.3333333333333333*ln_t);
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-        t_pow1p667 = t*t_pow0p6667;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow5 = t*t_pow4;
-        t_pow5p333 = t_pow0p3333*t_pow5;
-        t_pow3 = t*t_pow2;
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow14 = t_pow7*t_pow7;
-        t_pow14p33 = t_pow0p3333*t_pow14;
-        t_pow8 = t_pow4*t_pow4;
-        t_pow9 = t*t_pow8;
-        t_pow18 = t_pow9*t_pow9;
-        t_pow36 = t_pow18*t_pow18;
-        t_pow36p67 = t_pow0p6667*t_pow36;
-        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)/Tc;
-            ln_t = log(t);
-            t_pow0p3 = exp(0.3*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow6 = t_pow3*t_pow3;
-            t_pow12 = t_pow6*t_pow6;
-            t_pow12p3 = t_pow0p3*t_pow12;
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2p6 = t_pow0p6*t_pow2;
-            t_pow0p374 = exp(0.374*ln_t);
-            t_pow0p45 = exp(0.45*ln_t);
-            t_pow1p45 = t*t_pow0p45;
-            density_excess_2 = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)/Tc;
-                ln_t = log(t);
-                t_pow0p3333 = exp(0.3333333333333333*ln_t);
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-                t_pow1p667 = t*t_pow0p6667;
-                t_pow0p34 = exp(0.34*ln_t);
-                t_pow0p1667 = sqrt(t_pow0p3333);
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667;
-                t_pow1p833 = t*t_pow0p8333;
-                density_excess_3 = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt(t) +
-                    0.39245142*t_pow1p833) - 1.0;
-            } else {
-                density_excess_3 = NAN;
-            }
-            density_excess_2 = density_excess_3;
-        }
-        density_excess = density_excess_2;
-    }
-    rho_c = RHO_C_OF[solvent];
-    rho_liquid = (1.0 + density_excess)*rho_c;
-    per_density_2 = value/rho_liquid;
-    T_lowest = T_LOWEST_OF[solvent];
-    per_density = per_density_2;
+    const double rho_liquid = saturated_liquid(solvent, T);
+    per_density = value/rho_liquid;
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (per_density_out) *per_density_out = per_density;
@@ -339,506 +1443,173 @@ int gassol_solubility_reduction_equilibrium_peng_robinson(int solvent, int gas, 
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double Pc, Tc, inverse_Tc, Tr, t, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5,
-        t_pow3p5, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow5, t_pow5p333, t_pow14, t_pow14p33,
-        t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, wagner_sum, density_excess, t_pow0p6, t_pow3p6,
-        t_pow0p89, t_pow1p89, t_pow0p3, t_pow12, t_pow12p3, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45,
-        wagner_sum_2, density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, wagner_sum_3,
-        density_excess_3, ln_Pr_sat, P_sat, terms, R, RT, dA_over_RT_dA, rho_c, rho_liquid,
-        inverse_rho_liquid, ceiling, start, phase, sqrt_a_c1, inverse_sqrt_Tc1, sqrt_T, sqrt_Tr1, kappa1,
-        sqrt_alpha1, sqrt_a1, sqrt_a_c2, inverse_sqrt_Tc2, sqrt_Tr2, kappa2, sqrt_alpha2, sqrt_a2, terms_2,
-        b1, b2, V_ideal, inverse_V_ideal, B_star, c2, c2_pow2, sqrt_a1_pow2, A_over_RT, A_star, c1, p,
-        p_pow2, p_pow3, c0, c2_pow3, q, q_pow2, discriminant, radius, depressed_root, u, Z_rough, factors,
-        dcubic_dZ, cubic, Z_largest, ln_Z, V, dpacking_dB, packing, base, inverse, terms_3, attraction,
-        inverse_b1, b1_powm2, inverse_base, base_powm2, dattraction_dB, terms_4, drepulsion_dB, dF_dB,
-        dA_dy1, dF_dA, repulsion, ln_phi1, ln_f_saturated, ln_p1, ln_p1_last, dp1_dln_p1, dP_dln_p1,
-        dcompression_dln_p1, p2, P_2, inverse_P, w, terms_5, A_row1, A_row2, A, A_over_RT_2, V_ideal_2,
-        inverse_V_ideal_2, A_star_2, B, B_star_2, c0_2, c2_2, c2_pow2_2, c1_2, p_2, p_pow2_2, p_pow3_2,
-        c2_pow3_2, q_2, q_pow2_2, discriminant_2, radius_2, depressed_root_2, u_2, Z_rough_2, factors_2,
-        dcubic_dZ_2, cubic_2, Z_largest_2, inverse_Z_largest, root_product, root_mean, root_mean_pow2,
-        root_spread, inverse_B, Z_smallest, ln_Z_2, V_2, packing_2, attraction_2, repulsion_2, F,
-        ln_phi_mixture, ln_Z_3, V_3, packing_3, attraction_3, repulsion_3, F_2, ln_phi_mixture_2, Z_root,
-        inverse_Z_root, terms_6, moles, terms_7, dp2_dln_p1, Z_root_powm2, V_ideal_powm2, Z_root_powm3,
-        ddpacking_dV_dZ, packing_4, base_2, inverse_2, base_3, inverse_base_2, base_powm2_2, dpacking_dV,
-        dpacking_dZ, base_powm3, inverse_3, terms_8, inverse_base_3, base_powm2_3, ddattraction_dV_dZ,
-        base_4, inverse_4, inverse_base_4, base_powm2_4, ddrepulsion_dV_dZ, ddF_dV_dZ, dpressure_dZ, P_powm2,
-        dw_dln_p1, dB_dln_p1, V_ideal_powm3, dV_ideal_dln_p1, ddpacking_dV_dln_p1, dpacking_dln_p1,
-        ddattraction_dV_dln_p1, dA_row1_dln_p1, dA_row2_dln_p1, dA_dln_p1, dA_over_RT_dln_p1, dattraction_dV,
-        B_powm2, ddrepulsion_dV_dln_p1, ddF_dV_dln_p1, dpressure_dln_p1, dZ_dln_p1, dmoles_dln_p1,
-        dln_Z_dln_p1, V_4, inverse_V, V_powm2, dV_dln_p1, dpacking_dln_p1_2, packing_5, base_5, inverse_5,
-        base_6, inverse_base_5, base_powm2_5, inverse_6, dattraction_dln_p1, attraction_4,
-        ddpacking_dB_dln_p1, base_powm3_2, terms_9, inverse_base_6, base_powm2_6, ddattraction_dB_dln_p1,
-        dattraction_dB_2, B_powm3, base_7, inverse_7, inverse_base_7, base_powm2_7, ddrepulsion_dB_dln_p1,
-        ddF_dB_dln_p1, dA_dy1_2, ddF_dA_dln_p1, dF_dA_2, ddA_dy1_dln_p1, drepulsion_dln_p1, dln_phi1_dln_p1,
-        dresidual_dln_p1, compression, ln_Z_4, drepulsion_dB_2, dF_dB_2, repulsion_4, ln_phi1_2, residual,
-        step_2, step_pow2, ln_p1_next, p1, P_3, inverse_P_2, w_2, terms_10, A_row1_2, A_row2_2, A_2,
-        A_over_RT_3, V_ideal_3, inverse_V_ideal_3, A_star_3, B_2, B_star_3, c0_3, c2_3, c2_pow2_3, c1_3, p_3,
-        p_pow2_3, p_pow3_3, c2_pow3_3, q_3, q_pow2_3, discriminant_3, radius_3, depressed_root_3, u_3,
-        Z_rough_3, factors_3, dcubic_dZ_3, cubic_3, Z_largest_3, inverse_Z_largest_2, root_product_2,
-        root_mean_2, root_mean_pow2_2, root_spread_2, inverse_B_2, Z_smallest_2, ln_Z_5, V_5, packing_6,
-        attraction_5, repulsion_5, F_3, ln_phi_mixture_3, ln_Z_6, V_6, packing_7, attraction_6, repulsion_6,
-        F_4, ln_phi_mixture_4, Z_root_2, p2_2, moles_2, x_2, y_2, ln_Z_7, B_powm2_2, V_7, dpacking_dB_2,
-        packing_8, base_8, inverse_8, terms_11, attraction_7, inverse_base_8, base_powm2_8, dattraction_dB_3,
-        terms_12, drepulsion_dB_3, dF_dB_3, dA_dy2, dF_dA_3, repulsion_7, ln_phi2, phi_2, T_lowest, P, x, y,
-        phi, in_range;
+    double ln_p1_last, ln_p1, ln_phi1_at_Z_root, dln_phi1_dln_p1, ln_p1_next, P, x, y, phi, in_range;
 
-    Pc = PC_OF[solvent];
-    Tc = TC_OF[solvent];
-    inverse_Tc = 1.0/Tc;
-    Tr = inverse_Tc*T;
-    if (solvent == GASSOL_H2O) {
-        t = (Tc - T)*inverse_Tc;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow3 = t*t_pow2;
-        sqrt_t = sqrt(t);
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow7p5 = sqrt_t*t_pow7;
-        t_pow1p5 = sqrt_t*t;
-        t_pow3p5 = sqrt_t*t_pow3;
-        ln_t = log(t);
-        t_pow0p3333 = exp(0.3333333333333333*ln_t);
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-        t_pow1p667 = t*t_pow0p6667;
-        t_pow5 = t*t_pow4;
-        t_pow5p333 = t_pow0p3333*t_pow5;
-        t_pow14 = t_pow7*t_pow7;
-        t_pow14p33 = t_pow0p3333*t_pow14;
-        t_pow8 = t_pow4*t_pow4;
-        t_pow9 = t*t_pow8;
-        t_pow18 = t_pow9*t_pow9;
-        t_pow36 = t_pow18*t_pow18;
-        t_pow36p67 = t_pow0p6667*t_pow36;
-        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)*inverse_Tc;
-            ln_t = log(t);
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow3p6 = t_pow0p6*t_pow3;
-            t_pow0p89 = exp(0.89*ln_t);
-            t_pow1p89 = t*t_pow0p89;
-            t_pow0p3 = exp(0.3*ln_t);
-            t_pow6 = t_pow3*t_pow3;
-            t_pow12 = t_pow6*t_pow6;
-            t_pow12p3 = t_pow0p3*t_pow12;
-            t_pow2p6 = t_pow0p6*t_pow2;
-            t_pow0p374 = exp(0.374*ln_t);
-            t_pow0p45 = exp(0.45*ln_t);
-            t_pow1p45 = t*t_pow0p45;
-            wagner_sum_2 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-            density_excess_2 = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*inverse_Tc;
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                sqrt_t = sqrt(t);
-                t_pow1p5 = sqrt_t*t;
-                ln_t = log(t);
-                t_pow0p3333 = exp(0.3333333333333333*ln_t);
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-                t_pow1p667 = t*t_pow0p6667;
-                t_pow0p34 = exp(0.34*ln_t);
-                t_pow0p1667 = sqrt(t_pow0p3333);
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667;
-                t_pow1p833 = t*t_pow0p8333;
-                wagner_sum_3 = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-                density_excess_3 = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt_t +
-                    0.39245142*t_pow1p833) - 1.0;
-            } else {
-                wagner_sum_3 = NAN;
-                density_excess_3 = NAN;
-            }
-            wagner_sum_2 = wagner_sum_3;
-            density_excess_2 = density_excess_3;
-        }
-        wagner_sum = wagner_sum_2;
-        density_excess = density_excess_2;
-    }
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    terms = 1.0 - partial;
-    R = 8.31446261815324;
-    RT = R*T;
-    dA_over_RT_dA = 1.0/RT;
-    rho_c = RHO_C_OF[solvent];
-    rho_liquid = (1.0 + density_excess)*rho_c;
-    inverse_rho_liquid = 1.0/rho_liquid;
-    ceiling = log(1000.0*P_sat*partial + pressure);
-    start = minimum((pressure - P_sat*terms)*dA_over_RT_dA*inverse_rho_liquid + log(P_sat/(1.0 + amount)),
-        ceiling);
-    phase = (pressure > 2.0*P_sat ? 0.0 : -1.0);
-    sqrt_a_c1 = SQRT_A_C_OF[solvent];
-    inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[solvent];
-    sqrt_T = sqrt(T);
-    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
-    kappa1 = KAPPA_OF[solvent];
-    sqrt_alpha1 = fabs((sqrt_Tr1 - 1.0)*kappa1 - 1.0);
-    sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
-    sqrt_a_c2 = SQRT_A_C_OF[gas];
-    inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF[gas];
-    sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T;
-    kappa2 = KAPPA_OF[gas];
-    sqrt_alpha2 = fabs((sqrt_Tr2 - 1.0)*kappa2 - 1.0);
-    sqrt_a2 = sqrt_a_c2*sqrt_alpha2;
-    terms_2 = 1.0 - k12;
-    b1 = B_OF[solvent];
-    b2 = B_OF[gas];
-    V_ideal = RT/P_sat;
-    inverse_V_ideal = 1.0/V_ideal;
-    B_star = b1*inverse_V_ideal;
-    c2 = B_star - 1.0;
-    c2_pow2 = c2*c2;
-    sqrt_a1_pow2 = sqrt_a1*sqrt_a1;
-    A_over_RT = dA_over_RT_dA*sqrt_a1_pow2;
-    A_star = A_over_RT*inverse_V_ideal;
-    c1 = (-2.0 - 3.0*B_star)*B_star + A_star;
-    p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
-    p_pow2 = p*p;
-    p_pow3 = p*p_pow2;
-    c0 = ((1.0 + B_star)*B_star - A_star)*B_star;
-    c2_pow3 = c2*c2_pow2;
-    q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow3;
-    q_pow2 = q*q;
-    discriminant = p_pow3 + q_pow2;
-    if (discriminant < 0.0) {
-        radius = sqrt(-p);
-        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
-    } else {
-        u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
-        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
-    }
-    Z_rough = depressed_root - 0.3333333333333333*c2;
-    factors = (Z_rough + c2)*Z_rough;
-    dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + c1 + factors;
-    cubic = (c1 + factors)*Z_rough + c0;
-    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-    ln_Z = log(Z_largest);
-    V = V_ideal*Z_largest;
-    dpacking_dB = 1.0/V;
-    packing = b1*dpacking_dB;
-    base = 1.0 - 0.41421356237309503*packing;
-    inverse = 1.0/base;
-    terms_3 = 1.0 + 2.414213562373095*packing;
-    attraction = 0.3535533905932738*log(inverse*terms_3);
-    inverse_b1 = 1.0/b1;
-    b1_powm2 = inverse_b1*inverse_b1;
-    inverse_base = 1.0/base;
-    base_powm2 = inverse_base*inverse_base;
-    dattraction_dB = 0.3535533905932738*(2.414213562373095*dpacking_dB*inverse + 0.41421356237309503*
-        base_powm2*dpacking_dB*terms_3)*base/terms_3;
-    terms_4 = 1.0 - packing;
-    drepulsion_dB = dpacking_dB/terms_4;
-    dF_dB = A_over_RT*attraction*b1_powm2 - A_over_RT*dattraction_dB*inverse_b1 + drepulsion_dB;
-    dA_dy1 = 2.0*sqrt_a1_pow2;
-    dF_dA = -attraction*dA_over_RT_dA*inverse_b1;
-    repulsion = -log(terms_4);
-    ln_phi1 = b1*dF_dB - ln_Z + dA_dy1*dF_dA + repulsion;
-    ln_f_saturated = ln_phi1 + log(P_sat);
-    ln_p1 = start;
+    const double P_sat = saturation_pressure(solvent, T);
+    const double ln_f_saturated_at_P_sat = log(P_sat);
+    const double P_at_P_sat = P_sat*partial + pressure;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double rho_liquid = saturated_liquid(solvent, T);
+    const double inverse_rho_liquid = 1.0/rho_liquid;
+    const double ln_poynting1 = (P_at_P_sat - P_sat)*inverse_RT*inverse_rho_liquid;
+    const double ceiling = log(1000.0*P_sat*partial + pressure);
+    const double start = minimum(ln_f_saturated_at_P_sat - log(1.0 + amount) + ln_poynting1, ceiling);
+    const double phase = (pressure > 2.0*P_sat ? 0.0 : -1.0);
+    const double covolume1 = COVOLUME_OF[solvent];
+    const double covolume2 = COVOLUME_OF[gas];
+    const double sqrt_a_c1 = SQRT_A_C_OF[solvent];
+    const double inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[solvent];
+    const double sqrt_T = sqrt(T);
+    const double sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
+    const double kappa_pr1 = KAPPA_PR_OF[solvent];
+    const double sqrt_alpha1 = fabs((sqrt_Tr1 - 1.0)*kappa_pr1 - 1.0);
+    const double sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
+    const double one_minus_k12 = 1.0 - k12;
+    const double sqrt_a_c2 = SQRT_A_C_OF[gas];
+    const double inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF[gas];
+    const double sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T;
+    const double kappa_pr2 = KAPPA_PR_OF[gas];
+    const double sqrt_alpha2 = fabs((sqrt_Tr2 - 1.0)*kappa_pr2 - 1.0);
+    const double sqrt_a2 = sqrt_a_c2*sqrt_alpha2;
+    const double one_minus_partial = 1.0 - partial;
+    const double V_ideal_at_P_sat = RT/P_sat;
+    const double inverse_V_ideal = 1.0/V_ideal_at_P_sat;
+    const double B_star = covolume1*inverse_V_ideal;
+    const double c2 = B_star - 1.0;
+    const double a_over_RT = sqrt_a1*sqrt_a1*inverse_RT;
+    const double A_star = a_over_RT*inverse_V_ideal;
+    const double c1 = (-2.0 - 3.0*B_star)*B_star + A_star;
+    const double c0 = ((1.0 + B_star)*B_star - A_star)*B_star;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double ln_phi1 = component_ln_phi(Z_largest, T, V_ideal_at_P_sat, covolume1, a_over_RT, sqrt_a1);
+    const double ln_f_saturated_at_P_sat_2 = ln_f_saturated_at_P_sat + ln_phi1;
     ln_p1_last = NAN;
-    for (int step = 0; step < 60; step++) {
-        dp1_dln_p1 = exp(ln_p1);
-        dP_dln_p1 = dp1_dln_p1*partial;
-        dcompression_dln_p1 = dA_over_RT_dA*dP_dln_p1*inverse_rho_liquid;
-        p2 = pressure - dp1_dln_p1*terms;
-        P_2 = dp1_dln_p1*partial + pressure;
-        inverse_P = 1.0/P_2;
-        w = dp1_dln_p1*inverse_P;
-        terms_5 = 1.0 - w;
-        A_row1 = sqrt_a1*w + sqrt_a2*terms_5*terms_2;
-        A_row2 = sqrt_a2*terms_5 + sqrt_a1*terms_2*w;
-        A = A_row1*sqrt_a1*w + A_row2*sqrt_a2*terms_5;
-        A_over_RT_2 = A*dA_over_RT_dA;
-        V_ideal_2 = RT*inverse_P;
-        inverse_V_ideal_2 = 1.0/V_ideal_2;
-        A_star_2 = A_over_RT_2*inverse_V_ideal_2;
-        B = b1*w + b2*terms_5;
-        B_star_2 = B*inverse_V_ideal_2;
-        c0_2 = ((1.0 + B_star_2)*B_star_2 - A_star_2)*B_star_2;
-        c2_2 = B_star_2 - 1.0;
-        c2_pow2_2 = c2_2*c2_2;
-        c1_2 = (-2.0 - 3.0*B_star_2)*B_star_2 + A_star_2;
-        p_2 = 0.3333333333333333*c1_2 - 0.1111111111111111*c2_pow2_2;
-        p_pow2_2 = p_2*p_2;
-        p_pow3_2 = p_2*p_pow2_2;
-        c2_pow3_2 = c2_2*c2_pow2_2;
-        q_2 = 0.16666666666666666*c1_2*c2_2 - 0.5*c0_2 - 0.037037037037037035*c2_pow3_2;
-        q_pow2_2 = q_2*q_2;
-        discriminant_2 = p_pow3_2 + q_pow2_2;
-        if (discriminant_2 < 0.0) {
-            radius_2 = sqrt(-p_2);
-            depressed_root_2 = 2.0*radius_2*cos(0.3333333333333333*acos(maximum(minimum(-q_2/(p_2*radius_2),
-                1.0), -1.0)));
-        } else {
-            u_2 = cbrt(sqrt(discriminant_2)*(q_2 < 0.0 ? -1.0 : 1.0) + q_2);
-            depressed_root_2 = (u_2 == 0.0 ? 0.0 : u_2 - p_2/u_2);
-        }
-        Z_rough_2 = depressed_root_2 - 0.3333333333333333*c2_2;
-        factors_2 = (Z_rough_2 + c2_2)*Z_rough_2;
-        dcubic_dZ_2 = (2.0*Z_rough_2 + c2_2)*Z_rough_2 + c1_2 + factors_2;
-        cubic_2 = (c1_2 + factors_2)*Z_rough_2 + c0_2;
-        Z_largest_2 = Z_rough_2 - (dcubic_dZ_2 > 1e-08 ? cubic_2/dcubic_dZ_2 : 0.0);
-        inverse_Z_largest = 1.0/Z_largest_2;
-        root_product = -c0_2*inverse_Z_largest;
-        root_mean = 0.5*(c1_2 - root_product)*inverse_Z_largest;
-        root_mean_pow2 = root_mean*root_mean;
-        root_spread = root_mean_pow2 - root_product;
-        inverse_B = 1.0/B;
-        if ((phase >= 0.0) && (root_mean > 0.0) && (root_spread > 0.0)) {
-            Z_smallest = root_product/(sqrt(root_spread) + root_mean);
-            ln_Z_2 = log(Z_smallest);
-            V_2 = V_ideal_2*Z_smallest;
-            packing_2 = B/V_2;
-            attraction_2 = 0.3535533905932738*log((1.0 + 2.414213562373095*packing_2)/(1.0 -
-                0.41421356237309503*packing_2));
-            repulsion_2 = -log(1.0 - packing_2);
-            F = repulsion_2 - A_over_RT_2*attraction_2*inverse_B;
-            ln_phi_mixture = F - 1.0 - ln_Z_2 + Z_smallest;
-            ln_Z_3 = log(Z_largest_2);
-            V_3 = V_ideal_2*Z_largest_2;
-            packing_3 = B/V_3;
-            attraction_3 = 0.3535533905932738*log((1.0 + 2.414213562373095*packing_3)/(1.0 -
-                0.41421356237309503*packing_3));
-            repulsion_3 = -log(1.0 - packing_3);
-            F_2 = repulsion_3 - A_over_RT_2*attraction_3*inverse_B;
-            ln_phi_mixture_2 = F_2 - 1.0 - ln_Z_3 + Z_largest_2;
-            Z_root = ((Z_smallest > B_star_2) && (Z_smallest < Z_largest_2) && ((phase > 0.0) ||
-                (ln_phi_mixture_2 - ln_phi_mixture > 0.0)) ? Z_smallest : Z_largest_2);
-        } else {
-            Z_root = Z_largest_2;
-        }
-        inverse_Z_root = 1.0/Z_root;
-        terms_6 = dA_over_RT_dA*inverse_Z_root*per_density + per_pressure;
-        moles = p2*terms_6 + amount;
-        terms_7 = 1.0 + moles;
-        dp2_dln_p1 = -dp1_dln_p1*terms;
-        Z_root_powm2 = inverse_Z_root*inverse_Z_root;
-        V_ideal_powm2 = inverse_V_ideal_2*inverse_V_ideal_2;
-        Z_root_powm3 = Z_root_powm2*inverse_Z_root;
-        ddpacking_dV_dZ = 2.0*B*V_ideal_powm2*Z_root_powm3;
-        packing_4 = B*inverse_V_ideal_2*inverse_Z_root;
-        base_2 = 1.0 - 0.41421356237309503*packing_4;
-        inverse_2 = 1.0/base_2;
-        base_3 = 1.0 + 2.414213562373095*packing_4;
-        inverse_base_2 = 1.0/base_2;
-        base_powm2_2 = inverse_base_2*inverse_base_2;
-        dpacking_dV = -B*V_ideal_powm2*Z_root_powm2;
-        dpacking_dZ = -B*Z_root_powm2*inverse_V_ideal_2;
-        base_powm3 = base_powm2_2*inverse_base_2;
-        inverse_3 = 1.0/base_3;
-        terms_8 = 2.414213562373095*dpacking_dV*inverse_2 +
-            0.41421356237309503*base_3*base_powm2_2*dpacking_dV;
-        inverse_base_3 = 1.0/base_3;
-        base_powm2_3 = inverse_base_3*inverse_base_3;
-        ddattraction_dV_dZ = 0.3535533905932738*(2.414213562373095*ddpacking_dV_dZ*inverse_2 +
-            0.41421356237309503*base_3*base_powm2_2*ddpacking_dV_dZ +
-            2.0*base_powm2_2*dpacking_dV*dpacking_dZ + 0.3431457505076198*base_3*base_powm3*dpacking_dV*
-            dpacking_dZ)*base_2*inverse_3 - 0.14644660940672624*dpacking_dZ*inverse_3*terms_8 -
-            0.8535533905932737*base_2*base_powm2_3*dpacking_dZ*terms_8;
-        base_4 = 1.0 - packing_4;
-        inverse_4 = 1.0/base_4;
-        inverse_base_4 = 1.0/base_4;
-        base_powm2_4 = inverse_base_4*inverse_base_4;
-        ddrepulsion_dV_dZ = ddpacking_dV_dZ*inverse_4 + base_powm2_4*dpacking_dV*dpacking_dZ;
-        ddF_dV_dZ = ddrepulsion_dV_dZ - A_over_RT_2*ddattraction_dV_dZ*inverse_B;
-        dpressure_dZ = (-ddF_dV_dZ - Z_root_powm2*inverse_V_ideal_2)*RT;
-        P_powm2 = inverse_P*inverse_P;
-        dw_dln_p1 = dp1_dln_p1*inverse_P - P_powm2*dP_dln_p1*dp1_dln_p1;
-        dB_dln_p1 = b1*dw_dln_p1 - b2*dw_dln_p1;
-        V_ideal_powm3 = V_ideal_powm2*inverse_V_ideal_2;
-        dV_ideal_dln_p1 = -P_powm2*RT*dP_dln_p1;
-        ddpacking_dV_dln_p1 = 2.0*B*V_ideal_powm3*Z_root_powm2*dV_ideal_dln_p1 -
-            V_ideal_powm2*Z_root_powm2*dB_dln_p1;
-        dpacking_dln_p1 = dB_dln_p1*inverse_V_ideal_2*inverse_Z_root -
-            B*V_ideal_powm2*dV_ideal_dln_p1*inverse_Z_root;
-        ddattraction_dV_dln_p1 = 0.3535533905932738*(2.414213562373095*ddpacking_dV_dln_p1*inverse_2 +
-            0.41421356237309503*base_3*base_powm2_2*ddpacking_dV_dln_p1 +
-            2.0*base_powm2_2*dpacking_dV*dpacking_dln_p1 + 0.3431457505076198*base_3*base_powm3*dpacking_dV*
-            dpacking_dln_p1)*base_2*inverse_3 - 0.14644660940672624*dpacking_dln_p1*inverse_3*terms_8 -
-            0.8535533905932737*base_2*base_powm2_3*dpacking_dln_p1*terms_8;
-        dA_row1_dln_p1 = dw_dln_p1*sqrt_a1 - dw_dln_p1*sqrt_a2*terms_2;
-        dA_row2_dln_p1 = dw_dln_p1*sqrt_a1*terms_2 - dw_dln_p1*sqrt_a2;
-        dA_dln_p1 = A_row1*dw_dln_p1*sqrt_a1 + dA_row1_dln_p1*sqrt_a1*w + dA_row2_dln_p1*sqrt_a2*terms_5 -
-            A_row2*dw_dln_p1*sqrt_a2;
-        dA_over_RT_dln_p1 = dA_dln_p1*dA_over_RT_dA;
-        dattraction_dV = 0.3535533905932738*base_2*inverse_3*terms_8;
-        B_powm2 = inverse_B*inverse_B;
-        ddrepulsion_dV_dln_p1 = ddpacking_dV_dln_p1*inverse_4 + base_powm2_4*dpacking_dV*dpacking_dln_p1;
-        ddF_dV_dln_p1 = A_over_RT_2*B_powm2*dB_dln_p1*dattraction_dV -
-            A_over_RT_2*ddattraction_dV_dln_p1*inverse_B - dA_over_RT_dln_p1*dattraction_dV*inverse_B +
-            ddrepulsion_dV_dln_p1;
-        dpressure_dln_p1 = (-ddF_dV_dln_p1 - V_ideal_powm2*dV_ideal_dln_p1*inverse_Z_root)*RT;
-        dZ_dln_p1 = (dP_dln_p1 - dpressure_dln_p1)/dpressure_dZ;
-        dmoles_dln_p1 = dp2_dln_p1*terms_6 - Z_root_powm2*dA_over_RT_dA*dZ_dln_p1*p2*per_density;
-        dln_Z_dln_p1 = dZ_dln_p1*inverse_Z_root;
-        V_4 = V_ideal_2*Z_root;
-        inverse_V = 1.0/V_4;
-        V_powm2 = inverse_V*inverse_V;
-        dV_dln_p1 = V_ideal_2*dZ_dln_p1 + Z_root*dV_ideal_dln_p1;
-        dpacking_dln_p1_2 = dB_dln_p1*inverse_V - B*V_powm2*dV_dln_p1;
-        packing_5 = B*inverse_V;
-        base_5 = 1.0 - 0.41421356237309503*packing_5;
-        inverse_5 = 1.0/base_5;
-        base_6 = 1.0 + 2.414213562373095*packing_5;
-        inverse_base_5 = 1.0/base_5;
-        base_powm2_5 = inverse_base_5*inverse_base_5;
-        inverse_6 = 1.0/base_6;
-        dattraction_dln_p1 = 0.3535533905932738*(2.414213562373095*dpacking_dln_p1_2*inverse_5 +
-            0.41421356237309503*base_6*base_powm2_5*dpacking_dln_p1_2)*base_5*inverse_6;
-        attraction_4 = 0.3535533905932738*log(base_6*inverse_5);
-        ddpacking_dB_dln_p1 = -V_powm2*dV_dln_p1;
-        base_powm3_2 = base_powm2_5*inverse_base_5;
-        terms_9 = 2.414213562373095*inverse_5*inverse_V + 0.41421356237309503*base_6*base_powm2_5*inverse_V;
-        inverse_base_6 = 1.0/base_6;
-        base_powm2_6 = inverse_base_6*inverse_base_6;
-        ddattraction_dB_dln_p1 = 0.3535533905932738*(2.414213562373095*ddpacking_dB_dln_p1*inverse_5 +
-            0.41421356237309503*base_6*base_powm2_5*ddpacking_dB_dln_p1 +
-            2.0*base_powm2_5*dpacking_dln_p1_2*inverse_V + 0.3431457505076198*base_6*base_powm3_2*
-            dpacking_dln_p1_2*inverse_V)*base_5*inverse_6 -
-            0.14644660940672624*dpacking_dln_p1_2*inverse_6*terms_9 - 0.8535533905932737*base_5*base_powm2_6*
-            dpacking_dln_p1_2*terms_9;
-        dattraction_dB_2 = 0.3535533905932738*base_5*inverse_6*terms_9;
-        B_powm3 = B_powm2*inverse_B;
-        base_7 = 1.0 - packing_5;
-        inverse_7 = 1.0/base_7;
-        inverse_base_7 = 1.0/base_7;
-        base_powm2_7 = inverse_base_7*inverse_base_7;
-        ddrepulsion_dB_dln_p1 = ddpacking_dB_dln_p1*inverse_7 + base_powm2_7*dpacking_dln_p1_2*inverse_V;
-        ddF_dB_dln_p1 = A_over_RT_2*B_powm2*dattraction_dln_p1 + B_powm2*attraction_4*dA_over_RT_dln_p1 -
-            A_over_RT_2*ddattraction_dB_dln_p1*inverse_B - dA_over_RT_dln_p1*dattraction_dB_2*inverse_B +
-            A_over_RT_2*B_powm2*dB_dln_p1*dattraction_dB_2 - 2.0*A_over_RT_2*B_powm3*attraction_4*dB_dln_p1 +
-            ddrepulsion_dB_dln_p1;
-        dA_dy1_2 = 2.0*A_row1*sqrt_a1;
-        ddF_dA_dln_p1 = B_powm2*attraction_4*dA_over_RT_dA*dB_dln_p1 -
-            dA_over_RT_dA*dattraction_dln_p1*inverse_B;
-        dF_dA_2 = -attraction_4*dA_over_RT_dA*inverse_B;
-        ddA_dy1_dln_p1 = 2.0*dA_row1_dln_p1*sqrt_a1;
-        drepulsion_dln_p1 = dpacking_dln_p1_2*inverse_7;
-        dln_phi1_dln_p1 = b1*ddF_dB_dln_p1 - dln_Z_dln_p1 + dA_dy1_2*ddF_dA_dln_p1 + dF_dA_2*ddA_dy1_dln_p1 +
-            drepulsion_dln_p1;
-        dresidual_dln_p1 = 1.0 - dcompression_dln_p1 + dmoles_dln_p1/terms_7 + dln_phi1_dln_p1;
-        compression = (P_2 - P_sat)*dA_over_RT_dA*inverse_rho_liquid;
-        ln_Z_4 = log(Z_root);
-        drepulsion_dB_2 = inverse_7*inverse_V;
-        dF_dB_2 = A_over_RT_2*B_powm2*attraction_4 - A_over_RT_2*dattraction_dB_2*inverse_B + drepulsion_dB_2;
-        repulsion_4 = -log(base_7);
-        ln_phi1_2 = b1*dF_dB_2 - ln_Z_4 + dA_dy1_2*dF_dA_2 + repulsion_4;
-        residual = ln_phi1_2 - compression - ln_f_saturated + ln_p1 + log(terms_7);
-        step_2 = residual/(dresidual_dln_p1 > 0.01 ? dresidual_dln_p1 : 0.01);
-        step_pow2 = step_2*step_2;
-        ln_p1_next = minimum(ln_p1 - (step_2 < -1.0 ? -1.0 : step_2), ceiling);
-        if (!(step_pow2 > 1e-16 + 1e-09*inverse_P*p2)) {
+    ln_p1 = start;
+    for (int iteration = 0; iteration < 60; iteration++) {
+        const double dp1_dln_p1 = exp(ln_p1);
+        const double dP_dln_p1 = dp1_dln_p1*partial;
+        const double P_2 = dp1_dln_p1*partial + pressure;
+        const double inverse_P = 1.0/P_2;
+        const double V_ideal = RT*inverse_P;
+        const double w = dp1_dln_p1*inverse_P;
+        const double one_minus_w = 1.0 - w;
+        const double b_mix = covolume1*w + covolume2*one_minus_w;
+        const double a_mix_row1 = sqrt_a1*w + one_minus_k12*one_minus_w*sqrt_a2;
+        const double a_mix_row2 = one_minus_w*sqrt_a2 + one_minus_k12*sqrt_a1*w;
+        const double a_mix = a_mix_row1*sqrt_a1*w + a_mix_row2*one_minus_w*sqrt_a2;
+        const double a_over_RT_2 = a_mix*inverse_RT;
+        const double Z_root = compressibility_factor(phase, V_ideal, b_mix, a_over_RT_2);
+        const double inverse_Z_root = 1.0/Z_root;
+        const double moles_sum = inverse_RT*inverse_Z_root*per_density + per_pressure;
+        const double p2 = pressure - dp1_dln_p1*one_minus_partial;
+        const double moles = moles_sum*p2 + amount;
+        const double one_plus_moles = 1.0 + moles;
+        const double Z_root_powm2 = inverse_Z_root*inverse_Z_root;
+        const double inverse_V_ideal_2 = 1.0/V_ideal;
+        const double V_ideal_powm2 = inverse_V_ideal_2*inverse_V_ideal_2;
+        const double d2packing_fraction_dV_dZ = 2.0*Z_root_powm2*inverse_Z_root*V_ideal_powm2*b_mix;
+        const double packing_fraction = b_mix*inverse_V_ideal_2*inverse_Z_root;
+        const double attraction_term_sum = 1.0 - 0.41421356237309503*packing_fraction;
+        const double inverse_attraction_term_sum = 1.0/attraction_term_sum;
+        const double attraction_term_sum_2 = 1.0 + 2.414213562373095*packing_fraction;
+        const double attraction_term_sum_powm2 = inverse_attraction_term_sum*inverse_attraction_term_sum;
+        const double dpacking_fraction_dV = -V_ideal_powm2*Z_root_powm2*b_mix;
+        const double dpacking_fraction_dZ = -Z_root_powm2*b_mix*inverse_V_ideal_2;
+        const double attraction_term_sum_powm3 = attraction_term_sum_powm2*inverse_attraction_term_sum;
+        const double inverse_attraction_term_sum_2 = 1.0/attraction_term_sum_2;
+        const double attraction_term_sum_3 = 2.414213562373095*dpacking_fraction_dV*
+            inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum_2*attraction_term_sum_powm2*
+            dpacking_fraction_dV;
+        const double attraction_term_sum_powm2_2 =
+            inverse_attraction_term_sum_2*inverse_attraction_term_sum_2;
+        const double d2attraction_term_dV_dZ = 0.3535533905932738*(2.414213562373095*d2packing_fraction_dV_dZ*
+            inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum_2*attraction_term_sum_powm2*
+            d2packing_fraction_dV_dZ + 2.0*attraction_term_sum_powm2*dpacking_fraction_dV*
+            dpacking_fraction_dZ + 0.3431457505076198*attraction_term_sum_2*attraction_term_sum_powm3*
+            dpacking_fraction_dV*dpacking_fraction_dZ)*attraction_term_sum*inverse_attraction_term_sum_2 -
+            0.14644660940672624*attraction_term_sum_3*dpacking_fraction_dZ*inverse_attraction_term_sum_2 -
+            0.8535533905932737*attraction_term_sum*attraction_term_sum_3*attraction_term_sum_powm2_2*
+            dpacking_fraction_dZ;
+        const double inverse_b_mix = 1.0/b_mix;
+        const double inverse_one_minus_packing_fraction = 1.0/(1.0 - packing_fraction);
+        const double one_minus_packing_fraction_powm2 = inverse_one_minus_packing_fraction*
+            inverse_one_minus_packing_fraction;
+        const double d2F_dV_dZ = (d2packing_fraction_dV_dZ*inverse_one_minus_packing_fraction +
+            dpacking_fraction_dV*dpacking_fraction_dZ*one_minus_packing_fraction_powm2) -
+            a_over_RT_2*d2attraction_term_dV_dZ*inverse_b_mix;
+        const double P_powm2 = inverse_P*inverse_P;
+        const double dw_dln_p1 = dp1_dln_p1*inverse_P - P_powm2*dP_dln_p1*dp1_dln_p1;
+        const double db_mix_dln_p1 = covolume1*dw_dln_p1 - covolume2*dw_dln_p1;
+        const double dV_ideal_dln_p1 = -P_powm2*RT*dP_dln_p1;
+        const double d2packing_fraction_dV_dln_p1 = 2.0*V_ideal_powm2*inverse_V_ideal_2*Z_root_powm2*b_mix*
+            dV_ideal_dln_p1 - V_ideal_powm2*Z_root_powm2*db_mix_dln_p1;
+        const double dpacking_fraction_dln_p1 = db_mix_dln_p1*inverse_V_ideal_2*inverse_Z_root -
+            V_ideal_powm2*b_mix*dV_ideal_dln_p1*inverse_Z_root;
+        const double d2attraction_term_dV_dln_p1 = 0.3535533905932738*(2.414213562373095*
+            d2packing_fraction_dV_dln_p1*inverse_attraction_term_sum + 0.41421356237309503*
+            attraction_term_sum_2*attraction_term_sum_powm2*d2packing_fraction_dV_dln_p1 + 2.0*
+            attraction_term_sum_powm2*dpacking_fraction_dV*dpacking_fraction_dln_p1 + 0.3431457505076198*
+            attraction_term_sum_2*attraction_term_sum_powm3*dpacking_fraction_dV*dpacking_fraction_dln_p1)*
+            attraction_term_sum*inverse_attraction_term_sum_2 - 0.14644660940672624*attraction_term_sum_3*
+            dpacking_fraction_dln_p1*inverse_attraction_term_sum_2 - 0.8535533905932737*attraction_term_sum*
+            attraction_term_sum_3*attraction_term_sum_powm2_2*dpacking_fraction_dln_p1;
+        const double da_mix_row1_dln_p1 = dw_dln_p1*sqrt_a1 - dw_dln_p1*one_minus_k12*sqrt_a2;
+        const double da_mix_dln_p1 = (dw_dln_p1*one_minus_k12*sqrt_a1 -
+            dw_dln_p1*sqrt_a2)*one_minus_w*sqrt_a2 + a_mix_row1*dw_dln_p1*sqrt_a1 +
+            da_mix_row1_dln_p1*sqrt_a1*w - a_mix_row2*dw_dln_p1*sqrt_a2;
+        const double da_over_RT_dln_p1 = da_mix_dln_p1*inverse_RT;
+        const double dattraction_term_dV = 0.3535533905932738*attraction_term_sum*attraction_term_sum_3*
+            inverse_attraction_term_sum_2;
+        const double d2F_dV_dln_p1 = inverse_b_mix*inverse_b_mix*a_over_RT_2*dattraction_term_dV*
+            db_mix_dln_p1 - a_over_RT_2*d2attraction_term_dV_dln_p1*inverse_b_mix -
+            da_over_RT_dln_p1*dattraction_term_dV*inverse_b_mix + (d2packing_fraction_dV_dln_p1*
+            inverse_one_minus_packing_fraction + dpacking_fraction_dV*dpacking_fraction_dln_p1*
+            one_minus_packing_fraction_powm2);
+        const double dZ_dln_p1 = (dP_dln_p1 - (-d2F_dV_dln_p1 - V_ideal_powm2*dV_ideal_dln_p1*inverse_Z_root)*
+            RT)/((-d2F_dV_dZ - Z_root_powm2*inverse_V_ideal_2)*RT);
+        const double dmoles_dln_p1 = -dp1_dln_p1*one_minus_partial*moles_sum -
+            Z_root_powm2*dZ_dln_p1*inverse_RT*p2*per_density;
+        component_ln_phi_dln_p1(Z_root, solvent, T, V_ideal, b_mix, a_over_RT_2, dV_ideal_dln_p1, dZ_dln_p1,
+            a_mix_row1, da_mix_row1_dln_p1, da_over_RT_dln_p1, db_mix_dln_p1, sqrt_a1, &ln_phi1_at_Z_root,
+            &dln_phi1_dln_p1);
+        const double dresidual_dln_p1 = 1.0 - dP_dln_p1*inverse_RT*inverse_rho_liquid +
+            dmoles_dln_p1/one_plus_moles + dln_phi1_dln_p1;
+        const double ln_poynting1_2 = (P_2 - P_sat)*inverse_RT*inverse_rho_liquid;
+        const double residual = ln_phi1_at_Z_root - ln_f_saturated_at_P_sat_2 - ln_poynting1_2 + ln_p1 +
+            log(one_plus_moles);
+        const double step = residual/(dresidual_dln_p1 > 0.01 ? dresidual_dln_p1 : 0.01);
+        const double step_pow2 = step*step;
+        const double y_2 = inverse_P*p2;
+        ln_p1_next = minimum(ln_p1 - (step < -1.0 ? -1.0 : step), ceiling);
+        if (!(step_pow2 > 1e-16 + 1e-09*y_2)) {
             ln_p1_last = ln_p1_next;
             break;
         }
         ln_p1 = ln_p1_next;
     }
-    p1 = exp(ln_p1_last);
-    P_3 = p1*partial + pressure;
-    inverse_P_2 = 1.0/P_3;
-    w_2 = inverse_P_2*p1;
-    terms_10 = 1.0 - w_2;
-    A_row1_2 = sqrt_a1*w_2 + sqrt_a2*terms_2*terms_10;
-    A_row2_2 = sqrt_a2*terms_10 + sqrt_a1*terms_2*w_2;
-    A_2 = A_row1_2*sqrt_a1*w_2 + A_row2_2*sqrt_a2*terms_10;
-    A_over_RT_3 = A_2*dA_over_RT_dA;
-    V_ideal_3 = RT*inverse_P_2;
-    inverse_V_ideal_3 = 1.0/V_ideal_3;
-    A_star_3 = A_over_RT_3*inverse_V_ideal_3;
-    B_2 = b1*w_2 + b2*terms_10;
-    B_star_3 = B_2*inverse_V_ideal_3;
-    c0_3 = ((1.0 + B_star_3)*B_star_3 - A_star_3)*B_star_3;
-    c2_3 = B_star_3 - 1.0;
-    c2_pow2_3 = c2_3*c2_3;
-    c1_3 = (-2.0 - 3.0*B_star_3)*B_star_3 + A_star_3;
-    p_3 = 0.3333333333333333*c1_3 - 0.1111111111111111*c2_pow2_3;
-    p_pow2_3 = p_3*p_3;
-    p_pow3_3 = p_3*p_pow2_3;
-    c2_pow3_3 = c2_3*c2_pow2_3;
-    q_3 = 0.16666666666666666*c1_3*c2_3 - 0.5*c0_3 - 0.037037037037037035*c2_pow3_3;
-    q_pow2_3 = q_3*q_3;
-    discriminant_3 = p_pow3_3 + q_pow2_3;
-    if (discriminant_3 < 0.0) {
-        radius_3 = sqrt(-p_3);
-        depressed_root_3 = 2.0*radius_3*cos(0.3333333333333333*acos(maximum(minimum(-q_3/(p_3*radius_3),
-            1.0), -1.0)));
-    } else {
-        u_3 = cbrt(sqrt(discriminant_3)*(q_3 < 0.0 ? -1.0 : 1.0) + q_3);
-        depressed_root_3 = (u_3 == 0.0 ? 0.0 : u_3 - p_3/u_3);
-    }
-    Z_rough_3 = depressed_root_3 - 0.3333333333333333*c2_3;
-    factors_3 = (Z_rough_3 + c2_3)*Z_rough_3;
-    dcubic_dZ_3 = (2.0*Z_rough_3 + c2_3)*Z_rough_3 + c1_3 + factors_3;
-    cubic_3 = (c1_3 + factors_3)*Z_rough_3 + c0_3;
-    Z_largest_3 = Z_rough_3 - (dcubic_dZ_3 > 1e-08 ? cubic_3/dcubic_dZ_3 : 0.0);
-    inverse_Z_largest_2 = 1.0/Z_largest_3;
-    root_product_2 = -c0_3*inverse_Z_largest_2;
-    root_mean_2 = 0.5*(c1_3 - root_product_2)*inverse_Z_largest_2;
-    root_mean_pow2_2 = root_mean_2*root_mean_2;
-    root_spread_2 = root_mean_pow2_2 - root_product_2;
-    inverse_B_2 = 1.0/B_2;
-    if ((phase >= 0.0) && (root_mean_2 > 0.0) && (root_spread_2 > 0.0)) {
-        Z_smallest_2 = root_product_2/(sqrt(root_spread_2) + root_mean_2);
-        ln_Z_5 = log(Z_smallest_2);
-        V_5 = V_ideal_3*Z_smallest_2;
-        packing_6 = B_2/V_5;
-        attraction_5 = 0.3535533905932738*log((1.0 + 2.414213562373095*packing_6)/(1.0 -
-            0.41421356237309503*packing_6));
-        repulsion_5 = -log(1.0 - packing_6);
-        F_3 = repulsion_5 - A_over_RT_3*attraction_5*inverse_B_2;
-        ln_phi_mixture_3 = F_3 - 1.0 - ln_Z_5 + Z_smallest_2;
-        ln_Z_6 = log(Z_largest_3);
-        V_6 = V_ideal_3*Z_largest_3;
-        packing_7 = B_2/V_6;
-        attraction_6 = 0.3535533905932738*log((1.0 + 2.414213562373095*packing_7)/(1.0 -
-            0.41421356237309503*packing_7));
-        repulsion_6 = -log(1.0 - packing_7);
-        F_4 = repulsion_6 - A_over_RT_3*attraction_6*inverse_B_2;
-        ln_phi_mixture_4 = F_4 - 1.0 - ln_Z_6 + Z_largest_3;
-        Z_root_2 = ((Z_smallest_2 > B_star_3) && (Z_smallest_2 < Z_largest_3) && ((phase > 0.0) ||
-            (ln_phi_mixture_4 - ln_phi_mixture_3 > 0.0)) ? Z_smallest_2 : Z_largest_3);
-    } else {
-        Z_root_2 = Z_largest_3;
-    }
-    p2_2 = pressure - p1*terms;
-    moles_2 = (dA_over_RT_dA*per_density/Z_root_2 + per_pressure)*p2_2 + amount;
-    x_2 = moles_2/(1.0 + moles_2);
-    y_2 = inverse_P_2*p2_2;
-    ln_Z_7 = log(Z_root_2);
-    B_powm2_2 = inverse_B_2*inverse_B_2;
-    V_7 = V_ideal_3*Z_root_2;
-    dpacking_dB_2 = 1.0/V_7;
-    packing_8 = B_2*dpacking_dB_2;
-    base_8 = 1.0 - 0.41421356237309503*packing_8;
-    inverse_8 = 1.0/base_8;
-    terms_11 = 1.0 + 2.414213562373095*packing_8;
-    attraction_7 = 0.3535533905932738*log(inverse_8*terms_11);
-    inverse_base_8 = 1.0/base_8;
-    base_powm2_8 = inverse_base_8*inverse_base_8;
-    dattraction_dB_3 = 0.3535533905932738*(2.414213562373095*dpacking_dB_2*inverse_8 + 0.41421356237309503*
-        base_powm2_8*dpacking_dB_2*terms_11)*base_8/terms_11;
-    terms_12 = 1.0 - packing_8;
-    drepulsion_dB_3 = dpacking_dB_2/terms_12;
-    dF_dB_3 = A_over_RT_3*B_powm2_2*attraction_7 - A_over_RT_3*dattraction_dB_3*inverse_B_2 + drepulsion_dB_3;
-    dA_dy2 = 2.0*A_row2_2*sqrt_a2;
-    dF_dA_3 = -attraction_7*dA_over_RT_dA*inverse_B_2;
-    repulsion_7 = -log(terms_12);
-    ln_phi2 = b2*dF_dB_3 - ln_Z_7 + dA_dy2*dF_dA_3 + repulsion_7;
-    phi_2 = exp(ln_phi2);
-    T_lowest = T_LOWEST_OF[solvent];
-    P = P_3;
-    x = x_2;
-    y = y_2;
-    phi = phi_2;
+    const double p1 = exp(ln_p1_last);
+    P = p1*partial + pressure;
+    const double inverse_P = 1.0/P;
+    const double V_ideal = RT*inverse_P;
+    const double w = inverse_P*p1;
+    const double one_minus_w = 1.0 - w;
+    const double b_mix = covolume1*w + covolume2*one_minus_w;
+    const double a_mix_row1 = sqrt_a1*w + one_minus_k12*one_minus_w*sqrt_a2;
+    const double a_mix_row2 = one_minus_w*sqrt_a2 + one_minus_k12*sqrt_a1*w;
+    const double a_mix = a_mix_row1*sqrt_a1*w + a_mix_row2*one_minus_w*sqrt_a2;
+    const double a_over_RT_2 = a_mix*inverse_RT;
+    const double Z_root = compressibility_factor(phase, V_ideal, b_mix, a_over_RT_2);
+    const double p2 = pressure - one_minus_partial*p1;
+    const double moles = (inverse_RT*per_density/Z_root + per_pressure)*p2 + amount;
+    x = moles/(1.0 + moles);
+    y = inverse_P*p2;
+    const double ln_phi2 = component_ln_phi_for_equilibrium_peng_robinson(Z_root, gas, T, V_ideal, b_mix,
+        a_over_RT_2, a_mix_row2, sqrt_a2);
+    phi = exp(ln_phi2);
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (P_out) *P_out = P;
@@ -860,134 +1631,32 @@ int gassol_solubility_reduction_dilute_peng_robinson(int solvent, int gas, doubl
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double b1, Pc, Tc, inverse_Tc, Tr, t, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5,
-        t_pow3p5, wagner_sum, ln_t, t_pow0p6, t_pow3p6, t_pow0p89, t_pow1p89, wagner_sum_2, wagner_sum_3,
-        ln_Pr_sat, P_sat, R, RT, V_ideal, inverse_V_ideal, B_star, c2, c2_pow2, dA_over_RT_dA, sqrt_a_c1,
-        inverse_sqrt_Tc1, sqrt_T, sqrt_Tr1, kappa1, sqrt_alpha1, sqrt_a1, sqrt_a1_pow2, A_over_RT, A_star,
-        c1, p, p_pow2, p_pow3, c0, c2_pow3, q, q_pow2, discriminant, radius, depressed_root, u, Z_rough,
-        factors, dcubic_dZ, cubic, Z_largest, ln_Z, b2, V, dpacking_dB, packing, base, inverse, terms,
-        attraction, inverse_b1, b1_powm2, inverse_base, base_powm2, dattraction_dB, terms_2, drepulsion_dB,
-        dF_dB, A_row2, sqrt_a_c2, inverse_sqrt_Tc2, sqrt_Tr2, kappa2, sqrt_alpha2, sqrt_a2, dA_dy2, dF_dA,
-        repulsion, ln_phi2, phi_2, T_lowest, phi, in_range;
+    double phi, in_range;
 
-    b1 = B_OF[solvent];
-    Pc = PC_OF[solvent];
-    Tc = TC_OF[solvent];
-    inverse_Tc = 1.0/Tc;
-    Tr = inverse_Tc*T;
-    if (solvent == GASSOL_H2O) {
-        t = (Tc - T)*inverse_Tc;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow3 = t*t_pow2;
-        sqrt_t = sqrt(t);
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow7p5 = sqrt_t*t_pow7;
-        t_pow1p5 = sqrt_t*t;
-        t_pow3p5 = sqrt_t*t_pow3;
-        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-    } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)*inverse_Tc;
-            ln_t = log(t);
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow3p6 = t_pow0p6*t_pow3;
-            t_pow0p89 = exp(0.89*ln_t);
-            t_pow1p89 = t*t_pow0p89;
-            wagner_sum_2 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*inverse_Tc;
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                sqrt_t = sqrt(t);
-                t_pow1p5 = sqrt_t*t;
-                wagner_sum_3 = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-            } else {
-                wagner_sum_3 = NAN;
-            }
-            wagner_sum_2 = wagner_sum_3;
-        }
-        wagner_sum = wagner_sum_2;
-    }
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    R = 8.31446261815324;
-    RT = R*T;
-    V_ideal = RT/P_sat;
-    inverse_V_ideal = 1.0/V_ideal;
-    B_star = b1*inverse_V_ideal;
-    c2 = B_star - 1.0;
-    c2_pow2 = c2*c2;
-    dA_over_RT_dA = 1.0/RT;
-    sqrt_a_c1 = SQRT_A_C_OF[solvent];
-    inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[solvent];
-    sqrt_T = sqrt(T);
-    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
-    kappa1 = KAPPA_OF[solvent];
-    sqrt_alpha1 = fabs((sqrt_Tr1 - 1.0)*kappa1 - 1.0);
-    sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
-    sqrt_a1_pow2 = sqrt_a1*sqrt_a1;
-    A_over_RT = dA_over_RT_dA*sqrt_a1_pow2;
-    A_star = A_over_RT*inverse_V_ideal;
-    c1 = (-2.0 - 3.0*B_star)*B_star + A_star;
-    p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
-    p_pow2 = p*p;
-    p_pow3 = p*p_pow2;
-    c0 = ((1.0 + B_star)*B_star - A_star)*B_star;
-    c2_pow3 = c2*c2_pow2;
-    q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow3;
-    q_pow2 = q*q;
-    discriminant = p_pow3 + q_pow2;
-    if (discriminant < 0.0) {
-        radius = sqrt(-p);
-        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
-    } else {
-        u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
-        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
-    }
-    Z_rough = depressed_root - 0.3333333333333333*c2;
-    factors = (Z_rough + c2)*Z_rough;
-    dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + c1 + factors;
-    cubic = (c1 + factors)*Z_rough + c0;
-    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-    ln_Z = log(Z_largest);
-    b2 = B_OF[gas];
-    V = V_ideal*Z_largest;
-    dpacking_dB = 1.0/V;
-    packing = b1*dpacking_dB;
-    base = 1.0 - 0.41421356237309503*packing;
-    inverse = 1.0/base;
-    terms = 1.0 + 2.414213562373095*packing;
-    attraction = 0.3535533905932738*log(inverse*terms);
-    inverse_b1 = 1.0/b1;
-    b1_powm2 = inverse_b1*inverse_b1;
-    inverse_base = 1.0/base;
-    base_powm2 = inverse_base*inverse_base;
-    dattraction_dB = 0.3535533905932738*(2.414213562373095*dpacking_dB*inverse + 0.41421356237309503*
-        base_powm2*dpacking_dB*terms)*base/terms;
-    terms_2 = 1.0 - packing;
-    drepulsion_dB = dpacking_dB/terms_2;
-    dF_dB = A_over_RT*attraction*b1_powm2 - A_over_RT*dattraction_dB*inverse_b1 + drepulsion_dB;
-    A_row2 = (1.0 - k12)*sqrt_a1;
-    sqrt_a_c2 = SQRT_A_C_OF[gas];
-    inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF[gas];
-    sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T;
-    kappa2 = KAPPA_OF[gas];
-    sqrt_alpha2 = fabs((sqrt_Tr2 - 1.0)*kappa2 - 1.0);
-    sqrt_a2 = sqrt_a_c2*sqrt_alpha2;
-    dA_dy2 = 2.0*A_row2*sqrt_a2;
-    dF_dA = -attraction*dA_over_RT_dA*inverse_b1;
-    repulsion = -log(terms_2);
-    ln_phi2 = b2*dF_dB - ln_Z + dA_dy2*dF_dA + repulsion;
-    phi_2 = exp(ln_phi2);
-    T_lowest = T_LOWEST_OF[solvent];
-    phi = phi_2;
+    const double covolume1 = COVOLUME_OF[solvent];
+    const double P_sat = saturation_pressure(solvent, T);
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double V_ideal = RT/P_sat;
+    const double inverse_V_ideal = 1.0/V_ideal;
+    const double B_star = covolume1*inverse_V_ideal;
+    const double c2 = B_star - 1.0;
+    const double sqrt_a_c1 = SQRT_A_C_OF[solvent];
+    const double inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[solvent];
+    const double sqrt_Tr1 = sqrt(T)*inverse_sqrt_Tc1;
+    const double kappa_pr1 = KAPPA_PR_OF[solvent];
+    const double sqrt_alpha1 = fabs((sqrt_Tr1 - 1.0)*kappa_pr1 - 1.0);
+    const double sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
+    const double a_over_RT = sqrt_a1*sqrt_a1/RT;
+    const double A_star = a_over_RT*inverse_V_ideal;
+    const double c1 = (-2.0 - 3.0*B_star)*B_star + A_star;
+    const double c0 = ((1.0 + B_star)*B_star - A_star)*B_star;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double ln_phi2 = component_ln_phi_for_dilute_peng_robinson(Z_largest, gas, T, V_ideal, covolume1,
+        a_over_RT, k12, sqrt_a1);
+    phi = exp(ln_phi2);
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (phi_out) *phi_out = phi;
@@ -1009,461 +1678,160 @@ int gassol_solubility_reduction_equilibrium_gibbons_laughton(int solvent, int ga
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double Pc, Tc, inverse_Tc, Tr, t, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5,
-        t_pow3p5, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow5, t_pow5p333, t_pow14, t_pow14p33,
-        t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, wagner_sum, density_excess, t_pow0p6, t_pow3p6,
-        t_pow0p89, t_pow1p89, t_pow0p3, t_pow12, t_pow12p3, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45,
-        wagner_sum_2, density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, wagner_sum_3,
-        density_excess_3, ln_Pr_sat, P_sat, terms, R, RT, dA_over_RT_dA, rho_c, rho_liquid,
-        inverse_rho_liquid, ceiling, start, phase, sqrt_a_c1, inverse_Tc1, Tr1, X1, inverse_sqrt_Tc1, sqrt_T,
-        sqrt_Tr1, Y1, alpha1, sqrt_alpha1, sqrt_a1, sqrt_a_c2, inverse_Tc2, Tr2, X2, inverse_sqrt_Tc2,
-        sqrt_Tr2, Y2, alpha2, sqrt_alpha2, sqrt_a2, terms_2, b1, b2, V_ideal, inverse_V_ideal, B_star,
-        sqrt_a1_pow2, A_over_RT, A_star, c1, p, p_pow2, p_pow3, c0, q, q_pow2, discriminant, radius,
-        depressed_root, u, Z_rough, factors, dcubic_dZ, cubic, Z_largest, ln_Z, V, dpacking_dB, packing,
-        terms_3, attraction, inverse_b1, b1_powm2, dattraction_dB, terms_4, drepulsion_dB, dF_dB, dA_dy1,
-        dF_dA, repulsion, ln_phi1, ln_f_saturated, ln_p1, ln_p1_last, dp1_dln_p1, dP_dln_p1,
-        dcompression_dln_p1, p2, P_2, inverse_P, w, terms_5, A_row1, A_row2, A, A_over_RT_2, V_ideal_2,
-        inverse_V_ideal_2, A_star_2, B, B_star_2, c0_2, c1_2, p_2, p_pow2_2, p_pow3_2, q_2, q_pow2_2,
-        discriminant_2, radius_2, depressed_root_2, u_2, Z_rough_2, factors_2, dcubic_dZ_2, cubic_2,
-        Z_largest_2, inverse_Z_largest, root_product, root_mean, root_mean_pow2, root_spread, inverse_B,
-        Z_smallest, ln_Z_2, V_2, packing_2, attraction_2, repulsion_2, F, ln_phi_mixture, ln_Z_3, V_3,
-        packing_3, attraction_3, repulsion_3, F_2, ln_phi_mixture_2, Z_root, inverse_Z_root, terms_6, moles,
-        terms_7, dp2_dln_p1, Z_root_powm2, V_ideal_powm2, Z_root_powm3, ddpacking_dV_dZ, packing_4, base,
-        inverse, inverse_base, base_powm2, dpacking_dV, dpacking_dZ, ddattraction_dV_dZ, base_2, inverse_2,
-        inverse_base_2, base_powm2_2, ddrepulsion_dV_dZ, ddF_dV_dZ, dpressure_dZ, P_powm2, dw_dln_p1,
-        dB_dln_p1, V_ideal_powm3, dV_ideal_dln_p1, ddpacking_dV_dln_p1, dpacking_dln_p1,
-        ddattraction_dV_dln_p1, dA_row1_dln_p1, dA_row2_dln_p1, dA_dln_p1, dA_over_RT_dln_p1, dattraction_dV,
-        B_powm2, ddrepulsion_dV_dln_p1, ddF_dV_dln_p1, dpressure_dln_p1, dZ_dln_p1, dmoles_dln_p1,
-        dln_Z_dln_p1, V_4, inverse_V, V_powm2, dV_dln_p1, dpacking_dln_p1_2, packing_5, base_3, inverse_3,
-        dattraction_dln_p1, attraction_4, ddpacking_dB_dln_p1, inverse_base_3, base_powm2_3,
-        ddattraction_dB_dln_p1, dattraction_dB_2, B_powm3, base_4, inverse_4, inverse_base_4, base_powm2_4,
-        ddrepulsion_dB_dln_p1, ddF_dB_dln_p1, dA_dy1_2, ddF_dA_dln_p1, dF_dA_2, ddA_dy1_dln_p1,
-        drepulsion_dln_p1, dln_phi1_dln_p1, dresidual_dln_p1, compression, ln_Z_4, drepulsion_dB_2, dF_dB_2,
-        repulsion_4, ln_phi1_2, residual, step_2, step_pow2, ln_p1_next, p1, P_3, inverse_P_2, w_2, terms_8,
-        A_row1_2, A_row2_2, A_2, A_over_RT_3, V_ideal_3, inverse_V_ideal_3, A_star_3, B_2, B_star_3, c0_3,
-        c1_3, p_3, p_pow2_3, p_pow3_3, q_3, q_pow2_3, discriminant_3, radius_3, depressed_root_3, u_3,
-        Z_rough_3, factors_3, dcubic_dZ_3, cubic_3, Z_largest_3, inverse_Z_largest_2, root_product_2,
-        root_mean_2, root_mean_pow2_2, root_spread_2, inverse_B_2, Z_smallest_2, ln_Z_5, V_5, packing_6,
-        attraction_5, repulsion_5, F_3, ln_phi_mixture_3, ln_Z_6, V_6, packing_7, attraction_6, repulsion_6,
-        F_4, ln_phi_mixture_4, Z_root_2, p2_2, moles_2, x_2, y_2, ln_Z_7, B_powm2_2, V_7, dpacking_dB_2,
-        packing_8, terms_9, attraction_7, dattraction_dB_3, terms_10, drepulsion_dB_3, dF_dB_3, dA_dy2,
-        dF_dA_3, repulsion_7, ln_phi2, phi_2, T_lowest, P, x, y, phi, in_range;
+    double ln_p1_last, ln_p1, ln_phi1_at_Z_root, dln_phi1_dln_p1, ln_p1_next, P, x, y, phi, in_range;
 
-    Pc = PC_OF[solvent];
-    Tc = TC_OF[solvent];
-    inverse_Tc = 1.0/Tc;
-    Tr = inverse_Tc*T;
-    if (solvent == GASSOL_H2O) {
-        t = (Tc - T)*inverse_Tc;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow3 = t*t_pow2;
-        sqrt_t = sqrt(t);
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow7p5 = sqrt_t*t_pow7;
-        t_pow1p5 = sqrt_t*t;
-        t_pow3p5 = sqrt_t*t_pow3;
-        ln_t = log(t);
-        t_pow0p3333 = exp(0.3333333333333333*ln_t);
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-        t_pow1p667 = t*t_pow0p6667;
-        t_pow5 = t*t_pow4;
-        t_pow5p333 = t_pow0p3333*t_pow5;
-        t_pow14 = t_pow7*t_pow7;
-        t_pow14p33 = t_pow0p3333*t_pow14;
-        t_pow8 = t_pow4*t_pow4;
-        t_pow9 = t*t_pow8;
-        t_pow18 = t_pow9*t_pow9;
-        t_pow36 = t_pow18*t_pow18;
-        t_pow36p67 = t_pow0p6667*t_pow36;
-        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)*inverse_Tc;
-            ln_t = log(t);
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow3p6 = t_pow0p6*t_pow3;
-            t_pow0p89 = exp(0.89*ln_t);
-            t_pow1p89 = t*t_pow0p89;
-            t_pow0p3 = exp(0.3*ln_t);
-            t_pow6 = t_pow3*t_pow3;
-            t_pow12 = t_pow6*t_pow6;
-            t_pow12p3 = t_pow0p3*t_pow12;
-            t_pow2p6 = t_pow0p6*t_pow2;
-            t_pow0p374 = exp(0.374*ln_t);
-            t_pow0p45 = exp(0.45*ln_t);
-            t_pow1p45 = t*t_pow0p45;
-            wagner_sum_2 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-            density_excess_2 = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*inverse_Tc;
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                sqrt_t = sqrt(t);
-                t_pow1p5 = sqrt_t*t;
-                ln_t = log(t);
-                t_pow0p3333 = exp(0.3333333333333333*ln_t);
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-                t_pow1p667 = t*t_pow0p6667;
-                t_pow0p34 = exp(0.34*ln_t);
-                t_pow0p1667 = sqrt(t_pow0p3333);
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667;
-                t_pow1p833 = t*t_pow0p8333;
-                wagner_sum_3 = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-                density_excess_3 = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt_t +
-                    0.39245142*t_pow1p833) - 1.0;
-            } else {
-                wagner_sum_3 = NAN;
-                density_excess_3 = NAN;
-            }
-            wagner_sum_2 = wagner_sum_3;
-            density_excess_2 = density_excess_3;
-        }
-        wagner_sum = wagner_sum_2;
-        density_excess = density_excess_2;
-    }
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    terms = 1.0 - partial;
-    R = 8.31446261815324;
-    RT = R*T;
-    dA_over_RT_dA = 1.0/RT;
-    rho_c = RHO_C_OF[solvent];
-    rho_liquid = (1.0 + density_excess)*rho_c;
-    inverse_rho_liquid = 1.0/rho_liquid;
-    ceiling = log(1000.0*P_sat*partial + pressure);
-    start = minimum((pressure - P_sat*terms)*dA_over_RT_dA*inverse_rho_liquid + log(P_sat/(1.0 + amount)),
-        ceiling);
-    phase = (pressure > 2.0*P_sat ? 0.0 : -1.0);
-    sqrt_a_c1 = SQRT_A_C_OF_2[solvent];
-    inverse_Tc1 = INVERSE_TC_OF[solvent];
-    Tr1 = inverse_Tc1*T;
-    X1 = X_OF[solvent];
-    inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[solvent];
-    sqrt_T = sqrt(T);
-    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
-    Y1 = Y_OF[solvent];
-    alpha1 = 1.0 + (Tr1 - 1.0)*X1 + (sqrt_Tr1 - 1.0)*Y1;
-    sqrt_alpha1 = sqrt(maximum(alpha1, 1e-30));
-    sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
-    sqrt_a_c2 = SQRT_A_C_OF_2[gas];
-    inverse_Tc2 = INVERSE_TC_OF[gas];
-    Tr2 = inverse_Tc2*T;
-    X2 = X_OF[gas];
-    inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF[gas];
-    sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T;
-    Y2 = Y_OF[gas];
-    alpha2 = 1.0 + (Tr2 - 1.0)*X2 + (sqrt_Tr2 - 1.0)*Y2;
-    sqrt_alpha2 = sqrt(maximum(alpha2, 1e-30));
-    sqrt_a2 = sqrt_a_c2*sqrt_alpha2;
-    terms_2 = 1.0 - k12;
-    b1 = B_OF_2[solvent];
-    b2 = B_OF_2[gas];
-    V_ideal = RT/P_sat;
-    inverse_V_ideal = 1.0/V_ideal;
-    B_star = b1*inverse_V_ideal;
-    sqrt_a1_pow2 = sqrt_a1*sqrt_a1;
-    A_over_RT = dA_over_RT_dA*sqrt_a1_pow2;
-    A_star = A_over_RT*inverse_V_ideal;
-    c1 = (-1.0 - B_star)*B_star + A_star;
-    p = 0.3333333333333333*c1 - 0.1111111111111111;
-    p_pow2 = p*p;
-    p_pow3 = p*p_pow2;
-    c0 = -A_star*B_star;
-    q = 0.037037037037037035 - 0.5*c0 - 0.16666666666666666*c1;
-    q_pow2 = q*q;
-    discriminant = p_pow3 + q_pow2;
-    if (discriminant < 0.0) {
-        radius = sqrt(-p);
-        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
-    } else {
-        u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
-        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
-    }
-    Z_rough = 0.3333333333333333 + depressed_root;
-    factors = (Z_rough - 1.0)*Z_rough;
-    dcubic_dZ = (2.0*Z_rough - 1.0)*Z_rough + c1 + factors;
-    cubic = (c1 + factors)*Z_rough + c0;
-    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-    ln_Z = log(Z_largest);
-    V = V_ideal*Z_largest;
-    dpacking_dB = 1.0/V;
-    packing = b1*dpacking_dB;
-    terms_3 = 1.0 + packing;
-    attraction = log(terms_3);
-    inverse_b1 = 1.0/b1;
-    b1_powm2 = inverse_b1*inverse_b1;
-    dattraction_dB = dpacking_dB/terms_3;
-    terms_4 = 1.0 - packing;
-    drepulsion_dB = dpacking_dB/terms_4;
-    dF_dB = A_over_RT*attraction*b1_powm2 - A_over_RT*dattraction_dB*inverse_b1 + drepulsion_dB;
-    dA_dy1 = 2.0*sqrt_a1_pow2;
-    dF_dA = -attraction*dA_over_RT_dA*inverse_b1;
-    repulsion = -log(terms_4);
-    ln_phi1 = b1*dF_dB - ln_Z + dA_dy1*dF_dA + repulsion;
-    ln_f_saturated = ln_phi1 + log(P_sat);
-    ln_p1 = start;
+    const double P_sat = saturation_pressure(solvent, T);
+    const double ln_f_saturated_at_P_sat = log(P_sat);
+    const double P_at_P_sat = P_sat*partial + pressure;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double rho_liquid = saturated_liquid(solvent, T);
+    const double inverse_rho_liquid = 1.0/rho_liquid;
+    const double ln_poynting1 = (P_at_P_sat - P_sat)*inverse_RT*inverse_rho_liquid;
+    const double ceiling = log(1000.0*P_sat*partial + pressure);
+    const double start = minimum(ln_f_saturated_at_P_sat - log(1.0 + amount) + ln_poynting1, ceiling);
+    const double phase = (pressure > 2.0*P_sat ? 0.0 : -1.0);
+    const double covolume1 = COVOLUME_OF_2[solvent];
+    const double covolume2 = COVOLUME_OF_2[gas];
+    const double sqrt_a_c1 = SQRT_A_C_OF_2[solvent];
+    const double inverse_Tc1 = INVERSE_TC_OF[solvent];
+    const double Tr_gas1 = inverse_Tc1*T;
+    const double X_gl1 = X_GL_OF[solvent];
+    const double inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[solvent];
+    const double sqrt_T = sqrt(T);
+    const double sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
+    const double Y_gl1 = Y_GL_OF[solvent];
+    const double alpha_gl1 = 1.0 + (Tr_gas1 - 1.0)*X_gl1 + (sqrt_Tr1 - 1.0)*Y_gl1;
+    const double sqrt_alpha1 = sqrt(maximum(alpha_gl1, 1e-30));
+    const double sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
+    const double one_minus_k12 = 1.0 - k12;
+    const double sqrt_a_c2 = SQRT_A_C_OF_2[gas];
+    const double inverse_Tc2 = INVERSE_TC_OF[gas];
+    const double Tr_gas2 = inverse_Tc2*T;
+    const double X_gl2 = X_GL_OF[gas];
+    const double inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF[gas];
+    const double sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T;
+    const double Y_gl2 = Y_GL_OF[gas];
+    const double alpha_gl2 = 1.0 + (Tr_gas2 - 1.0)*X_gl2 + (sqrt_Tr2 - 1.0)*Y_gl2;
+    const double sqrt_alpha2 = sqrt(maximum(alpha_gl2, 1e-30));
+    const double sqrt_a2 = sqrt_a_c2*sqrt_alpha2;
+    const double one_minus_partial = 1.0 - partial;
+    const double V_ideal_at_P_sat = RT/P_sat;
+    const double inverse_V_ideal = 1.0/V_ideal_at_P_sat;
+    const double B_star = covolume1*inverse_V_ideal;
+    const double a_over_RT = sqrt_a1*sqrt_a1*inverse_RT;
+    const double A_star = a_over_RT*inverse_V_ideal;
+    const double c1 = (-1.0 - B_star)*B_star + A_star;
+    const double c0 = -A_star*B_star;
+    const double Z_largest = largest_cubic_root_for_equilibrium_gibbons_laughton(c1, c0);
+    const double ln_phi1 = component_ln_phi_for_equilibrium_gibbons_laughton(Z_largest, T, V_ideal_at_P_sat,
+        covolume1, a_over_RT, sqrt_a1);
+    const double ln_f_saturated_at_P_sat_2 = ln_f_saturated_at_P_sat + ln_phi1;
     ln_p1_last = NAN;
-    for (int step = 0; step < 60; step++) {
-        dp1_dln_p1 = exp(ln_p1);
-        dP_dln_p1 = dp1_dln_p1*partial;
-        dcompression_dln_p1 = dA_over_RT_dA*dP_dln_p1*inverse_rho_liquid;
-        p2 = pressure - dp1_dln_p1*terms;
-        P_2 = dp1_dln_p1*partial + pressure;
-        inverse_P = 1.0/P_2;
-        w = dp1_dln_p1*inverse_P;
-        terms_5 = 1.0 - w;
-        A_row1 = sqrt_a1*w + sqrt_a2*terms_5*terms_2;
-        A_row2 = sqrt_a2*terms_5 + sqrt_a1*terms_2*w;
-        A = A_row1*sqrt_a1*w + A_row2*sqrt_a2*terms_5;
-        A_over_RT_2 = A*dA_over_RT_dA;
-        V_ideal_2 = RT*inverse_P;
-        inverse_V_ideal_2 = 1.0/V_ideal_2;
-        A_star_2 = A_over_RT_2*inverse_V_ideal_2;
-        B = b1*w + b2*terms_5;
-        B_star_2 = B*inverse_V_ideal_2;
-        c0_2 = -A_star_2*B_star_2;
-        c1_2 = (-1.0 - B_star_2)*B_star_2 + A_star_2;
-        p_2 = 0.3333333333333333*c1_2 - 0.1111111111111111;
-        p_pow2_2 = p_2*p_2;
-        p_pow3_2 = p_2*p_pow2_2;
-        q_2 = 0.037037037037037035 - 0.5*c0_2 - 0.16666666666666666*c1_2;
-        q_pow2_2 = q_2*q_2;
-        discriminant_2 = p_pow3_2 + q_pow2_2;
-        if (discriminant_2 < 0.0) {
-            radius_2 = sqrt(-p_2);
-            depressed_root_2 = 2.0*radius_2*cos(0.3333333333333333*acos(maximum(minimum(-q_2/(p_2*radius_2),
-                1.0), -1.0)));
-        } else {
-            u_2 = cbrt(sqrt(discriminant_2)*(q_2 < 0.0 ? -1.0 : 1.0) + q_2);
-            depressed_root_2 = (u_2 == 0.0 ? 0.0 : u_2 - p_2/u_2);
-        }
-        Z_rough_2 = 0.3333333333333333 + depressed_root_2;
-        factors_2 = (Z_rough_2 - 1.0)*Z_rough_2;
-        dcubic_dZ_2 = (2.0*Z_rough_2 - 1.0)*Z_rough_2 + c1_2 + factors_2;
-        cubic_2 = (c1_2 + factors_2)*Z_rough_2 + c0_2;
-        Z_largest_2 = Z_rough_2 - (dcubic_dZ_2 > 1e-08 ? cubic_2/dcubic_dZ_2 : 0.0);
-        inverse_Z_largest = 1.0/Z_largest_2;
-        root_product = -c0_2*inverse_Z_largest;
-        root_mean = 0.5*(c1_2 - root_product)*inverse_Z_largest;
-        root_mean_pow2 = root_mean*root_mean;
-        root_spread = root_mean_pow2 - root_product;
-        inverse_B = 1.0/B;
-        if ((phase >= 0.0) && (root_mean > 0.0) && (root_spread > 0.0)) {
-            Z_smallest = root_product/(sqrt(root_spread) + root_mean);
-            ln_Z_2 = log(Z_smallest);
-            V_2 = V_ideal_2*Z_smallest;
-            packing_2 = B/V_2;
-            attraction_2 = log(1.0 + packing_2);
-            repulsion_2 = -log(1.0 - packing_2);
-            F = repulsion_2 - A_over_RT_2*attraction_2*inverse_B;
-            ln_phi_mixture = F - 1.0 - ln_Z_2 + Z_smallest;
-            ln_Z_3 = log(Z_largest_2);
-            V_3 = V_ideal_2*Z_largest_2;
-            packing_3 = B/V_3;
-            attraction_3 = log(1.0 + packing_3);
-            repulsion_3 = -log(1.0 - packing_3);
-            F_2 = repulsion_3 - A_over_RT_2*attraction_3*inverse_B;
-            ln_phi_mixture_2 = F_2 - 1.0 - ln_Z_3 + Z_largest_2;
-            Z_root = ((Z_smallest > B_star_2) && (Z_smallest < Z_largest_2) && ((phase > 0.0) ||
-                (ln_phi_mixture_2 - ln_phi_mixture > 0.0)) ? Z_smallest : Z_largest_2);
-        } else {
-            Z_root = Z_largest_2;
-        }
-        inverse_Z_root = 1.0/Z_root;
-        terms_6 = dA_over_RT_dA*inverse_Z_root*per_density + per_pressure;
-        moles = p2*terms_6 + amount;
-        terms_7 = 1.0 + moles;
-        dp2_dln_p1 = -dp1_dln_p1*terms;
-        Z_root_powm2 = inverse_Z_root*inverse_Z_root;
-        V_ideal_powm2 = inverse_V_ideal_2*inverse_V_ideal_2;
-        Z_root_powm3 = Z_root_powm2*inverse_Z_root;
-        ddpacking_dV_dZ = 2.0*B*V_ideal_powm2*Z_root_powm3;
-        packing_4 = B*inverse_V_ideal_2*inverse_Z_root;
-        base = 1.0 + packing_4;
-        inverse = 1.0/base;
-        inverse_base = 1.0/base;
-        base_powm2 = inverse_base*inverse_base;
-        dpacking_dV = -B*V_ideal_powm2*Z_root_powm2;
-        dpacking_dZ = -B*Z_root_powm2*inverse_V_ideal_2;
-        ddattraction_dV_dZ = ddpacking_dV_dZ*inverse - base_powm2*dpacking_dV*dpacking_dZ;
-        base_2 = 1.0 - packing_4;
-        inverse_2 = 1.0/base_2;
-        inverse_base_2 = 1.0/base_2;
-        base_powm2_2 = inverse_base_2*inverse_base_2;
-        ddrepulsion_dV_dZ = ddpacking_dV_dZ*inverse_2 + base_powm2_2*dpacking_dV*dpacking_dZ;
-        ddF_dV_dZ = ddrepulsion_dV_dZ - A_over_RT_2*ddattraction_dV_dZ*inverse_B;
-        dpressure_dZ = (-ddF_dV_dZ - Z_root_powm2*inverse_V_ideal_2)*RT;
-        P_powm2 = inverse_P*inverse_P;
-        dw_dln_p1 = dp1_dln_p1*inverse_P - P_powm2*dP_dln_p1*dp1_dln_p1;
-        dB_dln_p1 = b1*dw_dln_p1 - b2*dw_dln_p1;
-        V_ideal_powm3 = V_ideal_powm2*inverse_V_ideal_2;
-        dV_ideal_dln_p1 = -P_powm2*RT*dP_dln_p1;
-        ddpacking_dV_dln_p1 = 2.0*B*V_ideal_powm3*Z_root_powm2*dV_ideal_dln_p1 -
-            V_ideal_powm2*Z_root_powm2*dB_dln_p1;
-        dpacking_dln_p1 = dB_dln_p1*inverse_V_ideal_2*inverse_Z_root -
-            B*V_ideal_powm2*dV_ideal_dln_p1*inverse_Z_root;
-        ddattraction_dV_dln_p1 = ddpacking_dV_dln_p1*inverse - base_powm2*dpacking_dV*dpacking_dln_p1;
-        dA_row1_dln_p1 = dw_dln_p1*sqrt_a1 - dw_dln_p1*sqrt_a2*terms_2;
-        dA_row2_dln_p1 = dw_dln_p1*sqrt_a1*terms_2 - dw_dln_p1*sqrt_a2;
-        dA_dln_p1 = A_row1*dw_dln_p1*sqrt_a1 + dA_row1_dln_p1*sqrt_a1*w + dA_row2_dln_p1*sqrt_a2*terms_5 -
-            A_row2*dw_dln_p1*sqrt_a2;
-        dA_over_RT_dln_p1 = dA_dln_p1*dA_over_RT_dA;
-        dattraction_dV = dpacking_dV*inverse;
-        B_powm2 = inverse_B*inverse_B;
-        ddrepulsion_dV_dln_p1 = ddpacking_dV_dln_p1*inverse_2 + base_powm2_2*dpacking_dV*dpacking_dln_p1;
-        ddF_dV_dln_p1 = A_over_RT_2*B_powm2*dB_dln_p1*dattraction_dV -
-            A_over_RT_2*ddattraction_dV_dln_p1*inverse_B - dA_over_RT_dln_p1*dattraction_dV*inverse_B +
-            ddrepulsion_dV_dln_p1;
-        dpressure_dln_p1 = (-ddF_dV_dln_p1 - V_ideal_powm2*dV_ideal_dln_p1*inverse_Z_root)*RT;
-        dZ_dln_p1 = (dP_dln_p1 - dpressure_dln_p1)/dpressure_dZ;
-        dmoles_dln_p1 = dp2_dln_p1*terms_6 - Z_root_powm2*dA_over_RT_dA*dZ_dln_p1*p2*per_density;
-        dln_Z_dln_p1 = dZ_dln_p1*inverse_Z_root;
-        V_4 = V_ideal_2*Z_root;
-        inverse_V = 1.0/V_4;
-        V_powm2 = inverse_V*inverse_V;
-        dV_dln_p1 = V_ideal_2*dZ_dln_p1 + Z_root*dV_ideal_dln_p1;
-        dpacking_dln_p1_2 = dB_dln_p1*inverse_V - B*V_powm2*dV_dln_p1;
-        packing_5 = B*inverse_V;
-        base_3 = 1.0 + packing_5;
-        inverse_3 = 1.0/base_3;
-        dattraction_dln_p1 = dpacking_dln_p1_2*inverse_3;
-        attraction_4 = log(base_3);
-        ddpacking_dB_dln_p1 = -V_powm2*dV_dln_p1;
-        inverse_base_3 = 1.0/base_3;
-        base_powm2_3 = inverse_base_3*inverse_base_3;
-        ddattraction_dB_dln_p1 = ddpacking_dB_dln_p1*inverse_3 - base_powm2_3*dpacking_dln_p1_2*inverse_V;
-        dattraction_dB_2 = inverse_3*inverse_V;
-        B_powm3 = B_powm2*inverse_B;
-        base_4 = 1.0 - packing_5;
-        inverse_4 = 1.0/base_4;
-        inverse_base_4 = 1.0/base_4;
-        base_powm2_4 = inverse_base_4*inverse_base_4;
-        ddrepulsion_dB_dln_p1 = ddpacking_dB_dln_p1*inverse_4 + base_powm2_4*dpacking_dln_p1_2*inverse_V;
-        ddF_dB_dln_p1 = A_over_RT_2*B_powm2*dattraction_dln_p1 + B_powm2*attraction_4*dA_over_RT_dln_p1 -
-            A_over_RT_2*ddattraction_dB_dln_p1*inverse_B - dA_over_RT_dln_p1*dattraction_dB_2*inverse_B +
-            A_over_RT_2*B_powm2*dB_dln_p1*dattraction_dB_2 - 2.0*A_over_RT_2*B_powm3*attraction_4*dB_dln_p1 +
-            ddrepulsion_dB_dln_p1;
-        dA_dy1_2 = 2.0*A_row1*sqrt_a1;
-        ddF_dA_dln_p1 = B_powm2*attraction_4*dA_over_RT_dA*dB_dln_p1 -
-            dA_over_RT_dA*dattraction_dln_p1*inverse_B;
-        dF_dA_2 = -attraction_4*dA_over_RT_dA*inverse_B;
-        ddA_dy1_dln_p1 = 2.0*dA_row1_dln_p1*sqrt_a1;
-        drepulsion_dln_p1 = dpacking_dln_p1_2*inverse_4;
-        dln_phi1_dln_p1 = b1*ddF_dB_dln_p1 - dln_Z_dln_p1 + dA_dy1_2*ddF_dA_dln_p1 + dF_dA_2*ddA_dy1_dln_p1 +
-            drepulsion_dln_p1;
-        dresidual_dln_p1 = 1.0 - dcompression_dln_p1 + dmoles_dln_p1/terms_7 + dln_phi1_dln_p1;
-        compression = (P_2 - P_sat)*dA_over_RT_dA*inverse_rho_liquid;
-        ln_Z_4 = log(Z_root);
-        drepulsion_dB_2 = inverse_4*inverse_V;
-        dF_dB_2 = A_over_RT_2*B_powm2*attraction_4 - A_over_RT_2*dattraction_dB_2*inverse_B + drepulsion_dB_2;
-        repulsion_4 = -log(base_4);
-        ln_phi1_2 = b1*dF_dB_2 - ln_Z_4 + dA_dy1_2*dF_dA_2 + repulsion_4;
-        residual = ln_phi1_2 - compression - ln_f_saturated + ln_p1 + log(terms_7);
-        step_2 = residual/(dresidual_dln_p1 > 0.01 ? dresidual_dln_p1 : 0.01);
-        step_pow2 = step_2*step_2;
-        ln_p1_next = minimum(ln_p1 - (step_2 < -1.0 ? -1.0 : step_2), ceiling);
-        if (!(step_pow2 > 1e-16 + 1e-09*inverse_P*p2)) {
+    ln_p1 = start;
+    for (int iteration = 0; iteration < 60; iteration++) {
+        const double dp1_dln_p1 = exp(ln_p1);
+        const double dP_dln_p1 = dp1_dln_p1*partial;
+        const double P_2 = dp1_dln_p1*partial + pressure;
+        const double inverse_P = 1.0/P_2;
+        const double V_ideal = RT*inverse_P;
+        const double w = dp1_dln_p1*inverse_P;
+        const double one_minus_w = 1.0 - w;
+        const double b_mix = covolume1*w + covolume2*one_minus_w;
+        const double a_mix_row1 = sqrt_a1*w + one_minus_k12*one_minus_w*sqrt_a2;
+        const double a_mix_row2 = one_minus_w*sqrt_a2 + one_minus_k12*sqrt_a1*w;
+        const double a_mix = a_mix_row1*sqrt_a1*w + a_mix_row2*one_minus_w*sqrt_a2;
+        const double a_over_RT_2 = a_mix*inverse_RT;
+        const double Z_root = compressibility_factor_for_equilibrium_gibbons_laughton(phase, V_ideal, b_mix,
+            a_over_RT_2);
+        const double inverse_Z_root = 1.0/Z_root;
+        const double moles_sum = inverse_RT*inverse_Z_root*per_density + per_pressure;
+        const double p2 = pressure - dp1_dln_p1*one_minus_partial;
+        const double moles = moles_sum*p2 + amount;
+        const double one_plus_moles = 1.0 + moles;
+        const double Z_root_powm2 = inverse_Z_root*inverse_Z_root;
+        const double inverse_V_ideal_2 = 1.0/V_ideal;
+        const double V_ideal_powm2 = inverse_V_ideal_2*inverse_V_ideal_2;
+        const double d2packing_fraction_dV_dZ = 2.0*Z_root_powm2*inverse_Z_root*V_ideal_powm2*b_mix;
+        const double packing_fraction = b_mix*inverse_V_ideal_2*inverse_Z_root;
+        const double inverse_one_plus_packing_fraction = 1.0/(1.0 + packing_fraction);
+        const double dpacking_fraction_dV = -V_ideal_powm2*Z_root_powm2*b_mix;
+        const double dpacking_fraction_dZ = -Z_root_powm2*b_mix*inverse_V_ideal_2;
+        const double one_plus_packing_fraction_powm2 = inverse_one_plus_packing_fraction*
+            inverse_one_plus_packing_fraction;
+        const double inverse_b_mix = 1.0/b_mix;
+        const double inverse_one_minus_packing_fraction = 1.0/(1.0 - packing_fraction);
+        const double one_minus_packing_fraction_powm2 = inverse_one_minus_packing_fraction*
+            inverse_one_minus_packing_fraction;
+        const double d2F_dV_dZ = (d2packing_fraction_dV_dZ*inverse_one_minus_packing_fraction +
+            dpacking_fraction_dV*dpacking_fraction_dZ*one_minus_packing_fraction_powm2) -
+            (d2packing_fraction_dV_dZ*inverse_one_plus_packing_fraction - dpacking_fraction_dV*
+            dpacking_fraction_dZ*one_plus_packing_fraction_powm2)*a_over_RT_2*inverse_b_mix;
+        const double P_powm2 = inverse_P*inverse_P;
+        const double dw_dln_p1 = dp1_dln_p1*inverse_P - P_powm2*dP_dln_p1*dp1_dln_p1;
+        const double db_mix_dln_p1 = covolume1*dw_dln_p1 - covolume2*dw_dln_p1;
+        const double dV_ideal_dln_p1 = -P_powm2*RT*dP_dln_p1;
+        const double d2packing_fraction_dV_dln_p1 = 2.0*V_ideal_powm2*inverse_V_ideal_2*Z_root_powm2*b_mix*
+            dV_ideal_dln_p1 - V_ideal_powm2*Z_root_powm2*db_mix_dln_p1;
+        const double dpacking_fraction_dln_p1 = db_mix_dln_p1*inverse_V_ideal_2*inverse_Z_root -
+            V_ideal_powm2*b_mix*dV_ideal_dln_p1*inverse_Z_root;
+        const double da_mix_row1_dln_p1 = dw_dln_p1*sqrt_a1 - dw_dln_p1*one_minus_k12*sqrt_a2;
+        const double da_mix_dln_p1 = (dw_dln_p1*one_minus_k12*sqrt_a1 -
+            dw_dln_p1*sqrt_a2)*one_minus_w*sqrt_a2 + a_mix_row1*dw_dln_p1*sqrt_a1 +
+            da_mix_row1_dln_p1*sqrt_a1*w - a_mix_row2*dw_dln_p1*sqrt_a2;
+        const double da_over_RT_dln_p1 = da_mix_dln_p1*inverse_RT;
+        const double dattraction_term_dV = dpacking_fraction_dV*inverse_one_plus_packing_fraction;
+        const double d2F_dV_dln_p1 = inverse_b_mix*inverse_b_mix*a_over_RT_2*dattraction_term_dV*
+            db_mix_dln_p1 - (d2packing_fraction_dV_dln_p1*inverse_one_plus_packing_fraction -
+            dpacking_fraction_dV*dpacking_fraction_dln_p1*one_plus_packing_fraction_powm2)*a_over_RT_2*
+            inverse_b_mix - da_over_RT_dln_p1*dattraction_term_dV*inverse_b_mix +
+            (d2packing_fraction_dV_dln_p1*inverse_one_minus_packing_fraction + dpacking_fraction_dV*
+            dpacking_fraction_dln_p1*one_minus_packing_fraction_powm2);
+        const double dZ_dln_p1 = (dP_dln_p1 - (-d2F_dV_dln_p1 - V_ideal_powm2*dV_ideal_dln_p1*inverse_Z_root)*
+            RT)/((-d2F_dV_dZ - Z_root_powm2*inverse_V_ideal_2)*RT);
+        const double dmoles_dln_p1 = -dp1_dln_p1*one_minus_partial*moles_sum -
+            Z_root_powm2*dZ_dln_p1*inverse_RT*p2*per_density;
+        component_ln_phi_dln_p1_for_equilibrium_gibbons_laughton(Z_root, solvent, T, V_ideal, b_mix,
+            a_over_RT_2, dV_ideal_dln_p1, dZ_dln_p1, a_mix_row1, da_mix_row1_dln_p1, da_over_RT_dln_p1,
+            db_mix_dln_p1, sqrt_a1, &ln_phi1_at_Z_root, &dln_phi1_dln_p1);
+        const double dresidual_dln_p1 = 1.0 - dP_dln_p1*inverse_RT*inverse_rho_liquid +
+            dmoles_dln_p1/one_plus_moles + dln_phi1_dln_p1;
+        const double ln_poynting1_2 = (P_2 - P_sat)*inverse_RT*inverse_rho_liquid;
+        const double residual = ln_phi1_at_Z_root - ln_f_saturated_at_P_sat_2 - ln_poynting1_2 + ln_p1 +
+            log(one_plus_moles);
+        const double step = residual/(dresidual_dln_p1 > 0.01 ? dresidual_dln_p1 : 0.01);
+        const double step_pow2 = step*step;
+        const double y_2 = inverse_P*p2;
+        ln_p1_next = minimum(ln_p1 - (step < -1.0 ? -1.0 : step), ceiling);
+        if (!(step_pow2 > 1e-16 + 1e-09*y_2)) {
             ln_p1_last = ln_p1_next;
             break;
         }
         ln_p1 = ln_p1_next;
     }
-    p1 = exp(ln_p1_last);
-    P_3 = p1*partial + pressure;
-    inverse_P_2 = 1.0/P_3;
-    w_2 = inverse_P_2*p1;
-    terms_8 = 1.0 - w_2;
-    A_row1_2 = sqrt_a1*w_2 + sqrt_a2*terms_2*terms_8;
-    A_row2_2 = sqrt_a2*terms_8 + sqrt_a1*terms_2*w_2;
-    A_2 = A_row1_2*sqrt_a1*w_2 + A_row2_2*sqrt_a2*terms_8;
-    A_over_RT_3 = A_2*dA_over_RT_dA;
-    V_ideal_3 = RT*inverse_P_2;
-    inverse_V_ideal_3 = 1.0/V_ideal_3;
-    A_star_3 = A_over_RT_3*inverse_V_ideal_3;
-    B_2 = b1*w_2 + b2*terms_8;
-    B_star_3 = B_2*inverse_V_ideal_3;
-    c0_3 = -A_star_3*B_star_3;
-    c1_3 = (-1.0 - B_star_3)*B_star_3 + A_star_3;
-    p_3 = 0.3333333333333333*c1_3 - 0.1111111111111111;
-    p_pow2_3 = p_3*p_3;
-    p_pow3_3 = p_3*p_pow2_3;
-    q_3 = 0.037037037037037035 - 0.5*c0_3 - 0.16666666666666666*c1_3;
-    q_pow2_3 = q_3*q_3;
-    discriminant_3 = p_pow3_3 + q_pow2_3;
-    if (discriminant_3 < 0.0) {
-        radius_3 = sqrt(-p_3);
-        depressed_root_3 = 2.0*radius_3*cos(0.3333333333333333*acos(maximum(minimum(-q_3/(p_3*radius_3),
-            1.0), -1.0)));
-    } else {
-        u_3 = cbrt(sqrt(discriminant_3)*(q_3 < 0.0 ? -1.0 : 1.0) + q_3);
-        depressed_root_3 = (u_3 == 0.0 ? 0.0 : u_3 - p_3/u_3);
-    }
-    Z_rough_3 = 0.3333333333333333 + depressed_root_3;
-    factors_3 = (Z_rough_3 - 1.0)*Z_rough_3;
-    dcubic_dZ_3 = (2.0*Z_rough_3 - 1.0)*Z_rough_3 + c1_3 + factors_3;
-    cubic_3 = (c1_3 + factors_3)*Z_rough_3 + c0_3;
-    Z_largest_3 = Z_rough_3 - (dcubic_dZ_3 > 1e-08 ? cubic_3/dcubic_dZ_3 : 0.0);
-    inverse_Z_largest_2 = 1.0/Z_largest_3;
-    root_product_2 = -c0_3*inverse_Z_largest_2;
-    root_mean_2 = 0.5*(c1_3 - root_product_2)*inverse_Z_largest_2;
-    root_mean_pow2_2 = root_mean_2*root_mean_2;
-    root_spread_2 = root_mean_pow2_2 - root_product_2;
-    inverse_B_2 = 1.0/B_2;
-    if ((phase >= 0.0) && (root_mean_2 > 0.0) && (root_spread_2 > 0.0)) {
-        Z_smallest_2 = root_product_2/(sqrt(root_spread_2) + root_mean_2);
-        ln_Z_5 = log(Z_smallest_2);
-        V_5 = V_ideal_3*Z_smallest_2;
-        packing_6 = B_2/V_5;
-        attraction_5 = log(1.0 + packing_6);
-        repulsion_5 = -log(1.0 - packing_6);
-        F_3 = repulsion_5 - A_over_RT_3*attraction_5*inverse_B_2;
-        ln_phi_mixture_3 = F_3 - 1.0 - ln_Z_5 + Z_smallest_2;
-        ln_Z_6 = log(Z_largest_3);
-        V_6 = V_ideal_3*Z_largest_3;
-        packing_7 = B_2/V_6;
-        attraction_6 = log(1.0 + packing_7);
-        repulsion_6 = -log(1.0 - packing_7);
-        F_4 = repulsion_6 - A_over_RT_3*attraction_6*inverse_B_2;
-        ln_phi_mixture_4 = F_4 - 1.0 - ln_Z_6 + Z_largest_3;
-        Z_root_2 = ((Z_smallest_2 > B_star_3) && (Z_smallest_2 < Z_largest_3) && ((phase > 0.0) ||
-            (ln_phi_mixture_4 - ln_phi_mixture_3 > 0.0)) ? Z_smallest_2 : Z_largest_3);
-    } else {
-        Z_root_2 = Z_largest_3;
-    }
-    p2_2 = pressure - p1*terms;
-    moles_2 = (dA_over_RT_dA*per_density/Z_root_2 + per_pressure)*p2_2 + amount;
-    x_2 = moles_2/(1.0 + moles_2);
-    y_2 = inverse_P_2*p2_2;
-    ln_Z_7 = log(Z_root_2);
-    B_powm2_2 = inverse_B_2*inverse_B_2;
-    V_7 = V_ideal_3*Z_root_2;
-    dpacking_dB_2 = 1.0/V_7;
-    packing_8 = B_2*dpacking_dB_2;
-    terms_9 = 1.0 + packing_8;
-    attraction_7 = log(terms_9);
-    dattraction_dB_3 = dpacking_dB_2/terms_9;
-    terms_10 = 1.0 - packing_8;
-    drepulsion_dB_3 = dpacking_dB_2/terms_10;
-    dF_dB_3 = A_over_RT_3*B_powm2_2*attraction_7 - A_over_RT_3*dattraction_dB_3*inverse_B_2 + drepulsion_dB_3;
-    dA_dy2 = 2.0*A_row2_2*sqrt_a2;
-    dF_dA_3 = -attraction_7*dA_over_RT_dA*inverse_B_2;
-    repulsion_7 = -log(terms_10);
-    ln_phi2 = b2*dF_dB_3 - ln_Z_7 + dA_dy2*dF_dA_3 + repulsion_7;
-    phi_2 = exp(ln_phi2);
-    T_lowest = T_LOWEST_OF[solvent];
-    P = P_3;
-    x = x_2;
-    y = y_2;
-    phi = phi_2;
+    const double p1 = exp(ln_p1_last);
+    P = p1*partial + pressure;
+    const double inverse_P = 1.0/P;
+    const double V_ideal = RT*inverse_P;
+    const double w = inverse_P*p1;
+    const double one_minus_w = 1.0 - w;
+    const double b_mix = covolume1*w + covolume2*one_minus_w;
+    const double a_mix_row1 = sqrt_a1*w + one_minus_k12*one_minus_w*sqrt_a2;
+    const double a_mix_row2 = one_minus_w*sqrt_a2 + one_minus_k12*sqrt_a1*w;
+    const double a_mix = a_mix_row1*sqrt_a1*w + a_mix_row2*one_minus_w*sqrt_a2;
+    const double a_over_RT_2 = a_mix*inverse_RT;
+    const double Z_root = compressibility_factor_for_equilibrium_gibbons_laughton(phase, V_ideal, b_mix,
+        a_over_RT_2);
+    const double p2 = pressure - one_minus_partial*p1;
+    const double moles = (inverse_RT*per_density/Z_root + per_pressure)*p2 + amount;
+    x = moles/(1.0 + moles);
+    y = inverse_P*p2;
+    const double ln_phi2 = component_ln_phi_for_equilibrium_gibbons_laughton_2(Z_root, gas, T, V_ideal,
+        b_mix, a_over_RT_2, a_mix_row2, sqrt_a2);
+    phi = exp(ln_phi2);
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (P_out) *P_out = P;
@@ -1485,134 +1853,35 @@ int gassol_solubility_reduction_dilute_gibbons_laughton(int solvent, int gas, do
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double b1, Pc, Tc, inverse_Tc, Tr, t, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5,
-        t_pow3p5, wagner_sum, ln_t, t_pow0p6, t_pow3p6, t_pow0p89, t_pow1p89, wagner_sum_2, wagner_sum_3,
-        ln_Pr_sat, P_sat, R, RT, V_ideal, inverse_V_ideal, B_star, dA_over_RT_dA, sqrt_a_c1, inverse_Tc1,
-        Tr1, X1, inverse_sqrt_Tc1, sqrt_T, sqrt_Tr1, Y1, alpha1, sqrt_alpha1, sqrt_a1, sqrt_a1_pow2,
-        A_over_RT, A_star, c1, p, p_pow2, p_pow3, c0, q, q_pow2, discriminant, radius, depressed_root, u,
-        Z_rough, factors, dcubic_dZ, cubic, Z_largest, ln_Z, b2, V, dpacking_dB, packing, terms, attraction,
-        inverse_b1, b1_powm2, dattraction_dB, terms_2, drepulsion_dB, dF_dB, A_row2, sqrt_a_c2, inverse_Tc2,
-        Tr2, X2, inverse_sqrt_Tc2, sqrt_Tr2, Y2, alpha2, sqrt_alpha2, sqrt_a2, dA_dy2, dF_dA, repulsion,
-        ln_phi2, phi_2, T_lowest, phi, in_range;
+    double phi, in_range;
 
-    b1 = B_OF_2[solvent];
-    Pc = PC_OF[solvent];
-    Tc = TC_OF[solvent];
-    inverse_Tc = 1.0/Tc;
-    Tr = inverse_Tc*T;
-    if (solvent == GASSOL_H2O) {
-        t = (Tc - T)*inverse_Tc;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow3 = t*t_pow2;
-        sqrt_t = sqrt(t);
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow7p5 = sqrt_t*t_pow7;
-        t_pow1p5 = sqrt_t*t;
-        t_pow3p5 = sqrt_t*t_pow3;
-        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-    } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)*inverse_Tc;
-            ln_t = log(t);
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow3p6 = t_pow0p6*t_pow3;
-            t_pow0p89 = exp(0.89*ln_t);
-            t_pow1p89 = t*t_pow0p89;
-            wagner_sum_2 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*inverse_Tc;
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                sqrt_t = sqrt(t);
-                t_pow1p5 = sqrt_t*t;
-                wagner_sum_3 = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-            } else {
-                wagner_sum_3 = NAN;
-            }
-            wagner_sum_2 = wagner_sum_3;
-        }
-        wagner_sum = wagner_sum_2;
-    }
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    R = 8.31446261815324;
-    RT = R*T;
-    V_ideal = RT/P_sat;
-    inverse_V_ideal = 1.0/V_ideal;
-    B_star = b1*inverse_V_ideal;
-    dA_over_RT_dA = 1.0/RT;
-    sqrt_a_c1 = SQRT_A_C_OF_2[solvent];
-    inverse_Tc1 = INVERSE_TC_OF[solvent];
-    Tr1 = inverse_Tc1*T;
-    X1 = X_OF[solvent];
-    inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[solvent];
-    sqrt_T = sqrt(T);
-    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
-    Y1 = Y_OF[solvent];
-    alpha1 = 1.0 + (Tr1 - 1.0)*X1 + (sqrt_Tr1 - 1.0)*Y1;
-    sqrt_alpha1 = sqrt(maximum(alpha1, 1e-30));
-    sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
-    sqrt_a1_pow2 = sqrt_a1*sqrt_a1;
-    A_over_RT = dA_over_RT_dA*sqrt_a1_pow2;
-    A_star = A_over_RT*inverse_V_ideal;
-    c1 = (-1.0 - B_star)*B_star + A_star;
-    p = 0.3333333333333333*c1 - 0.1111111111111111;
-    p_pow2 = p*p;
-    p_pow3 = p*p_pow2;
-    c0 = -A_star*B_star;
-    q = 0.037037037037037035 - 0.5*c0 - 0.16666666666666666*c1;
-    q_pow2 = q*q;
-    discriminant = p_pow3 + q_pow2;
-    if (discriminant < 0.0) {
-        radius = sqrt(-p);
-        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
-    } else {
-        u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
-        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
-    }
-    Z_rough = 0.3333333333333333 + depressed_root;
-    factors = (Z_rough - 1.0)*Z_rough;
-    dcubic_dZ = (2.0*Z_rough - 1.0)*Z_rough + c1 + factors;
-    cubic = (c1 + factors)*Z_rough + c0;
-    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-    ln_Z = log(Z_largest);
-    b2 = B_OF_2[gas];
-    V = V_ideal*Z_largest;
-    dpacking_dB = 1.0/V;
-    packing = b1*dpacking_dB;
-    terms = 1.0 + packing;
-    attraction = log(terms);
-    inverse_b1 = 1.0/b1;
-    b1_powm2 = inverse_b1*inverse_b1;
-    dattraction_dB = dpacking_dB/terms;
-    terms_2 = 1.0 - packing;
-    drepulsion_dB = dpacking_dB/terms_2;
-    dF_dB = A_over_RT*attraction*b1_powm2 - A_over_RT*dattraction_dB*inverse_b1 + drepulsion_dB;
-    A_row2 = (1.0 - k12)*sqrt_a1;
-    sqrt_a_c2 = SQRT_A_C_OF_2[gas];
-    inverse_Tc2 = INVERSE_TC_OF[gas];
-    Tr2 = inverse_Tc2*T;
-    X2 = X_OF[gas];
-    inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF[gas];
-    sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T;
-    Y2 = Y_OF[gas];
-    alpha2 = 1.0 + (Tr2 - 1.0)*X2 + (sqrt_Tr2 - 1.0)*Y2;
-    sqrt_alpha2 = sqrt(maximum(alpha2, 1e-30));
-    sqrt_a2 = sqrt_a_c2*sqrt_alpha2;
-    dA_dy2 = 2.0*A_row2*sqrt_a2;
-    dF_dA = -attraction*dA_over_RT_dA*inverse_b1;
-    repulsion = -log(terms_2);
-    ln_phi2 = b2*dF_dB - ln_Z + dA_dy2*dF_dA + repulsion;
-    phi_2 = exp(ln_phi2);
-    T_lowest = T_LOWEST_OF[solvent];
-    phi = phi_2;
+    const double covolume1 = COVOLUME_OF_2[solvent];
+    const double P_sat = saturation_pressure(solvent, T);
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double V_ideal = RT/P_sat;
+    const double inverse_V_ideal = 1.0/V_ideal;
+    const double B_star = covolume1*inverse_V_ideal;
+    const double sqrt_a_c1 = SQRT_A_C_OF_2[solvent];
+    const double inverse_Tc1 = INVERSE_TC_OF[solvent];
+    const double Tr_gas1 = inverse_Tc1*T;
+    const double X_gl1 = X_GL_OF[solvent];
+    const double inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[solvent];
+    const double sqrt_Tr1 = sqrt(T)*inverse_sqrt_Tc1;
+    const double Y_gl1 = Y_GL_OF[solvent];
+    const double alpha_gl1 = 1.0 + (Tr_gas1 - 1.0)*X_gl1 + (sqrt_Tr1 - 1.0)*Y_gl1;
+    const double sqrt_alpha1 = sqrt(maximum(alpha_gl1, 1e-30));
+    const double sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
+    const double a_over_RT = sqrt_a1*sqrt_a1/RT;
+    const double A_star = a_over_RT*inverse_V_ideal;
+    const double c1 = (-1.0 - B_star)*B_star + A_star;
+    const double c0 = -A_star*B_star;
+    const double Z_largest = largest_cubic_root_for_equilibrium_gibbons_laughton(c1, c0);
+    const double ln_phi2 = component_ln_phi_for_dilute_gibbons_laughton(Z_largest, gas, T, V_ideal,
+        covolume1, a_over_RT, k12, sqrt_a1);
+    phi = exp(ln_phi2);
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (phi_out) *phi_out = phi;
@@ -1634,1083 +1903,161 @@ int gassol_solubility_reduction_equilibrium_virial(int solvent, int gas, double 
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double Pc, Tc, inverse_Tc, Tr, t, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5,
-        t_pow3p5, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow5, t_pow5p333, t_pow14, t_pow14p33,
-        t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, Tc_2, inverse_T, tau, tau_offset, tau_offset_pow2,
-        theta, theta_pow2, Delta, ln_Delta, Delta_pow0p85, decay, dcritical_term_ddelta, psi_tau,
-        Delta_pow0p95, decay_2, dcritical_term_ddelta_2, psi_tau_2, ddecay_ddelta, d2psi_delta_ddelta2,
-        inverse_Delta, Delta_powm0p15, dtheta_ddelta, dDelta_ddelta, dDelta_b_ddelta,
-        d2critical_term_ddelta2, ddecay_ddelta_2, d2psi_delta_ddelta2_2, Delta_powm0p05, dDelta_b_ddelta_2,
-        d2critical_term_ddelta2_2, dcritical_terms_ddelta, d2critical_terms_ddelta2, inverse_tau, sqrt_tau,
-        tau_powm0p5, tau_pow0p25, tau_pow0p125, tau_pow0p75, tau_pow0p875, tau_factor1, tau_pow2, tau_pow3,
-        tau_pow6, tau_pow12, tau_pow4, tau_factor1_2, tau_pow7, tau_factor1_3, dalpha_r_ddelta, rho_c,
-        inverse_rho_c, B, tau_pow5, tau_factor2, d2polynomial_ddelta2, tau_pow10, tau_pow8, tau_pow9,
-        tau_factor2_2, d2polynomial_ddelta2_2, tau_factor2_3, d2polynomial_ddelta2_3, d2alpha_r_ddelta2,
-        d2Z_ddelta2, rho_c_powm2, C, wagner_sum, density_excess, B_2, C_2, t_pow0p6, t_pow3p6, t_pow0p89,
-        t_pow1p89, t_pow0p3, t_pow12, t_pow12p3, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, decay_3, Tc_3,
-        tau_2, tau_offset_2, tau_offset_pow2_2, bell, ln_tau, tau_pow0p4553, tau_pow2_2, tau_pow3_2,
-        tau_pow3p455, tau_factor1_4, decay_4, tau_offset_3, tau_offset_pow2_3, bell_2, tau_pow0p5745,
-        tau_pow1p575, tau_factor1_5, decay_5, tau_offset_4, tau_offset_pow2_4, bell_3, tau_pow0p8106,
-        tau_pow3p811, tau_factor1_6, decay_6, tau_offset_5, tau_offset_pow2_5, bell_4, tau_pow0p895,
-        tau_pow4_2, tau_pow4p895, tau_factor1_7, decay_7, tau_offset_6, tau_offset_pow2_6, bell_5,
-        tau_pow0p62, tau_pow2p62, tau_factor1_8, decay_8, tau_offset_7, tau_offset_pow2_7, bell_6,
-        tau_pow0p9, tau_pow1p9, tau_factor1_9, decay_9, tau_offset_8, tau_offset_pow2_8, bell_7, tau_pow0p32,
-        tau_pow4p32, tau_factor1_10, tau_pow0p9369, tau_pow0p6555, tau_factor1_11, tau_pow0p9515,
-        tau_pow3p951, tau_factor1_12, tau_pow0p366, tau_pow2p366, tau_pow0p6, tau_pow4p6, tau_factor1_13,
-        dalpha_r_ddelta_2, rho_c_2, inverse_rho_c_2, B_3, tau_offset_9, tau_offset_pow2_9, bell_8,
-        tau_pow0p43, tau_pow1p43, tau_factor2_4, d2polynomial_ddelta2_4, decay_10, tau_offset_10,
-        tau_offset_pow2_10, bell_9, tau_pow0p587, tau_pow1p587, tau_factor2_5, d2polynomial_ddelta2_5,
-        decay_11, tau_offset_11, tau_offset_pow2_11, bell_10, tau_pow0p79, tau_pow3p79, tau_factor2_6,
-        d2polynomial_ddelta2_6, decay_12, ddecay_ddelta_3, ddecay_ddelta_4, ddecay_ddelta_5, ddecay_ddelta_6,
-        ddecay_ddelta_7, ddecay_ddelta_8, ddecay_ddelta_9, tau_pow0p2, tau_factor2_7, d2polynomial_ddelta2_7,
-        tau_pow0p4644, tau_pow5_2, tau_pow5p464, tau_factor2_8, d2polynomial_ddelta2_8, tau_pow0p7017,
-        tau_pow0p561, tau_factor2_9, d2polynomial_ddelta2_9, d2alpha_r_ddelta2_2, d2Z_ddelta2_2,
-        rho_c_powm2_2, C_3, wagner_sum_2, density_excess_2, B_4, C_4, t_pow0p34, t_pow0p1667, t_pow0p8333,
-        t_pow1p833, wagner_sum_3, density_excess_3, ln_Pr_sat, P_sat, terms, R, RT, inverse_RT, rho_c_3,
-        rho_liquid, inverse_rho_liquid, ceiling, start, has_cross1, is_water1, terms_2, terms_3, T_powm2,
-        T_powm4, T_powm5, T_powm10, T_powm11, sqrt_T, T_powm10p5, T_powm3, T_powm6, T_powm0p5, B_cross, Tc_4,
-        tau_3, tau_offset_12, tau_offset_pow2_12, theta_2, theta_pow2_2, Delta_2, sqrt_Delta, Delta_pow0p25,
-        Delta_pow0p125, Delta_pow0p75, Delta_pow0p875, decay_13, dcritical_term_ddelta_3, psi_tau_3, Delta_3,
-        sqrt_Delta_2, Delta_pow0p25_2, Delta_pow0p125_2, Delta_pow0p75_2, Delta_pow0p875_2, decay_14,
-        dcritical_term_ddelta_4, ln_Delta_2, Delta_pow0p925, dcritical_term_ddelta_5, ddecay_ddelta_10,
-        d2psi_delta_ddelta2_3, inverse_Delta_2, Delta_powm0p125, dtheta_ddelta_2, factors, dDelta_ddelta_2,
-        dDelta_b_ddelta_3, d2critical_term_ddelta2_3, ddecay_ddelta_11, d2psi_delta_ddelta2_4,
-        inverse_Delta_3, Delta_powm0p125_2, dDelta_ddelta_3, dDelta_b_ddelta_4, d2critical_term_ddelta2_4,
-        Delta_powm0p075, dDelta_b_ddelta_5, d2critical_term_ddelta2_5, dcritical_terms_ddelta_2,
-        d2critical_terms_ddelta2_2, tau_pow2_3, sqrt_tau_2, tau_pow0p25_2, tau_pow0p75_2, tau_factor1_14,
-        tau_pow1p5, tau_factor1_15, tau_pow3_3, tau_pow6_2, tau_factor1_16, dalpha_r_ddelta_3, rho_c_4,
-        inverse_rho_c_3, B_5, tau_offset_13, tau_offset_pow2_13, bell_11, tau_offset_14, tau_offset_pow2_14,
-        bell_12, tau_factor2_10, d2polynomial_ddelta2_10, decay_15, tau_factor2_11, d2polynomial_ddelta2_11,
-        tau_pow7_2, tau_factor2_12, d2polynomial_ddelta2_12, tau_factor2_13, d2polynomial_ddelta2_13,
-        d2alpha_r_ddelta2_3, d2Z_ddelta2_3, rho_c_powm2_3, C_5, B12, B_6, C_6, ln_T, T_pow0p43, T_powm0p57,
-        T_pow0p34, T_powm3p66, T_pow0p53, T_powm1p47, T_pow0p67, T_powm0p33, B_cross_2, decay_16, Tc_5,
-        tau_4, tau_offset_15, tau_offset_pow2_15, bell_13, tau_factor1_17, sqrt_tau_3, tau_pow0p25_3,
-        tau_pow0p125_2, tau_pow0p75_3, tau_pow0p875_2, tau_factor1_18, tau_pow2_4, tau_factor1_19,
-        tau_pow4_3, tau_factor1_20, dalpha_r_ddelta_4, rho_c_5, inverse_rho_c_4, B_7, tau_offset_16,
-        tau_offset_pow2_16, bell_14, tau_pow3_4, tau_factor2_14, d2polynomial_ddelta2_14, ddecay_ddelta_12,
-        tau_pow6_3, tau_factor2_15, d2polynomial_ddelta2_15, tau_factor2_16, d2polynomial_ddelta2_16,
-        d2alpha_r_ddelta2_4, d2Z_ddelta2_4, rho_c_powm2_4, C_7, B12_2, B_8, C_8, Tc_6, tau_5, sqrt_tau_4,
-        tau_pow1p5_2, tau_pow2_5, tau_pow2p5, tau_factor1_21, tau_pow4_4, tau_pow5_3, tau_pow3_5, tau_pow6_4,
-        tau_factor1_22, dalpha_r_ddelta_5, rho_c_6, inverse_rho_c_5, B_9, tau_pow5p5, tau_pow3p5,
-        tau_factor2_17, d2polynomial_ddelta2_17, tau_pow10_2, tau_pow11, tau_pow22, tau_factor2_18,
-        d2polynomial_ddelta2_18, inverse_tau_2, tau_powm0p5_2, tau_factor2_19, d2polynomial_ddelta2_19,
-        d2alpha_r_ddelta2_5, d2Z_ddelta2_5, rho_c_powm2_5, C_9, B12_3, B_10, C_10, T_powm1p5, T_pow0p79,
-        T_powm3p21, T_pow0p74, T_powm2p26, T_powm0p21, B_cross_3, decay_17, Tc_7, tau_6, tau_offset_17,
-        tau_offset_pow2_17, bell_15, ln_tau_2, tau_pow0p646, tau_pow2_6, tau_pow4_5, tau_pow5_4,
-        tau_pow5p646, tau_factor1_23, decay_18, tau_offset_18, tau_offset_pow2_18, bell_16, tau_pow0p249,
-        tau_pow3_6, tau_pow6_5, tau_pow7_3, tau_pow7p249, tau_factor1_24, decay_19, tau_offset_19,
-        tau_offset_pow2_19, bell_17, tau_pow0p986, tau_pow2p986, tau_factor1_25, tau_pow0p6844, tau_pow0p989,
-        tau_pow0p489, tau_factor1_26, tau_pow0p754, tau_pow1p754, tau_factor1_27, dalpha_r_ddelta_6, rho_c_7,
-        inverse_rho_c_6, B_11, tau_offset_20, tau_offset_pow2_20, bell_18, tau_pow0p187, tau_pow4p187,
-        tau_factor2_20, d2polynomial_ddelta2_20, decay_20, ddecay_ddelta_13, ddecay_ddelta_14,
-        ddecay_ddelta_15, tau_pow0p1444, tau_pow1p144, tau_pow0p803, tau_factor2_21, d2polynomial_ddelta2_21,
-        d2alpha_r_ddelta2_6, d2Z_ddelta2_6, rho_c_powm2_6, C_11, B12_4, B_12, C_12, T_pow0p4, T_powm0p6,
-        T_pow0p8, T_powm0p2, B_cross_4, ddecay_ddelta_16, Tc_8, tau_7, tau_offset_21, tau_offset_pow2_21,
-        bell_19, tau_pow2_7, tau_factor0, inverse_tau_3, sqrt_tau_5, tau_powm0p5_3, tau_factor1_28,
-        tau_factor1_29, tau_pow4_6, tau_pow5_5, tau_factor1_30, dalpha_r_ddelta_7, rho_c_8, inverse_rho_c_7,
-        B_13, d2decay_ddelta2, tau_offset_22, tau_offset_pow2_22, bell_20, tau_factor2_22,
-        d2polynomial_ddelta2_22, tau_factor2_23, d2polynomial_ddelta2_23, tau_pow10_3, tau_factor2_24,
-        d2polynomial_ddelta2_24, tau_pow4p5, tau_pow1p5_3, tau_factor2_25, d2polynomial_ddelta2_25,
-        d2alpha_r_ddelta2_7, d2Z_ddelta2_7, rho_c_powm2_7, C_13, B12_5, B_14, C_14, Tc_9, tau_8,
-        tau_offset_23, tau_offset_pow2_23, bell_21, tau_factor1_31, sqrt_tau_6, tau_pow0p25_4, tau_pow0p75_4,
-        tau_pow2_8, tau_pow2p75, tau_pow4_7, tau_factor1_32, tau_pow3_7, tau_pow3p5_2, tau_factor1_33,
-        dalpha_r_ddelta_8, rho_c_9, inverse_rho_c_8, B_15, tau_offset_24, tau_offset_pow2_24, bell_22,
-        tau_offset_25, tau_offset_pow2_25, bell_23, tau_factor2_26, d2polynomial_ddelta2_26, tau_pow6_6,
-        tau_pow7_4, tau_factor2_27, d2polynomial_ddelta2_27, tau_factor2_28, d2polynomial_ddelta2_28,
-        d2alpha_r_ddelta2_8, d2Z_ddelta2_8, rho_c_powm2_8, C_15, B12_6, B_16, C_16, Tc_10, tau_9, sqrt_tau_7,
-        tau_pow0p25_5, tau_pow0p125_3, tau_pow1p125, tau_pow1p5_4, tau_factor1_34, tau_pow0p625, tau_pow2_9,
-        tau_pow3_8, tau_pow3p625, tau_factor1_35, dalpha_r_ddelta_9, rho_c_10, inverse_rho_c_9, B_17,
-        tau_factor2_29, d2polynomial_ddelta2_29, tau_pow0p375, tau_pow1p375, tau_factor2_30,
-        d2polynomial_ddelta2_30, d2alpha_r_ddelta2_9, d2Z_ddelta2_9, rho_c_powm2_9, C_17, B12_7, B_18, C_18,
-        is_water2, has_cross2, terms_4, terms_5, cbrt_C1, cbrt_C2, B_hat_row1, V_ideal, inverse_V_ideal, c1,
-        p, p_pow2, p_pow3, V_ideal_powm2, cbrt_C1_pow2, cbrt_C1_pow3, c0, q, q_pow2, discriminant, radius,
-        depressed_root, u, Z_rough, factors_2, dcubic_dZ, cubic, Z_largest, Z, ln_Z, V, inverse_V, V_powm2,
-        dC_hat_dC_root, dF_dC_root, dB_hat_dy1, ln_phi1, ln_f_saturated, ln_p1, ln_p1_last, dp1_dln_p1,
-        dP_dln_p1, dcompression_dln_p1, p2, P_2, inverse_P, w, terms_6, B_hat_row1_2, B_hat_row2, B_hat,
-        V_ideal_2, inverse_V_ideal_2, c1_2, p_2, p_pow2_2, p_pow3_2, C_root, C_root_pow2, C_root_pow3,
-        V_ideal_powm2_2, c0_2, q_2, q_pow2_2, discriminant_2, radius_2, depressed_root_2, u_2, Z_rough_2,
-        factors_3, dcubic_dZ_2, cubic_2, Z_largest_2, Z_2, inverse_Z, terms_7, moles, terms_8, dp2_dln_p1,
-        Z_powm2, Z_powm3, V_ideal_powm3, Z_powm4, ddF_dV_dZ, dpressure_dZ, P_powm2, dw_dln_p1,
-        dB_hat_row1_dln_p1, dB_hat_row2_dln_p1, dB_hat_dln_p1, dC_root_dln_p1, dC_hat_dln_p1,
-        dV_ideal_dln_p1, V_ideal_powm4, ddF_dV_dln_p1, dpressure_dln_p1, dZ_dln_p1, dmoles_dln_p1,
-        dln_Z_dln_p1, V_2, inverse_V_2, V_powm2_2, ddC_hat_dC_root_dln_p1, V_powm3, dC_hat_dC_root_2,
-        dV_dln_p1, ddF_dC_root_dln_p1, dB_hat_dy1_2, ddF_dB_hat_dln_p1, ddB_hat_dy1_dln_p1, dln_phi1_dln_p1,
-        dresidual_dln_p1, compression, ln_Z_2, dF_dC_root_2, ln_phi1_2, residual, step_2, step_pow2,
-        ln_p1_next, p1, P_3, inverse_P_2, w_2, terms_9, B_hat_row1_3, B_hat_row2_2, B_hat_2, V_ideal_3,
-        inverse_V_ideal_3, c1_3, p_3, p_pow2_3, p_pow3_3, C_root_2, C_root_pow2_2, C_root_pow3_2,
-        V_ideal_powm2_3, c0_3, q_3, q_pow2_3, discriminant_3, radius_3, depressed_root_3, u_3, Z_rough_3,
-        factors_4, dcubic_dZ_3, cubic_3, Z_largest_3, Z_3, p2_2, moles_2, x_2, y_2, ln_Z_3, V_3, inverse_V_3,
-        V_powm2_3, dC_hat_dC_root_3, dF_dC_root_3, dB_hat_dy2, ln_phi2, phi_2, T_lowest, P, x, y, phi,
-        in_range;
+    double B_solvent, C_solvent, B12, B_gas, C_gas, ln_p1_last, ln_p1, ln_phi1_at_V_ideal, dln_phi1_dln_p1,
+        ln_p1_next, P, x, y, phi, in_range;
 
-    Pc = PC_OF[solvent];
-    Tc = TC_OF[solvent];
-    inverse_Tc = 1.0/Tc;
-    Tr = inverse_Tc*T;
+    const double P_sat = saturation_pressure(solvent, T);
+    const double ln_f_saturated_at_P_sat = log(P_sat);
+    const double P_at_P_sat = P_sat*partial + pressure;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double rho_liquid = saturated_liquid(solvent, T);
+    const double inverse_rho_liquid = 1.0/rho_liquid;
+    const double ln_poynting1 = (P_at_P_sat - P_sat)*inverse_RT*inverse_rho_liquid;
+    const double ceiling = log(1000.0*P_sat*partial + pressure);
+    const double start = minimum(ln_f_saturated_at_P_sat - log(1.0 + amount) + ln_poynting1, ceiling);
+    const double has_cross1 = HAS_CROSS_OF[solvent];
+    const double is_water1 = IS_WATER_OF[solvent];
+    const double B_hat_row1_sum = 1.0 - 2.0*has_cross1*is_water1;
     if (solvent == GASSOL_H2O) {
-        t = (Tc - T)*inverse_Tc;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow3 = t*t_pow2;
-        sqrt_t = sqrt(t);
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow7p5 = sqrt_t*t_pow7;
-        t_pow1p5 = sqrt_t*t;
-        t_pow3p5 = sqrt_t*t_pow3;
-        ln_t = log(t);
-        t_pow0p3333 = exp(0.3333333333333333*ln_t);
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-        t_pow1p667 = t*t_pow0p6667;
-        t_pow5 = t*t_pow4;
-        t_pow5p333 = t_pow0p3333*t_pow5;
-        t_pow14 = t_pow7*t_pow7;
-        t_pow14p33 = t_pow0p3333*t_pow14;
-        t_pow8 = t_pow4*t_pow4;
-        t_pow9 = t*t_pow8;
-        t_pow18 = t_pow9*t_pow9;
-        t_pow36 = t_pow18*t_pow18;
-        t_pow36p67 = t_pow0p6667*t_pow36;
-        Tc_2 = 647.096;
-        inverse_T = 1.0/T;
-        tau = Tc_2*inverse_T;
-        tau_offset = tau - 1.0;
-        tau_offset_pow2 = tau_offset*tau_offset;
-        if (700.0*tau_offset_pow2 < 70.0) {
-            theta = 1.0 - tau + 0.32;
-            theta_pow2 = theta*theta;
-            Delta = 0.2 + theta_pow2;
-            ln_Delta = log(Delta);
-            Delta_pow0p85 = exp(0.85*ln_Delta);
-            decay = 6.914400106940203e-13;
-            dcritical_term_ddelta = Delta_pow0p85*decay;
-            psi_tau = exp(-700.0*tau_offset_pow2);
-            Delta_pow0p95 = exp(0.95*ln_Delta);
-            decay_2 = 1.2664165549094176e-14;
-            dcritical_term_ddelta_2 = Delta_pow0p95*decay_2;
-            psi_tau_2 = exp(-800.0*tau_offset_pow2);
-            ddecay_ddelta = 3.872064059886514e-11;
-            d2psi_delta_ddelta2 = 2.0*ddecay_ddelta;
-            inverse_Delta = 1.0/Delta;
-            Delta_powm0p15 = Delta_pow0p85*inverse_Delta;
-            dtheta_ddelta = -1.0666666666666667;
-            dDelta_ddelta = 2.0*dtheta_ddelta*theta - 1.4;
-            dDelta_b_ddelta = 0.85*Delta_powm0p15*dDelta_ddelta;
-            d2critical_term_ddelta2 = Delta_pow0p85*d2psi_delta_ddelta2 + 2.0*dDelta_b_ddelta*decay;
-            ddecay_ddelta_2 = 8.105065951420272e-13;
-            d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_2;
-            Delta_powm0p05 = Delta_pow0p95*inverse_Delta;
-            dDelta_b_ddelta_2 = 0.95*Delta_powm0p05*dDelta_ddelta;
-            d2critical_term_ddelta2_2 = Delta_pow0p95*d2psi_delta_ddelta2_2 + 2.0*dDelta_b_ddelta_2*decay_2;
-            dcritical_terms_ddelta = 0.31806110878444*dcritical_term_ddelta_2*psi_tau_2 -
-                0.14874640856724*dcritical_term_ddelta*psi_tau;
-            d2critical_terms_ddelta2 = 0.31806110878444*d2critical_term_ddelta2_2*psi_tau_2 -
-                0.14874640856724*d2critical_term_ddelta2*psi_tau;
-        } else {
-            dcritical_terms_ddelta = 0.0;
-            d2critical_terms_ddelta2 = 0.0;
-        }
-        inverse_tau = 1.0/tau;
-        sqrt_tau = sqrt(tau);
-        tau_powm0p5 = inverse_tau*sqrt_tau;
-        tau_pow0p25 = sqrt(sqrt_tau);
-        tau_pow0p125 = sqrt(tau_pow0p25);
-        tau_pow0p75 = sqrt_tau*tau_pow0p25;
-        tau_pow0p875 = tau_pow0p125*tau_pow0p75;
-        tau_factor1 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875;
-        tau_pow2 = tau*tau;
-        tau_pow3 = tau*tau_pow2;
-        tau_pow6 = tau_pow3*tau_pow3;
-        tau_pow12 = tau_pow6*tau_pow6;
-        tau_pow4 = tau_pow2*tau_pow2;
-        tau_factor1_2 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4;
-        tau_pow7 = tau*tau_pow6;
-        tau_factor1_3 = -0.10793600908932*tau_pow7;
-        dalpha_r_ddelta = dcritical_terms_ddelta + tau_factor1 + tau_factor1_2 + tau_factor1_3;
-        rho_c = 17873.727995609;
-        inverse_rho_c = 1.0/rho_c;
-        B = dalpha_r_ddelta*inverse_rho_c;
-        tau_pow5 = tau*tau_pow4;
-        tau_factor2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
-        d2polynomial_ddelta2 = 2.0*tau_factor2;
-        tau_pow10 = tau_pow5*tau_pow5;
-        tau_pow8 = tau_pow4*tau_pow4;
-        tau_pow9 = tau*tau_pow8;
-        tau_factor2_2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9;
-        d2polynomial_ddelta2_2 = 2.0*tau_factor2_2;
-        tau_factor2_3 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
-        d2polynomial_ddelta2_3 = 2.0*tau_factor2_3;
-        d2alpha_r_ddelta2 = d2critical_terms_ddelta2 - 2.0*tau_factor1_2 + d2polynomial_ddelta2 +
-            d2polynomial_ddelta2_2 + d2polynomial_ddelta2_3;
-        d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2;
-        rho_c_powm2 = inverse_rho_c*inverse_rho_c;
-        C = 0.5*d2Z_ddelta2*rho_c_powm2;
-        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-        B_2 = B;
-        C_2 = C;
+        h2o_virial(T, &B_solvent, &C_solvent);
+    } else if (solvent == GASSOL_D2O) {
+        d2o_virial(T, &B_solvent, &C_solvent);
     } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)*inverse_Tc;
-            ln_t = log(t);
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow3p6 = t_pow0p6*t_pow3;
-            t_pow0p89 = exp(0.89*ln_t);
-            t_pow1p89 = t*t_pow0p89;
-            t_pow0p3 = exp(0.3*ln_t);
-            t_pow6 = t_pow3*t_pow3;
-            t_pow12 = t_pow6*t_pow6;
-            t_pow12p3 = t_pow0p3*t_pow12;
-            t_pow2p6 = t_pow0p6*t_pow2;
-            t_pow0p374 = exp(0.374*ln_t);
-            t_pow0p45 = exp(0.45*ln_t);
-            t_pow1p45 = t*t_pow0p45;
-            decay_3 = 0.12310449641126434;
-            Tc_3 = 643.847;
-            inverse_T = 1.0/T;
-            tau_2 = Tc_3*inverse_T;
-            tau_offset_2 = tau_2 - 1.5414;
-            tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-            bell = exp(-0.42*tau_offset_pow2_2);
-            ln_tau = log(tau_2);
-            tau_pow0p4553 = exp(0.4553*ln_tau);
-            tau_pow2_2 = tau_2*tau_2;
-            tau_pow3_2 = tau_2*tau_pow2_2;
-            tau_pow3p455 = tau_pow0p4553*tau_pow3_2;
-            tau_factor1_4 = -0.04561106*bell*tau_pow3p455;
-            decay_4 = 0.5972658518412562;
-            tau_offset_3 = tau_2 - 1.7385;
-            tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-            bell_2 = exp(-1.2888*tau_offset_pow2_3);
-            tau_pow0p5745 = exp(0.5745*ln_tau);
-            tau_pow1p575 = tau_2*tau_pow0p5745;
-            tau_factor1_5 = 8.6000607*bell_2*tau_pow1p575;
-            decay_5 = 0.5445643682014434;
-            tau_offset_4 = tau_2 - 2.7242;
-            tau_offset_pow2_4 = tau_offset_4*tau_offset_4;
-            bell_3 = exp(-0.3673*tau_offset_pow2_4);
-            tau_pow0p8106 = exp(0.8106*ln_tau);
-            tau_pow3p811 = tau_pow0p8106*tau_pow3_2;
-            tau_factor1_6 = 16.44769*bell_3*tau_pow3p811;
-            decay_6 = 0.2953432091040552;
-            tau_offset_5 = tau_2 - 3.5321;
-            tau_offset_pow2_5 = tau_offset_5*tau_offset_5;
-            bell_4 = exp(-0.9504*tau_offset_pow2_5);
-            tau_pow0p895 = exp(0.895*ln_tau);
-            tau_pow4_2 = tau_pow2_2*tau_pow2_2;
-            tau_pow4p895 = tau_pow0p895*tau_pow4_2;
-            tau_factor1_7 = 2.7039336*bell_4*tau_pow4p895;
-            decay_7 = 0.32013822594641167;
-            tau_offset_6 = tau_2 - 2.5617;
-            tau_offset_pow2_6 = tau_offset_6*tau_offset_6;
-            bell_5 = exp(-0.9465*tau_offset_pow2_6);
-            tau_pow0p62 = exp(0.62*ln_tau);
-            tau_pow2p62 = tau_pow0p62*tau_pow2_2;
-            tau_factor1_8 = 5.19652*bell_5*tau_pow2p62;
-            decay_8 = 4.722467324374456e-08;
-            tau_offset_7 = tau_2 - 1.0491;
-            tau_offset_pow2_7 = tau_offset_7*tau_offset_7;
-            bell_6 = exp(-1177.0*tau_offset_pow2_7);
-            tau_pow0p9 = exp(0.9*ln_tau);
-            tau_pow1p9 = tau_2*tau_pow0p9;
-            tau_factor1_9 = 0.4210974*bell_6*tau_pow1p9;
-            decay_9 = 5.0067593517113596e-08;
-            tau_offset_8 = tau_2 - 1.0486;
-            tau_offset_pow2_8 = tau_offset_8*tau_offset_8;
-            bell_7 = exp(-1167.0*tau_offset_pow2_8);
-            tau_pow0p32 = exp(0.32*ln_tau);
-            tau_pow4p32 = tau_pow0p32*tau_pow4_2;
-            tau_factor1_10 = -0.3919211*bell_7*tau_pow4p32;
-            tau_pow0p9369 = exp(0.9369*ln_tau);
-            tau_pow0p6555 = exp(0.6555*ln_tau);
-            tau_factor1_11 = 2.9695687*tau_pow0p6555 - 3.7900454*tau_pow0p9369;
-            tau_pow0p9515 = exp(0.9515*ln_tau);
-            tau_pow3p951 = tau_pow0p9515*tau_pow3_2;
-            tau_factor1_12 = -0.12520357*tau_pow3p951;
-            tau_pow0p366 = exp(0.366*ln_tau);
-            tau_pow2p366 = tau_pow0p366*tau_pow2_2;
-            tau_pow0p6 = exp(0.6*ln_tau);
-            tau_pow4p6 = tau_pow0p6*tau_pow4_2;
-            tau_factor1_13 = -0.69183515*tau_pow2p366 - 5.553915*tau_pow4p6;
-            dalpha_r_ddelta_2 = decay_3*tau_factor1_4 + decay_4*tau_factor1_5 + decay_5*tau_factor1_6 +
-                decay_6*tau_factor1_7 + decay_7*tau_factor1_8 + decay_8*tau_factor1_9 +
-                decay_9*tau_factor1_10 + tau_factor1_11 + tau_factor1_12 + tau_factor1_13;
-            rho_c_2 = 17775.55;
-            inverse_rho_c_2 = 1.0/rho_c_2;
-            B_3 = dalpha_r_ddelta_2*inverse_rho_c_2;
-            tau_offset_9 = tau_2 - 2.4552;
-            tau_offset_pow2_9 = tau_offset_9*tau_offset_9;
-            bell_8 = exp(-7.8318*tau_offset_pow2_9);
-            tau_pow0p43 = exp(0.43*ln_tau);
-            tau_pow1p43 = tau_2*tau_pow0p43;
-            tau_factor2_4 = 37.563747*bell_8*tau_pow1p43;
-            d2polynomial_ddelta2_4 = 2.0*tau_factor2_4;
-            decay_10 = 0.01370759506324127;
-            tau_offset_10 = tau_2 - 0.8319;
-            tau_offset_pow2_10 = tau_offset_10*tau_offset_10;
-            bell_9 = exp(-3.3281*tau_offset_pow2_10);
-            tau_pow0p587 = exp(0.587*ln_tau);
-            tau_pow1p587 = tau_2*tau_pow0p587;
-            tau_factor2_5 = -1.7760776*bell_9*tau_pow1p587;
-            d2polynomial_ddelta2_5 = 2.0*tau_factor2_5;
-            decay_11 = 0.9678723525463385;
-            tau_offset_11 = tau_2 - 1.35;
-            tau_offset_pow2_11 = tau_offset_11*tau_offset_11;
-            bell_10 = exp(-7.1753*tau_offset_pow2_11);
-            tau_pow0p79 = exp(0.79*ln_tau);
-            tau_pow3p79 = tau_pow0p79*tau_pow3_2;
-            tau_factor2_6 = 2.2092464*bell_10*tau_pow3p79;
-            d2polynomial_ddelta2_6 = 2.0*tau_factor2_6;
-            decay_12 = 0.644866547566124;
-            ddecay_ddelta_3 = 0.27634320576343774;
-            ddecay_ddelta_4 = 1.0609223172736753;
-            ddecay_ddelta_5 = 0.9712968786273213;
-            ddecay_ddelta_6 = 0.7587270169310593;
-            ddecay_ddelta_7 = 0.7531513254292288;
-            ddecay_ddelta_8 = 1.6791785115330635e-06;
-            ddecay_ddelta_9 = 1.7742823514716385e-06;
-            tau_pow0p2 = exp(0.2*ln_tau);
-            tau_factor2_7 = -0.035947024*tau_pow0p2;
-            d2polynomial_ddelta2_7 = 2.0*tau_factor2_7;
-            tau_pow0p4644 = exp(0.4644*ln_tau);
-            tau_pow5_2 = tau_2*tau_pow4_2;
-            tau_pow5p464 = tau_pow0p4644*tau_pow5_2;
-            tau_factor2_8 = -9.3617287*tau_pow5p464;
-            d2polynomial_ddelta2_8 = 2.0*tau_factor2_8;
-            tau_pow0p7017 = exp(0.7017*ln_tau);
-            tau_pow0p561 = exp(0.561*ln_tau);
-            tau_factor2_9 = 0.9410896*tau_pow0p561 - 0.92246625*tau_pow0p7017;
-            d2polynomial_ddelta2_9 = 2.0*tau_factor2_9;
-            d2alpha_r_ddelta2_2 = d2polynomial_ddelta2_4*decay_10 - 2.0*tau_factor1_12 +
-                d2polynomial_ddelta2_5*decay_11 + d2polynomial_ddelta2_6*decay_12 +
-                2.0*ddecay_ddelta_3*tau_factor1_4 + 2.0*ddecay_ddelta_4*tau_factor1_5 +
-                2.0*ddecay_ddelta_5*tau_factor1_6 + 2.0*ddecay_ddelta_6*tau_factor1_7 +
-                2.0*ddecay_ddelta_7*tau_factor1_8 + 2.0*ddecay_ddelta_8*tau_factor1_9 +
-                2.0*ddecay_ddelta_9*tau_factor1_10 + d2polynomial_ddelta2_7 + d2polynomial_ddelta2_8 +
-                d2polynomial_ddelta2_9;
-            d2Z_ddelta2_2 = 2.0*d2alpha_r_ddelta2_2;
-            rho_c_powm2_2 = inverse_rho_c_2*inverse_rho_c_2;
-            C_3 = 0.5*d2Z_ddelta2_2*rho_c_powm2_2;
-            wagner_sum_2 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-            density_excess_2 = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
-            B_4 = B_3;
-            C_4 = C_3;
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*inverse_Tc;
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                sqrt_t = sqrt(t);
-                t_pow1p5 = sqrt_t*t;
-                ln_t = log(t);
-                t_pow0p3333 = exp(0.3333333333333333*ln_t);
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-                t_pow1p667 = t*t_pow0p6667;
-                t_pow0p34 = exp(0.34*ln_t);
-                t_pow0p1667 = sqrt(t_pow0p3333);
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667;
-                t_pow1p833 = t*t_pow0p8333;
-                wagner_sum_3 = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-                density_excess_3 = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt_t +
-                    0.39245142*t_pow1p833) - 1.0;
-            } else {
-                wagner_sum_3 = NAN;
-                density_excess_3 = NAN;
-            }
-            wagner_sum_2 = wagner_sum_3;
-            density_excess_2 = density_excess_3;
-            B_4 = NAN;
-            C_4 = NAN;
-        }
-        wagner_sum = wagner_sum_2;
-        density_excess = density_excess_2;
-        B_2 = B_4;
-        C_2 = C_4;
+        B_solvent = NAN;
+        C_solvent = NAN;
     }
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    terms = 1.0 - partial;
-    R = 8.31446261815324;
-    RT = R*T;
-    inverse_RT = 1.0/RT;
-    rho_c_3 = RHO_C_OF[solvent];
-    rho_liquid = (1.0 + density_excess)*rho_c_3;
-    inverse_rho_liquid = 1.0/rho_liquid;
-    ceiling = log(1000.0*P_sat*partial + pressure);
-    start = minimum((pressure - P_sat*terms)*inverse_RT*inverse_rho_liquid + log(P_sat/(1.0 + amount)),
-        ceiling);
-    has_cross1 = HAS_CROSS_OF[solvent];
-    is_water1 = IS_WATER_OF[solvent];
-    terms_2 = 1.0 - 2.0*has_cross1*is_water1;
-    terms_3 = 1.0 - k12;
     if (gas == GASSOL_CO2) {
-        inverse_T = 1.0/T;
-        T_powm2 = inverse_T*inverse_T;
-        T_powm4 = T_powm2*T_powm2;
-        T_powm5 = T_powm4*inverse_T;
-        T_powm10 = T_powm5*T_powm5;
-        T_powm11 = T_powm10*inverse_T;
-        sqrt_T = sqrt(T);
-        T_powm10p5 = T_powm11*sqrt_T;
-        T_powm3 = T_powm2*inverse_T;
-        T_powm6 = T_powm3*T_powm3;
-        T_powm0p5 = inverse_T*sqrt_T;
-        B_cross = 1.521e-05 - 3.9482e+19*T_powm10p5 - 13017000000.0*T_powm6 - 0.053454*inverse_T -
-            2234.6*T_powm3 + 0.0014972*T_powm0p5;
-        Tc_4 = 304.1282;
-        tau_3 = Tc_4*inverse_T;
-        tau_offset_12 = tau_3 - 1.0;
-        tau_offset_pow2_12 = tau_offset_12*tau_offset_12;
-        if (275.0*tau_offset_pow2_12 < 70.0) {
-            theta_2 = 1.0 - tau_3 + 0.7;
-            theta_pow2_2 = theta_2*theta_2;
-            Delta_2 = 0.3 + theta_pow2_2;
-            sqrt_Delta = sqrt(Delta_2);
-            Delta_pow0p25 = sqrt(sqrt_Delta);
-            Delta_pow0p125 = sqrt(Delta_pow0p25);
-            Delta_pow0p75 = Delta_pow0p25*sqrt_Delta;
-            Delta_pow0p875 = Delta_pow0p125*Delta_pow0p75;
-            decay_13 = 4.5399929762484854e-05;
-            dcritical_term_ddelta_3 = Delta_pow0p875*decay_13;
-            psi_tau_3 = exp(-275.0*tau_offset_pow2_12);
-            Delta_3 = 1.0 + theta_pow2_2;
-            sqrt_Delta_2 = sqrt(Delta_3);
-            Delta_pow0p25_2 = sqrt(sqrt_Delta_2);
-            Delta_pow0p125_2 = sqrt(Delta_pow0p25_2);
-            Delta_pow0p75_2 = Delta_pow0p25_2*sqrt_Delta_2;
-            Delta_pow0p875_2 = Delta_pow0p125_2*Delta_pow0p75_2;
-            decay_14 = 3.726653172078671e-06;
-            dcritical_term_ddelta_4 = Delta_pow0p875_2*decay_14;
-            ln_Delta_2 = log(Delta_2);
-            Delta_pow0p925 = exp(0.925*ln_Delta_2);
-            dcritical_term_ddelta_5 = Delta_pow0p925*decay_13;
-            ddecay_ddelta_10 = 0.000907998595249697;
-            d2psi_delta_ddelta2_3 = 2.0*ddecay_ddelta_10;
-            inverse_Delta_2 = 1.0/Delta_2;
-            Delta_powm0p125 = Delta_pow0p875*inverse_Delta_2;
-            dtheta_ddelta_2 = -2.3333333333333335;
-            factors = 2.0*dtheta_ddelta_2*theta_2;
-            dDelta_ddelta_2 = factors - 2.1;
-            dDelta_b_ddelta_3 = 0.875*Delta_powm0p125*dDelta_ddelta_2;
-            d2critical_term_ddelta2_3 = Delta_pow0p875*d2psi_delta_ddelta2_3 + 2.0*dDelta_b_ddelta_3*decay_13;
-            ddecay_ddelta_11 = 9.316632930196678e-05;
-            d2psi_delta_ddelta2_4 = 2.0*ddecay_ddelta_11;
-            inverse_Delta_3 = 1.0/Delta_3;
-            Delta_powm0p125_2 = Delta_pow0p875_2*inverse_Delta_3;
-            dDelta_ddelta_3 = factors - 6.0;
-            dDelta_b_ddelta_4 = 0.875*Delta_powm0p125_2*dDelta_ddelta_3;
-            d2critical_term_ddelta2_4 = Delta_pow0p875_2*d2psi_delta_ddelta2_4 +
-                2.0*dDelta_b_ddelta_4*decay_14;
-            Delta_powm0p075 = Delta_pow0p925*inverse_Delta_2;
-            dDelta_b_ddelta_5 = 0.925*Delta_powm0p075*dDelta_ddelta_2;
-            d2critical_term_ddelta2_5 = Delta_pow0p925*d2psi_delta_ddelta2_3 + 2.0*dDelta_b_ddelta_5*decay_13;
-            dcritical_terms_ddelta_2 = 0.0550686686128*dcritical_term_ddelta_4*psi_tau_3 -
-                0.666422765408*dcritical_term_ddelta_3*psi_tau_3 +
-                0.726086323499*dcritical_term_ddelta_5*psi_tau_3;
-            d2critical_terms_ddelta2_2 = 0.0550686686128*d2critical_term_ddelta2_4*psi_tau_3 -
-                0.666422765408*d2critical_term_ddelta2_3*psi_tau_3 +
-                0.726086323499*d2critical_term_ddelta2_5*psi_tau_3;
-        } else {
-            dcritical_terms_ddelta_2 = 0.0;
-            d2critical_terms_ddelta2_2 = 0.0;
-        }
-        tau_pow2_3 = tau_3*tau_3;
-        sqrt_tau_2 = sqrt(tau_3);
-        tau_pow0p25_2 = sqrt(sqrt_tau_2);
-        tau_pow0p75_2 = sqrt_tau_2*tau_pow0p25_2;
-        tau_factor1_14 = 0.388568232032 - 0.767531995925*tau_pow2_3 - 5.5867188535*tau_3 +
-            2.93854759427*tau_pow0p75_2;
-        tau_pow1p5 = sqrt_tau_2*tau_3;
-        tau_factor1_15 = 2.16589615432*tau_pow1p5;
-        tau_pow3_3 = tau_3*tau_pow2_3;
-        tau_pow6_2 = tau_pow3_3*tau_pow3_3;
-        tau_factor1_16 = -0.370556852701*tau_pow3_3 - 0.0167758797004*tau_pow6_2;
-        dalpha_r_ddelta_3 = dcritical_terms_ddelta_2 + tau_factor1_14 + tau_factor1_15 + tau_factor1_16;
-        rho_c_4 = 10624.9063;
-        inverse_rho_c_3 = 1.0/rho_c_4;
-        B_5 = dalpha_r_ddelta_3*inverse_rho_c_3;
-        tau_offset_13 = tau_3 - 1.19;
-        tau_offset_pow2_13 = tau_offset_13*tau_offset_13;
-        bell_11 = exp(-300.0*tau_offset_pow2_13);
-        tau_offset_14 = tau_3 - 1.16;
-        tau_offset_pow2_14 = tau_offset_14*tau_offset_14;
-        bell_12 = exp(-325.0*tau_offset_pow2_14);
-        tau_factor2_10 = 26641.5691493*bell_11 - 213.654886883*bell_12*tau_3 - 24027.2122046*bell_11*tau_3;
-        d2polynomial_ddelta2_10 = 2.0*tau_factor2_10;
-        decay_15 = 1.3887943864964021e-11;
-        tau_factor2_11 = 1.58417351097*tau_pow1p5;
-        d2polynomial_ddelta2_11 = 2.0*tau_factor2_11;
-        tau_pow7_2 = tau_3*tau_pow6_2;
-        tau_factor2_12 = -0.0218101212895*tau_pow7_2;
-        d2polynomial_ddelta2_12 = 2.0*tau_factor2_12;
-        tau_factor2_13 = 0.317290055804*tau_pow0p75_2 + 0.548033158978*tau_pow2_3;
-        d2polynomial_ddelta2_13 = 2.0*tau_factor2_13;
-        d2alpha_r_ddelta2_3 = d2polynomial_ddelta2_10*decay_15 - 2.0*tau_factor1_15 +
-            d2critical_terms_ddelta2_2 + d2polynomial_ddelta2_11 + d2polynomial_ddelta2_12 +
-            d2polynomial_ddelta2_13;
-        d2Z_ddelta2_3 = 2.0*d2alpha_r_ddelta2_3;
-        rho_c_powm2_3 = inverse_rho_c_3*inverse_rho_c_3;
-        C_5 = 0.5*d2Z_ddelta2_3*rho_c_powm2_3;
-        B12 = B_cross;
-        B_6 = B_5;
-        C_6 = C_5;
+        B12 = co2_water_virial(T);
+        co2_virial(T, &B_gas, &C_gas);
+    } else if (gas == GASSOL_N2) {
+        B12 = n2_water_virial(T);
+        n2_virial(T, &B_gas, &C_gas);
+    } else if (gas == GASSOL_O2) {
+        o2_virial(T, &B_gas, &C_gas);
+        B12 = 0.0;
+    } else if (gas == GASSOL_H2) {
+        B12 = h2_water_virial(T);
+        h2_virial(T, &B_gas, &C_gas);
+    } else if (gas == GASSOL_CH4) {
+        B12 = ch4_water_virial(T);
+        ch4_virial(T, &B_gas, &C_gas);
+    } else if (gas == GASSOL_AR) {
+        ar_virial(T, &B_gas, &C_gas);
+        B12 = 0.0;
+    } else if (gas == GASSOL_CO) {
+        co_virial(T, &B_gas, &C_gas);
+        B12 = 0.0;
     } else {
-        if (gas == GASSOL_N2) {
-            ln_T = log(T);
-            T_pow0p43 = exp(0.43*ln_T);
-            inverse_T = 1.0/T;
-            T_powm0p57 = T_pow0p43*inverse_T;
-            T_pow0p34 = exp(0.34*ln_T);
-            T_powm2 = inverse_T*inverse_T;
-            T_powm4 = T_powm2*T_powm2;
-            T_powm3p66 = T_pow0p34*T_powm4;
-            T_pow0p53 = exp(0.53*ln_T);
-            T_powm1p47 = T_pow0p53*T_powm2;
-            T_pow0p67 = exp(0.67*ln_T);
-            T_powm0p33 = T_pow0p67*inverse_T;
-            B_cross_2 = 0.0007161612046066901*T_powm0p33 - 0.0025335710830947807*T_powm0p57 -
-                3234.543804981681*T_powm3p66 - 0.16925435443616516*T_powm1p47;
-            decay_16 = 2.061153622438558e-09;
-            Tc_5 = 126.192;
-            tau_4 = Tc_5*inverse_T;
-            tau_offset_15 = tau_4 - 1.16;
-            tau_offset_pow2_15 = tau_offset_15*tau_offset_15;
-            bell_13 = exp(-325.0*tau_offset_pow2_15);
-            tau_factor1_17 = 19.6688194015*bell_13 - 20.911560073*bell_13*tau_4;
-            sqrt_tau_3 = sqrt(tau_4);
-            tau_pow0p25_3 = sqrt(sqrt_tau_3);
-            tau_pow0p125_2 = sqrt(tau_pow0p25_3);
-            tau_pow0p75_3 = sqrt_tau_3*tau_pow0p25_3;
-            tau_pow0p875_2 = tau_pow0p125_2*tau_pow0p75_3;
-            tau_factor1_18 = 0.924803575275*tau_pow0p25_3 - 0.492448489428*tau_pow0p875_2;
-            tau_pow2_4 = tau_4*tau_4;
-            tau_factor1_19 = 0.564857472498*sqrt_tau_3 - 0.481395031883*tau_pow2_4 -
-                1.61720005987*tau_pow0p75_3;
-            tau_pow4_3 = tau_pow2_4*tau_pow2_4;
-            tau_factor1_20 = -0.0435762336045*tau_pow4_3;
-            dalpha_r_ddelta_4 = decay_16*tau_factor1_17 + tau_factor1_18 + tau_factor1_19 + tau_factor1_20;
-            rho_c_5 = 11183.9;
-            inverse_rho_c_4 = 1.0/rho_c_5;
-            B_7 = dalpha_r_ddelta_4*inverse_rho_c_4;
-            tau_offset_16 = tau_4 - 1.25;
-            tau_offset_pow2_16 = tau_offset_16*tau_offset_16;
-            bell_14 = exp(-275.0*tau_offset_pow2_16);
-            tau_pow3_4 = tau_4*tau_pow2_4;
-            tau_factor2_14 = 2627.67566274*bell_14*tau_pow3_4;
-            d2polynomial_ddelta2_14 = 2.0*tau_factor2_14;
-            decay_15 = 1.3887943864964021e-11;
-            ddecay_ddelta_12 = 8.244614489754232e-08;
-            tau_pow6_3 = tau_pow3_4*tau_pow3_4;
-            tau_factor2_15 = -0.0723174889316*tau_pow6_3;
-            d2polynomial_ddelta2_15 = 2.0*tau_factor2_15;
-            tau_factor2_16 = 0.661883336938*sqrt_tau_3 - 1.92902649201*tau_pow0p875_2;
-            d2polynomial_ddelta2_16 = 2.0*tau_factor2_16;
-            d2alpha_r_ddelta2_4 = d2polynomial_ddelta2_14*decay_15 - 2.0*tau_factor1_19 +
-                2.0*ddecay_ddelta_12*tau_factor1_17 + d2polynomial_ddelta2_15 + d2polynomial_ddelta2_16;
-            d2Z_ddelta2_4 = 2.0*d2alpha_r_ddelta2_4;
-            rho_c_powm2_4 = inverse_rho_c_4*inverse_rho_c_4;
-            C_7 = 0.5*d2Z_ddelta2_4*rho_c_powm2_4;
-            B12_2 = B_cross_2;
-            B_8 = B_7;
-            C_8 = C_7;
-        } else {
-            if (gas == GASSOL_O2) {
-                Tc_6 = 154.581;
-                inverse_T = 1.0/T;
-                tau_5 = Tc_6*inverse_T;
-                sqrt_tau_4 = sqrt(tau_5);
-                tau_pow1p5_2 = sqrt_tau_4*tau_5;
-                tau_pow2_5 = tau_5*tau_5;
-                tau_pow2p5 = sqrt_tau_4*tau_pow2_5;
-                tau_factor1_21 = 0.3983768749 - 1.846157454*tau_pow1p5_2 + 0.4183473197*tau_pow2p5;
-                tau_pow4_4 = tau_pow2_5*tau_pow2_5;
-                tau_pow5_3 = tau_5*tau_pow4_4;
-                tau_pow3_5 = tau_5*tau_pow2_5;
-                tau_pow6_4 = tau_pow3_5*tau_pow3_5;
-                tau_factor1_22 = 0.08735941958*tau_pow6_4 - 0.2127082589*tau_pow5_3;
-                dalpha_r_ddelta_5 = tau_factor1_21 + tau_factor1_22;
-                rho_c_6 = 13630.0;
-                inverse_rho_c_5 = 1.0/rho_c_6;
-                B_9 = dalpha_r_ddelta_5*inverse_rho_c_5;
-                tau_pow5p5 = sqrt_tau_4*tau_pow5_3;
-                tau_pow3p5 = sqrt_tau_4*tau_pow3_5;
-                tau_factor2_17 = 0.127550919*tau_pow3p5 - 0.09067701064*tau_pow5p5;
-                d2polynomial_ddelta2_17 = 2.0*tau_factor2_17;
-                tau_pow10_2 = tau_pow5_3*tau_pow5_3;
-                tau_pow11 = tau_5*tau_pow10_2;
-                tau_pow22 = tau_pow11*tau_pow11;
-                tau_factor2_18 = -2.626173276e-05*tau_pow22;
-                d2polynomial_ddelta2_18 = 2.0*tau_factor2_18;
-                inverse_tau_2 = 1.0/tau_5;
-                tau_powm0p5_2 = inverse_tau_2*sqrt_tau_4;
-                tau_factor2_19 = 0.03017891294*tau_pow2_5 + 0.02370620711*tau_powm0p5_2 +
-                    0.09771730573*tau_pow1p5_2;
-                d2polynomial_ddelta2_19 = 2.0*tau_factor2_19;
-                d2alpha_r_ddelta2_5 = d2polynomial_ddelta2_17 + d2polynomial_ddelta2_18 +
-                    d2polynomial_ddelta2_19;
-                d2Z_ddelta2_5 = 2.0*d2alpha_r_ddelta2_5;
-                rho_c_powm2_5 = inverse_rho_c_5*inverse_rho_c_5;
-                C_9 = 0.5*d2Z_ddelta2_5*rho_c_powm2_5;
-                B12_3 = 0.0;
-                B_10 = B_9;
-                C_10 = C_9;
-            } else {
-                if (gas == GASSOL_H2) {
-                    inverse_T = 1.0/T;
-                    T_powm2 = inverse_T*inverse_T;
-                    sqrt_T = sqrt(T);
-                    T_powm1p5 = T_powm2*sqrt_T;
-                    ln_T = log(T);
-                    T_pow0p79 = exp(0.79*ln_T);
-                    T_powm4 = T_powm2*T_powm2;
-                    T_powm3p21 = T_pow0p79*T_powm4;
-                    T_pow0p74 = exp(0.74*ln_T);
-                    T_powm3 = T_powm2*inverse_T;
-                    T_powm2p26 = T_pow0p74*T_powm3;
-                    T_powm0p21 = T_pow0p79*inverse_T;
-                    B_cross_3 = 9.451144469356114*T_powm2p26 - 0.25041*T_powm1p5 -
-                        491.2814555262194*T_powm3p21 + 8.692246632816668e-05*T_powm0p21;
-                    decay_17 = 0.9881702245699461;
-                    Tc_7 = 33.145;
-                    tau_6 = Tc_7*inverse_T;
-                    tau_offset_17 = tau_6 - 1.3444;
-                    tau_offset_pow2_17 = tau_offset_17*tau_offset_17;
-                    bell_15 = exp(-0.2245*tau_offset_pow2_17);
-                    ln_tau_2 = log(tau_6);
-                    tau_pow0p646 = exp(0.646*ln_tau_2);
-                    tau_pow2_6 = tau_6*tau_6;
-                    tau_pow4_5 = tau_pow2_6*tau_pow2_6;
-                    tau_pow5_4 = tau_6*tau_pow4_5;
-                    tau_pow5p646 = tau_pow0p646*tau_pow5_4;
-                    tau_factor1_23 = 0.0226312*bell_15*tau_pow5p646;
-                    decay_18 = 0.32467084320803385;
-                    tau_offset_18 = tau_6 - 0.7204;
-                    tau_offset_pow2_18 = tau_offset_18*tau_offset_18;
-                    bell_16 = exp(-0.2785*tau_offset_pow2_18);
-                    tau_pow0p249 = exp(0.249*ln_tau_2);
-                    tau_pow3_6 = tau_6*tau_pow2_6;
-                    tau_pow6_5 = tau_pow3_6*tau_pow3_6;
-                    tau_pow7_3 = tau_6*tau_pow6_5;
-                    tau_pow7p249 = tau_pow0p249*tau_pow7_3;
-                    tau_factor1_24 = -0.0231752*bell_16*tau_pow7p249;
-                    decay_19 = 0.011808612887993696;
-                    tau_offset_19 = tau_6 - 1.5445;
-                    tau_offset_pow2_19 = tau_offset_19*tau_offset_19;
-                    bell_17 = exp(-0.3967*tau_offset_pow2_19);
-                    tau_pow0p986 = exp(0.986*ln_tau_2);
-                    tau_pow2p986 = tau_pow0p986*tau_pow2_6;
-                    tau_factor1_25 = 0.0557346*bell_17*tau_pow2p986;
-                    tau_pow0p6844 = exp(0.6844*ln_tau_2);
-                    tau_pow0p989 = exp(0.989*ln_tau_2);
-                    tau_pow0p489 = exp(0.489*ln_tau_2);
-                    tau_factor1_26 = 2.1101*tau_pow0p989 - 6.93643*tau_pow0p6844 + 4.52059*tau_pow0p489;
-                    tau_pow0p754 = exp(0.754*ln_tau_2);
-                    tau_pow1p754 = tau_6*tau_pow0p754;
-                    tau_factor1_27 = -0.777414*tau_pow1p754;
-                    dalpha_r_ddelta_6 = decay_17*tau_factor1_23 + decay_18*tau_factor1_24 +
-                        decay_19*tau_factor1_25 + tau_factor1_26 + tau_factor1_27;
-                    rho_c_7 = 15508.0;
-                    inverse_rho_c_6 = 1.0/rho_c_7;
-                    B_11 = dalpha_r_ddelta_6*inverse_rho_c_6;
-                    tau_offset_20 = tau_6 - 0.7164;
-                    tau_offset_pow2_20 = tau_offset_20*tau_offset_20;
-                    bell_18 = exp(-0.171*tau_offset_pow2_20);
-                    tau_pow0p187 = exp(0.187*ln_tau_2);
-                    tau_pow4p187 = tau_pow0p187*tau_pow4_5;
-                    tau_factor2_20 = -0.0211716*bell_18*tau_pow4p187;
-                    d2polynomial_ddelta2_20 = 2.0*tau_factor2_20;
-                    decay_20 = 0.02189185432455927;
-                    ddecay_ddelta_13 = 0.15076315482218752;
-                    ddecay_ddelta_14 = 1.090257678326306;
-                    ddecay_ddelta_15 = 0.06307768958818351;
-                    tau_pow0p1444 = exp(0.1444*ln_tau_2);
-                    tau_pow1p144 = tau_6*tau_pow0p1444;
-                    tau_pow0p803 = exp(0.803*ln_tau_2);
-                    tau_factor2_21 = 0.732564*tau_pow0p803 - 1.34086*tau_pow1p144;
-                    d2polynomial_ddelta2_21 = 2.0*tau_factor2_21;
-                    d2alpha_r_ddelta2_6 = d2polynomial_ddelta2_20*decay_20 - 2.0*tau_factor1_27 +
-                        2.0*ddecay_ddelta_13*tau_factor1_23 + 2.0*ddecay_ddelta_14*tau_factor1_24 +
-                        2.0*ddecay_ddelta_15*tau_factor1_25 + d2polynomial_ddelta2_21;
-                    d2Z_ddelta2_6 = 2.0*d2alpha_r_ddelta2_6;
-                    rho_c_powm2_6 = inverse_rho_c_6*inverse_rho_c_6;
-                    C_11 = 0.5*d2Z_ddelta2_6*rho_c_powm2_6;
-                    B12_4 = B_cross_3;
-                    B_12 = B_11;
-                    C_12 = C_11;
-                } else {
-                    if (gas == GASSOL_CH4) {
-                        inverse_T = 1.0/T;
-                        T_powm2 = inverse_T*inverse_T;
-                        T_powm3 = T_powm2*inverse_T;
-                        ln_T = log(T);
-                        T_pow0p4 = exp(0.4*ln_T);
-                        T_powm0p6 = T_pow0p4*inverse_T;
-                        T_pow0p8 = exp(0.8*ln_T);
-                        T_powm0p2 = T_pow0p8*inverse_T;
-                        B_cross_4 = 0.00027434823604947635*T_powm0p2 - 297.63*T_powm3 - 2.3586*T_powm2 -
-                            0.003209725693372247*T_powm0p6;
-                        ddecay_ddelta_16 = 3.398683404233271e-16;
-                        Tc_8 = 190.564;
-                        tau_7 = Tc_8*inverse_T;
-                        tau_offset_21 = tau_7 - 1.11;
-                        tau_offset_pow2_21 = tau_offset_21*tau_offset_21;
-                        bell_19 = exp(-250.0*tau_offset_pow2_21);
-                        tau_pow2_7 = tau_7*tau_7;
-                        tau_factor0 = 12.71069467*bell_19*tau_7 - 6.287171518*bell_19 -
-                            6.423953466*bell_19*tau_pow2_7;
-                        inverse_tau_3 = 1.0/tau_7;
-                        sqrt_tau_5 = sqrt(tau_7);
-                        tau_powm0p5_3 = inverse_tau_3*sqrt_tau_5;
-                        tau_factor1_28 = 0.04367901028*tau_powm0p5_3 - 1.765577859*tau_7 +
-                            0.6709236199*sqrt_tau_5;
-                        tau_factor1_29 = 0.1830487909 - 0.4289363877*tau_pow2_7 + 0.1511883679*tau_7;
-                        tau_pow4_6 = tau_pow2_7*tau_pow2_7;
-                        tau_pow5_5 = tau_7*tau_pow4_6;
-                        tau_factor1_30 = -0.01932040831*tau_pow5_5;
-                        dalpha_r_ddelta_7 = ddecay_ddelta_16*tau_factor0 + tau_factor1_28 + tau_factor1_29 +
-                            tau_factor1_30;
-                        rho_c_8 = 10139.128;
-                        inverse_rho_c_7 = 1.0/rho_c_8;
-                        B_13 = dalpha_r_ddelta_7*inverse_rho_c_7;
-                        d2decay_ddelta2 = 2.6849598893442843e-14;
-                        tau_offset_22 = tau_7 - 1.07;
-                        tau_offset_pow2_22 = tau_offset_22*tau_offset_22;
-                        bell_20 = exp(-200.0*tau_offset_pow2_22);
-                        tau_factor2_22 = 9.324799946e-05*bell_20*tau_pow2_7;
-                        d2polynomial_ddelta2_22 = 2.0*tau_factor2_22;
-                        decay_16 = 2.061153622438558e-09;
-                        tau_factor2_23 = -0.1105739959*tau_pow5_5;
-                        d2polynomial_ddelta2_23 = 2.0*tau_factor2_23;
-                        tau_pow10_3 = tau_pow5_5*tau_pow5_5;
-                        tau_factor2_24 = -0.01159094939*tau_pow10_3;
-                        d2polynomial_ddelta2_24 = 2.0*tau_factor2_24;
-                        tau_pow4p5 = sqrt_tau_5*tau_pow4_6;
-                        tau_pow1p5_3 = sqrt_tau_5*tau_7;
-                        tau_factor2_25 = 0.512046722*tau_pow1p5_3 - 0.0004000010791*tau_pow4p5 -
-                            1.206513052*tau_7 + 0.8582330241*sqrt_tau_5;
-                        d2polynomial_ddelta2_25 = 2.0*tau_factor2_25;
-                        d2alpha_r_ddelta2_7 = 0.13788004892 - 2.0*tau_factor1_29 +
-                            d2decay_ddelta2*tau_factor0 + d2polynomial_ddelta2_22*decay_16 +
-                            d2polynomial_ddelta2_23 + d2polynomial_ddelta2_24 + d2polynomial_ddelta2_25;
-                        d2Z_ddelta2_7 = 2.0*d2alpha_r_ddelta2_7;
-                        rho_c_powm2_7 = inverse_rho_c_7*inverse_rho_c_7;
-                        C_13 = 0.5*d2Z_ddelta2_7*rho_c_powm2_7;
-                        B12_5 = B_cross_4;
-                        B_14 = B_13;
-                        C_14 = C_13;
-                    } else {
-                        if (gas == GASSOL_AR) {
-                            decay_16 = 2.061153622438558e-09;
-                            Tc_9 = 150.687;
-                            inverse_T = 1.0/T;
-                            tau_8 = Tc_9*inverse_T;
-                            tau_offset_23 = tau_8 - 1.14;
-                            tau_offset_pow2_23 = tau_offset_23*tau_offset_23;
-                            bell_21 = exp(-375.0*tau_offset_pow2_23);
-                            tau_factor1_31 = -0.69251908270028*bell_21*tau_8;
-                            sqrt_tau_6 = sqrt(tau_8);
-                            tau_pow0p25_4 = sqrt(sqrt_tau_6);
-                            tau_pow0p75_4 = sqrt_tau_6*tau_pow0p25_4;
-                            tau_pow2_8 = tau_8*tau_8;
-                            tau_pow2p75 = tau_pow0p75_4*tau_pow2_8;
-                            tau_pow4_7 = tau_pow2_8*tau_pow2_8;
-                            tau_factor1_32 = 0.088722304990011 - 0.14909014431486*tau_pow2p75 -
-                                1.682011565409*tau_8 - 0.1202480460094*tau_pow4_7 +
-                                0.70514805167298*tau_pow0p25_4;
-                            tau_pow3_7 = tau_8*tau_pow2_8;
-                            tau_pow3p5_2 = sqrt_tau_6*tau_pow3_7;
-                            tau_factor1_33 = 0.33230017695794*tau_pow3p5_2 - 0.32181391750702*tau_pow3_7;
-                            dalpha_r_ddelta_8 = decay_16*tau_factor1_31 + tau_factor1_32 + tau_factor1_33;
-                            rho_c_9 = 13407.429658556;
-                            inverse_rho_c_8 = 1.0/rho_c_9;
-                            B_15 = dalpha_r_ddelta_8*inverse_rho_c_8;
-                            tau_offset_24 = tau_8 - 1.17;
-                            tau_offset_pow2_24 = tau_offset_24*tau_offset_24;
-                            bell_22 = exp(-300.0*tau_offset_pow2_24);
-                            tau_offset_25 = tau_8 - 1.11;
-                            tau_offset_pow2_25 = tau_offset_25*tau_offset_25;
-                            bell_23 = exp(-250.0*tau_offset_pow2_25);
-                            tau_factor2_26 = 1.5315490030516*bell_22 + 0.0058552454482774*bell_23*tau_pow3_7;
-                            d2polynomial_ddelta2_26 = 2.0*tau_factor2_26;
-                            ddecay_ddelta_12 = 8.244614489754232e-08;
-                            tau_pow6_6 = tau_pow3_7*tau_pow3_7;
-                            tau_pow7_4 = tau_8*tau_pow6_6;
-                            tau_factor2_27 = -0.024455169960535*tau_pow7_4 - 0.011397840001996*tau_8;
-                            d2polynomial_ddelta2_27 = 2.0*tau_factor2_27;
-                            tau_factor2_28 = 0.40035933626752*tau_pow0p25_4 - 0.12164978798599 -
-                                0.27136062699129*tau_pow0p75_4 + 0.24211924579645*tau_pow2p75;
-                            d2polynomial_ddelta2_28 = 2.0*tau_factor2_28;
-                            d2alpha_r_ddelta2_8 = d2polynomial_ddelta2_26*decay_16 - 2.0*tau_factor1_33 +
-                                2.0*ddecay_ddelta_12*tau_factor1_31 + d2polynomial_ddelta2_27 +
-                                d2polynomial_ddelta2_28;
-                            d2Z_ddelta2_8 = 2.0*d2alpha_r_ddelta2_8;
-                            rho_c_powm2_8 = inverse_rho_c_8*inverse_rho_c_8;
-                            C_15 = 0.5*d2Z_ddelta2_8*rho_c_powm2_8;
-                            B12_6 = 0.0;
-                            B_16 = B_15;
-                            C_16 = C_15;
-                        } else {
-                            if (gas == GASSOL_CO) {
-                                Tc_10 = 132.86;
-                                inverse_T = 1.0/T;
-                                tau_9 = Tc_10*inverse_T;
-                                sqrt_tau_7 = sqrt(tau_9);
-                                tau_pow0p25_5 = sqrt(sqrt_tau_7);
-                                tau_pow0p125_3 = sqrt(tau_pow0p25_5);
-                                tau_pow1p125 = tau_9*tau_pow0p125_3;
-                                tau_pow1p5_4 = sqrt_tau_7*tau_9;
-                                tau_factor1_34 = 0.90554*tau_pow0p25_5 - 2.4515*tau_pow1p125 +
-                                    0.53149*tau_pow1p5_4;
-                                tau_pow0p625 = sqrt_tau_7*tau_pow0p125_3;
-                                tau_pow2_9 = tau_9*tau_9;
-                                tau_pow3_8 = tau_9*tau_pow2_9;
-                                tau_pow3p625 = tau_pow0p625*tau_pow3_8;
-                                tau_factor1_35 = -0.12778*tau_pow3p625;
-                                dalpha_r_ddelta_9 = tau_factor1_34 + tau_factor1_35;
-                                rho_c_10 = 10850.0;
-                                inverse_rho_c_9 = 1.0/rho_c_10;
-                                B_17 = dalpha_r_ddelta_9*inverse_rho_c_9;
-                                tau_factor2_29 = 0.19405*tau_pow0p625;
-                                d2polynomial_ddelta2_29 = 2.0*tau_factor2_29;
-                                tau_pow0p375 = tau_pow0p125_3*tau_pow0p25_5;
-                                tau_pow1p375 = tau_9*tau_pow0p375;
-                                tau_factor2_30 = 0.024173*tau_pow1p375;
-                                d2polynomial_ddelta2_30 = 2.0*tau_factor2_30;
-                                d2alpha_r_ddelta2_9 = d2polynomial_ddelta2_29 + d2polynomial_ddelta2_30;
-                                d2Z_ddelta2_9 = 2.0*d2alpha_r_ddelta2_9;
-                                rho_c_powm2_9 = inverse_rho_c_9*inverse_rho_c_9;
-                                C_17 = 0.5*d2Z_ddelta2_9*rho_c_powm2_9;
-                                B12_7 = 0.0;
-                                B_18 = B_17;
-                                C_18 = C_17;
-                            } else {
-                                B12_7 = NAN;
-                                B_18 = NAN;
-                                C_18 = NAN;
-                            }
-                            B12_6 = B12_7;
-                            B_16 = B_18;
-                            C_16 = C_18;
-                        }
-                        B12_5 = B12_6;
-                        B_14 = B_16;
-                        C_14 = C_16;
-                    }
-                    B12_4 = B12_5;
-                    B_12 = B_14;
-                    C_12 = C_14;
-                }
-                B12_3 = B12_4;
-                B_10 = B_12;
-                C_10 = C_12;
-            }
-            B12_2 = B12_3;
-            B_8 = B_10;
-            C_8 = C_10;
-        }
-        B12 = B12_2;
-        B_6 = B_8;
-        C_6 = C_8;
+        B12 = NAN;
+        B_gas = NAN;
+        C_gas = NAN;
     }
-    is_water2 = IS_WATER_OF[gas];
-    has_cross2 = HAS_CROSS_OF[gas];
-    terms_4 = B12*is_water1 + 0.5*(B_6 + B_2)*(1.0 - has_cross1*is_water2 - has_cross2*is_water1);
-    terms_5 = (1.0 - 2.0*has_cross2*is_water2)*B_6 + 2.0*B12*is_water2;
-    cbrt_C1 = cbrt(C_2);
-    cbrt_C2 = cbrt(C_6);
-    B_hat_row1 = B_2*terms_2;
-    V_ideal = RT/P_sat;
-    inverse_V_ideal = 1.0/V_ideal;
-    c1 = -B_hat_row1*inverse_V_ideal;
-    p = 0.3333333333333333*c1 - 0.1111111111111111;
-    p_pow2 = p*p;
-    p_pow3 = p*p_pow2;
-    V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal;
-    cbrt_C1_pow2 = cbrt_C1*cbrt_C1;
-    cbrt_C1_pow3 = cbrt_C1*cbrt_C1_pow2;
-    c0 = -V_ideal_powm2*cbrt_C1_pow3;
-    q = 0.037037037037037035 - 0.5*c0 - 0.16666666666666666*c1;
-    q_pow2 = q*q;
-    discriminant = p_pow3 + q_pow2;
-    if (discriminant < 0.0) {
-        radius = sqrt(-p);
-        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
-    } else {
-        u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
-        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
-    }
-    Z_rough = 0.3333333333333333 + depressed_root;
-    factors_2 = (Z_rough - 1.0)*Z_rough;
-    dcubic_dZ = (2.0*Z_rough - 1.0)*Z_rough + c1 + factors_2;
-    cubic = (c1 + factors_2)*Z_rough + c0;
-    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-    Z = (Z_largest >= 0.5 ? Z_largest : NAN);
-    ln_Z = log(Z);
-    V = V_ideal*Z;
-    inverse_V = 1.0/V;
-    V_powm2 = inverse_V*inverse_V;
-    dC_hat_dC_root = 3.0*cbrt_C1_pow2;
-    dF_dC_root = 0.5*V_powm2*dC_hat_dC_root;
-    dB_hat_dy1 = 2.0*B_hat_row1;
-    ln_phi1 = cbrt_C1*dF_dC_root - ln_Z + dB_hat_dy1*inverse_V;
-    ln_f_saturated = ln_phi1 + log(P_sat);
-    ln_p1 = start;
+    const double is_water2 = IS_WATER_OF[gas];
+    const double has_cross2 = HAS_CROSS_OF[gas];
+    const double B_hat_row2_sum = B12*is_water1 + 0.5*(B_gas + B_solvent)*(1.0 - has_cross1*is_water2 -
+        has_cross2*is_water1);
+    const double one_minus_k12 = 1.0 - k12;
+    const double B_hat_row2_sum_2 = (1.0 - 2.0*has_cross2*is_water2)*B_gas + 2.0*B12*is_water2;
+    const double cbrt_C1 = cbrt(C_solvent);
+    const double cbrt_C2 = cbrt(C_gas);
+    const double one_minus_partial = 1.0 - partial;
+    const double V_ideal_at_P_sat = RT/P_sat;
+    const double B_hat_row1 = B_hat_row1_sum*B_solvent;
+    const double cbrt_C1_pow3 = cbrt_C1*cbrt_C1*cbrt_C1;
+    const double Z_root_at_P_sat = compressibility_factor_for_equilibrium_virial(V_ideal_at_P_sat,
+        B_hat_row1, cbrt_C1_pow3);
+    const double ln_phi1 = component_ln_phi_for_equilibrium_virial(Z_root_at_P_sat, V_ideal_at_P_sat,
+        B_hat_row1, cbrt_C1);
+    const double ln_f_saturated_at_P_sat_2 = ln_f_saturated_at_P_sat + ln_phi1;
     ln_p1_last = NAN;
-    for (int step = 0; step < 60; step++) {
-        dp1_dln_p1 = exp(ln_p1);
-        dP_dln_p1 = dp1_dln_p1*partial;
-        dcompression_dln_p1 = dP_dln_p1*inverse_RT*inverse_rho_liquid;
-        p2 = pressure - dp1_dln_p1*terms;
-        P_2 = dp1_dln_p1*partial + pressure;
-        inverse_P = 1.0/P_2;
-        w = dp1_dln_p1*inverse_P;
-        terms_6 = 1.0 - w;
-        B_hat_row1_2 = B_2*terms_2*w + terms_6*terms_3*terms_4;
-        B_hat_row2 = terms_6*terms_5 + terms_3*terms_4*w;
-        B_hat = B_hat_row1_2*w + B_hat_row2*terms_6;
-        V_ideal_2 = RT*inverse_P;
-        inverse_V_ideal_2 = 1.0/V_ideal_2;
-        c1_2 = -B_hat*inverse_V_ideal_2;
-        p_2 = 0.3333333333333333*c1_2 - 0.1111111111111111;
-        p_pow2_2 = p_2*p_2;
-        p_pow3_2 = p_2*p_pow2_2;
-        C_root = cbrt_C1*w + cbrt_C2*terms_6;
-        C_root_pow2 = C_root*C_root;
-        C_root_pow3 = C_root*C_root_pow2;
-        V_ideal_powm2_2 = inverse_V_ideal_2*inverse_V_ideal_2;
-        c0_2 = -C_root_pow3*V_ideal_powm2_2;
-        q_2 = 0.037037037037037035 - 0.5*c0_2 - 0.16666666666666666*c1_2;
-        q_pow2_2 = q_2*q_2;
-        discriminant_2 = p_pow3_2 + q_pow2_2;
-        if (discriminant_2 < 0.0) {
-            radius_2 = sqrt(-p_2);
-            depressed_root_2 = 2.0*radius_2*cos(0.3333333333333333*acos(maximum(minimum(-q_2/(p_2*radius_2),
-                1.0), -1.0)));
-        } else {
-            u_2 = cbrt(sqrt(discriminant_2)*(q_2 < 0.0 ? -1.0 : 1.0) + q_2);
-            depressed_root_2 = (u_2 == 0.0 ? 0.0 : u_2 - p_2/u_2);
-        }
-        Z_rough_2 = 0.3333333333333333 + depressed_root_2;
-        factors_3 = (Z_rough_2 - 1.0)*Z_rough_2;
-        dcubic_dZ_2 = (2.0*Z_rough_2 - 1.0)*Z_rough_2 + c1_2 + factors_3;
-        cubic_2 = (c1_2 + factors_3)*Z_rough_2 + c0_2;
-        Z_largest_2 = Z_rough_2 - (dcubic_dZ_2 > 1e-08 ? cubic_2/dcubic_dZ_2 : 0.0);
-        Z_2 = (Z_largest_2 >= 0.5 ? Z_largest_2 : NAN);
-        inverse_Z = 1.0/Z_2;
-        terms_7 = inverse_RT*inverse_Z*per_density + per_pressure;
-        moles = p2*terms_7 + amount;
-        terms_8 = 1.0 + moles;
-        dp2_dln_p1 = -dp1_dln_p1*terms;
-        Z_powm2 = inverse_Z*inverse_Z;
-        Z_powm3 = Z_powm2*inverse_Z;
-        V_ideal_powm3 = V_ideal_powm2_2*inverse_V_ideal_2;
-        Z_powm4 = Z_powm2*Z_powm2;
-        ddF_dV_dZ = 2.0*B_hat*V_ideal_powm2_2*Z_powm3 + 3.0*C_root_pow3*V_ideal_powm3*Z_powm4;
-        dpressure_dZ = (-ddF_dV_dZ - Z_powm2*inverse_V_ideal_2)*RT;
-        P_powm2 = inverse_P*inverse_P;
-        dw_dln_p1 = dp1_dln_p1*inverse_P - P_powm2*dP_dln_p1*dp1_dln_p1;
-        dB_hat_row1_dln_p1 = B_2*dw_dln_p1*terms_2 - dw_dln_p1*terms_3*terms_4;
-        dB_hat_row2_dln_p1 = dw_dln_p1*terms_3*terms_4 - dw_dln_p1*terms_5;
-        dB_hat_dln_p1 = B_hat_row1_2*dw_dln_p1 + dB_hat_row1_dln_p1*w + dB_hat_row2_dln_p1*terms_6 -
+    ln_p1 = start;
+    for (int iteration = 0; iteration < 60; iteration++) {
+        const double dp1_dln_p1 = exp(ln_p1);
+        const double dP_dln_p1 = dp1_dln_p1*partial;
+        const double P_2 = dp1_dln_p1*partial + pressure;
+        const double inverse_P = 1.0/P_2;
+        const double V_ideal = RT*inverse_P;
+        const double w = dp1_dln_p1*inverse_P;
+        const double one_minus_w = 1.0 - w;
+        const double B_hat_row1_2 = B_hat_row1_sum*B_solvent*w + B_hat_row2_sum*one_minus_k12*one_minus_w;
+        const double B_hat_row2 = B_hat_row2_sum_2*one_minus_w + B_hat_row2_sum*one_minus_k12*w;
+        const double B_hat = B_hat_row1_2*w + B_hat_row2*one_minus_w;
+        const double C_root = cbrt_C1*w + cbrt_C2*one_minus_w;
+        const double C_root_pow2 = C_root*C_root;
+        const double C_root_pow3 = C_root*C_root_pow2;
+        const double Z_root_at_V_ideal = compressibility_factor_for_equilibrium_virial(V_ideal, B_hat,
+            C_root_pow3);
+        const double inverse_Z_root = 1.0/Z_root_at_V_ideal;
+        const double moles_sum = inverse_RT*inverse_Z_root*per_density + per_pressure;
+        const double p2 = pressure - dp1_dln_p1*one_minus_partial;
+        const double moles = moles_sum*p2 + amount;
+        const double one_plus_moles = 1.0 + moles;
+        const double Z_root_powm2 = inverse_Z_root*inverse_Z_root;
+        const double inverse_V_ideal = 1.0/V_ideal;
+        const double V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal;
+        const double Z_root_powm3 = Z_root_powm2*inverse_Z_root;
+        const double V_ideal_powm3 = V_ideal_powm2*inverse_V_ideal;
+        const double d2F_dV_dZ = 2.0*B_hat*V_ideal_powm2*Z_root_powm3 +
+            3.0*Z_root_powm2*Z_root_powm2*C_root_pow3*V_ideal_powm3;
+        const double P_powm2 = inverse_P*inverse_P;
+        const double dw_dln_p1 = dp1_dln_p1*inverse_P - P_powm2*dP_dln_p1*dp1_dln_p1;
+        const double dC_root_dln_p1 = cbrt_C1*dw_dln_p1 - cbrt_C2*dw_dln_p1;
+        const double dB_hat_row1_dln_p1 = B_hat_row1_sum*B_solvent*dw_dln_p1 -
+            B_hat_row2_sum*dw_dln_p1*one_minus_k12;
+        const double dB_hat_dln_p1 = (B_hat_row2_sum*dw_dln_p1*one_minus_k12 -
+            B_hat_row2_sum_2*dw_dln_p1)*one_minus_w + B_hat_row1_2*dw_dln_p1 + dB_hat_row1_dln_p1*w -
             B_hat_row2*dw_dln_p1;
-        dC_root_dln_p1 = cbrt_C1*dw_dln_p1 - cbrt_C2*dw_dln_p1;
-        dC_hat_dln_p1 = 3.0*C_root_pow2*dC_root_dln_p1;
-        dV_ideal_dln_p1 = -P_powm2*RT*dP_dln_p1;
-        V_ideal_powm4 = V_ideal_powm2_2*V_ideal_powm2_2;
-        ddF_dV_dln_p1 = 2.0*B_hat*V_ideal_powm3*Z_powm2*dV_ideal_dln_p1 -
-            V_ideal_powm2_2*Z_powm2*dB_hat_dln_p1 - V_ideal_powm3*Z_powm3*dC_hat_dln_p1 +
-            3.0*C_root_pow3*V_ideal_powm4*Z_powm3*dV_ideal_dln_p1;
-        dpressure_dln_p1 = (-ddF_dV_dln_p1 - V_ideal_powm2_2*dV_ideal_dln_p1*inverse_Z)*RT;
-        dZ_dln_p1 = (dP_dln_p1 - dpressure_dln_p1)/dpressure_dZ;
-        dmoles_dln_p1 = dp2_dln_p1*terms_7 - Z_powm2*dZ_dln_p1*inverse_RT*p2*per_density;
-        dln_Z_dln_p1 = dZ_dln_p1*inverse_Z;
-        V_2 = V_ideal_2*Z_2;
-        inverse_V_2 = 1.0/V_2;
-        V_powm2_2 = inverse_V_2*inverse_V_2;
-        ddC_hat_dC_root_dln_p1 = 6.0*C_root*dC_root_dln_p1;
-        V_powm3 = V_powm2_2*inverse_V_2;
-        dC_hat_dC_root_2 = 3.0*C_root_pow2;
-        dV_dln_p1 = V_ideal_2*dZ_dln_p1 + Z_2*dV_ideal_dln_p1;
-        ddF_dC_root_dln_p1 = 0.5*V_powm2_2*ddC_hat_dC_root_dln_p1 - V_powm3*dC_hat_dC_root_2*dV_dln_p1;
-        dB_hat_dy1_2 = 2.0*B_hat_row1_2;
-        ddF_dB_hat_dln_p1 = -V_powm2_2*dV_dln_p1;
-        ddB_hat_dy1_dln_p1 = 2.0*dB_hat_row1_dln_p1;
-        dln_phi1_dln_p1 = cbrt_C1*ddF_dC_root_dln_p1 - dln_Z_dln_p1 + dB_hat_dy1_2*ddF_dB_hat_dln_p1 +
-            ddB_hat_dy1_dln_p1*inverse_V_2;
-        dresidual_dln_p1 = 1.0 - dcompression_dln_p1 + dmoles_dln_p1/terms_8 + dln_phi1_dln_p1;
-        compression = (P_2 - P_sat)*inverse_RT*inverse_rho_liquid;
-        ln_Z_2 = log(Z_2);
-        dF_dC_root_2 = 0.5*V_powm2_2*dC_hat_dC_root_2;
-        ln_phi1_2 = cbrt_C1*dF_dC_root_2 - ln_Z_2 + dB_hat_dy1_2*inverse_V_2;
-        residual = ln_phi1_2 - compression - ln_f_saturated + ln_p1 + log(terms_8);
-        step_2 = residual/(dresidual_dln_p1 > 0.01 ? dresidual_dln_p1 : 0.01);
-        step_pow2 = step_2*step_2;
-        ln_p1_next = minimum(ln_p1 - (step_2 < -1.0 ? -1.0 : step_2), ceiling);
-        if (!(step_pow2 > 1e-16 + 1e-09*inverse_P*p2)) {
+        const double dV_ideal_dln_p1 = -P_powm2*RT*dP_dln_p1;
+        const double d2F_dV_dln_p1 = 2.0*B_hat*V_ideal_powm3*Z_root_powm2*dV_ideal_dln_p1 -
+            3.0*C_root_pow2*dC_root_dln_p1*V_ideal_powm3*Z_root_powm3 -
+            V_ideal_powm2*Z_root_powm2*dB_hat_dln_p1 + 3.0*V_ideal_powm2*V_ideal_powm2*C_root_pow3*
+            Z_root_powm3*dV_ideal_dln_p1;
+        const double dZ_dln_p1 = (dP_dln_p1 - (-d2F_dV_dln_p1 - V_ideal_powm2*dV_ideal_dln_p1*inverse_Z_root)*
+            RT)/((-d2F_dV_dZ - Z_root_powm2*inverse_V_ideal)*RT);
+        const double dmoles_dln_p1 = -dp1_dln_p1*one_minus_partial*moles_sum -
+            Z_root_powm2*dZ_dln_p1*inverse_RT*p2*per_density;
+        component_ln_phi_dln_p1_for_equilibrium_virial(Z_root_at_V_ideal, V_ideal, B_hat_row1_2,
+            dB_hat_row1_dln_p1, C_root, dC_root_dln_p1, dV_ideal_dln_p1, dZ_dln_p1, cbrt_C1,
+            &ln_phi1_at_V_ideal, &dln_phi1_dln_p1);
+        const double dresidual_dln_p1 = 1.0 - dP_dln_p1*inverse_RT*inverse_rho_liquid +
+            dmoles_dln_p1/one_plus_moles + dln_phi1_dln_p1;
+        const double ln_poynting1_2 = (P_2 - P_sat)*inverse_RT*inverse_rho_liquid;
+        const double residual = ln_phi1_at_V_ideal - ln_f_saturated_at_P_sat_2 - ln_poynting1_2 + ln_p1 +
+            log(one_plus_moles);
+        const double step = residual/(dresidual_dln_p1 > 0.01 ? dresidual_dln_p1 : 0.01);
+        const double step_pow2 = step*step;
+        const double y_2 = inverse_P*p2;
+        ln_p1_next = minimum(ln_p1 - (step < -1.0 ? -1.0 : step), ceiling);
+        if (!(step_pow2 > 1e-16 + 1e-09*y_2)) {
             ln_p1_last = ln_p1_next;
             break;
         }
         ln_p1 = ln_p1_next;
     }
-    p1 = exp(ln_p1_last);
-    P_3 = p1*partial + pressure;
-    inverse_P_2 = 1.0/P_3;
-    w_2 = inverse_P_2*p1;
-    terms_9 = 1.0 - w_2;
-    B_hat_row1_3 = B_2*terms_2*w_2 + terms_3*terms_4*terms_9;
-    B_hat_row2_2 = terms_5*terms_9 + terms_3*terms_4*w_2;
-    B_hat_2 = B_hat_row1_3*w_2 + B_hat_row2_2*terms_9;
-    V_ideal_3 = RT*inverse_P_2;
-    inverse_V_ideal_3 = 1.0/V_ideal_3;
-    c1_3 = -B_hat_2*inverse_V_ideal_3;
-    p_3 = 0.3333333333333333*c1_3 - 0.1111111111111111;
-    p_pow2_3 = p_3*p_3;
-    p_pow3_3 = p_3*p_pow2_3;
-    C_root_2 = cbrt_C1*w_2 + cbrt_C2*terms_9;
-    C_root_pow2_2 = C_root_2*C_root_2;
-    C_root_pow3_2 = C_root_2*C_root_pow2_2;
-    V_ideal_powm2_3 = inverse_V_ideal_3*inverse_V_ideal_3;
-    c0_3 = -C_root_pow3_2*V_ideal_powm2_3;
-    q_3 = 0.037037037037037035 - 0.5*c0_3 - 0.16666666666666666*c1_3;
-    q_pow2_3 = q_3*q_3;
-    discriminant_3 = p_pow3_3 + q_pow2_3;
-    if (discriminant_3 < 0.0) {
-        radius_3 = sqrt(-p_3);
-        depressed_root_3 = 2.0*radius_3*cos(0.3333333333333333*acos(maximum(minimum(-q_3/(p_3*radius_3),
-            1.0), -1.0)));
-    } else {
-        u_3 = cbrt(sqrt(discriminant_3)*(q_3 < 0.0 ? -1.0 : 1.0) + q_3);
-        depressed_root_3 = (u_3 == 0.0 ? 0.0 : u_3 - p_3/u_3);
-    }
-    Z_rough_3 = 0.3333333333333333 + depressed_root_3;
-    factors_4 = (Z_rough_3 - 1.0)*Z_rough_3;
-    dcubic_dZ_3 = (2.0*Z_rough_3 - 1.0)*Z_rough_3 + c1_3 + factors_4;
-    cubic_3 = (c1_3 + factors_4)*Z_rough_3 + c0_3;
-    Z_largest_3 = Z_rough_3 - (dcubic_dZ_3 > 1e-08 ? cubic_3/dcubic_dZ_3 : 0.0);
-    Z_3 = (Z_largest_3 >= 0.5 ? Z_largest_3 : NAN);
-    p2_2 = pressure - p1*terms;
-    moles_2 = (inverse_RT*per_density/Z_3 + per_pressure)*p2_2 + amount;
-    x_2 = moles_2/(1.0 + moles_2);
-    y_2 = inverse_P_2*p2_2;
-    ln_Z_3 = log(Z_3);
-    V_3 = V_ideal_3*Z_3;
-    inverse_V_3 = 1.0/V_3;
-    V_powm2_3 = inverse_V_3*inverse_V_3;
-    dC_hat_dC_root_3 = 3.0*C_root_pow2_2;
-    dF_dC_root_3 = 0.5*V_powm2_3*dC_hat_dC_root_3;
-    dB_hat_dy2 = 2.0*B_hat_row2_2;
-    ln_phi2 = cbrt_C2*dF_dC_root_3 - ln_Z_3 + dB_hat_dy2*inverse_V_3;
-    phi_2 = exp(ln_phi2);
-    T_lowest = T_LOWEST_OF[solvent];
-    P = P_3;
-    x = x_2;
-    y = y_2;
-    phi = phi_2;
+    const double p1 = exp(ln_p1_last);
+    P = p1*partial + pressure;
+    const double inverse_P = 1.0/P;
+    const double V_ideal = RT*inverse_P;
+    const double w = inverse_P*p1;
+    const double one_minus_w = 1.0 - w;
+    const double B_hat_row1_2 = B_hat_row1_sum*B_solvent*w + B_hat_row2_sum*one_minus_k12*one_minus_w;
+    const double B_hat_row2 = B_hat_row2_sum_2*one_minus_w + B_hat_row2_sum*one_minus_k12*w;
+    const double B_hat = B_hat_row1_2*w + B_hat_row2*one_minus_w;
+    const double C_root = cbrt_C1*w + cbrt_C2*one_minus_w;
+    const double C_root_pow3 = C_root*C_root*C_root;
+    const double Z_root_at_V_ideal = compressibility_factor_for_equilibrium_virial(V_ideal, B_hat,
+        C_root_pow3);
+    const double p2 = pressure - one_minus_partial*p1;
+    const double moles = (inverse_RT*per_density/Z_root_at_V_ideal + per_pressure)*p2 + amount;
+    x = moles/(1.0 + moles);
+    y = inverse_P*p2;
+    const double ln_phi2 = component_ln_phi_for_equilibrium_virial_2(Z_root_at_V_ideal, V_ideal, B_hat_row2,
+        C_root, cbrt_C2);
+    phi = exp(ln_phi2);
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (P_out) *P_out = P;
@@ -2731,867 +2078,31 @@ int gassol_solubility_reduction_dilute_virial(int solvent, int gas, double k12, 
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double has_cross1, is_water1, Tc, inverse_Tc, Tc_2, inverse_T, tau, tau_offset, tau_offset_pow2, theta,
-        theta_pow2, Delta, ln_Delta, Delta_pow0p85, decay, dcritical_term_ddelta, psi_tau, Delta_pow0p95,
-        decay_2, dcritical_term_ddelta_2, psi_tau_2, ddecay_ddelta, d2psi_delta_ddelta2, inverse_Delta,
-        Delta_powm0p15, dtheta_ddelta, dDelta_ddelta, dDelta_b_ddelta, d2critical_term_ddelta2,
-        ddecay_ddelta_2, d2psi_delta_ddelta2_2, Delta_powm0p05, dDelta_b_ddelta_2, d2critical_term_ddelta2_2,
-        dcritical_terms_ddelta, d2critical_terms_ddelta2, inverse_tau, sqrt_tau, tau_powm0p5, tau_pow0p25,
-        tau_pow0p125, tau_pow0p75, tau_pow0p875, tau_factor1, tau_pow2, tau_pow3, tau_pow6, tau_pow12,
-        tau_pow4, tau_factor1_2, tau_pow7, tau_factor1_3, dalpha_r_ddelta, rho_c, inverse_rho_c, B, t,
-        t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5, t_pow3p5, tau_pow5, tau_factor2,
-        d2polynomial_ddelta2, tau_pow10, tau_pow8, tau_pow9, tau_factor2_2, d2polynomial_ddelta2_2,
-        tau_factor2_3, d2polynomial_ddelta2_3, d2alpha_r_ddelta2, d2Z_ddelta2, rho_c_powm2, C, B_2,
-        wagner_sum, C_2, decay_3, Tc_3, tau_2, tau_offset_2, tau_offset_pow2_2, bell, ln_tau, tau_pow0p4553,
-        tau_pow2_2, tau_pow3_2, tau_pow3p455, tau_factor1_4, decay_4, tau_offset_3, tau_offset_pow2_3,
-        bell_2, tau_pow0p5745, tau_pow1p575, tau_factor1_5, decay_5, tau_offset_4, tau_offset_pow2_4, bell_3,
-        tau_pow0p8106, tau_pow3p811, tau_factor1_6, decay_6, tau_offset_5, tau_offset_pow2_5, bell_4,
-        tau_pow0p895, tau_pow4_2, tau_pow4p895, tau_factor1_7, decay_7, tau_offset_6, tau_offset_pow2_6,
-        bell_5, tau_pow0p62, tau_pow2p62, tau_factor1_8, decay_8, tau_offset_7, tau_offset_pow2_7, bell_6,
-        tau_pow0p9, tau_pow1p9, tau_factor1_9, decay_9, tau_offset_8, tau_offset_pow2_8, bell_7, tau_pow0p32,
-        tau_pow4p32, tau_factor1_10, tau_pow0p9369, tau_pow0p6555, tau_factor1_11, tau_pow0p9515,
-        tau_pow3p951, tau_factor1_12, tau_pow0p366, tau_pow2p366, tau_pow0p6, tau_pow4p6, tau_factor1_13,
-        dalpha_r_ddelta_2, rho_c_2, inverse_rho_c_2, B_3, ln_t, t_pow0p6, t_pow3p6, t_pow0p89, t_pow1p89,
-        tau_offset_9, tau_offset_pow2_9, bell_8, tau_pow0p43, tau_pow1p43, tau_factor2_4,
-        d2polynomial_ddelta2_4, decay_10, tau_offset_10, tau_offset_pow2_10, bell_9, tau_pow0p587,
-        tau_pow1p587, tau_factor2_5, d2polynomial_ddelta2_5, decay_11, tau_offset_11, tau_offset_pow2_11,
-        bell_10, tau_pow0p79, tau_pow3p79, tau_factor2_6, d2polynomial_ddelta2_6, decay_12, ddecay_ddelta_3,
-        ddecay_ddelta_4, ddecay_ddelta_5, ddecay_ddelta_6, ddecay_ddelta_7, ddecay_ddelta_8, ddecay_ddelta_9,
-        tau_pow0p2, tau_factor2_7, d2polynomial_ddelta2_7, tau_pow0p4644, tau_pow5_2, tau_pow5p464,
-        tau_factor2_8, d2polynomial_ddelta2_8, tau_pow0p7017, tau_pow0p561, tau_factor2_9,
-        d2polynomial_ddelta2_9, d2alpha_r_ddelta2_2, d2Z_ddelta2_2, rho_c_powm2_2, C_3, B_4, wagner_sum_2,
-        C_4, wagner_sum_3, B_hat_row1, Pc, Tr, ln_Pr_sat, P_sat, R, RT, V_ideal, inverse_V_ideal, c1, p,
-        p_pow2, p_pow3, V_ideal_powm2, cbrt_C1, cbrt_C1_pow2, cbrt_C1_pow3, c0, q, q_pow2, discriminant,
-        radius, depressed_root, u, Z_rough, factors, dcubic_dZ, cubic, Z_largest, Z, ln_Z, Tc_4, tau_3,
-        sqrt_tau_2, tau_pow1p5, tau_factor1_14, tau_offset_12, tau_offset_pow2_12, bell_11, tau_offset_13,
-        tau_offset_pow2_13, bell_12, tau_factor2_10, d2polynomial_ddelta2_10, decay_13, tau_offset_14,
-        tau_offset_pow2_14, theta_2, theta_pow2_2, Delta_2, sqrt_Delta, Delta_pow0p25, Delta_pow0p125,
-        Delta_pow0p75, Delta_pow0p875, ddecay_ddelta_10, d2psi_delta_ddelta2_3, inverse_Delta_2,
-        Delta_powm0p125, dtheta_ddelta_2, factors_2, dDelta_ddelta_2, dDelta_b_ddelta_3, decay_14,
-        d2critical_term_ddelta2_3, psi_tau_3, Delta_3, sqrt_Delta_2, Delta_pow0p25_2, Delta_pow0p125_2,
-        Delta_pow0p75_2, Delta_pow0p875_2, ddecay_ddelta_11, d2psi_delta_ddelta2_4, inverse_Delta_3,
-        Delta_powm0p125_2, dDelta_ddelta_3, dDelta_b_ddelta_4, decay_15, d2critical_term_ddelta2_4,
-        ln_Delta_2, Delta_pow0p925, Delta_powm0p075, dDelta_b_ddelta_5, d2critical_term_ddelta2_5,
-        dcritical_term_ddelta_3, dcritical_term_ddelta_4, dcritical_term_ddelta_5,
-        d2critical_terms_ddelta2_2, dcritical_terms_ddelta_2, tau_factor2_11, d2polynomial_ddelta2_11,
-        tau_pow2_3, tau_pow3_3, tau_pow6_2, tau_pow7_2, tau_factor2_12, d2polynomial_ddelta2_12,
-        tau_pow0p25_2, tau_pow0p75_2, tau_factor2_13, d2polynomial_ddelta2_13, d2alpha_r_ddelta2_3,
-        d2Z_ddelta2_3, rho_c_3, inverse_rho_c_3, rho_c_powm2_3, C_5, T_powm2, T_powm4, T_powm5, T_powm10,
-        T_powm11, sqrt_T, T_powm10p5, T_powm3, T_powm6, T_powm0p5, B_cross, tau_factor1_15, tau_factor1_16,
-        dalpha_r_ddelta_3, B_5, C_6, B12, B_6, Tc_5, tau_4, tau_pow2_4, sqrt_tau_3, tau_pow0p25_3,
-        tau_pow0p75_3, tau_factor1_17, tau_offset_15, tau_offset_pow2_15, bell_13, tau_pow3_4,
-        tau_factor2_14, d2polynomial_ddelta2_14, ddecay_ddelta_12, tau_offset_16, tau_offset_pow2_16,
-        bell_14, tau_factor1_18, tau_pow6_3, tau_factor2_15, d2polynomial_ddelta2_15, tau_pow0p125_2,
-        tau_pow0p875_2, tau_factor2_16, d2polynomial_ddelta2_16, d2alpha_r_ddelta2_4, d2Z_ddelta2_4, rho_c_4,
-        inverse_rho_c_4, rho_c_powm2_4, C_7, ln_T, T_pow0p43, T_powm0p57, T_pow0p34, T_powm3p66, T_pow0p53,
-        T_powm1p47, T_pow0p67, T_powm0p33, B_cross_2, decay_16, tau_factor1_19, tau_pow4_3, tau_factor1_20,
-        dalpha_r_ddelta_4, B_7, C_8, B12_2, B_8, Tc_6, tau_5, sqrt_tau_4, tau_pow2_5, tau_pow4_4, tau_pow5_3,
-        tau_pow5p5, tau_pow3_5, tau_pow3p5, tau_factor2_17, d2polynomial_ddelta2_17, tau_pow10_2, tau_pow11,
-        tau_pow22, tau_factor2_18, d2polynomial_ddelta2_18, inverse_tau_2, tau_powm0p5_2, tau_pow1p5_2,
-        tau_factor2_19, d2polynomial_ddelta2_19, d2alpha_r_ddelta2_5, d2Z_ddelta2_5, rho_c_5,
-        inverse_rho_c_5, rho_c_powm2_5, C_9, tau_pow2p5, tau_factor1_21, tau_pow6_4, tau_factor1_22,
-        dalpha_r_ddelta_5, B_9, C_10, B12_3, B_10, Tc_7, tau_6, ln_tau_2, tau_pow0p754, tau_pow1p754,
-        tau_factor1_23, tau_offset_17, tau_offset_pow2_17, bell_15, tau_pow0p187, tau_pow2_6, tau_pow4_5,
-        tau_pow4p187, tau_factor2_20, d2polynomial_ddelta2_20, decay_17, ddecay_ddelta_13, tau_offset_18,
-        tau_offset_pow2_18, bell_16, tau_pow0p646, tau_pow5_4, tau_pow5p646, tau_factor1_24,
-        ddecay_ddelta_14, tau_offset_19, tau_offset_pow2_19, bell_17, tau_pow0p249, tau_pow3_6, tau_pow6_5,
-        tau_pow7_3, tau_pow7p249, tau_factor1_25, ddecay_ddelta_15, tau_offset_20, tau_offset_pow2_20,
-        bell_18, tau_pow0p986, tau_pow2p986, tau_factor1_26, tau_pow0p1444, tau_pow1p144, tau_pow0p803,
-        tau_factor2_21, d2polynomial_ddelta2_21, d2alpha_r_ddelta2_6, d2Z_ddelta2_6, rho_c_6,
-        inverse_rho_c_6, rho_c_powm2_6, C_11, T_powm1p5, T_pow0p79, T_powm3p21, T_pow0p74, T_powm2p26,
-        T_powm0p21, B_cross_3, decay_18, decay_19, decay_20, tau_pow0p6844, tau_pow0p989, tau_pow0p489,
-        tau_factor1_27, dalpha_r_ddelta_6, B_11, C_12, B12_4, B_12, Tc_8, tau_7, tau_pow2_7, tau_factor1_28,
-        d2decay_ddelta2, tau_offset_21, tau_offset_pow2_21, bell_19, tau_factor0, tau_offset_22,
-        tau_offset_pow2_22, bell_20, tau_factor2_22, d2polynomial_ddelta2_22, tau_pow4_6, tau_pow5_5,
-        tau_factor2_23, d2polynomial_ddelta2_23, tau_pow10_3, tau_factor2_24, d2polynomial_ddelta2_24,
-        sqrt_tau_5, tau_pow4p5, tau_pow1p5_3, tau_factor2_25, d2polynomial_ddelta2_25, d2alpha_r_ddelta2_7,
-        d2Z_ddelta2_7, rho_c_7, inverse_rho_c_7, rho_c_powm2_7, C_13, T_pow0p4, T_powm0p6, T_pow0p8,
-        T_powm0p2, B_cross_4, ddecay_ddelta_16, inverse_tau_3, tau_powm0p5_3, tau_factor1_29, tau_factor1_30,
-        dalpha_r_ddelta_7, B_13, C_14, B12_5, B_14, Tc_9, tau_8, tau_pow2_8, tau_pow3_7, sqrt_tau_6,
-        tau_pow3p5_2, tau_factor1_31, tau_offset_23, tau_offset_pow2_23, bell_21, tau_offset_24,
-        tau_offset_pow2_24, bell_22, tau_factor2_26, d2polynomial_ddelta2_26, tau_offset_25,
-        tau_offset_pow2_25, bell_23, tau_factor1_32, tau_pow6_6, tau_pow7_4, tau_factor2_27,
-        d2polynomial_ddelta2_27, tau_pow0p25_4, tau_pow0p75_4, tau_pow2p75, tau_factor2_28,
-        d2polynomial_ddelta2_28, d2alpha_r_ddelta2_8, d2Z_ddelta2_8, rho_c_8, inverse_rho_c_8, rho_c_powm2_8,
-        C_15, tau_pow4_7, tau_factor1_33, dalpha_r_ddelta_8, B_15, C_16, B12_6, B_16, Tc_10, tau_9,
-        sqrt_tau_7, tau_pow0p25_5, tau_pow0p125_3, tau_pow0p625, tau_factor2_29, d2polynomial_ddelta2_29,
-        tau_pow0p375, tau_pow1p375, tau_factor2_30, d2polynomial_ddelta2_30, d2alpha_r_ddelta2_9,
-        d2Z_ddelta2_9, rho_c_9, inverse_rho_c_9, rho_c_powm2_9, C_17, tau_pow1p125, tau_pow1p5_4,
-        tau_factor1_34, tau_pow2_9, tau_pow3_8, tau_pow3p625, tau_factor1_35, dalpha_r_ddelta_9, B_17, C_18,
-        B12_7, B_18, cbrt_C2, V, inverse_V, V_powm2, dC_hat_dC_root, dF_dC_root, is_water2, has_cross2,
-        B_hat_row2, dB_hat_dy2, ln_phi2, phi_2, T_lowest, phi, in_range;
+    double B_solvent, C_solvent, phi, in_range;
 
-    has_cross1 = HAS_CROSS_OF[solvent];
-    is_water1 = IS_WATER_OF[solvent];
-    Tc = TC_OF[solvent];
-    inverse_Tc = 1.0/Tc;
+    const double P_sat = saturation_pressure(solvent, T);
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double V_ideal = RT/P_sat;
+    const double has_cross1 = HAS_CROSS_OF[solvent];
+    const double is_water1 = IS_WATER_OF[solvent];
     if (solvent == GASSOL_H2O) {
-        Tc_2 = 647.096;
-        inverse_T = 1.0/T;
-        tau = Tc_2*inverse_T;
-        tau_offset = tau - 1.0;
-        tau_offset_pow2 = tau_offset*tau_offset;
-        if (700.0*tau_offset_pow2 < 70.0) {
-            theta = 1.0 - tau + 0.32;
-            theta_pow2 = theta*theta;
-            Delta = 0.2 + theta_pow2;
-            ln_Delta = log(Delta);
-            Delta_pow0p85 = exp(0.85*ln_Delta);
-            decay = 6.914400106940203e-13;
-            dcritical_term_ddelta = Delta_pow0p85*decay;
-            psi_tau = exp(-700.0*tau_offset_pow2);
-            Delta_pow0p95 = exp(0.95*ln_Delta);
-            decay_2 = 1.2664165549094176e-14;
-            dcritical_term_ddelta_2 = Delta_pow0p95*decay_2;
-            psi_tau_2 = exp(-800.0*tau_offset_pow2);
-            ddecay_ddelta = 3.872064059886514e-11;
-            d2psi_delta_ddelta2 = 2.0*ddecay_ddelta;
-            inverse_Delta = 1.0/Delta;
-            Delta_powm0p15 = Delta_pow0p85*inverse_Delta;
-            dtheta_ddelta = -1.0666666666666667;
-            dDelta_ddelta = 2.0*dtheta_ddelta*theta - 1.4;
-            dDelta_b_ddelta = 0.85*Delta_powm0p15*dDelta_ddelta;
-            d2critical_term_ddelta2 = Delta_pow0p85*d2psi_delta_ddelta2 + 2.0*dDelta_b_ddelta*decay;
-            ddecay_ddelta_2 = 8.105065951420272e-13;
-            d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_2;
-            Delta_powm0p05 = Delta_pow0p95*inverse_Delta;
-            dDelta_b_ddelta_2 = 0.95*Delta_powm0p05*dDelta_ddelta;
-            d2critical_term_ddelta2_2 = Delta_pow0p95*d2psi_delta_ddelta2_2 + 2.0*dDelta_b_ddelta_2*decay_2;
-            dcritical_terms_ddelta = 0.31806110878444*dcritical_term_ddelta_2*psi_tau_2 -
-                0.14874640856724*dcritical_term_ddelta*psi_tau;
-            d2critical_terms_ddelta2 = 0.31806110878444*d2critical_term_ddelta2_2*psi_tau_2 -
-                0.14874640856724*d2critical_term_ddelta2*psi_tau;
-        } else {
-            dcritical_terms_ddelta = 0.0;
-            d2critical_terms_ddelta2 = 0.0;
-        }
-        inverse_tau = 1.0/tau;
-        sqrt_tau = sqrt(tau);
-        tau_powm0p5 = inverse_tau*sqrt_tau;
-        tau_pow0p25 = sqrt(sqrt_tau);
-        tau_pow0p125 = sqrt(tau_pow0p25);
-        tau_pow0p75 = sqrt_tau*tau_pow0p25;
-        tau_pow0p875 = tau_pow0p125*tau_pow0p75;
-        tau_factor1 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875;
-        tau_pow2 = tau*tau;
-        tau_pow3 = tau*tau_pow2;
-        tau_pow6 = tau_pow3*tau_pow3;
-        tau_pow12 = tau_pow6*tau_pow6;
-        tau_pow4 = tau_pow2*tau_pow2;
-        tau_factor1_2 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4;
-        tau_pow7 = tau*tau_pow6;
-        tau_factor1_3 = -0.10793600908932*tau_pow7;
-        dalpha_r_ddelta = dcritical_terms_ddelta + tau_factor1 + tau_factor1_2 + tau_factor1_3;
-        rho_c = 17873.727995609;
-        inverse_rho_c = 1.0/rho_c;
-        B = dalpha_r_ddelta*inverse_rho_c;
-        t = (Tc - T)*inverse_Tc;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow3 = t*t_pow2;
-        sqrt_t = sqrt(t);
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow7p5 = sqrt_t*t_pow7;
-        t_pow1p5 = sqrt_t*t;
-        t_pow3p5 = sqrt_t*t_pow3;
-        tau_pow5 = tau*tau_pow4;
-        tau_factor2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau;
-        d2polynomial_ddelta2 = 2.0*tau_factor2;
-        tau_pow10 = tau_pow5*tau_pow5;
-        tau_pow8 = tau_pow4*tau_pow4;
-        tau_pow9 = tau*tau_pow8;
-        tau_factor2_2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9;
-        d2polynomial_ddelta2_2 = 2.0*tau_factor2_2;
-        tau_factor2_3 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75;
-        d2polynomial_ddelta2_3 = 2.0*tau_factor2_3;
-        d2alpha_r_ddelta2 = d2critical_terms_ddelta2 - 2.0*tau_factor1_2 + d2polynomial_ddelta2 +
-            d2polynomial_ddelta2_2 + d2polynomial_ddelta2_3;
-        d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2;
-        rho_c_powm2 = inverse_rho_c*inverse_rho_c;
-        C = 0.5*d2Z_ddelta2*rho_c_powm2;
-        B_2 = B;
-        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-        C_2 = C;
+        h2o_virial(T, &B_solvent, &C_solvent);
+    } else if (solvent == GASSOL_D2O) {
+        d2o_virial(T, &B_solvent, &C_solvent);
     } else {
-        if (solvent == GASSOL_D2O) {
-            decay_3 = 0.12310449641126434;
-            Tc_3 = 643.847;
-            inverse_T = 1.0/T;
-            tau_2 = Tc_3*inverse_T;
-            tau_offset_2 = tau_2 - 1.5414;
-            tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-            bell = exp(-0.42*tau_offset_pow2_2);
-            ln_tau = log(tau_2);
-            tau_pow0p4553 = exp(0.4553*ln_tau);
-            tau_pow2_2 = tau_2*tau_2;
-            tau_pow3_2 = tau_2*tau_pow2_2;
-            tau_pow3p455 = tau_pow0p4553*tau_pow3_2;
-            tau_factor1_4 = -0.04561106*bell*tau_pow3p455;
-            decay_4 = 0.5972658518412562;
-            tau_offset_3 = tau_2 - 1.7385;
-            tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-            bell_2 = exp(-1.2888*tau_offset_pow2_3);
-            tau_pow0p5745 = exp(0.5745*ln_tau);
-            tau_pow1p575 = tau_2*tau_pow0p5745;
-            tau_factor1_5 = 8.6000607*bell_2*tau_pow1p575;
-            decay_5 = 0.5445643682014434;
-            tau_offset_4 = tau_2 - 2.7242;
-            tau_offset_pow2_4 = tau_offset_4*tau_offset_4;
-            bell_3 = exp(-0.3673*tau_offset_pow2_4);
-            tau_pow0p8106 = exp(0.8106*ln_tau);
-            tau_pow3p811 = tau_pow0p8106*tau_pow3_2;
-            tau_factor1_6 = 16.44769*bell_3*tau_pow3p811;
-            decay_6 = 0.2953432091040552;
-            tau_offset_5 = tau_2 - 3.5321;
-            tau_offset_pow2_5 = tau_offset_5*tau_offset_5;
-            bell_4 = exp(-0.9504*tau_offset_pow2_5);
-            tau_pow0p895 = exp(0.895*ln_tau);
-            tau_pow4_2 = tau_pow2_2*tau_pow2_2;
-            tau_pow4p895 = tau_pow0p895*tau_pow4_2;
-            tau_factor1_7 = 2.7039336*bell_4*tau_pow4p895;
-            decay_7 = 0.32013822594641167;
-            tau_offset_6 = tau_2 - 2.5617;
-            tau_offset_pow2_6 = tau_offset_6*tau_offset_6;
-            bell_5 = exp(-0.9465*tau_offset_pow2_6);
-            tau_pow0p62 = exp(0.62*ln_tau);
-            tau_pow2p62 = tau_pow0p62*tau_pow2_2;
-            tau_factor1_8 = 5.19652*bell_5*tau_pow2p62;
-            decay_8 = 4.722467324374456e-08;
-            tau_offset_7 = tau_2 - 1.0491;
-            tau_offset_pow2_7 = tau_offset_7*tau_offset_7;
-            bell_6 = exp(-1177.0*tau_offset_pow2_7);
-            tau_pow0p9 = exp(0.9*ln_tau);
-            tau_pow1p9 = tau_2*tau_pow0p9;
-            tau_factor1_9 = 0.4210974*bell_6*tau_pow1p9;
-            decay_9 = 5.0067593517113596e-08;
-            tau_offset_8 = tau_2 - 1.0486;
-            tau_offset_pow2_8 = tau_offset_8*tau_offset_8;
-            bell_7 = exp(-1167.0*tau_offset_pow2_8);
-            tau_pow0p32 = exp(0.32*ln_tau);
-            tau_pow4p32 = tau_pow0p32*tau_pow4_2;
-            tau_factor1_10 = -0.3919211*bell_7*tau_pow4p32;
-            tau_pow0p9369 = exp(0.9369*ln_tau);
-            tau_pow0p6555 = exp(0.6555*ln_tau);
-            tau_factor1_11 = 2.9695687*tau_pow0p6555 - 3.7900454*tau_pow0p9369;
-            tau_pow0p9515 = exp(0.9515*ln_tau);
-            tau_pow3p951 = tau_pow0p9515*tau_pow3_2;
-            tau_factor1_12 = -0.12520357*tau_pow3p951;
-            tau_pow0p366 = exp(0.366*ln_tau);
-            tau_pow2p366 = tau_pow0p366*tau_pow2_2;
-            tau_pow0p6 = exp(0.6*ln_tau);
-            tau_pow4p6 = tau_pow0p6*tau_pow4_2;
-            tau_factor1_13 = -0.69183515*tau_pow2p366 - 5.553915*tau_pow4p6;
-            dalpha_r_ddelta_2 = decay_3*tau_factor1_4 + decay_4*tau_factor1_5 + decay_5*tau_factor1_6 +
-                decay_6*tau_factor1_7 + decay_7*tau_factor1_8 + decay_8*tau_factor1_9 +
-                decay_9*tau_factor1_10 + tau_factor1_11 + tau_factor1_12 + tau_factor1_13;
-            rho_c_2 = 17775.55;
-            inverse_rho_c_2 = 1.0/rho_c_2;
-            B_3 = dalpha_r_ddelta_2*inverse_rho_c_2;
-            t = (Tc - T)*inverse_Tc;
-            ln_t = log(t);
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow3p6 = t_pow0p6*t_pow3;
-            t_pow0p89 = exp(0.89*ln_t);
-            t_pow1p89 = t*t_pow0p89;
-            tau_offset_9 = tau_2 - 2.4552;
-            tau_offset_pow2_9 = tau_offset_9*tau_offset_9;
-            bell_8 = exp(-7.8318*tau_offset_pow2_9);
-            tau_pow0p43 = exp(0.43*ln_tau);
-            tau_pow1p43 = tau_2*tau_pow0p43;
-            tau_factor2_4 = 37.563747*bell_8*tau_pow1p43;
-            d2polynomial_ddelta2_4 = 2.0*tau_factor2_4;
-            decay_10 = 0.01370759506324127;
-            tau_offset_10 = tau_2 - 0.8319;
-            tau_offset_pow2_10 = tau_offset_10*tau_offset_10;
-            bell_9 = exp(-3.3281*tau_offset_pow2_10);
-            tau_pow0p587 = exp(0.587*ln_tau);
-            tau_pow1p587 = tau_2*tau_pow0p587;
-            tau_factor2_5 = -1.7760776*bell_9*tau_pow1p587;
-            d2polynomial_ddelta2_5 = 2.0*tau_factor2_5;
-            decay_11 = 0.9678723525463385;
-            tau_offset_11 = tau_2 - 1.35;
-            tau_offset_pow2_11 = tau_offset_11*tau_offset_11;
-            bell_10 = exp(-7.1753*tau_offset_pow2_11);
-            tau_pow0p79 = exp(0.79*ln_tau);
-            tau_pow3p79 = tau_pow0p79*tau_pow3_2;
-            tau_factor2_6 = 2.2092464*bell_10*tau_pow3p79;
-            d2polynomial_ddelta2_6 = 2.0*tau_factor2_6;
-            decay_12 = 0.644866547566124;
-            ddecay_ddelta_3 = 0.27634320576343774;
-            ddecay_ddelta_4 = 1.0609223172736753;
-            ddecay_ddelta_5 = 0.9712968786273213;
-            ddecay_ddelta_6 = 0.7587270169310593;
-            ddecay_ddelta_7 = 0.7531513254292288;
-            ddecay_ddelta_8 = 1.6791785115330635e-06;
-            ddecay_ddelta_9 = 1.7742823514716385e-06;
-            tau_pow0p2 = exp(0.2*ln_tau);
-            tau_factor2_7 = -0.035947024*tau_pow0p2;
-            d2polynomial_ddelta2_7 = 2.0*tau_factor2_7;
-            tau_pow0p4644 = exp(0.4644*ln_tau);
-            tau_pow5_2 = tau_2*tau_pow4_2;
-            tau_pow5p464 = tau_pow0p4644*tau_pow5_2;
-            tau_factor2_8 = -9.3617287*tau_pow5p464;
-            d2polynomial_ddelta2_8 = 2.0*tau_factor2_8;
-            tau_pow0p7017 = exp(0.7017*ln_tau);
-            tau_pow0p561 = exp(0.561*ln_tau);
-            tau_factor2_9 = 0.9410896*tau_pow0p561 - 0.92246625*tau_pow0p7017;
-            d2polynomial_ddelta2_9 = 2.0*tau_factor2_9;
-            d2alpha_r_ddelta2_2 = d2polynomial_ddelta2_4*decay_10 - 2.0*tau_factor1_12 +
-                d2polynomial_ddelta2_5*decay_11 + d2polynomial_ddelta2_6*decay_12 +
-                2.0*ddecay_ddelta_3*tau_factor1_4 + 2.0*ddecay_ddelta_4*tau_factor1_5 +
-                2.0*ddecay_ddelta_5*tau_factor1_6 + 2.0*ddecay_ddelta_6*tau_factor1_7 +
-                2.0*ddecay_ddelta_7*tau_factor1_8 + 2.0*ddecay_ddelta_8*tau_factor1_9 +
-                2.0*ddecay_ddelta_9*tau_factor1_10 + d2polynomial_ddelta2_7 + d2polynomial_ddelta2_8 +
-                d2polynomial_ddelta2_9;
-            d2Z_ddelta2_2 = 2.0*d2alpha_r_ddelta2_2;
-            rho_c_powm2_2 = inverse_rho_c_2*inverse_rho_c_2;
-            C_3 = 0.5*d2Z_ddelta2_2*rho_c_powm2_2;
-            B_4 = B_3;
-            wagner_sum_2 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-            C_4 = C_3;
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*inverse_Tc;
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                sqrt_t = sqrt(t);
-                t_pow1p5 = sqrt_t*t;
-                wagner_sum_3 = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-            } else {
-                wagner_sum_3 = NAN;
-            }
-            B_4 = NAN;
-            wagner_sum_2 = wagner_sum_3;
-            C_4 = NAN;
-        }
-        B_2 = B_4;
-        wagner_sum = wagner_sum_2;
-        C_2 = C_4;
+        B_solvent = NAN;
+        C_solvent = NAN;
     }
-    B_hat_row1 = (1.0 - 2.0*has_cross1*is_water1)*B_2;
-    Pc = PC_OF[solvent];
-    Tr = inverse_Tc*T;
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    R = 8.31446261815324;
-    RT = R*T;
-    V_ideal = RT/P_sat;
-    inverse_V_ideal = 1.0/V_ideal;
-    c1 = -B_hat_row1*inverse_V_ideal;
-    p = 0.3333333333333333*c1 - 0.1111111111111111;
-    p_pow2 = p*p;
-    p_pow3 = p*p_pow2;
-    V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal;
-    cbrt_C1 = cbrt(C_2);
-    cbrt_C1_pow2 = cbrt_C1*cbrt_C1;
-    cbrt_C1_pow3 = cbrt_C1*cbrt_C1_pow2;
-    c0 = -V_ideal_powm2*cbrt_C1_pow3;
-    q = 0.037037037037037035 - 0.5*c0 - 0.16666666666666666*c1;
-    q_pow2 = q*q;
-    discriminant = p_pow3 + q_pow2;
-    if (discriminant < 0.0) {
-        radius = sqrt(-p);
-        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
-    } else {
-        u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
-        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
-    }
-    Z_rough = 0.3333333333333333 + depressed_root;
-    factors = (Z_rough - 1.0)*Z_rough;
-    dcubic_dZ = (2.0*Z_rough - 1.0)*Z_rough + c1 + factors;
-    cubic = (c1 + factors)*Z_rough + c0;
-    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
-    Z = (Z_largest >= 0.5 ? Z_largest : NAN);
-    ln_Z = log(Z);
-    if (gas == GASSOL_CO2) {
-        Tc_4 = 304.1282;
-        inverse_T = 1.0/T;
-        tau_3 = Tc_4*inverse_T;
-        sqrt_tau_2 = sqrt(tau_3);
-        tau_pow1p5 = sqrt_tau_2*tau_3;
-        tau_factor1_14 = 2.16589615432*tau_pow1p5;
-        tau_offset_12 = tau_3 - 1.19;
-        tau_offset_pow2_12 = tau_offset_12*tau_offset_12;
-        bell_11 = exp(-300.0*tau_offset_pow2_12);
-        tau_offset_13 = tau_3 - 1.16;
-        tau_offset_pow2_13 = tau_offset_13*tau_offset_13;
-        bell_12 = exp(-325.0*tau_offset_pow2_13);
-        tau_factor2_10 = 26641.5691493*bell_11 - 213.654886883*bell_12*tau_3 - 24027.2122046*bell_11*tau_3;
-        d2polynomial_ddelta2_10 = 2.0*tau_factor2_10;
-        decay_13 = 1.3887943864964021e-11;
-        tau_offset_14 = tau_3 - 1.0;
-        tau_offset_pow2_14 = tau_offset_14*tau_offset_14;
-        if (275.0*tau_offset_pow2_14 < 70.0) {
-            theta_2 = 1.0 - tau_3 + 0.7;
-            theta_pow2_2 = theta_2*theta_2;
-            Delta_2 = 0.3 + theta_pow2_2;
-            sqrt_Delta = sqrt(Delta_2);
-            Delta_pow0p25 = sqrt(sqrt_Delta);
-            Delta_pow0p125 = sqrt(Delta_pow0p25);
-            Delta_pow0p75 = Delta_pow0p25*sqrt_Delta;
-            Delta_pow0p875 = Delta_pow0p125*Delta_pow0p75;
-            ddecay_ddelta_10 = 0.000907998595249697;
-            d2psi_delta_ddelta2_3 = 2.0*ddecay_ddelta_10;
-            inverse_Delta_2 = 1.0/Delta_2;
-            Delta_powm0p125 = Delta_pow0p875*inverse_Delta_2;
-            dtheta_ddelta_2 = -2.3333333333333335;
-            factors_2 = 2.0*dtheta_ddelta_2*theta_2;
-            dDelta_ddelta_2 = factors_2 - 2.1;
-            dDelta_b_ddelta_3 = 0.875*Delta_powm0p125*dDelta_ddelta_2;
-            decay_14 = 4.5399929762484854e-05;
-            d2critical_term_ddelta2_3 = Delta_pow0p875*d2psi_delta_ddelta2_3 + 2.0*dDelta_b_ddelta_3*decay_14;
-            psi_tau_3 = exp(-275.0*tau_offset_pow2_14);
-            Delta_3 = 1.0 + theta_pow2_2;
-            sqrt_Delta_2 = sqrt(Delta_3);
-            Delta_pow0p25_2 = sqrt(sqrt_Delta_2);
-            Delta_pow0p125_2 = sqrt(Delta_pow0p25_2);
-            Delta_pow0p75_2 = Delta_pow0p25_2*sqrt_Delta_2;
-            Delta_pow0p875_2 = Delta_pow0p125_2*Delta_pow0p75_2;
-            ddecay_ddelta_11 = 9.316632930196678e-05;
-            d2psi_delta_ddelta2_4 = 2.0*ddecay_ddelta_11;
-            inverse_Delta_3 = 1.0/Delta_3;
-            Delta_powm0p125_2 = Delta_pow0p875_2*inverse_Delta_3;
-            dDelta_ddelta_3 = factors_2 - 6.0;
-            dDelta_b_ddelta_4 = 0.875*Delta_powm0p125_2*dDelta_ddelta_3;
-            decay_15 = 3.726653172078671e-06;
-            d2critical_term_ddelta2_4 = Delta_pow0p875_2*d2psi_delta_ddelta2_4 +
-                2.0*dDelta_b_ddelta_4*decay_15;
-            ln_Delta_2 = log(Delta_2);
-            Delta_pow0p925 = exp(0.925*ln_Delta_2);
-            Delta_powm0p075 = Delta_pow0p925*inverse_Delta_2;
-            dDelta_b_ddelta_5 = 0.925*Delta_powm0p075*dDelta_ddelta_2;
-            d2critical_term_ddelta2_5 = Delta_pow0p925*d2psi_delta_ddelta2_3 + 2.0*dDelta_b_ddelta_5*decay_14;
-            dcritical_term_ddelta_3 = Delta_pow0p875*decay_14;
-            dcritical_term_ddelta_4 = Delta_pow0p875_2*decay_15;
-            dcritical_term_ddelta_5 = Delta_pow0p925*decay_14;
-            d2critical_terms_ddelta2_2 = 0.0550686686128*d2critical_term_ddelta2_4*psi_tau_3 -
-                0.666422765408*d2critical_term_ddelta2_3*psi_tau_3 +
-                0.726086323499*d2critical_term_ddelta2_5*psi_tau_3;
-            dcritical_terms_ddelta_2 = 0.0550686686128*dcritical_term_ddelta_4*psi_tau_3 -
-                0.666422765408*dcritical_term_ddelta_3*psi_tau_3 +
-                0.726086323499*dcritical_term_ddelta_5*psi_tau_3;
-        } else {
-            d2critical_terms_ddelta2_2 = 0.0;
-            dcritical_terms_ddelta_2 = 0.0;
-        }
-        tau_factor2_11 = 1.58417351097*tau_pow1p5;
-        d2polynomial_ddelta2_11 = 2.0*tau_factor2_11;
-        tau_pow2_3 = tau_3*tau_3;
-        tau_pow3_3 = tau_3*tau_pow2_3;
-        tau_pow6_2 = tau_pow3_3*tau_pow3_3;
-        tau_pow7_2 = tau_3*tau_pow6_2;
-        tau_factor2_12 = -0.0218101212895*tau_pow7_2;
-        d2polynomial_ddelta2_12 = 2.0*tau_factor2_12;
-        tau_pow0p25_2 = sqrt(sqrt_tau_2);
-        tau_pow0p75_2 = sqrt_tau_2*tau_pow0p25_2;
-        tau_factor2_13 = 0.317290055804*tau_pow0p75_2 + 0.548033158978*tau_pow2_3;
-        d2polynomial_ddelta2_13 = 2.0*tau_factor2_13;
-        d2alpha_r_ddelta2_3 = d2polynomial_ddelta2_10*decay_13 - 2.0*tau_factor1_14 +
-            d2critical_terms_ddelta2_2 + d2polynomial_ddelta2_11 + d2polynomial_ddelta2_12 +
-            d2polynomial_ddelta2_13;
-        d2Z_ddelta2_3 = 2.0*d2alpha_r_ddelta2_3;
-        rho_c_3 = 10624.9063;
-        inverse_rho_c_3 = 1.0/rho_c_3;
-        rho_c_powm2_3 = inverse_rho_c_3*inverse_rho_c_3;
-        C_5 = 0.5*d2Z_ddelta2_3*rho_c_powm2_3;
-        T_powm2 = inverse_T*inverse_T;
-        T_powm4 = T_powm2*T_powm2;
-        T_powm5 = T_powm4*inverse_T;
-        T_powm10 = T_powm5*T_powm5;
-        T_powm11 = T_powm10*inverse_T;
-        sqrt_T = sqrt(T);
-        T_powm10p5 = T_powm11*sqrt_T;
-        T_powm3 = T_powm2*inverse_T;
-        T_powm6 = T_powm3*T_powm3;
-        T_powm0p5 = inverse_T*sqrt_T;
-        B_cross = 1.521e-05 - 3.9482e+19*T_powm10p5 - 13017000000.0*T_powm6 - 0.053454*inverse_T -
-            2234.6*T_powm3 + 0.0014972*T_powm0p5;
-        tau_factor1_15 = 0.388568232032 - 0.767531995925*tau_pow2_3 - 5.5867188535*tau_3 +
-            2.93854759427*tau_pow0p75_2;
-        tau_factor1_16 = -0.370556852701*tau_pow3_3 - 0.0167758797004*tau_pow6_2;
-        dalpha_r_ddelta_3 = dcritical_terms_ddelta_2 + tau_factor1_15 + tau_factor1_14 + tau_factor1_16;
-        B_5 = dalpha_r_ddelta_3*inverse_rho_c_3;
-        C_6 = C_5;
-        B12 = B_cross;
-        B_6 = B_5;
-    } else {
-        if (gas == GASSOL_N2) {
-            Tc_5 = 126.192;
-            inverse_T = 1.0/T;
-            tau_4 = Tc_5*inverse_T;
-            tau_pow2_4 = tau_4*tau_4;
-            sqrt_tau_3 = sqrt(tau_4);
-            tau_pow0p25_3 = sqrt(sqrt_tau_3);
-            tau_pow0p75_3 = sqrt_tau_3*tau_pow0p25_3;
-            tau_factor1_17 = 0.564857472498*sqrt_tau_3 - 0.481395031883*tau_pow2_4 -
-                1.61720005987*tau_pow0p75_3;
-            tau_offset_15 = tau_4 - 1.25;
-            tau_offset_pow2_15 = tau_offset_15*tau_offset_15;
-            bell_13 = exp(-275.0*tau_offset_pow2_15);
-            tau_pow3_4 = tau_4*tau_pow2_4;
-            tau_factor2_14 = 2627.67566274*bell_13*tau_pow3_4;
-            d2polynomial_ddelta2_14 = 2.0*tau_factor2_14;
-            decay_13 = 1.3887943864964021e-11;
-            ddecay_ddelta_12 = 8.244614489754232e-08;
-            tau_offset_16 = tau_4 - 1.16;
-            tau_offset_pow2_16 = tau_offset_16*tau_offset_16;
-            bell_14 = exp(-325.0*tau_offset_pow2_16);
-            tau_factor1_18 = 19.6688194015*bell_14 - 20.911560073*bell_14*tau_4;
-            tau_pow6_3 = tau_pow3_4*tau_pow3_4;
-            tau_factor2_15 = -0.0723174889316*tau_pow6_3;
-            d2polynomial_ddelta2_15 = 2.0*tau_factor2_15;
-            tau_pow0p125_2 = sqrt(tau_pow0p25_3);
-            tau_pow0p875_2 = tau_pow0p125_2*tau_pow0p75_3;
-            tau_factor2_16 = 0.661883336938*sqrt_tau_3 - 1.92902649201*tau_pow0p875_2;
-            d2polynomial_ddelta2_16 = 2.0*tau_factor2_16;
-            d2alpha_r_ddelta2_4 = d2polynomial_ddelta2_14*decay_13 - 2.0*tau_factor1_17 +
-                2.0*ddecay_ddelta_12*tau_factor1_18 + d2polynomial_ddelta2_15 + d2polynomial_ddelta2_16;
-            d2Z_ddelta2_4 = 2.0*d2alpha_r_ddelta2_4;
-            rho_c_4 = 11183.9;
-            inverse_rho_c_4 = 1.0/rho_c_4;
-            rho_c_powm2_4 = inverse_rho_c_4*inverse_rho_c_4;
-            C_7 = 0.5*d2Z_ddelta2_4*rho_c_powm2_4;
-            ln_T = log(T);
-            T_pow0p43 = exp(0.43*ln_T);
-            T_powm0p57 = T_pow0p43*inverse_T;
-            T_pow0p34 = exp(0.34*ln_T);
-            T_powm2 = inverse_T*inverse_T;
-            T_powm4 = T_powm2*T_powm2;
-            T_powm3p66 = T_pow0p34*T_powm4;
-            T_pow0p53 = exp(0.53*ln_T);
-            T_powm1p47 = T_pow0p53*T_powm2;
-            T_pow0p67 = exp(0.67*ln_T);
-            T_powm0p33 = T_pow0p67*inverse_T;
-            B_cross_2 = 0.0007161612046066901*T_powm0p33 - 0.0025335710830947807*T_powm0p57 -
-                3234.543804981681*T_powm3p66 - 0.16925435443616516*T_powm1p47;
-            decay_16 = 2.061153622438558e-09;
-            tau_factor1_19 = 0.924803575275*tau_pow0p25_3 - 0.492448489428*tau_pow0p875_2;
-            tau_pow4_3 = tau_pow2_4*tau_pow2_4;
-            tau_factor1_20 = -0.0435762336045*tau_pow4_3;
-            dalpha_r_ddelta_4 = decay_16*tau_factor1_18 + tau_factor1_19 + tau_factor1_17 + tau_factor1_20;
-            B_7 = dalpha_r_ddelta_4*inverse_rho_c_4;
-            C_8 = C_7;
-            B12_2 = B_cross_2;
-            B_8 = B_7;
-        } else {
-            if (gas == GASSOL_O2) {
-                Tc_6 = 154.581;
-                inverse_T = 1.0/T;
-                tau_5 = Tc_6*inverse_T;
-                sqrt_tau_4 = sqrt(tau_5);
-                tau_pow2_5 = tau_5*tau_5;
-                tau_pow4_4 = tau_pow2_5*tau_pow2_5;
-                tau_pow5_3 = tau_5*tau_pow4_4;
-                tau_pow5p5 = sqrt_tau_4*tau_pow5_3;
-                tau_pow3_5 = tau_5*tau_pow2_5;
-                tau_pow3p5 = sqrt_tau_4*tau_pow3_5;
-                tau_factor2_17 = 0.127550919*tau_pow3p5 - 0.09067701064*tau_pow5p5;
-                d2polynomial_ddelta2_17 = 2.0*tau_factor2_17;
-                tau_pow10_2 = tau_pow5_3*tau_pow5_3;
-                tau_pow11 = tau_5*tau_pow10_2;
-                tau_pow22 = tau_pow11*tau_pow11;
-                tau_factor2_18 = -2.626173276e-05*tau_pow22;
-                d2polynomial_ddelta2_18 = 2.0*tau_factor2_18;
-                inverse_tau_2 = 1.0/tau_5;
-                tau_powm0p5_2 = inverse_tau_2*sqrt_tau_4;
-                tau_pow1p5_2 = sqrt_tau_4*tau_5;
-                tau_factor2_19 = 0.03017891294*tau_pow2_5 + 0.02370620711*tau_powm0p5_2 +
-                    0.09771730573*tau_pow1p5_2;
-                d2polynomial_ddelta2_19 = 2.0*tau_factor2_19;
-                d2alpha_r_ddelta2_5 = d2polynomial_ddelta2_17 + d2polynomial_ddelta2_18 +
-                    d2polynomial_ddelta2_19;
-                d2Z_ddelta2_5 = 2.0*d2alpha_r_ddelta2_5;
-                rho_c_5 = 13630.0;
-                inverse_rho_c_5 = 1.0/rho_c_5;
-                rho_c_powm2_5 = inverse_rho_c_5*inverse_rho_c_5;
-                C_9 = 0.5*d2Z_ddelta2_5*rho_c_powm2_5;
-                tau_pow2p5 = sqrt_tau_4*tau_pow2_5;
-                tau_factor1_21 = 0.3983768749 - 1.846157454*tau_pow1p5_2 + 0.4183473197*tau_pow2p5;
-                tau_pow6_4 = tau_pow3_5*tau_pow3_5;
-                tau_factor1_22 = 0.08735941958*tau_pow6_4 - 0.2127082589*tau_pow5_3;
-                dalpha_r_ddelta_5 = tau_factor1_21 + tau_factor1_22;
-                B_9 = dalpha_r_ddelta_5*inverse_rho_c_5;
-                C_10 = C_9;
-                B12_3 = 0.0;
-                B_10 = B_9;
-            } else {
-                if (gas == GASSOL_H2) {
-                    Tc_7 = 33.145;
-                    inverse_T = 1.0/T;
-                    tau_6 = Tc_7*inverse_T;
-                    ln_tau_2 = log(tau_6);
-                    tau_pow0p754 = exp(0.754*ln_tau_2);
-                    tau_pow1p754 = tau_6*tau_pow0p754;
-                    tau_factor1_23 = -0.777414*tau_pow1p754;
-                    tau_offset_17 = tau_6 - 0.7164;
-                    tau_offset_pow2_17 = tau_offset_17*tau_offset_17;
-                    bell_15 = exp(-0.171*tau_offset_pow2_17);
-                    tau_pow0p187 = exp(0.187*ln_tau_2);
-                    tau_pow2_6 = tau_6*tau_6;
-                    tau_pow4_5 = tau_pow2_6*tau_pow2_6;
-                    tau_pow4p187 = tau_pow0p187*tau_pow4_5;
-                    tau_factor2_20 = -0.0211716*bell_15*tau_pow4p187;
-                    d2polynomial_ddelta2_20 = 2.0*tau_factor2_20;
-                    decay_17 = 0.02189185432455927;
-                    ddecay_ddelta_13 = 0.15076315482218752;
-                    tau_offset_18 = tau_6 - 1.3444;
-                    tau_offset_pow2_18 = tau_offset_18*tau_offset_18;
-                    bell_16 = exp(-0.2245*tau_offset_pow2_18);
-                    tau_pow0p646 = exp(0.646*ln_tau_2);
-                    tau_pow5_4 = tau_6*tau_pow4_5;
-                    tau_pow5p646 = tau_pow0p646*tau_pow5_4;
-                    tau_factor1_24 = 0.0226312*bell_16*tau_pow5p646;
-                    ddecay_ddelta_14 = 1.090257678326306;
-                    tau_offset_19 = tau_6 - 0.7204;
-                    tau_offset_pow2_19 = tau_offset_19*tau_offset_19;
-                    bell_17 = exp(-0.2785*tau_offset_pow2_19);
-                    tau_pow0p249 = exp(0.249*ln_tau_2);
-                    tau_pow3_6 = tau_6*tau_pow2_6;
-                    tau_pow6_5 = tau_pow3_6*tau_pow3_6;
-                    tau_pow7_3 = tau_6*tau_pow6_5;
-                    tau_pow7p249 = tau_pow0p249*tau_pow7_3;
-                    tau_factor1_25 = -0.0231752*bell_17*tau_pow7p249;
-                    ddecay_ddelta_15 = 0.06307768958818351;
-                    tau_offset_20 = tau_6 - 1.5445;
-                    tau_offset_pow2_20 = tau_offset_20*tau_offset_20;
-                    bell_18 = exp(-0.3967*tau_offset_pow2_20);
-                    tau_pow0p986 = exp(0.986*ln_tau_2);
-                    tau_pow2p986 = tau_pow0p986*tau_pow2_6;
-                    tau_factor1_26 = 0.0557346*bell_18*tau_pow2p986;
-                    tau_pow0p1444 = exp(0.1444*ln_tau_2);
-                    tau_pow1p144 = tau_6*tau_pow0p1444;
-                    tau_pow0p803 = exp(0.803*ln_tau_2);
-                    tau_factor2_21 = 0.732564*tau_pow0p803 - 1.34086*tau_pow1p144;
-                    d2polynomial_ddelta2_21 = 2.0*tau_factor2_21;
-                    d2alpha_r_ddelta2_6 = d2polynomial_ddelta2_20*decay_17 - 2.0*tau_factor1_23 +
-                        2.0*ddecay_ddelta_13*tau_factor1_24 + 2.0*ddecay_ddelta_14*tau_factor1_25 +
-                        2.0*ddecay_ddelta_15*tau_factor1_26 + d2polynomial_ddelta2_21;
-                    d2Z_ddelta2_6 = 2.0*d2alpha_r_ddelta2_6;
-                    rho_c_6 = 15508.0;
-                    inverse_rho_c_6 = 1.0/rho_c_6;
-                    rho_c_powm2_6 = inverse_rho_c_6*inverse_rho_c_6;
-                    C_11 = 0.5*d2Z_ddelta2_6*rho_c_powm2_6;
-                    T_powm2 = inverse_T*inverse_T;
-                    sqrt_T = sqrt(T);
-                    T_powm1p5 = T_powm2*sqrt_T;
-                    ln_T = log(T);
-                    T_pow0p79 = exp(0.79*ln_T);
-                    T_powm4 = T_powm2*T_powm2;
-                    T_powm3p21 = T_pow0p79*T_powm4;
-                    T_pow0p74 = exp(0.74*ln_T);
-                    T_powm3 = T_powm2*inverse_T;
-                    T_powm2p26 = T_pow0p74*T_powm3;
-                    T_powm0p21 = T_pow0p79*inverse_T;
-                    B_cross_3 = 9.451144469356114*T_powm2p26 - 0.25041*T_powm1p5 -
-                        491.2814555262194*T_powm3p21 + 8.692246632816668e-05*T_powm0p21;
-                    decay_18 = 0.9881702245699461;
-                    decay_19 = 0.32467084320803385;
-                    decay_20 = 0.011808612887993696;
-                    tau_pow0p6844 = exp(0.6844*ln_tau_2);
-                    tau_pow0p989 = exp(0.989*ln_tau_2);
-                    tau_pow0p489 = exp(0.489*ln_tau_2);
-                    tau_factor1_27 = 2.1101*tau_pow0p989 - 6.93643*tau_pow0p6844 + 4.52059*tau_pow0p489;
-                    dalpha_r_ddelta_6 = decay_18*tau_factor1_24 + decay_19*tau_factor1_25 +
-                        decay_20*tau_factor1_26 + tau_factor1_27 + tau_factor1_23;
-                    B_11 = dalpha_r_ddelta_6*inverse_rho_c_6;
-                    C_12 = C_11;
-                    B12_4 = B_cross_3;
-                    B_12 = B_11;
-                } else {
-                    if (gas == GASSOL_CH4) {
-                        Tc_8 = 190.564;
-                        inverse_T = 1.0/T;
-                        tau_7 = Tc_8*inverse_T;
-                        tau_pow2_7 = tau_7*tau_7;
-                        tau_factor1_28 = 0.1830487909 - 0.4289363877*tau_pow2_7 + 0.1511883679*tau_7;
-                        d2decay_ddelta2 = 2.6849598893442843e-14;
-                        tau_offset_21 = tau_7 - 1.11;
-                        tau_offset_pow2_21 = tau_offset_21*tau_offset_21;
-                        bell_19 = exp(-250.0*tau_offset_pow2_21);
-                        tau_factor0 = 12.71069467*bell_19*tau_7 - 6.287171518*bell_19 -
-                            6.423953466*bell_19*tau_pow2_7;
-                        tau_offset_22 = tau_7 - 1.07;
-                        tau_offset_pow2_22 = tau_offset_22*tau_offset_22;
-                        bell_20 = exp(-200.0*tau_offset_pow2_22);
-                        tau_factor2_22 = 9.324799946e-05*bell_20*tau_pow2_7;
-                        d2polynomial_ddelta2_22 = 2.0*tau_factor2_22;
-                        decay_16 = 2.061153622438558e-09;
-                        tau_pow4_6 = tau_pow2_7*tau_pow2_7;
-                        tau_pow5_5 = tau_7*tau_pow4_6;
-                        tau_factor2_23 = -0.1105739959*tau_pow5_5;
-                        d2polynomial_ddelta2_23 = 2.0*tau_factor2_23;
-                        tau_pow10_3 = tau_pow5_5*tau_pow5_5;
-                        tau_factor2_24 = -0.01159094939*tau_pow10_3;
-                        d2polynomial_ddelta2_24 = 2.0*tau_factor2_24;
-                        sqrt_tau_5 = sqrt(tau_7);
-                        tau_pow4p5 = sqrt_tau_5*tau_pow4_6;
-                        tau_pow1p5_3 = sqrt_tau_5*tau_7;
-                        tau_factor2_25 = 0.512046722*tau_pow1p5_3 - 0.0004000010791*tau_pow4p5 -
-                            1.206513052*tau_7 + 0.8582330241*sqrt_tau_5;
-                        d2polynomial_ddelta2_25 = 2.0*tau_factor2_25;
-                        d2alpha_r_ddelta2_7 = 0.13788004892 - 2.0*tau_factor1_28 +
-                            d2decay_ddelta2*tau_factor0 + d2polynomial_ddelta2_22*decay_16 +
-                            d2polynomial_ddelta2_23 + d2polynomial_ddelta2_24 + d2polynomial_ddelta2_25;
-                        d2Z_ddelta2_7 = 2.0*d2alpha_r_ddelta2_7;
-                        rho_c_7 = 10139.128;
-                        inverse_rho_c_7 = 1.0/rho_c_7;
-                        rho_c_powm2_7 = inverse_rho_c_7*inverse_rho_c_7;
-                        C_13 = 0.5*d2Z_ddelta2_7*rho_c_powm2_7;
-                        T_powm2 = inverse_T*inverse_T;
-                        T_powm3 = T_powm2*inverse_T;
-                        ln_T = log(T);
-                        T_pow0p4 = exp(0.4*ln_T);
-                        T_powm0p6 = T_pow0p4*inverse_T;
-                        T_pow0p8 = exp(0.8*ln_T);
-                        T_powm0p2 = T_pow0p8*inverse_T;
-                        B_cross_4 = 0.00027434823604947635*T_powm0p2 - 297.63*T_powm3 - 2.3586*T_powm2 -
-                            0.003209725693372247*T_powm0p6;
-                        ddecay_ddelta_16 = 3.398683404233271e-16;
-                        inverse_tau_3 = 1.0/tau_7;
-                        tau_powm0p5_3 = inverse_tau_3*sqrt_tau_5;
-                        tau_factor1_29 = 0.04367901028*tau_powm0p5_3 - 1.765577859*tau_7 +
-                            0.6709236199*sqrt_tau_5;
-                        tau_factor1_30 = -0.01932040831*tau_pow5_5;
-                        dalpha_r_ddelta_7 = ddecay_ddelta_16*tau_factor0 + tau_factor1_29 + tau_factor1_28 +
-                            tau_factor1_30;
-                        B_13 = dalpha_r_ddelta_7*inverse_rho_c_7;
-                        C_14 = C_13;
-                        B12_5 = B_cross_4;
-                        B_14 = B_13;
-                    } else {
-                        if (gas == GASSOL_AR) {
-                            Tc_9 = 150.687;
-                            inverse_T = 1.0/T;
-                            tau_8 = Tc_9*inverse_T;
-                            tau_pow2_8 = tau_8*tau_8;
-                            tau_pow3_7 = tau_8*tau_pow2_8;
-                            sqrt_tau_6 = sqrt(tau_8);
-                            tau_pow3p5_2 = sqrt_tau_6*tau_pow3_7;
-                            tau_factor1_31 = 0.33230017695794*tau_pow3p5_2 - 0.32181391750702*tau_pow3_7;
-                            tau_offset_23 = tau_8 - 1.17;
-                            tau_offset_pow2_23 = tau_offset_23*tau_offset_23;
-                            bell_21 = exp(-300.0*tau_offset_pow2_23);
-                            tau_offset_24 = tau_8 - 1.11;
-                            tau_offset_pow2_24 = tau_offset_24*tau_offset_24;
-                            bell_22 = exp(-250.0*tau_offset_pow2_24);
-                            tau_factor2_26 = 1.5315490030516*bell_21 + 0.0058552454482774*bell_22*tau_pow3_7;
-                            d2polynomial_ddelta2_26 = 2.0*tau_factor2_26;
-                            decay_16 = 2.061153622438558e-09;
-                            ddecay_ddelta_12 = 8.244614489754232e-08;
-                            tau_offset_25 = tau_8 - 1.14;
-                            tau_offset_pow2_25 = tau_offset_25*tau_offset_25;
-                            bell_23 = exp(-375.0*tau_offset_pow2_25);
-                            tau_factor1_32 = -0.69251908270028*bell_23*tau_8;
-                            tau_pow6_6 = tau_pow3_7*tau_pow3_7;
-                            tau_pow7_4 = tau_8*tau_pow6_6;
-                            tau_factor2_27 = -0.024455169960535*tau_pow7_4 - 0.011397840001996*tau_8;
-                            d2polynomial_ddelta2_27 = 2.0*tau_factor2_27;
-                            tau_pow0p25_4 = sqrt(sqrt_tau_6);
-                            tau_pow0p75_4 = sqrt_tau_6*tau_pow0p25_4;
-                            tau_pow2p75 = tau_pow0p75_4*tau_pow2_8;
-                            tau_factor2_28 = 0.40035933626752*tau_pow0p25_4 - 0.12164978798599 -
-                                0.27136062699129*tau_pow0p75_4 + 0.24211924579645*tau_pow2p75;
-                            d2polynomial_ddelta2_28 = 2.0*tau_factor2_28;
-                            d2alpha_r_ddelta2_8 = d2polynomial_ddelta2_26*decay_16 - 2.0*tau_factor1_31 +
-                                2.0*ddecay_ddelta_12*tau_factor1_32 + d2polynomial_ddelta2_27 +
-                                d2polynomial_ddelta2_28;
-                            d2Z_ddelta2_8 = 2.0*d2alpha_r_ddelta2_8;
-                            rho_c_8 = 13407.429658556;
-                            inverse_rho_c_8 = 1.0/rho_c_8;
-                            rho_c_powm2_8 = inverse_rho_c_8*inverse_rho_c_8;
-                            C_15 = 0.5*d2Z_ddelta2_8*rho_c_powm2_8;
-                            tau_pow4_7 = tau_pow2_8*tau_pow2_8;
-                            tau_factor1_33 = 0.088722304990011 - 0.14909014431486*tau_pow2p75 -
-                                1.682011565409*tau_8 - 0.1202480460094*tau_pow4_7 +
-                                0.70514805167298*tau_pow0p25_4;
-                            dalpha_r_ddelta_8 = decay_16*tau_factor1_32 + tau_factor1_33 + tau_factor1_31;
-                            B_15 = dalpha_r_ddelta_8*inverse_rho_c_8;
-                            C_16 = C_15;
-                            B12_6 = 0.0;
-                            B_16 = B_15;
-                        } else {
-                            if (gas == GASSOL_CO) {
-                                Tc_10 = 132.86;
-                                inverse_T = 1.0/T;
-                                tau_9 = Tc_10*inverse_T;
-                                sqrt_tau_7 = sqrt(tau_9);
-                                tau_pow0p25_5 = sqrt(sqrt_tau_7);
-                                tau_pow0p125_3 = sqrt(tau_pow0p25_5);
-                                tau_pow0p625 = sqrt_tau_7*tau_pow0p125_3;
-                                tau_factor2_29 = 0.19405*tau_pow0p625;
-                                d2polynomial_ddelta2_29 = 2.0*tau_factor2_29;
-                                tau_pow0p375 = tau_pow0p125_3*tau_pow0p25_5;
-                                tau_pow1p375 = tau_9*tau_pow0p375;
-                                tau_factor2_30 = 0.024173*tau_pow1p375;
-                                d2polynomial_ddelta2_30 = 2.0*tau_factor2_30;
-                                d2alpha_r_ddelta2_9 = d2polynomial_ddelta2_29 + d2polynomial_ddelta2_30;
-                                d2Z_ddelta2_9 = 2.0*d2alpha_r_ddelta2_9;
-                                rho_c_9 = 10850.0;
-                                inverse_rho_c_9 = 1.0/rho_c_9;
-                                rho_c_powm2_9 = inverse_rho_c_9*inverse_rho_c_9;
-                                C_17 = 0.5*d2Z_ddelta2_9*rho_c_powm2_9;
-                                tau_pow1p125 = tau_9*tau_pow0p125_3;
-                                tau_pow1p5_4 = sqrt_tau_7*tau_9;
-                                tau_factor1_34 = 0.90554*tau_pow0p25_5 - 2.4515*tau_pow1p125 +
-                                    0.53149*tau_pow1p5_4;
-                                tau_pow2_9 = tau_9*tau_9;
-                                tau_pow3_8 = tau_9*tau_pow2_9;
-                                tau_pow3p625 = tau_pow0p625*tau_pow3_8;
-                                tau_factor1_35 = -0.12778*tau_pow3p625;
-                                dalpha_r_ddelta_9 = tau_factor1_34 + tau_factor1_35;
-                                B_17 = dalpha_r_ddelta_9*inverse_rho_c_9;
-                                C_18 = C_17;
-                                B12_7 = 0.0;
-                                B_18 = B_17;
-                            } else {
-                                C_18 = NAN;
-                                B12_7 = NAN;
-                                B_18 = NAN;
-                            }
-                            C_16 = C_18;
-                            B12_6 = B12_7;
-                            B_16 = B_18;
-                        }
-                        C_14 = C_16;
-                        B12_5 = B12_6;
-                        B_14 = B_16;
-                    }
-                    C_12 = C_14;
-                    B12_4 = B12_5;
-                    B_12 = B_14;
-                }
-                C_10 = C_12;
-                B12_3 = B12_4;
-                B_10 = B_12;
-            }
-            C_8 = C_10;
-            B12_2 = B12_3;
-            B_8 = B_10;
-        }
-        C_6 = C_8;
-        B12 = B12_2;
-        B_6 = B_8;
-    }
-    cbrt_C2 = cbrt(C_6);
-    V = V_ideal*Z;
-    inverse_V = 1.0/V;
-    V_powm2 = inverse_V*inverse_V;
-    dC_hat_dC_root = 3.0*cbrt_C1_pow2;
-    dF_dC_root = 0.5*V_powm2*dC_hat_dC_root;
-    is_water2 = IS_WATER_OF[gas];
-    has_cross2 = HAS_CROSS_OF[gas];
-    B_hat_row2 = (1.0 - k12)*(B12*is_water1 + 0.5*(B_6 + B_2)*(1.0 - has_cross1*is_water2 -
-        has_cross2*is_water1));
-    dB_hat_dy2 = 2.0*B_hat_row2;
-    ln_phi2 = cbrt_C2*dF_dC_root - ln_Z + dB_hat_dy2*inverse_V;
-    phi_2 = exp(ln_phi2);
-    T_lowest = T_LOWEST_OF[solvent];
-    phi = phi_2;
+    const double B_hat_row1 = (1.0 - 2.0*has_cross1*is_water1)*B_solvent;
+    const double cbrt_C1 = cbrt(C_solvent);
+    const double cbrt_C1_pow3 = cbrt_C1*cbrt_C1*cbrt_C1;
+    const double Z_root = compressibility_factor_for_equilibrium_virial(V_ideal, B_hat_row1, cbrt_C1_pow3);
+    const double ln_phi2 = component_ln_phi_for_dilute_virial(Z_root, solvent, gas, T, V_ideal, B_solvent,
+        cbrt_C1, k12);
+    phi = exp(ln_phi2);
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (phi_out) *phi_out = phi;
@@ -3613,146 +2124,51 @@ int gassol_solubility_reduction_equilibrium_ideal(int solvent, int gas, double k
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double Pc, Tc, inverse_Tc, Tr, t, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5,
-        t_pow3p5, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow5, t_pow5p333, t_pow14, t_pow14p33,
-        t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, wagner_sum, density_excess, t_pow0p6, t_pow3p6,
-        t_pow0p89, t_pow1p89, t_pow0p3, t_pow12, t_pow12p3, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45,
-        wagner_sum_2, density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, wagner_sum_3,
-        density_excess_3, ln_Pr_sat, P_sat, terms, R, RT, inverse_RT, rho_c, rho_liquid, inverse_rho_liquid,
-        ceiling, start, terms_2, ln_f_saturated, ln_p1, ln_p1_last, dp1_dln_p1, dP_dln_p1,
-        dcompression_dln_p1, p2, moles, terms_3, dp2_dln_p1, dmoles_dln_p1, dresidual_dln_p1, P_2,
-        compression, residual, step_2, step_pow2, ln_p1_next, p1, P_3, p2_2, moles_2, x_2, y_2, T_lowest, P,
-        x, y, phi, in_range;
+    double ln_p1_last, ln_p1, ln_p1_next, P, x, y, phi, in_range;
 
-    Pc = PC_OF[solvent];
-    Tc = TC_OF[solvent];
-    inverse_Tc = 1.0/Tc;
-    Tr = inverse_Tc*T;
-    if (solvent == GASSOL_H2O) {
-        t = (Tc - T)*inverse_Tc;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow3 = t*t_pow2;
-        sqrt_t = sqrt(t);
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow7p5 = sqrt_t*t_pow7;
-        t_pow1p5 = sqrt_t*t;
-        t_pow3p5 = sqrt_t*t_pow3;
-        ln_t = log(t);
-        t_pow0p3333 = exp(0.3333333333333333*ln_t);
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-        t_pow1p667 = t*t_pow0p6667;
-        t_pow5 = t*t_pow4;
-        t_pow5p333 = t_pow0p3333*t_pow5;
-        t_pow14 = t_pow7*t_pow7;
-        t_pow14p33 = t_pow0p3333*t_pow14;
-        t_pow8 = t_pow4*t_pow4;
-        t_pow9 = t*t_pow8;
-        t_pow18 = t_pow9*t_pow9;
-        t_pow36 = t_pow18*t_pow18;
-        t_pow36p67 = t_pow0p6667*t_pow36;
-        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
-    } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)*inverse_Tc;
-            ln_t = log(t);
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow3p6 = t_pow0p6*t_pow3;
-            t_pow0p89 = exp(0.89*ln_t);
-            t_pow1p89 = t*t_pow0p89;
-            t_pow0p3 = exp(0.3*ln_t);
-            t_pow6 = t_pow3*t_pow3;
-            t_pow12 = t_pow6*t_pow6;
-            t_pow12p3 = t_pow0p3*t_pow12;
-            t_pow2p6 = t_pow0p6*t_pow2;
-            t_pow0p374 = exp(0.374*ln_t);
-            t_pow0p45 = exp(0.45*ln_t);
-            t_pow1p45 = t*t_pow0p45;
-            wagner_sum_2 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-            density_excess_2 = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*inverse_Tc;
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                sqrt_t = sqrt(t);
-                t_pow1p5 = sqrt_t*t;
-                ln_t = log(t);
-                t_pow0p3333 = exp(0.3333333333333333*ln_t);
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333;
-                t_pow1p667 = t*t_pow0p6667;
-                t_pow0p34 = exp(0.34*ln_t);
-                t_pow0p1667 = sqrt(t_pow0p3333);
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667;
-                t_pow1p833 = t*t_pow0p8333;
-                wagner_sum_3 = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-                density_excess_3 = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt_t +
-                    0.39245142*t_pow1p833) - 1.0;
-            } else {
-                wagner_sum_3 = NAN;
-                density_excess_3 = NAN;
-            }
-            wagner_sum_2 = wagner_sum_3;
-            density_excess_2 = density_excess_3;
-        }
-        wagner_sum = wagner_sum_2;
-        density_excess = density_excess_2;
-    }
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    terms = 1.0 - partial;
-    R = 8.31446261815324;
-    RT = R*T;
-    inverse_RT = 1.0/RT;
-    rho_c = RHO_C_OF[solvent];
-    rho_liquid = (1.0 + density_excess)*rho_c;
-    inverse_rho_liquid = 1.0/rho_liquid;
-    ceiling = log(1000.0*P_sat*partial + pressure);
-    start = minimum((pressure - P_sat*terms)*inverse_RT*inverse_rho_liquid + log(P_sat/(1.0 + amount)),
-        ceiling);
-    terms_2 = inverse_RT*per_density + per_pressure;
-    ln_f_saturated = log(P_sat);
-    ln_p1 = start;
+    const double P_sat = saturation_pressure(solvent, T);
+    const double ln_f_saturated = log(P_sat);
+    const double P_at_P_sat = P_sat*partial + pressure;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double rho_liquid = saturated_liquid(solvent, T);
+    const double inverse_rho_liquid = 1.0/rho_liquid;
+    const double ln_poynting1 = (P_at_P_sat - P_sat)*inverse_RT*inverse_rho_liquid;
+    const double ceiling = log(1000.0*P_sat*partial + pressure);
+    const double start = minimum(ln_f_saturated - log(1.0 + amount) + ln_poynting1, ceiling);
+    const double moles_sum = inverse_RT*per_density + per_pressure;
+    const double one_minus_partial = 1.0 - partial;
     ln_p1_last = NAN;
-    for (int step = 0; step < 60; step++) {
-        dp1_dln_p1 = exp(ln_p1);
-        dP_dln_p1 = dp1_dln_p1*partial;
-        dcompression_dln_p1 = dP_dln_p1*inverse_RT*inverse_rho_liquid;
-        p2 = pressure - dp1_dln_p1*terms;
-        moles = p2*terms_2 + amount;
-        terms_3 = 1.0 + moles;
-        dp2_dln_p1 = -dp1_dln_p1*terms;
-        dmoles_dln_p1 = dp2_dln_p1*terms_2;
-        dresidual_dln_p1 = 1.0 - dcompression_dln_p1 + dmoles_dln_p1/terms_3;
-        P_2 = dp1_dln_p1*partial + pressure;
-        compression = (P_2 - P_sat)*inverse_RT*inverse_rho_liquid;
-        residual = ln_p1 - compression - ln_f_saturated + log(terms_3);
-        step_2 = residual/(dresidual_dln_p1 > 0.01 ? dresidual_dln_p1 : 0.01);
-        step_pow2 = step_2*step_2;
-        ln_p1_next = minimum(ln_p1 - (step_2 < -1.0 ? -1.0 : step_2), ceiling);
-        if (!(step_pow2 > 1e-16 + 1e-09*p2/P_2)) {
+    ln_p1 = start;
+    for (int iteration = 0; iteration < 60; iteration++) {
+        const double dp1_dln_p1 = exp(ln_p1);
+        const double p2 = pressure - dp1_dln_p1*one_minus_partial;
+        const double moles = moles_sum*p2 + amount;
+        const double one_plus_moles = 1.0 + moles;
+        const double dresidual_dln_p1 = 1.0 - dp1_dln_p1*partial*inverse_RT*inverse_rho_liquid -
+            dp1_dln_p1*one_minus_partial*moles_sum/one_plus_moles;
+        const double P_2 = dp1_dln_p1*partial + pressure;
+        const double ln_poynting1_2 = (P_2 - P_sat)*inverse_RT*inverse_rho_liquid;
+        const double residual = ln_p1 - ln_f_saturated - ln_poynting1_2 + log(one_plus_moles);
+        const double step = residual/(dresidual_dln_p1 > 0.01 ? dresidual_dln_p1 : 0.01);
+        const double step_pow2 = step*step;
+        const double y_2 = p2/P_2;
+        ln_p1_next = minimum(ln_p1 - (step < -1.0 ? -1.0 : step), ceiling);
+        if (!(step_pow2 > 1e-16 + 1e-09*y_2)) {
             ln_p1_last = ln_p1_next;
             break;
         }
         ln_p1 = ln_p1_next;
     }
-    p1 = exp(ln_p1_last);
-    P_3 = p1*partial + pressure;
-    p2_2 = pressure - p1*terms;
-    moles_2 = p2_2*terms_2 + amount;
-    x_2 = moles_2/(1.0 + moles_2);
-    y_2 = p2_2/P_3;
-    T_lowest = T_LOWEST_OF[solvent];
-    P = P_3;
-    x = x_2;
-    y = y_2;
+    const double p1 = exp(ln_p1_last);
+    P = p1*partial + pressure;
+    const double p2 = pressure - one_minus_partial*p1;
+    const double moles = moles_sum*p2 + amount;
+    x = moles/(1.0 + moles);
+    y = p2/P;
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     phi = 1.0;
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
@@ -3774,10 +2190,10 @@ int gassol_solubility_reduction_dilute_ideal(int solvent, int gas, double k12, d
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double Tc, T_lowest, phi, in_range;
+    double phi, in_range;
 
-    Tc = TC_OF[solvent];
-    T_lowest = T_LOWEST_OF[solvent];
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     phi = 1.0;
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
@@ -3796,64 +2212,16 @@ int gassol_solubility_reduction_henry(int solvent, double T, double P, double x,
         if (poynting_out) *poynting_out = NAN;
         return status;
     }
-    double R, RT, Pc, Tc, inverse_Tc, Tr, t, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5,
-        t_pow1p5, t_pow3p5, wagner_sum, ln_t, t_pow0p6, t_pow3p6, t_pow0p89, t_pow1p89, wagner_sum_2,
-        wagner_sum_3, ln_Pr_sat, P_sat, poynting_2, apparent, k, T_lowest, henry, poynting, in_range;
+    double poynting, henry, in_range;
 
-    R = 8.31446261815324;
-    RT = R*T;
-    Pc = PC_OF[solvent];
-    Tc = TC_OF[solvent];
-    inverse_Tc = 1.0/Tc;
-    Tr = inverse_Tc*T;
-    if (solvent == GASSOL_H2O) {
-        t = (Tc - T)*inverse_Tc;
-        t_pow2 = t*t;
-        t_pow4 = t_pow2*t_pow2;
-        t_pow3 = t*t_pow2;
-        sqrt_t = sqrt(t);
-        t_pow6 = t_pow3*t_pow3;
-        t_pow7 = t*t_pow6;
-        t_pow7p5 = sqrt_t*t_pow7;
-        t_pow1p5 = sqrt_t*t;
-        t_pow3p5 = sqrt_t*t_pow3;
-        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-    } else {
-        if (solvent == GASSOL_D2O) {
-            t = (Tc - T)*inverse_Tc;
-            ln_t = log(t);
-            t_pow0p6 = exp(0.6*ln_t);
-            t_pow2 = t*t;
-            t_pow3 = t*t_pow2;
-            t_pow3p6 = t_pow0p6*t_pow3;
-            t_pow0p89 = exp(0.89*ln_t);
-            t_pow1p89 = t*t_pow0p89;
-            wagner_sum_2 = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 +
-                9.355913*t_pow3;
-        } else {
-            if (solvent == GASSOL_CO2) {
-                t = (Tc - T)*inverse_Tc;
-                t_pow2 = t*t;
-                t_pow4 = t_pow2*t_pow2;
-                sqrt_t = sqrt(t);
-                t_pow1p5 = sqrt_t*t;
-                wagner_sum_3 = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-            } else {
-                wagner_sum_3 = NAN;
-            }
-            wagner_sum_2 = wagner_sum_3;
-        }
-        wagner_sum = wagner_sum_2;
-    }
-    ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    poynting_2 = exp((P - P_sat)*V2/RT);
-    apparent = phi*y*P/x;
-    k = apparent/poynting_2;
-    T_lowest = T_LOWEST_OF[solvent];
-    henry = k;
-    poynting = poynting_2;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double P_sat = saturation_pressure(solvent, T);
+    poynting = exp((P - P_sat)*V2/RT);
+    const double apparent = phi*y*P/x;
+    henry = apparent/poynting;
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
     in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
 
     if (henry_out) *henry_out = henry;
@@ -3865,10 +2233,11 @@ int gassol_solubility_reduction_henry(int solvent, double T, double P, double x,
 
 int gassol_solubility_reduction_apparent_volume(double T, double slope, double *V2_out)
 {
-    double V2_2, V2, in_range;
+    double V2, in_range;
 
-    V2_2 = 8.31446261815324*slope*T;
-    V2 = V2_2;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    V2 = RT*slope;
     in_range = 1.0;
 
     if (V2_out) *V2_out = V2;

@@ -91,7 +91,8 @@ int gassol_solubility_reduction_from_ostwald(int solvent, double T, double value
     *per_density_out);
 
 /*
- * The total pressure, both compositions and the gas's fugacity coefficient; vapour: peng_robinson.
+ * The total pressure, both compositions and the gas's fugacity coefficient; vapour: peng_robinson. As
+ * equilibrium_ideal, with that equation's phi and Z in the balance.
  *   solvent [a species, such as GASSOL_CO2]: the solvent
  *   gas [a species, such as GASSOL_CO2]: the dissolved gas
  *   k12 [1]: the equation's interaction parameter for the gas with the solvent
@@ -126,7 +127,8 @@ int gassol_solubility_reduction_dilute_peng_robinson(int solvent, int gas, doubl
     *phi_out);
 
 /*
- * The total pressure, both compositions and the gas's fugacity coefficient; vapour: gibbons_laughton.
+ * The total pressure, both compositions and the gas's fugacity coefficient; vapour: gibbons_laughton. As
+ * equilibrium_ideal, with that equation's phi and Z in the balance.
  *   solvent [a species, such as GASSOL_CO2]: the solvent
  *   gas [a species, such as GASSOL_CO2]: the dissolved gas
  *   k12 [1]: the equation's interaction parameter for the gas with the solvent
@@ -161,7 +163,8 @@ int gassol_solubility_reduction_dilute_gibbons_laughton(int solvent, int gas, do
     *phi_out);
 
 /*
- * The total pressure, both compositions and the gas's fugacity coefficient; vapour: virial.
+ * The total pressure, both compositions and the gas's fugacity coefficient; vapour: virial. As
+ * equilibrium_ideal, with that equation's phi and Z in the balance.
  *   solvent [a species, such as GASSOL_CO2]: the solvent
  *   gas [a species, such as GASSOL_CO2]: the dissolved gas
  *   k12 [1]: the equation's interaction parameter for the gas with the solvent

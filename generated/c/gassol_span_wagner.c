@@ -701,1313 +701,994 @@ static const double VAPOR_LIMIT_OF[] = {-6.923, -6.923, -6.923, -6.923, -6.546, 
     -3.257, -3.273, -3.289, -3.305, -3.319, -3.332, -3.345, -3.357, -3.364, -3.361, -3.344, -3.327, -3.326,
     -3.313, -3.208};
 
-int gassol_span_wagner_density(double T, double P, double phase, double *density_out)
+/* The factors of tau alone in the terms of CO2. */
+static void co2_tau_factors(double tau, double tau_factors[])
 {
-    double M, Tc, Tr, Pc, gap, root_share, curve_position, curve_node, slope_node, curve_offset,
-        curve_offset_pow2, curve_weight, factors, curve_weight_2, curve_weight_3, distance, P_split,
-        P_excess, R, rho_c, rho_r_RT, tau, sqrt_tau, tau_pow2, tau_pow2p5, tau_factor4, tau_pow1p5,
-        tau_factor5, tau_factor6, tau_factor2, factors_2, tau_factor1, tau_pow3, tau_pow6, tau_pow4,
-        tau_pow8, tau_factor4_2, tau_factor7, tau_factor1_2, tau_pow7, tau_factor2_2, tau_pow16, tau_pow12,
-        tau_factor3, tau_factor10, tau_pow24, tau_pow5, tau_pow10, tau_pow11, tau_pow22, tau_factor5_2,
-        tau_factor6_2, tau_factor7_2, tau_factor8, tau_pow14, tau_pow28, tau_factor4_3, tau_factor8_2,
-        tau_offset, tau_offset_pow2, bell, tau_offset_2, tau_offset_pow2_2, bell_2, tau_factor2_3,
-        tau_offset_3, tau_offset_pow2_3, bell_3, tau_factor3_2, tau_offset_4, tau_offset_pow2_4, bell_4,
-        tau_factor3_3, d2polynomial_ddelta2, factors_3, tau_offset_5, tau_offset_pow2_5, tau_pow0p25,
-        tau_pow0p75, tau_factor3_4, tau_factor2_4, factors_4, tau_factor1_3, terms, terms_2, base, sqrt_base,
-        base_pow0p25, minimum_2, sqrt_gap, liquid_estimate, vapor_estimate, liquid, vapor, noise, vapor_last,
-        exponent, decay, ddecay_ddelta, vapor_pow2, vapor_pow4, vapor_pow5, vapor_pow3, vapor_pow6,
-        polynomial, exponent_2, decay_2, dexponent_ddelta, ddecay_ddelta_2, vapor_pow8, vapor_pow7,
-        polynomial_2, exponent_3, decay_3, dexponent_ddelta_2, ddecay_ddelta_3, polynomial_3, exponent_4,
-        decay_4, dexponent_ddelta_3, ddecay_ddelta_4, vapor_pow10, polynomial_4, exponent_5, decay_5,
-        dexponent_ddelta_4, ddecay_ddelta_5, polynomial_5, exponent_6, decay_6, dexponent_ddelta_5,
-        ddecay_ddelta_6, polynomial_6, delta_offset, delta_offset_pow2, exponent_7, decay_7,
-        dexponent_ddelta_6, ddecay_ddelta_7, polynomial_7, exponent_8, decay_8, dexponent_ddelta_7,
-        ddecay_ddelta_8, polynomial_8, exponent_9, decay_9, dexponent_ddelta_8, ddecay_ddelta_9,
-        polynomial_9, dpolynomial_ddelta, dpolynomial_ddelta_2, dpolynomial_ddelta_3, vapor_pow9,
-        dpolynomial_ddelta_4, dpolynomial_ddelta_5, dpolynomial_ddelta_6, dpolynomial_ddelta_7,
-        dpolynomial_ddelta_8, dpolynomial_ddelta_9, delta_offset_2, delta_offset_pow2_2, square, sqrt_square,
-        square_pow2, square_pow3, square_pow3p5, ln_square, square_pow0p3333, square_pow0p6667,
-        square_pow1p667, theta, theta_pow2, Delta, sqrt_Delta, Delta_pow0p25, Delta_pow0p125, Delta_pow0p75,
-        Delta_pow0p875, decay_10, dsquare_ddelta, ddecay_ddelta_10, dpsi_delta_ddelta, inverse_Delta,
-        Delta_powm0p125, square_pow2p5, dtheta_ddelta, factors_5, dDelta_ddelta, dDelta_b_ddelta, psi_delta,
-        dcritical_term_ddelta, psi_tau, Delta_2, sqrt_Delta_2, Delta_pow0p25_2, Delta_pow0p125_2,
-        Delta_pow0p75_2, Delta_pow0p875_2, decay_11, ddecay_ddelta_11, dpsi_delta_ddelta_2, inverse_Delta_2,
-        Delta_powm0p125_2, dDelta_ddelta_2, dDelta_b_ddelta_2, psi_delta_2, dcritical_term_ddelta_2,
-        ln_Delta, Delta_pow0p925, Delta_powm0p075, dDelta_b_ddelta_3, dcritical_term_ddelta_3, square_2,
-        sqrt_square_2, square_pow2_2, square_pow3_2, square_pow3p5_2, ln_square_2, square_pow0p3333_2,
-        square_pow0p6667_2, square_pow1p667_2, theta_2, theta_pow2_2, Delta_3, sqrt_Delta_3, Delta_pow0p25_3,
-        Delta_pow0p125_3, Delta_pow0p75_3, Delta_pow0p875_3, decay_12, dsquare_ddelta_2, ddecay_ddelta_12,
-        dpsi_delta_ddelta_3, inverse_Delta_3, Delta_powm0p125_3, square_pow2p5_2, dtheta_ddelta_2, factors_6,
-        dDelta_ddelta_3, dDelta_b_ddelta_4, psi_delta_3, dcritical_term_ddelta_4, Delta_4, sqrt_Delta_4,
-        Delta_pow0p25_4, Delta_pow0p125_4, Delta_pow0p75_4, Delta_pow0p875_4, decay_13, ddecay_ddelta_13,
-        dpsi_delta_ddelta_4, inverse_Delta_4, Delta_powm0p125_4, dDelta_ddelta_4, dDelta_b_ddelta_5,
-        psi_delta_4, dcritical_term_ddelta_5, ln_Delta_2, Delta_pow0p925_2, Delta_powm0p075_2,
-        dDelta_b_ddelta_6, dcritical_term_ddelta_6, critical_term, critical_term_2, critical_term_3,
-        critical_term_4, critical_term_5, critical_term_6, dsquare_ddelta_pow2, d2decay_ddelta2,
-        d2psi_delta_ddelta2, Delta_powm2, Delta_powm1p125, dDelta_ddelta_pow2, square_pow1p5,
-        dtheta_ddelta_pow2, factors_7, inverse_square, square_powm0p3333, d2theta_ddelta2, factors_8,
-        d2Delta_ddelta2, d2Delta_b_ddelta2, d2critical_term_ddelta2, d2decay_ddelta2_2,
-        d2psi_delta_ddelta2_2, Delta_powm2_2, Delta_powm1p125_2, dDelta_ddelta_pow2_2, d2Delta_ddelta2_2,
-        d2Delta_b_ddelta2_2, d2critical_term_ddelta2_2, Delta_powm1p075, d2Delta_b_ddelta2_3,
-        d2critical_term_ddelta2_3, dsquare_ddelta_pow2_2, d2decay_ddelta2_3, d2psi_delta_ddelta2_3,
-        Delta_powm2_3, Delta_powm1p125_3, dDelta_ddelta_pow2_3, square_pow1p5_2, dtheta_ddelta_pow2_2,
-        factors_9, inverse_square_2, square_powm0p3333_2, d2theta_ddelta2_2, factors_10, d2Delta_ddelta2_3,
-        d2Delta_b_ddelta2_4, d2critical_term_ddelta2_4, d2decay_ddelta2_4, d2psi_delta_ddelta2_4,
-        Delta_powm2_4, Delta_powm1p125_4, dDelta_ddelta_pow2_4, d2Delta_ddelta2_4, d2Delta_b_ddelta2_5,
-        d2critical_term_ddelta2_5, Delta_powm1p075_2, d2Delta_b_ddelta2_6, d2critical_term_ddelta2_6,
-        dcritical_terms_ddelta, dcritical_terms_ddelta_2, critical_terms, critical_terms_2,
-        d2critical_terms_ddelta2, d2critical_terms_ddelta2_2, dpolynomial_ddelta_10, dalpha_r_ddelta, Z,
-        reduced_pressure, exponent_10, decay_14, ddecay_ddelta_14, liquid_pow2, liquid_pow4, liquid_pow5,
-        liquid_pow3, liquid_pow6, polynomial_10, exponent_11, decay_15, dexponent_ddelta_9, ddecay_ddelta_15,
-        liquid_pow8, liquid_pow7, polynomial_11, exponent_12, decay_16, dexponent_ddelta_10,
-        ddecay_ddelta_16, polynomial_12, exponent_13, decay_17, dexponent_ddelta_11, ddecay_ddelta_17,
-        liquid_pow10, polynomial_13, exponent_14, decay_18, dexponent_ddelta_12, ddecay_ddelta_18,
-        polynomial_14, exponent_15, decay_19, dexponent_ddelta_13, ddecay_ddelta_19, polynomial_15,
-        exponent_16, decay_20, dexponent_ddelta_14, ddecay_ddelta_20, polynomial_16, exponent_17, decay_21,
-        dexponent_ddelta_15, ddecay_ddelta_21, polynomial_17, exponent_18, decay_22, dexponent_ddelta_16,
-        ddecay_ddelta_22, polynomial_18, dpolynomial_ddelta_11, dpolynomial_ddelta_12, dpolynomial_ddelta_13,
-        liquid_pow9, dpolynomial_ddelta_14, dpolynomial_ddelta_15, dpolynomial_ddelta_16,
-        dpolynomial_ddelta_17, dpolynomial_ddelta_18, dpolynomial_ddelta_19, dpolynomial_ddelta_20,
-        dalpha_r_ddelta_2, Z_2, reduced_pressure_2, imbalance, polynomial_19, alpha_r, potential,
-        polynomial_20, alpha_r_2, potential_2, imbalance_2, dexponent_ddelta_pow2, d2decay_ddelta2_5,
-        d2exponent_ddelta2, dexponent_ddelta_pow2_2, d2decay_ddelta2_6, d2exponent_ddelta2_2,
-        dexponent_ddelta_pow2_3, d2decay_ddelta2_7, d2exponent_ddelta2_3, dexponent_ddelta_pow2_4,
-        d2decay_ddelta2_8, d2exponent_ddelta2_4, dexponent_ddelta_pow2_5, d2decay_ddelta2_9,
-        dexponent_ddelta_pow2_6, d2decay_ddelta2_10, dexponent_ddelta_pow2_7, d2decay_ddelta2_11,
-        dexponent_ddelta_pow2_8, d2decay_ddelta2_12, d2polynomial_ddelta2_2, d2polynomial_ddelta2_3,
-        d2polynomial_ddelta2_4, d2polynomial_ddelta2_5, d2polynomial_ddelta2_6, d2polynomial_ddelta2_7,
-        d2polynomial_ddelta2_8, d2polynomial_ddelta2_9, d2polynomial_ddelta2_10, d2alpha_r_ddelta2,
-        dZ_ddelta, dpotential_ddelta, dreduced_pressure_ddelta, dexponent_ddelta_pow2_9, d2decay_ddelta2_13,
-        d2exponent_ddelta2_5, dexponent_ddelta_pow2_10, d2decay_ddelta2_14, d2exponent_ddelta2_6,
-        dexponent_ddelta_pow2_11, d2decay_ddelta2_15, d2exponent_ddelta2_7, dexponent_ddelta_pow2_12,
-        d2decay_ddelta2_16, d2exponent_ddelta2_8, dexponent_ddelta_pow2_13, d2decay_ddelta2_17,
-        dexponent_ddelta_pow2_14, d2decay_ddelta2_18, dexponent_ddelta_pow2_15, d2decay_ddelta2_19,
-        dexponent_ddelta_pow2_16, d2decay_ddelta2_20, d2polynomial_ddelta2_11, d2polynomial_ddelta2_12,
-        d2polynomial_ddelta2_13, d2polynomial_ddelta2_14, d2polynomial_ddelta2_15, d2polynomial_ddelta2_16,
-        d2polynomial_ddelta2_17, d2polynomial_ddelta2_18, d2polynomial_ddelta2_19, d2alpha_r_ddelta2_2,
-        dZ_ddelta_2, dpotential_ddelta_2, dreduced_pressure_ddelta_2, determinant, inverse_determinant,
-        step_2, step_3, liquid_next, vapor_next, noise_next, exponent_19, decay_23, ddecay_ddelta_23,
-        vapor_last_pow2, vapor_last_pow4, vapor_last_pow5, vapor_last_pow3, vapor_last_pow6, polynomial_21,
-        exponent_20, decay_24, dexponent_ddelta_17, ddecay_ddelta_24, vapor_last_pow8, vapor_last_pow7,
-        polynomial_22, exponent_21, decay_25, dexponent_ddelta_18, ddecay_ddelta_25, polynomial_23,
-        exponent_22, decay_26, dexponent_ddelta_19, ddecay_ddelta_26, vapor_last_pow10, polynomial_24,
-        exponent_23, decay_27, dexponent_ddelta_20, ddecay_ddelta_27, polynomial_25, exponent_24, decay_28,
-        dexponent_ddelta_21, ddecay_ddelta_28, polynomial_26, delta_offset_3, delta_offset_pow2_3,
-        exponent_25, decay_29, dexponent_ddelta_22, ddecay_ddelta_29, polynomial_27, exponent_26, decay_30,
-        dexponent_ddelta_23, ddecay_ddelta_30, polynomial_28, exponent_27, decay_31, dexponent_ddelta_24,
-        ddecay_ddelta_31, polynomial_29, dpolynomial_ddelta_21, dpolynomial_ddelta_22, dpolynomial_ddelta_23,
-        vapor_last_pow9, dpolynomial_ddelta_24, dpolynomial_ddelta_25, dpolynomial_ddelta_26,
-        dpolynomial_ddelta_27, dpolynomial_ddelta_28, dpolynomial_ddelta_29, square_3, sqrt_square_3,
-        square_pow2_3, square_pow3_3, square_pow3p5_3, ln_square_3, square_pow0p3333_3, square_pow0p6667_3,
-        square_pow1p667_3, theta_3, theta_pow2_3, Delta_5, sqrt_Delta_5, Delta_pow0p25_5, Delta_pow0p125_5,
-        Delta_pow0p75_5, Delta_pow0p875_5, decay_32, dsquare_ddelta_3, ddecay_ddelta_32, dpsi_delta_ddelta_5,
-        inverse_Delta_5, Delta_powm0p125_5, square_pow2p5_3, dtheta_ddelta_3, factors_11, dDelta_ddelta_5,
-        dDelta_b_ddelta_7, psi_delta_5, dcritical_term_ddelta_7, Delta_6, sqrt_Delta_6, Delta_pow0p25_6,
-        Delta_pow0p125_6, Delta_pow0p75_6, Delta_pow0p875_6, decay_33, ddecay_ddelta_33, dpsi_delta_ddelta_6,
-        inverse_Delta_6, Delta_powm0p125_6, dDelta_ddelta_6, dDelta_b_ddelta_8, psi_delta_6,
-        dcritical_term_ddelta_8, ln_Delta_3, Delta_pow0p925_3, Delta_powm0p075_3, dDelta_b_ddelta_9,
-        dcritical_term_ddelta_9, dcritical_terms_ddelta_3, dpolynomial_ddelta_30, dalpha_r_ddelta_3, Z_3,
-        pressure, above_saturation, side, gap_position, gap_node, root_pressure, pressure_position,
-        pressure_node, corner, pressure_offset, pressure_offset_pow2, pressure_weight, factors_12,
-        pressure_weight_2, pressure_weight_3, gap_offset, factors_13, gap_weight, gap_offset_pow2,
-        gap_weight_2, gap_weight_3, charted, inverse_rho_r_RT, start, liquid_limit_estimate,
-        vapor_limit_estimate, spinodal, low, high, d3polynomial_ddelta3, d3polynomial_ddelta3_2,
-        d3polynomial_ddelta3_3, d3polynomial_ddelta3_4, target, delta, lower, upper, delta_last, exponent_28,
-        d2decay_ddelta2_21, delta_pow2, delta_pow3, delta_pow4, d2polynomial_ddelta2_20, delta_pow5,
-        delta_pow6, polynomial_30, exponent_29, decay_34, dexponent_ddelta_25, dexponent_ddelta_pow2_17,
-        d2decay_ddelta2_22, delta_pow8, delta_pow7, polynomial_31, d2exponent_ddelta2_9, exponent_30,
-        decay_35, dexponent_ddelta_26, dexponent_ddelta_pow2_18, d2decay_ddelta2_23, polynomial_32,
-        d2exponent_ddelta2_10, exponent_31, decay_36, dexponent_ddelta_27, dexponent_ddelta_pow2_19,
-        d2decay_ddelta2_24, delta_pow10, polynomial_33, d2exponent_ddelta2_11, exponent_32, decay_37,
-        dexponent_ddelta_28, dexponent_ddelta_pow2_20, d2decay_ddelta2_25, polynomial_34,
-        d2exponent_ddelta2_12, exponent_33, decay_38, dexponent_ddelta_29, dexponent_ddelta_pow2_21,
-        d2decay_ddelta2_26, polynomial_35, delta_offset_4, delta_offset_pow2_4, exponent_34, decay_39,
-        dexponent_ddelta_30, dexponent_ddelta_pow2_22, d2decay_ddelta2_27, polynomial_36, exponent_35,
-        decay_40, dexponent_ddelta_31, dexponent_ddelta_pow2_23, d2decay_ddelta2_28, polynomial_37,
-        exponent_36, decay_41, dexponent_ddelta_32, dexponent_ddelta_pow2_24, d2decay_ddelta2_29,
-        polynomial_38, d2polynomial_ddelta2_21, d2polynomial_ddelta2_22, d2polynomial_ddelta2_23,
-        d2polynomial_ddelta2_24, d2polynomial_ddelta2_25, d2polynomial_ddelta2_26, d2polynomial_ddelta2_27,
-        ddecay_ddelta_34, dpolynomial_ddelta_31, ddecay_ddelta_35, dpolynomial_ddelta_32, ddecay_ddelta_36,
-        dpolynomial_ddelta_33, ddecay_ddelta_37, delta_pow9, dpolynomial_ddelta_34, ddecay_ddelta_38,
-        dpolynomial_ddelta_35, ddecay_ddelta_39, dpolynomial_ddelta_36, ddecay_ddelta_40,
-        dpolynomial_ddelta_37, ddecay_ddelta_41, dpolynomial_ddelta_38, ddecay_ddelta_42,
-        dpolynomial_ddelta_39, square_4, sqrt_square_4, square_pow2_4, square_pow3_4, square_pow3p5_4,
-        ln_square_4, square_pow0p3333_4, square_pow0p6667_4, square_pow1p667_4, theta_4, theta_pow2_4,
-        Delta_7, sqrt_Delta_7, Delta_pow0p25_7, Delta_pow0p125_7, Delta_pow0p75_7, Delta_pow0p875_7,
-        decay_42, dsquare_ddelta_4, ddecay_ddelta_43, dsquare_ddelta_pow2_3, d2decay_ddelta2_30,
-        d2psi_delta_ddelta2_5, inverse_Delta_7, Delta_powm2_5, Delta_powm1p125_5, square_pow2p5_4,
-        dtheta_ddelta_4, factors_14, dDelta_ddelta_7, dDelta_ddelta_pow2_5, Delta_powm0p125_7,
-        square_pow1p5_3, dtheta_ddelta_pow2_3, factors_15, inverse_square_3, square_powm0p3333_3,
-        d2theta_ddelta2_3, factors_16, d2Delta_ddelta2_5, d2Delta_b_ddelta2_7, psi_delta_7,
-        dDelta_b_ddelta_10, dpsi_delta_ddelta_7, d2critical_term_ddelta2_7, Delta_8, sqrt_Delta_8,
-        Delta_pow0p25_8, Delta_pow0p125_8, Delta_pow0p75_8, Delta_pow0p875_8, decay_43, ddecay_ddelta_44,
-        d2decay_ddelta2_31, d2psi_delta_ddelta2_6, inverse_Delta_8, Delta_powm2_6, Delta_powm1p125_6,
-        dDelta_ddelta_8, dDelta_ddelta_pow2_6, Delta_powm0p125_8, d2Delta_ddelta2_6, d2Delta_b_ddelta2_8,
-        psi_delta_8, dDelta_b_ddelta_11, dpsi_delta_ddelta_8, d2critical_term_ddelta2_8, ln_Delta_4,
-        Delta_pow0p925_4, Delta_powm1p075_3, Delta_powm0p075_4, d2Delta_b_ddelta2_9, dDelta_b_ddelta_12,
-        d2critical_term_ddelta2_9, dcritical_term_ddelta_10, dcritical_term_ddelta_11,
-        dcritical_term_ddelta_12, dsquare_ddelta_pow3, d3decay_ddelta3, d3psi_delta_ddelta3, square_powm2,
-        square_powm1p333, d3theta_ddelta3, factors_17, factors_18, d3Delta_ddelta3, Delta_powm3,
-        Delta_powm2p125, dDelta_ddelta_pow3, d3Delta_b_ddelta3, d3critical_term_ddelta3, d3decay_ddelta3_2,
-        d3psi_delta_ddelta3_2, d3Delta_ddelta3_2, Delta_powm3_2, Delta_powm2p125_2, dDelta_ddelta_pow3_2,
-        d3Delta_b_ddelta3_2, d3critical_term_ddelta3_2, Delta_powm2p075, d3Delta_b_ddelta3_3,
-        d3critical_term_ddelta3_3, d2critical_terms_ddelta2_3, dcritical_terms_ddelta_4,
-        d3critical_terms_ddelta3, d2polynomial_ddelta2_28, d2alpha_r_ddelta2_3, dpolynomial_ddelta_40,
-        dalpha_r_ddelta_4, dZ_ddelta_3, d3polynomial_ddelta3_5, d3decay_ddelta3_3, dexponent_ddelta_pow3,
-        d3decay_ddelta3_4, dexponent_ddelta_pow3_2, d3decay_ddelta3_5, d3exponent_ddelta3,
-        dexponent_ddelta_pow3_3, d3decay_ddelta3_6, d3exponent_ddelta3_2, dexponent_ddelta_pow3_4,
-        d3decay_ddelta3_7, d3exponent_ddelta3_3, dexponent_ddelta_pow3_5, d3decay_ddelta3_8,
-        dexponent_ddelta_pow3_6, d3decay_ddelta3_9, dexponent_ddelta_pow3_7, d3decay_ddelta3_10,
-        dexponent_ddelta_pow3_8, d3decay_ddelta3_11, d3polynomial_ddelta3_6, d3polynomial_ddelta3_7,
-        d3polynomial_ddelta3_8, d3polynomial_ddelta3_9, d3alpha_r_ddelta3, d2Z_ddelta2,
-        d2reduced_pressure_ddelta2, Z_4, dreduced_pressure_ddelta_3, inverse_dreduced_pressure_ddelta,
-        reduced_pressure_3, error, newton, bend, abs_bend, proposal, new_lower, new_upper, following,
-        delta_next, lower_next, upper_next, density_2, excess, excess_pow2, P_melting, P_high, density,
-        in_range;
+    const double tau_pow2 = tau*tau;
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow0p75 = sqrt(sqrt_tau)*sqrt_tau;
+    tau_factors[0] = 0.388568232032 - 0.767531995925*tau_pow2 - 5.5867188535*tau + 2.93854759427*tau_pow0p75;
+    tau_factors[1] = 0.317290055804*tau_pow0p75 + 0.548033158978*tau_pow2;
+    tau_factors[2] = 0.122794112203*tau_pow0p75;
+    const double tau_pow1p5 = sqrt_tau*tau;
+    tau_factors[3] = 2.16589615432*tau_pow1p5;
+    tau_factors[4] = 1.58417351097*tau_pow1p5;
+    tau_factors[5] = -0.231327054055*sqrt_tau*tau_pow2;
+    tau_factors[6] = 0.0581169164314 - 0.553691372054*tau_pow1p5 + 0.489466159094*tau_pow2;
+    tau_factors[7] = 0.0624947905017*tau - 0.0242757398435 - 0.121758602252*tau_pow2;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    tau_factors[8] = -0.370556852701*tau_pow3 - 0.0167758797004*tau_pow6;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_pow8 = tau_pow4*tau_pow4;
+    tau_factors[9] = 0.0356127892703*tau_pow8 - 0.11960736638*tau_pow3 - 0.0456193625088*tau_pow6;
+    tau_factors[10] = -0.00744277271321*tau_pow6;
+    const double tau_pow7 = tau_pow6*tau;
+    tau_factors[11] = -0.0218101212895*tau_pow7;
+    const double tau_pow16 = tau_pow8*tau_pow8;
+    const double tau_pow12 = tau_pow6*tau_pow6;
+    tau_factors[12] = 0.0243321665592*tau_pow12 - 0.0374401334235*tau_pow16;
+    const double tau_pow24 = tau_pow12*tau_pow12;
+    const double tau_pow5 = tau_pow4*tau;
+    const double tau_pow11 = tau_pow5*tau_pow5*tau;
+    tau_factors[13] = 0.143387157569*tau_pow11*tau_pow11 - 0.134919690833*tau_pow24;
+    tau_factors[14] = -0.0231512250535*tau_pow16;
+    tau_factors[15] = 0.0123631254929*tau_pow24;
+    tau_factors[16] = 0.00210583219729*tau_pow8;
+    tau_factors[17] = -0.000339585190264*tau_pow2;
+    const double tau_pow14 = tau_pow7*tau_pow7;
+    tau_factors[18] = 0.00559936517716*tau_pow14*tau_pow14;
+    tau_factors[19] = -0.000303351180556*tau_pow14;
+    const double tau_offset_1p19 = tau - 1.19;
+    const double bell2 = exp(-300.0*tau_offset_1p19*tau_offset_1p19);
+    const double tau_offset_1p16 = tau - 1.16;
+    const double bell1 = exp(-325.0*tau_offset_1p16*tau_offset_1p16);
+    tau_factors[20] = 26641.5691493*bell2 - 213.654886883*bell1*tau - 24027.2122046*bell2*tau;
+    const double tau_offset_1p25 = tau - 1.25;
+    const double bell4 = exp(-275.0*tau_offset_1p25*tau_offset_1p25);
+    tau_factors[21] = -283.41603424*bell4*tau_pow3;
+    const double tau_offset_1p22 = tau - 1.22;
+    const double bell5 = exp(-275.0*tau_offset_1p22*tau_offset_1p22);
+    tau_factors[22] = 212.472844002*bell5*tau_pow3;
+}
 
-    M = 0.0440098;
-    Tc = 304.1282;
-    Tr = T/Tc;
-    Pc = 7377298.373;
-    gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
-    root_share = sqrt(gap*(Tr < 1.0 ? 3.4746351633078527 : 1.38217000691085));
-    curve_position = 48.0*sqrt(root_share);
-    curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
-    slope_node = curve_node + (Tr < 1.0 ? 0.0 : 49.0);
-    curve_offset = curve_position - 1.0 - curve_node;
-    curve_offset_pow2 = curve_offset*curve_offset;
-    curve_weight = 1.0 - curve_offset_pow2;
-    factors = 0.5*curve_offset;
-    curve_weight_2 = (0.5 + factors)*curve_offset;
-    curve_weight_3 = (factors - 0.5)*curve_offset;
-    distance = 1.0 - 1.0/Tr;
-    P_split = Pc*exp((SLOPE_OF[(int)(1.0 + slope_node)]*curve_weight + SLOPE_OF[(int)(2.0 +
-        slope_node)]*curve_weight_2 + SLOPE_OF[(int)(slope_node)]*curve_weight_3)*distance);
-    P_excess = P - P_split;
-    R = 8.31451;
-    rho_c = 10624.9063;
-    rho_r_RT = R*rho_c*T;
-    tau = Tc/T;
-    sqrt_tau = sqrt(tau);
-    tau_pow2 = tau*tau;
-    tau_pow2p5 = sqrt_tau*tau_pow2;
-    tau_factor4 = -0.231327054055*tau_pow2p5;
-    tau_pow1p5 = sqrt_tau*tau;
-    tau_factor5 = 0.0581169164314 - 0.553691372054*tau_pow1p5 + 0.489466159094*tau_pow2;
-    tau_factor6 = 0.0624947905017*tau - 0.0242757398435 - 0.121758602252*tau_pow2;
-    tau_factor2 = 1.58417351097*tau_pow1p5;
-    factors_2 = 2.0*tau_factor2;
-    tau_factor1 = 2.16589615432*tau_pow1p5;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow6 = tau_pow3*tau_pow3;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_pow8 = tau_pow4*tau_pow4;
-    tau_factor4_2 = 0.0356127892703*tau_pow8 - 0.11960736638*tau_pow3 - 0.0456193625088*tau_pow6;
-    tau_factor7 = -0.00744277271321*tau_pow6;
-    tau_factor1_2 = -0.370556852701*tau_pow3 - 0.0167758797004*tau_pow6;
-    tau_pow7 = tau*tau_pow6;
-    tau_factor2_2 = -0.0218101212895*tau_pow7;
-    tau_pow16 = tau_pow8*tau_pow8;
-    tau_pow12 = tau_pow6*tau_pow6;
-    tau_factor3 = 0.0243321665592*tau_pow12 - 0.0374401334235*tau_pow16;
-    tau_factor10 = -0.000339585190264*tau_pow2;
-    tau_pow24 = tau_pow12*tau_pow12;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow10 = tau_pow5*tau_pow5;
-    tau_pow11 = tau*tau_pow10;
-    tau_pow22 = tau_pow11*tau_pow11;
-    tau_factor5_2 = 0.143387157569*tau_pow22 - 0.134919690833*tau_pow24;
-    tau_factor6_2 = -0.0231512250535*tau_pow16;
-    tau_factor7_2 = 0.0123631254929*tau_pow24;
-    tau_factor8 = 0.00210583219729*tau_pow8;
-    tau_pow14 = tau_pow7*tau_pow7;
-    tau_pow28 = tau_pow14*tau_pow14;
-    tau_factor4_3 = 0.00559936517716*tau_pow28;
-    tau_factor8_2 = -0.000303351180556*tau_pow14;
-    tau_offset = tau - 1.19;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    bell = exp(-300.0*tau_offset_pow2);
-    tau_offset_2 = tau - 1.16;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell_2 = exp(-325.0*tau_offset_pow2_2);
-    tau_factor2_3 = 26641.5691493*bell - 213.654886883*bell_2*tau - 24027.2122046*bell*tau;
-    tau_offset_3 = tau - 1.25;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    bell_3 = exp(-275.0*tau_offset_pow2_3);
-    tau_factor3_2 = -283.41603424*bell_3*tau_pow3;
-    tau_offset_4 = tau - 1.22;
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4;
-    bell_4 = exp(-275.0*tau_offset_pow2_4);
-    tau_factor3_3 = 212.472844002*bell_4*tau_pow3;
-    d2polynomial_ddelta2 = 2.0*tau_factor2_3;
-    factors_3 = 2.0*tau_factor2_2;
-    tau_offset_5 = tau - 1.0;
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5;
-    tau_pow0p25 = sqrt(sqrt_tau);
-    tau_pow0p75 = sqrt_tau*tau_pow0p25;
-    tau_factor3_4 = 0.122794112203*tau_pow0p75;
-    tau_factor2_4 = 0.317290055804*tau_pow0p75 + 0.548033158978*tau_pow2;
-    factors_4 = 2.0*tau_factor2_4;
-    tau_factor1_3 = 0.388568232032 - 0.767531995925*tau_pow2 - 5.5867188535*tau + 2.93854759427*tau_pow0p75;
+/* The non-analytic terms of CO2, for the critical region. With derivatives by delta. */
+static void co2_critical_terms_ddelta2(double tau, double delta, double *critical_terms_out, double
+    *dcritical_terms_ddelta_out, double *d2critical_terms_ddelta2_out)
+{
+    double critical_terms, dcritical_terms_ddelta, d2critical_terms_ddelta2;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (275.0*tau_offset_pow2 < 70.0) {
+        const double delta_offset = delta - 1.0;
+        const double square = 1e-26 + delta_offset*delta_offset;
+        const double sqrt_square = sqrt(square);
+        const double square_pow2 = square*square;
+        const double square_pow3 = square*square_pow2;
+        const double square_pow0p3333 = exp(0.3333333333333333*log(square));
+        const double square_pow0p6667 = square_pow0p3333*square_pow0p3333;
+        const double theta1 = 1.0 - tau + 0.7*square*square_pow0p6667;
+        const double theta1_pow2 = theta1*theta1;
+        const double Delta1 = 0.3*sqrt_square*square_pow3 + theta1_pow2;
+        const double sqrt_Delta1 = sqrt(Delta1);
+        const double Delta1_pow0p25 = sqrt(sqrt_Delta1);
+        const double Delta1_pow0p875 = sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1;
+        const double decay1 = exp(-10.0*square);
+        const double psi_delta1 = decay1*delta;
+        const double critical_term1 = Delta1_pow0p875*psi_delta1;
+        const double psi_tau1 = exp(-275.0*tau_offset_pow2);
+        const double Delta3 = square_pow3 + theta1_pow2;
+        const double sqrt_Delta3 = sqrt(Delta3);
+        const double Delta3_pow0p25 = sqrt(sqrt_Delta3);
+        const double Delta3_pow0p875 = sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3;
+        const double decay3 = exp(-12.5*square);
+        const double psi_delta3 = decay3*delta;
+        const double critical_term3 = Delta3_pow0p875*psi_delta3;
+        const double Delta1_pow0p925 = exp(0.925*log(Delta1));
+        const double critical_term2 = Delta1_pow0p925*psi_delta1;
+        const double dsquare_ddelta = 2.0*delta_offset;
+        const double ddecay1_ddelta = -10.0*decay1*dsquare_ddelta;
+        const double dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1;
+        const double inverse_Delta1 = 1.0/Delta1;
+        const double Delta1_powm0p125 = Delta1_pow0p875*inverse_Delta1;
+        const double square_pow2p5 = sqrt_square*square_pow2;
+        const double dtheta1_ddelta = 1.1666666666666667*dsquare_ddelta*square_pow0p6667;
+        const double Delta1_product = 2.0*dtheta1_ddelta*theta1;
+        const double dDelta1_ddelta = 1.05*dsquare_ddelta*square_pow2p5 + Delta1_product;
+        const double dDelta_b1_ddelta = 0.875*Delta1_powm0p125*dDelta1_ddelta;
+        const double dcritical_term1_ddelta = Delta1_pow0p875*dpsi_delta1_ddelta +
+            dDelta_b1_ddelta*psi_delta1;
+        const double ddecay3_ddelta = -12.5*decay3*dsquare_ddelta;
+        const double dpsi_delta3_ddelta = ddecay3_ddelta*delta + decay3;
+        const double inverse_Delta3 = 1.0/Delta3;
+        const double Delta3_powm0p125 = Delta3_pow0p875*inverse_Delta3;
+        const double dDelta3_ddelta = 3.0*dsquare_ddelta*square_pow2 + Delta1_product;
+        const double dDelta_b3_ddelta = 0.875*Delta3_powm0p125*dDelta3_ddelta;
+        const double dcritical_term3_ddelta = Delta3_pow0p875*dpsi_delta3_ddelta +
+            dDelta_b3_ddelta*psi_delta3;
+        const double Delta1_powm0p075 = Delta1_pow0p925*inverse_Delta1;
+        const double dDelta_b2_ddelta = 0.925*Delta1_powm0p075*dDelta1_ddelta;
+        const double dcritical_term2_ddelta = Delta1_pow0p925*dpsi_delta1_ddelta +
+            dDelta_b2_ddelta*psi_delta1;
+        const double Delta1_powm2 = inverse_Delta1*inverse_Delta1;
+        const double dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta;
+        const double dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta;
+        const double Delta1_product_2 = 2.0*(2.3333333333333335*square_pow0p6667 + 0.7777777777777778*
+            square_pow0p6667*dsquare_ddelta_pow2/square)*theta1;
+        const double two_times_dtheta1_ddelta_pow2 = 2.0*dtheta1_ddelta*dtheta1_ddelta;
+        const double d2Delta1_ddelta2 = 2.1*square_pow2p5 + 2.625*sqrt_square*square*dsquare_ddelta_pow2 +
+            Delta1_product_2 + two_times_dtheta1_ddelta_pow2;
+        const double d2psi_delta1_ddelta2 = 2.0*ddecay1_ddelta + (100.0*decay1*dsquare_ddelta_pow2 -
+            20.0*decay1)*delta;
+        const double d2critical_term1_ddelta2 = (0.875*Delta1_powm0p125*d2Delta1_ddelta2 - 0.109375*
+            Delta1_pow0p875*Delta1_powm2*dDelta1_ddelta_pow2)*psi_delta1 +
+            Delta1_pow0p875*d2psi_delta1_ddelta2 + 2.0*dDelta_b1_ddelta*dpsi_delta1_ddelta;
+        const double d2psi_delta3_ddelta2 = 2.0*ddecay3_ddelta + (156.25*decay3*dsquare_ddelta_pow2 -
+            25.0*decay3)*delta;
+        const double d2Delta_b3_ddelta2 = 0.875*(6.0*square_pow2 + 6.0*dsquare_ddelta_pow2*square +
+            Delta1_product_2 + two_times_dtheta1_ddelta_pow2)*Delta3_powm0p125 - 0.109375*dDelta3_ddelta*
+            dDelta3_ddelta*inverse_Delta3*inverse_Delta3*Delta3_pow0p875;
+        const double d2critical_term3_ddelta2 = Delta3_pow0p875*d2psi_delta3_ddelta2 +
+            d2Delta_b3_ddelta2*psi_delta3 + 2.0*dDelta_b3_ddelta*dpsi_delta3_ddelta;
+        const double d2critical_term2_ddelta2 = (0.925*Delta1_powm0p075*d2Delta1_ddelta2 - 0.069375*
+            Delta1_pow0p925*Delta1_powm2*dDelta1_ddelta_pow2)*psi_delta1 +
+            Delta1_pow0p925*d2psi_delta1_ddelta2 + 2.0*dDelta_b2_ddelta*dpsi_delta1_ddelta;
+        critical_terms = 0.0550686686128*critical_term3*psi_tau1 - 0.666422765408*critical_term1*psi_tau1 +
+            0.726086323499*critical_term2*psi_tau1;
+        dcritical_terms_ddelta = 0.0550686686128*dcritical_term3_ddelta*psi_tau1 -
+            0.666422765408*dcritical_term1_ddelta*psi_tau1 + 0.726086323499*dcritical_term2_ddelta*psi_tau1;
+        d2critical_terms_ddelta2 = 0.0550686686128*d2critical_term3_ddelta2*psi_tau1 -
+            0.666422765408*d2critical_term1_ddelta2*psi_tau1 +
+            0.726086323499*d2critical_term2_ddelta2*psi_tau1;
+    } else {
+        critical_terms = 0.0;
+        dcritical_terms_ddelta = 0.0;
+        d2critical_terms_ddelta2 = 0.0;
+    }
+    *critical_terms_out = critical_terms;
+    *dcritical_terms_ddelta_out = dcritical_terms_ddelta;
+    *d2critical_terms_ddelta2_out = d2critical_terms_ddelta2;
+}
+
+/* The bell-shaped terms of CO2. With derivatives by delta. */
+static void co2_gaussian_terms_ddelta2(double delta, const double tau_factors[], double *gaussian_terms_out,
+    double *dgaussian_terms_ddelta_out, double *d2gaussian_terms_ddelta2_out)
+{
+    double gaussian_terms, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2;
+
+    const double delta_offset = delta - 1.0;
+    const double delta_offset_pow2 = delta_offset*delta_offset;
+    const double exponent_gauss1 = -25.0*delta_offset_pow2;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double delta_pow2 = delta*delta;
+    const double polynomial_gauss1 = tau_factors[20]*delta_pow2;
+    const double exponent_gauss4 = -15.0*delta_offset_pow2;
+    const double decay_gauss4 = exp(exponent_gauss4);
+    const double delta_pow3 = delta_pow2*delta;
+    const double polynomial_gauss4 = tau_factors[21]*delta_pow3;
+    const double exponent_gauss5 = -20.0*delta_offset_pow2;
+    const double decay_gauss5 = exp(exponent_gauss5);
+    const double polynomial_gauss5 = tau_factors[22]*delta_pow3;
+    gaussian_terms = decay_gauss1*polynomial_gauss1 + decay_gauss4*polynomial_gauss4 +
+        decay_gauss5*polynomial_gauss5;
+    const double dexponent_gauss1_ddelta = -50.0*delta_offset;
+    const double ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta;
+    const double dexponent_gauss4_ddelta = -30.0*delta_offset;
+    const double ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta;
+    const double dexponent_gauss5_ddelta = -40.0*delta_offset;
+    const double ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta;
+    const double dpolynomial_gauss1_ddelta = 2.0*tau_factors[20]*delta;
+    const double dpolynomial_gauss4_ddelta = 3.0*tau_factors[21]*delta_pow2;
+    const double dpolynomial_gauss5_ddelta = 3.0*tau_factors[22]*delta_pow2;
+    dgaussian_terms_ddelta = ddecay_gauss1_ddelta*polynomial_gauss1 + ddecay_gauss4_ddelta*polynomial_gauss4
+        + ddecay_gauss5_ddelta*polynomial_gauss5 + decay_gauss1*dpolynomial_gauss1_ddelta +
+        decay_gauss4*dpolynomial_gauss4_ddelta + decay_gauss5*dpolynomial_gauss5_ddelta;
+    d2gaussian_terms_ddelta2 = 2.0*tau_factors[20]*decay_gauss1 + 6.0*tau_factors[21]*delta*decay_gauss4 +
+        6.0*tau_factors[22]*delta*decay_gauss5 + (dexponent_gauss1_ddelta*dexponent_gauss1_ddelta*
+        decay_gauss1 - 50.0*decay_gauss1)*polynomial_gauss1 + (dexponent_gauss5_ddelta*
+        dexponent_gauss5_ddelta*decay_gauss5 - 40.0*decay_gauss5)*polynomial_gauss5 +
+        (dexponent_gauss4_ddelta*dexponent_gauss4_ddelta*decay_gauss4 - 30.0*decay_gauss4)*polynomial_gauss4
+        + 2.0*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta +
+        2.0*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta +
+        2.0*ddecay_gauss5_ddelta*dpolynomial_gauss5_ddelta;
+    *gaussian_terms_out = gaussian_terms;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+}
+
+/* The residual Helmholtz energy of CO2 over RT. With derivatives by delta. */
+static void co2_residual_ddelta2(double tau, double delta, const double tau_factors[], double *alpha_r_out,
+    double *dalpha_r_ddelta_out, double *d2alpha_r_ddelta2_out)
+{
+    double critical_terms, dcritical_terms_ddelta, d2critical_terms_ddelta2, gaussian_terms,
+        dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, alpha_r, dalpha_r_ddelta, d2alpha_r_ddelta2;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double delta_pow5 = delta_pow4*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double polynomial_l1 = tau_factors[3]*delta + tau_factors[4]*delta_pow2 + tau_factors[5]*delta_pow4
+        + tau_factors[6]*delta_pow5 + tau_factors[7]*delta_pow6;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double delta_pow8 = delta_pow4*delta_pow4;
+    const double delta_pow7 = delta_pow6*delta;
+    const double polynomial_l2 = tau_factors[8]*delta - 0.00173957049024*delta_pow8 +
+        tau_factors[9]*delta_pow4 + tau_factors[10]*delta_pow7;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double polynomial_l3 = tau_factors[11]*delta_pow2 + tau_factors[12]*delta_pow3;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double polynomial_l4 = delta_pow5*delta_pow5*tau_factors[17] + tau_factors[13]*delta_pow5 +
+        tau_factors[14]*delta_pow6 + tau_factors[15]*delta_pow7 + tau_factors[16]*delta_pow8;
+    const double exponent_l5 = -delta_pow5;
+    const double decay_l5 = exp(exponent_l5);
+    const double polynomial_l5 = tau_factors[18]*delta_pow4;
+    const double exponent_l6 = -delta_pow6;
+    const double decay_l6 = exp(exponent_l6);
+    const double polynomial_l6 = tau_factors[19]*delta_pow8;
+    co2_critical_terms_ddelta2(tau, delta, &critical_terms, &dcritical_terms_ddelta,
+        &d2critical_terms_ddelta2);
+    co2_gaussian_terms_ddelta2(delta, tau_factors, &gaussian_terms, &dgaussian_terms_ddelta,
+        &d2gaussian_terms_ddelta2);
+    const double polynomial_l0 = tau_factors[0]*delta + tau_factors[1]*delta_pow2 + tau_factors[2]*delta_pow3;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + decay_l5*polynomial_l5 + decay_l6*polynomial_l6 + critical_terms +
+        gaussian_terms + polynomial_l0;
+    const double ddecay_l1_ddelta = -decay_l1;
+    const double dexponent_l2_ddelta = -2.0*delta;
+    const double ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta;
+    const double dexponent_l3_ddelta = -3.0*delta_pow2;
+    const double ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta;
+    const double dexponent_l4_ddelta = -4.0*delta_pow3;
+    const double ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta;
+    const double dexponent_l5_ddelta = -5.0*delta_pow4;
+    const double ddecay_l5_ddelta = decay_l5*dexponent_l5_ddelta;
+    const double dexponent_l6_ddelta = -6.0*delta_pow5;
+    const double ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta;
+    const double dpolynomial_l1_ddelta = 2.0*tau_factors[4]*delta + 4.0*tau_factors[5]*delta_pow3 +
+        5.0*tau_factors[6]*delta_pow4 + 6.0*tau_factors[7]*delta_pow5 + tau_factors[3];
+    const double dpolynomial_l2_ddelta = 4.0*tau_factors[9]*delta_pow3 - 0.01391656392192*delta_pow7 +
+        7.0*tau_factors[10]*delta_pow6 + tau_factors[8];
+    const double dpolynomial_l3_ddelta = 2.0*tau_factors[11]*delta + 3.0*tau_factors[12]*delta_pow2;
+    const double dpolynomial_l4_ddelta = 5.0*tau_factors[13]*delta_pow4 + 6.0*tau_factors[14]*delta_pow5 +
+        7.0*tau_factors[15]*delta_pow6 + 8.0*tau_factors[16]*delta_pow7 +
+        10.0*delta_pow8*delta*tau_factors[17];
+    const double dpolynomial_l5_ddelta = 4.0*tau_factors[18]*delta_pow3;
+    const double dpolynomial_l6_ddelta = 8.0*tau_factors[19]*delta_pow7;
+    const double dpolynomial_l0_ddelta = 2.0*tau_factors[1]*delta + 3.0*tau_factors[2]*delta_pow2 +
+        tau_factors[0];
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l5_ddelta*polynomial_l5 +
+        ddecay_l6_ddelta*polynomial_l6 + decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta +
+        decay_l3*dpolynomial_l3_ddelta + decay_l4*dpolynomial_l4_ddelta + decay_l5*dpolynomial_l5_ddelta +
+        decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta;
+    const double d2polynomial_l1_ddelta2 = 2.0*tau_factors[4] + 12.0*tau_factors[5]*delta_pow2 +
+        20.0*tau_factors[6]*delta_pow3 + 30.0*tau_factors[7]*delta_pow4;
+    const double d2polynomial_l2_ddelta2 = 12.0*tau_factors[9]*delta_pow2 - 0.09741594745344*delta_pow6 +
+        42.0*tau_factors[10]*delta_pow5;
+    const double d2polynomial_l4_ddelta2 = 20.0*tau_factors[13]*delta_pow3 + 30.0*tau_factors[14]*delta_pow4
+        + 42.0*tau_factors[15]*delta_pow5 + 56.0*tau_factors[16]*delta_pow6 + 90.0*tau_factors[17]*delta_pow8;
+    d2alpha_r_ddelta2 = 12.0*tau_factors[18]*delta_pow2*decay_l5 + 56.0*tau_factors[19]*delta_pow6*decay_l6 +
+        (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 - 2.0*decay_l2)*polynomial_l2 +
+        (2.0*tau_factors[11] + 6.0*tau_factors[12]*delta)*decay_l3 +
+        (dexponent_l3_ddelta*dexponent_l3_ddelta*decay_l3 - 6.0*delta*decay_l3)*polynomial_l3 +
+        (dexponent_l4_ddelta*dexponent_l4_ddelta*decay_l4 - 12.0*delta_pow2*decay_l4)*polynomial_l4 +
+        (dexponent_l5_ddelta*dexponent_l5_ddelta*decay_l5 - 20.0*delta_pow3*decay_l5)*polynomial_l5 +
+        (dexponent_l6_ddelta*dexponent_l6_ddelta*decay_l6 - 30.0*delta_pow4*decay_l6)*polynomial_l6 +
+        d2polynomial_l1_ddelta2*decay_l1 + d2polynomial_l2_ddelta2*decay_l2 +
+        d2polynomial_l4_ddelta2*decay_l4 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        2.0*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0*ddecay_l4_ddelta*dpolynomial_l4_ddelta +
+        2.0*ddecay_l5_ddelta*dpolynomial_l5_ddelta + 2.0*ddecay_l6_ddelta*dpolynomial_l6_ddelta +
+        (2.0*tau_factors[1] + 6.0*tau_factors[2]*delta) + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2;
+    *alpha_r_out = alpha_r;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+    *d2alpha_r_ddelta2_out = d2alpha_r_ddelta2;
+}
+
+/* The reduced densities of the saturated phases, by Newton's method. */
+static void saturated_deltas(double T, const double tau_factors[], double *liquid_last_out, double
+    *vapor_last_out)
+{
+    double liquid, vapor, noise, alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, d2alpha_r_ddelta2_at_vapor,
+        alpha_r_at_liquid, dalpha_r_ddelta_at_liquid, d2alpha_r_ddelta2_at_liquid, liquid_next, vapor_next,
+        noise_next, liquid_last, vapor_last;
+
+    const double Tc = 304.1282;
+    const double Tr = T/Tc;
+    const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
+    const double root_share = sqrt(gap*(Tr < 1.0 ? 3.4746351633078527 : 1.38217000691085));
+    const double curve_position = 48.0*sqrt(root_share);
+    const double curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
+    const double curve_offset = curve_position - 1.0 - curve_node;
+    const double curve_weight2_product = 0.5*curve_offset;
+    const double curve_weight0 = (curve_weight2_product - 0.5)*curve_offset;
+    const double one_plus_curve_node = 1.0 + curve_node;
+    const double curve_weight1 = 1.0 - curve_offset*curve_offset;
+    const double two_plus_curve_node = 2.0 + curve_node;
+    const double curve_weight2 = (0.5 + curve_weight2_product)*curve_offset;
+    const double liquid_estimate_minimum = minimum(maximum(0.05623413251903491*sqrt(sqrt(1.0/maximum(gap,
+        1e-20))), 1.0), 3.0);
+    const double sqrt_gap = sqrt(gap);
+    const double liquid_estimate = exp((LIQUID_OF[(int)(curve_node)]*curve_weight0 +
+        LIQUID_OF[(int)(one_plus_curve_node)]*curve_weight1 + LIQUID_OF[(int)(two_plus_curve_node)]*
+        curve_weight2)*liquid_estimate_minimum*sqrt_gap);
+    const double vapor_estimate = exp((VAPOR_OF[(int)(curve_node)]*curve_weight0 +
+        VAPOR_OF[(int)(one_plus_curve_node)]*curve_weight1 + VAPOR_OF[(int)(two_plus_curve_node)]*
+        curve_weight2)*liquid_estimate_minimum*sqrt_gap);
+    const double tau = Tc/T;
+    liquid_last = NAN;
+    vapor_last = NAN;
+    liquid = liquid_estimate;
+    vapor = vapor_estimate;
+    noise = 1e-13;
+    for (int iteration = 0; iteration < 45; iteration++) {
+        co2_residual_ddelta2(tau, vapor, tau_factors, &alpha_r_at_vapor, &dalpha_r_ddelta_at_vapor,
+            &d2alpha_r_ddelta2_at_vapor);
+        const double Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor;
+        const double potential_at_vapor = Z_at_vapor + alpha_r_at_vapor + log(vapor);
+        co2_residual_ddelta2(tau, liquid, tau_factors, &alpha_r_at_liquid, &dalpha_r_ddelta_at_liquid,
+            &d2alpha_r_ddelta2_at_liquid);
+        const double Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid;
+        const double potential_at_liquid = Z_at_liquid + alpha_r_at_liquid + log(liquid);
+        const double potential_imbalance = potential_at_liquid - potential_at_vapor;
+        const double reduced_pressure_at_vapor = Z_at_vapor*vapor;
+        const double reduced_pressure_at_liquid = Z_at_liquid*liquid;
+        const double reduced_pressure_imbalance = reduced_pressure_at_liquid - reduced_pressure_at_vapor;
+        const double dZ_ddelta_at_vapor = d2alpha_r_ddelta2_at_vapor*vapor + dalpha_r_ddelta_at_vapor;
+        const double dpotential_ddelta_at_vapor = 1.0/vapor + dZ_ddelta_at_vapor + dalpha_r_ddelta_at_vapor;
+        const double dreduced_pressure_ddelta_at_vapor = dZ_ddelta_at_vapor*vapor + Z_at_vapor;
+        const double dZ_ddelta_at_liquid = d2alpha_r_ddelta2_at_liquid*liquid + dalpha_r_ddelta_at_liquid;
+        const double dpotential_ddelta_at_liquid = 1.0/liquid + dZ_ddelta_at_liquid +
+            dalpha_r_ddelta_at_liquid;
+        const double dreduced_pressure_ddelta_at_liquid = dZ_ddelta_at_liquid*liquid + Z_at_liquid;
+        const double determinant = dpotential_ddelta_at_liquid*dreduced_pressure_ddelta_at_vapor -
+            dpotential_ddelta_at_vapor*dreduced_pressure_ddelta_at_liquid;
+        const double inverse_determinant = 1.0/determinant;
+        const double liquid_step = (dpotential_ddelta_at_vapor*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_vapor*potential_imbalance)*inverse_determinant;
+        const double vapor_step = (dpotential_ddelta_at_liquid*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_liquid*potential_imbalance)*inverse_determinant;
+        const double vapor_pow2 = vapor*vapor;
+        liquid_next = ((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise) ?
+            minimum(maximum(liquid_step + liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0) : liquid);
+        vapor_next = ((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise) ?
+            maximum(minimum(vapor_step + vapor, 0.5 + 0.5*vapor), vapor_pow2) : vapor);
+        noise_next = 1.2*noise;
+        if (!(((fabs(potential_imbalance) > noise) || (fabs(reduced_pressure_imbalance) > noise)) &&
+            ((fabs(liquid_step) > 1e-09*liquid) || (fabs(vapor_step) > 1e-09*vapor)))) {
+            liquid_last = liquid_next;
+            vapor_last = vapor_next;
+            break;
+        }
+        liquid = liquid_next;
+        vapor = vapor_next;
+        noise = noise_next;
+    }
+    *liquid_last_out = liquid_last;
+    *vapor_last_out = vapor_last;
+}
+
+/* The non-analytic terms of CO2, for the critical region. With derivatives by delta. */
+static void co2_critical_terms_ddelta(double tau, double delta, double *critical_terms_out, double
+    *dcritical_terms_ddelta_out)
+{
+    double critical_terms, dcritical_terms_ddelta;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (275.0*tau_offset_pow2 < 70.0) {
+        const double delta_offset = delta - 1.0;
+        const double square = 1e-26 + delta_offset*delta_offset;
+        const double sqrt_square = sqrt(square);
+        const double square_pow2 = square*square;
+        const double square_pow3 = square*square_pow2;
+        const double square_pow0p3333 = exp(0.3333333333333333*log(square));
+        const double square_pow0p6667 = square_pow0p3333*square_pow0p3333;
+        const double theta1 = 1.0 - tau + 0.7*square*square_pow0p6667;
+        const double theta1_pow2 = theta1*theta1;
+        const double Delta1 = 0.3*sqrt_square*square_pow3 + theta1_pow2;
+        const double sqrt_Delta1 = sqrt(Delta1);
+        const double Delta1_pow0p25 = sqrt(sqrt_Delta1);
+        const double Delta1_pow0p875 = sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1;
+        const double decay1 = exp(-10.0*square);
+        const double psi_delta1 = decay1*delta;
+        const double critical_term1 = Delta1_pow0p875*psi_delta1;
+        const double psi_tau1 = exp(-275.0*tau_offset_pow2);
+        const double Delta3 = square_pow3 + theta1_pow2;
+        const double sqrt_Delta3 = sqrt(Delta3);
+        const double Delta3_pow0p25 = sqrt(sqrt_Delta3);
+        const double Delta3_pow0p875 = sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3;
+        const double decay3 = exp(-12.5*square);
+        const double psi_delta3 = decay3*delta;
+        const double critical_term3 = Delta3_pow0p875*psi_delta3;
+        const double Delta1_pow0p925 = exp(0.925*log(Delta1));
+        const double critical_term2 = Delta1_pow0p925*psi_delta1;
+        const double inverse_Delta1 = 1.0/Delta1;
+        const double dsquare_ddelta = 2.0*delta_offset;
+        const double Delta1_product = 2.3333333333333335*dsquare_ddelta*square_pow0p6667*theta1;
+        const double dDelta1_ddelta = 1.05*sqrt_square*square_pow2*dsquare_ddelta + Delta1_product;
+        const double dpsi_delta1_ddelta = decay1 - 10.0*decay1*dsquare_ddelta*delta;
+        const double dcritical_term1_ddelta = 0.875*Delta1_pow0p875*inverse_Delta1*dDelta1_ddelta*psi_delta1
+            + Delta1_pow0p875*dpsi_delta1_ddelta;
+        const double dcritical_term3_ddelta = 0.875*Delta3_pow0p875*(3.0*dsquare_ddelta*square_pow2 +
+            Delta1_product)*psi_delta3/Delta3 + (decay3 - 12.5*decay3*dsquare_ddelta*delta)*Delta3_pow0p875;
+        const double dcritical_term2_ddelta = 0.925*Delta1_pow0p925*inverse_Delta1*dDelta1_ddelta*psi_delta1
+            + Delta1_pow0p925*dpsi_delta1_ddelta;
+        critical_terms = 0.0550686686128*critical_term3*psi_tau1 - 0.666422765408*critical_term1*psi_tau1 +
+            0.726086323499*critical_term2*psi_tau1;
+        dcritical_terms_ddelta = 0.0550686686128*dcritical_term3_ddelta*psi_tau1 -
+            0.666422765408*dcritical_term1_ddelta*psi_tau1 + 0.726086323499*dcritical_term2_ddelta*psi_tau1;
+    } else {
+        critical_terms = 0.0;
+        dcritical_terms_ddelta = 0.0;
+    }
+    *critical_terms_out = critical_terms;
+    *dcritical_terms_ddelta_out = dcritical_terms_ddelta;
+}
+
+/* The bell-shaped terms of CO2. With derivatives by delta. */
+static void co2_gaussian_terms_ddelta(double delta, const double tau_factors[], double *gaussian_terms_out,
+    double *dgaussian_terms_ddelta_out)
+{
+    double gaussian_terms, dgaussian_terms_ddelta;
+
+    const double delta_offset = delta - 1.0;
+    const double delta_offset_pow2 = delta_offset*delta_offset;
+    const double exponent_gauss1 = -25.0*delta_offset_pow2;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double delta_pow2 = delta*delta;
+    const double polynomial_gauss1 = tau_factors[20]*delta_pow2;
+    const double exponent_gauss4 = -15.0*delta_offset_pow2;
+    const double decay_gauss4 = exp(exponent_gauss4);
+    const double delta_pow3 = delta_pow2*delta;
+    const double polynomial_gauss4 = tau_factors[21]*delta_pow3;
+    const double exponent_gauss5 = -20.0*delta_offset_pow2;
+    const double decay_gauss5 = exp(exponent_gauss5);
+    const double polynomial_gauss5 = tau_factors[22]*delta_pow3;
+    gaussian_terms = decay_gauss1*polynomial_gauss1 + decay_gauss4*polynomial_gauss4 +
+        decay_gauss5*polynomial_gauss5;
+    dgaussian_terms_ddelta = 2.0*tau_factors[20]*delta*decay_gauss1 -
+        50.0*delta_offset*decay_gauss1*polynomial_gauss1 - 40.0*delta_offset*decay_gauss5*polynomial_gauss5 -
+        30.0*delta_offset*decay_gauss4*polynomial_gauss4 + 3.0*tau_factors[21]*delta_pow2*decay_gauss4 +
+        3.0*tau_factors[22]*delta_pow2*decay_gauss5;
+    *gaussian_terms_out = gaussian_terms;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+}
+
+/* The residual Helmholtz energy of CO2 over RT. With derivatives by delta. */
+static void co2_residual_ddelta(double tau, double delta, const double tau_factors[], double *alpha_r_out,
+    double *dalpha_r_ddelta_out)
+{
+    double critical_terms, dcritical_terms_ddelta, gaussian_terms, dgaussian_terms_ddelta, alpha_r,
+        dalpha_r_ddelta;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double delta_pow5 = delta_pow4*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double polynomial_l1 = tau_factors[3]*delta + tau_factors[4]*delta_pow2 + tau_factors[5]*delta_pow4
+        + tau_factors[6]*delta_pow5 + tau_factors[7]*delta_pow6;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double delta_pow8 = delta_pow4*delta_pow4;
+    const double delta_pow7 = delta_pow6*delta;
+    const double polynomial_l2 = tau_factors[8]*delta - 0.00173957049024*delta_pow8 +
+        tau_factors[9]*delta_pow4 + tau_factors[10]*delta_pow7;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double polynomial_l3 = tau_factors[11]*delta_pow2 + tau_factors[12]*delta_pow3;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double polynomial_l4 = delta_pow5*delta_pow5*tau_factors[17] + tau_factors[13]*delta_pow5 +
+        tau_factors[14]*delta_pow6 + tau_factors[15]*delta_pow7 + tau_factors[16]*delta_pow8;
+    const double exponent_l5 = -delta_pow5;
+    const double decay_l5 = exp(exponent_l5);
+    const double polynomial_l5 = tau_factors[18]*delta_pow4;
+    const double exponent_l6 = -delta_pow6;
+    const double decay_l6 = exp(exponent_l6);
+    const double polynomial_l6 = tau_factors[19]*delta_pow8;
+    co2_critical_terms_ddelta(tau, delta, &critical_terms, &dcritical_terms_ddelta);
+    co2_gaussian_terms_ddelta(delta, tau_factors, &gaussian_terms, &dgaussian_terms_ddelta);
+    const double polynomial_l0 = tau_factors[0]*delta + tau_factors[1]*delta_pow2 + tau_factors[2]*delta_pow3;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + decay_l5*polynomial_l5 + decay_l6*polynomial_l6 + critical_terms +
+        gaussian_terms + polynomial_l0;
+    const double dpolynomial_l1_ddelta = 2.0*tau_factors[4]*delta + 4.0*tau_factors[5]*delta_pow3 +
+        5.0*tau_factors[6]*delta_pow4 + 6.0*tau_factors[7]*delta_pow5 + tau_factors[3];
+    const double dpolynomial_l2_ddelta = 4.0*tau_factors[9]*delta_pow3 - 0.01391656392192*delta_pow7 +
+        7.0*tau_factors[10]*delta_pow6 + tau_factors[8];
+    const double dpolynomial_l3_ddelta = 2.0*tau_factors[11]*delta + 3.0*tau_factors[12]*delta_pow2;
+    const double dpolynomial_l4_ddelta = 5.0*tau_factors[13]*delta_pow4 + 6.0*tau_factors[14]*delta_pow5 +
+        7.0*tau_factors[15]*delta_pow6 + 8.0*tau_factors[16]*delta_pow7 +
+        10.0*delta_pow8*delta*tau_factors[17];
+    const double dpolynomial_l0_ddelta = 2.0*tau_factors[1]*delta + 3.0*tau_factors[2]*delta_pow2 +
+        tau_factors[0];
+    dalpha_r_ddelta = 4.0*tau_factors[18]*delta_pow3*decay_l5 - decay_l1*polynomial_l1 -
+        6.0*delta_pow5*decay_l6*polynomial_l6 - 5.0*delta_pow4*decay_l5*polynomial_l5 -
+        4.0*delta_pow3*decay_l4*polynomial_l4 - 3.0*delta_pow2*decay_l3*polynomial_l3 -
+        2.0*delta*decay_l2*polynomial_l2 + 8.0*tau_factors[19]*delta_pow7*decay_l6 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + decay_l3*dpolynomial_l3_ddelta +
+        decay_l4*dpolynomial_l4_ddelta + dcritical_terms_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta;
+    *alpha_r_out = alpha_r;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+}
+
+/* From the chart: the side of the saturation curve, a first reduced density, and a bracket. */
+static void delta_from_chart(double P, double T, double phase, const double tau_factors[], double *side_out,
+    double *start_out, double *low_out, double *high_out)
+{
+    double liquid_last, vapor_last, alpha_r, dalpha_r_ddelta, above_saturation, spinodal, side, start, low,
+        high;
+
+    const double Tc = 304.1282;
+    const double Tr = T/Tc;
+    const double Pc = 7377298.373;
+    const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
+    const double root_share = sqrt(gap*(Tr < 1.0 ? 3.4746351633078527 : 1.38217000691085));
+    const double curve_position = 48.0*sqrt(root_share);
+    const double curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
+    const double slope_node = curve_node + (Tr < 1.0 ? 0.0 : 49.0);
+    const double curve_offset = curve_position - 1.0 - curve_node;
+    const double curve_weight1 = 1.0 - curve_offset*curve_offset;
+    const double curve_weight2_product = 0.5*curve_offset;
+    const double curve_weight2 = (0.5 + curve_weight2_product)*curve_offset;
+    const double curve_weight0 = (curve_weight2_product - 0.5)*curve_offset;
+    const double distance = 1.0 - 1.0/Tr;
+    const double P_split = Pc*exp((SLOPE_OF[(int)(1.0 + slope_node)]*curve_weight1 + SLOPE_OF[(int)(2.0 +
+        slope_node)]*curve_weight2 + SLOPE_OF[(int)(slope_node)]*curve_weight0)*distance);
+    const double P_excess = P - P_split;
+    const double R = 8.31451;
+    const double rho_c = 10624.9063;
+    const double rho_r_RT = R*rho_c*T;
     if ((phase == 0.0) && (Tr < 1.0) && (fabs(P_excess) < (1e-08 - 0.0006*distance)*P_split)) {
-        terms = 1.0 + curve_node;
-        terms_2 = 2.0 + curve_node;
-        base = 1.0/maximum(gap, 1e-20);
-        sqrt_base = sqrt(base);
-        base_pow0p25 = sqrt(sqrt_base);
-        minimum_2 = minimum(maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0);
-        sqrt_gap = sqrt(gap);
-        liquid_estimate = exp((LIQUID_OF[(int)(curve_node)]*curve_weight_3 +
-            LIQUID_OF[(int)(terms)]*curve_weight + LIQUID_OF[(int)(terms_2)]*curve_weight_2)*minimum_2*
-            sqrt_gap);
-        vapor_estimate = exp((VAPOR_OF[(int)(curve_node)]*curve_weight_3 +
-            VAPOR_OF[(int)(terms)]*curve_weight + VAPOR_OF[(int)(terms_2)]*curve_weight_2)*minimum_2*
-            sqrt_gap);
-        liquid = liquid_estimate;
-        vapor = vapor_estimate;
-        noise = 1e-13;
-        vapor_last = NAN;
-        for (int step = 0; step < 45; step++) {
-            exponent = -vapor;
-            decay = exp(exponent);
-            ddecay_ddelta = -decay;
-            vapor_pow2 = vapor*vapor;
-            vapor_pow4 = vapor_pow2*vapor_pow2;
-            vapor_pow5 = vapor_pow4*vapor;
-            vapor_pow3 = vapor_pow2*vapor;
-            vapor_pow6 = vapor_pow3*vapor_pow3;
-            polynomial = tau_factor1*vapor + tau_factor2*vapor_pow2 + tau_factor4*vapor_pow4 +
-                tau_factor5*vapor_pow5 + tau_factor6*vapor_pow6;
-            exponent_2 = -vapor_pow2;
-            decay_2 = exp(exponent_2);
-            dexponent_ddelta = -2.0*vapor;
-            ddecay_ddelta_2 = decay_2*dexponent_ddelta;
-            vapor_pow8 = vapor_pow4*vapor_pow4;
-            vapor_pow7 = vapor_pow6*vapor;
-            polynomial_2 = tau_factor1_2*vapor - 0.00173957049024*vapor_pow8 + tau_factor4_2*vapor_pow4 +
-                tau_factor7*vapor_pow7;
-            exponent_3 = -vapor_pow3;
-            decay_3 = exp(exponent_3);
-            dexponent_ddelta_2 = -3.0*vapor_pow2;
-            ddecay_ddelta_3 = decay_3*dexponent_ddelta_2;
-            polynomial_3 = tau_factor2_2*vapor_pow2 + tau_factor3*vapor_pow3;
-            exponent_4 = -vapor_pow4;
-            decay_4 = exp(exponent_4);
-            dexponent_ddelta_3 = -4.0*vapor_pow3;
-            ddecay_ddelta_4 = decay_4*dexponent_ddelta_3;
-            vapor_pow10 = vapor_pow5*vapor_pow5;
-            polynomial_4 = tau_factor10*vapor_pow10 + tau_factor5_2*vapor_pow5 + tau_factor6_2*vapor_pow6 +
-                tau_factor7_2*vapor_pow7 + tau_factor8*vapor_pow8;
-            exponent_5 = -vapor_pow5;
-            decay_5 = exp(exponent_5);
-            dexponent_ddelta_4 = -5.0*vapor_pow4;
-            ddecay_ddelta_5 = decay_5*dexponent_ddelta_4;
-            polynomial_5 = tau_factor4_3*vapor_pow4;
-            exponent_6 = -vapor_pow6;
-            decay_6 = exp(exponent_6);
-            dexponent_ddelta_5 = -6.0*vapor_pow5;
-            ddecay_ddelta_6 = decay_6*dexponent_ddelta_5;
-            polynomial_6 = tau_factor8_2*vapor_pow8;
-            delta_offset = vapor - 1.0;
-            delta_offset_pow2 = delta_offset*delta_offset;
-            exponent_7 = -25.0*delta_offset_pow2;
-            decay_7 = exp(exponent_7);
-            dexponent_ddelta_6 = -50.0*delta_offset;
-            ddecay_ddelta_7 = decay_7*dexponent_ddelta_6;
-            polynomial_7 = tau_factor2_3*vapor_pow2;
-            exponent_8 = -15.0*delta_offset_pow2;
-            decay_8 = exp(exponent_8);
-            dexponent_ddelta_7 = -30.0*delta_offset;
-            ddecay_ddelta_8 = decay_8*dexponent_ddelta_7;
-            polynomial_8 = tau_factor3_2*vapor_pow3;
-            exponent_9 = -20.0*delta_offset_pow2;
-            decay_9 = exp(exponent_9);
-            dexponent_ddelta_8 = -40.0*delta_offset;
-            ddecay_ddelta_9 = decay_9*dexponent_ddelta_8;
-            polynomial_9 = tau_factor3_3*vapor_pow3;
-            dpolynomial_ddelta = 2.0*tau_factor2*vapor + 4.0*tau_factor4*vapor_pow3 +
-                5.0*tau_factor5*vapor_pow4 + 6.0*tau_factor6*vapor_pow5 + tau_factor1;
-            dpolynomial_ddelta_2 = 4.0*tau_factor4_2*vapor_pow3 - 0.01391656392192*vapor_pow7 +
-                7.0*tau_factor7*vapor_pow6 + tau_factor1_2;
-            dpolynomial_ddelta_3 = 2.0*tau_factor2_2*vapor + 3.0*tau_factor3*vapor_pow2;
-            vapor_pow9 = vapor_pow8*vapor;
-            dpolynomial_ddelta_4 = 5.0*tau_factor5_2*vapor_pow4 + 6.0*tau_factor6_2*vapor_pow5 +
-                7.0*tau_factor7_2*vapor_pow6 + 8.0*tau_factor8*vapor_pow7 + 10.0*tau_factor10*vapor_pow9;
-            dpolynomial_ddelta_5 = 4.0*tau_factor4_3*vapor_pow3;
-            dpolynomial_ddelta_6 = 8.0*tau_factor8_2*vapor_pow7;
-            dpolynomial_ddelta_7 = 2.0*tau_factor2_3*vapor;
-            dpolynomial_ddelta_8 = 3.0*tau_factor3_2*vapor_pow2;
-            dpolynomial_ddelta_9 = 3.0*tau_factor3_3*vapor_pow2;
-            delta_offset_2 = liquid - 1.0;
-            delta_offset_pow2_2 = delta_offset_2*delta_offset_2;
-            if (275.0*tau_offset_pow2_5 < 70.0) {
-                square = 1e-26 + delta_offset_pow2;
-                sqrt_square = sqrt(square);
-                square_pow2 = square*square;
-                square_pow3 = square*square_pow2;
-                square_pow3p5 = sqrt_square*square_pow3;
-                ln_square = log(square);
-                square_pow0p3333 = exp(0.3333333333333333*ln_square);
-                square_pow0p6667 = square_pow0p3333*square_pow0p3333;
-                square_pow1p667 = square*square_pow0p6667;
-                theta = 1.0 - tau + 0.7*square_pow1p667;
-                theta_pow2 = theta*theta;
-                Delta = 0.3*square_pow3p5 + theta_pow2;
-                sqrt_Delta = sqrt(Delta);
-                Delta_pow0p25 = sqrt(sqrt_Delta);
-                Delta_pow0p125 = sqrt(Delta_pow0p25);
-                Delta_pow0p75 = Delta_pow0p25*sqrt_Delta;
-                Delta_pow0p875 = Delta_pow0p125*Delta_pow0p75;
-                decay_10 = exp(-10.0*square);
-                dsquare_ddelta = 2.0*delta_offset;
-                ddecay_ddelta_10 = -10.0*decay_10*dsquare_ddelta;
-                dpsi_delta_ddelta = ddecay_ddelta_10*vapor + decay_10;
-                inverse_Delta = 1.0/Delta;
-                Delta_powm0p125 = Delta_pow0p875*inverse_Delta;
-                square_pow2p5 = sqrt_square*square_pow2;
-                dtheta_ddelta = 1.1666666666666667*dsquare_ddelta*square_pow0p6667;
-                factors_5 = 2.0*dtheta_ddelta*theta;
-                dDelta_ddelta = 1.05*dsquare_ddelta*square_pow2p5 + factors_5;
-                dDelta_b_ddelta = 0.875*Delta_powm0p125*dDelta_ddelta;
-                psi_delta = decay_10*vapor;
-                dcritical_term_ddelta = Delta_pow0p875*dpsi_delta_ddelta + dDelta_b_ddelta*psi_delta;
-                psi_tau = exp(-275.0*tau_offset_pow2_5);
-                Delta_2 = square_pow3 + theta_pow2;
-                sqrt_Delta_2 = sqrt(Delta_2);
-                Delta_pow0p25_2 = sqrt(sqrt_Delta_2);
-                Delta_pow0p125_2 = sqrt(Delta_pow0p25_2);
-                Delta_pow0p75_2 = Delta_pow0p25_2*sqrt_Delta_2;
-                Delta_pow0p875_2 = Delta_pow0p125_2*Delta_pow0p75_2;
-                decay_11 = exp(-12.5*square);
-                ddecay_ddelta_11 = -12.5*decay_11*dsquare_ddelta;
-                dpsi_delta_ddelta_2 = ddecay_ddelta_11*vapor + decay_11;
-                inverse_Delta_2 = 1.0/Delta_2;
-                Delta_powm0p125_2 = Delta_pow0p875_2*inverse_Delta_2;
-                dDelta_ddelta_2 = 3.0*dsquare_ddelta*square_pow2 + factors_5;
-                dDelta_b_ddelta_2 = 0.875*Delta_powm0p125_2*dDelta_ddelta_2;
-                psi_delta_2 = decay_11*vapor;
-                dcritical_term_ddelta_2 = Delta_pow0p875_2*dpsi_delta_ddelta_2 +
-                    dDelta_b_ddelta_2*psi_delta_2;
-                ln_Delta = log(Delta);
-                Delta_pow0p925 = exp(0.925*ln_Delta);
-                Delta_powm0p075 = Delta_pow0p925*inverse_Delta;
-                dDelta_b_ddelta_3 = 0.925*Delta_powm0p075*dDelta_ddelta;
-                dcritical_term_ddelta_3 = Delta_pow0p925*dpsi_delta_ddelta + dDelta_b_ddelta_3*psi_delta;
-                square_2 = 1e-26 + delta_offset_pow2_2;
-                sqrt_square_2 = sqrt(square_2);
-                square_pow2_2 = square_2*square_2;
-                square_pow3_2 = square_2*square_pow2_2;
-                square_pow3p5_2 = sqrt_square_2*square_pow3_2;
-                ln_square_2 = log(square_2);
-                square_pow0p3333_2 = exp(0.3333333333333333*ln_square_2);
-                square_pow0p6667_2 = square_pow0p3333_2*square_pow0p3333_2;
-                square_pow1p667_2 = square_2*square_pow0p6667_2;
-                theta_2 = 1.0 - tau + 0.7*square_pow1p667_2;
-                theta_pow2_2 = theta_2*theta_2;
-                Delta_3 = 0.3*square_pow3p5_2 + theta_pow2_2;
-                sqrt_Delta_3 = sqrt(Delta_3);
-                Delta_pow0p25_3 = sqrt(sqrt_Delta_3);
-                Delta_pow0p125_3 = sqrt(Delta_pow0p25_3);
-                Delta_pow0p75_3 = Delta_pow0p25_3*sqrt_Delta_3;
-                Delta_pow0p875_3 = Delta_pow0p125_3*Delta_pow0p75_3;
-                decay_12 = exp(-10.0*square_2);
-                dsquare_ddelta_2 = 2.0*delta_offset_2;
-                ddecay_ddelta_12 = -10.0*decay_12*dsquare_ddelta_2;
-                dpsi_delta_ddelta_3 = ddecay_ddelta_12*liquid + decay_12;
-                inverse_Delta_3 = 1.0/Delta_3;
-                Delta_powm0p125_3 = Delta_pow0p875_3*inverse_Delta_3;
-                square_pow2p5_2 = sqrt_square_2*square_pow2_2;
-                dtheta_ddelta_2 = 1.1666666666666667*dsquare_ddelta_2*square_pow0p6667_2;
-                factors_6 = 2.0*dtheta_ddelta_2*theta_2;
-                dDelta_ddelta_3 = 1.05*dsquare_ddelta_2*square_pow2p5_2 + factors_6;
-                dDelta_b_ddelta_4 = 0.875*Delta_powm0p125_3*dDelta_ddelta_3;
-                psi_delta_3 = decay_12*liquid;
-                dcritical_term_ddelta_4 = Delta_pow0p875_3*dpsi_delta_ddelta_3 +
-                    dDelta_b_ddelta_4*psi_delta_3;
-                Delta_4 = square_pow3_2 + theta_pow2_2;
-                sqrt_Delta_4 = sqrt(Delta_4);
-                Delta_pow0p25_4 = sqrt(sqrt_Delta_4);
-                Delta_pow0p125_4 = sqrt(Delta_pow0p25_4);
-                Delta_pow0p75_4 = Delta_pow0p25_4*sqrt_Delta_4;
-                Delta_pow0p875_4 = Delta_pow0p125_4*Delta_pow0p75_4;
-                decay_13 = exp(-12.5*square_2);
-                ddecay_ddelta_13 = -12.5*decay_13*dsquare_ddelta_2;
-                dpsi_delta_ddelta_4 = ddecay_ddelta_13*liquid + decay_13;
-                inverse_Delta_4 = 1.0/Delta_4;
-                Delta_powm0p125_4 = Delta_pow0p875_4*inverse_Delta_4;
-                dDelta_ddelta_4 = 3.0*dsquare_ddelta_2*square_pow2_2 + factors_6;
-                dDelta_b_ddelta_5 = 0.875*Delta_powm0p125_4*dDelta_ddelta_4;
-                psi_delta_4 = decay_13*liquid;
-                dcritical_term_ddelta_5 = Delta_pow0p875_4*dpsi_delta_ddelta_4 +
-                    dDelta_b_ddelta_5*psi_delta_4;
-                ln_Delta_2 = log(Delta_3);
-                Delta_pow0p925_2 = exp(0.925*ln_Delta_2);
-                Delta_powm0p075_2 = Delta_pow0p925_2*inverse_Delta_3;
-                dDelta_b_ddelta_6 = 0.925*Delta_powm0p075_2*dDelta_ddelta_3;
-                dcritical_term_ddelta_6 = Delta_pow0p925_2*dpsi_delta_ddelta_3 +
-                    dDelta_b_ddelta_6*psi_delta_3;
-                critical_term = Delta_pow0p875*psi_delta;
-                critical_term_2 = Delta_pow0p875_2*psi_delta_2;
-                critical_term_3 = Delta_pow0p925*psi_delta;
-                critical_term_4 = Delta_pow0p875_3*psi_delta_3;
-                critical_term_5 = Delta_pow0p875_4*psi_delta_4;
-                critical_term_6 = Delta_pow0p925_2*psi_delta_3;
-                dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta;
-                d2decay_ddelta2 = 100.0*decay_10*dsquare_ddelta_pow2 - 20.0*decay_10;
-                d2psi_delta_ddelta2 = 2.0*ddecay_ddelta_10 + d2decay_ddelta2*vapor;
-                Delta_powm2 = inverse_Delta*inverse_Delta;
-                Delta_powm1p125 = Delta_pow0p875*Delta_powm2;
-                dDelta_ddelta_pow2 = dDelta_ddelta*dDelta_ddelta;
-                square_pow1p5 = sqrt_square*square;
-                dtheta_ddelta_pow2 = dtheta_ddelta*dtheta_ddelta;
-                factors_7 = 2.0*dtheta_ddelta_pow2;
-                inverse_square = 1.0/square;
-                square_powm0p3333 = inverse_square*square_pow0p6667;
-                d2theta_ddelta2 = 2.3333333333333335*square_pow0p6667 +
-                    0.7777777777777778*dsquare_ddelta_pow2*square_powm0p3333;
-                factors_8 = 2.0*d2theta_ddelta2*theta;
-                d2Delta_ddelta2 = 2.1*square_pow2p5 + 2.625*dsquare_ddelta_pow2*square_pow1p5 + factors_7 +
-                    factors_8;
-                d2Delta_b_ddelta2 = 0.875*Delta_powm0p125*d2Delta_ddelta2 -
-                    0.109375*Delta_powm1p125*dDelta_ddelta_pow2;
-                d2critical_term_ddelta2 = Delta_pow0p875*d2psi_delta_ddelta2 + d2Delta_b_ddelta2*psi_delta +
-                    2.0*dDelta_b_ddelta*dpsi_delta_ddelta;
-                d2decay_ddelta2_2 = 156.25*decay_11*dsquare_ddelta_pow2 - 25.0*decay_11;
-                d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_11 + d2decay_ddelta2_2*vapor;
-                Delta_powm2_2 = inverse_Delta_2*inverse_Delta_2;
-                Delta_powm1p125_2 = Delta_pow0p875_2*Delta_powm2_2;
-                dDelta_ddelta_pow2_2 = dDelta_ddelta_2*dDelta_ddelta_2;
-                d2Delta_ddelta2_2 = 6.0*square_pow2 + 6.0*dsquare_ddelta_pow2*square + factors_7 + factors_8;
-                d2Delta_b_ddelta2_2 = 0.875*Delta_powm0p125_2*d2Delta_ddelta2_2 -
-                    0.109375*Delta_powm1p125_2*dDelta_ddelta_pow2_2;
-                d2critical_term_ddelta2_2 = Delta_pow0p875_2*d2psi_delta_ddelta2_2 +
-                    d2Delta_b_ddelta2_2*psi_delta_2 + 2.0*dDelta_b_ddelta_2*dpsi_delta_ddelta_2;
-                Delta_powm1p075 = Delta_pow0p925*Delta_powm2;
-                d2Delta_b_ddelta2_3 = 0.925*Delta_powm0p075*d2Delta_ddelta2 -
-                    0.069375*Delta_powm1p075*dDelta_ddelta_pow2;
-                d2critical_term_ddelta2_3 = Delta_pow0p925*d2psi_delta_ddelta2 +
-                    d2Delta_b_ddelta2_3*psi_delta + 2.0*dDelta_b_ddelta_3*dpsi_delta_ddelta;
-                dsquare_ddelta_pow2_2 = dsquare_ddelta_2*dsquare_ddelta_2;
-                d2decay_ddelta2_3 = 100.0*decay_12*dsquare_ddelta_pow2_2 - 20.0*decay_12;
-                d2psi_delta_ddelta2_3 = 2.0*ddecay_ddelta_12 + d2decay_ddelta2_3*liquid;
-                Delta_powm2_3 = inverse_Delta_3*inverse_Delta_3;
-                Delta_powm1p125_3 = Delta_pow0p875_3*Delta_powm2_3;
-                dDelta_ddelta_pow2_3 = dDelta_ddelta_3*dDelta_ddelta_3;
-                square_pow1p5_2 = sqrt_square_2*square_2;
-                dtheta_ddelta_pow2_2 = dtheta_ddelta_2*dtheta_ddelta_2;
-                factors_9 = 2.0*dtheta_ddelta_pow2_2;
-                inverse_square_2 = 1.0/square_2;
-                square_powm0p3333_2 = inverse_square_2*square_pow0p6667_2;
-                d2theta_ddelta2_2 = 2.3333333333333335*square_pow0p6667_2 + 0.7777777777777778*
-                    dsquare_ddelta_pow2_2*square_powm0p3333_2;
-                factors_10 = 2.0*d2theta_ddelta2_2*theta_2;
-                d2Delta_ddelta2_3 = 2.1*square_pow2p5_2 + 2.625*dsquare_ddelta_pow2_2*square_pow1p5_2 +
-                    factors_9 + factors_10;
-                d2Delta_b_ddelta2_4 = 0.875*Delta_powm0p125_3*d2Delta_ddelta2_3 -
-                    0.109375*Delta_powm1p125_3*dDelta_ddelta_pow2_3;
-                d2critical_term_ddelta2_4 = Delta_pow0p875_3*d2psi_delta_ddelta2_3 +
-                    d2Delta_b_ddelta2_4*psi_delta_3 + 2.0*dDelta_b_ddelta_4*dpsi_delta_ddelta_3;
-                d2decay_ddelta2_4 = 156.25*decay_13*dsquare_ddelta_pow2_2 - 25.0*decay_13;
-                d2psi_delta_ddelta2_4 = 2.0*ddecay_ddelta_13 + d2decay_ddelta2_4*liquid;
-                Delta_powm2_4 = inverse_Delta_4*inverse_Delta_4;
-                Delta_powm1p125_4 = Delta_pow0p875_4*Delta_powm2_4;
-                dDelta_ddelta_pow2_4 = dDelta_ddelta_4*dDelta_ddelta_4;
-                d2Delta_ddelta2_4 = 6.0*square_pow2_2 + 6.0*dsquare_ddelta_pow2_2*square_2 + factors_9 +
-                    factors_10;
-                d2Delta_b_ddelta2_5 = 0.875*Delta_powm0p125_4*d2Delta_ddelta2_4 -
-                    0.109375*Delta_powm1p125_4*dDelta_ddelta_pow2_4;
-                d2critical_term_ddelta2_5 = Delta_pow0p875_4*d2psi_delta_ddelta2_4 +
-                    d2Delta_b_ddelta2_5*psi_delta_4 + 2.0*dDelta_b_ddelta_5*dpsi_delta_ddelta_4;
-                Delta_powm1p075_2 = Delta_pow0p925_2*Delta_powm2_3;
-                d2Delta_b_ddelta2_6 = 0.925*Delta_powm0p075_2*d2Delta_ddelta2_3 -
-                    0.069375*Delta_powm1p075_2*dDelta_ddelta_pow2_3;
-                d2critical_term_ddelta2_6 = Delta_pow0p925_2*d2psi_delta_ddelta2_3 +
-                    d2Delta_b_ddelta2_6*psi_delta_3 + 2.0*dDelta_b_ddelta_6*dpsi_delta_ddelta_3;
-                dcritical_terms_ddelta = 0.0550686686128*dcritical_term_ddelta_2*psi_tau -
-                    0.666422765408*dcritical_term_ddelta*psi_tau +
-                    0.726086323499*dcritical_term_ddelta_3*psi_tau;
-                dcritical_terms_ddelta_2 = 0.0550686686128*dcritical_term_ddelta_5*psi_tau -
-                    0.666422765408*dcritical_term_ddelta_4*psi_tau +
-                    0.726086323499*dcritical_term_ddelta_6*psi_tau;
-                critical_terms = 0.0550686686128*critical_term_2*psi_tau -
-                    0.666422765408*critical_term*psi_tau + 0.726086323499*critical_term_3*psi_tau;
-                critical_terms_2 = 0.0550686686128*critical_term_5*psi_tau -
-                    0.666422765408*critical_term_4*psi_tau + 0.726086323499*critical_term_6*psi_tau;
-                d2critical_terms_ddelta2 = 0.0550686686128*d2critical_term_ddelta2_2*psi_tau -
-                    0.666422765408*d2critical_term_ddelta2*psi_tau +
-                    0.726086323499*d2critical_term_ddelta2_3*psi_tau;
-                d2critical_terms_ddelta2_2 = 0.0550686686128*d2critical_term_ddelta2_5*psi_tau -
-                    0.666422765408*d2critical_term_ddelta2_4*psi_tau +
-                    0.726086323499*d2critical_term_ddelta2_6*psi_tau;
-            } else {
-                dcritical_terms_ddelta = 0.0;
-                dcritical_terms_ddelta_2 = 0.0;
-                critical_terms = 0.0;
-                critical_terms_2 = 0.0;
-                d2critical_terms_ddelta2 = 0.0;
-                d2critical_terms_ddelta2_2 = 0.0;
-            }
-            dpolynomial_ddelta_10 = 2.0*tau_factor2_4*vapor + 3.0*tau_factor3_4*vapor_pow2 + tau_factor1_3;
-            dalpha_r_ddelta = ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 +
-                ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 +
-                ddecay_ddelta_6*polynomial_6 + ddecay_ddelta_7*polynomial_7 + ddecay_ddelta_8*polynomial_8 +
-                ddecay_ddelta_9*polynomial_9 + decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 +
-                decay_3*dpolynomial_ddelta_3 + decay_4*dpolynomial_ddelta_4 + decay_5*dpolynomial_ddelta_5 +
-                decay_6*dpolynomial_ddelta_6 + decay_7*dpolynomial_ddelta_7 + decay_8*dpolynomial_ddelta_8 +
-                decay_9*dpolynomial_ddelta_9 + dcritical_terms_ddelta + dpolynomial_ddelta_10;
-            Z = 1.0 + dalpha_r_ddelta*vapor;
-            reduced_pressure = Z*vapor;
-            exponent_10 = -liquid;
-            decay_14 = exp(exponent_10);
-            ddecay_ddelta_14 = -decay_14;
-            liquid_pow2 = liquid*liquid;
-            liquid_pow4 = liquid_pow2*liquid_pow2;
-            liquid_pow5 = liquid_pow4*liquid;
-            liquid_pow3 = liquid_pow2*liquid;
-            liquid_pow6 = liquid_pow3*liquid_pow3;
-            polynomial_10 = liquid_pow2*tau_factor2 + liquid_pow4*tau_factor4 + liquid_pow5*tau_factor5 +
-                liquid_pow6*tau_factor6 + tau_factor1*liquid;
-            exponent_11 = -liquid_pow2;
-            decay_15 = exp(exponent_11);
-            dexponent_ddelta_9 = -2.0*liquid;
-            ddecay_ddelta_15 = decay_15*dexponent_ddelta_9;
-            liquid_pow8 = liquid_pow4*liquid_pow4;
-            liquid_pow7 = liquid_pow6*liquid;
-            polynomial_11 = liquid_pow4*tau_factor4_2 - 0.00173957049024*liquid_pow8 +
-                liquid_pow7*tau_factor7 + tau_factor1_2*liquid;
-            exponent_12 = -liquid_pow3;
-            decay_16 = exp(exponent_12);
-            dexponent_ddelta_10 = -3.0*liquid_pow2;
-            ddecay_ddelta_16 = decay_16*dexponent_ddelta_10;
-            polynomial_12 = liquid_pow2*tau_factor2_2 + liquid_pow3*tau_factor3;
-            exponent_13 = -liquid_pow4;
-            decay_17 = exp(exponent_13);
-            dexponent_ddelta_11 = -4.0*liquid_pow3;
-            ddecay_ddelta_17 = decay_17*dexponent_ddelta_11;
-            liquid_pow10 = liquid_pow5*liquid_pow5;
-            polynomial_13 = liquid_pow10*tau_factor10 + liquid_pow5*tau_factor5_2 + liquid_pow6*tau_factor6_2
-                + liquid_pow7*tau_factor7_2 + liquid_pow8*tau_factor8;
-            exponent_14 = -liquid_pow5;
-            decay_18 = exp(exponent_14);
-            dexponent_ddelta_12 = -5.0*liquid_pow4;
-            ddecay_ddelta_18 = decay_18*dexponent_ddelta_12;
-            polynomial_14 = liquid_pow4*tau_factor4_3;
-            exponent_15 = -liquid_pow6;
-            decay_19 = exp(exponent_15);
-            dexponent_ddelta_13 = -6.0*liquid_pow5;
-            ddecay_ddelta_19 = decay_19*dexponent_ddelta_13;
-            polynomial_15 = liquid_pow8*tau_factor8_2;
-            exponent_16 = -25.0*delta_offset_pow2_2;
-            decay_20 = exp(exponent_16);
-            dexponent_ddelta_14 = -50.0*delta_offset_2;
-            ddecay_ddelta_20 = decay_20*dexponent_ddelta_14;
-            polynomial_16 = liquid_pow2*tau_factor2_3;
-            exponent_17 = -15.0*delta_offset_pow2_2;
-            decay_21 = exp(exponent_17);
-            dexponent_ddelta_15 = -30.0*delta_offset_2;
-            ddecay_ddelta_21 = decay_21*dexponent_ddelta_15;
-            polynomial_17 = liquid_pow3*tau_factor3_2;
-            exponent_18 = -20.0*delta_offset_pow2_2;
-            decay_22 = exp(exponent_18);
-            dexponent_ddelta_16 = -40.0*delta_offset_2;
-            ddecay_ddelta_22 = decay_22*dexponent_ddelta_16;
-            polynomial_18 = liquid_pow3*tau_factor3_3;
-            dpolynomial_ddelta_11 = 2.0*tau_factor2*liquid + 4.0*liquid_pow3*tau_factor4 +
-                5.0*liquid_pow4*tau_factor5 + 6.0*liquid_pow5*tau_factor6 + tau_factor1;
-            dpolynomial_ddelta_12 = 4.0*liquid_pow3*tau_factor4_2 - 0.01391656392192*liquid_pow7 +
-                7.0*liquid_pow6*tau_factor7 + tau_factor1_2;
-            dpolynomial_ddelta_13 = 2.0*tau_factor2_2*liquid + 3.0*liquid_pow2*tau_factor3;
-            liquid_pow9 = liquid_pow8*liquid;
-            dpolynomial_ddelta_14 = 5.0*liquid_pow4*tau_factor5_2 + 6.0*liquid_pow5*tau_factor6_2 +
-                7.0*liquid_pow6*tau_factor7_2 + 8.0*liquid_pow7*tau_factor8 + 10.0*liquid_pow9*tau_factor10;
-            dpolynomial_ddelta_15 = 4.0*liquid_pow3*tau_factor4_3;
-            dpolynomial_ddelta_16 = 8.0*liquid_pow7*tau_factor8_2;
-            dpolynomial_ddelta_17 = 2.0*tau_factor2_3*liquid;
-            dpolynomial_ddelta_18 = 3.0*liquid_pow2*tau_factor3_2;
-            dpolynomial_ddelta_19 = 3.0*liquid_pow2*tau_factor3_3;
-            dpolynomial_ddelta_20 = 2.0*tau_factor2_4*liquid + 3.0*liquid_pow2*tau_factor3_4 + tau_factor1_3;
-            dalpha_r_ddelta_2 = ddecay_ddelta_14*polynomial_10 + ddecay_ddelta_15*polynomial_11 +
-                ddecay_ddelta_16*polynomial_12 + ddecay_ddelta_17*polynomial_13 +
-                ddecay_ddelta_18*polynomial_14 + ddecay_ddelta_19*polynomial_15 +
-                ddecay_ddelta_20*polynomial_16 + ddecay_ddelta_21*polynomial_17 +
-                ddecay_ddelta_22*polynomial_18 + decay_14*dpolynomial_ddelta_11 +
-                decay_15*dpolynomial_ddelta_12 + decay_16*dpolynomial_ddelta_13 +
-                decay_17*dpolynomial_ddelta_14 + decay_18*dpolynomial_ddelta_15 +
-                decay_19*dpolynomial_ddelta_16 + decay_20*dpolynomial_ddelta_17 +
-                decay_21*dpolynomial_ddelta_18 + decay_22*dpolynomial_ddelta_19 + dcritical_terms_ddelta_2 +
-                dpolynomial_ddelta_20;
-            Z_2 = 1.0 + dalpha_r_ddelta_2*liquid;
-            reduced_pressure_2 = Z_2*liquid;
-            imbalance = reduced_pressure_2 - reduced_pressure;
-            polynomial_19 = tau_factor1_3*vapor + tau_factor2_4*vapor_pow2 + tau_factor3_4*vapor_pow3;
-            alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-                decay_5*polynomial_5 + decay_6*polynomial_6 + decay_7*polynomial_7 + decay_8*polynomial_8 +
-                decay_9*polynomial_9 + critical_terms + polynomial_19;
-            potential = Z + alpha_r + log(vapor);
-            polynomial_20 = liquid_pow2*tau_factor2_4 + liquid_pow3*tau_factor3_4 + tau_factor1_3*liquid;
-            alpha_r_2 = decay_14*polynomial_10 + decay_15*polynomial_11 + decay_16*polynomial_12 +
-                decay_17*polynomial_13 + decay_18*polynomial_14 + decay_19*polynomial_15 +
-                decay_20*polynomial_16 + decay_21*polynomial_17 + decay_22*polynomial_18 + critical_terms_2 +
-                polynomial_20;
-            potential_2 = Z_2 + alpha_r_2 + log(liquid);
-            imbalance_2 = potential_2 - potential;
-            dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta;
-            d2decay_ddelta2_5 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2;
-            d2exponent_ddelta2 = -6.0*vapor;
-            dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2;
-            d2decay_ddelta2_6 = d2exponent_ddelta2*decay_3 + decay_3*dexponent_ddelta_pow2_2;
-            d2exponent_ddelta2_2 = -12.0*vapor_pow2;
-            dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3;
-            d2decay_ddelta2_7 = d2exponent_ddelta2_2*decay_4 + decay_4*dexponent_ddelta_pow2_3;
-            d2exponent_ddelta2_3 = -20.0*vapor_pow3;
-            dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4;
-            d2decay_ddelta2_8 = d2exponent_ddelta2_3*decay_5 + decay_5*dexponent_ddelta_pow2_4;
-            d2exponent_ddelta2_4 = -30.0*vapor_pow4;
-            dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5;
-            d2decay_ddelta2_9 = d2exponent_ddelta2_4*decay_6 + decay_6*dexponent_ddelta_pow2_5;
-            dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6;
-            d2decay_ddelta2_10 = decay_7*dexponent_ddelta_pow2_6 - 50.0*decay_7;
-            dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7;
-            d2decay_ddelta2_11 = decay_8*dexponent_ddelta_pow2_7 - 30.0*decay_8;
-            dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8;
-            d2decay_ddelta2_12 = decay_9*dexponent_ddelta_pow2_8 - 40.0*decay_9;
-            d2polynomial_ddelta2_2 = 12.0*tau_factor4_2*vapor_pow2 - 0.09741594745344*vapor_pow6 +
-                42.0*tau_factor7*vapor_pow5;
-            d2polynomial_ddelta2_3 = 20.0*tau_factor5_2*vapor_pow3 + 30.0*tau_factor6_2*vapor_pow4 +
-                42.0*tau_factor7_2*vapor_pow5 + 56.0*tau_factor8*vapor_pow6 + 90.0*tau_factor10*vapor_pow8;
-            d2polynomial_ddelta2_4 = 12.0*tau_factor4_3*vapor_pow2;
-            d2polynomial_ddelta2_5 = 56.0*tau_factor8_2*vapor_pow6;
-            d2polynomial_ddelta2_6 = 6.0*tau_factor3_2*vapor;
-            d2polynomial_ddelta2_7 = 6.0*tau_factor3_3*vapor;
-            d2polynomial_ddelta2_8 = 12.0*tau_factor4*vapor_pow2 + 20.0*tau_factor5*vapor_pow3 +
-                30.0*tau_factor6*vapor_pow4 + factors_2;
-            d2polynomial_ddelta2_9 = 6.0*tau_factor3*vapor + factors_3;
-            d2polynomial_ddelta2_10 = 6.0*tau_factor3_4*vapor + factors_4;
-            d2alpha_r_ddelta2 = d2decay_ddelta2_5*polynomial_2 + d2decay_ddelta2_6*polynomial_3 +
-                d2decay_ddelta2_7*polynomial_4 + d2decay_ddelta2_8*polynomial_5 +
-                d2decay_ddelta2_9*polynomial_6 + d2decay_ddelta2_10*polynomial_7 +
-                d2decay_ddelta2_11*polynomial_8 + d2decay_ddelta2_12*polynomial_9 +
-                d2polynomial_ddelta2*decay_7 + d2polynomial_ddelta2_2*decay_2 +
-                d2polynomial_ddelta2_3*decay_4 + d2polynomial_ddelta2_4*decay_5 +
-                d2polynomial_ddelta2_5*decay_6 + d2polynomial_ddelta2_6*decay_8 +
-                d2polynomial_ddelta2_7*decay_9 + d2polynomial_ddelta2_8*decay +
-                d2polynomial_ddelta2_9*decay_3 + decay*polynomial + 2.0*ddecay_ddelta*dpolynomial_ddelta +
-                2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 + 2.0*ddecay_ddelta_3*dpolynomial_ddelta_3 +
-                2.0*ddecay_ddelta_4*dpolynomial_ddelta_4 + 2.0*ddecay_ddelta_5*dpolynomial_ddelta_5 +
-                2.0*ddecay_ddelta_6*dpolynomial_ddelta_6 + 2.0*ddecay_ddelta_7*dpolynomial_ddelta_7 +
-                2.0*ddecay_ddelta_8*dpolynomial_ddelta_8 + 2.0*ddecay_ddelta_9*dpolynomial_ddelta_9 +
-                d2critical_terms_ddelta2 + d2polynomial_ddelta2_10;
-            dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta;
-            dpotential_ddelta = 1.0/vapor + dZ_ddelta + dalpha_r_ddelta;
-            dreduced_pressure_ddelta = dZ_ddelta*vapor + Z;
-            dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9;
-            d2decay_ddelta2_13 = decay_15*dexponent_ddelta_pow2_9 - 2.0*decay_15;
-            d2exponent_ddelta2_5 = -6.0*liquid;
-            dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10;
-            d2decay_ddelta2_14 = d2exponent_ddelta2_5*decay_16 + decay_16*dexponent_ddelta_pow2_10;
-            d2exponent_ddelta2_6 = -12.0*liquid_pow2;
-            dexponent_ddelta_pow2_11 = dexponent_ddelta_11*dexponent_ddelta_11;
-            d2decay_ddelta2_15 = d2exponent_ddelta2_6*decay_17 + decay_17*dexponent_ddelta_pow2_11;
-            d2exponent_ddelta2_7 = -20.0*liquid_pow3;
-            dexponent_ddelta_pow2_12 = dexponent_ddelta_12*dexponent_ddelta_12;
-            d2decay_ddelta2_16 = d2exponent_ddelta2_7*decay_18 + decay_18*dexponent_ddelta_pow2_12;
-            d2exponent_ddelta2_8 = -30.0*liquid_pow4;
-            dexponent_ddelta_pow2_13 = dexponent_ddelta_13*dexponent_ddelta_13;
-            d2decay_ddelta2_17 = d2exponent_ddelta2_8*decay_19 + decay_19*dexponent_ddelta_pow2_13;
-            dexponent_ddelta_pow2_14 = dexponent_ddelta_14*dexponent_ddelta_14;
-            d2decay_ddelta2_18 = decay_20*dexponent_ddelta_pow2_14 - 50.0*decay_20;
-            dexponent_ddelta_pow2_15 = dexponent_ddelta_15*dexponent_ddelta_15;
-            d2decay_ddelta2_19 = decay_21*dexponent_ddelta_pow2_15 - 30.0*decay_21;
-            dexponent_ddelta_pow2_16 = dexponent_ddelta_16*dexponent_ddelta_16;
-            d2decay_ddelta2_20 = decay_22*dexponent_ddelta_pow2_16 - 40.0*decay_22;
-            d2polynomial_ddelta2_11 = 12.0*liquid_pow2*tau_factor4_2 - 0.09741594745344*liquid_pow6 +
-                42.0*liquid_pow5*tau_factor7;
-            d2polynomial_ddelta2_12 = 20.0*liquid_pow3*tau_factor5_2 + 30.0*liquid_pow4*tau_factor6_2 +
-                42.0*liquid_pow5*tau_factor7_2 + 56.0*liquid_pow6*tau_factor8 + 90.0*liquid_pow8*tau_factor10;
-            d2polynomial_ddelta2_13 = 12.0*liquid_pow2*tau_factor4_3;
-            d2polynomial_ddelta2_14 = 56.0*liquid_pow6*tau_factor8_2;
-            d2polynomial_ddelta2_15 = 6.0*tau_factor3_2*liquid;
-            d2polynomial_ddelta2_16 = 6.0*tau_factor3_3*liquid;
-            d2polynomial_ddelta2_17 = 12.0*liquid_pow2*tau_factor4 + 20.0*liquid_pow3*tau_factor5 +
-                30.0*liquid_pow4*tau_factor6 + factors_2;
-            d2polynomial_ddelta2_18 = 6.0*tau_factor3*liquid + factors_3;
-            d2polynomial_ddelta2_19 = 6.0*tau_factor3_4*liquid + factors_4;
-            d2alpha_r_ddelta2_2 = d2decay_ddelta2_13*polynomial_11 + d2decay_ddelta2_14*polynomial_12 +
-                d2decay_ddelta2_15*polynomial_13 + d2decay_ddelta2_16*polynomial_14 +
-                d2decay_ddelta2_17*polynomial_15 + d2decay_ddelta2_18*polynomial_16 +
-                d2decay_ddelta2_19*polynomial_17 + d2decay_ddelta2_20*polynomial_18 +
-                d2polynomial_ddelta2*decay_20 + d2polynomial_ddelta2_11*decay_15 +
-                d2polynomial_ddelta2_12*decay_17 + d2polynomial_ddelta2_13*decay_18 +
-                d2polynomial_ddelta2_14*decay_19 + d2polynomial_ddelta2_15*decay_21 +
-                d2polynomial_ddelta2_16*decay_22 + d2polynomial_ddelta2_17*decay_14 +
-                d2polynomial_ddelta2_18*decay_16 + decay_14*polynomial_10 +
-                2.0*ddecay_ddelta_14*dpolynomial_ddelta_11 + 2.0*ddecay_ddelta_15*dpolynomial_ddelta_12 +
-                2.0*ddecay_ddelta_16*dpolynomial_ddelta_13 + 2.0*ddecay_ddelta_17*dpolynomial_ddelta_14 +
-                2.0*ddecay_ddelta_18*dpolynomial_ddelta_15 + 2.0*ddecay_ddelta_19*dpolynomial_ddelta_16 +
-                2.0*ddecay_ddelta_20*dpolynomial_ddelta_17 + 2.0*ddecay_ddelta_21*dpolynomial_ddelta_18 +
-                2.0*ddecay_ddelta_22*dpolynomial_ddelta_19 + d2critical_terms_ddelta2_2 +
-                d2polynomial_ddelta2_19;
-            dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2;
-            dpotential_ddelta_2 = 1.0/liquid + dZ_ddelta_2 + dalpha_r_ddelta_2;
-            dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2;
-            determinant = dpotential_ddelta_2*dreduced_pressure_ddelta -
-                dpotential_ddelta*dreduced_pressure_ddelta_2;
-            inverse_determinant = 1.0/determinant;
-            step_2 = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant;
-            step_3 = (dpotential_ddelta_2*imbalance -
-                dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant;
-            liquid_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? minimum(maximum(step_2
-                + liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0) : liquid);
-            vapor_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? maximum(minimum(step_3 +
-                vapor, 0.5 + 0.5*vapor), vapor_pow2) : vapor);
-            noise_next = 1.2*noise;
-            if (!(((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise)) && ((fabs(step_2) >
-                1e-09*liquid) || (fabs(step_3) > 1e-09*vapor)))) {
-                vapor_last = vapor_next;
-                break;
-            }
-            liquid = liquid_next;
-            vapor = vapor_next;
-            noise = noise_next;
-        }
-        exponent_19 = -vapor_last;
-        decay_23 = exp(exponent_19);
-        ddecay_ddelta_23 = -decay_23;
-        vapor_last_pow2 = vapor_last*vapor_last;
-        vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2;
-        vapor_last_pow5 = vapor_last*vapor_last_pow4;
-        vapor_last_pow3 = vapor_last*vapor_last_pow2;
-        vapor_last_pow6 = vapor_last_pow3*vapor_last_pow3;
-        polynomial_21 = tau_factor1*vapor_last + tau_factor2*vapor_last_pow2 + tau_factor4*vapor_last_pow4 +
-            tau_factor5*vapor_last_pow5 + tau_factor6*vapor_last_pow6;
-        exponent_20 = -vapor_last_pow2;
-        decay_24 = exp(exponent_20);
-        dexponent_ddelta_17 = -2.0*vapor_last;
-        ddecay_ddelta_24 = decay_24*dexponent_ddelta_17;
-        vapor_last_pow8 = vapor_last_pow4*vapor_last_pow4;
-        vapor_last_pow7 = vapor_last*vapor_last_pow6;
-        polynomial_22 = tau_factor1_2*vapor_last - 0.00173957049024*vapor_last_pow8 +
-            tau_factor4_2*vapor_last_pow4 + tau_factor7*vapor_last_pow7;
-        exponent_21 = -vapor_last_pow3;
-        decay_25 = exp(exponent_21);
-        dexponent_ddelta_18 = -3.0*vapor_last_pow2;
-        ddecay_ddelta_25 = decay_25*dexponent_ddelta_18;
-        polynomial_23 = tau_factor2_2*vapor_last_pow2 + tau_factor3*vapor_last_pow3;
-        exponent_22 = -vapor_last_pow4;
-        decay_26 = exp(exponent_22);
-        dexponent_ddelta_19 = -4.0*vapor_last_pow3;
-        ddecay_ddelta_26 = decay_26*dexponent_ddelta_19;
-        vapor_last_pow10 = vapor_last_pow5*vapor_last_pow5;
-        polynomial_24 = tau_factor10*vapor_last_pow10 + tau_factor5_2*vapor_last_pow5 +
-            tau_factor6_2*vapor_last_pow6 + tau_factor7_2*vapor_last_pow7 + tau_factor8*vapor_last_pow8;
-        exponent_23 = -vapor_last_pow5;
-        decay_27 = exp(exponent_23);
-        dexponent_ddelta_20 = -5.0*vapor_last_pow4;
-        ddecay_ddelta_27 = decay_27*dexponent_ddelta_20;
-        polynomial_25 = tau_factor4_3*vapor_last_pow4;
-        exponent_24 = -vapor_last_pow6;
-        decay_28 = exp(exponent_24);
-        dexponent_ddelta_21 = -6.0*vapor_last_pow5;
-        ddecay_ddelta_28 = decay_28*dexponent_ddelta_21;
-        polynomial_26 = tau_factor8_2*vapor_last_pow8;
-        delta_offset_3 = vapor_last - 1.0;
-        delta_offset_pow2_3 = delta_offset_3*delta_offset_3;
-        exponent_25 = -25.0*delta_offset_pow2_3;
-        decay_29 = exp(exponent_25);
-        dexponent_ddelta_22 = -50.0*delta_offset_3;
-        ddecay_ddelta_29 = decay_29*dexponent_ddelta_22;
-        polynomial_27 = tau_factor2_3*vapor_last_pow2;
-        exponent_26 = -15.0*delta_offset_pow2_3;
-        decay_30 = exp(exponent_26);
-        dexponent_ddelta_23 = -30.0*delta_offset_3;
-        ddecay_ddelta_30 = decay_30*dexponent_ddelta_23;
-        polynomial_28 = tau_factor3_2*vapor_last_pow3;
-        exponent_27 = -20.0*delta_offset_pow2_3;
-        decay_31 = exp(exponent_27);
-        dexponent_ddelta_24 = -40.0*delta_offset_3;
-        ddecay_ddelta_31 = decay_31*dexponent_ddelta_24;
-        polynomial_29 = tau_factor3_3*vapor_last_pow3;
-        dpolynomial_ddelta_21 = 2.0*tau_factor2*vapor_last + 4.0*tau_factor4*vapor_last_pow3 +
-            5.0*tau_factor5*vapor_last_pow4 + 6.0*tau_factor6*vapor_last_pow5 + tau_factor1;
-        dpolynomial_ddelta_22 = 4.0*tau_factor4_2*vapor_last_pow3 - 0.01391656392192*vapor_last_pow7 +
-            7.0*tau_factor7*vapor_last_pow6 + tau_factor1_2;
-        dpolynomial_ddelta_23 = 2.0*tau_factor2_2*vapor_last + 3.0*tau_factor3*vapor_last_pow2;
-        vapor_last_pow9 = vapor_last*vapor_last_pow8;
-        dpolynomial_ddelta_24 = 5.0*tau_factor5_2*vapor_last_pow4 + 6.0*tau_factor6_2*vapor_last_pow5 +
-            7.0*tau_factor7_2*vapor_last_pow6 + 8.0*tau_factor8*vapor_last_pow7 +
-            10.0*tau_factor10*vapor_last_pow9;
-        dpolynomial_ddelta_25 = 4.0*tau_factor4_3*vapor_last_pow3;
-        dpolynomial_ddelta_26 = 8.0*tau_factor8_2*vapor_last_pow7;
-        dpolynomial_ddelta_27 = 2.0*tau_factor2_3*vapor_last;
-        dpolynomial_ddelta_28 = 3.0*tau_factor3_2*vapor_last_pow2;
-        dpolynomial_ddelta_29 = 3.0*tau_factor3_3*vapor_last_pow2;
-        if (275.0*tau_offset_pow2_5 < 70.0) {
-            square_3 = 1e-26 + delta_offset_pow2_3;
-            sqrt_square_3 = sqrt(square_3);
-            square_pow2_3 = square_3*square_3;
-            square_pow3_3 = square_3*square_pow2_3;
-            square_pow3p5_3 = sqrt_square_3*square_pow3_3;
-            ln_square_3 = log(square_3);
-            square_pow0p3333_3 = exp(0.3333333333333333*ln_square_3);
-            square_pow0p6667_3 = square_pow0p3333_3*square_pow0p3333_3;
-            square_pow1p667_3 = square_3*square_pow0p6667_3;
-            theta_3 = 1.0 - tau + 0.7*square_pow1p667_3;
-            theta_pow2_3 = theta_3*theta_3;
-            Delta_5 = 0.3*square_pow3p5_3 + theta_pow2_3;
-            sqrt_Delta_5 = sqrt(Delta_5);
-            Delta_pow0p25_5 = sqrt(sqrt_Delta_5);
-            Delta_pow0p125_5 = sqrt(Delta_pow0p25_5);
-            Delta_pow0p75_5 = Delta_pow0p25_5*sqrt_Delta_5;
-            Delta_pow0p875_5 = Delta_pow0p125_5*Delta_pow0p75_5;
-            decay_32 = exp(-10.0*square_3);
-            dsquare_ddelta_3 = 2.0*delta_offset_3;
-            ddecay_ddelta_32 = -10.0*decay_32*dsquare_ddelta_3;
-            dpsi_delta_ddelta_5 = ddecay_ddelta_32*vapor_last + decay_32;
-            inverse_Delta_5 = 1.0/Delta_5;
-            Delta_powm0p125_5 = Delta_pow0p875_5*inverse_Delta_5;
-            square_pow2p5_3 = sqrt_square_3*square_pow2_3;
-            dtheta_ddelta_3 = 1.1666666666666667*dsquare_ddelta_3*square_pow0p6667_3;
-            factors_11 = 2.0*dtheta_ddelta_3*theta_3;
-            dDelta_ddelta_5 = 1.05*dsquare_ddelta_3*square_pow2p5_3 + factors_11;
-            dDelta_b_ddelta_7 = 0.875*Delta_powm0p125_5*dDelta_ddelta_5;
-            psi_delta_5 = decay_32*vapor_last;
-            dcritical_term_ddelta_7 = Delta_pow0p875_5*dpsi_delta_ddelta_5 + dDelta_b_ddelta_7*psi_delta_5;
-            psi_tau = exp(-275.0*tau_offset_pow2_5);
-            Delta_6 = square_pow3_3 + theta_pow2_3;
-            sqrt_Delta_6 = sqrt(Delta_6);
-            Delta_pow0p25_6 = sqrt(sqrt_Delta_6);
-            Delta_pow0p125_6 = sqrt(Delta_pow0p25_6);
-            Delta_pow0p75_6 = Delta_pow0p25_6*sqrt_Delta_6;
-            Delta_pow0p875_6 = Delta_pow0p125_6*Delta_pow0p75_6;
-            decay_33 = exp(-12.5*square_3);
-            ddecay_ddelta_33 = -12.5*decay_33*dsquare_ddelta_3;
-            dpsi_delta_ddelta_6 = ddecay_ddelta_33*vapor_last + decay_33;
-            inverse_Delta_6 = 1.0/Delta_6;
-            Delta_powm0p125_6 = Delta_pow0p875_6*inverse_Delta_6;
-            dDelta_ddelta_6 = 3.0*dsquare_ddelta_3*square_pow2_3 + factors_11;
-            dDelta_b_ddelta_8 = 0.875*Delta_powm0p125_6*dDelta_ddelta_6;
-            psi_delta_6 = decay_33*vapor_last;
-            dcritical_term_ddelta_8 = Delta_pow0p875_6*dpsi_delta_ddelta_6 + dDelta_b_ddelta_8*psi_delta_6;
-            ln_Delta_3 = log(Delta_5);
-            Delta_pow0p925_3 = exp(0.925*ln_Delta_3);
-            Delta_powm0p075_3 = Delta_pow0p925_3*inverse_Delta_5;
-            dDelta_b_ddelta_9 = 0.925*Delta_powm0p075_3*dDelta_ddelta_5;
-            dcritical_term_ddelta_9 = Delta_pow0p925_3*dpsi_delta_ddelta_5 + dDelta_b_ddelta_9*psi_delta_5;
-            dcritical_terms_ddelta_3 = 0.0550686686128*dcritical_term_ddelta_8*psi_tau -
-                0.666422765408*dcritical_term_ddelta_7*psi_tau +
-                0.726086323499*dcritical_term_ddelta_9*psi_tau;
-        } else {
-            dcritical_terms_ddelta_3 = 0.0;
-        }
-        dpolynomial_ddelta_30 = 2.0*tau_factor2_4*vapor_last + 3.0*tau_factor3_4*vapor_last_pow2 +
-            tau_factor1_3;
-        dalpha_r_ddelta_3 = ddecay_ddelta_23*polynomial_21 + ddecay_ddelta_24*polynomial_22 +
-            ddecay_ddelta_25*polynomial_23 + ddecay_ddelta_26*polynomial_24 + ddecay_ddelta_27*polynomial_25
-            + ddecay_ddelta_28*polynomial_26 + ddecay_ddelta_29*polynomial_27 +
-            ddecay_ddelta_30*polynomial_28 + ddecay_ddelta_31*polynomial_29 + decay_23*dpolynomial_ddelta_21
-            + decay_24*dpolynomial_ddelta_22 + decay_25*dpolynomial_ddelta_23 +
-            decay_26*dpolynomial_ddelta_24 + decay_27*dpolynomial_ddelta_25 + decay_28*dpolynomial_ddelta_26
-            + decay_29*dpolynomial_ddelta_27 + decay_30*dpolynomial_ddelta_28 +
-            decay_31*dpolynomial_ddelta_29 + dcritical_terms_ddelta_3 + dpolynomial_ddelta_30;
-        Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last;
-        pressure = Z_3*rho_r_RT*vapor_last;
+        const double tau = Tc/T;
+        saturated_deltas(T, tau_factors, &liquid_last, &vapor_last);
+        co2_residual_ddelta(tau, vapor_last, tau_factors, &alpha_r, &dalpha_r_ddelta);
+        const double Z = 1.0 + dalpha_r_ddelta*vapor_last;
+        const double pressure = Z*rho_r_RT*vapor_last;
         above_saturation = P - pressure;
     } else {
         above_saturation = P_excess;
     }
     side = ((Tr < 1.0) && (phase != 0.0) ? phase : above_saturation);
-    gap_position = 36.0*root_share;
-    gap_node = (gap_position > 1.0 ? minimum(floor(gap_position - 0.5), 34.0) : 0.0);
-    root_pressure = sqrt(maximum((side > 0.0 ? 1.25e-09*P_excess : -P_excess/P_split), 0.0));
-    pressure_position = 48.0*sqrt(root_pressure);
-    pressure_node = (pressure_position > 1.0 ? minimum(floor(pressure_position - 0.5), 46.0) : 0.0);
-    corner = 49.0*gap_node + 1813.0*(side > 0.0 ? 0.0 : 1.0) + 1813.0*(Tr < 1.0 ? 0.0 : 2.0) + pressure_node;
-    pressure_offset = pressure_position - 1.0 - pressure_node;
-    pressure_offset_pow2 = pressure_offset*pressure_offset;
-    pressure_weight = 1.0 - pressure_offset_pow2;
-    factors_12 = 0.5*pressure_offset;
-    pressure_weight_2 = (0.5 + factors_12)*pressure_offset;
-    pressure_weight_3 = (factors_12 - 0.5)*pressure_offset;
-    gap_offset = gap_position - 1.0 - gap_node;
-    factors_13 = 0.5*gap_offset;
-    gap_weight = (factors_13 - 0.5)*gap_offset;
-    gap_offset_pow2 = gap_offset*gap_offset;
-    gap_weight_2 = 1.0 - gap_offset_pow2;
-    gap_weight_3 = (0.5 + factors_13)*gap_offset;
-    charted = (START_OF[(int)(1.0 + corner)]*pressure_weight + START_OF[(int)(2.0 +
-        corner)]*pressure_weight_2 + START_OF[(int)(corner)]*pressure_weight_3)*gap_weight +
-        (START_OF[(int)(49.0 + corner)]*pressure_weight_3 + START_OF[(int)(50.0 + corner)]*pressure_weight +
-        START_OF[(int)(51.0 + corner)]*pressure_weight_2)*gap_weight_2 + (START_OF[(int)(98.0 +
-        corner)]*pressure_weight_3 + START_OF[(int)(99.0 + corner)]*pressure_weight + START_OF[(int)(100.0 +
-        corner)]*pressure_weight_2)*gap_weight_3;
-    inverse_rho_r_RT = 1.0/rho_r_RT;
-    start = (side > 0.0 ? charted : inverse_rho_r_RT*P/maximum(charted, 0.01));
+    const double gap_position = 36.0*root_share;
+    const double gap_node = (gap_position > 1.0 ? minimum(floor(gap_position - 0.5), 34.0) : 0.0);
+    const double root_pressure = sqrt(maximum((side > 0.0 ? 1.25e-09*P_excess : -P_excess/P_split), 0.0));
+    const double pressure_position = 48.0*sqrt(root_pressure);
+    const double pressure_node = (pressure_position > 1.0 ? minimum(floor(pressure_position - 0.5), 46.0) :
+        0.0);
+    const double corner = 49.0*gap_node + 1813.0*(side > 0.0 ? 0.0 : 1.0) + 1813.0*(Tr < 1.0 ? 0.0 : 2.0) +
+        pressure_node;
+    const double pressure_offset = pressure_position - 1.0 - pressure_node;
+    const double pressure_weight1 = 1.0 - pressure_offset*pressure_offset;
+    const double pressure_weight2_product = 0.5*pressure_offset;
+    const double pressure_weight2 = (0.5 + pressure_weight2_product)*pressure_offset;
+    const double pressure_weight0 = (pressure_weight2_product - 0.5)*pressure_offset;
+    const double gap_offset = gap_position - 1.0 - gap_node;
+    const double gap_weight0_product = 0.5*gap_offset;
+    const double gap_weight0 = (gap_weight0_product - 0.5)*gap_offset;
+    const double gap_weight1 = 1.0 - gap_offset*gap_offset;
+    const double gap_weight2 = (0.5 + gap_weight0_product)*gap_offset;
+    const double charted = (START_OF[(int)(1.0 + corner)]*pressure_weight1 + START_OF[(int)(2.0 +
+        corner)]*pressure_weight2 + START_OF[(int)(corner)]*pressure_weight0)*gap_weight0 +
+        (START_OF[(int)(49.0 + corner)]*pressure_weight0 + START_OF[(int)(50.0 + corner)]*pressure_weight1 +
+        START_OF[(int)(51.0 + corner)]*pressure_weight2)*gap_weight1 + (START_OF[(int)(98.0 +
+        corner)]*pressure_weight0 + START_OF[(int)(99.0 + corner)]*pressure_weight1 + START_OF[(int)(100.0 +
+        corner)]*pressure_weight2)*gap_weight2;
+    start = (side > 0.0 ? charted : P/(maximum(charted, 0.01)*rho_r_RT));
     if (Tr < 1.0) {
-        terms = 1.0 + curve_node;
-        terms_2 = 2.0 + curve_node;
-        sqrt_gap = sqrt(gap);
-        liquid_limit_estimate = exp((LIQUID_LIMIT_OF[(int)(curve_node)]*curve_weight_3 +
-            LIQUID_LIMIT_OF[(int)(terms)]*curve_weight +
-            LIQUID_LIMIT_OF[(int)(terms_2)]*curve_weight_2)*sqrt_gap);
-        vapor_limit_estimate = exp((VAPOR_LIMIT_OF[(int)(curve_node)]*curve_weight_3 +
-            VAPOR_LIMIT_OF[(int)(terms)]*curve_weight +
-            VAPOR_LIMIT_OF[(int)(terms_2)]*curve_weight_2)*sqrt_gap);
+        const double one_plus_curve_node = 1.0 + curve_node;
+        const double two_plus_curve_node = 2.0 + curve_node;
+        const double sqrt_gap = sqrt(gap);
+        const double liquid_limit_estimate = exp((LIQUID_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            LIQUID_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            LIQUID_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
+        const double vapor_limit_estimate = exp((VAPOR_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            VAPOR_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            VAPOR_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
         spinodal = (side > 0.0 ? liquid_limit_estimate : vapor_limit_estimate);
     } else {
         spinodal = 0.0;
     }
     low = (side > 0.0 ? spinodal : 0.0);
     high = ((side <= 0.0) && (Tr < 1.0) ? spinodal : 4.0);
-    d3polynomial_ddelta3 = 6.0*tau_factor3;
-    d3polynomial_ddelta3_2 = 6.0*tau_factor3_2;
-    d3polynomial_ddelta3_3 = 6.0*tau_factor3_3;
-    d3polynomial_ddelta3_4 = 6.0*tau_factor3_4;
-    target = inverse_rho_r_RT*P;
+    *side_out = side;
+    *start_out = start;
+    *low_out = low;
+    *high_out = high;
+}
+
+/* The non-analytic terms of CO2, for the critical region. With derivatives by delta. */
+static void co2_critical_terms_ddelta3(double tau, double delta, double *dcritical_terms_ddelta_out, double
+    *d2critical_terms_ddelta2_out, double *d3critical_terms_ddelta3_out)
+{
+    double dcritical_terms_ddelta, d2critical_terms_ddelta2, d3critical_terms_ddelta3;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (275.0*tau_offset_pow2 < 70.0) {
+        const double delta_offset = delta - 1.0;
+        const double square = 1e-26 + delta_offset*delta_offset;
+        const double sqrt_square = sqrt(square);
+        const double square_pow2 = square*square;
+        const double square_pow3 = square*square_pow2;
+        const double square_pow0p3333 = exp(0.3333333333333333*log(square));
+        const double square_pow0p6667 = square_pow0p3333*square_pow0p3333;
+        const double theta1 = 1.0 - tau + 0.7*square*square_pow0p6667;
+        const double theta1_pow2 = theta1*theta1;
+        const double Delta1 = 0.3*sqrt_square*square_pow3 + theta1_pow2;
+        const double sqrt_Delta1 = sqrt(Delta1);
+        const double Delta1_pow0p25 = sqrt(sqrt_Delta1);
+        const double Delta1_pow0p875 = sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1;
+        const double decay1 = exp(-10.0*square);
+        const double dsquare_ddelta = 2.0*delta_offset;
+        const double ddecay1_ddelta = -10.0*decay1*dsquare_ddelta;
+        const double dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1;
+        const double inverse_Delta1 = 1.0/Delta1;
+        const double Delta1_powm0p125 = Delta1_pow0p875*inverse_Delta1;
+        const double square_pow2p5 = sqrt_square*square_pow2;
+        const double dtheta1_ddelta = 1.1666666666666667*dsquare_ddelta*square_pow0p6667;
+        const double Delta1_product = 2.0*dtheta1_ddelta*theta1;
+        const double dDelta1_ddelta = 1.05*dsquare_ddelta*square_pow2p5 + Delta1_product;
+        const double dDelta_b1_ddelta = 0.875*Delta1_powm0p125*dDelta1_ddelta;
+        const double psi_delta1 = decay1*delta;
+        const double dcritical_term1_ddelta = Delta1_pow0p875*dpsi_delta1_ddelta +
+            dDelta_b1_ddelta*psi_delta1;
+        const double psi_tau1 = exp(-275.0*tau_offset_pow2);
+        const double Delta3 = square_pow3 + theta1_pow2;
+        const double sqrt_Delta3 = sqrt(Delta3);
+        const double Delta3_pow0p25 = sqrt(sqrt_Delta3);
+        const double Delta3_pow0p875 = sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3;
+        const double decay3 = exp(-12.5*square);
+        const double ddecay3_ddelta = -12.5*decay3*dsquare_ddelta;
+        const double dpsi_delta3_ddelta = ddecay3_ddelta*delta + decay3;
+        const double inverse_Delta3 = 1.0/Delta3;
+        const double Delta3_powm0p125 = Delta3_pow0p875*inverse_Delta3;
+        const double dDelta3_ddelta = 3.0*dsquare_ddelta*square_pow2 + Delta1_product;
+        const double dDelta_b3_ddelta = 0.875*Delta3_powm0p125*dDelta3_ddelta;
+        const double psi_delta3 = decay3*delta;
+        const double dcritical_term3_ddelta = Delta3_pow0p875*dpsi_delta3_ddelta +
+            dDelta_b3_ddelta*psi_delta3;
+        const double Delta1_pow0p925 = exp(0.925*log(Delta1));
+        const double Delta1_powm0p075 = Delta1_pow0p925*inverse_Delta1;
+        const double dDelta_b2_ddelta = 0.925*Delta1_powm0p075*dDelta1_ddelta;
+        const double dcritical_term2_ddelta = Delta1_pow0p925*dpsi_delta1_ddelta +
+            dDelta_b2_ddelta*psi_delta1;
+        const double dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta;
+        const double d2decay1_ddelta2 = 100.0*decay1*dsquare_ddelta_pow2 - 20.0*decay1;
+        const double d2psi_delta1_ddelta2 = 2.0*ddecay1_ddelta + d2decay1_ddelta2*delta;
+        const double Delta1_powm2 = inverse_Delta1*inverse_Delta1;
+        const double Delta1_powm1p125 = Delta1_pow0p875*Delta1_powm2;
+        const double dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta;
+        const double square_pow1p5 = sqrt_square*square;
+        const double inverse_square = 1.0/square;
+        const double square_powm0p3333 = inverse_square*square_pow0p6667;
+        const double d2theta1_ddelta2 = 2.3333333333333335*square_pow0p6667 +
+            0.7777777777777778*dsquare_ddelta_pow2*square_powm0p3333;
+        const double Delta1_product_2 = 2.0*d2theta1_ddelta2*theta1;
+        const double two_times_dtheta1_ddelta_pow2 = 2.0*dtheta1_ddelta*dtheta1_ddelta;
+        const double d2Delta1_ddelta2 = 2.1*square_pow2p5 + 2.625*dsquare_ddelta_pow2*square_pow1p5 +
+            Delta1_product_2 + two_times_dtheta1_ddelta_pow2;
+        const double d2Delta_b1_ddelta2 = 0.875*Delta1_powm0p125*d2Delta1_ddelta2 -
+            0.109375*Delta1_powm1p125*dDelta1_ddelta_pow2;
+        const double d2critical_term1_ddelta2 = Delta1_pow0p875*d2psi_delta1_ddelta2 +
+            d2Delta_b1_ddelta2*psi_delta1 + 2.0*dDelta_b1_ddelta*dpsi_delta1_ddelta;
+        const double d2decay3_ddelta2 = 156.25*decay3*dsquare_ddelta_pow2 - 25.0*decay3;
+        const double d2psi_delta3_ddelta2 = 2.0*ddecay3_ddelta + d2decay3_ddelta2*delta;
+        const double Delta3_powm2 = inverse_Delta3*inverse_Delta3;
+        const double Delta3_powm1p125 = Delta3_pow0p875*Delta3_powm2;
+        const double dDelta3_ddelta_pow2 = dDelta3_ddelta*dDelta3_ddelta;
+        const double d2Delta3_ddelta2 = 6.0*square_pow2 + 6.0*dsquare_ddelta_pow2*square + Delta1_product_2 +
+            two_times_dtheta1_ddelta_pow2;
+        const double d2Delta_b3_ddelta2 = 0.875*Delta3_powm0p125*d2Delta3_ddelta2 -
+            0.109375*Delta3_powm1p125*dDelta3_ddelta_pow2;
+        const double d2critical_term3_ddelta2 = Delta3_pow0p875*d2psi_delta3_ddelta2 +
+            d2Delta_b3_ddelta2*psi_delta3 + 2.0*dDelta_b3_ddelta*dpsi_delta3_ddelta;
+        const double Delta1_powm1p075 = Delta1_pow0p925*Delta1_powm2;
+        const double d2Delta_b2_ddelta2 = 0.925*Delta1_powm0p075*d2Delta1_ddelta2 -
+            0.069375*Delta1_powm1p075*dDelta1_ddelta_pow2;
+        const double d2critical_term2_ddelta2 = Delta1_pow0p925*d2psi_delta1_ddelta2 +
+            d2Delta_b2_ddelta2*psi_delta1 + 2.0*dDelta_b2_ddelta*dpsi_delta1_ddelta;
+        const double dsquare_ddelta_pow3 = dsquare_ddelta*dsquare_ddelta_pow2;
+        const double d3psi_delta1_ddelta3 = 3.0*d2decay1_ddelta2 + (600.0*decay1*dsquare_ddelta -
+            1000.0*decay1*dsquare_ddelta_pow3)*delta;
+        const double d3theta1_ddelta3 = 4.666666666666667*dsquare_ddelta*square_powm0p3333 -
+            0.25925925925925924*inverse_square*inverse_square*square_pow0p6667*dsquare_ddelta_pow3;
+        const double Delta1_product_3 = 2.0*d3theta1_ddelta3*theta1;
+        const double Delta1_product_4 = 6.0*d2theta1_ddelta2*dtheta1_ddelta;
+        const double d3Delta1_ddelta3 = 15.75*dsquare_ddelta*square_pow1p5 +
+            3.9375*dsquare_ddelta_pow3*sqrt_square + Delta1_product_3 + Delta1_product_4;
+        const double Delta1_powm3 = Delta1_powm2*inverse_Delta1;
+        const double dDelta1_ddelta_pow3 = dDelta1_ddelta*dDelta1_ddelta_pow2;
+        const double d3Delta_b1_ddelta3 = 0.875*Delta1_powm0p125*d3Delta1_ddelta3 + 0.123046875*
+            Delta1_pow0p875*Delta1_powm3*dDelta1_ddelta_pow3 -
+            0.328125*Delta1_powm1p125*d2Delta1_ddelta2*dDelta1_ddelta;
+        const double d3critical_term1_ddelta3 = Delta1_pow0p875*d3psi_delta1_ddelta3 +
+            d3Delta_b1_ddelta3*psi_delta1 + 3.0*d2Delta_b1_ddelta2*dpsi_delta1_ddelta +
+            3.0*d2psi_delta1_ddelta2*dDelta_b1_ddelta;
+        const double d3psi_delta3_ddelta3 = 3.0*d2decay3_ddelta2 + (937.5*decay3*dsquare_ddelta -
+            1953.125*decay3*dsquare_ddelta_pow3)*delta;
+        const double d3Delta_b3_ddelta3 = 0.875*(6.0*dsquare_ddelta_pow3 + 36.0*dsquare_ddelta*square +
+            Delta1_product_3 + Delta1_product_4)*Delta3_powm0p125 + 0.123046875*Delta3_powm2*inverse_Delta3*
+            Delta3_pow0p875*dDelta3_ddelta*dDelta3_ddelta_pow2 -
+            0.328125*Delta3_powm1p125*d2Delta3_ddelta2*dDelta3_ddelta;
+        const double d3critical_term3_ddelta3 = Delta3_pow0p875*d3psi_delta3_ddelta3 +
+            d3Delta_b3_ddelta3*psi_delta3 + 3.0*d2Delta_b3_ddelta2*dpsi_delta3_ddelta +
+            3.0*d2psi_delta3_ddelta2*dDelta_b3_ddelta;
+        const double d3Delta_b2_ddelta3 = 0.925*Delta1_powm0p075*d3Delta1_ddelta3 + 0.074578125*
+            Delta1_pow0p925*Delta1_powm3*dDelta1_ddelta_pow3 -
+            0.208125*Delta1_powm1p075*d2Delta1_ddelta2*dDelta1_ddelta;
+        const double d3critical_term2_ddelta3 = Delta1_pow0p925*d3psi_delta1_ddelta3 +
+            d3Delta_b2_ddelta3*psi_delta1 + 3.0*d2Delta_b2_ddelta2*dpsi_delta1_ddelta +
+            3.0*d2psi_delta1_ddelta2*dDelta_b2_ddelta;
+        dcritical_terms_ddelta = 0.0550686686128*dcritical_term3_ddelta*psi_tau1 -
+            0.666422765408*dcritical_term1_ddelta*psi_tau1 + 0.726086323499*dcritical_term2_ddelta*psi_tau1;
+        d2critical_terms_ddelta2 = 0.0550686686128*d2critical_term3_ddelta2*psi_tau1 -
+            0.666422765408*d2critical_term1_ddelta2*psi_tau1 +
+            0.726086323499*d2critical_term2_ddelta2*psi_tau1;
+        d3critical_terms_ddelta3 = 0.0550686686128*d3critical_term3_ddelta3*psi_tau1 -
+            0.666422765408*d3critical_term1_ddelta3*psi_tau1 +
+            0.726086323499*d3critical_term2_ddelta3*psi_tau1;
+    } else {
+        dcritical_terms_ddelta = 0.0;
+        d2critical_terms_ddelta2 = 0.0;
+        d3critical_terms_ddelta3 = 0.0;
+    }
+    *dcritical_terms_ddelta_out = dcritical_terms_ddelta;
+    *d2critical_terms_ddelta2_out = d2critical_terms_ddelta2;
+    *d3critical_terms_ddelta3_out = d3critical_terms_ddelta3;
+}
+
+/* The bell-shaped terms of CO2. With derivatives by delta. */
+static void co2_gaussian_terms_ddelta3(double delta, const double tau_factors[], double
+    *dgaussian_terms_ddelta_out, double *d2gaussian_terms_ddelta2_out, double *d3gaussian_terms_ddelta3_out)
+{
+    double dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, d3gaussian_terms_ddelta3;
+
+    const double delta_offset = delta - 1.0;
+    const double delta_offset_pow2 = delta_offset*delta_offset;
+    const double exponent_gauss1 = -25.0*delta_offset_pow2;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double dexponent_gauss1_ddelta = -50.0*delta_offset;
+    const double ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta;
+    const double delta_pow2 = delta*delta;
+    const double polynomial_gauss1 = tau_factors[20]*delta_pow2;
+    const double exponent_gauss4 = -15.0*delta_offset_pow2;
+    const double decay_gauss4 = exp(exponent_gauss4);
+    const double dexponent_gauss4_ddelta = -30.0*delta_offset;
+    const double ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double polynomial_gauss4 = tau_factors[21]*delta_pow3;
+    const double exponent_gauss5 = -20.0*delta_offset_pow2;
+    const double decay_gauss5 = exp(exponent_gauss5);
+    const double dexponent_gauss5_ddelta = -40.0*delta_offset;
+    const double ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta;
+    const double polynomial_gauss5 = tau_factors[22]*delta_pow3;
+    const double dpolynomial_gauss1_ddelta = 2.0*tau_factors[20]*delta;
+    const double dpolynomial_gauss4_ddelta = 3.0*tau_factors[21]*delta_pow2;
+    const double dpolynomial_gauss5_ddelta = 3.0*tau_factors[22]*delta_pow2;
+    dgaussian_terms_ddelta = ddecay_gauss1_ddelta*polynomial_gauss1 + ddecay_gauss4_ddelta*polynomial_gauss4
+        + ddecay_gauss5_ddelta*polynomial_gauss5 + decay_gauss1*dpolynomial_gauss1_ddelta +
+        decay_gauss4*dpolynomial_gauss4_ddelta + decay_gauss5*dpolynomial_gauss5_ddelta;
+    const double dexponent_gauss1_ddelta_pow2 = dexponent_gauss1_ddelta*dexponent_gauss1_ddelta;
+    const double d2decay_gauss1_ddelta2 = decay_gauss1*dexponent_gauss1_ddelta_pow2 - 50.0*decay_gauss1;
+    const double dexponent_gauss4_ddelta_pow2 = dexponent_gauss4_ddelta*dexponent_gauss4_ddelta;
+    const double d2decay_gauss4_ddelta2 = decay_gauss4*dexponent_gauss4_ddelta_pow2 - 30.0*decay_gauss4;
+    const double dexponent_gauss5_ddelta_pow2 = dexponent_gauss5_ddelta*dexponent_gauss5_ddelta;
+    const double d2decay_gauss5_ddelta2 = decay_gauss5*dexponent_gauss5_ddelta_pow2 - 40.0*decay_gauss5;
+    const double d2polynomial_gauss1_ddelta2 = 2.0*tau_factors[20];
+    const double d2polynomial_gauss4_ddelta2 = 6.0*tau_factors[21]*delta;
+    const double d2polynomial_gauss5_ddelta2 = 6.0*tau_factors[22]*delta;
+    d2gaussian_terms_ddelta2 = d2decay_gauss1_ddelta2*polynomial_gauss1 +
+        d2decay_gauss4_ddelta2*polynomial_gauss4 + d2decay_gauss5_ddelta2*polynomial_gauss5 +
+        d2polynomial_gauss1_ddelta2*decay_gauss1 + d2polynomial_gauss4_ddelta2*decay_gauss4 +
+        d2polynomial_gauss5_ddelta2*decay_gauss5 + 2.0*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta +
+        2.0*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta +
+        2.0*ddecay_gauss5_ddelta*dpolynomial_gauss5_ddelta;
+    d3gaussian_terms_ddelta3 = 6.0*tau_factors[21]*decay_gauss4 + 6.0*tau_factors[22]*decay_gauss5 +
+        (dexponent_gauss1_ddelta*dexponent_gauss1_ddelta_pow2*decay_gauss1 - 150.0*decay_gauss1*
+        dexponent_gauss1_ddelta)*polynomial_gauss1 + (dexponent_gauss4_ddelta*dexponent_gauss4_ddelta_pow2*
+        decay_gauss4 - 90.0*decay_gauss4*dexponent_gauss4_ddelta)*polynomial_gauss4 +
+        (dexponent_gauss5_ddelta*dexponent_gauss5_ddelta_pow2*decay_gauss5 - 120.0*decay_gauss5*
+        dexponent_gauss5_ddelta)*polynomial_gauss5 + 3.0*d2decay_gauss1_ddelta2*dpolynomial_gauss1_ddelta +
+        3.0*d2decay_gauss4_ddelta2*dpolynomial_gauss4_ddelta +
+        3.0*d2decay_gauss5_ddelta2*dpolynomial_gauss5_ddelta +
+        3.0*d2polynomial_gauss1_ddelta2*ddecay_gauss1_ddelta +
+        3.0*d2polynomial_gauss4_ddelta2*ddecay_gauss4_ddelta +
+        3.0*d2polynomial_gauss5_ddelta2*ddecay_gauss5_ddelta;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+    *d3gaussian_terms_ddelta3_out = d3gaussian_terms_ddelta3;
+}
+
+/* The residual Helmholtz energy of CO2 over RT. With derivatives by delta. */
+static void co2_residual_ddelta3(double tau, double delta, const double tau_factors[], double
+    *dalpha_r_ddelta_out, double *d2alpha_r_ddelta2_out, double *d3alpha_r_ddelta3_out)
+{
+    double dcritical_terms_ddelta, d2critical_terms_ddelta2, d3critical_terms_ddelta3,
+        dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, d3gaussian_terms_ddelta3, dalpha_r_ddelta,
+        d2alpha_r_ddelta2, d3alpha_r_ddelta3;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double ddecay_l1_ddelta = -decay_l1;
+    const double delta_pow2 = delta*delta;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double delta_pow5 = delta_pow4*delta;
+    const double delta_pow3 = delta_pow2*delta;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double polynomial_l1 = tau_factors[3]*delta + tau_factors[4]*delta_pow2 + tau_factors[5]*delta_pow4
+        + tau_factors[6]*delta_pow5 + tau_factors[7]*delta_pow6;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double dexponent_l2_ddelta = -2.0*delta;
+    const double ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta;
+    const double delta_pow8 = delta_pow4*delta_pow4;
+    const double delta_pow7 = delta_pow6*delta;
+    const double polynomial_l2 = tau_factors[8]*delta - 0.00173957049024*delta_pow8 +
+        tau_factors[9]*delta_pow4 + tau_factors[10]*delta_pow7;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double dexponent_l3_ddelta = -3.0*delta_pow2;
+    const double ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta;
+    const double polynomial_l3 = tau_factors[11]*delta_pow2 + tau_factors[12]*delta_pow3;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double dexponent_l4_ddelta = -4.0*delta_pow3;
+    const double ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta;
+    const double polynomial_l4 = delta_pow5*delta_pow5*tau_factors[17] + tau_factors[13]*delta_pow5 +
+        tau_factors[14]*delta_pow6 + tau_factors[15]*delta_pow7 + tau_factors[16]*delta_pow8;
+    const double exponent_l5 = -delta_pow5;
+    const double decay_l5 = exp(exponent_l5);
+    const double dexponent_l5_ddelta = -5.0*delta_pow4;
+    const double ddecay_l5_ddelta = decay_l5*dexponent_l5_ddelta;
+    const double polynomial_l5 = tau_factors[18]*delta_pow4;
+    const double exponent_l6 = -delta_pow6;
+    const double decay_l6 = exp(exponent_l6);
+    const double dexponent_l6_ddelta = -6.0*delta_pow5;
+    const double ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta;
+    const double polynomial_l6 = tau_factors[19]*delta_pow8;
+    const double dpolynomial_l1_ddelta = 2.0*tau_factors[4]*delta + 4.0*tau_factors[5]*delta_pow3 +
+        5.0*tau_factors[6]*delta_pow4 + 6.0*tau_factors[7]*delta_pow5 + tau_factors[3];
+    const double dpolynomial_l2_ddelta = 4.0*tau_factors[9]*delta_pow3 - 0.01391656392192*delta_pow7 +
+        7.0*tau_factors[10]*delta_pow6 + tau_factors[8];
+    const double dpolynomial_l3_ddelta = 2.0*tau_factors[11]*delta + 3.0*tau_factors[12]*delta_pow2;
+    const double dpolynomial_l4_ddelta = 5.0*tau_factors[13]*delta_pow4 + 6.0*tau_factors[14]*delta_pow5 +
+        7.0*tau_factors[15]*delta_pow6 + 8.0*tau_factors[16]*delta_pow7 +
+        10.0*delta_pow8*delta*tau_factors[17];
+    const double dpolynomial_l5_ddelta = 4.0*tau_factors[18]*delta_pow3;
+    const double dpolynomial_l6_ddelta = 8.0*tau_factors[19]*delta_pow7;
+    co2_critical_terms_ddelta3(tau, delta, &dcritical_terms_ddelta, &d2critical_terms_ddelta2,
+        &d3critical_terms_ddelta3);
+    co2_gaussian_terms_ddelta3(delta, tau_factors, &dgaussian_terms_ddelta, &d2gaussian_terms_ddelta2,
+        &d3gaussian_terms_ddelta3);
+    const double dpolynomial_l0_ddelta = 2.0*tau_factors[1]*delta + 3.0*tau_factors[2]*delta_pow2 +
+        tau_factors[0];
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l5_ddelta*polynomial_l5 +
+        ddecay_l6_ddelta*polynomial_l6 + decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta +
+        decay_l3*dpolynomial_l3_ddelta + decay_l4*dpolynomial_l4_ddelta + decay_l5*dpolynomial_l5_ddelta +
+        decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta;
+    const double dexponent_l2_ddelta_pow2 = dexponent_l2_ddelta*dexponent_l2_ddelta;
+    const double d2decay_l2_ddelta2 = decay_l2*dexponent_l2_ddelta_pow2 - 2.0*decay_l2;
+    const double d2exponent_l3_ddelta2 = -6.0*delta;
+    const double dexponent_l3_ddelta_pow2 = dexponent_l3_ddelta*dexponent_l3_ddelta;
+    const double d2decay_l3_ddelta2 = d2exponent_l3_ddelta2*decay_l3 + decay_l3*dexponent_l3_ddelta_pow2;
+    const double d2exponent_l4_ddelta2 = -12.0*delta_pow2;
+    const double dexponent_l4_ddelta_pow2 = dexponent_l4_ddelta*dexponent_l4_ddelta;
+    const double d2decay_l4_ddelta2 = d2exponent_l4_ddelta2*decay_l4 + decay_l4*dexponent_l4_ddelta_pow2;
+    const double d2exponent_l5_ddelta2 = -20.0*delta_pow3;
+    const double dexponent_l5_ddelta_pow2 = dexponent_l5_ddelta*dexponent_l5_ddelta;
+    const double d2decay_l5_ddelta2 = d2exponent_l5_ddelta2*decay_l5 + decay_l5*dexponent_l5_ddelta_pow2;
+    const double d2exponent_l6_ddelta2 = -30.0*delta_pow4;
+    const double dexponent_l6_ddelta_pow2 = dexponent_l6_ddelta*dexponent_l6_ddelta;
+    const double d2decay_l6_ddelta2 = d2exponent_l6_ddelta2*decay_l6 + decay_l6*dexponent_l6_ddelta_pow2;
+    const double d2polynomial_l1_ddelta2 = 2.0*tau_factors[4] + 12.0*tau_factors[5]*delta_pow2 +
+        20.0*tau_factors[6]*delta_pow3 + 30.0*tau_factors[7]*delta_pow4;
+    const double d2polynomial_l2_ddelta2 = 12.0*tau_factors[9]*delta_pow2 - 0.09741594745344*delta_pow6 +
+        42.0*tau_factors[10]*delta_pow5;
+    const double d2polynomial_l3_ddelta2 = 2.0*tau_factors[11] + 6.0*tau_factors[12]*delta;
+    const double d2polynomial_l4_ddelta2 = 20.0*tau_factors[13]*delta_pow3 + 30.0*tau_factors[14]*delta_pow4
+        + 42.0*tau_factors[15]*delta_pow5 + 56.0*tau_factors[16]*delta_pow6 + 90.0*tau_factors[17]*delta_pow8;
+    const double d2polynomial_l5_ddelta2 = 12.0*tau_factors[18]*delta_pow2;
+    const double d2polynomial_l6_ddelta2 = 56.0*tau_factors[19]*delta_pow6;
+    d2alpha_r_ddelta2 = d2decay_l2_ddelta2*polynomial_l2 + d2decay_l3_ddelta2*polynomial_l3 +
+        d2decay_l4_ddelta2*polynomial_l4 + d2decay_l5_ddelta2*polynomial_l5 +
+        d2decay_l6_ddelta2*polynomial_l6 + d2polynomial_l1_ddelta2*decay_l1 +
+        d2polynomial_l2_ddelta2*decay_l2 + d2polynomial_l3_ddelta2*decay_l3 +
+        d2polynomial_l4_ddelta2*decay_l4 + d2polynomial_l5_ddelta2*decay_l5 +
+        d2polynomial_l6_ddelta2*decay_l6 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        2.0*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0*ddecay_l4_ddelta*dpolynomial_l4_ddelta +
+        2.0*ddecay_l5_ddelta*dpolynomial_l5_ddelta + 2.0*ddecay_l6_ddelta*dpolynomial_l6_ddelta +
+        (2.0*tau_factors[1] + 6.0*tau_factors[2]*delta) + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2;
+    const double d3decay_l3_ddelta3 = dexponent_l3_ddelta*dexponent_l3_ddelta_pow2*decay_l3 - 6.0*decay_l3 +
+        3.0*d2exponent_l3_ddelta2*decay_l3*dexponent_l3_ddelta;
+    const double d3decay_l4_ddelta3 = dexponent_l4_ddelta*dexponent_l4_ddelta_pow2*decay_l4 -
+        24.0*delta*decay_l4 + 3.0*d2exponent_l4_ddelta2*decay_l4*dexponent_l4_ddelta;
+    const double d3decay_l5_ddelta3 = dexponent_l5_ddelta*dexponent_l5_ddelta_pow2*decay_l5 -
+        60.0*delta_pow2*decay_l5 + 3.0*d2exponent_l5_ddelta2*decay_l5*dexponent_l5_ddelta;
+    const double d3decay_l6_ddelta3 = dexponent_l6_ddelta*dexponent_l6_ddelta_pow2*decay_l6 -
+        120.0*delta_pow3*decay_l6 + 3.0*d2exponent_l6_ddelta2*decay_l6*dexponent_l6_ddelta;
+    const double d3polynomial_l1_ddelta3 = 24.0*tau_factors[5]*delta + 60.0*tau_factors[6]*delta_pow2 +
+        120.0*tau_factors[7]*delta_pow3;
+    const double d3polynomial_l2_ddelta3 = 24.0*tau_factors[9]*delta - 0.58449568472064*delta_pow5 +
+        210.0*tau_factors[10]*delta_pow4;
+    const double d3polynomial_l4_ddelta3 = 60.0*tau_factors[13]*delta_pow2 + 120.0*tau_factors[14]*delta_pow3
+        + 210.0*tau_factors[15]*delta_pow4 + 336.0*tau_factors[16]*delta_pow5 +
+        720.0*tau_factors[17]*delta_pow7;
+    d3alpha_r_ddelta3 = 6.0*tau_factors[12]*decay_l3 - decay_l1*polynomial_l1 +
+        24.0*tau_factors[18]*delta*decay_l5 + 336.0*tau_factors[19]*delta_pow5*decay_l6 +
+        (dexponent_l2_ddelta*dexponent_l2_ddelta_pow2*decay_l2 -
+        6.0*decay_l2*dexponent_l2_ddelta)*polynomial_l2 + d3decay_l3_ddelta3*polynomial_l3 +
+        d3decay_l4_ddelta3*polynomial_l4 + d3decay_l5_ddelta3*polynomial_l5 +
+        d3decay_l6_ddelta3*polynomial_l6 + d3polynomial_l1_ddelta3*decay_l1 +
+        d3polynomial_l2_ddelta3*decay_l2 + d3polynomial_l4_ddelta3*decay_l4 +
+        3.0*d2decay_l2_ddelta2*dpolynomial_l2_ddelta + 3.0*d2decay_l3_ddelta2*dpolynomial_l3_ddelta +
+        3.0*d2decay_l4_ddelta2*dpolynomial_l4_ddelta + 3.0*d2decay_l5_ddelta2*dpolynomial_l5_ddelta +
+        3.0*d2decay_l6_ddelta2*dpolynomial_l6_ddelta + 3.0*d2polynomial_l1_ddelta2*ddecay_l1_ddelta +
+        3.0*d2polynomial_l2_ddelta2*ddecay_l2_ddelta + 3.0*d2polynomial_l3_ddelta2*ddecay_l3_ddelta +
+        3.0*d2polynomial_l4_ddelta2*ddecay_l4_ddelta + 3.0*d2polynomial_l5_ddelta2*ddecay_l5_ddelta +
+        3.0*d2polynomial_l6_ddelta2*ddecay_l6_ddelta + 3.0*decay_l1*dpolynomial_l1_ddelta +
+        6.0*tau_factors[2] + d3critical_terms_ddelta3 + d3gaussian_terms_ddelta3;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+    *d2alpha_r_ddelta2_out = d2alpha_r_ddelta2;
+    *d3alpha_r_ddelta3_out = d3alpha_r_ddelta3;
+}
+
+/* The reduced density at a pressure, by Halley's method between low and high. */
+static double solve_delta(double T, double P, double start, double low, double high, double side, const
+    double tau_factors[])
+{
+    double delta, lower, upper, dalpha_r_ddelta, d2alpha_r_ddelta2, d3alpha_r_ddelta3, lower_next,
+        upper_next, delta_next, delta_last;
+
+    const double Tc = 304.1282;
+    const double tau = Tc/T;
+    const double R = 8.31451;
+    const double rho_c = 10624.9063;
+    const double rho_r_RT = R*rho_c*T;
+    const double target = P/rho_r_RT;
+    delta_last = NAN;
     delta = minimum(maximum(start, low), high);
     lower = low;
     upper = high;
-    delta_last = NAN;
-    for (int step_4 = 0; step_4 < 70; step_4++) {
-        exponent_28 = -delta;
-        d2decay_ddelta2_21 = exp(exponent_28);
-        delta_pow2 = delta*delta;
-        delta_pow3 = delta_pow2*delta;
-        delta_pow4 = delta_pow2*delta_pow2;
-        d2polynomial_ddelta2_20 = 12.0*delta_pow2*tau_factor4 + 20.0*delta_pow3*tau_factor5 +
-            30.0*delta_pow4*tau_factor6 + factors_2;
-        delta_pow5 = delta_pow4*delta;
-        delta_pow6 = delta_pow3*delta_pow3;
-        polynomial_30 = delta_pow2*tau_factor2 + delta_pow4*tau_factor4 + delta_pow5*tau_factor5 +
-            delta_pow6*tau_factor6 + tau_factor1*delta;
-        exponent_29 = -delta_pow2;
-        decay_34 = exp(exponent_29);
-        dexponent_ddelta_25 = -2.0*delta;
-        dexponent_ddelta_pow2_17 = dexponent_ddelta_25*dexponent_ddelta_25;
-        d2decay_ddelta2_22 = decay_34*dexponent_ddelta_pow2_17 - 2.0*decay_34;
-        delta_pow8 = delta_pow4*delta_pow4;
-        delta_pow7 = delta_pow6*delta;
-        polynomial_31 = delta_pow4*tau_factor4_2 - 0.00173957049024*delta_pow8 + delta_pow7*tau_factor7 +
-            tau_factor1_2*delta;
-        d2exponent_ddelta2_9 = -6.0*delta;
-        exponent_30 = -delta_pow3;
-        decay_35 = exp(exponent_30);
-        dexponent_ddelta_26 = -3.0*delta_pow2;
-        dexponent_ddelta_pow2_18 = dexponent_ddelta_26*dexponent_ddelta_26;
-        d2decay_ddelta2_23 = d2exponent_ddelta2_9*decay_35 + decay_35*dexponent_ddelta_pow2_18;
-        polynomial_32 = delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3;
-        d2exponent_ddelta2_10 = -12.0*delta_pow2;
-        exponent_31 = -delta_pow4;
-        decay_36 = exp(exponent_31);
-        dexponent_ddelta_27 = -4.0*delta_pow3;
-        dexponent_ddelta_pow2_19 = dexponent_ddelta_27*dexponent_ddelta_27;
-        d2decay_ddelta2_24 = d2exponent_ddelta2_10*decay_36 + decay_36*dexponent_ddelta_pow2_19;
-        delta_pow10 = delta_pow5*delta_pow5;
-        polynomial_33 = delta_pow10*tau_factor10 + delta_pow5*tau_factor5_2 + delta_pow6*tau_factor6_2 +
-            delta_pow7*tau_factor7_2 + delta_pow8*tau_factor8;
-        d2exponent_ddelta2_11 = -20.0*delta_pow3;
-        exponent_32 = -delta_pow5;
-        decay_37 = exp(exponent_32);
-        dexponent_ddelta_28 = -5.0*delta_pow4;
-        dexponent_ddelta_pow2_20 = dexponent_ddelta_28*dexponent_ddelta_28;
-        d2decay_ddelta2_25 = d2exponent_ddelta2_11*decay_37 + decay_37*dexponent_ddelta_pow2_20;
-        polynomial_34 = delta_pow4*tau_factor4_3;
-        d2exponent_ddelta2_12 = -30.0*delta_pow4;
-        exponent_33 = -delta_pow6;
-        decay_38 = exp(exponent_33);
-        dexponent_ddelta_29 = -6.0*delta_pow5;
-        dexponent_ddelta_pow2_21 = dexponent_ddelta_29*dexponent_ddelta_29;
-        d2decay_ddelta2_26 = d2exponent_ddelta2_12*decay_38 + decay_38*dexponent_ddelta_pow2_21;
-        polynomial_35 = delta_pow8*tau_factor8_2;
-        delta_offset_4 = delta - 1.0;
-        delta_offset_pow2_4 = delta_offset_4*delta_offset_4;
-        exponent_34 = -25.0*delta_offset_pow2_4;
-        decay_39 = exp(exponent_34);
-        dexponent_ddelta_30 = -50.0*delta_offset_4;
-        dexponent_ddelta_pow2_22 = dexponent_ddelta_30*dexponent_ddelta_30;
-        d2decay_ddelta2_27 = decay_39*dexponent_ddelta_pow2_22 - 50.0*decay_39;
-        polynomial_36 = delta_pow2*tau_factor2_3;
-        exponent_35 = -15.0*delta_offset_pow2_4;
-        decay_40 = exp(exponent_35);
-        dexponent_ddelta_31 = -30.0*delta_offset_4;
-        dexponent_ddelta_pow2_23 = dexponent_ddelta_31*dexponent_ddelta_31;
-        d2decay_ddelta2_28 = decay_40*dexponent_ddelta_pow2_23 - 30.0*decay_40;
-        polynomial_37 = delta_pow3*tau_factor3_2;
-        exponent_36 = -20.0*delta_offset_pow2_4;
-        decay_41 = exp(exponent_36);
-        dexponent_ddelta_32 = -40.0*delta_offset_4;
-        dexponent_ddelta_pow2_24 = dexponent_ddelta_32*dexponent_ddelta_32;
-        d2decay_ddelta2_29 = decay_41*dexponent_ddelta_pow2_24 - 40.0*decay_41;
-        polynomial_38 = delta_pow3*tau_factor3_3;
-        d2polynomial_ddelta2_21 = 12.0*delta_pow2*tau_factor4_2 - 0.09741594745344*delta_pow6 +
-            42.0*delta_pow5*tau_factor7;
-        d2polynomial_ddelta2_22 = 20.0*delta_pow3*tau_factor5_2 + 30.0*delta_pow4*tau_factor6_2 +
-            42.0*delta_pow5*tau_factor7_2 + 56.0*delta_pow6*tau_factor8 + 90.0*delta_pow8*tau_factor10;
-        d2polynomial_ddelta2_23 = 12.0*delta_pow2*tau_factor4_3;
-        d2polynomial_ddelta2_24 = 56.0*delta_pow6*tau_factor8_2;
-        d2polynomial_ddelta2_25 = 6.0*tau_factor3_2*delta;
-        d2polynomial_ddelta2_26 = 6.0*tau_factor3_3*delta;
-        d2polynomial_ddelta2_27 = 6.0*tau_factor3*delta + factors_3;
-        ddecay_ddelta_34 = -d2decay_ddelta2_21;
-        dpolynomial_ddelta_31 = 2.0*tau_factor2*delta + 4.0*delta_pow3*tau_factor4 +
-            5.0*delta_pow4*tau_factor5 + 6.0*delta_pow5*tau_factor6 + tau_factor1;
-        ddecay_ddelta_35 = decay_34*dexponent_ddelta_25;
-        dpolynomial_ddelta_32 = 4.0*delta_pow3*tau_factor4_2 - 0.01391656392192*delta_pow7 +
-            7.0*delta_pow6*tau_factor7 + tau_factor1_2;
-        ddecay_ddelta_36 = decay_35*dexponent_ddelta_26;
-        dpolynomial_ddelta_33 = 2.0*tau_factor2_2*delta + 3.0*delta_pow2*tau_factor3;
-        ddecay_ddelta_37 = decay_36*dexponent_ddelta_27;
-        delta_pow9 = delta_pow8*delta;
-        dpolynomial_ddelta_34 = 5.0*delta_pow4*tau_factor5_2 + 6.0*delta_pow5*tau_factor6_2 +
-            7.0*delta_pow6*tau_factor7_2 + 8.0*delta_pow7*tau_factor8 + 10.0*delta_pow9*tau_factor10;
-        ddecay_ddelta_38 = decay_37*dexponent_ddelta_28;
-        dpolynomial_ddelta_35 = 4.0*delta_pow3*tau_factor4_3;
-        ddecay_ddelta_39 = decay_38*dexponent_ddelta_29;
-        dpolynomial_ddelta_36 = 8.0*delta_pow7*tau_factor8_2;
-        ddecay_ddelta_40 = decay_39*dexponent_ddelta_30;
-        dpolynomial_ddelta_37 = 2.0*tau_factor2_3*delta;
-        ddecay_ddelta_41 = decay_40*dexponent_ddelta_31;
-        dpolynomial_ddelta_38 = 3.0*delta_pow2*tau_factor3_2;
-        ddecay_ddelta_42 = decay_41*dexponent_ddelta_32;
-        dpolynomial_ddelta_39 = 3.0*delta_pow2*tau_factor3_3;
-        if (275.0*tau_offset_pow2_5 < 70.0) {
-            square_4 = 1e-26 + delta_offset_pow2_4;
-            sqrt_square_4 = sqrt(square_4);
-            square_pow2_4 = square_4*square_4;
-            square_pow3_4 = square_4*square_pow2_4;
-            square_pow3p5_4 = sqrt_square_4*square_pow3_4;
-            ln_square_4 = log(square_4);
-            square_pow0p3333_4 = exp(0.3333333333333333*ln_square_4);
-            square_pow0p6667_4 = square_pow0p3333_4*square_pow0p3333_4;
-            square_pow1p667_4 = square_4*square_pow0p6667_4;
-            theta_4 = 1.0 - tau + 0.7*square_pow1p667_4;
-            theta_pow2_4 = theta_4*theta_4;
-            Delta_7 = 0.3*square_pow3p5_4 + theta_pow2_4;
-            sqrt_Delta_7 = sqrt(Delta_7);
-            Delta_pow0p25_7 = sqrt(sqrt_Delta_7);
-            Delta_pow0p125_7 = sqrt(Delta_pow0p25_7);
-            Delta_pow0p75_7 = Delta_pow0p25_7*sqrt_Delta_7;
-            Delta_pow0p875_7 = Delta_pow0p125_7*Delta_pow0p75_7;
-            decay_42 = exp(-10.0*square_4);
-            dsquare_ddelta_4 = 2.0*delta_offset_4;
-            ddecay_ddelta_43 = -10.0*decay_42*dsquare_ddelta_4;
-            dsquare_ddelta_pow2_3 = dsquare_ddelta_4*dsquare_ddelta_4;
-            d2decay_ddelta2_30 = 100.0*decay_42*dsquare_ddelta_pow2_3 - 20.0*decay_42;
-            d2psi_delta_ddelta2_5 = 2.0*ddecay_ddelta_43 + d2decay_ddelta2_30*delta;
-            inverse_Delta_7 = 1.0/Delta_7;
-            Delta_powm2_5 = inverse_Delta_7*inverse_Delta_7;
-            Delta_powm1p125_5 = Delta_pow0p875_7*Delta_powm2_5;
-            square_pow2p5_4 = sqrt_square_4*square_pow2_4;
-            dtheta_ddelta_4 = 1.1666666666666667*dsquare_ddelta_4*square_pow0p6667_4;
-            factors_14 = 2.0*dtheta_ddelta_4*theta_4;
-            dDelta_ddelta_7 = 1.05*dsquare_ddelta_4*square_pow2p5_4 + factors_14;
-            dDelta_ddelta_pow2_5 = dDelta_ddelta_7*dDelta_ddelta_7;
-            Delta_powm0p125_7 = Delta_pow0p875_7*inverse_Delta_7;
-            square_pow1p5_3 = sqrt_square_4*square_4;
-            dtheta_ddelta_pow2_3 = dtheta_ddelta_4*dtheta_ddelta_4;
-            factors_15 = 2.0*dtheta_ddelta_pow2_3;
-            inverse_square_3 = 1.0/square_4;
-            square_powm0p3333_3 = inverse_square_3*square_pow0p6667_4;
-            d2theta_ddelta2_3 = 2.3333333333333335*square_pow0p6667_4 + 0.7777777777777778*
-                dsquare_ddelta_pow2_3*square_powm0p3333_3;
-            factors_16 = 2.0*d2theta_ddelta2_3*theta_4;
-            d2Delta_ddelta2_5 = 2.1*square_pow2p5_4 + 2.625*dsquare_ddelta_pow2_3*square_pow1p5_3 +
-                factors_15 + factors_16;
-            d2Delta_b_ddelta2_7 = 0.875*Delta_powm0p125_7*d2Delta_ddelta2_5 -
-                0.109375*Delta_powm1p125_5*dDelta_ddelta_pow2_5;
-            psi_delta_7 = decay_42*delta;
-            dDelta_b_ddelta_10 = 0.875*Delta_powm0p125_7*dDelta_ddelta_7;
-            dpsi_delta_ddelta_7 = ddecay_ddelta_43*delta + decay_42;
-            d2critical_term_ddelta2_7 = Delta_pow0p875_7*d2psi_delta_ddelta2_5 +
-                d2Delta_b_ddelta2_7*psi_delta_7 + 2.0*dDelta_b_ddelta_10*dpsi_delta_ddelta_7;
-            psi_tau = exp(-275.0*tau_offset_pow2_5);
-            Delta_8 = square_pow3_4 + theta_pow2_4;
-            sqrt_Delta_8 = sqrt(Delta_8);
-            Delta_pow0p25_8 = sqrt(sqrt_Delta_8);
-            Delta_pow0p125_8 = sqrt(Delta_pow0p25_8);
-            Delta_pow0p75_8 = Delta_pow0p25_8*sqrt_Delta_8;
-            Delta_pow0p875_8 = Delta_pow0p125_8*Delta_pow0p75_8;
-            decay_43 = exp(-12.5*square_4);
-            ddecay_ddelta_44 = -12.5*decay_43*dsquare_ddelta_4;
-            d2decay_ddelta2_31 = 156.25*decay_43*dsquare_ddelta_pow2_3 - 25.0*decay_43;
-            d2psi_delta_ddelta2_6 = 2.0*ddecay_ddelta_44 + d2decay_ddelta2_31*delta;
-            inverse_Delta_8 = 1.0/Delta_8;
-            Delta_powm2_6 = inverse_Delta_8*inverse_Delta_8;
-            Delta_powm1p125_6 = Delta_pow0p875_8*Delta_powm2_6;
-            dDelta_ddelta_8 = 3.0*dsquare_ddelta_4*square_pow2_4 + factors_14;
-            dDelta_ddelta_pow2_6 = dDelta_ddelta_8*dDelta_ddelta_8;
-            Delta_powm0p125_8 = Delta_pow0p875_8*inverse_Delta_8;
-            d2Delta_ddelta2_6 = 6.0*square_pow2_4 + 6.0*dsquare_ddelta_pow2_3*square_4 + factors_15 +
-                factors_16;
-            d2Delta_b_ddelta2_8 = 0.875*Delta_powm0p125_8*d2Delta_ddelta2_6 -
-                0.109375*Delta_powm1p125_6*dDelta_ddelta_pow2_6;
-            psi_delta_8 = decay_43*delta;
-            dDelta_b_ddelta_11 = 0.875*Delta_powm0p125_8*dDelta_ddelta_8;
-            dpsi_delta_ddelta_8 = ddecay_ddelta_44*delta + decay_43;
-            d2critical_term_ddelta2_8 = Delta_pow0p875_8*d2psi_delta_ddelta2_6 +
-                d2Delta_b_ddelta2_8*psi_delta_8 + 2.0*dDelta_b_ddelta_11*dpsi_delta_ddelta_8;
-            ln_Delta_4 = log(Delta_7);
-            Delta_pow0p925_4 = exp(0.925*ln_Delta_4);
-            Delta_powm1p075_3 = Delta_pow0p925_4*Delta_powm2_5;
-            Delta_powm0p075_4 = Delta_pow0p925_4*inverse_Delta_7;
-            d2Delta_b_ddelta2_9 = 0.925*Delta_powm0p075_4*d2Delta_ddelta2_5 -
-                0.069375*Delta_powm1p075_3*dDelta_ddelta_pow2_5;
-            dDelta_b_ddelta_12 = 0.925*Delta_powm0p075_4*dDelta_ddelta_7;
-            d2critical_term_ddelta2_9 = Delta_pow0p925_4*d2psi_delta_ddelta2_5 +
-                d2Delta_b_ddelta2_9*psi_delta_7 + 2.0*dDelta_b_ddelta_12*dpsi_delta_ddelta_7;
-            dcritical_term_ddelta_10 = Delta_pow0p875_7*dpsi_delta_ddelta_7 + dDelta_b_ddelta_10*psi_delta_7;
-            dcritical_term_ddelta_11 = Delta_pow0p875_8*dpsi_delta_ddelta_8 + dDelta_b_ddelta_11*psi_delta_8;
-            dcritical_term_ddelta_12 = Delta_pow0p925_4*dpsi_delta_ddelta_7 + dDelta_b_ddelta_12*psi_delta_7;
-            dsquare_ddelta_pow3 = dsquare_ddelta_4*dsquare_ddelta_pow2_3;
-            d3decay_ddelta3 = 600.0*decay_42*dsquare_ddelta_4 - 1000.0*decay_42*dsquare_ddelta_pow3;
-            d3psi_delta_ddelta3 = 3.0*d2decay_ddelta2_30 + d3decay_ddelta3*delta;
-            square_powm2 = inverse_square_3*inverse_square_3;
-            square_powm1p333 = square_pow0p6667_4*square_powm2;
-            d3theta_ddelta3 = 4.666666666666667*dsquare_ddelta_4*square_powm0p3333_3 -
-                0.25925925925925924*dsquare_ddelta_pow3*square_powm1p333;
-            factors_17 = 2.0*d3theta_ddelta3*theta_4;
-            factors_18 = 6.0*d2theta_ddelta2_3*dtheta_ddelta_4;
-            d3Delta_ddelta3 = 15.75*dsquare_ddelta_4*square_pow1p5_3 +
-                3.9375*dsquare_ddelta_pow3*sqrt_square_4 + factors_17 + factors_18;
-            Delta_powm3 = Delta_powm2_5*inverse_Delta_7;
-            Delta_powm2p125 = Delta_pow0p875_7*Delta_powm3;
-            dDelta_ddelta_pow3 = dDelta_ddelta_7*dDelta_ddelta_pow2_5;
-            d3Delta_b_ddelta3 = 0.875*Delta_powm0p125_7*d3Delta_ddelta3 +
-                0.123046875*Delta_powm2p125*dDelta_ddelta_pow3 - 0.328125*Delta_powm1p125_5*d2Delta_ddelta2_5*
-                dDelta_ddelta_7;
-            d3critical_term_ddelta3 = Delta_pow0p875_7*d3psi_delta_ddelta3 + d3Delta_b_ddelta3*psi_delta_7 +
-                3.0*d2Delta_b_ddelta2_7*dpsi_delta_ddelta_7 + 3.0*d2psi_delta_ddelta2_5*dDelta_b_ddelta_10;
-            d3decay_ddelta3_2 = 937.5*decay_43*dsquare_ddelta_4 - 1953.125*decay_43*dsquare_ddelta_pow3;
-            d3psi_delta_ddelta3_2 = 3.0*d2decay_ddelta2_31 + d3decay_ddelta3_2*delta;
-            d3Delta_ddelta3_2 = 6.0*dsquare_ddelta_pow3 + 36.0*dsquare_ddelta_4*square_4 + factors_17 +
-                factors_18;
-            Delta_powm3_2 = Delta_powm2_6*inverse_Delta_8;
-            Delta_powm2p125_2 = Delta_pow0p875_8*Delta_powm3_2;
-            dDelta_ddelta_pow3_2 = dDelta_ddelta_8*dDelta_ddelta_pow2_6;
-            d3Delta_b_ddelta3_2 = 0.875*Delta_powm0p125_8*d3Delta_ddelta3_2 +
-                0.123046875*Delta_powm2p125_2*dDelta_ddelta_pow3_2 - 0.328125*Delta_powm1p125_6*
-                d2Delta_ddelta2_6*dDelta_ddelta_8;
-            d3critical_term_ddelta3_2 = Delta_pow0p875_8*d3psi_delta_ddelta3_2 +
-                d3Delta_b_ddelta3_2*psi_delta_8 + 3.0*d2Delta_b_ddelta2_8*dpsi_delta_ddelta_8 +
-                3.0*d2psi_delta_ddelta2_6*dDelta_b_ddelta_11;
-            Delta_powm2p075 = Delta_pow0p925_4*Delta_powm3;
-            d3Delta_b_ddelta3_3 = 0.925*Delta_powm0p075_4*d3Delta_ddelta3 +
-                0.074578125*Delta_powm2p075*dDelta_ddelta_pow3 - 0.208125*Delta_powm1p075_3*d2Delta_ddelta2_5*
-                dDelta_ddelta_7;
-            d3critical_term_ddelta3_3 = Delta_pow0p925_4*d3psi_delta_ddelta3 +
-                d3Delta_b_ddelta3_3*psi_delta_7 + 3.0*d2Delta_b_ddelta2_9*dpsi_delta_ddelta_7 +
-                3.0*d2psi_delta_ddelta2_5*dDelta_b_ddelta_12;
-            d2critical_terms_ddelta2_3 = 0.0550686686128*d2critical_term_ddelta2_8*psi_tau -
-                0.666422765408*d2critical_term_ddelta2_7*psi_tau +
-                0.726086323499*d2critical_term_ddelta2_9*psi_tau;
-            dcritical_terms_ddelta_4 = 0.0550686686128*dcritical_term_ddelta_11*psi_tau -
-                0.666422765408*dcritical_term_ddelta_10*psi_tau +
-                0.726086323499*dcritical_term_ddelta_12*psi_tau;
-            d3critical_terms_ddelta3 = 0.0550686686128*d3critical_term_ddelta3_2*psi_tau -
-                0.666422765408*d3critical_term_ddelta3*psi_tau +
-                0.726086323499*d3critical_term_ddelta3_3*psi_tau;
-        } else {
-            d2critical_terms_ddelta2_3 = 0.0;
-            dcritical_terms_ddelta_4 = 0.0;
-            d3critical_terms_ddelta3 = 0.0;
-        }
-        d2polynomial_ddelta2_28 = 6.0*tau_factor3_4*delta + factors_4;
-        d2alpha_r_ddelta2_3 = d2decay_ddelta2_21*d2polynomial_ddelta2_20 + d2decay_ddelta2_21*polynomial_30 +
-            d2decay_ddelta2_22*polynomial_31 + d2decay_ddelta2_23*polynomial_32 +
-            d2decay_ddelta2_24*polynomial_33 + d2decay_ddelta2_25*polynomial_34 +
-            d2decay_ddelta2_26*polynomial_35 + d2decay_ddelta2_27*polynomial_36 +
-            d2decay_ddelta2_28*polynomial_37 + d2decay_ddelta2_29*polynomial_38 +
-            d2polynomial_ddelta2*decay_39 + d2polynomial_ddelta2_21*decay_34 +
-            d2polynomial_ddelta2_22*decay_36 + d2polynomial_ddelta2_23*decay_37 +
-            d2polynomial_ddelta2_24*decay_38 + d2polynomial_ddelta2_25*decay_40 +
-            d2polynomial_ddelta2_26*decay_41 + d2polynomial_ddelta2_27*decay_35 +
-            2.0*ddecay_ddelta_34*dpolynomial_ddelta_31 + 2.0*ddecay_ddelta_35*dpolynomial_ddelta_32 +
-            2.0*ddecay_ddelta_36*dpolynomial_ddelta_33 + 2.0*ddecay_ddelta_37*dpolynomial_ddelta_34 +
-            2.0*ddecay_ddelta_38*dpolynomial_ddelta_35 + 2.0*ddecay_ddelta_39*dpolynomial_ddelta_36 +
-            2.0*ddecay_ddelta_40*dpolynomial_ddelta_37 + 2.0*ddecay_ddelta_41*dpolynomial_ddelta_38 +
-            2.0*ddecay_ddelta_42*dpolynomial_ddelta_39 + d2critical_terms_ddelta2_3 + d2polynomial_ddelta2_28;
-        dpolynomial_ddelta_40 = 2.0*tau_factor2_4*delta + 3.0*delta_pow2*tau_factor3_4 + tau_factor1_3;
-        dalpha_r_ddelta_4 = d2decay_ddelta2_21*dpolynomial_ddelta_31 + ddecay_ddelta_34*polynomial_30 +
-            ddecay_ddelta_35*polynomial_31 + ddecay_ddelta_36*polynomial_32 + ddecay_ddelta_37*polynomial_33
-            + ddecay_ddelta_38*polynomial_34 + ddecay_ddelta_39*polynomial_35 +
-            ddecay_ddelta_40*polynomial_36 + ddecay_ddelta_41*polynomial_37 + ddecay_ddelta_42*polynomial_38
-            + decay_39*dpolynomial_ddelta_37 + decay_34*dpolynomial_ddelta_32 +
-            decay_35*dpolynomial_ddelta_33 + decay_36*dpolynomial_ddelta_34 + decay_37*dpolynomial_ddelta_35
-            + decay_38*dpolynomial_ddelta_36 + decay_40*dpolynomial_ddelta_38 +
-            decay_41*dpolynomial_ddelta_39 + dcritical_terms_ddelta_4 + dpolynomial_ddelta_40;
-        dZ_ddelta_3 = d2alpha_r_ddelta2_3*delta + dalpha_r_ddelta_4;
-        d3polynomial_ddelta3_5 = 24.0*tau_factor4*delta + 60.0*delta_pow2*tau_factor5 +
-            120.0*delta_pow3*tau_factor6;
-        d3decay_ddelta3_3 = -d2decay_ddelta2_21;
-        dexponent_ddelta_pow3 = dexponent_ddelta_25*dexponent_ddelta_pow2_17;
-        d3decay_ddelta3_4 = decay_34*dexponent_ddelta_pow3 - 6.0*decay_34*dexponent_ddelta_25;
-        dexponent_ddelta_pow3_2 = dexponent_ddelta_26*dexponent_ddelta_pow2_18;
-        d3decay_ddelta3_5 = decay_35*dexponent_ddelta_pow3_2 - 6.0*decay_35 +
-            3.0*d2exponent_ddelta2_9*decay_35*dexponent_ddelta_26;
-        d3exponent_ddelta3 = -24.0*delta;
-        dexponent_ddelta_pow3_3 = dexponent_ddelta_27*dexponent_ddelta_pow2_19;
-        d3decay_ddelta3_6 = d3exponent_ddelta3*decay_36 + decay_36*dexponent_ddelta_pow3_3 +
-            3.0*d2exponent_ddelta2_10*decay_36*dexponent_ddelta_27;
-        d3exponent_ddelta3_2 = -60.0*delta_pow2;
-        dexponent_ddelta_pow3_4 = dexponent_ddelta_28*dexponent_ddelta_pow2_20;
-        d3decay_ddelta3_7 = d3exponent_ddelta3_2*decay_37 + decay_37*dexponent_ddelta_pow3_4 +
-            3.0*d2exponent_ddelta2_11*decay_37*dexponent_ddelta_28;
-        d3exponent_ddelta3_3 = -120.0*delta_pow3;
-        dexponent_ddelta_pow3_5 = dexponent_ddelta_29*dexponent_ddelta_pow2_21;
-        d3decay_ddelta3_8 = d3exponent_ddelta3_3*decay_38 + decay_38*dexponent_ddelta_pow3_5 +
-            3.0*d2exponent_ddelta2_12*decay_38*dexponent_ddelta_29;
-        dexponent_ddelta_pow3_6 = dexponent_ddelta_30*dexponent_ddelta_pow2_22;
-        d3decay_ddelta3_9 = decay_39*dexponent_ddelta_pow3_6 - 150.0*decay_39*dexponent_ddelta_30;
-        dexponent_ddelta_pow3_7 = dexponent_ddelta_31*dexponent_ddelta_pow2_23;
-        d3decay_ddelta3_10 = decay_40*dexponent_ddelta_pow3_7 - 90.0*decay_40*dexponent_ddelta_31;
-        dexponent_ddelta_pow3_8 = dexponent_ddelta_32*dexponent_ddelta_pow2_24;
-        d3decay_ddelta3_11 = decay_41*dexponent_ddelta_pow3_8 - 120.0*decay_41*dexponent_ddelta_32;
-        d3polynomial_ddelta3_6 = 24.0*tau_factor4_2*delta - 0.58449568472064*delta_pow5 +
-            210.0*delta_pow4*tau_factor7;
-        d3polynomial_ddelta3_7 = 60.0*delta_pow2*tau_factor5_2 + 120.0*delta_pow3*tau_factor6_2 +
-            210.0*delta_pow4*tau_factor7_2 + 336.0*delta_pow5*tau_factor8 + 720.0*delta_pow7*tau_factor10;
-        d3polynomial_ddelta3_8 = 24.0*tau_factor4_3*delta;
-        d3polynomial_ddelta3_9 = 336.0*delta_pow5*tau_factor8_2;
-        d3alpha_r_ddelta3 = d2decay_ddelta2_21*d3polynomial_ddelta3_5 + d3decay_ddelta3_3*polynomial_30 +
-            d3decay_ddelta3_4*polynomial_31 + d3decay_ddelta3_5*polynomial_32 +
-            d3decay_ddelta3_6*polynomial_33 + d3decay_ddelta3_7*polynomial_34 +
-            d3decay_ddelta3_8*polynomial_35 + d3decay_ddelta3_9*polynomial_36 +
-            d3decay_ddelta3_10*polynomial_37 + d3decay_ddelta3_11*polynomial_38 +
-            d3polynomial_ddelta3*decay_35 + d3polynomial_ddelta3_2*decay_40 + d3polynomial_ddelta3_3*decay_41
-            + d3polynomial_ddelta3_6*decay_34 + d3polynomial_ddelta3_7*decay_36 +
-            d3polynomial_ddelta3_8*decay_37 + d3polynomial_ddelta3_9*decay_38 +
-            3.0*d2decay_ddelta2_21*dpolynomial_ddelta_31 + 3.0*d2decay_ddelta2_22*dpolynomial_ddelta_32 +
-            3.0*d2decay_ddelta2_23*dpolynomial_ddelta_33 + 3.0*d2decay_ddelta2_24*dpolynomial_ddelta_34 +
-            3.0*d2decay_ddelta2_25*dpolynomial_ddelta_35 + 3.0*d2decay_ddelta2_26*dpolynomial_ddelta_36 +
-            3.0*d2decay_ddelta2_27*dpolynomial_ddelta_37 + 3.0*d2decay_ddelta2_28*dpolynomial_ddelta_38 +
-            3.0*d2decay_ddelta2_29*dpolynomial_ddelta_39 + 3.0*d2polynomial_ddelta2*ddecay_ddelta_40 +
-            3.0*d2polynomial_ddelta2_21*ddecay_ddelta_35 + 3.0*d2polynomial_ddelta2_22*ddecay_ddelta_37 +
-            3.0*d2polynomial_ddelta2_23*ddecay_ddelta_38 + 3.0*d2polynomial_ddelta2_24*ddecay_ddelta_39 +
-            3.0*d2polynomial_ddelta2_25*ddecay_ddelta_41 + 3.0*d2polynomial_ddelta2_26*ddecay_ddelta_42 +
-            3.0*d2polynomial_ddelta2_20*ddecay_ddelta_34 + 3.0*d2polynomial_ddelta2_27*ddecay_ddelta_36 +
-            d3critical_terms_ddelta3 + d3polynomial_ddelta3_4;
-        d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2_3 + d3alpha_r_ddelta3*delta;
-        d2reduced_pressure_ddelta2 = 2.0*dZ_ddelta_3 + d2Z_ddelta2*delta;
-        Z_4 = 1.0 + dalpha_r_ddelta_4*delta;
-        dreduced_pressure_ddelta_3 = dZ_ddelta_3*delta + Z_4;
-        inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta_3;
-        reduced_pressure_3 = Z_4*delta;
-        error = reduced_pressure_3 - target;
-        newton = -error*inverse_dreduced_pressure_ddelta;
-        bend = 0.5*d2reduced_pressure_ddelta2*inverse_dreduced_pressure_ddelta*newton;
-        abs_bend = fabs(bend);
-        proposal = newton/(1.0 + (abs_bend < 0.5 ? bend : 0.0)) + delta;
-        new_lower = (((dreduced_pressure_ddelta_3 <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta_3 >
+    for (int iteration = 0; iteration < 70; iteration++) {
+        co2_residual_ddelta3(tau, delta, tau_factors, &dalpha_r_ddelta, &d2alpha_r_ddelta2,
+            &d3alpha_r_ddelta3);
+        const double dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta;
+        const double Z = 1.0 + dalpha_r_ddelta*delta;
+        const double dreduced_pressure_ddelta = dZ_ddelta*delta + Z;
+        const double inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta;
+        const double reduced_pressure = Z*delta;
+        const double error = reduced_pressure - target;
+        const double newton = -error*inverse_dreduced_pressure_ddelta;
+        const double bend = 0.5*(2.0*dZ_ddelta + (2.0*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta)*delta)*
+            inverse_dreduced_pressure_ddelta*newton;
+        const double abs_bend = fabs(bend);
+        const double proposal = newton/(1.0 + (abs_bend < 0.5 ? bend : 0.0)) + delta;
+        lower_next = (((dreduced_pressure_ddelta <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta >
             0.0) && (error < 0.0)) ? delta : lower);
-        new_upper = (((dreduced_pressure_ddelta_3 <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta_3 >
+        upper_next = (((dreduced_pressure_ddelta <= 0.0) && (side > 0.0)) || ((dreduced_pressure_ddelta >
             0.0) && (error < 0.0)) ? upper : delta);
-        following = ((proposal >= new_lower) && (proposal <= new_upper) && (dreduced_pressure_ddelta_3 > 0.0)
-            ? proposal : (fabs(error) > 1e-14*target ? 0.5*new_lower + 0.5*new_upper : (error <= target ?
-            delta : NAN)));
-        delta_next = following;
-        lower_next = new_lower;
-        upper_next = new_upper;
-        if (!((fabs(error) > 1e-14*target) && (!((proposal >= new_lower) && (proposal <= new_upper) &&
-            (dreduced_pressure_ddelta_3 > 0.0) && (abs_bend < 0.0003333333333333333) && (fabs(newton) <
+        delta_next = ((proposal >= lower_next) && (proposal <= upper_next) && (dreduced_pressure_ddelta >
+            0.0) ? proposal : (fabs(error) > 1e-14*target ? 0.5*lower_next + 0.5*upper_next : (error <=
+            target ? delta : NAN)));
+        if (!((fabs(error) > 1e-14*target) && (!((proposal >= lower_next) && (proposal <= upper_next) &&
+            (dreduced_pressure_ddelta > 0.0) && (abs_bend < 0.0003333333333333333) && (fabs(newton) <
             0.0001*delta))))) {
             delta_last = delta_next;
             break;
@@ -2016,12 +1697,637 @@ int gassol_span_wagner_density(double T, double P, double phase, double *density
         lower = lower_next;
         upper = upper_next;
     }
-    density_2 = M*delta_last*rho_c;
-    excess = 0.004616975696239935*T - 1.0;
-    excess_pow2 = excess*excess;
-    P_melting = 517950.0 + 1012871425.05*excess + 1064625144.435*excess_pow2;
-    P_high = minimum(P_melting, 800000000.0);
-    density = density_2;
+    return delta_last;
+}
+
+/* The non-analytic terms of CO2, for the critical region. With derivatives by delta and tau. */
+static void co2_critical_terms_ddelta2_dtau2(double tau, double delta, double *critical_terms_out, double
+    *dcritical_terms_ddelta_out, double *dcritical_terms_dtau_out, double *d2critical_terms_ddelta2_out,
+    double *d2critical_terms_dtau2_out, double *d2critical_terms_dtau_ddelta_out)
+{
+    double critical_terms, dcritical_terms_ddelta, dcritical_terms_dtau, d2critical_terms_ddelta2,
+        d2critical_terms_dtau2, d2critical_terms_dtau_ddelta;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (275.0*tau_offset_pow2 < 70.0) {
+        const double delta_offset = delta - 1.0;
+        const double square = 1e-26 + delta_offset*delta_offset;
+        const double sqrt_square = sqrt(square);
+        const double square_pow2 = square*square;
+        const double square_pow3 = square*square_pow2;
+        const double square_pow0p3333 = exp(0.3333333333333333*log(square));
+        const double square_pow0p6667 = square_pow0p3333*square_pow0p3333;
+        const double theta1 = 1.0 - tau + 0.7*square*square_pow0p6667;
+        const double theta1_pow2 = theta1*theta1;
+        const double Delta1 = 0.3*sqrt_square*square_pow3 + theta1_pow2;
+        const double sqrt_Delta1 = sqrt(Delta1);
+        const double Delta1_pow0p25 = sqrt(sqrt_Delta1);
+        const double Delta1_pow0p875 = sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1;
+        const double decay1 = exp(-10.0*square);
+        const double psi_delta1 = decay1*delta;
+        const double critical_term1 = Delta1_pow0p875*psi_delta1;
+        const double psi_tau1 = exp(-275.0*tau_offset_pow2);
+        const double Delta3 = square_pow3 + theta1_pow2;
+        const double sqrt_Delta3 = sqrt(Delta3);
+        const double Delta3_pow0p25 = sqrt(sqrt_Delta3);
+        const double Delta3_pow0p875 = sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3;
+        const double decay3 = exp(-12.5*square);
+        const double psi_delta3 = decay3*delta;
+        const double critical_term3 = Delta3_pow0p875*psi_delta3;
+        const double Delta1_pow0p925 = exp(0.925*log(Delta1));
+        const double critical_term2 = Delta1_pow0p925*psi_delta1;
+        const double dsquare_ddelta = 2.0*delta_offset;
+        const double ddecay1_ddelta = -10.0*decay1*dsquare_ddelta;
+        const double dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1;
+        const double inverse_Delta1 = 1.0/Delta1;
+        const double Delta1_powm0p125 = Delta1_pow0p875*inverse_Delta1;
+        const double square_pow2p5 = sqrt_square*square_pow2;
+        const double dtheta1_ddelta = 1.1666666666666667*dsquare_ddelta*square_pow0p6667;
+        const double Delta1_product = 2.0*dtheta1_ddelta*theta1;
+        const double dDelta1_ddelta = 1.05*dsquare_ddelta*square_pow2p5 + Delta1_product;
+        const double dDelta_b1_ddelta = 0.875*Delta1_powm0p125*dDelta1_ddelta;
+        const double dcritical_term1_ddelta = Delta1_pow0p875*dpsi_delta1_ddelta +
+            dDelta_b1_ddelta*psi_delta1;
+        const double ddecay3_ddelta = -12.5*decay3*dsquare_ddelta;
+        const double dpsi_delta3_ddelta = ddecay3_ddelta*delta + decay3;
+        const double inverse_Delta3 = 1.0/Delta3;
+        const double Delta3_powm0p125 = Delta3_pow0p875*inverse_Delta3;
+        const double dDelta3_ddelta = 3.0*dsquare_ddelta*square_pow2 + Delta1_product;
+        const double dDelta_b3_ddelta = 0.875*Delta3_powm0p125*dDelta3_ddelta;
+        const double dcritical_term3_ddelta = Delta3_pow0p875*dpsi_delta3_ddelta +
+            dDelta_b3_ddelta*psi_delta3;
+        const double Delta1_powm0p075 = Delta1_pow0p925*inverse_Delta1;
+        const double dDelta_b2_ddelta = 0.925*Delta1_powm0p075*dDelta1_ddelta;
+        const double dcritical_term2_ddelta = Delta1_pow0p925*dpsi_delta1_ddelta +
+            dDelta_b2_ddelta*psi_delta1;
+        const double dpsi_tau1_dtau = -550.0*psi_tau1*tau_offset;
+        const double dDelta1_dtau = -2.0*theta1;
+        const double dDelta_b1_dtau = 0.875*Delta1_powm0p125*dDelta1_dtau;
+        const double dcritical_term1_dtau = dDelta_b1_dtau*psi_delta1;
+        const double dDelta_b3_dtau = 0.875*Delta3_powm0p125*dDelta1_dtau;
+        const double dcritical_term3_dtau = dDelta_b3_dtau*psi_delta3;
+        const double dDelta_b2_dtau = 0.925*Delta1_powm0p075*dDelta1_dtau;
+        const double dcritical_term2_dtau = dDelta_b2_dtau*psi_delta1;
+        const double Delta1_powm2 = inverse_Delta1*inverse_Delta1;
+        const double Delta1_powm1p125 = Delta1_pow0p875*Delta1_powm2;
+        const double dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta;
+        const double dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta;
+        const double Delta1_product_2 = 2.0*(2.3333333333333335*square_pow0p6667 + 0.7777777777777778*
+            square_pow0p6667*dsquare_ddelta_pow2/square)*theta1;
+        const double two_times_dtheta1_ddelta_pow2 = 2.0*dtheta1_ddelta*dtheta1_ddelta;
+        const double d2Delta1_ddelta2 = 2.1*square_pow2p5 + 2.625*sqrt_square*square*dsquare_ddelta_pow2 +
+            Delta1_product_2 + two_times_dtheta1_ddelta_pow2;
+        const double d2psi_delta1_ddelta2 = 2.0*ddecay1_ddelta + (100.0*decay1*dsquare_ddelta_pow2 -
+            20.0*decay1)*delta;
+        const double d2critical_term1_ddelta2 = (0.875*Delta1_powm0p125*d2Delta1_ddelta2 -
+            0.109375*Delta1_powm1p125*dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p875*d2psi_delta1_ddelta2
+            + 2.0*dDelta_b1_ddelta*dpsi_delta1_ddelta;
+        const double d2psi_delta3_ddelta2 = 2.0*ddecay3_ddelta + (156.25*decay3*dsquare_ddelta_pow2 -
+            25.0*decay3)*delta;
+        const double Delta3_powm1p125 = inverse_Delta3*inverse_Delta3*Delta3_pow0p875;
+        const double d2Delta_b3_ddelta2 = 0.875*(6.0*square_pow2 + 6.0*dsquare_ddelta_pow2*square +
+            Delta1_product_2 + two_times_dtheta1_ddelta_pow2)*Delta3_powm0p125 -
+            0.109375*dDelta3_ddelta*dDelta3_ddelta*Delta3_powm1p125;
+        const double d2critical_term3_ddelta2 = Delta3_pow0p875*d2psi_delta3_ddelta2 +
+            d2Delta_b3_ddelta2*psi_delta3 + 2.0*dDelta_b3_ddelta*dpsi_delta3_ddelta;
+        const double Delta1_powm1p075 = Delta1_pow0p925*Delta1_powm2;
+        const double d2critical_term2_ddelta2 = (0.925*Delta1_powm0p075*d2Delta1_ddelta2 -
+            0.069375*Delta1_powm1p075*dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p925*d2psi_delta1_ddelta2
+            + 2.0*dDelta_b2_ddelta*dpsi_delta1_ddelta;
+        const double d2psi_tau1_dtau2 = 302500.0*psi_tau1*tau_offset_pow2 - 550.0*psi_tau1;
+        const double dDelta1_dtau_pow2 = dDelta1_dtau*dDelta1_dtau;
+        const double d2critical_term1_dtau2 = (1.75*Delta1_powm0p125 -
+            0.109375*Delta1_powm1p125*dDelta1_dtau_pow2)*psi_delta1;
+        const double d2critical_term3_dtau2 = (1.75*Delta3_powm0p125 - 0.109375*dDelta1_dtau*dDelta1_dtau*
+            Delta3_powm1p125)*psi_delta3;
+        const double d2critical_term2_dtau2 = (1.85*Delta1_powm0p075 -
+            0.069375*Delta1_powm1p075*dDelta1_dtau_pow2)*psi_delta1;
+        const double d2Delta1_dtau_ddelta = -2.0*dtheta1_ddelta;
+        const double d2critical_term1_dtau_ddelta = (0.875*Delta1_powm0p125*d2Delta1_dtau_ddelta - 0.109375*
+            Delta1_powm1p125*dDelta1_ddelta*dDelta1_dtau)*psi_delta1 + dDelta_b1_dtau*dpsi_delta1_ddelta;
+        const double d2critical_term3_dtau_ddelta = (0.875*Delta3_powm0p125*d2Delta1_dtau_ddelta - 0.109375*
+            Delta3_powm1p125*dDelta1_dtau*dDelta3_ddelta)*psi_delta3 + dDelta_b3_dtau*dpsi_delta3_ddelta;
+        const double d2critical_term2_dtau_ddelta = (0.925*Delta1_powm0p075*d2Delta1_dtau_ddelta - 0.069375*
+            Delta1_powm1p075*dDelta1_ddelta*dDelta1_dtau)*psi_delta1 + dDelta_b2_dtau*dpsi_delta1_ddelta;
+        critical_terms = 0.0550686686128*critical_term3*psi_tau1 - 0.666422765408*critical_term1*psi_tau1 +
+            0.726086323499*critical_term2*psi_tau1;
+        dcritical_terms_ddelta = 0.0550686686128*dcritical_term3_ddelta*psi_tau1 -
+            0.666422765408*dcritical_term1_ddelta*psi_tau1 + 0.726086323499*dcritical_term2_ddelta*psi_tau1;
+        dcritical_terms_dtau = 0.0550686686128*critical_term3*dpsi_tau1_dtau -
+            0.666422765408*critical_term1*dpsi_tau1_dtau - 0.666422765408*dcritical_term1_dtau*psi_tau1 +
+            0.0550686686128*dcritical_term3_dtau*psi_tau1 + 0.726086323499*critical_term2*dpsi_tau1_dtau +
+            0.726086323499*dcritical_term2_dtau*psi_tau1;
+        d2critical_terms_ddelta2 = 0.0550686686128*d2critical_term3_ddelta2*psi_tau1 -
+            0.666422765408*d2critical_term1_ddelta2*psi_tau1 +
+            0.726086323499*d2critical_term2_ddelta2*psi_tau1;
+        d2critical_terms_dtau2 = 0.1101373372256*dcritical_term3_dtau*dpsi_tau1_dtau -
+            1.332845530816*dcritical_term1_dtau*dpsi_tau1_dtau -
+            0.666422765408*critical_term1*d2psi_tau1_dtau2 - 0.666422765408*d2critical_term1_dtau2*psi_tau1 +
+            0.0550686686128*critical_term3*d2psi_tau1_dtau2 + 0.0550686686128*d2critical_term3_dtau2*psi_tau1
+            + 1.452172646998*dcritical_term2_dtau*dpsi_tau1_dtau +
+            0.726086323499*critical_term2*d2psi_tau1_dtau2 + 0.726086323499*d2critical_term2_dtau2*psi_tau1;
+        d2critical_terms_dtau_ddelta = 0.0550686686128*d2critical_term3_dtau_ddelta*psi_tau1 -
+            0.666422765408*d2critical_term1_dtau_ddelta*psi_tau1 -
+            0.666422765408*dcritical_term1_ddelta*dpsi_tau1_dtau +
+            0.0550686686128*dcritical_term3_ddelta*dpsi_tau1_dtau +
+            0.726086323499*d2critical_term2_dtau_ddelta*psi_tau1 +
+            0.726086323499*dcritical_term2_ddelta*dpsi_tau1_dtau;
+    } else {
+        critical_terms = 0.0;
+        dcritical_terms_ddelta = 0.0;
+        dcritical_terms_dtau = 0.0;
+        d2critical_terms_ddelta2 = 0.0;
+        d2critical_terms_dtau2 = 0.0;
+        d2critical_terms_dtau_ddelta = 0.0;
+    }
+    *critical_terms_out = critical_terms;
+    *dcritical_terms_ddelta_out = dcritical_terms_ddelta;
+    *dcritical_terms_dtau_out = dcritical_terms_dtau;
+    *d2critical_terms_ddelta2_out = d2critical_terms_ddelta2;
+    *d2critical_terms_dtau2_out = d2critical_terms_dtau2;
+    *d2critical_terms_dtau_ddelta_out = d2critical_terms_dtau_ddelta;
+}
+
+/* The bell-shaped terms of CO2. With derivatives by delta and tau. */
+static void co2_gaussian_terms_ddelta2_dtau2(double tau, double delta, double *gaussian_terms_out, double
+    *dgaussian_terms_ddelta_out, double *dgaussian_terms_dtau_out, double *d2gaussian_terms_ddelta2_out,
+    double *d2gaussian_terms_dtau2_out, double *d2gaussian_terms_dtau_ddelta_out)
+{
+    double gaussian_terms, dgaussian_terms_ddelta, dgaussian_terms_dtau, d2gaussian_terms_ddelta2,
+        d2gaussian_terms_dtau2, d2gaussian_terms_dtau_ddelta;
+
+    const double delta_offset = delta - 1.0;
+    const double delta_offset_pow2 = delta_offset*delta_offset;
+    const double exponent_gauss1 = -25.0*delta_offset_pow2;
+    const double decay_gauss1 = exp(exponent_gauss1);
+    const double delta_pow2 = delta*delta;
+    const double tau_offset_1p19 = tau - 1.19;
+    const double tau_offset_1p19_pow2 = tau_offset_1p19*tau_offset_1p19;
+    const double bell2 = exp(-300.0*tau_offset_1p19_pow2);
+    const double tau_offset_1p16 = tau - 1.16;
+    const double tau_offset_1p16_pow2 = tau_offset_1p16*tau_offset_1p16;
+    const double bell1 = exp(-325.0*tau_offset_1p16_pow2);
+    const double tau_factor_gauss1_d2 = 26641.5691493*bell2 - 213.654886883*bell1*tau -
+        24027.2122046*bell2*tau;
+    const double polynomial_gauss1 = delta_pow2*tau_factor_gauss1_d2;
+    const double exponent_gauss4 = -15.0*delta_offset_pow2;
+    const double decay_gauss4 = exp(exponent_gauss4);
+    const double delta_pow3 = delta_pow2*delta;
+    const double tau_offset_1p25 = tau - 1.25;
+    const double tau_offset_1p25_pow2 = tau_offset_1p25*tau_offset_1p25;
+    const double bell4 = exp(-275.0*tau_offset_1p25_pow2);
+    const double tau_pow2 = tau*tau;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_factor_gauss4_d3 = -283.41603424*bell4*tau_pow3;
+    const double polynomial_gauss4 = delta_pow3*tau_factor_gauss4_d3;
+    const double exponent_gauss5 = -20.0*delta_offset_pow2;
+    const double decay_gauss5 = exp(exponent_gauss5);
+    const double tau_offset_1p22 = tau - 1.22;
+    const double tau_offset_1p22_pow2 = tau_offset_1p22*tau_offset_1p22;
+    const double bell5 = exp(-275.0*tau_offset_1p22_pow2);
+    const double tau_factor_gauss5_d3 = 212.472844002*bell5*tau_pow3;
+    const double polynomial_gauss5 = delta_pow3*tau_factor_gauss5_d3;
+    gaussian_terms = decay_gauss1*polynomial_gauss1 + decay_gauss4*polynomial_gauss4 +
+        decay_gauss5*polynomial_gauss5;
+    const double dexponent_gauss1_ddelta = -50.0*delta_offset;
+    const double ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta;
+    const double dexponent_gauss4_ddelta = -30.0*delta_offset;
+    const double ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta;
+    const double dexponent_gauss5_ddelta = -40.0*delta_offset;
+    const double ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta;
+    const double dpolynomial_gauss1_ddelta = 2.0*tau_factor_gauss1_d2*delta;
+    const double dpolynomial_gauss4_ddelta = 3.0*delta_pow2*tau_factor_gauss4_d3;
+    const double dpolynomial_gauss5_ddelta = 3.0*delta_pow2*tau_factor_gauss5_d3;
+    dgaussian_terms_ddelta = ddecay_gauss1_ddelta*polynomial_gauss1 + ddecay_gauss4_ddelta*polynomial_gauss4
+        + ddecay_gauss5_ddelta*polynomial_gauss5 + decay_gauss1*dpolynomial_gauss1_ddelta +
+        decay_gauss4*dpolynomial_gauss4_ddelta + decay_gauss5*dpolynomial_gauss5_ddelta;
+    const double dbell2_dtau = -600.0*bell2*tau_offset_1p19;
+    const double dbell1_dtau = -650.0*bell1*tau_offset_1p16;
+    const double dtau_factor_gauss1_d2_dtau = 26641.5691493*dbell2_dtau - 213.654886883*bell1 -
+        24027.2122046*bell2 - 213.654886883*dbell1_dtau*tau - 24027.2122046*dbell2_dtau*tau;
+    const double dpolynomial_gauss1_dtau = delta_pow2*dtau_factor_gauss1_d2_dtau;
+    const double dbell4_dtau = -550.0*bell4*tau_offset_1p25;
+    const double dtau_factor_gauss4_d3_dtau = -850.24810272*bell4*tau_pow2 -
+        283.41603424*dbell4_dtau*tau_pow3;
+    const double dpolynomial_gauss4_dtau = delta_pow3*dtau_factor_gauss4_d3_dtau;
+    const double dbell5_dtau = -550.0*bell5*tau_offset_1p22;
+    const double dtau_factor_gauss5_d3_dtau = 212.472844002*dbell5_dtau*tau_pow3 +
+        637.418532006*bell5*tau_pow2;
+    const double dpolynomial_gauss5_dtau = delta_pow3*dtau_factor_gauss5_d3_dtau;
+    dgaussian_terms_dtau = decay_gauss1*dpolynomial_gauss1_dtau + decay_gauss4*dpolynomial_gauss4_dtau +
+        decay_gauss5*dpolynomial_gauss5_dtau;
+    d2gaussian_terms_ddelta2 = 2.0*tau_factor_gauss1_d2*decay_gauss1 +
+        6.0*tau_factor_gauss4_d3*delta*decay_gauss4 + 6.0*tau_factor_gauss5_d3*delta*decay_gauss5 +
+        (dexponent_gauss1_ddelta*dexponent_gauss1_ddelta*decay_gauss1 - 50.0*decay_gauss1)*polynomial_gauss1
+        + (dexponent_gauss5_ddelta*dexponent_gauss5_ddelta*decay_gauss5 -
+        40.0*decay_gauss5)*polynomial_gauss5 + (dexponent_gauss4_ddelta*dexponent_gauss4_ddelta*decay_gauss4
+        - 30.0*decay_gauss4)*polynomial_gauss4 + 2.0*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta +
+        2.0*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta +
+        2.0*ddecay_gauss5_ddelta*dpolynomial_gauss5_ddelta;
+    const double d2bell2_dtau2 = 360000.0*bell2*tau_offset_1p19_pow2 - 600.0*bell2;
+    const double d2tau_factor_gauss1_d2_dtau2 = 26641.5691493*d2bell2_dtau2 - 427.309773766*dbell1_dtau -
+        48054.4244092*dbell2_dtau - 213.654886883*(422500.0*bell1*tau_offset_1p16_pow2 - 650.0*bell1)*tau -
+        24027.2122046*d2bell2_dtau2*tau;
+    const double d2tau_factor_gauss4_d3_dtau2 = -1700.49620544*bell4*tau - 1700.49620544*dbell4_dtau*tau_pow2
+        - 283.41603424*(302500.0*bell4*tau_offset_1p25_pow2 - 550.0*bell4)*tau_pow3;
+    const double d2tau_factor_gauss5_d3_dtau2 = 212.472844002*(302500.0*bell5*tau_offset_1p22_pow2 -
+        550.0*bell5)*tau_pow3 + 1274.837064012*bell5*tau + 1274.837064012*dbell5_dtau*tau_pow2;
+    d2gaussian_terms_dtau2 = d2tau_factor_gauss1_d2_dtau2*delta_pow2*decay_gauss1 +
+        d2tau_factor_gauss4_d3_dtau2*delta_pow3*decay_gauss4 +
+        d2tau_factor_gauss5_d3_dtau2*delta_pow3*decay_gauss5;
+    d2gaussian_terms_dtau_ddelta = 2.0*dtau_factor_gauss1_d2_dtau*delta*decay_gauss1 +
+        3.0*delta_pow2*dtau_factor_gauss4_d3_dtau*decay_gauss4 +
+        3.0*delta_pow2*dtau_factor_gauss5_d3_dtau*decay_gauss5 + ddecay_gauss1_ddelta*dpolynomial_gauss1_dtau
+        + ddecay_gauss4_ddelta*dpolynomial_gauss4_dtau + ddecay_gauss5_ddelta*dpolynomial_gauss5_dtau;
+    *gaussian_terms_out = gaussian_terms;
+    *dgaussian_terms_ddelta_out = dgaussian_terms_ddelta;
+    *dgaussian_terms_dtau_out = dgaussian_terms_dtau;
+    *d2gaussian_terms_ddelta2_out = d2gaussian_terms_ddelta2;
+    *d2gaussian_terms_dtau2_out = d2gaussian_terms_dtau2;
+    *d2gaussian_terms_dtau_ddelta_out = d2gaussian_terms_dtau_ddelta;
+}
+
+/* The residual Helmholtz energy of CO2 over RT. With derivatives by delta and tau. */
+static void co2_residual_ddelta2_dtau2(double tau, double delta, double *alpha_r_out, double
+    *dalpha_r_ddelta_out, double *dalpha_r_dtau_out, double *d2alpha_r_ddelta2_out, double
+    *d2alpha_r_dtau2_out, double *d2alpha_r_dtau_ddelta_out)
+{
+    double critical_terms, dcritical_terms_ddelta, dcritical_terms_dtau, d2critical_terms_ddelta2,
+        d2critical_terms_dtau2, d2critical_terms_dtau_ddelta, gaussian_terms, dgaussian_terms_ddelta,
+        dgaussian_terms_dtau, d2gaussian_terms_ddelta2, d2gaussian_terms_dtau2, d2gaussian_terms_dtau_ddelta,
+        alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2, d2alpha_r_dtau_ddelta;
+
+    const double exponent_l1 = -delta;
+    const double decay_l1 = exp(exponent_l1);
+    const double delta_pow2 = delta*delta;
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow1p5 = sqrt_tau*tau;
+    const double tau_factor_l1_d2 = 1.58417351097*tau_pow1p5;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double tau_pow2 = tau*tau;
+    const double tau_factor_l1_d4 = -0.231327054055*sqrt_tau*tau_pow2;
+    const double delta_pow5 = delta_pow4*delta;
+    const double tau_factor_l1_d5 = 0.0581169164314 - 0.553691372054*tau_pow1p5 + 0.489466159094*tau_pow2;
+    const double delta_pow3 = delta_pow2*delta;
+    const double delta_pow6 = delta_pow3*delta_pow3;
+    const double tau_factor_l1_d6 = 0.0624947905017*tau - 0.0242757398435 - 0.121758602252*tau_pow2;
+    const double tau_factor_l1_d1 = 2.16589615432*tau_pow1p5;
+    const double polynomial_l1 = delta_pow2*tau_factor_l1_d2 + delta_pow4*tau_factor_l1_d4 +
+        delta_pow5*tau_factor_l1_d5 + delta_pow6*tau_factor_l1_d6 + tau_factor_l1_d1*delta;
+    const double exponent_l2 = -delta_pow2;
+    const double decay_l2 = exp(exponent_l2);
+    const double delta_pow8 = delta_pow4*delta_pow4;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_pow4 = tau_pow2*tau_pow2;
+    const double tau_pow8 = tau_pow4*tau_pow4;
+    const double tau_factor_l2_d4 = 0.0356127892703*tau_pow8 - 0.11960736638*tau_pow3 -
+        0.0456193625088*tau_pow6;
+    const double delta_pow7 = delta_pow6*delta;
+    const double tau_factor_l2_d7 = -0.00744277271321*tau_pow6;
+    const double tau_factor_l2_d1 = -0.370556852701*tau_pow3 - 0.0167758797004*tau_pow6;
+    const double polynomial_l2 = delta_pow4*tau_factor_l2_d4 - 0.00173957049024*delta_pow8 +
+        delta_pow7*tau_factor_l2_d7 + tau_factor_l2_d1*delta;
+    const double exponent_l3 = -delta_pow3;
+    const double decay_l3 = exp(exponent_l3);
+    const double tau_pow7 = tau_pow6*tau;
+    const double tau_factor_l3_d2 = -0.0218101212895*tau_pow7;
+    const double tau_pow16 = tau_pow8*tau_pow8;
+    const double tau_pow12 = tau_pow6*tau_pow6;
+    const double tau_factor_l3_d3 = 0.0243321665592*tau_pow12 - 0.0374401334235*tau_pow16;
+    const double polynomial_l3 = delta_pow2*tau_factor_l3_d2 + delta_pow3*tau_factor_l3_d3;
+    const double exponent_l4 = -delta_pow4;
+    const double decay_l4 = exp(exponent_l4);
+    const double delta_pow10 = delta_pow5*delta_pow5;
+    const double tau_factor_l4_d10 = -0.000339585190264*tau_pow2;
+    const double tau_pow24 = tau_pow12*tau_pow12;
+    const double tau_pow5 = tau_pow4*tau;
+    const double tau_pow10 = tau_pow5*tau_pow5;
+    const double tau_pow11 = tau_pow10*tau;
+    const double tau_pow22 = tau_pow11*tau_pow11;
+    const double tau_factor_l4_d5 = 0.143387157569*tau_pow22 - 0.134919690833*tau_pow24;
+    const double tau_factor_l4_d6 = -0.0231512250535*tau_pow16;
+    const double tau_factor_l4_d7 = 0.0123631254929*tau_pow24;
+    const double tau_factor_l4_d8 = 0.00210583219729*tau_pow8;
+    const double polynomial_l4 = delta_pow10*tau_factor_l4_d10 + delta_pow5*tau_factor_l4_d5 +
+        delta_pow6*tau_factor_l4_d6 + delta_pow7*tau_factor_l4_d7 + delta_pow8*tau_factor_l4_d8;
+    const double exponent_l5 = -delta_pow5;
+    const double decay_l5 = exp(exponent_l5);
+    const double tau_pow14 = tau_pow7*tau_pow7;
+    const double tau_factor_l5_d4 = 0.00559936517716*tau_pow14*tau_pow14;
+    const double polynomial_l5 = delta_pow4*tau_factor_l5_d4;
+    const double exponent_l6 = -delta_pow6;
+    const double decay_l6 = exp(exponent_l6);
+    const double tau_factor_l6_d8 = -0.000303351180556*tau_pow14;
+    const double polynomial_l6 = delta_pow8*tau_factor_l6_d8;
+    co2_critical_terms_ddelta2_dtau2(tau, delta, &critical_terms, &dcritical_terms_ddelta,
+        &dcritical_terms_dtau, &d2critical_terms_ddelta2, &d2critical_terms_dtau2,
+        &d2critical_terms_dtau_ddelta);
+    co2_gaussian_terms_ddelta2_dtau2(tau, delta, &gaussian_terms, &dgaussian_terms_ddelta,
+        &dgaussian_terms_dtau, &d2gaussian_terms_ddelta2, &d2gaussian_terms_dtau2,
+        &d2gaussian_terms_dtau_ddelta);
+    const double tau_pow0p75 = sqrt(sqrt_tau)*sqrt_tau;
+    const double tau_factor_l0_d2 = 0.317290055804*tau_pow0p75 + 0.548033158978*tau_pow2;
+    const double tau_factor_l0_d3 = 0.122794112203*tau_pow0p75;
+    const double tau_factor_l0_d1 = 0.388568232032 - 0.767531995925*tau_pow2 - 5.5867188535*tau +
+        2.93854759427*tau_pow0p75;
+    const double polynomial_l0 = delta_pow2*tau_factor_l0_d2 + delta_pow3*tau_factor_l0_d3 +
+        tau_factor_l0_d1*delta;
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + decay_l5*polynomial_l5 + decay_l6*polynomial_l6 + critical_terms +
+        gaussian_terms + polynomial_l0;
+    const double ddecay_l1_ddelta = -decay_l1;
+    const double dexponent_l2_ddelta = -2.0*delta;
+    const double ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta;
+    const double dexponent_l3_ddelta = -3.0*delta_pow2;
+    const double ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta;
+    const double dexponent_l4_ddelta = -4.0*delta_pow3;
+    const double ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta;
+    const double dexponent_l5_ddelta = -5.0*delta_pow4;
+    const double ddecay_l5_ddelta = decay_l5*dexponent_l5_ddelta;
+    const double dexponent_l6_ddelta = -6.0*delta_pow5;
+    const double ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta;
+    const double dpolynomial_l1_ddelta = 2.0*tau_factor_l1_d2*delta + 4.0*delta_pow3*tau_factor_l1_d4 +
+        5.0*delta_pow4*tau_factor_l1_d5 + 6.0*delta_pow5*tau_factor_l1_d6 + tau_factor_l1_d1;
+    const double dpolynomial_l2_ddelta = 4.0*delta_pow3*tau_factor_l2_d4 - 0.01391656392192*delta_pow7 +
+        7.0*delta_pow6*tau_factor_l2_d7 + tau_factor_l2_d1;
+    const double dpolynomial_l3_ddelta = 2.0*tau_factor_l3_d2*delta + 3.0*delta_pow2*tau_factor_l3_d3;
+    const double delta_pow9 = delta_pow8*delta;
+    const double dpolynomial_l4_ddelta = 5.0*delta_pow4*tau_factor_l4_d5 + 6.0*delta_pow5*tau_factor_l4_d6 +
+        7.0*delta_pow6*tau_factor_l4_d7 + 8.0*delta_pow7*tau_factor_l4_d8 + 10.0*delta_pow9*tau_factor_l4_d10;
+    const double dpolynomial_l5_ddelta = 4.0*delta_pow3*tau_factor_l5_d4;
+    const double dpolynomial_l6_ddelta = 8.0*delta_pow7*tau_factor_l6_d8;
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l5_ddelta*polynomial_l5 +
+        ddecay_l6_ddelta*polynomial_l6 + decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta +
+        decay_l3*dpolynomial_l3_ddelta + decay_l4*dpolynomial_l4_ddelta + decay_l5*dpolynomial_l5_ddelta +
+        decay_l6*dpolynomial_l6_ddelta + (2.0*tau_factor_l0_d2*delta + 3.0*delta_pow2*tau_factor_l0_d3 +
+        tau_factor_l0_d1) + dcritical_terms_ddelta + dgaussian_terms_ddelta;
+    const double dtau_factor_l1_d2_dtau = 2.376260266455*sqrt_tau;
+    const double dtau_factor_l1_d4_dtau = -0.5783176351375*tau_pow1p5;
+    const double dtau_factor_l1_d5_dtau = 0.978932318188*tau - 0.830537058081*sqrt_tau;
+    const double dtau_factor_l1_d6_dtau = 0.0624947905017 - 0.243517204504*tau;
+    const double dtau_factor_l1_d1_dtau = 3.24884423148*sqrt_tau;
+    const double dpolynomial_l1_dtau = delta_pow2*dtau_factor_l1_d2_dtau + delta_pow4*dtau_factor_l1_d4_dtau
+        + delta_pow5*dtau_factor_l1_d5_dtau + delta_pow6*dtau_factor_l1_d6_dtau +
+        dtau_factor_l1_d1_dtau*delta;
+    const double dtau_factor_l2_d4_dtau = 0.2849023141624*tau_pow7 - 0.35882209914*tau_pow2 -
+        0.2737161750528*tau_pow5;
+    const double dtau_factor_l2_d7_dtau = -0.04465663627926*tau_pow5;
+    const double dtau_factor_l2_d1_dtau = -1.111670558103*tau_pow2 - 0.1006552782024*tau_pow5;
+    const double dpolynomial_l2_dtau = delta_pow4*dtau_factor_l2_d4_dtau + delta_pow7*dtau_factor_l2_d7_dtau
+        + dtau_factor_l2_d1_dtau*delta;
+    const double dtau_factor_l3_d2_dtau = -0.1526708490265*tau_pow6;
+    const double tau_pow15 = tau_pow14*tau;
+    const double dtau_factor_l3_d3_dtau = 0.2919859987104*tau_pow11 - 0.599042134776*tau_pow15;
+    const double dpolynomial_l3_dtau = delta_pow2*dtau_factor_l3_d2_dtau + delta_pow3*dtau_factor_l3_d3_dtau;
+    const double dtau_factor_l4_d10_dtau = -0.000679170380528*tau;
+    const double tau_pow23 = tau_pow22*tau;
+    const double tau_pow20 = tau_pow10*tau_pow10;
+    const double dtau_factor_l4_d5_dtau = 3.154517466518*tau_pow20*tau - 3.238072579992*tau_pow23;
+    const double dtau_factor_l4_d6_dtau = -0.370419600856*tau_pow15;
+    const double dtau_factor_l4_d7_dtau = 0.2967150118296*tau_pow23;
+    const double dtau_factor_l4_d8_dtau = 0.01684665757832*tau_pow7;
+    const double dpolynomial_l4_dtau = delta_pow10*dtau_factor_l4_d10_dtau +
+        delta_pow5*dtau_factor_l4_d5_dtau + delta_pow6*dtau_factor_l4_d6_dtau +
+        delta_pow7*dtau_factor_l4_d7_dtau + delta_pow8*dtau_factor_l4_d8_dtau;
+    const double tau_pow13 = tau_pow12*tau;
+    const double tau_pow26 = tau_pow13*tau_pow13;
+    const double dtau_factor_l5_d4_dtau = 0.15678222496048*tau_pow26*tau;
+    const double dpolynomial_l5_dtau = delta_pow4*dtau_factor_l5_d4_dtau;
+    const double dtau_factor_l6_d8_dtau = -0.004246916527784*tau_pow13;
+    const double dpolynomial_l6_dtau = delta_pow8*dtau_factor_l6_d8_dtau;
+    const double inverse_tau = 1.0/tau;
+    const double tau_powm0p25 = inverse_tau*tau_pow0p75;
+    const double dtau_factor_l0_d2_dtau = 0.237967541853*tau_powm0p25 + 1.096066317956*tau;
+    const double dtau_factor_l0_d3_dtau = 0.09209558415225*tau_powm0p25;
+    const double dtau_factor_l0_d1_dtau = 2.2039106957025*tau_powm0p25 - 5.5867188535 - 1.53506399185*tau;
+    dalpha_r_dtau = decay_l1*dpolynomial_l1_dtau + decay_l2*dpolynomial_l2_dtau +
+        decay_l3*dpolynomial_l3_dtau + decay_l4*dpolynomial_l4_dtau + decay_l5*dpolynomial_l5_dtau +
+        decay_l6*dpolynomial_l6_dtau + (delta_pow2*dtau_factor_l0_d2_dtau + delta_pow3*dtau_factor_l0_d3_dtau
+        + dtau_factor_l0_d1_dtau*delta) + dcritical_terms_dtau + dgaussian_terms_dtau;
+    const double d2polynomial_l1_ddelta2 = 2.0*tau_factor_l1_d2 + 12.0*delta_pow2*tau_factor_l1_d4 +
+        20.0*delta_pow3*tau_factor_l1_d5 + 30.0*delta_pow4*tau_factor_l1_d6;
+    const double d2polynomial_l2_ddelta2 = 12.0*delta_pow2*tau_factor_l2_d4 - 0.09741594745344*delta_pow6 +
+        42.0*delta_pow5*tau_factor_l2_d7;
+    const double d2polynomial_l4_ddelta2 = 20.0*delta_pow3*tau_factor_l4_d5 +
+        30.0*delta_pow4*tau_factor_l4_d6 + 42.0*delta_pow5*tau_factor_l4_d7 +
+        56.0*delta_pow6*tau_factor_l4_d8 + 90.0*delta_pow8*tau_factor_l4_d10;
+    d2alpha_r_ddelta2 = 12.0*delta_pow2*tau_factor_l5_d4*decay_l5 + 56.0*delta_pow6*tau_factor_l6_d8*decay_l6
+        + (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 - 2.0*decay_l2)*polynomial_l2 +
+        (2.0*tau_factor_l3_d2 + 6.0*tau_factor_l3_d3*delta)*decay_l3 +
+        (dexponent_l3_ddelta*dexponent_l3_ddelta*decay_l3 - 6.0*delta*decay_l3)*polynomial_l3 +
+        (dexponent_l4_ddelta*dexponent_l4_ddelta*decay_l4 - 12.0*delta_pow2*decay_l4)*polynomial_l4 +
+        (dexponent_l5_ddelta*dexponent_l5_ddelta*decay_l5 - 20.0*delta_pow3*decay_l5)*polynomial_l5 +
+        (dexponent_l6_ddelta*dexponent_l6_ddelta*decay_l6 - 30.0*delta_pow4*decay_l6)*polynomial_l6 +
+        d2polynomial_l1_ddelta2*decay_l1 + d2polynomial_l2_ddelta2*decay_l2 +
+        d2polynomial_l4_ddelta2*decay_l4 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        2.0*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0*ddecay_l4_ddelta*dpolynomial_l4_ddelta +
+        2.0*ddecay_l5_ddelta*dpolynomial_l5_ddelta + 2.0*ddecay_l6_ddelta*dpolynomial_l6_ddelta +
+        (2.0*tau_factor_l0_d2 + 6.0*tau_factor_l0_d3*delta) + d2critical_terms_ddelta2 +
+        d2gaussian_terms_ddelta2;
+    const double tau_powm0p5 = inverse_tau*sqrt_tau;
+    const double d2polynomial_l1_dtau2 = 1.62442211574*tau_powm0p5*delta - 0.243517204504*delta_pow6 -
+        0.86747645270625*sqrt_tau*delta_pow4 + 1.1881301332275*tau_powm0p5*delta_pow2 + (0.978932318188 -
+        0.4152685290405*tau_powm0p5)*delta_pow5;
+    const double d2polynomial_l2_dtau2 = (-2.223341116206*tau - 0.503276391012*tau_pow4)*delta -
+        0.2232831813963*tau_pow4*delta_pow7 + (1.9943161991368*tau_pow6 - 0.71764419828*tau -
+        1.368580875264*tau_pow4)*delta_pow4;
+    const double d2polynomial_l3_dtau2 = (3.2118459858144*tau_pow10 - 8.98563202164*tau_pow14)*delta_pow3 -
+        0.916025094159*tau_pow5*delta_pow2;
+    const double d2polynomial_l4_dtau2 = 0.11792660304824*tau_pow6*delta_pow8 - 0.000679170380528*delta_pow10
+        - 5.55629401284*tau_pow14*delta_pow6 + 6.8244452720808*tau_pow22*delta_pow7 +
+        (66.244866796878*tau_pow20 - 74.475669339816*tau_pow22)*delta_pow5;
+    const double tau_powm1p25 = inverse_tau*inverse_tau*tau_pow0p75;
+    const double d2polynomial_l0_dtau2 = (-1.53506399185 - 0.550977673925625*tau_powm1p25)*delta -
+        0.0230238960380625*tau_powm1p25*delta_pow3 + (1.096066317956 -
+        0.05949188546325*tau_powm1p25)*delta_pow2;
+    d2alpha_r_dtau2 = 4.23312007393296*tau_pow26*delta_pow4*decay_l5 -
+        0.055209914861192*tau_pow12*delta_pow8*decay_l6 + d2polynomial_l1_dtau2*decay_l1 +
+        d2polynomial_l2_dtau2*decay_l2 + d2polynomial_l3_dtau2*decay_l3 + d2polynomial_l4_dtau2*decay_l4 +
+        d2critical_terms_dtau2 + d2gaussian_terms_dtau2 + d2polynomial_l0_dtau2;
+    const double d2polynomial_l1_dtau_ddelta = 2.0*dtau_factor_l1_d2_dtau*delta +
+        4.0*delta_pow3*dtau_factor_l1_d4_dtau + 5.0*delta_pow4*dtau_factor_l1_d5_dtau +
+        6.0*delta_pow5*dtau_factor_l1_d6_dtau + dtau_factor_l1_d1_dtau;
+    const double d2polynomial_l4_dtau_ddelta = 5.0*delta_pow4*dtau_factor_l4_d5_dtau +
+        6.0*delta_pow5*dtau_factor_l4_d6_dtau + 7.0*delta_pow6*dtau_factor_l4_d7_dtau +
+        8.0*delta_pow7*dtau_factor_l4_d8_dtau + 10.0*delta_pow9*dtau_factor_l4_d10_dtau;
+    d2alpha_r_dtau_ddelta = 4.0*delta_pow3*dtau_factor_l5_d4_dtau*decay_l5 +
+        8.0*delta_pow7*dtau_factor_l6_d8_dtau*decay_l6 + (2.0*dtau_factor_l3_d2_dtau*delta +
+        3.0*delta_pow2*dtau_factor_l3_d3_dtau)*decay_l3 + (4.0*delta_pow3*dtau_factor_l2_d4_dtau +
+        7.0*delta_pow6*dtau_factor_l2_d7_dtau + dtau_factor_l2_d1_dtau)*decay_l2 +
+        d2polynomial_l1_dtau_ddelta*decay_l1 + d2polynomial_l4_dtau_ddelta*decay_l4 +
+        ddecay_l1_ddelta*dpolynomial_l1_dtau + ddecay_l2_ddelta*dpolynomial_l2_dtau +
+        ddecay_l3_ddelta*dpolynomial_l3_dtau + ddecay_l4_ddelta*dpolynomial_l4_dtau +
+        ddecay_l5_ddelta*dpolynomial_l5_dtau + ddecay_l6_ddelta*dpolynomial_l6_dtau +
+        (2.0*dtau_factor_l0_d2_dtau*delta + 3.0*delta_pow2*dtau_factor_l0_d3_dtau + dtau_factor_l0_d1_dtau) +
+        d2critical_terms_dtau_ddelta + d2gaussian_terms_dtau_ddelta;
+    *alpha_r_out = alpha_r;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+    *dalpha_r_dtau_out = dalpha_r_dtau;
+    *d2alpha_r_ddelta2_out = d2alpha_r_ddelta2;
+    *d2alpha_r_dtau2_out = d2alpha_r_dtau2;
+    *d2alpha_r_dtau_ddelta_out = d2alpha_r_dtau_ddelta;
+}
+
+/* The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T. */
+static void co2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double dalpha_o_dT, d2alpha_o_dT2;
+
+    const double inverse_T = 1.0/T;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double Tc = 304.1282;
+    const double dtau_dT = -T_powm2*Tc;
+    const double tau = Tc*inverse_T;
+    const double vibration2_exp = exp(-6.1119*tau);
+    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration5_exp = exp(-27.08792*tau);
+    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration3_exp = exp(-6.77708*tau);
+    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration4_exp = exp(-11.32384*tau);
+    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration1_exp = exp(-3.15163*tau);
+    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 3.795810652512*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.2557947544976*dtau_dT*
+        inverse_vibration5_sum*vibration5_exp + 2.7918379628444*dtau_dT*inverse_vibration3_sum*vibration3_exp
+        + 11.7800686810048*dtau_dT*inverse_vibration4_sum*vibration4_exp + 6.2852024837846*dtau_dT*
+        inverse_vibration1_sum*vibration1_exp + 2.5*dtau_dT*inverse_tau;
+    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
+    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
+    const double d2vibration2_dT2 = 6.1119*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 37.35532161*
+        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-12.2238*tau) - 37.35532161*
+        dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
+    const double d2vibration5_dT2 = 27.08792*d2tau_dT2*inverse_vibration5_sum*vibration5_exp - 733.7554099264*
+        inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-54.17584*tau) - 733.7554099264*
+        dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp;
+    const double d2vibration3_dT2 = 6.77708*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 45.9288133264*
+        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-13.55416*tau) - 45.9288133264*
+        dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
+    const double d2vibration4_dT2 = 11.32384*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - 128.2293523456*
+        inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-22.64768*tau) - 128.2293523456*
+        dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
+    const double d2vibration1_dT2 = 3.15163*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - 9.9327716569*
+        inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-6.30326*tau) - 9.9327716569*
+        dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
+    d2alpha_o_dT2 = 0.62105248*d2vibration2_dT2 + 0.08327678*d2vibration5_dT2 + 0.41195293*d2vibration3_dT2 +
+        1.04028922*d2vibration4_dT2 + 1.99427042*d2vibration1_dT2 - 2.5*inverse_tau*inverse_tau*dtau_dT_pow2
+        + 2.5*d2tau_dT2*inverse_tau;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The non-analytic terms of CO2, for the critical region. With derivatives by delta. */
+static void co2_critical_terms_at_zero_delta(double tau, double *dcritical_terms_ddelta_out, double
+    *d2critical_terms_ddelta2_out)
+{
+    double dcritical_terms_ddelta, d2critical_terms_ddelta2;
+
+    const double tau_offset = tau - 1.0;
+    const double tau_offset_pow2 = tau_offset*tau_offset;
+    if (275.0*tau_offset_pow2 < 70.0) {
+        const double theta1 = 1.0 - tau + 0.7;
+        const double theta1_pow2 = theta1*theta1;
+        const double Delta1 = 0.3 + theta1_pow2;
+        const double sqrt_Delta1 = sqrt(Delta1);
+        const double Delta1_pow0p25 = sqrt(sqrt_Delta1);
+        const double Delta1_pow0p875 = sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1;
+        const double decay1 = 4.5399929762484854e-05;
+        const double dcritical_term1_ddelta = Delta1_pow0p875*decay1;
+        const double psi_tau1 = exp(-275.0*tau_offset_pow2);
+        const double Delta3 = 1.0 + theta1_pow2;
+        const double sqrt_Delta3 = sqrt(Delta3);
+        const double Delta3_pow0p25 = sqrt(sqrt_Delta3);
+        const double Delta3_pow0p875 = sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3;
+        const double decay3 = 3.726653172078671e-06;
+        const double dcritical_term3_ddelta = Delta3_pow0p875*decay3;
+        const double Delta1_pow0p925 = exp(0.925*log(Delta1));
+        const double dcritical_term2_ddelta = Delta1_pow0p925*decay1;
+        const double d2psi_delta1_ddelta2 = 0.001815997190499394;
+        const double inverse_Delta1 = 1.0/Delta1;
+        const double Delta1_product = -4.666666666666667*theta1;
+        const double dDelta1_ddelta = Delta1_product - 2.1;
+        const double d2critical_term1_ddelta2 = Delta1_pow0p875*d2psi_delta1_ddelta2 +
+            1.75*Delta1_pow0p875*inverse_Delta1*dDelta1_ddelta*decay1;
+        const double d2critical_term3_ddelta2 = 0.00018633265860393356*Delta3_pow0p875 +
+            1.75*Delta3_pow0p875*(Delta1_product - 6.0)*decay3/Delta3;
+        const double d2critical_term2_ddelta2 = Delta1_pow0p925*d2psi_delta1_ddelta2 +
+            1.85*Delta1_pow0p925*inverse_Delta1*dDelta1_ddelta*decay1;
+        dcritical_terms_ddelta = 0.0550686686128*dcritical_term3_ddelta*psi_tau1 -
+            0.666422765408*dcritical_term1_ddelta*psi_tau1 + 0.726086323499*dcritical_term2_ddelta*psi_tau1;
+        d2critical_terms_ddelta2 = 0.0550686686128*d2critical_term3_ddelta2*psi_tau1 -
+            0.666422765408*d2critical_term1_ddelta2*psi_tau1 +
+            0.726086323499*d2critical_term2_ddelta2*psi_tau1;
+    } else {
+        dcritical_terms_ddelta = 0.0;
+        d2critical_terms_ddelta2 = 0.0;
+    }
+    *dcritical_terms_ddelta_out = dcritical_terms_ddelta;
+    *d2critical_terms_ddelta2_out = d2critical_terms_ddelta2;
+}
+
+/* The bell-shaped terms of CO2. With derivatives by delta. */
+static double co2_gaussian_terms_at_zero_delta(double tau)
+{
+    double d2gaussian_terms_ddelta2;
+
+    const double tau_offset_1p19 = tau - 1.19;
+    const double bell2 = exp(-300.0*tau_offset_1p19*tau_offset_1p19);
+    const double tau_offset_1p16 = tau - 1.16;
+    const double bell1 = exp(-325.0*tau_offset_1p16*tau_offset_1p16);
+    const double tau_factor_gauss1_d2 = 26641.5691493*bell2 - 213.654886883*bell1*tau -
+        24027.2122046*bell2*tau;
+    const double decay_gauss1 = 1.3887943864964021e-11;
+    d2gaussian_terms_ddelta2 = 2.0*tau_factor_gauss1_d2*decay_gauss1;
+    return d2gaussian_terms_ddelta2;
+}
+
+/* The residual Helmholtz energy of CO2 over RT. With derivatives by delta. */
+static void co2_residual_at_zero_delta(double tau, double *dalpha_r_ddelta_out, double *d2alpha_r_ddelta2_out)
+{
+    double dcritical_terms_ddelta, d2critical_terms_ddelta2, dalpha_r_ddelta, d2alpha_r_ddelta2;
+
+    co2_critical_terms_at_zero_delta(tau, &dcritical_terms_ddelta, &d2critical_terms_ddelta2);
+    const double tau_pow2 = tau*tau;
+    const double sqrt_tau = sqrt(tau);
+    const double tau_pow0p75 = sqrt(sqrt_tau)*sqrt_tau;
+    const double tau_factor_l0_d1 = 0.388568232032 - 0.767531995925*tau_pow2 - 5.5867188535*tau +
+        2.93854759427*tau_pow0p75;
+    const double tau_pow1p5 = sqrt_tau*tau;
+    const double tau_factor_l1_d1 = 2.16589615432*tau_pow1p5;
+    const double tau_pow3 = tau_pow2*tau;
+    const double tau_pow6 = tau_pow3*tau_pow3;
+    const double tau_factor_l2_d1 = -0.370556852701*tau_pow3 - 0.0167758797004*tau_pow6;
+    dalpha_r_ddelta = dcritical_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1;
+    const double tau_factor_l0_d2 = 0.317290055804*tau_pow0p75 + 0.548033158978*tau_pow2;
+    const double tau_factor_l1_d2 = 1.58417351097*tau_pow1p5;
+    const double tau_factor_l3_d2 = -0.0218101212895*tau_pow6*tau;
+    const double d2gaussian_terms_ddelta2 = co2_gaussian_terms_at_zero_delta(tau);
+    d2alpha_r_ddelta2 = 2.0*tau_factor_l0_d2 - 2.0*tau_factor_l1_d1 + 2.0*tau_factor_l1_d2 +
+        2.0*tau_factor_l3_d2 + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2;
+    *dalpha_r_ddelta_out = dalpha_r_ddelta;
+    *d2alpha_r_ddelta2_out = d2alpha_r_ddelta2;
+}
+
+int gassol_span_wagner_density(double T, double P, double phase, double *density_out)
+{
+    double tau_factors[23], side, start, low, high, density, in_range;
+
+    const double M = 0.0440098;
+    const double Tc = 304.1282;
+    const double tau = Tc/T;
+    co2_tau_factors(tau, tau_factors);
+    delta_from_chart(P, T, phase, tau_factors, &side, &start, &low, &high);
+    const double delta_last = solve_delta(T, P, start, low, high, side, tau_factors);
+    const double rho_c = 10624.9063;
+    density = M*delta_last*rho_c;
+    const double above_triple = 0.004616975696239935*T - 1.0;
+    const double P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple;
+    const double P_high = minimum(P_melting, 800000000.0);
     in_range = ((P_high >= P) && (216.592 <= T) && (T <= 1100.0) ? 1.0 : 0.0);
 
     if (density_out) *density_out = density;
@@ -2034,696 +2340,45 @@ int gassol_span_wagner_properties(double T, double density, double *pressure_out
     *cv_out, double *cp_out, double *speed_of_sound_out, double *internal_pressure_out, double
     *hildebrand_out)
 {
-    double M, inverse_M, rho_c, inverse_rho_c, delta, exponent, decay, ddecay_ddelta, Tc, inverse_T, tau,
-        sqrt_tau, tau_pow1p5, tau_factor1, delta_pow2, tau_factor2, delta_pow4, tau_pow2, tau_pow2p5,
-        tau_factor4, delta_pow5, tau_factor5, delta_pow3, delta_pow6, tau_factor6, polynomial, exponent_2,
-        decay_2, dexponent_ddelta, ddecay_ddelta_2, delta_pow8, tau_pow3, tau_pow6, tau_factor1_2, tau_pow4,
-        tau_pow8, tau_factor4_2, delta_pow7, tau_factor7, polynomial_2, exponent_3, decay_3,
-        dexponent_ddelta_2, ddecay_ddelta_3, tau_pow7, tau_factor2_2, tau_pow16, tau_pow12, tau_factor3,
-        polynomial_3, exponent_4, decay_4, dexponent_ddelta_3, ddecay_ddelta_4, delta_pow10, tau_factor10,
-        tau_pow24, tau_pow5, tau_pow10, tau_pow11, tau_pow22, tau_factor5_2, tau_factor6_2, tau_factor7_2,
-        tau_factor8, polynomial_4, exponent_5, decay_5, dexponent_ddelta_4, ddecay_ddelta_5, tau_pow14,
-        tau_pow28, tau_factor4_3, polynomial_5, exponent_6, decay_6, dexponent_ddelta_5, ddecay_ddelta_6,
-        tau_factor8_2, polynomial_6, delta_offset, delta_offset_pow2, exponent_7, decay_7,
-        dexponent_ddelta_6, ddecay_ddelta_7, tau_offset, tau_offset_pow2, bell, tau_offset_2,
-        tau_offset_pow2_2, bell_2, tau_factor2_3, polynomial_7, exponent_8, decay_8, dexponent_ddelta_7,
-        ddecay_ddelta_8, tau_offset_3, tau_offset_pow2_3, bell_3, tau_factor3_2, polynomial_8, exponent_9,
-        decay_9, dexponent_ddelta_8, ddecay_ddelta_9, tau_offset_4, tau_offset_pow2_4, bell_4, tau_factor3_3,
-        polynomial_9, dpolynomial_ddelta, dpolynomial_ddelta_2, dpolynomial_ddelta_3, delta_pow9,
-        dpolynomial_ddelta_4, dpolynomial_ddelta_5, dpolynomial_ddelta_6, dpolynomial_ddelta_7,
-        dpolynomial_ddelta_8, dpolynomial_ddelta_9, tau_offset_5, tau_offset_pow2_5, T_powm2, dtau_dT,
-        dtau_dT_pow2, T_powm3, d2tau_dT2, square, sqrt_square, square_pow2, square_pow3, square_pow3p5,
-        ln_square, square_pow0p3333, square_pow0p6667, square_pow1p667, theta, theta_pow2, Delta, sqrt_Delta,
-        Delta_pow0p25, Delta_pow0p125, Delta_pow0p75, Delta_pow0p875, decay_10, dsquare_ddelta,
-        ddecay_ddelta_10, dpsi_delta_ddelta, inverse_Delta, Delta_powm0p125, square_pow2p5, dtheta_ddelta,
-        factors, dDelta_ddelta, dDelta_b_ddelta, psi_delta, dcritical_term_ddelta, psi_tau, Delta_2,
-        sqrt_Delta_2, Delta_pow0p25_2, Delta_pow0p125_2, Delta_pow0p75_2, Delta_pow0p875_2, decay_11,
-        ddecay_ddelta_11, dpsi_delta_ddelta_2, inverse_Delta_2, Delta_powm0p125_2, dDelta_ddelta_2,
-        dDelta_b_ddelta_2, psi_delta_2, dcritical_term_ddelta_2, ln_Delta, Delta_pow0p925, Delta_powm0p075,
-        dDelta_b_ddelta_3, dcritical_term_ddelta_3, critical_term, critical_term_2, critical_term_3,
-        dtheta_dT, d2Delta_ddelta_dT, Delta_powm2, Delta_powm1p125, dDelta_dT, factors_2,
-        d2Delta_b_ddelta_dT, dDelta_b_dT, factors_dDelta_b_dT, d2critical_term_ddelta_dT, Delta_powm2_2,
-        Delta_powm1p125_2, factors_3, d2Delta_b_ddelta_dT_2, dDelta_b_dT_2, factors_dDelta_b_dT_2,
-        d2critical_term_ddelta_dT_2, Delta_powm1p075, factors_4, d2Delta_b_ddelta_dT_3, dDelta_b_dT_3,
-        factors_dDelta_b_dT_3, d2critical_term_ddelta_dT_3, dpsi_tau_dT, factors_5, factors_6, factors_7,
-        dsquare_ddelta_pow2, d2decay_ddelta2, d2psi_delta_ddelta2, dDelta_ddelta_pow2, square_pow1p5,
-        dtheta_ddelta_pow2, factors_8, inverse_square, square_powm0p3333, d2theta_ddelta2, factors_9,
-        d2Delta_ddelta2, d2Delta_b_ddelta2, d2critical_term_ddelta2, d2decay_ddelta2_2,
-        d2psi_delta_ddelta2_2, dDelta_ddelta_pow2_2, d2Delta_ddelta2_2, d2Delta_b_ddelta2_2,
-        d2critical_term_ddelta2_2, d2Delta_b_ddelta2_3, d2critical_term_ddelta2_3, dcritical_term_dT,
-        d2psi_tau_dT2, dDelta_dT_pow2, dtheta_dT_pow2, d2theta_dT2, d2Delta_dT2, d2Delta_b_dT2,
-        d2critical_term_dT2, dcritical_term_dT_2, d2Delta_b_dT2_2, d2critical_term_dT2_2,
-        dcritical_term_dT_3, d2Delta_b_dT2_3, d2critical_term_dT2_3, d2Delta_b_dT_ddelta,
-        d2critical_term_dT_ddelta, d2Delta_b_dT_ddelta_2, d2critical_term_dT_ddelta_2, d2Delta_b_dT_ddelta_3,
-        d2critical_term_dT_ddelta_3, dcritical_terms_ddelta, critical_terms, d2critical_terms_ddelta_dT,
-        d2critical_terms_ddelta2, d2critical_terms_dT2, dcritical_terms_dT, d2critical_terms_dT_ddelta,
-        tau_pow0p25, tau_pow0p75, tau_factor2_4, tau_factor3_4, tau_factor1_3, dpolynomial_ddelta_10,
-        dalpha_r_ddelta, Z_2, R, rho_r_RT, pressure_2, inverse_delta, molar_volume_2, polynomial_10, alpha_r,
-        ln_fugacity, fugacity_2, drho_r_RT_dT, dtau_factor2_dT, dtau_factor4_dT, dtau_factor5_dT,
-        dtau_factor6_dT, dtau_factor1_dT, d2polynomial_ddelta_dT, dtau_factor4_dT_2, dtau_factor7_dT,
-        dtau_factor1_dT_2, d2polynomial_ddelta_dT_2, dtau_factor2_dT_2, tau_pow15, dtau_factor3_dT,
-        d2polynomial_ddelta_dT_3, tau_pow23, tau_pow20, tau_pow21, dtau_factor5_dT_2, dtau_factor6_dT_2,
-        dtau_factor7_dT_2, dtau_factor8_dT, dtau_factor10_dT, d2polynomial_ddelta_dT_4, tau_pow13, tau_pow26,
-        tau_pow27, dtau_factor4_dT_3, d2polynomial_ddelta_dT_5, dtau_factor8_dT_2, d2polynomial_ddelta_dT_6,
-        dbell_dT, dbell_dT_2, dtau_factor2_dT_3, d2polynomial_ddelta_dT_7, dbell_dT_3, dtau_factor3_dT_2,
-        d2polynomial_ddelta_dT_8, dbell_dT_4, dtau_factor3_dT_3, d2polynomial_ddelta_dT_9, inverse_tau,
-        tau_powm0p25, dtau_factor2_dT_4, dtau_factor3_dT_4, dtau_factor1_dT_3, d2polynomial_ddelta_dT_10,
-        dpolynomial_dT, factors_ddecay_ddelta, dpolynomial_dT_2, factors_ddecay_ddelta_2, dpolynomial_dT_3,
-        factors_ddecay_ddelta_3, dpolynomial_dT_4, factors_ddecay_ddelta_4, dpolynomial_dT_5,
-        factors_ddecay_ddelta_5, dpolynomial_dT_6, factors_ddecay_ddelta_6, dpolynomial_dT_7,
-        factors_ddecay_ddelta_7, dpolynomial_dT_8, factors_ddecay_ddelta_8, dpolynomial_dT_9,
-        factors_ddecay_ddelta_9, d2alpha_r_ddelta_dT, dZ_dT, dpressure_dT, dexponent_ddelta_pow2,
-        d2decay_ddelta2_3, d2exponent_ddelta2, dexponent_ddelta_pow2_2, d2decay_ddelta2_4,
-        d2exponent_ddelta2_2, dexponent_ddelta_pow2_3, d2decay_ddelta2_5, d2exponent_ddelta2_3,
-        dexponent_ddelta_pow2_4, d2decay_ddelta2_6, d2exponent_ddelta2_4, dexponent_ddelta_pow2_5,
-        d2decay_ddelta2_7, dexponent_ddelta_pow2_6, d2decay_ddelta2_8, dexponent_ddelta_pow2_7,
-        d2decay_ddelta2_9, dexponent_ddelta_pow2_8, d2decay_ddelta2_10, d2polynomial_ddelta2,
-        d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, d2polynomial_ddelta2_5,
-        d2polynomial_ddelta2_6, d2polynomial_ddelta2_7, d2polynomial_ddelta2_8, d2polynomial_ddelta2_9,
-        d2polynomial_ddelta2_10, d2alpha_r_ddelta2, dZ_ddelta, dpressure_ddelta, inverse_dpressure_ddelta,
-        ddelta_dT, expansivity_2, compressibility_2, exp_2, base, inverse_base, base_powm2, inverse,
-        d2vibration_dT2, exp_3, base_2, inverse_base_2, base_powm2_2, inverse_2, d2vibration_dT2_2, exp_4,
-        base_3, inverse_base_3, base_powm2_3, inverse_3, d2vibration_dT2_3, exp_5, base_4, inverse_base_4,
-        base_powm2_4, inverse_4, d2vibration_dT2_4, exp_6, base_5, inverse_base_5, base_powm2_5, inverse_5,
-        d2vibration_dT2_5, tau_powm2, d2alpha_o_dT2, tau_powm0p5, d2tau_factor1_dT2, d2tau_factor2_dT2,
-        d2tau_factor4_dT2, d2tau_factor5_dT2, d2tau_factor6_dT2, d2polynomial_dT2, d2tau_factor1_dT2_2,
-        d2tau_factor4_dT2_2, d2tau_factor7_dT2, d2polynomial_dT2_2, d2tau_factor2_dT2_2, d2tau_factor3_dT2,
-        d2polynomial_dT2_3, d2tau_factor10_dT2, d2tau_factor5_dT2_2, d2tau_factor6_dT2_2,
-        d2tau_factor7_dT2_2, d2tau_factor8_dT2, d2polynomial_dT2_4, d2tau_factor4_dT2_3, d2polynomial_dT2_5,
-        d2tau_factor8_dT2_2, d2polynomial_dT2_6, d2bell_dT2, d2bell_dT2_2, d2tau_factor2_dT2_3,
-        d2polynomial_dT2_7, d2bell_dT2_3, d2tau_factor3_dT2_2, d2polynomial_dT2_8, d2bell_dT2_4,
-        d2tau_factor3_dT2_3, d2polynomial_dT2_9, tau_powm1p25, d2tau_factor1_dT2_3, d2tau_factor2_dT2_4,
-        d2tau_factor3_dT2_4, d2polynomial_dT2_10, d2alpha_r_dT2, T_pow2, dvibration_dT, dvibration_dT_2,
-        dvibration_dT_3, dvibration_dT_4, dvibration_dT_5, dalpha_o_dT, dpolynomial_dT_10, dalpha_r_dT,
-        dU_dT, d2alpha_r_dT_ddelta, dU_ddelta, dH_ddelta, dH_dT, cp_2, sqrt_delta, delta_powm0p5,
-        speed_of_sound_2, internal_pressure_2, hildebrand_2, pressure, Z, molar_volume, fugacity,
-        expansivity, compressibility, cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range;
+    double alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2,
+        d2alpha_r_dtau_ddelta, Z, pressure, molar_volume, fugacity, expansivity, compressibility,
+        dalpha_o_dT, d2alpha_o_dT2, cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range;
 
-    M = 0.0440098;
-    inverse_M = 1.0/M;
-    rho_c = 10624.9063;
-    inverse_rho_c = 1.0/rho_c;
-    delta = inverse_M*inverse_rho_c*density;
-    exponent = -delta;
-    decay = exp(exponent);
-    ddecay_ddelta = -decay;
-    Tc = 304.1282;
-    inverse_T = 1.0/T;
-    tau = Tc*inverse_T;
-    sqrt_tau = sqrt(tau);
-    tau_pow1p5 = sqrt_tau*tau;
-    tau_factor1 = 2.16589615432*tau_pow1p5;
-    delta_pow2 = delta*delta;
-    tau_factor2 = 1.58417351097*tau_pow1p5;
-    delta_pow4 = delta_pow2*delta_pow2;
-    tau_pow2 = tau*tau;
-    tau_pow2p5 = sqrt_tau*tau_pow2;
-    tau_factor4 = -0.231327054055*tau_pow2p5;
-    delta_pow5 = delta*delta_pow4;
-    tau_factor5 = 0.0581169164314 - 0.553691372054*tau_pow1p5 + 0.489466159094*tau_pow2;
-    delta_pow3 = delta*delta_pow2;
-    delta_pow6 = delta_pow3*delta_pow3;
-    tau_factor6 = 0.0624947905017*tau - 0.0242757398435 - 0.121758602252*tau_pow2;
-    polynomial = delta*tau_factor1 + delta_pow2*tau_factor2 + delta_pow4*tau_factor4 + delta_pow5*tau_factor5
-        + delta_pow6*tau_factor6;
-    exponent_2 = -delta_pow2;
-    decay_2 = exp(exponent_2);
-    dexponent_ddelta = -2.0*delta;
-    ddecay_ddelta_2 = decay_2*dexponent_ddelta;
-    delta_pow8 = delta_pow4*delta_pow4;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow6 = tau_pow3*tau_pow3;
-    tau_factor1_2 = -0.370556852701*tau_pow3 - 0.0167758797004*tau_pow6;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_pow8 = tau_pow4*tau_pow4;
-    tau_factor4_2 = 0.0356127892703*tau_pow8 - 0.11960736638*tau_pow3 - 0.0456193625088*tau_pow6;
-    delta_pow7 = delta*delta_pow6;
-    tau_factor7 = -0.00744277271321*tau_pow6;
-    polynomial_2 = delta*tau_factor1_2 - 0.00173957049024*delta_pow8 + delta_pow4*tau_factor4_2 +
-        delta_pow7*tau_factor7;
-    exponent_3 = -delta_pow3;
-    decay_3 = exp(exponent_3);
-    dexponent_ddelta_2 = -3.0*delta_pow2;
-    ddecay_ddelta_3 = decay_3*dexponent_ddelta_2;
-    tau_pow7 = tau*tau_pow6;
-    tau_factor2_2 = -0.0218101212895*tau_pow7;
-    tau_pow16 = tau_pow8*tau_pow8;
-    tau_pow12 = tau_pow6*tau_pow6;
-    tau_factor3 = 0.0243321665592*tau_pow12 - 0.0374401334235*tau_pow16;
-    polynomial_3 = delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3;
-    exponent_4 = -delta_pow4;
-    decay_4 = exp(exponent_4);
-    dexponent_ddelta_3 = -4.0*delta_pow3;
-    ddecay_ddelta_4 = decay_4*dexponent_ddelta_3;
-    delta_pow10 = delta_pow5*delta_pow5;
-    tau_factor10 = -0.000339585190264*tau_pow2;
-    tau_pow24 = tau_pow12*tau_pow12;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow10 = tau_pow5*tau_pow5;
-    tau_pow11 = tau*tau_pow10;
-    tau_pow22 = tau_pow11*tau_pow11;
-    tau_factor5_2 = 0.143387157569*tau_pow22 - 0.134919690833*tau_pow24;
-    tau_factor6_2 = -0.0231512250535*tau_pow16;
-    tau_factor7_2 = 0.0123631254929*tau_pow24;
-    tau_factor8 = 0.00210583219729*tau_pow8;
-    polynomial_4 = delta_pow10*tau_factor10 + delta_pow5*tau_factor5_2 + delta_pow6*tau_factor6_2 +
-        delta_pow7*tau_factor7_2 + delta_pow8*tau_factor8;
-    exponent_5 = -delta_pow5;
-    decay_5 = exp(exponent_5);
-    dexponent_ddelta_4 = -5.0*delta_pow4;
-    ddecay_ddelta_5 = decay_5*dexponent_ddelta_4;
-    tau_pow14 = tau_pow7*tau_pow7;
-    tau_pow28 = tau_pow14*tau_pow14;
-    tau_factor4_3 = 0.00559936517716*tau_pow28;
-    polynomial_5 = delta_pow4*tau_factor4_3;
-    exponent_6 = -delta_pow6;
-    decay_6 = exp(exponent_6);
-    dexponent_ddelta_5 = -6.0*delta_pow5;
-    ddecay_ddelta_6 = decay_6*dexponent_ddelta_5;
-    tau_factor8_2 = -0.000303351180556*tau_pow14;
-    polynomial_6 = delta_pow8*tau_factor8_2;
-    delta_offset = delta - 1.0;
-    delta_offset_pow2 = delta_offset*delta_offset;
-    exponent_7 = -25.0*delta_offset_pow2;
-    decay_7 = exp(exponent_7);
-    dexponent_ddelta_6 = -50.0*delta_offset;
-    ddecay_ddelta_7 = decay_7*dexponent_ddelta_6;
-    tau_offset = tau - 1.19;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    bell = exp(-300.0*tau_offset_pow2);
-    tau_offset_2 = tau - 1.16;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell_2 = exp(-325.0*tau_offset_pow2_2);
-    tau_factor2_3 = 26641.5691493*bell - 213.654886883*bell_2*tau - 24027.2122046*bell*tau;
-    polynomial_7 = delta_pow2*tau_factor2_3;
-    exponent_8 = -15.0*delta_offset_pow2;
-    decay_8 = exp(exponent_8);
-    dexponent_ddelta_7 = -30.0*delta_offset;
-    ddecay_ddelta_8 = decay_8*dexponent_ddelta_7;
-    tau_offset_3 = tau - 1.25;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    bell_3 = exp(-275.0*tau_offset_pow2_3);
-    tau_factor3_2 = -283.41603424*bell_3*tau_pow3;
-    polynomial_8 = delta_pow3*tau_factor3_2;
-    exponent_9 = -20.0*delta_offset_pow2;
-    decay_9 = exp(exponent_9);
-    dexponent_ddelta_8 = -40.0*delta_offset;
-    ddecay_ddelta_9 = decay_9*dexponent_ddelta_8;
-    tau_offset_4 = tau - 1.22;
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4;
-    bell_4 = exp(-275.0*tau_offset_pow2_4);
-    tau_factor3_3 = 212.472844002*bell_4*tau_pow3;
-    polynomial_9 = delta_pow3*tau_factor3_3;
-    dpolynomial_ddelta = 2.0*delta*tau_factor2 + 4.0*delta_pow3*tau_factor4 + 5.0*delta_pow4*tau_factor5 +
-        6.0*delta_pow5*tau_factor6 + tau_factor1;
-    dpolynomial_ddelta_2 = 4.0*delta_pow3*tau_factor4_2 - 0.01391656392192*delta_pow7 +
-        7.0*delta_pow6*tau_factor7 + tau_factor1_2;
-    dpolynomial_ddelta_3 = 2.0*delta*tau_factor2_2 + 3.0*delta_pow2*tau_factor3;
-    delta_pow9 = delta*delta_pow8;
-    dpolynomial_ddelta_4 = 5.0*delta_pow4*tau_factor5_2 + 6.0*delta_pow5*tau_factor6_2 +
-        7.0*delta_pow6*tau_factor7_2 + 8.0*delta_pow7*tau_factor8 + 10.0*delta_pow9*tau_factor10;
-    dpolynomial_ddelta_5 = 4.0*delta_pow3*tau_factor4_3;
-    dpolynomial_ddelta_6 = 8.0*delta_pow7*tau_factor8_2;
-    dpolynomial_ddelta_7 = 2.0*delta*tau_factor2_3;
-    dpolynomial_ddelta_8 = 3.0*delta_pow2*tau_factor3_2;
-    dpolynomial_ddelta_9 = 3.0*delta_pow2*tau_factor3_3;
-    tau_offset_5 = tau - 1.0;
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5;
-    T_powm2 = inverse_T*inverse_T;
-    dtau_dT = -T_powm2*Tc;
-    dtau_dT_pow2 = dtau_dT*dtau_dT;
-    T_powm3 = T_powm2*inverse_T;
-    d2tau_dT2 = 2.0*T_powm3*Tc;
-    if (275.0*tau_offset_pow2_5 < 70.0) {
-        square = 1e-26 + delta_offset_pow2;
-        sqrt_square = sqrt(square);
-        square_pow2 = square*square;
-        square_pow3 = square*square_pow2;
-        square_pow3p5 = sqrt_square*square_pow3;
-        ln_square = log(square);
-        square_pow0p3333 = exp(0.3333333333333333*ln_square);
-        square_pow0p6667 = square_pow0p3333*square_pow0p3333;
-        square_pow1p667 = square*square_pow0p6667;
-        theta = 1.0 - tau + 0.7*square_pow1p667;
-        theta_pow2 = theta*theta;
-        Delta = 0.3*square_pow3p5 + theta_pow2;
-        sqrt_Delta = sqrt(Delta);
-        Delta_pow0p25 = sqrt(sqrt_Delta);
-        Delta_pow0p125 = sqrt(Delta_pow0p25);
-        Delta_pow0p75 = Delta_pow0p25*sqrt_Delta;
-        Delta_pow0p875 = Delta_pow0p125*Delta_pow0p75;
-        decay_10 = exp(-10.0*square);
-        dsquare_ddelta = 2.0*delta_offset;
-        ddecay_ddelta_10 = -10.0*decay_10*dsquare_ddelta;
-        dpsi_delta_ddelta = ddecay_ddelta_10*delta + decay_10;
-        inverse_Delta = 1.0/Delta;
-        Delta_powm0p125 = Delta_pow0p875*inverse_Delta;
-        square_pow2p5 = sqrt_square*square_pow2;
-        dtheta_ddelta = 1.1666666666666667*dsquare_ddelta*square_pow0p6667;
-        factors = 2.0*dtheta_ddelta*theta;
-        dDelta_ddelta = 1.05*dsquare_ddelta*square_pow2p5 + factors;
-        dDelta_b_ddelta = 0.875*Delta_powm0p125*dDelta_ddelta;
-        psi_delta = decay_10*delta;
-        dcritical_term_ddelta = Delta_pow0p875*dpsi_delta_ddelta + dDelta_b_ddelta*psi_delta;
-        psi_tau = exp(-275.0*tau_offset_pow2_5);
-        Delta_2 = square_pow3 + theta_pow2;
-        sqrt_Delta_2 = sqrt(Delta_2);
-        Delta_pow0p25_2 = sqrt(sqrt_Delta_2);
-        Delta_pow0p125_2 = sqrt(Delta_pow0p25_2);
-        Delta_pow0p75_2 = Delta_pow0p25_2*sqrt_Delta_2;
-        Delta_pow0p875_2 = Delta_pow0p125_2*Delta_pow0p75_2;
-        decay_11 = exp(-12.5*square);
-        ddecay_ddelta_11 = -12.5*decay_11*dsquare_ddelta;
-        dpsi_delta_ddelta_2 = ddecay_ddelta_11*delta + decay_11;
-        inverse_Delta_2 = 1.0/Delta_2;
-        Delta_powm0p125_2 = Delta_pow0p875_2*inverse_Delta_2;
-        dDelta_ddelta_2 = 3.0*dsquare_ddelta*square_pow2 + factors;
-        dDelta_b_ddelta_2 = 0.875*Delta_powm0p125_2*dDelta_ddelta_2;
-        psi_delta_2 = decay_11*delta;
-        dcritical_term_ddelta_2 = Delta_pow0p875_2*dpsi_delta_ddelta_2 + dDelta_b_ddelta_2*psi_delta_2;
-        ln_Delta = log(Delta);
-        Delta_pow0p925 = exp(0.925*ln_Delta);
-        Delta_powm0p075 = Delta_pow0p925*inverse_Delta;
-        dDelta_b_ddelta_3 = 0.925*Delta_powm0p075*dDelta_ddelta;
-        dcritical_term_ddelta_3 = Delta_pow0p925*dpsi_delta_ddelta + dDelta_b_ddelta_3*psi_delta;
-        critical_term = Delta_pow0p875*psi_delta;
-        critical_term_2 = Delta_pow0p875_2*psi_delta_2;
-        critical_term_3 = Delta_pow0p925*psi_delta;
-        dtheta_dT = -dtau_dT;
-        d2Delta_ddelta_dT = 2.0*dtheta_dT*dtheta_ddelta;
-        Delta_powm2 = inverse_Delta*inverse_Delta;
-        Delta_powm1p125 = Delta_pow0p875*Delta_powm2;
-        dDelta_dT = 2.0*dtheta_dT*theta;
-        factors_2 = -0.109375*Delta_powm1p125*dDelta_dT*dDelta_ddelta;
-        d2Delta_b_ddelta_dT = 0.875*Delta_powm0p125*d2Delta_ddelta_dT + factors_2;
-        dDelta_b_dT = 0.875*Delta_powm0p125*dDelta_dT;
-        factors_dDelta_b_dT = dDelta_b_dT*dpsi_delta_ddelta;
-        d2critical_term_ddelta_dT = d2Delta_b_ddelta_dT*psi_delta + factors_dDelta_b_dT;
-        Delta_powm2_2 = inverse_Delta_2*inverse_Delta_2;
-        Delta_powm1p125_2 = Delta_pow0p875_2*Delta_powm2_2;
-        factors_3 = -0.109375*Delta_powm1p125_2*dDelta_dT*dDelta_ddelta_2;
-        d2Delta_b_ddelta_dT_2 = 0.875*Delta_powm0p125_2*d2Delta_ddelta_dT + factors_3;
-        dDelta_b_dT_2 = 0.875*Delta_powm0p125_2*dDelta_dT;
-        factors_dDelta_b_dT_2 = dDelta_b_dT_2*dpsi_delta_ddelta_2;
-        d2critical_term_ddelta_dT_2 = d2Delta_b_ddelta_dT_2*psi_delta_2 + factors_dDelta_b_dT_2;
-        Delta_powm1p075 = Delta_pow0p925*Delta_powm2;
-        factors_4 = -0.069375*Delta_powm1p075*dDelta_dT*dDelta_ddelta;
-        d2Delta_b_ddelta_dT_3 = 0.925*Delta_powm0p075*d2Delta_ddelta_dT + factors_4;
-        dDelta_b_dT_3 = 0.925*Delta_powm0p075*dDelta_dT;
-        factors_dDelta_b_dT_3 = dDelta_b_dT_3*dpsi_delta_ddelta;
-        d2critical_term_ddelta_dT_3 = d2Delta_b_ddelta_dT_3*psi_delta + factors_dDelta_b_dT_3;
-        dpsi_tau_dT = -550.0*dtau_dT*psi_tau*tau_offset_5;
-        factors_5 = -0.666422765408*dcritical_term_ddelta*dpsi_tau_dT;
-        factors_6 = 0.0550686686128*dcritical_term_ddelta_2*dpsi_tau_dT;
-        factors_7 = 0.726086323499*dcritical_term_ddelta_3*dpsi_tau_dT;
-        dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta;
-        d2decay_ddelta2 = 100.0*decay_10*dsquare_ddelta_pow2 - 20.0*decay_10;
-        d2psi_delta_ddelta2 = 2.0*ddecay_ddelta_10 + d2decay_ddelta2*delta;
-        dDelta_ddelta_pow2 = dDelta_ddelta*dDelta_ddelta;
-        square_pow1p5 = sqrt_square*square;
-        dtheta_ddelta_pow2 = dtheta_ddelta*dtheta_ddelta;
-        factors_8 = 2.0*dtheta_ddelta_pow2;
-        inverse_square = 1.0/square;
-        square_powm0p3333 = inverse_square*square_pow0p6667;
-        d2theta_ddelta2 = 2.3333333333333335*square_pow0p6667 +
-            0.7777777777777778*dsquare_ddelta_pow2*square_powm0p3333;
-        factors_9 = 2.0*d2theta_ddelta2*theta;
-        d2Delta_ddelta2 = 2.1*square_pow2p5 + 2.625*dsquare_ddelta_pow2*square_pow1p5 + factors_8 + factors_9;
-        d2Delta_b_ddelta2 = 0.875*Delta_powm0p125*d2Delta_ddelta2 -
-            0.109375*Delta_powm1p125*dDelta_ddelta_pow2;
-        d2critical_term_ddelta2 = Delta_pow0p875*d2psi_delta_ddelta2 + d2Delta_b_ddelta2*psi_delta +
-            2.0*dDelta_b_ddelta*dpsi_delta_ddelta;
-        d2decay_ddelta2_2 = 156.25*decay_11*dsquare_ddelta_pow2 - 25.0*decay_11;
-        d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_11 + d2decay_ddelta2_2*delta;
-        dDelta_ddelta_pow2_2 = dDelta_ddelta_2*dDelta_ddelta_2;
-        d2Delta_ddelta2_2 = 6.0*square_pow2 + 6.0*dsquare_ddelta_pow2*square + factors_8 + factors_9;
-        d2Delta_b_ddelta2_2 = 0.875*Delta_powm0p125_2*d2Delta_ddelta2_2 -
-            0.109375*Delta_powm1p125_2*dDelta_ddelta_pow2_2;
-        d2critical_term_ddelta2_2 = Delta_pow0p875_2*d2psi_delta_ddelta2_2 + d2Delta_b_ddelta2_2*psi_delta_2
-            + 2.0*dDelta_b_ddelta_2*dpsi_delta_ddelta_2;
-        d2Delta_b_ddelta2_3 = 0.925*Delta_powm0p075*d2Delta_ddelta2 -
-            0.069375*Delta_powm1p075*dDelta_ddelta_pow2;
-        d2critical_term_ddelta2_3 = Delta_pow0p925*d2psi_delta_ddelta2 + d2Delta_b_ddelta2_3*psi_delta +
-            2.0*dDelta_b_ddelta_3*dpsi_delta_ddelta;
-        dcritical_term_dT = dDelta_b_dT*psi_delta;
-        d2psi_tau_dT2 = 302500.0*dtau_dT_pow2*psi_tau*tau_offset_pow2_5 - 550.0*dtau_dT_pow2*psi_tau -
-            550.0*d2tau_dT2*psi_tau*tau_offset_5;
-        dDelta_dT_pow2 = dDelta_dT*dDelta_dT;
-        dtheta_dT_pow2 = dtheta_dT*dtheta_dT;
-        d2theta_dT2 = -d2tau_dT2;
-        d2Delta_dT2 = 2.0*dtheta_dT_pow2 + 2.0*d2theta_dT2*theta;
-        d2Delta_b_dT2 = 0.875*Delta_powm0p125*d2Delta_dT2 - 0.109375*Delta_powm1p125*dDelta_dT_pow2;
-        d2critical_term_dT2 = d2Delta_b_dT2*psi_delta;
-        dcritical_term_dT_2 = dDelta_b_dT_2*psi_delta_2;
-        d2Delta_b_dT2_2 = 0.875*Delta_powm0p125_2*d2Delta_dT2 - 0.109375*Delta_powm1p125_2*dDelta_dT_pow2;
-        d2critical_term_dT2_2 = d2Delta_b_dT2_2*psi_delta_2;
-        dcritical_term_dT_3 = dDelta_b_dT_3*psi_delta;
-        d2Delta_b_dT2_3 = 0.925*Delta_powm0p075*d2Delta_dT2 - 0.069375*Delta_powm1p075*dDelta_dT_pow2;
-        d2critical_term_dT2_3 = d2Delta_b_dT2_3*psi_delta;
-        d2Delta_b_dT_ddelta = 0.875*Delta_powm0p125*d2Delta_ddelta_dT + factors_2;
-        d2critical_term_dT_ddelta = d2Delta_b_dT_ddelta*psi_delta + factors_dDelta_b_dT;
-        d2Delta_b_dT_ddelta_2 = 0.875*Delta_powm0p125_2*d2Delta_ddelta_dT + factors_3;
-        d2critical_term_dT_ddelta_2 = d2Delta_b_dT_ddelta_2*psi_delta_2 + factors_dDelta_b_dT_2;
-        d2Delta_b_dT_ddelta_3 = 0.925*Delta_powm0p075*d2Delta_ddelta_dT + factors_4;
-        d2critical_term_dT_ddelta_3 = d2Delta_b_dT_ddelta_3*psi_delta + factors_dDelta_b_dT_3;
-        dcritical_terms_ddelta = 0.0550686686128*dcritical_term_ddelta_2*psi_tau -
-            0.666422765408*dcritical_term_ddelta*psi_tau + 0.726086323499*dcritical_term_ddelta_3*psi_tau;
-        critical_terms = 0.0550686686128*critical_term_2*psi_tau - 0.666422765408*critical_term*psi_tau +
-            0.726086323499*critical_term_3*psi_tau;
-        d2critical_terms_ddelta_dT = 0.0550686686128*d2critical_term_ddelta_dT_2*psi_tau -
-            0.666422765408*d2critical_term_ddelta_dT*psi_tau +
-            0.726086323499*d2critical_term_ddelta_dT_3*psi_tau + factors_5 + factors_6 + factors_7;
-        d2critical_terms_ddelta2 = 0.0550686686128*d2critical_term_ddelta2_2*psi_tau -
-            0.666422765408*d2critical_term_ddelta2*psi_tau + 0.726086323499*d2critical_term_ddelta2_3*psi_tau;
-        d2critical_terms_dT2 = 0.1101373372256*dcritical_term_dT_2*dpsi_tau_dT -
-            1.332845530816*dcritical_term_dT*dpsi_tau_dT - 0.666422765408*critical_term*d2psi_tau_dT2 -
-            0.666422765408*d2critical_term_dT2*psi_tau + 0.0550686686128*critical_term_2*d2psi_tau_dT2 +
-            0.0550686686128*d2critical_term_dT2_2*psi_tau + 1.452172646998*dcritical_term_dT_3*dpsi_tau_dT +
-            0.726086323499*critical_term_3*d2psi_tau_dT2 + 0.726086323499*d2critical_term_dT2_3*psi_tau;
-        dcritical_terms_dT = 0.0550686686128*critical_term_2*dpsi_tau_dT -
-            0.666422765408*critical_term*dpsi_tau_dT - 0.666422765408*dcritical_term_dT*psi_tau +
-            0.0550686686128*dcritical_term_dT_2*psi_tau + 0.726086323499*critical_term_3*dpsi_tau_dT +
-            0.726086323499*dcritical_term_dT_3*psi_tau;
-        d2critical_terms_dT_ddelta = 0.0550686686128*d2critical_term_dT_ddelta_2*psi_tau -
-            0.666422765408*d2critical_term_dT_ddelta*psi_tau +
-            0.726086323499*d2critical_term_dT_ddelta_3*psi_tau + factors_5 + factors_6 + factors_7;
-    } else {
-        dcritical_terms_ddelta = 0.0;
-        critical_terms = 0.0;
-        d2critical_terms_ddelta_dT = 0.0;
-        d2critical_terms_ddelta2 = 0.0;
-        d2critical_terms_dT2 = 0.0;
-        dcritical_terms_dT = 0.0;
-        d2critical_terms_dT_ddelta = 0.0;
-    }
-    tau_pow0p25 = sqrt(sqrt_tau);
-    tau_pow0p75 = sqrt_tau*tau_pow0p25;
-    tau_factor2_4 = 0.317290055804*tau_pow0p75 + 0.548033158978*tau_pow2;
-    tau_factor3_4 = 0.122794112203*tau_pow0p75;
-    tau_factor1_3 = 0.388568232032 - 0.767531995925*tau_pow2 - 5.5867188535*tau + 2.93854759427*tau_pow0p75;
-    dpolynomial_ddelta_10 = 2.0*delta*tau_factor2_4 + 3.0*delta_pow2*tau_factor3_4 + tau_factor1_3;
-    dalpha_r_ddelta = ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 + ddecay_ddelta_3*polynomial_3
-        + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 + ddecay_ddelta_6*polynomial_6 +
-        ddecay_ddelta_7*polynomial_7 + ddecay_ddelta_8*polynomial_8 + ddecay_ddelta_9*polynomial_9 +
-        decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 + decay_3*dpolynomial_ddelta_3 +
-        decay_4*dpolynomial_ddelta_4 + decay_5*dpolynomial_ddelta_5 + decay_6*dpolynomial_ddelta_6 +
-        decay_7*dpolynomial_ddelta_7 + decay_8*dpolynomial_ddelta_8 + decay_9*dpolynomial_ddelta_9 +
-        dcritical_terms_ddelta + dpolynomial_ddelta_10;
-    Z_2 = 1.0 + dalpha_r_ddelta*delta;
-    R = 8.31451;
-    rho_r_RT = R*rho_c*T;
-    pressure_2 = Z_2*delta*rho_r_RT;
-    inverse_delta = 1.0/delta;
-    molar_volume_2 = inverse_delta*inverse_rho_c;
-    polynomial_10 = delta*tau_factor1_3 + delta_pow2*tau_factor2_4 + delta_pow3*tau_factor3_4;
-    alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-        decay_5*polynomial_5 + decay_6*polynomial_6 + decay_7*polynomial_7 + decay_8*polynomial_8 +
-        decay_9*polynomial_9 + critical_terms + polynomial_10;
-    ln_fugacity = Z_2 - 1.0 + alpha_r + log(delta*rho_r_RT);
-    fugacity_2 = exp(ln_fugacity);
-    drho_r_RT_dT = R*rho_c;
-    dtau_factor2_dT = 2.376260266455*dtau_dT*sqrt_tau;
-    dtau_factor4_dT = -0.5783176351375*dtau_dT*tau_pow1p5;
-    dtau_factor5_dT = 0.978932318188*dtau_dT*tau - 0.830537058081*dtau_dT*sqrt_tau;
-    dtau_factor6_dT = 0.0624947905017*dtau_dT - 0.243517204504*dtau_dT*tau;
-    dtau_factor1_dT = 3.24884423148*dtau_dT*sqrt_tau;
-    d2polynomial_ddelta_dT = 2.0*delta*dtau_factor2_dT + 4.0*delta_pow3*dtau_factor4_dT +
-        5.0*delta_pow4*dtau_factor5_dT + 6.0*delta_pow5*dtau_factor6_dT + dtau_factor1_dT;
-    dtau_factor4_dT_2 = 0.2849023141624*dtau_dT*tau_pow7 - 0.35882209914*dtau_dT*tau_pow2 -
-        0.2737161750528*dtau_dT*tau_pow5;
-    dtau_factor7_dT = -0.04465663627926*dtau_dT*tau_pow5;
-    dtau_factor1_dT_2 = -1.111670558103*dtau_dT*tau_pow2 - 0.1006552782024*dtau_dT*tau_pow5;
-    d2polynomial_ddelta_dT_2 = 4.0*delta_pow3*dtau_factor4_dT_2 + 7.0*delta_pow6*dtau_factor7_dT +
-        dtau_factor1_dT_2;
-    dtau_factor2_dT_2 = -0.1526708490265*dtau_dT*tau_pow6;
-    tau_pow15 = tau*tau_pow14;
-    dtau_factor3_dT = 0.2919859987104*dtau_dT*tau_pow11 - 0.599042134776*dtau_dT*tau_pow15;
-    d2polynomial_ddelta_dT_3 = 2.0*delta*dtau_factor2_dT_2 + 3.0*delta_pow2*dtau_factor3_dT;
-    tau_pow23 = tau*tau_pow22;
-    tau_pow20 = tau_pow10*tau_pow10;
-    tau_pow21 = tau*tau_pow20;
-    dtau_factor5_dT_2 = 3.154517466518*dtau_dT*tau_pow21 - 3.238072579992*dtau_dT*tau_pow23;
-    dtau_factor6_dT_2 = -0.370419600856*dtau_dT*tau_pow15;
-    dtau_factor7_dT_2 = 0.2967150118296*dtau_dT*tau_pow23;
-    dtau_factor8_dT = 0.01684665757832*dtau_dT*tau_pow7;
-    dtau_factor10_dT = -0.000679170380528*dtau_dT*tau;
-    d2polynomial_ddelta_dT_4 = 5.0*delta_pow4*dtau_factor5_dT_2 + 6.0*delta_pow5*dtau_factor6_dT_2 +
-        7.0*delta_pow6*dtau_factor7_dT_2 + 8.0*delta_pow7*dtau_factor8_dT + 10.0*delta_pow9*dtau_factor10_dT;
-    tau_pow13 = tau*tau_pow12;
-    tau_pow26 = tau_pow13*tau_pow13;
-    tau_pow27 = tau*tau_pow26;
-    dtau_factor4_dT_3 = 0.15678222496048*dtau_dT*tau_pow27;
-    d2polynomial_ddelta_dT_5 = 4.0*delta_pow3*dtau_factor4_dT_3;
-    dtau_factor8_dT_2 = -0.004246916527784*dtau_dT*tau_pow13;
-    d2polynomial_ddelta_dT_6 = 8.0*delta_pow7*dtau_factor8_dT_2;
-    dbell_dT = -600.0*bell*dtau_dT*tau_offset;
-    dbell_dT_2 = -650.0*bell_2*dtau_dT*tau_offset_2;
-    dtau_factor2_dT_3 = 26641.5691493*dbell_dT - 213.654886883*bell_2*dtau_dT - 213.654886883*dbell_dT_2*tau
-        - 24027.2122046*bell*dtau_dT - 24027.2122046*dbell_dT*tau;
-    d2polynomial_ddelta_dT_7 = 2.0*delta*dtau_factor2_dT_3;
-    dbell_dT_3 = -550.0*bell_3*dtau_dT*tau_offset_3;
-    dtau_factor3_dT_2 = -283.41603424*dbell_dT_3*tau_pow3 - 850.24810272*bell_3*dtau_dT*tau_pow2;
-    d2polynomial_ddelta_dT_8 = 3.0*delta_pow2*dtau_factor3_dT_2;
-    dbell_dT_4 = -550.0*bell_4*dtau_dT*tau_offset_4;
-    dtau_factor3_dT_3 = 212.472844002*dbell_dT_4*tau_pow3 + 637.418532006*bell_4*dtau_dT*tau_pow2;
-    d2polynomial_ddelta_dT_9 = 3.0*delta_pow2*dtau_factor3_dT_3;
-    inverse_tau = 1.0/tau;
-    tau_powm0p25 = inverse_tau*tau_pow0p75;
-    dtau_factor2_dT_4 = 0.237967541853*dtau_dT*tau_powm0p25 + 1.096066317956*dtau_dT*tau;
-    dtau_factor3_dT_4 = 0.09209558415225*dtau_dT*tau_powm0p25;
-    dtau_factor1_dT_3 = 2.2039106957025*dtau_dT*tau_powm0p25 - 5.5867188535*dtau_dT -
-        1.53506399185*dtau_dT*tau;
-    d2polynomial_ddelta_dT_10 = 2.0*delta*dtau_factor2_dT_4 + 3.0*delta_pow2*dtau_factor3_dT_4 +
-        dtau_factor1_dT_3;
-    dpolynomial_dT = delta*dtau_factor1_dT + delta_pow2*dtau_factor2_dT + delta_pow4*dtau_factor4_dT +
-        delta_pow5*dtau_factor5_dT + delta_pow6*dtau_factor6_dT;
-    factors_ddecay_ddelta = ddecay_ddelta*dpolynomial_dT;
-    dpolynomial_dT_2 = delta*dtau_factor1_dT_2 + delta_pow4*dtau_factor4_dT_2 + delta_pow7*dtau_factor7_dT;
-    factors_ddecay_ddelta_2 = ddecay_ddelta_2*dpolynomial_dT_2;
-    dpolynomial_dT_3 = delta_pow2*dtau_factor2_dT_2 + delta_pow3*dtau_factor3_dT;
-    factors_ddecay_ddelta_3 = ddecay_ddelta_3*dpolynomial_dT_3;
-    dpolynomial_dT_4 = delta_pow10*dtau_factor10_dT + delta_pow5*dtau_factor5_dT_2 +
-        delta_pow6*dtau_factor6_dT_2 + delta_pow7*dtau_factor7_dT_2 + delta_pow8*dtau_factor8_dT;
-    factors_ddecay_ddelta_4 = ddecay_ddelta_4*dpolynomial_dT_4;
-    dpolynomial_dT_5 = delta_pow4*dtau_factor4_dT_3;
-    factors_ddecay_ddelta_5 = ddecay_ddelta_5*dpolynomial_dT_5;
-    dpolynomial_dT_6 = delta_pow8*dtau_factor8_dT_2;
-    factors_ddecay_ddelta_6 = ddecay_ddelta_6*dpolynomial_dT_6;
-    dpolynomial_dT_7 = delta_pow2*dtau_factor2_dT_3;
-    factors_ddecay_ddelta_7 = ddecay_ddelta_7*dpolynomial_dT_7;
-    dpolynomial_dT_8 = delta_pow3*dtau_factor3_dT_2;
-    factors_ddecay_ddelta_8 = ddecay_ddelta_8*dpolynomial_dT_8;
-    dpolynomial_dT_9 = delta_pow3*dtau_factor3_dT_3;
-    factors_ddecay_ddelta_9 = ddecay_ddelta_9*dpolynomial_dT_9;
-    d2alpha_r_ddelta_dT = d2polynomial_ddelta_dT*decay + d2polynomial_ddelta_dT_2*decay_2 +
-        d2polynomial_ddelta_dT_3*decay_3 + d2polynomial_ddelta_dT_4*decay_4 +
-        d2polynomial_ddelta_dT_5*decay_5 + d2polynomial_ddelta_dT_6*decay_6 +
-        d2polynomial_ddelta_dT_7*decay_7 + d2polynomial_ddelta_dT_8*decay_8 +
-        d2polynomial_ddelta_dT_9*decay_9 + d2critical_terms_ddelta_dT + d2polynomial_ddelta_dT_10 +
-        factors_ddecay_ddelta + factors_ddecay_ddelta_2 + factors_ddecay_ddelta_3 + factors_ddecay_ddelta_4 +
-        factors_ddecay_ddelta_5 + factors_ddecay_ddelta_6 + factors_ddecay_ddelta_7 + factors_ddecay_ddelta_8
-        + factors_ddecay_ddelta_9;
-    dZ_dT = d2alpha_r_ddelta_dT*delta;
-    dpressure_dT = Z_2*delta*drho_r_RT_dT + dZ_dT*delta*rho_r_RT;
-    dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta;
-    d2decay_ddelta2_3 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2;
-    d2exponent_ddelta2 = -6.0*delta;
-    dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2;
-    d2decay_ddelta2_4 = d2exponent_ddelta2*decay_3 + decay_3*dexponent_ddelta_pow2_2;
-    d2exponent_ddelta2_2 = -12.0*delta_pow2;
-    dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3;
-    d2decay_ddelta2_5 = d2exponent_ddelta2_2*decay_4 + decay_4*dexponent_ddelta_pow2_3;
-    d2exponent_ddelta2_3 = -20.0*delta_pow3;
-    dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4;
-    d2decay_ddelta2_6 = d2exponent_ddelta2_3*decay_5 + decay_5*dexponent_ddelta_pow2_4;
-    d2exponent_ddelta2_4 = -30.0*delta_pow4;
-    dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5;
-    d2decay_ddelta2_7 = d2exponent_ddelta2_4*decay_6 + decay_6*dexponent_ddelta_pow2_5;
-    dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6;
-    d2decay_ddelta2_8 = decay_7*dexponent_ddelta_pow2_6 - 50.0*decay_7;
-    dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7;
-    d2decay_ddelta2_9 = decay_8*dexponent_ddelta_pow2_7 - 30.0*decay_8;
-    dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8;
-    d2decay_ddelta2_10 = decay_9*dexponent_ddelta_pow2_8 - 40.0*decay_9;
-    d2polynomial_ddelta2 = 2.0*tau_factor2_3;
-    d2polynomial_ddelta2_2 = 2.0*tau_factor2 + 12.0*delta_pow2*tau_factor4 + 20.0*delta_pow3*tau_factor5 +
-        30.0*delta_pow4*tau_factor6;
-    d2polynomial_ddelta2_3 = 12.0*delta_pow2*tau_factor4_2 - 0.09741594745344*delta_pow6 +
-        42.0*delta_pow5*tau_factor7;
-    d2polynomial_ddelta2_4 = 2.0*tau_factor2_2 + 6.0*delta*tau_factor3;
-    d2polynomial_ddelta2_5 = 20.0*delta_pow3*tau_factor5_2 + 30.0*delta_pow4*tau_factor6_2 +
-        42.0*delta_pow5*tau_factor7_2 + 56.0*delta_pow6*tau_factor8 + 90.0*delta_pow8*tau_factor10;
-    d2polynomial_ddelta2_6 = 12.0*delta_pow2*tau_factor4_3;
-    d2polynomial_ddelta2_7 = 56.0*delta_pow6*tau_factor8_2;
-    d2polynomial_ddelta2_8 = 6.0*delta*tau_factor3_2;
-    d2polynomial_ddelta2_9 = 6.0*delta*tau_factor3_3;
-    d2polynomial_ddelta2_10 = 2.0*tau_factor2_4 + 6.0*delta*tau_factor3_4;
-    d2alpha_r_ddelta2 = d2decay_ddelta2_3*polynomial_2 + d2decay_ddelta2_4*polynomial_3 +
-        d2decay_ddelta2_5*polynomial_4 + d2decay_ddelta2_6*polynomial_5 + d2decay_ddelta2_7*polynomial_6 +
-        d2decay_ddelta2_8*polynomial_7 + d2decay_ddelta2_9*polynomial_8 + d2decay_ddelta2_10*polynomial_9 +
-        d2polynomial_ddelta2*decay_7 + d2polynomial_ddelta2_2*decay + d2polynomial_ddelta2_3*decay_2 +
-        d2polynomial_ddelta2_4*decay_3 + d2polynomial_ddelta2_5*decay_4 + d2polynomial_ddelta2_6*decay_5 +
-        d2polynomial_ddelta2_7*decay_6 + d2polynomial_ddelta2_8*decay_8 + d2polynomial_ddelta2_9*decay_9 +
-        decay*polynomial + 2.0*ddecay_ddelta*dpolynomial_ddelta + 2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 +
-        2.0*ddecay_ddelta_3*dpolynomial_ddelta_3 + 2.0*ddecay_ddelta_4*dpolynomial_ddelta_4 +
-        2.0*ddecay_ddelta_5*dpolynomial_ddelta_5 + 2.0*ddecay_ddelta_6*dpolynomial_ddelta_6 +
-        2.0*ddecay_ddelta_7*dpolynomial_ddelta_7 + 2.0*ddecay_ddelta_8*dpolynomial_ddelta_8 +
-        2.0*ddecay_ddelta_9*dpolynomial_ddelta_9 + d2critical_terms_ddelta2 + d2polynomial_ddelta2_10;
-    dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta;
-    dpressure_ddelta = Z_2*rho_r_RT + dZ_ddelta*delta*rho_r_RT;
-    inverse_dpressure_ddelta = 1.0/dpressure_ddelta;
-    ddelta_dT = -dpressure_dT*inverse_dpressure_ddelta;
-    expansivity_2 = -ddelta_dT*inverse_delta;
-    compressibility_2 = inverse_delta*inverse_dpressure_ddelta;
-    exp_2 = exp(-6.1119*tau);
-    base = 1.0 - exp_2;
-    inverse_base = 1.0/base;
-    base_powm2 = inverse_base*inverse_base;
-    inverse = 1.0/base;
-    d2vibration_dT2 = 6.1119*d2tau_dT2*exp_2*inverse - 37.35532161*base_powm2*dtau_dT_pow2*exp(-12.2238*tau)
-        - 37.35532161*dtau_dT_pow2*exp_2*inverse;
-    exp_3 = exp(-27.08792*tau);
-    base_2 = 1.0 - exp_3;
-    inverse_base_2 = 1.0/base_2;
-    base_powm2_2 = inverse_base_2*inverse_base_2;
-    inverse_2 = 1.0/base_2;
-    d2vibration_dT2_2 = 27.08792*d2tau_dT2*exp_3*inverse_2 -
-        733.7554099264*base_powm2_2*dtau_dT_pow2*exp(-54.17584*tau) -
-        733.7554099264*dtau_dT_pow2*exp_3*inverse_2;
-    exp_4 = exp(-6.77708*tau);
-    base_3 = 1.0 - exp_4;
-    inverse_base_3 = 1.0/base_3;
-    base_powm2_3 = inverse_base_3*inverse_base_3;
-    inverse_3 = 1.0/base_3;
-    d2vibration_dT2_3 = 6.77708*d2tau_dT2*exp_4*inverse_3 -
-        45.9288133264*base_powm2_3*dtau_dT_pow2*exp(-13.55416*tau) -
-        45.9288133264*dtau_dT_pow2*exp_4*inverse_3;
-    exp_5 = exp(-11.32384*tau);
-    base_4 = 1.0 - exp_5;
-    inverse_base_4 = 1.0/base_4;
-    base_powm2_4 = inverse_base_4*inverse_base_4;
-    inverse_4 = 1.0/base_4;
-    d2vibration_dT2_4 = 11.32384*d2tau_dT2*exp_5*inverse_4 -
-        128.2293523456*base_powm2_4*dtau_dT_pow2*exp(-22.64768*tau) -
-        128.2293523456*dtau_dT_pow2*exp_5*inverse_4;
-    exp_6 = exp(-3.15163*tau);
-    base_5 = 1.0 - exp_6;
-    inverse_base_5 = 1.0/base_5;
-    base_powm2_5 = inverse_base_5*inverse_base_5;
-    inverse_5 = 1.0/base_5;
-    d2vibration_dT2_5 = 3.15163*d2tau_dT2*exp_6*inverse_5 -
-        9.9327716569*base_powm2_5*dtau_dT_pow2*exp(-6.30326*tau) - 9.9327716569*dtau_dT_pow2*exp_6*inverse_5;
-    tau_powm2 = inverse_tau*inverse_tau;
-    d2alpha_o_dT2 = 0.62105248*d2vibration_dT2 + 0.08327678*d2vibration_dT2_2 + 0.41195293*d2vibration_dT2_3
-        + 1.04028922*d2vibration_dT2_4 + 1.99427042*d2vibration_dT2_5 - 2.5*dtau_dT_pow2*tau_powm2 +
-        2.5*d2tau_dT2*inverse_tau;
-    tau_powm0p5 = inverse_tau*sqrt_tau;
-    d2tau_factor1_dT2 = 3.24884423148*d2tau_dT2*sqrt_tau + 1.62442211574*dtau_dT_pow2*tau_powm0p5;
-    d2tau_factor2_dT2 = 2.376260266455*d2tau_dT2*sqrt_tau + 1.1881301332275*dtau_dT_pow2*tau_powm0p5;
-    d2tau_factor4_dT2 = -0.86747645270625*dtau_dT_pow2*sqrt_tau - 0.5783176351375*d2tau_dT2*tau_pow1p5;
-    d2tau_factor5_dT2 = 0.978932318188*dtau_dT_pow2 - 0.830537058081*d2tau_dT2*sqrt_tau -
-        0.4152685290405*dtau_dT_pow2*tau_powm0p5 + 0.978932318188*d2tau_dT2*tau;
-    d2tau_factor6_dT2 = 0.0624947905017*d2tau_dT2 - 0.243517204504*dtau_dT_pow2 -
-        0.243517204504*d2tau_dT2*tau;
-    d2polynomial_dT2 = d2tau_factor1_dT2*delta + d2tau_factor2_dT2*delta_pow2 + d2tau_factor4_dT2*delta_pow4
-        + d2tau_factor5_dT2*delta_pow5 + d2tau_factor6_dT2*delta_pow6;
-    d2tau_factor1_dT2_2 = -2.223341116206*dtau_dT_pow2*tau - 1.111670558103*d2tau_dT2*tau_pow2 -
-        0.503276391012*dtau_dT_pow2*tau_pow4 - 0.1006552782024*d2tau_dT2*tau_pow5;
-    d2tau_factor4_dT2_2 = 0.2849023141624*d2tau_dT2*tau_pow7 - 0.71764419828*dtau_dT_pow2*tau -
-        0.35882209914*d2tau_dT2*tau_pow2 - 1.368580875264*dtau_dT_pow2*tau_pow4 -
-        0.2737161750528*d2tau_dT2*tau_pow5 + 1.9943161991368*dtau_dT_pow2*tau_pow6;
-    d2tau_factor7_dT2 = -0.2232831813963*dtau_dT_pow2*tau_pow4 - 0.04465663627926*d2tau_dT2*tau_pow5;
-    d2polynomial_dT2_2 = d2tau_factor1_dT2_2*delta + d2tau_factor4_dT2_2*delta_pow4 +
-        d2tau_factor7_dT2*delta_pow7;
-    d2tau_factor2_dT2_2 = -0.916025094159*dtau_dT_pow2*tau_pow5 - 0.1526708490265*d2tau_dT2*tau_pow6;
-    d2tau_factor3_dT2 = 0.2919859987104*d2tau_dT2*tau_pow11 - 8.98563202164*dtau_dT_pow2*tau_pow14 -
-        0.599042134776*d2tau_dT2*tau_pow15 + 3.2118459858144*dtau_dT_pow2*tau_pow10;
-    d2polynomial_dT2_3 = d2tau_factor2_dT2_2*delta_pow2 + d2tau_factor3_dT2*delta_pow3;
-    d2tau_factor10_dT2 = -0.000679170380528*dtau_dT_pow2 - 0.000679170380528*d2tau_dT2*tau;
-    d2tau_factor5_dT2_2 = 3.154517466518*d2tau_dT2*tau_pow21 - 74.475669339816*dtau_dT_pow2*tau_pow22 -
-        3.238072579992*d2tau_dT2*tau_pow23 + 66.244866796878*dtau_dT_pow2*tau_pow20;
-    d2tau_factor6_dT2_2 = -5.55629401284*dtau_dT_pow2*tau_pow14 - 0.370419600856*d2tau_dT2*tau_pow15;
-    d2tau_factor7_dT2_2 = 0.2967150118296*d2tau_dT2*tau_pow23 + 6.8244452720808*dtau_dT_pow2*tau_pow22;
-    d2tau_factor8_dT2 = 0.01684665757832*d2tau_dT2*tau_pow7 + 0.11792660304824*dtau_dT_pow2*tau_pow6;
-    d2polynomial_dT2_4 = d2tau_factor10_dT2*delta_pow10 + d2tau_factor5_dT2_2*delta_pow5 +
-        d2tau_factor6_dT2_2*delta_pow6 + d2tau_factor7_dT2_2*delta_pow7 + d2tau_factor8_dT2*delta_pow8;
-    d2tau_factor4_dT2_3 = 0.15678222496048*d2tau_dT2*tau_pow27 + 4.23312007393296*dtau_dT_pow2*tau_pow26;
-    d2polynomial_dT2_5 = d2tau_factor4_dT2_3*delta_pow4;
-    d2tau_factor8_dT2_2 = -0.055209914861192*dtau_dT_pow2*tau_pow12 - 0.004246916527784*d2tau_dT2*tau_pow13;
-    d2polynomial_dT2_6 = d2tau_factor8_dT2_2*delta_pow8;
-    d2bell_dT2 = 360000.0*bell*dtau_dT_pow2*tau_offset_pow2 - 600.0*bell*dtau_dT_pow2 -
-        600.0*bell*d2tau_dT2*tau_offset;
-    d2bell_dT2_2 = 422500.0*bell_2*dtau_dT_pow2*tau_offset_pow2_2 - 650.0*bell_2*dtau_dT_pow2 -
-        650.0*bell_2*d2tau_dT2*tau_offset_2;
-    d2tau_factor2_dT2_3 = 26641.5691493*d2bell_dT2 - 427.309773766*dbell_dT_2*dtau_dT -
-        213.654886883*bell_2*d2tau_dT2 - 213.654886883*d2bell_dT2_2*tau - 48054.4244092*dbell_dT*dtau_dT -
-        24027.2122046*bell*d2tau_dT2 - 24027.2122046*d2bell_dT2*tau;
-    d2polynomial_dT2_7 = d2tau_factor2_dT2_3*delta_pow2;
-    d2bell_dT2_3 = 302500.0*bell_3*dtau_dT_pow2*tau_offset_pow2_3 - 550.0*bell_3*dtau_dT_pow2 -
-        550.0*bell_3*d2tau_dT2*tau_offset_3;
-    d2tau_factor3_dT2_2 = -283.41603424*d2bell_dT2_3*tau_pow3 - 1700.49620544*bell_3*dtau_dT_pow2*tau -
-        1700.49620544*dbell_dT_3*dtau_dT*tau_pow2 - 850.24810272*bell_3*d2tau_dT2*tau_pow2;
-    d2polynomial_dT2_8 = d2tau_factor3_dT2_2*delta_pow3;
-    d2bell_dT2_4 = 302500.0*bell_4*dtau_dT_pow2*tau_offset_pow2_4 - 550.0*bell_4*dtau_dT_pow2 -
-        550.0*bell_4*d2tau_dT2*tau_offset_4;
-    d2tau_factor3_dT2_3 = 212.472844002*d2bell_dT2_4*tau_pow3 + 1274.837064012*bell_4*dtau_dT_pow2*tau +
-        1274.837064012*dbell_dT_4*dtau_dT*tau_pow2 + 637.418532006*bell_4*d2tau_dT2*tau_pow2;
-    d2polynomial_dT2_9 = d2tau_factor3_dT2_3*delta_pow3;
-    tau_powm1p25 = tau_pow0p75*tau_powm2;
-    d2tau_factor1_dT2_3 = 2.2039106957025*d2tau_dT2*tau_powm0p25 - 1.53506399185*dtau_dT_pow2 -
-        5.5867188535*d2tau_dT2 - 0.550977673925625*dtau_dT_pow2*tau_powm1p25 - 1.53506399185*d2tau_dT2*tau;
-    d2tau_factor2_dT2_4 = 1.096066317956*dtau_dT_pow2 - 0.05949188546325*dtau_dT_pow2*tau_powm1p25 +
-        0.237967541853*d2tau_dT2*tau_powm0p25 + 1.096066317956*d2tau_dT2*tau;
-    d2tau_factor3_dT2_4 = 0.09209558415225*d2tau_dT2*tau_powm0p25 -
-        0.0230238960380625*dtau_dT_pow2*tau_powm1p25;
-    d2polynomial_dT2_10 = d2tau_factor1_dT2_3*delta + d2tau_factor2_dT2_4*delta_pow2 +
-        d2tau_factor3_dT2_4*delta_pow3;
-    d2alpha_r_dT2 = d2polynomial_dT2*decay + d2polynomial_dT2_2*decay_2 + d2polynomial_dT2_3*decay_3 +
-        d2polynomial_dT2_4*decay_4 + d2polynomial_dT2_5*decay_5 + d2polynomial_dT2_6*decay_6 +
-        d2polynomial_dT2_7*decay_7 + d2polynomial_dT2_8*decay_8 + d2polynomial_dT2_9*decay_9 +
-        d2critical_terms_dT2 + d2polynomial_dT2_10;
-    T_pow2 = T*T;
-    dvibration_dT = 6.1119*dtau_dT*exp_2*inverse;
-    dvibration_dT_2 = 27.08792*dtau_dT*exp_3*inverse_2;
-    dvibration_dT_3 = 6.77708*dtau_dT*exp_4*inverse_3;
-    dvibration_dT_4 = 11.32384*dtau_dT*exp_5*inverse_4;
-    dvibration_dT_5 = 3.15163*dtau_dT*exp_6*inverse_5;
-    dalpha_o_dT = 0.62105248*dvibration_dT + 0.08327678*dvibration_dT_2 + 0.41195293*dvibration_dT_3 +
-        1.04028922*dvibration_dT_4 + 1.99427042*dvibration_dT_5 + 2.5*dtau_dT*inverse_tau;
-    dpolynomial_dT_10 = delta*dtau_factor1_dT_3 + delta_pow2*dtau_factor2_dT_4 + delta_pow3*dtau_factor3_dT_4;
-    dalpha_r_dT = decay*dpolynomial_dT + decay_2*dpolynomial_dT_2 + decay_3*dpolynomial_dT_3 +
-        decay_4*dpolynomial_dT_4 + decay_5*dpolynomial_dT_5 + decay_6*dpolynomial_dT_6 +
-        decay_7*dpolynomial_dT_7 + decay_8*dpolynomial_dT_8 + decay_9*dpolynomial_dT_9 + dcritical_terms_dT +
-        dpolynomial_dT_10;
-    dU_dT = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_o_dT + dalpha_r_dT)*R*T;
-    d2alpha_r_dT_ddelta = d2polynomial_ddelta_dT*decay + d2polynomial_ddelta_dT_2*decay_2 +
-        d2polynomial_ddelta_dT_3*decay_3 + d2polynomial_ddelta_dT_4*decay_4 +
-        d2polynomial_ddelta_dT_5*decay_5 + d2polynomial_ddelta_dT_6*decay_6 +
-        d2polynomial_ddelta_dT_7*decay_7 + d2polynomial_ddelta_dT_8*decay_8 +
-        d2polynomial_ddelta_dT_9*decay_9 + d2critical_terms_dT_ddelta + d2polynomial_ddelta_dT_10 +
-        factors_ddecay_ddelta + factors_ddecay_ddelta_2 + factors_ddecay_ddelta_3 + factors_ddecay_ddelta_4 +
-        factors_ddecay_ddelta_5 + factors_ddecay_ddelta_6 + factors_ddecay_ddelta_7 + factors_ddecay_ddelta_8
-        + factors_ddecay_ddelta_9;
-    dU_ddelta = -R*T_pow2*d2alpha_r_dT_ddelta;
-    dH_ddelta = R*dZ_ddelta*T + dU_ddelta;
-    dH_dT = R*Z_2 + R*dZ_dT*T + dU_dT;
-    cp_2 = dH_ddelta*ddelta_dT + dH_dT;
-    sqrt_delta = sqrt(delta);
-    delta_powm0p5 = inverse_delta*sqrt_delta;
-    speed_of_sound_2 = sqrt(cp_2*inverse_M*inverse_rho_c/(compressibility_2*dU_dT))*delta_powm0p5;
-    internal_pressure_2 = dZ_dT*delta*rho_r_RT*T;
-    hildebrand_2 = 0.001*sqrt(internal_pressure_2);
-    pressure = pressure_2;
-    Z = Z_2;
-    molar_volume = molar_volume_2;
-    fugacity = fugacity_2;
-    expansivity = expansivity_2;
-    compressibility = compressibility_2;
-    cv = dU_dT;
-    cp = cp_2;
-    speed_of_sound = speed_of_sound_2;
-    internal_pressure = internal_pressure_2;
-    hildebrand = hildebrand_2;
+    const double Tc = 304.1282;
+    const double inverse_T = 1.0/T;
+    const double tau = Tc*inverse_T;
+    const double M = 0.0440098;
+    const double inverse_M = 1.0/M;
+    const double rho_c = 10624.9063;
+    const double inverse_rho_c = 1.0/rho_c;
+    const double delta = inverse_M*inverse_rho_c*density;
+    co2_residual_ddelta2_dtau2(tau, delta, &alpha_r, &dalpha_r_ddelta, &dalpha_r_dtau, &d2alpha_r_ddelta2,
+        &d2alpha_r_dtau2, &d2alpha_r_dtau_ddelta);
+    Z = 1.0 + dalpha_r_ddelta*delta;
+    const double R = 8.31451;
+    const double rho_r_RT = R*rho_c*T;
+    pressure = Z*delta*rho_r_RT;
+    const double inverse_delta = 1.0/delta;
+    molar_volume = inverse_delta*inverse_rho_c;
+    const double ln_fugacity = Z - 1.0 + alpha_r + log(delta*rho_r_RT);
+    fugacity = exp(ln_fugacity);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double d2alpha_r_ddelta_dT = d2alpha_r_dtau_ddelta*dtau_dT;
+    const double dZ_dT = d2alpha_r_ddelta_dT*delta;
+    const double dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta;
+    const double inverse_dpressure_ddelta = 1.0/(Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT);
+    const double ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta;
+    expansivity = -ddelta_dT*inverse_delta;
+    compressibility = inverse_delta*inverse_dpressure_ddelta;
+    co2_ideal_gas(T, &dalpha_o_dT, &d2alpha_o_dT2);
+    const double d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0*T_powm2*inverse_T*Tc*dalpha_r_dtau;
+    const double T_pow2 = T*T;
+    cv = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_r_dtau*dtau_dT + dalpha_o_dT)*R*T;
+    cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv);
+    speed_of_sound = sqrt(cp*inverse_M*molar_volume/(compressibility*cv));
+    internal_pressure = dZ_dT*delta*rho_r_RT*T;
+    hildebrand = 0.001*sqrt(internal_pressure);
     in_range = ((216.592 <= T) && (T <= 1100.0) ? 1.0 : 0.0);
 
     if (pressure_out) *pressure_out = pressure;
@@ -2743,112 +2398,15 @@ int gassol_span_wagner_properties(double T, double density, double *pressure_out
 
 int gassol_span_wagner_virial_coefficients(double T, double *B_out, double *C_out)
 {
-    double Tc, tau, tau_offset, tau_offset_pow2, theta, theta_pow2, Delta, sqrt_Delta, Delta_pow0p25,
-        Delta_pow0p125, Delta_pow0p75, Delta_pow0p875, decay, dcritical_term_ddelta, psi_tau, Delta_2,
-        sqrt_Delta_2, Delta_pow0p25_2, Delta_pow0p125_2, Delta_pow0p75_2, Delta_pow0p875_2, decay_2,
-        dcritical_term_ddelta_2, ln_Delta, Delta_pow0p925, dcritical_term_ddelta_3, ddecay_ddelta,
-        d2psi_delta_ddelta2, inverse_Delta, Delta_powm0p125, dtheta_ddelta, factors, dDelta_ddelta,
-        dDelta_b_ddelta, d2critical_term_ddelta2, ddecay_ddelta_2, d2psi_delta_ddelta2_2, inverse_Delta_2,
-        Delta_powm0p125_2, dDelta_ddelta_2, dDelta_b_ddelta_2, d2critical_term_ddelta2_2, Delta_powm0p075,
-        dDelta_b_ddelta_3, d2critical_term_ddelta2_3, dcritical_terms_ddelta, d2critical_terms_ddelta2,
-        sqrt_tau, tau_pow1p5, tau_factor1, tau_pow2, tau_pow3, tau_pow6, tau_factor1_2, tau_pow0p25,
-        tau_pow0p75, tau_factor1_3, dalpha_r_ddelta, rho_c, inverse_rho_c, B_2, tau_offset_2,
-        tau_offset_pow2_2, bell, tau_offset_3, tau_offset_pow2_3, bell_2, tau_factor2, d2polynomial_ddelta2,
-        decay_3, tau_factor2_2, d2polynomial_ddelta2_2, tau_pow7, tau_factor2_3, d2polynomial_ddelta2_3,
-        tau_factor2_4, d2polynomial_ddelta2_4, d2alpha_r_ddelta2, d2Z_ddelta2, rho_c_powm2, C_2, B, C,
-        in_range;
+    double dalpha_r_ddelta, d2alpha_r_ddelta2, B, C, in_range;
 
-    Tc = 304.1282;
-    tau = Tc/T;
-    tau_offset = tau - 1.0;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    if (275.0*tau_offset_pow2 < 70.0) {
-        theta = 1.0 - tau + 0.7;
-        theta_pow2 = theta*theta;
-        Delta = 0.3 + theta_pow2;
-        sqrt_Delta = sqrt(Delta);
-        Delta_pow0p25 = sqrt(sqrt_Delta);
-        Delta_pow0p125 = sqrt(Delta_pow0p25);
-        Delta_pow0p75 = Delta_pow0p25*sqrt_Delta;
-        Delta_pow0p875 = Delta_pow0p125*Delta_pow0p75;
-        decay = 4.5399929762484854e-05;
-        dcritical_term_ddelta = Delta_pow0p875*decay;
-        psi_tau = exp(-275.0*tau_offset_pow2);
-        Delta_2 = 1.0 + theta_pow2;
-        sqrt_Delta_2 = sqrt(Delta_2);
-        Delta_pow0p25_2 = sqrt(sqrt_Delta_2);
-        Delta_pow0p125_2 = sqrt(Delta_pow0p25_2);
-        Delta_pow0p75_2 = Delta_pow0p25_2*sqrt_Delta_2;
-        Delta_pow0p875_2 = Delta_pow0p125_2*Delta_pow0p75_2;
-        decay_2 = 3.726653172078671e-06;
-        dcritical_term_ddelta_2 = Delta_pow0p875_2*decay_2;
-        ln_Delta = log(Delta);
-        Delta_pow0p925 = exp(0.925*ln_Delta);
-        dcritical_term_ddelta_3 = Delta_pow0p925*decay;
-        ddecay_ddelta = 0.000907998595249697;
-        d2psi_delta_ddelta2 = 2.0*ddecay_ddelta;
-        inverse_Delta = 1.0/Delta;
-        Delta_powm0p125 = Delta_pow0p875*inverse_Delta;
-        dtheta_ddelta = -2.3333333333333335;
-        factors = 2.0*dtheta_ddelta*theta;
-        dDelta_ddelta = factors - 2.1;
-        dDelta_b_ddelta = 0.875*Delta_powm0p125*dDelta_ddelta;
-        d2critical_term_ddelta2 = Delta_pow0p875*d2psi_delta_ddelta2 + 2.0*dDelta_b_ddelta*decay;
-        ddecay_ddelta_2 = 9.316632930196678e-05;
-        d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_2;
-        inverse_Delta_2 = 1.0/Delta_2;
-        Delta_powm0p125_2 = Delta_pow0p875_2*inverse_Delta_2;
-        dDelta_ddelta_2 = factors - 6.0;
-        dDelta_b_ddelta_2 = 0.875*Delta_powm0p125_2*dDelta_ddelta_2;
-        d2critical_term_ddelta2_2 = Delta_pow0p875_2*d2psi_delta_ddelta2_2 + 2.0*dDelta_b_ddelta_2*decay_2;
-        Delta_powm0p075 = Delta_pow0p925*inverse_Delta;
-        dDelta_b_ddelta_3 = 0.925*Delta_powm0p075*dDelta_ddelta;
-        d2critical_term_ddelta2_3 = Delta_pow0p925*d2psi_delta_ddelta2 + 2.0*dDelta_b_ddelta_3*decay;
-        dcritical_terms_ddelta = 0.0550686686128*dcritical_term_ddelta_2*psi_tau -
-            0.666422765408*dcritical_term_ddelta*psi_tau + 0.726086323499*dcritical_term_ddelta_3*psi_tau;
-        d2critical_terms_ddelta2 = 0.0550686686128*d2critical_term_ddelta2_2*psi_tau -
-            0.666422765408*d2critical_term_ddelta2*psi_tau + 0.726086323499*d2critical_term_ddelta2_3*psi_tau;
-    } else {
-        dcritical_terms_ddelta = 0.0;
-        d2critical_terms_ddelta2 = 0.0;
-    }
-    sqrt_tau = sqrt(tau);
-    tau_pow1p5 = sqrt_tau*tau;
-    tau_factor1 = 2.16589615432*tau_pow1p5;
-    tau_pow2 = tau*tau;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow6 = tau_pow3*tau_pow3;
-    tau_factor1_2 = -0.370556852701*tau_pow3 - 0.0167758797004*tau_pow6;
-    tau_pow0p25 = sqrt(sqrt_tau);
-    tau_pow0p75 = sqrt_tau*tau_pow0p25;
-    tau_factor1_3 = 0.388568232032 - 0.767531995925*tau_pow2 - 5.5867188535*tau + 2.93854759427*tau_pow0p75;
-    dalpha_r_ddelta = dcritical_terms_ddelta + tau_factor1 + tau_factor1_2 + tau_factor1_3;
-    rho_c = 10624.9063;
-    inverse_rho_c = 1.0/rho_c;
-    B_2 = dalpha_r_ddelta*inverse_rho_c;
-    tau_offset_2 = tau - 1.19;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell = exp(-300.0*tau_offset_pow2_2);
-    tau_offset_3 = tau - 1.16;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    bell_2 = exp(-325.0*tau_offset_pow2_3);
-    tau_factor2 = 26641.5691493*bell - 213.654886883*bell_2*tau - 24027.2122046*bell*tau;
-    d2polynomial_ddelta2 = 2.0*tau_factor2;
-    decay_3 = 1.3887943864964021e-11;
-    tau_factor2_2 = 1.58417351097*tau_pow1p5;
-    d2polynomial_ddelta2_2 = 2.0*tau_factor2_2;
-    tau_pow7 = tau*tau_pow6;
-    tau_factor2_3 = -0.0218101212895*tau_pow7;
-    d2polynomial_ddelta2_3 = 2.0*tau_factor2_3;
-    tau_factor2_4 = 0.317290055804*tau_pow0p75 + 0.548033158978*tau_pow2;
-    d2polynomial_ddelta2_4 = 2.0*tau_factor2_4;
-    d2alpha_r_ddelta2 = d2polynomial_ddelta2*decay_3 - 2.0*tau_factor1 + d2critical_terms_ddelta2 +
-        d2polynomial_ddelta2_2 + d2polynomial_ddelta2_3 + d2polynomial_ddelta2_4;
-    d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2;
-    rho_c_powm2 = inverse_rho_c*inverse_rho_c;
-    C_2 = 0.5*d2Z_ddelta2*rho_c_powm2;
-    B = B_2;
-    C = C_2;
+    const double Tc = 304.1282;
+    const double tau = Tc/T;
+    co2_residual_at_zero_delta(tau, &dalpha_r_ddelta, &d2alpha_r_ddelta2);
+    const double rho_c = 10624.9063;
+    const double inverse_rho_c = 1.0/rho_c;
+    B = dalpha_r_ddelta*inverse_rho_c;
+    C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2;
     in_range = ((216.592 <= T) && (T <= 1100.0) ? 1.0 : 0.0);
 
     if (B_out) *B_out = B;
@@ -2859,14 +2417,12 @@ int gassol_span_wagner_virial_coefficients(double T, double *B_out, double *C_ou
 
 int gassol_span_wagner_pressure_limits(double T, double *P_low_out, double *P_high_out)
 {
-    double excess, excess_pow2, P_melting, P_high_2, P_low, P_high, in_range;
+    double P_high, P_low, in_range;
 
-    excess = 0.004616975696239935*T - 1.0;
-    excess_pow2 = excess*excess;
-    P_melting = 517950.0 + 1012871425.05*excess + 1064625144.435*excess_pow2;
-    P_high_2 = minimum(P_melting, 800000000.0);
+    const double above_triple = 0.004616975696239935*T - 1.0;
+    const double P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple;
+    P_high = minimum(P_melting, 800000000.0);
     P_low = 0.0;
-    P_high = P_high_2;
     in_range = ((216.592 <= T) && (T <= 1100.0) ? 1.0 : 0.0);
 
     if (P_low_out) *P_low_out = P_low;
@@ -2878,1028 +2434,32 @@ int gassol_span_wagner_pressure_limits(double T, double *P_low_out, double *P_hi
 int gassol_span_wagner_saturation(double T, double *pressure_out, double *liquid_density_out, double
     *vapor_density_out, double *liquid_fugacity_out, double *vapor_fugacity_out)
 {
-    double Tc, Tr, gap, root_share, curve_position, curve_node, curve_offset, factors, curve_weight, terms,
-        curve_offset_pow2, curve_weight_2, terms_2, curve_weight_3, base, sqrt_base, base_pow0p25, minimum_2,
-        sqrt_gap, liquid_estimate, vapor_estimate, tau, sqrt_tau, tau_pow1p5, tau_factor1, tau_factor2,
-        tau_pow2, tau_pow2p5, tau_factor4, tau_factor5, tau_factor6, tau_pow3, tau_pow6, tau_factor1_2,
-        tau_pow4, tau_pow8, tau_factor4_2, tau_factor7, tau_pow7, tau_factor2_2, tau_pow16, tau_pow12,
-        tau_factor3, tau_factor10, tau_pow24, tau_pow5, tau_pow10, tau_pow11, tau_pow22, tau_factor5_2,
-        tau_factor6_2, tau_factor7_2, tau_factor8, tau_pow14, tau_pow28, tau_factor4_3, tau_factor8_2,
-        tau_offset, tau_offset_pow2, bell, tau_offset_2, tau_offset_pow2_2, bell_2, tau_factor2_3,
-        tau_offset_3, tau_offset_pow2_3, bell_3, tau_factor3_2, tau_offset_4, tau_offset_pow2_4, bell_4,
-        tau_factor3_3, tau_offset_5, tau_offset_pow2_5, tau_pow0p25, tau_pow0p75, tau_factor2_4,
-        tau_factor3_4, tau_factor1_3, d2polynomial_ddelta2, factors_2, factors_3, factors_4, liquid, vapor,
-        noise, vapor_last, liquid_last, exponent, decay, ddecay_ddelta, vapor_pow2, vapor_pow4, vapor_pow5,
-        vapor_pow3, vapor_pow6, polynomial, exponent_2, decay_2, dexponent_ddelta, ddecay_ddelta_2,
-        vapor_pow8, vapor_pow7, polynomial_2, exponent_3, decay_3, dexponent_ddelta_2, ddecay_ddelta_3,
-        polynomial_3, exponent_4, decay_4, dexponent_ddelta_3, ddecay_ddelta_4, vapor_pow10, polynomial_4,
-        exponent_5, decay_5, dexponent_ddelta_4, ddecay_ddelta_5, polynomial_5, exponent_6, decay_6,
-        dexponent_ddelta_5, ddecay_ddelta_6, polynomial_6, delta_offset, delta_offset_pow2, exponent_7,
-        decay_7, dexponent_ddelta_6, ddecay_ddelta_7, polynomial_7, exponent_8, decay_8, dexponent_ddelta_7,
-        ddecay_ddelta_8, polynomial_8, exponent_9, decay_9, dexponent_ddelta_8, ddecay_ddelta_9,
-        polynomial_9, dpolynomial_ddelta, dpolynomial_ddelta_2, dpolynomial_ddelta_3, vapor_pow9,
-        dpolynomial_ddelta_4, dpolynomial_ddelta_5, dpolynomial_ddelta_6, dpolynomial_ddelta_7,
-        dpolynomial_ddelta_8, dpolynomial_ddelta_9, delta_offset_2, delta_offset_pow2_2, square, sqrt_square,
-        square_pow2, square_pow3, square_pow3p5, ln_square, square_pow0p3333, square_pow0p6667,
-        square_pow1p667, theta, theta_pow2, Delta, sqrt_Delta, Delta_pow0p25, Delta_pow0p125, Delta_pow0p75,
-        Delta_pow0p875, decay_10, dsquare_ddelta, ddecay_ddelta_10, dpsi_delta_ddelta, inverse_Delta,
-        Delta_powm0p125, square_pow2p5, dtheta_ddelta, factors_5, dDelta_ddelta, dDelta_b_ddelta, psi_delta,
-        dcritical_term_ddelta, psi_tau, Delta_2, sqrt_Delta_2, Delta_pow0p25_2, Delta_pow0p125_2,
-        Delta_pow0p75_2, Delta_pow0p875_2, decay_11, ddecay_ddelta_11, dpsi_delta_ddelta_2, inverse_Delta_2,
-        Delta_powm0p125_2, dDelta_ddelta_2, dDelta_b_ddelta_2, psi_delta_2, dcritical_term_ddelta_2,
-        ln_Delta, Delta_pow0p925, Delta_powm0p075, dDelta_b_ddelta_3, dcritical_term_ddelta_3, square_2,
-        sqrt_square_2, square_pow2_2, square_pow3_2, square_pow3p5_2, ln_square_2, square_pow0p3333_2,
-        square_pow0p6667_2, square_pow1p667_2, theta_2, theta_pow2_2, Delta_3, sqrt_Delta_3, Delta_pow0p25_3,
-        Delta_pow0p125_3, Delta_pow0p75_3, Delta_pow0p875_3, decay_12, dsquare_ddelta_2, ddecay_ddelta_12,
-        dpsi_delta_ddelta_3, inverse_Delta_3, Delta_powm0p125_3, square_pow2p5_2, dtheta_ddelta_2, factors_6,
-        dDelta_ddelta_3, dDelta_b_ddelta_4, psi_delta_3, dcritical_term_ddelta_4, Delta_4, sqrt_Delta_4,
-        Delta_pow0p25_4, Delta_pow0p125_4, Delta_pow0p75_4, Delta_pow0p875_4, decay_13, ddecay_ddelta_13,
-        dpsi_delta_ddelta_4, inverse_Delta_4, Delta_powm0p125_4, dDelta_ddelta_4, dDelta_b_ddelta_5,
-        psi_delta_4, dcritical_term_ddelta_5, ln_Delta_2, Delta_pow0p925_2, Delta_powm0p075_2,
-        dDelta_b_ddelta_6, dcritical_term_ddelta_6, critical_term, critical_term_2, critical_term_3,
-        critical_term_4, critical_term_5, critical_term_6, dsquare_ddelta_pow2, d2decay_ddelta2,
-        d2psi_delta_ddelta2, Delta_powm2, Delta_powm1p125, dDelta_ddelta_pow2, square_pow1p5,
-        dtheta_ddelta_pow2, factors_7, inverse_square, square_powm0p3333, d2theta_ddelta2, factors_8,
-        d2Delta_ddelta2, d2Delta_b_ddelta2, d2critical_term_ddelta2, d2decay_ddelta2_2,
-        d2psi_delta_ddelta2_2, Delta_powm2_2, Delta_powm1p125_2, dDelta_ddelta_pow2_2, d2Delta_ddelta2_2,
-        d2Delta_b_ddelta2_2, d2critical_term_ddelta2_2, Delta_powm1p075, d2Delta_b_ddelta2_3,
-        d2critical_term_ddelta2_3, dsquare_ddelta_pow2_2, d2decay_ddelta2_3, d2psi_delta_ddelta2_3,
-        Delta_powm2_3, Delta_powm1p125_3, dDelta_ddelta_pow2_3, square_pow1p5_2, dtheta_ddelta_pow2_2,
-        factors_9, inverse_square_2, square_powm0p3333_2, d2theta_ddelta2_2, factors_10, d2Delta_ddelta2_3,
-        d2Delta_b_ddelta2_4, d2critical_term_ddelta2_4, d2decay_ddelta2_4, d2psi_delta_ddelta2_4,
-        Delta_powm2_4, Delta_powm1p125_4, dDelta_ddelta_pow2_4, d2Delta_ddelta2_4, d2Delta_b_ddelta2_5,
-        d2critical_term_ddelta2_5, Delta_powm1p075_2, d2Delta_b_ddelta2_6, d2critical_term_ddelta2_6,
-        dcritical_terms_ddelta, dcritical_terms_ddelta_2, critical_terms, critical_terms_2,
-        d2critical_terms_ddelta2, d2critical_terms_ddelta2_2, dpolynomial_ddelta_10, dalpha_r_ddelta, Z,
-        reduced_pressure, exponent_10, decay_14, ddecay_ddelta_14, liquid_pow2, liquid_pow4, liquid_pow5,
-        liquid_pow3, liquid_pow6, polynomial_10, exponent_11, decay_15, dexponent_ddelta_9, ddecay_ddelta_15,
-        liquid_pow8, liquid_pow7, polynomial_11, exponent_12, decay_16, dexponent_ddelta_10,
-        ddecay_ddelta_16, polynomial_12, exponent_13, decay_17, dexponent_ddelta_11, ddecay_ddelta_17,
-        liquid_pow10, polynomial_13, exponent_14, decay_18, dexponent_ddelta_12, ddecay_ddelta_18,
-        polynomial_14, exponent_15, decay_19, dexponent_ddelta_13, ddecay_ddelta_19, polynomial_15,
-        exponent_16, decay_20, dexponent_ddelta_14, ddecay_ddelta_20, polynomial_16, exponent_17, decay_21,
-        dexponent_ddelta_15, ddecay_ddelta_21, polynomial_17, exponent_18, decay_22, dexponent_ddelta_16,
-        ddecay_ddelta_22, polynomial_18, dpolynomial_ddelta_11, dpolynomial_ddelta_12, dpolynomial_ddelta_13,
-        liquid_pow9, dpolynomial_ddelta_14, dpolynomial_ddelta_15, dpolynomial_ddelta_16,
-        dpolynomial_ddelta_17, dpolynomial_ddelta_18, dpolynomial_ddelta_19, dpolynomial_ddelta_20,
-        dalpha_r_ddelta_2, Z_2, reduced_pressure_2, imbalance, polynomial_19, alpha_r, potential,
-        polynomial_20, alpha_r_2, potential_2, imbalance_2, dexponent_ddelta_pow2, d2decay_ddelta2_5,
-        d2exponent_ddelta2, dexponent_ddelta_pow2_2, d2decay_ddelta2_6, d2exponent_ddelta2_2,
-        dexponent_ddelta_pow2_3, d2decay_ddelta2_7, d2exponent_ddelta2_3, dexponent_ddelta_pow2_4,
-        d2decay_ddelta2_8, d2exponent_ddelta2_4, dexponent_ddelta_pow2_5, d2decay_ddelta2_9,
-        dexponent_ddelta_pow2_6, d2decay_ddelta2_10, dexponent_ddelta_pow2_7, d2decay_ddelta2_11,
-        dexponent_ddelta_pow2_8, d2decay_ddelta2_12, d2polynomial_ddelta2_2, d2polynomial_ddelta2_3,
-        d2polynomial_ddelta2_4, d2polynomial_ddelta2_5, d2polynomial_ddelta2_6, d2polynomial_ddelta2_7,
-        d2polynomial_ddelta2_8, d2polynomial_ddelta2_9, d2polynomial_ddelta2_10, d2alpha_r_ddelta2,
-        dZ_ddelta, dpotential_ddelta, dreduced_pressure_ddelta, dexponent_ddelta_pow2_9, d2decay_ddelta2_13,
-        d2exponent_ddelta2_5, dexponent_ddelta_pow2_10, d2decay_ddelta2_14, d2exponent_ddelta2_6,
-        dexponent_ddelta_pow2_11, d2decay_ddelta2_15, d2exponent_ddelta2_7, dexponent_ddelta_pow2_12,
-        d2decay_ddelta2_16, d2exponent_ddelta2_8, dexponent_ddelta_pow2_13, d2decay_ddelta2_17,
-        dexponent_ddelta_pow2_14, d2decay_ddelta2_18, dexponent_ddelta_pow2_15, d2decay_ddelta2_19,
-        dexponent_ddelta_pow2_16, d2decay_ddelta2_20, d2polynomial_ddelta2_11, d2polynomial_ddelta2_12,
-        d2polynomial_ddelta2_13, d2polynomial_ddelta2_14, d2polynomial_ddelta2_15, d2polynomial_ddelta2_16,
-        d2polynomial_ddelta2_17, d2polynomial_ddelta2_18, d2polynomial_ddelta2_19, d2alpha_r_ddelta2_2,
-        dZ_ddelta_2, dpotential_ddelta_2, dreduced_pressure_ddelta_2, determinant, inverse_determinant,
-        step_2, step_3, liquid_next, vapor_next, noise_next, exponent_19, decay_23, ddecay_ddelta_23,
-        vapor_last_pow2, vapor_last_pow4, vapor_last_pow5, vapor_last_pow3, vapor_last_pow6, polynomial_21,
-        exponent_20, decay_24, dexponent_ddelta_17, ddecay_ddelta_24, vapor_last_pow8, vapor_last_pow7,
-        polynomial_22, exponent_21, decay_25, dexponent_ddelta_18, ddecay_ddelta_25, polynomial_23,
-        exponent_22, decay_26, dexponent_ddelta_19, ddecay_ddelta_26, vapor_last_pow10, polynomial_24,
-        exponent_23, decay_27, dexponent_ddelta_20, ddecay_ddelta_27, polynomial_25, exponent_24, decay_28,
-        dexponent_ddelta_21, ddecay_ddelta_28, polynomial_26, delta_offset_3, delta_offset_pow2_3,
-        exponent_25, decay_29, dexponent_ddelta_22, ddecay_ddelta_29, polynomial_27, exponent_26, decay_30,
-        dexponent_ddelta_23, ddecay_ddelta_30, polynomial_28, exponent_27, decay_31, dexponent_ddelta_24,
-        ddecay_ddelta_31, polynomial_29, dpolynomial_ddelta_21, dpolynomial_ddelta_22, dpolynomial_ddelta_23,
-        vapor_last_pow9, dpolynomial_ddelta_24, dpolynomial_ddelta_25, dpolynomial_ddelta_26,
-        dpolynomial_ddelta_27, dpolynomial_ddelta_28, dpolynomial_ddelta_29, delta_offset_4,
-        delta_offset_pow2_4, square_3, sqrt_square_3, square_pow2_3, square_pow3_3, square_pow3p5_3,
-        ln_square_3, square_pow0p3333_3, square_pow0p6667_3, square_pow1p667_3, theta_3, theta_pow2_3,
-        Delta_5, sqrt_Delta_5, Delta_pow0p25_5, Delta_pow0p125_5, Delta_pow0p75_5, Delta_pow0p875_5,
-        decay_32, dsquare_ddelta_3, ddecay_ddelta_32, dpsi_delta_ddelta_5, inverse_Delta_5,
-        Delta_powm0p125_5, square_pow2p5_3, dtheta_ddelta_3, factors_11, dDelta_ddelta_5, dDelta_b_ddelta_7,
-        psi_delta_5, dcritical_term_ddelta_7, Delta_6, sqrt_Delta_6, Delta_pow0p25_6, Delta_pow0p125_6,
-        Delta_pow0p75_6, Delta_pow0p875_6, decay_33, ddecay_ddelta_33, dpsi_delta_ddelta_6, inverse_Delta_6,
-        Delta_powm0p125_6, dDelta_ddelta_6, dDelta_b_ddelta_8, psi_delta_6, dcritical_term_ddelta_8,
-        ln_Delta_3, Delta_pow0p925_3, Delta_powm0p075_3, dDelta_b_ddelta_9, dcritical_term_ddelta_9,
-        square_4, sqrt_square_4, square_pow2_4, square_pow3_4, square_pow3p5_4, ln_square_4,
-        square_pow0p3333_4, square_pow0p6667_4, square_pow1p667_4, theta_4, theta_pow2_4, Delta_7,
-        sqrt_Delta_7, Delta_pow0p25_7, Delta_pow0p125_7, Delta_pow0p75_7, Delta_pow0p875_7, decay_34,
-        dsquare_ddelta_4, ddecay_ddelta_34, dpsi_delta_ddelta_7, inverse_Delta_7, Delta_powm0p125_7,
-        square_pow2p5_4, dtheta_ddelta_4, factors_12, dDelta_ddelta_7, dDelta_b_ddelta_10, psi_delta_7,
-        dcritical_term_ddelta_10, Delta_8, sqrt_Delta_8, Delta_pow0p25_8, Delta_pow0p125_8, Delta_pow0p75_8,
-        Delta_pow0p875_8, decay_35, ddecay_ddelta_35, dpsi_delta_ddelta_8, inverse_Delta_8,
-        Delta_powm0p125_8, dDelta_ddelta_8, dDelta_b_ddelta_11, psi_delta_8, dcritical_term_ddelta_11,
-        ln_Delta_4, Delta_pow0p925_4, Delta_powm0p075_4, dDelta_b_ddelta_12, dcritical_term_ddelta_12,
-        critical_term_7, critical_term_8, critical_term_9, critical_term_10, critical_term_11,
-        critical_term_12, dcritical_terms_ddelta_3, dcritical_terms_ddelta_4, critical_terms_3,
-        critical_terms_4, dpolynomial_ddelta_30, dalpha_r_ddelta_3, Z_3, R, rho_c, rho_r_RT, pressure_2,
-        where, P_sat, M, liquid_density_2, vapor_density_2, exponent_28, decay_36, ddecay_ddelta_36,
-        liquid_last_pow2, liquid_last_pow4, liquid_last_pow5, liquid_last_pow3, liquid_last_pow6,
-        polynomial_30, exponent_29, decay_37, dexponent_ddelta_25, ddecay_ddelta_37, liquid_last_pow8,
-        liquid_last_pow7, polynomial_31, exponent_30, decay_38, dexponent_ddelta_26, ddecay_ddelta_38,
-        polynomial_32, exponent_31, decay_39, dexponent_ddelta_27, ddecay_ddelta_39, liquid_last_pow10,
-        polynomial_33, exponent_32, decay_40, dexponent_ddelta_28, ddecay_ddelta_40, polynomial_34,
-        exponent_33, decay_41, dexponent_ddelta_29, ddecay_ddelta_41, polynomial_35, exponent_34, decay_42,
-        dexponent_ddelta_30, ddecay_ddelta_42, polynomial_36, exponent_35, decay_43, dexponent_ddelta_31,
-        ddecay_ddelta_43, polynomial_37, exponent_36, decay_44, dexponent_ddelta_32, ddecay_ddelta_44,
-        polynomial_38, dpolynomial_ddelta_31, dpolynomial_ddelta_32, dpolynomial_ddelta_33, liquid_last_pow9,
-        dpolynomial_ddelta_34, dpolynomial_ddelta_35, dpolynomial_ddelta_36, dpolynomial_ddelta_37,
-        dpolynomial_ddelta_38, dpolynomial_ddelta_39, dpolynomial_ddelta_40, dalpha_r_ddelta_4, Z_4,
-        polynomial_39, alpha_r_3, ln_fugacity, liquid_fugacity_2, polynomial_40, alpha_r_4, ln_fugacity_2,
-        vapor_fugacity_2, pressure, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity, in_range;
+    double tau_factors[23], liquid_last, vapor_last, alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, pressure,
+        liquid_density, vapor_density, alpha_r_at_liquid, dalpha_r_ddelta_at_liquid, liquid_fugacity,
+        vapor_fugacity, in_range;
 
-    Tc = 304.1282;
-    Tr = T/Tc;
-    gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
-    root_share = sqrt(gap*(Tr < 1.0 ? 3.4746351633078527 : 1.38217000691085));
-    curve_position = 48.0*sqrt(root_share);
-    curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
-    curve_offset = curve_position - 1.0 - curve_node;
-    factors = 0.5*curve_offset;
-    curve_weight = (factors - 0.5)*curve_offset;
-    terms = 1.0 + curve_node;
-    curve_offset_pow2 = curve_offset*curve_offset;
-    curve_weight_2 = 1.0 - curve_offset_pow2;
-    terms_2 = 2.0 + curve_node;
-    curve_weight_3 = (0.5 + factors)*curve_offset;
-    base = 1.0/maximum(gap, 1e-20);
-    sqrt_base = sqrt(base);
-    base_pow0p25 = sqrt(sqrt_base);
-    minimum_2 = minimum(maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0);
-    sqrt_gap = sqrt(gap);
-    liquid_estimate = exp((LIQUID_OF[(int)(curve_node)]*curve_weight + LIQUID_OF[(int)(terms)]*curve_weight_2
-        + LIQUID_OF[(int)(terms_2)]*curve_weight_3)*minimum_2*sqrt_gap);
-    vapor_estimate = exp((VAPOR_OF[(int)(curve_node)]*curve_weight + VAPOR_OF[(int)(terms)]*curve_weight_2 +
-        VAPOR_OF[(int)(terms_2)]*curve_weight_3)*minimum_2*sqrt_gap);
-    tau = Tc/T;
-    sqrt_tau = sqrt(tau);
-    tau_pow1p5 = sqrt_tau*tau;
-    tau_factor1 = 2.16589615432*tau_pow1p5;
-    tau_factor2 = 1.58417351097*tau_pow1p5;
-    tau_pow2 = tau*tau;
-    tau_pow2p5 = sqrt_tau*tau_pow2;
-    tau_factor4 = -0.231327054055*tau_pow2p5;
-    tau_factor5 = 0.0581169164314 - 0.553691372054*tau_pow1p5 + 0.489466159094*tau_pow2;
-    tau_factor6 = 0.0624947905017*tau - 0.0242757398435 - 0.121758602252*tau_pow2;
-    tau_pow3 = tau*tau_pow2;
-    tau_pow6 = tau_pow3*tau_pow3;
-    tau_factor1_2 = -0.370556852701*tau_pow3 - 0.0167758797004*tau_pow6;
-    tau_pow4 = tau_pow2*tau_pow2;
-    tau_pow8 = tau_pow4*tau_pow4;
-    tau_factor4_2 = 0.0356127892703*tau_pow8 - 0.11960736638*tau_pow3 - 0.0456193625088*tau_pow6;
-    tau_factor7 = -0.00744277271321*tau_pow6;
-    tau_pow7 = tau*tau_pow6;
-    tau_factor2_2 = -0.0218101212895*tau_pow7;
-    tau_pow16 = tau_pow8*tau_pow8;
-    tau_pow12 = tau_pow6*tau_pow6;
-    tau_factor3 = 0.0243321665592*tau_pow12 - 0.0374401334235*tau_pow16;
-    tau_factor10 = -0.000339585190264*tau_pow2;
-    tau_pow24 = tau_pow12*tau_pow12;
-    tau_pow5 = tau*tau_pow4;
-    tau_pow10 = tau_pow5*tau_pow5;
-    tau_pow11 = tau*tau_pow10;
-    tau_pow22 = tau_pow11*tau_pow11;
-    tau_factor5_2 = 0.143387157569*tau_pow22 - 0.134919690833*tau_pow24;
-    tau_factor6_2 = -0.0231512250535*tau_pow16;
-    tau_factor7_2 = 0.0123631254929*tau_pow24;
-    tau_factor8 = 0.00210583219729*tau_pow8;
-    tau_pow14 = tau_pow7*tau_pow7;
-    tau_pow28 = tau_pow14*tau_pow14;
-    tau_factor4_3 = 0.00559936517716*tau_pow28;
-    tau_factor8_2 = -0.000303351180556*tau_pow14;
-    tau_offset = tau - 1.19;
-    tau_offset_pow2 = tau_offset*tau_offset;
-    bell = exp(-300.0*tau_offset_pow2);
-    tau_offset_2 = tau - 1.16;
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2;
-    bell_2 = exp(-325.0*tau_offset_pow2_2);
-    tau_factor2_3 = 26641.5691493*bell - 213.654886883*bell_2*tau - 24027.2122046*bell*tau;
-    tau_offset_3 = tau - 1.25;
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3;
-    bell_3 = exp(-275.0*tau_offset_pow2_3);
-    tau_factor3_2 = -283.41603424*bell_3*tau_pow3;
-    tau_offset_4 = tau - 1.22;
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4;
-    bell_4 = exp(-275.0*tau_offset_pow2_4);
-    tau_factor3_3 = 212.472844002*bell_4*tau_pow3;
-    tau_offset_5 = tau - 1.0;
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5;
-    tau_pow0p25 = sqrt(sqrt_tau);
-    tau_pow0p75 = sqrt_tau*tau_pow0p25;
-    tau_factor2_4 = 0.317290055804*tau_pow0p75 + 0.548033158978*tau_pow2;
-    tau_factor3_4 = 0.122794112203*tau_pow0p75;
-    tau_factor1_3 = 0.388568232032 - 0.767531995925*tau_pow2 - 5.5867188535*tau + 2.93854759427*tau_pow0p75;
-    d2polynomial_ddelta2 = 2.0*tau_factor2_3;
-    factors_2 = 2.0*tau_factor2;
-    factors_3 = 2.0*tau_factor2_2;
-    factors_4 = 2.0*tau_factor2_4;
-    liquid = liquid_estimate;
-    vapor = vapor_estimate;
-    noise = 1e-13;
-    vapor_last = NAN;
-    liquid_last = NAN;
-    for (int step = 0; step < 45; step++) {
-        exponent = -vapor;
-        decay = exp(exponent);
-        ddecay_ddelta = -decay;
-        vapor_pow2 = vapor*vapor;
-        vapor_pow4 = vapor_pow2*vapor_pow2;
-        vapor_pow5 = vapor_pow4*vapor;
-        vapor_pow3 = vapor_pow2*vapor;
-        vapor_pow6 = vapor_pow3*vapor_pow3;
-        polynomial = tau_factor1*vapor + tau_factor2*vapor_pow2 + tau_factor4*vapor_pow4 +
-            tau_factor5*vapor_pow5 + tau_factor6*vapor_pow6;
-        exponent_2 = -vapor_pow2;
-        decay_2 = exp(exponent_2);
-        dexponent_ddelta = -2.0*vapor;
-        ddecay_ddelta_2 = decay_2*dexponent_ddelta;
-        vapor_pow8 = vapor_pow4*vapor_pow4;
-        vapor_pow7 = vapor_pow6*vapor;
-        polynomial_2 = tau_factor1_2*vapor - 0.00173957049024*vapor_pow8 + tau_factor4_2*vapor_pow4 +
-            tau_factor7*vapor_pow7;
-        exponent_3 = -vapor_pow3;
-        decay_3 = exp(exponent_3);
-        dexponent_ddelta_2 = -3.0*vapor_pow2;
-        ddecay_ddelta_3 = decay_3*dexponent_ddelta_2;
-        polynomial_3 = tau_factor2_2*vapor_pow2 + tau_factor3*vapor_pow3;
-        exponent_4 = -vapor_pow4;
-        decay_4 = exp(exponent_4);
-        dexponent_ddelta_3 = -4.0*vapor_pow3;
-        ddecay_ddelta_4 = decay_4*dexponent_ddelta_3;
-        vapor_pow10 = vapor_pow5*vapor_pow5;
-        polynomial_4 = tau_factor10*vapor_pow10 + tau_factor5_2*vapor_pow5 + tau_factor6_2*vapor_pow6 +
-            tau_factor7_2*vapor_pow7 + tau_factor8*vapor_pow8;
-        exponent_5 = -vapor_pow5;
-        decay_5 = exp(exponent_5);
-        dexponent_ddelta_4 = -5.0*vapor_pow4;
-        ddecay_ddelta_5 = decay_5*dexponent_ddelta_4;
-        polynomial_5 = tau_factor4_3*vapor_pow4;
-        exponent_6 = -vapor_pow6;
-        decay_6 = exp(exponent_6);
-        dexponent_ddelta_5 = -6.0*vapor_pow5;
-        ddecay_ddelta_6 = decay_6*dexponent_ddelta_5;
-        polynomial_6 = tau_factor8_2*vapor_pow8;
-        delta_offset = vapor - 1.0;
-        delta_offset_pow2 = delta_offset*delta_offset;
-        exponent_7 = -25.0*delta_offset_pow2;
-        decay_7 = exp(exponent_7);
-        dexponent_ddelta_6 = -50.0*delta_offset;
-        ddecay_ddelta_7 = decay_7*dexponent_ddelta_6;
-        polynomial_7 = tau_factor2_3*vapor_pow2;
-        exponent_8 = -15.0*delta_offset_pow2;
-        decay_8 = exp(exponent_8);
-        dexponent_ddelta_7 = -30.0*delta_offset;
-        ddecay_ddelta_8 = decay_8*dexponent_ddelta_7;
-        polynomial_8 = tau_factor3_2*vapor_pow3;
-        exponent_9 = -20.0*delta_offset_pow2;
-        decay_9 = exp(exponent_9);
-        dexponent_ddelta_8 = -40.0*delta_offset;
-        ddecay_ddelta_9 = decay_9*dexponent_ddelta_8;
-        polynomial_9 = tau_factor3_3*vapor_pow3;
-        dpolynomial_ddelta = 2.0*tau_factor2*vapor + 4.0*tau_factor4*vapor_pow3 + 5.0*tau_factor5*vapor_pow4
-            + 6.0*tau_factor6*vapor_pow5 + tau_factor1;
-        dpolynomial_ddelta_2 = 4.0*tau_factor4_2*vapor_pow3 - 0.01391656392192*vapor_pow7 +
-            7.0*tau_factor7*vapor_pow6 + tau_factor1_2;
-        dpolynomial_ddelta_3 = 2.0*tau_factor2_2*vapor + 3.0*tau_factor3*vapor_pow2;
-        vapor_pow9 = vapor_pow8*vapor;
-        dpolynomial_ddelta_4 = 5.0*tau_factor5_2*vapor_pow4 + 6.0*tau_factor6_2*vapor_pow5 +
-            7.0*tau_factor7_2*vapor_pow6 + 8.0*tau_factor8*vapor_pow7 + 10.0*tau_factor10*vapor_pow9;
-        dpolynomial_ddelta_5 = 4.0*tau_factor4_3*vapor_pow3;
-        dpolynomial_ddelta_6 = 8.0*tau_factor8_2*vapor_pow7;
-        dpolynomial_ddelta_7 = 2.0*tau_factor2_3*vapor;
-        dpolynomial_ddelta_8 = 3.0*tau_factor3_2*vapor_pow2;
-        dpolynomial_ddelta_9 = 3.0*tau_factor3_3*vapor_pow2;
-        delta_offset_2 = liquid - 1.0;
-        delta_offset_pow2_2 = delta_offset_2*delta_offset_2;
-        if (275.0*tau_offset_pow2_5 < 70.0) {
-            square = 1e-26 + delta_offset_pow2;
-            sqrt_square = sqrt(square);
-            square_pow2 = square*square;
-            square_pow3 = square*square_pow2;
-            square_pow3p5 = sqrt_square*square_pow3;
-            ln_square = log(square);
-            square_pow0p3333 = exp(0.3333333333333333*ln_square);
-            square_pow0p6667 = square_pow0p3333*square_pow0p3333;
-            square_pow1p667 = square*square_pow0p6667;
-            theta = 1.0 - tau + 0.7*square_pow1p667;
-            theta_pow2 = theta*theta;
-            Delta = 0.3*square_pow3p5 + theta_pow2;
-            sqrt_Delta = sqrt(Delta);
-            Delta_pow0p25 = sqrt(sqrt_Delta);
-            Delta_pow0p125 = sqrt(Delta_pow0p25);
-            Delta_pow0p75 = Delta_pow0p25*sqrt_Delta;
-            Delta_pow0p875 = Delta_pow0p125*Delta_pow0p75;
-            decay_10 = exp(-10.0*square);
-            dsquare_ddelta = 2.0*delta_offset;
-            ddecay_ddelta_10 = -10.0*decay_10*dsquare_ddelta;
-            dpsi_delta_ddelta = ddecay_ddelta_10*vapor + decay_10;
-            inverse_Delta = 1.0/Delta;
-            Delta_powm0p125 = Delta_pow0p875*inverse_Delta;
-            square_pow2p5 = sqrt_square*square_pow2;
-            dtheta_ddelta = 1.1666666666666667*dsquare_ddelta*square_pow0p6667;
-            factors_5 = 2.0*dtheta_ddelta*theta;
-            dDelta_ddelta = 1.05*dsquare_ddelta*square_pow2p5 + factors_5;
-            dDelta_b_ddelta = 0.875*Delta_powm0p125*dDelta_ddelta;
-            psi_delta = decay_10*vapor;
-            dcritical_term_ddelta = Delta_pow0p875*dpsi_delta_ddelta + dDelta_b_ddelta*psi_delta;
-            psi_tau = exp(-275.0*tau_offset_pow2_5);
-            Delta_2 = square_pow3 + theta_pow2;
-            sqrt_Delta_2 = sqrt(Delta_2);
-            Delta_pow0p25_2 = sqrt(sqrt_Delta_2);
-            Delta_pow0p125_2 = sqrt(Delta_pow0p25_2);
-            Delta_pow0p75_2 = Delta_pow0p25_2*sqrt_Delta_2;
-            Delta_pow0p875_2 = Delta_pow0p125_2*Delta_pow0p75_2;
-            decay_11 = exp(-12.5*square);
-            ddecay_ddelta_11 = -12.5*decay_11*dsquare_ddelta;
-            dpsi_delta_ddelta_2 = ddecay_ddelta_11*vapor + decay_11;
-            inverse_Delta_2 = 1.0/Delta_2;
-            Delta_powm0p125_2 = Delta_pow0p875_2*inverse_Delta_2;
-            dDelta_ddelta_2 = 3.0*dsquare_ddelta*square_pow2 + factors_5;
-            dDelta_b_ddelta_2 = 0.875*Delta_powm0p125_2*dDelta_ddelta_2;
-            psi_delta_2 = decay_11*vapor;
-            dcritical_term_ddelta_2 = Delta_pow0p875_2*dpsi_delta_ddelta_2 + dDelta_b_ddelta_2*psi_delta_2;
-            ln_Delta = log(Delta);
-            Delta_pow0p925 = exp(0.925*ln_Delta);
-            Delta_powm0p075 = Delta_pow0p925*inverse_Delta;
-            dDelta_b_ddelta_3 = 0.925*Delta_powm0p075*dDelta_ddelta;
-            dcritical_term_ddelta_3 = Delta_pow0p925*dpsi_delta_ddelta + dDelta_b_ddelta_3*psi_delta;
-            square_2 = 1e-26 + delta_offset_pow2_2;
-            sqrt_square_2 = sqrt(square_2);
-            square_pow2_2 = square_2*square_2;
-            square_pow3_2 = square_2*square_pow2_2;
-            square_pow3p5_2 = sqrt_square_2*square_pow3_2;
-            ln_square_2 = log(square_2);
-            square_pow0p3333_2 = exp(0.3333333333333333*ln_square_2);
-            square_pow0p6667_2 = square_pow0p3333_2*square_pow0p3333_2;
-            square_pow1p667_2 = square_2*square_pow0p6667_2;
-            theta_2 = 1.0 - tau + 0.7*square_pow1p667_2;
-            theta_pow2_2 = theta_2*theta_2;
-            Delta_3 = 0.3*square_pow3p5_2 + theta_pow2_2;
-            sqrt_Delta_3 = sqrt(Delta_3);
-            Delta_pow0p25_3 = sqrt(sqrt_Delta_3);
-            Delta_pow0p125_3 = sqrt(Delta_pow0p25_3);
-            Delta_pow0p75_3 = Delta_pow0p25_3*sqrt_Delta_3;
-            Delta_pow0p875_3 = Delta_pow0p125_3*Delta_pow0p75_3;
-            decay_12 = exp(-10.0*square_2);
-            dsquare_ddelta_2 = 2.0*delta_offset_2;
-            ddecay_ddelta_12 = -10.0*decay_12*dsquare_ddelta_2;
-            dpsi_delta_ddelta_3 = ddecay_ddelta_12*liquid + decay_12;
-            inverse_Delta_3 = 1.0/Delta_3;
-            Delta_powm0p125_3 = Delta_pow0p875_3*inverse_Delta_3;
-            square_pow2p5_2 = sqrt_square_2*square_pow2_2;
-            dtheta_ddelta_2 = 1.1666666666666667*dsquare_ddelta_2*square_pow0p6667_2;
-            factors_6 = 2.0*dtheta_ddelta_2*theta_2;
-            dDelta_ddelta_3 = 1.05*dsquare_ddelta_2*square_pow2p5_2 + factors_6;
-            dDelta_b_ddelta_4 = 0.875*Delta_powm0p125_3*dDelta_ddelta_3;
-            psi_delta_3 = decay_12*liquid;
-            dcritical_term_ddelta_4 = Delta_pow0p875_3*dpsi_delta_ddelta_3 + dDelta_b_ddelta_4*psi_delta_3;
-            Delta_4 = square_pow3_2 + theta_pow2_2;
-            sqrt_Delta_4 = sqrt(Delta_4);
-            Delta_pow0p25_4 = sqrt(sqrt_Delta_4);
-            Delta_pow0p125_4 = sqrt(Delta_pow0p25_4);
-            Delta_pow0p75_4 = Delta_pow0p25_4*sqrt_Delta_4;
-            Delta_pow0p875_4 = Delta_pow0p125_4*Delta_pow0p75_4;
-            decay_13 = exp(-12.5*square_2);
-            ddecay_ddelta_13 = -12.5*decay_13*dsquare_ddelta_2;
-            dpsi_delta_ddelta_4 = ddecay_ddelta_13*liquid + decay_13;
-            inverse_Delta_4 = 1.0/Delta_4;
-            Delta_powm0p125_4 = Delta_pow0p875_4*inverse_Delta_4;
-            dDelta_ddelta_4 = 3.0*dsquare_ddelta_2*square_pow2_2 + factors_6;
-            dDelta_b_ddelta_5 = 0.875*Delta_powm0p125_4*dDelta_ddelta_4;
-            psi_delta_4 = decay_13*liquid;
-            dcritical_term_ddelta_5 = Delta_pow0p875_4*dpsi_delta_ddelta_4 + dDelta_b_ddelta_5*psi_delta_4;
-            ln_Delta_2 = log(Delta_3);
-            Delta_pow0p925_2 = exp(0.925*ln_Delta_2);
-            Delta_powm0p075_2 = Delta_pow0p925_2*inverse_Delta_3;
-            dDelta_b_ddelta_6 = 0.925*Delta_powm0p075_2*dDelta_ddelta_3;
-            dcritical_term_ddelta_6 = Delta_pow0p925_2*dpsi_delta_ddelta_3 + dDelta_b_ddelta_6*psi_delta_3;
-            critical_term = Delta_pow0p875*psi_delta;
-            critical_term_2 = Delta_pow0p875_2*psi_delta_2;
-            critical_term_3 = Delta_pow0p925*psi_delta;
-            critical_term_4 = Delta_pow0p875_3*psi_delta_3;
-            critical_term_5 = Delta_pow0p875_4*psi_delta_4;
-            critical_term_6 = Delta_pow0p925_2*psi_delta_3;
-            dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta;
-            d2decay_ddelta2 = 100.0*decay_10*dsquare_ddelta_pow2 - 20.0*decay_10;
-            d2psi_delta_ddelta2 = 2.0*ddecay_ddelta_10 + d2decay_ddelta2*vapor;
-            Delta_powm2 = inverse_Delta*inverse_Delta;
-            Delta_powm1p125 = Delta_pow0p875*Delta_powm2;
-            dDelta_ddelta_pow2 = dDelta_ddelta*dDelta_ddelta;
-            square_pow1p5 = sqrt_square*square;
-            dtheta_ddelta_pow2 = dtheta_ddelta*dtheta_ddelta;
-            factors_7 = 2.0*dtheta_ddelta_pow2;
-            inverse_square = 1.0/square;
-            square_powm0p3333 = inverse_square*square_pow0p6667;
-            d2theta_ddelta2 = 2.3333333333333335*square_pow0p6667 +
-                0.7777777777777778*dsquare_ddelta_pow2*square_powm0p3333;
-            factors_8 = 2.0*d2theta_ddelta2*theta;
-            d2Delta_ddelta2 = 2.1*square_pow2p5 + 2.625*dsquare_ddelta_pow2*square_pow1p5 + factors_7 +
-                factors_8;
-            d2Delta_b_ddelta2 = 0.875*Delta_powm0p125*d2Delta_ddelta2 -
-                0.109375*Delta_powm1p125*dDelta_ddelta_pow2;
-            d2critical_term_ddelta2 = Delta_pow0p875*d2psi_delta_ddelta2 + d2Delta_b_ddelta2*psi_delta +
-                2.0*dDelta_b_ddelta*dpsi_delta_ddelta;
-            d2decay_ddelta2_2 = 156.25*decay_11*dsquare_ddelta_pow2 - 25.0*decay_11;
-            d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_11 + d2decay_ddelta2_2*vapor;
-            Delta_powm2_2 = inverse_Delta_2*inverse_Delta_2;
-            Delta_powm1p125_2 = Delta_pow0p875_2*Delta_powm2_2;
-            dDelta_ddelta_pow2_2 = dDelta_ddelta_2*dDelta_ddelta_2;
-            d2Delta_ddelta2_2 = 6.0*square_pow2 + 6.0*dsquare_ddelta_pow2*square + factors_7 + factors_8;
-            d2Delta_b_ddelta2_2 = 0.875*Delta_powm0p125_2*d2Delta_ddelta2_2 -
-                0.109375*Delta_powm1p125_2*dDelta_ddelta_pow2_2;
-            d2critical_term_ddelta2_2 = Delta_pow0p875_2*d2psi_delta_ddelta2_2 +
-                d2Delta_b_ddelta2_2*psi_delta_2 + 2.0*dDelta_b_ddelta_2*dpsi_delta_ddelta_2;
-            Delta_powm1p075 = Delta_pow0p925*Delta_powm2;
-            d2Delta_b_ddelta2_3 = 0.925*Delta_powm0p075*d2Delta_ddelta2 -
-                0.069375*Delta_powm1p075*dDelta_ddelta_pow2;
-            d2critical_term_ddelta2_3 = Delta_pow0p925*d2psi_delta_ddelta2 + d2Delta_b_ddelta2_3*psi_delta +
-                2.0*dDelta_b_ddelta_3*dpsi_delta_ddelta;
-            dsquare_ddelta_pow2_2 = dsquare_ddelta_2*dsquare_ddelta_2;
-            d2decay_ddelta2_3 = 100.0*decay_12*dsquare_ddelta_pow2_2 - 20.0*decay_12;
-            d2psi_delta_ddelta2_3 = 2.0*ddecay_ddelta_12 + d2decay_ddelta2_3*liquid;
-            Delta_powm2_3 = inverse_Delta_3*inverse_Delta_3;
-            Delta_powm1p125_3 = Delta_pow0p875_3*Delta_powm2_3;
-            dDelta_ddelta_pow2_3 = dDelta_ddelta_3*dDelta_ddelta_3;
-            square_pow1p5_2 = sqrt_square_2*square_2;
-            dtheta_ddelta_pow2_2 = dtheta_ddelta_2*dtheta_ddelta_2;
-            factors_9 = 2.0*dtheta_ddelta_pow2_2;
-            inverse_square_2 = 1.0/square_2;
-            square_powm0p3333_2 = inverse_square_2*square_pow0p6667_2;
-            d2theta_ddelta2_2 = 2.3333333333333335*square_pow0p6667_2 + 0.7777777777777778*
-                dsquare_ddelta_pow2_2*square_powm0p3333_2;
-            factors_10 = 2.0*d2theta_ddelta2_2*theta_2;
-            d2Delta_ddelta2_3 = 2.1*square_pow2p5_2 + 2.625*dsquare_ddelta_pow2_2*square_pow1p5_2 + factors_9
-                + factors_10;
-            d2Delta_b_ddelta2_4 = 0.875*Delta_powm0p125_3*d2Delta_ddelta2_3 -
-                0.109375*Delta_powm1p125_3*dDelta_ddelta_pow2_3;
-            d2critical_term_ddelta2_4 = Delta_pow0p875_3*d2psi_delta_ddelta2_3 +
-                d2Delta_b_ddelta2_4*psi_delta_3 + 2.0*dDelta_b_ddelta_4*dpsi_delta_ddelta_3;
-            d2decay_ddelta2_4 = 156.25*decay_13*dsquare_ddelta_pow2_2 - 25.0*decay_13;
-            d2psi_delta_ddelta2_4 = 2.0*ddecay_ddelta_13 + d2decay_ddelta2_4*liquid;
-            Delta_powm2_4 = inverse_Delta_4*inverse_Delta_4;
-            Delta_powm1p125_4 = Delta_pow0p875_4*Delta_powm2_4;
-            dDelta_ddelta_pow2_4 = dDelta_ddelta_4*dDelta_ddelta_4;
-            d2Delta_ddelta2_4 = 6.0*square_pow2_2 + 6.0*dsquare_ddelta_pow2_2*square_2 + factors_9 +
-                factors_10;
-            d2Delta_b_ddelta2_5 = 0.875*Delta_powm0p125_4*d2Delta_ddelta2_4 -
-                0.109375*Delta_powm1p125_4*dDelta_ddelta_pow2_4;
-            d2critical_term_ddelta2_5 = Delta_pow0p875_4*d2psi_delta_ddelta2_4 +
-                d2Delta_b_ddelta2_5*psi_delta_4 + 2.0*dDelta_b_ddelta_5*dpsi_delta_ddelta_4;
-            Delta_powm1p075_2 = Delta_pow0p925_2*Delta_powm2_3;
-            d2Delta_b_ddelta2_6 = 0.925*Delta_powm0p075_2*d2Delta_ddelta2_3 -
-                0.069375*Delta_powm1p075_2*dDelta_ddelta_pow2_3;
-            d2critical_term_ddelta2_6 = Delta_pow0p925_2*d2psi_delta_ddelta2_3 +
-                d2Delta_b_ddelta2_6*psi_delta_3 + 2.0*dDelta_b_ddelta_6*dpsi_delta_ddelta_3;
-            dcritical_terms_ddelta = 0.0550686686128*dcritical_term_ddelta_2*psi_tau -
-                0.666422765408*dcritical_term_ddelta*psi_tau + 0.726086323499*dcritical_term_ddelta_3*psi_tau;
-            dcritical_terms_ddelta_2 = 0.0550686686128*dcritical_term_ddelta_5*psi_tau -
-                0.666422765408*dcritical_term_ddelta_4*psi_tau +
-                0.726086323499*dcritical_term_ddelta_6*psi_tau;
-            critical_terms = 0.0550686686128*critical_term_2*psi_tau - 0.666422765408*critical_term*psi_tau +
-                0.726086323499*critical_term_3*psi_tau;
-            critical_terms_2 = 0.0550686686128*critical_term_5*psi_tau -
-                0.666422765408*critical_term_4*psi_tau + 0.726086323499*critical_term_6*psi_tau;
-            d2critical_terms_ddelta2 = 0.0550686686128*d2critical_term_ddelta2_2*psi_tau -
-                0.666422765408*d2critical_term_ddelta2*psi_tau +
-                0.726086323499*d2critical_term_ddelta2_3*psi_tau;
-            d2critical_terms_ddelta2_2 = 0.0550686686128*d2critical_term_ddelta2_5*psi_tau -
-                0.666422765408*d2critical_term_ddelta2_4*psi_tau +
-                0.726086323499*d2critical_term_ddelta2_6*psi_tau;
-        } else {
-            dcritical_terms_ddelta = 0.0;
-            dcritical_terms_ddelta_2 = 0.0;
-            critical_terms = 0.0;
-            critical_terms_2 = 0.0;
-            d2critical_terms_ddelta2 = 0.0;
-            d2critical_terms_ddelta2_2 = 0.0;
-        }
-        dpolynomial_ddelta_10 = 2.0*tau_factor2_4*vapor + 3.0*tau_factor3_4*vapor_pow2 + tau_factor1_3;
-        dalpha_r_ddelta = ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 +
-            ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 +
-            ddecay_ddelta_6*polynomial_6 + ddecay_ddelta_7*polynomial_7 + ddecay_ddelta_8*polynomial_8 +
-            ddecay_ddelta_9*polynomial_9 + decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 +
-            decay_3*dpolynomial_ddelta_3 + decay_4*dpolynomial_ddelta_4 + decay_5*dpolynomial_ddelta_5 +
-            decay_6*dpolynomial_ddelta_6 + decay_7*dpolynomial_ddelta_7 + decay_8*dpolynomial_ddelta_8 +
-            decay_9*dpolynomial_ddelta_9 + dcritical_terms_ddelta + dpolynomial_ddelta_10;
-        Z = 1.0 + dalpha_r_ddelta*vapor;
-        reduced_pressure = Z*vapor;
-        exponent_10 = -liquid;
-        decay_14 = exp(exponent_10);
-        ddecay_ddelta_14 = -decay_14;
-        liquid_pow2 = liquid*liquid;
-        liquid_pow4 = liquid_pow2*liquid_pow2;
-        liquid_pow5 = liquid_pow4*liquid;
-        liquid_pow3 = liquid_pow2*liquid;
-        liquid_pow6 = liquid_pow3*liquid_pow3;
-        polynomial_10 = liquid_pow2*tau_factor2 + liquid_pow4*tau_factor4 + liquid_pow5*tau_factor5 +
-            liquid_pow6*tau_factor6 + tau_factor1*liquid;
-        exponent_11 = -liquid_pow2;
-        decay_15 = exp(exponent_11);
-        dexponent_ddelta_9 = -2.0*liquid;
-        ddecay_ddelta_15 = decay_15*dexponent_ddelta_9;
-        liquid_pow8 = liquid_pow4*liquid_pow4;
-        liquid_pow7 = liquid_pow6*liquid;
-        polynomial_11 = liquid_pow4*tau_factor4_2 - 0.00173957049024*liquid_pow8 + liquid_pow7*tau_factor7 +
-            tau_factor1_2*liquid;
-        exponent_12 = -liquid_pow3;
-        decay_16 = exp(exponent_12);
-        dexponent_ddelta_10 = -3.0*liquid_pow2;
-        ddecay_ddelta_16 = decay_16*dexponent_ddelta_10;
-        polynomial_12 = liquid_pow2*tau_factor2_2 + liquid_pow3*tau_factor3;
-        exponent_13 = -liquid_pow4;
-        decay_17 = exp(exponent_13);
-        dexponent_ddelta_11 = -4.0*liquid_pow3;
-        ddecay_ddelta_17 = decay_17*dexponent_ddelta_11;
-        liquid_pow10 = liquid_pow5*liquid_pow5;
-        polynomial_13 = liquid_pow10*tau_factor10 + liquid_pow5*tau_factor5_2 + liquid_pow6*tau_factor6_2 +
-            liquid_pow7*tau_factor7_2 + liquid_pow8*tau_factor8;
-        exponent_14 = -liquid_pow5;
-        decay_18 = exp(exponent_14);
-        dexponent_ddelta_12 = -5.0*liquid_pow4;
-        ddecay_ddelta_18 = decay_18*dexponent_ddelta_12;
-        polynomial_14 = liquid_pow4*tau_factor4_3;
-        exponent_15 = -liquid_pow6;
-        decay_19 = exp(exponent_15);
-        dexponent_ddelta_13 = -6.0*liquid_pow5;
-        ddecay_ddelta_19 = decay_19*dexponent_ddelta_13;
-        polynomial_15 = liquid_pow8*tau_factor8_2;
-        exponent_16 = -25.0*delta_offset_pow2_2;
-        decay_20 = exp(exponent_16);
-        dexponent_ddelta_14 = -50.0*delta_offset_2;
-        ddecay_ddelta_20 = decay_20*dexponent_ddelta_14;
-        polynomial_16 = liquid_pow2*tau_factor2_3;
-        exponent_17 = -15.0*delta_offset_pow2_2;
-        decay_21 = exp(exponent_17);
-        dexponent_ddelta_15 = -30.0*delta_offset_2;
-        ddecay_ddelta_21 = decay_21*dexponent_ddelta_15;
-        polynomial_17 = liquid_pow3*tau_factor3_2;
-        exponent_18 = -20.0*delta_offset_pow2_2;
-        decay_22 = exp(exponent_18);
-        dexponent_ddelta_16 = -40.0*delta_offset_2;
-        ddecay_ddelta_22 = decay_22*dexponent_ddelta_16;
-        polynomial_18 = liquid_pow3*tau_factor3_3;
-        dpolynomial_ddelta_11 = 2.0*tau_factor2*liquid + 4.0*liquid_pow3*tau_factor4 +
-            5.0*liquid_pow4*tau_factor5 + 6.0*liquid_pow5*tau_factor6 + tau_factor1;
-        dpolynomial_ddelta_12 = 4.0*liquid_pow3*tau_factor4_2 - 0.01391656392192*liquid_pow7 +
-            7.0*liquid_pow6*tau_factor7 + tau_factor1_2;
-        dpolynomial_ddelta_13 = 2.0*tau_factor2_2*liquid + 3.0*liquid_pow2*tau_factor3;
-        liquid_pow9 = liquid_pow8*liquid;
-        dpolynomial_ddelta_14 = 5.0*liquid_pow4*tau_factor5_2 + 6.0*liquid_pow5*tau_factor6_2 +
-            7.0*liquid_pow6*tau_factor7_2 + 8.0*liquid_pow7*tau_factor8 + 10.0*liquid_pow9*tau_factor10;
-        dpolynomial_ddelta_15 = 4.0*liquid_pow3*tau_factor4_3;
-        dpolynomial_ddelta_16 = 8.0*liquid_pow7*tau_factor8_2;
-        dpolynomial_ddelta_17 = 2.0*tau_factor2_3*liquid;
-        dpolynomial_ddelta_18 = 3.0*liquid_pow2*tau_factor3_2;
-        dpolynomial_ddelta_19 = 3.0*liquid_pow2*tau_factor3_3;
-        dpolynomial_ddelta_20 = 2.0*tau_factor2_4*liquid + 3.0*liquid_pow2*tau_factor3_4 + tau_factor1_3;
-        dalpha_r_ddelta_2 = ddecay_ddelta_14*polynomial_10 + ddecay_ddelta_15*polynomial_11 +
-            ddecay_ddelta_16*polynomial_12 + ddecay_ddelta_17*polynomial_13 + ddecay_ddelta_18*polynomial_14
-            + ddecay_ddelta_19*polynomial_15 + ddecay_ddelta_20*polynomial_16 +
-            ddecay_ddelta_21*polynomial_17 + ddecay_ddelta_22*polynomial_18 + decay_14*dpolynomial_ddelta_11
-            + decay_15*dpolynomial_ddelta_12 + decay_16*dpolynomial_ddelta_13 +
-            decay_17*dpolynomial_ddelta_14 + decay_18*dpolynomial_ddelta_15 + decay_19*dpolynomial_ddelta_16
-            + decay_20*dpolynomial_ddelta_17 + decay_21*dpolynomial_ddelta_18 +
-            decay_22*dpolynomial_ddelta_19 + dcritical_terms_ddelta_2 + dpolynomial_ddelta_20;
-        Z_2 = 1.0 + dalpha_r_ddelta_2*liquid;
-        reduced_pressure_2 = Z_2*liquid;
-        imbalance = reduced_pressure_2 - reduced_pressure;
-        polynomial_19 = tau_factor1_3*vapor + tau_factor2_4*vapor_pow2 + tau_factor3_4*vapor_pow3;
-        alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-            decay_5*polynomial_5 + decay_6*polynomial_6 + decay_7*polynomial_7 + decay_8*polynomial_8 +
-            decay_9*polynomial_9 + critical_terms + polynomial_19;
-        potential = Z + alpha_r + log(vapor);
-        polynomial_20 = liquid_pow2*tau_factor2_4 + liquid_pow3*tau_factor3_4 + tau_factor1_3*liquid;
-        alpha_r_2 = decay_14*polynomial_10 + decay_15*polynomial_11 + decay_16*polynomial_12 +
-            decay_17*polynomial_13 + decay_18*polynomial_14 + decay_19*polynomial_15 + decay_20*polynomial_16
-            + decay_21*polynomial_17 + decay_22*polynomial_18 + critical_terms_2 + polynomial_20;
-        potential_2 = Z_2 + alpha_r_2 + log(liquid);
-        imbalance_2 = potential_2 - potential;
-        dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta;
-        d2decay_ddelta2_5 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2;
-        d2exponent_ddelta2 = -6.0*vapor;
-        dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2;
-        d2decay_ddelta2_6 = d2exponent_ddelta2*decay_3 + decay_3*dexponent_ddelta_pow2_2;
-        d2exponent_ddelta2_2 = -12.0*vapor_pow2;
-        dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3;
-        d2decay_ddelta2_7 = d2exponent_ddelta2_2*decay_4 + decay_4*dexponent_ddelta_pow2_3;
-        d2exponent_ddelta2_3 = -20.0*vapor_pow3;
-        dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4;
-        d2decay_ddelta2_8 = d2exponent_ddelta2_3*decay_5 + decay_5*dexponent_ddelta_pow2_4;
-        d2exponent_ddelta2_4 = -30.0*vapor_pow4;
-        dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5;
-        d2decay_ddelta2_9 = d2exponent_ddelta2_4*decay_6 + decay_6*dexponent_ddelta_pow2_5;
-        dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6;
-        d2decay_ddelta2_10 = decay_7*dexponent_ddelta_pow2_6 - 50.0*decay_7;
-        dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7;
-        d2decay_ddelta2_11 = decay_8*dexponent_ddelta_pow2_7 - 30.0*decay_8;
-        dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8;
-        d2decay_ddelta2_12 = decay_9*dexponent_ddelta_pow2_8 - 40.0*decay_9;
-        d2polynomial_ddelta2_2 = 12.0*tau_factor4_2*vapor_pow2 - 0.09741594745344*vapor_pow6 +
-            42.0*tau_factor7*vapor_pow5;
-        d2polynomial_ddelta2_3 = 20.0*tau_factor5_2*vapor_pow3 + 30.0*tau_factor6_2*vapor_pow4 +
-            42.0*tau_factor7_2*vapor_pow5 + 56.0*tau_factor8*vapor_pow6 + 90.0*tau_factor10*vapor_pow8;
-        d2polynomial_ddelta2_4 = 12.0*tau_factor4_3*vapor_pow2;
-        d2polynomial_ddelta2_5 = 56.0*tau_factor8_2*vapor_pow6;
-        d2polynomial_ddelta2_6 = 6.0*tau_factor3_2*vapor;
-        d2polynomial_ddelta2_7 = 6.0*tau_factor3_3*vapor;
-        d2polynomial_ddelta2_8 = 12.0*tau_factor4*vapor_pow2 + 20.0*tau_factor5*vapor_pow3 +
-            30.0*tau_factor6*vapor_pow4 + factors_2;
-        d2polynomial_ddelta2_9 = 6.0*tau_factor3*vapor + factors_3;
-        d2polynomial_ddelta2_10 = 6.0*tau_factor3_4*vapor + factors_4;
-        d2alpha_r_ddelta2 = d2decay_ddelta2_5*polynomial_2 + d2decay_ddelta2_6*polynomial_3 +
-            d2decay_ddelta2_7*polynomial_4 + d2decay_ddelta2_8*polynomial_5 + d2decay_ddelta2_9*polynomial_6
-            + d2decay_ddelta2_10*polynomial_7 + d2decay_ddelta2_11*polynomial_8 +
-            d2decay_ddelta2_12*polynomial_9 + d2polynomial_ddelta2*decay_7 + d2polynomial_ddelta2_2*decay_2 +
-            d2polynomial_ddelta2_3*decay_4 + d2polynomial_ddelta2_4*decay_5 + d2polynomial_ddelta2_5*decay_6
-            + d2polynomial_ddelta2_6*decay_8 + d2polynomial_ddelta2_7*decay_9 + d2polynomial_ddelta2_8*decay
-            + d2polynomial_ddelta2_9*decay_3 + decay*polynomial + 2.0*ddecay_ddelta*dpolynomial_ddelta +
-            2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 + 2.0*ddecay_ddelta_3*dpolynomial_ddelta_3 +
-            2.0*ddecay_ddelta_4*dpolynomial_ddelta_4 + 2.0*ddecay_ddelta_5*dpolynomial_ddelta_5 +
-            2.0*ddecay_ddelta_6*dpolynomial_ddelta_6 + 2.0*ddecay_ddelta_7*dpolynomial_ddelta_7 +
-            2.0*ddecay_ddelta_8*dpolynomial_ddelta_8 + 2.0*ddecay_ddelta_9*dpolynomial_ddelta_9 +
-            d2critical_terms_ddelta2 + d2polynomial_ddelta2_10;
-        dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta;
-        dpotential_ddelta = 1.0/vapor + dZ_ddelta + dalpha_r_ddelta;
-        dreduced_pressure_ddelta = dZ_ddelta*vapor + Z;
-        dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9;
-        d2decay_ddelta2_13 = decay_15*dexponent_ddelta_pow2_9 - 2.0*decay_15;
-        d2exponent_ddelta2_5 = -6.0*liquid;
-        dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10;
-        d2decay_ddelta2_14 = d2exponent_ddelta2_5*decay_16 + decay_16*dexponent_ddelta_pow2_10;
-        d2exponent_ddelta2_6 = -12.0*liquid_pow2;
-        dexponent_ddelta_pow2_11 = dexponent_ddelta_11*dexponent_ddelta_11;
-        d2decay_ddelta2_15 = d2exponent_ddelta2_6*decay_17 + decay_17*dexponent_ddelta_pow2_11;
-        d2exponent_ddelta2_7 = -20.0*liquid_pow3;
-        dexponent_ddelta_pow2_12 = dexponent_ddelta_12*dexponent_ddelta_12;
-        d2decay_ddelta2_16 = d2exponent_ddelta2_7*decay_18 + decay_18*dexponent_ddelta_pow2_12;
-        d2exponent_ddelta2_8 = -30.0*liquid_pow4;
-        dexponent_ddelta_pow2_13 = dexponent_ddelta_13*dexponent_ddelta_13;
-        d2decay_ddelta2_17 = d2exponent_ddelta2_8*decay_19 + decay_19*dexponent_ddelta_pow2_13;
-        dexponent_ddelta_pow2_14 = dexponent_ddelta_14*dexponent_ddelta_14;
-        d2decay_ddelta2_18 = decay_20*dexponent_ddelta_pow2_14 - 50.0*decay_20;
-        dexponent_ddelta_pow2_15 = dexponent_ddelta_15*dexponent_ddelta_15;
-        d2decay_ddelta2_19 = decay_21*dexponent_ddelta_pow2_15 - 30.0*decay_21;
-        dexponent_ddelta_pow2_16 = dexponent_ddelta_16*dexponent_ddelta_16;
-        d2decay_ddelta2_20 = decay_22*dexponent_ddelta_pow2_16 - 40.0*decay_22;
-        d2polynomial_ddelta2_11 = 12.0*liquid_pow2*tau_factor4_2 - 0.09741594745344*liquid_pow6 +
-            42.0*liquid_pow5*tau_factor7;
-        d2polynomial_ddelta2_12 = 20.0*liquid_pow3*tau_factor5_2 + 30.0*liquid_pow4*tau_factor6_2 +
-            42.0*liquid_pow5*tau_factor7_2 + 56.0*liquid_pow6*tau_factor8 + 90.0*liquid_pow8*tau_factor10;
-        d2polynomial_ddelta2_13 = 12.0*liquid_pow2*tau_factor4_3;
-        d2polynomial_ddelta2_14 = 56.0*liquid_pow6*tau_factor8_2;
-        d2polynomial_ddelta2_15 = 6.0*tau_factor3_2*liquid;
-        d2polynomial_ddelta2_16 = 6.0*tau_factor3_3*liquid;
-        d2polynomial_ddelta2_17 = 12.0*liquid_pow2*tau_factor4 + 20.0*liquid_pow3*tau_factor5 +
-            30.0*liquid_pow4*tau_factor6 + factors_2;
-        d2polynomial_ddelta2_18 = 6.0*tau_factor3*liquid + factors_3;
-        d2polynomial_ddelta2_19 = 6.0*tau_factor3_4*liquid + factors_4;
-        d2alpha_r_ddelta2_2 = d2decay_ddelta2_13*polynomial_11 + d2decay_ddelta2_14*polynomial_12 +
-            d2decay_ddelta2_15*polynomial_13 + d2decay_ddelta2_16*polynomial_14 +
-            d2decay_ddelta2_17*polynomial_15 + d2decay_ddelta2_18*polynomial_16 +
-            d2decay_ddelta2_19*polynomial_17 + d2decay_ddelta2_20*polynomial_18 +
-            d2polynomial_ddelta2*decay_20 + d2polynomial_ddelta2_11*decay_15 +
-            d2polynomial_ddelta2_12*decay_17 + d2polynomial_ddelta2_13*decay_18 +
-            d2polynomial_ddelta2_14*decay_19 + d2polynomial_ddelta2_15*decay_21 +
-            d2polynomial_ddelta2_16*decay_22 + d2polynomial_ddelta2_17*decay_14 +
-            d2polynomial_ddelta2_18*decay_16 + decay_14*polynomial_10 +
-            2.0*ddecay_ddelta_14*dpolynomial_ddelta_11 + 2.0*ddecay_ddelta_15*dpolynomial_ddelta_12 +
-            2.0*ddecay_ddelta_16*dpolynomial_ddelta_13 + 2.0*ddecay_ddelta_17*dpolynomial_ddelta_14 +
-            2.0*ddecay_ddelta_18*dpolynomial_ddelta_15 + 2.0*ddecay_ddelta_19*dpolynomial_ddelta_16 +
-            2.0*ddecay_ddelta_20*dpolynomial_ddelta_17 + 2.0*ddecay_ddelta_21*dpolynomial_ddelta_18 +
-            2.0*ddecay_ddelta_22*dpolynomial_ddelta_19 + d2critical_terms_ddelta2_2 + d2polynomial_ddelta2_19;
-        dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2;
-        dpotential_ddelta_2 = 1.0/liquid + dZ_ddelta_2 + dalpha_r_ddelta_2;
-        dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2;
-        determinant = dpotential_ddelta_2*dreduced_pressure_ddelta -
-            dpotential_ddelta*dreduced_pressure_ddelta_2;
-        inverse_determinant = 1.0/determinant;
-        step_2 = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant;
-        step_3 = (dpotential_ddelta_2*imbalance - dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant;
-        liquid_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? minimum(maximum(step_2 +
-            liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0) : liquid);
-        vapor_next = ((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise) ? maximum(minimum(step_3 +
-            vapor, 0.5 + 0.5*vapor), vapor_pow2) : vapor);
-        noise_next = 1.2*noise;
-        if (!(((fabs(imbalance) > noise) || (fabs(imbalance_2) > noise)) && ((fabs(step_2) > 1e-09*liquid) ||
-            (fabs(step_3) > 1e-09*vapor)))) {
-            vapor_last = vapor_next;
-            liquid_last = liquid_next;
-            break;
-        }
-        liquid = liquid_next;
-        vapor = vapor_next;
-        noise = noise_next;
-    }
-    exponent_19 = -vapor_last;
-    decay_23 = exp(exponent_19);
-    ddecay_ddelta_23 = -decay_23;
-    vapor_last_pow2 = vapor_last*vapor_last;
-    vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2;
-    vapor_last_pow5 = vapor_last*vapor_last_pow4;
-    vapor_last_pow3 = vapor_last*vapor_last_pow2;
-    vapor_last_pow6 = vapor_last_pow3*vapor_last_pow3;
-    polynomial_21 = tau_factor1*vapor_last + tau_factor2*vapor_last_pow2 + tau_factor4*vapor_last_pow4 +
-        tau_factor5*vapor_last_pow5 + tau_factor6*vapor_last_pow6;
-    exponent_20 = -vapor_last_pow2;
-    decay_24 = exp(exponent_20);
-    dexponent_ddelta_17 = -2.0*vapor_last;
-    ddecay_ddelta_24 = decay_24*dexponent_ddelta_17;
-    vapor_last_pow8 = vapor_last_pow4*vapor_last_pow4;
-    vapor_last_pow7 = vapor_last*vapor_last_pow6;
-    polynomial_22 = tau_factor1_2*vapor_last - 0.00173957049024*vapor_last_pow8 +
-        tau_factor4_2*vapor_last_pow4 + tau_factor7*vapor_last_pow7;
-    exponent_21 = -vapor_last_pow3;
-    decay_25 = exp(exponent_21);
-    dexponent_ddelta_18 = -3.0*vapor_last_pow2;
-    ddecay_ddelta_25 = decay_25*dexponent_ddelta_18;
-    polynomial_23 = tau_factor2_2*vapor_last_pow2 + tau_factor3*vapor_last_pow3;
-    exponent_22 = -vapor_last_pow4;
-    decay_26 = exp(exponent_22);
-    dexponent_ddelta_19 = -4.0*vapor_last_pow3;
-    ddecay_ddelta_26 = decay_26*dexponent_ddelta_19;
-    vapor_last_pow10 = vapor_last_pow5*vapor_last_pow5;
-    polynomial_24 = tau_factor10*vapor_last_pow10 + tau_factor5_2*vapor_last_pow5 +
-        tau_factor6_2*vapor_last_pow6 + tau_factor7_2*vapor_last_pow7 + tau_factor8*vapor_last_pow8;
-    exponent_23 = -vapor_last_pow5;
-    decay_27 = exp(exponent_23);
-    dexponent_ddelta_20 = -5.0*vapor_last_pow4;
-    ddecay_ddelta_27 = decay_27*dexponent_ddelta_20;
-    polynomial_25 = tau_factor4_3*vapor_last_pow4;
-    exponent_24 = -vapor_last_pow6;
-    decay_28 = exp(exponent_24);
-    dexponent_ddelta_21 = -6.0*vapor_last_pow5;
-    ddecay_ddelta_28 = decay_28*dexponent_ddelta_21;
-    polynomial_26 = tau_factor8_2*vapor_last_pow8;
-    delta_offset_3 = vapor_last - 1.0;
-    delta_offset_pow2_3 = delta_offset_3*delta_offset_3;
-    exponent_25 = -25.0*delta_offset_pow2_3;
-    decay_29 = exp(exponent_25);
-    dexponent_ddelta_22 = -50.0*delta_offset_3;
-    ddecay_ddelta_29 = decay_29*dexponent_ddelta_22;
-    polynomial_27 = tau_factor2_3*vapor_last_pow2;
-    exponent_26 = -15.0*delta_offset_pow2_3;
-    decay_30 = exp(exponent_26);
-    dexponent_ddelta_23 = -30.0*delta_offset_3;
-    ddecay_ddelta_30 = decay_30*dexponent_ddelta_23;
-    polynomial_28 = tau_factor3_2*vapor_last_pow3;
-    exponent_27 = -20.0*delta_offset_pow2_3;
-    decay_31 = exp(exponent_27);
-    dexponent_ddelta_24 = -40.0*delta_offset_3;
-    ddecay_ddelta_31 = decay_31*dexponent_ddelta_24;
-    polynomial_29 = tau_factor3_3*vapor_last_pow3;
-    dpolynomial_ddelta_21 = 2.0*tau_factor2*vapor_last + 4.0*tau_factor4*vapor_last_pow3 +
-        5.0*tau_factor5*vapor_last_pow4 + 6.0*tau_factor6*vapor_last_pow5 + tau_factor1;
-    dpolynomial_ddelta_22 = 4.0*tau_factor4_2*vapor_last_pow3 - 0.01391656392192*vapor_last_pow7 +
-        7.0*tau_factor7*vapor_last_pow6 + tau_factor1_2;
-    dpolynomial_ddelta_23 = 2.0*tau_factor2_2*vapor_last + 3.0*tau_factor3*vapor_last_pow2;
-    vapor_last_pow9 = vapor_last*vapor_last_pow8;
-    dpolynomial_ddelta_24 = 5.0*tau_factor5_2*vapor_last_pow4 + 6.0*tau_factor6_2*vapor_last_pow5 +
-        7.0*tau_factor7_2*vapor_last_pow6 + 8.0*tau_factor8*vapor_last_pow7 +
-        10.0*tau_factor10*vapor_last_pow9;
-    dpolynomial_ddelta_25 = 4.0*tau_factor4_3*vapor_last_pow3;
-    dpolynomial_ddelta_26 = 8.0*tau_factor8_2*vapor_last_pow7;
-    dpolynomial_ddelta_27 = 2.0*tau_factor2_3*vapor_last;
-    dpolynomial_ddelta_28 = 3.0*tau_factor3_2*vapor_last_pow2;
-    dpolynomial_ddelta_29 = 3.0*tau_factor3_3*vapor_last_pow2;
-    delta_offset_4 = liquid_last - 1.0;
-    delta_offset_pow2_4 = delta_offset_4*delta_offset_4;
-    if (275.0*tau_offset_pow2_5 < 70.0) {
-        square_3 = 1e-26 + delta_offset_pow2_3;
-        sqrt_square_3 = sqrt(square_3);
-        square_pow2_3 = square_3*square_3;
-        square_pow3_3 = square_3*square_pow2_3;
-        square_pow3p5_3 = sqrt_square_3*square_pow3_3;
-        ln_square_3 = log(square_3);
-        square_pow0p3333_3 = exp(0.3333333333333333*ln_square_3);
-        square_pow0p6667_3 = square_pow0p3333_3*square_pow0p3333_3;
-        square_pow1p667_3 = square_3*square_pow0p6667_3;
-        theta_3 = 1.0 - tau + 0.7*square_pow1p667_3;
-        theta_pow2_3 = theta_3*theta_3;
-        Delta_5 = 0.3*square_pow3p5_3 + theta_pow2_3;
-        sqrt_Delta_5 = sqrt(Delta_5);
-        Delta_pow0p25_5 = sqrt(sqrt_Delta_5);
-        Delta_pow0p125_5 = sqrt(Delta_pow0p25_5);
-        Delta_pow0p75_5 = Delta_pow0p25_5*sqrt_Delta_5;
-        Delta_pow0p875_5 = Delta_pow0p125_5*Delta_pow0p75_5;
-        decay_32 = exp(-10.0*square_3);
-        dsquare_ddelta_3 = 2.0*delta_offset_3;
-        ddecay_ddelta_32 = -10.0*decay_32*dsquare_ddelta_3;
-        dpsi_delta_ddelta_5 = ddecay_ddelta_32*vapor_last + decay_32;
-        inverse_Delta_5 = 1.0/Delta_5;
-        Delta_powm0p125_5 = Delta_pow0p875_5*inverse_Delta_5;
-        square_pow2p5_3 = sqrt_square_3*square_pow2_3;
-        dtheta_ddelta_3 = 1.1666666666666667*dsquare_ddelta_3*square_pow0p6667_3;
-        factors_11 = 2.0*dtheta_ddelta_3*theta_3;
-        dDelta_ddelta_5 = 1.05*dsquare_ddelta_3*square_pow2p5_3 + factors_11;
-        dDelta_b_ddelta_7 = 0.875*Delta_powm0p125_5*dDelta_ddelta_5;
-        psi_delta_5 = decay_32*vapor_last;
-        dcritical_term_ddelta_7 = Delta_pow0p875_5*dpsi_delta_ddelta_5 + dDelta_b_ddelta_7*psi_delta_5;
-        psi_tau = exp(-275.0*tau_offset_pow2_5);
-        Delta_6 = square_pow3_3 + theta_pow2_3;
-        sqrt_Delta_6 = sqrt(Delta_6);
-        Delta_pow0p25_6 = sqrt(sqrt_Delta_6);
-        Delta_pow0p125_6 = sqrt(Delta_pow0p25_6);
-        Delta_pow0p75_6 = Delta_pow0p25_6*sqrt_Delta_6;
-        Delta_pow0p875_6 = Delta_pow0p125_6*Delta_pow0p75_6;
-        decay_33 = exp(-12.5*square_3);
-        ddecay_ddelta_33 = -12.5*decay_33*dsquare_ddelta_3;
-        dpsi_delta_ddelta_6 = ddecay_ddelta_33*vapor_last + decay_33;
-        inverse_Delta_6 = 1.0/Delta_6;
-        Delta_powm0p125_6 = Delta_pow0p875_6*inverse_Delta_6;
-        dDelta_ddelta_6 = 3.0*dsquare_ddelta_3*square_pow2_3 + factors_11;
-        dDelta_b_ddelta_8 = 0.875*Delta_powm0p125_6*dDelta_ddelta_6;
-        psi_delta_6 = decay_33*vapor_last;
-        dcritical_term_ddelta_8 = Delta_pow0p875_6*dpsi_delta_ddelta_6 + dDelta_b_ddelta_8*psi_delta_6;
-        ln_Delta_3 = log(Delta_5);
-        Delta_pow0p925_3 = exp(0.925*ln_Delta_3);
-        Delta_powm0p075_3 = Delta_pow0p925_3*inverse_Delta_5;
-        dDelta_b_ddelta_9 = 0.925*Delta_powm0p075_3*dDelta_ddelta_5;
-        dcritical_term_ddelta_9 = Delta_pow0p925_3*dpsi_delta_ddelta_5 + dDelta_b_ddelta_9*psi_delta_5;
-        square_4 = 1e-26 + delta_offset_pow2_4;
-        sqrt_square_4 = sqrt(square_4);
-        square_pow2_4 = square_4*square_4;
-        square_pow3_4 = square_4*square_pow2_4;
-        square_pow3p5_4 = sqrt_square_4*square_pow3_4;
-        ln_square_4 = log(square_4);
-        square_pow0p3333_4 = exp(0.3333333333333333*ln_square_4);
-        square_pow0p6667_4 = square_pow0p3333_4*square_pow0p3333_4;
-        square_pow1p667_4 = square_4*square_pow0p6667_4;
-        theta_4 = 1.0 - tau + 0.7*square_pow1p667_4;
-        theta_pow2_4 = theta_4*theta_4;
-        Delta_7 = 0.3*square_pow3p5_4 + theta_pow2_4;
-        sqrt_Delta_7 = sqrt(Delta_7);
-        Delta_pow0p25_7 = sqrt(sqrt_Delta_7);
-        Delta_pow0p125_7 = sqrt(Delta_pow0p25_7);
-        Delta_pow0p75_7 = Delta_pow0p25_7*sqrt_Delta_7;
-        Delta_pow0p875_7 = Delta_pow0p125_7*Delta_pow0p75_7;
-        decay_34 = exp(-10.0*square_4);
-        dsquare_ddelta_4 = 2.0*delta_offset_4;
-        ddecay_ddelta_34 = -10.0*decay_34*dsquare_ddelta_4;
-        dpsi_delta_ddelta_7 = ddecay_ddelta_34*liquid_last + decay_34;
-        inverse_Delta_7 = 1.0/Delta_7;
-        Delta_powm0p125_7 = Delta_pow0p875_7*inverse_Delta_7;
-        square_pow2p5_4 = sqrt_square_4*square_pow2_4;
-        dtheta_ddelta_4 = 1.1666666666666667*dsquare_ddelta_4*square_pow0p6667_4;
-        factors_12 = 2.0*dtheta_ddelta_4*theta_4;
-        dDelta_ddelta_7 = 1.05*dsquare_ddelta_4*square_pow2p5_4 + factors_12;
-        dDelta_b_ddelta_10 = 0.875*Delta_powm0p125_7*dDelta_ddelta_7;
-        psi_delta_7 = decay_34*liquid_last;
-        dcritical_term_ddelta_10 = Delta_pow0p875_7*dpsi_delta_ddelta_7 + dDelta_b_ddelta_10*psi_delta_7;
-        Delta_8 = square_pow3_4 + theta_pow2_4;
-        sqrt_Delta_8 = sqrt(Delta_8);
-        Delta_pow0p25_8 = sqrt(sqrt_Delta_8);
-        Delta_pow0p125_8 = sqrt(Delta_pow0p25_8);
-        Delta_pow0p75_8 = Delta_pow0p25_8*sqrt_Delta_8;
-        Delta_pow0p875_8 = Delta_pow0p125_8*Delta_pow0p75_8;
-        decay_35 = exp(-12.5*square_4);
-        ddecay_ddelta_35 = -12.5*decay_35*dsquare_ddelta_4;
-        dpsi_delta_ddelta_8 = ddecay_ddelta_35*liquid_last + decay_35;
-        inverse_Delta_8 = 1.0/Delta_8;
-        Delta_powm0p125_8 = Delta_pow0p875_8*inverse_Delta_8;
-        dDelta_ddelta_8 = 3.0*dsquare_ddelta_4*square_pow2_4 + factors_12;
-        dDelta_b_ddelta_11 = 0.875*Delta_powm0p125_8*dDelta_ddelta_8;
-        psi_delta_8 = decay_35*liquid_last;
-        dcritical_term_ddelta_11 = Delta_pow0p875_8*dpsi_delta_ddelta_8 + dDelta_b_ddelta_11*psi_delta_8;
-        ln_Delta_4 = log(Delta_7);
-        Delta_pow0p925_4 = exp(0.925*ln_Delta_4);
-        Delta_powm0p075_4 = Delta_pow0p925_4*inverse_Delta_7;
-        dDelta_b_ddelta_12 = 0.925*Delta_powm0p075_4*dDelta_ddelta_7;
-        dcritical_term_ddelta_12 = Delta_pow0p925_4*dpsi_delta_ddelta_7 + dDelta_b_ddelta_12*psi_delta_7;
-        critical_term_7 = Delta_pow0p875_7*psi_delta_7;
-        critical_term_8 = Delta_pow0p875_8*psi_delta_8;
-        critical_term_9 = Delta_pow0p925_4*psi_delta_7;
-        critical_term_10 = Delta_pow0p875_5*psi_delta_5;
-        critical_term_11 = Delta_pow0p875_6*psi_delta_6;
-        critical_term_12 = Delta_pow0p925_3*psi_delta_5;
-        dcritical_terms_ddelta_3 = 0.0550686686128*dcritical_term_ddelta_8*psi_tau -
-            0.666422765408*dcritical_term_ddelta_7*psi_tau + 0.726086323499*dcritical_term_ddelta_9*psi_tau;
-        dcritical_terms_ddelta_4 = 0.0550686686128*dcritical_term_ddelta_11*psi_tau -
-            0.666422765408*dcritical_term_ddelta_10*psi_tau + 0.726086323499*dcritical_term_ddelta_12*psi_tau;
-        critical_terms_3 = 0.0550686686128*critical_term_8*psi_tau - 0.666422765408*critical_term_7*psi_tau +
-            0.726086323499*critical_term_9*psi_tau;
-        critical_terms_4 = 0.0550686686128*critical_term_11*psi_tau - 0.666422765408*critical_term_10*psi_tau
-            + 0.726086323499*critical_term_12*psi_tau;
-    } else {
-        dcritical_terms_ddelta_3 = 0.0;
-        dcritical_terms_ddelta_4 = 0.0;
-        critical_terms_3 = 0.0;
-        critical_terms_4 = 0.0;
-    }
-    dpolynomial_ddelta_30 = 2.0*tau_factor2_4*vapor_last + 3.0*tau_factor3_4*vapor_last_pow2 + tau_factor1_3;
-    dalpha_r_ddelta_3 = ddecay_ddelta_23*polynomial_21 + ddecay_ddelta_24*polynomial_22 +
-        ddecay_ddelta_25*polynomial_23 + ddecay_ddelta_26*polynomial_24 + ddecay_ddelta_27*polynomial_25 +
-        ddecay_ddelta_28*polynomial_26 + ddecay_ddelta_29*polynomial_27 + ddecay_ddelta_30*polynomial_28 +
-        ddecay_ddelta_31*polynomial_29 + decay_23*dpolynomial_ddelta_21 + decay_24*dpolynomial_ddelta_22 +
-        decay_25*dpolynomial_ddelta_23 + decay_26*dpolynomial_ddelta_24 + decay_27*dpolynomial_ddelta_25 +
-        decay_28*dpolynomial_ddelta_26 + decay_29*dpolynomial_ddelta_27 + decay_30*dpolynomial_ddelta_28 +
-        decay_31*dpolynomial_ddelta_29 + dcritical_terms_ddelta_3 + dpolynomial_ddelta_30;
-    Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last;
-    R = 8.31451;
-    rho_c = 10624.9063;
-    rho_r_RT = R*rho_c*T;
-    pressure_2 = Z_3*rho_r_RT*vapor_last;
-    where = (Tr <= 1.0 ? 1.0 : NAN);
-    P_sat = pressure_2*where;
-    M = 0.0440098;
-    liquid_density_2 = M*liquid_last*rho_c*where;
-    vapor_density_2 = M*rho_c*vapor_last*where;
-    exponent_28 = -liquid_last;
-    decay_36 = exp(exponent_28);
-    ddecay_ddelta_36 = -decay_36;
-    liquid_last_pow2 = liquid_last*liquid_last;
-    liquid_last_pow4 = liquid_last_pow2*liquid_last_pow2;
-    liquid_last_pow5 = liquid_last*liquid_last_pow4;
-    liquid_last_pow3 = liquid_last*liquid_last_pow2;
-    liquid_last_pow6 = liquid_last_pow3*liquid_last_pow3;
-    polynomial_30 = liquid_last*tau_factor1 + liquid_last_pow2*tau_factor2 + liquid_last_pow4*tau_factor4 +
-        liquid_last_pow5*tau_factor5 + liquid_last_pow6*tau_factor6;
-    exponent_29 = -liquid_last_pow2;
-    decay_37 = exp(exponent_29);
-    dexponent_ddelta_25 = -2.0*liquid_last;
-    ddecay_ddelta_37 = decay_37*dexponent_ddelta_25;
-    liquid_last_pow8 = liquid_last_pow4*liquid_last_pow4;
-    liquid_last_pow7 = liquid_last*liquid_last_pow6;
-    polynomial_31 = liquid_last*tau_factor1_2 - 0.00173957049024*liquid_last_pow8 +
-        liquid_last_pow4*tau_factor4_2 + liquid_last_pow7*tau_factor7;
-    exponent_30 = -liquid_last_pow3;
-    decay_38 = exp(exponent_30);
-    dexponent_ddelta_26 = -3.0*liquid_last_pow2;
-    ddecay_ddelta_38 = decay_38*dexponent_ddelta_26;
-    polynomial_32 = liquid_last_pow2*tau_factor2_2 + liquid_last_pow3*tau_factor3;
-    exponent_31 = -liquid_last_pow4;
-    decay_39 = exp(exponent_31);
-    dexponent_ddelta_27 = -4.0*liquid_last_pow3;
-    ddecay_ddelta_39 = decay_39*dexponent_ddelta_27;
-    liquid_last_pow10 = liquid_last_pow5*liquid_last_pow5;
-    polynomial_33 = liquid_last_pow10*tau_factor10 + liquid_last_pow5*tau_factor5_2 +
-        liquid_last_pow6*tau_factor6_2 + liquid_last_pow7*tau_factor7_2 + liquid_last_pow8*tau_factor8;
-    exponent_32 = -liquid_last_pow5;
-    decay_40 = exp(exponent_32);
-    dexponent_ddelta_28 = -5.0*liquid_last_pow4;
-    ddecay_ddelta_40 = decay_40*dexponent_ddelta_28;
-    polynomial_34 = liquid_last_pow4*tau_factor4_3;
-    exponent_33 = -liquid_last_pow6;
-    decay_41 = exp(exponent_33);
-    dexponent_ddelta_29 = -6.0*liquid_last_pow5;
-    ddecay_ddelta_41 = decay_41*dexponent_ddelta_29;
-    polynomial_35 = liquid_last_pow8*tau_factor8_2;
-    exponent_34 = -25.0*delta_offset_pow2_4;
-    decay_42 = exp(exponent_34);
-    dexponent_ddelta_30 = -50.0*delta_offset_4;
-    ddecay_ddelta_42 = decay_42*dexponent_ddelta_30;
-    polynomial_36 = liquid_last_pow2*tau_factor2_3;
-    exponent_35 = -15.0*delta_offset_pow2_4;
-    decay_43 = exp(exponent_35);
-    dexponent_ddelta_31 = -30.0*delta_offset_4;
-    ddecay_ddelta_43 = decay_43*dexponent_ddelta_31;
-    polynomial_37 = liquid_last_pow3*tau_factor3_2;
-    exponent_36 = -20.0*delta_offset_pow2_4;
-    decay_44 = exp(exponent_36);
-    dexponent_ddelta_32 = -40.0*delta_offset_4;
-    ddecay_ddelta_44 = decay_44*dexponent_ddelta_32;
-    polynomial_38 = liquid_last_pow3*tau_factor3_3;
-    dpolynomial_ddelta_31 = 2.0*liquid_last*tau_factor2 + 4.0*liquid_last_pow3*tau_factor4 +
-        5.0*liquid_last_pow4*tau_factor5 + 6.0*liquid_last_pow5*tau_factor6 + tau_factor1;
-    dpolynomial_ddelta_32 = 4.0*liquid_last_pow3*tau_factor4_2 - 0.01391656392192*liquid_last_pow7 +
-        7.0*liquid_last_pow6*tau_factor7 + tau_factor1_2;
-    dpolynomial_ddelta_33 = 2.0*liquid_last*tau_factor2_2 + 3.0*liquid_last_pow2*tau_factor3;
-    liquid_last_pow9 = liquid_last*liquid_last_pow8;
-    dpolynomial_ddelta_34 = 5.0*liquid_last_pow4*tau_factor5_2 + 6.0*liquid_last_pow5*tau_factor6_2 +
-        7.0*liquid_last_pow6*tau_factor7_2 + 8.0*liquid_last_pow7*tau_factor8 +
-        10.0*liquid_last_pow9*tau_factor10;
-    dpolynomial_ddelta_35 = 4.0*liquid_last_pow3*tau_factor4_3;
-    dpolynomial_ddelta_36 = 8.0*liquid_last_pow7*tau_factor8_2;
-    dpolynomial_ddelta_37 = 2.0*liquid_last*tau_factor2_3;
-    dpolynomial_ddelta_38 = 3.0*liquid_last_pow2*tau_factor3_2;
-    dpolynomial_ddelta_39 = 3.0*liquid_last_pow2*tau_factor3_3;
-    dpolynomial_ddelta_40 = 2.0*liquid_last*tau_factor2_4 + 3.0*liquid_last_pow2*tau_factor3_4 +
-        tau_factor1_3;
-    dalpha_r_ddelta_4 = ddecay_ddelta_36*polynomial_30 + ddecay_ddelta_37*polynomial_31 +
-        ddecay_ddelta_38*polynomial_32 + ddecay_ddelta_39*polynomial_33 + ddecay_ddelta_40*polynomial_34 +
-        ddecay_ddelta_41*polynomial_35 + ddecay_ddelta_42*polynomial_36 + ddecay_ddelta_43*polynomial_37 +
-        ddecay_ddelta_44*polynomial_38 + decay_36*dpolynomial_ddelta_31 + decay_37*dpolynomial_ddelta_32 +
-        decay_38*dpolynomial_ddelta_33 + decay_39*dpolynomial_ddelta_34 + decay_40*dpolynomial_ddelta_35 +
-        decay_41*dpolynomial_ddelta_36 + decay_42*dpolynomial_ddelta_37 + decay_43*dpolynomial_ddelta_38 +
-        decay_44*dpolynomial_ddelta_39 + dcritical_terms_ddelta_4 + dpolynomial_ddelta_40;
-    Z_4 = 1.0 + dalpha_r_ddelta_4*liquid_last;
-    polynomial_39 = liquid_last*tau_factor1_3 + liquid_last_pow2*tau_factor2_4 +
-        liquid_last_pow3*tau_factor3_4;
-    alpha_r_3 = decay_36*polynomial_30 + decay_37*polynomial_31 + decay_38*polynomial_32 +
-        decay_39*polynomial_33 + decay_40*polynomial_34 + decay_41*polynomial_35 + decay_42*polynomial_36 +
-        decay_43*polynomial_37 + decay_44*polynomial_38 + critical_terms_3 + polynomial_39;
-    ln_fugacity = Z_4 - 1.0 + alpha_r_3 + log(liquid_last*rho_r_RT);
-    liquid_fugacity_2 = where*exp(ln_fugacity);
-    polynomial_40 = tau_factor1_3*vapor_last + tau_factor2_4*vapor_last_pow2 + tau_factor3_4*vapor_last_pow3;
-    alpha_r_4 = decay_23*polynomial_21 + decay_24*polynomial_22 + decay_25*polynomial_23 +
-        decay_26*polynomial_24 + decay_27*polynomial_25 + decay_28*polynomial_26 + decay_29*polynomial_27 +
-        decay_30*polynomial_28 + decay_31*polynomial_29 + critical_terms_4 + polynomial_40;
-    ln_fugacity_2 = Z_3 - 1.0 + alpha_r_4 + log(rho_r_RT*vapor_last);
-    vapor_fugacity_2 = where*exp(ln_fugacity_2);
-    pressure = P_sat;
-    liquid_density = liquid_density_2;
-    vapor_density = vapor_density_2;
-    liquid_fugacity = liquid_fugacity_2;
-    vapor_fugacity = vapor_fugacity_2;
+    const double Tc = 304.1282;
+    const double Tr = T/Tc;
+    const double P_sat_choice = (Tr <= 1.0 ? 1.0 : NAN);
+    const double tau = Tc/T;
+    co2_tau_factors(tau, tau_factors);
+    saturated_deltas(T, tau_factors, &liquid_last, &vapor_last);
+    co2_residual_ddelta(tau, vapor_last, tau_factors, &alpha_r_at_vapor, &dalpha_r_ddelta_at_vapor);
+    const double Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor_last;
+    const double R = 8.31451;
+    const double rho_c = 10624.9063;
+    const double rho_r_RT = R*rho_c*T;
+    const double pressure_2 = Z_at_vapor*rho_r_RT*vapor_last;
+    pressure = P_sat_choice*pressure_2;
+    const double M = 0.0440098;
+    liquid_density = M*P_sat_choice*liquid_last*rho_c;
+    vapor_density = M*P_sat_choice*rho_c*vapor_last;
+    co2_residual_ddelta(tau, liquid_last, tau_factors, &alpha_r_at_liquid, &dalpha_r_ddelta_at_liquid);
+    const double Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid_last;
+    const double ln_fugacity_at_liquid = Z_at_liquid - 1.0 + alpha_r_at_liquid + log(liquid_last*rho_r_RT);
+    liquid_fugacity = P_sat_choice*exp(ln_fugacity_at_liquid);
+    const double ln_fugacity_at_vapor = Z_at_vapor - 1.0 + alpha_r_at_vapor + log(rho_r_RT*vapor_last);
+    vapor_fugacity = P_sat_choice*exp(ln_fugacity_at_vapor);
     in_range = ((304.1282 >= T) && (216.592 <= T) ? 1.0 : 0.0);
 
     if (pressure_out) *pressure_out = pressure;

@@ -45,7 +45,7 @@ int gassol_williams_2007_scale(double T, double V, double expansivity, double co
     *dd_dP_out, double *dp_dP_out, double *dh_dP_out, double *dtotal_dP_out);
 
 /*
- * The Hansen parameters of CO2 and their derivatives.
+ * The Hansen parameters of CO2 and their derivatives: scale, with Span-Wagner's volume.
  *   T [K]: temperature
  *   P [Pa]: pressure
  *   d_out [MPa^0.5]

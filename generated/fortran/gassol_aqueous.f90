@@ -13,11 +13,16 @@ module gassol_aqueous
   real(dp), parameter :: M_OF(0:16) = [0.004002602_dp, 0.020179_dp, 0.039948_dp, 0.083798_dp, 0.131293_dp, &
       0.00201588_dp, 0.0040282_dp, 0.02801348_dp, 0.0319988_dp, 0.0280101_dp, 0.0440098_dp, 0.03408088_dp, &
       0.0160428_dp, 0.03006904_dp, 0.1460554192_dp, 0.018015268_dp, 0.020027508_dp]
-  real(dp), parameter :: M_OF_2(0:16) = [0.004002602_dp, 0.020179_dp, 0.039948_dp, 0.083798_dp, 0.131293_dp, &
-      0.00201588_dp, 0.0040282_dp, 0.02801348_dp, 0.0319988_dp, 0.0280101_dp, 0.0440098_dp, 0.03408088_dp, &
-      0.0160428_dp, 0.03006904_dp, 0.1460554192_dp, 0.018015268_dp, 0.020027508_dp]
   real(dp), parameter :: ATTRACTION_A_RHO_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
       0.0_dp, 0.0_dp, 0.0_dp, 19.5151_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, nan, nan]
+  real(dp), parameter :: TAIT_C3_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
+      nan, nan, 0.0025288_dp, 0.00354632_dp]
+  real(dp), parameter :: TAIT_C2_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
+      nan, nan, 0.0037398_dp, 0.00574442_dp]
+  real(dp), parameter :: TAIT_C1_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
+      nan, nan, -0.0244637_dp, -0.0266231_dp]
+  real(dp), parameter :: TAIT_C0_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
+      nan, nan, 0.118965_dp, 0.117772_dp]
   real(dp), parameter :: TAIT_B5_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
       nan, nan, -0.0055858_dp, 0.0217101_dp]
   real(dp), parameter :: TAIT_B4_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
@@ -34,14 +39,6 @@ module gassol_aqueous
       nan, nan, nan, 22064000.0_dp, 21671000.0_dp]
   real(dp), parameter :: TC_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, 304.1282_dp, nan, &
       nan, nan, nan, 647.096_dp, 643.847_dp]
-  real(dp), parameter :: TAIT_C3_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
-      nan, nan, 0.0025288_dp, 0.00354632_dp]
-  real(dp), parameter :: TAIT_C2_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
-      nan, nan, 0.0037398_dp, 0.00574442_dp]
-  real(dp), parameter :: TAIT_C1_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
-      nan, nan, -0.0244637_dp, -0.0266231_dp]
-  real(dp), parameter :: TAIT_C0_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
-      nan, nan, 0.118965_dp, 0.117772_dp]
   real(dp), parameter :: RHO_C_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
       10624.906270876032_dp, nan, nan, nan, nan, 17873.727995609_dp, 17775.55_dp]
   real(dp), parameter :: SIZE_OF(0:16) = [-0.97606_dp, -0.68752_dp, -0.24691_dp, -0.17672_dp, &
@@ -59,13 +56,7 @@ module gassol_aqueous
   real(dp), parameter :: VOLUME_A_OF(0:16) = [-74.5171_dp, -74.5171_dp, -74.5171_dp, -74.5171_dp, &
       -74.5171_dp, -74.5171_dp, -74.5171_dp, -74.5171_dp, -74.5171_dp, -74.5171_dp, 1.92897_dp, 6.48143_dp, &
       -74.5171_dp, -74.5171_dp, -74.5171_dp, nan, nan]
-  real(dp), parameter :: M_OF_3(0:16) = [0.004002602_dp, 0.020179_dp, 0.039948_dp, 0.083798_dp, 0.131293_dp, &
-      0.00201588_dp, 0.0040282_dp, 0.02801348_dp, 0.0319988_dp, 0.0280101_dp, 0.0440098_dp, 0.03408088_dp, &
-      0.0160428_dp, 0.03006904_dp, 0.1460554192_dp, 0.018015268_dp, 0.020027508_dp]
-  real(dp), parameter :: M_OF_4(0:16) = [0.004002602_dp, 0.020179_dp, 0.039948_dp, 0.083798_dp, 0.131293_dp, &
-      0.00201588_dp, 0.0040282_dp, 0.02801348_dp, 0.0319988_dp, 0.0280101_dp, 0.0440098_dp, 0.03408088_dp, &
-      0.0160428_dp, 0.03006904_dp, 0.1460554192_dp, 0.018015268_dp, 0.020027508_dp]
-  real(dp), parameter :: M_OF_5(0:16) = [0.004002602_dp, 0.020179_dp, 0.039948_dp, 0.083798_dp, 0.131293_dp, &
+  real(dp), parameter :: M_OF_2(0:16) = [0.004002602_dp, 0.020179_dp, 0.039948_dp, 0.083798_dp, 0.131293_dp, &
       0.00201588_dp, 0.0040282_dp, 0.02801348_dp, 0.0319988_dp, 0.0280101_dp, 0.0440098_dp, 0.03408088_dp, &
       0.0160428_dp, 0.03006904_dp, 0.1460554192_dp, 0.018015268_dp, 0.020027508_dp]
   real(dp), parameter :: C_OF(0:16) = [4.4777_dp, 5.43774_dp, 10.52779_dp, 11.29963_dp, 15.60999_dp, &
@@ -89,6 +80,9 @@ module gassol_aqueous
   real(dp), parameter :: ATTRACTION_A0_OF(0:16) = [-0.141042_dp, -0.141042_dp, -0.141042_dp, -0.141042_dp, &
       -0.141042_dp, -0.141042_dp, -0.141042_dp, -0.141042_dp, -0.141042_dp, -0.141042_dp, -0.141042_dp, &
       0.962598_dp, -0.141042_dp, -0.141042_dp, -0.141042_dp, nan, nan]
+  real(dp), parameter :: SALTING_SIGMA_OF(0:16) = [-0.040291_dp, -0.040291_dp, -0.040291_dp, -0.040291_dp, &
+      -0.040291_dp, -0.0489993_dp, -0.040291_dp, -0.0312215_dp, -0.040291_dp, -0.040291_dp, -0.0533072_dp, &
+      -0.0532739_dp, -0.0406522_dp, -0.040291_dp, -0.040291_dp, nan, nan]
   real(dp), parameter :: SALTING_S2_OF(0:16) = [6.12899_dp, 6.12899_dp, 6.12899_dp, 6.12899_dp, 6.12899_dp, &
       5.53762_dp, 6.12899_dp, 6.35856_dp, 6.12899_dp, 6.12899_dp, 5.16948_dp, 4.70836_dp, 6.49079_dp, &
       6.12899_dp, 6.12899_dp, nan, nan]
@@ -100,10 +94,7 @@ module gassol_aqueous
       0.31122515450043203_dp, 0.3675980126740952_dp, 0.37699348903637236_dp, 0.224133_dp, 0.0_dp, &
       0.334003_dp, 0.3535047981306794_dp, 0.0_dp, 0.255937_dp, 0.209734_dp, 0.346845_dp, &
       0.405179918123204_dp, 0.0_dp, nan, nan]
-  real(dp), parameter :: SALTING_SIGMA_OF(0:16) = [-0.040291_dp, -0.040291_dp, -0.040291_dp, -0.040291_dp, &
-      -0.040291_dp, -0.0489993_dp, -0.040291_dp, -0.0312215_dp, -0.040291_dp, -0.040291_dp, -0.0533072_dp, &
-      -0.0532739_dp, -0.0406522_dp, -0.040291_dp, -0.040291_dp, nan, nan]
-  real(dp), parameter :: B_OF_3(0:16) = [1.4718136754730619e-05_dp, 1.079014180975408e-05_dp, &
+  real(dp), parameter :: COVOLUME_OF(0:16) = [1.4718136754730619e-05_dp, 1.079014180975408e-05_dp, &
       2.0043030270951288e-05_dp, 2.4522656786454822e-05_dp, 3.2080000545599235e-05_dp, &
       1.653769942843769e-05_dp, 1.4765597869857503e-05_dp, 2.403707313054655e-05_dp, 1.98160521776185e-05_dp, &
       2.4566449416871585e-05_dp, 2.666558478302845e-05_dp, 2.6818234503316704e-05_dp, &
@@ -119,10 +110,11 @@ module gassol_aqueous
       0.1615005277038364_dp, 0.08901928224056337_dp, 0.08042593118821739_dp, 0.08675670303003925_dp, &
       0.057341843912491135_dp, 0.05177103550588527_dp, 0.07244018819150826_dp, 0.05722963166057976_dp, &
       0.05601355817667228_dp, 0.03931114036971462_dp, 0.039410202081438805_dp]
-  real(dp), parameter :: KAPPA_OF(0:16) = [-0.256584423697472_dp, 0.319565217536208_dp, 0.371261156036688_dp, &
-      0.373267174796368_dp, 0.380234847091152_dp, 0.02393942688_dp, 0.159431630290128_dp, 0.4316385459072_dp, &
-      0.4087451446272_dp, 0.4506235953072_dp, 0.706477452957888_dp, 0.52691087052_dp, 0.392217407205312_dp, &
-      0.52467825408_dp, 0.686611128_dp, 0.873629565141328_dp, 0.900555373428672_dp]
+  real(dp), parameter :: KAPPA_PR_OF(0:16) = [-0.256584423697472_dp, 0.319565217536208_dp, &
+      0.371261156036688_dp, 0.373267174796368_dp, 0.380234847091152_dp, 0.02393942688_dp, &
+      0.159431630290128_dp, 0.4316385459072_dp, 0.4087451446272_dp, 0.4506235953072_dp, 0.706477452957888_dp, &
+      0.52691087052_dp, 0.392217407205312_dp, 0.52467825408_dp, 0.686611128_dp, 0.873629565141328_dp, &
+      0.900555373428672_dp]
 
 contains
 
@@ -139,8 +131,7 @@ contains
     integer, intent(out) :: status
     integer :: n, i
     real(dp) :: M, x_total, R, in_range
-    real(dp), dimension(size(x)) :: n_2, gas_molality, molality, standard_volume
-
+    real(dp), dimension(size(x)) :: n_each, molality, standard_volume
     n = size(x)
     if (n < 1 .or. .not. known(solvent, 131071_int64)) then
       if (present(molality_out)) molality_out = nan
@@ -155,15 +146,13 @@ contains
     end do
     R = 8.31446261815324_dp
     do i = 1, n
-      n_2(i) = x(i)/(1.0_dp - x_total)
-      gas_molality(i) = n_2(i)/M
+      n_each(i) = x(i)/(1.0_dp - x_total)
+      molality(i) = n_each(i)/M
     end do
     in_range = 1.0_dp
     do i = 1, n
-      molality(i) = gas_molality(i)
-      standard_volume(i) = 0.002695780903034789_dp*R*gas_molality(i)
+      standard_volume(i) = 0.002695780903034789_dp*R*molality(i)
     end do
-
     if (present(molality_out)) molality_out = molality
     if (present(standard_volume_out)) standard_volume_out = standard_volume
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(molality(1)))
@@ -182,27 +171,22 @@ contains
     integer, intent(out) :: status
     integer :: n, i
     real(dp) :: M, molality_total, in_range
-    real(dp), dimension(size(molality)) :: x_2, x
-
+    real(dp), dimension(size(molality)) :: x
     n = size(molality)
     if (n < 1 .or. .not. known(solvent, 131071_int64)) then
       if (present(x_out)) x_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
-    M = M_OF_2(solvent)
+    M = M_OF(solvent)
     molality_total = 0.0_dp
     do i = 1, n
       molality_total = molality_total + (molality(i))
     end do
     do i = 1, n
-      x_2(i) = molality(i)/(1.0_dp/M + molality_total)
+      x(i) = molality(i)/(1.0_dp/M + molality_total)
     end do
     in_range = 1.0_dp
-    do i = 1, n
-      x(i) = x_2(i)
-    end do
-
     if (present(x_out)) x_out = x
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(x(1)))
     if (in_range < 1.0_dp .or. any(missing(molality))) status = GASSOL_OUT_OF_RANGE
@@ -228,24 +212,12 @@ contains
     real(dp), intent(out), optional :: concentration_out(:)  ! kg/m3
     integer, intent(out) :: status
     integer :: n, i
-    real(dp) :: R, RT, x_total, dissolved, room, T_scaled, tait_B5, tait_B4, tait_B3, tait_B2, tait_B1, &
-        tait_B0, tait_B, inverse_tait_B, Pc, Tc, inverse_Tc, Tr, t_2, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, &
-        t_pow7, t_pow7p5, t_pow1p5, t_pow3p5, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow5, t_pow5p333, &
-        t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, wagner_sum, density_excess, &
-        t_pow0p6, t_pow3p6, t_pow0p89, t_pow1p89, t_pow0p3, t_pow12, t_pow12p3, t_pow2p6, t_pow0p374, &
-        t_pow0p45, t_pow1p45, wagner_sum_2, density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, &
-        t_pow1p833, wagner_sum_3, density_excess_3, ln_Pr_sat, P_sat, overpressure, terms, squeeze, tait_C3, &
-        tait_C2, tait_C1, tait_C0, tait_C, factors, compression, inverse_compression, compression_powm2, &
-        dsqueeze_dP, dcompression_dP, rho_c, rho_liquid, drho_water_dP, ddensified_dP, dattracted_dP, &
-        inverse, inverse_2, factors_2, gauge, dgauge_span_dP, gauge_pow2, dgauge_span_dP_2, dintegral_B_dP, &
-        dintegral_two_C_dP, inverse_RT, terms_2, inverse_T, permittivity_shift, terms_3, permittivity, &
-        inverse_permittivity, bjerrum_length, rho_water, base, dpermittivity_dP, permittivity_powm2, &
-        dbjerrum_length_dP, inverse_base, sqrt_base, base_powm0p5, dA_phi_dP, sqrt_m, dpitzer_dP, sqrt_m_2, &
-        dpitzer_dP_2, dpoynting_dP, dintegral_V_dP, dstandard_salt_dP, dper_salt_dP, salt, dG_salt_dP, theta, &
-        dstandard_dP, dG_liquid_dP, volume, inverse_volume, M, gas_mass, mass, density_2, density, in_range
-    real(dp), dimension(size(gases)) :: n_2, attraction_A_rho, dA_liquid_dP, size_2, volume_xi, xi, volume_b, &
-        b, volume_c, volume_a, a, density_slope, dln_k_density_dP, M_2, M_3, concentration_2, concentration
-
+    real(dp) :: R, RT, x_total, dissolved, room, rho_water, drho_water_dP, dpoynting_dP, dattracted_dP, &
+        dA_phi_dP, dintegral_B_dP, dintegral_two_C_dP, two_times_dintegral_B_dP, pitzer_b, inverse_pitzer_b, &
+        sqrt_m, dexcess_dP, M_water, reference_ratio, m_reference, sqrt_m_reference, dreference_excess_dP, &
+        V_term0, gauge, V_term2, V_term1, dintegral_V_dP, dstandard_salt_dP, salt_amount, dstandard_dP, &
+        dG_liquid_dP, liquid_volume, inverse_liquid_volume, M_salt, M, gas_mass, mass, density, in_range
+    real(dp), dimension(size(gases)) :: n_each, dln_k_density_dP, dA_liquid_dP, M_gas, concentration
     n = size(gases)
     if (n < 1 .or. .not. known(solvent, 98304_int64) .or. .not. all(known(gases, 32767_int64)) .or. &
         any(shape(x) /= n)) then
@@ -261,225 +233,64 @@ contains
       x_total = x_total + (x(i))
     end do
     do i = 1, n
-      n_2(i) = x(i)/(1.0_dp - x_total)
+      n_each(i) = x(i)/(1.0_dp - x_total)
     end do
     dissolved = 0.0_dp
     do i = 1, n
-      dissolved = dissolved + (n_2(i))
+      dissolved = dissolved + (n_each(i))
     end do
     room = 1.0_dp + 3.0_dp*dissolved
-    T_scaled = 0.006666666666666667_dp*T - 2.821_dp
-    tait_B5 = TAIT_B5_OF(solvent)
-    tait_B4 = TAIT_B4_OF(solvent)
-    tait_B3 = TAIT_B3_OF(solvent)
-    tait_B2 = TAIT_B2_OF(solvent)
-    tait_B1 = TAIT_B1_OF(solvent)
-    tait_B0 = TAIT_B0_OF(solvent)
-    tait_B = 1000000.0_dp*exp(((((T_scaled*tait_B5 + tait_B4)*T_scaled + tait_B3)*T_scaled + &
-        tait_B2)*T_scaled + tait_B1)*T_scaled + tait_B0)
-    inverse_tait_B = 1.0_dp/tait_B
-    Pc = PC_OF(solvent)
-    Tc = TC_OF(solvent)
-    inverse_Tc = 1.0_dp/Tc
-    Tr = inverse_Tc*T
-    do i = 1, n
-      attraction_A_rho(i) = ATTRACTION_A_RHO_OF(gases(i))
-    end do
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)*inverse_Tc
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow3 = t_2*t_pow2
-      sqrt_t = sqrt(t_2)
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow7p5 = sqrt_t*t_pow7
-      t_pow1p5 = sqrt_t*t_2
-      t_pow3p5 = sqrt_t*t_pow3
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
-          1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)*inverse_Tc
-        ln_t = log(t_2)
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow3p6 = t_pow0p6*t_pow3
-        t_pow0p89 = exp(0.89_dp*ln_t)
-        t_pow1p89 = t_2*t_pow0p89
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        wagner_sum_2 = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
-            9.355913_dp*t_pow3
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)*inverse_Tc
-          t_pow2 = t_2*t_2
-          t_pow4 = t_pow2*t_pow2
-          sqrt_t = sqrt(t_2)
-          t_pow1p5 = sqrt_t*t_2
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          wagner_sum_3 = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt_t + &
-              0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          wagner_sum_3 = nan
-          density_excess_3 = nan
-        end if
-        wagner_sum_2 = wagner_sum_3
-        density_excess_2 = density_excess_3
-      end if
-      wagner_sum = wagner_sum_2
-      density_excess = density_excess_2
-    end if
-    ln_Pr_sat = wagner_sum/Tr
-    P_sat = Pc*exp(ln_Pr_sat)
-    overpressure = P - P_sat
-    terms = 1.0_dp + inverse_tait_B*overpressure
-    squeeze = log(terms)
-    tait_C3 = TAIT_C3_OF(solvent)
-    tait_C2 = TAIT_C2_OF(solvent)
-    tait_C1 = TAIT_C1_OF(solvent)
-    tait_C0 = TAIT_C0_OF(solvent)
-    tait_C = ((T_scaled*tait_C3 + tait_C2)*T_scaled + tait_C1)*T_scaled + tait_C0
-    factors = -squeeze*tait_C
-    compression = 1.0_dp + factors
-    inverse_compression = 1.0_dp/compression
-    compression_powm2 = inverse_compression*inverse_compression
-    dsqueeze_dP = inverse_tait_B/terms
-    dcompression_dP = -dsqueeze_dP*tait_C
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
-    drho_water_dP = -compression_powm2*dcompression_dP*rho_liquid
-    ddensified_dP = 1.8015268e-05_dp*drho_water_dP
-    do i = 1, n
-      dA_liquid_dP(i) = attraction_A_rho(i)*ddensified_dP
-    end do
+    call compressed_liquid_dP(solvent, P, T, rho_water, drho_water_dP, dpoynting_dP)
+    call solute_parameters_dP(n, gases, T, rho_water, drho_water_dP, dpoynting_dP, dln_k_density_dP, &
+        dA_liquid_dP)
     dattracted_dP = 0.0_dp
     do i = 1, n
-      dattracted_dP = dattracted_dP + (dA_liquid_dP(i)*n_2(i))
+      dattracted_dP = dattracted_dP + (dA_liquid_dP(i)*n_each(i))
     end do
-    inverse = 1.0_dp/(680.0_dp - T)
-    inverse_2 = 1.0_dp/(T - 227.0_dp)
-    factors_2 = 1e-05_dp*P
-    gauge = factors_2 - 1.01325_dp
-    dgauge_span_dP = 1e-05_dp*gauge
-    gauge_pow2 = gauge*gauge
-    dgauge_span_dP_2 = 1e-05_dp*gauge_pow2
-    dintegral_B_dP = 5.3699517e-10_dp - 2.682931e-07_dp*inverse + 2.2020163e-08_dp*inverse_2 + &
-        (3.066994e-05_dp*inverse - 1.1173488e-07_dp - 2.6249802e-07_dp*inverse_2 + (3.49265e-10_dp - &
-        8.3571924e-13_dp*T)*T)*dgauge_span_dP + (1.9767979e-11_dp - 9.6461948e-09_dp*inverse - &
-        1.9144105e-10_dp*inverse_2 + 3.1387857e-14_dp*T)*dgauge_span_dP_2 + 1e-05_dp*(8.6255554e-10_dp*T - &
-        2.6538013e-07_dp)*T
-    dintegral_two_C_dP = 2.2902837e-10_dp - 4.3314252e-09_dp*inverse_2 + 5.1904777e-09_dp*inverse + &
-        1e-05_dp*(8.69266e-11_dp*T - 9.0550901e-08_dp)*T
-    inverse_RT = 1.0_dp/RT
-    terms_2 = 3115.9_dp/(T - 182.89_dp) - 2.0525_dp
-    inverse_T = 1.0_dp/T
-    permittivity_shift = 4214200.0_dp*inverse_T - 8032.5_dp + 2.1417_dp*T
-    terms_3 = factors_2 + permittivity_shift
-    permittivity = 342.79_dp*exp((9.469e-07_dp*T - 0.0050866_dp)*T) + terms_2*log(terms_3/(1000.0_dp + &
-        permittivity_shift))
-    inverse_permittivity = 1.0_dp/permittivity
-    bjerrum_length = 0.00013893545764438202_dp*inverse_RT*inverse_permittivity
-    rho_water = inverse_compression*rho_liquid
-    base = bjerrum_length*rho_water
-    dpermittivity_dP = 1e-05_dp*terms_2/terms_3
-    permittivity_powm2 = inverse_permittivity*inverse_permittivity
-    dbjerrum_length_dP = -0.00013893545764438202_dp*dpermittivity_dP*inverse_RT*permittivity_powm2
-    inverse_base = 1.0_dp/base
-    sqrt_base = sqrt(base)
-    base_powm0p5 = inverse_base*sqrt_base
-    dA_phi_dP = 87029100380.77058_dp*sqrt(base)*dbjerrum_length_dP + &
-        43514550190.38529_dp*(bjerrum_length*drho_water_dP + &
-        dbjerrum_length_dP*rho_water)*base_powm0p5*bjerrum_length
+    call pitzer_parameters_dP(P, T, rho_water, drho_water_dP, dA_phi_dP, dintegral_B_dP, dintegral_two_C_dP)
+    two_times_dintegral_B_dP = 2.0_dp*dintegral_B_dP
+    pitzer_b = 1.2_dp
+    inverse_pitzer_b = 1.0_dp/pitzer_b
     sqrt_m = sqrt(1e-60_dp + nacl)
-    dpitzer_dP = (2.0_dp*dintegral_B_dP + dintegral_two_C_dP*nacl)*nacl - &
-        3.3333333333333335_dp*dA_phi_dP*log(1.0_dp + 1.2_dp*sqrt_m)
-    sqrt_m_2 = 2.356023599967814_dp
-    dpitzer_dP_2 = 11.101694407210594_dp*dintegral_B_dP + 30.811904677772752_dp*dintegral_two_C_dP - &
-        3.3333333333333335_dp*dA_phi_dP*log(1.0_dp + 1.2_dp*sqrt_m_2)
-    dpoynting_dP = (1.0_dp - (overpressure + tait_B)*dsqueeze_dP*tait_C + factors + &
-        tait_C)*inverse_RT/rho_liquid
-    dintegral_V_dP = 0.010249125_dp + ((0.0003145313_dp - 5.9795994e-07_dp*T)*T - &
-        0.072002329_dp)*dgauge_span_dP + (3.0407621e-08_dp*T - 6.659601e-06_dp)*dgauge_span_dP_2 + &
-        1e-05_dp*(0.27796679_dp + (1.4977178e-06_dp*T - 0.00030203919_dp)*T)*T
-    dstandard_salt_dP = 0.018015268_dp*dintegral_V_dP*inverse_RT - dpitzer_dP_2 - 10.0_dp*dpoynting_dP
-    dper_salt_dP = dpitzer_dP + dstandard_salt_dP
-    salt = 0.018015268_dp*nacl
-    dG_salt_dP = dper_salt_dP*salt
-    theta = 1000.0_dp*inverse_T
-    do i = 1, n
-      size_2(i) = SIZE_OF(gases(i))
-      volume_xi(i) = VOLUME_XI_OF(gases(i))
-      xi(i) = volume_xi(i) - 0.9181_dp*size_2(i)
-      volume_b(i) = VOLUME_B_OF(gases(i))
-      b(i) = 9.2327_dp*size_2(i) + volume_b(i)
-      volume_c(i) = VOLUME_C_OF(gases(i))
-      volume_a(i) = VOLUME_A_OF(gases(i))
-      a(i) = volume_a(i) - 7.8886_dp*size_2(i)
-      density_slope(i) = sqrt(theta)*b(i) + theta*volume_c(i) + a(i)
-      dln_k_density_dP(i) = (1.0_dp - xi(i))*dpoynting_dP + 1.8015268e-05_dp*density_slope(i)*drho_water_dP + &
-          drho_water_dP*xi(i)/rho_water
-    end do
+    dexcess_dP = (dintegral_two_C_dP*nacl + two_times_dintegral_B_dP)*nacl - &
+        4.0_dp*dA_phi_dP*inverse_pitzer_b*log(1.0_dp + pitzer_b*sqrt_m)
+    M_water = 0.018015268_dp
+    reference_ratio = 10.0_dp
+    m_reference = 1.0_dp/(M_water*reference_ratio)
+    sqrt_m_reference = sqrt(1e-60_dp + m_reference)
+    dreference_excess_dP = (dintegral_two_C_dP*m_reference + two_times_dintegral_B_dP)*m_reference - &
+        4.0_dp*dA_phi_dP*inverse_pitzer_b*log(1.0_dp + pitzer_b*sqrt_m_reference)
+    V_term0 = 1024.9125_dp + (0.27796679_dp + (1.4977178e-06_dp*T - 0.00030203919_dp)*T)*T
+    gauge = 1e-05_dp*P - 1.01325_dp
+    V_term2 = 3.0407621e-08_dp*T - 6.659601e-06_dp
+    V_term1 = (0.0003145313_dp - 5.9795994e-07_dp*T)*T - 0.072002329_dp
+    dintegral_V_dP = 1e-05_dp*V_term0 + 1e-05_dp*gauge*gauge*V_term2 + 1e-05_dp*gauge*V_term1
+    dstandard_salt_dP = 0.1_dp*dintegral_V_dP/(RT*m_reference) - dreference_excess_dP - &
+        dpoynting_dP*reference_ratio
+    salt_amount = M_water*nacl
     dstandard_dP = 0.0_dp
     do i = 1, n
-      dstandard_dP = dstandard_dP + (dln_k_density_dP(i)*n_2(i))
+      dstandard_dP = dstandard_dP + (dln_k_density_dP(i)*n_each(i))
     end do
-    dG_liquid_dP = dG_salt_dP - dattracted_dP*dissolved/room + dpoynting_dP + dstandard_dP
-    volume = RT*dG_liquid_dP
-    inverse_volume = 1.0_dp/volume
-    M = M_OF_3(solvent)
+    dG_liquid_dP = (dexcess_dP + dstandard_salt_dP)*salt_amount - dattracted_dP*dissolved/room + dpoynting_dP &
+        + dstandard_dP
+    liquid_volume = RT*dG_liquid_dP
+    inverse_liquid_volume = 1.0_dp/liquid_volume
+    M_salt = 0.0584428_dp
+    M = M_OF(solvent)
     do i = 1, n
-      M_2(i) = M_OF_4(gases(i))
+      M_gas(i) = M_OF_2(gases(i))
     end do
     gas_mass = 0.0_dp
     do i = 1, n
-      gas_mass = gas_mass + (M_2(i)*n_2(i))
+      gas_mass = gas_mass + (M_gas(i)*n_each(i))
     end do
-    mass = (1.0_dp + 0.0584428_dp*nacl)*M + gas_mass
-    density_2 = inverse_volume*mass
+    mass = (1.0_dp + M_salt*nacl)*M + gas_mass
+    density = inverse_liquid_volume*mass
     do i = 1, n
-      M_3(i) = M_OF_5(gases(i))
-      concentration_2(i) = M_3(i)*inverse_volume*n_2(i)
+      concentration(i) = M_gas(i)*inverse_liquid_volume*n_each(i)
     end do
-    density = density_2
     in_range = 1.0_dp
-    do i = 1, n
-      concentration(i) = concentration_2(i)
-    end do
-
     if (present(density_out)) density_out = density
     if (present(concentration_out)) concentration_out = concentration
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(density))
@@ -511,54 +322,16 @@ contains
     real(dp), intent(out), optional :: partial_volume_out(:)  ! m3/mol
     integer, intent(out) :: status
     integer :: n, i
-    real(dp) :: x_total, dissolved, N_liquid, Tc, dTr_dT, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, &
-        t_pow2, t_pow4, t_pow5, t_pow5p333, t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, &
-        t_pow18, t_pow36, t_pow36p67, Tc_2, dTr_dT_2, Tr, ln_Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t_3, &
-        exp_t, ln_t_2, t_pow0p355, t_pow2_2, t_pow4_2, t_pow3_2, sqrt_t, t_pow6_2, t_pow7_2, t_pow7p5, &
-        t_pow1p5, t_pow3p5, wagner_sum, ln_Pr_sat, Pc, ln_P_sat, sqrt_t_2, t_pow7p5_2, t_pow1p5_2, &
-        t_pow3p5_2, dt_dT, t_pow12, t_pow13, t_pow13p33, t_pow4p333, t_pow16, t_pow17, t_pow34, t_pow35, &
-        t_pow35p67, inverse_t, t_powm0p6667, t_powm0p3333, t_pow6p5, t_pow2p5, dt_dT_2, Tr_powm2, &
-        Tr_powm1p41, inverse_t_2, t_powm0p645, t_pow6p5_2, t_pow2p5_2, dwagner_sum_dT, dln_Pr_sat_dT, &
-        density_excess, wagner_sum_2, ddensity_excess_dT, dwagner_sum_dT_2, t_pow0p3, t_pow12p3, t_pow0p6, &
-        t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, Tc_3, dTr_dT_3, Tr_2, ln_Tr_2, Tr_pow0p59_2, &
-        inverse_Tr_2, Tr_powm0p41_2, t_4, exp_t_2, ln_t_3, t_pow0p355_2, t_pow0p6_2, t_pow2_3, t_pow3_3, &
-        t_pow3p6, t_pow0p89, t_pow1p89, wagner_sum_3, ln_Pr_sat_2, Pc_2, ln_P_sat_2, t_pow3p6_2, t_pow0p89_2, &
-        t_pow1p89_2, t_pow10, t_pow11, t_pow11p3, t_pow1p6, t_powm0p626, dt_dT_3, Tr_powm2_2, Tr_powm1p41_2, &
-        inverse_t_3, t_powm0p645_2, t_pow2p6_2, dwagner_sum_dT_3, dln_Pr_sat_dT_2, density_excess_2, &
-        wagner_sum_4, ddensity_excess_dT_2, dwagner_sum_dT_4, t_pow0p34, t_pow0p1667, t_pow0p8333, &
-        t_pow1p833, exp_2, t_powm0p5, t_powm0p66, density_excess_3, wagner_sum_5, ddensity_excess_dT_3, &
-        dwagner_sum_dT_5, rho_c, rho_liquid, inverse_T_4, theta, sqrt_theta, R, RT, inverse_RT, &
-        inverse_rho_liquid, Pc_3, Tr_3, inverse_Tr_3, ln_Pr_sat_3, exp_ln_Pr_sat, P_sat, overpressure, &
-        T_scaled, tait_C3, tait_C2, terms_3, tait_C1, tait_C0, tait_C, terms_4, tait_B5, tait_B4, terms_5, &
-        tait_B3, terms_6, tait_B2, terms_7, tait_B1, tait_B0, exp_3, tait_B, inverse_tait_B, terms_8, &
-        squeeze, terms_9, terms_10, poynting, factors, compression, inverse_compression, rho_water, theta_2, &
-        densified, room, inverse_room, dG_liquid_dattracted, attracted, room_powm2, dG_liquid_ddissolved, &
-        b_4, ideal_density, B_each, c2, c2_pow2, root_scale, sqrt_a_c, inverse_sqrt_Tc, sqrt_Tr, kappa, &
-        sqrt_alpha, sqrt_a, sqrt_A_2, sqrt_A_pow2, c1, p_2, p_pow2, p_pow3, c0, c2_pow3, q, q_pow2, &
-        discriminant, radius, depressed_root, u, Z_rough, factors_2, dcubic_dZ, cubic, Z_largest, packing, &
-        base, inverse, terms_14, attraction, inverse_B_each, dA_dy_water, inverse_base, base_powm2, &
-        dattraction_dy_water, terms_15, drepulsion_dy_water, repulsion, dF_dy_water, ln_phi_water, &
-        ln_f_steam, ln_f_pure, log_T, inverse_2, inverse_3, factors_3, gauge, gauge_pow2, gauge_2, &
-        gauge_pow2_2, gauge_span, gauge_pow3, gauge_pow3_2, gauge_span_2, gauge_span_3, integral_B, beta0, &
-        integral_two_C, C_phi, salt, dmolality_dwater, base_2, inverse_base_2, sqrt_base, base_powm0p5, &
-        dsqrt_m_dwater, sqrt_m, exp_4, beta1, permittivity_shift, permittivity, bjerrum_length, A_phi, &
-        dpitzer_dwater, dper_salt_dwater, dG_salt_dwater, dstandard_dwater, dG_liquid_dwater, &
-        water_activity_2, T_powm2, dtheta_dT, drho_liquid_dT, compression_powm2, Tr_powm2_3, dln_Pr_sat_dT_3, &
-        dP_sat_dT, doverpressure_dT, dtait_B_dT, tait_B_powm2, inverse_4, dsqueeze_dT, dtait_C_dT, &
-        dcompression_dT, drho_water_dT, ddensified_dT, dattracted_dT, d2G_liquid_ddissolved_dT, dtheta_dT_2, &
-        inverse_theta, theta_powm0p5, RT_powm2, rho_liquid_powm2
-    real(dp) :: dpoynting_dT, inverse_rho_water, dsqueeze_dP, dcompression_dP, drho_water_dP, ddensified_dP, &
-        dattracted_dP, d2G_liquid_ddissolved_dP, dpoynting_dP, water_activity, in_range
-    real(dp), dimension(size(gases)) :: n_2, size_2, volume_xi, xi, C, B, A, terms, near_critical, ln_k, &
-        dnear_critical_dT, dln_k_dT, ln_henry, dln_henry_dT, C_2, B_2, A_2, terms_2, near_critical_2, ln_k_2, &
-        dnear_critical_dT_2, dln_k_dT_2, ln_henry_2, dln_henry_dT_2, volume_b, b_3, volume_c, volume_a, a_3, &
-        density_slope, ln_k_density, terms_11, ln_k_density_2, ln_k_3, attraction_A1, attraction_A_rho, &
-        attraction_A0, A_liquid, salting_s2, salting_s1, terms_12, salting_s0, s, salting_sigma, terms_13, &
-        salting, ln_k_brine, ln_f_over_n, activity_coefficient_2, dsalting_dwater, fugacity_2, dA_liquid_dT, &
-        ddensity_slope_dT, dln_k_density_dT, dln_k_density_dT_2, dln_k_dT_3, ds_dT, dsalting_dT, &
-        dln_k_brine_dT, dln_f_over_n_dT, enthalpy_2, dA_liquid_dP, dln_k_density_dP, dln_f_over_n_dP, &
-        partial_volume_2, activity_coefficient, fugacity, enthalpy, partial_volume
-
+    real(dp) :: x_total, dissolved, N_liquid, rho_liquid, drho_liquid_dT, P_sat, dP_sat_dT, rho_water, &
+        drho_water_dP, drho_water_dT, poynting, dpoynting_dP, dpoynting_dT, room, inverse_room, &
+        dG_liquid_dattracted, attracted, room_powm2, dG_liquid_ddissolved, M_water, salt_amount, &
+        ln_phi_water, ln_f_saturated, ln_f_pure, A_phi, beta0, beta1_saturated, C_phi, dsalt_molality_dwater, &
+        pitzer_b, sqrt_m_sum, sqrt_m, dsqrt_m_dwater, pitzer_alpha, excess_exp, inverse_pitzer_alpha, &
+        dexcess_dwater, dstandard_dwater, ln_f_water, water_activity, dattracted_dT, &
+        d2G_liquid_ddissolved_dT, R, RT, dattracted_dP, d2G_liquid_ddissolved_dP, in_range
+    real(dp), dimension(size(gases)) :: n_each, ln_k, dln_k_dT, dln_k_density_dP, A_liquid, dA_liquid_dP, &
+        dA_liquid_dT, sechenov, dsechenov_dT, salting, dsalting_dT, dsalting_dwater, ln_k_brine, ln_f_over_n, &
+        activity_coefficient, fugacity, enthalpy, partial_volume
     n = size(gases)
     if (n < 1 .or. .not. known(solvent, 98304_int64) .or. .not. all(known(gases, 32767_int64)) .or. &
         any(shape(x) /= n)) then
@@ -575,22 +348,619 @@ contains
       x_total = x_total + (x(i))
     end do
     do i = 1, n
-      n_2(i) = x(i)/(1.0_dp - x_total)
+      n_each(i) = x(i)/(1.0_dp - x_total)
     end do
     dissolved = 0.0_dp
     do i = 1, n
-      dissolved = dissolved + (n_2(i))
+      dissolved = dissolved + (n_each(i))
     end do
     N_liquid = 1.0_dp + dissolved
+    call saturated_liquid_dT(solvent, T, rho_liquid, drho_liquid_dT)
+    call saturation_pressure_dT(solvent, T, P_sat, dP_sat_dT)
+    call compressed_liquid_dP_dT(solvent, P, T, rho_liquid, drho_liquid_dT, P_sat, dP_sat_dT, rho_water, &
+        drho_water_dP, drho_water_dT, poynting, dpoynting_dP, dpoynting_dT)
+    call solute_parameters_dP_dT(n, gases, solvent, T, rho_water, drho_water_dP, drho_water_dT, poynting, &
+        dpoynting_dP, dpoynting_dT, rho_liquid, drho_liquid_dT, ln_k, dln_k_dT, dln_k_density_dP, A_liquid, &
+        dA_liquid_dP, dA_liquid_dT, sechenov, dsechenov_dT)
+    room = 1.0_dp + 3.0_dp*dissolved
+    inverse_room = 1.0_dp/room
+    dG_liquid_dattracted = -dissolved*inverse_room
+    attracted = 0.0_dp
+    do i = 1, n
+      attracted = attracted + (A_liquid(i)*n_each(i))
+    end do
+    room_powm2 = inverse_room*inverse_room
+    dG_liquid_ddissolved = 3.0_dp*attracted*dissolved*room_powm2 - log(N_liquid) - attracted*inverse_room
+    M_water = 0.018015268_dp
+    salt_amount = M_water*nacl
+    call solute_parameters_dT_dwater(n, gases, salt_amount, nacl, sechenov, dsechenov_dT, salting, &
+        dsalting_dT, dsalting_dwater)
+    do i = 1, n
+      ln_k_brine(i) = ln_k(i) + salting(i)
+      ln_f_over_n(i) = A_liquid(i)*dG_liquid_dattracted + dG_liquid_ddissolved + ln_k_brine(i)
+      activity_coefficient(i) = N_liquid*exp(ln_f_over_n(i) - ln_k(i))
+    end do
+    ln_phi_water = wet_gas_ln_phi(solvent, P_sat, T)
+    ln_f_saturated = ln_phi_water + log(P_sat)
+    ln_f_pure = ln_f_saturated + poynting
+    call pitzer_parameters(P, T, rho_water, P_sat, A_phi, beta0, beta1_saturated, C_phi)
+    dsalt_molality_dwater = -salt_amount/M_water
+    pitzer_b = 1.2_dp
+    sqrt_m_sum = 1e-60_dp + nacl
+    sqrt_m = sqrt(sqrt_m_sum)
+    dsqrt_m_dwater = 0.5_dp*sqrt(sqrt_m_sum)*dsalt_molality_dwater/sqrt_m_sum
+    pitzer_alpha = 2.0_dp
+    excess_exp = exp(-pitzer_alpha*sqrt_m)
+    inverse_pitzer_alpha = 1.0_dp/pitzer_alpha
+    dexcess_dwater = (2.0_dp*beta0 + C_phi*nacl)*dsalt_molality_dwater + C_phi*dsalt_molality_dwater*nacl - &
+        4.0_dp*A_phi*dsqrt_m_dwater/(1.0_dp + pitzer_b*sqrt_m) + 4.0_dp*((1.0_dp + &
+        pitzer_alpha*sqrt_m)*dsqrt_m_dwater*excess_exp*pitzer_alpha - dsqrt_m_dwater*excess_exp*pitzer_alpha)* &
+        inverse_pitzer_alpha*inverse_pitzer_alpha*beta1_saturated
+    dstandard_dwater = 0.0_dp
+    do i = 1, n
+      dstandard_dwater = dstandard_dwater + (dsalting_dwater(i)*n_each(i))
+    end do
+    ln_f_water = attracted*dissolved*room_powm2 - log(N_liquid) + (dexcess_dwater - 2.0_dp)*salt_amount + &
+        dstandard_dwater + ln_f_pure
+    water_activity = exp(ln_f_water - ln_f_pure)
+    do i = 1, n
+      fugacity(i) = n_each(i)*exp(ln_f_over_n(i))
+    end do
+    dattracted_dT = 0.0_dp
+    do i = 1, n
+      dattracted_dT = dattracted_dT + (dA_liquid_dT(i)*n_each(i))
+    end do
+    d2G_liquid_ddissolved_dT = 3.0_dp*dattracted_dT*dissolved*room_powm2 - dattracted_dT*inverse_room
+    R = 8.31446261815324_dp
+    RT = R*T
+    do i = 1, n
+      enthalpy(i) = -(dA_liquid_dT(i)*dG_liquid_dattracted + (dln_k_dT(i) + dsalting_dT(i)) + &
+          d2G_liquid_ddissolved_dT)*RT*T
+    end do
+    dattracted_dP = 0.0_dp
+    do i = 1, n
+      dattracted_dP = dattracted_dP + (dA_liquid_dP(i)*n_each(i))
+    end do
+    d2G_liquid_ddissolved_dP = 3.0_dp*dattracted_dP*dissolved*room_powm2 - dattracted_dP*inverse_room
+    do i = 1, n
+      partial_volume(i) = (dA_liquid_dP(i)*dG_liquid_dattracted + d2G_liquid_ddissolved_dP + &
+          dln_k_density_dP(i))*RT
+    end do
+    in_range = 1.0_dp
+    if (present(activity_coefficient_out)) activity_coefficient_out = activity_coefficient
+    if (present(water_activity_out)) water_activity_out = water_activity
+    if (present(fugacity_out)) fugacity_out = fugacity
+    if (present(enthalpy_out)) enthalpy_out = enthalpy
+    if (present(partial_volume_out)) partial_volume_out = partial_volume
+    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(activity_coefficient(1)))
+    if (in_range < 1.0_dp .or. any(missing(x)) .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp .or. &
+        missing(nacl)) status = GASSOL_OUT_OF_RANGE
+  end subroutine aqueous_activities
+
+  ! Pitzer's parameters of NaCl at T and P.
+  pure subroutine pitzer_parameters(P, T, rho_water, P_sat, A_phi, beta0, beta1_saturated, C_phi)
+    real(dp), intent(in) :: P, T, rho_water, P_sat
+    real(dp), intent(out) :: A_phi, beta0, beta1_saturated, C_phi
+    real(dp) :: M_water, avogadro, R, RT, inverse_T, permittivity_shift, permittivity_product, permittivity, &
+        vacuum_permittivity, elementary_charge, bjerrum_length, ln_T, beta0_saturated_divisor, &
+        beta0_saturated_divisor_2, beta0_saturated, B_term0, gauge_saturated, gauge, gauge_span, B_term1, &
+        gauge_pow2, gauge_saturated_pow2, gauge_span_2, B_term2, gauge_span_3, integral_B, C_phi_saturated, &
+        two_C_term0, integral_two_C
+
+    M_water = 0.018015268_dp
+    avogadro = 6.02214076e+23_dp
+    R = 8.31446261815324_dp
+    RT = R*T
+    inverse_T = 1.0_dp/T
+    permittivity_shift = 4214200.0_dp*inverse_T - 8032.5_dp + 2.1417_dp*T
+    permittivity_product = 1e-05_dp*P
+    permittivity = 342.79_dp*exp((9.469e-07_dp*T - 0.0050866_dp)*T) + (3115.9_dp/(T - 182.89_dp) - &
+        2.0525_dp)*log((permittivity_product + permittivity_shift)/(1000.0_dp + permittivity_shift))
+    vacuum_permittivity = 8.8541878128e-12_dp
+    elementary_charge = 1.602176634e-19_dp
+    bjerrum_length = 0.07957747154594767_dp*elementary_charge*elementary_charge*avogadro/(RT*permittivity* &
+        vacuum_permittivity)
+    A_phi = 0.8355427582103335_dp*sqrt(M_water*avogadro*bjerrum_length*rho_water)*bjerrum_length
+    ln_T = log(T)
+    beta0_saturated_divisor = 1.0_dp/(T - 227.0_dp)
+    beta0_saturated_divisor_2 = 1.0_dp/(680.0_dp - T)
+    beta0_saturated = 14.3783204_dp - 2.51226677_dp*ln_T - 1.70502337_dp*beta0_saturated_divisor - &
+        422.185236_dp*inverse_T + 4.43854508_dp*beta0_saturated_divisor_2 + (0.00560767406_dp - &
+        2.61718135e-06_dp*T)*T
+    B_term0 = 5.3699517e-05_dp - 0.02682931_dp*beta0_saturated_divisor_2 + &
+        0.0022020163_dp*beta0_saturated_divisor + (8.6255554e-10_dp*T - 2.6538013e-07_dp)*T
+    gauge_saturated = 1e-05_dp*P_sat - 1.01325_dp
+    gauge = permittivity_product - 1.01325_dp
+    gauge_span = gauge - gauge_saturated
+    B_term1 = 3.066994e-05_dp*beta0_saturated_divisor_2 - 1.1173488e-07_dp - &
+        2.6249802e-07_dp*beta0_saturated_divisor + (3.49265e-10_dp - 8.3571924e-13_dp*T)*T
+    gauge_pow2 = gauge*gauge
+    gauge_saturated_pow2 = gauge_saturated*gauge_saturated
+    gauge_span_2 = 0.5_dp*gauge_pow2 - 0.5_dp*gauge_saturated_pow2
+    B_term2 = 1.9767979e-11_dp - 9.6461948e-09_dp*beta0_saturated_divisor_2 - &
+        1.9144105e-10_dp*beta0_saturated_divisor + 3.1387857e-14_dp*T
+    gauge_span_3 = 0.3333333333333333_dp*gauge*gauge_pow2 - &
+        0.3333333333333333_dp*gauge_saturated*gauge_saturated_pow2
+    integral_B = B_term0*gauge_span + B_term1*gauge_span_2 + B_term2*gauge_span_3
+    beta0 = beta0_saturated + integral_B
+    beta1_saturated = 119.311989_dp*inverse_T - 0.483060685_dp - 4.23433299_dp*beta0_saturated_divisor + &
+        0.00140677479_dp*T
+    C_phi_saturated = 0.0124880954_dp*ln_T - 0.100588714_dp + 0.0683040995_dp*beta0_saturated_divisor_2 + &
+        0.293922611_dp*beta0_saturated_divisor + 8.61185543_dp*inverse_T + (3.41172108e-08_dp*T - &
+        1.80529413e-05_dp)*T
+    two_C_term0 = 2.2902837e-05_dp - 0.00043314252_dp*beta0_saturated_divisor + &
+        0.00051904777_dp*beta0_saturated_divisor_2 + (8.69266e-11_dp*T - 9.0550901e-08_dp)*T
+    integral_two_C = gauge_span*two_C_term0
+    C_phi = C_phi_saturated + integral_two_C
+  end subroutine pitzer_parameters
+
+  ! ln phi of each gas and of water in the gas-rich phase.
+  pure function wet_gas_ln_phi(solvent, P, T) result(ln_phi_water)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: P, T
+    real(dp) :: ln_phi_water
+    real(dp) :: sqrt_A_water, B_water, c2, sqrt_A_water_pow2, c1, c0, Z_largest, packing_fraction, &
+        attraction_term_sum, attraction_term_sum_2, inverse_attraction_term_sum, attraction_term, &
+        inverse_B_water, dattraction_term_dy_water, one_minus_packing_fraction, repulsion_term, &
+        dF_cubic_dy_water
+
+    call water_parameters(solvent, P, T, sqrt_A_water, B_water)
+    c2 = B_water - 1.0_dp
+    sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water
+    c1 = (-2.0_dp - 3.0_dp*B_water)*B_water + sqrt_A_water_pow2
+    c0 = ((1.0_dp + B_water)*B_water - sqrt_A_water_pow2)*B_water
+    Z_largest = largest_cubic_root(c2, c1, c0)
+    packing_fraction = B_water/Z_largest
+    attraction_term_sum = 1.0_dp + 2.414213562373095_dp*packing_fraction
+    attraction_term_sum_2 = 1.0_dp - 0.41421356237309503_dp*packing_fraction
+    inverse_attraction_term_sum = 1.0_dp/attraction_term_sum_2
+    attraction_term = 0.3535533905932738_dp*log(attraction_term_sum*inverse_attraction_term_sum)
+    inverse_B_water = 1.0_dp/B_water
+    dattraction_term_dy_water = 0.3535533905932738_dp*(2.414213562373095_dp*inverse_attraction_term_sum* &
+        packing_fraction + 0.41421356237309503_dp*inverse_attraction_term_sum*inverse_attraction_term_sum* &
+        attraction_term_sum*packing_fraction)*attraction_term_sum_2/attraction_term_sum
+    one_minus_packing_fraction = 1.0_dp - packing_fraction
+    repulsion_term = -log(one_minus_packing_fraction)
+    dF_cubic_dy_water = attraction_term*inverse_B_water*sqrt_A_water_pow2 - &
+        2.0_dp*sqrt_A_water_pow2*attraction_term*inverse_B_water - &
+        dattraction_term_dy_water*inverse_B_water*sqrt_A_water_pow2 + &
+        packing_fraction/one_minus_packing_fraction + repulsion_term
+    ln_phi_water = dF_cubic_dy_water - log(Z_largest)
+  end function wet_gas_ln_phi
+
+  ! The largest real root of Z^3 + c2 Z^2 + c1 Z + c0.
+  pure function largest_cubic_root(c2, c1, c0) result(Z_largest)
+    real(dp), intent(in) :: c2, c1, c0
+    real(dp) :: Z_largest
+    real(dp) :: c2_pow2, q, p, discriminant, radius, depressed_root, u, Z_rough, cubic_product, dcubic_dZ, &
+        cubic
+
+    c2_pow2 = c2*c2
+    q = 0.16666666666666666_dp*c1*c2 - 0.5_dp*c0 - 0.037037037037037035_dp*c2_pow2*c2
+    p = 0.3333333333333333_dp*c1 - 0.1111111111111111_dp*c2_pow2
+    discriminant = q*q + p*p*p
+    if (discriminant < 0.0_dp) then
+      radius = sqrt(-p)
+      depressed_root = 2.0_dp*radius*cos(0.3333333333333333_dp*acos(maximum(minimum(-q/(p*radius), 1.0_dp), &
+          -1.0_dp)))
+    else
+      u = cbrt(sqrt(discriminant)*merge(-1.0_dp, 1.0_dp, q < 0.0_dp) + q)
+      depressed_root = merge(0.0_dp, u - p/u, same(u, 0.0_dp))
+    end if
+    Z_rough = depressed_root - 0.3333333333333333_dp*c2
+    cubic_product = (Z_rough + c2)*Z_rough
+    dcubic_dZ = (2.0_dp*Z_rough + c2)*Z_rough + cubic_product + c1
+    cubic = (cubic_product + c1)*Z_rough + c0
+    Z_largest = Z_rough - merge(cubic/dcubic_dZ, 0.0_dp, dcubic_dZ > 1e-08_dp)
+  end function largest_cubic_root
+
+  ! The reduced parameters of the water.
+  pure subroutine water_parameters(solvent, P, T, sqrt_A_water, B_water)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: P, T
+    real(dp), intent(out) :: sqrt_A_water, B_water
+    real(dp) :: R, RT, inverse_RT, root_scale, sqrt_a_c, inverse_sqrt_Tc, sqrt_Tr, kappa_pr, sqrt_alpha, &
+        sqrt_a, covolume, ideal_density
+
+    R = 8.31446261815324_dp
+    RT = R*T
+    inverse_RT = 1.0_dp/RT
+    root_scale = sqrt(P)*inverse_RT
+    sqrt_a_c = SQRT_A_C_OF(solvent)
+    inverse_sqrt_Tc = INVERSE_SQRT_TC_OF(solvent)
+    sqrt_Tr = sqrt(T)*inverse_sqrt_Tc
+    kappa_pr = KAPPA_PR_OF(solvent)
+    sqrt_alpha = abs((sqrt_Tr - 1.0_dp)*kappa_pr - 1.0_dp)
+    sqrt_a = sqrt_a_c*sqrt_alpha
+    sqrt_A_water = root_scale*sqrt_a
+    covolume = COVOLUME_OF(solvent)
+    ideal_density = inverse_RT*P
+    B_water = covolume*ideal_density
+  end subroutine water_parameters
+
+  ! Each gas's ln(k/Pa) at P, attraction and salting out. With derivatives by T and water.
+  pure subroutine solute_parameters_dT_dwater(n, gases, salt, nacl, sechenov, dsechenov_dT, salting, &
+      dsalting_dT, dsalting_dwater)
+    integer, intent(in) :: n
+    integer, intent(in) :: gases(n)
+    real(dp), intent(in) :: salt, nacl, sechenov(n), dsechenov_dT(n)
+    real(dp), intent(out) :: salting(n), dsalting_dT(n), dsalting_dwater(n)
+    integer :: i
+    real(dp) :: M_water, dsalt_molality_dwater
+    real(dp), dimension(n) :: salting_sigma, salting_sum
+
+    M_water = 0.018015268_dp
+    dsalt_molality_dwater = -salt/M_water
+    do i = 1, n
+      salting_sigma(i) = SALTING_SIGMA_OF(gases(i))
+      salting_sum(i) = 1.0_dp + salting_sigma(i)*nacl
+      salting(i) = salting_sum(i)*nacl*sechenov(i)
+      dsalting_dT(i) = salting_sum(i)*dsechenov_dT(i)*nacl
+      dsalting_dwater(i) = dsalt_molality_dwater*salting_sum(i)*sechenov(i) + &
+          dsalt_molality_dwater*salting_sigma(i)*nacl*sechenov(i)
+    end do
+  end subroutine solute_parameters_dT_dwater
+
+  ! Each gas's ln(k/Pa) at P, attraction and salting out. With derivatives by P and T.
+  pure subroutine solute_parameters_dP_dT(n, gases, solvent, T, rho_water, drho_water_dP, drho_water_dT, &
+      poynting, dpoynting_dP, dpoynting_dT, rho_liquid, drho_liquid_dT, ln_k, dln_k_dT, dln_k_density_dP, &
+      A_liquid, dA_liquid_dP, dA_liquid_dT, sechenov, dsechenov_dT)
+    integer, intent(in) :: n
+    integer, intent(in) :: gases(n), solvent
+    real(dp), intent(in) :: T, rho_water, drho_water_dP, drho_water_dT, poynting, dpoynting_dP, dpoynting_dT, &
+        rho_liquid, drho_liquid_dT
+    real(dp), intent(out) :: ln_k(n), dln_k_dT(n), dln_k_density_dP(n), A_liquid(n), dA_liquid_dP(n), &
+        dA_liquid_dT(n), sechenov(n), dsechenov_dT(n)
+    integer :: i
+    real(dp) :: inverse_T, inverse_T_2, sqrt_inverse_T, to_grams, T_powm2, dinverse_T_dT, inverse_T_powm0p5, &
+        inverse_rho_water, warmth, densified, ddensified_dP, dwarmth_dT, ddensified_dT
+    real(dp), dimension(n) :: size_each, volume_xi, solute_xi, volume_c, volume_b, solute_b, volume_a, &
+        solute_a, density_slope, ln_k_density_saturated, ln_henry, dln_henry_dT, one_minus_solute_xi, &
+        ln_k_density, ddensity_slope_dT, dln_k_density_saturated_dT, dln_k_density_dT, attraction_A1, &
+        attraction_A_rho, attraction_A0, salting_s2, salting_s1, sechenov_sum, salting_s0
+
+    inverse_T = 1.0_dp/T
+    inverse_T_2 = 1000.0_dp*inverse_T
+    sqrt_inverse_T = sqrt(inverse_T_2)
+    to_grams = 1.8015268e-05_dp
+    do i = 1, n
+      size_each(i) = SIZE_OF(gases(i))
+      volume_xi(i) = VOLUME_XI_OF(gases(i))
+      solute_xi(i) = volume_xi(i) - 0.9181_dp*size_each(i)
+      volume_c(i) = VOLUME_C_OF(gases(i))
+      volume_b(i) = VOLUME_B_OF(gases(i))
+      solute_b(i) = 9.2327_dp*size_each(i) + volume_b(i)
+      volume_a(i) = VOLUME_A_OF(gases(i))
+      solute_a(i) = volume_a(i) - 7.8886_dp*size_each(i)
+      density_slope(i) = inverse_T_2*volume_c(i) + solute_b(i)*sqrt_inverse_T + solute_a(i)
+      ln_k_density_saturated(i) = solute_xi(i)*log(rho_liquid) + density_slope(i)*to_grams*rho_liquid
+    end do
+    call ln_henry_saturated(n, gases, solvent, T, ln_henry, dln_henry_dT)
+    T_powm2 = inverse_T*inverse_T
+    dinverse_T_dT = -1000.0_dp*T_powm2
+    inverse_T_powm0p5 = sqrt_inverse_T/inverse_T_2
+    inverse_rho_water = 1.0_dp/rho_water
+    warmth = 1.0_dp - 298.15_dp*inverse_T
+    densified = (rho_water - rho_liquid)*to_grams
+    ddensified_dP = to_grams*drho_water_dP
+    dwarmth_dT = 298.15_dp*T_powm2
+    ddensified_dT = (drho_water_dT - drho_liquid_dT)*to_grams
+    do i = 1, n
+      one_minus_solute_xi(i) = 1.0_dp - solute_xi(i)
+      ln_k_density(i) = one_minus_solute_xi(i)*poynting + solute_xi(i)*log(rho_water) + &
+          density_slope(i)*to_grams*rho_water
+      ln_k(i) = ln_henry(i) - ln_k_density_saturated(i) + ln_k_density(i)
+      ddensity_slope_dT(i) = dinverse_T_dT*volume_c(i) + 0.5_dp*dinverse_T_dT*inverse_T_powm0p5*solute_b(i)
+      dln_k_density_saturated_dT(i) = solute_xi(i)*drho_liquid_dT/rho_liquid + &
+          ddensity_slope_dT(i)*to_grams*rho_liquid + density_slope(i)*to_grams*drho_liquid_dT
+      dln_k_density_dT(i) = one_minus_solute_xi(i)*dpoynting_dT + ddensity_slope_dT(i)*to_grams*rho_water + &
+          density_slope(i)*to_grams*drho_water_dT + inverse_rho_water*solute_xi(i)*drho_water_dT
+      dln_k_dT(i) = dln_henry_dT(i) - dln_k_density_saturated_dT(i) + dln_k_density_dT(i)
+      dln_k_density_dP(i) = one_minus_solute_xi(i)*dpoynting_dP + density_slope(i)*to_grams*drho_water_dP + &
+          inverse_rho_water*solute_xi(i)*drho_water_dP
+      attraction_A1(i) = ATTRACTION_A1_OF(gases(i))
+      attraction_A_rho(i) = ATTRACTION_A_RHO_OF(gases(i))
+      attraction_A0(i) = ATTRACTION_A0_OF(gases(i))
+      A_liquid(i) = attraction_A1(i)*warmth + attraction_A_rho(i)*densified + attraction_A0(i)
+      dA_liquid_dP(i) = attraction_A_rho(i)*ddensified_dP
+      dA_liquid_dT(i) = attraction_A1(i)*dwarmth_dT + attraction_A_rho(i)*ddensified_dT
+      salting_s2(i) = SALTING_S2_OF(gases(i))
+      salting_s1(i) = SALTING_S1_OF(gases(i))
+      sechenov_sum(i) = salting_s2(i)*warmth + salting_s1(i)
+      salting_s0(i) = SALTING_S0_OF(gases(i))
+      sechenov(i) = (1.0_dp + sechenov_sum(i)*warmth)*salting_s0(i)
+      dsechenov_dT(i) = (dwarmth_dT*sechenov_sum(i) + dwarmth_dT*salting_s2(i)*warmth)*salting_s0(i)
+    end do
+  end subroutine solute_parameters_dP_dT
+
+  ! ln(k/Pa) of each gas at the solvent's vapour pressure, by IAPWS G7-04. With derivatives by T.
+  pure subroutine ln_henry_saturated(n, gases, solvent, T, ln_henry, dln_henry_dT)
+    integer, intent(in) :: n
+    integer, intent(in) :: gases(n), solvent
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: ln_henry(n), dln_henry_dT(n)
+    integer :: i
+    real(dp) :: Tc, dTr_dT, Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t_2, exp_t, t_pow0p355, ln_P_sat, &
+        dln_Pr_sat_dT, dt_dT, Tr_powm2, Tr_powm1p41, t_powm0p645
+    real(dp), dimension(n) :: C, B, A, near_critical_sum, near_critical, dnear_critical_dT
+
+    if (solvent == GASSOL_H2O) then
+      Tc = 647.096_dp
+      dTr_dT = 1.0_dp/Tc
+      Tr = dTr_dT*T
+      Tr_pow0p59 = exp(0.59_dp*log(Tr))
+      inverse_Tr = 1.0_dp/Tr
+      Tr_powm0p41 = Tr_pow0p59*inverse_Tr
+      t_2 = (Tc - T)*dTr_dT
+      exp_t = exp(t_2)
+      t_pow0p355 = exp(0.355_dp*log(t_2))
+      do i = 1, n
+        C(i) = C_OF(gases(i))
+        B(i) = B_OF(gases(i))
+        A(i) = A_OF(gases(i))
+        near_critical_sum(i) = B(i)*t_pow0p355 + A(i)
+      end do
+      call saturation_pressure_h2o(T, ln_P_sat, dln_Pr_sat_dT)
+      dt_dT = -dTr_dT
+      Tr_powm2 = inverse_Tr*inverse_Tr
+      Tr_powm1p41 = Tr_pow0p59*Tr_powm2
+      t_powm0p645 = t_pow0p355/t_2
+      do i = 1, n
+        near_critical(i) = inverse_Tr*near_critical_sum(i) + ln_P_sat
+        ln_henry(i) = C(i)*Tr_powm0p41*exp_t + near_critical(i)
+        dnear_critical_dT(i) = 0.355_dp*B(i)*dt_dT*inverse_Tr*t_powm0p645 - &
+            Tr_powm2*dTr_dT*near_critical_sum(i) + dln_Pr_sat_dT
+        dln_henry_dT(i) = C(i)*Tr_powm0p41*dt_dT*exp_t - 0.41_dp*C(i)*Tr_powm1p41*dTr_dT*exp_t + &
+            dnear_critical_dT(i)
+      end do
+    else if (solvent == GASSOL_D2O) then
+      Tc = 643.847_dp
+      dTr_dT = 1.0_dp/Tc
+      Tr = dTr_dT*T
+      Tr_pow0p59 = exp(0.59_dp*log(Tr))
+      inverse_Tr = 1.0_dp/Tr
+      Tr_powm0p41 = Tr_pow0p59*inverse_Tr
+      t_2 = (Tc - T)*dTr_dT
+      exp_t = exp(t_2)
+      t_pow0p355 = exp(0.355_dp*log(t_2))
+      do i = 1, n
+        C(i) = C_OF_2(gases(i))
+        B(i) = B_OF_2(gases(i))
+        A(i) = A_OF_2(gases(i))
+        near_critical_sum(i) = B(i)*t_pow0p355 + A(i)
+      end do
+      call saturation_pressure_d2o(T, ln_P_sat, dln_Pr_sat_dT)
+      dt_dT = -dTr_dT
+      Tr_powm2 = inverse_Tr*inverse_Tr
+      Tr_powm1p41 = Tr_pow0p59*Tr_powm2
+      t_powm0p645 = t_pow0p355/t_2
+      do i = 1, n
+        near_critical(i) = inverse_Tr*near_critical_sum(i) + ln_P_sat
+        ln_henry(i) = C(i)*Tr_powm0p41*exp_t + near_critical(i)
+        dnear_critical_dT(i) = 0.355_dp*B(i)*dt_dT*inverse_Tr*t_powm0p645 - &
+            Tr_powm2*dTr_dT*near_critical_sum(i) + dln_Pr_sat_dT
+        dln_henry_dT(i) = C(i)*Tr_powm0p41*dt_dT*exp_t - 0.41_dp*C(i)*Tr_powm1p41*dTr_dT*exp_t + &
+            dnear_critical_dT(i)
+      end do
+    else
+      do i = 1, n
+        ln_henry(i) = nan
+        dln_henry_dT(i) = 0.0_dp
+      end do
+    end if
+  end subroutine ln_henry_saturated
+
+  ! The solvent's vapour pressure in Pa. With derivatives by T.
+  pure subroutine saturation_pressure_d2o(T, ln_P_sat, dln_Pr_sat_dT)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: ln_P_sat, dln_Pr_sat_dT
+    real(dp) :: Tc, dTr_dT, Tr, inverse_Tr, t_2, ln_t, t_pow0p6, t_pow2, t_pow3, t_pow0p89, wagner_sum, &
+        ln_Pr_sat, Pc, dt_dT, dwagner_sum_dT
+
+    Tc = 643.847_dp
+    dTr_dT = 1.0_dp/Tc
+    Tr = dTr_dT*T
+    inverse_Tr = 1.0_dp/Tr
+    t_2 = (Tc - T)*dTr_dT
+    ln_t = log(t_2)
+    t_pow0p6 = exp(0.6_dp*ln_t)
+    t_pow2 = t_2*t_2
+    t_pow3 = t_2*t_pow2
+    t_pow0p89 = exp(0.89_dp*ln_t)
+    wagner_sum = 24.73308_dp*t_2*t_pow0p89 - 9.220083_dp*t_pow0p6*t_pow3 - 7.896657_dp*t_2 - &
+        27.81128_dp*t_pow2 + 9.355913_dp*t_pow3
+    ln_Pr_sat = inverse_Tr*wagner_sum
+    Pc = 21671000.0_dp
+    ln_P_sat = ln_Pr_sat + log(Pc)
+    dt_dT = -dTr_dT
+    dwagner_sum_dT = 28.067739_dp*dt_dT*t_pow2 - 7.896657_dp*dt_dT - 33.1922988_dp*t_pow0p6*t_pow2*dt_dT - &
+        55.62256_dp*dt_dT*t_2 + 46.7455212_dp*dt_dT*t_pow0p89
+    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - inverse_Tr*inverse_Tr*dTr_dT*wagner_sum
+  end subroutine saturation_pressure_d2o
+
+  ! The solvent's vapour pressure in Pa. With derivatives by T.
+  pure subroutine saturation_pressure_h2o(T, ln_P_sat, dln_Pr_sat_dT)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: ln_P_sat, dln_Pr_sat_dT
+    real(dp) :: Tc, dTr_dT, Tr, inverse_Tr, t_2, t_pow2, t_pow3, t_pow6, sqrt_t, wagner_sum, ln_Pr_sat, Pc, &
+        dt_dT, dwagner_sum_dT
+
+    Tc = 647.096_dp
+    dTr_dT = 1.0_dp/Tc
+    Tr = dTr_dT*T
+    inverse_Tr = 1.0_dp/Tr
+    t_2 = (Tc - T)*dTr_dT
+    t_pow2 = t_2*t_2
+    t_pow3 = t_2*t_pow2
+    t_pow6 = t_pow3*t_pow3
+    sqrt_t = sqrt(t_2)
+    wagner_sum = 1.80122502_dp*t_2*t_pow6*sqrt_t - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow2*t_pow2 - &
+        11.7866497_dp*t_pow3 + 1.84408259_dp*sqrt_t*t_2 + 22.6807411_dp*sqrt_t*t_pow3
+    ln_Pr_sat = inverse_Tr*wagner_sum
+    Pc = 22064000.0_dp
+    ln_P_sat = ln_Pr_sat + log(Pc)
+    dt_dT = -dTr_dT
+    dwagner_sum_dT = 13.50918765_dp*sqrt_t*t_pow6*dt_dT - 7.85951783_dp*dt_dT - 35.3599491_dp*dt_dT*t_pow2 - &
+        63.8474876_dp*dt_dT*t_pow3 + 2.766123885_dp*dt_dT*sqrt_t + 79.38259385_dp*sqrt_t*t_pow2*dt_dT
+    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - inverse_Tr*inverse_Tr*dTr_dT*wagner_sum
+  end subroutine saturation_pressure_h2o
+
+  ! The water's molar density and Poynting term, by Tait. With derivatives by P and T.
+  pure subroutine compressed_liquid_dP_dT(solvent, P, T, rho_liquid, drho_liquid_dT, P_sat, dP_sat_dT, &
+      rho_water, drho_water_dP, drho_water_dT, poynting, dpoynting_dP, dpoynting_dT)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: P, T, rho_liquid, drho_liquid_dT, P_sat, dP_sat_dT
+    real(dp), intent(out) :: rho_water, drho_water_dP, drho_water_dT, poynting, dpoynting_dP, dpoynting_dT
+    real(dp) :: T_scaled, tait_C3, tait_C2, tait_C_sum, tait_C1, tait_C0, tait_C, tait_B5, tait_B4, &
+        tait_B_sum, tait_B3, tait_B_sum_2, tait_B2, tait_B_sum_3, tait_B1, tait_B0, tait_B_exp, tait_B, &
+        inverse_tait_B, overpressure, tait_log_sum, tait_log, compression_product, compression, &
+        inverse_compression, inverse_tait_log_sum, dtait_log_dP, compression_powm2, dtait_C_dT, &
+        doverpressure_dT, dtait_B_dT, dtait_log_dT, R, RT, inverse_RT, inverse_rho_liquid, one_plus_tait_C, &
+        overpressure_plus_tait_B, poynting_sum
+
+    T_scaled = 0.006666666666666667_dp*T - 2.821_dp
+    tait_C3 = TAIT_C3_OF(solvent)
+    tait_C2 = TAIT_C2_OF(solvent)
+    tait_C_sum = T_scaled*tait_C3 + tait_C2
+    tait_C1 = TAIT_C1_OF(solvent)
+    tait_C0 = TAIT_C0_OF(solvent)
+    tait_C = (T_scaled*tait_C_sum + tait_C1)*T_scaled + tait_C0
+    tait_B5 = TAIT_B5_OF(solvent)
+    tait_B4 = TAIT_B4_OF(solvent)
+    tait_B_sum = T_scaled*tait_B5 + tait_B4
+    tait_B3 = TAIT_B3_OF(solvent)
+    tait_B_sum_2 = T_scaled*tait_B_sum + tait_B3
+    tait_B2 = TAIT_B2_OF(solvent)
+    tait_B_sum_3 = T_scaled*tait_B_sum_2 + tait_B2
+    tait_B1 = TAIT_B1_OF(solvent)
+    tait_B0 = TAIT_B0_OF(solvent)
+    tait_B_exp = exp((T_scaled*tait_B_sum_3 + tait_B1)*T_scaled + tait_B0)
+    tait_B = 1000000.0_dp*tait_B_exp
+    inverse_tait_B = 1.0_dp/tait_B
+    overpressure = P - P_sat
+    tait_log_sum = 1.0_dp + inverse_tait_B*overpressure
+    tait_log = log(tait_log_sum)
+    compression_product = -tait_C*tait_log
+    compression = 1.0_dp + compression_product
+    inverse_compression = 1.0_dp/compression
+    rho_water = inverse_compression*rho_liquid
+    inverse_tait_log_sum = 1.0_dp/tait_log_sum
+    dtait_log_dP = inverse_tait_B*inverse_tait_log_sum
+    compression_powm2 = inverse_compression*inverse_compression
+    drho_water_dP = dtait_log_dP*tait_C*compression_powm2*rho_liquid
+    dtait_C_dT = 0.006666666666666667_dp*tait_C1 + (0.006666666666666667_dp*tait_C2 + &
+        0.013333333333333334_dp*T_scaled*tait_C3)*T_scaled + 0.006666666666666667_dp*T_scaled*tait_C_sum
+    doverpressure_dT = -dP_sat_dT
+    dtait_B_dT = 1000000.0_dp*(0.006666666666666667_dp*tait_B1 + (0.006666666666666667_dp*tait_B2 + &
+        (0.006666666666666667_dp*tait_B3 + (0.006666666666666667_dp*tait_B4 + &
+        0.013333333333333334_dp*T_scaled*tait_B5)*T_scaled + &
+        0.006666666666666667_dp*T_scaled*tait_B_sum)*T_scaled + &
+        0.006666666666666667_dp*T_scaled*tait_B_sum_2)*T_scaled + &
+        0.006666666666666667_dp*T_scaled*tait_B_sum_3)*tait_B_exp
+    dtait_log_dT = (doverpressure_dT*inverse_tait_B - inverse_tait_B*inverse_tait_B*dtait_B_dT*overpressure)* &
+        inverse_tait_log_sum
+    drho_water_dT = inverse_compression*drho_liquid_dT - (-dtait_C_dT*tait_log - &
+        dtait_log_dT*tait_C)*compression_powm2*rho_liquid
+    R = 8.31446261815324_dp
+    RT = R*T
+    inverse_RT = 1.0_dp/RT
+    inverse_rho_liquid = 1.0_dp/rho_liquid
+    one_plus_tait_C = 1.0_dp + tait_C
+    overpressure_plus_tait_B = overpressure + tait_B
+    poynting_sum = one_plus_tait_C*overpressure - overpressure_plus_tait_B*tait_C*tait_log
+    poynting = inverse_RT*inverse_rho_liquid*poynting_sum
+    dpoynting_dP = (1.0_dp - dtait_log_dP*overpressure_plus_tait_B*tait_C + compression_product + &
+        tait_C)*inverse_RT*inverse_rho_liquid
+    dpoynting_dT = (doverpressure_dT*one_plus_tait_C + dtait_C_dT*overpressure - (doverpressure_dT + &
+        dtait_B_dT)*tait_C*tait_log - dtait_C_dT*overpressure_plus_tait_B*tait_log - dtait_log_dT* &
+        overpressure_plus_tait_B*tait_C)*inverse_RT*inverse_rho_liquid - &
+        inverse_RT*inverse_RT*R*inverse_rho_liquid*poynting_sum - inverse_rho_liquid*inverse_rho_liquid* &
+        inverse_RT*poynting_sum*drho_liquid_dT
+  end subroutine compressed_liquid_dP_dT
+
+  ! The solvent's vapour pressure in Pa. With derivatives by T.
+  pure subroutine saturation_pressure_dT(solvent, T, P_sat, dP_sat_dT)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: P_sat, dP_sat_dT
+    real(dp) :: Pc, Tc, dTr_dT, Tr, inverse_Tr, t_2, t_pow2, t_pow4, t_pow3, t_pow6, sqrt_t, t_pow7p5, &
+        t_pow1p5, t_pow3p5, dt_dT, t_pow6p5, t_pow2p5, wagner_sum, dwagner_sum_dT, ln_t, t_pow0p6, t_pow3p6, &
+        t_pow0p89, t_pow1p89, t_pow2p6, ln_Pr_sat, exp_ln_Pr_sat
+
+    Pc = PC_OF(solvent)
     Tc = TC_OF(solvent)
     dTr_dT = 1.0_dp/Tc
-    do i = 1, n
-      size_2(i) = SIZE_OF(gases(i))
-      volume_xi(i) = VOLUME_XI_OF(gases(i))
-      xi(i) = volume_xi(i) - 0.9181_dp*size_2(i)
-    end do
+    Tr = dTr_dT*T
+    inverse_Tr = 1.0_dp/Tr
     if (solvent == GASSOL_H2O) then
       t_2 = (Tc - T)*dTr_dT
+      t_pow2 = t_2*t_2
+      t_pow4 = t_pow2*t_pow2
+      t_pow3 = t_2*t_pow2
+      t_pow6 = t_pow3*t_pow3
+      sqrt_t = sqrt(t_2)
+      t_pow7p5 = t_2*t_pow6*sqrt_t
+      t_pow1p5 = sqrt_t*t_2
+      t_pow3p5 = sqrt_t*t_pow3
+      dt_dT = -dTr_dT
+      t_pow6p5 = sqrt_t*t_pow6
+      t_pow2p5 = sqrt_t*t_pow2
+      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
+          1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
+      dwagner_sum_dT = 13.50918765_dp*dt_dT*t_pow6p5 - 7.85951783_dp*dt_dT - 35.3599491_dp*dt_dT*t_pow2 - &
+          63.8474876_dp*dt_dT*t_pow3 + 2.766123885_dp*dt_dT*sqrt_t + 79.38259385_dp*dt_dT*t_pow2p5
+    else if (solvent == GASSOL_D2O) then
+      t_2 = (Tc - T)*dTr_dT
+      ln_t = log(t_2)
+      t_pow0p6 = exp(0.6_dp*ln_t)
+      t_pow2 = t_2*t_2
+      t_pow3 = t_2*t_pow2
+      t_pow3p6 = t_pow0p6*t_pow3
+      t_pow0p89 = exp(0.89_dp*ln_t)
+      t_pow1p89 = t_2*t_pow0p89
+      dt_dT = -dTr_dT
+      t_pow2p6 = t_pow0p6*t_pow2
+      wagner_sum = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
+          9.355913_dp*t_pow3
+      dwagner_sum_dT = 28.067739_dp*dt_dT*t_pow2 - 7.896657_dp*dt_dT - 33.1922988_dp*dt_dT*t_pow2p6 - &
+          55.62256_dp*dt_dT*t_2 + 46.7455212_dp*dt_dT*t_pow0p89
+    else if (solvent == GASSOL_CO2) then
+      t_2 = (Tc - T)*dTr_dT
+      t_pow2 = t_2*t_2
+      t_pow4 = t_pow2*t_pow2
+      sqrt_t = sqrt(t_2)
+      t_pow1p5 = sqrt_t*t_2
+      dt_dT = -dTr_dT
+      t_pow3 = t_2*t_pow2
+      wagner_sum = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
+      dwagner_sum_dT = 2.9086827_dp*dt_dT*sqrt_t - 7.0602087_dp*dt_dT - 13.1982536_dp*dt_dT*t_pow3 - &
+          3.2927194_dp*dt_dT*t_2
+    else
+      wagner_sum = nan
+      dwagner_sum_dT = 0.0_dp
+    end if
+    ln_Pr_sat = inverse_Tr*wagner_sum
+    exp_ln_Pr_sat = exp(ln_Pr_sat)
+    P_sat = Pc*exp_ln_Pr_sat
+    dP_sat_dT = (dwagner_sum_dT*inverse_Tr - inverse_Tr*inverse_Tr*dTr_dT*wagner_sum)*Pc*exp_ln_Pr_sat
+  end subroutine saturation_pressure_dT
+
+  ! The saturated liquid's molar density. With derivatives by T.
+  pure subroutine saturated_liquid_dT(solvent, T, rho_liquid, drho_liquid_dT)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: rho_liquid, drho_liquid_dT
+    real(dp) :: Tc, inverse_Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, &
+        t_pow5p333, t_pow3, t_pow6, t_pow7, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36p67, dt_dT, t_pow12, &
+        t_pow13p33, t_pow4p333, t_pow17, t_pow35p67, inverse_t, t_powm0p6667, t_powm0p3333, density_excess, &
+        ddensity_excess_dT, t_pow0p3, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, &
+        t_pow11p3, t_pow1p6, t_powm0p626, sqrt_t, t_pow0p34, t_pow0p8333, density_excess_exp, t_powm0p5, &
+        t_powm0p66, rho_c
+
+    if (solvent == GASSOL_H2O) then
+      Tc = TC_OF(solvent)
+      inverse_Tc = 1.0_dp/Tc
+      t_2 = (Tc - T)*inverse_Tc
       ln_t = log(t_2)
       t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
       t_pow0p6667 = t_pow0p3333*t_pow0p3333
@@ -602,510 +972,304 @@ contains
       t_pow3 = t_2*t_pow2
       t_pow6 = t_pow3*t_pow3
       t_pow7 = t_2*t_pow6
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
+      t_pow14p33 = t_pow7*t_pow7*t_pow0p3333
       t_pow8 = t_pow4*t_pow4
       t_pow9 = t_2*t_pow8
       t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      Tc_2 = 647.096_dp
-      dTr_dT_2 = 1.0_dp/Tc_2
-      Tr = dTr_dT_2*T
-      ln_Tr = log(Tr)
-      Tr_pow0p59 = exp(0.59_dp*ln_Tr)
-      inverse_Tr = 1.0_dp/Tr
-      Tr_powm0p41 = Tr_pow0p59*inverse_Tr
-      t_3 = (Tc_2 - T)*dTr_dT_2
-      exp_t = exp(t_3)
-      ln_t_2 = log(t_3)
-      t_pow0p355 = exp(0.355_dp*ln_t_2)
-      t_pow2_2 = t_3*t_3
-      t_pow4_2 = t_pow2_2*t_pow2_2
-      t_pow3_2 = t_3*t_pow2_2
-      sqrt_t = sqrt(t_3)
-      t_pow6_2 = t_pow3_2*t_pow3_2
-      t_pow7_2 = t_3*t_pow6_2
-      t_pow7p5 = sqrt_t*t_pow7_2
-      t_pow1p5 = sqrt_t*t_3
-      t_pow3p5 = sqrt_t*t_pow3_2
-      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_3 - 15.9618719_dp*t_pow4_2 - &
-          11.7866497_dp*t_pow3_2 + 1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
-      ln_Pr_sat = inverse_Tr*wagner_sum
-      Pc = 22064000.0_dp
-      ln_P_sat = ln_Pr_sat + log(Pc)
-      sqrt_t_2 = sqrt(t_2)
-      t_pow7p5_2 = sqrt_t_2*t_pow7
-      t_pow1p5_2 = sqrt_t_2*t_2
-      t_pow3p5_2 = sqrt_t_2*t_pow3
-      dt_dT = -dTr_dT
+      t_pow36p67 = t_pow18*t_pow18*t_pow0p6667
+      dt_dT = -inverse_Tc
       t_pow12 = t_pow6*t_pow6
-      t_pow13 = t_2*t_pow12
-      t_pow13p33 = t_pow0p3333*t_pow13
+      t_pow13p33 = t_2*t_pow12*t_pow0p3333
       t_pow4p333 = t_pow0p3333*t_pow4
-      t_pow16 = t_pow8*t_pow8
-      t_pow17 = t_2*t_pow16
-      t_pow34 = t_pow17*t_pow17
-      t_pow35 = t_2*t_pow34
-      t_pow35p67 = t_pow0p6667*t_pow35
+      t_pow17 = t_pow8*t_pow8*t_2
+      t_pow35p67 = t_pow17*t_pow17*t_2*t_pow0p6667
       inverse_t = 1.0_dp/t_2
       t_powm0p6667 = inverse_t*t_pow0p3333
       t_powm0p3333 = inverse_t*t_pow0p6667
-      t_pow6p5 = sqrt_t_2*t_pow6
-      t_pow2p5 = sqrt_t_2*t_pow2
-      dt_dT_2 = -dTr_dT_2
-      Tr_powm2 = inverse_Tr*inverse_Tr
-      Tr_powm1p41 = Tr_pow0p59*Tr_powm2
-      inverse_t_2 = 1.0_dp/t_3
-      t_powm0p645 = inverse_t_2*t_pow0p355
-      t_pow6p5_2 = sqrt_t*t_pow6_2
-      t_pow2p5_2 = sqrt_t*t_pow2_2
-      dwagner_sum_dT = 13.50918765_dp*dt_dT_2*t_pow6p5_2 - 7.85951783_dp*dt_dT_2 - &
-          35.3599491_dp*dt_dT_2*t_pow2_2 - 63.8474876_dp*dt_dT_2*t_pow3_2 + 2.766123885_dp*dt_dT_2*sqrt_t + &
-          79.38259385_dp*dt_dT_2*t_pow2p5_2
-      dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT_2*wagner_sum
-      do i = 1, n
-        C(i) = C_OF(gases(i))
-        B(i) = B_OF(gases(i))
-        A(i) = A_OF(gases(i))
-        terms(i) = B(i)*t_pow0p355 + A(i)
-        near_critical(i) = inverse_Tr*terms(i) + ln_P_sat
-        ln_k(i) = C(i)*Tr_powm0p41*exp_t + near_critical(i)
-        dnear_critical_dT(i) = 0.355_dp*B(i)*dt_dT_2*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT_2*terms(i) + &
-            dln_Pr_sat_dT
-        dln_k_dT(i) = C(i)*Tr_powm0p41*dt_dT_2*exp_t - 0.41_dp*C(i)*Tr_powm1p41*dTr_dT_2*exp_t + &
-            dnear_critical_dT(i)
-      end do
       density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
           45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-      wagner_sum_2 = 1.80122502_dp*t_pow7p5_2 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - &
-          11.7866497_dp*t_pow3 + 1.84408259_dp*t_pow1p5_2 + 22.6807411_dp*t_pow3p5_2
       ddensity_excess_dT = 0.66424688_dp*dt_dT*t_powm0p6667 - 652.4108378666666_dp*dt_dT*t_pow13p33 - &
           0.8513988383333333_dp*dt_dT*t_pow0p6667 - 9.359652213333334_dp*dt_dT*t_pow4p333 - &
           24738796.5_dp*dt_dT*t_pow35p67 + 0.73310228_dp*dt_dT*t_powm0p3333
-      dwagner_sum_dT_2 = 13.50918765_dp*dt_dT*t_pow6p5 - 7.85951783_dp*dt_dT - 35.3599491_dp*dt_dT*t_pow2 - &
-          63.8474876_dp*dt_dT*t_pow3 + 2.766123885_dp*dt_dT*sqrt_t_2 + 79.38259385_dp*dt_dT*t_pow2p5
-      do i = 1, n
-        ln_henry(i) = ln_k(i)
-        dln_henry_dT(i) = dln_k_dT(i)
-      end do
+    else if (solvent == GASSOL_D2O) then
+      Tc = TC_OF(solvent)
+      inverse_Tc = 1.0_dp/Tc
+      t_2 = (Tc - T)*inverse_Tc
+      ln_t = log(t_2)
+      t_pow0p3 = exp(0.3_dp*ln_t)
+      t_pow2 = t_2*t_2
+      t_pow3 = t_2*t_pow2
+      t_pow6 = t_pow3*t_pow3
+      t_pow12 = t_pow6*t_pow6
+      t_pow12p3 = t_pow0p3*t_pow12
+      t_pow0p6 = exp(0.6_dp*ln_t)
+      t_pow2p6 = t_pow0p6*t_pow2
+      t_pow0p374 = exp(0.374_dp*ln_t)
+      t_pow0p45 = exp(0.45_dp*ln_t)
+      t_pow1p45 = t_2*t_pow0p45
+      dt_dT = -inverse_Tc
+      t_pow4 = t_pow2*t_pow2
+      t_pow5 = t_2*t_pow4
+      t_pow11p3 = t_pow5*t_pow5*t_2*t_pow0p3
+      t_pow1p6 = t_2*t_pow0p6
+      inverse_t = 1.0_dp/t_2
+      t_powm0p626 = inverse_t*t_pow0p374
+      density_excess = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + 0.58662_dp*t_pow1p45
+      ddensity_excess_dT = 1.0124928_dp*dt_dT*t_powm0p626 - 561.6549_dp*dt_dT*t_pow11p3 - &
+          3.39794_dp*dt_dT*t_pow1p6 + 0.850599_dp*dt_dT*t_pow0p45
+    else if (solvent == GASSOL_CO2) then
+      Tc = TC_OF(solvent)
+      inverse_Tc = 1.0_dp/Tc
+      t_2 = (Tc - T)*inverse_Tc
+      ln_t = log(t_2)
+      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
+      t_pow0p6667 = t_pow0p3333*t_pow0p3333
+      t_pow1p667 = t_2*t_pow0p6667
+      sqrt_t = sqrt(t_2)
+      t_pow0p34 = exp(0.34_dp*ln_t)
+      t_pow0p8333 = sqrt(t_pow0p3333)*t_pow0p6667
+      density_excess_exp = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt_t + &
+          0.39245142_dp*t_2*t_pow0p8333)
+      dt_dT = -inverse_Tc
+      inverse_t = 1.0_dp/t_2
+      t_powm0p5 = inverse_t*sqrt_t
+      t_powm0p66 = inverse_t*t_pow0p34
+      density_excess = density_excess_exp - 1.0_dp
+      ddensity_excess_dT = (0.71949427_dp*dt_dT*t_pow0p8333 - 0.5455187833333334_dp*dt_dT*t_pow0p6667 - &
+          0.311927775_dp*dt_dT*t_powm0p5 + 0.654333672_dp*dt_dT*t_powm0p66)*density_excess_exp
     else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)*dTr_dT
-        ln_t = log(t_2)
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        Tc_3 = 643.847_dp
-        dTr_dT_3 = 1.0_dp/Tc_3
-        Tr_2 = dTr_dT_3*T
-        ln_Tr_2 = log(Tr_2)
-        Tr_pow0p59_2 = exp(0.59_dp*ln_Tr_2)
-        inverse_Tr_2 = 1.0_dp/Tr_2
-        Tr_powm0p41_2 = Tr_pow0p59_2*inverse_Tr_2
-        t_4 = (Tc_3 - T)*dTr_dT_3
-        exp_t_2 = exp(t_4)
-        ln_t_3 = log(t_4)
-        t_pow0p355_2 = exp(0.355_dp*ln_t_3)
-        t_pow0p6_2 = exp(0.6_dp*ln_t_3)
-        t_pow2_3 = t_4*t_4
-        t_pow3_3 = t_4*t_pow2_3
-        t_pow3p6 = t_pow0p6_2*t_pow3_3
-        t_pow0p89 = exp(0.89_dp*ln_t_3)
-        t_pow1p89 = t_4*t_pow0p89
-        wagner_sum_3 = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_4 - 27.81128_dp*t_pow2_3 &
-            + 9.355913_dp*t_pow3_3
-        ln_Pr_sat_2 = inverse_Tr_2*wagner_sum_3
-        Pc_2 = 21671000.0_dp
-        ln_P_sat_2 = ln_Pr_sat_2 + log(Pc_2)
-        t_pow3p6_2 = t_pow0p6*t_pow3
-        t_pow0p89_2 = exp(0.89_dp*ln_t)
-        t_pow1p89_2 = t_2*t_pow0p89_2
-        dt_dT = -dTr_dT
-        t_pow4 = t_pow2*t_pow2
-        t_pow5 = t_2*t_pow4
-        t_pow10 = t_pow5*t_pow5
-        t_pow11 = t_2*t_pow10
-        t_pow11p3 = t_pow0p3*t_pow11
-        t_pow1p6 = t_2*t_pow0p6
-        inverse_t = 1.0_dp/t_2
-        t_powm0p626 = inverse_t*t_pow0p374
-        dt_dT_3 = -dTr_dT_3
-        Tr_powm2_2 = inverse_Tr_2*inverse_Tr_2
-        Tr_powm1p41_2 = Tr_pow0p59_2*Tr_powm2_2
-        inverse_t_3 = 1.0_dp/t_4
-        t_powm0p645_2 = inverse_t_3*t_pow0p355_2
-        t_pow2p6_2 = t_pow0p6_2*t_pow2_3
-        dwagner_sum_dT_3 = 28.067739_dp*dt_dT_3*t_pow2_3 - 7.896657_dp*dt_dT_3 - &
-            33.1922988_dp*dt_dT_3*t_pow2p6_2 - 55.62256_dp*dt_dT_3*t_4 + 46.7455212_dp*dt_dT_3*t_pow0p89
-        dln_Pr_sat_dT_2 = dwagner_sum_dT_3*inverse_Tr_2 - Tr_powm2_2*dTr_dT_3*wagner_sum_3
-        do i = 1, n
-          C_2(i) = C_OF_2(gases(i))
-          B_2(i) = B_OF_2(gases(i))
-          A_2(i) = A_OF_2(gases(i))
-          terms_2(i) = B_2(i)*t_pow0p355_2 + A_2(i)
-          near_critical_2(i) = inverse_Tr_2*terms_2(i) + ln_P_sat_2
-          ln_k_2(i) = C_2(i)*Tr_powm0p41_2*exp_t_2 + near_critical_2(i)
-          dnear_critical_dT_2(i) = 0.355_dp*B_2(i)*dt_dT_3*inverse_Tr_2*t_powm0p645_2 - &
-              Tr_powm2_2*dTr_dT_3*terms_2(i) + dln_Pr_sat_dT_2
-          dln_k_dT_2(i) = C_2(i)*Tr_powm0p41_2*dt_dT_3*exp_t_2 - &
-              0.41_dp*C_2(i)*Tr_powm1p41_2*dTr_dT_3*exp_t_2 + dnear_critical_dT_2(i)
-        end do
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-        wagner_sum_4 = 24.73308_dp*t_pow1p89_2 - 9.220083_dp*t_pow3p6_2 - 7.896657_dp*t_2 - &
-            27.81128_dp*t_pow2 + 9.355913_dp*t_pow3
-        ddensity_excess_dT_2 = 1.0124928_dp*dt_dT*t_powm0p626 - 561.6549_dp*dt_dT*t_pow11p3 - &
-            3.39794_dp*dt_dT*t_pow1p6 + 0.850599_dp*dt_dT*t_pow0p45
-        dwagner_sum_dT_4 = 28.067739_dp*dt_dT*t_pow2 - 7.896657_dp*dt_dT - 33.1922988_dp*dt_dT*t_pow2p6 - &
-            55.62256_dp*dt_dT*t_2 + 46.7455212_dp*dt_dT*t_pow0p89_2
-        do i = 1, n
-          ln_henry_2(i) = ln_k_2(i)
-          dln_henry_dT_2(i) = dln_k_dT_2(i)
-        end do
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)*dTr_dT
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          sqrt_t_2 = sqrt(t_2)
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          exp_2 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt_t_2 + &
-              0.39245142_dp*t_pow1p833)
-          t_pow2 = t_2*t_2
-          t_pow4 = t_pow2*t_pow2
-          t_pow1p5_2 = sqrt_t_2*t_2
-          dt_dT = -dTr_dT
-          inverse_t = 1.0_dp/t_2
-          t_powm0p5 = inverse_t*sqrt_t_2
-          t_powm0p66 = inverse_t*t_pow0p34
-          t_pow3 = t_2*t_pow2
-          density_excess_3 = exp_2 - 1.0_dp
-          wagner_sum_5 = 1.9391218_dp*t_pow1p5_2 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - &
-              1.6463597_dp*t_pow2
-          ddensity_excess_dT_3 = (0.71949427_dp*dt_dT*t_pow0p8333 - 0.5455187833333334_dp*dt_dT*t_pow0p6667 - &
-              0.311927775_dp*dt_dT*t_powm0p5 + 0.654333672_dp*dt_dT*t_powm0p66)*exp_2
-          dwagner_sum_dT_5 = 2.9086827_dp*dt_dT*sqrt_t_2 - 7.0602087_dp*dt_dT - 13.1982536_dp*dt_dT*t_pow3 - &
-              3.2927194_dp*dt_dT*t_2
-        else
-          density_excess_3 = nan
-          wagner_sum_5 = nan
-          ddensity_excess_dT_3 = 0.0_dp
-          dwagner_sum_dT_5 = 0.0_dp
-        end if
-        density_excess_2 = density_excess_3
-        wagner_sum_4 = wagner_sum_5
-        ddensity_excess_dT_2 = ddensity_excess_dT_3
-        dwagner_sum_dT_4 = dwagner_sum_dT_5
-        do i = 1, n
-          ln_henry_2(i) = nan
-          dln_henry_dT_2(i) = 0.0_dp
-        end do
-      end if
-      density_excess = density_excess_2
-      wagner_sum_2 = wagner_sum_4
-      ddensity_excess_dT = ddensity_excess_dT_2
-      dwagner_sum_dT_2 = dwagner_sum_dT_4
-      do i = 1, n
-        ln_henry(i) = ln_henry_2(i)
-        dln_henry_dT(i) = dln_henry_dT_2(i)
-      end do
+      density_excess = nan
+      ddensity_excess_dT = 0.0_dp
     end if
     rho_c = RHO_C_OF(solvent)
     rho_liquid = (1.0_dp + density_excess)*rho_c
-    inverse_T_4 = 1.0_dp/T
-    theta = 1000.0_dp*inverse_T_4
-    sqrt_theta = sqrt(theta)
+    drho_liquid_dT = ddensity_excess_dT*rho_c
+  end subroutine saturated_liquid_dT
+
+  ! Pitzer's parameters of NaCl at T and P. With derivatives by P.
+  pure subroutine pitzer_parameters_dP(P, T, rho_water, drho_water_dP, dA_phi_dP, dintegral_B_dP, &
+      dintegral_two_C_dP)
+    real(dp), intent(in) :: P, T, rho_water, drho_water_dP
+    real(dp), intent(out) :: dA_phi_dP, dintegral_B_dP, dintegral_two_C_dP
+    real(dp) :: M_water, avogadro, elementary_charge, elementary_charge_pow2, R, RT, inverse_RT, &
+        permittivity_sum, permittivity_shift, permittivity_product, permittivity_sum_2, permittivity, &
+        inverse_permittivity, vacuum_permittivity, inverse_vacuum_permittivity, bjerrum_length, &
+        A_phi_product, dbjerrum_length_dP, B_term0_divisor, B_term0_divisor_2, B_term0, gauge, B_term2, &
+        B_term1, two_C_term0
+
+    M_water = 0.018015268_dp
+    avogadro = 6.02214076e+23_dp
+    elementary_charge = 1.602176634e-19_dp
+    elementary_charge_pow2 = elementary_charge*elementary_charge
     R = 8.31446261815324_dp
     RT = R*T
     inverse_RT = 1.0_dp/RT
-    inverse_rho_liquid = 1.0_dp/rho_liquid
-    Pc_3 = PC_OF(solvent)
-    Tr_3 = dTr_dT*T
-    inverse_Tr_3 = 1.0_dp/Tr_3
-    ln_Pr_sat_3 = inverse_Tr_3*wagner_sum_2
-    exp_ln_Pr_sat = exp(ln_Pr_sat_3)
-    P_sat = Pc_3*exp_ln_Pr_sat
-    overpressure = P - P_sat
+    permittivity_sum = 3115.9_dp/(T - 182.89_dp) - 2.0525_dp
+    permittivity_shift = 4214200.0_dp/T - 8032.5_dp + 2.1417_dp*T
+    permittivity_product = 1e-05_dp*P
+    permittivity_sum_2 = permittivity_product + permittivity_shift
+    permittivity = 342.79_dp*exp((9.469e-07_dp*T - 0.0050866_dp)*T) + &
+        permittivity_sum*log(permittivity_sum_2/(1000.0_dp + permittivity_shift))
+    inverse_permittivity = 1.0_dp/permittivity
+    vacuum_permittivity = 8.8541878128e-12_dp
+    inverse_vacuum_permittivity = 1.0_dp/vacuum_permittivity
+    bjerrum_length = 0.07957747154594767_dp*avogadro*elementary_charge_pow2*inverse_RT*inverse_permittivity* &
+        inverse_vacuum_permittivity
+    A_phi_product = M_water*avogadro*bjerrum_length*rho_water
+    dbjerrum_length_dP = -7.957747154594767e-07_dp*inverse_permittivity*inverse_permittivity*permittivity_sum* &
+        avogadro*elementary_charge_pow2*inverse_RT*inverse_vacuum_permittivity/permittivity_sum_2
+    dA_phi_dP = 0.8355427582103335_dp*sqrt(A_phi_product)*dbjerrum_length_dP + 0.41777137910516676_dp* &
+        (M_water*avogadro*bjerrum_length*drho_water_dP + M_water*avogadro*dbjerrum_length_dP*rho_water)* &
+        sqrt(A_phi_product)*bjerrum_length/A_phi_product
+    B_term0_divisor = 1.0_dp/(680.0_dp - T)
+    B_term0_divisor_2 = 1.0_dp/(T - 227.0_dp)
+    B_term0 = 5.3699517e-05_dp - 0.02682931_dp*B_term0_divisor + 0.0022020163_dp*B_term0_divisor_2 + &
+        (8.6255554e-10_dp*T - 2.6538013e-07_dp)*T
+    gauge = permittivity_product - 1.01325_dp
+    B_term2 = 1.9767979e-11_dp - 9.6461948e-09_dp*B_term0_divisor - 1.9144105e-10_dp*B_term0_divisor_2 + &
+        3.1387857e-14_dp*T
+    B_term1 = 3.066994e-05_dp*B_term0_divisor - 1.1173488e-07_dp - 2.6249802e-07_dp*B_term0_divisor_2 + &
+        (3.49265e-10_dp - 8.3571924e-13_dp*T)*T
+    dintegral_B_dP = 1e-05_dp*B_term0 + 1e-05_dp*gauge*gauge*B_term2 + 1e-05_dp*gauge*B_term1
+    two_C_term0 = 2.2902837e-05_dp - 0.00043314252_dp*B_term0_divisor_2 + 0.00051904777_dp*B_term0_divisor + &
+        (8.69266e-11_dp*T - 9.0550901e-08_dp)*T
+    dintegral_two_C_dP = 1e-05_dp*two_C_term0
+  end subroutine pitzer_parameters_dP
+
+  ! Each gas's ln(k/Pa) at P, attraction and salting out. With derivatives by P.
+  pure subroutine solute_parameters_dP(n, gases, T, rho_water, drho_water_dP, dpoynting_dP, dln_k_density_dP, &
+      dA_liquid_dP)
+    integer, intent(in) :: n
+    integer, intent(in) :: gases(n)
+    real(dp), intent(in) :: T, rho_water, drho_water_dP, dpoynting_dP
+    real(dp), intent(out) :: dln_k_density_dP(n), dA_liquid_dP(n)
+    integer :: i
+    real(dp) :: inverse_T, to_grams, ddensified_dP
+    real(dp), dimension(n) :: size_each, volume_xi, solute_xi, volume_b, solute_b, volume_c, volume_a, &
+        solute_a, density_slope, attraction_A_rho
+
+    inverse_T = 1000.0_dp/T
+    to_grams = 1.8015268e-05_dp
+    ddensified_dP = to_grams*drho_water_dP
+    do i = 1, n
+      size_each(i) = SIZE_OF(gases(i))
+      volume_xi(i) = VOLUME_XI_OF(gases(i))
+      solute_xi(i) = volume_xi(i) - 0.9181_dp*size_each(i)
+      volume_b(i) = VOLUME_B_OF(gases(i))
+      solute_b(i) = 9.2327_dp*size_each(i) + volume_b(i)
+      volume_c(i) = VOLUME_C_OF(gases(i))
+      volume_a(i) = VOLUME_A_OF(gases(i))
+      solute_a(i) = volume_a(i) - 7.8886_dp*size_each(i)
+      density_slope(i) = sqrt(inverse_T)*solute_b(i) + inverse_T*volume_c(i) + solute_a(i)
+      dln_k_density_dP(i) = (1.0_dp - solute_xi(i))*dpoynting_dP + solute_xi(i)*drho_water_dP/rho_water + &
+          density_slope(i)*to_grams*drho_water_dP
+      attraction_A_rho(i) = ATTRACTION_A_RHO_OF(gases(i))
+      dA_liquid_dP(i) = attraction_A_rho(i)*ddensified_dP
+    end do
+  end subroutine solute_parameters_dP
+
+  ! The water's molar density and Poynting term, by Tait. With derivatives by P.
+  pure subroutine compressed_liquid_dP(solvent, P, T, rho_water, drho_water_dP, dpoynting_dP)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: P, T
+    real(dp), intent(out) :: rho_water, drho_water_dP, dpoynting_dP
+    real(dp) :: T_scaled, tait_C3, tait_C2, tait_C1, tait_C0, tait_C, tait_B5, tait_B4, tait_B3, tait_B2, &
+        tait_B1, tait_B0, tait_B, inverse_tait_B, P_sat, overpressure, tait_log_sum, tait_log, &
+        compression_product, compression, inverse_compression, rho_liquid, dtait_log_dP, R, RT
+
     T_scaled = 0.006666666666666667_dp*T - 2.821_dp
     tait_C3 = TAIT_C3_OF(solvent)
     tait_C2 = TAIT_C2_OF(solvent)
-    terms_3 = T_scaled*tait_C3 + tait_C2
     tait_C1 = TAIT_C1_OF(solvent)
     tait_C0 = TAIT_C0_OF(solvent)
-    tait_C = (T_scaled*terms_3 + tait_C1)*T_scaled + tait_C0
-    terms_4 = 1.0_dp + tait_C
+    tait_C = ((T_scaled*tait_C3 + tait_C2)*T_scaled + tait_C1)*T_scaled + tait_C0
     tait_B5 = TAIT_B5_OF(solvent)
     tait_B4 = TAIT_B4_OF(solvent)
-    terms_5 = T_scaled*tait_B5 + tait_B4
     tait_B3 = TAIT_B3_OF(solvent)
-    terms_6 = T_scaled*terms_5 + tait_B3
     tait_B2 = TAIT_B2_OF(solvent)
-    terms_7 = T_scaled*terms_6 + tait_B2
     tait_B1 = TAIT_B1_OF(solvent)
     tait_B0 = TAIT_B0_OF(solvent)
-    exp_3 = exp((T_scaled*terms_7 + tait_B1)*T_scaled + tait_B0)
-    tait_B = 1000000.0_dp*exp_3
+    tait_B = 1000000.0_dp*exp(((((T_scaled*tait_B5 + tait_B4)*T_scaled + tait_B3)*T_scaled + &
+        tait_B2)*T_scaled + tait_B1)*T_scaled + tait_B0)
     inverse_tait_B = 1.0_dp/tait_B
-    terms_8 = 1.0_dp + inverse_tait_B*overpressure
-    squeeze = log(terms_8)
-    terms_9 = overpressure + tait_B
-    terms_10 = overpressure*terms_4 - squeeze*tait_C*terms_9
-    poynting = inverse_RT*inverse_rho_liquid*terms_10
-    factors = -squeeze*tait_C
-    compression = 1.0_dp + factors
+    P_sat = saturation_pressure(solvent, T)
+    overpressure = P - P_sat
+    tait_log_sum = 1.0_dp + inverse_tait_B*overpressure
+    tait_log = log(tait_log_sum)
+    compression_product = -tait_C*tait_log
+    compression = 1.0_dp + compression_product
     inverse_compression = 1.0_dp/compression
+    rho_liquid = saturated_liquid(solvent, T)
     rho_water = inverse_compression*rho_liquid
-    theta_2 = 1.0_dp - 298.15_dp*inverse_T_4
-    densified = 1.8015268e-05_dp*rho_water - 1.8015268e-05_dp*rho_liquid
-    room = 1.0_dp + 3.0_dp*dissolved
-    inverse_room = 1.0_dp/room
-    dG_liquid_dattracted = -dissolved*inverse_room
-    do i = 1, n
-      volume_b(i) = VOLUME_B_OF(gases(i))
-      b_3(i) = 9.2327_dp*size_2(i) + volume_b(i)
-      volume_c(i) = VOLUME_C_OF(gases(i))
-      volume_a(i) = VOLUME_A_OF(gases(i))
-      a_3(i) = volume_a(i) - 7.8886_dp*size_2(i)
-      density_slope(i) = b_3(i)*sqrt_theta + theta*volume_c(i) + a_3(i)
-      ln_k_density(i) = xi(i)*log(rho_liquid) + 1.8015268e-05_dp*density_slope(i)*rho_liquid
-      terms_11(i) = 1.0_dp - xi(i)
-      ln_k_density_2(i) = poynting*terms_11(i) + xi(i)*log(rho_water) + &
-          1.8015268e-05_dp*density_slope(i)*rho_water
-      ln_k_3(i) = ln_henry(i) - ln_k_density(i) + ln_k_density_2(i)
-      attraction_A1(i) = ATTRACTION_A1_OF(gases(i))
-      attraction_A_rho(i) = ATTRACTION_A_RHO_OF(gases(i))
-      attraction_A0(i) = ATTRACTION_A0_OF(gases(i))
-      A_liquid(i) = attraction_A1(i)*theta_2 + attraction_A_rho(i)*densified + attraction_A0(i)
-    end do
-    attracted = 0.0_dp
-    do i = 1, n
-      attracted = attracted + (A_liquid(i)*n_2(i))
-    end do
-    room_powm2 = inverse_room*inverse_room
-    dG_liquid_ddissolved = 3.0_dp*attracted*dissolved*room_powm2 - log(N_liquid) - attracted*inverse_room
-    b_4 = B_OF_3(solvent)
-    ideal_density = P_sat*inverse_RT
-    B_each = b_4*ideal_density
-    c2 = B_each - 1.0_dp
-    c2_pow2 = c2*c2
-    root_scale = sqrt(P_sat)*inverse_RT
-    sqrt_a_c = SQRT_A_C_OF(solvent)
-    inverse_sqrt_Tc = INVERSE_SQRT_TC_OF(solvent)
-    sqrt_Tr = sqrt(T)*inverse_sqrt_Tc
-    kappa = KAPPA_OF(solvent)
-    sqrt_alpha = abs((sqrt_Tr - 1.0_dp)*kappa - 1.0_dp)
-    sqrt_a = sqrt_a_c*sqrt_alpha
-    sqrt_A_2 = root_scale*sqrt_a
-    sqrt_A_pow2 = sqrt_A_2*sqrt_A_2
-    c1 = (-2.0_dp - 3.0_dp*B_each)*B_each + sqrt_A_pow2
-    p_2 = 0.3333333333333333_dp*c1 - 0.1111111111111111_dp*c2_pow2
-    p_pow2 = p_2*p_2
-    p_pow3 = p_2*p_pow2
-    c0 = ((1.0_dp + B_each)*B_each - sqrt_A_pow2)*B_each
-    c2_pow3 = c2*c2_pow2
-    q = 0.16666666666666666_dp*c1*c2 - 0.5_dp*c0 - 0.037037037037037035_dp*c2_pow3
-    q_pow2 = q*q
-    discriminant = p_pow3 + q_pow2
-    do i = 1, n
-      salting_s2(i) = SALTING_S2_OF(gases(i))
-      salting_s1(i) = SALTING_S1_OF(gases(i))
-      terms_12(i) = salting_s2(i)*theta_2 + salting_s1(i)
-      salting_s0(i) = SALTING_S0_OF(gases(i))
-      s(i) = (1.0_dp + terms_12(i)*theta_2)*salting_s0(i)
-      salting_sigma(i) = SALTING_SIGMA_OF(gases(i))
-      terms_13(i) = 1.0_dp + salting_sigma(i)*nacl
-      salting(i) = s(i)*terms_13(i)*nacl
-      ln_k_brine(i) = ln_k_3(i) + salting(i)
-      ln_f_over_n(i) = A_liquid(i)*dG_liquid_dattracted + dG_liquid_ddissolved + ln_k_brine(i)
-      activity_coefficient_2(i) = N_liquid*exp(ln_f_over_n(i) - ln_k_3(i))
-    end do
-    if (discriminant < 0.0_dp) then
-      radius = sqrt(-p_2)
-      depressed_root = 2.0_dp*radius*cos(0.3333333333333333_dp*acos(maximum(minimum(-q/(p_2*radius), 1.0_dp), &
-          -1.0_dp)))
-    else
-      u = cbrt(sqrt(discriminant)*merge(-1.0_dp, 1.0_dp, q < 0.0_dp) + q)
-      depressed_root = merge(0.0_dp, u - p_2/u, same(u, 0.0_dp))
-    end if
-    Z_rough = depressed_root - 0.3333333333333333_dp*c2
-    factors_2 = (Z_rough + c2)*Z_rough
-    dcubic_dZ = (2.0_dp*Z_rough + c2)*Z_rough + c1 + factors_2
-    cubic = (c1 + factors_2)*Z_rough + c0
-    Z_largest = Z_rough - merge(cubic/dcubic_dZ, 0.0_dp, dcubic_dZ > 1e-08_dp)
-    packing = B_each/Z_largest
-    base = 1.0_dp - 0.41421356237309503_dp*packing
-    inverse = 1.0_dp/base
-    terms_14 = 1.0_dp + 2.414213562373095_dp*packing
-    attraction = 0.3535533905932738_dp*log(inverse*terms_14)
-    inverse_B_each = 1.0_dp/B_each
-    dA_dy_water = 2.0_dp*sqrt_A_pow2
-    inverse_base = 1.0_dp/base
-    base_powm2 = inverse_base*inverse_base
-    dattraction_dy_water = 0.3535533905932738_dp*(2.414213562373095_dp*inverse*packing + &
-        0.41421356237309503_dp*base_powm2*packing*terms_14)*base/terms_14
-    terms_15 = 1.0_dp - packing
-    drepulsion_dy_water = packing/terms_15
-    repulsion = -log(terms_15)
-    dF_dy_water = attraction*inverse_B_each*sqrt_A_pow2 - attraction*dA_dy_water*inverse_B_each - &
-        dattraction_dy_water*inverse_B_each*sqrt_A_pow2 + drepulsion_dy_water + repulsion
-    ln_phi_water = dF_dy_water - log(Z_largest)
-    ln_f_steam = ln_phi_water + log(P_sat)
-    ln_f_pure = ln_f_steam + poynting
-    log_T = log(T)
-    inverse_2 = 1.0_dp/(T - 227.0_dp)
-    inverse_3 = 1.0_dp/(680.0_dp - T)
-    factors_3 = 1e-05_dp*P
-    gauge = factors_3 - 1.01325_dp
-    gauge_pow2 = gauge*gauge
-    gauge_2 = 1e-05_dp*P_sat - 1.01325_dp
-    gauge_pow2_2 = gauge_2*gauge_2
-    gauge_span = 0.5_dp*gauge_pow2 - 0.5_dp*gauge_pow2_2
-    gauge_pow3 = gauge_2*gauge_pow2_2
-    gauge_pow3_2 = gauge*gauge_pow2
-    gauge_span_2 = 0.3333333333333333_dp*gauge_pow3_2 - 0.3333333333333333_dp*gauge_pow3
-    gauge_span_3 = gauge - gauge_2
-    integral_B = (3.066994e-05_dp*inverse_3 - 1.1173488e-07_dp - 2.6249802e-07_dp*inverse_2 + (3.49265e-10_dp &
-        - 8.3571924e-13_dp*T)*T)*gauge_span + (1.9767979e-11_dp - 9.6461948e-09_dp*inverse_3 - &
-        1.9144105e-10_dp*inverse_2 + 3.1387857e-14_dp*T)*gauge_span_2 + (5.3699517e-05_dp - &
-        0.02682931_dp*inverse_3 + 0.0022020163_dp*inverse_2 + (8.6255554e-10_dp*T - &
-        2.6538013e-07_dp)*T)*gauge_span_3
-    beta0 = 14.3783204_dp - 2.51226677_dp*log_T - 1.70502337_dp*inverse_2 - 422.185236_dp*inverse_T_4 + &
-        4.43854508_dp*inverse_3 + (0.00560767406_dp - 2.61718135e-06_dp*T)*T + integral_B
-    integral_two_C = (2.2902837e-05_dp - 0.00043314252_dp*inverse_2 + 0.00051904777_dp*inverse_3 + &
-        (8.69266e-11_dp*T - 9.0550901e-08_dp)*T)*gauge_span_3
-    C_phi = 0.0124880954_dp*log_T - 0.100588714_dp + 0.0683040995_dp*inverse_3 + 0.293922611_dp*inverse_2 + &
-        8.61185543_dp*inverse_T_4 + (3.41172108e-08_dp*T - 1.80529413e-05_dp)*T + integral_two_C
-    salt = 0.018015268_dp*nacl
-    dmolality_dwater = -55.50847203605297_dp*salt
-    base_2 = 1e-60_dp + nacl
-    inverse_base_2 = 1.0_dp/base_2
-    sqrt_base = sqrt(base_2)
-    base_powm0p5 = inverse_base_2*sqrt_base
-    dsqrt_m_dwater = 0.5_dp*base_powm0p5*dmolality_dwater
-    sqrt_m = sqrt(base_2)
-    exp_4 = exp(-2.0_dp*sqrt_m)
-    beta1 = 119.311989_dp*inverse_T_4 - 0.483060685_dp - 4.23433299_dp*inverse_2 + 0.00140677479_dp*T
-    permittivity_shift = 4214200.0_dp*inverse_T_4 - 8032.5_dp + 2.1417_dp*T
-    permittivity = 342.79_dp*exp((9.469e-07_dp*T - 0.0050866_dp)*T) + (3115.9_dp/(T - 182.89_dp) - &
-        2.0525_dp)*log((factors_3 + permittivity_shift)/(1000.0_dp + permittivity_shift))
-    bjerrum_length = 0.00013893545764438202_dp*inverse_RT/permittivity
-    A_phi = 87029100380.77058_dp*sqrt(bjerrum_length*rho_water)*bjerrum_length
-    dpitzer_dwater = (2.0_dp*beta0 + C_phi*nacl)*dmolality_dwater + (2.0_dp*(1.0_dp + &
-        2.0_dp*sqrt_m)*dsqrt_m_dwater*exp_4 - 2.0_dp*dsqrt_m_dwater*exp_4)*beta1 + &
-        C_phi*dmolality_dwater*nacl - 4.0_dp*A_phi*dsqrt_m_dwater/(1.0_dp + 1.2_dp*sqrt_m)
-    dper_salt_dwater = dpitzer_dwater - 2.0_dp
-    dG_salt_dwater = dper_salt_dwater*salt
-    do i = 1, n
-      dsalting_dwater(i) = dmolality_dwater*s(i)*terms_13(i) + dmolality_dwater*s(i)*salting_sigma(i)*nacl
-    end do
-    dstandard_dwater = 0.0_dp
-    do i = 1, n
-      dstandard_dwater = dstandard_dwater + (dsalting_dwater(i)*n_2(i))
-    end do
-    dG_liquid_dwater = attracted*dissolved*room_powm2 - log(N_liquid) + dG_salt_dwater + dstandard_dwater + &
-        ln_f_pure
-    water_activity_2 = exp(dG_liquid_dwater - ln_f_pure)
-    T_powm2 = inverse_T_4*inverse_T_4
-    dtheta_dT = 298.15_dp*T_powm2
-    drho_liquid_dT = ddensity_excess_dT*rho_c
-    compression_powm2 = inverse_compression*inverse_compression
-    Tr_powm2_3 = inverse_Tr_3*inverse_Tr_3
-    dln_Pr_sat_dT_3 = dwagner_sum_dT_2*inverse_Tr_3 - Tr_powm2_3*dTr_dT*wagner_sum_2
-    dP_sat_dT = Pc_3*dln_Pr_sat_dT_3*exp_ln_Pr_sat
-    doverpressure_dT = -dP_sat_dT
-    dtait_B_dT = 1000000.0_dp*(0.006666666666666667_dp*tait_B1 + (0.006666666666666667_dp*tait_B2 + &
-        (0.006666666666666667_dp*tait_B3 + (0.006666666666666667_dp*tait_B4 + &
-        0.013333333333333334_dp*T_scaled*tait_B5)*T_scaled + &
-        0.006666666666666667_dp*T_scaled*terms_5)*T_scaled + &
-        0.006666666666666667_dp*T_scaled*terms_6)*T_scaled + 0.006666666666666667_dp*T_scaled*terms_7)*exp_3
-    tait_B_powm2 = inverse_tait_B*inverse_tait_B
-    inverse_4 = 1.0_dp/terms_8
-    dsqueeze_dT = (doverpressure_dT*inverse_tait_B - dtait_B_dT*overpressure*tait_B_powm2)*inverse_4
-    dtait_C_dT = 0.006666666666666667_dp*tait_C1 + (0.006666666666666667_dp*tait_C2 + &
-        0.013333333333333334_dp*T_scaled*tait_C3)*T_scaled + 0.006666666666666667_dp*T_scaled*terms_3
-    dcompression_dT = -dsqueeze_dT*tait_C - dtait_C_dT*squeeze
-    drho_water_dT = drho_liquid_dT*inverse_compression - compression_powm2*dcompression_dT*rho_liquid
-    ddensified_dT = 1.8015268e-05_dp*drho_water_dT - 1.8015268e-05_dp*drho_liquid_dT
-    do i = 1, n
-      fugacity_2(i) = n_2(i)*exp(ln_f_over_n(i))
-      dA_liquid_dT(i) = attraction_A1(i)*dtheta_dT + attraction_A_rho(i)*ddensified_dT
-    end do
-    dattracted_dT = 0.0_dp
-    do i = 1, n
-      dattracted_dT = dattracted_dT + (dA_liquid_dT(i)*n_2(i))
-    end do
-    d2G_liquid_ddissolved_dT = 3.0_dp*dattracted_dT*dissolved*room_powm2 - dattracted_dT*inverse_room
-    dtheta_dT_2 = -1000.0_dp*T_powm2
-    inverse_theta = 1.0_dp/theta
-    theta_powm0p5 = inverse_theta*sqrt_theta
-    RT_powm2 = inverse_RT*inverse_RT
-    rho_liquid_powm2 = inverse_rho_liquid*inverse_rho_liquid
-    dpoynting_dT = (doverpressure_dT*terms_4 + dtait_C_dT*overpressure - (doverpressure_dT + &
-        dtait_B_dT)*squeeze*tait_C - dsqueeze_dT*tait_C*terms_9 - &
-        dtait_C_dT*squeeze*terms_9)*inverse_RT*inverse_rho_liquid - R*RT_powm2*inverse_rho_liquid*terms_10 - &
-        drho_liquid_dT*inverse_RT*rho_liquid_powm2*terms_10
-    inverse_rho_water = 1.0_dp/rho_water
-    dsqueeze_dP = inverse_4*inverse_tait_B
-    dcompression_dP = -dsqueeze_dP*tait_C
-    drho_water_dP = -compression_powm2*dcompression_dP*rho_liquid
-    ddensified_dP = 1.8015268e-05_dp*drho_water_dP
-    do i = 1, n
-      ddensity_slope_dT(i) = dtheta_dT_2*volume_c(i) + 0.5_dp*b_3(i)*dtheta_dT_2*theta_powm0p5
-      dln_k_density_dT(i) = 1.8015268e-05_dp*ddensity_slope_dT(i)*rho_liquid + &
-          1.8015268e-05_dp*density_slope(i)*drho_liquid_dT + drho_liquid_dT*inverse_rho_liquid*xi(i)
-      dln_k_density_dT_2(i) = dpoynting_dT*terms_11(i) + 1.8015268e-05_dp*ddensity_slope_dT(i)*rho_water + &
-          1.8015268e-05_dp*density_slope(i)*drho_water_dT + drho_water_dT*inverse_rho_water*xi(i)
-      dln_k_dT_3(i) = dln_henry_dT(i) - dln_k_density_dT(i) + dln_k_density_dT_2(i)
-      ds_dT(i) = (dtheta_dT*terms_12(i) + dtheta_dT*salting_s2(i)*theta_2)*salting_s0(i)
-      dsalting_dT(i) = ds_dT(i)*terms_13(i)*nacl
-      dln_k_brine_dT(i) = dln_k_dT_3(i) + dsalting_dT(i)
-      dln_f_over_n_dT(i) = dA_liquid_dT(i)*dG_liquid_dattracted + d2G_liquid_ddissolved_dT + dln_k_brine_dT(i)
-      enthalpy_2(i) = -RT*dln_f_over_n_dT(i)*T
-      dA_liquid_dP(i) = attraction_A_rho(i)*ddensified_dP
-    end do
-    dattracted_dP = 0.0_dp
-    do i = 1, n
-      dattracted_dP = dattracted_dP + (dA_liquid_dP(i)*n_2(i))
-    end do
-    d2G_liquid_ddissolved_dP = 3.0_dp*dattracted_dP*dissolved*room_powm2 - dattracted_dP*inverse_room
-    dpoynting_dP = (1.0_dp - dsqueeze_dP*tait_C*terms_9 + factors + tait_C)*inverse_RT*inverse_rho_liquid
-    do i = 1, n
-      dln_k_density_dP(i) = dpoynting_dP*terms_11(i) + 1.8015268e-05_dp*density_slope(i)*drho_water_dP + &
-          drho_water_dP*inverse_rho_water*xi(i)
-      dln_f_over_n_dP(i) = dA_liquid_dP(i)*dG_liquid_dattracted + d2G_liquid_ddissolved_dP + &
-          dln_k_density_dP(i)
-      partial_volume_2(i) = RT*dln_f_over_n_dP(i)
-    end do
-    water_activity = water_activity_2
-    in_range = 1.0_dp
-    do i = 1, n
-      activity_coefficient(i) = activity_coefficient_2(i)
-      fugacity(i) = fugacity_2(i)
-      enthalpy(i) = enthalpy_2(i)
-      partial_volume(i) = partial_volume_2(i)
-    end do
+    dtait_log_dP = inverse_tait_B/tait_log_sum
+    drho_water_dP = inverse_compression*inverse_compression*dtait_log_dP*tait_C*rho_liquid
+    R = 8.31446261815324_dp
+    RT = R*T
+    dpoynting_dP = (1.0_dp - (overpressure + tait_B)*dtait_log_dP*tait_C + compression_product + &
+        tait_C)/(RT*rho_liquid)
+  end subroutine compressed_liquid_dP
 
-    if (present(activity_coefficient_out)) activity_coefficient_out = activity_coefficient
-    if (present(water_activity_out)) water_activity_out = water_activity
-    if (present(fugacity_out)) fugacity_out = fugacity
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(partial_volume_out)) partial_volume_out = partial_volume
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(activity_coefficient(1)))
-    if (in_range < 1.0_dp .or. any(missing(x)) .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp .or. &
-        missing(nacl)) status = GASSOL_OUT_OF_RANGE
-  end subroutine aqueous_activities
+  ! The saturated liquid's molar density.
+  pure function saturated_liquid(solvent, T) result(rho_liquid)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: T
+    real(dp) :: rho_liquid
+    real(dp) :: Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5p333, t_pow3, &
+        t_pow6, t_pow7, t_pow14p33, t_pow9, t_pow18, t_pow36p67, density_excess, t_pow12p3, t_pow2p6, &
+        t_pow0p374, t_pow1p45, t_pow0p34, t_pow1p833, rho_c
+
+    if (solvent == GASSOL_H2O) then
+      Tc = TC_OF(solvent)
+      t_2 = (Tc - T)/Tc
+      ln_t = log(t_2)
+      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
+      t_pow0p6667 = t_pow0p3333*t_pow0p3333
+      t_pow1p667 = t_2*t_pow0p6667
+      t_pow2 = t_2*t_2
+      t_pow4 = t_pow2*t_pow2
+      t_pow5p333 = t_2*t_pow4*t_pow0p3333
+      t_pow3 = t_2*t_pow2
+      t_pow6 = t_pow3*t_pow3
+      t_pow7 = t_2*t_pow6
+      t_pow14p33 = t_pow7*t_pow7*t_pow0p3333
+      t_pow9 = t_pow4*t_pow4*t_2
+      t_pow18 = t_pow9*t_pow9
+      t_pow36p67 = t_pow18*t_pow18*t_pow0p6667
+      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
+          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
+    else if (solvent == GASSOL_D2O) then
+      Tc = TC_OF(solvent)
+      t_2 = (Tc - T)/Tc
+      t_pow2 = t_2*t_2
+      t_pow3 = t_2*t_pow2
+      t_pow6 = t_pow3*t_pow3
+      ln_t = log(t_2)
+      t_pow12p3 = t_pow6*t_pow6*exp(0.3_dp*ln_t)
+      t_pow2p6 = exp(0.6_dp*ln_t)*t_pow2
+      t_pow0p374 = exp(0.374_dp*ln_t)
+      t_pow1p45 = exp(0.45_dp*ln_t)*t_2
+      density_excess = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + 0.58662_dp*t_pow1p45
+    else if (solvent == GASSOL_CO2) then
+      Tc = TC_OF(solvent)
+      t_2 = (Tc - T)/Tc
+      ln_t = log(t_2)
+      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
+      t_pow0p6667 = t_pow0p3333*t_pow0p3333
+      t_pow1p667 = t_2*t_pow0p6667
+      t_pow0p34 = exp(0.34_dp*ln_t)
+      t_pow1p833 = sqrt(t_pow0p3333)*t_pow0p6667*t_2
+      density_excess = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) + &
+          0.39245142_dp*t_pow1p833) - 1.0_dp
+    else
+      density_excess = nan
+    end if
+    rho_c = RHO_C_OF(solvent)
+    rho_liquid = (1.0_dp + density_excess)*rho_c
+  end function saturated_liquid
+
+  ! The solvent's vapour pressure in Pa.
+  pure function saturation_pressure(solvent, T) result(P_sat)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: T
+    real(dp) :: P_sat
+    real(dp) :: Pc, Tc, inverse_Tc, Tr, t_2, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow7p5, t_pow1p5, t_pow3p5, &
+        wagner_sum, ln_t, t_pow3p6, t_pow1p89, ln_Pr_sat
+
+    Pc = PC_OF(solvent)
+    Tc = TC_OF(solvent)
+    inverse_Tc = 1.0_dp/Tc
+    Tr = inverse_Tc*T
+    if (solvent == GASSOL_H2O) then
+      t_2 = (Tc - T)*inverse_Tc
+      t_pow2 = t_2*t_2
+      t_pow4 = t_pow2*t_pow2
+      t_pow3 = t_2*t_pow2
+      sqrt_t = sqrt(t_2)
+      t_pow7p5 = t_pow3*t_pow3*t_2*sqrt_t
+      t_pow1p5 = sqrt_t*t_2
+      t_pow3p5 = sqrt_t*t_pow3
+      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
+          1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
+    else if (solvent == GASSOL_D2O) then
+      t_2 = (Tc - T)*inverse_Tc
+      ln_t = log(t_2)
+      t_pow2 = t_2*t_2
+      t_pow3 = t_2*t_pow2
+      t_pow3p6 = exp(0.6_dp*ln_t)*t_pow3
+      t_pow1p89 = exp(0.89_dp*ln_t)*t_2
+      wagner_sum = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
+          9.355913_dp*t_pow3
+    else if (solvent == GASSOL_CO2) then
+      t_2 = (Tc - T)*inverse_Tc
+      t_pow2 = t_2*t_2
+      t_pow4 = t_pow2*t_pow2
+      sqrt_t = sqrt(t_2)
+      t_pow1p5 = sqrt_t*t_2
+      wagner_sum = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
+    else
+      wagner_sum = nan
+    end if
+    ln_Pr_sat = wagner_sum/Tr
+    P_sat = Pc*exp(ln_Pr_sat)
+  end function saturation_pressure
 end module gassol_aqueous

@@ -26,85 +26,8 @@ contains
     real(dp), intent(out), optional :: rho_out  ! mol/m3
     real(dp), intent(out), optional :: kappa_out  ! 1/Pa
     integer, intent(out) :: status
-    real(dp) :: M, rho_2, rho_c, delta, exponent, decay, ddecay_ddelta, Tc, inverse_T, tau, tau_pow2, &
-        tau_pow3, tau_pow6, tau_pow12, tau_pow4, tau_factor1, delta_pow2, delta_pow4, delta_pow5, &
-        delta_pow10, tau_pow5, tau_pow10, tau_pow11, tau_factor10, delta_pow11, tau_factor11, delta_pow3, &
-        delta_pow6, delta_pow12, delta_pow13, tau_pow13, tau_factor13, delta_pow7, delta_pow14, delta_pow15, &
-        tau_factor15, tau_factor2, tau_factor3, tau_factor4, tau_pow8, tau_pow9, tau_factor5, tau_factor7, &
-        delta_pow8, delta_pow9, tau_factor9, polynomial, exponent_2, decay_2, dexponent_ddelta, &
-        ddecay_ddelta_2, tau_pow7, tau_factor1_2, tau_factor10_2, tau_factor12, tau_factor2_2, tau_factor3_2, &
-        tau_factor4_2, tau_factor5_2, tau_factor6, tau_factor7_2, tau_factor9_2, polynomial_2, exponent_3, &
-        decay_3, dexponent_ddelta_2, ddecay_ddelta_3, tau_pow16, tau_factor3_3, tau_pow22, tau_pow23, &
-        tau_factor4_3, tau_factor5_3, polynomial_3, exponent_4, decay_4, dexponent_ddelta_3, ddecay_ddelta_4, &
-        tau_factor14, polynomial_4, exponent_5, decay_5, dexponent_ddelta_4, ddecay_ddelta_5, tau_pow24, &
-        tau_pow25, tau_pow50, tau_factor3_4, tau_pow44, tau_pow46, tau_factor6_2, polynomial_5, delta_offset, &
-        delta_offset_pow2, exponent_6, decay_6, dexponent_ddelta_5, ddecay_ddelta_6, tau_offset, &
-        tau_offset_pow2, bell, tau_offset_2, tau_offset_pow2_2, bell_2, tau_factor3_5, polynomial_6, &
-        dpolynomial_ddelta, dpolynomial_ddelta_2, dpolynomial_ddelta_3, dpolynomial_ddelta_4, &
-        dpolynomial_ddelta_5, dpolynomial_ddelta_6, tau_offset_3, tau_offset_pow2_3, square, sqrt_square, &
-        square_pow2, square_pow3, square_pow3p5, ln_square, square_pow0p3333, square_pow0p6667, &
-        square_pow1p667, theta, theta_pow2, Delta_2, ln_Delta, Delta_pow0p85, decay_7, dsquare_ddelta, &
-        ddecay_ddelta_7, dpsi_delta_ddelta, inverse_Delta, Delta_powm0p15, dtheta_ddelta, square_pow2p5, &
-        dDelta_ddelta, dDelta_b_ddelta, psi_delta, dcritical_term_ddelta, psi_tau, Delta_pow0p95, decay_8, &
-        ddecay_ddelta_8, dpsi_delta_ddelta_2, Delta_powm0p05, dDelta_b_ddelta_2, psi_delta_2, &
-        dcritical_term_ddelta_2, psi_tau_2, dsquare_ddelta_pow2, d2decay_ddelta2, d2psi_delta_ddelta2, &
-        Delta_powm2, Delta_powm1p15, dDelta_ddelta_pow2, dtheta_ddelta_pow2, inverse_square, &
-        square_powm0p3333, d2theta_ddelta2, square_pow1p5, d2Delta_ddelta2, d2Delta_b_ddelta2, &
-        d2critical_term_ddelta2, d2decay_ddelta2_2, d2psi_delta_ddelta2_2, Delta_powm1p05, &
-        d2Delta_b_ddelta2_2, d2critical_term_ddelta2_2, dcritical_terms_ddelta, d2critical_terms_ddelta2, &
-        sqrt_tau, tau_pow0p25, tau_pow0p75, tau_factor2_3, tau_pow0p125, tau_pow0p375, tau_factor3_6, &
-        tau_factor4_4, inverse_tau, tau_powm0p5, tau_pow0p875, tau_factor1_3, dpolynomial_ddelta_7, &
-        dalpha_r_ddelta, Z, R, rho_r_RT, dexponent_ddelta_pow2, d2decay_ddelta2_3, d2exponent_ddelta2, &
-        dexponent_ddelta_pow2_2, d2decay_ddelta2_4, d2exponent_ddelta2_2, dexponent_ddelta_pow2_3, &
-        d2decay_ddelta2_5, d2exponent_ddelta2_3, dexponent_ddelta_pow2_4, d2decay_ddelta2_6, &
-        dexponent_ddelta_pow2_5, d2decay_ddelta2_7, d2polynomial_ddelta2, d2polynomial_ddelta2_2, &
-        d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, d2polynomial_ddelta2_5, d2polynomial_ddelta2_6, &
-        d2polynomial_ddelta2_7, d2alpha_r_ddelta2, dZ_ddelta, dpressure_ddelta, compressibility, kappa_2, &
-        rho_c_2, delta_3, exponent_7, decay_9, ddecay_ddelta_9, Tc_2, tau_2, ln_tau, tau_pow0p9515, &
-        tau_pow2_2, tau_pow3_2, tau_pow3p951, tau_factor1_4, delta_pow2_2, tau_pow0p2, tau_factor2_4, &
-        polynomial_7, exponent_8, decay_10, dexponent_ddelta_6, ddecay_ddelta_10, tau_pow0p366, tau_pow2p366, &
-        tau_pow0p6, tau_pow4_2, tau_pow4p6, tau_factor1_5, tau_pow0p4644, tau_pow5_2, tau_pow5p464, &
-        tau_factor2_5, delta_pow3_2, tau_pow0p159, tau_pow5p159, tau_factor3_7, polynomial_8, delta_offset_2, &
-        delta_offset_pow2_2, exponent_9, decay_11, dexponent_ddelta_7, ddecay_ddelta_11, tau_offset_4, &
-        tau_offset_pow2_4, bell_3, tau_pow0p4553, tau_pow3p455, tau_factor1_6, polynomial_9, delta_offset_3, &
-        delta_offset_pow2_3, exponent_10, decay_12, dexponent_ddelta_8, ddecay_ddelta_12, tau_offset_5, &
-        tau_offset_pow2_5, bell_4, tau_pow0p415, tau_pow1p415, tau_factor3_8, polynomial_10, delta_offset_4, &
-        delta_offset_pow2_4, exponent_11, decay_13, dexponent_ddelta_9, ddecay_ddelta_13, tau_offset_6, &
-        tau_offset_pow2_6, bell_5, tau_pow0p5745, tau_pow1p575, tau_factor1_7, polynomial_11, delta_offset_5, &
-        delta_offset_pow2_5, exponent_12, decay_14, dexponent_ddelta_10, ddecay_ddelta_14, tau_offset_7, &
-        tau_offset_pow2_7, bell_6, tau_pow0p454, tau_pow3p454, tau_factor3_9
-    real(dp) :: polynomial_12, delta_offset_6, delta_offset_pow2_6, exponent_13, decay_15, &
-        dexponent_ddelta_11, ddecay_ddelta_15, tau_offset_8, tau_offset_pow2_8, bell_7, tau_pow0p8106, &
-        tau_pow3p811, tau_factor1_8, polynomial_13, delta_offset_7, delta_offset_pow2_7, exponent_14, &
-        decay_16, dexponent_ddelta_12, ddecay_ddelta_16, tau_offset_9, tau_offset_pow2_9, bell_8, &
-        tau_pow0p895, tau_pow4p895, tau_factor1_9, polynomial_14, delta_offset_8, delta_offset_pow2_8, &
-        exponent_15, decay_17, dexponent_ddelta_13, ddecay_ddelta_17, tau_offset_10, tau_offset_pow2_10, &
-        bell_9, tau_pow0p43, tau_pow1p43, tau_factor2_6, polynomial_15, delta_offset_9, delta_offset_pow2_9, &
-        exponent_16, decay_18, dexponent_ddelta_14, ddecay_ddelta_18, tau_offset_11, tau_offset_pow2_11, &
-        bell_10, tau_pow0p587, tau_pow1p587, tau_factor2_7, polynomial_16, delta_offset_10, &
-        delta_offset_pow2_10, exponent_17, decay_19, dexponent_ddelta_15, ddecay_ddelta_19, tau_offset_12, &
-        tau_offset_pow2_12, bell_11, tau_pow0p79, tau_pow3p79, tau_factor2_8, polynomial_17, delta_offset_11, &
-        delta_offset_pow2_11, exponent_18, decay_20, dexponent_ddelta_16, ddecay_ddelta_20, tau_offset_13, &
-        tau_offset_pow2_13, bell_12, tau_pow0p62, tau_pow2p62, tau_factor1_10, polynomial_18, &
-        delta_offset_12, delta_offset_pow2_12, exponent_19, decay_21, dexponent_ddelta_17, ddecay_ddelta_21, &
-        tau_offset_14, tau_offset_pow2_14, bell_13, tau_pow0p9, tau_pow1p9, tau_factor1_11, polynomial_19, &
-        delta_offset_13, delta_offset_pow2_13, exponent_20, decay_22, dexponent_ddelta_18, ddecay_ddelta_22, &
-        tau_offset_15, tau_offset_pow2_15, bell_14, tau_pow0p32, tau_pow4p32, tau_factor1_12, polynomial_20, &
-        dpolynomial_ddelta_8, dpolynomial_ddelta_9, dpolynomial_ddelta_10, dpolynomial_ddelta_11, &
-        dpolynomial_ddelta_12, dpolynomial_ddelta_13, dpolynomial_ddelta_14, tau_pow0p7017, tau_pow0p561, &
-        tau_factor2_9, tau_pow0p0672, tau_pow1p067, tau_factor3_10, tau_factor4_5, tau_pow0p9369, &
-        tau_pow0p6555, tau_factor1_13, dpolynomial_ddelta_15, dalpha_r_ddelta_2, Z_2, R_2, rho_r_RT_2, &
-        dexponent_ddelta_pow2_6, d2decay_ddelta2_8, dexponent_ddelta_pow2_7, d2decay_ddelta2_9, &
-        dexponent_ddelta_pow2_8, d2decay_ddelta2_10, dexponent_ddelta_pow2_9, d2decay_ddelta2_11, &
-        dexponent_ddelta_pow2_10, d2decay_ddelta2_12, dexponent_ddelta_pow2_11, d2decay_ddelta2_13, &
-        dexponent_ddelta_pow2_12, d2decay_ddelta2_14, dexponent_ddelta_pow2_13, d2decay_ddelta2_15, &
-        dexponent_ddelta_pow2_14, d2decay_ddelta2_16, dexponent_ddelta_pow2_15, d2decay_ddelta2_17, &
-        dexponent_ddelta_pow2_16, d2decay_ddelta2_18, dexponent_ddelta_pow2_17, d2decay_ddelta2_19, &
-        dexponent_ddelta_pow2_18, d2decay_ddelta2_20, d2polynomial_ddelta2_8, d2polynomial_ddelta2_9, &
-        d2polynomial_ddelta2_10, d2polynomial_ddelta2_11, d2polynomial_ddelta2_12, d2polynomial_ddelta2_13, &
-        d2polynomial_ddelta2_14, d2polynomial_ddelta2_15, d2alpha_r_ddelta2_2, dZ_ddelta_2, &
-        dpressure_ddelta_2, compressibility_2, kappa_3, rho, kappa, in_range
-
+    real(dp) :: M, rho, Tc, inverse_T, tau, rho_c, delta, dalpha_r_ddelta, d2alpha_r_ddelta2, Z, R, rho_r_RT, &
+        kappa, in_range
     if (.not. known(solvent, 131071_int64)) then
       if (present(rho_out)) rho_out = nan
       if (present(kappa_out)) kappa_out = nan
@@ -112,570 +35,556 @@ contains
       return
     end if
     M = M_OF(solvent)
-    rho_2 = density/M
+    rho = density/M
     if (solvent == GASSOL_H2O) then
-      rho_c = 17873.727995609_dp
-      delta = rho_2/rho_c
-      exponent = -delta
-      decay = exp(exponent)
-      ddecay_ddelta = -decay
       Tc = 647.096_dp
       inverse_T = 1.0_dp/T
       tau = Tc*inverse_T
-      tau_pow2 = tau*tau
-      tau_pow3 = tau*tau_pow2
-      tau_pow6 = tau_pow3*tau_pow3
-      tau_pow12 = tau_pow6*tau_pow6
-      tau_pow4 = tau_pow2*tau_pow2
-      tau_factor1 = 0.20433810950965_dp*tau_pow6 - 6.6212605039687e-05_dp*tau_pow12 - &
-          0.66856572307965_dp*tau_pow4
-      delta_pow2 = delta*delta
-      delta_pow4 = delta_pow2*delta_pow2
-      delta_pow5 = delta*delta_pow4
-      delta_pow10 = delta_pow5*delta_pow5
-      tau_pow5 = tau*tau_pow4
-      tau_pow10 = tau_pow5*tau_pow5
-      tau_pow11 = tau*tau_pow10
-      tau_factor10 = 1.1537996422951e-09_dp*tau_pow11
-      delta_pow11 = delta*delta_pow10
-      tau_factor11 = 3.6582165144204e-07_dp*tau_pow4
-      delta_pow3 = delta*delta_pow2
-      delta_pow6 = delta_pow3*delta_pow3
-      delta_pow12 = delta_pow6*delta_pow6
-      delta_pow13 = delta*delta_pow12
-      tau_pow13 = tau*tau_pow12
-      tau_factor13 = -1.3251180074668e-12_dp*tau_pow13
-      delta_pow7 = delta*delta_pow6
-      delta_pow14 = delta_pow7*delta_pow7
-      delta_pow15 = delta*delta_pow14
-      tau_factor15 = -6.2639586912454e-10_dp*tau
-      tau_factor2 = -0.25709043003438_dp*tau_pow5 - 0.19232721156002_dp*tau
-      tau_factor3 = 0.16074868486251_dp*tau_pow4
-      tau_factor4 = 3.9343422603254e-07_dp*tau_pow13 - 0.040092828925807_dp*tau_pow2
-      tau_pow8 = tau_pow4*tau_pow4
-      tau_pow9 = tau*tau_pow8
-      tau_factor5 = -7.5941377088144e-06_dp*tau_pow9
-      tau_factor7 = 0.00056250979351888_dp*tau_pow3
-      delta_pow8 = delta_pow4*delta_pow4
-      delta_pow9 = delta*delta_pow8
-      tau_factor9 = -1.5608652257135e-05_dp*tau_pow4
-      polynomial = delta*tau_factor1 + delta_pow10*tau_factor10 + delta_pow11*tau_factor11 + &
-          delta_pow13*tau_factor13 + delta_pow15*tau_factor15 + delta_pow2*tau_factor2 + &
-          delta_pow3*tau_factor3 + delta_pow4*tau_factor4 + delta_pow5*tau_factor5 + delta_pow7*tau_factor7 + &
-          delta_pow9*tau_factor9
-      exponent_2 = -delta_pow2
-      decay_2 = exp(exponent_2)
-      dexponent_ddelta = -2.0_dp*delta
-      ddecay_ddelta_2 = decay_2*dexponent_ddelta
-      tau_pow7 = tau*tau_pow6
-      tau_factor1_2 = -0.10793600908932_dp*tau_pow7
-      tau_factor10_2 = 0.00015870308324157_dp*tau_pow9 + 0.0019955571979541_dp*tau_pow6
-      tau_factor12 = -1.638856834253e-05_dp*tau_pow8
-      tau_factor2_2 = 0.017611491008752_dp*tau - 0.40247669763528_dp*tau_pow10 + 0.22132295167546_dp*tau_pow9
-      tau_factor3_2 = 0.58083399985759_dp*tau_pow10
-      tau_factor4_2 = 0.0049969146990806_dp*tau_pow3 - 0.74315929710341_dp*tau_pow10 - &
-          0.031358700712549_dp*tau_pow7
-      tau_factor5_2 = 0.4780732991548_dp*tau_pow10
-      tau_factor6 = 0.020527940895948_dp*tau_pow6 - 0.13636435110343_dp*tau_pow10
-      tau_factor7_2 = 0.014180634400617_dp*tau_pow10
-      tau_factor9_2 = 0.038615085574206_dp*tau_pow3 - 0.0016554050063734_dp*tau_pow8 - &
-          0.029052336009585_dp*tau_pow2 - 0.020393486513704_dp*tau_pow4 + 0.0083326504880713_dp*tau
-      polynomial_2 = delta*tau_factor1_2 + delta_pow10*tau_factor10_2 + delta_pow12*tau_factor12 + &
-          delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3_2 + delta_pow4*tau_factor4_2 + &
-          delta_pow5*tau_factor5_2 + delta_pow6*tau_factor6 + delta_pow7*tau_factor7_2 + &
-          delta_pow9*tau_factor9_2
-      exponent_3 = -delta_pow3
-      decay_3 = exp(exponent_3)
-      dexponent_ddelta_2 = -3.0_dp*delta_pow2
-      ddecay_ddelta_3 = decay_3*dexponent_ddelta_2
-      tau_pow16 = tau_pow8*tau_pow8
-      tau_factor3_3 = 0.043613615723811_dp*tau_pow16
-      tau_pow22 = tau_pow11*tau_pow11
-      tau_pow23 = tau*tau_pow22
-      tau_factor4_3 = 0.034994005463765_dp*tau_pow22 - 0.076788197844621_dp*tau_pow23
-      tau_factor5_3 = 0.022446277332006_dp*tau_pow23
-      polynomial_3 = delta_pow3*tau_factor3_3 + delta_pow4*tau_factor4_3 + delta_pow5*tau_factor5_3
-      exponent_4 = -delta_pow4
-      decay_4 = exp(exponent_4)
-      dexponent_ddelta_3 = -4.0_dp*delta_pow3
-      ddecay_ddelta_4 = decay_4*dexponent_ddelta_3
-      tau_factor14 = -6.2689710414685e-05_dp*tau_pow10
-      polynomial_4 = delta_pow14*tau_factor14
-      exponent_5 = -delta_pow6
-      decay_5 = exp(exponent_5)
-      dexponent_ddelta_4 = -6.0_dp*delta_pow5
-      ddecay_ddelta_5 = decay_5*dexponent_ddelta_4
-      tau_pow24 = tau_pow12*tau_pow12
-      tau_pow25 = tau*tau_pow24
-      tau_pow50 = tau_pow25*tau_pow25
-      tau_factor3_4 = -5.5711118565645e-10_dp*tau_pow50
-      tau_pow44 = tau_pow22*tau_pow22
-      tau_pow46 = tau_pow23*tau_pow23
-      tau_factor6_2 = 0.31777497330738_dp*tau_pow46 - 0.11841182425981_dp*tau_pow50 - &
-          0.19905718354408_dp*tau_pow44
-      polynomial_5 = delta_pow3*tau_factor3_4 + delta_pow6*tau_factor6_2
-      delta_offset = delta - 1.0_dp
-      delta_offset_pow2 = delta_offset*delta_offset
-      exponent_6 = -20.0_dp*delta_offset_pow2
-      decay_6 = exp(exponent_6)
-      dexponent_ddelta_5 = -40.0_dp*delta_offset
-      ddecay_ddelta_6 = decay_6*dexponent_ddelta_5
-      tau_offset = tau - 1.21_dp
-      tau_offset_pow2 = tau_offset*tau_offset
-      bell = exp(-150.0_dp*tau_offset_pow2)
-      tau_offset_2 = tau - 1.25_dp
-      tau_offset_pow2_2 = tau_offset_2*tau_offset_2
-      bell_2 = exp(-250.0_dp*tau_offset_pow2_2)
-      tau_factor3_5 = 31.546140237781_dp*bell*tau - 31.306260323435_dp*bell - &
-          2521.3154341695_dp*bell_2*tau_pow4
-      polynomial_6 = delta_pow3*tau_factor3_5
-      dpolynomial_ddelta = 2.0_dp*delta*tau_factor2 + 3.0_dp*delta_pow2*tau_factor3 + &
-          4.0_dp*delta_pow3*tau_factor4 + 5.0_dp*delta_pow4*tau_factor5 + 7.0_dp*delta_pow6*tau_factor7 + &
-          9.0_dp*delta_pow8*tau_factor9 + 10.0_dp*delta_pow9*tau_factor10 + 11.0_dp*delta_pow10*tau_factor11 &
-          + 13.0_dp*delta_pow12*tau_factor13 + 15.0_dp*delta_pow14*tau_factor15 + tau_factor1
-      dpolynomial_ddelta_2 = 2.0_dp*delta*tau_factor2_2 + 3.0_dp*delta_pow2*tau_factor3_2 + &
-          4.0_dp*delta_pow3*tau_factor4_2 + 5.0_dp*delta_pow4*tau_factor5_2 + 6.0_dp*delta_pow5*tau_factor6 + &
-          7.0_dp*delta_pow6*tau_factor7_2 + 9.0_dp*delta_pow8*tau_factor9_2 + &
-          10.0_dp*delta_pow9*tau_factor10_2 + 12.0_dp*delta_pow11*tau_factor12 + tau_factor1_2
-      dpolynomial_ddelta_3 = 3.0_dp*delta_pow2*tau_factor3_3 + 4.0_dp*delta_pow3*tau_factor4_3 + &
-          5.0_dp*delta_pow4*tau_factor5_3
-      dpolynomial_ddelta_4 = 14.0_dp*delta_pow13*tau_factor14
-      dpolynomial_ddelta_5 = 3.0_dp*delta_pow2*tau_factor3_4 + 6.0_dp*delta_pow5*tau_factor6_2
-      dpolynomial_ddelta_6 = 3.0_dp*delta_pow2*tau_factor3_5
-      tau_offset_3 = tau - 1.0_dp
-      tau_offset_pow2_3 = tau_offset_3*tau_offset_3
-      if (700.0_dp*tau_offset_pow2_3 < 70.0_dp) then
-        square = 1e-26_dp + delta_offset_pow2
-        sqrt_square = sqrt(square)
-        square_pow2 = square*square
-        square_pow3 = square*square_pow2
-        square_pow3p5 = sqrt_square*square_pow3
-        ln_square = log(square)
-        square_pow0p3333 = exp(0.3333333333333333_dp*ln_square)
-        square_pow0p6667 = square_pow0p3333*square_pow0p3333
-        square_pow1p667 = square*square_pow0p6667
-        theta = 1.0_dp - tau + 0.32_dp*square_pow1p667
-        theta_pow2 = theta*theta
-        Delta_2 = 0.2_dp*square_pow3p5 + theta_pow2
-        ln_Delta = log(Delta_2)
-        Delta_pow0p85 = exp(0.85_dp*ln_Delta)
-        decay_7 = exp(-28.0_dp*square)
-        dsquare_ddelta = 2.0_dp*delta_offset
-        ddecay_ddelta_7 = -28.0_dp*decay_7*dsquare_ddelta
-        dpsi_delta_ddelta = ddecay_ddelta_7*delta + decay_7
-        inverse_Delta = 1.0_dp/Delta_2
-        Delta_powm0p15 = Delta_pow0p85*inverse_Delta
-        dtheta_ddelta = 0.5333333333333333_dp*dsquare_ddelta*square_pow0p6667
-        square_pow2p5 = sqrt_square*square_pow2
-        dDelta_ddelta = 2.0_dp*dtheta_ddelta*theta + 0.7_dp*dsquare_ddelta*square_pow2p5
-        dDelta_b_ddelta = 0.85_dp*Delta_powm0p15*dDelta_ddelta
-        psi_delta = decay_7*delta
-        dcritical_term_ddelta = Delta_pow0p85*dpsi_delta_ddelta + dDelta_b_ddelta*psi_delta
-        psi_tau = exp(-700.0_dp*tau_offset_pow2_3)
-        Delta_pow0p95 = exp(0.95_dp*ln_Delta)
-        decay_8 = exp(-32.0_dp*square)
-        ddecay_ddelta_8 = -32.0_dp*decay_8*dsquare_ddelta
-        dpsi_delta_ddelta_2 = ddecay_ddelta_8*delta + decay_8
-        Delta_powm0p05 = Delta_pow0p95*inverse_Delta
-        dDelta_b_ddelta_2 = 0.95_dp*Delta_powm0p05*dDelta_ddelta
-        psi_delta_2 = decay_8*delta
-        dcritical_term_ddelta_2 = Delta_pow0p95*dpsi_delta_ddelta_2 + dDelta_b_ddelta_2*psi_delta_2
-        psi_tau_2 = exp(-800.0_dp*tau_offset_pow2_3)
-        dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
-        d2decay_ddelta2 = 784.0_dp*decay_7*dsquare_ddelta_pow2 - 56.0_dp*decay_7
-        d2psi_delta_ddelta2 = 2.0_dp*ddecay_ddelta_7 + d2decay_ddelta2*delta
-        Delta_powm2 = inverse_Delta*inverse_Delta
-        Delta_powm1p15 = Delta_pow0p85*Delta_powm2
-        dDelta_ddelta_pow2 = dDelta_ddelta*dDelta_ddelta
-        dtheta_ddelta_pow2 = dtheta_ddelta*dtheta_ddelta
-        inverse_square = 1.0_dp/square
-        square_powm0p3333 = inverse_square*square_pow0p6667
-        d2theta_ddelta2 = 1.0666666666666667_dp*square_pow0p6667 + &
-            0.35555555555555557_dp*dsquare_ddelta_pow2*square_powm0p3333
-        square_pow1p5 = sqrt_square*square
-        d2Delta_ddelta2 = 2.0_dp*dtheta_ddelta_pow2 + 1.4_dp*square_pow2p5 + 2.0_dp*d2theta_ddelta2*theta + &
-            1.75_dp*dsquare_ddelta_pow2*square_pow1p5
-        d2Delta_b_ddelta2 = 0.85_dp*Delta_powm0p15*d2Delta_ddelta2 - &
-            0.1275_dp*Delta_powm1p15*dDelta_ddelta_pow2
-        d2critical_term_ddelta2 = Delta_pow0p85*d2psi_delta_ddelta2 + d2Delta_b_ddelta2*psi_delta + &
-            2.0_dp*dDelta_b_ddelta*dpsi_delta_ddelta
-        d2decay_ddelta2_2 = 1024.0_dp*decay_8*dsquare_ddelta_pow2 - 64.0_dp*decay_8
-        d2psi_delta_ddelta2_2 = 2.0_dp*ddecay_ddelta_8 + d2decay_ddelta2_2*delta
-        Delta_powm1p05 = Delta_pow0p95*Delta_powm2
-        d2Delta_b_ddelta2_2 = 0.95_dp*Delta_powm0p05*d2Delta_ddelta2 - &
-            0.0475_dp*Delta_powm1p05*dDelta_ddelta_pow2
-        d2critical_term_ddelta2_2 = Delta_pow0p95*d2psi_delta_ddelta2_2 + d2Delta_b_ddelta2_2*psi_delta_2 + &
-            2.0_dp*dDelta_b_ddelta_2*dpsi_delta_ddelta_2
-        dcritical_terms_ddelta = 0.31806110878444_dp*dcritical_term_ddelta_2*psi_tau_2 - &
-            0.14874640856724_dp*dcritical_term_ddelta*psi_tau
-        d2critical_terms_ddelta2 = 0.31806110878444_dp*d2critical_term_ddelta2_2*psi_tau_2 - &
-            0.14874640856724_dp*d2critical_term_ddelta2*psi_tau
-      else
-        dcritical_terms_ddelta = 0.0_dp
-        d2critical_terms_ddelta2 = 0.0_dp
-      end if
-      sqrt_tau = sqrt(tau)
-      tau_pow0p25 = sqrt(sqrt_tau)
-      tau_pow0p75 = sqrt_tau*tau_pow0p25
-      tau_factor2_3 = 0.31802509345418_dp*sqrt_tau - 0.26145533859358_dp*tau_pow0p75
-      tau_pow0p125 = sqrt(tau_pow0p25)
-      tau_pow0p375 = tau_pow0p125*tau_pow0p25
-      tau_factor3_6 = -0.0078199751687981_dp*tau_pow0p375
-      tau_factor4_4 = 0.0088089493102134_dp*tau
-      inverse_tau = 1.0_dp/tau
-      tau_powm0p5 = inverse_tau*sqrt_tau
-      tau_pow0p875 = tau_pow0p125*tau_pow0p75
-      tau_factor1_3 = 0.012533547935523_dp*tau_powm0p5 - 8.7803203303561_dp*tau + &
-          7.8957634722828_dp*tau_pow0p875
-      dpolynomial_ddelta_7 = 2.0_dp*delta*tau_factor2_3 + 3.0_dp*delta_pow2*tau_factor3_6 + &
-          4.0_dp*delta_pow3*tau_factor4_4 + tau_factor1_3
-      dalpha_r_ddelta = ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 + &
-          ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 + &
-          ddecay_ddelta_6*polynomial_6 + decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 + &
-          decay_3*dpolynomial_ddelta_3 + decay_4*dpolynomial_ddelta_4 + decay_5*dpolynomial_ddelta_5 + &
-          decay_6*dpolynomial_ddelta_6 + dcritical_terms_ddelta + dpolynomial_ddelta_7
+      rho_c = 17873.727995609_dp
+      delta = rho/rho_c
+      call h2o_residual(tau, delta, dalpha_r_ddelta, d2alpha_r_ddelta2)
       Z = 1.0_dp + dalpha_r_ddelta*delta
       R = 8.314371357587_dp
       rho_r_RT = R*rho_c*T
-      dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta
-      d2decay_ddelta2_3 = decay_2*dexponent_ddelta_pow2 - 2.0_dp*decay_2
-      d2exponent_ddelta2 = -6.0_dp*delta
-      dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2
-      d2decay_ddelta2_4 = d2exponent_ddelta2*decay_3 + decay_3*dexponent_ddelta_pow2_2
-      d2exponent_ddelta2_2 = -12.0_dp*delta_pow2
-      dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3
-      d2decay_ddelta2_5 = d2exponent_ddelta2_2*decay_4 + decay_4*dexponent_ddelta_pow2_3
-      d2exponent_ddelta2_3 = -30.0_dp*delta_pow4
-      dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4
-      d2decay_ddelta2_6 = d2exponent_ddelta2_3*decay_5 + decay_5*dexponent_ddelta_pow2_4
-      dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5
-      d2decay_ddelta2_7 = decay_6*dexponent_ddelta_pow2_5 - 40.0_dp*decay_6
-      d2polynomial_ddelta2 = 2.0_dp*tau_factor2 + 6.0_dp*delta*tau_factor3 + 12.0_dp*delta_pow2*tau_factor4 + &
-          20.0_dp*delta_pow3*tau_factor5 + 42.0_dp*delta_pow5*tau_factor7 + 72.0_dp*delta_pow7*tau_factor9 + &
-          90.0_dp*delta_pow8*tau_factor10 + 110.0_dp*delta_pow9*tau_factor11 + &
-          156.0_dp*delta_pow11*tau_factor13 + 210.0_dp*delta_pow13*tau_factor15
-      d2polynomial_ddelta2_2 = 2.0_dp*tau_factor2_2 + 6.0_dp*delta*tau_factor3_2 + &
-          12.0_dp*delta_pow2*tau_factor4_2 + 20.0_dp*delta_pow3*tau_factor5_2 + &
-          30.0_dp*delta_pow4*tau_factor6 + 42.0_dp*delta_pow5*tau_factor7_2 + &
-          72.0_dp*delta_pow7*tau_factor9_2 + 90.0_dp*delta_pow8*tau_factor10_2 + &
-          132.0_dp*delta_pow10*tau_factor12
-      d2polynomial_ddelta2_3 = 6.0_dp*delta*tau_factor3_3 + 12.0_dp*delta_pow2*tau_factor4_3 + &
-          20.0_dp*delta_pow3*tau_factor5_3
-      d2polynomial_ddelta2_4 = 182.0_dp*delta_pow12*tau_factor14
-      d2polynomial_ddelta2_5 = 6.0_dp*delta*tau_factor3_4 + 30.0_dp*delta_pow4*tau_factor6_2
-      d2polynomial_ddelta2_6 = 6.0_dp*delta*tau_factor3_5
-      d2polynomial_ddelta2_7 = 2.0_dp*tau_factor2_3 + 6.0_dp*delta*tau_factor3_6 + &
-          12.0_dp*delta_pow2*tau_factor4_4
-      d2alpha_r_ddelta2 = d2decay_ddelta2_3*polynomial_2 + d2decay_ddelta2_4*polynomial_3 + &
-          d2decay_ddelta2_5*polynomial_4 + d2decay_ddelta2_6*polynomial_5 + d2decay_ddelta2_7*polynomial_6 + &
-          d2polynomial_ddelta2*decay + d2polynomial_ddelta2_2*decay_2 + d2polynomial_ddelta2_3*decay_3 + &
-          d2polynomial_ddelta2_4*decay_4 + d2polynomial_ddelta2_5*decay_5 + d2polynomial_ddelta2_6*decay_6 + &
-          decay*polynomial + 2.0_dp*ddecay_ddelta*dpolynomial_ddelta + &
-          2.0_dp*ddecay_ddelta_2*dpolynomial_ddelta_2 + 2.0_dp*ddecay_ddelta_3*dpolynomial_ddelta_3 + &
-          2.0_dp*ddecay_ddelta_4*dpolynomial_ddelta_4 + 2.0_dp*ddecay_ddelta_5*dpolynomial_ddelta_5 + &
-          2.0_dp*ddecay_ddelta_6*dpolynomial_ddelta_6 + d2critical_terms_ddelta2 + d2polynomial_ddelta2_7
-      dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
-      dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT
-      compressibility = 1.0_dp/(delta*dpressure_ddelta)
-      kappa_2 = compressibility
+      kappa = 1.0_dp/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta)
+    else if (solvent == GASSOL_D2O) then
+      Tc = 643.847_dp
+      inverse_T = 1.0_dp/T
+      tau = Tc*inverse_T
+      rho_c = 17775.55_dp
+      delta = rho/rho_c
+      call d2o_residual(tau, delta, dalpha_r_ddelta, d2alpha_r_ddelta2)
+      Z = 1.0_dp + dalpha_r_ddelta*delta
+      R = 8.3144598_dp
+      rho_r_RT = R*rho_c*T
+      kappa = 1.0_dp/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta)
     else
-      if (solvent == GASSOL_D2O) then
-        rho_c_2 = 17775.55_dp
-        delta_3 = rho_2/rho_c_2
-        exponent_7 = -delta_3
-        decay_9 = exp(exponent_7)
-        ddecay_ddelta_9 = -decay_9
-        Tc_2 = 643.847_dp
-        inverse_T = 1.0_dp/T
-        tau_2 = Tc_2*inverse_T
-        ln_tau = log(tau_2)
-        tau_pow0p9515 = exp(0.9515_dp*ln_tau)
-        tau_pow2_2 = tau_2*tau_2
-        tau_pow3_2 = tau_2*tau_pow2_2
-        tau_pow3p951 = tau_pow0p9515*tau_pow3_2
-        tau_factor1_4 = -0.12520357_dp*tau_pow3p951
-        delta_pow2_2 = delta_3*delta_3
-        tau_pow0p2 = exp(0.2_dp*ln_tau)
-        tau_factor2_4 = -0.035947024_dp*tau_pow0p2
-        polynomial_7 = delta_3*tau_factor1_4 + delta_pow2_2*tau_factor2_4
-        exponent_8 = -delta_pow2_2
-        decay_10 = exp(exponent_8)
-        dexponent_ddelta_6 = -2.0_dp*delta_3
-        ddecay_ddelta_10 = decay_10*dexponent_ddelta_6
-        tau_pow0p366 = exp(0.366_dp*ln_tau)
-        tau_pow2p366 = tau_pow0p366*tau_pow2_2
-        tau_pow0p6 = exp(0.6_dp*ln_tau)
-        tau_pow4_2 = tau_pow2_2*tau_pow2_2
-        tau_pow4p6 = tau_pow0p6*tau_pow4_2
-        tau_factor1_5 = -0.69183515_dp*tau_pow2p366 - 5.553915_dp*tau_pow4p6
-        tau_pow0p4644 = exp(0.4644_dp*ln_tau)
-        tau_pow5_2 = tau_2*tau_pow4_2
-        tau_pow5p464 = tau_pow0p4644*tau_pow5_2
-        tau_factor2_5 = -9.3617287_dp*tau_pow5p464
-        delta_pow3_2 = delta_3*delta_pow2_2
-        tau_pow0p159 = exp(0.159_dp*ln_tau)
-        tau_pow5p159 = tau_pow0p159*tau_pow5_2
-        tau_factor3_7 = -4.9300974_dp*tau_pow5p159
-        polynomial_8 = delta_3*tau_factor1_5 + delta_pow2_2*tau_factor2_5 + delta_pow3_2*tau_factor3_7
-        delta_offset_2 = delta_3 - 1.8663_dp
-        delta_offset_pow2_2 = delta_offset_2*delta_offset_2
-        exponent_9 = -0.6014_dp*delta_offset_pow2_2
-        decay_11 = exp(exponent_9)
-        dexponent_ddelta_7 = -1.2028_dp*delta_offset_2
-        ddecay_ddelta_11 = decay_11*dexponent_ddelta_7
-        tau_offset_4 = tau_2 - 1.5414_dp
-        tau_offset_pow2_4 = tau_offset_4*tau_offset_4
-        bell_3 = exp(-0.42_dp*tau_offset_pow2_4)
-        tau_pow0p4553 = exp(0.4553_dp*ln_tau)
-        tau_pow3p455 = tau_pow0p4553*tau_pow3_2
-        tau_factor1_6 = -0.04561106_dp*bell_3*tau_pow3p455
-        polynomial_9 = delta_3*tau_factor1_6
-        delta_offset_3 = delta_3 - 0.2895_dp
-        delta_offset_pow2_3 = delta_offset_3*delta_offset_3
-        exponent_10 = -1.4723_dp*delta_offset_pow2_3
-        decay_12 = exp(exponent_10)
-        dexponent_ddelta_8 = -2.9446_dp*delta_offset_3
-        ddecay_ddelta_12 = decay_12*dexponent_ddelta_8
-        tau_offset_5 = tau_2 - 1.3794_dp
-        tau_offset_pow2_5 = tau_offset_5*tau_offset_5
-        bell_4 = exp(-2.4318_dp*tau_offset_pow2_5)
-        tau_pow0p415 = exp(0.415_dp*ln_tau)
-        tau_pow1p415 = tau_2*tau_pow0p415
-        tau_factor3_8 = -2.245133_dp*bell_4*tau_pow1p415
-        polynomial_10 = delta_pow3_2*tau_factor3_8
-        delta_offset_4 = delta_3 - 0.5803_dp
-        delta_offset_pow2_4 = delta_offset_4*delta_offset_4
-        exponent_11 = -1.5305_dp*delta_offset_pow2_4
-        decay_13 = exp(exponent_11)
-        dexponent_ddelta_9 = -3.061_dp*delta_offset_4
-        ddecay_ddelta_13 = decay_13*dexponent_ddelta_9
-        tau_offset_6 = tau_2 - 1.7385_dp
-        tau_offset_pow2_6 = tau_offset_6*tau_offset_6
-        bell_5 = exp(-1.2888_dp*tau_offset_pow2_6)
-        tau_pow0p5745 = exp(0.5745_dp*ln_tau)
-        tau_pow1p575 = tau_2*tau_pow0p5745
-        tau_factor1_7 = 8.6000607_dp*bell_5*tau_pow1p575
-        polynomial_11 = delta_3*tau_factor1_7
-        delta_offset_5 = delta_3 - 0.2236_dp
-        delta_offset_pow2_5 = delta_offset_5*delta_offset_5
-        exponent_12 = -2.4297_dp*delta_offset_pow2_5
-        decay_14 = exp(exponent_12)
-        dexponent_ddelta_10 = -4.8594_dp*delta_offset_5
-        ddecay_ddelta_14 = decay_14*dexponent_ddelta_10
-        tau_offset_7 = tau_2 - 1.3045_dp
-        tau_offset_pow2_7 = tau_offset_7*tau_offset_7
-        bell_6 = exp(-8.271_dp*tau_offset_pow2_7)
-        tau_pow0p454 = exp(0.454_dp*ln_tau)
-        tau_pow3p454 = tau_pow0p454*tau_pow3_2
-        tau_factor3_9 = -2.4841042_dp*bell_6*tau_pow3p454
-        polynomial_12 = delta_pow3_2*tau_factor3_9
-        delta_offset_6 = delta_3 - 0.6815_dp
-        delta_offset_pow2_6 = delta_offset_6*delta_offset_6
-        exponent_13 = -1.3086_dp*delta_offset_pow2_6
-        decay_15 = exp(exponent_13)
-        dexponent_ddelta_11 = -2.6172_dp*delta_offset_6
-        ddecay_ddelta_15 = decay_15*dexponent_ddelta_11
-        tau_offset_8 = tau_2 - 2.7242_dp
-        tau_offset_pow2_8 = tau_offset_8*tau_offset_8
-        bell_7 = exp(-0.3673_dp*tau_offset_pow2_8)
-        tau_pow0p8106 = exp(0.8106_dp*ln_tau)
-        tau_pow3p811 = tau_pow0p8106*tau_pow3_2
-        tau_factor1_8 = 16.44769_dp*bell_7*tau_pow3p811
-        polynomial_13 = delta_3*tau_factor1_8
-        delta_offset_7 = delta_3 - 0.9495_dp
-        delta_offset_pow2_7 = delta_offset_7*delta_offset_7
-        exponent_14 = -1.3528_dp*delta_offset_pow2_7
-        decay_16 = exp(exponent_14)
-        dexponent_ddelta_12 = -2.7056_dp*delta_offset_7
-        ddecay_ddelta_16 = decay_16*dexponent_ddelta_12
-        tau_offset_9 = tau_2 - 3.5321_dp
-        tau_offset_pow2_9 = tau_offset_9*tau_offset_9
-        bell_8 = exp(-0.9504_dp*tau_offset_pow2_9)
-        tau_pow0p895 = exp(0.895_dp*ln_tau)
-        tau_pow4p895 = tau_pow0p895*tau_pow4_2
-        tau_factor1_9 = 2.7039336_dp*bell_8*tau_pow4p895
-        polynomial_14 = delta_3*tau_factor1_9
-        delta_offset_8 = delta_3 - 1.1158_dp
-        delta_offset_pow2_8 = delta_offset_8*delta_offset_8
-        exponent_15 = -3.4456_dp*delta_offset_pow2_8
-        decay_17 = exp(exponent_15)
-        dexponent_ddelta_13 = -6.8912_dp*delta_offset_8
-        ddecay_ddelta_17 = decay_17*dexponent_ddelta_13
-        tau_offset_10 = tau_2 - 2.4552_dp
-        tau_offset_pow2_10 = tau_offset_10*tau_offset_10
-        bell_9 = exp(-7.8318_dp*tau_offset_pow2_10)
-        tau_pow0p43 = exp(0.43_dp*ln_tau)
-        tau_pow1p43 = tau_2*tau_pow0p43
-        tau_factor2_6 = 37.563747_dp*bell_9*tau_pow1p43
-        polynomial_15 = delta_pow2_2*tau_factor2_6
-        delta_offset_9 = delta_3 - 0.1607_dp
-        delta_offset_pow2_9 = delta_offset_9*delta_offset_9
-        exponent_16 = -1.2645_dp*delta_offset_pow2_9
-        decay_18 = exp(exponent_16)
-        dexponent_ddelta_14 = -2.529_dp*delta_offset_9
-        ddecay_ddelta_18 = decay_18*dexponent_ddelta_14
-        tau_offset_11 = tau_2 - 0.8319_dp
-        tau_offset_pow2_11 = tau_offset_11*tau_offset_11
-        bell_10 = exp(-3.3281_dp*tau_offset_pow2_11)
-        tau_pow0p587 = exp(0.587_dp*ln_tau)
-        tau_pow1p587 = tau_2*tau_pow0p587
-        tau_factor2_7 = -1.7760776_dp*bell_10*tau_pow1p587
-        polynomial_16 = delta_pow2_2*tau_factor2_7
-        delta_offset_10 = delta_3 - 0.4144_dp
-        delta_offset_pow2_10 = delta_offset_10*delta_offset_10
-        exponent_17 = -2.5547_dp*delta_offset_pow2_10
-        decay_19 = exp(exponent_17)
-        dexponent_ddelta_15 = -5.1094_dp*delta_offset_10
-        ddecay_ddelta_19 = decay_19*dexponent_ddelta_15
-        tau_offset_12 = tau_2 - 1.35_dp
-        tau_offset_pow2_12 = tau_offset_12*tau_offset_12
-        bell_11 = exp(-7.1753_dp*tau_offset_pow2_12)
-        tau_pow0p79 = exp(0.79_dp*ln_tau)
-        tau_pow3p79 = tau_pow0p79*tau_pow3_2
-        tau_factor2_8 = 2.2092464_dp*bell_11*tau_pow3p79
-        polynomial_17 = delta_pow2_2*tau_factor2_8
-        delta_offset_11 = delta_3 - 0.9683_dp
-        delta_offset_pow2_11 = delta_offset_11*delta_offset_11
-        exponent_18 = -1.2148_dp*delta_offset_pow2_11
-        decay_20 = exp(exponent_18)
-        dexponent_ddelta_16 = -2.4296_dp*delta_offset_11
-        ddecay_ddelta_20 = decay_20*dexponent_ddelta_16
-        tau_offset_13 = tau_2 - 2.5617_dp
-        tau_offset_pow2_13 = tau_offset_13*tau_offset_13
-        bell_12 = exp(-0.9465_dp*tau_offset_pow2_13)
-        tau_pow0p62 = exp(0.62_dp*ln_tau)
-        tau_pow2p62 = tau_pow0p62*tau_pow2_2
-        tau_factor1_10 = 5.19652_dp*bell_12*tau_pow2p62
-        polynomial_18 = delta_3*tau_factor1_10
-        delta_offset_12 = delta_3 - 0.9488_dp
-        delta_offset_pow2_12 = delta_offset_12*delta_offset_12
-        exponent_19 = -18.738_dp*delta_offset_pow2_12
-        decay_21 = exp(exponent_19)
-        dexponent_ddelta_17 = -37.476_dp*delta_offset_12
-        ddecay_ddelta_21 = decay_21*dexponent_ddelta_17
-        tau_offset_14 = tau_2 - 1.0491_dp
-        tau_offset_pow2_14 = tau_offset_14*tau_offset_14
-        bell_13 = exp(-1177.0_dp*tau_offset_pow2_14)
-        tau_pow0p9 = exp(0.9_dp*ln_tau)
-        tau_pow1p9 = tau_2*tau_pow0p9
-        tau_factor1_11 = 0.4210974_dp*bell_13*tau_pow1p9
-        polynomial_19 = delta_3*tau_factor1_11
-        delta_offset_13 = delta_3 - 0.9487_dp
-        delta_offset_pow2_13 = delta_offset_13*delta_offset_13
-        exponent_20 = -18.677_dp*delta_offset_pow2_13
-        decay_22 = exp(exponent_20)
-        dexponent_ddelta_18 = -37.354_dp*delta_offset_13
-        ddecay_ddelta_22 = decay_22*dexponent_ddelta_18
-        tau_offset_15 = tau_2 - 1.0486_dp
-        tau_offset_pow2_15 = tau_offset_15*tau_offset_15
-        bell_14 = exp(-1167.0_dp*tau_offset_pow2_15)
-        tau_pow0p32 = exp(0.32_dp*ln_tau)
-        tau_pow4p32 = tau_pow0p32*tau_pow4_2
-        tau_factor1_12 = -0.3919211_dp*bell_14*tau_pow4p32
-        polynomial_20 = delta_3*tau_factor1_12
-        dpolynomial_ddelta_8 = 2.0_dp*delta_3*tau_factor2_4 + tau_factor1_4
-        dpolynomial_ddelta_9 = 2.0_dp*delta_3*tau_factor2_5 + 3.0_dp*delta_pow2_2*tau_factor3_7 + &
-            tau_factor1_5
-        dpolynomial_ddelta_10 = 3.0_dp*delta_pow2_2*tau_factor3_8
-        dpolynomial_ddelta_11 = 3.0_dp*delta_pow2_2*tau_factor3_9
-        dpolynomial_ddelta_12 = 2.0_dp*delta_3*tau_factor2_6
-        dpolynomial_ddelta_13 = 2.0_dp*delta_3*tau_factor2_7
-        dpolynomial_ddelta_14 = 2.0_dp*delta_3*tau_factor2_8
-        tau_pow0p7017 = exp(0.7017_dp*ln_tau)
-        tau_pow0p561 = exp(0.561_dp*ln_tau)
-        tau_factor2_9 = 0.9410896_dp*tau_pow0p561 - 0.92246625_dp*tau_pow0p7017
-        tau_pow0p0672 = exp(0.0672_dp*ln_tau)
-        tau_pow1p067 = tau_2*tau_pow0p0672
-        tau_factor3_10 = -0.013960419_dp*tau_pow1p067
-        tau_factor4_5 = 0.012208206_dp*tau_2
-        tau_pow0p9369 = exp(0.9369_dp*ln_tau)
-        tau_pow0p6555 = exp(0.6555_dp*ln_tau)
-        tau_factor1_13 = 2.9695687_dp*tau_pow0p6555 - 3.7900454_dp*tau_pow0p9369
-        dpolynomial_ddelta_15 = 2.0_dp*delta_3*tau_factor2_9 + 3.0_dp*delta_pow2_2*tau_factor3_10 + &
-            4.0_dp*delta_pow3_2*tau_factor4_5 + tau_factor1_13
-        dalpha_r_ddelta_2 = ddecay_ddelta_9*polynomial_7 + ddecay_ddelta_10*polynomial_8 + &
-            ddecay_ddelta_11*polynomial_9 + ddecay_ddelta_12*polynomial_10 + ddecay_ddelta_13*polynomial_11 + &
-            ddecay_ddelta_14*polynomial_12 + ddecay_ddelta_15*polynomial_13 + ddecay_ddelta_16*polynomial_14 &
-            + ddecay_ddelta_17*polynomial_15 + ddecay_ddelta_18*polynomial_16 + &
-            ddecay_ddelta_19*polynomial_17 + ddecay_ddelta_20*polynomial_18 + ddecay_ddelta_21*polynomial_19 &
-            + ddecay_ddelta_22*polynomial_20 + decay_9*dpolynomial_ddelta_8 + decay_10*dpolynomial_ddelta_9 + &
-            decay_11*tau_factor1_6 + decay_12*dpolynomial_ddelta_10 + decay_13*tau_factor1_7 + &
-            decay_14*dpolynomial_ddelta_11 + decay_15*tau_factor1_8 + decay_16*tau_factor1_9 + &
-            decay_17*dpolynomial_ddelta_12 + decay_18*dpolynomial_ddelta_13 + decay_19*dpolynomial_ddelta_14 &
-            + decay_20*tau_factor1_10 + decay_21*tau_factor1_11 + decay_22*tau_factor1_12 + &
-            dpolynomial_ddelta_15
-        Z_2 = 1.0_dp + dalpha_r_ddelta_2*delta_3
-        R_2 = 8.3144598_dp
-        rho_r_RT_2 = R_2*rho_c_2*T
-        dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6
-        d2decay_ddelta2_8 = decay_10*dexponent_ddelta_pow2_6 - 2.0_dp*decay_10
-        dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7
-        d2decay_ddelta2_9 = decay_11*dexponent_ddelta_pow2_7 - 1.2028_dp*decay_11
-        dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8
-        d2decay_ddelta2_10 = decay_12*dexponent_ddelta_pow2_8 - 2.9446_dp*decay_12
-        dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9
-        d2decay_ddelta2_11 = decay_13*dexponent_ddelta_pow2_9 - 3.061_dp*decay_13
-        dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10
-        d2decay_ddelta2_12 = decay_14*dexponent_ddelta_pow2_10 - 4.8594_dp*decay_14
-        dexponent_ddelta_pow2_11 = dexponent_ddelta_11*dexponent_ddelta_11
-        d2decay_ddelta2_13 = decay_15*dexponent_ddelta_pow2_11 - 2.6172_dp*decay_15
-        dexponent_ddelta_pow2_12 = dexponent_ddelta_12*dexponent_ddelta_12
-        d2decay_ddelta2_14 = decay_16*dexponent_ddelta_pow2_12 - 2.7056_dp*decay_16
-        dexponent_ddelta_pow2_13 = dexponent_ddelta_13*dexponent_ddelta_13
-        d2decay_ddelta2_15 = decay_17*dexponent_ddelta_pow2_13 - 6.8912_dp*decay_17
-        dexponent_ddelta_pow2_14 = dexponent_ddelta_14*dexponent_ddelta_14
-        d2decay_ddelta2_16 = decay_18*dexponent_ddelta_pow2_14 - 2.529_dp*decay_18
-        dexponent_ddelta_pow2_15 = dexponent_ddelta_15*dexponent_ddelta_15
-        d2decay_ddelta2_17 = decay_19*dexponent_ddelta_pow2_15 - 5.1094_dp*decay_19
-        dexponent_ddelta_pow2_16 = dexponent_ddelta_16*dexponent_ddelta_16
-        d2decay_ddelta2_18 = decay_20*dexponent_ddelta_pow2_16 - 2.4296_dp*decay_20
-        dexponent_ddelta_pow2_17 = dexponent_ddelta_17*dexponent_ddelta_17
-        d2decay_ddelta2_19 = decay_21*dexponent_ddelta_pow2_17 - 37.476_dp*decay_21
-        dexponent_ddelta_pow2_18 = dexponent_ddelta_18*dexponent_ddelta_18
-        d2decay_ddelta2_20 = decay_22*dexponent_ddelta_pow2_18 - 37.354_dp*decay_22
-        d2polynomial_ddelta2_8 = 2.0_dp*tau_factor2_4
-        d2polynomial_ddelta2_9 = 2.0_dp*tau_factor2_6
-        d2polynomial_ddelta2_10 = 2.0_dp*tau_factor2_7
-        d2polynomial_ddelta2_11 = 2.0_dp*tau_factor2_8
-        d2polynomial_ddelta2_12 = 2.0_dp*tau_factor2_5 + 6.0_dp*delta_3*tau_factor3_7
-        d2polynomial_ddelta2_13 = 6.0_dp*delta_3*tau_factor3_8
-        d2polynomial_ddelta2_14 = 6.0_dp*delta_3*tau_factor3_9
-        d2polynomial_ddelta2_15 = 2.0_dp*tau_factor2_9 + 6.0_dp*delta_3*tau_factor3_10 + &
-            12.0_dp*delta_pow2_2*tau_factor4_5
-        d2alpha_r_ddelta2_2 = d2decay_ddelta2_8*polynomial_8 + d2decay_ddelta2_9*polynomial_9 + &
-            d2decay_ddelta2_10*polynomial_10 + d2decay_ddelta2_11*polynomial_11 + &
-            d2decay_ddelta2_12*polynomial_12 + d2decay_ddelta2_13*polynomial_13 + &
-            d2decay_ddelta2_14*polynomial_14 + d2decay_ddelta2_15*polynomial_15 + &
-            d2decay_ddelta2_16*polynomial_16 + d2decay_ddelta2_17*polynomial_17 + &
-            d2decay_ddelta2_18*polynomial_18 + d2decay_ddelta2_19*polynomial_19 + &
-            d2decay_ddelta2_20*polynomial_20 + d2polynomial_ddelta2_8*decay_9 + &
-            d2polynomial_ddelta2_9*decay_17 + d2polynomial_ddelta2_10*decay_18 + &
-            d2polynomial_ddelta2_11*decay_19 + d2polynomial_ddelta2_12*decay_10 + &
-            d2polynomial_ddelta2_13*decay_12 + d2polynomial_ddelta2_14*decay_14 + decay_9*polynomial_7 + &
-            2.0_dp*ddecay_ddelta_9*dpolynomial_ddelta_8 + 2.0_dp*ddecay_ddelta_10*dpolynomial_ddelta_9 + &
-            2.0_dp*ddecay_ddelta_11*tau_factor1_6 + 2.0_dp*ddecay_ddelta_12*dpolynomial_ddelta_10 + &
-            2.0_dp*ddecay_ddelta_13*tau_factor1_7 + 2.0_dp*ddecay_ddelta_14*dpolynomial_ddelta_11 + &
-            2.0_dp*ddecay_ddelta_15*tau_factor1_8 + 2.0_dp*ddecay_ddelta_16*tau_factor1_9 + &
-            2.0_dp*ddecay_ddelta_17*dpolynomial_ddelta_12 + 2.0_dp*ddecay_ddelta_18*dpolynomial_ddelta_13 + &
-            2.0_dp*ddecay_ddelta_19*dpolynomial_ddelta_14 + 2.0_dp*ddecay_ddelta_20*tau_factor1_10 + &
-            2.0_dp*ddecay_ddelta_21*tau_factor1_11 + 2.0_dp*ddecay_ddelta_22*tau_factor1_12 + &
-            d2polynomial_ddelta2_15
-        dZ_ddelta_2 = d2alpha_r_ddelta2_2*delta_3 + dalpha_r_ddelta_2
-        dpressure_ddelta_2 = Z_2*rho_r_RT_2 + dZ_ddelta_2*delta_3*rho_r_RT_2
-        compressibility_2 = 1.0_dp/(delta_3*dpressure_ddelta_2)
-        kappa_3 = compressibility_2
-      else
-        kappa_3 = nan
-      end if
-      kappa_2 = kappa_3
+      kappa = nan
     end if
-    rho = rho_2
-    kappa = kappa_2
     in_range = 1.0_dp
-
     if (present(rho_out)) rho_out = rho
     if (present(kappa_out)) kappa_out = kappa
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(rho))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. density > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine compressed_water_compressibility
+
+  ! The residual Helmholtz energy of D2O over RT. With derivatives by delta.
+  pure subroutine d2o_residual(tau, delta, dalpha_r_ddelta, d2alpha_r_ddelta2)
+    real(dp), intent(in) :: tau, delta
+    real(dp), intent(out) :: dalpha_r_ddelta, d2alpha_r_ddelta2
+    real(dp) :: exponent_l1, decay_l1, ddecay_l1_ddelta, delta_pow2, ln_tau, tau_factor_l1_d2, tau_pow2, &
+        tau_factor_l1_d1, polynomial_l1, exponent_l2, decay_l2, dexponent_l2_ddelta, ddecay_l2_ddelta, &
+        tau_pow4, tau_pow5, tau_factor_l2_d2, delta_pow3, tau_factor_l2_d3, tau_factor_l2_d1, polynomial_l2, &
+        dpolynomial_l1_ddelta, dpolynomial_l2_ddelta, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, &
+        tau_factor_l0_d2, tau_factor_l0_d3, tau_factor_l0_d4, tau_factor_l0_d1, dpolynomial_l0_ddelta, &
+        d2polynomial_l0_ddelta2
+
+    exponent_l1 = -delta
+    decay_l1 = exp(exponent_l1)
+    ddecay_l1_ddelta = -decay_l1
+    delta_pow2 = delta*delta
+    ln_tau = log(tau)
+    tau_factor_l1_d2 = -0.035947024_dp*exp(0.2_dp*ln_tau)
+    tau_pow2 = tau*tau
+    tau_factor_l1_d1 = -0.12520357_dp*tau_pow2*tau*exp(0.9515_dp*ln_tau)
+    polynomial_l1 = delta_pow2*tau_factor_l1_d2 + tau_factor_l1_d1*delta
+    exponent_l2 = -delta_pow2
+    decay_l2 = exp(exponent_l2)
+    dexponent_l2_ddelta = -2.0_dp*delta
+    ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_pow5 = tau_pow4*tau
+    tau_factor_l2_d2 = -9.3617287_dp*exp(0.4644_dp*ln_tau)*tau_pow5
+    delta_pow3 = delta_pow2*delta
+    tau_factor_l2_d3 = -4.9300974_dp*exp(0.159_dp*ln_tau)*tau_pow5
+    tau_factor_l2_d1 = -0.69183515_dp*exp(0.366_dp*ln_tau)*tau_pow2 - 5.553915_dp*exp(0.6_dp*ln_tau)*tau_pow4
+    polynomial_l2 = delta_pow2*tau_factor_l2_d2 + delta_pow3*tau_factor_l2_d3 + tau_factor_l2_d1*delta
+    dpolynomial_l1_ddelta = 2.0_dp*tau_factor_l1_d2*delta + tau_factor_l1_d1
+    dpolynomial_l2_ddelta = 2.0_dp*tau_factor_l2_d2*delta + 3.0_dp*delta_pow2*tau_factor_l2_d3 + &
+        tau_factor_l2_d1
+    call d2o_gaussian_terms(tau, delta, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+    tau_factor_l0_d2 = 0.9410896_dp*exp(0.561_dp*ln_tau) - 0.92246625_dp*exp(0.7017_dp*ln_tau)
+    tau_factor_l0_d3 = -0.013960419_dp*exp(0.0672_dp*ln_tau)*tau
+    tau_factor_l0_d4 = 0.012208206_dp*tau
+    tau_factor_l0_d1 = 2.9695687_dp*exp(0.6555_dp*ln_tau) - 3.7900454_dp*exp(0.9369_dp*ln_tau)
+    dpolynomial_l0_ddelta = 2.0_dp*tau_factor_l0_d2*delta + 3.0_dp*delta_pow2*tau_factor_l0_d3 + &
+        4.0_dp*delta_pow3*tau_factor_l0_d4 + tau_factor_l0_d1
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 + &
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + dgaussian_terms_ddelta + &
+        dpolynomial_l0_ddelta
+    d2polynomial_l0_ddelta2 = 2.0_dp*tau_factor_l0_d2 + 6.0_dp*tau_factor_l0_d3*delta + &
+        12.0_dp*delta_pow2*tau_factor_l0_d4
+    d2alpha_r_ddelta2 = 2.0_dp*tau_factor_l1_d2*decay_l1 + (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 &
+        - 2.0_dp*decay_l2)*polynomial_l2 + (2.0_dp*tau_factor_l2_d2 + 6.0_dp*tau_factor_l2_d3*delta)*decay_l2 &
+        + decay_l1*polynomial_l1 + 2.0_dp*ddecay_l1_ddelta*dpolynomial_l1_ddelta + &
+        2.0_dp*ddecay_l2_ddelta*dpolynomial_l2_ddelta + d2gaussian_terms_ddelta2 + d2polynomial_l0_ddelta2
+  end subroutine d2o_residual
+
+  ! The bell-shaped terms of D2O. With derivatives by delta.
+  pure subroutine d2o_gaussian_terms(tau, delta, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+    real(dp), intent(in) :: tau, delta
+    real(dp), intent(out) :: dgaussian_terms_ddelta, d2gaussian_terms_ddelta2
+    real(dp) :: delta_offset_0p9683, exponent_gauss10, decay_gauss10, dexponent_gauss10_ddelta, &
+        ddecay_gauss10_ddelta, ln_tau, tau_pow2, tau_offset_2p5617, bell10, tau_factor_gauss10_d1, &
+        polynomial_gauss10, delta_offset_0p9488, exponent_gauss11, decay_gauss11, dexponent_gauss11_ddelta, &
+        ddecay_gauss11_ddelta, tau_offset_1p0491, bell11, tau_factor_gauss11_d1, polynomial_gauss11, &
+        delta_offset_0p9487, exponent_gauss12, decay_gauss12, dexponent_gauss12_ddelta, &
+        ddecay_gauss12_ddelta, tau_pow4, tau_offset_1p0486, bell12, tau_factor_gauss12_d1, &
+        polynomial_gauss12, delta_offset_1p8663, exponent_gauss1, decay_gauss1, dexponent_gauss1_ddelta, &
+        ddecay_gauss1_ddelta, tau_pow3, tau_offset_1p5414, bell1, tau_factor_gauss1_d1, polynomial_gauss1, &
+        delta_offset_0p2895, exponent_gauss2, decay_gauss2, dexponent_gauss2_ddelta, ddecay_gauss2_ddelta, &
+        delta_pow2, delta_pow3, tau_offset_1p3794, bell2, tau_factor_gauss2_d3, polynomial_gauss2, &
+        delta_offset_0p5803, exponent_gauss3, decay_gauss3, dexponent_gauss3_ddelta, ddecay_gauss3_ddelta, &
+        tau_offset_1p7385, bell3, tau_factor_gauss3_d1, polynomial_gauss3, delta_offset_0p2236, &
+        exponent_gauss4, decay_gauss4, dexponent_gauss4_ddelta, ddecay_gauss4_ddelta, tau_offset_1p3045, &
+        bell4, tau_factor_gauss4_d3, polynomial_gauss4, delta_offset_0p6815, exponent_gauss5, decay_gauss5, &
+        dexponent_gauss5_ddelta, ddecay_gauss5_ddelta, tau_offset_2p7242, bell5, tau_factor_gauss5_d1, &
+        polynomial_gauss5, delta_offset_0p9495, exponent_gauss6, decay_gauss6, dexponent_gauss6_ddelta, &
+        ddecay_gauss6_ddelta, tau_offset_3p5321, bell6, tau_factor_gauss6_d1, polynomial_gauss6, &
+        delta_offset_1p1158, exponent_gauss7, decay_gauss7, dexponent_gauss7_ddelta, ddecay_gauss7_ddelta, &
+        tau_offset_2p4552, bell7, tau_factor_gauss7_d2, polynomial_gauss7, delta_offset_0p1607, &
+        exponent_gauss8, decay_gauss8, dexponent_gauss8_ddelta, ddecay_gauss8_ddelta, tau_offset_0p8319, &
+        bell8, tau_factor_gauss8_d2, polynomial_gauss8, delta_offset_0p4144, exponent_gauss9, decay_gauss9, &
+        dexponent_gauss9_ddelta, ddecay_gauss9_ddelta, tau_offset_1p35, bell9, tau_factor_gauss9_d2, &
+        polynomial_gauss9, dpolynomial_gauss2_ddelta, dpolynomial_gauss4_ddelta, dpolynomial_gauss7_ddelta, &
+        dpolynomial_gauss8_ddelta, dpolynomial_gauss9_ddelta
+
+    delta_offset_0p9683 = delta - 0.9683_dp
+    exponent_gauss10 = -1.2148_dp*delta_offset_0p9683*delta_offset_0p9683
+    decay_gauss10 = exp(exponent_gauss10)
+    dexponent_gauss10_ddelta = -2.4296_dp*delta_offset_0p9683
+    ddecay_gauss10_ddelta = decay_gauss10*dexponent_gauss10_ddelta
+    ln_tau = log(tau)
+    tau_pow2 = tau*tau
+    tau_offset_2p5617 = tau - 2.5617_dp
+    bell10 = exp(-0.9465_dp*tau_offset_2p5617*tau_offset_2p5617)
+    tau_factor_gauss10_d1 = 5.19652_dp*exp(0.62_dp*ln_tau)*tau_pow2*bell10
+    polynomial_gauss10 = tau_factor_gauss10_d1*delta
+    delta_offset_0p9488 = delta - 0.9488_dp
+    exponent_gauss11 = -18.738_dp*delta_offset_0p9488*delta_offset_0p9488
+    decay_gauss11 = exp(exponent_gauss11)
+    dexponent_gauss11_ddelta = -37.476_dp*delta_offset_0p9488
+    ddecay_gauss11_ddelta = decay_gauss11*dexponent_gauss11_ddelta
+    tau_offset_1p0491 = tau - 1.0491_dp
+    bell11 = exp(-1177.0_dp*tau_offset_1p0491*tau_offset_1p0491)
+    tau_factor_gauss11_d1 = 0.4210974_dp*exp(0.9_dp*ln_tau)*tau*bell11
+    polynomial_gauss11 = tau_factor_gauss11_d1*delta
+    delta_offset_0p9487 = delta - 0.9487_dp
+    exponent_gauss12 = -18.677_dp*delta_offset_0p9487*delta_offset_0p9487
+    decay_gauss12 = exp(exponent_gauss12)
+    dexponent_gauss12_ddelta = -37.354_dp*delta_offset_0p9487
+    ddecay_gauss12_ddelta = decay_gauss12*dexponent_gauss12_ddelta
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_offset_1p0486 = tau - 1.0486_dp
+    bell12 = exp(-1167.0_dp*tau_offset_1p0486*tau_offset_1p0486)
+    tau_factor_gauss12_d1 = -0.3919211_dp*exp(0.32_dp*ln_tau)*tau_pow4*bell12
+    polynomial_gauss12 = tau_factor_gauss12_d1*delta
+    delta_offset_1p8663 = delta - 1.8663_dp
+    exponent_gauss1 = -0.6014_dp*delta_offset_1p8663*delta_offset_1p8663
+    decay_gauss1 = exp(exponent_gauss1)
+    dexponent_gauss1_ddelta = -1.2028_dp*delta_offset_1p8663
+    ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta
+    tau_pow3 = tau_pow2*tau
+    tau_offset_1p5414 = tau - 1.5414_dp
+    bell1 = exp(-0.42_dp*tau_offset_1p5414*tau_offset_1p5414)
+    tau_factor_gauss1_d1 = -0.04561106_dp*exp(0.4553_dp*ln_tau)*tau_pow3*bell1
+    polynomial_gauss1 = tau_factor_gauss1_d1*delta
+    delta_offset_0p2895 = delta - 0.2895_dp
+    exponent_gauss2 = -1.4723_dp*delta_offset_0p2895*delta_offset_0p2895
+    decay_gauss2 = exp(exponent_gauss2)
+    dexponent_gauss2_ddelta = -2.9446_dp*delta_offset_0p2895
+    ddecay_gauss2_ddelta = decay_gauss2*dexponent_gauss2_ddelta
+    delta_pow2 = delta*delta
+    delta_pow3 = delta_pow2*delta
+    tau_offset_1p3794 = tau - 1.3794_dp
+    bell2 = exp(-2.4318_dp*tau_offset_1p3794*tau_offset_1p3794)
+    tau_factor_gauss2_d3 = -2.245133_dp*exp(0.415_dp*ln_tau)*tau*bell2
+    polynomial_gauss2 = delta_pow3*tau_factor_gauss2_d3
+    delta_offset_0p5803 = delta - 0.5803_dp
+    exponent_gauss3 = -1.5305_dp*delta_offset_0p5803*delta_offset_0p5803
+    decay_gauss3 = exp(exponent_gauss3)
+    dexponent_gauss3_ddelta = -3.061_dp*delta_offset_0p5803
+    ddecay_gauss3_ddelta = decay_gauss3*dexponent_gauss3_ddelta
+    tau_offset_1p7385 = tau - 1.7385_dp
+    bell3 = exp(-1.2888_dp*tau_offset_1p7385*tau_offset_1p7385)
+    tau_factor_gauss3_d1 = 8.6000607_dp*exp(0.5745_dp*ln_tau)*tau*bell3
+    polynomial_gauss3 = tau_factor_gauss3_d1*delta
+    delta_offset_0p2236 = delta - 0.2236_dp
+    exponent_gauss4 = -2.4297_dp*delta_offset_0p2236*delta_offset_0p2236
+    decay_gauss4 = exp(exponent_gauss4)
+    dexponent_gauss4_ddelta = -4.8594_dp*delta_offset_0p2236
+    ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta
+    tau_offset_1p3045 = tau - 1.3045_dp
+    bell4 = exp(-8.271_dp*tau_offset_1p3045*tau_offset_1p3045)
+    tau_factor_gauss4_d3 = -2.4841042_dp*exp(0.454_dp*ln_tau)*tau_pow3*bell4
+    polynomial_gauss4 = delta_pow3*tau_factor_gauss4_d3
+    delta_offset_0p6815 = delta - 0.6815_dp
+    exponent_gauss5 = -1.3086_dp*delta_offset_0p6815*delta_offset_0p6815
+    decay_gauss5 = exp(exponent_gauss5)
+    dexponent_gauss5_ddelta = -2.6172_dp*delta_offset_0p6815
+    ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta
+    tau_offset_2p7242 = tau - 2.7242_dp
+    bell5 = exp(-0.3673_dp*tau_offset_2p7242*tau_offset_2p7242)
+    tau_factor_gauss5_d1 = 16.44769_dp*exp(0.8106_dp*ln_tau)*tau_pow3*bell5
+    polynomial_gauss5 = tau_factor_gauss5_d1*delta
+    delta_offset_0p9495 = delta - 0.9495_dp
+    exponent_gauss6 = -1.3528_dp*delta_offset_0p9495*delta_offset_0p9495
+    decay_gauss6 = exp(exponent_gauss6)
+    dexponent_gauss6_ddelta = -2.7056_dp*delta_offset_0p9495
+    ddecay_gauss6_ddelta = decay_gauss6*dexponent_gauss6_ddelta
+    tau_offset_3p5321 = tau - 3.5321_dp
+    bell6 = exp(-0.9504_dp*tau_offset_3p5321*tau_offset_3p5321)
+    tau_factor_gauss6_d1 = 2.7039336_dp*exp(0.895_dp*ln_tau)*tau_pow4*bell6
+    polynomial_gauss6 = tau_factor_gauss6_d1*delta
+    delta_offset_1p1158 = delta - 1.1158_dp
+    exponent_gauss7 = -3.4456_dp*delta_offset_1p1158*delta_offset_1p1158
+    decay_gauss7 = exp(exponent_gauss7)
+    dexponent_gauss7_ddelta = -6.8912_dp*delta_offset_1p1158
+    ddecay_gauss7_ddelta = decay_gauss7*dexponent_gauss7_ddelta
+    tau_offset_2p4552 = tau - 2.4552_dp
+    bell7 = exp(-7.8318_dp*tau_offset_2p4552*tau_offset_2p4552)
+    tau_factor_gauss7_d2 = 37.563747_dp*exp(0.43_dp*ln_tau)*tau*bell7
+    polynomial_gauss7 = delta_pow2*tau_factor_gauss7_d2
+    delta_offset_0p1607 = delta - 0.1607_dp
+    exponent_gauss8 = -1.2645_dp*delta_offset_0p1607*delta_offset_0p1607
+    decay_gauss8 = exp(exponent_gauss8)
+    dexponent_gauss8_ddelta = -2.529_dp*delta_offset_0p1607
+    ddecay_gauss8_ddelta = decay_gauss8*dexponent_gauss8_ddelta
+    tau_offset_0p8319 = tau - 0.8319_dp
+    bell8 = exp(-3.3281_dp*tau_offset_0p8319*tau_offset_0p8319)
+    tau_factor_gauss8_d2 = -1.7760776_dp*exp(0.587_dp*ln_tau)*tau*bell8
+    polynomial_gauss8 = delta_pow2*tau_factor_gauss8_d2
+    delta_offset_0p4144 = delta - 0.4144_dp
+    exponent_gauss9 = -2.5547_dp*delta_offset_0p4144*delta_offset_0p4144
+    decay_gauss9 = exp(exponent_gauss9)
+    dexponent_gauss9_ddelta = -5.1094_dp*delta_offset_0p4144
+    ddecay_gauss9_ddelta = decay_gauss9*dexponent_gauss9_ddelta
+    tau_offset_1p35 = tau - 1.35_dp
+    bell9 = exp(-7.1753_dp*tau_offset_1p35*tau_offset_1p35)
+    tau_factor_gauss9_d2 = 2.2092464_dp*exp(0.79_dp*ln_tau)*tau_pow3*bell9
+    polynomial_gauss9 = delta_pow2*tau_factor_gauss9_d2
+    dpolynomial_gauss2_ddelta = 3.0_dp*delta_pow2*tau_factor_gauss2_d3
+    dpolynomial_gauss4_ddelta = 3.0_dp*delta_pow2*tau_factor_gauss4_d3
+    dpolynomial_gauss7_ddelta = 2.0_dp*tau_factor_gauss7_d2*delta
+    dpolynomial_gauss8_ddelta = 2.0_dp*tau_factor_gauss8_d2*delta
+    dpolynomial_gauss9_ddelta = 2.0_dp*tau_factor_gauss9_d2*delta
+    dgaussian_terms_ddelta = ddecay_gauss10_ddelta*polynomial_gauss10 + &
+        ddecay_gauss11_ddelta*polynomial_gauss11 + ddecay_gauss12_ddelta*polynomial_gauss12 + &
+        ddecay_gauss1_ddelta*polynomial_gauss1 + ddecay_gauss2_ddelta*polynomial_gauss2 + &
+        ddecay_gauss3_ddelta*polynomial_gauss3 + ddecay_gauss4_ddelta*polynomial_gauss4 + &
+        ddecay_gauss5_ddelta*polynomial_gauss5 + ddecay_gauss6_ddelta*polynomial_gauss6 + &
+        ddecay_gauss7_ddelta*polynomial_gauss7 + ddecay_gauss8_ddelta*polynomial_gauss8 + &
+        ddecay_gauss9_ddelta*polynomial_gauss9 + decay_gauss1*tau_factor_gauss1_d1 + &
+        decay_gauss10*tau_factor_gauss10_d1 + decay_gauss11*tau_factor_gauss11_d1 + &
+        decay_gauss12*tau_factor_gauss12_d1 + decay_gauss2*dpolynomial_gauss2_ddelta + &
+        decay_gauss3*tau_factor_gauss3_d1 + decay_gauss4*dpolynomial_gauss4_ddelta + &
+        decay_gauss5*tau_factor_gauss5_d1 + decay_gauss6*tau_factor_gauss6_d1 + &
+        decay_gauss7*dpolynomial_gauss7_ddelta + decay_gauss8*dpolynomial_gauss8_ddelta + &
+        decay_gauss9*dpolynomial_gauss9_ddelta
+    d2gaussian_terms_ddelta2 = 2.0_dp*tau_factor_gauss7_d2*decay_gauss7 + &
+        2.0_dp*tau_factor_gauss8_d2*decay_gauss8 + 2.0_dp*tau_factor_gauss9_d2*decay_gauss9 + &
+        6.0_dp*tau_factor_gauss2_d3*delta*decay_gauss2 + 6.0_dp*tau_factor_gauss4_d3*delta*decay_gauss4 + &
+        (dexponent_gauss9_ddelta*dexponent_gauss9_ddelta*decay_gauss9 - &
+        5.1094_dp*decay_gauss9)*polynomial_gauss9 + (dexponent_gauss4_ddelta*dexponent_gauss4_ddelta* &
+        decay_gauss4 - 4.8594_dp*decay_gauss4)*polynomial_gauss4 + (dexponent_gauss12_ddelta* &
+        dexponent_gauss12_ddelta*decay_gauss12 - 37.354_dp*decay_gauss12)*polynomial_gauss12 + &
+        (dexponent_gauss2_ddelta*dexponent_gauss2_ddelta*decay_gauss2 - &
+        2.9446_dp*decay_gauss2)*polynomial_gauss2 + (dexponent_gauss11_ddelta*dexponent_gauss11_ddelta* &
+        decay_gauss11 - 37.476_dp*decay_gauss11)*polynomial_gauss11 + (dexponent_gauss5_ddelta* &
+        dexponent_gauss5_ddelta*decay_gauss5 - 2.6172_dp*decay_gauss5)*polynomial_gauss5 + &
+        (dexponent_gauss7_ddelta*dexponent_gauss7_ddelta*decay_gauss7 - &
+        6.8912_dp*decay_gauss7)*polynomial_gauss7 + (dexponent_gauss3_ddelta*dexponent_gauss3_ddelta* &
+        decay_gauss3 - 3.061_dp*decay_gauss3)*polynomial_gauss3 + (dexponent_gauss10_ddelta* &
+        dexponent_gauss10_ddelta*decay_gauss10 - 2.4296_dp*decay_gauss10)*polynomial_gauss10 + &
+        (dexponent_gauss1_ddelta*dexponent_gauss1_ddelta*decay_gauss1 - &
+        1.2028_dp*decay_gauss1)*polynomial_gauss1 + (dexponent_gauss8_ddelta*dexponent_gauss8_ddelta* &
+        decay_gauss8 - 2.529_dp*decay_gauss8)*polynomial_gauss8 + (dexponent_gauss6_ddelta* &
+        dexponent_gauss6_ddelta*decay_gauss6 - 2.7056_dp*decay_gauss6)*polynomial_gauss6 + &
+        2.0_dp*ddecay_gauss10_ddelta*tau_factor_gauss10_d1 + &
+        2.0_dp*ddecay_gauss11_ddelta*tau_factor_gauss11_d1 + &
+        2.0_dp*ddecay_gauss12_ddelta*tau_factor_gauss12_d1 + 2.0_dp*ddecay_gauss1_ddelta*tau_factor_gauss1_d1 &
+        + 2.0_dp*ddecay_gauss2_ddelta*dpolynomial_gauss2_ddelta + &
+        2.0_dp*ddecay_gauss3_ddelta*tau_factor_gauss3_d1 + &
+        2.0_dp*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta + &
+        2.0_dp*ddecay_gauss5_ddelta*tau_factor_gauss5_d1 + 2.0_dp*ddecay_gauss6_ddelta*tau_factor_gauss6_d1 + &
+        2.0_dp*ddecay_gauss7_ddelta*dpolynomial_gauss7_ddelta + &
+        2.0_dp*ddecay_gauss8_ddelta*dpolynomial_gauss8_ddelta + &
+        2.0_dp*ddecay_gauss9_ddelta*dpolynomial_gauss9_ddelta
+  end subroutine d2o_gaussian_terms
+
+  ! The residual Helmholtz energy of H2O over RT. With derivatives by delta.
+  pure subroutine h2o_residual(tau, delta, dalpha_r_ddelta, d2alpha_r_ddelta2)
+    real(dp), intent(in) :: tau, delta
+    real(dp), intent(out) :: dalpha_r_ddelta, d2alpha_r_ddelta2
+    real(dp) :: exponent_l1, decay_l1, ddecay_l1_ddelta, delta_pow2, delta_pow3, delta_pow6, delta_pow7, &
+        delta_pow14, tau_factor_l1_d15, delta_pow4, delta_pow5, delta_pow10, tau_pow2, tau_pow4, tau_pow5, &
+        tau_pow10, tau_pow11, tau_factor_l1_d10, delta_pow11, tau_factor_l1_d11, delta_pow12, delta_pow13, &
+        tau_pow3, tau_pow6, tau_pow12, tau_pow13, tau_factor_l1_d13, tau_factor_l1_d2, tau_factor_l1_d3, &
+        tau_factor_l1_d4, tau_pow8, tau_pow9, tau_factor_l1_d5, tau_factor_l1_d7, delta_pow8, delta_pow9, &
+        tau_factor_l1_d9, tau_factor_l1_d1, polynomial_l1, exponent_l2, decay_l2, dexponent_l2_ddelta, &
+        ddecay_l2_ddelta, tau_factor_l2_d10, tau_factor_l2_d12, tau_factor_l2_d2, tau_factor_l2_d3, tau_pow7, &
+        tau_factor_l2_d4, tau_factor_l2_d5, tau_factor_l2_d6, tau_factor_l2_d7, tau_factor_l2_d9, &
+        tau_factor_l2_d1, polynomial_l2, exponent_l3, decay_l3, dexponent_l3_ddelta, ddecay_l3_ddelta, &
+        tau_factor_l3_d3, tau_pow22, tau_pow23, tau_factor_l3_d4, tau_factor_l3_d5, polynomial_l3, &
+        exponent_l4, decay_l4, dexponent_l4_ddelta, ddecay_l4_ddelta, tau_factor_l4_d14, polynomial_l4, &
+        exponent_l6, decay_l6, dexponent_l6_ddelta, ddecay_l6_ddelta, tau_pow25, tau_pow50, tau_factor_l6_d3, &
+        tau_factor_l6_d6, polynomial_l6, dpolynomial_l1_ddelta, dpolynomial_l2_ddelta, dpolynomial_l3_ddelta, &
+        dpolynomial_l4_ddelta, dpolynomial_l6_ddelta, dcritical_terms_ddelta, d2critical_terms_ddelta2, &
+        dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, sqrt_tau, tau_pow0p25, tau_pow0p75, &
+        tau_factor_l0_d2, tau_pow0p125, tau_factor_l0_d3, tau_factor_l0_d4, tau_factor_l0_d1, &
+        dpolynomial_l0_ddelta, d2polynomial_l1_ddelta2, d2polynomial_l2_ddelta2, d2polynomial_l3_ddelta2, &
+        d2polynomial_l0_ddelta2
+
+    exponent_l1 = -delta
+    decay_l1 = exp(exponent_l1)
+    ddecay_l1_ddelta = -decay_l1
+    delta_pow2 = delta*delta
+    delta_pow3 = delta_pow2*delta
+    delta_pow6 = delta_pow3*delta_pow3
+    delta_pow7 = delta_pow6*delta
+    delta_pow14 = delta_pow7*delta_pow7
+    tau_factor_l1_d15 = -6.2639586912454e-10_dp*tau
+    delta_pow4 = delta_pow2*delta_pow2
+    delta_pow5 = delta_pow4*delta
+    delta_pow10 = delta_pow5*delta_pow5
+    tau_pow2 = tau*tau
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_pow5 = tau_pow4*tau
+    tau_pow10 = tau_pow5*tau_pow5
+    tau_pow11 = tau_pow10*tau
+    tau_factor_l1_d10 = 1.1537996422951e-09_dp*tau_pow11
+    delta_pow11 = delta_pow10*delta
+    tau_factor_l1_d11 = 3.6582165144204e-07_dp*tau_pow4
+    delta_pow12 = delta_pow6*delta_pow6
+    delta_pow13 = delta_pow12*delta
+    tau_pow3 = tau_pow2*tau
+    tau_pow6 = tau_pow3*tau_pow3
+    tau_pow12 = tau_pow6*tau_pow6
+    tau_pow13 = tau_pow12*tau
+    tau_factor_l1_d13 = -1.3251180074668e-12_dp*tau_pow13
+    tau_factor_l1_d2 = -0.25709043003438_dp*tau_pow5 - 0.19232721156002_dp*tau
+    tau_factor_l1_d3 = 0.16074868486251_dp*tau_pow4
+    tau_factor_l1_d4 = 3.9343422603254e-07_dp*tau_pow13 - 0.040092828925807_dp*tau_pow2
+    tau_pow8 = tau_pow4*tau_pow4
+    tau_pow9 = tau_pow8*tau
+    tau_factor_l1_d5 = -7.5941377088144e-06_dp*tau_pow9
+    tau_factor_l1_d7 = 0.00056250979351888_dp*tau_pow3
+    delta_pow8 = delta_pow4*delta_pow4
+    delta_pow9 = delta_pow8*delta
+    tau_factor_l1_d9 = -1.5608652257135e-05_dp*tau_pow4
+    tau_factor_l1_d1 = 0.20433810950965_dp*tau_pow6 - 6.6212605039687e-05_dp*tau_pow12 - &
+        0.66856572307965_dp*tau_pow4
+    polynomial_l1 = delta_pow14*delta*tau_factor_l1_d15 + delta_pow10*tau_factor_l1_d10 + &
+        delta_pow11*tau_factor_l1_d11 + delta_pow13*tau_factor_l1_d13 + delta_pow2*tau_factor_l1_d2 + &
+        delta_pow3*tau_factor_l1_d3 + delta_pow4*tau_factor_l1_d4 + delta_pow5*tau_factor_l1_d5 + &
+        delta_pow7*tau_factor_l1_d7 + delta_pow9*tau_factor_l1_d9 + tau_factor_l1_d1*delta
+    exponent_l2 = -delta_pow2
+    decay_l2 = exp(exponent_l2)
+    dexponent_l2_ddelta = -2.0_dp*delta
+    ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta
+    tau_factor_l2_d10 = 0.00015870308324157_dp*tau_pow9 + 0.0019955571979541_dp*tau_pow6
+    tau_factor_l2_d12 = -1.638856834253e-05_dp*tau_pow8
+    tau_factor_l2_d2 = 0.017611491008752_dp*tau - 0.40247669763528_dp*tau_pow10 + 0.22132295167546_dp*tau_pow9
+    tau_factor_l2_d3 = 0.58083399985759_dp*tau_pow10
+    tau_pow7 = tau_pow6*tau
+    tau_factor_l2_d4 = 0.0049969146990806_dp*tau_pow3 - 0.74315929710341_dp*tau_pow10 - &
+        0.031358700712549_dp*tau_pow7
+    tau_factor_l2_d5 = 0.4780732991548_dp*tau_pow10
+    tau_factor_l2_d6 = 0.020527940895948_dp*tau_pow6 - 0.13636435110343_dp*tau_pow10
+    tau_factor_l2_d7 = 0.014180634400617_dp*tau_pow10
+    tau_factor_l2_d9 = 0.038615085574206_dp*tau_pow3 - 0.0016554050063734_dp*tau_pow8 - &
+        0.029052336009585_dp*tau_pow2 - 0.020393486513704_dp*tau_pow4 + 0.0083326504880713_dp*tau
+    tau_factor_l2_d1 = -0.10793600908932_dp*tau_pow7
+    polynomial_l2 = delta_pow10*tau_factor_l2_d10 + delta_pow12*tau_factor_l2_d12 + &
+        delta_pow2*tau_factor_l2_d2 + delta_pow3*tau_factor_l2_d3 + delta_pow4*tau_factor_l2_d4 + &
+        delta_pow5*tau_factor_l2_d5 + delta_pow6*tau_factor_l2_d6 + delta_pow7*tau_factor_l2_d7 + &
+        delta_pow9*tau_factor_l2_d9 + tau_factor_l2_d1*delta
+    exponent_l3 = -delta_pow3
+    decay_l3 = exp(exponent_l3)
+    dexponent_l3_ddelta = -3.0_dp*delta_pow2
+    ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta
+    tau_factor_l3_d3 = 0.043613615723811_dp*tau_pow8*tau_pow8
+    tau_pow22 = tau_pow11*tau_pow11
+    tau_pow23 = tau_pow22*tau
+    tau_factor_l3_d4 = 0.034994005463765_dp*tau_pow22 - 0.076788197844621_dp*tau_pow23
+    tau_factor_l3_d5 = 0.022446277332006_dp*tau_pow23
+    polynomial_l3 = delta_pow3*tau_factor_l3_d3 + delta_pow4*tau_factor_l3_d4 + delta_pow5*tau_factor_l3_d5
+    exponent_l4 = -delta_pow4
+    decay_l4 = exp(exponent_l4)
+    dexponent_l4_ddelta = -4.0_dp*delta_pow3
+    ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta
+    tau_factor_l4_d14 = -6.2689710414685e-05_dp*tau_pow10
+    polynomial_l4 = delta_pow14*tau_factor_l4_d14
+    exponent_l6 = -delta_pow6
+    decay_l6 = exp(exponent_l6)
+    dexponent_l6_ddelta = -6.0_dp*delta_pow5
+    ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta
+    tau_pow25 = tau_pow12*tau_pow12*tau
+    tau_pow50 = tau_pow25*tau_pow25
+    tau_factor_l6_d3 = -5.5711118565645e-10_dp*tau_pow50
+    tau_factor_l6_d6 = 0.31777497330738_dp*tau_pow23*tau_pow23 - 0.11841182425981_dp*tau_pow50 - &
+        0.19905718354408_dp*tau_pow22*tau_pow22
+    polynomial_l6 = delta_pow3*tau_factor_l6_d3 + delta_pow6*tau_factor_l6_d6
+    dpolynomial_l1_ddelta = 2.0_dp*tau_factor_l1_d2*delta + 3.0_dp*delta_pow2*tau_factor_l1_d3 + &
+        4.0_dp*delta_pow3*tau_factor_l1_d4 + 5.0_dp*delta_pow4*tau_factor_l1_d5 + &
+        7.0_dp*delta_pow6*tau_factor_l1_d7 + 9.0_dp*delta_pow8*tau_factor_l1_d9 + &
+        10.0_dp*delta_pow9*tau_factor_l1_d10 + 11.0_dp*delta_pow10*tau_factor_l1_d11 + &
+        13.0_dp*delta_pow12*tau_factor_l1_d13 + 15.0_dp*delta_pow14*tau_factor_l1_d15 + tau_factor_l1_d1
+    dpolynomial_l2_ddelta = 2.0_dp*tau_factor_l2_d2*delta + 3.0_dp*delta_pow2*tau_factor_l2_d3 + &
+        4.0_dp*delta_pow3*tau_factor_l2_d4 + 5.0_dp*delta_pow4*tau_factor_l2_d5 + &
+        6.0_dp*delta_pow5*tau_factor_l2_d6 + 7.0_dp*delta_pow6*tau_factor_l2_d7 + &
+        9.0_dp*delta_pow8*tau_factor_l2_d9 + 10.0_dp*delta_pow9*tau_factor_l2_d10 + &
+        12.0_dp*delta_pow11*tau_factor_l2_d12 + tau_factor_l2_d1
+    dpolynomial_l3_ddelta = 3.0_dp*delta_pow2*tau_factor_l3_d3 + 4.0_dp*delta_pow3*tau_factor_l3_d4 + &
+        5.0_dp*delta_pow4*tau_factor_l3_d5
+    dpolynomial_l4_ddelta = 14.0_dp*delta_pow13*tau_factor_l4_d14
+    dpolynomial_l6_ddelta = 3.0_dp*delta_pow2*tau_factor_l6_d3 + 6.0_dp*delta_pow5*tau_factor_l6_d6
+    call h2o_critical_terms(tau, delta, dcritical_terms_ddelta, d2critical_terms_ddelta2)
+    call h2o_gaussian_terms(tau, delta, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+    sqrt_tau = sqrt(tau)
+    tau_pow0p25 = sqrt(sqrt_tau)
+    tau_pow0p75 = sqrt_tau*tau_pow0p25
+    tau_factor_l0_d2 = 0.31802509345418_dp*sqrt_tau - 0.26145533859358_dp*tau_pow0p75
+    tau_pow0p125 = sqrt(tau_pow0p25)
+    tau_factor_l0_d3 = -0.0078199751687981_dp*tau_pow0p125*tau_pow0p25
+    tau_factor_l0_d4 = 0.0088089493102134_dp*tau
+    tau_factor_l0_d1 = 0.012533547935523_dp*sqrt_tau/tau - 8.7803203303561_dp*tau + &
+        7.8957634722828_dp*tau_pow0p125*tau_pow0p75
+    dpolynomial_l0_ddelta = 2.0_dp*tau_factor_l0_d2*delta + 3.0_dp*delta_pow2*tau_factor_l0_d3 + &
+        4.0_dp*delta_pow3*tau_factor_l0_d4 + tau_factor_l0_d1
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 + &
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l6_ddelta*polynomial_l6 + &
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + decay_l3*dpolynomial_l3_ddelta + &
+        decay_l4*dpolynomial_l4_ddelta + decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta + &
+        dgaussian_terms_ddelta + dpolynomial_l0_ddelta
+    d2polynomial_l1_ddelta2 = 2.0_dp*tau_factor_l1_d2 + 6.0_dp*tau_factor_l1_d3*delta + &
+        12.0_dp*delta_pow2*tau_factor_l1_d4 + 20.0_dp*delta_pow3*tau_factor_l1_d5 + &
+        42.0_dp*delta_pow5*tau_factor_l1_d7 + 72.0_dp*delta_pow7*tau_factor_l1_d9 + &
+        90.0_dp*delta_pow8*tau_factor_l1_d10 + 110.0_dp*delta_pow9*tau_factor_l1_d11 + &
+        156.0_dp*delta_pow11*tau_factor_l1_d13 + 210.0_dp*delta_pow13*tau_factor_l1_d15
+    d2polynomial_l2_ddelta2 = 2.0_dp*tau_factor_l2_d2 + 6.0_dp*tau_factor_l2_d3*delta + &
+        12.0_dp*delta_pow2*tau_factor_l2_d4 + 20.0_dp*delta_pow3*tau_factor_l2_d5 + &
+        30.0_dp*delta_pow4*tau_factor_l2_d6 + 42.0_dp*delta_pow5*tau_factor_l2_d7 + &
+        72.0_dp*delta_pow7*tau_factor_l2_d9 + 90.0_dp*delta_pow8*tau_factor_l2_d10 + &
+        132.0_dp*delta_pow10*tau_factor_l2_d12
+    d2polynomial_l3_ddelta2 = 6.0_dp*tau_factor_l3_d3*delta + 12.0_dp*delta_pow2*tau_factor_l3_d4 + &
+        20.0_dp*delta_pow3*tau_factor_l3_d5
+    d2polynomial_l0_ddelta2 = 2.0_dp*tau_factor_l0_d2 + 6.0_dp*tau_factor_l0_d3*delta + &
+        12.0_dp*delta_pow2*tau_factor_l0_d4
+    d2alpha_r_ddelta2 = 182.0_dp*delta_pow12*tau_factor_l4_d14*decay_l4 + &
+        (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 - 2.0_dp*decay_l2)*polynomial_l2 + &
+        (dexponent_l3_ddelta*dexponent_l3_ddelta*decay_l3 - 6.0_dp*delta*decay_l3)*polynomial_l3 + &
+        (dexponent_l4_ddelta*dexponent_l4_ddelta*decay_l4 - 12.0_dp*delta_pow2*decay_l4)*polynomial_l4 + &
+        (dexponent_l6_ddelta*dexponent_l6_ddelta*decay_l6 - 30.0_dp*delta_pow4*decay_l6)*polynomial_l6 + &
+        (6.0_dp*tau_factor_l6_d3*delta + 30.0_dp*delta_pow4*tau_factor_l6_d6)*decay_l6 + &
+        d2polynomial_l1_ddelta2*decay_l1 + d2polynomial_l2_ddelta2*decay_l2 + &
+        d2polynomial_l3_ddelta2*decay_l3 + decay_l1*polynomial_l1 + &
+        2.0_dp*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0_dp*ddecay_l2_ddelta*dpolynomial_l2_ddelta + &
+        2.0_dp*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0_dp*ddecay_l4_ddelta*dpolynomial_l4_ddelta + &
+        2.0_dp*ddecay_l6_ddelta*dpolynomial_l6_ddelta + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2 + &
+        d2polynomial_l0_ddelta2
+  end subroutine h2o_residual
+
+  ! The bell-shaped terms of H2O. With derivatives by delta.
+  pure subroutine h2o_gaussian_terms(tau, delta, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+    real(dp), intent(in) :: tau, delta
+    real(dp), intent(out) :: dgaussian_terms_ddelta, d2gaussian_terms_ddelta2
+    real(dp) :: delta_offset, exponent_gauss1, decay_gauss1, dexponent_gauss1_ddelta, ddecay_gauss1_ddelta, &
+        delta_pow2, tau_offset_1p21, bell1, tau_pow2, tau_offset_1p25, bell3, tau_factor_gauss1_d3, &
+        polynomial_gauss1, dpolynomial_gauss1_ddelta
+
+    delta_offset = delta - 1.0_dp
+    exponent_gauss1 = -20.0_dp*delta_offset*delta_offset
+    decay_gauss1 = exp(exponent_gauss1)
+    dexponent_gauss1_ddelta = -40.0_dp*delta_offset
+    ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta
+    delta_pow2 = delta*delta
+    tau_offset_1p21 = tau - 1.21_dp
+    bell1 = exp(-150.0_dp*tau_offset_1p21*tau_offset_1p21)
+    tau_pow2 = tau*tau
+    tau_offset_1p25 = tau - 1.25_dp
+    bell3 = exp(-250.0_dp*tau_offset_1p25*tau_offset_1p25)
+    tau_factor_gauss1_d3 = 31.546140237781_dp*bell1*tau - 31.306260323435_dp*bell1 - &
+        2521.3154341695_dp*tau_pow2*tau_pow2*bell3
+    polynomial_gauss1 = delta_pow2*delta*tau_factor_gauss1_d3
+    dpolynomial_gauss1_ddelta = 3.0_dp*delta_pow2*tau_factor_gauss1_d3
+    dgaussian_terms_ddelta = ddecay_gauss1_ddelta*polynomial_gauss1 + decay_gauss1*dpolynomial_gauss1_ddelta
+    d2gaussian_terms_ddelta2 = 6.0_dp*tau_factor_gauss1_d3*delta*decay_gauss1 + (dexponent_gauss1_ddelta* &
+        dexponent_gauss1_ddelta*decay_gauss1 - 40.0_dp*decay_gauss1)*polynomial_gauss1 + &
+        2.0_dp*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta
+  end subroutine h2o_gaussian_terms
+
+  ! The non-analytic terms of H2O, for the critical region. With derivatives by delta.
+  pure subroutine h2o_critical_terms(tau, delta, dcritical_terms_ddelta, d2critical_terms_ddelta2)
+    real(dp), intent(in) :: tau, delta
+    real(dp), intent(out) :: dcritical_terms_ddelta, d2critical_terms_ddelta2
+    real(dp) :: tau_offset, tau_offset_pow2, delta_offset, square, square_pow2, sqrt_square, &
+        square_pow0p3333, square_pow0p6667, theta1, Delta1, ln_Delta1, Delta1_pow0p85, decay1, &
+        dsquare_ddelta, ddecay1_ddelta, dpsi_delta1_ddelta, inverse_Delta1, Delta1_powm0p15, dtheta1_ddelta, &
+        square_pow2p5, dDelta1_ddelta, dDelta_b1_ddelta, psi_delta1, dcritical_term1_ddelta, psi_tau1, &
+        Delta1_pow0p95, decay2, ddecay2_ddelta, dpsi_delta2_ddelta, Delta1_powm0p05, dDelta_b2_ddelta, &
+        psi_delta2, dcritical_term2_ddelta, psi_tau2, Delta1_powm2, dDelta1_ddelta_pow2, dsquare_ddelta_pow2, &
+        d2Delta1_ddelta2, d2psi_delta1_ddelta2, d2critical_term1_ddelta2, d2psi_delta2_ddelta2, &
+        d2critical_term2_ddelta2
+
+    tau_offset = tau - 1.0_dp
+    tau_offset_pow2 = tau_offset*tau_offset
+    if (700.0_dp*tau_offset_pow2 < 70.0_dp) then
+      delta_offset = delta - 1.0_dp
+      square = 1e-26_dp + delta_offset*delta_offset
+      square_pow2 = square*square
+      sqrt_square = sqrt(square)
+      square_pow0p3333 = exp(0.3333333333333333_dp*log(square))
+      square_pow0p6667 = square_pow0p3333*square_pow0p3333
+      theta1 = 1.0_dp - tau + 0.32_dp*square*square_pow0p6667
+      Delta1 = 0.2_dp*square*square_pow2*sqrt_square + theta1*theta1
+      ln_Delta1 = log(Delta1)
+      Delta1_pow0p85 = exp(0.85_dp*ln_Delta1)
+      decay1 = exp(-28.0_dp*square)
+      dsquare_ddelta = 2.0_dp*delta_offset
+      ddecay1_ddelta = -28.0_dp*decay1*dsquare_ddelta
+      dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1
+      inverse_Delta1 = 1.0_dp/Delta1
+      Delta1_powm0p15 = Delta1_pow0p85*inverse_Delta1
+      dtheta1_ddelta = 0.5333333333333333_dp*dsquare_ddelta*square_pow0p6667
+      square_pow2p5 = sqrt_square*square_pow2
+      dDelta1_ddelta = 2.0_dp*dtheta1_ddelta*theta1 + 0.7_dp*dsquare_ddelta*square_pow2p5
+      dDelta_b1_ddelta = 0.85_dp*Delta1_powm0p15*dDelta1_ddelta
+      psi_delta1 = decay1*delta
+      dcritical_term1_ddelta = Delta1_pow0p85*dpsi_delta1_ddelta + dDelta_b1_ddelta*psi_delta1
+      psi_tau1 = exp(-700.0_dp*tau_offset_pow2)
+      Delta1_pow0p95 = exp(0.95_dp*ln_Delta1)
+      decay2 = exp(-32.0_dp*square)
+      ddecay2_ddelta = -32.0_dp*decay2*dsquare_ddelta
+      dpsi_delta2_ddelta = ddecay2_ddelta*delta + decay2
+      Delta1_powm0p05 = Delta1_pow0p95*inverse_Delta1
+      dDelta_b2_ddelta = 0.95_dp*Delta1_powm0p05*dDelta1_ddelta
+      psi_delta2 = decay2*delta
+      dcritical_term2_ddelta = Delta1_pow0p95*dpsi_delta2_ddelta + dDelta_b2_ddelta*psi_delta2
+      psi_tau2 = exp(-800.0_dp*tau_offset_pow2)
+      Delta1_powm2 = inverse_Delta1*inverse_Delta1
+      dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta
+      dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
+      d2Delta1_ddelta2 = 2.0_dp*dtheta1_ddelta*dtheta1_ddelta + 1.4_dp*square_pow2p5 + &
+          2.0_dp*(1.0666666666666667_dp*square_pow0p6667 + 0.35555555555555557_dp*square_pow0p6667* &
+          dsquare_ddelta_pow2/square)*theta1 + 1.75_dp*sqrt_square*square*dsquare_ddelta_pow2
+      d2psi_delta1_ddelta2 = 2.0_dp*ddecay1_ddelta + (784.0_dp*decay1*dsquare_ddelta_pow2 - &
+          56.0_dp*decay1)*delta
+      d2critical_term1_ddelta2 = (0.85_dp*Delta1_powm0p15*d2Delta1_ddelta2 - 0.1275_dp*Delta1_pow0p85* &
+          Delta1_powm2*dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p85*d2psi_delta1_ddelta2 + &
+          2.0_dp*dDelta_b1_ddelta*dpsi_delta1_ddelta
+      d2psi_delta2_ddelta2 = 2.0_dp*ddecay2_ddelta + (1024.0_dp*decay2*dsquare_ddelta_pow2 - &
+          64.0_dp*decay2)*delta
+      d2critical_term2_ddelta2 = (0.95_dp*Delta1_powm0p05*d2Delta1_ddelta2 - 0.0475_dp*Delta1_pow0p95* &
+          Delta1_powm2*dDelta1_ddelta_pow2)*psi_delta2 + Delta1_pow0p95*d2psi_delta2_ddelta2 + &
+          2.0_dp*dDelta_b2_ddelta*dpsi_delta2_ddelta
+      dcritical_terms_ddelta = 0.31806110878444_dp*dcritical_term2_ddelta*psi_tau2 - &
+          0.14874640856724_dp*dcritical_term1_ddelta*psi_tau1
+      d2critical_terms_ddelta2 = 0.31806110878444_dp*d2critical_term2_ddelta2*psi_tau2 - &
+          0.14874640856724_dp*d2critical_term1_ddelta2*psi_tau1
+    else
+      dcritical_terms_ddelta = 0.0_dp
+      d2critical_terms_ddelta2 = 0.0_dp
+    end if
+  end subroutine h2o_critical_terms
 end module gassol_compressed_water

@@ -68,54 +68,32 @@ contains
     real(dp), intent(out), optional :: d_density_d_g7_out  ! kg/m3 per kg/(m3 MPa K2)
     real(dp), intent(out), optional :: d_density_d_g8_out  ! kg/m3 per kg/(m3 MPa2 K)
     integer, intent(out) :: status
-    real(dp) :: T_pow2, p_2, p_pow2, eq3, p_pow3, eq4, density_2, ddensity_dl0, ddensity_dl1, ddensity_dl2, &
-        ddensity_dl3, ddensity_dl4, ddensity_dg0, ddensity_dg1, ddensity_dg2, ddensity_dg3, ddensity_dg4, &
-        deq4_dg5, ddensity_dg5, ddensity_dg6, deq4_dg7, ddensity_dg7, deq4_dg8, ddensity_dg8, density, &
-        d_density_d_l0, d_density_d_l1, d_density_d_l2, d_density_d_l3, d_density_d_l4, d_density_d_g0, &
-        d_density_d_g1, d_density_d_g2, d_density_d_g3, d_density_d_g4, d_density_d_g5, d_density_d_g6, &
-        d_density_d_g7, d_density_d_g8, in_range
-
+    real(dp) :: T_pow2, p_2, p_pow2, eq3, p_pow3, eq4, density, d_density_d_l0, d_density_d_l1, &
+        d_density_d_l2, d_density_d_l3, d_density_d_l4, d_density_d_g0, d_density_d_g1, d_density_d_g2, &
+        d_density_d_g3, d_density_d_g4, d_density_d_g5, d_density_d_g6, d_density_d_g7, d_density_d_g8, &
+        in_range
     T_pow2 = T*T
     p_2 = 1e-06_dp*P
     p_pow2 = p_2*p_2
     eq3 = T_pow2*l4 + p_2*l1 + p_pow2*l3 + l2*T + l0
     p_pow3 = p_2*p_pow2
     eq4 = T_pow2*g4 + p_2*g1 + p_pow2*g3 + p_pow3*g6 + g2*T + T_pow2*p_2*g7 + p_2*g5*T + p_pow2*g8*T + g0
-    density_2 = merge(eq3, eq4, co2_density > 468.0_dp)
-    ddensity_dl0 = merge(1.0_dp, 0.0_dp, co2_density > 468.0_dp)
-    ddensity_dl1 = merge(p_2, 0.0_dp, co2_density > 468.0_dp)
-    ddensity_dl2 = merge(T, 0.0_dp, co2_density > 468.0_dp)
-    ddensity_dl3 = merge(p_pow2, 0.0_dp, co2_density > 468.0_dp)
-    ddensity_dl4 = merge(T_pow2, 0.0_dp, co2_density > 468.0_dp)
-    ddensity_dg0 = merge(0.0_dp, 1.0_dp, co2_density > 468.0_dp)
-    ddensity_dg1 = merge(0.0_dp, p_2, co2_density > 468.0_dp)
-    ddensity_dg2 = merge(0.0_dp, T, co2_density > 468.0_dp)
-    ddensity_dg3 = merge(0.0_dp, p_pow2, co2_density > 468.0_dp)
-    ddensity_dg4 = merge(0.0_dp, T_pow2, co2_density > 468.0_dp)
-    deq4_dg5 = p_2*T
-    ddensity_dg5 = merge(0.0_dp, deq4_dg5, co2_density > 468.0_dp)
-    ddensity_dg6 = merge(0.0_dp, p_pow3, co2_density > 468.0_dp)
-    deq4_dg7 = T_pow2*p_2
-    ddensity_dg7 = merge(0.0_dp, deq4_dg7, co2_density > 468.0_dp)
-    deq4_dg8 = p_pow2*T
-    ddensity_dg8 = merge(0.0_dp, deq4_dg8, co2_density > 468.0_dp)
-    density = density_2
-    d_density_d_l0 = ddensity_dl0
-    d_density_d_l1 = ddensity_dl1
-    d_density_d_l2 = ddensity_dl2
-    d_density_d_l3 = ddensity_dl3
-    d_density_d_l4 = ddensity_dl4
-    d_density_d_g0 = ddensity_dg0
-    d_density_d_g1 = ddensity_dg1
-    d_density_d_g2 = ddensity_dg2
-    d_density_d_g3 = ddensity_dg3
-    d_density_d_g4 = ddensity_dg4
-    d_density_d_g5 = ddensity_dg5
-    d_density_d_g6 = ddensity_dg6
-    d_density_d_g7 = ddensity_dg7
-    d_density_d_g8 = ddensity_dg8
+    density = merge(eq3, eq4, co2_density > 468.0_dp)
+    d_density_d_l0 = merge(1.0_dp, 0.0_dp, co2_density > 468.0_dp)
+    d_density_d_l1 = merge(p_2, 0.0_dp, co2_density > 468.0_dp)
+    d_density_d_l2 = merge(T, 0.0_dp, co2_density > 468.0_dp)
+    d_density_d_l3 = merge(p_pow2, 0.0_dp, co2_density > 468.0_dp)
+    d_density_d_l4 = merge(T_pow2, 0.0_dp, co2_density > 468.0_dp)
+    d_density_d_g0 = merge(0.0_dp, 1.0_dp, co2_density > 468.0_dp)
+    d_density_d_g1 = merge(0.0_dp, p_2, co2_density > 468.0_dp)
+    d_density_d_g2 = merge(0.0_dp, T, co2_density > 468.0_dp)
+    d_density_d_g3 = merge(0.0_dp, p_pow2, co2_density > 468.0_dp)
+    d_density_d_g4 = merge(0.0_dp, T_pow2, co2_density > 468.0_dp)
+    d_density_d_g5 = merge(0.0_dp, p_2*T, co2_density > 468.0_dp)
+    d_density_d_g6 = merge(0.0_dp, p_pow3, co2_density > 468.0_dp)
+    d_density_d_g7 = merge(0.0_dp, T_pow2*p_2, co2_density > 468.0_dp)
+    d_density_d_g8 = merge(0.0_dp, p_pow2*T, co2_density > 468.0_dp)
     in_range = 1.0_dp
-
     if (present(density_out)) density_out = density
     if (present(d_density_d_l0_out)) d_density_d_l0_out = d_density_d_l0
     if (present(d_density_d_l1_out)) d_density_d_l1_out = d_density_d_l1

@@ -33,12 +33,7 @@ contains
     real(dp), intent(out), optional :: dlnk_dT_isobaric_out  ! 1/K
     real(dp), intent(out), optional :: enthalpy_out  ! J/mol
     integer, intent(out) :: status
-    real(dp) :: R, Pc, Tc, dTr_dT, dt_dT, t_2, t_pow2, t_pow3, sqrt_t, t_pow6, t_pow6p5, t_pow2p5, t_pow4, &
-        t_pow7, t_pow7p5, t_pow1p5, t_pow3p5, dwagner_sum_dT, wagner_sum, ln_t, t_pow0p6, t_pow2p6, &
-        t_pow0p89, t_pow3p6, t_pow1p89, dwagner_sum_dT_2, wagner_sum_2, dwagner_sum_dT_3, wagner_sum_3, Tr, &
-        inverse_Tr, Tr_powm2, dln_Pr_sat_dT, ln_Pr_sat, dP_sat_dT, path_term_2, dlnk_dT_isobaric_2, T_pow2_2, &
-        enthalpy_2, T_lowest, path_term, dlnk_dT_isobaric, enthalpy, in_range
-
+    real(dp) :: R, dP_sat_dT, path_term, dlnk_dT_isobaric, enthalpy, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(path_term_out)) path_term_out = nan
       if (present(dlnk_dT_isobaric_out)) dlnk_dT_isobaric_out = nan
@@ -47,7 +42,30 @@ contains
       return
     end if
     R = 8.31446261815324_dp
-    Pc = PC_OF(solvent)
+    dP_sat_dT = saturation_pressure(solvent, T)
+    path_term = dP_sat_dT*V2/(R*T)
+    dlnk_dT_isobaric = dlnk_dT - path_term
+    enthalpy = -T*T*R*dlnk_dT_isobaric
+    Tc = TC_OF(solvent)
+    T_lowest = T_LOWEST_OF(solvent)
+    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
+    if (present(path_term_out)) path_term_out = path_term
+    if (present(dlnk_dT_isobaric_out)) dlnk_dT_isobaric_out = dlnk_dT_isobaric
+    if (present(enthalpy_out)) enthalpy_out = enthalpy
+    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(path_term))
+    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(dlnk_dT) .or. missing(V2)) status = &
+        GASSOL_OUT_OF_RANGE
+  end subroutine dissolution_isobaric
+
+  ! The solvent's vapour pressure in Pa. With derivatives by T.
+  pure function saturation_pressure(solvent, T) result(dP_sat_dT)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: T
+    real(dp) :: dP_sat_dT
+    real(dp) :: Tc, dTr_dT, dt_dT, t_2, t_pow2, t_pow3, sqrt_t, t_pow6, t_pow6p5, t_pow2p5, t_pow4, t_pow7p5, &
+        t_pow1p5, t_pow3p5, dwagner_sum_dT, wagner_sum, ln_t, t_pow0p6, t_pow2p6, t_pow0p89, t_pow3p6, &
+        t_pow1p89, Tr, inverse_Tr, Pc, ln_Pr_sat
+
     Tc = TC_OF(solvent)
     dTr_dT = 1.0_dp/Tc
     if (solvent == GASSOL_H2O) then
@@ -60,73 +78,47 @@ contains
       t_pow6p5 = sqrt_t*t_pow6
       t_pow2p5 = sqrt_t*t_pow2
       t_pow4 = t_pow2*t_pow2
-      t_pow7 = t_2*t_pow6
-      t_pow7p5 = sqrt_t*t_pow7
+      t_pow7p5 = t_2*t_pow6*sqrt_t
       t_pow1p5 = sqrt_t*t_2
       t_pow3p5 = sqrt_t*t_pow3
       dwagner_sum_dT = 13.50918765_dp*dt_dT*t_pow6p5 - 7.85951783_dp*dt_dT - 35.3599491_dp*dt_dT*t_pow2 - &
           63.8474876_dp*dt_dT*t_pow3 + 2.766123885_dp*dt_dT*sqrt_t + 79.38259385_dp*dt_dT*t_pow2p5
       wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
           1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
+    else if (solvent == GASSOL_D2O) then
+      dt_dT = -dTr_dT
+      t_2 = (Tc - T)*dTr_dT
+      ln_t = log(t_2)
+      t_pow0p6 = exp(0.6_dp*ln_t)
+      t_pow2 = t_2*t_2
+      t_pow2p6 = t_pow0p6*t_pow2
+      t_pow0p89 = exp(0.89_dp*ln_t)
+      t_pow3 = t_2*t_pow2
+      t_pow3p6 = t_pow0p6*t_pow3
+      t_pow1p89 = t_2*t_pow0p89
+      dwagner_sum_dT = 28.067739_dp*dt_dT*t_pow2 - 7.896657_dp*dt_dT - 33.1922988_dp*dt_dT*t_pow2p6 - &
+          55.62256_dp*dt_dT*t_2 + 46.7455212_dp*dt_dT*t_pow0p89
+      wagner_sum = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
+          9.355913_dp*t_pow3
+    else if (solvent == GASSOL_CO2) then
+      dt_dT = -dTr_dT
+      t_2 = (Tc - T)*dTr_dT
+      t_pow2 = t_2*t_2
+      t_pow3 = t_2*t_pow2
+      sqrt_t = sqrt(t_2)
+      t_pow4 = t_pow2*t_pow2
+      t_pow1p5 = sqrt_t*t_2
+      dwagner_sum_dT = 2.9086827_dp*dt_dT*sqrt_t - 7.0602087_dp*dt_dT - 13.1982536_dp*dt_dT*t_pow3 - &
+          3.2927194_dp*dt_dT*t_2
+      wagner_sum = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
     else
-      if (solvent == GASSOL_D2O) then
-        dt_dT = -dTr_dT
-        t_2 = (Tc - T)*dTr_dT
-        ln_t = log(t_2)
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p89 = exp(0.89_dp*ln_t)
-        t_pow3 = t_2*t_pow2
-        t_pow3p6 = t_pow0p6*t_pow3
-        t_pow1p89 = t_2*t_pow0p89
-        dwagner_sum_dT_2 = 28.067739_dp*dt_dT*t_pow2 - 7.896657_dp*dt_dT - 33.1922988_dp*dt_dT*t_pow2p6 - &
-            55.62256_dp*dt_dT*t_2 + 46.7455212_dp*dt_dT*t_pow0p89
-        wagner_sum_2 = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
-            9.355913_dp*t_pow3
-      else
-        if (solvent == GASSOL_CO2) then
-          dt_dT = -dTr_dT
-          t_2 = (Tc - T)*dTr_dT
-          t_pow2 = t_2*t_2
-          t_pow3 = t_2*t_pow2
-          sqrt_t = sqrt(t_2)
-          t_pow4 = t_pow2*t_pow2
-          t_pow1p5 = sqrt_t*t_2
-          dwagner_sum_dT_3 = 2.9086827_dp*dt_dT*sqrt_t - 7.0602087_dp*dt_dT - 13.1982536_dp*dt_dT*t_pow3 - &
-              3.2927194_dp*dt_dT*t_2
-          wagner_sum_3 = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
-        else
-          dwagner_sum_dT_3 = 0.0_dp
-          wagner_sum_3 = nan
-        end if
-        dwagner_sum_dT_2 = dwagner_sum_dT_3
-        wagner_sum_2 = wagner_sum_3
-      end if
-      dwagner_sum_dT = dwagner_sum_dT_2
-      wagner_sum = wagner_sum_2
+      dwagner_sum_dT = 0.0_dp
+      wagner_sum = nan
     end if
     Tr = dTr_dT*T
     inverse_Tr = 1.0_dp/Tr
-    Tr_powm2 = inverse_Tr*inverse_Tr
-    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum
+    Pc = PC_OF(solvent)
     ln_Pr_sat = inverse_Tr*wagner_sum
-    dP_sat_dT = Pc*dln_Pr_sat_dT*exp(ln_Pr_sat)
-    path_term_2 = dP_sat_dT*V2/(R*T)
-    dlnk_dT_isobaric_2 = dlnk_dT - path_term_2
-    T_pow2_2 = T*T
-    enthalpy_2 = -R*T_pow2_2*dlnk_dT_isobaric_2
-    T_lowest = T_LOWEST_OF(solvent)
-    path_term = path_term_2
-    dlnk_dT_isobaric = dlnk_dT_isobaric_2
-    enthalpy = enthalpy_2
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
-    if (present(path_term_out)) path_term_out = path_term
-    if (present(dlnk_dT_isobaric_out)) dlnk_dT_isobaric_out = dlnk_dT_isobaric
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(path_term))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(dlnk_dT) .or. missing(V2)) status = &
-        GASSOL_OUT_OF_RANGE
-  end subroutine dissolution_isobaric
+    dP_sat_dT = (dwagner_sum_dT*inverse_Tr - inverse_Tr*inverse_Tr*dTr_dT*wagner_sum)*Pc*exp(ln_Pr_sat)
+  end function saturation_pressure
 end module gassol_dissolution

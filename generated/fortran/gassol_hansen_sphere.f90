@@ -30,18 +30,12 @@ contains
     real(dp), intent(in) :: h0
     real(dp), intent(out), optional :: Ra_out  ! MPa^0.5
     integer, intent(out) :: status
-    real(dp) :: base, base_pow2, base_2, base_pow2_2, base_3, base_pow2_3, Ra_2, Ra, in_range
-
-    base = d - d0
-    base_pow2 = base*base
-    base_2 = h - h0
-    base_pow2_2 = base_2*base_2
-    base_3 = p - p0
-    base_pow2_3 = base_3*base_3
-    Ra_2 = sqrt(4.0_dp*base_pow2 + base_pow2_2 + base_pow2_3)
-    Ra = Ra_2
+    real(dp) :: d_minus_d0, h_minus_h0, p_minus_p0, Ra, in_range
+    d_minus_d0 = d - d0
+    h_minus_h0 = h - h0
+    p_minus_p0 = p - p0
+    Ra = sqrt(4.0_dp*d_minus_d0*d_minus_d0 + h_minus_h0*h_minus_h0 + p_minus_p0*p_minus_p0)
     in_range = 1.0_dp
-
     if (present(Ra_out)) Ra_out = Ra
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(Ra))
     if (in_range < 1.0_dp .or. missing(d) .or. missing(p) .or. missing(h) .or. missing(d0) .or. missing(p0) &
@@ -58,12 +52,9 @@ contains
     real(dp), intent(in) :: R0
     real(dp), intent(out), optional :: RED_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: RED_2, RED, in_range
-
-    RED_2 = Ra/R0
-    RED = RED_2
+    real(dp) :: RED, in_range
+    RED = Ra/R0
     in_range = merge(1.0_dp, 0.0_dp, R0 > 0.0_dp)
-
     if (present(RED_out)) RED_out = RED
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(RED))
     if (in_range < 1.0_dp .or. missing(Ra) .or. missing(R0)) status = GASSOL_OUT_OF_RANGE
@@ -80,8 +71,7 @@ contains
     real(dp), intent(out), optional :: mean_out  ! MPa^0.5
     integer, intent(out) :: status
     integer :: n, i
-    real(dp) :: weight, moment, mean_2, mean, in_range
-
+    real(dp) :: weight, moment, mean, in_range
     n = size(x)
     if (n < 1 .or. any(shape(delta) /= n)) then
       if (present(mean_out)) mean_out = nan
@@ -96,10 +86,8 @@ contains
     do i = 1, n
       moment = moment + (delta(i)*x(i))
     end do
-    mean_2 = moment/weight
-    mean = mean_2
+    mean = moment/weight
     in_range = 1.0_dp
-
     if (present(mean_out)) mean_out = mean
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(mean))
     if (in_range < 1.0_dp .or. any(missing(x)) .or. any(missing(delta))) status = GASSOL_OUT_OF_RANGE

@@ -25,34 +25,24 @@ contains
     real(dp), intent(out), optional :: expansivity_out  ! 1/K
     real(dp), intent(out), optional :: compressibility_out  ! 1/Pa
     integer, intent(out) :: status
-    real(dp) :: p_2, p_pow2, T_pow2, eq3, p_pow3, eq4, density_2, deq3_dT, deq4_dT, ddensity_dT, &
-        inverse_density, expansivity_2, deq3_dP, deq4_dP, ddensity_dP, compressibility_2, density, &
-        expansivity, compressibility, in_range
-
+    real(dp) :: p_2, p_pow2, T_pow2, eq3, eq4, density, deq4_dT, inverse_density, expansivity, deq4_dP, &
+        compressibility, in_range
     p_2 = 1e-06_dp*P
     p_pow2 = p_2*p_2
     T_pow2 = T*T
     eq3 = 949.7109_dp - 0.00097_dp*p_pow2 - 0.00228_dp*T_pow2 + 0.559684_dp*p_2 + 0.883148_dp*T
-    p_pow3 = p_2*p_pow2
-    eq4 = 805.1653_dp - 1.45073_dp*p_pow2 - 0.00313_dp*T_pow2 + 6.27e-05_dp*p_pow3 + 1.573145_dp*T + &
+    eq4 = 805.1653_dp - 1.45073_dp*p_pow2 - 0.00313_dp*T_pow2 + 6.27e-05_dp*p_2*p_pow2 + 1.573145_dp*T + &
         44.12685_dp*p_2 - 0.19658_dp*p_2*T + 0.000209_dp*T_pow2*p_2 + 0.004204_dp*p_pow2*T
-    density_2 = merge(eq3, eq4, co2_density > 468.0_dp)
-    deq3_dT = 0.883148_dp - 0.00456_dp*T
+    density = merge(eq3, eq4, co2_density > 468.0_dp)
     deq4_dT = 1.573145_dp - 0.19658_dp*p_2 - 0.00626_dp*T + 0.004204_dp*p_pow2 + 0.000418_dp*p_2*T
-    ddensity_dT = merge(deq3_dT, deq4_dT, co2_density > 468.0_dp)
-    inverse_density = 1.0_dp/density_2
-    expansivity_2 = -ddensity_dT*inverse_density
-    deq3_dP = 5.59684e-07_dp - 1.94e-09_dp*p_2
+    inverse_density = 1.0_dp/density
+    expansivity = -merge((0.883148_dp - 0.00456_dp*T), deq4_dT, co2_density > 468.0_dp)*inverse_density
     deq4_dP = 4.412685e-05_dp - 2.90146e-06_dp*p_2 - 1.9658e-07_dp*T + 2.09e-10_dp*T_pow2 + &
         1.881e-10_dp*p_pow2 + 8.408e-09_dp*p_2*T
-    ddensity_dP = merge(deq3_dP, deq4_dP, co2_density > 468.0_dp)
-    compressibility_2 = ddensity_dP*inverse_density
-    density = density_2
-    expansivity = expansivity_2
-    compressibility = compressibility_2
+    compressibility = merge((5.59684e-07_dp - 1.94e-09_dp*p_2), deq4_dP, co2_density > &
+        468.0_dp)*inverse_density
     in_range = merge(1.0_dp, 0.0_dp, (333.3_dp >= T) .and. (30700000.0_dp >= P) .and. (P >= 1000000.0_dp) &
         .and. (T >= 283.0_dp))
-
     if (present(density_out)) density_out = density
     if (present(expansivity_out)) expansivity_out = expansivity
     if (present(compressibility_out)) compressibility_out = compressibility

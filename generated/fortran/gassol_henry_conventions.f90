@@ -50,17 +50,14 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! 1/Pa
     integer, intent(out) :: status
-    real(dp) :: value_2, value, in_range
-
+    real(dp) :: value, in_range
     if (.not. known(solvent, 131071_int64)) then
       if (present(value_out)) value_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
-    value_2 = 1.0_dp/k
-    value = value_2
+    value = 1.0_dp/k
     in_range = 1.0_dp
-
     if (present(value_out)) value_out = value
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -78,17 +75,14 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: k, henry, in_range
-
+    real(dp) :: henry, in_range
     if (.not. known(solvent, 131071_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
-    k = 1.0_dp/value
-    henry = k
+    henry = 1.0_dp/value
     in_range = 1.0_dp
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -106,84 +100,17 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! mol/(m3 Pa)
     integer, intent(out) :: status
-    real(dp) :: Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, &
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, &
-        density_excess, t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, &
-        density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, &
-        rho_liquid, value_2, T_lowest, value, in_range
-
+    real(dp) :: rho_liquid, value, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(value_out)) value_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
+    rho_liquid = saturated_liquid(solvent, T)
+    value = rho_liquid/k
     Tc = TC_OF(solvent)
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)/Tc
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow3 = t_2*t_pow2
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)/Tc
-        ln_t = log(t_2)
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)/Tc
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) &
-              + 0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          density_excess_3 = nan
-        end if
-        density_excess_2 = density_excess_3
-      end if
-      density_excess = density_excess_2
-    end if
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
-    value_2 = rho_liquid/k
     T_lowest = T_LOWEST_OF(solvent)
-    value = value_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(value_out)) value_out = value
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -201,84 +128,17 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, &
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, &
-        density_excess, t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, &
-        density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, &
-        rho_liquid, k, T_lowest, henry, in_range
-
+    real(dp) :: rho_liquid, henry, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
+    rho_liquid = saturated_liquid(solvent, T)
+    henry = rho_liquid/value
     Tc = TC_OF(solvent)
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)/Tc
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow3 = t_2*t_pow2
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)/Tc
-        ln_t = log(t_2)
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)/Tc
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) &
-              + 0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          density_excess_3 = nan
-        end if
-        density_excess_2 = density_excess_3
-      end if
-      density_excess = density_excess_2
-    end if
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
-    k = rho_liquid/value
     T_lowest = T_LOWEST_OF(solvent)
-    henry = k
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -296,18 +156,15 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! mol/(kg Pa)
     integer, intent(out) :: status
-    real(dp) :: M, value_2, value, in_range
-
+    real(dp) :: M, value, in_range
     if (.not. known(solvent, 131071_int64)) then
       if (present(value_out)) value_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     M = M_OF(solvent)
-    value_2 = 1.0_dp/(M*k)
-    value = value_2
+    value = 1.0_dp/(M*k)
     in_range = 1.0_dp
-
     if (present(value_out)) value_out = value
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -325,18 +182,15 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: M, k, henry, in_range
-
+    real(dp) :: M, henry, in_range
     if (.not. known(solvent, 131071_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     M = M_OF(solvent)
-    k = 1.0_dp/(M*value)
-    henry = k
+    henry = 1.0_dp/(M*value)
     in_range = 1.0_dp
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -354,85 +208,18 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: R, Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, &
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, &
-        density_excess, t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, &
-        density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, &
-        rho_liquid, value_2, T_lowest, value, in_range
-
+    real(dp) :: R, rho_liquid, value, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(value_out)) value_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     R = 8.31446261815324_dp
+    rho_liquid = saturated_liquid(solvent, T)
+    value = R*rho_liquid*T/k
     Tc = TC_OF(solvent)
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)/Tc
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow3 = t_2*t_pow2
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)/Tc
-        ln_t = log(t_2)
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)/Tc
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) &
-              + 0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          density_excess_3 = nan
-        end if
-        density_excess_2 = density_excess_3
-      end if
-      density_excess = density_excess_2
-    end if
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
-    value_2 = R*rho_liquid*T/k
     T_lowest = T_LOWEST_OF(solvent)
-    value = value_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(value_out)) value_out = value
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -450,85 +237,18 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: R, Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, &
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, &
-        density_excess, t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, &
-        density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, &
-        rho_liquid, k, T_lowest, henry, in_range
-
+    real(dp) :: R, rho_liquid, henry, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     R = 8.31446261815324_dp
+    rho_liquid = saturated_liquid(solvent, T)
+    henry = R*rho_liquid*T/value
     Tc = TC_OF(solvent)
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)/Tc
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow3 = t_2*t_pow2
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)/Tc
-        ln_t = log(t_2)
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)/Tc
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) &
-              + 0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          density_excess_3 = nan
-        end if
-        density_excess_2 = density_excess_3
-      end if
-      density_excess = density_excess_2
-    end if
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
-    k = R*rho_liquid*T/value
     T_lowest = T_LOWEST_OF(solvent)
-    henry = k
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -547,7 +267,6 @@ contains
     real(dp), intent(out), optional :: value_out  ! Pa
     integer, intent(out) :: status
     real(dp) :: value, in_range
-
     if (.not. known(solvent, 131071_int64)) then
       if (present(value_out)) value_out = nan
       status = GASSOL_BAD_SPECIES
@@ -555,7 +274,6 @@ contains
     end if
     value = k
     in_range = 1.0_dp
-
     if (present(value_out)) value_out = value
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -574,7 +292,6 @@ contains
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
     real(dp) :: henry, in_range
-
     if (.not. known(solvent, 131071_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
@@ -582,7 +299,6 @@ contains
     end if
     henry = value
     in_range = 1.0_dp
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -600,84 +316,17 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! Pa m3/mol
     integer, intent(out) :: status
-    real(dp) :: Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, &
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, &
-        density_excess, t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, &
-        density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, &
-        rho_liquid, value_2, T_lowest, value, in_range
-
+    real(dp) :: rho_liquid, value, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(value_out)) value_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
+    rho_liquid = saturated_liquid(solvent, T)
+    value = k/rho_liquid
     Tc = TC_OF(solvent)
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)/Tc
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow3 = t_2*t_pow2
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)/Tc
-        ln_t = log(t_2)
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)/Tc
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) &
-              + 0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          density_excess_3 = nan
-        end if
-        density_excess_2 = density_excess_3
-      end if
-      density_excess = density_excess_2
-    end if
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
-    value_2 = k/rho_liquid
     T_lowest = T_LOWEST_OF(solvent)
-    value = value_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(value_out)) value_out = value
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -695,84 +344,17 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, &
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, &
-        density_excess, t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, &
-        density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, &
-        rho_liquid, k, T_lowest, henry, in_range
-
+    real(dp) :: rho_liquid, henry, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
+    rho_liquid = saturated_liquid(solvent, T)
+    henry = rho_liquid*value
     Tc = TC_OF(solvent)
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)/Tc
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow3 = t_2*t_pow2
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)/Tc
-        ln_t = log(t_2)
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)/Tc
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) &
-              + 0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          density_excess_3 = nan
-        end if
-        density_excess_2 = density_excess_3
-      end if
-      density_excess = density_excess_2
-    end if
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
-    k = rho_liquid*value
     T_lowest = T_LOWEST_OF(solvent)
-    henry = k
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -790,18 +372,15 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! Pa kg/mol
     integer, intent(out) :: status
-    real(dp) :: M, value_2, value, in_range
-
+    real(dp) :: M, value, in_range
     if (.not. known(solvent, 131071_int64)) then
       if (present(value_out)) value_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     M = M_OF(solvent)
-    value_2 = M*k
-    value = value_2
+    value = M*k
     in_range = 1.0_dp
-
     if (present(value_out)) value_out = value
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -819,18 +398,15 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: M, k, henry, in_range
-
+    real(dp) :: M, henry, in_range
     if (.not. known(solvent, 131071_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     M = M_OF(solvent)
-    k = value/M
-    henry = k
+    henry = value/M
     in_range = 1.0_dp
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -848,85 +424,18 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: R, Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, &
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, &
-        density_excess, t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, &
-        density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, &
-        rho_liquid, value_2, T_lowest, value, in_range
-
+    real(dp) :: R, rho_liquid, value, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(value_out)) value_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     R = 8.31446261815324_dp
+    rho_liquid = saturated_liquid(solvent, T)
+    value = k/(R*rho_liquid*T)
     Tc = TC_OF(solvent)
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)/Tc
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow3 = t_2*t_pow2
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)/Tc
-        ln_t = log(t_2)
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)/Tc
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) &
-              + 0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          density_excess_3 = nan
-        end if
-        density_excess_2 = density_excess_3
-      end if
-      density_excess = density_excess_2
-    end if
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
-    value_2 = k/(R*rho_liquid*T)
     T_lowest = T_LOWEST_OF(solvent)
-    value = value_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(value_out)) value_out = value
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -944,85 +453,18 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: R, Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, &
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, &
-        density_excess, t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, &
-        density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, &
-        rho_liquid, k, T_lowest, henry, in_range
-
+    real(dp) :: R, rho_liquid, henry, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     R = 8.31446261815324_dp
+    rho_liquid = saturated_liquid(solvent, T)
+    henry = R*rho_liquid*T*value
     Tc = TC_OF(solvent)
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)/Tc
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow3 = t_2*t_pow2
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)/Tc
-        ln_t = log(t_2)
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)/Tc
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) &
-              + 0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          density_excess_3 = nan
-        end if
-        density_excess_2 = density_excess_3
-      end if
-      density_excess = density_excess_2
-    end if
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
-    k = R*rho_liquid*T*value
     T_lowest = T_LOWEST_OF(solvent)
-    henry = k
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -1040,85 +482,18 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: R, Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, &
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, &
-        density_excess, t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, &
-        density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, &
-        rho_liquid, value_2, T_lowest, value, in_range
-
+    real(dp) :: R, rho_liquid, value, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(value_out)) value_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     R = 8.31446261815324_dp
+    rho_liquid = saturated_liquid(solvent, T)
+    value = 273.15_dp*R*rho_liquid/k
     Tc = TC_OF(solvent)
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)/Tc
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow3 = t_2*t_pow2
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)/Tc
-        ln_t = log(t_2)
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)/Tc
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) &
-              + 0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          density_excess_3 = nan
-        end if
-        density_excess_2 = density_excess_3
-      end if
-      density_excess = density_excess_2
-    end if
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
-    value_2 = 273.15_dp*R*rho_liquid/k
     T_lowest = T_LOWEST_OF(solvent)
-    value = value_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(value_out)) value_out = value
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -1136,85 +511,18 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: R, Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, &
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, &
-        density_excess, t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, &
-        density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, &
-        rho_liquid, k, T_lowest, henry, in_range
-
+    real(dp) :: R, rho_liquid, henry, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     R = 8.31446261815324_dp
+    rho_liquid = saturated_liquid(solvent, T)
+    henry = 273.15_dp*R*rho_liquid/value
     Tc = TC_OF(solvent)
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)/Tc
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow3 = t_2*t_pow2
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)/Tc
-        ln_t = log(t_2)
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)/Tc
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) &
-              + 0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          density_excess_3 = nan
-        end if
-        density_excess_2 = density_excess_3
-      end if
-      density_excess = density_excess_2
-    end if
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
-    k = 273.15_dp*R*rho_liquid/value
     T_lowest = T_LOWEST_OF(solvent)
-    henry = k
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -1232,8 +540,7 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! m3/kg
     integer, intent(out) :: status
-    real(dp) :: M, R, value_2, value, in_range
-
+    real(dp) :: M, R, value, in_range
     if (.not. known(solvent, 131071_int64)) then
       if (present(value_out)) value_out = nan
       status = GASSOL_BAD_SPECIES
@@ -1241,10 +548,8 @@ contains
     end if
     M = M_OF(solvent)
     R = 8.31446261815324_dp
-    value_2 = 273.15_dp*R/(M*k)
-    value = value_2
+    value = 273.15_dp*R/(M*k)
     in_range = 1.0_dp
-
     if (present(value_out)) value_out = value
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -1262,8 +567,7 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: M, R, k, henry, in_range
-
+    real(dp) :: M, R, henry, in_range
     if (.not. known(solvent, 131071_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
@@ -1271,12 +575,68 @@ contains
     end if
     M = M_OF(solvent)
     R = 8.31446261815324_dp
-    k = 273.15_dp*R/(M*value)
-    henry = k
+    henry = 273.15_dp*R/(M*value)
     in_range = 1.0_dp
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine henry_conventions_from_kuenen
+
+  ! The saturated liquid's molar density.
+  pure function saturated_liquid(solvent, T) result(rho_liquid)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: T
+    real(dp) :: rho_liquid
+    real(dp) :: Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5p333, t_pow3, &
+        t_pow6, t_pow7, t_pow14p33, t_pow9, t_pow18, t_pow36p67, density_excess, t_pow12p3, t_pow2p6, &
+        t_pow0p374, t_pow1p45, t_pow0p34, t_pow1p833, rho_c
+
+    if (solvent == GASSOL_H2O) then
+      Tc = TC_OF(solvent)
+      t_2 = (Tc - T)/Tc
+      ln_t = log(t_2)
+      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
+      t_pow0p6667 = t_pow0p3333*t_pow0p3333
+      t_pow1p667 = t_2*t_pow0p6667
+      t_pow2 = t_2*t_2
+      t_pow4 = t_pow2*t_pow2
+      t_pow5p333 = t_2*t_pow4*t_pow0p3333
+      t_pow3 = t_2*t_pow2
+      t_pow6 = t_pow3*t_pow3
+      t_pow7 = t_2*t_pow6
+      t_pow14p33 = t_pow7*t_pow7*t_pow0p3333
+      t_pow9 = t_pow4*t_pow4*t_2
+      t_pow18 = t_pow9*t_pow9
+      t_pow36p67 = t_pow18*t_pow18*t_pow0p6667
+      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
+          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
+    else if (solvent == GASSOL_D2O) then
+      Tc = TC_OF(solvent)
+      t_2 = (Tc - T)/Tc
+      t_pow2 = t_2*t_2
+      t_pow3 = t_2*t_pow2
+      t_pow6 = t_pow3*t_pow3
+      ln_t = log(t_2)
+      t_pow12p3 = t_pow6*t_pow6*exp(0.3_dp*ln_t)
+      t_pow2p6 = exp(0.6_dp*ln_t)*t_pow2
+      t_pow0p374 = exp(0.374_dp*ln_t)
+      t_pow1p45 = exp(0.45_dp*ln_t)*t_2
+      density_excess = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + 0.58662_dp*t_pow1p45
+    else if (solvent == GASSOL_CO2) then
+      Tc = TC_OF(solvent)
+      t_2 = (Tc - T)/Tc
+      ln_t = log(t_2)
+      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
+      t_pow0p6667 = t_pow0p3333*t_pow0p3333
+      t_pow1p667 = t_2*t_pow0p6667
+      t_pow0p34 = exp(0.34_dp*ln_t)
+      t_pow1p833 = sqrt(t_pow0p3333)*t_pow0p6667*t_2
+      density_excess = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) + &
+          0.39245142_dp*t_pow1p833) - 1.0_dp
+    else
+      density_excess = nan
+    end if
+    rho_c = RHO_C_OF(solvent)
+    rho_liquid = (1.0_dp + density_excess)*rho_c
+  end function saturated_liquid
 end module gassol_henry_conventions

@@ -986,342 +986,30 @@ contains
     real(dp), intent(in) :: phase
     real(dp), intent(out), optional :: density_out  ! kg/m3
     integer, intent(out) :: status
-    integer :: step, step_4
-    real(dp) :: M, Tc, Tr, Pc, gap, root_share, curve_position, curve_node, slope_node, curve_offset, &
-        curve_offset_pow2, curve_weight, factors, curve_weight_2, curve_weight_3, distance, P_split, &
-        P_excess, R, rho_c, rho_r_RT, Tc_2, tau, b4, b5, b6, tau_pow2, tau_pow4, tau_pow5, tau_pow3, b8, b7, &
-        terms, Delta_T, Delta_T_pow2, near_Tc, b3, factors_2, terms_2, b2, terms_3, terms_4, base, sqrt_base, &
-        base_pow0p25, minimum_2, sqrt_gap, liquid_estimate, vapor_estimate, factors_3, factors_4, liquid, &
-        vapor, noise, vapor_last, vapor_pow2, vapor_pow3, vapor_pow4, exp_2, inverse_vapor, base_2, base_3, &
-        base_pow2, exp_3, vapor_powm2, exp_4, dalpha_r_ddelta, Z, reduced_pressure, liquid_pow2, liquid_pow3, &
-        liquid_pow4, exp_5, inverse_liquid, base_4, base_5, base_pow2_2, exp_6, liquid_powm2, exp_7, &
-        dalpha_r_ddelta_2, Z_2, reduced_pressure_2, imbalance, vapor_pow5, alpha_r, potential, liquid_pow5, &
-        alpha_r_2, potential_2, imbalance_2, vapor_powm4, base_pow2_3, vapor_powm3, d2alpha_r_ddelta2, &
-        dZ_ddelta, dpotential_ddelta, dreduced_pressure_ddelta, liquid_powm4, base_pow2_4, liquid_powm3, &
-        d2alpha_r_ddelta2_2, dZ_ddelta_2, dpotential_ddelta_2, dreduced_pressure_ddelta_2, determinant, &
-        inverse_determinant, step_2, step_3, liquid_next, vapor_next, noise_next, vapor_last_pow2, &
-        vapor_last_pow3, vapor_last_pow4, exp_8, inverse_vapor_last, terms_5, vapor_last_powm2, base_6, &
-        base_pow2_5, dalpha_r_ddelta_3, Z_3, pressure, above_saturation, side, gap_position, gap_node, &
-        root_pressure, pressure_position, pressure_node, corner, pressure_offset, pressure_offset_pow2, &
-        pressure_weight, factors_5, pressure_weight_2, pressure_weight_3, gap_offset, factors_6, gap_weight, &
-        gap_offset_pow2, gap_weight_2, gap_weight_3, charted, inverse_rho_r_RT, start, liquid_limit_estimate, &
-        vapor_limit_estimate, spinodal, low, high, target, delta, lower, upper, delta_last, delta_pow2, &
-        delta_pow3, exp_9, delta_pow4, inverse_delta, delta_powm2, delta_powm4, base_7, base_pow2_6, exp_10, &
-        exp_11, base_8, base_pow2_7, delta_powm3, d2alpha_r_ddelta2_3, dalpha_r_ddelta_4, dZ_ddelta_3, &
-        delta_powm5, delta_pow5, delta_powm6, terms_6, base_pow3, d3alpha_r_ddelta3, d2Z_ddelta2, &
-        d2reduced_pressure_ddelta2, Z_4, dreduced_pressure_ddelta_3, inverse_dreduced_pressure_ddelta, &
-        reduced_pressure_3, error, newton, bend, abs_bend, proposal, new_lower, new_upper, following, &
-        delta_next, lower_next, upper_next, density_2, excess, excess_pow2, P_melting, P_high, density, &
-        in_range
-
+    real(dp) :: M, Tc_huang, tau_huang, tau_huang_pow2, tau_huang_pow4, tau_huang_pow5, tau_huang_pow3, b2, &
+        b7, b8, Delta_T, near_Tc, side, start, low, high, delta_last, rho_c, density, above_triple, &
+        P_melting, P_high, in_range
     M = 0.0440098_dp
-    Tc = 304.3595189_dp
-    Tr = T/Tc
-    Pc = 7408413.126_dp
-    gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
-    root_share = sqrt(gap*merge(3.6075036075036073_dp, 3.6324010170722847_dp, Tr < 1.0_dp))
-    curve_position = 48.0_dp*sqrt(root_share)
-    curve_node = merge(minimum(round_down(curve_position - 0.5_dp), 46.0_dp), 0.0_dp, curve_position > 1.0_dp)
-    slope_node = curve_node + merge(0.0_dp, 49.0_dp, Tr < 1.0_dp)
-    curve_offset = curve_position - 1.0_dp - curve_node
-    curve_offset_pow2 = curve_offset*curve_offset
-    curve_weight = 1.0_dp - curve_offset_pow2
-    factors = 0.5_dp*curve_offset
-    curve_weight_2 = (0.5_dp + factors)*curve_offset
-    curve_weight_3 = (factors - 0.5_dp)*curve_offset
-    distance = 1.0_dp - 1.0_dp/Tr
-    P_split = Pc*exp((SLOPE_OF(int(1.0_dp + slope_node))*curve_weight + SLOPE_OF(int(2.0_dp + &
-        slope_node))*curve_weight_2 + SLOPE_OF(int(slope_node))*curve_weight_3)*distance)
-    P_excess = P - P_split
-    R = 8.31434_dp
+    Tc_huang = 304.19_dp
+    tau_huang = Tc_huang/T
+    tau_huang_pow2 = tau_huang*tau_huang
+    tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2
+    tau_huang_pow5 = tau_huang*tau_huang_pow4
+    tau_huang_pow3 = tau_huang*tau_huang_pow2
+    b2 = 0.376194_dp - 3.04379_dp*tau_huang_pow2 - 1.23863_dp*tau_huang_pow4 + 0.118836_dp*tau_huang + &
+        0.250442_dp*tau_huang_pow5 + 2.27453_dp*tau_huang_pow3
+    b7 = 5.62393_dp*tau_huang_pow4 - 2.93831_dp*tau_huang_pow5 - 2.79498_dp*tau_huang_pow3
+    b8 = 2.32316_dp*tau_huang_pow5 - 3.04711_dp*tau_huang_pow4 + 0.988759_dp*tau_huang_pow3
+    Delta_T = 1.0_dp - 1.0_dp/tau_huang
+    near_Tc = exp(-80000.0_dp*Delta_T*Delta_T)
+    call delta_from_chart(P, T, phase, b2, b7, b8, near_Tc, side, start, low, high)
+    delta_last = solve_delta(T, P, start, low, high, side, b2, b7, b8, near_Tc)
     rho_c = 10630.0_dp
-    rho_r_RT = R*rho_c*T
-    Tc_2 = 304.19_dp
-    tau = Tc_2/T
-    b4 = 0.216124_dp - 0.583148_dp*tau
-    b5 = 0.0119747_dp + 0.0537278_dp*tau
-    b6 = 0.0265216_dp*tau
-    tau_pow2 = tau*tau
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow5 = tau*tau_pow4
-    tau_pow3 = tau*tau_pow2
-    b8 = 2.32316_dp*tau_pow5 - 3.04711_dp*tau_pow4 + 0.988759_dp*tau_pow3
-    b7 = 5.62393_dp*tau_pow4 - 2.93831_dp*tau_pow5 - 2.79498_dp*tau_pow3
-    terms = -0.433641955350271_dp*b8 - 0.4656403952355675_dp*b7
-    Delta_T = 1.0_dp - 1.0_dp/tau
-    Delta_T_pow2 = Delta_T*Delta_T
-    near_Tc = exp(-80000.0_dp*Delta_T_pow2)
-    b3 = 0.675104_dp*tau - 0.11535_dp + 0.198861_dp*tau_pow2
-    factors_2 = -5.99724e-05_dp*near_Tc
-    terms_2 = 0.5_dp*b3 - 2.99862e-05_dp*near_Tc
-    b2 = 0.376194_dp - 3.04379_dp*tau_pow2 - 1.23863_dp*tau_pow4 + 0.118836_dp*tau + 0.250442_dp*tau_pow5 + &
-        2.27453_dp*tau_pow3
-    if ((same(phase, 0.0_dp)) .and. (Tr < 1.0_dp) .and. (abs(P_excess) < (1e-08_dp - &
-        0.02_dp*distance)*P_split)) then
-      terms_3 = 1.0_dp + curve_node
-      terms_4 = 2.0_dp + curve_node
-      base = 1.0_dp/maximum(gap, 1e-20_dp)
-      sqrt_base = sqrt(base)
-      base_pow0p25 = sqrt(sqrt_base)
-      minimum_2 = minimum(maximum(0.05623413251903491_dp*base_pow0p25, 1.0_dp), 3.0_dp)
-      sqrt_gap = sqrt(gap)
-      liquid_estimate = 1.065_dp*exp((LIQUID_OF(int(curve_node))*curve_weight_3 + &
-          LIQUID_OF(int(terms_3))*curve_weight + LIQUID_OF(int(terms_4))*curve_weight_2)*minimum_2*sqrt_gap)
-      vapor_estimate = 1.065_dp*exp((VAPOR_OF(int(curve_node))*curve_weight_3 + &
-          VAPOR_OF(int(terms_3))*curve_weight + VAPOR_OF(int(terms_4))*curve_weight_2)*minimum_2*sqrt_gap)
-      factors_3 = 0.4656403952355675_dp*b7
-      factors_4 = 0.433641955350271_dp*b8
-      liquid = liquid_estimate
-      vapor = vapor_estimate
-      noise = 1e-13_dp
-      vapor_last = nan
-      do step = 1, 45
-        vapor_pow2 = vapor*vapor
-        vapor_pow3 = vapor_pow2*vapor
-        vapor_pow4 = vapor_pow2*vapor_pow2
-        exp_2 = exp(-1.07379_dp*vapor_pow2)
-        inverse_vapor = 1.0_dp/vapor
-        base_2 = 2.0_dp - 2.0_dp*inverse_vapor
-        base_3 = 1.0_dp - inverse_vapor
-        base_pow2 = base_3*base_3
-        exp_3 = exp(-50.0_dp*base_pow2)
-        vapor_powm2 = inverse_vapor*inverse_vapor
-        exp_4 = exp(-10.0_dp*base_pow2)
-        dalpha_r_ddelta = b4*vapor_pow2 + b5*vapor_pow3 + b6*vapor_pow4 + 2.0_dp*terms_2*vapor + &
-            b8*exp_2*vapor_pow3 - 2.14758_dp*exp_2*terms*vapor - 0.931280790471135_dp*b8*exp_2*vapor + &
-            0.00158209_dp*base_2*exp_3*near_Tc*vapor_powm2 + 4.426695e-05_dp*base_2*exp_4*near_Tc*vapor_powm2 &
-            + b2
-        Z = 1.0_dp + dalpha_r_ddelta*vapor
-        reduced_pressure = Z*vapor
-        liquid_pow2 = liquid*liquid
-        liquid_pow3 = liquid_pow2*liquid
-        liquid_pow4 = liquid_pow2*liquid_pow2
-        exp_5 = exp(-1.07379_dp*liquid_pow2)
-        inverse_liquid = 1.0_dp/liquid
-        base_4 = 2.0_dp - 2.0_dp*inverse_liquid
-        base_5 = 1.0_dp - inverse_liquid
-        base_pow2_2 = base_5*base_5
-        exp_6 = exp(-50.0_dp*base_pow2_2)
-        liquid_powm2 = inverse_liquid*inverse_liquid
-        exp_7 = exp(-10.0_dp*base_pow2_2)
-        dalpha_r_ddelta_2 = b4*liquid_pow2 + b5*liquid_pow3 + b6*liquid_pow4 + 2.0_dp*terms_2*liquid + &
-            b8*exp_5*liquid_pow3 - 2.14758_dp*exp_5*terms*liquid - 0.931280790471135_dp*b8*exp_5*liquid + &
-            0.00158209_dp*base_4*exp_6*liquid_powm2*near_Tc + &
-            4.426695e-05_dp*base_4*exp_7*liquid_powm2*near_Tc + b2
-        Z_2 = 1.0_dp + dalpha_r_ddelta_2*liquid
-        reduced_pressure_2 = Z_2*liquid
-        imbalance = reduced_pressure_2 - reduced_pressure
-        vapor_pow5 = vapor_pow4*vapor
-        alpha_r = b2*vapor + exp_2*terms + terms_2*vapor_pow2 - 4.426695e-06_dp*exp_4*near_Tc - &
-            3.16418e-05_dp*exp_3*near_Tc + 0.3333333333333333_dp*b4*vapor_pow3 + 0.25_dp*b5*vapor_pow4 + &
-            0.2_dp*b6*vapor_pow5 - 0.4656403952355675_dp*b8*exp_2*vapor_pow2 + factors_3 + factors_4
-        potential = Z + alpha_r + log(vapor)
-        liquid_pow5 = liquid_pow4*liquid
-        alpha_r_2 = b2*liquid + exp_5*terms + liquid_pow2*terms_2 - 4.426695e-06_dp*exp_7*near_Tc - &
-            3.16418e-05_dp*exp_6*near_Tc + 0.3333333333333333_dp*b4*liquid_pow3 + 0.25_dp*b5*liquid_pow4 + &
-            0.2_dp*b6*liquid_pow5 - 0.4656403952355675_dp*b8*exp_5*liquid_pow2 + factors_3 + factors_4
-        potential_2 = Z_2 + alpha_r_2 + log(liquid)
-        imbalance_2 = potential_2 - potential
-        vapor_powm4 = vapor_powm2*vapor_powm2
-        base_pow2_3 = base_2*base_2
-        vapor_powm3 = inverse_vapor*vapor_powm2
-        d2alpha_r_ddelta2 = 2.0_dp*b4*vapor + 3.0_dp*b5*vapor_pow2 + 4.0_dp*b6*vapor_pow3 - &
-            2.14758_dp*exp_2*terms - 0.931280790471135_dp*b8*exp_2 + 5.0_dp*b8*exp_2*vapor_pow2 - &
-            2.14758_dp*b8*exp_2*vapor_pow4 + 0.00316418_dp*exp_3*near_Tc*vapor_powm4 + &
-            8.85339e-05_dp*exp_4*near_Tc*vapor_powm4 + 4.6120998564_dp*exp_2*terms*vapor_pow2 - &
-            0.0004426695_dp*base_pow2_3*exp_4*near_Tc*vapor_powm4 - &
-            8.85339e-05_dp*base_2*exp_4*near_Tc*vapor_powm3 - &
-            0.0791045_dp*base_pow2_3*exp_3*near_Tc*vapor_powm4 - &
-            0.00316418_dp*base_2*exp_3*near_Tc*vapor_powm3 + b3 + factors_2
-        dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta
-        dpotential_ddelta = dZ_ddelta + dalpha_r_ddelta + inverse_vapor
-        dreduced_pressure_ddelta = dZ_ddelta*vapor + Z
-        liquid_powm4 = liquid_powm2*liquid_powm2
-        base_pow2_4 = base_4*base_4
-        liquid_powm3 = inverse_liquid*liquid_powm2
-        d2alpha_r_ddelta2_2 = 2.0_dp*b4*liquid + 3.0_dp*b5*liquid_pow2 + 4.0_dp*b6*liquid_pow3 - &
-            2.14758_dp*exp_5*terms - 0.931280790471135_dp*b8*exp_5 + 5.0_dp*b8*exp_5*liquid_pow2 - &
-            2.14758_dp*b8*exp_5*liquid_pow4 + 0.00316418_dp*exp_6*liquid_powm4*near_Tc + &
-            8.85339e-05_dp*exp_7*liquid_powm4*near_Tc + 4.6120998564_dp*exp_5*liquid_pow2*terms - &
-            0.0004426695_dp*base_pow2_4*exp_7*liquid_powm4*near_Tc - &
-            8.85339e-05_dp*base_4*exp_7*liquid_powm3*near_Tc - &
-            0.0791045_dp*base_pow2_4*exp_6*liquid_powm4*near_Tc - &
-            0.00316418_dp*base_4*exp_6*liquid_powm3*near_Tc + b3 + factors_2
-        dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2
-        dpotential_ddelta_2 = dZ_ddelta_2 + dalpha_r_ddelta_2 + inverse_liquid
-        dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2
-        determinant = dpotential_ddelta_2*dreduced_pressure_ddelta - &
-            dpotential_ddelta*dreduced_pressure_ddelta_2
-        inverse_determinant = 1.0_dp/determinant
-        step_2 = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant
-        step_3 = (dpotential_ddelta_2*imbalance - dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant
-        liquid_next = merge(minimum(maximum(step_2 + liquid, 0.5325_dp + 0.5_dp*liquid), 2.0_dp*liquid - &
-            1.065_dp), liquid, (abs(imbalance) > noise) .or. (abs(imbalance_2) > noise))
-        vapor_next = merge(maximum(minimum(step_3 + vapor, 0.5325_dp + 0.5_dp*vapor), &
-            0.9389671361502347_dp*vapor_pow2), vapor, (abs(imbalance) > noise) .or. (abs(imbalance_2) > &
-            noise))
-        noise_next = 1.2_dp*noise
-        if ((.not. (((abs(imbalance) > noise) .or. (abs(imbalance_2) > noise)) .and. ((abs(step_2) > &
-            1e-09_dp*liquid) .or. (abs(step_3) > 1e-09_dp*vapor))))) then
-          vapor_last = vapor_next
-          exit
-        end if
-        liquid = liquid_next
-        vapor = vapor_next
-        noise = noise_next
-      end do
-      vapor_last_pow2 = vapor_last*vapor_last
-      vapor_last_pow3 = vapor_last*vapor_last_pow2
-      vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2
-      exp_8 = exp(-1.07379_dp*vapor_last_pow2)
-      inverse_vapor_last = 1.0_dp/vapor_last
-      terms_5 = 2.0_dp - 2.0_dp*inverse_vapor_last
-      vapor_last_powm2 = inverse_vapor_last*inverse_vapor_last
-      base_6 = 1.0_dp - inverse_vapor_last
-      base_pow2_5 = base_6*base_6
-      dalpha_r_ddelta_3 = b4*vapor_last_pow2 + b5*vapor_last_pow3 + b6*vapor_last_pow4 + &
-          2.0_dp*terms_2*vapor_last + b8*exp_8*vapor_last_pow3 - 2.14758_dp*exp_8*terms*vapor_last - &
-          0.931280790471135_dp*b8*exp_8*vapor_last + 0.00158209_dp*near_Tc*terms_5*vapor_last_powm2* &
-          exp(-50.0_dp*base_pow2_5) + 4.426695e-05_dp*near_Tc*terms_5*vapor_last_powm2*exp(-10.0_dp* &
-          base_pow2_5) + b2
-      Z_3 = 1.0_dp + dalpha_r_ddelta_3*vapor_last
-      pressure = Z_3*rho_r_RT*vapor_last
-      above_saturation = P - pressure
-    else
-      above_saturation = P_excess
-    end if
-    side = merge(phase, above_saturation, (Tr < 1.0_dp) .and. (.not. same(phase, 0.0_dp)))
-    gap_position = 36.0_dp*root_share
-    gap_node = merge(minimum(round_down(gap_position - 0.5_dp), 34.0_dp), 0.0_dp, gap_position > 1.0_dp)
-    root_pressure = sqrt(maximum(merge(1e-08_dp*P_excess, -P_excess/P_split, side > 0.0_dp), 0.0_dp))
-    pressure_position = 48.0_dp*sqrt(root_pressure)
-    pressure_node = merge(minimum(round_down(pressure_position - 0.5_dp), 46.0_dp), 0.0_dp, pressure_position &
-        > 1.0_dp)
-    corner = 49.0_dp*gap_node + 1813.0_dp*merge(0.0_dp, 1.0_dp, side > 0.0_dp) + 1813.0_dp*merge(0.0_dp, &
-        2.0_dp, Tr < 1.0_dp) + pressure_node
-    pressure_offset = pressure_position - 1.0_dp - pressure_node
-    pressure_offset_pow2 = pressure_offset*pressure_offset
-    pressure_weight = 1.0_dp - pressure_offset_pow2
-    factors_5 = 0.5_dp*pressure_offset
-    pressure_weight_2 = (0.5_dp + factors_5)*pressure_offset
-    pressure_weight_3 = (factors_5 - 0.5_dp)*pressure_offset
-    gap_offset = gap_position - 1.0_dp - gap_node
-    factors_6 = 0.5_dp*gap_offset
-    gap_weight = (factors_6 - 0.5_dp)*gap_offset
-    gap_offset_pow2 = gap_offset*gap_offset
-    gap_weight_2 = 1.0_dp - gap_offset_pow2
-    gap_weight_3 = (0.5_dp + factors_6)*gap_offset
-    charted = (START_OF(int(1.0_dp + corner))*pressure_weight + START_OF(int(2.0_dp + &
-        corner))*pressure_weight_2 + START_OF(int(corner))*pressure_weight_3)*gap_weight + &
-        (START_OF(int(49.0_dp + corner))*pressure_weight_3 + START_OF(int(50.0_dp + corner))*pressure_weight &
-        + START_OF(int(51.0_dp + corner))*pressure_weight_2)*gap_weight_2 + (START_OF(int(98.0_dp + &
-        corner))*pressure_weight_3 + START_OF(int(99.0_dp + corner))*pressure_weight + START_OF(int(100.0_dp &
-        + corner))*pressure_weight_2)*gap_weight_3
-    inverse_rho_r_RT = 1.0_dp/rho_r_RT
-    start = merge(charted, inverse_rho_r_RT*P/maximum(charted, 0.01_dp), side > 0.0_dp)
-    if (Tr < 1.0_dp) then
-      terms_3 = 1.0_dp + curve_node
-      terms_4 = 2.0_dp + curve_node
-      sqrt_gap = sqrt(gap)
-      liquid_limit_estimate = 1.065_dp*exp((LIQUID_LIMIT_OF(int(curve_node))*curve_weight_3 + &
-          LIQUID_LIMIT_OF(int(terms_3))*curve_weight + LIQUID_LIMIT_OF(int(terms_4))*curve_weight_2)*sqrt_gap)
-      vapor_limit_estimate = 1.065_dp*exp((VAPOR_LIMIT_OF(int(curve_node))*curve_weight_3 + &
-          VAPOR_LIMIT_OF(int(terms_3))*curve_weight + VAPOR_LIMIT_OF(int(terms_4))*curve_weight_2)*sqrt_gap)
-      spinodal = merge(liquid_limit_estimate, vapor_limit_estimate, side > 0.0_dp)
-    else
-      spinodal = 0.0_dp
-    end if
-    low = merge(spinodal, 0.0_dp, side > 0.0_dp)
-    high = merge(spinodal, 3.6_dp, (side <= 0.0_dp) .and. (Tr < 1.0_dp))
-    target = inverse_rho_r_RT*P
-    delta = minimum(maximum(start, low), high)
-    lower = low
-    upper = high
-    delta_last = nan
-    do step_4 = 1, 70
-      delta_pow2 = delta*delta
-      delta_pow3 = delta_pow2*delta
-      exp_9 = exp(-1.07379_dp*delta_pow2)
-      delta_pow4 = delta_pow2*delta_pow2
-      inverse_delta = 1.0_dp/delta
-      delta_powm2 = inverse_delta*inverse_delta
-      delta_powm4 = delta_powm2*delta_powm2
-      base_7 = 1.0_dp - inverse_delta
-      base_pow2_6 = base_7*base_7
-      exp_10 = exp(-50.0_dp*base_pow2_6)
-      exp_11 = exp(-10.0_dp*base_pow2_6)
-      base_8 = 2.0_dp - 2.0_dp*inverse_delta
-      base_pow2_7 = base_8*base_8
-      delta_powm3 = delta_powm2*inverse_delta
-      d2alpha_r_ddelta2_3 = 2.0_dp*b4*delta + 3.0_dp*b5*delta_pow2 + 4.0_dp*b6*delta_pow3 - &
-          2.14758_dp*exp_9*terms - 0.931280790471135_dp*b8*exp_9 + 5.0_dp*b8*delta_pow2*exp_9 - &
-          2.14758_dp*b8*delta_pow4*exp_9 + 0.00316418_dp*delta_powm4*exp_10*near_Tc + &
-          8.85339e-05_dp*delta_powm4*exp_11*near_Tc + 4.6120998564_dp*delta_pow2*exp_9*terms - &
-          0.0004426695_dp*base_pow2_7*delta_powm4*exp_11*near_Tc - &
-          8.85339e-05_dp*base_8*delta_powm3*exp_11*near_Tc - &
-          0.0791045_dp*base_pow2_7*delta_powm4*exp_10*near_Tc - &
-          0.00316418_dp*base_8*delta_powm3*exp_10*near_Tc + b3 + factors_2
-      dalpha_r_ddelta_4 = b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0_dp*terms_2*delta + &
-          b8*delta_pow3*exp_9 - 2.14758_dp*exp_9*terms*delta - 0.931280790471135_dp*b8*exp_9*delta + &
-          0.00158209_dp*base_8*delta_powm2*exp_10*near_Tc + 4.426695e-05_dp*base_8*delta_powm2*exp_11*near_Tc &
-          + b2
-      dZ_ddelta_3 = d2alpha_r_ddelta2_3*delta + dalpha_r_ddelta_4
-      delta_powm5 = delta_powm4*inverse_delta
-      delta_pow5 = delta_pow4*delta
-      delta_powm6 = delta_powm3*delta_powm3
-      terms_6 = 4.0_dp - 4.0_dp*inverse_delta
-      base_pow3 = base_8*base_pow2_7
-      d3alpha_r_ddelta3 = 2.0_dp*b4 + 6.0_dp*b5*delta + 12.0_dp*b6*delta_pow2 + 12.0_dp*b8*exp_9*delta - &
-          9.904853409607512_dp*delta_pow3*exp_9*terms - 0.0005312034_dp*delta_powm5*exp_11*near_Tc - &
-          19.32822_dp*b8*delta_pow3*exp_9 - 0.01898508_dp*delta_powm5*exp_10*near_Tc + &
-          4.6120998564_dp*b8*delta_pow5*exp_9 + 13.8362995692_dp*exp_9*terms*delta - &
-          0.000885339_dp*base_8*delta_powm6*exp_11*near_Tc - &
-          0.000885339_dp*delta_powm6*exp_11*near_Tc*terms_6 - 0.158209_dp*base_8*delta_powm6*exp_10*near_Tc - &
-          0.158209_dp*delta_powm6*exp_10*near_Tc*terms_6 + 3.955225_dp*base_pow3*delta_powm6*exp_10*near_Tc + &
-          0.474627_dp*base_pow2_7*delta_powm5*exp_10*near_Tc + &
-          0.00949254_dp*base_8*delta_powm4*exp_10*near_Tc + &
-          0.004426695_dp*base_pow3*delta_powm6*exp_11*near_Tc + &
-          0.002656017_dp*base_pow2_7*delta_powm5*exp_11*near_Tc + &
-          0.0002656017_dp*base_8*delta_powm4*exp_11*near_Tc
-      d2Z_ddelta2 = 2.0_dp*d2alpha_r_ddelta2_3 + d3alpha_r_ddelta3*delta
-      d2reduced_pressure_ddelta2 = 2.0_dp*dZ_ddelta_3 + d2Z_ddelta2*delta
-      Z_4 = 1.0_dp + dalpha_r_ddelta_4*delta
-      dreduced_pressure_ddelta_3 = dZ_ddelta_3*delta + Z_4
-      inverse_dreduced_pressure_ddelta = 1.0_dp/dreduced_pressure_ddelta_3
-      reduced_pressure_3 = Z_4*delta
-      error = reduced_pressure_3 - target
-      newton = -error*inverse_dreduced_pressure_ddelta
-      bend = 0.5_dp*d2reduced_pressure_ddelta2*inverse_dreduced_pressure_ddelta*newton
-      abs_bend = abs(bend)
-      proposal = newton/(1.0_dp + merge(bend, 0.0_dp, abs_bend < 0.5_dp)) + delta
-      new_lower = merge(delta, lower, ((dreduced_pressure_ddelta_3 <= 0.0_dp) .and. (side > 0.0_dp)) .or. &
-          ((dreduced_pressure_ddelta_3 > 0.0_dp) .and. (error < 0.0_dp)))
-      new_upper = merge(upper, delta, ((dreduced_pressure_ddelta_3 <= 0.0_dp) .and. (side > 0.0_dp)) .or. &
-          ((dreduced_pressure_ddelta_3 > 0.0_dp) .and. (error < 0.0_dp)))
-      following = merge(proposal, merge(0.5_dp*new_lower + 0.5_dp*new_upper, merge(delta, nan, error <= &
-          target), abs(error) > 1e-14_dp*target), (proposal >= new_lower) .and. (proposal <= new_upper) .and. &
-          (dreduced_pressure_ddelta_3 > 0.0_dp))
-      delta_next = following
-      lower_next = new_lower
-      upper_next = new_upper
-      if ((.not. ((abs(error) > 1e-14_dp*target) .and. ((.not. ((proposal >= new_lower) .and. (proposal <= &
-          new_upper) .and. (dreduced_pressure_ddelta_3 > 0.0_dp) .and. (abs_bend < 0.0003333333333333333_dp) &
-          .and. (abs(newton) < 0.0001_dp*delta))))))) then
-        delta_last = delta_next
-        exit
-      end if
-      delta = delta_next
-      lower = lower_next
-      upper = upper_next
-    end do
-    density_2 = M*delta_last*rho_c
-    excess = 0.004616975696239935_dp*T - 1.0_dp
-    excess_pow2 = excess*excess
-    P_melting = 517950.0_dp + 1012871425.05_dp*excess + 1064625144.435_dp*excess_pow2
+    density = M*delta_last*rho_c
+    above_triple = 0.004616975696239935_dp*T - 1.0_dp
+    P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
     P_high = minimum(P_melting, 100000000.0_dp)
-    density = density_2
     in_range = merge(1.0_dp, 0.0_dp, (P_high >= P) .and. (T >= 220.0_dp) .and. (T <= 420.0_dp))
-
     if (present(density_out)) density_out = density
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(density))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp .or. missing(phase)) status = &
@@ -1351,223 +1039,147 @@ contains
     real(dp), intent(out), optional :: internal_pressure_out  ! Pa
     real(dp), intent(out), optional :: hildebrand_out  ! MPa^0.5
     integer, intent(out) :: status
-    real(dp) :: Tc, inverse_T, tau, b4, M, inverse_M, rho_c, inverse_rho_c, delta, delta_pow2, b5, &
-        delta_pow3, b6, delta_pow4, tau_pow2, b3, inverse_tau, Delta_T, Delta_T_pow2, near_Tc, terms, &
-        tau_pow4, tau_pow5, tau_pow3, b8, exp_2, b7, terms_2, inverse_delta, base, delta_powm2, base_2, &
-        base_pow2, exp_3, exp_4, b2, dalpha_r_ddelta, Z_2, R, rho_r_RT, pressure_2, molar_volume_2, &
-        delta_pow5, alpha_r, ln_fugacity, fugacity_2, drho_r_RT_dT, T_powm2, dtau_dT, db4_dT, db5_dT, db6_dT, &
-        db3_dT, tau_powm2, dDelta_T_dT, dnear_Tc_dT, terms_3, db8_dT, db7_dT, terms_4, db2_dT, &
-        d2alpha_r_ddelta_dT, dZ_dT, dpressure_dT, delta_powm4, base_pow2_2, delta_powm3, d2alpha_r_ddelta2, &
-        dZ_ddelta, dpressure_ddelta, inverse_dpressure_ddelta, ddelta_dT, expansivity_2, compressibility_2, &
-        Tc_2, tau_2, exp_5, base_3, inverse_base, base_powm2, dtau_dT_2, dtau_dT_pow2, inverse, T_powm3, &
-        d2tau_dT2, d2vibration_dT2, exp_6, base_4, inverse_base_2, base_powm2_2, inverse_2, &
-        d2vibration_dT2_2, exp_7, base_5, inverse_base_3, base_powm2_3, inverse_3, d2vibration_dT2_3, exp_8, &
-        base_6, inverse_base_4, base_powm2_4, inverse_4, d2vibration_dT2_4, exp_9, base_7, inverse_base_5, &
-        base_powm2_5, inverse_5, d2vibration_dT2_5, inverse_tau_2, tau_powm2_2, d2alpha_o_dT2, &
-        dtau_dT_pow2_2, d2tau_dT2_2, d2b7_dT2, d2b8_dT2, d2b3_dT2, dDelta_T_dT_pow2, tau_powm3, &
-        d2Delta_T_dT2, d2near_Tc_dT2, d2b2_dT2, d2b4_dT2, d2b5_dT2, d2b6_dT2, d2alpha_r_dT2, T_pow2, &
-        dvibration_dT, dvibration_dT_2, dvibration_dT_3, dvibration_dT_4, dvibration_dT_5, dalpha_o_dT, &
-        dalpha_r_dT, dU_dT, dU_ddelta, dH_ddelta, dH_dT, cp_2, sqrt_delta, delta_powm0p5, speed_of_sound_2, &
-        internal_pressure_2, hildebrand_2, pressure, Z, molar_volume, fugacity, expansivity, compressibility, &
-        cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range
-
-    Tc = 304.19_dp
+    real(dp) :: Tc_huang, inverse_T, tau_huang, b4, M, inverse_M, rho_c, inverse_rho_c, delta, delta_pow2, &
+        b5, delta_pow3, b6, delta_pow4, tau_huang_pow2, b3, inverse_tau_huang, Delta_T, Delta_T_pow2, &
+        near_Tc, alpha_r_sum, alpha_r_exp, tau_huang_pow4, tau_huang_pow5, tau_huang_pow3, b8, b7, &
+        alpha_r_sum_2, inverse_delta, alpha_r_sum_3, alpha_r_sum_pow2, alpha_r_exp_2, alpha_r_sum_4, &
+        delta_powm2, alpha_r_exp_3, b2, dalpha_r_ddelta, Z, R, rho_r_RT, pressure, molar_volume, delta_pow5, &
+        alpha_r, ln_fugacity, fugacity, T_powm2, dtau_huang_dT, db4_dT, db5_dT, db6_dT, tau_huang_powm2, &
+        dDelta_T_dT, dnear_Tc_dT, alpha_r_sum_5, db8_dT, db7_dT, alpha_r_sum_6, db2_dT, d2alpha_r_ddelta_dT, &
+        dZ_dT, delta_powm4, alpha_r_sum_pow2_2, delta_powm3, d2alpha_r_ddelta2, dZ_ddelta, &
+        inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, dalpha_o_dT, d2alpha_o_dT2, &
+        dtau_huang_dT_pow2, d2tau_huang_dT2, d2b7_dT2, d2b8_dT2, dDelta_T_dT_pow2, d2near_Tc_dT2, d2b2_dT2, &
+        d2alpha_r_dT2, T_pow2, dalpha_r_dT, cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range
+    Tc_huang = 304.19_dp
     inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    b4 = 0.216124_dp - 0.583148_dp*tau
+    tau_huang = Tc_huang*inverse_T
+    b4 = 0.216124_dp - 0.583148_dp*tau_huang
     M = 0.0440098_dp
     inverse_M = 1.0_dp/M
     rho_c = 10630.0_dp
     inverse_rho_c = 1.0_dp/rho_c
     delta = inverse_M*inverse_rho_c*density
     delta_pow2 = delta*delta
-    b5 = 0.0119747_dp + 0.0537278_dp*tau
+    b5 = 0.0119747_dp + 0.0537278_dp*tau_huang
     delta_pow3 = delta*delta_pow2
-    b6 = 0.0265216_dp*tau
+    b6 = 0.0265216_dp*tau_huang
     delta_pow4 = delta_pow2*delta_pow2
-    tau_pow2 = tau*tau
-    b3 = 0.675104_dp*tau - 0.11535_dp + 0.198861_dp*tau_pow2
-    inverse_tau = 1.0_dp/tau
-    Delta_T = 1.0_dp - inverse_tau
+    tau_huang_pow2 = tau_huang*tau_huang
+    b3 = 0.675104_dp*tau_huang - 0.11535_dp + 0.198861_dp*tau_huang_pow2
+    inverse_tau_huang = 1.0_dp/tau_huang
+    Delta_T = 1.0_dp - inverse_tau_huang
     Delta_T_pow2 = Delta_T*Delta_T
     near_Tc = exp(-80000.0_dp*Delta_T_pow2)
-    terms = 0.5_dp*b3 - 2.99862e-05_dp*near_Tc
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow5 = tau*tau_pow4
-    tau_pow3 = tau*tau_pow2
-    b8 = 2.32316_dp*tau_pow5 - 3.04711_dp*tau_pow4 + 0.988759_dp*tau_pow3
-    exp_2 = exp(-1.07379_dp*delta_pow2)
-    b7 = 5.62393_dp*tau_pow4 - 2.93831_dp*tau_pow5 - 2.79498_dp*tau_pow3
-    terms_2 = -0.433641955350271_dp*b8 - 0.4656403952355675_dp*b7
+    alpha_r_sum = 0.5_dp*b3 - 2.99862e-05_dp*near_Tc
+    alpha_r_exp = exp(-1.07379_dp*delta_pow2)
+    tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2
+    tau_huang_pow5 = tau_huang*tau_huang_pow4
+    tau_huang_pow3 = tau_huang*tau_huang_pow2
+    b8 = 2.32316_dp*tau_huang_pow5 - 3.04711_dp*tau_huang_pow4 + 0.988759_dp*tau_huang_pow3
+    b7 = 5.62393_dp*tau_huang_pow4 - 2.93831_dp*tau_huang_pow5 - 2.79498_dp*tau_huang_pow3
+    alpha_r_sum_2 = -0.433641955350271_dp*b8 - 0.4656403952355675_dp*b7
     inverse_delta = 1.0_dp/delta
-    base = 2.0_dp - 2.0_dp*inverse_delta
+    alpha_r_sum_3 = 1.0_dp - inverse_delta
+    alpha_r_sum_pow2 = alpha_r_sum_3*alpha_r_sum_3
+    alpha_r_exp_2 = exp(-50.0_dp*alpha_r_sum_pow2)
+    alpha_r_sum_4 = 2.0_dp - 2.0_dp*inverse_delta
     delta_powm2 = inverse_delta*inverse_delta
-    base_2 = 1.0_dp - inverse_delta
-    base_pow2 = base_2*base_2
-    exp_3 = exp(-50.0_dp*base_pow2)
-    exp_4 = exp(-10.0_dp*base_pow2)
-    b2 = 0.376194_dp - 3.04379_dp*tau_pow2 - 1.23863_dp*tau_pow4 + 0.118836_dp*tau + 0.250442_dp*tau_pow5 + &
-        2.27453_dp*tau_pow3
-    dalpha_r_ddelta = b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0_dp*delta*terms + &
-        b8*delta_pow3*exp_2 - 2.14758_dp*delta*exp_2*terms_2 - 0.931280790471135_dp*b8*delta*exp_2 + &
-        0.00158209_dp*base*delta_powm2*exp_3*near_Tc + 4.426695e-05_dp*base*delta_powm2*exp_4*near_Tc + b2
-    Z_2 = 1.0_dp + dalpha_r_ddelta*delta
+    alpha_r_exp_3 = exp(-10.0_dp*alpha_r_sum_pow2)
+    b2 = 0.376194_dp - 3.04379_dp*tau_huang_pow2 - 1.23863_dp*tau_huang_pow4 + 0.118836_dp*tau_huang + &
+        0.250442_dp*tau_huang_pow5 + 2.27453_dp*tau_huang_pow3
+    dalpha_r_ddelta = b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0_dp*alpha_r_sum*delta + &
+        alpha_r_exp*b8*delta_pow3 - 2.14758_dp*alpha_r_exp*alpha_r_sum_2*delta - &
+        0.931280790471135_dp*alpha_r_exp*b8*delta + 0.00158209_dp*alpha_r_exp_2*alpha_r_sum_4*delta_powm2* &
+        near_Tc + 4.426695e-05_dp*alpha_r_exp_3*alpha_r_sum_4*delta_powm2*near_Tc + b2
+    Z = 1.0_dp + dalpha_r_ddelta*delta
     R = 8.31434_dp
     rho_r_RT = R*rho_c*T
-    pressure_2 = Z_2*delta*rho_r_RT
-    molar_volume_2 = inverse_delta*inverse_rho_c
+    pressure = Z*delta*rho_r_RT
+    molar_volume = inverse_delta*inverse_rho_c
     delta_pow5 = delta*delta_pow4
-    alpha_r = 0.4656403952355675_dp*b7 + 0.433641955350271_dp*b8 + b2*delta + delta_pow2*terms + &
-        exp_2*terms_2 - 4.426695e-06_dp*exp_4*near_Tc - 3.16418e-05_dp*exp_3*near_Tc + &
-        0.3333333333333333_dp*b4*delta_pow3 + 0.25_dp*b5*delta_pow4 + 0.2_dp*b6*delta_pow5 - &
-        0.4656403952355675_dp*b8*delta_pow2*exp_2
-    ln_fugacity = Z_2 - 1.0_dp + alpha_r + log(delta*rho_r_RT)
-    fugacity_2 = exp(ln_fugacity)
-    drho_r_RT_dT = R*rho_c
+    alpha_r = 0.4656403952355675_dp*b7 + 0.433641955350271_dp*b8 + alpha_r_exp*alpha_r_sum_2 + &
+        alpha_r_sum*delta_pow2 + b2*delta - 4.426695e-06_dp*alpha_r_exp_3*near_Tc - &
+        3.16418e-05_dp*alpha_r_exp_2*near_Tc + 0.3333333333333333_dp*b4*delta_pow3 + 0.25_dp*b5*delta_pow4 + &
+        0.2_dp*b6*delta_pow5 - 0.4656403952355675_dp*alpha_r_exp*b8*delta_pow2
+    ln_fugacity = Z - 1.0_dp + alpha_r + log(delta*rho_r_RT)
+    fugacity = exp(ln_fugacity)
     T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    db4_dT = -0.583148_dp*dtau_dT
-    db5_dT = 0.0537278_dp*dtau_dT
-    db6_dT = 0.0265216_dp*dtau_dT
-    db3_dT = 0.675104_dp*dtau_dT + 0.397722_dp*dtau_dT*tau
-    tau_powm2 = inverse_tau*inverse_tau
-    dDelta_T_dT = dtau_dT*tau_powm2
+    dtau_huang_dT = -T_powm2*Tc_huang
+    db4_dT = -0.583148_dp*dtau_huang_dT
+    db5_dT = 0.0537278_dp*dtau_huang_dT
+    db6_dT = 0.0265216_dp*dtau_huang_dT
+    tau_huang_powm2 = inverse_tau_huang*inverse_tau_huang
+    dDelta_T_dT = dtau_huang_dT*tau_huang_powm2
     dnear_Tc_dT = -160000.0_dp*Delta_T*dDelta_T_dT*near_Tc
-    terms_3 = 0.5_dp*db3_dT - 2.99862e-05_dp*dnear_Tc_dT
-    db8_dT = 11.6158_dp*dtau_dT*tau_pow4 - 12.18844_dp*dtau_dT*tau_pow3 + 2.966277_dp*dtau_dT*tau_pow2
-    db7_dT = 22.49572_dp*dtau_dT*tau_pow3 - 8.38494_dp*dtau_dT*tau_pow2 - 14.69155_dp*dtau_dT*tau_pow4
-    terms_4 = -0.433641955350271_dp*db8_dT - 0.4656403952355675_dp*db7_dT
-    db2_dT = 0.118836_dp*dtau_dT - 6.08758_dp*dtau_dT*tau - 4.95452_dp*dtau_dT*tau_pow3 + &
-        1.25221_dp*dtau_dT*tau_pow4 + 6.82359_dp*dtau_dT*tau_pow2
-    d2alpha_r_ddelta_dT = db4_dT*delta_pow2 + db5_dT*delta_pow3 + db6_dT*delta_pow4 + 2.0_dp*delta*terms_3 + &
-        db8_dT*delta_pow3*exp_2 - 2.14758_dp*delta*exp_2*terms_4 - 0.931280790471135_dp*db8_dT*delta*exp_2 + &
-        0.00158209_dp*base*delta_powm2*dnear_Tc_dT*exp_3 + 4.426695e-05_dp*base*delta_powm2*dnear_Tc_dT*exp_4 &
-        + db2_dT
+    alpha_r_sum_5 = 0.5_dp*(0.675104_dp*dtau_huang_dT + 0.397722_dp*dtau_huang_dT*tau_huang) - &
+        2.99862e-05_dp*dnear_Tc_dT
+    db8_dT = 11.6158_dp*dtau_huang_dT*tau_huang_pow4 - 12.18844_dp*dtau_huang_dT*tau_huang_pow3 + &
+        2.966277_dp*dtau_huang_dT*tau_huang_pow2
+    db7_dT = 22.49572_dp*dtau_huang_dT*tau_huang_pow3 - 8.38494_dp*dtau_huang_dT*tau_huang_pow2 - &
+        14.69155_dp*dtau_huang_dT*tau_huang_pow4
+    alpha_r_sum_6 = -0.433641955350271_dp*db8_dT - 0.4656403952355675_dp*db7_dT
+    db2_dT = 0.118836_dp*dtau_huang_dT - 6.08758_dp*dtau_huang_dT*tau_huang - &
+        4.95452_dp*dtau_huang_dT*tau_huang_pow3 + 1.25221_dp*dtau_huang_dT*tau_huang_pow4 + &
+        6.82359_dp*dtau_huang_dT*tau_huang_pow2
+    d2alpha_r_ddelta_dT = db4_dT*delta_pow2 + db5_dT*delta_pow3 + db6_dT*delta_pow4 + &
+        2.0_dp*alpha_r_sum_5*delta + alpha_r_exp*db8_dT*delta_pow3 - &
+        2.14758_dp*alpha_r_exp*alpha_r_sum_6*delta - 0.931280790471135_dp*alpha_r_exp*db8_dT*delta + &
+        0.00158209_dp*alpha_r_exp_2*alpha_r_sum_4*delta_powm2*dnear_Tc_dT + 4.426695e-05_dp*alpha_r_exp_3* &
+        alpha_r_sum_4*delta_powm2*dnear_Tc_dT + db2_dT
     dZ_dT = d2alpha_r_ddelta_dT*delta
-    dpressure_dT = Z_2*delta*drho_r_RT_dT + dZ_dT*delta*rho_r_RT
     delta_powm4 = delta_powm2*delta_powm2
-    base_pow2_2 = base*base
+    alpha_r_sum_pow2_2 = alpha_r_sum_4*alpha_r_sum_4
     delta_powm3 = delta_powm2*inverse_delta
     d2alpha_r_ddelta2 = 2.0_dp*b4*delta - 5.99724e-05_dp*near_Tc + 3.0_dp*b5*delta_pow2 + &
-        4.0_dp*b6*delta_pow3 - 2.14758_dp*exp_2*terms_2 - 0.931280790471135_dp*b8*exp_2 + &
-        5.0_dp*b8*delta_pow2*exp_2 - 2.14758_dp*b8*delta_pow4*exp_2 + 0.00316418_dp*delta_powm4*exp_3*near_Tc &
-        + 8.85339e-05_dp*delta_powm4*exp_4*near_Tc + 4.6120998564_dp*delta_pow2*exp_2*terms_2 - &
-        0.0004426695_dp*base_pow2_2*delta_powm4*exp_4*near_Tc - 8.85339e-05_dp*base*delta_powm3*exp_4*near_Tc &
-        - 0.0791045_dp*base_pow2_2*delta_powm4*exp_3*near_Tc - 0.00316418_dp*base*delta_powm3*exp_3*near_Tc + &
-        b3
+        4.0_dp*b6*delta_pow3 - 2.14758_dp*alpha_r_exp*alpha_r_sum_2 - 0.931280790471135_dp*alpha_r_exp*b8 + &
+        5.0_dp*alpha_r_exp*b8*delta_pow2 - 2.14758_dp*alpha_r_exp*b8*delta_pow4 + &
+        0.00316418_dp*alpha_r_exp_2*delta_powm4*near_Tc + 8.85339e-05_dp*alpha_r_exp_3*delta_powm4*near_Tc + &
+        4.6120998564_dp*alpha_r_exp*alpha_r_sum_2*delta_pow2 - 0.0004426695_dp*alpha_r_exp_3* &
+        alpha_r_sum_pow2_2*delta_powm4*near_Tc - 8.85339e-05_dp*alpha_r_exp_3*alpha_r_sum_4*delta_powm3* &
+        near_Tc - 0.0791045_dp*alpha_r_exp_2*alpha_r_sum_pow2_2*delta_powm4*near_Tc - 0.00316418_dp* &
+        alpha_r_exp_2*alpha_r_sum_4*delta_powm3*near_Tc + b3
     dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
-    dpressure_ddelta = Z_2*rho_r_RT + dZ_ddelta*delta*rho_r_RT
-    inverse_dpressure_ddelta = 1.0_dp/dpressure_ddelta
-    ddelta_dT = -dpressure_dT*inverse_dpressure_ddelta
-    expansivity_2 = -ddelta_dT*inverse_delta
-    compressibility_2 = inverse_delta*inverse_dpressure_ddelta
-    Tc_2 = 304.1282_dp
-    tau_2 = Tc_2*inverse_T
-    exp_5 = exp(-6.1119_dp*tau_2)
-    base_3 = 1.0_dp - exp_5
-    inverse_base = 1.0_dp/base_3
-    base_powm2 = inverse_base*inverse_base
-    dtau_dT_2 = -T_powm2*Tc_2
-    dtau_dT_pow2 = dtau_dT_2*dtau_dT_2
-    inverse = 1.0_dp/base_3
-    T_powm3 = T_powm2*inverse_T
-    d2tau_dT2 = 2.0_dp*T_powm3*Tc_2
-    d2vibration_dT2 = 6.1119_dp*d2tau_dT2*exp_5*inverse - 37.35532161_dp*base_powm2*dtau_dT_pow2* &
-        exp(-12.2238_dp*tau_2) - 37.35532161_dp*dtau_dT_pow2*exp_5*inverse
-    exp_6 = exp(-27.08792_dp*tau_2)
-    base_4 = 1.0_dp - exp_6
-    inverse_base_2 = 1.0_dp/base_4
-    base_powm2_2 = inverse_base_2*inverse_base_2
-    inverse_2 = 1.0_dp/base_4
-    d2vibration_dT2_2 = 27.08792_dp*d2tau_dT2*exp_6*inverse_2 - 733.7554099264_dp*base_powm2_2*dtau_dT_pow2* &
-        exp(-54.17584_dp*tau_2) - 733.7554099264_dp*dtau_dT_pow2*exp_6*inverse_2
-    exp_7 = exp(-6.77708_dp*tau_2)
-    base_5 = 1.0_dp - exp_7
-    inverse_base_3 = 1.0_dp/base_5
-    base_powm2_3 = inverse_base_3*inverse_base_3
-    inverse_3 = 1.0_dp/base_5
-    d2vibration_dT2_3 = 6.77708_dp*d2tau_dT2*exp_7*inverse_3 - 45.9288133264_dp*base_powm2_3*dtau_dT_pow2* &
-        exp(-13.55416_dp*tau_2) - 45.9288133264_dp*dtau_dT_pow2*exp_7*inverse_3
-    exp_8 = exp(-11.32384_dp*tau_2)
-    base_6 = 1.0_dp - exp_8
-    inverse_base_4 = 1.0_dp/base_6
-    base_powm2_4 = inverse_base_4*inverse_base_4
-    inverse_4 = 1.0_dp/base_6
-    d2vibration_dT2_4 = 11.32384_dp*d2tau_dT2*exp_8*inverse_4 - 128.2293523456_dp*base_powm2_4*dtau_dT_pow2* &
-        exp(-22.64768_dp*tau_2) - 128.2293523456_dp*dtau_dT_pow2*exp_8*inverse_4
-    exp_9 = exp(-3.15163_dp*tau_2)
-    base_7 = 1.0_dp - exp_9
-    inverse_base_5 = 1.0_dp/base_7
-    base_powm2_5 = inverse_base_5*inverse_base_5
-    inverse_5 = 1.0_dp/base_7
-    d2vibration_dT2_5 = 3.15163_dp*d2tau_dT2*exp_9*inverse_5 - 9.9327716569_dp*base_powm2_5*dtau_dT_pow2* &
-        exp(-6.30326_dp*tau_2) - 9.9327716569_dp*dtau_dT_pow2*exp_9*inverse_5
-    inverse_tau_2 = 1.0_dp/tau_2
-    tau_powm2_2 = inverse_tau_2*inverse_tau_2
-    d2alpha_o_dT2 = 0.62105248_dp*d2vibration_dT2 + 0.08327678_dp*d2vibration_dT2_2 + &
-        0.41195293_dp*d2vibration_dT2_3 + 1.04028922_dp*d2vibration_dT2_4 + 1.99427042_dp*d2vibration_dT2_5 - &
-        2.5_dp*dtau_dT_pow2*tau_powm2_2 + 2.5_dp*d2tau_dT2*inverse_tau_2
-    dtau_dT_pow2_2 = dtau_dT*dtau_dT
-    d2tau_dT2_2 = 2.0_dp*T_powm3*Tc
-    d2b7_dT2 = 22.49572_dp*d2tau_dT2_2*tau_pow3 - 16.76988_dp*dtau_dT_pow2_2*tau - &
-        8.38494_dp*d2tau_dT2_2*tau_pow2 - 58.7662_dp*dtau_dT_pow2_2*tau_pow3 - &
-        14.69155_dp*d2tau_dT2_2*tau_pow4 + 67.48716_dp*dtau_dT_pow2_2*tau_pow2
-    d2b8_dT2 = 46.4632_dp*dtau_dT_pow2_2*tau_pow3 - 36.56532_dp*dtau_dT_pow2_2*tau_pow2 - &
-        12.18844_dp*d2tau_dT2_2*tau_pow3 + 11.6158_dp*d2tau_dT2_2*tau_pow4 + 5.932554_dp*dtau_dT_pow2_2*tau + &
-        2.966277_dp*d2tau_dT2_2*tau_pow2
-    d2b3_dT2 = 0.675104_dp*d2tau_dT2_2 + 0.397722_dp*dtau_dT_pow2_2 + 0.397722_dp*d2tau_dT2_2*tau
+    inverse_dpressure_ddelta = 1.0_dp/(Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT)
+    ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta
+    expansivity = -ddelta_dT*inverse_delta
+    compressibility = inverse_delta*inverse_dpressure_ddelta
+    call co2_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+    dtau_huang_dT_pow2 = dtau_huang_dT*dtau_huang_dT
+    d2tau_huang_dT2 = 2.0_dp*T_powm2*inverse_T*Tc_huang
+    d2b7_dT2 = 22.49572_dp*d2tau_huang_dT2*tau_huang_pow3 - 16.76988_dp*dtau_huang_dT_pow2*tau_huang - &
+        8.38494_dp*d2tau_huang_dT2*tau_huang_pow2 - 58.7662_dp*dtau_huang_dT_pow2*tau_huang_pow3 - &
+        14.69155_dp*d2tau_huang_dT2*tau_huang_pow4 + 67.48716_dp*dtau_huang_dT_pow2*tau_huang_pow2
+    d2b8_dT2 = 46.4632_dp*dtau_huang_dT_pow2*tau_huang_pow3 - 36.56532_dp*dtau_huang_dT_pow2*tau_huang_pow2 - &
+        12.18844_dp*d2tau_huang_dT2*tau_huang_pow3 + 11.6158_dp*d2tau_huang_dT2*tau_huang_pow4 + &
+        5.932554_dp*dtau_huang_dT_pow2*tau_huang + 2.966277_dp*d2tau_huang_dT2*tau_huang_pow2
     dDelta_T_dT_pow2 = dDelta_T_dT*dDelta_T_dT
-    tau_powm3 = inverse_tau*tau_powm2
-    d2Delta_T_dT2 = d2tau_dT2_2*tau_powm2 - 2.0_dp*dtau_dT_pow2_2*tau_powm3
     d2near_Tc_dT2 = 25600000000.0_dp*Delta_T_pow2*dDelta_T_dT_pow2*near_Tc - &
-        160000.0_dp*dDelta_T_dT_pow2*near_Tc - 160000.0_dp*Delta_T*d2Delta_T_dT2*near_Tc
-    d2b2_dT2 = 0.118836_dp*d2tau_dT2_2 - 6.08758_dp*dtau_dT_pow2_2 - 14.86356_dp*dtau_dT_pow2_2*tau_pow2 - &
-        6.08758_dp*d2tau_dT2_2*tau - 4.95452_dp*d2tau_dT2_2*tau_pow3 + 5.00884_dp*dtau_dT_pow2_2*tau_pow3 + &
-        1.25221_dp*d2tau_dT2_2*tau_pow4 + 13.64718_dp*dtau_dT_pow2_2*tau + 6.82359_dp*d2tau_dT2_2*tau_pow2
-    d2b4_dT2 = -0.583148_dp*d2tau_dT2_2
-    d2b5_dT2 = 0.0537278_dp*d2tau_dT2_2
-    d2b6_dT2 = 0.0265216_dp*d2tau_dT2_2
-    d2alpha_r_dT2 = 0.4656403952355675_dp*d2b7_dT2 + 0.433641955350271_dp*d2b8_dT2 + (0.5_dp*d2b3_dT2 - &
-        2.99862e-05_dp*d2near_Tc_dT2)*delta_pow2 + (-0.433641955350271_dp*d2b8_dT2 - &
-        0.4656403952355675_dp*d2b7_dT2)*exp_2 + d2b2_dT2*delta - 4.426695e-06_dp*d2near_Tc_dT2*exp_4 - &
-        3.16418e-05_dp*d2near_Tc_dT2*exp_3 + 0.3333333333333333_dp*d2b4_dT2*delta_pow3 + &
-        0.25_dp*d2b5_dT2*delta_pow4 + 0.2_dp*d2b6_dT2*delta_pow5 - &
-        0.4656403952355675_dp*d2b8_dT2*delta_pow2*exp_2
+        160000.0_dp*dDelta_T_dT_pow2*near_Tc - 160000.0_dp*(d2tau_huang_dT2*tau_huang_powm2 - 2.0_dp* &
+        inverse_tau_huang*tau_huang_powm2*dtau_huang_dT_pow2)*Delta_T*near_Tc
+    d2b2_dT2 = 0.118836_dp*d2tau_huang_dT2 - 6.08758_dp*dtau_huang_dT_pow2 - &
+        14.86356_dp*dtau_huang_dT_pow2*tau_huang_pow2 - 6.08758_dp*d2tau_huang_dT2*tau_huang - &
+        4.95452_dp*d2tau_huang_dT2*tau_huang_pow3 + 5.00884_dp*dtau_huang_dT_pow2*tau_huang_pow3 + &
+        1.25221_dp*d2tau_huang_dT2*tau_huang_pow4 + 13.64718_dp*dtau_huang_dT_pow2*tau_huang + &
+        6.82359_dp*d2tau_huang_dT2*tau_huang_pow2
+    d2alpha_r_dT2 = 0.4656403952355675_dp*d2b7_dT2 + 0.433641955350271_dp*d2b8_dT2 + &
+        (0.5_dp*(0.675104_dp*d2tau_huang_dT2 + 0.397722_dp*dtau_huang_dT_pow2 + &
+        0.397722_dp*d2tau_huang_dT2*tau_huang) - 2.99862e-05_dp*d2near_Tc_dT2)*delta_pow2 + &
+        (-0.433641955350271_dp*d2b8_dT2 - 0.4656403952355675_dp*d2b7_dT2)*alpha_r_exp + d2b2_dT2*delta - &
+        4.426695e-06_dp*alpha_r_exp_3*d2near_Tc_dT2 - 3.16418e-05_dp*alpha_r_exp_2*d2near_Tc_dT2 - &
+        0.19438266666666668_dp*d2tau_huang_dT2*delta_pow3 + 0.01343195_dp*d2tau_huang_dT2*delta_pow4 + &
+        0.00530432_dp*d2tau_huang_dT2*delta_pow5 - 0.4656403952355675_dp*alpha_r_exp*d2b8_dT2*delta_pow2
     T_pow2 = T*T
-    dvibration_dT = 6.1119_dp*dtau_dT_2*exp_5*inverse
-    dvibration_dT_2 = 27.08792_dp*dtau_dT_2*exp_6*inverse_2
-    dvibration_dT_3 = 6.77708_dp*dtau_dT_2*exp_7*inverse_3
-    dvibration_dT_4 = 11.32384_dp*dtau_dT_2*exp_8*inverse_4
-    dvibration_dT_5 = 3.15163_dp*dtau_dT_2*exp_9*inverse_5
-    dalpha_o_dT = 0.62105248_dp*dvibration_dT + 0.08327678_dp*dvibration_dT_2 + 0.41195293_dp*dvibration_dT_3 &
-        + 1.04028922_dp*dvibration_dT_4 + 1.99427042_dp*dvibration_dT_5 + 2.5_dp*dtau_dT_2*inverse_tau_2
-    dalpha_r_dT = 0.4656403952355675_dp*db7_dT + 0.433641955350271_dp*db8_dT + db2_dT*delta + &
-        delta_pow2*terms_3 + exp_2*terms_4 - 4.426695e-06_dp*dnear_Tc_dT*exp_4 - &
-        3.16418e-05_dp*dnear_Tc_dT*exp_3 + 0.3333333333333333_dp*db4_dT*delta_pow3 + &
-        0.25_dp*db5_dT*delta_pow4 + 0.2_dp*db6_dT*delta_pow5 - 0.4656403952355675_dp*db8_dT*delta_pow2*exp_2
-    dU_dT = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0_dp*(dalpha_o_dT + dalpha_r_dT)*R*T
-    dU_ddelta = -R*T_pow2*d2alpha_r_ddelta_dT
-    dH_ddelta = R*dZ_ddelta*T + dU_ddelta
-    dH_dT = R*Z_2 + R*dZ_dT*T + dU_dT
-    cp_2 = dH_ddelta*ddelta_dT + dH_dT
-    sqrt_delta = sqrt(delta)
-    delta_powm0p5 = inverse_delta*sqrt_delta
-    speed_of_sound_2 = sqrt(cp_2*inverse_M*inverse_rho_c/(compressibility_2*dU_dT))*delta_powm0p5
-    internal_pressure_2 = dZ_dT*delta*rho_r_RT*T
-    hildebrand_2 = 0.001_dp*sqrt(internal_pressure_2)
-    pressure = pressure_2
-    Z = Z_2
-    molar_volume = molar_volume_2
-    fugacity = fugacity_2
-    expansivity = expansivity_2
-    compressibility = compressibility_2
-    cv = dU_dT
-    cp = cp_2
-    speed_of_sound = speed_of_sound_2
-    internal_pressure = internal_pressure_2
-    hildebrand = hildebrand_2
+    dalpha_r_dT = 0.4656403952355675_dp*db7_dT + 0.433641955350271_dp*db8_dT + alpha_r_exp*alpha_r_sum_6 + &
+        alpha_r_sum_5*delta_pow2 + db2_dT*delta - 4.426695e-06_dp*alpha_r_exp_3*dnear_Tc_dT - &
+        3.16418e-05_dp*alpha_r_exp_2*dnear_Tc_dT + 0.3333333333333333_dp*db4_dT*delta_pow3 + &
+        0.25_dp*db5_dT*delta_pow4 + 0.2_dp*db6_dT*delta_pow5 - &
+        0.4656403952355675_dp*alpha_r_exp*db8_dT*delta_pow2
+    cv = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0_dp*(dalpha_o_dT + dalpha_r_dT)*R*T
+    cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv)
+    speed_of_sound = sqrt(cp*inverse_M*molar_volume/(compressibility*cv))
+    internal_pressure = dZ_dT*delta*rho_r_RT*T
+    hildebrand = 0.001_dp*sqrt(internal_pressure)
     in_range = merge(1.0_dp, 0.0_dp, (T >= 220.0_dp) .and. (T <= 420.0_dp))
-
     if (present(pressure_out)) pressure_out = pressure
     if (present(Z_out)) Z_out = Z
     if (present(molar_volume_out)) molar_volume_out = molar_volume
@@ -1593,89 +1205,80 @@ contains
     real(dp), intent(out), optional :: B_out  ! m3/mol
     real(dp), intent(out), optional :: C_out  ! m6/mol2
     integer, intent(out) :: status
-    real(dp) :: Tc, tau, Delta_T, Delta_T_pow2, near_Tc, b4, delta_tiny, b5, delta_tiny_pow2, b6, &
-        delta_tiny_pow3, exp_2, tau_pow2, tau_pow4, tau_pow5, tau_pow3, b8, b7, terms, delta_tiny_pow4, &
-        inverse_delta_tiny, delta_tiny_powm2, delta_tiny_powm4, base, base_pow2, exp_3, exp_4, base_2, &
-        base_pow2_2, delta_tiny_powm3, b3, d2alpha_r_ddelta2, b2, dalpha_r_ddelta, dZ_ddelta, rho_c, &
-        inverse_rho_c, B_2, delta_tiny_powm5, delta_tiny_pow5, delta_tiny_powm6, terms_2, base_pow3, &
-        d3alpha_r_ddelta3, d2Z_ddelta2, rho_c_powm2, C_2, B, C, in_range
-
-    Tc = 304.19_dp
-    tau = Tc/T
-    Delta_T = 1.0_dp - 1.0_dp/tau
-    Delta_T_pow2 = Delta_T*Delta_T
-    near_Tc = exp(-80000.0_dp*Delta_T_pow2)
-    b4 = 0.216124_dp - 0.583148_dp*tau
+    real(dp) :: Tc_huang, tau_huang, Delta_T, near_Tc, b4, delta_tiny, b5, delta_tiny_pow2, b6, &
+        delta_tiny_pow3, alpha_r_exp, tau_huang_pow2, tau_huang_pow4, tau_huang_pow5, tau_huang_pow3, b8, b7, &
+        alpha_r_sum, delta_tiny_pow4, inverse_delta_tiny, alpha_r_sum_2, alpha_r_sum_pow2, alpha_r_exp_2, &
+        delta_tiny_powm2, delta_tiny_powm4, alpha_r_exp_3, alpha_r_sum_3, alpha_r_sum_pow2_2, &
+        delta_tiny_powm3, b3, d2alpha_r_ddelta2, b2, dalpha_r_ddelta, rho_c, inverse_rho_c, B, &
+        delta_tiny_powm5, delta_tiny_powm6, alpha_r_sum_4, alpha_r_sum_pow3, d3alpha_r_ddelta3, C, in_range
+    Tc_huang = 304.19_dp
+    tau_huang = Tc_huang/T
+    Delta_T = 1.0_dp - 1.0_dp/tau_huang
+    near_Tc = exp(-80000.0_dp*Delta_T*Delta_T)
+    b4 = 0.216124_dp - 0.583148_dp*tau_huang
     delta_tiny = 1e-20_dp
-    b5 = 0.0119747_dp + 0.0537278_dp*tau
+    b5 = 0.0119747_dp + 0.0537278_dp*tau_huang
     delta_tiny_pow2 = delta_tiny*delta_tiny
-    b6 = 0.0265216_dp*tau
+    b6 = 0.0265216_dp*tau_huang
     delta_tiny_pow3 = delta_tiny*delta_tiny_pow2
-    exp_2 = exp(-1.07379_dp*delta_tiny_pow2)
-    tau_pow2 = tau*tau
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow5 = tau*tau_pow4
-    tau_pow3 = tau*tau_pow2
-    b8 = 2.32316_dp*tau_pow5 - 3.04711_dp*tau_pow4 + 0.988759_dp*tau_pow3
-    b7 = 5.62393_dp*tau_pow4 - 2.93831_dp*tau_pow5 - 2.79498_dp*tau_pow3
-    terms = -0.433641955350271_dp*b8 - 0.4656403952355675_dp*b7
+    alpha_r_exp = exp(-1.07379_dp*delta_tiny_pow2)
+    tau_huang_pow2 = tau_huang*tau_huang
+    tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2
+    tau_huang_pow5 = tau_huang*tau_huang_pow4
+    tau_huang_pow3 = tau_huang*tau_huang_pow2
+    b8 = 2.32316_dp*tau_huang_pow5 - 3.04711_dp*tau_huang_pow4 + 0.988759_dp*tau_huang_pow3
+    b7 = 5.62393_dp*tau_huang_pow4 - 2.93831_dp*tau_huang_pow5 - 2.79498_dp*tau_huang_pow3
+    alpha_r_sum = -0.433641955350271_dp*b8 - 0.4656403952355675_dp*b7
     delta_tiny_pow4 = delta_tiny_pow2*delta_tiny_pow2
     inverse_delta_tiny = 1.0_dp/delta_tiny
+    alpha_r_sum_2 = 1.0_dp - inverse_delta_tiny
+    alpha_r_sum_pow2 = alpha_r_sum_2*alpha_r_sum_2
+    alpha_r_exp_2 = exp(-50.0_dp*alpha_r_sum_pow2)
     delta_tiny_powm2 = inverse_delta_tiny*inverse_delta_tiny
     delta_tiny_powm4 = delta_tiny_powm2*delta_tiny_powm2
-    base = 1.0_dp - inverse_delta_tiny
-    base_pow2 = base*base
-    exp_3 = exp(-50.0_dp*base_pow2)
-    exp_4 = exp(-10.0_dp*base_pow2)
-    base_2 = 2.0_dp - 2.0_dp*inverse_delta_tiny
-    base_pow2_2 = base_2*base_2
+    alpha_r_exp_3 = exp(-10.0_dp*alpha_r_sum_pow2)
+    alpha_r_sum_3 = 2.0_dp - 2.0_dp*inverse_delta_tiny
+    alpha_r_sum_pow2_2 = alpha_r_sum_3*alpha_r_sum_3
     delta_tiny_powm3 = delta_tiny_powm2*inverse_delta_tiny
-    b3 = 0.675104_dp*tau - 0.11535_dp + 0.198861_dp*tau_pow2
+    b3 = 0.675104_dp*tau_huang - 0.11535_dp + 0.198861_dp*tau_huang_pow2
     d2alpha_r_ddelta2 = 2.0_dp*b4*delta_tiny - 5.99724e-05_dp*near_Tc + 3.0_dp*b5*delta_tiny_pow2 + &
-        4.0_dp*b6*delta_tiny_pow3 - 2.14758_dp*exp_2*terms - 0.931280790471135_dp*b8*exp_2 + &
-        5.0_dp*b8*delta_tiny_pow2*exp_2 - 2.14758_dp*b8*delta_tiny_pow4*exp_2 + &
-        0.00316418_dp*delta_tiny_powm4*exp_3*near_Tc + 8.85339e-05_dp*delta_tiny_powm4*exp_4*near_Tc + &
-        4.6120998564_dp*delta_tiny_pow2*exp_2*terms - &
-        0.0004426695_dp*base_pow2_2*delta_tiny_powm4*exp_4*near_Tc - &
-        8.85339e-05_dp*base_2*delta_tiny_powm3*exp_4*near_Tc - &
-        0.0791045_dp*base_pow2_2*delta_tiny_powm4*exp_3*near_Tc - &
-        0.00316418_dp*base_2*delta_tiny_powm3*exp_3*near_Tc + b3
-    b2 = 0.376194_dp - 3.04379_dp*tau_pow2 - 1.23863_dp*tau_pow4 + 0.118836_dp*tau + 0.250442_dp*tau_pow5 + &
-        2.27453_dp*tau_pow3
+        4.0_dp*b6*delta_tiny_pow3 - 2.14758_dp*alpha_r_exp*alpha_r_sum - 0.931280790471135_dp*alpha_r_exp*b8 &
+        + 5.0_dp*alpha_r_exp*b8*delta_tiny_pow2 - 2.14758_dp*alpha_r_exp*b8*delta_tiny_pow4 + &
+        0.00316418_dp*alpha_r_exp_2*delta_tiny_powm4*near_Tc + &
+        8.85339e-05_dp*alpha_r_exp_3*delta_tiny_powm4*near_Tc + &
+        4.6120998564_dp*alpha_r_exp*alpha_r_sum*delta_tiny_pow2 - 0.0004426695_dp*alpha_r_exp_3* &
+        alpha_r_sum_pow2_2*delta_tiny_powm4*near_Tc - 8.85339e-05_dp*alpha_r_exp_3*alpha_r_sum_3* &
+        delta_tiny_powm3*near_Tc - 0.0791045_dp*alpha_r_exp_2*alpha_r_sum_pow2_2*delta_tiny_powm4*near_Tc - &
+        0.00316418_dp*alpha_r_exp_2*alpha_r_sum_3*delta_tiny_powm3*near_Tc + b3
+    b2 = 0.376194_dp - 3.04379_dp*tau_huang_pow2 - 1.23863_dp*tau_huang_pow4 + 0.118836_dp*tau_huang + &
+        0.250442_dp*tau_huang_pow5 + 2.27453_dp*tau_huang_pow3
     dalpha_r_ddelta = b4*delta_tiny_pow2 + b5*delta_tiny_pow3 + b6*delta_tiny_pow4 + 2.0_dp*(0.5_dp*b3 - &
-        2.99862e-05_dp*near_Tc)*delta_tiny + b8*delta_tiny_pow3*exp_2 - 2.14758_dp*delta_tiny*exp_2*terms - &
-        0.931280790471135_dp*b8*delta_tiny*exp_2 + 0.00158209_dp*base_2*delta_tiny_powm2*exp_3*near_Tc + &
-        4.426695e-05_dp*base_2*delta_tiny_powm2*exp_4*near_Tc + b2
-    dZ_ddelta = d2alpha_r_ddelta2*delta_tiny + dalpha_r_ddelta
+        2.99862e-05_dp*near_Tc)*delta_tiny + alpha_r_exp*b8*delta_tiny_pow3 - &
+        2.14758_dp*alpha_r_exp*alpha_r_sum*delta_tiny - 0.931280790471135_dp*alpha_r_exp*b8*delta_tiny + &
+        0.00158209_dp*alpha_r_exp_2*alpha_r_sum_3*delta_tiny_powm2*near_Tc + 4.426695e-05_dp*alpha_r_exp_3* &
+        alpha_r_sum_3*delta_tiny_powm2*near_Tc + b2
     rho_c = 10630.0_dp
     inverse_rho_c = 1.0_dp/rho_c
-    B_2 = dZ_ddelta*inverse_rho_c
+    B = (d2alpha_r_ddelta2*delta_tiny + dalpha_r_ddelta)*inverse_rho_c
     delta_tiny_powm5 = delta_tiny_powm4*inverse_delta_tiny
-    delta_tiny_pow5 = delta_tiny*delta_tiny_pow4
     delta_tiny_powm6 = delta_tiny_powm3*delta_tiny_powm3
-    terms_2 = 4.0_dp - 4.0_dp*inverse_delta_tiny
-    base_pow3 = base_2*base_pow2_2
+    alpha_r_sum_4 = 4.0_dp - 4.0_dp*inverse_delta_tiny
+    alpha_r_sum_pow3 = alpha_r_sum_3*alpha_r_sum_pow2_2
     d3alpha_r_ddelta3 = 2.0_dp*b4 + 6.0_dp*b5*delta_tiny + 12.0_dp*b6*delta_tiny_pow2 + &
-        12.0_dp*b8*delta_tiny*exp_2 - 9.904853409607512_dp*delta_tiny_pow3*exp_2*terms - &
-        0.0005312034_dp*delta_tiny_powm5*exp_4*near_Tc - 19.32822_dp*b8*delta_tiny_pow3*exp_2 - &
-        0.01898508_dp*delta_tiny_powm5*exp_3*near_Tc + 4.6120998564_dp*b8*delta_tiny_pow5*exp_2 + &
-        13.8362995692_dp*delta_tiny*exp_2*terms - 0.000885339_dp*base_2*delta_tiny_powm6*exp_4*near_Tc - &
-        0.000885339_dp*delta_tiny_powm6*exp_4*near_Tc*terms_2 - &
-        0.158209_dp*base_2*delta_tiny_powm6*exp_3*near_Tc - &
-        0.158209_dp*delta_tiny_powm6*exp_3*near_Tc*terms_2 + &
-        3.955225_dp*base_pow3*delta_tiny_powm6*exp_3*near_Tc + &
-        0.474627_dp*base_pow2_2*delta_tiny_powm5*exp_3*near_Tc + &
-        0.00949254_dp*base_2*delta_tiny_powm4*exp_3*near_Tc + &
-        0.004426695_dp*base_pow3*delta_tiny_powm6*exp_4*near_Tc + &
-        0.002656017_dp*base_pow2_2*delta_tiny_powm5*exp_4*near_Tc + &
-        0.0002656017_dp*base_2*delta_tiny_powm4*exp_4*near_Tc
-    d2Z_ddelta2 = 2.0_dp*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta_tiny
-    rho_c_powm2 = inverse_rho_c*inverse_rho_c
-    C_2 = 0.5_dp*d2Z_ddelta2*rho_c_powm2
-    B = B_2
-    C = C_2
+        12.0_dp*alpha_r_exp*b8*delta_tiny - 9.904853409607512_dp*alpha_r_exp*alpha_r_sum*delta_tiny_pow3 - &
+        0.0005312034_dp*alpha_r_exp_3*delta_tiny_powm5*near_Tc - 19.32822_dp*alpha_r_exp*b8*delta_tiny_pow3 - &
+        0.01898508_dp*alpha_r_exp_2*delta_tiny_powm5*near_Tc + &
+        4.6120998564_dp*delta_tiny*delta_tiny_pow4*alpha_r_exp*b8 + &
+        13.8362995692_dp*alpha_r_exp*alpha_r_sum*delta_tiny - 0.000885339_dp*alpha_r_exp_3*alpha_r_sum_3* &
+        delta_tiny_powm6*near_Tc - 0.000885339_dp*alpha_r_exp_3*alpha_r_sum_4*delta_tiny_powm6*near_Tc - &
+        0.158209_dp*alpha_r_exp_2*alpha_r_sum_3*delta_tiny_powm6*near_Tc - 0.158209_dp*alpha_r_exp_2* &
+        alpha_r_sum_4*delta_tiny_powm6*near_Tc + 3.955225_dp*alpha_r_exp_2*alpha_r_sum_pow3*delta_tiny_powm6* &
+        near_Tc + 0.474627_dp*alpha_r_exp_2*alpha_r_sum_pow2_2*delta_tiny_powm5*near_Tc + 0.00949254_dp* &
+        alpha_r_exp_2*alpha_r_sum_3*delta_tiny_powm4*near_Tc + 0.004426695_dp*alpha_r_exp_3*alpha_r_sum_pow3* &
+        delta_tiny_powm6*near_Tc + 0.002656017_dp*alpha_r_exp_3*alpha_r_sum_pow2_2*delta_tiny_powm5*near_Tc + &
+        0.0002656017_dp*alpha_r_exp_3*alpha_r_sum_3*delta_tiny_powm4*near_Tc
+    C = 0.5_dp*(2.0_dp*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta_tiny)*inverse_rho_c*inverse_rho_c
     in_range = merge(1.0_dp, 0.0_dp, (T >= 220.0_dp) .and. (T <= 420.0_dp))
-
     if (present(B_out)) B_out = B
     if (present(C_out)) C_out = C
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(B))
@@ -1692,16 +1295,12 @@ contains
     real(dp), intent(out), optional :: P_low_out  ! Pa
     real(dp), intent(out), optional :: P_high_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: excess, excess_pow2, P_melting, P_high_2, P_low, P_high, in_range
-
-    excess = 0.004616975696239935_dp*T - 1.0_dp
-    excess_pow2 = excess*excess
-    P_melting = 517950.0_dp + 1012871425.05_dp*excess + 1064625144.435_dp*excess_pow2
-    P_high_2 = minimum(P_melting, 100000000.0_dp)
+    real(dp) :: above_triple, P_melting, P_high, P_low, in_range
+    above_triple = 0.004616975696239935_dp*T - 1.0_dp
+    P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
+    P_high = minimum(P_melting, 100000000.0_dp)
     P_low = 0.0_dp
-    P_high = P_high_2
     in_range = merge(1.0_dp, 0.0_dp, (T >= 220.0_dp) .and. (T <= 420.0_dp))
-
     if (present(P_low_out)) P_low_out = P_low
     if (present(P_high_out)) P_high_out = P_high
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(P_low))
@@ -1722,233 +1321,97 @@ contains
     real(dp), intent(out), optional :: liquid_fugacity_out  ! Pa
     real(dp), intent(out), optional :: vapor_fugacity_out  ! Pa
     integer, intent(out) :: status
-    integer :: step
-    real(dp) :: Tc, tau, b4, Tc_2, Tr, gap, root_share, curve_position, curve_node, curve_offset, factors, &
-        curve_weight, terms, curve_offset_pow2, curve_weight_2, terms_2, curve_weight_3, base, sqrt_base, &
-        base_pow0p25, minimum_2, sqrt_gap, liquid_estimate, vapor_estimate, b5, b6, tau_pow2, b3, Delta_T, &
-        Delta_T_pow2, near_Tc, terms_3, tau_pow4, tau_pow5, tau_pow3, b8, b7, terms_4, b2, factors_2, &
-        factors_3, factors_4, liquid, vapor, noise, vapor_last, liquid_last, vapor_pow2, vapor_pow3, &
-        vapor_pow4, exp_2, inverse_vapor, base_2, base_3, base_pow2, exp_3, vapor_powm2, exp_4, &
-        dalpha_r_ddelta, Z, reduced_pressure, liquid_pow2, liquid_pow3, liquid_pow4, exp_5, inverse_liquid, &
-        base_4, base_5, base_pow2_2, exp_6, liquid_powm2, exp_7, dalpha_r_ddelta_2, Z_2, reduced_pressure_2, &
-        imbalance, vapor_pow5, alpha_r, potential, liquid_pow5, alpha_r_2, potential_2, imbalance_2, &
-        vapor_powm4, base_pow2_3, vapor_powm3, d2alpha_r_ddelta2, dZ_ddelta, dpotential_ddelta, &
-        dreduced_pressure_ddelta, liquid_powm4, base_pow2_4, liquid_powm3, d2alpha_r_ddelta2_2, dZ_ddelta_2, &
-        dpotential_ddelta_2, dreduced_pressure_ddelta_2, determinant, inverse_determinant, step_2, step_3, &
-        liquid_next, vapor_next, noise_next, vapor_last_pow2, vapor_last_pow3, vapor_last_pow4, exp_8, &
-        inverse_vapor_last, base_6, base_pow2_5, exp_9, terms_5, vapor_last_powm2, exp_10, dalpha_r_ddelta_3, &
-        Z_3, R, rho_c, rho_r_RT, pressure_2, where, P_sat, M, liquid_density_2, vapor_density_2, &
-        liquid_last_pow2, liquid_last_pow3, liquid_last_pow4, exp_11, inverse_liquid_last, base_7, &
-        base_pow2_6, exp_12, liquid_last_powm2, terms_6, exp_13, dalpha_r_ddelta_4, Z_4, liquid_last_pow5, &
-        alpha_r_3, ln_fugacity, liquid_fugacity_2, vapor_last_pow5, alpha_r_4, ln_fugacity_2, &
-        vapor_fugacity_2, pressure, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity, in_range
-
-    Tc = 304.19_dp
-    tau = Tc/T
-    b4 = 0.216124_dp - 0.583148_dp*tau
-    Tc_2 = 304.3595189_dp
-    Tr = T/Tc_2
-    gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
-    root_share = sqrt(gap*merge(3.6075036075036073_dp, 3.6324010170722847_dp, Tr < 1.0_dp))
-    curve_position = 48.0_dp*sqrt(root_share)
-    curve_node = merge(minimum(round_down(curve_position - 0.5_dp), 46.0_dp), 0.0_dp, curve_position > 1.0_dp)
-    curve_offset = curve_position - 1.0_dp - curve_node
-    factors = 0.5_dp*curve_offset
-    curve_weight = (factors - 0.5_dp)*curve_offset
-    terms = 1.0_dp + curve_node
-    curve_offset_pow2 = curve_offset*curve_offset
-    curve_weight_2 = 1.0_dp - curve_offset_pow2
-    terms_2 = 2.0_dp + curve_node
-    curve_weight_3 = (0.5_dp + factors)*curve_offset
-    base = 1.0_dp/maximum(gap, 1e-20_dp)
-    sqrt_base = sqrt(base)
-    base_pow0p25 = sqrt(sqrt_base)
-    minimum_2 = minimum(maximum(0.05623413251903491_dp*base_pow0p25, 1.0_dp), 3.0_dp)
-    sqrt_gap = sqrt(gap)
-    liquid_estimate = 1.065_dp*exp((LIQUID_OF(int(curve_node))*curve_weight + &
-        LIQUID_OF(int(terms))*curve_weight_2 + LIQUID_OF(int(terms_2))*curve_weight_3)*minimum_2*sqrt_gap)
-    vapor_estimate = 1.065_dp*exp((VAPOR_OF(int(curve_node))*curve_weight + &
-        VAPOR_OF(int(terms))*curve_weight_2 + VAPOR_OF(int(terms_2))*curve_weight_3)*minimum_2*sqrt_gap)
-    b5 = 0.0119747_dp + 0.0537278_dp*tau
-    b6 = 0.0265216_dp*tau
-    tau_pow2 = tau*tau
-    b3 = 0.675104_dp*tau - 0.11535_dp + 0.198861_dp*tau_pow2
-    Delta_T = 1.0_dp - 1.0_dp/tau
-    Delta_T_pow2 = Delta_T*Delta_T
-    near_Tc = exp(-80000.0_dp*Delta_T_pow2)
-    terms_3 = 0.5_dp*b3 - 2.99862e-05_dp*near_Tc
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow5 = tau*tau_pow4
-    tau_pow3 = tau*tau_pow2
-    b8 = 2.32316_dp*tau_pow5 - 3.04711_dp*tau_pow4 + 0.988759_dp*tau_pow3
-    b7 = 5.62393_dp*tau_pow4 - 2.93831_dp*tau_pow5 - 2.79498_dp*tau_pow3
-    terms_4 = -0.433641955350271_dp*b8 - 0.4656403952355675_dp*b7
-    b2 = 0.376194_dp - 3.04379_dp*tau_pow2 - 1.23863_dp*tau_pow4 + 0.118836_dp*tau + 0.250442_dp*tau_pow5 + &
-        2.27453_dp*tau_pow3
-    factors_2 = 0.4656403952355675_dp*b7
-    factors_3 = 0.433641955350271_dp*b8
-    factors_4 = -5.99724e-05_dp*near_Tc
-    liquid = liquid_estimate
-    vapor = vapor_estimate
-    noise = 1e-13_dp
-    vapor_last = nan
-    liquid_last = nan
-    do step = 1, 45
-      vapor_pow2 = vapor*vapor
-      vapor_pow3 = vapor_pow2*vapor
-      vapor_pow4 = vapor_pow2*vapor_pow2
-      exp_2 = exp(-1.07379_dp*vapor_pow2)
-      inverse_vapor = 1.0_dp/vapor
-      base_2 = 2.0_dp - 2.0_dp*inverse_vapor
-      base_3 = 1.0_dp - inverse_vapor
-      base_pow2 = base_3*base_3
-      exp_3 = exp(-50.0_dp*base_pow2)
-      vapor_powm2 = inverse_vapor*inverse_vapor
-      exp_4 = exp(-10.0_dp*base_pow2)
-      dalpha_r_ddelta = b4*vapor_pow2 + b5*vapor_pow3 + b6*vapor_pow4 + 2.0_dp*terms_3*vapor + &
-          b8*exp_2*vapor_pow3 - 2.14758_dp*exp_2*terms_4*vapor - 0.931280790471135_dp*b8*exp_2*vapor + &
-          0.00158209_dp*base_2*exp_3*near_Tc*vapor_powm2 + 4.426695e-05_dp*base_2*exp_4*near_Tc*vapor_powm2 + &
-          b2
-      Z = 1.0_dp + dalpha_r_ddelta*vapor
-      reduced_pressure = Z*vapor
-      liquid_pow2 = liquid*liquid
-      liquid_pow3 = liquid_pow2*liquid
-      liquid_pow4 = liquid_pow2*liquid_pow2
-      exp_5 = exp(-1.07379_dp*liquid_pow2)
-      inverse_liquid = 1.0_dp/liquid
-      base_4 = 2.0_dp - 2.0_dp*inverse_liquid
-      base_5 = 1.0_dp - inverse_liquid
-      base_pow2_2 = base_5*base_5
-      exp_6 = exp(-50.0_dp*base_pow2_2)
-      liquid_powm2 = inverse_liquid*inverse_liquid
-      exp_7 = exp(-10.0_dp*base_pow2_2)
-      dalpha_r_ddelta_2 = b4*liquid_pow2 + b5*liquid_pow3 + b6*liquid_pow4 + 2.0_dp*terms_3*liquid + &
-          b8*exp_5*liquid_pow3 - 2.14758_dp*exp_5*terms_4*liquid - 0.931280790471135_dp*b8*exp_5*liquid + &
-          0.00158209_dp*base_4*exp_6*liquid_powm2*near_Tc + 4.426695e-05_dp*base_4*exp_7*liquid_powm2*near_Tc &
-          + b2
-      Z_2 = 1.0_dp + dalpha_r_ddelta_2*liquid
-      reduced_pressure_2 = Z_2*liquid
-      imbalance = reduced_pressure_2 - reduced_pressure
-      vapor_pow5 = vapor_pow4*vapor
-      alpha_r = b2*vapor + exp_2*terms_4 + terms_3*vapor_pow2 - 4.426695e-06_dp*exp_4*near_Tc - &
-          3.16418e-05_dp*exp_3*near_Tc + 0.3333333333333333_dp*b4*vapor_pow3 + 0.25_dp*b5*vapor_pow4 + &
-          0.2_dp*b6*vapor_pow5 - 0.4656403952355675_dp*b8*exp_2*vapor_pow2 + factors_2 + factors_3
-      potential = Z + alpha_r + log(vapor)
-      liquid_pow5 = liquid_pow4*liquid
-      alpha_r_2 = b2*liquid + exp_5*terms_4 + liquid_pow2*terms_3 - 4.426695e-06_dp*exp_7*near_Tc - &
-          3.16418e-05_dp*exp_6*near_Tc + 0.3333333333333333_dp*b4*liquid_pow3 + 0.25_dp*b5*liquid_pow4 + &
-          0.2_dp*b6*liquid_pow5 - 0.4656403952355675_dp*b8*exp_5*liquid_pow2 + factors_2 + factors_3
-      potential_2 = Z_2 + alpha_r_2 + log(liquid)
-      imbalance_2 = potential_2 - potential
-      vapor_powm4 = vapor_powm2*vapor_powm2
-      base_pow2_3 = base_2*base_2
-      vapor_powm3 = inverse_vapor*vapor_powm2
-      d2alpha_r_ddelta2 = 2.0_dp*b4*vapor + 3.0_dp*b5*vapor_pow2 + 4.0_dp*b6*vapor_pow3 - &
-          2.14758_dp*exp_2*terms_4 - 0.931280790471135_dp*b8*exp_2 + 5.0_dp*b8*exp_2*vapor_pow2 - &
-          2.14758_dp*b8*exp_2*vapor_pow4 + 0.00316418_dp*exp_3*near_Tc*vapor_powm4 + &
-          8.85339e-05_dp*exp_4*near_Tc*vapor_powm4 + 4.6120998564_dp*exp_2*terms_4*vapor_pow2 - &
-          0.0004426695_dp*base_pow2_3*exp_4*near_Tc*vapor_powm4 - &
-          8.85339e-05_dp*base_2*exp_4*near_Tc*vapor_powm3 - &
-          0.0791045_dp*base_pow2_3*exp_3*near_Tc*vapor_powm4 - 0.00316418_dp*base_2*exp_3*near_Tc*vapor_powm3 &
-          + b3 + factors_4
-      dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta
-      dpotential_ddelta = dZ_ddelta + dalpha_r_ddelta + inverse_vapor
-      dreduced_pressure_ddelta = dZ_ddelta*vapor + Z
-      liquid_powm4 = liquid_powm2*liquid_powm2
-      base_pow2_4 = base_4*base_4
-      liquid_powm3 = inverse_liquid*liquid_powm2
-      d2alpha_r_ddelta2_2 = 2.0_dp*b4*liquid + 3.0_dp*b5*liquid_pow2 + 4.0_dp*b6*liquid_pow3 - &
-          2.14758_dp*exp_5*terms_4 - 0.931280790471135_dp*b8*exp_5 + 5.0_dp*b8*exp_5*liquid_pow2 - &
-          2.14758_dp*b8*exp_5*liquid_pow4 + 0.00316418_dp*exp_6*liquid_powm4*near_Tc + &
-          8.85339e-05_dp*exp_7*liquid_powm4*near_Tc + 4.6120998564_dp*exp_5*liquid_pow2*terms_4 - &
-          0.0004426695_dp*base_pow2_4*exp_7*liquid_powm4*near_Tc - &
-          8.85339e-05_dp*base_4*exp_7*liquid_powm3*near_Tc - &
-          0.0791045_dp*base_pow2_4*exp_6*liquid_powm4*near_Tc - &
-          0.00316418_dp*base_4*exp_6*liquid_powm3*near_Tc + b3 + factors_4
-      dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2
-      dpotential_ddelta_2 = dZ_ddelta_2 + dalpha_r_ddelta_2 + inverse_liquid
-      dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2
-      determinant = dpotential_ddelta_2*dreduced_pressure_ddelta - &
-          dpotential_ddelta*dreduced_pressure_ddelta_2
-      inverse_determinant = 1.0_dp/determinant
-      step_2 = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant
-      step_3 = (dpotential_ddelta_2*imbalance - dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant
-      liquid_next = merge(minimum(maximum(step_2 + liquid, 0.5325_dp + 0.5_dp*liquid), 2.0_dp*liquid - &
-          1.065_dp), liquid, (abs(imbalance) > noise) .or. (abs(imbalance_2) > noise))
-      vapor_next = merge(maximum(minimum(step_3 + vapor, 0.5325_dp + 0.5_dp*vapor), &
-          0.9389671361502347_dp*vapor_pow2), vapor, (abs(imbalance) > noise) .or. (abs(imbalance_2) > noise))
-      noise_next = 1.2_dp*noise
-      if ((.not. (((abs(imbalance) > noise) .or. (abs(imbalance_2) > noise)) .and. ((abs(step_2) > &
-          1e-09_dp*liquid) .or. (abs(step_3) > 1e-09_dp*vapor))))) then
-        vapor_last = vapor_next
-        liquid_last = liquid_next
-        exit
-      end if
-      liquid = liquid_next
-      vapor = vapor_next
-      noise = noise_next
-    end do
+    real(dp) :: Tc, Tr, P_sat_choice, Tc_huang, tau_huang, b4, tau_huang_pow2, tau_huang_pow4, &
+        tau_huang_pow5, tau_huang_pow3, b2, b7, b8, Delta_T, near_Tc, liquid_last, vapor_last, &
+        vapor_last_pow2, b5, vapor_last_pow3, b6, vapor_last_pow4, b3, alpha_r_sum, alpha_r_exp, &
+        alpha_r_sum_2, inverse_vapor_last, alpha_r_sum_3, alpha_r_sum_pow2, alpha_r_exp_2, alpha_r_sum_4, &
+        vapor_last_powm2, alpha_r_exp_3, dalpha_r_ddelta_at_vapor, Z_at_vapor, R, rho_c, rho_r_RT, &
+        pressure_2, pressure, M, liquid_density, vapor_density, liquid_last_pow2, liquid_last_pow3, &
+        liquid_last_pow4, alpha_r_exp_4, inverse_liquid_last, alpha_r_sum_5, alpha_r_sum_pow2_2, &
+        alpha_r_exp_5, alpha_r_sum_6, liquid_last_powm2, alpha_r_exp_6, dalpha_r_ddelta_at_liquid, &
+        Z_at_liquid, alpha_r_product, alpha_r_product_2, alpha_r_at_liquid, ln_fugacity_at_liquid, &
+        liquid_fugacity, alpha_r_at_vapor, ln_fugacity_at_vapor, vapor_fugacity, in_range
+    Tc = 304.3595189_dp
+    Tr = T/Tc
+    P_sat_choice = merge(1.0_dp, nan, Tr <= 1.0_dp)
+    Tc_huang = 304.19_dp
+    tau_huang = Tc_huang/T
+    b4 = 0.216124_dp - 0.583148_dp*tau_huang
+    tau_huang_pow2 = tau_huang*tau_huang
+    tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2
+    tau_huang_pow5 = tau_huang*tau_huang_pow4
+    tau_huang_pow3 = tau_huang*tau_huang_pow2
+    b2 = 0.376194_dp - 3.04379_dp*tau_huang_pow2 - 1.23863_dp*tau_huang_pow4 + 0.118836_dp*tau_huang + &
+        0.250442_dp*tau_huang_pow5 + 2.27453_dp*tau_huang_pow3
+    b7 = 5.62393_dp*tau_huang_pow4 - 2.93831_dp*tau_huang_pow5 - 2.79498_dp*tau_huang_pow3
+    b8 = 2.32316_dp*tau_huang_pow5 - 3.04711_dp*tau_huang_pow4 + 0.988759_dp*tau_huang_pow3
+    Delta_T = 1.0_dp - 1.0_dp/tau_huang
+    near_Tc = exp(-80000.0_dp*Delta_T*Delta_T)
+    call saturated_deltas(T, b2, b7, b8, near_Tc, liquid_last, vapor_last)
     vapor_last_pow2 = vapor_last*vapor_last
+    b5 = 0.0119747_dp + 0.0537278_dp*tau_huang
     vapor_last_pow3 = vapor_last*vapor_last_pow2
+    b6 = 0.0265216_dp*tau_huang
     vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2
-    exp_8 = exp(-1.07379_dp*vapor_last_pow2)
+    b3 = 0.675104_dp*tau_huang - 0.11535_dp + 0.198861_dp*tau_huang_pow2
+    alpha_r_sum = 0.5_dp*b3 - 2.99862e-05_dp*near_Tc
+    alpha_r_exp = exp(-1.07379_dp*vapor_last_pow2)
+    alpha_r_sum_2 = -0.433641955350271_dp*b8 - 0.4656403952355675_dp*b7
     inverse_vapor_last = 1.0_dp/vapor_last
-    base_6 = 1.0_dp - inverse_vapor_last
-    base_pow2_5 = base_6*base_6
-    exp_9 = exp(-50.0_dp*base_pow2_5)
-    terms_5 = 2.0_dp - 2.0_dp*inverse_vapor_last
+    alpha_r_sum_3 = 1.0_dp - inverse_vapor_last
+    alpha_r_sum_pow2 = alpha_r_sum_3*alpha_r_sum_3
+    alpha_r_exp_2 = exp(-50.0_dp*alpha_r_sum_pow2)
+    alpha_r_sum_4 = 2.0_dp - 2.0_dp*inverse_vapor_last
     vapor_last_powm2 = inverse_vapor_last*inverse_vapor_last
-    exp_10 = exp(-10.0_dp*base_pow2_5)
-    dalpha_r_ddelta_3 = b4*vapor_last_pow2 + b5*vapor_last_pow3 + b6*vapor_last_pow4 + &
-        2.0_dp*terms_3*vapor_last + b8*exp_8*vapor_last_pow3 - 2.14758_dp*exp_8*terms_4*vapor_last - &
-        0.931280790471135_dp*b8*exp_8*vapor_last + 0.00158209_dp*exp_9*near_Tc*terms_5*vapor_last_powm2 + &
-        4.426695e-05_dp*exp_10*near_Tc*terms_5*vapor_last_powm2 + b2
-    Z_3 = 1.0_dp + dalpha_r_ddelta_3*vapor_last
+    alpha_r_exp_3 = exp(-10.0_dp*alpha_r_sum_pow2)
+    dalpha_r_ddelta_at_vapor = b4*vapor_last_pow2 + b5*vapor_last_pow3 + b6*vapor_last_pow4 + &
+        2.0_dp*alpha_r_sum*vapor_last + alpha_r_exp*b8*vapor_last_pow3 - &
+        2.14758_dp*alpha_r_exp*alpha_r_sum_2*vapor_last - 0.931280790471135_dp*alpha_r_exp*b8*vapor_last + &
+        0.00158209_dp*alpha_r_exp_2*alpha_r_sum_4*near_Tc*vapor_last_powm2 + 4.426695e-05_dp*alpha_r_exp_3* &
+        alpha_r_sum_4*near_Tc*vapor_last_powm2 + b2
+    Z_at_vapor = 1.0_dp + dalpha_r_ddelta_at_vapor*vapor_last
     R = 8.31434_dp
     rho_c = 10630.0_dp
     rho_r_RT = R*rho_c*T
-    pressure_2 = Z_3*rho_r_RT*vapor_last
-    where = merge(1.0_dp, nan, Tr <= 1.0_dp)
-    P_sat = pressure_2*where
+    pressure_2 = Z_at_vapor*rho_r_RT*vapor_last
+    pressure = P_sat_choice*pressure_2
     M = 0.0440098_dp
-    liquid_density_2 = M*liquid_last*rho_c*where
-    vapor_density_2 = M*rho_c*vapor_last*where
+    liquid_density = M*P_sat_choice*liquid_last*rho_c
+    vapor_density = M*P_sat_choice*rho_c*vapor_last
     liquid_last_pow2 = liquid_last*liquid_last
     liquid_last_pow3 = liquid_last*liquid_last_pow2
     liquid_last_pow4 = liquid_last_pow2*liquid_last_pow2
-    exp_11 = exp(-1.07379_dp*liquid_last_pow2)
+    alpha_r_exp_4 = exp(-1.07379_dp*liquid_last_pow2)
     inverse_liquid_last = 1.0_dp/liquid_last
-    base_7 = 1.0_dp - inverse_liquid_last
-    base_pow2_6 = base_7*base_7
-    exp_12 = exp(-50.0_dp*base_pow2_6)
+    alpha_r_sum_5 = 1.0_dp - inverse_liquid_last
+    alpha_r_sum_pow2_2 = alpha_r_sum_5*alpha_r_sum_5
+    alpha_r_exp_5 = exp(-50.0_dp*alpha_r_sum_pow2_2)
+    alpha_r_sum_6 = 2.0_dp - 2.0_dp*inverse_liquid_last
     liquid_last_powm2 = inverse_liquid_last*inverse_liquid_last
-    terms_6 = 2.0_dp - 2.0_dp*inverse_liquid_last
-    exp_13 = exp(-10.0_dp*base_pow2_6)
-    dalpha_r_ddelta_4 = b4*liquid_last_pow2 + b5*liquid_last_pow3 + b6*liquid_last_pow4 + &
-        2.0_dp*liquid_last*terms_3 + b8*exp_11*liquid_last_pow3 - 2.14758_dp*exp_11*liquid_last*terms_4 - &
-        0.931280790471135_dp*b8*exp_11*liquid_last + 0.00158209_dp*exp_12*liquid_last_powm2*near_Tc*terms_6 + &
-        4.426695e-05_dp*exp_13*liquid_last_powm2*near_Tc*terms_6 + b2
-    Z_4 = 1.0_dp + dalpha_r_ddelta_4*liquid_last
-    liquid_last_pow5 = liquid_last*liquid_last_pow4
-    alpha_r_3 = b2*liquid_last + exp_11*terms_4 + liquid_last_pow2*terms_3 - 4.426695e-06_dp*exp_13*near_Tc - &
-        3.16418e-05_dp*exp_12*near_Tc + 0.3333333333333333_dp*b4*liquid_last_pow3 + &
-        0.25_dp*b5*liquid_last_pow4 + 0.2_dp*b6*liquid_last_pow5 - &
-        0.4656403952355675_dp*b8*exp_11*liquid_last_pow2 + factors_2 + factors_3
-    ln_fugacity = Z_4 - 1.0_dp + alpha_r_3 + log(liquid_last*rho_r_RT)
-    liquid_fugacity_2 = where*exp(ln_fugacity)
-    vapor_last_pow5 = vapor_last*vapor_last_pow4
-    alpha_r_4 = b2*vapor_last + exp_8*terms_4 + terms_3*vapor_last_pow2 - 4.426695e-06_dp*exp_10*near_Tc - &
-        3.16418e-05_dp*exp_9*near_Tc + 0.3333333333333333_dp*b4*vapor_last_pow3 + 0.25_dp*b5*vapor_last_pow4 &
-        + 0.2_dp*b6*vapor_last_pow5 - 0.4656403952355675_dp*b8*exp_8*vapor_last_pow2 + factors_2 + factors_3
-    ln_fugacity_2 = Z_3 - 1.0_dp + alpha_r_4 + log(rho_r_RT*vapor_last)
-    vapor_fugacity_2 = where*exp(ln_fugacity_2)
-    pressure = P_sat
-    liquid_density = liquid_density_2
-    vapor_density = vapor_density_2
-    liquid_fugacity = liquid_fugacity_2
-    vapor_fugacity = vapor_fugacity_2
+    alpha_r_exp_6 = exp(-10.0_dp*alpha_r_sum_pow2_2)
+    dalpha_r_ddelta_at_liquid = b4*liquid_last_pow2 + b5*liquid_last_pow3 + b6*liquid_last_pow4 + &
+        2.0_dp*alpha_r_sum*liquid_last + alpha_r_exp_4*b8*liquid_last_pow3 - &
+        2.14758_dp*alpha_r_exp_4*alpha_r_sum_2*liquid_last - &
+        0.931280790471135_dp*alpha_r_exp_4*b8*liquid_last + 0.00158209_dp*alpha_r_exp_5*alpha_r_sum_6* &
+        liquid_last_powm2*near_Tc + 4.426695e-05_dp*alpha_r_exp_6*alpha_r_sum_6*liquid_last_powm2*near_Tc + b2
+    Z_at_liquid = 1.0_dp + dalpha_r_ddelta_at_liquid*liquid_last
+    alpha_r_product = 0.4656403952355675_dp*b7
+    alpha_r_product_2 = 0.433641955350271_dp*b8
+    alpha_r_at_liquid = alpha_r_exp_4*alpha_r_sum_2 + alpha_r_sum*liquid_last_pow2 + b2*liquid_last - &
+        4.426695e-06_dp*alpha_r_exp_6*near_Tc - 3.16418e-05_dp*alpha_r_exp_5*near_Tc + &
+        0.3333333333333333_dp*b4*liquid_last_pow3 + 0.25_dp*b5*liquid_last_pow4 + &
+        0.2_dp*liquid_last*liquid_last_pow4*b6 - 0.4656403952355675_dp*alpha_r_exp_4*b8*liquid_last_pow2 + &
+        alpha_r_product + alpha_r_product_2
+    ln_fugacity_at_liquid = Z_at_liquid - 1.0_dp + alpha_r_at_liquid + log(liquid_last*rho_r_RT)
+    liquid_fugacity = P_sat_choice*exp(ln_fugacity_at_liquid)
+    alpha_r_at_vapor = alpha_r_exp*alpha_r_sum_2 + alpha_r_sum*vapor_last_pow2 + b2*vapor_last - &
+        4.426695e-06_dp*alpha_r_exp_3*near_Tc - 3.16418e-05_dp*alpha_r_exp_2*near_Tc + &
+        0.3333333333333333_dp*b4*vapor_last_pow3 + 0.25_dp*b5*vapor_last_pow4 + &
+        0.2_dp*vapor_last*vapor_last_pow4*b6 - 0.4656403952355675_dp*alpha_r_exp*b8*vapor_last_pow2 + &
+        alpha_r_product + alpha_r_product_2
+    ln_fugacity_at_vapor = Z_at_vapor - 1.0_dp + alpha_r_at_vapor + log(rho_r_RT*vapor_last)
+    vapor_fugacity = P_sat_choice*exp(ln_fugacity_at_vapor)
     in_range = merge(1.0_dp, 0.0_dp, (304.3595189_dp >= T) .and. (T >= 220.0_dp))
-
     if (present(pressure_out)) pressure_out = pressure
     if (present(liquid_density_out)) liquid_density_out = liquid_density
     if (present(vapor_density_out)) vapor_density_out = vapor_density
@@ -1957,4 +1420,427 @@ contains
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(pressure))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine huang_saturation
+
+  ! The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T.
+  pure subroutine co2_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration2_exp, inverse_vibration2_sum, vibration5_exp, &
+        inverse_vibration5_sum, vibration3_exp, inverse_vibration3_sum, vibration4_exp, &
+        inverse_vibration4_sum, vibration1_exp, inverse_vibration1_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
+        d2vibration2_dT2, d2vibration5_dT2, d2vibration3_dT2, d2vibration4_dT2, d2vibration1_dT2
+
+    inverse_T = 1.0_dp/T
+    T_powm2 = inverse_T*inverse_T
+    Tc = 304.1282_dp
+    dtau_dT = -T_powm2*Tc
+    tau = Tc*inverse_T
+    vibration2_exp = exp(-6.1119_dp*tau)
+    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration5_exp = exp(-27.08792_dp*tau)
+    inverse_vibration5_sum = 1.0_dp/(1.0_dp - vibration5_exp)
+    vibration3_exp = exp(-6.77708_dp*tau)
+    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration4_exp = exp(-11.32384_dp*tau)
+    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration1_exp = exp(-3.15163_dp*tau)
+    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    inverse_tau = 1.0_dp/tau
+    dalpha_o_dT = 3.795810652512_dp*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.2557947544976_dp* &
+        dtau_dT*inverse_vibration5_sum*vibration5_exp + 2.7918379628444_dp*dtau_dT*inverse_vibration3_sum* &
+        vibration3_exp + 11.7800686810048_dp*dtau_dT*inverse_vibration4_sum*vibration4_exp + &
+        6.2852024837846_dp*dtau_dT*inverse_vibration1_sum*vibration1_exp + 2.5_dp*dtau_dT*inverse_tau
+    dtau_dT_pow2 = dtau_dT*dtau_dT
+    d2tau_dT2 = 2.0_dp*T_powm2*inverse_T*Tc
+    d2vibration2_dT2 = 6.1119_dp*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 37.35532161_dp* &
+        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-12.2238_dp*tau) - 37.35532161_dp* &
+        dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp
+    d2vibration5_dT2 = 27.08792_dp*d2tau_dT2*inverse_vibration5_sum*vibration5_exp - 733.7554099264_dp* &
+        inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-54.17584_dp*tau) - 733.7554099264_dp* &
+        dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp
+    d2vibration3_dT2 = 6.77708_dp*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 45.9288133264_dp* &
+        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-13.55416_dp*tau) - 45.9288133264_dp* &
+        dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp
+    d2vibration4_dT2 = 11.32384_dp*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - 128.2293523456_dp* &
+        inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-22.64768_dp*tau) - 128.2293523456_dp* &
+        dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp
+    d2vibration1_dT2 = 3.15163_dp*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - 9.9327716569_dp* &
+        inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-6.30326_dp*tau) - 9.9327716569_dp* &
+        dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp
+    d2alpha_o_dT2 = 0.62105248_dp*d2vibration2_dT2 + 0.08327678_dp*d2vibration5_dT2 + &
+        0.41195293_dp*d2vibration3_dT2 + 1.04028922_dp*d2vibration4_dT2 + 1.99427042_dp*d2vibration1_dT2 - &
+        2.5_dp*inverse_tau*inverse_tau*dtau_dT_pow2 + 2.5_dp*d2tau_dT2*inverse_tau
+  end subroutine co2_ideal_gas
+
+  ! The reduced density at a pressure, by Halley's method between low and high.
+  pure function solve_delta(T, P, start, low, high, side, b2, b7, b8, near_Tc) result(delta_last)
+    real(dp), intent(in) :: T, P, start, low, high, side, b2, b7, b8, near_Tc
+    real(dp) :: delta_last
+    integer :: iteration
+    real(dp) :: Tc_huang, tau_huang, b4, b5, b6, alpha_r_sum, b3, R, rho_c, rho_r_RT, target, delta, lower, &
+        upper, delta_pow2, delta_pow3, alpha_r_exp, delta_pow4, inverse_delta, alpha_r_sum_2, &
+        alpha_r_sum_pow2, alpha_r_exp_2, delta_powm2, delta_powm4, alpha_r_exp_3, alpha_r_sum_3, &
+        alpha_r_sum_pow2_2, delta_powm3, d2alpha_r_ddelta2, dalpha_r_ddelta, dZ_ddelta, delta_powm5, &
+        delta_powm6, alpha_r_sum_4, alpha_r_sum_pow3, d3alpha_r_ddelta3, Z, dreduced_pressure_ddelta, &
+        inverse_dreduced_pressure_ddelta, reduced_pressure, error, newton, bend, abs_bend, proposal, &
+        lower_next, upper_next, delta_next
+
+    Tc_huang = 304.19_dp
+    tau_huang = Tc_huang/T
+    b4 = 0.216124_dp - 0.583148_dp*tau_huang
+    b5 = 0.0119747_dp + 0.0537278_dp*tau_huang
+    b6 = 0.0265216_dp*tau_huang
+    alpha_r_sum = -0.433641955350271_dp*b8 - 0.4656403952355675_dp*b7
+    b3 = 0.675104_dp*tau_huang - 0.11535_dp + 0.198861_dp*tau_huang*tau_huang
+    R = 8.31434_dp
+    rho_c = 10630.0_dp
+    rho_r_RT = R*rho_c*T
+    target = P/rho_r_RT
+    delta_last = nan
+    delta = minimum(maximum(start, low), high)
+    lower = low
+    upper = high
+    do iteration = 1, 70
+      delta_pow2 = delta*delta
+      delta_pow3 = delta_pow2*delta
+      alpha_r_exp = exp(-1.07379_dp*delta_pow2)
+      delta_pow4 = delta_pow2*delta_pow2
+      inverse_delta = 1.0_dp/delta
+      alpha_r_sum_2 = 1.0_dp - inverse_delta
+      alpha_r_sum_pow2 = alpha_r_sum_2*alpha_r_sum_2
+      alpha_r_exp_2 = exp(-50.0_dp*alpha_r_sum_pow2)
+      delta_powm2 = inverse_delta*inverse_delta
+      delta_powm4 = delta_powm2*delta_powm2
+      alpha_r_exp_3 = exp(-10.0_dp*alpha_r_sum_pow2)
+      alpha_r_sum_3 = 2.0_dp - 2.0_dp*inverse_delta
+      alpha_r_sum_pow2_2 = alpha_r_sum_3*alpha_r_sum_3
+      delta_powm3 = delta_powm2*inverse_delta
+      d2alpha_r_ddelta2 = 2.0_dp*b4*delta - 5.99724e-05_dp*near_Tc + 3.0_dp*b5*delta_pow2 + &
+          4.0_dp*b6*delta_pow3 - 2.14758_dp*alpha_r_exp*alpha_r_sum - 0.931280790471135_dp*alpha_r_exp*b8 + &
+          5.0_dp*alpha_r_exp*delta_pow2*b8 - 2.14758_dp*alpha_r_exp*delta_pow4*b8 + &
+          0.00316418_dp*alpha_r_exp_2*delta_powm4*near_Tc + 8.85339e-05_dp*alpha_r_exp_3*delta_powm4*near_Tc &
+          + 4.6120998564_dp*alpha_r_exp*alpha_r_sum*delta_pow2 - 0.0004426695_dp*alpha_r_exp_3* &
+          alpha_r_sum_pow2_2*delta_powm4*near_Tc - 8.85339e-05_dp*alpha_r_exp_3*alpha_r_sum_3*delta_powm3* &
+          near_Tc - 0.0791045_dp*alpha_r_exp_2*alpha_r_sum_pow2_2*delta_powm4*near_Tc - 0.00316418_dp* &
+          alpha_r_exp_2*alpha_r_sum_3*delta_powm3*near_Tc + b3
+      dalpha_r_ddelta = b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0_dp*(0.5_dp*b3 - &
+          2.99862e-05_dp*near_Tc)*delta + alpha_r_exp*delta_pow3*b8 - &
+          2.14758_dp*alpha_r_exp*alpha_r_sum*delta - 0.931280790471135_dp*alpha_r_exp*delta*b8 + &
+          0.00158209_dp*alpha_r_exp_2*alpha_r_sum_3*delta_powm2*near_Tc + 4.426695e-05_dp*alpha_r_exp_3* &
+          alpha_r_sum_3*delta_powm2*near_Tc + b2
+      dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
+      delta_powm5 = delta_powm4*inverse_delta
+      delta_powm6 = delta_powm3*delta_powm3
+      alpha_r_sum_4 = 4.0_dp - 4.0_dp*inverse_delta
+      alpha_r_sum_pow3 = alpha_r_sum_3*alpha_r_sum_pow2_2
+      d3alpha_r_ddelta3 = 2.0_dp*b4 + 6.0_dp*b5*delta + 12.0_dp*b6*delta_pow2 + 12.0_dp*alpha_r_exp*delta*b8 &
+          - 9.904853409607512_dp*alpha_r_exp*alpha_r_sum*delta_pow3 - &
+          0.0005312034_dp*alpha_r_exp_3*delta_powm5*near_Tc - 19.32822_dp*alpha_r_exp*delta_pow3*b8 - &
+          0.01898508_dp*alpha_r_exp_2*delta_powm5*near_Tc + 4.6120998564_dp*delta_pow4*delta*alpha_r_exp*b8 + &
+          13.8362995692_dp*alpha_r_exp*alpha_r_sum*delta - 0.000885339_dp*alpha_r_exp_3*alpha_r_sum_3* &
+          delta_powm6*near_Tc - 0.000885339_dp*alpha_r_exp_3*alpha_r_sum_4*delta_powm6*near_Tc - &
+          0.158209_dp*alpha_r_exp_2*alpha_r_sum_3*delta_powm6*near_Tc - &
+          0.158209_dp*alpha_r_exp_2*alpha_r_sum_4*delta_powm6*near_Tc + 3.955225_dp*alpha_r_exp_2* &
+          alpha_r_sum_pow3*delta_powm6*near_Tc + 0.474627_dp*alpha_r_exp_2*alpha_r_sum_pow2_2*delta_powm5* &
+          near_Tc + 0.00949254_dp*alpha_r_exp_2*alpha_r_sum_3*delta_powm4*near_Tc + 0.004426695_dp* &
+          alpha_r_exp_3*alpha_r_sum_pow3*delta_powm6*near_Tc + 0.002656017_dp*alpha_r_exp_3* &
+          alpha_r_sum_pow2_2*delta_powm5*near_Tc + 0.0002656017_dp*alpha_r_exp_3*alpha_r_sum_3*delta_powm4* &
+          near_Tc
+      Z = 1.0_dp + dalpha_r_ddelta*delta
+      dreduced_pressure_ddelta = dZ_ddelta*delta + Z
+      inverse_dreduced_pressure_ddelta = 1.0_dp/dreduced_pressure_ddelta
+      reduced_pressure = Z*delta
+      error = reduced_pressure - target
+      newton = -error*inverse_dreduced_pressure_ddelta
+      bend = 0.5_dp*(2.0_dp*dZ_ddelta + (2.0_dp*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta)*delta)* &
+          inverse_dreduced_pressure_ddelta*newton
+      abs_bend = abs(bend)
+      proposal = newton/(1.0_dp + merge(bend, 0.0_dp, abs_bend < 0.5_dp)) + delta
+      lower_next = merge(delta, lower, ((dreduced_pressure_ddelta <= 0.0_dp) .and. (side > 0.0_dp)) .or. &
+          ((dreduced_pressure_ddelta > 0.0_dp) .and. (error < 0.0_dp)))
+      upper_next = merge(upper, delta, ((dreduced_pressure_ddelta <= 0.0_dp) .and. (side > 0.0_dp)) .or. &
+          ((dreduced_pressure_ddelta > 0.0_dp) .and. (error < 0.0_dp)))
+      delta_next = merge(proposal, merge(0.5_dp*lower_next + 0.5_dp*upper_next, merge(delta, nan, error <= &
+          target), abs(error) > 1e-14_dp*target), (proposal >= lower_next) .and. (proposal <= upper_next) &
+          .and. (dreduced_pressure_ddelta > 0.0_dp))
+      if ((.not. ((abs(error) > 1e-14_dp*target) .and. ((.not. ((proposal >= lower_next) .and. (proposal <= &
+          upper_next) .and. (dreduced_pressure_ddelta > 0.0_dp) .and. (abs_bend < 0.0003333333333333333_dp) &
+          .and. (abs(newton) < 0.0001_dp*delta))))))) then
+        delta_last = delta_next
+        exit
+      end if
+      delta = delta_next
+      lower = lower_next
+      upper = upper_next
+    end do
+  end function solve_delta
+
+  ! From the chart: the side of the saturation curve, a first reduced density, and a bracket.
+  pure subroutine delta_from_chart(P, T, phase, b2, b7, b8, near_Tc, side, start, low, high)
+    real(dp), intent(in) :: P, T, phase, b2, b7, b8, near_Tc
+    real(dp), intent(out) :: side, start, low, high
+    real(dp) :: Tc, Tr, Pc, gap, root_share, curve_position, curve_node, slope_node, curve_offset, &
+        curve_weight1, curve_weight2_product, curve_weight2, curve_weight0, distance, P_split, P_excess, R, &
+        rho_c, rho_r_RT, liquid_last, vapor_last, vapor_last_pow2, Tc_huang, tau_huang, b6, b4, b5, &
+        vapor_last_pow3, b3, alpha_r_exp, inverse_vapor_last, alpha_r_sum, vapor_last_powm2, alpha_r_sum_2, &
+        alpha_r_sum_pow2, dalpha_r_ddelta, Z, pressure, above_saturation, gap_position, gap_node, &
+        root_pressure, pressure_position, pressure_node, corner, pressure_offset, pressure_weight1, &
+        pressure_weight2_product, pressure_weight2, pressure_weight0, gap_offset, gap_weight0_product, &
+        gap_weight0, gap_weight1, gap_weight2, charted, one_plus_curve_node, two_plus_curve_node, sqrt_gap, &
+        liquid_limit_estimate, vapor_limit_estimate, spinodal
+
+    Tc = 304.3595189_dp
+    Tr = T/Tc
+    Pc = 7408413.126_dp
+    gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
+    root_share = sqrt(gap*merge(3.6075036075036073_dp, 3.6324010170722847_dp, Tr < 1.0_dp))
+    curve_position = 48.0_dp*sqrt(root_share)
+    curve_node = merge(minimum(round_down(curve_position - 0.5_dp), 46.0_dp), 0.0_dp, curve_position > 1.0_dp)
+    slope_node = curve_node + merge(0.0_dp, 49.0_dp, Tr < 1.0_dp)
+    curve_offset = curve_position - 1.0_dp - curve_node
+    curve_weight1 = 1.0_dp - curve_offset*curve_offset
+    curve_weight2_product = 0.5_dp*curve_offset
+    curve_weight2 = (0.5_dp + curve_weight2_product)*curve_offset
+    curve_weight0 = (curve_weight2_product - 0.5_dp)*curve_offset
+    distance = 1.0_dp - 1.0_dp/Tr
+    P_split = Pc*exp((SLOPE_OF(int(1.0_dp + slope_node))*curve_weight1 + SLOPE_OF(int(2.0_dp + &
+        slope_node))*curve_weight2 + SLOPE_OF(int(slope_node))*curve_weight0)*distance)
+    P_excess = P - P_split
+    R = 8.31434_dp
+    rho_c = 10630.0_dp
+    rho_r_RT = R*rho_c*T
+    if ((same(phase, 0.0_dp)) .and. (Tr < 1.0_dp) .and. (abs(P_excess) < (1e-08_dp - &
+        0.02_dp*distance)*P_split)) then
+      call saturated_deltas(T, b2, b7, b8, near_Tc, liquid_last, vapor_last)
+      vapor_last_pow2 = vapor_last*vapor_last
+      Tc_huang = 304.19_dp
+      tau_huang = Tc_huang/T
+      b6 = 0.0265216_dp*tau_huang
+      b4 = 0.216124_dp - 0.583148_dp*tau_huang
+      b5 = 0.0119747_dp + 0.0537278_dp*tau_huang
+      vapor_last_pow3 = vapor_last*vapor_last_pow2
+      b3 = 0.675104_dp*tau_huang - 0.11535_dp + 0.198861_dp*tau_huang*tau_huang
+      alpha_r_exp = exp(-1.07379_dp*vapor_last_pow2)
+      inverse_vapor_last = 1.0_dp/vapor_last
+      alpha_r_sum = 2.0_dp - 2.0_dp*inverse_vapor_last
+      vapor_last_powm2 = inverse_vapor_last*inverse_vapor_last
+      alpha_r_sum_2 = 1.0_dp - inverse_vapor_last
+      alpha_r_sum_pow2 = alpha_r_sum_2*alpha_r_sum_2
+      dalpha_r_ddelta = vapor_last_pow2*vapor_last_pow2*b6 + b4*vapor_last_pow2 + b5*vapor_last_pow3 + &
+          2.0_dp*(0.5_dp*b3 - 2.99862e-05_dp*near_Tc)*vapor_last + alpha_r_exp*vapor_last_pow3*b8 - &
+          2.14758_dp*(-0.433641955350271_dp*b8 - 0.4656403952355675_dp*b7)*alpha_r_exp*vapor_last - &
+          0.931280790471135_dp*alpha_r_exp*vapor_last*b8 + 0.00158209_dp*alpha_r_sum*vapor_last_powm2*near_Tc* &
+          exp(-50.0_dp*alpha_r_sum_pow2) + 4.426695e-05_dp*alpha_r_sum*vapor_last_powm2*near_Tc*exp(-10.0_dp* &
+          alpha_r_sum_pow2) + b2
+      Z = 1.0_dp + dalpha_r_ddelta*vapor_last
+      pressure = Z*rho_r_RT*vapor_last
+      above_saturation = P - pressure
+    else
+      above_saturation = P_excess
+    end if
+    side = merge(phase, above_saturation, (Tr < 1.0_dp) .and. (.not. same(phase, 0.0_dp)))
+    gap_position = 36.0_dp*root_share
+    gap_node = merge(minimum(round_down(gap_position - 0.5_dp), 34.0_dp), 0.0_dp, gap_position > 1.0_dp)
+    root_pressure = sqrt(maximum(merge(1e-08_dp*P_excess, -P_excess/P_split, side > 0.0_dp), 0.0_dp))
+    pressure_position = 48.0_dp*sqrt(root_pressure)
+    pressure_node = merge(minimum(round_down(pressure_position - 0.5_dp), 46.0_dp), 0.0_dp, pressure_position &
+        > 1.0_dp)
+    corner = 49.0_dp*gap_node + 1813.0_dp*merge(0.0_dp, 1.0_dp, side > 0.0_dp) + 1813.0_dp*merge(0.0_dp, &
+        2.0_dp, Tr < 1.0_dp) + pressure_node
+    pressure_offset = pressure_position - 1.0_dp - pressure_node
+    pressure_weight1 = 1.0_dp - pressure_offset*pressure_offset
+    pressure_weight2_product = 0.5_dp*pressure_offset
+    pressure_weight2 = (0.5_dp + pressure_weight2_product)*pressure_offset
+    pressure_weight0 = (pressure_weight2_product - 0.5_dp)*pressure_offset
+    gap_offset = gap_position - 1.0_dp - gap_node
+    gap_weight0_product = 0.5_dp*gap_offset
+    gap_weight0 = (gap_weight0_product - 0.5_dp)*gap_offset
+    gap_weight1 = 1.0_dp - gap_offset*gap_offset
+    gap_weight2 = (0.5_dp + gap_weight0_product)*gap_offset
+    charted = (START_OF(int(1.0_dp + corner))*pressure_weight1 + START_OF(int(2.0_dp + &
+        corner))*pressure_weight2 + START_OF(int(corner))*pressure_weight0)*gap_weight0 + &
+        (START_OF(int(49.0_dp + corner))*pressure_weight0 + START_OF(int(50.0_dp + corner))*pressure_weight1 &
+        + START_OF(int(51.0_dp + corner))*pressure_weight2)*gap_weight1 + (START_OF(int(98.0_dp + &
+        corner))*pressure_weight0 + START_OF(int(99.0_dp + corner))*pressure_weight1 + START_OF(int(100.0_dp &
+        + corner))*pressure_weight2)*gap_weight2
+    start = merge(charted, P/(maximum(charted, 0.01_dp)*rho_r_RT), side > 0.0_dp)
+    if (Tr < 1.0_dp) then
+      one_plus_curve_node = 1.0_dp + curve_node
+      two_plus_curve_node = 2.0_dp + curve_node
+      sqrt_gap = sqrt(gap)
+      liquid_limit_estimate = 1.065_dp*exp((LIQUID_LIMIT_OF(int(curve_node))*curve_weight0 + &
+          LIQUID_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + LIQUID_LIMIT_OF(int(two_plus_curve_node))* &
+          curve_weight2)*sqrt_gap)
+      vapor_limit_estimate = 1.065_dp*exp((VAPOR_LIMIT_OF(int(curve_node))*curve_weight0 + &
+          VAPOR_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + VAPOR_LIMIT_OF(int(two_plus_curve_node))* &
+          curve_weight2)*sqrt_gap)
+      spinodal = merge(liquid_limit_estimate, vapor_limit_estimate, side > 0.0_dp)
+    else
+      spinodal = 0.0_dp
+    end if
+    low = merge(spinodal, 0.0_dp, side > 0.0_dp)
+    high = merge(spinodal, 3.6_dp, (side <= 0.0_dp) .and. (Tr < 1.0_dp))
+  end subroutine delta_from_chart
+
+  ! The reduced densities of the saturated phases, by Newton's method.
+  pure subroutine saturated_deltas(T, b2, b7, b8, near_Tc, liquid_last, vapor_last)
+    real(dp), intent(in) :: T, b2, b7, b8, near_Tc
+    real(dp), intent(out) :: liquid_last, vapor_last
+    integer :: iteration
+    real(dp) :: Tc, Tr, gap, root_share, curve_position, curve_node, curve_offset, curve_weight2_product, &
+        curve_weight0, one_plus_curve_node, curve_weight1, two_plus_curve_node, curve_weight2, &
+        liquid_estimate_minimum, sqrt_gap, liquid_estimate, vapor_estimate, Tc_huang, tau_huang, b4, b5, b6, &
+        b3, alpha_r_sum, alpha_r_sum_2, alpha_r_product, alpha_r_product_2, alpha_r_product_3, liquid, vapor, &
+        noise, vapor_pow2, vapor_pow3, vapor_pow4, alpha_r_exp, inverse_vapor, alpha_r_sum_3, &
+        alpha_r_sum_pow2, alpha_r_exp_2, alpha_r_sum_4, vapor_powm2, alpha_r_exp_3, dalpha_r_ddelta_at_vapor, &
+        Z_at_vapor, alpha_r_at_vapor, potential_at_vapor, liquid_pow2, liquid_pow3, liquid_pow4, &
+        alpha_r_exp_4, inverse_liquid, alpha_r_sum_5, alpha_r_sum_pow2_2, alpha_r_exp_5, alpha_r_sum_6, &
+        liquid_powm2, alpha_r_exp_6, dalpha_r_ddelta_at_liquid, Z_at_liquid, alpha_r_at_liquid, &
+        potential_at_liquid, potential_imbalance, reduced_pressure_at_vapor, reduced_pressure_at_liquid, &
+        reduced_pressure_imbalance, vapor_powm4, alpha_r_sum_pow2_3, vapor_powm3, d2alpha_r_ddelta2_at_vapor, &
+        dZ_ddelta_at_vapor, dpotential_ddelta_at_vapor, dreduced_pressure_ddelta_at_vapor, liquid_powm4, &
+        alpha_r_sum_pow2_4, liquid_powm3, d2alpha_r_ddelta2_at_liquid, dZ_ddelta_at_liquid, &
+        dpotential_ddelta_at_liquid, dreduced_pressure_ddelta_at_liquid, determinant, inverse_determinant, &
+        liquid_step, vapor_step, liquid_next, vapor_next, noise_next
+
+    Tc = 304.3595189_dp
+    Tr = T/Tc
+    gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
+    root_share = sqrt(gap*merge(3.6075036075036073_dp, 3.6324010170722847_dp, Tr < 1.0_dp))
+    curve_position = 48.0_dp*sqrt(root_share)
+    curve_node = merge(minimum(round_down(curve_position - 0.5_dp), 46.0_dp), 0.0_dp, curve_position > 1.0_dp)
+    curve_offset = curve_position - 1.0_dp - curve_node
+    curve_weight2_product = 0.5_dp*curve_offset
+    curve_weight0 = (curve_weight2_product - 0.5_dp)*curve_offset
+    one_plus_curve_node = 1.0_dp + curve_node
+    curve_weight1 = 1.0_dp - curve_offset*curve_offset
+    two_plus_curve_node = 2.0_dp + curve_node
+    curve_weight2 = (0.5_dp + curve_weight2_product)*curve_offset
+    liquid_estimate_minimum = minimum(maximum(0.05623413251903491_dp*sqrt(sqrt(1.0_dp/maximum(gap, &
+        1e-20_dp))), 1.0_dp), 3.0_dp)
+    sqrt_gap = sqrt(gap)
+    liquid_estimate = 1.065_dp*exp((LIQUID_OF(int(curve_node))*curve_weight0 + &
+        LIQUID_OF(int(one_plus_curve_node))*curve_weight1 + LIQUID_OF(int(two_plus_curve_node))* &
+        curve_weight2)*liquid_estimate_minimum*sqrt_gap)
+    vapor_estimate = 1.065_dp*exp((VAPOR_OF(int(curve_node))*curve_weight0 + &
+        VAPOR_OF(int(one_plus_curve_node))*curve_weight1 + VAPOR_OF(int(two_plus_curve_node))*curve_weight2)* &
+        liquid_estimate_minimum*sqrt_gap)
+    Tc_huang = 304.19_dp
+    tau_huang = Tc_huang/T
+    b4 = 0.216124_dp - 0.583148_dp*tau_huang
+    b5 = 0.0119747_dp + 0.0537278_dp*tau_huang
+    b6 = 0.0265216_dp*tau_huang
+    b3 = 0.675104_dp*tau_huang - 0.11535_dp + 0.198861_dp*tau_huang*tau_huang
+    alpha_r_sum = 0.5_dp*b3 - 2.99862e-05_dp*near_Tc
+    alpha_r_sum_2 = -0.433641955350271_dp*b8 - 0.4656403952355675_dp*b7
+    alpha_r_product = 0.4656403952355675_dp*b7
+    alpha_r_product_2 = 0.433641955350271_dp*b8
+    alpha_r_product_3 = -5.99724e-05_dp*near_Tc
+    liquid_last = nan
+    vapor_last = nan
+    liquid = liquid_estimate
+    vapor = vapor_estimate
+    noise = 1e-13_dp
+    do iteration = 1, 45
+      vapor_pow2 = vapor*vapor
+      vapor_pow3 = vapor_pow2*vapor
+      vapor_pow4 = vapor_pow2*vapor_pow2
+      alpha_r_exp = exp(-1.07379_dp*vapor_pow2)
+      inverse_vapor = 1.0_dp/vapor
+      alpha_r_sum_3 = 1.0_dp - inverse_vapor
+      alpha_r_sum_pow2 = alpha_r_sum_3*alpha_r_sum_3
+      alpha_r_exp_2 = exp(-50.0_dp*alpha_r_sum_pow2)
+      alpha_r_sum_4 = 2.0_dp - 2.0_dp*inverse_vapor
+      vapor_powm2 = inverse_vapor*inverse_vapor
+      alpha_r_exp_3 = exp(-10.0_dp*alpha_r_sum_pow2)
+      dalpha_r_ddelta_at_vapor = b4*vapor_pow2 + b5*vapor_pow3 + b6*vapor_pow4 + 2.0_dp*alpha_r_sum*vapor + &
+          alpha_r_exp*vapor_pow3*b8 - 2.14758_dp*alpha_r_exp*alpha_r_sum_2*vapor - &
+          0.931280790471135_dp*alpha_r_exp*vapor*b8 + 0.00158209_dp*alpha_r_exp_2*alpha_r_sum_4*vapor_powm2* &
+          near_Tc + 4.426695e-05_dp*alpha_r_exp_3*alpha_r_sum_4*vapor_powm2*near_Tc + b2
+      Z_at_vapor = 1.0_dp + dalpha_r_ddelta_at_vapor*vapor
+      alpha_r_at_vapor = alpha_r_exp*alpha_r_sum_2 + alpha_r_sum*vapor_pow2 + vapor*b2 - &
+          4.426695e-06_dp*alpha_r_exp_3*near_Tc - 3.16418e-05_dp*alpha_r_exp_2*near_Tc + &
+          0.3333333333333333_dp*b4*vapor_pow3 + 0.25_dp*b5*vapor_pow4 + 0.2_dp*vapor_pow4*vapor*b6 - &
+          0.4656403952355675_dp*alpha_r_exp*vapor_pow2*b8 + alpha_r_product + alpha_r_product_2
+      potential_at_vapor = Z_at_vapor + alpha_r_at_vapor + log(vapor)
+      liquid_pow2 = liquid*liquid
+      liquid_pow3 = liquid_pow2*liquid
+      liquid_pow4 = liquid_pow2*liquid_pow2
+      alpha_r_exp_4 = exp(-1.07379_dp*liquid_pow2)
+      inverse_liquid = 1.0_dp/liquid
+      alpha_r_sum_5 = 1.0_dp - inverse_liquid
+      alpha_r_sum_pow2_2 = alpha_r_sum_5*alpha_r_sum_5
+      alpha_r_exp_5 = exp(-50.0_dp*alpha_r_sum_pow2_2)
+      alpha_r_sum_6 = 2.0_dp - 2.0_dp*inverse_liquid
+      liquid_powm2 = inverse_liquid*inverse_liquid
+      alpha_r_exp_6 = exp(-10.0_dp*alpha_r_sum_pow2_2)
+      dalpha_r_ddelta_at_liquid = b4*liquid_pow2 + b5*liquid_pow3 + b6*liquid_pow4 + &
+          2.0_dp*alpha_r_sum*liquid + alpha_r_exp_4*liquid_pow3*b8 - &
+          2.14758_dp*alpha_r_exp_4*alpha_r_sum_2*liquid - 0.931280790471135_dp*alpha_r_exp_4*liquid*b8 + &
+          0.00158209_dp*alpha_r_exp_5*alpha_r_sum_6*liquid_powm2*near_Tc + 4.426695e-05_dp*alpha_r_exp_6* &
+          alpha_r_sum_6*liquid_powm2*near_Tc + b2
+      Z_at_liquid = 1.0_dp + dalpha_r_ddelta_at_liquid*liquid
+      alpha_r_at_liquid = alpha_r_exp_4*alpha_r_sum_2 + alpha_r_sum*liquid_pow2 + liquid*b2 - &
+          4.426695e-06_dp*alpha_r_exp_6*near_Tc - 3.16418e-05_dp*alpha_r_exp_5*near_Tc + &
+          0.3333333333333333_dp*b4*liquid_pow3 + 0.25_dp*b5*liquid_pow4 + 0.2_dp*liquid_pow4*liquid*b6 - &
+          0.4656403952355675_dp*alpha_r_exp_4*liquid_pow2*b8 + alpha_r_product + alpha_r_product_2
+      potential_at_liquid = Z_at_liquid + alpha_r_at_liquid + log(liquid)
+      potential_imbalance = potential_at_liquid - potential_at_vapor
+      reduced_pressure_at_vapor = Z_at_vapor*vapor
+      reduced_pressure_at_liquid = Z_at_liquid*liquid
+      reduced_pressure_imbalance = reduced_pressure_at_liquid - reduced_pressure_at_vapor
+      vapor_powm4 = vapor_powm2*vapor_powm2
+      alpha_r_sum_pow2_3 = alpha_r_sum_4*alpha_r_sum_4
+      vapor_powm3 = inverse_vapor*vapor_powm2
+      d2alpha_r_ddelta2_at_vapor = 2.0_dp*b4*vapor + 3.0_dp*b5*vapor_pow2 + 4.0_dp*b6*vapor_pow3 - &
+          2.14758_dp*alpha_r_exp*alpha_r_sum_2 - 0.931280790471135_dp*alpha_r_exp*b8 + &
+          5.0_dp*alpha_r_exp*vapor_pow2*b8 - 2.14758_dp*alpha_r_exp*vapor_pow4*b8 + &
+          0.00316418_dp*alpha_r_exp_2*vapor_powm4*near_Tc + 8.85339e-05_dp*alpha_r_exp_3*vapor_powm4*near_Tc &
+          + 4.6120998564_dp*alpha_r_exp*alpha_r_sum_2*vapor_pow2 - 0.0004426695_dp*alpha_r_exp_3* &
+          alpha_r_sum_pow2_3*vapor_powm4*near_Tc - 8.85339e-05_dp*alpha_r_exp_3*alpha_r_sum_4*vapor_powm3* &
+          near_Tc - 0.0791045_dp*alpha_r_exp_2*alpha_r_sum_pow2_3*vapor_powm4*near_Tc - 0.00316418_dp* &
+          alpha_r_exp_2*alpha_r_sum_4*vapor_powm3*near_Tc + alpha_r_product_3 + b3
+      dZ_ddelta_at_vapor = d2alpha_r_ddelta2_at_vapor*vapor + dalpha_r_ddelta_at_vapor
+      dpotential_ddelta_at_vapor = dZ_ddelta_at_vapor + dalpha_r_ddelta_at_vapor + inverse_vapor
+      dreduced_pressure_ddelta_at_vapor = dZ_ddelta_at_vapor*vapor + Z_at_vapor
+      liquid_powm4 = liquid_powm2*liquid_powm2
+      alpha_r_sum_pow2_4 = alpha_r_sum_6*alpha_r_sum_6
+      liquid_powm3 = inverse_liquid*liquid_powm2
+      d2alpha_r_ddelta2_at_liquid = 2.0_dp*b4*liquid + 3.0_dp*b5*liquid_pow2 + 4.0_dp*b6*liquid_pow3 - &
+          2.14758_dp*alpha_r_exp_4*alpha_r_sum_2 - 0.931280790471135_dp*alpha_r_exp_4*b8 + &
+          5.0_dp*alpha_r_exp_4*liquid_pow2*b8 - 2.14758_dp*alpha_r_exp_4*liquid_pow4*b8 + &
+          0.00316418_dp*alpha_r_exp_5*liquid_powm4*near_Tc + &
+          8.85339e-05_dp*alpha_r_exp_6*liquid_powm4*near_Tc + &
+          4.6120998564_dp*alpha_r_exp_4*alpha_r_sum_2*liquid_pow2 - 0.0004426695_dp*alpha_r_exp_6* &
+          alpha_r_sum_pow2_4*liquid_powm4*near_Tc - 8.85339e-05_dp*alpha_r_exp_6*alpha_r_sum_6*liquid_powm3* &
+          near_Tc - 0.0791045_dp*alpha_r_exp_5*alpha_r_sum_pow2_4*liquid_powm4*near_Tc - 0.00316418_dp* &
+          alpha_r_exp_5*alpha_r_sum_6*liquid_powm3*near_Tc + alpha_r_product_3 + b3
+      dZ_ddelta_at_liquid = d2alpha_r_ddelta2_at_liquid*liquid + dalpha_r_ddelta_at_liquid
+      dpotential_ddelta_at_liquid = dZ_ddelta_at_liquid + dalpha_r_ddelta_at_liquid + inverse_liquid
+      dreduced_pressure_ddelta_at_liquid = dZ_ddelta_at_liquid*liquid + Z_at_liquid
+      determinant = dpotential_ddelta_at_liquid*dreduced_pressure_ddelta_at_vapor - &
+          dpotential_ddelta_at_vapor*dreduced_pressure_ddelta_at_liquid
+      inverse_determinant = 1.0_dp/determinant
+      liquid_step = (dpotential_ddelta_at_vapor*reduced_pressure_imbalance - &
+          dreduced_pressure_ddelta_at_vapor*potential_imbalance)*inverse_determinant
+      vapor_step = (dpotential_ddelta_at_liquid*reduced_pressure_imbalance - &
+          dreduced_pressure_ddelta_at_liquid*potential_imbalance)*inverse_determinant
+      liquid_next = merge(minimum(maximum(liquid_step + liquid, 0.5325_dp + 0.5_dp*liquid), 2.0_dp*liquid - &
+          1.065_dp), liquid, (abs(potential_imbalance) > noise) .or. (abs(reduced_pressure_imbalance) > &
+          noise))
+      vapor_next = merge(maximum(minimum(vapor_step + vapor, 0.5325_dp + 0.5_dp*vapor), &
+          0.9389671361502347_dp*vapor_pow2), vapor, (abs(potential_imbalance) > noise) .or. &
+          (abs(reduced_pressure_imbalance) > noise))
+      noise_next = 1.2_dp*noise
+      if ((.not. (((abs(potential_imbalance) > noise) .or. (abs(reduced_pressure_imbalance) > noise)) .and. &
+          ((abs(liquid_step) > 1e-09_dp*liquid) .or. (abs(vapor_step) > 1e-09_dp*vapor))))) then
+        liquid_last = liquid_next
+        vapor_last = vapor_next
+        exit
+      end if
+      liquid = liquid_next
+      vapor = vapor_next
+      noise = noise_next
+    end do
+  end subroutine saturated_deltas
 end module gassol_huang

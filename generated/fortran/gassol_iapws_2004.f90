@@ -71,50 +71,28 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: C, Tc, inverse_Tc, Tr, ln_Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t_2, B, ln_t, t_pow0p355, &
-        A, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5, t_pow3p5, wagner_sum, &
-        ln_Pr_sat, Pc, ln_P_sat, near_critical, ln_k, k, T_max, T_min, henry, in_range
-
+    real(dp) :: Tc, inverse_Tc, Tr, inverse_Tr, C, t_2, B, A, ln_P_sat, near_critical, ln_k, henry, T_max, &
+        T_min, in_range
     if (.not. known(gas, 32703_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
-    C = C_OF(gas)
     Tc = 647.096_dp
     inverse_Tc = 1.0_dp/Tc
     Tr = inverse_Tc*T
-    ln_Tr = log(Tr)
-    Tr_pow0p59 = exp(0.59_dp*ln_Tr)
     inverse_Tr = 1.0_dp/Tr
-    Tr_powm0p41 = Tr_pow0p59*inverse_Tr
+    C = C_OF(gas)
     t_2 = (Tc - T)*inverse_Tc
     B = B_OF(gas)
-    ln_t = log(t_2)
-    t_pow0p355 = exp(0.355_dp*ln_t)
     A = A_OF(gas)
-    t_pow2 = t_2*t_2
-    t_pow4 = t_pow2*t_pow2
-    t_pow3 = t_2*t_pow2
-    sqrt_t = sqrt(t_2)
-    t_pow6 = t_pow3*t_pow3
-    t_pow7 = t_2*t_pow6
-    t_pow7p5 = sqrt_t*t_pow7
-    t_pow1p5 = sqrt_t*t_2
-    t_pow3p5 = sqrt_t*t_pow3
-    wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
-        1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
-    ln_Pr_sat = inverse_Tr*wagner_sum
-    Pc = 22064000.0_dp
-    ln_P_sat = ln_Pr_sat + log(Pc)
-    near_critical = (B*t_pow0p355 + A)*inverse_Tr + ln_P_sat
-    ln_k = C*Tr_powm0p41*exp(t_2) + near_critical
-    k = exp(ln_k)
+    ln_P_sat = saturation_pressure_h2o(T)
+    near_critical = (exp(0.355_dp*log(t_2))*B + A)*inverse_Tr + ln_P_sat
+    ln_k = exp(0.59_dp*log(Tr))*inverse_Tr*C*exp(t_2) + near_critical
+    henry = exp(ln_k)
     T_max = T_MAX_OF(gas)
     T_min = T_MIN_OF(gas)
-    henry = k
     in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -140,15 +118,11 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
-    real(dp) :: C, Tc, dTr_dT, Tr, ln_Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t_2, exp_t, B, ln_t, &
-        t_pow0p355, A, terms, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5, t_pow3p5, &
-        wagner_sum, ln_Pr_sat, Pc, ln_P_sat, near_critical, ln_k_2, dt_dT, Tr_powm2, Tr_powm1p41, inverse_t, &
-        t_powm0p645, t_pow6p5, t_pow2p5, dwagner_sum_dT, dln_Pr_sat_dT, dnear_critical_dT, dln_k_dT, &
-        dt_dT_pow2, Tr_powm3, Tr_powm2p41, dTr_dT_pow2, t_powm2, t_powm1p645, t_powm0p5, t_pow5, t_pow5p5, &
-        d2wagner_sum_dT2, d2ln_Pr_sat_dT2, d2near_critical_dT2, d2ln_k_dT2, R, P_standard, terms_2, gibbs_2, &
-        T_pow2_2, enthalpy_2, entropy_2, heat_capacity_2, T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2, gibbs, &
-        enthalpy, entropy, heat_capacity, in_range
-
+    real(dp) :: C, Tc, dTr_dT, Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t_2, exp_t, B, t_pow0p355, A, &
+        near_critical_sum, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, near_critical, ln_k, dt_dT, Tr_powm2, &
+        Tr_powm1p41, inverse_t, t_powm0p645, dnear_critical_dT, dlnk_dT, dt_dT_pow2, Tr_powm3, dTr_dT_pow2, &
+        d2near_critical_dT2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, &
+        heat_capacity, T_max, T_min, in_range
     if (.not. known(gas, 32703_int64)) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
@@ -164,82 +138,44 @@ contains
     Tc = 647.096_dp
     dTr_dT = 1.0_dp/Tc
     Tr = dTr_dT*T
-    ln_Tr = log(Tr)
-    Tr_pow0p59 = exp(0.59_dp*ln_Tr)
+    Tr_pow0p59 = exp(0.59_dp*log(Tr))
     inverse_Tr = 1.0_dp/Tr
     Tr_powm0p41 = Tr_pow0p59*inverse_Tr
     t_2 = (Tc - T)*dTr_dT
     exp_t = exp(t_2)
     B = B_OF(gas)
-    ln_t = log(t_2)
-    t_pow0p355 = exp(0.355_dp*ln_t)
+    t_pow0p355 = exp(0.355_dp*log(t_2))
     A = A_OF(gas)
-    terms = B*t_pow0p355 + A
-    t_pow2 = t_2*t_2
-    t_pow4 = t_pow2*t_pow2
-    t_pow3 = t_2*t_pow2
-    sqrt_t = sqrt(t_2)
-    t_pow6 = t_pow3*t_pow3
-    t_pow7 = t_2*t_pow6
-    t_pow7p5 = sqrt_t*t_pow7
-    t_pow1p5 = sqrt_t*t_2
-    t_pow3p5 = sqrt_t*t_pow3
-    wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
-        1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
-    ln_Pr_sat = inverse_Tr*wagner_sum
-    Pc = 22064000.0_dp
-    ln_P_sat = ln_Pr_sat + log(Pc)
-    near_critical = inverse_Tr*terms + ln_P_sat
-    ln_k_2 = C*Tr_powm0p41*exp_t + near_critical
+    near_critical_sum = B*t_pow0p355 + A
+    call saturation_pressure_h2o_dT2(T, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2)
+    near_critical = inverse_Tr*near_critical_sum + ln_P_sat
+    ln_k = C*Tr_powm0p41*exp_t + near_critical
     dt_dT = -dTr_dT
     Tr_powm2 = inverse_Tr*inverse_Tr
     Tr_powm1p41 = Tr_pow0p59*Tr_powm2
     inverse_t = 1.0_dp/t_2
     t_powm0p645 = inverse_t*t_pow0p355
-    t_pow6p5 = sqrt_t*t_pow6
-    t_pow2p5 = sqrt_t*t_pow2
-    dwagner_sum_dT = 13.50918765_dp*dt_dT*t_pow6p5 - 7.85951783_dp*dt_dT - 35.3599491_dp*dt_dT*t_pow2 - &
-        63.8474876_dp*dt_dT*t_pow3 + 2.766123885_dp*dt_dT*sqrt_t + 79.38259385_dp*dt_dT*t_pow2p5
-    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum
-    dnear_critical_dT = 0.355_dp*B*dt_dT*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT*terms + dln_Pr_sat_dT
-    dln_k_dT = C*Tr_powm0p41*dt_dT*exp_t - 0.41_dp*C*Tr_powm1p41*dTr_dT*exp_t + dnear_critical_dT
+    dnear_critical_dT = 0.355_dp*B*dt_dT*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT*near_critical_sum + &
+        dln_Pr_sat_dT
+    dlnk_dT = C*Tr_powm0p41*dt_dT*exp_t - 0.41_dp*C*Tr_powm1p41*dTr_dT*exp_t + dnear_critical_dT
     dt_dT_pow2 = dt_dT*dt_dT
     Tr_powm3 = Tr_powm2*inverse_Tr
-    Tr_powm2p41 = Tr_pow0p59*Tr_powm3
     dTr_dT_pow2 = dTr_dT*dTr_dT
-    t_powm2 = inverse_t*inverse_t
-    t_powm1p645 = t_pow0p355*t_powm2
-    t_powm0p5 = inverse_t*sqrt_t
-    t_pow5 = t_2*t_pow4
-    t_pow5p5 = sqrt_t*t_pow5
-    d2wagner_sum_dT2 = 1.3830619425_dp*dt_dT_pow2*t_powm0p5 - 191.5424628_dp*dt_dT_pow2*t_pow2 - &
-        70.7198982_dp*dt_dT_pow2*t_2 + 198.456484625_dp*dt_dT_pow2*t_pow1p5 + &
-        87.809719725_dp*dt_dT_pow2*t_pow5p5
-    d2ln_Pr_sat_dT2 = d2wagner_sum_dT2*inverse_Tr - 2.0_dp*Tr_powm2*dTr_dT*dwagner_sum_dT + &
-        2.0_dp*Tr_powm3*dTr_dT_pow2*wagner_sum
-    d2near_critical_dT2 = 2.0_dp*Tr_powm3*dTr_dT_pow2*terms - 0.228975_dp*B*dt_dT_pow2*inverse_Tr*t_powm1p645 &
-        - 0.71_dp*B*Tr_powm2*dTr_dT*dt_dT*t_powm0p645 + d2ln_Pr_sat_dT2
-    d2ln_k_dT2 = C*Tr_powm0p41*dt_dT_pow2*exp_t + 0.5781_dp*C*Tr_powm2p41*dTr_dT_pow2*exp_t - &
+    d2near_critical_dT2 = 2.0_dp*Tr_powm3*dTr_dT_pow2*near_critical_sum - 0.228975_dp*inverse_t*inverse_t* &
+        t_pow0p355*B*dt_dT_pow2*inverse_Tr - 0.71_dp*B*Tr_powm2*dTr_dT*dt_dT*t_powm0p645 + d2ln_Pr_sat_dT2
+    d2lnk_dT2 = C*Tr_powm0p41*dt_dT_pow2*exp_t + 0.5781_dp*Tr_pow0p59*Tr_powm3*C*dTr_dT_pow2*exp_t - &
         0.82_dp*C*Tr_powm1p41*dTr_dT*dt_dT*exp_t + d2near_critical_dT2
     R = 8.31446261815324_dp
     P_standard = 100000.0_dp
-    terms_2 = ln_k_2 - log(P_standard)
-    gibbs_2 = R*terms_2*T
-    T_pow2_2 = T*T
-    enthalpy_2 = -R*T_pow2_2*dln_k_dT
-    entropy_2 = -R*terms_2 - R*dln_k_dT*T
-    heat_capacity_2 = -R*T_pow2_2*d2ln_k_dT2 - 2.0_dp*R*dln_k_dT*T
+    gibbs_sum = ln_k - log(P_standard)
+    gibbs = R*gibbs_sum*T
+    T_pow2 = T*T
+    enthalpy = -R*T_pow2*dlnk_dT
+    entropy = -R*gibbs_sum - R*dlnk_dT*T
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF(gas)
     T_min = T_MIN_OF(gas)
-    ln_k = ln_k_2
-    dlnk_dT = dln_k_dT
-    d2lnk_dT2 = d2ln_k_dT2
-    gibbs = gibbs_2
-    enthalpy = enthalpy_2
-    entropy = entropy_2
-    heat_capacity = heat_capacity_2
     in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-
     if (present(ln_k_out)) ln_k_out = ln_k
     if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
     if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
@@ -264,49 +200,29 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: distribution_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: G, Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, H, F, q, E, t_pow1p667, t_pow2, t_pow4, t_pow5, &
-        t_pow5p333, t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, &
-        t_pow36p67, density_excess, ln_K_D, K_D, T_max, T_min, distribution, in_range
-
+    real(dp) :: Tc, t_2, t_pow0p3333, G, H, F, T_ice, cold_exponent, q, E, density_excess, ln_K_D, &
+        distribution, T_max, T_min, in_range
     if (.not. known(gas, 32703_int64)) then
       if (present(distribution_out)) distribution_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
-    G = G_OF(gas)
     Tc = 647.096_dp
     t_2 = (Tc - T)/Tc
-    ln_t = log(t_2)
-    t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333
+    t_pow0p3333 = exp(0.3333333333333333_dp*log(t_2))
+    G = G_OF(gas)
     H = H_OF(gas)
     F = F_OF(gas)
+    T_ice = 273.15_dp
+    cold_exponent = 0.01_dp*T_ice - 0.01_dp*T
     q = -0.023767_dp
     E = E_OF(gas)
-    t_pow1p667 = t_2*t_pow0p6667
-    t_pow2 = t_2*t_2
-    t_pow4 = t_pow2*t_pow2
-    t_pow5 = t_2*t_pow4
-    t_pow5p333 = t_pow0p3333*t_pow5
-    t_pow3 = t_2*t_pow2
-    t_pow6 = t_pow3*t_pow3
-    t_pow7 = t_2*t_pow6
-    t_pow14 = t_pow7*t_pow7
-    t_pow14p33 = t_pow0p3333*t_pow14
-    t_pow8 = t_pow4*t_pow4
-    t_pow9 = t_2*t_pow8
-    t_pow18 = t_pow9*t_pow9
-    t_pow36 = t_pow18*t_pow18
-    t_pow36p67 = t_pow0p6667*t_pow36
-    density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-        45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    ln_K_D = (G*t_pow0p6667 + H*t_2 + F)*exp(2.7315_dp - 0.01_dp*T) + F*q + E*density_excess/T
-    K_D = exp(ln_K_D)
+    density_excess = saturated_liquid_h2o(T)
+    ln_K_D = (t_pow0p3333*t_pow0p3333*G + H*t_2 + F)*exp(cold_exponent) + F*q + E*density_excess/T
+    distribution = exp(ln_K_D)
     T_max = T_MAX_OF(gas)
     T_min = T_MIN_OF(gas)
-    distribution = K_D
     in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-
     if (present(distribution_out)) distribution_out = distribution
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(distribution))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -323,47 +239,28 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: C, Tc, inverse_Tc, Tr, ln_Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t_2, B, ln_t, t_pow0p355, &
-        A, t_pow0p6, t_pow2, t_pow3, t_pow3p6, t_pow0p89, t_pow1p89, wagner_sum, ln_Pr_sat, Pc, ln_P_sat, &
-        near_critical, ln_k, k, T_max, T_min, henry, in_range
-
+    real(dp) :: Tc, inverse_Tc, Tr, inverse_Tr, C, t_2, B, A, ln_P_sat, near_critical, ln_k, henry, T_max, &
+        T_min, in_range
     if (.not. known(gas, 4191_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
-    C = C_OF_2(gas)
     Tc = 643.847_dp
     inverse_Tc = 1.0_dp/Tc
     Tr = inverse_Tc*T
-    ln_Tr = log(Tr)
-    Tr_pow0p59 = exp(0.59_dp*ln_Tr)
     inverse_Tr = 1.0_dp/Tr
-    Tr_powm0p41 = Tr_pow0p59*inverse_Tr
+    C = C_OF_2(gas)
     t_2 = (Tc - T)*inverse_Tc
     B = B_OF_2(gas)
-    ln_t = log(t_2)
-    t_pow0p355 = exp(0.355_dp*ln_t)
     A = A_OF_2(gas)
-    t_pow0p6 = exp(0.6_dp*ln_t)
-    t_pow2 = t_2*t_2
-    t_pow3 = t_2*t_pow2
-    t_pow3p6 = t_pow0p6*t_pow3
-    t_pow0p89 = exp(0.89_dp*ln_t)
-    t_pow1p89 = t_2*t_pow0p89
-    wagner_sum = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
-        9.355913_dp*t_pow3
-    ln_Pr_sat = inverse_Tr*wagner_sum
-    Pc = 21671000.0_dp
-    ln_P_sat = ln_Pr_sat + log(Pc)
-    near_critical = (B*t_pow0p355 + A)*inverse_Tr + ln_P_sat
-    ln_k = C*Tr_powm0p41*exp(t_2) + near_critical
-    k = exp(ln_k)
+    ln_P_sat = saturation_pressure_d2o(T)
+    near_critical = (exp(0.355_dp*log(t_2))*B + A)*inverse_Tr + ln_P_sat
+    ln_k = exp(0.59_dp*log(Tr))*inverse_Tr*C*exp(t_2) + near_critical
+    henry = exp(ln_k)
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    henry = k
     in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -387,15 +284,11 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
-    real(dp) :: C, Tc, dTr_dT, Tr, ln_Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t_2, exp_t, B, ln_t, &
-        t_pow0p355, A, terms, t_pow0p6, t_pow2, t_pow3, t_pow3p6, t_pow0p89, t_pow1p89, wagner_sum, &
-        ln_Pr_sat, Pc, ln_P_sat, near_critical, ln_k_2, dt_dT, Tr_powm2, Tr_powm1p41, inverse_t, t_powm0p645, &
-        t_pow2p6, dwagner_sum_dT, dln_Pr_sat_dT, dnear_critical_dT, dln_k_dT, dt_dT_pow2, Tr_powm3, &
-        Tr_powm2p41, dTr_dT_pow2, t_powm2, t_powm1p645, t_pow1p6, t_powm0p11, d2wagner_sum_dT2, &
-        d2ln_Pr_sat_dT2, d2near_critical_dT2, d2ln_k_dT2, R, P_standard, terms_2, gibbs_2, T_pow2_2, &
-        enthalpy_2, entropy_2, heat_capacity_2, T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, &
-        entropy, heat_capacity, in_range
-
+    real(dp) :: C, Tc, dTr_dT, Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t_2, exp_t, B, t_pow0p355, A, &
+        near_critical_sum, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, near_critical, ln_k, dt_dT, Tr_powm2, &
+        Tr_powm1p41, inverse_t, t_powm0p645, dnear_critical_dT, dlnk_dT, dt_dT_pow2, Tr_powm3, dTr_dT_pow2, &
+        d2near_critical_dT2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, &
+        heat_capacity, T_max, T_min, in_range
     if (.not. known(gas, 4191_int64)) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
@@ -411,76 +304,44 @@ contains
     Tc = 643.847_dp
     dTr_dT = 1.0_dp/Tc
     Tr = dTr_dT*T
-    ln_Tr = log(Tr)
-    Tr_pow0p59 = exp(0.59_dp*ln_Tr)
+    Tr_pow0p59 = exp(0.59_dp*log(Tr))
     inverse_Tr = 1.0_dp/Tr
     Tr_powm0p41 = Tr_pow0p59*inverse_Tr
     t_2 = (Tc - T)*dTr_dT
     exp_t = exp(t_2)
     B = B_OF_2(gas)
-    ln_t = log(t_2)
-    t_pow0p355 = exp(0.355_dp*ln_t)
+    t_pow0p355 = exp(0.355_dp*log(t_2))
     A = A_OF_2(gas)
-    terms = B*t_pow0p355 + A
-    t_pow0p6 = exp(0.6_dp*ln_t)
-    t_pow2 = t_2*t_2
-    t_pow3 = t_2*t_pow2
-    t_pow3p6 = t_pow0p6*t_pow3
-    t_pow0p89 = exp(0.89_dp*ln_t)
-    t_pow1p89 = t_2*t_pow0p89
-    wagner_sum = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
-        9.355913_dp*t_pow3
-    ln_Pr_sat = inverse_Tr*wagner_sum
-    Pc = 21671000.0_dp
-    ln_P_sat = ln_Pr_sat + log(Pc)
-    near_critical = inverse_Tr*terms + ln_P_sat
-    ln_k_2 = C*Tr_powm0p41*exp_t + near_critical
+    near_critical_sum = B*t_pow0p355 + A
+    call saturation_pressure_d2o_dT2(T, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2)
+    near_critical = inverse_Tr*near_critical_sum + ln_P_sat
+    ln_k = C*Tr_powm0p41*exp_t + near_critical
     dt_dT = -dTr_dT
     Tr_powm2 = inverse_Tr*inverse_Tr
     Tr_powm1p41 = Tr_pow0p59*Tr_powm2
     inverse_t = 1.0_dp/t_2
     t_powm0p645 = inverse_t*t_pow0p355
-    t_pow2p6 = t_pow0p6*t_pow2
-    dwagner_sum_dT = 28.067739_dp*dt_dT*t_pow2 - 7.896657_dp*dt_dT - 33.1922988_dp*dt_dT*t_pow2p6 - &
-        55.62256_dp*dt_dT*t_2 + 46.7455212_dp*dt_dT*t_pow0p89
-    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum
-    dnear_critical_dT = 0.355_dp*B*dt_dT*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT*terms + dln_Pr_sat_dT
-    dln_k_dT = C*Tr_powm0p41*dt_dT*exp_t - 0.41_dp*C*Tr_powm1p41*dTr_dT*exp_t + dnear_critical_dT
+    dnear_critical_dT = 0.355_dp*B*dt_dT*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT*near_critical_sum + &
+        dln_Pr_sat_dT
+    dlnk_dT = C*Tr_powm0p41*dt_dT*exp_t - 0.41_dp*C*Tr_powm1p41*dTr_dT*exp_t + dnear_critical_dT
     dt_dT_pow2 = dt_dT*dt_dT
     Tr_powm3 = Tr_powm2*inverse_Tr
-    Tr_powm2p41 = Tr_pow0p59*Tr_powm3
     dTr_dT_pow2 = dTr_dT*dTr_dT
-    t_powm2 = inverse_t*inverse_t
-    t_powm1p645 = t_pow0p355*t_powm2
-    t_pow1p6 = t_2*t_pow0p6
-    t_powm0p11 = inverse_t*t_pow0p89
-    d2wagner_sum_dT2 = 56.135478_dp*dt_dT_pow2*t_2 - 55.62256_dp*dt_dT_pow2 - &
-        86.29997688_dp*dt_dT_pow2*t_pow1p6 + 41.603513868_dp*dt_dT_pow2*t_powm0p11
-    d2ln_Pr_sat_dT2 = d2wagner_sum_dT2*inverse_Tr - 2.0_dp*Tr_powm2*dTr_dT*dwagner_sum_dT + &
-        2.0_dp*Tr_powm3*dTr_dT_pow2*wagner_sum
-    d2near_critical_dT2 = 2.0_dp*Tr_powm3*dTr_dT_pow2*terms - 0.228975_dp*B*dt_dT_pow2*inverse_Tr*t_powm1p645 &
-        - 0.71_dp*B*Tr_powm2*dTr_dT*dt_dT*t_powm0p645 + d2ln_Pr_sat_dT2
-    d2ln_k_dT2 = C*Tr_powm0p41*dt_dT_pow2*exp_t + 0.5781_dp*C*Tr_powm2p41*dTr_dT_pow2*exp_t - &
+    d2near_critical_dT2 = 2.0_dp*Tr_powm3*dTr_dT_pow2*near_critical_sum - 0.228975_dp*inverse_t*inverse_t* &
+        t_pow0p355*B*dt_dT_pow2*inverse_Tr - 0.71_dp*B*Tr_powm2*dTr_dT*dt_dT*t_powm0p645 + d2ln_Pr_sat_dT2
+    d2lnk_dT2 = C*Tr_powm0p41*dt_dT_pow2*exp_t + 0.5781_dp*Tr_pow0p59*Tr_powm3*C*dTr_dT_pow2*exp_t - &
         0.82_dp*C*Tr_powm1p41*dTr_dT*dt_dT*exp_t + d2near_critical_dT2
     R = 8.31446261815324_dp
     P_standard = 100000.0_dp
-    terms_2 = ln_k_2 - log(P_standard)
-    gibbs_2 = R*terms_2*T
-    T_pow2_2 = T*T
-    enthalpy_2 = -R*T_pow2_2*dln_k_dT
-    entropy_2 = -R*terms_2 - R*dln_k_dT*T
-    heat_capacity_2 = -R*T_pow2_2*d2ln_k_dT2 - 2.0_dp*R*dln_k_dT*T
+    gibbs_sum = ln_k - log(P_standard)
+    gibbs = R*gibbs_sum*T
+    T_pow2 = T*T
+    enthalpy = -R*T_pow2*dlnk_dT
+    entropy = -R*gibbs_sum - R*dlnk_dT*T
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    ln_k = ln_k_2
-    dlnk_dT = dln_k_dT
-    d2lnk_dT2 = d2ln_k_dT2
-    gibbs = gibbs_2
-    enthalpy = enthalpy_2
-    entropy = entropy_2
-    heat_capacity = heat_capacity_2
     in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-
     if (present(ln_k_out)) ln_k_out = ln_k
     if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
     if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
@@ -503,46 +364,178 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: distribution_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: G, Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, H, F, q, E, t_pow0p3, t_pow2, t_pow3, t_pow6, &
-        t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, density_excess, ln_K_D, &
-        K_D, T_max, T_min, distribution, in_range
-
+    real(dp) :: Tc, t_2, t_pow0p3333, G, H, F, T_ice, cold_exponent, q, E, density_excess, ln_K_D, &
+        distribution, T_max, T_min, in_range
     if (.not. known(gas, 4191_int64)) then
       if (present(distribution_out)) distribution_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
-    G = G_OF_2(gas)
     Tc = 643.847_dp
     t_2 = (Tc - T)/Tc
-    ln_t = log(t_2)
-    t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333
+    t_pow0p3333 = exp(0.3333333333333333_dp*log(t_2))
+    G = G_OF_2(gas)
     H = H_OF_2(gas)
     F = F_OF_2(gas)
+    T_ice = 273.15_dp
+    cold_exponent = 0.01_dp*T_ice - 0.01_dp*T
     q = -0.024552_dp
     E = E_OF_2(gas)
-    t_pow0p3 = exp(0.3_dp*ln_t)
-    t_pow2 = t_2*t_2
-    t_pow3 = t_2*t_pow2
-    t_pow6 = t_pow3*t_pow3
-    t_pow12 = t_pow6*t_pow6
-    t_pow12p3 = t_pow0p3*t_pow12
-    t_pow0p6 = exp(0.6_dp*ln_t)
-    t_pow2p6 = t_pow0p6*t_pow2
-    t_pow0p374 = exp(0.374_dp*ln_t)
-    t_pow0p45 = exp(0.45_dp*ln_t)
-    t_pow1p45 = t_2*t_pow0p45
-    density_excess = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + 0.58662_dp*t_pow1p45
-    ln_K_D = (G*t_pow0p6667 + H*t_2 + F)*exp(2.7315_dp - 0.01_dp*T) + F*q + E*density_excess/T
-    K_D = exp(ln_K_D)
+    density_excess = saturated_liquid_d2o(T)
+    ln_K_D = (t_pow0p3333*t_pow0p3333*G + H*t_2 + F)*exp(cold_exponent) + F*q + E*density_excess/T
+    distribution = exp(ln_K_D)
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    distribution = K_D
     in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-
     if (present(distribution_out)) distribution_out = distribution
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(distribution))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine iapws_2004_distribution_d2o
+
+  ! The saturated liquid's molar density.
+  pure function saturated_liquid_d2o(T) result(density_excess)
+    real(dp), intent(in) :: T
+    real(dp) :: density_excess
+    real(dp) :: Tc, t_2, t_pow2, t_pow3, t_pow6, ln_t
+
+    Tc = 643.847_dp
+    t_2 = (Tc - T)/Tc
+    t_pow2 = t_2*t_2
+    t_pow3 = t_2*t_pow2
+    t_pow6 = t_pow3*t_pow3
+    ln_t = log(t_2)
+    density_excess = 2.7072_dp*exp(0.374_dp*ln_t) - 45.663_dp*t_pow6*t_pow6*exp(0.3_dp*ln_t) - &
+        1.3069_dp*exp(0.6_dp*ln_t)*t_pow2 + 0.58662_dp*exp(0.45_dp*ln_t)*t_2
+  end function saturated_liquid_d2o
+
+  ! The solvent's vapour pressure in Pa. With derivatives by T.
+  pure subroutine saturation_pressure_d2o_dT2(T, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2
+    real(dp) :: Tc, dTr_dT, Tr, inverse_Tr, t_2, ln_t, t_pow0p6, t_pow2, t_pow3, t_pow0p89, wagner_sum, &
+        ln_Pr_sat, Pc, dt_dT, dwagner_sum_dT, Tr_powm2, dt_dT_pow2, d2wagner_sum_dT2
+
+    Tc = 643.847_dp
+    dTr_dT = 1.0_dp/Tc
+    Tr = dTr_dT*T
+    inverse_Tr = 1.0_dp/Tr
+    t_2 = (Tc - T)*dTr_dT
+    ln_t = log(t_2)
+    t_pow0p6 = exp(0.6_dp*ln_t)
+    t_pow2 = t_2*t_2
+    t_pow3 = t_2*t_pow2
+    t_pow0p89 = exp(0.89_dp*ln_t)
+    wagner_sum = 24.73308_dp*t_2*t_pow0p89 - 9.220083_dp*t_pow0p6*t_pow3 - 7.896657_dp*t_2 - &
+        27.81128_dp*t_pow2 + 9.355913_dp*t_pow3
+    ln_Pr_sat = inverse_Tr*wagner_sum
+    Pc = 21671000.0_dp
+    ln_P_sat = ln_Pr_sat + log(Pc)
+    dt_dT = -dTr_dT
+    dwagner_sum_dT = 28.067739_dp*dt_dT*t_pow2 - 7.896657_dp*dt_dT - 33.1922988_dp*t_pow0p6*t_pow2*dt_dT - &
+        55.62256_dp*dt_dT*t_2 + 46.7455212_dp*dt_dT*t_pow0p89
+    Tr_powm2 = inverse_Tr*inverse_Tr
+    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum
+    dt_dT_pow2 = dt_dT*dt_dT
+    d2wagner_sum_dT2 = 56.135478_dp*dt_dT_pow2*t_2 - 55.62256_dp*dt_dT_pow2 - &
+        86.29997688_dp*t_2*t_pow0p6*dt_dT_pow2 + 41.603513868_dp*t_pow0p89*dt_dT_pow2/t_2
+    d2ln_Pr_sat_dT2 = d2wagner_sum_dT2*inverse_Tr - 2.0_dp*Tr_powm2*dTr_dT*dwagner_sum_dT + &
+        2.0_dp*dTr_dT*dTr_dT*Tr_powm2*inverse_Tr*wagner_sum
+  end subroutine saturation_pressure_d2o_dT2
+
+  ! The solvent's vapour pressure in Pa.
+  pure function saturation_pressure_d2o(T) result(ln_P_sat)
+    real(dp), intent(in) :: T
+    real(dp) :: ln_P_sat
+    real(dp) :: Tc, inverse_Tc, Tr, t_2, ln_t, t_pow2, t_pow3, wagner_sum, ln_Pr_sat, Pc
+
+    Tc = 643.847_dp
+    inverse_Tc = 1.0_dp/Tc
+    Tr = inverse_Tc*T
+    t_2 = (Tc - T)*inverse_Tc
+    ln_t = log(t_2)
+    t_pow2 = t_2*t_2
+    t_pow3 = t_2*t_pow2
+    wagner_sum = 24.73308_dp*exp(0.89_dp*ln_t)*t_2 - 9.220083_dp*exp(0.6_dp*ln_t)*t_pow3 - 7.896657_dp*t_2 - &
+        27.81128_dp*t_pow2 + 9.355913_dp*t_pow3
+    ln_Pr_sat = wagner_sum/Tr
+    Pc = 21671000.0_dp
+    ln_P_sat = ln_Pr_sat + log(Pc)
+  end function saturation_pressure_d2o
+
+  ! The saturated liquid's molar density.
+  pure function saturated_liquid_h2o(T) result(density_excess)
+    real(dp), intent(in) :: T
+    real(dp) :: density_excess
+    real(dp) :: Tc, t_2, t_pow0p3333, t_pow0p6667, t_pow2, t_pow4, t_pow3, t_pow7, t_pow9, t_pow18
+
+    Tc = 647.096_dp
+    t_2 = (Tc - T)/Tc
+    t_pow0p3333 = exp(0.3333333333333333_dp*log(t_2))
+    t_pow0p6667 = t_pow0p3333*t_pow0p3333
+    t_pow2 = t_2*t_2
+    t_pow4 = t_pow2*t_pow2
+    t_pow3 = t_2*t_pow2
+    t_pow7 = t_pow3*t_pow3*t_2
+    t_pow9 = t_pow4*t_pow4*t_2
+    t_pow18 = t_pow9*t_pow9
+    density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_2*t_pow0p6667 - &
+        1.75493479_dp*t_2*t_pow4*t_pow0p3333 - 45.5170352_dp*t_pow7*t_pow7*t_pow0p3333 - &
+        674694.45_dp*t_pow18*t_pow18*t_pow0p6667 + 1.09965342_dp*t_pow0p6667
+  end function saturated_liquid_h2o
+
+  ! The solvent's vapour pressure in Pa. With derivatives by T.
+  pure subroutine saturation_pressure_h2o_dT2(T, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2
+    real(dp) :: Tc, dTr_dT, Tr, inverse_Tr, t_2, t_pow2, t_pow4, t_pow3, t_pow6, sqrt_t, t_pow1p5, &
+        wagner_sum, ln_Pr_sat, Pc, dt_dT, dwagner_sum_dT, Tr_powm2, dt_dT_pow2, d2wagner_sum_dT2
+
+    Tc = 647.096_dp
+    dTr_dT = 1.0_dp/Tc
+    Tr = dTr_dT*T
+    inverse_Tr = 1.0_dp/Tr
+    t_2 = (Tc - T)*dTr_dT
+    t_pow2 = t_2*t_2
+    t_pow4 = t_pow2*t_pow2
+    t_pow3 = t_2*t_pow2
+    t_pow6 = t_pow3*t_pow3
+    sqrt_t = sqrt(t_2)
+    t_pow1p5 = sqrt_t*t_2
+    wagner_sum = 1.80122502_dp*t_2*t_pow6*sqrt_t - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - &
+        11.7866497_dp*t_pow3 + 1.84408259_dp*t_pow1p5 + 22.6807411_dp*sqrt_t*t_pow3
+    ln_Pr_sat = inverse_Tr*wagner_sum
+    Pc = 22064000.0_dp
+    ln_P_sat = ln_Pr_sat + log(Pc)
+    dt_dT = -dTr_dT
+    dwagner_sum_dT = 13.50918765_dp*sqrt_t*t_pow6*dt_dT - 7.85951783_dp*dt_dT - 35.3599491_dp*dt_dT*t_pow2 - &
+        63.8474876_dp*dt_dT*t_pow3 + 2.766123885_dp*dt_dT*sqrt_t + 79.38259385_dp*sqrt_t*t_pow2*dt_dT
+    Tr_powm2 = inverse_Tr*inverse_Tr
+    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum
+    dt_dT_pow2 = dt_dT*dt_dT
+    d2wagner_sum_dT2 = 1.3830619425_dp*sqrt_t*dt_dT_pow2/t_2 - 191.5424628_dp*dt_dT_pow2*t_pow2 - &
+        70.7198982_dp*dt_dT_pow2*t_2 + 198.456484625_dp*dt_dT_pow2*t_pow1p5 + &
+        87.809719725_dp*t_2*t_pow4*sqrt_t*dt_dT_pow2
+    d2ln_Pr_sat_dT2 = d2wagner_sum_dT2*inverse_Tr - 2.0_dp*Tr_powm2*dTr_dT*dwagner_sum_dT + &
+        2.0_dp*dTr_dT*dTr_dT*Tr_powm2*inverse_Tr*wagner_sum
+  end subroutine saturation_pressure_h2o_dT2
+
+  ! The solvent's vapour pressure in Pa.
+  pure function saturation_pressure_h2o(T) result(ln_P_sat)
+    real(dp), intent(in) :: T
+    real(dp) :: ln_P_sat
+    real(dp) :: Tc, inverse_Tc, Tr, t_2, t_pow2, t_pow3, sqrt_t, wagner_sum, ln_Pr_sat, Pc
+
+    Tc = 647.096_dp
+    inverse_Tc = 1.0_dp/Tc
+    Tr = inverse_Tc*T
+    t_2 = (Tc - T)*inverse_Tc
+    t_pow2 = t_2*t_2
+    t_pow3 = t_2*t_pow2
+    sqrt_t = sqrt(t_2)
+    wagner_sum = 1.80122502_dp*t_pow3*t_pow3*t_2*sqrt_t - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow2*t_pow2 - &
+        11.7866497_dp*t_pow3 + 1.84408259_dp*sqrt_t*t_2 + 22.6807411_dp*sqrt_t*t_pow3
+    ln_Pr_sat = wagner_sum/Tr
+    Pc = 22064000.0_dp
+    ln_P_sat = ln_Pr_sat + log(Pc)
+  end function saturation_pressure_h2o
 end module gassol_iapws_2004

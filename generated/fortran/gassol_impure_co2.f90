@@ -24,12 +24,8 @@ contains
     real(dp), intent(out), optional :: y_out(:)  ! 1
     integer, intent(out) :: status
     integer :: n, i
-    real(dp) :: rho_c, Tc, inverse_Tc, t_2, ln_t, t_pow0p34, sqrt_t, t_pow0p3333, t_pow0p6667, t_pow2, &
-        t_pow4, t_pow4p667, t_pow2p333, rho_vapor, t_pow1p667, t_pow0p1667, t_pow0p8333, t_pow1p833, &
-        density_excess, rho_liquid, expansion, R, volatility, Pc, Tr, t_pow1p5, wagner_sum, ln_Pr_sat, P_sat, &
-        P_bubble_2, P_bubble, in_range
-    real(dp), dimension(size(x)) :: y_2, y
-
+    real(dp) :: rho_vapor, rho_liquid, expansion, R, volatility, P_sat, P_bubble, in_range
+    real(dp), dimension(size(x)) :: y
     n = size(x)
     if (n < 1 .or. any(shape(K) /= n)) then
       if (present(P_bubble_out)) P_bubble_out = nan
@@ -37,54 +33,75 @@ contains
       status = GASSOL_BAD_SPECIES
       return
     end if
-    rho_c = 10624.906270876032_dp
-    Tc = 304.1282_dp
-    inverse_Tc = 1.0_dp/Tc
-    t_2 = (Tc - T)*inverse_Tc
-    ln_t = log(t_2)
-    t_pow0p34 = exp(0.34_dp*ln_t)
-    sqrt_t = sqrt(t_2)
-    t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333
-    t_pow2 = t_2*t_2
-    t_pow4 = t_pow2*t_pow2
-    t_pow4p667 = t_pow0p6667*t_pow4
-    t_pow2p333 = t_pow0p3333*t_pow2
-    rho_vapor = rho_c*exp(-4.6008549_dp*t_2 - 1.7074879_dp*t_pow0p34 - 0.8227467_dp*sqrt_t - &
-        29.742252_dp*t_pow4p667 - 10.111178_dp*t_pow2p333)
-    t_pow1p667 = t_2*t_pow0p6667
-    t_pow0p1667 = sqrt(t_pow0p3333)
-    t_pow0p8333 = t_pow0p1667*t_pow0p6667
-    t_pow1p833 = t_2*t_pow0p8333
-    density_excess = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt_t + &
-        0.39245142_dp*t_pow1p833) - 1.0_dp
-    rho_liquid = (1.0_dp + density_excess)*rho_c
+    rho_vapor = saturated_co2_vapor(T)
+    rho_liquid = saturated_liquid_co2(T)
     expansion = 1.0_dp/rho_vapor - 1.0_dp/rho_liquid
     R = 8.31446261815324_dp
     volatility = 0.0_dp
     do i = 1, n
       volatility = volatility + ((K(i) - 1.0_dp)*x(i))
     end do
-    Pc = 7377300.0_dp
-    Tr = inverse_Tc*T
-    t_pow1p5 = sqrt_t*t_2
-    wagner_sum = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
-    ln_Pr_sat = wagner_sum/Tr
-    P_sat = Pc*exp(ln_Pr_sat)
-    P_bubble_2 = R*volatility*T/expansion + P_sat
+    P_sat = saturation_pressure_co2(T)
+    P_bubble = R*volatility*T/expansion + P_sat
     do i = 1, n
-      y_2(i) = P_sat*K(i)*x(i)/P_bubble_2
+      y(i) = P_sat*K(i)*x(i)/P_bubble
     end do
-    P_bubble = P_bubble_2
     in_range = 1.0_dp
-    do i = 1, n
-      y(i) = y_2(i)
-    end do
-
     if (present(P_bubble_out)) P_bubble_out = P_bubble
     if (present(y_out)) y_out = y
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(P_bubble))
     if (in_range < 1.0_dp .or. any(missing(x)) .or. any(missing(K)) .or. .not. T > 0.0_dp) status = &
         GASSOL_OUT_OF_RANGE
   end subroutine impure_co2_bubble_point
+
+  ! The solvent's vapour pressure in Pa.
+  pure function saturation_pressure_co2(T) result(P_sat)
+    real(dp), intent(in) :: T
+    real(dp) :: P_sat
+    real(dp) :: Pc, Tc, inverse_Tc, Tr, t_2, t_pow2, wagner_sum, ln_Pr_sat
+
+    Pc = 7377300.0_dp
+    Tc = 304.1282_dp
+    inverse_Tc = 1.0_dp/Tc
+    Tr = inverse_Tc*T
+    t_2 = (Tc - T)*inverse_Tc
+    t_pow2 = t_2*t_2
+    wagner_sum = 1.9391218_dp*sqrt(t_2)*t_2 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow2*t_pow2 - &
+        1.6463597_dp*t_pow2
+    ln_Pr_sat = wagner_sum/Tr
+    P_sat = Pc*exp(ln_Pr_sat)
+  end function saturation_pressure_co2
+
+  ! The saturated liquid's molar density.
+  pure function saturated_liquid_co2(T) result(rho_liquid)
+    real(dp), intent(in) :: T
+    real(dp) :: rho_liquid
+    real(dp) :: Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, density_excess, rho_c
+
+    Tc = 304.1282_dp
+    t_2 = (Tc - T)/Tc
+    ln_t = log(t_2)
+    t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
+    t_pow0p6667 = t_pow0p3333*t_pow0p3333
+    density_excess = exp(1.9245108_dp*exp(0.34_dp*ln_t) - 0.32731127_dp*t_2*t_pow0p6667 - &
+        0.62385555_dp*sqrt(t_2) + 0.39245142_dp*sqrt(t_pow0p3333)*t_pow0p6667*t_2) - 1.0_dp
+    rho_c = 10624.906270876032_dp
+    rho_liquid = (1.0_dp + density_excess)*rho_c
+  end function saturated_liquid_co2
+
+  ! The molar density of saturated CO2 vapour.
+  pure function saturated_co2_vapor(T) result(rho_vapor)
+    real(dp), intent(in) :: T
+    real(dp) :: rho_vapor
+    real(dp) :: rho_c, Tc, t_2, ln_t, t_pow0p3333, t_pow2
+
+    rho_c = 10624.906270876032_dp
+    Tc = 304.1282_dp
+    t_2 = (Tc - T)/Tc
+    ln_t = log(t_2)
+    t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
+    t_pow2 = t_2*t_2
+    rho_vapor = rho_c*exp(-4.6008549_dp*t_2 - 1.7074879_dp*exp(0.34_dp*ln_t) - 0.8227467_dp*sqrt(t_2) - &
+        29.742252_dp*t_pow0p3333*t_pow0p3333*t_pow2*t_pow2 - 10.111178_dp*t_pow0p3333*t_pow2)
+  end function saturated_co2_vapor
 end module gassol_impure_co2

@@ -46,31 +46,30 @@ contains
     real(dp), intent(in) :: kappa
     real(dp), intent(out), optional :: V2_out  ! m3/mol
     integer, intent(out) :: status
-    real(dp) :: R, size_2, volume_xi, xi, inverse_T, theta, volume_b, b, volume_c, volume_a, a, &
-        density_slope, dln_k_density_dP, V2_2, V2, in_range
-
+    real(dp) :: R, size_value, volume_xi, solute_xi, inverse_T, inverse_T_2, volume_b, solute_b, volume_c, &
+        volume_a, solute_a, density_slope, to_grams, dln_k_density_dP, V2, in_range
     if (.not. known(gas, 32767_int64)) then
       if (present(V2_out)) V2_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     R = 8.31446261815324_dp
-    size_2 = SIZE_OF(gas)
+    size_value = SIZE_OF(gas)
     volume_xi = VOLUME_XI_OF(gas)
-    xi = volume_xi - 0.9181_dp*size_2
+    solute_xi = volume_xi - 0.9181_dp*size_value
     inverse_T = 1.0_dp/T
-    theta = 1000.0_dp*inverse_T
+    inverse_T_2 = 1000.0_dp*inverse_T
     volume_b = VOLUME_B_OF(gas)
-    b = 9.2327_dp*size_2 + volume_b
+    solute_b = 9.2327_dp*size_value + volume_b
     volume_c = VOLUME_C_OF(gas)
     volume_a = VOLUME_A_OF(gas)
-    a = volume_a - 7.8886_dp*size_2
-    density_slope = sqrt(theta)*b + theta*volume_c + a
-    dln_k_density_dP = xi*kappa + 1.8015268e-05_dp*density_slope*kappa*rho + (1.0_dp - xi)*inverse_T/(R*rho)
-    V2_2 = R*dln_k_density_dP*T
-    V2 = V2_2
+    solute_a = volume_a - 7.8886_dp*size_value
+    density_slope = sqrt(inverse_T_2)*solute_b + inverse_T_2*volume_c + solute_a
+    to_grams = 1.8015268e-05_dp
+    dln_k_density_dP = solute_xi*kappa + (1.0_dp - solute_xi)*inverse_T/(R*rho) + &
+        density_slope*to_grams*kappa*rho
+    V2 = R*dln_k_density_dP*T
     in_range = 1.0_dp
-
     if (present(V2_out)) V2_out = V2
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(V2))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. rho > 0.0_dp .or. missing(kappa)) status = &
@@ -91,9 +90,8 @@ contains
     real(dp), intent(in) :: kappa
     real(dp), intent(out), optional :: V2_out  ! m3/mol
     integer, intent(out) :: status
-    real(dp) :: R, published_xi, inverse_T, theta, published_b, published_a, density_slope, dln_k_density_dP, &
-        V2_2, V2, in_range
-
+    real(dp) :: R, published_xi, inverse_T, inverse_T_2, published_b, published_a, density_slope, to_grams, &
+        dln_k_density_dP, V2, in_range
     if (.not. known(gas, 15782_int64)) then
       if (present(V2_out)) V2_out = nan
       status = GASSOL_BAD_SPECIES
@@ -102,16 +100,15 @@ contains
     R = 8.31446261815324_dp
     published_xi = PUBLISHED_XI_OF(gas)
     inverse_T = 1.0_dp/T
-    theta = 1000.0_dp*inverse_T
+    inverse_T_2 = 1000.0_dp*inverse_T
     published_b = PUBLISHED_B_OF(gas)
     published_a = PUBLISHED_A_OF(gas)
-    density_slope = sqrt(theta)*published_b + published_a
-    dln_k_density_dP = published_xi*kappa + 1.8015268e-05_dp*density_slope*kappa*rho + (1.0_dp - &
-        published_xi)*inverse_T/(R*rho)
-    V2_2 = R*dln_k_density_dP*T
-    V2 = V2_2
+    density_slope = sqrt(inverse_T_2)*published_b + published_a
+    to_grams = 1.8015268e-05_dp
+    dln_k_density_dP = published_xi*kappa + (1.0_dp - published_xi)*inverse_T/(R*rho) + &
+        density_slope*to_grams*kappa*rho
+    V2 = R*dln_k_density_dP*T
     in_range = 1.0_dp
-
     if (present(V2_out)) V2_out = V2
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(V2))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. rho > 0.0_dp .or. missing(kappa)) status = &

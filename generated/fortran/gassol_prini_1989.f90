@@ -14,56 +14,56 @@ module gassol_prini_1989
   public :: prini_1989_henry_eq5_d2o
   public :: prini_1989_dissolution_eq5_d2o
 
-  real(dp), parameter :: B2_OF(0:16) = [5.2327_dp, 4.7936_dp, 6.2632_dp, 6.2204_dp, 7.258_dp, 53.4846_dp, &
-      nan, 66.7623_dp, 12.8557_dp, nan, nan, nan, 14.5624_dp, 19.3949_dp, nan, nan, nan]
   real(dp), parameter :: B3_OF(0:16) = [-0.8086_dp, -0.7959_dp, -1.1676_dp, -1.222_dp, -1.4265_dp, &
       -27.4317_dp, nan, -34.282_dp, -3.4516_dp, nan, nan, nan, -3.8519_dp, -5.2453_dp, nan, nan, nan]
   real(dp), parameter :: B4_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 6.3522_dp, nan, 7.9705_dp, &
       0.2592_dp, nan, nan, nan, 0.2838_dp, 0.3956_dp, nan, nan, nan]
   real(dp), parameter :: B5_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, -0.559_dp, nan, -0.7094_dp, &
       0.0_dp, nan, nan, nan, 0.0_dp, 0.0_dp, nan, nan, nan]
+  real(dp), parameter :: B2_OF(0:16) = [5.2327_dp, 4.7936_dp, 6.2632_dp, 6.2204_dp, 7.258_dp, 53.4846_dp, &
+      nan, 66.7623_dp, 12.8557_dp, nan, nan, nan, 14.5624_dp, 19.3949_dp, nan, nan, nan]
   real(dp), parameter :: B1_OF(0:16) = [-6.4859_dp, -5.3238_dp, -7.1874_dp, -7.0173_dp, -8.7307_dp, &
       -38.4512_dp, nan, -47.7453_dp, -13.319_dp, nan, nan, nan, -15.5767_dp, -20.618_dp, nan, nan, nan]
   real(dp), parameter :: T_MAX_OF(0:16) = [635.0_dp, 635.0_dp, 635.0_dp, 635.0_dp, 635.0_dp, 635.0_dp, nan, &
       635.0_dp, 635.0_dp, nan, nan, nan, 635.0_dp, 635.0_dp, nan, nan, nan]
   real(dp), parameter :: T_MIN_OF(0:16) = [273.15_dp, 273.15_dp, 273.15_dp, 273.15_dp, 273.15_dp, 273.15_dp, &
       nan, 273.15_dp, 273.15_dp, nan, nan, nan, 273.15_dp, 273.15_dp, nan, nan, nan]
-  real(dp), parameter :: A2_OF(0:16) = [5.9734_dp, 5.5176_dp, 7.0178_dp, 6.8773_dp, 7.9654_dp, 64.2789_dp, &
-      nan, 77.934_dp, 15.7951_dp, nan, nan, nan, 17.7956_dp, 21.0292_dp, nan, nan, nan]
   real(dp), parameter :: A3_OF(0:16) = [-0.9038_dp, -0.8886_dp, -1.2649_dp, -1.3047_dp, -1.5167_dp, &
       -32.9118_dp, nan, -39.9781_dp, -4.3331_dp, nan, nan, nan, -4.8318_dp, -5.68_dp, nan, nan, nan]
   real(dp), parameter :: A4_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 7.6094_dp, nan, 9.2813_dp, &
       0.3502_dp, nan, nan, nan, 0.3856_dp, 0.43658_dp, nan, nan, nan]
   real(dp), parameter :: A5_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, -0.6673_dp, nan, -0.82261_dp, &
       0.0_dp, nan, nan, nan, 0.0_dp, 0.0_dp, nan, nan, nan]
+  real(dp), parameter :: A2_OF(0:16) = [5.9734_dp, 5.5176_dp, 7.0178_dp, 6.8773_dp, 7.9654_dp, 64.2789_dp, &
+      nan, 77.934_dp, 15.7951_dp, nan, nan, nan, 17.7956_dp, 21.0292_dp, nan, nan, nan]
   real(dp), parameter :: A1_OF(0:16) = [-7.1725_dp, -5.9825_dp, -7.8972_dp, -7.5642_dp, -9.3604_dp, &
       -46.005_dp, nan, -55.5386_dp, -15.9766_dp, nan, nan, nan, -18.5223_dp, -22.032_dp, nan, nan, nan]
   real(dp), parameter :: T_MAX_OF_2(0:16) = [573.15_dp, 543.4_dp, 568.4_dp, 525.6_dp, 573.15_dp, 573.15_dp, &
       nan, 573.15_dp, 573.15_dp, nan, nan, nan, 573.15_dp, 473.0_dp, nan, nan, nan]
   real(dp), parameter :: T_MIN_OF_2(0:16) = [273.15_dp, 273.15_dp, 273.15_dp, 273.15_dp, 273.15_dp, &
       273.15_dp, nan, 273.15_dp, 273.15_dp, nan, nan, nan, 273.15_dp, 273.15_dp, nan, nan, nan]
-  real(dp), parameter :: B2_OF_2(0:16) = [5.6197_dp, 4.5256_dp, 7.2331_dp, 6.0574_dp, 17.9143_dp, nan, &
-      1.6148_dp, nan, nan, nan, nan, nan, 6.9889_dp, nan, nan, nan, nan]
   real(dp), parameter :: B3_OF_2(0:16) = [-0.9357_dp, -0.76_dp, -1.3623_dp, -1.1901_dp, -5.3081_dp, nan, &
       0.0_dp, nan, nan, nan, nan, nan, -1.3062_dp, nan, nan, nan, nan]
   real(dp), parameter :: B4_OF_2(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.4622_dp, nan, 0.0_dp, nan, nan, &
       nan, nan, nan, 0.0_dp, nan, nan, nan, nan]
   real(dp), parameter :: B5_OF_2(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, nan, 0.0_dp, nan, nan, nan, &
       nan, nan, 0.0_dp, nan, nan, nan, nan]
+  real(dp), parameter :: B2_OF_2(0:16) = [5.6197_dp, 4.5256_dp, 7.2331_dp, 6.0574_dp, 17.9143_dp, nan, &
+      1.6148_dp, nan, nan, nan, nan, nan, 6.9889_dp, nan, nan, nan, nan]
   real(dp), parameter :: B1_OF_2(0:16) = [-6.6883_dp, -4.9291_dp, -8.3908_dp, -6.8494_dp, -18.2951_dp, nan, &
       -2.818_dp, nan, nan, nan, nan, nan, -8.1286_dp, nan, nan, nan, nan]
   real(dp), parameter :: T_MAX_OF_3(0:16) = [635.0_dp, 635.0_dp, 635.0_dp, 635.0_dp, 635.0_dp, nan, 635.0_dp, &
       nan, nan, nan, nan, nan, 635.0_dp, nan, nan, nan, nan]
   real(dp), parameter :: T_MIN_OF_3(0:16) = [276.969_dp, 276.969_dp, 276.969_dp, 276.969_dp, 276.969_dp, nan, &
       276.969_dp, nan, nan, nan, nan, nan, 276.969_dp, nan, nan, nan, nan]
-  real(dp), parameter :: A2_OF_2(0:16) = [6.777_dp, 5.4582_dp, 11.1069_dp, 6.927_dp, 20.9957_dp, nan, &
-      2.0788_dp, nan, nan, nan, nan, nan, 7.6882_dp, nan, nan, nan, nan]
   real(dp), parameter :: A3_OF_2(0:16) = [-1.1146_dp, -0.8936_dp, -2.6747_dp, -1.3124_dp, -6.2742_dp, nan, &
       0.0_dp, nan, nan, nan, nan, nan, -1.3988_dp, nan, nan, nan, nan]
   real(dp), parameter :: A4_OF_2(0:16) = [0.0_dp, 0.0_dp, 0.155_dp, 0.0_dp, 0.5673_dp, nan, 0.0_dp, nan, nan, &
       nan, nan, nan, 0.0_dp, nan, nan, nan, nan]
   real(dp), parameter :: A5_OF_2(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, nan, 0.0_dp, nan, nan, nan, &
       nan, nan, 0.0_dp, nan, nan, nan, nan]
+  real(dp), parameter :: A2_OF_2(0:16) = [6.777_dp, 5.4582_dp, 11.1069_dp, 6.927_dp, 20.9957_dp, nan, &
+      2.0788_dp, nan, nan, nan, nan, nan, 7.6882_dp, nan, nan, nan, nan]
   real(dp), parameter :: A1_OF_2(0:16) = [-7.8471_dp, -5.8356_dp, -11.6961_dp, -7.6687_dp, -21.0042_dp, nan, &
       -3.3351_dp, nan, nan, nan, nan, nan, -8.7142_dp, nan, nan, nan, nan]
   real(dp), parameter :: T_MAX_OF_4(0:16) = [553.0_dp, 550.0_dp, 573.15_dp, 523.0_dp, 573.15_dp, nan, &
@@ -84,35 +84,32 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: B0, Tc, t_2, inverse_T, divergent, B2, theta, B3, theta_pow2, B4, theta_pow3, B5, theta_pow4, &
-        B1, ln_k, k, T_max, T_min, henry, in_range
-
+    real(dp) :: inverse_T, thousand_over_T, thousand_over_T_pow2, B5, B4, B0, Tc, t_2, divergent, B2, B3, B1, &
+        ln_k, henry, T_max, T_min, in_range
     if (.not. known(gas, 12735_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
+    inverse_T = 1.0_dp/T
+    thousand_over_T = 1000.0_dp*inverse_T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
+    B5 = B5_OF(gas)
+    B4 = B4_OF(gas)
     B0 = -1.0_dp
     Tc = 647.3_dp
     t_2 = (Tc - T)/Tc
-    inverse_T = 1.0_dp/T
     divergent = merge(0.0_dp, Tc*inverse_T*t_2*log(t_2), same(t_2, 0.0_dp))
     B2 = B2_OF(gas)
-    theta = 1000.0_dp*inverse_T
     B3 = B3_OF(gas)
-    theta_pow2 = theta*theta
-    B4 = B4_OF(gas)
-    theta_pow3 = theta*theta_pow2
-    B5 = B5_OF(gas)
-    theta_pow4 = theta_pow2*theta_pow2
     B1 = B1_OF(gas)
-    ln_k = 20.72326583694641_dp + B0*divergent + B2*theta + B3*theta_pow2 + B4*theta_pow3 + B5*theta_pow4 + B1
-    k = exp(ln_k)
+    ln_k = 20.72326583694641_dp + thousand_over_T_pow2*thousand_over_T_pow2*B5 + &
+        thousand_over_T*thousand_over_T_pow2*B4 + B0*divergent + B2*thousand_over_T + B3*thousand_over_T_pow2 &
+        + B1
+    henry = exp(ln_k)
     T_max = T_MAX_OF(gas)
     T_min = T_MIN_OF(gas)
-    henry = k
     in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -136,12 +133,11 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
-    real(dp) :: B0, Tc, inverse_Tc, t_2, inverse_T, log_t, divergent, B2, theta, B3, theta_pow2, B4, &
-        theta_pow3, B5, theta_pow4, B1, ln_k_2, dt_dT, T_powm2, ddivergent_dT, dtheta_dT, dln_k_dT, &
-        dt_dT_pow2, T_powm3, d2divergent_dT2, d2theta_dT2, dtheta_dT_pow2, d2ln_k_dT2, R, P_standard, terms, &
-        gibbs_2, T_pow2, enthalpy_2, entropy_2, heat_capacity_2, T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2, &
-        gibbs, enthalpy, entropy, heat_capacity, in_range
-
+    real(dp) :: inverse_T, thousand_over_T, thousand_over_T_pow2, B5, B0, Tc, inverse_Tc, t_2, ln_t, &
+        divergent, B2, B3, B4, thousand_over_T_pow3, B1, ln_k, dt_dT, T_powm2, ddivergent_dT, &
+        dthousand_over_T_dT, dlnk_dT, T_powm3, d2divergent_dT2, d2thousand_over_T_dT2, &
+        dthousand_over_T_dT_pow2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, &
+        heat_capacity, T_max, T_min, in_range
     if (.not. known(gas, 12735_int64)) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
@@ -153,59 +149,53 @@ contains
       status = GASSOL_BAD_SPECIES
       return
     end if
+    inverse_T = 1.0_dp/T
+    thousand_over_T = 1000.0_dp*inverse_T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
+    B5 = B5_OF(gas)
     B0 = -1.0_dp
     Tc = 647.3_dp
     inverse_Tc = 1.0_dp/Tc
     t_2 = (Tc - T)*inverse_Tc
-    inverse_T = 1.0_dp/T
-    log_t = log(t_2)
-    divergent = merge(0.0_dp, Tc*inverse_T*log_t*t_2, same(t_2, 0.0_dp))
+    ln_t = log(t_2)
+    divergent = merge(0.0_dp, Tc*inverse_T*ln_t*t_2, same(t_2, 0.0_dp))
     B2 = B2_OF(gas)
-    theta = 1000.0_dp*inverse_T
     B3 = B3_OF(gas)
-    theta_pow2 = theta*theta
     B4 = B4_OF(gas)
-    theta_pow3 = theta*theta_pow2
-    B5 = B5_OF(gas)
-    theta_pow4 = theta_pow2*theta_pow2
+    thousand_over_T_pow3 = thousand_over_T*thousand_over_T_pow2
     B1 = B1_OF(gas)
-    ln_k_2 = 20.72326583694641_dp + B0*divergent + B2*theta + B3*theta_pow2 + B4*theta_pow3 + B5*theta_pow4 + &
-        B1
+    ln_k = 20.72326583694641_dp + thousand_over_T_pow2*thousand_over_T_pow2*B5 + B0*divergent + &
+        B2*thousand_over_T + B3*thousand_over_T_pow2 + B4*thousand_over_T_pow3 + B1
     dt_dT = -inverse_Tc
     T_powm2 = inverse_T*inverse_T
-    ddivergent_dT = merge(0.0_dp, Tc*dt_dT*inverse_T + Tc*dt_dT*inverse_T*log_t - T_powm2*Tc*log_t*t_2, &
+    ddivergent_dT = merge(0.0_dp, Tc*dt_dT*inverse_T + Tc*dt_dT*inverse_T*ln_t - T_powm2*Tc*ln_t*t_2, &
         same(t_2, 0.0_dp))
-    dtheta_dT = -1000.0_dp*T_powm2
-    dln_k_dT = B0*ddivergent_dT + B2*dtheta_dT + 2.0_dp*B3*dtheta_dT*theta + 3.0_dp*B4*dtheta_dT*theta_pow2 + &
-        4.0_dp*B5*dtheta_dT*theta_pow3
-    dt_dT_pow2 = dt_dT*dt_dT
+    dthousand_over_T_dT = -1000.0_dp*T_powm2
+    dlnk_dT = B0*ddivergent_dT + B2*dthousand_over_T_dT + 2.0_dp*B3*dthousand_over_T_dT*thousand_over_T + &
+        3.0_dp*B4*dthousand_over_T_dT*thousand_over_T_pow2 + &
+        4.0_dp*B5*dthousand_over_T_dT*thousand_over_T_pow3
     T_powm3 = T_powm2*inverse_T
-    d2divergent_dT2 = merge(0.0_dp, Tc*dt_dT_pow2*inverse_T/t_2 - 2.0_dp*T_powm2*Tc*dt_dT - &
-        2.0_dp*T_powm2*Tc*dt_dT*log_t + 2.0_dp*T_powm3*Tc*log_t*t_2, same(t_2, 0.0_dp))
-    d2theta_dT2 = 2000.0_dp*T_powm3
-    dtheta_dT_pow2 = dtheta_dT*dtheta_dT
-    d2ln_k_dT2 = B0*d2divergent_dT2 + B2*d2theta_dT2 + 2.0_dp*B3*dtheta_dT_pow2 + 2.0_dp*B3*d2theta_dT2*theta &
-        + 3.0_dp*B4*d2theta_dT2*theta_pow2 + 4.0_dp*B5*d2theta_dT2*theta_pow3 + &
-        6.0_dp*B4*dtheta_dT_pow2*theta + 12.0_dp*B5*dtheta_dT_pow2*theta_pow2
+    d2divergent_dT2 = merge(0.0_dp, dt_dT*dt_dT*Tc*inverse_T/t_2 - 2.0_dp*T_powm2*Tc*dt_dT - &
+        2.0_dp*T_powm2*Tc*dt_dT*ln_t + 2.0_dp*T_powm3*Tc*ln_t*t_2, same(t_2, 0.0_dp))
+    d2thousand_over_T_dT2 = 2000.0_dp*T_powm3
+    dthousand_over_T_dT_pow2 = dthousand_over_T_dT*dthousand_over_T_dT
+    d2lnk_dT2 = B0*d2divergent_dT2 + B2*d2thousand_over_T_dT2 + 2.0_dp*B3*dthousand_over_T_dT_pow2 + &
+        2.0_dp*B3*d2thousand_over_T_dT2*thousand_over_T + &
+        3.0_dp*B4*d2thousand_over_T_dT2*thousand_over_T_pow2 + &
+        4.0_dp*B5*d2thousand_over_T_dT2*thousand_over_T_pow3 + &
+        6.0_dp*B4*dthousand_over_T_dT_pow2*thousand_over_T + &
+        12.0_dp*B5*dthousand_over_T_dT_pow2*thousand_over_T_pow2
     R = 8.31446261815324_dp
     P_standard = 100000.0_dp
-    terms = ln_k_2 - log(P_standard)
-    gibbs_2 = R*terms*T
+    gibbs_sum = ln_k - log(P_standard)
+    gibbs = R*gibbs_sum*T
     T_pow2 = T*T
-    enthalpy_2 = -R*T_pow2*dln_k_dT
-    entropy_2 = -R*terms - R*dln_k_dT*T
-    heat_capacity_2 = -R*T_pow2*d2ln_k_dT2 - 2.0_dp*R*dln_k_dT*T
+    enthalpy = -R*T_pow2*dlnk_dT
+    entropy = -R*gibbs_sum - R*dlnk_dT*T
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF(gas)
     T_min = T_MIN_OF(gas)
-    ln_k = ln_k_2
-    dlnk_dT = dln_k_dT
-    d2lnk_dT2 = d2ln_k_dT2
-    gibbs = gibbs_2
-    enthalpy = enthalpy_2
-    entropy = entropy_2
-    heat_capacity = heat_capacity_2
     in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-
     if (present(ln_k_out)) ln_k_out = ln_k
     if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
     if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
@@ -229,30 +219,25 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: A2, theta, A3, theta_pow2, A4, theta_pow3, A5, theta_pow4, A1, ln_k, k, T_max, T_min, henry, &
-        in_range
-
+    real(dp) :: thousand_over_T, thousand_over_T_pow2, A5, A4, A2, A3, A1, ln_k, henry, T_max, T_min, in_range
     if (.not. known(gas, 12735_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
-    A2 = A2_OF(gas)
-    theta = 1000.0_dp/T
-    A3 = A3_OF(gas)
-    theta_pow2 = theta*theta
-    A4 = A4_OF(gas)
-    theta_pow3 = theta*theta_pow2
+    thousand_over_T = 1000.0_dp/T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
     A5 = A5_OF(gas)
-    theta_pow4 = theta_pow2*theta_pow2
+    A4 = A4_OF(gas)
+    A2 = A2_OF(gas)
+    A3 = A3_OF(gas)
     A1 = A1_OF(gas)
-    ln_k = 20.72326583694641_dp + A2*theta + A3*theta_pow2 + A4*theta_pow3 + A5*theta_pow4 + A1
-    k = exp(ln_k)
+    ln_k = 20.72326583694641_dp + thousand_over_T_pow2*thousand_over_T_pow2*A5 + &
+        thousand_over_T*thousand_over_T_pow2*A4 + A2*thousand_over_T + A3*thousand_over_T_pow2 + A1
+    henry = exp(ln_k)
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    henry = k
     in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -278,11 +263,10 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
-    real(dp) :: A2, inverse_T, theta, A3, theta_pow2, A4, theta_pow3, A5, theta_pow4, A1, ln_k_2, T_powm2, &
-        dtheta_dT, dln_k_dT, T_powm3, d2theta_dT2, dtheta_dT_pow2, d2ln_k_dT2, R, P_standard, terms, gibbs_2, &
-        T_pow2, enthalpy_2, entropy_2, heat_capacity_2, T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2, gibbs, &
-        enthalpy, entropy, heat_capacity, in_range
-
+    real(dp) :: inverse_T, thousand_over_T, thousand_over_T_pow2, A5, A2, A3, A4, thousand_over_T_pow3, A1, &
+        ln_k, T_powm2, dthousand_over_T_dT, dlnk_dT, d2thousand_over_T_dT2, dthousand_over_T_dT_pow2, &
+        d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, T_max, T_min, &
+        in_range
     if (.not. known(gas, 12735_int64)) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
@@ -294,46 +278,41 @@ contains
       status = GASSOL_BAD_SPECIES
       return
     end if
-    A2 = A2_OF(gas)
     inverse_T = 1.0_dp/T
-    theta = 1000.0_dp*inverse_T
-    A3 = A3_OF(gas)
-    theta_pow2 = theta*theta
-    A4 = A4_OF(gas)
-    theta_pow3 = theta*theta_pow2
+    thousand_over_T = 1000.0_dp*inverse_T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
     A5 = A5_OF(gas)
-    theta_pow4 = theta_pow2*theta_pow2
+    A2 = A2_OF(gas)
+    A3 = A3_OF(gas)
+    A4 = A4_OF(gas)
+    thousand_over_T_pow3 = thousand_over_T*thousand_over_T_pow2
     A1 = A1_OF(gas)
-    ln_k_2 = 20.72326583694641_dp + A2*theta + A3*theta_pow2 + A4*theta_pow3 + A5*theta_pow4 + A1
+    ln_k = 20.72326583694641_dp + thousand_over_T_pow2*thousand_over_T_pow2*A5 + A2*thousand_over_T + &
+        A3*thousand_over_T_pow2 + A4*thousand_over_T_pow3 + A1
     T_powm2 = inverse_T*inverse_T
-    dtheta_dT = -1000.0_dp*T_powm2
-    dln_k_dT = A2*dtheta_dT + 2.0_dp*A3*dtheta_dT*theta + 3.0_dp*A4*dtheta_dT*theta_pow2 + &
-        4.0_dp*A5*dtheta_dT*theta_pow3
-    T_powm3 = T_powm2*inverse_T
-    d2theta_dT2 = 2000.0_dp*T_powm3
-    dtheta_dT_pow2 = dtheta_dT*dtheta_dT
-    d2ln_k_dT2 = A2*d2theta_dT2 + 2.0_dp*A3*dtheta_dT_pow2 + 2.0_dp*A3*d2theta_dT2*theta + &
-        3.0_dp*A4*d2theta_dT2*theta_pow2 + 4.0_dp*A5*d2theta_dT2*theta_pow3 + 6.0_dp*A4*dtheta_dT_pow2*theta &
-        + 12.0_dp*A5*dtheta_dT_pow2*theta_pow2
+    dthousand_over_T_dT = -1000.0_dp*T_powm2
+    dlnk_dT = A2*dthousand_over_T_dT + 2.0_dp*A3*dthousand_over_T_dT*thousand_over_T + &
+        3.0_dp*A4*dthousand_over_T_dT*thousand_over_T_pow2 + &
+        4.0_dp*A5*dthousand_over_T_dT*thousand_over_T_pow3
+    d2thousand_over_T_dT2 = 2000.0_dp*T_powm2*inverse_T
+    dthousand_over_T_dT_pow2 = dthousand_over_T_dT*dthousand_over_T_dT
+    d2lnk_dT2 = A2*d2thousand_over_T_dT2 + 2.0_dp*A3*dthousand_over_T_dT_pow2 + &
+        2.0_dp*A3*d2thousand_over_T_dT2*thousand_over_T + &
+        3.0_dp*A4*d2thousand_over_T_dT2*thousand_over_T_pow2 + &
+        4.0_dp*A5*d2thousand_over_T_dT2*thousand_over_T_pow3 + &
+        6.0_dp*A4*dthousand_over_T_dT_pow2*thousand_over_T + &
+        12.0_dp*A5*dthousand_over_T_dT_pow2*thousand_over_T_pow2
     R = 8.31446261815324_dp
     P_standard = 100000.0_dp
-    terms = ln_k_2 - log(P_standard)
-    gibbs_2 = R*terms*T
+    gibbs_sum = ln_k - log(P_standard)
+    gibbs = R*gibbs_sum*T
     T_pow2 = T*T
-    enthalpy_2 = -R*T_pow2*dln_k_dT
-    entropy_2 = -R*terms - R*dln_k_dT*T
-    heat_capacity_2 = -R*T_pow2*d2ln_k_dT2 - 2.0_dp*R*dln_k_dT*T
+    enthalpy = -R*T_pow2*dlnk_dT
+    entropy = -R*gibbs_sum - R*dlnk_dT*T
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    ln_k = ln_k_2
-    dlnk_dT = dln_k_dT
-    d2lnk_dT2 = d2ln_k_dT2
-    gibbs = gibbs_2
-    enthalpy = enthalpy_2
-    entropy = entropy_2
-    heat_capacity = heat_capacity_2
     in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-
     if (present(ln_k_out)) ln_k_out = ln_k
     if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
     if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
@@ -356,35 +335,32 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: B0, Tc, t_2, inverse_T, divergent, B2, theta, B3, theta_pow2, B4, theta_pow3, B5, theta_pow4, &
-        B1, ln_k, k, T_max, T_min, henry, in_range
-
+    real(dp) :: inverse_T, thousand_over_T, thousand_over_T_pow2, B5, B4, B0, Tc, t_2, divergent, B2, B3, B1, &
+        ln_k, henry, T_max, T_min, in_range
     if (.not. known(gas, 4191_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
+    inverse_T = 1.0_dp/T
+    thousand_over_T = 1000.0_dp*inverse_T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
+    B5 = B5_OF_2(gas)
+    B4 = B4_OF_2(gas)
     B0 = -1.0_dp
     Tc = 647.3_dp
     t_2 = (Tc - T)/Tc
-    inverse_T = 1.0_dp/T
     divergent = merge(0.0_dp, Tc*inverse_T*t_2*log(t_2), same(t_2, 0.0_dp))
     B2 = B2_OF_2(gas)
-    theta = 1000.0_dp*inverse_T
     B3 = B3_OF_2(gas)
-    theta_pow2 = theta*theta
-    B4 = B4_OF_2(gas)
-    theta_pow3 = theta*theta_pow2
-    B5 = B5_OF_2(gas)
-    theta_pow4 = theta_pow2*theta_pow2
     B1 = B1_OF_2(gas)
-    ln_k = 20.72326583694641_dp + B0*divergent + B2*theta + B3*theta_pow2 + B4*theta_pow3 + B5*theta_pow4 + B1
-    k = exp(ln_k)
+    ln_k = 20.72326583694641_dp + thousand_over_T_pow2*thousand_over_T_pow2*B5 + &
+        thousand_over_T*thousand_over_T_pow2*B4 + B0*divergent + B2*thousand_over_T + B3*thousand_over_T_pow2 &
+        + B1
+    henry = exp(ln_k)
     T_max = T_MAX_OF_3(gas)
     T_min = T_MIN_OF_3(gas)
-    henry = k
     in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -408,12 +384,11 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
-    real(dp) :: B0, Tc, inverse_Tc, t_2, inverse_T, log_t, divergent, B2, theta, B3, theta_pow2, B4, &
-        theta_pow3, B5, theta_pow4, B1, ln_k_2, dt_dT, T_powm2, ddivergent_dT, dtheta_dT, dln_k_dT, &
-        dt_dT_pow2, T_powm3, d2divergent_dT2, d2theta_dT2, dtheta_dT_pow2, d2ln_k_dT2, R, P_standard, terms, &
-        gibbs_2, T_pow2, enthalpy_2, entropy_2, heat_capacity_2, T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2, &
-        gibbs, enthalpy, entropy, heat_capacity, in_range
-
+    real(dp) :: inverse_T, thousand_over_T, thousand_over_T_pow2, B5, B0, Tc, inverse_Tc, t_2, ln_t, &
+        divergent, B2, B3, B4, thousand_over_T_pow3, B1, ln_k, dt_dT, T_powm2, ddivergent_dT, &
+        dthousand_over_T_dT, dlnk_dT, T_powm3, d2divergent_dT2, d2thousand_over_T_dT2, &
+        dthousand_over_T_dT_pow2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, &
+        heat_capacity, T_max, T_min, in_range
     if (.not. known(gas, 4191_int64)) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
@@ -425,59 +400,53 @@ contains
       status = GASSOL_BAD_SPECIES
       return
     end if
+    inverse_T = 1.0_dp/T
+    thousand_over_T = 1000.0_dp*inverse_T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
+    B5 = B5_OF_2(gas)
     B0 = -1.0_dp
     Tc = 647.3_dp
     inverse_Tc = 1.0_dp/Tc
     t_2 = (Tc - T)*inverse_Tc
-    inverse_T = 1.0_dp/T
-    log_t = log(t_2)
-    divergent = merge(0.0_dp, Tc*inverse_T*log_t*t_2, same(t_2, 0.0_dp))
+    ln_t = log(t_2)
+    divergent = merge(0.0_dp, Tc*inverse_T*ln_t*t_2, same(t_2, 0.0_dp))
     B2 = B2_OF_2(gas)
-    theta = 1000.0_dp*inverse_T
     B3 = B3_OF_2(gas)
-    theta_pow2 = theta*theta
     B4 = B4_OF_2(gas)
-    theta_pow3 = theta*theta_pow2
-    B5 = B5_OF_2(gas)
-    theta_pow4 = theta_pow2*theta_pow2
+    thousand_over_T_pow3 = thousand_over_T*thousand_over_T_pow2
     B1 = B1_OF_2(gas)
-    ln_k_2 = 20.72326583694641_dp + B0*divergent + B2*theta + B3*theta_pow2 + B4*theta_pow3 + B5*theta_pow4 + &
-        B1
+    ln_k = 20.72326583694641_dp + thousand_over_T_pow2*thousand_over_T_pow2*B5 + B0*divergent + &
+        B2*thousand_over_T + B3*thousand_over_T_pow2 + B4*thousand_over_T_pow3 + B1
     dt_dT = -inverse_Tc
     T_powm2 = inverse_T*inverse_T
-    ddivergent_dT = merge(0.0_dp, Tc*dt_dT*inverse_T + Tc*dt_dT*inverse_T*log_t - T_powm2*Tc*log_t*t_2, &
+    ddivergent_dT = merge(0.0_dp, Tc*dt_dT*inverse_T + Tc*dt_dT*inverse_T*ln_t - T_powm2*Tc*ln_t*t_2, &
         same(t_2, 0.0_dp))
-    dtheta_dT = -1000.0_dp*T_powm2
-    dln_k_dT = B0*ddivergent_dT + B2*dtheta_dT + 2.0_dp*B3*dtheta_dT*theta + 3.0_dp*B4*dtheta_dT*theta_pow2 + &
-        4.0_dp*B5*dtheta_dT*theta_pow3
-    dt_dT_pow2 = dt_dT*dt_dT
+    dthousand_over_T_dT = -1000.0_dp*T_powm2
+    dlnk_dT = B0*ddivergent_dT + B2*dthousand_over_T_dT + 2.0_dp*B3*dthousand_over_T_dT*thousand_over_T + &
+        3.0_dp*B4*dthousand_over_T_dT*thousand_over_T_pow2 + &
+        4.0_dp*B5*dthousand_over_T_dT*thousand_over_T_pow3
     T_powm3 = T_powm2*inverse_T
-    d2divergent_dT2 = merge(0.0_dp, Tc*dt_dT_pow2*inverse_T/t_2 - 2.0_dp*T_powm2*Tc*dt_dT - &
-        2.0_dp*T_powm2*Tc*dt_dT*log_t + 2.0_dp*T_powm3*Tc*log_t*t_2, same(t_2, 0.0_dp))
-    d2theta_dT2 = 2000.0_dp*T_powm3
-    dtheta_dT_pow2 = dtheta_dT*dtheta_dT
-    d2ln_k_dT2 = B0*d2divergent_dT2 + B2*d2theta_dT2 + 2.0_dp*B3*dtheta_dT_pow2 + 2.0_dp*B3*d2theta_dT2*theta &
-        + 3.0_dp*B4*d2theta_dT2*theta_pow2 + 4.0_dp*B5*d2theta_dT2*theta_pow3 + &
-        6.0_dp*B4*dtheta_dT_pow2*theta + 12.0_dp*B5*dtheta_dT_pow2*theta_pow2
+    d2divergent_dT2 = merge(0.0_dp, dt_dT*dt_dT*Tc*inverse_T/t_2 - 2.0_dp*T_powm2*Tc*dt_dT - &
+        2.0_dp*T_powm2*Tc*dt_dT*ln_t + 2.0_dp*T_powm3*Tc*ln_t*t_2, same(t_2, 0.0_dp))
+    d2thousand_over_T_dT2 = 2000.0_dp*T_powm3
+    dthousand_over_T_dT_pow2 = dthousand_over_T_dT*dthousand_over_T_dT
+    d2lnk_dT2 = B0*d2divergent_dT2 + B2*d2thousand_over_T_dT2 + 2.0_dp*B3*dthousand_over_T_dT_pow2 + &
+        2.0_dp*B3*d2thousand_over_T_dT2*thousand_over_T + &
+        3.0_dp*B4*d2thousand_over_T_dT2*thousand_over_T_pow2 + &
+        4.0_dp*B5*d2thousand_over_T_dT2*thousand_over_T_pow3 + &
+        6.0_dp*B4*dthousand_over_T_dT_pow2*thousand_over_T + &
+        12.0_dp*B5*dthousand_over_T_dT_pow2*thousand_over_T_pow2
     R = 8.31446261815324_dp
     P_standard = 100000.0_dp
-    terms = ln_k_2 - log(P_standard)
-    gibbs_2 = R*terms*T
+    gibbs_sum = ln_k - log(P_standard)
+    gibbs = R*gibbs_sum*T
     T_pow2 = T*T
-    enthalpy_2 = -R*T_pow2*dln_k_dT
-    entropy_2 = -R*terms - R*dln_k_dT*T
-    heat_capacity_2 = -R*T_pow2*d2ln_k_dT2 - 2.0_dp*R*dln_k_dT*T
+    enthalpy = -R*T_pow2*dlnk_dT
+    entropy = -R*gibbs_sum - R*dlnk_dT*T
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_3(gas)
     T_min = T_MIN_OF_3(gas)
-    ln_k = ln_k_2
-    dlnk_dT = dln_k_dT
-    d2lnk_dT2 = d2ln_k_dT2
-    gibbs = gibbs_2
-    enthalpy = enthalpy_2
-    entropy = entropy_2
-    heat_capacity = heat_capacity_2
     in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-
     if (present(ln_k_out)) ln_k_out = ln_k
     if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
     if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
@@ -500,30 +469,25 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: A2, theta, A3, theta_pow2, A4, theta_pow3, A5, theta_pow4, A1, ln_k, k, T_max, T_min, henry, &
-        in_range
-
+    real(dp) :: thousand_over_T, thousand_over_T_pow2, A5, A4, A2, A3, A1, ln_k, henry, T_max, T_min, in_range
     if (.not. known(gas, 4191_int64)) then
       if (present(henry_out)) henry_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
-    A2 = A2_OF_2(gas)
-    theta = 1000.0_dp/T
-    A3 = A3_OF_2(gas)
-    theta_pow2 = theta*theta
-    A4 = A4_OF_2(gas)
-    theta_pow3 = theta*theta_pow2
+    thousand_over_T = 1000.0_dp/T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
     A5 = A5_OF_2(gas)
-    theta_pow4 = theta_pow2*theta_pow2
+    A4 = A4_OF_2(gas)
+    A2 = A2_OF_2(gas)
+    A3 = A3_OF_2(gas)
     A1 = A1_OF_2(gas)
-    ln_k = 20.72326583694641_dp + A2*theta + A3*theta_pow2 + A4*theta_pow3 + A5*theta_pow4 + A1
-    k = exp(ln_k)
+    ln_k = 20.72326583694641_dp + thousand_over_T_pow2*thousand_over_T_pow2*A5 + &
+        thousand_over_T*thousand_over_T_pow2*A4 + A2*thousand_over_T + A3*thousand_over_T_pow2 + A1
+    henry = exp(ln_k)
     T_max = T_MAX_OF_4(gas)
     T_min = T_MIN_OF_4(gas)
-    henry = k
     in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-
     if (present(henry_out)) henry_out = henry
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -548,11 +512,10 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
-    real(dp) :: A2, inverse_T, theta, A3, theta_pow2, A4, theta_pow3, A5, theta_pow4, A1, ln_k_2, T_powm2, &
-        dtheta_dT, dln_k_dT, T_powm3, d2theta_dT2, dtheta_dT_pow2, d2ln_k_dT2, R, P_standard, terms, gibbs_2, &
-        T_pow2, enthalpy_2, entropy_2, heat_capacity_2, T_max, T_min, ln_k, dlnk_dT, d2lnk_dT2, gibbs, &
-        enthalpy, entropy, heat_capacity, in_range
-
+    real(dp) :: inverse_T, thousand_over_T, thousand_over_T_pow2, A5, A2, A3, A4, thousand_over_T_pow3, A1, &
+        ln_k, T_powm2, dthousand_over_T_dT, dlnk_dT, d2thousand_over_T_dT2, dthousand_over_T_dT_pow2, &
+        d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, T_max, T_min, &
+        in_range
     if (.not. known(gas, 4191_int64)) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
@@ -564,46 +527,41 @@ contains
       status = GASSOL_BAD_SPECIES
       return
     end if
-    A2 = A2_OF_2(gas)
     inverse_T = 1.0_dp/T
-    theta = 1000.0_dp*inverse_T
-    A3 = A3_OF_2(gas)
-    theta_pow2 = theta*theta
-    A4 = A4_OF_2(gas)
-    theta_pow3 = theta*theta_pow2
+    thousand_over_T = 1000.0_dp*inverse_T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
     A5 = A5_OF_2(gas)
-    theta_pow4 = theta_pow2*theta_pow2
+    A2 = A2_OF_2(gas)
+    A3 = A3_OF_2(gas)
+    A4 = A4_OF_2(gas)
+    thousand_over_T_pow3 = thousand_over_T*thousand_over_T_pow2
     A1 = A1_OF_2(gas)
-    ln_k_2 = 20.72326583694641_dp + A2*theta + A3*theta_pow2 + A4*theta_pow3 + A5*theta_pow4 + A1
+    ln_k = 20.72326583694641_dp + thousand_over_T_pow2*thousand_over_T_pow2*A5 + A2*thousand_over_T + &
+        A3*thousand_over_T_pow2 + A4*thousand_over_T_pow3 + A1
     T_powm2 = inverse_T*inverse_T
-    dtheta_dT = -1000.0_dp*T_powm2
-    dln_k_dT = A2*dtheta_dT + 2.0_dp*A3*dtheta_dT*theta + 3.0_dp*A4*dtheta_dT*theta_pow2 + &
-        4.0_dp*A5*dtheta_dT*theta_pow3
-    T_powm3 = T_powm2*inverse_T
-    d2theta_dT2 = 2000.0_dp*T_powm3
-    dtheta_dT_pow2 = dtheta_dT*dtheta_dT
-    d2ln_k_dT2 = A2*d2theta_dT2 + 2.0_dp*A3*dtheta_dT_pow2 + 2.0_dp*A3*d2theta_dT2*theta + &
-        3.0_dp*A4*d2theta_dT2*theta_pow2 + 4.0_dp*A5*d2theta_dT2*theta_pow3 + 6.0_dp*A4*dtheta_dT_pow2*theta &
-        + 12.0_dp*A5*dtheta_dT_pow2*theta_pow2
+    dthousand_over_T_dT = -1000.0_dp*T_powm2
+    dlnk_dT = A2*dthousand_over_T_dT + 2.0_dp*A3*dthousand_over_T_dT*thousand_over_T + &
+        3.0_dp*A4*dthousand_over_T_dT*thousand_over_T_pow2 + &
+        4.0_dp*A5*dthousand_over_T_dT*thousand_over_T_pow3
+    d2thousand_over_T_dT2 = 2000.0_dp*T_powm2*inverse_T
+    dthousand_over_T_dT_pow2 = dthousand_over_T_dT*dthousand_over_T_dT
+    d2lnk_dT2 = A2*d2thousand_over_T_dT2 + 2.0_dp*A3*dthousand_over_T_dT_pow2 + &
+        2.0_dp*A3*d2thousand_over_T_dT2*thousand_over_T + &
+        3.0_dp*A4*d2thousand_over_T_dT2*thousand_over_T_pow2 + &
+        4.0_dp*A5*d2thousand_over_T_dT2*thousand_over_T_pow3 + &
+        6.0_dp*A4*dthousand_over_T_dT_pow2*thousand_over_T + &
+        12.0_dp*A5*dthousand_over_T_dT_pow2*thousand_over_T_pow2
     R = 8.31446261815324_dp
     P_standard = 100000.0_dp
-    terms = ln_k_2 - log(P_standard)
-    gibbs_2 = R*terms*T
+    gibbs_sum = ln_k - log(P_standard)
+    gibbs = R*gibbs_sum*T
     T_pow2 = T*T
-    enthalpy_2 = -R*T_pow2*dln_k_dT
-    entropy_2 = -R*terms - R*dln_k_dT*T
-    heat_capacity_2 = -R*T_pow2*d2ln_k_dT2 - 2.0_dp*R*dln_k_dT*T
+    enthalpy = -R*T_pow2*dlnk_dT
+    entropy = -R*gibbs_sum - R*dlnk_dT*T
+    heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_4(gas)
     T_min = T_MIN_OF_4(gas)
-    ln_k = ln_k_2
-    dlnk_dT = dln_k_dT
-    d2lnk_dT2 = d2ln_k_dT2
-    gibbs = gibbs_2
-    enthalpy = enthalpy_2
-    entropy = entropy_2
-    heat_capacity = heat_capacity_2
     in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-
     if (present(ln_k_out)) ln_k_out = ln_k
     if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
     if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2

@@ -34,90 +34,17 @@ contains
     real(dp), intent(out), optional :: P_sat_out  ! Pa
     real(dp), intent(out), optional :: dP_sat_dT_out  ! Pa/K
     integer, intent(out) :: status
-    real(dp) :: Pc, Tc, dTr_dT, Tr, inverse_Tr, t_2, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, &
-        t_pow7p5, t_pow1p5, t_pow3p5, dt_dT, t_pow6p5, t_pow2p5, wagner_sum, dwagner_sum_dT, ln_t, t_pow0p6, &
-        t_pow3p6, t_pow0p89, t_pow1p89, t_pow2p6, wagner_sum_2, dwagner_sum_dT_2, wagner_sum_3, &
-        dwagner_sum_dT_3, ln_Pr_sat, exp_ln_Pr_sat, P_sat_2, Tr_powm2, dln_Pr_sat_dT, dP_sat_dT_2, T_lowest, &
-        P_sat, dP_sat_dT, in_range
-
+    real(dp) :: P_sat, dP_sat_dT, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(P_sat_out)) P_sat_out = nan
       if (present(dP_sat_dT_out)) dP_sat_dT_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
-    Pc = PC_OF(solvent)
+    call saturation_pressure(solvent, T, P_sat, dP_sat_dT)
     Tc = TC_OF(solvent)
-    dTr_dT = 1.0_dp/Tc
-    Tr = dTr_dT*T
-    inverse_Tr = 1.0_dp/Tr
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)*dTr_dT
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow3 = t_2*t_pow2
-      sqrt_t = sqrt(t_2)
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow7p5 = sqrt_t*t_pow7
-      t_pow1p5 = sqrt_t*t_2
-      t_pow3p5 = sqrt_t*t_pow3
-      dt_dT = -dTr_dT
-      t_pow6p5 = sqrt_t*t_pow6
-      t_pow2p5 = sqrt_t*t_pow2
-      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
-          1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
-      dwagner_sum_dT = 13.50918765_dp*dt_dT*t_pow6p5 - 7.85951783_dp*dt_dT - 35.3599491_dp*dt_dT*t_pow2 - &
-          63.8474876_dp*dt_dT*t_pow3 + 2.766123885_dp*dt_dT*sqrt_t + 79.38259385_dp*dt_dT*t_pow2p5
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)*dTr_dT
-        ln_t = log(t_2)
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow3p6 = t_pow0p6*t_pow3
-        t_pow0p89 = exp(0.89_dp*ln_t)
-        t_pow1p89 = t_2*t_pow0p89
-        dt_dT = -dTr_dT
-        t_pow2p6 = t_pow0p6*t_pow2
-        wagner_sum_2 = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
-            9.355913_dp*t_pow3
-        dwagner_sum_dT_2 = 28.067739_dp*dt_dT*t_pow2 - 7.896657_dp*dt_dT - 33.1922988_dp*dt_dT*t_pow2p6 - &
-            55.62256_dp*dt_dT*t_2 + 46.7455212_dp*dt_dT*t_pow0p89
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)*dTr_dT
-          t_pow2 = t_2*t_2
-          t_pow4 = t_pow2*t_pow2
-          sqrt_t = sqrt(t_2)
-          t_pow1p5 = sqrt_t*t_2
-          dt_dT = -dTr_dT
-          t_pow3 = t_2*t_pow2
-          wagner_sum_3 = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
-          dwagner_sum_dT_3 = 2.9086827_dp*dt_dT*sqrt_t - 7.0602087_dp*dt_dT - 13.1982536_dp*dt_dT*t_pow3 - &
-              3.2927194_dp*dt_dT*t_2
-        else
-          wagner_sum_3 = nan
-          dwagner_sum_dT_3 = 0.0_dp
-        end if
-        wagner_sum_2 = wagner_sum_3
-        dwagner_sum_dT_2 = dwagner_sum_dT_3
-      end if
-      wagner_sum = wagner_sum_2
-      dwagner_sum_dT = dwagner_sum_dT_2
-    end if
-    ln_Pr_sat = inverse_Tr*wagner_sum
-    exp_ln_Pr_sat = exp(ln_Pr_sat)
-    P_sat_2 = Pc*exp_ln_Pr_sat
-    Tr_powm2 = inverse_Tr*inverse_Tr
-    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum
-    dP_sat_dT_2 = Pc*dln_Pr_sat_dT*exp_ln_Pr_sat
     T_lowest = T_LOWEST_OF(solvent)
-    P_sat = P_sat_2
-    dP_sat_dT = dP_sat_dT_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(P_sat_out)) P_sat_out = P_sat
     if (present(dP_sat_dT_out)) dP_sat_dT_out = dP_sat_dT
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(P_sat))
@@ -135,20 +62,34 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: density_out  ! kg/m3
     integer, intent(out) :: status
-    real(dp) :: M, Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, &
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, &
-        density_excess, t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, &
-        density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, &
-        rho_liquid, density_2, T_lowest, density, in_range
-
+    real(dp) :: M, rho_liquid, density, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(density_out)) density_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     M = M_OF(solvent)
+    rho_liquid = saturated_liquid(solvent, T)
+    density = M*rho_liquid
     Tc = TC_OF(solvent)
+    T_lowest = T_LOWEST_OF(solvent)
+    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
+    if (present(density_out)) density_out = density
+    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(density))
+    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+  end subroutine saturation_liquid_density
+
+  ! The saturated liquid's molar density.
+  pure function saturated_liquid(solvent, T) result(rho_liquid)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: T
+    real(dp) :: rho_liquid
+    real(dp) :: Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5p333, t_pow3, &
+        t_pow6, t_pow7, t_pow14p33, t_pow9, t_pow18, t_pow36p67, density_excess, t_pow12p3, t_pow2p6, &
+        t_pow0p374, t_pow1p45, t_pow0p34, t_pow1p833, rho_c
+
     if (solvent == GASSOL_H2O) then
+      Tc = TC_OF(solvent)
       t_2 = (Tc - T)/Tc
       ln_t = log(t_2)
       t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
@@ -156,66 +97,110 @@ contains
       t_pow1p667 = t_2*t_pow0p6667
       t_pow2 = t_2*t_2
       t_pow4 = t_pow2*t_pow2
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
+      t_pow5p333 = t_2*t_pow4*t_pow0p3333
       t_pow3 = t_2*t_pow2
       t_pow6 = t_pow3*t_pow3
       t_pow7 = t_2*t_pow6
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
+      t_pow14p33 = t_pow7*t_pow7*t_pow0p3333
+      t_pow9 = t_pow4*t_pow4*t_2
       t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
+      t_pow36p67 = t_pow18*t_pow18*t_pow0p6667
       density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
           45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
+    else if (solvent == GASSOL_D2O) then
+      Tc = TC_OF(solvent)
+      t_2 = (Tc - T)/Tc
+      t_pow2 = t_2*t_2
+      t_pow3 = t_2*t_pow2
+      t_pow6 = t_pow3*t_pow3
+      ln_t = log(t_2)
+      t_pow12p3 = t_pow6*t_pow6*exp(0.3_dp*ln_t)
+      t_pow2p6 = exp(0.6_dp*ln_t)*t_pow2
+      t_pow0p374 = exp(0.374_dp*ln_t)
+      t_pow1p45 = exp(0.45_dp*ln_t)*t_2
+      density_excess = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + 0.58662_dp*t_pow1p45
+    else if (solvent == GASSOL_CO2) then
+      Tc = TC_OF(solvent)
+      t_2 = (Tc - T)/Tc
+      ln_t = log(t_2)
+      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
+      t_pow0p6667 = t_pow0p3333*t_pow0p3333
+      t_pow1p667 = t_2*t_pow0p6667
+      t_pow0p34 = exp(0.34_dp*ln_t)
+      t_pow1p833 = sqrt(t_pow0p3333)*t_pow0p6667*t_2
+      density_excess = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) + &
+          0.39245142_dp*t_pow1p833) - 1.0_dp
     else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)/Tc
-        ln_t = log(t_2)
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)/Tc
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) &
-              + 0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          density_excess_3 = nan
-        end if
-        density_excess_2 = density_excess_3
-      end if
-      density_excess = density_excess_2
+      density_excess = nan
     end if
     rho_c = RHO_C_OF(solvent)
     rho_liquid = (1.0_dp + density_excess)*rho_c
-    density_2 = M*rho_liquid
-    T_lowest = T_LOWEST_OF(solvent)
-    density = density_2
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
+  end function saturated_liquid
 
-    if (present(density_out)) density_out = density
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(density))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
-  end subroutine saturation_liquid_density
+  ! The solvent's vapour pressure in Pa. With derivatives by T.
+  pure subroutine saturation_pressure(solvent, T, P_sat, dP_sat_dT)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: P_sat, dP_sat_dT
+    real(dp) :: Pc, Tc, dTr_dT, Tr, inverse_Tr, t_2, t_pow2, t_pow4, t_pow3, t_pow6, sqrt_t, t_pow7p5, &
+        t_pow1p5, t_pow3p5, dt_dT, t_pow6p5, t_pow2p5, wagner_sum, dwagner_sum_dT, ln_t, t_pow0p6, t_pow3p6, &
+        t_pow0p89, t_pow1p89, t_pow2p6, ln_Pr_sat, exp_ln_Pr_sat
+
+    Pc = PC_OF(solvent)
+    Tc = TC_OF(solvent)
+    dTr_dT = 1.0_dp/Tc
+    Tr = dTr_dT*T
+    inverse_Tr = 1.0_dp/Tr
+    if (solvent == GASSOL_H2O) then
+      t_2 = (Tc - T)*dTr_dT
+      t_pow2 = t_2*t_2
+      t_pow4 = t_pow2*t_pow2
+      t_pow3 = t_2*t_pow2
+      t_pow6 = t_pow3*t_pow3
+      sqrt_t = sqrt(t_2)
+      t_pow7p5 = t_2*t_pow6*sqrt_t
+      t_pow1p5 = sqrt_t*t_2
+      t_pow3p5 = sqrt_t*t_pow3
+      dt_dT = -dTr_dT
+      t_pow6p5 = sqrt_t*t_pow6
+      t_pow2p5 = sqrt_t*t_pow2
+      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
+          1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
+      dwagner_sum_dT = 13.50918765_dp*dt_dT*t_pow6p5 - 7.85951783_dp*dt_dT - 35.3599491_dp*dt_dT*t_pow2 - &
+          63.8474876_dp*dt_dT*t_pow3 + 2.766123885_dp*dt_dT*sqrt_t + 79.38259385_dp*dt_dT*t_pow2p5
+    else if (solvent == GASSOL_D2O) then
+      t_2 = (Tc - T)*dTr_dT
+      ln_t = log(t_2)
+      t_pow0p6 = exp(0.6_dp*ln_t)
+      t_pow2 = t_2*t_2
+      t_pow3 = t_2*t_pow2
+      t_pow3p6 = t_pow0p6*t_pow3
+      t_pow0p89 = exp(0.89_dp*ln_t)
+      t_pow1p89 = t_2*t_pow0p89
+      dt_dT = -dTr_dT
+      t_pow2p6 = t_pow0p6*t_pow2
+      wagner_sum = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
+          9.355913_dp*t_pow3
+      dwagner_sum_dT = 28.067739_dp*dt_dT*t_pow2 - 7.896657_dp*dt_dT - 33.1922988_dp*dt_dT*t_pow2p6 - &
+          55.62256_dp*dt_dT*t_2 + 46.7455212_dp*dt_dT*t_pow0p89
+    else if (solvent == GASSOL_CO2) then
+      t_2 = (Tc - T)*dTr_dT
+      t_pow2 = t_2*t_2
+      t_pow4 = t_pow2*t_pow2
+      sqrt_t = sqrt(t_2)
+      t_pow1p5 = sqrt_t*t_2
+      dt_dT = -dTr_dT
+      t_pow3 = t_2*t_pow2
+      wagner_sum = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
+      dwagner_sum_dT = 2.9086827_dp*dt_dT*sqrt_t - 7.0602087_dp*dt_dT - 13.1982536_dp*dt_dT*t_pow3 - &
+          3.2927194_dp*dt_dT*t_2
+    else
+      wagner_sum = nan
+      dwagner_sum_dT = 0.0_dp
+    end if
+    ln_Pr_sat = inverse_Tr*wagner_sum
+    exp_ln_Pr_sat = exp(ln_Pr_sat)
+    P_sat = Pc*exp_ln_Pr_sat
+    dP_sat_dT = (dwagner_sum_dT*inverse_Tr - inverse_Tr*inverse_Tr*dTr_dT*wagner_sum)*Pc*exp_ln_Pr_sat
+  end subroutine saturation_pressure
 end module gassol_saturation

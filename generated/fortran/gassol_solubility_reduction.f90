@@ -33,6 +33,12 @@ module gassol_solubility_reduction
       10624.906270876032_dp, nan, nan, nan, nan, 17873.727995609_dp, 17775.55_dp]
   real(dp), parameter :: PC_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, 7377300.0_dp, nan, &
       nan, nan, nan, 22064000.0_dp, 21671000.0_dp]
+  real(dp), parameter :: COVOLUME_OF(0:16) = [1.4718136754730619e-05_dp, 1.079014180975408e-05_dp, &
+      2.0043030270951288e-05_dp, 2.4522656786454822e-05_dp, 3.2080000545599235e-05_dp, &
+      1.653769942843769e-05_dp, 1.4765597869857503e-05_dp, 2.403707313054655e-05_dp, 1.98160521776185e-05_dp, &
+      2.4566449416871585e-05_dp, 2.666558478302845e-05_dp, 2.6818234503316704e-05_dp, &
+      2.680096489317975e-05_dp, 4.053450336932224e-05_dp, 5.490323241734005e-05_dp, &
+      1.8970393160040243e-05_dp, 1.9225604323447688e-05_dp]
   real(dp), parameter :: SQRT_A_C_OF(0:16) = [0.0611279694195051_dp, 0.1530077040380701_dp, &
       0.3841738692102629_dp, 0.5010290012410566_dp, 0.6739444519285569_dp, 0.16366288778870983_dp, &
       0.16632587224504708_dp, 0.38500373368330504_dp, 0.3869195800234672_dp, 0.3993708788346484_dp, &
@@ -43,16 +49,17 @@ module gassol_solubility_reduction
       0.1615005277038364_dp, 0.08901928224056337_dp, 0.08042593118821739_dp, 0.08675670303003925_dp, &
       0.057341843912491135_dp, 0.05177103550588527_dp, 0.07244018819150826_dp, 0.05722963166057976_dp, &
       0.05601355817667228_dp, 0.03931114036971462_dp, 0.039410202081438805_dp]
-  real(dp), parameter :: KAPPA_OF(0:16) = [-0.256584423697472_dp, 0.319565217536208_dp, 0.371261156036688_dp, &
-      0.373267174796368_dp, 0.380234847091152_dp, 0.02393942688_dp, 0.159431630290128_dp, 0.4316385459072_dp, &
-      0.4087451446272_dp, 0.4506235953072_dp, 0.706477452957888_dp, 0.52691087052_dp, 0.392217407205312_dp, &
-      0.52467825408_dp, 0.686611128_dp, 0.873629565141328_dp, 0.900555373428672_dp]
-  real(dp), parameter :: B_OF(0:16) = [1.4718136754730619e-05_dp, 1.079014180975408e-05_dp, &
-      2.0043030270951288e-05_dp, 2.4522656786454822e-05_dp, 3.2080000545599235e-05_dp, &
-      1.653769942843769e-05_dp, 1.4765597869857503e-05_dp, 2.403707313054655e-05_dp, 1.98160521776185e-05_dp, &
-      2.4566449416871585e-05_dp, 2.666558478302845e-05_dp, 2.6818234503316704e-05_dp, &
-      2.680096489317975e-05_dp, 4.053450336932224e-05_dp, 5.490323241734005e-05_dp, &
-      1.8970393160040243e-05_dp, 1.9225604323447688e-05_dp]
+  real(dp), parameter :: KAPPA_PR_OF(0:16) = [-0.256584423697472_dp, 0.319565217536208_dp, &
+      0.371261156036688_dp, 0.373267174796368_dp, 0.380234847091152_dp, 0.02393942688_dp, &
+      0.159431630290128_dp, 0.4316385459072_dp, 0.4087451446272_dp, 0.4506235953072_dp, 0.706477452957888_dp, &
+      0.52691087052_dp, 0.392217407205312_dp, 0.52467825408_dp, 0.686611128_dp, 0.873629565141328_dp, &
+      0.900555373428672_dp]
+  real(dp), parameter :: COVOLUME_OF_2(0:16) = [1.6391373693708095e-05_dp, 1.2016823159014054e-05_dp, &
+      2.2321629741609162e-05_dp, 2.731052429038833e-05_dp, 3.572702753072774e-05_dp, &
+      1.841779403759225e-05_dp, 1.6444230443643836e-05_dp, 2.6769736873055006e-05_dp, &
+      2.2068847557960318e-05_dp, 2.7359295502543354e-05_dp, 2.9697071866069587e-05_dp, &
+      2.9867075627495474e-05_dp, 2.9847842715203877e-05_dp, 4.5142683702940714e-05_dp, &
+      6.114492714275643e-05_dp, 2.1127049475392295e-05_dp, 2.141127441635657e-05_dp]
   real(dp), parameter :: SQRT_A_C_OF_2(0:16) = [0.05910551471866609_dp, 0.1479453544584088_dp, &
       0.371463251548622_dp, 0.48445216303688554_dp, 0.6516466046771093_dp, 0.15824800520869814_dp, &
       0.16082288326328306_dp, 0.3722656594691154_dp, 0.37411811891006364_dp, 0.386157459201252_dp, &
@@ -63,18 +70,12 @@ module gassol_solubility_reduction
       0.02608242044861763_dp, 0.007924432610625079_dp, 0.006468330407491879_dp, 0.007526725520642421_dp, &
       0.0032880870632844964_dp, 0.002680240117351633_dp, 0.005247580865221133_dp, 0.0032752307400056332_dp, &
       0.0031375186996114497_dp, 0.0015453657571674064_dp, 0.0015531640280998435_dp]
-  real(dp), parameter :: X_OF(0:16) = [-0.81997_dp, -0.38796_dp, -0.10268_dp, -0.14185_dp, -0.10213_dp, &
+  real(dp), parameter :: X_GL_OF(0:16) = [-0.81997_dp, -0.38796_dp, -0.10268_dp, -0.14185_dp, -0.10213_dp, &
       -0.79118_dp, -0.78442_dp, 0.07816_dp, 0.08825_dp, 0.17348_dp, 0.25056_dp, 0.2471_dp, -0.08322_dp, &
       0.24498_dp, -0.0401_dp, 0.14371_dp, 0.35829_dp]
-  real(dp), parameter :: Y_OF(0:16) = [1.81081_dp, -0.16845_dp, -0.80636_dp, -0.73947_dp, -0.8277_dp, &
+  real(dp), parameter :: Y_GL_OF(0:16) = [1.81081_dp, -0.16845_dp, -0.80636_dp, -0.73947_dp, -0.8277_dp, &
       1.19832_dp, 0.90155_dp, -1.27174_dp, -1.23336_dp, -1.49202_dp, -2.21009_dp, -1.7978_dp, -0.88652_dp, &
       -1.78424_dp, -1.65774_dp, -2.42908_dp, -2.88973_dp]
-  real(dp), parameter :: B_OF_2(0:16) = [1.6391373693708095e-05_dp, 1.2016823159014054e-05_dp, &
-      2.2321629741609162e-05_dp, 2.731052429038833e-05_dp, 3.572702753072774e-05_dp, &
-      1.841779403759225e-05_dp, 1.6444230443643836e-05_dp, 2.6769736873055006e-05_dp, &
-      2.2068847557960318e-05_dp, 2.7359295502543354e-05_dp, 2.9697071866069587e-05_dp, &
-      2.9867075627495474e-05_dp, 2.9847842715203877e-05_dp, 4.5142683702940714e-05_dp, &
-      6.114492714275643e-05_dp, 2.1127049475392295e-05_dp, 2.141127441635657e-05_dp]
   real(dp), parameter :: HAS_CROSS_OF(0:16) = [nan, nan, 0.0_dp, nan, nan, 1.0_dp, nan, 1.0_dp, 0.0_dp, &
       0.0_dp, 1.0_dp, nan, 1.0_dp, nan, nan, 0.0_dp, 0.0_dp]
   real(dp), parameter :: IS_WATER_OF(0:16) = [nan, nan, 0.0_dp, nan, nan, 0.0_dp, nan, 0.0_dp, 0.0_dp, &
@@ -97,19 +98,16 @@ contains
     real(dp), intent(in) :: V_standard
     real(dp), intent(out), optional :: amount_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: amount_2, Tc, T_lowest, amount, in_range
-
+    real(dp) :: amount, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(amount_out)) amount_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
-    amount_2 = value/(1.0_dp - value)
+    amount = value/(1.0_dp - value)
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    amount = amount_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(amount_out)) amount_out = amount
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(amount))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp .or. .not. V_standard > 0.0_dp) &
@@ -130,20 +128,17 @@ contains
     real(dp), intent(in) :: V_standard
     real(dp), intent(out), optional :: amount_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: M, amount_2, Tc, T_lowest, amount, in_range
-
+    real(dp) :: M, amount, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(amount_out)) amount_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     M = M_OF(solvent)
-    amount_2 = M*value
+    amount = M*value
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    amount = amount_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(amount_out)) amount_out = amount
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(amount))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp .or. .not. V_standard > 0.0_dp) &
@@ -165,20 +160,17 @@ contains
     real(dp), intent(in) :: V_standard
     real(dp), intent(out), optional :: amount_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: M, amount_2, Tc, T_lowest, amount, in_range
-
+    real(dp) :: M, amount, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(amount_out)) amount_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     M = M_OF(solvent)
-    amount_2 = M*value/V_standard
+    amount = M*value/V_standard
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    amount = amount_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(amount_out)) amount_out = amount
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(amount))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp .or. .not. V_standard > 0.0_dp) &
@@ -200,84 +192,17 @@ contains
     real(dp), intent(in) :: V_standard
     real(dp), intent(out), optional :: per_pressure_out  ! 1/Pa
     integer, intent(out) :: status
-    real(dp) :: Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, &
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, &
-        density_excess, t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, &
-        density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, &
-        rho_liquid, per_pressure_2, T_lowest, per_pressure, in_range
-
+    real(dp) :: rho_liquid, per_pressure, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(per_pressure_out)) per_pressure_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
+    rho_liquid = saturated_liquid(solvent, T)
+    per_pressure = 9.869232667160129e-06_dp*value/(rho_liquid*V_standard)
     Tc = TC_OF(solvent)
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)/Tc
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow3 = t_2*t_pow2
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)/Tc
-        ln_t = log(t_2)
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)/Tc
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) &
-              + 0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          density_excess_3 = nan
-        end if
-        density_excess_2 = density_excess_3
-      end if
-      density_excess = density_excess_2
-    end if
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
-    per_pressure_2 = 9.869232667160129e-06_dp*value/(rho_liquid*V_standard)
     T_lowest = T_LOWEST_OF(solvent)
-    per_pressure = per_pressure_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(per_pressure_out)) per_pressure_out = per_pressure
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(per_pressure))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp .or. .not. V_standard > 0.0_dp) &
@@ -299,20 +224,17 @@ contains
     real(dp), intent(in) :: V_standard
     real(dp), intent(out), optional :: per_pressure_out  ! 1/Pa
     integer, intent(out) :: status
-    real(dp) :: M, per_pressure_2, Tc, T_lowest, per_pressure, in_range
-
+    real(dp) :: M, per_pressure, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(per_pressure_out)) per_pressure_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
     M = M_OF(solvent)
-    per_pressure_2 = 9.869232667160129e-06_dp*M*value/V_standard
+    per_pressure = 9.869232667160129e-06_dp*M*value/V_standard
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    per_pressure = per_pressure_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(per_pressure_out)) per_pressure_out = per_pressure
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(per_pressure))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp .or. .not. V_standard > 0.0_dp) &
@@ -334,91 +256,25 @@ contains
     real(dp), intent(in) :: V_standard
     real(dp), intent(out), optional :: per_density_out  ! m3/mol
     integer, intent(out) :: status
-    real(dp) :: Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5, t_pow5p333, &
-        t_pow3, t_pow6, t_pow7, t_pow14, t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, &
-        density_excess, t_pow0p3, t_pow12, t_pow12p3, t_pow0p6, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, &
-        density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, density_excess_3, rho_c, &
-        rho_liquid, per_density_2, T_lowest, per_density, in_range
-
+    real(dp) :: rho_liquid, per_density, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(per_density_out)) per_density_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
+    rho_liquid = saturated_liquid(solvent, T)
+    per_density = value/rho_liquid
     Tc = TC_OF(solvent)
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)/Tc
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow3 = t_2*t_pow2
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)/Tc
-        ln_t = log(t_2)
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)/Tc
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) &
-              + 0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          density_excess_3 = nan
-        end if
-        density_excess_2 = density_excess_3
-      end if
-      density_excess = density_excess_2
-    end if
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
-    per_density_2 = value/rho_liquid
     T_lowest = T_LOWEST_OF(solvent)
-    per_density = per_density_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(per_density_out)) per_density_out = per_density
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(per_density))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp .or. .not. V_standard > 0.0_dp) &
         status = GASSOL_OUT_OF_RANGE
   end subroutine solubility_reduction_from_ostwald
 
-  ! The total pressure, both compositions and the gas's fugacity coefficient; vapour: peng_robinson.
+  ! The total pressure, both compositions and the gas's fugacity coefficient; vapour: peng_robinson. As
+  ! equilibrium_ideal, with that equation's phi and Z in the balance.
   ! Range: the solvent's triple point to its critical point
   ! Source: Fernández Prini and Crovetto, J. Phys. Chem. Ref. Data 18, 1231 (1989), Eqs. 3 and 4
   elemental subroutine solubility_reduction_equilibrium_peng_robinson(solvent, gas, k12, T, pressure, &
@@ -446,50 +302,24 @@ contains
     real(dp), intent(out), optional :: y_out  ! 1
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
-    integer :: step
-    real(dp) :: Pc, Tc, inverse_Tc, Tr, t_2, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, &
-        t_pow1p5, t_pow3p5, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow5, t_pow5p333, t_pow14, &
-        t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, wagner_sum, density_excess, t_pow0p6, &
-        t_pow3p6, t_pow0p89, t_pow1p89, t_pow0p3, t_pow12, t_pow12p3, t_pow2p6, t_pow0p374, t_pow0p45, &
-        t_pow1p45, wagner_sum_2, density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, &
-        wagner_sum_3, density_excess_3, ln_Pr_sat, P_sat, terms, R, RT, dA_over_RT_dA, rho_c, rho_liquid, &
-        inverse_rho_liquid, ceiling, start, phase, sqrt_a_c1, inverse_sqrt_Tc1, sqrt_T_2, sqrt_Tr1, kappa1, &
-        sqrt_alpha1, sqrt_a1, sqrt_a_c2, inverse_sqrt_Tc2, sqrt_Tr2, kappa2, sqrt_alpha2, sqrt_a2, terms_2, &
-        b1, b2, V_ideal, inverse_V_ideal, B_star, c2, c2_pow2, sqrt_a1_pow2, A_over_RT, A_star, c1, p_2, &
-        p_pow2, p_pow3, c0, c2_pow3, q, q_pow2, discriminant, radius, depressed_root, u, Z_rough, factors, &
-        dcubic_dZ, cubic, Z_largest, ln_Z, V, dpacking_dB, packing, base, inverse, terms_3, attraction, &
-        inverse_b1, b1_powm2, inverse_base, base_powm2, dattraction_dB, terms_4, drepulsion_dB, dF_dB, &
-        dA_dy1, dF_dA, repulsion, ln_phi1, ln_f_saturated, ln_p1, ln_p1_last, dp1_dln_p1, dP_dln_p1, &
-        dcompression_dln_p1, p2, P_3, inverse_P, w, terms_5, A_row1, A_row2, A, A_over_RT_2, V_ideal_2, &
-        inverse_V_ideal_2, A_star_2, B, B_star_2, c0_2, c2_2, c2_pow2_2, c1_2, p_4, p_pow2_2, p_pow3_2, &
-        c2_pow3_2, q_2, q_pow2_2, discriminant_2, radius_2, depressed_root_2, u_2, Z_rough_2, factors_2, &
-        dcubic_dZ_2, cubic_2, Z_largest_2, inverse_Z_largest, root_product, root_mean, root_mean_pow2, &
-        root_spread, inverse_B, Z_smallest, ln_Z_2, V_2, packing_2, attraction_2, repulsion_2, F, &
-        ln_phi_mixture, ln_Z_3, V_3, packing_3, attraction_3, repulsion_3, F_2, ln_phi_mixture_2, Z_root, &
-        inverse_Z_root, terms_6, moles, terms_7, dp2_dln_p1, Z_root_powm2, V_ideal_powm2, Z_root_powm3, &
-        ddpacking_dV_dZ, packing_4, base_2, inverse_2, base_3, inverse_base_2, base_powm2_2, dpacking_dV, &
-        dpacking_dZ, base_powm3, inverse_3, terms_8, inverse_base_3, base_powm2_3, ddattraction_dV_dZ, &
-        base_4, inverse_4, inverse_base_4, base_powm2_4, ddrepulsion_dV_dZ, ddF_dV_dZ, dpressure_dZ, P_powm2, &
-        dw_dln_p1, dB_dln_p1, V_ideal_powm3, dV_ideal_dln_p1, ddpacking_dV_dln_p1, dpacking_dln_p1, &
-        ddattraction_dV_dln_p1, dA_row1_dln_p1, dA_row2_dln_p1, dA_dln_p1, dA_over_RT_dln_p1, dattraction_dV, &
-        B_powm2, ddrepulsion_dV_dln_p1, ddF_dV_dln_p1, dpressure_dln_p1, dZ_dln_p1, dmoles_dln_p1, &
-        dln_Z_dln_p1, V_4, inverse_V, V_powm2, dV_dln_p1, dpacking_dln_p1_2, packing_5, base_5, inverse_5, &
-        base_6, inverse_base_5, base_powm2_5, inverse_6, dattraction_dln_p1, attraction_4, &
-        ddpacking_dB_dln_p1, base_powm3_2, terms_9, inverse_base_6, base_powm2_6, ddattraction_dB_dln_p1, &
-        dattraction_dB_2, B_powm3, base_7, inverse_7, inverse_base_7, base_powm2_7, ddrepulsion_dB_dln_p1, &
-        ddF_dB_dln_p1, dA_dy1_2, ddF_dA_dln_p1, dF_dA_2, ddA_dy1_dln_p1, drepulsion_dln_p1, dln_phi1_dln_p1, &
-        dresidual_dln_p1, compression, ln_Z_4, drepulsion_dB_2, dF_dB_2, repulsion_4, ln_phi1_2, residual, &
-        step_2, step_pow2, ln_p1_next, p1, P_5, inverse_P_2, w_2, terms_10, A_row1_2, A_row2_2, A_2, &
-        A_over_RT_3, V_ideal_3, inverse_V_ideal_3, A_star_3, B_2, B_star_3, c0_3, c2_3, c2_pow2_3, c1_3, p_6, &
-        p_pow2_3, p_pow3_3, c2_pow3_3, q_3
-    real(dp) :: q_pow2_3, discriminant_3, radius_3, depressed_root_3, u_3, Z_rough_3, factors_3, dcubic_dZ_3, &
-        cubic_3, Z_largest_3, inverse_Z_largest_2, root_product_2, root_mean_2, root_mean_pow2_2, &
-        root_spread_2, inverse_B_2, Z_smallest_2, ln_Z_5, V_5, packing_6, attraction_5, repulsion_5, F_3, &
-        ln_phi_mixture_3, ln_Z_6, V_6, packing_7, attraction_6, repulsion_6, F_4, ln_phi_mixture_4, Z_root_2, &
-        p2_2, moles_2, x_2, y_2, ln_Z_7, B_powm2_2, V_7, dpacking_dB_2, packing_8, base_8, inverse_8, &
-        terms_11, attraction_7, inverse_base_8, base_powm2_8, dattraction_dB_3, terms_12, drepulsion_dB_3, &
-        dF_dB_3, dA_dy2, dF_dA_3, repulsion_7, ln_phi2, phi_2, T_lowest, P, x, y, phi, in_range
-
+    integer :: iteration
+    real(dp) :: P_sat, ln_f_saturated_at_P_sat, P_at_P_sat, R, RT, inverse_RT, rho_liquid, &
+        inverse_rho_liquid, ln_poynting1, ceiling, start, phase, covolume1, covolume2, sqrt_a_c1, &
+        inverse_sqrt_Tc1, sqrt_T, sqrt_Tr1, kappa_pr1, sqrt_alpha1, sqrt_a1, one_minus_k12, sqrt_a_c2, &
+        inverse_sqrt_Tc2, sqrt_Tr2, kappa_pr2, sqrt_alpha2, sqrt_a2, one_minus_partial, V_ideal_at_P_sat, &
+        inverse_V_ideal, B_star, c2, a_over_RT, A_star, c1, c0, Z_largest, ln_phi1, &
+        ln_f_saturated_at_P_sat_2, ln_p1_last, ln_p1, dp1_dln_p1, dP_dln_p1, P_2, inverse_P, V_ideal, w, &
+        one_minus_w, b_mix, a_mix_row1, a_mix_row2, a_mix, a_over_RT_2, Z_root, inverse_Z_root, moles_sum, &
+        p2, moles, one_plus_moles, Z_root_powm2, inverse_V_ideal_2, V_ideal_powm2, d2packing_fraction_dV_dZ, &
+        packing_fraction, attraction_term_sum, inverse_attraction_term_sum, attraction_term_sum_2, &
+        attraction_term_sum_powm2, dpacking_fraction_dV, dpacking_fraction_dZ, attraction_term_sum_powm3, &
+        inverse_attraction_term_sum_2, attraction_term_sum_3, attraction_term_sum_powm2_2, &
+        d2attraction_term_dV_dZ, inverse_b_mix, inverse_one_minus_packing_fraction, &
+        one_minus_packing_fraction_powm2, d2F_dV_dZ, P_powm2, dw_dln_p1, db_mix_dln_p1, dV_ideal_dln_p1, &
+        d2packing_fraction_dV_dln_p1, dpacking_fraction_dln_p1, d2attraction_term_dV_dln_p1, &
+        da_mix_row1_dln_p1, da_mix_dln_p1, da_over_RT_dln_p1, dattraction_term_dV, d2F_dV_dln_p1, dZ_dln_p1, &
+        dmoles_dln_p1, ln_phi1_at_Z_root, dln_phi1_dln_p1, dresidual_dln_p1, ln_poynting1_2, residual, step, &
+        step_pow2, y_2, ln_p1_next, p1, P, x, y, ln_phi2, phi, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
       if (present(P_out)) P_out = nan
       if (present(x_out)) x_out = nan
@@ -498,469 +328,167 @@ contains
       status = GASSOL_BAD_SPECIES
       return
     end if
-    Pc = PC_OF(solvent)
-    Tc = TC_OF(solvent)
-    inverse_Tc = 1.0_dp/Tc
-    Tr = inverse_Tc*T
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)*inverse_Tc
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow3 = t_2*t_pow2
-      sqrt_t = sqrt(t_2)
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow7p5 = sqrt_t*t_pow7
-      t_pow1p5 = sqrt_t*t_2
-      t_pow3p5 = sqrt_t*t_pow3
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
-          1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)*inverse_Tc
-        ln_t = log(t_2)
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow3p6 = t_pow0p6*t_pow3
-        t_pow0p89 = exp(0.89_dp*ln_t)
-        t_pow1p89 = t_2*t_pow0p89
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        wagner_sum_2 = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
-            9.355913_dp*t_pow3
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)*inverse_Tc
-          t_pow2 = t_2*t_2
-          t_pow4 = t_pow2*t_pow2
-          sqrt_t = sqrt(t_2)
-          t_pow1p5 = sqrt_t*t_2
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          wagner_sum_3 = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt_t + &
-              0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          wagner_sum_3 = nan
-          density_excess_3 = nan
-        end if
-        wagner_sum_2 = wagner_sum_3
-        density_excess_2 = density_excess_3
-      end if
-      wagner_sum = wagner_sum_2
-      density_excess = density_excess_2
-    end if
-    ln_Pr_sat = wagner_sum/Tr
-    P_sat = Pc*exp(ln_Pr_sat)
-    terms = 1.0_dp - partial
+    P_sat = saturation_pressure(solvent, T)
+    ln_f_saturated_at_P_sat = log(P_sat)
+    P_at_P_sat = P_sat*partial + pressure
     R = 8.31446261815324_dp
     RT = R*T
-    dA_over_RT_dA = 1.0_dp/RT
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
+    inverse_RT = 1.0_dp/RT
+    rho_liquid = saturated_liquid(solvent, T)
     inverse_rho_liquid = 1.0_dp/rho_liquid
+    ln_poynting1 = (P_at_P_sat - P_sat)*inverse_RT*inverse_rho_liquid
     ceiling = log(1000.0_dp*P_sat*partial + pressure)
-    start = minimum((pressure - P_sat*terms)*dA_over_RT_dA*inverse_rho_liquid + log(P_sat/(1.0_dp + amount)), &
-        ceiling)
+    start = minimum(ln_f_saturated_at_P_sat - log(1.0_dp + amount) + ln_poynting1, ceiling)
     phase = merge(0.0_dp, -1.0_dp, pressure > 2.0_dp*P_sat)
+    covolume1 = COVOLUME_OF(solvent)
+    covolume2 = COVOLUME_OF(gas)
     sqrt_a_c1 = SQRT_A_C_OF(solvent)
     inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF(solvent)
-    sqrt_T_2 = sqrt(T)
-    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T_2
-    kappa1 = KAPPA_OF(solvent)
-    sqrt_alpha1 = abs((sqrt_Tr1 - 1.0_dp)*kappa1 - 1.0_dp)
+    sqrt_T = sqrt(T)
+    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T
+    kappa_pr1 = KAPPA_PR_OF(solvent)
+    sqrt_alpha1 = abs((sqrt_Tr1 - 1.0_dp)*kappa_pr1 - 1.0_dp)
     sqrt_a1 = sqrt_a_c1*sqrt_alpha1
+    one_minus_k12 = 1.0_dp - k12
     sqrt_a_c2 = SQRT_A_C_OF(gas)
     inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF(gas)
-    sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T_2
-    kappa2 = KAPPA_OF(gas)
-    sqrt_alpha2 = abs((sqrt_Tr2 - 1.0_dp)*kappa2 - 1.0_dp)
+    sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T
+    kappa_pr2 = KAPPA_PR_OF(gas)
+    sqrt_alpha2 = abs((sqrt_Tr2 - 1.0_dp)*kappa_pr2 - 1.0_dp)
     sqrt_a2 = sqrt_a_c2*sqrt_alpha2
-    terms_2 = 1.0_dp - k12
-    b1 = B_OF(solvent)
-    b2 = B_OF(gas)
-    V_ideal = RT/P_sat
-    inverse_V_ideal = 1.0_dp/V_ideal
-    B_star = b1*inverse_V_ideal
+    one_minus_partial = 1.0_dp - partial
+    V_ideal_at_P_sat = RT/P_sat
+    inverse_V_ideal = 1.0_dp/V_ideal_at_P_sat
+    B_star = covolume1*inverse_V_ideal
     c2 = B_star - 1.0_dp
-    c2_pow2 = c2*c2
-    sqrt_a1_pow2 = sqrt_a1*sqrt_a1
-    A_over_RT = dA_over_RT_dA*sqrt_a1_pow2
-    A_star = A_over_RT*inverse_V_ideal
+    a_over_RT = sqrt_a1*sqrt_a1*inverse_RT
+    A_star = a_over_RT*inverse_V_ideal
     c1 = (-2.0_dp - 3.0_dp*B_star)*B_star + A_star
-    p_2 = 0.3333333333333333_dp*c1 - 0.1111111111111111_dp*c2_pow2
-    p_pow2 = p_2*p_2
-    p_pow3 = p_2*p_pow2
     c0 = ((1.0_dp + B_star)*B_star - A_star)*B_star
-    c2_pow3 = c2*c2_pow2
-    q = 0.16666666666666666_dp*c1*c2 - 0.5_dp*c0 - 0.037037037037037035_dp*c2_pow3
-    q_pow2 = q*q
-    discriminant = p_pow3 + q_pow2
-    if (discriminant < 0.0_dp) then
-      radius = sqrt(-p_2)
-      depressed_root = 2.0_dp*radius*cos(0.3333333333333333_dp*acos(maximum(minimum(-q/(p_2*radius), 1.0_dp), &
-          -1.0_dp)))
-    else
-      u = cbrt(sqrt(discriminant)*merge(-1.0_dp, 1.0_dp, q < 0.0_dp) + q)
-      depressed_root = merge(0.0_dp, u - p_2/u, same(u, 0.0_dp))
-    end if
-    Z_rough = depressed_root - 0.3333333333333333_dp*c2
-    factors = (Z_rough + c2)*Z_rough
-    dcubic_dZ = (2.0_dp*Z_rough + c2)*Z_rough + c1 + factors
-    cubic = (c1 + factors)*Z_rough + c0
-    Z_largest = Z_rough - merge(cubic/dcubic_dZ, 0.0_dp, dcubic_dZ > 1e-08_dp)
-    ln_Z = log(Z_largest)
-    V = V_ideal*Z_largest
-    dpacking_dB = 1.0_dp/V
-    packing = b1*dpacking_dB
-    base = 1.0_dp - 0.41421356237309503_dp*packing
-    inverse = 1.0_dp/base
-    terms_3 = 1.0_dp + 2.414213562373095_dp*packing
-    attraction = 0.3535533905932738_dp*log(inverse*terms_3)
-    inverse_b1 = 1.0_dp/b1
-    b1_powm2 = inverse_b1*inverse_b1
-    inverse_base = 1.0_dp/base
-    base_powm2 = inverse_base*inverse_base
-    dattraction_dB = 0.3535533905932738_dp*(2.414213562373095_dp*dpacking_dB*inverse + 0.41421356237309503_dp* &
-        base_powm2*dpacking_dB*terms_3)*base/terms_3
-    terms_4 = 1.0_dp - packing
-    drepulsion_dB = dpacking_dB/terms_4
-    dF_dB = A_over_RT*attraction*b1_powm2 - A_over_RT*dattraction_dB*inverse_b1 + drepulsion_dB
-    dA_dy1 = 2.0_dp*sqrt_a1_pow2
-    dF_dA = -attraction*dA_over_RT_dA*inverse_b1
-    repulsion = -log(terms_4)
-    ln_phi1 = b1*dF_dB - ln_Z + dA_dy1*dF_dA + repulsion
-    ln_f_saturated = ln_phi1 + log(P_sat)
-    ln_p1 = start
+    Z_largest = largest_cubic_root(c2, c1, c0)
+    ln_phi1 = component_ln_phi(Z_largest, T, V_ideal_at_P_sat, covolume1, a_over_RT, sqrt_a1)
+    ln_f_saturated_at_P_sat_2 = ln_f_saturated_at_P_sat + ln_phi1
     ln_p1_last = nan
-    do step = 1, 60
+    ln_p1 = start
+    do iteration = 1, 60
       dp1_dln_p1 = exp(ln_p1)
       dP_dln_p1 = dp1_dln_p1*partial
-      dcompression_dln_p1 = dA_over_RT_dA*dP_dln_p1*inverse_rho_liquid
-      p2 = pressure - dp1_dln_p1*terms
-      P_3 = dp1_dln_p1*partial + pressure
-      inverse_P = 1.0_dp/P_3
+      P_2 = dp1_dln_p1*partial + pressure
+      inverse_P = 1.0_dp/P_2
+      V_ideal = RT*inverse_P
       w = dp1_dln_p1*inverse_P
-      terms_5 = 1.0_dp - w
-      A_row1 = sqrt_a1*w + sqrt_a2*terms_5*terms_2
-      A_row2 = sqrt_a2*terms_5 + sqrt_a1*terms_2*w
-      A = A_row1*sqrt_a1*w + A_row2*sqrt_a2*terms_5
-      A_over_RT_2 = A*dA_over_RT_dA
-      V_ideal_2 = RT*inverse_P
-      inverse_V_ideal_2 = 1.0_dp/V_ideal_2
-      A_star_2 = A_over_RT_2*inverse_V_ideal_2
-      B = b1*w + b2*terms_5
-      B_star_2 = B*inverse_V_ideal_2
-      c0_2 = ((1.0_dp + B_star_2)*B_star_2 - A_star_2)*B_star_2
-      c2_2 = B_star_2 - 1.0_dp
-      c2_pow2_2 = c2_2*c2_2
-      c1_2 = (-2.0_dp - 3.0_dp*B_star_2)*B_star_2 + A_star_2
-      p_4 = 0.3333333333333333_dp*c1_2 - 0.1111111111111111_dp*c2_pow2_2
-      p_pow2_2 = p_4*p_4
-      p_pow3_2 = p_4*p_pow2_2
-      c2_pow3_2 = c2_2*c2_pow2_2
-      q_2 = 0.16666666666666666_dp*c1_2*c2_2 - 0.5_dp*c0_2 - 0.037037037037037035_dp*c2_pow3_2
-      q_pow2_2 = q_2*q_2
-      discriminant_2 = p_pow3_2 + q_pow2_2
-      if (discriminant_2 < 0.0_dp) then
-        radius_2 = sqrt(-p_4)
-        depressed_root_2 = 2.0_dp*radius_2*cos(0.3333333333333333_dp*acos(maximum(minimum(-q_2/(p_4* &
-            radius_2), 1.0_dp), -1.0_dp)))
-      else
-        u_2 = cbrt(sqrt(discriminant_2)*merge(-1.0_dp, 1.0_dp, q_2 < 0.0_dp) + q_2)
-        depressed_root_2 = merge(0.0_dp, u_2 - p_4/u_2, same(u_2, 0.0_dp))
-      end if
-      Z_rough_2 = depressed_root_2 - 0.3333333333333333_dp*c2_2
-      factors_2 = (Z_rough_2 + c2_2)*Z_rough_2
-      dcubic_dZ_2 = (2.0_dp*Z_rough_2 + c2_2)*Z_rough_2 + c1_2 + factors_2
-      cubic_2 = (c1_2 + factors_2)*Z_rough_2 + c0_2
-      Z_largest_2 = Z_rough_2 - merge(cubic_2/dcubic_dZ_2, 0.0_dp, dcubic_dZ_2 > 1e-08_dp)
-      inverse_Z_largest = 1.0_dp/Z_largest_2
-      root_product = -c0_2*inverse_Z_largest
-      root_mean = 0.5_dp*(c1_2 - root_product)*inverse_Z_largest
-      root_mean_pow2 = root_mean*root_mean
-      root_spread = root_mean_pow2 - root_product
-      inverse_B = 1.0_dp/B
-      if ((phase >= 0.0_dp) .and. (root_mean > 0.0_dp) .and. (root_spread > 0.0_dp)) then
-        Z_smallest = root_product/(sqrt(root_spread) + root_mean)
-        ln_Z_2 = log(Z_smallest)
-        V_2 = V_ideal_2*Z_smallest
-        packing_2 = B/V_2
-        attraction_2 = 0.3535533905932738_dp*log((1.0_dp + 2.414213562373095_dp*packing_2)/(1.0_dp - &
-            0.41421356237309503_dp*packing_2))
-        repulsion_2 = -log(1.0_dp - packing_2)
-        F = repulsion_2 - A_over_RT_2*attraction_2*inverse_B
-        ln_phi_mixture = F - 1.0_dp - ln_Z_2 + Z_smallest
-        ln_Z_3 = log(Z_largest_2)
-        V_3 = V_ideal_2*Z_largest_2
-        packing_3 = B/V_3
-        attraction_3 = 0.3535533905932738_dp*log((1.0_dp + 2.414213562373095_dp*packing_3)/(1.0_dp - &
-            0.41421356237309503_dp*packing_3))
-        repulsion_3 = -log(1.0_dp - packing_3)
-        F_2 = repulsion_3 - A_over_RT_2*attraction_3*inverse_B
-        ln_phi_mixture_2 = F_2 - 1.0_dp - ln_Z_3 + Z_largest_2
-        Z_root = merge(Z_smallest, Z_largest_2, (Z_smallest > B_star_2) .and. (Z_smallest < Z_largest_2) &
-            .and. ((phase > 0.0_dp) .or. (ln_phi_mixture_2 - ln_phi_mixture > 0.0_dp)))
-      else
-        Z_root = Z_largest_2
-      end if
+      one_minus_w = 1.0_dp - w
+      b_mix = covolume1*w + covolume2*one_minus_w
+      a_mix_row1 = sqrt_a1*w + one_minus_k12*one_minus_w*sqrt_a2
+      a_mix_row2 = one_minus_w*sqrt_a2 + one_minus_k12*sqrt_a1*w
+      a_mix = a_mix_row1*sqrt_a1*w + a_mix_row2*one_minus_w*sqrt_a2
+      a_over_RT_2 = a_mix*inverse_RT
+      Z_root = compressibility_factor(phase, V_ideal, b_mix, a_over_RT_2)
       inverse_Z_root = 1.0_dp/Z_root
-      terms_6 = dA_over_RT_dA*inverse_Z_root*per_density + per_pressure
-      moles = p2*terms_6 + amount
-      terms_7 = 1.0_dp + moles
-      dp2_dln_p1 = -dp1_dln_p1*terms
+      moles_sum = inverse_RT*inverse_Z_root*per_density + per_pressure
+      p2 = pressure - dp1_dln_p1*one_minus_partial
+      moles = moles_sum*p2 + amount
+      one_plus_moles = 1.0_dp + moles
       Z_root_powm2 = inverse_Z_root*inverse_Z_root
+      inverse_V_ideal_2 = 1.0_dp/V_ideal
       V_ideal_powm2 = inverse_V_ideal_2*inverse_V_ideal_2
-      Z_root_powm3 = Z_root_powm2*inverse_Z_root
-      ddpacking_dV_dZ = 2.0_dp*B*V_ideal_powm2*Z_root_powm3
-      packing_4 = B*inverse_V_ideal_2*inverse_Z_root
-      base_2 = 1.0_dp - 0.41421356237309503_dp*packing_4
-      inverse_2 = 1.0_dp/base_2
-      base_3 = 1.0_dp + 2.414213562373095_dp*packing_4
-      inverse_base_2 = 1.0_dp/base_2
-      base_powm2_2 = inverse_base_2*inverse_base_2
-      dpacking_dV = -B*V_ideal_powm2*Z_root_powm2
-      dpacking_dZ = -B*Z_root_powm2*inverse_V_ideal_2
-      base_powm3 = base_powm2_2*inverse_base_2
-      inverse_3 = 1.0_dp/base_3
-      terms_8 = 2.414213562373095_dp*dpacking_dV*inverse_2 + &
-          0.41421356237309503_dp*base_3*base_powm2_2*dpacking_dV
-      inverse_base_3 = 1.0_dp/base_3
-      base_powm2_3 = inverse_base_3*inverse_base_3
-      ddattraction_dV_dZ = 0.3535533905932738_dp*(2.414213562373095_dp*ddpacking_dV_dZ*inverse_2 + &
-          0.41421356237309503_dp*base_3*base_powm2_2*ddpacking_dV_dZ + &
-          2.0_dp*base_powm2_2*dpacking_dV*dpacking_dZ + 0.3431457505076198_dp*base_3*base_powm3*dpacking_dV* &
-          dpacking_dZ)*base_2*inverse_3 - 0.14644660940672624_dp*dpacking_dZ*inverse_3*terms_8 - &
-          0.8535533905932737_dp*base_2*base_powm2_3*dpacking_dZ*terms_8
-      base_4 = 1.0_dp - packing_4
-      inverse_4 = 1.0_dp/base_4
-      inverse_base_4 = 1.0_dp/base_4
-      base_powm2_4 = inverse_base_4*inverse_base_4
-      ddrepulsion_dV_dZ = ddpacking_dV_dZ*inverse_4 + base_powm2_4*dpacking_dV*dpacking_dZ
-      ddF_dV_dZ = ddrepulsion_dV_dZ - A_over_RT_2*ddattraction_dV_dZ*inverse_B
-      dpressure_dZ = (-ddF_dV_dZ - Z_root_powm2*inverse_V_ideal_2)*RT
+      d2packing_fraction_dV_dZ = 2.0_dp*Z_root_powm2*inverse_Z_root*V_ideal_powm2*b_mix
+      packing_fraction = b_mix*inverse_V_ideal_2*inverse_Z_root
+      attraction_term_sum = 1.0_dp - 0.41421356237309503_dp*packing_fraction
+      inverse_attraction_term_sum = 1.0_dp/attraction_term_sum
+      attraction_term_sum_2 = 1.0_dp + 2.414213562373095_dp*packing_fraction
+      attraction_term_sum_powm2 = inverse_attraction_term_sum*inverse_attraction_term_sum
+      dpacking_fraction_dV = -V_ideal_powm2*Z_root_powm2*b_mix
+      dpacking_fraction_dZ = -Z_root_powm2*b_mix*inverse_V_ideal_2
+      attraction_term_sum_powm3 = attraction_term_sum_powm2*inverse_attraction_term_sum
+      inverse_attraction_term_sum_2 = 1.0_dp/attraction_term_sum_2
+      attraction_term_sum_3 = 2.414213562373095_dp*dpacking_fraction_dV*inverse_attraction_term_sum + &
+          0.41421356237309503_dp*attraction_term_sum_2*attraction_term_sum_powm2*dpacking_fraction_dV
+      attraction_term_sum_powm2_2 = inverse_attraction_term_sum_2*inverse_attraction_term_sum_2
+      d2attraction_term_dV_dZ = 0.3535533905932738_dp*(2.414213562373095_dp*d2packing_fraction_dV_dZ* &
+          inverse_attraction_term_sum + 0.41421356237309503_dp*attraction_term_sum_2* &
+          attraction_term_sum_powm2*d2packing_fraction_dV_dZ + 2.0_dp*attraction_term_sum_powm2* &
+          dpacking_fraction_dV*dpacking_fraction_dZ + 0.3431457505076198_dp*attraction_term_sum_2* &
+          attraction_term_sum_powm3*dpacking_fraction_dV*dpacking_fraction_dZ)*attraction_term_sum* &
+          inverse_attraction_term_sum_2 - 0.14644660940672624_dp*attraction_term_sum_3*dpacking_fraction_dZ* &
+          inverse_attraction_term_sum_2 - 0.8535533905932737_dp*attraction_term_sum*attraction_term_sum_3* &
+          attraction_term_sum_powm2_2*dpacking_fraction_dZ
+      inverse_b_mix = 1.0_dp/b_mix
+      inverse_one_minus_packing_fraction = 1.0_dp/(1.0_dp - packing_fraction)
+      one_minus_packing_fraction_powm2 = inverse_one_minus_packing_fraction*inverse_one_minus_packing_fraction
+      d2F_dV_dZ = (d2packing_fraction_dV_dZ*inverse_one_minus_packing_fraction + dpacking_fraction_dV* &
+          dpacking_fraction_dZ*one_minus_packing_fraction_powm2) - &
+          a_over_RT_2*d2attraction_term_dV_dZ*inverse_b_mix
       P_powm2 = inverse_P*inverse_P
       dw_dln_p1 = dp1_dln_p1*inverse_P - P_powm2*dP_dln_p1*dp1_dln_p1
-      dB_dln_p1 = b1*dw_dln_p1 - b2*dw_dln_p1
-      V_ideal_powm3 = V_ideal_powm2*inverse_V_ideal_2
+      db_mix_dln_p1 = covolume1*dw_dln_p1 - covolume2*dw_dln_p1
       dV_ideal_dln_p1 = -P_powm2*RT*dP_dln_p1
-      ddpacking_dV_dln_p1 = 2.0_dp*B*V_ideal_powm3*Z_root_powm2*dV_ideal_dln_p1 - &
-          V_ideal_powm2*Z_root_powm2*dB_dln_p1
-      dpacking_dln_p1 = dB_dln_p1*inverse_V_ideal_2*inverse_Z_root - &
-          B*V_ideal_powm2*dV_ideal_dln_p1*inverse_Z_root
-      ddattraction_dV_dln_p1 = 0.3535533905932738_dp*(2.414213562373095_dp*ddpacking_dV_dln_p1*inverse_2 + &
-          0.41421356237309503_dp*base_3*base_powm2_2*ddpacking_dV_dln_p1 + &
-          2.0_dp*base_powm2_2*dpacking_dV*dpacking_dln_p1 + 0.3431457505076198_dp*base_3*base_powm3* &
-          dpacking_dV*dpacking_dln_p1)*base_2*inverse_3 - &
-          0.14644660940672624_dp*dpacking_dln_p1*inverse_3*terms_8 - 0.8535533905932737_dp*base_2* &
-          base_powm2_3*dpacking_dln_p1*terms_8
-      dA_row1_dln_p1 = dw_dln_p1*sqrt_a1 - dw_dln_p1*sqrt_a2*terms_2
-      dA_row2_dln_p1 = dw_dln_p1*sqrt_a1*terms_2 - dw_dln_p1*sqrt_a2
-      dA_dln_p1 = A_row1*dw_dln_p1*sqrt_a1 + dA_row1_dln_p1*sqrt_a1*w + dA_row2_dln_p1*sqrt_a2*terms_5 - &
-          A_row2*dw_dln_p1*sqrt_a2
-      dA_over_RT_dln_p1 = dA_dln_p1*dA_over_RT_dA
-      dattraction_dV = 0.3535533905932738_dp*base_2*inverse_3*terms_8
-      B_powm2 = inverse_B*inverse_B
-      ddrepulsion_dV_dln_p1 = ddpacking_dV_dln_p1*inverse_4 + base_powm2_4*dpacking_dV*dpacking_dln_p1
-      ddF_dV_dln_p1 = A_over_RT_2*B_powm2*dB_dln_p1*dattraction_dV - &
-          A_over_RT_2*ddattraction_dV_dln_p1*inverse_B - dA_over_RT_dln_p1*dattraction_dV*inverse_B + &
-          ddrepulsion_dV_dln_p1
-      dpressure_dln_p1 = (-ddF_dV_dln_p1 - V_ideal_powm2*dV_ideal_dln_p1*inverse_Z_root)*RT
-      dZ_dln_p1 = (dP_dln_p1 - dpressure_dln_p1)/dpressure_dZ
-      dmoles_dln_p1 = dp2_dln_p1*terms_6 - Z_root_powm2*dA_over_RT_dA*dZ_dln_p1*p2*per_density
-      dln_Z_dln_p1 = dZ_dln_p1*inverse_Z_root
-      V_4 = V_ideal_2*Z_root
-      inverse_V = 1.0_dp/V_4
-      V_powm2 = inverse_V*inverse_V
-      dV_dln_p1 = V_ideal_2*dZ_dln_p1 + Z_root*dV_ideal_dln_p1
-      dpacking_dln_p1_2 = dB_dln_p1*inverse_V - B*V_powm2*dV_dln_p1
-      packing_5 = B*inverse_V
-      base_5 = 1.0_dp - 0.41421356237309503_dp*packing_5
-      inverse_5 = 1.0_dp/base_5
-      base_6 = 1.0_dp + 2.414213562373095_dp*packing_5
-      inverse_base_5 = 1.0_dp/base_5
-      base_powm2_5 = inverse_base_5*inverse_base_5
-      inverse_6 = 1.0_dp/base_6
-      dattraction_dln_p1 = 0.3535533905932738_dp*(2.414213562373095_dp*dpacking_dln_p1_2*inverse_5 + &
-          0.41421356237309503_dp*base_6*base_powm2_5*dpacking_dln_p1_2)*base_5*inverse_6
-      attraction_4 = 0.3535533905932738_dp*log(base_6*inverse_5)
-      ddpacking_dB_dln_p1 = -V_powm2*dV_dln_p1
-      base_powm3_2 = base_powm2_5*inverse_base_5
-      terms_9 = 2.414213562373095_dp*inverse_5*inverse_V + &
-          0.41421356237309503_dp*base_6*base_powm2_5*inverse_V
-      inverse_base_6 = 1.0_dp/base_6
-      base_powm2_6 = inverse_base_6*inverse_base_6
-      ddattraction_dB_dln_p1 = 0.3535533905932738_dp*(2.414213562373095_dp*ddpacking_dB_dln_p1*inverse_5 + &
-          0.41421356237309503_dp*base_6*base_powm2_5*ddpacking_dB_dln_p1 + &
-          2.0_dp*base_powm2_5*dpacking_dln_p1_2*inverse_V + 0.3431457505076198_dp*base_6*base_powm3_2* &
-          dpacking_dln_p1_2*inverse_V)*base_5*inverse_6 - &
-          0.14644660940672624_dp*dpacking_dln_p1_2*inverse_6*terms_9 - 0.8535533905932737_dp*base_5* &
-          base_powm2_6*dpacking_dln_p1_2*terms_9
-      dattraction_dB_2 = 0.3535533905932738_dp*base_5*inverse_6*terms_9
-      B_powm3 = B_powm2*inverse_B
-      base_7 = 1.0_dp - packing_5
-      inverse_7 = 1.0_dp/base_7
-      inverse_base_7 = 1.0_dp/base_7
-      base_powm2_7 = inverse_base_7*inverse_base_7
-      ddrepulsion_dB_dln_p1 = ddpacking_dB_dln_p1*inverse_7 + base_powm2_7*dpacking_dln_p1_2*inverse_V
-      ddF_dB_dln_p1 = A_over_RT_2*B_powm2*dattraction_dln_p1 + B_powm2*attraction_4*dA_over_RT_dln_p1 - &
-          A_over_RT_2*ddattraction_dB_dln_p1*inverse_B - dA_over_RT_dln_p1*dattraction_dB_2*inverse_B + &
-          A_over_RT_2*B_powm2*dB_dln_p1*dattraction_dB_2 - 2.0_dp*A_over_RT_2*B_powm3*attraction_4*dB_dln_p1 &
-          + ddrepulsion_dB_dln_p1
-      dA_dy1_2 = 2.0_dp*A_row1*sqrt_a1
-      ddF_dA_dln_p1 = B_powm2*attraction_4*dA_over_RT_dA*dB_dln_p1 - &
-          dA_over_RT_dA*dattraction_dln_p1*inverse_B
-      dF_dA_2 = -attraction_4*dA_over_RT_dA*inverse_B
-      ddA_dy1_dln_p1 = 2.0_dp*dA_row1_dln_p1*sqrt_a1
-      drepulsion_dln_p1 = dpacking_dln_p1_2*inverse_7
-      dln_phi1_dln_p1 = b1*ddF_dB_dln_p1 - dln_Z_dln_p1 + dA_dy1_2*ddF_dA_dln_p1 + dF_dA_2*ddA_dy1_dln_p1 + &
-          drepulsion_dln_p1
-      dresidual_dln_p1 = 1.0_dp - dcompression_dln_p1 + dmoles_dln_p1/terms_7 + dln_phi1_dln_p1
-      compression = (P_3 - P_sat)*dA_over_RT_dA*inverse_rho_liquid
-      ln_Z_4 = log(Z_root)
-      drepulsion_dB_2 = inverse_7*inverse_V
-      dF_dB_2 = A_over_RT_2*B_powm2*attraction_4 - A_over_RT_2*dattraction_dB_2*inverse_B + drepulsion_dB_2
-      repulsion_4 = -log(base_7)
-      ln_phi1_2 = b1*dF_dB_2 - ln_Z_4 + dA_dy1_2*dF_dA_2 + repulsion_4
-      residual = ln_phi1_2 - compression - ln_f_saturated + ln_p1 + log(terms_7)
-      step_2 = residual/merge(dresidual_dln_p1, 0.01_dp, dresidual_dln_p1 > 0.01_dp)
-      step_pow2 = step_2*step_2
-      ln_p1_next = minimum(ln_p1 - merge(-1.0_dp, step_2, step_2 < -1.0_dp), ceiling)
-      if ((.not. (step_pow2 > 1e-16_dp + 1e-09_dp*inverse_P*p2))) then
+      d2packing_fraction_dV_dln_p1 = 2.0_dp*V_ideal_powm2*inverse_V_ideal_2*Z_root_powm2*b_mix* &
+          dV_ideal_dln_p1 - V_ideal_powm2*Z_root_powm2*db_mix_dln_p1
+      dpacking_fraction_dln_p1 = db_mix_dln_p1*inverse_V_ideal_2*inverse_Z_root - &
+          V_ideal_powm2*b_mix*dV_ideal_dln_p1*inverse_Z_root
+      d2attraction_term_dV_dln_p1 = 0.3535533905932738_dp*(2.414213562373095_dp*d2packing_fraction_dV_dln_p1* &
+          inverse_attraction_term_sum + 0.41421356237309503_dp*attraction_term_sum_2* &
+          attraction_term_sum_powm2*d2packing_fraction_dV_dln_p1 + 2.0_dp*attraction_term_sum_powm2* &
+          dpacking_fraction_dV*dpacking_fraction_dln_p1 + 0.3431457505076198_dp*attraction_term_sum_2* &
+          attraction_term_sum_powm3*dpacking_fraction_dV*dpacking_fraction_dln_p1)*attraction_term_sum* &
+          inverse_attraction_term_sum_2 - 0.14644660940672624_dp*attraction_term_sum_3* &
+          dpacking_fraction_dln_p1*inverse_attraction_term_sum_2 - 0.8535533905932737_dp*attraction_term_sum* &
+          attraction_term_sum_3*attraction_term_sum_powm2_2*dpacking_fraction_dln_p1
+      da_mix_row1_dln_p1 = dw_dln_p1*sqrt_a1 - dw_dln_p1*one_minus_k12*sqrt_a2
+      da_mix_dln_p1 = (dw_dln_p1*one_minus_k12*sqrt_a1 - dw_dln_p1*sqrt_a2)*one_minus_w*sqrt_a2 + &
+          a_mix_row1*dw_dln_p1*sqrt_a1 + da_mix_row1_dln_p1*sqrt_a1*w - a_mix_row2*dw_dln_p1*sqrt_a2
+      da_over_RT_dln_p1 = da_mix_dln_p1*inverse_RT
+      dattraction_term_dV = 0.3535533905932738_dp*attraction_term_sum*attraction_term_sum_3* &
+          inverse_attraction_term_sum_2
+      d2F_dV_dln_p1 = inverse_b_mix*inverse_b_mix*a_over_RT_2*dattraction_term_dV*db_mix_dln_p1 - &
+          a_over_RT_2*d2attraction_term_dV_dln_p1*inverse_b_mix - &
+          da_over_RT_dln_p1*dattraction_term_dV*inverse_b_mix + (d2packing_fraction_dV_dln_p1* &
+          inverse_one_minus_packing_fraction + dpacking_fraction_dV*dpacking_fraction_dln_p1* &
+          one_minus_packing_fraction_powm2)
+      dZ_dln_p1 = (dP_dln_p1 - (-d2F_dV_dln_p1 - V_ideal_powm2*dV_ideal_dln_p1*inverse_Z_root)*RT)/ &
+          ((-d2F_dV_dZ - Z_root_powm2*inverse_V_ideal_2)*RT)
+      dmoles_dln_p1 = -dp1_dln_p1*one_minus_partial*moles_sum - &
+          Z_root_powm2*dZ_dln_p1*inverse_RT*p2*per_density
+      call component_ln_phi_dln_p1(Z_root, solvent, T, V_ideal, b_mix, a_over_RT_2, dV_ideal_dln_p1, &
+          dZ_dln_p1, a_mix_row1, da_mix_row1_dln_p1, da_over_RT_dln_p1, db_mix_dln_p1, sqrt_a1, &
+          ln_phi1_at_Z_root, dln_phi1_dln_p1)
+      dresidual_dln_p1 = 1.0_dp - dP_dln_p1*inverse_RT*inverse_rho_liquid + dmoles_dln_p1/one_plus_moles + &
+          dln_phi1_dln_p1
+      ln_poynting1_2 = (P_2 - P_sat)*inverse_RT*inverse_rho_liquid
+      residual = ln_phi1_at_Z_root - ln_f_saturated_at_P_sat_2 - ln_poynting1_2 + ln_p1 + log(one_plus_moles)
+      step = residual/merge(dresidual_dln_p1, 0.01_dp, dresidual_dln_p1 > 0.01_dp)
+      step_pow2 = step*step
+      y_2 = inverse_P*p2
+      ln_p1_next = minimum(ln_p1 - merge(-1.0_dp, step, step < -1.0_dp), ceiling)
+      if ((.not. (step_pow2 > 1e-16_dp + 1e-09_dp*y_2))) then
         ln_p1_last = ln_p1_next
         exit
       end if
       ln_p1 = ln_p1_next
     end do
     p1 = exp(ln_p1_last)
-    P_5 = p1*partial + pressure
-    inverse_P_2 = 1.0_dp/P_5
-    w_2 = inverse_P_2*p1
-    terms_10 = 1.0_dp - w_2
-    A_row1_2 = sqrt_a1*w_2 + sqrt_a2*terms_2*terms_10
-    A_row2_2 = sqrt_a2*terms_10 + sqrt_a1*terms_2*w_2
-    A_2 = A_row1_2*sqrt_a1*w_2 + A_row2_2*sqrt_a2*terms_10
-    A_over_RT_3 = A_2*dA_over_RT_dA
-    V_ideal_3 = RT*inverse_P_2
-    inverse_V_ideal_3 = 1.0_dp/V_ideal_3
-    A_star_3 = A_over_RT_3*inverse_V_ideal_3
-    B_2 = b1*w_2 + b2*terms_10
-    B_star_3 = B_2*inverse_V_ideal_3
-    c0_3 = ((1.0_dp + B_star_3)*B_star_3 - A_star_3)*B_star_3
-    c2_3 = B_star_3 - 1.0_dp
-    c2_pow2_3 = c2_3*c2_3
-    c1_3 = (-2.0_dp - 3.0_dp*B_star_3)*B_star_3 + A_star_3
-    p_6 = 0.3333333333333333_dp*c1_3 - 0.1111111111111111_dp*c2_pow2_3
-    p_pow2_3 = p_6*p_6
-    p_pow3_3 = p_6*p_pow2_3
-    c2_pow3_3 = c2_3*c2_pow2_3
-    q_3 = 0.16666666666666666_dp*c1_3*c2_3 - 0.5_dp*c0_3 - 0.037037037037037035_dp*c2_pow3_3
-    q_pow2_3 = q_3*q_3
-    discriminant_3 = p_pow3_3 + q_pow2_3
-    if (discriminant_3 < 0.0_dp) then
-      radius_3 = sqrt(-p_6)
-      depressed_root_3 = 2.0_dp*radius_3*cos(0.3333333333333333_dp*acos(maximum(minimum(-q_3/(p_6*radius_3), &
-          1.0_dp), -1.0_dp)))
-    else
-      u_3 = cbrt(sqrt(discriminant_3)*merge(-1.0_dp, 1.0_dp, q_3 < 0.0_dp) + q_3)
-      depressed_root_3 = merge(0.0_dp, u_3 - p_6/u_3, same(u_3, 0.0_dp))
-    end if
-    Z_rough_3 = depressed_root_3 - 0.3333333333333333_dp*c2_3
-    factors_3 = (Z_rough_3 + c2_3)*Z_rough_3
-    dcubic_dZ_3 = (2.0_dp*Z_rough_3 + c2_3)*Z_rough_3 + c1_3 + factors_3
-    cubic_3 = (c1_3 + factors_3)*Z_rough_3 + c0_3
-    Z_largest_3 = Z_rough_3 - merge(cubic_3/dcubic_dZ_3, 0.0_dp, dcubic_dZ_3 > 1e-08_dp)
-    inverse_Z_largest_2 = 1.0_dp/Z_largest_3
-    root_product_2 = -c0_3*inverse_Z_largest_2
-    root_mean_2 = 0.5_dp*(c1_3 - root_product_2)*inverse_Z_largest_2
-    root_mean_pow2_2 = root_mean_2*root_mean_2
-    root_spread_2 = root_mean_pow2_2 - root_product_2
-    inverse_B_2 = 1.0_dp/B_2
-    if ((phase >= 0.0_dp) .and. (root_mean_2 > 0.0_dp) .and. (root_spread_2 > 0.0_dp)) then
-      Z_smallest_2 = root_product_2/(sqrt(root_spread_2) + root_mean_2)
-      ln_Z_5 = log(Z_smallest_2)
-      V_5 = V_ideal_3*Z_smallest_2
-      packing_6 = B_2/V_5
-      attraction_5 = 0.3535533905932738_dp*log((1.0_dp + 2.414213562373095_dp*packing_6)/(1.0_dp - &
-          0.41421356237309503_dp*packing_6))
-      repulsion_5 = -log(1.0_dp - packing_6)
-      F_3 = repulsion_5 - A_over_RT_3*attraction_5*inverse_B_2
-      ln_phi_mixture_3 = F_3 - 1.0_dp - ln_Z_5 + Z_smallest_2
-      ln_Z_6 = log(Z_largest_3)
-      V_6 = V_ideal_3*Z_largest_3
-      packing_7 = B_2/V_6
-      attraction_6 = 0.3535533905932738_dp*log((1.0_dp + 2.414213562373095_dp*packing_7)/(1.0_dp - &
-          0.41421356237309503_dp*packing_7))
-      repulsion_6 = -log(1.0_dp - packing_7)
-      F_4 = repulsion_6 - A_over_RT_3*attraction_6*inverse_B_2
-      ln_phi_mixture_4 = F_4 - 1.0_dp - ln_Z_6 + Z_largest_3
-      Z_root_2 = merge(Z_smallest_2, Z_largest_3, (Z_smallest_2 > B_star_3) .and. (Z_smallest_2 < &
-          Z_largest_3) .and. ((phase > 0.0_dp) .or. (ln_phi_mixture_4 - ln_phi_mixture_3 > 0.0_dp)))
-    else
-      Z_root_2 = Z_largest_3
-    end if
-    p2_2 = pressure - p1*terms
-    moles_2 = (dA_over_RT_dA*per_density/Z_root_2 + per_pressure)*p2_2 + amount
-    x_2 = moles_2/(1.0_dp + moles_2)
-    y_2 = inverse_P_2*p2_2
-    ln_Z_7 = log(Z_root_2)
-    B_powm2_2 = inverse_B_2*inverse_B_2
-    V_7 = V_ideal_3*Z_root_2
-    dpacking_dB_2 = 1.0_dp/V_7
-    packing_8 = B_2*dpacking_dB_2
-    base_8 = 1.0_dp - 0.41421356237309503_dp*packing_8
-    inverse_8 = 1.0_dp/base_8
-    terms_11 = 1.0_dp + 2.414213562373095_dp*packing_8
-    attraction_7 = 0.3535533905932738_dp*log(inverse_8*terms_11)
-    inverse_base_8 = 1.0_dp/base_8
-    base_powm2_8 = inverse_base_8*inverse_base_8
-    dattraction_dB_3 = 0.3535533905932738_dp*(2.414213562373095_dp*dpacking_dB_2*inverse_8 + &
-        0.41421356237309503_dp*base_powm2_8*dpacking_dB_2*terms_11)*base_8/terms_11
-    terms_12 = 1.0_dp - packing_8
-    drepulsion_dB_3 = dpacking_dB_2/terms_12
-    dF_dB_3 = A_over_RT_3*B_powm2_2*attraction_7 - A_over_RT_3*dattraction_dB_3*inverse_B_2 + drepulsion_dB_3
-    dA_dy2 = 2.0_dp*A_row2_2*sqrt_a2
-    dF_dA_3 = -attraction_7*dA_over_RT_dA*inverse_B_2
-    repulsion_7 = -log(terms_12)
-    ln_phi2 = b2*dF_dB_3 - ln_Z_7 + dA_dy2*dF_dA_3 + repulsion_7
-    phi_2 = exp(ln_phi2)
+    P = p1*partial + pressure
+    inverse_P = 1.0_dp/P
+    V_ideal = RT*inverse_P
+    w = inverse_P*p1
+    one_minus_w = 1.0_dp - w
+    b_mix = covolume1*w + covolume2*one_minus_w
+    a_mix_row1 = sqrt_a1*w + one_minus_k12*one_minus_w*sqrt_a2
+    a_mix_row2 = one_minus_w*sqrt_a2 + one_minus_k12*sqrt_a1*w
+    a_mix = a_mix_row1*sqrt_a1*w + a_mix_row2*one_minus_w*sqrt_a2
+    a_over_RT_2 = a_mix*inverse_RT
+    Z_root = compressibility_factor(phase, V_ideal, b_mix, a_over_RT_2)
+    p2 = pressure - one_minus_partial*p1
+    moles = (inverse_RT*per_density/Z_root + per_pressure)*p2 + amount
+    x = moles/(1.0_dp + moles)
+    y = inverse_P*p2
+    ln_phi2 = component_ln_phi_for_equilibrium_peng_robinson(Z_root, gas, T, V_ideal, b_mix, a_over_RT_2, &
+        a_mix_row2, sqrt_a2)
+    phi = exp(ln_phi2)
+    Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    P = P_5
-    x = x_2
-    y = y_2
-    phi = phi_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(P_out)) P_out = P
     if (present(x_out)) x_out = x
     if (present(y_out)) y_out = y
@@ -985,148 +513,46 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: b1, Pc, Tc, inverse_Tc, Tr, t_2, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, &
-        t_pow1p5, t_pow3p5, wagner_sum, ln_t, t_pow0p6, t_pow3p6, t_pow0p89, t_pow1p89, wagner_sum_2, &
-        wagner_sum_3, ln_Pr_sat, P_sat, R, RT, V_ideal, inverse_V_ideal, B_star, c2, c2_pow2, dA_over_RT_dA, &
-        sqrt_a_c1, inverse_sqrt_Tc1, sqrt_T_2, sqrt_Tr1, kappa1, sqrt_alpha1, sqrt_a1, sqrt_a1_pow2, &
-        A_over_RT, A_star, c1, p, p_pow2, p_pow3, c0, c2_pow3, q, q_pow2, discriminant, radius, &
-        depressed_root, u, Z_rough, factors, dcubic_dZ, cubic, Z_largest, ln_Z, b2, V, dpacking_dB, packing, &
-        base, inverse, terms, attraction, inverse_b1, b1_powm2, inverse_base, base_powm2, dattraction_dB, &
-        terms_2, drepulsion_dB, dF_dB, A_row2, sqrt_a_c2, inverse_sqrt_Tc2, sqrt_Tr2, kappa2, sqrt_alpha2, &
-        sqrt_a2, dA_dy2, dF_dA, repulsion, ln_phi2, phi_2, T_lowest, phi, in_range
-
+    real(dp) :: covolume1, P_sat, R, RT, V_ideal, inverse_V_ideal, B_star, c2, sqrt_a_c1, inverse_sqrt_Tc1, &
+        sqrt_Tr1, kappa_pr1, sqrt_alpha1, sqrt_a1, a_over_RT, A_star, c1, c0, Z_largest, ln_phi2, phi, Tc, &
+        T_lowest, in_range
     if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
       if (present(phi_out)) phi_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
-    b1 = B_OF(solvent)
-    Pc = PC_OF(solvent)
-    Tc = TC_OF(solvent)
-    inverse_Tc = 1.0_dp/Tc
-    Tr = inverse_Tc*T
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)*inverse_Tc
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow3 = t_2*t_pow2
-      sqrt_t = sqrt(t_2)
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow7p5 = sqrt_t*t_pow7
-      t_pow1p5 = sqrt_t*t_2
-      t_pow3p5 = sqrt_t*t_pow3
-      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
-          1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)*inverse_Tc
-        ln_t = log(t_2)
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow3p6 = t_pow0p6*t_pow3
-        t_pow0p89 = exp(0.89_dp*ln_t)
-        t_pow1p89 = t_2*t_pow0p89
-        wagner_sum_2 = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
-            9.355913_dp*t_pow3
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)*inverse_Tc
-          t_pow2 = t_2*t_2
-          t_pow4 = t_pow2*t_pow2
-          sqrt_t = sqrt(t_2)
-          t_pow1p5 = sqrt_t*t_2
-          wagner_sum_3 = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
-        else
-          wagner_sum_3 = nan
-        end if
-        wagner_sum_2 = wagner_sum_3
-      end if
-      wagner_sum = wagner_sum_2
-    end if
-    ln_Pr_sat = wagner_sum/Tr
-    P_sat = Pc*exp(ln_Pr_sat)
+    covolume1 = COVOLUME_OF(solvent)
+    P_sat = saturation_pressure(solvent, T)
     R = 8.31446261815324_dp
     RT = R*T
     V_ideal = RT/P_sat
     inverse_V_ideal = 1.0_dp/V_ideal
-    B_star = b1*inverse_V_ideal
+    B_star = covolume1*inverse_V_ideal
     c2 = B_star - 1.0_dp
-    c2_pow2 = c2*c2
-    dA_over_RT_dA = 1.0_dp/RT
     sqrt_a_c1 = SQRT_A_C_OF(solvent)
     inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF(solvent)
-    sqrt_T_2 = sqrt(T)
-    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T_2
-    kappa1 = KAPPA_OF(solvent)
-    sqrt_alpha1 = abs((sqrt_Tr1 - 1.0_dp)*kappa1 - 1.0_dp)
+    sqrt_Tr1 = sqrt(T)*inverse_sqrt_Tc1
+    kappa_pr1 = KAPPA_PR_OF(solvent)
+    sqrt_alpha1 = abs((sqrt_Tr1 - 1.0_dp)*kappa_pr1 - 1.0_dp)
     sqrt_a1 = sqrt_a_c1*sqrt_alpha1
-    sqrt_a1_pow2 = sqrt_a1*sqrt_a1
-    A_over_RT = dA_over_RT_dA*sqrt_a1_pow2
-    A_star = A_over_RT*inverse_V_ideal
+    a_over_RT = sqrt_a1*sqrt_a1/RT
+    A_star = a_over_RT*inverse_V_ideal
     c1 = (-2.0_dp - 3.0_dp*B_star)*B_star + A_star
-    p = 0.3333333333333333_dp*c1 - 0.1111111111111111_dp*c2_pow2
-    p_pow2 = p*p
-    p_pow3 = p*p_pow2
     c0 = ((1.0_dp + B_star)*B_star - A_star)*B_star
-    c2_pow3 = c2*c2_pow2
-    q = 0.16666666666666666_dp*c1*c2 - 0.5_dp*c0 - 0.037037037037037035_dp*c2_pow3
-    q_pow2 = q*q
-    discriminant = p_pow3 + q_pow2
-    if (discriminant < 0.0_dp) then
-      radius = sqrt(-p)
-      depressed_root = 2.0_dp*radius*cos(0.3333333333333333_dp*acos(maximum(minimum(-q/(p*radius), 1.0_dp), &
-          -1.0_dp)))
-    else
-      u = cbrt(sqrt(discriminant)*merge(-1.0_dp, 1.0_dp, q < 0.0_dp) + q)
-      depressed_root = merge(0.0_dp, u - p/u, same(u, 0.0_dp))
-    end if
-    Z_rough = depressed_root - 0.3333333333333333_dp*c2
-    factors = (Z_rough + c2)*Z_rough
-    dcubic_dZ = (2.0_dp*Z_rough + c2)*Z_rough + c1 + factors
-    cubic = (c1 + factors)*Z_rough + c0
-    Z_largest = Z_rough - merge(cubic/dcubic_dZ, 0.0_dp, dcubic_dZ > 1e-08_dp)
-    ln_Z = log(Z_largest)
-    b2 = B_OF(gas)
-    V = V_ideal*Z_largest
-    dpacking_dB = 1.0_dp/V
-    packing = b1*dpacking_dB
-    base = 1.0_dp - 0.41421356237309503_dp*packing
-    inverse = 1.0_dp/base
-    terms = 1.0_dp + 2.414213562373095_dp*packing
-    attraction = 0.3535533905932738_dp*log(inverse*terms)
-    inverse_b1 = 1.0_dp/b1
-    b1_powm2 = inverse_b1*inverse_b1
-    inverse_base = 1.0_dp/base
-    base_powm2 = inverse_base*inverse_base
-    dattraction_dB = 0.3535533905932738_dp*(2.414213562373095_dp*dpacking_dB*inverse + 0.41421356237309503_dp* &
-        base_powm2*dpacking_dB*terms)*base/terms
-    terms_2 = 1.0_dp - packing
-    drepulsion_dB = dpacking_dB/terms_2
-    dF_dB = A_over_RT*attraction*b1_powm2 - A_over_RT*dattraction_dB*inverse_b1 + drepulsion_dB
-    A_row2 = (1.0_dp - k12)*sqrt_a1
-    sqrt_a_c2 = SQRT_A_C_OF(gas)
-    inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF(gas)
-    sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T_2
-    kappa2 = KAPPA_OF(gas)
-    sqrt_alpha2 = abs((sqrt_Tr2 - 1.0_dp)*kappa2 - 1.0_dp)
-    sqrt_a2 = sqrt_a_c2*sqrt_alpha2
-    dA_dy2 = 2.0_dp*A_row2*sqrt_a2
-    dF_dA = -attraction*dA_over_RT_dA*inverse_b1
-    repulsion = -log(terms_2)
-    ln_phi2 = b2*dF_dB - ln_Z + dA_dy2*dF_dA + repulsion
-    phi_2 = exp(ln_phi2)
+    Z_largest = largest_cubic_root(c2, c1, c0)
+    ln_phi2 = component_ln_phi_for_dilute_peng_robinson(Z_largest, gas, T, V_ideal, covolume1, a_over_RT, &
+        k12, sqrt_a1)
+    phi = exp(ln_phi2)
+    Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    phi = phi_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(phi_out)) phi_out = phi
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(phi))
     if (in_range < 1.0_dp .or. missing(k12) .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine solubility_reduction_dilute_peng_robinson
 
-  ! The total pressure, both compositions and the gas's fugacity coefficient; vapour: gibbons_laughton.
+  ! The total pressure, both compositions and the gas's fugacity coefficient; vapour: gibbons_laughton. As
+  ! equilibrium_ideal, with that equation's phi and Z in the balance.
   ! Range: the solvent's triple point to its critical point
   ! Source: Fernández Prini and Crovetto, J. Phys. Chem. Ref. Data 18, 1231 (1989), Eqs. 3 and 4
   elemental subroutine solubility_reduction_equilibrium_gibbons_laughton(solvent, gas, k12, T, pressure, &
@@ -1154,48 +580,23 @@ contains
     real(dp), intent(out), optional :: y_out  ! 1
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
-    integer :: step
-    real(dp) :: Pc, Tc, inverse_Tc, Tr, t_2, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, &
-        t_pow1p5, t_pow3p5, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow5, t_pow5p333, t_pow14, &
-        t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, wagner_sum, density_excess, t_pow0p6, &
-        t_pow3p6, t_pow0p89, t_pow1p89, t_pow0p3, t_pow12, t_pow12p3, t_pow2p6, t_pow0p374, t_pow0p45, &
-        t_pow1p45, wagner_sum_2, density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, &
-        wagner_sum_3, density_excess_3, ln_Pr_sat, P_sat, terms, R, RT, dA_over_RT_dA, rho_c, rho_liquid, &
-        inverse_rho_liquid, ceiling, start, phase, sqrt_a_c1, inverse_Tc1, Tr1, X1, inverse_sqrt_Tc1, &
-        sqrt_T_2, sqrt_Tr1, Y1_2, alpha1, sqrt_alpha1, sqrt_a1, sqrt_a_c2, inverse_Tc2, Tr2, X2, &
-        inverse_sqrt_Tc2, sqrt_Tr2, Y2, alpha2, sqrt_alpha2, sqrt_a2, terms_2, b1, b2, V_ideal, &
-        inverse_V_ideal, B_star, sqrt_a1_pow2, A_over_RT, A_star, c1, p_2, p_pow2, p_pow3, c0, q, q_pow2, &
-        discriminant, radius, depressed_root, u, Z_rough, factors, dcubic_dZ, cubic, Z_largest, ln_Z, V, &
-        dpacking_dB, packing, terms_3, attraction, inverse_b1, b1_powm2, dattraction_dB, terms_4, &
-        drepulsion_dB, dF_dB, dA_dy1, dF_dA, repulsion, ln_phi1, ln_f_saturated, ln_p1, ln_p1_last, &
-        dp1_dln_p1, dP_dln_p1, dcompression_dln_p1, p2, P_3, inverse_P, w, terms_5, A_row1, A_row2, A, &
-        A_over_RT_2, V_ideal_2, inverse_V_ideal_2, A_star_2, B, B_star_2, c0_2, c1_2, p_4, p_pow2_2, &
-        p_pow3_2, q_2, q_pow2_2, discriminant_2, radius_2, depressed_root_2, u_2, Z_rough_2, factors_2, &
-        dcubic_dZ_2, cubic_2, Z_largest_2, inverse_Z_largest, root_product, root_mean, root_mean_pow2, &
-        root_spread, inverse_B, Z_smallest, ln_Z_2, V_2, packing_2, attraction_2, repulsion_2, F, &
-        ln_phi_mixture, ln_Z_3, V_3, packing_3, attraction_3, repulsion_3, F_2, ln_phi_mixture_2, Z_root, &
-        inverse_Z_root, terms_6, moles, terms_7, dp2_dln_p1, Z_root_powm2, V_ideal_powm2, Z_root_powm3, &
-        ddpacking_dV_dZ, packing_4, base, inverse, inverse_base, base_powm2, dpacking_dV, dpacking_dZ, &
-        ddattraction_dV_dZ, base_2, inverse_2, inverse_base_2, base_powm2_2, ddrepulsion_dV_dZ, ddF_dV_dZ, &
-        dpressure_dZ, P_powm2, dw_dln_p1, dB_dln_p1, V_ideal_powm3, dV_ideal_dln_p1, ddpacking_dV_dln_p1, &
-        dpacking_dln_p1, ddattraction_dV_dln_p1, dA_row1_dln_p1, dA_row2_dln_p1, dA_dln_p1, &
-        dA_over_RT_dln_p1, dattraction_dV, B_powm2, ddrepulsion_dV_dln_p1, ddF_dV_dln_p1, dpressure_dln_p1, &
-        dZ_dln_p1, dmoles_dln_p1, dln_Z_dln_p1, V_4, inverse_V, V_powm2, dV_dln_p1, dpacking_dln_p1_2, &
-        packing_5, base_3, inverse_3, dattraction_dln_p1, attraction_4, ddpacking_dB_dln_p1, inverse_base_3, &
-        base_powm2_3, ddattraction_dB_dln_p1, dattraction_dB_2, B_powm3, base_4, inverse_4, inverse_base_4, &
-        base_powm2_4, ddrepulsion_dB_dln_p1, ddF_dB_dln_p1, dA_dy1_2, ddF_dA_dln_p1, dF_dA_2, ddA_dy1_dln_p1, &
-        drepulsion_dln_p1, dln_phi1_dln_p1, dresidual_dln_p1, compression, ln_Z_4, drepulsion_dB_2, dF_dB_2, &
-        repulsion_4, ln_phi1_2, residual, step_2, step_pow2, ln_p1_next, p1, P_5, inverse_P_2, w_2, terms_8, &
-        A_row1_2, A_row2_2, A_2, A_over_RT_3, V_ideal_3, inverse_V_ideal_3, A_star_3, B_2, B_star_3, c0_3, &
-        c1_3, p_6, p_pow2_3, p_pow3_3, q_3, q_pow2_3, discriminant_3, radius_3, depressed_root_3, u_3, &
-        Z_rough_3, factors_3, dcubic_dZ_3, cubic_3, Z_largest_3, inverse_Z_largest_2, root_product_2, &
-        root_mean_2, root_mean_pow2_2, root_spread_2, inverse_B_2, Z_smallest_2
-    real(dp) :: ln_Z_5, V_5, packing_6, attraction_5, repulsion_5, F_3, ln_phi_mixture_3, ln_Z_6, V_6, &
-        packing_7, attraction_6, repulsion_6, F_4, ln_phi_mixture_4, Z_root_2, p2_2, moles_2, x_2, y_2, &
-        ln_Z_7, B_powm2_2, V_7, dpacking_dB_2, packing_8, terms_9, attraction_7, dattraction_dB_3, terms_10, &
-        drepulsion_dB_3, dF_dB_3, dA_dy2, dF_dA_3, repulsion_7, ln_phi2, phi_2, T_lowest, P, x, y, phi, &
-        in_range
-
+    integer :: iteration
+    real(dp) :: P_sat, ln_f_saturated_at_P_sat, P_at_P_sat, R, RT, inverse_RT, rho_liquid, &
+        inverse_rho_liquid, ln_poynting1, ceiling, start, phase, covolume1, covolume2, sqrt_a_c1, &
+        inverse_Tc1, Tr_gas1, X_gl1, inverse_sqrt_Tc1, sqrt_T, sqrt_Tr1, Y_gl1, alpha_gl1, sqrt_alpha1, &
+        sqrt_a1, one_minus_k12, sqrt_a_c2, inverse_Tc2, Tr_gas2, X_gl2, inverse_sqrt_Tc2, sqrt_Tr2, Y_gl2, &
+        alpha_gl2, sqrt_alpha2, sqrt_a2, one_minus_partial, V_ideal_at_P_sat, inverse_V_ideal, B_star, &
+        a_over_RT, A_star, c1, c0, Z_largest, ln_phi1, ln_f_saturated_at_P_sat_2, ln_p1_last, ln_p1, &
+        dp1_dln_p1, dP_dln_p1, P_2, inverse_P, V_ideal, w, one_minus_w, b_mix, a_mix_row1, a_mix_row2, a_mix, &
+        a_over_RT_2, Z_root, inverse_Z_root, moles_sum, p2, moles, one_plus_moles, Z_root_powm2, &
+        inverse_V_ideal_2, V_ideal_powm2, d2packing_fraction_dV_dZ, packing_fraction, &
+        inverse_one_plus_packing_fraction, dpacking_fraction_dV, dpacking_fraction_dZ, &
+        one_plus_packing_fraction_powm2, inverse_b_mix, inverse_one_minus_packing_fraction, &
+        one_minus_packing_fraction_powm2, d2F_dV_dZ, P_powm2, dw_dln_p1, db_mix_dln_p1, dV_ideal_dln_p1, &
+        d2packing_fraction_dV_dln_p1, dpacking_fraction_dln_p1, da_mix_row1_dln_p1, da_mix_dln_p1, &
+        da_over_RT_dln_p1, dattraction_term_dV, d2F_dV_dln_p1, dZ_dln_p1, dmoles_dln_p1, ln_phi1_at_Z_root, &
+        dln_phi1_dln_p1, dresidual_dln_p1, ln_poynting1_2, residual, step, step_pow2, y_2, ln_p1_next, p1, P, &
+        x, y, ln_phi2, phi, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
       if (present(P_out)) P_out = nan
       if (present(x_out)) x_out = nan
@@ -1204,425 +605,153 @@ contains
       status = GASSOL_BAD_SPECIES
       return
     end if
-    Pc = PC_OF(solvent)
-    Tc = TC_OF(solvent)
-    inverse_Tc = 1.0_dp/Tc
-    Tr = inverse_Tc*T
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)*inverse_Tc
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow3 = t_2*t_pow2
-      sqrt_t = sqrt(t_2)
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow7p5 = sqrt_t*t_pow7
-      t_pow1p5 = sqrt_t*t_2
-      t_pow3p5 = sqrt_t*t_pow3
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
-          1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)*inverse_Tc
-        ln_t = log(t_2)
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow3p6 = t_pow0p6*t_pow3
-        t_pow0p89 = exp(0.89_dp*ln_t)
-        t_pow1p89 = t_2*t_pow0p89
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        wagner_sum_2 = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
-            9.355913_dp*t_pow3
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)*inverse_Tc
-          t_pow2 = t_2*t_2
-          t_pow4 = t_pow2*t_pow2
-          sqrt_t = sqrt(t_2)
-          t_pow1p5 = sqrt_t*t_2
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          wagner_sum_3 = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt_t + &
-              0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          wagner_sum_3 = nan
-          density_excess_3 = nan
-        end if
-        wagner_sum_2 = wagner_sum_3
-        density_excess_2 = density_excess_3
-      end if
-      wagner_sum = wagner_sum_2
-      density_excess = density_excess_2
-    end if
-    ln_Pr_sat = wagner_sum/Tr
-    P_sat = Pc*exp(ln_Pr_sat)
-    terms = 1.0_dp - partial
+    P_sat = saturation_pressure(solvent, T)
+    ln_f_saturated_at_P_sat = log(P_sat)
+    P_at_P_sat = P_sat*partial + pressure
     R = 8.31446261815324_dp
     RT = R*T
-    dA_over_RT_dA = 1.0_dp/RT
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
+    inverse_RT = 1.0_dp/RT
+    rho_liquid = saturated_liquid(solvent, T)
     inverse_rho_liquid = 1.0_dp/rho_liquid
+    ln_poynting1 = (P_at_P_sat - P_sat)*inverse_RT*inverse_rho_liquid
     ceiling = log(1000.0_dp*P_sat*partial + pressure)
-    start = minimum((pressure - P_sat*terms)*dA_over_RT_dA*inverse_rho_liquid + log(P_sat/(1.0_dp + amount)), &
-        ceiling)
+    start = minimum(ln_f_saturated_at_P_sat - log(1.0_dp + amount) + ln_poynting1, ceiling)
     phase = merge(0.0_dp, -1.0_dp, pressure > 2.0_dp*P_sat)
+    covolume1 = COVOLUME_OF_2(solvent)
+    covolume2 = COVOLUME_OF_2(gas)
     sqrt_a_c1 = SQRT_A_C_OF_2(solvent)
     inverse_Tc1 = INVERSE_TC_OF(solvent)
-    Tr1 = inverse_Tc1*T
-    X1 = X_OF(solvent)
+    Tr_gas1 = inverse_Tc1*T
+    X_gl1 = X_GL_OF(solvent)
     inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF(solvent)
-    sqrt_T_2 = sqrt(T)
-    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T_2
-    Y1_2 = Y_OF(solvent)
-    alpha1 = 1.0_dp + (Tr1 - 1.0_dp)*X1 + (sqrt_Tr1 - 1.0_dp)*Y1_2
-    sqrt_alpha1 = sqrt(maximum(alpha1, 1e-30_dp))
+    sqrt_T = sqrt(T)
+    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T
+    Y_gl1 = Y_GL_OF(solvent)
+    alpha_gl1 = 1.0_dp + (Tr_gas1 - 1.0_dp)*X_gl1 + (sqrt_Tr1 - 1.0_dp)*Y_gl1
+    sqrt_alpha1 = sqrt(maximum(alpha_gl1, 1e-30_dp))
     sqrt_a1 = sqrt_a_c1*sqrt_alpha1
+    one_minus_k12 = 1.0_dp - k12
     sqrt_a_c2 = SQRT_A_C_OF_2(gas)
     inverse_Tc2 = INVERSE_TC_OF(gas)
-    Tr2 = inverse_Tc2*T
-    X2 = X_OF(gas)
+    Tr_gas2 = inverse_Tc2*T
+    X_gl2 = X_GL_OF(gas)
     inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF(gas)
-    sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T_2
-    Y2 = Y_OF(gas)
-    alpha2 = 1.0_dp + (Tr2 - 1.0_dp)*X2 + (sqrt_Tr2 - 1.0_dp)*Y2
-    sqrt_alpha2 = sqrt(maximum(alpha2, 1e-30_dp))
+    sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T
+    Y_gl2 = Y_GL_OF(gas)
+    alpha_gl2 = 1.0_dp + (Tr_gas2 - 1.0_dp)*X_gl2 + (sqrt_Tr2 - 1.0_dp)*Y_gl2
+    sqrt_alpha2 = sqrt(maximum(alpha_gl2, 1e-30_dp))
     sqrt_a2 = sqrt_a_c2*sqrt_alpha2
-    terms_2 = 1.0_dp - k12
-    b1 = B_OF_2(solvent)
-    b2 = B_OF_2(gas)
-    V_ideal = RT/P_sat
-    inverse_V_ideal = 1.0_dp/V_ideal
-    B_star = b1*inverse_V_ideal
-    sqrt_a1_pow2 = sqrt_a1*sqrt_a1
-    A_over_RT = dA_over_RT_dA*sqrt_a1_pow2
-    A_star = A_over_RT*inverse_V_ideal
+    one_minus_partial = 1.0_dp - partial
+    V_ideal_at_P_sat = RT/P_sat
+    inverse_V_ideal = 1.0_dp/V_ideal_at_P_sat
+    B_star = covolume1*inverse_V_ideal
+    a_over_RT = sqrt_a1*sqrt_a1*inverse_RT
+    A_star = a_over_RT*inverse_V_ideal
     c1 = (-1.0_dp - B_star)*B_star + A_star
-    p_2 = 0.3333333333333333_dp*c1 - 0.1111111111111111_dp
-    p_pow2 = p_2*p_2
-    p_pow3 = p_2*p_pow2
     c0 = -A_star*B_star
-    q = 0.037037037037037035_dp - 0.5_dp*c0 - 0.16666666666666666_dp*c1
-    q_pow2 = q*q
-    discriminant = p_pow3 + q_pow2
-    if (discriminant < 0.0_dp) then
-      radius = sqrt(-p_2)
-      depressed_root = 2.0_dp*radius*cos(0.3333333333333333_dp*acos(maximum(minimum(-q/(p_2*radius), 1.0_dp), &
-          -1.0_dp)))
-    else
-      u = cbrt(sqrt(discriminant)*merge(-1.0_dp, 1.0_dp, q < 0.0_dp) + q)
-      depressed_root = merge(0.0_dp, u - p_2/u, same(u, 0.0_dp))
-    end if
-    Z_rough = 0.3333333333333333_dp + depressed_root
-    factors = (Z_rough - 1.0_dp)*Z_rough
-    dcubic_dZ = (2.0_dp*Z_rough - 1.0_dp)*Z_rough + c1 + factors
-    cubic = (c1 + factors)*Z_rough + c0
-    Z_largest = Z_rough - merge(cubic/dcubic_dZ, 0.0_dp, dcubic_dZ > 1e-08_dp)
-    ln_Z = log(Z_largest)
-    V = V_ideal*Z_largest
-    dpacking_dB = 1.0_dp/V
-    packing = b1*dpacking_dB
-    terms_3 = 1.0_dp + packing
-    attraction = log(terms_3)
-    inverse_b1 = 1.0_dp/b1
-    b1_powm2 = inverse_b1*inverse_b1
-    dattraction_dB = dpacking_dB/terms_3
-    terms_4 = 1.0_dp - packing
-    drepulsion_dB = dpacking_dB/terms_4
-    dF_dB = A_over_RT*attraction*b1_powm2 - A_over_RT*dattraction_dB*inverse_b1 + drepulsion_dB
-    dA_dy1 = 2.0_dp*sqrt_a1_pow2
-    dF_dA = -attraction*dA_over_RT_dA*inverse_b1
-    repulsion = -log(terms_4)
-    ln_phi1 = b1*dF_dB - ln_Z + dA_dy1*dF_dA + repulsion
-    ln_f_saturated = ln_phi1 + log(P_sat)
-    ln_p1 = start
+    Z_largest = largest_cubic_root_for_equilibrium_gibbons_laughton(c1, c0)
+    ln_phi1 = component_ln_phi_for_equilibrium_gibbons_laughton(Z_largest, T, V_ideal_at_P_sat, covolume1, &
+        a_over_RT, sqrt_a1)
+    ln_f_saturated_at_P_sat_2 = ln_f_saturated_at_P_sat + ln_phi1
     ln_p1_last = nan
-    do step = 1, 60
+    ln_p1 = start
+    do iteration = 1, 60
       dp1_dln_p1 = exp(ln_p1)
       dP_dln_p1 = dp1_dln_p1*partial
-      dcompression_dln_p1 = dA_over_RT_dA*dP_dln_p1*inverse_rho_liquid
-      p2 = pressure - dp1_dln_p1*terms
-      P_3 = dp1_dln_p1*partial + pressure
-      inverse_P = 1.0_dp/P_3
+      P_2 = dp1_dln_p1*partial + pressure
+      inverse_P = 1.0_dp/P_2
+      V_ideal = RT*inverse_P
       w = dp1_dln_p1*inverse_P
-      terms_5 = 1.0_dp - w
-      A_row1 = sqrt_a1*w + sqrt_a2*terms_5*terms_2
-      A_row2 = sqrt_a2*terms_5 + sqrt_a1*terms_2*w
-      A = A_row1*sqrt_a1*w + A_row2*sqrt_a2*terms_5
-      A_over_RT_2 = A*dA_over_RT_dA
-      V_ideal_2 = RT*inverse_P
-      inverse_V_ideal_2 = 1.0_dp/V_ideal_2
-      A_star_2 = A_over_RT_2*inverse_V_ideal_2
-      B = b1*w + b2*terms_5
-      B_star_2 = B*inverse_V_ideal_2
-      c0_2 = -A_star_2*B_star_2
-      c1_2 = (-1.0_dp - B_star_2)*B_star_2 + A_star_2
-      p_4 = 0.3333333333333333_dp*c1_2 - 0.1111111111111111_dp
-      p_pow2_2 = p_4*p_4
-      p_pow3_2 = p_4*p_pow2_2
-      q_2 = 0.037037037037037035_dp - 0.5_dp*c0_2 - 0.16666666666666666_dp*c1_2
-      q_pow2_2 = q_2*q_2
-      discriminant_2 = p_pow3_2 + q_pow2_2
-      if (discriminant_2 < 0.0_dp) then
-        radius_2 = sqrt(-p_4)
-        depressed_root_2 = 2.0_dp*radius_2*cos(0.3333333333333333_dp*acos(maximum(minimum(-q_2/(p_4* &
-            radius_2), 1.0_dp), -1.0_dp)))
-      else
-        u_2 = cbrt(sqrt(discriminant_2)*merge(-1.0_dp, 1.0_dp, q_2 < 0.0_dp) + q_2)
-        depressed_root_2 = merge(0.0_dp, u_2 - p_4/u_2, same(u_2, 0.0_dp))
-      end if
-      Z_rough_2 = 0.3333333333333333_dp + depressed_root_2
-      factors_2 = (Z_rough_2 - 1.0_dp)*Z_rough_2
-      dcubic_dZ_2 = (2.0_dp*Z_rough_2 - 1.0_dp)*Z_rough_2 + c1_2 + factors_2
-      cubic_2 = (c1_2 + factors_2)*Z_rough_2 + c0_2
-      Z_largest_2 = Z_rough_2 - merge(cubic_2/dcubic_dZ_2, 0.0_dp, dcubic_dZ_2 > 1e-08_dp)
-      inverse_Z_largest = 1.0_dp/Z_largest_2
-      root_product = -c0_2*inverse_Z_largest
-      root_mean = 0.5_dp*(c1_2 - root_product)*inverse_Z_largest
-      root_mean_pow2 = root_mean*root_mean
-      root_spread = root_mean_pow2 - root_product
-      inverse_B = 1.0_dp/B
-      if ((phase >= 0.0_dp) .and. (root_mean > 0.0_dp) .and. (root_spread > 0.0_dp)) then
-        Z_smallest = root_product/(sqrt(root_spread) + root_mean)
-        ln_Z_2 = log(Z_smallest)
-        V_2 = V_ideal_2*Z_smallest
-        packing_2 = B/V_2
-        attraction_2 = log(1.0_dp + packing_2)
-        repulsion_2 = -log(1.0_dp - packing_2)
-        F = repulsion_2 - A_over_RT_2*attraction_2*inverse_B
-        ln_phi_mixture = F - 1.0_dp - ln_Z_2 + Z_smallest
-        ln_Z_3 = log(Z_largest_2)
-        V_3 = V_ideal_2*Z_largest_2
-        packing_3 = B/V_3
-        attraction_3 = log(1.0_dp + packing_3)
-        repulsion_3 = -log(1.0_dp - packing_3)
-        F_2 = repulsion_3 - A_over_RT_2*attraction_3*inverse_B
-        ln_phi_mixture_2 = F_2 - 1.0_dp - ln_Z_3 + Z_largest_2
-        Z_root = merge(Z_smallest, Z_largest_2, (Z_smallest > B_star_2) .and. (Z_smallest < Z_largest_2) &
-            .and. ((phase > 0.0_dp) .or. (ln_phi_mixture_2 - ln_phi_mixture > 0.0_dp)))
-      else
-        Z_root = Z_largest_2
-      end if
+      one_minus_w = 1.0_dp - w
+      b_mix = covolume1*w + covolume2*one_minus_w
+      a_mix_row1 = sqrt_a1*w + one_minus_k12*one_minus_w*sqrt_a2
+      a_mix_row2 = one_minus_w*sqrt_a2 + one_minus_k12*sqrt_a1*w
+      a_mix = a_mix_row1*sqrt_a1*w + a_mix_row2*one_minus_w*sqrt_a2
+      a_over_RT_2 = a_mix*inverse_RT
+      Z_root = compressibility_factor_for_equilibrium_gibbons_laughton(phase, V_ideal, b_mix, a_over_RT_2)
       inverse_Z_root = 1.0_dp/Z_root
-      terms_6 = dA_over_RT_dA*inverse_Z_root*per_density + per_pressure
-      moles = p2*terms_6 + amount
-      terms_7 = 1.0_dp + moles
-      dp2_dln_p1 = -dp1_dln_p1*terms
+      moles_sum = inverse_RT*inverse_Z_root*per_density + per_pressure
+      p2 = pressure - dp1_dln_p1*one_minus_partial
+      moles = moles_sum*p2 + amount
+      one_plus_moles = 1.0_dp + moles
       Z_root_powm2 = inverse_Z_root*inverse_Z_root
+      inverse_V_ideal_2 = 1.0_dp/V_ideal
       V_ideal_powm2 = inverse_V_ideal_2*inverse_V_ideal_2
-      Z_root_powm3 = Z_root_powm2*inverse_Z_root
-      ddpacking_dV_dZ = 2.0_dp*B*V_ideal_powm2*Z_root_powm3
-      packing_4 = B*inverse_V_ideal_2*inverse_Z_root
-      base = 1.0_dp + packing_4
-      inverse = 1.0_dp/base
-      inverse_base = 1.0_dp/base
-      base_powm2 = inverse_base*inverse_base
-      dpacking_dV = -B*V_ideal_powm2*Z_root_powm2
-      dpacking_dZ = -B*Z_root_powm2*inverse_V_ideal_2
-      ddattraction_dV_dZ = ddpacking_dV_dZ*inverse - base_powm2*dpacking_dV*dpacking_dZ
-      base_2 = 1.0_dp - packing_4
-      inverse_2 = 1.0_dp/base_2
-      inverse_base_2 = 1.0_dp/base_2
-      base_powm2_2 = inverse_base_2*inverse_base_2
-      ddrepulsion_dV_dZ = ddpacking_dV_dZ*inverse_2 + base_powm2_2*dpacking_dV*dpacking_dZ
-      ddF_dV_dZ = ddrepulsion_dV_dZ - A_over_RT_2*ddattraction_dV_dZ*inverse_B
-      dpressure_dZ = (-ddF_dV_dZ - Z_root_powm2*inverse_V_ideal_2)*RT
+      d2packing_fraction_dV_dZ = 2.0_dp*Z_root_powm2*inverse_Z_root*V_ideal_powm2*b_mix
+      packing_fraction = b_mix*inverse_V_ideal_2*inverse_Z_root
+      inverse_one_plus_packing_fraction = 1.0_dp/(1.0_dp + packing_fraction)
+      dpacking_fraction_dV = -V_ideal_powm2*Z_root_powm2*b_mix
+      dpacking_fraction_dZ = -Z_root_powm2*b_mix*inverse_V_ideal_2
+      one_plus_packing_fraction_powm2 = inverse_one_plus_packing_fraction*inverse_one_plus_packing_fraction
+      inverse_b_mix = 1.0_dp/b_mix
+      inverse_one_minus_packing_fraction = 1.0_dp/(1.0_dp - packing_fraction)
+      one_minus_packing_fraction_powm2 = inverse_one_minus_packing_fraction*inverse_one_minus_packing_fraction
+      d2F_dV_dZ = (d2packing_fraction_dV_dZ*inverse_one_minus_packing_fraction + dpacking_fraction_dV* &
+          dpacking_fraction_dZ*one_minus_packing_fraction_powm2) - &
+          (d2packing_fraction_dV_dZ*inverse_one_plus_packing_fraction - dpacking_fraction_dV* &
+          dpacking_fraction_dZ*one_plus_packing_fraction_powm2)*a_over_RT_2*inverse_b_mix
       P_powm2 = inverse_P*inverse_P
       dw_dln_p1 = dp1_dln_p1*inverse_P - P_powm2*dP_dln_p1*dp1_dln_p1
-      dB_dln_p1 = b1*dw_dln_p1 - b2*dw_dln_p1
-      V_ideal_powm3 = V_ideal_powm2*inverse_V_ideal_2
+      db_mix_dln_p1 = covolume1*dw_dln_p1 - covolume2*dw_dln_p1
       dV_ideal_dln_p1 = -P_powm2*RT*dP_dln_p1
-      ddpacking_dV_dln_p1 = 2.0_dp*B*V_ideal_powm3*Z_root_powm2*dV_ideal_dln_p1 - &
-          V_ideal_powm2*Z_root_powm2*dB_dln_p1
-      dpacking_dln_p1 = dB_dln_p1*inverse_V_ideal_2*inverse_Z_root - &
-          B*V_ideal_powm2*dV_ideal_dln_p1*inverse_Z_root
-      ddattraction_dV_dln_p1 = ddpacking_dV_dln_p1*inverse - base_powm2*dpacking_dV*dpacking_dln_p1
-      dA_row1_dln_p1 = dw_dln_p1*sqrt_a1 - dw_dln_p1*sqrt_a2*terms_2
-      dA_row2_dln_p1 = dw_dln_p1*sqrt_a1*terms_2 - dw_dln_p1*sqrt_a2
-      dA_dln_p1 = A_row1*dw_dln_p1*sqrt_a1 + dA_row1_dln_p1*sqrt_a1*w + dA_row2_dln_p1*sqrt_a2*terms_5 - &
-          A_row2*dw_dln_p1*sqrt_a2
-      dA_over_RT_dln_p1 = dA_dln_p1*dA_over_RT_dA
-      dattraction_dV = dpacking_dV*inverse
-      B_powm2 = inverse_B*inverse_B
-      ddrepulsion_dV_dln_p1 = ddpacking_dV_dln_p1*inverse_2 + base_powm2_2*dpacking_dV*dpacking_dln_p1
-      ddF_dV_dln_p1 = A_over_RT_2*B_powm2*dB_dln_p1*dattraction_dV - &
-          A_over_RT_2*ddattraction_dV_dln_p1*inverse_B - dA_over_RT_dln_p1*dattraction_dV*inverse_B + &
-          ddrepulsion_dV_dln_p1
-      dpressure_dln_p1 = (-ddF_dV_dln_p1 - V_ideal_powm2*dV_ideal_dln_p1*inverse_Z_root)*RT
-      dZ_dln_p1 = (dP_dln_p1 - dpressure_dln_p1)/dpressure_dZ
-      dmoles_dln_p1 = dp2_dln_p1*terms_6 - Z_root_powm2*dA_over_RT_dA*dZ_dln_p1*p2*per_density
-      dln_Z_dln_p1 = dZ_dln_p1*inverse_Z_root
-      V_4 = V_ideal_2*Z_root
-      inverse_V = 1.0_dp/V_4
-      V_powm2 = inverse_V*inverse_V
-      dV_dln_p1 = V_ideal_2*dZ_dln_p1 + Z_root*dV_ideal_dln_p1
-      dpacking_dln_p1_2 = dB_dln_p1*inverse_V - B*V_powm2*dV_dln_p1
-      packing_5 = B*inverse_V
-      base_3 = 1.0_dp + packing_5
-      inverse_3 = 1.0_dp/base_3
-      dattraction_dln_p1 = dpacking_dln_p1_2*inverse_3
-      attraction_4 = log(base_3)
-      ddpacking_dB_dln_p1 = -V_powm2*dV_dln_p1
-      inverse_base_3 = 1.0_dp/base_3
-      base_powm2_3 = inverse_base_3*inverse_base_3
-      ddattraction_dB_dln_p1 = ddpacking_dB_dln_p1*inverse_3 - base_powm2_3*dpacking_dln_p1_2*inverse_V
-      dattraction_dB_2 = inverse_3*inverse_V
-      B_powm3 = B_powm2*inverse_B
-      base_4 = 1.0_dp - packing_5
-      inverse_4 = 1.0_dp/base_4
-      inverse_base_4 = 1.0_dp/base_4
-      base_powm2_4 = inverse_base_4*inverse_base_4
-      ddrepulsion_dB_dln_p1 = ddpacking_dB_dln_p1*inverse_4 + base_powm2_4*dpacking_dln_p1_2*inverse_V
-      ddF_dB_dln_p1 = A_over_RT_2*B_powm2*dattraction_dln_p1 + B_powm2*attraction_4*dA_over_RT_dln_p1 - &
-          A_over_RT_2*ddattraction_dB_dln_p1*inverse_B - dA_over_RT_dln_p1*dattraction_dB_2*inverse_B + &
-          A_over_RT_2*B_powm2*dB_dln_p1*dattraction_dB_2 - 2.0_dp*A_over_RT_2*B_powm3*attraction_4*dB_dln_p1 &
-          + ddrepulsion_dB_dln_p1
-      dA_dy1_2 = 2.0_dp*A_row1*sqrt_a1
-      ddF_dA_dln_p1 = B_powm2*attraction_4*dA_over_RT_dA*dB_dln_p1 - &
-          dA_over_RT_dA*dattraction_dln_p1*inverse_B
-      dF_dA_2 = -attraction_4*dA_over_RT_dA*inverse_B
-      ddA_dy1_dln_p1 = 2.0_dp*dA_row1_dln_p1*sqrt_a1
-      drepulsion_dln_p1 = dpacking_dln_p1_2*inverse_4
-      dln_phi1_dln_p1 = b1*ddF_dB_dln_p1 - dln_Z_dln_p1 + dA_dy1_2*ddF_dA_dln_p1 + dF_dA_2*ddA_dy1_dln_p1 + &
-          drepulsion_dln_p1
-      dresidual_dln_p1 = 1.0_dp - dcompression_dln_p1 + dmoles_dln_p1/terms_7 + dln_phi1_dln_p1
-      compression = (P_3 - P_sat)*dA_over_RT_dA*inverse_rho_liquid
-      ln_Z_4 = log(Z_root)
-      drepulsion_dB_2 = inverse_4*inverse_V
-      dF_dB_2 = A_over_RT_2*B_powm2*attraction_4 - A_over_RT_2*dattraction_dB_2*inverse_B + drepulsion_dB_2
-      repulsion_4 = -log(base_4)
-      ln_phi1_2 = b1*dF_dB_2 - ln_Z_4 + dA_dy1_2*dF_dA_2 + repulsion_4
-      residual = ln_phi1_2 - compression - ln_f_saturated + ln_p1 + log(terms_7)
-      step_2 = residual/merge(dresidual_dln_p1, 0.01_dp, dresidual_dln_p1 > 0.01_dp)
-      step_pow2 = step_2*step_2
-      ln_p1_next = minimum(ln_p1 - merge(-1.0_dp, step_2, step_2 < -1.0_dp), ceiling)
-      if ((.not. (step_pow2 > 1e-16_dp + 1e-09_dp*inverse_P*p2))) then
+      d2packing_fraction_dV_dln_p1 = 2.0_dp*V_ideal_powm2*inverse_V_ideal_2*Z_root_powm2*b_mix* &
+          dV_ideal_dln_p1 - V_ideal_powm2*Z_root_powm2*db_mix_dln_p1
+      dpacking_fraction_dln_p1 = db_mix_dln_p1*inverse_V_ideal_2*inverse_Z_root - &
+          V_ideal_powm2*b_mix*dV_ideal_dln_p1*inverse_Z_root
+      da_mix_row1_dln_p1 = dw_dln_p1*sqrt_a1 - dw_dln_p1*one_minus_k12*sqrt_a2
+      da_mix_dln_p1 = (dw_dln_p1*one_minus_k12*sqrt_a1 - dw_dln_p1*sqrt_a2)*one_minus_w*sqrt_a2 + &
+          a_mix_row1*dw_dln_p1*sqrt_a1 + da_mix_row1_dln_p1*sqrt_a1*w - a_mix_row2*dw_dln_p1*sqrt_a2
+      da_over_RT_dln_p1 = da_mix_dln_p1*inverse_RT
+      dattraction_term_dV = dpacking_fraction_dV*inverse_one_plus_packing_fraction
+      d2F_dV_dln_p1 = inverse_b_mix*inverse_b_mix*a_over_RT_2*dattraction_term_dV*db_mix_dln_p1 - &
+          (d2packing_fraction_dV_dln_p1*inverse_one_plus_packing_fraction - dpacking_fraction_dV* &
+          dpacking_fraction_dln_p1*one_plus_packing_fraction_powm2)*a_over_RT_2*inverse_b_mix - &
+          da_over_RT_dln_p1*dattraction_term_dV*inverse_b_mix + (d2packing_fraction_dV_dln_p1* &
+          inverse_one_minus_packing_fraction + dpacking_fraction_dV*dpacking_fraction_dln_p1* &
+          one_minus_packing_fraction_powm2)
+      dZ_dln_p1 = (dP_dln_p1 - (-d2F_dV_dln_p1 - V_ideal_powm2*dV_ideal_dln_p1*inverse_Z_root)*RT)/ &
+          ((-d2F_dV_dZ - Z_root_powm2*inverse_V_ideal_2)*RT)
+      dmoles_dln_p1 = -dp1_dln_p1*one_minus_partial*moles_sum - &
+          Z_root_powm2*dZ_dln_p1*inverse_RT*p2*per_density
+      call component_ln_phi_dln_p1_for_equilibrium_gibbons_laughton(Z_root, solvent, T, V_ideal, b_mix, &
+          a_over_RT_2, dV_ideal_dln_p1, dZ_dln_p1, a_mix_row1, da_mix_row1_dln_p1, da_over_RT_dln_p1, &
+          db_mix_dln_p1, sqrt_a1, ln_phi1_at_Z_root, dln_phi1_dln_p1)
+      dresidual_dln_p1 = 1.0_dp - dP_dln_p1*inverse_RT*inverse_rho_liquid + dmoles_dln_p1/one_plus_moles + &
+          dln_phi1_dln_p1
+      ln_poynting1_2 = (P_2 - P_sat)*inverse_RT*inverse_rho_liquid
+      residual = ln_phi1_at_Z_root - ln_f_saturated_at_P_sat_2 - ln_poynting1_2 + ln_p1 + log(one_plus_moles)
+      step = residual/merge(dresidual_dln_p1, 0.01_dp, dresidual_dln_p1 > 0.01_dp)
+      step_pow2 = step*step
+      y_2 = inverse_P*p2
+      ln_p1_next = minimum(ln_p1 - merge(-1.0_dp, step, step < -1.0_dp), ceiling)
+      if ((.not. (step_pow2 > 1e-16_dp + 1e-09_dp*y_2))) then
         ln_p1_last = ln_p1_next
         exit
       end if
       ln_p1 = ln_p1_next
     end do
     p1 = exp(ln_p1_last)
-    P_5 = p1*partial + pressure
-    inverse_P_2 = 1.0_dp/P_5
-    w_2 = inverse_P_2*p1
-    terms_8 = 1.0_dp - w_2
-    A_row1_2 = sqrt_a1*w_2 + sqrt_a2*terms_2*terms_8
-    A_row2_2 = sqrt_a2*terms_8 + sqrt_a1*terms_2*w_2
-    A_2 = A_row1_2*sqrt_a1*w_2 + A_row2_2*sqrt_a2*terms_8
-    A_over_RT_3 = A_2*dA_over_RT_dA
-    V_ideal_3 = RT*inverse_P_2
-    inverse_V_ideal_3 = 1.0_dp/V_ideal_3
-    A_star_3 = A_over_RT_3*inverse_V_ideal_3
-    B_2 = b1*w_2 + b2*terms_8
-    B_star_3 = B_2*inverse_V_ideal_3
-    c0_3 = -A_star_3*B_star_3
-    c1_3 = (-1.0_dp - B_star_3)*B_star_3 + A_star_3
-    p_6 = 0.3333333333333333_dp*c1_3 - 0.1111111111111111_dp
-    p_pow2_3 = p_6*p_6
-    p_pow3_3 = p_6*p_pow2_3
-    q_3 = 0.037037037037037035_dp - 0.5_dp*c0_3 - 0.16666666666666666_dp*c1_3
-    q_pow2_3 = q_3*q_3
-    discriminant_3 = p_pow3_3 + q_pow2_3
-    if (discriminant_3 < 0.0_dp) then
-      radius_3 = sqrt(-p_6)
-      depressed_root_3 = 2.0_dp*radius_3*cos(0.3333333333333333_dp*acos(maximum(minimum(-q_3/(p_6*radius_3), &
-          1.0_dp), -1.0_dp)))
-    else
-      u_3 = cbrt(sqrt(discriminant_3)*merge(-1.0_dp, 1.0_dp, q_3 < 0.0_dp) + q_3)
-      depressed_root_3 = merge(0.0_dp, u_3 - p_6/u_3, same(u_3, 0.0_dp))
-    end if
-    Z_rough_3 = 0.3333333333333333_dp + depressed_root_3
-    factors_3 = (Z_rough_3 - 1.0_dp)*Z_rough_3
-    dcubic_dZ_3 = (2.0_dp*Z_rough_3 - 1.0_dp)*Z_rough_3 + c1_3 + factors_3
-    cubic_3 = (c1_3 + factors_3)*Z_rough_3 + c0_3
-    Z_largest_3 = Z_rough_3 - merge(cubic_3/dcubic_dZ_3, 0.0_dp, dcubic_dZ_3 > 1e-08_dp)
-    inverse_Z_largest_2 = 1.0_dp/Z_largest_3
-    root_product_2 = -c0_3*inverse_Z_largest_2
-    root_mean_2 = 0.5_dp*(c1_3 - root_product_2)*inverse_Z_largest_2
-    root_mean_pow2_2 = root_mean_2*root_mean_2
-    root_spread_2 = root_mean_pow2_2 - root_product_2
-    inverse_B_2 = 1.0_dp/B_2
-    if ((phase >= 0.0_dp) .and. (root_mean_2 > 0.0_dp) .and. (root_spread_2 > 0.0_dp)) then
-      Z_smallest_2 = root_product_2/(sqrt(root_spread_2) + root_mean_2)
-      ln_Z_5 = log(Z_smallest_2)
-      V_5 = V_ideal_3*Z_smallest_2
-      packing_6 = B_2/V_5
-      attraction_5 = log(1.0_dp + packing_6)
-      repulsion_5 = -log(1.0_dp - packing_6)
-      F_3 = repulsion_5 - A_over_RT_3*attraction_5*inverse_B_2
-      ln_phi_mixture_3 = F_3 - 1.0_dp - ln_Z_5 + Z_smallest_2
-      ln_Z_6 = log(Z_largest_3)
-      V_6 = V_ideal_3*Z_largest_3
-      packing_7 = B_2/V_6
-      attraction_6 = log(1.0_dp + packing_7)
-      repulsion_6 = -log(1.0_dp - packing_7)
-      F_4 = repulsion_6 - A_over_RT_3*attraction_6*inverse_B_2
-      ln_phi_mixture_4 = F_4 - 1.0_dp - ln_Z_6 + Z_largest_3
-      Z_root_2 = merge(Z_smallest_2, Z_largest_3, (Z_smallest_2 > B_star_3) .and. (Z_smallest_2 < &
-          Z_largest_3) .and. ((phase > 0.0_dp) .or. (ln_phi_mixture_4 - ln_phi_mixture_3 > 0.0_dp)))
-    else
-      Z_root_2 = Z_largest_3
-    end if
-    p2_2 = pressure - p1*terms
-    moles_2 = (dA_over_RT_dA*per_density/Z_root_2 + per_pressure)*p2_2 + amount
-    x_2 = moles_2/(1.0_dp + moles_2)
-    y_2 = inverse_P_2*p2_2
-    ln_Z_7 = log(Z_root_2)
-    B_powm2_2 = inverse_B_2*inverse_B_2
-    V_7 = V_ideal_3*Z_root_2
-    dpacking_dB_2 = 1.0_dp/V_7
-    packing_8 = B_2*dpacking_dB_2
-    terms_9 = 1.0_dp + packing_8
-    attraction_7 = log(terms_9)
-    dattraction_dB_3 = dpacking_dB_2/terms_9
-    terms_10 = 1.0_dp - packing_8
-    drepulsion_dB_3 = dpacking_dB_2/terms_10
-    dF_dB_3 = A_over_RT_3*B_powm2_2*attraction_7 - A_over_RT_3*dattraction_dB_3*inverse_B_2 + drepulsion_dB_3
-    dA_dy2 = 2.0_dp*A_row2_2*sqrt_a2
-    dF_dA_3 = -attraction_7*dA_over_RT_dA*inverse_B_2
-    repulsion_7 = -log(terms_10)
-    ln_phi2 = b2*dF_dB_3 - ln_Z_7 + dA_dy2*dF_dA_3 + repulsion_7
-    phi_2 = exp(ln_phi2)
+    P = p1*partial + pressure
+    inverse_P = 1.0_dp/P
+    V_ideal = RT*inverse_P
+    w = inverse_P*p1
+    one_minus_w = 1.0_dp - w
+    b_mix = covolume1*w + covolume2*one_minus_w
+    a_mix_row1 = sqrt_a1*w + one_minus_k12*one_minus_w*sqrt_a2
+    a_mix_row2 = one_minus_w*sqrt_a2 + one_minus_k12*sqrt_a1*w
+    a_mix = a_mix_row1*sqrt_a1*w + a_mix_row2*one_minus_w*sqrt_a2
+    a_over_RT_2 = a_mix*inverse_RT
+    Z_root = compressibility_factor_for_equilibrium_gibbons_laughton(phase, V_ideal, b_mix, a_over_RT_2)
+    p2 = pressure - one_minus_partial*p1
+    moles = (inverse_RT*per_density/Z_root + per_pressure)*p2 + amount
+    x = moles/(1.0_dp + moles)
+    y = inverse_P*p2
+    ln_phi2 = component_ln_phi_for_equilibrium_gibbons_laughton_2(Z_root, gas, T, V_ideal, b_mix, &
+        a_over_RT_2, a_mix_row2, sqrt_a2)
+    phi = exp(ln_phi2)
+    Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    P = P_5
-    x = x_2
-    y = y_2
-    phi = phi_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(P_out)) P_out = P
     if (present(x_out)) x_out = x
     if (present(y_out)) y_out = y
@@ -1647,148 +776,49 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: b1, Pc, Tc, inverse_Tc, Tr, t_2, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, &
-        t_pow1p5, t_pow3p5, wagner_sum, ln_t, t_pow0p6, t_pow3p6, t_pow0p89, t_pow1p89, wagner_sum_2, &
-        wagner_sum_3, ln_Pr_sat, P_sat, R, RT, V_ideal, inverse_V_ideal, B_star, dA_over_RT_dA, sqrt_a_c1, &
-        inverse_Tc1, Tr1, X1, inverse_sqrt_Tc1, sqrt_T_2, sqrt_Tr1, Y1_2, alpha1, sqrt_alpha1, sqrt_a1, &
-        sqrt_a1_pow2, A_over_RT, A_star, c1, p, p_pow2, p_pow3, c0, q, q_pow2, discriminant, radius, &
-        depressed_root, u, Z_rough, factors, dcubic_dZ, cubic, Z_largest, ln_Z, b2, V, dpacking_dB, packing, &
-        terms, attraction, inverse_b1, b1_powm2, dattraction_dB, terms_2, drepulsion_dB, dF_dB, A_row2, &
-        sqrt_a_c2, inverse_Tc2, Tr2, X2, inverse_sqrt_Tc2, sqrt_Tr2, Y2, alpha2, sqrt_alpha2, sqrt_a2, &
-        dA_dy2, dF_dA, repulsion, ln_phi2, phi_2, T_lowest, phi, in_range
-
+    real(dp) :: covolume1, P_sat, R, RT, V_ideal, inverse_V_ideal, B_star, sqrt_a_c1, inverse_Tc1, Tr_gas1, &
+        X_gl1, inverse_sqrt_Tc1, sqrt_Tr1, Y_gl1, alpha_gl1, sqrt_alpha1, sqrt_a1, a_over_RT, A_star, c1, c0, &
+        Z_largest, ln_phi2, phi, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
       if (present(phi_out)) phi_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
-    b1 = B_OF_2(solvent)
-    Pc = PC_OF(solvent)
-    Tc = TC_OF(solvent)
-    inverse_Tc = 1.0_dp/Tc
-    Tr = inverse_Tc*T
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)*inverse_Tc
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow3 = t_2*t_pow2
-      sqrt_t = sqrt(t_2)
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow7p5 = sqrt_t*t_pow7
-      t_pow1p5 = sqrt_t*t_2
-      t_pow3p5 = sqrt_t*t_pow3
-      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
-          1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)*inverse_Tc
-        ln_t = log(t_2)
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow3p6 = t_pow0p6*t_pow3
-        t_pow0p89 = exp(0.89_dp*ln_t)
-        t_pow1p89 = t_2*t_pow0p89
-        wagner_sum_2 = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
-            9.355913_dp*t_pow3
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)*inverse_Tc
-          t_pow2 = t_2*t_2
-          t_pow4 = t_pow2*t_pow2
-          sqrt_t = sqrt(t_2)
-          t_pow1p5 = sqrt_t*t_2
-          wagner_sum_3 = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
-        else
-          wagner_sum_3 = nan
-        end if
-        wagner_sum_2 = wagner_sum_3
-      end if
-      wagner_sum = wagner_sum_2
-    end if
-    ln_Pr_sat = wagner_sum/Tr
-    P_sat = Pc*exp(ln_Pr_sat)
+    covolume1 = COVOLUME_OF_2(solvent)
+    P_sat = saturation_pressure(solvent, T)
     R = 8.31446261815324_dp
     RT = R*T
     V_ideal = RT/P_sat
     inverse_V_ideal = 1.0_dp/V_ideal
-    B_star = b1*inverse_V_ideal
-    dA_over_RT_dA = 1.0_dp/RT
+    B_star = covolume1*inverse_V_ideal
     sqrt_a_c1 = SQRT_A_C_OF_2(solvent)
     inverse_Tc1 = INVERSE_TC_OF(solvent)
-    Tr1 = inverse_Tc1*T
-    X1 = X_OF(solvent)
+    Tr_gas1 = inverse_Tc1*T
+    X_gl1 = X_GL_OF(solvent)
     inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF(solvent)
-    sqrt_T_2 = sqrt(T)
-    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T_2
-    Y1_2 = Y_OF(solvent)
-    alpha1 = 1.0_dp + (Tr1 - 1.0_dp)*X1 + (sqrt_Tr1 - 1.0_dp)*Y1_2
-    sqrt_alpha1 = sqrt(maximum(alpha1, 1e-30_dp))
+    sqrt_Tr1 = sqrt(T)*inverse_sqrt_Tc1
+    Y_gl1 = Y_GL_OF(solvent)
+    alpha_gl1 = 1.0_dp + (Tr_gas1 - 1.0_dp)*X_gl1 + (sqrt_Tr1 - 1.0_dp)*Y_gl1
+    sqrt_alpha1 = sqrt(maximum(alpha_gl1, 1e-30_dp))
     sqrt_a1 = sqrt_a_c1*sqrt_alpha1
-    sqrt_a1_pow2 = sqrt_a1*sqrt_a1
-    A_over_RT = dA_over_RT_dA*sqrt_a1_pow2
-    A_star = A_over_RT*inverse_V_ideal
+    a_over_RT = sqrt_a1*sqrt_a1/RT
+    A_star = a_over_RT*inverse_V_ideal
     c1 = (-1.0_dp - B_star)*B_star + A_star
-    p = 0.3333333333333333_dp*c1 - 0.1111111111111111_dp
-    p_pow2 = p*p
-    p_pow3 = p*p_pow2
     c0 = -A_star*B_star
-    q = 0.037037037037037035_dp - 0.5_dp*c0 - 0.16666666666666666_dp*c1
-    q_pow2 = q*q
-    discriminant = p_pow3 + q_pow2
-    if (discriminant < 0.0_dp) then
-      radius = sqrt(-p)
-      depressed_root = 2.0_dp*radius*cos(0.3333333333333333_dp*acos(maximum(minimum(-q/(p*radius), 1.0_dp), &
-          -1.0_dp)))
-    else
-      u = cbrt(sqrt(discriminant)*merge(-1.0_dp, 1.0_dp, q < 0.0_dp) + q)
-      depressed_root = merge(0.0_dp, u - p/u, same(u, 0.0_dp))
-    end if
-    Z_rough = 0.3333333333333333_dp + depressed_root
-    factors = (Z_rough - 1.0_dp)*Z_rough
-    dcubic_dZ = (2.0_dp*Z_rough - 1.0_dp)*Z_rough + c1 + factors
-    cubic = (c1 + factors)*Z_rough + c0
-    Z_largest = Z_rough - merge(cubic/dcubic_dZ, 0.0_dp, dcubic_dZ > 1e-08_dp)
-    ln_Z = log(Z_largest)
-    b2 = B_OF_2(gas)
-    V = V_ideal*Z_largest
-    dpacking_dB = 1.0_dp/V
-    packing = b1*dpacking_dB
-    terms = 1.0_dp + packing
-    attraction = log(terms)
-    inverse_b1 = 1.0_dp/b1
-    b1_powm2 = inverse_b1*inverse_b1
-    dattraction_dB = dpacking_dB/terms
-    terms_2 = 1.0_dp - packing
-    drepulsion_dB = dpacking_dB/terms_2
-    dF_dB = A_over_RT*attraction*b1_powm2 - A_over_RT*dattraction_dB*inverse_b1 + drepulsion_dB
-    A_row2 = (1.0_dp - k12)*sqrt_a1
-    sqrt_a_c2 = SQRT_A_C_OF_2(gas)
-    inverse_Tc2 = INVERSE_TC_OF(gas)
-    Tr2 = inverse_Tc2*T
-    X2 = X_OF(gas)
-    inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF(gas)
-    sqrt_Tr2 = inverse_sqrt_Tc2*sqrt_T_2
-    Y2 = Y_OF(gas)
-    alpha2 = 1.0_dp + (Tr2 - 1.0_dp)*X2 + (sqrt_Tr2 - 1.0_dp)*Y2
-    sqrt_alpha2 = sqrt(maximum(alpha2, 1e-30_dp))
-    sqrt_a2 = sqrt_a_c2*sqrt_alpha2
-    dA_dy2 = 2.0_dp*A_row2*sqrt_a2
-    dF_dA = -attraction*dA_over_RT_dA*inverse_b1
-    repulsion = -log(terms_2)
-    ln_phi2 = b2*dF_dB - ln_Z + dA_dy2*dF_dA + repulsion
-    phi_2 = exp(ln_phi2)
+    Z_largest = largest_cubic_root_for_equilibrium_gibbons_laughton(c1, c0)
+    ln_phi2 = component_ln_phi_for_dilute_gibbons_laughton(Z_largest, gas, T, V_ideal, covolume1, a_over_RT, &
+        k12, sqrt_a1)
+    phi = exp(ln_phi2)
+    Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    phi = phi_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(phi_out)) phi_out = phi
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(phi))
     if (in_range < 1.0_dp .or. missing(k12) .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine solubility_reduction_dilute_gibbons_laughton
 
-  ! The total pressure, both compositions and the gas's fugacity coefficient; vapour: virial.
+  ! The total pressure, both compositions and the gas's fugacity coefficient; vapour: virial. As
+  ! equilibrium_ideal, with that equation's phi and Z in the balance.
   ! Range: the solvent's triple point to its critical point
   ! Source: Fernández Prini and Crovetto, J. Phys. Chem. Ref. Data 18, 1231 (1989), Eqs. 3 and 4
   elemental subroutine solubility_reduction_equilibrium_virial(solvent, gas, k12, T, pressure, partial, &
@@ -1816,117 +846,18 @@ contains
     real(dp), intent(out), optional :: y_out  ! 1
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
-    integer :: step
-    real(dp) :: Pc, Tc, inverse_Tc, Tr, t_2, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, &
-        t_pow1p5, t_pow3p5, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow5, t_pow5p333, t_pow14, &
-        t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, Tc_2, inverse_T, tau, tau_offset, &
-        tau_offset_pow2, theta, theta_pow2, Delta, ln_Delta, Delta_pow0p85, decay, dcritical_term_ddelta, &
-        psi_tau, Delta_pow0p95, decay_2, dcritical_term_ddelta_2, psi_tau_2, ddecay_ddelta, &
-        d2psi_delta_ddelta2, inverse_Delta, Delta_powm0p15, dtheta_ddelta, dDelta_ddelta, dDelta_b_ddelta, &
-        d2critical_term_ddelta2, ddecay_ddelta_2, d2psi_delta_ddelta2_2, Delta_powm0p05, dDelta_b_ddelta_2, &
-        d2critical_term_ddelta2_2, dcritical_terms_ddelta, d2critical_terms_ddelta2, inverse_tau, sqrt_tau, &
-        tau_powm0p5, tau_pow0p25, tau_pow0p125, tau_pow0p75, tau_pow0p875, tau_factor1, tau_pow2, tau_pow3, &
-        tau_pow6, tau_pow12, tau_pow4, tau_factor1_2, tau_pow7, tau_factor1_3, dalpha_r_ddelta, rho_c, &
-        inverse_rho_c, B, tau_pow5, tau_factor2, d2polynomial_ddelta2, tau_pow10, tau_pow8, tau_pow9, &
-        tau_factor2_2, d2polynomial_ddelta2_2, tau_factor2_3, d2polynomial_ddelta2_3, d2alpha_r_ddelta2, &
-        d2Z_ddelta2, rho_c_powm2, C, wagner_sum, density_excess, B_2, C_2, t_pow0p6, t_pow3p6, t_pow0p89, &
-        t_pow1p89, t_pow0p3, t_pow12, t_pow12p3, t_pow2p6, t_pow0p374, t_pow0p45, t_pow1p45, decay_3, Tc_3, &
-        tau_2, tau_offset_2, tau_offset_pow2_2, bell, ln_tau, tau_pow0p4553, tau_pow2_2, tau_pow3_2, &
-        tau_pow3p455, tau_factor1_4, decay_4, tau_offset_3, tau_offset_pow2_3, bell_2, tau_pow0p5745, &
-        tau_pow1p575, tau_factor1_5, decay_5, tau_offset_4, tau_offset_pow2_4, bell_3, tau_pow0p8106, &
-        tau_pow3p811, tau_factor1_6, decay_6, tau_offset_5, tau_offset_pow2_5, bell_4, tau_pow0p895, &
-        tau_pow4_2, tau_pow4p895, tau_factor1_7, decay_7, tau_offset_6, tau_offset_pow2_6, bell_5, &
-        tau_pow0p62, tau_pow2p62, tau_factor1_8, decay_8, tau_offset_7, tau_offset_pow2_7, bell_6, &
-        tau_pow0p9, tau_pow1p9, tau_factor1_9, decay_9, tau_offset_8, tau_offset_pow2_8, bell_7, tau_pow0p32, &
-        tau_pow4p32, tau_factor1_10, tau_pow0p9369, tau_pow0p6555, tau_factor1_11, tau_pow0p9515, &
-        tau_pow3p951, tau_factor1_12, tau_pow0p366, tau_pow2p366, tau_pow0p6, tau_pow4p6, tau_factor1_13, &
-        dalpha_r_ddelta_2, rho_c_2, inverse_rho_c_2, B_3, tau_offset_9, tau_offset_pow2_9, bell_8, &
-        tau_pow0p43, tau_pow1p43, tau_factor2_4, d2polynomial_ddelta2_4, decay_10, tau_offset_10, &
-        tau_offset_pow2_10, bell_9, tau_pow0p587, tau_pow1p587, tau_factor2_5, d2polynomial_ddelta2_5, &
-        decay_11, tau_offset_11, tau_offset_pow2_11, bell_10, tau_pow0p79, tau_pow3p79, tau_factor2_6, &
-        d2polynomial_ddelta2_6, decay_12, ddecay_ddelta_3, ddecay_ddelta_4, ddecay_ddelta_5, ddecay_ddelta_6, &
-        ddecay_ddelta_7, ddecay_ddelta_8, ddecay_ddelta_9, tau_pow0p2, tau_factor2_7, d2polynomial_ddelta2_7, &
-        tau_pow0p4644, tau_pow5_2, tau_pow5p464, tau_factor2_8, d2polynomial_ddelta2_8, tau_pow0p7017, &
-        tau_pow0p561, tau_factor2_9, d2polynomial_ddelta2_9, d2alpha_r_ddelta2_2, d2Z_ddelta2_2, &
-        rho_c_powm2_2, C_3, wagner_sum_2, density_excess_2, B_4, C_4, t_pow0p34, t_pow0p1667, t_pow0p8333, &
-        t_pow1p833, wagner_sum_3, density_excess_3, ln_Pr_sat, P_sat, terms, R, RT, inverse_RT, rho_c_3, &
-        rho_liquid, inverse_rho_liquid, ceiling, start, has_cross1, is_water1, terms_2, terms_3, T_powm2, &
-        T_powm4, T_powm5, T_powm10, T_powm11, sqrt_T_2, T_powm10p5, T_powm3, T_powm6, T_powm0p5, B_cross, &
-        Tc_4, tau_3, tau_offset_12, tau_offset_pow2_12, theta_2, theta_pow2_2, Delta_2, sqrt_Delta, &
-        Delta_pow0p25, Delta_pow0p125, Delta_pow0p75, Delta_pow0p875, decay_13, dcritical_term_ddelta_3, &
-        psi_tau_3, Delta_3, sqrt_Delta_2, Delta_pow0p25_2, Delta_pow0p125_2, Delta_pow0p75_2, &
-        Delta_pow0p875_2, decay_14, dcritical_term_ddelta_4, ln_Delta_2, Delta_pow0p925, &
-        dcritical_term_ddelta_5, ddecay_ddelta_10, d2psi_delta_ddelta2_3, inverse_Delta_2, Delta_powm0p125, &
-        dtheta_ddelta_2, factors, dDelta_ddelta_2, dDelta_b_ddelta_3, d2critical_term_ddelta2_3, &
-        ddecay_ddelta_11, d2psi_delta_ddelta2_4, inverse_Delta_3, Delta_powm0p125_2
-    real(dp) :: dDelta_ddelta_3, dDelta_b_ddelta_4, d2critical_term_ddelta2_4, Delta_powm0p075, &
-        dDelta_b_ddelta_5, d2critical_term_ddelta2_5, dcritical_terms_ddelta_2, d2critical_terms_ddelta2_2, &
-        tau_pow2_3, sqrt_tau_2, tau_pow0p25_2, tau_pow0p75_2, tau_factor1_14, tau_pow1p5, tau_factor1_15, &
-        tau_pow3_3, tau_pow6_2, tau_factor1_16, dalpha_r_ddelta_3, rho_c_4, inverse_rho_c_3, B_5, &
-        tau_offset_13, tau_offset_pow2_13, bell_11, tau_offset_14, tau_offset_pow2_14, bell_12, &
-        tau_factor2_10, d2polynomial_ddelta2_10, decay_15, tau_factor2_11, d2polynomial_ddelta2_11, &
-        tau_pow7_2, tau_factor2_12, d2polynomial_ddelta2_12, tau_factor2_13, d2polynomial_ddelta2_13, &
-        d2alpha_r_ddelta2_3, d2Z_ddelta2_3, rho_c_powm2_3, C_5, B12, B_6, C_6, ln_T_2, T_pow0p43, T_powm0p57, &
-        T_pow0p34_2, T_powm3p66, T_pow0p53, T_powm1p47, T_pow0p67, T_powm0p33, B_cross_2, decay_16, Tc_5, &
-        tau_4, tau_offset_15, tau_offset_pow2_15, bell_13, tau_factor1_17, sqrt_tau_3, tau_pow0p25_3, &
-        tau_pow0p125_2, tau_pow0p75_3, tau_pow0p875_2, tau_factor1_18, tau_pow2_4, tau_factor1_19, &
-        tau_pow4_3, tau_factor1_20, dalpha_r_ddelta_4, rho_c_5, inverse_rho_c_4, B_7, tau_offset_16, &
-        tau_offset_pow2_16, bell_14, tau_pow3_4, tau_factor2_14, d2polynomial_ddelta2_14, ddecay_ddelta_12, &
-        tau_pow6_3, tau_factor2_15, d2polynomial_ddelta2_15, tau_factor2_16, d2polynomial_ddelta2_16, &
-        d2alpha_r_ddelta2_4, d2Z_ddelta2_4, rho_c_powm2_4, C_7, B12_2, B_8, C_8, Tc_6, tau_5, sqrt_tau_4, &
-        tau_pow1p5_2, tau_pow2_5, tau_pow2p5, tau_factor1_21, tau_pow4_4, tau_pow5_3, tau_pow3_5, tau_pow6_4, &
-        tau_factor1_22, dalpha_r_ddelta_5, rho_c_6, inverse_rho_c_5, B_9, tau_pow5p5, tau_pow3p5, &
-        tau_factor2_17, d2polynomial_ddelta2_17, tau_pow10_2, tau_pow11, tau_pow22, tau_factor2_18, &
-        d2polynomial_ddelta2_18, inverse_tau_2, tau_powm0p5_2, tau_factor2_19, d2polynomial_ddelta2_19, &
-        d2alpha_r_ddelta2_5, d2Z_ddelta2_5, rho_c_powm2_5, C_9, B12_3, B_10, C_10, T_powm1p5, T_pow0p79, &
-        T_powm3p21, T_pow0p74, T_powm2p26, T_powm0p21, B_cross_3, decay_17, Tc_7, tau_6, tau_offset_17, &
-        tau_offset_pow2_17, bell_15, ln_tau_2, tau_pow0p646, tau_pow2_6, tau_pow4_5, tau_pow5_4, &
-        tau_pow5p646, tau_factor1_23, decay_18, tau_offset_18, tau_offset_pow2_18, bell_16, tau_pow0p249, &
-        tau_pow3_6, tau_pow6_5, tau_pow7_3, tau_pow7p249, tau_factor1_24, decay_19, tau_offset_19, &
-        tau_offset_pow2_19, bell_17, tau_pow0p986, tau_pow2p986, tau_factor1_25, tau_pow0p6844, tau_pow0p989, &
-        tau_pow0p489, tau_factor1_26, tau_pow0p754, tau_pow1p754, tau_factor1_27, dalpha_r_ddelta_6, rho_c_7, &
-        inverse_rho_c_6, B_11, tau_offset_20, tau_offset_pow2_20, bell_18, tau_pow0p187, tau_pow4p187, &
-        tau_factor2_20, d2polynomial_ddelta2_20, decay_20, ddecay_ddelta_13, ddecay_ddelta_14, &
-        ddecay_ddelta_15, tau_pow0p1444, tau_pow1p144, tau_pow0p803, tau_factor2_21, d2polynomial_ddelta2_21, &
-        d2alpha_r_ddelta2_6, d2Z_ddelta2_6, rho_c_powm2_6, C_11, B12_4, B_12, C_12, T_pow0p4, T_powm0p6, &
-        T_pow0p8, T_powm0p2, B_cross_4, ddecay_ddelta_16, Tc_8, tau_7, tau_offset_21, tau_offset_pow2_21, &
-        bell_19, tau_pow2_7, tau_factor0, inverse_tau_3, sqrt_tau_5, tau_powm0p5_3, tau_factor1_28, &
-        tau_factor1_29, tau_pow4_6, tau_pow5_5, tau_factor1_30, dalpha_r_ddelta_7, rho_c_8, inverse_rho_c_7, &
-        B_13, d2decay_ddelta2, tau_offset_22, tau_offset_pow2_22, bell_20, tau_factor2_22, &
-        d2polynomial_ddelta2_22, tau_factor2_23, d2polynomial_ddelta2_23, tau_pow10_3, tau_factor2_24, &
-        d2polynomial_ddelta2_24, tau_pow4p5, tau_pow1p5_3, tau_factor2_25, d2polynomial_ddelta2_25, &
-        d2alpha_r_ddelta2_7, d2Z_ddelta2_7, rho_c_powm2_7, C_13, B12_5, B_14, C_14, Tc_9, tau_8, &
-        tau_offset_23, tau_offset_pow2_23, bell_21, tau_factor1_31, sqrt_tau_6, tau_pow0p25_4, tau_pow0p75_4, &
-        tau_pow2_8, tau_pow2p75, tau_pow4_7, tau_factor1_32, tau_pow3_7, tau_pow3p5_2, tau_factor1_33, &
-        dalpha_r_ddelta_8, rho_c_9, inverse_rho_c_8, B_15, tau_offset_24, tau_offset_pow2_24, bell_22, &
-        tau_offset_25, tau_offset_pow2_25, bell_23, tau_factor2_26, d2polynomial_ddelta2_26, tau_pow6_6, &
-        tau_pow7_4, tau_factor2_27, d2polynomial_ddelta2_27, tau_factor2_28, d2polynomial_ddelta2_28, &
-        d2alpha_r_ddelta2_8, d2Z_ddelta2_8, rho_c_powm2_8, C_15, B12_6, B_16, C_16, Tc_10, tau_9, sqrt_tau_7, &
-        tau_pow0p25_5, tau_pow0p125_3, tau_pow1p125, tau_pow1p5_4, tau_factor1_34, tau_pow0p625, tau_pow2_9
-    real(dp) :: tau_pow3_8, tau_pow3p625, tau_factor1_35, dalpha_r_ddelta_9, rho_c_10, inverse_rho_c_9, B_17, &
-        tau_factor2_29, d2polynomial_ddelta2_29, tau_pow0p375, tau_pow1p375, tau_factor2_30, &
-        d2polynomial_ddelta2_30, d2alpha_r_ddelta2_9, d2Z_ddelta2_9, rho_c_powm2_9, C_17, B12_7, B_18, C_18, &
-        is_water2, has_cross2, terms_4, terms_5, cbrt_C1, cbrt_C2, B_hat_row1, V_ideal, inverse_V_ideal, c1, &
-        p_2, p_pow2, p_pow3, V_ideal_powm2, cbrt_C1_pow2, cbrt_C1_pow3, c0, q, q_pow2, discriminant, radius, &
-        depressed_root, u, Z_rough, factors_2, dcubic_dZ, cubic, Z_largest, Z, ln_Z, V, inverse_V, V_powm2, &
-        dC_hat_dC_root, dF_dC_root, dB_hat_dy1, ln_phi1, ln_f_saturated, ln_p1, ln_p1_last, dp1_dln_p1, &
-        dP_dln_p1, dcompression_dln_p1, p2, P_3, inverse_P, w, terms_6, B_hat_row1_2, B_hat_row2, B_hat, &
-        V_ideal_2, inverse_V_ideal_2, c1_2, p_4, p_pow2_2, p_pow3_2, C_root, C_root_pow2, C_root_pow3, &
-        V_ideal_powm2_2, c0_2, q_2, q_pow2_2, discriminant_2, radius_2, depressed_root_2, u_2, Z_rough_2, &
-        factors_3, dcubic_dZ_2, cubic_2, Z_largest_2, Z_2, inverse_Z, terms_7, moles, terms_8, dp2_dln_p1, &
-        Z_powm2, Z_powm3, V_ideal_powm3, Z_powm4, ddF_dV_dZ, dpressure_dZ, P_powm2, dw_dln_p1, &
-        dB_hat_row1_dln_p1, dB_hat_row2_dln_p1, dB_hat_dln_p1, dC_root_dln_p1, dC_hat_dln_p1, &
-        dV_ideal_dln_p1, V_ideal_powm4, ddF_dV_dln_p1, dpressure_dln_p1, dZ_dln_p1, dmoles_dln_p1, &
-        dln_Z_dln_p1, V_2, inverse_V_2, V_powm2_2, ddC_hat_dC_root_dln_p1, V_powm3, dC_hat_dC_root_2, &
-        dV_dln_p1, ddF_dC_root_dln_p1, dB_hat_dy1_2, ddF_dB_hat_dln_p1, ddB_hat_dy1_dln_p1, dln_phi1_dln_p1, &
-        dresidual_dln_p1, compression, ln_Z_2, dF_dC_root_2, ln_phi1_2, residual, step_2, step_pow2, &
-        ln_p1_next, p1, P_5, inverse_P_2, w_2, terms_9, B_hat_row1_3, B_hat_row2_2, B_hat_2, V_ideal_3, &
-        inverse_V_ideal_3, c1_3, p_6, p_pow2_3, p_pow3_3, C_root_2, C_root_pow2_2, C_root_pow3_2, &
-        V_ideal_powm2_3, c0_3, q_3, q_pow2_3, discriminant_3, radius_3, depressed_root_3, u_3, Z_rough_3, &
-        factors_4, dcubic_dZ_3, cubic_3, Z_largest_3, Z_3, p2_2, moles_2, x_2, y_2, ln_Z_3, V_3, inverse_V_3, &
-        V_powm2_3, dC_hat_dC_root_3, dF_dC_root_3, dB_hat_dy2, ln_phi2, phi_2, T_lowest, P, x, y, phi, &
-        in_range
-
+    integer :: iteration
+    real(dp) :: P_sat, ln_f_saturated_at_P_sat, P_at_P_sat, R, RT, inverse_RT, rho_liquid, &
+        inverse_rho_liquid, ln_poynting1, ceiling, start, has_cross1, is_water1, B_hat_row1_sum, B_solvent, &
+        C_solvent, B12, B_gas, C_gas, is_water2, has_cross2, B_hat_row2_sum, one_minus_k12, B_hat_row2_sum_2, &
+        cbrt_C1, cbrt_C2, one_minus_partial, V_ideal_at_P_sat, B_hat_row1, cbrt_C1_pow3, Z_root_at_P_sat, &
+        ln_phi1, ln_f_saturated_at_P_sat_2, ln_p1_last, ln_p1, dp1_dln_p1, dP_dln_p1, P_2, inverse_P, &
+        V_ideal, w, one_minus_w, B_hat_row1_2, B_hat_row2, B_hat, C_root, C_root_pow2, C_root_pow3, &
+        Z_root_at_V_ideal, inverse_Z_root, moles_sum, p2, moles, one_plus_moles, Z_root_powm2, &
+        inverse_V_ideal, V_ideal_powm2, Z_root_powm3, V_ideal_powm3, d2F_dV_dZ, P_powm2, dw_dln_p1, &
+        dC_root_dln_p1, dB_hat_row1_dln_p1, dB_hat_dln_p1, dV_ideal_dln_p1, d2F_dV_dln_p1, dZ_dln_p1, &
+        dmoles_dln_p1, ln_phi1_at_V_ideal, dln_phi1_dln_p1, dresidual_dln_p1, ln_poynting1_2, residual, step, &
+        step_pow2, y_2, ln_p1_next, p1, P, x, y, ln_phi2, phi, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 104356_int64)) then
       if (present(P_out)) P_out = nan
       if (present(x_out)) x_out = nan
@@ -1935,977 +866,152 @@ contains
       status = GASSOL_BAD_SPECIES
       return
     end if
-    Pc = PC_OF(solvent)
-    Tc = TC_OF(solvent)
-    inverse_Tc = 1.0_dp/Tc
-    Tr = inverse_Tc*T
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)*inverse_Tc
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow3 = t_2*t_pow2
-      sqrt_t = sqrt(t_2)
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow7p5 = sqrt_t*t_pow7
-      t_pow1p5 = sqrt_t*t_2
-      t_pow3p5 = sqrt_t*t_pow3
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      Tc_2 = 647.096_dp
-      inverse_T = 1.0_dp/T
-      tau = Tc_2*inverse_T
-      tau_offset = tau - 1.0_dp
-      tau_offset_pow2 = tau_offset*tau_offset
-      if (700.0_dp*tau_offset_pow2 < 70.0_dp) then
-        theta = 1.0_dp - tau + 0.32_dp
-        theta_pow2 = theta*theta
-        Delta = 0.2_dp + theta_pow2
-        ln_Delta = log(Delta)
-        Delta_pow0p85 = exp(0.85_dp*ln_Delta)
-        decay = 6.914400106940203e-13_dp
-        dcritical_term_ddelta = Delta_pow0p85*decay
-        psi_tau = exp(-700.0_dp*tau_offset_pow2)
-        Delta_pow0p95 = exp(0.95_dp*ln_Delta)
-        decay_2 = 1.2664165549094176e-14_dp
-        dcritical_term_ddelta_2 = Delta_pow0p95*decay_2
-        psi_tau_2 = exp(-800.0_dp*tau_offset_pow2)
-        ddecay_ddelta = 3.872064059886514e-11_dp
-        d2psi_delta_ddelta2 = 2.0_dp*ddecay_ddelta
-        inverse_Delta = 1.0_dp/Delta
-        Delta_powm0p15 = Delta_pow0p85*inverse_Delta
-        dtheta_ddelta = -1.0666666666666667_dp
-        dDelta_ddelta = 2.0_dp*dtheta_ddelta*theta - 1.4_dp
-        dDelta_b_ddelta = 0.85_dp*Delta_powm0p15*dDelta_ddelta
-        d2critical_term_ddelta2 = Delta_pow0p85*d2psi_delta_ddelta2 + 2.0_dp*dDelta_b_ddelta*decay
-        ddecay_ddelta_2 = 8.105065951420272e-13_dp
-        d2psi_delta_ddelta2_2 = 2.0_dp*ddecay_ddelta_2
-        Delta_powm0p05 = Delta_pow0p95*inverse_Delta
-        dDelta_b_ddelta_2 = 0.95_dp*Delta_powm0p05*dDelta_ddelta
-        d2critical_term_ddelta2_2 = Delta_pow0p95*d2psi_delta_ddelta2_2 + 2.0_dp*dDelta_b_ddelta_2*decay_2
-        dcritical_terms_ddelta = 0.31806110878444_dp*dcritical_term_ddelta_2*psi_tau_2 - &
-            0.14874640856724_dp*dcritical_term_ddelta*psi_tau
-        d2critical_terms_ddelta2 = 0.31806110878444_dp*d2critical_term_ddelta2_2*psi_tau_2 - &
-            0.14874640856724_dp*d2critical_term_ddelta2*psi_tau
-      else
-        dcritical_terms_ddelta = 0.0_dp
-        d2critical_terms_ddelta2 = 0.0_dp
-      end if
-      inverse_tau = 1.0_dp/tau
-      sqrt_tau = sqrt(tau)
-      tau_powm0p5 = inverse_tau*sqrt_tau
-      tau_pow0p25 = sqrt(sqrt_tau)
-      tau_pow0p125 = sqrt(tau_pow0p25)
-      tau_pow0p75 = sqrt_tau*tau_pow0p25
-      tau_pow0p875 = tau_pow0p125*tau_pow0p75
-      tau_factor1 = 0.012533547935523_dp*tau_powm0p5 - 8.7803203303561_dp*tau + &
-          7.8957634722828_dp*tau_pow0p875
-      tau_pow2 = tau*tau
-      tau_pow3 = tau*tau_pow2
-      tau_pow6 = tau_pow3*tau_pow3
-      tau_pow12 = tau_pow6*tau_pow6
-      tau_pow4 = tau_pow2*tau_pow2
-      tau_factor1_2 = 0.20433810950965_dp*tau_pow6 - 6.6212605039687e-05_dp*tau_pow12 - &
-          0.66856572307965_dp*tau_pow4
-      tau_pow7 = tau*tau_pow6
-      tau_factor1_3 = -0.10793600908932_dp*tau_pow7
-      dalpha_r_ddelta = dcritical_terms_ddelta + tau_factor1 + tau_factor1_2 + tau_factor1_3
-      rho_c = 17873.727995609_dp
-      inverse_rho_c = 1.0_dp/rho_c
-      B = dalpha_r_ddelta*inverse_rho_c
-      tau_pow5 = tau*tau_pow4
-      tau_factor2 = -0.25709043003438_dp*tau_pow5 - 0.19232721156002_dp*tau
-      d2polynomial_ddelta2 = 2.0_dp*tau_factor2
-      tau_pow10 = tau_pow5*tau_pow5
-      tau_pow8 = tau_pow4*tau_pow4
-      tau_pow9 = tau*tau_pow8
-      tau_factor2_2 = 0.017611491008752_dp*tau - 0.40247669763528_dp*tau_pow10 + 0.22132295167546_dp*tau_pow9
-      d2polynomial_ddelta2_2 = 2.0_dp*tau_factor2_2
-      tau_factor2_3 = 0.31802509345418_dp*sqrt_tau - 0.26145533859358_dp*tau_pow0p75
-      d2polynomial_ddelta2_3 = 2.0_dp*tau_factor2_3
-      d2alpha_r_ddelta2 = d2critical_terms_ddelta2 - 2.0_dp*tau_factor1_2 + d2polynomial_ddelta2 + &
-          d2polynomial_ddelta2_2 + d2polynomial_ddelta2_3
-      d2Z_ddelta2 = 2.0_dp*d2alpha_r_ddelta2
-      rho_c_powm2 = inverse_rho_c*inverse_rho_c
-      C = 0.5_dp*d2Z_ddelta2*rho_c_powm2
-      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
-          1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-      B_2 = B
-      C_2 = C
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)*inverse_Tc
-        ln_t = log(t_2)
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow3p6 = t_pow0p6*t_pow3
-        t_pow0p89 = exp(0.89_dp*ln_t)
-        t_pow1p89 = t_2*t_pow0p89
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        decay_3 = 0.12310449641126434_dp
-        Tc_3 = 643.847_dp
-        inverse_T = 1.0_dp/T
-        tau_2 = Tc_3*inverse_T
-        tau_offset_2 = tau_2 - 1.5414_dp
-        tau_offset_pow2_2 = tau_offset_2*tau_offset_2
-        bell = exp(-0.42_dp*tau_offset_pow2_2)
-        ln_tau = log(tau_2)
-        tau_pow0p4553 = exp(0.4553_dp*ln_tau)
-        tau_pow2_2 = tau_2*tau_2
-        tau_pow3_2 = tau_2*tau_pow2_2
-        tau_pow3p455 = tau_pow0p4553*tau_pow3_2
-        tau_factor1_4 = -0.04561106_dp*bell*tau_pow3p455
-        decay_4 = 0.5972658518412562_dp
-        tau_offset_3 = tau_2 - 1.7385_dp
-        tau_offset_pow2_3 = tau_offset_3*tau_offset_3
-        bell_2 = exp(-1.2888_dp*tau_offset_pow2_3)
-        tau_pow0p5745 = exp(0.5745_dp*ln_tau)
-        tau_pow1p575 = tau_2*tau_pow0p5745
-        tau_factor1_5 = 8.6000607_dp*bell_2*tau_pow1p575
-        decay_5 = 0.5445643682014434_dp
-        tau_offset_4 = tau_2 - 2.7242_dp
-        tau_offset_pow2_4 = tau_offset_4*tau_offset_4
-        bell_3 = exp(-0.3673_dp*tau_offset_pow2_4)
-        tau_pow0p8106 = exp(0.8106_dp*ln_tau)
-        tau_pow3p811 = tau_pow0p8106*tau_pow3_2
-        tau_factor1_6 = 16.44769_dp*bell_3*tau_pow3p811
-        decay_6 = 0.2953432091040552_dp
-        tau_offset_5 = tau_2 - 3.5321_dp
-        tau_offset_pow2_5 = tau_offset_5*tau_offset_5
-        bell_4 = exp(-0.9504_dp*tau_offset_pow2_5)
-        tau_pow0p895 = exp(0.895_dp*ln_tau)
-        tau_pow4_2 = tau_pow2_2*tau_pow2_2
-        tau_pow4p895 = tau_pow0p895*tau_pow4_2
-        tau_factor1_7 = 2.7039336_dp*bell_4*tau_pow4p895
-        decay_7 = 0.32013822594641167_dp
-        tau_offset_6 = tau_2 - 2.5617_dp
-        tau_offset_pow2_6 = tau_offset_6*tau_offset_6
-        bell_5 = exp(-0.9465_dp*tau_offset_pow2_6)
-        tau_pow0p62 = exp(0.62_dp*ln_tau)
-        tau_pow2p62 = tau_pow0p62*tau_pow2_2
-        tau_factor1_8 = 5.19652_dp*bell_5*tau_pow2p62
-        decay_8 = 4.722467324374456e-08_dp
-        tau_offset_7 = tau_2 - 1.0491_dp
-        tau_offset_pow2_7 = tau_offset_7*tau_offset_7
-        bell_6 = exp(-1177.0_dp*tau_offset_pow2_7)
-        tau_pow0p9 = exp(0.9_dp*ln_tau)
-        tau_pow1p9 = tau_2*tau_pow0p9
-        tau_factor1_9 = 0.4210974_dp*bell_6*tau_pow1p9
-        decay_9 = 5.0067593517113596e-08_dp
-        tau_offset_8 = tau_2 - 1.0486_dp
-        tau_offset_pow2_8 = tau_offset_8*tau_offset_8
-        bell_7 = exp(-1167.0_dp*tau_offset_pow2_8)
-        tau_pow0p32 = exp(0.32_dp*ln_tau)
-        tau_pow4p32 = tau_pow0p32*tau_pow4_2
-        tau_factor1_10 = -0.3919211_dp*bell_7*tau_pow4p32
-        tau_pow0p9369 = exp(0.9369_dp*ln_tau)
-        tau_pow0p6555 = exp(0.6555_dp*ln_tau)
-        tau_factor1_11 = 2.9695687_dp*tau_pow0p6555 - 3.7900454_dp*tau_pow0p9369
-        tau_pow0p9515 = exp(0.9515_dp*ln_tau)
-        tau_pow3p951 = tau_pow0p9515*tau_pow3_2
-        tau_factor1_12 = -0.12520357_dp*tau_pow3p951
-        tau_pow0p366 = exp(0.366_dp*ln_tau)
-        tau_pow2p366 = tau_pow0p366*tau_pow2_2
-        tau_pow0p6 = exp(0.6_dp*ln_tau)
-        tau_pow4p6 = tau_pow0p6*tau_pow4_2
-        tau_factor1_13 = -0.69183515_dp*tau_pow2p366 - 5.553915_dp*tau_pow4p6
-        dalpha_r_ddelta_2 = decay_3*tau_factor1_4 + decay_4*tau_factor1_5 + decay_5*tau_factor1_6 + &
-            decay_6*tau_factor1_7 + decay_7*tau_factor1_8 + decay_8*tau_factor1_9 + decay_9*tau_factor1_10 + &
-            tau_factor1_11 + tau_factor1_12 + tau_factor1_13
-        rho_c_2 = 17775.55_dp
-        inverse_rho_c_2 = 1.0_dp/rho_c_2
-        B_3 = dalpha_r_ddelta_2*inverse_rho_c_2
-        tau_offset_9 = tau_2 - 2.4552_dp
-        tau_offset_pow2_9 = tau_offset_9*tau_offset_9
-        bell_8 = exp(-7.8318_dp*tau_offset_pow2_9)
-        tau_pow0p43 = exp(0.43_dp*ln_tau)
-        tau_pow1p43 = tau_2*tau_pow0p43
-        tau_factor2_4 = 37.563747_dp*bell_8*tau_pow1p43
-        d2polynomial_ddelta2_4 = 2.0_dp*tau_factor2_4
-        decay_10 = 0.01370759506324127_dp
-        tau_offset_10 = tau_2 - 0.8319_dp
-        tau_offset_pow2_10 = tau_offset_10*tau_offset_10
-        bell_9 = exp(-3.3281_dp*tau_offset_pow2_10)
-        tau_pow0p587 = exp(0.587_dp*ln_tau)
-        tau_pow1p587 = tau_2*tau_pow0p587
-        tau_factor2_5 = -1.7760776_dp*bell_9*tau_pow1p587
-        d2polynomial_ddelta2_5 = 2.0_dp*tau_factor2_5
-        decay_11 = 0.9678723525463385_dp
-        tau_offset_11 = tau_2 - 1.35_dp
-        tau_offset_pow2_11 = tau_offset_11*tau_offset_11
-        bell_10 = exp(-7.1753_dp*tau_offset_pow2_11)
-        tau_pow0p79 = exp(0.79_dp*ln_tau)
-        tau_pow3p79 = tau_pow0p79*tau_pow3_2
-        tau_factor2_6 = 2.2092464_dp*bell_10*tau_pow3p79
-        d2polynomial_ddelta2_6 = 2.0_dp*tau_factor2_6
-        decay_12 = 0.644866547566124_dp
-        ddecay_ddelta_3 = 0.27634320576343774_dp
-        ddecay_ddelta_4 = 1.0609223172736753_dp
-        ddecay_ddelta_5 = 0.9712968786273213_dp
-        ddecay_ddelta_6 = 0.7587270169310593_dp
-        ddecay_ddelta_7 = 0.7531513254292288_dp
-        ddecay_ddelta_8 = 1.6791785115330635e-06_dp
-        ddecay_ddelta_9 = 1.7742823514716385e-06_dp
-        tau_pow0p2 = exp(0.2_dp*ln_tau)
-        tau_factor2_7 = -0.035947024_dp*tau_pow0p2
-        d2polynomial_ddelta2_7 = 2.0_dp*tau_factor2_7
-        tau_pow0p4644 = exp(0.4644_dp*ln_tau)
-        tau_pow5_2 = tau_2*tau_pow4_2
-        tau_pow5p464 = tau_pow0p4644*tau_pow5_2
-        tau_factor2_8 = -9.3617287_dp*tau_pow5p464
-        d2polynomial_ddelta2_8 = 2.0_dp*tau_factor2_8
-        tau_pow0p7017 = exp(0.7017_dp*ln_tau)
-        tau_pow0p561 = exp(0.561_dp*ln_tau)
-        tau_factor2_9 = 0.9410896_dp*tau_pow0p561 - 0.92246625_dp*tau_pow0p7017
-        d2polynomial_ddelta2_9 = 2.0_dp*tau_factor2_9
-        d2alpha_r_ddelta2_2 = d2polynomial_ddelta2_4*decay_10 - 2.0_dp*tau_factor1_12 + &
-            d2polynomial_ddelta2_5*decay_11 + d2polynomial_ddelta2_6*decay_12 + &
-            2.0_dp*ddecay_ddelta_3*tau_factor1_4 + 2.0_dp*ddecay_ddelta_4*tau_factor1_5 + &
-            2.0_dp*ddecay_ddelta_5*tau_factor1_6 + 2.0_dp*ddecay_ddelta_6*tau_factor1_7 + &
-            2.0_dp*ddecay_ddelta_7*tau_factor1_8 + 2.0_dp*ddecay_ddelta_8*tau_factor1_9 + &
-            2.0_dp*ddecay_ddelta_9*tau_factor1_10 + d2polynomial_ddelta2_7 + d2polynomial_ddelta2_8 + &
-            d2polynomial_ddelta2_9
-        d2Z_ddelta2_2 = 2.0_dp*d2alpha_r_ddelta2_2
-        rho_c_powm2_2 = inverse_rho_c_2*inverse_rho_c_2
-        C_3 = 0.5_dp*d2Z_ddelta2_2*rho_c_powm2_2
-        wagner_sum_2 = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
-            9.355913_dp*t_pow3
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-        B_4 = B_3
-        C_4 = C_3
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)*inverse_Tc
-          t_pow2 = t_2*t_2
-          t_pow4 = t_pow2*t_pow2
-          sqrt_t = sqrt(t_2)
-          t_pow1p5 = sqrt_t*t_2
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          wagner_sum_3 = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt_t + &
-              0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          wagner_sum_3 = nan
-          density_excess_3 = nan
-        end if
-        wagner_sum_2 = wagner_sum_3
-        density_excess_2 = density_excess_3
-        B_4 = nan
-        C_4 = nan
-      end if
-      wagner_sum = wagner_sum_2
-      density_excess = density_excess_2
-      B_2 = B_4
-      C_2 = C_4
-    end if
-    ln_Pr_sat = wagner_sum/Tr
-    P_sat = Pc*exp(ln_Pr_sat)
-    terms = 1.0_dp - partial
+    P_sat = saturation_pressure(solvent, T)
+    ln_f_saturated_at_P_sat = log(P_sat)
+    P_at_P_sat = P_sat*partial + pressure
     R = 8.31446261815324_dp
     RT = R*T
     inverse_RT = 1.0_dp/RT
-    rho_c_3 = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c_3
+    rho_liquid = saturated_liquid(solvent, T)
     inverse_rho_liquid = 1.0_dp/rho_liquid
+    ln_poynting1 = (P_at_P_sat - P_sat)*inverse_RT*inverse_rho_liquid
     ceiling = log(1000.0_dp*P_sat*partial + pressure)
-    start = minimum((pressure - P_sat*terms)*inverse_RT*inverse_rho_liquid + log(P_sat/(1.0_dp + amount)), &
-        ceiling)
+    start = minimum(ln_f_saturated_at_P_sat - log(1.0_dp + amount) + ln_poynting1, ceiling)
     has_cross1 = HAS_CROSS_OF(solvent)
     is_water1 = IS_WATER_OF(solvent)
-    terms_2 = 1.0_dp - 2.0_dp*has_cross1*is_water1
-    terms_3 = 1.0_dp - k12
-    if (gas == GASSOL_CO2) then
-      inverse_T = 1.0_dp/T
-      T_powm2 = inverse_T*inverse_T
-      T_powm4 = T_powm2*T_powm2
-      T_powm5 = T_powm4*inverse_T
-      T_powm10 = T_powm5*T_powm5
-      T_powm11 = T_powm10*inverse_T
-      sqrt_T_2 = sqrt(T)
-      T_powm10p5 = T_powm11*sqrt_T_2
-      T_powm3 = T_powm2*inverse_T
-      T_powm6 = T_powm3*T_powm3
-      T_powm0p5 = inverse_T*sqrt_T_2
-      B_cross = 1.521e-05_dp - 3.9482e+19_dp*T_powm10p5 - 13017000000.0_dp*T_powm6 - 0.053454_dp*inverse_T - &
-          2234.6_dp*T_powm3 + 0.0014972_dp*T_powm0p5
-      Tc_4 = 304.1282_dp
-      tau_3 = Tc_4*inverse_T
-      tau_offset_12 = tau_3 - 1.0_dp
-      tau_offset_pow2_12 = tau_offset_12*tau_offset_12
-      if (275.0_dp*tau_offset_pow2_12 < 70.0_dp) then
-        theta_2 = 1.0_dp - tau_3 + 0.7_dp
-        theta_pow2_2 = theta_2*theta_2
-        Delta_2 = 0.3_dp + theta_pow2_2
-        sqrt_Delta = sqrt(Delta_2)
-        Delta_pow0p25 = sqrt(sqrt_Delta)
-        Delta_pow0p125 = sqrt(Delta_pow0p25)
-        Delta_pow0p75 = Delta_pow0p25*sqrt_Delta
-        Delta_pow0p875 = Delta_pow0p125*Delta_pow0p75
-        decay_13 = 4.5399929762484854e-05_dp
-        dcritical_term_ddelta_3 = Delta_pow0p875*decay_13
-        psi_tau_3 = exp(-275.0_dp*tau_offset_pow2_12)
-        Delta_3 = 1.0_dp + theta_pow2_2
-        sqrt_Delta_2 = sqrt(Delta_3)
-        Delta_pow0p25_2 = sqrt(sqrt_Delta_2)
-        Delta_pow0p125_2 = sqrt(Delta_pow0p25_2)
-        Delta_pow0p75_2 = Delta_pow0p25_2*sqrt_Delta_2
-        Delta_pow0p875_2 = Delta_pow0p125_2*Delta_pow0p75_2
-        decay_14 = 3.726653172078671e-06_dp
-        dcritical_term_ddelta_4 = Delta_pow0p875_2*decay_14
-        ln_Delta_2 = log(Delta_2)
-        Delta_pow0p925 = exp(0.925_dp*ln_Delta_2)
-        dcritical_term_ddelta_5 = Delta_pow0p925*decay_13
-        ddecay_ddelta_10 = 0.000907998595249697_dp
-        d2psi_delta_ddelta2_3 = 2.0_dp*ddecay_ddelta_10
-        inverse_Delta_2 = 1.0_dp/Delta_2
-        Delta_powm0p125 = Delta_pow0p875*inverse_Delta_2
-        dtheta_ddelta_2 = -2.3333333333333335_dp
-        factors = 2.0_dp*dtheta_ddelta_2*theta_2
-        dDelta_ddelta_2 = factors - 2.1_dp
-        dDelta_b_ddelta_3 = 0.875_dp*Delta_powm0p125*dDelta_ddelta_2
-        d2critical_term_ddelta2_3 = Delta_pow0p875*d2psi_delta_ddelta2_3 + 2.0_dp*dDelta_b_ddelta_3*decay_13
-        ddecay_ddelta_11 = 9.316632930196678e-05_dp
-        d2psi_delta_ddelta2_4 = 2.0_dp*ddecay_ddelta_11
-        inverse_Delta_3 = 1.0_dp/Delta_3
-        Delta_powm0p125_2 = Delta_pow0p875_2*inverse_Delta_3
-        dDelta_ddelta_3 = factors - 6.0_dp
-        dDelta_b_ddelta_4 = 0.875_dp*Delta_powm0p125_2*dDelta_ddelta_3
-        d2critical_term_ddelta2_4 = Delta_pow0p875_2*d2psi_delta_ddelta2_4 + 2.0_dp*dDelta_b_ddelta_4*decay_14
-        Delta_powm0p075 = Delta_pow0p925*inverse_Delta_2
-        dDelta_b_ddelta_5 = 0.925_dp*Delta_powm0p075*dDelta_ddelta_2
-        d2critical_term_ddelta2_5 = Delta_pow0p925*d2psi_delta_ddelta2_3 + 2.0_dp*dDelta_b_ddelta_5*decay_13
-        dcritical_terms_ddelta_2 = 0.0550686686128_dp*dcritical_term_ddelta_4*psi_tau_3 - &
-            0.666422765408_dp*dcritical_term_ddelta_3*psi_tau_3 + &
-            0.726086323499_dp*dcritical_term_ddelta_5*psi_tau_3
-        d2critical_terms_ddelta2_2 = 0.0550686686128_dp*d2critical_term_ddelta2_4*psi_tau_3 - &
-            0.666422765408_dp*d2critical_term_ddelta2_3*psi_tau_3 + &
-            0.726086323499_dp*d2critical_term_ddelta2_5*psi_tau_3
-      else
-        dcritical_terms_ddelta_2 = 0.0_dp
-        d2critical_terms_ddelta2_2 = 0.0_dp
-      end if
-      tau_pow2_3 = tau_3*tau_3
-      sqrt_tau_2 = sqrt(tau_3)
-      tau_pow0p25_2 = sqrt(sqrt_tau_2)
-      tau_pow0p75_2 = sqrt_tau_2*tau_pow0p25_2
-      tau_factor1_14 = 0.388568232032_dp - 0.767531995925_dp*tau_pow2_3 - 5.5867188535_dp*tau_3 + &
-          2.93854759427_dp*tau_pow0p75_2
-      tau_pow1p5 = sqrt_tau_2*tau_3
-      tau_factor1_15 = 2.16589615432_dp*tau_pow1p5
-      tau_pow3_3 = tau_3*tau_pow2_3
-      tau_pow6_2 = tau_pow3_3*tau_pow3_3
-      tau_factor1_16 = -0.370556852701_dp*tau_pow3_3 - 0.0167758797004_dp*tau_pow6_2
-      dalpha_r_ddelta_3 = dcritical_terms_ddelta_2 + tau_factor1_14 + tau_factor1_15 + tau_factor1_16
-      rho_c_4 = 10624.9063_dp
-      inverse_rho_c_3 = 1.0_dp/rho_c_4
-      B_5 = dalpha_r_ddelta_3*inverse_rho_c_3
-      tau_offset_13 = tau_3 - 1.19_dp
-      tau_offset_pow2_13 = tau_offset_13*tau_offset_13
-      bell_11 = exp(-300.0_dp*tau_offset_pow2_13)
-      tau_offset_14 = tau_3 - 1.16_dp
-      tau_offset_pow2_14 = tau_offset_14*tau_offset_14
-      bell_12 = exp(-325.0_dp*tau_offset_pow2_14)
-      tau_factor2_10 = 26641.5691493_dp*bell_11 - 213.654886883_dp*bell_12*tau_3 - &
-          24027.2122046_dp*bell_11*tau_3
-      d2polynomial_ddelta2_10 = 2.0_dp*tau_factor2_10
-      decay_15 = 1.3887943864964021e-11_dp
-      tau_factor2_11 = 1.58417351097_dp*tau_pow1p5
-      d2polynomial_ddelta2_11 = 2.0_dp*tau_factor2_11
-      tau_pow7_2 = tau_3*tau_pow6_2
-      tau_factor2_12 = -0.0218101212895_dp*tau_pow7_2
-      d2polynomial_ddelta2_12 = 2.0_dp*tau_factor2_12
-      tau_factor2_13 = 0.317290055804_dp*tau_pow0p75_2 + 0.548033158978_dp*tau_pow2_3
-      d2polynomial_ddelta2_13 = 2.0_dp*tau_factor2_13
-      d2alpha_r_ddelta2_3 = d2polynomial_ddelta2_10*decay_15 - 2.0_dp*tau_factor1_15 + &
-          d2critical_terms_ddelta2_2 + d2polynomial_ddelta2_11 + d2polynomial_ddelta2_12 + &
-          d2polynomial_ddelta2_13
-      d2Z_ddelta2_3 = 2.0_dp*d2alpha_r_ddelta2_3
-      rho_c_powm2_3 = inverse_rho_c_3*inverse_rho_c_3
-      C_5 = 0.5_dp*d2Z_ddelta2_3*rho_c_powm2_3
-      B12 = B_cross
-      B_6 = B_5
-      C_6 = C_5
+    B_hat_row1_sum = 1.0_dp - 2.0_dp*has_cross1*is_water1
+    if (solvent == GASSOL_H2O) then
+      call h2o_virial(T, B_solvent, C_solvent)
+    else if (solvent == GASSOL_D2O) then
+      call d2o_virial(T, B_solvent, C_solvent)
     else
-      if (gas == GASSOL_N2) then
-        ln_T_2 = log(T)
-        T_pow0p43 = exp(0.43_dp*ln_T_2)
-        inverse_T = 1.0_dp/T
-        T_powm0p57 = T_pow0p43*inverse_T
-        T_pow0p34_2 = exp(0.34_dp*ln_T_2)
-        T_powm2 = inverse_T*inverse_T
-        T_powm4 = T_powm2*T_powm2
-        T_powm3p66 = T_pow0p34_2*T_powm4
-        T_pow0p53 = exp(0.53_dp*ln_T_2)
-        T_powm1p47 = T_pow0p53*T_powm2
-        T_pow0p67 = exp(0.67_dp*ln_T_2)
-        T_powm0p33 = T_pow0p67*inverse_T
-        B_cross_2 = 0.0007161612046066901_dp*T_powm0p33 - 0.0025335710830947807_dp*T_powm0p57 - &
-            3234.543804981681_dp*T_powm3p66 - 0.16925435443616516_dp*T_powm1p47
-        decay_16 = 2.061153622438558e-09_dp
-        Tc_5 = 126.192_dp
-        tau_4 = Tc_5*inverse_T
-        tau_offset_15 = tau_4 - 1.16_dp
-        tau_offset_pow2_15 = tau_offset_15*tau_offset_15
-        bell_13 = exp(-325.0_dp*tau_offset_pow2_15)
-        tau_factor1_17 = 19.6688194015_dp*bell_13 - 20.911560073_dp*bell_13*tau_4
-        sqrt_tau_3 = sqrt(tau_4)
-        tau_pow0p25_3 = sqrt(sqrt_tau_3)
-        tau_pow0p125_2 = sqrt(tau_pow0p25_3)
-        tau_pow0p75_3 = sqrt_tau_3*tau_pow0p25_3
-        tau_pow0p875_2 = tau_pow0p125_2*tau_pow0p75_3
-        tau_factor1_18 = 0.924803575275_dp*tau_pow0p25_3 - 0.492448489428_dp*tau_pow0p875_2
-        tau_pow2_4 = tau_4*tau_4
-        tau_factor1_19 = 0.564857472498_dp*sqrt_tau_3 - 0.481395031883_dp*tau_pow2_4 - &
-            1.61720005987_dp*tau_pow0p75_3
-        tau_pow4_3 = tau_pow2_4*tau_pow2_4
-        tau_factor1_20 = -0.0435762336045_dp*tau_pow4_3
-        dalpha_r_ddelta_4 = decay_16*tau_factor1_17 + tau_factor1_18 + tau_factor1_19 + tau_factor1_20
-        rho_c_5 = 11183.9_dp
-        inverse_rho_c_4 = 1.0_dp/rho_c_5
-        B_7 = dalpha_r_ddelta_4*inverse_rho_c_4
-        tau_offset_16 = tau_4 - 1.25_dp
-        tau_offset_pow2_16 = tau_offset_16*tau_offset_16
-        bell_14 = exp(-275.0_dp*tau_offset_pow2_16)
-        tau_pow3_4 = tau_4*tau_pow2_4
-        tau_factor2_14 = 2627.67566274_dp*bell_14*tau_pow3_4
-        d2polynomial_ddelta2_14 = 2.0_dp*tau_factor2_14
-        decay_15 = 1.3887943864964021e-11_dp
-        ddecay_ddelta_12 = 8.244614489754232e-08_dp
-        tau_pow6_3 = tau_pow3_4*tau_pow3_4
-        tau_factor2_15 = -0.0723174889316_dp*tau_pow6_3
-        d2polynomial_ddelta2_15 = 2.0_dp*tau_factor2_15
-        tau_factor2_16 = 0.661883336938_dp*sqrt_tau_3 - 1.92902649201_dp*tau_pow0p875_2
-        d2polynomial_ddelta2_16 = 2.0_dp*tau_factor2_16
-        d2alpha_r_ddelta2_4 = d2polynomial_ddelta2_14*decay_15 - 2.0_dp*tau_factor1_19 + &
-            2.0_dp*ddecay_ddelta_12*tau_factor1_17 + d2polynomial_ddelta2_15 + d2polynomial_ddelta2_16
-        d2Z_ddelta2_4 = 2.0_dp*d2alpha_r_ddelta2_4
-        rho_c_powm2_4 = inverse_rho_c_4*inverse_rho_c_4
-        C_7 = 0.5_dp*d2Z_ddelta2_4*rho_c_powm2_4
-        B12_2 = B_cross_2
-        B_8 = B_7
-        C_8 = C_7
-      else
-        if (gas == GASSOL_O2) then
-          Tc_6 = 154.581_dp
-          inverse_T = 1.0_dp/T
-          tau_5 = Tc_6*inverse_T
-          sqrt_tau_4 = sqrt(tau_5)
-          tau_pow1p5_2 = sqrt_tau_4*tau_5
-          tau_pow2_5 = tau_5*tau_5
-          tau_pow2p5 = sqrt_tau_4*tau_pow2_5
-          tau_factor1_21 = 0.3983768749_dp - 1.846157454_dp*tau_pow1p5_2 + 0.4183473197_dp*tau_pow2p5
-          tau_pow4_4 = tau_pow2_5*tau_pow2_5
-          tau_pow5_3 = tau_5*tau_pow4_4
-          tau_pow3_5 = tau_5*tau_pow2_5
-          tau_pow6_4 = tau_pow3_5*tau_pow3_5
-          tau_factor1_22 = 0.08735941958_dp*tau_pow6_4 - 0.2127082589_dp*tau_pow5_3
-          dalpha_r_ddelta_5 = tau_factor1_21 + tau_factor1_22
-          rho_c_6 = 13630.0_dp
-          inverse_rho_c_5 = 1.0_dp/rho_c_6
-          B_9 = dalpha_r_ddelta_5*inverse_rho_c_5
-          tau_pow5p5 = sqrt_tau_4*tau_pow5_3
-          tau_pow3p5 = sqrt_tau_4*tau_pow3_5
-          tau_factor2_17 = 0.127550919_dp*tau_pow3p5 - 0.09067701064_dp*tau_pow5p5
-          d2polynomial_ddelta2_17 = 2.0_dp*tau_factor2_17
-          tau_pow10_2 = tau_pow5_3*tau_pow5_3
-          tau_pow11 = tau_5*tau_pow10_2
-          tau_pow22 = tau_pow11*tau_pow11
-          tau_factor2_18 = -2.626173276e-05_dp*tau_pow22
-          d2polynomial_ddelta2_18 = 2.0_dp*tau_factor2_18
-          inverse_tau_2 = 1.0_dp/tau_5
-          tau_powm0p5_2 = inverse_tau_2*sqrt_tau_4
-          tau_factor2_19 = 0.03017891294_dp*tau_pow2_5 + 0.02370620711_dp*tau_powm0p5_2 + &
-              0.09771730573_dp*tau_pow1p5_2
-          d2polynomial_ddelta2_19 = 2.0_dp*tau_factor2_19
-          d2alpha_r_ddelta2_5 = d2polynomial_ddelta2_17 + d2polynomial_ddelta2_18 + d2polynomial_ddelta2_19
-          d2Z_ddelta2_5 = 2.0_dp*d2alpha_r_ddelta2_5
-          rho_c_powm2_5 = inverse_rho_c_5*inverse_rho_c_5
-          C_9 = 0.5_dp*d2Z_ddelta2_5*rho_c_powm2_5
-          B12_3 = 0.0_dp
-          B_10 = B_9
-          C_10 = C_9
-        else
-          if (gas == GASSOL_H2) then
-            inverse_T = 1.0_dp/T
-            T_powm2 = inverse_T*inverse_T
-            sqrt_T_2 = sqrt(T)
-            T_powm1p5 = T_powm2*sqrt_T_2
-            ln_T_2 = log(T)
-            T_pow0p79 = exp(0.79_dp*ln_T_2)
-            T_powm4 = T_powm2*T_powm2
-            T_powm3p21 = T_pow0p79*T_powm4
-            T_pow0p74 = exp(0.74_dp*ln_T_2)
-            T_powm3 = T_powm2*inverse_T
-            T_powm2p26 = T_pow0p74*T_powm3
-            T_powm0p21 = T_pow0p79*inverse_T
-            B_cross_3 = 9.451144469356114_dp*T_powm2p26 - 0.25041_dp*T_powm1p5 - &
-                491.2814555262194_dp*T_powm3p21 + 8.692246632816668e-05_dp*T_powm0p21
-            decay_17 = 0.9881702245699461_dp
-            Tc_7 = 33.145_dp
-            tau_6 = Tc_7*inverse_T
-            tau_offset_17 = tau_6 - 1.3444_dp
-            tau_offset_pow2_17 = tau_offset_17*tau_offset_17
-            bell_15 = exp(-0.2245_dp*tau_offset_pow2_17)
-            ln_tau_2 = log(tau_6)
-            tau_pow0p646 = exp(0.646_dp*ln_tau_2)
-            tau_pow2_6 = tau_6*tau_6
-            tau_pow4_5 = tau_pow2_6*tau_pow2_6
-            tau_pow5_4 = tau_6*tau_pow4_5
-            tau_pow5p646 = tau_pow0p646*tau_pow5_4
-            tau_factor1_23 = 0.0226312_dp*bell_15*tau_pow5p646
-            decay_18 = 0.32467084320803385_dp
-            tau_offset_18 = tau_6 - 0.7204_dp
-            tau_offset_pow2_18 = tau_offset_18*tau_offset_18
-            bell_16 = exp(-0.2785_dp*tau_offset_pow2_18)
-            tau_pow0p249 = exp(0.249_dp*ln_tau_2)
-            tau_pow3_6 = tau_6*tau_pow2_6
-            tau_pow6_5 = tau_pow3_6*tau_pow3_6
-            tau_pow7_3 = tau_6*tau_pow6_5
-            tau_pow7p249 = tau_pow0p249*tau_pow7_3
-            tau_factor1_24 = -0.0231752_dp*bell_16*tau_pow7p249
-            decay_19 = 0.011808612887993696_dp
-            tau_offset_19 = tau_6 - 1.5445_dp
-            tau_offset_pow2_19 = tau_offset_19*tau_offset_19
-            bell_17 = exp(-0.3967_dp*tau_offset_pow2_19)
-            tau_pow0p986 = exp(0.986_dp*ln_tau_2)
-            tau_pow2p986 = tau_pow0p986*tau_pow2_6
-            tau_factor1_25 = 0.0557346_dp*bell_17*tau_pow2p986
-            tau_pow0p6844 = exp(0.6844_dp*ln_tau_2)
-            tau_pow0p989 = exp(0.989_dp*ln_tau_2)
-            tau_pow0p489 = exp(0.489_dp*ln_tau_2)
-            tau_factor1_26 = 2.1101_dp*tau_pow0p989 - 6.93643_dp*tau_pow0p6844 + 4.52059_dp*tau_pow0p489
-            tau_pow0p754 = exp(0.754_dp*ln_tau_2)
-            tau_pow1p754 = tau_6*tau_pow0p754
-            tau_factor1_27 = -0.777414_dp*tau_pow1p754
-            dalpha_r_ddelta_6 = decay_17*tau_factor1_23 + decay_18*tau_factor1_24 + decay_19*tau_factor1_25 + &
-                tau_factor1_26 + tau_factor1_27
-            rho_c_7 = 15508.0_dp
-            inverse_rho_c_6 = 1.0_dp/rho_c_7
-            B_11 = dalpha_r_ddelta_6*inverse_rho_c_6
-            tau_offset_20 = tau_6 - 0.7164_dp
-            tau_offset_pow2_20 = tau_offset_20*tau_offset_20
-            bell_18 = exp(-0.171_dp*tau_offset_pow2_20)
-            tau_pow0p187 = exp(0.187_dp*ln_tau_2)
-            tau_pow4p187 = tau_pow0p187*tau_pow4_5
-            tau_factor2_20 = -0.0211716_dp*bell_18*tau_pow4p187
-            d2polynomial_ddelta2_20 = 2.0_dp*tau_factor2_20
-            decay_20 = 0.02189185432455927_dp
-            ddecay_ddelta_13 = 0.15076315482218752_dp
-            ddecay_ddelta_14 = 1.090257678326306_dp
-            ddecay_ddelta_15 = 0.06307768958818351_dp
-            tau_pow0p1444 = exp(0.1444_dp*ln_tau_2)
-            tau_pow1p144 = tau_6*tau_pow0p1444
-            tau_pow0p803 = exp(0.803_dp*ln_tau_2)
-            tau_factor2_21 = 0.732564_dp*tau_pow0p803 - 1.34086_dp*tau_pow1p144
-            d2polynomial_ddelta2_21 = 2.0_dp*tau_factor2_21
-            d2alpha_r_ddelta2_6 = d2polynomial_ddelta2_20*decay_20 - 2.0_dp*tau_factor1_27 + &
-                2.0_dp*ddecay_ddelta_13*tau_factor1_23 + 2.0_dp*ddecay_ddelta_14*tau_factor1_24 + &
-                2.0_dp*ddecay_ddelta_15*tau_factor1_25 + d2polynomial_ddelta2_21
-            d2Z_ddelta2_6 = 2.0_dp*d2alpha_r_ddelta2_6
-            rho_c_powm2_6 = inverse_rho_c_6*inverse_rho_c_6
-            C_11 = 0.5_dp*d2Z_ddelta2_6*rho_c_powm2_6
-            B12_4 = B_cross_3
-            B_12 = B_11
-            C_12 = C_11
-          else
-            if (gas == GASSOL_CH4) then
-              inverse_T = 1.0_dp/T
-              T_powm2 = inverse_T*inverse_T
-              T_powm3 = T_powm2*inverse_T
-              ln_T_2 = log(T)
-              T_pow0p4 = exp(0.4_dp*ln_T_2)
-              T_powm0p6 = T_pow0p4*inverse_T
-              T_pow0p8 = exp(0.8_dp*ln_T_2)
-              T_powm0p2 = T_pow0p8*inverse_T
-              B_cross_4 = 0.00027434823604947635_dp*T_powm0p2 - 297.63_dp*T_powm3 - 2.3586_dp*T_powm2 - &
-                  0.003209725693372247_dp*T_powm0p6
-              ddecay_ddelta_16 = 3.398683404233271e-16_dp
-              Tc_8 = 190.564_dp
-              tau_7 = Tc_8*inverse_T
-              tau_offset_21 = tau_7 - 1.11_dp
-              tau_offset_pow2_21 = tau_offset_21*tau_offset_21
-              bell_19 = exp(-250.0_dp*tau_offset_pow2_21)
-              tau_pow2_7 = tau_7*tau_7
-              tau_factor0 = 12.71069467_dp*bell_19*tau_7 - 6.287171518_dp*bell_19 - &
-                  6.423953466_dp*bell_19*tau_pow2_7
-              inverse_tau_3 = 1.0_dp/tau_7
-              sqrt_tau_5 = sqrt(tau_7)
-              tau_powm0p5_3 = inverse_tau_3*sqrt_tau_5
-              tau_factor1_28 = 0.04367901028_dp*tau_powm0p5_3 - 1.765577859_dp*tau_7 + &
-                  0.6709236199_dp*sqrt_tau_5
-              tau_factor1_29 = 0.1830487909_dp - 0.4289363877_dp*tau_pow2_7 + 0.1511883679_dp*tau_7
-              tau_pow4_6 = tau_pow2_7*tau_pow2_7
-              tau_pow5_5 = tau_7*tau_pow4_6
-              tau_factor1_30 = -0.01932040831_dp*tau_pow5_5
-              dalpha_r_ddelta_7 = ddecay_ddelta_16*tau_factor0 + tau_factor1_28 + tau_factor1_29 + &
-                  tau_factor1_30
-              rho_c_8 = 10139.128_dp
-              inverse_rho_c_7 = 1.0_dp/rho_c_8
-              B_13 = dalpha_r_ddelta_7*inverse_rho_c_7
-              d2decay_ddelta2 = 2.6849598893442843e-14_dp
-              tau_offset_22 = tau_7 - 1.07_dp
-              tau_offset_pow2_22 = tau_offset_22*tau_offset_22
-              bell_20 = exp(-200.0_dp*tau_offset_pow2_22)
-              tau_factor2_22 = 9.324799946e-05_dp*bell_20*tau_pow2_7
-              d2polynomial_ddelta2_22 = 2.0_dp*tau_factor2_22
-              decay_16 = 2.061153622438558e-09_dp
-              tau_factor2_23 = -0.1105739959_dp*tau_pow5_5
-              d2polynomial_ddelta2_23 = 2.0_dp*tau_factor2_23
-              tau_pow10_3 = tau_pow5_5*tau_pow5_5
-              tau_factor2_24 = -0.01159094939_dp*tau_pow10_3
-              d2polynomial_ddelta2_24 = 2.0_dp*tau_factor2_24
-              tau_pow4p5 = sqrt_tau_5*tau_pow4_6
-              tau_pow1p5_3 = sqrt_tau_5*tau_7
-              tau_factor2_25 = 0.512046722_dp*tau_pow1p5_3 - 0.0004000010791_dp*tau_pow4p5 - &
-                  1.206513052_dp*tau_7 + 0.8582330241_dp*sqrt_tau_5
-              d2polynomial_ddelta2_25 = 2.0_dp*tau_factor2_25
-              d2alpha_r_ddelta2_7 = 0.13788004892_dp - 2.0_dp*tau_factor1_29 + d2decay_ddelta2*tau_factor0 + &
-                  d2polynomial_ddelta2_22*decay_16 + d2polynomial_ddelta2_23 + d2polynomial_ddelta2_24 + &
-                  d2polynomial_ddelta2_25
-              d2Z_ddelta2_7 = 2.0_dp*d2alpha_r_ddelta2_7
-              rho_c_powm2_7 = inverse_rho_c_7*inverse_rho_c_7
-              C_13 = 0.5_dp*d2Z_ddelta2_7*rho_c_powm2_7
-              B12_5 = B_cross_4
-              B_14 = B_13
-              C_14 = C_13
-            else
-              if (gas == GASSOL_AR) then
-                decay_16 = 2.061153622438558e-09_dp
-                Tc_9 = 150.687_dp
-                inverse_T = 1.0_dp/T
-                tau_8 = Tc_9*inverse_T
-                tau_offset_23 = tau_8 - 1.14_dp
-                tau_offset_pow2_23 = tau_offset_23*tau_offset_23
-                bell_21 = exp(-375.0_dp*tau_offset_pow2_23)
-                tau_factor1_31 = -0.69251908270028_dp*bell_21*tau_8
-                sqrt_tau_6 = sqrt(tau_8)
-                tau_pow0p25_4 = sqrt(sqrt_tau_6)
-                tau_pow0p75_4 = sqrt_tau_6*tau_pow0p25_4
-                tau_pow2_8 = tau_8*tau_8
-                tau_pow2p75 = tau_pow0p75_4*tau_pow2_8
-                tau_pow4_7 = tau_pow2_8*tau_pow2_8
-                tau_factor1_32 = 0.088722304990011_dp - 0.14909014431486_dp*tau_pow2p75 - &
-                    1.682011565409_dp*tau_8 - 0.1202480460094_dp*tau_pow4_7 + &
-                    0.70514805167298_dp*tau_pow0p25_4
-                tau_pow3_7 = tau_8*tau_pow2_8
-                tau_pow3p5_2 = sqrt_tau_6*tau_pow3_7
-                tau_factor1_33 = 0.33230017695794_dp*tau_pow3p5_2 - 0.32181391750702_dp*tau_pow3_7
-                dalpha_r_ddelta_8 = decay_16*tau_factor1_31 + tau_factor1_32 + tau_factor1_33
-                rho_c_9 = 13407.429658556_dp
-                inverse_rho_c_8 = 1.0_dp/rho_c_9
-                B_15 = dalpha_r_ddelta_8*inverse_rho_c_8
-                tau_offset_24 = tau_8 - 1.17_dp
-                tau_offset_pow2_24 = tau_offset_24*tau_offset_24
-                bell_22 = exp(-300.0_dp*tau_offset_pow2_24)
-                tau_offset_25 = tau_8 - 1.11_dp
-                tau_offset_pow2_25 = tau_offset_25*tau_offset_25
-                bell_23 = exp(-250.0_dp*tau_offset_pow2_25)
-                tau_factor2_26 = 1.5315490030516_dp*bell_22 + 0.0058552454482774_dp*bell_23*tau_pow3_7
-                d2polynomial_ddelta2_26 = 2.0_dp*tau_factor2_26
-                ddecay_ddelta_12 = 8.244614489754232e-08_dp
-                tau_pow6_6 = tau_pow3_7*tau_pow3_7
-                tau_pow7_4 = tau_8*tau_pow6_6
-                tau_factor2_27 = -0.024455169960535_dp*tau_pow7_4 - 0.011397840001996_dp*tau_8
-                d2polynomial_ddelta2_27 = 2.0_dp*tau_factor2_27
-                tau_factor2_28 = 0.40035933626752_dp*tau_pow0p25_4 - 0.12164978798599_dp - &
-                    0.27136062699129_dp*tau_pow0p75_4 + 0.24211924579645_dp*tau_pow2p75
-                d2polynomial_ddelta2_28 = 2.0_dp*tau_factor2_28
-                d2alpha_r_ddelta2_8 = d2polynomial_ddelta2_26*decay_16 - 2.0_dp*tau_factor1_33 + &
-                    2.0_dp*ddecay_ddelta_12*tau_factor1_31 + d2polynomial_ddelta2_27 + d2polynomial_ddelta2_28
-                d2Z_ddelta2_8 = 2.0_dp*d2alpha_r_ddelta2_8
-                rho_c_powm2_8 = inverse_rho_c_8*inverse_rho_c_8
-                C_15 = 0.5_dp*d2Z_ddelta2_8*rho_c_powm2_8
-                B12_6 = 0.0_dp
-                B_16 = B_15
-                C_16 = C_15
-              else
-                if (gas == GASSOL_CO) then
-                  Tc_10 = 132.86_dp
-                  inverse_T = 1.0_dp/T
-                  tau_9 = Tc_10*inverse_T
-                  sqrt_tau_7 = sqrt(tau_9)
-                  tau_pow0p25_5 = sqrt(sqrt_tau_7)
-                  tau_pow0p125_3 = sqrt(tau_pow0p25_5)
-                  tau_pow1p125 = tau_9*tau_pow0p125_3
-                  tau_pow1p5_4 = sqrt_tau_7*tau_9
-                  tau_factor1_34 = 0.90554_dp*tau_pow0p25_5 - 2.4515_dp*tau_pow1p125 + 0.53149_dp*tau_pow1p5_4
-                  tau_pow0p625 = sqrt_tau_7*tau_pow0p125_3
-                  tau_pow2_9 = tau_9*tau_9
-                  tau_pow3_8 = tau_9*tau_pow2_9
-                  tau_pow3p625 = tau_pow0p625*tau_pow3_8
-                  tau_factor1_35 = -0.12778_dp*tau_pow3p625
-                  dalpha_r_ddelta_9 = tau_factor1_34 + tau_factor1_35
-                  rho_c_10 = 10850.0_dp
-                  inverse_rho_c_9 = 1.0_dp/rho_c_10
-                  B_17 = dalpha_r_ddelta_9*inverse_rho_c_9
-                  tau_factor2_29 = 0.19405_dp*tau_pow0p625
-                  d2polynomial_ddelta2_29 = 2.0_dp*tau_factor2_29
-                  tau_pow0p375 = tau_pow0p125_3*tau_pow0p25_5
-                  tau_pow1p375 = tau_9*tau_pow0p375
-                  tau_factor2_30 = 0.024173_dp*tau_pow1p375
-                  d2polynomial_ddelta2_30 = 2.0_dp*tau_factor2_30
-                  d2alpha_r_ddelta2_9 = d2polynomial_ddelta2_29 + d2polynomial_ddelta2_30
-                  d2Z_ddelta2_9 = 2.0_dp*d2alpha_r_ddelta2_9
-                  rho_c_powm2_9 = inverse_rho_c_9*inverse_rho_c_9
-                  C_17 = 0.5_dp*d2Z_ddelta2_9*rho_c_powm2_9
-                  B12_7 = 0.0_dp
-                  B_18 = B_17
-                  C_18 = C_17
-                else
-                  B12_7 = nan
-                  B_18 = nan
-                  C_18 = nan
-                end if
-                B12_6 = B12_7
-                B_16 = B_18
-                C_16 = C_18
-              end if
-              B12_5 = B12_6
-              B_14 = B_16
-              C_14 = C_16
-            end if
-            B12_4 = B12_5
-            B_12 = B_14
-            C_12 = C_14
-          end if
-          B12_3 = B12_4
-          B_10 = B_12
-          C_10 = C_12
-        end if
-        B12_2 = B12_3
-        B_8 = B_10
-        C_8 = C_10
-      end if
-      B12 = B12_2
-      B_6 = B_8
-      C_6 = C_8
+      B_solvent = nan
+      C_solvent = nan
+    end if
+    if (gas == GASSOL_CO2) then
+      B12 = co2_water_virial(T)
+      call co2_virial(T, B_gas, C_gas)
+    else if (gas == GASSOL_N2) then
+      B12 = n2_water_virial(T)
+      call n2_virial(T, B_gas, C_gas)
+    else if (gas == GASSOL_O2) then
+      call o2_virial(T, B_gas, C_gas)
+      B12 = 0.0_dp
+    else if (gas == GASSOL_H2) then
+      B12 = h2_water_virial(T)
+      call h2_virial(T, B_gas, C_gas)
+    else if (gas == GASSOL_CH4) then
+      B12 = ch4_water_virial(T)
+      call ch4_virial(T, B_gas, C_gas)
+    else if (gas == GASSOL_AR) then
+      call ar_virial(T, B_gas, C_gas)
+      B12 = 0.0_dp
+    else if (gas == GASSOL_CO) then
+      call co_virial(T, B_gas, C_gas)
+      B12 = 0.0_dp
+    else
+      B12 = nan
+      B_gas = nan
+      C_gas = nan
     end if
     is_water2 = IS_WATER_OF(gas)
     has_cross2 = HAS_CROSS_OF(gas)
-    terms_4 = B12*is_water1 + 0.5_dp*(B_6 + B_2)*(1.0_dp - has_cross1*is_water2 - has_cross2*is_water1)
-    terms_5 = (1.0_dp - 2.0_dp*has_cross2*is_water2)*B_6 + 2.0_dp*B12*is_water2
-    cbrt_C1 = cbrt(C_2)
-    cbrt_C2 = cbrt(C_6)
-    B_hat_row1 = B_2*terms_2
-    V_ideal = RT/P_sat
-    inverse_V_ideal = 1.0_dp/V_ideal
-    c1 = -B_hat_row1*inverse_V_ideal
-    p_2 = 0.3333333333333333_dp*c1 - 0.1111111111111111_dp
-    p_pow2 = p_2*p_2
-    p_pow3 = p_2*p_pow2
-    V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal
-    cbrt_C1_pow2 = cbrt_C1*cbrt_C1
-    cbrt_C1_pow3 = cbrt_C1*cbrt_C1_pow2
-    c0 = -V_ideal_powm2*cbrt_C1_pow3
-    q = 0.037037037037037035_dp - 0.5_dp*c0 - 0.16666666666666666_dp*c1
-    q_pow2 = q*q
-    discriminant = p_pow3 + q_pow2
-    if (discriminant < 0.0_dp) then
-      radius = sqrt(-p_2)
-      depressed_root = 2.0_dp*radius*cos(0.3333333333333333_dp*acos(maximum(minimum(-q/(p_2*radius), 1.0_dp), &
-          -1.0_dp)))
-    else
-      u = cbrt(sqrt(discriminant)*merge(-1.0_dp, 1.0_dp, q < 0.0_dp) + q)
-      depressed_root = merge(0.0_dp, u - p_2/u, same(u, 0.0_dp))
-    end if
-    Z_rough = 0.3333333333333333_dp + depressed_root
-    factors_2 = (Z_rough - 1.0_dp)*Z_rough
-    dcubic_dZ = (2.0_dp*Z_rough - 1.0_dp)*Z_rough + c1 + factors_2
-    cubic = (c1 + factors_2)*Z_rough + c0
-    Z_largest = Z_rough - merge(cubic/dcubic_dZ, 0.0_dp, dcubic_dZ > 1e-08_dp)
-    Z = merge(Z_largest, nan, Z_largest >= 0.5_dp)
-    ln_Z = log(Z)
-    V = V_ideal*Z
-    inverse_V = 1.0_dp/V
-    V_powm2 = inverse_V*inverse_V
-    dC_hat_dC_root = 3.0_dp*cbrt_C1_pow2
-    dF_dC_root = 0.5_dp*V_powm2*dC_hat_dC_root
-    dB_hat_dy1 = 2.0_dp*B_hat_row1
-    ln_phi1 = cbrt_C1*dF_dC_root - ln_Z + dB_hat_dy1*inverse_V
-    ln_f_saturated = ln_phi1 + log(P_sat)
-    ln_p1 = start
+    B_hat_row2_sum = B12*is_water1 + 0.5_dp*(B_gas + B_solvent)*(1.0_dp - has_cross1*is_water2 - &
+        has_cross2*is_water1)
+    one_minus_k12 = 1.0_dp - k12
+    B_hat_row2_sum_2 = (1.0_dp - 2.0_dp*has_cross2*is_water2)*B_gas + 2.0_dp*B12*is_water2
+    cbrt_C1 = cbrt(C_solvent)
+    cbrt_C2 = cbrt(C_gas)
+    one_minus_partial = 1.0_dp - partial
+    V_ideal_at_P_sat = RT/P_sat
+    B_hat_row1 = B_hat_row1_sum*B_solvent
+    cbrt_C1_pow3 = cbrt_C1*cbrt_C1*cbrt_C1
+    Z_root_at_P_sat = compressibility_factor_for_equilibrium_virial(V_ideal_at_P_sat, B_hat_row1, &
+        cbrt_C1_pow3)
+    ln_phi1 = component_ln_phi_for_equilibrium_virial(Z_root_at_P_sat, V_ideal_at_P_sat, B_hat_row1, cbrt_C1)
+    ln_f_saturated_at_P_sat_2 = ln_f_saturated_at_P_sat + ln_phi1
     ln_p1_last = nan
-    do step = 1, 60
+    ln_p1 = start
+    do iteration = 1, 60
       dp1_dln_p1 = exp(ln_p1)
       dP_dln_p1 = dp1_dln_p1*partial
-      dcompression_dln_p1 = dP_dln_p1*inverse_RT*inverse_rho_liquid
-      p2 = pressure - dp1_dln_p1*terms
-      P_3 = dp1_dln_p1*partial + pressure
-      inverse_P = 1.0_dp/P_3
+      P_2 = dp1_dln_p1*partial + pressure
+      inverse_P = 1.0_dp/P_2
+      V_ideal = RT*inverse_P
       w = dp1_dln_p1*inverse_P
-      terms_6 = 1.0_dp - w
-      B_hat_row1_2 = B_2*terms_2*w + terms_6*terms_3*terms_4
-      B_hat_row2 = terms_6*terms_5 + terms_3*terms_4*w
-      B_hat = B_hat_row1_2*w + B_hat_row2*terms_6
-      V_ideal_2 = RT*inverse_P
-      inverse_V_ideal_2 = 1.0_dp/V_ideal_2
-      c1_2 = -B_hat*inverse_V_ideal_2
-      p_4 = 0.3333333333333333_dp*c1_2 - 0.1111111111111111_dp
-      p_pow2_2 = p_4*p_4
-      p_pow3_2 = p_4*p_pow2_2
-      C_root = cbrt_C1*w + cbrt_C2*terms_6
+      one_minus_w = 1.0_dp - w
+      B_hat_row1_2 = B_hat_row1_sum*B_solvent*w + B_hat_row2_sum*one_minus_k12*one_minus_w
+      B_hat_row2 = B_hat_row2_sum_2*one_minus_w + B_hat_row2_sum*one_minus_k12*w
+      B_hat = B_hat_row1_2*w + B_hat_row2*one_minus_w
+      C_root = cbrt_C1*w + cbrt_C2*one_minus_w
       C_root_pow2 = C_root*C_root
       C_root_pow3 = C_root*C_root_pow2
-      V_ideal_powm2_2 = inverse_V_ideal_2*inverse_V_ideal_2
-      c0_2 = -C_root_pow3*V_ideal_powm2_2
-      q_2 = 0.037037037037037035_dp - 0.5_dp*c0_2 - 0.16666666666666666_dp*c1_2
-      q_pow2_2 = q_2*q_2
-      discriminant_2 = p_pow3_2 + q_pow2_2
-      if (discriminant_2 < 0.0_dp) then
-        radius_2 = sqrt(-p_4)
-        depressed_root_2 = 2.0_dp*radius_2*cos(0.3333333333333333_dp*acos(maximum(minimum(-q_2/(p_4* &
-            radius_2), 1.0_dp), -1.0_dp)))
-      else
-        u_2 = cbrt(sqrt(discriminant_2)*merge(-1.0_dp, 1.0_dp, q_2 < 0.0_dp) + q_2)
-        depressed_root_2 = merge(0.0_dp, u_2 - p_4/u_2, same(u_2, 0.0_dp))
-      end if
-      Z_rough_2 = 0.3333333333333333_dp + depressed_root_2
-      factors_3 = (Z_rough_2 - 1.0_dp)*Z_rough_2
-      dcubic_dZ_2 = (2.0_dp*Z_rough_2 - 1.0_dp)*Z_rough_2 + c1_2 + factors_3
-      cubic_2 = (c1_2 + factors_3)*Z_rough_2 + c0_2
-      Z_largest_2 = Z_rough_2 - merge(cubic_2/dcubic_dZ_2, 0.0_dp, dcubic_dZ_2 > 1e-08_dp)
-      Z_2 = merge(Z_largest_2, nan, Z_largest_2 >= 0.5_dp)
-      inverse_Z = 1.0_dp/Z_2
-      terms_7 = inverse_RT*inverse_Z*per_density + per_pressure
-      moles = p2*terms_7 + amount
-      terms_8 = 1.0_dp + moles
-      dp2_dln_p1 = -dp1_dln_p1*terms
-      Z_powm2 = inverse_Z*inverse_Z
-      Z_powm3 = Z_powm2*inverse_Z
-      V_ideal_powm3 = V_ideal_powm2_2*inverse_V_ideal_2
-      Z_powm4 = Z_powm2*Z_powm2
-      ddF_dV_dZ = 2.0_dp*B_hat*V_ideal_powm2_2*Z_powm3 + 3.0_dp*C_root_pow3*V_ideal_powm3*Z_powm4
-      dpressure_dZ = (-ddF_dV_dZ - Z_powm2*inverse_V_ideal_2)*RT
+      Z_root_at_V_ideal = compressibility_factor_for_equilibrium_virial(V_ideal, B_hat, C_root_pow3)
+      inverse_Z_root = 1.0_dp/Z_root_at_V_ideal
+      moles_sum = inverse_RT*inverse_Z_root*per_density + per_pressure
+      p2 = pressure - dp1_dln_p1*one_minus_partial
+      moles = moles_sum*p2 + amount
+      one_plus_moles = 1.0_dp + moles
+      Z_root_powm2 = inverse_Z_root*inverse_Z_root
+      inverse_V_ideal = 1.0_dp/V_ideal
+      V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal
+      Z_root_powm3 = Z_root_powm2*inverse_Z_root
+      V_ideal_powm3 = V_ideal_powm2*inverse_V_ideal
+      d2F_dV_dZ = 2.0_dp*B_hat*V_ideal_powm2*Z_root_powm3 + &
+          3.0_dp*Z_root_powm2*Z_root_powm2*C_root_pow3*V_ideal_powm3
       P_powm2 = inverse_P*inverse_P
       dw_dln_p1 = dp1_dln_p1*inverse_P - P_powm2*dP_dln_p1*dp1_dln_p1
-      dB_hat_row1_dln_p1 = B_2*dw_dln_p1*terms_2 - dw_dln_p1*terms_3*terms_4
-      dB_hat_row2_dln_p1 = dw_dln_p1*terms_3*terms_4 - dw_dln_p1*terms_5
-      dB_hat_dln_p1 = B_hat_row1_2*dw_dln_p1 + dB_hat_row1_dln_p1*w + dB_hat_row2_dln_p1*terms_6 - &
-          B_hat_row2*dw_dln_p1
       dC_root_dln_p1 = cbrt_C1*dw_dln_p1 - cbrt_C2*dw_dln_p1
-      dC_hat_dln_p1 = 3.0_dp*C_root_pow2*dC_root_dln_p1
+      dB_hat_row1_dln_p1 = B_hat_row1_sum*B_solvent*dw_dln_p1 - B_hat_row2_sum*dw_dln_p1*one_minus_k12
+      dB_hat_dln_p1 = (B_hat_row2_sum*dw_dln_p1*one_minus_k12 - B_hat_row2_sum_2*dw_dln_p1)*one_minus_w + &
+          B_hat_row1_2*dw_dln_p1 + dB_hat_row1_dln_p1*w - B_hat_row2*dw_dln_p1
       dV_ideal_dln_p1 = -P_powm2*RT*dP_dln_p1
-      V_ideal_powm4 = V_ideal_powm2_2*V_ideal_powm2_2
-      ddF_dV_dln_p1 = 2.0_dp*B_hat*V_ideal_powm3*Z_powm2*dV_ideal_dln_p1 - &
-          V_ideal_powm2_2*Z_powm2*dB_hat_dln_p1 - V_ideal_powm3*Z_powm3*dC_hat_dln_p1 + &
-          3.0_dp*C_root_pow3*V_ideal_powm4*Z_powm3*dV_ideal_dln_p1
-      dpressure_dln_p1 = (-ddF_dV_dln_p1 - V_ideal_powm2_2*dV_ideal_dln_p1*inverse_Z)*RT
-      dZ_dln_p1 = (dP_dln_p1 - dpressure_dln_p1)/dpressure_dZ
-      dmoles_dln_p1 = dp2_dln_p1*terms_7 - Z_powm2*dZ_dln_p1*inverse_RT*p2*per_density
-      dln_Z_dln_p1 = dZ_dln_p1*inverse_Z
-      V_2 = V_ideal_2*Z_2
-      inverse_V_2 = 1.0_dp/V_2
-      V_powm2_2 = inverse_V_2*inverse_V_2
-      ddC_hat_dC_root_dln_p1 = 6.0_dp*C_root*dC_root_dln_p1
-      V_powm3 = V_powm2_2*inverse_V_2
-      dC_hat_dC_root_2 = 3.0_dp*C_root_pow2
-      dV_dln_p1 = V_ideal_2*dZ_dln_p1 + Z_2*dV_ideal_dln_p1
-      ddF_dC_root_dln_p1 = 0.5_dp*V_powm2_2*ddC_hat_dC_root_dln_p1 - V_powm3*dC_hat_dC_root_2*dV_dln_p1
-      dB_hat_dy1_2 = 2.0_dp*B_hat_row1_2
-      ddF_dB_hat_dln_p1 = -V_powm2_2*dV_dln_p1
-      ddB_hat_dy1_dln_p1 = 2.0_dp*dB_hat_row1_dln_p1
-      dln_phi1_dln_p1 = cbrt_C1*ddF_dC_root_dln_p1 - dln_Z_dln_p1 + dB_hat_dy1_2*ddF_dB_hat_dln_p1 + &
-          ddB_hat_dy1_dln_p1*inverse_V_2
-      dresidual_dln_p1 = 1.0_dp - dcompression_dln_p1 + dmoles_dln_p1/terms_8 + dln_phi1_dln_p1
-      compression = (P_3 - P_sat)*inverse_RT*inverse_rho_liquid
-      ln_Z_2 = log(Z_2)
-      dF_dC_root_2 = 0.5_dp*V_powm2_2*dC_hat_dC_root_2
-      ln_phi1_2 = cbrt_C1*dF_dC_root_2 - ln_Z_2 + dB_hat_dy1_2*inverse_V_2
-      residual = ln_phi1_2 - compression - ln_f_saturated + ln_p1 + log(terms_8)
-      step_2 = residual/merge(dresidual_dln_p1, 0.01_dp, dresidual_dln_p1 > 0.01_dp)
-      step_pow2 = step_2*step_2
-      ln_p1_next = minimum(ln_p1 - merge(-1.0_dp, step_2, step_2 < -1.0_dp), ceiling)
-      if ((.not. (step_pow2 > 1e-16_dp + 1e-09_dp*inverse_P*p2))) then
+      d2F_dV_dln_p1 = 2.0_dp*B_hat*V_ideal_powm3*Z_root_powm2*dV_ideal_dln_p1 - 3.0_dp*C_root_pow2* &
+          dC_root_dln_p1*V_ideal_powm3*Z_root_powm3 - V_ideal_powm2*Z_root_powm2*dB_hat_dln_p1 + 3.0_dp* &
+          V_ideal_powm2*V_ideal_powm2*C_root_pow3*Z_root_powm3*dV_ideal_dln_p1
+      dZ_dln_p1 = (dP_dln_p1 - (-d2F_dV_dln_p1 - V_ideal_powm2*dV_ideal_dln_p1*inverse_Z_root)*RT)/ &
+          ((-d2F_dV_dZ - Z_root_powm2*inverse_V_ideal)*RT)
+      dmoles_dln_p1 = -dp1_dln_p1*one_minus_partial*moles_sum - &
+          Z_root_powm2*dZ_dln_p1*inverse_RT*p2*per_density
+      call component_ln_phi_dln_p1_for_equilibrium_virial(Z_root_at_V_ideal, V_ideal, B_hat_row1_2, &
+          dB_hat_row1_dln_p1, C_root, dC_root_dln_p1, dV_ideal_dln_p1, dZ_dln_p1, cbrt_C1, &
+          ln_phi1_at_V_ideal, dln_phi1_dln_p1)
+      dresidual_dln_p1 = 1.0_dp - dP_dln_p1*inverse_RT*inverse_rho_liquid + dmoles_dln_p1/one_plus_moles + &
+          dln_phi1_dln_p1
+      ln_poynting1_2 = (P_2 - P_sat)*inverse_RT*inverse_rho_liquid
+      residual = ln_phi1_at_V_ideal - ln_f_saturated_at_P_sat_2 - ln_poynting1_2 + ln_p1 + log(one_plus_moles)
+      step = residual/merge(dresidual_dln_p1, 0.01_dp, dresidual_dln_p1 > 0.01_dp)
+      step_pow2 = step*step
+      y_2 = inverse_P*p2
+      ln_p1_next = minimum(ln_p1 - merge(-1.0_dp, step, step < -1.0_dp), ceiling)
+      if ((.not. (step_pow2 > 1e-16_dp + 1e-09_dp*y_2))) then
         ln_p1_last = ln_p1_next
         exit
       end if
       ln_p1 = ln_p1_next
     end do
     p1 = exp(ln_p1_last)
-    P_5 = p1*partial + pressure
-    inverse_P_2 = 1.0_dp/P_5
-    w_2 = inverse_P_2*p1
-    terms_9 = 1.0_dp - w_2
-    B_hat_row1_3 = B_2*terms_2*w_2 + terms_3*terms_4*terms_9
-    B_hat_row2_2 = terms_5*terms_9 + terms_3*terms_4*w_2
-    B_hat_2 = B_hat_row1_3*w_2 + B_hat_row2_2*terms_9
-    V_ideal_3 = RT*inverse_P_2
-    inverse_V_ideal_3 = 1.0_dp/V_ideal_3
-    c1_3 = -B_hat_2*inverse_V_ideal_3
-    p_6 = 0.3333333333333333_dp*c1_3 - 0.1111111111111111_dp
-    p_pow2_3 = p_6*p_6
-    p_pow3_3 = p_6*p_pow2_3
-    C_root_2 = cbrt_C1*w_2 + cbrt_C2*terms_9
-    C_root_pow2_2 = C_root_2*C_root_2
-    C_root_pow3_2 = C_root_2*C_root_pow2_2
-    V_ideal_powm2_3 = inverse_V_ideal_3*inverse_V_ideal_3
-    c0_3 = -C_root_pow3_2*V_ideal_powm2_3
-    q_3 = 0.037037037037037035_dp - 0.5_dp*c0_3 - 0.16666666666666666_dp*c1_3
-    q_pow2_3 = q_3*q_3
-    discriminant_3 = p_pow3_3 + q_pow2_3
-    if (discriminant_3 < 0.0_dp) then
-      radius_3 = sqrt(-p_6)
-      depressed_root_3 = 2.0_dp*radius_3*cos(0.3333333333333333_dp*acos(maximum(minimum(-q_3/(p_6*radius_3), &
-          1.0_dp), -1.0_dp)))
-    else
-      u_3 = cbrt(sqrt(discriminant_3)*merge(-1.0_dp, 1.0_dp, q_3 < 0.0_dp) + q_3)
-      depressed_root_3 = merge(0.0_dp, u_3 - p_6/u_3, same(u_3, 0.0_dp))
-    end if
-    Z_rough_3 = 0.3333333333333333_dp + depressed_root_3
-    factors_4 = (Z_rough_3 - 1.0_dp)*Z_rough_3
-    dcubic_dZ_3 = (2.0_dp*Z_rough_3 - 1.0_dp)*Z_rough_3 + c1_3 + factors_4
-    cubic_3 = (c1_3 + factors_4)*Z_rough_3 + c0_3
-    Z_largest_3 = Z_rough_3 - merge(cubic_3/dcubic_dZ_3, 0.0_dp, dcubic_dZ_3 > 1e-08_dp)
-    Z_3 = merge(Z_largest_3, nan, Z_largest_3 >= 0.5_dp)
-    p2_2 = pressure - p1*terms
-    moles_2 = (inverse_RT*per_density/Z_3 + per_pressure)*p2_2 + amount
-    x_2 = moles_2/(1.0_dp + moles_2)
-    y_2 = inverse_P_2*p2_2
-    ln_Z_3 = log(Z_3)
-    V_3 = V_ideal_3*Z_3
-    inverse_V_3 = 1.0_dp/V_3
-    V_powm2_3 = inverse_V_3*inverse_V_3
-    dC_hat_dC_root_3 = 3.0_dp*C_root_pow2_2
-    dF_dC_root_3 = 0.5_dp*V_powm2_3*dC_hat_dC_root_3
-    dB_hat_dy2 = 2.0_dp*B_hat_row2_2
-    ln_phi2 = cbrt_C2*dF_dC_root_3 - ln_Z_3 + dB_hat_dy2*inverse_V_3
-    phi_2 = exp(ln_phi2)
+    P = p1*partial + pressure
+    inverse_P = 1.0_dp/P
+    V_ideal = RT*inverse_P
+    w = inverse_P*p1
+    one_minus_w = 1.0_dp - w
+    B_hat_row1_2 = B_hat_row1_sum*B_solvent*w + B_hat_row2_sum*one_minus_k12*one_minus_w
+    B_hat_row2 = B_hat_row2_sum_2*one_minus_w + B_hat_row2_sum*one_minus_k12*w
+    B_hat = B_hat_row1_2*w + B_hat_row2*one_minus_w
+    C_root = cbrt_C1*w + cbrt_C2*one_minus_w
+    C_root_pow3 = C_root*C_root*C_root
+    Z_root_at_V_ideal = compressibility_factor_for_equilibrium_virial(V_ideal, B_hat, C_root_pow3)
+    p2 = pressure - one_minus_partial*p1
+    moles = (inverse_RT*per_density/Z_root_at_V_ideal + per_pressure)*p2 + amount
+    x = moles/(1.0_dp + moles)
+    y = inverse_P*p2
+    ln_phi2 = component_ln_phi_for_equilibrium_virial_2(Z_root_at_V_ideal, V_ideal, B_hat_row2, C_root, &
+        cbrt_C2)
+    phi = exp(ln_phi2)
+    Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    P = P_5
-    x = x_2
-    y = y_2
-    phi = phi_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(P_out)) P_out = P
     if (present(x_out)) x_out = x
     if (present(y_out)) y_out = y
@@ -2930,875 +1036,36 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: has_cross1, is_water1, Tc, inverse_Tc, Tc_2, inverse_T, tau, tau_offset, tau_offset_pow2, &
-        theta, theta_pow2, Delta, ln_Delta, Delta_pow0p85, decay, dcritical_term_ddelta, psi_tau, &
-        Delta_pow0p95, decay_2, dcritical_term_ddelta_2, psi_tau_2, ddecay_ddelta, d2psi_delta_ddelta2, &
-        inverse_Delta, Delta_powm0p15, dtheta_ddelta, dDelta_ddelta, dDelta_b_ddelta, &
-        d2critical_term_ddelta2, ddecay_ddelta_2, d2psi_delta_ddelta2_2, Delta_powm0p05, dDelta_b_ddelta_2, &
-        d2critical_term_ddelta2_2, dcritical_terms_ddelta, d2critical_terms_ddelta2, inverse_tau, sqrt_tau, &
-        tau_powm0p5, tau_pow0p25, tau_pow0p125, tau_pow0p75, tau_pow0p875, tau_factor1, tau_pow2, tau_pow3, &
-        tau_pow6, tau_pow12, tau_pow4, tau_factor1_2, tau_pow7, tau_factor1_3, dalpha_r_ddelta, rho_c, &
-        inverse_rho_c, B, t_2, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, t_pow1p5, t_pow3p5, &
-        tau_pow5, tau_factor2, d2polynomial_ddelta2, tau_pow10, tau_pow8, tau_pow9, tau_factor2_2, &
-        d2polynomial_ddelta2_2, tau_factor2_3, d2polynomial_ddelta2_3, d2alpha_r_ddelta2, d2Z_ddelta2, &
-        rho_c_powm2, C, B_2, wagner_sum, C_2, decay_3, Tc_3, tau_2, tau_offset_2, tau_offset_pow2_2, bell, &
-        ln_tau, tau_pow0p4553, tau_pow2_2, tau_pow3_2, tau_pow3p455, tau_factor1_4, decay_4, tau_offset_3, &
-        tau_offset_pow2_3, bell_2, tau_pow0p5745, tau_pow1p575, tau_factor1_5, decay_5, tau_offset_4, &
-        tau_offset_pow2_4, bell_3, tau_pow0p8106, tau_pow3p811, tau_factor1_6, decay_6, tau_offset_5, &
-        tau_offset_pow2_5, bell_4, tau_pow0p895, tau_pow4_2, tau_pow4p895, tau_factor1_7, decay_7, &
-        tau_offset_6, tau_offset_pow2_6, bell_5, tau_pow0p62, tau_pow2p62, tau_factor1_8, decay_8, &
-        tau_offset_7, tau_offset_pow2_7, bell_6, tau_pow0p9, tau_pow1p9, tau_factor1_9, decay_9, &
-        tau_offset_8, tau_offset_pow2_8, bell_7, tau_pow0p32, tau_pow4p32, tau_factor1_10, tau_pow0p9369, &
-        tau_pow0p6555, tau_factor1_11, tau_pow0p9515, tau_pow3p951, tau_factor1_12, tau_pow0p366, &
-        tau_pow2p366, tau_pow0p6, tau_pow4p6, tau_factor1_13, dalpha_r_ddelta_2, rho_c_2, inverse_rho_c_2, &
-        B_3, ln_t, t_pow0p6, t_pow3p6, t_pow0p89, t_pow1p89, tau_offset_9, tau_offset_pow2_9, bell_8, &
-        tau_pow0p43, tau_pow1p43, tau_factor2_4, d2polynomial_ddelta2_4, decay_10, tau_offset_10, &
-        tau_offset_pow2_10, bell_9, tau_pow0p587, tau_pow1p587, tau_factor2_5, d2polynomial_ddelta2_5, &
-        decay_11, tau_offset_11, tau_offset_pow2_11, bell_10, tau_pow0p79, tau_pow3p79, tau_factor2_6, &
-        d2polynomial_ddelta2_6, decay_12, ddecay_ddelta_3, ddecay_ddelta_4, ddecay_ddelta_5, ddecay_ddelta_6, &
-        ddecay_ddelta_7, ddecay_ddelta_8, ddecay_ddelta_9, tau_pow0p2, tau_factor2_7, d2polynomial_ddelta2_7, &
-        tau_pow0p4644, tau_pow5_2, tau_pow5p464, tau_factor2_8, d2polynomial_ddelta2_8, tau_pow0p7017, &
-        tau_pow0p561, tau_factor2_9, d2polynomial_ddelta2_9, d2alpha_r_ddelta2_2, d2Z_ddelta2_2, &
-        rho_c_powm2_2, C_3, B_4, wagner_sum_2, C_4, wagner_sum_3, B_hat_row1, Pc, Tr, ln_Pr_sat, P_sat, R, &
-        RT, V_ideal, inverse_V_ideal, c1, p, p_pow2, p_pow3, V_ideal_powm2, cbrt_C1, cbrt_C1_pow2, &
-        cbrt_C1_pow3, c0, q, q_pow2, discriminant, radius, depressed_root, u, Z_rough, factors, dcubic_dZ, &
-        cubic, Z_largest, Z, ln_Z, Tc_4, tau_3, sqrt_tau_2, tau_pow1p5, tau_factor1_14, tau_offset_12, &
-        tau_offset_pow2_12, bell_11, tau_offset_13, tau_offset_pow2_13, bell_12, tau_factor2_10, &
-        d2polynomial_ddelta2_10, decay_13, tau_offset_14, tau_offset_pow2_14, theta_2, theta_pow2_2, Delta_2, &
-        sqrt_Delta, Delta_pow0p25, Delta_pow0p125, Delta_pow0p75, Delta_pow0p875, ddecay_ddelta_10, &
-        d2psi_delta_ddelta2_3, inverse_Delta_2, Delta_powm0p125, dtheta_ddelta_2, factors_2, dDelta_ddelta_2, &
-        dDelta_b_ddelta_3, decay_14, d2critical_term_ddelta2_3, psi_tau_3, Delta_3, sqrt_Delta_2, &
-        Delta_pow0p25_2, Delta_pow0p125_2, Delta_pow0p75_2, Delta_pow0p875_2, ddecay_ddelta_11, &
-        d2psi_delta_ddelta2_4, inverse_Delta_3, Delta_powm0p125_2, dDelta_ddelta_3, dDelta_b_ddelta_4, &
-        decay_15, d2critical_term_ddelta2_4, ln_Delta_2, Delta_pow0p925, Delta_powm0p075, dDelta_b_ddelta_5, &
-        d2critical_term_ddelta2_5, dcritical_term_ddelta_3, dcritical_term_ddelta_4, dcritical_term_ddelta_5, &
-        d2critical_terms_ddelta2_2, dcritical_terms_ddelta_2, tau_factor2_11
-    real(dp) :: d2polynomial_ddelta2_11, tau_pow2_3, tau_pow3_3, tau_pow6_2, tau_pow7_2, tau_factor2_12, &
-        d2polynomial_ddelta2_12, tau_pow0p25_2, tau_pow0p75_2, tau_factor2_13, d2polynomial_ddelta2_13, &
-        d2alpha_r_ddelta2_3, d2Z_ddelta2_3, rho_c_3, inverse_rho_c_3, rho_c_powm2_3, C_5, T_powm2, T_powm4, &
-        T_powm5, T_powm10, T_powm11, sqrt_T_2, T_powm10p5, T_powm3, T_powm6, T_powm0p5, B_cross, &
-        tau_factor1_15, tau_factor1_16, dalpha_r_ddelta_3, B_5, C_6, B12, B_6, Tc_5, tau_4, tau_pow2_4, &
-        sqrt_tau_3, tau_pow0p25_3, tau_pow0p75_3, tau_factor1_17, tau_offset_15, tau_offset_pow2_15, bell_13, &
-        tau_pow3_4, tau_factor2_14, d2polynomial_ddelta2_14, ddecay_ddelta_12, tau_offset_16, &
-        tau_offset_pow2_16, bell_14, tau_factor1_18, tau_pow6_3, tau_factor2_15, d2polynomial_ddelta2_15, &
-        tau_pow0p125_2, tau_pow0p875_2, tau_factor2_16, d2polynomial_ddelta2_16, d2alpha_r_ddelta2_4, &
-        d2Z_ddelta2_4, rho_c_4, inverse_rho_c_4, rho_c_powm2_4, C_7, ln_T_2, T_pow0p43, T_powm0p57, &
-        T_pow0p34, T_powm3p66, T_pow0p53, T_powm1p47, T_pow0p67, T_powm0p33, B_cross_2, decay_16, &
-        tau_factor1_19, tau_pow4_3, tau_factor1_20, dalpha_r_ddelta_4, B_7, C_8, B12_2, B_8, Tc_6, tau_5, &
-        sqrt_tau_4, tau_pow2_5, tau_pow4_4, tau_pow5_3, tau_pow5p5, tau_pow3_5, tau_pow3p5, tau_factor2_17, &
-        d2polynomial_ddelta2_17, tau_pow10_2, tau_pow11, tau_pow22, tau_factor2_18, d2polynomial_ddelta2_18, &
-        inverse_tau_2, tau_powm0p5_2, tau_pow1p5_2, tau_factor2_19, d2polynomial_ddelta2_19, &
-        d2alpha_r_ddelta2_5, d2Z_ddelta2_5, rho_c_5, inverse_rho_c_5, rho_c_powm2_5, C_9, tau_pow2p5, &
-        tau_factor1_21, tau_pow6_4, tau_factor1_22, dalpha_r_ddelta_5, B_9, C_10, B12_3, B_10, Tc_7, tau_6, &
-        ln_tau_2, tau_pow0p754, tau_pow1p754, tau_factor1_23, tau_offset_17, tau_offset_pow2_17, bell_15, &
-        tau_pow0p187, tau_pow2_6, tau_pow4_5, tau_pow4p187, tau_factor2_20, d2polynomial_ddelta2_20, &
-        decay_17, ddecay_ddelta_13, tau_offset_18, tau_offset_pow2_18, bell_16, tau_pow0p646, tau_pow5_4, &
-        tau_pow5p646, tau_factor1_24, ddecay_ddelta_14, tau_offset_19, tau_offset_pow2_19, bell_17, &
-        tau_pow0p249, tau_pow3_6, tau_pow6_5, tau_pow7_3, tau_pow7p249, tau_factor1_25, ddecay_ddelta_15, &
-        tau_offset_20, tau_offset_pow2_20, bell_18, tau_pow0p986, tau_pow2p986, tau_factor1_26, &
-        tau_pow0p1444, tau_pow1p144, tau_pow0p803, tau_factor2_21, d2polynomial_ddelta2_21, &
-        d2alpha_r_ddelta2_6, d2Z_ddelta2_6, rho_c_6, inverse_rho_c_6, rho_c_powm2_6, C_11, T_powm1p5, &
-        T_pow0p79, T_powm3p21, T_pow0p74, T_powm2p26, T_powm0p21, B_cross_3, decay_18, decay_19, decay_20, &
-        tau_pow0p6844, tau_pow0p989, tau_pow0p489, tau_factor1_27, dalpha_r_ddelta_6, B_11, C_12, B12_4, &
-        B_12, Tc_8, tau_7, tau_pow2_7, tau_factor1_28, d2decay_ddelta2, tau_offset_21, tau_offset_pow2_21, &
-        bell_19, tau_factor0, tau_offset_22, tau_offset_pow2_22, bell_20, tau_factor2_22, &
-        d2polynomial_ddelta2_22, tau_pow4_6, tau_pow5_5, tau_factor2_23, d2polynomial_ddelta2_23, &
-        tau_pow10_3, tau_factor2_24, d2polynomial_ddelta2_24, sqrt_tau_5, tau_pow4p5, tau_pow1p5_3, &
-        tau_factor2_25, d2polynomial_ddelta2_25, d2alpha_r_ddelta2_7, d2Z_ddelta2_7, rho_c_7, &
-        inverse_rho_c_7, rho_c_powm2_7, C_13, T_pow0p4, T_powm0p6, T_pow0p8, T_powm0p2, B_cross_4, &
-        ddecay_ddelta_16, inverse_tau_3, tau_powm0p5_3, tau_factor1_29, tau_factor1_30, dalpha_r_ddelta_7, &
-        B_13, C_14, B12_5, B_14, Tc_9, tau_8, tau_pow2_8, tau_pow3_7, sqrt_tau_6, tau_pow3p5_2, &
-        tau_factor1_31, tau_offset_23, tau_offset_pow2_23, bell_21, tau_offset_24, tau_offset_pow2_24, &
-        bell_22, tau_factor2_26, d2polynomial_ddelta2_26, tau_offset_25, tau_offset_pow2_25, bell_23, &
-        tau_factor1_32, tau_pow6_6, tau_pow7_4, tau_factor2_27, d2polynomial_ddelta2_27, tau_pow0p25_4, &
-        tau_pow0p75_4, tau_pow2p75, tau_factor2_28, d2polynomial_ddelta2_28, d2alpha_r_ddelta2_8, &
-        d2Z_ddelta2_8, rho_c_8, inverse_rho_c_8, rho_c_powm2_8, C_15, tau_pow4_7, tau_factor1_33, &
-        dalpha_r_ddelta_8, B_15, C_16, B12_6, B_16, Tc_10, tau_9, sqrt_tau_7, tau_pow0p25_5, tau_pow0p125_3, &
-        tau_pow0p625, tau_factor2_29, d2polynomial_ddelta2_29, tau_pow0p375, tau_pow1p375, tau_factor2_30, &
-        d2polynomial_ddelta2_30, d2alpha_r_ddelta2_9, d2Z_ddelta2_9, rho_c_9, inverse_rho_c_9, rho_c_powm2_9, &
-        C_17, tau_pow1p125, tau_pow1p5_4
-    real(dp) :: tau_factor1_34, tau_pow2_9, tau_pow3_8, tau_pow3p625, tau_factor1_35, dalpha_r_ddelta_9, &
-        B_17, C_18, B12_7, B_18, cbrt_C2, V, inverse_V, V_powm2, dC_hat_dC_root, dF_dC_root, is_water2, &
-        has_cross2, B_hat_row2, dB_hat_dy2, ln_phi2, phi_2, T_lowest, phi, in_range
-
+    real(dp) :: P_sat, R, RT, V_ideal, has_cross1, is_water1, B_solvent, C_solvent, B_hat_row1, cbrt_C1, &
+        cbrt_C1_pow3, Z_root, ln_phi2, phi, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 104356_int64)) then
       if (present(phi_out)) phi_out = nan
       status = GASSOL_BAD_SPECIES
       return
     end if
-    has_cross1 = HAS_CROSS_OF(solvent)
-    is_water1 = IS_WATER_OF(solvent)
-    Tc = TC_OF(solvent)
-    inverse_Tc = 1.0_dp/Tc
-    if (solvent == GASSOL_H2O) then
-      Tc_2 = 647.096_dp
-      inverse_T = 1.0_dp/T
-      tau = Tc_2*inverse_T
-      tau_offset = tau - 1.0_dp
-      tau_offset_pow2 = tau_offset*tau_offset
-      if (700.0_dp*tau_offset_pow2 < 70.0_dp) then
-        theta = 1.0_dp - tau + 0.32_dp
-        theta_pow2 = theta*theta
-        Delta = 0.2_dp + theta_pow2
-        ln_Delta = log(Delta)
-        Delta_pow0p85 = exp(0.85_dp*ln_Delta)
-        decay = 6.914400106940203e-13_dp
-        dcritical_term_ddelta = Delta_pow0p85*decay
-        psi_tau = exp(-700.0_dp*tau_offset_pow2)
-        Delta_pow0p95 = exp(0.95_dp*ln_Delta)
-        decay_2 = 1.2664165549094176e-14_dp
-        dcritical_term_ddelta_2 = Delta_pow0p95*decay_2
-        psi_tau_2 = exp(-800.0_dp*tau_offset_pow2)
-        ddecay_ddelta = 3.872064059886514e-11_dp
-        d2psi_delta_ddelta2 = 2.0_dp*ddecay_ddelta
-        inverse_Delta = 1.0_dp/Delta
-        Delta_powm0p15 = Delta_pow0p85*inverse_Delta
-        dtheta_ddelta = -1.0666666666666667_dp
-        dDelta_ddelta = 2.0_dp*dtheta_ddelta*theta - 1.4_dp
-        dDelta_b_ddelta = 0.85_dp*Delta_powm0p15*dDelta_ddelta
-        d2critical_term_ddelta2 = Delta_pow0p85*d2psi_delta_ddelta2 + 2.0_dp*dDelta_b_ddelta*decay
-        ddecay_ddelta_2 = 8.105065951420272e-13_dp
-        d2psi_delta_ddelta2_2 = 2.0_dp*ddecay_ddelta_2
-        Delta_powm0p05 = Delta_pow0p95*inverse_Delta
-        dDelta_b_ddelta_2 = 0.95_dp*Delta_powm0p05*dDelta_ddelta
-        d2critical_term_ddelta2_2 = Delta_pow0p95*d2psi_delta_ddelta2_2 + 2.0_dp*dDelta_b_ddelta_2*decay_2
-        dcritical_terms_ddelta = 0.31806110878444_dp*dcritical_term_ddelta_2*psi_tau_2 - &
-            0.14874640856724_dp*dcritical_term_ddelta*psi_tau
-        d2critical_terms_ddelta2 = 0.31806110878444_dp*d2critical_term_ddelta2_2*psi_tau_2 - &
-            0.14874640856724_dp*d2critical_term_ddelta2*psi_tau
-      else
-        dcritical_terms_ddelta = 0.0_dp
-        d2critical_terms_ddelta2 = 0.0_dp
-      end if
-      inverse_tau = 1.0_dp/tau
-      sqrt_tau = sqrt(tau)
-      tau_powm0p5 = inverse_tau*sqrt_tau
-      tau_pow0p25 = sqrt(sqrt_tau)
-      tau_pow0p125 = sqrt(tau_pow0p25)
-      tau_pow0p75 = sqrt_tau*tau_pow0p25
-      tau_pow0p875 = tau_pow0p125*tau_pow0p75
-      tau_factor1 = 0.012533547935523_dp*tau_powm0p5 - 8.7803203303561_dp*tau + &
-          7.8957634722828_dp*tau_pow0p875
-      tau_pow2 = tau*tau
-      tau_pow3 = tau*tau_pow2
-      tau_pow6 = tau_pow3*tau_pow3
-      tau_pow12 = tau_pow6*tau_pow6
-      tau_pow4 = tau_pow2*tau_pow2
-      tau_factor1_2 = 0.20433810950965_dp*tau_pow6 - 6.6212605039687e-05_dp*tau_pow12 - &
-          0.66856572307965_dp*tau_pow4
-      tau_pow7 = tau*tau_pow6
-      tau_factor1_3 = -0.10793600908932_dp*tau_pow7
-      dalpha_r_ddelta = dcritical_terms_ddelta + tau_factor1 + tau_factor1_2 + tau_factor1_3
-      rho_c = 17873.727995609_dp
-      inverse_rho_c = 1.0_dp/rho_c
-      B = dalpha_r_ddelta*inverse_rho_c
-      t_2 = (Tc - T)*inverse_Tc
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow3 = t_2*t_pow2
-      sqrt_t = sqrt(t_2)
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow7p5 = sqrt_t*t_pow7
-      t_pow1p5 = sqrt_t*t_2
-      t_pow3p5 = sqrt_t*t_pow3
-      tau_pow5 = tau*tau_pow4
-      tau_factor2 = -0.25709043003438_dp*tau_pow5 - 0.19232721156002_dp*tau
-      d2polynomial_ddelta2 = 2.0_dp*tau_factor2
-      tau_pow10 = tau_pow5*tau_pow5
-      tau_pow8 = tau_pow4*tau_pow4
-      tau_pow9 = tau*tau_pow8
-      tau_factor2_2 = 0.017611491008752_dp*tau - 0.40247669763528_dp*tau_pow10 + 0.22132295167546_dp*tau_pow9
-      d2polynomial_ddelta2_2 = 2.0_dp*tau_factor2_2
-      tau_factor2_3 = 0.31802509345418_dp*sqrt_tau - 0.26145533859358_dp*tau_pow0p75
-      d2polynomial_ddelta2_3 = 2.0_dp*tau_factor2_3
-      d2alpha_r_ddelta2 = d2critical_terms_ddelta2 - 2.0_dp*tau_factor1_2 + d2polynomial_ddelta2 + &
-          d2polynomial_ddelta2_2 + d2polynomial_ddelta2_3
-      d2Z_ddelta2 = 2.0_dp*d2alpha_r_ddelta2
-      rho_c_powm2 = inverse_rho_c*inverse_rho_c
-      C = 0.5_dp*d2Z_ddelta2*rho_c_powm2
-      B_2 = B
-      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
-          1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
-      C_2 = C
-    else
-      if (solvent == GASSOL_D2O) then
-        decay_3 = 0.12310449641126434_dp
-        Tc_3 = 643.847_dp
-        inverse_T = 1.0_dp/T
-        tau_2 = Tc_3*inverse_T
-        tau_offset_2 = tau_2 - 1.5414_dp
-        tau_offset_pow2_2 = tau_offset_2*tau_offset_2
-        bell = exp(-0.42_dp*tau_offset_pow2_2)
-        ln_tau = log(tau_2)
-        tau_pow0p4553 = exp(0.4553_dp*ln_tau)
-        tau_pow2_2 = tau_2*tau_2
-        tau_pow3_2 = tau_2*tau_pow2_2
-        tau_pow3p455 = tau_pow0p4553*tau_pow3_2
-        tau_factor1_4 = -0.04561106_dp*bell*tau_pow3p455
-        decay_4 = 0.5972658518412562_dp
-        tau_offset_3 = tau_2 - 1.7385_dp
-        tau_offset_pow2_3 = tau_offset_3*tau_offset_3
-        bell_2 = exp(-1.2888_dp*tau_offset_pow2_3)
-        tau_pow0p5745 = exp(0.5745_dp*ln_tau)
-        tau_pow1p575 = tau_2*tau_pow0p5745
-        tau_factor1_5 = 8.6000607_dp*bell_2*tau_pow1p575
-        decay_5 = 0.5445643682014434_dp
-        tau_offset_4 = tau_2 - 2.7242_dp
-        tau_offset_pow2_4 = tau_offset_4*tau_offset_4
-        bell_3 = exp(-0.3673_dp*tau_offset_pow2_4)
-        tau_pow0p8106 = exp(0.8106_dp*ln_tau)
-        tau_pow3p811 = tau_pow0p8106*tau_pow3_2
-        tau_factor1_6 = 16.44769_dp*bell_3*tau_pow3p811
-        decay_6 = 0.2953432091040552_dp
-        tau_offset_5 = tau_2 - 3.5321_dp
-        tau_offset_pow2_5 = tau_offset_5*tau_offset_5
-        bell_4 = exp(-0.9504_dp*tau_offset_pow2_5)
-        tau_pow0p895 = exp(0.895_dp*ln_tau)
-        tau_pow4_2 = tau_pow2_2*tau_pow2_2
-        tau_pow4p895 = tau_pow0p895*tau_pow4_2
-        tau_factor1_7 = 2.7039336_dp*bell_4*tau_pow4p895
-        decay_7 = 0.32013822594641167_dp
-        tau_offset_6 = tau_2 - 2.5617_dp
-        tau_offset_pow2_6 = tau_offset_6*tau_offset_6
-        bell_5 = exp(-0.9465_dp*tau_offset_pow2_6)
-        tau_pow0p62 = exp(0.62_dp*ln_tau)
-        tau_pow2p62 = tau_pow0p62*tau_pow2_2
-        tau_factor1_8 = 5.19652_dp*bell_5*tau_pow2p62
-        decay_8 = 4.722467324374456e-08_dp
-        tau_offset_7 = tau_2 - 1.0491_dp
-        tau_offset_pow2_7 = tau_offset_7*tau_offset_7
-        bell_6 = exp(-1177.0_dp*tau_offset_pow2_7)
-        tau_pow0p9 = exp(0.9_dp*ln_tau)
-        tau_pow1p9 = tau_2*tau_pow0p9
-        tau_factor1_9 = 0.4210974_dp*bell_6*tau_pow1p9
-        decay_9 = 5.0067593517113596e-08_dp
-        tau_offset_8 = tau_2 - 1.0486_dp
-        tau_offset_pow2_8 = tau_offset_8*tau_offset_8
-        bell_7 = exp(-1167.0_dp*tau_offset_pow2_8)
-        tau_pow0p32 = exp(0.32_dp*ln_tau)
-        tau_pow4p32 = tau_pow0p32*tau_pow4_2
-        tau_factor1_10 = -0.3919211_dp*bell_7*tau_pow4p32
-        tau_pow0p9369 = exp(0.9369_dp*ln_tau)
-        tau_pow0p6555 = exp(0.6555_dp*ln_tau)
-        tau_factor1_11 = 2.9695687_dp*tau_pow0p6555 - 3.7900454_dp*tau_pow0p9369
-        tau_pow0p9515 = exp(0.9515_dp*ln_tau)
-        tau_pow3p951 = tau_pow0p9515*tau_pow3_2
-        tau_factor1_12 = -0.12520357_dp*tau_pow3p951
-        tau_pow0p366 = exp(0.366_dp*ln_tau)
-        tau_pow2p366 = tau_pow0p366*tau_pow2_2
-        tau_pow0p6 = exp(0.6_dp*ln_tau)
-        tau_pow4p6 = tau_pow0p6*tau_pow4_2
-        tau_factor1_13 = -0.69183515_dp*tau_pow2p366 - 5.553915_dp*tau_pow4p6
-        dalpha_r_ddelta_2 = decay_3*tau_factor1_4 + decay_4*tau_factor1_5 + decay_5*tau_factor1_6 + &
-            decay_6*tau_factor1_7 + decay_7*tau_factor1_8 + decay_8*tau_factor1_9 + decay_9*tau_factor1_10 + &
-            tau_factor1_11 + tau_factor1_12 + tau_factor1_13
-        rho_c_2 = 17775.55_dp
-        inverse_rho_c_2 = 1.0_dp/rho_c_2
-        B_3 = dalpha_r_ddelta_2*inverse_rho_c_2
-        t_2 = (Tc - T)*inverse_Tc
-        ln_t = log(t_2)
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow3p6 = t_pow0p6*t_pow3
-        t_pow0p89 = exp(0.89_dp*ln_t)
-        t_pow1p89 = t_2*t_pow0p89
-        tau_offset_9 = tau_2 - 2.4552_dp
-        tau_offset_pow2_9 = tau_offset_9*tau_offset_9
-        bell_8 = exp(-7.8318_dp*tau_offset_pow2_9)
-        tau_pow0p43 = exp(0.43_dp*ln_tau)
-        tau_pow1p43 = tau_2*tau_pow0p43
-        tau_factor2_4 = 37.563747_dp*bell_8*tau_pow1p43
-        d2polynomial_ddelta2_4 = 2.0_dp*tau_factor2_4
-        decay_10 = 0.01370759506324127_dp
-        tau_offset_10 = tau_2 - 0.8319_dp
-        tau_offset_pow2_10 = tau_offset_10*tau_offset_10
-        bell_9 = exp(-3.3281_dp*tau_offset_pow2_10)
-        tau_pow0p587 = exp(0.587_dp*ln_tau)
-        tau_pow1p587 = tau_2*tau_pow0p587
-        tau_factor2_5 = -1.7760776_dp*bell_9*tau_pow1p587
-        d2polynomial_ddelta2_5 = 2.0_dp*tau_factor2_5
-        decay_11 = 0.9678723525463385_dp
-        tau_offset_11 = tau_2 - 1.35_dp
-        tau_offset_pow2_11 = tau_offset_11*tau_offset_11
-        bell_10 = exp(-7.1753_dp*tau_offset_pow2_11)
-        tau_pow0p79 = exp(0.79_dp*ln_tau)
-        tau_pow3p79 = tau_pow0p79*tau_pow3_2
-        tau_factor2_6 = 2.2092464_dp*bell_10*tau_pow3p79
-        d2polynomial_ddelta2_6 = 2.0_dp*tau_factor2_6
-        decay_12 = 0.644866547566124_dp
-        ddecay_ddelta_3 = 0.27634320576343774_dp
-        ddecay_ddelta_4 = 1.0609223172736753_dp
-        ddecay_ddelta_5 = 0.9712968786273213_dp
-        ddecay_ddelta_6 = 0.7587270169310593_dp
-        ddecay_ddelta_7 = 0.7531513254292288_dp
-        ddecay_ddelta_8 = 1.6791785115330635e-06_dp
-        ddecay_ddelta_9 = 1.7742823514716385e-06_dp
-        tau_pow0p2 = exp(0.2_dp*ln_tau)
-        tau_factor2_7 = -0.035947024_dp*tau_pow0p2
-        d2polynomial_ddelta2_7 = 2.0_dp*tau_factor2_7
-        tau_pow0p4644 = exp(0.4644_dp*ln_tau)
-        tau_pow5_2 = tau_2*tau_pow4_2
-        tau_pow5p464 = tau_pow0p4644*tau_pow5_2
-        tau_factor2_8 = -9.3617287_dp*tau_pow5p464
-        d2polynomial_ddelta2_8 = 2.0_dp*tau_factor2_8
-        tau_pow0p7017 = exp(0.7017_dp*ln_tau)
-        tau_pow0p561 = exp(0.561_dp*ln_tau)
-        tau_factor2_9 = 0.9410896_dp*tau_pow0p561 - 0.92246625_dp*tau_pow0p7017
-        d2polynomial_ddelta2_9 = 2.0_dp*tau_factor2_9
-        d2alpha_r_ddelta2_2 = d2polynomial_ddelta2_4*decay_10 - 2.0_dp*tau_factor1_12 + &
-            d2polynomial_ddelta2_5*decay_11 + d2polynomial_ddelta2_6*decay_12 + &
-            2.0_dp*ddecay_ddelta_3*tau_factor1_4 + 2.0_dp*ddecay_ddelta_4*tau_factor1_5 + &
-            2.0_dp*ddecay_ddelta_5*tau_factor1_6 + 2.0_dp*ddecay_ddelta_6*tau_factor1_7 + &
-            2.0_dp*ddecay_ddelta_7*tau_factor1_8 + 2.0_dp*ddecay_ddelta_8*tau_factor1_9 + &
-            2.0_dp*ddecay_ddelta_9*tau_factor1_10 + d2polynomial_ddelta2_7 + d2polynomial_ddelta2_8 + &
-            d2polynomial_ddelta2_9
-        d2Z_ddelta2_2 = 2.0_dp*d2alpha_r_ddelta2_2
-        rho_c_powm2_2 = inverse_rho_c_2*inverse_rho_c_2
-        C_3 = 0.5_dp*d2Z_ddelta2_2*rho_c_powm2_2
-        B_4 = B_3
-        wagner_sum_2 = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
-            9.355913_dp*t_pow3
-        C_4 = C_3
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)*inverse_Tc
-          t_pow2 = t_2*t_2
-          t_pow4 = t_pow2*t_pow2
-          sqrt_t = sqrt(t_2)
-          t_pow1p5 = sqrt_t*t_2
-          wagner_sum_3 = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
-        else
-          wagner_sum_3 = nan
-        end if
-        B_4 = nan
-        wagner_sum_2 = wagner_sum_3
-        C_4 = nan
-      end if
-      B_2 = B_4
-      wagner_sum = wagner_sum_2
-      C_2 = C_4
-    end if
-    B_hat_row1 = (1.0_dp - 2.0_dp*has_cross1*is_water1)*B_2
-    Pc = PC_OF(solvent)
-    Tr = inverse_Tc*T
-    ln_Pr_sat = wagner_sum/Tr
-    P_sat = Pc*exp(ln_Pr_sat)
+    P_sat = saturation_pressure(solvent, T)
     R = 8.31446261815324_dp
     RT = R*T
     V_ideal = RT/P_sat
-    inverse_V_ideal = 1.0_dp/V_ideal
-    c1 = -B_hat_row1*inverse_V_ideal
-    p = 0.3333333333333333_dp*c1 - 0.1111111111111111_dp
-    p_pow2 = p*p
-    p_pow3 = p*p_pow2
-    V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal
-    cbrt_C1 = cbrt(C_2)
-    cbrt_C1_pow2 = cbrt_C1*cbrt_C1
-    cbrt_C1_pow3 = cbrt_C1*cbrt_C1_pow2
-    c0 = -V_ideal_powm2*cbrt_C1_pow3
-    q = 0.037037037037037035_dp - 0.5_dp*c0 - 0.16666666666666666_dp*c1
-    q_pow2 = q*q
-    discriminant = p_pow3 + q_pow2
-    if (discriminant < 0.0_dp) then
-      radius = sqrt(-p)
-      depressed_root = 2.0_dp*radius*cos(0.3333333333333333_dp*acos(maximum(minimum(-q/(p*radius), 1.0_dp), &
-          -1.0_dp)))
+    has_cross1 = HAS_CROSS_OF(solvent)
+    is_water1 = IS_WATER_OF(solvent)
+    if (solvent == GASSOL_H2O) then
+      call h2o_virial(T, B_solvent, C_solvent)
+    else if (solvent == GASSOL_D2O) then
+      call d2o_virial(T, B_solvent, C_solvent)
     else
-      u = cbrt(sqrt(discriminant)*merge(-1.0_dp, 1.0_dp, q < 0.0_dp) + q)
-      depressed_root = merge(0.0_dp, u - p/u, same(u, 0.0_dp))
+      B_solvent = nan
+      C_solvent = nan
     end if
-    Z_rough = 0.3333333333333333_dp + depressed_root
-    factors = (Z_rough - 1.0_dp)*Z_rough
-    dcubic_dZ = (2.0_dp*Z_rough - 1.0_dp)*Z_rough + c1 + factors
-    cubic = (c1 + factors)*Z_rough + c0
-    Z_largest = Z_rough - merge(cubic/dcubic_dZ, 0.0_dp, dcubic_dZ > 1e-08_dp)
-    Z = merge(Z_largest, nan, Z_largest >= 0.5_dp)
-    ln_Z = log(Z)
-    if (gas == GASSOL_CO2) then
-      Tc_4 = 304.1282_dp
-      inverse_T = 1.0_dp/T
-      tau_3 = Tc_4*inverse_T
-      sqrt_tau_2 = sqrt(tau_3)
-      tau_pow1p5 = sqrt_tau_2*tau_3
-      tau_factor1_14 = 2.16589615432_dp*tau_pow1p5
-      tau_offset_12 = tau_3 - 1.19_dp
-      tau_offset_pow2_12 = tau_offset_12*tau_offset_12
-      bell_11 = exp(-300.0_dp*tau_offset_pow2_12)
-      tau_offset_13 = tau_3 - 1.16_dp
-      tau_offset_pow2_13 = tau_offset_13*tau_offset_13
-      bell_12 = exp(-325.0_dp*tau_offset_pow2_13)
-      tau_factor2_10 = 26641.5691493_dp*bell_11 - 213.654886883_dp*bell_12*tau_3 - &
-          24027.2122046_dp*bell_11*tau_3
-      d2polynomial_ddelta2_10 = 2.0_dp*tau_factor2_10
-      decay_13 = 1.3887943864964021e-11_dp
-      tau_offset_14 = tau_3 - 1.0_dp
-      tau_offset_pow2_14 = tau_offset_14*tau_offset_14
-      if (275.0_dp*tau_offset_pow2_14 < 70.0_dp) then
-        theta_2 = 1.0_dp - tau_3 + 0.7_dp
-        theta_pow2_2 = theta_2*theta_2
-        Delta_2 = 0.3_dp + theta_pow2_2
-        sqrt_Delta = sqrt(Delta_2)
-        Delta_pow0p25 = sqrt(sqrt_Delta)
-        Delta_pow0p125 = sqrt(Delta_pow0p25)
-        Delta_pow0p75 = Delta_pow0p25*sqrt_Delta
-        Delta_pow0p875 = Delta_pow0p125*Delta_pow0p75
-        ddecay_ddelta_10 = 0.000907998595249697_dp
-        d2psi_delta_ddelta2_3 = 2.0_dp*ddecay_ddelta_10
-        inverse_Delta_2 = 1.0_dp/Delta_2
-        Delta_powm0p125 = Delta_pow0p875*inverse_Delta_2
-        dtheta_ddelta_2 = -2.3333333333333335_dp
-        factors_2 = 2.0_dp*dtheta_ddelta_2*theta_2
-        dDelta_ddelta_2 = factors_2 - 2.1_dp
-        dDelta_b_ddelta_3 = 0.875_dp*Delta_powm0p125*dDelta_ddelta_2
-        decay_14 = 4.5399929762484854e-05_dp
-        d2critical_term_ddelta2_3 = Delta_pow0p875*d2psi_delta_ddelta2_3 + 2.0_dp*dDelta_b_ddelta_3*decay_14
-        psi_tau_3 = exp(-275.0_dp*tau_offset_pow2_14)
-        Delta_3 = 1.0_dp + theta_pow2_2
-        sqrt_Delta_2 = sqrt(Delta_3)
-        Delta_pow0p25_2 = sqrt(sqrt_Delta_2)
-        Delta_pow0p125_2 = sqrt(Delta_pow0p25_2)
-        Delta_pow0p75_2 = Delta_pow0p25_2*sqrt_Delta_2
-        Delta_pow0p875_2 = Delta_pow0p125_2*Delta_pow0p75_2
-        ddecay_ddelta_11 = 9.316632930196678e-05_dp
-        d2psi_delta_ddelta2_4 = 2.0_dp*ddecay_ddelta_11
-        inverse_Delta_3 = 1.0_dp/Delta_3
-        Delta_powm0p125_2 = Delta_pow0p875_2*inverse_Delta_3
-        dDelta_ddelta_3 = factors_2 - 6.0_dp
-        dDelta_b_ddelta_4 = 0.875_dp*Delta_powm0p125_2*dDelta_ddelta_3
-        decay_15 = 3.726653172078671e-06_dp
-        d2critical_term_ddelta2_4 = Delta_pow0p875_2*d2psi_delta_ddelta2_4 + 2.0_dp*dDelta_b_ddelta_4*decay_15
-        ln_Delta_2 = log(Delta_2)
-        Delta_pow0p925 = exp(0.925_dp*ln_Delta_2)
-        Delta_powm0p075 = Delta_pow0p925*inverse_Delta_2
-        dDelta_b_ddelta_5 = 0.925_dp*Delta_powm0p075*dDelta_ddelta_2
-        d2critical_term_ddelta2_5 = Delta_pow0p925*d2psi_delta_ddelta2_3 + 2.0_dp*dDelta_b_ddelta_5*decay_14
-        dcritical_term_ddelta_3 = Delta_pow0p875*decay_14
-        dcritical_term_ddelta_4 = Delta_pow0p875_2*decay_15
-        dcritical_term_ddelta_5 = Delta_pow0p925*decay_14
-        d2critical_terms_ddelta2_2 = 0.0550686686128_dp*d2critical_term_ddelta2_4*psi_tau_3 - &
-            0.666422765408_dp*d2critical_term_ddelta2_3*psi_tau_3 + &
-            0.726086323499_dp*d2critical_term_ddelta2_5*psi_tau_3
-        dcritical_terms_ddelta_2 = 0.0550686686128_dp*dcritical_term_ddelta_4*psi_tau_3 - &
-            0.666422765408_dp*dcritical_term_ddelta_3*psi_tau_3 + &
-            0.726086323499_dp*dcritical_term_ddelta_5*psi_tau_3
-      else
-        d2critical_terms_ddelta2_2 = 0.0_dp
-        dcritical_terms_ddelta_2 = 0.0_dp
-      end if
-      tau_factor2_11 = 1.58417351097_dp*tau_pow1p5
-      d2polynomial_ddelta2_11 = 2.0_dp*tau_factor2_11
-      tau_pow2_3 = tau_3*tau_3
-      tau_pow3_3 = tau_3*tau_pow2_3
-      tau_pow6_2 = tau_pow3_3*tau_pow3_3
-      tau_pow7_2 = tau_3*tau_pow6_2
-      tau_factor2_12 = -0.0218101212895_dp*tau_pow7_2
-      d2polynomial_ddelta2_12 = 2.0_dp*tau_factor2_12
-      tau_pow0p25_2 = sqrt(sqrt_tau_2)
-      tau_pow0p75_2 = sqrt_tau_2*tau_pow0p25_2
-      tau_factor2_13 = 0.317290055804_dp*tau_pow0p75_2 + 0.548033158978_dp*tau_pow2_3
-      d2polynomial_ddelta2_13 = 2.0_dp*tau_factor2_13
-      d2alpha_r_ddelta2_3 = d2polynomial_ddelta2_10*decay_13 - 2.0_dp*tau_factor1_14 + &
-          d2critical_terms_ddelta2_2 + d2polynomial_ddelta2_11 + d2polynomial_ddelta2_12 + &
-          d2polynomial_ddelta2_13
-      d2Z_ddelta2_3 = 2.0_dp*d2alpha_r_ddelta2_3
-      rho_c_3 = 10624.9063_dp
-      inverse_rho_c_3 = 1.0_dp/rho_c_3
-      rho_c_powm2_3 = inverse_rho_c_3*inverse_rho_c_3
-      C_5 = 0.5_dp*d2Z_ddelta2_3*rho_c_powm2_3
-      T_powm2 = inverse_T*inverse_T
-      T_powm4 = T_powm2*T_powm2
-      T_powm5 = T_powm4*inverse_T
-      T_powm10 = T_powm5*T_powm5
-      T_powm11 = T_powm10*inverse_T
-      sqrt_T_2 = sqrt(T)
-      T_powm10p5 = T_powm11*sqrt_T_2
-      T_powm3 = T_powm2*inverse_T
-      T_powm6 = T_powm3*T_powm3
-      T_powm0p5 = inverse_T*sqrt_T_2
-      B_cross = 1.521e-05_dp - 3.9482e+19_dp*T_powm10p5 - 13017000000.0_dp*T_powm6 - 0.053454_dp*inverse_T - &
-          2234.6_dp*T_powm3 + 0.0014972_dp*T_powm0p5
-      tau_factor1_15 = 0.388568232032_dp - 0.767531995925_dp*tau_pow2_3 - 5.5867188535_dp*tau_3 + &
-          2.93854759427_dp*tau_pow0p75_2
-      tau_factor1_16 = -0.370556852701_dp*tau_pow3_3 - 0.0167758797004_dp*tau_pow6_2
-      dalpha_r_ddelta_3 = dcritical_terms_ddelta_2 + tau_factor1_15 + tau_factor1_14 + tau_factor1_16
-      B_5 = dalpha_r_ddelta_3*inverse_rho_c_3
-      C_6 = C_5
-      B12 = B_cross
-      B_6 = B_5
-    else
-      if (gas == GASSOL_N2) then
-        Tc_5 = 126.192_dp
-        inverse_T = 1.0_dp/T
-        tau_4 = Tc_5*inverse_T
-        tau_pow2_4 = tau_4*tau_4
-        sqrt_tau_3 = sqrt(tau_4)
-        tau_pow0p25_3 = sqrt(sqrt_tau_3)
-        tau_pow0p75_3 = sqrt_tau_3*tau_pow0p25_3
-        tau_factor1_17 = 0.564857472498_dp*sqrt_tau_3 - 0.481395031883_dp*tau_pow2_4 - &
-            1.61720005987_dp*tau_pow0p75_3
-        tau_offset_15 = tau_4 - 1.25_dp
-        tau_offset_pow2_15 = tau_offset_15*tau_offset_15
-        bell_13 = exp(-275.0_dp*tau_offset_pow2_15)
-        tau_pow3_4 = tau_4*tau_pow2_4
-        tau_factor2_14 = 2627.67566274_dp*bell_13*tau_pow3_4
-        d2polynomial_ddelta2_14 = 2.0_dp*tau_factor2_14
-        decay_13 = 1.3887943864964021e-11_dp
-        ddecay_ddelta_12 = 8.244614489754232e-08_dp
-        tau_offset_16 = tau_4 - 1.16_dp
-        tau_offset_pow2_16 = tau_offset_16*tau_offset_16
-        bell_14 = exp(-325.0_dp*tau_offset_pow2_16)
-        tau_factor1_18 = 19.6688194015_dp*bell_14 - 20.911560073_dp*bell_14*tau_4
-        tau_pow6_3 = tau_pow3_4*tau_pow3_4
-        tau_factor2_15 = -0.0723174889316_dp*tau_pow6_3
-        d2polynomial_ddelta2_15 = 2.0_dp*tau_factor2_15
-        tau_pow0p125_2 = sqrt(tau_pow0p25_3)
-        tau_pow0p875_2 = tau_pow0p125_2*tau_pow0p75_3
-        tau_factor2_16 = 0.661883336938_dp*sqrt_tau_3 - 1.92902649201_dp*tau_pow0p875_2
-        d2polynomial_ddelta2_16 = 2.0_dp*tau_factor2_16
-        d2alpha_r_ddelta2_4 = d2polynomial_ddelta2_14*decay_13 - 2.0_dp*tau_factor1_17 + &
-            2.0_dp*ddecay_ddelta_12*tau_factor1_18 + d2polynomial_ddelta2_15 + d2polynomial_ddelta2_16
-        d2Z_ddelta2_4 = 2.0_dp*d2alpha_r_ddelta2_4
-        rho_c_4 = 11183.9_dp
-        inverse_rho_c_4 = 1.0_dp/rho_c_4
-        rho_c_powm2_4 = inverse_rho_c_4*inverse_rho_c_4
-        C_7 = 0.5_dp*d2Z_ddelta2_4*rho_c_powm2_4
-        ln_T_2 = log(T)
-        T_pow0p43 = exp(0.43_dp*ln_T_2)
-        T_powm0p57 = T_pow0p43*inverse_T
-        T_pow0p34 = exp(0.34_dp*ln_T_2)
-        T_powm2 = inverse_T*inverse_T
-        T_powm4 = T_powm2*T_powm2
-        T_powm3p66 = T_pow0p34*T_powm4
-        T_pow0p53 = exp(0.53_dp*ln_T_2)
-        T_powm1p47 = T_pow0p53*T_powm2
-        T_pow0p67 = exp(0.67_dp*ln_T_2)
-        T_powm0p33 = T_pow0p67*inverse_T
-        B_cross_2 = 0.0007161612046066901_dp*T_powm0p33 - 0.0025335710830947807_dp*T_powm0p57 - &
-            3234.543804981681_dp*T_powm3p66 - 0.16925435443616516_dp*T_powm1p47
-        decay_16 = 2.061153622438558e-09_dp
-        tau_factor1_19 = 0.924803575275_dp*tau_pow0p25_3 - 0.492448489428_dp*tau_pow0p875_2
-        tau_pow4_3 = tau_pow2_4*tau_pow2_4
-        tau_factor1_20 = -0.0435762336045_dp*tau_pow4_3
-        dalpha_r_ddelta_4 = decay_16*tau_factor1_18 + tau_factor1_19 + tau_factor1_17 + tau_factor1_20
-        B_7 = dalpha_r_ddelta_4*inverse_rho_c_4
-        C_8 = C_7
-        B12_2 = B_cross_2
-        B_8 = B_7
-      else
-        if (gas == GASSOL_O2) then
-          Tc_6 = 154.581_dp
-          inverse_T = 1.0_dp/T
-          tau_5 = Tc_6*inverse_T
-          sqrt_tau_4 = sqrt(tau_5)
-          tau_pow2_5 = tau_5*tau_5
-          tau_pow4_4 = tau_pow2_5*tau_pow2_5
-          tau_pow5_3 = tau_5*tau_pow4_4
-          tau_pow5p5 = sqrt_tau_4*tau_pow5_3
-          tau_pow3_5 = tau_5*tau_pow2_5
-          tau_pow3p5 = sqrt_tau_4*tau_pow3_5
-          tau_factor2_17 = 0.127550919_dp*tau_pow3p5 - 0.09067701064_dp*tau_pow5p5
-          d2polynomial_ddelta2_17 = 2.0_dp*tau_factor2_17
-          tau_pow10_2 = tau_pow5_3*tau_pow5_3
-          tau_pow11 = tau_5*tau_pow10_2
-          tau_pow22 = tau_pow11*tau_pow11
-          tau_factor2_18 = -2.626173276e-05_dp*tau_pow22
-          d2polynomial_ddelta2_18 = 2.0_dp*tau_factor2_18
-          inverse_tau_2 = 1.0_dp/tau_5
-          tau_powm0p5_2 = inverse_tau_2*sqrt_tau_4
-          tau_pow1p5_2 = sqrt_tau_4*tau_5
-          tau_factor2_19 = 0.03017891294_dp*tau_pow2_5 + 0.02370620711_dp*tau_powm0p5_2 + &
-              0.09771730573_dp*tau_pow1p5_2
-          d2polynomial_ddelta2_19 = 2.0_dp*tau_factor2_19
-          d2alpha_r_ddelta2_5 = d2polynomial_ddelta2_17 + d2polynomial_ddelta2_18 + d2polynomial_ddelta2_19
-          d2Z_ddelta2_5 = 2.0_dp*d2alpha_r_ddelta2_5
-          rho_c_5 = 13630.0_dp
-          inverse_rho_c_5 = 1.0_dp/rho_c_5
-          rho_c_powm2_5 = inverse_rho_c_5*inverse_rho_c_5
-          C_9 = 0.5_dp*d2Z_ddelta2_5*rho_c_powm2_5
-          tau_pow2p5 = sqrt_tau_4*tau_pow2_5
-          tau_factor1_21 = 0.3983768749_dp - 1.846157454_dp*tau_pow1p5_2 + 0.4183473197_dp*tau_pow2p5
-          tau_pow6_4 = tau_pow3_5*tau_pow3_5
-          tau_factor1_22 = 0.08735941958_dp*tau_pow6_4 - 0.2127082589_dp*tau_pow5_3
-          dalpha_r_ddelta_5 = tau_factor1_21 + tau_factor1_22
-          B_9 = dalpha_r_ddelta_5*inverse_rho_c_5
-          C_10 = C_9
-          B12_3 = 0.0_dp
-          B_10 = B_9
-        else
-          if (gas == GASSOL_H2) then
-            Tc_7 = 33.145_dp
-            inverse_T = 1.0_dp/T
-            tau_6 = Tc_7*inverse_T
-            ln_tau_2 = log(tau_6)
-            tau_pow0p754 = exp(0.754_dp*ln_tau_2)
-            tau_pow1p754 = tau_6*tau_pow0p754
-            tau_factor1_23 = -0.777414_dp*tau_pow1p754
-            tau_offset_17 = tau_6 - 0.7164_dp
-            tau_offset_pow2_17 = tau_offset_17*tau_offset_17
-            bell_15 = exp(-0.171_dp*tau_offset_pow2_17)
-            tau_pow0p187 = exp(0.187_dp*ln_tau_2)
-            tau_pow2_6 = tau_6*tau_6
-            tau_pow4_5 = tau_pow2_6*tau_pow2_6
-            tau_pow4p187 = tau_pow0p187*tau_pow4_5
-            tau_factor2_20 = -0.0211716_dp*bell_15*tau_pow4p187
-            d2polynomial_ddelta2_20 = 2.0_dp*tau_factor2_20
-            decay_17 = 0.02189185432455927_dp
-            ddecay_ddelta_13 = 0.15076315482218752_dp
-            tau_offset_18 = tau_6 - 1.3444_dp
-            tau_offset_pow2_18 = tau_offset_18*tau_offset_18
-            bell_16 = exp(-0.2245_dp*tau_offset_pow2_18)
-            tau_pow0p646 = exp(0.646_dp*ln_tau_2)
-            tau_pow5_4 = tau_6*tau_pow4_5
-            tau_pow5p646 = tau_pow0p646*tau_pow5_4
-            tau_factor1_24 = 0.0226312_dp*bell_16*tau_pow5p646
-            ddecay_ddelta_14 = 1.090257678326306_dp
-            tau_offset_19 = tau_6 - 0.7204_dp
-            tau_offset_pow2_19 = tau_offset_19*tau_offset_19
-            bell_17 = exp(-0.2785_dp*tau_offset_pow2_19)
-            tau_pow0p249 = exp(0.249_dp*ln_tau_2)
-            tau_pow3_6 = tau_6*tau_pow2_6
-            tau_pow6_5 = tau_pow3_6*tau_pow3_6
-            tau_pow7_3 = tau_6*tau_pow6_5
-            tau_pow7p249 = tau_pow0p249*tau_pow7_3
-            tau_factor1_25 = -0.0231752_dp*bell_17*tau_pow7p249
-            ddecay_ddelta_15 = 0.06307768958818351_dp
-            tau_offset_20 = tau_6 - 1.5445_dp
-            tau_offset_pow2_20 = tau_offset_20*tau_offset_20
-            bell_18 = exp(-0.3967_dp*tau_offset_pow2_20)
-            tau_pow0p986 = exp(0.986_dp*ln_tau_2)
-            tau_pow2p986 = tau_pow0p986*tau_pow2_6
-            tau_factor1_26 = 0.0557346_dp*bell_18*tau_pow2p986
-            tau_pow0p1444 = exp(0.1444_dp*ln_tau_2)
-            tau_pow1p144 = tau_6*tau_pow0p1444
-            tau_pow0p803 = exp(0.803_dp*ln_tau_2)
-            tau_factor2_21 = 0.732564_dp*tau_pow0p803 - 1.34086_dp*tau_pow1p144
-            d2polynomial_ddelta2_21 = 2.0_dp*tau_factor2_21
-            d2alpha_r_ddelta2_6 = d2polynomial_ddelta2_20*decay_17 - 2.0_dp*tau_factor1_23 + &
-                2.0_dp*ddecay_ddelta_13*tau_factor1_24 + 2.0_dp*ddecay_ddelta_14*tau_factor1_25 + &
-                2.0_dp*ddecay_ddelta_15*tau_factor1_26 + d2polynomial_ddelta2_21
-            d2Z_ddelta2_6 = 2.0_dp*d2alpha_r_ddelta2_6
-            rho_c_6 = 15508.0_dp
-            inverse_rho_c_6 = 1.0_dp/rho_c_6
-            rho_c_powm2_6 = inverse_rho_c_6*inverse_rho_c_6
-            C_11 = 0.5_dp*d2Z_ddelta2_6*rho_c_powm2_6
-            T_powm2 = inverse_T*inverse_T
-            sqrt_T_2 = sqrt(T)
-            T_powm1p5 = T_powm2*sqrt_T_2
-            ln_T_2 = log(T)
-            T_pow0p79 = exp(0.79_dp*ln_T_2)
-            T_powm4 = T_powm2*T_powm2
-            T_powm3p21 = T_pow0p79*T_powm4
-            T_pow0p74 = exp(0.74_dp*ln_T_2)
-            T_powm3 = T_powm2*inverse_T
-            T_powm2p26 = T_pow0p74*T_powm3
-            T_powm0p21 = T_pow0p79*inverse_T
-            B_cross_3 = 9.451144469356114_dp*T_powm2p26 - 0.25041_dp*T_powm1p5 - &
-                491.2814555262194_dp*T_powm3p21 + 8.692246632816668e-05_dp*T_powm0p21
-            decay_18 = 0.9881702245699461_dp
-            decay_19 = 0.32467084320803385_dp
-            decay_20 = 0.011808612887993696_dp
-            tau_pow0p6844 = exp(0.6844_dp*ln_tau_2)
-            tau_pow0p989 = exp(0.989_dp*ln_tau_2)
-            tau_pow0p489 = exp(0.489_dp*ln_tau_2)
-            tau_factor1_27 = 2.1101_dp*tau_pow0p989 - 6.93643_dp*tau_pow0p6844 + 4.52059_dp*tau_pow0p489
-            dalpha_r_ddelta_6 = decay_18*tau_factor1_24 + decay_19*tau_factor1_25 + decay_20*tau_factor1_26 + &
-                tau_factor1_27 + tau_factor1_23
-            B_11 = dalpha_r_ddelta_6*inverse_rho_c_6
-            C_12 = C_11
-            B12_4 = B_cross_3
-            B_12 = B_11
-          else
-            if (gas == GASSOL_CH4) then
-              Tc_8 = 190.564_dp
-              inverse_T = 1.0_dp/T
-              tau_7 = Tc_8*inverse_T
-              tau_pow2_7 = tau_7*tau_7
-              tau_factor1_28 = 0.1830487909_dp - 0.4289363877_dp*tau_pow2_7 + 0.1511883679_dp*tau_7
-              d2decay_ddelta2 = 2.6849598893442843e-14_dp
-              tau_offset_21 = tau_7 - 1.11_dp
-              tau_offset_pow2_21 = tau_offset_21*tau_offset_21
-              bell_19 = exp(-250.0_dp*tau_offset_pow2_21)
-              tau_factor0 = 12.71069467_dp*bell_19*tau_7 - 6.287171518_dp*bell_19 - &
-                  6.423953466_dp*bell_19*tau_pow2_7
-              tau_offset_22 = tau_7 - 1.07_dp
-              tau_offset_pow2_22 = tau_offset_22*tau_offset_22
-              bell_20 = exp(-200.0_dp*tau_offset_pow2_22)
-              tau_factor2_22 = 9.324799946e-05_dp*bell_20*tau_pow2_7
-              d2polynomial_ddelta2_22 = 2.0_dp*tau_factor2_22
-              decay_16 = 2.061153622438558e-09_dp
-              tau_pow4_6 = tau_pow2_7*tau_pow2_7
-              tau_pow5_5 = tau_7*tau_pow4_6
-              tau_factor2_23 = -0.1105739959_dp*tau_pow5_5
-              d2polynomial_ddelta2_23 = 2.0_dp*tau_factor2_23
-              tau_pow10_3 = tau_pow5_5*tau_pow5_5
-              tau_factor2_24 = -0.01159094939_dp*tau_pow10_3
-              d2polynomial_ddelta2_24 = 2.0_dp*tau_factor2_24
-              sqrt_tau_5 = sqrt(tau_7)
-              tau_pow4p5 = sqrt_tau_5*tau_pow4_6
-              tau_pow1p5_3 = sqrt_tau_5*tau_7
-              tau_factor2_25 = 0.512046722_dp*tau_pow1p5_3 - 0.0004000010791_dp*tau_pow4p5 - &
-                  1.206513052_dp*tau_7 + 0.8582330241_dp*sqrt_tau_5
-              d2polynomial_ddelta2_25 = 2.0_dp*tau_factor2_25
-              d2alpha_r_ddelta2_7 = 0.13788004892_dp - 2.0_dp*tau_factor1_28 + d2decay_ddelta2*tau_factor0 + &
-                  d2polynomial_ddelta2_22*decay_16 + d2polynomial_ddelta2_23 + d2polynomial_ddelta2_24 + &
-                  d2polynomial_ddelta2_25
-              d2Z_ddelta2_7 = 2.0_dp*d2alpha_r_ddelta2_7
-              rho_c_7 = 10139.128_dp
-              inverse_rho_c_7 = 1.0_dp/rho_c_7
-              rho_c_powm2_7 = inverse_rho_c_7*inverse_rho_c_7
-              C_13 = 0.5_dp*d2Z_ddelta2_7*rho_c_powm2_7
-              T_powm2 = inverse_T*inverse_T
-              T_powm3 = T_powm2*inverse_T
-              ln_T_2 = log(T)
-              T_pow0p4 = exp(0.4_dp*ln_T_2)
-              T_powm0p6 = T_pow0p4*inverse_T
-              T_pow0p8 = exp(0.8_dp*ln_T_2)
-              T_powm0p2 = T_pow0p8*inverse_T
-              B_cross_4 = 0.00027434823604947635_dp*T_powm0p2 - 297.63_dp*T_powm3 - 2.3586_dp*T_powm2 - &
-                  0.003209725693372247_dp*T_powm0p6
-              ddecay_ddelta_16 = 3.398683404233271e-16_dp
-              inverse_tau_3 = 1.0_dp/tau_7
-              tau_powm0p5_3 = inverse_tau_3*sqrt_tau_5
-              tau_factor1_29 = 0.04367901028_dp*tau_powm0p5_3 - 1.765577859_dp*tau_7 + &
-                  0.6709236199_dp*sqrt_tau_5
-              tau_factor1_30 = -0.01932040831_dp*tau_pow5_5
-              dalpha_r_ddelta_7 = ddecay_ddelta_16*tau_factor0 + tau_factor1_29 + tau_factor1_28 + &
-                  tau_factor1_30
-              B_13 = dalpha_r_ddelta_7*inverse_rho_c_7
-              C_14 = C_13
-              B12_5 = B_cross_4
-              B_14 = B_13
-            else
-              if (gas == GASSOL_AR) then
-                Tc_9 = 150.687_dp
-                inverse_T = 1.0_dp/T
-                tau_8 = Tc_9*inverse_T
-                tau_pow2_8 = tau_8*tau_8
-                tau_pow3_7 = tau_8*tau_pow2_8
-                sqrt_tau_6 = sqrt(tau_8)
-                tau_pow3p5_2 = sqrt_tau_6*tau_pow3_7
-                tau_factor1_31 = 0.33230017695794_dp*tau_pow3p5_2 - 0.32181391750702_dp*tau_pow3_7
-                tau_offset_23 = tau_8 - 1.17_dp
-                tau_offset_pow2_23 = tau_offset_23*tau_offset_23
-                bell_21 = exp(-300.0_dp*tau_offset_pow2_23)
-                tau_offset_24 = tau_8 - 1.11_dp
-                tau_offset_pow2_24 = tau_offset_24*tau_offset_24
-                bell_22 = exp(-250.0_dp*tau_offset_pow2_24)
-                tau_factor2_26 = 1.5315490030516_dp*bell_21 + 0.0058552454482774_dp*bell_22*tau_pow3_7
-                d2polynomial_ddelta2_26 = 2.0_dp*tau_factor2_26
-                decay_16 = 2.061153622438558e-09_dp
-                ddecay_ddelta_12 = 8.244614489754232e-08_dp
-                tau_offset_25 = tau_8 - 1.14_dp
-                tau_offset_pow2_25 = tau_offset_25*tau_offset_25
-                bell_23 = exp(-375.0_dp*tau_offset_pow2_25)
-                tau_factor1_32 = -0.69251908270028_dp*bell_23*tau_8
-                tau_pow6_6 = tau_pow3_7*tau_pow3_7
-                tau_pow7_4 = tau_8*tau_pow6_6
-                tau_factor2_27 = -0.024455169960535_dp*tau_pow7_4 - 0.011397840001996_dp*tau_8
-                d2polynomial_ddelta2_27 = 2.0_dp*tau_factor2_27
-                tau_pow0p25_4 = sqrt(sqrt_tau_6)
-                tau_pow0p75_4 = sqrt_tau_6*tau_pow0p25_4
-                tau_pow2p75 = tau_pow0p75_4*tau_pow2_8
-                tau_factor2_28 = 0.40035933626752_dp*tau_pow0p25_4 - 0.12164978798599_dp - &
-                    0.27136062699129_dp*tau_pow0p75_4 + 0.24211924579645_dp*tau_pow2p75
-                d2polynomial_ddelta2_28 = 2.0_dp*tau_factor2_28
-                d2alpha_r_ddelta2_8 = d2polynomial_ddelta2_26*decay_16 - 2.0_dp*tau_factor1_31 + &
-                    2.0_dp*ddecay_ddelta_12*tau_factor1_32 + d2polynomial_ddelta2_27 + d2polynomial_ddelta2_28
-                d2Z_ddelta2_8 = 2.0_dp*d2alpha_r_ddelta2_8
-                rho_c_8 = 13407.429658556_dp
-                inverse_rho_c_8 = 1.0_dp/rho_c_8
-                rho_c_powm2_8 = inverse_rho_c_8*inverse_rho_c_8
-                C_15 = 0.5_dp*d2Z_ddelta2_8*rho_c_powm2_8
-                tau_pow4_7 = tau_pow2_8*tau_pow2_8
-                tau_factor1_33 = 0.088722304990011_dp - 0.14909014431486_dp*tau_pow2p75 - &
-                    1.682011565409_dp*tau_8 - 0.1202480460094_dp*tau_pow4_7 + &
-                    0.70514805167298_dp*tau_pow0p25_4
-                dalpha_r_ddelta_8 = decay_16*tau_factor1_32 + tau_factor1_33 + tau_factor1_31
-                B_15 = dalpha_r_ddelta_8*inverse_rho_c_8
-                C_16 = C_15
-                B12_6 = 0.0_dp
-                B_16 = B_15
-              else
-                if (gas == GASSOL_CO) then
-                  Tc_10 = 132.86_dp
-                  inverse_T = 1.0_dp/T
-                  tau_9 = Tc_10*inverse_T
-                  sqrt_tau_7 = sqrt(tau_9)
-                  tau_pow0p25_5 = sqrt(sqrt_tau_7)
-                  tau_pow0p125_3 = sqrt(tau_pow0p25_5)
-                  tau_pow0p625 = sqrt_tau_7*tau_pow0p125_3
-                  tau_factor2_29 = 0.19405_dp*tau_pow0p625
-                  d2polynomial_ddelta2_29 = 2.0_dp*tau_factor2_29
-                  tau_pow0p375 = tau_pow0p125_3*tau_pow0p25_5
-                  tau_pow1p375 = tau_9*tau_pow0p375
-                  tau_factor2_30 = 0.024173_dp*tau_pow1p375
-                  d2polynomial_ddelta2_30 = 2.0_dp*tau_factor2_30
-                  d2alpha_r_ddelta2_9 = d2polynomial_ddelta2_29 + d2polynomial_ddelta2_30
-                  d2Z_ddelta2_9 = 2.0_dp*d2alpha_r_ddelta2_9
-                  rho_c_9 = 10850.0_dp
-                  inverse_rho_c_9 = 1.0_dp/rho_c_9
-                  rho_c_powm2_9 = inverse_rho_c_9*inverse_rho_c_9
-                  C_17 = 0.5_dp*d2Z_ddelta2_9*rho_c_powm2_9
-                  tau_pow1p125 = tau_9*tau_pow0p125_3
-                  tau_pow1p5_4 = sqrt_tau_7*tau_9
-                  tau_factor1_34 = 0.90554_dp*tau_pow0p25_5 - 2.4515_dp*tau_pow1p125 + 0.53149_dp*tau_pow1p5_4
-                  tau_pow2_9 = tau_9*tau_9
-                  tau_pow3_8 = tau_9*tau_pow2_9
-                  tau_pow3p625 = tau_pow0p625*tau_pow3_8
-                  tau_factor1_35 = -0.12778_dp*tau_pow3p625
-                  dalpha_r_ddelta_9 = tau_factor1_34 + tau_factor1_35
-                  B_17 = dalpha_r_ddelta_9*inverse_rho_c_9
-                  C_18 = C_17
-                  B12_7 = 0.0_dp
-                  B_18 = B_17
-                else
-                  C_18 = nan
-                  B12_7 = nan
-                  B_18 = nan
-                end if
-                C_16 = C_18
-                B12_6 = B12_7
-                B_16 = B_18
-              end if
-              C_14 = C_16
-              B12_5 = B12_6
-              B_14 = B_16
-            end if
-            C_12 = C_14
-            B12_4 = B12_5
-            B_12 = B_14
-          end if
-          C_10 = C_12
-          B12_3 = B12_4
-          B_10 = B_12
-        end if
-        C_8 = C_10
-        B12_2 = B12_3
-        B_8 = B_10
-      end if
-      C_6 = C_8
-      B12 = B12_2
-      B_6 = B_8
-    end if
-    cbrt_C2 = cbrt(C_6)
-    V = V_ideal*Z
-    inverse_V = 1.0_dp/V
-    V_powm2 = inverse_V*inverse_V
-    dC_hat_dC_root = 3.0_dp*cbrt_C1_pow2
-    dF_dC_root = 0.5_dp*V_powm2*dC_hat_dC_root
-    is_water2 = IS_WATER_OF(gas)
-    has_cross2 = HAS_CROSS_OF(gas)
-    B_hat_row2 = (1.0_dp - k12)*(B12*is_water1 + 0.5_dp*(B_6 + B_2)*(1.0_dp - has_cross1*is_water2 - &
-        has_cross2*is_water1))
-    dB_hat_dy2 = 2.0_dp*B_hat_row2
-    ln_phi2 = cbrt_C2*dF_dC_root - ln_Z + dB_hat_dy2*inverse_V
-    phi_2 = exp(ln_phi2)
+    B_hat_row1 = (1.0_dp - 2.0_dp*has_cross1*is_water1)*B_solvent
+    cbrt_C1 = cbrt(C_solvent)
+    cbrt_C1_pow3 = cbrt_C1*cbrt_C1*cbrt_C1
+    Z_root = compressibility_factor_for_equilibrium_virial(V_ideal, B_hat_row1, cbrt_C1_pow3)
+    ln_phi2 = component_ln_phi_for_dilute_virial(Z_root, solvent, gas, T, V_ideal, B_solvent, cbrt_C1, k12)
+    phi = exp(ln_phi2)
+    Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    phi = phi_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(phi_out)) phi_out = phi
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(phi))
     if (in_range < 1.0_dp .or. missing(k12) .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -3832,18 +1099,11 @@ contains
     real(dp), intent(out), optional :: y_out  ! 1
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
-    integer :: step
-    real(dp) :: Pc, Tc, inverse_Tc, Tr, t_2, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, &
-        t_pow1p5, t_pow3p5, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow5, t_pow5p333, t_pow14, &
-        t_pow14p33, t_pow8, t_pow9, t_pow18, t_pow36, t_pow36p67, wagner_sum, density_excess, t_pow0p6, &
-        t_pow3p6, t_pow0p89, t_pow1p89, t_pow0p3, t_pow12, t_pow12p3, t_pow2p6, t_pow0p374, t_pow0p45, &
-        t_pow1p45, wagner_sum_2, density_excess_2, t_pow0p34, t_pow0p1667, t_pow0p8333, t_pow1p833, &
-        wagner_sum_3, density_excess_3, ln_Pr_sat, P_sat, terms, R, RT, inverse_RT, rho_c, rho_liquid, &
-        inverse_rho_liquid, ceiling, start, terms_2, ln_f_saturated, ln_p1, ln_p1_last, dp1_dln_p1, &
-        dP_dln_p1, dcompression_dln_p1, p2, moles, terms_3, dp2_dln_p1, dmoles_dln_p1, dresidual_dln_p1, P_2, &
-        compression, residual, step_2, step_pow2, ln_p1_next, p1, P_3, p2_2, moles_2, x_2, y_2, T_lowest, P, &
-        x, y, phi, in_range
-
+    integer :: iteration
+    real(dp) :: P_sat, ln_f_saturated, P_at_P_sat, R, RT, inverse_RT, rho_liquid, inverse_rho_liquid, &
+        ln_poynting1, ceiling, start, moles_sum, one_minus_partial, ln_p1_last, ln_p1, dp1_dln_p1, p2, moles, &
+        one_plus_moles, dresidual_dln_p1, P_2, ln_poynting1_2, residual, step, step_pow2, y_2, ln_p1_next, &
+        p1, P, x, y, Tc, T_lowest, phi, in_range
     if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
       if (present(P_out)) P_out = nan
       if (present(x_out)) x_out = nan
@@ -3852,139 +1112,51 @@ contains
       status = GASSOL_BAD_SPECIES
       return
     end if
-    Pc = PC_OF(solvent)
-    Tc = TC_OF(solvent)
-    inverse_Tc = 1.0_dp/Tc
-    Tr = inverse_Tc*T
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)*inverse_Tc
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow3 = t_2*t_pow2
-      sqrt_t = sqrt(t_2)
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow7p5 = sqrt_t*t_pow7
-      t_pow1p5 = sqrt_t*t_2
-      t_pow3p5 = sqrt_t*t_pow3
-      ln_t = log(t_2)
-      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-      t_pow0p6667 = t_pow0p3333*t_pow0p3333
-      t_pow1p667 = t_2*t_pow0p6667
-      t_pow5 = t_2*t_pow4
-      t_pow5p333 = t_pow0p3333*t_pow5
-      t_pow14 = t_pow7*t_pow7
-      t_pow14p33 = t_pow0p3333*t_pow14
-      t_pow8 = t_pow4*t_pow4
-      t_pow9 = t_2*t_pow8
-      t_pow18 = t_pow9*t_pow9
-      t_pow36 = t_pow18*t_pow18
-      t_pow36p67 = t_pow0p6667*t_pow36
-      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
-          1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
-      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
-          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)*inverse_Tc
-        ln_t = log(t_2)
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow3p6 = t_pow0p6*t_pow3
-        t_pow0p89 = exp(0.89_dp*ln_t)
-        t_pow1p89 = t_2*t_pow0p89
-        t_pow0p3 = exp(0.3_dp*ln_t)
-        t_pow6 = t_pow3*t_pow3
-        t_pow12 = t_pow6*t_pow6
-        t_pow12p3 = t_pow0p3*t_pow12
-        t_pow2p6 = t_pow0p6*t_pow2
-        t_pow0p374 = exp(0.374_dp*ln_t)
-        t_pow0p45 = exp(0.45_dp*ln_t)
-        t_pow1p45 = t_2*t_pow0p45
-        wagner_sum_2 = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
-            9.355913_dp*t_pow3
-        density_excess_2 = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + &
-            0.58662_dp*t_pow1p45
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)*inverse_Tc
-          t_pow2 = t_2*t_2
-          t_pow4 = t_pow2*t_pow2
-          sqrt_t = sqrt(t_2)
-          t_pow1p5 = sqrt_t*t_2
-          ln_t = log(t_2)
-          t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
-          t_pow0p6667 = t_pow0p3333*t_pow0p3333
-          t_pow1p667 = t_2*t_pow0p6667
-          t_pow0p34 = exp(0.34_dp*ln_t)
-          t_pow0p1667 = sqrt(t_pow0p3333)
-          t_pow0p8333 = t_pow0p1667*t_pow0p6667
-          t_pow1p833 = t_2*t_pow0p8333
-          wagner_sum_3 = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
-          density_excess_3 = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt_t + &
-              0.39245142_dp*t_pow1p833) - 1.0_dp
-        else
-          wagner_sum_3 = nan
-          density_excess_3 = nan
-        end if
-        wagner_sum_2 = wagner_sum_3
-        density_excess_2 = density_excess_3
-      end if
-      wagner_sum = wagner_sum_2
-      density_excess = density_excess_2
-    end if
-    ln_Pr_sat = wagner_sum/Tr
-    P_sat = Pc*exp(ln_Pr_sat)
-    terms = 1.0_dp - partial
+    P_sat = saturation_pressure(solvent, T)
+    ln_f_saturated = log(P_sat)
+    P_at_P_sat = P_sat*partial + pressure
     R = 8.31446261815324_dp
     RT = R*T
     inverse_RT = 1.0_dp/RT
-    rho_c = RHO_C_OF(solvent)
-    rho_liquid = (1.0_dp + density_excess)*rho_c
+    rho_liquid = saturated_liquid(solvent, T)
     inverse_rho_liquid = 1.0_dp/rho_liquid
+    ln_poynting1 = (P_at_P_sat - P_sat)*inverse_RT*inverse_rho_liquid
     ceiling = log(1000.0_dp*P_sat*partial + pressure)
-    start = minimum((pressure - P_sat*terms)*inverse_RT*inverse_rho_liquid + log(P_sat/(1.0_dp + amount)), &
-        ceiling)
-    terms_2 = inverse_RT*per_density + per_pressure
-    ln_f_saturated = log(P_sat)
-    ln_p1 = start
+    start = minimum(ln_f_saturated - log(1.0_dp + amount) + ln_poynting1, ceiling)
+    moles_sum = inverse_RT*per_density + per_pressure
+    one_minus_partial = 1.0_dp - partial
     ln_p1_last = nan
-    do step = 1, 60
+    ln_p1 = start
+    do iteration = 1, 60
       dp1_dln_p1 = exp(ln_p1)
-      dP_dln_p1 = dp1_dln_p1*partial
-      dcompression_dln_p1 = dP_dln_p1*inverse_RT*inverse_rho_liquid
-      p2 = pressure - dp1_dln_p1*terms
-      moles = p2*terms_2 + amount
-      terms_3 = 1.0_dp + moles
-      dp2_dln_p1 = -dp1_dln_p1*terms
-      dmoles_dln_p1 = dp2_dln_p1*terms_2
-      dresidual_dln_p1 = 1.0_dp - dcompression_dln_p1 + dmoles_dln_p1/terms_3
+      p2 = pressure - dp1_dln_p1*one_minus_partial
+      moles = moles_sum*p2 + amount
+      one_plus_moles = 1.0_dp + moles
+      dresidual_dln_p1 = 1.0_dp - dp1_dln_p1*partial*inverse_RT*inverse_rho_liquid - &
+          dp1_dln_p1*one_minus_partial*moles_sum/one_plus_moles
       P_2 = dp1_dln_p1*partial + pressure
-      compression = (P_2 - P_sat)*inverse_RT*inverse_rho_liquid
-      residual = ln_p1 - compression - ln_f_saturated + log(terms_3)
-      step_2 = residual/merge(dresidual_dln_p1, 0.01_dp, dresidual_dln_p1 > 0.01_dp)
-      step_pow2 = step_2*step_2
-      ln_p1_next = minimum(ln_p1 - merge(-1.0_dp, step_2, step_2 < -1.0_dp), ceiling)
-      if ((.not. (step_pow2 > 1e-16_dp + 1e-09_dp*p2/P_2))) then
+      ln_poynting1_2 = (P_2 - P_sat)*inverse_RT*inverse_rho_liquid
+      residual = ln_p1 - ln_f_saturated - ln_poynting1_2 + log(one_plus_moles)
+      step = residual/merge(dresidual_dln_p1, 0.01_dp, dresidual_dln_p1 > 0.01_dp)
+      step_pow2 = step*step
+      y_2 = p2/P_2
+      ln_p1_next = minimum(ln_p1 - merge(-1.0_dp, step, step < -1.0_dp), ceiling)
+      if ((.not. (step_pow2 > 1e-16_dp + 1e-09_dp*y_2))) then
         ln_p1_last = ln_p1_next
         exit
       end if
       ln_p1 = ln_p1_next
     end do
     p1 = exp(ln_p1_last)
-    P_3 = p1*partial + pressure
-    p2_2 = pressure - p1*terms
-    moles_2 = p2_2*terms_2 + amount
-    x_2 = moles_2/(1.0_dp + moles_2)
-    y_2 = p2_2/P_3
+    P = p1*partial + pressure
+    p2 = pressure - one_minus_partial*p1
+    moles = moles_sum*p2 + amount
+    x = moles/(1.0_dp + moles)
+    y = p2/P
+    Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    P = P_3
-    x = x_2
-    y = y_2
     phi = 1.0_dp
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(P_out)) P_out = P
     if (present(x_out)) x_out = x
     if (present(y_out)) y_out = y
@@ -4010,7 +1182,6 @@ contains
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
     real(dp) :: Tc, T_lowest, phi, in_range
-
     if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
       if (present(phi_out)) phi_out = nan
       status = GASSOL_BAD_SPECIES
@@ -4020,7 +1191,6 @@ contains
     T_lowest = T_LOWEST_OF(solvent)
     phi = 1.0_dp
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(phi_out)) phi_out = phi
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(phi))
     if (in_range < 1.0_dp .or. missing(k12) .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
@@ -4048,10 +1218,7 @@ contains
     real(dp), intent(out), optional :: henry_out  ! Pa
     real(dp), intent(out), optional :: poynting_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: R, RT, Pc, Tc, inverse_Tc, Tr, t_2, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow6, t_pow7, t_pow7p5, &
-        t_pow1p5, t_pow3p5, wagner_sum, ln_t, t_pow0p6, t_pow3p6, t_pow0p89, t_pow1p89, wagner_sum_2, &
-        wagner_sum_3, ln_Pr_sat, P_sat, poynting_2, apparent, k, T_lowest, henry, poynting, in_range
-
+    real(dp) :: R, RT, P_sat, poynting, apparent, henry, Tc, T_lowest, in_range
     if (.not. known(solvent, 99328_int64)) then
       if (present(henry_out)) henry_out = nan
       if (present(poynting_out)) poynting_out = nan
@@ -4060,60 +1227,13 @@ contains
     end if
     R = 8.31446261815324_dp
     RT = R*T
-    Pc = PC_OF(solvent)
-    Tc = TC_OF(solvent)
-    inverse_Tc = 1.0_dp/Tc
-    Tr = inverse_Tc*T
-    if (solvent == GASSOL_H2O) then
-      t_2 = (Tc - T)*inverse_Tc
-      t_pow2 = t_2*t_2
-      t_pow4 = t_pow2*t_pow2
-      t_pow3 = t_2*t_pow2
-      sqrt_t = sqrt(t_2)
-      t_pow6 = t_pow3*t_pow3
-      t_pow7 = t_2*t_pow6
-      t_pow7p5 = sqrt_t*t_pow7
-      t_pow1p5 = sqrt_t*t_2
-      t_pow3p5 = sqrt_t*t_pow3
-      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
-          1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
-    else
-      if (solvent == GASSOL_D2O) then
-        t_2 = (Tc - T)*inverse_Tc
-        ln_t = log(t_2)
-        t_pow0p6 = exp(0.6_dp*ln_t)
-        t_pow2 = t_2*t_2
-        t_pow3 = t_2*t_pow2
-        t_pow3p6 = t_pow0p6*t_pow3
-        t_pow0p89 = exp(0.89_dp*ln_t)
-        t_pow1p89 = t_2*t_pow0p89
-        wagner_sum_2 = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
-            9.355913_dp*t_pow3
-      else
-        if (solvent == GASSOL_CO2) then
-          t_2 = (Tc - T)*inverse_Tc
-          t_pow2 = t_2*t_2
-          t_pow4 = t_pow2*t_pow2
-          sqrt_t = sqrt(t_2)
-          t_pow1p5 = sqrt_t*t_2
-          wagner_sum_3 = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
-        else
-          wagner_sum_3 = nan
-        end if
-        wagner_sum_2 = wagner_sum_3
-      end if
-      wagner_sum = wagner_sum_2
-    end if
-    ln_Pr_sat = wagner_sum/Tr
-    P_sat = Pc*exp(ln_Pr_sat)
-    poynting_2 = exp((P - P_sat)*V2/RT)
+    P_sat = saturation_pressure(solvent, T)
+    poynting = exp((P - P_sat)*V2/RT)
     apparent = phi*y*P/x
-    k = apparent/poynting_2
+    henry = apparent/poynting
+    Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    henry = k
-    poynting = poynting_2
     in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-
     if (present(henry_out)) henry_out = henry
     if (present(poynting_out)) poynting_out = poynting
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
@@ -4131,14 +1251,1298 @@ contains
     real(dp), intent(in) :: slope
     real(dp), intent(out), optional :: V2_out  ! m3/mol
     integer, intent(out) :: status
-    real(dp) :: V2_2, V2, in_range
-
-    V2_2 = 8.31446261815324_dp*slope*T
-    V2 = V2_2
+    real(dp) :: R, RT, V2, in_range
+    R = 8.31446261815324_dp
+    RT = R*T
+    V2 = RT*slope
     in_range = 1.0_dp
-
     if (present(V2_out)) V2_out = V2
     status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(V2))
     if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(slope)) status = GASSOL_OUT_OF_RANGE
   end subroutine solubility_reduction_apparent_volume
+
+  ! ln phi of the components, at a given Z.
+  pure function component_ln_phi_for_dilute_virial(Z, solvent, gas, T, V_ideal, B_solvent, cbrt_C1, k12) &
+      result(ln_phi2)
+    integer, intent(in) :: solvent, gas
+    real(dp), intent(in) :: Z, T, V_ideal, B_solvent, cbrt_C1, k12
+    real(dp) :: ln_phi2
+    real(dp) :: ln_Z, V, inverse_V, B_gas, C_gas, B12, cbrt_C2, is_water1, has_cross1, is_water2, has_cross2, &
+        B_hat_row2, dB_hat_dy2
+
+    ln_Z = log(Z)
+    V = V_ideal*Z
+    inverse_V = 1.0_dp/V
+    if (gas == GASSOL_CO2) then
+      call co2_virial(T, B_gas, C_gas)
+      B12 = co2_water_virial(T)
+    else if (gas == GASSOL_N2) then
+      call n2_virial(T, B_gas, C_gas)
+      B12 = n2_water_virial(T)
+    else if (gas == GASSOL_O2) then
+      call o2_virial(T, B_gas, C_gas)
+      B12 = 0.0_dp
+    else if (gas == GASSOL_H2) then
+      call h2_virial(T, B_gas, C_gas)
+      B12 = h2_water_virial(T)
+    else if (gas == GASSOL_CH4) then
+      call ch4_virial(T, B_gas, C_gas)
+      B12 = ch4_water_virial(T)
+    else if (gas == GASSOL_AR) then
+      call ar_virial(T, B_gas, C_gas)
+      B12 = 0.0_dp
+    else if (gas == GASSOL_CO) then
+      call co_virial(T, B_gas, C_gas)
+      B12 = 0.0_dp
+    else
+      C_gas = nan
+      B12 = nan
+      B_gas = nan
+    end if
+    cbrt_C2 = cbrt(C_gas)
+    is_water1 = IS_WATER_OF(solvent)
+    has_cross1 = HAS_CROSS_OF(solvent)
+    is_water2 = IS_WATER_OF(gas)
+    has_cross2 = HAS_CROSS_OF(gas)
+    B_hat_row2 = (1.0_dp - k12)*(B12*is_water1 + 0.5_dp*(B_gas + B_solvent)*(1.0_dp - has_cross1*is_water2 - &
+        has_cross2*is_water1))
+    dB_hat_dy2 = 2.0_dp*B_hat_row2
+    ln_phi2 = 1.5_dp*inverse_V*inverse_V*cbrt_C1*cbrt_C1*cbrt_C2 - ln_Z + dB_hat_dy2*inverse_V
+  end function component_ln_phi_for_dilute_virial
+
+  ! ln phi of the components, at a given Z.
+  pure function component_ln_phi_for_equilibrium_virial_2(Z, V_ideal, B_hat_row2, C_root, cbrt_C2) &
+      result(ln_phi2)
+    real(dp), intent(in) :: Z, V_ideal, B_hat_row2, C_root, cbrt_C2
+    real(dp) :: ln_phi2
+    real(dp) :: ln_Z, V, dF_dB_hat, dB_hat_dy2
+
+    ln_Z = log(Z)
+    V = V_ideal*Z
+    dF_dB_hat = 1.0_dp/V
+    dB_hat_dy2 = 2.0_dp*B_hat_row2
+    ln_phi2 = 1.5_dp*dF_dB_hat*dF_dB_hat*C_root*C_root*cbrt_C2 - ln_Z + dB_hat_dy2*dF_dB_hat
+  end function component_ln_phi_for_equilibrium_virial_2
+
+  ! ln phi of the components, at a given Z.
+  pure function component_ln_phi_for_equilibrium_virial(Z, V_ideal, B_hat, cbrt_C1) result(ln_phi1)
+    real(dp), intent(in) :: Z, V_ideal, B_hat, cbrt_C1
+    real(dp) :: ln_phi1
+    real(dp) :: ln_Z, V, dF_dB_hat, dB_hat_dy1
+
+    ln_Z = log(Z)
+    V = V_ideal*Z
+    dF_dB_hat = 1.0_dp/V
+    dB_hat_dy1 = 2.0_dp*B_hat
+    ln_phi1 = 1.5_dp*dF_dB_hat*dF_dB_hat*cbrt_C1*cbrt_C1*cbrt_C1 - ln_Z + dB_hat_dy1*dF_dB_hat
+  end function component_ln_phi_for_equilibrium_virial
+
+  ! ln phi of the components, at a given Z. With derivatives by ln_p1.
+  pure subroutine component_ln_phi_dln_p1_for_equilibrium_virial(Z, V_ideal, B_hat_row1, dB_hat_row1_dln_p1, &
+      C_root, dC_root_dln_p1, dV_ideal_dln_p1, dZ_dln_p1, cbrt_C1, ln_phi1, dln_phi1_dln_p1)
+    real(dp), intent(in) :: Z, V_ideal, B_hat_row1, dB_hat_row1_dln_p1, C_root, dC_root_dln_p1, &
+        dV_ideal_dln_p1, dZ_dln_p1, cbrt_C1
+    real(dp), intent(out) :: ln_phi1, dln_phi1_dln_p1
+    real(dp) :: ln_Z, V, dF_dB_hat, V_powm2, dC_hat_dC_root, dB_hat_dy1, dV_dln_p1, d2F_dC_root_dln_p1
+
+    ln_Z = log(Z)
+    V = V_ideal*Z
+    dF_dB_hat = 1.0_dp/V
+    V_powm2 = dF_dB_hat*dF_dB_hat
+    dC_hat_dC_root = 3.0_dp*C_root*C_root
+    dB_hat_dy1 = 2.0_dp*B_hat_row1
+    ln_phi1 = 0.5_dp*V_powm2*dC_hat_dC_root*cbrt_C1 - ln_Z + dB_hat_dy1*dF_dB_hat
+    dV_dln_p1 = V_ideal*dZ_dln_p1 + Z*dV_ideal_dln_p1
+    d2F_dC_root_dln_p1 = 3.0_dp*C_root*dC_root_dln_p1*V_powm2 - V_powm2*dF_dB_hat*dC_hat_dC_root*dV_dln_p1
+    dln_phi1_dln_p1 = 2.0_dp*dB_hat_row1_dln_p1*dF_dB_hat - dZ_dln_p1/Z - V_powm2*dV_dln_p1*dB_hat_dy1 + &
+        d2F_dC_root_dln_p1*cbrt_C1
+  end subroutine component_ln_phi_dln_p1_for_equilibrium_virial
+
+  ! The root Z of the equation of state, for the phase asked for.
+  pure function compressibility_factor_for_equilibrium_virial(V_ideal, B_hat, C_hat) result(Z_root)
+    real(dp), intent(in) :: V_ideal, B_hat, C_hat
+    real(dp) :: Z_root
+    real(dp) :: inverse_V_ideal, c1, c0, Z_largest
+
+    inverse_V_ideal = 1.0_dp/V_ideal
+    c1 = -inverse_V_ideal*B_hat
+    c0 = -inverse_V_ideal*inverse_V_ideal*C_hat
+    Z_largest = largest_cubic_root_for_equilibrium_gibbons_laughton(c1, c0)
+    Z_root = merge(Z_largest, nan, Z_largest >= 0.5_dp)
+  end function compressibility_factor_for_equilibrium_virial
+
+  ! B and C of CO, from its reference equation.
+  pure subroutine co_virial(T, B, C)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: B, C
+    real(dp) :: Tc, tau, sqrt_tau, tau_pow0p25, tau_pow0p125, tau_factor_l0_d1, tau_pow0p625, &
+        tau_factor_l2_d1, rho_c, inverse_rho_c, tau_factor_l0_d2, tau_factor_l1_d2
+
+    Tc = 132.86_dp
+    tau = Tc/T
+    sqrt_tau = sqrt(tau)
+    tau_pow0p25 = sqrt(sqrt_tau)
+    tau_pow0p125 = sqrt(tau_pow0p25)
+    tau_factor_l0_d1 = 0.90554_dp*tau_pow0p25 - 2.4515_dp*tau*tau_pow0p125 + 0.53149_dp*sqrt_tau*tau
+    tau_pow0p625 = sqrt_tau*tau_pow0p125
+    tau_factor_l2_d1 = -0.12778_dp*tau*tau*tau*tau_pow0p625
+    rho_c = 10850.0_dp
+    inverse_rho_c = 1.0_dp/rho_c
+    B = (tau_factor_l0_d1 + tau_factor_l2_d1)*inverse_rho_c
+    tau_factor_l0_d2 = 0.024173_dp*tau_pow0p125*tau_pow0p25*tau
+    tau_factor_l1_d2 = 0.19405_dp*tau_pow0p625
+    C = inverse_rho_c*inverse_rho_c*(2.0_dp*tau_factor_l0_d2 + 2.0_dp*tau_factor_l1_d2)
+  end subroutine co_virial
+
+  ! B and C of Ar, from its reference equation.
+  pure subroutine ar_virial(T, B, C)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: B, C
+    real(dp) :: Tc, tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, sqrt_tau, tau_pow0p25, &
+        tau_pow0p75, tau_pow2, tau_pow2p75, tau_factor_l0_d1, tau_pow3, tau_factor_l1_d1, rho_c, &
+        inverse_rho_c, tau_factor_l0_d2, tau_factor_l2_d2
+
+    Tc = 150.687_dp
+    tau = Tc/T
+    call ar_gaussian_terms_at_zero_delta(tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+    sqrt_tau = sqrt(tau)
+    tau_pow0p25 = sqrt(sqrt_tau)
+    tau_pow0p75 = sqrt_tau*tau_pow0p25
+    tau_pow2 = tau*tau
+    tau_pow2p75 = tau_pow0p75*tau_pow2
+    tau_factor_l0_d1 = 0.088722304990011_dp - 0.14909014431486_dp*tau_pow2p75 - 1.682011565409_dp*tau - &
+        0.1202480460094_dp*tau_pow2*tau_pow2 + 0.70514805167298_dp*tau_pow0p25
+    tau_pow3 = tau*tau_pow2
+    tau_factor_l1_d1 = 0.33230017695794_dp*sqrt_tau*tau_pow3 - 0.32181391750702_dp*tau_pow3
+    rho_c = 13407.429658556_dp
+    inverse_rho_c = 1.0_dp/rho_c
+    B = (dgaussian_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1)*inverse_rho_c
+    tau_factor_l0_d2 = 0.40035933626752_dp*tau_pow0p25 - 0.12164978798599_dp - &
+        0.27136062699129_dp*tau_pow0p75 + 0.24211924579645_dp*tau_pow2p75
+    tau_factor_l2_d2 = -0.024455169960535_dp*tau_pow3*tau_pow3*tau - 0.011397840001996_dp*tau
+    C = inverse_rho_c*inverse_rho_c*(2.0_dp*tau_factor_l0_d2 - 2.0_dp*tau_factor_l1_d1 + &
+        2.0_dp*tau_factor_l2_d2 + d2gaussian_terms_ddelta2)
+  end subroutine ar_virial
+
+  ! The bell-shaped terms of Ar. With derivatives by delta.
+  pure subroutine ar_gaussian_terms_at_zero_delta(tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+    real(dp), intent(in) :: tau
+    real(dp), intent(out) :: dgaussian_terms_ddelta, d2gaussian_terms_ddelta2
+    real(dp) :: decay_gauss1, tau_offset_1p14, bell2, tau_factor_gauss1_d1, tau_offset_1p17, bell3, &
+        tau_offset_1p11, bell1, tau_factor_gauss1_d2
+
+    decay_gauss1 = 2.061153622438558e-09_dp
+    tau_offset_1p14 = tau - 1.14_dp
+    bell2 = exp(-375.0_dp*tau_offset_1p14*tau_offset_1p14)
+    tau_factor_gauss1_d1 = -0.69251908270028_dp*bell2*tau
+    dgaussian_terms_ddelta = decay_gauss1*tau_factor_gauss1_d1
+    tau_offset_1p17 = tau - 1.17_dp
+    bell3 = exp(-300.0_dp*tau_offset_1p17*tau_offset_1p17)
+    tau_offset_1p11 = tau - 1.11_dp
+    bell1 = exp(-250.0_dp*tau_offset_1p11*tau_offset_1p11)
+    tau_factor_gauss1_d2 = 1.5315490030516_dp*bell3 + 0.0058552454482774_dp*tau*tau*tau*bell1
+    d2gaussian_terms_ddelta2 = 2.0_dp*tau_factor_gauss1_d2*decay_gauss1 + &
+        1.6489228979508464e-07_dp*tau_factor_gauss1_d1
+  end subroutine ar_gaussian_terms_at_zero_delta
+
+  ! B and C of CH4, from its reference equation.
+  pure subroutine ch4_virial(T, B, C)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: B, C
+    real(dp) :: Tc, tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, sqrt_tau, tau_factor_l0_d1, &
+        tau_pow2, tau_factor_l1_d1, tau_pow4, tau_pow5, tau_factor_l2_d1, rho_c, inverse_rho_c, &
+        tau_factor_l0_d2, tau_factor_l2_d2, tau_factor_l4_d2, d2alpha_r_ddelta2
+
+    Tc = 190.564_dp
+    tau = Tc/T
+    call ch4_gaussian_terms_at_zero_delta(tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+    sqrt_tau = sqrt(tau)
+    tau_factor_l0_d1 = 0.04367901028_dp*sqrt_tau/tau - 1.765577859_dp*tau + 0.6709236199_dp*sqrt_tau
+    tau_pow2 = tau*tau
+    tau_factor_l1_d1 = 0.1830487909_dp - 0.4289363877_dp*tau_pow2 + 0.1511883679_dp*tau
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_pow5 = tau*tau_pow4
+    tau_factor_l2_d1 = -0.01932040831_dp*tau_pow5
+    rho_c = 10139.128_dp
+    inverse_rho_c = 1.0_dp/rho_c
+    B = (dgaussian_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1)*inverse_rho_c
+    tau_factor_l0_d2 = 0.512046722_dp*sqrt_tau*tau - 0.0004000010791_dp*sqrt_tau*tau_pow4 - &
+        1.206513052_dp*tau + 0.8582330241_dp*sqrt_tau
+    tau_factor_l2_d2 = -0.1105739959_dp*tau_pow5
+    tau_factor_l4_d2 = -0.01159094939_dp*tau_pow5*tau_pow5
+    d2alpha_r_ddelta2 = 0.13788004892_dp - 2.0_dp*tau_factor_l1_d1 + 2.0_dp*tau_factor_l0_d2 + &
+        2.0_dp*tau_factor_l2_d2 + 2.0_dp*tau_factor_l4_d2 + d2gaussian_terms_ddelta2
+    C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2
+  end subroutine ch4_virial
+
+  ! The bell-shaped terms of CH4. With derivatives by delta.
+  pure subroutine ch4_gaussian_terms_at_zero_delta(tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+    real(dp), intent(in) :: tau
+    real(dp), intent(out) :: dgaussian_terms_ddelta, d2gaussian_terms_ddelta2
+    real(dp) :: tau_offset_1p11, bell2, tau_pow2, tau_factor_gauss2_d0, tau_offset_1p07, bell1, &
+        tau_factor_gauss1_d2, decay_gauss1
+
+    tau_offset_1p11 = tau - 1.11_dp
+    bell2 = exp(-250.0_dp*tau_offset_1p11*tau_offset_1p11)
+    tau_pow2 = tau*tau
+    tau_factor_gauss2_d0 = 12.71069467_dp*bell2*tau - 6.287171518_dp*bell2 - 6.423953466_dp*bell2*tau_pow2
+    dgaussian_terms_ddelta = 3.398683404233271e-16_dp*tau_factor_gauss2_d0
+    tau_offset_1p07 = tau - 1.07_dp
+    bell1 = exp(-200.0_dp*tau_offset_1p07*tau_offset_1p07)
+    tau_factor_gauss1_d2 = 9.324799946e-05_dp*bell1*tau_pow2
+    decay_gauss1 = 2.061153622438558e-09_dp
+    d2gaussian_terms_ddelta2 = 2.0_dp*tau_factor_gauss1_d2*decay_gauss1 + &
+        2.6849598893442843e-14_dp*tau_factor_gauss2_d0
+  end subroutine ch4_gaussian_terms_at_zero_delta
+
+  ! B and C of H2, from its reference equation.
+  pure subroutine h2_virial(T, B, C)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: B, C
+    real(dp) :: Tc, tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, ln_tau, tau_factor_l0_d1, &
+        tau_factor_l1_d1, rho_c, inverse_rho_c, tau_factor_l0_d2
+
+    Tc = 33.145_dp
+    tau = Tc/T
+    call h2_gaussian_terms_at_zero_delta(tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+    ln_tau = log(tau)
+    tau_factor_l0_d1 = 2.1101_dp*exp(0.989_dp*ln_tau) - 6.93643_dp*exp(0.6844_dp*ln_tau) + &
+        4.52059_dp*exp(0.489_dp*ln_tau)
+    tau_factor_l1_d1 = -0.777414_dp*exp(0.754_dp*ln_tau)*tau
+    rho_c = 15508.0_dp
+    inverse_rho_c = 1.0_dp/rho_c
+    B = (dgaussian_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1)*inverse_rho_c
+    tau_factor_l0_d2 = 0.732564_dp*exp(0.803_dp*ln_tau) - 1.34086_dp*exp(0.1444_dp*ln_tau)*tau
+    C = inverse_rho_c*inverse_rho_c*(2.0_dp*tau_factor_l0_d2 - 2.0_dp*tau_factor_l1_d1 + &
+        d2gaussian_terms_ddelta2)
+  end subroutine h2_virial
+
+  ! The bell-shaped terms of H2. With derivatives by delta.
+  pure subroutine h2_gaussian_terms_at_zero_delta(tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+    real(dp), intent(in) :: tau
+    real(dp), intent(out) :: dgaussian_terms_ddelta, d2gaussian_terms_ddelta2
+    real(dp) :: decay_gauss2, tau_pow2, tau_pow4, ln_tau, tau_offset_1p3444, bell2, tau_factor_gauss2_d1, &
+        decay_gauss4, tau_pow3, tau_offset_0p7204, bell4, tau_factor_gauss4_d1, decay_gauss5, &
+        tau_offset_1p5445, bell5, tau_factor_gauss5_d1, tau_offset_0p7164, bell1, tau_factor_gauss1_d2, &
+        decay_gauss1
+
+    decay_gauss2 = 0.9881702245699461_dp
+    tau_pow2 = tau*tau
+    tau_pow4 = tau_pow2*tau_pow2
+    ln_tau = log(tau)
+    tau_offset_1p3444 = tau - 1.3444_dp
+    bell2 = exp(-0.2245_dp*tau_offset_1p3444*tau_offset_1p3444)
+    tau_factor_gauss2_d1 = 0.0226312_dp*tau_pow4*tau*exp(0.646_dp*ln_tau)*bell2
+    decay_gauss4 = 0.32467084320803385_dp
+    tau_pow3 = tau_pow2*tau
+    tau_offset_0p7204 = tau - 0.7204_dp
+    bell4 = exp(-0.2785_dp*tau_offset_0p7204*tau_offset_0p7204)
+    tau_factor_gauss4_d1 = -0.0231752_dp*tau_pow3*tau_pow3*tau*exp(0.249_dp*ln_tau)*bell4
+    decay_gauss5 = 0.011808612887993696_dp
+    tau_offset_1p5445 = tau - 1.5445_dp
+    bell5 = exp(-0.3967_dp*tau_offset_1p5445*tau_offset_1p5445)
+    tau_factor_gauss5_d1 = 0.0557346_dp*exp(0.986_dp*ln_tau)*tau_pow2*bell5
+    dgaussian_terms_ddelta = decay_gauss2*tau_factor_gauss2_d1 + decay_gauss4*tau_factor_gauss4_d1 + &
+        decay_gauss5*tau_factor_gauss5_d1
+    tau_offset_0p7164 = tau - 0.7164_dp
+    bell1 = exp(-0.171_dp*tau_offset_0p7164*tau_offset_0p7164)
+    tau_factor_gauss1_d2 = -0.0211716_dp*exp(0.187_dp*ln_tau)*tau_pow4*bell1
+    decay_gauss1 = 0.02189185432455927_dp
+    d2gaussian_terms_ddelta2 = 2.0_dp*tau_factor_gauss1_d2*decay_gauss1 + &
+        0.30152630964437505_dp*tau_factor_gauss2_d1 + 2.180515356652612_dp*tau_factor_gauss4_d1 + &
+        0.12615537917636702_dp*tau_factor_gauss5_d1
+  end subroutine h2_gaussian_terms_at_zero_delta
+
+  ! B and C of O2, from its reference equation.
+  pure subroutine o2_virial(T, B, C)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: B, C
+    real(dp) :: Tc, tau, sqrt_tau, tau_pow1p5, tau_pow2, tau_factor_l0_d1, tau_pow5, tau_pow3, &
+        tau_factor_l2_d1, rho_c, inverse_rho_c, tau_factor_l0_d2, tau_factor_l2_d2, tau_pow11, &
+        tau_factor_l4_d2
+
+    Tc = 154.581_dp
+    tau = Tc/T
+    sqrt_tau = sqrt(tau)
+    tau_pow1p5 = sqrt_tau*tau
+    tau_pow2 = tau*tau
+    tau_factor_l0_d1 = 0.3983768749_dp - 1.846157454_dp*tau_pow1p5 + 0.4183473197_dp*sqrt_tau*tau_pow2
+    tau_pow5 = tau_pow2*tau_pow2*tau
+    tau_pow3 = tau*tau_pow2
+    tau_factor_l2_d1 = 0.08735941958_dp*tau_pow3*tau_pow3 - 0.2127082589_dp*tau_pow5
+    rho_c = 13630.0_dp
+    inverse_rho_c = 1.0_dp/rho_c
+    B = (tau_factor_l0_d1 + tau_factor_l2_d1)*inverse_rho_c
+    tau_factor_l0_d2 = 0.03017891294_dp*tau_pow2 + 0.02370620711_dp*sqrt_tau/tau + 0.09771730573_dp*tau_pow1p5
+    tau_factor_l2_d2 = 0.127550919_dp*sqrt_tau*tau_pow3 - 0.09067701064_dp*sqrt_tau*tau_pow5
+    tau_pow11 = tau_pow5*tau_pow5*tau
+    tau_factor_l4_d2 = -2.626173276e-05_dp*tau_pow11*tau_pow11
+    C = inverse_rho_c*inverse_rho_c*(2.0_dp*tau_factor_l0_d2 + 2.0_dp*tau_factor_l2_d2 + &
+        2.0_dp*tau_factor_l4_d2)
+  end subroutine o2_virial
+
+  ! B and C of N2, from its reference equation.
+  pure subroutine n2_virial(T, B, C)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: B, C
+    real(dp) :: Tc, tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, sqrt_tau, tau_pow0p25, &
+        tau_pow0p75, tau_pow0p875, tau_factor_l0_d1, tau_pow2, tau_factor_l1_d1, tau_factor_l2_d1, rho_c, &
+        inverse_rho_c, tau_factor_l0_d2, tau_pow3, tau_factor_l2_d2
+
+    Tc = 126.192_dp
+    tau = Tc/T
+    call n2_gaussian_terms_at_zero_delta(tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+    sqrt_tau = sqrt(tau)
+    tau_pow0p25 = sqrt(sqrt_tau)
+    tau_pow0p75 = sqrt_tau*tau_pow0p25
+    tau_pow0p875 = sqrt(tau_pow0p25)*tau_pow0p75
+    tau_factor_l0_d1 = 0.924803575275_dp*tau_pow0p25 - 0.492448489428_dp*tau_pow0p875
+    tau_pow2 = tau*tau
+    tau_factor_l1_d1 = 0.564857472498_dp*sqrt_tau - 0.481395031883_dp*tau_pow2 - 1.61720005987_dp*tau_pow0p75
+    tau_factor_l2_d1 = -0.0435762336045_dp*tau_pow2*tau_pow2
+    rho_c = 11183.9_dp
+    inverse_rho_c = 1.0_dp/rho_c
+    B = (dgaussian_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1)*inverse_rho_c
+    tau_factor_l0_d2 = 0.661883336938_dp*sqrt_tau - 1.92902649201_dp*tau_pow0p875
+    tau_pow3 = tau*tau_pow2
+    tau_factor_l2_d2 = -0.0723174889316_dp*tau_pow3*tau_pow3
+    C = inverse_rho_c*inverse_rho_c*(2.0_dp*tau_factor_l0_d2 - 2.0_dp*tau_factor_l1_d1 + &
+        2.0_dp*tau_factor_l2_d2 + d2gaussian_terms_ddelta2)
+  end subroutine n2_virial
+
+  ! The bell-shaped terms of N2. With derivatives by delta.
+  pure subroutine n2_gaussian_terms_at_zero_delta(tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+    real(dp), intent(in) :: tau
+    real(dp), intent(out) :: dgaussian_terms_ddelta, d2gaussian_terms_ddelta2
+    real(dp) :: decay_gauss1, tau_offset_1p16, bell1, tau_factor_gauss1_d1, tau_offset_1p25, bell4, &
+        tau_factor_gauss4_d2, decay_gauss4
+
+    decay_gauss1 = 2.061153622438558e-09_dp
+    tau_offset_1p16 = tau - 1.16_dp
+    bell1 = exp(-325.0_dp*tau_offset_1p16*tau_offset_1p16)
+    tau_factor_gauss1_d1 = 19.6688194015_dp*bell1 - 20.911560073_dp*bell1*tau
+    dgaussian_terms_ddelta = decay_gauss1*tau_factor_gauss1_d1
+    tau_offset_1p25 = tau - 1.25_dp
+    bell4 = exp(-275.0_dp*tau_offset_1p25*tau_offset_1p25)
+    tau_factor_gauss4_d2 = 2627.67566274_dp*tau*tau*tau*bell4
+    decay_gauss4 = 1.3887943864964021e-11_dp
+    d2gaussian_terms_ddelta2 = 2.0_dp*tau_factor_gauss4_d2*decay_gauss4 + &
+        1.6489228979508464e-07_dp*tau_factor_gauss1_d1
+  end subroutine n2_gaussian_terms_at_zero_delta
+
+  ! B and C of CO2, from its reference equation.
+  pure subroutine co2_virial(T, B, C)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: B, C
+    real(dp) :: Tc, tau, dcritical_terms_ddelta, d2critical_terms_ddelta2, tau_pow2, sqrt_tau, tau_pow0p75, &
+        tau_factor_l0_d1, tau_pow1p5, tau_factor_l1_d1, tau_pow3, tau_pow6, tau_factor_l2_d1, rho_c, &
+        inverse_rho_c, tau_factor_l0_d2, tau_factor_l1_d2, tau_factor_l3_d2, d2gaussian_terms_ddelta2, &
+        d2alpha_r_ddelta2
+
+    Tc = 304.1282_dp
+    tau = Tc/T
+    call co2_critical_terms_at_zero_delta(tau, dcritical_terms_ddelta, d2critical_terms_ddelta2)
+    tau_pow2 = tau*tau
+    sqrt_tau = sqrt(tau)
+    tau_pow0p75 = sqrt(sqrt_tau)*sqrt_tau
+    tau_factor_l0_d1 = 0.388568232032_dp - 0.767531995925_dp*tau_pow2 - 5.5867188535_dp*tau + &
+        2.93854759427_dp*tau_pow0p75
+    tau_pow1p5 = sqrt_tau*tau
+    tau_factor_l1_d1 = 2.16589615432_dp*tau_pow1p5
+    tau_pow3 = tau*tau_pow2
+    tau_pow6 = tau_pow3*tau_pow3
+    tau_factor_l2_d1 = -0.370556852701_dp*tau_pow3 - 0.0167758797004_dp*tau_pow6
+    rho_c = 10624.9063_dp
+    inverse_rho_c = 1.0_dp/rho_c
+    B = (dcritical_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1)*inverse_rho_c
+    tau_factor_l0_d2 = 0.317290055804_dp*tau_pow0p75 + 0.548033158978_dp*tau_pow2
+    tau_factor_l1_d2 = 1.58417351097_dp*tau_pow1p5
+    tau_factor_l3_d2 = -0.0218101212895_dp*tau*tau_pow6
+    d2gaussian_terms_ddelta2 = co2_gaussian_terms_at_zero_delta(tau)
+    d2alpha_r_ddelta2 = 2.0_dp*tau_factor_l0_d2 - 2.0_dp*tau_factor_l1_d1 + 2.0_dp*tau_factor_l1_d2 + &
+        2.0_dp*tau_factor_l3_d2 + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2
+    C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2
+  end subroutine co2_virial
+
+  ! The bell-shaped terms of CO2. With derivatives by delta.
+  pure function co2_gaussian_terms_at_zero_delta(tau) result(d2gaussian_terms_ddelta2)
+    real(dp), intent(in) :: tau
+    real(dp) :: d2gaussian_terms_ddelta2
+    real(dp) :: tau_offset_1p19, bell2, tau_offset_1p16, bell1, tau_factor_gauss1_d2, decay_gauss1
+
+    tau_offset_1p19 = tau - 1.19_dp
+    bell2 = exp(-300.0_dp*tau_offset_1p19*tau_offset_1p19)
+    tau_offset_1p16 = tau - 1.16_dp
+    bell1 = exp(-325.0_dp*tau_offset_1p16*tau_offset_1p16)
+    tau_factor_gauss1_d2 = 26641.5691493_dp*bell2 - 213.654886883_dp*bell1*tau - 24027.2122046_dp*bell2*tau
+    decay_gauss1 = 1.3887943864964021e-11_dp
+    d2gaussian_terms_ddelta2 = 2.0_dp*tau_factor_gauss1_d2*decay_gauss1
+  end function co2_gaussian_terms_at_zero_delta
+
+  ! The non-analytic terms of CO2, for the critical region. With derivatives by delta.
+  pure subroutine co2_critical_terms_at_zero_delta(tau, dcritical_terms_ddelta, d2critical_terms_ddelta2)
+    real(dp), intent(in) :: tau
+    real(dp), intent(out) :: dcritical_terms_ddelta, d2critical_terms_ddelta2
+    real(dp) :: tau_offset, tau_offset_pow2, theta1, theta1_pow2, Delta1, sqrt_Delta1, Delta1_pow0p25, &
+        Delta1_pow0p875, decay1, dcritical_term1_ddelta, psi_tau1, Delta3, sqrt_Delta3, Delta3_pow0p25, &
+        Delta3_pow0p875, decay3, dcritical_term3_ddelta, Delta1_pow0p925, dcritical_term2_ddelta, &
+        d2psi_delta1_ddelta2, inverse_Delta1, Delta1_product, dDelta1_ddelta, d2critical_term1_ddelta2, &
+        d2critical_term3_ddelta2, d2critical_term2_ddelta2
+
+    tau_offset = tau - 1.0_dp
+    tau_offset_pow2 = tau_offset*tau_offset
+    if (275.0_dp*tau_offset_pow2 < 70.0_dp) then
+      theta1 = 1.0_dp - tau + 0.7_dp
+      theta1_pow2 = theta1*theta1
+      Delta1 = 0.3_dp + theta1_pow2
+      sqrt_Delta1 = sqrt(Delta1)
+      Delta1_pow0p25 = sqrt(sqrt_Delta1)
+      Delta1_pow0p875 = sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1
+      decay1 = 4.5399929762484854e-05_dp
+      dcritical_term1_ddelta = Delta1_pow0p875*decay1
+      psi_tau1 = exp(-275.0_dp*tau_offset_pow2)
+      Delta3 = 1.0_dp + theta1_pow2
+      sqrt_Delta3 = sqrt(Delta3)
+      Delta3_pow0p25 = sqrt(sqrt_Delta3)
+      Delta3_pow0p875 = sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3
+      decay3 = 3.726653172078671e-06_dp
+      dcritical_term3_ddelta = Delta3_pow0p875*decay3
+      Delta1_pow0p925 = exp(0.925_dp*log(Delta1))
+      dcritical_term2_ddelta = Delta1_pow0p925*decay1
+      d2psi_delta1_ddelta2 = 0.001815997190499394_dp
+      inverse_Delta1 = 1.0_dp/Delta1
+      Delta1_product = -4.666666666666667_dp*theta1
+      dDelta1_ddelta = Delta1_product - 2.1_dp
+      d2critical_term1_ddelta2 = Delta1_pow0p875*d2psi_delta1_ddelta2 + &
+          1.75_dp*Delta1_pow0p875*inverse_Delta1*dDelta1_ddelta*decay1
+      d2critical_term3_ddelta2 = 0.00018633265860393356_dp*Delta3_pow0p875 + &
+          1.75_dp*Delta3_pow0p875*(Delta1_product - 6.0_dp)*decay3/Delta3
+      d2critical_term2_ddelta2 = Delta1_pow0p925*d2psi_delta1_ddelta2 + &
+          1.85_dp*Delta1_pow0p925*inverse_Delta1*dDelta1_ddelta*decay1
+      dcritical_terms_ddelta = 0.0550686686128_dp*dcritical_term3_ddelta*psi_tau1 - &
+          0.666422765408_dp*dcritical_term1_ddelta*psi_tau1 + &
+          0.726086323499_dp*dcritical_term2_ddelta*psi_tau1
+      d2critical_terms_ddelta2 = 0.0550686686128_dp*d2critical_term3_ddelta2*psi_tau1 - &
+          0.666422765408_dp*d2critical_term1_ddelta2*psi_tau1 + &
+          0.726086323499_dp*d2critical_term2_ddelta2*psi_tau1
+    else
+      dcritical_terms_ddelta = 0.0_dp
+      d2critical_terms_ddelta2 = 0.0_dp
+    end if
+  end subroutine co2_critical_terms_at_zero_delta
+
+  ! The second virial coefficient of CH4 with water.
+  pure function ch4_water_virial(T) result(B12_CH4)
+    real(dp), intent(in) :: T
+    real(dp) :: B12_CH4
+    real(dp) :: T_hundreds, inverse_T_hundreds, T_hundreds_powm2, ln_T_hundreds
+
+    T_hundreds = 0.01_dp*T
+    inverse_T_hundreds = 1.0_dp/T_hundreds
+    T_hundreds_powm2 = inverse_T_hundreds*inverse_T_hundreds
+    ln_T_hundreds = log(T_hundreds)
+    B12_CH4 = 0.00010922_dp*exp(0.8_dp*ln_T_hundreds)*inverse_T_hundreds - &
+        0.00029763_dp*T_hundreds_powm2*inverse_T_hundreds - 0.00023586_dp*T_hundreds_powm2 - &
+        0.00020252_dp*exp(0.4_dp*ln_T_hundreds)*inverse_T_hundreds
+  end function ch4_water_virial
+
+  ! The second virial coefficient of H2 with water.
+  pure function h2_water_virial(T) result(B12_H2)
+    real(dp), intent(in) :: T
+    real(dp) :: B12_H2
+    real(dp) :: T_hundreds, inverse_T_hundreds, T_hundreds_powm2, ln_T_hundreds, T_hundreds_pow0p79
+
+    T_hundreds = 0.01_dp*T
+    inverse_T_hundreds = 1.0_dp/T_hundreds
+    T_hundreds_powm2 = inverse_T_hundreds*inverse_T_hundreds
+    ln_T_hundreds = log(T_hundreds)
+    T_hundreds_pow0p79 = exp(0.79_dp*ln_T_hundreds)
+    B12_H2 = 0.00028542_dp*T_hundreds_powm2*inverse_T_hundreds*exp(0.74_dp*ln_T_hundreds) - &
+        0.00025041_dp*sqrt(T_hundreds)*T_hundreds_powm2 - 0.00018678_dp*T_hundreds_powm2*T_hundreds_powm2* &
+        T_hundreds_pow0p79 + 3.3047e-05_dp*T_hundreds_pow0p79*inverse_T_hundreds
+  end function h2_water_virial
+
+  ! The second virial coefficient of N2 with water.
+  pure function n2_water_virial(T) result(B12_N2)
+    real(dp), intent(in) :: T
+    real(dp) :: B12_N2
+    real(dp) :: T_hundreds, ln_T_hundreds, inverse_T_hundreds, T_hundreds_powm2
+
+    T_hundreds = 0.01_dp*T
+    ln_T_hundreds = log(T_hundreds)
+    inverse_T_hundreds = 1.0_dp/T_hundreds
+    T_hundreds_powm2 = inverse_T_hundreds*inverse_T_hundreds
+    B12_N2 = 0.000156679_dp*exp(0.67_dp*ln_T_hundreds)*inverse_T_hundreds - 0.000183541_dp*exp(0.43_dp* &
+        ln_T_hundreds)*inverse_T_hundreds - 0.000154815_dp*T_hundreds_powm2*T_hundreds_powm2*exp(0.34_dp* &
+        ln_T_hundreds) - 0.00019433_dp*exp(0.53_dp*ln_T_hundreds)*T_hundreds_powm2
+  end function n2_water_virial
+
+  ! The second virial coefficient of CO2 with water.
+  pure function co2_water_virial(T) result(B12_CO2)
+    real(dp), intent(in) :: T
+    real(dp) :: B12_CO2
+    real(dp) :: T_hundreds, inverse_T_hundreds, T_hundreds_powm2, T_hundreds_powm5, sqrt_T_hundreds, &
+        T_hundreds_powm3
+
+    T_hundreds = 0.01_dp*T
+    inverse_T_hundreds = 1.0_dp/T_hundreds
+    T_hundreds_powm2 = inverse_T_hundreds*inverse_T_hundreds
+    T_hundreds_powm5 = T_hundreds_powm2*T_hundreds_powm2*inverse_T_hundreds
+    sqrt_T_hundreds = sqrt(T_hundreds)
+    T_hundreds_powm3 = T_hundreds_powm2*inverse_T_hundreds
+    B12_CO2 = 1.521e-05_dp - 0.00053454_dp*inverse_T_hundreds - 0.039482_dp*T_hundreds_powm5*T_hundreds_powm5* &
+        inverse_T_hundreds*sqrt_T_hundreds - 0.013017_dp*T_hundreds_powm3*T_hundreds_powm3 - &
+        0.0022346_dp*T_hundreds_powm3 + 0.00014972_dp*inverse_T_hundreds*sqrt_T_hundreds
+  end function co2_water_virial
+
+  ! B and C of D2O, from its reference equation.
+  pure subroutine d2o_virial(T, B, C)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: B, C
+    real(dp) :: Tc, tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, ln_tau, tau_factor_l0_d1, &
+        tau_pow2, tau_factor_l1_d1, tau_pow4, tau_factor_l2_d1, rho_c, inverse_rho_c, tau_factor_l0_d2, &
+        tau_factor_l1_d2, tau_factor_l2_d2, d2alpha_r_ddelta2
+
+    Tc = 643.847_dp
+    tau = Tc/T
+    call d2o_gaussian_terms_at_zero_delta(tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+    ln_tau = log(tau)
+    tau_factor_l0_d1 = 2.9695687_dp*exp(0.6555_dp*ln_tau) - 3.7900454_dp*exp(0.9369_dp*ln_tau)
+    tau_pow2 = tau*tau
+    tau_factor_l1_d1 = -0.12520357_dp*tau*tau_pow2*exp(0.9515_dp*ln_tau)
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_factor_l2_d1 = -0.69183515_dp*exp(0.366_dp*ln_tau)*tau_pow2 - 5.553915_dp*exp(0.6_dp*ln_tau)*tau_pow4
+    rho_c = 17775.55_dp
+    inverse_rho_c = 1.0_dp/rho_c
+    B = (dgaussian_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1)*inverse_rho_c
+    tau_factor_l0_d2 = 0.9410896_dp*exp(0.561_dp*ln_tau) - 0.92246625_dp*exp(0.7017_dp*ln_tau)
+    tau_factor_l1_d2 = -0.035947024_dp*exp(0.2_dp*ln_tau)
+    tau_factor_l2_d2 = -9.3617287_dp*tau*tau_pow4*exp(0.4644_dp*ln_tau)
+    d2alpha_r_ddelta2 = 2.0_dp*tau_factor_l0_d2 - 2.0_dp*tau_factor_l1_d1 + 2.0_dp*tau_factor_l1_d2 + &
+        2.0_dp*tau_factor_l2_d2 + d2gaussian_terms_ddelta2
+    C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2
+  end subroutine d2o_virial
+
+  ! The bell-shaped terms of D2O. With derivatives by delta.
+  pure subroutine d2o_gaussian_terms_at_zero_delta(tau, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+    real(dp), intent(in) :: tau
+    real(dp), intent(out) :: dgaussian_terms_ddelta, d2gaussian_terms_ddelta2
+    real(dp) :: decay_gauss1, ln_tau, tau_pow2, tau_pow3, tau_offset_1p5414, bell1, tau_factor_gauss1_d1, &
+        decay_gauss10, tau_offset_2p5617, bell10, tau_factor_gauss10_d1, decay_gauss11, tau_offset_1p0491, &
+        bell11, tau_factor_gauss11_d1, decay_gauss12, tau_pow4, tau_offset_1p0486, bell12, &
+        tau_factor_gauss12_d1, decay_gauss3, tau_offset_1p7385, bell3, tau_factor_gauss3_d1, decay_gauss5, &
+        tau_offset_2p7242, bell5, tau_factor_gauss5_d1, decay_gauss6, tau_offset_3p5321, bell6, &
+        tau_factor_gauss6_d1, tau_offset_2p4552, bell7, tau_factor_gauss7_d2, decay_gauss7, &
+        tau_offset_0p8319, bell8, tau_factor_gauss8_d2, decay_gauss8, tau_offset_1p35, bell9, &
+        tau_factor_gauss9_d2, decay_gauss9
+
+    decay_gauss1 = 0.12310449641126434_dp
+    ln_tau = log(tau)
+    tau_pow2 = tau*tau
+    tau_pow3 = tau_pow2*tau
+    tau_offset_1p5414 = tau - 1.5414_dp
+    bell1 = exp(-0.42_dp*tau_offset_1p5414*tau_offset_1p5414)
+    tau_factor_gauss1_d1 = -0.04561106_dp*exp(0.4553_dp*ln_tau)*tau_pow3*bell1
+    decay_gauss10 = 0.32013822594641167_dp
+    tau_offset_2p5617 = tau - 2.5617_dp
+    bell10 = exp(-0.9465_dp*tau_offset_2p5617*tau_offset_2p5617)
+    tau_factor_gauss10_d1 = 5.19652_dp*exp(0.62_dp*ln_tau)*tau_pow2*bell10
+    decay_gauss11 = 4.722467324374456e-08_dp
+    tau_offset_1p0491 = tau - 1.0491_dp
+    bell11 = exp(-1177.0_dp*tau_offset_1p0491*tau_offset_1p0491)
+    tau_factor_gauss11_d1 = 0.4210974_dp*exp(0.9_dp*ln_tau)*tau*bell11
+    decay_gauss12 = 5.0067593517113596e-08_dp
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_offset_1p0486 = tau - 1.0486_dp
+    bell12 = exp(-1167.0_dp*tau_offset_1p0486*tau_offset_1p0486)
+    tau_factor_gauss12_d1 = -0.3919211_dp*exp(0.32_dp*ln_tau)*tau_pow4*bell12
+    decay_gauss3 = 0.5972658518412562_dp
+    tau_offset_1p7385 = tau - 1.7385_dp
+    bell3 = exp(-1.2888_dp*tau_offset_1p7385*tau_offset_1p7385)
+    tau_factor_gauss3_d1 = 8.6000607_dp*exp(0.5745_dp*ln_tau)*tau*bell3
+    decay_gauss5 = 0.5445643682014434_dp
+    tau_offset_2p7242 = tau - 2.7242_dp
+    bell5 = exp(-0.3673_dp*tau_offset_2p7242*tau_offset_2p7242)
+    tau_factor_gauss5_d1 = 16.44769_dp*exp(0.8106_dp*ln_tau)*tau_pow3*bell5
+    decay_gauss6 = 0.2953432091040552_dp
+    tau_offset_3p5321 = tau - 3.5321_dp
+    bell6 = exp(-0.9504_dp*tau_offset_3p5321*tau_offset_3p5321)
+    tau_factor_gauss6_d1 = 2.7039336_dp*exp(0.895_dp*ln_tau)*tau_pow4*bell6
+    dgaussian_terms_ddelta = decay_gauss1*tau_factor_gauss1_d1 + decay_gauss10*tau_factor_gauss10_d1 + &
+        decay_gauss11*tau_factor_gauss11_d1 + decay_gauss12*tau_factor_gauss12_d1 + &
+        decay_gauss3*tau_factor_gauss3_d1 + decay_gauss5*tau_factor_gauss5_d1 + &
+        decay_gauss6*tau_factor_gauss6_d1
+    tau_offset_2p4552 = tau - 2.4552_dp
+    bell7 = exp(-7.8318_dp*tau_offset_2p4552*tau_offset_2p4552)
+    tau_factor_gauss7_d2 = 37.563747_dp*exp(0.43_dp*ln_tau)*tau*bell7
+    decay_gauss7 = 0.01370759506324127_dp
+    tau_offset_0p8319 = tau - 0.8319_dp
+    bell8 = exp(-3.3281_dp*tau_offset_0p8319*tau_offset_0p8319)
+    tau_factor_gauss8_d2 = -1.7760776_dp*exp(0.587_dp*ln_tau)*tau*bell8
+    decay_gauss8 = 0.9678723525463385_dp
+    tau_offset_1p35 = tau - 1.35_dp
+    bell9 = exp(-7.1753_dp*tau_offset_1p35*tau_offset_1p35)
+    tau_factor_gauss9_d2 = 2.2092464_dp*exp(0.79_dp*ln_tau)*tau_pow3*bell9
+    decay_gauss9 = 0.644866547566124_dp
+    d2gaussian_terms_ddelta2 = 2.0_dp*tau_factor_gauss7_d2*decay_gauss7 + &
+        2.0_dp*tau_factor_gauss8_d2*decay_gauss8 + 2.0_dp*tau_factor_gauss9_d2*decay_gauss9 + &
+        1.5174540338621185_dp*tau_factor_gauss6_d1 + 3.358357023066127e-06_dp*tau_factor_gauss11_d1 + &
+        1.9425937572546426_dp*tau_factor_gauss5_d1 + 2.1218446345473505_dp*tau_factor_gauss3_d1 + &
+        1.5063026508584576_dp*tau_factor_gauss10_d1 + 0.5526864115268755_dp*tau_factor_gauss1_d1 + &
+        3.548564702943277e-06_dp*tau_factor_gauss12_d1
+  end subroutine d2o_gaussian_terms_at_zero_delta
+
+  ! B and C of H2O, from its reference equation.
+  pure subroutine h2o_virial(T, B, C)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: B, C
+    real(dp) :: Tc, tau, dcritical_terms_ddelta, d2critical_terms_ddelta2, sqrt_tau, tau_pow0p25, &
+        tau_pow0p75, tau_factor_l0_d1, tau_pow2, tau_pow3, tau_pow6, tau_pow4, tau_factor_l1_d1, &
+        tau_factor_l2_d1, rho_c, inverse_rho_c, tau_factor_l0_d2, tau_pow5, tau_factor_l1_d2, &
+        tau_factor_l2_d2, d2alpha_r_ddelta2
+
+    Tc = 647.096_dp
+    tau = Tc/T
+    call h2o_critical_terms_at_zero_delta(tau, dcritical_terms_ddelta, d2critical_terms_ddelta2)
+    sqrt_tau = sqrt(tau)
+    tau_pow0p25 = sqrt(sqrt_tau)
+    tau_pow0p75 = sqrt_tau*tau_pow0p25
+    tau_factor_l0_d1 = 0.012533547935523_dp*sqrt_tau/tau - 8.7803203303561_dp*tau + &
+        7.8957634722828_dp*sqrt(tau_pow0p25)*tau_pow0p75
+    tau_pow2 = tau*tau
+    tau_pow3 = tau*tau_pow2
+    tau_pow6 = tau_pow3*tau_pow3
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_factor_l1_d1 = 0.20433810950965_dp*tau_pow6 - 6.6212605039687e-05_dp*tau_pow6*tau_pow6 - &
+        0.66856572307965_dp*tau_pow4
+    tau_factor_l2_d1 = -0.10793600908932_dp*tau*tau_pow6
+    rho_c = 17873.727995609_dp
+    inverse_rho_c = 1.0_dp/rho_c
+    B = (dcritical_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1)*inverse_rho_c
+    tau_factor_l0_d2 = 0.31802509345418_dp*sqrt_tau - 0.26145533859358_dp*tau_pow0p75
+    tau_pow5 = tau*tau_pow4
+    tau_factor_l1_d2 = -0.25709043003438_dp*tau_pow5 - 0.19232721156002_dp*tau
+    tau_factor_l2_d2 = 0.017611491008752_dp*tau - 0.40247669763528_dp*tau_pow5*tau_pow5 + &
+        0.22132295167546_dp*tau_pow4*tau_pow4*tau
+    d2alpha_r_ddelta2 = 2.0_dp*tau_factor_l0_d2 - 2.0_dp*tau_factor_l1_d1 + 2.0_dp*tau_factor_l1_d2 + &
+        2.0_dp*tau_factor_l2_d2 + d2critical_terms_ddelta2
+    C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2
+  end subroutine h2o_virial
+
+  ! The non-analytic terms of H2O, for the critical region. With derivatives by delta.
+  pure subroutine h2o_critical_terms_at_zero_delta(tau, dcritical_terms_ddelta, d2critical_terms_ddelta2)
+    real(dp), intent(in) :: tau
+    real(dp), intent(out) :: dcritical_terms_ddelta, d2critical_terms_ddelta2
+    real(dp) :: tau_offset, tau_offset_pow2, theta1, Delta1, ln_Delta1, Delta1_pow0p85, decay1, &
+        dcritical_term1_ddelta, psi_tau1, Delta1_pow0p95, decay2, dcritical_term2_ddelta, psi_tau2, &
+        inverse_Delta1, dDelta1_ddelta, d2critical_term1_ddelta2, d2critical_term2_ddelta2
+
+    tau_offset = tau - 1.0_dp
+    tau_offset_pow2 = tau_offset*tau_offset
+    if (700.0_dp*tau_offset_pow2 < 70.0_dp) then
+      theta1 = 1.0_dp - tau + 0.32_dp
+      Delta1 = 0.2_dp + theta1*theta1
+      ln_Delta1 = log(Delta1)
+      Delta1_pow0p85 = exp(0.85_dp*ln_Delta1)
+      decay1 = 6.914400106940203e-13_dp
+      dcritical_term1_ddelta = Delta1_pow0p85*decay1
+      psi_tau1 = exp(-700.0_dp*tau_offset_pow2)
+      Delta1_pow0p95 = exp(0.95_dp*ln_Delta1)
+      decay2 = 1.2664165549094176e-14_dp
+      dcritical_term2_ddelta = Delta1_pow0p95*decay2
+      psi_tau2 = exp(-800.0_dp*tau_offset_pow2)
+      inverse_Delta1 = 1.0_dp/Delta1
+      dDelta1_ddelta = -1.4_dp - 2.1333333333333333_dp*theta1
+      d2critical_term1_ddelta2 = 7.744128119773028e-11_dp*Delta1_pow0p85 + &
+          1.7_dp*Delta1_pow0p85*inverse_Delta1*dDelta1_ddelta*decay1
+      d2critical_term2_ddelta2 = 1.6210131902840545e-12_dp*Delta1_pow0p95 + &
+          1.9_dp*Delta1_pow0p95*inverse_Delta1*dDelta1_ddelta*decay2
+      dcritical_terms_ddelta = 0.31806110878444_dp*dcritical_term2_ddelta*psi_tau2 - &
+          0.14874640856724_dp*dcritical_term1_ddelta*psi_tau1
+      d2critical_terms_ddelta2 = 0.31806110878444_dp*d2critical_term2_ddelta2*psi_tau2 - &
+          0.14874640856724_dp*d2critical_term1_ddelta2*psi_tau1
+    else
+      dcritical_terms_ddelta = 0.0_dp
+      d2critical_terms_ddelta2 = 0.0_dp
+    end if
+  end subroutine h2o_critical_terms_at_zero_delta
+
+  ! ln phi of the components, at a given Z.
+  pure function component_ln_phi_for_dilute_gibbons_laughton(Z, gas, T, V_ideal, b_mix, a_over_RT, k12, &
+      sqrt_a1) result(ln_phi2)
+    integer, intent(in) :: gas
+    real(dp), intent(in) :: Z, T, V_ideal, b_mix, a_over_RT, k12, sqrt_a1
+    real(dp) :: ln_phi2
+    real(dp) :: ln_Z, R, RT, V, dpacking_fraction_db_mix, packing_fraction, one_plus_packing_fraction, &
+        attraction_term, inverse_b_mix, a_mix_row2, sqrt_a_c2, inverse_Tc2, Tr_gas2, X_gl2, inverse_sqrt_Tc2, &
+        sqrt_Tr2, Y_gl2, alpha_gl2, sqrt_alpha2, sqrt_a2, da_mix_dy2, covolume2, one_minus_packing_fraction, &
+        dF_db_mix, repulsion_term
+
+    ln_Z = log(Z)
+    R = 8.31446261815324_dp
+    RT = R*T
+    V = V_ideal*Z
+    dpacking_fraction_db_mix = 1.0_dp/V
+    packing_fraction = dpacking_fraction_db_mix*b_mix
+    one_plus_packing_fraction = 1.0_dp + packing_fraction
+    attraction_term = log(one_plus_packing_fraction)
+    inverse_b_mix = 1.0_dp/b_mix
+    a_mix_row2 = (1.0_dp - k12)*sqrt_a1
+    sqrt_a_c2 = SQRT_A_C_OF_2(gas)
+    inverse_Tc2 = INVERSE_TC_OF(gas)
+    Tr_gas2 = inverse_Tc2*T
+    X_gl2 = X_GL_OF(gas)
+    inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF(gas)
+    sqrt_Tr2 = sqrt(T)*inverse_sqrt_Tc2
+    Y_gl2 = Y_GL_OF(gas)
+    alpha_gl2 = 1.0_dp + (Tr_gas2 - 1.0_dp)*X_gl2 + (sqrt_Tr2 - 1.0_dp)*Y_gl2
+    sqrt_alpha2 = sqrt(maximum(alpha_gl2, 1e-30_dp))
+    sqrt_a2 = sqrt_a_c2*sqrt_alpha2
+    da_mix_dy2 = 2.0_dp*a_mix_row2*sqrt_a2
+    covolume2 = COVOLUME_OF_2(gas)
+    one_minus_packing_fraction = 1.0_dp - packing_fraction
+    dF_db_mix = inverse_b_mix*inverse_b_mix*attraction_term*a_over_RT - dpacking_fraction_db_mix* &
+        inverse_b_mix*a_over_RT/one_plus_packing_fraction + &
+        dpacking_fraction_db_mix/one_minus_packing_fraction
+    repulsion_term = -log(one_minus_packing_fraction)
+    ln_phi2 = covolume2*dF_db_mix - ln_Z - attraction_term*inverse_b_mix*da_mix_dy2/RT + repulsion_term
+  end function component_ln_phi_for_dilute_gibbons_laughton
+
+  ! ln phi of the components, at a given Z.
+  pure function component_ln_phi_for_equilibrium_gibbons_laughton_2(Z, gas, T, V_ideal, b_mix, a_over_RT, &
+      a_mix_row2, sqrt_a2) result(ln_phi2)
+    integer, intent(in) :: gas
+    real(dp), intent(in) :: Z, T, V_ideal, b_mix, a_over_RT, a_mix_row2, sqrt_a2
+    real(dp) :: ln_phi2
+    real(dp) :: ln_Z, R, RT, V, dpacking_fraction_db_mix, packing_fraction, one_plus_packing_fraction, &
+        attraction_term, inverse_b_mix, da_mix_dy2, covolume2, one_minus_packing_fraction, dF_db_mix, &
+        repulsion_term
+
+    ln_Z = log(Z)
+    R = 8.31446261815324_dp
+    RT = R*T
+    V = V_ideal*Z
+    dpacking_fraction_db_mix = 1.0_dp/V
+    packing_fraction = dpacking_fraction_db_mix*b_mix
+    one_plus_packing_fraction = 1.0_dp + packing_fraction
+    attraction_term = log(one_plus_packing_fraction)
+    inverse_b_mix = 1.0_dp/b_mix
+    da_mix_dy2 = 2.0_dp*a_mix_row2*sqrt_a2
+    covolume2 = COVOLUME_OF_2(gas)
+    one_minus_packing_fraction = 1.0_dp - packing_fraction
+    dF_db_mix = inverse_b_mix*inverse_b_mix*attraction_term*a_over_RT - dpacking_fraction_db_mix* &
+        inverse_b_mix*a_over_RT/one_plus_packing_fraction + &
+        dpacking_fraction_db_mix/one_minus_packing_fraction
+    repulsion_term = -log(one_minus_packing_fraction)
+    ln_phi2 = covolume2*dF_db_mix - ln_Z - attraction_term*inverse_b_mix*da_mix_dy2/RT + repulsion_term
+  end function component_ln_phi_for_equilibrium_gibbons_laughton_2
+
+  ! ln phi of the components, at a given Z.
+  pure function component_ln_phi_for_equilibrium_gibbons_laughton(Z, T, V_ideal, b_mix, a_over_RT, sqrt_a1) &
+      result(ln_phi1)
+    real(dp), intent(in) :: Z, T, V_ideal, b_mix, a_over_RT, sqrt_a1
+    real(dp) :: ln_phi1
+    real(dp) :: ln_Z, R, RT, V, dpacking_fraction_db_mix, packing_fraction, one_plus_packing_fraction, &
+        attraction_term, inverse_b_mix, da_mix_dy1, one_minus_packing_fraction, dF_db_mix, repulsion_term
+
+    ln_Z = log(Z)
+    R = 8.31446261815324_dp
+    RT = R*T
+    V = V_ideal*Z
+    dpacking_fraction_db_mix = 1.0_dp/V
+    packing_fraction = dpacking_fraction_db_mix*b_mix
+    one_plus_packing_fraction = 1.0_dp + packing_fraction
+    attraction_term = log(one_plus_packing_fraction)
+    inverse_b_mix = 1.0_dp/b_mix
+    da_mix_dy1 = 2.0_dp*sqrt_a1*sqrt_a1
+    one_minus_packing_fraction = 1.0_dp - packing_fraction
+    dF_db_mix = inverse_b_mix*inverse_b_mix*attraction_term*a_over_RT - dpacking_fraction_db_mix* &
+        inverse_b_mix*a_over_RT/one_plus_packing_fraction + &
+        dpacking_fraction_db_mix/one_minus_packing_fraction
+    repulsion_term = -log(one_minus_packing_fraction)
+    ln_phi1 = dF_db_mix*b_mix - ln_Z - attraction_term*inverse_b_mix*da_mix_dy1/RT + repulsion_term
+  end function component_ln_phi_for_equilibrium_gibbons_laughton
+
+  ! ln phi of the components, at a given Z. With derivatives by ln_p1.
+  pure subroutine component_ln_phi_dln_p1_for_equilibrium_gibbons_laughton(Z, solvent, T, V_ideal, b_mix, &
+      a_over_RT, dV_ideal_dln_p1, dZ_dln_p1, a_mix_row1, da_mix_row1_dln_p1, da_over_RT_dln_p1, &
+      db_mix_dln_p1, sqrt_a1, ln_phi1, dln_phi1_dln_p1)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: Z, T, V_ideal, b_mix, a_over_RT, dV_ideal_dln_p1, dZ_dln_p1, a_mix_row1, &
+        da_mix_row1_dln_p1, da_over_RT_dln_p1, db_mix_dln_p1, sqrt_a1
+    real(dp), intent(out) :: ln_phi1, dln_phi1_dln_p1
+    real(dp) :: ln_Z, covolume1, V, dpacking_fraction_db_mix, packing_fraction, one_plus_packing_fraction, &
+        attraction_term, inverse_b_mix, b_mix_powm2, inverse_one_plus_packing_fraction, &
+        dattraction_term_db_mix, one_minus_packing_fraction, inverse_one_minus_packing_fraction, dF_db_mix, &
+        R, RT, da_over_RT_da_mix, dF_da_mix, da_mix_dy1, repulsion_term, V_powm2, dV_dln_p1, &
+        dpacking_fraction_dln_p1, dattraction_term_dln_p1, d2packing_fraction_db_mix_dln_p1, &
+        d2F_db_mix_dln_p1, d2F_da_mix_dln_p1
+
+    ln_Z = log(Z)
+    covolume1 = COVOLUME_OF_2(solvent)
+    V = V_ideal*Z
+    dpacking_fraction_db_mix = 1.0_dp/V
+    packing_fraction = dpacking_fraction_db_mix*b_mix
+    one_plus_packing_fraction = 1.0_dp + packing_fraction
+    attraction_term = log(one_plus_packing_fraction)
+    inverse_b_mix = 1.0_dp/b_mix
+    b_mix_powm2 = inverse_b_mix*inverse_b_mix
+    inverse_one_plus_packing_fraction = 1.0_dp/one_plus_packing_fraction
+    dattraction_term_db_mix = dpacking_fraction_db_mix*inverse_one_plus_packing_fraction
+    one_minus_packing_fraction = 1.0_dp - packing_fraction
+    inverse_one_minus_packing_fraction = 1.0_dp/one_minus_packing_fraction
+    dF_db_mix = attraction_term*b_mix_powm2*a_over_RT - dattraction_term_db_mix*inverse_b_mix*a_over_RT + &
+        dpacking_fraction_db_mix*inverse_one_minus_packing_fraction
+    R = 8.31446261815324_dp
+    RT = R*T
+    da_over_RT_da_mix = 1.0_dp/RT
+    dF_da_mix = -attraction_term*da_over_RT_da_mix*inverse_b_mix
+    da_mix_dy1 = 2.0_dp*a_mix_row1*sqrt_a1
+    repulsion_term = -log(one_minus_packing_fraction)
+    ln_phi1 = covolume1*dF_db_mix - ln_Z + dF_da_mix*da_mix_dy1 + repulsion_term
+    V_powm2 = dpacking_fraction_db_mix*dpacking_fraction_db_mix
+    dV_dln_p1 = V_ideal*dZ_dln_p1 + Z*dV_ideal_dln_p1
+    dpacking_fraction_dln_p1 = dpacking_fraction_db_mix*db_mix_dln_p1 - V_powm2*dV_dln_p1*b_mix
+    dattraction_term_dln_p1 = dpacking_fraction_dln_p1*inverse_one_plus_packing_fraction
+    d2packing_fraction_db_mix_dln_p1 = -V_powm2*dV_dln_p1
+    d2F_db_mix_dln_p1 = attraction_term*b_mix_powm2*da_over_RT_dln_p1 + &
+        b_mix_powm2*dattraction_term_dln_p1*a_over_RT - (d2packing_fraction_db_mix_dln_p1* &
+        inverse_one_plus_packing_fraction - inverse_one_plus_packing_fraction* &
+        inverse_one_plus_packing_fraction*dpacking_fraction_db_mix*dpacking_fraction_dln_p1)*inverse_b_mix* &
+        a_over_RT - dattraction_term_db_mix*inverse_b_mix*da_over_RT_dln_p1 + &
+        b_mix_powm2*dattraction_term_db_mix*a_over_RT*db_mix_dln_p1 - 2.0_dp*b_mix_powm2*inverse_b_mix* &
+        attraction_term*a_over_RT*db_mix_dln_p1 + (d2packing_fraction_db_mix_dln_p1* &
+        inverse_one_minus_packing_fraction + inverse_one_minus_packing_fraction* &
+        inverse_one_minus_packing_fraction*dpacking_fraction_db_mix*dpacking_fraction_dln_p1)
+    d2F_da_mix_dln_p1 = attraction_term*b_mix_powm2*da_over_RT_da_mix*db_mix_dln_p1 - &
+        da_over_RT_da_mix*dattraction_term_dln_p1*inverse_b_mix
+    dln_phi1_dln_p1 = 2.0_dp*da_mix_row1_dln_p1*sqrt_a1*dF_da_mix - dZ_dln_p1/Z + covolume1*d2F_db_mix_dln_p1 &
+        + d2F_da_mix_dln_p1*da_mix_dy1 + dpacking_fraction_dln_p1*inverse_one_minus_packing_fraction
+  end subroutine component_ln_phi_dln_p1_for_equilibrium_gibbons_laughton
+
+  ! The root Z of the equation of state, for the phase asked for.
+  pure function compressibility_factor_for_equilibrium_gibbons_laughton(phase, V_ideal, b_mix, a_over_RT) &
+      result(Z_root)
+    real(dp), intent(in) :: phase, V_ideal, b_mix, a_over_RT
+    real(dp) :: Z_root
+    real(dp) :: inverse_V_ideal, A_star, B_star, c0, c1, Z_largest, inverse_Z_largest, root_product, &
+        root_mean, root_spread, Z_smallest, ln_phi_mixture_at_Z_smallest, ln_phi_mixture_at_Z_largest
+
+    inverse_V_ideal = 1.0_dp/V_ideal
+    A_star = inverse_V_ideal*a_over_RT
+    B_star = inverse_V_ideal*b_mix
+    c0 = -A_star*B_star
+    c1 = (-1.0_dp - B_star)*B_star + A_star
+    Z_largest = largest_cubic_root_for_equilibrium_gibbons_laughton(c1, c0)
+    inverse_Z_largest = 1.0_dp/Z_largest
+    root_product = -c0*inverse_Z_largest
+    root_mean = 0.5_dp*(c1 - root_product)*inverse_Z_largest
+    root_spread = root_mean*root_mean - root_product
+    if ((phase >= 0.0_dp) .and. (root_mean > 0.0_dp) .and. (root_spread > 0.0_dp)) then
+      Z_smallest = root_product/(sqrt(root_spread) + root_mean)
+      ln_phi_mixture_at_Z_smallest = mixture_ln_phi_for_compressibility_factor(Z_smallest, V_ideal, b_mix, &
+          a_over_RT)
+      ln_phi_mixture_at_Z_largest = mixture_ln_phi_for_compressibility_factor(Z_largest, V_ideal, b_mix, &
+          a_over_RT)
+      Z_root = merge(Z_smallest, Z_largest, (Z_smallest > B_star) .and. (Z_smallest < Z_largest) .and. &
+          ((phase > 0.0_dp) .or. (ln_phi_mixture_at_Z_largest - ln_phi_mixture_at_Z_smallest > 0.0_dp)))
+    else
+      Z_root = Z_largest
+    end if
+  end function compressibility_factor_for_equilibrium_gibbons_laughton
+
+  ! ln phi of the mixture as a whole, at a given Z.
+  pure function mixture_ln_phi_for_compressibility_factor(Z, V_ideal, b_mix, a_over_RT) result(ln_phi_mixture)
+    real(dp), intent(in) :: Z, V_ideal, b_mix, a_over_RT
+    real(dp) :: ln_phi_mixture
+    real(dp) :: ln_Z, V, packing_fraction, attraction_term, repulsion_term, F
+
+    ln_Z = log(Z)
+    V = V_ideal*Z
+    packing_fraction = b_mix/V
+    attraction_term = log(1.0_dp + packing_fraction)
+    repulsion_term = -log(1.0_dp - packing_fraction)
+    F = repulsion_term - attraction_term*a_over_RT/b_mix
+    ln_phi_mixture = F - 1.0_dp - ln_Z + Z
+  end function mixture_ln_phi_for_compressibility_factor
+
+  ! The largest real root of Z^3 + c2 Z^2 + c1 Z + c0.
+  pure function largest_cubic_root_for_equilibrium_gibbons_laughton(c1, c0) result(Z_largest)
+    real(dp), intent(in) :: c1, c0
+    real(dp) :: Z_largest
+    real(dp) :: q, p, discriminant, radius, depressed_root, u, Z_rough, cubic_product, dcubic_dZ, cubic
+
+    q = 0.037037037037037035_dp - 0.5_dp*c0 - 0.16666666666666666_dp*c1
+    p = 0.3333333333333333_dp*c1 - 0.1111111111111111_dp
+    discriminant = q*q + p*p*p
+    if (discriminant < 0.0_dp) then
+      radius = sqrt(-p)
+      depressed_root = 2.0_dp*radius*cos(0.3333333333333333_dp*acos(maximum(minimum(-q/(p*radius), 1.0_dp), &
+          -1.0_dp)))
+    else
+      u = cbrt(sqrt(discriminant)*merge(-1.0_dp, 1.0_dp, q < 0.0_dp) + q)
+      depressed_root = merge(0.0_dp, u - p/u, same(u, 0.0_dp))
+    end if
+    Z_rough = 0.3333333333333333_dp + depressed_root
+    cubic_product = (Z_rough - 1.0_dp)*Z_rough
+    dcubic_dZ = (2.0_dp*Z_rough - 1.0_dp)*Z_rough + cubic_product + c1
+    cubic = (cubic_product + c1)*Z_rough + c0
+    Z_largest = Z_rough - merge(cubic/dcubic_dZ, 0.0_dp, dcubic_dZ > 1e-08_dp)
+  end function largest_cubic_root_for_equilibrium_gibbons_laughton
+
+  ! ln phi of the components, at a given Z.
+  pure function component_ln_phi_for_dilute_peng_robinson(Z, gas, T, V_ideal, b_mix, a_over_RT, k12, sqrt_a1) &
+      result(ln_phi2)
+    integer, intent(in) :: gas
+    real(dp), intent(in) :: Z, T, V_ideal, b_mix, a_over_RT, k12, sqrt_a1
+    real(dp) :: ln_phi2
+    real(dp) :: ln_Z, R, RT, V, dpacking_fraction_db_mix, packing_fraction, attraction_term_sum, &
+        attraction_term_sum_2, inverse_attraction_term_sum, attraction_term, inverse_b_mix, a_mix_row2, &
+        sqrt_a_c2, inverse_sqrt_Tc2, sqrt_Tr2, kappa_pr2, sqrt_alpha2, sqrt_a2, da_mix_dy2, covolume2, &
+        dattraction_term_db_mix, one_minus_packing_fraction, dF_db_mix, repulsion_term
+
+    ln_Z = log(Z)
+    R = 8.31446261815324_dp
+    RT = R*T
+    V = V_ideal*Z
+    dpacking_fraction_db_mix = 1.0_dp/V
+    packing_fraction = dpacking_fraction_db_mix*b_mix
+    attraction_term_sum = 1.0_dp + 2.414213562373095_dp*packing_fraction
+    attraction_term_sum_2 = 1.0_dp - 0.41421356237309503_dp*packing_fraction
+    inverse_attraction_term_sum = 1.0_dp/attraction_term_sum_2
+    attraction_term = 0.3535533905932738_dp*log(attraction_term_sum*inverse_attraction_term_sum)
+    inverse_b_mix = 1.0_dp/b_mix
+    a_mix_row2 = (1.0_dp - k12)*sqrt_a1
+    sqrt_a_c2 = SQRT_A_C_OF(gas)
+    inverse_sqrt_Tc2 = INVERSE_SQRT_TC_OF(gas)
+    sqrt_Tr2 = sqrt(T)*inverse_sqrt_Tc2
+    kappa_pr2 = KAPPA_PR_OF(gas)
+    sqrt_alpha2 = abs((sqrt_Tr2 - 1.0_dp)*kappa_pr2 - 1.0_dp)
+    sqrt_a2 = sqrt_a_c2*sqrt_alpha2
+    da_mix_dy2 = 2.0_dp*a_mix_row2*sqrt_a2
+    covolume2 = COVOLUME_OF(gas)
+    dattraction_term_db_mix = 0.3535533905932738_dp*(2.414213562373095_dp*dpacking_fraction_db_mix* &
+        inverse_attraction_term_sum + 0.41421356237309503_dp*inverse_attraction_term_sum* &
+        inverse_attraction_term_sum*attraction_term_sum*dpacking_fraction_db_mix)*attraction_term_sum_2/ &
+        attraction_term_sum
+    one_minus_packing_fraction = 1.0_dp - packing_fraction
+    dF_db_mix = inverse_b_mix*inverse_b_mix*attraction_term*a_over_RT - &
+        dattraction_term_db_mix*inverse_b_mix*a_over_RT + dpacking_fraction_db_mix/one_minus_packing_fraction
+    repulsion_term = -log(one_minus_packing_fraction)
+    ln_phi2 = covolume2*dF_db_mix - ln_Z - attraction_term*inverse_b_mix*da_mix_dy2/RT + repulsion_term
+  end function component_ln_phi_for_dilute_peng_robinson
+
+  ! ln phi of the components, at a given Z.
+  pure function component_ln_phi_for_equilibrium_peng_robinson(Z, gas, T, V_ideal, b_mix, a_over_RT, &
+      a_mix_row2, sqrt_a2) result(ln_phi2)
+    integer, intent(in) :: gas
+    real(dp), intent(in) :: Z, T, V_ideal, b_mix, a_over_RT, a_mix_row2, sqrt_a2
+    real(dp) :: ln_phi2
+    real(dp) :: ln_Z, R, RT, V, dpacking_fraction_db_mix, packing_fraction, attraction_term_sum, &
+        attraction_term_sum_2, inverse_attraction_term_sum, attraction_term, inverse_b_mix, da_mix_dy2, &
+        covolume2, dattraction_term_db_mix, one_minus_packing_fraction, dF_db_mix, repulsion_term
+
+    ln_Z = log(Z)
+    R = 8.31446261815324_dp
+    RT = R*T
+    V = V_ideal*Z
+    dpacking_fraction_db_mix = 1.0_dp/V
+    packing_fraction = dpacking_fraction_db_mix*b_mix
+    attraction_term_sum = 1.0_dp + 2.414213562373095_dp*packing_fraction
+    attraction_term_sum_2 = 1.0_dp - 0.41421356237309503_dp*packing_fraction
+    inverse_attraction_term_sum = 1.0_dp/attraction_term_sum_2
+    attraction_term = 0.3535533905932738_dp*log(attraction_term_sum*inverse_attraction_term_sum)
+    inverse_b_mix = 1.0_dp/b_mix
+    da_mix_dy2 = 2.0_dp*a_mix_row2*sqrt_a2
+    covolume2 = COVOLUME_OF(gas)
+    dattraction_term_db_mix = 0.3535533905932738_dp*(2.414213562373095_dp*dpacking_fraction_db_mix* &
+        inverse_attraction_term_sum + 0.41421356237309503_dp*inverse_attraction_term_sum* &
+        inverse_attraction_term_sum*attraction_term_sum*dpacking_fraction_db_mix)*attraction_term_sum_2/ &
+        attraction_term_sum
+    one_minus_packing_fraction = 1.0_dp - packing_fraction
+    dF_db_mix = inverse_b_mix*inverse_b_mix*attraction_term*a_over_RT - &
+        dattraction_term_db_mix*inverse_b_mix*a_over_RT + dpacking_fraction_db_mix/one_minus_packing_fraction
+    repulsion_term = -log(one_minus_packing_fraction)
+    ln_phi2 = covolume2*dF_db_mix - ln_Z - attraction_term*inverse_b_mix*da_mix_dy2/RT + repulsion_term
+  end function component_ln_phi_for_equilibrium_peng_robinson
+
+  ! ln phi of the components, at a given Z.
+  pure function component_ln_phi(Z, T, V_ideal, b_mix, a_over_RT, sqrt_a1) result(ln_phi1)
+    real(dp), intent(in) :: Z, T, V_ideal, b_mix, a_over_RT, sqrt_a1
+    real(dp) :: ln_phi1
+    real(dp) :: ln_Z, R, RT, V, dpacking_fraction_db_mix, packing_fraction, attraction_term_sum, &
+        attraction_term_sum_2, inverse_attraction_term_sum, attraction_term, inverse_b_mix, da_mix_dy1, &
+        dattraction_term_db_mix, one_minus_packing_fraction, dF_db_mix, repulsion_term
+
+    ln_Z = log(Z)
+    R = 8.31446261815324_dp
+    RT = R*T
+    V = V_ideal*Z
+    dpacking_fraction_db_mix = 1.0_dp/V
+    packing_fraction = dpacking_fraction_db_mix*b_mix
+    attraction_term_sum = 1.0_dp + 2.414213562373095_dp*packing_fraction
+    attraction_term_sum_2 = 1.0_dp - 0.41421356237309503_dp*packing_fraction
+    inverse_attraction_term_sum = 1.0_dp/attraction_term_sum_2
+    attraction_term = 0.3535533905932738_dp*log(attraction_term_sum*inverse_attraction_term_sum)
+    inverse_b_mix = 1.0_dp/b_mix
+    da_mix_dy1 = 2.0_dp*sqrt_a1*sqrt_a1
+    dattraction_term_db_mix = 0.3535533905932738_dp*(2.414213562373095_dp*dpacking_fraction_db_mix* &
+        inverse_attraction_term_sum + 0.41421356237309503_dp*inverse_attraction_term_sum* &
+        inverse_attraction_term_sum*attraction_term_sum*dpacking_fraction_db_mix)*attraction_term_sum_2/ &
+        attraction_term_sum
+    one_minus_packing_fraction = 1.0_dp - packing_fraction
+    dF_db_mix = inverse_b_mix*inverse_b_mix*attraction_term*a_over_RT - &
+        dattraction_term_db_mix*inverse_b_mix*a_over_RT + dpacking_fraction_db_mix/one_minus_packing_fraction
+    repulsion_term = -log(one_minus_packing_fraction)
+    ln_phi1 = dF_db_mix*b_mix - ln_Z - attraction_term*inverse_b_mix*da_mix_dy1/RT + repulsion_term
+  end function component_ln_phi
+
+  ! ln phi of the components, at a given Z. With derivatives by ln_p1.
+  pure subroutine component_ln_phi_dln_p1(Z, solvent, T, V_ideal, b_mix, a_over_RT, dV_ideal_dln_p1, &
+      dZ_dln_p1, a_mix_row1, da_mix_row1_dln_p1, da_over_RT_dln_p1, db_mix_dln_p1, sqrt_a1, ln_phi1, &
+      dln_phi1_dln_p1)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: Z, T, V_ideal, b_mix, a_over_RT, dV_ideal_dln_p1, dZ_dln_p1, a_mix_row1, &
+        da_mix_row1_dln_p1, da_over_RT_dln_p1, db_mix_dln_p1, sqrt_a1
+    real(dp), intent(out) :: ln_phi1, dln_phi1_dln_p1
+    real(dp) :: ln_Z, covolume1, V, dpacking_fraction_db_mix, packing_fraction, attraction_term_sum, &
+        attraction_term_sum_2, inverse_attraction_term_sum, attraction_term, inverse_b_mix, b_mix_powm2, &
+        attraction_term_sum_powm2, attraction_term_sum_3, inverse_attraction_term_sum_2, &
+        dattraction_term_db_mix, one_minus_packing_fraction, inverse_one_minus_packing_fraction, dF_db_mix, &
+        R, RT, da_over_RT_da_mix, dF_da_mix, da_mix_dy1, repulsion_term, V_powm2, dV_dln_p1, &
+        dpacking_fraction_dln_p1, dattraction_term_dln_p1, d2packing_fraction_db_mix_dln_p1, &
+        d2attraction_term_db_mix_dln_p1, d2F_db_mix_dln_p1, d2F_da_mix_dln_p1
+
+    ln_Z = log(Z)
+    covolume1 = COVOLUME_OF(solvent)
+    V = V_ideal*Z
+    dpacking_fraction_db_mix = 1.0_dp/V
+    packing_fraction = dpacking_fraction_db_mix*b_mix
+    attraction_term_sum = 1.0_dp + 2.414213562373095_dp*packing_fraction
+    attraction_term_sum_2 = 1.0_dp - 0.41421356237309503_dp*packing_fraction
+    inverse_attraction_term_sum = 1.0_dp/attraction_term_sum_2
+    attraction_term = 0.3535533905932738_dp*log(attraction_term_sum*inverse_attraction_term_sum)
+    inverse_b_mix = 1.0_dp/b_mix
+    b_mix_powm2 = inverse_b_mix*inverse_b_mix
+    attraction_term_sum_powm2 = inverse_attraction_term_sum*inverse_attraction_term_sum
+    attraction_term_sum_3 = 2.414213562373095_dp*dpacking_fraction_db_mix*inverse_attraction_term_sum + &
+        0.41421356237309503_dp*attraction_term_sum*attraction_term_sum_powm2*dpacking_fraction_db_mix
+    inverse_attraction_term_sum_2 = 1.0_dp/attraction_term_sum
+    dattraction_term_db_mix = 0.3535533905932738_dp*attraction_term_sum_2*attraction_term_sum_3* &
+        inverse_attraction_term_sum_2
+    one_minus_packing_fraction = 1.0_dp - packing_fraction
+    inverse_one_minus_packing_fraction = 1.0_dp/one_minus_packing_fraction
+    dF_db_mix = attraction_term*b_mix_powm2*a_over_RT - dattraction_term_db_mix*inverse_b_mix*a_over_RT + &
+        dpacking_fraction_db_mix*inverse_one_minus_packing_fraction
+    R = 8.31446261815324_dp
+    RT = R*T
+    da_over_RT_da_mix = 1.0_dp/RT
+    dF_da_mix = -attraction_term*da_over_RT_da_mix*inverse_b_mix
+    da_mix_dy1 = 2.0_dp*a_mix_row1*sqrt_a1
+    repulsion_term = -log(one_minus_packing_fraction)
+    ln_phi1 = covolume1*dF_db_mix - ln_Z + dF_da_mix*da_mix_dy1 + repulsion_term
+    V_powm2 = dpacking_fraction_db_mix*dpacking_fraction_db_mix
+    dV_dln_p1 = V_ideal*dZ_dln_p1 + Z*dV_ideal_dln_p1
+    dpacking_fraction_dln_p1 = dpacking_fraction_db_mix*db_mix_dln_p1 - V_powm2*dV_dln_p1*b_mix
+    dattraction_term_dln_p1 = 0.3535533905932738_dp*(2.414213562373095_dp*dpacking_fraction_dln_p1* &
+        inverse_attraction_term_sum + 0.41421356237309503_dp*attraction_term_sum*attraction_term_sum_powm2* &
+        dpacking_fraction_dln_p1)*attraction_term_sum_2*inverse_attraction_term_sum_2
+    d2packing_fraction_db_mix_dln_p1 = -V_powm2*dV_dln_p1
+    d2attraction_term_db_mix_dln_p1 = 0.3535533905932738_dp*(2.414213562373095_dp* &
+        d2packing_fraction_db_mix_dln_p1*inverse_attraction_term_sum + 0.41421356237309503_dp* &
+        attraction_term_sum*attraction_term_sum_powm2*d2packing_fraction_db_mix_dln_p1 + 2.0_dp* &
+        attraction_term_sum_powm2*dpacking_fraction_db_mix*dpacking_fraction_dln_p1 + 0.3431457505076198_dp* &
+        attraction_term_sum_powm2*inverse_attraction_term_sum*attraction_term_sum*dpacking_fraction_db_mix* &
+        dpacking_fraction_dln_p1)*attraction_term_sum_2*inverse_attraction_term_sum_2 - &
+        0.14644660940672624_dp*attraction_term_sum_3*dpacking_fraction_dln_p1*inverse_attraction_term_sum_2 - &
+        0.8535533905932737_dp*inverse_attraction_term_sum_2*inverse_attraction_term_sum_2* &
+        attraction_term_sum_2*attraction_term_sum_3*dpacking_fraction_dln_p1
+    d2F_db_mix_dln_p1 = attraction_term*b_mix_powm2*da_over_RT_dln_p1 + &
+        b_mix_powm2*dattraction_term_dln_p1*a_over_RT - &
+        d2attraction_term_db_mix_dln_p1*inverse_b_mix*a_over_RT - &
+        dattraction_term_db_mix*inverse_b_mix*da_over_RT_dln_p1 + &
+        b_mix_powm2*dattraction_term_db_mix*a_over_RT*db_mix_dln_p1 - 2.0_dp*b_mix_powm2*inverse_b_mix* &
+        attraction_term*a_over_RT*db_mix_dln_p1 + (d2packing_fraction_db_mix_dln_p1* &
+        inverse_one_minus_packing_fraction + inverse_one_minus_packing_fraction* &
+        inverse_one_minus_packing_fraction*dpacking_fraction_db_mix*dpacking_fraction_dln_p1)
+    d2F_da_mix_dln_p1 = attraction_term*b_mix_powm2*da_over_RT_da_mix*db_mix_dln_p1 - &
+        da_over_RT_da_mix*dattraction_term_dln_p1*inverse_b_mix
+    dln_phi1_dln_p1 = 2.0_dp*da_mix_row1_dln_p1*sqrt_a1*dF_da_mix - dZ_dln_p1/Z + covolume1*d2F_db_mix_dln_p1 &
+        + d2F_da_mix_dln_p1*da_mix_dy1 + dpacking_fraction_dln_p1*inverse_one_minus_packing_fraction
+  end subroutine component_ln_phi_dln_p1
+
+  ! The root Z of the equation of state, for the phase asked for.
+  pure function compressibility_factor(phase, V_ideal, b_mix, a_over_RT) result(Z_root)
+    real(dp), intent(in) :: phase, V_ideal, b_mix, a_over_RT
+    real(dp) :: Z_root
+    real(dp) :: inverse_V_ideal, A_star, B_star, c0, c2, c1, Z_largest, inverse_Z_largest, root_product, &
+        root_mean, root_spread, Z_smallest, ln_phi_mixture_at_Z_smallest, ln_phi_mixture_at_Z_largest
+
+    inverse_V_ideal = 1.0_dp/V_ideal
+    A_star = inverse_V_ideal*a_over_RT
+    B_star = inverse_V_ideal*b_mix
+    c0 = ((1.0_dp + B_star)*B_star - A_star)*B_star
+    c2 = B_star - 1.0_dp
+    c1 = (-2.0_dp - 3.0_dp*B_star)*B_star + A_star
+    Z_largest = largest_cubic_root(c2, c1, c0)
+    inverse_Z_largest = 1.0_dp/Z_largest
+    root_product = -c0*inverse_Z_largest
+    root_mean = 0.5_dp*(c1 - root_product)*inverse_Z_largest
+    root_spread = root_mean*root_mean - root_product
+    if ((phase >= 0.0_dp) .and. (root_mean > 0.0_dp) .and. (root_spread > 0.0_dp)) then
+      Z_smallest = root_product/(sqrt(root_spread) + root_mean)
+      ln_phi_mixture_at_Z_smallest = mixture_ln_phi(Z_smallest, V_ideal, b_mix, a_over_RT)
+      ln_phi_mixture_at_Z_largest = mixture_ln_phi(Z_largest, V_ideal, b_mix, a_over_RT)
+      Z_root = merge(Z_smallest, Z_largest, (Z_smallest > B_star) .and. (Z_smallest < Z_largest) .and. &
+          ((phase > 0.0_dp) .or. (ln_phi_mixture_at_Z_largest - ln_phi_mixture_at_Z_smallest > 0.0_dp)))
+    else
+      Z_root = Z_largest
+    end if
+  end function compressibility_factor
+
+  ! ln phi of the mixture as a whole, at a given Z.
+  pure function mixture_ln_phi(Z, V_ideal, b_mix, a_over_RT) result(ln_phi_mixture)
+    real(dp), intent(in) :: Z, V_ideal, b_mix, a_over_RT
+    real(dp) :: ln_phi_mixture
+    real(dp) :: ln_Z, V, packing_fraction, attraction_term, repulsion_term, F
+
+    ln_Z = log(Z)
+    V = V_ideal*Z
+    packing_fraction = b_mix/V
+    attraction_term = 0.3535533905932738_dp*log((1.0_dp + 2.414213562373095_dp*packing_fraction)/(1.0_dp - &
+        0.41421356237309503_dp*packing_fraction))
+    repulsion_term = -log(1.0_dp - packing_fraction)
+    F = repulsion_term - attraction_term*a_over_RT/b_mix
+    ln_phi_mixture = F - 1.0_dp - ln_Z + Z
+  end function mixture_ln_phi
+
+  ! The largest real root of Z^3 + c2 Z^2 + c1 Z + c0.
+  pure function largest_cubic_root(c2, c1, c0) result(Z_largest)
+    real(dp), intent(in) :: c2, c1, c0
+    real(dp) :: Z_largest
+    real(dp) :: c2_pow2, q, p, discriminant, radius, depressed_root, u, Z_rough, cubic_product, dcubic_dZ, &
+        cubic
+
+    c2_pow2 = c2*c2
+    q = 0.16666666666666666_dp*c1*c2 - 0.5_dp*c0 - 0.037037037037037035_dp*c2_pow2*c2
+    p = 0.3333333333333333_dp*c1 - 0.1111111111111111_dp*c2_pow2
+    discriminant = q*q + p*p*p
+    if (discriminant < 0.0_dp) then
+      radius = sqrt(-p)
+      depressed_root = 2.0_dp*radius*cos(0.3333333333333333_dp*acos(maximum(minimum(-q/(p*radius), 1.0_dp), &
+          -1.0_dp)))
+    else
+      u = cbrt(sqrt(discriminant)*merge(-1.0_dp, 1.0_dp, q < 0.0_dp) + q)
+      depressed_root = merge(0.0_dp, u - p/u, same(u, 0.0_dp))
+    end if
+    Z_rough = depressed_root - 0.3333333333333333_dp*c2
+    cubic_product = (Z_rough + c2)*Z_rough
+    dcubic_dZ = (2.0_dp*Z_rough + c2)*Z_rough + cubic_product + c1
+    cubic = (cubic_product + c1)*Z_rough + c0
+    Z_largest = Z_rough - merge(cubic/dcubic_dZ, 0.0_dp, dcubic_dZ > 1e-08_dp)
+  end function largest_cubic_root
+
+  ! The solvent's vapour pressure in Pa.
+  pure function saturation_pressure(solvent, T) result(P_sat)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: T
+    real(dp) :: P_sat
+    real(dp) :: Pc, Tc, inverse_Tc, Tr, t_2, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow7p5, t_pow1p5, t_pow3p5, &
+        wagner_sum, ln_t, t_pow3p6, t_pow1p89, ln_Pr_sat
+
+    Pc = PC_OF(solvent)
+    Tc = TC_OF(solvent)
+    inverse_Tc = 1.0_dp/Tc
+    Tr = inverse_Tc*T
+    if (solvent == GASSOL_H2O) then
+      t_2 = (Tc - T)*inverse_Tc
+      t_pow2 = t_2*t_2
+      t_pow4 = t_pow2*t_pow2
+      t_pow3 = t_2*t_pow2
+      sqrt_t = sqrt(t_2)
+      t_pow7p5 = t_pow3*t_pow3*t_2*sqrt_t
+      t_pow1p5 = sqrt_t*t_2
+      t_pow3p5 = sqrt_t*t_pow3
+      wagner_sum = 1.80122502_dp*t_pow7p5 - 7.85951783_dp*t_2 - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 + &
+          1.84408259_dp*t_pow1p5 + 22.6807411_dp*t_pow3p5
+    else if (solvent == GASSOL_D2O) then
+      t_2 = (Tc - T)*inverse_Tc
+      ln_t = log(t_2)
+      t_pow2 = t_2*t_2
+      t_pow3 = t_2*t_pow2
+      t_pow3p6 = exp(0.6_dp*ln_t)*t_pow3
+      t_pow1p89 = exp(0.89_dp*ln_t)*t_2
+      wagner_sum = 24.73308_dp*t_pow1p89 - 9.220083_dp*t_pow3p6 - 7.896657_dp*t_2 - 27.81128_dp*t_pow2 + &
+          9.355913_dp*t_pow3
+    else if (solvent == GASSOL_CO2) then
+      t_2 = (Tc - T)*inverse_Tc
+      t_pow2 = t_2*t_2
+      t_pow4 = t_pow2*t_pow2
+      sqrt_t = sqrt(t_2)
+      t_pow1p5 = sqrt_t*t_2
+      wagner_sum = 1.9391218_dp*t_pow1p5 - 7.0602087_dp*t_2 - 3.2995634_dp*t_pow4 - 1.6463597_dp*t_pow2
+    else
+      wagner_sum = nan
+    end if
+    ln_Pr_sat = wagner_sum/Tr
+    P_sat = Pc*exp(ln_Pr_sat)
+  end function saturation_pressure
+
+  ! The saturated liquid's molar density.
+  pure function saturated_liquid(solvent, T) result(rho_liquid)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: T
+    real(dp) :: rho_liquid
+    real(dp) :: Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5p333, t_pow3, &
+        t_pow6, t_pow7, t_pow14p33, t_pow9, t_pow18, t_pow36p67, density_excess, t_pow12p3, t_pow2p6, &
+        t_pow0p374, t_pow1p45, t_pow0p34, t_pow1p833, rho_c
+
+    if (solvent == GASSOL_H2O) then
+      Tc = TC_OF(solvent)
+      t_2 = (Tc - T)/Tc
+      ln_t = log(t_2)
+      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
+      t_pow0p6667 = t_pow0p3333*t_pow0p3333
+      t_pow1p667 = t_2*t_pow0p6667
+      t_pow2 = t_2*t_2
+      t_pow4 = t_pow2*t_pow2
+      t_pow5p333 = t_2*t_pow4*t_pow0p3333
+      t_pow3 = t_2*t_pow2
+      t_pow6 = t_pow3*t_pow3
+      t_pow7 = t_2*t_pow6
+      t_pow14p33 = t_pow7*t_pow7*t_pow0p3333
+      t_pow9 = t_pow4*t_pow4*t_2
+      t_pow18 = t_pow9*t_pow9
+      t_pow36p67 = t_pow18*t_pow18*t_pow0p6667
+      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
+          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
+    else if (solvent == GASSOL_D2O) then
+      Tc = TC_OF(solvent)
+      t_2 = (Tc - T)/Tc
+      t_pow2 = t_2*t_2
+      t_pow3 = t_2*t_pow2
+      t_pow6 = t_pow3*t_pow3
+      ln_t = log(t_2)
+      t_pow12p3 = t_pow6*t_pow6*exp(0.3_dp*ln_t)
+      t_pow2p6 = exp(0.6_dp*ln_t)*t_pow2
+      t_pow0p374 = exp(0.374_dp*ln_t)
+      t_pow1p45 = exp(0.45_dp*ln_t)*t_2
+      density_excess = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + 0.58662_dp*t_pow1p45
+    else if (solvent == GASSOL_CO2) then
+      Tc = TC_OF(solvent)
+      t_2 = (Tc - T)/Tc
+      ln_t = log(t_2)
+      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
+      t_pow0p6667 = t_pow0p3333*t_pow0p3333
+      t_pow1p667 = t_2*t_pow0p6667
+      t_pow0p34 = exp(0.34_dp*ln_t)
+      t_pow1p833 = sqrt(t_pow0p3333)*t_pow0p6667*t_2
+      density_excess = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) + &
+          0.39245142_dp*t_pow1p833) - 1.0_dp
+    else
+      density_excess = nan
+    end if
+    rho_c = RHO_C_OF(solvent)
+    rho_liquid = (1.0_dp + density_excess)*rho_c
+  end function saturated_liquid
 end module gassol_solubility_reduction

@@ -7,6 +7,12 @@ module gassol_wet_gas
   private
   public :: wet_gas_fugacity_coefficients
 
+  real(dp), parameter :: COVOLUME_OF(0:16) = [1.4718136754730619e-05_dp, 1.079014180975408e-05_dp, &
+      2.0043030270951288e-05_dp, 2.4522656786454822e-05_dp, 3.2080000545599235e-05_dp, &
+      1.653769942843769e-05_dp, 1.4765597869857503e-05_dp, 2.403707313054655e-05_dp, 1.98160521776185e-05_dp, &
+      2.4566449416871585e-05_dp, 2.666558478302845e-05_dp, 2.6818234503316704e-05_dp, &
+      2.680096489317975e-05_dp, 4.053450336932224e-05_dp, 5.490323241734005e-05_dp, &
+      1.8970393160040243e-05_dp, 1.9225604323447688e-05_dp]
   real(dp), parameter :: SQRT_A_C_OF(0:16) = [0.0611279694195051_dp, 0.1530077040380701_dp, &
       0.3841738692102629_dp, 0.5010290012410566_dp, 0.6739444519285569_dp, 0.16366288778870983_dp, &
       0.16632587224504708_dp, 0.38500373368330504_dp, 0.3869195800234672_dp, 0.3993708788346484_dp, &
@@ -17,10 +23,11 @@ module gassol_wet_gas
       0.1615005277038364_dp, 0.08901928224056337_dp, 0.08042593118821739_dp, 0.08675670303003925_dp, &
       0.057341843912491135_dp, 0.05177103550588527_dp, 0.07244018819150826_dp, 0.05722963166057976_dp, &
       0.05601355817667228_dp, 0.03931114036971462_dp, 0.039410202081438805_dp]
-  real(dp), parameter :: KAPPA_OF(0:16) = [-0.256584423697472_dp, 0.319565217536208_dp, 0.371261156036688_dp, &
-      0.373267174796368_dp, 0.380234847091152_dp, 0.02393942688_dp, 0.159431630290128_dp, 0.4316385459072_dp, &
-      0.4087451446272_dp, 0.4506235953072_dp, 0.706477452957888_dp, 0.52691087052_dp, 0.392217407205312_dp, &
-      0.52467825408_dp, 0.686611128_dp, 0.873629565141328_dp, 0.900555373428672_dp]
+  real(dp), parameter :: KAPPA_PR_OF(0:16) = [-0.256584423697472_dp, 0.319565217536208_dp, &
+      0.371261156036688_dp, 0.373267174796368_dp, 0.380234847091152_dp, 0.02393942688_dp, &
+      0.159431630290128_dp, 0.4316385459072_dp, 0.4087451446272_dp, 0.4506235953072_dp, 0.706477452957888_dp, &
+      0.52691087052_dp, 0.392217407205312_dp, 0.52467825408_dp, 0.686611128_dp, 0.873629565141328_dp, &
+      0.900555373428672_dp]
   real(dp), parameter :: WATER_K2_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.289227_dp, &
       0.289227_dp, 0.0146901_dp, 0.0_dp, 0.0146901_dp, 0.676004_dp, -0.112989_dp, 0.453156_dp, 0.0_dp, &
       0.0_dp, nan, nan]
@@ -58,12 +65,6 @@ module gassol_wet_gas
       -0.6145_dp, 0.0808_dp, 0.0023_dp, 0.1172_dp, 0.2512_dp, 0.21595_dp, 0.012_dp, 0.1134_dp, 0.0438_dp, &
       0.12795_dp, 0.1134_dp, 0.058_dp, 0.104_dp, 0.0_dp]
   real(dp), parameter :: K_PAIR_OF(0:224) = [K_PAIR_OF_PART1]
-  real(dp), parameter :: B_OF(0:16) = [1.4718136754730619e-05_dp, 1.079014180975408e-05_dp, &
-      2.0043030270951288e-05_dp, 2.4522656786454822e-05_dp, 3.2080000545599235e-05_dp, &
-      1.653769942843769e-05_dp, 1.4765597869857503e-05_dp, 2.403707313054655e-05_dp, 1.98160521776185e-05_dp, &
-      2.4566449416871585e-05_dp, 2.666558478302845e-05_dp, 2.6818234503316704e-05_dp, &
-      2.680096489317975e-05_dp, 4.053450336932224e-05_dp, 5.490323241734005e-05_dp, &
-      1.8970393160040243e-05_dp, 1.9225604323447688e-05_dp]
   real(dp), parameter :: WATER_C2_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 30.0713_dp, 30.0713_dp, &
       -10.9382_dp, 0.0_dp, -10.9382_dp, -176.293_dp, -1.81865_dp, -25.2253_dp, 0.0_dp, 0.0_dp, nan, nan]
   real(dp), parameter :: WATER_C1_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 18.512_dp, 18.512_dp, &
@@ -75,12 +76,6 @@ module gassol_wet_gas
       9522434.566876413_dp, 5262904.897552264_dp, 20000000.0_dp, 20000000.0_dp, 16126638.27420933_dp, &
       15967330.393310882_dp, 14987215.056216123_dp, 6031834.946019916_dp, 4888783.13239911_dp, &
       9577804.385122351_dp, 3952522.0189384264_dp, 2795410.9474277114_dp, nan, nan]
-  real(dp), parameter :: SHIFT_U1_OF(0:16) = [-0.0221721_dp, -0.0315047_dp, 0.276244_dp, 0.26647_dp, &
-      0.619081_dp, -0.163996_dp, -0.190051_dp, 0.327621_dp, 0.274122_dp, 0.521429_dp, 0.968796_dp, &
-      0.656079_dp, 0.247644_dp, 0.753804_dp, 0.799595_dp, nan, nan]
-  real(dp), parameter :: SHIFT_U0_OF(0:16) = [0.242001_dp, 0.0258754_dp, -0.398461_dp, -0.398315_dp, &
-      -0.808716_dp, 0.357502_dp, 0.312798_dp, -0.522699_dp, -0.383334_dp, -0.742477_dp, -1.14539_dp, &
-      -0.689457_dp, -0.386642_dp, -0.917574_dp, -0.941632_dp, nan, nan]
   real(dp), parameter :: SHIFT_S2_OF(0:16) = [0.107189_dp, 0.00169405_dp, -0.0367985_dp, -0.0579818_dp, &
       -0.379884_dp, 0.106747_dp, 0.0625322_dp, -0.120233_dp, -0.0126769_dp, -0.0994774_dp, -0.601993_dp, &
       0.0506337_dp, -0.0903704_dp, -0.50338_dp, -0.61309_dp, nan, nan]
@@ -90,15 +85,21 @@ module gassol_wet_gas
   real(dp), parameter :: SHIFT_S0_OF(0:16) = [0.180425_dp, -0.00817905_dp, 0.0362376_dp, 0.0540873_dp, &
       -0.0465489_dp, 0.133443_dp, 0.0532091_dp, -0.0881006_dp, 0.0668856_dp, -0.027619_dp, -0.183025_dp, &
       0.343324_dp, -0.00499873_dp, -0.109757_dp, -0.178972_dp, nan, nan]
+  real(dp), parameter :: SHIFT_U1_OF(0:16) = [-0.0221721_dp, -0.0315047_dp, 0.276244_dp, 0.26647_dp, &
+      0.619081_dp, -0.163996_dp, -0.190051_dp, 0.327621_dp, 0.274122_dp, 0.521429_dp, 0.968796_dp, &
+      0.656079_dp, 0.247644_dp, 0.753804_dp, 0.799595_dp, nan, nan]
+  real(dp), parameter :: SHIFT_U0_OF(0:16) = [0.242001_dp, 0.0258754_dp, -0.398461_dp, -0.398315_dp, &
+      -0.808716_dp, 0.357502_dp, 0.312798_dp, -0.522699_dp, -0.383334_dp, -0.742477_dp, -1.14539_dp, &
+      -0.689457_dp, -0.386642_dp, -0.917574_dp, -0.941632_dp, nan, nan]
+  real(dp), parameter :: SHIFT_Q0_OF(0:16) = [-0.0590108_dp, -0.00671979_dp, 0.0244502_dp, 0.0280722_dp, &
+      -0.0503587_dp, -0.0204138_dp, -0.0042045_dp, -0.00513921_dp, 0.0461557_dp, -0.00536362_dp, &
+      -0.0221584_dp, -0.00989066_dp, 0.0149223_dp, -0.0559382_dp, -0.0598293_dp, nan, nan]
   real(dp), parameter :: SHIFT_P2_OF(0:16) = [-0.03784_dp, 0.0183082_dp, -0.1695_dp, -0.224628_dp, &
       -0.213734_dp, -0.0270299_dp, 0.0110549_dp, -0.117059_dp, -0.141965_dp, -0.293426_dp, -0.286425_dp, &
       -0.67221_dp, -0.145316_dp, -0.0883347_dp, 0.14093_dp, nan, nan]
   real(dp), parameter :: SHIFT_P1_OF(0:16) = [0.038787_dp, -0.0304872_dp, 0.263954_dp, 0.374971_dp, &
       0.200455_dp, 0.103505_dp, 0.0522923_dp, 0.115794_dp, 0.211651_dp, 0.414531_dp, 0.264835_dp, 1.01039_dp, &
       0.190933_dp, -0.167669_dp, -0.824701_dp, nan, nan]
-  real(dp), parameter :: SHIFT_Q0_OF(0:16) = [-0.0590108_dp, -0.00671979_dp, 0.0244502_dp, 0.0280722_dp, &
-      -0.0503587_dp, -0.0204138_dp, -0.0042045_dp, -0.00513921_dp, 0.0461557_dp, -0.00536362_dp, &
-      -0.0221584_dp, -0.00989066_dp, 0.0149223_dp, -0.0559382_dp, -0.0598293_dp, nan, nan]
   real(dp), parameter :: SHIFT_P0_OF(0:16) = [0.00646473_dp, 0.139485_dp, 0.052316_dp, 0.0242244_dp, &
       0.342605_dp, -0.0183799_dp, 0.00879989_dp, 0.27639_dp, 0.0444554_dp, 0.168319_dp, 0.20507_dp, &
       -0.176009_dp, 0.158013_dp, 0.603558_dp, 1.15427_dp, nan, nan]
@@ -127,23 +128,9 @@ contains
     real(dp), intent(out), optional :: ln_phi_out(:)  ! 1
     real(dp), intent(out), optional :: ln_phi_water_out  ! 1
     integer, intent(out) :: status
-    integer :: n, i, j
-    real(dp) :: R, RT, inverse_RT, root_scale, sqrt_a_c, inverse_sqrt_Tc, sqrt_T, sqrt_Tr, kappa, sqrt_alpha, &
-        sqrt_a, sqrt_A_2, sqrt_A_pow2, inverse_T, warm, with_gases, among_gases, A, b, ideal_density, B_each, &
-        B_gases, B_3, c0, c2, c2_pow2, c1, p_2, p_pow2, p_pow3, c2_pow3, q, q_pow2, discriminant, radius, &
-        depressed_root, u, Z_rough, factors, dcubic_dZ, cubic, Z_largest, inverse_Z_largest, root_product, &
-        root_mean, root_mean_pow2, root_spread, Z_smallest, Z_root, dpacking_dB_gases, packing, base, &
-        inverse, terms, attraction, inverse_B, dF_dwith_gases, B_powm2, inverse_base, base_powm2, inverse_2, &
-        dattraction_dB_gases, terms_2, inverse_3, drepulsion_dB_gases, dF_dB_gases, dF_damong_gases, mixing, &
-        factors_2, repulsion, dF_wet_ddry_amount, cold, inverse_cold, cold_powm2, P_pow2_2, high, &
-        dpacking_dy_water, dattraction_dy_water, dA_dy_water, drepulsion_dy_water, dF_dy_water, &
-        dF_wet_dy_water, ln_phi_water_2, ln_phi_water, in_range
-    real(dp), dimension(size(gases)) :: water_k2, water_k1, water_k0, k_water, sqrt_a_c_2, inverse_sqrt_Tc_2, &
-        sqrt_Tr_2, kappa_2, sqrt_alpha_2, sqrt_a_3, sqrt_A_4, A_cross, row, among_gases_row, b_2, B_each_2, &
-        among_gases_row_2, water_c2, water_c1, water_c0, mixing_volume, knee_at_300, knee, shift_u1, &
-        shift_u0, shift_s2, shift_s1, shift_s0, knee_pow2, base_2, inverse_base_2, sqrt_base, base_powm0p5, &
-        shift_p2, shift_p1, shift_q0, shift_p0, delta, ln_phi_2, ln_phi
-
+    integer :: n
+    real(dp) :: ln_phi_water, in_range
+    real(dp), dimension(size(gases)) :: ln_phi
     n = size(gases)
     if (n < 1 .or. .not. known(solvent, 131071_int64) .or. .not. all(known(gases, 32767_int64)) .or. &
         any(shape(y) /= n)) then
@@ -152,35 +139,36 @@ contains
       status = GASSOL_BAD_SPECIES
       return
     end if
-    R = 8.31446261815324_dp
-    RT = R*T
-    inverse_RT = 1.0_dp/RT
-    root_scale = sqrt(P)*inverse_RT
-    sqrt_a_c = SQRT_A_C_OF(solvent)
-    inverse_sqrt_Tc = INVERSE_SQRT_TC_OF(solvent)
-    sqrt_T = sqrt(T)
-    sqrt_Tr = inverse_sqrt_Tc*sqrt_T
-    kappa = KAPPA_OF(solvent)
-    sqrt_alpha = abs((sqrt_Tr - 1.0_dp)*kappa - 1.0_dp)
-    sqrt_a = sqrt_a_c*sqrt_alpha
-    sqrt_A_2 = root_scale*sqrt_a
-    sqrt_A_pow2 = sqrt_A_2*sqrt_A_2
-    inverse_T = 1.0_dp/T
-    warm = 1.0_dp - 350.0_dp*inverse_T
-    do i = 1, n
-      water_k2(i) = WATER_K2_OF(gases(i))
-      water_k1(i) = WATER_K1_OF(gases(i))
-      water_k0(i) = WATER_K0_OF(gases(i))
-      k_water(i) = (warm*water_k2(i) + water_k1(i))*warm + water_k0(i)
-      sqrt_a_c_2(i) = SQRT_A_C_OF(gases(i))
-      inverse_sqrt_Tc_2(i) = INVERSE_SQRT_TC_OF(gases(i))
-      sqrt_Tr_2(i) = inverse_sqrt_Tc_2(i)*sqrt_T
-      kappa_2(i) = KAPPA_OF(gases(i))
-      sqrt_alpha_2(i) = abs((sqrt_Tr_2(i) - 1.0_dp)*kappa_2(i) - 1.0_dp)
-      sqrt_a_3(i) = sqrt_a_c_2(i)*sqrt_alpha_2(i)
-      sqrt_A_4(i) = root_scale*sqrt_a_3(i)
-      A_cross(i) = (2.0_dp - 2.0_dp*k_water(i))*sqrt_A_2*sqrt_A_4(i)
-    end do
+    call wet_gas_ln_phi(n, gases, solvent, P, T, dense, y, y_water, ln_phi, ln_phi_water)
+    in_range = 1.0_dp
+    if (present(ln_phi_out)) ln_phi_out = ln_phi
+    if (present(ln_phi_water_out)) ln_phi_water_out = ln_phi_water
+    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_phi(1)))
+    if (in_range < 1.0_dp .or. any(missing(y)) .or. missing(y_water) .or. .not. T > 0.0_dp .or. .not. P > &
+        0.0_dp .or. missing(dense)) status = GASSOL_OUT_OF_RANGE
+  end subroutine wet_gas_fugacity_coefficients
+
+  ! ln phi of each gas and of water in the gas-rich phase.
+  pure subroutine wet_gas_ln_phi(n, gases, solvent, P, T, dense, y, y_water, ln_phi, ln_phi_water)
+    integer, intent(in) :: n
+    integer, intent(in) :: gases(n), solvent
+    real(dp), intent(in) :: P, T, dense, y(n), y_water
+    real(dp), intent(out) :: ln_phi(n), ln_phi_water
+    integer :: i, j
+    real(dp) :: sqrt_A_water, B_water, sqrt_A_water_pow2, with_gases, among_gases, A_wet, B_gases, B_wet, c0, &
+        c2, c1, Z_largest, inverse_Z_largest, root_product, root_mean, root_spread, Z_smallest, Z_root, &
+        dpacking_fraction_dB_gases, packing_fraction, attraction_term_sum, attraction_term_sum_2, &
+        inverse_attraction_term_sum, attraction_term, inverse_B_wet, dF_cubic_dwith_gases, B_wet_powm2, &
+        attraction_term_sum_powm2, inverse_attraction_term_sum_2, dattraction_term_dB_gases, &
+        one_minus_packing_fraction, inverse_one_minus_packing_fraction, dF_cubic_dB_gases, &
+        dF_cubic_damong_gases, mixing, F_wet_product, repulsion_term, dF_wet_ddry_amount, &
+        dpacking_fraction_dy_water, dattraction_term_dy_water, dF_cubic_dy_water
+    real(dp), dimension(n) :: sqrt_A, B_each, A_cross, mixing_volume, gas_shift, row, among_gases_row, &
+        among_gases_slope
+
+    call water_parameters(solvent, P, T, sqrt_A_water, B_water)
+    sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water
+    call gas_parameters(n, gases, P, T, sqrt_A_water, sqrt_A, B_each, A_cross, mixing_volume, gas_shift)
     with_gases = 0.0_dp
     do i = 1, n
       with_gases = with_gases + (A_cross(i)*y(i))
@@ -192,148 +180,196 @@ contains
       among_gases_row(i) = 0.0_dp
       do j = 1, n
         among_gases_row(i) = among_gases_row(i) + ((1.0_dp - K_PAIR_OF(int(15.0_dp*row(i) + &
-            row(j))))*sqrt_A_4(j)*y(j))
+            row(j))))*sqrt_A(j)*y(j))
       end do
     end do
     among_gases = 0.0_dp
     do i = 1, n
-      among_gases = among_gases + (among_gases_row(i)*sqrt_A_4(i)*y(i))
+      among_gases = among_gases + (among_gases_row(i)*sqrt_A(i)*y(i))
     end do
-    A = (sqrt_A_pow2*y_water + with_gases)*y_water + among_gases
-    b = B_OF(solvent)
-    ideal_density = inverse_RT*P
-    B_each = b*ideal_density
-    do i = 1, n
-      b_2(i) = B_OF(gases(i))
-      B_each_2(i) = b_2(i)*ideal_density
-    end do
+    A_wet = (sqrt_A_water_pow2*y_water + with_gases)*y_water + among_gases
     B_gases = 0.0_dp
     do i = 1, n
-      B_gases = B_gases + (B_each_2(i)*y(i))
+      B_gases = B_gases + (B_each(i)*y(i))
     end do
-    B_3 = B_each*y_water + B_gases
-    c0 = ((1.0_dp + B_3)*B_3 - A)*B_3
-    c2 = B_3 - 1.0_dp
-    c2_pow2 = c2*c2
-    c1 = (-2.0_dp - 3.0_dp*B_3)*B_3 + A
-    p_2 = 0.3333333333333333_dp*c1 - 0.1111111111111111_dp*c2_pow2
-    p_pow2 = p_2*p_2
-    p_pow3 = p_2*p_pow2
-    c2_pow3 = c2*c2_pow2
-    q = 0.16666666666666666_dp*c1*c2 - 0.5_dp*c0 - 0.037037037037037035_dp*c2_pow3
-    q_pow2 = q*q
-    discriminant = p_pow3 + q_pow2
-    if (discriminant < 0.0_dp) then
-      radius = sqrt(-p_2)
-      depressed_root = 2.0_dp*radius*cos(0.3333333333333333_dp*acos(maximum(minimum(-q/(p_2*radius), 1.0_dp), &
-          -1.0_dp)))
-    else
-      u = cbrt(sqrt(discriminant)*merge(-1.0_dp, 1.0_dp, q < 0.0_dp) + q)
-      depressed_root = merge(0.0_dp, u - p_2/u, same(u, 0.0_dp))
-    end if
-    Z_rough = depressed_root - 0.3333333333333333_dp*c2
-    factors = (Z_rough + c2)*Z_rough
-    dcubic_dZ = (2.0_dp*Z_rough + c2)*Z_rough + c1 + factors
-    cubic = (c1 + factors)*Z_rough + c0
-    Z_largest = Z_rough - merge(cubic/dcubic_dZ, 0.0_dp, dcubic_dZ > 1e-08_dp)
+    B_wet = B_water*y_water + B_gases
+    c0 = ((1.0_dp + B_wet)*B_wet - A_wet)*B_wet
+    c2 = B_wet - 1.0_dp
+    c1 = (-2.0_dp - 3.0_dp*B_wet)*B_wet + A_wet
+    Z_largest = largest_cubic_root(c2, c1, c0)
     inverse_Z_largest = 1.0_dp/Z_largest
     root_product = -c0*inverse_Z_largest
     root_mean = 0.5_dp*(c1 - root_product)*inverse_Z_largest
-    root_mean_pow2 = root_mean*root_mean
-    root_spread = root_mean_pow2 - root_product
+    root_spread = root_mean*root_mean - root_product
     if ((root_mean > 0.0_dp) .and. (root_spread > 0.0_dp) .and. (dense > 0.0_dp)) then
       Z_smallest = root_product/(sqrt(root_spread) + root_mean)
-      Z_root = merge(Z_smallest, Z_largest, Z_smallest > B_3)
+      Z_root = merge(Z_smallest, Z_largest, Z_smallest > B_wet)
     else
       Z_root = Z_largest
     end if
-    dpacking_dB_gases = 1.0_dp/Z_root
-    packing = B_3*dpacking_dB_gases
-    base = 1.0_dp - 0.41421356237309503_dp*packing
-    inverse = 1.0_dp/base
-    terms = 1.0_dp + 2.414213562373095_dp*packing
-    attraction = 0.3535533905932738_dp*log(inverse*terms)
-    inverse_B = 1.0_dp/B_3
-    dF_dwith_gases = -attraction*inverse_B*y_water
-    B_powm2 = inverse_B*inverse_B
-    inverse_base = 1.0_dp/base
-    base_powm2 = inverse_base*inverse_base
-    inverse_2 = 1.0_dp/terms
-    dattraction_dB_gases = 0.3535533905932738_dp*(2.414213562373095_dp*dpacking_dB_gases*inverse + &
-        0.41421356237309503_dp*base_powm2*dpacking_dB_gases*terms)*base*inverse_2
-    terms_2 = 1.0_dp - packing
-    inverse_3 = 1.0_dp/terms_2
-    drepulsion_dB_gases = dpacking_dB_gases*inverse_3
-    dF_dB_gases = A*B_powm2*attraction - A*dattraction_dB_gases*inverse_B + drepulsion_dB_gases
+    dpacking_fraction_dB_gases = 1.0_dp/Z_root
+    packing_fraction = B_wet*dpacking_fraction_dB_gases
+    attraction_term_sum = 1.0_dp + 2.414213562373095_dp*packing_fraction
+    attraction_term_sum_2 = 1.0_dp - 0.41421356237309503_dp*packing_fraction
+    inverse_attraction_term_sum = 1.0_dp/attraction_term_sum_2
+    attraction_term = 0.3535533905932738_dp*log(attraction_term_sum*inverse_attraction_term_sum)
+    inverse_B_wet = 1.0_dp/B_wet
+    dF_cubic_dwith_gases = -attraction_term*inverse_B_wet*y_water
+    B_wet_powm2 = inverse_B_wet*inverse_B_wet
+    attraction_term_sum_powm2 = inverse_attraction_term_sum*inverse_attraction_term_sum
+    inverse_attraction_term_sum_2 = 1.0_dp/attraction_term_sum
+    dattraction_term_dB_gases = 0.3535533905932738_dp*(2.414213562373095_dp*dpacking_fraction_dB_gases* &
+        inverse_attraction_term_sum + 0.41421356237309503_dp*attraction_term_sum*attraction_term_sum_powm2* &
+        dpacking_fraction_dB_gases)*attraction_term_sum_2*inverse_attraction_term_sum_2
+    one_minus_packing_fraction = 1.0_dp - packing_fraction
+    inverse_one_minus_packing_fraction = 1.0_dp/one_minus_packing_fraction
+    dF_cubic_dB_gases = A_wet*B_wet_powm2*attraction_term - A_wet*dattraction_term_dB_gases*inverse_B_wet + &
+        dpacking_fraction_dB_gases*inverse_one_minus_packing_fraction
     do i = 1, n
-      among_gases_row_2(i) = 0.0_dp
+      among_gases_slope(i) = 0.0_dp
       do j = 1, n
-        among_gases_row_2(i) = among_gases_row_2(i) + ((1.0_dp - K_PAIR_OF(int(15.0_dp*row(i) + &
-            row(j))))*sqrt_A_4(i)*sqrt_A_4(j)*y(j) + (1.0_dp - K_PAIR_OF(int(15.0_dp*row(j) + &
-            row(i))))*sqrt_A_4(i)*sqrt_A_4(j)*y(j))
+        among_gases_slope(i) = among_gases_slope(i) + ((1.0_dp - K_PAIR_OF(int(15.0_dp*row(i) + &
+            row(j))))*sqrt_A(i)*sqrt_A(j)*y(j) + (1.0_dp - K_PAIR_OF(int(15.0_dp*row(j) + &
+            row(i))))*sqrt_A(i)*sqrt_A(j)*y(j))
       end do
     end do
-    dF_damong_gases = -attraction*inverse_B
-    do i = 1, n
-      water_c2(i) = WATER_C2_OF(gases(i))
-      water_c1(i) = WATER_C1_OF(gases(i))
-      water_c0(i) = WATER_C0_OF(gases(i))
-      mixing_volume(i) = 1e-06_dp*((warm*water_c2(i) + water_c1(i))*warm + water_c0(i))*inverse_RT*P
-    end do
+    dF_cubic_damong_gases = -attraction_term*inverse_B_wet
     mixing = 0.0_dp
     do i = 1, n
       mixing = mixing + (mixing_volume(i)*y(i))
     end do
-    factors_2 = -mixing*y_water
-    repulsion = -log(terms_2)
-    dF_wet_ddry_amount = factors_2 + repulsion
+    F_wet_product = -mixing*y_water
+    repulsion_term = -log(one_minus_packing_fraction)
+    dF_wet_ddry_amount = F_wet_product + repulsion_term
+    dpacking_fraction_dy_water = B_water*dpacking_fraction_dB_gases
+    dattraction_term_dy_water = 0.3535533905932738_dp*(2.414213562373095_dp*dpacking_fraction_dy_water* &
+        inverse_attraction_term_sum + 0.41421356237309503_dp*attraction_term_sum*attraction_term_sum_powm2* &
+        dpacking_fraction_dy_water)*attraction_term_sum_2*inverse_attraction_term_sum_2
+    dF_cubic_dy_water = A_wet*B_water*B_wet_powm2*attraction_term - (2.0_dp*sqrt_A_water_pow2*y_water + &
+        with_gases)*attraction_term*inverse_B_wet - A_wet*dattraction_term_dy_water*inverse_B_wet + &
+        dpacking_fraction_dy_water*inverse_one_minus_packing_fraction + repulsion_term
+    ln_phi_water = (F_wet_product + dF_cubic_dy_water + mixing) - log(Z_root)
+    do i = 1, n
+      ln_phi(i) = A_cross(i)*dF_cubic_dwith_gases - log(Z_root) + B_each(i)*dF_cubic_dB_gases + &
+          among_gases_slope(i)*dF_cubic_damong_gases + mixing_volume(i)*y_water + dF_wet_ddry_amount + &
+          gas_shift(i)
+    end do
+  end subroutine wet_gas_ln_phi
+
+  ! The largest real root of Z^3 + c2 Z^2 + c1 Z + c0.
+  pure function largest_cubic_root(c2, c1, c0) result(Z_largest)
+    real(dp), intent(in) :: c2, c1, c0
+    real(dp) :: Z_largest
+    real(dp) :: c2_pow2, q, p, discriminant, radius, depressed_root, u, Z_rough, cubic_product, dcubic_dZ, &
+        cubic
+
+    c2_pow2 = c2*c2
+    q = 0.16666666666666666_dp*c1*c2 - 0.5_dp*c0 - 0.037037037037037035_dp*c2_pow2*c2
+    p = 0.3333333333333333_dp*c1 - 0.1111111111111111_dp*c2_pow2
+    discriminant = q*q + p*p*p
+    if (discriminant < 0.0_dp) then
+      radius = sqrt(-p)
+      depressed_root = 2.0_dp*radius*cos(0.3333333333333333_dp*acos(maximum(minimum(-q/(p*radius), 1.0_dp), &
+          -1.0_dp)))
+    else
+      u = cbrt(sqrt(discriminant)*merge(-1.0_dp, 1.0_dp, q < 0.0_dp) + q)
+      depressed_root = merge(0.0_dp, u - p/u, same(u, 0.0_dp))
+    end if
+    Z_rough = depressed_root - 0.3333333333333333_dp*c2
+    cubic_product = (Z_rough + c2)*Z_rough
+    dcubic_dZ = (2.0_dp*Z_rough + c2)*Z_rough + cubic_product + c1
+    cubic = (cubic_product + c1)*Z_rough + c0
+    Z_largest = Z_rough - merge(cubic/dcubic_dZ, 0.0_dp, dcubic_dZ > 1e-08_dp)
+  end function largest_cubic_root
+
+  ! Each gas's reduced parameters.
+  pure subroutine gas_parameters(n, gases, P, T, sqrt_A_water, sqrt_A, B_each, A_cross, mixing_volume, &
+      gas_shift)
+    integer, intent(in) :: n
+    integer, intent(in) :: gases(n)
+    real(dp), intent(in) :: P, T, sqrt_A_water
+    real(dp), intent(out) :: sqrt_A(n), B_each(n), A_cross(n), mixing_volume(n), gas_shift(n)
+    integer :: i
+    real(dp) :: R, RT, inverse_RT, root_scale, ideal_density, inverse_T, warm, cold, inverse_cold, &
+        cold_powm2, P_pow2, high
+    real(dp), dimension(n) :: sqrt_a_c, inverse_sqrt_Tc, sqrt_Tr, kappa_pr, sqrt_alpha, sqrt_a_2, covolume, &
+        water_k2, water_k1, water_k0, k_water, water_c2, water_c1, water_c0, c_water, knee_at_300, knee, &
+        shift_u1, shift_u0, shift_u, P_pow2_plus_knee_pow2, shift_s2, shift_s1, shift_s0, shift_s, shift_q0, &
+        shift_p2, shift_p1, shift_p0, shift_p
+
+    R = 8.31446261815324_dp
+    RT = R*T
+    inverse_RT = 1.0_dp/RT
+    root_scale = sqrt(P)*inverse_RT
+    ideal_density = inverse_RT*P
+    inverse_T = 1.0_dp/T
+    warm = 1.0_dp - 350.0_dp*inverse_T
     cold = 300.0_dp*inverse_T
     inverse_cold = 1.0_dp/cold
     cold_powm2 = inverse_cold*inverse_cold
-    P_pow2_2 = P*P
+    P_pow2 = P*P
     high = 1e-08_dp*P
-    dpacking_dy_water = B_each*dpacking_dB_gases
-    dattraction_dy_water = 0.3535533905932738_dp*(2.414213562373095_dp*dpacking_dy_water*inverse + &
-        0.41421356237309503_dp*base_powm2*dpacking_dy_water*terms)*base*inverse_2
-    dA_dy_water = 2.0_dp*sqrt_A_pow2*y_water + with_gases
-    drepulsion_dy_water = dpacking_dy_water*inverse_3
-    dF_dy_water = A*B_each*B_powm2*attraction - A*dattraction_dy_water*inverse_B - &
-        attraction*dA_dy_water*inverse_B + drepulsion_dy_water + repulsion
-    dF_wet_dy_water = dF_dy_water + factors_2 + mixing
-    ln_phi_water_2 = dF_wet_dy_water - log(Z_root)
     do i = 1, n
+      sqrt_a_c(i) = SQRT_A_C_OF(gases(i))
+      inverse_sqrt_Tc(i) = INVERSE_SQRT_TC_OF(gases(i))
+      sqrt_Tr(i) = sqrt(T)*inverse_sqrt_Tc(i)
+      kappa_pr(i) = KAPPA_PR_OF(gases(i))
+      sqrt_alpha(i) = abs((sqrt_Tr(i) - 1.0_dp)*kappa_pr(i) - 1.0_dp)
+      sqrt_a_2(i) = sqrt_a_c(i)*sqrt_alpha(i)
+      sqrt_A(i) = root_scale*sqrt_a_2(i)
+      covolume(i) = COVOLUME_OF(gases(i))
+      B_each(i) = covolume(i)*ideal_density
+      water_k2(i) = WATER_K2_OF(gases(i))
+      water_k1(i) = WATER_K1_OF(gases(i))
+      water_k0(i) = WATER_K0_OF(gases(i))
+      k_water(i) = (warm*water_k2(i) + water_k1(i))*warm + water_k0(i)
+      A_cross(i) = (2.0_dp - 2.0_dp*k_water(i))*sqrt_A(i)*sqrt_A_water
+      water_c2(i) = WATER_C2_OF(gases(i))
+      water_c1(i) = WATER_C1_OF(gases(i))
+      water_c0(i) = WATER_C0_OF(gases(i))
+      c_water(i) = (warm*water_c2(i) + water_c1(i))*warm + water_c0(i)
+      mixing_volume(i) = 1e-06_dp*c_water(i)*inverse_RT*P
       knee_at_300(i) = KNEE_AT_300_OF(gases(i))
       knee(i) = cold_powm2*knee_at_300(i)
       shift_u1(i) = SHIFT_U1_OF(gases(i))
       shift_u0(i) = SHIFT_U0_OF(gases(i))
+      shift_u(i) = cold*shift_u1(i) + shift_u0(i)
+      P_pow2_plus_knee_pow2(i) = knee(i)*knee(i) + P_pow2
       shift_s2(i) = SHIFT_S2_OF(gases(i))
       shift_s1(i) = SHIFT_S1_OF(gases(i))
       shift_s0(i) = SHIFT_S0_OF(gases(i))
-      knee_pow2(i) = knee(i)*knee(i)
-      base_2(i) = P_pow2_2 + knee_pow2(i)
-      inverse_base_2(i) = 1.0_dp/base_2(i)
-      sqrt_base(i) = sqrt(base_2(i))
-      base_powm0p5(i) = inverse_base_2(i)*sqrt_base(i)
+      shift_s(i) = (cold*shift_s2(i) + shift_s1(i))*cold + shift_s0(i)
+      shift_q0(i) = SHIFT_Q0_OF(gases(i))
       shift_p2(i) = SHIFT_P2_OF(gases(i))
       shift_p1(i) = SHIFT_P1_OF(gases(i))
-      shift_q0(i) = SHIFT_Q0_OF(gases(i))
       shift_p0(i) = SHIFT_P0_OF(gases(i))
-      delta(i) = (((cold*shift_u1(i) + shift_u0(i))/(4.0_dp*knee(i) + P) + ((cold*shift_s2(i) + &
-          shift_s1(i))*cold + shift_s0(i))*base_powm0p5(i))*P + ((cold*shift_p2(i) + shift_p1(i))*cold + &
-          high*shift_q0(i) + shift_p0(i))*high)*cold
-      ln_phi_2(i) = A_cross(i)*dF_dwith_gases - log(Z_root) + B_each_2(i)*dF_dB_gases + &
-          among_gases_row_2(i)*dF_damong_gases + mixing_volume(i)*y_water + dF_wet_ddry_amount + delta(i)
+      shift_p(i) = (cold*shift_p2(i) + shift_p1(i))*cold + shift_p0(i)
+      gas_shift(i) = ((shift_u(i)/(4.0_dp*knee(i) + P) + sqrt(P_pow2_plus_knee_pow2(i))*shift_s(i)/ &
+          P_pow2_plus_knee_pow2(i))*P + (high*shift_q0(i) + shift_p(i))*high)*cold
     end do
-    ln_phi_water = ln_phi_water_2
-    in_range = 1.0_dp
-    do i = 1, n
-      ln_phi(i) = ln_phi_2(i)
-    end do
+  end subroutine gas_parameters
 
-    if (present(ln_phi_out)) ln_phi_out = ln_phi
-    if (present(ln_phi_water_out)) ln_phi_water_out = ln_phi_water
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_phi(1)))
-    if (in_range < 1.0_dp .or. any(missing(y)) .or. missing(y_water) .or. .not. T > 0.0_dp .or. .not. P > &
-        0.0_dp .or. missing(dense)) status = GASSOL_OUT_OF_RANGE
-  end subroutine wet_gas_fugacity_coefficients
+  ! The reduced parameters of the water.
+  pure subroutine water_parameters(solvent, P, T, sqrt_A_water, B_water)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: P, T
+    real(dp), intent(out) :: sqrt_A_water, B_water
+    real(dp) :: R, RT, inverse_RT, root_scale, sqrt_a_c, inverse_sqrt_Tc, sqrt_Tr, kappa_pr, sqrt_alpha, &
+        sqrt_a, covolume, ideal_density
+
+    R = 8.31446261815324_dp
+    RT = R*T
+    inverse_RT = 1.0_dp/RT
+    root_scale = sqrt(P)*inverse_RT
+    sqrt_a_c = SQRT_A_C_OF(solvent)
+    inverse_sqrt_Tc = INVERSE_SQRT_TC_OF(solvent)
+    sqrt_Tr = sqrt(T)*inverse_sqrt_Tc
+    kappa_pr = KAPPA_PR_OF(solvent)
+    sqrt_alpha = abs((sqrt_Tr - 1.0_dp)*kappa_pr - 1.0_dp)
+    sqrt_a = sqrt_a_c*sqrt_alpha
+    sqrt_A_water = root_scale*sqrt_a
+    covolume = COVOLUME_OF(solvent)
+    ideal_density = inverse_RT*P
+    B_water = covolume*ideal_density
+  end subroutine water_parameters
 end module gassol_wet_gas

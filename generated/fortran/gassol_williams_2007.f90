@@ -1005,59 +1005,26 @@ contains
     real(dp), intent(out), optional :: dh_dP_out  ! MPa^0.5/Pa
     real(dp), intent(out), optional :: dtotal_dP_out  ! MPa^0.5/Pa
     integer, intent(out) :: status
-    real(dp) :: sqrt_V, V_pow0p25, V_pow0p75, inverse_V, V_powm2, V_powm1p25, sqrt_V_ref, V_ref_pow0p25, &
-        V_ref_pow1p25, delta_d, V_powm0p5, delta_p, exp_2, delta_h, delta_d_pow2, delta_h_pow2, delta_p_pow2, &
-        base, delta_total, ddelta_d_dT, ddelta_p_dT, ddelta_h_dT, inverse_base, sqrt_base, base_powm0p5, &
-        ddelta_total_dT, ddelta_d_dP, ddelta_p_dP, ddelta_h_dP, ddelta_total_dP, d, p, h, total, dd_dT, &
-        dp_dT, dh_dT, dtotal_dT, dd_dP, dp_dP, dh_dP, dtotal_dP, in_range
-
-    sqrt_V = sqrt(V)
-    V_pow0p25 = sqrt(sqrt_V)
-    V_pow0p75 = V_pow0p25*sqrt_V
+    real(dp) :: inverse_V, sqrt_V, sqrt_V_ref, d, V_powm0p5, p, h, total, dd_dT, dp_dT, dh_dT, &
+        inverse_delta_total, dtotal_dT, dd_dP, dp_dP, dh_dP, dtotal_dP, in_range
     inverse_V = 1.0_dp/V
-    V_powm2 = inverse_V*inverse_V
-    V_powm1p25 = V_pow0p75*V_powm2
+    sqrt_V = sqrt(V)
     sqrt_V_ref = sqrt(V_ref)
-    V_ref_pow0p25 = sqrt(sqrt_V_ref)
-    V_ref_pow1p25 = V_ref_pow0p25*V_ref
-    delta_d = V_powm1p25*V_ref_pow1p25*d_ref
+    d = inverse_V*inverse_V*sqrt(sqrt_V)*sqrt_V*sqrt(sqrt_V_ref)*V_ref*d_ref
     V_powm0p5 = inverse_V*sqrt_V
-    delta_p = V_powm0p5*sqrt_V_ref*p_ref
-    exp_2 = exp(0.00132_dp*T_ref - 0.00132_dp*T)
-    delta_h = V_powm0p5*exp_2*sqrt_V_ref*h_ref
-    delta_d_pow2 = delta_d*delta_d
-    delta_h_pow2 = delta_h*delta_h
-    delta_p_pow2 = delta_p*delta_p
-    base = delta_d_pow2 + delta_h_pow2 + delta_p_pow2
-    delta_total = sqrt(base)
-    ddelta_d_dT = -1.25_dp*V_powm1p25*V_ref_pow1p25*expansivity*d_ref
-    ddelta_p_dT = -0.5_dp*V_powm0p5*sqrt_V_ref*expansivity*p_ref
-    ddelta_h_dT = -0.00132_dp*V_powm0p5*exp_2*sqrt_V_ref*h_ref - &
-        0.5_dp*V_powm0p5*exp_2*sqrt_V_ref*expansivity*h_ref
-    inverse_base = 1.0_dp/base
-    sqrt_base = sqrt(base)
-    base_powm0p5 = inverse_base*sqrt_base
-    ddelta_total_dT = 0.5_dp*(2.0_dp*ddelta_d_dT*delta_d + 2.0_dp*ddelta_h_dT*delta_h + &
-        2.0_dp*ddelta_p_dT*delta_p)*base_powm0p5
-    ddelta_d_dP = 1.25_dp*V_powm1p25*V_ref_pow1p25*compressibility*d_ref
-    ddelta_p_dP = 0.5_dp*V_powm0p5*sqrt_V_ref*compressibility*p_ref
-    ddelta_h_dP = 0.5_dp*V_powm0p5*exp_2*sqrt_V_ref*compressibility*h_ref
-    ddelta_total_dP = 0.5_dp*(2.0_dp*ddelta_d_dP*delta_d + 2.0_dp*ddelta_h_dP*delta_h + &
-        2.0_dp*ddelta_p_dP*delta_p)*base_powm0p5
-    d = delta_d
-    p = delta_p
-    h = delta_h
-    total = delta_total
-    dd_dT = ddelta_d_dT
-    dp_dT = ddelta_p_dT
-    dh_dT = ddelta_h_dT
-    dtotal_dT = ddelta_total_dT
-    dd_dP = ddelta_d_dP
-    dp_dP = ddelta_p_dP
-    dh_dP = ddelta_h_dP
-    dtotal_dP = ddelta_total_dP
+    p = V_powm0p5*sqrt_V_ref*p_ref
+    h = V_powm0p5*sqrt_V_ref*h_ref*exp(0.00132_dp*T_ref - 0.00132_dp*T)
+    total = sqrt(d*d + h*h + p*p)
+    dd_dT = -1.25_dp*d*expansivity
+    dp_dT = -0.5_dp*p*expansivity
+    dh_dT = (-0.00132_dp - 0.5_dp*expansivity)*h
+    inverse_delta_total = 1.0_dp/total
+    dtotal_dT = 0.5_dp*(2.0_dp*dd_dT*d + 2.0_dp*h*dh_dT + 2.0_dp*p*dp_dT)*inverse_delta_total
+    dd_dP = 1.25_dp*d*compressibility
+    dp_dP = 0.5_dp*p*compressibility
+    dh_dP = 0.5_dp*h*compressibility
+    dtotal_dP = 0.5_dp*(2.0_dp*dd_dP*d + 2.0_dp*h*dh_dP + 2.0_dp*p*dp_dP)*inverse_delta_total
     in_range = 1.0_dp
-
     if (present(d_out)) d_out = d
     if (present(p_out)) p_out = p
     if (present(h_out)) h_out = h
@@ -1076,7 +1043,7 @@ contains
         0.0_dp .or. .not. T_ref > 0.0_dp .or. .not. V_ref > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine williams_2007_scale
 
-  ! The Hansen parameters of CO2 and their derivatives.
+  ! The Hansen parameters of CO2 and their derivatives: scale, with Span-Wagner's volume.
   ! Range: that of Span-Wagner
   ! Source: Williams, chapter 10 of Hansen Solubility Parameters: A User's Handbook (2007), Eq. 10.38
   elemental subroutine williams_2007_carbon_dioxide(T, P, d_out, p_out, h_out, total_out, dd_dT_out, &
@@ -1098,1759 +1065,61 @@ contains
     real(dp), intent(out), optional :: dh_dP_out  ! MPa^0.5/Pa
     real(dp), intent(out), optional :: dtotal_dP_out  ! MPa^0.5/Pa
     integer, intent(out) :: status
-    integer :: step, step_4
-    real(dp) :: V_ref, sqrt_V_ref, V_ref_pow0p25, V_ref_pow1p25, d_ref, rho_c, Tc, Tr, Pc, gap, root_share, &
-        curve_position, curve_node, slope_node, curve_offset, curve_offset_pow2, curve_weight, factors, &
-        curve_weight_2, curve_weight_3, distance, P_split, P_excess, R, rho_r_RT, inverse_T, tau, sqrt_tau, &
-        tau_pow2, tau_pow2p5, tau_factor4, tau_pow1p5, tau_factor5, tau_factor6, tau_factor2, factors_2, &
-        tau_factor1, tau_pow3, tau_pow6, tau_pow4, tau_pow8, tau_factor4_2, tau_factor7, tau_factor1_2, &
-        tau_pow7, tau_factor2_2, tau_pow16, tau_pow12, tau_factor3, tau_factor10, tau_pow24, tau_pow5, &
-        tau_pow10, tau_pow11, tau_pow22, tau_factor5_2, tau_factor6_2, tau_factor7_2, tau_factor8, tau_pow14, &
-        tau_pow28, tau_factor4_3, tau_factor8_2, tau_offset, tau_offset_pow2, bell, tau_offset_2, &
-        tau_offset_pow2_2, bell_2, tau_factor2_3, tau_offset_3, tau_offset_pow2_3, bell_3, tau_factor3_2, &
-        tau_offset_4, tau_offset_pow2_4, bell_4, tau_factor3_3, d2polynomial_ddelta2, factors_3, &
-        tau_offset_5, tau_offset_pow2_5, tau_pow0p25, tau_pow0p75, tau_factor3_4, tau_factor2_4, factors_4, &
-        tau_factor1_3, terms, terms_2, base, sqrt_base, base_pow0p25, minimum_2, sqrt_gap, liquid_estimate, &
-        vapor_estimate, liquid, vapor, noise, vapor_last, exponent, decay, ddecay_ddelta, vapor_pow2, &
-        vapor_pow4, vapor_pow5, vapor_pow3, vapor_pow6, polynomial, exponent_2, decay_2, dexponent_ddelta, &
-        ddecay_ddelta_2, vapor_pow8, vapor_pow7, polynomial_2, exponent_3, decay_3, dexponent_ddelta_2, &
-        ddecay_ddelta_3, polynomial_3, exponent_4, decay_4, dexponent_ddelta_3, ddecay_ddelta_4, vapor_pow10, &
-        polynomial_4, exponent_5, decay_5, dexponent_ddelta_4, ddecay_ddelta_5, polynomial_5, exponent_6, &
-        decay_6, dexponent_ddelta_5, ddecay_ddelta_6, polynomial_6, delta_offset, delta_offset_pow2, &
-        exponent_7, decay_7, dexponent_ddelta_6, ddecay_ddelta_7, polynomial_7, exponent_8, decay_8, &
-        dexponent_ddelta_7, ddecay_ddelta_8, polynomial_8, exponent_9, decay_9, dexponent_ddelta_8, &
-        ddecay_ddelta_9, polynomial_9, dpolynomial_ddelta, dpolynomial_ddelta_2, dpolynomial_ddelta_3, &
-        vapor_pow9, dpolynomial_ddelta_4, dpolynomial_ddelta_5, dpolynomial_ddelta_6, dpolynomial_ddelta_7, &
-        dpolynomial_ddelta_8, dpolynomial_ddelta_9, delta_offset_2, delta_offset_pow2_2, square, sqrt_square, &
-        square_pow2, square_pow3, square_pow3p5, ln_square, square_pow0p3333, square_pow0p6667, &
-        square_pow1p667, theta, theta_pow2, Delta, sqrt_Delta, Delta_pow0p25, Delta_pow0p125, Delta_pow0p75, &
-        Delta_pow0p875, decay_10, dsquare_ddelta, ddecay_ddelta_10, dpsi_delta_ddelta, inverse_Delta, &
-        Delta_powm0p125, square_pow2p5, dtheta_ddelta, factors_5, dDelta_ddelta, dDelta_b_ddelta, psi_delta, &
-        dcritical_term_ddelta, psi_tau, Delta_2, sqrt_Delta_2, Delta_pow0p25_2, Delta_pow0p125_2, &
-        Delta_pow0p75_2, Delta_pow0p875_2, decay_11, ddecay_ddelta_11, dpsi_delta_ddelta_2, inverse_Delta_2, &
-        Delta_powm0p125_2, dDelta_ddelta_2, dDelta_b_ddelta_2, psi_delta_2, dcritical_term_ddelta_2, &
-        ln_Delta, Delta_pow0p925, Delta_powm0p075, dDelta_b_ddelta_3, dcritical_term_ddelta_3, square_2, &
-        sqrt_square_2, square_pow2_2, square_pow3_2, square_pow3p5_2, ln_square_2, square_pow0p3333_2, &
-        square_pow0p6667_2, square_pow1p667_2, theta_2, theta_pow2_2, Delta_3, sqrt_Delta_3, Delta_pow0p25_3, &
-        Delta_pow0p125_3, Delta_pow0p75_3, Delta_pow0p875_3, decay_12, dsquare_ddelta_2, ddecay_ddelta_12, &
-        dpsi_delta_ddelta_3, inverse_Delta_3, Delta_powm0p125_3, square_pow2p5_2, dtheta_ddelta_2, factors_6, &
-        dDelta_ddelta_3, dDelta_b_ddelta_4, psi_delta_3, dcritical_term_ddelta_4, Delta_4, sqrt_Delta_4, &
-        Delta_pow0p25_4, Delta_pow0p125_4, Delta_pow0p75_4, Delta_pow0p875_4, decay_13, ddecay_ddelta_13, &
-        dpsi_delta_ddelta_4, inverse_Delta_4, Delta_powm0p125_4, dDelta_ddelta_4, dDelta_b_ddelta_5, &
-        psi_delta_4, dcritical_term_ddelta_5, ln_Delta_2, Delta_pow0p925_2, Delta_powm0p075_2, &
-        dDelta_b_ddelta_6, dcritical_term_ddelta_6, critical_term, critical_term_2, critical_term_3, &
-        critical_term_4, critical_term_5, critical_term_6, dsquare_ddelta_pow2, d2decay_ddelta2, &
-        d2psi_delta_ddelta2, Delta_powm2, Delta_powm1p125, dDelta_ddelta_pow2, square_pow1p5, &
-        dtheta_ddelta_pow2, factors_7, inverse_square, square_powm0p3333, d2theta_ddelta2, factors_8, &
-        d2Delta_ddelta2, d2Delta_b_ddelta2, d2critical_term_ddelta2, d2decay_ddelta2_2, &
-        d2psi_delta_ddelta2_2, Delta_powm2_2, Delta_powm1p125_2, dDelta_ddelta_pow2_2, d2Delta_ddelta2_2, &
-        d2Delta_b_ddelta2_2, d2critical_term_ddelta2_2, Delta_powm1p075, d2Delta_b_ddelta2_3
-    real(dp) :: d2critical_term_ddelta2_3, dsquare_ddelta_pow2_2, d2decay_ddelta2_3, d2psi_delta_ddelta2_3, &
-        Delta_powm2_3, Delta_powm1p125_3, dDelta_ddelta_pow2_3, square_pow1p5_2, dtheta_ddelta_pow2_2, &
-        factors_9, inverse_square_2, square_powm0p3333_2, d2theta_ddelta2_2, factors_10, d2Delta_ddelta2_3, &
-        d2Delta_b_ddelta2_4, d2critical_term_ddelta2_4, d2decay_ddelta2_4, d2psi_delta_ddelta2_4, &
-        Delta_powm2_4, Delta_powm1p125_4, dDelta_ddelta_pow2_4, d2Delta_ddelta2_4, d2Delta_b_ddelta2_5, &
-        d2critical_term_ddelta2_5, Delta_powm1p075_2, d2Delta_b_ddelta2_6, d2critical_term_ddelta2_6, &
-        dcritical_terms_ddelta, dcritical_terms_ddelta_2, critical_terms, critical_terms_2, &
-        d2critical_terms_ddelta2, d2critical_terms_ddelta2_2, dpolynomial_ddelta_10, dalpha_r_ddelta, Z, &
-        reduced_pressure, exponent_10, decay_14, ddecay_ddelta_14, liquid_pow2, liquid_pow4, liquid_pow5, &
-        liquid_pow3, liquid_pow6, polynomial_10, exponent_11, decay_15, dexponent_ddelta_9, ddecay_ddelta_15, &
-        liquid_pow8, liquid_pow7, polynomial_11, exponent_12, decay_16, dexponent_ddelta_10, &
-        ddecay_ddelta_16, polynomial_12, exponent_13, decay_17, dexponent_ddelta_11, ddecay_ddelta_17, &
-        liquid_pow10, polynomial_13, exponent_14, decay_18, dexponent_ddelta_12, ddecay_ddelta_18, &
-        polynomial_14, exponent_15, decay_19, dexponent_ddelta_13, ddecay_ddelta_19, polynomial_15, &
-        exponent_16, decay_20, dexponent_ddelta_14, ddecay_ddelta_20, polynomial_16, exponent_17, decay_21, &
-        dexponent_ddelta_15, ddecay_ddelta_21, polynomial_17, exponent_18, decay_22, dexponent_ddelta_16, &
-        ddecay_ddelta_22, polynomial_18, dpolynomial_ddelta_11, dpolynomial_ddelta_12, dpolynomial_ddelta_13, &
-        liquid_pow9, dpolynomial_ddelta_14, dpolynomial_ddelta_15, dpolynomial_ddelta_16, &
-        dpolynomial_ddelta_17, dpolynomial_ddelta_18, dpolynomial_ddelta_19, dpolynomial_ddelta_20, &
-        dalpha_r_ddelta_2, Z_2, reduced_pressure_2, imbalance, polynomial_19, alpha_r, potential, &
-        polynomial_20, alpha_r_2, potential_2, imbalance_2, dexponent_ddelta_pow2, d2decay_ddelta2_5, &
-        d2exponent_ddelta2, dexponent_ddelta_pow2_2, d2decay_ddelta2_6, d2exponent_ddelta2_2, &
-        dexponent_ddelta_pow2_3, d2decay_ddelta2_7, d2exponent_ddelta2_3, dexponent_ddelta_pow2_4, &
-        d2decay_ddelta2_8, d2exponent_ddelta2_4, dexponent_ddelta_pow2_5, d2decay_ddelta2_9, &
-        dexponent_ddelta_pow2_6, d2decay_ddelta2_10, dexponent_ddelta_pow2_7, d2decay_ddelta2_11, &
-        dexponent_ddelta_pow2_8, d2decay_ddelta2_12, d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, &
-        d2polynomial_ddelta2_4, d2polynomial_ddelta2_5, d2polynomial_ddelta2_6, d2polynomial_ddelta2_7, &
-        d2polynomial_ddelta2_8, d2polynomial_ddelta2_9, d2polynomial_ddelta2_10, d2alpha_r_ddelta2, &
-        dZ_ddelta, dpotential_ddelta, dreduced_pressure_ddelta, dexponent_ddelta_pow2_9, d2decay_ddelta2_13, &
-        d2exponent_ddelta2_5, dexponent_ddelta_pow2_10, d2decay_ddelta2_14, d2exponent_ddelta2_6, &
-        dexponent_ddelta_pow2_11, d2decay_ddelta2_15, d2exponent_ddelta2_7, dexponent_ddelta_pow2_12, &
-        d2decay_ddelta2_16, d2exponent_ddelta2_8, dexponent_ddelta_pow2_13, d2decay_ddelta2_17, &
-        dexponent_ddelta_pow2_14, d2decay_ddelta2_18, dexponent_ddelta_pow2_15, d2decay_ddelta2_19, &
-        dexponent_ddelta_pow2_16, d2decay_ddelta2_20, d2polynomial_ddelta2_11, d2polynomial_ddelta2_12, &
-        d2polynomial_ddelta2_13, d2polynomial_ddelta2_14, d2polynomial_ddelta2_15, d2polynomial_ddelta2_16, &
-        d2polynomial_ddelta2_17, d2polynomial_ddelta2_18, d2polynomial_ddelta2_19, d2alpha_r_ddelta2_2, &
-        dZ_ddelta_2, dpotential_ddelta_2, dreduced_pressure_ddelta_2, determinant, inverse_determinant, &
-        step_2, step_3, liquid_next, vapor_next, noise_next, exponent_19, decay_23, ddecay_ddelta_23, &
-        vapor_last_pow2, vapor_last_pow4, vapor_last_pow5, vapor_last_pow3, vapor_last_pow6, polynomial_21, &
-        exponent_20, decay_24, dexponent_ddelta_17, ddecay_ddelta_24, vapor_last_pow8, vapor_last_pow7, &
-        polynomial_22, exponent_21, decay_25, dexponent_ddelta_18, ddecay_ddelta_25, polynomial_23, &
-        exponent_22, decay_26, dexponent_ddelta_19, ddecay_ddelta_26, vapor_last_pow10, polynomial_24, &
-        exponent_23, decay_27, dexponent_ddelta_20, ddecay_ddelta_27, polynomial_25, exponent_24, decay_28, &
-        dexponent_ddelta_21, ddecay_ddelta_28, polynomial_26, delta_offset_3, delta_offset_pow2_3, &
-        exponent_25, decay_29, dexponent_ddelta_22, ddecay_ddelta_29, polynomial_27, exponent_26, decay_30, &
-        dexponent_ddelta_23, ddecay_ddelta_30, polynomial_28, exponent_27, decay_31, dexponent_ddelta_24, &
-        ddecay_ddelta_31, polynomial_29, dpolynomial_ddelta_21, dpolynomial_ddelta_22, dpolynomial_ddelta_23, &
-        vapor_last_pow9, dpolynomial_ddelta_24, dpolynomial_ddelta_25, dpolynomial_ddelta_26, &
-        dpolynomial_ddelta_27, dpolynomial_ddelta_28, dpolynomial_ddelta_29, square_3, sqrt_square_3, &
-        square_pow2_3, square_pow3_3, square_pow3p5_3, ln_square_3, square_pow0p3333_3, square_pow0p6667_3, &
-        square_pow1p667_3, theta_3, theta_pow2_3, Delta_5, sqrt_Delta_5, Delta_pow0p25_5, Delta_pow0p125_5, &
-        Delta_pow0p75_5, Delta_pow0p875_5, decay_32, dsquare_ddelta_3, ddecay_ddelta_32, dpsi_delta_ddelta_5, &
-        inverse_Delta_5, Delta_powm0p125_5, square_pow2p5_3, dtheta_ddelta_3, factors_11, dDelta_ddelta_5, &
-        dDelta_b_ddelta_7, psi_delta_5, dcritical_term_ddelta_7, Delta_6, sqrt_Delta_6, Delta_pow0p25_6, &
-        Delta_pow0p125_6, Delta_pow0p75_6, Delta_pow0p875_6, decay_33, ddecay_ddelta_33, dpsi_delta_ddelta_6, &
-        inverse_Delta_6, Delta_powm0p125_6, dDelta_ddelta_6, dDelta_b_ddelta_8, psi_delta_6, &
-        dcritical_term_ddelta_8, ln_Delta_3, Delta_pow0p925_3, Delta_powm0p075_3, dDelta_b_ddelta_9, &
-        dcritical_term_ddelta_9, dcritical_terms_ddelta_3
-    real(dp) :: dpolynomial_ddelta_30, dalpha_r_ddelta_3, Z_3, pressure, above_saturation, gap_position, &
-        gap_node, root_pressure, pressure_position, pressure_node, corner, pressure_offset, &
-        pressure_offset_pow2, pressure_weight, factors_12, pressure_weight_2, pressure_weight_3, gap_offset, &
-        factors_13, gap_weight, gap_offset_pow2, gap_weight_2, gap_weight_3, charted, inverse_rho_r_RT, &
-        start, liquid_limit_estimate, vapor_limit_estimate, spinodal, low, high, d3polynomial_ddelta3, &
-        d3polynomial_ddelta3_2, d3polynomial_ddelta3_3, d3polynomial_ddelta3_4, target, delta_7, lower, &
-        upper, delta_last, exponent_28, d2decay_ddelta2_21, delta_pow2, delta_pow3, delta_pow4, &
-        d2polynomial_ddelta2_20, delta_pow5, delta_pow6, polynomial_30, exponent_29, decay_34, &
-        dexponent_ddelta_25, dexponent_ddelta_pow2_17, d2decay_ddelta2_22, delta_pow8, delta_pow7, &
-        polynomial_31, d2exponent_ddelta2_9, exponent_30, decay_35, dexponent_ddelta_26, &
-        dexponent_ddelta_pow2_18, d2decay_ddelta2_23, polynomial_32, d2exponent_ddelta2_10, exponent_31, &
-        decay_36, dexponent_ddelta_27, dexponent_ddelta_pow2_19, d2decay_ddelta2_24, delta_pow10, &
-        polynomial_33, d2exponent_ddelta2_11, exponent_32, decay_37, dexponent_ddelta_28, &
-        dexponent_ddelta_pow2_20, d2decay_ddelta2_25, polynomial_34, d2exponent_ddelta2_12, exponent_33, &
-        decay_38, dexponent_ddelta_29, dexponent_ddelta_pow2_21, d2decay_ddelta2_26, polynomial_35, &
-        delta_offset_4, delta_offset_pow2_4, exponent_34, decay_39, dexponent_ddelta_30, &
-        dexponent_ddelta_pow2_22, d2decay_ddelta2_27, polynomial_36, exponent_35, decay_40, &
-        dexponent_ddelta_31, dexponent_ddelta_pow2_23, d2decay_ddelta2_28, polynomial_37, exponent_36, &
-        decay_41, dexponent_ddelta_32, dexponent_ddelta_pow2_24, d2decay_ddelta2_29, polynomial_38, &
-        d2polynomial_ddelta2_21, d2polynomial_ddelta2_22, d2polynomial_ddelta2_23, d2polynomial_ddelta2_24, &
-        d2polynomial_ddelta2_25, d2polynomial_ddelta2_26, d2polynomial_ddelta2_27, ddecay_ddelta_34, &
-        dpolynomial_ddelta_31, ddecay_ddelta_35, dpolynomial_ddelta_32, ddecay_ddelta_36, &
-        dpolynomial_ddelta_33, ddecay_ddelta_37, delta_pow9, dpolynomial_ddelta_34, ddecay_ddelta_38, &
-        dpolynomial_ddelta_35, ddecay_ddelta_39, dpolynomial_ddelta_36, ddecay_ddelta_40, &
-        dpolynomial_ddelta_37, ddecay_ddelta_41, dpolynomial_ddelta_38, ddecay_ddelta_42, &
-        dpolynomial_ddelta_39, square_4, sqrt_square_4, square_pow2_4, square_pow3_4, square_pow3p5_4, &
-        ln_square_4, square_pow0p3333_4, square_pow0p6667_4, square_pow1p667_4, theta_4, theta_pow2_4, &
-        Delta_8, sqrt_Delta_7, Delta_pow0p25_7, Delta_pow0p125_7, Delta_pow0p75_7, Delta_pow0p875_7, &
-        decay_42, dsquare_ddelta_4, ddecay_ddelta_43, dsquare_ddelta_pow2_3, d2decay_ddelta2_30, &
-        d2psi_delta_ddelta2_5, inverse_Delta_7, Delta_powm2_5, Delta_powm1p125_5, square_pow2p5_4, &
-        dtheta_ddelta_4, factors_14, dDelta_ddelta_7, dDelta_ddelta_pow2_5, Delta_powm0p125_7, &
-        square_pow1p5_3, dtheta_ddelta_pow2_3, factors_15, inverse_square_3, square_powm0p3333_3, &
-        d2theta_ddelta2_3, factors_16, d2Delta_ddelta2_5, d2Delta_b_ddelta2_7, psi_delta_7, &
-        dDelta_b_ddelta_10, dpsi_delta_ddelta_7, d2critical_term_ddelta2_7, Delta_9, sqrt_Delta_8, &
-        Delta_pow0p25_8, Delta_pow0p125_8, Delta_pow0p75_8, Delta_pow0p875_8, decay_43, ddecay_ddelta_44, &
-        d2decay_ddelta2_31, d2psi_delta_ddelta2_6, inverse_Delta_8, Delta_powm2_6, Delta_powm1p125_6, &
-        dDelta_ddelta_8, dDelta_ddelta_pow2_6, Delta_powm0p125_8, d2Delta_ddelta2_6, d2Delta_b_ddelta2_8, &
-        psi_delta_8, dDelta_b_ddelta_11, dpsi_delta_ddelta_8, d2critical_term_ddelta2_8, ln_Delta_4, &
-        Delta_pow0p925_4, Delta_powm1p075_3, Delta_powm0p075_4, d2Delta_b_ddelta2_9, dDelta_b_ddelta_12, &
-        d2critical_term_ddelta2_9, dcritical_term_ddelta_10, dcritical_term_ddelta_11, &
-        dcritical_term_ddelta_12, dsquare_ddelta_pow3, d3decay_ddelta3, d3psi_delta_ddelta3, square_powm2, &
-        square_powm1p333, d3theta_ddelta3, factors_17, factors_18, d3Delta_ddelta3, Delta_powm3, &
-        Delta_powm2p125, dDelta_ddelta_pow3, d3Delta_b_ddelta3, d3critical_term_ddelta3, d3decay_ddelta3_2, &
-        d3psi_delta_ddelta3_2, d3Delta_ddelta3_2, Delta_powm3_2, Delta_powm2p125_2, dDelta_ddelta_pow3_2, &
-        d3Delta_b_ddelta3_2, d3critical_term_ddelta3_2, Delta_powm2p075, d3Delta_b_ddelta3_3, &
-        d3critical_term_ddelta3_3, d2critical_terms_ddelta2_3, dcritical_terms_ddelta_4, &
-        d3critical_terms_ddelta3, d2polynomial_ddelta2_28, d2alpha_r_ddelta2_3, dpolynomial_ddelta_40, &
-        dalpha_r_ddelta_4, dZ_ddelta_3, d3polynomial_ddelta3_5, d3decay_ddelta3_3, dexponent_ddelta_pow3, &
-        d3decay_ddelta3_4, dexponent_ddelta_pow3_2, d3decay_ddelta3_5, d3exponent_ddelta3, &
-        dexponent_ddelta_pow3_3, d3decay_ddelta3_6, d3exponent_ddelta3_2, dexponent_ddelta_pow3_4, &
-        d3decay_ddelta3_7, d3exponent_ddelta3_3, dexponent_ddelta_pow3_5, d3decay_ddelta3_8, &
-        dexponent_ddelta_pow3_6, d3decay_ddelta3_9, dexponent_ddelta_pow3_7, d3decay_ddelta3_10, &
-        dexponent_ddelta_pow3_8, d3decay_ddelta3_11, d3polynomial_ddelta3_6, d3polynomial_ddelta3_7, &
-        d3polynomial_ddelta3_8, d3polynomial_ddelta3_9, d3alpha_r_ddelta3, d2Z_ddelta2, &
-        d2reduced_pressure_ddelta2, Z_4, dreduced_pressure_ddelta_3, inverse_dreduced_pressure_ddelta, &
-        reduced_pressure_3, error, newton, bend, abs_bend, proposal, new_lower, new_upper, following, &
-        delta_next, lower_next, upper_next, inverse_delta_last, molar_volume, sqrt_molar_volume, &
-        molar_volume_pow0p25, molar_volume_pow0p75, inverse_molar_volume, molar_volume_powm2, &
-        molar_volume_powm1p25, delta_d, molar_volume_powm0p5, p_ref, delta_p, T_ref, exp_2, h_ref
-    real(dp) :: delta_h, delta_d_pow2, delta_h_pow2, delta_p_pow2, base_2, delta_total, exponent_37, &
-        decay_44, ddecay_ddelta_45, delta_last_pow2, delta_last_pow4, delta_last_pow5, delta_last_pow3, &
-        delta_last_pow6, polynomial_39, exponent_38, decay_45, dexponent_ddelta_33, ddecay_ddelta_46, &
-        delta_last_pow8, delta_last_pow7, polynomial_40, exponent_39, decay_46, dexponent_ddelta_34, &
-        ddecay_ddelta_47, polynomial_41, exponent_40, decay_47, dexponent_ddelta_35, ddecay_ddelta_48, &
-        delta_last_pow10, polynomial_42, exponent_41, decay_48, dexponent_ddelta_36, ddecay_ddelta_49, &
-        polynomial_43, exponent_42, decay_49, dexponent_ddelta_37, ddecay_ddelta_50, polynomial_44, &
-        delta_offset_5, delta_offset_pow2_5, exponent_43, decay_50, dexponent_ddelta_38, ddecay_ddelta_51, &
-        polynomial_45, exponent_44, decay_51, dexponent_ddelta_39, ddecay_ddelta_52, polynomial_46, &
-        exponent_45, decay_52, dexponent_ddelta_40, ddecay_ddelta_53, polynomial_47, dpolynomial_ddelta_41, &
-        dpolynomial_ddelta_42, dpolynomial_ddelta_43, delta_last_pow9, dpolynomial_ddelta_44, &
-        dpolynomial_ddelta_45, dpolynomial_ddelta_46, dpolynomial_ddelta_47, dpolynomial_ddelta_48, &
-        dpolynomial_ddelta_49, T_powm2, dtau_dT, square_5, sqrt_square_5, square_pow2_5, square_pow3_5, &
-        square_pow3p5_5, ln_square_5, square_pow0p3333_5, square_pow0p6667_5, square_pow1p667_5, theta_5, &
-        theta_pow2_5, Delta_10, sqrt_Delta_9, Delta_pow0p25_9, Delta_pow0p125_9, Delta_pow0p75_9, &
-        Delta_pow0p875_9, decay_53, dsquare_ddelta_5, ddecay_ddelta_54, dpsi_delta_ddelta_9, inverse_Delta_9, &
-        Delta_powm0p125_9, square_pow2p5_5, dtheta_ddelta_5, factors_19, dDelta_ddelta_9, dDelta_b_ddelta_13, &
-        psi_delta_9, dcritical_term_ddelta_13, Delta_11, sqrt_Delta_10, Delta_pow0p25_10, Delta_pow0p125_10, &
-        Delta_pow0p75_10, Delta_pow0p875_10, decay_54, ddecay_ddelta_55, dpsi_delta_ddelta_10, &
-        inverse_Delta_10, Delta_powm0p125_10, dDelta_ddelta_10, dDelta_b_ddelta_14, psi_delta_10, &
-        dcritical_term_ddelta_14, ln_Delta_5, Delta_pow0p925_5, Delta_powm0p075_5, dDelta_b_ddelta_15, &
-        dcritical_term_ddelta_15, dtheta_dT, d2Delta_ddelta_dT, Delta_powm2_7, Delta_powm1p125_7, dDelta_dT, &
-        d2Delta_b_ddelta_dT, dDelta_b_dT, d2critical_term_ddelta_dT, dpsi_tau_dT, Delta_powm2_8, &
-        Delta_powm1p125_8, d2Delta_b_ddelta_dT_2, dDelta_b_dT_2, d2critical_term_ddelta_dT_2, &
-        Delta_powm1p075_4, d2Delta_b_ddelta_dT_3, dDelta_b_dT_3, d2critical_term_ddelta_dT_3, &
-        dsquare_ddelta_pow2_4, d2decay_ddelta2_32, d2psi_delta_ddelta2_7, dDelta_ddelta_pow2_7, &
-        square_pow1p5_4, dtheta_ddelta_pow2_4, factors_20, inverse_square_4, square_powm0p3333_4, &
-        d2theta_ddelta2_4, factors_21, d2Delta_ddelta2_7, d2Delta_b_ddelta2_10, d2critical_term_ddelta2_10, &
-        d2decay_ddelta2_33, d2psi_delta_ddelta2_8, dDelta_ddelta_pow2_8, d2Delta_ddelta2_8, &
-        d2Delta_b_ddelta2_11, d2critical_term_ddelta2_11, d2Delta_b_ddelta2_12, d2critical_term_ddelta2_12, &
-        dcritical_terms_ddelta_5, d2critical_terms_ddelta_dT, d2critical_terms_ddelta2_4, &
-        dpolynomial_ddelta_50, dalpha_r_ddelta_5, Z_5, drho_r_RT_dT, dtau_factor2_dT, dtau_factor4_dT, &
-        dtau_factor5_dT, dtau_factor6_dT, dtau_factor1_dT, d2polynomial_ddelta_dT, dtau_factor4_dT_2, &
-        dtau_factor7_dT, dtau_factor1_dT_2, d2polynomial_ddelta_dT_2, dtau_factor2_dT_2, tau_pow15, &
-        dtau_factor3_dT, d2polynomial_ddelta_dT_3, tau_pow23, tau_pow20, tau_pow21, dtau_factor5_dT_2, &
-        dtau_factor6_dT_2, dtau_factor7_dT_2, dtau_factor8_dT, dtau_factor10_dT, d2polynomial_ddelta_dT_4, &
-        tau_pow13, tau_pow26, tau_pow27, dtau_factor4_dT_3, d2polynomial_ddelta_dT_5, dtau_factor8_dT_2, &
-        d2polynomial_ddelta_dT_6, dbell_dT, dbell_dT_2, dtau_factor2_dT_3, d2polynomial_ddelta_dT_7, &
-        dbell_dT_3, dtau_factor3_dT_2, d2polynomial_ddelta_dT_8, dbell_dT_4, dtau_factor3_dT_3, &
-        d2polynomial_ddelta_dT_9, dpolynomial_dT, dpolynomial_dT_2, dpolynomial_dT_3, dpolynomial_dT_4, &
-        dpolynomial_dT_5, dpolynomial_dT_6, dpolynomial_dT_7, dpolynomial_dT_8, dpolynomial_dT_9, &
-        inverse_tau, tau_powm0p25, dtau_factor2_dT_4, dtau_factor3_dT_4, dtau_factor1_dT_3, &
-        d2polynomial_ddelta_dT_10, d2alpha_r_ddelta_dT, dZ_dT, dpressure_dT, dexponent_ddelta_pow2_25, &
-        d2decay_ddelta2_34, d2exponent_ddelta2_13, dexponent_ddelta_pow2_26, d2decay_ddelta2_35, &
-        d2exponent_ddelta2_14, dexponent_ddelta_pow2_27, d2decay_ddelta2_36, d2exponent_ddelta2_15, &
-        dexponent_ddelta_pow2_28, d2decay_ddelta2_37, d2exponent_ddelta2_16, dexponent_ddelta_pow2_29, &
-        d2decay_ddelta2_38, dexponent_ddelta_pow2_30, d2decay_ddelta2_39, dexponent_ddelta_pow2_31, &
-        d2decay_ddelta2_40, dexponent_ddelta_pow2_32, d2decay_ddelta2_41, d2polynomial_ddelta2_29, &
-        d2polynomial_ddelta2_30, d2polynomial_ddelta2_31, d2polynomial_ddelta2_32, d2polynomial_ddelta2_33, &
-        d2polynomial_ddelta2_34, d2polynomial_ddelta2_35, d2polynomial_ddelta2_36, d2polynomial_ddelta2_37, &
-        d2alpha_r_ddelta2_4, dZ_ddelta_4, dpressure_ddelta, inverse_dpressure_ddelta, ddelta_dT_2, &
-        expansivity, ddelta_d_dT, ddelta_p_dT, ddelta_h_dT, inverse_base, sqrt_base_2, base_powm0p5, &
-        ddelta_total_dT, compressibility, ddelta_d_dP, ddelta_p_dP, ddelta_h_dP, ddelta_total_dP, excess, &
-        excess_pow2, P_melting, P_high, d, p_2, h, total, dd_dT, dp_dT, dh_dT, dtotal_dT, dd_dP, dp_dP, &
-        dh_dP, dtotal_dP, in_range
-
-    V_ref = 3.913e-05_dp
-    sqrt_V_ref = sqrt(V_ref)
-    V_ref_pow0p25 = sqrt(sqrt_V_ref)
-    V_ref_pow1p25 = V_ref*V_ref_pow0p25
-    d_ref = 15.6_dp
+    real(dp) :: rho_c, Tc, inverse_T, tau, above_saturation, start, low, high, delta_last, &
+        inverse_delta_last, molar_volume, inverse_molar_volume, sqrt_molar_volume, V_ref, sqrt_V_ref, d_ref, &
+        d, molar_volume_powm0p5, p_ref, p_2, h_ref, T_ref, h, total, dalpha_r_ddelta, d2alpha_r_ddelta2, &
+        d2alpha_r_dtau_ddelta, R, rho_r_RT, Z, dpressure_dT, inverse_dpressure_ddelta, ddelta_dT, &
+        expansivity, dd_dT, dp_dT, dh_dT, inverse_delta_total, dtotal_dT, compressibility, dd_dP, dp_dP, &
+        dh_dP, dtotal_dP, above_triple, P_melting, P_high, in_range
+    real(dp) :: tau_factors(23)
     rho_c = 10624.9063_dp
     Tc = 304.1282_dp
-    Tr = T/Tc
-    Pc = 7377298.373_dp
-    gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
-    root_share = sqrt(gap*merge(3.4746351633078527_dp, 1.38217000691085_dp, Tr < 1.0_dp))
-    curve_position = 48.0_dp*sqrt(root_share)
-    curve_node = merge(minimum(round_down(curve_position - 0.5_dp), 46.0_dp), 0.0_dp, curve_position > 1.0_dp)
-    slope_node = curve_node + merge(0.0_dp, 49.0_dp, Tr < 1.0_dp)
-    curve_offset = curve_position - 1.0_dp - curve_node
-    curve_offset_pow2 = curve_offset*curve_offset
-    curve_weight = 1.0_dp - curve_offset_pow2
-    factors = 0.5_dp*curve_offset
-    curve_weight_2 = (0.5_dp + factors)*curve_offset
-    curve_weight_3 = (factors - 0.5_dp)*curve_offset
-    distance = 1.0_dp - 1.0_dp/Tr
-    P_split = Pc*exp((SLOPE_OF(int(1.0_dp + slope_node))*curve_weight + SLOPE_OF(int(2.0_dp + &
-        slope_node))*curve_weight_2 + SLOPE_OF(int(slope_node))*curve_weight_3)*distance)
-    P_excess = P - P_split
-    R = 8.31451_dp
-    rho_r_RT = R*rho_c*T
     inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
-    sqrt_tau = sqrt(tau)
-    tau_pow2 = tau*tau
-    tau_pow2p5 = sqrt_tau*tau_pow2
-    tau_factor4 = -0.231327054055_dp*tau_pow2p5
-    tau_pow1p5 = sqrt_tau*tau
-    tau_factor5 = 0.0581169164314_dp - 0.553691372054_dp*tau_pow1p5 + 0.489466159094_dp*tau_pow2
-    tau_factor6 = 0.0624947905017_dp*tau - 0.0242757398435_dp - 0.121758602252_dp*tau_pow2
-    tau_factor2 = 1.58417351097_dp*tau_pow1p5
-    factors_2 = 2.0_dp*tau_factor2
-    tau_factor1 = 2.16589615432_dp*tau_pow1p5
-    tau_pow3 = tau*tau_pow2
-    tau_pow6 = tau_pow3*tau_pow3
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow8 = tau_pow4*tau_pow4
-    tau_factor4_2 = 0.0356127892703_dp*tau_pow8 - 0.11960736638_dp*tau_pow3 - 0.0456193625088_dp*tau_pow6
-    tau_factor7 = -0.00744277271321_dp*tau_pow6
-    tau_factor1_2 = -0.370556852701_dp*tau_pow3 - 0.0167758797004_dp*tau_pow6
-    tau_pow7 = tau*tau_pow6
-    tau_factor2_2 = -0.0218101212895_dp*tau_pow7
-    tau_pow16 = tau_pow8*tau_pow8
-    tau_pow12 = tau_pow6*tau_pow6
-    tau_factor3 = 0.0243321665592_dp*tau_pow12 - 0.0374401334235_dp*tau_pow16
-    tau_factor10 = -0.000339585190264_dp*tau_pow2
-    tau_pow24 = tau_pow12*tau_pow12
-    tau_pow5 = tau*tau_pow4
-    tau_pow10 = tau_pow5*tau_pow5
-    tau_pow11 = tau*tau_pow10
-    tau_pow22 = tau_pow11*tau_pow11
-    tau_factor5_2 = 0.143387157569_dp*tau_pow22 - 0.134919690833_dp*tau_pow24
-    tau_factor6_2 = -0.0231512250535_dp*tau_pow16
-    tau_factor7_2 = 0.0123631254929_dp*tau_pow24
-    tau_factor8 = 0.00210583219729_dp*tau_pow8
-    tau_pow14 = tau_pow7*tau_pow7
-    tau_pow28 = tau_pow14*tau_pow14
-    tau_factor4_3 = 0.00559936517716_dp*tau_pow28
-    tau_factor8_2 = -0.000303351180556_dp*tau_pow14
-    tau_offset = tau - 1.19_dp
-    tau_offset_pow2 = tau_offset*tau_offset
-    bell = exp(-300.0_dp*tau_offset_pow2)
-    tau_offset_2 = tau - 1.16_dp
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2
-    bell_2 = exp(-325.0_dp*tau_offset_pow2_2)
-    tau_factor2_3 = 26641.5691493_dp*bell - 213.654886883_dp*bell_2*tau - 24027.2122046_dp*bell*tau
-    tau_offset_3 = tau - 1.25_dp
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3
-    bell_3 = exp(-275.0_dp*tau_offset_pow2_3)
-    tau_factor3_2 = -283.41603424_dp*bell_3*tau_pow3
-    tau_offset_4 = tau - 1.22_dp
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4
-    bell_4 = exp(-275.0_dp*tau_offset_pow2_4)
-    tau_factor3_3 = 212.472844002_dp*bell_4*tau_pow3
-    d2polynomial_ddelta2 = 2.0_dp*tau_factor2_3
-    factors_3 = 2.0_dp*tau_factor2_2
-    tau_offset_5 = tau - 1.0_dp
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5
-    tau_pow0p25 = sqrt(sqrt_tau)
-    tau_pow0p75 = sqrt_tau*tau_pow0p25
-    tau_factor3_4 = 0.122794112203_dp*tau_pow0p75
-    tau_factor2_4 = 0.317290055804_dp*tau_pow0p75 + 0.548033158978_dp*tau_pow2
-    factors_4 = 2.0_dp*tau_factor2_4
-    tau_factor1_3 = 0.388568232032_dp - 0.767531995925_dp*tau_pow2 - 5.5867188535_dp*tau + &
-        2.93854759427_dp*tau_pow0p75
-    if ((Tr < 1.0_dp) .and. (abs(P_excess) < (1e-08_dp - 0.0006_dp*distance)*P_split)) then
-      terms = 1.0_dp + curve_node
-      terms_2 = 2.0_dp + curve_node
-      base = 1.0_dp/maximum(gap, 1e-20_dp)
-      sqrt_base = sqrt(base)
-      base_pow0p25 = sqrt(sqrt_base)
-      minimum_2 = minimum(maximum(0.05623413251903491_dp*base_pow0p25, 1.0_dp), 3.0_dp)
-      sqrt_gap = sqrt(gap)
-      liquid_estimate = exp((LIQUID_OF(int(curve_node))*curve_weight_3 + LIQUID_OF(int(terms))*curve_weight + &
-          LIQUID_OF(int(terms_2))*curve_weight_2)*minimum_2*sqrt_gap)
-      vapor_estimate = exp((VAPOR_OF(int(curve_node))*curve_weight_3 + VAPOR_OF(int(terms))*curve_weight + &
-          VAPOR_OF(int(terms_2))*curve_weight_2)*minimum_2*sqrt_gap)
-      liquid = liquid_estimate
-      vapor = vapor_estimate
-      noise = 1e-13_dp
-      vapor_last = nan
-      do step = 1, 45
-        exponent = -vapor
-        decay = exp(exponent)
-        ddecay_ddelta = -decay
-        vapor_pow2 = vapor*vapor
-        vapor_pow4 = vapor_pow2*vapor_pow2
-        vapor_pow5 = vapor_pow4*vapor
-        vapor_pow3 = vapor_pow2*vapor
-        vapor_pow6 = vapor_pow3*vapor_pow3
-        polynomial = tau_factor1*vapor + tau_factor2*vapor_pow2 + tau_factor4*vapor_pow4 + &
-            tau_factor5*vapor_pow5 + tau_factor6*vapor_pow6
-        exponent_2 = -vapor_pow2
-        decay_2 = exp(exponent_2)
-        dexponent_ddelta = -2.0_dp*vapor
-        ddecay_ddelta_2 = decay_2*dexponent_ddelta
-        vapor_pow8 = vapor_pow4*vapor_pow4
-        vapor_pow7 = vapor_pow6*vapor
-        polynomial_2 = tau_factor1_2*vapor - 0.00173957049024_dp*vapor_pow8 + tau_factor4_2*vapor_pow4 + &
-            tau_factor7*vapor_pow7
-        exponent_3 = -vapor_pow3
-        decay_3 = exp(exponent_3)
-        dexponent_ddelta_2 = -3.0_dp*vapor_pow2
-        ddecay_ddelta_3 = decay_3*dexponent_ddelta_2
-        polynomial_3 = tau_factor2_2*vapor_pow2 + tau_factor3*vapor_pow3
-        exponent_4 = -vapor_pow4
-        decay_4 = exp(exponent_4)
-        dexponent_ddelta_3 = -4.0_dp*vapor_pow3
-        ddecay_ddelta_4 = decay_4*dexponent_ddelta_3
-        vapor_pow10 = vapor_pow5*vapor_pow5
-        polynomial_4 = tau_factor10*vapor_pow10 + tau_factor5_2*vapor_pow5 + tau_factor6_2*vapor_pow6 + &
-            tau_factor7_2*vapor_pow7 + tau_factor8*vapor_pow8
-        exponent_5 = -vapor_pow5
-        decay_5 = exp(exponent_5)
-        dexponent_ddelta_4 = -5.0_dp*vapor_pow4
-        ddecay_ddelta_5 = decay_5*dexponent_ddelta_4
-        polynomial_5 = tau_factor4_3*vapor_pow4
-        exponent_6 = -vapor_pow6
-        decay_6 = exp(exponent_6)
-        dexponent_ddelta_5 = -6.0_dp*vapor_pow5
-        ddecay_ddelta_6 = decay_6*dexponent_ddelta_5
-        polynomial_6 = tau_factor8_2*vapor_pow8
-        delta_offset = vapor - 1.0_dp
-        delta_offset_pow2 = delta_offset*delta_offset
-        exponent_7 = -25.0_dp*delta_offset_pow2
-        decay_7 = exp(exponent_7)
-        dexponent_ddelta_6 = -50.0_dp*delta_offset
-        ddecay_ddelta_7 = decay_7*dexponent_ddelta_6
-        polynomial_7 = tau_factor2_3*vapor_pow2
-        exponent_8 = -15.0_dp*delta_offset_pow2
-        decay_8 = exp(exponent_8)
-        dexponent_ddelta_7 = -30.0_dp*delta_offset
-        ddecay_ddelta_8 = decay_8*dexponent_ddelta_7
-        polynomial_8 = tau_factor3_2*vapor_pow3
-        exponent_9 = -20.0_dp*delta_offset_pow2
-        decay_9 = exp(exponent_9)
-        dexponent_ddelta_8 = -40.0_dp*delta_offset
-        ddecay_ddelta_9 = decay_9*dexponent_ddelta_8
-        polynomial_9 = tau_factor3_3*vapor_pow3
-        dpolynomial_ddelta = 2.0_dp*tau_factor2*vapor + 4.0_dp*tau_factor4*vapor_pow3 + &
-            5.0_dp*tau_factor5*vapor_pow4 + 6.0_dp*tau_factor6*vapor_pow5 + tau_factor1
-        dpolynomial_ddelta_2 = 4.0_dp*tau_factor4_2*vapor_pow3 - 0.01391656392192_dp*vapor_pow7 + &
-            7.0_dp*tau_factor7*vapor_pow6 + tau_factor1_2
-        dpolynomial_ddelta_3 = 2.0_dp*tau_factor2_2*vapor + 3.0_dp*tau_factor3*vapor_pow2
-        vapor_pow9 = vapor_pow8*vapor
-        dpolynomial_ddelta_4 = 5.0_dp*tau_factor5_2*vapor_pow4 + 6.0_dp*tau_factor6_2*vapor_pow5 + &
-            7.0_dp*tau_factor7_2*vapor_pow6 + 8.0_dp*tau_factor8*vapor_pow7 + 10.0_dp*tau_factor10*vapor_pow9
-        dpolynomial_ddelta_5 = 4.0_dp*tau_factor4_3*vapor_pow3
-        dpolynomial_ddelta_6 = 8.0_dp*tau_factor8_2*vapor_pow7
-        dpolynomial_ddelta_7 = 2.0_dp*tau_factor2_3*vapor
-        dpolynomial_ddelta_8 = 3.0_dp*tau_factor3_2*vapor_pow2
-        dpolynomial_ddelta_9 = 3.0_dp*tau_factor3_3*vapor_pow2
-        delta_offset_2 = liquid - 1.0_dp
-        delta_offset_pow2_2 = delta_offset_2*delta_offset_2
-        if (275.0_dp*tau_offset_pow2_5 < 70.0_dp) then
-          square = 1e-26_dp + delta_offset_pow2
-          sqrt_square = sqrt(square)
-          square_pow2 = square*square
-          square_pow3 = square*square_pow2
-          square_pow3p5 = sqrt_square*square_pow3
-          ln_square = log(square)
-          square_pow0p3333 = exp(0.3333333333333333_dp*ln_square)
-          square_pow0p6667 = square_pow0p3333*square_pow0p3333
-          square_pow1p667 = square*square_pow0p6667
-          theta = 1.0_dp - tau + 0.7_dp*square_pow1p667
-          theta_pow2 = theta*theta
-          Delta = 0.3_dp*square_pow3p5 + theta_pow2
-          sqrt_Delta = sqrt(Delta)
-          Delta_pow0p25 = sqrt(sqrt_Delta)
-          Delta_pow0p125 = sqrt(Delta_pow0p25)
-          Delta_pow0p75 = Delta_pow0p25*sqrt_Delta
-          Delta_pow0p875 = Delta_pow0p125*Delta_pow0p75
-          decay_10 = exp(-10.0_dp*square)
-          dsquare_ddelta = 2.0_dp*delta_offset
-          ddecay_ddelta_10 = -10.0_dp*decay_10*dsquare_ddelta
-          dpsi_delta_ddelta = ddecay_ddelta_10*vapor + decay_10
-          inverse_Delta = 1.0_dp/Delta
-          Delta_powm0p125 = Delta_pow0p875*inverse_Delta
-          square_pow2p5 = sqrt_square*square_pow2
-          dtheta_ddelta = 1.1666666666666667_dp*dsquare_ddelta*square_pow0p6667
-          factors_5 = 2.0_dp*dtheta_ddelta*theta
-          dDelta_ddelta = 1.05_dp*dsquare_ddelta*square_pow2p5 + factors_5
-          dDelta_b_ddelta = 0.875_dp*Delta_powm0p125*dDelta_ddelta
-          psi_delta = decay_10*vapor
-          dcritical_term_ddelta = Delta_pow0p875*dpsi_delta_ddelta + dDelta_b_ddelta*psi_delta
-          psi_tau = exp(-275.0_dp*tau_offset_pow2_5)
-          Delta_2 = square_pow3 + theta_pow2
-          sqrt_Delta_2 = sqrt(Delta_2)
-          Delta_pow0p25_2 = sqrt(sqrt_Delta_2)
-          Delta_pow0p125_2 = sqrt(Delta_pow0p25_2)
-          Delta_pow0p75_2 = Delta_pow0p25_2*sqrt_Delta_2
-          Delta_pow0p875_2 = Delta_pow0p125_2*Delta_pow0p75_2
-          decay_11 = exp(-12.5_dp*square)
-          ddecay_ddelta_11 = -12.5_dp*decay_11*dsquare_ddelta
-          dpsi_delta_ddelta_2 = ddecay_ddelta_11*vapor + decay_11
-          inverse_Delta_2 = 1.0_dp/Delta_2
-          Delta_powm0p125_2 = Delta_pow0p875_2*inverse_Delta_2
-          dDelta_ddelta_2 = 3.0_dp*dsquare_ddelta*square_pow2 + factors_5
-          dDelta_b_ddelta_2 = 0.875_dp*Delta_powm0p125_2*dDelta_ddelta_2
-          psi_delta_2 = decay_11*vapor
-          dcritical_term_ddelta_2 = Delta_pow0p875_2*dpsi_delta_ddelta_2 + dDelta_b_ddelta_2*psi_delta_2
-          ln_Delta = log(Delta)
-          Delta_pow0p925 = exp(0.925_dp*ln_Delta)
-          Delta_powm0p075 = Delta_pow0p925*inverse_Delta
-          dDelta_b_ddelta_3 = 0.925_dp*Delta_powm0p075*dDelta_ddelta
-          dcritical_term_ddelta_3 = Delta_pow0p925*dpsi_delta_ddelta + dDelta_b_ddelta_3*psi_delta
-          square_2 = 1e-26_dp + delta_offset_pow2_2
-          sqrt_square_2 = sqrt(square_2)
-          square_pow2_2 = square_2*square_2
-          square_pow3_2 = square_2*square_pow2_2
-          square_pow3p5_2 = sqrt_square_2*square_pow3_2
-          ln_square_2 = log(square_2)
-          square_pow0p3333_2 = exp(0.3333333333333333_dp*ln_square_2)
-          square_pow0p6667_2 = square_pow0p3333_2*square_pow0p3333_2
-          square_pow1p667_2 = square_2*square_pow0p6667_2
-          theta_2 = 1.0_dp - tau + 0.7_dp*square_pow1p667_2
-          theta_pow2_2 = theta_2*theta_2
-          Delta_3 = 0.3_dp*square_pow3p5_2 + theta_pow2_2
-          sqrt_Delta_3 = sqrt(Delta_3)
-          Delta_pow0p25_3 = sqrt(sqrt_Delta_3)
-          Delta_pow0p125_3 = sqrt(Delta_pow0p25_3)
-          Delta_pow0p75_3 = Delta_pow0p25_3*sqrt_Delta_3
-          Delta_pow0p875_3 = Delta_pow0p125_3*Delta_pow0p75_3
-          decay_12 = exp(-10.0_dp*square_2)
-          dsquare_ddelta_2 = 2.0_dp*delta_offset_2
-          ddecay_ddelta_12 = -10.0_dp*decay_12*dsquare_ddelta_2
-          dpsi_delta_ddelta_3 = ddecay_ddelta_12*liquid + decay_12
-          inverse_Delta_3 = 1.0_dp/Delta_3
-          Delta_powm0p125_3 = Delta_pow0p875_3*inverse_Delta_3
-          square_pow2p5_2 = sqrt_square_2*square_pow2_2
-          dtheta_ddelta_2 = 1.1666666666666667_dp*dsquare_ddelta_2*square_pow0p6667_2
-          factors_6 = 2.0_dp*dtheta_ddelta_2*theta_2
-          dDelta_ddelta_3 = 1.05_dp*dsquare_ddelta_2*square_pow2p5_2 + factors_6
-          dDelta_b_ddelta_4 = 0.875_dp*Delta_powm0p125_3*dDelta_ddelta_3
-          psi_delta_3 = decay_12*liquid
-          dcritical_term_ddelta_4 = Delta_pow0p875_3*dpsi_delta_ddelta_3 + dDelta_b_ddelta_4*psi_delta_3
-          Delta_4 = square_pow3_2 + theta_pow2_2
-          sqrt_Delta_4 = sqrt(Delta_4)
-          Delta_pow0p25_4 = sqrt(sqrt_Delta_4)
-          Delta_pow0p125_4 = sqrt(Delta_pow0p25_4)
-          Delta_pow0p75_4 = Delta_pow0p25_4*sqrt_Delta_4
-          Delta_pow0p875_4 = Delta_pow0p125_4*Delta_pow0p75_4
-          decay_13 = exp(-12.5_dp*square_2)
-          ddecay_ddelta_13 = -12.5_dp*decay_13*dsquare_ddelta_2
-          dpsi_delta_ddelta_4 = ddecay_ddelta_13*liquid + decay_13
-          inverse_Delta_4 = 1.0_dp/Delta_4
-          Delta_powm0p125_4 = Delta_pow0p875_4*inverse_Delta_4
-          dDelta_ddelta_4 = 3.0_dp*dsquare_ddelta_2*square_pow2_2 + factors_6
-          dDelta_b_ddelta_5 = 0.875_dp*Delta_powm0p125_4*dDelta_ddelta_4
-          psi_delta_4 = decay_13*liquid
-          dcritical_term_ddelta_5 = Delta_pow0p875_4*dpsi_delta_ddelta_4 + dDelta_b_ddelta_5*psi_delta_4
-          ln_Delta_2 = log(Delta_3)
-          Delta_pow0p925_2 = exp(0.925_dp*ln_Delta_2)
-          Delta_powm0p075_2 = Delta_pow0p925_2*inverse_Delta_3
-          dDelta_b_ddelta_6 = 0.925_dp*Delta_powm0p075_2*dDelta_ddelta_3
-          dcritical_term_ddelta_6 = Delta_pow0p925_2*dpsi_delta_ddelta_3 + dDelta_b_ddelta_6*psi_delta_3
-          critical_term = Delta_pow0p875*psi_delta
-          critical_term_2 = Delta_pow0p875_2*psi_delta_2
-          critical_term_3 = Delta_pow0p925*psi_delta
-          critical_term_4 = Delta_pow0p875_3*psi_delta_3
-          critical_term_5 = Delta_pow0p875_4*psi_delta_4
-          critical_term_6 = Delta_pow0p925_2*psi_delta_3
-          dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
-          d2decay_ddelta2 = 100.0_dp*decay_10*dsquare_ddelta_pow2 - 20.0_dp*decay_10
-          d2psi_delta_ddelta2 = 2.0_dp*ddecay_ddelta_10 + d2decay_ddelta2*vapor
-          Delta_powm2 = inverse_Delta*inverse_Delta
-          Delta_powm1p125 = Delta_pow0p875*Delta_powm2
-          dDelta_ddelta_pow2 = dDelta_ddelta*dDelta_ddelta
-          square_pow1p5 = sqrt_square*square
-          dtheta_ddelta_pow2 = dtheta_ddelta*dtheta_ddelta
-          factors_7 = 2.0_dp*dtheta_ddelta_pow2
-          inverse_square = 1.0_dp/square
-          square_powm0p3333 = inverse_square*square_pow0p6667
-          d2theta_ddelta2 = 2.3333333333333335_dp*square_pow0p6667 + &
-              0.7777777777777778_dp*dsquare_ddelta_pow2*square_powm0p3333
-          factors_8 = 2.0_dp*d2theta_ddelta2*theta
-          d2Delta_ddelta2 = 2.1_dp*square_pow2p5 + 2.625_dp*dsquare_ddelta_pow2*square_pow1p5 + factors_7 + &
-              factors_8
-          d2Delta_b_ddelta2 = 0.875_dp*Delta_powm0p125*d2Delta_ddelta2 - &
-              0.109375_dp*Delta_powm1p125*dDelta_ddelta_pow2
-          d2critical_term_ddelta2 = Delta_pow0p875*d2psi_delta_ddelta2 + d2Delta_b_ddelta2*psi_delta + &
-              2.0_dp*dDelta_b_ddelta*dpsi_delta_ddelta
-          d2decay_ddelta2_2 = 156.25_dp*decay_11*dsquare_ddelta_pow2 - 25.0_dp*decay_11
-          d2psi_delta_ddelta2_2 = 2.0_dp*ddecay_ddelta_11 + d2decay_ddelta2_2*vapor
-          Delta_powm2_2 = inverse_Delta_2*inverse_Delta_2
-          Delta_powm1p125_2 = Delta_pow0p875_2*Delta_powm2_2
-          dDelta_ddelta_pow2_2 = dDelta_ddelta_2*dDelta_ddelta_2
-          d2Delta_ddelta2_2 = 6.0_dp*square_pow2 + 6.0_dp*dsquare_ddelta_pow2*square + factors_7 + factors_8
-          d2Delta_b_ddelta2_2 = 0.875_dp*Delta_powm0p125_2*d2Delta_ddelta2_2 - &
-              0.109375_dp*Delta_powm1p125_2*dDelta_ddelta_pow2_2
-          d2critical_term_ddelta2_2 = Delta_pow0p875_2*d2psi_delta_ddelta2_2 + &
-              d2Delta_b_ddelta2_2*psi_delta_2 + 2.0_dp*dDelta_b_ddelta_2*dpsi_delta_ddelta_2
-          Delta_powm1p075 = Delta_pow0p925*Delta_powm2
-          d2Delta_b_ddelta2_3 = 0.925_dp*Delta_powm0p075*d2Delta_ddelta2 - &
-              0.069375_dp*Delta_powm1p075*dDelta_ddelta_pow2
-          d2critical_term_ddelta2_3 = Delta_pow0p925*d2psi_delta_ddelta2 + d2Delta_b_ddelta2_3*psi_delta + &
-              2.0_dp*dDelta_b_ddelta_3*dpsi_delta_ddelta
-          dsquare_ddelta_pow2_2 = dsquare_ddelta_2*dsquare_ddelta_2
-          d2decay_ddelta2_3 = 100.0_dp*decay_12*dsquare_ddelta_pow2_2 - 20.0_dp*decay_12
-          d2psi_delta_ddelta2_3 = 2.0_dp*ddecay_ddelta_12 + d2decay_ddelta2_3*liquid
-          Delta_powm2_3 = inverse_Delta_3*inverse_Delta_3
-          Delta_powm1p125_3 = Delta_pow0p875_3*Delta_powm2_3
-          dDelta_ddelta_pow2_3 = dDelta_ddelta_3*dDelta_ddelta_3
-          square_pow1p5_2 = sqrt_square_2*square_2
-          dtheta_ddelta_pow2_2 = dtheta_ddelta_2*dtheta_ddelta_2
-          factors_9 = 2.0_dp*dtheta_ddelta_pow2_2
-          inverse_square_2 = 1.0_dp/square_2
-          square_powm0p3333_2 = inverse_square_2*square_pow0p6667_2
-          d2theta_ddelta2_2 = 2.3333333333333335_dp*square_pow0p6667_2 + 0.7777777777777778_dp* &
-              dsquare_ddelta_pow2_2*square_powm0p3333_2
-          factors_10 = 2.0_dp*d2theta_ddelta2_2*theta_2
-          d2Delta_ddelta2_3 = 2.1_dp*square_pow2p5_2 + 2.625_dp*dsquare_ddelta_pow2_2*square_pow1p5_2 + &
-              factors_9 + factors_10
-          d2Delta_b_ddelta2_4 = 0.875_dp*Delta_powm0p125_3*d2Delta_ddelta2_3 - &
-              0.109375_dp*Delta_powm1p125_3*dDelta_ddelta_pow2_3
-          d2critical_term_ddelta2_4 = Delta_pow0p875_3*d2psi_delta_ddelta2_3 + &
-              d2Delta_b_ddelta2_4*psi_delta_3 + 2.0_dp*dDelta_b_ddelta_4*dpsi_delta_ddelta_3
-          d2decay_ddelta2_4 = 156.25_dp*decay_13*dsquare_ddelta_pow2_2 - 25.0_dp*decay_13
-          d2psi_delta_ddelta2_4 = 2.0_dp*ddecay_ddelta_13 + d2decay_ddelta2_4*liquid
-          Delta_powm2_4 = inverse_Delta_4*inverse_Delta_4
-          Delta_powm1p125_4 = Delta_pow0p875_4*Delta_powm2_4
-          dDelta_ddelta_pow2_4 = dDelta_ddelta_4*dDelta_ddelta_4
-          d2Delta_ddelta2_4 = 6.0_dp*square_pow2_2 + 6.0_dp*dsquare_ddelta_pow2_2*square_2 + factors_9 + &
-              factors_10
-          d2Delta_b_ddelta2_5 = 0.875_dp*Delta_powm0p125_4*d2Delta_ddelta2_4 - &
-              0.109375_dp*Delta_powm1p125_4*dDelta_ddelta_pow2_4
-          d2critical_term_ddelta2_5 = Delta_pow0p875_4*d2psi_delta_ddelta2_4 + &
-              d2Delta_b_ddelta2_5*psi_delta_4 + 2.0_dp*dDelta_b_ddelta_5*dpsi_delta_ddelta_4
-          Delta_powm1p075_2 = Delta_pow0p925_2*Delta_powm2_3
-          d2Delta_b_ddelta2_6 = 0.925_dp*Delta_powm0p075_2*d2Delta_ddelta2_3 - &
-              0.069375_dp*Delta_powm1p075_2*dDelta_ddelta_pow2_3
-          d2critical_term_ddelta2_6 = Delta_pow0p925_2*d2psi_delta_ddelta2_3 + &
-              d2Delta_b_ddelta2_6*psi_delta_3 + 2.0_dp*dDelta_b_ddelta_6*dpsi_delta_ddelta_3
-          dcritical_terms_ddelta = 0.0550686686128_dp*dcritical_term_ddelta_2*psi_tau - &
-              0.666422765408_dp*dcritical_term_ddelta*psi_tau + &
-              0.726086323499_dp*dcritical_term_ddelta_3*psi_tau
-          dcritical_terms_ddelta_2 = 0.0550686686128_dp*dcritical_term_ddelta_5*psi_tau - &
-              0.666422765408_dp*dcritical_term_ddelta_4*psi_tau + &
-              0.726086323499_dp*dcritical_term_ddelta_6*psi_tau
-          critical_terms = 0.0550686686128_dp*critical_term_2*psi_tau - &
-              0.666422765408_dp*critical_term*psi_tau + 0.726086323499_dp*critical_term_3*psi_tau
-          critical_terms_2 = 0.0550686686128_dp*critical_term_5*psi_tau - &
-              0.666422765408_dp*critical_term_4*psi_tau + 0.726086323499_dp*critical_term_6*psi_tau
-          d2critical_terms_ddelta2 = 0.0550686686128_dp*d2critical_term_ddelta2_2*psi_tau - &
-              0.666422765408_dp*d2critical_term_ddelta2*psi_tau + &
-              0.726086323499_dp*d2critical_term_ddelta2_3*psi_tau
-          d2critical_terms_ddelta2_2 = 0.0550686686128_dp*d2critical_term_ddelta2_5*psi_tau - &
-              0.666422765408_dp*d2critical_term_ddelta2_4*psi_tau + &
-              0.726086323499_dp*d2critical_term_ddelta2_6*psi_tau
-        else
-          dcritical_terms_ddelta = 0.0_dp
-          dcritical_terms_ddelta_2 = 0.0_dp
-          critical_terms = 0.0_dp
-          critical_terms_2 = 0.0_dp
-          d2critical_terms_ddelta2 = 0.0_dp
-          d2critical_terms_ddelta2_2 = 0.0_dp
-        end if
-        dpolynomial_ddelta_10 = 2.0_dp*tau_factor2_4*vapor + 3.0_dp*tau_factor3_4*vapor_pow2 + tau_factor1_3
-        dalpha_r_ddelta = ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 + &
-            ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 + &
-            ddecay_ddelta_6*polynomial_6 + ddecay_ddelta_7*polynomial_7 + ddecay_ddelta_8*polynomial_8 + &
-            ddecay_ddelta_9*polynomial_9 + decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 + &
-            decay_3*dpolynomial_ddelta_3 + decay_4*dpolynomial_ddelta_4 + decay_5*dpolynomial_ddelta_5 + &
-            decay_6*dpolynomial_ddelta_6 + decay_7*dpolynomial_ddelta_7 + decay_8*dpolynomial_ddelta_8 + &
-            decay_9*dpolynomial_ddelta_9 + dcritical_terms_ddelta + dpolynomial_ddelta_10
-        Z = 1.0_dp + dalpha_r_ddelta*vapor
-        reduced_pressure = Z*vapor
-        exponent_10 = -liquid
-        decay_14 = exp(exponent_10)
-        ddecay_ddelta_14 = -decay_14
-        liquid_pow2 = liquid*liquid
-        liquid_pow4 = liquid_pow2*liquid_pow2
-        liquid_pow5 = liquid_pow4*liquid
-        liquid_pow3 = liquid_pow2*liquid
-        liquid_pow6 = liquid_pow3*liquid_pow3
-        polynomial_10 = liquid_pow2*tau_factor2 + liquid_pow4*tau_factor4 + liquid_pow5*tau_factor5 + &
-            liquid_pow6*tau_factor6 + tau_factor1*liquid
-        exponent_11 = -liquid_pow2
-        decay_15 = exp(exponent_11)
-        dexponent_ddelta_9 = -2.0_dp*liquid
-        ddecay_ddelta_15 = decay_15*dexponent_ddelta_9
-        liquid_pow8 = liquid_pow4*liquid_pow4
-        liquid_pow7 = liquid_pow6*liquid
-        polynomial_11 = liquid_pow4*tau_factor4_2 - 0.00173957049024_dp*liquid_pow8 + liquid_pow7*tau_factor7 &
-            + tau_factor1_2*liquid
-        exponent_12 = -liquid_pow3
-        decay_16 = exp(exponent_12)
-        dexponent_ddelta_10 = -3.0_dp*liquid_pow2
-        ddecay_ddelta_16 = decay_16*dexponent_ddelta_10
-        polynomial_12 = liquid_pow2*tau_factor2_2 + liquid_pow3*tau_factor3
-        exponent_13 = -liquid_pow4
-        decay_17 = exp(exponent_13)
-        dexponent_ddelta_11 = -4.0_dp*liquid_pow3
-        ddecay_ddelta_17 = decay_17*dexponent_ddelta_11
-        liquid_pow10 = liquid_pow5*liquid_pow5
-        polynomial_13 = liquid_pow10*tau_factor10 + liquid_pow5*tau_factor5_2 + liquid_pow6*tau_factor6_2 + &
-            liquid_pow7*tau_factor7_2 + liquid_pow8*tau_factor8
-        exponent_14 = -liquid_pow5
-        decay_18 = exp(exponent_14)
-        dexponent_ddelta_12 = -5.0_dp*liquid_pow4
-        ddecay_ddelta_18 = decay_18*dexponent_ddelta_12
-        polynomial_14 = liquid_pow4*tau_factor4_3
-        exponent_15 = -liquid_pow6
-        decay_19 = exp(exponent_15)
-        dexponent_ddelta_13 = -6.0_dp*liquid_pow5
-        ddecay_ddelta_19 = decay_19*dexponent_ddelta_13
-        polynomial_15 = liquid_pow8*tau_factor8_2
-        exponent_16 = -25.0_dp*delta_offset_pow2_2
-        decay_20 = exp(exponent_16)
-        dexponent_ddelta_14 = -50.0_dp*delta_offset_2
-        ddecay_ddelta_20 = decay_20*dexponent_ddelta_14
-        polynomial_16 = liquid_pow2*tau_factor2_3
-        exponent_17 = -15.0_dp*delta_offset_pow2_2
-        decay_21 = exp(exponent_17)
-        dexponent_ddelta_15 = -30.0_dp*delta_offset_2
-        ddecay_ddelta_21 = decay_21*dexponent_ddelta_15
-        polynomial_17 = liquid_pow3*tau_factor3_2
-        exponent_18 = -20.0_dp*delta_offset_pow2_2
-        decay_22 = exp(exponent_18)
-        dexponent_ddelta_16 = -40.0_dp*delta_offset_2
-        ddecay_ddelta_22 = decay_22*dexponent_ddelta_16
-        polynomial_18 = liquid_pow3*tau_factor3_3
-        dpolynomial_ddelta_11 = 2.0_dp*tau_factor2*liquid + 4.0_dp*liquid_pow3*tau_factor4 + &
-            5.0_dp*liquid_pow4*tau_factor5 + 6.0_dp*liquid_pow5*tau_factor6 + tau_factor1
-        dpolynomial_ddelta_12 = 4.0_dp*liquid_pow3*tau_factor4_2 - 0.01391656392192_dp*liquid_pow7 + &
-            7.0_dp*liquid_pow6*tau_factor7 + tau_factor1_2
-        dpolynomial_ddelta_13 = 2.0_dp*tau_factor2_2*liquid + 3.0_dp*liquid_pow2*tau_factor3
-        liquid_pow9 = liquid_pow8*liquid
-        dpolynomial_ddelta_14 = 5.0_dp*liquid_pow4*tau_factor5_2 + 6.0_dp*liquid_pow5*tau_factor6_2 + &
-            7.0_dp*liquid_pow6*tau_factor7_2 + 8.0_dp*liquid_pow7*tau_factor8 + &
-            10.0_dp*liquid_pow9*tau_factor10
-        dpolynomial_ddelta_15 = 4.0_dp*liquid_pow3*tau_factor4_3
-        dpolynomial_ddelta_16 = 8.0_dp*liquid_pow7*tau_factor8_2
-        dpolynomial_ddelta_17 = 2.0_dp*tau_factor2_3*liquid
-        dpolynomial_ddelta_18 = 3.0_dp*liquid_pow2*tau_factor3_2
-        dpolynomial_ddelta_19 = 3.0_dp*liquid_pow2*tau_factor3_3
-        dpolynomial_ddelta_20 = 2.0_dp*tau_factor2_4*liquid + 3.0_dp*liquid_pow2*tau_factor3_4 + tau_factor1_3
-        dalpha_r_ddelta_2 = ddecay_ddelta_14*polynomial_10 + ddecay_ddelta_15*polynomial_11 + &
-            ddecay_ddelta_16*polynomial_12 + ddecay_ddelta_17*polynomial_13 + ddecay_ddelta_18*polynomial_14 &
-            + ddecay_ddelta_19*polynomial_15 + ddecay_ddelta_20*polynomial_16 + &
-            ddecay_ddelta_21*polynomial_17 + ddecay_ddelta_22*polynomial_18 + decay_14*dpolynomial_ddelta_11 &
-            + decay_15*dpolynomial_ddelta_12 + decay_16*dpolynomial_ddelta_13 + &
-            decay_17*dpolynomial_ddelta_14 + decay_18*dpolynomial_ddelta_15 + decay_19*dpolynomial_ddelta_16 &
-            + decay_20*dpolynomial_ddelta_17 + decay_21*dpolynomial_ddelta_18 + &
-            decay_22*dpolynomial_ddelta_19 + dcritical_terms_ddelta_2 + dpolynomial_ddelta_20
-        Z_2 = 1.0_dp + dalpha_r_ddelta_2*liquid
-        reduced_pressure_2 = Z_2*liquid
-        imbalance = reduced_pressure_2 - reduced_pressure
-        polynomial_19 = tau_factor1_3*vapor + tau_factor2_4*vapor_pow2 + tau_factor3_4*vapor_pow3
-        alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 + &
-            decay_5*polynomial_5 + decay_6*polynomial_6 + decay_7*polynomial_7 + decay_8*polynomial_8 + &
-            decay_9*polynomial_9 + critical_terms + polynomial_19
-        potential = Z + alpha_r + log(vapor)
-        polynomial_20 = liquid_pow2*tau_factor2_4 + liquid_pow3*tau_factor3_4 + tau_factor1_3*liquid
-        alpha_r_2 = decay_14*polynomial_10 + decay_15*polynomial_11 + decay_16*polynomial_12 + &
-            decay_17*polynomial_13 + decay_18*polynomial_14 + decay_19*polynomial_15 + decay_20*polynomial_16 &
-            + decay_21*polynomial_17 + decay_22*polynomial_18 + critical_terms_2 + polynomial_20
-        potential_2 = Z_2 + alpha_r_2 + log(liquid)
-        imbalance_2 = potential_2 - potential
-        dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta
-        d2decay_ddelta2_5 = decay_2*dexponent_ddelta_pow2 - 2.0_dp*decay_2
-        d2exponent_ddelta2 = -6.0_dp*vapor
-        dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2
-        d2decay_ddelta2_6 = d2exponent_ddelta2*decay_3 + decay_3*dexponent_ddelta_pow2_2
-        d2exponent_ddelta2_2 = -12.0_dp*vapor_pow2
-        dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3
-        d2decay_ddelta2_7 = d2exponent_ddelta2_2*decay_4 + decay_4*dexponent_ddelta_pow2_3
-        d2exponent_ddelta2_3 = -20.0_dp*vapor_pow3
-        dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4
-        d2decay_ddelta2_8 = d2exponent_ddelta2_3*decay_5 + decay_5*dexponent_ddelta_pow2_4
-        d2exponent_ddelta2_4 = -30.0_dp*vapor_pow4
-        dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5
-        d2decay_ddelta2_9 = d2exponent_ddelta2_4*decay_6 + decay_6*dexponent_ddelta_pow2_5
-        dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6
-        d2decay_ddelta2_10 = decay_7*dexponent_ddelta_pow2_6 - 50.0_dp*decay_7
-        dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7
-        d2decay_ddelta2_11 = decay_8*dexponent_ddelta_pow2_7 - 30.0_dp*decay_8
-        dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8
-        d2decay_ddelta2_12 = decay_9*dexponent_ddelta_pow2_8 - 40.0_dp*decay_9
-        d2polynomial_ddelta2_2 = 12.0_dp*tau_factor4*vapor_pow2 + 20.0_dp*tau_factor5*vapor_pow3 + &
-            30.0_dp*tau_factor6*vapor_pow4 + factors_2
-        d2polynomial_ddelta2_3 = 12.0_dp*tau_factor4_2*vapor_pow2 - 0.09741594745344_dp*vapor_pow6 + &
-            42.0_dp*tau_factor7*vapor_pow5
-        d2polynomial_ddelta2_4 = 6.0_dp*tau_factor3*vapor + factors_3
-        d2polynomial_ddelta2_5 = 20.0_dp*tau_factor5_2*vapor_pow3 + 30.0_dp*tau_factor6_2*vapor_pow4 + &
-            42.0_dp*tau_factor7_2*vapor_pow5 + 56.0_dp*tau_factor8*vapor_pow6 + &
-            90.0_dp*tau_factor10*vapor_pow8
-        d2polynomial_ddelta2_6 = 12.0_dp*tau_factor4_3*vapor_pow2
-        d2polynomial_ddelta2_7 = 56.0_dp*tau_factor8_2*vapor_pow6
-        d2polynomial_ddelta2_8 = 6.0_dp*tau_factor3_2*vapor
-        d2polynomial_ddelta2_9 = 6.0_dp*tau_factor3_3*vapor
-        d2polynomial_ddelta2_10 = 6.0_dp*tau_factor3_4*vapor + factors_4
-        d2alpha_r_ddelta2 = d2decay_ddelta2_5*polynomial_2 + d2decay_ddelta2_6*polynomial_3 + &
-            d2decay_ddelta2_7*polynomial_4 + d2decay_ddelta2_8*polynomial_5 + d2decay_ddelta2_9*polynomial_6 &
-            + d2decay_ddelta2_10*polynomial_7 + d2decay_ddelta2_11*polynomial_8 + &
-            d2decay_ddelta2_12*polynomial_9 + d2polynomial_ddelta2*decay_7 + d2polynomial_ddelta2_2*decay + &
-            d2polynomial_ddelta2_3*decay_2 + d2polynomial_ddelta2_4*decay_3 + d2polynomial_ddelta2_5*decay_4 &
-            + d2polynomial_ddelta2_6*decay_5 + d2polynomial_ddelta2_7*decay_6 + &
-            d2polynomial_ddelta2_8*decay_8 + d2polynomial_ddelta2_9*decay_9 + decay*polynomial + &
-            2.0_dp*ddecay_ddelta*dpolynomial_ddelta + 2.0_dp*ddecay_ddelta_2*dpolynomial_ddelta_2 + &
-            2.0_dp*ddecay_ddelta_3*dpolynomial_ddelta_3 + 2.0_dp*ddecay_ddelta_4*dpolynomial_ddelta_4 + &
-            2.0_dp*ddecay_ddelta_5*dpolynomial_ddelta_5 + 2.0_dp*ddecay_ddelta_6*dpolynomial_ddelta_6 + &
-            2.0_dp*ddecay_ddelta_7*dpolynomial_ddelta_7 + 2.0_dp*ddecay_ddelta_8*dpolynomial_ddelta_8 + &
-            2.0_dp*ddecay_ddelta_9*dpolynomial_ddelta_9 + d2critical_terms_ddelta2 + d2polynomial_ddelta2_10
-        dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta
-        dpotential_ddelta = 1.0_dp/vapor + dZ_ddelta + dalpha_r_ddelta
-        dreduced_pressure_ddelta = dZ_ddelta*vapor + Z
-        dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9
-        d2decay_ddelta2_13 = decay_15*dexponent_ddelta_pow2_9 - 2.0_dp*decay_15
-        d2exponent_ddelta2_5 = -6.0_dp*liquid
-        dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10
-        d2decay_ddelta2_14 = d2exponent_ddelta2_5*decay_16 + decay_16*dexponent_ddelta_pow2_10
-        d2exponent_ddelta2_6 = -12.0_dp*liquid_pow2
-        dexponent_ddelta_pow2_11 = dexponent_ddelta_11*dexponent_ddelta_11
-        d2decay_ddelta2_15 = d2exponent_ddelta2_6*decay_17 + decay_17*dexponent_ddelta_pow2_11
-        d2exponent_ddelta2_7 = -20.0_dp*liquid_pow3
-        dexponent_ddelta_pow2_12 = dexponent_ddelta_12*dexponent_ddelta_12
-        d2decay_ddelta2_16 = d2exponent_ddelta2_7*decay_18 + decay_18*dexponent_ddelta_pow2_12
-        d2exponent_ddelta2_8 = -30.0_dp*liquid_pow4
-        dexponent_ddelta_pow2_13 = dexponent_ddelta_13*dexponent_ddelta_13
-        d2decay_ddelta2_17 = d2exponent_ddelta2_8*decay_19 + decay_19*dexponent_ddelta_pow2_13
-        dexponent_ddelta_pow2_14 = dexponent_ddelta_14*dexponent_ddelta_14
-        d2decay_ddelta2_18 = decay_20*dexponent_ddelta_pow2_14 - 50.0_dp*decay_20
-        dexponent_ddelta_pow2_15 = dexponent_ddelta_15*dexponent_ddelta_15
-        d2decay_ddelta2_19 = decay_21*dexponent_ddelta_pow2_15 - 30.0_dp*decay_21
-        dexponent_ddelta_pow2_16 = dexponent_ddelta_16*dexponent_ddelta_16
-        d2decay_ddelta2_20 = decay_22*dexponent_ddelta_pow2_16 - 40.0_dp*decay_22
-        d2polynomial_ddelta2_11 = 12.0_dp*liquid_pow2*tau_factor4 + 20.0_dp*liquid_pow3*tau_factor5 + &
-            30.0_dp*liquid_pow4*tau_factor6 + factors_2
-        d2polynomial_ddelta2_12 = 12.0_dp*liquid_pow2*tau_factor4_2 - 0.09741594745344_dp*liquid_pow6 + &
-            42.0_dp*liquid_pow5*tau_factor7
-        d2polynomial_ddelta2_13 = 6.0_dp*tau_factor3*liquid + factors_3
-        d2polynomial_ddelta2_14 = 20.0_dp*liquid_pow3*tau_factor5_2 + 30.0_dp*liquid_pow4*tau_factor6_2 + &
-            42.0_dp*liquid_pow5*tau_factor7_2 + 56.0_dp*liquid_pow6*tau_factor8 + &
-            90.0_dp*liquid_pow8*tau_factor10
-        d2polynomial_ddelta2_15 = 12.0_dp*liquid_pow2*tau_factor4_3
-        d2polynomial_ddelta2_16 = 56.0_dp*liquid_pow6*tau_factor8_2
-        d2polynomial_ddelta2_17 = 6.0_dp*tau_factor3_2*liquid
-        d2polynomial_ddelta2_18 = 6.0_dp*tau_factor3_3*liquid
-        d2polynomial_ddelta2_19 = 6.0_dp*tau_factor3_4*liquid + factors_4
-        d2alpha_r_ddelta2_2 = d2decay_ddelta2_13*polynomial_11 + d2decay_ddelta2_14*polynomial_12 + &
-            d2decay_ddelta2_15*polynomial_13 + d2decay_ddelta2_16*polynomial_14 + &
-            d2decay_ddelta2_17*polynomial_15 + d2decay_ddelta2_18*polynomial_16 + &
-            d2decay_ddelta2_19*polynomial_17 + d2decay_ddelta2_20*polynomial_18 + &
-            d2polynomial_ddelta2*decay_20 + d2polynomial_ddelta2_11*decay_14 + &
-            d2polynomial_ddelta2_12*decay_15 + d2polynomial_ddelta2_13*decay_16 + &
-            d2polynomial_ddelta2_14*decay_17 + d2polynomial_ddelta2_15*decay_18 + &
-            d2polynomial_ddelta2_16*decay_19 + d2polynomial_ddelta2_17*decay_21 + &
-            d2polynomial_ddelta2_18*decay_22 + decay_14*polynomial_10 + &
-            2.0_dp*ddecay_ddelta_14*dpolynomial_ddelta_11 + 2.0_dp*ddecay_ddelta_15*dpolynomial_ddelta_12 + &
-            2.0_dp*ddecay_ddelta_16*dpolynomial_ddelta_13 + 2.0_dp*ddecay_ddelta_17*dpolynomial_ddelta_14 + &
-            2.0_dp*ddecay_ddelta_18*dpolynomial_ddelta_15 + 2.0_dp*ddecay_ddelta_19*dpolynomial_ddelta_16 + &
-            2.0_dp*ddecay_ddelta_20*dpolynomial_ddelta_17 + 2.0_dp*ddecay_ddelta_21*dpolynomial_ddelta_18 + &
-            2.0_dp*ddecay_ddelta_22*dpolynomial_ddelta_19 + d2critical_terms_ddelta2_2 + &
-            d2polynomial_ddelta2_19
-        dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2
-        dpotential_ddelta_2 = 1.0_dp/liquid + dZ_ddelta_2 + dalpha_r_ddelta_2
-        dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2
-        determinant = dpotential_ddelta_2*dreduced_pressure_ddelta - &
-            dpotential_ddelta*dreduced_pressure_ddelta_2
-        inverse_determinant = 1.0_dp/determinant
-        step_2 = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant
-        step_3 = (dpotential_ddelta_2*imbalance - dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant
-        liquid_next = merge(minimum(maximum(step_2 + liquid, 0.5_dp + 0.5_dp*liquid), 2.0_dp*liquid - &
-            1.0_dp), liquid, (abs(imbalance) > noise) .or. (abs(imbalance_2) > noise))
-        vapor_next = merge(maximum(minimum(step_3 + vapor, 0.5_dp + 0.5_dp*vapor), vapor_pow2), vapor, &
-            (abs(imbalance) > noise) .or. (abs(imbalance_2) > noise))
-        noise_next = 1.2_dp*noise
-        if ((.not. (((abs(imbalance) > noise) .or. (abs(imbalance_2) > noise)) .and. ((abs(step_2) > &
-            1e-09_dp*liquid) .or. (abs(step_3) > 1e-09_dp*vapor))))) then
-          vapor_last = vapor_next
-          exit
-        end if
-        liquid = liquid_next
-        vapor = vapor_next
-        noise = noise_next
-      end do
-      exponent_19 = -vapor_last
-      decay_23 = exp(exponent_19)
-      ddecay_ddelta_23 = -decay_23
-      vapor_last_pow2 = vapor_last*vapor_last
-      vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2
-      vapor_last_pow5 = vapor_last*vapor_last_pow4
-      vapor_last_pow3 = vapor_last*vapor_last_pow2
-      vapor_last_pow6 = vapor_last_pow3*vapor_last_pow3
-      polynomial_21 = tau_factor1*vapor_last + tau_factor2*vapor_last_pow2 + tau_factor4*vapor_last_pow4 + &
-          tau_factor5*vapor_last_pow5 + tau_factor6*vapor_last_pow6
-      exponent_20 = -vapor_last_pow2
-      decay_24 = exp(exponent_20)
-      dexponent_ddelta_17 = -2.0_dp*vapor_last
-      ddecay_ddelta_24 = decay_24*dexponent_ddelta_17
-      vapor_last_pow8 = vapor_last_pow4*vapor_last_pow4
-      vapor_last_pow7 = vapor_last*vapor_last_pow6
-      polynomial_22 = tau_factor1_2*vapor_last - 0.00173957049024_dp*vapor_last_pow8 + &
-          tau_factor4_2*vapor_last_pow4 + tau_factor7*vapor_last_pow7
-      exponent_21 = -vapor_last_pow3
-      decay_25 = exp(exponent_21)
-      dexponent_ddelta_18 = -3.0_dp*vapor_last_pow2
-      ddecay_ddelta_25 = decay_25*dexponent_ddelta_18
-      polynomial_23 = tau_factor2_2*vapor_last_pow2 + tau_factor3*vapor_last_pow3
-      exponent_22 = -vapor_last_pow4
-      decay_26 = exp(exponent_22)
-      dexponent_ddelta_19 = -4.0_dp*vapor_last_pow3
-      ddecay_ddelta_26 = decay_26*dexponent_ddelta_19
-      vapor_last_pow10 = vapor_last_pow5*vapor_last_pow5
-      polynomial_24 = tau_factor10*vapor_last_pow10 + tau_factor5_2*vapor_last_pow5 + &
-          tau_factor6_2*vapor_last_pow6 + tau_factor7_2*vapor_last_pow7 + tau_factor8*vapor_last_pow8
-      exponent_23 = -vapor_last_pow5
-      decay_27 = exp(exponent_23)
-      dexponent_ddelta_20 = -5.0_dp*vapor_last_pow4
-      ddecay_ddelta_27 = decay_27*dexponent_ddelta_20
-      polynomial_25 = tau_factor4_3*vapor_last_pow4
-      exponent_24 = -vapor_last_pow6
-      decay_28 = exp(exponent_24)
-      dexponent_ddelta_21 = -6.0_dp*vapor_last_pow5
-      ddecay_ddelta_28 = decay_28*dexponent_ddelta_21
-      polynomial_26 = tau_factor8_2*vapor_last_pow8
-      delta_offset_3 = vapor_last - 1.0_dp
-      delta_offset_pow2_3 = delta_offset_3*delta_offset_3
-      exponent_25 = -25.0_dp*delta_offset_pow2_3
-      decay_29 = exp(exponent_25)
-      dexponent_ddelta_22 = -50.0_dp*delta_offset_3
-      ddecay_ddelta_29 = decay_29*dexponent_ddelta_22
-      polynomial_27 = tau_factor2_3*vapor_last_pow2
-      exponent_26 = -15.0_dp*delta_offset_pow2_3
-      decay_30 = exp(exponent_26)
-      dexponent_ddelta_23 = -30.0_dp*delta_offset_3
-      ddecay_ddelta_30 = decay_30*dexponent_ddelta_23
-      polynomial_28 = tau_factor3_2*vapor_last_pow3
-      exponent_27 = -20.0_dp*delta_offset_pow2_3
-      decay_31 = exp(exponent_27)
-      dexponent_ddelta_24 = -40.0_dp*delta_offset_3
-      ddecay_ddelta_31 = decay_31*dexponent_ddelta_24
-      polynomial_29 = tau_factor3_3*vapor_last_pow3
-      dpolynomial_ddelta_21 = 2.0_dp*tau_factor2*vapor_last + 4.0_dp*tau_factor4*vapor_last_pow3 + &
-          5.0_dp*tau_factor5*vapor_last_pow4 + 6.0_dp*tau_factor6*vapor_last_pow5 + tau_factor1
-      dpolynomial_ddelta_22 = 4.0_dp*tau_factor4_2*vapor_last_pow3 - 0.01391656392192_dp*vapor_last_pow7 + &
-          7.0_dp*tau_factor7*vapor_last_pow6 + tau_factor1_2
-      dpolynomial_ddelta_23 = 2.0_dp*tau_factor2_2*vapor_last + 3.0_dp*tau_factor3*vapor_last_pow2
-      vapor_last_pow9 = vapor_last*vapor_last_pow8
-      dpolynomial_ddelta_24 = 5.0_dp*tau_factor5_2*vapor_last_pow4 + 6.0_dp*tau_factor6_2*vapor_last_pow5 + &
-          7.0_dp*tau_factor7_2*vapor_last_pow6 + 8.0_dp*tau_factor8*vapor_last_pow7 + &
-          10.0_dp*tau_factor10*vapor_last_pow9
-      dpolynomial_ddelta_25 = 4.0_dp*tau_factor4_3*vapor_last_pow3
-      dpolynomial_ddelta_26 = 8.0_dp*tau_factor8_2*vapor_last_pow7
-      dpolynomial_ddelta_27 = 2.0_dp*tau_factor2_3*vapor_last
-      dpolynomial_ddelta_28 = 3.0_dp*tau_factor3_2*vapor_last_pow2
-      dpolynomial_ddelta_29 = 3.0_dp*tau_factor3_3*vapor_last_pow2
-      if (275.0_dp*tau_offset_pow2_5 < 70.0_dp) then
-        square_3 = 1e-26_dp + delta_offset_pow2_3
-        sqrt_square_3 = sqrt(square_3)
-        square_pow2_3 = square_3*square_3
-        square_pow3_3 = square_3*square_pow2_3
-        square_pow3p5_3 = sqrt_square_3*square_pow3_3
-        ln_square_3 = log(square_3)
-        square_pow0p3333_3 = exp(0.3333333333333333_dp*ln_square_3)
-        square_pow0p6667_3 = square_pow0p3333_3*square_pow0p3333_3
-        square_pow1p667_3 = square_3*square_pow0p6667_3
-        theta_3 = 1.0_dp - tau + 0.7_dp*square_pow1p667_3
-        theta_pow2_3 = theta_3*theta_3
-        Delta_5 = 0.3_dp*square_pow3p5_3 + theta_pow2_3
-        sqrt_Delta_5 = sqrt(Delta_5)
-        Delta_pow0p25_5 = sqrt(sqrt_Delta_5)
-        Delta_pow0p125_5 = sqrt(Delta_pow0p25_5)
-        Delta_pow0p75_5 = Delta_pow0p25_5*sqrt_Delta_5
-        Delta_pow0p875_5 = Delta_pow0p125_5*Delta_pow0p75_5
-        decay_32 = exp(-10.0_dp*square_3)
-        dsquare_ddelta_3 = 2.0_dp*delta_offset_3
-        ddecay_ddelta_32 = -10.0_dp*decay_32*dsquare_ddelta_3
-        dpsi_delta_ddelta_5 = ddecay_ddelta_32*vapor_last + decay_32
-        inverse_Delta_5 = 1.0_dp/Delta_5
-        Delta_powm0p125_5 = Delta_pow0p875_5*inverse_Delta_5
-        square_pow2p5_3 = sqrt_square_3*square_pow2_3
-        dtheta_ddelta_3 = 1.1666666666666667_dp*dsquare_ddelta_3*square_pow0p6667_3
-        factors_11 = 2.0_dp*dtheta_ddelta_3*theta_3
-        dDelta_ddelta_5 = 1.05_dp*dsquare_ddelta_3*square_pow2p5_3 + factors_11
-        dDelta_b_ddelta_7 = 0.875_dp*Delta_powm0p125_5*dDelta_ddelta_5
-        psi_delta_5 = decay_32*vapor_last
-        dcritical_term_ddelta_7 = Delta_pow0p875_5*dpsi_delta_ddelta_5 + dDelta_b_ddelta_7*psi_delta_5
-        psi_tau = exp(-275.0_dp*tau_offset_pow2_5)
-        Delta_6 = square_pow3_3 + theta_pow2_3
-        sqrt_Delta_6 = sqrt(Delta_6)
-        Delta_pow0p25_6 = sqrt(sqrt_Delta_6)
-        Delta_pow0p125_6 = sqrt(Delta_pow0p25_6)
-        Delta_pow0p75_6 = Delta_pow0p25_6*sqrt_Delta_6
-        Delta_pow0p875_6 = Delta_pow0p125_6*Delta_pow0p75_6
-        decay_33 = exp(-12.5_dp*square_3)
-        ddecay_ddelta_33 = -12.5_dp*decay_33*dsquare_ddelta_3
-        dpsi_delta_ddelta_6 = ddecay_ddelta_33*vapor_last + decay_33
-        inverse_Delta_6 = 1.0_dp/Delta_6
-        Delta_powm0p125_6 = Delta_pow0p875_6*inverse_Delta_6
-        dDelta_ddelta_6 = 3.0_dp*dsquare_ddelta_3*square_pow2_3 + factors_11
-        dDelta_b_ddelta_8 = 0.875_dp*Delta_powm0p125_6*dDelta_ddelta_6
-        psi_delta_6 = decay_33*vapor_last
-        dcritical_term_ddelta_8 = Delta_pow0p875_6*dpsi_delta_ddelta_6 + dDelta_b_ddelta_8*psi_delta_6
-        ln_Delta_3 = log(Delta_5)
-        Delta_pow0p925_3 = exp(0.925_dp*ln_Delta_3)
-        Delta_powm0p075_3 = Delta_pow0p925_3*inverse_Delta_5
-        dDelta_b_ddelta_9 = 0.925_dp*Delta_powm0p075_3*dDelta_ddelta_5
-        dcritical_term_ddelta_9 = Delta_pow0p925_3*dpsi_delta_ddelta_5 + dDelta_b_ddelta_9*psi_delta_5
-        dcritical_terms_ddelta_3 = 0.0550686686128_dp*dcritical_term_ddelta_8*psi_tau - &
-            0.666422765408_dp*dcritical_term_ddelta_7*psi_tau + &
-            0.726086323499_dp*dcritical_term_ddelta_9*psi_tau
-      else
-        dcritical_terms_ddelta_3 = 0.0_dp
-      end if
-      dpolynomial_ddelta_30 = 2.0_dp*tau_factor2_4*vapor_last + 3.0_dp*tau_factor3_4*vapor_last_pow2 + &
-          tau_factor1_3
-      dalpha_r_ddelta_3 = ddecay_ddelta_23*polynomial_21 + ddecay_ddelta_24*polynomial_22 + &
-          ddecay_ddelta_25*polynomial_23 + ddecay_ddelta_26*polynomial_24 + ddecay_ddelta_27*polynomial_25 + &
-          ddecay_ddelta_28*polynomial_26 + ddecay_ddelta_29*polynomial_27 + ddecay_ddelta_30*polynomial_28 + &
-          ddecay_ddelta_31*polynomial_29 + decay_23*dpolynomial_ddelta_21 + decay_24*dpolynomial_ddelta_22 + &
-          decay_25*dpolynomial_ddelta_23 + decay_26*dpolynomial_ddelta_24 + decay_27*dpolynomial_ddelta_25 + &
-          decay_28*dpolynomial_ddelta_26 + decay_29*dpolynomial_ddelta_27 + decay_30*dpolynomial_ddelta_28 + &
-          decay_31*dpolynomial_ddelta_29 + dcritical_terms_ddelta_3 + dpolynomial_ddelta_30
-      Z_3 = 1.0_dp + dalpha_r_ddelta_3*vapor_last
-      pressure = Z_3*rho_r_RT*vapor_last
-      above_saturation = P - pressure
-    else
-      above_saturation = P_excess
-    end if
-    gap_position = 36.0_dp*root_share
-    gap_node = merge(minimum(round_down(gap_position - 0.5_dp), 34.0_dp), 0.0_dp, gap_position > 1.0_dp)
-    root_pressure = sqrt(maximum(merge(1.25e-09_dp*P_excess, -P_excess/P_split, above_saturation > 0.0_dp), &
-        0.0_dp))
-    pressure_position = 48.0_dp*sqrt(root_pressure)
-    pressure_node = merge(minimum(round_down(pressure_position - 0.5_dp), 46.0_dp), 0.0_dp, pressure_position &
-        > 1.0_dp)
-    corner = 49.0_dp*gap_node + 1813.0_dp*merge(0.0_dp, 1.0_dp, above_saturation > 0.0_dp) + &
-        1813.0_dp*merge(0.0_dp, 2.0_dp, Tr < 1.0_dp) + pressure_node
-    pressure_offset = pressure_position - 1.0_dp - pressure_node
-    pressure_offset_pow2 = pressure_offset*pressure_offset
-    pressure_weight = 1.0_dp - pressure_offset_pow2
-    factors_12 = 0.5_dp*pressure_offset
-    pressure_weight_2 = (0.5_dp + factors_12)*pressure_offset
-    pressure_weight_3 = (factors_12 - 0.5_dp)*pressure_offset
-    gap_offset = gap_position - 1.0_dp - gap_node
-    factors_13 = 0.5_dp*gap_offset
-    gap_weight = (factors_13 - 0.5_dp)*gap_offset
-    gap_offset_pow2 = gap_offset*gap_offset
-    gap_weight_2 = 1.0_dp - gap_offset_pow2
-    gap_weight_3 = (0.5_dp + factors_13)*gap_offset
-    charted = (START_OF(int(1.0_dp + corner))*pressure_weight + START_OF(int(2.0_dp + &
-        corner))*pressure_weight_2 + START_OF(int(corner))*pressure_weight_3)*gap_weight + &
-        (START_OF(int(49.0_dp + corner))*pressure_weight_3 + START_OF(int(50.0_dp + corner))*pressure_weight &
-        + START_OF(int(51.0_dp + corner))*pressure_weight_2)*gap_weight_2 + (START_OF(int(98.0_dp + &
-        corner))*pressure_weight_3 + START_OF(int(99.0_dp + corner))*pressure_weight + START_OF(int(100.0_dp &
-        + corner))*pressure_weight_2)*gap_weight_3
-    inverse_rho_r_RT = 1.0_dp/rho_r_RT
-    start = merge(charted, inverse_rho_r_RT*P/maximum(charted, 0.01_dp), above_saturation > 0.0_dp)
-    if (Tr < 1.0_dp) then
-      terms = 1.0_dp + curve_node
-      terms_2 = 2.0_dp + curve_node
-      sqrt_gap = sqrt(gap)
-      liquid_limit_estimate = exp((LIQUID_LIMIT_OF(int(curve_node))*curve_weight_3 + &
-          LIQUID_LIMIT_OF(int(terms))*curve_weight + LIQUID_LIMIT_OF(int(terms_2))*curve_weight_2)*sqrt_gap)
-      vapor_limit_estimate = exp((VAPOR_LIMIT_OF(int(curve_node))*curve_weight_3 + &
-          VAPOR_LIMIT_OF(int(terms))*curve_weight + VAPOR_LIMIT_OF(int(terms_2))*curve_weight_2)*sqrt_gap)
-      spinodal = merge(liquid_limit_estimate, vapor_limit_estimate, above_saturation > 0.0_dp)
-    else
-      spinodal = 0.0_dp
-    end if
-    low = merge(spinodal, 0.0_dp, above_saturation > 0.0_dp)
-    high = merge(spinodal, 4.0_dp, (above_saturation <= 0.0_dp) .and. (Tr < 1.0_dp))
-    d3polynomial_ddelta3 = 6.0_dp*tau_factor3
-    d3polynomial_ddelta3_2 = 6.0_dp*tau_factor3_2
-    d3polynomial_ddelta3_3 = 6.0_dp*tau_factor3_3
-    d3polynomial_ddelta3_4 = 6.0_dp*tau_factor3_4
-    target = inverse_rho_r_RT*P
-    delta_7 = minimum(maximum(start, low), high)
-    lower = low
-    upper = high
-    delta_last = nan
-    do step_4 = 1, 70
-      exponent_28 = -delta_7
-      d2decay_ddelta2_21 = exp(exponent_28)
-      delta_pow2 = delta_7*delta_7
-      delta_pow3 = delta_pow2*delta_7
-      delta_pow4 = delta_pow2*delta_pow2
-      d2polynomial_ddelta2_20 = 12.0_dp*delta_pow2*tau_factor4 + 20.0_dp*delta_pow3*tau_factor5 + &
-          30.0_dp*delta_pow4*tau_factor6 + factors_2
-      delta_pow5 = delta_pow4*delta_7
-      delta_pow6 = delta_pow3*delta_pow3
-      polynomial_30 = delta_pow2*tau_factor2 + delta_pow4*tau_factor4 + delta_pow5*tau_factor5 + &
-          delta_pow6*tau_factor6 + tau_factor1*delta_7
-      exponent_29 = -delta_pow2
-      decay_34 = exp(exponent_29)
-      dexponent_ddelta_25 = -2.0_dp*delta_7
-      dexponent_ddelta_pow2_17 = dexponent_ddelta_25*dexponent_ddelta_25
-      d2decay_ddelta2_22 = decay_34*dexponent_ddelta_pow2_17 - 2.0_dp*decay_34
-      delta_pow8 = delta_pow4*delta_pow4
-      delta_pow7 = delta_pow6*delta_7
-      polynomial_31 = delta_pow4*tau_factor4_2 - 0.00173957049024_dp*delta_pow8 + delta_pow7*tau_factor7 + &
-          tau_factor1_2*delta_7
-      d2exponent_ddelta2_9 = -6.0_dp*delta_7
-      exponent_30 = -delta_pow3
-      decay_35 = exp(exponent_30)
-      dexponent_ddelta_26 = -3.0_dp*delta_pow2
-      dexponent_ddelta_pow2_18 = dexponent_ddelta_26*dexponent_ddelta_26
-      d2decay_ddelta2_23 = d2exponent_ddelta2_9*decay_35 + decay_35*dexponent_ddelta_pow2_18
-      polynomial_32 = delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3
-      d2exponent_ddelta2_10 = -12.0_dp*delta_pow2
-      exponent_31 = -delta_pow4
-      decay_36 = exp(exponent_31)
-      dexponent_ddelta_27 = -4.0_dp*delta_pow3
-      dexponent_ddelta_pow2_19 = dexponent_ddelta_27*dexponent_ddelta_27
-      d2decay_ddelta2_24 = d2exponent_ddelta2_10*decay_36 + decay_36*dexponent_ddelta_pow2_19
-      delta_pow10 = delta_pow5*delta_pow5
-      polynomial_33 = delta_pow10*tau_factor10 + delta_pow5*tau_factor5_2 + delta_pow6*tau_factor6_2 + &
-          delta_pow7*tau_factor7_2 + delta_pow8*tau_factor8
-      d2exponent_ddelta2_11 = -20.0_dp*delta_pow3
-      exponent_32 = -delta_pow5
-      decay_37 = exp(exponent_32)
-      dexponent_ddelta_28 = -5.0_dp*delta_pow4
-      dexponent_ddelta_pow2_20 = dexponent_ddelta_28*dexponent_ddelta_28
-      d2decay_ddelta2_25 = d2exponent_ddelta2_11*decay_37 + decay_37*dexponent_ddelta_pow2_20
-      polynomial_34 = delta_pow4*tau_factor4_3
-      d2exponent_ddelta2_12 = -30.0_dp*delta_pow4
-      exponent_33 = -delta_pow6
-      decay_38 = exp(exponent_33)
-      dexponent_ddelta_29 = -6.0_dp*delta_pow5
-      dexponent_ddelta_pow2_21 = dexponent_ddelta_29*dexponent_ddelta_29
-      d2decay_ddelta2_26 = d2exponent_ddelta2_12*decay_38 + decay_38*dexponent_ddelta_pow2_21
-      polynomial_35 = delta_pow8*tau_factor8_2
-      delta_offset_4 = delta_7 - 1.0_dp
-      delta_offset_pow2_4 = delta_offset_4*delta_offset_4
-      exponent_34 = -25.0_dp*delta_offset_pow2_4
-      decay_39 = exp(exponent_34)
-      dexponent_ddelta_30 = -50.0_dp*delta_offset_4
-      dexponent_ddelta_pow2_22 = dexponent_ddelta_30*dexponent_ddelta_30
-      d2decay_ddelta2_27 = decay_39*dexponent_ddelta_pow2_22 - 50.0_dp*decay_39
-      polynomial_36 = delta_pow2*tau_factor2_3
-      exponent_35 = -15.0_dp*delta_offset_pow2_4
-      decay_40 = exp(exponent_35)
-      dexponent_ddelta_31 = -30.0_dp*delta_offset_4
-      dexponent_ddelta_pow2_23 = dexponent_ddelta_31*dexponent_ddelta_31
-      d2decay_ddelta2_28 = decay_40*dexponent_ddelta_pow2_23 - 30.0_dp*decay_40
-      polynomial_37 = delta_pow3*tau_factor3_2
-      exponent_36 = -20.0_dp*delta_offset_pow2_4
-      decay_41 = exp(exponent_36)
-      dexponent_ddelta_32 = -40.0_dp*delta_offset_4
-      dexponent_ddelta_pow2_24 = dexponent_ddelta_32*dexponent_ddelta_32
-      d2decay_ddelta2_29 = decay_41*dexponent_ddelta_pow2_24 - 40.0_dp*decay_41
-      polynomial_38 = delta_pow3*tau_factor3_3
-      d2polynomial_ddelta2_21 = 12.0_dp*delta_pow2*tau_factor4_2 - 0.09741594745344_dp*delta_pow6 + &
-          42.0_dp*delta_pow5*tau_factor7
-      d2polynomial_ddelta2_22 = 6.0_dp*tau_factor3*delta_7 + factors_3
-      d2polynomial_ddelta2_23 = 20.0_dp*delta_pow3*tau_factor5_2 + 30.0_dp*delta_pow4*tau_factor6_2 + &
-          42.0_dp*delta_pow5*tau_factor7_2 + 56.0_dp*delta_pow6*tau_factor8 + 90.0_dp*delta_pow8*tau_factor10
-      d2polynomial_ddelta2_24 = 12.0_dp*delta_pow2*tau_factor4_3
-      d2polynomial_ddelta2_25 = 56.0_dp*delta_pow6*tau_factor8_2
-      d2polynomial_ddelta2_26 = 6.0_dp*tau_factor3_2*delta_7
-      d2polynomial_ddelta2_27 = 6.0_dp*tau_factor3_3*delta_7
-      ddecay_ddelta_34 = -d2decay_ddelta2_21
-      dpolynomial_ddelta_31 = 2.0_dp*tau_factor2*delta_7 + 4.0_dp*delta_pow3*tau_factor4 + &
-          5.0_dp*delta_pow4*tau_factor5 + 6.0_dp*delta_pow5*tau_factor6 + tau_factor1
-      ddecay_ddelta_35 = decay_34*dexponent_ddelta_25
-      dpolynomial_ddelta_32 = 4.0_dp*delta_pow3*tau_factor4_2 - 0.01391656392192_dp*delta_pow7 + &
-          7.0_dp*delta_pow6*tau_factor7 + tau_factor1_2
-      ddecay_ddelta_36 = decay_35*dexponent_ddelta_26
-      dpolynomial_ddelta_33 = 2.0_dp*tau_factor2_2*delta_7 + 3.0_dp*delta_pow2*tau_factor3
-      ddecay_ddelta_37 = decay_36*dexponent_ddelta_27
-      delta_pow9 = delta_pow8*delta_7
-      dpolynomial_ddelta_34 = 5.0_dp*delta_pow4*tau_factor5_2 + 6.0_dp*delta_pow5*tau_factor6_2 + &
-          7.0_dp*delta_pow6*tau_factor7_2 + 8.0_dp*delta_pow7*tau_factor8 + 10.0_dp*delta_pow9*tau_factor10
-      ddecay_ddelta_38 = decay_37*dexponent_ddelta_28
-      dpolynomial_ddelta_35 = 4.0_dp*delta_pow3*tau_factor4_3
-      ddecay_ddelta_39 = decay_38*dexponent_ddelta_29
-      dpolynomial_ddelta_36 = 8.0_dp*delta_pow7*tau_factor8_2
-      ddecay_ddelta_40 = decay_39*dexponent_ddelta_30
-      dpolynomial_ddelta_37 = 2.0_dp*tau_factor2_3*delta_7
-      ddecay_ddelta_41 = decay_40*dexponent_ddelta_31
-      dpolynomial_ddelta_38 = 3.0_dp*delta_pow2*tau_factor3_2
-      ddecay_ddelta_42 = decay_41*dexponent_ddelta_32
-      dpolynomial_ddelta_39 = 3.0_dp*delta_pow2*tau_factor3_3
-      if (275.0_dp*tau_offset_pow2_5 < 70.0_dp) then
-        square_4 = 1e-26_dp + delta_offset_pow2_4
-        sqrt_square_4 = sqrt(square_4)
-        square_pow2_4 = square_4*square_4
-        square_pow3_4 = square_4*square_pow2_4
-        square_pow3p5_4 = sqrt_square_4*square_pow3_4
-        ln_square_4 = log(square_4)
-        square_pow0p3333_4 = exp(0.3333333333333333_dp*ln_square_4)
-        square_pow0p6667_4 = square_pow0p3333_4*square_pow0p3333_4
-        square_pow1p667_4 = square_4*square_pow0p6667_4
-        theta_4 = 1.0_dp - tau + 0.7_dp*square_pow1p667_4
-        theta_pow2_4 = theta_4*theta_4
-        Delta_8 = 0.3_dp*square_pow3p5_4 + theta_pow2_4
-        sqrt_Delta_7 = sqrt(Delta_8)
-        Delta_pow0p25_7 = sqrt(sqrt_Delta_7)
-        Delta_pow0p125_7 = sqrt(Delta_pow0p25_7)
-        Delta_pow0p75_7 = Delta_pow0p25_7*sqrt_Delta_7
-        Delta_pow0p875_7 = Delta_pow0p125_7*Delta_pow0p75_7
-        decay_42 = exp(-10.0_dp*square_4)
-        dsquare_ddelta_4 = 2.0_dp*delta_offset_4
-        ddecay_ddelta_43 = -10.0_dp*decay_42*dsquare_ddelta_4
-        dsquare_ddelta_pow2_3 = dsquare_ddelta_4*dsquare_ddelta_4
-        d2decay_ddelta2_30 = 100.0_dp*decay_42*dsquare_ddelta_pow2_3 - 20.0_dp*decay_42
-        d2psi_delta_ddelta2_5 = 2.0_dp*ddecay_ddelta_43 + d2decay_ddelta2_30*delta_7
-        inverse_Delta_7 = 1.0_dp/Delta_8
-        Delta_powm2_5 = inverse_Delta_7*inverse_Delta_7
-        Delta_powm1p125_5 = Delta_pow0p875_7*Delta_powm2_5
-        square_pow2p5_4 = sqrt_square_4*square_pow2_4
-        dtheta_ddelta_4 = 1.1666666666666667_dp*dsquare_ddelta_4*square_pow0p6667_4
-        factors_14 = 2.0_dp*dtheta_ddelta_4*theta_4
-        dDelta_ddelta_7 = 1.05_dp*dsquare_ddelta_4*square_pow2p5_4 + factors_14
-        dDelta_ddelta_pow2_5 = dDelta_ddelta_7*dDelta_ddelta_7
-        Delta_powm0p125_7 = Delta_pow0p875_7*inverse_Delta_7
-        square_pow1p5_3 = sqrt_square_4*square_4
-        dtheta_ddelta_pow2_3 = dtheta_ddelta_4*dtheta_ddelta_4
-        factors_15 = 2.0_dp*dtheta_ddelta_pow2_3
-        inverse_square_3 = 1.0_dp/square_4
-        square_powm0p3333_3 = inverse_square_3*square_pow0p6667_4
-        d2theta_ddelta2_3 = 2.3333333333333335_dp*square_pow0p6667_4 + 0.7777777777777778_dp* &
-            dsquare_ddelta_pow2_3*square_powm0p3333_3
-        factors_16 = 2.0_dp*d2theta_ddelta2_3*theta_4
-        d2Delta_ddelta2_5 = 2.1_dp*square_pow2p5_4 + 2.625_dp*dsquare_ddelta_pow2_3*square_pow1p5_3 + &
-            factors_15 + factors_16
-        d2Delta_b_ddelta2_7 = 0.875_dp*Delta_powm0p125_7*d2Delta_ddelta2_5 - &
-            0.109375_dp*Delta_powm1p125_5*dDelta_ddelta_pow2_5
-        psi_delta_7 = decay_42*delta_7
-        dDelta_b_ddelta_10 = 0.875_dp*Delta_powm0p125_7*dDelta_ddelta_7
-        dpsi_delta_ddelta_7 = ddecay_ddelta_43*delta_7 + decay_42
-        d2critical_term_ddelta2_7 = Delta_pow0p875_7*d2psi_delta_ddelta2_5 + d2Delta_b_ddelta2_7*psi_delta_7 &
-            + 2.0_dp*dDelta_b_ddelta_10*dpsi_delta_ddelta_7
-        psi_tau = exp(-275.0_dp*tau_offset_pow2_5)
-        Delta_9 = square_pow3_4 + theta_pow2_4
-        sqrt_Delta_8 = sqrt(Delta_9)
-        Delta_pow0p25_8 = sqrt(sqrt_Delta_8)
-        Delta_pow0p125_8 = sqrt(Delta_pow0p25_8)
-        Delta_pow0p75_8 = Delta_pow0p25_8*sqrt_Delta_8
-        Delta_pow0p875_8 = Delta_pow0p125_8*Delta_pow0p75_8
-        decay_43 = exp(-12.5_dp*square_4)
-        ddecay_ddelta_44 = -12.5_dp*decay_43*dsquare_ddelta_4
-        d2decay_ddelta2_31 = 156.25_dp*decay_43*dsquare_ddelta_pow2_3 - 25.0_dp*decay_43
-        d2psi_delta_ddelta2_6 = 2.0_dp*ddecay_ddelta_44 + d2decay_ddelta2_31*delta_7
-        inverse_Delta_8 = 1.0_dp/Delta_9
-        Delta_powm2_6 = inverse_Delta_8*inverse_Delta_8
-        Delta_powm1p125_6 = Delta_pow0p875_8*Delta_powm2_6
-        dDelta_ddelta_8 = 3.0_dp*dsquare_ddelta_4*square_pow2_4 + factors_14
-        dDelta_ddelta_pow2_6 = dDelta_ddelta_8*dDelta_ddelta_8
-        Delta_powm0p125_8 = Delta_pow0p875_8*inverse_Delta_8
-        d2Delta_ddelta2_6 = 6.0_dp*square_pow2_4 + 6.0_dp*dsquare_ddelta_pow2_3*square_4 + factors_15 + &
-            factors_16
-        d2Delta_b_ddelta2_8 = 0.875_dp*Delta_powm0p125_8*d2Delta_ddelta2_6 - &
-            0.109375_dp*Delta_powm1p125_6*dDelta_ddelta_pow2_6
-        psi_delta_8 = decay_43*delta_7
-        dDelta_b_ddelta_11 = 0.875_dp*Delta_powm0p125_8*dDelta_ddelta_8
-        dpsi_delta_ddelta_8 = ddecay_ddelta_44*delta_7 + decay_43
-        d2critical_term_ddelta2_8 = Delta_pow0p875_8*d2psi_delta_ddelta2_6 + d2Delta_b_ddelta2_8*psi_delta_8 &
-            + 2.0_dp*dDelta_b_ddelta_11*dpsi_delta_ddelta_8
-        ln_Delta_4 = log(Delta_8)
-        Delta_pow0p925_4 = exp(0.925_dp*ln_Delta_4)
-        Delta_powm1p075_3 = Delta_pow0p925_4*Delta_powm2_5
-        Delta_powm0p075_4 = Delta_pow0p925_4*inverse_Delta_7
-        d2Delta_b_ddelta2_9 = 0.925_dp*Delta_powm0p075_4*d2Delta_ddelta2_5 - &
-            0.069375_dp*Delta_powm1p075_3*dDelta_ddelta_pow2_5
-        dDelta_b_ddelta_12 = 0.925_dp*Delta_powm0p075_4*dDelta_ddelta_7
-        d2critical_term_ddelta2_9 = Delta_pow0p925_4*d2psi_delta_ddelta2_5 + d2Delta_b_ddelta2_9*psi_delta_7 &
-            + 2.0_dp*dDelta_b_ddelta_12*dpsi_delta_ddelta_7
-        dcritical_term_ddelta_10 = Delta_pow0p875_7*dpsi_delta_ddelta_7 + dDelta_b_ddelta_10*psi_delta_7
-        dcritical_term_ddelta_11 = Delta_pow0p875_8*dpsi_delta_ddelta_8 + dDelta_b_ddelta_11*psi_delta_8
-        dcritical_term_ddelta_12 = Delta_pow0p925_4*dpsi_delta_ddelta_7 + dDelta_b_ddelta_12*psi_delta_7
-        dsquare_ddelta_pow3 = dsquare_ddelta_4*dsquare_ddelta_pow2_3
-        d3decay_ddelta3 = 600.0_dp*decay_42*dsquare_ddelta_4 - 1000.0_dp*decay_42*dsquare_ddelta_pow3
-        d3psi_delta_ddelta3 = 3.0_dp*d2decay_ddelta2_30 + d3decay_ddelta3*delta_7
-        square_powm2 = inverse_square_3*inverse_square_3
-        square_powm1p333 = square_pow0p6667_4*square_powm2
-        d3theta_ddelta3 = 4.666666666666667_dp*dsquare_ddelta_4*square_powm0p3333_3 - &
-            0.25925925925925924_dp*dsquare_ddelta_pow3*square_powm1p333
-        factors_17 = 2.0_dp*d3theta_ddelta3*theta_4
-        factors_18 = 6.0_dp*d2theta_ddelta2_3*dtheta_ddelta_4
-        d3Delta_ddelta3 = 15.75_dp*dsquare_ddelta_4*square_pow1p5_3 + &
-            3.9375_dp*dsquare_ddelta_pow3*sqrt_square_4 + factors_17 + factors_18
-        Delta_powm3 = Delta_powm2_5*inverse_Delta_7
-        Delta_powm2p125 = Delta_pow0p875_7*Delta_powm3
-        dDelta_ddelta_pow3 = dDelta_ddelta_7*dDelta_ddelta_pow2_5
-        d3Delta_b_ddelta3 = 0.875_dp*Delta_powm0p125_7*d3Delta_ddelta3 + &
-            0.123046875_dp*Delta_powm2p125*dDelta_ddelta_pow3 - 0.328125_dp*Delta_powm1p125_5* &
-            d2Delta_ddelta2_5*dDelta_ddelta_7
-        d3critical_term_ddelta3 = Delta_pow0p875_7*d3psi_delta_ddelta3 + d3Delta_b_ddelta3*psi_delta_7 + &
-            3.0_dp*d2Delta_b_ddelta2_7*dpsi_delta_ddelta_7 + 3.0_dp*d2psi_delta_ddelta2_5*dDelta_b_ddelta_10
-        d3decay_ddelta3_2 = 937.5_dp*decay_43*dsquare_ddelta_4 - 1953.125_dp*decay_43*dsquare_ddelta_pow3
-        d3psi_delta_ddelta3_2 = 3.0_dp*d2decay_ddelta2_31 + d3decay_ddelta3_2*delta_7
-        d3Delta_ddelta3_2 = 6.0_dp*dsquare_ddelta_pow3 + 36.0_dp*dsquare_ddelta_4*square_4 + factors_17 + &
-            factors_18
-        Delta_powm3_2 = Delta_powm2_6*inverse_Delta_8
-        Delta_powm2p125_2 = Delta_pow0p875_8*Delta_powm3_2
-        dDelta_ddelta_pow3_2 = dDelta_ddelta_8*dDelta_ddelta_pow2_6
-        d3Delta_b_ddelta3_2 = 0.875_dp*Delta_powm0p125_8*d3Delta_ddelta3_2 + &
-            0.123046875_dp*Delta_powm2p125_2*dDelta_ddelta_pow3_2 - 0.328125_dp*Delta_powm1p125_6* &
-            d2Delta_ddelta2_6*dDelta_ddelta_8
-        d3critical_term_ddelta3_2 = Delta_pow0p875_8*d3psi_delta_ddelta3_2 + d3Delta_b_ddelta3_2*psi_delta_8 &
-            + 3.0_dp*d2Delta_b_ddelta2_8*dpsi_delta_ddelta_8 + 3.0_dp*d2psi_delta_ddelta2_6*dDelta_b_ddelta_11
-        Delta_powm2p075 = Delta_pow0p925_4*Delta_powm3
-        d3Delta_b_ddelta3_3 = 0.925_dp*Delta_powm0p075_4*d3Delta_ddelta3 + &
-            0.074578125_dp*Delta_powm2p075*dDelta_ddelta_pow3 - 0.208125_dp*Delta_powm1p075_3* &
-            d2Delta_ddelta2_5*dDelta_ddelta_7
-        d3critical_term_ddelta3_3 = Delta_pow0p925_4*d3psi_delta_ddelta3 + d3Delta_b_ddelta3_3*psi_delta_7 + &
-            3.0_dp*d2Delta_b_ddelta2_9*dpsi_delta_ddelta_7 + 3.0_dp*d2psi_delta_ddelta2_5*dDelta_b_ddelta_12
-        d2critical_terms_ddelta2_3 = 0.0550686686128_dp*d2critical_term_ddelta2_8*psi_tau - &
-            0.666422765408_dp*d2critical_term_ddelta2_7*psi_tau + &
-            0.726086323499_dp*d2critical_term_ddelta2_9*psi_tau
-        dcritical_terms_ddelta_4 = 0.0550686686128_dp*dcritical_term_ddelta_11*psi_tau - &
-            0.666422765408_dp*dcritical_term_ddelta_10*psi_tau + &
-            0.726086323499_dp*dcritical_term_ddelta_12*psi_tau
-        d3critical_terms_ddelta3 = 0.0550686686128_dp*d3critical_term_ddelta3_2*psi_tau - &
-            0.666422765408_dp*d3critical_term_ddelta3*psi_tau + &
-            0.726086323499_dp*d3critical_term_ddelta3_3*psi_tau
-      else
-        d2critical_terms_ddelta2_3 = 0.0_dp
-        dcritical_terms_ddelta_4 = 0.0_dp
-        d3critical_terms_ddelta3 = 0.0_dp
-      end if
-      d2polynomial_ddelta2_28 = 6.0_dp*tau_factor3_4*delta_7 + factors_4
-      d2alpha_r_ddelta2_3 = d2decay_ddelta2_21*d2polynomial_ddelta2_20 + d2decay_ddelta2_21*polynomial_30 + &
-          d2decay_ddelta2_22*polynomial_31 + d2decay_ddelta2_23*polynomial_32 + &
-          d2decay_ddelta2_24*polynomial_33 + d2decay_ddelta2_25*polynomial_34 + &
-          d2decay_ddelta2_26*polynomial_35 + d2decay_ddelta2_27*polynomial_36 + &
-          d2decay_ddelta2_28*polynomial_37 + d2decay_ddelta2_29*polynomial_38 + d2polynomial_ddelta2*decay_39 &
-          + d2polynomial_ddelta2_21*decay_34 + d2polynomial_ddelta2_22*decay_35 + &
-          d2polynomial_ddelta2_23*decay_36 + d2polynomial_ddelta2_24*decay_37 + &
-          d2polynomial_ddelta2_25*decay_38 + d2polynomial_ddelta2_26*decay_40 + &
-          d2polynomial_ddelta2_27*decay_41 + 2.0_dp*ddecay_ddelta_34*dpolynomial_ddelta_31 + &
-          2.0_dp*ddecay_ddelta_35*dpolynomial_ddelta_32 + 2.0_dp*ddecay_ddelta_36*dpolynomial_ddelta_33 + &
-          2.0_dp*ddecay_ddelta_37*dpolynomial_ddelta_34 + 2.0_dp*ddecay_ddelta_38*dpolynomial_ddelta_35 + &
-          2.0_dp*ddecay_ddelta_39*dpolynomial_ddelta_36 + 2.0_dp*ddecay_ddelta_40*dpolynomial_ddelta_37 + &
-          2.0_dp*ddecay_ddelta_41*dpolynomial_ddelta_38 + 2.0_dp*ddecay_ddelta_42*dpolynomial_ddelta_39 + &
-          d2critical_terms_ddelta2_3 + d2polynomial_ddelta2_28
-      dpolynomial_ddelta_40 = 2.0_dp*tau_factor2_4*delta_7 + 3.0_dp*delta_pow2*tau_factor3_4 + tau_factor1_3
-      dalpha_r_ddelta_4 = d2decay_ddelta2_21*dpolynomial_ddelta_31 + ddecay_ddelta_34*polynomial_30 + &
-          ddecay_ddelta_35*polynomial_31 + ddecay_ddelta_36*polynomial_32 + ddecay_ddelta_37*polynomial_33 + &
-          ddecay_ddelta_38*polynomial_34 + ddecay_ddelta_39*polynomial_35 + ddecay_ddelta_40*polynomial_36 + &
-          ddecay_ddelta_41*polynomial_37 + ddecay_ddelta_42*polynomial_38 + decay_39*dpolynomial_ddelta_37 + &
-          decay_34*dpolynomial_ddelta_32 + decay_35*dpolynomial_ddelta_33 + decay_36*dpolynomial_ddelta_34 + &
-          decay_37*dpolynomial_ddelta_35 + decay_38*dpolynomial_ddelta_36 + decay_40*dpolynomial_ddelta_38 + &
-          decay_41*dpolynomial_ddelta_39 + dcritical_terms_ddelta_4 + dpolynomial_ddelta_40
-      dZ_ddelta_3 = d2alpha_r_ddelta2_3*delta_7 + dalpha_r_ddelta_4
-      d3polynomial_ddelta3_5 = 24.0_dp*tau_factor4*delta_7 + 60.0_dp*delta_pow2*tau_factor5 + &
-          120.0_dp*delta_pow3*tau_factor6
-      d3decay_ddelta3_3 = -d2decay_ddelta2_21
-      dexponent_ddelta_pow3 = dexponent_ddelta_25*dexponent_ddelta_pow2_17
-      d3decay_ddelta3_4 = decay_34*dexponent_ddelta_pow3 - 6.0_dp*decay_34*dexponent_ddelta_25
-      dexponent_ddelta_pow3_2 = dexponent_ddelta_26*dexponent_ddelta_pow2_18
-      d3decay_ddelta3_5 = decay_35*dexponent_ddelta_pow3_2 - 6.0_dp*decay_35 + &
-          3.0_dp*d2exponent_ddelta2_9*decay_35*dexponent_ddelta_26
-      d3exponent_ddelta3 = -24.0_dp*delta_7
-      dexponent_ddelta_pow3_3 = dexponent_ddelta_27*dexponent_ddelta_pow2_19
-      d3decay_ddelta3_6 = d3exponent_ddelta3*decay_36 + decay_36*dexponent_ddelta_pow3_3 + &
-          3.0_dp*d2exponent_ddelta2_10*decay_36*dexponent_ddelta_27
-      d3exponent_ddelta3_2 = -60.0_dp*delta_pow2
-      dexponent_ddelta_pow3_4 = dexponent_ddelta_28*dexponent_ddelta_pow2_20
-      d3decay_ddelta3_7 = d3exponent_ddelta3_2*decay_37 + decay_37*dexponent_ddelta_pow3_4 + &
-          3.0_dp*d2exponent_ddelta2_11*decay_37*dexponent_ddelta_28
-      d3exponent_ddelta3_3 = -120.0_dp*delta_pow3
-      dexponent_ddelta_pow3_5 = dexponent_ddelta_29*dexponent_ddelta_pow2_21
-      d3decay_ddelta3_8 = d3exponent_ddelta3_3*decay_38 + decay_38*dexponent_ddelta_pow3_5 + &
-          3.0_dp*d2exponent_ddelta2_12*decay_38*dexponent_ddelta_29
-      dexponent_ddelta_pow3_6 = dexponent_ddelta_30*dexponent_ddelta_pow2_22
-      d3decay_ddelta3_9 = decay_39*dexponent_ddelta_pow3_6 - 150.0_dp*decay_39*dexponent_ddelta_30
-      dexponent_ddelta_pow3_7 = dexponent_ddelta_31*dexponent_ddelta_pow2_23
-      d3decay_ddelta3_10 = decay_40*dexponent_ddelta_pow3_7 - 90.0_dp*decay_40*dexponent_ddelta_31
-      dexponent_ddelta_pow3_8 = dexponent_ddelta_32*dexponent_ddelta_pow2_24
-      d3decay_ddelta3_11 = decay_41*dexponent_ddelta_pow3_8 - 120.0_dp*decay_41*dexponent_ddelta_32
-      d3polynomial_ddelta3_6 = 24.0_dp*tau_factor4_2*delta_7 - 0.58449568472064_dp*delta_pow5 + &
-          210.0_dp*delta_pow4*tau_factor7
-      d3polynomial_ddelta3_7 = 60.0_dp*delta_pow2*tau_factor5_2 + 120.0_dp*delta_pow3*tau_factor6_2 + &
-          210.0_dp*delta_pow4*tau_factor7_2 + 336.0_dp*delta_pow5*tau_factor8 + &
-          720.0_dp*delta_pow7*tau_factor10
-      d3polynomial_ddelta3_8 = 24.0_dp*tau_factor4_3*delta_7
-      d3polynomial_ddelta3_9 = 336.0_dp*delta_pow5*tau_factor8_2
-      d3alpha_r_ddelta3 = d2decay_ddelta2_21*d3polynomial_ddelta3_5 + d3decay_ddelta3_3*polynomial_30 + &
-          d3decay_ddelta3_4*polynomial_31 + d3decay_ddelta3_5*polynomial_32 + d3decay_ddelta3_6*polynomial_33 &
-          + d3decay_ddelta3_7*polynomial_34 + d3decay_ddelta3_8*polynomial_35 + &
-          d3decay_ddelta3_9*polynomial_36 + d3decay_ddelta3_10*polynomial_37 + &
-          d3decay_ddelta3_11*polynomial_38 + d3polynomial_ddelta3*decay_35 + d3polynomial_ddelta3_2*decay_40 &
-          + d3polynomial_ddelta3_3*decay_41 + d3polynomial_ddelta3_6*decay_34 + &
-          d3polynomial_ddelta3_7*decay_36 + d3polynomial_ddelta3_8*decay_37 + d3polynomial_ddelta3_9*decay_38 &
-          + 3.0_dp*d2decay_ddelta2_21*dpolynomial_ddelta_31 + 3.0_dp*d2decay_ddelta2_22*dpolynomial_ddelta_32 &
-          + 3.0_dp*d2decay_ddelta2_23*dpolynomial_ddelta_33 + 3.0_dp*d2decay_ddelta2_24*dpolynomial_ddelta_34 &
-          + 3.0_dp*d2decay_ddelta2_25*dpolynomial_ddelta_35 + 3.0_dp*d2decay_ddelta2_26*dpolynomial_ddelta_36 &
-          + 3.0_dp*d2decay_ddelta2_27*dpolynomial_ddelta_37 + 3.0_dp*d2decay_ddelta2_28*dpolynomial_ddelta_38 &
-          + 3.0_dp*d2decay_ddelta2_29*dpolynomial_ddelta_39 + 3.0_dp*d2polynomial_ddelta2*ddecay_ddelta_40 + &
-          3.0_dp*d2polynomial_ddelta2_20*ddecay_ddelta_34 + 3.0_dp*d2polynomial_ddelta2_21*ddecay_ddelta_35 + &
-          3.0_dp*d2polynomial_ddelta2_22*ddecay_ddelta_36 + 3.0_dp*d2polynomial_ddelta2_23*ddecay_ddelta_37 + &
-          3.0_dp*d2polynomial_ddelta2_24*ddecay_ddelta_38 + 3.0_dp*d2polynomial_ddelta2_25*ddecay_ddelta_39 + &
-          3.0_dp*d2polynomial_ddelta2_26*ddecay_ddelta_41 + 3.0_dp*d2polynomial_ddelta2_27*ddecay_ddelta_42 + &
-          d3critical_terms_ddelta3 + d3polynomial_ddelta3_4
-      d2Z_ddelta2 = 2.0_dp*d2alpha_r_ddelta2_3 + d3alpha_r_ddelta3*delta_7
-      d2reduced_pressure_ddelta2 = 2.0_dp*dZ_ddelta_3 + d2Z_ddelta2*delta_7
-      Z_4 = 1.0_dp + dalpha_r_ddelta_4*delta_7
-      dreduced_pressure_ddelta_3 = dZ_ddelta_3*delta_7 + Z_4
-      inverse_dreduced_pressure_ddelta = 1.0_dp/dreduced_pressure_ddelta_3
-      reduced_pressure_3 = Z_4*delta_7
-      error = reduced_pressure_3 - target
-      newton = -error*inverse_dreduced_pressure_ddelta
-      bend = 0.5_dp*d2reduced_pressure_ddelta2*inverse_dreduced_pressure_ddelta*newton
-      abs_bend = abs(bend)
-      proposal = newton/(1.0_dp + merge(bend, 0.0_dp, abs_bend < 0.5_dp)) + delta_7
-      new_lower = merge(delta_7, lower, ((dreduced_pressure_ddelta_3 <= 0.0_dp) .and. (above_saturation > &
-          0.0_dp)) .or. ((dreduced_pressure_ddelta_3 > 0.0_dp) .and. (error < 0.0_dp)))
-      new_upper = merge(upper, delta_7, ((dreduced_pressure_ddelta_3 <= 0.0_dp) .and. (above_saturation > &
-          0.0_dp)) .or. ((dreduced_pressure_ddelta_3 > 0.0_dp) .and. (error < 0.0_dp)))
-      following = merge(proposal, merge(0.5_dp*new_lower + 0.5_dp*new_upper, merge(delta_7, nan, error <= &
-          target), abs(error) > 1e-14_dp*target), (proposal >= new_lower) .and. (proposal <= new_upper) .and. &
-          (dreduced_pressure_ddelta_3 > 0.0_dp))
-      delta_next = following
-      lower_next = new_lower
-      upper_next = new_upper
-      if ((.not. ((abs(error) > 1e-14_dp*target) .and. ((.not. ((proposal >= new_lower) .and. (proposal <= &
-          new_upper) .and. (dreduced_pressure_ddelta_3 > 0.0_dp) .and. (abs_bend < 0.0003333333333333333_dp) &
-          .and. (abs(newton) < 0.0001_dp*delta_7))))))) then
-        delta_last = delta_next
-        exit
-      end if
-      delta_7 = delta_next
-      lower = lower_next
-      upper = upper_next
-    end do
+    call co2_tau_factors(tau, tau_factors)
+    call delta_from_chart(P, T, tau_factors, above_saturation, start, low, high)
+    delta_last = solve_delta(T, P, start, low, high, above_saturation, tau_factors)
     inverse_delta_last = 1.0_dp/delta_last
     molar_volume = inverse_delta_last/rho_c
-    sqrt_molar_volume = sqrt(molar_volume)
-    molar_volume_pow0p25 = sqrt(sqrt_molar_volume)
-    molar_volume_pow0p75 = molar_volume_pow0p25*sqrt_molar_volume
     inverse_molar_volume = 1.0_dp/molar_volume
-    molar_volume_powm2 = inverse_molar_volume*inverse_molar_volume
-    molar_volume_powm1p25 = molar_volume_pow0p75*molar_volume_powm2
-    delta_d = V_ref_pow1p25*d_ref*molar_volume_powm1p25
+    sqrt_molar_volume = sqrt(molar_volume)
+    V_ref = 3.913e-05_dp
+    sqrt_V_ref = sqrt(V_ref)
+    d_ref = 15.6_dp
+    d = inverse_molar_volume*inverse_molar_volume*sqrt(sqrt_molar_volume)*sqrt_molar_volume*sqrt(sqrt_V_ref)* &
+        V_ref*d_ref
     molar_volume_powm0p5 = inverse_molar_volume*sqrt_molar_volume
     p_ref = 5.2_dp
-    delta_p = molar_volume_powm0p5*p_ref*sqrt_V_ref
-    T_ref = 298.15_dp
-    exp_2 = exp(0.00132_dp*T_ref - 0.00132_dp*T)
+    p_2 = molar_volume_powm0p5*p_ref*sqrt_V_ref
     h_ref = 5.8_dp
-    delta_h = exp_2*h_ref*molar_volume_powm0p5*sqrt_V_ref
-    delta_d_pow2 = delta_d*delta_d
-    delta_h_pow2 = delta_h*delta_h
-    delta_p_pow2 = delta_p*delta_p
-    base_2 = delta_d_pow2 + delta_h_pow2 + delta_p_pow2
-    delta_total = sqrt(base_2)
-    exponent_37 = -delta_last
-    decay_44 = exp(exponent_37)
-    ddecay_ddelta_45 = -decay_44
-    delta_last_pow2 = delta_last*delta_last
-    delta_last_pow4 = delta_last_pow2*delta_last_pow2
-    delta_last_pow5 = delta_last*delta_last_pow4
-    delta_last_pow3 = delta_last*delta_last_pow2
-    delta_last_pow6 = delta_last_pow3*delta_last_pow3
-    polynomial_39 = delta_last*tau_factor1 + delta_last_pow2*tau_factor2 + delta_last_pow4*tau_factor4 + &
-        delta_last_pow5*tau_factor5 + delta_last_pow6*tau_factor6
-    exponent_38 = -delta_last_pow2
-    decay_45 = exp(exponent_38)
-    dexponent_ddelta_33 = -2.0_dp*delta_last
-    ddecay_ddelta_46 = decay_45*dexponent_ddelta_33
-    delta_last_pow8 = delta_last_pow4*delta_last_pow4
-    delta_last_pow7 = delta_last*delta_last_pow6
-    polynomial_40 = delta_last*tau_factor1_2 - 0.00173957049024_dp*delta_last_pow8 + &
-        delta_last_pow4*tau_factor4_2 + delta_last_pow7*tau_factor7
-    exponent_39 = -delta_last_pow3
-    decay_46 = exp(exponent_39)
-    dexponent_ddelta_34 = -3.0_dp*delta_last_pow2
-    ddecay_ddelta_47 = decay_46*dexponent_ddelta_34
-    polynomial_41 = delta_last_pow2*tau_factor2_2 + delta_last_pow3*tau_factor3
-    exponent_40 = -delta_last_pow4
-    decay_47 = exp(exponent_40)
-    dexponent_ddelta_35 = -4.0_dp*delta_last_pow3
-    ddecay_ddelta_48 = decay_47*dexponent_ddelta_35
-    delta_last_pow10 = delta_last_pow5*delta_last_pow5
-    polynomial_42 = delta_last_pow10*tau_factor10 + delta_last_pow5*tau_factor5_2 + &
-        delta_last_pow6*tau_factor6_2 + delta_last_pow7*tau_factor7_2 + delta_last_pow8*tau_factor8
-    exponent_41 = -delta_last_pow5
-    decay_48 = exp(exponent_41)
-    dexponent_ddelta_36 = -5.0_dp*delta_last_pow4
-    ddecay_ddelta_49 = decay_48*dexponent_ddelta_36
-    polynomial_43 = delta_last_pow4*tau_factor4_3
-    exponent_42 = -delta_last_pow6
-    decay_49 = exp(exponent_42)
-    dexponent_ddelta_37 = -6.0_dp*delta_last_pow5
-    ddecay_ddelta_50 = decay_49*dexponent_ddelta_37
-    polynomial_44 = delta_last_pow8*tau_factor8_2
-    delta_offset_5 = delta_last - 1.0_dp
-    delta_offset_pow2_5 = delta_offset_5*delta_offset_5
-    exponent_43 = -25.0_dp*delta_offset_pow2_5
-    decay_50 = exp(exponent_43)
-    dexponent_ddelta_38 = -50.0_dp*delta_offset_5
-    ddecay_ddelta_51 = decay_50*dexponent_ddelta_38
-    polynomial_45 = delta_last_pow2*tau_factor2_3
-    exponent_44 = -15.0_dp*delta_offset_pow2_5
-    decay_51 = exp(exponent_44)
-    dexponent_ddelta_39 = -30.0_dp*delta_offset_5
-    ddecay_ddelta_52 = decay_51*dexponent_ddelta_39
-    polynomial_46 = delta_last_pow3*tau_factor3_2
-    exponent_45 = -20.0_dp*delta_offset_pow2_5
-    decay_52 = exp(exponent_45)
-    dexponent_ddelta_40 = -40.0_dp*delta_offset_5
-    ddecay_ddelta_53 = decay_52*dexponent_ddelta_40
-    polynomial_47 = delta_last_pow3*tau_factor3_3
-    dpolynomial_ddelta_41 = 2.0_dp*delta_last*tau_factor2 + 4.0_dp*delta_last_pow3*tau_factor4 + &
-        5.0_dp*delta_last_pow4*tau_factor5 + 6.0_dp*delta_last_pow5*tau_factor6 + tau_factor1
-    dpolynomial_ddelta_42 = 4.0_dp*delta_last_pow3*tau_factor4_2 - 0.01391656392192_dp*delta_last_pow7 + &
-        7.0_dp*delta_last_pow6*tau_factor7 + tau_factor1_2
-    dpolynomial_ddelta_43 = 2.0_dp*delta_last*tau_factor2_2 + 3.0_dp*delta_last_pow2*tau_factor3
-    delta_last_pow9 = delta_last*delta_last_pow8
-    dpolynomial_ddelta_44 = 5.0_dp*delta_last_pow4*tau_factor5_2 + 6.0_dp*delta_last_pow5*tau_factor6_2 + &
-        7.0_dp*delta_last_pow6*tau_factor7_2 + 8.0_dp*delta_last_pow7*tau_factor8 + &
-        10.0_dp*delta_last_pow9*tau_factor10
-    dpolynomial_ddelta_45 = 4.0_dp*delta_last_pow3*tau_factor4_3
-    dpolynomial_ddelta_46 = 8.0_dp*delta_last_pow7*tau_factor8_2
-    dpolynomial_ddelta_47 = 2.0_dp*delta_last*tau_factor2_3
-    dpolynomial_ddelta_48 = 3.0_dp*delta_last_pow2*tau_factor3_2
-    dpolynomial_ddelta_49 = 3.0_dp*delta_last_pow2*tau_factor3_3
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    if (275.0_dp*tau_offset_pow2_5 < 70.0_dp) then
-      square_5 = 1e-26_dp + delta_offset_pow2_5
-      sqrt_square_5 = sqrt(square_5)
-      square_pow2_5 = square_5*square_5
-      square_pow3_5 = square_5*square_pow2_5
-      square_pow3p5_5 = sqrt_square_5*square_pow3_5
-      ln_square_5 = log(square_5)
-      square_pow0p3333_5 = exp(0.3333333333333333_dp*ln_square_5)
-      square_pow0p6667_5 = square_pow0p3333_5*square_pow0p3333_5
-      square_pow1p667_5 = square_5*square_pow0p6667_5
-      theta_5 = 1.0_dp - tau + 0.7_dp*square_pow1p667_5
-      theta_pow2_5 = theta_5*theta_5
-      Delta_10 = 0.3_dp*square_pow3p5_5 + theta_pow2_5
-      sqrt_Delta_9 = sqrt(Delta_10)
-      Delta_pow0p25_9 = sqrt(sqrt_Delta_9)
-      Delta_pow0p125_9 = sqrt(Delta_pow0p25_9)
-      Delta_pow0p75_9 = Delta_pow0p25_9*sqrt_Delta_9
-      Delta_pow0p875_9 = Delta_pow0p125_9*Delta_pow0p75_9
-      decay_53 = exp(-10.0_dp*square_5)
-      dsquare_ddelta_5 = 2.0_dp*delta_offset_5
-      ddecay_ddelta_54 = -10.0_dp*decay_53*dsquare_ddelta_5
-      dpsi_delta_ddelta_9 = ddecay_ddelta_54*delta_last + decay_53
-      inverse_Delta_9 = 1.0_dp/Delta_10
-      Delta_powm0p125_9 = Delta_pow0p875_9*inverse_Delta_9
-      square_pow2p5_5 = sqrt_square_5*square_pow2_5
-      dtheta_ddelta_5 = 1.1666666666666667_dp*dsquare_ddelta_5*square_pow0p6667_5
-      factors_19 = 2.0_dp*dtheta_ddelta_5*theta_5
-      dDelta_ddelta_9 = 1.05_dp*dsquare_ddelta_5*square_pow2p5_5 + factors_19
-      dDelta_b_ddelta_13 = 0.875_dp*Delta_powm0p125_9*dDelta_ddelta_9
-      psi_delta_9 = decay_53*delta_last
-      dcritical_term_ddelta_13 = Delta_pow0p875_9*dpsi_delta_ddelta_9 + dDelta_b_ddelta_13*psi_delta_9
-      psi_tau = exp(-275.0_dp*tau_offset_pow2_5)
-      Delta_11 = square_pow3_5 + theta_pow2_5
-      sqrt_Delta_10 = sqrt(Delta_11)
-      Delta_pow0p25_10 = sqrt(sqrt_Delta_10)
-      Delta_pow0p125_10 = sqrt(Delta_pow0p25_10)
-      Delta_pow0p75_10 = Delta_pow0p25_10*sqrt_Delta_10
-      Delta_pow0p875_10 = Delta_pow0p125_10*Delta_pow0p75_10
-      decay_54 = exp(-12.5_dp*square_5)
-      ddecay_ddelta_55 = -12.5_dp*decay_54*dsquare_ddelta_5
-      dpsi_delta_ddelta_10 = ddecay_ddelta_55*delta_last + decay_54
-      inverse_Delta_10 = 1.0_dp/Delta_11
-      Delta_powm0p125_10 = Delta_pow0p875_10*inverse_Delta_10
-      dDelta_ddelta_10 = 3.0_dp*dsquare_ddelta_5*square_pow2_5 + factors_19
-      dDelta_b_ddelta_14 = 0.875_dp*Delta_powm0p125_10*dDelta_ddelta_10
-      psi_delta_10 = decay_54*delta_last
-      dcritical_term_ddelta_14 = Delta_pow0p875_10*dpsi_delta_ddelta_10 + dDelta_b_ddelta_14*psi_delta_10
-      ln_Delta_5 = log(Delta_10)
-      Delta_pow0p925_5 = exp(0.925_dp*ln_Delta_5)
-      Delta_powm0p075_5 = Delta_pow0p925_5*inverse_Delta_9
-      dDelta_b_ddelta_15 = 0.925_dp*Delta_powm0p075_5*dDelta_ddelta_9
-      dcritical_term_ddelta_15 = Delta_pow0p925_5*dpsi_delta_ddelta_9 + dDelta_b_ddelta_15*psi_delta_9
-      dtheta_dT = -dtau_dT
-      d2Delta_ddelta_dT = 2.0_dp*dtheta_dT*dtheta_ddelta_5
-      Delta_powm2_7 = inverse_Delta_9*inverse_Delta_9
-      Delta_powm1p125_7 = Delta_pow0p875_9*Delta_powm2_7
-      dDelta_dT = 2.0_dp*dtheta_dT*theta_5
-      d2Delta_b_ddelta_dT = 0.875_dp*Delta_powm0p125_9*d2Delta_ddelta_dT - &
-          0.109375_dp*Delta_powm1p125_7*dDelta_dT*dDelta_ddelta_9
-      dDelta_b_dT = 0.875_dp*Delta_powm0p125_9*dDelta_dT
-      d2critical_term_ddelta_dT = d2Delta_b_ddelta_dT*psi_delta_9 + dDelta_b_dT*dpsi_delta_ddelta_9
-      dpsi_tau_dT = -550.0_dp*dtau_dT*psi_tau*tau_offset_5
-      Delta_powm2_8 = inverse_Delta_10*inverse_Delta_10
-      Delta_powm1p125_8 = Delta_pow0p875_10*Delta_powm2_8
-      d2Delta_b_ddelta_dT_2 = 0.875_dp*Delta_powm0p125_10*d2Delta_ddelta_dT - &
-          0.109375_dp*Delta_powm1p125_8*dDelta_dT*dDelta_ddelta_10
-      dDelta_b_dT_2 = 0.875_dp*Delta_powm0p125_10*dDelta_dT
-      d2critical_term_ddelta_dT_2 = d2Delta_b_ddelta_dT_2*psi_delta_10 + dDelta_b_dT_2*dpsi_delta_ddelta_10
-      Delta_powm1p075_4 = Delta_pow0p925_5*Delta_powm2_7
-      d2Delta_b_ddelta_dT_3 = 0.925_dp*Delta_powm0p075_5*d2Delta_ddelta_dT - &
-          0.069375_dp*Delta_powm1p075_4*dDelta_dT*dDelta_ddelta_9
-      dDelta_b_dT_3 = 0.925_dp*Delta_powm0p075_5*dDelta_dT
-      d2critical_term_ddelta_dT_3 = d2Delta_b_ddelta_dT_3*psi_delta_9 + dDelta_b_dT_3*dpsi_delta_ddelta_9
-      dsquare_ddelta_pow2_4 = dsquare_ddelta_5*dsquare_ddelta_5
-      d2decay_ddelta2_32 = 100.0_dp*decay_53*dsquare_ddelta_pow2_4 - 20.0_dp*decay_53
-      d2psi_delta_ddelta2_7 = 2.0_dp*ddecay_ddelta_54 + d2decay_ddelta2_32*delta_last
-      dDelta_ddelta_pow2_7 = dDelta_ddelta_9*dDelta_ddelta_9
-      square_pow1p5_4 = sqrt_square_5*square_5
-      dtheta_ddelta_pow2_4 = dtheta_ddelta_5*dtheta_ddelta_5
-      factors_20 = 2.0_dp*dtheta_ddelta_pow2_4
-      inverse_square_4 = 1.0_dp/square_5
-      square_powm0p3333_4 = inverse_square_4*square_pow0p6667_5
-      d2theta_ddelta2_4 = 2.3333333333333335_dp*square_pow0p6667_5 + 0.7777777777777778_dp* &
-          dsquare_ddelta_pow2_4*square_powm0p3333_4
-      factors_21 = 2.0_dp*d2theta_ddelta2_4*theta_5
-      d2Delta_ddelta2_7 = 2.1_dp*square_pow2p5_5 + 2.625_dp*dsquare_ddelta_pow2_4*square_pow1p5_4 + &
-          factors_20 + factors_21
-      d2Delta_b_ddelta2_10 = 0.875_dp*Delta_powm0p125_9*d2Delta_ddelta2_7 - &
-          0.109375_dp*Delta_powm1p125_7*dDelta_ddelta_pow2_7
-      d2critical_term_ddelta2_10 = Delta_pow0p875_9*d2psi_delta_ddelta2_7 + d2Delta_b_ddelta2_10*psi_delta_9 &
-          + 2.0_dp*dDelta_b_ddelta_13*dpsi_delta_ddelta_9
-      d2decay_ddelta2_33 = 156.25_dp*decay_54*dsquare_ddelta_pow2_4 - 25.0_dp*decay_54
-      d2psi_delta_ddelta2_8 = 2.0_dp*ddecay_ddelta_55 + d2decay_ddelta2_33*delta_last
-      dDelta_ddelta_pow2_8 = dDelta_ddelta_10*dDelta_ddelta_10
-      d2Delta_ddelta2_8 = 6.0_dp*square_pow2_5 + 6.0_dp*dsquare_ddelta_pow2_4*square_5 + factors_20 + &
-          factors_21
-      d2Delta_b_ddelta2_11 = 0.875_dp*Delta_powm0p125_10*d2Delta_ddelta2_8 - &
-          0.109375_dp*Delta_powm1p125_8*dDelta_ddelta_pow2_8
-      d2critical_term_ddelta2_11 = Delta_pow0p875_10*d2psi_delta_ddelta2_8 + &
-          d2Delta_b_ddelta2_11*psi_delta_10 + 2.0_dp*dDelta_b_ddelta_14*dpsi_delta_ddelta_10
-      d2Delta_b_ddelta2_12 = 0.925_dp*Delta_powm0p075_5*d2Delta_ddelta2_7 - &
-          0.069375_dp*Delta_powm1p075_4*dDelta_ddelta_pow2_7
-      d2critical_term_ddelta2_12 = Delta_pow0p925_5*d2psi_delta_ddelta2_7 + d2Delta_b_ddelta2_12*psi_delta_9 &
-          + 2.0_dp*dDelta_b_ddelta_15*dpsi_delta_ddelta_9
-      dcritical_terms_ddelta_5 = 0.0550686686128_dp*dcritical_term_ddelta_14*psi_tau - &
-          0.666422765408_dp*dcritical_term_ddelta_13*psi_tau + &
-          0.726086323499_dp*dcritical_term_ddelta_15*psi_tau
-      d2critical_terms_ddelta_dT = 0.0550686686128_dp*d2critical_term_ddelta_dT_2*psi_tau - &
-          0.666422765408_dp*d2critical_term_ddelta_dT*psi_tau - &
-          0.666422765408_dp*dcritical_term_ddelta_13*dpsi_tau_dT + &
-          0.0550686686128_dp*dcritical_term_ddelta_14*dpsi_tau_dT + &
-          0.726086323499_dp*d2critical_term_ddelta_dT_3*psi_tau + &
-          0.726086323499_dp*dcritical_term_ddelta_15*dpsi_tau_dT
-      d2critical_terms_ddelta2_4 = 0.0550686686128_dp*d2critical_term_ddelta2_11*psi_tau - &
-          0.666422765408_dp*d2critical_term_ddelta2_10*psi_tau + &
-          0.726086323499_dp*d2critical_term_ddelta2_12*psi_tau
-    else
-      dcritical_terms_ddelta_5 = 0.0_dp
-      d2critical_terms_ddelta_dT = 0.0_dp
-      d2critical_terms_ddelta2_4 = 0.0_dp
-    end if
-    dpolynomial_ddelta_50 = 2.0_dp*delta_last*tau_factor2_4 + 3.0_dp*delta_last_pow2*tau_factor3_4 + &
-        tau_factor1_3
-    dalpha_r_ddelta_5 = ddecay_ddelta_45*polynomial_39 + ddecay_ddelta_46*polynomial_40 + &
-        ddecay_ddelta_47*polynomial_41 + ddecay_ddelta_48*polynomial_42 + ddecay_ddelta_49*polynomial_43 + &
-        ddecay_ddelta_50*polynomial_44 + ddecay_ddelta_51*polynomial_45 + ddecay_ddelta_52*polynomial_46 + &
-        ddecay_ddelta_53*polynomial_47 + decay_44*dpolynomial_ddelta_41 + decay_45*dpolynomial_ddelta_42 + &
-        decay_46*dpolynomial_ddelta_43 + decay_47*dpolynomial_ddelta_44 + decay_48*dpolynomial_ddelta_45 + &
-        decay_49*dpolynomial_ddelta_46 + decay_50*dpolynomial_ddelta_47 + decay_51*dpolynomial_ddelta_48 + &
-        decay_52*dpolynomial_ddelta_49 + dcritical_terms_ddelta_5 + dpolynomial_ddelta_50
-    Z_5 = 1.0_dp + dalpha_r_ddelta_5*delta_last
-    drho_r_RT_dT = R*rho_c
-    dtau_factor2_dT = 2.376260266455_dp*dtau_dT*sqrt_tau
-    dtau_factor4_dT = -0.5783176351375_dp*dtau_dT*tau_pow1p5
-    dtau_factor5_dT = 0.978932318188_dp*dtau_dT*tau - 0.830537058081_dp*dtau_dT*sqrt_tau
-    dtau_factor6_dT = 0.0624947905017_dp*dtau_dT - 0.243517204504_dp*dtau_dT*tau
-    dtau_factor1_dT = 3.24884423148_dp*dtau_dT*sqrt_tau
-    d2polynomial_ddelta_dT = 2.0_dp*delta_last*dtau_factor2_dT + 4.0_dp*delta_last_pow3*dtau_factor4_dT + &
-        5.0_dp*delta_last_pow4*dtau_factor5_dT + 6.0_dp*delta_last_pow5*dtau_factor6_dT + dtau_factor1_dT
-    dtau_factor4_dT_2 = 0.2849023141624_dp*dtau_dT*tau_pow7 - 0.35882209914_dp*dtau_dT*tau_pow2 - &
-        0.2737161750528_dp*dtau_dT*tau_pow5
-    dtau_factor7_dT = -0.04465663627926_dp*dtau_dT*tau_pow5
-    dtau_factor1_dT_2 = -1.111670558103_dp*dtau_dT*tau_pow2 - 0.1006552782024_dp*dtau_dT*tau_pow5
-    d2polynomial_ddelta_dT_2 = 4.0_dp*delta_last_pow3*dtau_factor4_dT_2 + &
-        7.0_dp*delta_last_pow6*dtau_factor7_dT + dtau_factor1_dT_2
-    dtau_factor2_dT_2 = -0.1526708490265_dp*dtau_dT*tau_pow6
-    tau_pow15 = tau*tau_pow14
-    dtau_factor3_dT = 0.2919859987104_dp*dtau_dT*tau_pow11 - 0.599042134776_dp*dtau_dT*tau_pow15
-    d2polynomial_ddelta_dT_3 = 2.0_dp*delta_last*dtau_factor2_dT_2 + 3.0_dp*delta_last_pow2*dtau_factor3_dT
-    tau_pow23 = tau*tau_pow22
-    tau_pow20 = tau_pow10*tau_pow10
-    tau_pow21 = tau*tau_pow20
-    dtau_factor5_dT_2 = 3.154517466518_dp*dtau_dT*tau_pow21 - 3.238072579992_dp*dtau_dT*tau_pow23
-    dtau_factor6_dT_2 = -0.370419600856_dp*dtau_dT*tau_pow15
-    dtau_factor7_dT_2 = 0.2967150118296_dp*dtau_dT*tau_pow23
-    dtau_factor8_dT = 0.01684665757832_dp*dtau_dT*tau_pow7
-    dtau_factor10_dT = -0.000679170380528_dp*dtau_dT*tau
-    d2polynomial_ddelta_dT_4 = 5.0_dp*delta_last_pow4*dtau_factor5_dT_2 + &
-        6.0_dp*delta_last_pow5*dtau_factor6_dT_2 + 7.0_dp*delta_last_pow6*dtau_factor7_dT_2 + &
-        8.0_dp*delta_last_pow7*dtau_factor8_dT + 10.0_dp*delta_last_pow9*dtau_factor10_dT
-    tau_pow13 = tau*tau_pow12
-    tau_pow26 = tau_pow13*tau_pow13
-    tau_pow27 = tau*tau_pow26
-    dtau_factor4_dT_3 = 0.15678222496048_dp*dtau_dT*tau_pow27
-    d2polynomial_ddelta_dT_5 = 4.0_dp*delta_last_pow3*dtau_factor4_dT_3
-    dtau_factor8_dT_2 = -0.004246916527784_dp*dtau_dT*tau_pow13
-    d2polynomial_ddelta_dT_6 = 8.0_dp*delta_last_pow7*dtau_factor8_dT_2
-    dbell_dT = -600.0_dp*bell*dtau_dT*tau_offset
-    dbell_dT_2 = -650.0_dp*bell_2*dtau_dT*tau_offset_2
-    dtau_factor2_dT_3 = 26641.5691493_dp*dbell_dT - 213.654886883_dp*bell_2*dtau_dT - &
-        213.654886883_dp*dbell_dT_2*tau - 24027.2122046_dp*bell*dtau_dT - 24027.2122046_dp*dbell_dT*tau
-    d2polynomial_ddelta_dT_7 = 2.0_dp*delta_last*dtau_factor2_dT_3
-    dbell_dT_3 = -550.0_dp*bell_3*dtau_dT*tau_offset_3
-    dtau_factor3_dT_2 = -283.41603424_dp*dbell_dT_3*tau_pow3 - 850.24810272_dp*bell_3*dtau_dT*tau_pow2
-    d2polynomial_ddelta_dT_8 = 3.0_dp*delta_last_pow2*dtau_factor3_dT_2
-    dbell_dT_4 = -550.0_dp*bell_4*dtau_dT*tau_offset_4
-    dtau_factor3_dT_3 = 212.472844002_dp*dbell_dT_4*tau_pow3 + 637.418532006_dp*bell_4*dtau_dT*tau_pow2
-    d2polynomial_ddelta_dT_9 = 3.0_dp*delta_last_pow2*dtau_factor3_dT_3
-    dpolynomial_dT = delta_last*dtau_factor1_dT + delta_last_pow2*dtau_factor2_dT + &
-        delta_last_pow4*dtau_factor4_dT + delta_last_pow5*dtau_factor5_dT + delta_last_pow6*dtau_factor6_dT
-    dpolynomial_dT_2 = delta_last*dtau_factor1_dT_2 + delta_last_pow4*dtau_factor4_dT_2 + &
-        delta_last_pow7*dtau_factor7_dT
-    dpolynomial_dT_3 = delta_last_pow2*dtau_factor2_dT_2 + delta_last_pow3*dtau_factor3_dT
-    dpolynomial_dT_4 = delta_last_pow10*dtau_factor10_dT + delta_last_pow5*dtau_factor5_dT_2 + &
-        delta_last_pow6*dtau_factor6_dT_2 + delta_last_pow7*dtau_factor7_dT_2 + &
-        delta_last_pow8*dtau_factor8_dT
-    dpolynomial_dT_5 = delta_last_pow4*dtau_factor4_dT_3
-    dpolynomial_dT_6 = delta_last_pow8*dtau_factor8_dT_2
-    dpolynomial_dT_7 = delta_last_pow2*dtau_factor2_dT_3
-    dpolynomial_dT_8 = delta_last_pow3*dtau_factor3_dT_2
-    dpolynomial_dT_9 = delta_last_pow3*dtau_factor3_dT_3
-    inverse_tau = 1.0_dp/tau
-    tau_powm0p25 = inverse_tau*tau_pow0p75
-    dtau_factor2_dT_4 = 0.237967541853_dp*dtau_dT*tau_powm0p25 + 1.096066317956_dp*dtau_dT*tau
-    dtau_factor3_dT_4 = 0.09209558415225_dp*dtau_dT*tau_powm0p25
-    dtau_factor1_dT_3 = 2.2039106957025_dp*dtau_dT*tau_powm0p25 - 5.5867188535_dp*dtau_dT - &
-        1.53506399185_dp*dtau_dT*tau
-    d2polynomial_ddelta_dT_10 = 2.0_dp*delta_last*dtau_factor2_dT_4 + &
-        3.0_dp*delta_last_pow2*dtau_factor3_dT_4 + dtau_factor1_dT_3
-    d2alpha_r_ddelta_dT = d2polynomial_ddelta_dT*decay_44 + d2polynomial_ddelta_dT_2*decay_45 + &
-        d2polynomial_ddelta_dT_3*decay_46 + d2polynomial_ddelta_dT_4*decay_47 + &
-        d2polynomial_ddelta_dT_5*decay_48 + d2polynomial_ddelta_dT_6*decay_49 + &
-        d2polynomial_ddelta_dT_7*decay_50 + d2polynomial_ddelta_dT_8*decay_51 + &
-        d2polynomial_ddelta_dT_9*decay_52 + ddecay_ddelta_45*dpolynomial_dT + &
-        ddecay_ddelta_46*dpolynomial_dT_2 + ddecay_ddelta_47*dpolynomial_dT_3 + &
-        ddecay_ddelta_48*dpolynomial_dT_4 + ddecay_ddelta_49*dpolynomial_dT_5 + &
-        ddecay_ddelta_50*dpolynomial_dT_6 + ddecay_ddelta_51*dpolynomial_dT_7 + &
-        ddecay_ddelta_52*dpolynomial_dT_8 + ddecay_ddelta_53*dpolynomial_dT_9 + d2critical_terms_ddelta_dT + &
-        d2polynomial_ddelta_dT_10
-    dZ_dT = d2alpha_r_ddelta_dT*delta_last
-    dpressure_dT = Z_5*delta_last*drho_r_RT_dT + dZ_dT*delta_last*rho_r_RT
-    dexponent_ddelta_pow2_25 = dexponent_ddelta_33*dexponent_ddelta_33
-    d2decay_ddelta2_34 = decay_45*dexponent_ddelta_pow2_25 - 2.0_dp*decay_45
-    d2exponent_ddelta2_13 = -6.0_dp*delta_last
-    dexponent_ddelta_pow2_26 = dexponent_ddelta_34*dexponent_ddelta_34
-    d2decay_ddelta2_35 = d2exponent_ddelta2_13*decay_46 + decay_46*dexponent_ddelta_pow2_26
-    d2exponent_ddelta2_14 = -12.0_dp*delta_last_pow2
-    dexponent_ddelta_pow2_27 = dexponent_ddelta_35*dexponent_ddelta_35
-    d2decay_ddelta2_36 = d2exponent_ddelta2_14*decay_47 + decay_47*dexponent_ddelta_pow2_27
-    d2exponent_ddelta2_15 = -20.0_dp*delta_last_pow3
-    dexponent_ddelta_pow2_28 = dexponent_ddelta_36*dexponent_ddelta_36
-    d2decay_ddelta2_37 = d2exponent_ddelta2_15*decay_48 + decay_48*dexponent_ddelta_pow2_28
-    d2exponent_ddelta2_16 = -30.0_dp*delta_last_pow4
-    dexponent_ddelta_pow2_29 = dexponent_ddelta_37*dexponent_ddelta_37
-    d2decay_ddelta2_38 = d2exponent_ddelta2_16*decay_49 + decay_49*dexponent_ddelta_pow2_29
-    dexponent_ddelta_pow2_30 = dexponent_ddelta_38*dexponent_ddelta_38
-    d2decay_ddelta2_39 = decay_50*dexponent_ddelta_pow2_30 - 50.0_dp*decay_50
-    dexponent_ddelta_pow2_31 = dexponent_ddelta_39*dexponent_ddelta_39
-    d2decay_ddelta2_40 = decay_51*dexponent_ddelta_pow2_31 - 30.0_dp*decay_51
-    dexponent_ddelta_pow2_32 = dexponent_ddelta_40*dexponent_ddelta_40
-    d2decay_ddelta2_41 = decay_52*dexponent_ddelta_pow2_32 - 40.0_dp*decay_52
-    d2polynomial_ddelta2_29 = 12.0_dp*delta_last_pow2*tau_factor4 + 20.0_dp*delta_last_pow3*tau_factor5 + &
-        30.0_dp*delta_last_pow4*tau_factor6 + factors_2
-    d2polynomial_ddelta2_30 = 12.0_dp*delta_last_pow2*tau_factor4_2 - 0.09741594745344_dp*delta_last_pow6 + &
-        42.0_dp*delta_last_pow5*tau_factor7
-    d2polynomial_ddelta2_31 = 6.0_dp*delta_last*tau_factor3 + factors_3
-    d2polynomial_ddelta2_32 = 20.0_dp*delta_last_pow3*tau_factor5_2 + 30.0_dp*delta_last_pow4*tau_factor6_2 + &
-        42.0_dp*delta_last_pow5*tau_factor7_2 + 56.0_dp*delta_last_pow6*tau_factor8 + &
-        90.0_dp*delta_last_pow8*tau_factor10
-    d2polynomial_ddelta2_33 = 12.0_dp*delta_last_pow2*tau_factor4_3
-    d2polynomial_ddelta2_34 = 56.0_dp*delta_last_pow6*tau_factor8_2
-    d2polynomial_ddelta2_35 = 6.0_dp*delta_last*tau_factor3_2
-    d2polynomial_ddelta2_36 = 6.0_dp*delta_last*tau_factor3_3
-    d2polynomial_ddelta2_37 = 6.0_dp*delta_last*tau_factor3_4 + factors_4
-    d2alpha_r_ddelta2_4 = d2decay_ddelta2_34*polynomial_40 + d2decay_ddelta2_35*polynomial_41 + &
-        d2decay_ddelta2_36*polynomial_42 + d2decay_ddelta2_37*polynomial_43 + &
-        d2decay_ddelta2_38*polynomial_44 + d2decay_ddelta2_39*polynomial_45 + &
-        d2decay_ddelta2_40*polynomial_46 + d2decay_ddelta2_41*polynomial_47 + d2polynomial_ddelta2*decay_50 + &
-        d2polynomial_ddelta2_29*decay_44 + d2polynomial_ddelta2_30*decay_45 + &
-        d2polynomial_ddelta2_31*decay_46 + d2polynomial_ddelta2_32*decay_47 + &
-        d2polynomial_ddelta2_33*decay_48 + d2polynomial_ddelta2_34*decay_49 + &
-        d2polynomial_ddelta2_35*decay_51 + d2polynomial_ddelta2_36*decay_52 + decay_44*polynomial_39 + &
-        2.0_dp*ddecay_ddelta_45*dpolynomial_ddelta_41 + 2.0_dp*ddecay_ddelta_46*dpolynomial_ddelta_42 + &
-        2.0_dp*ddecay_ddelta_47*dpolynomial_ddelta_43 + 2.0_dp*ddecay_ddelta_48*dpolynomial_ddelta_44 + &
-        2.0_dp*ddecay_ddelta_49*dpolynomial_ddelta_45 + 2.0_dp*ddecay_ddelta_50*dpolynomial_ddelta_46 + &
-        2.0_dp*ddecay_ddelta_51*dpolynomial_ddelta_47 + 2.0_dp*ddecay_ddelta_52*dpolynomial_ddelta_48 + &
-        2.0_dp*ddecay_ddelta_53*dpolynomial_ddelta_49 + d2critical_terms_ddelta2_4 + d2polynomial_ddelta2_37
-    dZ_ddelta_4 = d2alpha_r_ddelta2_4*delta_last + dalpha_r_ddelta_5
-    dpressure_ddelta = Z_5*rho_r_RT + dZ_ddelta_4*delta_last*rho_r_RT
-    inverse_dpressure_ddelta = 1.0_dp/dpressure_ddelta
-    ddelta_dT_2 = -dpressure_dT*inverse_dpressure_ddelta
-    expansivity = -ddelta_dT_2*inverse_delta_last
-    ddelta_d_dT = -1.25_dp*V_ref_pow1p25*d_ref*expansivity*molar_volume_powm1p25
-    ddelta_p_dT = -0.5_dp*expansivity*molar_volume_powm0p5*p_ref*sqrt_V_ref
-    ddelta_h_dT = -0.00132_dp*exp_2*h_ref*molar_volume_powm0p5*sqrt_V_ref - 0.5_dp*exp_2*expansivity*h_ref* &
-        molar_volume_powm0p5*sqrt_V_ref
-    inverse_base = 1.0_dp/base_2
-    sqrt_base_2 = sqrt(base_2)
-    base_powm0p5 = inverse_base*sqrt_base_2
-    ddelta_total_dT = 0.5_dp*(2.0_dp*ddelta_d_dT*delta_d + 2.0_dp*ddelta_h_dT*delta_h + &
-        2.0_dp*ddelta_p_dT*delta_p)*base_powm0p5
+    T_ref = 298.15_dp
+    h = h_ref*molar_volume_powm0p5*sqrt_V_ref*exp(0.00132_dp*T_ref - 0.00132_dp*T)
+    total = sqrt(d*d + h*h + p_2*p_2)
+    call co2_residual_ddelta2_dtau(tau, delta_last, tau_factors, dalpha_r_ddelta, d2alpha_r_ddelta2, &
+        d2alpha_r_dtau_ddelta)
+    R = 8.31451_dp
+    rho_r_RT = R*rho_c*T
+    Z = 1.0_dp + dalpha_r_ddelta*delta_last
+    dpressure_dT = R*rho_c*Z*delta_last - inverse_T*inverse_T*Tc*d2alpha_r_dtau_ddelta*delta_last*delta_last* &
+        rho_r_RT
+    inverse_dpressure_ddelta = 1.0_dp/(Z*rho_r_RT + (d2alpha_r_ddelta2*delta_last + &
+        dalpha_r_ddelta)*delta_last*rho_r_RT)
+    ddelta_dT = -dpressure_dT*inverse_dpressure_ddelta
+    expansivity = -ddelta_dT*inverse_delta_last
+    dd_dT = -1.25_dp*d*expansivity
+    dp_dT = -0.5_dp*p_2*expansivity
+    dh_dT = (-0.00132_dp - 0.5_dp*expansivity)*h
+    inverse_delta_total = 1.0_dp/total
+    dtotal_dT = 0.5_dp*(2.0_dp*dd_dT*d + 2.0_dp*h*dh_dT + 2.0_dp*p_2*dp_dT)*inverse_delta_total
     compressibility = inverse_delta_last*inverse_dpressure_ddelta
-    ddelta_d_dP = 1.25_dp*V_ref_pow1p25*compressibility*d_ref*molar_volume_powm1p25
-    ddelta_p_dP = 0.5_dp*compressibility*molar_volume_powm0p5*p_ref*sqrt_V_ref
-    ddelta_h_dP = 0.5_dp*compressibility*exp_2*h_ref*molar_volume_powm0p5*sqrt_V_ref
-    ddelta_total_dP = 0.5_dp*(2.0_dp*ddelta_d_dP*delta_d + 2.0_dp*ddelta_h_dP*delta_h + &
-        2.0_dp*ddelta_p_dP*delta_p)*base_powm0p5
-    excess = 0.004616975696239935_dp*T - 1.0_dp
-    excess_pow2 = excess*excess
-    P_melting = 517950.0_dp + 1012871425.05_dp*excess + 1064625144.435_dp*excess_pow2
+    dd_dP = 1.25_dp*compressibility*d
+    dp_dP = 0.5_dp*compressibility*p_2
+    dh_dP = 0.5_dp*compressibility*h
+    dtotal_dP = 0.5_dp*(2.0_dp*dd_dP*d + 2.0_dp*h*dh_dP + 2.0_dp*p_2*dp_dP)*inverse_delta_total
+    above_triple = 0.004616975696239935_dp*T - 1.0_dp
+    P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
     P_high = minimum(P_melting, 800000000.0_dp)
-    d = delta_d
-    p_2 = delta_p
-    h = delta_h
-    total = delta_total
-    dd_dT = ddelta_d_dT
-    dp_dT = ddelta_p_dT
-    dh_dT = ddelta_h_dT
-    dtotal_dT = ddelta_total_dT
-    dd_dP = ddelta_d_dP
-    dp_dP = ddelta_p_dP
-    dh_dP = ddelta_h_dP
-    dtotal_dP = ddelta_total_dP
     in_range = merge(1.0_dp, 0.0_dp, (P_high >= P) .and. (216.592_dp <= T) .and. (T <= 1100.0_dp))
-
     if (present(d_out)) d_out = d
     if (present(p_out)) p_out = p_2
     if (present(h_out)) h_out = h
@@ -2879,192 +1148,15 @@ contains
     real(dp), intent(out), optional :: fugacity_out  ! 1
     real(dp), intent(out), optional :: raoult_out  ! 1
     integer, intent(out) :: status
-    integer :: step, step_4
-    real(dp) :: Tc, Tr, gap, root_share, curve_position, curve_node, curve_offset, factors, curve_weight, &
-        terms, curve_offset_pow2, curve_weight_2, terms_2, curve_weight_3, base, sqrt_base, base_pow0p25, &
-        minimum_2, sqrt_gap, liquid_estimate, vapor_estimate, tau, sqrt_tau, tau_pow1p5, tau_factor1, &
-        tau_factor2, tau_pow2, tau_pow2p5, tau_factor4, tau_factor5, tau_factor6, tau_pow3, tau_pow6, &
-        tau_factor1_2, tau_pow4, tau_pow8, tau_factor4_2, tau_factor7, tau_pow7, tau_factor2_2, tau_pow16, &
-        tau_pow12, tau_factor3, tau_factor10, tau_pow24, tau_pow5, tau_pow10, tau_pow11, tau_pow22, &
-        tau_factor5_2, tau_factor6_2, tau_factor7_2, tau_factor8, tau_pow14, tau_pow28, tau_factor4_3, &
-        tau_factor8_2, tau_offset, tau_offset_pow2, bell, tau_offset_2, tau_offset_pow2_2, bell_2, &
-        tau_factor2_3, tau_offset_3, tau_offset_pow2_3, bell_3, tau_factor3_2, tau_offset_4, &
-        tau_offset_pow2_4, bell_4, tau_factor3_3, tau_offset_5, tau_offset_pow2_5, tau_pow0p25, tau_pow0p75, &
-        tau_factor2_4, tau_factor3_4, tau_factor1_3, d2polynomial_ddelta2, factors_2, factors_3, factors_4, &
-        liquid, vapor, noise, vapor_last, exponent, decay, ddecay_ddelta, vapor_pow2, vapor_pow4, vapor_pow5, &
-        vapor_pow3, vapor_pow6, polynomial, exponent_2, decay_2, dexponent_ddelta, ddecay_ddelta_2, &
-        vapor_pow8, vapor_pow7, polynomial_2, exponent_3, decay_3, dexponent_ddelta_2, ddecay_ddelta_3, &
-        polynomial_3, exponent_4, decay_4, dexponent_ddelta_3, ddecay_ddelta_4, vapor_pow10, polynomial_4, &
-        exponent_5, decay_5, dexponent_ddelta_4, ddecay_ddelta_5, polynomial_5, exponent_6, decay_6, &
-        dexponent_ddelta_5, ddecay_ddelta_6, polynomial_6, delta_offset, delta_offset_pow2, exponent_7, &
-        decay_7, dexponent_ddelta_6, ddecay_ddelta_7, polynomial_7, exponent_8, decay_8, dexponent_ddelta_7, &
-        ddecay_ddelta_8, polynomial_8, exponent_9, decay_9, dexponent_ddelta_8, ddecay_ddelta_9, &
-        polynomial_9, dpolynomial_ddelta, dpolynomial_ddelta_2, dpolynomial_ddelta_3, vapor_pow9, &
-        dpolynomial_ddelta_4, dpolynomial_ddelta_5, dpolynomial_ddelta_6, dpolynomial_ddelta_7, &
-        dpolynomial_ddelta_8, dpolynomial_ddelta_9, delta_offset_2, delta_offset_pow2_2, square, sqrt_square, &
-        square_pow2, square_pow3, square_pow3p5, ln_square, square_pow0p3333, square_pow0p6667, &
-        square_pow1p667, theta, theta_pow2, Delta, sqrt_Delta, Delta_pow0p25, Delta_pow0p125, Delta_pow0p75, &
-        Delta_pow0p875, decay_10, dsquare_ddelta, ddecay_ddelta_10, dpsi_delta_ddelta, inverse_Delta, &
-        Delta_powm0p125, square_pow2p5, dtheta_ddelta, factors_5, dDelta_ddelta, dDelta_b_ddelta, psi_delta, &
-        dcritical_term_ddelta, psi_tau, Delta_2, sqrt_Delta_2, Delta_pow0p25_2, Delta_pow0p125_2, &
-        Delta_pow0p75_2, Delta_pow0p875_2, decay_11, ddecay_ddelta_11, dpsi_delta_ddelta_2, inverse_Delta_2, &
-        Delta_powm0p125_2, dDelta_ddelta_2, dDelta_b_ddelta_2, psi_delta_2, dcritical_term_ddelta_2, &
-        ln_Delta, Delta_pow0p925, Delta_powm0p075, dDelta_b_ddelta_3, dcritical_term_ddelta_3, square_2, &
-        sqrt_square_2, square_pow2_2, square_pow3_2, square_pow3p5_2, ln_square_2, square_pow0p3333_2, &
-        square_pow0p6667_2, square_pow1p667_2, theta_2, theta_pow2_2, Delta_3, sqrt_Delta_3, Delta_pow0p25_3, &
-        Delta_pow0p125_3, Delta_pow0p75_3, Delta_pow0p875_3, decay_12, dsquare_ddelta_2, ddecay_ddelta_12, &
-        dpsi_delta_ddelta_3, inverse_Delta_3, Delta_powm0p125_3, square_pow2p5_2, dtheta_ddelta_2, factors_6, &
-        dDelta_ddelta_3, dDelta_b_ddelta_4, psi_delta_3, dcritical_term_ddelta_4, Delta_4, sqrt_Delta_4, &
-        Delta_pow0p25_4, Delta_pow0p125_4, Delta_pow0p75_4, Delta_pow0p875_4, decay_13, ddecay_ddelta_13, &
-        dpsi_delta_ddelta_4, inverse_Delta_4, Delta_powm0p125_4, dDelta_ddelta_4, dDelta_b_ddelta_5, &
-        psi_delta_4, dcritical_term_ddelta_5, ln_Delta_2, Delta_pow0p925_2, Delta_powm0p075_2, &
-        dDelta_b_ddelta_6, dcritical_term_ddelta_6, critical_term, critical_term_2, critical_term_3, &
-        critical_term_4, critical_term_5, critical_term_6, dsquare_ddelta_pow2, d2decay_ddelta2, &
-        d2psi_delta_ddelta2, Delta_powm2, Delta_powm1p125, dDelta_ddelta_pow2, square_pow1p5, &
-        dtheta_ddelta_pow2, factors_7, inverse_square, square_powm0p3333, d2theta_ddelta2, factors_8, &
-        d2Delta_ddelta2, d2Delta_b_ddelta2, d2critical_term_ddelta2, d2decay_ddelta2_2, &
-        d2psi_delta_ddelta2_2, Delta_powm2_2, Delta_powm1p125_2, dDelta_ddelta_pow2_2, d2Delta_ddelta2_2, &
-        d2Delta_b_ddelta2_2, d2critical_term_ddelta2_2, Delta_powm1p075, d2Delta_b_ddelta2_3, &
-        d2critical_term_ddelta2_3, dsquare_ddelta_pow2_2, d2decay_ddelta2_3, d2psi_delta_ddelta2_3, &
-        Delta_powm2_3, Delta_powm1p125_3, dDelta_ddelta_pow2_3, square_pow1p5_2, dtheta_ddelta_pow2_2, &
-        factors_9, inverse_square_2, square_powm0p3333_2, d2theta_ddelta2_2, factors_10
-    real(dp) :: d2Delta_ddelta2_3, d2Delta_b_ddelta2_4, d2critical_term_ddelta2_4, d2decay_ddelta2_4, &
-        d2psi_delta_ddelta2_4, Delta_powm2_4, Delta_powm1p125_4, dDelta_ddelta_pow2_4, d2Delta_ddelta2_4, &
-        d2Delta_b_ddelta2_5, d2critical_term_ddelta2_5, Delta_powm1p075_2, d2Delta_b_ddelta2_6, &
-        d2critical_term_ddelta2_6, dcritical_terms_ddelta, dcritical_terms_ddelta_2, critical_terms, &
-        critical_terms_2, d2critical_terms_ddelta2, d2critical_terms_ddelta2_2, dpolynomial_ddelta_10, &
-        dalpha_r_ddelta, Z, reduced_pressure, exponent_10, decay_14, ddecay_ddelta_14, liquid_pow2, &
-        liquid_pow4, liquid_pow5, liquid_pow3, liquid_pow6, polynomial_10, exponent_11, decay_15, &
-        dexponent_ddelta_9, ddecay_ddelta_15, liquid_pow8, liquid_pow7, polynomial_11, exponent_12, decay_16, &
-        dexponent_ddelta_10, ddecay_ddelta_16, polynomial_12, exponent_13, decay_17, dexponent_ddelta_11, &
-        ddecay_ddelta_17, liquid_pow10, polynomial_13, exponent_14, decay_18, dexponent_ddelta_12, &
-        ddecay_ddelta_18, polynomial_14, exponent_15, decay_19, dexponent_ddelta_13, ddecay_ddelta_19, &
-        polynomial_15, exponent_16, decay_20, dexponent_ddelta_14, ddecay_ddelta_20, polynomial_16, &
-        exponent_17, decay_21, dexponent_ddelta_15, ddecay_ddelta_21, polynomial_17, exponent_18, decay_22, &
-        dexponent_ddelta_16, ddecay_ddelta_22, polynomial_18, dpolynomial_ddelta_11, dpolynomial_ddelta_12, &
-        dpolynomial_ddelta_13, liquid_pow9, dpolynomial_ddelta_14, dpolynomial_ddelta_15, &
-        dpolynomial_ddelta_16, dpolynomial_ddelta_17, dpolynomial_ddelta_18, dpolynomial_ddelta_19, &
-        dpolynomial_ddelta_20, dalpha_r_ddelta_2, Z_2, reduced_pressure_2, imbalance, polynomial_19, alpha_r, &
-        potential, polynomial_20, alpha_r_2, potential_2, imbalance_2, dexponent_ddelta_pow2, &
-        d2decay_ddelta2_5, d2exponent_ddelta2, dexponent_ddelta_pow2_2, d2decay_ddelta2_6, &
-        d2exponent_ddelta2_2, dexponent_ddelta_pow2_3, d2decay_ddelta2_7, d2exponent_ddelta2_3, &
-        dexponent_ddelta_pow2_4, d2decay_ddelta2_8, d2exponent_ddelta2_4, dexponent_ddelta_pow2_5, &
-        d2decay_ddelta2_9, dexponent_ddelta_pow2_6, d2decay_ddelta2_10, dexponent_ddelta_pow2_7, &
-        d2decay_ddelta2_11, dexponent_ddelta_pow2_8, d2decay_ddelta2_12, d2polynomial_ddelta2_2, &
-        d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, d2polynomial_ddelta2_5, d2polynomial_ddelta2_6, &
-        d2polynomial_ddelta2_7, d2polynomial_ddelta2_8, d2polynomial_ddelta2_9, d2polynomial_ddelta2_10, &
-        d2alpha_r_ddelta2, dZ_ddelta, dpotential_ddelta, dreduced_pressure_ddelta, dexponent_ddelta_pow2_9, &
-        d2decay_ddelta2_13, d2exponent_ddelta2_5, dexponent_ddelta_pow2_10, d2decay_ddelta2_14, &
-        d2exponent_ddelta2_6, dexponent_ddelta_pow2_11, d2decay_ddelta2_15, d2exponent_ddelta2_7, &
-        dexponent_ddelta_pow2_12, d2decay_ddelta2_16, d2exponent_ddelta2_8, dexponent_ddelta_pow2_13, &
-        d2decay_ddelta2_17, dexponent_ddelta_pow2_14, d2decay_ddelta2_18, dexponent_ddelta_pow2_15, &
-        d2decay_ddelta2_19, dexponent_ddelta_pow2_16, d2decay_ddelta2_20, d2polynomial_ddelta2_11, &
-        d2polynomial_ddelta2_12, d2polynomial_ddelta2_13, d2polynomial_ddelta2_14, d2polynomial_ddelta2_15, &
-        d2polynomial_ddelta2_16, d2polynomial_ddelta2_17, d2polynomial_ddelta2_18, d2polynomial_ddelta2_19, &
-        d2alpha_r_ddelta2_2, dZ_ddelta_2, dpotential_ddelta_2, dreduced_pressure_ddelta_2, determinant, &
-        inverse_determinant, step_2, step_3, liquid_next, vapor_next, noise_next, exponent_19, decay_23, &
-        ddecay_ddelta_23, vapor_last_pow2, vapor_last_pow4, vapor_last_pow5, vapor_last_pow3, &
-        vapor_last_pow6, polynomial_21, exponent_20, decay_24, dexponent_ddelta_17, ddecay_ddelta_24, &
-        vapor_last_pow8, vapor_last_pow7, polynomial_22, exponent_21, decay_25, dexponent_ddelta_18, &
-        ddecay_ddelta_25, polynomial_23, exponent_22, decay_26, dexponent_ddelta_19, ddecay_ddelta_26, &
-        vapor_last_pow10, polynomial_24, exponent_23, decay_27, dexponent_ddelta_20, ddecay_ddelta_27, &
-        polynomial_25, exponent_24, decay_28, dexponent_ddelta_21, ddecay_ddelta_28, polynomial_26, &
-        delta_offset_3, delta_offset_pow2_3, exponent_25, decay_29, dexponent_ddelta_22, ddecay_ddelta_29, &
-        polynomial_27, exponent_26, decay_30, dexponent_ddelta_23, ddecay_ddelta_30, polynomial_28, &
-        exponent_27, decay_31, dexponent_ddelta_24, ddecay_ddelta_31, polynomial_29, dpolynomial_ddelta_21, &
-        dpolynomial_ddelta_22, dpolynomial_ddelta_23, vapor_last_pow9, dpolynomial_ddelta_24, &
-        dpolynomial_ddelta_25, dpolynomial_ddelta_26, dpolynomial_ddelta_27, dpolynomial_ddelta_28, &
-        dpolynomial_ddelta_29, R, rho_c, rho_r_RT, Pc, slope_node, distance, P_split, P_excess, side, &
-        gap_position, gap_node, root_pressure, pressure_position, pressure_node, corner, pressure_offset, &
-        pressure_offset_pow2, pressure_weight, factors_11, pressure_weight_2, pressure_weight_3, gap_offset, &
-        factors_12, gap_weight, gap_offset_pow2, gap_weight_2, gap_weight_3, charted, inverse_rho_r_RT, &
-        start, liquid_limit_estimate, vapor_limit_estimate, spinodal, low, high, d3polynomial_ddelta3, &
-        d3polynomial_ddelta3_2, d3polynomial_ddelta3_3, d3polynomial_ddelta3_4, target, delta_5, lower, &
-        upper, delta_last, exponent_28, d2decay_ddelta2_21, delta_pow2, delta_pow3, delta_pow4, &
-        d2polynomial_ddelta2_20, delta_pow5, delta_pow6, polynomial_30, exponent_29, decay_32, &
-        dexponent_ddelta_25, dexponent_ddelta_pow2_17, d2decay_ddelta2_22, delta_pow8, delta_pow7, &
-        polynomial_31, d2exponent_ddelta2_9, exponent_30, decay_33, dexponent_ddelta_26
-    real(dp) :: dexponent_ddelta_pow2_18, d2decay_ddelta2_23, polynomial_32, d2exponent_ddelta2_10, &
-        exponent_31, decay_34, dexponent_ddelta_27, dexponent_ddelta_pow2_19, d2decay_ddelta2_24, &
-        delta_pow10, polynomial_33, d2exponent_ddelta2_11, exponent_32, decay_35, dexponent_ddelta_28, &
-        dexponent_ddelta_pow2_20, d2decay_ddelta2_25, polynomial_34, d2exponent_ddelta2_12, exponent_33, &
-        decay_36, dexponent_ddelta_29, dexponent_ddelta_pow2_21, d2decay_ddelta2_26, polynomial_35, &
-        delta_offset_4, delta_offset_pow2_4, exponent_34, decay_37, dexponent_ddelta_30, &
-        dexponent_ddelta_pow2_22, d2decay_ddelta2_27, polynomial_36, exponent_35, decay_38, &
-        dexponent_ddelta_31, dexponent_ddelta_pow2_23, d2decay_ddelta2_28, polynomial_37, exponent_36, &
-        decay_39, dexponent_ddelta_32, dexponent_ddelta_pow2_24, d2decay_ddelta2_29, polynomial_38, &
-        d2polynomial_ddelta2_21, d2polynomial_ddelta2_22, d2polynomial_ddelta2_23, d2polynomial_ddelta2_24, &
-        d2polynomial_ddelta2_25, d2polynomial_ddelta2_26, d2polynomial_ddelta2_27, ddecay_ddelta_32, &
-        dpolynomial_ddelta_30, ddecay_ddelta_33, dpolynomial_ddelta_31, ddecay_ddelta_34, &
-        dpolynomial_ddelta_32, ddecay_ddelta_35, delta_pow9, dpolynomial_ddelta_33, ddecay_ddelta_36, &
-        dpolynomial_ddelta_34, ddecay_ddelta_37, dpolynomial_ddelta_35, ddecay_ddelta_38, &
-        dpolynomial_ddelta_36, ddecay_ddelta_39, dpolynomial_ddelta_37, ddecay_ddelta_40, &
-        dpolynomial_ddelta_38, square_3, sqrt_square_3, square_pow2_3, square_pow3_3, square_pow3p5_3, &
-        ln_square_3, square_pow0p3333_3, square_pow0p6667_3, square_pow1p667_3, theta_3, theta_pow2_3, &
-        Delta_6, sqrt_Delta_5, Delta_pow0p25_5, Delta_pow0p125_5, Delta_pow0p75_5, Delta_pow0p875_5, &
-        decay_40, dsquare_ddelta_3, ddecay_ddelta_41, dsquare_ddelta_pow2_3, d2decay_ddelta2_30, &
-        d2psi_delta_ddelta2_5, inverse_Delta_5, Delta_powm2_5, Delta_powm1p125_5, square_pow2p5_3, &
-        dtheta_ddelta_3, factors_13, dDelta_ddelta_5, dDelta_ddelta_pow2_5, Delta_powm0p125_5, &
-        square_pow1p5_3, dtheta_ddelta_pow2_3, factors_14, inverse_square_3, square_powm0p3333_3, &
-        d2theta_ddelta2_3, factors_15, d2Delta_ddelta2_5, d2Delta_b_ddelta2_7, psi_delta_5, &
-        dDelta_b_ddelta_7, dpsi_delta_ddelta_5, d2critical_term_ddelta2_7, Delta_7, sqrt_Delta_6, &
-        Delta_pow0p25_6, Delta_pow0p125_6, Delta_pow0p75_6, Delta_pow0p875_6, decay_41, ddecay_ddelta_42, &
-        d2decay_ddelta2_31, d2psi_delta_ddelta2_6, inverse_Delta_6, Delta_powm2_6, Delta_powm1p125_6, &
-        dDelta_ddelta_6, dDelta_ddelta_pow2_6, Delta_powm0p125_6, d2Delta_ddelta2_6, d2Delta_b_ddelta2_8, &
-        psi_delta_6, dDelta_b_ddelta_8, dpsi_delta_ddelta_6, d2critical_term_ddelta2_8, ln_Delta_3, &
-        Delta_pow0p925_3, Delta_powm1p075_3, Delta_powm0p075_3, d2Delta_b_ddelta2_9, dDelta_b_ddelta_9, &
-        d2critical_term_ddelta2_9, dcritical_term_ddelta_7, dcritical_term_ddelta_8, dcritical_term_ddelta_9, &
-        dsquare_ddelta_pow3, d3decay_ddelta3, d3psi_delta_ddelta3, factors_16, square_powm2, &
-        square_powm1p333, d3theta_ddelta3, factors_17, d3Delta_ddelta3, Delta_powm3, Delta_powm2p125, &
-        dDelta_ddelta_pow3, d3Delta_b_ddelta3, d3critical_term_ddelta3, d3decay_ddelta3_2, &
-        d3psi_delta_ddelta3_2, d3Delta_ddelta3_2, Delta_powm3_2, Delta_powm2p125_2, dDelta_ddelta_pow3_2, &
-        d3Delta_b_ddelta3_2, d3critical_term_ddelta3_2, Delta_powm2p075, d3Delta_b_ddelta3_3, &
-        d3critical_term_ddelta3_3, d2critical_terms_ddelta2_3, dcritical_terms_ddelta_3, &
-        d3critical_terms_ddelta3, d2polynomial_ddelta2_28, d2alpha_r_ddelta2_3, dpolynomial_ddelta_39, &
-        dalpha_r_ddelta_3, dZ_ddelta_3, d3polynomial_ddelta3_5, d3decay_ddelta3_3, dexponent_ddelta_pow3, &
-        d3decay_ddelta3_4, dexponent_ddelta_pow3_2, d3decay_ddelta3_5, d3exponent_ddelta3, &
-        dexponent_ddelta_pow3_3, d3decay_ddelta3_6, d3exponent_ddelta3_2, dexponent_ddelta_pow3_4, &
-        d3decay_ddelta3_7, d3exponent_ddelta3_3, dexponent_ddelta_pow3_5, d3decay_ddelta3_8, &
-        dexponent_ddelta_pow3_6, d3decay_ddelta3_9, dexponent_ddelta_pow3_7, d3decay_ddelta3_10, &
-        dexponent_ddelta_pow3_8, d3decay_ddelta3_11, d3polynomial_ddelta3_6, d3polynomial_ddelta3_7, &
-        d3polynomial_ddelta3_8, d3polynomial_ddelta3_9, d3alpha_r_ddelta3, d2Z_ddelta2, &
-        d2reduced_pressure_ddelta2, Z_3, dreduced_pressure_ddelta_3, inverse_dreduced_pressure_ddelta, &
-        reduced_pressure_3, error, newton, bend, abs_bend, proposal, new_lower, new_upper, following, &
-        delta_next, lower_next, upper_next, delta_offset_5, delta_offset_pow2_5, square_4, sqrt_square_4, &
-        square_pow2_4, square_pow3_4, square_pow3p5_4, ln_square_4, square_pow0p3333_4, square_pow0p6667_4, &
-        square_pow1p667_4, theta_4, theta_pow2_4, Delta_8, sqrt_Delta_7, Delta_pow0p25_7, Delta_pow0p125_7, &
-        Delta_pow0p75_7, Delta_pow0p875_7, decay_42, dsquare_ddelta_4, ddecay_ddelta_43, dpsi_delta_ddelta_7, &
-        inverse_Delta_7, Delta_powm0p125_7, square_pow2p5_4, dtheta_ddelta_4, factors_18, dDelta_ddelta_7, &
-        dDelta_b_ddelta_10, psi_delta_7, dcritical_term_ddelta_10, Delta_9, sqrt_Delta_8, Delta_pow0p25_8, &
-        Delta_pow0p125_8, Delta_pow0p75_8, Delta_pow0p875_8, decay_43, ddecay_ddelta_44, dpsi_delta_ddelta_8, &
-        inverse_Delta_8, Delta_powm0p125_8, dDelta_ddelta_8, dDelta_b_ddelta_11, psi_delta_8, &
-        dcritical_term_ddelta_11, ln_Delta_4, Delta_pow0p925_4, Delta_powm0p075_4, dDelta_b_ddelta_12, &
-        dcritical_term_ddelta_12, critical_term_7, critical_term_8, critical_term_9, square_5, sqrt_square_5, &
-        square_pow2_5, square_pow3_5, square_pow3p5_5, ln_square_5, square_pow0p3333_5, square_pow0p6667_5, &
-        square_pow1p667_5, theta_5, theta_pow2_5, Delta_10, sqrt_Delta_9, Delta_pow0p25_9, Delta_pow0p125_9, &
-        Delta_pow0p75_9, Delta_pow0p875_9, decay_44, dsquare_ddelta_5, ddecay_ddelta_45, dpsi_delta_ddelta_9
-    real(dp) :: inverse_Delta_9, Delta_powm0p125_9, square_pow2p5_5, dtheta_ddelta_5, factors_19, &
-        dDelta_ddelta_9, dDelta_b_ddelta_13, psi_delta_9, dcritical_term_ddelta_13, Delta_11, sqrt_Delta_10, &
-        Delta_pow0p25_10, Delta_pow0p125_10, Delta_pow0p75_10, Delta_pow0p875_10, decay_45, ddecay_ddelta_46, &
-        dpsi_delta_ddelta_10, inverse_Delta_10, Delta_powm0p125_10, dDelta_ddelta_10, dDelta_b_ddelta_14, &
-        psi_delta_10, dcritical_term_ddelta_14, ln_Delta_5, Delta_pow0p925_5, Delta_powm0p075_5, &
-        dDelta_b_ddelta_15, dcritical_term_ddelta_15, critical_term_10, critical_term_11, critical_term_12, &
-        dcritical_terms_ddelta_4, critical_terms_3, dcritical_terms_ddelta_5, critical_terms_4, &
-        dpolynomial_ddelta_40, dalpha_r_ddelta_4, Z_4, polynomial_39, alpha_r_3, ln_fugacity, exponent_37, &
-        decay_46, ddecay_ddelta_47, delta_last_pow2, delta_last_pow4, delta_last_pow5, delta_last_pow3, &
-        delta_last_pow6, polynomial_40, exponent_38, decay_47, dexponent_ddelta_33, ddecay_ddelta_48, &
-        delta_last_pow8, delta_last_pow7, polynomial_41, exponent_39, decay_48, dexponent_ddelta_34, &
-        ddecay_ddelta_49, polynomial_42, exponent_40, decay_49, dexponent_ddelta_35, ddecay_ddelta_50, &
-        delta_last_pow10, polynomial_43, exponent_41, decay_50, dexponent_ddelta_36, ddecay_ddelta_51, &
-        polynomial_44, exponent_42, decay_51, dexponent_ddelta_37, ddecay_ddelta_52, polynomial_45, &
-        exponent_43, decay_52, dexponent_ddelta_38, ddecay_ddelta_53, polynomial_46, exponent_44, decay_53, &
-        dexponent_ddelta_39, ddecay_ddelta_54, polynomial_47, exponent_45, decay_54, dexponent_ddelta_40, &
-        ddecay_ddelta_55, polynomial_48, dpolynomial_ddelta_41, dpolynomial_ddelta_42, dpolynomial_ddelta_43, &
-        delta_last_pow9, dpolynomial_ddelta_44, dpolynomial_ddelta_45, dpolynomial_ddelta_46, &
-        dpolynomial_ddelta_47, dpolynomial_ddelta_48, dpolynomial_ddelta_49, dpolynomial_ddelta_50, &
-        dalpha_r_ddelta_5, Z_5, polynomial_49, alpha_r_4, ln_fugacity_2, x_fugacity, pressure, x_raoult, &
-        fugacity, raoult, in_range
-
+    real(dp) :: R, rho_c, rho_r_RT, Tc, Tr, gap, root_share, curve_position, curve_node, curve_offset, &
+        curve_weight0_product, curve_weight0, curve_weight1, curve_weight2, tau, vapor_last, &
+        alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, Z_at_vapor, f_saturated_liquid, side, start, low, high, &
+        delta_last, alpha_r_at_delta, dalpha_r_ddelta, Z_at_dalpha_r_ddelta, f_gas, fugacity, P_saturated, &
+        raoult, in_range
+    real(dp) :: tau_factors(23)
+    R = 8.31451_dp
+    rho_c = 10624.9063_dp
+    rho_r_RT = R*rho_c*T
     Tc = 304.1282_dp
     Tr = T/Tc
     gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
@@ -3072,659 +1164,51 @@ contains
     curve_position = 48.0_dp*sqrt(root_share)
     curve_node = merge(minimum(round_down(curve_position - 0.5_dp), 46.0_dp), 0.0_dp, curve_position > 1.0_dp)
     curve_offset = curve_position - 1.0_dp - curve_node
-    factors = 0.5_dp*curve_offset
-    curve_weight = (factors - 0.5_dp)*curve_offset
-    terms = 1.0_dp + curve_node
-    curve_offset_pow2 = curve_offset*curve_offset
-    curve_weight_2 = 1.0_dp - curve_offset_pow2
-    terms_2 = 2.0_dp + curve_node
-    curve_weight_3 = (0.5_dp + factors)*curve_offset
-    base = 1.0_dp/maximum(gap, 1e-20_dp)
-    sqrt_base = sqrt(base)
-    base_pow0p25 = sqrt(sqrt_base)
-    minimum_2 = minimum(maximum(0.05623413251903491_dp*base_pow0p25, 1.0_dp), 3.0_dp)
-    sqrt_gap = sqrt(gap)
-    liquid_estimate = exp((LIQUID_OF(int(curve_node))*curve_weight + LIQUID_OF(int(terms))*curve_weight_2 + &
-        LIQUID_OF(int(terms_2))*curve_weight_3)*minimum_2*sqrt_gap)
-    vapor_estimate = exp((VAPOR_OF(int(curve_node))*curve_weight + VAPOR_OF(int(terms))*curve_weight_2 + &
-        VAPOR_OF(int(terms_2))*curve_weight_3)*minimum_2*sqrt_gap)
+    curve_weight0_product = 0.5_dp*curve_offset
+    curve_weight0 = (curve_weight0_product - 0.5_dp)*curve_offset
+    curve_weight1 = 1.0_dp - curve_offset*curve_offset
+    curve_weight2 = (0.5_dp + curve_weight0_product)*curve_offset
     tau = Tc/T
-    sqrt_tau = sqrt(tau)
-    tau_pow1p5 = sqrt_tau*tau
-    tau_factor1 = 2.16589615432_dp*tau_pow1p5
-    tau_factor2 = 1.58417351097_dp*tau_pow1p5
-    tau_pow2 = tau*tau
-    tau_pow2p5 = sqrt_tau*tau_pow2
-    tau_factor4 = -0.231327054055_dp*tau_pow2p5
-    tau_factor5 = 0.0581169164314_dp - 0.553691372054_dp*tau_pow1p5 + 0.489466159094_dp*tau_pow2
-    tau_factor6 = 0.0624947905017_dp*tau - 0.0242757398435_dp - 0.121758602252_dp*tau_pow2
-    tau_pow3 = tau*tau_pow2
-    tau_pow6 = tau_pow3*tau_pow3
-    tau_factor1_2 = -0.370556852701_dp*tau_pow3 - 0.0167758797004_dp*tau_pow6
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow8 = tau_pow4*tau_pow4
-    tau_factor4_2 = 0.0356127892703_dp*tau_pow8 - 0.11960736638_dp*tau_pow3 - 0.0456193625088_dp*tau_pow6
-    tau_factor7 = -0.00744277271321_dp*tau_pow6
-    tau_pow7 = tau*tau_pow6
-    tau_factor2_2 = -0.0218101212895_dp*tau_pow7
-    tau_pow16 = tau_pow8*tau_pow8
-    tau_pow12 = tau_pow6*tau_pow6
-    tau_factor3 = 0.0243321665592_dp*tau_pow12 - 0.0374401334235_dp*tau_pow16
-    tau_factor10 = -0.000339585190264_dp*tau_pow2
-    tau_pow24 = tau_pow12*tau_pow12
-    tau_pow5 = tau*tau_pow4
-    tau_pow10 = tau_pow5*tau_pow5
-    tau_pow11 = tau*tau_pow10
-    tau_pow22 = tau_pow11*tau_pow11
-    tau_factor5_2 = 0.143387157569_dp*tau_pow22 - 0.134919690833_dp*tau_pow24
-    tau_factor6_2 = -0.0231512250535_dp*tau_pow16
-    tau_factor7_2 = 0.0123631254929_dp*tau_pow24
-    tau_factor8 = 0.00210583219729_dp*tau_pow8
-    tau_pow14 = tau_pow7*tau_pow7
-    tau_pow28 = tau_pow14*tau_pow14
-    tau_factor4_3 = 0.00559936517716_dp*tau_pow28
-    tau_factor8_2 = -0.000303351180556_dp*tau_pow14
-    tau_offset = tau - 1.19_dp
-    tau_offset_pow2 = tau_offset*tau_offset
-    bell = exp(-300.0_dp*tau_offset_pow2)
-    tau_offset_2 = tau - 1.16_dp
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2
-    bell_2 = exp(-325.0_dp*tau_offset_pow2_2)
-    tau_factor2_3 = 26641.5691493_dp*bell - 213.654886883_dp*bell_2*tau - 24027.2122046_dp*bell*tau
-    tau_offset_3 = tau - 1.25_dp
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3
-    bell_3 = exp(-275.0_dp*tau_offset_pow2_3)
-    tau_factor3_2 = -283.41603424_dp*bell_3*tau_pow3
-    tau_offset_4 = tau - 1.22_dp
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4
-    bell_4 = exp(-275.0_dp*tau_offset_pow2_4)
-    tau_factor3_3 = 212.472844002_dp*bell_4*tau_pow3
-    tau_offset_5 = tau - 1.0_dp
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5
-    tau_pow0p25 = sqrt(sqrt_tau)
-    tau_pow0p75 = sqrt_tau*tau_pow0p25
-    tau_factor2_4 = 0.317290055804_dp*tau_pow0p75 + 0.548033158978_dp*tau_pow2
-    tau_factor3_4 = 0.122794112203_dp*tau_pow0p75
-    tau_factor1_3 = 0.388568232032_dp - 0.767531995925_dp*tau_pow2 - 5.5867188535_dp*tau + &
-        2.93854759427_dp*tau_pow0p75
-    d2polynomial_ddelta2 = 2.0_dp*tau_factor2_3
-    factors_2 = 2.0_dp*tau_factor2
-    factors_3 = 2.0_dp*tau_factor2_2
-    factors_4 = 2.0_dp*tau_factor2_4
-    liquid = liquid_estimate
-    vapor = vapor_estimate
-    noise = 1e-13_dp
-    vapor_last = nan
-    do step = 1, 45
-      exponent = -vapor
-      decay = exp(exponent)
-      ddecay_ddelta = -decay
-      vapor_pow2 = vapor*vapor
-      vapor_pow4 = vapor_pow2*vapor_pow2
-      vapor_pow5 = vapor_pow4*vapor
-      vapor_pow3 = vapor_pow2*vapor
-      vapor_pow6 = vapor_pow3*vapor_pow3
-      polynomial = tau_factor1*vapor + tau_factor2*vapor_pow2 + tau_factor4*vapor_pow4 + &
-          tau_factor5*vapor_pow5 + tau_factor6*vapor_pow6
-      exponent_2 = -vapor_pow2
-      decay_2 = exp(exponent_2)
-      dexponent_ddelta = -2.0_dp*vapor
-      ddecay_ddelta_2 = decay_2*dexponent_ddelta
-      vapor_pow8 = vapor_pow4*vapor_pow4
-      vapor_pow7 = vapor_pow6*vapor
-      polynomial_2 = tau_factor1_2*vapor - 0.00173957049024_dp*vapor_pow8 + tau_factor4_2*vapor_pow4 + &
-          tau_factor7*vapor_pow7
-      exponent_3 = -vapor_pow3
-      decay_3 = exp(exponent_3)
-      dexponent_ddelta_2 = -3.0_dp*vapor_pow2
-      ddecay_ddelta_3 = decay_3*dexponent_ddelta_2
-      polynomial_3 = tau_factor2_2*vapor_pow2 + tau_factor3*vapor_pow3
-      exponent_4 = -vapor_pow4
-      decay_4 = exp(exponent_4)
-      dexponent_ddelta_3 = -4.0_dp*vapor_pow3
-      ddecay_ddelta_4 = decay_4*dexponent_ddelta_3
-      vapor_pow10 = vapor_pow5*vapor_pow5
-      polynomial_4 = tau_factor10*vapor_pow10 + tau_factor5_2*vapor_pow5 + tau_factor6_2*vapor_pow6 + &
-          tau_factor7_2*vapor_pow7 + tau_factor8*vapor_pow8
-      exponent_5 = -vapor_pow5
-      decay_5 = exp(exponent_5)
-      dexponent_ddelta_4 = -5.0_dp*vapor_pow4
-      ddecay_ddelta_5 = decay_5*dexponent_ddelta_4
-      polynomial_5 = tau_factor4_3*vapor_pow4
-      exponent_6 = -vapor_pow6
-      decay_6 = exp(exponent_6)
-      dexponent_ddelta_5 = -6.0_dp*vapor_pow5
-      ddecay_ddelta_6 = decay_6*dexponent_ddelta_5
-      polynomial_6 = tau_factor8_2*vapor_pow8
-      delta_offset = vapor - 1.0_dp
-      delta_offset_pow2 = delta_offset*delta_offset
-      exponent_7 = -25.0_dp*delta_offset_pow2
-      decay_7 = exp(exponent_7)
-      dexponent_ddelta_6 = -50.0_dp*delta_offset
-      ddecay_ddelta_7 = decay_7*dexponent_ddelta_6
-      polynomial_7 = tau_factor2_3*vapor_pow2
-      exponent_8 = -15.0_dp*delta_offset_pow2
-      decay_8 = exp(exponent_8)
-      dexponent_ddelta_7 = -30.0_dp*delta_offset
-      ddecay_ddelta_8 = decay_8*dexponent_ddelta_7
-      polynomial_8 = tau_factor3_2*vapor_pow3
-      exponent_9 = -20.0_dp*delta_offset_pow2
-      decay_9 = exp(exponent_9)
-      dexponent_ddelta_8 = -40.0_dp*delta_offset
-      ddecay_ddelta_9 = decay_9*dexponent_ddelta_8
-      polynomial_9 = tau_factor3_3*vapor_pow3
-      dpolynomial_ddelta = 2.0_dp*tau_factor2*vapor + 4.0_dp*tau_factor4*vapor_pow3 + &
-          5.0_dp*tau_factor5*vapor_pow4 + 6.0_dp*tau_factor6*vapor_pow5 + tau_factor1
-      dpolynomial_ddelta_2 = 4.0_dp*tau_factor4_2*vapor_pow3 - 0.01391656392192_dp*vapor_pow7 + &
-          7.0_dp*tau_factor7*vapor_pow6 + tau_factor1_2
-      dpolynomial_ddelta_3 = 2.0_dp*tau_factor2_2*vapor + 3.0_dp*tau_factor3*vapor_pow2
-      vapor_pow9 = vapor_pow8*vapor
-      dpolynomial_ddelta_4 = 5.0_dp*tau_factor5_2*vapor_pow4 + 6.0_dp*tau_factor6_2*vapor_pow5 + &
-          7.0_dp*tau_factor7_2*vapor_pow6 + 8.0_dp*tau_factor8*vapor_pow7 + 10.0_dp*tau_factor10*vapor_pow9
-      dpolynomial_ddelta_5 = 4.0_dp*tau_factor4_3*vapor_pow3
-      dpolynomial_ddelta_6 = 8.0_dp*tau_factor8_2*vapor_pow7
-      dpolynomial_ddelta_7 = 2.0_dp*tau_factor2_3*vapor
-      dpolynomial_ddelta_8 = 3.0_dp*tau_factor3_2*vapor_pow2
-      dpolynomial_ddelta_9 = 3.0_dp*tau_factor3_3*vapor_pow2
-      delta_offset_2 = liquid - 1.0_dp
-      delta_offset_pow2_2 = delta_offset_2*delta_offset_2
-      if (275.0_dp*tau_offset_pow2_5 < 70.0_dp) then
-        square = 1e-26_dp + delta_offset_pow2
-        sqrt_square = sqrt(square)
-        square_pow2 = square*square
-        square_pow3 = square*square_pow2
-        square_pow3p5 = sqrt_square*square_pow3
-        ln_square = log(square)
-        square_pow0p3333 = exp(0.3333333333333333_dp*ln_square)
-        square_pow0p6667 = square_pow0p3333*square_pow0p3333
-        square_pow1p667 = square*square_pow0p6667
-        theta = 1.0_dp - tau + 0.7_dp*square_pow1p667
-        theta_pow2 = theta*theta
-        Delta = 0.3_dp*square_pow3p5 + theta_pow2
-        sqrt_Delta = sqrt(Delta)
-        Delta_pow0p25 = sqrt(sqrt_Delta)
-        Delta_pow0p125 = sqrt(Delta_pow0p25)
-        Delta_pow0p75 = Delta_pow0p25*sqrt_Delta
-        Delta_pow0p875 = Delta_pow0p125*Delta_pow0p75
-        decay_10 = exp(-10.0_dp*square)
-        dsquare_ddelta = 2.0_dp*delta_offset
-        ddecay_ddelta_10 = -10.0_dp*decay_10*dsquare_ddelta
-        dpsi_delta_ddelta = ddecay_ddelta_10*vapor + decay_10
-        inverse_Delta = 1.0_dp/Delta
-        Delta_powm0p125 = Delta_pow0p875*inverse_Delta
-        square_pow2p5 = sqrt_square*square_pow2
-        dtheta_ddelta = 1.1666666666666667_dp*dsquare_ddelta*square_pow0p6667
-        factors_5 = 2.0_dp*dtheta_ddelta*theta
-        dDelta_ddelta = 1.05_dp*dsquare_ddelta*square_pow2p5 + factors_5
-        dDelta_b_ddelta = 0.875_dp*Delta_powm0p125*dDelta_ddelta
-        psi_delta = decay_10*vapor
-        dcritical_term_ddelta = Delta_pow0p875*dpsi_delta_ddelta + dDelta_b_ddelta*psi_delta
-        psi_tau = exp(-275.0_dp*tau_offset_pow2_5)
-        Delta_2 = square_pow3 + theta_pow2
-        sqrt_Delta_2 = sqrt(Delta_2)
-        Delta_pow0p25_2 = sqrt(sqrt_Delta_2)
-        Delta_pow0p125_2 = sqrt(Delta_pow0p25_2)
-        Delta_pow0p75_2 = Delta_pow0p25_2*sqrt_Delta_2
-        Delta_pow0p875_2 = Delta_pow0p125_2*Delta_pow0p75_2
-        decay_11 = exp(-12.5_dp*square)
-        ddecay_ddelta_11 = -12.5_dp*decay_11*dsquare_ddelta
-        dpsi_delta_ddelta_2 = ddecay_ddelta_11*vapor + decay_11
-        inverse_Delta_2 = 1.0_dp/Delta_2
-        Delta_powm0p125_2 = Delta_pow0p875_2*inverse_Delta_2
-        dDelta_ddelta_2 = 3.0_dp*dsquare_ddelta*square_pow2 + factors_5
-        dDelta_b_ddelta_2 = 0.875_dp*Delta_powm0p125_2*dDelta_ddelta_2
-        psi_delta_2 = decay_11*vapor
-        dcritical_term_ddelta_2 = Delta_pow0p875_2*dpsi_delta_ddelta_2 + dDelta_b_ddelta_2*psi_delta_2
-        ln_Delta = log(Delta)
-        Delta_pow0p925 = exp(0.925_dp*ln_Delta)
-        Delta_powm0p075 = Delta_pow0p925*inverse_Delta
-        dDelta_b_ddelta_3 = 0.925_dp*Delta_powm0p075*dDelta_ddelta
-        dcritical_term_ddelta_3 = Delta_pow0p925*dpsi_delta_ddelta + dDelta_b_ddelta_3*psi_delta
-        square_2 = 1e-26_dp + delta_offset_pow2_2
-        sqrt_square_2 = sqrt(square_2)
-        square_pow2_2 = square_2*square_2
-        square_pow3_2 = square_2*square_pow2_2
-        square_pow3p5_2 = sqrt_square_2*square_pow3_2
-        ln_square_2 = log(square_2)
-        square_pow0p3333_2 = exp(0.3333333333333333_dp*ln_square_2)
-        square_pow0p6667_2 = square_pow0p3333_2*square_pow0p3333_2
-        square_pow1p667_2 = square_2*square_pow0p6667_2
-        theta_2 = 1.0_dp - tau + 0.7_dp*square_pow1p667_2
-        theta_pow2_2 = theta_2*theta_2
-        Delta_3 = 0.3_dp*square_pow3p5_2 + theta_pow2_2
-        sqrt_Delta_3 = sqrt(Delta_3)
-        Delta_pow0p25_3 = sqrt(sqrt_Delta_3)
-        Delta_pow0p125_3 = sqrt(Delta_pow0p25_3)
-        Delta_pow0p75_3 = Delta_pow0p25_3*sqrt_Delta_3
-        Delta_pow0p875_3 = Delta_pow0p125_3*Delta_pow0p75_3
-        decay_12 = exp(-10.0_dp*square_2)
-        dsquare_ddelta_2 = 2.0_dp*delta_offset_2
-        ddecay_ddelta_12 = -10.0_dp*decay_12*dsquare_ddelta_2
-        dpsi_delta_ddelta_3 = ddecay_ddelta_12*liquid + decay_12
-        inverse_Delta_3 = 1.0_dp/Delta_3
-        Delta_powm0p125_3 = Delta_pow0p875_3*inverse_Delta_3
-        square_pow2p5_2 = sqrt_square_2*square_pow2_2
-        dtheta_ddelta_2 = 1.1666666666666667_dp*dsquare_ddelta_2*square_pow0p6667_2
-        factors_6 = 2.0_dp*dtheta_ddelta_2*theta_2
-        dDelta_ddelta_3 = 1.05_dp*dsquare_ddelta_2*square_pow2p5_2 + factors_6
-        dDelta_b_ddelta_4 = 0.875_dp*Delta_powm0p125_3*dDelta_ddelta_3
-        psi_delta_3 = decay_12*liquid
-        dcritical_term_ddelta_4 = Delta_pow0p875_3*dpsi_delta_ddelta_3 + dDelta_b_ddelta_4*psi_delta_3
-        Delta_4 = square_pow3_2 + theta_pow2_2
-        sqrt_Delta_4 = sqrt(Delta_4)
-        Delta_pow0p25_4 = sqrt(sqrt_Delta_4)
-        Delta_pow0p125_4 = sqrt(Delta_pow0p25_4)
-        Delta_pow0p75_4 = Delta_pow0p25_4*sqrt_Delta_4
-        Delta_pow0p875_4 = Delta_pow0p125_4*Delta_pow0p75_4
-        decay_13 = exp(-12.5_dp*square_2)
-        ddecay_ddelta_13 = -12.5_dp*decay_13*dsquare_ddelta_2
-        dpsi_delta_ddelta_4 = ddecay_ddelta_13*liquid + decay_13
-        inverse_Delta_4 = 1.0_dp/Delta_4
-        Delta_powm0p125_4 = Delta_pow0p875_4*inverse_Delta_4
-        dDelta_ddelta_4 = 3.0_dp*dsquare_ddelta_2*square_pow2_2 + factors_6
-        dDelta_b_ddelta_5 = 0.875_dp*Delta_powm0p125_4*dDelta_ddelta_4
-        psi_delta_4 = decay_13*liquid
-        dcritical_term_ddelta_5 = Delta_pow0p875_4*dpsi_delta_ddelta_4 + dDelta_b_ddelta_5*psi_delta_4
-        ln_Delta_2 = log(Delta_3)
-        Delta_pow0p925_2 = exp(0.925_dp*ln_Delta_2)
-        Delta_powm0p075_2 = Delta_pow0p925_2*inverse_Delta_3
-        dDelta_b_ddelta_6 = 0.925_dp*Delta_powm0p075_2*dDelta_ddelta_3
-        dcritical_term_ddelta_6 = Delta_pow0p925_2*dpsi_delta_ddelta_3 + dDelta_b_ddelta_6*psi_delta_3
-        critical_term = Delta_pow0p875*psi_delta
-        critical_term_2 = Delta_pow0p875_2*psi_delta_2
-        critical_term_3 = Delta_pow0p925*psi_delta
-        critical_term_4 = Delta_pow0p875_3*psi_delta_3
-        critical_term_5 = Delta_pow0p875_4*psi_delta_4
-        critical_term_6 = Delta_pow0p925_2*psi_delta_3
-        dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
-        d2decay_ddelta2 = 100.0_dp*decay_10*dsquare_ddelta_pow2 - 20.0_dp*decay_10
-        d2psi_delta_ddelta2 = 2.0_dp*ddecay_ddelta_10 + d2decay_ddelta2*vapor
-        Delta_powm2 = inverse_Delta*inverse_Delta
-        Delta_powm1p125 = Delta_pow0p875*Delta_powm2
-        dDelta_ddelta_pow2 = dDelta_ddelta*dDelta_ddelta
-        square_pow1p5 = sqrt_square*square
-        dtheta_ddelta_pow2 = dtheta_ddelta*dtheta_ddelta
-        factors_7 = 2.0_dp*dtheta_ddelta_pow2
-        inverse_square = 1.0_dp/square
-        square_powm0p3333 = inverse_square*square_pow0p6667
-        d2theta_ddelta2 = 2.3333333333333335_dp*square_pow0p6667 + &
-            0.7777777777777778_dp*dsquare_ddelta_pow2*square_powm0p3333
-        factors_8 = 2.0_dp*d2theta_ddelta2*theta
-        d2Delta_ddelta2 = 2.1_dp*square_pow2p5 + 2.625_dp*dsquare_ddelta_pow2*square_pow1p5 + factors_7 + &
-            factors_8
-        d2Delta_b_ddelta2 = 0.875_dp*Delta_powm0p125*d2Delta_ddelta2 - &
-            0.109375_dp*Delta_powm1p125*dDelta_ddelta_pow2
-        d2critical_term_ddelta2 = Delta_pow0p875*d2psi_delta_ddelta2 + d2Delta_b_ddelta2*psi_delta + &
-            2.0_dp*dDelta_b_ddelta*dpsi_delta_ddelta
-        d2decay_ddelta2_2 = 156.25_dp*decay_11*dsquare_ddelta_pow2 - 25.0_dp*decay_11
-        d2psi_delta_ddelta2_2 = 2.0_dp*ddecay_ddelta_11 + d2decay_ddelta2_2*vapor
-        Delta_powm2_2 = inverse_Delta_2*inverse_Delta_2
-        Delta_powm1p125_2 = Delta_pow0p875_2*Delta_powm2_2
-        dDelta_ddelta_pow2_2 = dDelta_ddelta_2*dDelta_ddelta_2
-        d2Delta_ddelta2_2 = 6.0_dp*square_pow2 + 6.0_dp*dsquare_ddelta_pow2*square + factors_7 + factors_8
-        d2Delta_b_ddelta2_2 = 0.875_dp*Delta_powm0p125_2*d2Delta_ddelta2_2 - &
-            0.109375_dp*Delta_powm1p125_2*dDelta_ddelta_pow2_2
-        d2critical_term_ddelta2_2 = Delta_pow0p875_2*d2psi_delta_ddelta2_2 + d2Delta_b_ddelta2_2*psi_delta_2 &
-            + 2.0_dp*dDelta_b_ddelta_2*dpsi_delta_ddelta_2
-        Delta_powm1p075 = Delta_pow0p925*Delta_powm2
-        d2Delta_b_ddelta2_3 = 0.925_dp*Delta_powm0p075*d2Delta_ddelta2 - &
-            0.069375_dp*Delta_powm1p075*dDelta_ddelta_pow2
-        d2critical_term_ddelta2_3 = Delta_pow0p925*d2psi_delta_ddelta2 + d2Delta_b_ddelta2_3*psi_delta + &
-            2.0_dp*dDelta_b_ddelta_3*dpsi_delta_ddelta
-        dsquare_ddelta_pow2_2 = dsquare_ddelta_2*dsquare_ddelta_2
-        d2decay_ddelta2_3 = 100.0_dp*decay_12*dsquare_ddelta_pow2_2 - 20.0_dp*decay_12
-        d2psi_delta_ddelta2_3 = 2.0_dp*ddecay_ddelta_12 + d2decay_ddelta2_3*liquid
-        Delta_powm2_3 = inverse_Delta_3*inverse_Delta_3
-        Delta_powm1p125_3 = Delta_pow0p875_3*Delta_powm2_3
-        dDelta_ddelta_pow2_3 = dDelta_ddelta_3*dDelta_ddelta_3
-        square_pow1p5_2 = sqrt_square_2*square_2
-        dtheta_ddelta_pow2_2 = dtheta_ddelta_2*dtheta_ddelta_2
-        factors_9 = 2.0_dp*dtheta_ddelta_pow2_2
-        inverse_square_2 = 1.0_dp/square_2
-        square_powm0p3333_2 = inverse_square_2*square_pow0p6667_2
-        d2theta_ddelta2_2 = 2.3333333333333335_dp*square_pow0p6667_2 + 0.7777777777777778_dp* &
-            dsquare_ddelta_pow2_2*square_powm0p3333_2
-        factors_10 = 2.0_dp*d2theta_ddelta2_2*theta_2
-        d2Delta_ddelta2_3 = 2.1_dp*square_pow2p5_2 + 2.625_dp*dsquare_ddelta_pow2_2*square_pow1p5_2 + &
-            factors_9 + factors_10
-        d2Delta_b_ddelta2_4 = 0.875_dp*Delta_powm0p125_3*d2Delta_ddelta2_3 - &
-            0.109375_dp*Delta_powm1p125_3*dDelta_ddelta_pow2_3
-        d2critical_term_ddelta2_4 = Delta_pow0p875_3*d2psi_delta_ddelta2_3 + d2Delta_b_ddelta2_4*psi_delta_3 &
-            + 2.0_dp*dDelta_b_ddelta_4*dpsi_delta_ddelta_3
-        d2decay_ddelta2_4 = 156.25_dp*decay_13*dsquare_ddelta_pow2_2 - 25.0_dp*decay_13
-        d2psi_delta_ddelta2_4 = 2.0_dp*ddecay_ddelta_13 + d2decay_ddelta2_4*liquid
-        Delta_powm2_4 = inverse_Delta_4*inverse_Delta_4
-        Delta_powm1p125_4 = Delta_pow0p875_4*Delta_powm2_4
-        dDelta_ddelta_pow2_4 = dDelta_ddelta_4*dDelta_ddelta_4
-        d2Delta_ddelta2_4 = 6.0_dp*square_pow2_2 + 6.0_dp*dsquare_ddelta_pow2_2*square_2 + factors_9 + &
-            factors_10
-        d2Delta_b_ddelta2_5 = 0.875_dp*Delta_powm0p125_4*d2Delta_ddelta2_4 - &
-            0.109375_dp*Delta_powm1p125_4*dDelta_ddelta_pow2_4
-        d2critical_term_ddelta2_5 = Delta_pow0p875_4*d2psi_delta_ddelta2_4 + d2Delta_b_ddelta2_5*psi_delta_4 &
-            + 2.0_dp*dDelta_b_ddelta_5*dpsi_delta_ddelta_4
-        Delta_powm1p075_2 = Delta_pow0p925_2*Delta_powm2_3
-        d2Delta_b_ddelta2_6 = 0.925_dp*Delta_powm0p075_2*d2Delta_ddelta2_3 - &
-            0.069375_dp*Delta_powm1p075_2*dDelta_ddelta_pow2_3
-        d2critical_term_ddelta2_6 = Delta_pow0p925_2*d2psi_delta_ddelta2_3 + d2Delta_b_ddelta2_6*psi_delta_3 &
-            + 2.0_dp*dDelta_b_ddelta_6*dpsi_delta_ddelta_3
-        dcritical_terms_ddelta = 0.0550686686128_dp*dcritical_term_ddelta_2*psi_tau - &
-            0.666422765408_dp*dcritical_term_ddelta*psi_tau + &
-            0.726086323499_dp*dcritical_term_ddelta_3*psi_tau
-        dcritical_terms_ddelta_2 = 0.0550686686128_dp*dcritical_term_ddelta_5*psi_tau - &
-            0.666422765408_dp*dcritical_term_ddelta_4*psi_tau + &
-            0.726086323499_dp*dcritical_term_ddelta_6*psi_tau
-        critical_terms = 0.0550686686128_dp*critical_term_2*psi_tau - 0.666422765408_dp*critical_term*psi_tau &
-            + 0.726086323499_dp*critical_term_3*psi_tau
-        critical_terms_2 = 0.0550686686128_dp*critical_term_5*psi_tau - &
-            0.666422765408_dp*critical_term_4*psi_tau + 0.726086323499_dp*critical_term_6*psi_tau
-        d2critical_terms_ddelta2 = 0.0550686686128_dp*d2critical_term_ddelta2_2*psi_tau - &
-            0.666422765408_dp*d2critical_term_ddelta2*psi_tau + &
-            0.726086323499_dp*d2critical_term_ddelta2_3*psi_tau
-        d2critical_terms_ddelta2_2 = 0.0550686686128_dp*d2critical_term_ddelta2_5*psi_tau - &
-            0.666422765408_dp*d2critical_term_ddelta2_4*psi_tau + &
-            0.726086323499_dp*d2critical_term_ddelta2_6*psi_tau
-      else
-        dcritical_terms_ddelta = 0.0_dp
-        dcritical_terms_ddelta_2 = 0.0_dp
-        critical_terms = 0.0_dp
-        critical_terms_2 = 0.0_dp
-        d2critical_terms_ddelta2 = 0.0_dp
-        d2critical_terms_ddelta2_2 = 0.0_dp
-      end if
-      dpolynomial_ddelta_10 = 2.0_dp*tau_factor2_4*vapor + 3.0_dp*tau_factor3_4*vapor_pow2 + tau_factor1_3
-      dalpha_r_ddelta = ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 + &
-          ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 + &
-          ddecay_ddelta_6*polynomial_6 + ddecay_ddelta_7*polynomial_7 + ddecay_ddelta_8*polynomial_8 + &
-          ddecay_ddelta_9*polynomial_9 + decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 + &
-          decay_3*dpolynomial_ddelta_3 + decay_4*dpolynomial_ddelta_4 + decay_5*dpolynomial_ddelta_5 + &
-          decay_6*dpolynomial_ddelta_6 + decay_7*dpolynomial_ddelta_7 + decay_8*dpolynomial_ddelta_8 + &
-          decay_9*dpolynomial_ddelta_9 + dcritical_terms_ddelta + dpolynomial_ddelta_10
-      Z = 1.0_dp + dalpha_r_ddelta*vapor
-      reduced_pressure = Z*vapor
-      exponent_10 = -liquid
-      decay_14 = exp(exponent_10)
-      ddecay_ddelta_14 = -decay_14
-      liquid_pow2 = liquid*liquid
-      liquid_pow4 = liquid_pow2*liquid_pow2
-      liquid_pow5 = liquid_pow4*liquid
-      liquid_pow3 = liquid_pow2*liquid
-      liquid_pow6 = liquid_pow3*liquid_pow3
-      polynomial_10 = liquid_pow2*tau_factor2 + liquid_pow4*tau_factor4 + liquid_pow5*tau_factor5 + &
-          liquid_pow6*tau_factor6 + tau_factor1*liquid
-      exponent_11 = -liquid_pow2
-      decay_15 = exp(exponent_11)
-      dexponent_ddelta_9 = -2.0_dp*liquid
-      ddecay_ddelta_15 = decay_15*dexponent_ddelta_9
-      liquid_pow8 = liquid_pow4*liquid_pow4
-      liquid_pow7 = liquid_pow6*liquid
-      polynomial_11 = liquid_pow4*tau_factor4_2 - 0.00173957049024_dp*liquid_pow8 + liquid_pow7*tau_factor7 + &
-          tau_factor1_2*liquid
-      exponent_12 = -liquid_pow3
-      decay_16 = exp(exponent_12)
-      dexponent_ddelta_10 = -3.0_dp*liquid_pow2
-      ddecay_ddelta_16 = decay_16*dexponent_ddelta_10
-      polynomial_12 = liquid_pow2*tau_factor2_2 + liquid_pow3*tau_factor3
-      exponent_13 = -liquid_pow4
-      decay_17 = exp(exponent_13)
-      dexponent_ddelta_11 = -4.0_dp*liquid_pow3
-      ddecay_ddelta_17 = decay_17*dexponent_ddelta_11
-      liquid_pow10 = liquid_pow5*liquid_pow5
-      polynomial_13 = liquid_pow10*tau_factor10 + liquid_pow5*tau_factor5_2 + liquid_pow6*tau_factor6_2 + &
-          liquid_pow7*tau_factor7_2 + liquid_pow8*tau_factor8
-      exponent_14 = -liquid_pow5
-      decay_18 = exp(exponent_14)
-      dexponent_ddelta_12 = -5.0_dp*liquid_pow4
-      ddecay_ddelta_18 = decay_18*dexponent_ddelta_12
-      polynomial_14 = liquid_pow4*tau_factor4_3
-      exponent_15 = -liquid_pow6
-      decay_19 = exp(exponent_15)
-      dexponent_ddelta_13 = -6.0_dp*liquid_pow5
-      ddecay_ddelta_19 = decay_19*dexponent_ddelta_13
-      polynomial_15 = liquid_pow8*tau_factor8_2
-      exponent_16 = -25.0_dp*delta_offset_pow2_2
-      decay_20 = exp(exponent_16)
-      dexponent_ddelta_14 = -50.0_dp*delta_offset_2
-      ddecay_ddelta_20 = decay_20*dexponent_ddelta_14
-      polynomial_16 = liquid_pow2*tau_factor2_3
-      exponent_17 = -15.0_dp*delta_offset_pow2_2
-      decay_21 = exp(exponent_17)
-      dexponent_ddelta_15 = -30.0_dp*delta_offset_2
-      ddecay_ddelta_21 = decay_21*dexponent_ddelta_15
-      polynomial_17 = liquid_pow3*tau_factor3_2
-      exponent_18 = -20.0_dp*delta_offset_pow2_2
-      decay_22 = exp(exponent_18)
-      dexponent_ddelta_16 = -40.0_dp*delta_offset_2
-      ddecay_ddelta_22 = decay_22*dexponent_ddelta_16
-      polynomial_18 = liquid_pow3*tau_factor3_3
-      dpolynomial_ddelta_11 = 2.0_dp*tau_factor2*liquid + 4.0_dp*liquid_pow3*tau_factor4 + &
-          5.0_dp*liquid_pow4*tau_factor5 + 6.0_dp*liquid_pow5*tau_factor6 + tau_factor1
-      dpolynomial_ddelta_12 = 4.0_dp*liquid_pow3*tau_factor4_2 - 0.01391656392192_dp*liquid_pow7 + &
-          7.0_dp*liquid_pow6*tau_factor7 + tau_factor1_2
-      dpolynomial_ddelta_13 = 2.0_dp*tau_factor2_2*liquid + 3.0_dp*liquid_pow2*tau_factor3
-      liquid_pow9 = liquid_pow8*liquid
-      dpolynomial_ddelta_14 = 5.0_dp*liquid_pow4*tau_factor5_2 + 6.0_dp*liquid_pow5*tau_factor6_2 + &
-          7.0_dp*liquid_pow6*tau_factor7_2 + 8.0_dp*liquid_pow7*tau_factor8 + 10.0_dp*liquid_pow9*tau_factor10
-      dpolynomial_ddelta_15 = 4.0_dp*liquid_pow3*tau_factor4_3
-      dpolynomial_ddelta_16 = 8.0_dp*liquid_pow7*tau_factor8_2
-      dpolynomial_ddelta_17 = 2.0_dp*tau_factor2_3*liquid
-      dpolynomial_ddelta_18 = 3.0_dp*liquid_pow2*tau_factor3_2
-      dpolynomial_ddelta_19 = 3.0_dp*liquid_pow2*tau_factor3_3
-      dpolynomial_ddelta_20 = 2.0_dp*tau_factor2_4*liquid + 3.0_dp*liquid_pow2*tau_factor3_4 + tau_factor1_3
-      dalpha_r_ddelta_2 = ddecay_ddelta_14*polynomial_10 + ddecay_ddelta_15*polynomial_11 + &
-          ddecay_ddelta_16*polynomial_12 + ddecay_ddelta_17*polynomial_13 + ddecay_ddelta_18*polynomial_14 + &
-          ddecay_ddelta_19*polynomial_15 + ddecay_ddelta_20*polynomial_16 + ddecay_ddelta_21*polynomial_17 + &
-          ddecay_ddelta_22*polynomial_18 + decay_14*dpolynomial_ddelta_11 + decay_15*dpolynomial_ddelta_12 + &
-          decay_16*dpolynomial_ddelta_13 + decay_17*dpolynomial_ddelta_14 + decay_18*dpolynomial_ddelta_15 + &
-          decay_19*dpolynomial_ddelta_16 + decay_20*dpolynomial_ddelta_17 + decay_21*dpolynomial_ddelta_18 + &
-          decay_22*dpolynomial_ddelta_19 + dcritical_terms_ddelta_2 + dpolynomial_ddelta_20
-      Z_2 = 1.0_dp + dalpha_r_ddelta_2*liquid
-      reduced_pressure_2 = Z_2*liquid
-      imbalance = reduced_pressure_2 - reduced_pressure
-      polynomial_19 = tau_factor1_3*vapor + tau_factor2_4*vapor_pow2 + tau_factor3_4*vapor_pow3
-      alpha_r = decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 + &
-          decay_5*polynomial_5 + decay_6*polynomial_6 + decay_7*polynomial_7 + decay_8*polynomial_8 + &
-          decay_9*polynomial_9 + critical_terms + polynomial_19
-      potential = Z + alpha_r + log(vapor)
-      polynomial_20 = liquid_pow2*tau_factor2_4 + liquid_pow3*tau_factor3_4 + tau_factor1_3*liquid
-      alpha_r_2 = decay_14*polynomial_10 + decay_15*polynomial_11 + decay_16*polynomial_12 + &
-          decay_17*polynomial_13 + decay_18*polynomial_14 + decay_19*polynomial_15 + decay_20*polynomial_16 + &
-          decay_21*polynomial_17 + decay_22*polynomial_18 + critical_terms_2 + polynomial_20
-      potential_2 = Z_2 + alpha_r_2 + log(liquid)
-      imbalance_2 = potential_2 - potential
-      dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta
-      d2decay_ddelta2_5 = decay_2*dexponent_ddelta_pow2 - 2.0_dp*decay_2
-      d2exponent_ddelta2 = -6.0_dp*vapor
-      dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2
-      d2decay_ddelta2_6 = d2exponent_ddelta2*decay_3 + decay_3*dexponent_ddelta_pow2_2
-      d2exponent_ddelta2_2 = -12.0_dp*vapor_pow2
-      dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3
-      d2decay_ddelta2_7 = d2exponent_ddelta2_2*decay_4 + decay_4*dexponent_ddelta_pow2_3
-      d2exponent_ddelta2_3 = -20.0_dp*vapor_pow3
-      dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4
-      d2decay_ddelta2_8 = d2exponent_ddelta2_3*decay_5 + decay_5*dexponent_ddelta_pow2_4
-      d2exponent_ddelta2_4 = -30.0_dp*vapor_pow4
-      dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5
-      d2decay_ddelta2_9 = d2exponent_ddelta2_4*decay_6 + decay_6*dexponent_ddelta_pow2_5
-      dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6
-      d2decay_ddelta2_10 = decay_7*dexponent_ddelta_pow2_6 - 50.0_dp*decay_7
-      dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7
-      d2decay_ddelta2_11 = decay_8*dexponent_ddelta_pow2_7 - 30.0_dp*decay_8
-      dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8
-      d2decay_ddelta2_12 = decay_9*dexponent_ddelta_pow2_8 - 40.0_dp*decay_9
-      d2polynomial_ddelta2_2 = 12.0_dp*tau_factor4_2*vapor_pow2 - 0.09741594745344_dp*vapor_pow6 + &
-          42.0_dp*tau_factor7*vapor_pow5
-      d2polynomial_ddelta2_3 = 20.0_dp*tau_factor5_2*vapor_pow3 + 30.0_dp*tau_factor6_2*vapor_pow4 + &
-          42.0_dp*tau_factor7_2*vapor_pow5 + 56.0_dp*tau_factor8*vapor_pow6 + 90.0_dp*tau_factor10*vapor_pow8
-      d2polynomial_ddelta2_4 = 12.0_dp*tau_factor4_3*vapor_pow2
-      d2polynomial_ddelta2_5 = 56.0_dp*tau_factor8_2*vapor_pow6
-      d2polynomial_ddelta2_6 = 6.0_dp*tau_factor3_2*vapor
-      d2polynomial_ddelta2_7 = 6.0_dp*tau_factor3_3*vapor
-      d2polynomial_ddelta2_8 = 12.0_dp*tau_factor4*vapor_pow2 + 20.0_dp*tau_factor5*vapor_pow3 + &
-          30.0_dp*tau_factor6*vapor_pow4 + factors_2
-      d2polynomial_ddelta2_9 = 6.0_dp*tau_factor3*vapor + factors_3
-      d2polynomial_ddelta2_10 = 6.0_dp*tau_factor3_4*vapor + factors_4
-      d2alpha_r_ddelta2 = d2decay_ddelta2_5*polynomial_2 + d2decay_ddelta2_6*polynomial_3 + &
-          d2decay_ddelta2_7*polynomial_4 + d2decay_ddelta2_8*polynomial_5 + d2decay_ddelta2_9*polynomial_6 + &
-          d2decay_ddelta2_10*polynomial_7 + d2decay_ddelta2_11*polynomial_8 + d2decay_ddelta2_12*polynomial_9 &
-          + d2polynomial_ddelta2*decay_7 + d2polynomial_ddelta2_2*decay_2 + d2polynomial_ddelta2_3*decay_4 + &
-          d2polynomial_ddelta2_4*decay_5 + d2polynomial_ddelta2_5*decay_6 + d2polynomial_ddelta2_6*decay_8 + &
-          d2polynomial_ddelta2_7*decay_9 + d2polynomial_ddelta2_8*decay + d2polynomial_ddelta2_9*decay_3 + &
-          decay*polynomial + 2.0_dp*ddecay_ddelta*dpolynomial_ddelta + &
-          2.0_dp*ddecay_ddelta_2*dpolynomial_ddelta_2 + 2.0_dp*ddecay_ddelta_3*dpolynomial_ddelta_3 + &
-          2.0_dp*ddecay_ddelta_4*dpolynomial_ddelta_4 + 2.0_dp*ddecay_ddelta_5*dpolynomial_ddelta_5 + &
-          2.0_dp*ddecay_ddelta_6*dpolynomial_ddelta_6 + 2.0_dp*ddecay_ddelta_7*dpolynomial_ddelta_7 + &
-          2.0_dp*ddecay_ddelta_8*dpolynomial_ddelta_8 + 2.0_dp*ddecay_ddelta_9*dpolynomial_ddelta_9 + &
-          d2critical_terms_ddelta2 + d2polynomial_ddelta2_10
-      dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta
-      dpotential_ddelta = 1.0_dp/vapor + dZ_ddelta + dalpha_r_ddelta
-      dreduced_pressure_ddelta = dZ_ddelta*vapor + Z
-      dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9
-      d2decay_ddelta2_13 = decay_15*dexponent_ddelta_pow2_9 - 2.0_dp*decay_15
-      d2exponent_ddelta2_5 = -6.0_dp*liquid
-      dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10
-      d2decay_ddelta2_14 = d2exponent_ddelta2_5*decay_16 + decay_16*dexponent_ddelta_pow2_10
-      d2exponent_ddelta2_6 = -12.0_dp*liquid_pow2
-      dexponent_ddelta_pow2_11 = dexponent_ddelta_11*dexponent_ddelta_11
-      d2decay_ddelta2_15 = d2exponent_ddelta2_6*decay_17 + decay_17*dexponent_ddelta_pow2_11
-      d2exponent_ddelta2_7 = -20.0_dp*liquid_pow3
-      dexponent_ddelta_pow2_12 = dexponent_ddelta_12*dexponent_ddelta_12
-      d2decay_ddelta2_16 = d2exponent_ddelta2_7*decay_18 + decay_18*dexponent_ddelta_pow2_12
-      d2exponent_ddelta2_8 = -30.0_dp*liquid_pow4
-      dexponent_ddelta_pow2_13 = dexponent_ddelta_13*dexponent_ddelta_13
-      d2decay_ddelta2_17 = d2exponent_ddelta2_8*decay_19 + decay_19*dexponent_ddelta_pow2_13
-      dexponent_ddelta_pow2_14 = dexponent_ddelta_14*dexponent_ddelta_14
-      d2decay_ddelta2_18 = decay_20*dexponent_ddelta_pow2_14 - 50.0_dp*decay_20
-      dexponent_ddelta_pow2_15 = dexponent_ddelta_15*dexponent_ddelta_15
-      d2decay_ddelta2_19 = decay_21*dexponent_ddelta_pow2_15 - 30.0_dp*decay_21
-      dexponent_ddelta_pow2_16 = dexponent_ddelta_16*dexponent_ddelta_16
-      d2decay_ddelta2_20 = decay_22*dexponent_ddelta_pow2_16 - 40.0_dp*decay_22
-      d2polynomial_ddelta2_11 = 12.0_dp*liquid_pow2*tau_factor4_2 - 0.09741594745344_dp*liquid_pow6 + &
-          42.0_dp*liquid_pow5*tau_factor7
-      d2polynomial_ddelta2_12 = 20.0_dp*liquid_pow3*tau_factor5_2 + 30.0_dp*liquid_pow4*tau_factor6_2 + &
-          42.0_dp*liquid_pow5*tau_factor7_2 + 56.0_dp*liquid_pow6*tau_factor8 + &
-          90.0_dp*liquid_pow8*tau_factor10
-      d2polynomial_ddelta2_13 = 12.0_dp*liquid_pow2*tau_factor4_3
-      d2polynomial_ddelta2_14 = 56.0_dp*liquid_pow6*tau_factor8_2
-      d2polynomial_ddelta2_15 = 6.0_dp*tau_factor3_2*liquid
-      d2polynomial_ddelta2_16 = 6.0_dp*tau_factor3_3*liquid
-      d2polynomial_ddelta2_17 = 12.0_dp*liquid_pow2*tau_factor4 + 20.0_dp*liquid_pow3*tau_factor5 + &
-          30.0_dp*liquid_pow4*tau_factor6 + factors_2
-      d2polynomial_ddelta2_18 = 6.0_dp*tau_factor3*liquid + factors_3
-      d2polynomial_ddelta2_19 = 6.0_dp*tau_factor3_4*liquid + factors_4
-      d2alpha_r_ddelta2_2 = d2decay_ddelta2_13*polynomial_11 + d2decay_ddelta2_14*polynomial_12 + &
-          d2decay_ddelta2_15*polynomial_13 + d2decay_ddelta2_16*polynomial_14 + &
-          d2decay_ddelta2_17*polynomial_15 + d2decay_ddelta2_18*polynomial_16 + &
-          d2decay_ddelta2_19*polynomial_17 + d2decay_ddelta2_20*polynomial_18 + d2polynomial_ddelta2*decay_20 &
-          + d2polynomial_ddelta2_11*decay_15 + d2polynomial_ddelta2_12*decay_17 + &
-          d2polynomial_ddelta2_13*decay_18 + d2polynomial_ddelta2_14*decay_19 + &
-          d2polynomial_ddelta2_15*decay_21 + d2polynomial_ddelta2_16*decay_22 + &
-          d2polynomial_ddelta2_17*decay_14 + d2polynomial_ddelta2_18*decay_16 + decay_14*polynomial_10 + &
-          2.0_dp*ddecay_ddelta_14*dpolynomial_ddelta_11 + 2.0_dp*ddecay_ddelta_15*dpolynomial_ddelta_12 + &
-          2.0_dp*ddecay_ddelta_16*dpolynomial_ddelta_13 + 2.0_dp*ddecay_ddelta_17*dpolynomial_ddelta_14 + &
-          2.0_dp*ddecay_ddelta_18*dpolynomial_ddelta_15 + 2.0_dp*ddecay_ddelta_19*dpolynomial_ddelta_16 + &
-          2.0_dp*ddecay_ddelta_20*dpolynomial_ddelta_17 + 2.0_dp*ddecay_ddelta_21*dpolynomial_ddelta_18 + &
-          2.0_dp*ddecay_ddelta_22*dpolynomial_ddelta_19 + d2critical_terms_ddelta2_2 + d2polynomial_ddelta2_19
-      dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2
-      dpotential_ddelta_2 = 1.0_dp/liquid + dZ_ddelta_2 + dalpha_r_ddelta_2
-      dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2
-      determinant = dpotential_ddelta_2*dreduced_pressure_ddelta - &
-          dpotential_ddelta*dreduced_pressure_ddelta_2
-      inverse_determinant = 1.0_dp/determinant
-      step_2 = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant
-      step_3 = (dpotential_ddelta_2*imbalance - dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant
-      liquid_next = merge(minimum(maximum(step_2 + liquid, 0.5_dp + 0.5_dp*liquid), 2.0_dp*liquid - 1.0_dp), &
-          liquid, (abs(imbalance) > noise) .or. (abs(imbalance_2) > noise))
-      vapor_next = merge(maximum(minimum(step_3 + vapor, 0.5_dp + 0.5_dp*vapor), vapor_pow2), vapor, &
-          (abs(imbalance) > noise) .or. (abs(imbalance_2) > noise))
-      noise_next = 1.2_dp*noise
-      if ((.not. (((abs(imbalance) > noise) .or. (abs(imbalance_2) > noise)) .and. ((abs(step_2) > &
-          1e-09_dp*liquid) .or. (abs(step_3) > 1e-09_dp*vapor))))) then
-        vapor_last = vapor_next
-        exit
-      end if
-      liquid = liquid_next
-      vapor = vapor_next
-      noise = noise_next
-    end do
-    exponent_19 = -vapor_last
-    decay_23 = exp(exponent_19)
-    ddecay_ddelta_23 = -decay_23
-    vapor_last_pow2 = vapor_last*vapor_last
-    vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2
-    vapor_last_pow5 = vapor_last*vapor_last_pow4
-    vapor_last_pow3 = vapor_last*vapor_last_pow2
-    vapor_last_pow6 = vapor_last_pow3*vapor_last_pow3
-    polynomial_21 = tau_factor1*vapor_last + tau_factor2*vapor_last_pow2 + tau_factor4*vapor_last_pow4 + &
-        tau_factor5*vapor_last_pow5 + tau_factor6*vapor_last_pow6
-    exponent_20 = -vapor_last_pow2
-    decay_24 = exp(exponent_20)
-    dexponent_ddelta_17 = -2.0_dp*vapor_last
-    ddecay_ddelta_24 = decay_24*dexponent_ddelta_17
-    vapor_last_pow8 = vapor_last_pow4*vapor_last_pow4
-    vapor_last_pow7 = vapor_last*vapor_last_pow6
-    polynomial_22 = tau_factor1_2*vapor_last - 0.00173957049024_dp*vapor_last_pow8 + &
-        tau_factor4_2*vapor_last_pow4 + tau_factor7*vapor_last_pow7
-    exponent_21 = -vapor_last_pow3
-    decay_25 = exp(exponent_21)
-    dexponent_ddelta_18 = -3.0_dp*vapor_last_pow2
-    ddecay_ddelta_25 = decay_25*dexponent_ddelta_18
-    polynomial_23 = tau_factor2_2*vapor_last_pow2 + tau_factor3*vapor_last_pow3
-    exponent_22 = -vapor_last_pow4
-    decay_26 = exp(exponent_22)
-    dexponent_ddelta_19 = -4.0_dp*vapor_last_pow3
-    ddecay_ddelta_26 = decay_26*dexponent_ddelta_19
-    vapor_last_pow10 = vapor_last_pow5*vapor_last_pow5
-    polynomial_24 = tau_factor10*vapor_last_pow10 + tau_factor5_2*vapor_last_pow5 + &
-        tau_factor6_2*vapor_last_pow6 + tau_factor7_2*vapor_last_pow7 + tau_factor8*vapor_last_pow8
-    exponent_23 = -vapor_last_pow5
-    decay_27 = exp(exponent_23)
-    dexponent_ddelta_20 = -5.0_dp*vapor_last_pow4
-    ddecay_ddelta_27 = decay_27*dexponent_ddelta_20
-    polynomial_25 = tau_factor4_3*vapor_last_pow4
-    exponent_24 = -vapor_last_pow6
-    decay_28 = exp(exponent_24)
-    dexponent_ddelta_21 = -6.0_dp*vapor_last_pow5
-    ddecay_ddelta_28 = decay_28*dexponent_ddelta_21
-    polynomial_26 = tau_factor8_2*vapor_last_pow8
-    delta_offset_3 = vapor_last - 1.0_dp
-    delta_offset_pow2_3 = delta_offset_3*delta_offset_3
-    exponent_25 = -25.0_dp*delta_offset_pow2_3
-    decay_29 = exp(exponent_25)
-    dexponent_ddelta_22 = -50.0_dp*delta_offset_3
-    ddecay_ddelta_29 = decay_29*dexponent_ddelta_22
-    polynomial_27 = tau_factor2_3*vapor_last_pow2
-    exponent_26 = -15.0_dp*delta_offset_pow2_3
-    decay_30 = exp(exponent_26)
-    dexponent_ddelta_23 = -30.0_dp*delta_offset_3
-    ddecay_ddelta_30 = decay_30*dexponent_ddelta_23
-    polynomial_28 = tau_factor3_2*vapor_last_pow3
-    exponent_27 = -20.0_dp*delta_offset_pow2_3
-    decay_31 = exp(exponent_27)
-    dexponent_ddelta_24 = -40.0_dp*delta_offset_3
-    ddecay_ddelta_31 = decay_31*dexponent_ddelta_24
-    polynomial_29 = tau_factor3_3*vapor_last_pow3
-    dpolynomial_ddelta_21 = 2.0_dp*tau_factor2*vapor_last + 4.0_dp*tau_factor4*vapor_last_pow3 + &
-        5.0_dp*tau_factor5*vapor_last_pow4 + 6.0_dp*tau_factor6*vapor_last_pow5 + tau_factor1
-    dpolynomial_ddelta_22 = 4.0_dp*tau_factor4_2*vapor_last_pow3 - 0.01391656392192_dp*vapor_last_pow7 + &
-        7.0_dp*tau_factor7*vapor_last_pow6 + tau_factor1_2
-    dpolynomial_ddelta_23 = 2.0_dp*tau_factor2_2*vapor_last + 3.0_dp*tau_factor3*vapor_last_pow2
-    vapor_last_pow9 = vapor_last*vapor_last_pow8
-    dpolynomial_ddelta_24 = 5.0_dp*tau_factor5_2*vapor_last_pow4 + 6.0_dp*tau_factor6_2*vapor_last_pow5 + &
-        7.0_dp*tau_factor7_2*vapor_last_pow6 + 8.0_dp*tau_factor8*vapor_last_pow7 + &
-        10.0_dp*tau_factor10*vapor_last_pow9
-    dpolynomial_ddelta_25 = 4.0_dp*tau_factor4_3*vapor_last_pow3
-    dpolynomial_ddelta_26 = 8.0_dp*tau_factor8_2*vapor_last_pow7
-    dpolynomial_ddelta_27 = 2.0_dp*tau_factor2_3*vapor_last
-    dpolynomial_ddelta_28 = 3.0_dp*tau_factor3_2*vapor_last_pow2
-    dpolynomial_ddelta_29 = 3.0_dp*tau_factor3_3*vapor_last_pow2
-    R = 8.31451_dp
-    rho_c = 10624.9063_dp
-    rho_r_RT = R*rho_c*T
+    call co2_tau_factors(tau, tau_factors)
+    vapor_last = saturated_deltas_for_ideal_solubility(T, curve_node, curve_weight0, curve_weight1, &
+        curve_weight2, gap, tau_factors)
+    call co2_residual_ddelta(tau, vapor_last, tau_factors, alpha_r_at_vapor, dalpha_r_ddelta_at_vapor)
+    Z_at_vapor = 1.0_dp + dalpha_r_ddelta_at_vapor*vapor_last
+    f_saturated_liquid = rho_r_RT*vapor_last*exp(Z_at_vapor - 1.0_dp + alpha_r_at_vapor)
+    call delta_from_chart_for_ideal_solubility(P, T, curve_node, curve_weight0, curve_weight1, curve_weight2, &
+        gap, root_share, side, start, low, high)
+    delta_last = solve_delta(T, P, start, low, high, side, tau_factors)
+    call co2_residual_ddelta(tau, delta_last, tau_factors, alpha_r_at_delta, dalpha_r_ddelta)
+    Z_at_dalpha_r_ddelta = 1.0_dp + dalpha_r_ddelta*delta_last
+    f_gas = delta_last*rho_r_RT*exp(Z_at_dalpha_r_ddelta - 1.0_dp + alpha_r_at_delta)
+    fugacity = f_gas/f_saturated_liquid
+    P_saturated = Z_at_vapor*rho_r_RT*vapor_last
+    raoult = P/P_saturated
+    in_range = merge(1.0_dp, 0.0_dp, (304.1282_dp >= T) .and. (P_saturated >= P) .and. (216.592_dp <= T))
+    if (present(fugacity_out)) fugacity_out = fugacity
+    if (present(raoult_out)) raoult_out = raoult
+    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(fugacity))
+    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+  end subroutine williams_2007_ideal_solubility
+
+  ! From the chart: the side of the saturation curve, a first reduced density, and a bracket.
+  pure subroutine delta_from_chart_for_ideal_solubility(P, T, curve_node, curve_weight0, curve_weight1, &
+      curve_weight2, gap, root_share, side, start, low, high)
+    real(dp), intent(in) :: P, T, curve_node, curve_weight0, curve_weight1, curve_weight2, gap, root_share
+    real(dp), intent(out) :: side, start, low, high
+    real(dp) :: Tc, Tr, Pc, slope_node, distance, P_split, P_excess, gap_position, gap_node, root_pressure, &
+        pressure_position, pressure_node, corner, pressure_offset, pressure_weight1, &
+        pressure_weight2_product, pressure_weight2, pressure_weight0, gap_offset, gap_weight0_product, &
+        gap_weight0, gap_weight1, gap_weight2, charted, R, rho_c, rho_r_RT, one_plus_curve_node, &
+        two_plus_curve_node, sqrt_gap, liquid_limit_estimate, vapor_limit_estimate, spinodal
+
+    Tc = 304.1282_dp
+    Tr = T/Tc
     Pc = 7377298.373_dp
     slope_node = curve_node + merge(0.0_dp, 49.0_dp, Tr < 1.0_dp)
     distance = 1.0_dp - 1.0_dp/Tr
-    P_split = Pc*exp((SLOPE_OF(int(1.0_dp + slope_node))*curve_weight_2 + SLOPE_OF(int(2.0_dp + &
-        slope_node))*curve_weight_3 + SLOPE_OF(int(slope_node))*curve_weight)*distance)
+    P_split = Pc*exp((SLOPE_OF(int(1.0_dp + slope_node))*curve_weight1 + SLOPE_OF(int(2.0_dp + &
+        slope_node))*curve_weight2 + SLOPE_OF(int(slope_node))*curve_weight0)*distance)
     P_excess = P - P_split
     side = merge(-1.0_dp, P_excess, Tr < 1.0_dp)
     gap_position = 36.0_dp*root_share
@@ -3736,626 +1220,1531 @@ contains
     corner = 49.0_dp*gap_node + 1813.0_dp*merge(0.0_dp, 1.0_dp, side > 0.0_dp) + 1813.0_dp*merge(0.0_dp, &
         2.0_dp, Tr < 1.0_dp) + pressure_node
     pressure_offset = pressure_position - 1.0_dp - pressure_node
-    pressure_offset_pow2 = pressure_offset*pressure_offset
-    pressure_weight = 1.0_dp - pressure_offset_pow2
-    factors_11 = 0.5_dp*pressure_offset
-    pressure_weight_2 = (0.5_dp + factors_11)*pressure_offset
-    pressure_weight_3 = (factors_11 - 0.5_dp)*pressure_offset
+    pressure_weight1 = 1.0_dp - pressure_offset*pressure_offset
+    pressure_weight2_product = 0.5_dp*pressure_offset
+    pressure_weight2 = (0.5_dp + pressure_weight2_product)*pressure_offset
+    pressure_weight0 = (pressure_weight2_product - 0.5_dp)*pressure_offset
     gap_offset = gap_position - 1.0_dp - gap_node
-    factors_12 = 0.5_dp*gap_offset
-    gap_weight = (factors_12 - 0.5_dp)*gap_offset
-    gap_offset_pow2 = gap_offset*gap_offset
-    gap_weight_2 = 1.0_dp - gap_offset_pow2
-    gap_weight_3 = (0.5_dp + factors_12)*gap_offset
-    charted = (START_OF(int(1.0_dp + corner))*pressure_weight + START_OF(int(2.0_dp + &
-        corner))*pressure_weight_2 + START_OF(int(corner))*pressure_weight_3)*gap_weight + &
-        (START_OF(int(49.0_dp + corner))*pressure_weight_3 + START_OF(int(50.0_dp + corner))*pressure_weight &
-        + START_OF(int(51.0_dp + corner))*pressure_weight_2)*gap_weight_2 + (START_OF(int(98.0_dp + &
-        corner))*pressure_weight_3 + START_OF(int(99.0_dp + corner))*pressure_weight + START_OF(int(100.0_dp &
-        + corner))*pressure_weight_2)*gap_weight_3
-    inverse_rho_r_RT = 1.0_dp/rho_r_RT
-    start = merge(charted, inverse_rho_r_RT*P/maximum(charted, 0.01_dp), side > 0.0_dp)
+    gap_weight0_product = 0.5_dp*gap_offset
+    gap_weight0 = (gap_weight0_product - 0.5_dp)*gap_offset
+    gap_weight1 = 1.0_dp - gap_offset*gap_offset
+    gap_weight2 = (0.5_dp + gap_weight0_product)*gap_offset
+    charted = (START_OF(int(1.0_dp + corner))*pressure_weight1 + START_OF(int(2.0_dp + &
+        corner))*pressure_weight2 + START_OF(int(corner))*pressure_weight0)*gap_weight0 + &
+        (START_OF(int(49.0_dp + corner))*pressure_weight0 + START_OF(int(50.0_dp + corner))*pressure_weight1 &
+        + START_OF(int(51.0_dp + corner))*pressure_weight2)*gap_weight1 + (START_OF(int(98.0_dp + &
+        corner))*pressure_weight0 + START_OF(int(99.0_dp + corner))*pressure_weight1 + START_OF(int(100.0_dp &
+        + corner))*pressure_weight2)*gap_weight2
+    R = 8.31451_dp
+    rho_c = 10624.9063_dp
+    rho_r_RT = R*rho_c*T
+    start = merge(charted, P/(maximum(charted, 0.01_dp)*rho_r_RT), side > 0.0_dp)
     if (Tr < 1.0_dp) then
-      liquid_limit_estimate = exp((LIQUID_LIMIT_OF(int(curve_node))*curve_weight + &
-          LIQUID_LIMIT_OF(int(terms))*curve_weight_2 + LIQUID_LIMIT_OF(int(terms_2))*curve_weight_3)*sqrt_gap)
-      vapor_limit_estimate = exp((VAPOR_LIMIT_OF(int(curve_node))*curve_weight + &
-          VAPOR_LIMIT_OF(int(terms))*curve_weight_2 + VAPOR_LIMIT_OF(int(terms_2))*curve_weight_3)*sqrt_gap)
+      one_plus_curve_node = 1.0_dp + curve_node
+      two_plus_curve_node = 2.0_dp + curve_node
+      sqrt_gap = sqrt(gap)
+      liquid_limit_estimate = exp((LIQUID_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + &
+          LIQUID_LIMIT_OF(int(two_plus_curve_node))*curve_weight2 + &
+          LIQUID_LIMIT_OF(int(curve_node))*curve_weight0)*sqrt_gap)
+      vapor_limit_estimate = exp((VAPOR_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + &
+          VAPOR_LIMIT_OF(int(two_plus_curve_node))*curve_weight2 + &
+          VAPOR_LIMIT_OF(int(curve_node))*curve_weight0)*sqrt_gap)
       spinodal = merge(liquid_limit_estimate, vapor_limit_estimate, side > 0.0_dp)
     else
       spinodal = 0.0_dp
     end if
     low = merge(spinodal, 0.0_dp, side > 0.0_dp)
     high = merge(spinodal, 4.0_dp, (side <= 0.0_dp) .and. (Tr < 1.0_dp))
-    d3polynomial_ddelta3 = 6.0_dp*tau_factor3
-    d3polynomial_ddelta3_2 = 6.0_dp*tau_factor3_2
-    d3polynomial_ddelta3_3 = 6.0_dp*tau_factor3_3
-    d3polynomial_ddelta3_4 = 6.0_dp*tau_factor3_4
-    target = inverse_rho_r_RT*P
-    delta_5 = minimum(maximum(start, low), high)
+  end subroutine delta_from_chart_for_ideal_solubility
+
+  ! The reduced densities of the saturated phases, by Newton's method.
+  pure function saturated_deltas_for_ideal_solubility(T, curve_node, curve_weight0, curve_weight1, &
+      curve_weight2, gap, tau_factors) result(vapor_last)
+    real(dp), intent(in) :: T, curve_node, curve_weight0, curve_weight1, curve_weight2, gap, tau_factors(23)
+    real(dp) :: vapor_last
+    integer :: iteration
+    real(dp) :: one_plus_curve_node, two_plus_curve_node, liquid_estimate_minimum, sqrt_gap, liquid_estimate, &
+        vapor_estimate, Tc, tau, liquid, vapor, noise, alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, &
+        d2alpha_r_ddelta2_at_vapor, Z_at_vapor, potential_at_vapor, alpha_r_at_liquid, &
+        dalpha_r_ddelta_at_liquid, d2alpha_r_ddelta2_at_liquid, Z_at_liquid, potential_at_liquid, &
+        potential_imbalance, reduced_pressure_at_vapor, reduced_pressure_at_liquid, &
+        reduced_pressure_imbalance, dZ_ddelta_at_vapor, dpotential_ddelta_at_vapor, &
+        dreduced_pressure_ddelta_at_vapor, dZ_ddelta_at_liquid, dpotential_ddelta_at_liquid, &
+        dreduced_pressure_ddelta_at_liquid, determinant, inverse_determinant, liquid_step, vapor_step, &
+        vapor_pow2, liquid_next, vapor_next, noise_next
+
+    one_plus_curve_node = 1.0_dp + curve_node
+    two_plus_curve_node = 2.0_dp + curve_node
+    liquid_estimate_minimum = minimum(maximum(0.05623413251903491_dp*sqrt(sqrt(1.0_dp/maximum(gap, &
+        1e-20_dp))), 1.0_dp), 3.0_dp)
+    sqrt_gap = sqrt(gap)
+    liquid_estimate = exp((LIQUID_OF(int(one_plus_curve_node))*curve_weight1 + &
+        LIQUID_OF(int(two_plus_curve_node))*curve_weight2 + LIQUID_OF(int(curve_node))*curve_weight0)* &
+        liquid_estimate_minimum*sqrt_gap)
+    vapor_estimate = exp((VAPOR_OF(int(one_plus_curve_node))*curve_weight1 + &
+        VAPOR_OF(int(two_plus_curve_node))*curve_weight2 + VAPOR_OF(int(curve_node))*curve_weight0)* &
+        liquid_estimate_minimum*sqrt_gap)
+    Tc = 304.1282_dp
+    tau = Tc/T
+    vapor_last = nan
+    liquid = liquid_estimate
+    vapor = vapor_estimate
+    noise = 1e-13_dp
+    do iteration = 1, 45
+      call co2_residual_ddelta2(tau, vapor, tau_factors, alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, &
+          d2alpha_r_ddelta2_at_vapor)
+      Z_at_vapor = 1.0_dp + dalpha_r_ddelta_at_vapor*vapor
+      potential_at_vapor = Z_at_vapor + alpha_r_at_vapor + log(vapor)
+      call co2_residual_ddelta2(tau, liquid, tau_factors, alpha_r_at_liquid, dalpha_r_ddelta_at_liquid, &
+          d2alpha_r_ddelta2_at_liquid)
+      Z_at_liquid = 1.0_dp + dalpha_r_ddelta_at_liquid*liquid
+      potential_at_liquid = Z_at_liquid + alpha_r_at_liquid + log(liquid)
+      potential_imbalance = potential_at_liquid - potential_at_vapor
+      reduced_pressure_at_vapor = Z_at_vapor*vapor
+      reduced_pressure_at_liquid = Z_at_liquid*liquid
+      reduced_pressure_imbalance = reduced_pressure_at_liquid - reduced_pressure_at_vapor
+      dZ_ddelta_at_vapor = d2alpha_r_ddelta2_at_vapor*vapor + dalpha_r_ddelta_at_vapor
+      dpotential_ddelta_at_vapor = 1.0_dp/vapor + dZ_ddelta_at_vapor + dalpha_r_ddelta_at_vapor
+      dreduced_pressure_ddelta_at_vapor = dZ_ddelta_at_vapor*vapor + Z_at_vapor
+      dZ_ddelta_at_liquid = d2alpha_r_ddelta2_at_liquid*liquid + dalpha_r_ddelta_at_liquid
+      dpotential_ddelta_at_liquid = 1.0_dp/liquid + dZ_ddelta_at_liquid + dalpha_r_ddelta_at_liquid
+      dreduced_pressure_ddelta_at_liquid = dZ_ddelta_at_liquid*liquid + Z_at_liquid
+      determinant = dpotential_ddelta_at_liquid*dreduced_pressure_ddelta_at_vapor - &
+          dpotential_ddelta_at_vapor*dreduced_pressure_ddelta_at_liquid
+      inverse_determinant = 1.0_dp/determinant
+      liquid_step = (dpotential_ddelta_at_vapor*reduced_pressure_imbalance - &
+          dreduced_pressure_ddelta_at_vapor*potential_imbalance)*inverse_determinant
+      vapor_step = (dpotential_ddelta_at_liquid*reduced_pressure_imbalance - &
+          dreduced_pressure_ddelta_at_liquid*potential_imbalance)*inverse_determinant
+      vapor_pow2 = vapor*vapor
+      liquid_next = merge(minimum(maximum(liquid_step + liquid, 0.5_dp + 0.5_dp*liquid), 2.0_dp*liquid - &
+          1.0_dp), liquid, (abs(potential_imbalance) > noise) .or. (abs(reduced_pressure_imbalance) > noise))
+      vapor_next = merge(maximum(minimum(vapor_step + vapor, 0.5_dp + 0.5_dp*vapor), vapor_pow2), vapor, &
+          (abs(potential_imbalance) > noise) .or. (abs(reduced_pressure_imbalance) > noise))
+      noise_next = 1.2_dp*noise
+      if ((.not. (((abs(potential_imbalance) > noise) .or. (abs(reduced_pressure_imbalance) > noise)) .and. &
+          ((abs(liquid_step) > 1e-09_dp*liquid) .or. (abs(vapor_step) > 1e-09_dp*vapor))))) then
+        vapor_last = vapor_next
+        exit
+      end if
+      liquid = liquid_next
+      vapor = vapor_next
+      noise = noise_next
+    end do
+  end function saturated_deltas_for_ideal_solubility
+
+  ! The residual Helmholtz energy of CO2 over RT. With derivatives by delta and tau.
+  pure subroutine co2_residual_ddelta2_dtau(tau, delta, tau_factors, dalpha_r_ddelta, d2alpha_r_ddelta2, &
+      d2alpha_r_dtau_ddelta)
+    real(dp), intent(in) :: tau, delta, tau_factors(23)
+    real(dp), intent(out) :: dalpha_r_ddelta, d2alpha_r_ddelta2, d2alpha_r_dtau_ddelta
+    real(dp) :: exponent_l1, decay_l1, ddecay_l1_ddelta, delta_pow2, delta_pow4, delta_pow5, delta_pow3, &
+        delta_pow6, polynomial_l1, exponent_l2, decay_l2, dexponent_l2_ddelta, ddecay_l2_ddelta, delta_pow8, &
+        delta_pow7, polynomial_l2, exponent_l3, decay_l3, dexponent_l3_ddelta, ddecay_l3_ddelta, &
+        polynomial_l3, exponent_l4, decay_l4, dexponent_l4_ddelta, ddecay_l4_ddelta, delta_pow10, &
+        polynomial_l4, exponent_l5, decay_l5, dexponent_l5_ddelta, ddecay_l5_ddelta, polynomial_l5, &
+        exponent_l6, decay_l6, dexponent_l6_ddelta, ddecay_l6_ddelta, polynomial_l6, dpolynomial_l1_ddelta, &
+        dpolynomial_l2_ddelta, dpolynomial_l3_ddelta, delta_pow9, dpolynomial_l4_ddelta, &
+        dpolynomial_l5_ddelta, dpolynomial_l6_ddelta, dcritical_terms_ddelta, d2critical_terms_ddelta2, &
+        d2critical_terms_dtau_ddelta, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, &
+        d2gaussian_terms_dtau_ddelta, dpolynomial_l0_ddelta, d2polynomial_l1_ddelta2, &
+        d2polynomial_l2_ddelta2, d2polynomial_l4_ddelta2, tau_pow2, tau_pow3, tau_pow6, tau_pow13, &
+        dtau_factor_l5_d4_dtau, dtau_factor_l6_d8_dtau, dtau_factor_l3_d2_dtau, tau_pow7, tau_pow15, &
+        tau_pow5, tau_pow10, tau_pow11, dtau_factor_l3_d3_dtau, dtau_factor_l2_d4_dtau, &
+        dtau_factor_l2_d7_dtau, dtau_factor_l2_d1_dtau, sqrt_tau, dtau_factor_l1_d2_dtau, &
+        dtau_factor_l1_d4_dtau, dtau_factor_l1_d5_dtau, dtau_factor_l1_d6_dtau, dtau_factor_l1_d1_dtau, &
+        d2polynomial_l1_dtau_ddelta, tau_pow23, dtau_factor_l4_d5_dtau, dtau_factor_l4_d6_dtau, &
+        dtau_factor_l4_d7_dtau, dtau_factor_l4_d8_dtau, dtau_factor_l4_d10_dtau, d2polynomial_l4_dtau_ddelta, &
+        dpolynomial_l1_dtau, dpolynomial_l4_dtau, tau_powm0p25, d2polynomial_l0_dtau_ddelta
+
+    exponent_l1 = -delta
+    decay_l1 = exp(exponent_l1)
+    ddecay_l1_ddelta = -decay_l1
+    delta_pow2 = delta*delta
+    delta_pow4 = delta_pow2*delta_pow2
+    delta_pow5 = delta_pow4*delta
+    delta_pow3 = delta_pow2*delta
+    delta_pow6 = delta_pow3*delta_pow3
+    polynomial_l1 = tau_factors(4)*delta + tau_factors(5)*delta_pow2 + tau_factors(6)*delta_pow4 + &
+        tau_factors(7)*delta_pow5 + tau_factors(8)*delta_pow6
+    exponent_l2 = -delta_pow2
+    decay_l2 = exp(exponent_l2)
+    dexponent_l2_ddelta = -2.0_dp*delta
+    ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta
+    delta_pow8 = delta_pow4*delta_pow4
+    delta_pow7 = delta_pow6*delta
+    polynomial_l2 = tau_factors(9)*delta - 0.00173957049024_dp*delta_pow8 + tau_factors(10)*delta_pow4 + &
+        tau_factors(11)*delta_pow7
+    exponent_l3 = -delta_pow3
+    decay_l3 = exp(exponent_l3)
+    dexponent_l3_ddelta = -3.0_dp*delta_pow2
+    ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta
+    polynomial_l3 = tau_factors(12)*delta_pow2 + tau_factors(13)*delta_pow3
+    exponent_l4 = -delta_pow4
+    decay_l4 = exp(exponent_l4)
+    dexponent_l4_ddelta = -4.0_dp*delta_pow3
+    ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta
+    delta_pow10 = delta_pow5*delta_pow5
+    polynomial_l4 = tau_factors(14)*delta_pow5 + tau_factors(15)*delta_pow6 + tau_factors(16)*delta_pow7 + &
+        tau_factors(17)*delta_pow8 + tau_factors(18)*delta_pow10
+    exponent_l5 = -delta_pow5
+    decay_l5 = exp(exponent_l5)
+    dexponent_l5_ddelta = -5.0_dp*delta_pow4
+    ddecay_l5_ddelta = decay_l5*dexponent_l5_ddelta
+    polynomial_l5 = tau_factors(19)*delta_pow4
+    exponent_l6 = -delta_pow6
+    decay_l6 = exp(exponent_l6)
+    dexponent_l6_ddelta = -6.0_dp*delta_pow5
+    ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta
+    polynomial_l6 = tau_factors(20)*delta_pow8
+    dpolynomial_l1_ddelta = 2.0_dp*tau_factors(5)*delta + 4.0_dp*tau_factors(6)*delta_pow3 + &
+        5.0_dp*tau_factors(7)*delta_pow4 + 6.0_dp*tau_factors(8)*delta_pow5 + tau_factors(4)
+    dpolynomial_l2_ddelta = 4.0_dp*tau_factors(10)*delta_pow3 - 0.01391656392192_dp*delta_pow7 + &
+        7.0_dp*tau_factors(11)*delta_pow6 + tau_factors(9)
+    dpolynomial_l3_ddelta = 2.0_dp*tau_factors(12)*delta + 3.0_dp*tau_factors(13)*delta_pow2
+    delta_pow9 = delta_pow8*delta
+    dpolynomial_l4_ddelta = 5.0_dp*tau_factors(14)*delta_pow4 + 6.0_dp*tau_factors(15)*delta_pow5 + &
+        7.0_dp*tau_factors(16)*delta_pow6 + 8.0_dp*tau_factors(17)*delta_pow7 + &
+        10.0_dp*tau_factors(18)*delta_pow9
+    dpolynomial_l5_ddelta = 4.0_dp*tau_factors(19)*delta_pow3
+    dpolynomial_l6_ddelta = 8.0_dp*tau_factors(20)*delta_pow7
+    call co2_critical_terms_ddelta2_dtau(tau, delta, dcritical_terms_ddelta, d2critical_terms_ddelta2, &
+        d2critical_terms_dtau_ddelta)
+    call co2_gaussian_terms_ddelta2_dtau(tau, delta, tau_factors, dgaussian_terms_ddelta, &
+        d2gaussian_terms_ddelta2, d2gaussian_terms_dtau_ddelta)
+    dpolynomial_l0_ddelta = 2.0_dp*tau_factors(2)*delta + 3.0_dp*tau_factors(3)*delta_pow2 + tau_factors(1)
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 + &
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l5_ddelta*polynomial_l5 + &
+        ddecay_l6_ddelta*polynomial_l6 + decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + &
+        decay_l3*dpolynomial_l3_ddelta + decay_l4*dpolynomial_l4_ddelta + decay_l5*dpolynomial_l5_ddelta + &
+        decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta + dgaussian_terms_ddelta + &
+        dpolynomial_l0_ddelta
+    d2polynomial_l1_ddelta2 = 2.0_dp*tau_factors(5) + 12.0_dp*tau_factors(6)*delta_pow2 + &
+        20.0_dp*tau_factors(7)*delta_pow3 + 30.0_dp*tau_factors(8)*delta_pow4
+    d2polynomial_l2_ddelta2 = 12.0_dp*tau_factors(10)*delta_pow2 - 0.09741594745344_dp*delta_pow6 + &
+        42.0_dp*tau_factors(11)*delta_pow5
+    d2polynomial_l4_ddelta2 = 20.0_dp*tau_factors(14)*delta_pow3 + 30.0_dp*tau_factors(15)*delta_pow4 + &
+        42.0_dp*tau_factors(16)*delta_pow5 + 56.0_dp*tau_factors(17)*delta_pow6 + &
+        90.0_dp*tau_factors(18)*delta_pow8
+    d2alpha_r_ddelta2 = 12.0_dp*tau_factors(19)*delta_pow2*decay_l5 + &
+        56.0_dp*tau_factors(20)*delta_pow6*decay_l6 + (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 - &
+        2.0_dp*decay_l2)*polynomial_l2 + (2.0_dp*tau_factors(12) + 6.0_dp*tau_factors(13)*delta)*decay_l3 + &
+        (dexponent_l3_ddelta*dexponent_l3_ddelta*decay_l3 - 6.0_dp*delta*decay_l3)*polynomial_l3 + &
+        (dexponent_l4_ddelta*dexponent_l4_ddelta*decay_l4 - 12.0_dp*delta_pow2*decay_l4)*polynomial_l4 + &
+        (dexponent_l5_ddelta*dexponent_l5_ddelta*decay_l5 - 20.0_dp*delta_pow3*decay_l5)*polynomial_l5 + &
+        (dexponent_l6_ddelta*dexponent_l6_ddelta*decay_l6 - 30.0_dp*delta_pow4*decay_l6)*polynomial_l6 + &
+        d2polynomial_l1_ddelta2*decay_l1 + d2polynomial_l2_ddelta2*decay_l2 + &
+        d2polynomial_l4_ddelta2*decay_l4 + decay_l1*polynomial_l1 + &
+        2.0_dp*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0_dp*ddecay_l2_ddelta*dpolynomial_l2_ddelta + &
+        2.0_dp*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0_dp*ddecay_l4_ddelta*dpolynomial_l4_ddelta + &
+        2.0_dp*ddecay_l5_ddelta*dpolynomial_l5_ddelta + 2.0_dp*ddecay_l6_ddelta*dpolynomial_l6_ddelta + &
+        (2.0_dp*tau_factors(2) + 6.0_dp*tau_factors(3)*delta) + d2critical_terms_ddelta2 + &
+        d2gaussian_terms_ddelta2
+    tau_pow2 = tau*tau
+    tau_pow3 = tau_pow2*tau
+    tau_pow6 = tau_pow3*tau_pow3
+    tau_pow13 = tau_pow6*tau_pow6*tau
+    dtau_factor_l5_d4_dtau = 0.15678222496048_dp*tau_pow13*tau_pow13*tau
+    dtau_factor_l6_d8_dtau = -0.004246916527784_dp*tau_pow13
+    dtau_factor_l3_d2_dtau = -0.1526708490265_dp*tau_pow6
+    tau_pow7 = tau_pow6*tau
+    tau_pow15 = tau_pow7*tau_pow7*tau
+    tau_pow5 = tau_pow2*tau_pow2*tau
+    tau_pow10 = tau_pow5*tau_pow5
+    tau_pow11 = tau_pow10*tau
+    dtau_factor_l3_d3_dtau = 0.2919859987104_dp*tau_pow11 - 0.599042134776_dp*tau_pow15
+    dtau_factor_l2_d4_dtau = 0.2849023141624_dp*tau_pow7 - 0.35882209914_dp*tau_pow2 - &
+        0.2737161750528_dp*tau_pow5
+    dtau_factor_l2_d7_dtau = -0.04465663627926_dp*tau_pow5
+    dtau_factor_l2_d1_dtau = -1.111670558103_dp*tau_pow2 - 0.1006552782024_dp*tau_pow5
+    sqrt_tau = sqrt(tau)
+    dtau_factor_l1_d2_dtau = 2.376260266455_dp*sqrt_tau
+    dtau_factor_l1_d4_dtau = -0.5783176351375_dp*sqrt_tau*tau
+    dtau_factor_l1_d5_dtau = 0.978932318188_dp*tau - 0.830537058081_dp*sqrt_tau
+    dtau_factor_l1_d6_dtau = 0.0624947905017_dp - 0.243517204504_dp*tau
+    dtau_factor_l1_d1_dtau = 3.24884423148_dp*sqrt_tau
+    d2polynomial_l1_dtau_ddelta = 2.0_dp*dtau_factor_l1_d2_dtau*delta + &
+        4.0_dp*delta_pow3*dtau_factor_l1_d4_dtau + 5.0_dp*delta_pow4*dtau_factor_l1_d5_dtau + &
+        6.0_dp*delta_pow5*dtau_factor_l1_d6_dtau + dtau_factor_l1_d1_dtau
+    tau_pow23 = tau_pow11*tau_pow11*tau
+    dtau_factor_l4_d5_dtau = 3.154517466518_dp*tau_pow10*tau_pow10*tau - 3.238072579992_dp*tau_pow23
+    dtau_factor_l4_d6_dtau = -0.370419600856_dp*tau_pow15
+    dtau_factor_l4_d7_dtau = 0.2967150118296_dp*tau_pow23
+    dtau_factor_l4_d8_dtau = 0.01684665757832_dp*tau_pow7
+    dtau_factor_l4_d10_dtau = -0.000679170380528_dp*tau
+    d2polynomial_l4_dtau_ddelta = 5.0_dp*delta_pow4*dtau_factor_l4_d5_dtau + &
+        6.0_dp*delta_pow5*dtau_factor_l4_d6_dtau + 7.0_dp*delta_pow6*dtau_factor_l4_d7_dtau + &
+        8.0_dp*delta_pow7*dtau_factor_l4_d8_dtau + 10.0_dp*delta_pow9*dtau_factor_l4_d10_dtau
+    dpolynomial_l1_dtau = delta_pow2*dtau_factor_l1_d2_dtau + delta_pow4*dtau_factor_l1_d4_dtau + &
+        delta_pow5*dtau_factor_l1_d5_dtau + delta_pow6*dtau_factor_l1_d6_dtau + dtau_factor_l1_d1_dtau*delta
+    dpolynomial_l4_dtau = delta_pow10*dtau_factor_l4_d10_dtau + delta_pow5*dtau_factor_l4_d5_dtau + &
+        delta_pow6*dtau_factor_l4_d6_dtau + delta_pow7*dtau_factor_l4_d7_dtau + &
+        delta_pow8*dtau_factor_l4_d8_dtau
+    tau_powm0p25 = sqrt(sqrt_tau)*sqrt_tau/tau
+    d2polynomial_l0_dtau_ddelta = 2.0_dp*(0.237967541853_dp*tau_powm0p25 + 1.096066317956_dp*tau)*delta + &
+        0.27628675245675_dp*tau_powm0p25*delta_pow2 + (2.2039106957025_dp*tau_powm0p25 - 5.5867188535_dp - &
+        1.53506399185_dp*tau)
+    d2alpha_r_dtau_ddelta = delta_pow4*dtau_factor_l5_d4_dtau*ddecay_l5_ddelta + &
+        delta_pow8*dtau_factor_l6_d8_dtau*ddecay_l6_ddelta + &
+        4.0_dp*delta_pow3*dtau_factor_l5_d4_dtau*decay_l5 + 8.0_dp*delta_pow7*dtau_factor_l6_d8_dtau*decay_l6 &
+        + (delta_pow2*dtau_factor_l3_d2_dtau + delta_pow3*dtau_factor_l3_d3_dtau)*ddecay_l3_ddelta + &
+        (2.0_dp*dtau_factor_l3_d2_dtau*delta + 3.0_dp*delta_pow2*dtau_factor_l3_d3_dtau)*decay_l3 + &
+        (delta_pow4*dtau_factor_l2_d4_dtau + delta_pow7*dtau_factor_l2_d7_dtau + &
+        dtau_factor_l2_d1_dtau*delta)*ddecay_l2_ddelta + (4.0_dp*delta_pow3*dtau_factor_l2_d4_dtau + &
+        7.0_dp*delta_pow6*dtau_factor_l2_d7_dtau + dtau_factor_l2_d1_dtau)*decay_l2 + &
+        d2polynomial_l1_dtau_ddelta*decay_l1 + d2polynomial_l4_dtau_ddelta*decay_l4 + &
+        ddecay_l1_ddelta*dpolynomial_l1_dtau + ddecay_l4_ddelta*dpolynomial_l4_dtau + &
+        d2critical_terms_dtau_ddelta + d2gaussian_terms_dtau_ddelta + d2polynomial_l0_dtau_ddelta
+  end subroutine co2_residual_ddelta2_dtau
+
+  ! The bell-shaped terms of CO2. With derivatives by delta and tau.
+  pure subroutine co2_gaussian_terms_ddelta2_dtau(tau, delta, tau_factors, dgaussian_terms_ddelta, &
+      d2gaussian_terms_ddelta2, d2gaussian_terms_dtau_ddelta)
+    real(dp), intent(in) :: tau, delta, tau_factors(23)
+    real(dp), intent(out) :: dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, d2gaussian_terms_dtau_ddelta
+    real(dp) :: delta_offset, delta_offset_pow2, exponent_gauss1, decay_gauss1, dexponent_gauss1_ddelta, &
+        ddecay_gauss1_ddelta, delta_pow2, polynomial_gauss1, exponent_gauss4, decay_gauss4, &
+        dexponent_gauss4_ddelta, ddecay_gauss4_ddelta, delta_pow3, polynomial_gauss4, exponent_gauss5, &
+        decay_gauss5, dexponent_gauss5_ddelta, ddecay_gauss5_ddelta, polynomial_gauss5, &
+        dpolynomial_gauss1_ddelta, dpolynomial_gauss4_ddelta, dpolynomial_gauss5_ddelta, tau_offset_1p16, &
+        bell1, tau_offset_1p19, bell2, dbell2_dtau, dtau_factor_gauss1_d2_dtau, tau_offset_1p25, bell4, &
+        tau_pow2, tau_pow3, dtau_factor_gauss4_d3_dtau, tau_offset_1p22, bell5, dtau_factor_gauss5_d3_dtau
+
+    delta_offset = delta - 1.0_dp
+    delta_offset_pow2 = delta_offset*delta_offset
+    exponent_gauss1 = -25.0_dp*delta_offset_pow2
+    decay_gauss1 = exp(exponent_gauss1)
+    dexponent_gauss1_ddelta = -50.0_dp*delta_offset
+    ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta
+    delta_pow2 = delta*delta
+    polynomial_gauss1 = tau_factors(21)*delta_pow2
+    exponent_gauss4 = -15.0_dp*delta_offset_pow2
+    decay_gauss4 = exp(exponent_gauss4)
+    dexponent_gauss4_ddelta = -30.0_dp*delta_offset
+    ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta
+    delta_pow3 = delta_pow2*delta
+    polynomial_gauss4 = tau_factors(22)*delta_pow3
+    exponent_gauss5 = -20.0_dp*delta_offset_pow2
+    decay_gauss5 = exp(exponent_gauss5)
+    dexponent_gauss5_ddelta = -40.0_dp*delta_offset
+    ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta
+    polynomial_gauss5 = tau_factors(23)*delta_pow3
+    dpolynomial_gauss1_ddelta = 2.0_dp*tau_factors(21)*delta
+    dpolynomial_gauss4_ddelta = 3.0_dp*tau_factors(22)*delta_pow2
+    dpolynomial_gauss5_ddelta = 3.0_dp*tau_factors(23)*delta_pow2
+    dgaussian_terms_ddelta = ddecay_gauss1_ddelta*polynomial_gauss1 + ddecay_gauss4_ddelta*polynomial_gauss4 &
+        + ddecay_gauss5_ddelta*polynomial_gauss5 + decay_gauss1*dpolynomial_gauss1_ddelta + &
+        decay_gauss4*dpolynomial_gauss4_ddelta + decay_gauss5*dpolynomial_gauss5_ddelta
+    d2gaussian_terms_ddelta2 = 2.0_dp*tau_factors(21)*decay_gauss1 + &
+        6.0_dp*tau_factors(22)*delta*decay_gauss4 + 6.0_dp*tau_factors(23)*delta*decay_gauss5 + &
+        (dexponent_gauss1_ddelta*dexponent_gauss1_ddelta*decay_gauss1 - &
+        50.0_dp*decay_gauss1)*polynomial_gauss1 + (dexponent_gauss5_ddelta*dexponent_gauss5_ddelta* &
+        decay_gauss5 - 40.0_dp*decay_gauss5)*polynomial_gauss5 + (dexponent_gauss4_ddelta* &
+        dexponent_gauss4_ddelta*decay_gauss4 - 30.0_dp*decay_gauss4)*polynomial_gauss4 + &
+        2.0_dp*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta + &
+        2.0_dp*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta + &
+        2.0_dp*ddecay_gauss5_ddelta*dpolynomial_gauss5_ddelta
+    tau_offset_1p16 = tau - 1.16_dp
+    bell1 = exp(-325.0_dp*tau_offset_1p16*tau_offset_1p16)
+    tau_offset_1p19 = tau - 1.19_dp
+    bell2 = exp(-300.0_dp*tau_offset_1p19*tau_offset_1p19)
+    dbell2_dtau = -600.0_dp*bell2*tau_offset_1p19
+    dtau_factor_gauss1_d2_dtau = 26641.5691493_dp*dbell2_dtau - 213.654886883_dp*bell1 - &
+        24027.2122046_dp*bell2 + 138875.67647395_dp*bell1*tau_offset_1p16*tau - &
+        24027.2122046_dp*dbell2_dtau*tau
+    tau_offset_1p25 = tau - 1.25_dp
+    bell4 = exp(-275.0_dp*tau_offset_1p25*tau_offset_1p25)
+    tau_pow2 = tau*tau
+    tau_pow3 = tau_pow2*tau
+    dtau_factor_gauss4_d3_dtau = 155878.818832_dp*bell4*tau_offset_1p25*tau_pow3 - &
+        850.24810272_dp*bell4*tau_pow2
+    tau_offset_1p22 = tau - 1.22_dp
+    bell5 = exp(-275.0_dp*tau_offset_1p22*tau_offset_1p22)
+    dtau_factor_gauss5_d3_dtau = 637.418532006_dp*bell5*tau_pow2 - &
+        116860.0642011_dp*bell5*tau_offset_1p22*tau_pow3
+    d2gaussian_terms_dtau_ddelta = delta_pow2*dtau_factor_gauss1_d2_dtau*ddecay_gauss1_ddelta + &
+        delta_pow3*dtau_factor_gauss4_d3_dtau*ddecay_gauss4_ddelta + &
+        delta_pow3*dtau_factor_gauss5_d3_dtau*ddecay_gauss5_ddelta + &
+        2.0_dp*dtau_factor_gauss1_d2_dtau*delta*decay_gauss1 + &
+        3.0_dp*delta_pow2*dtau_factor_gauss4_d3_dtau*decay_gauss4 + &
+        3.0_dp*delta_pow2*dtau_factor_gauss5_d3_dtau*decay_gauss5
+  end subroutine co2_gaussian_terms_ddelta2_dtau
+
+  ! The non-analytic terms of CO2, for the critical region. With derivatives by delta and tau.
+  pure subroutine co2_critical_terms_ddelta2_dtau(tau, delta, dcritical_terms_ddelta, &
+      d2critical_terms_ddelta2, d2critical_terms_dtau_ddelta)
+    real(dp), intent(in) :: tau, delta
+    real(dp), intent(out) :: dcritical_terms_ddelta, d2critical_terms_ddelta2, d2critical_terms_dtau_ddelta
+    real(dp) :: tau_offset, tau_offset_pow2, delta_offset, square, sqrt_square, square_pow2, square_pow3, &
+        square_pow0p3333, square_pow0p6667, theta1, theta1_pow2, Delta1, sqrt_Delta1, Delta1_pow0p25, &
+        Delta1_pow0p875, decay1, dsquare_ddelta, ddecay1_ddelta, dpsi_delta1_ddelta, inverse_Delta1, &
+        Delta1_powm0p125, square_pow2p5, dtheta1_ddelta, Delta1_product, dDelta1_ddelta, dDelta_b1_ddelta, &
+        psi_delta1, dcritical_term1_ddelta, psi_tau1, Delta3, sqrt_Delta3, Delta3_pow0p25, Delta3_pow0p875, &
+        decay3, ddecay3_ddelta, dpsi_delta3_ddelta, inverse_Delta3, Delta3_powm0p125, dDelta3_ddelta, &
+        dDelta_b3_ddelta, psi_delta3, dcritical_term3_ddelta, Delta1_pow0p925, Delta1_powm0p075, &
+        dDelta_b2_ddelta, dcritical_term2_ddelta, Delta1_powm2, Delta1_powm1p125, dDelta1_ddelta_pow2, &
+        dsquare_ddelta_pow2, Delta1_product_2, two_times_dtheta1_ddelta_pow2, d2Delta1_ddelta2, &
+        d2psi_delta1_ddelta2, d2critical_term1_ddelta2, d2psi_delta3_ddelta2, Delta3_powm1p125, &
+        d2Delta_b3_ddelta2, d2critical_term3_ddelta2, Delta1_powm1p075, d2critical_term2_ddelta2, &
+        dDelta1_dtau, d2Delta1_dtau_ddelta, d2critical_term1_dtau_ddelta, dpsi_tau1_dtau, &
+        d2critical_term3_dtau_ddelta, d2critical_term2_dtau_ddelta
+
+    tau_offset = tau - 1.0_dp
+    tau_offset_pow2 = tau_offset*tau_offset
+    if (275.0_dp*tau_offset_pow2 < 70.0_dp) then
+      delta_offset = delta - 1.0_dp
+      square = 1e-26_dp + delta_offset*delta_offset
+      sqrt_square = sqrt(square)
+      square_pow2 = square*square
+      square_pow3 = square*square_pow2
+      square_pow0p3333 = exp(0.3333333333333333_dp*log(square))
+      square_pow0p6667 = square_pow0p3333*square_pow0p3333
+      theta1 = 1.0_dp - tau + 0.7_dp*square*square_pow0p6667
+      theta1_pow2 = theta1*theta1
+      Delta1 = 0.3_dp*sqrt_square*square_pow3 + theta1_pow2
+      sqrt_Delta1 = sqrt(Delta1)
+      Delta1_pow0p25 = sqrt(sqrt_Delta1)
+      Delta1_pow0p875 = sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1
+      decay1 = exp(-10.0_dp*square)
+      dsquare_ddelta = 2.0_dp*delta_offset
+      ddecay1_ddelta = -10.0_dp*decay1*dsquare_ddelta
+      dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1
+      inverse_Delta1 = 1.0_dp/Delta1
+      Delta1_powm0p125 = Delta1_pow0p875*inverse_Delta1
+      square_pow2p5 = sqrt_square*square_pow2
+      dtheta1_ddelta = 1.1666666666666667_dp*dsquare_ddelta*square_pow0p6667
+      Delta1_product = 2.0_dp*dtheta1_ddelta*theta1
+      dDelta1_ddelta = 1.05_dp*dsquare_ddelta*square_pow2p5 + Delta1_product
+      dDelta_b1_ddelta = 0.875_dp*Delta1_powm0p125*dDelta1_ddelta
+      psi_delta1 = decay1*delta
+      dcritical_term1_ddelta = Delta1_pow0p875*dpsi_delta1_ddelta + dDelta_b1_ddelta*psi_delta1
+      psi_tau1 = exp(-275.0_dp*tau_offset_pow2)
+      Delta3 = square_pow3 + theta1_pow2
+      sqrt_Delta3 = sqrt(Delta3)
+      Delta3_pow0p25 = sqrt(sqrt_Delta3)
+      Delta3_pow0p875 = sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3
+      decay3 = exp(-12.5_dp*square)
+      ddecay3_ddelta = -12.5_dp*decay3*dsquare_ddelta
+      dpsi_delta3_ddelta = ddecay3_ddelta*delta + decay3
+      inverse_Delta3 = 1.0_dp/Delta3
+      Delta3_powm0p125 = Delta3_pow0p875*inverse_Delta3
+      dDelta3_ddelta = 3.0_dp*dsquare_ddelta*square_pow2 + Delta1_product
+      dDelta_b3_ddelta = 0.875_dp*Delta3_powm0p125*dDelta3_ddelta
+      psi_delta3 = decay3*delta
+      dcritical_term3_ddelta = Delta3_pow0p875*dpsi_delta3_ddelta + dDelta_b3_ddelta*psi_delta3
+      Delta1_pow0p925 = exp(0.925_dp*log(Delta1))
+      Delta1_powm0p075 = Delta1_pow0p925*inverse_Delta1
+      dDelta_b2_ddelta = 0.925_dp*Delta1_powm0p075*dDelta1_ddelta
+      dcritical_term2_ddelta = Delta1_pow0p925*dpsi_delta1_ddelta + dDelta_b2_ddelta*psi_delta1
+      Delta1_powm2 = inverse_Delta1*inverse_Delta1
+      Delta1_powm1p125 = Delta1_pow0p875*Delta1_powm2
+      dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta
+      dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
+      Delta1_product_2 = 2.0_dp*(2.3333333333333335_dp*square_pow0p6667 + 0.7777777777777778_dp* &
+          square_pow0p6667*dsquare_ddelta_pow2/square)*theta1
+      two_times_dtheta1_ddelta_pow2 = 2.0_dp*dtheta1_ddelta*dtheta1_ddelta
+      d2Delta1_ddelta2 = 2.1_dp*square_pow2p5 + 2.625_dp*sqrt_square*square*dsquare_ddelta_pow2 + &
+          Delta1_product_2 + two_times_dtheta1_ddelta_pow2
+      d2psi_delta1_ddelta2 = 2.0_dp*ddecay1_ddelta + (100.0_dp*decay1*dsquare_ddelta_pow2 - &
+          20.0_dp*decay1)*delta
+      d2critical_term1_ddelta2 = (0.875_dp*Delta1_powm0p125*d2Delta1_ddelta2 - 0.109375_dp*Delta1_powm1p125* &
+          dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p875*d2psi_delta1_ddelta2 + &
+          2.0_dp*dDelta_b1_ddelta*dpsi_delta1_ddelta
+      d2psi_delta3_ddelta2 = 2.0_dp*ddecay3_ddelta + (156.25_dp*decay3*dsquare_ddelta_pow2 - &
+          25.0_dp*decay3)*delta
+      Delta3_powm1p125 = inverse_Delta3*inverse_Delta3*Delta3_pow0p875
+      d2Delta_b3_ddelta2 = 0.875_dp*(6.0_dp*square_pow2 + 6.0_dp*dsquare_ddelta_pow2*square + &
+          Delta1_product_2 + two_times_dtheta1_ddelta_pow2)*Delta3_powm0p125 - &
+          0.109375_dp*dDelta3_ddelta*dDelta3_ddelta*Delta3_powm1p125
+      d2critical_term3_ddelta2 = Delta3_pow0p875*d2psi_delta3_ddelta2 + d2Delta_b3_ddelta2*psi_delta3 + &
+          2.0_dp*dDelta_b3_ddelta*dpsi_delta3_ddelta
+      Delta1_powm1p075 = Delta1_pow0p925*Delta1_powm2
+      d2critical_term2_ddelta2 = (0.925_dp*Delta1_powm0p075*d2Delta1_ddelta2 - 0.069375_dp*Delta1_powm1p075* &
+          dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p925*d2psi_delta1_ddelta2 + &
+          2.0_dp*dDelta_b2_ddelta*dpsi_delta1_ddelta
+      dDelta1_dtau = -2.0_dp*theta1
+      d2Delta1_dtau_ddelta = -2.0_dp*dtheta1_ddelta
+      d2critical_term1_dtau_ddelta = 0.875_dp*Delta1_powm0p125*dDelta1_dtau*dpsi_delta1_ddelta + &
+          (0.875_dp*Delta1_powm0p125*d2Delta1_dtau_ddelta - 0.109375_dp*Delta1_powm1p125*dDelta1_ddelta* &
+          dDelta1_dtau)*psi_delta1
+      dpsi_tau1_dtau = -550.0_dp*psi_tau1*tau_offset
+      d2critical_term3_dtau_ddelta = 0.875_dp*Delta3_powm0p125*dDelta1_dtau*dpsi_delta3_ddelta + &
+          (0.875_dp*Delta3_powm0p125*d2Delta1_dtau_ddelta - 0.109375_dp*Delta3_powm1p125*dDelta1_dtau* &
+          dDelta3_ddelta)*psi_delta3
+      d2critical_term2_dtau_ddelta = 0.925_dp*Delta1_powm0p075*dDelta1_dtau*dpsi_delta1_ddelta + &
+          (0.925_dp*Delta1_powm0p075*d2Delta1_dtau_ddelta - 0.069375_dp*Delta1_powm1p075*dDelta1_ddelta* &
+          dDelta1_dtau)*psi_delta1
+      dcritical_terms_ddelta = 0.0550686686128_dp*dcritical_term3_ddelta*psi_tau1 - &
+          0.666422765408_dp*dcritical_term1_ddelta*psi_tau1 + &
+          0.726086323499_dp*dcritical_term2_ddelta*psi_tau1
+      d2critical_terms_ddelta2 = 0.0550686686128_dp*d2critical_term3_ddelta2*psi_tau1 - &
+          0.666422765408_dp*d2critical_term1_ddelta2*psi_tau1 + &
+          0.726086323499_dp*d2critical_term2_ddelta2*psi_tau1
+      d2critical_terms_dtau_ddelta = 0.0550686686128_dp*d2critical_term3_dtau_ddelta*psi_tau1 - &
+          0.666422765408_dp*d2critical_term1_dtau_ddelta*psi_tau1 - &
+          0.666422765408_dp*dcritical_term1_ddelta*dpsi_tau1_dtau + &
+          0.0550686686128_dp*dcritical_term3_ddelta*dpsi_tau1_dtau + &
+          0.726086323499_dp*d2critical_term2_dtau_ddelta*psi_tau1 + &
+          0.726086323499_dp*dcritical_term2_ddelta*dpsi_tau1_dtau
+    else
+      dcritical_terms_ddelta = 0.0_dp
+      d2critical_terms_ddelta2 = 0.0_dp
+      d2critical_terms_dtau_ddelta = 0.0_dp
+    end if
+  end subroutine co2_critical_terms_ddelta2_dtau
+
+  ! The reduced density at a pressure, by Halley's method between low and high.
+  pure function solve_delta(T, P, start, low, high, side, tau_factors) result(delta_last)
+    real(dp), intent(in) :: T, P, start, low, high, side, tau_factors(23)
+    real(dp) :: delta_last
+    integer :: iteration
+    real(dp) :: Tc, tau, R, rho_c, rho_r_RT, target, delta, lower, upper, dalpha_r_ddelta, d2alpha_r_ddelta2, &
+        d3alpha_r_ddelta3, dZ_ddelta, Z, dreduced_pressure_ddelta, inverse_dreduced_pressure_ddelta, &
+        reduced_pressure, error, newton, bend, abs_bend, proposal, lower_next, upper_next, delta_next
+
+    Tc = 304.1282_dp
+    tau = Tc/T
+    R = 8.31451_dp
+    rho_c = 10624.9063_dp
+    rho_r_RT = R*rho_c*T
+    target = P/rho_r_RT
+    delta_last = nan
+    delta = minimum(maximum(start, low), high)
     lower = low
     upper = high
-    delta_last = nan
-    do step_4 = 1, 70
-      exponent_28 = -delta_5
-      d2decay_ddelta2_21 = exp(exponent_28)
-      delta_pow2 = delta_5*delta_5
-      delta_pow3 = delta_pow2*delta_5
-      delta_pow4 = delta_pow2*delta_pow2
-      d2polynomial_ddelta2_20 = 12.0_dp*delta_pow2*tau_factor4 + 20.0_dp*delta_pow3*tau_factor5 + &
-          30.0_dp*delta_pow4*tau_factor6 + factors_2
-      delta_pow5 = delta_pow4*delta_5
-      delta_pow6 = delta_pow3*delta_pow3
-      polynomial_30 = delta_pow2*tau_factor2 + delta_pow4*tau_factor4 + delta_pow5*tau_factor5 + &
-          delta_pow6*tau_factor6 + tau_factor1*delta_5
-      exponent_29 = -delta_pow2
-      decay_32 = exp(exponent_29)
-      dexponent_ddelta_25 = -2.0_dp*delta_5
-      dexponent_ddelta_pow2_17 = dexponent_ddelta_25*dexponent_ddelta_25
-      d2decay_ddelta2_22 = decay_32*dexponent_ddelta_pow2_17 - 2.0_dp*decay_32
-      delta_pow8 = delta_pow4*delta_pow4
-      delta_pow7 = delta_pow6*delta_5
-      polynomial_31 = delta_pow4*tau_factor4_2 - 0.00173957049024_dp*delta_pow8 + delta_pow7*tau_factor7 + &
-          tau_factor1_2*delta_5
-      d2exponent_ddelta2_9 = -6.0_dp*delta_5
-      exponent_30 = -delta_pow3
-      decay_33 = exp(exponent_30)
-      dexponent_ddelta_26 = -3.0_dp*delta_pow2
-      dexponent_ddelta_pow2_18 = dexponent_ddelta_26*dexponent_ddelta_26
-      d2decay_ddelta2_23 = d2exponent_ddelta2_9*decay_33 + decay_33*dexponent_ddelta_pow2_18
-      polynomial_32 = delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3
-      d2exponent_ddelta2_10 = -12.0_dp*delta_pow2
-      exponent_31 = -delta_pow4
-      decay_34 = exp(exponent_31)
-      dexponent_ddelta_27 = -4.0_dp*delta_pow3
-      dexponent_ddelta_pow2_19 = dexponent_ddelta_27*dexponent_ddelta_27
-      d2decay_ddelta2_24 = d2exponent_ddelta2_10*decay_34 + decay_34*dexponent_ddelta_pow2_19
-      delta_pow10 = delta_pow5*delta_pow5
-      polynomial_33 = delta_pow10*tau_factor10 + delta_pow5*tau_factor5_2 + delta_pow6*tau_factor6_2 + &
-          delta_pow7*tau_factor7_2 + delta_pow8*tau_factor8
-      d2exponent_ddelta2_11 = -20.0_dp*delta_pow3
-      exponent_32 = -delta_pow5
-      decay_35 = exp(exponent_32)
-      dexponent_ddelta_28 = -5.0_dp*delta_pow4
-      dexponent_ddelta_pow2_20 = dexponent_ddelta_28*dexponent_ddelta_28
-      d2decay_ddelta2_25 = d2exponent_ddelta2_11*decay_35 + decay_35*dexponent_ddelta_pow2_20
-      polynomial_34 = delta_pow4*tau_factor4_3
-      d2exponent_ddelta2_12 = -30.0_dp*delta_pow4
-      exponent_33 = -delta_pow6
-      decay_36 = exp(exponent_33)
-      dexponent_ddelta_29 = -6.0_dp*delta_pow5
-      dexponent_ddelta_pow2_21 = dexponent_ddelta_29*dexponent_ddelta_29
-      d2decay_ddelta2_26 = d2exponent_ddelta2_12*decay_36 + decay_36*dexponent_ddelta_pow2_21
-      polynomial_35 = delta_pow8*tau_factor8_2
-      delta_offset_4 = delta_5 - 1.0_dp
-      delta_offset_pow2_4 = delta_offset_4*delta_offset_4
-      exponent_34 = -25.0_dp*delta_offset_pow2_4
-      decay_37 = exp(exponent_34)
-      dexponent_ddelta_30 = -50.0_dp*delta_offset_4
-      dexponent_ddelta_pow2_22 = dexponent_ddelta_30*dexponent_ddelta_30
-      d2decay_ddelta2_27 = decay_37*dexponent_ddelta_pow2_22 - 50.0_dp*decay_37
-      polynomial_36 = delta_pow2*tau_factor2_3
-      exponent_35 = -15.0_dp*delta_offset_pow2_4
-      decay_38 = exp(exponent_35)
-      dexponent_ddelta_31 = -30.0_dp*delta_offset_4
-      dexponent_ddelta_pow2_23 = dexponent_ddelta_31*dexponent_ddelta_31
-      d2decay_ddelta2_28 = decay_38*dexponent_ddelta_pow2_23 - 30.0_dp*decay_38
-      polynomial_37 = delta_pow3*tau_factor3_2
-      exponent_36 = -20.0_dp*delta_offset_pow2_4
-      decay_39 = exp(exponent_36)
-      dexponent_ddelta_32 = -40.0_dp*delta_offset_4
-      dexponent_ddelta_pow2_24 = dexponent_ddelta_32*dexponent_ddelta_32
-      d2decay_ddelta2_29 = decay_39*dexponent_ddelta_pow2_24 - 40.0_dp*decay_39
-      polynomial_38 = delta_pow3*tau_factor3_3
-      d2polynomial_ddelta2_21 = 12.0_dp*delta_pow2*tau_factor4_2 - 0.09741594745344_dp*delta_pow6 + &
-          42.0_dp*delta_pow5*tau_factor7
-      d2polynomial_ddelta2_22 = 20.0_dp*delta_pow3*tau_factor5_2 + 30.0_dp*delta_pow4*tau_factor6_2 + &
-          42.0_dp*delta_pow5*tau_factor7_2 + 56.0_dp*delta_pow6*tau_factor8 + 90.0_dp*delta_pow8*tau_factor10
-      d2polynomial_ddelta2_23 = 12.0_dp*delta_pow2*tau_factor4_3
-      d2polynomial_ddelta2_24 = 56.0_dp*delta_pow6*tau_factor8_2
-      d2polynomial_ddelta2_25 = 6.0_dp*tau_factor3_2*delta_5
-      d2polynomial_ddelta2_26 = 6.0_dp*tau_factor3_3*delta_5
-      d2polynomial_ddelta2_27 = 6.0_dp*tau_factor3*delta_5 + factors_3
-      ddecay_ddelta_32 = -d2decay_ddelta2_21
-      dpolynomial_ddelta_30 = 2.0_dp*tau_factor2*delta_5 + 4.0_dp*delta_pow3*tau_factor4 + &
-          5.0_dp*delta_pow4*tau_factor5 + 6.0_dp*delta_pow5*tau_factor6 + tau_factor1
-      ddecay_ddelta_33 = decay_32*dexponent_ddelta_25
-      dpolynomial_ddelta_31 = 4.0_dp*delta_pow3*tau_factor4_2 - 0.01391656392192_dp*delta_pow7 + &
-          7.0_dp*delta_pow6*tau_factor7 + tau_factor1_2
-      ddecay_ddelta_34 = decay_33*dexponent_ddelta_26
-      dpolynomial_ddelta_32 = 2.0_dp*tau_factor2_2*delta_5 + 3.0_dp*delta_pow2*tau_factor3
-      ddecay_ddelta_35 = decay_34*dexponent_ddelta_27
-      delta_pow9 = delta_pow8*delta_5
-      dpolynomial_ddelta_33 = 5.0_dp*delta_pow4*tau_factor5_2 + 6.0_dp*delta_pow5*tau_factor6_2 + &
-          7.0_dp*delta_pow6*tau_factor7_2 + 8.0_dp*delta_pow7*tau_factor8 + 10.0_dp*delta_pow9*tau_factor10
-      ddecay_ddelta_36 = decay_35*dexponent_ddelta_28
-      dpolynomial_ddelta_34 = 4.0_dp*delta_pow3*tau_factor4_3
-      ddecay_ddelta_37 = decay_36*dexponent_ddelta_29
-      dpolynomial_ddelta_35 = 8.0_dp*delta_pow7*tau_factor8_2
-      ddecay_ddelta_38 = decay_37*dexponent_ddelta_30
-      dpolynomial_ddelta_36 = 2.0_dp*tau_factor2_3*delta_5
-      ddecay_ddelta_39 = decay_38*dexponent_ddelta_31
-      dpolynomial_ddelta_37 = 3.0_dp*delta_pow2*tau_factor3_2
-      ddecay_ddelta_40 = decay_39*dexponent_ddelta_32
-      dpolynomial_ddelta_38 = 3.0_dp*delta_pow2*tau_factor3_3
-      if (275.0_dp*tau_offset_pow2_5 < 70.0_dp) then
-        square_3 = 1e-26_dp + delta_offset_pow2_4
-        sqrt_square_3 = sqrt(square_3)
-        square_pow2_3 = square_3*square_3
-        square_pow3_3 = square_3*square_pow2_3
-        square_pow3p5_3 = sqrt_square_3*square_pow3_3
-        ln_square_3 = log(square_3)
-        square_pow0p3333_3 = exp(0.3333333333333333_dp*ln_square_3)
-        square_pow0p6667_3 = square_pow0p3333_3*square_pow0p3333_3
-        square_pow1p667_3 = square_3*square_pow0p6667_3
-        theta_3 = 1.0_dp - tau + 0.7_dp*square_pow1p667_3
-        theta_pow2_3 = theta_3*theta_3
-        Delta_6 = 0.3_dp*square_pow3p5_3 + theta_pow2_3
-        sqrt_Delta_5 = sqrt(Delta_6)
-        Delta_pow0p25_5 = sqrt(sqrt_Delta_5)
-        Delta_pow0p125_5 = sqrt(Delta_pow0p25_5)
-        Delta_pow0p75_5 = Delta_pow0p25_5*sqrt_Delta_5
-        Delta_pow0p875_5 = Delta_pow0p125_5*Delta_pow0p75_5
-        decay_40 = exp(-10.0_dp*square_3)
-        dsquare_ddelta_3 = 2.0_dp*delta_offset_4
-        ddecay_ddelta_41 = -10.0_dp*decay_40*dsquare_ddelta_3
-        dsquare_ddelta_pow2_3 = dsquare_ddelta_3*dsquare_ddelta_3
-        d2decay_ddelta2_30 = 100.0_dp*decay_40*dsquare_ddelta_pow2_3 - 20.0_dp*decay_40
-        d2psi_delta_ddelta2_5 = 2.0_dp*ddecay_ddelta_41 + d2decay_ddelta2_30*delta_5
-        inverse_Delta_5 = 1.0_dp/Delta_6
-        Delta_powm2_5 = inverse_Delta_5*inverse_Delta_5
-        Delta_powm1p125_5 = Delta_pow0p875_5*Delta_powm2_5
-        square_pow2p5_3 = sqrt_square_3*square_pow2_3
-        dtheta_ddelta_3 = 1.1666666666666667_dp*dsquare_ddelta_3*square_pow0p6667_3
-        factors_13 = 2.0_dp*dtheta_ddelta_3*theta_3
-        dDelta_ddelta_5 = 1.05_dp*dsquare_ddelta_3*square_pow2p5_3 + factors_13
-        dDelta_ddelta_pow2_5 = dDelta_ddelta_5*dDelta_ddelta_5
-        Delta_powm0p125_5 = Delta_pow0p875_5*inverse_Delta_5
-        square_pow1p5_3 = sqrt_square_3*square_3
-        dtheta_ddelta_pow2_3 = dtheta_ddelta_3*dtheta_ddelta_3
-        factors_14 = 2.0_dp*dtheta_ddelta_pow2_3
-        inverse_square_3 = 1.0_dp/square_3
-        square_powm0p3333_3 = inverse_square_3*square_pow0p6667_3
-        d2theta_ddelta2_3 = 2.3333333333333335_dp*square_pow0p6667_3 + 0.7777777777777778_dp* &
-            dsquare_ddelta_pow2_3*square_powm0p3333_3
-        factors_15 = 2.0_dp*d2theta_ddelta2_3*theta_3
-        d2Delta_ddelta2_5 = 2.1_dp*square_pow2p5_3 + 2.625_dp*dsquare_ddelta_pow2_3*square_pow1p5_3 + &
-            factors_14 + factors_15
-        d2Delta_b_ddelta2_7 = 0.875_dp*Delta_powm0p125_5*d2Delta_ddelta2_5 - &
-            0.109375_dp*Delta_powm1p125_5*dDelta_ddelta_pow2_5
-        psi_delta_5 = decay_40*delta_5
-        dDelta_b_ddelta_7 = 0.875_dp*Delta_powm0p125_5*dDelta_ddelta_5
-        dpsi_delta_ddelta_5 = ddecay_ddelta_41*delta_5 + decay_40
-        d2critical_term_ddelta2_7 = Delta_pow0p875_5*d2psi_delta_ddelta2_5 + d2Delta_b_ddelta2_7*psi_delta_5 &
-            + 2.0_dp*dDelta_b_ddelta_7*dpsi_delta_ddelta_5
-        psi_tau = exp(-275.0_dp*tau_offset_pow2_5)
-        Delta_7 = square_pow3_3 + theta_pow2_3
-        sqrt_Delta_6 = sqrt(Delta_7)
-        Delta_pow0p25_6 = sqrt(sqrt_Delta_6)
-        Delta_pow0p125_6 = sqrt(Delta_pow0p25_6)
-        Delta_pow0p75_6 = Delta_pow0p25_6*sqrt_Delta_6
-        Delta_pow0p875_6 = Delta_pow0p125_6*Delta_pow0p75_6
-        decay_41 = exp(-12.5_dp*square_3)
-        ddecay_ddelta_42 = -12.5_dp*decay_41*dsquare_ddelta_3
-        d2decay_ddelta2_31 = 156.25_dp*decay_41*dsquare_ddelta_pow2_3 - 25.0_dp*decay_41
-        d2psi_delta_ddelta2_6 = 2.0_dp*ddecay_ddelta_42 + d2decay_ddelta2_31*delta_5
-        inverse_Delta_6 = 1.0_dp/Delta_7
-        Delta_powm2_6 = inverse_Delta_6*inverse_Delta_6
-        Delta_powm1p125_6 = Delta_pow0p875_6*Delta_powm2_6
-        dDelta_ddelta_6 = 3.0_dp*dsquare_ddelta_3*square_pow2_3 + factors_13
-        dDelta_ddelta_pow2_6 = dDelta_ddelta_6*dDelta_ddelta_6
-        Delta_powm0p125_6 = Delta_pow0p875_6*inverse_Delta_6
-        d2Delta_ddelta2_6 = 6.0_dp*square_pow2_3 + 6.0_dp*dsquare_ddelta_pow2_3*square_3 + factors_14 + &
-            factors_15
-        d2Delta_b_ddelta2_8 = 0.875_dp*Delta_powm0p125_6*d2Delta_ddelta2_6 - &
-            0.109375_dp*Delta_powm1p125_6*dDelta_ddelta_pow2_6
-        psi_delta_6 = decay_41*delta_5
-        dDelta_b_ddelta_8 = 0.875_dp*Delta_powm0p125_6*dDelta_ddelta_6
-        dpsi_delta_ddelta_6 = ddecay_ddelta_42*delta_5 + decay_41
-        d2critical_term_ddelta2_8 = Delta_pow0p875_6*d2psi_delta_ddelta2_6 + d2Delta_b_ddelta2_8*psi_delta_6 &
-            + 2.0_dp*dDelta_b_ddelta_8*dpsi_delta_ddelta_6
-        ln_Delta_3 = log(Delta_6)
-        Delta_pow0p925_3 = exp(0.925_dp*ln_Delta_3)
-        Delta_powm1p075_3 = Delta_pow0p925_3*Delta_powm2_5
-        Delta_powm0p075_3 = Delta_pow0p925_3*inverse_Delta_5
-        d2Delta_b_ddelta2_9 = 0.925_dp*Delta_powm0p075_3*d2Delta_ddelta2_5 - &
-            0.069375_dp*Delta_powm1p075_3*dDelta_ddelta_pow2_5
-        dDelta_b_ddelta_9 = 0.925_dp*Delta_powm0p075_3*dDelta_ddelta_5
-        d2critical_term_ddelta2_9 = Delta_pow0p925_3*d2psi_delta_ddelta2_5 + d2Delta_b_ddelta2_9*psi_delta_5 &
-            + 2.0_dp*dDelta_b_ddelta_9*dpsi_delta_ddelta_5
-        dcritical_term_ddelta_7 = Delta_pow0p875_5*dpsi_delta_ddelta_5 + dDelta_b_ddelta_7*psi_delta_5
-        dcritical_term_ddelta_8 = Delta_pow0p875_6*dpsi_delta_ddelta_6 + dDelta_b_ddelta_8*psi_delta_6
-        dcritical_term_ddelta_9 = Delta_pow0p925_3*dpsi_delta_ddelta_5 + dDelta_b_ddelta_9*psi_delta_5
-        dsquare_ddelta_pow3 = dsquare_ddelta_3*dsquare_ddelta_pow2_3
-        d3decay_ddelta3 = 600.0_dp*decay_40*dsquare_ddelta_3 - 1000.0_dp*decay_40*dsquare_ddelta_pow3
-        d3psi_delta_ddelta3 = 3.0_dp*d2decay_ddelta2_30 + d3decay_ddelta3*delta_5
-        factors_16 = 6.0_dp*d2theta_ddelta2_3*dtheta_ddelta_3
-        square_powm2 = inverse_square_3*inverse_square_3
-        square_powm1p333 = square_pow0p6667_3*square_powm2
-        d3theta_ddelta3 = 4.666666666666667_dp*dsquare_ddelta_3*square_powm0p3333_3 - &
-            0.25925925925925924_dp*dsquare_ddelta_pow3*square_powm1p333
-        factors_17 = 2.0_dp*d3theta_ddelta3*theta_3
-        d3Delta_ddelta3 = 15.75_dp*dsquare_ddelta_3*square_pow1p5_3 + &
-            3.9375_dp*dsquare_ddelta_pow3*sqrt_square_3 + factors_16 + factors_17
-        Delta_powm3 = Delta_powm2_5*inverse_Delta_5
-        Delta_powm2p125 = Delta_pow0p875_5*Delta_powm3
-        dDelta_ddelta_pow3 = dDelta_ddelta_5*dDelta_ddelta_pow2_5
-        d3Delta_b_ddelta3 = 0.875_dp*Delta_powm0p125_5*d3Delta_ddelta3 + &
-            0.123046875_dp*Delta_powm2p125*dDelta_ddelta_pow3 - 0.328125_dp*Delta_powm1p125_5* &
-            d2Delta_ddelta2_5*dDelta_ddelta_5
-        d3critical_term_ddelta3 = Delta_pow0p875_5*d3psi_delta_ddelta3 + d3Delta_b_ddelta3*psi_delta_5 + &
-            3.0_dp*d2Delta_b_ddelta2_7*dpsi_delta_ddelta_5 + 3.0_dp*d2psi_delta_ddelta2_5*dDelta_b_ddelta_7
-        d3decay_ddelta3_2 = 937.5_dp*decay_41*dsquare_ddelta_3 - 1953.125_dp*decay_41*dsquare_ddelta_pow3
-        d3psi_delta_ddelta3_2 = 3.0_dp*d2decay_ddelta2_31 + d3decay_ddelta3_2*delta_5
-        d3Delta_ddelta3_2 = 6.0_dp*dsquare_ddelta_pow3 + 36.0_dp*dsquare_ddelta_3*square_3 + factors_16 + &
-            factors_17
-        Delta_powm3_2 = Delta_powm2_6*inverse_Delta_6
-        Delta_powm2p125_2 = Delta_pow0p875_6*Delta_powm3_2
-        dDelta_ddelta_pow3_2 = dDelta_ddelta_6*dDelta_ddelta_pow2_6
-        d3Delta_b_ddelta3_2 = 0.875_dp*Delta_powm0p125_6*d3Delta_ddelta3_2 + &
-            0.123046875_dp*Delta_powm2p125_2*dDelta_ddelta_pow3_2 - 0.328125_dp*Delta_powm1p125_6* &
-            d2Delta_ddelta2_6*dDelta_ddelta_6
-        d3critical_term_ddelta3_2 = Delta_pow0p875_6*d3psi_delta_ddelta3_2 + d3Delta_b_ddelta3_2*psi_delta_6 &
-            + 3.0_dp*d2Delta_b_ddelta2_8*dpsi_delta_ddelta_6 + 3.0_dp*d2psi_delta_ddelta2_6*dDelta_b_ddelta_8
-        Delta_powm2p075 = Delta_pow0p925_3*Delta_powm3
-        d3Delta_b_ddelta3_3 = 0.925_dp*Delta_powm0p075_3*d3Delta_ddelta3 + &
-            0.074578125_dp*Delta_powm2p075*dDelta_ddelta_pow3 - 0.208125_dp*Delta_powm1p075_3* &
-            d2Delta_ddelta2_5*dDelta_ddelta_5
-        d3critical_term_ddelta3_3 = Delta_pow0p925_3*d3psi_delta_ddelta3 + d3Delta_b_ddelta3_3*psi_delta_5 + &
-            3.0_dp*d2Delta_b_ddelta2_9*dpsi_delta_ddelta_5 + 3.0_dp*d2psi_delta_ddelta2_5*dDelta_b_ddelta_9
-        d2critical_terms_ddelta2_3 = 0.0550686686128_dp*d2critical_term_ddelta2_8*psi_tau - &
-            0.666422765408_dp*d2critical_term_ddelta2_7*psi_tau + &
-            0.726086323499_dp*d2critical_term_ddelta2_9*psi_tau
-        dcritical_terms_ddelta_3 = 0.0550686686128_dp*dcritical_term_ddelta_8*psi_tau - &
-            0.666422765408_dp*dcritical_term_ddelta_7*psi_tau + &
-            0.726086323499_dp*dcritical_term_ddelta_9*psi_tau
-        d3critical_terms_ddelta3 = 0.0550686686128_dp*d3critical_term_ddelta3_2*psi_tau - &
-            0.666422765408_dp*d3critical_term_ddelta3*psi_tau + &
-            0.726086323499_dp*d3critical_term_ddelta3_3*psi_tau
-      else
-        d2critical_terms_ddelta2_3 = 0.0_dp
-        dcritical_terms_ddelta_3 = 0.0_dp
-        d3critical_terms_ddelta3 = 0.0_dp
-      end if
-      d2polynomial_ddelta2_28 = 6.0_dp*tau_factor3_4*delta_5 + factors_4
-      d2alpha_r_ddelta2_3 = d2decay_ddelta2_21*d2polynomial_ddelta2_20 + d2decay_ddelta2_21*polynomial_30 + &
-          d2decay_ddelta2_22*polynomial_31 + d2decay_ddelta2_23*polynomial_32 + &
-          d2decay_ddelta2_24*polynomial_33 + d2decay_ddelta2_25*polynomial_34 + &
-          d2decay_ddelta2_26*polynomial_35 + d2decay_ddelta2_27*polynomial_36 + &
-          d2decay_ddelta2_28*polynomial_37 + d2decay_ddelta2_29*polynomial_38 + d2polynomial_ddelta2*decay_37 &
-          + d2polynomial_ddelta2_21*decay_32 + d2polynomial_ddelta2_22*decay_34 + &
-          d2polynomial_ddelta2_23*decay_35 + d2polynomial_ddelta2_24*decay_36 + &
-          d2polynomial_ddelta2_25*decay_38 + d2polynomial_ddelta2_26*decay_39 + &
-          d2polynomial_ddelta2_27*decay_33 + 2.0_dp*ddecay_ddelta_32*dpolynomial_ddelta_30 + &
-          2.0_dp*ddecay_ddelta_33*dpolynomial_ddelta_31 + 2.0_dp*ddecay_ddelta_34*dpolynomial_ddelta_32 + &
-          2.0_dp*ddecay_ddelta_35*dpolynomial_ddelta_33 + 2.0_dp*ddecay_ddelta_36*dpolynomial_ddelta_34 + &
-          2.0_dp*ddecay_ddelta_37*dpolynomial_ddelta_35 + 2.0_dp*ddecay_ddelta_38*dpolynomial_ddelta_36 + &
-          2.0_dp*ddecay_ddelta_39*dpolynomial_ddelta_37 + 2.0_dp*ddecay_ddelta_40*dpolynomial_ddelta_38 + &
-          d2critical_terms_ddelta2_3 + d2polynomial_ddelta2_28
-      dpolynomial_ddelta_39 = 2.0_dp*tau_factor2_4*delta_5 + 3.0_dp*delta_pow2*tau_factor3_4 + tau_factor1_3
-      dalpha_r_ddelta_3 = d2decay_ddelta2_21*dpolynomial_ddelta_30 + ddecay_ddelta_32*polynomial_30 + &
-          ddecay_ddelta_33*polynomial_31 + ddecay_ddelta_34*polynomial_32 + ddecay_ddelta_35*polynomial_33 + &
-          ddecay_ddelta_36*polynomial_34 + ddecay_ddelta_37*polynomial_35 + ddecay_ddelta_38*polynomial_36 + &
-          ddecay_ddelta_39*polynomial_37 + ddecay_ddelta_40*polynomial_38 + decay_37*dpolynomial_ddelta_36 + &
-          decay_32*dpolynomial_ddelta_31 + decay_33*dpolynomial_ddelta_32 + decay_34*dpolynomial_ddelta_33 + &
-          decay_35*dpolynomial_ddelta_34 + decay_36*dpolynomial_ddelta_35 + decay_38*dpolynomial_ddelta_37 + &
-          decay_39*dpolynomial_ddelta_38 + dcritical_terms_ddelta_3 + dpolynomial_ddelta_39
-      dZ_ddelta_3 = d2alpha_r_ddelta2_3*delta_5 + dalpha_r_ddelta_3
-      d3polynomial_ddelta3_5 = 24.0_dp*tau_factor4*delta_5 + 60.0_dp*delta_pow2*tau_factor5 + &
-          120.0_dp*delta_pow3*tau_factor6
-      d3decay_ddelta3_3 = -d2decay_ddelta2_21
-      dexponent_ddelta_pow3 = dexponent_ddelta_25*dexponent_ddelta_pow2_17
-      d3decay_ddelta3_4 = decay_32*dexponent_ddelta_pow3 - 6.0_dp*decay_32*dexponent_ddelta_25
-      dexponent_ddelta_pow3_2 = dexponent_ddelta_26*dexponent_ddelta_pow2_18
-      d3decay_ddelta3_5 = decay_33*dexponent_ddelta_pow3_2 - 6.0_dp*decay_33 + &
-          3.0_dp*d2exponent_ddelta2_9*decay_33*dexponent_ddelta_26
-      d3exponent_ddelta3 = -24.0_dp*delta_5
-      dexponent_ddelta_pow3_3 = dexponent_ddelta_27*dexponent_ddelta_pow2_19
-      d3decay_ddelta3_6 = d3exponent_ddelta3*decay_34 + decay_34*dexponent_ddelta_pow3_3 + &
-          3.0_dp*d2exponent_ddelta2_10*decay_34*dexponent_ddelta_27
-      d3exponent_ddelta3_2 = -60.0_dp*delta_pow2
-      dexponent_ddelta_pow3_4 = dexponent_ddelta_28*dexponent_ddelta_pow2_20
-      d3decay_ddelta3_7 = d3exponent_ddelta3_2*decay_35 + decay_35*dexponent_ddelta_pow3_4 + &
-          3.0_dp*d2exponent_ddelta2_11*decay_35*dexponent_ddelta_28
-      d3exponent_ddelta3_3 = -120.0_dp*delta_pow3
-      dexponent_ddelta_pow3_5 = dexponent_ddelta_29*dexponent_ddelta_pow2_21
-      d3decay_ddelta3_8 = d3exponent_ddelta3_3*decay_36 + decay_36*dexponent_ddelta_pow3_5 + &
-          3.0_dp*d2exponent_ddelta2_12*decay_36*dexponent_ddelta_29
-      dexponent_ddelta_pow3_6 = dexponent_ddelta_30*dexponent_ddelta_pow2_22
-      d3decay_ddelta3_9 = decay_37*dexponent_ddelta_pow3_6 - 150.0_dp*decay_37*dexponent_ddelta_30
-      dexponent_ddelta_pow3_7 = dexponent_ddelta_31*dexponent_ddelta_pow2_23
-      d3decay_ddelta3_10 = decay_38*dexponent_ddelta_pow3_7 - 90.0_dp*decay_38*dexponent_ddelta_31
-      dexponent_ddelta_pow3_8 = dexponent_ddelta_32*dexponent_ddelta_pow2_24
-      d3decay_ddelta3_11 = decay_39*dexponent_ddelta_pow3_8 - 120.0_dp*decay_39*dexponent_ddelta_32
-      d3polynomial_ddelta3_6 = 24.0_dp*tau_factor4_2*delta_5 - 0.58449568472064_dp*delta_pow5 + &
-          210.0_dp*delta_pow4*tau_factor7
-      d3polynomial_ddelta3_7 = 60.0_dp*delta_pow2*tau_factor5_2 + 120.0_dp*delta_pow3*tau_factor6_2 + &
-          210.0_dp*delta_pow4*tau_factor7_2 + 336.0_dp*delta_pow5*tau_factor8 + &
-          720.0_dp*delta_pow7*tau_factor10
-      d3polynomial_ddelta3_8 = 24.0_dp*tau_factor4_3*delta_5
-      d3polynomial_ddelta3_9 = 336.0_dp*delta_pow5*tau_factor8_2
-      d3alpha_r_ddelta3 = d2decay_ddelta2_21*d3polynomial_ddelta3_5 + d3decay_ddelta3_3*polynomial_30 + &
-          d3decay_ddelta3_4*polynomial_31 + d3decay_ddelta3_5*polynomial_32 + d3decay_ddelta3_6*polynomial_33 &
-          + d3decay_ddelta3_7*polynomial_34 + d3decay_ddelta3_8*polynomial_35 + &
-          d3decay_ddelta3_9*polynomial_36 + d3decay_ddelta3_10*polynomial_37 + &
-          d3decay_ddelta3_11*polynomial_38 + d3polynomial_ddelta3*decay_33 + d3polynomial_ddelta3_2*decay_38 &
-          + d3polynomial_ddelta3_3*decay_39 + d3polynomial_ddelta3_6*decay_32 + &
-          d3polynomial_ddelta3_7*decay_34 + d3polynomial_ddelta3_8*decay_35 + d3polynomial_ddelta3_9*decay_36 &
-          + 3.0_dp*d2decay_ddelta2_21*dpolynomial_ddelta_30 + 3.0_dp*d2decay_ddelta2_22*dpolynomial_ddelta_31 &
-          + 3.0_dp*d2decay_ddelta2_23*dpolynomial_ddelta_32 + 3.0_dp*d2decay_ddelta2_24*dpolynomial_ddelta_33 &
-          + 3.0_dp*d2decay_ddelta2_25*dpolynomial_ddelta_34 + 3.0_dp*d2decay_ddelta2_26*dpolynomial_ddelta_35 &
-          + 3.0_dp*d2decay_ddelta2_27*dpolynomial_ddelta_36 + 3.0_dp*d2decay_ddelta2_28*dpolynomial_ddelta_37 &
-          + 3.0_dp*d2decay_ddelta2_29*dpolynomial_ddelta_38 + 3.0_dp*d2polynomial_ddelta2*ddecay_ddelta_38 + &
-          3.0_dp*d2polynomial_ddelta2_21*ddecay_ddelta_33 + 3.0_dp*d2polynomial_ddelta2_22*ddecay_ddelta_35 + &
-          3.0_dp*d2polynomial_ddelta2_23*ddecay_ddelta_36 + 3.0_dp*d2polynomial_ddelta2_24*ddecay_ddelta_37 + &
-          3.0_dp*d2polynomial_ddelta2_25*ddecay_ddelta_39 + 3.0_dp*d2polynomial_ddelta2_26*ddecay_ddelta_40 + &
-          3.0_dp*d2polynomial_ddelta2_20*ddecay_ddelta_32 + 3.0_dp*d2polynomial_ddelta2_27*ddecay_ddelta_34 + &
-          d3critical_terms_ddelta3 + d3polynomial_ddelta3_4
-      d2Z_ddelta2 = 2.0_dp*d2alpha_r_ddelta2_3 + d3alpha_r_ddelta3*delta_5
-      d2reduced_pressure_ddelta2 = 2.0_dp*dZ_ddelta_3 + d2Z_ddelta2*delta_5
-      Z_3 = 1.0_dp + dalpha_r_ddelta_3*delta_5
-      dreduced_pressure_ddelta_3 = dZ_ddelta_3*delta_5 + Z_3
-      inverse_dreduced_pressure_ddelta = 1.0_dp/dreduced_pressure_ddelta_3
-      reduced_pressure_3 = Z_3*delta_5
-      error = reduced_pressure_3 - target
+    do iteration = 1, 70
+      call co2_residual_ddelta3(tau, delta, tau_factors, dalpha_r_ddelta, d2alpha_r_ddelta2, &
+          d3alpha_r_ddelta3)
+      dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
+      Z = 1.0_dp + dalpha_r_ddelta*delta
+      dreduced_pressure_ddelta = dZ_ddelta*delta + Z
+      inverse_dreduced_pressure_ddelta = 1.0_dp/dreduced_pressure_ddelta
+      reduced_pressure = Z*delta
+      error = reduced_pressure - target
       newton = -error*inverse_dreduced_pressure_ddelta
-      bend = 0.5_dp*d2reduced_pressure_ddelta2*inverse_dreduced_pressure_ddelta*newton
+      bend = 0.5_dp*(2.0_dp*dZ_ddelta + (2.0_dp*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta)*delta)* &
+          inverse_dreduced_pressure_ddelta*newton
       abs_bend = abs(bend)
-      proposal = newton/(1.0_dp + merge(bend, 0.0_dp, abs_bend < 0.5_dp)) + delta_5
-      new_lower = merge(delta_5, lower, ((dreduced_pressure_ddelta_3 <= 0.0_dp) .and. (side > 0.0_dp)) .or. &
-          ((dreduced_pressure_ddelta_3 > 0.0_dp) .and. (error < 0.0_dp)))
-      new_upper = merge(upper, delta_5, ((dreduced_pressure_ddelta_3 <= 0.0_dp) .and. (side > 0.0_dp)) .or. &
-          ((dreduced_pressure_ddelta_3 > 0.0_dp) .and. (error < 0.0_dp)))
-      following = merge(proposal, merge(0.5_dp*new_lower + 0.5_dp*new_upper, merge(delta_5, nan, error <= &
-          target), abs(error) > 1e-14_dp*target), (proposal >= new_lower) .and. (proposal <= new_upper) .and. &
-          (dreduced_pressure_ddelta_3 > 0.0_dp))
-      delta_next = following
-      lower_next = new_lower
-      upper_next = new_upper
-      if ((.not. ((abs(error) > 1e-14_dp*target) .and. ((.not. ((proposal >= new_lower) .and. (proposal <= &
-          new_upper) .and. (dreduced_pressure_ddelta_3 > 0.0_dp) .and. (abs_bend < 0.0003333333333333333_dp) &
-          .and. (abs(newton) < 0.0001_dp*delta_5))))))) then
+      proposal = newton/(1.0_dp + merge(bend, 0.0_dp, abs_bend < 0.5_dp)) + delta
+      lower_next = merge(delta, lower, ((dreduced_pressure_ddelta <= 0.0_dp) .and. (side > 0.0_dp)) .or. &
+          ((dreduced_pressure_ddelta > 0.0_dp) .and. (error < 0.0_dp)))
+      upper_next = merge(upper, delta, ((dreduced_pressure_ddelta <= 0.0_dp) .and. (side > 0.0_dp)) .or. &
+          ((dreduced_pressure_ddelta > 0.0_dp) .and. (error < 0.0_dp)))
+      delta_next = merge(proposal, merge(0.5_dp*lower_next + 0.5_dp*upper_next, merge(delta, nan, error <= &
+          target), abs(error) > 1e-14_dp*target), (proposal >= lower_next) .and. (proposal <= upper_next) &
+          .and. (dreduced_pressure_ddelta > 0.0_dp))
+      if ((.not. ((abs(error) > 1e-14_dp*target) .and. ((.not. ((proposal >= lower_next) .and. (proposal <= &
+          upper_next) .and. (dreduced_pressure_ddelta > 0.0_dp) .and. (abs_bend < 0.0003333333333333333_dp) &
+          .and. (abs(newton) < 0.0001_dp*delta))))))) then
         delta_last = delta_next
         exit
       end if
-      delta_5 = delta_next
+      delta = delta_next
       lower = lower_next
       upper = upper_next
     end do
-    delta_offset_5 = delta_last - 1.0_dp
-    delta_offset_pow2_5 = delta_offset_5*delta_offset_5
-    if (275.0_dp*tau_offset_pow2_5 < 70.0_dp) then
-      square_4 = 1e-26_dp + delta_offset_pow2_3
-      sqrt_square_4 = sqrt(square_4)
-      square_pow2_4 = square_4*square_4
-      square_pow3_4 = square_4*square_pow2_4
-      square_pow3p5_4 = sqrt_square_4*square_pow3_4
-      ln_square_4 = log(square_4)
-      square_pow0p3333_4 = exp(0.3333333333333333_dp*ln_square_4)
-      square_pow0p6667_4 = square_pow0p3333_4*square_pow0p3333_4
-      square_pow1p667_4 = square_4*square_pow0p6667_4
-      theta_4 = 1.0_dp - tau + 0.7_dp*square_pow1p667_4
-      theta_pow2_4 = theta_4*theta_4
-      Delta_8 = 0.3_dp*square_pow3p5_4 + theta_pow2_4
-      sqrt_Delta_7 = sqrt(Delta_8)
-      Delta_pow0p25_7 = sqrt(sqrt_Delta_7)
-      Delta_pow0p125_7 = sqrt(Delta_pow0p25_7)
-      Delta_pow0p75_7 = Delta_pow0p25_7*sqrt_Delta_7
-      Delta_pow0p875_7 = Delta_pow0p125_7*Delta_pow0p75_7
-      decay_42 = exp(-10.0_dp*square_4)
-      dsquare_ddelta_4 = 2.0_dp*delta_offset_3
-      ddecay_ddelta_43 = -10.0_dp*decay_42*dsquare_ddelta_4
-      dpsi_delta_ddelta_7 = ddecay_ddelta_43*vapor_last + decay_42
-      inverse_Delta_7 = 1.0_dp/Delta_8
-      Delta_powm0p125_7 = Delta_pow0p875_7*inverse_Delta_7
-      square_pow2p5_4 = sqrt_square_4*square_pow2_4
-      dtheta_ddelta_4 = 1.1666666666666667_dp*dsquare_ddelta_4*square_pow0p6667_4
-      factors_18 = 2.0_dp*dtheta_ddelta_4*theta_4
-      dDelta_ddelta_7 = 1.05_dp*dsquare_ddelta_4*square_pow2p5_4 + factors_18
-      dDelta_b_ddelta_10 = 0.875_dp*Delta_powm0p125_7*dDelta_ddelta_7
-      psi_delta_7 = decay_42*vapor_last
-      dcritical_term_ddelta_10 = Delta_pow0p875_7*dpsi_delta_ddelta_7 + dDelta_b_ddelta_10*psi_delta_7
-      psi_tau = exp(-275.0_dp*tau_offset_pow2_5)
-      Delta_9 = square_pow3_4 + theta_pow2_4
-      sqrt_Delta_8 = sqrt(Delta_9)
-      Delta_pow0p25_8 = sqrt(sqrt_Delta_8)
-      Delta_pow0p125_8 = sqrt(Delta_pow0p25_8)
-      Delta_pow0p75_8 = Delta_pow0p25_8*sqrt_Delta_8
-      Delta_pow0p875_8 = Delta_pow0p125_8*Delta_pow0p75_8
-      decay_43 = exp(-12.5_dp*square_4)
-      ddecay_ddelta_44 = -12.5_dp*decay_43*dsquare_ddelta_4
-      dpsi_delta_ddelta_8 = ddecay_ddelta_44*vapor_last + decay_43
-      inverse_Delta_8 = 1.0_dp/Delta_9
-      Delta_powm0p125_8 = Delta_pow0p875_8*inverse_Delta_8
-      dDelta_ddelta_8 = 3.0_dp*dsquare_ddelta_4*square_pow2_4 + factors_18
-      dDelta_b_ddelta_11 = 0.875_dp*Delta_powm0p125_8*dDelta_ddelta_8
-      psi_delta_8 = decay_43*vapor_last
-      dcritical_term_ddelta_11 = Delta_pow0p875_8*dpsi_delta_ddelta_8 + dDelta_b_ddelta_11*psi_delta_8
-      ln_Delta_4 = log(Delta_8)
-      Delta_pow0p925_4 = exp(0.925_dp*ln_Delta_4)
-      Delta_powm0p075_4 = Delta_pow0p925_4*inverse_Delta_7
-      dDelta_b_ddelta_12 = 0.925_dp*Delta_powm0p075_4*dDelta_ddelta_7
-      dcritical_term_ddelta_12 = Delta_pow0p925_4*dpsi_delta_ddelta_7 + dDelta_b_ddelta_12*psi_delta_7
-      critical_term_7 = Delta_pow0p875_7*psi_delta_7
-      critical_term_8 = Delta_pow0p875_8*psi_delta_8
-      critical_term_9 = Delta_pow0p925_4*psi_delta_7
-      square_5 = 1e-26_dp + delta_offset_pow2_5
-      sqrt_square_5 = sqrt(square_5)
-      square_pow2_5 = square_5*square_5
-      square_pow3_5 = square_5*square_pow2_5
-      square_pow3p5_5 = sqrt_square_5*square_pow3_5
-      ln_square_5 = log(square_5)
-      square_pow0p3333_5 = exp(0.3333333333333333_dp*ln_square_5)
-      square_pow0p6667_5 = square_pow0p3333_5*square_pow0p3333_5
-      square_pow1p667_5 = square_5*square_pow0p6667_5
-      theta_5 = 1.0_dp - tau + 0.7_dp*square_pow1p667_5
-      theta_pow2_5 = theta_5*theta_5
-      Delta_10 = 0.3_dp*square_pow3p5_5 + theta_pow2_5
-      sqrt_Delta_9 = sqrt(Delta_10)
-      Delta_pow0p25_9 = sqrt(sqrt_Delta_9)
-      Delta_pow0p125_9 = sqrt(Delta_pow0p25_9)
-      Delta_pow0p75_9 = Delta_pow0p25_9*sqrt_Delta_9
-      Delta_pow0p875_9 = Delta_pow0p125_9*Delta_pow0p75_9
-      decay_44 = exp(-10.0_dp*square_5)
-      dsquare_ddelta_5 = 2.0_dp*delta_offset_5
-      ddecay_ddelta_45 = -10.0_dp*decay_44*dsquare_ddelta_5
-      dpsi_delta_ddelta_9 = ddecay_ddelta_45*delta_last + decay_44
-      inverse_Delta_9 = 1.0_dp/Delta_10
-      Delta_powm0p125_9 = Delta_pow0p875_9*inverse_Delta_9
-      square_pow2p5_5 = sqrt_square_5*square_pow2_5
-      dtheta_ddelta_5 = 1.1666666666666667_dp*dsquare_ddelta_5*square_pow0p6667_5
-      factors_19 = 2.0_dp*dtheta_ddelta_5*theta_5
-      dDelta_ddelta_9 = 1.05_dp*dsquare_ddelta_5*square_pow2p5_5 + factors_19
-      dDelta_b_ddelta_13 = 0.875_dp*Delta_powm0p125_9*dDelta_ddelta_9
-      psi_delta_9 = decay_44*delta_last
-      dcritical_term_ddelta_13 = Delta_pow0p875_9*dpsi_delta_ddelta_9 + dDelta_b_ddelta_13*psi_delta_9
-      Delta_11 = square_pow3_5 + theta_pow2_5
-      sqrt_Delta_10 = sqrt(Delta_11)
-      Delta_pow0p25_10 = sqrt(sqrt_Delta_10)
-      Delta_pow0p125_10 = sqrt(Delta_pow0p25_10)
-      Delta_pow0p75_10 = Delta_pow0p25_10*sqrt_Delta_10
-      Delta_pow0p875_10 = Delta_pow0p125_10*Delta_pow0p75_10
-      decay_45 = exp(-12.5_dp*square_5)
-      ddecay_ddelta_46 = -12.5_dp*decay_45*dsquare_ddelta_5
-      dpsi_delta_ddelta_10 = ddecay_ddelta_46*delta_last + decay_45
-      inverse_Delta_10 = 1.0_dp/Delta_11
-      Delta_powm0p125_10 = Delta_pow0p875_10*inverse_Delta_10
-      dDelta_ddelta_10 = 3.0_dp*dsquare_ddelta_5*square_pow2_5 + factors_19
-      dDelta_b_ddelta_14 = 0.875_dp*Delta_powm0p125_10*dDelta_ddelta_10
-      psi_delta_10 = decay_45*delta_last
-      dcritical_term_ddelta_14 = Delta_pow0p875_10*dpsi_delta_ddelta_10 + dDelta_b_ddelta_14*psi_delta_10
-      ln_Delta_5 = log(Delta_10)
-      Delta_pow0p925_5 = exp(0.925_dp*ln_Delta_5)
-      Delta_powm0p075_5 = Delta_pow0p925_5*inverse_Delta_9
-      dDelta_b_ddelta_15 = 0.925_dp*Delta_powm0p075_5*dDelta_ddelta_9
-      dcritical_term_ddelta_15 = Delta_pow0p925_5*dpsi_delta_ddelta_9 + dDelta_b_ddelta_15*psi_delta_9
-      critical_term_10 = Delta_pow0p875_9*psi_delta_9
-      critical_term_11 = Delta_pow0p875_10*psi_delta_10
-      critical_term_12 = Delta_pow0p925_5*psi_delta_9
-      dcritical_terms_ddelta_4 = 0.0550686686128_dp*dcritical_term_ddelta_11*psi_tau - &
-          0.666422765408_dp*dcritical_term_ddelta_10*psi_tau + &
-          0.726086323499_dp*dcritical_term_ddelta_12*psi_tau
-      critical_terms_3 = 0.0550686686128_dp*critical_term_8*psi_tau - &
-          0.666422765408_dp*critical_term_7*psi_tau + 0.726086323499_dp*critical_term_9*psi_tau
-      dcritical_terms_ddelta_5 = 0.0550686686128_dp*dcritical_term_ddelta_14*psi_tau - &
-          0.666422765408_dp*dcritical_term_ddelta_13*psi_tau + &
-          0.726086323499_dp*dcritical_term_ddelta_15*psi_tau
-      critical_terms_4 = 0.0550686686128_dp*critical_term_11*psi_tau - &
-          0.666422765408_dp*critical_term_10*psi_tau + 0.726086323499_dp*critical_term_12*psi_tau
-    else
-      dcritical_terms_ddelta_4 = 0.0_dp
-      critical_terms_3 = 0.0_dp
-      dcritical_terms_ddelta_5 = 0.0_dp
-      critical_terms_4 = 0.0_dp
-    end if
-    dpolynomial_ddelta_40 = 2.0_dp*tau_factor2_4*vapor_last + 3.0_dp*tau_factor3_4*vapor_last_pow2 + &
-        tau_factor1_3
-    dalpha_r_ddelta_4 = ddecay_ddelta_23*polynomial_21 + ddecay_ddelta_24*polynomial_22 + &
-        ddecay_ddelta_25*polynomial_23 + ddecay_ddelta_26*polynomial_24 + ddecay_ddelta_27*polynomial_25 + &
-        ddecay_ddelta_28*polynomial_26 + ddecay_ddelta_29*polynomial_27 + ddecay_ddelta_30*polynomial_28 + &
-        ddecay_ddelta_31*polynomial_29 + decay_23*dpolynomial_ddelta_21 + decay_24*dpolynomial_ddelta_22 + &
-        decay_25*dpolynomial_ddelta_23 + decay_26*dpolynomial_ddelta_24 + decay_27*dpolynomial_ddelta_25 + &
-        decay_28*dpolynomial_ddelta_26 + decay_29*dpolynomial_ddelta_27 + decay_30*dpolynomial_ddelta_28 + &
-        decay_31*dpolynomial_ddelta_29 + dcritical_terms_ddelta_4 + dpolynomial_ddelta_40
-    Z_4 = 1.0_dp + dalpha_r_ddelta_4*vapor_last
-    polynomial_39 = tau_factor1_3*vapor_last + tau_factor2_4*vapor_last_pow2 + tau_factor3_4*vapor_last_pow3
-    alpha_r_3 = decay_23*polynomial_21 + decay_24*polynomial_22 + decay_25*polynomial_23 + &
-        decay_26*polynomial_24 + decay_27*polynomial_25 + decay_28*polynomial_26 + decay_29*polynomial_27 + &
-        decay_30*polynomial_28 + decay_31*polynomial_29 + critical_terms_3 + polynomial_39
-    ln_fugacity = Z_4 - 1.0_dp + alpha_r_3 + log(rho_r_RT*vapor_last)
-    exponent_37 = -delta_last
-    decay_46 = exp(exponent_37)
-    ddecay_ddelta_47 = -decay_46
-    delta_last_pow2 = delta_last*delta_last
-    delta_last_pow4 = delta_last_pow2*delta_last_pow2
-    delta_last_pow5 = delta_last*delta_last_pow4
-    delta_last_pow3 = delta_last*delta_last_pow2
-    delta_last_pow6 = delta_last_pow3*delta_last_pow3
-    polynomial_40 = delta_last*tau_factor1 + delta_last_pow2*tau_factor2 + delta_last_pow4*tau_factor4 + &
-        delta_last_pow5*tau_factor5 + delta_last_pow6*tau_factor6
-    exponent_38 = -delta_last_pow2
-    decay_47 = exp(exponent_38)
-    dexponent_ddelta_33 = -2.0_dp*delta_last
-    ddecay_ddelta_48 = decay_47*dexponent_ddelta_33
-    delta_last_pow8 = delta_last_pow4*delta_last_pow4
-    delta_last_pow7 = delta_last*delta_last_pow6
-    polynomial_41 = delta_last*tau_factor1_2 - 0.00173957049024_dp*delta_last_pow8 + &
-        delta_last_pow4*tau_factor4_2 + delta_last_pow7*tau_factor7
-    exponent_39 = -delta_last_pow3
-    decay_48 = exp(exponent_39)
-    dexponent_ddelta_34 = -3.0_dp*delta_last_pow2
-    ddecay_ddelta_49 = decay_48*dexponent_ddelta_34
-    polynomial_42 = delta_last_pow2*tau_factor2_2 + delta_last_pow3*tau_factor3
-    exponent_40 = -delta_last_pow4
-    decay_49 = exp(exponent_40)
-    dexponent_ddelta_35 = -4.0_dp*delta_last_pow3
-    ddecay_ddelta_50 = decay_49*dexponent_ddelta_35
-    delta_last_pow10 = delta_last_pow5*delta_last_pow5
-    polynomial_43 = delta_last_pow10*tau_factor10 + delta_last_pow5*tau_factor5_2 + &
-        delta_last_pow6*tau_factor6_2 + delta_last_pow7*tau_factor7_2 + delta_last_pow8*tau_factor8
-    exponent_41 = -delta_last_pow5
-    decay_50 = exp(exponent_41)
-    dexponent_ddelta_36 = -5.0_dp*delta_last_pow4
-    ddecay_ddelta_51 = decay_50*dexponent_ddelta_36
-    polynomial_44 = delta_last_pow4*tau_factor4_3
-    exponent_42 = -delta_last_pow6
-    decay_51 = exp(exponent_42)
-    dexponent_ddelta_37 = -6.0_dp*delta_last_pow5
-    ddecay_ddelta_52 = decay_51*dexponent_ddelta_37
-    polynomial_45 = delta_last_pow8*tau_factor8_2
-    exponent_43 = -25.0_dp*delta_offset_pow2_5
-    decay_52 = exp(exponent_43)
-    dexponent_ddelta_38 = -50.0_dp*delta_offset_5
-    ddecay_ddelta_53 = decay_52*dexponent_ddelta_38
-    polynomial_46 = delta_last_pow2*tau_factor2_3
-    exponent_44 = -15.0_dp*delta_offset_pow2_5
-    decay_53 = exp(exponent_44)
-    dexponent_ddelta_39 = -30.0_dp*delta_offset_5
-    ddecay_ddelta_54 = decay_53*dexponent_ddelta_39
-    polynomial_47 = delta_last_pow3*tau_factor3_2
-    exponent_45 = -20.0_dp*delta_offset_pow2_5
-    decay_54 = exp(exponent_45)
-    dexponent_ddelta_40 = -40.0_dp*delta_offset_5
-    ddecay_ddelta_55 = decay_54*dexponent_ddelta_40
-    polynomial_48 = delta_last_pow3*tau_factor3_3
-    dpolynomial_ddelta_41 = 2.0_dp*delta_last*tau_factor2 + 4.0_dp*delta_last_pow3*tau_factor4 + &
-        5.0_dp*delta_last_pow4*tau_factor5 + 6.0_dp*delta_last_pow5*tau_factor6 + tau_factor1
-    dpolynomial_ddelta_42 = 4.0_dp*delta_last_pow3*tau_factor4_2 - 0.01391656392192_dp*delta_last_pow7 + &
-        7.0_dp*delta_last_pow6*tau_factor7 + tau_factor1_2
-    dpolynomial_ddelta_43 = 2.0_dp*delta_last*tau_factor2_2 + 3.0_dp*delta_last_pow2*tau_factor3
-    delta_last_pow9 = delta_last*delta_last_pow8
-    dpolynomial_ddelta_44 = 5.0_dp*delta_last_pow4*tau_factor5_2 + 6.0_dp*delta_last_pow5*tau_factor6_2 + &
-        7.0_dp*delta_last_pow6*tau_factor7_2 + 8.0_dp*delta_last_pow7*tau_factor8 + &
-        10.0_dp*delta_last_pow9*tau_factor10
-    dpolynomial_ddelta_45 = 4.0_dp*delta_last_pow3*tau_factor4_3
-    dpolynomial_ddelta_46 = 8.0_dp*delta_last_pow7*tau_factor8_2
-    dpolynomial_ddelta_47 = 2.0_dp*delta_last*tau_factor2_3
-    dpolynomial_ddelta_48 = 3.0_dp*delta_last_pow2*tau_factor3_2
-    dpolynomial_ddelta_49 = 3.0_dp*delta_last_pow2*tau_factor3_3
-    dpolynomial_ddelta_50 = 2.0_dp*delta_last*tau_factor2_4 + 3.0_dp*delta_last_pow2*tau_factor3_4 + &
-        tau_factor1_3
-    dalpha_r_ddelta_5 = ddecay_ddelta_47*polynomial_40 + ddecay_ddelta_48*polynomial_41 + &
-        ddecay_ddelta_49*polynomial_42 + ddecay_ddelta_50*polynomial_43 + ddecay_ddelta_51*polynomial_44 + &
-        ddecay_ddelta_52*polynomial_45 + ddecay_ddelta_53*polynomial_46 + ddecay_ddelta_54*polynomial_47 + &
-        ddecay_ddelta_55*polynomial_48 + decay_46*dpolynomial_ddelta_41 + decay_47*dpolynomial_ddelta_42 + &
-        decay_48*dpolynomial_ddelta_43 + decay_49*dpolynomial_ddelta_44 + decay_50*dpolynomial_ddelta_45 + &
-        decay_51*dpolynomial_ddelta_46 + decay_52*dpolynomial_ddelta_47 + decay_53*dpolynomial_ddelta_48 + &
-        decay_54*dpolynomial_ddelta_49 + dcritical_terms_ddelta_5 + dpolynomial_ddelta_50
-    Z_5 = 1.0_dp + dalpha_r_ddelta_5*delta_last
-    polynomial_49 = delta_last*tau_factor1_3 + delta_last_pow2*tau_factor2_4 + delta_last_pow3*tau_factor3_4
-    alpha_r_4 = decay_46*polynomial_40 + decay_47*polynomial_41 + decay_48*polynomial_42 + &
-        decay_49*polynomial_43 + decay_50*polynomial_44 + decay_51*polynomial_45 + decay_52*polynomial_46 + &
-        decay_53*polynomial_47 + decay_54*polynomial_48 + critical_terms_4 + polynomial_49
-    ln_fugacity_2 = Z_5 - 1.0_dp + alpha_r_4 + log(delta_last*rho_r_RT)
-    x_fugacity = exp(-ln_fugacity)*exp(ln_fugacity_2)
-    pressure = Z_4*rho_r_RT*vapor_last
-    x_raoult = P/pressure
-    fugacity = x_fugacity
-    raoult = x_raoult
-    in_range = merge(1.0_dp, 0.0_dp, (304.1282_dp >= T) .and. (pressure >= P) .and. (216.592_dp <= T))
+  end function solve_delta
 
-    if (present(fugacity_out)) fugacity_out = fugacity
-    if (present(raoult_out)) raoult_out = raoult
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(fugacity))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp) status = GASSOL_OUT_OF_RANGE
-  end subroutine williams_2007_ideal_solubility
+  ! The residual Helmholtz energy of CO2 over RT. With derivatives by delta.
+  pure subroutine co2_residual_ddelta3(tau, delta, tau_factors, dalpha_r_ddelta, d2alpha_r_ddelta2, &
+      d3alpha_r_ddelta3)
+    real(dp), intent(in) :: tau, delta, tau_factors(23)
+    real(dp), intent(out) :: dalpha_r_ddelta, d2alpha_r_ddelta2, d3alpha_r_ddelta3
+    real(dp) :: exponent_l1, decay_l1, ddecay_l1_ddelta, delta_pow2, delta_pow4, delta_pow5, delta_pow3, &
+        delta_pow6, polynomial_l1, exponent_l2, decay_l2, dexponent_l2_ddelta, ddecay_l2_ddelta, delta_pow8, &
+        delta_pow7, polynomial_l2, exponent_l3, decay_l3, dexponent_l3_ddelta, ddecay_l3_ddelta, &
+        polynomial_l3, exponent_l4, decay_l4, dexponent_l4_ddelta, ddecay_l4_ddelta, polynomial_l4, &
+        exponent_l5, decay_l5, dexponent_l5_ddelta, ddecay_l5_ddelta, polynomial_l5, exponent_l6, decay_l6, &
+        dexponent_l6_ddelta, ddecay_l6_ddelta, polynomial_l6, dpolynomial_l1_ddelta, dpolynomial_l2_ddelta, &
+        dpolynomial_l3_ddelta, dpolynomial_l4_ddelta, dpolynomial_l5_ddelta, dpolynomial_l6_ddelta, &
+        dcritical_terms_ddelta, d2critical_terms_ddelta2, d3critical_terms_ddelta3, dgaussian_terms_ddelta, &
+        d2gaussian_terms_ddelta2, d3gaussian_terms_ddelta3, dpolynomial_l0_ddelta, dexponent_l2_ddelta_pow2, &
+        d2decay_l2_ddelta2, d2exponent_l3_ddelta2, dexponent_l3_ddelta_pow2, d2decay_l3_ddelta2, &
+        d2exponent_l4_ddelta2, dexponent_l4_ddelta_pow2, d2decay_l4_ddelta2, d2exponent_l5_ddelta2, &
+        dexponent_l5_ddelta_pow2, d2decay_l5_ddelta2, d2exponent_l6_ddelta2, dexponent_l6_ddelta_pow2, &
+        d2decay_l6_ddelta2, d2polynomial_l1_ddelta2, d2polynomial_l2_ddelta2, d2polynomial_l3_ddelta2, &
+        d2polynomial_l4_ddelta2, d2polynomial_l5_ddelta2, d2polynomial_l6_ddelta2, d3decay_l3_ddelta3, &
+        d3decay_l4_ddelta3, d3decay_l5_ddelta3, d3decay_l6_ddelta3, d3polynomial_l1_ddelta3, &
+        d3polynomial_l2_ddelta3, d3polynomial_l4_ddelta3
+
+    exponent_l1 = -delta
+    decay_l1 = exp(exponent_l1)
+    ddecay_l1_ddelta = -decay_l1
+    delta_pow2 = delta*delta
+    delta_pow4 = delta_pow2*delta_pow2
+    delta_pow5 = delta_pow4*delta
+    delta_pow3 = delta_pow2*delta
+    delta_pow6 = delta_pow3*delta_pow3
+    polynomial_l1 = tau_factors(4)*delta + tau_factors(5)*delta_pow2 + tau_factors(6)*delta_pow4 + &
+        tau_factors(7)*delta_pow5 + tau_factors(8)*delta_pow6
+    exponent_l2 = -delta_pow2
+    decay_l2 = exp(exponent_l2)
+    dexponent_l2_ddelta = -2.0_dp*delta
+    ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta
+    delta_pow8 = delta_pow4*delta_pow4
+    delta_pow7 = delta_pow6*delta
+    polynomial_l2 = tau_factors(9)*delta - 0.00173957049024_dp*delta_pow8 + tau_factors(10)*delta_pow4 + &
+        tau_factors(11)*delta_pow7
+    exponent_l3 = -delta_pow3
+    decay_l3 = exp(exponent_l3)
+    dexponent_l3_ddelta = -3.0_dp*delta_pow2
+    ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta
+    polynomial_l3 = tau_factors(12)*delta_pow2 + tau_factors(13)*delta_pow3
+    exponent_l4 = -delta_pow4
+    decay_l4 = exp(exponent_l4)
+    dexponent_l4_ddelta = -4.0_dp*delta_pow3
+    ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta
+    polynomial_l4 = delta_pow5*delta_pow5*tau_factors(18) + tau_factors(14)*delta_pow5 + &
+        tau_factors(15)*delta_pow6 + tau_factors(16)*delta_pow7 + tau_factors(17)*delta_pow8
+    exponent_l5 = -delta_pow5
+    decay_l5 = exp(exponent_l5)
+    dexponent_l5_ddelta = -5.0_dp*delta_pow4
+    ddecay_l5_ddelta = decay_l5*dexponent_l5_ddelta
+    polynomial_l5 = tau_factors(19)*delta_pow4
+    exponent_l6 = -delta_pow6
+    decay_l6 = exp(exponent_l6)
+    dexponent_l6_ddelta = -6.0_dp*delta_pow5
+    ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta
+    polynomial_l6 = tau_factors(20)*delta_pow8
+    dpolynomial_l1_ddelta = 2.0_dp*tau_factors(5)*delta + 4.0_dp*tau_factors(6)*delta_pow3 + &
+        5.0_dp*tau_factors(7)*delta_pow4 + 6.0_dp*tau_factors(8)*delta_pow5 + tau_factors(4)
+    dpolynomial_l2_ddelta = 4.0_dp*tau_factors(10)*delta_pow3 - 0.01391656392192_dp*delta_pow7 + &
+        7.0_dp*tau_factors(11)*delta_pow6 + tau_factors(9)
+    dpolynomial_l3_ddelta = 2.0_dp*tau_factors(12)*delta + 3.0_dp*tau_factors(13)*delta_pow2
+    dpolynomial_l4_ddelta = 5.0_dp*tau_factors(14)*delta_pow4 + 6.0_dp*tau_factors(15)*delta_pow5 + &
+        7.0_dp*tau_factors(16)*delta_pow6 + 8.0_dp*tau_factors(17)*delta_pow7 + &
+        10.0_dp*delta_pow8*delta*tau_factors(18)
+    dpolynomial_l5_ddelta = 4.0_dp*tau_factors(19)*delta_pow3
+    dpolynomial_l6_ddelta = 8.0_dp*tau_factors(20)*delta_pow7
+    call co2_critical_terms_ddelta3(tau, delta, dcritical_terms_ddelta, d2critical_terms_ddelta2, &
+        d3critical_terms_ddelta3)
+    call co2_gaussian_terms_ddelta3(delta, tau_factors, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, &
+        d3gaussian_terms_ddelta3)
+    dpolynomial_l0_ddelta = 2.0_dp*tau_factors(2)*delta + 3.0_dp*tau_factors(3)*delta_pow2 + tau_factors(1)
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 + &
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l5_ddelta*polynomial_l5 + &
+        ddecay_l6_ddelta*polynomial_l6 + decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + &
+        decay_l3*dpolynomial_l3_ddelta + decay_l4*dpolynomial_l4_ddelta + decay_l5*dpolynomial_l5_ddelta + &
+        decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta + dgaussian_terms_ddelta + &
+        dpolynomial_l0_ddelta
+    dexponent_l2_ddelta_pow2 = dexponent_l2_ddelta*dexponent_l2_ddelta
+    d2decay_l2_ddelta2 = decay_l2*dexponent_l2_ddelta_pow2 - 2.0_dp*decay_l2
+    d2exponent_l3_ddelta2 = -6.0_dp*delta
+    dexponent_l3_ddelta_pow2 = dexponent_l3_ddelta*dexponent_l3_ddelta
+    d2decay_l3_ddelta2 = d2exponent_l3_ddelta2*decay_l3 + decay_l3*dexponent_l3_ddelta_pow2
+    d2exponent_l4_ddelta2 = -12.0_dp*delta_pow2
+    dexponent_l4_ddelta_pow2 = dexponent_l4_ddelta*dexponent_l4_ddelta
+    d2decay_l4_ddelta2 = d2exponent_l4_ddelta2*decay_l4 + decay_l4*dexponent_l4_ddelta_pow2
+    d2exponent_l5_ddelta2 = -20.0_dp*delta_pow3
+    dexponent_l5_ddelta_pow2 = dexponent_l5_ddelta*dexponent_l5_ddelta
+    d2decay_l5_ddelta2 = d2exponent_l5_ddelta2*decay_l5 + decay_l5*dexponent_l5_ddelta_pow2
+    d2exponent_l6_ddelta2 = -30.0_dp*delta_pow4
+    dexponent_l6_ddelta_pow2 = dexponent_l6_ddelta*dexponent_l6_ddelta
+    d2decay_l6_ddelta2 = d2exponent_l6_ddelta2*decay_l6 + decay_l6*dexponent_l6_ddelta_pow2
+    d2polynomial_l1_ddelta2 = 2.0_dp*tau_factors(5) + 12.0_dp*tau_factors(6)*delta_pow2 + &
+        20.0_dp*tau_factors(7)*delta_pow3 + 30.0_dp*tau_factors(8)*delta_pow4
+    d2polynomial_l2_ddelta2 = 12.0_dp*tau_factors(10)*delta_pow2 - 0.09741594745344_dp*delta_pow6 + &
+        42.0_dp*tau_factors(11)*delta_pow5
+    d2polynomial_l3_ddelta2 = 2.0_dp*tau_factors(12) + 6.0_dp*tau_factors(13)*delta
+    d2polynomial_l4_ddelta2 = 20.0_dp*tau_factors(14)*delta_pow3 + 30.0_dp*tau_factors(15)*delta_pow4 + &
+        42.0_dp*tau_factors(16)*delta_pow5 + 56.0_dp*tau_factors(17)*delta_pow6 + &
+        90.0_dp*tau_factors(18)*delta_pow8
+    d2polynomial_l5_ddelta2 = 12.0_dp*tau_factors(19)*delta_pow2
+    d2polynomial_l6_ddelta2 = 56.0_dp*tau_factors(20)*delta_pow6
+    d2alpha_r_ddelta2 = d2decay_l2_ddelta2*polynomial_l2 + d2decay_l3_ddelta2*polynomial_l3 + &
+        d2decay_l4_ddelta2*polynomial_l4 + d2decay_l5_ddelta2*polynomial_l5 + &
+        d2decay_l6_ddelta2*polynomial_l6 + d2polynomial_l1_ddelta2*decay_l1 + &
+        d2polynomial_l2_ddelta2*decay_l2 + d2polynomial_l3_ddelta2*decay_l3 + &
+        d2polynomial_l4_ddelta2*decay_l4 + d2polynomial_l5_ddelta2*decay_l5 + &
+        d2polynomial_l6_ddelta2*decay_l6 + decay_l1*polynomial_l1 + &
+        2.0_dp*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0_dp*ddecay_l2_ddelta*dpolynomial_l2_ddelta + &
+        2.0_dp*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0_dp*ddecay_l4_ddelta*dpolynomial_l4_ddelta + &
+        2.0_dp*ddecay_l5_ddelta*dpolynomial_l5_ddelta + 2.0_dp*ddecay_l6_ddelta*dpolynomial_l6_ddelta + &
+        (2.0_dp*tau_factors(2) + 6.0_dp*tau_factors(3)*delta) + d2critical_terms_ddelta2 + &
+        d2gaussian_terms_ddelta2
+    d3decay_l3_ddelta3 = dexponent_l3_ddelta*dexponent_l3_ddelta_pow2*decay_l3 - 6.0_dp*decay_l3 + &
+        3.0_dp*d2exponent_l3_ddelta2*decay_l3*dexponent_l3_ddelta
+    d3decay_l4_ddelta3 = dexponent_l4_ddelta*dexponent_l4_ddelta_pow2*decay_l4 - 24.0_dp*delta*decay_l4 + &
+        3.0_dp*d2exponent_l4_ddelta2*decay_l4*dexponent_l4_ddelta
+    d3decay_l5_ddelta3 = dexponent_l5_ddelta*dexponent_l5_ddelta_pow2*decay_l5 - 60.0_dp*delta_pow2*decay_l5 &
+        + 3.0_dp*d2exponent_l5_ddelta2*decay_l5*dexponent_l5_ddelta
+    d3decay_l6_ddelta3 = dexponent_l6_ddelta*dexponent_l6_ddelta_pow2*decay_l6 - 120.0_dp*delta_pow3*decay_l6 &
+        + 3.0_dp*d2exponent_l6_ddelta2*decay_l6*dexponent_l6_ddelta
+    d3polynomial_l1_ddelta3 = 24.0_dp*tau_factors(6)*delta + 60.0_dp*tau_factors(7)*delta_pow2 + &
+        120.0_dp*tau_factors(8)*delta_pow3
+    d3polynomial_l2_ddelta3 = 24.0_dp*tau_factors(10)*delta - 0.58449568472064_dp*delta_pow5 + &
+        210.0_dp*tau_factors(11)*delta_pow4
+    d3polynomial_l4_ddelta3 = 60.0_dp*tau_factors(14)*delta_pow2 + 120.0_dp*tau_factors(15)*delta_pow3 + &
+        210.0_dp*tau_factors(16)*delta_pow4 + 336.0_dp*tau_factors(17)*delta_pow5 + &
+        720.0_dp*tau_factors(18)*delta_pow7
+    d3alpha_r_ddelta3 = 6.0_dp*tau_factors(13)*decay_l3 - decay_l1*polynomial_l1 + &
+        24.0_dp*tau_factors(19)*delta*decay_l5 + 336.0_dp*tau_factors(20)*delta_pow5*decay_l6 + &
+        (dexponent_l2_ddelta*dexponent_l2_ddelta_pow2*decay_l2 - &
+        6.0_dp*decay_l2*dexponent_l2_ddelta)*polynomial_l2 + d3decay_l3_ddelta3*polynomial_l3 + &
+        d3decay_l4_ddelta3*polynomial_l4 + d3decay_l5_ddelta3*polynomial_l5 + &
+        d3decay_l6_ddelta3*polynomial_l6 + d3polynomial_l1_ddelta3*decay_l1 + &
+        d3polynomial_l2_ddelta3*decay_l2 + d3polynomial_l4_ddelta3*decay_l4 + &
+        3.0_dp*d2decay_l2_ddelta2*dpolynomial_l2_ddelta + 3.0_dp*d2decay_l3_ddelta2*dpolynomial_l3_ddelta + &
+        3.0_dp*d2decay_l4_ddelta2*dpolynomial_l4_ddelta + 3.0_dp*d2decay_l5_ddelta2*dpolynomial_l5_ddelta + &
+        3.0_dp*d2decay_l6_ddelta2*dpolynomial_l6_ddelta + 3.0_dp*d2polynomial_l1_ddelta2*ddecay_l1_ddelta + &
+        3.0_dp*d2polynomial_l2_ddelta2*ddecay_l2_ddelta + 3.0_dp*d2polynomial_l3_ddelta2*ddecay_l3_ddelta + &
+        3.0_dp*d2polynomial_l4_ddelta2*ddecay_l4_ddelta + 3.0_dp*d2polynomial_l5_ddelta2*ddecay_l5_ddelta + &
+        3.0_dp*d2polynomial_l6_ddelta2*ddecay_l6_ddelta + 3.0_dp*decay_l1*dpolynomial_l1_ddelta + &
+        6.0_dp*tau_factors(3) + d3critical_terms_ddelta3 + d3gaussian_terms_ddelta3
+  end subroutine co2_residual_ddelta3
+
+  ! The bell-shaped terms of CO2. With derivatives by delta.
+  pure subroutine co2_gaussian_terms_ddelta3(delta, tau_factors, dgaussian_terms_ddelta, &
+      d2gaussian_terms_ddelta2, d3gaussian_terms_ddelta3)
+    real(dp), intent(in) :: delta, tau_factors(23)
+    real(dp), intent(out) :: dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, d3gaussian_terms_ddelta3
+    real(dp) :: delta_offset, delta_offset_pow2, exponent_gauss1, decay_gauss1, dexponent_gauss1_ddelta, &
+        ddecay_gauss1_ddelta, delta_pow2, polynomial_gauss1, exponent_gauss4, decay_gauss4, &
+        dexponent_gauss4_ddelta, ddecay_gauss4_ddelta, delta_pow3, polynomial_gauss4, exponent_gauss5, &
+        decay_gauss5, dexponent_gauss5_ddelta, ddecay_gauss5_ddelta, polynomial_gauss5, &
+        dpolynomial_gauss1_ddelta, dpolynomial_gauss4_ddelta, dpolynomial_gauss5_ddelta, &
+        dexponent_gauss1_ddelta_pow2, d2decay_gauss1_ddelta2, dexponent_gauss4_ddelta_pow2, &
+        d2decay_gauss4_ddelta2, dexponent_gauss5_ddelta_pow2, d2decay_gauss5_ddelta2, &
+        d2polynomial_gauss1_ddelta2, d2polynomial_gauss4_ddelta2, d2polynomial_gauss5_ddelta2
+
+    delta_offset = delta - 1.0_dp
+    delta_offset_pow2 = delta_offset*delta_offset
+    exponent_gauss1 = -25.0_dp*delta_offset_pow2
+    decay_gauss1 = exp(exponent_gauss1)
+    dexponent_gauss1_ddelta = -50.0_dp*delta_offset
+    ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta
+    delta_pow2 = delta*delta
+    polynomial_gauss1 = tau_factors(21)*delta_pow2
+    exponent_gauss4 = -15.0_dp*delta_offset_pow2
+    decay_gauss4 = exp(exponent_gauss4)
+    dexponent_gauss4_ddelta = -30.0_dp*delta_offset
+    ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta
+    delta_pow3 = delta_pow2*delta
+    polynomial_gauss4 = tau_factors(22)*delta_pow3
+    exponent_gauss5 = -20.0_dp*delta_offset_pow2
+    decay_gauss5 = exp(exponent_gauss5)
+    dexponent_gauss5_ddelta = -40.0_dp*delta_offset
+    ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta
+    polynomial_gauss5 = tau_factors(23)*delta_pow3
+    dpolynomial_gauss1_ddelta = 2.0_dp*tau_factors(21)*delta
+    dpolynomial_gauss4_ddelta = 3.0_dp*tau_factors(22)*delta_pow2
+    dpolynomial_gauss5_ddelta = 3.0_dp*tau_factors(23)*delta_pow2
+    dgaussian_terms_ddelta = ddecay_gauss1_ddelta*polynomial_gauss1 + ddecay_gauss4_ddelta*polynomial_gauss4 &
+        + ddecay_gauss5_ddelta*polynomial_gauss5 + decay_gauss1*dpolynomial_gauss1_ddelta + &
+        decay_gauss4*dpolynomial_gauss4_ddelta + decay_gauss5*dpolynomial_gauss5_ddelta
+    dexponent_gauss1_ddelta_pow2 = dexponent_gauss1_ddelta*dexponent_gauss1_ddelta
+    d2decay_gauss1_ddelta2 = decay_gauss1*dexponent_gauss1_ddelta_pow2 - 50.0_dp*decay_gauss1
+    dexponent_gauss4_ddelta_pow2 = dexponent_gauss4_ddelta*dexponent_gauss4_ddelta
+    d2decay_gauss4_ddelta2 = decay_gauss4*dexponent_gauss4_ddelta_pow2 - 30.0_dp*decay_gauss4
+    dexponent_gauss5_ddelta_pow2 = dexponent_gauss5_ddelta*dexponent_gauss5_ddelta
+    d2decay_gauss5_ddelta2 = decay_gauss5*dexponent_gauss5_ddelta_pow2 - 40.0_dp*decay_gauss5
+    d2polynomial_gauss1_ddelta2 = 2.0_dp*tau_factors(21)
+    d2polynomial_gauss4_ddelta2 = 6.0_dp*tau_factors(22)*delta
+    d2polynomial_gauss5_ddelta2 = 6.0_dp*tau_factors(23)*delta
+    d2gaussian_terms_ddelta2 = d2decay_gauss1_ddelta2*polynomial_gauss1 + &
+        d2decay_gauss4_ddelta2*polynomial_gauss4 + d2decay_gauss5_ddelta2*polynomial_gauss5 + &
+        d2polynomial_gauss1_ddelta2*decay_gauss1 + d2polynomial_gauss4_ddelta2*decay_gauss4 + &
+        d2polynomial_gauss5_ddelta2*decay_gauss5 + 2.0_dp*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta + &
+        2.0_dp*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta + &
+        2.0_dp*ddecay_gauss5_ddelta*dpolynomial_gauss5_ddelta
+    d3gaussian_terms_ddelta3 = 6.0_dp*tau_factors(22)*decay_gauss4 + 6.0_dp*tau_factors(23)*decay_gauss5 + &
+        (dexponent_gauss1_ddelta*dexponent_gauss1_ddelta_pow2*decay_gauss1 - 150.0_dp*decay_gauss1* &
+        dexponent_gauss1_ddelta)*polynomial_gauss1 + (dexponent_gauss4_ddelta*dexponent_gauss4_ddelta_pow2* &
+        decay_gauss4 - 90.0_dp*decay_gauss4*dexponent_gauss4_ddelta)*polynomial_gauss4 + &
+        (dexponent_gauss5_ddelta*dexponent_gauss5_ddelta_pow2*decay_gauss5 - 120.0_dp*decay_gauss5* &
+        dexponent_gauss5_ddelta)*polynomial_gauss5 + 3.0_dp*d2decay_gauss1_ddelta2*dpolynomial_gauss1_ddelta &
+        + 3.0_dp*d2decay_gauss4_ddelta2*dpolynomial_gauss4_ddelta + &
+        3.0_dp*d2decay_gauss5_ddelta2*dpolynomial_gauss5_ddelta + &
+        3.0_dp*d2polynomial_gauss1_ddelta2*ddecay_gauss1_ddelta + &
+        3.0_dp*d2polynomial_gauss4_ddelta2*ddecay_gauss4_ddelta + &
+        3.0_dp*d2polynomial_gauss5_ddelta2*ddecay_gauss5_ddelta
+  end subroutine co2_gaussian_terms_ddelta3
+
+  ! The non-analytic terms of CO2, for the critical region. With derivatives by delta.
+  pure subroutine co2_critical_terms_ddelta3(tau, delta, dcritical_terms_ddelta, d2critical_terms_ddelta2, &
+      d3critical_terms_ddelta3)
+    real(dp), intent(in) :: tau, delta
+    real(dp), intent(out) :: dcritical_terms_ddelta, d2critical_terms_ddelta2, d3critical_terms_ddelta3
+    real(dp) :: tau_offset, tau_offset_pow2, delta_offset, square, sqrt_square, square_pow2, square_pow3, &
+        square_pow0p3333, square_pow0p6667, theta1, theta1_pow2, Delta1, sqrt_Delta1, Delta1_pow0p25, &
+        Delta1_pow0p875, decay1, dsquare_ddelta, ddecay1_ddelta, dpsi_delta1_ddelta, inverse_Delta1, &
+        Delta1_powm0p125, square_pow2p5, dtheta1_ddelta, Delta1_product, dDelta1_ddelta, dDelta_b1_ddelta, &
+        psi_delta1, dcritical_term1_ddelta, psi_tau1, Delta3, sqrt_Delta3, Delta3_pow0p25, Delta3_pow0p875, &
+        decay3, ddecay3_ddelta, dpsi_delta3_ddelta, inverse_Delta3, Delta3_powm0p125, dDelta3_ddelta, &
+        dDelta_b3_ddelta, psi_delta3, dcritical_term3_ddelta, Delta1_pow0p925, Delta1_powm0p075, &
+        dDelta_b2_ddelta, dcritical_term2_ddelta, dsquare_ddelta_pow2, d2decay1_ddelta2, &
+        d2psi_delta1_ddelta2, Delta1_powm2, Delta1_powm1p125, dDelta1_ddelta_pow2, square_pow1p5, &
+        inverse_square, square_powm0p3333, d2theta1_ddelta2, Delta1_product_2, two_times_dtheta1_ddelta_pow2, &
+        d2Delta1_ddelta2, d2Delta_b1_ddelta2, d2critical_term1_ddelta2, d2decay3_ddelta2, &
+        d2psi_delta3_ddelta2, Delta3_powm2, Delta3_powm1p125, dDelta3_ddelta_pow2, d2Delta3_ddelta2, &
+        d2Delta_b3_ddelta2, d2critical_term3_ddelta2, Delta1_powm1p075, d2Delta_b2_ddelta2, &
+        d2critical_term2_ddelta2, dsquare_ddelta_pow3, d3psi_delta1_ddelta3, d3theta1_ddelta3, &
+        Delta1_product_3, Delta1_product_4, d3Delta1_ddelta3, Delta1_powm3, dDelta1_ddelta_pow3, &
+        d3Delta_b1_ddelta3, d3critical_term1_ddelta3, d3psi_delta3_ddelta3, d3Delta_b3_ddelta3, &
+        d3critical_term3_ddelta3, d3Delta_b2_ddelta3, d3critical_term2_ddelta3
+
+    tau_offset = tau - 1.0_dp
+    tau_offset_pow2 = tau_offset*tau_offset
+    if (275.0_dp*tau_offset_pow2 < 70.0_dp) then
+      delta_offset = delta - 1.0_dp
+      square = 1e-26_dp + delta_offset*delta_offset
+      sqrt_square = sqrt(square)
+      square_pow2 = square*square
+      square_pow3 = square*square_pow2
+      square_pow0p3333 = exp(0.3333333333333333_dp*log(square))
+      square_pow0p6667 = square_pow0p3333*square_pow0p3333
+      theta1 = 1.0_dp - tau + 0.7_dp*square*square_pow0p6667
+      theta1_pow2 = theta1*theta1
+      Delta1 = 0.3_dp*sqrt_square*square_pow3 + theta1_pow2
+      sqrt_Delta1 = sqrt(Delta1)
+      Delta1_pow0p25 = sqrt(sqrt_Delta1)
+      Delta1_pow0p875 = sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1
+      decay1 = exp(-10.0_dp*square)
+      dsquare_ddelta = 2.0_dp*delta_offset
+      ddecay1_ddelta = -10.0_dp*decay1*dsquare_ddelta
+      dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1
+      inverse_Delta1 = 1.0_dp/Delta1
+      Delta1_powm0p125 = Delta1_pow0p875*inverse_Delta1
+      square_pow2p5 = sqrt_square*square_pow2
+      dtheta1_ddelta = 1.1666666666666667_dp*dsquare_ddelta*square_pow0p6667
+      Delta1_product = 2.0_dp*dtheta1_ddelta*theta1
+      dDelta1_ddelta = 1.05_dp*dsquare_ddelta*square_pow2p5 + Delta1_product
+      dDelta_b1_ddelta = 0.875_dp*Delta1_powm0p125*dDelta1_ddelta
+      psi_delta1 = decay1*delta
+      dcritical_term1_ddelta = Delta1_pow0p875*dpsi_delta1_ddelta + dDelta_b1_ddelta*psi_delta1
+      psi_tau1 = exp(-275.0_dp*tau_offset_pow2)
+      Delta3 = square_pow3 + theta1_pow2
+      sqrt_Delta3 = sqrt(Delta3)
+      Delta3_pow0p25 = sqrt(sqrt_Delta3)
+      Delta3_pow0p875 = sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3
+      decay3 = exp(-12.5_dp*square)
+      ddecay3_ddelta = -12.5_dp*decay3*dsquare_ddelta
+      dpsi_delta3_ddelta = ddecay3_ddelta*delta + decay3
+      inverse_Delta3 = 1.0_dp/Delta3
+      Delta3_powm0p125 = Delta3_pow0p875*inverse_Delta3
+      dDelta3_ddelta = 3.0_dp*dsquare_ddelta*square_pow2 + Delta1_product
+      dDelta_b3_ddelta = 0.875_dp*Delta3_powm0p125*dDelta3_ddelta
+      psi_delta3 = decay3*delta
+      dcritical_term3_ddelta = Delta3_pow0p875*dpsi_delta3_ddelta + dDelta_b3_ddelta*psi_delta3
+      Delta1_pow0p925 = exp(0.925_dp*log(Delta1))
+      Delta1_powm0p075 = Delta1_pow0p925*inverse_Delta1
+      dDelta_b2_ddelta = 0.925_dp*Delta1_powm0p075*dDelta1_ddelta
+      dcritical_term2_ddelta = Delta1_pow0p925*dpsi_delta1_ddelta + dDelta_b2_ddelta*psi_delta1
+      dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
+      d2decay1_ddelta2 = 100.0_dp*decay1*dsquare_ddelta_pow2 - 20.0_dp*decay1
+      d2psi_delta1_ddelta2 = 2.0_dp*ddecay1_ddelta + d2decay1_ddelta2*delta
+      Delta1_powm2 = inverse_Delta1*inverse_Delta1
+      Delta1_powm1p125 = Delta1_pow0p875*Delta1_powm2
+      dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta
+      square_pow1p5 = sqrt_square*square
+      inverse_square = 1.0_dp/square
+      square_powm0p3333 = inverse_square*square_pow0p6667
+      d2theta1_ddelta2 = 2.3333333333333335_dp*square_pow0p6667 + &
+          0.7777777777777778_dp*dsquare_ddelta_pow2*square_powm0p3333
+      Delta1_product_2 = 2.0_dp*d2theta1_ddelta2*theta1
+      two_times_dtheta1_ddelta_pow2 = 2.0_dp*dtheta1_ddelta*dtheta1_ddelta
+      d2Delta1_ddelta2 = 2.1_dp*square_pow2p5 + 2.625_dp*dsquare_ddelta_pow2*square_pow1p5 + Delta1_product_2 &
+          + two_times_dtheta1_ddelta_pow2
+      d2Delta_b1_ddelta2 = 0.875_dp*Delta1_powm0p125*d2Delta1_ddelta2 - &
+          0.109375_dp*Delta1_powm1p125*dDelta1_ddelta_pow2
+      d2critical_term1_ddelta2 = Delta1_pow0p875*d2psi_delta1_ddelta2 + d2Delta_b1_ddelta2*psi_delta1 + &
+          2.0_dp*dDelta_b1_ddelta*dpsi_delta1_ddelta
+      d2decay3_ddelta2 = 156.25_dp*decay3*dsquare_ddelta_pow2 - 25.0_dp*decay3
+      d2psi_delta3_ddelta2 = 2.0_dp*ddecay3_ddelta + d2decay3_ddelta2*delta
+      Delta3_powm2 = inverse_Delta3*inverse_Delta3
+      Delta3_powm1p125 = Delta3_pow0p875*Delta3_powm2
+      dDelta3_ddelta_pow2 = dDelta3_ddelta*dDelta3_ddelta
+      d2Delta3_ddelta2 = 6.0_dp*square_pow2 + 6.0_dp*dsquare_ddelta_pow2*square + Delta1_product_2 + &
+          two_times_dtheta1_ddelta_pow2
+      d2Delta_b3_ddelta2 = 0.875_dp*Delta3_powm0p125*d2Delta3_ddelta2 - &
+          0.109375_dp*Delta3_powm1p125*dDelta3_ddelta_pow2
+      d2critical_term3_ddelta2 = Delta3_pow0p875*d2psi_delta3_ddelta2 + d2Delta_b3_ddelta2*psi_delta3 + &
+          2.0_dp*dDelta_b3_ddelta*dpsi_delta3_ddelta
+      Delta1_powm1p075 = Delta1_pow0p925*Delta1_powm2
+      d2Delta_b2_ddelta2 = 0.925_dp*Delta1_powm0p075*d2Delta1_ddelta2 - &
+          0.069375_dp*Delta1_powm1p075*dDelta1_ddelta_pow2
+      d2critical_term2_ddelta2 = Delta1_pow0p925*d2psi_delta1_ddelta2 + d2Delta_b2_ddelta2*psi_delta1 + &
+          2.0_dp*dDelta_b2_ddelta*dpsi_delta1_ddelta
+      dsquare_ddelta_pow3 = dsquare_ddelta*dsquare_ddelta_pow2
+      d3psi_delta1_ddelta3 = 3.0_dp*d2decay1_ddelta2 + (600.0_dp*decay1*dsquare_ddelta - &
+          1000.0_dp*decay1*dsquare_ddelta_pow3)*delta
+      d3theta1_ddelta3 = 4.666666666666667_dp*dsquare_ddelta*square_powm0p3333 - 0.25925925925925924_dp* &
+          inverse_square*inverse_square*square_pow0p6667*dsquare_ddelta_pow3
+      Delta1_product_3 = 2.0_dp*d3theta1_ddelta3*theta1
+      Delta1_product_4 = 6.0_dp*d2theta1_ddelta2*dtheta1_ddelta
+      d3Delta1_ddelta3 = 15.75_dp*dsquare_ddelta*square_pow1p5 + 3.9375_dp*dsquare_ddelta_pow3*sqrt_square + &
+          Delta1_product_3 + Delta1_product_4
+      Delta1_powm3 = Delta1_powm2*inverse_Delta1
+      dDelta1_ddelta_pow3 = dDelta1_ddelta*dDelta1_ddelta_pow2
+      d3Delta_b1_ddelta3 = 0.875_dp*Delta1_powm0p125*d3Delta1_ddelta3 + 0.123046875_dp*Delta1_pow0p875* &
+          Delta1_powm3*dDelta1_ddelta_pow3 - 0.328125_dp*Delta1_powm1p125*d2Delta1_ddelta2*dDelta1_ddelta
+      d3critical_term1_ddelta3 = Delta1_pow0p875*d3psi_delta1_ddelta3 + d3Delta_b1_ddelta3*psi_delta1 + &
+          3.0_dp*d2Delta_b1_ddelta2*dpsi_delta1_ddelta + 3.0_dp*d2psi_delta1_ddelta2*dDelta_b1_ddelta
+      d3psi_delta3_ddelta3 = 3.0_dp*d2decay3_ddelta2 + (937.5_dp*decay3*dsquare_ddelta - &
+          1953.125_dp*decay3*dsquare_ddelta_pow3)*delta
+      d3Delta_b3_ddelta3 = 0.875_dp*(6.0_dp*dsquare_ddelta_pow3 + 36.0_dp*dsquare_ddelta*square + &
+          Delta1_product_3 + Delta1_product_4)*Delta3_powm0p125 + 0.123046875_dp*Delta3_powm2*inverse_Delta3* &
+          Delta3_pow0p875*dDelta3_ddelta*dDelta3_ddelta_pow2 - &
+          0.328125_dp*Delta3_powm1p125*d2Delta3_ddelta2*dDelta3_ddelta
+      d3critical_term3_ddelta3 = Delta3_pow0p875*d3psi_delta3_ddelta3 + d3Delta_b3_ddelta3*psi_delta3 + &
+          3.0_dp*d2Delta_b3_ddelta2*dpsi_delta3_ddelta + 3.0_dp*d2psi_delta3_ddelta2*dDelta_b3_ddelta
+      d3Delta_b2_ddelta3 = 0.925_dp*Delta1_powm0p075*d3Delta1_ddelta3 + 0.074578125_dp*Delta1_pow0p925* &
+          Delta1_powm3*dDelta1_ddelta_pow3 - 0.208125_dp*Delta1_powm1p075*d2Delta1_ddelta2*dDelta1_ddelta
+      d3critical_term2_ddelta3 = Delta1_pow0p925*d3psi_delta1_ddelta3 + d3Delta_b2_ddelta3*psi_delta1 + &
+          3.0_dp*d2Delta_b2_ddelta2*dpsi_delta1_ddelta + 3.0_dp*d2psi_delta1_ddelta2*dDelta_b2_ddelta
+      dcritical_terms_ddelta = 0.0550686686128_dp*dcritical_term3_ddelta*psi_tau1 - &
+          0.666422765408_dp*dcritical_term1_ddelta*psi_tau1 + &
+          0.726086323499_dp*dcritical_term2_ddelta*psi_tau1
+      d2critical_terms_ddelta2 = 0.0550686686128_dp*d2critical_term3_ddelta2*psi_tau1 - &
+          0.666422765408_dp*d2critical_term1_ddelta2*psi_tau1 + &
+          0.726086323499_dp*d2critical_term2_ddelta2*psi_tau1
+      d3critical_terms_ddelta3 = 0.0550686686128_dp*d3critical_term3_ddelta3*psi_tau1 - &
+          0.666422765408_dp*d3critical_term1_ddelta3*psi_tau1 + &
+          0.726086323499_dp*d3critical_term2_ddelta3*psi_tau1
+    else
+      dcritical_terms_ddelta = 0.0_dp
+      d2critical_terms_ddelta2 = 0.0_dp
+      d3critical_terms_ddelta3 = 0.0_dp
+    end if
+  end subroutine co2_critical_terms_ddelta3
+
+  ! From the chart: the side of the saturation curve, a first reduced density, and a bracket.
+  pure subroutine delta_from_chart(P, T, tau_factors, above_saturation, start, low, high)
+    real(dp), intent(in) :: P, T, tau_factors(23)
+    real(dp), intent(out) :: above_saturation, start, low, high
+    real(dp) :: Tc, Tr, Pc, gap, root_share, curve_position, curve_node, slope_node, curve_offset, &
+        curve_weight1, curve_weight2_product, curve_weight2, curve_weight0, distance, P_split, P_excess, R, &
+        rho_c, rho_r_RT, tau, vapor_last, alpha_r, dalpha_r_ddelta, Z, pressure, gap_position, gap_node, &
+        root_pressure, pressure_position, pressure_node, corner, pressure_offset, pressure_weight1, &
+        pressure_weight2_product, pressure_weight2, pressure_weight0, gap_offset, gap_weight0_product, &
+        gap_weight0, gap_weight1, gap_weight2, charted, one_plus_curve_node, two_plus_curve_node, sqrt_gap, &
+        liquid_limit_estimate, vapor_limit_estimate, spinodal
+
+    Tc = 304.1282_dp
+    Tr = T/Tc
+    Pc = 7377298.373_dp
+    gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
+    root_share = sqrt(gap*merge(3.4746351633078527_dp, 1.38217000691085_dp, Tr < 1.0_dp))
+    curve_position = 48.0_dp*sqrt(root_share)
+    curve_node = merge(minimum(round_down(curve_position - 0.5_dp), 46.0_dp), 0.0_dp, curve_position > 1.0_dp)
+    slope_node = curve_node + merge(0.0_dp, 49.0_dp, Tr < 1.0_dp)
+    curve_offset = curve_position - 1.0_dp - curve_node
+    curve_weight1 = 1.0_dp - curve_offset*curve_offset
+    curve_weight2_product = 0.5_dp*curve_offset
+    curve_weight2 = (0.5_dp + curve_weight2_product)*curve_offset
+    curve_weight0 = (curve_weight2_product - 0.5_dp)*curve_offset
+    distance = 1.0_dp - 1.0_dp/Tr
+    P_split = Pc*exp((SLOPE_OF(int(1.0_dp + slope_node))*curve_weight1 + SLOPE_OF(int(2.0_dp + &
+        slope_node))*curve_weight2 + SLOPE_OF(int(slope_node))*curve_weight0)*distance)
+    P_excess = P - P_split
+    R = 8.31451_dp
+    rho_c = 10624.9063_dp
+    rho_r_RT = R*rho_c*T
+    if ((Tr < 1.0_dp) .and. (abs(P_excess) < (1e-08_dp - 0.0006_dp*distance)*P_split)) then
+      tau = Tc/T
+      vapor_last = saturated_deltas(T, tau_factors)
+      call co2_residual_ddelta(tau, vapor_last, tau_factors, alpha_r, dalpha_r_ddelta)
+      Z = 1.0_dp + dalpha_r_ddelta*vapor_last
+      pressure = Z*rho_r_RT*vapor_last
+      above_saturation = P - pressure
+    else
+      above_saturation = P_excess
+    end if
+    gap_position = 36.0_dp*root_share
+    gap_node = merge(minimum(round_down(gap_position - 0.5_dp), 34.0_dp), 0.0_dp, gap_position > 1.0_dp)
+    root_pressure = sqrt(maximum(merge(1.25e-09_dp*P_excess, -P_excess/P_split, above_saturation > 0.0_dp), &
+        0.0_dp))
+    pressure_position = 48.0_dp*sqrt(root_pressure)
+    pressure_node = merge(minimum(round_down(pressure_position - 0.5_dp), 46.0_dp), 0.0_dp, pressure_position &
+        > 1.0_dp)
+    corner = 49.0_dp*gap_node + 1813.0_dp*merge(0.0_dp, 1.0_dp, above_saturation > 0.0_dp) + &
+        1813.0_dp*merge(0.0_dp, 2.0_dp, Tr < 1.0_dp) + pressure_node
+    pressure_offset = pressure_position - 1.0_dp - pressure_node
+    pressure_weight1 = 1.0_dp - pressure_offset*pressure_offset
+    pressure_weight2_product = 0.5_dp*pressure_offset
+    pressure_weight2 = (0.5_dp + pressure_weight2_product)*pressure_offset
+    pressure_weight0 = (pressure_weight2_product - 0.5_dp)*pressure_offset
+    gap_offset = gap_position - 1.0_dp - gap_node
+    gap_weight0_product = 0.5_dp*gap_offset
+    gap_weight0 = (gap_weight0_product - 0.5_dp)*gap_offset
+    gap_weight1 = 1.0_dp - gap_offset*gap_offset
+    gap_weight2 = (0.5_dp + gap_weight0_product)*gap_offset
+    charted = (START_OF(int(1.0_dp + corner))*pressure_weight1 + START_OF(int(2.0_dp + &
+        corner))*pressure_weight2 + START_OF(int(corner))*pressure_weight0)*gap_weight0 + &
+        (START_OF(int(49.0_dp + corner))*pressure_weight0 + START_OF(int(50.0_dp + corner))*pressure_weight1 &
+        + START_OF(int(51.0_dp + corner))*pressure_weight2)*gap_weight1 + (START_OF(int(98.0_dp + &
+        corner))*pressure_weight0 + START_OF(int(99.0_dp + corner))*pressure_weight1 + START_OF(int(100.0_dp &
+        + corner))*pressure_weight2)*gap_weight2
+    start = merge(charted, P/(maximum(charted, 0.01_dp)*rho_r_RT), above_saturation > 0.0_dp)
+    if (Tr < 1.0_dp) then
+      one_plus_curve_node = 1.0_dp + curve_node
+      two_plus_curve_node = 2.0_dp + curve_node
+      sqrt_gap = sqrt(gap)
+      liquid_limit_estimate = exp((LIQUID_LIMIT_OF(int(curve_node))*curve_weight0 + &
+          LIQUID_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + LIQUID_LIMIT_OF(int(two_plus_curve_node))* &
+          curve_weight2)*sqrt_gap)
+      vapor_limit_estimate = exp((VAPOR_LIMIT_OF(int(curve_node))*curve_weight0 + &
+          VAPOR_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + VAPOR_LIMIT_OF(int(two_plus_curve_node))* &
+          curve_weight2)*sqrt_gap)
+      spinodal = merge(liquid_limit_estimate, vapor_limit_estimate, above_saturation > 0.0_dp)
+    else
+      spinodal = 0.0_dp
+    end if
+    low = merge(spinodal, 0.0_dp, above_saturation > 0.0_dp)
+    high = merge(spinodal, 4.0_dp, (above_saturation <= 0.0_dp) .and. (Tr < 1.0_dp))
+  end subroutine delta_from_chart
+
+  ! The residual Helmholtz energy of CO2 over RT. With derivatives by delta.
+  pure subroutine co2_residual_ddelta(tau, delta, tau_factors, alpha_r, dalpha_r_ddelta)
+    real(dp), intent(in) :: tau, delta, tau_factors(23)
+    real(dp), intent(out) :: alpha_r, dalpha_r_ddelta
+    real(dp) :: exponent_l1, decay_l1, delta_pow2, delta_pow4, delta_pow5, delta_pow3, delta_pow6, &
+        polynomial_l1, exponent_l2, decay_l2, delta_pow8, delta_pow7, polynomial_l2, exponent_l3, decay_l3, &
+        polynomial_l3, exponent_l4, decay_l4, polynomial_l4, exponent_l5, decay_l5, polynomial_l5, &
+        exponent_l6, decay_l6, polynomial_l6, critical_terms, dcritical_terms_ddelta, gaussian_terms, &
+        dgaussian_terms_ddelta, polynomial_l0, dpolynomial_l1_ddelta, dpolynomial_l2_ddelta, &
+        dpolynomial_l3_ddelta, dpolynomial_l4_ddelta, dpolynomial_l0_ddelta
+
+    exponent_l1 = -delta
+    decay_l1 = exp(exponent_l1)
+    delta_pow2 = delta*delta
+    delta_pow4 = delta_pow2*delta_pow2
+    delta_pow5 = delta_pow4*delta
+    delta_pow3 = delta_pow2*delta
+    delta_pow6 = delta_pow3*delta_pow3
+    polynomial_l1 = tau_factors(4)*delta + tau_factors(5)*delta_pow2 + tau_factors(6)*delta_pow4 + &
+        tau_factors(7)*delta_pow5 + tau_factors(8)*delta_pow6
+    exponent_l2 = -delta_pow2
+    decay_l2 = exp(exponent_l2)
+    delta_pow8 = delta_pow4*delta_pow4
+    delta_pow7 = delta_pow6*delta
+    polynomial_l2 = tau_factors(9)*delta - 0.00173957049024_dp*delta_pow8 + tau_factors(10)*delta_pow4 + &
+        tau_factors(11)*delta_pow7
+    exponent_l3 = -delta_pow3
+    decay_l3 = exp(exponent_l3)
+    polynomial_l3 = tau_factors(12)*delta_pow2 + tau_factors(13)*delta_pow3
+    exponent_l4 = -delta_pow4
+    decay_l4 = exp(exponent_l4)
+    polynomial_l4 = delta_pow5*delta_pow5*tau_factors(18) + tau_factors(14)*delta_pow5 + &
+        tau_factors(15)*delta_pow6 + tau_factors(16)*delta_pow7 + tau_factors(17)*delta_pow8
+    exponent_l5 = -delta_pow5
+    decay_l5 = exp(exponent_l5)
+    polynomial_l5 = tau_factors(19)*delta_pow4
+    exponent_l6 = -delta_pow6
+    decay_l6 = exp(exponent_l6)
+    polynomial_l6 = tau_factors(20)*delta_pow8
+    call co2_critical_terms_ddelta(tau, delta, critical_terms, dcritical_terms_ddelta)
+    call co2_gaussian_terms_ddelta(delta, tau_factors, gaussian_terms, dgaussian_terms_ddelta)
+    polynomial_l0 = tau_factors(1)*delta + tau_factors(2)*delta_pow2 + tau_factors(3)*delta_pow3
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 + &
+        decay_l4*polynomial_l4 + decay_l5*polynomial_l5 + decay_l6*polynomial_l6 + critical_terms + &
+        gaussian_terms + polynomial_l0
+    dpolynomial_l1_ddelta = 2.0_dp*tau_factors(5)*delta + 4.0_dp*tau_factors(6)*delta_pow3 + &
+        5.0_dp*tau_factors(7)*delta_pow4 + 6.0_dp*tau_factors(8)*delta_pow5 + tau_factors(4)
+    dpolynomial_l2_ddelta = 4.0_dp*tau_factors(10)*delta_pow3 - 0.01391656392192_dp*delta_pow7 + &
+        7.0_dp*tau_factors(11)*delta_pow6 + tau_factors(9)
+    dpolynomial_l3_ddelta = 2.0_dp*tau_factors(12)*delta + 3.0_dp*tau_factors(13)*delta_pow2
+    dpolynomial_l4_ddelta = 5.0_dp*tau_factors(14)*delta_pow4 + 6.0_dp*tau_factors(15)*delta_pow5 + &
+        7.0_dp*tau_factors(16)*delta_pow6 + 8.0_dp*tau_factors(17)*delta_pow7 + &
+        10.0_dp*delta_pow8*delta*tau_factors(18)
+    dpolynomial_l0_ddelta = 2.0_dp*tau_factors(2)*delta + 3.0_dp*tau_factors(3)*delta_pow2 + tau_factors(1)
+    dalpha_r_ddelta = 4.0_dp*tau_factors(19)*delta_pow3*decay_l5 - decay_l1*polynomial_l1 - &
+        6.0_dp*delta_pow5*decay_l6*polynomial_l6 - 5.0_dp*delta_pow4*decay_l5*polynomial_l5 - &
+        4.0_dp*delta_pow3*decay_l4*polynomial_l4 - 3.0_dp*delta_pow2*decay_l3*polynomial_l3 - &
+        2.0_dp*delta*decay_l2*polynomial_l2 + 8.0_dp*tau_factors(20)*delta_pow7*decay_l6 + &
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + decay_l3*dpolynomial_l3_ddelta + &
+        decay_l4*dpolynomial_l4_ddelta + dcritical_terms_ddelta + dgaussian_terms_ddelta + &
+        dpolynomial_l0_ddelta
+  end subroutine co2_residual_ddelta
+
+  ! The bell-shaped terms of CO2. With derivatives by delta.
+  pure subroutine co2_gaussian_terms_ddelta(delta, tau_factors, gaussian_terms, dgaussian_terms_ddelta)
+    real(dp), intent(in) :: delta, tau_factors(23)
+    real(dp), intent(out) :: gaussian_terms, dgaussian_terms_ddelta
+    real(dp) :: delta_offset, delta_offset_pow2, exponent_gauss1, decay_gauss1, delta_pow2, &
+        polynomial_gauss1, exponent_gauss4, decay_gauss4, delta_pow3, polynomial_gauss4, exponent_gauss5, &
+        decay_gauss5, polynomial_gauss5
+
+    delta_offset = delta - 1.0_dp
+    delta_offset_pow2 = delta_offset*delta_offset
+    exponent_gauss1 = -25.0_dp*delta_offset_pow2
+    decay_gauss1 = exp(exponent_gauss1)
+    delta_pow2 = delta*delta
+    polynomial_gauss1 = tau_factors(21)*delta_pow2
+    exponent_gauss4 = -15.0_dp*delta_offset_pow2
+    decay_gauss4 = exp(exponent_gauss4)
+    delta_pow3 = delta_pow2*delta
+    polynomial_gauss4 = tau_factors(22)*delta_pow3
+    exponent_gauss5 = -20.0_dp*delta_offset_pow2
+    decay_gauss5 = exp(exponent_gauss5)
+    polynomial_gauss5 = tau_factors(23)*delta_pow3
+    gaussian_terms = decay_gauss1*polynomial_gauss1 + decay_gauss4*polynomial_gauss4 + &
+        decay_gauss5*polynomial_gauss5
+    dgaussian_terms_ddelta = 2.0_dp*tau_factors(21)*delta*decay_gauss1 - &
+        50.0_dp*delta_offset*decay_gauss1*polynomial_gauss1 - &
+        40.0_dp*delta_offset*decay_gauss5*polynomial_gauss5 - &
+        30.0_dp*delta_offset*decay_gauss4*polynomial_gauss4 + 3.0_dp*tau_factors(22)*delta_pow2*decay_gauss4 &
+        + 3.0_dp*tau_factors(23)*delta_pow2*decay_gauss5
+  end subroutine co2_gaussian_terms_ddelta
+
+  ! The non-analytic terms of CO2, for the critical region. With derivatives by delta.
+  pure subroutine co2_critical_terms_ddelta(tau, delta, critical_terms, dcritical_terms_ddelta)
+    real(dp), intent(in) :: tau, delta
+    real(dp), intent(out) :: critical_terms, dcritical_terms_ddelta
+    real(dp) :: tau_offset, tau_offset_pow2, delta_offset, square, sqrt_square, square_pow2, square_pow3, &
+        square_pow0p3333, square_pow0p6667, theta1, theta1_pow2, Delta1, sqrt_Delta1, Delta1_pow0p25, &
+        Delta1_pow0p875, decay1, psi_delta1, critical_term1, psi_tau1, Delta3, sqrt_Delta3, Delta3_pow0p25, &
+        Delta3_pow0p875, decay3, psi_delta3, critical_term3, Delta1_pow0p925, critical_term2, inverse_Delta1, &
+        dsquare_ddelta, Delta1_product, dDelta1_ddelta, dpsi_delta1_ddelta, dcritical_term1_ddelta, &
+        dcritical_term3_ddelta, dcritical_term2_ddelta
+
+    tau_offset = tau - 1.0_dp
+    tau_offset_pow2 = tau_offset*tau_offset
+    if (275.0_dp*tau_offset_pow2 < 70.0_dp) then
+      delta_offset = delta - 1.0_dp
+      square = 1e-26_dp + delta_offset*delta_offset
+      sqrt_square = sqrt(square)
+      square_pow2 = square*square
+      square_pow3 = square*square_pow2
+      square_pow0p3333 = exp(0.3333333333333333_dp*log(square))
+      square_pow0p6667 = square_pow0p3333*square_pow0p3333
+      theta1 = 1.0_dp - tau + 0.7_dp*square*square_pow0p6667
+      theta1_pow2 = theta1*theta1
+      Delta1 = 0.3_dp*sqrt_square*square_pow3 + theta1_pow2
+      sqrt_Delta1 = sqrt(Delta1)
+      Delta1_pow0p25 = sqrt(sqrt_Delta1)
+      Delta1_pow0p875 = sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1
+      decay1 = exp(-10.0_dp*square)
+      psi_delta1 = decay1*delta
+      critical_term1 = Delta1_pow0p875*psi_delta1
+      psi_tau1 = exp(-275.0_dp*tau_offset_pow2)
+      Delta3 = square_pow3 + theta1_pow2
+      sqrt_Delta3 = sqrt(Delta3)
+      Delta3_pow0p25 = sqrt(sqrt_Delta3)
+      Delta3_pow0p875 = sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3
+      decay3 = exp(-12.5_dp*square)
+      psi_delta3 = decay3*delta
+      critical_term3 = Delta3_pow0p875*psi_delta3
+      Delta1_pow0p925 = exp(0.925_dp*log(Delta1))
+      critical_term2 = Delta1_pow0p925*psi_delta1
+      inverse_Delta1 = 1.0_dp/Delta1
+      dsquare_ddelta = 2.0_dp*delta_offset
+      Delta1_product = 2.3333333333333335_dp*dsquare_ddelta*square_pow0p6667*theta1
+      dDelta1_ddelta = 1.05_dp*sqrt_square*square_pow2*dsquare_ddelta + Delta1_product
+      dpsi_delta1_ddelta = decay1 - 10.0_dp*decay1*dsquare_ddelta*delta
+      dcritical_term1_ddelta = 0.875_dp*Delta1_pow0p875*inverse_Delta1*dDelta1_ddelta*psi_delta1 + &
+          Delta1_pow0p875*dpsi_delta1_ddelta
+      dcritical_term3_ddelta = 0.875_dp*Delta3_pow0p875*(3.0_dp*dsquare_ddelta*square_pow2 + &
+          Delta1_product)*psi_delta3/Delta3 + (decay3 - 12.5_dp*decay3*dsquare_ddelta*delta)*Delta3_pow0p875
+      dcritical_term2_ddelta = 0.925_dp*Delta1_pow0p925*inverse_Delta1*dDelta1_ddelta*psi_delta1 + &
+          Delta1_pow0p925*dpsi_delta1_ddelta
+      critical_terms = 0.0550686686128_dp*critical_term3*psi_tau1 - 0.666422765408_dp*critical_term1*psi_tau1 &
+          + 0.726086323499_dp*critical_term2*psi_tau1
+      dcritical_terms_ddelta = 0.0550686686128_dp*dcritical_term3_ddelta*psi_tau1 - &
+          0.666422765408_dp*dcritical_term1_ddelta*psi_tau1 + &
+          0.726086323499_dp*dcritical_term2_ddelta*psi_tau1
+    else
+      critical_terms = 0.0_dp
+      dcritical_terms_ddelta = 0.0_dp
+    end if
+  end subroutine co2_critical_terms_ddelta
+
+  ! The reduced densities of the saturated phases, by Newton's method.
+  pure function saturated_deltas(T, tau_factors) result(vapor_last)
+    real(dp), intent(in) :: T, tau_factors(23)
+    real(dp) :: vapor_last
+    integer :: iteration
+    real(dp) :: Tc, Tr, gap, root_share, curve_position, curve_node, curve_offset, curve_weight2_product, &
+        curve_weight0, one_plus_curve_node, curve_weight1, two_plus_curve_node, curve_weight2, &
+        liquid_estimate_minimum, sqrt_gap, liquid_estimate, vapor_estimate, tau, liquid, vapor, noise, &
+        alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, d2alpha_r_ddelta2_at_vapor, Z_at_vapor, &
+        potential_at_vapor, alpha_r_at_liquid, dalpha_r_ddelta_at_liquid, d2alpha_r_ddelta2_at_liquid, &
+        Z_at_liquid, potential_at_liquid, potential_imbalance, reduced_pressure_at_vapor, &
+        reduced_pressure_at_liquid, reduced_pressure_imbalance, dZ_ddelta_at_vapor, &
+        dpotential_ddelta_at_vapor, dreduced_pressure_ddelta_at_vapor, dZ_ddelta_at_liquid, &
+        dpotential_ddelta_at_liquid, dreduced_pressure_ddelta_at_liquid, determinant, inverse_determinant, &
+        liquid_step, vapor_step, vapor_pow2, liquid_next, vapor_next, noise_next
+
+    Tc = 304.1282_dp
+    Tr = T/Tc
+    gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
+    root_share = sqrt(gap*merge(3.4746351633078527_dp, 1.38217000691085_dp, Tr < 1.0_dp))
+    curve_position = 48.0_dp*sqrt(root_share)
+    curve_node = merge(minimum(round_down(curve_position - 0.5_dp), 46.0_dp), 0.0_dp, curve_position > 1.0_dp)
+    curve_offset = curve_position - 1.0_dp - curve_node
+    curve_weight2_product = 0.5_dp*curve_offset
+    curve_weight0 = (curve_weight2_product - 0.5_dp)*curve_offset
+    one_plus_curve_node = 1.0_dp + curve_node
+    curve_weight1 = 1.0_dp - curve_offset*curve_offset
+    two_plus_curve_node = 2.0_dp + curve_node
+    curve_weight2 = (0.5_dp + curve_weight2_product)*curve_offset
+    liquid_estimate_minimum = minimum(maximum(0.05623413251903491_dp*sqrt(sqrt(1.0_dp/maximum(gap, &
+        1e-20_dp))), 1.0_dp), 3.0_dp)
+    sqrt_gap = sqrt(gap)
+    liquid_estimate = exp((LIQUID_OF(int(curve_node))*curve_weight0 + &
+        LIQUID_OF(int(one_plus_curve_node))*curve_weight1 + LIQUID_OF(int(two_plus_curve_node))* &
+        curve_weight2)*liquid_estimate_minimum*sqrt_gap)
+    vapor_estimate = exp((VAPOR_OF(int(curve_node))*curve_weight0 + &
+        VAPOR_OF(int(one_plus_curve_node))*curve_weight1 + VAPOR_OF(int(two_plus_curve_node))*curve_weight2)* &
+        liquid_estimate_minimum*sqrt_gap)
+    tau = Tc/T
+    vapor_last = nan
+    liquid = liquid_estimate
+    vapor = vapor_estimate
+    noise = 1e-13_dp
+    do iteration = 1, 45
+      call co2_residual_ddelta2(tau, vapor, tau_factors, alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, &
+          d2alpha_r_ddelta2_at_vapor)
+      Z_at_vapor = 1.0_dp + dalpha_r_ddelta_at_vapor*vapor
+      potential_at_vapor = Z_at_vapor + alpha_r_at_vapor + log(vapor)
+      call co2_residual_ddelta2(tau, liquid, tau_factors, alpha_r_at_liquid, dalpha_r_ddelta_at_liquid, &
+          d2alpha_r_ddelta2_at_liquid)
+      Z_at_liquid = 1.0_dp + dalpha_r_ddelta_at_liquid*liquid
+      potential_at_liquid = Z_at_liquid + alpha_r_at_liquid + log(liquid)
+      potential_imbalance = potential_at_liquid - potential_at_vapor
+      reduced_pressure_at_vapor = Z_at_vapor*vapor
+      reduced_pressure_at_liquid = Z_at_liquid*liquid
+      reduced_pressure_imbalance = reduced_pressure_at_liquid - reduced_pressure_at_vapor
+      dZ_ddelta_at_vapor = d2alpha_r_ddelta2_at_vapor*vapor + dalpha_r_ddelta_at_vapor
+      dpotential_ddelta_at_vapor = 1.0_dp/vapor + dZ_ddelta_at_vapor + dalpha_r_ddelta_at_vapor
+      dreduced_pressure_ddelta_at_vapor = dZ_ddelta_at_vapor*vapor + Z_at_vapor
+      dZ_ddelta_at_liquid = d2alpha_r_ddelta2_at_liquid*liquid + dalpha_r_ddelta_at_liquid
+      dpotential_ddelta_at_liquid = 1.0_dp/liquid + dZ_ddelta_at_liquid + dalpha_r_ddelta_at_liquid
+      dreduced_pressure_ddelta_at_liquid = dZ_ddelta_at_liquid*liquid + Z_at_liquid
+      determinant = dpotential_ddelta_at_liquid*dreduced_pressure_ddelta_at_vapor - &
+          dpotential_ddelta_at_vapor*dreduced_pressure_ddelta_at_liquid
+      inverse_determinant = 1.0_dp/determinant
+      liquid_step = (dpotential_ddelta_at_vapor*reduced_pressure_imbalance - &
+          dreduced_pressure_ddelta_at_vapor*potential_imbalance)*inverse_determinant
+      vapor_step = (dpotential_ddelta_at_liquid*reduced_pressure_imbalance - &
+          dreduced_pressure_ddelta_at_liquid*potential_imbalance)*inverse_determinant
+      vapor_pow2 = vapor*vapor
+      liquid_next = merge(minimum(maximum(liquid_step + liquid, 0.5_dp + 0.5_dp*liquid), 2.0_dp*liquid - &
+          1.0_dp), liquid, (abs(potential_imbalance) > noise) .or. (abs(reduced_pressure_imbalance) > noise))
+      vapor_next = merge(maximum(minimum(vapor_step + vapor, 0.5_dp + 0.5_dp*vapor), vapor_pow2), vapor, &
+          (abs(potential_imbalance) > noise) .or. (abs(reduced_pressure_imbalance) > noise))
+      noise_next = 1.2_dp*noise
+      if ((.not. (((abs(potential_imbalance) > noise) .or. (abs(reduced_pressure_imbalance) > noise)) .and. &
+          ((abs(liquid_step) > 1e-09_dp*liquid) .or. (abs(vapor_step) > 1e-09_dp*vapor))))) then
+        vapor_last = vapor_next
+        exit
+      end if
+      liquid = liquid_next
+      vapor = vapor_next
+      noise = noise_next
+    end do
+  end function saturated_deltas
+
+  ! The residual Helmholtz energy of CO2 over RT. With derivatives by delta.
+  pure subroutine co2_residual_ddelta2(tau, delta, tau_factors, alpha_r, dalpha_r_ddelta, d2alpha_r_ddelta2)
+    real(dp), intent(in) :: tau, delta, tau_factors(23)
+    real(dp), intent(out) :: alpha_r, dalpha_r_ddelta, d2alpha_r_ddelta2
+    real(dp) :: exponent_l1, decay_l1, delta_pow2, delta_pow4, delta_pow5, delta_pow3, delta_pow6, &
+        polynomial_l1, exponent_l2, decay_l2, delta_pow8, delta_pow7, polynomial_l2, exponent_l3, decay_l3, &
+        polynomial_l3, exponent_l4, decay_l4, polynomial_l4, exponent_l5, decay_l5, polynomial_l5, &
+        exponent_l6, decay_l6, polynomial_l6, critical_terms, dcritical_terms_ddelta, &
+        d2critical_terms_ddelta2, gaussian_terms, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, &
+        polynomial_l0, ddecay_l1_ddelta, dexponent_l2_ddelta, ddecay_l2_ddelta, dexponent_l3_ddelta, &
+        ddecay_l3_ddelta, dexponent_l4_ddelta, ddecay_l4_ddelta, dexponent_l5_ddelta, ddecay_l5_ddelta, &
+        dexponent_l6_ddelta, ddecay_l6_ddelta, dpolynomial_l1_ddelta, dpolynomial_l2_ddelta, &
+        dpolynomial_l3_ddelta, dpolynomial_l4_ddelta, dpolynomial_l5_ddelta, dpolynomial_l6_ddelta, &
+        dpolynomial_l0_ddelta, d2polynomial_l1_ddelta2, d2polynomial_l2_ddelta2, d2polynomial_l4_ddelta2
+
+    exponent_l1 = -delta
+    decay_l1 = exp(exponent_l1)
+    delta_pow2 = delta*delta
+    delta_pow4 = delta_pow2*delta_pow2
+    delta_pow5 = delta_pow4*delta
+    delta_pow3 = delta_pow2*delta
+    delta_pow6 = delta_pow3*delta_pow3
+    polynomial_l1 = tau_factors(4)*delta + tau_factors(5)*delta_pow2 + tau_factors(6)*delta_pow4 + &
+        tau_factors(7)*delta_pow5 + tau_factors(8)*delta_pow6
+    exponent_l2 = -delta_pow2
+    decay_l2 = exp(exponent_l2)
+    delta_pow8 = delta_pow4*delta_pow4
+    delta_pow7 = delta_pow6*delta
+    polynomial_l2 = tau_factors(9)*delta - 0.00173957049024_dp*delta_pow8 + tau_factors(10)*delta_pow4 + &
+        tau_factors(11)*delta_pow7
+    exponent_l3 = -delta_pow3
+    decay_l3 = exp(exponent_l3)
+    polynomial_l3 = tau_factors(12)*delta_pow2 + tau_factors(13)*delta_pow3
+    exponent_l4 = -delta_pow4
+    decay_l4 = exp(exponent_l4)
+    polynomial_l4 = delta_pow5*delta_pow5*tau_factors(18) + tau_factors(14)*delta_pow5 + &
+        tau_factors(15)*delta_pow6 + tau_factors(16)*delta_pow7 + tau_factors(17)*delta_pow8
+    exponent_l5 = -delta_pow5
+    decay_l5 = exp(exponent_l5)
+    polynomial_l5 = tau_factors(19)*delta_pow4
+    exponent_l6 = -delta_pow6
+    decay_l6 = exp(exponent_l6)
+    polynomial_l6 = tau_factors(20)*delta_pow8
+    call co2_critical_terms_ddelta2(tau, delta, critical_terms, dcritical_terms_ddelta, &
+        d2critical_terms_ddelta2)
+    call co2_gaussian_terms_ddelta2(delta, tau_factors, gaussian_terms, dgaussian_terms_ddelta, &
+        d2gaussian_terms_ddelta2)
+    polynomial_l0 = tau_factors(1)*delta + tau_factors(2)*delta_pow2 + tau_factors(3)*delta_pow3
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 + &
+        decay_l4*polynomial_l4 + decay_l5*polynomial_l5 + decay_l6*polynomial_l6 + critical_terms + &
+        gaussian_terms + polynomial_l0
+    ddecay_l1_ddelta = -decay_l1
+    dexponent_l2_ddelta = -2.0_dp*delta
+    ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta
+    dexponent_l3_ddelta = -3.0_dp*delta_pow2
+    ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta
+    dexponent_l4_ddelta = -4.0_dp*delta_pow3
+    ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta
+    dexponent_l5_ddelta = -5.0_dp*delta_pow4
+    ddecay_l5_ddelta = decay_l5*dexponent_l5_ddelta
+    dexponent_l6_ddelta = -6.0_dp*delta_pow5
+    ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta
+    dpolynomial_l1_ddelta = 2.0_dp*tau_factors(5)*delta + 4.0_dp*tau_factors(6)*delta_pow3 + &
+        5.0_dp*tau_factors(7)*delta_pow4 + 6.0_dp*tau_factors(8)*delta_pow5 + tau_factors(4)
+    dpolynomial_l2_ddelta = 4.0_dp*tau_factors(10)*delta_pow3 - 0.01391656392192_dp*delta_pow7 + &
+        7.0_dp*tau_factors(11)*delta_pow6 + tau_factors(9)
+    dpolynomial_l3_ddelta = 2.0_dp*tau_factors(12)*delta + 3.0_dp*tau_factors(13)*delta_pow2
+    dpolynomial_l4_ddelta = 5.0_dp*tau_factors(14)*delta_pow4 + 6.0_dp*tau_factors(15)*delta_pow5 + &
+        7.0_dp*tau_factors(16)*delta_pow6 + 8.0_dp*tau_factors(17)*delta_pow7 + &
+        10.0_dp*delta_pow8*delta*tau_factors(18)
+    dpolynomial_l5_ddelta = 4.0_dp*tau_factors(19)*delta_pow3
+    dpolynomial_l6_ddelta = 8.0_dp*tau_factors(20)*delta_pow7
+    dpolynomial_l0_ddelta = 2.0_dp*tau_factors(2)*delta + 3.0_dp*tau_factors(3)*delta_pow2 + tau_factors(1)
+    dalpha_r_ddelta = ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 + &
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l5_ddelta*polynomial_l5 + &
+        ddecay_l6_ddelta*polynomial_l6 + decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + &
+        decay_l3*dpolynomial_l3_ddelta + decay_l4*dpolynomial_l4_ddelta + decay_l5*dpolynomial_l5_ddelta + &
+        decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta + dgaussian_terms_ddelta + &
+        dpolynomial_l0_ddelta
+    d2polynomial_l1_ddelta2 = 2.0_dp*tau_factors(5) + 12.0_dp*tau_factors(6)*delta_pow2 + &
+        20.0_dp*tau_factors(7)*delta_pow3 + 30.0_dp*tau_factors(8)*delta_pow4
+    d2polynomial_l2_ddelta2 = 12.0_dp*tau_factors(10)*delta_pow2 - 0.09741594745344_dp*delta_pow6 + &
+        42.0_dp*tau_factors(11)*delta_pow5
+    d2polynomial_l4_ddelta2 = 20.0_dp*tau_factors(14)*delta_pow3 + 30.0_dp*tau_factors(15)*delta_pow4 + &
+        42.0_dp*tau_factors(16)*delta_pow5 + 56.0_dp*tau_factors(17)*delta_pow6 + &
+        90.0_dp*tau_factors(18)*delta_pow8
+    d2alpha_r_ddelta2 = 12.0_dp*tau_factors(19)*delta_pow2*decay_l5 + &
+        56.0_dp*tau_factors(20)*delta_pow6*decay_l6 + (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 - &
+        2.0_dp*decay_l2)*polynomial_l2 + (2.0_dp*tau_factors(12) + 6.0_dp*tau_factors(13)*delta)*decay_l3 + &
+        (dexponent_l3_ddelta*dexponent_l3_ddelta*decay_l3 - 6.0_dp*delta*decay_l3)*polynomial_l3 + &
+        (dexponent_l4_ddelta*dexponent_l4_ddelta*decay_l4 - 12.0_dp*delta_pow2*decay_l4)*polynomial_l4 + &
+        (dexponent_l5_ddelta*dexponent_l5_ddelta*decay_l5 - 20.0_dp*delta_pow3*decay_l5)*polynomial_l5 + &
+        (dexponent_l6_ddelta*dexponent_l6_ddelta*decay_l6 - 30.0_dp*delta_pow4*decay_l6)*polynomial_l6 + &
+        d2polynomial_l1_ddelta2*decay_l1 + d2polynomial_l2_ddelta2*decay_l2 + &
+        d2polynomial_l4_ddelta2*decay_l4 + decay_l1*polynomial_l1 + &
+        2.0_dp*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0_dp*ddecay_l2_ddelta*dpolynomial_l2_ddelta + &
+        2.0_dp*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0_dp*ddecay_l4_ddelta*dpolynomial_l4_ddelta + &
+        2.0_dp*ddecay_l5_ddelta*dpolynomial_l5_ddelta + 2.0_dp*ddecay_l6_ddelta*dpolynomial_l6_ddelta + &
+        (2.0_dp*tau_factors(2) + 6.0_dp*tau_factors(3)*delta) + d2critical_terms_ddelta2 + &
+        d2gaussian_terms_ddelta2
+  end subroutine co2_residual_ddelta2
+
+  ! The bell-shaped terms of CO2. With derivatives by delta.
+  pure subroutine co2_gaussian_terms_ddelta2(delta, tau_factors, gaussian_terms, dgaussian_terms_ddelta, &
+      d2gaussian_terms_ddelta2)
+    real(dp), intent(in) :: delta, tau_factors(23)
+    real(dp), intent(out) :: gaussian_terms, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2
+    real(dp) :: delta_offset, delta_offset_pow2, exponent_gauss1, decay_gauss1, delta_pow2, &
+        polynomial_gauss1, exponent_gauss4, decay_gauss4, delta_pow3, polynomial_gauss4, exponent_gauss5, &
+        decay_gauss5, polynomial_gauss5, dexponent_gauss1_ddelta, ddecay_gauss1_ddelta, &
+        dexponent_gauss4_ddelta, ddecay_gauss4_ddelta, dexponent_gauss5_ddelta, ddecay_gauss5_ddelta, &
+        dpolynomial_gauss1_ddelta, dpolynomial_gauss4_ddelta, dpolynomial_gauss5_ddelta
+
+    delta_offset = delta - 1.0_dp
+    delta_offset_pow2 = delta_offset*delta_offset
+    exponent_gauss1 = -25.0_dp*delta_offset_pow2
+    decay_gauss1 = exp(exponent_gauss1)
+    delta_pow2 = delta*delta
+    polynomial_gauss1 = tau_factors(21)*delta_pow2
+    exponent_gauss4 = -15.0_dp*delta_offset_pow2
+    decay_gauss4 = exp(exponent_gauss4)
+    delta_pow3 = delta_pow2*delta
+    polynomial_gauss4 = tau_factors(22)*delta_pow3
+    exponent_gauss5 = -20.0_dp*delta_offset_pow2
+    decay_gauss5 = exp(exponent_gauss5)
+    polynomial_gauss5 = tau_factors(23)*delta_pow3
+    gaussian_terms = decay_gauss1*polynomial_gauss1 + decay_gauss4*polynomial_gauss4 + &
+        decay_gauss5*polynomial_gauss5
+    dexponent_gauss1_ddelta = -50.0_dp*delta_offset
+    ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta
+    dexponent_gauss4_ddelta = -30.0_dp*delta_offset
+    ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta
+    dexponent_gauss5_ddelta = -40.0_dp*delta_offset
+    ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta
+    dpolynomial_gauss1_ddelta = 2.0_dp*tau_factors(21)*delta
+    dpolynomial_gauss4_ddelta = 3.0_dp*tau_factors(22)*delta_pow2
+    dpolynomial_gauss5_ddelta = 3.0_dp*tau_factors(23)*delta_pow2
+    dgaussian_terms_ddelta = ddecay_gauss1_ddelta*polynomial_gauss1 + ddecay_gauss4_ddelta*polynomial_gauss4 &
+        + ddecay_gauss5_ddelta*polynomial_gauss5 + decay_gauss1*dpolynomial_gauss1_ddelta + &
+        decay_gauss4*dpolynomial_gauss4_ddelta + decay_gauss5*dpolynomial_gauss5_ddelta
+    d2gaussian_terms_ddelta2 = 2.0_dp*tau_factors(21)*decay_gauss1 + &
+        6.0_dp*tau_factors(22)*delta*decay_gauss4 + 6.0_dp*tau_factors(23)*delta*decay_gauss5 + &
+        (dexponent_gauss1_ddelta*dexponent_gauss1_ddelta*decay_gauss1 - &
+        50.0_dp*decay_gauss1)*polynomial_gauss1 + (dexponent_gauss5_ddelta*dexponent_gauss5_ddelta* &
+        decay_gauss5 - 40.0_dp*decay_gauss5)*polynomial_gauss5 + (dexponent_gauss4_ddelta* &
+        dexponent_gauss4_ddelta*decay_gauss4 - 30.0_dp*decay_gauss4)*polynomial_gauss4 + &
+        2.0_dp*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta + &
+        2.0_dp*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta + &
+        2.0_dp*ddecay_gauss5_ddelta*dpolynomial_gauss5_ddelta
+  end subroutine co2_gaussian_terms_ddelta2
+
+  ! The non-analytic terms of CO2, for the critical region. With derivatives by delta.
+  pure subroutine co2_critical_terms_ddelta2(tau, delta, critical_terms, dcritical_terms_ddelta, &
+      d2critical_terms_ddelta2)
+    real(dp), intent(in) :: tau, delta
+    real(dp), intent(out) :: critical_terms, dcritical_terms_ddelta, d2critical_terms_ddelta2
+    real(dp) :: tau_offset, tau_offset_pow2, delta_offset, square, sqrt_square, square_pow2, square_pow3, &
+        square_pow0p3333, square_pow0p6667, theta1, theta1_pow2, Delta1, sqrt_Delta1, Delta1_pow0p25, &
+        Delta1_pow0p875, decay1, psi_delta1, critical_term1, psi_tau1, Delta3, sqrt_Delta3, Delta3_pow0p25, &
+        Delta3_pow0p875, decay3, psi_delta3, critical_term3, Delta1_pow0p925, critical_term2, dsquare_ddelta, &
+        ddecay1_ddelta, dpsi_delta1_ddelta, inverse_Delta1, Delta1_powm0p125, square_pow2p5, dtheta1_ddelta, &
+        Delta1_product, dDelta1_ddelta, dDelta_b1_ddelta, dcritical_term1_ddelta, ddecay3_ddelta, &
+        dpsi_delta3_ddelta, inverse_Delta3, Delta3_powm0p125, dDelta3_ddelta, dDelta_b3_ddelta, &
+        dcritical_term3_ddelta, Delta1_powm0p075, dDelta_b2_ddelta, dcritical_term2_ddelta, Delta1_powm2, &
+        dDelta1_ddelta_pow2, dsquare_ddelta_pow2, Delta1_product_2, two_times_dtheta1_ddelta_pow2, &
+        d2Delta1_ddelta2, d2psi_delta1_ddelta2, d2critical_term1_ddelta2, d2psi_delta3_ddelta2, &
+        d2Delta_b3_ddelta2, d2critical_term3_ddelta2, d2critical_term2_ddelta2
+
+    tau_offset = tau - 1.0_dp
+    tau_offset_pow2 = tau_offset*tau_offset
+    if (275.0_dp*tau_offset_pow2 < 70.0_dp) then
+      delta_offset = delta - 1.0_dp
+      square = 1e-26_dp + delta_offset*delta_offset
+      sqrt_square = sqrt(square)
+      square_pow2 = square*square
+      square_pow3 = square*square_pow2
+      square_pow0p3333 = exp(0.3333333333333333_dp*log(square))
+      square_pow0p6667 = square_pow0p3333*square_pow0p3333
+      theta1 = 1.0_dp - tau + 0.7_dp*square*square_pow0p6667
+      theta1_pow2 = theta1*theta1
+      Delta1 = 0.3_dp*sqrt_square*square_pow3 + theta1_pow2
+      sqrt_Delta1 = sqrt(Delta1)
+      Delta1_pow0p25 = sqrt(sqrt_Delta1)
+      Delta1_pow0p875 = sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1
+      decay1 = exp(-10.0_dp*square)
+      psi_delta1 = decay1*delta
+      critical_term1 = Delta1_pow0p875*psi_delta1
+      psi_tau1 = exp(-275.0_dp*tau_offset_pow2)
+      Delta3 = square_pow3 + theta1_pow2
+      sqrt_Delta3 = sqrt(Delta3)
+      Delta3_pow0p25 = sqrt(sqrt_Delta3)
+      Delta3_pow0p875 = sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3
+      decay3 = exp(-12.5_dp*square)
+      psi_delta3 = decay3*delta
+      critical_term3 = Delta3_pow0p875*psi_delta3
+      Delta1_pow0p925 = exp(0.925_dp*log(Delta1))
+      critical_term2 = Delta1_pow0p925*psi_delta1
+      dsquare_ddelta = 2.0_dp*delta_offset
+      ddecay1_ddelta = -10.0_dp*decay1*dsquare_ddelta
+      dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1
+      inverse_Delta1 = 1.0_dp/Delta1
+      Delta1_powm0p125 = Delta1_pow0p875*inverse_Delta1
+      square_pow2p5 = sqrt_square*square_pow2
+      dtheta1_ddelta = 1.1666666666666667_dp*dsquare_ddelta*square_pow0p6667
+      Delta1_product = 2.0_dp*dtheta1_ddelta*theta1
+      dDelta1_ddelta = 1.05_dp*dsquare_ddelta*square_pow2p5 + Delta1_product
+      dDelta_b1_ddelta = 0.875_dp*Delta1_powm0p125*dDelta1_ddelta
+      dcritical_term1_ddelta = Delta1_pow0p875*dpsi_delta1_ddelta + dDelta_b1_ddelta*psi_delta1
+      ddecay3_ddelta = -12.5_dp*decay3*dsquare_ddelta
+      dpsi_delta3_ddelta = ddecay3_ddelta*delta + decay3
+      inverse_Delta3 = 1.0_dp/Delta3
+      Delta3_powm0p125 = Delta3_pow0p875*inverse_Delta3
+      dDelta3_ddelta = 3.0_dp*dsquare_ddelta*square_pow2 + Delta1_product
+      dDelta_b3_ddelta = 0.875_dp*Delta3_powm0p125*dDelta3_ddelta
+      dcritical_term3_ddelta = Delta3_pow0p875*dpsi_delta3_ddelta + dDelta_b3_ddelta*psi_delta3
+      Delta1_powm0p075 = Delta1_pow0p925*inverse_Delta1
+      dDelta_b2_ddelta = 0.925_dp*Delta1_powm0p075*dDelta1_ddelta
+      dcritical_term2_ddelta = Delta1_pow0p925*dpsi_delta1_ddelta + dDelta_b2_ddelta*psi_delta1
+      Delta1_powm2 = inverse_Delta1*inverse_Delta1
+      dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta
+      dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
+      Delta1_product_2 = 2.0_dp*(2.3333333333333335_dp*square_pow0p6667 + 0.7777777777777778_dp* &
+          square_pow0p6667*dsquare_ddelta_pow2/square)*theta1
+      two_times_dtheta1_ddelta_pow2 = 2.0_dp*dtheta1_ddelta*dtheta1_ddelta
+      d2Delta1_ddelta2 = 2.1_dp*square_pow2p5 + 2.625_dp*sqrt_square*square*dsquare_ddelta_pow2 + &
+          Delta1_product_2 + two_times_dtheta1_ddelta_pow2
+      d2psi_delta1_ddelta2 = 2.0_dp*ddecay1_ddelta + (100.0_dp*decay1*dsquare_ddelta_pow2 - &
+          20.0_dp*decay1)*delta
+      d2critical_term1_ddelta2 = (0.875_dp*Delta1_powm0p125*d2Delta1_ddelta2 - 0.109375_dp*Delta1_pow0p875* &
+          Delta1_powm2*dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p875*d2psi_delta1_ddelta2 + &
+          2.0_dp*dDelta_b1_ddelta*dpsi_delta1_ddelta
+      d2psi_delta3_ddelta2 = 2.0_dp*ddecay3_ddelta + (156.25_dp*decay3*dsquare_ddelta_pow2 - &
+          25.0_dp*decay3)*delta
+      d2Delta_b3_ddelta2 = 0.875_dp*(6.0_dp*square_pow2 + 6.0_dp*dsquare_ddelta_pow2*square + &
+          Delta1_product_2 + two_times_dtheta1_ddelta_pow2)*Delta3_powm0p125 - 0.109375_dp*dDelta3_ddelta* &
+          dDelta3_ddelta*inverse_Delta3*inverse_Delta3*Delta3_pow0p875
+      d2critical_term3_ddelta2 = Delta3_pow0p875*d2psi_delta3_ddelta2 + d2Delta_b3_ddelta2*psi_delta3 + &
+          2.0_dp*dDelta_b3_ddelta*dpsi_delta3_ddelta
+      d2critical_term2_ddelta2 = (0.925_dp*Delta1_powm0p075*d2Delta1_ddelta2 - 0.069375_dp*Delta1_pow0p925* &
+          Delta1_powm2*dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p925*d2psi_delta1_ddelta2 + &
+          2.0_dp*dDelta_b2_ddelta*dpsi_delta1_ddelta
+      critical_terms = 0.0550686686128_dp*critical_term3*psi_tau1 - 0.666422765408_dp*critical_term1*psi_tau1 &
+          + 0.726086323499_dp*critical_term2*psi_tau1
+      dcritical_terms_ddelta = 0.0550686686128_dp*dcritical_term3_ddelta*psi_tau1 - &
+          0.666422765408_dp*dcritical_term1_ddelta*psi_tau1 + &
+          0.726086323499_dp*dcritical_term2_ddelta*psi_tau1
+      d2critical_terms_ddelta2 = 0.0550686686128_dp*d2critical_term3_ddelta2*psi_tau1 - &
+          0.666422765408_dp*d2critical_term1_ddelta2*psi_tau1 + &
+          0.726086323499_dp*d2critical_term2_ddelta2*psi_tau1
+    else
+      critical_terms = 0.0_dp
+      dcritical_terms_ddelta = 0.0_dp
+      d2critical_terms_ddelta2 = 0.0_dp
+    end if
+  end subroutine co2_critical_terms_ddelta2
+
+  ! The factors of tau alone in the terms of CO2.
+  pure subroutine co2_tau_factors(tau, tau_factors)
+    real(dp), intent(in) :: tau
+    real(dp), intent(out) :: tau_factors(23)
+    real(dp) :: tau_pow2, sqrt_tau, tau_pow0p75, tau_pow1p5, tau_pow3, tau_pow6, tau_pow4, tau_pow8, &
+        tau_pow7, tau_pow16, tau_pow12, tau_pow24, tau_pow5, tau_pow11, tau_pow14, tau_offset_1p19, bell2, &
+        tau_offset_1p16, bell1, tau_offset_1p25, bell4, tau_offset_1p22, bell5
+
+    tau_pow2 = tau*tau
+    sqrt_tau = sqrt(tau)
+    tau_pow0p75 = sqrt(sqrt_tau)*sqrt_tau
+    tau_factors(1) = 0.388568232032_dp - 0.767531995925_dp*tau_pow2 - 5.5867188535_dp*tau + &
+        2.93854759427_dp*tau_pow0p75
+    tau_factors(2) = 0.317290055804_dp*tau_pow0p75 + 0.548033158978_dp*tau_pow2
+    tau_factors(3) = 0.122794112203_dp*tau_pow0p75
+    tau_pow1p5 = sqrt_tau*tau
+    tau_factors(4) = 2.16589615432_dp*tau_pow1p5
+    tau_factors(5) = 1.58417351097_dp*tau_pow1p5
+    tau_factors(6) = -0.231327054055_dp*sqrt_tau*tau_pow2
+    tau_factors(7) = 0.0581169164314_dp - 0.553691372054_dp*tau_pow1p5 + 0.489466159094_dp*tau_pow2
+    tau_factors(8) = 0.0624947905017_dp*tau - 0.0242757398435_dp - 0.121758602252_dp*tau_pow2
+    tau_pow3 = tau_pow2*tau
+    tau_pow6 = tau_pow3*tau_pow3
+    tau_factors(9) = -0.370556852701_dp*tau_pow3 - 0.0167758797004_dp*tau_pow6
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_pow8 = tau_pow4*tau_pow4
+    tau_factors(10) = 0.0356127892703_dp*tau_pow8 - 0.11960736638_dp*tau_pow3 - 0.0456193625088_dp*tau_pow6
+    tau_factors(11) = -0.00744277271321_dp*tau_pow6
+    tau_pow7 = tau_pow6*tau
+    tau_factors(12) = -0.0218101212895_dp*tau_pow7
+    tau_pow16 = tau_pow8*tau_pow8
+    tau_pow12 = tau_pow6*tau_pow6
+    tau_factors(13) = 0.0243321665592_dp*tau_pow12 - 0.0374401334235_dp*tau_pow16
+    tau_pow24 = tau_pow12*tau_pow12
+    tau_pow5 = tau_pow4*tau
+    tau_pow11 = tau_pow5*tau_pow5*tau
+    tau_factors(14) = 0.143387157569_dp*tau_pow11*tau_pow11 - 0.134919690833_dp*tau_pow24
+    tau_factors(15) = -0.0231512250535_dp*tau_pow16
+    tau_factors(16) = 0.0123631254929_dp*tau_pow24
+    tau_factors(17) = 0.00210583219729_dp*tau_pow8
+    tau_factors(18) = -0.000339585190264_dp*tau_pow2
+    tau_pow14 = tau_pow7*tau_pow7
+    tau_factors(19) = 0.00559936517716_dp*tau_pow14*tau_pow14
+    tau_factors(20) = -0.000303351180556_dp*tau_pow14
+    tau_offset_1p19 = tau - 1.19_dp
+    bell2 = exp(-300.0_dp*tau_offset_1p19*tau_offset_1p19)
+    tau_offset_1p16 = tau - 1.16_dp
+    bell1 = exp(-325.0_dp*tau_offset_1p16*tau_offset_1p16)
+    tau_factors(21) = 26641.5691493_dp*bell2 - 213.654886883_dp*bell1*tau - 24027.2122046_dp*bell2*tau
+    tau_offset_1p25 = tau - 1.25_dp
+    bell4 = exp(-275.0_dp*tau_offset_1p25*tau_offset_1p25)
+    tau_factors(22) = -283.41603424_dp*bell4*tau_pow3
+    tau_offset_1p22 = tau - 1.22_dp
+    bell5 = exp(-275.0_dp*tau_offset_1p22*tau_offset_1p22)
+    tau_factors(23) = 212.472844002_dp*bell5*tau_pow3
+  end subroutine co2_tau_factors
 end module gassol_williams_2007

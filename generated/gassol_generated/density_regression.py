@@ -12,22 +12,20 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def two_branches(T, P, co2_density, l0, l1, l2, l3, l4, g0, g1, g2, g3, g4, g5, g6, g7, g8):
     """The density of CO2-saturated water, and its derivative by each coefficient.
 
-        density = (l0 + 1e-06*l1*P + l2*T + 1e-12*l3*P**2 + l4*T**2 if co2_density > 468 else g0 + 1e-06*g1*P
-            + g2*T + 1e-12*g3*P**2 + g4*T**2 + 1e-06*g5*P*T + 1e-18*g6*P**3 + 1e-06*g7*P*T**2 +
-            1e-12*g8*P**2*T)
+        density = (eq3 if co2_density > 468 else eq4)
         d_density_d_l0 = (1 if co2_density > 468 else 0)
-        d_density_d_l1 = (1e-06*P if co2_density > 468 else 0)
+        d_density_d_l1 = (p if co2_density > 468 else 0)
         d_density_d_l2 = (T if co2_density > 468 else 0)
-        d_density_d_l3 = (1e-12*P**2 if co2_density > 468 else 0)
+        d_density_d_l3 = (p**2 if co2_density > 468 else 0)
         d_density_d_l4 = (T**2 if co2_density > 468 else 0)
         d_density_d_g0 = (0 if co2_density > 468 else 1)
-        d_density_d_g1 = (0 if co2_density > 468 else 1e-06*P)
+        d_density_d_g1 = (0 if co2_density > 468 else p)
         d_density_d_g2 = (0 if co2_density > 468 else T)
-        d_density_d_g3 = (0 if co2_density > 468 else 1e-12*P**2)
+        d_density_d_g3 = (0 if co2_density > 468 else p**2)
         d_density_d_g4 = (0 if co2_density > 468 else T**2)
-        d_density_d_g5 = (0 if co2_density > 468 else 1e-06*P*T)
-        d_density_d_g6 = (0 if co2_density > 468 else 1e-18*P**3)
-        d_density_d_g7 = (0 if co2_density > 468 else 1e-06*P*T**2)
+        d_density_d_g5 = (0 if co2_density > 468 else T*p)
+        d_density_d_g6 = (0 if co2_density > 468 else p**3)
+        d_density_d_g7 = (0 if co2_density > 468 else T**2*p)
 
     Arguments:
         T [K]: temperature
@@ -92,13 +90,10 @@ def _two_branches(T, P, co2_density, l0, l1, l2, l3, l4, g0, g1, g2, g3, g4, g5,
     ddensity_dg2 = np.where(co2_density > 468.0, 0.0, T)
     ddensity_dg3 = np.where(co2_density > 468.0, 0.0, p_pow2)
     ddensity_dg4 = np.where(co2_density > 468.0, 0.0, T_pow2)
-    deq4_dg5 = p*T
-    ddensity_dg5 = np.where(co2_density > 468.0, 0.0, deq4_dg5)
+    ddensity_dg5 = np.where(co2_density > 468.0, 0.0, p*T)
     ddensity_dg6 = np.where(co2_density > 468.0, 0.0, p_pow3)
-    deq4_dg7 = T_pow2*p
-    ddensity_dg7 = np.where(co2_density > 468.0, 0.0, deq4_dg7)
-    deq4_dg8 = p_pow2*T
-    ddensity_dg8 = np.where(co2_density > 468.0, 0.0, deq4_dg8)
+    ddensity_dg7 = np.where(co2_density > 468.0, 0.0, T_pow2*p)
+    ddensity_dg8 = np.where(co2_density > 468.0, 0.0, p_pow2*T)
     return (density, ddensity_dl0, ddensity_dl1, ddensity_dl2, ddensity_dl3, ddensity_dl4, ddensity_dg0,
         ddensity_dg1, ddensity_dg2, ddensity_dg3, ddensity_dg4, ddensity_dg5, ddensity_dg6, ddensity_dg7,
         ddensity_dg8)

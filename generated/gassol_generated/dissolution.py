@@ -44,11 +44,18 @@ def isobaric(solvent, T, dlnk_dT, V2):
 
 def _isobaric(solvent, T, dlnk_dT, V2):
     R = 8.31446261815324
-    Pc = PC_OF[solvent]
+    dP_sat_dT = _saturation_pressure(solvent, T)
+    path_term = dP_sat_dT*V2/(R*T)
+    dlnk_dT_isobaric = dlnk_dT - path_term
+    enthalpy = -T*T*R*dlnk_dT_isobaric
+    return (path_term, dlnk_dT_isobaric, enthalpy)
+
+
+def _saturation_pressure(solvent, T):
+    """The solvent's vapour pressure in Pa. With derivatives by T."""
     Tc = TC_OF[solvent]
     dTr_dT = 1.0/Tc
-
-    def if_dwagner_sum_dT(dTr_dT, T, Tc):
+    if solvent == "H2O":
         dt_dT = -dTr_dT
         t = (Tc - T)*dTr_dT
         t_pow2 = t*t
@@ -58,69 +65,47 @@ def _isobaric(solvent, T, dlnk_dT, V2):
         t_pow6p5 = sqrt_t*t_pow6
         t_pow2p5 = sqrt_t*t_pow2
         t_pow4 = t_pow2*t_pow2
-        t_pow7 = t*t_pow6
-        t_pow7p5 = sqrt_t*t_pow7
+        t_pow7p5 = t*t_pow6*sqrt_t
         t_pow1p5 = sqrt_t*t
         t_pow3p5 = sqrt_t*t_pow3
-        return (13.50918765*dt_dT*t_pow6p5 - 7.85951783*dt_dT - 35.3599491*dt_dT*t_pow2 -
-            63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t + 79.38259385*dt_dT*t_pow2p5,
-            1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 + 1.84408259*t_pow1p5
-            + 22.6807411*t_pow3p5)
-
-    def else_dwagner_sum_dT(solvent, dTr_dT, T, Tc):
-
-        def if_dwagner_sum_dT_2(dTr_dT, T, Tc):
-            dt_dT = -dTr_dT
-            t = (Tc - T)*dTr_dT
-            ln_t = np.log(t)
-            t_pow0p6 = np.exp(0.6*ln_t)
-            t_pow2 = t*t
-            t_pow2p6 = t_pow0p6*t_pow2
-            t_pow0p89 = np.exp(0.89*ln_t)
-            t_pow3 = t*t_pow2
-            t_pow3p6 = t_pow0p6*t_pow3
-            t_pow1p89 = t*t_pow0p89
-            return (28.067739*dt_dT*t_pow2 - 7.896657*dt_dT - 33.1922988*dt_dT*t_pow2p6 - 55.62256*dt_dT*t +
-                46.7455212*dt_dT*t_pow0p89, 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t -
-                27.81128*t_pow2 + 9.355913*t_pow3)
-
-        def else_dwagner_sum_dT_2(solvent, dTr_dT, T, Tc):
-
-            def if_dwagner_sum_dT_3(dTr_dT, T, Tc):
-                dt_dT = -dTr_dT
-                t = (Tc - T)*dTr_dT
-                t_pow2 = t*t
-                t_pow3 = t*t_pow2
-                sqrt_t = np.sqrt(t)
-                t_pow4 = t_pow2*t_pow2
-                t_pow1p5 = sqrt_t*t
-                return (2.9086827*dt_dT*sqrt_t - 7.0602087*dt_dT - 13.1982536*dt_dT*t_pow3 -
-                    3.2927194*dt_dT*t, 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2)
-
-            def else_dwagner_sum_dT_3():
-                return (0.0, np.nan)
-
-            (dwagner_sum_dT, wagner_sum) = (_branch(solvent == "CO2", if_dwagner_sum_dT_3, (dTr_dT, T, Tc),
-                else_dwagner_sum_dT_3, ()))
-            return (dwagner_sum_dT, wagner_sum)
-
-        (dwagner_sum_dT_2, wagner_sum_2) = (_branch(solvent == "D2O", if_dwagner_sum_dT_2, (dTr_dT, T, Tc),
-            else_dwagner_sum_dT_2, (solvent, dTr_dT, T, Tc)))
-        return (dwagner_sum_dT_2, wagner_sum_2)
-
-    (dwagner_sum_dT_3, wagner_sum_3) = (_branch(solvent == "H2O", if_dwagner_sum_dT, (dTr_dT, T, Tc),
-        else_dwagner_sum_dT, (solvent, dTr_dT, T, Tc)))
+        dwagner_sum_dT = (13.50918765*dt_dT*t_pow6p5 - 7.85951783*dt_dT - 35.3599491*dt_dT*t_pow2 -
+            63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t + 79.38259385*dt_dT*t_pow2p5)
+        wagner_sum = (1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
+            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5)
+    elif solvent == "D2O":
+        dt_dT = -dTr_dT
+        t = (Tc - T)*dTr_dT
+        ln_t = np.log(t)
+        t_pow0p6 = np.exp(0.6*ln_t)
+        t_pow2 = t*t
+        t_pow2p6 = t_pow0p6*t_pow2
+        t_pow0p89 = np.exp(0.89*ln_t)
+        t_pow3 = t*t_pow2
+        t_pow3p6 = t_pow0p6*t_pow3
+        t_pow1p89 = t*t_pow0p89
+        dwagner_sum_dT = (28.067739*dt_dT*t_pow2 - 7.896657*dt_dT - 33.1922988*dt_dT*t_pow2p6 -
+            55.62256*dt_dT*t + 46.7455212*dt_dT*t_pow0p89)
+        wagner_sum = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3
+    elif solvent == "CO2":
+        dt_dT = -dTr_dT
+        t = (Tc - T)*dTr_dT
+        t_pow2 = t*t
+        t_pow3 = t*t_pow2
+        sqrt_t = np.sqrt(t)
+        t_pow4 = t_pow2*t_pow2
+        t_pow1p5 = sqrt_t*t
+        dwagner_sum_dT = (2.9086827*dt_dT*sqrt_t - 7.0602087*dt_dT - 13.1982536*dt_dT*t_pow3 -
+            3.2927194*dt_dT*t)
+        wagner_sum = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2
+    else:
+        dwagner_sum_dT = 0.0
+        wagner_sum = np.nan
     Tr = dTr_dT*T
     inverse_Tr = 1.0/Tr
-    Tr_powm2 = inverse_Tr*inverse_Tr
-    dln_Pr_sat_dT = dwagner_sum_dT_3*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum_3
-    ln_Pr_sat = inverse_Tr*wagner_sum_3
-    dP_sat_dT = Pc*dln_Pr_sat_dT*np.exp(ln_Pr_sat)
-    path_term = dP_sat_dT*V2/(R*T)
-    dlnk_dT_isobaric = dlnk_dT - path_term
-    T_pow2 = T*T
-    enthalpy = -R*T_pow2*dlnk_dT_isobaric
-    return (path_term, dlnk_dT_isobaric, enthalpy)
+    Pc = PC_OF[solvent]
+    ln_Pr_sat = inverse_Tr*wagner_sum
+    dP_sat_dT = (dwagner_sum_dT*inverse_Tr - inverse_Tr*inverse_Tr*dTr_dT*wagner_sum)*Pc*np.exp(ln_Pr_sat)
+    return dP_sat_dT
 
 
 def _floats(value, rank=0):
@@ -191,38 +176,3 @@ class _Flat:
 
     def __getitem__(self, block):
         return self.array.flat[block]
-
-
-def _branch(condition, chosen, chosen_inputs, otherwise, other_inputs):
-    """Run each arm on the points that take it."""
-    if np.all(condition):
-        return chosen(*chosen_inputs)
-    if not np.any(condition):
-        return otherwise(*other_inputs)
-    points, others = np.flatnonzero(condition), np.flatnonzero(~condition)
-    values = chosen(*_take(chosen_inputs, points))
-    results = _blank(values, condition.size)
-    _put(results, points, values)
-    _put(results, others, otherwise(*_take(other_inputs, others)))
-    return results
-
-
-def _iterate(step, states, constants, limit):
-    """Step each point until it is done; it then leaves the arrays. Past the limit it is NaN."""
-    results = points = None
-    for _ in range(limit):
-        *states, again = step(*states, *constants)
-        if not np.any(again):
-            break
-        if not np.all(again):
-            if results is None:
-                results, points = _blank(states, again.size), np.arange(again.size)
-            _put(results, points, states)
-            remaining = np.flatnonzero(again)
-            states, constants, points = _take((states, constants, points), remaining)
-    else:
-        states = _map(lambda state: state * np.nan, states)
-    if results is None:
-        return states
-    _put(results, points, states)
-    return results

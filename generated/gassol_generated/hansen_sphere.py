@@ -34,13 +34,10 @@ def distance(d, p, h, d0, p0, h0):
 
 
 def _distance(d, p, h, d0, p0, h0):
-    base = d - d0
-    base_pow2 = base*base
-    base_2 = h - h0
-    base_pow2_2 = base_2*base_2
-    base_3 = p - p0
-    base_pow2_3 = base_3*base_3
-    Ra = np.sqrt(4.0*base_pow2 + base_pow2_2 + base_pow2_3)
+    d_minus_d0 = d - d0
+    h_minus_h0 = h - h0
+    p_minus_p0 = p - p0
+    Ra = np.sqrt(4.0*d_minus_d0*d_minus_d0 + h_minus_h0*h_minus_h0 + p_minus_p0*p_minus_p0)
     return (Ra,)
 
 

@@ -6,10 +6,11 @@ Numbers and arrays broadcast. Ranges are stated, not checked.
 
 import numpy as np
 
-STRENGTH_OF = {"He": 1590.8916883790005, "Ne": 3316.3821203080333, "Ar": 8118.011738507915, "Kr":
-    11868.89921212253, "Xe": 16166.123671041825, "H2": 4491.4213268662115, "N2": 8020.75950756448, "O2":
-    8369.324530312138, "CO": 8639.979698150482, "CO2": 14165.263386676626, "H2S": 15164.27803297526, "CH4":
-    11356.82278049944, "C2H6": 18564.012137617046, "SF6": 24847.388888190406, "D2": 4491.4213268662115}
+STRENGTH_OF = {"He": 1.5908916883790005e-27, "Ne": 3.316382120308033e-27, "Ar": 8.118011738507915e-27, "Kr":
+    1.186889921212253e-26, "Xe": 1.6166123671041824e-26, "H2": 4.491421326866212e-27, "N2":
+    8.02075950756448e-27, "O2": 8.36932453031214e-27, "CO": 8.639979698150482e-27, "CO2":
+    1.4165263386676626e-26, "H2S": 1.516427803297526e-26, "CH4": 1.135682278049944e-26, "C2H6":
+    1.8564012137617048e-26, "SF6": 2.4847388888190403e-26, "D2": 4.491421326866212e-27}
 C_OF = {"He": 4.4777, "Ne": 5.43774, "Ar": 10.52779, "Kr": 11.29963, "Xe": 15.60999, "H2": 6.06066, "N2":
     11.70585, "O2": 11.42005, "CO": 12.01421, "CO2": 9.52345, "H2S": 4.42126, "CH4": 12.12986, "C2H6":
     20.62567, "SF6": 20.3544, "D2": 6.06066}
@@ -25,6 +26,20 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def volume(gas, T, rho, kappa):
     """V2 as the pressure derivative of the perturbed hard spheres' chemical potential.
 
+        V2 = R*T*dln_k_spheres_dP
+        R = 8.314462618
+        dln_k_spheres_dP = dattraction_dP + dcavity_dP + kappa
+        dattraction_dP = -32*pi*N_A*strength*kappa*rho/(9*T)
+        dcavity_dP = dwork0_dP + ratio*dwork1_dP + ratio**2*dwork2_dP + ratio**3*dwork3_dP
+        N_A = 6.02214076e+23
+        ratio: the root of saturated_ln_k_spheres - ln_k_iapws = 0
+        dwork2_dP = 3*(1 + 2*packing - packing**2)*dpacking_dP/(1 - packing)**3
+        dwork3_dP = (1 + 2*packing - packing**2)*(1 + 2*packing)*dpacking_dP/(1 - packing)**4
+        dwork1_dP = 3*dpacking_dP/(1 - packing)**2
+        dwork0_dP = dpacking_dP/(1 - packing)
+        ln_k_iapws = ln_P_sat + A/Tr + B*t**0.355/Tr + C*exp(t)/Tr**0.41
+        saturated_ln_k_spheres = saturated_attraction + saturated_cavity + log(R*T*rho_liquid)
+        packing = pi*N_A*d1**3*rho/6
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -48,121 +63,112 @@ def volume(gas, T, rho, kappa):
 
 def _volume(gas, T, rho, kappa):
     R = 8.31446261815324
+    N_A = 6.02214076e+23
     inverse_T = 1.0/T
     strength = STRENGTH_OF[gas]
-    dattraction_dP = -6.726795793955433e-06*inverse_T*strength*kappa*rho
-    dpacking_dP = 6.92187287198014e-06*kappa*rho
-    packing = 6.92187287198014e-06*rho
-    terms = 1.0 - packing
-    inverse = 1.0/terms
-    packing_pow2 = packing*packing
-    log_2 = np.log(terms)
-    packing_pow3 = packing*packing_pow2
-    base = packing - 1.0
-    inverse_base = 1.0/base
-    base_powm2 = inverse_base*inverse_base
-    base_powm3 = base_powm2*inverse_base
+    d1 = 2.8e-10
+    d1_pow3 = d1*d1*d1
+    rho_liquid = _saturated_liquid_h2o(T)
+    saturated_packing = 0.5235987755982989*N_A*d1_pow3*rho_liquid
+    one_minus_saturated_packing = 1.0 - saturated_packing
+    ln_one_minus_saturated_packing = np.log(one_minus_saturated_packing)
+    inverse_saturated_packing_minus_one = 1.0/(saturated_packing - 1.0)
+    saturated_packing_minus_one_powm2 = (inverse_saturated_packing_minus_one*
+        inverse_saturated_packing_minus_one)
+    saturated_work2 = (3.0*ln_one_minus_saturated_packing - 3.0*(saturated_packing -
+        2.0)*saturated_packing*saturated_packing_minus_one_powm2)
+    saturated_work3 = ((1.0 - 6.0*saturated_packing + 3.0*saturated_packing*saturated_packing)*
+        inverse_saturated_packing_minus_one*saturated_packing_minus_one_powm2*saturated_packing -
+        2.0*ln_one_minus_saturated_packing)
+    saturated_work1 = 3.0*saturated_packing/one_minus_saturated_packing
     Tc = 647.096
     inverse_Tc = 1.0/Tc
-    t = (Tc - T)*inverse_Tc
-    ln_t = np.log(t)
-    t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333
-    t_pow1p667 = t*t_pow0p6667
-    t_pow2 = t*t
-    t_pow4 = t_pow2*t_pow2
-    t_pow5 = t*t_pow4
-    t_pow5p333 = t_pow0p3333*t_pow5
-    t_pow3 = t*t_pow2
-    t_pow6 = t_pow3*t_pow3
-    t_pow7 = t*t_pow6
-    t_pow14 = t_pow7*t_pow7
-    t_pow14p33 = t_pow0p3333*t_pow14
-    t_pow8 = t_pow4*t_pow4
-    t_pow9 = t*t_pow8
-    t_pow18 = t_pow9*t_pow9
-    t_pow36 = t_pow18*t_pow18
-    t_pow36p67 = t_pow0p6667*t_pow36
-    density_excess = (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-        45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667)
-    del (terms, inverse_base, t_pow5, t_pow2, t_pow6, t_pow14, t_pow8, t_pow9, t_pow18, t_pow36, t_pow0p3333,
-        t_pow0p6667, t_pow1p667, t_pow5p333, t_pow14p33, t_pow36p67)
-    rho_c = 17873.727995609
-    rho_liquid = (1.0 + density_excess)*rho_c
-    packing_2 = 6.92187287198014e-06*rho_liquid
-    base_2 = packing_2 - 1.0
-    inverse_2 = 1.0/base_2
-    inverse_base_2 = 1.0/base_2
-    base_powm2_2 = inverse_base_2*inverse_base_2
-    base_powm3_2 = base_powm2_2*inverse_base_2
-    packing_pow2_2 = packing_2*packing_2
-    packing_pow3_2 = packing_2*packing_pow2_2
-    log_3 = np.log(1.0 - packing_2)
-    terms_2 = (6.0*packing_pow2_2 - packing_2 - 3.0*packing_pow3_2 - 2.0*log_3 - 6.0*log_3*packing_pow2_2 +
-        2.0*log_3*packing_pow3_2 + 6.0*log_3*packing_2)
-    terms_3 = 2.0*packing_2 - packing_pow2_2 + log_3*packing_pow2_2 - 2.0*log_3*packing_2 + log_3
-    C = C_OF[gas]
     Tr = inverse_Tc*T
-    ln_Tr = np.log(Tr)
-    Tr_pow0p59 = np.exp(0.59*ln_Tr)
     inverse_Tr = 1.0/Tr
-    Tr_powm0p41 = Tr_pow0p59*inverse_Tr
+    C = C_OF[gas]
+    t = (Tc - T)*inverse_Tc
     B = B_OF[gas]
-    t_pow0p355 = np.exp(0.355*ln_t)
     A = A_OF[gas]
-    sqrt_t = np.sqrt(t)
-    t_pow7p5 = sqrt_t*t_pow7
-    t_pow1p5 = sqrt_t*t
-    t_pow3p5 = sqrt_t*t_pow3
-    wagner_sum = (1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-        1.84408259*t_pow1p5 + 22.6807411*t_pow3p5)
-    del (density_excess, base_2, inverse_base_2, packing_pow3_2, packing_pow2_2, ln_Tr, Tr, Tr_pow0p59, ln_t,
-        t_pow7, sqrt_t, t_pow4, t_pow3, t_pow7p5, t_pow1p5, t_pow3p5)
-    ln_Pr_sat = inverse_Tr*wagner_sum
-    Pc = 22064000.0
-    ln_P_sat = ln_Pr_sat + np.log(Pc)
-    near_critical = (B*t_pow0p355 + A)*inverse_Tr + ln_P_sat
-    ln_k = C*Tr_powm0p41*np.exp(t) + near_critical
-    attraction = -6.726795793955433e-06*inverse_T*rho_liquid*strength
-    del (wagner_sum, ln_Pr_sat, inverse_Tr, B, t_pow0p355, A, ln_P_sat, t, C, Tr_powm0p41, near_critical,
-        inverse_T, strength)
+    ln_P_sat = _saturation_pressure_h2o(T)
+    near_critical = (np.exp(0.355*np.log(t))*B + A)*inverse_Tr + ln_P_sat
+    ln_k_iapws = np.exp(0.59*np.log(Tr))*inverse_Tr*C*np.exp(t) + near_critical
+    saturated_attraction = -11.170107212763709*N_A*inverse_T*rho_liquid*strength
+    saturated_work0 = -ln_one_minus_saturated_packing
 
-    def step_ratio(ratio, inverse_2, packing_2, base_powm3_2, terms_2, base_powm2_2, terms_3, log_3,
-        attraction, R, rho_liquid, T, ln_k):
+    def step_ratio(ratio, saturated_work3, saturated_work2, saturated_work1, saturated_work0,
+        saturated_attraction, R, rho_liquid, T, ln_k_iapws):
         ratio_pow2 = ratio*ratio
-        dcavity_dratio = (6.0*base_powm2_2*terms_3*ratio - 3.0*inverse_2*packing_2 -
-            3.0*base_powm3_2*ratio_pow2*terms_2)
-        ratio_pow3 = ratio_pow2*ratio
-        cavity = (3.0*base_powm2_2*ratio_pow2*terms_3 - log_3 - base_powm3_2*ratio_pow3*terms_2 -
-            3.0*inverse_2*packing_2*ratio)
-        ln_k_spheres = attraction + cavity + np.log(R*rho_liquid*T)
-        misfit = ln_k_spheres - ln_k
-        step = misfit/dcavity_dratio
+        saturated_cavity = (ratio_pow2*ratio*saturated_work3 + ratio_pow2*saturated_work2 +
+            saturated_work1*ratio + saturated_work0)
+        saturated_ln_k_spheres = saturated_attraction + saturated_cavity + np.log(R*rho_liquid*T)
+        misfit = saturated_ln_k_spheres - ln_k_iapws
+        step = misfit/(2.0*saturated_work2*ratio + 3.0*ratio_pow2*saturated_work3 + saturated_work1)
         return (ratio - step, abs(step) > 1e-14)
 
-    (ratio_last,) = (_iterate(step_ratio, (2.0,), (inverse_2, packing_2, base_powm3_2, terms_2, base_powm2_2,
-        terms_3, log_3, attraction, R, rho_liquid, T, ln_k), 30))
+    (ratio_last,) = _iterate(step_ratio, (2.0,), (saturated_work3, saturated_work2, saturated_work1,
+        saturated_work0, saturated_attraction, R, rho_liquid, T, ln_k_iapws), 30)
+    del (inverse_saturated_packing_minus_one, saturated_packing_minus_one_powm2, saturated_packing,
+        one_minus_saturated_packing, ln_P_sat, Tr, inverse_Tr, t, near_critical,
+        ln_one_minus_saturated_packing, rho_liquid, saturated_work2, saturated_work3, saturated_work1,
+        ln_k_iapws, saturated_attraction, saturated_work0)
     ratio_last_pow2 = ratio_last*ratio_last
-    ratio_last_pow3 = ratio_last*ratio_last_pow2
-    base_powm4 = base_powm2*base_powm2
-    dcavity_dP = (dpacking_dP*inverse - (2.0*dpacking_dP*inverse - dpacking_dP - 9.0*dpacking_dP*packing_pow2
-        + 6.0*dpacking_dP*log_2 + 12.0*dpacking_dP*packing - 12.0*dpacking_dP*log_2*packing -
-        6.0*dpacking_dP*inverse*packing - 2.0*dpacking_dP*inverse*packing_pow3 +
-        6.0*dpacking_dP*inverse*packing_pow2 + 6.0*dpacking_dP*log_2*packing_pow2)*base_powm3*ratio_last_pow3
-        - 3.0*dpacking_dP*ratio_last/base + 3.0*(2.0*dpacking_dP - dpacking_dP*inverse -
-        2.0*dpacking_dP*log_2 - 2.0*dpacking_dP*packing - dpacking_dP*inverse*packing_pow2 +
-        2.0*dpacking_dP*inverse*packing + 2.0*dpacking_dP*log_2*packing)*base_powm2*ratio_last_pow2 -
-        6.0*(2.0*packing - packing_pow2 + log_2*packing_pow2 - 2.0*log_2*packing +
-        log_2)*base_powm3*dpacking_dP*ratio_last_pow2 + 3.0*(6.0*packing_pow2 - packing - 3.0*packing_pow3 -
-        2.0*log_2 - 6.0*log_2*packing_pow2 + 2.0*log_2*packing_pow3 +
-        6.0*log_2*packing)*base_powm4*dpacking_dP*ratio_last_pow3 +
-        3.0*base_powm2*dpacking_dP*packing*ratio_last)
-    del (rho_liquid, packing_2, inverse_2, base_powm2_2, base_powm3_2, log_3, terms_2, terms_3, ln_k,
-        attraction, dpacking_dP, packing, inverse, packing_pow2, log_2, packing_pow3, base, base_powm2,
-        base_powm3, ratio_last, ratio_last_pow2, ratio_last_pow3, base_powm4)
-    dln_k_spheres_dP = dattraction_dP + dcavity_dP + kappa
+    dpacking_dP = 0.5235987755982989*N_A*d1_pow3*kappa*rho
+    packing = 0.5235987755982989*N_A*d1_pow3*rho
+    inverse_one_minus_packing = 1.0/(1.0 - packing)
+    inverse_packing_minus_one = 1.0/(packing - 1.0)
+    packing_minus_one_powm2 = inverse_packing_minus_one*inverse_packing_minus_one
+    packing_minus_one_powm3 = inverse_packing_minus_one*packing_minus_one_powm2
+    work3_sum = 1.0 - 6.0*packing + 3.0*packing*packing
+    dwork3_dP = (2.0*dpacking_dP*inverse_one_minus_packing + (6.0*dpacking_dP*packing -
+        6.0*dpacking_dP)*packing*packing_minus_one_powm3 + dpacking_dP*packing_minus_one_powm3*work3_sum -
+        3.0*packing_minus_one_powm2*packing_minus_one_powm2*dpacking_dP*packing*work3_sum)
+    dwork1_dP = (3.0*dpacking_dP*inverse_one_minus_packing + 3.0*inverse_one_minus_packing*
+        inverse_one_minus_packing*dpacking_dP*packing)
+    packing_minus_two = packing - 2.0
+    dwork2_dP = (6.0*dpacking_dP*packing*packing_minus_one_powm3*packing_minus_two -
+        3.0*dpacking_dP*inverse_one_minus_packing - 3.0*dpacking_dP*packing*packing_minus_one_powm2 -
+        3.0*dpacking_dP*packing_minus_one_powm2*packing_minus_two)
+    dcavity_dP = (ratio_last*ratio_last_pow2*dwork3_dP + dwork1_dP*ratio_last + dwork2_dP*ratio_last_pow2 +
+        dpacking_dP*inverse_one_minus_packing)
+    dln_k_spheres_dP = (-11.170107212763709*N_A*inverse_T*strength*kappa*rho) + dcavity_dP + kappa
     V2 = R*dln_k_spheres_dP*T
     return (V2,)
+
+
+def _saturation_pressure_h2o(T):
+    """The solvent's vapour pressure in Pa."""
+    Tc = 647.096
+    inverse_Tc = 1.0/Tc
+    Tr = inverse_Tc*T
+    t = (Tc - T)*inverse_Tc
+    t_pow2 = t*t
+    t_pow3 = t*t_pow2
+    sqrt_t = np.sqrt(t)
+    wagner_sum = (1.80122502*t_pow3*t_pow3*t*sqrt_t - 7.85951783*t - 15.9618719*t_pow2*t_pow2 -
+        11.7866497*t_pow3 + 1.84408259*sqrt_t*t + 22.6807411*sqrt_t*t_pow3)
+    ln_Pr_sat = wagner_sum/Tr
+    Pc = 22064000.0
+    ln_P_sat = ln_Pr_sat + np.log(Pc)
+    return ln_P_sat
+
+
+def _saturated_liquid_h2o(T):
+    """The saturated liquid's molar density."""
+    Tc = 647.096
+    t = (Tc - T)/Tc
+    t_pow0p3333 = np.exp(0.3333333333333333*np.log(t))
+    t_pow0p6667 = t_pow0p3333*t_pow0p3333
+    t_pow2 = t*t
+    t_pow4 = t_pow2*t_pow2
+    t_pow3 = t*t_pow2
+    t_pow7 = t_pow3*t_pow3*t
+    t_pow9 = t_pow4*t_pow4*t
+    t_pow18 = t_pow9*t_pow9
+    density_excess = (1.99274064*t_pow0p3333 - 0.510839303*t*t_pow0p6667 - 1.75493479*t*t_pow4*t_pow0p3333 -
+        45.5170352*t_pow7*t_pow7*t_pow0p3333 - 674694.45*t_pow18*t_pow18*t_pow0p6667 + 1.09965342*t_pow0p6667)
+    rho_c = 17873.727995609
+    rho_liquid = (1.0 + density_excess)*rho_c
+    return rho_liquid
 
 
 def _floats(value, rank=0):

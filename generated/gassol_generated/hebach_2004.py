@@ -12,13 +12,19 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def saturated_water(T, P, co2_density):
     """The density of CO2-saturated water, and its expansivity and compressibility at saturation.
 
-        density = (949.7109 + 5.59684e-07*P + 0.883148*T - 0.00228*T**2 - 9.7e-16*P**2 if co2_density > 468
-            else 805.1653 + 1.573145*T + 4.412685e-05*P - 1.9658e-07*P*T - 1.45073e-12*P**2 - 0.00313*T**2 +
-            4.204e-15*P**2*T + 2.09e-10*P*T**2 + 6.27e-23*P**3)
-        expansivity = -(0.883148 - 0.00456*T if co2_density > 468 else 1.573145 - 0.00626*T - 1.9658e-07*P +
-            4.18e-10*P*T + 4.204e-15*P**2)/density
-        compressibility = (5.59684e-07 - 1.94e-15*P if co2_density > 468 else 4.412685e-05 - 2.90146e-12*P -
-            1.9658e-07*T + 8.408e-15*P*T + 1.881e-22*P**2 + 2.09e-10*T**2)/density
+        density = (eq3 if co2_density > 468 else eq4)
+        expansivity = -ddensity_dT/density
+        compressibility = ddensity_dP/density
+        eq3 = 949.7109 + 0.559684*p + 0.883148*T - 0.00228*T**2 - 0.00097*p**2
+        eq4 = 805.1653 + 1.573145*T + 44.12685*p - 0.19658*T*p - 1.45073*p**2 - 0.00313*T**2 + 0.004204*T*p**2
+            + 0.000209*T**2*p + 6.27e-05*p**3
+        ddensity_dT = (deq3_dT if co2_density > 468 else deq4_dT)
+        ddensity_dP = (deq3_dP if co2_density > 468 else deq4_dP)
+        p = 1e-06*P
+        deq3_dT = 0.883148 - 0.00456*T
+        deq4_dT = 1.573145 - 0.00626*T - 0.19658*p + 0.000418*T*p + 0.004204*p**2
+        deq3_dP = 5.59684e-07 - 1.94e-09*p
+        deq4_dP = 4.412685e-05 - 2.90146e-06*p - 1.9658e-07*T + 8.408e-09*T*p + 1.881e-10*p**2 + 2.09e-10*T**2
 
     Arguments:
         T [K]: temperature
@@ -42,19 +48,14 @@ def _saturated_water(T, P, co2_density):
     p_pow2 = p*p
     T_pow2 = T*T
     eq3 = 949.7109 - 0.00097*p_pow2 - 0.00228*T_pow2 + 0.559684*p + 0.883148*T
-    p_pow3 = p*p_pow2
-    eq4 = (805.1653 - 1.45073*p_pow2 - 0.00313*T_pow2 + 6.27e-05*p_pow3 + 1.573145*T + 44.12685*p -
+    eq4 = (805.1653 - 1.45073*p_pow2 - 0.00313*T_pow2 + 6.27e-05*p*p_pow2 + 1.573145*T + 44.12685*p -
         0.19658*p*T + 0.000209*T_pow2*p + 0.004204*p_pow2*T)
     density = np.where(co2_density > 468.0, eq3, eq4)
-    deq3_dT = 0.883148 - 0.00456*T
     deq4_dT = 1.573145 - 0.19658*p - 0.00626*T + 0.004204*p_pow2 + 0.000418*p*T
-    ddensity_dT = np.where(co2_density > 468.0, deq3_dT, deq4_dT)
     inverse_density = 1.0/density
-    expansivity = -ddensity_dT*inverse_density
-    deq3_dP = 5.59684e-07 - 1.94e-09*p
+    expansivity = -np.where(co2_density > 468.0, (0.883148 - 0.00456*T), deq4_dT)*inverse_density
     deq4_dP = 4.412685e-05 - 2.90146e-06*p - 1.9658e-07*T + 2.09e-10*T_pow2 + 1.881e-10*p_pow2 + 8.408e-09*p*T
-    ddensity_dP = np.where(co2_density > 468.0, deq3_dP, deq4_dP)
-    compressibility = ddensity_dP*inverse_density
+    compressibility = np.where(co2_density > 468.0, (5.59684e-07 - 1.94e-09*p), deq4_dP)*inverse_density
     return (density, expansivity, compressibility)
 
 

@@ -87,82 +87,7 @@ def to_cp(solvent, T, k):
 
 
 def _to_cp(solvent, T, k):
-
-    def if_density_excess(solvent, T):
-        Tc = TC_OF[solvent]
-        t = (Tc - T)/Tc
-        ln_t = np.log(t)
-        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333
-        t_pow1p667 = t*t_pow0p6667
-        t_pow2 = t*t
-        t_pow4 = t_pow2*t_pow2
-        t_pow5 = t*t_pow4
-        t_pow5p333 = t_pow0p3333*t_pow5
-        t_pow3 = t*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow7 = t*t_pow6
-        t_pow14 = t_pow7*t_pow7
-        t_pow14p33 = t_pow0p3333*t_pow14
-        t_pow8 = t_pow4*t_pow4
-        t_pow9 = t*t_pow8
-        t_pow18 = t_pow9*t_pow9
-        del (Tc, ln_t, t_pow5, t_pow2, t_pow3, t_pow6, t_pow7, t_pow14, t_pow4, t, t_pow8, t_pow9)
-        t_pow36 = t_pow18*t_pow18
-        t_pow36p67 = t_pow0p6667*t_pow36
-        return (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667,)
-
-    def else_density_excess(solvent, T):
-
-        def if_density_excess_2(solvent, T):
-            Tc = TC_OF[solvent]
-            t = (Tc - T)/Tc
-            ln_t = np.log(t)
-            t_pow0p3 = np.exp(0.3*ln_t)
-            t_pow2 = t*t
-            t_pow3 = t*t_pow2
-            t_pow6 = t_pow3*t_pow3
-            t_pow12 = t_pow6*t_pow6
-            t_pow12p3 = t_pow0p3*t_pow12
-            t_pow0p6 = np.exp(0.6*ln_t)
-            t_pow2p6 = t_pow0p6*t_pow2
-            t_pow0p374 = np.exp(0.374*ln_t)
-            t_pow0p45 = np.exp(0.45*ln_t)
-            t_pow1p45 = t*t_pow0p45
-            return (2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45,)
-
-        def else_density_excess_2(solvent, T):
-
-            def if_density_excess_3(solvent, T):
-                Tc = TC_OF[solvent]
-                t = (Tc - T)/Tc
-                ln_t = np.log(t)
-                t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333
-                t_pow1p667 = t*t_pow0p6667
-                t_pow0p34 = np.exp(0.34*ln_t)
-                t_pow0p1667 = np.sqrt(t_pow0p3333)
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667
-                t_pow1p833 = t*t_pow0p8333
-                return (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*np.sqrt(t) +
-                    0.39245142*t_pow1p833) - 1.0,)
-
-            def else_density_excess_3():
-                return (np.nan,)
-
-            (density_excess,) = (_branch(solvent == "CO2", if_density_excess_3, (solvent, T),
-                else_density_excess_3, ()))
-            return (density_excess,)
-
-        (density_excess_2,) = (_branch(solvent == "D2O", if_density_excess_2, (solvent, T),
-            else_density_excess_2, (solvent, T)))
-        return (density_excess_2,)
-
-    (density_excess_3,) = (_branch(solvent == "H2O", if_density_excess, (solvent, T), else_density_excess,
-        (solvent, T)))
-    rho_c = RHO_C_OF[solvent]
-    rho_liquid = (1.0 + density_excess_3)*rho_c
+    rho_liquid = _saturated_liquid(solvent, T)
     value = rho_liquid/k
     return (value,)
 
@@ -190,82 +115,7 @@ def from_cp(solvent, T, value):
 
 
 def _from_cp(solvent, T, value):
-
-    def if_density_excess(solvent, T):
-        Tc = TC_OF[solvent]
-        t = (Tc - T)/Tc
-        ln_t = np.log(t)
-        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333
-        t_pow1p667 = t*t_pow0p6667
-        t_pow2 = t*t
-        t_pow4 = t_pow2*t_pow2
-        t_pow5 = t*t_pow4
-        t_pow5p333 = t_pow0p3333*t_pow5
-        t_pow3 = t*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow7 = t*t_pow6
-        t_pow14 = t_pow7*t_pow7
-        t_pow14p33 = t_pow0p3333*t_pow14
-        t_pow8 = t_pow4*t_pow4
-        t_pow9 = t*t_pow8
-        t_pow18 = t_pow9*t_pow9
-        del (Tc, ln_t, t_pow5, t_pow2, t_pow3, t_pow6, t_pow7, t_pow14, t_pow4, t, t_pow8, t_pow9)
-        t_pow36 = t_pow18*t_pow18
-        t_pow36p67 = t_pow0p6667*t_pow36
-        return (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667,)
-
-    def else_density_excess(solvent, T):
-
-        def if_density_excess_2(solvent, T):
-            Tc = TC_OF[solvent]
-            t = (Tc - T)/Tc
-            ln_t = np.log(t)
-            t_pow0p3 = np.exp(0.3*ln_t)
-            t_pow2 = t*t
-            t_pow3 = t*t_pow2
-            t_pow6 = t_pow3*t_pow3
-            t_pow12 = t_pow6*t_pow6
-            t_pow12p3 = t_pow0p3*t_pow12
-            t_pow0p6 = np.exp(0.6*ln_t)
-            t_pow2p6 = t_pow0p6*t_pow2
-            t_pow0p374 = np.exp(0.374*ln_t)
-            t_pow0p45 = np.exp(0.45*ln_t)
-            t_pow1p45 = t*t_pow0p45
-            return (2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45,)
-
-        def else_density_excess_2(solvent, T):
-
-            def if_density_excess_3(solvent, T):
-                Tc = TC_OF[solvent]
-                t = (Tc - T)/Tc
-                ln_t = np.log(t)
-                t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333
-                t_pow1p667 = t*t_pow0p6667
-                t_pow0p34 = np.exp(0.34*ln_t)
-                t_pow0p1667 = np.sqrt(t_pow0p3333)
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667
-                t_pow1p833 = t*t_pow0p8333
-                return (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*np.sqrt(t) +
-                    0.39245142*t_pow1p833) - 1.0,)
-
-            def else_density_excess_3():
-                return (np.nan,)
-
-            (density_excess,) = (_branch(solvent == "CO2", if_density_excess_3, (solvent, T),
-                else_density_excess_3, ()))
-            return (density_excess,)
-
-        (density_excess_2,) = (_branch(solvent == "D2O", if_density_excess_2, (solvent, T),
-            else_density_excess_2, (solvent, T)))
-        return (density_excess_2,)
-
-    (density_excess_3,) = (_branch(solvent == "H2O", if_density_excess, (solvent, T), else_density_excess,
-        (solvent, T)))
-    rho_c = RHO_C_OF[solvent]
-    rho_liquid = (1.0 + density_excess_3)*rho_c
+    rho_liquid = _saturated_liquid(solvent, T)
     k = rho_liquid/value
     return (k,)
 
@@ -347,82 +197,7 @@ def to_cc(solvent, T, k):
 
 def _to_cc(solvent, T, k):
     R = 8.31446261815324
-
-    def if_density_excess(solvent, T):
-        Tc = TC_OF[solvent]
-        t = (Tc - T)/Tc
-        ln_t = np.log(t)
-        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333
-        t_pow1p667 = t*t_pow0p6667
-        t_pow2 = t*t
-        t_pow4 = t_pow2*t_pow2
-        t_pow5 = t*t_pow4
-        t_pow5p333 = t_pow0p3333*t_pow5
-        t_pow3 = t*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow7 = t*t_pow6
-        t_pow14 = t_pow7*t_pow7
-        t_pow14p33 = t_pow0p3333*t_pow14
-        t_pow8 = t_pow4*t_pow4
-        t_pow9 = t*t_pow8
-        t_pow18 = t_pow9*t_pow9
-        del (Tc, ln_t, t_pow5, t_pow2, t_pow3, t_pow6, t_pow7, t_pow14, t_pow4, t, t_pow8, t_pow9)
-        t_pow36 = t_pow18*t_pow18
-        t_pow36p67 = t_pow0p6667*t_pow36
-        return (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667,)
-
-    def else_density_excess(solvent, T):
-
-        def if_density_excess_2(solvent, T):
-            Tc = TC_OF[solvent]
-            t = (Tc - T)/Tc
-            ln_t = np.log(t)
-            t_pow0p3 = np.exp(0.3*ln_t)
-            t_pow2 = t*t
-            t_pow3 = t*t_pow2
-            t_pow6 = t_pow3*t_pow3
-            t_pow12 = t_pow6*t_pow6
-            t_pow12p3 = t_pow0p3*t_pow12
-            t_pow0p6 = np.exp(0.6*ln_t)
-            t_pow2p6 = t_pow0p6*t_pow2
-            t_pow0p374 = np.exp(0.374*ln_t)
-            t_pow0p45 = np.exp(0.45*ln_t)
-            t_pow1p45 = t*t_pow0p45
-            return (2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45,)
-
-        def else_density_excess_2(solvent, T):
-
-            def if_density_excess_3(solvent, T):
-                Tc = TC_OF[solvent]
-                t = (Tc - T)/Tc
-                ln_t = np.log(t)
-                t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333
-                t_pow1p667 = t*t_pow0p6667
-                t_pow0p34 = np.exp(0.34*ln_t)
-                t_pow0p1667 = np.sqrt(t_pow0p3333)
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667
-                t_pow1p833 = t*t_pow0p8333
-                return (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*np.sqrt(t) +
-                    0.39245142*t_pow1p833) - 1.0,)
-
-            def else_density_excess_3():
-                return (np.nan,)
-
-            (density_excess,) = (_branch(solvent == "CO2", if_density_excess_3, (solvent, T),
-                else_density_excess_3, ()))
-            return (density_excess,)
-
-        (density_excess_2,) = (_branch(solvent == "D2O", if_density_excess_2, (solvent, T),
-            else_density_excess_2, (solvent, T)))
-        return (density_excess_2,)
-
-    (density_excess_3,) = (_branch(solvent == "H2O", if_density_excess, (solvent, T), else_density_excess,
-        (solvent, T)))
-    rho_c = RHO_C_OF[solvent]
-    rho_liquid = (1.0 + density_excess_3)*rho_c
+    rho_liquid = _saturated_liquid(solvent, T)
     value = R*rho_liquid*T/k
     return (value,)
 
@@ -452,82 +227,7 @@ def from_cc(solvent, T, value):
 
 def _from_cc(solvent, T, value):
     R = 8.31446261815324
-
-    def if_density_excess(solvent, T):
-        Tc = TC_OF[solvent]
-        t = (Tc - T)/Tc
-        ln_t = np.log(t)
-        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333
-        t_pow1p667 = t*t_pow0p6667
-        t_pow2 = t*t
-        t_pow4 = t_pow2*t_pow2
-        t_pow5 = t*t_pow4
-        t_pow5p333 = t_pow0p3333*t_pow5
-        t_pow3 = t*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow7 = t*t_pow6
-        t_pow14 = t_pow7*t_pow7
-        t_pow14p33 = t_pow0p3333*t_pow14
-        t_pow8 = t_pow4*t_pow4
-        t_pow9 = t*t_pow8
-        t_pow18 = t_pow9*t_pow9
-        del (Tc, ln_t, t_pow5, t_pow2, t_pow3, t_pow6, t_pow7, t_pow14, t_pow4, t, t_pow8, t_pow9)
-        t_pow36 = t_pow18*t_pow18
-        t_pow36p67 = t_pow0p6667*t_pow36
-        return (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667,)
-
-    def else_density_excess(solvent, T):
-
-        def if_density_excess_2(solvent, T):
-            Tc = TC_OF[solvent]
-            t = (Tc - T)/Tc
-            ln_t = np.log(t)
-            t_pow0p3 = np.exp(0.3*ln_t)
-            t_pow2 = t*t
-            t_pow3 = t*t_pow2
-            t_pow6 = t_pow3*t_pow3
-            t_pow12 = t_pow6*t_pow6
-            t_pow12p3 = t_pow0p3*t_pow12
-            t_pow0p6 = np.exp(0.6*ln_t)
-            t_pow2p6 = t_pow0p6*t_pow2
-            t_pow0p374 = np.exp(0.374*ln_t)
-            t_pow0p45 = np.exp(0.45*ln_t)
-            t_pow1p45 = t*t_pow0p45
-            return (2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45,)
-
-        def else_density_excess_2(solvent, T):
-
-            def if_density_excess_3(solvent, T):
-                Tc = TC_OF[solvent]
-                t = (Tc - T)/Tc
-                ln_t = np.log(t)
-                t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333
-                t_pow1p667 = t*t_pow0p6667
-                t_pow0p34 = np.exp(0.34*ln_t)
-                t_pow0p1667 = np.sqrt(t_pow0p3333)
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667
-                t_pow1p833 = t*t_pow0p8333
-                return (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*np.sqrt(t) +
-                    0.39245142*t_pow1p833) - 1.0,)
-
-            def else_density_excess_3():
-                return (np.nan,)
-
-            (density_excess,) = (_branch(solvent == "CO2", if_density_excess_3, (solvent, T),
-                else_density_excess_3, ()))
-            return (density_excess,)
-
-        (density_excess_2,) = (_branch(solvent == "D2O", if_density_excess_2, (solvent, T),
-            else_density_excess_2, (solvent, T)))
-        return (density_excess_2,)
-
-    (density_excess_3,) = (_branch(solvent == "H2O", if_density_excess, (solvent, T), else_density_excess,
-        (solvent, T)))
-    rho_c = RHO_C_OF[solvent]
-    rho_liquid = (1.0 + density_excess_3)*rho_c
+    rho_liquid = _saturated_liquid(solvent, T)
     k = R*rho_liquid*T/value
     return (k,)
 
@@ -603,82 +303,7 @@ def to_pc(solvent, T, k):
 
 
 def _to_pc(solvent, T, k):
-
-    def if_density_excess(solvent, T):
-        Tc = TC_OF[solvent]
-        t = (Tc - T)/Tc
-        ln_t = np.log(t)
-        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333
-        t_pow1p667 = t*t_pow0p6667
-        t_pow2 = t*t
-        t_pow4 = t_pow2*t_pow2
-        t_pow5 = t*t_pow4
-        t_pow5p333 = t_pow0p3333*t_pow5
-        t_pow3 = t*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow7 = t*t_pow6
-        t_pow14 = t_pow7*t_pow7
-        t_pow14p33 = t_pow0p3333*t_pow14
-        t_pow8 = t_pow4*t_pow4
-        t_pow9 = t*t_pow8
-        t_pow18 = t_pow9*t_pow9
-        del (Tc, ln_t, t_pow5, t_pow2, t_pow3, t_pow6, t_pow7, t_pow14, t_pow4, t, t_pow8, t_pow9)
-        t_pow36 = t_pow18*t_pow18
-        t_pow36p67 = t_pow0p6667*t_pow36
-        return (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667,)
-
-    def else_density_excess(solvent, T):
-
-        def if_density_excess_2(solvent, T):
-            Tc = TC_OF[solvent]
-            t = (Tc - T)/Tc
-            ln_t = np.log(t)
-            t_pow0p3 = np.exp(0.3*ln_t)
-            t_pow2 = t*t
-            t_pow3 = t*t_pow2
-            t_pow6 = t_pow3*t_pow3
-            t_pow12 = t_pow6*t_pow6
-            t_pow12p3 = t_pow0p3*t_pow12
-            t_pow0p6 = np.exp(0.6*ln_t)
-            t_pow2p6 = t_pow0p6*t_pow2
-            t_pow0p374 = np.exp(0.374*ln_t)
-            t_pow0p45 = np.exp(0.45*ln_t)
-            t_pow1p45 = t*t_pow0p45
-            return (2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45,)
-
-        def else_density_excess_2(solvent, T):
-
-            def if_density_excess_3(solvent, T):
-                Tc = TC_OF[solvent]
-                t = (Tc - T)/Tc
-                ln_t = np.log(t)
-                t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333
-                t_pow1p667 = t*t_pow0p6667
-                t_pow0p34 = np.exp(0.34*ln_t)
-                t_pow0p1667 = np.sqrt(t_pow0p3333)
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667
-                t_pow1p833 = t*t_pow0p8333
-                return (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*np.sqrt(t) +
-                    0.39245142*t_pow1p833) - 1.0,)
-
-            def else_density_excess_3():
-                return (np.nan,)
-
-            (density_excess,) = (_branch(solvent == "CO2", if_density_excess_3, (solvent, T),
-                else_density_excess_3, ()))
-            return (density_excess,)
-
-        (density_excess_2,) = (_branch(solvent == "D2O", if_density_excess_2, (solvent, T),
-            else_density_excess_2, (solvent, T)))
-        return (density_excess_2,)
-
-    (density_excess_3,) = (_branch(solvent == "H2O", if_density_excess, (solvent, T), else_density_excess,
-        (solvent, T)))
-    rho_c = RHO_C_OF[solvent]
-    rho_liquid = (1.0 + density_excess_3)*rho_c
+    rho_liquid = _saturated_liquid(solvent, T)
     value = k/rho_liquid
     return (value,)
 
@@ -706,82 +331,7 @@ def from_pc(solvent, T, value):
 
 
 def _from_pc(solvent, T, value):
-
-    def if_density_excess(solvent, T):
-        Tc = TC_OF[solvent]
-        t = (Tc - T)/Tc
-        ln_t = np.log(t)
-        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333
-        t_pow1p667 = t*t_pow0p6667
-        t_pow2 = t*t
-        t_pow4 = t_pow2*t_pow2
-        t_pow5 = t*t_pow4
-        t_pow5p333 = t_pow0p3333*t_pow5
-        t_pow3 = t*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow7 = t*t_pow6
-        t_pow14 = t_pow7*t_pow7
-        t_pow14p33 = t_pow0p3333*t_pow14
-        t_pow8 = t_pow4*t_pow4
-        t_pow9 = t*t_pow8
-        t_pow18 = t_pow9*t_pow9
-        del (Tc, ln_t, t_pow5, t_pow2, t_pow3, t_pow6, t_pow7, t_pow14, t_pow4, t, t_pow8, t_pow9)
-        t_pow36 = t_pow18*t_pow18
-        t_pow36p67 = t_pow0p6667*t_pow36
-        return (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667,)
-
-    def else_density_excess(solvent, T):
-
-        def if_density_excess_2(solvent, T):
-            Tc = TC_OF[solvent]
-            t = (Tc - T)/Tc
-            ln_t = np.log(t)
-            t_pow0p3 = np.exp(0.3*ln_t)
-            t_pow2 = t*t
-            t_pow3 = t*t_pow2
-            t_pow6 = t_pow3*t_pow3
-            t_pow12 = t_pow6*t_pow6
-            t_pow12p3 = t_pow0p3*t_pow12
-            t_pow0p6 = np.exp(0.6*ln_t)
-            t_pow2p6 = t_pow0p6*t_pow2
-            t_pow0p374 = np.exp(0.374*ln_t)
-            t_pow0p45 = np.exp(0.45*ln_t)
-            t_pow1p45 = t*t_pow0p45
-            return (2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45,)
-
-        def else_density_excess_2(solvent, T):
-
-            def if_density_excess_3(solvent, T):
-                Tc = TC_OF[solvent]
-                t = (Tc - T)/Tc
-                ln_t = np.log(t)
-                t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333
-                t_pow1p667 = t*t_pow0p6667
-                t_pow0p34 = np.exp(0.34*ln_t)
-                t_pow0p1667 = np.sqrt(t_pow0p3333)
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667
-                t_pow1p833 = t*t_pow0p8333
-                return (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*np.sqrt(t) +
-                    0.39245142*t_pow1p833) - 1.0,)
-
-            def else_density_excess_3():
-                return (np.nan,)
-
-            (density_excess,) = (_branch(solvent == "CO2", if_density_excess_3, (solvent, T),
-                else_density_excess_3, ()))
-            return (density_excess,)
-
-        (density_excess_2,) = (_branch(solvent == "D2O", if_density_excess_2, (solvent, T),
-            else_density_excess_2, (solvent, T)))
-        return (density_excess_2,)
-
-    (density_excess_3,) = (_branch(solvent == "H2O", if_density_excess, (solvent, T), else_density_excess,
-        (solvent, T)))
-    rho_c = RHO_C_OF[solvent]
-    rho_liquid = (1.0 + density_excess_3)*rho_c
+    rho_liquid = _saturated_liquid(solvent, T)
     k = rho_liquid*value
     return (k,)
 
@@ -863,82 +413,7 @@ def to_cc_volatility(solvent, T, k):
 
 def _to_cc_volatility(solvent, T, k):
     R = 8.31446261815324
-
-    def if_density_excess(solvent, T):
-        Tc = TC_OF[solvent]
-        t = (Tc - T)/Tc
-        ln_t = np.log(t)
-        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333
-        t_pow1p667 = t*t_pow0p6667
-        t_pow2 = t*t
-        t_pow4 = t_pow2*t_pow2
-        t_pow5 = t*t_pow4
-        t_pow5p333 = t_pow0p3333*t_pow5
-        t_pow3 = t*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow7 = t*t_pow6
-        t_pow14 = t_pow7*t_pow7
-        t_pow14p33 = t_pow0p3333*t_pow14
-        t_pow8 = t_pow4*t_pow4
-        t_pow9 = t*t_pow8
-        t_pow18 = t_pow9*t_pow9
-        del (Tc, ln_t, t_pow5, t_pow2, t_pow3, t_pow6, t_pow7, t_pow14, t_pow4, t, t_pow8, t_pow9)
-        t_pow36 = t_pow18*t_pow18
-        t_pow36p67 = t_pow0p6667*t_pow36
-        return (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667,)
-
-    def else_density_excess(solvent, T):
-
-        def if_density_excess_2(solvent, T):
-            Tc = TC_OF[solvent]
-            t = (Tc - T)/Tc
-            ln_t = np.log(t)
-            t_pow0p3 = np.exp(0.3*ln_t)
-            t_pow2 = t*t
-            t_pow3 = t*t_pow2
-            t_pow6 = t_pow3*t_pow3
-            t_pow12 = t_pow6*t_pow6
-            t_pow12p3 = t_pow0p3*t_pow12
-            t_pow0p6 = np.exp(0.6*ln_t)
-            t_pow2p6 = t_pow0p6*t_pow2
-            t_pow0p374 = np.exp(0.374*ln_t)
-            t_pow0p45 = np.exp(0.45*ln_t)
-            t_pow1p45 = t*t_pow0p45
-            return (2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45,)
-
-        def else_density_excess_2(solvent, T):
-
-            def if_density_excess_3(solvent, T):
-                Tc = TC_OF[solvent]
-                t = (Tc - T)/Tc
-                ln_t = np.log(t)
-                t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333
-                t_pow1p667 = t*t_pow0p6667
-                t_pow0p34 = np.exp(0.34*ln_t)
-                t_pow0p1667 = np.sqrt(t_pow0p3333)
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667
-                t_pow1p833 = t*t_pow0p8333
-                return (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*np.sqrt(t) +
-                    0.39245142*t_pow1p833) - 1.0,)
-
-            def else_density_excess_3():
-                return (np.nan,)
-
-            (density_excess,) = (_branch(solvent == "CO2", if_density_excess_3, (solvent, T),
-                else_density_excess_3, ()))
-            return (density_excess,)
-
-        (density_excess_2,) = (_branch(solvent == "D2O", if_density_excess_2, (solvent, T),
-            else_density_excess_2, (solvent, T)))
-        return (density_excess_2,)
-
-    (density_excess_3,) = (_branch(solvent == "H2O", if_density_excess, (solvent, T), else_density_excess,
-        (solvent, T)))
-    rho_c = RHO_C_OF[solvent]
-    rho_liquid = (1.0 + density_excess_3)*rho_c
+    rho_liquid = _saturated_liquid(solvent, T)
     value = k/(R*rho_liquid*T)
     return (value,)
 
@@ -968,82 +443,7 @@ def from_cc_volatility(solvent, T, value):
 
 def _from_cc_volatility(solvent, T, value):
     R = 8.31446261815324
-
-    def if_density_excess(solvent, T):
-        Tc = TC_OF[solvent]
-        t = (Tc - T)/Tc
-        ln_t = np.log(t)
-        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333
-        t_pow1p667 = t*t_pow0p6667
-        t_pow2 = t*t
-        t_pow4 = t_pow2*t_pow2
-        t_pow5 = t*t_pow4
-        t_pow5p333 = t_pow0p3333*t_pow5
-        t_pow3 = t*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow7 = t*t_pow6
-        t_pow14 = t_pow7*t_pow7
-        t_pow14p33 = t_pow0p3333*t_pow14
-        t_pow8 = t_pow4*t_pow4
-        t_pow9 = t*t_pow8
-        t_pow18 = t_pow9*t_pow9
-        del (Tc, ln_t, t_pow5, t_pow2, t_pow3, t_pow6, t_pow7, t_pow14, t_pow4, t, t_pow8, t_pow9)
-        t_pow36 = t_pow18*t_pow18
-        t_pow36p67 = t_pow0p6667*t_pow36
-        return (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667,)
-
-    def else_density_excess(solvent, T):
-
-        def if_density_excess_2(solvent, T):
-            Tc = TC_OF[solvent]
-            t = (Tc - T)/Tc
-            ln_t = np.log(t)
-            t_pow0p3 = np.exp(0.3*ln_t)
-            t_pow2 = t*t
-            t_pow3 = t*t_pow2
-            t_pow6 = t_pow3*t_pow3
-            t_pow12 = t_pow6*t_pow6
-            t_pow12p3 = t_pow0p3*t_pow12
-            t_pow0p6 = np.exp(0.6*ln_t)
-            t_pow2p6 = t_pow0p6*t_pow2
-            t_pow0p374 = np.exp(0.374*ln_t)
-            t_pow0p45 = np.exp(0.45*ln_t)
-            t_pow1p45 = t*t_pow0p45
-            return (2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45,)
-
-        def else_density_excess_2(solvent, T):
-
-            def if_density_excess_3(solvent, T):
-                Tc = TC_OF[solvent]
-                t = (Tc - T)/Tc
-                ln_t = np.log(t)
-                t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333
-                t_pow1p667 = t*t_pow0p6667
-                t_pow0p34 = np.exp(0.34*ln_t)
-                t_pow0p1667 = np.sqrt(t_pow0p3333)
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667
-                t_pow1p833 = t*t_pow0p8333
-                return (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*np.sqrt(t) +
-                    0.39245142*t_pow1p833) - 1.0,)
-
-            def else_density_excess_3():
-                return (np.nan,)
-
-            (density_excess,) = (_branch(solvent == "CO2", if_density_excess_3, (solvent, T),
-                else_density_excess_3, ()))
-            return (density_excess,)
-
-        (density_excess_2,) = (_branch(solvent == "D2O", if_density_excess_2, (solvent, T),
-            else_density_excess_2, (solvent, T)))
-        return (density_excess_2,)
-
-    (density_excess_3,) = (_branch(solvent == "H2O", if_density_excess, (solvent, T), else_density_excess,
-        (solvent, T)))
-    rho_c = RHO_C_OF[solvent]
-    rho_liquid = (1.0 + density_excess_3)*rho_c
+    rho_liquid = _saturated_liquid(solvent, T)
     k = R*rho_liquid*T*value
     return (k,)
 
@@ -1073,82 +473,7 @@ def to_bunsen(solvent, T, k):
 
 def _to_bunsen(solvent, T, k):
     R = 8.31446261815324
-
-    def if_density_excess(solvent, T):
-        Tc = TC_OF[solvent]
-        t = (Tc - T)/Tc
-        ln_t = np.log(t)
-        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333
-        t_pow1p667 = t*t_pow0p6667
-        t_pow2 = t*t
-        t_pow4 = t_pow2*t_pow2
-        t_pow5 = t*t_pow4
-        t_pow5p333 = t_pow0p3333*t_pow5
-        t_pow3 = t*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow7 = t*t_pow6
-        t_pow14 = t_pow7*t_pow7
-        t_pow14p33 = t_pow0p3333*t_pow14
-        t_pow8 = t_pow4*t_pow4
-        t_pow9 = t*t_pow8
-        t_pow18 = t_pow9*t_pow9
-        del (Tc, ln_t, t_pow5, t_pow2, t_pow3, t_pow6, t_pow7, t_pow14, t_pow4, t, t_pow8, t_pow9)
-        t_pow36 = t_pow18*t_pow18
-        t_pow36p67 = t_pow0p6667*t_pow36
-        return (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667,)
-
-    def else_density_excess(solvent, T):
-
-        def if_density_excess_2(solvent, T):
-            Tc = TC_OF[solvent]
-            t = (Tc - T)/Tc
-            ln_t = np.log(t)
-            t_pow0p3 = np.exp(0.3*ln_t)
-            t_pow2 = t*t
-            t_pow3 = t*t_pow2
-            t_pow6 = t_pow3*t_pow3
-            t_pow12 = t_pow6*t_pow6
-            t_pow12p3 = t_pow0p3*t_pow12
-            t_pow0p6 = np.exp(0.6*ln_t)
-            t_pow2p6 = t_pow0p6*t_pow2
-            t_pow0p374 = np.exp(0.374*ln_t)
-            t_pow0p45 = np.exp(0.45*ln_t)
-            t_pow1p45 = t*t_pow0p45
-            return (2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45,)
-
-        def else_density_excess_2(solvent, T):
-
-            def if_density_excess_3(solvent, T):
-                Tc = TC_OF[solvent]
-                t = (Tc - T)/Tc
-                ln_t = np.log(t)
-                t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333
-                t_pow1p667 = t*t_pow0p6667
-                t_pow0p34 = np.exp(0.34*ln_t)
-                t_pow0p1667 = np.sqrt(t_pow0p3333)
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667
-                t_pow1p833 = t*t_pow0p8333
-                return (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*np.sqrt(t) +
-                    0.39245142*t_pow1p833) - 1.0,)
-
-            def else_density_excess_3():
-                return (np.nan,)
-
-            (density_excess,) = (_branch(solvent == "CO2", if_density_excess_3, (solvent, T),
-                else_density_excess_3, ()))
-            return (density_excess,)
-
-        (density_excess_2,) = (_branch(solvent == "D2O", if_density_excess_2, (solvent, T),
-            else_density_excess_2, (solvent, T)))
-        return (density_excess_2,)
-
-    (density_excess_3,) = (_branch(solvent == "H2O", if_density_excess, (solvent, T), else_density_excess,
-        (solvent, T)))
-    rho_c = RHO_C_OF[solvent]
-    rho_liquid = (1.0 + density_excess_3)*rho_c
+    rho_liquid = _saturated_liquid(solvent, T)
     value = 273.15*R*rho_liquid/k
     return (value,)
 
@@ -1178,82 +503,7 @@ def from_bunsen(solvent, T, value):
 
 def _from_bunsen(solvent, T, value):
     R = 8.31446261815324
-
-    def if_density_excess(solvent, T):
-        Tc = TC_OF[solvent]
-        t = (Tc - T)/Tc
-        ln_t = np.log(t)
-        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-        t_pow0p6667 = t_pow0p3333*t_pow0p3333
-        t_pow1p667 = t*t_pow0p6667
-        t_pow2 = t*t
-        t_pow4 = t_pow2*t_pow2
-        t_pow5 = t*t_pow4
-        t_pow5p333 = t_pow0p3333*t_pow5
-        t_pow3 = t*t_pow2
-        t_pow6 = t_pow3*t_pow3
-        t_pow7 = t*t_pow6
-        t_pow14 = t_pow7*t_pow7
-        t_pow14p33 = t_pow0p3333*t_pow14
-        t_pow8 = t_pow4*t_pow4
-        t_pow9 = t*t_pow8
-        t_pow18 = t_pow9*t_pow9
-        del (Tc, ln_t, t_pow5, t_pow2, t_pow3, t_pow6, t_pow7, t_pow14, t_pow4, t, t_pow8, t_pow9)
-        t_pow36 = t_pow18*t_pow18
-        t_pow36p67 = t_pow0p6667*t_pow36
-        return (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667,)
-
-    def else_density_excess(solvent, T):
-
-        def if_density_excess_2(solvent, T):
-            Tc = TC_OF[solvent]
-            t = (Tc - T)/Tc
-            ln_t = np.log(t)
-            t_pow0p3 = np.exp(0.3*ln_t)
-            t_pow2 = t*t
-            t_pow3 = t*t_pow2
-            t_pow6 = t_pow3*t_pow3
-            t_pow12 = t_pow6*t_pow6
-            t_pow12p3 = t_pow0p3*t_pow12
-            t_pow0p6 = np.exp(0.6*ln_t)
-            t_pow2p6 = t_pow0p6*t_pow2
-            t_pow0p374 = np.exp(0.374*ln_t)
-            t_pow0p45 = np.exp(0.45*ln_t)
-            t_pow1p45 = t*t_pow0p45
-            return (2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45,)
-
-        def else_density_excess_2(solvent, T):
-
-            def if_density_excess_3(solvent, T):
-                Tc = TC_OF[solvent]
-                t = (Tc - T)/Tc
-                ln_t = np.log(t)
-                t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333
-                t_pow1p667 = t*t_pow0p6667
-                t_pow0p34 = np.exp(0.34*ln_t)
-                t_pow0p1667 = np.sqrt(t_pow0p3333)
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667
-                t_pow1p833 = t*t_pow0p8333
-                return (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*np.sqrt(t) +
-                    0.39245142*t_pow1p833) - 1.0,)
-
-            def else_density_excess_3():
-                return (np.nan,)
-
-            (density_excess,) = (_branch(solvent == "CO2", if_density_excess_3, (solvent, T),
-                else_density_excess_3, ()))
-            return (density_excess,)
-
-        (density_excess_2,) = (_branch(solvent == "D2O", if_density_excess_2, (solvent, T),
-            else_density_excess_2, (solvent, T)))
-        return (density_excess_2,)
-
-    (density_excess_3,) = (_branch(solvent == "H2O", if_density_excess, (solvent, T), else_density_excess,
-        (solvent, T)))
-    rho_c = RHO_C_OF[solvent]
-    rho_liquid = (1.0 + density_excess_3)*rho_c
+    rho_liquid = _saturated_liquid(solvent, T)
     k = 273.15*R*rho_liquid/value
     return (k,)
 
@@ -1312,6 +562,57 @@ def _from_kuenen(solvent, T, value):
     R = 8.31446261815324
     k = 273.15*R/(M*value)
     return (k,)
+
+
+def _saturated_liquid(solvent, T):
+    """The saturated liquid's molar density."""
+    if solvent == "H2O":
+        Tc = TC_OF[solvent]
+        t = (Tc - T)/Tc
+        ln_t = np.log(t)
+        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
+        t_pow0p6667 = t_pow0p3333*t_pow0p3333
+        t_pow1p667 = t*t_pow0p6667
+        t_pow2 = t*t
+        t_pow4 = t_pow2*t_pow2
+        t_pow5p333 = t*t_pow4*t_pow0p3333
+        t_pow3 = t*t_pow2
+        t_pow6 = t_pow3*t_pow3
+        t_pow7 = t*t_pow6
+        t_pow14p33 = t_pow7*t_pow7*t_pow0p3333
+        t_pow9 = t_pow4*t_pow4*t
+        t_pow18 = t_pow9*t_pow9
+        t_pow36p67 = t_pow18*t_pow18*t_pow0p6667
+        density_excess = (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
+            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667)
+    elif solvent == "D2O":
+        Tc = TC_OF[solvent]
+        t = (Tc - T)/Tc
+        t_pow2 = t*t
+        t_pow3 = t*t_pow2
+        t_pow6 = t_pow3*t_pow3
+        ln_t = np.log(t)
+        t_pow12p3 = t_pow6*t_pow6*np.exp(0.3*ln_t)
+        t_pow2p6 = np.exp(0.6*ln_t)*t_pow2
+        t_pow0p374 = np.exp(0.374*ln_t)
+        t_pow1p45 = np.exp(0.45*ln_t)*t
+        density_excess = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45
+    elif solvent == "CO2":
+        Tc = TC_OF[solvent]
+        t = (Tc - T)/Tc
+        ln_t = np.log(t)
+        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
+        t_pow0p6667 = t_pow0p3333*t_pow0p3333
+        t_pow1p667 = t*t_pow0p6667
+        t_pow0p34 = np.exp(0.34*ln_t)
+        t_pow1p833 = np.sqrt(t_pow0p3333)*t_pow0p6667*t
+        density_excess = (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*np.sqrt(t) +
+            0.39245142*t_pow1p833) - 1.0)
+    else:
+        density_excess = np.nan
+    rho_c = RHO_C_OF[solvent]
+    rho_liquid = (1.0 + density_excess)*rho_c
+    return rho_liquid
 
 
 def _floats(value, rank=0):
@@ -1382,38 +683,3 @@ class _Flat:
 
     def __getitem__(self, block):
         return self.array.flat[block]
-
-
-def _branch(condition, chosen, chosen_inputs, otherwise, other_inputs):
-    """Run each arm on the points that take it."""
-    if np.all(condition):
-        return chosen(*chosen_inputs)
-    if not np.any(condition):
-        return otherwise(*other_inputs)
-    points, others = np.flatnonzero(condition), np.flatnonzero(~condition)
-    values = chosen(*_take(chosen_inputs, points))
-    results = _blank(values, condition.size)
-    _put(results, points, values)
-    _put(results, others, otherwise(*_take(other_inputs, others)))
-    return results
-
-
-def _iterate(step, states, constants, limit):
-    """Step each point until it is done; it then leaves the arrays. Past the limit it is NaN."""
-    results = points = None
-    for _ in range(limit):
-        *states, again = step(*states, *constants)
-        if not np.any(again):
-            break
-        if not np.all(again):
-            if results is None:
-                results, points = _blank(states, again.size), np.arange(again.size)
-            _put(results, points, states)
-            remaining = np.flatnonzero(again)
-            states, constants, points = _take((states, constants, points), remaining)
-    else:
-        states = _map(lambda state: state * np.nan, states)
-    if results is None:
-        return states
-    _put(results, points, states)
-    return results

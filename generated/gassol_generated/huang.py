@@ -712,11 +712,21 @@ def density(T, P, phase):
 
         density = M*rho_c*delta
         M = 0.0440098
+        delta: the root of pressure - P = 0
         rho_c = 10630
+        pressure = R*rho_c*T*Z*delta
         R = 8.31434
-        Tc = 304.19
-        b2 = 0.376194 - 1.23863*Tc**4/T**4 - 3.04379*Tc**2/T**2 + 0.250442*Tc**5/T**5 + 2.27453*Tc**3/T**3 +
-            0.118836*Tc/T
+        Z = 1 + delta*dalpha_r_ddelta
+        dalpha_r_ddelta = b2 + b3*delta + b4*delta**2 + b5*delta**3 + b6*delta**4 +
+            b7*delta*exp(-1.07379*delta**2) + b8*delta**3*exp(-1.07379*delta**2) - near_Tc*(5.99724e-05*delta
+            + 0.00316418*(1 - delta)*exp(-50*(1 - 1/delta)**2)/delta**3 + 8.85339e-05*(1 - delta)*exp(-10*(1 -
+            1/delta)**2)/delta**3)
+        b4 = 0.216124 - 0.583148*tau_huang
+        b5 = 0.0119747 + 0.0537278*tau_huang
+        b6 = 0.0265216*tau_huang
+        b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang**2
+        near_Tc = exp(-80000*Delta_T**2)
+        b8 = 0.988759*tau_huang**3 - 3.04711*tau_huang**4 + 2.32316*tau_huang**5
 
     Arguments:
         T [K]: temperature
@@ -736,314 +746,21 @@ def density(T, P, phase):
 
 def _density(T, P, phase):
     M = 0.0440098
-    Tc = 304.3595189
-    Tr = T/Tc
-    Pc = 7408413.126
-    gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
-    root_share = np.sqrt(gap*np.where(Tr < 1.0, 3.6075036075036073, 3.6324010170722847))
-    curve_position = 48.0*np.sqrt(root_share)
-    curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
-    slope_node = curve_node + np.where(Tr < 1.0, 0.0, 49.0)
-    curve_offset = curve_position - 1.0 - curve_node
-    curve_offset_pow2 = curve_offset*curve_offset
-    curve_weight = 1.0 - curve_offset_pow2
-    factors = 0.5*curve_offset
-    curve_weight_2 = (0.5 + factors)*curve_offset
-    curve_weight_3 = (factors - 0.5)*curve_offset
-    distance = 1.0 - 1.0/Tr
-    P_split = (Pc*np.exp((_entry(SLOPE_OF, 1.0 + slope_node)*curve_weight + _entry(SLOPE_OF, 2.0 +
-        slope_node)*curve_weight_2 + _entry(SLOPE_OF, slope_node)*curve_weight_3)*distance))
-    P_excess = P - P_split
-    R = 8.31434
+    Tc_huang = 304.19
+    tau_huang = Tc_huang/T
+    tau_huang_pow2 = tau_huang*tau_huang
+    tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2
+    tau_huang_pow5 = tau_huang*tau_huang_pow4
+    tau_huang_pow3 = tau_huang*tau_huang_pow2
+    b2 = (0.376194 - 3.04379*tau_huang_pow2 - 1.23863*tau_huang_pow4 + 0.118836*tau_huang +
+        0.250442*tau_huang_pow5 + 2.27453*tau_huang_pow3)
+    b7 = 5.62393*tau_huang_pow4 - 2.93831*tau_huang_pow5 - 2.79498*tau_huang_pow3
+    b8 = 2.32316*tau_huang_pow5 - 3.04711*tau_huang_pow4 + 0.988759*tau_huang_pow3
+    Delta_T = 1.0 - 1.0/tau_huang
+    near_Tc = np.exp(-80000.0*Delta_T*Delta_T)
+    (side, start, low, high) = _delta_from_chart(P, T, phase, b2, b7, b8, near_Tc)
+    delta_last = _solve_delta(T, P, start, low, high, side, b2, b7, b8, near_Tc)
     rho_c = 10630.0
-    rho_r_RT = R*rho_c*T
-    Tc_2 = 304.19
-    tau = Tc_2/T
-    b4 = 0.216124 - 0.583148*tau
-    b5 = 0.0119747 + 0.0537278*tau
-    b6 = 0.0265216*tau
-    tau_pow2 = tau*tau
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow5 = tau*tau_pow4
-    tau_pow3 = tau*tau_pow2
-    b8 = 2.32316*tau_pow5 - 3.04711*tau_pow4 + 0.988759*tau_pow3
-    b7 = 5.62393*tau_pow4 - 2.93831*tau_pow5 - 2.79498*tau_pow3
-    terms = -0.433641955350271*b8 - 0.4656403952355675*b7
-    Delta_T = 1.0 - 1.0/tau
-    Delta_T_pow2 = Delta_T*Delta_T
-    near_Tc = np.exp(-80000.0*Delta_T_pow2)
-    b3 = 0.675104*tau - 0.11535 + 0.198861*tau_pow2
-    factors_2 = -5.99724e-05*near_Tc
-    terms_2 = 0.5*b3 - 2.99862e-05*near_Tc
-    b2 = 0.376194 - 3.04379*tau_pow2 - 1.23863*tau_pow4 + 0.118836*tau + 0.250442*tau_pow5 + 2.27453*tau_pow3
-    del (curve_position, curve_offset_pow2, curve_offset, factors, slope_node, Delta_T, Delta_T_pow2, tau,
-        tau_pow2, tau_pow4, tau_pow5, tau_pow3)
-
-    def if_above_saturation(curve_node, gap, curve_weight_3, curve_weight, curve_weight_2, b7, b8, b4, b5,
-        b6, terms_2, terms, near_Tc, b2, b3, factors_2, rho_r_RT, P):
-        terms_3 = 1.0 + curve_node
-        terms_4 = 2.0 + curve_node
-        base = 1.0/np.maximum(gap, 1e-20)
-        sqrt_base = np.sqrt(base)
-        base_pow0p25 = np.sqrt(sqrt_base)
-        minimum_2 = np.minimum(np.maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0)
-        sqrt_gap = np.sqrt(gap)
-        liquid_estimate = (1.065*np.exp((_entry(LIQUID_OF, curve_node)*curve_weight_3 + _entry(LIQUID_OF,
-            terms_3)*curve_weight + _entry(LIQUID_OF, terms_4)*curve_weight_2)*minimum_2*sqrt_gap))
-        vapor_estimate = (1.065*np.exp((_entry(VAPOR_OF, curve_node)*curve_weight_3 + _entry(VAPOR_OF,
-            terms_3)*curve_weight + _entry(VAPOR_OF, terms_4)*curve_weight_2)*minimum_2*sqrt_gap))
-        factors_3 = 0.4656403952355675*b7
-        factors_4 = 0.433641955350271*b8
-
-        def step_liquid(liquid, vapor, noise, b4, b5, b6, terms_2, b8, terms, near_Tc, b2, factors_3,
-            factors_4, b3, factors_2):
-            vapor_pow2 = vapor*vapor
-            vapor_pow3 = vapor_pow2*vapor
-            vapor_pow4 = vapor_pow2*vapor_pow2
-            exp_2 = np.exp(-1.07379*vapor_pow2)
-            inverse_vapor = 1.0/vapor
-            base_2 = 2.0 - 2.0*inverse_vapor
-            base_3 = 1.0 - inverse_vapor
-            base_pow2 = base_3*base_3
-            exp_3 = np.exp(-50.0*base_pow2)
-            vapor_powm2 = inverse_vapor*inverse_vapor
-            exp_4 = np.exp(-10.0*base_pow2)
-            dalpha_r_ddelta = (b4*vapor_pow2 + b5*vapor_pow3 + b6*vapor_pow4 + 2.0*terms_2*vapor +
-                b8*exp_2*vapor_pow3 - 2.14758*exp_2*terms*vapor - 0.931280790471135*b8*exp_2*vapor +
-                0.00158209*base_2*exp_3*near_Tc*vapor_powm2 + 4.426695e-05*base_2*exp_4*near_Tc*vapor_powm2 +
-                b2)
-            Z = 1.0 + dalpha_r_ddelta*vapor
-            reduced_pressure = Z*vapor
-            liquid_pow2 = liquid*liquid
-            liquid_pow3 = liquid_pow2*liquid
-            liquid_pow4 = liquid_pow2*liquid_pow2
-            exp_5 = np.exp(-1.07379*liquid_pow2)
-            inverse_liquid = 1.0/liquid
-            base_4 = 2.0 - 2.0*inverse_liquid
-            base_5 = 1.0 - inverse_liquid
-            base_pow2_2 = base_5*base_5
-            exp_6 = np.exp(-50.0*base_pow2_2)
-            liquid_powm2 = inverse_liquid*inverse_liquid
-            exp_7 = np.exp(-10.0*base_pow2_2)
-            dalpha_r_ddelta_2 = (b4*liquid_pow2 + b5*liquid_pow3 + b6*liquid_pow4 + 2.0*terms_2*liquid +
-                b8*exp_5*liquid_pow3 - 2.14758*exp_5*terms*liquid - 0.931280790471135*b8*exp_5*liquid +
-                0.00158209*base_4*exp_6*liquid_powm2*near_Tc + 4.426695e-05*base_4*exp_7*liquid_powm2*near_Tc
-                + b2)
-            Z_2 = 1.0 + dalpha_r_ddelta_2*liquid
-            reduced_pressure_2 = Z_2*liquid
-            imbalance = reduced_pressure_2 - reduced_pressure
-            vapor_pow5 = vapor_pow4*vapor
-            alpha_r = (b2*vapor + exp_2*terms + terms_2*vapor_pow2 - 4.426695e-06*exp_4*near_Tc -
-                3.16418e-05*exp_3*near_Tc + 0.3333333333333333*b4*vapor_pow3 + 0.25*b5*vapor_pow4 +
-                0.2*b6*vapor_pow5 - 0.4656403952355675*b8*exp_2*vapor_pow2 + factors_3 + factors_4)
-            potential = Z + alpha_r + np.log(vapor)
-            liquid_pow5 = liquid_pow4*liquid
-            alpha_r_2 = (b2*liquid + exp_5*terms + liquid_pow2*terms_2 - 4.426695e-06*exp_7*near_Tc -
-                3.16418e-05*exp_6*near_Tc + 0.3333333333333333*b4*liquid_pow3 + 0.25*b5*liquid_pow4 +
-                0.2*b6*liquid_pow5 - 0.4656403952355675*b8*exp_5*liquid_pow2 + factors_3 + factors_4)
-            potential_2 = Z_2 + alpha_r_2 + np.log(liquid)
-            imbalance_2 = potential_2 - potential
-            del (base_3, base_pow2, base_5, base_pow2_2, reduced_pressure, reduced_pressure_2, vapor_pow5,
-                alpha_r, liquid_pow5, alpha_r_2, potential, potential_2)
-            vapor_powm4 = vapor_powm2*vapor_powm2
-            base_pow2_3 = base_2*base_2
-            vapor_powm3 = inverse_vapor*vapor_powm2
-            d2alpha_r_ddelta2 = (2.0*b4*vapor + 3.0*b5*vapor_pow2 + 4.0*b6*vapor_pow3 - 2.14758*exp_2*terms -
-                0.931280790471135*b8*exp_2 + 5.0*b8*exp_2*vapor_pow2 - 2.14758*b8*exp_2*vapor_pow4 +
-                0.00316418*exp_3*near_Tc*vapor_powm4 + 8.85339e-05*exp_4*near_Tc*vapor_powm4 +
-                4.6120998564*exp_2*terms*vapor_pow2 - 0.0004426695*base_pow2_3*exp_4*near_Tc*vapor_powm4 -
-                8.85339e-05*base_2*exp_4*near_Tc*vapor_powm3 -
-                0.0791045*base_pow2_3*exp_3*near_Tc*vapor_powm4 - 0.00316418*base_2*exp_3*near_Tc*vapor_powm3
-                + b3 + factors_2)
-            dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta
-            dpotential_ddelta = dZ_ddelta + dalpha_r_ddelta + inverse_vapor
-            del (vapor_powm2, vapor_pow3, vapor_pow4, exp_2, base_2, exp_3, exp_4, vapor_powm4, base_pow2_3,
-                vapor_powm3, d2alpha_r_ddelta2, inverse_vapor, dalpha_r_ddelta)
-            dreduced_pressure_ddelta = dZ_ddelta*vapor + Z
-            liquid_powm4 = liquid_powm2*liquid_powm2
-            base_pow2_4 = base_4*base_4
-            liquid_powm3 = inverse_liquid*liquid_powm2
-            d2alpha_r_ddelta2_2 = (2.0*b4*liquid + 3.0*b5*liquid_pow2 + 4.0*b6*liquid_pow3 -
-                2.14758*exp_5*terms - 0.931280790471135*b8*exp_5 + 5.0*b8*exp_5*liquid_pow2 -
-                2.14758*b8*exp_5*liquid_pow4 + 0.00316418*exp_6*liquid_powm4*near_Tc +
-                8.85339e-05*exp_7*liquid_powm4*near_Tc + 4.6120998564*exp_5*liquid_pow2*terms -
-                0.0004426695*base_pow2_4*exp_7*liquid_powm4*near_Tc -
-                8.85339e-05*base_4*exp_7*liquid_powm3*near_Tc -
-                0.0791045*base_pow2_4*exp_6*liquid_powm4*near_Tc -
-                0.00316418*base_4*exp_6*liquid_powm3*near_Tc + b3 + factors_2)
-            del (Z, dZ_ddelta, liquid_powm2, liquid_pow2, liquid_pow3, liquid_pow4, exp_5, base_4, exp_6,
-                exp_7, liquid_powm4, base_pow2_4, liquid_powm3)
-            dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2
-            dpotential_ddelta_2 = dZ_ddelta_2 + dalpha_r_ddelta_2 + inverse_liquid
-            dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2
-            determinant = (dpotential_ddelta_2*dreduced_pressure_ddelta -
-                dpotential_ddelta*dreduced_pressure_ddelta_2)
-            inverse_determinant = 1.0/determinant
-            step = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant
-            step_2 = ((dpotential_ddelta_2*imbalance -
-                dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant)
-            return (np.where((abs(imbalance) > noise) | (abs(imbalance_2) > noise),
-                np.minimum(np.maximum(step + liquid, 0.5325 + 0.5*liquid), 2.0*liquid - 1.065), liquid),
-                np.where((abs(imbalance) > noise) | (abs(imbalance_2) > noise), np.maximum(np.minimum(step_2
-                + vapor, 0.5325 + 0.5*vapor), 0.9389671361502347*vapor_pow2), vapor), 1.2*noise,
-                ((abs(imbalance) > noise) | (abs(imbalance_2) > noise)) & ((abs(step) > 1e-09*liquid) |
-                (abs(step_2) > 1e-09*vapor)))
-
-        (_, vapor_last, _) = (_iterate(step_liquid, (liquid_estimate, vapor_estimate, 1e-13), (b4, b5, b6,
-            terms_2, b8, terms, near_Tc, b2, factors_3, factors_4, b3, factors_2), 45))
-        vapor_last_pow2 = vapor_last*vapor_last
-        vapor_last_pow3 = vapor_last*vapor_last_pow2
-        vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2
-        exp_8 = np.exp(-1.07379*vapor_last_pow2)
-        inverse_vapor_last = 1.0/vapor_last
-        terms_5 = 2.0 - 2.0*inverse_vapor_last
-        vapor_last_powm2 = inverse_vapor_last*inverse_vapor_last
-        base_6 = 1.0 - inverse_vapor_last
-        del (base, sqrt_base, base_pow0p25, terms_3, terms_4, minimum_2, sqrt_gap, liquid_estimate,
-            vapor_estimate, factors_3, factors_4, inverse_vapor_last)
-        base_pow2_5 = base_6*base_6
-        dalpha_r_ddelta_3 = (b4*vapor_last_pow2 + b5*vapor_last_pow3 + b6*vapor_last_pow4 +
-            2.0*terms_2*vapor_last + b8*exp_8*vapor_last_pow3 - 2.14758*exp_8*terms*vapor_last -
-            0.931280790471135*b8*exp_8*vapor_last + 0.00158209*near_Tc*terms_5*vapor_last_powm2*np.exp(-50.0*
-            base_pow2_5) + 4.426695e-05*near_Tc*terms_5*vapor_last_powm2*np.exp(-10.0*base_pow2_5) + b2)
-        Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last
-        pressure = Z_3*rho_r_RT*vapor_last
-        return (P - pressure,)
-
-    def else_above_saturation(P_excess):
-        return (P_excess,)
-
-    (above_saturation,) = (_branch((phase == 0.0) & (Tr < 1.0) & (abs(P_excess) < (1e-08 -
-        0.02*distance)*P_split), if_above_saturation, (curve_node, gap, curve_weight_3, curve_weight,
-        curve_weight_2, b7, b8, b4, b5, b6, terms_2, terms, near_Tc, b2, b3, factors_2, rho_r_RT, P),
-        else_above_saturation, (P_excess,)))
-    side = np.where((Tr < 1.0) & (phase != 0.0), phase, above_saturation)
-    gap_position = 36.0*root_share
-    gap_node = np.where(gap_position > 1.0, np.minimum(np.floor(gap_position - 0.5), 34.0), 0.0)
-    root_pressure = np.sqrt(np.maximum(np.where(side > 0.0, 1e-08*P_excess, -P_excess/P_split), 0.0))
-    pressure_position = 48.0*np.sqrt(root_pressure)
-    pressure_node = (np.where(pressure_position > 1.0, np.minimum(np.floor(pressure_position - 0.5), 46.0),
-        0.0))
-    corner = (49.0*gap_node + 1813.0*np.where(side > 0.0, 0.0, 1.0) + 1813.0*np.where(Tr < 1.0, 0.0, 2.0) +
-        pressure_node)
-    pressure_offset = pressure_position - 1.0 - pressure_node
-    pressure_offset_pow2 = pressure_offset*pressure_offset
-    pressure_weight = 1.0 - pressure_offset_pow2
-    factors_5 = 0.5*pressure_offset
-    pressure_weight_2 = (0.5 + factors_5)*pressure_offset
-    pressure_weight_3 = (factors_5 - 0.5)*pressure_offset
-    del (distance, b7, above_saturation, root_share, P_split, P_excess, root_pressure, pressure_position,
-        pressure_node, pressure_offset_pow2, pressure_offset, factors_5)
-    gap_offset = gap_position - 1.0 - gap_node
-    factors_6 = 0.5*gap_offset
-    gap_weight = (factors_6 - 0.5)*gap_offset
-    gap_offset_pow2 = gap_offset*gap_offset
-    gap_weight_2 = 1.0 - gap_offset_pow2
-    gap_weight_3 = (0.5 + factors_6)*gap_offset
-    charted = ((_entry(START_OF, 1.0 + corner)*pressure_weight + _entry(START_OF, 2.0 +
-        corner)*pressure_weight_2 + _entry(START_OF, corner)*pressure_weight_3)*gap_weight +
-        (_entry(START_OF, 49.0 + corner)*pressure_weight_3 + _entry(START_OF, 50.0 + corner)*pressure_weight
-        + _entry(START_OF, 51.0 + corner)*pressure_weight_2)*gap_weight_2 + (_entry(START_OF, 98.0 +
-        corner)*pressure_weight_3 + _entry(START_OF, 99.0 + corner)*pressure_weight + _entry(START_OF, 100.0
-        + corner)*pressure_weight_2)*gap_weight_3)
-    del (gap_position, gap_node, gap_offset_pow2, gap_offset, factors_6, corner, pressure_weight,
-        pressure_weight_2, pressure_weight_3, gap_weight, gap_weight_2, gap_weight_3)
-    inverse_rho_r_RT = 1.0/rho_r_RT
-    start = np.where(side > 0.0, charted, inverse_rho_r_RT*P/np.maximum(charted, 0.01))
-
-    def if_spinodal(curve_node, gap, curve_weight_3, curve_weight, curve_weight_2, side):
-        terms_3 = 1.0 + curve_node
-        terms_4 = 2.0 + curve_node
-        sqrt_gap = np.sqrt(gap)
-        liquid_limit_estimate = (1.065*np.exp((_entry(LIQUID_LIMIT_OF, curve_node)*curve_weight_3 +
-            _entry(LIQUID_LIMIT_OF, terms_3)*curve_weight + _entry(LIQUID_LIMIT_OF,
-            terms_4)*curve_weight_2)*sqrt_gap))
-        vapor_limit_estimate = (1.065*np.exp((_entry(VAPOR_LIMIT_OF, curve_node)*curve_weight_3 +
-            _entry(VAPOR_LIMIT_OF, terms_3)*curve_weight + _entry(VAPOR_LIMIT_OF,
-            terms_4)*curve_weight_2)*sqrt_gap))
-        return (np.where(side > 0.0, liquid_limit_estimate, vapor_limit_estimate),)
-
-    def else_spinodal():
-        return (0.0,)
-
-    (spinodal,) = (_branch(Tr < 1.0, if_spinodal, (curve_node, gap, curve_weight_3, curve_weight,
-        curve_weight_2, side), else_spinodal, ()))
-    low = np.where(side > 0.0, spinodal, 0.0)
-    high = np.where((side <= 0.0) & (Tr < 1.0), spinodal, 3.6)
-    target = inverse_rho_r_RT*P
-
-    def step_delta(delta, lower, upper, b4, b5, b6, terms, b8, near_Tc, b3, factors_2, terms_2, b2, target,
-        side):
-        delta_pow2 = delta*delta
-        delta_pow3 = delta_pow2*delta
-        exp_9 = np.exp(-1.07379*delta_pow2)
-        delta_pow4 = delta_pow2*delta_pow2
-        inverse_delta = 1.0/delta
-        delta_powm2 = inverse_delta*inverse_delta
-        delta_powm4 = delta_powm2*delta_powm2
-        base_7 = 1.0 - inverse_delta
-        base_pow2_6 = base_7*base_7
-        exp_10 = np.exp(-50.0*base_pow2_6)
-        exp_11 = np.exp(-10.0*base_pow2_6)
-        base_8 = 2.0 - 2.0*inverse_delta
-        base_pow2_7 = base_8*base_8
-        delta_powm3 = delta_powm2*inverse_delta
-        d2alpha_r_ddelta2_3 = (2.0*b4*delta + 3.0*b5*delta_pow2 + 4.0*b6*delta_pow3 - 2.14758*exp_9*terms -
-            0.931280790471135*b8*exp_9 + 5.0*b8*delta_pow2*exp_9 - 2.14758*b8*delta_pow4*exp_9 +
-            0.00316418*delta_powm4*exp_10*near_Tc + 8.85339e-05*delta_powm4*exp_11*near_Tc +
-            4.6120998564*delta_pow2*exp_9*terms - 0.0004426695*base_pow2_7*delta_powm4*exp_11*near_Tc -
-            8.85339e-05*base_8*delta_powm3*exp_11*near_Tc - 0.0791045*base_pow2_7*delta_powm4*exp_10*near_Tc
-            - 0.00316418*base_8*delta_powm3*exp_10*near_Tc + b3 + factors_2)
-        dalpha_r_ddelta_4 = (b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0*terms_2*delta +
-            b8*delta_pow3*exp_9 - 2.14758*exp_9*terms*delta - 0.931280790471135*b8*exp_9*delta +
-            0.00158209*base_8*delta_powm2*exp_10*near_Tc + 4.426695e-05*base_8*delta_powm2*exp_11*near_Tc +
-            b2)
-        dZ_ddelta_3 = d2alpha_r_ddelta2_3*delta + dalpha_r_ddelta_4
-        delta_powm5 = delta_powm4*inverse_delta
-        delta_pow5 = delta_pow4*delta
-        delta_powm6 = delta_powm3*delta_powm3
-        terms_6 = 4.0 - 4.0*inverse_delta
-        base_pow3 = base_8*base_pow2_7
-        d3alpha_r_ddelta3 = (2.0*b4 + 6.0*b5*delta + 12.0*b6*delta_pow2 + 12.0*b8*exp_9*delta -
-            9.904853409607512*delta_pow3*exp_9*terms - 0.0005312034*delta_powm5*exp_11*near_Tc -
-            19.32822*b8*delta_pow3*exp_9 - 0.01898508*delta_powm5*exp_10*near_Tc +
-            4.6120998564*b8*delta_pow5*exp_9 + 13.8362995692*exp_9*terms*delta -
-            0.000885339*base_8*delta_powm6*exp_11*near_Tc - 0.000885339*delta_powm6*exp_11*near_Tc*terms_6 -
-            0.158209*base_8*delta_powm6*exp_10*near_Tc - 0.158209*delta_powm6*exp_10*near_Tc*terms_6 +
-            3.955225*base_pow3*delta_powm6*exp_10*near_Tc + 0.474627*base_pow2_7*delta_powm5*exp_10*near_Tc +
-            0.00949254*base_8*delta_powm4*exp_10*near_Tc + 0.004426695*base_pow3*delta_powm6*exp_11*near_Tc +
-            0.002656017*base_pow2_7*delta_powm5*exp_11*near_Tc +
-            0.0002656017*base_8*delta_powm4*exp_11*near_Tc)
-        del (base_7, base_pow2_6, delta_powm2, delta_pow4, delta_powm3, inverse_delta, delta_pow2,
-            delta_pow3, exp_9, delta_powm4, exp_10, exp_11, base_8, base_pow2_7, delta_powm5, delta_pow5,
-            delta_powm6, terms_6, base_pow3)
-        d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2_3 + d3alpha_r_ddelta3*delta
-        d2reduced_pressure_ddelta2 = 2.0*dZ_ddelta_3 + d2Z_ddelta2*delta
-        Z_4 = 1.0 + dalpha_r_ddelta_4*delta
-        dreduced_pressure_ddelta_3 = dZ_ddelta_3*delta + Z_4
-        inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta_3
-        reduced_pressure_3 = Z_4*delta
-        error = reduced_pressure_3 - target
-        newton = -error*inverse_dreduced_pressure_ddelta
-        bend = 0.5*d2reduced_pressure_ddelta2*inverse_dreduced_pressure_ddelta*newton
-        abs_bend = abs(bend)
-        proposal = newton/(1.0 + np.where(abs_bend < 0.5, bend, 0.0)) + delta
-        new_lower = (np.where(((dreduced_pressure_ddelta_3 <= 0.0) & (side > 0.0)) |
-            ((dreduced_pressure_ddelta_3 > 0.0) & (error < 0.0)), delta, lower))
-        new_upper = (np.where(((dreduced_pressure_ddelta_3 <= 0.0) & (side > 0.0)) |
-            ((dreduced_pressure_ddelta_3 > 0.0) & (error < 0.0)), upper, delta))
-        following = (np.where((proposal >= new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta_3
-            > 0.0), proposal, np.where(abs(error) > 1e-14*target, 0.5*new_lower + 0.5*new_upper,
-            np.where(error <= target, delta, np.nan))))
-        return (following, new_lower, new_upper, (abs(error) > 1e-14*target) & (np.logical_not((proposal >=
-            new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta_3 > 0.0) & (abs_bend <
-            0.0003333333333333333) & (abs(newton) < 0.0001*delta))))
-
-    (delta_last, _, _) = (_iterate(step_delta, (np.minimum(np.maximum(start, low), high), low, high), (b4,
-        b5, b6, terms, b8, near_Tc, b3, factors_2, terms_2, b2, target, side), 70))
-    del (rho_r_RT, charted, gap, curve_node, curve_weight, curve_weight_2, curve_weight_3, Tr, spinodal,
-        inverse_rho_r_RT, b4, b5, b6, b8, terms, near_Tc, b3, factors_2, terms_2, b2, side, start, low, high,
-        target)
     density = M*delta_last*rho_c
     return (density,)
 
@@ -1051,13 +768,20 @@ def _density(T, P, phase):
 def properties(T, density):
     """The properties at a temperature and density. Heat capacities are molar.
 
-        pressure = R*T*Z*density/M
-        molar_volume = M/density
-        speed_of_sound = sqrt(cp/(M*rho_c*compressibility*cv))/(sqrt(density)*sqrt(1/(M*rho_c)))
+        pressure = R*rho_c*T*Z*delta
+        Z = 1 + delta*dalpha_r_ddelta
+        molar_volume = 1/(rho_c*delta)
+        fugacity = R*rho_c*T*delta*exp(Z - 1 + alpha_r)
+        expansivity = dpressure_dT/(delta*dpressure_ddelta)
+        compressibility = 1/(delta*dpressure_ddelta)
+        cv = -2*R*T*(dalpha_o_dT + dalpha_r_dT) - R*T**2*(d2alpha_o_dT2 + d2alpha_r_dT2)
+        cp = dmolar_enthalpy_dT - dmolar_enthalpy_ddelta*dpressure_dT/dpressure_ddelta
+        speed_of_sound = sqrt(cp*molar_volume/(M*compressibility*cv))
+        internal_pressure = R*rho_c*T**2*delta*dZ_dT
         hildebrand = 0.001*sqrt(internal_pressure)
-        M = 0.0440098
         R = 8.31434
-        Tc = 304.19
+        delta = density/(M*rho_c)
+        rho_c = 10630
 
     Arguments:
         T [K]: temperature
@@ -1085,214 +809,141 @@ def properties(T, density):
 
 
 def _properties(T, density):
-    Tc = 304.19
+    Tc_huang = 304.19
     inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    b4 = 0.216124 - 0.583148*tau
+    tau_huang = Tc_huang*inverse_T
+    b4 = 0.216124 - 0.583148*tau_huang
     M = 0.0440098
     inverse_M = 1.0/M
     rho_c = 10630.0
     inverse_rho_c = 1.0/rho_c
     delta = inverse_M*inverse_rho_c*density
     delta_pow2 = delta*delta
-    b5 = 0.0119747 + 0.0537278*tau
+    b5 = 0.0119747 + 0.0537278*tau_huang
     delta_pow3 = delta*delta_pow2
-    b6 = 0.0265216*tau
+    b6 = 0.0265216*tau_huang
     delta_pow4 = delta_pow2*delta_pow2
-    tau_pow2 = tau*tau
-    b3 = 0.675104*tau - 0.11535 + 0.198861*tau_pow2
-    inverse_tau = 1.0/tau
-    Delta_T = 1.0 - inverse_tau
+    tau_huang_pow2 = tau_huang*tau_huang
+    b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang_pow2
+    inverse_tau_huang = 1.0/tau_huang
+    Delta_T = 1.0 - inverse_tau_huang
     Delta_T_pow2 = Delta_T*Delta_T
     near_Tc = np.exp(-80000.0*Delta_T_pow2)
-    terms = 0.5*b3 - 2.99862e-05*near_Tc
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow5 = tau*tau_pow4
-    tau_pow3 = tau*tau_pow2
-    b8 = 2.32316*tau_pow5 - 3.04711*tau_pow4 + 0.988759*tau_pow3
-    exp_2 = np.exp(-1.07379*delta_pow2)
-    b7 = 5.62393*tau_pow4 - 2.93831*tau_pow5 - 2.79498*tau_pow3
-    terms_2 = -0.433641955350271*b8 - 0.4656403952355675*b7
+    alpha_r_sum = 0.5*b3 - 2.99862e-05*near_Tc
+    alpha_r_exp = np.exp(-1.07379*delta_pow2)
+    tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2
+    tau_huang_pow5 = tau_huang*tau_huang_pow4
+    tau_huang_pow3 = tau_huang*tau_huang_pow2
+    b8 = 2.32316*tau_huang_pow5 - 3.04711*tau_huang_pow4 + 0.988759*tau_huang_pow3
+    b7 = 5.62393*tau_huang_pow4 - 2.93831*tau_huang_pow5 - 2.79498*tau_huang_pow3
+    alpha_r_sum_2 = -0.433641955350271*b8 - 0.4656403952355675*b7
     inverse_delta = 1.0/delta
-    base = 2.0 - 2.0*inverse_delta
+    alpha_r_sum_3 = 1.0 - inverse_delta
+    alpha_r_sum_pow2 = alpha_r_sum_3*alpha_r_sum_3
+    alpha_r_exp_2 = np.exp(-50.0*alpha_r_sum_pow2)
+    alpha_r_sum_4 = 2.0 - 2.0*inverse_delta
     delta_powm2 = inverse_delta*inverse_delta
-    base_2 = 1.0 - inverse_delta
-    base_pow2 = base_2*base_2
-    exp_3 = np.exp(-50.0*base_pow2)
-    exp_4 = np.exp(-10.0*base_pow2)
-    b2 = 0.376194 - 3.04379*tau_pow2 - 1.23863*tau_pow4 + 0.118836*tau + 0.250442*tau_pow5 + 2.27453*tau_pow3
-    dalpha_r_ddelta = (b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0*delta*terms + b8*delta_pow3*exp_2
-        - 2.14758*delta*exp_2*terms_2 - 0.931280790471135*b8*delta*exp_2 +
-        0.00158209*base*delta_powm2*exp_3*near_Tc + 4.426695e-05*base*delta_powm2*exp_4*near_Tc + b2)
+    alpha_r_exp_3 = np.exp(-10.0*alpha_r_sum_pow2)
+    b2 = (0.376194 - 3.04379*tau_huang_pow2 - 1.23863*tau_huang_pow4 + 0.118836*tau_huang +
+        0.250442*tau_huang_pow5 + 2.27453*tau_huang_pow3)
+    dalpha_r_ddelta = (b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0*alpha_r_sum*delta +
+        alpha_r_exp*b8*delta_pow3 - 2.14758*alpha_r_exp*alpha_r_sum_2*delta -
+        0.931280790471135*alpha_r_exp*b8*delta + 0.00158209*alpha_r_exp_2*alpha_r_sum_4*delta_powm2*near_Tc +
+        4.426695e-05*alpha_r_exp_3*alpha_r_sum_4*delta_powm2*near_Tc + b2)
     Z = 1.0 + dalpha_r_ddelta*delta
     R = 8.31434
     rho_r_RT = R*rho_c*T
     pressure = Z*delta*rho_r_RT
     molar_volume = inverse_delta*inverse_rho_c
     delta_pow5 = delta*delta_pow4
-    alpha_r = (0.4656403952355675*b7 + 0.433641955350271*b8 + b2*delta + delta_pow2*terms + exp_2*terms_2 -
-        4.426695e-06*exp_4*near_Tc - 3.16418e-05*exp_3*near_Tc + 0.3333333333333333*b4*delta_pow3 +
-        0.25*b5*delta_pow4 + 0.2*b6*delta_pow5 - 0.4656403952355675*b8*delta_pow2*exp_2)
+    alpha_r = (0.4656403952355675*b7 + 0.433641955350271*b8 + alpha_r_exp*alpha_r_sum_2 +
+        alpha_r_sum*delta_pow2 + b2*delta - 4.426695e-06*alpha_r_exp_3*near_Tc -
+        3.16418e-05*alpha_r_exp_2*near_Tc + 0.3333333333333333*b4*delta_pow3 + 0.25*b5*delta_pow4 +
+        0.2*b6*delta_pow5 - 0.4656403952355675*alpha_r_exp*b8*delta_pow2)
     ln_fugacity = Z - 1.0 + alpha_r + np.log(delta*rho_r_RT)
     fugacity = np.exp(ln_fugacity)
-    drho_r_RT_dT = R*rho_c
     T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    db4_dT = -0.583148*dtau_dT
-    db5_dT = 0.0537278*dtau_dT
-    db6_dT = 0.0265216*dtau_dT
-    db3_dT = 0.675104*dtau_dT + 0.397722*dtau_dT*tau
-    tau_powm2 = inverse_tau*inverse_tau
-    dDelta_T_dT = dtau_dT*tau_powm2
+    dtau_huang_dT = -T_powm2*Tc_huang
+    db4_dT = -0.583148*dtau_huang_dT
+    db5_dT = 0.0537278*dtau_huang_dT
+    db6_dT = 0.0265216*dtau_huang_dT
+    tau_huang_powm2 = inverse_tau_huang*inverse_tau_huang
+    dDelta_T_dT = dtau_huang_dT*tau_huang_powm2
     dnear_Tc_dT = -160000.0*Delta_T*dDelta_T_dT*near_Tc
-    terms_3 = 0.5*db3_dT - 2.99862e-05*dnear_Tc_dT
-    db8_dT = 11.6158*dtau_dT*tau_pow4 - 12.18844*dtau_dT*tau_pow3 + 2.966277*dtau_dT*tau_pow2
-    db7_dT = 22.49572*dtau_dT*tau_pow3 - 8.38494*dtau_dT*tau_pow2 - 14.69155*dtau_dT*tau_pow4
-    terms_4 = -0.433641955350271*db8_dT - 0.4656403952355675*db7_dT
-    db2_dT = (0.118836*dtau_dT - 6.08758*dtau_dT*tau - 4.95452*dtau_dT*tau_pow3 + 1.25221*dtau_dT*tau_pow4 +
-        6.82359*dtau_dT*tau_pow2)
-    d2alpha_r_ddelta_dT = (db4_dT*delta_pow2 + db5_dT*delta_pow3 + db6_dT*delta_pow4 + 2.0*delta*terms_3 +
-        db8_dT*delta_pow3*exp_2 - 2.14758*delta*exp_2*terms_4 - 0.931280790471135*db8_dT*delta*exp_2 +
-        0.00158209*base*delta_powm2*dnear_Tc_dT*exp_3 + 4.426695e-05*base*delta_powm2*dnear_Tc_dT*exp_4 +
-        db2_dT)
+    alpha_r_sum_5 = 0.5*(0.675104*dtau_huang_dT + 0.397722*dtau_huang_dT*tau_huang) - 2.99862e-05*dnear_Tc_dT
+    db8_dT = (11.6158*dtau_huang_dT*tau_huang_pow4 - 12.18844*dtau_huang_dT*tau_huang_pow3 +
+        2.966277*dtau_huang_dT*tau_huang_pow2)
+    db7_dT = (22.49572*dtau_huang_dT*tau_huang_pow3 - 8.38494*dtau_huang_dT*tau_huang_pow2 -
+        14.69155*dtau_huang_dT*tau_huang_pow4)
+    alpha_r_sum_6 = -0.433641955350271*db8_dT - 0.4656403952355675*db7_dT
+    db2_dT = (0.118836*dtau_huang_dT - 6.08758*dtau_huang_dT*tau_huang - 4.95452*dtau_huang_dT*tau_huang_pow3
+        + 1.25221*dtau_huang_dT*tau_huang_pow4 + 6.82359*dtau_huang_dT*tau_huang_pow2)
+    d2alpha_r_ddelta_dT = (db4_dT*delta_pow2 + db5_dT*delta_pow3 + db6_dT*delta_pow4 +
+        2.0*alpha_r_sum_5*delta + alpha_r_exp*db8_dT*delta_pow3 - 2.14758*alpha_r_exp*alpha_r_sum_6*delta -
+        0.931280790471135*alpha_r_exp*db8_dT*delta + 0.00158209*alpha_r_exp_2*alpha_r_sum_4*delta_powm2*
+        dnear_Tc_dT + 4.426695e-05*alpha_r_exp_3*alpha_r_sum_4*delta_powm2*dnear_Tc_dT + db2_dT)
     dZ_dT = d2alpha_r_ddelta_dT*delta
-    dpressure_dT = Z*delta*drho_r_RT_dT + dZ_dT*delta*rho_r_RT
     delta_powm4 = delta_powm2*delta_powm2
-    base_pow2_2 = base*base
+    alpha_r_sum_pow2_2 = alpha_r_sum_4*alpha_r_sum_4
     delta_powm3 = delta_powm2*inverse_delta
     d2alpha_r_ddelta2 = (2.0*b4*delta - 5.99724e-05*near_Tc + 3.0*b5*delta_pow2 + 4.0*b6*delta_pow3 -
-        2.14758*exp_2*terms_2 - 0.931280790471135*b8*exp_2 + 5.0*b8*delta_pow2*exp_2 -
-        2.14758*b8*delta_pow4*exp_2 + 0.00316418*delta_powm4*exp_3*near_Tc +
-        8.85339e-05*delta_powm4*exp_4*near_Tc + 4.6120998564*delta_pow2*exp_2*terms_2 -
-        0.0004426695*base_pow2_2*delta_powm4*exp_4*near_Tc - 8.85339e-05*base*delta_powm3*exp_4*near_Tc -
-        0.0791045*base_pow2_2*delta_powm4*exp_3*near_Tc - 0.00316418*base*delta_powm3*exp_3*near_Tc + b3)
-    del (base_2, base_pow2, tau_pow5, terms, b7, b2, alpha_r, ln_fugacity, db3_dT, delta_powm2, b4, b5, b6,
-        b3, b8, terms_2, base, delta_powm4, base_pow2_2, delta_powm3)
+        2.14758*alpha_r_exp*alpha_r_sum_2 - 0.931280790471135*alpha_r_exp*b8 + 5.0*alpha_r_exp*b8*delta_pow2
+        - 2.14758*alpha_r_exp*b8*delta_pow4 + 0.00316418*alpha_r_exp_2*delta_powm4*near_Tc +
+        8.85339e-05*alpha_r_exp_3*delta_powm4*near_Tc + 4.6120998564*alpha_r_exp*alpha_r_sum_2*delta_pow2 -
+        0.0004426695*alpha_r_exp_3*alpha_r_sum_pow2_2*delta_powm4*near_Tc -
+        8.85339e-05*alpha_r_exp_3*alpha_r_sum_4*delta_powm3*near_Tc - 0.0791045*alpha_r_exp_2*
+        alpha_r_sum_pow2_2*delta_powm4*near_Tc - 0.00316418*alpha_r_exp_2*alpha_r_sum_4*delta_powm3*near_Tc +
+        b3)
+    del (alpha_r_sum_3, alpha_r_sum_pow2, tau_huang_pow5, alpha_r_sum, b7, b2, alpha_r, ln_fugacity,
+        delta_powm2, b4, b5, b6, b3, b8, alpha_r_sum_2, alpha_r_sum_4, delta_powm4, alpha_r_sum_pow2_2,
+        delta_powm3)
     dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
-    dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT
-    inverse_dpressure_ddelta = 1.0/dpressure_ddelta
-    ddelta_dT = -dpressure_dT*inverse_dpressure_ddelta
+    inverse_dpressure_ddelta = 1.0/(Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT)
+    ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta
     expansivity = -ddelta_dT*inverse_delta
     compressibility = inverse_delta*inverse_dpressure_ddelta
-    Tc_2 = 304.1282
-    tau_2 = Tc_2*inverse_T
-    exp_5 = np.exp(-6.1119*tau_2)
-    base_3 = 1.0 - exp_5
-    inverse_base = 1.0/base_3
-    base_powm2 = inverse_base*inverse_base
-    dtau_dT_2 = -T_powm2*Tc_2
-    dtau_dT_pow2 = dtau_dT_2*dtau_dT_2
-    inverse = 1.0/base_3
-    T_powm3 = T_powm2*inverse_T
-    d2tau_dT2 = 2.0*T_powm3*Tc_2
-    d2vibration_dT2 = (6.1119*d2tau_dT2*exp_5*inverse -
-        37.35532161*base_powm2*dtau_dT_pow2*np.exp(-12.2238*tau_2) - 37.35532161*dtau_dT_pow2*exp_5*inverse)
-    exp_6 = np.exp(-27.08792*tau_2)
-    base_4 = 1.0 - exp_6
-    inverse_base_2 = 1.0/base_4
-    base_powm2_2 = inverse_base_2*inverse_base_2
-    inverse_2 = 1.0/base_4
-    del (dalpha_r_ddelta, d2alpha_r_ddelta2, dpressure_ddelta, dpressure_dT, inverse_dpressure_ddelta,
-        inverse_base, base_3, inverse_T, T_powm2, base_powm2, inverse_base_2, base_4)
-    d2vibration_dT2_2 = (27.08792*d2tau_dT2*exp_6*inverse_2 - 733.7554099264*base_powm2_2*dtau_dT_pow2*
-        np.exp(-54.17584*tau_2) - 733.7554099264*dtau_dT_pow2*exp_6*inverse_2)
-    exp_7 = np.exp(-6.77708*tau_2)
-    base_5 = 1.0 - exp_7
-    inverse_base_3 = 1.0/base_5
-    base_powm2_3 = inverse_base_3*inverse_base_3
-    inverse_3 = 1.0/base_5
-    d2vibration_dT2_3 = (6.77708*d2tau_dT2*exp_7*inverse_3 - 45.9288133264*base_powm2_3*dtau_dT_pow2*
-        np.exp(-13.55416*tau_2) - 45.9288133264*dtau_dT_pow2*exp_7*inverse_3)
-    exp_8 = np.exp(-11.32384*tau_2)
-    base_6 = 1.0 - exp_8
-    inverse_base_4 = 1.0/base_6
-    base_powm2_4 = inverse_base_4*inverse_base_4
-    inverse_4 = 1.0/base_6
-    d2vibration_dT2_4 = (11.32384*d2tau_dT2*exp_8*inverse_4 - 128.2293523456*base_powm2_4*dtau_dT_pow2*
-        np.exp(-22.64768*tau_2) - 128.2293523456*dtau_dT_pow2*exp_8*inverse_4)
-    exp_9 = np.exp(-3.15163*tau_2)
-    base_7 = 1.0 - exp_9
-    inverse_base_5 = 1.0/base_7
-    base_powm2_5 = inverse_base_5*inverse_base_5
-    inverse_5 = 1.0/base_7
-    d2vibration_dT2_5 = (3.15163*d2tau_dT2*exp_9*inverse_5 - 9.9327716569*base_powm2_5*dtau_dT_pow2*
-        np.exp(-6.30326*tau_2) - 9.9327716569*dtau_dT_pow2*exp_9*inverse_5)
-    inverse_tau_2 = 1.0/tau_2
-    tau_powm2_2 = inverse_tau_2*inverse_tau_2
-    d2alpha_o_dT2 = (0.62105248*d2vibration_dT2 + 0.08327678*d2vibration_dT2_2 + 0.41195293*d2vibration_dT2_3
-        + 1.04028922*d2vibration_dT2_4 + 1.99427042*d2vibration_dT2_5 - 2.5*dtau_dT_pow2*tau_powm2_2 +
-        2.5*d2tau_dT2*inverse_tau_2)
-    del (base_powm2_2, inverse_base_3, base_5, base_powm2_3, inverse_base_4, base_6, base_powm2_4,
-        inverse_base_5, base_7, base_powm2_5, tau_2, dtau_dT_pow2, d2tau_dT2, d2vibration_dT2,
-        d2vibration_dT2_2, d2vibration_dT2_3, d2vibration_dT2_4, d2vibration_dT2_5, tau_powm2_2)
-    dtau_dT_pow2_2 = dtau_dT*dtau_dT
-    d2tau_dT2_2 = 2.0*T_powm3*Tc
-    d2b7_dT2 = (22.49572*d2tau_dT2_2*tau_pow3 - 16.76988*dtau_dT_pow2_2*tau - 8.38494*d2tau_dT2_2*tau_pow2 -
-        58.7662*dtau_dT_pow2_2*tau_pow3 - 14.69155*d2tau_dT2_2*tau_pow4 + 67.48716*dtau_dT_pow2_2*tau_pow2)
-    d2b8_dT2 = (46.4632*dtau_dT_pow2_2*tau_pow3 - 36.56532*dtau_dT_pow2_2*tau_pow2 -
-        12.18844*d2tau_dT2_2*tau_pow3 + 11.6158*d2tau_dT2_2*tau_pow4 + 5.932554*dtau_dT_pow2_2*tau +
-        2.966277*d2tau_dT2_2*tau_pow2)
-    d2b3_dT2 = 0.675104*d2tau_dT2_2 + 0.397722*dtau_dT_pow2_2 + 0.397722*d2tau_dT2_2*tau
+    (dalpha_o_dT, d2alpha_o_dT2) = _co2_ideal_gas(T)
+    dtau_huang_dT_pow2 = dtau_huang_dT*dtau_huang_dT
+    d2tau_huang_dT2 = 2.0*T_powm2*inverse_T*Tc_huang
+    d2b7_dT2 = (22.49572*d2tau_huang_dT2*tau_huang_pow3 - 16.76988*dtau_huang_dT_pow2*tau_huang -
+        8.38494*d2tau_huang_dT2*tau_huang_pow2 - 58.7662*dtau_huang_dT_pow2*tau_huang_pow3 -
+        14.69155*d2tau_huang_dT2*tau_huang_pow4 + 67.48716*dtau_huang_dT_pow2*tau_huang_pow2)
+    d2b8_dT2 = (46.4632*dtau_huang_dT_pow2*tau_huang_pow3 - 36.56532*dtau_huang_dT_pow2*tau_huang_pow2 -
+        12.18844*d2tau_huang_dT2*tau_huang_pow3 + 11.6158*d2tau_huang_dT2*tau_huang_pow4 +
+        5.932554*dtau_huang_dT_pow2*tau_huang + 2.966277*d2tau_huang_dT2*tau_huang_pow2)
     dDelta_T_dT_pow2 = dDelta_T_dT*dDelta_T_dT
-    tau_powm3 = inverse_tau*tau_powm2
-    d2Delta_T_dT2 = d2tau_dT2_2*tau_powm2 - 2.0*dtau_dT_pow2_2*tau_powm3
     d2near_Tc_dT2 = (25600000000.0*Delta_T_pow2*dDelta_T_dT_pow2*near_Tc - 160000.0*dDelta_T_dT_pow2*near_Tc
-        - 160000.0*Delta_T*d2Delta_T_dT2*near_Tc)
-    d2b2_dT2 = (0.118836*d2tau_dT2_2 - 6.08758*dtau_dT_pow2_2 - 14.86356*dtau_dT_pow2_2*tau_pow2 -
-        6.08758*d2tau_dT2_2*tau - 4.95452*d2tau_dT2_2*tau_pow3 + 5.00884*dtau_dT_pow2_2*tau_pow3 +
-        1.25221*d2tau_dT2_2*tau_pow4 + 13.64718*dtau_dT_pow2_2*tau + 6.82359*d2tau_dT2_2*tau_pow2)
-    del (dtau_dT, T_powm3, dDelta_T_dT, inverse_tau, tau_powm2, tau_powm3, Delta_T, Delta_T_pow2, near_Tc,
-        dDelta_T_dT_pow2, d2Delta_T_dT2, tau, tau_pow2, tau_pow4, tau_pow3, dtau_dT_pow2_2)
-    d2b4_dT2 = -0.583148*d2tau_dT2_2
-    d2b5_dT2 = 0.0537278*d2tau_dT2_2
-    d2b6_dT2 = 0.0265216*d2tau_dT2_2
-    d2alpha_r_dT2 = (0.4656403952355675*d2b7_dT2 + 0.433641955350271*d2b8_dT2 + (0.5*d2b3_dT2 -
+        - 160000.0*(d2tau_huang_dT2*tau_huang_powm2 - 2.0*inverse_tau_huang*tau_huang_powm2*
+        dtau_huang_dT_pow2)*Delta_T*near_Tc)
+    d2b2_dT2 = (0.118836*d2tau_huang_dT2 - 6.08758*dtau_huang_dT_pow2 -
+        14.86356*dtau_huang_dT_pow2*tau_huang_pow2 - 6.08758*d2tau_huang_dT2*tau_huang -
+        4.95452*d2tau_huang_dT2*tau_huang_pow3 + 5.00884*dtau_huang_dT_pow2*tau_huang_pow3 +
+        1.25221*d2tau_huang_dT2*tau_huang_pow4 + 13.64718*dtau_huang_dT_pow2*tau_huang +
+        6.82359*d2tau_huang_dT2*tau_huang_pow2)
+    d2alpha_r_dT2 = (0.4656403952355675*d2b7_dT2 + 0.433641955350271*d2b8_dT2 +
+        (0.5*(0.675104*d2tau_huang_dT2 + 0.397722*dtau_huang_dT_pow2 + 0.397722*d2tau_huang_dT2*tau_huang) -
         2.99862e-05*d2near_Tc_dT2)*delta_pow2 + (-0.433641955350271*d2b8_dT2 -
-        0.4656403952355675*d2b7_dT2)*exp_2 + d2b2_dT2*delta - 4.426695e-06*d2near_Tc_dT2*exp_4 -
-        3.16418e-05*d2near_Tc_dT2*exp_3 + 0.3333333333333333*d2b4_dT2*delta_pow3 + 0.25*d2b5_dT2*delta_pow4 +
-        0.2*d2b6_dT2*delta_pow5 - 0.4656403952355675*d2b8_dT2*delta_pow2*exp_2)
+        0.4656403952355675*d2b7_dT2)*alpha_r_exp + d2b2_dT2*delta - 4.426695e-06*alpha_r_exp_3*d2near_Tc_dT2
+        - 3.16418e-05*alpha_r_exp_2*d2near_Tc_dT2 - 0.19438266666666668*d2tau_huang_dT2*delta_pow3 +
+        0.01343195*d2tau_huang_dT2*delta_pow4 + 0.00530432*d2tau_huang_dT2*delta_pow5 -
+        0.4656403952355675*alpha_r_exp*d2b8_dT2*delta_pow2)
     T_pow2 = T*T
-    dvibration_dT = 6.1119*dtau_dT_2*exp_5*inverse
-    dvibration_dT_2 = 27.08792*dtau_dT_2*exp_6*inverse_2
-    del (d2tau_dT2_2, d2b7_dT2, d2b8_dT2, d2b3_dT2, d2near_Tc_dT2, d2b2_dT2, d2b4_dT2, d2b5_dT2, d2b6_dT2,
-        exp_5, inverse, exp_6, inverse_2)
-    dvibration_dT_3 = 6.77708*dtau_dT_2*exp_7*inverse_3
-    dvibration_dT_4 = 11.32384*dtau_dT_2*exp_8*inverse_4
-    dvibration_dT_5 = 3.15163*dtau_dT_2*exp_9*inverse_5
-    dalpha_o_dT = (0.62105248*dvibration_dT + 0.08327678*dvibration_dT_2 + 0.41195293*dvibration_dT_3 +
-        1.04028922*dvibration_dT_4 + 1.99427042*dvibration_dT_5 + 2.5*dtau_dT_2*inverse_tau_2)
-    del (exp_7, inverse_3, exp_8, inverse_4, exp_9, inverse_5, dtau_dT_2, inverse_tau_2, dvibration_dT,
-        dvibration_dT_2, dvibration_dT_3, dvibration_dT_4, dvibration_dT_5)
-    dalpha_r_dT = (0.4656403952355675*db7_dT + 0.433641955350271*db8_dT + db2_dT*delta + delta_pow2*terms_3 +
-        exp_2*terms_4 - 4.426695e-06*dnear_Tc_dT*exp_4 - 3.16418e-05*dnear_Tc_dT*exp_3 +
-        0.3333333333333333*db4_dT*delta_pow3 + 0.25*db5_dT*delta_pow4 + 0.2*db6_dT*delta_pow5 -
-        0.4656403952355675*db8_dT*delta_pow2*exp_2)
-    del (delta_pow2, delta_pow3, delta_pow4, exp_2, exp_3, exp_4, delta_pow5, db4_dT, db5_dT, db6_dT,
-        dnear_Tc_dT, terms_3, db8_dT, db7_dT, terms_4, db2_dT)
-    dU_dT = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_o_dT + dalpha_r_dT)*R*T
-    dU_ddelta = -R*T_pow2*d2alpha_r_ddelta_dT
-    dH_ddelta = R*dZ_ddelta*T + dU_ddelta
-    dH_dT = R*Z + R*dZ_dT*T + dU_dT
-    cp = dH_ddelta*ddelta_dT + dH_dT
-    sqrt_delta = np.sqrt(delta)
-    delta_powm0p5 = inverse_delta*sqrt_delta
-    del (d2alpha_o_dT2, d2alpha_r_dT2, dalpha_o_dT, dalpha_r_dT, d2alpha_r_ddelta_dT, T_pow2, dZ_ddelta,
-        dU_ddelta, ddelta_dT, dH_ddelta, dH_dT, inverse_delta, sqrt_delta)
-    speed_of_sound = np.sqrt(cp*inverse_M*inverse_rho_c/(compressibility*dU_dT))*delta_powm0p5
+    dalpha_r_dT = (0.4656403952355675*db7_dT + 0.433641955350271*db8_dT + alpha_r_exp*alpha_r_sum_6 +
+        alpha_r_sum_5*delta_pow2 + db2_dT*delta - 4.426695e-06*alpha_r_exp_3*dnear_Tc_dT -
+        3.16418e-05*alpha_r_exp_2*dnear_Tc_dT + 0.3333333333333333*db4_dT*delta_pow3 + 0.25*db5_dT*delta_pow4
+        + 0.2*db6_dT*delta_pow5 - 0.4656403952355675*alpha_r_exp*db8_dT*delta_pow2)
+    dmolar_energy_dT = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_o_dT + dalpha_r_dT)*R*T
+    cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + dmolar_energy_dT)
+    speed_of_sound = np.sqrt(cp*inverse_M*molar_volume/(compressibility*dmolar_energy_dT))
     internal_pressure = dZ_dT*delta*rho_r_RT*T
     hildebrand = 0.001*np.sqrt(internal_pressure)
-    return (pressure, Z, molar_volume, fugacity, expansivity, compressibility, dU_dT, cp, speed_of_sound,
-        internal_pressure, hildebrand)
+    return (pressure, Z, molar_volume, fugacity, expansivity, compressibility, dmolar_energy_dT, cp,
+        speed_of_sound, internal_pressure, hildebrand)
 
 
 def virial_coefficients(T):
     """The second and third virial coefficients.
 
-        rho_c = 10630
-        b2 = 0.376194 - 1.23863*Tc**4/T**4 - 3.04379*Tc**2/T**2 + 0.250442*Tc**5/T**5 + 2.27453*Tc**3/T**3 +
-            0.118836*Tc/T
-        delta_tiny = 1e-20
-        Tc = 304.19
 
     Arguments:
         T [K]: temperature
@@ -1310,76 +961,73 @@ def virial_coefficients(T):
 
 
 def _virial_coefficients(T):
-    Tc = 304.19
-    tau = Tc/T
-    Delta_T = 1.0 - 1.0/tau
-    Delta_T_pow2 = Delta_T*Delta_T
-    near_Tc = np.exp(-80000.0*Delta_T_pow2)
-    b4 = 0.216124 - 0.583148*tau
+    Tc_huang = 304.19
+    tau_huang = Tc_huang/T
+    Delta_T = 1.0 - 1.0/tau_huang
+    near_Tc = np.exp(-80000.0*Delta_T*Delta_T)
+    b4 = 0.216124 - 0.583148*tau_huang
     delta_tiny = 1e-20
-    b5 = 0.0119747 + 0.0537278*tau
+    b5 = 0.0119747 + 0.0537278*tau_huang
     delta_tiny_pow2 = delta_tiny*delta_tiny
-    b6 = 0.0265216*tau
+    b6 = 0.0265216*tau_huang
     delta_tiny_pow3 = delta_tiny*delta_tiny_pow2
-    exp_2 = np.exp(-1.07379*delta_tiny_pow2)
-    tau_pow2 = tau*tau
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow5 = tau*tau_pow4
-    tau_pow3 = tau*tau_pow2
-    b8 = 2.32316*tau_pow5 - 3.04711*tau_pow4 + 0.988759*tau_pow3
-    b7 = 5.62393*tau_pow4 - 2.93831*tau_pow5 - 2.79498*tau_pow3
-    terms = -0.433641955350271*b8 - 0.4656403952355675*b7
+    alpha_r_exp = np.exp(-1.07379*delta_tiny_pow2)
+    tau_huang_pow2 = tau_huang*tau_huang
+    tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2
+    tau_huang_pow5 = tau_huang*tau_huang_pow4
+    tau_huang_pow3 = tau_huang*tau_huang_pow2
+    b8 = 2.32316*tau_huang_pow5 - 3.04711*tau_huang_pow4 + 0.988759*tau_huang_pow3
+    b7 = 5.62393*tau_huang_pow4 - 2.93831*tau_huang_pow5 - 2.79498*tau_huang_pow3
+    alpha_r_sum = -0.433641955350271*b8 - 0.4656403952355675*b7
     delta_tiny_pow4 = delta_tiny_pow2*delta_tiny_pow2
     inverse_delta_tiny = 1.0/delta_tiny
+    alpha_r_sum_2 = 1.0 - inverse_delta_tiny
+    alpha_r_sum_pow2 = alpha_r_sum_2*alpha_r_sum_2
+    alpha_r_exp_2 = np.exp(-50.0*alpha_r_sum_pow2)
     delta_tiny_powm2 = inverse_delta_tiny*inverse_delta_tiny
     delta_tiny_powm4 = delta_tiny_powm2*delta_tiny_powm2
-    base = 1.0 - inverse_delta_tiny
-    base_pow2 = base*base
-    exp_3 = np.exp(-50.0*base_pow2)
-    exp_4 = np.exp(-10.0*base_pow2)
-    base_2 = 2.0 - 2.0*inverse_delta_tiny
-    base_pow2_2 = base_2*base_2
+    alpha_r_exp_3 = np.exp(-10.0*alpha_r_sum_pow2)
+    alpha_r_sum_3 = 2.0 - 2.0*inverse_delta_tiny
+    alpha_r_sum_pow2_2 = alpha_r_sum_3*alpha_r_sum_3
     delta_tiny_powm3 = delta_tiny_powm2*inverse_delta_tiny
-    b3 = 0.675104*tau - 0.11535 + 0.198861*tau_pow2
+    b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang_pow2
     d2alpha_r_ddelta2 = (2.0*b4*delta_tiny - 5.99724e-05*near_Tc + 3.0*b5*delta_tiny_pow2 +
-        4.0*b6*delta_tiny_pow3 - 2.14758*exp_2*terms - 0.931280790471135*b8*exp_2 +
-        5.0*b8*delta_tiny_pow2*exp_2 - 2.14758*b8*delta_tiny_pow4*exp_2 +
-        0.00316418*delta_tiny_powm4*exp_3*near_Tc + 8.85339e-05*delta_tiny_powm4*exp_4*near_Tc +
-        4.6120998564*delta_tiny_pow2*exp_2*terms - 0.0004426695*base_pow2_2*delta_tiny_powm4*exp_4*near_Tc -
-        8.85339e-05*base_2*delta_tiny_powm3*exp_4*near_Tc -
-        0.0791045*base_pow2_2*delta_tiny_powm4*exp_3*near_Tc -
-        0.00316418*base_2*delta_tiny_powm3*exp_3*near_Tc + b3)
-    b2 = 0.376194 - 3.04379*tau_pow2 - 1.23863*tau_pow4 + 0.118836*tau + 0.250442*tau_pow5 + 2.27453*tau_pow3
+        4.0*b6*delta_tiny_pow3 - 2.14758*alpha_r_exp*alpha_r_sum - 0.931280790471135*alpha_r_exp*b8 +
+        5.0*alpha_r_exp*b8*delta_tiny_pow2 - 2.14758*alpha_r_exp*b8*delta_tiny_pow4 +
+        0.00316418*alpha_r_exp_2*delta_tiny_powm4*near_Tc +
+        8.85339e-05*alpha_r_exp_3*delta_tiny_powm4*near_Tc +
+        4.6120998564*alpha_r_exp*alpha_r_sum*delta_tiny_pow2 - 0.0004426695*alpha_r_exp_3*alpha_r_sum_pow2_2*
+        delta_tiny_powm4*near_Tc - 8.85339e-05*alpha_r_exp_3*alpha_r_sum_3*delta_tiny_powm3*near_Tc -
+        0.0791045*alpha_r_exp_2*alpha_r_sum_pow2_2*delta_tiny_powm4*near_Tc - 0.00316418*alpha_r_exp_2*
+        alpha_r_sum_3*delta_tiny_powm3*near_Tc + b3)
+    b2 = (0.376194 - 3.04379*tau_huang_pow2 - 1.23863*tau_huang_pow4 + 0.118836*tau_huang +
+        0.250442*tau_huang_pow5 + 2.27453*tau_huang_pow3)
     dalpha_r_ddelta = (b4*delta_tiny_pow2 + b5*delta_tiny_pow3 + b6*delta_tiny_pow4 + 2.0*(0.5*b3 -
-        2.99862e-05*near_Tc)*delta_tiny + b8*delta_tiny_pow3*exp_2 - 2.14758*delta_tiny*exp_2*terms -
-        0.931280790471135*b8*delta_tiny*exp_2 + 0.00158209*base_2*delta_tiny_powm2*exp_3*near_Tc +
-        4.426695e-05*base_2*delta_tiny_powm2*exp_4*near_Tc + b2)
-    dZ_ddelta = d2alpha_r_ddelta2*delta_tiny + dalpha_r_ddelta
+        2.99862e-05*near_Tc)*delta_tiny + alpha_r_exp*b8*delta_tiny_pow3 -
+        2.14758*alpha_r_exp*alpha_r_sum*delta_tiny - 0.931280790471135*alpha_r_exp*b8*delta_tiny + 0.00158209*
+        alpha_r_exp_2*alpha_r_sum_3*delta_tiny_powm2*near_Tc + 4.426695e-05*alpha_r_exp_3*alpha_r_sum_3*
+        delta_tiny_powm2*near_Tc + b2)
     rho_c = 10630.0
     inverse_rho_c = 1.0/rho_c
-    B = dZ_ddelta*inverse_rho_c
-    del (Delta_T, Delta_T_pow2, b7, tau, tau_pow2, tau_pow4, tau_pow5, tau_pow3, b3, b2, dalpha_r_ddelta,
-        dZ_ddelta)
+    B = (d2alpha_r_ddelta2*delta_tiny + dalpha_r_ddelta)*inverse_rho_c
     delta_tiny_powm5 = delta_tiny_powm4*inverse_delta_tiny
-    delta_tiny_pow5 = delta_tiny*delta_tiny_pow4
     delta_tiny_powm6 = delta_tiny_powm3*delta_tiny_powm3
-    terms_2 = 4.0 - 4.0*inverse_delta_tiny
-    base_pow3 = base_2*base_pow2_2
-    d3alpha_r_ddelta3 = (2.0*b4 + 6.0*b5*delta_tiny + 12.0*b6*delta_tiny_pow2 + 12.0*b8*delta_tiny*exp_2 -
-        9.904853409607512*delta_tiny_pow3*exp_2*terms - 0.0005312034*delta_tiny_powm5*exp_4*near_Tc -
-        19.32822*b8*delta_tiny_pow3*exp_2 - 0.01898508*delta_tiny_powm5*exp_3*near_Tc +
-        4.6120998564*b8*delta_tiny_pow5*exp_2 + 13.8362995692*delta_tiny*exp_2*terms -
-        0.000885339*base_2*delta_tiny_powm6*exp_4*near_Tc -
-        0.000885339*delta_tiny_powm6*exp_4*near_Tc*terms_2 - 0.158209*base_2*delta_tiny_powm6*exp_3*near_Tc -
-        0.158209*delta_tiny_powm6*exp_3*near_Tc*terms_2 + 3.955225*base_pow3*delta_tiny_powm6*exp_3*near_Tc +
-        0.474627*base_pow2_2*delta_tiny_powm5*exp_3*near_Tc +
-        0.00949254*base_2*delta_tiny_powm4*exp_3*near_Tc +
-        0.004426695*base_pow3*delta_tiny_powm6*exp_4*near_Tc +
-        0.002656017*base_pow2_2*delta_tiny_powm5*exp_4*near_Tc +
-        0.0002656017*base_2*delta_tiny_powm4*exp_4*near_Tc)
-    d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta_tiny
-    rho_c_powm2 = inverse_rho_c*inverse_rho_c
-    C = 0.5*d2Z_ddelta2*rho_c_powm2
+    alpha_r_sum_4 = 4.0 - 4.0*inverse_delta_tiny
+    alpha_r_sum_pow3 = alpha_r_sum_3*alpha_r_sum_pow2_2
+    d3alpha_r_ddelta3 = (2.0*b4 + 6.0*b5*delta_tiny + 12.0*b6*delta_tiny_pow2 +
+        12.0*alpha_r_exp*b8*delta_tiny - 9.904853409607512*alpha_r_exp*alpha_r_sum*delta_tiny_pow3 -
+        0.0005312034*alpha_r_exp_3*delta_tiny_powm5*near_Tc - 19.32822*alpha_r_exp*b8*delta_tiny_pow3 -
+        0.01898508*alpha_r_exp_2*delta_tiny_powm5*near_Tc +
+        4.6120998564*delta_tiny*delta_tiny_pow4*alpha_r_exp*b8 +
+        13.8362995692*alpha_r_exp*alpha_r_sum*delta_tiny - 0.000885339*alpha_r_exp_3*alpha_r_sum_3*
+        delta_tiny_powm6*near_Tc - 0.000885339*alpha_r_exp_3*alpha_r_sum_4*delta_tiny_powm6*near_Tc -
+        0.158209*alpha_r_exp_2*alpha_r_sum_3*delta_tiny_powm6*near_Tc - 0.158209*alpha_r_exp_2*alpha_r_sum_4*
+        delta_tiny_powm6*near_Tc + 3.955225*alpha_r_exp_2*alpha_r_sum_pow3*delta_tiny_powm6*near_Tc +
+        0.474627*alpha_r_exp_2*alpha_r_sum_pow2_2*delta_tiny_powm5*near_Tc + 0.00949254*alpha_r_exp_2*
+        alpha_r_sum_3*delta_tiny_powm4*near_Tc + 0.004426695*alpha_r_exp_3*alpha_r_sum_pow3*delta_tiny_powm6*
+        near_Tc + 0.002656017*alpha_r_exp_3*alpha_r_sum_pow2_2*delta_tiny_powm5*near_Tc + 0.0002656017*
+        alpha_r_exp_3*alpha_r_sum_3*delta_tiny_powm4*near_Tc)
+    C = 0.5*(2.0*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta_tiny)*inverse_rho_c*inverse_rho_c
     return (B, C)
 
 
@@ -1387,7 +1035,8 @@ def pressure_limits(T):
     """The pressures between which the equation holds and no solid forms.
 
         P_low = 0
-        P_high = Minimum(4676402.753*T - 1012353475 + 1064625144*(0.004616975696*T - 1)**2, 100000000)
+        P_high = Minimum(P_melting, 100000000)
+        P_melting = 52271669.38 - 5154294.082*T + 22694.04418*T**2
 
     Arguments:
         T [K]: temperature
@@ -1405,9 +1054,8 @@ def pressure_limits(T):
 
 
 def _pressure_limits(T):
-    excess = 0.004616975696239935*T - 1.0
-    excess_pow2 = excess*excess
-    P_melting = 517950.0 + 1012871425.05*excess + 1064625144.435*excess_pow2
+    above_triple = 0.004616975696239935*T - 1.0
+    P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple
     P_high = np.minimum(P_melting, 100000000.0)
     return (0.0, P_high)
 
@@ -1435,206 +1083,470 @@ def saturation(T):
 
 
 def _saturation(T):
-    Tc = 304.19
-    tau = Tc/T
-    b4 = 0.216124 - 0.583148*tau
-    Tc_2 = 304.3595189
-    Tr = T/Tc_2
+    Tc = 304.3595189
+    Tr = T/Tc
+    P_sat_choice = np.where(Tr <= 1.0, 1.0, np.nan)
+    Tc_huang = 304.19
+    tau_huang = Tc_huang/T
+    b4 = 0.216124 - 0.583148*tau_huang
+    tau_huang_pow2 = tau_huang*tau_huang
+    tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2
+    tau_huang_pow5 = tau_huang*tau_huang_pow4
+    tau_huang_pow3 = tau_huang*tau_huang_pow2
+    b2 = (0.376194 - 3.04379*tau_huang_pow2 - 1.23863*tau_huang_pow4 + 0.118836*tau_huang +
+        0.250442*tau_huang_pow5 + 2.27453*tau_huang_pow3)
+    b7 = 5.62393*tau_huang_pow4 - 2.93831*tau_huang_pow5 - 2.79498*tau_huang_pow3
+    b8 = 2.32316*tau_huang_pow5 - 3.04711*tau_huang_pow4 + 0.988759*tau_huang_pow3
+    Delta_T = 1.0 - 1.0/tau_huang
+    near_Tc = np.exp(-80000.0*Delta_T*Delta_T)
+    (liquid_last, vapor_last) = _saturated_deltas(T, b2, b7, b8, near_Tc)
+    vapor_last_pow2 = vapor_last*vapor_last
+    b5 = 0.0119747 + 0.0537278*tau_huang
+    vapor_last_pow3 = vapor_last*vapor_last_pow2
+    b6 = 0.0265216*tau_huang
+    vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2
+    b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang_pow2
+    alpha_r_sum = 0.5*b3 - 2.99862e-05*near_Tc
+    alpha_r_exp = np.exp(-1.07379*vapor_last_pow2)
+    alpha_r_sum_2 = -0.433641955350271*b8 - 0.4656403952355675*b7
+    inverse_vapor_last = 1.0/vapor_last
+    alpha_r_sum_3 = 1.0 - inverse_vapor_last
+    alpha_r_sum_pow2 = alpha_r_sum_3*alpha_r_sum_3
+    alpha_r_exp_2 = np.exp(-50.0*alpha_r_sum_pow2)
+    alpha_r_sum_4 = 2.0 - 2.0*inverse_vapor_last
+    vapor_last_powm2 = inverse_vapor_last*inverse_vapor_last
+    alpha_r_exp_3 = np.exp(-10.0*alpha_r_sum_pow2)
+    dalpha_r_ddelta_at_vapor = (b4*vapor_last_pow2 + b5*vapor_last_pow3 + b6*vapor_last_pow4 +
+        2.0*alpha_r_sum*vapor_last + alpha_r_exp*b8*vapor_last_pow3 -
+        2.14758*alpha_r_exp*alpha_r_sum_2*vapor_last - 0.931280790471135*alpha_r_exp*b8*vapor_last +
+        0.00158209*alpha_r_exp_2*alpha_r_sum_4*near_Tc*vapor_last_powm2 + 4.426695e-05*alpha_r_exp_3*
+        alpha_r_sum_4*near_Tc*vapor_last_powm2 + b2)
+    del (Tr, tau_huang_pow4, tau_huang_pow5, tau_huang_pow3, Delta_T, tau_huang, tau_huang_pow2, b3,
+        alpha_r_sum_3, inverse_vapor_last, alpha_r_sum_pow2, alpha_r_sum_4, vapor_last_powm2)
+    Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor_last
+    R = 8.31434
+    rho_c = 10630.0
+    rho_r_RT = R*rho_c*T
+    pressure = Z_at_vapor*rho_r_RT*vapor_last
+    P_sat = P_sat_choice*pressure
+    M = 0.0440098
+    liquid_density = M*P_sat_choice*liquid_last*rho_c
+    vapor_density = M*P_sat_choice*rho_c*vapor_last
+    liquid_last_pow2 = liquid_last*liquid_last
+    liquid_last_pow3 = liquid_last*liquid_last_pow2
+    liquid_last_pow4 = liquid_last_pow2*liquid_last_pow2
+    alpha_r_exp_4 = np.exp(-1.07379*liquid_last_pow2)
+    inverse_liquid_last = 1.0/liquid_last
+    alpha_r_sum_5 = 1.0 - inverse_liquid_last
+    alpha_r_sum_pow2_2 = alpha_r_sum_5*alpha_r_sum_5
+    alpha_r_exp_5 = np.exp(-50.0*alpha_r_sum_pow2_2)
+    alpha_r_sum_6 = 2.0 - 2.0*inverse_liquid_last
+    liquid_last_powm2 = inverse_liquid_last*inverse_liquid_last
+    alpha_r_exp_6 = np.exp(-10.0*alpha_r_sum_pow2_2)
+    dalpha_r_ddelta_at_liquid = (b4*liquid_last_pow2 + b5*liquid_last_pow3 + b6*liquid_last_pow4 +
+        2.0*alpha_r_sum*liquid_last + alpha_r_exp_4*b8*liquid_last_pow3 -
+        2.14758*alpha_r_exp_4*alpha_r_sum_2*liquid_last - 0.931280790471135*alpha_r_exp_4*b8*liquid_last +
+        0.00158209*alpha_r_exp_5*alpha_r_sum_6*liquid_last_powm2*near_Tc + 4.426695e-05*alpha_r_exp_6*
+        alpha_r_sum_6*liquid_last_powm2*near_Tc + b2)
+    Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid_last
+    alpha_r_product = 0.4656403952355675*b7
+    alpha_r_product_2 = 0.433641955350271*b8
+    alpha_r_at_liquid = (alpha_r_exp_4*alpha_r_sum_2 + alpha_r_sum*liquid_last_pow2 + b2*liquid_last -
+        4.426695e-06*alpha_r_exp_6*near_Tc - 3.16418e-05*alpha_r_exp_5*near_Tc +
+        0.3333333333333333*b4*liquid_last_pow3 + 0.25*b5*liquid_last_pow4 +
+        0.2*liquid_last*liquid_last_pow4*b6 - 0.4656403952355675*alpha_r_exp_4*b8*liquid_last_pow2 +
+        alpha_r_product + alpha_r_product_2)
+    ln_fugacity_at_liquid = Z_at_liquid - 1.0 + alpha_r_at_liquid + np.log(liquid_last*rho_r_RT)
+    liquid_fugacity = P_sat_choice*np.exp(ln_fugacity_at_liquid)
+    alpha_r_at_vapor = (alpha_r_exp*alpha_r_sum_2 + alpha_r_sum*vapor_last_pow2 + b2*vapor_last -
+        4.426695e-06*alpha_r_exp_3*near_Tc - 3.16418e-05*alpha_r_exp_2*near_Tc +
+        0.3333333333333333*b4*vapor_last_pow3 + 0.25*b5*vapor_last_pow4 + 0.2*vapor_last*vapor_last_pow4*b6 -
+        0.4656403952355675*alpha_r_exp*b8*vapor_last_pow2 + alpha_r_product + alpha_r_product_2)
+    ln_fugacity_at_vapor = Z_at_vapor - 1.0 + alpha_r_at_vapor + np.log(rho_r_RT*vapor_last)
+    vapor_fugacity = P_sat_choice*np.exp(ln_fugacity_at_vapor)
+    return (P_sat, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity)
+
+
+def _co2_ideal_gas(T):
+    """The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T."""
+    inverse_T = 1.0/T
+    T_powm2 = inverse_T*inverse_T
+    Tc = 304.1282
+    dtau_dT = -T_powm2*Tc
+    tau = Tc*inverse_T
+    vibration2_exp = np.exp(-6.1119*tau)
+    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration5_exp = np.exp(-27.08792*tau)
+    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    vibration3_exp = np.exp(-6.77708*tau)
+    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration4_exp = np.exp(-11.32384*tau)
+    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration1_exp = np.exp(-3.15163*tau)
+    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    inverse_tau = 1.0/tau
+    dalpha_o_dT = (3.795810652512*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.2557947544976*dtau_dT*
+        inverse_vibration5_sum*vibration5_exp + 2.7918379628444*dtau_dT*inverse_vibration3_sum*vibration3_exp
+        + 11.7800686810048*dtau_dT*inverse_vibration4_sum*vibration4_exp + 6.2852024837846*dtau_dT*
+        inverse_vibration1_sum*vibration1_exp + 2.5*dtau_dT*inverse_tau)
+    dtau_dT_pow2 = dtau_dT*dtau_dT
+    d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc
+    d2vibration2_dT2 = (6.1119*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 37.35532161*
+        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*np.exp(-12.2238*tau) - 37.35532161*
+        dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
+    d2vibration5_dT2 = (27.08792*d2tau_dT2*inverse_vibration5_sum*vibration5_exp - 733.7554099264*
+        inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*np.exp(-54.17584*tau) - 733.7554099264*
+        dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp)
+    d2vibration3_dT2 = (6.77708*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 45.9288133264*
+        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*np.exp(-13.55416*tau) - 45.9288133264*
+        dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp)
+    d2vibration4_dT2 = (11.32384*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - 128.2293523456*
+        inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*np.exp(-22.64768*tau) - 128.2293523456*
+        dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp)
+    d2vibration1_dT2 = (3.15163*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - 9.9327716569*
+        inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*np.exp(-6.30326*tau) - 9.9327716569*
+        dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp)
+    d2alpha_o_dT2 = (0.62105248*d2vibration2_dT2 + 0.08327678*d2vibration5_dT2 + 0.41195293*d2vibration3_dT2
+        + 1.04028922*d2vibration4_dT2 + 1.99427042*d2vibration1_dT2 -
+        2.5*inverse_tau*inverse_tau*dtau_dT_pow2 + 2.5*d2tau_dT2*inverse_tau)
+    return (dalpha_o_dT, d2alpha_o_dT2)
+
+
+def _solve_delta(T, P, start, low, high, side, b2, b7, b8, near_Tc):
+    """The reduced density at a pressure, by Halley's method between low and high."""
+    Tc_huang = 304.19
+    tau_huang = Tc_huang/T
+    b4 = 0.216124 - 0.583148*tau_huang
+    b5 = 0.0119747 + 0.0537278*tau_huang
+    b6 = 0.0265216*tau_huang
+    alpha_r_sum = -0.433641955350271*b8 - 0.4656403952355675*b7
+    b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang*tau_huang
+    R = 8.31434
+    rho_c = 10630.0
+    rho_r_RT = R*rho_c*T
+    target = P/rho_r_RT
+
+    def step_delta(delta, lower, upper, near_Tc, b4, b5, b6, alpha_r_sum, b8, b3, b2, target, side):
+        delta_pow2 = delta*delta
+        delta_pow3 = delta_pow2*delta
+        alpha_r_exp = np.exp(-1.07379*delta_pow2)
+        delta_pow4 = delta_pow2*delta_pow2
+        inverse_delta = 1.0/delta
+        alpha_r_sum_2 = 1.0 - inverse_delta
+        alpha_r_sum_pow2 = alpha_r_sum_2*alpha_r_sum_2
+        alpha_r_exp_2 = np.exp(-50.0*alpha_r_sum_pow2)
+        delta_powm2 = inverse_delta*inverse_delta
+        delta_powm4 = delta_powm2*delta_powm2
+        alpha_r_exp_3 = np.exp(-10.0*alpha_r_sum_pow2)
+        alpha_r_sum_3 = 2.0 - 2.0*inverse_delta
+        alpha_r_sum_pow2_2 = alpha_r_sum_3*alpha_r_sum_3
+        delta_powm3 = delta_powm2*inverse_delta
+        d2alpha_r_ddelta2 = (2.0*b4*delta - 5.99724e-05*near_Tc + 3.0*b5*delta_pow2 + 4.0*b6*delta_pow3 -
+            2.14758*alpha_r_exp*alpha_r_sum - 0.931280790471135*alpha_r_exp*b8 +
+            5.0*alpha_r_exp*delta_pow2*b8 - 2.14758*alpha_r_exp*delta_pow4*b8 +
+            0.00316418*alpha_r_exp_2*delta_powm4*near_Tc + 8.85339e-05*alpha_r_exp_3*delta_powm4*near_Tc +
+            4.6120998564*alpha_r_exp*alpha_r_sum*delta_pow2 - 0.0004426695*alpha_r_exp_3*alpha_r_sum_pow2_2*
+            delta_powm4*near_Tc - 8.85339e-05*alpha_r_exp_3*alpha_r_sum_3*delta_powm3*near_Tc - 0.0791045*
+            alpha_r_exp_2*alpha_r_sum_pow2_2*delta_powm4*near_Tc -
+            0.00316418*alpha_r_exp_2*alpha_r_sum_3*delta_powm3*near_Tc + b3)
+        dalpha_r_ddelta = (b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0*(0.5*b3 -
+            2.99862e-05*near_Tc)*delta + alpha_r_exp*delta_pow3*b8 - 2.14758*alpha_r_exp*alpha_r_sum*delta -
+            0.931280790471135*alpha_r_exp*delta*b8 +
+            0.00158209*alpha_r_exp_2*alpha_r_sum_3*delta_powm2*near_Tc + 4.426695e-05*alpha_r_exp_3*
+            alpha_r_sum_3*delta_powm2*near_Tc + b2)
+        dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
+        delta_powm5 = delta_powm4*inverse_delta
+        delta_powm6 = delta_powm3*delta_powm3
+        alpha_r_sum_4 = 4.0 - 4.0*inverse_delta
+        alpha_r_sum_pow3 = alpha_r_sum_3*alpha_r_sum_pow2_2
+        d3alpha_r_ddelta3 = (2.0*b4 + 6.0*b5*delta + 12.0*b6*delta_pow2 + 12.0*alpha_r_exp*delta*b8 -
+            9.904853409607512*alpha_r_exp*alpha_r_sum*delta_pow3 -
+            0.0005312034*alpha_r_exp_3*delta_powm5*near_Tc - 19.32822*alpha_r_exp*delta_pow3*b8 -
+            0.01898508*alpha_r_exp_2*delta_powm5*near_Tc + 4.6120998564*delta_pow4*delta*alpha_r_exp*b8 +
+            13.8362995692*alpha_r_exp*alpha_r_sum*delta -
+            0.000885339*alpha_r_exp_3*alpha_r_sum_3*delta_powm6*near_Tc -
+            0.000885339*alpha_r_exp_3*alpha_r_sum_4*delta_powm6*near_Tc -
+            0.158209*alpha_r_exp_2*alpha_r_sum_3*delta_powm6*near_Tc -
+            0.158209*alpha_r_exp_2*alpha_r_sum_4*delta_powm6*near_Tc +
+            3.955225*alpha_r_exp_2*alpha_r_sum_pow3*delta_powm6*near_Tc + 0.474627*alpha_r_exp_2*
+            alpha_r_sum_pow2_2*delta_powm5*near_Tc +
+            0.00949254*alpha_r_exp_2*alpha_r_sum_3*delta_powm4*near_Tc + 0.004426695*alpha_r_exp_3*
+            alpha_r_sum_pow3*delta_powm6*near_Tc + 0.002656017*alpha_r_exp_3*alpha_r_sum_pow2_2*delta_powm5*
+            near_Tc + 0.0002656017*alpha_r_exp_3*alpha_r_sum_3*delta_powm4*near_Tc)
+        del (alpha_r_sum_2, alpha_r_sum_pow2, delta_powm2, delta_powm3, inverse_delta, delta_pow2,
+            delta_pow3, alpha_r_exp, delta_pow4, alpha_r_exp_2, delta_powm4, alpha_r_exp_3, alpha_r_sum_3,
+            alpha_r_sum_pow2_2, delta_powm5, delta_powm6, alpha_r_sum_4, alpha_r_sum_pow3)
+        Z = 1.0 + dalpha_r_ddelta*delta
+        dreduced_pressure_ddelta = dZ_ddelta*delta + Z
+        inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta
+        reduced_pressure = Z*delta
+        error = reduced_pressure - target
+        newton = -error*inverse_dreduced_pressure_ddelta
+        bend = (0.5*(2.0*dZ_ddelta + (2.0*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta)*delta)*
+            inverse_dreduced_pressure_ddelta*newton)
+        abs_bend = abs(bend)
+        proposal = newton/(1.0 + np.where(abs_bend < 0.5, bend, 0.0)) + delta
+        new_lower = np.where(((dreduced_pressure_ddelta <= 0.0) & (side > 0.0)) | ((dreduced_pressure_ddelta
+            > 0.0) & (error < 0.0)), delta, lower)
+        new_upper = np.where(((dreduced_pressure_ddelta <= 0.0) & (side > 0.0)) | ((dreduced_pressure_ddelta
+            > 0.0) & (error < 0.0)), upper, delta)
+        following = np.where((proposal >= new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta >
+            0.0), proposal, np.where(abs(error) > 1e-14*target, 0.5*new_lower + 0.5*new_upper, np.where(error
+            <= target, delta, np.nan)))
+        return (following, new_lower, new_upper, (abs(error) > 1e-14*target) & (np.logical_not((proposal >=
+            new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta > 0.0) & (abs_bend <
+            0.0003333333333333333) & (abs(newton) < 0.0001*delta))))
+
+    (delta_last, _, _) = _iterate(step_delta, (np.minimum(np.maximum(start, low), high), low, high),
+        (near_Tc, b4, b5, b6, alpha_r_sum, b8, b3, b2, target, side), 70)
+    return delta_last
+
+
+def _delta_from_chart(P, T, phase, b2, b7, b8, near_Tc):
+    """From the chart: the side of the saturation curve, a first reduced density, and a bracket."""
+    Tc = 304.3595189
+    Tr = T/Tc
+    Pc = 7408413.126
+    gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
+    root_share = np.sqrt(gap*np.where(Tr < 1.0, 3.6075036075036073, 3.6324010170722847))
+    curve_position = 48.0*np.sqrt(root_share)
+    curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
+    slope_node = curve_node + np.where(Tr < 1.0, 0.0, 49.0)
+    curve_offset = curve_position - 1.0 - curve_node
+    curve_weight1 = 1.0 - curve_offset*curve_offset
+    curve_weight2_product = 0.5*curve_offset
+    curve_weight2 = (0.5 + curve_weight2_product)*curve_offset
+    curve_weight0 = (curve_weight2_product - 0.5)*curve_offset
+    distance = 1.0 - 1.0/Tr
+    P_split = (Pc*np.exp((_entry(SLOPE_OF, 1.0 + slope_node)*curve_weight1 + _entry(SLOPE_OF, 2.0 +
+        slope_node)*curve_weight2 + _entry(SLOPE_OF, slope_node)*curve_weight0)*distance))
+    P_excess = P - P_split
+    R = 8.31434
+    rho_c = 10630.0
+    rho_r_RT = R*rho_c*T
+
+    def if_above_saturation(T, b2, b7, b8, near_Tc, rho_r_RT, P):
+        (_, vapor_last) = _saturated_deltas(T, b2, b7, b8, near_Tc)
+        vapor_last_pow2 = vapor_last*vapor_last
+        Tc_huang = 304.19
+        tau_huang = Tc_huang/T
+        b6 = 0.0265216*tau_huang
+        b4 = 0.216124 - 0.583148*tau_huang
+        b5 = 0.0119747 + 0.0537278*tau_huang
+        vapor_last_pow3 = vapor_last*vapor_last_pow2
+        b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang*tau_huang
+        alpha_r_exp = np.exp(-1.07379*vapor_last_pow2)
+        inverse_vapor_last = 1.0/vapor_last
+        alpha_r_sum = 2.0 - 2.0*inverse_vapor_last
+        vapor_last_powm2 = inverse_vapor_last*inverse_vapor_last
+        alpha_r_sum_2 = 1.0 - inverse_vapor_last
+        alpha_r_sum_pow2 = alpha_r_sum_2*alpha_r_sum_2
+        dalpha_r_ddelta = (vapor_last_pow2*vapor_last_pow2*b6 + b4*vapor_last_pow2 + b5*vapor_last_pow3 +
+            2.0*(0.5*b3 - 2.99862e-05*near_Tc)*vapor_last + alpha_r_exp*vapor_last_pow3*b8 -
+            2.14758*(-0.433641955350271*b8 - 0.4656403952355675*b7)*alpha_r_exp*vapor_last -
+            0.931280790471135*alpha_r_exp*vapor_last*b8 + 0.00158209*alpha_r_sum*vapor_last_powm2*near_Tc*
+            np.exp(-50.0*alpha_r_sum_pow2) + 4.426695e-05*alpha_r_sum*vapor_last_powm2*near_Tc*np.exp(-10.0*
+            alpha_r_sum_pow2) + b2)
+        Z = 1.0 + dalpha_r_ddelta*vapor_last
+        pressure = Z*rho_r_RT*vapor_last
+        return (P - pressure,)
+
+    def else_above_saturation(P_excess):
+        return (P_excess,)
+
+    (above_saturation,) = _branch((phase == 0.0) & (Tr < 1.0) & (abs(P_excess) < (1e-08 -
+        0.02*distance)*P_split), if_above_saturation, (T, b2, b7, b8, near_Tc, rho_r_RT, P),
+        else_above_saturation, (P_excess,))
+    side = np.where((Tr < 1.0) & (phase != 0.0), phase, above_saturation)
+    gap_position = 36.0*root_share
+    gap_node = np.where(gap_position > 1.0, np.minimum(np.floor(gap_position - 0.5), 34.0), 0.0)
+    root_pressure = np.sqrt(np.maximum(np.where(side > 0.0, 1e-08*P_excess, -P_excess/P_split), 0.0))
+    pressure_position = 48.0*np.sqrt(root_pressure)
+    pressure_node = np.where(pressure_position > 1.0, np.minimum(np.floor(pressure_position - 0.5), 46.0),
+        0.0)
+    corner = (49.0*gap_node + 1813.0*np.where(side > 0.0, 0.0, 1.0) + 1813.0*np.where(Tr < 1.0, 0.0, 2.0) +
+        pressure_node)
+    pressure_offset = pressure_position - 1.0 - pressure_node
+    del (curve_position, curve_offset, curve_weight2_product, slope_node, distance, above_saturation,
+        root_share, P_split, P_excess, root_pressure, pressure_position, pressure_node)
+    pressure_weight1 = 1.0 - pressure_offset*pressure_offset
+    pressure_weight2_product = 0.5*pressure_offset
+    pressure_weight2 = (0.5 + pressure_weight2_product)*pressure_offset
+    pressure_weight0 = (pressure_weight2_product - 0.5)*pressure_offset
+    gap_offset = gap_position - 1.0 - gap_node
+    gap_weight0_product = 0.5*gap_offset
+    gap_weight0 = (gap_weight0_product - 0.5)*gap_offset
+    gap_weight1 = 1.0 - gap_offset*gap_offset
+    gap_weight2 = (0.5 + gap_weight0_product)*gap_offset
+    charted = ((_entry(START_OF, 1.0 + corner)*pressure_weight1 + _entry(START_OF, 2.0 +
+        corner)*pressure_weight2 + _entry(START_OF, corner)*pressure_weight0)*gap_weight0 + (_entry(START_OF,
+        49.0 + corner)*pressure_weight0 + _entry(START_OF, 50.0 + corner)*pressure_weight1 + _entry(START_OF,
+        51.0 + corner)*pressure_weight2)*gap_weight1 + (_entry(START_OF, 98.0 + corner)*pressure_weight0 +
+        _entry(START_OF, 99.0 + corner)*pressure_weight1 + _entry(START_OF, 100.0 +
+        corner)*pressure_weight2)*gap_weight2)
+    start = np.where(side > 0.0, charted, P/(np.maximum(charted, 0.01)*rho_r_RT))
+
+    def if_spinodal(curve_node, gap, curve_weight0, curve_weight1, curve_weight2, side):
+        one_plus_curve_node = 1.0 + curve_node
+        two_plus_curve_node = 2.0 + curve_node
+        sqrt_gap = np.sqrt(gap)
+        liquid_limit_estimate = (1.065*np.exp((_entry(LIQUID_LIMIT_OF, curve_node)*curve_weight0 +
+            _entry(LIQUID_LIMIT_OF, one_plus_curve_node)*curve_weight1 + _entry(LIQUID_LIMIT_OF,
+            two_plus_curve_node)*curve_weight2)*sqrt_gap))
+        vapor_limit_estimate = (1.065*np.exp((_entry(VAPOR_LIMIT_OF, curve_node)*curve_weight0 +
+            _entry(VAPOR_LIMIT_OF, one_plus_curve_node)*curve_weight1 + _entry(VAPOR_LIMIT_OF,
+            two_plus_curve_node)*curve_weight2)*sqrt_gap))
+        return (np.where(side > 0.0, liquid_limit_estimate, vapor_limit_estimate),)
+
+    def else_spinodal():
+        return (0.0,)
+
+    (spinodal,) = _branch(Tr < 1.0, if_spinodal, (curve_node, gap, curve_weight0, curve_weight1,
+        curve_weight2, side), else_spinodal, ())
+    low = np.where(side > 0.0, spinodal, 0.0)
+    high = np.where((side <= 0.0) & (Tr < 1.0), spinodal, 3.6)
+    return (side, start, low, high)
+
+
+def _saturated_deltas(T, b2, b7, b8, near_Tc):
+    """The reduced densities of the saturated phases, by Newton's method."""
+    Tc = 304.3595189
+    Tr = T/Tc
     gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
     root_share = np.sqrt(gap*np.where(Tr < 1.0, 3.6075036075036073, 3.6324010170722847))
     curve_position = 48.0*np.sqrt(root_share)
     curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
     curve_offset = curve_position - 1.0 - curve_node
-    factors = 0.5*curve_offset
-    curve_weight = (factors - 0.5)*curve_offset
-    terms = 1.0 + curve_node
-    curve_offset_pow2 = curve_offset*curve_offset
-    curve_weight_2 = 1.0 - curve_offset_pow2
-    terms_2 = 2.0 + curve_node
-    curve_weight_3 = (0.5 + factors)*curve_offset
-    base = 1.0/np.maximum(gap, 1e-20)
-    sqrt_base = np.sqrt(base)
-    base_pow0p25 = np.sqrt(sqrt_base)
-    minimum_2 = np.minimum(np.maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0)
+    curve_weight2_product = 0.5*curve_offset
+    curve_weight0 = (curve_weight2_product - 0.5)*curve_offset
+    one_plus_curve_node = 1.0 + curve_node
+    curve_weight1 = 1.0 - curve_offset*curve_offset
+    two_plus_curve_node = 2.0 + curve_node
+    curve_weight2 = (0.5 + curve_weight2_product)*curve_offset
+    liquid_estimate_minimum = np.minimum(np.maximum(0.05623413251903491*np.sqrt(np.sqrt(1.0/np.maximum(gap,
+        1e-20))), 1.0), 3.0)
     sqrt_gap = np.sqrt(gap)
-    liquid_estimate = (1.065*np.exp((_entry(LIQUID_OF, curve_node)*curve_weight + _entry(LIQUID_OF,
-        terms)*curve_weight_2 + _entry(LIQUID_OF, terms_2)*curve_weight_3)*minimum_2*sqrt_gap))
-    vapor_estimate = (1.065*np.exp((_entry(VAPOR_OF, curve_node)*curve_weight + _entry(VAPOR_OF,
-        terms)*curve_weight_2 + _entry(VAPOR_OF, terms_2)*curve_weight_3)*minimum_2*sqrt_gap))
-    del (root_share, curve_position, curve_offset_pow2, curve_offset, factors, base, sqrt_base, base_pow0p25,
-        gap, curve_node, curve_weight, terms, curve_weight_2, terms_2, curve_weight_3, minimum_2, sqrt_gap)
-    b5 = 0.0119747 + 0.0537278*tau
-    b6 = 0.0265216*tau
-    tau_pow2 = tau*tau
-    b3 = 0.675104*tau - 0.11535 + 0.198861*tau_pow2
-    Delta_T = 1.0 - 1.0/tau
-    Delta_T_pow2 = Delta_T*Delta_T
-    near_Tc = np.exp(-80000.0*Delta_T_pow2)
-    terms_3 = 0.5*b3 - 2.99862e-05*near_Tc
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow5 = tau*tau_pow4
-    tau_pow3 = tau*tau_pow2
-    b8 = 2.32316*tau_pow5 - 3.04711*tau_pow4 + 0.988759*tau_pow3
-    b7 = 5.62393*tau_pow4 - 2.93831*tau_pow5 - 2.79498*tau_pow3
-    terms_4 = -0.433641955350271*b8 - 0.4656403952355675*b7
-    b2 = 0.376194 - 3.04379*tau_pow2 - 1.23863*tau_pow4 + 0.118836*tau + 0.250442*tau_pow5 + 2.27453*tau_pow3
-    factors_2 = 0.4656403952355675*b7
-    factors_3 = 0.433641955350271*b8
-    factors_4 = -5.99724e-05*near_Tc
+    liquid_estimate = (1.065*np.exp((_entry(LIQUID_OF, curve_node)*curve_weight0 + _entry(LIQUID_OF,
+        one_plus_curve_node)*curve_weight1 + _entry(LIQUID_OF, two_plus_curve_node)*curve_weight2)*
+        liquid_estimate_minimum*sqrt_gap))
+    vapor_estimate = (1.065*np.exp((_entry(VAPOR_OF, curve_node)*curve_weight0 + _entry(VAPOR_OF,
+        one_plus_curve_node)*curve_weight1 + _entry(VAPOR_OF, two_plus_curve_node)*curve_weight2)*
+        liquid_estimate_minimum*sqrt_gap))
+    del (Tr, root_share, curve_position, curve_offset, curve_weight2_product, gap, curve_node, curve_weight0,
+        one_plus_curve_node, curve_weight1, two_plus_curve_node, curve_weight2, liquid_estimate_minimum,
+        sqrt_gap)
+    Tc_huang = 304.19
+    tau_huang = Tc_huang/T
+    b4 = 0.216124 - 0.583148*tau_huang
+    b5 = 0.0119747 + 0.0537278*tau_huang
+    b6 = 0.0265216*tau_huang
+    b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang*tau_huang
+    alpha_r_sum = 0.5*b3 - 2.99862e-05*near_Tc
+    alpha_r_sum_2 = -0.433641955350271*b8 - 0.4656403952355675*b7
+    alpha_r_product = 0.4656403952355675*b7
+    alpha_r_product_2 = 0.433641955350271*b8
+    alpha_r_product_3 = -5.99724e-05*near_Tc
 
-    def step_liquid(liquid, vapor, noise, b4, b5, b6, terms_3, b8, terms_4, near_Tc, b2, factors_2,
-        factors_3, b3, factors_4):
+    def step_liquid(liquid, vapor, noise, b4, b5, b6, alpha_r_sum, b8, alpha_r_sum_2, near_Tc, b2,
+        alpha_r_product, alpha_r_product_2, alpha_r_product_3, b3):
         vapor_pow2 = vapor*vapor
         vapor_pow3 = vapor_pow2*vapor
         vapor_pow4 = vapor_pow2*vapor_pow2
-        exp_2 = np.exp(-1.07379*vapor_pow2)
+        alpha_r_exp = np.exp(-1.07379*vapor_pow2)
         inverse_vapor = 1.0/vapor
-        base_2 = 2.0 - 2.0*inverse_vapor
-        base_3 = 1.0 - inverse_vapor
-        base_pow2 = base_3*base_3
-        exp_3 = np.exp(-50.0*base_pow2)
+        alpha_r_sum_3 = 1.0 - inverse_vapor
+        alpha_r_sum_pow2 = alpha_r_sum_3*alpha_r_sum_3
+        alpha_r_exp_2 = np.exp(-50.0*alpha_r_sum_pow2)
+        alpha_r_sum_4 = 2.0 - 2.0*inverse_vapor
         vapor_powm2 = inverse_vapor*inverse_vapor
-        exp_4 = np.exp(-10.0*base_pow2)
-        dalpha_r_ddelta = (b4*vapor_pow2 + b5*vapor_pow3 + b6*vapor_pow4 + 2.0*terms_3*vapor +
-            b8*exp_2*vapor_pow3 - 2.14758*exp_2*terms_4*vapor - 0.931280790471135*b8*exp_2*vapor +
-            0.00158209*base_2*exp_3*near_Tc*vapor_powm2 + 4.426695e-05*base_2*exp_4*near_Tc*vapor_powm2 + b2)
-        Z = 1.0 + dalpha_r_ddelta*vapor
-        reduced_pressure = Z*vapor
+        alpha_r_exp_3 = np.exp(-10.0*alpha_r_sum_pow2)
+        dalpha_r_ddelta_at_vapor = (b4*vapor_pow2 + b5*vapor_pow3 + b6*vapor_pow4 + 2.0*alpha_r_sum*vapor +
+            alpha_r_exp*vapor_pow3*b8 - 2.14758*alpha_r_exp*alpha_r_sum_2*vapor -
+            0.931280790471135*alpha_r_exp*vapor*b8 +
+            0.00158209*alpha_r_exp_2*alpha_r_sum_4*vapor_powm2*near_Tc + 4.426695e-05*alpha_r_exp_3*
+            alpha_r_sum_4*vapor_powm2*near_Tc + b2)
+        Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor
+        alpha_r_at_vapor = (alpha_r_exp*alpha_r_sum_2 + alpha_r_sum*vapor_pow2 + vapor*b2 -
+            4.426695e-06*alpha_r_exp_3*near_Tc - 3.16418e-05*alpha_r_exp_2*near_Tc +
+            0.3333333333333333*b4*vapor_pow3 + 0.25*b5*vapor_pow4 + 0.2*vapor_pow4*vapor*b6 -
+            0.4656403952355675*alpha_r_exp*vapor_pow2*b8 + alpha_r_product + alpha_r_product_2)
+        potential_at_vapor = Z_at_vapor + alpha_r_at_vapor + np.log(vapor)
         liquid_pow2 = liquid*liquid
         liquid_pow3 = liquid_pow2*liquid
         liquid_pow4 = liquid_pow2*liquid_pow2
-        exp_5 = np.exp(-1.07379*liquid_pow2)
+        alpha_r_exp_4 = np.exp(-1.07379*liquid_pow2)
         inverse_liquid = 1.0/liquid
-        base_4 = 2.0 - 2.0*inverse_liquid
-        base_5 = 1.0 - inverse_liquid
-        base_pow2_2 = base_5*base_5
-        exp_6 = np.exp(-50.0*base_pow2_2)
+        alpha_r_sum_5 = 1.0 - inverse_liquid
+        alpha_r_sum_pow2_2 = alpha_r_sum_5*alpha_r_sum_5
+        alpha_r_exp_5 = np.exp(-50.0*alpha_r_sum_pow2_2)
+        alpha_r_sum_6 = 2.0 - 2.0*inverse_liquid
         liquid_powm2 = inverse_liquid*inverse_liquid
-        exp_7 = np.exp(-10.0*base_pow2_2)
-        dalpha_r_ddelta_2 = (b4*liquid_pow2 + b5*liquid_pow3 + b6*liquid_pow4 + 2.0*terms_3*liquid +
-            b8*exp_5*liquid_pow3 - 2.14758*exp_5*terms_4*liquid - 0.931280790471135*b8*exp_5*liquid +
-            0.00158209*base_4*exp_6*liquid_powm2*near_Tc + 4.426695e-05*base_4*exp_7*liquid_powm2*near_Tc +
-            b2)
-        Z_2 = 1.0 + dalpha_r_ddelta_2*liquid
-        reduced_pressure_2 = Z_2*liquid
-        imbalance = reduced_pressure_2 - reduced_pressure
-        vapor_pow5 = vapor_pow4*vapor
-        alpha_r = (b2*vapor + exp_2*terms_4 + terms_3*vapor_pow2 - 4.426695e-06*exp_4*near_Tc -
-            3.16418e-05*exp_3*near_Tc + 0.3333333333333333*b4*vapor_pow3 + 0.25*b5*vapor_pow4 +
-            0.2*b6*vapor_pow5 - 0.4656403952355675*b8*exp_2*vapor_pow2 + factors_2 + factors_3)
-        potential = Z + alpha_r + np.log(vapor)
-        liquid_pow5 = liquid_pow4*liquid
-        alpha_r_2 = (b2*liquid + exp_5*terms_4 + liquid_pow2*terms_3 - 4.426695e-06*exp_7*near_Tc -
-            3.16418e-05*exp_6*near_Tc + 0.3333333333333333*b4*liquid_pow3 + 0.25*b5*liquid_pow4 +
-            0.2*b6*liquid_pow5 - 0.4656403952355675*b8*exp_5*liquid_pow2 + factors_2 + factors_3)
-        potential_2 = Z_2 + alpha_r_2 + np.log(liquid)
-        imbalance_2 = potential_2 - potential
-        del (base_3, base_pow2, base_5, base_pow2_2, reduced_pressure, reduced_pressure_2, vapor_pow5,
-            alpha_r, liquid_pow5, alpha_r_2, potential, potential_2)
+        alpha_r_exp_6 = np.exp(-10.0*alpha_r_sum_pow2_2)
+        dalpha_r_ddelta_at_liquid = (b4*liquid_pow2 + b5*liquid_pow3 + b6*liquid_pow4 +
+            2.0*alpha_r_sum*liquid + alpha_r_exp_4*liquid_pow3*b8 -
+            2.14758*alpha_r_exp_4*alpha_r_sum_2*liquid - 0.931280790471135*alpha_r_exp_4*liquid*b8 +
+            0.00158209*alpha_r_exp_5*alpha_r_sum_6*liquid_powm2*near_Tc + 4.426695e-05*alpha_r_exp_6*
+            alpha_r_sum_6*liquid_powm2*near_Tc + b2)
+        Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid
+        alpha_r_at_liquid = (alpha_r_exp_4*alpha_r_sum_2 + alpha_r_sum*liquid_pow2 + liquid*b2 -
+            4.426695e-06*alpha_r_exp_6*near_Tc - 3.16418e-05*alpha_r_exp_5*near_Tc +
+            0.3333333333333333*b4*liquid_pow3 + 0.25*b5*liquid_pow4 + 0.2*liquid_pow4*liquid*b6 -
+            0.4656403952355675*alpha_r_exp_4*liquid_pow2*b8 + alpha_r_product + alpha_r_product_2)
+        potential_at_liquid = Z_at_liquid + alpha_r_at_liquid + np.log(liquid)
+        potential_imbalance = potential_at_liquid - potential_at_vapor
+        reduced_pressure_at_vapor = Z_at_vapor*vapor
+        reduced_pressure_at_liquid = Z_at_liquid*liquid
+        reduced_pressure_imbalance = reduced_pressure_at_liquid - reduced_pressure_at_vapor
         vapor_powm4 = vapor_powm2*vapor_powm2
-        base_pow2_3 = base_2*base_2
+        alpha_r_sum_pow2_3 = alpha_r_sum_4*alpha_r_sum_4
         vapor_powm3 = inverse_vapor*vapor_powm2
-        d2alpha_r_ddelta2 = (2.0*b4*vapor + 3.0*b5*vapor_pow2 + 4.0*b6*vapor_pow3 - 2.14758*exp_2*terms_4 -
-            0.931280790471135*b8*exp_2 + 5.0*b8*exp_2*vapor_pow2 - 2.14758*b8*exp_2*vapor_pow4 +
-            0.00316418*exp_3*near_Tc*vapor_powm4 + 8.85339e-05*exp_4*near_Tc*vapor_powm4 +
-            4.6120998564*exp_2*terms_4*vapor_pow2 - 0.0004426695*base_pow2_3*exp_4*near_Tc*vapor_powm4 -
-            8.85339e-05*base_2*exp_4*near_Tc*vapor_powm3 - 0.0791045*base_pow2_3*exp_3*near_Tc*vapor_powm4 -
-            0.00316418*base_2*exp_3*near_Tc*vapor_powm3 + b3 + factors_4)
-        dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta
-        dpotential_ddelta = dZ_ddelta + dalpha_r_ddelta + inverse_vapor
-        del (vapor_powm2, vapor_pow3, vapor_pow4, exp_2, base_2, exp_3, exp_4, vapor_powm4, base_pow2_3,
-            vapor_powm3, d2alpha_r_ddelta2, inverse_vapor, dalpha_r_ddelta)
-        dreduced_pressure_ddelta = dZ_ddelta*vapor + Z
+        d2alpha_r_ddelta2_at_vapor = (2.0*b4*vapor + 3.0*b5*vapor_pow2 + 4.0*b6*vapor_pow3 -
+            2.14758*alpha_r_exp*alpha_r_sum_2 - 0.931280790471135*alpha_r_exp*b8 +
+            5.0*alpha_r_exp*vapor_pow2*b8 - 2.14758*alpha_r_exp*vapor_pow4*b8 +
+            0.00316418*alpha_r_exp_2*vapor_powm4*near_Tc + 8.85339e-05*alpha_r_exp_3*vapor_powm4*near_Tc +
+            4.6120998564*alpha_r_exp*alpha_r_sum_2*vapor_pow2 - 0.0004426695*alpha_r_exp_3*alpha_r_sum_pow2_3*
+            vapor_powm4*near_Tc - 8.85339e-05*alpha_r_exp_3*alpha_r_sum_4*vapor_powm3*near_Tc - 0.0791045*
+            alpha_r_exp_2*alpha_r_sum_pow2_3*vapor_powm4*near_Tc -
+            0.00316418*alpha_r_exp_2*alpha_r_sum_4*vapor_powm3*near_Tc + alpha_r_product_3 + b3)
+        del (alpha_r_sum_3, alpha_r_sum_pow2, alpha_r_at_vapor, alpha_r_sum_5, alpha_r_sum_pow2_2,
+            alpha_r_at_liquid, potential_at_vapor, potential_at_liquid, reduced_pressure_at_vapor,
+            reduced_pressure_at_liquid, vapor_powm2, vapor_pow3, vapor_pow4, alpha_r_exp, alpha_r_exp_2,
+            alpha_r_sum_4, alpha_r_exp_3, vapor_powm4, alpha_r_sum_pow2_3, vapor_powm3)
+        dZ_ddelta_at_vapor = d2alpha_r_ddelta2_at_vapor*vapor + dalpha_r_ddelta_at_vapor
+        dpotential_ddelta_at_vapor = dZ_ddelta_at_vapor + dalpha_r_ddelta_at_vapor + inverse_vapor
+        dreduced_pressure_ddelta_at_vapor = dZ_ddelta_at_vapor*vapor + Z_at_vapor
         liquid_powm4 = liquid_powm2*liquid_powm2
-        base_pow2_4 = base_4*base_4
+        alpha_r_sum_pow2_4 = alpha_r_sum_6*alpha_r_sum_6
         liquid_powm3 = inverse_liquid*liquid_powm2
-        d2alpha_r_ddelta2_2 = (2.0*b4*liquid + 3.0*b5*liquid_pow2 + 4.0*b6*liquid_pow3 -
-            2.14758*exp_5*terms_4 - 0.931280790471135*b8*exp_5 + 5.0*b8*exp_5*liquid_pow2 -
-            2.14758*b8*exp_5*liquid_pow4 + 0.00316418*exp_6*liquid_powm4*near_Tc +
-            8.85339e-05*exp_7*liquid_powm4*near_Tc + 4.6120998564*exp_5*liquid_pow2*terms_4 -
-            0.0004426695*base_pow2_4*exp_7*liquid_powm4*near_Tc -
-            8.85339e-05*base_4*exp_7*liquid_powm3*near_Tc - 0.0791045*base_pow2_4*exp_6*liquid_powm4*near_Tc
-            - 0.00316418*base_4*exp_6*liquid_powm3*near_Tc + b3 + factors_4)
-        del (Z, dZ_ddelta, liquid_powm2, liquid_pow2, liquid_pow3, liquid_pow4, exp_5, base_4, exp_6, exp_7,
-            liquid_powm4, base_pow2_4, liquid_powm3)
-        dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2
-        dpotential_ddelta_2 = dZ_ddelta_2 + dalpha_r_ddelta_2 + inverse_liquid
-        dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2
-        determinant = (dpotential_ddelta_2*dreduced_pressure_ddelta -
-            dpotential_ddelta*dreduced_pressure_ddelta_2)
+        d2alpha_r_ddelta2_at_liquid = (2.0*b4*liquid + 3.0*b5*liquid_pow2 + 4.0*b6*liquid_pow3 -
+            2.14758*alpha_r_exp_4*alpha_r_sum_2 - 0.931280790471135*alpha_r_exp_4*b8 +
+            5.0*alpha_r_exp_4*liquid_pow2*b8 - 2.14758*alpha_r_exp_4*liquid_pow4*b8 +
+            0.00316418*alpha_r_exp_5*liquid_powm4*near_Tc + 8.85339e-05*alpha_r_exp_6*liquid_powm4*near_Tc +
+            4.6120998564*alpha_r_exp_4*alpha_r_sum_2*liquid_pow2 - 0.0004426695*alpha_r_exp_6*
+            alpha_r_sum_pow2_4*liquid_powm4*near_Tc - 8.85339e-05*alpha_r_exp_6*alpha_r_sum_6*liquid_powm3*
+            near_Tc - 0.0791045*alpha_r_exp_5*alpha_r_sum_pow2_4*liquid_powm4*near_Tc -
+            0.00316418*alpha_r_exp_5*alpha_r_sum_6*liquid_powm3*near_Tc + alpha_r_product_3 + b3)
+        dZ_ddelta_at_liquid = d2alpha_r_ddelta2_at_liquid*liquid + dalpha_r_ddelta_at_liquid
+        dpotential_ddelta_at_liquid = dZ_ddelta_at_liquid + dalpha_r_ddelta_at_liquid + inverse_liquid
+        dreduced_pressure_ddelta_at_liquid = dZ_ddelta_at_liquid*liquid + Z_at_liquid
+        determinant = (dpotential_ddelta_at_liquid*dreduced_pressure_ddelta_at_vapor -
+            dpotential_ddelta_at_vapor*dreduced_pressure_ddelta_at_liquid)
         inverse_determinant = 1.0/determinant
-        step = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant
-        step_2 = (dpotential_ddelta_2*imbalance - dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant
-        return (np.where((abs(imbalance) > noise) | (abs(imbalance_2) > noise), np.minimum(np.maximum(step +
-            liquid, 0.5325 + 0.5*liquid), 2.0*liquid - 1.065), liquid), np.where((abs(imbalance) > noise) |
-            (abs(imbalance_2) > noise), np.maximum(np.minimum(step_2 + vapor, 0.5325 + 0.5*vapor),
-            0.9389671361502347*vapor_pow2), vapor), 1.2*noise, ((abs(imbalance) > noise) | (abs(imbalance_2)
-            > noise)) & ((abs(step) > 1e-09*liquid) | (abs(step_2) > 1e-09*vapor)))
+        liquid_step = ((dpotential_ddelta_at_vapor*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_vapor*potential_imbalance)*inverse_determinant)
+        vapor_step = ((dpotential_ddelta_at_liquid*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_liquid*potential_imbalance)*inverse_determinant)
+        return (np.where((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) > noise),
+            np.minimum(np.maximum(liquid_step + liquid, 0.5325 + 0.5*liquid), 2.0*liquid - 1.065), liquid),
+            np.where((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) > noise),
+            np.maximum(np.minimum(vapor_step + vapor, 0.5325 + 0.5*vapor), 0.9389671361502347*vapor_pow2),
+            vapor), 1.2*noise, ((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) >
+            noise)) & ((abs(liquid_step) > 1e-09*liquid) | (abs(vapor_step) > 1e-09*vapor)))
 
-    (liquid_last, vapor_last, _) = (_iterate(step_liquid, (liquid_estimate, vapor_estimate, 1e-13), (b4, b5,
-        b6, terms_3, b8, terms_4, near_Tc, b2, factors_2, factors_3, b3, factors_4), 45))
-    del (Delta_T, Delta_T_pow2, tau, tau_pow2, tau_pow4, tau_pow5, tau_pow3, b7, liquid_estimate,
-        vapor_estimate, b3, factors_4)
-    vapor_last_pow2 = vapor_last*vapor_last
-    vapor_last_pow3 = vapor_last*vapor_last_pow2
-    vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2
-    exp_8 = np.exp(-1.07379*vapor_last_pow2)
-    inverse_vapor_last = 1.0/vapor_last
-    base_6 = 1.0 - inverse_vapor_last
-    base_pow2_5 = base_6*base_6
-    exp_9 = np.exp(-50.0*base_pow2_5)
-    terms_5 = 2.0 - 2.0*inverse_vapor_last
-    vapor_last_powm2 = inverse_vapor_last*inverse_vapor_last
-    exp_10 = np.exp(-10.0*base_pow2_5)
-    dalpha_r_ddelta_3 = (b4*vapor_last_pow2 + b5*vapor_last_pow3 + b6*vapor_last_pow4 +
-        2.0*terms_3*vapor_last + b8*exp_8*vapor_last_pow3 - 2.14758*exp_8*terms_4*vapor_last -
-        0.931280790471135*b8*exp_8*vapor_last + 0.00158209*exp_9*near_Tc*terms_5*vapor_last_powm2 +
-        4.426695e-05*exp_10*near_Tc*terms_5*vapor_last_powm2 + b2)
-    Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last
-    R = 8.31434
-    rho_c = 10630.0
-    rho_r_RT = R*rho_c*T
-    pressure = Z_3*rho_r_RT*vapor_last
-    where = np.where(Tr <= 1.0, 1.0, np.nan)
-    P_sat = pressure*where
-    M = 0.0440098
-    liquid_density = M*liquid_last*rho_c*where
-    vapor_density = M*rho_c*vapor_last*where
-    liquid_last_pow2 = liquid_last*liquid_last
-    liquid_last_pow3 = liquid_last*liquid_last_pow2
-    liquid_last_pow4 = liquid_last_pow2*liquid_last_pow2
-    exp_11 = np.exp(-1.07379*liquid_last_pow2)
-    inverse_liquid_last = 1.0/liquid_last
-    base_7 = 1.0 - inverse_liquid_last
-    base_pow2_6 = base_7*base_7
-    exp_12 = np.exp(-50.0*base_pow2_6)
-    liquid_last_powm2 = inverse_liquid_last*inverse_liquid_last
-    terms_6 = 2.0 - 2.0*inverse_liquid_last
-    exp_13 = np.exp(-10.0*base_pow2_6)
-    dalpha_r_ddelta_4 = (b4*liquid_last_pow2 + b5*liquid_last_pow3 + b6*liquid_last_pow4 +
-        2.0*liquid_last*terms_3 + b8*exp_11*liquid_last_pow3 - 2.14758*exp_11*liquid_last*terms_4 -
-        0.931280790471135*b8*exp_11*liquid_last + 0.00158209*exp_12*liquid_last_powm2*near_Tc*terms_6 +
-        4.426695e-05*exp_13*liquid_last_powm2*near_Tc*terms_6 + b2)
-    del (base_6, inverse_vapor_last, base_pow2_5, terms_5, vapor_last_powm2, dalpha_r_ddelta_3, Tr, pressure,
-        base_7, inverse_liquid_last, base_pow2_6, liquid_last_powm2, terms_6)
-    Z_4 = 1.0 + dalpha_r_ddelta_4*liquid_last
-    liquid_last_pow5 = liquid_last*liquid_last_pow4
-    alpha_r_3 = (b2*liquid_last + exp_11*terms_4 + liquid_last_pow2*terms_3 - 4.426695e-06*exp_13*near_Tc -
-        3.16418e-05*exp_12*near_Tc + 0.3333333333333333*b4*liquid_last_pow3 + 0.25*b5*liquid_last_pow4 +
-        0.2*b6*liquid_last_pow5 - 0.4656403952355675*b8*exp_11*liquid_last_pow2 + factors_2 + factors_3)
-    ln_fugacity = Z_4 - 1.0 + alpha_r_3 + np.log(liquid_last*rho_r_RT)
-    liquid_fugacity = where*np.exp(ln_fugacity)
-    del (dalpha_r_ddelta_4, liquid_last_pow2, liquid_last_pow3, liquid_last_pow4, exp_11, exp_12, exp_13,
-        liquid_last_pow5, liquid_last, Z_4, alpha_r_3, ln_fugacity)
-    vapor_last_pow5 = vapor_last*vapor_last_pow4
-    alpha_r_4 = (b2*vapor_last + exp_8*terms_4 + terms_3*vapor_last_pow2 - 4.426695e-06*exp_10*near_Tc -
-        3.16418e-05*exp_9*near_Tc + 0.3333333333333333*b4*vapor_last_pow3 + 0.25*b5*vapor_last_pow4 +
-        0.2*b6*vapor_last_pow5 - 0.4656403952355675*b8*exp_8*vapor_last_pow2 + factors_2 + factors_3)
-    del (b4, b5, b6, near_Tc, terms_3, b8, terms_4, b2, factors_2, factors_3, vapor_last_pow2,
-        vapor_last_pow3, vapor_last_pow4, exp_8, exp_9, exp_10, vapor_last_pow5)
-    ln_fugacity_2 = Z_3 - 1.0 + alpha_r_4 + np.log(rho_r_RT*vapor_last)
-    vapor_fugacity = where*np.exp(ln_fugacity_2)
-    return (P_sat, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity)
+    (liquid_last, vapor_last, _) = _iterate(step_liquid, (liquid_estimate, vapor_estimate, 1e-13), (b4, b5,
+        b6, alpha_r_sum, b8, alpha_r_sum_2, near_Tc, b2, alpha_r_product, alpha_r_product_2,
+        alpha_r_product_3, b3), 45)
+    return (liquid_last, vapor_last)
 
 
 def _floats(value, rank=0):

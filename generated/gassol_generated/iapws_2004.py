@@ -47,14 +47,16 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def henry_h2o(gas, T):
     """Henry's constant in H2O, by iapws_2004.
 
-        henry = exp(ln_P_sat + A/Tr + B*t**0.355/Tr + C*exp(t)/Tr**0.41)
+        henry = exp(ln_k)
+        ln_k = ln_P_sat + A/Tr + B*t**0.355/Tr + C*exp(t)/Tr**0.41
         Tr = T/Tc
         t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
         Tc = 647.096
-        ln_Pr_sat = (-7.85951783*t + 1.84408259*t**(3/2) - 11.7866497*t**3 + 22.6807411*t**(7/2) -
-            15.9618719*t**4 + 1.80122502*t**(15/2))/Tr
+        ln_Pr_sat = wagner_sum/Tr
         Pc = 22064000
+        wagner_sum = -7.85951783*t + 1.84408259*t**(3/2) - 11.7866497*t**3 + 22.6807411*t**(7/2) -
+            15.9618719*t**4 + 1.80122502*t**(15/2)
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -74,37 +76,17 @@ def henry_h2o(gas, T):
 
 
 def _henry_h2o(gas, T):
-    C = C_OF[gas]
     Tc = 647.096
     inverse_Tc = 1.0/Tc
     Tr = inverse_Tc*T
-    ln_Tr = np.log(Tr)
-    Tr_pow0p59 = np.exp(0.59*ln_Tr)
     inverse_Tr = 1.0/Tr
-    Tr_powm0p41 = Tr_pow0p59*inverse_Tr
+    C = C_OF[gas]
     t = (Tc - T)*inverse_Tc
     B = B_OF[gas]
-    ln_t = np.log(t)
-    t_pow0p355 = np.exp(0.355*ln_t)
     A = A_OF[gas]
-    t_pow2 = t*t
-    t_pow4 = t_pow2*t_pow2
-    t_pow3 = t*t_pow2
-    sqrt_t = np.sqrt(t)
-    t_pow6 = t_pow3*t_pow3
-    t_pow7 = t*t_pow6
-    t_pow7p5 = sqrt_t*t_pow7
-    t_pow1p5 = sqrt_t*t
-    t_pow3p5 = sqrt_t*t_pow3
-    wagner_sum = (1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-        1.84408259*t_pow1p5 + 22.6807411*t_pow3p5)
-    del (ln_Tr, Tr, Tr_pow0p59, ln_t, t_pow2, t_pow6, t_pow7, sqrt_t, t_pow4, t_pow3, t_pow7p5, t_pow1p5,
-        t_pow3p5)
-    ln_Pr_sat = inverse_Tr*wagner_sum
-    Pc = 22064000.0
-    ln_P_sat = ln_Pr_sat + np.log(Pc)
-    near_critical = (B*t_pow0p355 + A)*inverse_Tr + ln_P_sat
-    ln_k = C*Tr_powm0p41*np.exp(t) + near_critical
+    ln_P_sat = _saturation_pressure_h2o(T)
+    near_critical = (np.exp(0.355*np.log(t))*B + A)*inverse_Tr + ln_P_sat
+    ln_k = np.exp(0.59*np.log(Tr))*inverse_Tr*C*np.exp(t) + near_critical
     k = np.exp(ln_k)
     return (k,)
 
@@ -125,9 +107,8 @@ def dissolution_h2o(gas, T):
         t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
         Tc = 647.096
-        dln_Pr_sat_dT = (7.85951783/Tc - 2.766123885*sqrt(t)/Tc + 35.3599491*t**2/Tc - 79.38259385*t**(5/2)/Tc
-            + 63.8474876*t**3/Tc - 13.50918765*t**(13/2)/Tc)/Tr - (-7.85951783*t + 1.84408259*t**(3/2) -
-            11.7866497*t**3 + 22.6807411*t**(7/2) - 15.9618719*t**4 + 1.80122502*t**(15/2))/(Tc*Tr**2)
+        dln_Pr_sat_dT = dwagner_sum_dT/Tr - wagner_sum/(Tc*Tr**2)
+        d2ln_Pr_sat_dT2 = d2wagner_sum_dT2/Tr - 2*dwagner_sum_dT/(Tc*Tr**2) + 2*wagner_sum/(Tc**2*Tr**3)
         P_standard = 100000
 
     Arguments:
@@ -158,75 +139,40 @@ def _dissolution_h2o(gas, T):
     Tc = 647.096
     dTr_dT = 1.0/Tc
     Tr = dTr_dT*T
-    ln_Tr = np.log(Tr)
-    Tr_pow0p59 = np.exp(0.59*ln_Tr)
+    Tr_pow0p59 = np.exp(0.59*np.log(Tr))
     inverse_Tr = 1.0/Tr
     Tr_powm0p41 = Tr_pow0p59*inverse_Tr
     t = (Tc - T)*dTr_dT
     exp_t = np.exp(t)
     B = B_OF[gas]
-    ln_t = np.log(t)
-    t_pow0p355 = np.exp(0.355*ln_t)
+    t_pow0p355 = np.exp(0.355*np.log(t))
     A = A_OF[gas]
-    terms = B*t_pow0p355 + A
-    t_pow2 = t*t
-    t_pow4 = t_pow2*t_pow2
-    t_pow3 = t*t_pow2
-    sqrt_t = np.sqrt(t)
-    t_pow6 = t_pow3*t_pow3
-    t_pow7 = t*t_pow6
-    t_pow7p5 = sqrt_t*t_pow7
-    t_pow1p5 = sqrt_t*t
-    t_pow3p5 = sqrt_t*t_pow3
-    wagner_sum = (1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-        1.84408259*t_pow1p5 + 22.6807411*t_pow3p5)
-    ln_Pr_sat = inverse_Tr*wagner_sum
-    Pc = 22064000.0
-    ln_P_sat = ln_Pr_sat + np.log(Pc)
-    near_critical = inverse_Tr*terms + ln_P_sat
+    near_critical_sum = B*t_pow0p355 + A
+    (ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2) = _saturation_pressure_h2o_dT2(T)
+    near_critical = inverse_Tr*near_critical_sum + ln_P_sat
     ln_k = C*Tr_powm0p41*exp_t + near_critical
     dt_dT = -dTr_dT
     Tr_powm2 = inverse_Tr*inverse_Tr
     Tr_powm1p41 = Tr_pow0p59*Tr_powm2
     inverse_t = 1.0/t
     t_powm0p645 = inverse_t*t_pow0p355
-    t_pow6p5 = sqrt_t*t_pow6
-    t_pow2p5 = sqrt_t*t_pow2
-    dwagner_sum_dT = (13.50918765*dt_dT*t_pow6p5 - 7.85951783*dt_dT - 35.3599491*dt_dT*t_pow2 -
-        63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t + 79.38259385*dt_dT*t_pow2p5)
-    del (ln_Tr, Tr, ln_t, A, t_pow7, t_pow7p5, t_pow3p5, ln_Pr_sat, ln_P_sat, near_critical, t_pow6, t_pow3,
-        t_pow6p5, t_pow2p5)
-    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum
-    dnear_critical_dT = 0.355*B*dt_dT*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT*terms + dln_Pr_sat_dT
+    dnear_critical_dT = (0.355*B*dt_dT*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT*near_critical_sum +
+        dln_Pr_sat_dT)
     dln_k_dT = C*Tr_powm0p41*dt_dT*exp_t - 0.41*C*Tr_powm1p41*dTr_dT*exp_t + dnear_critical_dT
     dt_dT_pow2 = dt_dT*dt_dT
     Tr_powm3 = Tr_powm2*inverse_Tr
-    Tr_powm2p41 = Tr_pow0p59*Tr_powm3
     dTr_dT_pow2 = dTr_dT*dTr_dT
-    t_powm2 = inverse_t*inverse_t
-    t_powm1p645 = t_pow0p355*t_powm2
-    t_powm0p5 = inverse_t*sqrt_t
-    t_pow5 = t*t_pow4
-    t_pow5p5 = sqrt_t*t_pow5
-    d2wagner_sum_dT2 = (1.3830619425*dt_dT_pow2*t_powm0p5 - 191.5424628*dt_dT_pow2*t_pow2 -
-        70.7198982*dt_dT_pow2*t + 198.456484625*dt_dT_pow2*t_pow1p5 + 87.809719725*dt_dT_pow2*t_pow5p5)
-    del (dln_Pr_sat_dT, dnear_critical_dT, Tr_pow0p59, t_pow0p355, t_powm2, inverse_t, t_pow4, sqrt_t,
-        t_pow5, t, t_pow2, t_pow1p5, t_powm0p5, t_pow5p5)
-    d2ln_Pr_sat_dT2 = (d2wagner_sum_dT2*inverse_Tr - 2.0*Tr_powm2*dTr_dT*dwagner_sum_dT +
-        2.0*Tr_powm3*dTr_dT_pow2*wagner_sum)
-    d2near_critical_dT2 = (2.0*Tr_powm3*dTr_dT_pow2*terms - 0.228975*B*dt_dT_pow2*inverse_Tr*t_powm1p645 -
-        0.71*B*Tr_powm2*dTr_dT*dt_dT*t_powm0p645 + d2ln_Pr_sat_dT2)
-    d2ln_k_dT2 = (C*Tr_powm0p41*dt_dT_pow2*exp_t + 0.5781*C*Tr_powm2p41*dTr_dT_pow2*exp_t -
+    d2near_critical_dT2 = (2.0*Tr_powm3*dTr_dT_pow2*near_critical_sum - 0.228975*inverse_t*inverse_t*
+        t_pow0p355*B*dt_dT_pow2*inverse_Tr - 0.71*B*Tr_powm2*dTr_dT*dt_dT*t_powm0p645 + d2ln_Pr_sat_dT2)
+    d2ln_k_dT2 = (C*Tr_powm0p41*dt_dT_pow2*exp_t + 0.5781*Tr_pow0p59*Tr_powm3*C*dTr_dT_pow2*exp_t -
         0.82*C*Tr_powm1p41*dTr_dT*dt_dT*exp_t + d2near_critical_dT2)
-    del (wagner_sum, dwagner_sum_dT, d2wagner_sum_dT2, inverse_Tr, B, terms, Tr_powm2, t_powm0p645, Tr_powm3,
-        t_powm1p645, d2ln_Pr_sat_dT2, C, Tr_powm0p41, exp_t, Tr_powm1p41, Tr_powm2p41, d2near_critical_dT2)
     R = 8.31446261815324
     P_standard = 100000.0
-    terms_2 = ln_k - np.log(P_standard)
-    gibbs = R*terms_2*T
+    gibbs_sum = ln_k - np.log(P_standard)
+    gibbs = R*gibbs_sum*T
     T_pow2 = T*T
     enthalpy = -R*T_pow2*dln_k_dT
-    entropy = -R*terms_2 - R*dln_k_dT*T
+    entropy = -R*gibbs_sum - R*dln_k_dT*T
     heat_capacity = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T
     return (ln_k, dln_k_dT, d2ln_k_dT2, gibbs, enthalpy, entropy, heat_capacity)
 
@@ -234,12 +180,15 @@ def _dissolution_h2o(gas, T):
 def distribution_h2o(gas, T):
     """The distribution coefficient y/x in H2O, by iapws_2004.
 
-        distribution = exp(E*density_excess/T + F*q + (F + G*t**(2/3) + H*t)*exp(2.7315 - 0.01*T))
+        distribution = exp(ln_K_D)
+        ln_K_D = E*density_excess/T + F*q + (F + G*t**(2/3) + H*t)*exp(cold_exponent)
         t = 1 - T/Tc
+        cold_exponent = 0.01*T_ice - 0.01*T
         q = -0.023767
         density_excess = 1.99274064*t**(1/3) + 1.09965342*t**(2/3) - 0.510839303*t**(5/3) -
             1.75493479*t**(16/3) - 45.5170352*t**(43/3) - 674694.45*t**(110/3)
         Tc = 647.096
+        T_ice = 273.15
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -259,37 +208,18 @@ def distribution_h2o(gas, T):
 
 
 def _distribution_h2o(gas, T):
-    G = G_OF[gas]
     Tc = 647.096
     t = (Tc - T)/Tc
-    ln_t = np.log(t)
-    t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333
+    t_pow0p3333 = np.exp(0.3333333333333333*np.log(t))
+    G = G_OF[gas]
     H = H_OF[gas]
     F = F_OF[gas]
+    T_ice = 273.15
+    cold_exponent = 0.01*T_ice - 0.01*T
     q = -0.023767
     E = E_OF[gas]
-    t_pow1p667 = t*t_pow0p6667
-    t_pow2 = t*t
-    t_pow4 = t_pow2*t_pow2
-    t_pow5 = t*t_pow4
-    t_pow5p333 = t_pow0p3333*t_pow5
-    t_pow3 = t*t_pow2
-    t_pow6 = t_pow3*t_pow3
-    t_pow7 = t*t_pow6
-    t_pow14 = t_pow7*t_pow7
-    t_pow14p33 = t_pow0p3333*t_pow14
-    t_pow8 = t_pow4*t_pow4
-    t_pow9 = t*t_pow8
-    t_pow18 = t_pow9*t_pow9
-    t_pow36 = t_pow18*t_pow18
-    t_pow36p67 = t_pow0p6667*t_pow36
-    del (ln_t, t_pow5, t_pow2, t_pow3, t_pow6, t_pow7, t_pow14, t_pow4, t_pow8, t_pow9, t_pow18, t_pow36)
-    density_excess = (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-        45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667)
-    ln_K_D = (G*t_pow0p6667 + H*t + F)*np.exp(2.7315 - 0.01*T) + F*q + E*density_excess/T
-    del (t_pow0p3333, t_pow1p667, t_pow5p333, t_pow14p33, t_pow36p67, G, t, t_pow0p6667, H, F, E,
-        density_excess)
+    density_excess = _saturated_liquid_h2o(T)
+    ln_K_D = (t_pow0p3333*t_pow0p3333*G + H*t + F)*np.exp(cold_exponent) + F*q + E*density_excess/T
     K_D = np.exp(ln_K_D)
     return (K_D,)
 
@@ -297,13 +227,15 @@ def _distribution_h2o(gas, T):
 def henry_d2o(gas, T):
     """Henry's constant in D2O, by iapws_2004.
 
-        henry = exp(ln_P_sat + A/Tr + B*t**0.355/Tr + C*exp(t)/Tr**0.41)
+        henry = exp(ln_k)
+        ln_k = ln_P_sat + A/Tr + B*t**0.355/Tr + C*exp(t)/Tr**0.41
         Tr = T/Tc
         t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
         Tc = 643.847
-        ln_Pr_sat = (-7.896657*t + 24.73308*t**1.89 - 27.81128*t**2 + 9.355913*t**3 - 9.220083*t**3.6)/Tr
+        ln_Pr_sat = wagner_sum/Tr
         Pc = 21671000
+        wagner_sum = -7.896657*t + 24.73308*t**1.89 - 27.81128*t**2 + 9.355913*t**3 - 9.220083*t**3.6
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -321,33 +253,17 @@ def henry_d2o(gas, T):
 
 
 def _henry_d2o(gas, T):
-    C = C_OF_2[gas]
     Tc = 643.847
     inverse_Tc = 1.0/Tc
     Tr = inverse_Tc*T
-    ln_Tr = np.log(Tr)
-    Tr_pow0p59 = np.exp(0.59*ln_Tr)
     inverse_Tr = 1.0/Tr
-    Tr_powm0p41 = Tr_pow0p59*inverse_Tr
+    C = C_OF_2[gas]
     t = (Tc - T)*inverse_Tc
     B = B_OF_2[gas]
-    ln_t = np.log(t)
-    t_pow0p355 = np.exp(0.355*ln_t)
     A = A_OF_2[gas]
-    t_pow0p6 = np.exp(0.6*ln_t)
-    t_pow2 = t*t
-    t_pow3 = t*t_pow2
-    t_pow3p6 = t_pow0p6*t_pow3
-    t_pow0p89 = np.exp(0.89*ln_t)
-    t_pow1p89 = t*t_pow0p89
-    wagner_sum = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3
-    ln_Pr_sat = inverse_Tr*wagner_sum
-    Pc = 21671000.0
-    ln_P_sat = ln_Pr_sat + np.log(Pc)
-    del (ln_Tr, Tr, Tr_pow0p59, t_pow0p6, ln_t, t_pow0p89, t_pow2, t_pow3, t_pow3p6, t_pow1p89, wagner_sum,
-        ln_Pr_sat)
-    near_critical = (B*t_pow0p355 + A)*inverse_Tr + ln_P_sat
-    ln_k = C*Tr_powm0p41*np.exp(t) + near_critical
+    ln_P_sat = _saturation_pressure_d2o(T)
+    near_critical = (np.exp(0.355*np.log(t))*B + A)*inverse_Tr + ln_P_sat
+    ln_k = np.exp(0.59*np.log(Tr))*inverse_Tr*C*np.exp(t) + near_critical
     k = np.exp(ln_k)
     return (k,)
 
@@ -368,12 +284,8 @@ def dissolution_d2o(gas, T):
         t = 1 - T/Tc
         ln_P_sat = ln_Pr_sat + log(Pc)
         Tc = 643.847
-        dln_Pr_sat_dT = (7.896657/Tc - 46.7455212*t**0.89/Tc - 28.067739*t**2/Tc + 55.62256*t/Tc +
-            33.1922988*t**2.6/Tc)/Tr - (-7.896657*t + 24.73308*t**1.89 - 27.81128*t**2 + 9.355913*t**3 -
-            9.220083*t**3.6)/(Tc*Tr**2)
-        d2ln_Pr_sat_dT2 = (-86.29997688*t**1.6/Tr - 66.3845976*t**2.6/Tr**2 - 18.440166*t**3.6/Tr**3 +
-            93.4910424*t**0.89/Tr**2 + 41.60351387/(Tr*t**0.11) + 49.46616*t**1.89/Tr**3 - (26352024 +
-            9355913*Tr**3)/(500000*Tr**3))/Tc**2
+        dln_Pr_sat_dT = dwagner_sum_dT/Tr - wagner_sum/(Tc*Tr**2)
+        d2ln_Pr_sat_dT2 = d2wagner_sum_dT2/Tr - 2*dwagner_sum_dT/(Tc*Tr**2) + 2*wagner_sum/(Tc**2*Tr**3)
         P_standard = 100000
 
     Arguments:
@@ -402,69 +314,40 @@ def _dissolution_d2o(gas, T):
     Tc = 643.847
     dTr_dT = 1.0/Tc
     Tr = dTr_dT*T
-    ln_Tr = np.log(Tr)
-    Tr_pow0p59 = np.exp(0.59*ln_Tr)
+    Tr_pow0p59 = np.exp(0.59*np.log(Tr))
     inverse_Tr = 1.0/Tr
     Tr_powm0p41 = Tr_pow0p59*inverse_Tr
     t = (Tc - T)*dTr_dT
     exp_t = np.exp(t)
     B = B_OF_2[gas]
-    ln_t = np.log(t)
-    t_pow0p355 = np.exp(0.355*ln_t)
+    t_pow0p355 = np.exp(0.355*np.log(t))
     A = A_OF_2[gas]
-    terms = B*t_pow0p355 + A
-    t_pow0p6 = np.exp(0.6*ln_t)
-    t_pow2 = t*t
-    t_pow3 = t*t_pow2
-    t_pow3p6 = t_pow0p6*t_pow3
-    t_pow0p89 = np.exp(0.89*ln_t)
-    t_pow1p89 = t*t_pow0p89
-    wagner_sum = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3
-    ln_Pr_sat = inverse_Tr*wagner_sum
-    Pc = 21671000.0
-    ln_P_sat = ln_Pr_sat + np.log(Pc)
-    near_critical = inverse_Tr*terms + ln_P_sat
+    near_critical_sum = B*t_pow0p355 + A
+    (ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2) = _saturation_pressure_d2o_dT2(T)
+    near_critical = inverse_Tr*near_critical_sum + ln_P_sat
     ln_k = C*Tr_powm0p41*exp_t + near_critical
     dt_dT = -dTr_dT
     Tr_powm2 = inverse_Tr*inverse_Tr
     Tr_powm1p41 = Tr_pow0p59*Tr_powm2
     inverse_t = 1.0/t
     t_powm0p645 = inverse_t*t_pow0p355
-    t_pow2p6 = t_pow0p6*t_pow2
-    dwagner_sum_dT = (28.067739*dt_dT*t_pow2 - 7.896657*dt_dT - 33.1922988*dt_dT*t_pow2p6 - 55.62256*dt_dT*t
-        + 46.7455212*dt_dT*t_pow0p89)
-    del (ln_Tr, Tr, A, ln_t, t_pow3, t_pow3p6, t_pow1p89, ln_Pr_sat, ln_P_sat, near_critical, t_pow2,
-        t_pow2p6)
-    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum
-    dnear_critical_dT = 0.355*B*dt_dT*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT*terms + dln_Pr_sat_dT
+    dnear_critical_dT = (0.355*B*dt_dT*inverse_Tr*t_powm0p645 - Tr_powm2*dTr_dT*near_critical_sum +
+        dln_Pr_sat_dT)
     dln_k_dT = C*Tr_powm0p41*dt_dT*exp_t - 0.41*C*Tr_powm1p41*dTr_dT*exp_t + dnear_critical_dT
     dt_dT_pow2 = dt_dT*dt_dT
     Tr_powm3 = Tr_powm2*inverse_Tr
-    Tr_powm2p41 = Tr_pow0p59*Tr_powm3
     dTr_dT_pow2 = dTr_dT*dTr_dT
-    t_powm2 = inverse_t*inverse_t
-    t_powm1p645 = t_pow0p355*t_powm2
-    t_pow1p6 = t*t_pow0p6
-    t_powm0p11 = inverse_t*t_pow0p89
-    d2wagner_sum_dT2 = (56.135478*dt_dT_pow2*t - 55.62256*dt_dT_pow2 - 86.29997688*dt_dT_pow2*t_pow1p6 +
-        41.603513868*dt_dT_pow2*t_powm0p11)
-    d2ln_Pr_sat_dT2 = (d2wagner_sum_dT2*inverse_Tr - 2.0*Tr_powm2*dTr_dT*dwagner_sum_dT +
-        2.0*Tr_powm3*dTr_dT_pow2*wagner_sum)
-    del (dln_Pr_sat_dT, dnear_critical_dT, Tr_pow0p59, t_pow0p355, t_powm2, t_pow0p6, t_pow0p89, inverse_t,
-        t, t_pow1p6, t_powm0p11, wagner_sum, dwagner_sum_dT, d2wagner_sum_dT2)
-    d2near_critical_dT2 = (2.0*Tr_powm3*dTr_dT_pow2*terms - 0.228975*B*dt_dT_pow2*inverse_Tr*t_powm1p645 -
-        0.71*B*Tr_powm2*dTr_dT*dt_dT*t_powm0p645 + d2ln_Pr_sat_dT2)
-    d2ln_k_dT2 = (C*Tr_powm0p41*dt_dT_pow2*exp_t + 0.5781*C*Tr_powm2p41*dTr_dT_pow2*exp_t -
+    d2near_critical_dT2 = (2.0*Tr_powm3*dTr_dT_pow2*near_critical_sum - 0.228975*inverse_t*inverse_t*
+        t_pow0p355*B*dt_dT_pow2*inverse_Tr - 0.71*B*Tr_powm2*dTr_dT*dt_dT*t_powm0p645 + d2ln_Pr_sat_dT2)
+    d2ln_k_dT2 = (C*Tr_powm0p41*dt_dT_pow2*exp_t + 0.5781*Tr_pow0p59*Tr_powm3*C*dTr_dT_pow2*exp_t -
         0.82*C*Tr_powm1p41*dTr_dT*dt_dT*exp_t + d2near_critical_dT2)
-    del (inverse_Tr, B, terms, Tr_powm2, t_powm0p645, Tr_powm3, t_powm1p645, d2ln_Pr_sat_dT2, C, Tr_powm0p41,
-        exp_t, Tr_powm1p41, Tr_powm2p41, d2near_critical_dT2)
     R = 8.31446261815324
     P_standard = 100000.0
-    terms_2 = ln_k - np.log(P_standard)
-    gibbs = R*terms_2*T
+    gibbs_sum = ln_k - np.log(P_standard)
+    gibbs = R*gibbs_sum*T
     T_pow2 = T*T
     enthalpy = -R*T_pow2*dln_k_dT
-    entropy = -R*terms_2 - R*dln_k_dT*T
+    entropy = -R*gibbs_sum - R*dln_k_dT*T
     heat_capacity = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T
     return (ln_k, dln_k_dT, d2ln_k_dT2, gibbs, enthalpy, entropy, heat_capacity)
 
@@ -472,11 +355,14 @@ def _dissolution_d2o(gas, T):
 def distribution_d2o(gas, T):
     """The distribution coefficient y/x in D2O, by iapws_2004.
 
-        distribution = exp(E*density_excess/T + F*q + (F + G*t**(2/3) + H*t)*exp(2.7315 - 0.01*T))
+        distribution = exp(ln_K_D)
+        ln_K_D = E*density_excess/T + F*q + (F + G*t**(2/3) + H*t)*exp(cold_exponent)
         t = 1 - T/Tc
+        cold_exponent = 0.01*T_ice - 0.01*T
         q = -0.024552
         density_excess = 2.7072*t**0.374 + 0.58662*t**1.45 - 1.3069*t**2.6 - 45.663*t**12.3
         Tc = 643.847
+        T_ice = 273.15
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -494,33 +380,145 @@ def distribution_d2o(gas, T):
 
 
 def _distribution_d2o(gas, T):
-    G = G_OF_2[gas]
     Tc = 643.847
     t = (Tc - T)/Tc
-    ln_t = np.log(t)
-    t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333
+    t_pow0p3333 = np.exp(0.3333333333333333*np.log(t))
+    G = G_OF_2[gas]
     H = H_OF_2[gas]
     F = F_OF_2[gas]
+    T_ice = 273.15
+    cold_exponent = 0.01*T_ice - 0.01*T
     q = -0.024552
     E = E_OF_2[gas]
-    t_pow0p3 = np.exp(0.3*ln_t)
+    density_excess = _saturated_liquid_d2o(T)
+    ln_K_D = (t_pow0p3333*t_pow0p3333*G + H*t + F)*np.exp(cold_exponent) + F*q + E*density_excess/T
+    K_D = np.exp(ln_K_D)
+    return (K_D,)
+
+
+def _saturated_liquid_d2o(T):
+    """The saturated liquid's molar density."""
+    Tc = 643.847
+    t = (Tc - T)/Tc
     t_pow2 = t*t
     t_pow3 = t*t_pow2
     t_pow6 = t_pow3*t_pow3
-    t_pow12 = t_pow6*t_pow6
-    t_pow12p3 = t_pow0p3*t_pow12
+    ln_t = np.log(t)
+    density_excess = (2.7072*np.exp(0.374*ln_t) - 45.663*t_pow6*t_pow6*np.exp(0.3*ln_t) -
+        1.3069*np.exp(0.6*ln_t)*t_pow2 + 0.58662*np.exp(0.45*ln_t)*t)
+    return density_excess
+
+
+def _saturation_pressure_d2o_dT2(T):
+    """The solvent's vapour pressure in Pa. With derivatives by T."""
+    Tc = 643.847
+    dTr_dT = 1.0/Tc
+    Tr = dTr_dT*T
+    inverse_Tr = 1.0/Tr
+    t = (Tc - T)*dTr_dT
+    ln_t = np.log(t)
     t_pow0p6 = np.exp(0.6*ln_t)
-    t_pow2p6 = t_pow0p6*t_pow2
-    t_pow0p374 = np.exp(0.374*ln_t)
-    t_pow0p45 = np.exp(0.45*ln_t)
-    t_pow1p45 = t*t_pow0p45
-    density_excess = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45
-    del (t_pow0p3333, t_pow3, t_pow6, t_pow0p3, t_pow12, t_pow2, t_pow0p6, ln_t, t_pow0p45, t_pow12p3,
-        t_pow2p6, t_pow0p374, t_pow1p45)
-    ln_K_D = (G*t_pow0p6667 + H*t + F)*np.exp(2.7315 - 0.01*T) + F*q + E*density_excess/T
-    K_D = np.exp(ln_K_D)
-    return (K_D,)
+    t_pow2 = t*t
+    t_pow3 = t*t_pow2
+    t_pow0p89 = np.exp(0.89*ln_t)
+    wagner_sum = (24.73308*t*t_pow0p89 - 9.220083*t_pow0p6*t_pow3 - 7.896657*t - 27.81128*t_pow2 +
+        9.355913*t_pow3)
+    ln_Pr_sat = inverse_Tr*wagner_sum
+    Pc = 21671000.0
+    ln_P_sat = ln_Pr_sat + np.log(Pc)
+    dt_dT = -dTr_dT
+    dwagner_sum_dT = (28.067739*dt_dT*t_pow2 - 7.896657*dt_dT - 33.1922988*t_pow0p6*t_pow2*dt_dT -
+        55.62256*dt_dT*t + 46.7455212*dt_dT*t_pow0p89)
+    Tr_powm2 = inverse_Tr*inverse_Tr
+    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum
+    dt_dT_pow2 = dt_dT*dt_dT
+    d2wagner_sum_dT2 = (56.135478*dt_dT_pow2*t - 55.62256*dt_dT_pow2 - 86.29997688*t*t_pow0p6*dt_dT_pow2 +
+        41.603513868*t_pow0p89*dt_dT_pow2/t)
+    d2ln_Pr_sat_dT2 = (d2wagner_sum_dT2*inverse_Tr - 2.0*Tr_powm2*dTr_dT*dwagner_sum_dT +
+        2.0*dTr_dT*dTr_dT*Tr_powm2*inverse_Tr*wagner_sum)
+    return (ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2)
+
+
+def _saturation_pressure_d2o(T):
+    """The solvent's vapour pressure in Pa."""
+    Tc = 643.847
+    inverse_Tc = 1.0/Tc
+    Tr = inverse_Tc*T
+    t = (Tc - T)*inverse_Tc
+    ln_t = np.log(t)
+    t_pow2 = t*t
+    t_pow3 = t*t_pow2
+    wagner_sum = (24.73308*np.exp(0.89*ln_t)*t - 9.220083*np.exp(0.6*ln_t)*t_pow3 - 7.896657*t -
+        27.81128*t_pow2 + 9.355913*t_pow3)
+    ln_Pr_sat = wagner_sum/Tr
+    Pc = 21671000.0
+    ln_P_sat = ln_Pr_sat + np.log(Pc)
+    return ln_P_sat
+
+
+def _saturated_liquid_h2o(T):
+    """The saturated liquid's molar density."""
+    Tc = 647.096
+    t = (Tc - T)/Tc
+    t_pow0p3333 = np.exp(0.3333333333333333*np.log(t))
+    t_pow0p6667 = t_pow0p3333*t_pow0p3333
+    t_pow2 = t*t
+    t_pow4 = t_pow2*t_pow2
+    t_pow3 = t*t_pow2
+    t_pow7 = t_pow3*t_pow3*t
+    t_pow9 = t_pow4*t_pow4*t
+    t_pow18 = t_pow9*t_pow9
+    density_excess = (1.99274064*t_pow0p3333 - 0.510839303*t*t_pow0p6667 - 1.75493479*t*t_pow4*t_pow0p3333 -
+        45.5170352*t_pow7*t_pow7*t_pow0p3333 - 674694.45*t_pow18*t_pow18*t_pow0p6667 + 1.09965342*t_pow0p6667)
+    return density_excess
+
+
+def _saturation_pressure_h2o_dT2(T):
+    """The solvent's vapour pressure in Pa. With derivatives by T."""
+    Tc = 647.096
+    dTr_dT = 1.0/Tc
+    Tr = dTr_dT*T
+    inverse_Tr = 1.0/Tr
+    t = (Tc - T)*dTr_dT
+    t_pow2 = t*t
+    t_pow4 = t_pow2*t_pow2
+    t_pow3 = t*t_pow2
+    t_pow6 = t_pow3*t_pow3
+    sqrt_t = np.sqrt(t)
+    t_pow1p5 = sqrt_t*t
+    wagner_sum = (1.80122502*t*t_pow6*sqrt_t - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
+        1.84408259*t_pow1p5 + 22.6807411*sqrt_t*t_pow3)
+    ln_Pr_sat = inverse_Tr*wagner_sum
+    Pc = 22064000.0
+    ln_P_sat = ln_Pr_sat + np.log(Pc)
+    dt_dT = -dTr_dT
+    dwagner_sum_dT = (13.50918765*sqrt_t*t_pow6*dt_dT - 7.85951783*dt_dT - 35.3599491*dt_dT*t_pow2 -
+        63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t + 79.38259385*sqrt_t*t_pow2*dt_dT)
+    Tr_powm2 = inverse_Tr*inverse_Tr
+    dln_Pr_sat_dT = dwagner_sum_dT*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum
+    dt_dT_pow2 = dt_dT*dt_dT
+    d2wagner_sum_dT2 = (1.3830619425*sqrt_t*dt_dT_pow2/t - 191.5424628*dt_dT_pow2*t_pow2 -
+        70.7198982*dt_dT_pow2*t + 198.456484625*dt_dT_pow2*t_pow1p5 + 87.809719725*t*t_pow4*sqrt_t*dt_dT_pow2)
+    d2ln_Pr_sat_dT2 = (d2wagner_sum_dT2*inverse_Tr - 2.0*Tr_powm2*dTr_dT*dwagner_sum_dT +
+        2.0*dTr_dT*dTr_dT*Tr_powm2*inverse_Tr*wagner_sum)
+    return (ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2)
+
+
+def _saturation_pressure_h2o(T):
+    """The solvent's vapour pressure in Pa."""
+    Tc = 647.096
+    inverse_Tc = 1.0/Tc
+    Tr = inverse_Tc*T
+    t = (Tc - T)*inverse_Tc
+    t_pow2 = t*t
+    t_pow3 = t*t_pow2
+    sqrt_t = np.sqrt(t)
+    wagner_sum = (1.80122502*t_pow3*t_pow3*t*sqrt_t - 7.85951783*t - 15.9618719*t_pow2*t_pow2 -
+        11.7866497*t_pow3 + 1.84408259*sqrt_t*t + 22.6807411*sqrt_t*t_pow3)
+    ln_Pr_sat = wagner_sum/Tr
+    Pc = 22064000.0
+    ln_P_sat = ln_Pr_sat + np.log(Pc)
+    return ln_P_sat
 
 
 def _floats(value, rank=0):

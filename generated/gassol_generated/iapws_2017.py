@@ -709,7 +709,11 @@ def density(T, P, phase):
 
         density = M*rho_c*delta
         M = 0.020027508
+        delta: the root of pressure - P = 0
         rho_c = 17775.55
+        pressure = R*rho_c*T*Z*delta
+        R = 8.3144598
+        Z = 1 + delta*dalpha_r_ddelta
 
     Arguments:
         T [K]: temperature
@@ -729,1120 +733,11 @@ def density(T, P, phase):
 def _density(T, P, phase):
     M = 0.020027508
     Tc = 643.847
-    Tr = T/Tc
-    Pc = 21661831.0
-    gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
-    root_share = np.sqrt(gap*np.where(Tr < 1.0, 1.653165812530997, 4.553734061930784))
-    curve_position = 48.0*np.sqrt(root_share)
-    curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
-    slope_node = curve_node + np.where(Tr < 1.0, 0.0, 49.0)
-    curve_offset = curve_position - 1.0 - curve_node
-    curve_offset_pow2 = curve_offset*curve_offset
-    curve_weight = 1.0 - curve_offset_pow2
-    factors = 0.5*curve_offset
-    curve_weight_2 = (0.5 + factors)*curve_offset
-    curve_weight_3 = (factors - 0.5)*curve_offset
-    distance = 1.0 - 1.0/Tr
-    P_split = (Pc*np.exp((_entry(SLOPE_OF, 1.0 + slope_node)*curve_weight + _entry(SLOPE_OF, 2.0 +
-        slope_node)*curve_weight_2 + _entry(SLOPE_OF, slope_node)*curve_weight_3)*distance))
-    P_excess = P - P_split
-    R = 8.3144598
-    rho_c = 17775.55
-    rho_r_RT = R*rho_c*T
     tau = Tc/T
-    ln_tau = np.log(tau)
-    tau_pow0p2 = np.exp(0.2*ln_tau)
-    tau_factor2 = -0.035947024*tau_pow0p2
-    d2polynomial_ddelta2 = 2.0*tau_factor2
-    tau_pow0p9515 = np.exp(0.9515*ln_tau)
-    tau_pow2 = tau*tau
-    tau_pow3 = tau*tau_pow2
-    tau_pow3p951 = tau_pow0p9515*tau_pow3
-    tau_factor1 = -0.12520357*tau_pow3p951
-    tau_pow0p4644 = np.exp(0.4644*ln_tau)
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow5 = tau*tau_pow4
-    tau_pow5p464 = tau_pow0p4644*tau_pow5
-    tau_factor2_2 = -9.3617287*tau_pow5p464
-    tau_pow0p159 = np.exp(0.159*ln_tau)
-    tau_pow5p159 = tau_pow0p159*tau_pow5
-    del (curve_position, curve_offset_pow2, curve_offset, factors, slope_node, tau_pow0p2, tau_pow0p9515,
-        tau_pow3p951, tau_pow0p4644, tau_pow5p464, tau_pow5, tau_pow0p159)
-    tau_factor3 = -4.9300974*tau_pow5p159
-    tau_pow0p366 = np.exp(0.366*ln_tau)
-    tau_pow2p366 = tau_pow0p366*tau_pow2
-    tau_pow0p6 = np.exp(0.6*ln_tau)
-    tau_pow4p6 = tau_pow0p6*tau_pow4
-    tau_factor1_2 = -0.69183515*tau_pow2p366 - 5.553915*tau_pow4p6
-    tau_offset = tau - 1.5414
-    tau_offset_pow2 = tau_offset*tau_offset
-    bell = np.exp(-0.42*tau_offset_pow2)
-    tau_pow0p4553 = np.exp(0.4553*ln_tau)
-    tau_pow3p455 = tau_pow0p4553*tau_pow3
-    tau_factor1_3 = -0.04561106*bell*tau_pow3p455
-    tau_offset_2 = tau - 1.3794
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2
-    bell_2 = np.exp(-2.4318*tau_offset_pow2_2)
-    del (tau_pow5p159, tau_pow0p366, tau_pow0p6, tau_pow2p366, tau_pow4p6, tau_offset, tau_offset_pow2,
-        tau_pow0p4553, bell, tau_pow3p455, tau_offset_2, tau_offset_pow2_2)
-    tau_pow0p415 = np.exp(0.415*ln_tau)
-    tau_pow1p415 = tau*tau_pow0p415
-    tau_factor3_2 = -2.245133*bell_2*tau_pow1p415
-    tau_offset_3 = tau - 1.7385
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3
-    bell_3 = np.exp(-1.2888*tau_offset_pow2_3)
-    tau_pow0p5745 = np.exp(0.5745*ln_tau)
-    tau_pow1p575 = tau*tau_pow0p5745
-    tau_factor1_4 = 8.6000607*bell_3*tau_pow1p575
-    tau_offset_4 = tau - 1.3045
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4
-    bell_4 = np.exp(-8.271*tau_offset_pow2_4)
-    tau_pow0p454 = np.exp(0.454*ln_tau)
-    tau_pow3p454 = tau_pow0p454*tau_pow3
-    tau_factor3_3 = -2.4841042*bell_4*tau_pow3p454
-    del (tau_pow0p415, bell_2, tau_pow1p415, tau_offset_3, tau_offset_pow2_3, tau_pow0p5745, bell_3,
-        tau_pow1p575, tau_offset_4, tau_offset_pow2_4, tau_pow0p454, bell_4, tau_pow3p454)
-    tau_offset_5 = tau - 2.7242
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5
-    bell_5 = np.exp(-0.3673*tau_offset_pow2_5)
-    tau_pow0p8106 = np.exp(0.8106*ln_tau)
-    tau_pow3p811 = tau_pow0p8106*tau_pow3
-    tau_factor1_5 = 16.44769*bell_5*tau_pow3p811
-    tau_offset_6 = tau - 3.5321
-    tau_offset_pow2_6 = tau_offset_6*tau_offset_6
-    bell_6 = np.exp(-0.9504*tau_offset_pow2_6)
-    tau_pow0p895 = np.exp(0.895*ln_tau)
-    tau_pow4p895 = tau_pow0p895*tau_pow4
-    tau_factor1_6 = 2.7039336*bell_6*tau_pow4p895
-    tau_offset_7 = tau - 2.4552
-    tau_offset_pow2_7 = tau_offset_7*tau_offset_7
-    bell_7 = np.exp(-7.8318*tau_offset_pow2_7)
-    del (tau_offset_5, tau_offset_pow2_5, tau_pow0p8106, bell_5, tau_pow3p811, tau_offset_6,
-        tau_offset_pow2_6, tau_pow0p895, bell_6, tau_pow4p895, tau_offset_7, tau_offset_pow2_7)
-    tau_pow0p43 = np.exp(0.43*ln_tau)
-    tau_pow1p43 = tau*tau_pow0p43
-    tau_factor2_3 = 37.563747*bell_7*tau_pow1p43
-    tau_offset_8 = tau - 0.8319
-    tau_offset_pow2_8 = tau_offset_8*tau_offset_8
-    bell_8 = np.exp(-3.3281*tau_offset_pow2_8)
-    tau_pow0p587 = np.exp(0.587*ln_tau)
-    tau_pow1p587 = tau*tau_pow0p587
-    tau_factor2_4 = -1.7760776*bell_8*tau_pow1p587
-    tau_offset_9 = tau - 1.35
-    tau_offset_pow2_9 = tau_offset_9*tau_offset_9
-    bell_9 = np.exp(-7.1753*tau_offset_pow2_9)
-    tau_pow0p79 = np.exp(0.79*ln_tau)
-    tau_pow3p79 = tau_pow0p79*tau_pow3
-    del (tau_pow0p43, bell_7, tau_pow1p43, tau_offset_8, tau_offset_pow2_8, tau_pow0p587, bell_8,
-        tau_pow1p587, tau_offset_9, tau_offset_pow2_9, tau_pow3, tau_pow0p79)
-    tau_factor2_5 = 2.2092464*bell_9*tau_pow3p79
-    tau_offset_10 = tau - 2.5617
-    tau_offset_pow2_10 = tau_offset_10*tau_offset_10
-    bell_10 = np.exp(-0.9465*tau_offset_pow2_10)
-    tau_pow0p62 = np.exp(0.62*ln_tau)
-    tau_pow2p62 = tau_pow0p62*tau_pow2
-    tau_factor1_7 = 5.19652*bell_10*tau_pow2p62
-    tau_offset_11 = tau - 1.0491
-    tau_offset_pow2_11 = tau_offset_11*tau_offset_11
-    bell_11 = np.exp(-1177.0*tau_offset_pow2_11)
-    tau_pow0p9 = np.exp(0.9*ln_tau)
-    tau_pow1p9 = tau*tau_pow0p9
-    tau_factor1_8 = 0.4210974*bell_11*tau_pow1p9
-    del (bell_9, tau_pow3p79, tau_offset_10, tau_offset_pow2_10, tau_pow2, tau_pow0p62, bell_10, tau_pow2p62,
-        tau_offset_11, tau_offset_pow2_11, tau_pow0p9, bell_11, tau_pow1p9)
-    tau_offset_12 = tau - 1.0486
-    tau_offset_pow2_12 = tau_offset_12*tau_offset_12
-    bell_12 = np.exp(-1167.0*tau_offset_pow2_12)
-    tau_pow0p32 = np.exp(0.32*ln_tau)
-    tau_pow4p32 = tau_pow0p32*tau_pow4
-    tau_factor1_9 = -0.3919211*bell_12*tau_pow4p32
-    d2polynomial_ddelta2_2 = 2.0*tau_factor2_3
-    d2polynomial_ddelta2_3 = 2.0*tau_factor2_4
-    d2polynomial_ddelta2_4 = 2.0*tau_factor2_5
-    factors_2 = 2.0*tau_factor2_2
-    tau_pow0p0672 = np.exp(0.0672*ln_tau)
-    tau_pow1p067 = tau*tau_pow0p0672
-    tau_factor3_4 = -0.013960419*tau_pow1p067
-    tau_factor4 = 0.012208206*tau
-    tau_pow0p7017 = np.exp(0.7017*ln_tau)
-    tau_pow0p561 = np.exp(0.561*ln_tau)
-    tau_factor2_6 = 0.9410896*tau_pow0p561 - 0.92246625*tau_pow0p7017
-    factors_3 = 2.0*tau_factor2_6
-    tau_pow0p9369 = np.exp(0.9369*ln_tau)
-    tau_pow0p6555 = np.exp(0.6555*ln_tau)
-    del (tau_offset_12, tau_offset_pow2_12, tau_pow4, tau_pow0p32, bell_12, tau_pow4p32, tau_pow0p0672,
-        tau_pow1p067, tau, tau_pow0p7017, tau_pow0p561, ln_tau)
-    tau_factor1_10 = 2.9695687*tau_pow0p6555 - 3.7900454*tau_pow0p9369
-
-    def if_above_saturation(curve_node, gap, curve_weight_3, curve_weight, curve_weight_2, tau_factor1,
-        tau_factor2, tau_factor1_2, tau_factor2_2, tau_factor3, tau_factor1_3, tau_factor3_2, tau_factor1_4,
-        tau_factor3_3, tau_factor1_5, tau_factor1_6, tau_factor2_3, tau_factor2_4, tau_factor2_5,
-        tau_factor1_7, tau_factor1_8, tau_factor1_9, tau_factor2_6, tau_factor3_4, tau_factor4,
-        tau_factor1_10, factors_2, factors_3, d2polynomial_ddelta2, d2polynomial_ddelta2_2,
-        d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, rho_r_RT, P):
-        terms = 1.0 + curve_node
-        terms_2 = 2.0 + curve_node
-        base = 1.0/np.maximum(gap, 1e-20)
-        sqrt_base = np.sqrt(base)
-        base_pow0p25 = np.sqrt(sqrt_base)
-        minimum_2 = np.minimum(np.maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0)
-        sqrt_gap = np.sqrt(gap)
-        liquid_estimate = (np.exp((_entry(LIQUID_OF, curve_node)*curve_weight_3 + _entry(LIQUID_OF,
-            terms)*curve_weight + _entry(LIQUID_OF, terms_2)*curve_weight_2)*minimum_2*sqrt_gap))
-        vapor_estimate = (np.exp((_entry(VAPOR_OF, curve_node)*curve_weight_3 + _entry(VAPOR_OF,
-            terms)*curve_weight + _entry(VAPOR_OF, terms_2)*curve_weight_2)*minimum_2*sqrt_gap))
-
-        def step_liquid(liquid, vapor, noise, tau_factor1, tau_factor2, tau_factor1_2, tau_factor2_2,
-            tau_factor3, tau_factor1_3, tau_factor3_2, tau_factor1_4, tau_factor3_3, tau_factor1_5,
-            tau_factor1_6, tau_factor2_3, tau_factor2_4, tau_factor2_5, tau_factor1_7, tau_factor1_8,
-            tau_factor1_9, tau_factor2_6, tau_factor3_4, tau_factor4, tau_factor1_10, factors_2, factors_3,
-            d2polynomial_ddelta2, d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4):
-            exponent = -vapor
-            decay = np.exp(exponent)
-            ddecay_ddelta = -decay
-            vapor_pow2 = vapor*vapor
-            polynomial = tau_factor1*vapor + tau_factor2*vapor_pow2
-            exponent_2 = -vapor_pow2
-            decay_2 = np.exp(exponent_2)
-            dexponent_ddelta = -2.0*vapor
-            ddecay_ddelta_2 = decay_2*dexponent_ddelta
-            vapor_pow3 = vapor_pow2*vapor
-            polynomial_2 = tau_factor1_2*vapor + tau_factor2_2*vapor_pow2 + tau_factor3*vapor_pow3
-            delta_offset = vapor - 1.8663
-            delta_offset_pow2 = delta_offset*delta_offset
-            exponent_3 = -0.6014*delta_offset_pow2
-            decay_3 = np.exp(exponent_3)
-            dexponent_ddelta_2 = -1.2028*delta_offset
-            ddecay_ddelta_3 = decay_3*dexponent_ddelta_2
-            polynomial_3 = tau_factor1_3*vapor
-            delta_offset_2 = vapor - 0.2895
-            delta_offset_pow2_2 = delta_offset_2*delta_offset_2
-            exponent_4 = -1.4723*delta_offset_pow2_2
-            decay_4 = np.exp(exponent_4)
-            dexponent_ddelta_3 = -2.9446*delta_offset_2
-            ddecay_ddelta_4 = decay_4*dexponent_ddelta_3
-            polynomial_4 = tau_factor3_2*vapor_pow3
-            delta_offset_3 = vapor - 0.5803
-            delta_offset_pow2_3 = delta_offset_3*delta_offset_3
-            exponent_5 = -1.5305*delta_offset_pow2_3
-            decay_5 = np.exp(exponent_5)
-            dexponent_ddelta_4 = -3.061*delta_offset_3
-            ddecay_ddelta_5 = decay_5*dexponent_ddelta_4
-            polynomial_5 = tau_factor1_4*vapor
-            delta_offset_4 = vapor - 0.2236
-            delta_offset_pow2_4 = delta_offset_4*delta_offset_4
-            exponent_6 = -2.4297*delta_offset_pow2_4
-            del (exponent, exponent_2, delta_offset_pow2, exponent_3, delta_offset, delta_offset_pow2_2,
-                exponent_4, delta_offset_2, delta_offset_pow2_3, exponent_5, delta_offset_3,
-                delta_offset_pow2_4)
-            decay_6 = np.exp(exponent_6)
-            dexponent_ddelta_5 = -4.8594*delta_offset_4
-            ddecay_ddelta_6 = decay_6*dexponent_ddelta_5
-            polynomial_6 = tau_factor3_3*vapor_pow3
-            delta_offset_5 = vapor - 0.6815
-            delta_offset_pow2_5 = delta_offset_5*delta_offset_5
-            exponent_7 = -1.3086*delta_offset_pow2_5
-            decay_7 = np.exp(exponent_7)
-            dexponent_ddelta_6 = -2.6172*delta_offset_5
-            ddecay_ddelta_7 = decay_7*dexponent_ddelta_6
-            polynomial_7 = tau_factor1_5*vapor
-            delta_offset_6 = vapor - 0.9495
-            delta_offset_pow2_6 = delta_offset_6*delta_offset_6
-            exponent_8 = -1.3528*delta_offset_pow2_6
-            decay_8 = np.exp(exponent_8)
-            dexponent_ddelta_7 = -2.7056*delta_offset_6
-            ddecay_ddelta_8 = decay_8*dexponent_ddelta_7
-            polynomial_8 = tau_factor1_6*vapor
-            delta_offset_7 = vapor - 1.1158
-            delta_offset_pow2_7 = delta_offset_7*delta_offset_7
-            exponent_9 = -3.4456*delta_offset_pow2_7
-            decay_9 = np.exp(exponent_9)
-            dexponent_ddelta_8 = -6.8912*delta_offset_7
-            ddecay_ddelta_9 = decay_9*dexponent_ddelta_8
-            polynomial_9 = tau_factor2_3*vapor_pow2
-            delta_offset_8 = vapor - 0.1607
-            delta_offset_pow2_8 = delta_offset_8*delta_offset_8
-            exponent_10 = -1.2645*delta_offset_pow2_8
-            del (exponent_6, delta_offset_4, delta_offset_pow2_5, exponent_7, delta_offset_5,
-                delta_offset_pow2_6, exponent_8, delta_offset_6, delta_offset_pow2_7, exponent_9,
-                delta_offset_7, delta_offset_pow2_8)
-            decay_10 = np.exp(exponent_10)
-            dexponent_ddelta_9 = -2.529*delta_offset_8
-            ddecay_ddelta_10 = decay_10*dexponent_ddelta_9
-            polynomial_10 = tau_factor2_4*vapor_pow2
-            delta_offset_9 = vapor - 0.4144
-            delta_offset_pow2_9 = delta_offset_9*delta_offset_9
-            exponent_11 = -2.5547*delta_offset_pow2_9
-            decay_11 = np.exp(exponent_11)
-            dexponent_ddelta_10 = -5.1094*delta_offset_9
-            ddecay_ddelta_11 = decay_11*dexponent_ddelta_10
-            polynomial_11 = tau_factor2_5*vapor_pow2
-            delta_offset_10 = vapor - 0.9683
-            delta_offset_pow2_10 = delta_offset_10*delta_offset_10
-            exponent_12 = -1.2148*delta_offset_pow2_10
-            decay_12 = np.exp(exponent_12)
-            dexponent_ddelta_11 = -2.4296*delta_offset_10
-            ddecay_ddelta_12 = decay_12*dexponent_ddelta_11
-            polynomial_12 = tau_factor1_7*vapor
-            delta_offset_11 = vapor - 0.9488
-            delta_offset_pow2_11 = delta_offset_11*delta_offset_11
-            exponent_13 = -18.738*delta_offset_pow2_11
-            decay_13 = np.exp(exponent_13)
-            dexponent_ddelta_12 = -37.476*delta_offset_11
-            ddecay_ddelta_13 = decay_13*dexponent_ddelta_12
-            polynomial_13 = tau_factor1_8*vapor
-            delta_offset_12 = vapor - 0.9487
-            delta_offset_pow2_12 = delta_offset_12*delta_offset_12
-            exponent_14 = -18.677*delta_offset_pow2_12
-            del (exponent_10, delta_offset_8, delta_offset_pow2_9, exponent_11, delta_offset_9,
-                delta_offset_pow2_10, exponent_12, delta_offset_10, delta_offset_pow2_11, exponent_13,
-                delta_offset_11, delta_offset_pow2_12)
-            decay_14 = np.exp(exponent_14)
-            dexponent_ddelta_13 = -37.354*delta_offset_12
-            ddecay_ddelta_14 = decay_14*dexponent_ddelta_13
-            polynomial_14 = tau_factor1_9*vapor
-            dpolynomial_ddelta = 2.0*tau_factor2*vapor + tau_factor1
-            dpolynomial_ddelta_2 = 2.0*tau_factor2_2*vapor + 3.0*tau_factor3*vapor_pow2 + tau_factor1_2
-            dpolynomial_ddelta_3 = 3.0*tau_factor3_2*vapor_pow2
-            dpolynomial_ddelta_4 = 3.0*tau_factor3_3*vapor_pow2
-            dpolynomial_ddelta_5 = 2.0*tau_factor2_3*vapor
-            dpolynomial_ddelta_6 = 2.0*tau_factor2_4*vapor
-            dpolynomial_ddelta_7 = 2.0*tau_factor2_5*vapor
-            dpolynomial_ddelta_8 = (2.0*tau_factor2_6*vapor + 3.0*tau_factor3_4*vapor_pow2 +
-                4.0*tau_factor4*vapor_pow3 + tau_factor1_10)
-            dalpha_r_ddelta = (ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 +
-                ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 +
-                ddecay_ddelta_6*polynomial_6 + ddecay_ddelta_7*polynomial_7 + ddecay_ddelta_8*polynomial_8 +
-                ddecay_ddelta_9*polynomial_9 + ddecay_ddelta_10*polynomial_10 +
-                ddecay_ddelta_11*polynomial_11 + ddecay_ddelta_12*polynomial_12 +
-                ddecay_ddelta_13*polynomial_13 + ddecay_ddelta_14*polynomial_14 + decay*dpolynomial_ddelta +
-                decay_2*dpolynomial_ddelta_2 + decay_3*tau_factor1_3 + decay_4*dpolynomial_ddelta_3 +
-                decay_5*tau_factor1_4 + decay_6*dpolynomial_ddelta_4 + decay_7*tau_factor1_5 +
-                decay_8*tau_factor1_6 + decay_9*dpolynomial_ddelta_5 + decay_10*dpolynomial_ddelta_6 +
-                decay_11*dpolynomial_ddelta_7 + decay_12*tau_factor1_7 + decay_13*tau_factor1_8 +
-                decay_14*tau_factor1_9 + dpolynomial_ddelta_8)
-            Z = 1.0 + dalpha_r_ddelta*vapor
-            reduced_pressure = Z*vapor
-            exponent_15 = -liquid
-            decay_15 = np.exp(exponent_15)
-            ddecay_ddelta_15 = -decay_15
-            liquid_pow2 = liquid*liquid
-            polynomial_15 = liquid_pow2*tau_factor2 + tau_factor1*liquid
-            exponent_16 = -liquid_pow2
-            decay_16 = np.exp(exponent_16)
-            dexponent_ddelta_14 = -2.0*liquid
-            ddecay_ddelta_16 = decay_16*dexponent_ddelta_14
-            liquid_pow3 = liquid_pow2*liquid
-            polynomial_16 = liquid_pow2*tau_factor2_2 + liquid_pow3*tau_factor3 + tau_factor1_2*liquid
-            delta_offset_13 = liquid - 1.8663
-            delta_offset_pow2_13 = delta_offset_13*delta_offset_13
-            exponent_17 = -0.6014*delta_offset_pow2_13
-            decay_17 = np.exp(exponent_17)
-            dexponent_ddelta_15 = -1.2028*delta_offset_13
-            ddecay_ddelta_17 = decay_17*dexponent_ddelta_15
-            polynomial_17 = tau_factor1_3*liquid
-            delta_offset_14 = liquid - 0.2895
-            delta_offset_pow2_14 = delta_offset_14*delta_offset_14
-            exponent_18 = -1.4723*delta_offset_pow2_14
-            decay_18 = np.exp(exponent_18)
-            dexponent_ddelta_16 = -2.9446*delta_offset_14
-            ddecay_ddelta_18 = decay_18*dexponent_ddelta_16
-            polynomial_18 = liquid_pow3*tau_factor3_2
-            delta_offset_15 = liquid - 0.5803
-            delta_offset_pow2_15 = delta_offset_15*delta_offset_15
-            exponent_19 = -1.5305*delta_offset_pow2_15
-            del (exponent_14, delta_offset_12, dpolynomial_ddelta_8, exponent_15, exponent_16,
-                delta_offset_pow2_13, exponent_17, delta_offset_13, delta_offset_pow2_14, exponent_18,
-                delta_offset_14, delta_offset_pow2_15)
-            decay_19 = np.exp(exponent_19)
-            dexponent_ddelta_17 = -3.061*delta_offset_15
-            ddecay_ddelta_19 = decay_19*dexponent_ddelta_17
-            polynomial_19 = tau_factor1_4*liquid
-            delta_offset_16 = liquid - 0.2236
-            delta_offset_pow2_16 = delta_offset_16*delta_offset_16
-            exponent_20 = -2.4297*delta_offset_pow2_16
-            decay_20 = np.exp(exponent_20)
-            dexponent_ddelta_18 = -4.8594*delta_offset_16
-            ddecay_ddelta_20 = decay_20*dexponent_ddelta_18
-            polynomial_20 = liquid_pow3*tau_factor3_3
-            delta_offset_17 = liquid - 0.6815
-            delta_offset_pow2_17 = delta_offset_17*delta_offset_17
-            exponent_21 = -1.3086*delta_offset_pow2_17
-            decay_21 = np.exp(exponent_21)
-            dexponent_ddelta_19 = -2.6172*delta_offset_17
-            ddecay_ddelta_21 = decay_21*dexponent_ddelta_19
-            polynomial_21 = tau_factor1_5*liquid
-            delta_offset_18 = liquid - 0.9495
-            delta_offset_pow2_18 = delta_offset_18*delta_offset_18
-            exponent_22 = -1.3528*delta_offset_pow2_18
-            decay_22 = np.exp(exponent_22)
-            dexponent_ddelta_20 = -2.7056*delta_offset_18
-            ddecay_ddelta_22 = decay_22*dexponent_ddelta_20
-            polynomial_22 = tau_factor1_6*liquid
-            delta_offset_19 = liquid - 1.1158
-            delta_offset_pow2_19 = delta_offset_19*delta_offset_19
-            exponent_23 = -3.4456*delta_offset_pow2_19
-            del (exponent_19, delta_offset_15, delta_offset_pow2_16, exponent_20, delta_offset_16,
-                delta_offset_pow2_17, exponent_21, delta_offset_17, delta_offset_pow2_18, exponent_22,
-                delta_offset_18, delta_offset_pow2_19)
-            decay_23 = np.exp(exponent_23)
-            dexponent_ddelta_21 = -6.8912*delta_offset_19
-            ddecay_ddelta_23 = decay_23*dexponent_ddelta_21
-            polynomial_23 = liquid_pow2*tau_factor2_3
-            delta_offset_20 = liquid - 0.1607
-            delta_offset_pow2_20 = delta_offset_20*delta_offset_20
-            exponent_24 = -1.2645*delta_offset_pow2_20
-            decay_24 = np.exp(exponent_24)
-            dexponent_ddelta_22 = -2.529*delta_offset_20
-            ddecay_ddelta_24 = decay_24*dexponent_ddelta_22
-            polynomial_24 = liquid_pow2*tau_factor2_4
-            delta_offset_21 = liquid - 0.4144
-            delta_offset_pow2_21 = delta_offset_21*delta_offset_21
-            exponent_25 = -2.5547*delta_offset_pow2_21
-            decay_25 = np.exp(exponent_25)
-            dexponent_ddelta_23 = -5.1094*delta_offset_21
-            ddecay_ddelta_25 = decay_25*dexponent_ddelta_23
-            polynomial_25 = liquid_pow2*tau_factor2_5
-            delta_offset_22 = liquid - 0.9683
-            delta_offset_pow2_22 = delta_offset_22*delta_offset_22
-            exponent_26 = -1.2148*delta_offset_pow2_22
-            decay_26 = np.exp(exponent_26)
-            dexponent_ddelta_24 = -2.4296*delta_offset_22
-            ddecay_ddelta_26 = decay_26*dexponent_ddelta_24
-            polynomial_26 = tau_factor1_7*liquid
-            delta_offset_23 = liquid - 0.9488
-            delta_offset_pow2_23 = delta_offset_23*delta_offset_23
-            exponent_27 = -18.738*delta_offset_pow2_23
-            del (exponent_23, delta_offset_19, delta_offset_pow2_20, exponent_24, delta_offset_20,
-                delta_offset_pow2_21, exponent_25, delta_offset_21, delta_offset_pow2_22, exponent_26,
-                delta_offset_22, delta_offset_pow2_23)
-            decay_27 = np.exp(exponent_27)
-            dexponent_ddelta_25 = -37.476*delta_offset_23
-            ddecay_ddelta_27 = decay_27*dexponent_ddelta_25
-            polynomial_27 = tau_factor1_8*liquid
-            delta_offset_24 = liquid - 0.9487
-            delta_offset_pow2_24 = delta_offset_24*delta_offset_24
-            exponent_28 = -18.677*delta_offset_pow2_24
-            decay_28 = np.exp(exponent_28)
-            dexponent_ddelta_26 = -37.354*delta_offset_24
-            ddecay_ddelta_28 = decay_28*dexponent_ddelta_26
-            polynomial_28 = tau_factor1_9*liquid
-            dpolynomial_ddelta_9 = 2.0*tau_factor2*liquid + tau_factor1
-            dpolynomial_ddelta_10 = 2.0*tau_factor2_2*liquid + 3.0*liquid_pow2*tau_factor3 + tau_factor1_2
-            dpolynomial_ddelta_11 = 3.0*liquid_pow2*tau_factor3_2
-            dpolynomial_ddelta_12 = 3.0*liquid_pow2*tau_factor3_3
-            dpolynomial_ddelta_13 = 2.0*tau_factor2_3*liquid
-            dpolynomial_ddelta_14 = 2.0*tau_factor2_4*liquid
-            dpolynomial_ddelta_15 = 2.0*tau_factor2_5*liquid
-            dpolynomial_ddelta_16 = (2.0*tau_factor2_6*liquid + 3.0*liquid_pow2*tau_factor3_4 +
-                4.0*liquid_pow3*tau_factor4 + tau_factor1_10)
-            dalpha_r_ddelta_2 = (ddecay_ddelta_15*polynomial_15 + ddecay_ddelta_16*polynomial_16 +
-                ddecay_ddelta_17*polynomial_17 + ddecay_ddelta_18*polynomial_18 +
-                ddecay_ddelta_19*polynomial_19 + ddecay_ddelta_20*polynomial_20 +
-                ddecay_ddelta_21*polynomial_21 + ddecay_ddelta_22*polynomial_22 +
-                ddecay_ddelta_23*polynomial_23 + ddecay_ddelta_24*polynomial_24 +
-                ddecay_ddelta_25*polynomial_25 + ddecay_ddelta_26*polynomial_26 +
-                ddecay_ddelta_27*polynomial_27 + ddecay_ddelta_28*polynomial_28 +
-                decay_15*dpolynomial_ddelta_9 + decay_16*dpolynomial_ddelta_10 + decay_17*tau_factor1_3 +
-                decay_18*dpolynomial_ddelta_11 + decay_19*tau_factor1_4 + decay_20*dpolynomial_ddelta_12 +
-                decay_21*tau_factor1_5 + decay_22*tau_factor1_6 + decay_23*dpolynomial_ddelta_13 +
-                decay_24*dpolynomial_ddelta_14 + decay_25*dpolynomial_ddelta_15 + decay_26*tau_factor1_7 +
-                decay_27*tau_factor1_8 + decay_28*tau_factor1_9 + dpolynomial_ddelta_16)
-            Z_2 = 1.0 + dalpha_r_ddelta_2*liquid
-            reduced_pressure_2 = Z_2*liquid
-            imbalance = reduced_pressure_2 - reduced_pressure
-            vapor_pow4 = vapor_pow2*vapor_pow2
-            polynomial_29 = (tau_factor1_10*vapor + tau_factor2_6*vapor_pow2 + tau_factor3_4*vapor_pow3 +
-                tau_factor4*vapor_pow4)
-            alpha_r = (decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4
-                + decay_5*polynomial_5 + decay_6*polynomial_6 + decay_7*polynomial_7 + decay_8*polynomial_8 +
-                decay_9*polynomial_9 + decay_10*polynomial_10 + decay_11*polynomial_11 +
-                decay_12*polynomial_12 + decay_13*polynomial_13 + decay_14*polynomial_14 + polynomial_29)
-            potential = Z + alpha_r + np.log(vapor)
-            del (exponent_27, delta_offset_23, delta_offset_pow2_24, exponent_28, delta_offset_24,
-                dpolynomial_ddelta_16, reduced_pressure, reduced_pressure_2, vapor_pow3, vapor_pow4,
-                polynomial_29, alpha_r)
-            liquid_pow4 = liquid_pow2*liquid_pow2
-            polynomial_30 = (liquid_pow2*tau_factor2_6 + liquid_pow3*tau_factor3_4 + liquid_pow4*tau_factor4
-                + tau_factor1_10*liquid)
-            alpha_r_2 = (decay_15*polynomial_15 + decay_16*polynomial_16 + decay_17*polynomial_17 +
-                decay_18*polynomial_18 + decay_19*polynomial_19 + decay_20*polynomial_20 +
-                decay_21*polynomial_21 + decay_22*polynomial_22 + decay_23*polynomial_23 +
-                decay_24*polynomial_24 + decay_25*polynomial_25 + decay_26*polynomial_26 +
-                decay_27*polynomial_27 + decay_28*polynomial_28 + polynomial_30)
-            potential_2 = Z_2 + alpha_r_2 + np.log(liquid)
-            imbalance_2 = potential_2 - potential
-            dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta
-            d2decay_ddelta2 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2
-            dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2
-            d2decay_ddelta2_2 = decay_3*dexponent_ddelta_pow2_2 - 1.2028*decay_3
-            dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3
-            del (liquid_pow3, liquid_pow4, polynomial_30, alpha_r_2, potential, potential_2,
-                dexponent_ddelta, dexponent_ddelta_pow2, dexponent_ddelta_2, decay_3,
-                dexponent_ddelta_pow2_2, dexponent_ddelta_3)
-            d2decay_ddelta2_3 = decay_4*dexponent_ddelta_pow2_3 - 2.9446*decay_4
-            dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4
-            d2decay_ddelta2_4 = decay_5*dexponent_ddelta_pow2_4 - 3.061*decay_5
-            dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5
-            d2decay_ddelta2_5 = decay_6*dexponent_ddelta_pow2_5 - 4.8594*decay_6
-            dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6
-            d2decay_ddelta2_6 = decay_7*dexponent_ddelta_pow2_6 - 2.6172*decay_7
-            dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7
-            d2decay_ddelta2_7 = decay_8*dexponent_ddelta_pow2_7 - 2.7056*decay_8
-            del (dexponent_ddelta_pow2_3, dexponent_ddelta_4, decay_5, dexponent_ddelta_pow2_4,
-                dexponent_ddelta_5, dexponent_ddelta_pow2_5, dexponent_ddelta_6, decay_7,
-                dexponent_ddelta_pow2_6, dexponent_ddelta_7, decay_8, dexponent_ddelta_pow2_7)
-            dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8
-            d2decay_ddelta2_8 = decay_9*dexponent_ddelta_pow2_8 - 6.8912*decay_9
-            dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9
-            d2decay_ddelta2_9 = decay_10*dexponent_ddelta_pow2_9 - 2.529*decay_10
-            dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10
-            d2decay_ddelta2_10 = decay_11*dexponent_ddelta_pow2_10 - 5.1094*decay_11
-            dexponent_ddelta_pow2_11 = dexponent_ddelta_11*dexponent_ddelta_11
-            d2decay_ddelta2_11 = decay_12*dexponent_ddelta_pow2_11 - 2.4296*decay_12
-            dexponent_ddelta_pow2_12 = dexponent_ddelta_12*dexponent_ddelta_12
-            d2decay_ddelta2_12 = decay_13*dexponent_ddelta_pow2_12 - 37.476*decay_13
-            del (dexponent_ddelta_8, dexponent_ddelta_pow2_8, dexponent_ddelta_9, dexponent_ddelta_pow2_9,
-                dexponent_ddelta_10, dexponent_ddelta_pow2_10, dexponent_ddelta_11, decay_12,
-                dexponent_ddelta_pow2_11, dexponent_ddelta_12, decay_13, dexponent_ddelta_pow2_12)
-            dexponent_ddelta_pow2_13 = dexponent_ddelta_13*dexponent_ddelta_13
-            d2decay_ddelta2_13 = decay_14*dexponent_ddelta_pow2_13 - 37.354*decay_14
-            d2polynomial_ddelta2_5 = 6.0*tau_factor3_2*vapor
-            d2polynomial_ddelta2_6 = 6.0*tau_factor3_3*vapor
-            d2polynomial_ddelta2_7 = 6.0*tau_factor3*vapor + factors_2
-            d2polynomial_ddelta2_8 = 6.0*tau_factor3_4*vapor + 12.0*tau_factor4*vapor_pow2 + factors_3
-            d2alpha_r_ddelta2 = (d2decay_ddelta2*polynomial_2 + d2decay_ddelta2_2*polynomial_3 +
-                d2decay_ddelta2_3*polynomial_4 + d2decay_ddelta2_4*polynomial_5 +
-                d2decay_ddelta2_5*polynomial_6 + d2decay_ddelta2_6*polynomial_7 +
-                d2decay_ddelta2_7*polynomial_8 + d2decay_ddelta2_8*polynomial_9 +
-                d2decay_ddelta2_9*polynomial_10 + d2decay_ddelta2_10*polynomial_11 +
-                d2decay_ddelta2_11*polynomial_12 + d2decay_ddelta2_12*polynomial_13 +
-                d2decay_ddelta2_13*polynomial_14 + d2polynomial_ddelta2*decay +
-                d2polynomial_ddelta2_2*decay_9 + d2polynomial_ddelta2_3*decay_10 +
-                d2polynomial_ddelta2_4*decay_11 + d2polynomial_ddelta2_5*decay_4 +
-                d2polynomial_ddelta2_6*decay_6 + d2polynomial_ddelta2_7*decay_2 + decay*polynomial +
-                2.0*ddecay_ddelta*dpolynomial_ddelta + 2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 +
-                2.0*ddecay_ddelta_3*tau_factor1_3 + 2.0*ddecay_ddelta_4*dpolynomial_ddelta_3 +
-                2.0*ddecay_ddelta_5*tau_factor1_4 + 2.0*ddecay_ddelta_6*dpolynomial_ddelta_4 +
-                2.0*ddecay_ddelta_7*tau_factor1_5 + 2.0*ddecay_ddelta_8*tau_factor1_6 +
-                2.0*ddecay_ddelta_9*dpolynomial_ddelta_5 + 2.0*ddecay_ddelta_10*dpolynomial_ddelta_6 +
-                2.0*ddecay_ddelta_11*dpolynomial_ddelta_7 + 2.0*ddecay_ddelta_12*tau_factor1_7 +
-                2.0*ddecay_ddelta_13*tau_factor1_8 + 2.0*ddecay_ddelta_14*tau_factor1_9 +
-                d2polynomial_ddelta2_8)
-            del (dexponent_ddelta_13, decay_14, dexponent_ddelta_pow2_13, decay, ddecay_ddelta, polynomial,
-                decay_2, ddecay_ddelta_2, polynomial_2, ddecay_ddelta_3, polynomial_3, decay_4,
-                ddecay_ddelta_4, polynomial_4, ddecay_ddelta_5, polynomial_5, decay_6, ddecay_ddelta_6,
-                polynomial_6, ddecay_ddelta_7, polynomial_7, ddecay_ddelta_8, polynomial_8, decay_9,
-                ddecay_ddelta_9, polynomial_9, decay_10, ddecay_ddelta_10, polynomial_10, decay_11,
-                ddecay_ddelta_11, polynomial_11, ddecay_ddelta_12, polynomial_12, ddecay_ddelta_13,
-                polynomial_13, ddecay_ddelta_14, polynomial_14, dpolynomial_ddelta, dpolynomial_ddelta_2,
-                dpolynomial_ddelta_3, dpolynomial_ddelta_4, dpolynomial_ddelta_5, dpolynomial_ddelta_6,
-                dpolynomial_ddelta_7, d2decay_ddelta2, d2decay_ddelta2_2, d2decay_ddelta2_3,
-                d2decay_ddelta2_4, d2decay_ddelta2_5, d2decay_ddelta2_6, d2decay_ddelta2_7,
-                d2decay_ddelta2_8, d2decay_ddelta2_9, d2decay_ddelta2_10, d2decay_ddelta2_11,
-                d2decay_ddelta2_12, d2decay_ddelta2_13, d2polynomial_ddelta2_5, d2polynomial_ddelta2_6,
-                d2polynomial_ddelta2_7, d2polynomial_ddelta2_8)
-            dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta
-            dpotential_ddelta = 1.0/vapor + dZ_ddelta + dalpha_r_ddelta
-            dreduced_pressure_ddelta = dZ_ddelta*vapor + Z
-            dexponent_ddelta_pow2_14 = dexponent_ddelta_14*dexponent_ddelta_14
-            d2decay_ddelta2_14 = decay_16*dexponent_ddelta_pow2_14 - 2.0*decay_16
-            dexponent_ddelta_pow2_15 = dexponent_ddelta_15*dexponent_ddelta_15
-            d2decay_ddelta2_15 = decay_17*dexponent_ddelta_pow2_15 - 1.2028*decay_17
-            dexponent_ddelta_pow2_16 = dexponent_ddelta_16*dexponent_ddelta_16
-            d2decay_ddelta2_16 = decay_18*dexponent_ddelta_pow2_16 - 2.9446*decay_18
-            dexponent_ddelta_pow2_17 = dexponent_ddelta_17*dexponent_ddelta_17
-            del (d2alpha_r_ddelta2, dalpha_r_ddelta, Z, dZ_ddelta, dexponent_ddelta_14,
-                dexponent_ddelta_pow2_14, dexponent_ddelta_15, decay_17, dexponent_ddelta_pow2_15,
-                dexponent_ddelta_16, dexponent_ddelta_pow2_16, dexponent_ddelta_17)
-            d2decay_ddelta2_17 = decay_19*dexponent_ddelta_pow2_17 - 3.061*decay_19
-            dexponent_ddelta_pow2_18 = dexponent_ddelta_18*dexponent_ddelta_18
-            d2decay_ddelta2_18 = decay_20*dexponent_ddelta_pow2_18 - 4.8594*decay_20
-            dexponent_ddelta_pow2_19 = dexponent_ddelta_19*dexponent_ddelta_19
-            d2decay_ddelta2_19 = decay_21*dexponent_ddelta_pow2_19 - 2.6172*decay_21
-            dexponent_ddelta_pow2_20 = dexponent_ddelta_20*dexponent_ddelta_20
-            d2decay_ddelta2_20 = decay_22*dexponent_ddelta_pow2_20 - 2.7056*decay_22
-            dexponent_ddelta_pow2_21 = dexponent_ddelta_21*dexponent_ddelta_21
-            d2decay_ddelta2_21 = decay_23*dexponent_ddelta_pow2_21 - 6.8912*decay_23
-            del (decay_19, dexponent_ddelta_pow2_17, dexponent_ddelta_18, dexponent_ddelta_pow2_18,
-                dexponent_ddelta_19, decay_21, dexponent_ddelta_pow2_19, dexponent_ddelta_20, decay_22,
-                dexponent_ddelta_pow2_20, dexponent_ddelta_21, dexponent_ddelta_pow2_21)
-            dexponent_ddelta_pow2_22 = dexponent_ddelta_22*dexponent_ddelta_22
-            d2decay_ddelta2_22 = decay_24*dexponent_ddelta_pow2_22 - 2.529*decay_24
-            dexponent_ddelta_pow2_23 = dexponent_ddelta_23*dexponent_ddelta_23
-            d2decay_ddelta2_23 = decay_25*dexponent_ddelta_pow2_23 - 5.1094*decay_25
-            dexponent_ddelta_pow2_24 = dexponent_ddelta_24*dexponent_ddelta_24
-            d2decay_ddelta2_24 = decay_26*dexponent_ddelta_pow2_24 - 2.4296*decay_26
-            dexponent_ddelta_pow2_25 = dexponent_ddelta_25*dexponent_ddelta_25
-            d2decay_ddelta2_25 = decay_27*dexponent_ddelta_pow2_25 - 37.476*decay_27
-            dexponent_ddelta_pow2_26 = dexponent_ddelta_26*dexponent_ddelta_26
-            d2decay_ddelta2_26 = decay_28*dexponent_ddelta_pow2_26 - 37.354*decay_28
-            del (dexponent_ddelta_22, dexponent_ddelta_pow2_22, dexponent_ddelta_23,
-                dexponent_ddelta_pow2_23, dexponent_ddelta_24, decay_26, dexponent_ddelta_pow2_24,
-                dexponent_ddelta_25, decay_27, dexponent_ddelta_pow2_25, dexponent_ddelta_26, decay_28,
-                dexponent_ddelta_pow2_26)
-            d2polynomial_ddelta2_9 = 6.0*tau_factor3_2*liquid
-            d2polynomial_ddelta2_10 = 6.0*tau_factor3_3*liquid
-            d2polynomial_ddelta2_11 = 6.0*tau_factor3*liquid + factors_2
-            d2polynomial_ddelta2_12 = 6.0*tau_factor3_4*liquid + 12.0*liquid_pow2*tau_factor4 + factors_3
-            d2alpha_r_ddelta2_2 = (d2decay_ddelta2_14*polynomial_16 + d2decay_ddelta2_15*polynomial_17 +
-                d2decay_ddelta2_16*polynomial_18 + d2decay_ddelta2_17*polynomial_19 +
-                d2decay_ddelta2_18*polynomial_20 + d2decay_ddelta2_19*polynomial_21 +
-                d2decay_ddelta2_20*polynomial_22 + d2decay_ddelta2_21*polynomial_23 +
-                d2decay_ddelta2_22*polynomial_24 + d2decay_ddelta2_23*polynomial_25 +
-                d2decay_ddelta2_24*polynomial_26 + d2decay_ddelta2_25*polynomial_27 +
-                d2decay_ddelta2_26*polynomial_28 + d2polynomial_ddelta2*decay_15 +
-                d2polynomial_ddelta2_2*decay_23 + d2polynomial_ddelta2_3*decay_24 +
-                d2polynomial_ddelta2_4*decay_25 + d2polynomial_ddelta2_9*decay_18 +
-                d2polynomial_ddelta2_10*decay_20 + d2polynomial_ddelta2_11*decay_16 + decay_15*polynomial_15
-                + 2.0*ddecay_ddelta_15*dpolynomial_ddelta_9 + 2.0*ddecay_ddelta_16*dpolynomial_ddelta_10 +
-                2.0*ddecay_ddelta_17*tau_factor1_3 + 2.0*ddecay_ddelta_18*dpolynomial_ddelta_11 +
-                2.0*ddecay_ddelta_19*tau_factor1_4 + 2.0*ddecay_ddelta_20*dpolynomial_ddelta_12 +
-                2.0*ddecay_ddelta_21*tau_factor1_5 + 2.0*ddecay_ddelta_22*tau_factor1_6 +
-                2.0*ddecay_ddelta_23*dpolynomial_ddelta_13 + 2.0*ddecay_ddelta_24*dpolynomial_ddelta_14 +
-                2.0*ddecay_ddelta_25*dpolynomial_ddelta_15 + 2.0*ddecay_ddelta_26*tau_factor1_7 +
-                2.0*ddecay_ddelta_27*tau_factor1_8 + 2.0*ddecay_ddelta_28*tau_factor1_9 +
-                d2polynomial_ddelta2_12)
-            del (liquid_pow2, decay_15, ddecay_ddelta_15, polynomial_15, decay_16, ddecay_ddelta_16,
-                polynomial_16, ddecay_ddelta_17, polynomial_17, decay_18, ddecay_ddelta_18, polynomial_18,
-                ddecay_ddelta_19, polynomial_19, decay_20, ddecay_ddelta_20, polynomial_20, ddecay_ddelta_21,
-                polynomial_21, ddecay_ddelta_22, polynomial_22, decay_23, ddecay_ddelta_23, polynomial_23,
-                decay_24, ddecay_ddelta_24, polynomial_24, decay_25, ddecay_ddelta_25, polynomial_25,
-                ddecay_ddelta_26, polynomial_26, ddecay_ddelta_27, polynomial_27, ddecay_ddelta_28,
-                polynomial_28, dpolynomial_ddelta_9, dpolynomial_ddelta_10, dpolynomial_ddelta_11,
-                dpolynomial_ddelta_12, dpolynomial_ddelta_13, dpolynomial_ddelta_14, dpolynomial_ddelta_15,
-                d2decay_ddelta2_14, d2decay_ddelta2_15, d2decay_ddelta2_16, d2decay_ddelta2_17,
-                d2decay_ddelta2_18, d2decay_ddelta2_19, d2decay_ddelta2_20, d2decay_ddelta2_21,
-                d2decay_ddelta2_22, d2decay_ddelta2_23, d2decay_ddelta2_24, d2decay_ddelta2_25,
-                d2decay_ddelta2_26, d2polynomial_ddelta2_9, d2polynomial_ddelta2_10, d2polynomial_ddelta2_11,
-                d2polynomial_ddelta2_12)
-            dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2
-            dpotential_ddelta_2 = 1.0/liquid + dZ_ddelta_2 + dalpha_r_ddelta_2
-            dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2
-            determinant = (dpotential_ddelta_2*dreduced_pressure_ddelta -
-                dpotential_ddelta*dreduced_pressure_ddelta_2)
-            inverse_determinant = 1.0/determinant
-            step = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant
-            step_2 = ((dpotential_ddelta_2*imbalance -
-                dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant)
-            return (np.where((abs(imbalance) > noise) | (abs(imbalance_2) > noise),
-                np.minimum(np.maximum(step + liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0), liquid),
-                np.where((abs(imbalance) > noise) | (abs(imbalance_2) > noise), np.maximum(np.minimum(step_2
-                + vapor, 0.5 + 0.5*vapor), vapor_pow2), vapor), 1.2*noise, ((abs(imbalance) > noise) |
-                (abs(imbalance_2) > noise)) & ((abs(step) > 1e-09*liquid) | (abs(step_2) > 1e-09*vapor)))
-
-        (_, vapor_last, _) = (_iterate(step_liquid, (liquid_estimate, vapor_estimate, 1e-13), (tau_factor1,
-            tau_factor2, tau_factor1_2, tau_factor2_2, tau_factor3, tau_factor1_3, tau_factor3_2,
-            tau_factor1_4, tau_factor3_3, tau_factor1_5, tau_factor1_6, tau_factor2_3, tau_factor2_4,
-            tau_factor2_5, tau_factor1_7, tau_factor1_8, tau_factor1_9, tau_factor2_6, tau_factor3_4,
-            tau_factor4, tau_factor1_10, factors_2, factors_3, d2polynomial_ddelta2, d2polynomial_ddelta2_2,
-            d2polynomial_ddelta2_3, d2polynomial_ddelta2_4), 45))
-        exponent_29 = -vapor_last
-        decay_29 = np.exp(exponent_29)
-        ddecay_ddelta_29 = -decay_29
-        vapor_last_pow2 = vapor_last*vapor_last
-        polynomial_31 = tau_factor1*vapor_last + tau_factor2*vapor_last_pow2
-        exponent_30 = -vapor_last_pow2
-        decay_30 = np.exp(exponent_30)
-        dexponent_ddelta_27 = -2.0*vapor_last
-        ddecay_ddelta_30 = decay_30*dexponent_ddelta_27
-        del (base, sqrt_base, base_pow0p25, terms, terms_2, minimum_2, sqrt_gap, liquid_estimate,
-            vapor_estimate, exponent_29, exponent_30, dexponent_ddelta_27)
-        vapor_last_pow3 = vapor_last*vapor_last_pow2
-        polynomial_32 = tau_factor1_2*vapor_last + tau_factor2_2*vapor_last_pow2 + tau_factor3*vapor_last_pow3
-        delta_offset_25 = vapor_last - 1.8663
-        delta_offset_pow2_25 = delta_offset_25*delta_offset_25
-        exponent_31 = -0.6014*delta_offset_pow2_25
-        decay_31 = np.exp(exponent_31)
-        dexponent_ddelta_28 = -1.2028*delta_offset_25
-        ddecay_ddelta_31 = decay_31*dexponent_ddelta_28
-        polynomial_33 = tau_factor1_3*vapor_last
-        delta_offset_26 = vapor_last - 0.2895
-        delta_offset_pow2_26 = delta_offset_26*delta_offset_26
-        exponent_32 = -1.4723*delta_offset_pow2_26
-        decay_32 = np.exp(exponent_32)
-        dexponent_ddelta_29 = -2.9446*delta_offset_26
-        ddecay_ddelta_32 = decay_32*dexponent_ddelta_29
-        polynomial_34 = tau_factor3_2*vapor_last_pow3
-        delta_offset_27 = vapor_last - 0.5803
-        delta_offset_pow2_27 = delta_offset_27*delta_offset_27
-        exponent_33 = -1.5305*delta_offset_pow2_27
-        decay_33 = np.exp(exponent_33)
-        dexponent_ddelta_30 = -3.061*delta_offset_27
-        ddecay_ddelta_33 = decay_33*dexponent_ddelta_30
-        del (delta_offset_pow2_25, exponent_31, delta_offset_25, dexponent_ddelta_28, delta_offset_pow2_26,
-            exponent_32, delta_offset_26, dexponent_ddelta_29, delta_offset_pow2_27, exponent_33,
-            delta_offset_27, dexponent_ddelta_30)
-        polynomial_35 = tau_factor1_4*vapor_last
-        delta_offset_28 = vapor_last - 0.2236
-        delta_offset_pow2_28 = delta_offset_28*delta_offset_28
-        exponent_34 = -2.4297*delta_offset_pow2_28
-        decay_34 = np.exp(exponent_34)
-        dexponent_ddelta_31 = -4.8594*delta_offset_28
-        ddecay_ddelta_34 = decay_34*dexponent_ddelta_31
-        polynomial_36 = tau_factor3_3*vapor_last_pow3
-        delta_offset_29 = vapor_last - 0.6815
-        delta_offset_pow2_29 = delta_offset_29*delta_offset_29
-        exponent_35 = -1.3086*delta_offset_pow2_29
-        decay_35 = np.exp(exponent_35)
-        dexponent_ddelta_32 = -2.6172*delta_offset_29
-        ddecay_ddelta_35 = decay_35*dexponent_ddelta_32
-        polynomial_37 = tau_factor1_5*vapor_last
-        delta_offset_30 = vapor_last - 0.9495
-        delta_offset_pow2_30 = delta_offset_30*delta_offset_30
-        exponent_36 = -1.3528*delta_offset_pow2_30
-        decay_36 = np.exp(exponent_36)
-        dexponent_ddelta_33 = -2.7056*delta_offset_30
-        ddecay_ddelta_36 = decay_36*dexponent_ddelta_33
-        del (delta_offset_pow2_28, exponent_34, delta_offset_28, dexponent_ddelta_31, delta_offset_pow2_29,
-            exponent_35, delta_offset_29, dexponent_ddelta_32, delta_offset_pow2_30, exponent_36,
-            delta_offset_30, dexponent_ddelta_33)
-        polynomial_38 = tau_factor1_6*vapor_last
-        delta_offset_31 = vapor_last - 1.1158
-        delta_offset_pow2_31 = delta_offset_31*delta_offset_31
-        exponent_37 = -3.4456*delta_offset_pow2_31
-        decay_37 = np.exp(exponent_37)
-        dexponent_ddelta_34 = -6.8912*delta_offset_31
-        ddecay_ddelta_37 = decay_37*dexponent_ddelta_34
-        polynomial_39 = tau_factor2_3*vapor_last_pow2
-        delta_offset_32 = vapor_last - 0.1607
-        delta_offset_pow2_32 = delta_offset_32*delta_offset_32
-        exponent_38 = -1.2645*delta_offset_pow2_32
-        decay_38 = np.exp(exponent_38)
-        dexponent_ddelta_35 = -2.529*delta_offset_32
-        ddecay_ddelta_38 = decay_38*dexponent_ddelta_35
-        polynomial_40 = tau_factor2_4*vapor_last_pow2
-        delta_offset_33 = vapor_last - 0.4144
-        delta_offset_pow2_33 = delta_offset_33*delta_offset_33
-        exponent_39 = -2.5547*delta_offset_pow2_33
-        decay_39 = np.exp(exponent_39)
-        dexponent_ddelta_36 = -5.1094*delta_offset_33
-        ddecay_ddelta_39 = decay_39*dexponent_ddelta_36
-        del (delta_offset_pow2_31, exponent_37, delta_offset_31, dexponent_ddelta_34, delta_offset_pow2_32,
-            exponent_38, delta_offset_32, dexponent_ddelta_35, delta_offset_pow2_33, exponent_39,
-            delta_offset_33, dexponent_ddelta_36)
-        polynomial_41 = tau_factor2_5*vapor_last_pow2
-        delta_offset_34 = vapor_last - 0.9683
-        delta_offset_pow2_34 = delta_offset_34*delta_offset_34
-        exponent_40 = -1.2148*delta_offset_pow2_34
-        decay_40 = np.exp(exponent_40)
-        dexponent_ddelta_37 = -2.4296*delta_offset_34
-        ddecay_ddelta_40 = decay_40*dexponent_ddelta_37
-        polynomial_42 = tau_factor1_7*vapor_last
-        delta_offset_35 = vapor_last - 0.9488
-        delta_offset_pow2_35 = delta_offset_35*delta_offset_35
-        exponent_41 = -18.738*delta_offset_pow2_35
-        decay_41 = np.exp(exponent_41)
-        dexponent_ddelta_38 = -37.476*delta_offset_35
-        ddecay_ddelta_41 = decay_41*dexponent_ddelta_38
-        polynomial_43 = tau_factor1_8*vapor_last
-        delta_offset_36 = vapor_last - 0.9487
-        delta_offset_pow2_36 = delta_offset_36*delta_offset_36
-        exponent_42 = -18.677*delta_offset_pow2_36
-        decay_42 = np.exp(exponent_42)
-        dexponent_ddelta_39 = -37.354*delta_offset_36
-        ddecay_ddelta_42 = decay_42*dexponent_ddelta_39
-        del (delta_offset_pow2_34, exponent_40, delta_offset_34, dexponent_ddelta_37, delta_offset_pow2_35,
-            exponent_41, delta_offset_35, dexponent_ddelta_38, delta_offset_pow2_36, exponent_42,
-            delta_offset_36, dexponent_ddelta_39)
-        polynomial_44 = tau_factor1_9*vapor_last
-        dpolynomial_ddelta_17 = 2.0*tau_factor2*vapor_last + tau_factor1
-        dpolynomial_ddelta_18 = 2.0*tau_factor2_2*vapor_last + 3.0*tau_factor3*vapor_last_pow2 + tau_factor1_2
-        dpolynomial_ddelta_19 = 3.0*tau_factor3_2*vapor_last_pow2
-        dpolynomial_ddelta_20 = 3.0*tau_factor3_3*vapor_last_pow2
-        dpolynomial_ddelta_21 = 2.0*tau_factor2_3*vapor_last
-        dpolynomial_ddelta_22 = 2.0*tau_factor2_4*vapor_last
-        dpolynomial_ddelta_23 = 2.0*tau_factor2_5*vapor_last
-        dpolynomial_ddelta_24 = (2.0*tau_factor2_6*vapor_last + 3.0*tau_factor3_4*vapor_last_pow2 +
-            4.0*tau_factor4*vapor_last_pow3 + tau_factor1_10)
-        dalpha_r_ddelta_3 = (ddecay_ddelta_29*polynomial_31 + ddecay_ddelta_30*polynomial_32 +
-            ddecay_ddelta_31*polynomial_33 + ddecay_ddelta_32*polynomial_34 + ddecay_ddelta_33*polynomial_35
-            + ddecay_ddelta_34*polynomial_36 + ddecay_ddelta_35*polynomial_37 +
-            ddecay_ddelta_36*polynomial_38 + ddecay_ddelta_37*polynomial_39 + ddecay_ddelta_38*polynomial_40
-            + ddecay_ddelta_39*polynomial_41 + ddecay_ddelta_40*polynomial_42 +
-            ddecay_ddelta_41*polynomial_43 + ddecay_ddelta_42*polynomial_44 + decay_29*dpolynomial_ddelta_17
-            + decay_30*dpolynomial_ddelta_18 + decay_31*tau_factor1_3 + decay_32*dpolynomial_ddelta_19 +
-            decay_33*tau_factor1_4 + decay_34*dpolynomial_ddelta_20 + decay_35*tau_factor1_5 +
-            decay_36*tau_factor1_6 + decay_37*dpolynomial_ddelta_21 + decay_38*dpolynomial_ddelta_22 +
-            decay_39*dpolynomial_ddelta_23 + decay_40*tau_factor1_7 + decay_41*tau_factor1_8 +
-            decay_42*tau_factor1_9 + dpolynomial_ddelta_24)
-        del (vapor_last_pow2, vapor_last_pow3, decay_29, ddecay_ddelta_29, polynomial_31, decay_30,
-            ddecay_ddelta_30, polynomial_32, decay_31, ddecay_ddelta_31, polynomial_33, decay_32,
-            ddecay_ddelta_32, polynomial_34, decay_33, ddecay_ddelta_33, polynomial_35, decay_34,
-            ddecay_ddelta_34, polynomial_36, decay_35, ddecay_ddelta_35, polynomial_37, decay_36,
-            ddecay_ddelta_36, polynomial_38, decay_37, ddecay_ddelta_37, polynomial_39, decay_38,
-            ddecay_ddelta_38, polynomial_40, decay_39, ddecay_ddelta_39, polynomial_41, decay_40,
-            ddecay_ddelta_40, polynomial_42, decay_41, ddecay_ddelta_41, polynomial_43, decay_42,
-            ddecay_ddelta_42, polynomial_44, dpolynomial_ddelta_17, dpolynomial_ddelta_18,
-            dpolynomial_ddelta_19, dpolynomial_ddelta_20, dpolynomial_ddelta_21, dpolynomial_ddelta_22,
-            dpolynomial_ddelta_23, dpolynomial_ddelta_24)
-        Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last
-        pressure = Z_3*rho_r_RT*vapor_last
-        return (P - pressure,)
-
-    def else_above_saturation(P_excess):
-        return (P_excess,)
-
-    (above_saturation,) = (_branch((phase == 0.0) & (Tr < 1.0) & (abs(P_excess) < (1e-08 -
-        0.003*distance)*P_split), if_above_saturation, (curve_node, gap, curve_weight_3, curve_weight,
-        curve_weight_2, tau_factor1, tau_factor2, tau_factor1_2, tau_factor2_2, tau_factor3, tau_factor1_3,
-        tau_factor3_2, tau_factor1_4, tau_factor3_3, tau_factor1_5, tau_factor1_6, tau_factor2_3,
-        tau_factor2_4, tau_factor2_5, tau_factor1_7, tau_factor1_8, tau_factor1_9, tau_factor2_6,
-        tau_factor3_4, tau_factor4, tau_factor1_10, factors_2, factors_3, d2polynomial_ddelta2,
-        d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, rho_r_RT, P),
-        else_above_saturation, (P_excess,)))
-    side = np.where((Tr < 1.0) & (phase != 0.0), phase, above_saturation)
-    gap_position = 36.0*root_share
-    gap_node = np.where(gap_position > 1.0, np.minimum(np.floor(gap_position - 0.5), 34.0), 0.0)
-    root_pressure = (np.sqrt(np.maximum(np.where(side > 0.0, 8.333333333333334e-10*P_excess,
-        -P_excess/P_split), 0.0)))
-    pressure_position = 48.0*np.sqrt(root_pressure)
-    pressure_node = (np.where(pressure_position > 1.0, np.minimum(np.floor(pressure_position - 0.5), 46.0),
-        0.0))
-    corner = (49.0*gap_node + 1813.0*np.where(side > 0.0, 0.0, 1.0) + 1813.0*np.where(Tr < 1.0, 0.0, 2.0) +
-        pressure_node)
-    pressure_offset = pressure_position - 1.0 - pressure_node
-    pressure_offset_pow2 = pressure_offset*pressure_offset
-    pressure_weight = 1.0 - pressure_offset_pow2
-    factors_4 = 0.5*pressure_offset
-    pressure_weight_2 = (0.5 + factors_4)*pressure_offset
-    pressure_weight_3 = (factors_4 - 0.5)*pressure_offset
-    del (tau_pow0p9369, tau_pow0p6555, distance, above_saturation, root_share, P_split, P_excess,
-        root_pressure, pressure_position, pressure_node, pressure_offset_pow2, pressure_offset, factors_4)
-    gap_offset = gap_position - 1.0 - gap_node
-    factors_5 = 0.5*gap_offset
-    gap_weight = (factors_5 - 0.5)*gap_offset
-    gap_offset_pow2 = gap_offset*gap_offset
-    gap_weight_2 = 1.0 - gap_offset_pow2
-    gap_weight_3 = (0.5 + factors_5)*gap_offset
-    charted = ((_entry(START_OF, 1.0 + corner)*pressure_weight + _entry(START_OF, 2.0 +
-        corner)*pressure_weight_2 + _entry(START_OF, corner)*pressure_weight_3)*gap_weight +
-        (_entry(START_OF, 49.0 + corner)*pressure_weight_3 + _entry(START_OF, 50.0 + corner)*pressure_weight
-        + _entry(START_OF, 51.0 + corner)*pressure_weight_2)*gap_weight_2 + (_entry(START_OF, 98.0 +
-        corner)*pressure_weight_3 + _entry(START_OF, 99.0 + corner)*pressure_weight + _entry(START_OF, 100.0
-        + corner)*pressure_weight_2)*gap_weight_3)
-    del (gap_position, gap_node, gap_offset_pow2, gap_offset, factors_5, corner, pressure_weight,
-        pressure_weight_2, pressure_weight_3, gap_weight, gap_weight_2, gap_weight_3)
-    inverse_rho_r_RT = 1.0/rho_r_RT
-    start = np.where(side > 0.0, charted, inverse_rho_r_RT*P/np.maximum(charted, 0.01))
-
-    def if_spinodal(curve_node, gap, curve_weight_3, curve_weight, curve_weight_2, side):
-        terms = 1.0 + curve_node
-        terms_2 = 2.0 + curve_node
-        sqrt_gap = np.sqrt(gap)
-        liquid_limit_estimate = (np.exp((_entry(LIQUID_LIMIT_OF, curve_node)*curve_weight_3 +
-            _entry(LIQUID_LIMIT_OF, terms)*curve_weight + _entry(LIQUID_LIMIT_OF,
-            terms_2)*curve_weight_2)*sqrt_gap))
-        vapor_limit_estimate = (np.exp((_entry(VAPOR_LIMIT_OF, curve_node)*curve_weight_3 +
-            _entry(VAPOR_LIMIT_OF, terms)*curve_weight + _entry(VAPOR_LIMIT_OF,
-            terms_2)*curve_weight_2)*sqrt_gap))
-        return (np.where(side > 0.0, liquid_limit_estimate, vapor_limit_estimate),)
-
-    def else_spinodal():
-        return (0.0,)
-
-    (spinodal,) = (_branch(Tr < 1.0, if_spinodal, (curve_node, gap, curve_weight_3, curve_weight,
-        curve_weight_2, side), else_spinodal, ()))
-    low = np.where(side > 0.0, spinodal, 0.0)
-    high = np.where((side <= 0.0) & (Tr < 1.0), spinodal, 4.4)
-    d3polynomial_ddelta3 = 6.0*tau_factor3
-    d3polynomial_ddelta3_2 = 6.0*tau_factor3_2
-    d3polynomial_ddelta3_3 = 6.0*tau_factor3_3
-    target = inverse_rho_r_RT*P
-
-    def step_delta(delta, lower, upper, tau_factor2, tau_factor1, tau_factor2_2, tau_factor3, tau_factor1_2,
-        tau_factor1_3, tau_factor3_2, tau_factor1_4, tau_factor3_3, tau_factor1_5, tau_factor1_6,
-        tau_factor2_3, tau_factor2_4, tau_factor2_5, tau_factor1_7, tau_factor1_8, tau_factor1_9, factors_2,
-        tau_factor3_4, tau_factor4, factors_3, d2polynomial_ddelta2, d2polynomial_ddelta2_2,
-        d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, tau_factor2_6, tau_factor1_10, d3polynomial_ddelta3,
-        d3polynomial_ddelta3_2, d3polynomial_ddelta3_3, target, side):
-        exponent_43 = -delta
-        d2decay_ddelta2_27 = np.exp(exponent_43)
-        delta_pow2 = delta*delta
-        polynomial_45 = delta_pow2*tau_factor2 + tau_factor1*delta
-        exponent_44 = -delta_pow2
-        decay_43 = np.exp(exponent_44)
-        dexponent_ddelta_40 = -2.0*delta
-        dexponent_ddelta_pow2_27 = dexponent_ddelta_40*dexponent_ddelta_40
-        d2decay_ddelta2_28 = decay_43*dexponent_ddelta_pow2_27 - 2.0*decay_43
-        delta_pow3 = delta_pow2*delta
-        polynomial_46 = delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3 + tau_factor1_2*delta
-        delta_offset_37 = delta - 1.8663
-        delta_offset_pow2_37 = delta_offset_37*delta_offset_37
-        exponent_45 = -0.6014*delta_offset_pow2_37
-        decay_44 = np.exp(exponent_45)
-        dexponent_ddelta_41 = -1.2028*delta_offset_37
-        dexponent_ddelta_pow2_28 = dexponent_ddelta_41*dexponent_ddelta_41
-        d2decay_ddelta2_29 = decay_44*dexponent_ddelta_pow2_28 - 1.2028*decay_44
-        polynomial_47 = tau_factor1_3*delta
-        delta_offset_38 = delta - 0.2895
-        delta_offset_pow2_38 = delta_offset_38*delta_offset_38
-        exponent_46 = -1.4723*delta_offset_pow2_38
-        decay_45 = np.exp(exponent_46)
-        dexponent_ddelta_42 = -2.9446*delta_offset_38
-        dexponent_ddelta_pow2_29 = dexponent_ddelta_42*dexponent_ddelta_42
-        d2decay_ddelta2_30 = decay_45*dexponent_ddelta_pow2_29 - 2.9446*decay_45
-        polynomial_48 = delta_pow3*tau_factor3_2
-        delta_offset_39 = delta - 0.5803
-        delta_offset_pow2_39 = delta_offset_39*delta_offset_39
-        exponent_47 = -1.5305*delta_offset_pow2_39
-        decay_46 = np.exp(exponent_47)
-        dexponent_ddelta_43 = -3.061*delta_offset_39
-        dexponent_ddelta_pow2_30 = dexponent_ddelta_43*dexponent_ddelta_43
-        d2decay_ddelta2_31 = decay_46*dexponent_ddelta_pow2_30 - 3.061*decay_46
-        polynomial_49 = tau_factor1_4*delta
-        delta_offset_40 = delta - 0.2236
-        delta_offset_pow2_40 = delta_offset_40*delta_offset_40
-        exponent_48 = -2.4297*delta_offset_pow2_40
-        del (exponent_43, exponent_44, delta_offset_pow2_37, exponent_45, delta_offset_37,
-            delta_offset_pow2_38, exponent_46, delta_offset_38, delta_offset_pow2_39, exponent_47,
-            delta_offset_39, delta_offset_pow2_40)
-        decay_47 = np.exp(exponent_48)
-        dexponent_ddelta_44 = -4.8594*delta_offset_40
-        dexponent_ddelta_pow2_31 = dexponent_ddelta_44*dexponent_ddelta_44
-        d2decay_ddelta2_32 = decay_47*dexponent_ddelta_pow2_31 - 4.8594*decay_47
-        polynomial_50 = delta_pow3*tau_factor3_3
-        delta_offset_41 = delta - 0.6815
-        delta_offset_pow2_41 = delta_offset_41*delta_offset_41
-        exponent_49 = -1.3086*delta_offset_pow2_41
-        decay_48 = np.exp(exponent_49)
-        dexponent_ddelta_45 = -2.6172*delta_offset_41
-        dexponent_ddelta_pow2_32 = dexponent_ddelta_45*dexponent_ddelta_45
-        d2decay_ddelta2_33 = decay_48*dexponent_ddelta_pow2_32 - 2.6172*decay_48
-        polynomial_51 = tau_factor1_5*delta
-        delta_offset_42 = delta - 0.9495
-        delta_offset_pow2_42 = delta_offset_42*delta_offset_42
-        exponent_50 = -1.3528*delta_offset_pow2_42
-        decay_49 = np.exp(exponent_50)
-        dexponent_ddelta_46 = -2.7056*delta_offset_42
-        dexponent_ddelta_pow2_33 = dexponent_ddelta_46*dexponent_ddelta_46
-        d2decay_ddelta2_34 = decay_49*dexponent_ddelta_pow2_33 - 2.7056*decay_49
-        polynomial_52 = tau_factor1_6*delta
-        delta_offset_43 = delta - 1.1158
-        delta_offset_pow2_43 = delta_offset_43*delta_offset_43
-        exponent_51 = -3.4456*delta_offset_pow2_43
-        decay_50 = np.exp(exponent_51)
-        dexponent_ddelta_47 = -6.8912*delta_offset_43
-        dexponent_ddelta_pow2_34 = dexponent_ddelta_47*dexponent_ddelta_47
-        d2decay_ddelta2_35 = decay_50*dexponent_ddelta_pow2_34 - 6.8912*decay_50
-        polynomial_53 = delta_pow2*tau_factor2_3
-        delta_offset_44 = delta - 0.1607
-        delta_offset_pow2_44 = delta_offset_44*delta_offset_44
-        exponent_52 = -1.2645*delta_offset_pow2_44
-        del (exponent_48, delta_offset_40, delta_offset_pow2_41, exponent_49, delta_offset_41,
-            delta_offset_pow2_42, exponent_50, delta_offset_42, delta_offset_pow2_43, exponent_51,
-            delta_offset_43, delta_offset_pow2_44)
-        decay_51 = np.exp(exponent_52)
-        dexponent_ddelta_48 = -2.529*delta_offset_44
-        dexponent_ddelta_pow2_35 = dexponent_ddelta_48*dexponent_ddelta_48
-        d2decay_ddelta2_36 = decay_51*dexponent_ddelta_pow2_35 - 2.529*decay_51
-        polynomial_54 = delta_pow2*tau_factor2_4
-        delta_offset_45 = delta - 0.4144
-        delta_offset_pow2_45 = delta_offset_45*delta_offset_45
-        exponent_53 = -2.5547*delta_offset_pow2_45
-        decay_52 = np.exp(exponent_53)
-        dexponent_ddelta_49 = -5.1094*delta_offset_45
-        dexponent_ddelta_pow2_36 = dexponent_ddelta_49*dexponent_ddelta_49
-        d2decay_ddelta2_37 = decay_52*dexponent_ddelta_pow2_36 - 5.1094*decay_52
-        polynomial_55 = delta_pow2*tau_factor2_5
-        delta_offset_46 = delta - 0.9683
-        delta_offset_pow2_46 = delta_offset_46*delta_offset_46
-        exponent_54 = -1.2148*delta_offset_pow2_46
-        decay_53 = np.exp(exponent_54)
-        dexponent_ddelta_50 = -2.4296*delta_offset_46
-        dexponent_ddelta_pow2_37 = dexponent_ddelta_50*dexponent_ddelta_50
-        d2decay_ddelta2_38 = decay_53*dexponent_ddelta_pow2_37 - 2.4296*decay_53
-        polynomial_56 = tau_factor1_7*delta
-        delta_offset_47 = delta - 0.9488
-        delta_offset_pow2_47 = delta_offset_47*delta_offset_47
-        exponent_55 = -18.738*delta_offset_pow2_47
-        decay_54 = np.exp(exponent_55)
-        dexponent_ddelta_51 = -37.476*delta_offset_47
-        dexponent_ddelta_pow2_38 = dexponent_ddelta_51*dexponent_ddelta_51
-        d2decay_ddelta2_39 = decay_54*dexponent_ddelta_pow2_38 - 37.476*decay_54
-        polynomial_57 = tau_factor1_8*delta
-        delta_offset_48 = delta - 0.9487
-        delta_offset_pow2_48 = delta_offset_48*delta_offset_48
-        exponent_56 = -18.677*delta_offset_pow2_48
-        del (exponent_52, delta_offset_44, delta_offset_pow2_45, exponent_53, delta_offset_45,
-            delta_offset_pow2_46, exponent_54, delta_offset_46, delta_offset_pow2_47, exponent_55,
-            delta_offset_47, delta_offset_pow2_48)
-        decay_55 = np.exp(exponent_56)
-        dexponent_ddelta_52 = -37.354*delta_offset_48
-        dexponent_ddelta_pow2_39 = dexponent_ddelta_52*dexponent_ddelta_52
-        d2decay_ddelta2_40 = decay_55*dexponent_ddelta_pow2_39 - 37.354*decay_55
-        polynomial_58 = tau_factor1_9*delta
-        d2polynomial_ddelta2_13 = 6.0*tau_factor3_2*delta
-        d2polynomial_ddelta2_14 = 6.0*tau_factor3_3*delta
-        d2polynomial_ddelta2_15 = 6.0*tau_factor3*delta + factors_2
-        ddecay_ddelta_43 = -d2decay_ddelta2_27
-        dpolynomial_ddelta_25 = 2.0*tau_factor2*delta + tau_factor1
-        ddecay_ddelta_44 = decay_43*dexponent_ddelta_40
-        dpolynomial_ddelta_26 = 2.0*tau_factor2_2*delta + 3.0*delta_pow2*tau_factor3 + tau_factor1_2
-        ddecay_ddelta_45 = decay_44*dexponent_ddelta_41
-        ddecay_ddelta_46 = decay_45*dexponent_ddelta_42
-        dpolynomial_ddelta_27 = 3.0*delta_pow2*tau_factor3_2
-        ddecay_ddelta_47 = decay_46*dexponent_ddelta_43
-        ddecay_ddelta_48 = decay_47*dexponent_ddelta_44
-        dpolynomial_ddelta_28 = 3.0*delta_pow2*tau_factor3_3
-        ddecay_ddelta_49 = decay_48*dexponent_ddelta_45
-        ddecay_ddelta_50 = decay_49*dexponent_ddelta_46
-        ddecay_ddelta_51 = decay_50*dexponent_ddelta_47
-        dpolynomial_ddelta_29 = 2.0*tau_factor2_3*delta
-        ddecay_ddelta_52 = decay_51*dexponent_ddelta_48
-        dpolynomial_ddelta_30 = 2.0*tau_factor2_4*delta
-        ddecay_ddelta_53 = decay_52*dexponent_ddelta_49
-        dpolynomial_ddelta_31 = 2.0*tau_factor2_5*delta
-        ddecay_ddelta_54 = decay_53*dexponent_ddelta_50
-        ddecay_ddelta_55 = decay_54*dexponent_ddelta_51
-        ddecay_ddelta_56 = decay_55*dexponent_ddelta_52
-        d2polynomial_ddelta2_16 = 6.0*tau_factor3_4*delta + 12.0*delta_pow2*tau_factor4 + factors_3
-        d2alpha_r_ddelta2_3 = (d2decay_ddelta2_27*d2polynomial_ddelta2 + d2decay_ddelta2_27*polynomial_45 +
-            d2decay_ddelta2_28*polynomial_46 + d2decay_ddelta2_29*polynomial_47 +
-            d2decay_ddelta2_30*polynomial_48 + d2decay_ddelta2_31*polynomial_49 +
-            d2decay_ddelta2_32*polynomial_50 + d2decay_ddelta2_33*polynomial_51 +
-            d2decay_ddelta2_34*polynomial_52 + d2decay_ddelta2_35*polynomial_53 +
-            d2decay_ddelta2_36*polynomial_54 + d2decay_ddelta2_37*polynomial_55 +
-            d2decay_ddelta2_38*polynomial_56 + d2decay_ddelta2_39*polynomial_57 +
-            d2decay_ddelta2_40*polynomial_58 + d2polynomial_ddelta2_2*decay_50 +
-            d2polynomial_ddelta2_3*decay_51 + d2polynomial_ddelta2_4*decay_52 +
-            d2polynomial_ddelta2_13*decay_45 + d2polynomial_ddelta2_14*decay_47 +
-            d2polynomial_ddelta2_15*decay_43 + 2.0*ddecay_ddelta_43*dpolynomial_ddelta_25 +
-            2.0*ddecay_ddelta_44*dpolynomial_ddelta_26 + 2.0*ddecay_ddelta_45*tau_factor1_3 +
-            2.0*ddecay_ddelta_46*dpolynomial_ddelta_27 + 2.0*ddecay_ddelta_47*tau_factor1_4 +
-            2.0*ddecay_ddelta_48*dpolynomial_ddelta_28 + 2.0*ddecay_ddelta_49*tau_factor1_5 +
-            2.0*ddecay_ddelta_50*tau_factor1_6 + 2.0*ddecay_ddelta_51*dpolynomial_ddelta_29 +
-            2.0*ddecay_ddelta_52*dpolynomial_ddelta_30 + 2.0*ddecay_ddelta_53*dpolynomial_ddelta_31 +
-            2.0*ddecay_ddelta_54*tau_factor1_7 + 2.0*ddecay_ddelta_55*tau_factor1_8 +
-            2.0*ddecay_ddelta_56*tau_factor1_9 + d2polynomial_ddelta2_16)
-        dpolynomial_ddelta_32 = (2.0*tau_factor2_6*delta + 3.0*delta_pow2*tau_factor3_4 +
-            4.0*delta_pow3*tau_factor4 + tau_factor1_10)
-        dalpha_r_ddelta_4 = (d2decay_ddelta2_27*dpolynomial_ddelta_25 + ddecay_ddelta_43*polynomial_45 +
-            ddecay_ddelta_44*polynomial_46 + ddecay_ddelta_45*polynomial_47 + ddecay_ddelta_46*polynomial_48
-            + ddecay_ddelta_47*polynomial_49 + ddecay_ddelta_48*polynomial_50 +
-            ddecay_ddelta_49*polynomial_51 + ddecay_ddelta_50*polynomial_52 + ddecay_ddelta_51*polynomial_53
-            + ddecay_ddelta_52*polynomial_54 + ddecay_ddelta_53*polynomial_55 +
-            ddecay_ddelta_54*polynomial_56 + ddecay_ddelta_55*polynomial_57 + ddecay_ddelta_56*polynomial_58
-            + decay_50*dpolynomial_ddelta_29 + decay_51*dpolynomial_ddelta_30 +
-            decay_52*dpolynomial_ddelta_31 + decay_43*dpolynomial_ddelta_26 + decay_45*dpolynomial_ddelta_27
-            + decay_47*dpolynomial_ddelta_28 + decay_44*tau_factor1_3 + decay_46*tau_factor1_4 +
-            decay_48*tau_factor1_5 + decay_49*tau_factor1_6 + decay_53*tau_factor1_7 + decay_54*tau_factor1_8
-            + decay_55*tau_factor1_9 + dpolynomial_ddelta_32)
-        del (exponent_56, delta_offset_48, d2polynomial_ddelta2_16, delta_pow2, delta_pow3, ddecay_ddelta_45,
-            ddecay_ddelta_47, ddecay_ddelta_49, ddecay_ddelta_50, ddecay_ddelta_54, ddecay_ddelta_55,
-            ddecay_ddelta_56, dpolynomial_ddelta_32)
-        dZ_ddelta_3 = d2alpha_r_ddelta2_3*delta + dalpha_r_ddelta_4
-        d3decay_ddelta3 = -d2decay_ddelta2_27
-        dexponent_ddelta_pow3 = dexponent_ddelta_40*dexponent_ddelta_pow2_27
-        d3decay_ddelta3_2 = decay_43*dexponent_ddelta_pow3 - 6.0*decay_43*dexponent_ddelta_40
-        dexponent_ddelta_pow3_2 = dexponent_ddelta_41*dexponent_ddelta_pow2_28
-        d3decay_ddelta3_3 = decay_44*dexponent_ddelta_pow3_2 - 3.6084*decay_44*dexponent_ddelta_41
-        dexponent_ddelta_pow3_3 = dexponent_ddelta_42*dexponent_ddelta_pow2_29
-        d3decay_ddelta3_4 = decay_45*dexponent_ddelta_pow3_3 - 8.8338*decay_45*dexponent_ddelta_42
-        dexponent_ddelta_pow3_4 = dexponent_ddelta_43*dexponent_ddelta_pow2_30
-        d3decay_ddelta3_5 = decay_46*dexponent_ddelta_pow3_4 - 9.183*decay_46*dexponent_ddelta_43
-        del (dexponent_ddelta_pow2_27, dexponent_ddelta_40, dexponent_ddelta_pow3, dexponent_ddelta_pow2_28,
-            decay_44, dexponent_ddelta_41, dexponent_ddelta_pow3_2, dexponent_ddelta_pow2_29,
-            dexponent_ddelta_42, dexponent_ddelta_pow3_3, dexponent_ddelta_pow2_30, decay_46,
-            dexponent_ddelta_43, dexponent_ddelta_pow3_4)
-        dexponent_ddelta_pow3_5 = dexponent_ddelta_44*dexponent_ddelta_pow2_31
-        d3decay_ddelta3_6 = decay_47*dexponent_ddelta_pow3_5 - 14.5782*decay_47*dexponent_ddelta_44
-        dexponent_ddelta_pow3_6 = dexponent_ddelta_45*dexponent_ddelta_pow2_32
-        d3decay_ddelta3_7 = decay_48*dexponent_ddelta_pow3_6 - 7.8516*decay_48*dexponent_ddelta_45
-        dexponent_ddelta_pow3_7 = dexponent_ddelta_46*dexponent_ddelta_pow2_33
-        d3decay_ddelta3_8 = decay_49*dexponent_ddelta_pow3_7 - 8.1168*decay_49*dexponent_ddelta_46
-        dexponent_ddelta_pow3_8 = dexponent_ddelta_47*dexponent_ddelta_pow2_34
-        del (dexponent_ddelta_pow2_31, dexponent_ddelta_44, dexponent_ddelta_pow3_5,
-            dexponent_ddelta_pow2_32, decay_48, dexponent_ddelta_45, dexponent_ddelta_pow3_6,
-            dexponent_ddelta_pow2_33, decay_49, dexponent_ddelta_46, dexponent_ddelta_pow3_7,
-            dexponent_ddelta_pow2_34)
-        d3decay_ddelta3_9 = decay_50*dexponent_ddelta_pow3_8 - 20.6736*decay_50*dexponent_ddelta_47
-        dexponent_ddelta_pow3_9 = dexponent_ddelta_48*dexponent_ddelta_pow2_35
-        d3decay_ddelta3_10 = decay_51*dexponent_ddelta_pow3_9 - 7.587*decay_51*dexponent_ddelta_48
-        dexponent_ddelta_pow3_10 = dexponent_ddelta_49*dexponent_ddelta_pow2_36
-        d3decay_ddelta3_11 = decay_52*dexponent_ddelta_pow3_10 - 15.3282*decay_52*dexponent_ddelta_49
-        dexponent_ddelta_pow3_11 = dexponent_ddelta_50*dexponent_ddelta_pow2_37
-        del (decay_50, dexponent_ddelta_47, dexponent_ddelta_pow3_8, dexponent_ddelta_pow2_35, decay_51,
-            dexponent_ddelta_48, dexponent_ddelta_pow3_9, dexponent_ddelta_pow2_36, decay_52,
-            dexponent_ddelta_49, dexponent_ddelta_pow3_10, dexponent_ddelta_pow2_37)
-        d3decay_ddelta3_12 = decay_53*dexponent_ddelta_pow3_11 - 7.2888*decay_53*dexponent_ddelta_50
-        dexponent_ddelta_pow3_12 = dexponent_ddelta_51*dexponent_ddelta_pow2_38
-        d3decay_ddelta3_13 = decay_54*dexponent_ddelta_pow3_12 - 112.428*decay_54*dexponent_ddelta_51
-        dexponent_ddelta_pow3_13 = dexponent_ddelta_52*dexponent_ddelta_pow2_39
-        d3decay_ddelta3_14 = decay_55*dexponent_ddelta_pow3_13 - 112.062*decay_55*dexponent_ddelta_52
-        d3polynomial_ddelta3_4 = 6.0*tau_factor3_4 + 24.0*tau_factor4*delta
-        d3alpha_r_ddelta3 = (d3decay_ddelta3*polynomial_45 + d3decay_ddelta3_2*polynomial_46 +
-            d3decay_ddelta3_3*polynomial_47 + d3decay_ddelta3_4*polynomial_48 +
-            d3decay_ddelta3_5*polynomial_49 + d3decay_ddelta3_6*polynomial_50 +
-            d3decay_ddelta3_7*polynomial_51 + d3decay_ddelta3_8*polynomial_52 +
-            d3decay_ddelta3_9*polynomial_53 + d3decay_ddelta3_10*polynomial_54 +
-            d3decay_ddelta3_11*polynomial_55 + d3decay_ddelta3_12*polynomial_56 +
-            d3decay_ddelta3_13*polynomial_57 + d3decay_ddelta3_14*polynomial_58 +
-            d3polynomial_ddelta3*decay_43 + d3polynomial_ddelta3_2*decay_45 + d3polynomial_ddelta3_3*decay_47
-            + 3.0*d2decay_ddelta2_27*dpolynomial_ddelta_25 + 3.0*d2decay_ddelta2_28*dpolynomial_ddelta_26 +
-            3.0*d2decay_ddelta2_29*tau_factor1_3 + 3.0*d2decay_ddelta2_30*dpolynomial_ddelta_27 +
-            3.0*d2decay_ddelta2_31*tau_factor1_4 + 3.0*d2decay_ddelta2_32*dpolynomial_ddelta_28 +
-            3.0*d2decay_ddelta2_33*tau_factor1_5 + 3.0*d2decay_ddelta2_34*tau_factor1_6 +
-            3.0*d2decay_ddelta2_35*dpolynomial_ddelta_29 + 3.0*d2decay_ddelta2_36*dpolynomial_ddelta_30 +
-            3.0*d2decay_ddelta2_37*dpolynomial_ddelta_31 + 3.0*d2decay_ddelta2_38*tau_factor1_7 +
-            3.0*d2decay_ddelta2_39*tau_factor1_8 + 3.0*d2decay_ddelta2_40*tau_factor1_9 +
-            3.0*d2polynomial_ddelta2*ddecay_ddelta_43 + 3.0*d2polynomial_ddelta2_2*ddecay_ddelta_51 +
-            3.0*d2polynomial_ddelta2_3*ddecay_ddelta_52 + 3.0*d2polynomial_ddelta2_4*ddecay_ddelta_53 +
-            3.0*d2polynomial_ddelta2_13*ddecay_ddelta_46 + 3.0*d2polynomial_ddelta2_14*ddecay_ddelta_48 +
-            3.0*d2polynomial_ddelta2_15*ddecay_ddelta_44 + d3polynomial_ddelta3_4)
-        del (decay_53, dexponent_ddelta_50, dexponent_ddelta_pow3_11, dexponent_ddelta_pow2_38, decay_54,
-            dexponent_ddelta_51, dexponent_ddelta_pow3_12, dexponent_ddelta_pow2_39, decay_55,
-            dexponent_ddelta_52, dexponent_ddelta_pow3_13, d2decay_ddelta2_27, polynomial_45, decay_43,
-            d2decay_ddelta2_28, polynomial_46, d2decay_ddelta2_29, polynomial_47, decay_45,
-            d2decay_ddelta2_30, polynomial_48, d2decay_ddelta2_31, polynomial_49, decay_47,
-            d2decay_ddelta2_32, polynomial_50, d2decay_ddelta2_33, polynomial_51, d2decay_ddelta2_34,
-            polynomial_52, d2decay_ddelta2_35, polynomial_53, d2decay_ddelta2_36, polynomial_54,
-            d2decay_ddelta2_37, polynomial_55, d2decay_ddelta2_38, polynomial_56, d2decay_ddelta2_39,
-            polynomial_57, d2decay_ddelta2_40, polynomial_58, d2polynomial_ddelta2_13,
-            d2polynomial_ddelta2_14, d2polynomial_ddelta2_15, ddecay_ddelta_43, dpolynomial_ddelta_25,
-            ddecay_ddelta_44, dpolynomial_ddelta_26, ddecay_ddelta_46, dpolynomial_ddelta_27,
-            ddecay_ddelta_48, dpolynomial_ddelta_28, ddecay_ddelta_51, dpolynomial_ddelta_29,
-            ddecay_ddelta_52, dpolynomial_ddelta_30, ddecay_ddelta_53, dpolynomial_ddelta_31,
-            d3decay_ddelta3, d3decay_ddelta3_2, d3decay_ddelta3_3, d3decay_ddelta3_4, d3decay_ddelta3_5,
-            d3decay_ddelta3_6, d3decay_ddelta3_7, d3decay_ddelta3_8, d3decay_ddelta3_9, d3decay_ddelta3_10,
-            d3decay_ddelta3_11, d3decay_ddelta3_12, d3decay_ddelta3_13, d3decay_ddelta3_14,
-            d3polynomial_ddelta3_4)
-        d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2_3 + d3alpha_r_ddelta3*delta
-        d2reduced_pressure_ddelta2 = 2.0*dZ_ddelta_3 + d2Z_ddelta2*delta
-        Z_4 = 1.0 + dalpha_r_ddelta_4*delta
-        dreduced_pressure_ddelta_3 = dZ_ddelta_3*delta + Z_4
-        inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta_3
-        reduced_pressure_3 = Z_4*delta
-        error = reduced_pressure_3 - target
-        newton = -error*inverse_dreduced_pressure_ddelta
-        bend = 0.5*d2reduced_pressure_ddelta2*inverse_dreduced_pressure_ddelta*newton
-        abs_bend = abs(bend)
-        proposal = newton/(1.0 + np.where(abs_bend < 0.5, bend, 0.0)) + delta
-        new_lower = (np.where(((dreduced_pressure_ddelta_3 <= 0.0) & (side > 0.0)) |
-            ((dreduced_pressure_ddelta_3 > 0.0) & (error < 0.0)), delta, lower))
-        new_upper = (np.where(((dreduced_pressure_ddelta_3 <= 0.0) & (side > 0.0)) |
-            ((dreduced_pressure_ddelta_3 > 0.0) & (error < 0.0)), upper, delta))
-        following = (np.where((proposal >= new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta_3
-            > 0.0), proposal, np.where(abs(error) > 1e-14*target, 0.5*new_lower + 0.5*new_upper,
-            np.where(error <= target, delta, np.nan))))
-        return (following, new_lower, new_upper, (abs(error) > 1e-14*target) & (np.logical_not((proposal >=
-            new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta_3 > 0.0) & (abs_bend <
-            0.0003333333333333333) & (abs(newton) < 0.0001*delta))))
-
-    (delta_last, _, _) = (_iterate(step_delta, (np.minimum(np.maximum(start, low), high), low, high),
-        (tau_factor2, tau_factor1, tau_factor2_2, tau_factor3, tau_factor1_2, tau_factor1_3, tau_factor3_2,
-        tau_factor1_4, tau_factor3_3, tau_factor1_5, tau_factor1_6, tau_factor2_3, tau_factor2_4,
-        tau_factor2_5, tau_factor1_7, tau_factor1_8, tau_factor1_9, factors_2, tau_factor3_4, tau_factor4,
-        factors_3, d2polynomial_ddelta2, d2polynomial_ddelta2_2, d2polynomial_ddelta2_3,
-        d2polynomial_ddelta2_4, tau_factor2_6, tau_factor1_10, d3polynomial_ddelta3, d3polynomial_ddelta3_2,
-        d3polynomial_ddelta3_3, target, side), 70))
-    del (rho_r_RT, charted, gap, curve_node, curve_weight, curve_weight_2, curve_weight_3, Tr, spinodal,
-        inverse_rho_r_RT, tau_factor2, d2polynomial_ddelta2, tau_factor1, tau_factor2_2, tau_factor3,
-        tau_factor1_2, tau_factor1_3, tau_factor3_2, tau_factor1_4, tau_factor3_3, tau_factor1_5,
-        tau_factor1_6, tau_factor2_3, tau_factor2_4, tau_factor2_5, tau_factor1_7, tau_factor1_8,
-        tau_factor1_9, d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, factors_2,
-        tau_factor3_4, tau_factor4, tau_factor2_6, factors_3, tau_factor1_10, side, start, low, high,
-        d3polynomial_ddelta3, d3polynomial_ddelta3_2, d3polynomial_ddelta3_3, target)
+    tau_factors = _d2o_tau_factors(tau)
+    (side, start, low, high) = _delta_from_chart(P, T, phase, tau_factors)
+    delta_last = _solve_delta(T, P, start, low, high, side, tau_factors)
+    rho_c = 17775.55
     density = M*delta_last*rho_c
     return (density,)
 
@@ -1850,13 +745,20 @@ def _density(T, P, phase):
 def properties(T, density):
     """The properties at a temperature and density. Heat capacities are molar.
 
-        pressure = R*T*Z*density/M
-        molar_volume = M/density
-        speed_of_sound = sqrt(cp/(M*rho_c*compressibility*cv))/(sqrt(density)*sqrt(1/(M*rho_c)))
+        pressure = R*rho_c*T*Z*delta
+        Z = 1 + delta*dalpha_r_ddelta
+        molar_volume = 1/(rho_c*delta)
+        fugacity = R*rho_c*T*delta*exp(Z - 1 + alpha_r)
+        expansivity = dpressure_dT/(delta*dpressure_ddelta)
+        compressibility = 1/(delta*dpressure_ddelta)
+        cv = -2*R*T*(dalpha_o_dT + dalpha_r_dT) - R*T**2*(d2alpha_o_dT2 + d2alpha_r_dT2)
+        cp = dmolar_enthalpy_dT - dmolar_enthalpy_ddelta*dpressure_dT/dpressure_ddelta
+        speed_of_sound = sqrt(cp*molar_volume/(M*compressibility*cv))
+        internal_pressure = R*rho_c*T**2*delta*dZ_dT
         hildebrand = 0.001*sqrt(internal_pressure)
-        M = 0.020027508
         R = 8.3144598
-        Tc = 643.847
+        delta = density/(M*rho_c)
+        rho_c = 17775.55
 
     Arguments:
         T [K]: temperature
@@ -1883,698 +785,49 @@ def properties(T, density):
 
 
 def _properties(T, density):
+    Tc = 643.847
+    inverse_T = 1.0/T
+    tau = Tc*inverse_T
     M = 0.020027508
     inverse_M = 1.0/M
     rho_c = 17775.55
     inverse_rho_c = 1.0/rho_c
     delta = inverse_M*inverse_rho_c*density
-    exponent = -delta
-    decay = np.exp(exponent)
-    ddecay_ddelta = -decay
-    Tc = 643.847
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    ln_tau = np.log(tau)
-    tau_pow0p9515 = np.exp(0.9515*ln_tau)
-    tau_pow2 = tau*tau
-    tau_pow3 = tau*tau_pow2
-    tau_pow3p951 = tau_pow0p9515*tau_pow3
-    tau_factor1 = -0.12520357*tau_pow3p951
-    delta_pow2 = delta*delta
-    tau_pow0p2 = np.exp(0.2*ln_tau)
-    tau_factor2 = -0.035947024*tau_pow0p2
-    polynomial = delta*tau_factor1 + delta_pow2*tau_factor2
-    exponent_2 = -delta_pow2
-    decay_2 = np.exp(exponent_2)
-    dexponent_ddelta = -2.0*delta
-    ddecay_ddelta_2 = decay_2*dexponent_ddelta
-    tau_pow0p366 = np.exp(0.366*ln_tau)
-    tau_pow2p366 = tau_pow0p366*tau_pow2
-    tau_pow0p6 = np.exp(0.6*ln_tau)
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow4p6 = tau_pow0p6*tau_pow4
-    tau_factor1_2 = -0.69183515*tau_pow2p366 - 5.553915*tau_pow4p6
-    tau_pow0p4644 = np.exp(0.4644*ln_tau)
-    tau_pow5 = tau*tau_pow4
-    tau_pow5p464 = tau_pow0p4644*tau_pow5
-    tau_factor2_2 = -9.3617287*tau_pow5p464
-    delta_pow3 = delta*delta_pow2
-    tau_pow0p159 = np.exp(0.159*ln_tau)
-    tau_pow5p159 = tau_pow0p159*tau_pow5
-    tau_factor3 = -4.9300974*tau_pow5p159
-    polynomial_2 = delta*tau_factor1_2 + delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3
-    delta_offset = delta - 1.8663
-    delta_offset_pow2 = delta_offset*delta_offset
-    exponent_3 = -0.6014*delta_offset_pow2
-    decay_3 = np.exp(exponent_3)
-    dexponent_ddelta_2 = -1.2028*delta_offset
-    ddecay_ddelta_3 = decay_3*dexponent_ddelta_2
-    tau_offset = tau - 1.5414
-    tau_offset_pow2 = tau_offset*tau_offset
-    bell = np.exp(-0.42*tau_offset_pow2)
-    tau_pow0p4553 = np.exp(0.4553*ln_tau)
-    tau_pow3p455 = tau_pow0p4553*tau_pow3
-    tau_factor1_3 = -0.04561106*bell*tau_pow3p455
-    polynomial_3 = delta*tau_factor1_3
-    delta_offset_2 = delta - 0.2895
-    delta_offset_pow2_2 = delta_offset_2*delta_offset_2
-    exponent_4 = -1.4723*delta_offset_pow2_2
-    del (exponent, tau_pow3p951, exponent_2, tau_pow2p366, tau_pow4p6, tau_pow5p464, tau_pow5, tau_pow5p159,
-        delta_offset_pow2, exponent_3, delta_offset, delta_offset_pow2_2)
-    decay_4 = np.exp(exponent_4)
-    dexponent_ddelta_3 = -2.9446*delta_offset_2
-    ddecay_ddelta_4 = decay_4*dexponent_ddelta_3
-    tau_offset_2 = tau - 1.3794
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2
-    bell_2 = np.exp(-2.4318*tau_offset_pow2_2)
-    tau_pow0p415 = np.exp(0.415*ln_tau)
-    tau_pow1p415 = tau*tau_pow0p415
-    tau_factor3_2 = -2.245133*bell_2*tau_pow1p415
-    polynomial_4 = delta_pow3*tau_factor3_2
-    delta_offset_3 = delta - 0.5803
-    delta_offset_pow2_3 = delta_offset_3*delta_offset_3
-    exponent_5 = -1.5305*delta_offset_pow2_3
-    decay_5 = np.exp(exponent_5)
-    dexponent_ddelta_4 = -3.061*delta_offset_3
-    ddecay_ddelta_5 = decay_5*dexponent_ddelta_4
-    tau_offset_3 = tau - 1.7385
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3
-    bell_3 = np.exp(-1.2888*tau_offset_pow2_3)
-    tau_pow0p5745 = np.exp(0.5745*ln_tau)
-    tau_pow1p575 = tau*tau_pow0p5745
-    tau_factor1_4 = 8.6000607*bell_3*tau_pow1p575
-    polynomial_5 = delta*tau_factor1_4
-    delta_offset_4 = delta - 0.2236
-    delta_offset_pow2_4 = delta_offset_4*delta_offset_4
-    exponent_6 = -2.4297*delta_offset_pow2_4
-    decay_6 = np.exp(exponent_6)
-    dexponent_ddelta_5 = -4.8594*delta_offset_4
-    ddecay_ddelta_6 = decay_6*dexponent_ddelta_5
-    tau_offset_4 = tau - 1.3045
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4
-    bell_4 = np.exp(-8.271*tau_offset_pow2_4)
-    tau_pow0p454 = np.exp(0.454*ln_tau)
-    tau_pow3p454 = tau_pow0p454*tau_pow3
-    tau_factor3_3 = -2.4841042*bell_4*tau_pow3p454
-    polynomial_6 = delta_pow3*tau_factor3_3
-    delta_offset_5 = delta - 0.6815
-    delta_offset_pow2_5 = delta_offset_5*delta_offset_5
-    exponent_7 = -1.3086*delta_offset_pow2_5
-    decay_7 = np.exp(exponent_7)
-    dexponent_ddelta_6 = -2.6172*delta_offset_5
-    ddecay_ddelta_7 = decay_7*dexponent_ddelta_6
-    tau_offset_5 = tau - 2.7242
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5
-    bell_5 = np.exp(-0.3673*tau_offset_pow2_5)
-    tau_pow0p8106 = np.exp(0.8106*ln_tau)
-    tau_pow3p811 = tau_pow0p8106*tau_pow3
-    tau_factor1_5 = 16.44769*bell_5*tau_pow3p811
-    polynomial_7 = delta*tau_factor1_5
-    delta_offset_6 = delta - 0.9495
-    delta_offset_pow2_6 = delta_offset_6*delta_offset_6
-    exponent_8 = -1.3528*delta_offset_pow2_6
-    del (exponent_4, delta_offset_2, delta_offset_pow2_3, exponent_5, delta_offset_3, delta_offset_pow2_4,
-        exponent_6, delta_offset_4, delta_offset_pow2_5, exponent_7, delta_offset_5, delta_offset_pow2_6)
-    decay_8 = np.exp(exponent_8)
-    dexponent_ddelta_7 = -2.7056*delta_offset_6
-    ddecay_ddelta_8 = decay_8*dexponent_ddelta_7
-    tau_offset_6 = tau - 3.5321
-    tau_offset_pow2_6 = tau_offset_6*tau_offset_6
-    bell_6 = np.exp(-0.9504*tau_offset_pow2_6)
-    tau_pow0p895 = np.exp(0.895*ln_tau)
-    tau_pow4p895 = tau_pow0p895*tau_pow4
-    tau_factor1_6 = 2.7039336*bell_6*tau_pow4p895
-    polynomial_8 = delta*tau_factor1_6
-    delta_offset_7 = delta - 1.1158
-    delta_offset_pow2_7 = delta_offset_7*delta_offset_7
-    exponent_9 = -3.4456*delta_offset_pow2_7
-    decay_9 = np.exp(exponent_9)
-    dexponent_ddelta_8 = -6.8912*delta_offset_7
-    ddecay_ddelta_9 = decay_9*dexponent_ddelta_8
-    tau_offset_7 = tau - 2.4552
-    tau_offset_pow2_7 = tau_offset_7*tau_offset_7
-    bell_7 = np.exp(-7.8318*tau_offset_pow2_7)
-    tau_pow0p43 = np.exp(0.43*ln_tau)
-    tau_pow1p43 = tau*tau_pow0p43
-    tau_factor2_3 = 37.563747*bell_7*tau_pow1p43
-    polynomial_9 = delta_pow2*tau_factor2_3
-    delta_offset_8 = delta - 0.1607
-    delta_offset_pow2_8 = delta_offset_8*delta_offset_8
-    exponent_10 = -1.2645*delta_offset_pow2_8
-    decay_10 = np.exp(exponent_10)
-    dexponent_ddelta_9 = -2.529*delta_offset_8
-    ddecay_ddelta_10 = decay_10*dexponent_ddelta_9
-    tau_offset_8 = tau - 0.8319
-    tau_offset_pow2_8 = tau_offset_8*tau_offset_8
-    bell_8 = np.exp(-3.3281*tau_offset_pow2_8)
-    tau_pow0p587 = np.exp(0.587*ln_tau)
-    tau_pow1p587 = tau*tau_pow0p587
-    tau_factor2_4 = -1.7760776*bell_8*tau_pow1p587
-    polynomial_10 = delta_pow2*tau_factor2_4
-    delta_offset_9 = delta - 0.4144
-    delta_offset_pow2_9 = delta_offset_9*delta_offset_9
-    exponent_11 = -2.5547*delta_offset_pow2_9
-    decay_11 = np.exp(exponent_11)
-    dexponent_ddelta_10 = -5.1094*delta_offset_9
-    ddecay_ddelta_11 = decay_11*dexponent_ddelta_10
-    tau_offset_9 = tau - 1.35
-    tau_offset_pow2_9 = tau_offset_9*tau_offset_9
-    bell_9 = np.exp(-7.1753*tau_offset_pow2_9)
-    tau_pow0p79 = np.exp(0.79*ln_tau)
-    tau_pow3p79 = tau_pow0p79*tau_pow3
-    tau_factor2_5 = 2.2092464*bell_9*tau_pow3p79
-    polynomial_11 = delta_pow2*tau_factor2_5
-    delta_offset_10 = delta - 0.9683
-    delta_offset_pow2_10 = delta_offset_10*delta_offset_10
-    exponent_12 = -1.2148*delta_offset_pow2_10
-    del (exponent_8, delta_offset_6, delta_offset_pow2_7, exponent_9, delta_offset_7, delta_offset_pow2_8,
-        exponent_10, delta_offset_8, delta_offset_pow2_9, exponent_11, delta_offset_9, delta_offset_pow2_10)
-    decay_12 = np.exp(exponent_12)
-    dexponent_ddelta_11 = -2.4296*delta_offset_10
-    ddecay_ddelta_12 = decay_12*dexponent_ddelta_11
-    tau_offset_10 = tau - 2.5617
-    tau_offset_pow2_10 = tau_offset_10*tau_offset_10
-    bell_10 = np.exp(-0.9465*tau_offset_pow2_10)
-    tau_pow0p62 = np.exp(0.62*ln_tau)
-    tau_pow2p62 = tau_pow0p62*tau_pow2
-    tau_factor1_7 = 5.19652*bell_10*tau_pow2p62
-    polynomial_12 = delta*tau_factor1_7
-    delta_offset_11 = delta - 0.9488
-    delta_offset_pow2_11 = delta_offset_11*delta_offset_11
-    exponent_13 = -18.738*delta_offset_pow2_11
-    decay_13 = np.exp(exponent_13)
-    dexponent_ddelta_12 = -37.476*delta_offset_11
-    ddecay_ddelta_13 = decay_13*dexponent_ddelta_12
-    tau_offset_11 = tau - 1.0491
-    tau_offset_pow2_11 = tau_offset_11*tau_offset_11
-    bell_11 = np.exp(-1177.0*tau_offset_pow2_11)
-    tau_pow0p9 = np.exp(0.9*ln_tau)
-    tau_pow1p9 = tau*tau_pow0p9
-    tau_factor1_8 = 0.4210974*bell_11*tau_pow1p9
-    polynomial_13 = delta*tau_factor1_8
-    delta_offset_12 = delta - 0.9487
-    delta_offset_pow2_12 = delta_offset_12*delta_offset_12
-    exponent_14 = -18.677*delta_offset_pow2_12
-    decay_14 = np.exp(exponent_14)
-    dexponent_ddelta_13 = -37.354*delta_offset_12
-    ddecay_ddelta_14 = decay_14*dexponent_ddelta_13
-    tau_offset_12 = tau - 1.0486
-    tau_offset_pow2_12 = tau_offset_12*tau_offset_12
-    bell_12 = np.exp(-1167.0*tau_offset_pow2_12)
-    tau_pow0p32 = np.exp(0.32*ln_tau)
-    tau_pow4p32 = tau_pow0p32*tau_pow4
-    tau_factor1_9 = -0.3919211*bell_12*tau_pow4p32
-    polynomial_14 = delta*tau_factor1_9
-    dpolynomial_ddelta = 2.0*delta*tau_factor2 + tau_factor1
-    dpolynomial_ddelta_2 = 2.0*delta*tau_factor2_2 + 3.0*delta_pow2*tau_factor3 + tau_factor1_2
-    dpolynomial_ddelta_3 = 3.0*delta_pow2*tau_factor3_2
-    dpolynomial_ddelta_4 = 3.0*delta_pow2*tau_factor3_3
-    dpolynomial_ddelta_5 = 2.0*delta*tau_factor2_3
-    dpolynomial_ddelta_6 = 2.0*delta*tau_factor2_4
-    dpolynomial_ddelta_7 = 2.0*delta*tau_factor2_5
-    tau_pow0p7017 = np.exp(0.7017*ln_tau)
-    tau_pow0p561 = np.exp(0.561*ln_tau)
-    tau_factor2_6 = 0.9410896*tau_pow0p561 - 0.92246625*tau_pow0p7017
-    tau_pow0p0672 = np.exp(0.0672*ln_tau)
-    tau_pow1p067 = tau*tau_pow0p0672
-    tau_factor3_4 = -0.013960419*tau_pow1p067
-    tau_factor4 = 0.012208206*tau
-    tau_pow0p9369 = np.exp(0.9369*ln_tau)
-    tau_pow0p6555 = np.exp(0.6555*ln_tau)
-    del (exponent_12, delta_offset_10, delta_offset_pow2_11, exponent_13, delta_offset_11,
-        delta_offset_pow2_12, exponent_14, delta_offset_12, tau_factor1, tau_factor1_2, tau_pow1p067, ln_tau)
-    tau_factor1_10 = 2.9695687*tau_pow0p6555 - 3.7900454*tau_pow0p9369
-    dpolynomial_ddelta_8 = (2.0*delta*tau_factor2_6 + 3.0*delta_pow2*tau_factor3_4 +
-        4.0*delta_pow3*tau_factor4 + tau_factor1_10)
-    dalpha_r_ddelta = (ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 + ddecay_ddelta_3*polynomial_3
-        + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 + ddecay_ddelta_6*polynomial_6 +
-        ddecay_ddelta_7*polynomial_7 + ddecay_ddelta_8*polynomial_8 + ddecay_ddelta_9*polynomial_9 +
-        ddecay_ddelta_10*polynomial_10 + ddecay_ddelta_11*polynomial_11 + ddecay_ddelta_12*polynomial_12 +
-        ddecay_ddelta_13*polynomial_13 + ddecay_ddelta_14*polynomial_14 + decay*dpolynomial_ddelta +
-        decay_2*dpolynomial_ddelta_2 + decay_3*tau_factor1_3 + decay_4*dpolynomial_ddelta_3 +
-        decay_5*tau_factor1_4 + decay_6*dpolynomial_ddelta_4 + decay_7*tau_factor1_5 + decay_8*tau_factor1_6
-        + decay_9*dpolynomial_ddelta_5 + decay_10*dpolynomial_ddelta_6 + decay_11*dpolynomial_ddelta_7 +
-        decay_12*tau_factor1_7 + decay_13*tau_factor1_8 + decay_14*tau_factor1_9 + dpolynomial_ddelta_8)
+    (alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2,
+        d2alpha_r_dtau_ddelta) = _d2o_residual_ddelta2_dtau2(tau, delta)
     Z = 1.0 + dalpha_r_ddelta*delta
     R = 8.3144598
     rho_r_RT = R*rho_c*T
     pressure = Z*delta*rho_r_RT
     inverse_delta = 1.0/delta
     molar_volume = inverse_delta*inverse_rho_c
-    delta_pow4 = delta_pow2*delta_pow2
-    polynomial_15 = (delta*tau_factor1_10 + delta_pow2*tau_factor2_6 + delta_pow3*tau_factor3_4 +
-        delta_pow4*tau_factor4)
-    alpha_r = (decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-        decay_5*polynomial_5 + decay_6*polynomial_6 + decay_7*polynomial_7 + decay_8*polynomial_8 +
-        decay_9*polynomial_9 + decay_10*polynomial_10 + decay_11*polynomial_11 + decay_12*polynomial_12 +
-        decay_13*polynomial_13 + decay_14*polynomial_14 + polynomial_15)
     ln_fugacity = Z - 1.0 + alpha_r + np.log(delta*rho_r_RT)
     fugacity = np.exp(ln_fugacity)
-    drho_r_RT_dT = R*rho_c
     T_powm2 = inverse_T*inverse_T
     dtau_dT = -T_powm2*Tc
-    inverse_tau = 1.0/tau
-    tau_powm0p8 = inverse_tau*tau_pow0p2
-    dtau_factor2_dT = -0.0071894048*dtau_dT*tau_powm0p8
-    tau_pow2p951 = tau_pow0p9515*tau_pow2
-    dtau_factor1_dT = -0.494741906855*dtau_dT*tau_pow2p951
-    d2polynomial_ddelta_dT = 2.0*delta*dtau_factor2_dT + dtau_factor1_dT
-    tau_pow4p464 = tau_pow0p4644*tau_pow4
-    dtau_factor2_dT_2 = -51.15623030828*dtau_dT*tau_pow4p464
-    tau_pow4p159 = tau_pow0p159*tau_pow4
-    dtau_factor3_dT = -25.4343724866*dtau_dT*tau_pow4p159
-    tau_pow1p366 = tau*tau_pow0p366
-    tau_pow3p6 = tau_pow0p6*tau_pow3
-    dtau_factor1_dT_2 = -1.6368819649*dtau_dT*tau_pow1p366 - 25.548009*dtau_dT*tau_pow3p6
-    d2polynomial_ddelta_dT_2 = (2.0*delta*dtau_factor2_dT_2 + 3.0*delta_pow2*dtau_factor3_dT +
-        dtau_factor1_dT_2)
-    dbell_dT = -4.8636*bell_2*dtau_dT*tau_offset_2
-    dtau_factor3_dT_2 = -2.245133*dbell_dT*tau_pow1p415 - 3.176863195*bell_2*dtau_dT*tau_pow0p415
-    d2polynomial_ddelta_dT_3 = 3.0*delta_pow2*dtau_factor3_dT_2
-    dbell_dT_2 = -16.542*bell_4*dtau_dT*tau_offset_4
-    tau_pow2p454 = tau_pow0p454*tau_pow2
-    dtau_factor3_dT_3 = -2.4841042*dbell_dT_2*tau_pow3p454 - 8.5800959068*bell_4*dtau_dT*tau_pow2p454
-    d2polynomial_ddelta_dT_4 = 3.0*delta_pow2*dtau_factor3_dT_3
-    dbell_dT_3 = -15.6636*bell_7*dtau_dT*tau_offset_7
-    dtau_factor2_dT_3 = 37.563747*dbell_dT_3*tau_pow1p43 + 53.71615821*bell_7*dtau_dT*tau_pow0p43
-    d2polynomial_ddelta_dT_5 = 2.0*delta*dtau_factor2_dT_3
-    dbell_dT_4 = -6.6562*bell_8*dtau_dT*tau_offset_8
-    dtau_factor2_dT_4 = -1.7760776*dbell_dT_4*tau_pow1p587 - 2.8186351512*bell_8*dtau_dT*tau_pow0p587
-    d2polynomial_ddelta_dT_6 = 2.0*delta*dtau_factor2_dT_4
-    dbell_dT_5 = -14.3506*bell_9*dtau_dT*tau_offset_9
-    tau_pow2p79 = tau_pow0p79*tau_pow2
-    dtau_factor2_dT_5 = 2.2092464*dbell_dT_5*tau_pow3p79 + 8.373043856*bell_9*dtau_dT*tau_pow2p79
-    d2polynomial_ddelta_dT_7 = 2.0*delta*dtau_factor2_dT_5
-    tau_powm0p2983 = inverse_tau*tau_pow0p7017
-    tau_powm0p439 = inverse_tau*tau_pow0p561
-    dtau_factor2_dT_6 = 0.5279512656*dtau_dT*tau_powm0p439 - 0.647294567625*dtau_dT*tau_powm0p2983
-    dtau_factor3_dT_4 = -0.0148985591568*dtau_dT*tau_pow0p0672
-    dtau_factor4_dT = 0.012208206*dtau_dT
-    tau_powm0p0631 = inverse_tau*tau_pow0p9369
-    tau_powm0p3445 = inverse_tau*tau_pow0p6555
-    dtau_factor1_dT_3 = 1.94655228285*dtau_dT*tau_powm0p3445 - 3.55089353526*dtau_dT*tau_powm0p0631
-    d2polynomial_ddelta_dT_8 = (2.0*delta*dtau_factor2_dT_6 + 3.0*delta_pow2*dtau_factor3_dT_4 +
-        4.0*delta_pow3*dtau_factor4_dT + dtau_factor1_dT_3)
-    dpolynomial_dT = delta*dtau_factor1_dT + delta_pow2*dtau_factor2_dT
-    factors_ddecay_ddelta = ddecay_ddelta*dpolynomial_dT
-    dpolynomial_dT_2 = delta*dtau_factor1_dT_2 + delta_pow2*dtau_factor2_dT_2 + delta_pow3*dtau_factor3_dT
-    factors_ddecay_ddelta_2 = ddecay_ddelta_2*dpolynomial_dT_2
-    dbell_dT_6 = -0.84*bell*dtau_dT*tau_offset
-    tau_pow2p455 = tau_pow0p4553*tau_pow2
-    dtau_factor1_dT_4 = -0.04561106*dbell_dT_6*tau_pow3p455 - 0.157599895618*bell*dtau_dT*tau_pow2p455
-    dpolynomial_dT_3 = delta*dtau_factor1_dT_4
-    factors_ddecay_ddelta_3 = ddecay_ddelta_3*dpolynomial_dT_3
-    dpolynomial_dT_4 = delta_pow3*dtau_factor3_dT_2
-    del (dpolynomial_ddelta_8, tau_factor1_10, polynomial_15, alpha_r, ln_fugacity, tau_pow4,
-        dtau_factor2_dT, dtau_factor1_dT, dtau_factor2_dT_2, dtau_factor3_dT, dtau_factor1_dT_2,
-        dtau_factor3_dT_2)
-    factors_ddecay_ddelta_4 = ddecay_ddelta_4*dpolynomial_dT_4
-    dbell_dT_7 = -2.5776*bell_3*dtau_dT*tau_offset_3
-    dtau_factor1_dT_5 = 8.6000607*dbell_dT_7*tau_pow1p575 + 13.54079557215*bell_3*dtau_dT*tau_pow0p5745
-    dpolynomial_dT_5 = delta*dtau_factor1_dT_5
-    factors_ddecay_ddelta_5 = ddecay_ddelta_5*dpolynomial_dT_5
-    dpolynomial_dT_6 = delta_pow3*dtau_factor3_dT_3
-    factors_ddecay_ddelta_6 = ddecay_ddelta_6*dpolynomial_dT_6
-    dbell_dT_8 = -0.7346*bell_5*dtau_dT*tau_offset_5
-    tau_pow2p811 = tau_pow0p8106*tau_pow2
-    dtau_factor1_dT_6 = 16.44769*dbell_dT_8*tau_pow3p811 + 62.675567514*bell_5*dtau_dT*tau_pow2p811
-    dpolynomial_dT_7 = delta*dtau_factor1_dT_6
-    factors_ddecay_ddelta_7 = ddecay_ddelta_7*dpolynomial_dT_7
-    dbell_dT_9 = -1.9008*bell_6*dtau_dT*tau_offset_6
-    tau_pow3p895 = tau_pow0p895*tau_pow3
-    dtau_factor1_dT_7 = 2.7039336*dbell_dT_9*tau_pow4p895 + 13.235754972*bell_6*dtau_dT*tau_pow3p895
-    dpolynomial_dT_8 = delta*dtau_factor1_dT_7
-    factors_ddecay_ddelta_8 = ddecay_ddelta_8*dpolynomial_dT_8
-    dpolynomial_dT_9 = delta_pow2*dtau_factor2_dT_3
-    factors_ddecay_ddelta_9 = ddecay_ddelta_9*dpolynomial_dT_9
-    dpolynomial_dT_10 = delta_pow2*dtau_factor2_dT_4
-    factors_ddecay_ddelta_10 = ddecay_ddelta_10*dpolynomial_dT_10
-    dpolynomial_dT_11 = delta_pow2*dtau_factor2_dT_5
-    factors_ddecay_ddelta_11 = ddecay_ddelta_11*dpolynomial_dT_11
-    dbell_dT_10 = -1.893*bell_10*dtau_dT*tau_offset_10
-    tau_pow1p62 = tau*tau_pow0p62
-    dtau_factor1_dT_8 = 5.19652*dbell_dT_10*tau_pow2p62 + 13.6148824*bell_10*dtau_dT*tau_pow1p62
-    dpolynomial_dT_12 = delta*dtau_factor1_dT_8
-    factors_ddecay_ddelta_12 = ddecay_ddelta_12*dpolynomial_dT_12
-    dbell_dT_11 = -2354.0*bell_11*dtau_dT*tau_offset_11
-    dtau_factor1_dT_9 = 0.4210974*dbell_dT_11*tau_pow1p9 + 0.80008506*bell_11*dtau_dT*tau_pow0p9
-    dpolynomial_dT_13 = delta*dtau_factor1_dT_9
-    factors_ddecay_ddelta_13 = ddecay_ddelta_13*dpolynomial_dT_13
-    dbell_dT_12 = -2334.0*bell_12*dtau_dT*tau_offset_12
-    tau_pow3p32 = tau_pow0p32*tau_pow3
-    dtau_factor1_dT_10 = -0.3919211*dbell_dT_12*tau_pow4p32 - 1.693099152*bell_12*dtau_dT*tau_pow3p32
-    dpolynomial_dT_14 = delta*dtau_factor1_dT_10
-    factors_ddecay_ddelta_14 = ddecay_ddelta_14*dpolynomial_dT_14
-    factors_decay = decay_3*dtau_factor1_dT_4
-    factors_decay_2 = decay_5*dtau_factor1_dT_5
-    factors_decay_3 = decay_7*dtau_factor1_dT_6
-    factors_decay_4 = decay_8*dtau_factor1_dT_7
-    factors_decay_5 = decay_12*dtau_factor1_dT_8
-    factors_decay_6 = decay_13*dtau_factor1_dT_9
-    factors_decay_7 = decay_14*dtau_factor1_dT_10
-    d2alpha_r_ddelta_dT = (d2polynomial_ddelta_dT*decay + d2polynomial_ddelta_dT_2*decay_2 +
-        d2polynomial_ddelta_dT_3*decay_4 + d2polynomial_ddelta_dT_4*decay_6 +
-        d2polynomial_ddelta_dT_5*decay_9 + d2polynomial_ddelta_dT_6*decay_10 +
-        d2polynomial_ddelta_dT_7*decay_11 + d2polynomial_ddelta_dT_8 + factors_ddecay_ddelta +
-        factors_ddecay_ddelta_2 + factors_ddecay_ddelta_3 + factors_ddecay_ddelta_4 + factors_ddecay_ddelta_5
-        + factors_ddecay_ddelta_6 + factors_ddecay_ddelta_7 + factors_ddecay_ddelta_8 +
-        factors_ddecay_ddelta_9 + factors_ddecay_ddelta_10 + factors_ddecay_ddelta_11 +
-        factors_ddecay_ddelta_12 + factors_ddecay_ddelta_13 + factors_ddecay_ddelta_14 + factors_decay +
-        factors_decay_2 + factors_decay_3 + factors_decay_4 + factors_decay_5 + factors_decay_6 +
-        factors_decay_7)
+    d2alpha_r_ddelta_dT = d2alpha_r_dtau_ddelta*dtau_dT
     dZ_dT = d2alpha_r_ddelta_dT*delta
-    del (dtau_factor3_dT_3, dtau_factor2_dT_3, dtau_factor2_dT_4, dtau_factor2_dT_5, dtau_factor1_dT_4,
-        dtau_factor1_dT_5, dtau_factor1_dT_6, dtau_factor1_dT_7, dtau_factor1_dT_8, dtau_factor1_dT_9,
-        dtau_factor1_dT_10, d2alpha_r_ddelta_dT)
-    dpressure_dT = Z*delta*drho_r_RT_dT + dZ_dT*delta*rho_r_RT
-    dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta
-    d2decay_ddelta2 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2
-    dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2
-    d2decay_ddelta2_2 = decay_3*dexponent_ddelta_pow2_2 - 1.2028*decay_3
-    dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3
-    d2decay_ddelta2_3 = decay_4*dexponent_ddelta_pow2_3 - 2.9446*decay_4
-    dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4
-    d2decay_ddelta2_4 = decay_5*dexponent_ddelta_pow2_4 - 3.061*decay_5
-    dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5
-    d2decay_ddelta2_5 = decay_6*dexponent_ddelta_pow2_5 - 4.8594*decay_6
-    dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6
-    d2decay_ddelta2_6 = decay_7*dexponent_ddelta_pow2_6 - 2.6172*decay_7
-    del (dexponent_ddelta, dexponent_ddelta_pow2, dexponent_ddelta_2, dexponent_ddelta_pow2_2,
-        dexponent_ddelta_3, dexponent_ddelta_pow2_3, dexponent_ddelta_4, dexponent_ddelta_pow2_4,
-        dexponent_ddelta_5, dexponent_ddelta_pow2_5, dexponent_ddelta_6, dexponent_ddelta_pow2_6)
-    dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7
-    d2decay_ddelta2_7 = decay_8*dexponent_ddelta_pow2_7 - 2.7056*decay_8
-    dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8
-    d2decay_ddelta2_8 = decay_9*dexponent_ddelta_pow2_8 - 6.8912*decay_9
-    dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9
-    d2decay_ddelta2_9 = decay_10*dexponent_ddelta_pow2_9 - 2.529*decay_10
-    dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10
-    d2decay_ddelta2_10 = decay_11*dexponent_ddelta_pow2_10 - 5.1094*decay_11
-    dexponent_ddelta_pow2_11 = dexponent_ddelta_11*dexponent_ddelta_11
-    d2decay_ddelta2_11 = decay_12*dexponent_ddelta_pow2_11 - 2.4296*decay_12
-    dexponent_ddelta_pow2_12 = dexponent_ddelta_12*dexponent_ddelta_12
-    d2decay_ddelta2_12 = decay_13*dexponent_ddelta_pow2_12 - 37.476*decay_13
-    del (dexponent_ddelta_7, dexponent_ddelta_pow2_7, dexponent_ddelta_8, dexponent_ddelta_pow2_8,
-        dexponent_ddelta_9, dexponent_ddelta_pow2_9, dexponent_ddelta_10, dexponent_ddelta_pow2_10,
-        dexponent_ddelta_11, dexponent_ddelta_pow2_11, dexponent_ddelta_12, dexponent_ddelta_pow2_12)
-    dexponent_ddelta_pow2_13 = dexponent_ddelta_13*dexponent_ddelta_13
-    d2decay_ddelta2_13 = decay_14*dexponent_ddelta_pow2_13 - 37.354*decay_14
-    d2polynomial_ddelta2 = 2.0*tau_factor2
-    d2polynomial_ddelta2_2 = 2.0*tau_factor2_3
-    d2polynomial_ddelta2_3 = 2.0*tau_factor2_4
-    d2polynomial_ddelta2_4 = 2.0*tau_factor2_5
-    d2polynomial_ddelta2_5 = 2.0*tau_factor2_2 + 6.0*delta*tau_factor3
-    d2polynomial_ddelta2_6 = 6.0*delta*tau_factor3_2
-    d2polynomial_ddelta2_7 = 6.0*delta*tau_factor3_3
-    d2polynomial_ddelta2_8 = 2.0*tau_factor2_6 + 6.0*delta*tau_factor3_4 + 12.0*delta_pow2*tau_factor4
-    del (dexponent_ddelta_13, dexponent_ddelta_pow2_13, tau_factor2, tau_factor2_3, tau_factor2_4,
-        tau_factor2_5, tau_factor2_2, tau_factor3, tau_factor3_2, tau_factor3_3, tau_factor2_6,
-        tau_factor3_4, tau_factor4)
-    d2alpha_r_ddelta2 = (d2decay_ddelta2*polynomial_2 + d2decay_ddelta2_2*polynomial_3 +
-        d2decay_ddelta2_3*polynomial_4 + d2decay_ddelta2_4*polynomial_5 + d2decay_ddelta2_5*polynomial_6 +
-        d2decay_ddelta2_6*polynomial_7 + d2decay_ddelta2_7*polynomial_8 + d2decay_ddelta2_8*polynomial_9 +
-        d2decay_ddelta2_9*polynomial_10 + d2decay_ddelta2_10*polynomial_11 + d2decay_ddelta2_11*polynomial_12
-        + d2decay_ddelta2_12*polynomial_13 + d2decay_ddelta2_13*polynomial_14 + d2polynomial_ddelta2*decay +
-        d2polynomial_ddelta2_2*decay_9 + d2polynomial_ddelta2_3*decay_10 + d2polynomial_ddelta2_4*decay_11 +
-        d2polynomial_ddelta2_5*decay_2 + d2polynomial_ddelta2_6*decay_4 + d2polynomial_ddelta2_7*decay_6 +
-        decay*polynomial + 2.0*ddecay_ddelta*dpolynomial_ddelta + 2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 +
-        2.0*ddecay_ddelta_3*tau_factor1_3 + 2.0*ddecay_ddelta_4*dpolynomial_ddelta_3 +
-        2.0*ddecay_ddelta_5*tau_factor1_4 + 2.0*ddecay_ddelta_6*dpolynomial_ddelta_4 +
-        2.0*ddecay_ddelta_7*tau_factor1_5 + 2.0*ddecay_ddelta_8*tau_factor1_6 +
-        2.0*ddecay_ddelta_9*dpolynomial_ddelta_5 + 2.0*ddecay_ddelta_10*dpolynomial_ddelta_6 +
-        2.0*ddecay_ddelta_11*dpolynomial_ddelta_7 + 2.0*ddecay_ddelta_12*tau_factor1_7 +
-        2.0*ddecay_ddelta_13*tau_factor1_8 + 2.0*ddecay_ddelta_14*tau_factor1_9 + d2polynomial_ddelta2_8)
-    del (ddecay_ddelta, polynomial, ddecay_ddelta_2, polynomial_2, ddecay_ddelta_3, tau_factor1_3,
-        polynomial_3, ddecay_ddelta_4, polynomial_4, ddecay_ddelta_5, tau_factor1_4, polynomial_5,
-        ddecay_ddelta_6, polynomial_6, ddecay_ddelta_7, tau_factor1_5, polynomial_7, ddecay_ddelta_8,
-        tau_factor1_6, polynomial_8, ddecay_ddelta_9, polynomial_9, ddecay_ddelta_10, polynomial_10,
-        ddecay_ddelta_11, polynomial_11, ddecay_ddelta_12, tau_factor1_7, polynomial_12, ddecay_ddelta_13,
-        tau_factor1_8, polynomial_13, ddecay_ddelta_14, tau_factor1_9, polynomial_14, dpolynomial_ddelta,
-        dpolynomial_ddelta_2, dpolynomial_ddelta_3, dpolynomial_ddelta_4, dpolynomial_ddelta_5,
-        dpolynomial_ddelta_6, dpolynomial_ddelta_7, d2decay_ddelta2, d2decay_ddelta2_2, d2decay_ddelta2_3,
-        d2decay_ddelta2_4, d2decay_ddelta2_5, d2decay_ddelta2_6, d2decay_ddelta2_7, d2decay_ddelta2_8,
-        d2decay_ddelta2_9, d2decay_ddelta2_10, d2decay_ddelta2_11, d2decay_ddelta2_12, d2decay_ddelta2_13,
-        d2polynomial_ddelta2, d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4,
-        d2polynomial_ddelta2_5, d2polynomial_ddelta2_6, d2polynomial_ddelta2_7, d2polynomial_ddelta2_8)
     dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
-    dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT
-    inverse_dpressure_ddelta = 1.0/dpressure_ddelta
-    ddelta_dT = -dpressure_dT*inverse_dpressure_ddelta
+    inverse_dpressure_ddelta = 1.0/(Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT)
+    ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta
     expansivity = -ddelta_dT*inverse_delta
     compressibility = inverse_delta*inverse_dpressure_ddelta
-    exp_2 = np.exp(-16.023993277906*tau)
-    base = 1.0 - exp_2
-    inverse_base = 1.0/base
-    base_powm2 = inverse_base*inverse_base
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    inverse = 1.0/base
-    T_powm3 = T_powm2*inverse_T
-    d2tau_dT2 = 2.0*T_powm3*Tc
-    d2vibration_dT2 = (16.023993277906*d2tau_dT2*exp_2*inverse - 256.7683605703767*base_powm2*dtau_dT_pow2*
-        np.exp(-32.047986555812*tau) - 256.7683605703767*dtau_dT_pow2*exp_2*inverse)
-    exp_3 = np.exp(-0.47837452065475*tau)
-    base_2 = 1.0 - exp_3
-    inverse_base_2 = 1.0/base_2
-    base_powm2_2 = inverse_base_2*inverse_base_2
-    del (dalpha_r_ddelta, d2alpha_r_ddelta2, dpressure_ddelta, dpressure_dT, inverse_dpressure_ddelta,
-        inverse_base, base, inverse_T, T_powm2, T_powm3, base_powm2, inverse_base_2)
-    inverse_2 = 1.0/base_2
-    d2vibration_dT2_2 = (0.47837452065475*d2tau_dT2*exp_3*inverse_2 - 0.22884218201166184*base_powm2_2*
-        dtau_dT_pow2*np.exp(-0.9567490413095*tau) - 0.22884218201166184*dtau_dT_pow2*exp_3*inverse_2)
-    exp_4 = np.exp(-6.1334447469663*tau)
-    base_3 = 1.0 - exp_4
-    inverse_base_3 = 1.0/base_3
-    base_powm2_3 = inverse_base_3*inverse_base_3
-    inverse_3 = 1.0/base_3
-    d2vibration_dT2_3 = (6.1334447469663*d2tau_dT2*exp_4*inverse_3 - 37.6191444640885*base_powm2_3*
-        dtau_dT_pow2*np.exp(-12.2668894939326*tau) - 37.6191444640885*dtau_dT_pow2*exp_4*inverse_3)
-    exp_5 = np.exp(-2.6326130276292*tau)
-    base_4 = 1.0 - exp_5
-    inverse_base_4 = 1.0/base_4
-    base_powm2_4 = inverse_base_4*inverse_base_4
-    inverse_4 = 1.0/base_4
-    d2vibration_dT2_4 = (2.6326130276292*d2tau_dT2*exp_5*inverse_4 - 6.9306513532429825*base_powm2_4*
-        dtau_dT_pow2*np.exp(-5.2652260552584*tau) - 6.9306513532429825*dtau_dT_pow2*exp_5*inverse_4)
-    tau_powm2 = inverse_tau*inverse_tau
-    d2alpha_o_dT2 = (0.3549*d2vibration_dT2 + 0.010633*d2vibration_dT2_2 + 2.1483*d2vibration_dT2_3 +
-        0.99787*d2vibration_dT2_4 - 3.0*dtau_dT_pow2*tau_powm2 + 3.0*d2tau_dT2*inverse_tau)
-    del (base_2, base_powm2_2, inverse_base_3, base_3, base_powm2_3, inverse_base_4, base_4, base_powm2_4,
-        d2vibration_dT2, d2vibration_dT2_2, d2vibration_dT2_3, d2vibration_dT2_4)
-    tau_pow1p952 = tau*tau_pow0p9515
-    d2tau_factor1_dT2 = -1.4602307380825326*dtau_dT_pow2*tau_pow1p952 - 0.494741906855*d2tau_dT2*tau_pow2p951
-    tau_powm1p8 = tau_pow0p2*tau_powm2
-    d2tau_factor2_dT2 = 0.00575152384*dtau_dT_pow2*tau_powm1p8 - 0.0071894048*d2tau_dT2*tau_powm0p8
-    d2polynomial_dT2 = d2tau_factor1_dT2*delta + d2tau_factor2_dT2*delta_pow2
-    tau_pow2p6 = tau_pow0p6*tau_pow2
-    d2tau_factor1_dT2_2 = (-2.2359807640534*dtau_dT_pow2*tau_pow0p366 - 1.6368819649*d2tau_dT2*tau_pow1p366 -
-        91.9728324*dtau_dT_pow2*tau_pow2p6 - 25.548009*d2tau_dT2*tau_pow3p6)
-    del (tau_pow0p9515, tau_pow2p951, tau_pow1p952, tau_pow0p2, tau_powm0p8, tau_powm1p8, d2tau_factor1_dT2,
-        d2tau_factor2_dT2, tau_pow0p6, tau_pow0p366, tau_pow1p366, tau_pow3p6, tau_pow2p6)
-    tau_pow3p464 = tau_pow0p4644*tau_pow3
-    d2tau_factor2_dT2_2 = (-228.38187458828523*dtau_dT_pow2*tau_pow3p464 -
-        51.15623030828*d2tau_dT2*tau_pow4p464)
-    tau_pow3p159 = tau_pow0p159*tau_pow3
-    d2tau_factor3_dT2 = -105.7815551717694*dtau_dT_pow2*tau_pow3p159 - 25.4343724866*d2tau_dT2*tau_pow4p159
-    d2polynomial_dT2_2 = (d2tau_factor1_dT2_2*delta + d2tau_factor2_dT2_2*delta_pow2 +
-        d2tau_factor3_dT2*delta_pow3)
-    d2bell_dT2 = (0.7056*bell*dtau_dT_pow2*tau_offset_pow2 - 0.84*bell*dtau_dT_pow2 -
-        0.84*bell*d2tau_dT2*tau_offset)
-    del (tau_pow0p4644, tau_pow4p464, tau_pow3p464, tau_pow3, tau_pow0p159, tau_pow4p159, tau_pow3p159,
-        d2tau_factor1_dT2_2, d2tau_factor2_dT2_2, d2tau_factor3_dT2, tau_offset, tau_offset_pow2)
-    tau_pow1p455 = tau*tau_pow0p4553
-    d2tau_factor1_dT2_3 = (-0.04561106*d2bell_dT2*tau_pow3p455 -
-        0.3869550237108754*bell*dtau_dT_pow2*tau_pow1p455 - 0.315199791236*dbell_dT_6*dtau_dT*tau_pow2p455 -
-        0.157599895618*bell*d2tau_dT2*tau_pow2p455)
-    d2polynomial_dT2_3 = d2tau_factor1_dT2_3*delta
-    d2bell_dT2_2 = (23.65460496*bell_2*dtau_dT_pow2*tau_offset_pow2_2 - 4.8636*bell_2*dtau_dT_pow2 -
-        4.8636*bell_2*d2tau_dT2*tau_offset_2)
-    tau_powm0p585 = inverse_tau*tau_pow0p415
-    d2tau_factor3_dT2_2 = (-2.245133*d2bell_dT2_2*tau_pow1p415 -
-        1.318398225925*bell_2*dtau_dT_pow2*tau_powm0p585 - 6.35372639*dbell_dT*dtau_dT*tau_pow0p415 -
-        3.176863195*bell_2*d2tau_dT2*tau_pow0p415)
-    del (tau_pow0p4553, bell, tau_pow3p455, dbell_dT_6, tau_pow2p455, d2bell_dT2, tau_pow1p455,
-        d2tau_factor1_dT2_3, tau_offset_2, tau_offset_pow2_2, bell_2, tau_pow0p415, tau_pow1p415, dbell_dT,
-        d2bell_dT2_2, tau_powm0p585)
-    d2polynomial_dT2_4 = d2tau_factor3_dT2_2*delta_pow3
-    d2bell_dT2_3 = (6.64402176*bell_3*dtau_dT_pow2*tau_offset_pow2_3 - 2.5776*bell_3*dtau_dT_pow2 -
-        2.5776*bell_3*d2tau_dT2*tau_offset_3)
-    tau_powm0p4255 = inverse_tau*tau_pow0p5745
-    d2tau_factor1_dT2_4 = (8.6000607*d2bell_dT2_3*tau_pow1p575 +
-        27.0815911443*dbell_dT_7*dtau_dT*tau_pow0p5745 + 13.54079557215*bell_3*d2tau_dT2*tau_pow0p5745 +
-        7.779187056200175*bell_3*dtau_dT_pow2*tau_powm0p4255)
-    d2polynomial_dT2_5 = d2tau_factor1_dT2_4*delta
-    d2bell_dT2_4 = (273.637764*bell_4*dtau_dT_pow2*tau_offset_pow2_4 - 16.542*bell_4*dtau_dT_pow2 -
-        16.542*bell_4*d2tau_dT2*tau_offset_4)
-    del (d2tau_factor3_dT2_2, tau_offset_3, tau_offset_pow2_3, bell_3, tau_pow0p5745, tau_pow1p575,
-        dbell_dT_7, d2bell_dT2_3, tau_powm0p4255, d2tau_factor1_dT2_4, tau_offset_4, tau_offset_pow2_4)
-    tau_pow1p454 = tau*tau_pow0p454
-    d2tau_factor3_dT2_3 = (-2.4841042*d2bell_dT2_4*tau_pow3p454 -
-        21.0555553552872*bell_4*dtau_dT_pow2*tau_pow1p454 - 17.1601918136*dbell_dT_2*dtau_dT*tau_pow2p454 -
-        8.5800959068*bell_4*d2tau_dT2*tau_pow2p454)
-    d2polynomial_dT2_6 = d2tau_factor3_dT2_3*delta_pow3
-    d2bell_dT2_5 = (0.53963716*bell_5*dtau_dT_pow2*tau_offset_pow2_5 - 0.7346*bell_5*dtau_dT_pow2 -
-        0.7346*bell_5*d2tau_dT2*tau_offset_5)
-    tau_pow1p811 = tau*tau_pow0p8106
-    d2tau_factor1_dT2_5 = (16.44769*d2bell_dT2_5*tau_pow3p811 + 125.351135028*dbell_dT_8*dtau_dT*tau_pow2p811
-        + 62.675567514*bell_5*d2tau_dT2*tau_pow2p811 + 176.1559500548484*bell_5*dtau_dT_pow2*tau_pow1p811)
-    del (tau_pow0p454, bell_4, tau_pow3p454, dbell_dT_2, tau_pow2p454, d2bell_dT2_4, tau_pow1p454,
-        d2tau_factor3_dT2_3, tau_offset_5, tau_offset_pow2_5, tau_pow0p8106, bell_5, tau_pow3p811,
-        dbell_dT_8, tau_pow2p811, d2bell_dT2_5, tau_pow1p811)
-    d2polynomial_dT2_7 = d2tau_factor1_dT2_5*delta
-    d2bell_dT2_6 = (3.61304064*bell_6*dtau_dT_pow2*tau_offset_pow2_6 - 1.9008*bell_6*dtau_dT_pow2 -
-        1.9008*bell_6*d2tau_dT2*tau_offset_6)
-    tau_pow2p895 = tau_pow0p895*tau_pow2
-    d2tau_factor1_dT2_6 = (2.7039336*d2bell_dT2_6*tau_pow4p895 + 26.471509944*dbell_dT_9*dtau_dT*tau_pow3p895
-        + 13.235754972*bell_6*d2tau_dT2*tau_pow3p895 + 51.55326561594*bell_6*dtau_dT_pow2*tau_pow2p895)
-    d2polynomial_dT2_8 = d2tau_factor1_dT2_6*delta
-    d2bell_dT2_7 = (245.34836496*bell_7*dtau_dT_pow2*tau_offset_pow2_7 - 15.6636*bell_7*dtau_dT_pow2 -
-        15.6636*bell_7*d2tau_dT2*tau_offset_7)
-    del (d2tau_factor1_dT2_5, tau_offset_6, tau_offset_pow2_6, tau_pow0p895, bell_6, tau_pow4p895,
-        dbell_dT_9, tau_pow3p895, d2bell_dT2_6, tau_pow2p895, d2tau_factor1_dT2_6, tau_offset_7,
-        tau_offset_pow2_7)
-    tau_powm0p57 = inverse_tau*tau_pow0p43
-    d2tau_factor2_dT2_3 = (37.563747*d2bell_dT2_7*tau_pow1p43 + 107.43231642*dbell_dT_3*dtau_dT*tau_pow0p43 +
-        53.71615821*bell_7*d2tau_dT2*tau_pow0p43 + 23.0979480303*bell_7*dtau_dT_pow2*tau_powm0p57)
-    d2polynomial_dT2_9 = d2tau_factor2_dT2_3*delta_pow2
-    d2bell_dT2_8 = (44.30499844*bell_8*dtau_dT_pow2*tau_offset_pow2_8 - 6.6562*bell_8*dtau_dT_pow2 -
-        6.6562*bell_8*d2tau_dT2*tau_offset_8)
-    tau_powm0p413 = inverse_tau*tau_pow0p587
-    d2tau_factor2_dT2_4 = (-1.7760776*d2bell_dT2_8*tau_pow1p587 -
-        1.6545388337544*bell_8*dtau_dT_pow2*tau_powm0p413 - 5.6372703024*dbell_dT_4*dtau_dT*tau_pow0p587 -
-        2.8186351512*bell_8*d2tau_dT2*tau_pow0p587)
-    del (bell_7, tau_pow0p43, tau_pow1p43, dbell_dT_3, d2bell_dT2_7, tau_powm0p57, d2tau_factor2_dT2_3,
-        tau_offset_8, tau_offset_pow2_8, bell_8, tau_pow0p587, tau_pow1p587, dbell_dT_4, d2bell_dT2_8,
-        tau_powm0p413)
-    d2polynomial_dT2_10 = d2tau_factor2_dT2_4*delta_pow2
-    d2bell_dT2_9 = (205.93972036*bell_9*dtau_dT_pow2*tau_offset_pow2_9 - 14.3506*bell_9*dtau_dT_pow2 -
-        14.3506*bell_9*d2tau_dT2*tau_offset_9)
-    tau_pow1p79 = tau*tau_pow0p79
-    d2tau_factor2_dT2_5 = (2.2092464*d2bell_dT2_9*tau_pow3p79 + 16.746087712*dbell_dT_5*dtau_dT*tau_pow2p79 +
-        8.373043856*bell_9*d2tau_dT2*tau_pow2p79 + 23.36079235824*bell_9*dtau_dT_pow2*tau_pow1p79)
-    d2polynomial_dT2_11 = d2tau_factor2_dT2_5*delta_pow2
-    del (d2tau_factor2_dT2_4, tau_offset_9, tau_offset_pow2_9, tau, tau_pow0p79, bell_9, tau_pow3p79,
-        dbell_dT_5, tau_pow2p79, d2bell_dT2_9, tau_pow1p79, d2tau_factor2_dT2_5)
-    d2bell_dT2_10 = (3.583449*bell_10*dtau_dT_pow2*tau_offset_pow2_10 - 1.893*bell_10*dtau_dT_pow2 -
-        1.893*bell_10*d2tau_dT2*tau_offset_10)
-    d2tau_factor1_dT2_7 = (5.19652*d2bell_dT2_10*tau_pow2p62 + 27.2297648*dbell_dT_10*dtau_dT*tau_pow1p62 +
-        13.6148824*bell_10*d2tau_dT2*tau_pow1p62 + 22.056109488*bell_10*dtau_dT_pow2*tau_pow0p62)
-    d2polynomial_dT2_12 = d2tau_factor1_dT2_7*delta
-    d2bell_dT2_11 = (5541316.0*bell_11*dtau_dT_pow2*tau_offset_pow2_11 - 2354.0*bell_11*dtau_dT_pow2 -
-        2354.0*bell_11*d2tau_dT2*tau_offset_11)
-    tau_powm0p1 = inverse_tau*tau_pow0p9
-    d2tau_factor1_dT2_8 = (0.4210974*d2bell_dT2_11*tau_pow1p9 + 1.60017012*dbell_dT_11*dtau_dT*tau_pow0p9 +
-        0.80008506*bell_11*d2tau_dT2*tau_pow0p9 + 0.720076554*bell_11*dtau_dT_pow2*tau_powm0p1)
-    del (tau_offset_10, tau_offset_pow2_10, bell_10, tau_pow0p62, tau_pow2p62, dbell_dT_10, tau_pow1p62,
-        d2bell_dT2_10, d2tau_factor1_dT2_7, tau_offset_11, tau_offset_pow2_11, bell_11, tau_pow0p9,
-        tau_pow1p9, dbell_dT_11, d2bell_dT2_11, tau_powm0p1)
-    d2polynomial_dT2_13 = d2tau_factor1_dT2_8*delta
-    d2bell_dT2_12 = (5447556.0*bell_12*dtau_dT_pow2*tau_offset_pow2_12 - 2334.0*bell_12*dtau_dT_pow2 -
-        2334.0*bell_12*d2tau_dT2*tau_offset_12)
-    tau_pow2p32 = tau_pow0p32*tau_pow2
-    d2tau_factor1_dT2_9 = (-0.3919211*d2bell_dT2_12*tau_pow4p32 -
-        5.62108918464*bell_12*dtau_dT_pow2*tau_pow2p32 - 3.386198304*dbell_dT_12*dtau_dT*tau_pow3p32 -
-        1.693099152*bell_12*d2tau_dT2*tau_pow3p32)
-    d2polynomial_dT2_14 = d2tau_factor1_dT2_9*delta
-    del (d2tau_factor1_dT2_8, tau_offset_12, tau_offset_pow2_12, tau_pow2, tau_pow0p32, bell_12, tau_pow4p32,
-        dbell_dT_12, tau_pow3p32, d2bell_dT2_12, tau_pow2p32, d2tau_factor1_dT2_9)
-    tau_powm1p345 = tau_pow0p6555*tau_powm2
-    tau_powm1p063 = tau_pow0p9369*tau_powm2
-    d2tau_factor1_dT2_10 = (1.94655228285*d2tau_dT2*tau_powm0p3445 -
-        0.670587261441825*dtau_dT_pow2*tau_powm1p345 - 3.55089353526*d2tau_dT2*tau_powm0p0631 +
-        0.224061382074906*dtau_dT_pow2*tau_powm1p063)
-    tau_powm1p439 = tau_pow0p561*tau_powm2
-    tau_powm1p298 = tau_pow0p7017*tau_powm2
-    d2tau_factor2_dT2_6 = (0.5279512656*d2tau_dT2*tau_powm0p439 - 0.2317706055984*dtau_dT_pow2*tau_powm1p439
-        - 0.647294567625*d2tau_dT2*tau_powm0p2983 + 0.1930879695225375*dtau_dT_pow2*tau_powm1p298)
-    del (tau_pow0p6555, tau_pow0p9369, tau_powm0p0631, tau_powm0p3445, tau_powm1p345, tau_powm1p063,
-        tau_pow0p561, tau_pow0p7017, tau_powm2, tau_powm0p2983, tau_powm0p439, tau_powm1p439, tau_powm1p298)
-    tau_powm0p9328 = inverse_tau*tau_pow0p0672
-    d2tau_factor3_dT2_4 = (-0.00100118317533696*dtau_dT_pow2*tau_powm0p9328 -
-        0.0148985591568*d2tau_dT2*tau_pow0p0672)
-    d2tau_factor4_dT2 = 0.012208206*d2tau_dT2
-    d2polynomial_dT2_15 = (d2tau_factor1_dT2_10*delta + d2tau_factor2_dT2_6*delta_pow2 +
-        d2tau_factor3_dT2_4*delta_pow3 + d2tau_factor4_dT2*delta_pow4)
-    d2alpha_r_dT2 = (d2polynomial_dT2*decay + d2polynomial_dT2_2*decay_2 + d2polynomial_dT2_3*decay_3 +
-        d2polynomial_dT2_4*decay_4 + d2polynomial_dT2_5*decay_5 + d2polynomial_dT2_6*decay_6 +
-        d2polynomial_dT2_7*decay_7 + d2polynomial_dT2_8*decay_8 + d2polynomial_dT2_9*decay_9 +
-        d2polynomial_dT2_10*decay_10 + d2polynomial_dT2_11*decay_11 + d2polynomial_dT2_12*decay_12 +
-        d2polynomial_dT2_13*decay_13 + d2polynomial_dT2_14*decay_14 + d2polynomial_dT2_15)
-    del (tau_pow0p0672, dtau_dT_pow2, tau_powm0p9328, d2tau_dT2, d2tau_factor1_dT2_10, d2tau_factor2_dT2_6,
-        d2tau_factor3_dT2_4, d2tau_factor4_dT2, d2polynomial_dT2, d2polynomial_dT2_2, d2polynomial_dT2_3,
-        d2polynomial_dT2_4, d2polynomial_dT2_5, d2polynomial_dT2_6, d2polynomial_dT2_7, d2polynomial_dT2_8,
-        d2polynomial_dT2_9, d2polynomial_dT2_10, d2polynomial_dT2_11, d2polynomial_dT2_12,
-        d2polynomial_dT2_13, d2polynomial_dT2_14, d2polynomial_dT2_15)
+    (dalpha_o_dT, d2alpha_o_dT2) = _d2o_ideal_gas(T)
+    d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0*T_powm2*inverse_T*Tc*dalpha_r_dtau
     T_pow2 = T*T
-    dvibration_dT = 16.023993277906*dtau_dT*exp_2*inverse
-    dvibration_dT_2 = 0.47837452065475*dtau_dT*exp_3*inverse_2
-    dvibration_dT_3 = 6.1334447469663*dtau_dT*exp_4*inverse_3
-    dvibration_dT_4 = 2.6326130276292*dtau_dT*exp_5*inverse_4
-    dalpha_o_dT = (0.3549*dvibration_dT + 0.010633*dvibration_dT_2 + 2.1483*dvibration_dT_3 +
-        0.99787*dvibration_dT_4 + 3.0*dtau_dT*inverse_tau)
-    del (exp_2, inverse, exp_3, inverse_2, exp_4, inverse_3, exp_5, inverse_4, dtau_dT, inverse_tau,
-        dvibration_dT, dvibration_dT_2, dvibration_dT_3, dvibration_dT_4)
-    dpolynomial_dT_15 = (delta*dtau_factor1_dT_3 + delta_pow2*dtau_factor2_dT_6 +
-        delta_pow3*dtau_factor3_dT_4 + delta_pow4*dtau_factor4_dT)
-    dalpha_r_dT = (decay*dpolynomial_dT + decay_2*dpolynomial_dT_2 + decay_3*dpolynomial_dT_3 +
-        decay_4*dpolynomial_dT_4 + decay_5*dpolynomial_dT_5 + decay_6*dpolynomial_dT_6 +
-        decay_7*dpolynomial_dT_7 + decay_8*dpolynomial_dT_8 + decay_9*dpolynomial_dT_9 +
-        decay_10*dpolynomial_dT_10 + decay_11*dpolynomial_dT_11 + decay_12*dpolynomial_dT_12 +
-        decay_13*dpolynomial_dT_13 + decay_14*dpolynomial_dT_14 + dpolynomial_dT_15)
-    del (delta_pow2, delta_pow3, delta_pow4, dtau_factor2_dT_6, dtau_factor3_dT_4, dtau_factor4_dT,
-        dtau_factor1_dT_3, decay_3, decay_5, decay_7, decay_8, decay_12, decay_13, decay_14, dpolynomial_dT,
-        dpolynomial_dT_2, dpolynomial_dT_3, dpolynomial_dT_4, dpolynomial_dT_5, dpolynomial_dT_6,
-        dpolynomial_dT_7, dpolynomial_dT_8, dpolynomial_dT_9, dpolynomial_dT_10, dpolynomial_dT_11,
-        dpolynomial_dT_12, dpolynomial_dT_13, dpolynomial_dT_14, dpolynomial_dT_15)
-    dU_dT = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_o_dT + dalpha_r_dT)*R*T
-    d2alpha_r_dT_ddelta = (d2polynomial_ddelta_dT*decay + d2polynomial_ddelta_dT_2*decay_2 +
-        d2polynomial_ddelta_dT_3*decay_4 + d2polynomial_ddelta_dT_4*decay_6 +
-        d2polynomial_ddelta_dT_5*decay_9 + d2polynomial_ddelta_dT_6*decay_10 +
-        d2polynomial_ddelta_dT_7*decay_11 + d2polynomial_ddelta_dT_8 + factors_ddecay_ddelta +
-        factors_ddecay_ddelta_2 + factors_ddecay_ddelta_3 + factors_ddecay_ddelta_4 + factors_ddecay_ddelta_5
-        + factors_ddecay_ddelta_6 + factors_ddecay_ddelta_7 + factors_ddecay_ddelta_8 +
-        factors_ddecay_ddelta_9 + factors_ddecay_ddelta_10 + factors_ddecay_ddelta_11 +
-        factors_ddecay_ddelta_12 + factors_ddecay_ddelta_13 + factors_ddecay_ddelta_14 + factors_decay +
-        factors_decay_2 + factors_decay_3 + factors_decay_4 + factors_decay_5 + factors_decay_6 +
-        factors_decay_7)
-    del (d2alpha_o_dT2, d2alpha_r_dT2, dalpha_o_dT, dalpha_r_dT, decay, decay_2, decay_4, decay_6, decay_9,
-        decay_10, decay_11, d2polynomial_ddelta_dT, d2polynomial_ddelta_dT_2, d2polynomial_ddelta_dT_3,
-        d2polynomial_ddelta_dT_4, d2polynomial_ddelta_dT_5, d2polynomial_ddelta_dT_6,
-        d2polynomial_ddelta_dT_7, d2polynomial_ddelta_dT_8, factors_ddecay_ddelta, factors_ddecay_ddelta_2,
-        factors_ddecay_ddelta_3, factors_ddecay_ddelta_4, factors_ddecay_ddelta_5, factors_ddecay_ddelta_6,
-        factors_ddecay_ddelta_7, factors_ddecay_ddelta_8, factors_ddecay_ddelta_9, factors_ddecay_ddelta_10,
-        factors_ddecay_ddelta_11, factors_ddecay_ddelta_12, factors_ddecay_ddelta_13,
-        factors_ddecay_ddelta_14, factors_decay, factors_decay_2, factors_decay_3, factors_decay_4,
-        factors_decay_5, factors_decay_6, factors_decay_7)
-    dU_ddelta = -R*T_pow2*d2alpha_r_dT_ddelta
-    dH_ddelta = R*dZ_ddelta*T + dU_ddelta
-    dH_dT = R*Z + R*dZ_dT*T + dU_dT
-    cp = dH_ddelta*ddelta_dT + dH_dT
-    sqrt_delta = np.sqrt(delta)
-    delta_powm0p5 = inverse_delta*sqrt_delta
-    speed_of_sound = np.sqrt(cp*inverse_M*inverse_rho_c/(compressibility*dU_dT))*delta_powm0p5
+    dmolar_energy_dT = (-(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_r_dtau*dtau_dT +
+        dalpha_o_dT)*R*T)
+    cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + dmolar_energy_dT)
+    speed_of_sound = np.sqrt(cp*inverse_M*molar_volume/(compressibility*dmolar_energy_dT))
     internal_pressure = dZ_dT*delta*rho_r_RT*T
-    del (T_pow2, d2alpha_r_dT_ddelta, dZ_ddelta, dU_ddelta, ddelta_dT, dH_ddelta, dH_dT, inverse_delta,
-        sqrt_delta, delta_powm0p5, delta, rho_r_RT, dZ_dT)
     hildebrand = 0.001*np.sqrt(internal_pressure)
-    return (pressure, Z, molar_volume, fugacity, expansivity, compressibility, dU_dT, cp, speed_of_sound,
-        internal_pressure, hildebrand)
+    return (pressure, Z, molar_volume, fugacity, expansivity, compressibility, dmolar_energy_dT, cp,
+        speed_of_sound, internal_pressure, hildebrand)
 
 
 def virial_coefficients(T):
     """The second and third virial coefficients.
 
-        rho_c = 17775.55
-        Tc = 643.847
-        decay_2 = exp(-16.80989187)
-        decay = exp(-2.09472172)
-        decay_3 = exp(-1.13900242)
-        decay_4 = exp(-0.6077691283)
-        decay_5 = exp(-16.86834934)
-        decay_6 = exp(-1.219617178)
-        decay_7 = exp(-0.5153929517)
-        decay_8 = exp(-0.0326550676)
-        decay_9 = exp(-0.4387118866)
-        decay_10 = exp(-4.289805216)
 
     Arguments:
         T [K]: temperature
@@ -2591,157 +844,29 @@ def virial_coefficients(T):
 
 
 def _virial_coefficients(T):
-    decay = 0.12310449641126434
     Tc = 643.847
     tau = Tc/T
-    tau_offset = tau - 1.5414
-    tau_offset_pow2 = tau_offset*tau_offset
-    bell = np.exp(-0.42*tau_offset_pow2)
-    ln_tau = np.log(tau)
-    tau_pow0p4553 = np.exp(0.4553*ln_tau)
-    tau_pow2 = tau*tau
-    tau_pow3 = tau*tau_pow2
-    tau_pow3p455 = tau_pow0p4553*tau_pow3
-    tau_factor1 = -0.04561106*bell*tau_pow3p455
-    decay_2 = 0.5972658518412562
-    tau_offset_2 = tau - 1.7385
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2
-    bell_2 = np.exp(-1.2888*tau_offset_pow2_2)
-    tau_pow0p5745 = np.exp(0.5745*ln_tau)
-    tau_pow1p575 = tau*tau_pow0p5745
-    tau_factor1_2 = 8.6000607*bell_2*tau_pow1p575
-    decay_3 = 0.5445643682014434
-    tau_offset_3 = tau - 2.7242
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3
-    bell_3 = np.exp(-0.3673*tau_offset_pow2_3)
-    del (tau_offset, tau_offset_pow2, tau_pow0p4553, bell, tau_pow3p455, tau_offset_2, tau_offset_pow2_2,
-        tau_pow0p5745, bell_2, tau_pow1p575, tau_offset_3, tau_offset_pow2_3)
-    tau_pow0p8106 = np.exp(0.8106*ln_tau)
-    tau_pow3p811 = tau_pow0p8106*tau_pow3
-    tau_factor1_3 = 16.44769*bell_3*tau_pow3p811
-    decay_4 = 0.2953432091040552
-    tau_offset_4 = tau - 3.5321
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4
-    bell_4 = np.exp(-0.9504*tau_offset_pow2_4)
-    tau_pow0p895 = np.exp(0.895*ln_tau)
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow4p895 = tau_pow0p895*tau_pow4
-    tau_factor1_4 = 2.7039336*bell_4*tau_pow4p895
-    decay_5 = 0.32013822594641167
-    tau_offset_5 = tau - 2.5617
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5
-    bell_5 = np.exp(-0.9465*tau_offset_pow2_5)
-    tau_pow0p62 = np.exp(0.62*ln_tau)
-    tau_pow2p62 = tau_pow0p62*tau_pow2
-    tau_factor1_5 = 5.19652*bell_5*tau_pow2p62
-    del (tau_pow0p8106, bell_3, tau_pow3p811, tau_offset_4, tau_offset_pow2_4, tau_pow0p895, bell_4,
-        tau_pow4p895, tau_offset_5, tau_offset_pow2_5, tau_pow0p62, bell_5, tau_pow2p62)
-    decay_6 = 4.722467324374456e-08
-    tau_offset_6 = tau - 1.0491
-    tau_offset_pow2_6 = tau_offset_6*tau_offset_6
-    bell_6 = np.exp(-1177.0*tau_offset_pow2_6)
-    tau_pow0p9 = np.exp(0.9*ln_tau)
-    tau_pow1p9 = tau*tau_pow0p9
-    tau_factor1_6 = 0.4210974*bell_6*tau_pow1p9
-    decay_7 = 5.0067593517113596e-08
-    tau_offset_7 = tau - 1.0486
-    tau_offset_pow2_7 = tau_offset_7*tau_offset_7
-    bell_7 = np.exp(-1167.0*tau_offset_pow2_7)
-    tau_pow0p32 = np.exp(0.32*ln_tau)
-    tau_pow4p32 = tau_pow0p32*tau_pow4
-    tau_factor1_7 = -0.3919211*bell_7*tau_pow4p32
-    tau_pow0p9515 = np.exp(0.9515*ln_tau)
-    tau_pow3p951 = tau_pow0p9515*tau_pow3
-    tau_factor1_8 = -0.12520357*tau_pow3p951
-    del (tau_offset_6, tau_offset_pow2_6, tau_pow0p9, bell_6, tau_pow1p9, tau_offset_7, tau_offset_pow2_7,
-        tau_pow0p32, bell_7, tau_pow4p32, tau_pow0p9515, tau_pow3p951)
-    tau_pow0p366 = np.exp(0.366*ln_tau)
-    tau_pow2p366 = tau_pow0p366*tau_pow2
-    tau_pow0p6 = np.exp(0.6*ln_tau)
-    tau_pow4p6 = tau_pow0p6*tau_pow4
-    tau_factor1_9 = -0.69183515*tau_pow2p366 - 5.553915*tau_pow4p6
-    tau_pow0p9369 = np.exp(0.9369*ln_tau)
-    tau_pow0p6555 = np.exp(0.6555*ln_tau)
-    tau_factor1_10 = 2.9695687*tau_pow0p6555 - 3.7900454*tau_pow0p9369
-    dalpha_r_ddelta = (decay*tau_factor1 + decay_2*tau_factor1_2 + decay_3*tau_factor1_3 +
-        decay_4*tau_factor1_4 + decay_5*tau_factor1_5 + decay_6*tau_factor1_6 + decay_7*tau_factor1_7 +
-        tau_factor1_8 + tau_factor1_9 + tau_factor1_10)
+    (dalpha_r_ddelta, d2alpha_r_ddelta2) = _d2o_residual_at_zero_delta(tau)
     rho_c = 17775.55
     inverse_rho_c = 1.0/rho_c
     B = dalpha_r_ddelta*inverse_rho_c
-    tau_offset_8 = tau - 2.4552
-    tau_offset_pow2_8 = tau_offset_8*tau_offset_8
-    bell_8 = np.exp(-7.8318*tau_offset_pow2_8)
-    del (tau_pow2, tau_pow0p366, tau_pow0p6, tau_pow2p366, tau_pow4p6, tau_pow0p9369, tau_pow0p6555,
-        tau_factor1_9, tau_factor1_10, dalpha_r_ddelta, tau_offset_8, tau_offset_pow2_8)
-    tau_pow0p43 = np.exp(0.43*ln_tau)
-    tau_pow1p43 = tau*tau_pow0p43
-    tau_factor2 = 37.563747*bell_8*tau_pow1p43
-    d2polynomial_ddelta2 = 2.0*tau_factor2
-    decay_8 = 0.01370759506324127
-    tau_offset_9 = tau - 0.8319
-    tau_offset_pow2_9 = tau_offset_9*tau_offset_9
-    bell_9 = np.exp(-3.3281*tau_offset_pow2_9)
-    tau_pow0p587 = np.exp(0.587*ln_tau)
-    tau_pow1p587 = tau*tau_pow0p587
-    tau_factor2_2 = -1.7760776*bell_9*tau_pow1p587
-    d2polynomial_ddelta2_2 = 2.0*tau_factor2_2
-    decay_9 = 0.9678723525463385
-    tau_offset_10 = tau - 1.35
-    tau_offset_pow2_10 = tau_offset_10*tau_offset_10
-    bell_10 = np.exp(-7.1753*tau_offset_pow2_10)
-    del (tau_pow0p43, bell_8, tau_pow1p43, tau_factor2, tau_offset_9, tau_offset_pow2_9, tau_pow0p587,
-        bell_9, tau_pow1p587, tau_factor2_2, tau_offset_10, tau_offset_pow2_10)
-    tau_pow0p79 = np.exp(0.79*ln_tau)
-    tau_pow3p79 = tau_pow0p79*tau_pow3
-    tau_factor2_3 = 2.2092464*bell_10*tau_pow3p79
-    d2polynomial_ddelta2_3 = 2.0*tau_factor2_3
-    decay_10 = 0.644866547566124
-    ddecay_ddelta = 0.27634320576343774
-    ddecay_ddelta_2 = 1.0609223172736753
-    ddecay_ddelta_3 = 0.9712968786273213
-    ddecay_ddelta_4 = 0.7587270169310593
-    ddecay_ddelta_5 = 0.7531513254292288
-    ddecay_ddelta_6 = 1.6791785115330635e-06
-    ddecay_ddelta_7 = 1.7742823514716385e-06
-    tau_pow0p2 = np.exp(0.2*ln_tau)
-    tau_factor2_4 = -0.035947024*tau_pow0p2
-    d2polynomial_ddelta2_4 = 2.0*tau_factor2_4
-    tau_pow0p4644 = np.exp(0.4644*ln_tau)
-    tau_pow5 = tau*tau_pow4
-    tau_pow5p464 = tau_pow0p4644*tau_pow5
-    tau_factor2_5 = -9.3617287*tau_pow5p464
-    del (tau_pow3, tau_pow0p79, bell_10, tau_pow3p79, tau_factor2_3, tau_pow0p2, tau_factor2_4, tau,
-        tau_pow4, tau_pow0p4644, tau_pow5, tau_pow5p464)
-    d2polynomial_ddelta2_5 = 2.0*tau_factor2_5
-    tau_pow0p7017 = np.exp(0.7017*ln_tau)
-    tau_pow0p561 = np.exp(0.561*ln_tau)
-    tau_factor2_6 = 0.9410896*tau_pow0p561 - 0.92246625*tau_pow0p7017
-    d2polynomial_ddelta2_6 = 2.0*tau_factor2_6
-    d2alpha_r_ddelta2 = (d2polynomial_ddelta2*decay_8 - 2.0*tau_factor1_8 + d2polynomial_ddelta2_2*decay_9 +
-        d2polynomial_ddelta2_3*decay_10 + 2.0*ddecay_ddelta*tau_factor1 + 2.0*ddecay_ddelta_2*tau_factor1_2 +
-        2.0*ddecay_ddelta_3*tau_factor1_3 + 2.0*ddecay_ddelta_4*tau_factor1_4 +
-        2.0*ddecay_ddelta_5*tau_factor1_5 + 2.0*ddecay_ddelta_6*tau_factor1_6 +
-        2.0*ddecay_ddelta_7*tau_factor1_7 + d2polynomial_ddelta2_4 + d2polynomial_ddelta2_5 +
-        d2polynomial_ddelta2_6)
-    del (tau_factor2_5, ln_tau, tau_pow0p7017, tau_pow0p561, tau_factor2_6, tau_factor1, tau_factor1_2,
-        tau_factor1_3, tau_factor1_4, tau_factor1_5, tau_factor1_6, tau_factor1_7, tau_factor1_8,
-        d2polynomial_ddelta2, d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4,
-        d2polynomial_ddelta2_5, d2polynomial_ddelta2_6)
-    d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2
-    rho_c_powm2 = inverse_rho_c*inverse_rho_c
-    C = 0.5*d2Z_ddelta2*rho_c_powm2
+    C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2
     return (B, C)
 
 
 def pressure_limits(T):
     """The pressures between which the equation holds and no solid forms.
 
-        P_low = (438204798.1 + 4.860994919e-09*sqrt(22890)*T**(11/2) -
-            5.25439611e-16*10**0.6*3.653938439e+16**0.2*T**8.2 if 276.969 > T else 0)
-        P_high = Minimum((43843460.89 + 7.394188972e-72*T**33 if 258.661 > T else
-            (2.250458444e-13*10**0.8*258661**0.4*T**7.6 - 98749849.72 if 275.748 > T else 0.1400432558*T**4 -
-            175146777.8)), 1200000000)
+        P_low = (P_ice_Ih if 276.969 > T else 0)
+        P_high = Minimum((P_ice_III if 258.661 > T else (P_ice_V if 275.748 > T else P_ice_VI)), 1200000000)
+        P_ice_Ih = 438204798.1 + 19948923.27*T_over_T_Ih**(11/2) - 458153059.8*T_over_T_Ih**8.2
+        P_ice_III = 43843460.89 + 178566539.1*T_over_T_III**33
+        P_ice_V = 450939849.7*T_over_T_V**7.6 - 98749849.72
+        P_ice_VI = 809676777.8*T_over_T_VI**4 - 175146777.8
+        T_over_T_Ih = 0.003610512368*T
+        T_over_T_III = 0.003930585854*T
+        T_over_T_V = 0.003866064076*T
+        T_over_T_VI = 0.003626499558*T
 
     Arguments:
         T [K]: temperature
@@ -2758,32 +883,27 @@ def pressure_limits(T):
 
 
 def _pressure_limits(T):
-    T_pow2 = T*T
-    T_pow4 = T_pow2*T_pow2
-    T_pow5 = T_pow4*T
-    sqrt_T = np.sqrt(T)
-    T_pow5p5 = T_pow5*sqrt_T
-    ln_T = np.log(T)
-    T_pow0p2 = np.exp(0.2*ln_T)
-    T_pow8 = T_pow4*T_pow4
-    T_pow8p2 = T_pow0p2*T_pow8
-    P_ice_Ih = 438204798.09 + 7.354413823979668e-07*T_pow5p5 - 4.296106657074667e-12*T_pow8p2
+    T_over_T_Ih = 0.003610512367810116*T
+    T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
+    T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
+    P_ice_Ih = (438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*np.exp(0.2*np.log(T_over_T_Ih))
+        + 19948923.27*np.sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4)
     P_low = np.where(276.969 > T, P_ice_Ih, 0.0)
-    T_pow16 = T_pow8*T_pow8
-    T_pow32 = T_pow16*T_pow16
-    T_pow33 = T_pow32*T
-    P_ice_III = 43843460.89 + 7.394188972131194e-72*T_pow33
-    T_pow0p6 = np.exp(0.6*ln_T)
-    T_pow3 = T_pow2*T
-    del (T_pow5, sqrt_T, T_pow0p2, T_pow5p5, T_pow8p2, P_ice_Ih, T_pow8, T_pow16, T_pow32, T_pow33, ln_T,
-        T_pow2)
-    T_pow6 = T_pow3*T_pow3
-    T_pow7 = T_pow6*T
-    T_pow7p6 = T_pow0p6*T_pow7
-    P_ice_V = 2.076650345432155e-10*T_pow7p6 - 98749849.72
-    P_ice_VI = 0.14004325575328966*T_pow4 - 175146777.78
-    P_high = (np.minimum(np.where(258.661 > T, P_ice_III, np.where(275.748 > T, P_ice_V, P_ice_VI)),
-        1200000000.0))
+    T_over_T_III = 0.003930585853821512*T
+    T_over_T_III_pow2 = T_over_T_III*T_over_T_III
+    T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2
+    T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4
+    T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8
+    P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III
+    T_over_T_V = 0.003866064076145998*T
+    T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V
+    P_ice_V = (450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*np.exp(0.6*np.log(T_over_T_V)) -
+        98749849.72)
+    T_over_T_VI = 0.0036264995575670538*T
+    T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+    P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78
+    P_high = np.minimum(np.where(258.661 > T, P_ice_III, np.where(275.748 > T, P_ice_V, P_ice_VI)),
+        1200000000.0)
     return (P_low, P_high)
 
 
@@ -2811,899 +931,1310 @@ def saturation(T):
 def _saturation(T):
     Tc = 643.847
     Tr = T/Tc
+    P_sat_choice = np.where(Tr <= 1.0, 1.0, np.nan)
+    tau = Tc/T
+    tau_factors = _d2o_tau_factors(tau)
+    (liquid_last, vapor_last) = _saturated_deltas(T, tau_factors)
+    (alpha_r_at_vapor, dalpha_r_ddelta_at_vapor) = _d2o_residual_ddelta(vapor_last, tau_factors)
+    Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor_last
+    R = 8.3144598
+    rho_c = 17775.55
+    rho_r_RT = R*rho_c*T
+    pressure = Z_at_vapor*rho_r_RT*vapor_last
+    P_sat = P_sat_choice*pressure
+    M = 0.020027508
+    liquid_density = M*P_sat_choice*liquid_last*rho_c
+    vapor_density = M*P_sat_choice*rho_c*vapor_last
+    (alpha_r_at_liquid, dalpha_r_ddelta_at_liquid) = _d2o_residual_ddelta(liquid_last, tau_factors)
+    Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid_last
+    ln_fugacity_at_liquid = Z_at_liquid - 1.0 + alpha_r_at_liquid + np.log(liquid_last*rho_r_RT)
+    liquid_fugacity = P_sat_choice*np.exp(ln_fugacity_at_liquid)
+    ln_fugacity_at_vapor = Z_at_vapor - 1.0 + alpha_r_at_vapor + np.log(rho_r_RT*vapor_last)
+    vapor_fugacity = P_sat_choice*np.exp(ln_fugacity_at_vapor)
+    return (P_sat, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity)
+
+
+def _d2o_residual_at_zero_delta(tau):
+    """The residual Helmholtz energy of D2O over RT. With derivatives by delta."""
+    (dgaussian_terms_ddelta, d2gaussian_terms_ddelta2) = _d2o_gaussian_terms_at_zero_delta(tau)
+    ln_tau = np.log(tau)
+    tau_factor_l0_d1 = 2.9695687*np.exp(0.6555*ln_tau) - 3.7900454*np.exp(0.9369*ln_tau)
+    tau_pow2 = tau*tau
+    tau_factor_l1_d1 = -0.12520357*tau_pow2*tau*np.exp(0.9515*ln_tau)
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_factor_l2_d1 = -0.69183515*np.exp(0.366*ln_tau)*tau_pow2 - 5.553915*np.exp(0.6*ln_tau)*tau_pow4
+    dalpha_r_ddelta = dgaussian_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1
+    tau_factor_l0_d2 = 0.9410896*np.exp(0.561*ln_tau) - 0.92246625*np.exp(0.7017*ln_tau)
+    tau_factor_l1_d2 = -0.035947024*np.exp(0.2*ln_tau)
+    tau_factor_l2_d2 = -9.3617287*tau_pow4*tau*np.exp(0.4644*ln_tau)
+    d2alpha_r_ddelta2 = (2.0*tau_factor_l0_d2 - 2.0*tau_factor_l1_d1 + 2.0*tau_factor_l1_d2 +
+        2.0*tau_factor_l2_d2 + d2gaussian_terms_ddelta2)
+    return (dalpha_r_ddelta, d2alpha_r_ddelta2)
+
+
+def _d2o_gaussian_terms_at_zero_delta(tau):
+    """The bell-shaped terms of D2O. With derivatives by delta."""
+    decay_gauss1 = 0.12310449641126434
+    ln_tau = np.log(tau)
+    tau_pow2 = tau*tau
+    tau_pow3 = tau_pow2*tau
+    tau_offset_1p5414 = tau - 1.5414
+    bell1 = np.exp(-0.42*tau_offset_1p5414*tau_offset_1p5414)
+    tau_factor_gauss1_d1 = -0.04561106*np.exp(0.4553*ln_tau)*tau_pow3*bell1
+    decay_gauss10 = 0.32013822594641167
+    tau_offset_2p5617 = tau - 2.5617
+    bell10 = np.exp(-0.9465*tau_offset_2p5617*tau_offset_2p5617)
+    tau_factor_gauss10_d1 = 5.19652*np.exp(0.62*ln_tau)*tau_pow2*bell10
+    decay_gauss11 = 4.722467324374456e-08
+    tau_offset_1p0491 = tau - 1.0491
+    bell11 = np.exp(-1177.0*tau_offset_1p0491*tau_offset_1p0491)
+    tau_factor_gauss11_d1 = 0.4210974*np.exp(0.9*ln_tau)*tau*bell11
+    decay_gauss12 = 5.0067593517113596e-08
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_offset_1p0486 = tau - 1.0486
+    bell12 = np.exp(-1167.0*tau_offset_1p0486*tau_offset_1p0486)
+    tau_factor_gauss12_d1 = -0.3919211*np.exp(0.32*ln_tau)*tau_pow4*bell12
+    decay_gauss3 = 0.5972658518412562
+    tau_offset_1p7385 = tau - 1.7385
+    bell3 = np.exp(-1.2888*tau_offset_1p7385*tau_offset_1p7385)
+    tau_factor_gauss3_d1 = 8.6000607*np.exp(0.5745*ln_tau)*tau*bell3
+    decay_gauss5 = 0.5445643682014434
+    tau_offset_2p7242 = tau - 2.7242
+    bell5 = np.exp(-0.3673*tau_offset_2p7242*tau_offset_2p7242)
+    del (tau_offset_1p5414, bell1, tau_offset_2p5617, bell10, tau_offset_1p0491, bell11, tau_pow2,
+        tau_offset_1p0486, bell12, tau_offset_1p7385, bell3, tau_offset_2p7242)
+    tau_factor_gauss5_d1 = 16.44769*np.exp(0.8106*ln_tau)*tau_pow3*bell5
+    decay_gauss6 = 0.2953432091040552
+    tau_offset_3p5321 = tau - 3.5321
+    bell6 = np.exp(-0.9504*tau_offset_3p5321*tau_offset_3p5321)
+    tau_factor_gauss6_d1 = 2.7039336*np.exp(0.895*ln_tau)*tau_pow4*bell6
+    dgaussian_terms_ddelta = (decay_gauss1*tau_factor_gauss1_d1 + decay_gauss10*tau_factor_gauss10_d1 +
+        decay_gauss11*tau_factor_gauss11_d1 + decay_gauss12*tau_factor_gauss12_d1 +
+        decay_gauss3*tau_factor_gauss3_d1 + decay_gauss5*tau_factor_gauss5_d1 +
+        decay_gauss6*tau_factor_gauss6_d1)
+    tau_offset_2p4552 = tau - 2.4552
+    bell7 = np.exp(-7.8318*tau_offset_2p4552*tau_offset_2p4552)
+    tau_factor_gauss7_d2 = 37.563747*np.exp(0.43*ln_tau)*tau*bell7
+    decay_gauss7 = 0.01370759506324127
+    tau_offset_0p8319 = tau - 0.8319
+    bell8 = np.exp(-3.3281*tau_offset_0p8319*tau_offset_0p8319)
+    tau_factor_gauss8_d2 = -1.7760776*np.exp(0.587*ln_tau)*tau*bell8
+    decay_gauss8 = 0.9678723525463385
+    tau_offset_1p35 = tau - 1.35
+    bell9 = np.exp(-7.1753*tau_offset_1p35*tau_offset_1p35)
+    tau_factor_gauss9_d2 = 2.2092464*np.exp(0.79*ln_tau)*tau_pow3*bell9
+    decay_gauss9 = 0.644866547566124
+    d2gaussian_terms_ddelta2 = (2.0*tau_factor_gauss7_d2*decay_gauss7 + 2.0*tau_factor_gauss8_d2*decay_gauss8
+        + 2.0*tau_factor_gauss9_d2*decay_gauss9 + 1.5174540338621185*tau_factor_gauss6_d1 +
+        3.358357023066127e-06*tau_factor_gauss11_d1 + 1.9425937572546426*tau_factor_gauss5_d1 +
+        2.1218446345473505*tau_factor_gauss3_d1 + 1.5063026508584576*tau_factor_gauss10_d1 +
+        0.5526864115268755*tau_factor_gauss1_d1 + 3.548564702943277e-06*tau_factor_gauss12_d1)
+    return (dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+
+
+def _d2o_ideal_gas(T):
+    """The ideal-gas Helmholtz energy of D2O over RT. With derivatives by T."""
+    inverse_T = 1.0/T
+    T_powm2 = inverse_T*inverse_T
+    Tc = 643.847
+    dtau_dT = -T_powm2*Tc
+    tau = Tc*inverse_T
+    vibration4_exp = np.exp(-16.023993277906*tau)
+    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration1_exp = np.exp(-0.47837452065475*tau)
+    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration3_exp = np.exp(-6.1334447469663*tau)
+    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration2_exp = np.exp(-2.6326130276292*tau)
+    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    inverse_tau = 1.0/tau
+    dalpha_o_dT = (5.686915214328839*dtau_dT*inverse_vibration4_sum*vibration4_exp + 0.005086556278121957*
+        dtau_dT*inverse_vibration1_sum*vibration1_exp + 13.176479349907702*dtau_dT*inverse_vibration3_sum*
+        vibration3_exp + 2.62700556188035*dtau_dT*inverse_vibration2_sum*vibration2_exp +
+        3.0*dtau_dT*inverse_tau)
+    dtau_dT_pow2 = dtau_dT*dtau_dT
+    d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc
+    d2vibration4_dT2 = (16.023993277906*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - 256.7683605703767*
+        inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*np.exp(-32.047986555812*tau) -
+        256.7683605703767*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp)
+    d2vibration1_dT2 = (0.47837452065475*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
+        0.22884218201166184*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*
+        np.exp(-0.9567490413095*tau) - 0.22884218201166184*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp)
+    d2vibration3_dT2 = (6.1334447469663*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 37.6191444640885*
+        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*np.exp(-12.2668894939326*tau) -
+        37.6191444640885*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp)
+    d2vibration2_dT2 = (2.6326130276292*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 6.9306513532429825*
+        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*np.exp(-5.2652260552584*tau) -
+        6.9306513532429825*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
+    d2alpha_o_dT2 = (0.3549*d2vibration4_dT2 + 0.010633*d2vibration1_dT2 + 2.1483*d2vibration3_dT2 +
+        0.99787*d2vibration2_dT2 - 3.0*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.0*d2tau_dT2*inverse_tau)
+    return (dalpha_o_dT, d2alpha_o_dT2)
+
+
+def _d2o_residual_ddelta2_dtau2(tau, delta):
+    """The residual Helmholtz energy of D2O over RT. With derivatives by delta and tau."""
+    exponent_l1 = -delta
+    decay_l1 = np.exp(exponent_l1)
+    delta_pow2 = delta*delta
+    ln_tau = np.log(tau)
+    tau_pow0p2 = np.exp(0.2*ln_tau)
+    tau_factor_l1_d2 = -0.035947024*tau_pow0p2
+    tau_pow0p9515 = np.exp(0.9515*ln_tau)
+    tau_pow2 = tau*tau
+    tau_pow3 = tau_pow2*tau
+    tau_factor_l1_d1 = -0.12520357*tau_pow0p9515*tau_pow3
+    polynomial_l1 = delta_pow2*tau_factor_l1_d2 + tau_factor_l1_d1*delta
+    exponent_l2 = -delta_pow2
+    decay_l2 = np.exp(exponent_l2)
+    tau_pow0p4644 = np.exp(0.4644*ln_tau)
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_pow5 = tau_pow4*tau
+    tau_factor_l2_d2 = -9.3617287*tau_pow0p4644*tau_pow5
+    delta_pow3 = delta_pow2*delta
+    tau_pow0p159 = np.exp(0.159*ln_tau)
+    tau_factor_l2_d3 = -4.9300974*tau_pow0p159*tau_pow5
+    tau_pow0p366 = np.exp(0.366*ln_tau)
+    tau_pow0p6 = np.exp(0.6*ln_tau)
+    tau_factor_l2_d1 = -0.69183515*tau_pow0p366*tau_pow2 - 5.553915*tau_pow0p6*tau_pow4
+    polynomial_l2 = delta_pow2*tau_factor_l2_d2 + delta_pow3*tau_factor_l2_d3 + tau_factor_l2_d1*delta
+    (gaussian_terms, dgaussian_terms_ddelta, dgaussian_terms_dtau, d2gaussian_terms_ddelta2,
+        d2gaussian_terms_dtau2, d2gaussian_terms_dtau_ddelta) = _d2o_gaussian_terms_ddelta2_dtau2(tau, delta)
+    tau_pow0p7017 = np.exp(0.7017*ln_tau)
+    tau_pow0p561 = np.exp(0.561*ln_tau)
+    tau_factor_l0_d2 = 0.9410896*tau_pow0p561 - 0.92246625*tau_pow0p7017
+    tau_pow0p0672 = np.exp(0.0672*ln_tau)
+    tau_factor_l0_d3 = -0.013960419*tau_pow0p0672*tau
+    delta_pow4 = delta_pow2*delta_pow2
+    tau_factor_l0_d4 = 0.012208206*tau
+    tau_pow0p9369 = np.exp(0.9369*ln_tau)
+    tau_pow0p6555 = np.exp(0.6555*ln_tau)
+    tau_factor_l0_d1 = 2.9695687*tau_pow0p6555 - 3.7900454*tau_pow0p9369
+    polynomial_l0 = (delta_pow2*tau_factor_l0_d2 + delta_pow3*tau_factor_l0_d3 + delta_pow4*tau_factor_l0_d4
+        + tau_factor_l0_d1*delta)
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + gaussian_terms + polynomial_l0
+    ddecay_l1_ddelta = -decay_l1
+    dexponent_l2_ddelta = -2.0*delta
+    ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta
+    dpolynomial_l1_ddelta = 2.0*tau_factor_l1_d2*delta + tau_factor_l1_d1
+    dpolynomial_l2_ddelta = 2.0*tau_factor_l2_d2*delta + 3.0*delta_pow2*tau_factor_l2_d3 + tau_factor_l2_d1
+    dpolynomial_l0_ddelta = (2.0*tau_factor_l0_d2*delta + 3.0*delta_pow2*tau_factor_l0_d3 +
+        4.0*delta_pow3*tau_factor_l0_d4 + tau_factor_l0_d1)
+    dalpha_r_ddelta = (ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta)
+    inverse_tau = 1.0/tau
+    dtau_factor_l1_d2_dtau = -0.0071894048*inverse_tau*tau_pow0p2
+    dtau_factor_l1_d1_dtau = -0.494741906855*tau_pow0p9515*tau_pow2
+    dpolynomial_l1_dtau = delta_pow2*dtau_factor_l1_d2_dtau + dtau_factor_l1_d1_dtau*delta
+    dtau_factor_l2_d2_dtau = -51.15623030828*tau_pow0p4644*tau_pow4
+    dtau_factor_l2_d3_dtau = -25.4343724866*tau_pow0p159*tau_pow4
+    del (exponent_l1, exponent_l2, tau_pow5, ln_tau, gaussian_terms, polynomial_l0, tau_factor_l1_d1,
+        tau_factor_l2_d1, tau_factor_l0_d1, dgaussian_terms_ddelta, dpolynomial_l0_ddelta, tau_pow4)
+    dtau_factor_l2_d1_dtau = -1.6368819649*tau_pow0p366*tau - 25.548009*tau_pow0p6*tau_pow3
+    dpolynomial_l2_dtau = (delta_pow2*dtau_factor_l2_d2_dtau + delta_pow3*dtau_factor_l2_d3_dtau +
+        dtau_factor_l2_d1_dtau*delta)
+    dtau_factor_l0_d2_dtau = 0.5279512656*inverse_tau*tau_pow0p561 - 0.647294567625*inverse_tau*tau_pow0p7017
+    dtau_factor_l0_d3_dtau = -0.0148985591568*tau_pow0p0672
+    dtau_factor_l0_d1_dtau = 1.94655228285*inverse_tau*tau_pow0p6555 - 3.55089353526*inverse_tau*tau_pow0p9369
+    dpolynomial_l0_dtau = (0.012208206*delta_pow4 + delta_pow2*dtau_factor_l0_d2_dtau +
+        delta_pow3*dtau_factor_l0_d3_dtau + dtau_factor_l0_d1_dtau*delta)
+    dalpha_r_dtau = (decay_l1*dpolynomial_l1_dtau + decay_l2*dpolynomial_l2_dtau + dgaussian_terms_dtau +
+        dpolynomial_l0_dtau)
+    d2polynomial_l0_ddelta2 = (2.0*tau_factor_l0_d2 + 6.0*tau_factor_l0_d3*delta +
+        12.0*delta_pow2*tau_factor_l0_d4)
+    d2alpha_r_ddelta2 = (2.0*tau_factor_l1_d2*decay_l1 + (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 -
+        2.0*decay_l2)*polynomial_l2 + (2.0*tau_factor_l2_d2 + 6.0*tau_factor_l2_d3*delta)*decay_l2 +
+        decay_l1*polynomial_l1 + 2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta +
+        2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta + d2gaussian_terms_ddelta2 + d2polynomial_l0_ddelta2)
+    tau_powm2 = inverse_tau*inverse_tau
+    d2polynomial_l1_dtau2 = (0.00575152384*tau_pow0p2*tau_powm2*delta_pow2 -
+        1.4602307380825326*tau_pow0p9515*tau*delta)
+    d2polynomial_l2_dtau2 = ((-2.2359807640534*tau_pow0p366 - 91.9728324*tau_pow0p6*tau_pow2)*delta -
+        228.38187458828523*tau_pow0p4644*tau_pow3*delta_pow2 -
+        105.7815551717694*tau_pow0p159*tau_pow3*delta_pow3)
+    d2polynomial_l0_dtau2 = ((0.224061382074906*tau_pow0p9369*tau_powm2 -
+        0.670587261441825*tau_pow0p6555*tau_powm2)*delta -
+        0.00100118317533696*inverse_tau*tau_pow0p0672*delta_pow3 +
+        (0.1930879695225375*tau_pow0p7017*tau_powm2 - 0.2317706055984*tau_pow0p561*tau_powm2)*delta_pow2)
+    d2alpha_r_dtau2 = (d2polynomial_l1_dtau2*decay_l1 + d2polynomial_l2_dtau2*decay_l2 +
+        d2gaussian_terms_dtau2 + d2polynomial_l0_dtau2)
+    d2polynomial_l0_dtau_ddelta = (0.048832824*delta_pow3 + 2.0*dtau_factor_l0_d2_dtau*delta +
+        3.0*delta_pow2*dtau_factor_l0_d3_dtau + dtau_factor_l0_d1_dtau)
+    d2alpha_r_dtau_ddelta = ((2.0*dtau_factor_l1_d2_dtau*delta + dtau_factor_l1_d1_dtau)*decay_l1 +
+        (2.0*dtau_factor_l2_d2_dtau*delta + 3.0*delta_pow2*dtau_factor_l2_d3_dtau +
+        dtau_factor_l2_d1_dtau)*decay_l2 + ddecay_l1_ddelta*dpolynomial_l1_dtau +
+        ddecay_l2_ddelta*dpolynomial_l2_dtau + d2gaussian_terms_dtau_ddelta + d2polynomial_l0_dtau_ddelta)
+    return (alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2,
+        d2alpha_r_dtau_ddelta)
+
+
+def _d2o_gaussian_terms_ddelta2_dtau2(tau, delta):
+    """The bell-shaped terms of D2O. With derivatives by delta and tau."""
+    delta_offset_1p8663 = delta - 1.8663
+    exponent_gauss1 = -0.6014*delta_offset_1p8663*delta_offset_1p8663
+    decay_gauss1 = np.exp(exponent_gauss1)
+    tau_offset_1p5414 = tau - 1.5414
+    tau_offset_1p5414_pow2 = tau_offset_1p5414*tau_offset_1p5414
+    bell1 = np.exp(-0.42*tau_offset_1p5414_pow2)
+    ln_tau = np.log(tau)
+    tau_pow0p4553 = np.exp(0.4553*ln_tau)
+    tau_pow2 = tau*tau
+    tau_pow3 = tau_pow2*tau
+    tau_pow3p455 = tau_pow0p4553*tau_pow3
+    tau_factor_gauss1_d1 = -0.04561106*bell1*tau_pow3p455
+    polynomial_gauss1 = tau_factor_gauss1_d1*delta
+    delta_offset_0p9683 = delta - 0.9683
+    exponent_gauss10 = -1.2148*delta_offset_0p9683*delta_offset_0p9683
+    decay_gauss10 = np.exp(exponent_gauss10)
+    tau_offset_2p5617 = tau - 2.5617
+    tau_offset_2p5617_pow2 = tau_offset_2p5617*tau_offset_2p5617
+    bell10 = np.exp(-0.9465*tau_offset_2p5617_pow2)
+    tau_pow0p62 = np.exp(0.62*ln_tau)
+    tau_pow2p62 = tau_pow0p62*tau_pow2
+    tau_factor_gauss10_d1 = 5.19652*bell10*tau_pow2p62
+    polynomial_gauss10 = tau_factor_gauss10_d1*delta
+    delta_offset_0p9488 = delta - 0.9488
+    exponent_gauss11 = -18.738*delta_offset_0p9488*delta_offset_0p9488
+    decay_gauss11 = np.exp(exponent_gauss11)
+    tau_offset_1p0491 = tau - 1.0491
+    tau_offset_1p0491_pow2 = tau_offset_1p0491*tau_offset_1p0491
+    bell11 = np.exp(-1177.0*tau_offset_1p0491_pow2)
+    tau_pow0p9 = np.exp(0.9*ln_tau)
+    tau_pow1p9 = tau_pow0p9*tau
+    tau_factor_gauss11_d1 = 0.4210974*bell11*tau_pow1p9
+    polynomial_gauss11 = tau_factor_gauss11_d1*delta
+    delta_offset_0p9487 = delta - 0.9487
+    exponent_gauss12 = -18.677*delta_offset_0p9487*delta_offset_0p9487
+    decay_gauss12 = np.exp(exponent_gauss12)
+    tau_offset_1p0486 = tau - 1.0486
+    tau_offset_1p0486_pow2 = tau_offset_1p0486*tau_offset_1p0486
+    bell12 = np.exp(-1167.0*tau_offset_1p0486_pow2)
+    tau_pow0p32 = np.exp(0.32*ln_tau)
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_pow4p32 = tau_pow0p32*tau_pow4
+    tau_factor_gauss12_d1 = -0.3919211*bell12*tau_pow4p32
+    polynomial_gauss12 = tau_factor_gauss12_d1*delta
+    delta_offset_0p2895 = delta - 0.2895
+    exponent_gauss2 = -1.4723*delta_offset_0p2895*delta_offset_0p2895
+    decay_gauss2 = np.exp(exponent_gauss2)
+    delta_pow2 = delta*delta
+    delta_pow3 = delta_pow2*delta
+    tau_offset_1p3794 = tau - 1.3794
+    tau_offset_1p3794_pow2 = tau_offset_1p3794*tau_offset_1p3794
+    bell2 = np.exp(-2.4318*tau_offset_1p3794_pow2)
+    tau_pow0p415 = np.exp(0.415*ln_tau)
+    tau_pow1p415 = tau_pow0p415*tau
+    tau_factor_gauss2_d3 = -2.245133*bell2*tau_pow1p415
+    polynomial_gauss2 = delta_pow3*tau_factor_gauss2_d3
+    delta_offset_0p5803 = delta - 0.5803
+    exponent_gauss3 = -1.5305*delta_offset_0p5803*delta_offset_0p5803
+    decay_gauss3 = np.exp(exponent_gauss3)
+    tau_offset_1p7385 = tau - 1.7385
+    tau_offset_1p7385_pow2 = tau_offset_1p7385*tau_offset_1p7385
+    bell3 = np.exp(-1.2888*tau_offset_1p7385_pow2)
+    tau_pow0p5745 = np.exp(0.5745*ln_tau)
+    tau_pow1p575 = tau_pow0p5745*tau
+    tau_factor_gauss3_d1 = 8.6000607*bell3*tau_pow1p575
+    polynomial_gauss3 = tau_factor_gauss3_d1*delta
+    delta_offset_0p2236 = delta - 0.2236
+    exponent_gauss4 = -2.4297*delta_offset_0p2236*delta_offset_0p2236
+    decay_gauss4 = np.exp(exponent_gauss4)
+    tau_offset_1p3045 = tau - 1.3045
+    tau_offset_1p3045_pow2 = tau_offset_1p3045*tau_offset_1p3045
+    bell4 = np.exp(-8.271*tau_offset_1p3045_pow2)
+    tau_pow0p454 = np.exp(0.454*ln_tau)
+    tau_pow3p454 = tau_pow0p454*tau_pow3
+    tau_factor_gauss4_d3 = -2.4841042*bell4*tau_pow3p454
+    polynomial_gauss4 = delta_pow3*tau_factor_gauss4_d3
+    delta_offset_0p6815 = delta - 0.6815
+    exponent_gauss5 = -1.3086*delta_offset_0p6815*delta_offset_0p6815
+    decay_gauss5 = np.exp(exponent_gauss5)
+    tau_offset_2p7242 = tau - 2.7242
+    tau_offset_2p7242_pow2 = tau_offset_2p7242*tau_offset_2p7242
+    bell5 = np.exp(-0.3673*tau_offset_2p7242_pow2)
+    tau_pow0p8106 = np.exp(0.8106*ln_tau)
+    tau_pow3p811 = tau_pow0p8106*tau_pow3
+    tau_factor_gauss5_d1 = 16.44769*bell5*tau_pow3p811
+    polynomial_gauss5 = tau_factor_gauss5_d1*delta
+    delta_offset_0p9495 = delta - 0.9495
+    exponent_gauss6 = -1.3528*delta_offset_0p9495*delta_offset_0p9495
+    decay_gauss6 = np.exp(exponent_gauss6)
+    tau_offset_3p5321 = tau - 3.5321
+    tau_offset_3p5321_pow2 = tau_offset_3p5321*tau_offset_3p5321
+    bell6 = np.exp(-0.9504*tau_offset_3p5321_pow2)
+    tau_pow0p895 = np.exp(0.895*ln_tau)
+    tau_pow4p895 = tau_pow0p895*tau_pow4
+    tau_factor_gauss6_d1 = 2.7039336*bell6*tau_pow4p895
+    polynomial_gauss6 = tau_factor_gauss6_d1*delta
+    delta_offset_1p1158 = delta - 1.1158
+    exponent_gauss7 = -3.4456*delta_offset_1p1158*delta_offset_1p1158
+    decay_gauss7 = np.exp(exponent_gauss7)
+    tau_offset_2p4552 = tau - 2.4552
+    tau_offset_2p4552_pow2 = tau_offset_2p4552*tau_offset_2p4552
+    bell7 = np.exp(-7.8318*tau_offset_2p4552_pow2)
+    tau_pow0p43 = np.exp(0.43*ln_tau)
+    tau_pow1p43 = tau_pow0p43*tau
+    tau_factor_gauss7_d2 = 37.563747*bell7*tau_pow1p43
+    polynomial_gauss7 = delta_pow2*tau_factor_gauss7_d2
+    delta_offset_0p1607 = delta - 0.1607
+    exponent_gauss8 = -1.2645*delta_offset_0p1607*delta_offset_0p1607
+    decay_gauss8 = np.exp(exponent_gauss8)
+    del (exponent_gauss1, exponent_gauss10, exponent_gauss11, exponent_gauss12, exponent_gauss2,
+        exponent_gauss3, exponent_gauss4, exponent_gauss5, exponent_gauss6, tau_pow4, exponent_gauss7,
+        exponent_gauss8)
+    tau_offset_0p8319 = tau - 0.8319
+    tau_offset_0p8319_pow2 = tau_offset_0p8319*tau_offset_0p8319
+    bell8 = np.exp(-3.3281*tau_offset_0p8319_pow2)
+    tau_pow0p587 = np.exp(0.587*ln_tau)
+    tau_pow1p587 = tau_pow0p587*tau
+    tau_factor_gauss8_d2 = -1.7760776*bell8*tau_pow1p587
+    polynomial_gauss8 = delta_pow2*tau_factor_gauss8_d2
+    delta_offset_0p4144 = delta - 0.4144
+    exponent_gauss9 = -2.5547*delta_offset_0p4144*delta_offset_0p4144
+    decay_gauss9 = np.exp(exponent_gauss9)
+    tau_offset_1p35 = tau - 1.35
+    tau_offset_1p35_pow2 = tau_offset_1p35*tau_offset_1p35
+    bell9 = np.exp(-7.1753*tau_offset_1p35_pow2)
+    tau_pow0p79 = np.exp(0.79*ln_tau)
+    tau_pow3p79 = tau_pow0p79*tau_pow3
+    tau_factor_gauss9_d2 = 2.2092464*bell9*tau_pow3p79
+    polynomial_gauss9 = delta_pow2*tau_factor_gauss9_d2
+    gaussian_terms = (decay_gauss1*polynomial_gauss1 + decay_gauss10*polynomial_gauss10 +
+        decay_gauss11*polynomial_gauss11 + decay_gauss12*polynomial_gauss12 + decay_gauss2*polynomial_gauss2
+        + decay_gauss3*polynomial_gauss3 + decay_gauss4*polynomial_gauss4 + decay_gauss5*polynomial_gauss5 +
+        decay_gauss6*polynomial_gauss6 + decay_gauss7*polynomial_gauss7 + decay_gauss8*polynomial_gauss8 +
+        decay_gauss9*polynomial_gauss9)
+    dexponent_gauss10_ddelta = -2.4296*delta_offset_0p9683
+    ddecay_gauss10_ddelta = decay_gauss10*dexponent_gauss10_ddelta
+    dexponent_gauss11_ddelta = -37.476*delta_offset_0p9488
+    ddecay_gauss11_ddelta = decay_gauss11*dexponent_gauss11_ddelta
+    dexponent_gauss12_ddelta = -37.354*delta_offset_0p9487
+    ddecay_gauss12_ddelta = decay_gauss12*dexponent_gauss12_ddelta
+    dexponent_gauss1_ddelta = -1.2028*delta_offset_1p8663
+    ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta
+    dexponent_gauss2_ddelta = -2.9446*delta_offset_0p2895
+    ddecay_gauss2_ddelta = decay_gauss2*dexponent_gauss2_ddelta
+    dexponent_gauss3_ddelta = -3.061*delta_offset_0p5803
+    ddecay_gauss3_ddelta = decay_gauss3*dexponent_gauss3_ddelta
+    dexponent_gauss4_ddelta = -4.8594*delta_offset_0p2236
+    ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta
+    dexponent_gauss5_ddelta = -2.6172*delta_offset_0p6815
+    ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta
+    dexponent_gauss6_ddelta = -2.7056*delta_offset_0p9495
+    ddecay_gauss6_ddelta = decay_gauss6*dexponent_gauss6_ddelta
+    dexponent_gauss7_ddelta = -6.8912*delta_offset_1p1158
+    del (exponent_gauss9, ln_tau, delta_offset_0p9683, delta_offset_0p9488, delta_offset_0p9487,
+        delta_offset_1p8663, delta_offset_0p2895, delta_offset_0p5803, delta_offset_0p2236,
+        delta_offset_0p6815, delta_offset_0p9495, delta_offset_1p1158)
+    ddecay_gauss7_ddelta = decay_gauss7*dexponent_gauss7_ddelta
+    dexponent_gauss8_ddelta = -2.529*delta_offset_0p1607
+    ddecay_gauss8_ddelta = decay_gauss8*dexponent_gauss8_ddelta
+    dexponent_gauss9_ddelta = -5.1094*delta_offset_0p4144
+    ddecay_gauss9_ddelta = decay_gauss9*dexponent_gauss9_ddelta
+    dpolynomial_gauss2_ddelta = 3.0*delta_pow2*tau_factor_gauss2_d3
+    dpolynomial_gauss4_ddelta = 3.0*delta_pow2*tau_factor_gauss4_d3
+    dpolynomial_gauss7_ddelta = 2.0*tau_factor_gauss7_d2*delta
+    dpolynomial_gauss8_ddelta = 2.0*tau_factor_gauss8_d2*delta
+    dpolynomial_gauss9_ddelta = 2.0*tau_factor_gauss9_d2*delta
+    dgaussian_terms_ddelta = (ddecay_gauss10_ddelta*polynomial_gauss10 +
+        ddecay_gauss11_ddelta*polynomial_gauss11 + ddecay_gauss12_ddelta*polynomial_gauss12 +
+        ddecay_gauss1_ddelta*polynomial_gauss1 + ddecay_gauss2_ddelta*polynomial_gauss2 +
+        ddecay_gauss3_ddelta*polynomial_gauss3 + ddecay_gauss4_ddelta*polynomial_gauss4 +
+        ddecay_gauss5_ddelta*polynomial_gauss5 + ddecay_gauss6_ddelta*polynomial_gauss6 +
+        ddecay_gauss7_ddelta*polynomial_gauss7 + ddecay_gauss8_ddelta*polynomial_gauss8 +
+        ddecay_gauss9_ddelta*polynomial_gauss9 + decay_gauss1*tau_factor_gauss1_d1 +
+        decay_gauss10*tau_factor_gauss10_d1 + decay_gauss11*tau_factor_gauss11_d1 +
+        decay_gauss12*tau_factor_gauss12_d1 + decay_gauss2*dpolynomial_gauss2_ddelta +
+        decay_gauss3*tau_factor_gauss3_d1 + decay_gauss4*dpolynomial_gauss4_ddelta +
+        decay_gauss5*tau_factor_gauss5_d1 + decay_gauss6*tau_factor_gauss6_d1 +
+        decay_gauss7*dpolynomial_gauss7_ddelta + decay_gauss8*dpolynomial_gauss8_ddelta +
+        decay_gauss9*dpolynomial_gauss9_ddelta)
+    tau_pow2p455 = tau_pow0p4553*tau_pow2
+    dbell1_dtau = -0.84*bell1*tau_offset_1p5414
+    dtau_factor_gauss1_d1_dtau = -0.157599895618*bell1*tau_pow2p455 - 0.04561106*dbell1_dtau*tau_pow3p455
+    dpolynomial_gauss1_dtau = dtau_factor_gauss1_d1_dtau*delta
+    dbell10_dtau = -1.893*bell10*tau_offset_2p5617
+    tau_pow1p62 = tau_pow0p62*tau
+    dtau_factor_gauss10_d1_dtau = 5.19652*dbell10_dtau*tau_pow2p62 + 13.6148824*bell10*tau_pow1p62
+    dpolynomial_gauss10_dtau = dtau_factor_gauss10_d1_dtau*delta
+    dbell11_dtau = -2354.0*bell11*tau_offset_1p0491
+    dtau_factor_gauss11_d1_dtau = 0.4210974*dbell11_dtau*tau_pow1p9 + 0.80008506*bell11*tau_pow0p9
+    dpolynomial_gauss11_dtau = dtau_factor_gauss11_d1_dtau*delta
+    tau_pow3p32 = tau_pow0p32*tau_pow3
+    dbell12_dtau = -2334.0*bell12*tau_offset_1p0486
+    dtau_factor_gauss12_d1_dtau = -1.693099152*bell12*tau_pow3p32 - 0.3919211*dbell12_dtau*tau_pow4p32
+    dpolynomial_gauss12_dtau = dtau_factor_gauss12_d1_dtau*delta
+    dbell2_dtau = -4.8636*bell2*tau_offset_1p3794
+    dtau_factor_gauss2_d3_dtau = -3.176863195*bell2*tau_pow0p415 - 2.245133*dbell2_dtau*tau_pow1p415
+    dpolynomial_gauss2_dtau = delta_pow3*dtau_factor_gauss2_d3_dtau
+    dbell3_dtau = -2.5776*bell3*tau_offset_1p7385
+    dtau_factor_gauss3_d1_dtau = 8.6000607*dbell3_dtau*tau_pow1p575 + 13.54079557215*bell3*tau_pow0p5745
+    dpolynomial_gauss3_dtau = dtau_factor_gauss3_d1_dtau*delta
+    tau_pow2p454 = tau_pow0p454*tau_pow2
+    dbell4_dtau = -16.542*bell4*tau_offset_1p3045
+    dtau_factor_gauss4_d3_dtau = -8.5800959068*bell4*tau_pow2p454 - 2.4841042*dbell4_dtau*tau_pow3p454
+    dpolynomial_gauss4_dtau = delta_pow3*dtau_factor_gauss4_d3_dtau
+    dbell5_dtau = -0.7346*bell5*tau_offset_2p7242
+    tau_pow2p811 = tau_pow0p8106*tau_pow2
+    dtau_factor_gauss5_d1_dtau = 16.44769*dbell5_dtau*tau_pow3p811 + 62.675567514*bell5*tau_pow2p811
+    dpolynomial_gauss5_dtau = dtau_factor_gauss5_d1_dtau*delta
+    dbell6_dtau = -1.9008*bell6*tau_offset_3p5321
+    tau_pow3p895 = tau_pow0p895*tau_pow3
+    del (delta_offset_0p1607, delta_offset_0p4144, tau_offset_1p5414, tau_offset_2p5617, tau_offset_1p0491,
+        tau_offset_1p0486, tau_offset_1p3794, tau_offset_1p7385, tau_offset_1p3045, tau_offset_2p7242,
+        tau_offset_3p5321, tau_pow3)
+    dtau_factor_gauss6_d1_dtau = 2.7039336*dbell6_dtau*tau_pow4p895 + 13.235754972*bell6*tau_pow3p895
+    dpolynomial_gauss6_dtau = dtau_factor_gauss6_d1_dtau*delta
+    dbell7_dtau = -15.6636*bell7*tau_offset_2p4552
+    dtau_factor_gauss7_d2_dtau = 37.563747*dbell7_dtau*tau_pow1p43 + 53.71615821*bell7*tau_pow0p43
+    dpolynomial_gauss7_dtau = delta_pow2*dtau_factor_gauss7_d2_dtau
+    dbell8_dtau = -6.6562*bell8*tau_offset_0p8319
+    dtau_factor_gauss8_d2_dtau = -2.8186351512*bell8*tau_pow0p587 - 1.7760776*dbell8_dtau*tau_pow1p587
+    dpolynomial_gauss8_dtau = delta_pow2*dtau_factor_gauss8_d2_dtau
+    dbell9_dtau = -14.3506*bell9*tau_offset_1p35
+    tau_pow2p79 = tau_pow0p79*tau_pow2
+    dtau_factor_gauss9_d2_dtau = 2.2092464*dbell9_dtau*tau_pow3p79 + 8.373043856*bell9*tau_pow2p79
+    dpolynomial_gauss9_dtau = delta_pow2*dtau_factor_gauss9_d2_dtau
+    dgaussian_terms_dtau = (decay_gauss1*dpolynomial_gauss1_dtau + decay_gauss10*dpolynomial_gauss10_dtau +
+        decay_gauss11*dpolynomial_gauss11_dtau + decay_gauss12*dpolynomial_gauss12_dtau +
+        decay_gauss2*dpolynomial_gauss2_dtau + decay_gauss3*dpolynomial_gauss3_dtau +
+        decay_gauss4*dpolynomial_gauss4_dtau + decay_gauss5*dpolynomial_gauss5_dtau +
+        decay_gauss6*dpolynomial_gauss6_dtau + decay_gauss7*dpolynomial_gauss7_dtau +
+        decay_gauss8*dpolynomial_gauss8_dtau + decay_gauss9*dpolynomial_gauss9_dtau)
+    d2gaussian_terms_ddelta2 = (2.0*tau_factor_gauss7_d2*decay_gauss7 + 2.0*tau_factor_gauss8_d2*decay_gauss8
+        + 2.0*tau_factor_gauss9_d2*decay_gauss9 + 6.0*tau_factor_gauss2_d3*delta*decay_gauss2 +
+        6.0*tau_factor_gauss4_d3*delta*decay_gauss4 + (dexponent_gauss9_ddelta*dexponent_gauss9_ddelta*
+        decay_gauss9 - 5.1094*decay_gauss9)*polynomial_gauss9 + (dexponent_gauss4_ddelta*
+        dexponent_gauss4_ddelta*decay_gauss4 - 4.8594*decay_gauss4)*polynomial_gauss4 +
+        (dexponent_gauss12_ddelta*dexponent_gauss12_ddelta*decay_gauss12 -
+        37.354*decay_gauss12)*polynomial_gauss12 + (dexponent_gauss2_ddelta*dexponent_gauss2_ddelta*
+        decay_gauss2 - 2.9446*decay_gauss2)*polynomial_gauss2 + (dexponent_gauss11_ddelta*
+        dexponent_gauss11_ddelta*decay_gauss11 - 37.476*decay_gauss11)*polynomial_gauss11 +
+        (dexponent_gauss5_ddelta*dexponent_gauss5_ddelta*decay_gauss5 -
+        2.6172*decay_gauss5)*polynomial_gauss5 + (dexponent_gauss7_ddelta*dexponent_gauss7_ddelta*
+        decay_gauss7 - 6.8912*decay_gauss7)*polynomial_gauss7 + (dexponent_gauss3_ddelta*
+        dexponent_gauss3_ddelta*decay_gauss3 - 3.061*decay_gauss3)*polynomial_gauss3 +
+        (dexponent_gauss10_ddelta*dexponent_gauss10_ddelta*decay_gauss10 -
+        2.4296*decay_gauss10)*polynomial_gauss10 + (dexponent_gauss1_ddelta*dexponent_gauss1_ddelta*
+        decay_gauss1 - 1.2028*decay_gauss1)*polynomial_gauss1 + (dexponent_gauss8_ddelta*
+        dexponent_gauss8_ddelta*decay_gauss8 - 2.529*decay_gauss8)*polynomial_gauss8 +
+        (dexponent_gauss6_ddelta*dexponent_gauss6_ddelta*decay_gauss6 -
+        2.7056*decay_gauss6)*polynomial_gauss6 + 2.0*ddecay_gauss10_ddelta*tau_factor_gauss10_d1 +
+        2.0*ddecay_gauss11_ddelta*tau_factor_gauss11_d1 + 2.0*ddecay_gauss12_ddelta*tau_factor_gauss12_d1 +
+        2.0*ddecay_gauss1_ddelta*tau_factor_gauss1_d1 + 2.0*ddecay_gauss2_ddelta*dpolynomial_gauss2_ddelta +
+        2.0*ddecay_gauss3_ddelta*tau_factor_gauss3_d1 + 2.0*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta +
+        2.0*ddecay_gauss5_ddelta*tau_factor_gauss5_d1 + 2.0*ddecay_gauss6_ddelta*tau_factor_gauss6_d1 +
+        2.0*ddecay_gauss7_ddelta*dpolynomial_gauss7_ddelta +
+        2.0*ddecay_gauss8_ddelta*dpolynomial_gauss8_ddelta +
+        2.0*ddecay_gauss9_ddelta*dpolynomial_gauss9_ddelta)
+    del (tau_offset_2p4552, tau_offset_0p8319, tau_offset_1p35, tau_factor_gauss1_d1, polynomial_gauss1,
+        tau_factor_gauss10_d1, polynomial_gauss10, tau_factor_gauss11_d1, polynomial_gauss11,
+        tau_factor_gauss12_d1, polynomial_gauss12, tau_factor_gauss2_d3, polynomial_gauss2,
+        tau_factor_gauss3_d1, polynomial_gauss3, tau_factor_gauss4_d3, polynomial_gauss4,
+        tau_factor_gauss5_d1, polynomial_gauss5, tau_factor_gauss6_d1, polynomial_gauss6,
+        tau_factor_gauss7_d2, polynomial_gauss7, tau_factor_gauss8_d2, polynomial_gauss8,
+        tau_factor_gauss9_d2, polynomial_gauss9, dexponent_gauss10_ddelta, dexponent_gauss11_ddelta,
+        dexponent_gauss12_ddelta, dexponent_gauss1_ddelta, dexponent_gauss2_ddelta, dexponent_gauss3_ddelta,
+        dexponent_gauss4_ddelta, dexponent_gauss5_ddelta, dexponent_gauss6_ddelta, dexponent_gauss7_ddelta,
+        dexponent_gauss8_ddelta, dexponent_gauss9_ddelta, dpolynomial_gauss2_ddelta,
+        dpolynomial_gauss4_ddelta, dpolynomial_gauss7_ddelta, dpolynomial_gauss8_ddelta,
+        dpolynomial_gauss9_ddelta)
+    d2tau_factor_gauss10_d1_dtau2 = (5.19652*(3.583449*bell10*tau_offset_2p5617_pow2 -
+        1.893*bell10)*tau_pow2p62 + 27.2297648*dbell10_dtau*tau_pow1p62 + 22.056109488*bell10*tau_pow0p62)
+    inverse_tau = 1.0/tau
+    d2tau_factor_gauss11_d1_dtau2 = (0.4210974*(5541316.0*bell11*tau_offset_1p0491_pow2 -
+        2354.0*bell11)*tau_pow1p9 + 1.60017012*dbell11_dtau*tau_pow0p9 +
+        0.720076554*inverse_tau*tau_pow0p9*bell11)
+    d2tau_factor_gauss12_d1_dtau2 = (-5.62108918464*tau_pow0p32*tau_pow2*bell12 -
+        3.386198304*dbell12_dtau*tau_pow3p32 - 0.3919211*(5447556.0*bell12*tau_offset_1p0486_pow2 -
+        2334.0*bell12)*tau_pow4p32)
+    d2tau_factor_gauss1_d1_dtau2 = (-0.3869550237108754*tau_pow0p4553*tau*bell1 -
+        0.315199791236*dbell1_dtau*tau_pow2p455 - 0.04561106*(0.7056*bell1*tau_offset_1p5414_pow2 -
+        0.84*bell1)*tau_pow3p455)
+    d2tau_factor_gauss2_d3_dtau2 = (-1.318398225925*inverse_tau*tau_pow0p415*bell2 -
+        6.35372639*dbell2_dtau*tau_pow0p415 - 2.245133*(23.65460496*bell2*tau_offset_1p3794_pow2 -
+        4.8636*bell2)*tau_pow1p415)
+    d2tau_factor_gauss3_d1_dtau2 = (8.6000607*(6.64402176*bell3*tau_offset_1p7385_pow2 -
+        2.5776*bell3)*tau_pow1p575 + 27.0815911443*dbell3_dtau*tau_pow0p5745 +
+        7.779187056200175*inverse_tau*tau_pow0p5745*bell3)
+    d2tau_factor_gauss4_d3_dtau2 = (-21.0555553552872*tau_pow0p454*tau*bell4 -
+        17.1601918136*dbell4_dtau*tau_pow2p454 - 2.4841042*(273.637764*bell4*tau_offset_1p3045_pow2 -
+        16.542*bell4)*tau_pow3p454)
+    d2tau_factor_gauss5_d1_dtau2 = (16.44769*(0.53963716*bell5*tau_offset_2p7242_pow2 -
+        0.7346*bell5)*tau_pow3p811 + 125.351135028*dbell5_dtau*tau_pow2p811 +
+        176.1559500548484*tau_pow0p8106*tau*bell5)
+    d2tau_factor_gauss6_d1_dtau2 = (2.7039336*(3.61304064*bell6*tau_offset_3p5321_pow2 -
+        1.9008*bell6)*tau_pow4p895 + 26.471509944*dbell6_dtau*tau_pow3p895 +
+        51.55326561594*tau_pow0p895*tau_pow2*bell6)
+    d2tau_factor_gauss7_d2_dtau2 = (37.563747*(245.34836496*bell7*tau_offset_2p4552_pow2 -
+        15.6636*bell7)*tau_pow1p43 + 107.43231642*dbell7_dtau*tau_pow0p43 +
+        23.0979480303*inverse_tau*tau_pow0p43*bell7)
+    d2tau_factor_gauss8_d2_dtau2 = (-1.6545388337544*inverse_tau*tau_pow0p587*bell8 -
+        5.6372703024*dbell8_dtau*tau_pow0p587 - 1.7760776*(44.30499844*bell8*tau_offset_0p8319_pow2 -
+        6.6562*bell8)*tau_pow1p587)
+    d2tau_factor_gauss9_d2_dtau2 = (2.2092464*(205.93972036*bell9*tau_offset_1p35_pow2 -
+        14.3506*bell9)*tau_pow3p79 + 16.746087712*dbell9_dtau*tau_pow2p79 +
+        23.36079235824*tau_pow0p79*tau*bell9)
+    d2gaussian_terms_dtau2 = (d2tau_factor_gauss10_d1_dtau2*delta*decay_gauss10 +
+        d2tau_factor_gauss11_d1_dtau2*delta*decay_gauss11 + d2tau_factor_gauss12_d1_dtau2*delta*decay_gauss12
+        + d2tau_factor_gauss1_d1_dtau2*delta*decay_gauss1 +
+        d2tau_factor_gauss2_d3_dtau2*delta_pow3*decay_gauss2 +
+        d2tau_factor_gauss3_d1_dtau2*delta*decay_gauss3 +
+        d2tau_factor_gauss4_d3_dtau2*delta_pow3*decay_gauss4 +
+        d2tau_factor_gauss5_d1_dtau2*delta*decay_gauss5 + d2tau_factor_gauss6_d1_dtau2*delta*decay_gauss6 +
+        d2tau_factor_gauss7_d2_dtau2*delta_pow2*decay_gauss7 +
+        d2tau_factor_gauss8_d2_dtau2*delta_pow2*decay_gauss8 +
+        d2tau_factor_gauss9_d2_dtau2*delta_pow2*decay_gauss9)
+    d2gaussian_terms_dtau_ddelta = (2.0*dtau_factor_gauss7_d2_dtau*delta*decay_gauss7 +
+        2.0*dtau_factor_gauss8_d2_dtau*delta*decay_gauss8 + 2.0*dtau_factor_gauss9_d2_dtau*delta*decay_gauss9
+        + 3.0*delta_pow2*dtau_factor_gauss2_d3_dtau*decay_gauss2 +
+        3.0*delta_pow2*dtau_factor_gauss4_d3_dtau*decay_gauss4 +
+        ddecay_gauss10_ddelta*dpolynomial_gauss10_dtau + ddecay_gauss11_ddelta*dpolynomial_gauss11_dtau +
+        ddecay_gauss12_ddelta*dpolynomial_gauss12_dtau + ddecay_gauss1_ddelta*dpolynomial_gauss1_dtau +
+        ddecay_gauss2_ddelta*dpolynomial_gauss2_dtau + ddecay_gauss3_ddelta*dpolynomial_gauss3_dtau +
+        ddecay_gauss4_ddelta*dpolynomial_gauss4_dtau + ddecay_gauss5_ddelta*dpolynomial_gauss5_dtau +
+        ddecay_gauss6_ddelta*dpolynomial_gauss6_dtau + ddecay_gauss7_ddelta*dpolynomial_gauss7_dtau +
+        ddecay_gauss8_ddelta*dpolynomial_gauss8_dtau + ddecay_gauss9_ddelta*dpolynomial_gauss9_dtau +
+        decay_gauss1*dtau_factor_gauss1_d1_dtau + decay_gauss10*dtau_factor_gauss10_d1_dtau +
+        decay_gauss11*dtau_factor_gauss11_d1_dtau + decay_gauss12*dtau_factor_gauss12_d1_dtau +
+        decay_gauss3*dtau_factor_gauss3_d1_dtau + decay_gauss5*dtau_factor_gauss5_d1_dtau +
+        decay_gauss6*dtau_factor_gauss6_d1_dtau)
+    return (gaussian_terms, dgaussian_terms_ddelta, dgaussian_terms_dtau, d2gaussian_terms_ddelta2,
+        d2gaussian_terms_dtau2, d2gaussian_terms_dtau_ddelta)
+
+
+def _solve_delta(T, P, start, low, high, side, tau_factors):
+    """The reduced density at a pressure, by Halley's method between low and high."""
+    R = 8.3144598
+    rho_c = 17775.55
+    rho_r_RT = R*rho_c*T
+    target = P/rho_r_RT
+
+    def step_delta(delta, lower, upper, tau_factors, target, side):
+        (dalpha_r_ddelta, d2alpha_r_ddelta2, d3alpha_r_ddelta3) = _d2o_residual_ddelta3(delta, tau_factors)
+        dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
+        Z = 1.0 + dalpha_r_ddelta*delta
+        dreduced_pressure_ddelta = dZ_ddelta*delta + Z
+        inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta
+        reduced_pressure = Z*delta
+        error = reduced_pressure - target
+        newton = -error*inverse_dreduced_pressure_ddelta
+        bend = (0.5*(2.0*dZ_ddelta + (2.0*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta)*delta)*
+            inverse_dreduced_pressure_ddelta*newton)
+        abs_bend = abs(bend)
+        proposal = newton/(1.0 + np.where(abs_bend < 0.5, bend, 0.0)) + delta
+        new_lower = np.where(((dreduced_pressure_ddelta <= 0.0) & (side > 0.0)) | ((dreduced_pressure_ddelta
+            > 0.0) & (error < 0.0)), delta, lower)
+        new_upper = np.where(((dreduced_pressure_ddelta <= 0.0) & (side > 0.0)) | ((dreduced_pressure_ddelta
+            > 0.0) & (error < 0.0)), upper, delta)
+        following = np.where((proposal >= new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta >
+            0.0), proposal, np.where(abs(error) > 1e-14*target, 0.5*new_lower + 0.5*new_upper, np.where(error
+            <= target, delta, np.nan)))
+        return (following, new_lower, new_upper, (abs(error) > 1e-14*target) & (np.logical_not((proposal >=
+            new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta > 0.0) & (abs_bend <
+            0.0003333333333333333) & (abs(newton) < 0.0001*delta))))
+
+    (delta_last, _, _) = _iterate(step_delta, (np.minimum(np.maximum(start, low), high), low, high),
+        (tau_factors, target, side), 70)
+    return delta_last
+
+
+def _d2o_residual_ddelta3(delta, tau_factors):
+    """The residual Helmholtz energy of D2O over RT. With derivatives by delta."""
+    exponent_l1 = -delta
+    decay_l1 = np.exp(exponent_l1)
+    ddecay_l1_ddelta = -decay_l1
+    delta_pow2 = delta*delta
+    polynomial_l1 = tau_factors[4]*delta + tau_factors[5]*delta_pow2
+    exponent_l2 = -delta_pow2
+    decay_l2 = np.exp(exponent_l2)
+    dexponent_l2_ddelta = -2.0*delta
+    ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta
+    delta_pow3 = delta_pow2*delta
+    polynomial_l2 = tau_factors[6]*delta + tau_factors[7]*delta_pow3 + tau_factors[8]*delta_pow2
+    dpolynomial_l1_ddelta = 2.0*tau_factors[5]*delta + tau_factors[4]
+    dpolynomial_l2_ddelta = 2.0*tau_factors[8]*delta + 3.0*tau_factors[7]*delta_pow2 + tau_factors[6]
+    (dgaussian_terms_ddelta, d2gaussian_terms_ddelta2,
+        d3gaussian_terms_ddelta3) = _d2o_gaussian_terms_ddelta3(delta, tau_factors)
+    dpolynomial_l0_ddelta = (2.0*tau_factors[2]*delta + 3.0*tau_factors[3]*delta_pow2 +
+        4.0*tau_factors[0]*delta_pow3 + tau_factors[1])
+    dalpha_r_ddelta = (ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta)
+    dexponent_l2_ddelta_pow2 = dexponent_l2_ddelta*dexponent_l2_ddelta
+    d2decay_l2_ddelta2 = decay_l2*dexponent_l2_ddelta_pow2 - 2.0*decay_l2
+    d2polynomial_l1_ddelta2 = 2.0*tau_factors[5]
+    d2polynomial_l2_ddelta2 = 2.0*tau_factors[8] + 6.0*tau_factors[7]*delta
+    d2polynomial_l0_ddelta2 = 2.0*tau_factors[2] + 6.0*tau_factors[3]*delta + 12.0*tau_factors[0]*delta_pow2
+    d2alpha_r_ddelta2 = (d2decay_l2_ddelta2*polynomial_l2 + d2polynomial_l1_ddelta2*decay_l1 +
+        d2polynomial_l2_ddelta2*decay_l2 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        d2gaussian_terms_ddelta2 + d2polynomial_l0_ddelta2)
+    d3alpha_r_ddelta3 = (6.0*tau_factors[7]*decay_l2 - decay_l1*polynomial_l1 +
+        (dexponent_l2_ddelta*dexponent_l2_ddelta_pow2*decay_l2 -
+        6.0*decay_l2*dexponent_l2_ddelta)*polynomial_l2 + 3.0*d2decay_l2_ddelta2*dpolynomial_l2_ddelta +
+        3.0*d2polynomial_l1_ddelta2*ddecay_l1_ddelta + 3.0*d2polynomial_l2_ddelta2*ddecay_l2_ddelta +
+        3.0*decay_l1*dpolynomial_l1_ddelta + (6.0*tau_factors[3] + 24.0*tau_factors[0]*delta) +
+        d3gaussian_terms_ddelta3)
+    return (dalpha_r_ddelta, d2alpha_r_ddelta2, d3alpha_r_ddelta3)
+
+
+def _d2o_gaussian_terms_ddelta3(delta, tau_factors):
+    """The bell-shaped terms of D2O. With derivatives by delta."""
+    delta_offset_1p8663 = delta - 1.8663
+    exponent_gauss1 = -0.6014*delta_offset_1p8663*delta_offset_1p8663
+    decay_gauss1 = np.exp(exponent_gauss1)
+    delta_offset_0p5803 = delta - 0.5803
+    exponent_gauss3 = -1.5305*delta_offset_0p5803*delta_offset_0p5803
+    decay_gauss3 = np.exp(exponent_gauss3)
+    delta_offset_0p6815 = delta - 0.6815
+    exponent_gauss5 = -1.3086*delta_offset_0p6815*delta_offset_0p6815
+    decay_gauss5 = np.exp(exponent_gauss5)
+    delta_offset_0p9495 = delta - 0.9495
+    exponent_gauss6 = -1.3528*delta_offset_0p9495*delta_offset_0p9495
+    decay_gauss6 = np.exp(exponent_gauss6)
+    delta_offset_0p9683 = delta - 0.9683
+    exponent_gauss10 = -1.2148*delta_offset_0p9683*delta_offset_0p9683
+    decay_gauss10 = np.exp(exponent_gauss10)
+    delta_offset_0p9488 = delta - 0.9488
+    exponent_gauss11 = -18.738*delta_offset_0p9488*delta_offset_0p9488
+    decay_gauss11 = np.exp(exponent_gauss11)
+    delta_offset_0p9487 = delta - 0.9487
+    exponent_gauss12 = -18.677*delta_offset_0p9487*delta_offset_0p9487
+    decay_gauss12 = np.exp(exponent_gauss12)
+    dexponent_gauss10_ddelta = -2.4296*delta_offset_0p9683
+    ddecay_gauss10_ddelta = decay_gauss10*dexponent_gauss10_ddelta
+    polynomial_gauss10 = tau_factors[18]*delta
+    dexponent_gauss11_ddelta = -37.476*delta_offset_0p9488
+    ddecay_gauss11_ddelta = decay_gauss11*dexponent_gauss11_ddelta
+    polynomial_gauss11 = tau_factors[19]*delta
+    dexponent_gauss12_ddelta = -37.354*delta_offset_0p9487
+    ddecay_gauss12_ddelta = decay_gauss12*dexponent_gauss12_ddelta
+    polynomial_gauss12 = tau_factors[20]*delta
+    dexponent_gauss1_ddelta = -1.2028*delta_offset_1p8663
+    ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta
+    polynomial_gauss1 = tau_factors[9]*delta
+    delta_offset_0p2895 = delta - 0.2895
+    exponent_gauss2 = -1.4723*delta_offset_0p2895*delta_offset_0p2895
+    decay_gauss2 = np.exp(exponent_gauss2)
+    del (exponent_gauss1, exponent_gauss3, exponent_gauss5, exponent_gauss6, exponent_gauss10,
+        exponent_gauss11, exponent_gauss12, delta_offset_0p9683, delta_offset_0p9488, delta_offset_0p9487,
+        delta_offset_1p8663, exponent_gauss2)
+    dexponent_gauss2_ddelta = -2.9446*delta_offset_0p2895
+    ddecay_gauss2_ddelta = decay_gauss2*dexponent_gauss2_ddelta
+    delta_pow2 = delta*delta
+    delta_pow3 = delta_pow2*delta
+    polynomial_gauss2 = tau_factors[10]*delta_pow3
+    dexponent_gauss3_ddelta = -3.061*delta_offset_0p5803
+    ddecay_gauss3_ddelta = decay_gauss3*dexponent_gauss3_ddelta
+    polynomial_gauss3 = tau_factors[11]*delta
+    delta_offset_0p2236 = delta - 0.2236
+    exponent_gauss4 = -2.4297*delta_offset_0p2236*delta_offset_0p2236
+    decay_gauss4 = np.exp(exponent_gauss4)
+    dexponent_gauss4_ddelta = -4.8594*delta_offset_0p2236
+    ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta
+    polynomial_gauss4 = tau_factors[12]*delta_pow3
+    dexponent_gauss5_ddelta = -2.6172*delta_offset_0p6815
+    ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta
+    polynomial_gauss5 = tau_factors[13]*delta
+    dexponent_gauss6_ddelta = -2.7056*delta_offset_0p9495
+    ddecay_gauss6_ddelta = decay_gauss6*dexponent_gauss6_ddelta
+    polynomial_gauss6 = tau_factors[14]*delta
+    delta_offset_1p1158 = delta - 1.1158
+    exponent_gauss7 = -3.4456*delta_offset_1p1158*delta_offset_1p1158
+    decay_gauss7 = np.exp(exponent_gauss7)
+    dexponent_gauss7_ddelta = -6.8912*delta_offset_1p1158
+    ddecay_gauss7_ddelta = decay_gauss7*dexponent_gauss7_ddelta
+    polynomial_gauss7 = tau_factors[15]*delta_pow2
+    delta_offset_0p1607 = delta - 0.1607
+    exponent_gauss8 = -1.2645*delta_offset_0p1607*delta_offset_0p1607
+    decay_gauss8 = np.exp(exponent_gauss8)
+    dexponent_gauss8_ddelta = -2.529*delta_offset_0p1607
+    ddecay_gauss8_ddelta = decay_gauss8*dexponent_gauss8_ddelta
+    polynomial_gauss8 = tau_factors[16]*delta_pow2
+    delta_offset_0p4144 = delta - 0.4144
+    exponent_gauss9 = -2.5547*delta_offset_0p4144*delta_offset_0p4144
+    decay_gauss9 = np.exp(exponent_gauss9)
+    del (delta_offset_0p2895, delta_offset_0p5803, exponent_gauss4, delta_offset_0p2236, delta_pow3,
+        delta_offset_0p6815, delta_offset_0p9495, exponent_gauss7, delta_offset_1p1158, exponent_gauss8,
+        delta_offset_0p1607, exponent_gauss9)
+    dexponent_gauss9_ddelta = -5.1094*delta_offset_0p4144
+    ddecay_gauss9_ddelta = decay_gauss9*dexponent_gauss9_ddelta
+    polynomial_gauss9 = tau_factors[17]*delta_pow2
+    dpolynomial_gauss2_ddelta = 3.0*tau_factors[10]*delta_pow2
+    dpolynomial_gauss4_ddelta = 3.0*tau_factors[12]*delta_pow2
+    dpolynomial_gauss7_ddelta = 2.0*tau_factors[15]*delta
+    dpolynomial_gauss8_ddelta = 2.0*tau_factors[16]*delta
+    dpolynomial_gauss9_ddelta = 2.0*tau_factors[17]*delta
+    dgaussian_terms_ddelta = (tau_factors[9]*decay_gauss1 + tau_factors[11]*decay_gauss3 +
+        tau_factors[13]*decay_gauss5 + tau_factors[14]*decay_gauss6 + tau_factors[18]*decay_gauss10 +
+        tau_factors[19]*decay_gauss11 + tau_factors[20]*decay_gauss12 +
+        ddecay_gauss10_ddelta*polynomial_gauss10 + ddecay_gauss11_ddelta*polynomial_gauss11 +
+        ddecay_gauss12_ddelta*polynomial_gauss12 + ddecay_gauss1_ddelta*polynomial_gauss1 +
+        ddecay_gauss2_ddelta*polynomial_gauss2 + ddecay_gauss3_ddelta*polynomial_gauss3 +
+        ddecay_gauss4_ddelta*polynomial_gauss4 + ddecay_gauss5_ddelta*polynomial_gauss5 +
+        ddecay_gauss6_ddelta*polynomial_gauss6 + ddecay_gauss7_ddelta*polynomial_gauss7 +
+        ddecay_gauss8_ddelta*polynomial_gauss8 + ddecay_gauss9_ddelta*polynomial_gauss9 +
+        decay_gauss2*dpolynomial_gauss2_ddelta + decay_gauss4*dpolynomial_gauss4_ddelta +
+        decay_gauss7*dpolynomial_gauss7_ddelta + decay_gauss8*dpolynomial_gauss8_ddelta +
+        decay_gauss9*dpolynomial_gauss9_ddelta)
+    dexponent_gauss10_ddelta_pow2 = dexponent_gauss10_ddelta*dexponent_gauss10_ddelta
+    d2decay_gauss10_ddelta2 = decay_gauss10*dexponent_gauss10_ddelta_pow2 - 2.4296*decay_gauss10
+    dexponent_gauss11_ddelta_pow2 = dexponent_gauss11_ddelta*dexponent_gauss11_ddelta
+    d2decay_gauss11_ddelta2 = decay_gauss11*dexponent_gauss11_ddelta_pow2 - 37.476*decay_gauss11
+    dexponent_gauss12_ddelta_pow2 = dexponent_gauss12_ddelta*dexponent_gauss12_ddelta
+    d2decay_gauss12_ddelta2 = decay_gauss12*dexponent_gauss12_ddelta_pow2 - 37.354*decay_gauss12
+    dexponent_gauss1_ddelta_pow2 = dexponent_gauss1_ddelta*dexponent_gauss1_ddelta
+    d2decay_gauss1_ddelta2 = decay_gauss1*dexponent_gauss1_ddelta_pow2 - 1.2028*decay_gauss1
+    dexponent_gauss2_ddelta_pow2 = dexponent_gauss2_ddelta*dexponent_gauss2_ddelta
+    d2decay_gauss2_ddelta2 = decay_gauss2*dexponent_gauss2_ddelta_pow2 - 2.9446*decay_gauss2
+    dexponent_gauss3_ddelta_pow2 = dexponent_gauss3_ddelta*dexponent_gauss3_ddelta
+    d2decay_gauss3_ddelta2 = decay_gauss3*dexponent_gauss3_ddelta_pow2 - 3.061*decay_gauss3
+    dexponent_gauss4_ddelta_pow2 = dexponent_gauss4_ddelta*dexponent_gauss4_ddelta
+    d2decay_gauss4_ddelta2 = decay_gauss4*dexponent_gauss4_ddelta_pow2 - 4.8594*decay_gauss4
+    dexponent_gauss5_ddelta_pow2 = dexponent_gauss5_ddelta*dexponent_gauss5_ddelta
+    d2decay_gauss5_ddelta2 = decay_gauss5*dexponent_gauss5_ddelta_pow2 - 2.6172*decay_gauss5
+    dexponent_gauss6_ddelta_pow2 = dexponent_gauss6_ddelta*dexponent_gauss6_ddelta
+    d2decay_gauss6_ddelta2 = decay_gauss6*dexponent_gauss6_ddelta_pow2 - 2.7056*decay_gauss6
+    dexponent_gauss7_ddelta_pow2 = dexponent_gauss7_ddelta*dexponent_gauss7_ddelta
+    d2decay_gauss7_ddelta2 = decay_gauss7*dexponent_gauss7_ddelta_pow2 - 6.8912*decay_gauss7
+    dexponent_gauss8_ddelta_pow2 = dexponent_gauss8_ddelta*dexponent_gauss8_ddelta
+    d2decay_gauss8_ddelta2 = decay_gauss8*dexponent_gauss8_ddelta_pow2 - 2.529*decay_gauss8
+    dexponent_gauss9_ddelta_pow2 = dexponent_gauss9_ddelta*dexponent_gauss9_ddelta
+    d2decay_gauss9_ddelta2 = decay_gauss9*dexponent_gauss9_ddelta_pow2 - 5.1094*decay_gauss9
+    d2polynomial_gauss2_ddelta2 = 6.0*tau_factors[10]*delta
+    d2polynomial_gauss4_ddelta2 = 6.0*tau_factors[12]*delta
+    d2polynomial_gauss7_ddelta2 = 2.0*tau_factors[15]
+    d2polynomial_gauss8_ddelta2 = 2.0*tau_factors[16]
+    d2polynomial_gauss9_ddelta2 = 2.0*tau_factors[17]
+    d2gaussian_terms_ddelta2 = (d2decay_gauss10_ddelta2*polynomial_gauss10 +
+        d2decay_gauss11_ddelta2*polynomial_gauss11 + d2decay_gauss12_ddelta2*polynomial_gauss12 +
+        d2decay_gauss1_ddelta2*polynomial_gauss1 + d2decay_gauss2_ddelta2*polynomial_gauss2 +
+        d2decay_gauss3_ddelta2*polynomial_gauss3 + d2decay_gauss4_ddelta2*polynomial_gauss4 +
+        d2decay_gauss5_ddelta2*polynomial_gauss5 + d2decay_gauss6_ddelta2*polynomial_gauss6 +
+        d2decay_gauss7_ddelta2*polynomial_gauss7 + d2decay_gauss8_ddelta2*polynomial_gauss8 +
+        d2decay_gauss9_ddelta2*polynomial_gauss9 + d2polynomial_gauss2_ddelta2*decay_gauss2 +
+        d2polynomial_gauss4_ddelta2*decay_gauss4 + d2polynomial_gauss7_ddelta2*decay_gauss7 +
+        d2polynomial_gauss8_ddelta2*decay_gauss8 + d2polynomial_gauss9_ddelta2*decay_gauss9 +
+        2.0*tau_factors[9]*ddecay_gauss1_ddelta + 2.0*tau_factors[11]*ddecay_gauss3_ddelta +
+        2.0*tau_factors[13]*ddecay_gauss5_ddelta + 2.0*tau_factors[14]*ddecay_gauss6_ddelta +
+        2.0*tau_factors[18]*ddecay_gauss10_ddelta + 2.0*tau_factors[19]*ddecay_gauss11_ddelta +
+        2.0*tau_factors[20]*ddecay_gauss12_ddelta + 2.0*ddecay_gauss2_ddelta*dpolynomial_gauss2_ddelta +
+        2.0*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta +
+        2.0*ddecay_gauss7_ddelta*dpolynomial_gauss7_ddelta +
+        2.0*ddecay_gauss8_ddelta*dpolynomial_gauss8_ddelta +
+        2.0*ddecay_gauss9_ddelta*dpolynomial_gauss9_ddelta)
+    d3gaussian_terms_ddelta3 = (6.0*tau_factors[10]*decay_gauss2 + 6.0*tau_factors[12]*decay_gauss4 +
+        (dexponent_gauss10_ddelta*dexponent_gauss10_ddelta_pow2*decay_gauss10 - 7.2888*decay_gauss10*
+        dexponent_gauss10_ddelta)*polynomial_gauss10 + (dexponent_gauss11_ddelta*
+        dexponent_gauss11_ddelta_pow2*decay_gauss11 - 112.428*decay_gauss11*dexponent_gauss11_ddelta)*
+        polynomial_gauss11 + (dexponent_gauss12_ddelta*dexponent_gauss12_ddelta_pow2*decay_gauss12 - 112.062*
+        decay_gauss12*dexponent_gauss12_ddelta)*polynomial_gauss12 + (dexponent_gauss1_ddelta*
+        dexponent_gauss1_ddelta_pow2*decay_gauss1 - 3.6084*decay_gauss1*dexponent_gauss1_ddelta)*
+        polynomial_gauss1 + (dexponent_gauss2_ddelta*dexponent_gauss2_ddelta_pow2*decay_gauss2 - 8.8338*
+        decay_gauss2*dexponent_gauss2_ddelta)*polynomial_gauss2 + (dexponent_gauss3_ddelta*
+        dexponent_gauss3_ddelta_pow2*decay_gauss3 - 9.183*decay_gauss3*dexponent_gauss3_ddelta)*
+        polynomial_gauss3 + (dexponent_gauss4_ddelta*dexponent_gauss4_ddelta_pow2*decay_gauss4 - 14.5782*
+        decay_gauss4*dexponent_gauss4_ddelta)*polynomial_gauss4 + (dexponent_gauss5_ddelta*
+        dexponent_gauss5_ddelta_pow2*decay_gauss5 - 7.8516*decay_gauss5*dexponent_gauss5_ddelta)*
+        polynomial_gauss5 + (dexponent_gauss6_ddelta*dexponent_gauss6_ddelta_pow2*decay_gauss6 - 8.1168*
+        decay_gauss6*dexponent_gauss6_ddelta)*polynomial_gauss6 + (dexponent_gauss7_ddelta*
+        dexponent_gauss7_ddelta_pow2*decay_gauss7 - 20.6736*decay_gauss7*dexponent_gauss7_ddelta)*
+        polynomial_gauss7 + (dexponent_gauss8_ddelta*dexponent_gauss8_ddelta_pow2*decay_gauss8 - 7.587*
+        decay_gauss8*dexponent_gauss8_ddelta)*polynomial_gauss8 + (dexponent_gauss9_ddelta*
+        dexponent_gauss9_ddelta_pow2*decay_gauss9 - 15.3282*decay_gauss9*dexponent_gauss9_ddelta)*
+        polynomial_gauss9 + 3.0*tau_factors[9]*d2decay_gauss1_ddelta2 +
+        3.0*tau_factors[11]*d2decay_gauss3_ddelta2 + 3.0*tau_factors[13]*d2decay_gauss5_ddelta2 +
+        3.0*tau_factors[14]*d2decay_gauss6_ddelta2 + 3.0*tau_factors[18]*d2decay_gauss10_ddelta2 +
+        3.0*tau_factors[19]*d2decay_gauss11_ddelta2 + 3.0*tau_factors[20]*d2decay_gauss12_ddelta2 +
+        3.0*d2decay_gauss2_ddelta2*dpolynomial_gauss2_ddelta +
+        3.0*d2decay_gauss4_ddelta2*dpolynomial_gauss4_ddelta +
+        3.0*d2decay_gauss7_ddelta2*dpolynomial_gauss7_ddelta +
+        3.0*d2decay_gauss8_ddelta2*dpolynomial_gauss8_ddelta +
+        3.0*d2decay_gauss9_ddelta2*dpolynomial_gauss9_ddelta +
+        3.0*d2polynomial_gauss2_ddelta2*ddecay_gauss2_ddelta +
+        3.0*d2polynomial_gauss4_ddelta2*ddecay_gauss4_ddelta +
+        3.0*d2polynomial_gauss7_ddelta2*ddecay_gauss7_ddelta +
+        3.0*d2polynomial_gauss8_ddelta2*ddecay_gauss8_ddelta +
+        3.0*d2polynomial_gauss9_ddelta2*ddecay_gauss9_ddelta)
+    return (dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, d3gaussian_terms_ddelta3)
+
+
+def _delta_from_chart(P, T, phase, tau_factors):
+    """From the chart: the side of the saturation curve, a first reduced density, and a bracket."""
+    Tc = 643.847
+    Tr = T/Tc
+    Pc = 21661831.0
+    gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
+    root_share = np.sqrt(gap*np.where(Tr < 1.0, 1.653165812530997, 4.553734061930784))
+    curve_position = 48.0*np.sqrt(root_share)
+    curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
+    slope_node = curve_node + np.where(Tr < 1.0, 0.0, 49.0)
+    curve_offset = curve_position - 1.0 - curve_node
+    curve_weight1 = 1.0 - curve_offset*curve_offset
+    curve_weight2_product = 0.5*curve_offset
+    curve_weight2 = (0.5 + curve_weight2_product)*curve_offset
+    curve_weight0 = (curve_weight2_product - 0.5)*curve_offset
+    distance = 1.0 - 1.0/Tr
+    P_split = (Pc*np.exp((_entry(SLOPE_OF, 1.0 + slope_node)*curve_weight1 + _entry(SLOPE_OF, 2.0 +
+        slope_node)*curve_weight2 + _entry(SLOPE_OF, slope_node)*curve_weight0)*distance))
+    P_excess = P - P_split
+    R = 8.3144598
+    rho_c = 17775.55
+    rho_r_RT = R*rho_c*T
+
+    def if_above_saturation(T, tau_factors, rho_r_RT, P):
+        (_, vapor_last) = _saturated_deltas(T, tau_factors)
+        (_, dalpha_r_ddelta) = _d2o_residual_ddelta(vapor_last, tau_factors)
+        Z = 1.0 + dalpha_r_ddelta*vapor_last
+        pressure = Z*rho_r_RT*vapor_last
+        return (P - pressure,)
+
+    def else_above_saturation(P_excess):
+        return (P_excess,)
+
+    (above_saturation,) = _branch((phase == 0.0) & (Tr < 1.0) & (abs(P_excess) < (1e-08 -
+        0.003*distance)*P_split), if_above_saturation, (T, tau_factors, rho_r_RT, P), else_above_saturation,
+        (P_excess,))
+    side = np.where((Tr < 1.0) & (phase != 0.0), phase, above_saturation)
+    gap_position = 36.0*root_share
+    gap_node = np.where(gap_position > 1.0, np.minimum(np.floor(gap_position - 0.5), 34.0), 0.0)
+    root_pressure = np.sqrt(np.maximum(np.where(side > 0.0, 8.333333333333334e-10*P_excess,
+        -P_excess/P_split), 0.0))
+    pressure_position = 48.0*np.sqrt(root_pressure)
+    pressure_node = np.where(pressure_position > 1.0, np.minimum(np.floor(pressure_position - 0.5), 46.0),
+        0.0)
+    corner = (49.0*gap_node + 1813.0*np.where(side > 0.0, 0.0, 1.0) + 1813.0*np.where(Tr < 1.0, 0.0, 2.0) +
+        pressure_node)
+    pressure_offset = pressure_position - 1.0 - pressure_node
+    del (curve_position, curve_offset, curve_weight2_product, slope_node, distance, above_saturation,
+        root_share, P_split, P_excess, root_pressure, pressure_position, pressure_node)
+    pressure_weight1 = 1.0 - pressure_offset*pressure_offset
+    pressure_weight2_product = 0.5*pressure_offset
+    pressure_weight2 = (0.5 + pressure_weight2_product)*pressure_offset
+    pressure_weight0 = (pressure_weight2_product - 0.5)*pressure_offset
+    gap_offset = gap_position - 1.0 - gap_node
+    gap_weight0_product = 0.5*gap_offset
+    gap_weight0 = (gap_weight0_product - 0.5)*gap_offset
+    gap_weight1 = 1.0 - gap_offset*gap_offset
+    gap_weight2 = (0.5 + gap_weight0_product)*gap_offset
+    charted = ((_entry(START_OF, 1.0 + corner)*pressure_weight1 + _entry(START_OF, 2.0 +
+        corner)*pressure_weight2 + _entry(START_OF, corner)*pressure_weight0)*gap_weight0 + (_entry(START_OF,
+        49.0 + corner)*pressure_weight0 + _entry(START_OF, 50.0 + corner)*pressure_weight1 + _entry(START_OF,
+        51.0 + corner)*pressure_weight2)*gap_weight1 + (_entry(START_OF, 98.0 + corner)*pressure_weight0 +
+        _entry(START_OF, 99.0 + corner)*pressure_weight1 + _entry(START_OF, 100.0 +
+        corner)*pressure_weight2)*gap_weight2)
+    start = np.where(side > 0.0, charted, P/(np.maximum(charted, 0.01)*rho_r_RT))
+
+    def if_spinodal(curve_node, gap, curve_weight0, curve_weight1, curve_weight2, side):
+        one_plus_curve_node = 1.0 + curve_node
+        two_plus_curve_node = 2.0 + curve_node
+        sqrt_gap = np.sqrt(gap)
+        liquid_limit_estimate = np.exp((_entry(LIQUID_LIMIT_OF, curve_node)*curve_weight0 +
+            _entry(LIQUID_LIMIT_OF, one_plus_curve_node)*curve_weight1 + _entry(LIQUID_LIMIT_OF,
+            two_plus_curve_node)*curve_weight2)*sqrt_gap)
+        vapor_limit_estimate = np.exp((_entry(VAPOR_LIMIT_OF, curve_node)*curve_weight0 +
+            _entry(VAPOR_LIMIT_OF, one_plus_curve_node)*curve_weight1 + _entry(VAPOR_LIMIT_OF,
+            two_plus_curve_node)*curve_weight2)*sqrt_gap)
+        return (np.where(side > 0.0, liquid_limit_estimate, vapor_limit_estimate),)
+
+    def else_spinodal():
+        return (0.0,)
+
+    (spinodal,) = _branch(Tr < 1.0, if_spinodal, (curve_node, gap, curve_weight0, curve_weight1,
+        curve_weight2, side), else_spinodal, ())
+    low = np.where(side > 0.0, spinodal, 0.0)
+    high = np.where((side <= 0.0) & (Tr < 1.0), spinodal, 4.4)
+    return (side, start, low, high)
+
+
+def _d2o_residual_ddelta(delta, tau_factors):
+    """The residual Helmholtz energy of D2O over RT. With derivatives by delta."""
+    exponent_l1 = -delta
+    decay_l1 = np.exp(exponent_l1)
+    delta_pow2 = delta*delta
+    polynomial_l1 = tau_factors[4]*delta + tau_factors[5]*delta_pow2
+    exponent_l2 = -delta_pow2
+    decay_l2 = np.exp(exponent_l2)
+    delta_pow3 = delta_pow2*delta
+    polynomial_l2 = tau_factors[6]*delta + tau_factors[7]*delta_pow3 + tau_factors[8]*delta_pow2
+    (gaussian_terms, dgaussian_terms_ddelta) = _d2o_gaussian_terms_ddelta(delta, tau_factors)
+    polynomial_l0 = (delta_pow2*delta_pow2*tau_factors[0] + tau_factors[1]*delta + tau_factors[2]*delta_pow2
+        + tau_factors[3]*delta_pow3)
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + gaussian_terms + polynomial_l0
+    dpolynomial_l2_ddelta = 2.0*tau_factors[8]*delta + 3.0*tau_factors[7]*delta_pow2 + tau_factors[6]
+    dpolynomial_l0_ddelta = (2.0*tau_factors[2]*delta + 3.0*tau_factors[3]*delta_pow2 +
+        4.0*tau_factors[0]*delta_pow3 + tau_factors[1])
+    dalpha_r_ddelta = ((2.0*tau_factors[5]*delta + tau_factors[4])*decay_l1 - decay_l1*polynomial_l1 -
+        2.0*delta*decay_l2*polynomial_l2 + decay_l2*dpolynomial_l2_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta)
+    return (alpha_r, dalpha_r_ddelta)
+
+
+def _d2o_gaussian_terms_ddelta(delta, tau_factors):
+    """The bell-shaped terms of D2O. With derivatives by delta."""
+    delta_offset_1p8663 = delta - 1.8663
+    exponent_gauss1 = -0.6014*delta_offset_1p8663*delta_offset_1p8663
+    decay_gauss1 = np.exp(exponent_gauss1)
+    polynomial_gauss1 = tau_factors[9]*delta
+    delta_offset_0p9683 = delta - 0.9683
+    exponent_gauss10 = -1.2148*delta_offset_0p9683*delta_offset_0p9683
+    decay_gauss10 = np.exp(exponent_gauss10)
+    polynomial_gauss10 = tau_factors[18]*delta
+    delta_offset_0p9488 = delta - 0.9488
+    exponent_gauss11 = -18.738*delta_offset_0p9488*delta_offset_0p9488
+    decay_gauss11 = np.exp(exponent_gauss11)
+    polynomial_gauss11 = tau_factors[19]*delta
+    delta_offset_0p9487 = delta - 0.9487
+    exponent_gauss12 = -18.677*delta_offset_0p9487*delta_offset_0p9487
+    decay_gauss12 = np.exp(exponent_gauss12)
+    polynomial_gauss12 = tau_factors[20]*delta
+    delta_offset_0p2895 = delta - 0.2895
+    exponent_gauss2 = -1.4723*delta_offset_0p2895*delta_offset_0p2895
+    decay_gauss2 = np.exp(exponent_gauss2)
+    delta_pow2 = delta*delta
+    delta_pow3 = delta_pow2*delta
+    polynomial_gauss2 = tau_factors[10]*delta_pow3
+    delta_offset_0p5803 = delta - 0.5803
+    exponent_gauss3 = -1.5305*delta_offset_0p5803*delta_offset_0p5803
+    decay_gauss3 = np.exp(exponent_gauss3)
+    polynomial_gauss3 = tau_factors[11]*delta
+    delta_offset_0p2236 = delta - 0.2236
+    exponent_gauss4 = -2.4297*delta_offset_0p2236*delta_offset_0p2236
+    decay_gauss4 = np.exp(exponent_gauss4)
+    polynomial_gauss4 = tau_factors[12]*delta_pow3
+    delta_offset_0p6815 = delta - 0.6815
+    exponent_gauss5 = -1.3086*delta_offset_0p6815*delta_offset_0p6815
+    decay_gauss5 = np.exp(exponent_gauss5)
+    polynomial_gauss5 = tau_factors[13]*delta
+    delta_offset_0p9495 = delta - 0.9495
+    exponent_gauss6 = -1.3528*delta_offset_0p9495*delta_offset_0p9495
+    decay_gauss6 = np.exp(exponent_gauss6)
+    polynomial_gauss6 = tau_factors[14]*delta
+    delta_offset_1p1158 = delta - 1.1158
+    exponent_gauss7 = -3.4456*delta_offset_1p1158*delta_offset_1p1158
+    decay_gauss7 = np.exp(exponent_gauss7)
+    polynomial_gauss7 = tau_factors[15]*delta_pow2
+    delta_offset_0p1607 = delta - 0.1607
+    exponent_gauss8 = -1.2645*delta_offset_0p1607*delta_offset_0p1607
+    decay_gauss8 = np.exp(exponent_gauss8)
+    polynomial_gauss8 = tau_factors[16]*delta_pow2
+    delta_offset_0p4144 = delta - 0.4144
+    exponent_gauss9 = -2.5547*delta_offset_0p4144*delta_offset_0p4144
+    decay_gauss9 = np.exp(exponent_gauss9)
+    polynomial_gauss9 = tau_factors[17]*delta_pow2
+    gaussian_terms = (decay_gauss1*polynomial_gauss1 + decay_gauss10*polynomial_gauss10 +
+        decay_gauss11*polynomial_gauss11 + decay_gauss12*polynomial_gauss12 + decay_gauss2*polynomial_gauss2
+        + decay_gauss3*polynomial_gauss3 + decay_gauss4*polynomial_gauss4 + decay_gauss5*polynomial_gauss5 +
+        decay_gauss6*polynomial_gauss6 + decay_gauss7*polynomial_gauss7 + decay_gauss8*polynomial_gauss8 +
+        decay_gauss9*polynomial_gauss9)
+    dgaussian_terms_ddelta = (2.0*tau_factors[15]*delta*decay_gauss7 -
+        5.1094*delta_offset_0p4144*decay_gauss9*polynomial_gauss9 -
+        4.8594*delta_offset_0p2236*decay_gauss4*polynomial_gauss4 -
+        37.354*delta_offset_0p9487*decay_gauss12*polynomial_gauss12 -
+        2.9446*delta_offset_0p2895*decay_gauss2*polynomial_gauss2 -
+        37.476*delta_offset_0p9488*decay_gauss11*polynomial_gauss11 -
+        2.6172*delta_offset_0p6815*decay_gauss5*polynomial_gauss5 -
+        6.8912*delta_offset_1p1158*decay_gauss7*polynomial_gauss7 -
+        3.061*delta_offset_0p5803*decay_gauss3*polynomial_gauss3 -
+        2.4296*delta_offset_0p9683*decay_gauss10*polynomial_gauss10 -
+        1.2028*delta_offset_1p8663*decay_gauss1*polynomial_gauss1 -
+        2.529*delta_offset_0p1607*decay_gauss8*polynomial_gauss8 -
+        2.7056*delta_offset_0p9495*decay_gauss6*polynomial_gauss6 + 2.0*tau_factors[16]*delta*decay_gauss8 +
+        2.0*tau_factors[17]*delta*decay_gauss9 + 3.0*tau_factors[10]*delta_pow2*decay_gauss2 +
+        3.0*tau_factors[12]*delta_pow2*decay_gauss4 + tau_factors[9]*decay_gauss1 +
+        tau_factors[11]*decay_gauss3 + tau_factors[13]*decay_gauss5 + tau_factors[14]*decay_gauss6 +
+        tau_factors[18]*decay_gauss10 + tau_factors[19]*decay_gauss11 + tau_factors[20]*decay_gauss12)
+    return (gaussian_terms, dgaussian_terms_ddelta)
+
+
+def _saturated_deltas(T, tau_factors):
+    """The reduced densities of the saturated phases, by Newton's method."""
+    Tc = 643.847
+    Tr = T/Tc
     gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
     root_share = np.sqrt(gap*np.where(Tr < 1.0, 1.653165812530997, 4.553734061930784))
     curve_position = 48.0*np.sqrt(root_share)
     curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
     curve_offset = curve_position - 1.0 - curve_node
-    factors = 0.5*curve_offset
-    curve_weight = (factors - 0.5)*curve_offset
-    terms = 1.0 + curve_node
-    curve_offset_pow2 = curve_offset*curve_offset
-    curve_weight_2 = 1.0 - curve_offset_pow2
-    terms_2 = 2.0 + curve_node
-    curve_weight_3 = (0.5 + factors)*curve_offset
-    base = 1.0/np.maximum(gap, 1e-20)
-    sqrt_base = np.sqrt(base)
-    base_pow0p25 = np.sqrt(sqrt_base)
-    minimum_2 = np.minimum(np.maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0)
+    curve_weight2_product = 0.5*curve_offset
+    curve_weight0 = (curve_weight2_product - 0.5)*curve_offset
+    one_plus_curve_node = 1.0 + curve_node
+    curve_weight1 = 1.0 - curve_offset*curve_offset
+    two_plus_curve_node = 2.0 + curve_node
+    curve_weight2 = (0.5 + curve_weight2_product)*curve_offset
+    liquid_estimate_minimum = np.minimum(np.maximum(0.05623413251903491*np.sqrt(np.sqrt(1.0/np.maximum(gap,
+        1e-20))), 1.0), 3.0)
     sqrt_gap = np.sqrt(gap)
-    liquid_estimate = (np.exp((_entry(LIQUID_OF, curve_node)*curve_weight + _entry(LIQUID_OF,
-        terms)*curve_weight_2 + _entry(LIQUID_OF, terms_2)*curve_weight_3)*minimum_2*sqrt_gap))
-    vapor_estimate = (np.exp((_entry(VAPOR_OF, curve_node)*curve_weight + _entry(VAPOR_OF,
-        terms)*curve_weight_2 + _entry(VAPOR_OF, terms_2)*curve_weight_3)*minimum_2*sqrt_gap))
-    del (root_share, curve_position, curve_offset_pow2, curve_offset, factors, base, sqrt_base, base_pow0p25,
-        gap, curve_node, curve_weight, terms, curve_weight_2, terms_2, curve_weight_3, minimum_2, sqrt_gap)
-    tau = Tc/T
-    ln_tau = np.log(tau)
-    tau_pow0p9515 = np.exp(0.9515*ln_tau)
-    tau_pow2 = tau*tau
-    tau_pow3 = tau*tau_pow2
-    tau_pow3p951 = tau_pow0p9515*tau_pow3
-    tau_factor1 = -0.12520357*tau_pow3p951
-    tau_pow0p2 = np.exp(0.2*ln_tau)
-    tau_factor2 = -0.035947024*tau_pow0p2
-    tau_pow0p366 = np.exp(0.366*ln_tau)
-    tau_pow2p366 = tau_pow0p366*tau_pow2
-    tau_pow0p6 = np.exp(0.6*ln_tau)
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow4p6 = tau_pow0p6*tau_pow4
-    tau_factor1_2 = -0.69183515*tau_pow2p366 - 5.553915*tau_pow4p6
-    tau_pow0p4644 = np.exp(0.4644*ln_tau)
-    tau_pow5 = tau*tau_pow4
-    tau_pow5p464 = tau_pow0p4644*tau_pow5
-    tau_factor2_2 = -9.3617287*tau_pow5p464
-    tau_pow0p159 = np.exp(0.159*ln_tau)
-    tau_pow5p159 = tau_pow0p159*tau_pow5
-    tau_factor3 = -4.9300974*tau_pow5p159
-    del (tau_pow0p9515, tau_pow3p951, tau_pow0p2, tau_pow0p366, tau_pow0p6, tau_pow2p366, tau_pow4p6,
-        tau_pow0p4644, tau_pow5p464, tau_pow5, tau_pow0p159, tau_pow5p159)
-    tau_offset = tau - 1.5414
-    tau_offset_pow2 = tau_offset*tau_offset
-    bell = np.exp(-0.42*tau_offset_pow2)
-    tau_pow0p4553 = np.exp(0.4553*ln_tau)
-    tau_pow3p455 = tau_pow0p4553*tau_pow3
-    tau_factor1_3 = -0.04561106*bell*tau_pow3p455
-    tau_offset_2 = tau - 1.3794
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2
-    bell_2 = np.exp(-2.4318*tau_offset_pow2_2)
-    tau_pow0p415 = np.exp(0.415*ln_tau)
-    tau_pow1p415 = tau*tau_pow0p415
-    tau_factor3_2 = -2.245133*bell_2*tau_pow1p415
-    tau_offset_3 = tau - 1.7385
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3
-    bell_3 = np.exp(-1.2888*tau_offset_pow2_3)
-    del (tau_offset, tau_offset_pow2, tau_pow0p4553, bell, tau_pow3p455, tau_offset_2, tau_offset_pow2_2,
-        tau_pow0p415, bell_2, tau_pow1p415, tau_offset_3, tau_offset_pow2_3)
-    tau_pow0p5745 = np.exp(0.5745*ln_tau)
-    tau_pow1p575 = tau*tau_pow0p5745
-    tau_factor1_4 = 8.6000607*bell_3*tau_pow1p575
-    tau_offset_4 = tau - 1.3045
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4
-    bell_4 = np.exp(-8.271*tau_offset_pow2_4)
-    tau_pow0p454 = np.exp(0.454*ln_tau)
-    tau_pow3p454 = tau_pow0p454*tau_pow3
-    tau_factor3_3 = -2.4841042*bell_4*tau_pow3p454
-    tau_offset_5 = tau - 2.7242
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5
-    bell_5 = np.exp(-0.3673*tau_offset_pow2_5)
-    tau_pow0p8106 = np.exp(0.8106*ln_tau)
-    tau_pow3p811 = tau_pow0p8106*tau_pow3
-    tau_factor1_5 = 16.44769*bell_5*tau_pow3p811
-    del (tau_pow0p5745, bell_3, tau_pow1p575, tau_offset_4, tau_offset_pow2_4, tau_pow0p454, bell_4,
-        tau_pow3p454, tau_offset_5, tau_offset_pow2_5, tau_pow0p8106, bell_5, tau_pow3p811)
-    tau_offset_6 = tau - 3.5321
-    tau_offset_pow2_6 = tau_offset_6*tau_offset_6
-    bell_6 = np.exp(-0.9504*tau_offset_pow2_6)
-    tau_pow0p895 = np.exp(0.895*ln_tau)
-    tau_pow4p895 = tau_pow0p895*tau_pow4
-    tau_factor1_6 = 2.7039336*bell_6*tau_pow4p895
-    tau_offset_7 = tau - 2.4552
-    tau_offset_pow2_7 = tau_offset_7*tau_offset_7
-    bell_7 = np.exp(-7.8318*tau_offset_pow2_7)
-    tau_pow0p43 = np.exp(0.43*ln_tau)
-    tau_pow1p43 = tau*tau_pow0p43
-    tau_factor2_3 = 37.563747*bell_7*tau_pow1p43
-    tau_offset_8 = tau - 0.8319
-    tau_offset_pow2_8 = tau_offset_8*tau_offset_8
-    bell_8 = np.exp(-3.3281*tau_offset_pow2_8)
-    del (tau_offset_6, tau_offset_pow2_6, tau_pow0p895, bell_6, tau_pow4p895, tau_offset_7,
-        tau_offset_pow2_7, tau_pow0p43, bell_7, tau_pow1p43, tau_offset_8, tau_offset_pow2_8)
-    tau_pow0p587 = np.exp(0.587*ln_tau)
-    tau_pow1p587 = tau*tau_pow0p587
-    tau_factor2_4 = -1.7760776*bell_8*tau_pow1p587
-    tau_offset_9 = tau - 1.35
-    tau_offset_pow2_9 = tau_offset_9*tau_offset_9
-    bell_9 = np.exp(-7.1753*tau_offset_pow2_9)
-    tau_pow0p79 = np.exp(0.79*ln_tau)
-    tau_pow3p79 = tau_pow0p79*tau_pow3
-    tau_factor2_5 = 2.2092464*bell_9*tau_pow3p79
-    tau_offset_10 = tau - 2.5617
-    tau_offset_pow2_10 = tau_offset_10*tau_offset_10
-    bell_10 = np.exp(-0.9465*tau_offset_pow2_10)
-    tau_pow0p62 = np.exp(0.62*ln_tau)
-    tau_pow2p62 = tau_pow0p62*tau_pow2
-    del (tau_pow0p587, bell_8, tau_pow1p587, tau_offset_9, tau_offset_pow2_9, tau_pow3, tau_pow0p79, bell_9,
-        tau_pow3p79, tau_offset_10, tau_offset_pow2_10, tau_pow2, tau_pow0p62)
-    tau_factor1_7 = 5.19652*bell_10*tau_pow2p62
-    tau_offset_11 = tau - 1.0491
-    tau_offset_pow2_11 = tau_offset_11*tau_offset_11
-    bell_11 = np.exp(-1177.0*tau_offset_pow2_11)
-    tau_pow0p9 = np.exp(0.9*ln_tau)
-    tau_pow1p9 = tau*tau_pow0p9
-    tau_factor1_8 = 0.4210974*bell_11*tau_pow1p9
-    tau_offset_12 = tau - 1.0486
-    tau_offset_pow2_12 = tau_offset_12*tau_offset_12
-    bell_12 = np.exp(-1167.0*tau_offset_pow2_12)
-    tau_pow0p32 = np.exp(0.32*ln_tau)
-    tau_pow4p32 = tau_pow0p32*tau_pow4
-    tau_factor1_9 = -0.3919211*bell_12*tau_pow4p32
-    del (bell_10, tau_pow2p62, tau_offset_11, tau_offset_pow2_11, tau_pow0p9, bell_11, tau_pow1p9,
-        tau_offset_12, tau_offset_pow2_12, tau_pow4, tau_pow0p32, bell_12, tau_pow4p32)
-    tau_pow0p7017 = np.exp(0.7017*ln_tau)
-    tau_pow0p561 = np.exp(0.561*ln_tau)
-    tau_factor2_6 = 0.9410896*tau_pow0p561 - 0.92246625*tau_pow0p7017
-    tau_pow0p0672 = np.exp(0.0672*ln_tau)
-    tau_pow1p067 = tau*tau_pow0p0672
-    tau_factor3_4 = -0.013960419*tau_pow1p067
-    tau_factor4 = 0.012208206*tau
-    tau_pow0p9369 = np.exp(0.9369*ln_tau)
-    tau_pow0p6555 = np.exp(0.6555*ln_tau)
-    tau_factor1_10 = 2.9695687*tau_pow0p6555 - 3.7900454*tau_pow0p9369
-    d2polynomial_ddelta2 = 2.0*tau_factor2
-    d2polynomial_ddelta2_2 = 2.0*tau_factor2_3
-    d2polynomial_ddelta2_3 = 2.0*tau_factor2_4
-    d2polynomial_ddelta2_4 = 2.0*tau_factor2_5
-    factors_2 = 2.0*tau_factor2_2
-    factors_3 = 2.0*tau_factor2_6
+    liquid_estimate = np.exp((_entry(LIQUID_OF, curve_node)*curve_weight0 + _entry(LIQUID_OF,
+        one_plus_curve_node)*curve_weight1 + _entry(LIQUID_OF, two_plus_curve_node)*curve_weight2)*
+        liquid_estimate_minimum*sqrt_gap)
+    vapor_estimate = np.exp((_entry(VAPOR_OF, curve_node)*curve_weight0 + _entry(VAPOR_OF,
+        one_plus_curve_node)*curve_weight1 + _entry(VAPOR_OF, two_plus_curve_node)*curve_weight2)*
+        liquid_estimate_minimum*sqrt_gap)
 
-    def step_liquid(liquid, vapor, noise, tau_factor1, tau_factor2, tau_factor1_2, tau_factor2_2,
-        tau_factor3, tau_factor1_3, tau_factor3_2, tau_factor1_4, tau_factor3_3, tau_factor1_5,
-        tau_factor1_6, tau_factor2_3, tau_factor2_4, tau_factor2_5, tau_factor1_7, tau_factor1_8,
-        tau_factor1_9, tau_factor2_6, tau_factor3_4, tau_factor4, tau_factor1_10, factors_2, factors_3,
-        d2polynomial_ddelta2, d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4):
-        exponent = -vapor
-        decay = np.exp(exponent)
-        ddecay_ddelta = -decay
-        vapor_pow2 = vapor*vapor
-        polynomial = tau_factor1*vapor + tau_factor2*vapor_pow2
-        exponent_2 = -vapor_pow2
-        decay_2 = np.exp(exponent_2)
-        dexponent_ddelta = -2.0*vapor
-        ddecay_ddelta_2 = decay_2*dexponent_ddelta
-        vapor_pow3 = vapor_pow2*vapor
-        polynomial_2 = tau_factor1_2*vapor + tau_factor2_2*vapor_pow2 + tau_factor3*vapor_pow3
-        delta_offset = vapor - 1.8663
-        delta_offset_pow2 = delta_offset*delta_offset
-        exponent_3 = -0.6014*delta_offset_pow2
-        decay_3 = np.exp(exponent_3)
-        dexponent_ddelta_2 = -1.2028*delta_offset
-        ddecay_ddelta_3 = decay_3*dexponent_ddelta_2
-        polynomial_3 = tau_factor1_3*vapor
-        delta_offset_2 = vapor - 0.2895
-        delta_offset_pow2_2 = delta_offset_2*delta_offset_2
-        exponent_4 = -1.4723*delta_offset_pow2_2
-        decay_4 = np.exp(exponent_4)
-        dexponent_ddelta_3 = -2.9446*delta_offset_2
-        ddecay_ddelta_4 = decay_4*dexponent_ddelta_3
-        polynomial_4 = tau_factor3_2*vapor_pow3
-        delta_offset_3 = vapor - 0.5803
-        delta_offset_pow2_3 = delta_offset_3*delta_offset_3
-        exponent_5 = -1.5305*delta_offset_pow2_3
-        decay_5 = np.exp(exponent_5)
-        dexponent_ddelta_4 = -3.061*delta_offset_3
-        ddecay_ddelta_5 = decay_5*dexponent_ddelta_4
-        polynomial_5 = tau_factor1_4*vapor
-        delta_offset_4 = vapor - 0.2236
-        delta_offset_pow2_4 = delta_offset_4*delta_offset_4
-        exponent_6 = -2.4297*delta_offset_pow2_4
-        del (exponent, exponent_2, delta_offset_pow2, exponent_3, delta_offset, delta_offset_pow2_2,
-            exponent_4, delta_offset_2, delta_offset_pow2_3, exponent_5, delta_offset_3, delta_offset_pow2_4)
-        decay_6 = np.exp(exponent_6)
-        dexponent_ddelta_5 = -4.8594*delta_offset_4
-        ddecay_ddelta_6 = decay_6*dexponent_ddelta_5
-        polynomial_6 = tau_factor3_3*vapor_pow3
-        delta_offset_5 = vapor - 0.6815
-        delta_offset_pow2_5 = delta_offset_5*delta_offset_5
-        exponent_7 = -1.3086*delta_offset_pow2_5
-        decay_7 = np.exp(exponent_7)
-        dexponent_ddelta_6 = -2.6172*delta_offset_5
-        ddecay_ddelta_7 = decay_7*dexponent_ddelta_6
-        polynomial_7 = tau_factor1_5*vapor
-        delta_offset_6 = vapor - 0.9495
-        delta_offset_pow2_6 = delta_offset_6*delta_offset_6
-        exponent_8 = -1.3528*delta_offset_pow2_6
-        decay_8 = np.exp(exponent_8)
-        dexponent_ddelta_7 = -2.7056*delta_offset_6
-        ddecay_ddelta_8 = decay_8*dexponent_ddelta_7
-        polynomial_8 = tau_factor1_6*vapor
-        delta_offset_7 = vapor - 1.1158
-        delta_offset_pow2_7 = delta_offset_7*delta_offset_7
-        exponent_9 = -3.4456*delta_offset_pow2_7
-        decay_9 = np.exp(exponent_9)
-        dexponent_ddelta_8 = -6.8912*delta_offset_7
-        ddecay_ddelta_9 = decay_9*dexponent_ddelta_8
-        polynomial_9 = tau_factor2_3*vapor_pow2
-        delta_offset_8 = vapor - 0.1607
-        delta_offset_pow2_8 = delta_offset_8*delta_offset_8
-        exponent_10 = -1.2645*delta_offset_pow2_8
-        del (exponent_6, delta_offset_4, delta_offset_pow2_5, exponent_7, delta_offset_5,
-            delta_offset_pow2_6, exponent_8, delta_offset_6, delta_offset_pow2_7, exponent_9, delta_offset_7,
-            delta_offset_pow2_8)
-        decay_10 = np.exp(exponent_10)
-        dexponent_ddelta_9 = -2.529*delta_offset_8
-        ddecay_ddelta_10 = decay_10*dexponent_ddelta_9
-        polynomial_10 = tau_factor2_4*vapor_pow2
-        delta_offset_9 = vapor - 0.4144
-        delta_offset_pow2_9 = delta_offset_9*delta_offset_9
-        exponent_11 = -2.5547*delta_offset_pow2_9
-        decay_11 = np.exp(exponent_11)
-        dexponent_ddelta_10 = -5.1094*delta_offset_9
-        ddecay_ddelta_11 = decay_11*dexponent_ddelta_10
-        polynomial_11 = tau_factor2_5*vapor_pow2
-        delta_offset_10 = vapor - 0.9683
-        delta_offset_pow2_10 = delta_offset_10*delta_offset_10
-        exponent_12 = -1.2148*delta_offset_pow2_10
-        decay_12 = np.exp(exponent_12)
-        dexponent_ddelta_11 = -2.4296*delta_offset_10
-        ddecay_ddelta_12 = decay_12*dexponent_ddelta_11
-        polynomial_12 = tau_factor1_7*vapor
-        delta_offset_11 = vapor - 0.9488
-        delta_offset_pow2_11 = delta_offset_11*delta_offset_11
-        exponent_13 = -18.738*delta_offset_pow2_11
-        decay_13 = np.exp(exponent_13)
-        dexponent_ddelta_12 = -37.476*delta_offset_11
-        ddecay_ddelta_13 = decay_13*dexponent_ddelta_12
-        polynomial_13 = tau_factor1_8*vapor
-        delta_offset_12 = vapor - 0.9487
-        delta_offset_pow2_12 = delta_offset_12*delta_offset_12
-        exponent_14 = -18.677*delta_offset_pow2_12
-        del (exponent_10, delta_offset_8, delta_offset_pow2_9, exponent_11, delta_offset_9,
-            delta_offset_pow2_10, exponent_12, delta_offset_10, delta_offset_pow2_11, exponent_13,
-            delta_offset_11, delta_offset_pow2_12)
-        decay_14 = np.exp(exponent_14)
-        dexponent_ddelta_13 = -37.354*delta_offset_12
-        ddecay_ddelta_14 = decay_14*dexponent_ddelta_13
-        polynomial_14 = tau_factor1_9*vapor
-        dpolynomial_ddelta = 2.0*tau_factor2*vapor + tau_factor1
-        dpolynomial_ddelta_2 = 2.0*tau_factor2_2*vapor + 3.0*tau_factor3*vapor_pow2 + tau_factor1_2
-        dpolynomial_ddelta_3 = 3.0*tau_factor3_2*vapor_pow2
-        dpolynomial_ddelta_4 = 3.0*tau_factor3_3*vapor_pow2
-        dpolynomial_ddelta_5 = 2.0*tau_factor2_3*vapor
-        dpolynomial_ddelta_6 = 2.0*tau_factor2_4*vapor
-        dpolynomial_ddelta_7 = 2.0*tau_factor2_5*vapor
-        dpolynomial_ddelta_8 = (2.0*tau_factor2_6*vapor + 3.0*tau_factor3_4*vapor_pow2 +
-            4.0*tau_factor4*vapor_pow3 + tau_factor1_10)
-        dalpha_r_ddelta = (ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 +
-            ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 +
-            ddecay_ddelta_6*polynomial_6 + ddecay_ddelta_7*polynomial_7 + ddecay_ddelta_8*polynomial_8 +
-            ddecay_ddelta_9*polynomial_9 + ddecay_ddelta_10*polynomial_10 + ddecay_ddelta_11*polynomial_11 +
-            ddecay_ddelta_12*polynomial_12 + ddecay_ddelta_13*polynomial_13 + ddecay_ddelta_14*polynomial_14
-            + decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 + decay_3*tau_factor1_3 +
-            decay_4*dpolynomial_ddelta_3 + decay_5*tau_factor1_4 + decay_6*dpolynomial_ddelta_4 +
-            decay_7*tau_factor1_5 + decay_8*tau_factor1_6 + decay_9*dpolynomial_ddelta_5 +
-            decay_10*dpolynomial_ddelta_6 + decay_11*dpolynomial_ddelta_7 + decay_12*tau_factor1_7 +
-            decay_13*tau_factor1_8 + decay_14*tau_factor1_9 + dpolynomial_ddelta_8)
-        Z = 1.0 + dalpha_r_ddelta*vapor
-        reduced_pressure = Z*vapor
-        exponent_15 = -liquid
-        decay_15 = np.exp(exponent_15)
-        ddecay_ddelta_15 = -decay_15
-        liquid_pow2 = liquid*liquid
-        polynomial_15 = liquid_pow2*tau_factor2 + tau_factor1*liquid
-        exponent_16 = -liquid_pow2
-        decay_16 = np.exp(exponent_16)
-        dexponent_ddelta_14 = -2.0*liquid
-        ddecay_ddelta_16 = decay_16*dexponent_ddelta_14
-        liquid_pow3 = liquid_pow2*liquid
-        polynomial_16 = liquid_pow2*tau_factor2_2 + liquid_pow3*tau_factor3 + tau_factor1_2*liquid
-        delta_offset_13 = liquid - 1.8663
-        delta_offset_pow2_13 = delta_offset_13*delta_offset_13
-        exponent_17 = -0.6014*delta_offset_pow2_13
-        decay_17 = np.exp(exponent_17)
-        dexponent_ddelta_15 = -1.2028*delta_offset_13
-        ddecay_ddelta_17 = decay_17*dexponent_ddelta_15
-        polynomial_17 = tau_factor1_3*liquid
-        delta_offset_14 = liquid - 0.2895
-        delta_offset_pow2_14 = delta_offset_14*delta_offset_14
-        exponent_18 = -1.4723*delta_offset_pow2_14
-        decay_18 = np.exp(exponent_18)
-        dexponent_ddelta_16 = -2.9446*delta_offset_14
-        ddecay_ddelta_18 = decay_18*dexponent_ddelta_16
-        polynomial_18 = liquid_pow3*tau_factor3_2
-        delta_offset_15 = liquid - 0.5803
-        delta_offset_pow2_15 = delta_offset_15*delta_offset_15
-        exponent_19 = -1.5305*delta_offset_pow2_15
-        del (exponent_14, delta_offset_12, dpolynomial_ddelta_8, exponent_15, exponent_16,
-            delta_offset_pow2_13, exponent_17, delta_offset_13, delta_offset_pow2_14, exponent_18,
-            delta_offset_14, delta_offset_pow2_15)
-        decay_19 = np.exp(exponent_19)
-        dexponent_ddelta_17 = -3.061*delta_offset_15
-        ddecay_ddelta_19 = decay_19*dexponent_ddelta_17
-        polynomial_19 = tau_factor1_4*liquid
-        delta_offset_16 = liquid - 0.2236
-        delta_offset_pow2_16 = delta_offset_16*delta_offset_16
-        exponent_20 = -2.4297*delta_offset_pow2_16
-        decay_20 = np.exp(exponent_20)
-        dexponent_ddelta_18 = -4.8594*delta_offset_16
-        ddecay_ddelta_20 = decay_20*dexponent_ddelta_18
-        polynomial_20 = liquid_pow3*tau_factor3_3
-        delta_offset_17 = liquid - 0.6815
-        delta_offset_pow2_17 = delta_offset_17*delta_offset_17
-        exponent_21 = -1.3086*delta_offset_pow2_17
-        decay_21 = np.exp(exponent_21)
-        dexponent_ddelta_19 = -2.6172*delta_offset_17
-        ddecay_ddelta_21 = decay_21*dexponent_ddelta_19
-        polynomial_21 = tau_factor1_5*liquid
-        delta_offset_18 = liquid - 0.9495
-        delta_offset_pow2_18 = delta_offset_18*delta_offset_18
-        exponent_22 = -1.3528*delta_offset_pow2_18
-        decay_22 = np.exp(exponent_22)
-        dexponent_ddelta_20 = -2.7056*delta_offset_18
-        ddecay_ddelta_22 = decay_22*dexponent_ddelta_20
-        polynomial_22 = tau_factor1_6*liquid
-        delta_offset_19 = liquid - 1.1158
-        delta_offset_pow2_19 = delta_offset_19*delta_offset_19
-        exponent_23 = -3.4456*delta_offset_pow2_19
-        del (exponent_19, delta_offset_15, delta_offset_pow2_16, exponent_20, delta_offset_16,
-            delta_offset_pow2_17, exponent_21, delta_offset_17, delta_offset_pow2_18, exponent_22,
-            delta_offset_18, delta_offset_pow2_19)
-        decay_23 = np.exp(exponent_23)
-        dexponent_ddelta_21 = -6.8912*delta_offset_19
-        ddecay_ddelta_23 = decay_23*dexponent_ddelta_21
-        polynomial_23 = liquid_pow2*tau_factor2_3
-        delta_offset_20 = liquid - 0.1607
-        delta_offset_pow2_20 = delta_offset_20*delta_offset_20
-        exponent_24 = -1.2645*delta_offset_pow2_20
-        decay_24 = np.exp(exponent_24)
-        dexponent_ddelta_22 = -2.529*delta_offset_20
-        ddecay_ddelta_24 = decay_24*dexponent_ddelta_22
-        polynomial_24 = liquid_pow2*tau_factor2_4
-        delta_offset_21 = liquid - 0.4144
-        delta_offset_pow2_21 = delta_offset_21*delta_offset_21
-        exponent_25 = -2.5547*delta_offset_pow2_21
-        decay_25 = np.exp(exponent_25)
-        dexponent_ddelta_23 = -5.1094*delta_offset_21
-        ddecay_ddelta_25 = decay_25*dexponent_ddelta_23
-        polynomial_25 = liquid_pow2*tau_factor2_5
-        delta_offset_22 = liquid - 0.9683
-        delta_offset_pow2_22 = delta_offset_22*delta_offset_22
-        exponent_26 = -1.2148*delta_offset_pow2_22
-        decay_26 = np.exp(exponent_26)
-        dexponent_ddelta_24 = -2.4296*delta_offset_22
-        ddecay_ddelta_26 = decay_26*dexponent_ddelta_24
-        polynomial_26 = tau_factor1_7*liquid
-        delta_offset_23 = liquid - 0.9488
-        delta_offset_pow2_23 = delta_offset_23*delta_offset_23
-        exponent_27 = -18.738*delta_offset_pow2_23
-        del (exponent_23, delta_offset_19, delta_offset_pow2_20, exponent_24, delta_offset_20,
-            delta_offset_pow2_21, exponent_25, delta_offset_21, delta_offset_pow2_22, exponent_26,
-            delta_offset_22, delta_offset_pow2_23)
-        decay_27 = np.exp(exponent_27)
-        dexponent_ddelta_25 = -37.476*delta_offset_23
-        ddecay_ddelta_27 = decay_27*dexponent_ddelta_25
-        polynomial_27 = tau_factor1_8*liquid
-        delta_offset_24 = liquid - 0.9487
-        delta_offset_pow2_24 = delta_offset_24*delta_offset_24
-        exponent_28 = -18.677*delta_offset_pow2_24
-        decay_28 = np.exp(exponent_28)
-        dexponent_ddelta_26 = -37.354*delta_offset_24
-        ddecay_ddelta_28 = decay_28*dexponent_ddelta_26
-        polynomial_28 = tau_factor1_9*liquid
-        dpolynomial_ddelta_9 = 2.0*tau_factor2*liquid + tau_factor1
-        dpolynomial_ddelta_10 = 2.0*tau_factor2_2*liquid + 3.0*liquid_pow2*tau_factor3 + tau_factor1_2
-        dpolynomial_ddelta_11 = 3.0*liquid_pow2*tau_factor3_2
-        dpolynomial_ddelta_12 = 3.0*liquid_pow2*tau_factor3_3
-        dpolynomial_ddelta_13 = 2.0*tau_factor2_3*liquid
-        dpolynomial_ddelta_14 = 2.0*tau_factor2_4*liquid
-        dpolynomial_ddelta_15 = 2.0*tau_factor2_5*liquid
-        dpolynomial_ddelta_16 = (2.0*tau_factor2_6*liquid + 3.0*liquid_pow2*tau_factor3_4 +
-            4.0*liquid_pow3*tau_factor4 + tau_factor1_10)
-        dalpha_r_ddelta_2 = (ddecay_ddelta_15*polynomial_15 + ddecay_ddelta_16*polynomial_16 +
-            ddecay_ddelta_17*polynomial_17 + ddecay_ddelta_18*polynomial_18 + ddecay_ddelta_19*polynomial_19
-            + ddecay_ddelta_20*polynomial_20 + ddecay_ddelta_21*polynomial_21 +
-            ddecay_ddelta_22*polynomial_22 + ddecay_ddelta_23*polynomial_23 + ddecay_ddelta_24*polynomial_24
-            + ddecay_ddelta_25*polynomial_25 + ddecay_ddelta_26*polynomial_26 +
-            ddecay_ddelta_27*polynomial_27 + ddecay_ddelta_28*polynomial_28 + decay_15*dpolynomial_ddelta_9 +
-            decay_16*dpolynomial_ddelta_10 + decay_17*tau_factor1_3 + decay_18*dpolynomial_ddelta_11 +
-            decay_19*tau_factor1_4 + decay_20*dpolynomial_ddelta_12 + decay_21*tau_factor1_5 +
-            decay_22*tau_factor1_6 + decay_23*dpolynomial_ddelta_13 + decay_24*dpolynomial_ddelta_14 +
-            decay_25*dpolynomial_ddelta_15 + decay_26*tau_factor1_7 + decay_27*tau_factor1_8 +
-            decay_28*tau_factor1_9 + dpolynomial_ddelta_16)
-        Z_2 = 1.0 + dalpha_r_ddelta_2*liquid
-        reduced_pressure_2 = Z_2*liquid
-        imbalance = reduced_pressure_2 - reduced_pressure
-        vapor_pow4 = vapor_pow2*vapor_pow2
-        polynomial_29 = (tau_factor1_10*vapor + tau_factor2_6*vapor_pow2 + tau_factor3_4*vapor_pow3 +
-            tau_factor4*vapor_pow4)
-        alpha_r = (decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-            decay_5*polynomial_5 + decay_6*polynomial_6 + decay_7*polynomial_7 + decay_8*polynomial_8 +
-            decay_9*polynomial_9 + decay_10*polynomial_10 + decay_11*polynomial_11 + decay_12*polynomial_12 +
-            decay_13*polynomial_13 + decay_14*polynomial_14 + polynomial_29)
-        potential = Z + alpha_r + np.log(vapor)
-        del (exponent_27, delta_offset_23, delta_offset_pow2_24, exponent_28, delta_offset_24,
-            dpolynomial_ddelta_16, reduced_pressure, reduced_pressure_2, vapor_pow3, vapor_pow4,
-            polynomial_29, alpha_r)
-        liquid_pow4 = liquid_pow2*liquid_pow2
-        polynomial_30 = (liquid_pow2*tau_factor2_6 + liquid_pow3*tau_factor3_4 + liquid_pow4*tau_factor4 +
-            tau_factor1_10*liquid)
-        alpha_r_2 = (decay_15*polynomial_15 + decay_16*polynomial_16 + decay_17*polynomial_17 +
-            decay_18*polynomial_18 + decay_19*polynomial_19 + decay_20*polynomial_20 + decay_21*polynomial_21
-            + decay_22*polynomial_22 + decay_23*polynomial_23 + decay_24*polynomial_24 +
-            decay_25*polynomial_25 + decay_26*polynomial_26 + decay_27*polynomial_27 + decay_28*polynomial_28
-            + polynomial_30)
-        potential_2 = Z_2 + alpha_r_2 + np.log(liquid)
-        imbalance_2 = potential_2 - potential
-        dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta
-        d2decay_ddelta2 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2
-        dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2
-        d2decay_ddelta2_2 = decay_3*dexponent_ddelta_pow2_2 - 1.2028*decay_3
-        dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3
-        del (liquid_pow3, liquid_pow4, polynomial_30, alpha_r_2, potential, potential_2, dexponent_ddelta,
-            dexponent_ddelta_pow2, dexponent_ddelta_2, decay_3, dexponent_ddelta_pow2_2, dexponent_ddelta_3)
-        d2decay_ddelta2_3 = decay_4*dexponent_ddelta_pow2_3 - 2.9446*decay_4
-        dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4
-        d2decay_ddelta2_4 = decay_5*dexponent_ddelta_pow2_4 - 3.061*decay_5
-        dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5
-        d2decay_ddelta2_5 = decay_6*dexponent_ddelta_pow2_5 - 4.8594*decay_6
-        dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6
-        d2decay_ddelta2_6 = decay_7*dexponent_ddelta_pow2_6 - 2.6172*decay_7
-        dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7
-        d2decay_ddelta2_7 = decay_8*dexponent_ddelta_pow2_7 - 2.7056*decay_8
-        del (dexponent_ddelta_pow2_3, dexponent_ddelta_4, decay_5, dexponent_ddelta_pow2_4,
-            dexponent_ddelta_5, dexponent_ddelta_pow2_5, dexponent_ddelta_6, decay_7,
-            dexponent_ddelta_pow2_6, dexponent_ddelta_7, decay_8, dexponent_ddelta_pow2_7)
-        dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8
-        d2decay_ddelta2_8 = decay_9*dexponent_ddelta_pow2_8 - 6.8912*decay_9
-        dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9
-        d2decay_ddelta2_9 = decay_10*dexponent_ddelta_pow2_9 - 2.529*decay_10
-        dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10
-        d2decay_ddelta2_10 = decay_11*dexponent_ddelta_pow2_10 - 5.1094*decay_11
-        dexponent_ddelta_pow2_11 = dexponent_ddelta_11*dexponent_ddelta_11
-        d2decay_ddelta2_11 = decay_12*dexponent_ddelta_pow2_11 - 2.4296*decay_12
-        dexponent_ddelta_pow2_12 = dexponent_ddelta_12*dexponent_ddelta_12
-        d2decay_ddelta2_12 = decay_13*dexponent_ddelta_pow2_12 - 37.476*decay_13
-        del (dexponent_ddelta_8, dexponent_ddelta_pow2_8, dexponent_ddelta_9, dexponent_ddelta_pow2_9,
-            dexponent_ddelta_10, dexponent_ddelta_pow2_10, dexponent_ddelta_11, decay_12,
-            dexponent_ddelta_pow2_11, dexponent_ddelta_12, decay_13, dexponent_ddelta_pow2_12)
-        dexponent_ddelta_pow2_13 = dexponent_ddelta_13*dexponent_ddelta_13
-        d2decay_ddelta2_13 = decay_14*dexponent_ddelta_pow2_13 - 37.354*decay_14
-        d2polynomial_ddelta2_5 = 6.0*tau_factor3_2*vapor
-        d2polynomial_ddelta2_6 = 6.0*tau_factor3_3*vapor
-        d2polynomial_ddelta2_7 = 6.0*tau_factor3*vapor + factors_2
-        d2polynomial_ddelta2_8 = 6.0*tau_factor3_4*vapor + 12.0*tau_factor4*vapor_pow2 + factors_3
-        d2alpha_r_ddelta2 = (d2decay_ddelta2*polynomial_2 + d2decay_ddelta2_2*polynomial_3 +
-            d2decay_ddelta2_3*polynomial_4 + d2decay_ddelta2_4*polynomial_5 + d2decay_ddelta2_5*polynomial_6
-            + d2decay_ddelta2_6*polynomial_7 + d2decay_ddelta2_7*polynomial_8 +
-            d2decay_ddelta2_8*polynomial_9 + d2decay_ddelta2_9*polynomial_10 +
-            d2decay_ddelta2_10*polynomial_11 + d2decay_ddelta2_11*polynomial_12 +
-            d2decay_ddelta2_12*polynomial_13 + d2decay_ddelta2_13*polynomial_14 + d2polynomial_ddelta2*decay
-            + d2polynomial_ddelta2_2*decay_9 + d2polynomial_ddelta2_3*decay_10 +
-            d2polynomial_ddelta2_4*decay_11 + d2polynomial_ddelta2_5*decay_4 + d2polynomial_ddelta2_6*decay_6
-            + d2polynomial_ddelta2_7*decay_2 + decay*polynomial + 2.0*ddecay_ddelta*dpolynomial_ddelta +
-            2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 + 2.0*ddecay_ddelta_3*tau_factor1_3 +
-            2.0*ddecay_ddelta_4*dpolynomial_ddelta_3 + 2.0*ddecay_ddelta_5*tau_factor1_4 +
-            2.0*ddecay_ddelta_6*dpolynomial_ddelta_4 + 2.0*ddecay_ddelta_7*tau_factor1_5 +
-            2.0*ddecay_ddelta_8*tau_factor1_6 + 2.0*ddecay_ddelta_9*dpolynomial_ddelta_5 +
-            2.0*ddecay_ddelta_10*dpolynomial_ddelta_6 + 2.0*ddecay_ddelta_11*dpolynomial_ddelta_7 +
-            2.0*ddecay_ddelta_12*tau_factor1_7 + 2.0*ddecay_ddelta_13*tau_factor1_8 +
-            2.0*ddecay_ddelta_14*tau_factor1_9 + d2polynomial_ddelta2_8)
-        del (dexponent_ddelta_13, decay_14, dexponent_ddelta_pow2_13, decay, ddecay_ddelta, polynomial,
-            decay_2, ddecay_ddelta_2, polynomial_2, ddecay_ddelta_3, polynomial_3, decay_4, ddecay_ddelta_4,
-            polynomial_4, ddecay_ddelta_5, polynomial_5, decay_6, ddecay_ddelta_6, polynomial_6,
-            ddecay_ddelta_7, polynomial_7, ddecay_ddelta_8, polynomial_8, decay_9, ddecay_ddelta_9,
-            polynomial_9, decay_10, ddecay_ddelta_10, polynomial_10, decay_11, ddecay_ddelta_11,
-            polynomial_11, ddecay_ddelta_12, polynomial_12, ddecay_ddelta_13, polynomial_13,
-            ddecay_ddelta_14, polynomial_14, dpolynomial_ddelta, dpolynomial_ddelta_2, dpolynomial_ddelta_3,
-            dpolynomial_ddelta_4, dpolynomial_ddelta_5, dpolynomial_ddelta_6, dpolynomial_ddelta_7,
-            d2decay_ddelta2, d2decay_ddelta2_2, d2decay_ddelta2_3, d2decay_ddelta2_4, d2decay_ddelta2_5,
-            d2decay_ddelta2_6, d2decay_ddelta2_7, d2decay_ddelta2_8, d2decay_ddelta2_9, d2decay_ddelta2_10,
-            d2decay_ddelta2_11, d2decay_ddelta2_12, d2decay_ddelta2_13, d2polynomial_ddelta2_5,
-            d2polynomial_ddelta2_6, d2polynomial_ddelta2_7, d2polynomial_ddelta2_8)
-        dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta
-        dpotential_ddelta = 1.0/vapor + dZ_ddelta + dalpha_r_ddelta
-        dreduced_pressure_ddelta = dZ_ddelta*vapor + Z
-        dexponent_ddelta_pow2_14 = dexponent_ddelta_14*dexponent_ddelta_14
-        d2decay_ddelta2_14 = decay_16*dexponent_ddelta_pow2_14 - 2.0*decay_16
-        dexponent_ddelta_pow2_15 = dexponent_ddelta_15*dexponent_ddelta_15
-        d2decay_ddelta2_15 = decay_17*dexponent_ddelta_pow2_15 - 1.2028*decay_17
-        dexponent_ddelta_pow2_16 = dexponent_ddelta_16*dexponent_ddelta_16
-        d2decay_ddelta2_16 = decay_18*dexponent_ddelta_pow2_16 - 2.9446*decay_18
-        dexponent_ddelta_pow2_17 = dexponent_ddelta_17*dexponent_ddelta_17
-        del (d2alpha_r_ddelta2, dalpha_r_ddelta, Z, dZ_ddelta, dexponent_ddelta_14, dexponent_ddelta_pow2_14,
-            dexponent_ddelta_15, decay_17, dexponent_ddelta_pow2_15, dexponent_ddelta_16,
-            dexponent_ddelta_pow2_16, dexponent_ddelta_17)
-        d2decay_ddelta2_17 = decay_19*dexponent_ddelta_pow2_17 - 3.061*decay_19
-        dexponent_ddelta_pow2_18 = dexponent_ddelta_18*dexponent_ddelta_18
-        d2decay_ddelta2_18 = decay_20*dexponent_ddelta_pow2_18 - 4.8594*decay_20
-        dexponent_ddelta_pow2_19 = dexponent_ddelta_19*dexponent_ddelta_19
-        d2decay_ddelta2_19 = decay_21*dexponent_ddelta_pow2_19 - 2.6172*decay_21
-        dexponent_ddelta_pow2_20 = dexponent_ddelta_20*dexponent_ddelta_20
-        d2decay_ddelta2_20 = decay_22*dexponent_ddelta_pow2_20 - 2.7056*decay_22
-        dexponent_ddelta_pow2_21 = dexponent_ddelta_21*dexponent_ddelta_21
-        d2decay_ddelta2_21 = decay_23*dexponent_ddelta_pow2_21 - 6.8912*decay_23
-        del (decay_19, dexponent_ddelta_pow2_17, dexponent_ddelta_18, dexponent_ddelta_pow2_18,
-            dexponent_ddelta_19, decay_21, dexponent_ddelta_pow2_19, dexponent_ddelta_20, decay_22,
-            dexponent_ddelta_pow2_20, dexponent_ddelta_21, dexponent_ddelta_pow2_21)
-        dexponent_ddelta_pow2_22 = dexponent_ddelta_22*dexponent_ddelta_22
-        d2decay_ddelta2_22 = decay_24*dexponent_ddelta_pow2_22 - 2.529*decay_24
-        dexponent_ddelta_pow2_23 = dexponent_ddelta_23*dexponent_ddelta_23
-        d2decay_ddelta2_23 = decay_25*dexponent_ddelta_pow2_23 - 5.1094*decay_25
-        dexponent_ddelta_pow2_24 = dexponent_ddelta_24*dexponent_ddelta_24
-        d2decay_ddelta2_24 = decay_26*dexponent_ddelta_pow2_24 - 2.4296*decay_26
-        dexponent_ddelta_pow2_25 = dexponent_ddelta_25*dexponent_ddelta_25
-        d2decay_ddelta2_25 = decay_27*dexponent_ddelta_pow2_25 - 37.476*decay_27
-        dexponent_ddelta_pow2_26 = dexponent_ddelta_26*dexponent_ddelta_26
-        d2decay_ddelta2_26 = decay_28*dexponent_ddelta_pow2_26 - 37.354*decay_28
-        del (dexponent_ddelta_22, dexponent_ddelta_pow2_22, dexponent_ddelta_23, dexponent_ddelta_pow2_23,
-            dexponent_ddelta_24, decay_26, dexponent_ddelta_pow2_24, dexponent_ddelta_25, decay_27,
-            dexponent_ddelta_pow2_25, dexponent_ddelta_26, decay_28, dexponent_ddelta_pow2_26)
-        d2polynomial_ddelta2_9 = 6.0*tau_factor3_2*liquid
-        d2polynomial_ddelta2_10 = 6.0*tau_factor3_3*liquid
-        d2polynomial_ddelta2_11 = 6.0*tau_factor3*liquid + factors_2
-        d2polynomial_ddelta2_12 = 6.0*tau_factor3_4*liquid + 12.0*liquid_pow2*tau_factor4 + factors_3
-        d2alpha_r_ddelta2_2 = (d2decay_ddelta2_14*polynomial_16 + d2decay_ddelta2_15*polynomial_17 +
-            d2decay_ddelta2_16*polynomial_18 + d2decay_ddelta2_17*polynomial_19 +
-            d2decay_ddelta2_18*polynomial_20 + d2decay_ddelta2_19*polynomial_21 +
-            d2decay_ddelta2_20*polynomial_22 + d2decay_ddelta2_21*polynomial_23 +
-            d2decay_ddelta2_22*polynomial_24 + d2decay_ddelta2_23*polynomial_25 +
-            d2decay_ddelta2_24*polynomial_26 + d2decay_ddelta2_25*polynomial_27 +
-            d2decay_ddelta2_26*polynomial_28 + d2polynomial_ddelta2*decay_15 +
-            d2polynomial_ddelta2_2*decay_23 + d2polynomial_ddelta2_3*decay_24 +
-            d2polynomial_ddelta2_4*decay_25 + d2polynomial_ddelta2_9*decay_18 +
-            d2polynomial_ddelta2_10*decay_20 + d2polynomial_ddelta2_11*decay_16 + decay_15*polynomial_15 +
-            2.0*ddecay_ddelta_15*dpolynomial_ddelta_9 + 2.0*ddecay_ddelta_16*dpolynomial_ddelta_10 +
-            2.0*ddecay_ddelta_17*tau_factor1_3 + 2.0*ddecay_ddelta_18*dpolynomial_ddelta_11 +
-            2.0*ddecay_ddelta_19*tau_factor1_4 + 2.0*ddecay_ddelta_20*dpolynomial_ddelta_12 +
-            2.0*ddecay_ddelta_21*tau_factor1_5 + 2.0*ddecay_ddelta_22*tau_factor1_6 +
-            2.0*ddecay_ddelta_23*dpolynomial_ddelta_13 + 2.0*ddecay_ddelta_24*dpolynomial_ddelta_14 +
-            2.0*ddecay_ddelta_25*dpolynomial_ddelta_15 + 2.0*ddecay_ddelta_26*tau_factor1_7 +
-            2.0*ddecay_ddelta_27*tau_factor1_8 + 2.0*ddecay_ddelta_28*tau_factor1_9 + d2polynomial_ddelta2_12)
-        del (liquid_pow2, decay_15, ddecay_ddelta_15, polynomial_15, decay_16, ddecay_ddelta_16,
-            polynomial_16, ddecay_ddelta_17, polynomial_17, decay_18, ddecay_ddelta_18, polynomial_18,
-            ddecay_ddelta_19, polynomial_19, decay_20, ddecay_ddelta_20, polynomial_20, ddecay_ddelta_21,
-            polynomial_21, ddecay_ddelta_22, polynomial_22, decay_23, ddecay_ddelta_23, polynomial_23,
-            decay_24, ddecay_ddelta_24, polynomial_24, decay_25, ddecay_ddelta_25, polynomial_25,
-            ddecay_ddelta_26, polynomial_26, ddecay_ddelta_27, polynomial_27, ddecay_ddelta_28,
-            polynomial_28, dpolynomial_ddelta_9, dpolynomial_ddelta_10, dpolynomial_ddelta_11,
-            dpolynomial_ddelta_12, dpolynomial_ddelta_13, dpolynomial_ddelta_14, dpolynomial_ddelta_15,
-            d2decay_ddelta2_14, d2decay_ddelta2_15, d2decay_ddelta2_16, d2decay_ddelta2_17,
-            d2decay_ddelta2_18, d2decay_ddelta2_19, d2decay_ddelta2_20, d2decay_ddelta2_21,
-            d2decay_ddelta2_22, d2decay_ddelta2_23, d2decay_ddelta2_24, d2decay_ddelta2_25,
-            d2decay_ddelta2_26, d2polynomial_ddelta2_9, d2polynomial_ddelta2_10, d2polynomial_ddelta2_11,
-            d2polynomial_ddelta2_12)
-        dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2
-        dpotential_ddelta_2 = 1.0/liquid + dZ_ddelta_2 + dalpha_r_ddelta_2
-        dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2
-        determinant = (dpotential_ddelta_2*dreduced_pressure_ddelta -
-            dpotential_ddelta*dreduced_pressure_ddelta_2)
+    def step_liquid(liquid, vapor, noise, tau_factors):
+        (alpha_r_at_vapor, dalpha_r_ddelta_at_vapor,
+            d2alpha_r_ddelta2_at_vapor) = _d2o_residual_ddelta2(vapor, tau_factors)
+        Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor
+        potential_at_vapor = Z_at_vapor + alpha_r_at_vapor + np.log(vapor)
+        (alpha_r_at_liquid, dalpha_r_ddelta_at_liquid,
+            d2alpha_r_ddelta2_at_liquid) = _d2o_residual_ddelta2(liquid, tau_factors)
+        Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid
+        potential_at_liquid = Z_at_liquid + alpha_r_at_liquid + np.log(liquid)
+        potential_imbalance = potential_at_liquid - potential_at_vapor
+        reduced_pressure_at_vapor = Z_at_vapor*vapor
+        reduced_pressure_at_liquid = Z_at_liquid*liquid
+        reduced_pressure_imbalance = reduced_pressure_at_liquid - reduced_pressure_at_vapor
+        dZ_ddelta_at_vapor = d2alpha_r_ddelta2_at_vapor*vapor + dalpha_r_ddelta_at_vapor
+        dpotential_ddelta_at_vapor = 1.0/vapor + dZ_ddelta_at_vapor + dalpha_r_ddelta_at_vapor
+        dreduced_pressure_ddelta_at_vapor = dZ_ddelta_at_vapor*vapor + Z_at_vapor
+        dZ_ddelta_at_liquid = d2alpha_r_ddelta2_at_liquid*liquid + dalpha_r_ddelta_at_liquid
+        dpotential_ddelta_at_liquid = 1.0/liquid + dZ_ddelta_at_liquid + dalpha_r_ddelta_at_liquid
+        dreduced_pressure_ddelta_at_liquid = dZ_ddelta_at_liquid*liquid + Z_at_liquid
+        determinant = (dpotential_ddelta_at_liquid*dreduced_pressure_ddelta_at_vapor -
+            dpotential_ddelta_at_vapor*dreduced_pressure_ddelta_at_liquid)
         inverse_determinant = 1.0/determinant
-        step = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant
-        step_2 = (dpotential_ddelta_2*imbalance - dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant
-        return (np.where((abs(imbalance) > noise) | (abs(imbalance_2) > noise), np.minimum(np.maximum(step +
-            liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0), liquid), np.where((abs(imbalance) > noise) |
-            (abs(imbalance_2) > noise), np.maximum(np.minimum(step_2 + vapor, 0.5 + 0.5*vapor), vapor_pow2),
-            vapor), 1.2*noise, ((abs(imbalance) > noise) | (abs(imbalance_2) > noise)) & ((abs(step) >
-            1e-09*liquid) | (abs(step_2) > 1e-09*vapor)))
+        liquid_step = ((dpotential_ddelta_at_vapor*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_vapor*potential_imbalance)*inverse_determinant)
+        vapor_step = ((dpotential_ddelta_at_liquid*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_liquid*potential_imbalance)*inverse_determinant)
+        vapor_pow2 = vapor*vapor
+        return (np.where((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) > noise),
+            np.minimum(np.maximum(liquid_step + liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0), liquid),
+            np.where((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) > noise),
+            np.maximum(np.minimum(vapor_step + vapor, 0.5 + 0.5*vapor), vapor_pow2), vapor), 1.2*noise,
+            ((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) > noise)) &
+            ((abs(liquid_step) > 1e-09*liquid) | (abs(vapor_step) > 1e-09*vapor)))
 
-    (liquid_last, vapor_last, _) = (_iterate(step_liquid, (liquid_estimate, vapor_estimate, 1e-13),
-        (tau_factor1, tau_factor2, tau_factor1_2, tau_factor2_2, tau_factor3, tau_factor1_3, tau_factor3_2,
-        tau_factor1_4, tau_factor3_3, tau_factor1_5, tau_factor1_6, tau_factor2_3, tau_factor2_4,
-        tau_factor2_5, tau_factor1_7, tau_factor1_8, tau_factor1_9, tau_factor2_6, tau_factor3_4,
-        tau_factor4, tau_factor1_10, factors_2, factors_3, d2polynomial_ddelta2, d2polynomial_ddelta2_2,
-        d2polynomial_ddelta2_3, d2polynomial_ddelta2_4), 45))
-    del (tau_pow0p7017, tau_pow0p561, tau_pow0p0672, tau_pow1p067, tau, ln_tau, tau_pow0p9369, tau_pow0p6555,
-        liquid_estimate, vapor_estimate, d2polynomial_ddelta2, d2polynomial_ddelta2_2,
-        d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, factors_2, factors_3)
-    exponent_29 = -vapor_last
-    decay_29 = np.exp(exponent_29)
-    ddecay_ddelta_29 = -decay_29
-    vapor_last_pow2 = vapor_last*vapor_last
-    polynomial_31 = tau_factor1*vapor_last + tau_factor2*vapor_last_pow2
-    exponent_30 = -vapor_last_pow2
-    decay_30 = np.exp(exponent_30)
-    dexponent_ddelta_27 = -2.0*vapor_last
-    ddecay_ddelta_30 = decay_30*dexponent_ddelta_27
-    vapor_last_pow3 = vapor_last*vapor_last_pow2
-    polynomial_32 = tau_factor1_2*vapor_last + tau_factor2_2*vapor_last_pow2 + tau_factor3*vapor_last_pow3
-    delta_offset_25 = vapor_last - 1.8663
-    delta_offset_pow2_25 = delta_offset_25*delta_offset_25
-    exponent_31 = -0.6014*delta_offset_pow2_25
-    decay_31 = np.exp(exponent_31)
-    dexponent_ddelta_28 = -1.2028*delta_offset_25
-    ddecay_ddelta_31 = decay_31*dexponent_ddelta_28
-    polynomial_33 = tau_factor1_3*vapor_last
-    delta_offset_26 = vapor_last - 0.2895
-    delta_offset_pow2_26 = delta_offset_26*delta_offset_26
-    exponent_32 = -1.4723*delta_offset_pow2_26
-    decay_32 = np.exp(exponent_32)
-    dexponent_ddelta_29 = -2.9446*delta_offset_26
-    ddecay_ddelta_32 = decay_32*dexponent_ddelta_29
-    polynomial_34 = tau_factor3_2*vapor_last_pow3
-    delta_offset_27 = vapor_last - 0.5803
-    delta_offset_pow2_27 = delta_offset_27*delta_offset_27
-    exponent_33 = -1.5305*delta_offset_pow2_27
-    del (exponent_29, exponent_30, dexponent_ddelta_27, delta_offset_pow2_25, exponent_31, delta_offset_25,
-        dexponent_ddelta_28, delta_offset_pow2_26, exponent_32, delta_offset_26, dexponent_ddelta_29,
-        delta_offset_pow2_27)
-    decay_33 = np.exp(exponent_33)
-    dexponent_ddelta_30 = -3.061*delta_offset_27
-    ddecay_ddelta_33 = decay_33*dexponent_ddelta_30
-    polynomial_35 = tau_factor1_4*vapor_last
-    delta_offset_28 = vapor_last - 0.2236
-    delta_offset_pow2_28 = delta_offset_28*delta_offset_28
-    exponent_34 = -2.4297*delta_offset_pow2_28
-    decay_34 = np.exp(exponent_34)
-    dexponent_ddelta_31 = -4.8594*delta_offset_28
-    ddecay_ddelta_34 = decay_34*dexponent_ddelta_31
-    polynomial_36 = tau_factor3_3*vapor_last_pow3
-    delta_offset_29 = vapor_last - 0.6815
-    delta_offset_pow2_29 = delta_offset_29*delta_offset_29
-    exponent_35 = -1.3086*delta_offset_pow2_29
-    decay_35 = np.exp(exponent_35)
-    dexponent_ddelta_32 = -2.6172*delta_offset_29
-    ddecay_ddelta_35 = decay_35*dexponent_ddelta_32
-    polynomial_37 = tau_factor1_5*vapor_last
-    delta_offset_30 = vapor_last - 0.9495
-    delta_offset_pow2_30 = delta_offset_30*delta_offset_30
-    exponent_36 = -1.3528*delta_offset_pow2_30
-    del (exponent_33, delta_offset_27, dexponent_ddelta_30, delta_offset_pow2_28, exponent_34,
-        delta_offset_28, dexponent_ddelta_31, delta_offset_pow2_29, exponent_35, delta_offset_29,
-        dexponent_ddelta_32, delta_offset_pow2_30)
-    decay_36 = np.exp(exponent_36)
-    dexponent_ddelta_33 = -2.7056*delta_offset_30
-    ddecay_ddelta_36 = decay_36*dexponent_ddelta_33
-    polynomial_38 = tau_factor1_6*vapor_last
-    delta_offset_31 = vapor_last - 1.1158
-    delta_offset_pow2_31 = delta_offset_31*delta_offset_31
-    exponent_37 = -3.4456*delta_offset_pow2_31
-    decay_37 = np.exp(exponent_37)
-    dexponent_ddelta_34 = -6.8912*delta_offset_31
-    ddecay_ddelta_37 = decay_37*dexponent_ddelta_34
-    polynomial_39 = tau_factor2_3*vapor_last_pow2
-    delta_offset_32 = vapor_last - 0.1607
-    delta_offset_pow2_32 = delta_offset_32*delta_offset_32
-    exponent_38 = -1.2645*delta_offset_pow2_32
-    decay_38 = np.exp(exponent_38)
-    dexponent_ddelta_35 = -2.529*delta_offset_32
-    ddecay_ddelta_38 = decay_38*dexponent_ddelta_35
-    polynomial_40 = tau_factor2_4*vapor_last_pow2
-    delta_offset_33 = vapor_last - 0.4144
-    delta_offset_pow2_33 = delta_offset_33*delta_offset_33
-    exponent_39 = -2.5547*delta_offset_pow2_33
-    del (exponent_36, delta_offset_30, dexponent_ddelta_33, delta_offset_pow2_31, exponent_37,
-        delta_offset_31, dexponent_ddelta_34, delta_offset_pow2_32, exponent_38, delta_offset_32,
-        dexponent_ddelta_35, delta_offset_pow2_33)
-    decay_39 = np.exp(exponent_39)
-    dexponent_ddelta_36 = -5.1094*delta_offset_33
-    ddecay_ddelta_39 = decay_39*dexponent_ddelta_36
-    polynomial_41 = tau_factor2_5*vapor_last_pow2
-    delta_offset_34 = vapor_last - 0.9683
-    delta_offset_pow2_34 = delta_offset_34*delta_offset_34
-    exponent_40 = -1.2148*delta_offset_pow2_34
-    decay_40 = np.exp(exponent_40)
-    dexponent_ddelta_37 = -2.4296*delta_offset_34
-    ddecay_ddelta_40 = decay_40*dexponent_ddelta_37
-    polynomial_42 = tau_factor1_7*vapor_last
-    delta_offset_35 = vapor_last - 0.9488
-    delta_offset_pow2_35 = delta_offset_35*delta_offset_35
-    exponent_41 = -18.738*delta_offset_pow2_35
-    decay_41 = np.exp(exponent_41)
-    dexponent_ddelta_38 = -37.476*delta_offset_35
-    ddecay_ddelta_41 = decay_41*dexponent_ddelta_38
-    polynomial_43 = tau_factor1_8*vapor_last
-    delta_offset_36 = vapor_last - 0.9487
-    delta_offset_pow2_36 = delta_offset_36*delta_offset_36
-    exponent_42 = -18.677*delta_offset_pow2_36
-    del (exponent_39, delta_offset_33, dexponent_ddelta_36, delta_offset_pow2_34, exponent_40,
-        delta_offset_34, dexponent_ddelta_37, delta_offset_pow2_35, exponent_41, delta_offset_35,
-        dexponent_ddelta_38, delta_offset_pow2_36)
-    decay_42 = np.exp(exponent_42)
-    dexponent_ddelta_39 = -37.354*delta_offset_36
-    ddecay_ddelta_42 = decay_42*dexponent_ddelta_39
-    polynomial_44 = tau_factor1_9*vapor_last
-    dpolynomial_ddelta_17 = 2.0*tau_factor2*vapor_last + tau_factor1
-    dpolynomial_ddelta_18 = 2.0*tau_factor2_2*vapor_last + 3.0*tau_factor3*vapor_last_pow2 + tau_factor1_2
-    dpolynomial_ddelta_19 = 3.0*tau_factor3_2*vapor_last_pow2
-    dpolynomial_ddelta_20 = 3.0*tau_factor3_3*vapor_last_pow2
-    dpolynomial_ddelta_21 = 2.0*tau_factor2_3*vapor_last
-    dpolynomial_ddelta_22 = 2.0*tau_factor2_4*vapor_last
-    dpolynomial_ddelta_23 = 2.0*tau_factor2_5*vapor_last
-    dpolynomial_ddelta_24 = (2.0*tau_factor2_6*vapor_last + 3.0*tau_factor3_4*vapor_last_pow2 +
-        4.0*tau_factor4*vapor_last_pow3 + tau_factor1_10)
-    dalpha_r_ddelta_3 = (ddecay_ddelta_29*polynomial_31 + ddecay_ddelta_30*polynomial_32 +
-        ddecay_ddelta_31*polynomial_33 + ddecay_ddelta_32*polynomial_34 + ddecay_ddelta_33*polynomial_35 +
-        ddecay_ddelta_34*polynomial_36 + ddecay_ddelta_35*polynomial_37 + ddecay_ddelta_36*polynomial_38 +
-        ddecay_ddelta_37*polynomial_39 + ddecay_ddelta_38*polynomial_40 + ddecay_ddelta_39*polynomial_41 +
-        ddecay_ddelta_40*polynomial_42 + ddecay_ddelta_41*polynomial_43 + ddecay_ddelta_42*polynomial_44 +
-        decay_29*dpolynomial_ddelta_17 + decay_30*dpolynomial_ddelta_18 + decay_31*tau_factor1_3 +
-        decay_32*dpolynomial_ddelta_19 + decay_33*tau_factor1_4 + decay_34*dpolynomial_ddelta_20 +
-        decay_35*tau_factor1_5 + decay_36*tau_factor1_6 + decay_37*dpolynomial_ddelta_21 +
-        decay_38*dpolynomial_ddelta_22 + decay_39*dpolynomial_ddelta_23 + decay_40*tau_factor1_7 +
-        decay_41*tau_factor1_8 + decay_42*tau_factor1_9 + dpolynomial_ddelta_24)
-    del (exponent_42, delta_offset_36, dexponent_ddelta_39, ddecay_ddelta_29, ddecay_ddelta_30,
-        ddecay_ddelta_31, ddecay_ddelta_32, ddecay_ddelta_33, ddecay_ddelta_34, ddecay_ddelta_35,
-        ddecay_ddelta_36, ddecay_ddelta_37, ddecay_ddelta_38, ddecay_ddelta_39, ddecay_ddelta_40,
-        ddecay_ddelta_41, ddecay_ddelta_42, dpolynomial_ddelta_17, dpolynomial_ddelta_18,
-        dpolynomial_ddelta_19, dpolynomial_ddelta_20, dpolynomial_ddelta_21, dpolynomial_ddelta_22,
-        dpolynomial_ddelta_23, dpolynomial_ddelta_24)
-    Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last
-    R = 8.3144598
-    rho_c = 17775.55
-    rho_r_RT = R*rho_c*T
-    pressure = Z_3*rho_r_RT*vapor_last
-    where = np.where(Tr <= 1.0, 1.0, np.nan)
-    P_sat = pressure*where
-    M = 0.020027508
-    liquid_density = M*liquid_last*rho_c*where
-    vapor_density = M*rho_c*vapor_last*where
-    exponent_43 = -liquid_last
-    decay_43 = np.exp(exponent_43)
-    ddecay_ddelta_43 = -decay_43
-    liquid_last_pow2 = liquid_last*liquid_last
-    polynomial_45 = liquid_last*tau_factor1 + liquid_last_pow2*tau_factor2
-    exponent_44 = -liquid_last_pow2
-    decay_44 = np.exp(exponent_44)
-    dexponent_ddelta_40 = -2.0*liquid_last
-    ddecay_ddelta_44 = decay_44*dexponent_ddelta_40
-    liquid_last_pow3 = liquid_last*liquid_last_pow2
-    polynomial_46 = liquid_last*tau_factor1_2 + liquid_last_pow2*tau_factor2_2 + liquid_last_pow3*tau_factor3
-    delta_offset_37 = liquid_last - 1.8663
-    delta_offset_pow2_37 = delta_offset_37*delta_offset_37
-    exponent_45 = -0.6014*delta_offset_pow2_37
-    decay_45 = np.exp(exponent_45)
-    dexponent_ddelta_41 = -1.2028*delta_offset_37
-    ddecay_ddelta_45 = decay_45*dexponent_ddelta_41
-    polynomial_47 = liquid_last*tau_factor1_3
-    delta_offset_38 = liquid_last - 0.2895
-    delta_offset_pow2_38 = delta_offset_38*delta_offset_38
-    exponent_46 = -1.4723*delta_offset_pow2_38
-    decay_46 = np.exp(exponent_46)
-    del (dalpha_r_ddelta_3, Tr, pressure, exponent_43, exponent_44, dexponent_ddelta_40,
-        delta_offset_pow2_37, exponent_45, delta_offset_37, dexponent_ddelta_41, delta_offset_pow2_38,
-        exponent_46)
-    dexponent_ddelta_42 = -2.9446*delta_offset_38
-    ddecay_ddelta_46 = decay_46*dexponent_ddelta_42
-    polynomial_48 = liquid_last_pow3*tau_factor3_2
-    delta_offset_39 = liquid_last - 0.5803
-    delta_offset_pow2_39 = delta_offset_39*delta_offset_39
-    exponent_47 = -1.5305*delta_offset_pow2_39
-    decay_47 = np.exp(exponent_47)
-    dexponent_ddelta_43 = -3.061*delta_offset_39
-    ddecay_ddelta_47 = decay_47*dexponent_ddelta_43
-    polynomial_49 = liquid_last*tau_factor1_4
-    delta_offset_40 = liquid_last - 0.2236
-    delta_offset_pow2_40 = delta_offset_40*delta_offset_40
-    exponent_48 = -2.4297*delta_offset_pow2_40
-    decay_48 = np.exp(exponent_48)
-    dexponent_ddelta_44 = -4.8594*delta_offset_40
-    ddecay_ddelta_48 = decay_48*dexponent_ddelta_44
-    polynomial_50 = liquid_last_pow3*tau_factor3_3
-    delta_offset_41 = liquid_last - 0.6815
-    delta_offset_pow2_41 = delta_offset_41*delta_offset_41
-    exponent_49 = -1.3086*delta_offset_pow2_41
-    decay_49 = np.exp(exponent_49)
-    del (delta_offset_38, dexponent_ddelta_42, delta_offset_pow2_39, exponent_47, delta_offset_39,
-        dexponent_ddelta_43, delta_offset_pow2_40, exponent_48, delta_offset_40, dexponent_ddelta_44,
-        delta_offset_pow2_41, exponent_49)
-    dexponent_ddelta_45 = -2.6172*delta_offset_41
-    ddecay_ddelta_49 = decay_49*dexponent_ddelta_45
-    polynomial_51 = liquid_last*tau_factor1_5
-    delta_offset_42 = liquid_last - 0.9495
-    delta_offset_pow2_42 = delta_offset_42*delta_offset_42
-    exponent_50 = -1.3528*delta_offset_pow2_42
-    decay_50 = np.exp(exponent_50)
-    dexponent_ddelta_46 = -2.7056*delta_offset_42
-    ddecay_ddelta_50 = decay_50*dexponent_ddelta_46
-    polynomial_52 = liquid_last*tau_factor1_6
-    delta_offset_43 = liquid_last - 1.1158
-    delta_offset_pow2_43 = delta_offset_43*delta_offset_43
-    exponent_51 = -3.4456*delta_offset_pow2_43
-    decay_51 = np.exp(exponent_51)
-    dexponent_ddelta_47 = -6.8912*delta_offset_43
-    ddecay_ddelta_51 = decay_51*dexponent_ddelta_47
-    polynomial_53 = liquid_last_pow2*tau_factor2_3
-    delta_offset_44 = liquid_last - 0.1607
-    delta_offset_pow2_44 = delta_offset_44*delta_offset_44
-    exponent_52 = -1.2645*delta_offset_pow2_44
-    decay_52 = np.exp(exponent_52)
-    del (delta_offset_41, dexponent_ddelta_45, delta_offset_pow2_42, exponent_50, delta_offset_42,
-        dexponent_ddelta_46, delta_offset_pow2_43, exponent_51, delta_offset_43, dexponent_ddelta_47,
-        delta_offset_pow2_44, exponent_52)
-    dexponent_ddelta_48 = -2.529*delta_offset_44
-    ddecay_ddelta_52 = decay_52*dexponent_ddelta_48
-    polynomial_54 = liquid_last_pow2*tau_factor2_4
-    delta_offset_45 = liquid_last - 0.4144
-    delta_offset_pow2_45 = delta_offset_45*delta_offset_45
-    exponent_53 = -2.5547*delta_offset_pow2_45
-    decay_53 = np.exp(exponent_53)
-    dexponent_ddelta_49 = -5.1094*delta_offset_45
-    ddecay_ddelta_53 = decay_53*dexponent_ddelta_49
-    polynomial_55 = liquid_last_pow2*tau_factor2_5
-    delta_offset_46 = liquid_last - 0.9683
-    delta_offset_pow2_46 = delta_offset_46*delta_offset_46
-    exponent_54 = -1.2148*delta_offset_pow2_46
-    decay_54 = np.exp(exponent_54)
-    dexponent_ddelta_50 = -2.4296*delta_offset_46
-    ddecay_ddelta_54 = decay_54*dexponent_ddelta_50
-    polynomial_56 = liquid_last*tau_factor1_7
-    delta_offset_47 = liquid_last - 0.9488
-    delta_offset_pow2_47 = delta_offset_47*delta_offset_47
-    exponent_55 = -18.738*delta_offset_pow2_47
-    decay_55 = np.exp(exponent_55)
-    del (delta_offset_44, dexponent_ddelta_48, delta_offset_pow2_45, exponent_53, delta_offset_45,
-        dexponent_ddelta_49, delta_offset_pow2_46, exponent_54, delta_offset_46, dexponent_ddelta_50,
-        delta_offset_pow2_47, exponent_55)
-    dexponent_ddelta_51 = -37.476*delta_offset_47
-    ddecay_ddelta_55 = decay_55*dexponent_ddelta_51
-    polynomial_57 = liquid_last*tau_factor1_8
-    delta_offset_48 = liquid_last - 0.9487
-    delta_offset_pow2_48 = delta_offset_48*delta_offset_48
-    exponent_56 = -18.677*delta_offset_pow2_48
-    decay_56 = np.exp(exponent_56)
-    dexponent_ddelta_52 = -37.354*delta_offset_48
-    ddecay_ddelta_56 = decay_56*dexponent_ddelta_52
-    polynomial_58 = liquid_last*tau_factor1_9
-    dpolynomial_ddelta_25 = 2.0*liquid_last*tau_factor2 + tau_factor1
-    dpolynomial_ddelta_26 = 2.0*liquid_last*tau_factor2_2 + 3.0*liquid_last_pow2*tau_factor3 + tau_factor1_2
-    dpolynomial_ddelta_27 = 3.0*liquid_last_pow2*tau_factor3_2
-    del (delta_offset_47, dexponent_ddelta_51, delta_offset_pow2_48, exponent_56, delta_offset_48,
-        dexponent_ddelta_52, tau_factor1, tau_factor2, tau_factor1_2, tau_factor2_2, tau_factor3,
-        tau_factor3_2)
-    dpolynomial_ddelta_28 = 3.0*liquid_last_pow2*tau_factor3_3
-    dpolynomial_ddelta_29 = 2.0*liquid_last*tau_factor2_3
-    dpolynomial_ddelta_30 = 2.0*liquid_last*tau_factor2_4
-    dpolynomial_ddelta_31 = 2.0*liquid_last*tau_factor2_5
-    dpolynomial_ddelta_32 = (2.0*liquid_last*tau_factor2_6 + 3.0*liquid_last_pow2*tau_factor3_4 +
-        4.0*liquid_last_pow3*tau_factor4 + tau_factor1_10)
-    dalpha_r_ddelta_4 = (ddecay_ddelta_43*polynomial_45 + ddecay_ddelta_44*polynomial_46 +
-        ddecay_ddelta_45*polynomial_47 + ddecay_ddelta_46*polynomial_48 + ddecay_ddelta_47*polynomial_49 +
-        ddecay_ddelta_48*polynomial_50 + ddecay_ddelta_49*polynomial_51 + ddecay_ddelta_50*polynomial_52 +
-        ddecay_ddelta_51*polynomial_53 + ddecay_ddelta_52*polynomial_54 + ddecay_ddelta_53*polynomial_55 +
-        ddecay_ddelta_54*polynomial_56 + ddecay_ddelta_55*polynomial_57 + ddecay_ddelta_56*polynomial_58 +
-        decay_43*dpolynomial_ddelta_25 + decay_44*dpolynomial_ddelta_26 + decay_45*tau_factor1_3 +
-        decay_46*dpolynomial_ddelta_27 + decay_47*tau_factor1_4 + decay_48*dpolynomial_ddelta_28 +
-        decay_49*tau_factor1_5 + decay_50*tau_factor1_6 + decay_51*dpolynomial_ddelta_29 +
-        decay_52*dpolynomial_ddelta_30 + decay_53*dpolynomial_ddelta_31 + decay_54*tau_factor1_7 +
-        decay_55*tau_factor1_8 + decay_56*tau_factor1_9 + dpolynomial_ddelta_32)
-    del (tau_factor3_3, tau_factor2_3, tau_factor2_4, tau_factor2_5, tau_factor1_3, tau_factor1_4,
-        tau_factor1_5, tau_factor1_6, tau_factor1_7, tau_factor1_8, tau_factor1_9, ddecay_ddelta_43,
-        ddecay_ddelta_44, ddecay_ddelta_45, ddecay_ddelta_46, ddecay_ddelta_47, ddecay_ddelta_48,
-        ddecay_ddelta_49, ddecay_ddelta_50, ddecay_ddelta_51, ddecay_ddelta_52, ddecay_ddelta_53,
-        ddecay_ddelta_54, ddecay_ddelta_55, ddecay_ddelta_56, dpolynomial_ddelta_25, dpolynomial_ddelta_26,
-        dpolynomial_ddelta_27, dpolynomial_ddelta_28, dpolynomial_ddelta_29, dpolynomial_ddelta_30,
-        dpolynomial_ddelta_31, dpolynomial_ddelta_32)
-    Z_4 = 1.0 + dalpha_r_ddelta_4*liquid_last
-    liquid_last_pow4 = liquid_last_pow2*liquid_last_pow2
-    polynomial_59 = (liquid_last*tau_factor1_10 + liquid_last_pow2*tau_factor2_6 +
-        liquid_last_pow3*tau_factor3_4 + liquid_last_pow4*tau_factor4)
-    alpha_r_3 = (decay_43*polynomial_45 + decay_44*polynomial_46 + decay_45*polynomial_47 +
-        decay_46*polynomial_48 + decay_47*polynomial_49 + decay_48*polynomial_50 + decay_49*polynomial_51 +
-        decay_50*polynomial_52 + decay_51*polynomial_53 + decay_52*polynomial_54 + decay_53*polynomial_55 +
-        decay_54*polynomial_56 + decay_55*polynomial_57 + decay_56*polynomial_58 + polynomial_59)
-    del (dalpha_r_ddelta_4, liquid_last_pow2, liquid_last_pow3, liquid_last_pow4, decay_43, polynomial_45,
-        decay_44, polynomial_46, decay_45, polynomial_47, decay_46, polynomial_48, decay_47, polynomial_49,
-        decay_48, polynomial_50, decay_49, polynomial_51, decay_50, polynomial_52, decay_51, polynomial_53,
-        decay_52, polynomial_54, decay_53, polynomial_55, decay_54, polynomial_56, decay_55, polynomial_57,
-        decay_56, polynomial_58, polynomial_59)
-    ln_fugacity = Z_4 - 1.0 + alpha_r_3 + np.log(liquid_last*rho_r_RT)
-    liquid_fugacity = where*np.exp(ln_fugacity)
-    vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2
-    polynomial_60 = (tau_factor1_10*vapor_last + tau_factor2_6*vapor_last_pow2 +
-        tau_factor3_4*vapor_last_pow3 + tau_factor4*vapor_last_pow4)
-    alpha_r_4 = (decay_29*polynomial_31 + decay_30*polynomial_32 + decay_31*polynomial_33 +
-        decay_32*polynomial_34 + decay_33*polynomial_35 + decay_34*polynomial_36 + decay_35*polynomial_37 +
-        decay_36*polynomial_38 + decay_37*polynomial_39 + decay_38*polynomial_40 + decay_39*polynomial_41 +
-        decay_40*polynomial_42 + decay_41*polynomial_43 + decay_42*polynomial_44 + polynomial_60)
-    del (liquid_last, Z_4, alpha_r_3, ln_fugacity, tau_factor2_6, tau_factor3_4, tau_factor4, tau_factor1_10,
-        vapor_last_pow2, vapor_last_pow3, vapor_last_pow4, decay_29, polynomial_31, decay_30, polynomial_32,
-        decay_31, polynomial_33, decay_32, polynomial_34, decay_33, polynomial_35, decay_34, polynomial_36,
-        decay_35, polynomial_37, decay_36, polynomial_38, decay_37, polynomial_39, decay_38, polynomial_40,
-        decay_39, polynomial_41, decay_40, polynomial_42, decay_41, polynomial_43, decay_42, polynomial_44,
-        polynomial_60)
-    ln_fugacity_2 = Z_3 - 1.0 + alpha_r_4 + np.log(rho_r_RT*vapor_last)
-    vapor_fugacity = where*np.exp(ln_fugacity_2)
-    return (P_sat, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity)
+    (liquid_last, vapor_last, _) = _iterate(step_liquid, (liquid_estimate, vapor_estimate, 1e-13),
+        (tau_factors,), 45)
+    return (liquid_last, vapor_last)
+
+
+def _d2o_residual_ddelta2(delta, tau_factors):
+    """The residual Helmholtz energy of D2O over RT. With derivatives by delta."""
+    exponent_l1 = -delta
+    decay_l1 = np.exp(exponent_l1)
+    delta_pow2 = delta*delta
+    polynomial_l1 = tau_factors[4]*delta + tau_factors[5]*delta_pow2
+    exponent_l2 = -delta_pow2
+    decay_l2 = np.exp(exponent_l2)
+    delta_pow3 = delta_pow2*delta
+    polynomial_l2 = tau_factors[6]*delta + tau_factors[7]*delta_pow3 + tau_factors[8]*delta_pow2
+    (gaussian_terms, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2) = _d2o_gaussian_terms_ddelta2(delta,
+        tau_factors)
+    polynomial_l0 = (delta_pow2*delta_pow2*tau_factors[0] + tau_factors[1]*delta + tau_factors[2]*delta_pow2
+        + tau_factors[3]*delta_pow3)
+    alpha_r = decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + gaussian_terms + polynomial_l0
+    ddecay_l1_ddelta = -decay_l1
+    dexponent_l2_ddelta = -2.0*delta
+    ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta
+    dpolynomial_l1_ddelta = 2.0*tau_factors[5]*delta + tau_factors[4]
+    dpolynomial_l2_ddelta = 2.0*tau_factors[8]*delta + 3.0*tau_factors[7]*delta_pow2 + tau_factors[6]
+    dpolynomial_l0_ddelta = (2.0*tau_factors[2]*delta + 3.0*tau_factors[3]*delta_pow2 +
+        4.0*tau_factors[0]*delta_pow3 + tau_factors[1])
+    dalpha_r_ddelta = (ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta)
+    d2polynomial_l0_ddelta2 = 2.0*tau_factors[2] + 6.0*tau_factors[3]*delta + 12.0*tau_factors[0]*delta_pow2
+    d2alpha_r_ddelta2 = (2.0*tau_factors[5]*decay_l1 + (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 -
+        2.0*decay_l2)*polynomial_l2 + (2.0*tau_factors[8] + 6.0*tau_factors[7]*delta)*decay_l2 +
+        decay_l1*polynomial_l1 + 2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta +
+        2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta + d2gaussian_terms_ddelta2 + d2polynomial_l0_ddelta2)
+    return (alpha_r, dalpha_r_ddelta, d2alpha_r_ddelta2)
+
+
+def _d2o_gaussian_terms_ddelta2(delta, tau_factors):
+    """The bell-shaped terms of D2O. With derivatives by delta."""
+    delta_offset_1p8663 = delta - 1.8663
+    exponent_gauss1 = -0.6014*delta_offset_1p8663*delta_offset_1p8663
+    decay_gauss1 = np.exp(exponent_gauss1)
+    polynomial_gauss1 = tau_factors[9]*delta
+    delta_offset_0p9683 = delta - 0.9683
+    exponent_gauss10 = -1.2148*delta_offset_0p9683*delta_offset_0p9683
+    decay_gauss10 = np.exp(exponent_gauss10)
+    polynomial_gauss10 = tau_factors[18]*delta
+    delta_offset_0p9488 = delta - 0.9488
+    exponent_gauss11 = -18.738*delta_offset_0p9488*delta_offset_0p9488
+    decay_gauss11 = np.exp(exponent_gauss11)
+    polynomial_gauss11 = tau_factors[19]*delta
+    delta_offset_0p9487 = delta - 0.9487
+    exponent_gauss12 = -18.677*delta_offset_0p9487*delta_offset_0p9487
+    decay_gauss12 = np.exp(exponent_gauss12)
+    polynomial_gauss12 = tau_factors[20]*delta
+    delta_offset_0p2895 = delta - 0.2895
+    exponent_gauss2 = -1.4723*delta_offset_0p2895*delta_offset_0p2895
+    decay_gauss2 = np.exp(exponent_gauss2)
+    delta_pow2 = delta*delta
+    delta_pow3 = delta_pow2*delta
+    polynomial_gauss2 = tau_factors[10]*delta_pow3
+    delta_offset_0p5803 = delta - 0.5803
+    exponent_gauss3 = -1.5305*delta_offset_0p5803*delta_offset_0p5803
+    decay_gauss3 = np.exp(exponent_gauss3)
+    polynomial_gauss3 = tau_factors[11]*delta
+    delta_offset_0p2236 = delta - 0.2236
+    exponent_gauss4 = -2.4297*delta_offset_0p2236*delta_offset_0p2236
+    decay_gauss4 = np.exp(exponent_gauss4)
+    polynomial_gauss4 = tau_factors[12]*delta_pow3
+    delta_offset_0p6815 = delta - 0.6815
+    exponent_gauss5 = -1.3086*delta_offset_0p6815*delta_offset_0p6815
+    decay_gauss5 = np.exp(exponent_gauss5)
+    polynomial_gauss5 = tau_factors[13]*delta
+    delta_offset_0p9495 = delta - 0.9495
+    exponent_gauss6 = -1.3528*delta_offset_0p9495*delta_offset_0p9495
+    decay_gauss6 = np.exp(exponent_gauss6)
+    polynomial_gauss6 = tau_factors[14]*delta
+    delta_offset_1p1158 = delta - 1.1158
+    exponent_gauss7 = -3.4456*delta_offset_1p1158*delta_offset_1p1158
+    decay_gauss7 = np.exp(exponent_gauss7)
+    polynomial_gauss7 = tau_factors[15]*delta_pow2
+    delta_offset_0p1607 = delta - 0.1607
+    exponent_gauss8 = -1.2645*delta_offset_0p1607*delta_offset_0p1607
+    decay_gauss8 = np.exp(exponent_gauss8)
+    del (exponent_gauss1, exponent_gauss10, exponent_gauss11, exponent_gauss12, exponent_gauss2,
+        exponent_gauss3, exponent_gauss4, delta_pow3, exponent_gauss5, exponent_gauss6, exponent_gauss7,
+        exponent_gauss8)
+    polynomial_gauss8 = tau_factors[16]*delta_pow2
+    delta_offset_0p4144 = delta - 0.4144
+    exponent_gauss9 = -2.5547*delta_offset_0p4144*delta_offset_0p4144
+    decay_gauss9 = np.exp(exponent_gauss9)
+    polynomial_gauss9 = tau_factors[17]*delta_pow2
+    gaussian_terms = (decay_gauss1*polynomial_gauss1 + decay_gauss10*polynomial_gauss10 +
+        decay_gauss11*polynomial_gauss11 + decay_gauss12*polynomial_gauss12 + decay_gauss2*polynomial_gauss2
+        + decay_gauss3*polynomial_gauss3 + decay_gauss4*polynomial_gauss4 + decay_gauss5*polynomial_gauss5 +
+        decay_gauss6*polynomial_gauss6 + decay_gauss7*polynomial_gauss7 + decay_gauss8*polynomial_gauss8 +
+        decay_gauss9*polynomial_gauss9)
+    dexponent_gauss10_ddelta = -2.4296*delta_offset_0p9683
+    ddecay_gauss10_ddelta = decay_gauss10*dexponent_gauss10_ddelta
+    dexponent_gauss11_ddelta = -37.476*delta_offset_0p9488
+    ddecay_gauss11_ddelta = decay_gauss11*dexponent_gauss11_ddelta
+    dexponent_gauss12_ddelta = -37.354*delta_offset_0p9487
+    ddecay_gauss12_ddelta = decay_gauss12*dexponent_gauss12_ddelta
+    dexponent_gauss1_ddelta = -1.2028*delta_offset_1p8663
+    ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta
+    dexponent_gauss2_ddelta = -2.9446*delta_offset_0p2895
+    ddecay_gauss2_ddelta = decay_gauss2*dexponent_gauss2_ddelta
+    dexponent_gauss3_ddelta = -3.061*delta_offset_0p5803
+    ddecay_gauss3_ddelta = decay_gauss3*dexponent_gauss3_ddelta
+    dexponent_gauss4_ddelta = -4.8594*delta_offset_0p2236
+    ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta
+    dexponent_gauss5_ddelta = -2.6172*delta_offset_0p6815
+    ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta
+    dexponent_gauss6_ddelta = -2.7056*delta_offset_0p9495
+    ddecay_gauss6_ddelta = decay_gauss6*dexponent_gauss6_ddelta
+    dexponent_gauss7_ddelta = -6.8912*delta_offset_1p1158
+    ddecay_gauss7_ddelta = decay_gauss7*dexponent_gauss7_ddelta
+    dexponent_gauss8_ddelta = -2.529*delta_offset_0p1607
+    ddecay_gauss8_ddelta = decay_gauss8*dexponent_gauss8_ddelta
+    dexponent_gauss9_ddelta = -5.1094*delta_offset_0p4144
+    ddecay_gauss9_ddelta = decay_gauss9*dexponent_gauss9_ddelta
+    dpolynomial_gauss2_ddelta = 3.0*tau_factors[10]*delta_pow2
+    dpolynomial_gauss4_ddelta = 3.0*tau_factors[12]*delta_pow2
+    dpolynomial_gauss7_ddelta = 2.0*tau_factors[15]*delta
+    dpolynomial_gauss8_ddelta = 2.0*tau_factors[16]*delta
+    dpolynomial_gauss9_ddelta = 2.0*tau_factors[17]*delta
+    dgaussian_terms_ddelta = (tau_factors[9]*decay_gauss1 + tau_factors[11]*decay_gauss3 +
+        tau_factors[13]*decay_gauss5 + tau_factors[14]*decay_gauss6 + tau_factors[18]*decay_gauss10 +
+        tau_factors[19]*decay_gauss11 + tau_factors[20]*decay_gauss12 +
+        ddecay_gauss10_ddelta*polynomial_gauss10 + ddecay_gauss11_ddelta*polynomial_gauss11 +
+        ddecay_gauss12_ddelta*polynomial_gauss12 + ddecay_gauss1_ddelta*polynomial_gauss1 +
+        ddecay_gauss2_ddelta*polynomial_gauss2 + ddecay_gauss3_ddelta*polynomial_gauss3 +
+        ddecay_gauss4_ddelta*polynomial_gauss4 + ddecay_gauss5_ddelta*polynomial_gauss5 +
+        ddecay_gauss6_ddelta*polynomial_gauss6 + ddecay_gauss7_ddelta*polynomial_gauss7 +
+        ddecay_gauss8_ddelta*polynomial_gauss8 + ddecay_gauss9_ddelta*polynomial_gauss9 +
+        decay_gauss2*dpolynomial_gauss2_ddelta + decay_gauss4*dpolynomial_gauss4_ddelta +
+        decay_gauss7*dpolynomial_gauss7_ddelta + decay_gauss8*dpolynomial_gauss8_ddelta +
+        decay_gauss9*dpolynomial_gauss9_ddelta)
+    d2gaussian_terms_ddelta2 = (2.0*tau_factors[15]*decay_gauss7 + 2.0*tau_factors[16]*decay_gauss8 +
+        2.0*tau_factors[17]*decay_gauss9 + 6.0*tau_factors[10]*delta*decay_gauss2 +
+        6.0*tau_factors[12]*delta*decay_gauss4 + (dexponent_gauss9_ddelta*dexponent_gauss9_ddelta*
+        decay_gauss9 - 5.1094*decay_gauss9)*polynomial_gauss9 + (dexponent_gauss4_ddelta*
+        dexponent_gauss4_ddelta*decay_gauss4 - 4.8594*decay_gauss4)*polynomial_gauss4 +
+        (dexponent_gauss12_ddelta*dexponent_gauss12_ddelta*decay_gauss12 -
+        37.354*decay_gauss12)*polynomial_gauss12 + (dexponent_gauss2_ddelta*dexponent_gauss2_ddelta*
+        decay_gauss2 - 2.9446*decay_gauss2)*polynomial_gauss2 + (dexponent_gauss11_ddelta*
+        dexponent_gauss11_ddelta*decay_gauss11 - 37.476*decay_gauss11)*polynomial_gauss11 +
+        (dexponent_gauss5_ddelta*dexponent_gauss5_ddelta*decay_gauss5 -
+        2.6172*decay_gauss5)*polynomial_gauss5 + (dexponent_gauss7_ddelta*dexponent_gauss7_ddelta*
+        decay_gauss7 - 6.8912*decay_gauss7)*polynomial_gauss7 + (dexponent_gauss3_ddelta*
+        dexponent_gauss3_ddelta*decay_gauss3 - 3.061*decay_gauss3)*polynomial_gauss3 +
+        (dexponent_gauss10_ddelta*dexponent_gauss10_ddelta*decay_gauss10 -
+        2.4296*decay_gauss10)*polynomial_gauss10 + (dexponent_gauss1_ddelta*dexponent_gauss1_ddelta*
+        decay_gauss1 - 1.2028*decay_gauss1)*polynomial_gauss1 + (dexponent_gauss8_ddelta*
+        dexponent_gauss8_ddelta*decay_gauss8 - 2.529*decay_gauss8)*polynomial_gauss8 +
+        (dexponent_gauss6_ddelta*dexponent_gauss6_ddelta*decay_gauss6 -
+        2.7056*decay_gauss6)*polynomial_gauss6 + 2.0*tau_factors[9]*ddecay_gauss1_ddelta +
+        2.0*tau_factors[11]*ddecay_gauss3_ddelta + 2.0*tau_factors[13]*ddecay_gauss5_ddelta +
+        2.0*tau_factors[14]*ddecay_gauss6_ddelta + 2.0*tau_factors[18]*ddecay_gauss10_ddelta +
+        2.0*tau_factors[19]*ddecay_gauss11_ddelta + 2.0*tau_factors[20]*ddecay_gauss12_ddelta +
+        2.0*ddecay_gauss2_ddelta*dpolynomial_gauss2_ddelta +
+        2.0*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta +
+        2.0*ddecay_gauss7_ddelta*dpolynomial_gauss7_ddelta +
+        2.0*ddecay_gauss8_ddelta*dpolynomial_gauss8_ddelta +
+        2.0*ddecay_gauss9_ddelta*dpolynomial_gauss9_ddelta)
+    return (gaussian_terms, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+
+
+def _d2o_tau_factors(tau):
+    """The factors of tau alone in the terms of D2O."""
+    tau_factor_l0_d4 = 0.012208206*tau
+    ln_tau = np.log(tau)
+    tau_factor_l0_d1 = 2.9695687*np.exp(0.6555*ln_tau) - 3.7900454*np.exp(0.9369*ln_tau)
+    tau_factor_l0_d2 = 0.9410896*np.exp(0.561*ln_tau) - 0.92246625*np.exp(0.7017*ln_tau)
+    tau_factor_l0_d3 = -0.013960419*np.exp(0.0672*ln_tau)*tau
+    tau_pow2 = tau*tau
+    tau_pow3 = tau_pow2*tau
+    tau_factor_l1_d1 = -0.12520357*np.exp(0.9515*ln_tau)*tau_pow3
+    tau_factor_l1_d2 = -0.035947024*np.exp(0.2*ln_tau)
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_factor_l2_d1 = -0.69183515*np.exp(0.366*ln_tau)*tau_pow2 - 5.553915*np.exp(0.6*ln_tau)*tau_pow4
+    tau_pow5 = tau_pow4*tau
+    tau_factor_l2_d3 = -4.9300974*np.exp(0.159*ln_tau)*tau_pow5
+    tau_factor_l2_d2 = -9.3617287*np.exp(0.4644*ln_tau)*tau_pow5
+    tau_offset_1p5414 = tau - 1.5414
+    bell1 = np.exp(-0.42*tau_offset_1p5414*tau_offset_1p5414)
+    tau_factor_gauss1_d1 = -0.04561106*np.exp(0.4553*ln_tau)*tau_pow3*bell1
+    tau_offset_1p3794 = tau - 1.3794
+    bell2 = np.exp(-2.4318*tau_offset_1p3794*tau_offset_1p3794)
+    tau_factor_gauss2_d3 = -2.245133*np.exp(0.415*ln_tau)*tau*bell2
+    tau_offset_1p7385 = tau - 1.7385
+    bell3 = np.exp(-1.2888*tau_offset_1p7385*tau_offset_1p7385)
+    tau_factor_gauss3_d1 = 8.6000607*np.exp(0.5745*ln_tau)*tau*bell3
+    tau_offset_1p3045 = tau - 1.3045
+    bell4 = np.exp(-8.271*tau_offset_1p3045*tau_offset_1p3045)
+    tau_factor_gauss4_d3 = -2.4841042*np.exp(0.454*ln_tau)*tau_pow3*bell4
+    tau_offset_2p7242 = tau - 2.7242
+    bell5 = np.exp(-0.3673*tau_offset_2p7242*tau_offset_2p7242)
+    tau_factor_gauss5_d1 = 16.44769*np.exp(0.8106*ln_tau)*tau_pow3*bell5
+    tau_offset_3p5321 = tau - 3.5321
+    bell6 = np.exp(-0.9504*tau_offset_3p5321*tau_offset_3p5321)
+    del (tau_pow5, tau_offset_1p5414, bell1, tau_offset_1p3794, bell2, tau_offset_1p7385, bell3,
+        tau_offset_1p3045, bell4, tau_offset_2p7242, bell5, tau_offset_3p5321)
+    tau_factor_gauss6_d1 = 2.7039336*np.exp(0.895*ln_tau)*tau_pow4*bell6
+    tau_offset_2p4552 = tau - 2.4552
+    bell7 = np.exp(-7.8318*tau_offset_2p4552*tau_offset_2p4552)
+    tau_factor_gauss7_d2 = 37.563747*np.exp(0.43*ln_tau)*tau*bell7
+    tau_offset_0p8319 = tau - 0.8319
+    bell8 = np.exp(-3.3281*tau_offset_0p8319*tau_offset_0p8319)
+    tau_factor_gauss8_d2 = -1.7760776*np.exp(0.587*ln_tau)*tau*bell8
+    tau_offset_1p35 = tau - 1.35
+    bell9 = np.exp(-7.1753*tau_offset_1p35*tau_offset_1p35)
+    tau_factor_gauss9_d2 = 2.2092464*np.exp(0.79*ln_tau)*tau_pow3*bell9
+    tau_offset_2p5617 = tau - 2.5617
+    bell10 = np.exp(-0.9465*tau_offset_2p5617*tau_offset_2p5617)
+    tau_factor_gauss10_d1 = 5.19652*np.exp(0.62*ln_tau)*tau_pow2*bell10
+    tau_offset_1p0491 = tau - 1.0491
+    bell11 = np.exp(-1177.0*tau_offset_1p0491*tau_offset_1p0491)
+    tau_factor_gauss11_d1 = 0.4210974*np.exp(0.9*ln_tau)*tau*bell11
+    tau_offset_1p0486 = tau - 1.0486
+    bell12 = np.exp(-1167.0*tau_offset_1p0486*tau_offset_1p0486)
+    tau_factor_gauss12_d1 = -0.3919211*np.exp(0.32*ln_tau)*tau_pow4*bell12
+    return (tau_factor_l0_d4, tau_factor_l0_d1, tau_factor_l0_d2, tau_factor_l0_d3, tau_factor_l1_d1,
+        tau_factor_l1_d2, tau_factor_l2_d1, tau_factor_l2_d3, tau_factor_l2_d2, tau_factor_gauss1_d1,
+        tau_factor_gauss2_d3, tau_factor_gauss3_d1, tau_factor_gauss4_d3, tau_factor_gauss5_d1,
+        tau_factor_gauss6_d1, tau_factor_gauss7_d2, tau_factor_gauss8_d2, tau_factor_gauss9_d2,
+        tau_factor_gauss10_d1, tau_factor_gauss11_d1, tau_factor_gauss12_d1)
 
 
 def _floats(value, rank=0):

@@ -711,7 +711,11 @@ def density(T, P, phase):
 
         density = M*rho_c*delta
         M = 0.018015268
+        delta: the root of pressure - P = 0
         rho_c = 17873.728
+        pressure = R*rho_c*T*Z*delta
+        R = 8.314371358
+        Z = 1 + delta*dalpha_r_ddelta
 
     Arguments:
         T [K]: temperature
@@ -731,1135 +735,11 @@ def density(T, P, phase):
 def _density(T, P, phase):
     M = 0.018015268
     Tc = 647.096
-    Tr = T/Tc
-    Pc = 22064000.0
-    gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
-    root_share = np.sqrt(gap*np.where(Tr < 1.0, 1.6342539630658603, 2.033760423022168))
-    curve_position = 48.0*np.sqrt(root_share)
-    curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
-    slope_node = curve_node + np.where(Tr < 1.0, 0.0, 49.0)
-    curve_offset = curve_position - 1.0 - curve_node
-    curve_offset_pow2 = curve_offset*curve_offset
-    curve_weight = 1.0 - curve_offset_pow2
-    factors = 0.5*curve_offset
-    curve_weight_2 = (0.5 + factors)*curve_offset
-    curve_weight_3 = (factors - 0.5)*curve_offset
-    distance = 1.0 - 1.0/Tr
-    P_split = (Pc*np.exp((_entry(SLOPE_OF, 1.0 + slope_node)*curve_weight + _entry(SLOPE_OF, 2.0 +
-        slope_node)*curve_weight_2 + _entry(SLOPE_OF, slope_node)*curve_weight_3)*distance))
-    P_excess = P - P_split
-    R = 8.314371357587
-    rho_c = 17873.727995609
-    rho_r_RT = R*rho_c*T
     tau = Tc/T
-    tau_pow2 = tau*tau
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_factor3 = 0.16074868486251*tau_pow4
-    tau_pow3 = tau*tau_pow2
-    tau_pow6 = tau_pow3*tau_pow3
-    tau_pow12 = tau_pow6*tau_pow6
-    tau_pow13 = tau*tau_pow12
-    tau_factor4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2
-    tau_pow8 = tau_pow4*tau_pow4
-    tau_pow9 = tau*tau_pow8
-    tau_factor5 = -7.5941377088144e-06*tau_pow9
-    tau_factor7 = 0.00056250979351888*tau_pow3
-    tau_factor9 = -1.5608652257135e-05*tau_pow4
-    tau_pow5 = tau*tau_pow4
-    tau_pow10 = tau_pow5*tau_pow5
-    tau_pow11 = tau*tau_pow10
-    tau_factor10 = 1.1537996422951e-09*tau_pow11
-    tau_factor11 = 3.6582165144204e-07*tau_pow4
-    tau_factor13 = -1.3251180074668e-12*tau_pow13
-    tau_factor15 = -6.2639586912454e-10*tau
-    tau_factor2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau
-    factors_2 = 2.0*tau_factor2
-    tau_factor1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4
-    tau_factor10_2 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6
-    tau_factor12 = -1.638856834253e-05*tau_pow8
-    tau_factor2_2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9
-    tau_factor3_2 = 0.58083399985759*tau_pow10
-    tau_pow7 = tau*tau_pow6
-    tau_factor4_2 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 - 0.031358700712549*tau_pow7
-    tau_factor5_2 = 0.4780732991548*tau_pow10
-    tau_factor6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10
-    tau_factor7_2 = 0.014180634400617*tau_pow10
-    tau_factor9_2 = (0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 - 0.029052336009585*tau_pow2 -
-        0.020393486513704*tau_pow4 + 0.0083326504880713*tau)
-    tau_factor1_2 = -0.10793600908932*tau_pow7
-    del (curve_position, curve_offset_pow2, curve_offset, factors, slope_node, tau_pow13, tau_pow5, tau_pow9,
-        tau_pow6, tau_pow2, tau_pow3, tau_pow7)
-    tau_pow16 = tau_pow8*tau_pow8
-    tau_factor3_3 = 0.043613615723811*tau_pow16
-    tau_pow22 = tau_pow11*tau_pow11
-    tau_pow23 = tau*tau_pow22
-    tau_factor4_3 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23
-    tau_factor5_3 = 0.022446277332006*tau_pow23
-    tau_factor14 = -6.2689710414685e-05*tau_pow10
-    tau_pow24 = tau_pow12*tau_pow12
-    tau_pow25 = tau*tau_pow24
-    tau_pow50 = tau_pow25*tau_pow25
-    tau_factor3_4 = -5.5711118565645e-10*tau_pow50
-    tau_pow44 = tau_pow22*tau_pow22
-    tau_pow46 = tau_pow23*tau_pow23
-    tau_factor6_2 = 0.31777497330738*tau_pow46 - 0.11841182425981*tau_pow50 - 0.19905718354408*tau_pow44
-    del (tau_pow8, tau_pow16, tau_pow11, tau_pow10, tau_pow12, tau_pow24, tau_pow25, tau_pow22, tau_pow23,
-        tau_pow50, tau_pow44, tau_pow46)
-    tau_offset = tau - 1.21
-    tau_offset_pow2 = tau_offset*tau_offset
-    bell = np.exp(-150.0*tau_offset_pow2)
-    tau_offset_2 = tau - 1.25
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2
-    bell_2 = np.exp(-250.0*tau_offset_pow2_2)
-    tau_factor3_5 = 31.546140237781*bell*tau - 31.306260323435*bell - 2521.3154341695*bell_2*tau_pow4
-    factors_3 = 2.0*tau_factor2_2
-    tau_offset_3 = tau - 1.0
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3
-    sqrt_tau = np.sqrt(tau)
-    tau_pow0p25 = np.sqrt(sqrt_tau)
-    tau_pow0p125 = np.sqrt(tau_pow0p25)
-    tau_pow0p375 = tau_pow0p125*tau_pow0p25
-    tau_factor3_6 = -0.0078199751687981*tau_pow0p375
-    tau_factor4_4 = 0.0088089493102134*tau
-    tau_pow0p75 = sqrt_tau*tau_pow0p25
-    tau_factor2_3 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75
-    factors_4 = 2.0*tau_factor2_3
-    inverse_tau = 1.0/tau
-    tau_powm0p5 = inverse_tau*sqrt_tau
-    del (tau_offset, tau_offset_pow2, tau_offset_2, tau_offset_pow2_2, tau_pow4, bell, bell_2, tau_offset_3,
-        tau_pow0p375, tau_pow0p25, sqrt_tau, inverse_tau)
-    tau_pow0p875 = tau_pow0p125*tau_pow0p75
-    tau_factor1_3 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875
-
-    def if_above_saturation(curve_node, gap, curve_weight_3, curve_weight, curve_weight_2, tau_factor1,
-        tau_factor10, tau_factor11, tau_factor13, tau_factor15, tau_factor2, tau_factor3, tau_factor4,
-        tau_factor5, tau_factor7, tau_factor9, tau_factor1_2, tau_factor10_2, tau_factor12, tau_factor2_2,
-        tau_factor3_2, tau_factor4_2, tau_factor5_2, tau_factor6, tau_factor7_2, tau_factor9_2,
-        tau_factor3_3, tau_factor4_3, tau_factor5_3, tau_factor14, tau_factor3_4, tau_factor6_2,
-        tau_factor3_5, tau_offset_pow2_3, tau, tau_factor2_3, tau_factor3_6, tau_factor4_4, tau_factor1_3,
-        factors_2, factors_3, factors_4, rho_r_RT, P):
-        terms = 1.0 + curve_node
-        terms_2 = 2.0 + curve_node
-        base = 1.0/np.maximum(gap, 1e-20)
-        sqrt_base = np.sqrt(base)
-        base_pow0p25 = np.sqrt(sqrt_base)
-        minimum_2 = np.minimum(np.maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0)
-        sqrt_gap = np.sqrt(gap)
-        liquid_estimate = (np.exp((_entry(LIQUID_OF, curve_node)*curve_weight_3 + _entry(LIQUID_OF,
-            terms)*curve_weight + _entry(LIQUID_OF, terms_2)*curve_weight_2)*minimum_2*sqrt_gap))
-        vapor_estimate = (np.exp((_entry(VAPOR_OF, curve_node)*curve_weight_3 + _entry(VAPOR_OF,
-            terms)*curve_weight + _entry(VAPOR_OF, terms_2)*curve_weight_2)*minimum_2*sqrt_gap))
-
-        def step_liquid(liquid, vapor, noise, tau_factor1, tau_factor10, tau_factor11, tau_factor13,
-            tau_factor15, tau_factor2, tau_factor3, tau_factor4, tau_factor5, tau_factor7, tau_factor9,
-            tau_factor1_2, tau_factor10_2, tau_factor12, tau_factor2_2, tau_factor3_2, tau_factor4_2,
-            tau_factor5_2, tau_factor6, tau_factor7_2, tau_factor9_2, tau_factor3_3, tau_factor4_3,
-            tau_factor5_3, tau_factor14, tau_factor3_4, tau_factor6_2, tau_factor3_5, tau_offset_pow2_3, tau,
-            tau_factor2_3, tau_factor3_6, tau_factor4_4, tau_factor1_3, factors_2, factors_3, factors_4):
-            exponent = -vapor
-            decay = np.exp(exponent)
-            ddecay_ddelta = -decay
-            vapor_pow2 = vapor*vapor
-            vapor_pow4 = vapor_pow2*vapor_pow2
-            vapor_pow5 = vapor_pow4*vapor
-            vapor_pow10 = vapor_pow5*vapor_pow5
-            vapor_pow11 = vapor_pow10*vapor
-            vapor_pow3 = vapor_pow2*vapor
-            vapor_pow6 = vapor_pow3*vapor_pow3
-            vapor_pow12 = vapor_pow6*vapor_pow6
-            vapor_pow13 = vapor_pow12*vapor
-            vapor_pow7 = vapor_pow6*vapor
-            vapor_pow14 = vapor_pow7*vapor_pow7
-            vapor_pow15 = vapor_pow14*vapor
-            vapor_pow8 = vapor_pow4*vapor_pow4
-            vapor_pow9 = vapor_pow8*vapor
-            polynomial = (tau_factor1*vapor + tau_factor10*vapor_pow10 + tau_factor11*vapor_pow11 +
-                tau_factor13*vapor_pow13 + tau_factor15*vapor_pow15 + tau_factor2*vapor_pow2 +
-                tau_factor3*vapor_pow3 + tau_factor4*vapor_pow4 + tau_factor5*vapor_pow5 +
-                tau_factor7*vapor_pow7 + tau_factor9*vapor_pow9)
-            exponent_2 = -vapor_pow2
-            decay_2 = np.exp(exponent_2)
-            dexponent_ddelta = -2.0*vapor
-            ddecay_ddelta_2 = decay_2*dexponent_ddelta
-            polynomial_2 = (tau_factor1_2*vapor + tau_factor10_2*vapor_pow10 + tau_factor12*vapor_pow12 +
-                tau_factor2_2*vapor_pow2 + tau_factor3_2*vapor_pow3 + tau_factor4_2*vapor_pow4 +
-                tau_factor5_2*vapor_pow5 + tau_factor6*vapor_pow6 + tau_factor7_2*vapor_pow7 +
-                tau_factor9_2*vapor_pow9)
-            exponent_3 = -vapor_pow3
-            decay_3 = np.exp(exponent_3)
-            dexponent_ddelta_2 = -3.0*vapor_pow2
-            ddecay_ddelta_3 = decay_3*dexponent_ddelta_2
-            polynomial_3 = tau_factor3_3*vapor_pow3 + tau_factor4_3*vapor_pow4 + tau_factor5_3*vapor_pow5
-            exponent_4 = -vapor_pow4
-            decay_4 = np.exp(exponent_4)
-            dexponent_ddelta_3 = -4.0*vapor_pow3
-            ddecay_ddelta_4 = decay_4*dexponent_ddelta_3
-            polynomial_4 = tau_factor14*vapor_pow14
-            exponent_5 = -vapor_pow6
-            decay_5 = np.exp(exponent_5)
-            dexponent_ddelta_4 = -6.0*vapor_pow5
-            ddecay_ddelta_5 = decay_5*dexponent_ddelta_4
-            polynomial_5 = tau_factor3_4*vapor_pow3 + tau_factor6_2*vapor_pow6
-            delta_offset = vapor - 1.0
-            delta_offset_pow2 = delta_offset*delta_offset
-            exponent_6 = -20.0*delta_offset_pow2
-            decay_6 = np.exp(exponent_6)
-            dexponent_ddelta_5 = -40.0*delta_offset
-            ddecay_ddelta_6 = decay_6*dexponent_ddelta_5
-            polynomial_6 = tau_factor3_5*vapor_pow3
-            dpolynomial_ddelta = (2.0*tau_factor2*vapor + 3.0*tau_factor3*vapor_pow2 +
-                4.0*tau_factor4*vapor_pow3 + 5.0*tau_factor5*vapor_pow4 + 7.0*tau_factor7*vapor_pow6 +
-                9.0*tau_factor9*vapor_pow8 + 10.0*tau_factor10*vapor_pow9 + 11.0*tau_factor11*vapor_pow10 +
-                13.0*tau_factor13*vapor_pow12 + 15.0*tau_factor15*vapor_pow14 + tau_factor1)
-            dpolynomial_ddelta_2 = (2.0*tau_factor2_2*vapor + 3.0*tau_factor3_2*vapor_pow2 +
-                4.0*tau_factor4_2*vapor_pow3 + 5.0*tau_factor5_2*vapor_pow4 + 6.0*tau_factor6*vapor_pow5 +
-                7.0*tau_factor7_2*vapor_pow6 + 9.0*tau_factor9_2*vapor_pow8 + 10.0*tau_factor10_2*vapor_pow9
-                + 12.0*tau_factor12*vapor_pow11 + tau_factor1_2)
-            dpolynomial_ddelta_3 = (3.0*tau_factor3_3*vapor_pow2 + 4.0*tau_factor4_3*vapor_pow3 +
-                5.0*tau_factor5_3*vapor_pow4)
-            dpolynomial_ddelta_4 = 14.0*tau_factor14*vapor_pow13
-            dpolynomial_ddelta_5 = 3.0*tau_factor3_4*vapor_pow2 + 6.0*tau_factor6_2*vapor_pow5
-            dpolynomial_ddelta_6 = 3.0*tau_factor3_5*vapor_pow2
-            delta_offset_2 = liquid - 1.0
-            delta_offset_pow2_2 = delta_offset_2*delta_offset_2
-
-            def if_dcritical_terms_ddelta(delta_offset_pow2, tau, delta_offset, vapor, tau_offset_pow2_3,
-                delta_offset_pow2_2, delta_offset_2, liquid):
-                square = 1e-26 + delta_offset_pow2
-                sqrt_square = np.sqrt(square)
-                square_pow2 = square*square
-                square_pow3 = square*square_pow2
-                square_pow3p5 = sqrt_square*square_pow3
-                ln_square = np.log(square)
-                square_pow0p3333 = np.exp(0.3333333333333333*ln_square)
-                square_pow0p6667 = square_pow0p3333*square_pow0p3333
-                square_pow1p667 = square*square_pow0p6667
-                theta = 1.0 - tau + 0.32*square_pow1p667
-                theta_pow2 = theta*theta
-                Delta = 0.2*square_pow3p5 + theta_pow2
-                ln_Delta = np.log(Delta)
-                Delta_pow0p85 = np.exp(0.85*ln_Delta)
-                decay_7 = np.exp(-28.0*square)
-                dsquare_ddelta = 2.0*delta_offset
-                ddecay_ddelta_7 = -28.0*decay_7*dsquare_ddelta
-                dpsi_delta_ddelta = ddecay_ddelta_7*vapor + decay_7
-                inverse_Delta = 1.0/Delta
-                Delta_powm0p15 = Delta_pow0p85*inverse_Delta
-                dtheta_ddelta = 0.5333333333333333*dsquare_ddelta*square_pow0p6667
-                square_pow2p5 = sqrt_square*square_pow2
-                dDelta_ddelta = 2.0*dtheta_ddelta*theta + 0.7*dsquare_ddelta*square_pow2p5
-                dDelta_b_ddelta = 0.85*Delta_powm0p15*dDelta_ddelta
-                psi_delta = decay_7*vapor
-                dcritical_term_ddelta = Delta_pow0p85*dpsi_delta_ddelta + dDelta_b_ddelta*psi_delta
-                psi_tau = np.exp(-700.0*tau_offset_pow2_3)
-                Delta_pow0p95 = np.exp(0.95*ln_Delta)
-                decay_8 = np.exp(-32.0*square)
-                ddecay_ddelta_8 = -32.0*decay_8*dsquare_ddelta
-                dpsi_delta_ddelta_2 = ddecay_ddelta_8*vapor + decay_8
-                Delta_powm0p05 = Delta_pow0p95*inverse_Delta
-                dDelta_b_ddelta_2 = 0.95*Delta_powm0p05*dDelta_ddelta
-                psi_delta_2 = decay_8*vapor
-                dcritical_term_ddelta_2 = Delta_pow0p95*dpsi_delta_ddelta_2 + dDelta_b_ddelta_2*psi_delta_2
-                psi_tau_2 = np.exp(-800.0*tau_offset_pow2_3)
-                square_2 = 1e-26 + delta_offset_pow2_2
-                sqrt_square_2 = np.sqrt(square_2)
-                square_pow2_2 = square_2*square_2
-                square_pow3_2 = square_2*square_pow2_2
-                square_pow3p5_2 = sqrt_square_2*square_pow3_2
-                ln_square_2 = np.log(square_2)
-                square_pow0p3333_2 = np.exp(0.3333333333333333*ln_square_2)
-                square_pow0p6667_2 = square_pow0p3333_2*square_pow0p3333_2
-                del (square_pow3, ln_square, square_pow0p3333, square_pow1p667, square_pow3p5, theta_pow2,
-                    Delta, square_pow2, ln_Delta, square_pow3_2, ln_square_2, square_pow0p3333_2)
-                square_pow1p667_2 = square_2*square_pow0p6667_2
-                theta_2 = 1.0 - tau + 0.32*square_pow1p667_2
-                theta_pow2_2 = theta_2*theta_2
-                Delta_2 = 0.2*square_pow3p5_2 + theta_pow2_2
-                ln_Delta_2 = np.log(Delta_2)
-                Delta_pow0p85_2 = np.exp(0.85*ln_Delta_2)
-                decay_9 = np.exp(-28.0*square_2)
-                dsquare_ddelta_2 = 2.0*delta_offset_2
-                ddecay_ddelta_9 = -28.0*decay_9*dsquare_ddelta_2
-                dpsi_delta_ddelta_3 = ddecay_ddelta_9*liquid + decay_9
-                inverse_Delta_2 = 1.0/Delta_2
-                Delta_powm0p15_2 = Delta_pow0p85_2*inverse_Delta_2
-                dtheta_ddelta_2 = 0.5333333333333333*dsquare_ddelta_2*square_pow0p6667_2
-                square_pow2p5_2 = sqrt_square_2*square_pow2_2
-                dDelta_ddelta_2 = 2.0*dtheta_ddelta_2*theta_2 + 0.7*dsquare_ddelta_2*square_pow2p5_2
-                dDelta_b_ddelta_3 = 0.85*Delta_powm0p15_2*dDelta_ddelta_2
-                psi_delta_3 = decay_9*liquid
-                dcritical_term_ddelta_3 = Delta_pow0p85_2*dpsi_delta_ddelta_3 + dDelta_b_ddelta_3*psi_delta_3
-                Delta_pow0p95_2 = np.exp(0.95*ln_Delta_2)
-                decay_10 = np.exp(-32.0*square_2)
-                ddecay_ddelta_10 = -32.0*decay_10*dsquare_ddelta_2
-                dpsi_delta_ddelta_4 = ddecay_ddelta_10*liquid + decay_10
-                Delta_powm0p05_2 = Delta_pow0p95_2*inverse_Delta_2
-                dDelta_b_ddelta_4 = 0.95*Delta_powm0p05_2*dDelta_ddelta_2
-                psi_delta_4 = decay_10*liquid
-                dcritical_term_ddelta_4 = Delta_pow0p95_2*dpsi_delta_ddelta_4 + dDelta_b_ddelta_4*psi_delta_4
-                critical_term = Delta_pow0p85*psi_delta
-                critical_term_2 = Delta_pow0p95*psi_delta_2
-                critical_term_3 = Delta_pow0p85_2*psi_delta_3
-                critical_term_4 = Delta_pow0p95_2*psi_delta_4
-                dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
-                d2decay_ddelta2 = 784.0*decay_7*dsquare_ddelta_pow2 - 56.0*decay_7
-                d2psi_delta_ddelta2 = 2.0*ddecay_ddelta_7 + d2decay_ddelta2*vapor
-                Delta_powm2 = inverse_Delta*inverse_Delta
-                Delta_powm1p15 = Delta_pow0p85*Delta_powm2
-                dDelta_ddelta_pow2 = dDelta_ddelta*dDelta_ddelta
-                del (square_pow1p667_2, square_pow3p5_2, theta_pow2_2, Delta_2, square_pow2_2, ln_Delta_2,
-                    dsquare_ddelta, decay_7, ddecay_ddelta_7, d2decay_ddelta2, inverse_Delta, dDelta_ddelta)
-                dtheta_ddelta_pow2 = dtheta_ddelta*dtheta_ddelta
-                inverse_square = 1.0/square
-                square_powm0p3333 = inverse_square*square_pow0p6667
-                d2theta_ddelta2 = (1.0666666666666667*square_pow0p6667 +
-                    0.35555555555555557*dsquare_ddelta_pow2*square_powm0p3333)
-                square_pow1p5 = sqrt_square*square
-                d2Delta_ddelta2 = (2.0*dtheta_ddelta_pow2 + 1.4*square_pow2p5 + 2.0*d2theta_ddelta2*theta +
-                    1.75*dsquare_ddelta_pow2*square_pow1p5)
-                d2Delta_b_ddelta2 = (0.85*Delta_powm0p15*d2Delta_ddelta2 -
-                    0.1275*Delta_powm1p15*dDelta_ddelta_pow2)
-                del (dtheta_ddelta, inverse_square, square_pow0p6667, square_powm0p3333, square, sqrt_square,
-                    theta, square_pow2p5, dtheta_ddelta_pow2, d2theta_ddelta2, square_pow1p5, Delta_powm0p15,
-                    Delta_powm1p15)
-                d2critical_term_ddelta2 = (Delta_pow0p85*d2psi_delta_ddelta2 + d2Delta_b_ddelta2*psi_delta +
-                    2.0*dDelta_b_ddelta*dpsi_delta_ddelta)
-                d2decay_ddelta2_2 = 1024.0*decay_8*dsquare_ddelta_pow2 - 64.0*decay_8
-                d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_8 + d2decay_ddelta2_2*vapor
-                Delta_powm1p05 = Delta_pow0p95*Delta_powm2
-                d2Delta_b_ddelta2_2 = (0.95*Delta_powm0p05*d2Delta_ddelta2 -
-                    0.0475*Delta_powm1p05*dDelta_ddelta_pow2)
-                del (Delta_pow0p85, dpsi_delta_ddelta, dDelta_b_ddelta, psi_delta, d2psi_delta_ddelta2,
-                    d2Delta_b_ddelta2, decay_8, dsquare_ddelta_pow2, ddecay_ddelta_8, d2decay_ddelta2_2,
-                    Delta_powm2, Delta_powm0p05, dDelta_ddelta_pow2, d2Delta_ddelta2, Delta_powm1p05)
-                d2critical_term_ddelta2_2 = (Delta_pow0p95*d2psi_delta_ddelta2_2 +
-                    d2Delta_b_ddelta2_2*psi_delta_2 + 2.0*dDelta_b_ddelta_2*dpsi_delta_ddelta_2)
-                dsquare_ddelta_pow2_2 = dsquare_ddelta_2*dsquare_ddelta_2
-                d2decay_ddelta2_3 = 784.0*decay_9*dsquare_ddelta_pow2_2 - 56.0*decay_9
-                d2psi_delta_ddelta2_3 = 2.0*ddecay_ddelta_9 + d2decay_ddelta2_3*liquid
-                Delta_powm2_2 = inverse_Delta_2*inverse_Delta_2
-                Delta_powm1p15_2 = Delta_pow0p85_2*Delta_powm2_2
-                dDelta_ddelta_pow2_2 = dDelta_ddelta_2*dDelta_ddelta_2
-                del (Delta_pow0p95, dpsi_delta_ddelta_2, dDelta_b_ddelta_2, psi_delta_2,
-                    d2psi_delta_ddelta2_2, d2Delta_b_ddelta2_2, dsquare_ddelta_2, decay_9, ddecay_ddelta_9,
-                    d2decay_ddelta2_3, inverse_Delta_2, dDelta_ddelta_2)
-                dtheta_ddelta_pow2_2 = dtheta_ddelta_2*dtheta_ddelta_2
-                inverse_square_2 = 1.0/square_2
-                square_powm0p3333_2 = inverse_square_2*square_pow0p6667_2
-                d2theta_ddelta2_2 = (1.0666666666666667*square_pow0p6667_2 + 0.35555555555555557*
-                    dsquare_ddelta_pow2_2*square_powm0p3333_2)
-                square_pow1p5_2 = sqrt_square_2*square_2
-                d2Delta_ddelta2_2 = (2.0*dtheta_ddelta_pow2_2 + 1.4*square_pow2p5_2 +
-                    2.0*d2theta_ddelta2_2*theta_2 + 1.75*dsquare_ddelta_pow2_2*square_pow1p5_2)
-                d2Delta_b_ddelta2_3 = (0.85*Delta_powm0p15_2*d2Delta_ddelta2_2 -
-                    0.1275*Delta_powm1p15_2*dDelta_ddelta_pow2_2)
-                del (dtheta_ddelta_2, inverse_square_2, square_pow0p6667_2, square_powm0p3333_2, square_2,
-                    sqrt_square_2, theta_2, square_pow2p5_2, dtheta_ddelta_pow2_2, d2theta_ddelta2_2,
-                    square_pow1p5_2, Delta_powm0p15_2, Delta_powm1p15_2)
-                d2critical_term_ddelta2_3 = (Delta_pow0p85_2*d2psi_delta_ddelta2_3 +
-                    d2Delta_b_ddelta2_3*psi_delta_3 + 2.0*dDelta_b_ddelta_3*dpsi_delta_ddelta_3)
-                d2decay_ddelta2_4 = 1024.0*decay_10*dsquare_ddelta_pow2_2 - 64.0*decay_10
-                d2psi_delta_ddelta2_4 = 2.0*ddecay_ddelta_10 + d2decay_ddelta2_4*liquid
-                Delta_powm1p05_2 = Delta_pow0p95_2*Delta_powm2_2
-                d2Delta_b_ddelta2_4 = (0.95*Delta_powm0p05_2*d2Delta_ddelta2_2 -
-                    0.0475*Delta_powm1p05_2*dDelta_ddelta_pow2_2)
-                del (Delta_pow0p85_2, dpsi_delta_ddelta_3, dDelta_b_ddelta_3, psi_delta_3,
-                    d2psi_delta_ddelta2_3, d2Delta_b_ddelta2_3, decay_10, dsquare_ddelta_pow2_2,
-                    ddecay_ddelta_10, d2decay_ddelta2_4, Delta_powm2_2, Delta_powm0p05_2,
-                    dDelta_ddelta_pow2_2, d2Delta_ddelta2_2, Delta_powm1p05_2)
-                d2critical_term_ddelta2_4 = (Delta_pow0p95_2*d2psi_delta_ddelta2_4 +
-                    d2Delta_b_ddelta2_4*psi_delta_4 + 2.0*dDelta_b_ddelta_4*dpsi_delta_ddelta_4)
-                return (0.31806110878444*dcritical_term_ddelta_2*psi_tau_2 -
-                    0.14874640856724*dcritical_term_ddelta*psi_tau,
-                    0.31806110878444*dcritical_term_ddelta_4*psi_tau_2 -
-                    0.14874640856724*dcritical_term_ddelta_3*psi_tau,
-                    0.31806110878444*critical_term_2*psi_tau_2 - 0.14874640856724*critical_term*psi_tau,
-                    0.31806110878444*critical_term_4*psi_tau_2 - 0.14874640856724*critical_term_3*psi_tau,
-                    0.31806110878444*d2critical_term_ddelta2_2*psi_tau_2 -
-                    0.14874640856724*d2critical_term_ddelta2*psi_tau,
-                    0.31806110878444*d2critical_term_ddelta2_4*psi_tau_2 -
-                    0.14874640856724*d2critical_term_ddelta2_3*psi_tau)
-
-            def else_dcritical_terms_ddelta():
-                return (0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
-
-            (dcritical_terms_ddelta, dcritical_terms_ddelta_2, critical_terms, critical_terms_2,
-                d2critical_terms_ddelta2, d2critical_terms_ddelta2_2) = (_branch(700.0*tau_offset_pow2_3 <
-                70.0, if_dcritical_terms_ddelta, (delta_offset_pow2, tau, delta_offset, vapor,
-                tau_offset_pow2_3, delta_offset_pow2_2, delta_offset_2, liquid), else_dcritical_terms_ddelta,
-                ()))
-            dpolynomial_ddelta_7 = (2.0*tau_factor2_3*vapor + 3.0*tau_factor3_6*vapor_pow2 +
-                4.0*tau_factor4_4*vapor_pow3 + tau_factor1_3)
-            dalpha_r_ddelta = (ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 +
-                ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 +
-                ddecay_ddelta_6*polynomial_6 + decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 +
-                decay_3*dpolynomial_ddelta_3 + decay_4*dpolynomial_ddelta_4 + decay_5*dpolynomial_ddelta_5 +
-                decay_6*dpolynomial_ddelta_6 + dcritical_terms_ddelta + dpolynomial_ddelta_7)
-            del (exponent, vapor_pow15, exponent_2, exponent_3, exponent_4, exponent_5, exponent_6,
-                vapor_pow14, vapor_pow6, delta_offset, delta_offset_pow2, dcritical_terms_ddelta,
-                dpolynomial_ddelta_7)
-            Z = 1.0 + dalpha_r_ddelta*vapor
-            reduced_pressure = Z*vapor
-            exponent_7 = -liquid
-            decay_11 = np.exp(exponent_7)
-            ddecay_ddelta_11 = -decay_11
-            liquid_pow2 = liquid*liquid
-            liquid_pow4 = liquid_pow2*liquid_pow2
-            liquid_pow5 = liquid_pow4*liquid
-            liquid_pow10 = liquid_pow5*liquid_pow5
-            liquid_pow11 = liquid_pow10*liquid
-            liquid_pow3 = liquid_pow2*liquid
-            liquid_pow6 = liquid_pow3*liquid_pow3
-            liquid_pow12 = liquid_pow6*liquid_pow6
-            liquid_pow13 = liquid_pow12*liquid
-            liquid_pow7 = liquid_pow6*liquid
-            liquid_pow14 = liquid_pow7*liquid_pow7
-            liquid_pow15 = liquid_pow14*liquid
-            liquid_pow8 = liquid_pow4*liquid_pow4
-            liquid_pow9 = liquid_pow8*liquid
-            polynomial_7 = (liquid_pow10*tau_factor10 + liquid_pow11*tau_factor11 + liquid_pow13*tau_factor13
-                + liquid_pow15*tau_factor15 + liquid_pow2*tau_factor2 + liquid_pow3*tau_factor3 +
-                liquid_pow4*tau_factor4 + liquid_pow5*tau_factor5 + liquid_pow7*tau_factor7 +
-                liquid_pow9*tau_factor9 + tau_factor1*liquid)
-            exponent_8 = -liquid_pow2
-            decay_12 = np.exp(exponent_8)
-            dexponent_ddelta_6 = -2.0*liquid
-            ddecay_ddelta_12 = decay_12*dexponent_ddelta_6
-            polynomial_8 = (liquid_pow10*tau_factor10_2 + liquid_pow12*tau_factor12 +
-                liquid_pow2*tau_factor2_2 + liquid_pow3*tau_factor3_2 + liquid_pow4*tau_factor4_2 +
-                liquid_pow5*tau_factor5_2 + liquid_pow6*tau_factor6 + liquid_pow7*tau_factor7_2 +
-                liquid_pow9*tau_factor9_2 + tau_factor1_2*liquid)
-            exponent_9 = -liquid_pow3
-            decay_13 = np.exp(exponent_9)
-            dexponent_ddelta_7 = -3.0*liquid_pow2
-            ddecay_ddelta_13 = decay_13*dexponent_ddelta_7
-            polynomial_9 = liquid_pow3*tau_factor3_3 + liquid_pow4*tau_factor4_3 + liquid_pow5*tau_factor5_3
-            exponent_10 = -liquid_pow4
-            decay_14 = np.exp(exponent_10)
-            dexponent_ddelta_8 = -4.0*liquid_pow3
-            ddecay_ddelta_14 = decay_14*dexponent_ddelta_8
-            polynomial_10 = liquid_pow14*tau_factor14
-            exponent_11 = -liquid_pow6
-            decay_15 = np.exp(exponent_11)
-            dexponent_ddelta_9 = -6.0*liquid_pow5
-            ddecay_ddelta_15 = decay_15*dexponent_ddelta_9
-            polynomial_11 = liquid_pow3*tau_factor3_4 + liquid_pow6*tau_factor6_2
-            exponent_12 = -20.0*delta_offset_pow2_2
-            decay_16 = np.exp(exponent_12)
-            dexponent_ddelta_10 = -40.0*delta_offset_2
-            ddecay_ddelta_16 = decay_16*dexponent_ddelta_10
-            polynomial_12 = liquid_pow3*tau_factor3_5
-            dpolynomial_ddelta_8 = (2.0*tau_factor2*liquid + 3.0*liquid_pow2*tau_factor3 +
-                4.0*liquid_pow3*tau_factor4 + 5.0*liquid_pow4*tau_factor5 + 7.0*liquid_pow6*tau_factor7 +
-                9.0*liquid_pow8*tau_factor9 + 10.0*liquid_pow9*tau_factor10 + 11.0*liquid_pow10*tau_factor11
-                + 13.0*liquid_pow12*tau_factor13 + 15.0*liquid_pow14*tau_factor15 + tau_factor1)
-            dpolynomial_ddelta_9 = (2.0*tau_factor2_2*liquid + 3.0*liquid_pow2*tau_factor3_2 +
-                4.0*liquid_pow3*tau_factor4_2 + 5.0*liquid_pow4*tau_factor5_2 + 6.0*liquid_pow5*tau_factor6 +
-                7.0*liquid_pow6*tau_factor7_2 + 9.0*liquid_pow8*tau_factor9_2 +
-                10.0*liquid_pow9*tau_factor10_2 + 12.0*liquid_pow11*tau_factor12 + tau_factor1_2)
-            dpolynomial_ddelta_10 = (3.0*liquid_pow2*tau_factor3_3 + 4.0*liquid_pow3*tau_factor4_3 +
-                5.0*liquid_pow4*tau_factor5_3)
-            dpolynomial_ddelta_11 = 14.0*liquid_pow13*tau_factor14
-            dpolynomial_ddelta_12 = 3.0*liquid_pow2*tau_factor3_4 + 6.0*liquid_pow5*tau_factor6_2
-            dpolynomial_ddelta_13 = 3.0*liquid_pow2*tau_factor3_5
-            dpolynomial_ddelta_14 = (2.0*tau_factor2_3*liquid + 3.0*liquid_pow2*tau_factor3_6 +
-                4.0*liquid_pow3*tau_factor4_4 + tau_factor1_3)
-            dalpha_r_ddelta_2 = (ddecay_ddelta_11*polynomial_7 + ddecay_ddelta_12*polynomial_8 +
-                ddecay_ddelta_13*polynomial_9 + ddecay_ddelta_14*polynomial_10 +
-                ddecay_ddelta_15*polynomial_11 + ddecay_ddelta_16*polynomial_12 +
-                decay_11*dpolynomial_ddelta_8 + decay_12*dpolynomial_ddelta_9 +
-                decay_13*dpolynomial_ddelta_10 + decay_14*dpolynomial_ddelta_11 +
-                decay_15*dpolynomial_ddelta_12 + decay_16*dpolynomial_ddelta_13 + dcritical_terms_ddelta_2 +
-                dpolynomial_ddelta_14)
-            del (exponent_7, liquid_pow15, exponent_8, exponent_9, exponent_10, exponent_11,
-                delta_offset_pow2_2, exponent_12, delta_offset_2, liquid_pow14, liquid_pow6,
-                dcritical_terms_ddelta_2, dpolynomial_ddelta_14)
-            Z_2 = 1.0 + dalpha_r_ddelta_2*liquid
-            reduced_pressure_2 = Z_2*liquid
-            imbalance = reduced_pressure_2 - reduced_pressure
-            polynomial_13 = (tau_factor1_3*vapor + tau_factor2_3*vapor_pow2 + tau_factor3_6*vapor_pow3 +
-                tau_factor4_4*vapor_pow4)
-            alpha_r = (decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4
-                + decay_5*polynomial_5 + decay_6*polynomial_6 + critical_terms + polynomial_13)
-            potential = Z + alpha_r + np.log(vapor)
-            polynomial_14 = (liquid_pow2*tau_factor2_3 + liquid_pow3*tau_factor3_6 +
-                liquid_pow4*tau_factor4_4 + tau_factor1_3*liquid)
-            alpha_r_2 = (decay_11*polynomial_7 + decay_12*polynomial_8 + decay_13*polynomial_9 +
-                decay_14*polynomial_10 + decay_15*polynomial_11 + decay_16*polynomial_12 + critical_terms_2 +
-                polynomial_14)
-            potential_2 = Z_2 + alpha_r_2 + np.log(liquid)
-            imbalance_2 = potential_2 - potential
-            dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta
-            d2decay_ddelta2_5 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2
-            del (reduced_pressure, reduced_pressure_2, critical_terms, polynomial_13, alpha_r,
-                critical_terms_2, polynomial_14, alpha_r_2, potential, potential_2, dexponent_ddelta,
-                dexponent_ddelta_pow2)
-            d2exponent_ddelta2 = -6.0*vapor
-            dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2
-            d2decay_ddelta2_6 = d2exponent_ddelta2*decay_3 + decay_3*dexponent_ddelta_pow2_2
-            d2exponent_ddelta2_2 = -12.0*vapor_pow2
-            dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3
-            d2decay_ddelta2_7 = d2exponent_ddelta2_2*decay_4 + decay_4*dexponent_ddelta_pow2_3
-            d2exponent_ddelta2_3 = -30.0*vapor_pow4
-            dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4
-            d2decay_ddelta2_8 = d2exponent_ddelta2_3*decay_5 + decay_5*dexponent_ddelta_pow2_4
-            dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5
-            d2decay_ddelta2_9 = decay_6*dexponent_ddelta_pow2_5 - 40.0*decay_6
-            d2polynomial_ddelta2 = (6.0*tau_factor3_3*vapor + 12.0*tau_factor4_3*vapor_pow2 +
-                20.0*tau_factor5_3*vapor_pow3)
-            d2polynomial_ddelta2_2 = 182.0*tau_factor14*vapor_pow12
-            del (dexponent_ddelta_2, d2exponent_ddelta2, dexponent_ddelta_pow2_2, dexponent_ddelta_3,
-                d2exponent_ddelta2_2, dexponent_ddelta_pow2_3, dexponent_ddelta_4, d2exponent_ddelta2_3,
-                dexponent_ddelta_pow2_4, dexponent_ddelta_5, dexponent_ddelta_pow2_5, vapor_pow12)
-            d2polynomial_ddelta2_3 = 6.0*tau_factor3_4*vapor + 30.0*tau_factor6_2*vapor_pow4
-            d2polynomial_ddelta2_4 = 6.0*tau_factor3_5*vapor
-            d2polynomial_ddelta2_5 = (6.0*tau_factor3*vapor + 12.0*tau_factor4*vapor_pow2 +
-                20.0*tau_factor5*vapor_pow3 + 42.0*tau_factor7*vapor_pow5 + 72.0*tau_factor9*vapor_pow7 +
-                90.0*tau_factor10*vapor_pow8 + 110.0*tau_factor11*vapor_pow9 + 156.0*tau_factor13*vapor_pow11
-                + 210.0*tau_factor15*vapor_pow13 + factors_2)
-            d2polynomial_ddelta2_6 = (6.0*tau_factor3_2*vapor + 12.0*tau_factor4_2*vapor_pow2 +
-                20.0*tau_factor5_2*vapor_pow3 + 30.0*tau_factor6*vapor_pow4 + 42.0*tau_factor7_2*vapor_pow5 +
-                72.0*tau_factor9_2*vapor_pow7 + 90.0*tau_factor10_2*vapor_pow8 +
-                132.0*tau_factor12*vapor_pow10 + factors_3)
-            d2polynomial_ddelta2_7 = 6.0*tau_factor3_6*vapor + 12.0*tau_factor4_4*vapor_pow2 + factors_4
-            d2alpha_r_ddelta2 = (d2decay_ddelta2_5*polynomial_2 + d2decay_ddelta2_6*polynomial_3 +
-                d2decay_ddelta2_7*polynomial_4 + d2decay_ddelta2_8*polynomial_5 +
-                d2decay_ddelta2_9*polynomial_6 + d2polynomial_ddelta2*decay_3 +
-                d2polynomial_ddelta2_2*decay_4 + d2polynomial_ddelta2_3*decay_5 +
-                d2polynomial_ddelta2_4*decay_6 + d2polynomial_ddelta2_5*decay +
-                d2polynomial_ddelta2_6*decay_2 + decay*polynomial + 2.0*ddecay_ddelta*dpolynomial_ddelta +
-                2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 + 2.0*ddecay_ddelta_3*dpolynomial_ddelta_3 +
-                2.0*ddecay_ddelta_4*dpolynomial_ddelta_4 + 2.0*ddecay_ddelta_5*dpolynomial_ddelta_5 +
-                2.0*ddecay_ddelta_6*dpolynomial_ddelta_6 + d2critical_terms_ddelta2 + d2polynomial_ddelta2_7)
-            del (vapor_pow11, vapor_pow13, vapor_pow9, vapor_pow4, vapor_pow5, vapor_pow10, vapor_pow3,
-                vapor_pow7, vapor_pow8, decay, ddecay_ddelta, polynomial, decay_2, ddecay_ddelta_2,
-                polynomial_2, decay_3, ddecay_ddelta_3, polynomial_3, decay_4, ddecay_ddelta_4, polynomial_4,
-                decay_5, ddecay_ddelta_5, polynomial_5, decay_6, ddecay_ddelta_6, polynomial_6,
-                dpolynomial_ddelta, dpolynomial_ddelta_2, dpolynomial_ddelta_3, dpolynomial_ddelta_4,
-                dpolynomial_ddelta_5, dpolynomial_ddelta_6, d2critical_terms_ddelta2, d2decay_ddelta2_5,
-                d2decay_ddelta2_6, d2decay_ddelta2_7, d2decay_ddelta2_8, d2decay_ddelta2_9,
-                d2polynomial_ddelta2, d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4,
-                d2polynomial_ddelta2_5, d2polynomial_ddelta2_6, d2polynomial_ddelta2_7)
-            dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta
-            dpotential_ddelta = 1.0/vapor + dZ_ddelta + dalpha_r_ddelta
-            dreduced_pressure_ddelta = dZ_ddelta*vapor + Z
-            dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6
-            d2decay_ddelta2_10 = decay_12*dexponent_ddelta_pow2_6 - 2.0*decay_12
-            d2exponent_ddelta2_4 = -6.0*liquid
-            dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7
-            d2decay_ddelta2_11 = d2exponent_ddelta2_4*decay_13 + decay_13*dexponent_ddelta_pow2_7
-            d2exponent_ddelta2_5 = -12.0*liquid_pow2
-            dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8
-            d2decay_ddelta2_12 = d2exponent_ddelta2_5*decay_14 + decay_14*dexponent_ddelta_pow2_8
-            del (d2alpha_r_ddelta2, dalpha_r_ddelta, Z, dZ_ddelta, dexponent_ddelta_6,
-                dexponent_ddelta_pow2_6, dexponent_ddelta_7, d2exponent_ddelta2_4, dexponent_ddelta_pow2_7,
-                dexponent_ddelta_8, d2exponent_ddelta2_5, dexponent_ddelta_pow2_8)
-            d2exponent_ddelta2_6 = -30.0*liquid_pow4
-            dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9
-            d2decay_ddelta2_13 = d2exponent_ddelta2_6*decay_15 + decay_15*dexponent_ddelta_pow2_9
-            dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10
-            d2decay_ddelta2_14 = decay_16*dexponent_ddelta_pow2_10 - 40.0*decay_16
-            d2polynomial_ddelta2_8 = (6.0*tau_factor3_3*liquid + 12.0*liquid_pow2*tau_factor4_3 +
-                20.0*liquid_pow3*tau_factor5_3)
-            d2polynomial_ddelta2_9 = 182.0*liquid_pow12*tau_factor14
-            d2polynomial_ddelta2_10 = 6.0*tau_factor3_4*liquid + 30.0*liquid_pow4*tau_factor6_2
-            d2polynomial_ddelta2_11 = 6.0*tau_factor3_5*liquid
-            d2polynomial_ddelta2_12 = (6.0*tau_factor3*liquid + 12.0*liquid_pow2*tau_factor4 +
-                20.0*liquid_pow3*tau_factor5 + 42.0*liquid_pow5*tau_factor7 + 72.0*liquid_pow7*tau_factor9 +
-                90.0*liquid_pow8*tau_factor10 + 110.0*liquid_pow9*tau_factor11 +
-                156.0*liquid_pow11*tau_factor13 + 210.0*liquid_pow13*tau_factor15 + factors_2)
-            d2polynomial_ddelta2_13 = (6.0*tau_factor3_2*liquid + 12.0*liquid_pow2*tau_factor4_2 +
-                20.0*liquid_pow3*tau_factor5_2 + 30.0*liquid_pow4*tau_factor6 +
-                42.0*liquid_pow5*tau_factor7_2 + 72.0*liquid_pow7*tau_factor9_2 +
-                90.0*liquid_pow8*tau_factor10_2 + 132.0*liquid_pow10*tau_factor12 + factors_3)
-            del (dexponent_ddelta_9, d2exponent_ddelta2_6, dexponent_ddelta_pow2_9, dexponent_ddelta_10,
-                dexponent_ddelta_pow2_10, liquid_pow12, liquid_pow11, liquid_pow13, liquid_pow9, liquid_pow4,
-                liquid_pow5, liquid_pow10, liquid_pow3, liquid_pow7, liquid_pow8)
-            d2polynomial_ddelta2_14 = 6.0*tau_factor3_6*liquid + 12.0*liquid_pow2*tau_factor4_4 + factors_4
-            d2alpha_r_ddelta2_2 = (d2decay_ddelta2_10*polynomial_8 + d2decay_ddelta2_11*polynomial_9 +
-                d2decay_ddelta2_12*polynomial_10 + d2decay_ddelta2_13*polynomial_11 +
-                d2decay_ddelta2_14*polynomial_12 + d2polynomial_ddelta2_8*decay_13 +
-                d2polynomial_ddelta2_9*decay_14 + d2polynomial_ddelta2_10*decay_15 +
-                d2polynomial_ddelta2_11*decay_16 + d2polynomial_ddelta2_12*decay_11 +
-                d2polynomial_ddelta2_13*decay_12 + decay_11*polynomial_7 +
-                2.0*ddecay_ddelta_11*dpolynomial_ddelta_8 + 2.0*ddecay_ddelta_12*dpolynomial_ddelta_9 +
-                2.0*ddecay_ddelta_13*dpolynomial_ddelta_10 + 2.0*ddecay_ddelta_14*dpolynomial_ddelta_11 +
-                2.0*ddecay_ddelta_15*dpolynomial_ddelta_12 + 2.0*ddecay_ddelta_16*dpolynomial_ddelta_13 +
-                d2critical_terms_ddelta2_2 + d2polynomial_ddelta2_14)
-            del (liquid_pow2, d2critical_terms_ddelta2_2, decay_11, ddecay_ddelta_11, polynomial_7, decay_12,
-                ddecay_ddelta_12, polynomial_8, decay_13, ddecay_ddelta_13, polynomial_9, decay_14,
-                ddecay_ddelta_14, polynomial_10, decay_15, ddecay_ddelta_15, polynomial_11, decay_16,
-                ddecay_ddelta_16, polynomial_12, dpolynomial_ddelta_8, dpolynomial_ddelta_9,
-                dpolynomial_ddelta_10, dpolynomial_ddelta_11, dpolynomial_ddelta_12, dpolynomial_ddelta_13,
-                d2decay_ddelta2_10, d2decay_ddelta2_11, d2decay_ddelta2_12, d2decay_ddelta2_13,
-                d2decay_ddelta2_14, d2polynomial_ddelta2_8, d2polynomial_ddelta2_9, d2polynomial_ddelta2_10,
-                d2polynomial_ddelta2_11, d2polynomial_ddelta2_12, d2polynomial_ddelta2_13,
-                d2polynomial_ddelta2_14)
-            dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2
-            dpotential_ddelta_2 = 1.0/liquid + dZ_ddelta_2 + dalpha_r_ddelta_2
-            dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2
-            determinant = (dpotential_ddelta_2*dreduced_pressure_ddelta -
-                dpotential_ddelta*dreduced_pressure_ddelta_2)
-            inverse_determinant = 1.0/determinant
-            step = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant
-            step_2 = ((dpotential_ddelta_2*imbalance -
-                dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant)
-            return (np.where((abs(imbalance) > noise) | (abs(imbalance_2) > noise),
-                np.minimum(np.maximum(step + liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0), liquid),
-                np.where((abs(imbalance) > noise) | (abs(imbalance_2) > noise), np.maximum(np.minimum(step_2
-                + vapor, 0.5 + 0.5*vapor), vapor_pow2), vapor), 1.2*noise, ((abs(imbalance) > noise) |
-                (abs(imbalance_2) > noise)) & ((abs(step) > 1e-09*liquid) | (abs(step_2) > 1e-09*vapor)))
-
-        (_, vapor_last, _) = (_iterate(step_liquid, (liquid_estimate, vapor_estimate, 1e-13), (tau_factor1,
-            tau_factor10, tau_factor11, tau_factor13, tau_factor15, tau_factor2, tau_factor3, tau_factor4,
-            tau_factor5, tau_factor7, tau_factor9, tau_factor1_2, tau_factor10_2, tau_factor12,
-            tau_factor2_2, tau_factor3_2, tau_factor4_2, tau_factor5_2, tau_factor6, tau_factor7_2,
-            tau_factor9_2, tau_factor3_3, tau_factor4_3, tau_factor5_3, tau_factor14, tau_factor3_4,
-            tau_factor6_2, tau_factor3_5, tau_offset_pow2_3, tau, tau_factor2_3, tau_factor3_6,
-            tau_factor4_4, tau_factor1_3, factors_2, factors_3, factors_4), 45))
-        exponent_13 = -vapor_last
-        decay_17 = np.exp(exponent_13)
-        ddecay_ddelta_17 = -decay_17
-        vapor_last_pow2 = vapor_last*vapor_last
-        vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2
-        vapor_last_pow5 = vapor_last*vapor_last_pow4
-        vapor_last_pow10 = vapor_last_pow5*vapor_last_pow5
-        vapor_last_pow11 = vapor_last*vapor_last_pow10
-        vapor_last_pow3 = vapor_last*vapor_last_pow2
-        vapor_last_pow6 = vapor_last_pow3*vapor_last_pow3
-        vapor_last_pow12 = vapor_last_pow6*vapor_last_pow6
-        vapor_last_pow13 = vapor_last*vapor_last_pow12
-        vapor_last_pow7 = vapor_last*vapor_last_pow6
-        vapor_last_pow14 = vapor_last_pow7*vapor_last_pow7
-        vapor_last_pow15 = vapor_last*vapor_last_pow14
-        vapor_last_pow8 = vapor_last_pow4*vapor_last_pow4
-        vapor_last_pow9 = vapor_last*vapor_last_pow8
-        polynomial_15 = (tau_factor1*vapor_last + tau_factor10*vapor_last_pow10 +
-            tau_factor11*vapor_last_pow11 + tau_factor13*vapor_last_pow13 + tau_factor15*vapor_last_pow15 +
-            tau_factor2*vapor_last_pow2 + tau_factor3*vapor_last_pow3 + tau_factor4*vapor_last_pow4 +
-            tau_factor5*vapor_last_pow5 + tau_factor7*vapor_last_pow7 + tau_factor9*vapor_last_pow9)
-        exponent_14 = -vapor_last_pow2
-        decay_18 = np.exp(exponent_14)
-        del (base, sqrt_base, base_pow0p25, terms, terms_2, minimum_2, sqrt_gap, liquid_estimate,
-            vapor_estimate, exponent_13, vapor_last_pow15, exponent_14)
-        dexponent_ddelta_11 = -2.0*vapor_last
-        ddecay_ddelta_18 = decay_18*dexponent_ddelta_11
-        polynomial_16 = (tau_factor1_2*vapor_last + tau_factor10_2*vapor_last_pow10 +
-            tau_factor12*vapor_last_pow12 + tau_factor2_2*vapor_last_pow2 + tau_factor3_2*vapor_last_pow3 +
-            tau_factor4_2*vapor_last_pow4 + tau_factor5_2*vapor_last_pow5 + tau_factor6*vapor_last_pow6 +
-            tau_factor7_2*vapor_last_pow7 + tau_factor9_2*vapor_last_pow9)
-        exponent_15 = -vapor_last_pow3
-        decay_19 = np.exp(exponent_15)
-        dexponent_ddelta_12 = -3.0*vapor_last_pow2
-        ddecay_ddelta_19 = decay_19*dexponent_ddelta_12
-        polynomial_17 = (tau_factor3_3*vapor_last_pow3 + tau_factor4_3*vapor_last_pow4 +
-            tau_factor5_3*vapor_last_pow5)
-        exponent_16 = -vapor_last_pow4
-        decay_20 = np.exp(exponent_16)
-        dexponent_ddelta_13 = -4.0*vapor_last_pow3
-        ddecay_ddelta_20 = decay_20*dexponent_ddelta_13
-        polynomial_18 = tau_factor14*vapor_last_pow14
-        exponent_17 = -vapor_last_pow6
-        decay_21 = np.exp(exponent_17)
-        dexponent_ddelta_14 = -6.0*vapor_last_pow5
-        ddecay_ddelta_21 = decay_21*dexponent_ddelta_14
-        polynomial_19 = tau_factor3_4*vapor_last_pow3 + tau_factor6_2*vapor_last_pow6
-        delta_offset_3 = vapor_last - 1.0
-        delta_offset_pow2_3 = delta_offset_3*delta_offset_3
-        exponent_18 = -20.0*delta_offset_pow2_3
-        decay_22 = np.exp(exponent_18)
-        dexponent_ddelta_15 = -40.0*delta_offset_3
-        ddecay_ddelta_22 = decay_22*dexponent_ddelta_15
-        polynomial_20 = tau_factor3_5*vapor_last_pow3
-        dpolynomial_ddelta_15 = (2.0*tau_factor2*vapor_last + 3.0*tau_factor3*vapor_last_pow2 +
-            4.0*tau_factor4*vapor_last_pow3 + 5.0*tau_factor5*vapor_last_pow4 +
-            7.0*tau_factor7*vapor_last_pow6 + 9.0*tau_factor9*vapor_last_pow8 +
-            10.0*tau_factor10*vapor_last_pow9 + 11.0*tau_factor11*vapor_last_pow10 +
-            13.0*tau_factor13*vapor_last_pow12 + 15.0*tau_factor15*vapor_last_pow14 + tau_factor1)
-        del (dexponent_ddelta_11, vapor_last_pow7, exponent_15, dexponent_ddelta_12, exponent_16,
-            dexponent_ddelta_13, exponent_17, dexponent_ddelta_14, exponent_18, dexponent_ddelta_15,
-            vapor_last_pow10, vapor_last_pow12, vapor_last_pow14)
-        dpolynomial_ddelta_16 = (2.0*tau_factor2_2*vapor_last + 3.0*tau_factor3_2*vapor_last_pow2 +
-            4.0*tau_factor4_2*vapor_last_pow3 + 5.0*tau_factor5_2*vapor_last_pow4 +
-            6.0*tau_factor6*vapor_last_pow5 + 7.0*tau_factor7_2*vapor_last_pow6 +
-            9.0*tau_factor9_2*vapor_last_pow8 + 10.0*tau_factor10_2*vapor_last_pow9 +
-            12.0*tau_factor12*vapor_last_pow11 + tau_factor1_2)
-        dpolynomial_ddelta_17 = (3.0*tau_factor3_3*vapor_last_pow2 + 4.0*tau_factor4_3*vapor_last_pow3 +
-            5.0*tau_factor5_3*vapor_last_pow4)
-        dpolynomial_ddelta_18 = 14.0*tau_factor14*vapor_last_pow13
-        dpolynomial_ddelta_19 = 3.0*tau_factor3_4*vapor_last_pow2 + 6.0*tau_factor6_2*vapor_last_pow5
-        dpolynomial_ddelta_20 = 3.0*tau_factor3_5*vapor_last_pow2
-
-        def if_dcritical_terms_ddelta_2(delta_offset_pow2_3, tau, delta_offset_3, vapor_last,
-            tau_offset_pow2_3):
-            square_3 = 1e-26 + delta_offset_pow2_3
-            sqrt_square_3 = np.sqrt(square_3)
-            square_pow2_3 = square_3*square_3
-            square_pow3_3 = square_3*square_pow2_3
-            square_pow3p5_3 = sqrt_square_3*square_pow3_3
-            ln_square_3 = np.log(square_3)
-            square_pow0p3333_3 = np.exp(0.3333333333333333*ln_square_3)
-            square_pow0p6667_3 = square_pow0p3333_3*square_pow0p3333_3
-            square_pow1p667_3 = square_3*square_pow0p6667_3
-            theta_3 = 1.0 - tau + 0.32*square_pow1p667_3
-            theta_pow2_3 = theta_3*theta_3
-            Delta_3 = 0.2*square_pow3p5_3 + theta_pow2_3
-            ln_Delta_3 = np.log(Delta_3)
-            Delta_pow0p85_3 = np.exp(0.85*ln_Delta_3)
-            decay_23 = np.exp(-28.0*square_3)
-            dsquare_ddelta_3 = 2.0*delta_offset_3
-            ddecay_ddelta_23 = -28.0*decay_23*dsquare_ddelta_3
-            dpsi_delta_ddelta_5 = ddecay_ddelta_23*vapor_last + decay_23
-            inverse_Delta_3 = 1.0/Delta_3
-            Delta_powm0p15_3 = Delta_pow0p85_3*inverse_Delta_3
-            dtheta_ddelta_3 = 0.5333333333333333*dsquare_ddelta_3*square_pow0p6667_3
-            square_pow2p5_3 = sqrt_square_3*square_pow2_3
-            dDelta_ddelta_3 = 2.0*dtheta_ddelta_3*theta_3 + 0.7*dsquare_ddelta_3*square_pow2p5_3
-            del (square_pow3_3, ln_square_3, square_pow0p3333_3, square_pow1p667_3, square_pow3p5_3,
-                theta_pow2_3, ddecay_ddelta_23, Delta_3, square_pow0p6667_3, sqrt_square_3, square_pow2_3,
-                theta_3, dtheta_ddelta_3, square_pow2p5_3)
-            dDelta_b_ddelta_5 = 0.85*Delta_powm0p15_3*dDelta_ddelta_3
-            psi_delta_5 = decay_23*vapor_last
-            dcritical_term_ddelta_5 = Delta_pow0p85_3*dpsi_delta_ddelta_5 + dDelta_b_ddelta_5*psi_delta_5
-            psi_tau = np.exp(-700.0*tau_offset_pow2_3)
-            Delta_pow0p95_3 = np.exp(0.95*ln_Delta_3)
-            decay_24 = np.exp(-32.0*square_3)
-            ddecay_ddelta_24 = -32.0*decay_24*dsquare_ddelta_3
-            dpsi_delta_ddelta_6 = ddecay_ddelta_24*vapor_last + decay_24
-            Delta_powm0p05_3 = Delta_pow0p95_3*inverse_Delta_3
-            dDelta_b_ddelta_6 = 0.95*Delta_powm0p05_3*dDelta_ddelta_3
-            del (Delta_powm0p15_3, decay_23, Delta_pow0p85_3, dpsi_delta_ddelta_5, dDelta_b_ddelta_5,
-                psi_delta_5, ln_Delta_3, square_3, dsquare_ddelta_3, ddecay_ddelta_24, inverse_Delta_3,
-                dDelta_ddelta_3, Delta_powm0p05_3)
-            psi_delta_6 = decay_24*vapor_last
-            dcritical_term_ddelta_6 = Delta_pow0p95_3*dpsi_delta_ddelta_6 + dDelta_b_ddelta_6*psi_delta_6
-            psi_tau_2 = np.exp(-800.0*tau_offset_pow2_3)
-            return (0.31806110878444*dcritical_term_ddelta_6*psi_tau_2 -
-                0.14874640856724*dcritical_term_ddelta_5*psi_tau,)
-
-        def else_dcritical_terms_ddelta_2():
-            return (0.0,)
-
-        (dcritical_terms_ddelta_3,) = (_branch(700.0*tau_offset_pow2_3 < 70.0, if_dcritical_terms_ddelta_2,
-            (delta_offset_pow2_3, tau, delta_offset_3, vapor_last, tau_offset_pow2_3),
-            else_dcritical_terms_ddelta_2, ()))
-        dpolynomial_ddelta_21 = (2.0*tau_factor2_3*vapor_last + 3.0*tau_factor3_6*vapor_last_pow2 +
-            4.0*tau_factor4_4*vapor_last_pow3 + tau_factor1_3)
-        dalpha_r_ddelta_3 = (ddecay_ddelta_17*polynomial_15 + ddecay_ddelta_18*polynomial_16 +
-            ddecay_ddelta_19*polynomial_17 + ddecay_ddelta_20*polynomial_18 + ddecay_ddelta_21*polynomial_19
-            + ddecay_ddelta_22*polynomial_20 + decay_17*dpolynomial_ddelta_15 +
-            decay_18*dpolynomial_ddelta_16 + decay_19*dpolynomial_ddelta_17 + decay_20*dpolynomial_ddelta_18
-            + decay_21*dpolynomial_ddelta_19 + decay_22*dpolynomial_ddelta_20 + dcritical_terms_ddelta_3 +
-            dpolynomial_ddelta_21)
-        del (vapor_last_pow11, vapor_last_pow6, vapor_last_pow8, vapor_last_pow9, vapor_last_pow4,
-            vapor_last_pow13, vapor_last_pow5, delta_offset_3, delta_offset_pow2_3, vapor_last_pow2,
-            vapor_last_pow3, decay_17, ddecay_ddelta_17, polynomial_15, decay_18, ddecay_ddelta_18,
-            polynomial_16, decay_19, ddecay_ddelta_19, polynomial_17, decay_20, ddecay_ddelta_20,
-            polynomial_18, decay_21, ddecay_ddelta_21, polynomial_19, decay_22, ddecay_ddelta_22,
-            polynomial_20, dpolynomial_ddelta_15, dpolynomial_ddelta_16, dpolynomial_ddelta_17,
-            dpolynomial_ddelta_18, dpolynomial_ddelta_19, dpolynomial_ddelta_20, dcritical_terms_ddelta_3,
-            dpolynomial_ddelta_21)
-        Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last
-        pressure = Z_3*rho_r_RT*vapor_last
-        return (P - pressure,)
-
-    def else_above_saturation(P_excess):
-        return (P_excess,)
-
-    (above_saturation,) = (_branch((phase == 0.0) & (Tr < 1.0) & (abs(P_excess) < (1e-08 -
-        0.002*distance)*P_split), if_above_saturation, (curve_node, gap, curve_weight_3, curve_weight,
-        curve_weight_2, tau_factor1, tau_factor10, tau_factor11, tau_factor13, tau_factor15, tau_factor2,
-        tau_factor3, tau_factor4, tau_factor5, tau_factor7, tau_factor9, tau_factor1_2, tau_factor10_2,
-        tau_factor12, tau_factor2_2, tau_factor3_2, tau_factor4_2, tau_factor5_2, tau_factor6, tau_factor7_2,
-        tau_factor9_2, tau_factor3_3, tau_factor4_3, tau_factor5_3, tau_factor14, tau_factor3_4,
-        tau_factor6_2, tau_factor3_5, tau_offset_pow2_3, tau, tau_factor2_3, tau_factor3_6, tau_factor4_4,
-        tau_factor1_3, factors_2, factors_3, factors_4, rho_r_RT, P), else_above_saturation, (P_excess,)))
-    side = np.where((Tr < 1.0) & (phase != 0.0), phase, above_saturation)
-    gap_position = 36.0*root_share
-    gap_node = np.where(gap_position > 1.0, np.minimum(np.floor(gap_position - 0.5), 34.0), 0.0)
-    root_pressure = np.sqrt(np.maximum(np.where(side > 0.0, 1e-09*P_excess, -P_excess/P_split), 0.0))
-    pressure_position = 48.0*np.sqrt(root_pressure)
-    pressure_node = (np.where(pressure_position > 1.0, np.minimum(np.floor(pressure_position - 0.5), 46.0),
-        0.0))
-    corner = (49.0*gap_node + 1813.0*np.where(side > 0.0, 0.0, 1.0) + 1813.0*np.where(Tr < 1.0, 0.0, 2.0) +
-        pressure_node)
-    pressure_offset = pressure_position - 1.0 - pressure_node
-    del (tau_pow0p125, tau_pow0p75, tau_powm0p5, tau_pow0p875, distance, above_saturation, root_share,
-        P_split, P_excess, root_pressure, pressure_position, pressure_node)
-    pressure_offset_pow2 = pressure_offset*pressure_offset
-    pressure_weight = 1.0 - pressure_offset_pow2
-    factors_5 = 0.5*pressure_offset
-    pressure_weight_2 = (0.5 + factors_5)*pressure_offset
-    pressure_weight_3 = (factors_5 - 0.5)*pressure_offset
-    gap_offset = gap_position - 1.0 - gap_node
-    factors_6 = 0.5*gap_offset
-    gap_weight = (factors_6 - 0.5)*gap_offset
-    gap_offset_pow2 = gap_offset*gap_offset
-    gap_weight_2 = 1.0 - gap_offset_pow2
-    gap_weight_3 = (0.5 + factors_6)*gap_offset
-    charted = ((_entry(START_OF, 1.0 + corner)*pressure_weight + _entry(START_OF, 2.0 +
-        corner)*pressure_weight_2 + _entry(START_OF, corner)*pressure_weight_3)*gap_weight +
-        (_entry(START_OF, 49.0 + corner)*pressure_weight_3 + _entry(START_OF, 50.0 + corner)*pressure_weight
-        + _entry(START_OF, 51.0 + corner)*pressure_weight_2)*gap_weight_2 + (_entry(START_OF, 98.0 +
-        corner)*pressure_weight_3 + _entry(START_OF, 99.0 + corner)*pressure_weight + _entry(START_OF, 100.0
-        + corner)*pressure_weight_2)*gap_weight_3)
-    del (pressure_offset_pow2, pressure_offset, factors_5, gap_position, gap_node, gap_offset_pow2,
-        gap_offset, factors_6, corner, pressure_weight, pressure_weight_2, pressure_weight_3, gap_weight,
-        gap_weight_2, gap_weight_3)
-    inverse_rho_r_RT = 1.0/rho_r_RT
-    start = np.where(side > 0.0, charted, inverse_rho_r_RT*P/np.maximum(charted, 0.01))
-
-    def if_spinodal(curve_node, gap, curve_weight_3, curve_weight, curve_weight_2, side):
-        terms = 1.0 + curve_node
-        terms_2 = 2.0 + curve_node
-        sqrt_gap = np.sqrt(gap)
-        liquid_limit_estimate = (np.exp((_entry(LIQUID_LIMIT_OF, curve_node)*curve_weight_3 +
-            _entry(LIQUID_LIMIT_OF, terms)*curve_weight + _entry(LIQUID_LIMIT_OF,
-            terms_2)*curve_weight_2)*sqrt_gap))
-        vapor_limit_estimate = (np.exp((_entry(VAPOR_LIMIT_OF, curve_node)*curve_weight_3 +
-            _entry(VAPOR_LIMIT_OF, terms)*curve_weight + _entry(VAPOR_LIMIT_OF,
-            terms_2)*curve_weight_2)*sqrt_gap))
-        return (np.where(side > 0.0, liquid_limit_estimate, vapor_limit_estimate),)
-
-    def else_spinodal():
-        return (0.0,)
-
-    (spinodal,) = (_branch(Tr < 1.0, if_spinodal, (curve_node, gap, curve_weight_3, curve_weight,
-        curve_weight_2, side), else_spinodal, ()))
-    low = np.where(side > 0.0, spinodal, 0.0)
-    high = np.where((side <= 0.0) & (Tr < 1.0), spinodal, 4.3)
-    d3polynomial_ddelta3 = 6.0*tau_factor3_5
-    target = inverse_rho_r_RT*P
-
-    def step_delta(delta, lower, upper, tau_factor3, tau_factor4, tau_factor5, tau_factor7, tau_factor9,
-        tau_factor10, tau_factor11, tau_factor13, tau_factor15, factors_2, tau_factor2, tau_factor1,
-        tau_factor10_2, tau_factor12, tau_factor2_2, tau_factor3_2, tau_factor4_2, tau_factor5_2,
-        tau_factor6, tau_factor7_2, tau_factor9_2, tau_factor1_2, tau_factor3_3, tau_factor4_3,
-        tau_factor5_3, tau_factor14, tau_factor3_4, tau_factor6_2, tau_factor3_5, factors_3,
-        tau_offset_pow2_3, tau, tau_factor3_6, tau_factor4_4, factors_4, tau_factor2_3, tau_factor1_3,
-        d3polynomial_ddelta3, target, side):
-        exponent_19 = -delta
-        d2decay_ddelta2_15 = np.exp(exponent_19)
-        delta_pow2 = delta*delta
-        delta_pow3 = delta_pow2*delta
-        delta_pow4 = delta_pow2*delta_pow2
-        delta_pow5 = delta_pow4*delta
-        delta_pow6 = delta_pow3*delta_pow3
-        delta_pow7 = delta_pow6*delta
-        delta_pow8 = delta_pow4*delta_pow4
-        delta_pow9 = delta_pow8*delta
-        delta_pow10 = delta_pow5*delta_pow5
-        delta_pow11 = delta_pow10*delta
-        delta_pow12 = delta_pow6*delta_pow6
-        delta_pow13 = delta_pow12*delta
-        d2polynomial_ddelta2_15 = (6.0*tau_factor3*delta + 12.0*delta_pow2*tau_factor4 +
-            20.0*delta_pow3*tau_factor5 + 42.0*delta_pow5*tau_factor7 + 72.0*delta_pow7*tau_factor9 +
-            90.0*delta_pow8*tau_factor10 + 110.0*delta_pow9*tau_factor11 + 156.0*delta_pow11*tau_factor13 +
-            210.0*delta_pow13*tau_factor15 + factors_2)
-        delta_pow14 = delta_pow7*delta_pow7
-        delta_pow15 = delta_pow14*delta
-        polynomial_21 = (delta_pow10*tau_factor10 + delta_pow11*tau_factor11 + delta_pow13*tau_factor13 +
-            delta_pow15*tau_factor15 + delta_pow2*tau_factor2 + delta_pow3*tau_factor3 +
-            delta_pow4*tau_factor4 + delta_pow5*tau_factor5 + delta_pow7*tau_factor7 + delta_pow9*tau_factor9
-            + tau_factor1*delta)
-        exponent_20 = -delta_pow2
-        decay_25 = np.exp(exponent_20)
-        dexponent_ddelta_16 = -2.0*delta
-        dexponent_ddelta_pow2_11 = dexponent_ddelta_16*dexponent_ddelta_16
-        d2decay_ddelta2_16 = decay_25*dexponent_ddelta_pow2_11 - 2.0*decay_25
-        polynomial_22 = (delta_pow10*tau_factor10_2 + delta_pow12*tau_factor12 + delta_pow2*tau_factor2_2 +
-            delta_pow3*tau_factor3_2 + delta_pow4*tau_factor4_2 + delta_pow5*tau_factor5_2 +
-            delta_pow6*tau_factor6 + delta_pow7*tau_factor7_2 + delta_pow9*tau_factor9_2 +
-            tau_factor1_2*delta)
-        d2exponent_ddelta2_7 = -6.0*delta
-        exponent_21 = -delta_pow3
-        decay_26 = np.exp(exponent_21)
-        dexponent_ddelta_17 = -3.0*delta_pow2
-        dexponent_ddelta_pow2_12 = dexponent_ddelta_17*dexponent_ddelta_17
-        d2decay_ddelta2_17 = d2exponent_ddelta2_7*decay_26 + decay_26*dexponent_ddelta_pow2_12
-        polynomial_23 = delta_pow3*tau_factor3_3 + delta_pow4*tau_factor4_3 + delta_pow5*tau_factor5_3
-        d2exponent_ddelta2_8 = -12.0*delta_pow2
-        exponent_22 = -delta_pow4
-        decay_27 = np.exp(exponent_22)
-        dexponent_ddelta_18 = -4.0*delta_pow3
-        dexponent_ddelta_pow2_13 = dexponent_ddelta_18*dexponent_ddelta_18
-        d2decay_ddelta2_18 = d2exponent_ddelta2_8*decay_27 + decay_27*dexponent_ddelta_pow2_13
-        polynomial_24 = delta_pow14*tau_factor14
-        d2exponent_ddelta2_9 = -30.0*delta_pow4
-        exponent_23 = -delta_pow6
-        decay_28 = np.exp(exponent_23)
-        dexponent_ddelta_19 = -6.0*delta_pow5
-        dexponent_ddelta_pow2_14 = dexponent_ddelta_19*dexponent_ddelta_19
-        d2decay_ddelta2_19 = d2exponent_ddelta2_9*decay_28 + decay_28*dexponent_ddelta_pow2_14
-        polynomial_25 = delta_pow3*tau_factor3_4 + delta_pow6*tau_factor6_2
-        delta_offset_4 = delta - 1.0
-        delta_offset_pow2_4 = delta_offset_4*delta_offset_4
-        exponent_24 = -20.0*delta_offset_pow2_4
-        decay_29 = np.exp(exponent_24)
-        dexponent_ddelta_20 = -40.0*delta_offset_4
-        dexponent_ddelta_pow2_15 = dexponent_ddelta_20*dexponent_ddelta_20
-        d2decay_ddelta2_20 = decay_29*dexponent_ddelta_pow2_15 - 40.0*decay_29
-        polynomial_26 = delta_pow3*tau_factor3_5
-        d2polynomial_ddelta2_16 = (6.0*tau_factor3_3*delta + 12.0*delta_pow2*tau_factor4_3 +
-            20.0*delta_pow3*tau_factor5_3)
-        d2polynomial_ddelta2_17 = 182.0*delta_pow12*tau_factor14
-        d2polynomial_ddelta2_18 = 6.0*tau_factor3_4*delta + 30.0*delta_pow4*tau_factor6_2
-        d2polynomial_ddelta2_19 = 6.0*tau_factor3_5*delta
-        d2polynomial_ddelta2_20 = (6.0*tau_factor3_2*delta + 12.0*delta_pow2*tau_factor4_2 +
-            20.0*delta_pow3*tau_factor5_2 + 30.0*delta_pow4*tau_factor6 + 42.0*delta_pow5*tau_factor7_2 +
-            72.0*delta_pow7*tau_factor9_2 + 90.0*delta_pow8*tau_factor10_2 + 132.0*delta_pow10*tau_factor12 +
-            factors_3)
-        ddecay_ddelta_25 = -d2decay_ddelta2_15
-        dpolynomial_ddelta_22 = (2.0*tau_factor2*delta + 3.0*delta_pow2*tau_factor3 +
-            4.0*delta_pow3*tau_factor4 + 5.0*delta_pow4*tau_factor5 + 7.0*delta_pow6*tau_factor7 +
-            9.0*delta_pow8*tau_factor9 + 10.0*delta_pow9*tau_factor10 + 11.0*delta_pow10*tau_factor11 +
-            13.0*delta_pow12*tau_factor13 + 15.0*delta_pow14*tau_factor15 + tau_factor1)
-        ddecay_ddelta_26 = decay_25*dexponent_ddelta_16
-        dpolynomial_ddelta_23 = (2.0*tau_factor2_2*delta + 3.0*delta_pow2*tau_factor3_2 +
-            4.0*delta_pow3*tau_factor4_2 + 5.0*delta_pow4*tau_factor5_2 + 6.0*delta_pow5*tau_factor6 +
-            7.0*delta_pow6*tau_factor7_2 + 9.0*delta_pow8*tau_factor9_2 + 10.0*delta_pow9*tau_factor10_2 +
-            12.0*delta_pow11*tau_factor12 + tau_factor1_2)
-        ddecay_ddelta_27 = decay_26*dexponent_ddelta_17
-        dpolynomial_ddelta_24 = (3.0*delta_pow2*tau_factor3_3 + 4.0*delta_pow3*tau_factor4_3 +
-            5.0*delta_pow4*tau_factor5_3)
-        ddecay_ddelta_28 = decay_27*dexponent_ddelta_18
-        dpolynomial_ddelta_25 = 14.0*delta_pow13*tau_factor14
-        ddecay_ddelta_29 = decay_28*dexponent_ddelta_19
-        dpolynomial_ddelta_26 = 3.0*delta_pow2*tau_factor3_4 + 6.0*delta_pow5*tau_factor6_2
-        ddecay_ddelta_30 = decay_29*dexponent_ddelta_20
-        dpolynomial_ddelta_27 = 3.0*delta_pow2*tau_factor3_5
-
-        def if_d2critical_terms_ddelta2(delta_offset_pow2_4, tau, delta_offset_4, delta, tau_offset_pow2_3):
-            square_4 = 1e-26 + delta_offset_pow2_4
-            sqrt_square_4 = np.sqrt(square_4)
-            square_pow2_4 = square_4*square_4
-            square_pow3_4 = square_4*square_pow2_4
-            square_pow3p5_4 = sqrt_square_4*square_pow3_4
-            ln_square_4 = np.log(square_4)
-            square_pow0p3333_4 = np.exp(0.3333333333333333*ln_square_4)
-            square_pow0p6667_4 = square_pow0p3333_4*square_pow0p3333_4
-            square_pow1p667_4 = square_4*square_pow0p6667_4
-            theta_4 = 1.0 - tau + 0.32*square_pow1p667_4
-            theta_pow2_4 = theta_4*theta_4
-            Delta_4 = 0.2*square_pow3p5_4 + theta_pow2_4
-            ln_Delta_4 = np.log(Delta_4)
-            Delta_pow0p85_4 = np.exp(0.85*ln_Delta_4)
-            decay_30 = np.exp(-28.0*square_4)
-            dsquare_ddelta_4 = 2.0*delta_offset_4
-            ddecay_ddelta_31 = -28.0*decay_30*dsquare_ddelta_4
-            dsquare_ddelta_pow2_3 = dsquare_ddelta_4*dsquare_ddelta_4
-            d2decay_ddelta2_21 = 784.0*decay_30*dsquare_ddelta_pow2_3 - 56.0*decay_30
-            d2psi_delta_ddelta2_5 = 2.0*ddecay_ddelta_31 + d2decay_ddelta2_21*delta
-            inverse_Delta_4 = 1.0/Delta_4
-            Delta_powm2_3 = inverse_Delta_4*inverse_Delta_4
-            Delta_powm1p15_3 = Delta_pow0p85_4*Delta_powm2_3
-            dtheta_ddelta_4 = 0.5333333333333333*dsquare_ddelta_4*square_pow0p6667_4
-            square_pow2p5_4 = sqrt_square_4*square_pow2_4
-            dDelta_ddelta_4 = 2.0*dtheta_ddelta_4*theta_4 + 0.7*dsquare_ddelta_4*square_pow2p5_4
-            dDelta_ddelta_pow2_3 = dDelta_ddelta_4*dDelta_ddelta_4
-            Delta_powm0p15_4 = Delta_pow0p85_4*inverse_Delta_4
-            dtheta_ddelta_pow2_3 = dtheta_ddelta_4*dtheta_ddelta_4
-            inverse_square_3 = 1.0/square_4
-            square_powm0p3333_3 = inverse_square_3*square_pow0p6667_4
-            d2theta_ddelta2_3 = (1.0666666666666667*square_pow0p6667_4 + 0.35555555555555557*
-                dsquare_ddelta_pow2_3*square_powm0p3333_3)
-            square_pow1p5_3 = sqrt_square_4*square_4
-            d2Delta_ddelta2_3 = (2.0*dtheta_ddelta_pow2_3 + 1.4*square_pow2p5_4 +
-                2.0*d2theta_ddelta2_3*theta_4 + 1.75*dsquare_ddelta_pow2_3*square_pow1p5_3)
-            d2Delta_b_ddelta2_5 = (0.85*Delta_powm0p15_4*d2Delta_ddelta2_3 -
-                0.1275*Delta_powm1p15_3*dDelta_ddelta_pow2_3)
-            psi_delta_7 = decay_30*delta
-            dDelta_b_ddelta_7 = 0.85*Delta_powm0p15_4*dDelta_ddelta_4
-            dpsi_delta_ddelta_7 = ddecay_ddelta_31*delta + decay_30
-            d2critical_term_ddelta2_5 = (Delta_pow0p85_4*d2psi_delta_ddelta2_5 +
-                d2Delta_b_ddelta2_5*psi_delta_7 + 2.0*dDelta_b_ddelta_7*dpsi_delta_ddelta_7)
-            psi_tau = np.exp(-700.0*tau_offset_pow2_3)
-            Delta_pow0p95_4 = np.exp(0.95*ln_Delta_4)
-            del (square_pow3_4, ln_square_4, square_pow0p3333_4, square_pow1p667_4, square_pow3p5_4,
-                theta_pow2_4, Delta_4, square_pow2_4, square_pow2p5_4, dtheta_ddelta_pow2_3,
-                ddecay_ddelta_31, ln_Delta_4)
-            decay_31 = np.exp(-32.0*square_4)
-            ddecay_ddelta_32 = -32.0*decay_31*dsquare_ddelta_4
-            d2decay_ddelta2_22 = 1024.0*decay_31*dsquare_ddelta_pow2_3 - 64.0*decay_31
-            d2psi_delta_ddelta2_6 = 2.0*ddecay_ddelta_32 + d2decay_ddelta2_22*delta
-            Delta_powm1p05_3 = Delta_pow0p95_4*Delta_powm2_3
-            Delta_powm0p05_4 = Delta_pow0p95_4*inverse_Delta_4
-            d2Delta_b_ddelta2_6 = (0.95*Delta_powm0p05_4*d2Delta_ddelta2_3 -
-                0.0475*Delta_powm1p05_3*dDelta_ddelta_pow2_3)
-            psi_delta_8 = decay_31*delta
-            dDelta_b_ddelta_8 = 0.95*Delta_powm0p05_4*dDelta_ddelta_4
-            dpsi_delta_ddelta_8 = ddecay_ddelta_32*delta + decay_31
-            d2critical_term_ddelta2_6 = (Delta_pow0p95_4*d2psi_delta_ddelta2_6 +
-                d2Delta_b_ddelta2_6*psi_delta_8 + 2.0*dDelta_b_ddelta_8*dpsi_delta_ddelta_8)
-            psi_tau_2 = np.exp(-800.0*tau_offset_pow2_3)
-            dcritical_term_ddelta_7 = Delta_pow0p85_4*dpsi_delta_ddelta_7 + dDelta_b_ddelta_7*psi_delta_7
-            dcritical_term_ddelta_8 = Delta_pow0p95_4*dpsi_delta_ddelta_8 + dDelta_b_ddelta_8*psi_delta_8
-            dsquare_ddelta_pow3 = dsquare_ddelta_4*dsquare_ddelta_pow2_3
-            d3decay_ddelta3 = 4704.0*decay_30*dsquare_ddelta_4 - 21952.0*decay_30*dsquare_ddelta_pow3
-            d3psi_delta_ddelta3 = 3.0*d2decay_ddelta2_21 + d3decay_ddelta3*delta
-            square_powm2 = inverse_square_3*inverse_square_3
-            square_powm1p333 = square_pow0p6667_4*square_powm2
-            d3theta_ddelta3 = (2.1333333333333333*dsquare_ddelta_4*square_powm0p3333_3 -
-                0.11851851851851852*dsquare_ddelta_pow3*square_powm1p333)
-            d3Delta_ddelta3 = (2.0*d3theta_ddelta3*theta_4 + 6.0*d2theta_ddelta2_3*dtheta_ddelta_4 +
-                10.5*dsquare_ddelta_4*square_pow1p5_3 + 2.625*dsquare_ddelta_pow3*sqrt_square_4)
-            del (square_4, ddecay_ddelta_32, dsquare_ddelta_pow2_3, decay_30, d2decay_ddelta2_21,
-                d3decay_ddelta3, inverse_square_3, square_pow0p6667_4, square_powm2, square_powm0p3333_3,
-                square_powm1p333, sqrt_square_4, theta_4, dtheta_ddelta_4, d2theta_ddelta2_3,
-                square_pow1p5_3, d3theta_ddelta3)
-            Delta_powm3 = Delta_powm2_3*inverse_Delta_4
-            Delta_powm2p15 = Delta_pow0p85_4*Delta_powm3
-            dDelta_ddelta_pow3 = dDelta_ddelta_4*dDelta_ddelta_pow2_3
-            d3Delta_b_ddelta3 = (0.85*Delta_powm0p15_4*d3Delta_ddelta3 +
-                0.146625*Delta_powm2p15*dDelta_ddelta_pow3 -
-                0.3825*Delta_powm1p15_3*d2Delta_ddelta2_3*dDelta_ddelta_4)
-            d3critical_term_ddelta3 = (Delta_pow0p85_4*d3psi_delta_ddelta3 + d3Delta_b_ddelta3*psi_delta_7 +
-                3.0*d2Delta_b_ddelta2_5*dpsi_delta_ddelta_7 + 3.0*d2psi_delta_ddelta2_5*dDelta_b_ddelta_7)
-            del (inverse_Delta_4, Delta_powm2_3, dDelta_ddelta_pow2_3, Delta_powm1p15_3, Delta_powm0p15_4,
-                Delta_powm2p15, Delta_pow0p85_4, d2psi_delta_ddelta2_5, d2Delta_b_ddelta2_5, psi_delta_7,
-                dDelta_b_ddelta_7, dpsi_delta_ddelta_7, d3psi_delta_ddelta3, d3Delta_b_ddelta3)
-            d3decay_ddelta3_2 = 6144.0*decay_31*dsquare_ddelta_4 - 32768.0*decay_31*dsquare_ddelta_pow3
-            d3psi_delta_ddelta3_2 = 3.0*d2decay_ddelta2_22 + d3decay_ddelta3_2*delta
-            Delta_powm2p05 = Delta_pow0p95_4*Delta_powm3
-            d3Delta_b_ddelta3_2 = (0.95*Delta_powm0p05_4*d3Delta_ddelta3 +
-                0.049875*Delta_powm2p05*dDelta_ddelta_pow3 -
-                0.1425*Delta_powm1p05_3*d2Delta_ddelta2_3*dDelta_ddelta_4)
-            del (dsquare_ddelta_4, decay_31, dsquare_ddelta_pow3, d2decay_ddelta2_22, d3decay_ddelta3_2,
-                Delta_powm3, dDelta_ddelta_4, d2Delta_ddelta2_3, Delta_powm1p05_3, Delta_powm0p05_4,
-                d3Delta_ddelta3, dDelta_ddelta_pow3, Delta_powm2p05)
-            d3critical_term_ddelta3_2 = (Delta_pow0p95_4*d3psi_delta_ddelta3_2 +
-                d3Delta_b_ddelta3_2*psi_delta_8 + 3.0*d2Delta_b_ddelta2_6*dpsi_delta_ddelta_8 +
-                3.0*d2psi_delta_ddelta2_6*dDelta_b_ddelta_8)
-            return (0.31806110878444*d2critical_term_ddelta2_6*psi_tau_2 -
-                0.14874640856724*d2critical_term_ddelta2_5*psi_tau,
-                0.31806110878444*dcritical_term_ddelta_8*psi_tau_2 -
-                0.14874640856724*dcritical_term_ddelta_7*psi_tau,
-                0.31806110878444*d3critical_term_ddelta3_2*psi_tau_2 -
-                0.14874640856724*d3critical_term_ddelta3*psi_tau)
-
-        def else_d2critical_terms_ddelta2():
-            return (0.0, 0.0, 0.0)
-
-        (d2critical_terms_ddelta2_3, dcritical_terms_ddelta_4, d3critical_terms_ddelta3) = (_branch(700.0*
-            tau_offset_pow2_3 < 70.0, if_d2critical_terms_ddelta2, (delta_offset_pow2_4, tau, delta_offset_4,
-            delta, tau_offset_pow2_3), else_d2critical_terms_ddelta2, ()))
-        del (exponent_19, delta_pow15, exponent_20, exponent_21, exponent_22, exponent_23, exponent_24,
-            delta_pow14, delta_pow13, delta_pow5, delta_offset_4, delta_offset_pow2_4)
-        d2polynomial_ddelta2_21 = 6.0*tau_factor3_6*delta + 12.0*delta_pow2*tau_factor4_4 + factors_4
-        d2alpha_r_ddelta2_3 = (d2decay_ddelta2_15*d2polynomial_ddelta2_15 + d2decay_ddelta2_15*polynomial_21
-            + d2decay_ddelta2_16*polynomial_22 + d2decay_ddelta2_17*polynomial_23 +
-            d2decay_ddelta2_18*polynomial_24 + d2decay_ddelta2_19*polynomial_25 +
-            d2decay_ddelta2_20*polynomial_26 + d2polynomial_ddelta2_16*decay_26 +
-            d2polynomial_ddelta2_17*decay_27 + d2polynomial_ddelta2_18*decay_28 +
-            d2polynomial_ddelta2_19*decay_29 + d2polynomial_ddelta2_20*decay_25 +
-            2.0*ddecay_ddelta_25*dpolynomial_ddelta_22 + 2.0*ddecay_ddelta_26*dpolynomial_ddelta_23 +
-            2.0*ddecay_ddelta_27*dpolynomial_ddelta_24 + 2.0*ddecay_ddelta_28*dpolynomial_ddelta_25 +
-            2.0*ddecay_ddelta_29*dpolynomial_ddelta_26 + 2.0*ddecay_ddelta_30*dpolynomial_ddelta_27 +
-            d2critical_terms_ddelta2_3 + d2polynomial_ddelta2_21)
-        dpolynomial_ddelta_28 = (2.0*tau_factor2_3*delta + 3.0*delta_pow2*tau_factor3_6 +
-            4.0*delta_pow3*tau_factor4_4 + tau_factor1_3)
-        dalpha_r_ddelta_4 = (d2decay_ddelta2_15*dpolynomial_ddelta_22 + ddecay_ddelta_25*polynomial_21 +
-            ddecay_ddelta_26*polynomial_22 + ddecay_ddelta_27*polynomial_23 + ddecay_ddelta_28*polynomial_24
-            + ddecay_ddelta_29*polynomial_25 + ddecay_ddelta_30*polynomial_26 +
-            decay_25*dpolynomial_ddelta_23 + decay_26*dpolynomial_ddelta_24 + decay_27*dpolynomial_ddelta_25
-            + decay_28*dpolynomial_ddelta_26 + decay_29*dpolynomial_ddelta_27 + dcritical_terms_ddelta_4 +
-            dpolynomial_ddelta_28)
-        dZ_ddelta_3 = d2alpha_r_ddelta2_3*delta + dalpha_r_ddelta_4
-        d3polynomial_ddelta3_2 = (6.0*tau_factor3 + 24.0*tau_factor4*delta + 60.0*delta_pow2*tau_factor5 +
-            210.0*delta_pow4*tau_factor7 + 504.0*delta_pow6*tau_factor9 + 720.0*delta_pow7*tau_factor10 +
-            990.0*delta_pow8*tau_factor11 + 1716.0*delta_pow10*tau_factor13 + 2730.0*delta_pow12*tau_factor15)
-        d3decay_ddelta3_3 = -d2decay_ddelta2_15
-        dexponent_ddelta_pow3 = dexponent_ddelta_16*dexponent_ddelta_pow2_11
-        d3decay_ddelta3_4 = decay_25*dexponent_ddelta_pow3 - 6.0*decay_25*dexponent_ddelta_16
-        dexponent_ddelta_pow3_2 = dexponent_ddelta_17*dexponent_ddelta_pow2_12
-        d3decay_ddelta3_5 = (decay_26*dexponent_ddelta_pow3_2 - 6.0*decay_26 +
-            3.0*d2exponent_ddelta2_7*decay_26*dexponent_ddelta_17)
-        del (d2critical_terms_ddelta2_3, d2polynomial_ddelta2_21, dcritical_terms_ddelta_4,
-            dpolynomial_ddelta_28, delta_pow8, delta_pow10, delta_pow12, dexponent_ddelta_pow2_11,
-            dexponent_ddelta_16, dexponent_ddelta_pow3, dexponent_ddelta_pow2_12, d2exponent_ddelta2_7,
-            dexponent_ddelta_17, dexponent_ddelta_pow3_2)
-        d3exponent_ddelta3 = -24.0*delta
-        dexponent_ddelta_pow3_3 = dexponent_ddelta_18*dexponent_ddelta_pow2_13
-        d3decay_ddelta3_6 = (d3exponent_ddelta3*decay_27 + decay_27*dexponent_ddelta_pow3_3 +
-            3.0*d2exponent_ddelta2_8*decay_27*dexponent_ddelta_18)
-        d3exponent_ddelta3_2 = -120.0*delta_pow3
-        dexponent_ddelta_pow3_4 = dexponent_ddelta_19*dexponent_ddelta_pow2_14
-        d3decay_ddelta3_7 = (d3exponent_ddelta3_2*decay_28 + decay_28*dexponent_ddelta_pow3_4 +
-            3.0*d2exponent_ddelta2_9*decay_28*dexponent_ddelta_19)
-        dexponent_ddelta_pow3_5 = dexponent_ddelta_20*dexponent_ddelta_pow2_15
-        d3decay_ddelta3_8 = decay_29*dexponent_ddelta_pow3_5 - 120.0*decay_29*dexponent_ddelta_20
-        del (dexponent_ddelta_pow2_13, d2exponent_ddelta2_8, dexponent_ddelta_18, d3exponent_ddelta3,
-            dexponent_ddelta_pow3_3, dexponent_ddelta_pow2_14, d2exponent_ddelta2_9, dexponent_ddelta_19,
-            d3exponent_ddelta3_2, dexponent_ddelta_pow3_4, dexponent_ddelta_pow2_15, dexponent_ddelta_20,
-            dexponent_ddelta_pow3_5)
-        d3polynomial_ddelta3_3 = (6.0*tau_factor3_2 + 24.0*tau_factor4_2*delta +
-            60.0*delta_pow2*tau_factor5_2 + 120.0*delta_pow3*tau_factor6 + 210.0*delta_pow4*tau_factor7_2 +
-            504.0*delta_pow6*tau_factor9_2 + 720.0*delta_pow7*tau_factor10_2 + 1320.0*delta_pow9*tau_factor12)
-        d3polynomial_ddelta3_4 = 6.0*tau_factor3_3 + 24.0*tau_factor4_3*delta + 60.0*delta_pow2*tau_factor5_3
-        d3polynomial_ddelta3_5 = 2184.0*delta_pow11*tau_factor14
-        d3polynomial_ddelta3_6 = 6.0*tau_factor3_4 + 120.0*delta_pow3*tau_factor6_2
-        d3polynomial_ddelta3_7 = 6.0*tau_factor3_6 + 24.0*tau_factor4_4*delta
-        d3alpha_r_ddelta3 = (d2decay_ddelta2_15*d3polynomial_ddelta3_2 + d3decay_ddelta3_3*polynomial_21 +
-            d3decay_ddelta3_4*polynomial_22 + d3decay_ddelta3_5*polynomial_23 +
-            d3decay_ddelta3_6*polynomial_24 + d3decay_ddelta3_7*polynomial_25 +
-            d3decay_ddelta3_8*polynomial_26 + d3polynomial_ddelta3*decay_29 + d3polynomial_ddelta3_3*decay_25
-            + d3polynomial_ddelta3_4*decay_26 + d3polynomial_ddelta3_5*decay_27 +
-            d3polynomial_ddelta3_6*decay_28 + 3.0*d2decay_ddelta2_15*dpolynomial_ddelta_22 +
-            3.0*d2decay_ddelta2_16*dpolynomial_ddelta_23 + 3.0*d2decay_ddelta2_17*dpolynomial_ddelta_24 +
-            3.0*d2decay_ddelta2_18*dpolynomial_ddelta_25 + 3.0*d2decay_ddelta2_19*dpolynomial_ddelta_26 +
-            3.0*d2decay_ddelta2_20*dpolynomial_ddelta_27 + 3.0*d2polynomial_ddelta2_16*ddecay_ddelta_27 +
-            3.0*d2polynomial_ddelta2_17*ddecay_ddelta_28 + 3.0*d2polynomial_ddelta2_18*ddecay_ddelta_29 +
-            3.0*d2polynomial_ddelta2_19*ddecay_ddelta_30 + 3.0*d2polynomial_ddelta2_15*ddecay_ddelta_25 +
-            3.0*d2polynomial_ddelta2_20*ddecay_ddelta_26 + d3critical_terms_ddelta3 + d3polynomial_ddelta3_7)
-        del (delta_pow4, delta_pow6, delta_pow7, delta_pow9, delta_pow2, delta_pow11, delta_pow3,
-            d2decay_ddelta2_15, d2polynomial_ddelta2_15, polynomial_21, decay_25, d2decay_ddelta2_16,
-            polynomial_22, decay_26, d2decay_ddelta2_17, polynomial_23, decay_27, d2decay_ddelta2_18,
-            polynomial_24, decay_28, d2decay_ddelta2_19, polynomial_25, decay_29, d2decay_ddelta2_20,
-            polynomial_26, d2polynomial_ddelta2_16, d2polynomial_ddelta2_17, d2polynomial_ddelta2_18,
-            d2polynomial_ddelta2_19, d2polynomial_ddelta2_20, ddecay_ddelta_25, dpolynomial_ddelta_22,
-            ddecay_ddelta_26, dpolynomial_ddelta_23, ddecay_ddelta_27, dpolynomial_ddelta_24,
-            ddecay_ddelta_28, dpolynomial_ddelta_25, ddecay_ddelta_29, dpolynomial_ddelta_26,
-            ddecay_ddelta_30, dpolynomial_ddelta_27, d3critical_terms_ddelta3, d3polynomial_ddelta3_2,
-            d3decay_ddelta3_3, d3decay_ddelta3_4, d3decay_ddelta3_5, d3decay_ddelta3_6, d3decay_ddelta3_7,
-            d3decay_ddelta3_8, d3polynomial_ddelta3_3, d3polynomial_ddelta3_4, d3polynomial_ddelta3_5,
-            d3polynomial_ddelta3_6, d3polynomial_ddelta3_7)
-        d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2_3 + d3alpha_r_ddelta3*delta
-        d2reduced_pressure_ddelta2 = 2.0*dZ_ddelta_3 + d2Z_ddelta2*delta
-        Z_4 = 1.0 + dalpha_r_ddelta_4*delta
-        dreduced_pressure_ddelta_3 = dZ_ddelta_3*delta + Z_4
-        inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta_3
-        reduced_pressure_3 = Z_4*delta
-        error = reduced_pressure_3 - target
-        newton = -error*inverse_dreduced_pressure_ddelta
-        bend = 0.5*d2reduced_pressure_ddelta2*inverse_dreduced_pressure_ddelta*newton
-        abs_bend = abs(bend)
-        proposal = newton/(1.0 + np.where(abs_bend < 0.5, bend, 0.0)) + delta
-        new_lower = (np.where(((dreduced_pressure_ddelta_3 <= 0.0) & (side > 0.0)) |
-            ((dreduced_pressure_ddelta_3 > 0.0) & (error < 0.0)), delta, lower))
-        new_upper = (np.where(((dreduced_pressure_ddelta_3 <= 0.0) & (side > 0.0)) |
-            ((dreduced_pressure_ddelta_3 > 0.0) & (error < 0.0)), upper, delta))
-        following = (np.where((proposal >= new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta_3
-            > 0.0), proposal, np.where(abs(error) > 1e-14*target, 0.5*new_lower + 0.5*new_upper,
-            np.where(error <= target, delta, np.nan))))
-        return (following, new_lower, new_upper, (abs(error) > 1e-14*target) & (np.logical_not((proposal >=
-            new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta_3 > 0.0) & (abs_bend <
-            0.0003333333333333333) & (abs(newton) < 0.0001*delta))))
-
-    (delta_last, _, _) = (_iterate(step_delta, (np.minimum(np.maximum(start, low), high), low, high),
-        (tau_factor3, tau_factor4, tau_factor5, tau_factor7, tau_factor9, tau_factor10, tau_factor11,
-        tau_factor13, tau_factor15, factors_2, tau_factor2, tau_factor1, tau_factor10_2, tau_factor12,
-        tau_factor2_2, tau_factor3_2, tau_factor4_2, tau_factor5_2, tau_factor6, tau_factor7_2,
-        tau_factor9_2, tau_factor1_2, tau_factor3_3, tau_factor4_3, tau_factor5_3, tau_factor14,
-        tau_factor3_4, tau_factor6_2, tau_factor3_5, factors_3, tau_offset_pow2_3, tau, tau_factor3_6,
-        tau_factor4_4, factors_4, tau_factor2_3, tau_factor1_3, d3polynomial_ddelta3, target, side), 70))
-    del (rho_r_RT, charted, gap, curve_node, curve_weight, curve_weight_2, curve_weight_3, Tr, spinodal,
-        inverse_rho_r_RT, tau, tau_factor3, tau_factor4, tau_factor5, tau_factor7, tau_factor9, tau_factor10,
-        tau_factor11, tau_factor13, tau_factor15, tau_factor2, factors_2, tau_factor1, tau_factor10_2,
-        tau_factor12, tau_factor2_2, tau_factor3_2, tau_factor4_2, tau_factor5_2, tau_factor6, tau_factor7_2,
-        tau_factor9_2, tau_factor1_2, tau_factor3_3, tau_factor4_3, tau_factor5_3, tau_factor14,
-        tau_factor3_4, tau_factor6_2, tau_factor3_5, factors_3, tau_offset_pow2_3, tau_factor3_6,
-        tau_factor4_4, tau_factor2_3, factors_4, tau_factor1_3, side, start, low, high, d3polynomial_ddelta3,
-        target)
+    tau_factors = _h2o_tau_factors(tau)
+    (side, start, low, high) = _delta_from_chart(P, T, phase, tau_factors)
+    delta_last = _solve_delta(T, P, start, low, high, side, tau_factors)
+    rho_c = 17873.727995609
     density = M*delta_last*rho_c
     return (density,)
 
@@ -1867,12 +747,19 @@ def _density(T, P, phase):
 def properties(T, density):
     """The properties at a temperature and density. Heat capacities are molar.
 
-        pressure = R*T*Z*density/M
-        molar_volume = M/density
-        speed_of_sound = sqrt(cp/(M*rho_c*compressibility*cv))/(sqrt(density)*sqrt(1/(M*rho_c)))
+        pressure = R*rho_c*T*Z*delta
+        Z = 1 + delta*dalpha_r_ddelta
+        molar_volume = 1/(rho_c*delta)
+        fugacity = R*rho_c*T*delta*exp(Z - 1 + alpha_r)
+        expansivity = dpressure_dT/(delta*dpressure_ddelta)
+        compressibility = 1/(delta*dpressure_ddelta)
+        cv = -2*R*T*(dalpha_o_dT + dalpha_r_dT) - R*T**2*(d2alpha_o_dT2 + d2alpha_r_dT2)
+        cp = dmolar_enthalpy_dT - dmolar_enthalpy_ddelta*dpressure_dT/dpressure_ddelta
+        speed_of_sound = sqrt(cp*molar_volume/(M*compressibility*cv))
+        internal_pressure = R*rho_c*T**2*delta*dZ_dT
         hildebrand = 0.001*sqrt(internal_pressure)
-        M = 0.018015268
         R = 8.314371358
+        delta = density/(M*rho_c)
         rho_c = 17873.728
 
     Arguments:
@@ -1900,686 +787,49 @@ def properties(T, density):
 
 
 def _properties(T, density):
+    Tc = 647.096
+    inverse_T = 1.0/T
+    tau = Tc*inverse_T
     M = 0.018015268
     inverse_M = 1.0/M
     rho_c = 17873.727995609
     inverse_rho_c = 1.0/rho_c
     delta = inverse_M*inverse_rho_c*density
-    exponent = -delta
-    decay = np.exp(exponent)
-    ddecay_ddelta = -decay
-    Tc = 647.096
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    tau_pow2 = tau*tau
-    tau_pow3 = tau*tau_pow2
-    tau_pow6 = tau_pow3*tau_pow3
-    tau_pow12 = tau_pow6*tau_pow6
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_factor1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4
-    delta_pow2 = delta*delta
-    delta_pow4 = delta_pow2*delta_pow2
-    delta_pow5 = delta*delta_pow4
-    delta_pow10 = delta_pow5*delta_pow5
-    tau_pow5 = tau*tau_pow4
-    tau_pow10 = tau_pow5*tau_pow5
-    tau_pow11 = tau*tau_pow10
-    tau_factor10 = 1.1537996422951e-09*tau_pow11
-    delta_pow11 = delta*delta_pow10
-    tau_factor11 = 3.6582165144204e-07*tau_pow4
-    delta_pow3 = delta*delta_pow2
-    delta_pow6 = delta_pow3*delta_pow3
-    delta_pow12 = delta_pow6*delta_pow6
-    delta_pow13 = delta*delta_pow12
-    tau_pow13 = tau*tau_pow12
-    tau_factor13 = -1.3251180074668e-12*tau_pow13
-    delta_pow7 = delta*delta_pow6
-    delta_pow14 = delta_pow7*delta_pow7
-    delta_pow15 = delta*delta_pow14
-    tau_factor15 = -6.2639586912454e-10*tau
-    tau_factor2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau
-    tau_factor3 = 0.16074868486251*tau_pow4
-    tau_factor4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2
-    tau_pow8 = tau_pow4*tau_pow4
-    tau_pow9 = tau*tau_pow8
-    tau_factor5 = -7.5941377088144e-06*tau_pow9
-    tau_factor7 = 0.00056250979351888*tau_pow3
-    delta_pow8 = delta_pow4*delta_pow4
-    delta_pow9 = delta*delta_pow8
-    tau_factor9 = -1.5608652257135e-05*tau_pow4
-    polynomial = (delta*tau_factor1 + delta_pow10*tau_factor10 + delta_pow11*tau_factor11 +
-        delta_pow13*tau_factor13 + delta_pow15*tau_factor15 + delta_pow2*tau_factor2 + delta_pow3*tau_factor3
-        + delta_pow4*tau_factor4 + delta_pow5*tau_factor5 + delta_pow7*tau_factor7 + delta_pow9*tau_factor9)
-    exponent_2 = -delta_pow2
-    decay_2 = np.exp(exponent_2)
-    dexponent_ddelta = -2.0*delta
-    ddecay_ddelta_2 = decay_2*dexponent_ddelta
-    tau_pow7 = tau*tau_pow6
-    tau_factor1_2 = -0.10793600908932*tau_pow7
-    tau_factor10_2 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6
-    tau_factor12 = -1.638856834253e-05*tau_pow8
-    tau_factor2_2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9
-    tau_factor3_2 = 0.58083399985759*tau_pow10
-    tau_factor4_2 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 - 0.031358700712549*tau_pow7
-    tau_factor5_2 = 0.4780732991548*tau_pow10
-    tau_factor6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10
-    tau_factor7_2 = 0.014180634400617*tau_pow10
-    tau_factor9_2 = (0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 - 0.029052336009585*tau_pow2 -
-        0.020393486513704*tau_pow4 + 0.0083326504880713*tau)
-    polynomial_2 = (delta*tau_factor1_2 + delta_pow10*tau_factor10_2 + delta_pow12*tau_factor12 +
-        delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3_2 + delta_pow4*tau_factor4_2 +
-        delta_pow5*tau_factor5_2 + delta_pow6*tau_factor6 + delta_pow7*tau_factor7_2 +
-        delta_pow9*tau_factor9_2)
-    exponent_3 = -delta_pow3
-    decay_3 = np.exp(exponent_3)
-    dexponent_ddelta_2 = -3.0*delta_pow2
-    ddecay_ddelta_3 = decay_3*dexponent_ddelta_2
-    tau_pow16 = tau_pow8*tau_pow8
-    tau_factor3_3 = 0.043613615723811*tau_pow16
-    tau_pow22 = tau_pow11*tau_pow11
-    tau_pow23 = tau*tau_pow22
-    tau_factor4_3 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23
-    tau_factor5_3 = 0.022446277332006*tau_pow23
-    polynomial_3 = delta_pow3*tau_factor3_3 + delta_pow4*tau_factor4_3 + delta_pow5*tau_factor5_3
-    exponent_4 = -delta_pow4
-    decay_4 = np.exp(exponent_4)
-    dexponent_ddelta_3 = -4.0*delta_pow3
-    ddecay_ddelta_4 = decay_4*dexponent_ddelta_3
-    tau_factor14 = -6.2689710414685e-05*tau_pow10
-    polynomial_4 = delta_pow14*tau_factor14
-    exponent_5 = -delta_pow6
-    decay_5 = np.exp(exponent_5)
-    dexponent_ddelta_4 = -6.0*delta_pow5
-    ddecay_ddelta_5 = decay_5*dexponent_ddelta_4
-    tau_pow24 = tau_pow12*tau_pow12
-    tau_pow25 = tau*tau_pow24
-    tau_pow50 = tau_pow25*tau_pow25
-    tau_factor3_4 = -5.5711118565645e-10*tau_pow50
-    tau_pow44 = tau_pow22*tau_pow22
-    tau_pow46 = tau_pow23*tau_pow23
-    tau_factor6_2 = 0.31777497330738*tau_pow46 - 0.11841182425981*tau_pow50 - 0.19905718354408*tau_pow44
-    polynomial_5 = delta_pow3*tau_factor3_4 + delta_pow6*tau_factor6_2
-    delta_offset = delta - 1.0
-    delta_offset_pow2 = delta_offset*delta_offset
-    exponent_6 = -20.0*delta_offset_pow2
-    decay_6 = np.exp(exponent_6)
-    del (exponent, tau_pow13, exponent_2, exponent_3, tau_pow16, exponent_4, exponent_5, tau_pow25,
-        tau_pow23, tau_pow50, tau_pow46, exponent_6)
-    dexponent_ddelta_5 = -40.0*delta_offset
-    ddecay_ddelta_6 = decay_6*dexponent_ddelta_5
-    tau_offset = tau - 1.21
-    tau_offset_pow2 = tau_offset*tau_offset
-    bell = np.exp(-150.0*tau_offset_pow2)
-    tau_offset_2 = tau - 1.25
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2
-    bell_2 = np.exp(-250.0*tau_offset_pow2_2)
-    tau_factor3_5 = 31.546140237781*bell*tau - 31.306260323435*bell - 2521.3154341695*bell_2*tau_pow4
-    polynomial_6 = delta_pow3*tau_factor3_5
-    dpolynomial_ddelta = (2.0*delta*tau_factor2 + 3.0*delta_pow2*tau_factor3 + 4.0*delta_pow3*tau_factor4 +
-        5.0*delta_pow4*tau_factor5 + 7.0*delta_pow6*tau_factor7 + 9.0*delta_pow8*tau_factor9 +
-        10.0*delta_pow9*tau_factor10 + 11.0*delta_pow10*tau_factor11 + 13.0*delta_pow12*tau_factor13 +
-        15.0*delta_pow14*tau_factor15 + tau_factor1)
-    dpolynomial_ddelta_2 = (2.0*delta*tau_factor2_2 + 3.0*delta_pow2*tau_factor3_2 +
-        4.0*delta_pow3*tau_factor4_2 + 5.0*delta_pow4*tau_factor5_2 + 6.0*delta_pow5*tau_factor6 +
-        7.0*delta_pow6*tau_factor7_2 + 9.0*delta_pow8*tau_factor9_2 + 10.0*delta_pow9*tau_factor10_2 +
-        12.0*delta_pow11*tau_factor12 + tau_factor1_2)
-    dpolynomial_ddelta_3 = (3.0*delta_pow2*tau_factor3_3 + 4.0*delta_pow3*tau_factor4_3 +
-        5.0*delta_pow4*tau_factor5_3)
-    dpolynomial_ddelta_4 = 14.0*delta_pow13*tau_factor14
-    dpolynomial_ddelta_5 = 3.0*delta_pow2*tau_factor3_4 + 6.0*delta_pow5*tau_factor6_2
-    dpolynomial_ddelta_6 = 3.0*delta_pow2*tau_factor3_5
-    tau_offset_3 = tau - 1.0
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    T_powm3 = T_powm2*inverse_T
-    d2tau_dT2 = 2.0*T_powm3*Tc
-
-    def if_dcritical_terms_ddelta(delta_offset_pow2, tau, delta_offset, delta, tau_offset_pow2_3, dtau_dT,
-        tau_offset_3, dtau_dT_pow2, d2tau_dT2):
-        square = 1e-26 + delta_offset_pow2
-        sqrt_square = np.sqrt(square)
-        square_pow2 = square*square
-        square_pow3 = square*square_pow2
-        square_pow3p5 = sqrt_square*square_pow3
-        ln_square = np.log(square)
-        square_pow0p3333 = np.exp(0.3333333333333333*ln_square)
-        square_pow0p6667 = square_pow0p3333*square_pow0p3333
-        square_pow1p667 = square*square_pow0p6667
-        theta = 1.0 - tau + 0.32*square_pow1p667
-        theta_pow2 = theta*theta
-        Delta = 0.2*square_pow3p5 + theta_pow2
-        ln_Delta = np.log(Delta)
-        Delta_pow0p85 = np.exp(0.85*ln_Delta)
-        decay_7 = np.exp(-28.0*square)
-        dsquare_ddelta = 2.0*delta_offset
-        ddecay_ddelta_7 = -28.0*decay_7*dsquare_ddelta
-        dpsi_delta_ddelta = ddecay_ddelta_7*delta + decay_7
-        inverse_Delta = 1.0/Delta
-        Delta_powm0p15 = Delta_pow0p85*inverse_Delta
-        dtheta_ddelta = 0.5333333333333333*dsquare_ddelta*square_pow0p6667
-        square_pow2p5 = sqrt_square*square_pow2
-        dDelta_ddelta = 2.0*dtheta_ddelta*theta + 0.7*dsquare_ddelta*square_pow2p5
-        dDelta_b_ddelta = 0.85*Delta_powm0p15*dDelta_ddelta
-        psi_delta = decay_7*delta
-        dcritical_term_ddelta = Delta_pow0p85*dpsi_delta_ddelta + dDelta_b_ddelta*psi_delta
-        psi_tau = np.exp(-700.0*tau_offset_pow2_3)
-        Delta_pow0p95 = np.exp(0.95*ln_Delta)
-        decay_8 = np.exp(-32.0*square)
-        ddecay_ddelta_8 = -32.0*decay_8*dsquare_ddelta
-        dpsi_delta_ddelta_2 = ddecay_ddelta_8*delta + decay_8
-        Delta_powm0p05 = Delta_pow0p95*inverse_Delta
-        dDelta_b_ddelta_2 = 0.95*Delta_powm0p05*dDelta_ddelta
-        psi_delta_2 = decay_8*delta
-        dcritical_term_ddelta_2 = Delta_pow0p95*dpsi_delta_ddelta_2 + dDelta_b_ddelta_2*psi_delta_2
-        psi_tau_2 = np.exp(-800.0*tau_offset_pow2_3)
-        critical_term = Delta_pow0p85*psi_delta
-        critical_term_2 = Delta_pow0p95*psi_delta_2
-        dtheta_dT = -dtau_dT
-        d2Delta_ddelta_dT = 2.0*dtheta_dT*dtheta_ddelta
-        Delta_powm2 = inverse_Delta*inverse_Delta
-        Delta_powm1p15 = Delta_pow0p85*Delta_powm2
-        dDelta_dT = 2.0*dtheta_dT*theta
-        factors = -0.1275*Delta_powm1p15*dDelta_dT*dDelta_ddelta
-        d2Delta_b_ddelta_dT = 0.85*Delta_powm0p15*d2Delta_ddelta_dT + factors
-        dDelta_b_dT = 0.85*Delta_powm0p15*dDelta_dT
-        factors_dDelta_b_dT = dDelta_b_dT*dpsi_delta_ddelta
-        d2critical_term_ddelta_dT = d2Delta_b_ddelta_dT*psi_delta + factors_dDelta_b_dT
-        Delta_powm1p05 = Delta_pow0p95*Delta_powm2
-        del (square_pow3, ln_square, square_pow0p3333, square_pow1p667, square_pow3p5, theta_pow2, Delta,
-            square_pow2, ln_Delta, inverse_Delta, d2Delta_b_ddelta_dT, Delta_powm2)
-        factors_2 = -0.0475*Delta_powm1p05*dDelta_dT*dDelta_ddelta
-        d2Delta_b_ddelta_dT_2 = 0.95*Delta_powm0p05*d2Delta_ddelta_dT + factors_2
-        dDelta_b_dT_2 = 0.95*Delta_powm0p05*dDelta_dT
-        factors_dDelta_b_dT_2 = dDelta_b_dT_2*dpsi_delta_ddelta_2
-        d2critical_term_ddelta_dT_2 = d2Delta_b_ddelta_dT_2*psi_delta_2 + factors_dDelta_b_dT_2
-        dpsi_tau_dT = -1400.0*dtau_dT*psi_tau*tau_offset_3
-        factors_3 = -0.14874640856724*dcritical_term_ddelta*dpsi_tau_dT
-        dpsi_tau_dT_2 = -1600.0*dtau_dT*psi_tau_2*tau_offset_3
-        factors_4 = 0.31806110878444*dcritical_term_ddelta_2*dpsi_tau_dT_2
-        dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
-        d2decay_ddelta2 = 784.0*decay_7*dsquare_ddelta_pow2 - 56.0*decay_7
-        d2psi_delta_ddelta2 = 2.0*ddecay_ddelta_7 + d2decay_ddelta2*delta
-        dDelta_ddelta_pow2 = dDelta_ddelta*dDelta_ddelta
-        dtheta_ddelta_pow2 = dtheta_ddelta*dtheta_ddelta
-        inverse_square = 1.0/square
-        square_powm0p3333 = inverse_square*square_pow0p6667
-        d2theta_ddelta2 = (1.0666666666666667*square_pow0p6667 +
-            0.35555555555555557*dsquare_ddelta_pow2*square_powm0p3333)
-        square_pow1p5 = sqrt_square*square
-        del (d2Delta_b_ddelta_dT_2, dsquare_ddelta, decay_7, ddecay_ddelta_7, d2decay_ddelta2, dDelta_ddelta,
-            dtheta_ddelta, inverse_square, square_pow0p6667, square_powm0p3333, square, sqrt_square)
-        d2Delta_ddelta2 = (2.0*dtheta_ddelta_pow2 + 1.4*square_pow2p5 + 2.0*d2theta_ddelta2*theta +
-            1.75*dsquare_ddelta_pow2*square_pow1p5)
-        d2Delta_b_ddelta2 = 0.85*Delta_powm0p15*d2Delta_ddelta2 - 0.1275*Delta_powm1p15*dDelta_ddelta_pow2
-        d2critical_term_ddelta2 = (Delta_pow0p85*d2psi_delta_ddelta2 + d2Delta_b_ddelta2*psi_delta +
-            2.0*dDelta_b_ddelta*dpsi_delta_ddelta)
-        d2decay_ddelta2_2 = 1024.0*decay_8*dsquare_ddelta_pow2 - 64.0*decay_8
-        d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_8 + d2decay_ddelta2_2*delta
-        del (square_pow2p5, dtheta_ddelta_pow2, d2theta_ddelta2, square_pow1p5, Delta_pow0p85,
-            dpsi_delta_ddelta, dDelta_b_ddelta, d2psi_delta_ddelta2, d2Delta_b_ddelta2, decay_8,
-            dsquare_ddelta_pow2, ddecay_ddelta_8, d2decay_ddelta2_2)
-        d2Delta_b_ddelta2_2 = 0.95*Delta_powm0p05*d2Delta_ddelta2 - 0.0475*Delta_powm1p05*dDelta_ddelta_pow2
-        d2critical_term_ddelta2_2 = (Delta_pow0p95*d2psi_delta_ddelta2_2 + d2Delta_b_ddelta2_2*psi_delta_2 +
-            2.0*dDelta_b_ddelta_2*dpsi_delta_ddelta_2)
-        dcritical_term_dT = dDelta_b_dT*psi_delta
-        d2psi_tau_dT2 = (1960000.0*dtau_dT_pow2*psi_tau*tau_offset_pow2_3 - 1400.0*dtau_dT_pow2*psi_tau -
-            1400.0*d2tau_dT2*psi_tau*tau_offset_3)
-        dDelta_dT_pow2 = dDelta_dT*dDelta_dT
-        dtheta_dT_pow2 = dtheta_dT*dtheta_dT
-        d2theta_dT2 = -d2tau_dT2
-        d2Delta_dT2 = 2.0*dtheta_dT_pow2 + 2.0*d2theta_dT2*theta
-        del (dDelta_ddelta_pow2, d2Delta_ddelta2, Delta_pow0p95, dpsi_delta_ddelta_2, dDelta_b_ddelta_2,
-            d2psi_delta_ddelta2_2, d2Delta_b_ddelta2_2, dDelta_b_dT, dDelta_dT, dtheta_dT, theta,
-            dtheta_dT_pow2, d2theta_dT2)
-        d2Delta_b_dT2 = 0.85*Delta_powm0p15*d2Delta_dT2 - 0.1275*Delta_powm1p15*dDelta_dT_pow2
-        d2critical_term_dT2 = d2Delta_b_dT2*psi_delta
-        dcritical_term_dT_2 = dDelta_b_dT_2*psi_delta_2
-        d2psi_tau_dT2_2 = (2560000.0*dtau_dT_pow2*psi_tau_2*tau_offset_pow2_3 - 1600.0*dtau_dT_pow2*psi_tau_2
-            - 1600.0*d2tau_dT2*psi_tau_2*tau_offset_3)
-        d2Delta_b_dT2_2 = 0.95*Delta_powm0p05*d2Delta_dT2 - 0.0475*Delta_powm1p05*dDelta_dT_pow2
-        d2critical_term_dT2_2 = d2Delta_b_dT2_2*psi_delta_2
-        d2Delta_b_dT_ddelta = 0.85*Delta_powm0p15*d2Delta_ddelta_dT + factors
-        d2critical_term_dT_ddelta = d2Delta_b_dT_ddelta*psi_delta + factors_dDelta_b_dT
-        del (Delta_powm1p15, d2Delta_b_dT2, dDelta_b_dT_2, Delta_powm1p05, dDelta_dT_pow2, d2Delta_dT2,
-            d2Delta_b_dT2_2, Delta_powm0p15, factors, psi_delta, factors_dDelta_b_dT, d2Delta_b_dT_ddelta)
-        d2Delta_b_dT_ddelta_2 = 0.95*Delta_powm0p05*d2Delta_ddelta_dT + factors_2
-        d2critical_term_dT_ddelta_2 = d2Delta_b_dT_ddelta_2*psi_delta_2 + factors_dDelta_b_dT_2
-        return (0.31806110878444*dcritical_term_ddelta_2*psi_tau_2 -
-            0.14874640856724*dcritical_term_ddelta*psi_tau, 0.31806110878444*critical_term_2*psi_tau_2 -
-            0.14874640856724*critical_term*psi_tau, 0.31806110878444*d2critical_term_ddelta_dT_2*psi_tau_2 -
-            0.14874640856724*d2critical_term_ddelta_dT*psi_tau + factors_3 + factors_4,
-            0.31806110878444*d2critical_term_ddelta2_2*psi_tau_2 -
-            0.14874640856724*d2critical_term_ddelta2*psi_tau,
-            0.63612221756888*dcritical_term_dT_2*dpsi_tau_dT_2 -
-            0.29749281713448*dcritical_term_dT*dpsi_tau_dT - 0.14874640856724*critical_term*d2psi_tau_dT2 -
-            0.14874640856724*d2critical_term_dT2*psi_tau + 0.31806110878444*critical_term_2*d2psi_tau_dT2_2 +
-            0.31806110878444*d2critical_term_dT2_2*psi_tau_2, 0.31806110878444*critical_term_2*dpsi_tau_dT_2
-            - 0.14874640856724*critical_term*dpsi_tau_dT - 0.14874640856724*dcritical_term_dT*psi_tau +
-            0.31806110878444*dcritical_term_dT_2*psi_tau_2,
-            0.31806110878444*d2critical_term_dT_ddelta_2*psi_tau_2 -
-            0.14874640856724*d2critical_term_dT_ddelta*psi_tau + factors_3 + factors_4)
-
-    def else_dcritical_terms_ddelta():
-        return (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
-
-    (dcritical_terms_ddelta, critical_terms, d2critical_terms_ddelta_dT, d2critical_terms_ddelta2,
-        d2critical_terms_dT2, dcritical_terms_dT, d2critical_terms_dT_ddelta) = (_branch(700.0*
-        tau_offset_pow2_3 < 70.0, if_dcritical_terms_ddelta, (delta_offset_pow2, tau, delta_offset, delta,
-        tau_offset_pow2_3, dtau_dT, tau_offset_3, dtau_dT_pow2, d2tau_dT2), else_dcritical_terms_ddelta, ()))
-    sqrt_tau = np.sqrt(tau)
-    tau_pow0p25 = np.sqrt(sqrt_tau)
-    tau_pow0p75 = sqrt_tau*tau_pow0p25
-    tau_factor2_3 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75
-    tau_pow0p125 = np.sqrt(tau_pow0p25)
-    tau_pow0p375 = tau_pow0p125*tau_pow0p25
-    tau_factor3_6 = -0.0078199751687981*tau_pow0p375
-    tau_factor4_4 = 0.0088089493102134*tau
-    inverse_tau = 1.0/tau
-    tau_powm0p5 = inverse_tau*sqrt_tau
-    tau_pow0p875 = tau_pow0p125*tau_pow0p75
-    tau_factor1_3 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875
-    dpolynomial_ddelta_7 = (2.0*delta*tau_factor2_3 + 3.0*delta_pow2*tau_factor3_6 +
-        4.0*delta_pow3*tau_factor4_4 + tau_factor1_3)
-    dalpha_r_ddelta = (ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 + ddecay_ddelta_3*polynomial_3
-        + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 + ddecay_ddelta_6*polynomial_6 +
-        decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 + decay_3*dpolynomial_ddelta_3 +
-        decay_4*dpolynomial_ddelta_4 + decay_5*dpolynomial_ddelta_5 + decay_6*dpolynomial_ddelta_6 +
-        dcritical_terms_ddelta + dpolynomial_ddelta_7)
-    del (tau_factor1, tau_factor1_2, inverse_T, T_powm2, T_powm3, delta_offset, delta_offset_pow2,
-        tau_offset_3, tau_offset_pow2_3, tau_pow0p25, tau_pow0p125, dcritical_terms_ddelta,
-        dpolynomial_ddelta_7)
+    (alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2,
+        d2alpha_r_dtau_ddelta) = _h2o_residual_ddelta2_dtau2(tau, delta)
     Z = 1.0 + dalpha_r_ddelta*delta
     R = 8.314371357587
     rho_r_RT = R*rho_c*T
     pressure = Z*delta*rho_r_RT
     inverse_delta = 1.0/delta
     molar_volume = inverse_delta*inverse_rho_c
-    polynomial_7 = (delta*tau_factor1_3 + delta_pow2*tau_factor2_3 + delta_pow3*tau_factor3_6 +
-        delta_pow4*tau_factor4_4)
-    alpha_r = (decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-        decay_5*polynomial_5 + decay_6*polynomial_6 + critical_terms + polynomial_7)
     ln_fugacity = Z - 1.0 + alpha_r + np.log(delta*rho_r_RT)
     fugacity = np.exp(ln_fugacity)
-    drho_r_RT_dT = R*rho_c
-    dtau_factor2_dT = -0.19232721156002*dtau_dT - 1.2854521501719*dtau_dT*tau_pow4
-    dtau_factor3_dT = 0.64299473945004*dtau_dT*tau_pow3
-    dtau_factor4_dT = 5.11464493842302e-06*dtau_dT*tau_pow12 - 0.080185657851614*dtau_dT*tau
-    dtau_factor5_dT = -6.83472393793296e-05*dtau_dT*tau_pow8
-    dtau_factor7_dT = 0.00168752938055664*dtau_dT*tau_pow2
-    dtau_factor9_dT = -6.243460902854e-05*dtau_dT*tau_pow3
-    dtau_factor10_dT = 1.26917960652461e-08*dtau_dT*tau_pow10
-    dtau_factor11_dT = 1.46328660576816e-06*dtau_dT*tau_pow3
-    dtau_factor13_dT = -1.72265340970684e-11*dtau_dT*tau_pow12
-    dtau_factor15_dT = -6.2639586912454e-10*dtau_dT
-    dtau_factor1_dT = (1.2260286570579*dtau_dT*tau_pow5 - 0.000794551260476244*dtau_dT*tau_pow11 -
-        2.6742628923186*dtau_dT*tau_pow3)
-    d2polynomial_ddelta_dT = (2.0*delta*dtau_factor2_dT + 3.0*delta_pow2*dtau_factor3_dT +
-        4.0*delta_pow3*dtau_factor4_dT + 5.0*delta_pow4*dtau_factor5_dT + 7.0*delta_pow6*dtau_factor7_dT +
-        9.0*delta_pow8*dtau_factor9_dT + 10.0*delta_pow9*dtau_factor10_dT + 11.0*delta_pow10*dtau_factor11_dT
-        + 13.0*delta_pow12*dtau_factor13_dT + 15.0*delta_pow14*dtau_factor15_dT + dtau_factor1_dT)
-    dtau_factor2_dT_2 = (0.017611491008752*dtau_dT - 4.0247669763528*dtau_dT*tau_pow9 +
-        1.99190656507914*dtau_dT*tau_pow8)
-    dtau_factor3_dT_2 = 5.8083399985759*dtau_dT*tau_pow9
-    dtau_factor4_dT_2 = (0.0149907440972418*dtau_dT*tau_pow2 - 0.219510904987843*dtau_dT*tau_pow6 -
-        7.4315929710341*dtau_dT*tau_pow9)
-    dtau_factor5_dT_2 = 4.780732991548*dtau_dT*tau_pow9
-    dtau_factor6_dT = 0.123167645375688*dtau_dT*tau_pow5 - 1.3636435110343*dtau_dT*tau_pow9
-    dtau_factor7_dT_2 = 0.14180634400617*dtau_dT*tau_pow9
-    dtau_factor9_dT_2 = (0.0083326504880713*dtau_dT - 0.0132432400509872*dtau_dT*tau_pow7 -
-        0.05810467201917*dtau_dT*tau - 0.081573946054816*dtau_dT*tau_pow3 +
-        0.115845256722618*dtau_dT*tau_pow2)
-    dtau_factor10_dT_2 = 0.0119733431877246*dtau_dT*tau_pow5 + 0.00142832774917413*dtau_dT*tau_pow8
-    dtau_factor12_dT = -0.00013110854674024*dtau_dT*tau_pow7
-    dtau_factor1_dT_2 = -0.75555206362524*dtau_dT*tau_pow6
-    d2polynomial_ddelta_dT_2 = (2.0*delta*dtau_factor2_dT_2 + 3.0*delta_pow2*dtau_factor3_dT_2 +
-        4.0*delta_pow3*dtau_factor4_dT_2 + 5.0*delta_pow4*dtau_factor5_dT_2 + 6.0*delta_pow5*dtau_factor6_dT
-        + 7.0*delta_pow6*dtau_factor7_dT_2 + 9.0*delta_pow8*dtau_factor9_dT_2 +
-        10.0*delta_pow9*dtau_factor10_dT_2 + 12.0*delta_pow11*dtau_factor12_dT + dtau_factor1_dT_2)
-    tau_pow14 = tau_pow7*tau_pow7
-    tau_pow15 = tau*tau_pow14
-    dtau_factor3_dT_3 = 0.697817851580976*dtau_dT*tau_pow15
-    tau_pow20 = tau_pow10*tau_pow10
-    tau_pow21 = tau*tau_pow20
-    dtau_factor4_dT_3 = 0.76986812020283*dtau_dT*tau_pow21 - 1.766128550426283*dtau_dT*tau_pow22
-    dtau_factor5_dT_3 = 0.516264378636138*dtau_dT*tau_pow22
-    d2polynomial_ddelta_dT_3 = (3.0*delta_pow2*dtau_factor3_dT_3 + 4.0*delta_pow3*dtau_factor4_dT_3 +
-        5.0*delta_pow4*dtau_factor5_dT_3)
-    dtau_factor14_dT = -0.00062689710414685*dtau_dT*tau_pow9
-    d2polynomial_ddelta_dT_4 = 14.0*delta_pow13*dtau_factor14_dT
-    tau_pow48 = tau_pow24*tau_pow24
-    tau_pow49 = tau*tau_pow48
-    dtau_factor3_dT_4 = -2.78555592828225e-08*dtau_dT*tau_pow49
-    tau_pow42 = tau_pow21*tau_pow21
-    tau_pow43 = tau*tau_pow42
-    tau_pow45 = tau*tau_pow44
-    dtau_factor6_dT_2 = (14.61764877213948*dtau_dT*tau_pow45 - 8.75851607593952*dtau_dT*tau_pow43 -
-        5.9205912129905*dtau_dT*tau_pow49)
-    d2polynomial_ddelta_dT_5 = 3.0*delta_pow2*dtau_factor3_dT_4 + 6.0*delta_pow5*dtau_factor6_dT_2
-    dbell_dT = -300.0*bell*dtau_dT*tau_offset
-    dbell_dT_2 = -500.0*bell_2*dtau_dT*tau_offset_2
-    dtau_factor3_dT_5 = (31.546140237781*bell*dtau_dT - 31.306260323435*dbell_dT -
-        2521.3154341695*dbell_dT_2*tau_pow4 + 31.546140237781*dbell_dT*tau -
-        10085.261736678*bell_2*dtau_dT*tau_pow3)
-    d2polynomial_ddelta_dT_6 = 3.0*delta_pow2*dtau_factor3_dT_5
-    tau_powm0p25 = inverse_tau*tau_pow0p75
-    dtau_factor2_dT_3 = 0.15901254672709*dtau_dT*tau_powm0p5 - 0.196091503945185*dtau_dT*tau_powm0p25
-    tau_powm0p625 = inverse_tau*tau_pow0p375
-    dtau_factor3_dT_6 = -0.0029324906882992876*dtau_dT*tau_powm0p625
-    dtau_factor4_dT_4 = 0.0088089493102134*dtau_dT
-    tau_powm2 = inverse_tau*inverse_tau
-    tau_powm1p5 = sqrt_tau*tau_powm2
-    tau_powm0p125 = inverse_tau*tau_pow0p875
-    dtau_factor1_dT_3 = (6.90879303824745*dtau_dT*tau_powm0p125 - 8.7803203303561*dtau_dT -
-        0.0062667739677615*dtau_dT*tau_powm1p5)
-    d2polynomial_ddelta_dT_7 = (2.0*delta*dtau_factor2_dT_3 + 3.0*delta_pow2*dtau_factor3_dT_6 +
-        4.0*delta_pow3*dtau_factor4_dT_4 + dtau_factor1_dT_3)
-    dpolynomial_dT = (delta*dtau_factor1_dT + delta_pow10*dtau_factor10_dT + delta_pow11*dtau_factor11_dT +
-        delta_pow13*dtau_factor13_dT + delta_pow15*dtau_factor15_dT + delta_pow2*dtau_factor2_dT +
-        delta_pow3*dtau_factor3_dT + delta_pow4*dtau_factor4_dT + delta_pow5*dtau_factor5_dT +
-        delta_pow7*dtau_factor7_dT + delta_pow9*dtau_factor9_dT)
-    del (tau_factor1_3, critical_terms, polynomial_7, alpha_r, ln_fugacity, tau_pow24, dtau_factor2_dT,
-        dtau_factor3_dT, dtau_factor4_dT, dtau_factor5_dT, dtau_factor7_dT, dtau_factor9_dT,
-        dtau_factor10_dT, dtau_factor11_dT, dtau_factor13_dT, dtau_factor15_dT, dtau_factor1_dT)
-    factors_ddecay_ddelta = ddecay_ddelta*dpolynomial_dT
-    dpolynomial_dT_2 = (delta*dtau_factor1_dT_2 + delta_pow10*dtau_factor10_dT_2 +
-        delta_pow12*dtau_factor12_dT + delta_pow2*dtau_factor2_dT_2 + delta_pow3*dtau_factor3_dT_2 +
-        delta_pow4*dtau_factor4_dT_2 + delta_pow5*dtau_factor5_dT_2 + delta_pow6*dtau_factor6_dT +
-        delta_pow7*dtau_factor7_dT_2 + delta_pow9*dtau_factor9_dT_2)
-    factors_ddecay_ddelta_2 = ddecay_ddelta_2*dpolynomial_dT_2
-    dpolynomial_dT_3 = (delta_pow3*dtau_factor3_dT_3 + delta_pow4*dtau_factor4_dT_3 +
-        delta_pow5*dtau_factor5_dT_3)
-    del (dtau_factor2_dT_2, dtau_factor3_dT_2, dtau_factor4_dT_2, dtau_factor5_dT_2, dtau_factor6_dT,
-        dtau_factor7_dT_2, dtau_factor9_dT_2, dtau_factor10_dT_2, dtau_factor12_dT, dtau_factor1_dT_2,
-        dtau_factor3_dT_3, dtau_factor4_dT_3, dtau_factor5_dT_3)
-    factors_ddecay_ddelta_3 = ddecay_ddelta_3*dpolynomial_dT_3
-    dpolynomial_dT_4 = delta_pow14*dtau_factor14_dT
-    factors_ddecay_ddelta_4 = ddecay_ddelta_4*dpolynomial_dT_4
-    dpolynomial_dT_5 = delta_pow3*dtau_factor3_dT_4 + delta_pow6*dtau_factor6_dT_2
-    factors_ddecay_ddelta_5 = ddecay_ddelta_5*dpolynomial_dT_5
-    dpolynomial_dT_6 = delta_pow3*dtau_factor3_dT_5
-    factors_ddecay_ddelta_6 = ddecay_ddelta_6*dpolynomial_dT_6
-    d2alpha_r_ddelta_dT = (d2polynomial_ddelta_dT*decay + d2polynomial_ddelta_dT_2*decay_2 +
-        d2polynomial_ddelta_dT_3*decay_3 + d2polynomial_ddelta_dT_4*decay_4 +
-        d2polynomial_ddelta_dT_5*decay_5 + d2polynomial_ddelta_dT_6*decay_6 + d2critical_terms_ddelta_dT +
-        d2polynomial_ddelta_dT_7 + factors_ddecay_ddelta + factors_ddecay_ddelta_2 + factors_ddecay_ddelta_3
-        + factors_ddecay_ddelta_4 + factors_ddecay_ddelta_5 + factors_ddecay_ddelta_6)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    d2alpha_r_ddelta_dT = d2alpha_r_dtau_ddelta*dtau_dT
     dZ_dT = d2alpha_r_ddelta_dT*delta
-    dpressure_dT = Z*delta*drho_r_RT_dT + dZ_dT*delta*rho_r_RT
-    dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta
-    d2decay_ddelta2_3 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2
-    d2exponent_ddelta2 = -6.0*delta
-    dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2
-    d2decay_ddelta2_4 = d2exponent_ddelta2*decay_3 + decay_3*dexponent_ddelta_pow2_2
-    d2exponent_ddelta2_2 = -12.0*delta_pow2
-    dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3
-    del (dtau_factor14_dT, dtau_factor3_dT_4, dtau_factor6_dT_2, dtau_factor3_dT_5,
-        d2critical_terms_ddelta_dT, d2alpha_r_ddelta_dT, dexponent_ddelta, dexponent_ddelta_pow2,
-        dexponent_ddelta_2, d2exponent_ddelta2, dexponent_ddelta_pow2_2, dexponent_ddelta_3)
-    d2decay_ddelta2_5 = d2exponent_ddelta2_2*decay_4 + decay_4*dexponent_ddelta_pow2_3
-    d2exponent_ddelta2_3 = -30.0*delta_pow4
-    dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4
-    d2decay_ddelta2_6 = d2exponent_ddelta2_3*decay_5 + decay_5*dexponent_ddelta_pow2_4
-    dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5
-    d2decay_ddelta2_7 = decay_6*dexponent_ddelta_pow2_5 - 40.0*decay_6
-    d2polynomial_ddelta2 = (2.0*tau_factor2 + 6.0*delta*tau_factor3 + 12.0*delta_pow2*tau_factor4 +
-        20.0*delta_pow3*tau_factor5 + 42.0*delta_pow5*tau_factor7 + 72.0*delta_pow7*tau_factor9 +
-        90.0*delta_pow8*tau_factor10 + 110.0*delta_pow9*tau_factor11 + 156.0*delta_pow11*tau_factor13 +
-        210.0*delta_pow13*tau_factor15)
-    del (d2exponent_ddelta2_2, dexponent_ddelta_pow2_3, dexponent_ddelta_4, d2exponent_ddelta2_3,
-        dexponent_ddelta_pow2_4, dexponent_ddelta_5, dexponent_ddelta_pow2_5, tau_factor10, tau_factor11,
-        tau_factor13, tau_factor15, tau_factor2, tau_factor3, tau_factor4, tau_factor5, tau_factor7,
-        tau_factor9)
-    d2polynomial_ddelta2_2 = (2.0*tau_factor2_2 + 6.0*delta*tau_factor3_2 + 12.0*delta_pow2*tau_factor4_2 +
-        20.0*delta_pow3*tau_factor5_2 + 30.0*delta_pow4*tau_factor6 + 42.0*delta_pow5*tau_factor7_2 +
-        72.0*delta_pow7*tau_factor9_2 + 90.0*delta_pow8*tau_factor10_2 + 132.0*delta_pow10*tau_factor12)
-    d2polynomial_ddelta2_3 = (6.0*delta*tau_factor3_3 + 12.0*delta_pow2*tau_factor4_3 +
-        20.0*delta_pow3*tau_factor5_3)
-    del (delta_pow8, tau_factor10_2, tau_factor12, tau_factor2_2, tau_factor3_2, tau_factor4_2,
-        tau_factor5_2, tau_factor6, tau_factor7_2, tau_factor9_2, tau_factor3_3, tau_factor4_3, tau_factor5_3)
-    d2polynomial_ddelta2_4 = 182.0*delta_pow12*tau_factor14
-    d2polynomial_ddelta2_5 = 6.0*delta*tau_factor3_4 + 30.0*delta_pow4*tau_factor6_2
-    d2polynomial_ddelta2_6 = 6.0*delta*tau_factor3_5
-    d2polynomial_ddelta2_7 = 2.0*tau_factor2_3 + 6.0*delta*tau_factor3_6 + 12.0*delta_pow2*tau_factor4_4
-    d2alpha_r_ddelta2 = (d2decay_ddelta2_3*polynomial_2 + d2decay_ddelta2_4*polynomial_3 +
-        d2decay_ddelta2_5*polynomial_4 + d2decay_ddelta2_6*polynomial_5 + d2decay_ddelta2_7*polynomial_6 +
-        d2polynomial_ddelta2*decay + d2polynomial_ddelta2_2*decay_2 + d2polynomial_ddelta2_3*decay_3 +
-        d2polynomial_ddelta2_4*decay_4 + d2polynomial_ddelta2_5*decay_5 + d2polynomial_ddelta2_6*decay_6 +
-        decay*polynomial + 2.0*ddecay_ddelta*dpolynomial_ddelta + 2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 +
-        2.0*ddecay_ddelta_3*dpolynomial_ddelta_3 + 2.0*ddecay_ddelta_4*dpolynomial_ddelta_4 +
-        2.0*ddecay_ddelta_5*dpolynomial_ddelta_5 + 2.0*ddecay_ddelta_6*dpolynomial_ddelta_6 +
-        d2critical_terms_ddelta2 + d2polynomial_ddelta2_7)
-    del (tau_factor14, tau_factor3_4, tau_factor6_2, tau_factor3_5, tau_factor2_3, tau_factor3_6,
-        tau_factor4_4, ddecay_ddelta, polynomial, ddecay_ddelta_2, polynomial_2, ddecay_ddelta_3,
-        polynomial_3, ddecay_ddelta_4, polynomial_4, ddecay_ddelta_5, polynomial_5, ddecay_ddelta_6,
-        polynomial_6, dpolynomial_ddelta, dpolynomial_ddelta_2, dpolynomial_ddelta_3, dpolynomial_ddelta_4,
-        dpolynomial_ddelta_5, dpolynomial_ddelta_6, d2critical_terms_ddelta2, d2decay_ddelta2_3,
-        d2decay_ddelta2_4, d2decay_ddelta2_5, d2decay_ddelta2_6, d2decay_ddelta2_7, d2polynomial_ddelta2,
-        d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, d2polynomial_ddelta2_5,
-        d2polynomial_ddelta2_6, d2polynomial_ddelta2_7)
     dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
-    dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT
-    inverse_dpressure_ddelta = 1.0/dpressure_ddelta
-    ddelta_dT = -dpressure_dT*inverse_dpressure_ddelta
+    inverse_dpressure_ddelta = 1.0/(Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT)
+    ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta
     expansivity = -ddelta_dT*inverse_delta
     compressibility = inverse_delta*inverse_dpressure_ddelta
-    exp_2 = np.exp(-7.74073708*tau)
-    base = 1.0 - exp_2
-    inverse_base = 1.0/base
-    base_powm2 = inverse_base*inverse_base
-    inverse = 1.0/base
-    d2vibration_dT2 = (7.74073708*d2tau_dT2*exp_2*inverse - 59.91901054168692*base_powm2*dtau_dT_pow2*
-        np.exp(-15.48147416*tau) - 59.91901054168692*dtau_dT_pow2*exp_2*inverse)
-    exp_3 = np.exp(-1.28728967*tau)
-    base_2 = 1.0 - exp_3
-    inverse_base_2 = 1.0/base_2
-    base_powm2_2 = inverse_base_2*inverse_base_2
-    inverse_2 = 1.0/base_2
-    d2vibration_dT2_2 = (1.28728967*d2tau_dT2*exp_3*inverse_2 - 1.657114694488709*base_powm2_2*dtau_dT_pow2*
-        np.exp(-2.57457934*tau) - 1.657114694488709*dtau_dT_pow2*exp_3*inverse_2)
-    exp_4 = np.exp(-3.53734222*tau)
-    base_3 = 1.0 - exp_4
-    inverse_base_3 = 1.0/base_3
-    base_powm2_3 = inverse_base_3*inverse_base_3
-    del (dalpha_r_ddelta, d2alpha_r_ddelta2, dpressure_ddelta, dpressure_dT, inverse_dpressure_ddelta,
-        inverse_base, base, base_powm2, inverse_base_2, base_2, base_powm2_2, inverse_base_3)
-    inverse_3 = 1.0/base_3
-    d2vibration_dT2_3 = (3.53734222*d2tau_dT2*exp_4*inverse_3 - 12.512789981394528*base_powm2_3*dtau_dT_pow2*
-        np.exp(-7.07468444*tau) - 12.512789981394528*dtau_dT_pow2*exp_4*inverse_3)
-    exp_5 = np.exp(-9.24437796*tau)
-    base_4 = 1.0 - exp_5
-    inverse_base_4 = 1.0/base_4
-    base_powm2_4 = inverse_base_4*inverse_base_4
-    inverse_4 = 1.0/base_4
-    d2vibration_dT2_4 = (9.24437796*d2tau_dT2*exp_5*inverse_4 - 85.45852386733377*base_powm2_4*dtau_dT_pow2*
-        np.exp(-18.48875592*tau) - 85.45852386733377*dtau_dT_pow2*exp_5*inverse_4)
-    exp_6 = np.exp(-27.5075105*tau)
-    base_5 = 1.0 - exp_6
-    inverse_base_5 = 1.0/base_5
-    base_powm2_5 = inverse_base_5*inverse_base_5
-    inverse_5 = 1.0/base_5
-    d2vibration_dT2_5 = (27.5075105*d2tau_dT2*exp_6*inverse_5 - 756.6631339076102*base_powm2_5*dtau_dT_pow2*
-        np.exp(-55.015021*tau) - 756.6631339076102*dtau_dT_pow2*exp_6*inverse_5)
-    d2alpha_o_dT2 = (1.2795*d2vibration_dT2 + 0.012436*d2vibration_dT2_2 + 0.97315*d2vibration_dT2_3 +
-        0.96956*d2vibration_dT2_4 + 0.24873*d2vibration_dT2_5 - 3.00632*dtau_dT_pow2*tau_powm2 +
-        3.00632*d2tau_dT2*inverse_tau)
-    del (base_3, base_powm2_3, inverse_base_4, base_4, base_powm2_4, inverse_base_5, base_5, base_powm2_5,
-        d2vibration_dT2, d2vibration_dT2_2, d2vibration_dT2_3, d2vibration_dT2_4, d2vibration_dT2_5)
-    d2tau_factor10_dT2 = 1.26917960652461e-07*dtau_dT_pow2*tau_pow9 + 1.26917960652461e-08*d2tau_dT2*tau_pow10
-    d2tau_factor11_dT2 = 1.46328660576816e-06*d2tau_dT2*tau_pow3 + 4.38985981730448e-06*dtau_dT_pow2*tau_pow2
-    d2tau_factor13_dT2 = (-2.067184091648208e-10*dtau_dT_pow2*tau_pow11 -
-        1.72265340970684e-11*d2tau_dT2*tau_pow12)
-    d2tau_factor15_dT2 = -6.2639586912454e-10*d2tau_dT2
-    d2tau_factor1_dT2 = (6.1301432852895*dtau_dT_pow2*tau_pow4 - 0.008740063865238684*dtau_dT_pow2*tau_pow10
-        - 0.000794551260476244*d2tau_dT2*tau_pow11 - 8.0227886769558*dtau_dT_pow2*tau_pow2 -
-        2.6742628923186*d2tau_dT2*tau_pow3 + 1.2260286570579*d2tau_dT2*tau_pow5)
-    d2tau_factor2_dT2 = (-0.19232721156002*d2tau_dT2 - 5.1418086006876*dtau_dT_pow2*tau_pow3 -
-        1.2854521501719*d2tau_dT2*tau_pow4)
-    d2tau_factor3_dT2 = 0.64299473945004*d2tau_dT2*tau_pow3 + 1.92898421835012*dtau_dT_pow2*tau_pow2
-    d2tau_factor4_dT2 = (5.11464493842302e-06*d2tau_dT2*tau_pow12 - 0.080185657851614*dtau_dT_pow2 -
-        0.080185657851614*d2tau_dT2*tau + 6.137573926107624e-05*dtau_dT_pow2*tau_pow11)
-    d2tau_factor5_dT2 = -0.0005467779150346368*dtau_dT_pow2*tau_pow7 - 6.83472393793296e-05*d2tau_dT2*tau_pow8
-    d2tau_factor7_dT2 = 0.00337505876111328*dtau_dT_pow2*tau + 0.00168752938055664*d2tau_dT2*tau_pow2
-    d2tau_factor9_dT2 = -0.00018730382708562*dtau_dT_pow2*tau_pow2 - 6.243460902854e-05*d2tau_dT2*tau_pow3
-    d2polynomial_dT2 = (d2tau_factor10_dT2*delta_pow10 + d2tau_factor11_dT2*delta_pow11 +
-        d2tau_factor13_dT2*delta_pow13 + d2tau_factor15_dT2*delta_pow15 + d2tau_factor1_dT2*delta +
-        d2tau_factor2_dT2*delta_pow2 + d2tau_factor3_dT2*delta_pow3 + d2tau_factor4_dT2*delta_pow4 +
-        d2tau_factor5_dT2*delta_pow5 + d2tau_factor7_dT2*delta_pow7 + d2tau_factor9_dT2*delta_pow9)
-    del (tau_pow10, tau_pow12, tau_pow11, delta_pow11, delta_pow13, delta_pow15, d2tau_factor10_dT2,
-        d2tau_factor11_dT2, d2tau_factor13_dT2, d2tau_factor15_dT2, d2tau_factor1_dT2, d2tau_factor2_dT2,
-        d2tau_factor3_dT2, d2tau_factor4_dT2, d2tau_factor5_dT2, d2tau_factor7_dT2, d2tau_factor9_dT2)
-    d2tau_factor10_dT2_2 = (0.059866715938623*dtau_dT_pow2*tau_pow4 + 0.0119733431877246*d2tau_dT2*tau_pow5 +
-        0.01142662199339304*dtau_dT_pow2*tau_pow7 + 0.00142832774917413*d2tau_dT2*tau_pow8)
-    d2tau_factor12_dT2 = -0.00091775982718168*dtau_dT_pow2*tau_pow6 - 0.00013110854674024*d2tau_dT2*tau_pow7
-    d2tau_factor1_dT2_2 = -4.53331238175144*dtau_dT_pow2*tau_pow5 - 0.75555206362524*d2tau_dT2*tau_pow6
-    d2tau_factor2_dT2_2 = (0.017611491008752*d2tau_dT2 - 36.2229027871752*dtau_dT_pow2*tau_pow8 -
-        4.0247669763528*d2tau_dT2*tau_pow9 + 15.93525252063312*dtau_dT_pow2*tau_pow7 +
-        1.99190656507914*d2tau_dT2*tau_pow8)
-    d2tau_factor3_dT2_2 = 5.8083399985759*d2tau_dT2*tau_pow9 + 52.2750599871831*dtau_dT_pow2*tau_pow8
-    d2tau_factor4_dT2_2 = (0.0299814881944836*dtau_dT_pow2*tau - 66.8843367393069*dtau_dT_pow2*tau_pow8 -
-        1.317065429927058*dtau_dT_pow2*tau_pow5 - 0.219510904987843*d2tau_dT2*tau_pow6 -
-        7.4315929710341*d2tau_dT2*tau_pow9 + 0.0149907440972418*d2tau_dT2*tau_pow2)
-    d2tau_factor5_dT2_2 = 4.780732991548*d2tau_dT2*tau_pow9 + 43.026596923932*dtau_dT_pow2*tau_pow8
-    d2tau_factor6_dT2 = (0.61583822687844*dtau_dT_pow2*tau_pow4 - 12.2727915993087*dtau_dT_pow2*tau_pow8 -
-        1.3636435110343*d2tau_dT2*tau_pow9 + 0.123167645375688*d2tau_dT2*tau_pow5)
-    d2tau_factor7_dT2_2 = 0.14180634400617*d2tau_dT2*tau_pow9 + 1.27625709605553*dtau_dT_pow2*tau_pow8
-    d2tau_factor9_dT2_2 = (0.0083326504880713*d2tau_dT2 - 0.05810467201917*dtau_dT_pow2 -
-        0.0927026803569104*dtau_dT_pow2*tau_pow6 - 0.0132432400509872*d2tau_dT2*tau_pow7 -
-        0.244721838164448*dtau_dT_pow2*tau_pow2 - 0.05810467201917*d2tau_dT2*tau -
-        0.081573946054816*d2tau_dT2*tau_pow3 + 0.231690513445236*dtau_dT_pow2*tau +
-        0.115845256722618*d2tau_dT2*tau_pow2)
-    d2polynomial_dT2_2 = (d2tau_factor10_dT2_2*delta_pow10 + d2tau_factor12_dT2*delta_pow12 +
-        d2tau_factor1_dT2_2*delta + d2tau_factor2_dT2_2*delta_pow2 + d2tau_factor3_dT2_2*delta_pow3 +
-        d2tau_factor4_dT2_2*delta_pow4 + d2tau_factor5_dT2_2*delta_pow5 + d2tau_factor6_dT2*delta_pow6 +
-        d2tau_factor7_dT2_2*delta_pow7 + d2tau_factor9_dT2_2*delta_pow9)
-    del (tau_pow5, tau_pow6, tau_pow7, delta_pow10, delta_pow12, delta_pow7, delta_pow9,
-        d2tau_factor10_dT2_2, d2tau_factor12_dT2, d2tau_factor1_dT2_2, d2tau_factor2_dT2_2,
-        d2tau_factor3_dT2_2, d2tau_factor4_dT2_2, d2tau_factor5_dT2_2, d2tau_factor6_dT2,
-        d2tau_factor7_dT2_2, d2tau_factor9_dT2_2)
-    d2tau_factor3_dT2_3 = 0.697817851580976*d2tau_dT2*tau_pow15 + 10.46726777371464*dtau_dT_pow2*tau_pow14
-    d2tau_factor4_dT2_3 = (0.76986812020283*d2tau_dT2*tau_pow21 - 38.854828109378225*dtau_dT_pow2*tau_pow21 -
-        1.766128550426283*d2tau_dT2*tau_pow22 + 16.16723052425943*dtau_dT_pow2*tau_pow20)
-    d2tau_factor5_dT2_3 = 0.516264378636138*d2tau_dT2*tau_pow22 + 11.357816329995035*dtau_dT_pow2*tau_pow21
-    d2polynomial_dT2_3 = (d2tau_factor3_dT2_3*delta_pow3 + d2tau_factor4_dT2_3*delta_pow4 +
-        d2tau_factor5_dT2_3*delta_pow5)
-    d2tau_factor14_dT2 = -0.00564207393732165*dtau_dT_pow2*tau_pow8 - 0.00062689710414685*d2tau_dT2*tau_pow9
-    d2polynomial_dT2_4 = d2tau_factor14_dT2*delta_pow14
-    del (tau_pow14, tau_pow15, tau_pow20, tau_pow22, tau_pow21, delta_pow5, d2tau_factor3_dT2_3,
-        d2tau_factor4_dT2_3, d2tau_factor5_dT2_3, tau_pow8, tau_pow9, delta_pow14, d2tau_factor14_dT2)
-    d2tau_factor3_dT2_4 = (-1.3649224048583025e-06*dtau_dT_pow2*tau_pow48 -
-        2.78555592828225e-08*d2tau_dT2*tau_pow49)
-    d2tau_factor6_dT2_2 = (14.61764877213948*d2tau_dT2*tau_pow45 - 376.6161912653994*dtau_dT_pow2*tau_pow42 -
-        290.1089694365345*dtau_dT_pow2*tau_pow48 - 8.75851607593952*d2tau_dT2*tau_pow43 -
-        5.9205912129905*d2tau_dT2*tau_pow49 + 657.7941947462766*dtau_dT_pow2*tau_pow44)
-    d2polynomial_dT2_5 = d2tau_factor3_dT2_4*delta_pow3 + d2tau_factor6_dT2_2*delta_pow6
-    d2bell_dT2 = (90000.0*bell*dtau_dT_pow2*tau_offset_pow2 - 300.0*bell*dtau_dT_pow2 -
-        300.0*bell*d2tau_dT2*tau_offset)
-    d2bell_dT2_2 = (250000.0*bell_2*dtau_dT_pow2*tau_offset_pow2_2 - 500.0*bell_2*dtau_dT_pow2 -
-        500.0*bell_2*d2tau_dT2*tau_offset_2)
-    del (tau_pow44, tau_pow48, tau_pow49, tau_pow42, tau_pow43, tau_pow45, delta_pow6, d2tau_factor3_dT2_4,
-        d2tau_factor6_dT2_2, tau_offset, tau_offset_pow2, tau_offset_2, tau_offset_pow2_2)
-    d2tau_factor3_dT2_5 = (63.092280475562*dbell_dT*dtau_dT - 31.306260323435*d2bell_dT2 -
-        2521.3154341695*d2bell_dT2_2*tau_pow4 + 31.546140237781*bell*d2tau_dT2 +
-        31.546140237781*d2bell_dT2*tau - 30255.785210034*bell_2*dtau_dT_pow2*tau_pow2 -
-        20170.523473356*dbell_dT_2*dtau_dT*tau_pow3 - 10085.261736678*bell_2*d2tau_dT2*tau_pow3)
-    d2polynomial_dT2_6 = d2tau_factor3_dT2_5*delta_pow3
-    tau_powm1p125 = tau_pow0p875*tau_powm2
-    del (tau, tau_pow2, tau_pow3, tau_pow4, bell, bell_2, dbell_dT, dbell_dT_2, d2bell_dT2, d2bell_dT2_2,
-        d2tau_factor3_dT2_5, tau_pow0p875)
-    tau_powm3 = inverse_tau*tau_powm2
-    tau_powm2p5 = sqrt_tau*tau_powm3
-    d2tau_factor1_dT2_3 = (0.00940016095164225*dtau_dT_pow2*tau_powm2p5 - 8.7803203303561*d2tau_dT2 -
-        0.8635991297809312*dtau_dT_pow2*tau_powm1p125 - 0.0062667739677615*d2tau_dT2*tau_powm1p5 +
-        6.90879303824745*d2tau_dT2*tau_powm0p125)
-    tau_powm1p25 = tau_pow0p75*tau_powm2
-    d2tau_factor2_dT2_3 = (0.15901254672709*d2tau_dT2*tau_powm0p5 - 0.196091503945185*d2tau_dT2*tau_powm0p25
-        - 0.079506273363545*dtau_dT_pow2*tau_powm1p5 + 0.04902287598629625*dtau_dT_pow2*tau_powm1p25)
-    tau_powm1p625 = tau_pow0p375*tau_powm2
-    del (sqrt_tau, tau_powm3, tau_powm0p125, tau_powm1p125, tau_powm2p5, tau_pow0p75, tau_powm0p5,
-        tau_powm0p25, tau_powm1p5, tau_powm1p25, tau_pow0p375, tau_powm2)
-    d2tau_factor3_dT2_6 = (0.0018328066801870547*dtau_dT_pow2*tau_powm1p625 -
-        0.0029324906882992876*d2tau_dT2*tau_powm0p625)
-    d2tau_factor4_dT2_4 = 0.0088089493102134*d2tau_dT2
-    d2polynomial_dT2_7 = (d2tau_factor1_dT2_3*delta + d2tau_factor2_dT2_3*delta_pow2 +
-        d2tau_factor3_dT2_6*delta_pow3 + d2tau_factor4_dT2_4*delta_pow4)
-    d2alpha_r_dT2 = (d2polynomial_dT2*decay + d2polynomial_dT2_2*decay_2 + d2polynomial_dT2_3*decay_3 +
-        d2polynomial_dT2_4*decay_4 + d2polynomial_dT2_5*decay_5 + d2polynomial_dT2_6*decay_6 +
-        d2critical_terms_dT2 + d2polynomial_dT2_7)
-    del (dtau_dT_pow2, tau_powm0p625, tau_powm1p625, d2tau_dT2, d2tau_factor1_dT2_3, d2tau_factor2_dT2_3,
-        d2tau_factor3_dT2_6, d2tau_factor4_dT2_4, d2critical_terms_dT2, d2polynomial_dT2, d2polynomial_dT2_2,
-        d2polynomial_dT2_3, d2polynomial_dT2_4, d2polynomial_dT2_5, d2polynomial_dT2_6, d2polynomial_dT2_7)
+    (dalpha_o_dT, d2alpha_o_dT2) = _h2o_ideal_gas(T)
+    d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0*T_powm2*inverse_T*Tc*dalpha_r_dtau
     T_pow2 = T*T
-    dvibration_dT = 7.74073708*dtau_dT*exp_2*inverse
-    dvibration_dT_2 = 1.28728967*dtau_dT*exp_3*inverse_2
-    dvibration_dT_3 = 3.53734222*dtau_dT*exp_4*inverse_3
-    dvibration_dT_4 = 9.24437796*dtau_dT*exp_5*inverse_4
-    dvibration_dT_5 = 27.5075105*dtau_dT*exp_6*inverse_5
-    dalpha_o_dT = (1.2795*dvibration_dT + 0.012436*dvibration_dT_2 + 0.97315*dvibration_dT_3 +
-        0.96956*dvibration_dT_4 + 0.24873*dvibration_dT_5 + 3.00632*dtau_dT*inverse_tau)
-    del (exp_2, inverse, exp_3, inverse_2, exp_4, inverse_3, exp_5, inverse_4, exp_6, inverse_5, dtau_dT,
-        inverse_tau, dvibration_dT, dvibration_dT_2, dvibration_dT_3, dvibration_dT_4, dvibration_dT_5)
-    dpolynomial_dT_7 = (delta*dtau_factor1_dT_3 + delta_pow2*dtau_factor2_dT_3 + delta_pow3*dtau_factor3_dT_6
-        + delta_pow4*dtau_factor4_dT_4)
-    dalpha_r_dT = (decay*dpolynomial_dT + decay_2*dpolynomial_dT_2 + decay_3*dpolynomial_dT_3 +
-        decay_4*dpolynomial_dT_4 + decay_5*dpolynomial_dT_5 + decay_6*dpolynomial_dT_6 + dcritical_terms_dT +
-        dpolynomial_dT_7)
-    del (delta_pow2, delta_pow4, delta_pow3, dtau_factor2_dT_3, dtau_factor3_dT_6, dtau_factor4_dT_4,
-        dtau_factor1_dT_3, dcritical_terms_dT, dpolynomial_dT, dpolynomial_dT_2, dpolynomial_dT_3,
-        dpolynomial_dT_4, dpolynomial_dT_5, dpolynomial_dT_6, dpolynomial_dT_7)
-    dU_dT = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_o_dT + dalpha_r_dT)*R*T
-    d2alpha_r_dT_ddelta = (d2polynomial_ddelta_dT*decay + d2polynomial_ddelta_dT_2*decay_2 +
-        d2polynomial_ddelta_dT_3*decay_3 + d2polynomial_ddelta_dT_4*decay_4 +
-        d2polynomial_ddelta_dT_5*decay_5 + d2polynomial_ddelta_dT_6*decay_6 + d2critical_terms_dT_ddelta +
-        d2polynomial_ddelta_dT_7 + factors_ddecay_ddelta + factors_ddecay_ddelta_2 + factors_ddecay_ddelta_3
-        + factors_ddecay_ddelta_4 + factors_ddecay_ddelta_5 + factors_ddecay_ddelta_6)
-    del (d2alpha_o_dT2, d2alpha_r_dT2, dalpha_o_dT, dalpha_r_dT, decay, decay_2, decay_3, decay_4, decay_5,
-        decay_6, d2critical_terms_dT_ddelta, d2polynomial_ddelta_dT, d2polynomial_ddelta_dT_2,
-        d2polynomial_ddelta_dT_3, d2polynomial_ddelta_dT_4, d2polynomial_ddelta_dT_5,
-        d2polynomial_ddelta_dT_6, d2polynomial_ddelta_dT_7, factors_ddecay_ddelta, factors_ddecay_ddelta_2,
-        factors_ddecay_ddelta_3, factors_ddecay_ddelta_4, factors_ddecay_ddelta_5, factors_ddecay_ddelta_6)
-    dU_ddelta = -R*T_pow2*d2alpha_r_dT_ddelta
-    dH_ddelta = R*dZ_ddelta*T + dU_ddelta
-    dH_dT = R*Z + R*dZ_dT*T + dU_dT
-    cp = dH_ddelta*ddelta_dT + dH_dT
-    sqrt_delta = np.sqrt(delta)
-    delta_powm0p5 = inverse_delta*sqrt_delta
-    speed_of_sound = np.sqrt(cp*inverse_M*inverse_rho_c/(compressibility*dU_dT))*delta_powm0p5
+    dmolar_energy_dT = (-(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_r_dtau*dtau_dT +
+        dalpha_o_dT)*R*T)
+    cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + dmolar_energy_dT)
+    speed_of_sound = np.sqrt(cp*inverse_M*molar_volume/(compressibility*dmolar_energy_dT))
     internal_pressure = dZ_dT*delta*rho_r_RT*T
-    del (T_pow2, d2alpha_r_dT_ddelta, dZ_ddelta, dU_ddelta, ddelta_dT, dH_ddelta, dH_dT, inverse_delta,
-        sqrt_delta, delta_powm0p5, delta, rho_r_RT, dZ_dT)
     hildebrand = 0.001*np.sqrt(internal_pressure)
-    return (pressure, Z, molar_volume, fugacity, expansivity, compressibility, dU_dT, cp, speed_of_sound,
-        internal_pressure, hildebrand)
+    return (pressure, Z, molar_volume, fugacity, expansivity, compressibility, dmolar_energy_dT, cp,
+        speed_of_sound, internal_pressure, hildebrand)
 
 
 def virial_coefficients(T):
     """The second and third virial coefficients.
 
-        B = (dcritical_terms_ddelta - 0.6685657231*Tc**4/T**4 - 0.1079360091*Tc**7/T**7 -
-            6.621260504e-05*Tc**12/T**12 - 8.78032033*Tc/T + 0.01253354794*sqrt(T)/sqrt(Tc) +
-            7.895763472*Tc**(7/8)/T**(7/8) + 0.2043381095*Tc**6/T**6)/rho_c
-        C = (d2critical_terms_ddelta2 - 0.5141808601*Tc**5/T**5 - 0.5229106772*Tc**(3/4)/T**(3/4) -
-            0.408676219*Tc**6/T**6 - 0.3494314411*Tc/T - 0.8049533953*Tc**10/T**10 + 0.4426459034*Tc**9/T**9 +
-            1.337131446*Tc**4/T**4 + 0.6360501869*sqrt(Tc)/sqrt(T) + 0.0001324252101*Tc**12/T**12)/rho_c**2
-        rho_c = 17873.728
-        Tc = 647.096
-        dcritical_terms_ddelta = (0.3180611088*decay*(2e-14*sqrt(1e+26) + (1 + 3.2e-19*1e+27**(2/3) -
-            Tc/T)**2)**0.95*exp(-800*(Tc/T - 1)**2) - 0.1487464086*exp(-700*(Tc/T -
-            1)**2)*dcritical_term_ddelta if 700*(Tc/T - 1)**2 < 70 else 0)
-        d2critical_terms_ddelta2 = (0.3180611088*exp(-800*(Tc/T - 1)**2)*d2critical_term_ddelta2 -
-            0.1487464086*exp(-700*(Tc/T - 1)**2)*d2critical_term_ddelta2_2 if 700*(Tc/T - 1)**2 < 70 else 0)
-        dcritical_term_ddelta = decay_2*(2e-14*sqrt(1e+26) + (1 + 3.2e-19*1e+27**(2/3) - Tc/T)**2)**0.85
-        decay = exp(-32)
-        d2critical_term_ddelta2_2 = 2*decay_2*dDelta_b_ddelta + 112*(2e-14*sqrt(1e+26) + (1 +
-            3.2e-19*1e+27**(2/3) - Tc/T)**2)**0.85*exp(-28)
-        d2critical_term_ddelta2 = 2*decay*dDelta_b_ddelta_2 + 128*(2e-14*sqrt(1e+26) + (1 +
-            3.2e-19*1e+27**(2/3) - Tc/T)**2)**0.95*exp(-32)
-        decay_2 = exp(-28)
-        dDelta_b_ddelta = 0.85*dDelta_ddelta/(2e-14*sqrt(1e+26) + (1 + 3.2e-19*1e+27**(2/3) - Tc/T)**2)**0.15
-        dDelta_b_ddelta_2 = 0.95*dDelta_ddelta/(2e-14*sqrt(1e+26) + (1 + 3.2e-19*1e+27**(2/3) -
-            Tc/T)**2)**0.05
-        dDelta_ddelta = -1.4e-13*sqrt(1e+26) - 2.133333333e-18*1e+27**(2/3)*(1 + 3.2e-19*1e+27**(2/3) - Tc/T)
 
     Arguments:
         T [K]: temperature
@@ -2598,94 +848,27 @@ def virial_coefficients(T):
 def _virial_coefficients(T):
     Tc = 647.096
     tau = Tc/T
-    tau_offset = tau - 1.0
-    tau_offset_pow2 = tau_offset*tau_offset
-
-    def if_dcritical_terms_ddelta(tau, tau_offset_pow2):
-        theta = 1.0 - tau + 0.32
-        theta_pow2 = theta*theta
-        Delta = 0.2 + theta_pow2
-        ln_Delta = np.log(Delta)
-        Delta_pow0p85 = np.exp(0.85*ln_Delta)
-        decay = 6.914400106940203e-13
-        dcritical_term_ddelta = Delta_pow0p85*decay
-        psi_tau = np.exp(-700.0*tau_offset_pow2)
-        Delta_pow0p95 = np.exp(0.95*ln_Delta)
-        decay_2 = 1.2664165549094176e-14
-        dcritical_term_ddelta_2 = Delta_pow0p95*decay_2
-        psi_tau_2 = np.exp(-800.0*tau_offset_pow2)
-        ddecay_ddelta = 3.872064059886514e-11
-        d2psi_delta_ddelta2 = 2.0*ddecay_ddelta
-        inverse_Delta = 1.0/Delta
-        Delta_powm0p15 = Delta_pow0p85*inverse_Delta
-        dtheta_ddelta = -1.0666666666666667
-        dDelta_ddelta = 2.0*dtheta_ddelta*theta - 1.4
-        dDelta_b_ddelta = 0.85*Delta_powm0p15*dDelta_ddelta
-        d2critical_term_ddelta2 = Delta_pow0p85*d2psi_delta_ddelta2 + 2.0*dDelta_b_ddelta*decay
-        ddecay_ddelta_2 = 8.105065951420272e-13
-        d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_2
-        Delta_powm0p05 = Delta_pow0p95*inverse_Delta
-        dDelta_b_ddelta_2 = 0.95*Delta_powm0p05*dDelta_ddelta
-        d2critical_term_ddelta2_2 = Delta_pow0p95*d2psi_delta_ddelta2_2 + 2.0*dDelta_b_ddelta_2*decay_2
-        return (0.31806110878444*dcritical_term_ddelta_2*psi_tau_2 -
-            0.14874640856724*dcritical_term_ddelta*psi_tau,
-            0.31806110878444*d2critical_term_ddelta2_2*psi_tau_2 -
-            0.14874640856724*d2critical_term_ddelta2*psi_tau)
-
-    def else_dcritical_terms_ddelta():
-        return (0.0, 0.0)
-
-    (dcritical_terms_ddelta, d2critical_terms_ddelta2) = (_branch(700.0*tau_offset_pow2 < 70.0,
-        if_dcritical_terms_ddelta, (tau, tau_offset_pow2), else_dcritical_terms_ddelta, ()))
-    tau_pow2 = tau*tau
-    tau_pow3 = tau*tau_pow2
-    tau_pow6 = tau_pow3*tau_pow3
-    tau_pow12 = tau_pow6*tau_pow6
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_factor1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4
-    tau_pow7 = tau*tau_pow6
-    tau_factor1_2 = -0.10793600908932*tau_pow7
-    inverse_tau = 1.0/tau
-    sqrt_tau = np.sqrt(tau)
-    tau_powm0p5 = inverse_tau*sqrt_tau
-    tau_pow0p25 = np.sqrt(sqrt_tau)
-    tau_pow0p125 = np.sqrt(tau_pow0p25)
-    tau_pow0p75 = sqrt_tau*tau_pow0p25
-    tau_pow0p875 = tau_pow0p125*tau_pow0p75
-    tau_factor1_3 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875
-    del (tau_offset, tau_offset_pow2, tau_pow3, tau_pow2, tau_pow12, tau_pow6, tau_pow7, inverse_tau,
-        tau_pow0p25, tau_pow0p125, tau_powm0p5, tau_pow0p875)
-    dalpha_r_ddelta = dcritical_terms_ddelta + tau_factor1 + tau_factor1_2 + tau_factor1_3
+    (dalpha_r_ddelta, d2alpha_r_ddelta2) = _h2o_residual_at_zero_delta(tau)
     rho_c = 17873.727995609
     inverse_rho_c = 1.0/rho_c
     B = dalpha_r_ddelta*inverse_rho_c
-    tau_pow5 = tau*tau_pow4
-    tau_factor2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau
-    d2polynomial_ddelta2 = 2.0*tau_factor2
-    tau_pow10 = tau_pow5*tau_pow5
-    tau_pow8 = tau_pow4*tau_pow4
-    tau_pow9 = tau*tau_pow8
-    tau_factor2_2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9
-    d2polynomial_ddelta2_2 = 2.0*tau_factor2_2
-    del (dcritical_terms_ddelta, tau_factor1_2, tau_factor1_3, dalpha_r_ddelta, tau_factor2, tau_pow5,
-        tau_pow4, tau_pow8, tau, tau_pow10, tau_pow9, tau_factor2_2)
-    tau_factor2_3 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75
-    d2polynomial_ddelta2_3 = 2.0*tau_factor2_3
-    d2alpha_r_ddelta2 = (d2critical_terms_ddelta2 - 2.0*tau_factor1 + d2polynomial_ddelta2 +
-        d2polynomial_ddelta2_2 + d2polynomial_ddelta2_3)
-    d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2
-    rho_c_powm2 = inverse_rho_c*inverse_rho_c
-    C = 0.5*d2Z_ddelta2*rho_c_powm2
+    C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2
     return (B, C)
 
 
 def pressure_limits(T):
     """The pressures between which the equation holds and no solid forms.
 
-        P_low = (782646298.2 - 35.87298211*T**3 - 4.448391857e-57*6829**(1/4)*sqrt(5)*T**(103/4) -
-            1.673710739e-248*6829**(1/4)*sqrt(5)*T**103.75 if 273.15 > T else 0)
-        P_high = Minimum((146007045.4 + 6.29132728e-137*T**60 if 256.164 > T else (2.241686559e-11*T**8 -
-            65542221 if 273.31 > T else 4.456826678e-05*10**0.2*27331**0.4*T**4.6 - 47278224)), 1000000000)
+        P_low = (P_ice_Ih if 273.15 > T else 0)
+        P_high = Minimum((P_ice_III if 256.164 > T else (P_ice_V if 273.31 > T else P_ice_VI)), 1000000000)
+        P_ice_Ih = 782646298.2 - 731170722.5*T_over_T_Ih**3 - 49433088.65*T_over_T_Ih**(103/4) -
+            2041875.357*T_over_T_Ih**103.75
+        P_ice_III = 146007045.4 + 62558954.57*T_over_T_III**60
+        P_ice_V = 2.241686559e-11*T**8 - 65542221
+        P_ice_VI = 679678224*T_over_T_VI**4.6 - 47278224
+        T_over_T_Ih = 0.003660858105*T
+        T_over_T_III = 0.003981446459*T
+        T_over_T_VI = 0.003658848926*T
 
     Arguments:
         T [K]: temperature
@@ -2702,42 +885,33 @@ def pressure_limits(T):
 
 
 def _pressure_limits(T):
-    T_pow2 = T*T
-    T_pow3 = T_pow2*T
-    sqrt_T = np.sqrt(T)
-    T_pow0p25 = np.sqrt(sqrt_T)
-    T_pow0p75 = T_pow0p25*sqrt_T
-    T_pow6 = T_pow3*T_pow3
-    T_pow12 = T_pow6*T_pow6
-    T_pow24 = T_pow12*T_pow12
-    T_pow25 = T_pow24*T
-    T_pow50 = T_pow25*T_pow25
-    T_pow51 = T_pow50*T
-    T_pow102 = T_pow51*T_pow51
-    T_pow103 = T_pow102*T
-    T_pow103p8 = T_pow0p75*T_pow103
-    T_pow25p75 = T_pow0p75*T_pow25
-    P_ice_Ih = (782646298.1766065 - 35.87298211020104*T_pow3 - 3.402159598808327e-247*T_pow103p8 -
-        9.042266806543568e-56*T_pow25p75)
-    del (sqrt_T, T_pow0p25, T_pow12, T_pow24, T_pow50, T_pow51, T_pow102, T_pow103, T_pow0p75, T_pow25,
-        T_pow3, T_pow103p8, T_pow25p75)
+    T_over_T_Ih = 0.0036608581051398447*T
+    sqrt_T_over_T_Ih = np.sqrt(T_over_T_Ih)
+    T_over_T_Ih_pow0p75 = np.sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
+    T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih
+    T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3
+    T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6
+    T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih
+    T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih
+    P_ice_Ih = (782646298.1766065 - 49433088.6484463*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 -
+        731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*T_over_T_Ih*
+        T_over_T_Ih_pow0p75)
     P_low = np.where(273.15 > T, P_ice_Ih, 0.0)
-    T_pow7 = T_pow6*T
-    T_pow14 = T_pow7*T_pow7
-    T_pow15 = T_pow14*T
-    T_pow30 = T_pow15*T_pow15
-    T_pow60 = T_pow30*T_pow30
-    P_ice_III = 146007045.432 + 6.29132728021732e-137*T_pow60
-    T_pow4 = T_pow2*T_pow2
-    T_pow8 = T_pow4*T_pow4
-    P_ice_V = 2.241686558587589e-11*T_pow8 - 65542221.0
-    ln_T = np.log(T)
-    T_pow0p6 = np.exp(0.6*ln_T)
-    T_pow4p6 = T_pow0p6*T_pow4
-    del (P_ice_Ih, T_pow6, T_pow7, T_pow14, T_pow15, T_pow30, T_pow60, T_pow2, T_pow8, ln_T, T_pow4, T_pow0p6)
-    P_ice_VI = 0.004204244396054473*T_pow4p6 - 47278224.0
-    P_high = (np.minimum(np.where(256.164 > T, P_ice_III, np.where(273.31 > T, P_ice_V, P_ice_VI)),
-        1000000000.0))
+    T_over_T_III = 0.0039814464594987355*T
+    T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III
+    T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III
+    T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III
+    T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15
+    P_ice_III = 146007045.432 + 62558954.568*T_over_T_III_pow30*T_over_T_III_pow30
+    T_over_T_V = 0.0039037491606939306*T
+    T_over_T_V_pow2 = T_over_T_V*T_over_T_V
+    T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2
+    P_ice_V = 415642221.0*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0
+    T_over_T_VI = 0.0036588489261278404*T
+    T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+    P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*np.exp(0.6*np.log(T_over_T_VI)) - 47278224.0
+    P_high = np.minimum(np.where(256.164 > T, P_ice_III, np.where(273.31 > T, P_ice_V, P_ice_VI)),
+        1000000000.0)
     return (P_low, P_high)
 
 
@@ -2765,872 +939,1389 @@ def saturation(T):
 def _saturation(T):
     Tc = 647.096
     Tr = T/Tc
+    P_sat_choice = np.where(Tr <= 1.0, 1.0, np.nan)
+    tau = Tc/T
+    tau_factors = _h2o_tau_factors(tau)
+    (liquid_last, vapor_last) = _saturated_deltas(T, tau_factors)
+    (alpha_r_at_vapor, dalpha_r_ddelta_at_vapor) = _h2o_residual_ddelta(tau, vapor_last, tau_factors)
+    Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor_last
+    R = 8.314371357587
+    rho_c = 17873.727995609
+    rho_r_RT = R*rho_c*T
+    pressure = Z_at_vapor*rho_r_RT*vapor_last
+    P_sat = P_sat_choice*pressure
+    M = 0.018015268
+    liquid_density = M*P_sat_choice*liquid_last*rho_c
+    vapor_density = M*P_sat_choice*rho_c*vapor_last
+    (alpha_r_at_liquid, dalpha_r_ddelta_at_liquid) = _h2o_residual_ddelta(tau, liquid_last, tau_factors)
+    Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid_last
+    ln_fugacity_at_liquid = Z_at_liquid - 1.0 + alpha_r_at_liquid + np.log(liquid_last*rho_r_RT)
+    liquid_fugacity = P_sat_choice*np.exp(ln_fugacity_at_liquid)
+    ln_fugacity_at_vapor = Z_at_vapor - 1.0 + alpha_r_at_vapor + np.log(rho_r_RT*vapor_last)
+    vapor_fugacity = P_sat_choice*np.exp(ln_fugacity_at_vapor)
+    return (P_sat, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity)
+
+
+def _h2o_residual_at_zero_delta(tau):
+    """The residual Helmholtz energy of H2O over RT. With derivatives by delta."""
+    (dcritical_terms_ddelta, d2critical_terms_ddelta2) = _h2o_critical_terms_at_zero_delta(tau)
+    sqrt_tau = np.sqrt(tau)
+    tau_pow0p25 = np.sqrt(sqrt_tau)
+    tau_pow0p75 = sqrt_tau*tau_pow0p25
+    tau_factor_l0_d1 = (0.012533547935523*sqrt_tau/tau - 8.7803203303561*tau +
+        7.8957634722828*np.sqrt(tau_pow0p25)*tau_pow0p75)
+    tau_pow2 = tau*tau
+    tau_pow3 = tau_pow2*tau
+    tau_pow6 = tau_pow3*tau_pow3
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_factor_l1_d1 = (0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow6*tau_pow6 -
+        0.66856572307965*tau_pow4)
+    tau_factor_l2_d1 = -0.10793600908932*tau_pow6*tau
+    dalpha_r_ddelta = dcritical_terms_ddelta + tau_factor_l0_d1 + tau_factor_l1_d1 + tau_factor_l2_d1
+    tau_factor_l0_d2 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75
+    tau_pow5 = tau_pow4*tau
+    tau_factor_l1_d2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau
+    tau_factor_l2_d2 = (0.017611491008752*tau - 0.40247669763528*tau_pow5*tau_pow5 +
+        0.22132295167546*tau_pow4*tau_pow4*tau)
+    d2alpha_r_ddelta2 = (2.0*tau_factor_l0_d2 - 2.0*tau_factor_l1_d1 + 2.0*tau_factor_l1_d2 +
+        2.0*tau_factor_l2_d2 + d2critical_terms_ddelta2)
+    return (dalpha_r_ddelta, d2alpha_r_ddelta2)
+
+
+def _h2o_critical_terms_at_zero_delta(tau):
+    """The non-analytic terms of H2O, for the critical region. With derivatives by delta."""
+    tau_offset = tau - 1.0
+    tau_offset_pow2 = tau_offset*tau_offset
+
+    def if_dcritical_terms_ddelta(tau, tau_offset_pow2):
+        theta1 = 1.0 - tau + 0.32
+        Delta1 = 0.2 + theta1*theta1
+        ln_Delta1 = np.log(Delta1)
+        Delta1_pow0p85 = np.exp(0.85*ln_Delta1)
+        decay1 = 6.914400106940203e-13
+        dcritical_term1_ddelta = Delta1_pow0p85*decay1
+        psi_tau1 = np.exp(-700.0*tau_offset_pow2)
+        Delta1_pow0p95 = np.exp(0.95*ln_Delta1)
+        decay2 = 1.2664165549094176e-14
+        dcritical_term2_ddelta = Delta1_pow0p95*decay2
+        psi_tau2 = np.exp(-800.0*tau_offset_pow2)
+        inverse_Delta1 = 1.0/Delta1
+        dDelta1_ddelta = -1.4 - 2.1333333333333333*theta1
+        d2critical_term1_ddelta2 = (7.744128119773028e-11*Delta1_pow0p85 +
+            1.7*Delta1_pow0p85*inverse_Delta1*dDelta1_ddelta*decay1)
+        d2critical_term2_ddelta2 = (1.6210131902840545e-12*Delta1_pow0p95 +
+            1.9*Delta1_pow0p95*inverse_Delta1*dDelta1_ddelta*decay2)
+        return (0.31806110878444*dcritical_term2_ddelta*psi_tau2 -
+            0.14874640856724*dcritical_term1_ddelta*psi_tau1,
+            0.31806110878444*d2critical_term2_ddelta2*psi_tau2 -
+            0.14874640856724*d2critical_term1_ddelta2*psi_tau1)
+
+    def else_dcritical_terms_ddelta():
+        return (0.0, 0.0)
+
+    (dcritical_terms_ddelta, d2critical_terms_ddelta2) = _branch(700.0*tau_offset_pow2 < 70.0,
+        if_dcritical_terms_ddelta, (tau, tau_offset_pow2), else_dcritical_terms_ddelta, ())
+    return (dcritical_terms_ddelta, d2critical_terms_ddelta2)
+
+
+def _h2o_ideal_gas(T):
+    """The ideal-gas Helmholtz energy of H2O over RT. With derivatives by T."""
+    inverse_T = 1.0/T
+    T_powm2 = inverse_T*inverse_T
+    Tc = 647.096
+    dtau_dT = -T_powm2*Tc
+    tau = Tc*inverse_T
+    vibration3_exp = np.exp(-7.74073708*tau)
+    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration1_exp = np.exp(-1.28728967*tau)
+    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration2_exp = np.exp(-3.53734222*tau)
+    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration4_exp = np.exp(-9.24437796*tau)
+    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration5_exp = np.exp(-27.5075105*tau)
+    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    inverse_tau = 1.0/tau
+    dalpha_o_dT = (9.90427309386*dtau_dT*inverse_vibration3_sum*vibration3_exp + 0.01600873433612*dtau_dT*
+        inverse_vibration1_sum*vibration1_exp + 3.442364581393*dtau_dT*inverse_vibration2_sum*vibration2_exp
+        + 8.9629790948976*dtau_dT*inverse_vibration4_sum*vibration4_exp + 6.841943086665*dtau_dT*
+        inverse_vibration5_sum*vibration5_exp + 3.00632*dtau_dT*inverse_tau)
+    dtau_dT_pow2 = dtau_dT*dtau_dT
+    d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc
+    d2vibration3_dT2 = (7.74073708*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 59.91901054168692*
+        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*np.exp(-15.48147416*tau) -
+        59.91901054168692*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp)
+    d2vibration1_dT2 = (1.28728967*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - 1.657114694488709*
+        inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*np.exp(-2.57457934*tau) -
+        1.657114694488709*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp)
+    d2vibration2_dT2 = (3.53734222*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 12.512789981394528*
+        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*np.exp(-7.07468444*tau) -
+        12.512789981394528*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
+    d2vibration4_dT2 = (9.24437796*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - 85.45852386733377*
+        inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*np.exp(-18.48875592*tau) -
+        85.45852386733377*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp)
+    d2vibration5_dT2 = (27.5075105*d2tau_dT2*inverse_vibration5_sum*vibration5_exp - 756.6631339076102*
+        inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*np.exp(-55.015021*tau) - 756.6631339076102*
+        dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp)
+    d2alpha_o_dT2 = (1.2795*d2vibration3_dT2 + 0.012436*d2vibration1_dT2 + 0.97315*d2vibration2_dT2 +
+        0.96956*d2vibration4_dT2 + 0.24873*d2vibration5_dT2 - 3.00632*inverse_tau*inverse_tau*dtau_dT_pow2 +
+        3.00632*d2tau_dT2*inverse_tau)
+    return (dalpha_o_dT, d2alpha_o_dT2)
+
+
+def _h2o_residual_ddelta2_dtau2(tau, delta):
+    """The residual Helmholtz energy of H2O over RT. With derivatives by delta and tau."""
+    exponent_l1 = -delta
+    decay_l1 = np.exp(exponent_l1)
+    delta_pow2 = delta*delta
+    delta_pow4 = delta_pow2*delta_pow2
+    delta_pow5 = delta_pow4*delta
+    delta_pow10 = delta_pow5*delta_pow5
+    tau_pow2 = tau*tau
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_pow5 = tau_pow4*tau
+    tau_pow10 = tau_pow5*tau_pow5
+    tau_pow11 = tau_pow10*tau
+    tau_factor_l1_d10 = 1.1537996422951e-09*tau_pow11
+    delta_pow11 = delta_pow10*delta
+    tau_factor_l1_d11 = 3.6582165144204e-07*tau_pow4
+    delta_pow3 = delta_pow2*delta
+    delta_pow6 = delta_pow3*delta_pow3
+    delta_pow12 = delta_pow6*delta_pow6
+    delta_pow13 = delta_pow12*delta
+    tau_pow3 = tau_pow2*tau
+    tau_pow6 = tau_pow3*tau_pow3
+    tau_pow12 = tau_pow6*tau_pow6
+    tau_pow13 = tau_pow12*tau
+    tau_factor_l1_d13 = -1.3251180074668e-12*tau_pow13
+    delta_pow7 = delta_pow6*delta
+    delta_pow14 = delta_pow7*delta_pow7
+    delta_pow15 = delta_pow14*delta
+    tau_factor_l1_d15 = -6.2639586912454e-10*tau
+    tau_factor_l1_d2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau
+    tau_factor_l1_d3 = 0.16074868486251*tau_pow4
+    tau_factor_l1_d4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2
+    tau_pow8 = tau_pow4*tau_pow4
+    tau_pow9 = tau_pow8*tau
+    tau_factor_l1_d5 = -7.5941377088144e-06*tau_pow9
+    tau_factor_l1_d7 = 0.00056250979351888*tau_pow3
+    delta_pow8 = delta_pow4*delta_pow4
+    delta_pow9 = delta_pow8*delta
+    tau_factor_l1_d9 = -1.5608652257135e-05*tau_pow4
+    tau_factor_l1_d1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4
+    polynomial_l1 = (delta_pow10*tau_factor_l1_d10 + delta_pow11*tau_factor_l1_d11 +
+        delta_pow13*tau_factor_l1_d13 + delta_pow15*tau_factor_l1_d15 + delta_pow2*tau_factor_l1_d2 +
+        delta_pow3*tau_factor_l1_d3 + delta_pow4*tau_factor_l1_d4 + delta_pow5*tau_factor_l1_d5 +
+        delta_pow7*tau_factor_l1_d7 + delta_pow9*tau_factor_l1_d9 + tau_factor_l1_d1*delta)
+    exponent_l2 = -delta_pow2
+    decay_l2 = np.exp(exponent_l2)
+    tau_factor_l2_d10 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6
+    tau_factor_l2_d12 = -1.638856834253e-05*tau_pow8
+    tau_factor_l2_d2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9
+    tau_factor_l2_d3 = 0.58083399985759*tau_pow10
+    tau_pow7 = tau_pow6*tau
+    tau_factor_l2_d4 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 - 0.031358700712549*tau_pow7
+    tau_factor_l2_d5 = 0.4780732991548*tau_pow10
+    tau_factor_l2_d6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10
+    tau_factor_l2_d7 = 0.014180634400617*tau_pow10
+    tau_factor_l2_d9 = (0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 - 0.029052336009585*tau_pow2
+        - 0.020393486513704*tau_pow4 + 0.0083326504880713*tau)
+    tau_factor_l2_d1 = -0.10793600908932*tau_pow7
+    polynomial_l2 = (delta_pow10*tau_factor_l2_d10 + delta_pow12*tau_factor_l2_d12 +
+        delta_pow2*tau_factor_l2_d2 + delta_pow3*tau_factor_l2_d3 + delta_pow4*tau_factor_l2_d4 +
+        delta_pow5*tau_factor_l2_d5 + delta_pow6*tau_factor_l2_d6 + delta_pow7*tau_factor_l2_d7 +
+        delta_pow9*tau_factor_l2_d9 + tau_factor_l2_d1*delta)
+    exponent_l3 = -delta_pow3
+    decay_l3 = np.exp(exponent_l3)
+    tau_factor_l3_d3 = 0.043613615723811*tau_pow8*tau_pow8
+    tau_pow22 = tau_pow11*tau_pow11
+    tau_pow23 = tau_pow22*tau
+    tau_factor_l3_d4 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23
+    tau_factor_l3_d5 = 0.022446277332006*tau_pow23
+    polynomial_l3 = delta_pow3*tau_factor_l3_d3 + delta_pow4*tau_factor_l3_d4 + delta_pow5*tau_factor_l3_d5
+    exponent_l4 = -delta_pow4
+    decay_l4 = np.exp(exponent_l4)
+    tau_factor_l4_d14 = -6.2689710414685e-05*tau_pow10
+    polynomial_l4 = delta_pow14*tau_factor_l4_d14
+    exponent_l6 = -delta_pow6
+    decay_l6 = np.exp(exponent_l6)
+    tau_pow24 = tau_pow12*tau_pow12
+    tau_pow25 = tau_pow24*tau
+    tau_pow50 = tau_pow25*tau_pow25
+    tau_factor_l6_d3 = -5.5711118565645e-10*tau_pow50
+    tau_pow44 = tau_pow22*tau_pow22
+    tau_factor_l6_d6 = (0.31777497330738*tau_pow23*tau_pow23 - 0.11841182425981*tau_pow50 -
+        0.19905718354408*tau_pow44)
+    polynomial_l6 = delta_pow3*tau_factor_l6_d3 + delta_pow6*tau_factor_l6_d6
+    (critical_terms, dcritical_terms_ddelta, dcritical_terms_dtau, d2critical_terms_ddelta2,
+        d2critical_terms_dtau2, d2critical_terms_dtau_ddelta) = _h2o_critical_terms_ddelta2_dtau2(tau, delta)
+    (gaussian_terms, dgaussian_terms_ddelta, dgaussian_terms_dtau, d2gaussian_terms_ddelta2,
+        d2gaussian_terms_dtau2, d2gaussian_terms_dtau_ddelta) = _h2o_gaussian_terms_ddelta2_dtau2(tau, delta)
+    sqrt_tau = np.sqrt(tau)
+    tau_pow0p25 = np.sqrt(sqrt_tau)
+    tau_pow0p75 = sqrt_tau*tau_pow0p25
+    tau_factor_l0_d2 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75
+    tau_pow0p125 = np.sqrt(tau_pow0p25)
+    tau_pow0p375 = tau_pow0p125*tau_pow0p25
+    tau_factor_l0_d3 = -0.0078199751687981*tau_pow0p375
+    tau_factor_l0_d4 = 0.0088089493102134*tau
+    inverse_tau = 1.0/tau
+    tau_powm0p5 = inverse_tau*sqrt_tau
+    tau_pow0p875 = tau_pow0p125*tau_pow0p75
+    tau_factor_l0_d1 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875
+    polynomial_l0 = (delta_pow2*tau_factor_l0_d2 + delta_pow3*tau_factor_l0_d3 + delta_pow4*tau_factor_l0_d4
+        + tau_factor_l0_d1*delta)
+    alpha_r = (decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + decay_l6*polynomial_l6 + critical_terms + gaussian_terms + polynomial_l0)
+    del (exponent_l1, tau_pow13, exponent_l2, exponent_l3, exponent_l4, exponent_l6, tau_pow25, tau_pow23,
+        tau_pow50, tau_pow0p25, tau_pow0p125, critical_terms, gaussian_terms, polynomial_l0)
+    ddecay_l1_ddelta = -decay_l1
+    dexponent_l2_ddelta = -2.0*delta
+    ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta
+    dexponent_l3_ddelta = -3.0*delta_pow2
+    ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta
+    dexponent_l4_ddelta = -4.0*delta_pow3
+    ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta
+    dexponent_l6_ddelta = -6.0*delta_pow5
+    ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta
+    dpolynomial_l1_ddelta = (2.0*tau_factor_l1_d2*delta + 3.0*delta_pow2*tau_factor_l1_d3 +
+        4.0*delta_pow3*tau_factor_l1_d4 + 5.0*delta_pow4*tau_factor_l1_d5 + 7.0*delta_pow6*tau_factor_l1_d7 +
+        9.0*delta_pow8*tau_factor_l1_d9 + 10.0*delta_pow9*tau_factor_l1_d10 +
+        11.0*delta_pow10*tau_factor_l1_d11 + 13.0*delta_pow12*tau_factor_l1_d13 +
+        15.0*delta_pow14*tau_factor_l1_d15 + tau_factor_l1_d1)
+    dpolynomial_l2_ddelta = (2.0*tau_factor_l2_d2*delta + 3.0*delta_pow2*tau_factor_l2_d3 +
+        4.0*delta_pow3*tau_factor_l2_d4 + 5.0*delta_pow4*tau_factor_l2_d5 + 6.0*delta_pow5*tau_factor_l2_d6 +
+        7.0*delta_pow6*tau_factor_l2_d7 + 9.0*delta_pow8*tau_factor_l2_d9 + 10.0*delta_pow9*tau_factor_l2_d10
+        + 12.0*delta_pow11*tau_factor_l2_d12 + tau_factor_l2_d1)
+    dpolynomial_l3_ddelta = (3.0*delta_pow2*tau_factor_l3_d3 + 4.0*delta_pow3*tau_factor_l3_d4 +
+        5.0*delta_pow4*tau_factor_l3_d5)
+    dpolynomial_l4_ddelta = 14.0*delta_pow13*tau_factor_l4_d14
+    dpolynomial_l6_ddelta = 3.0*delta_pow2*tau_factor_l6_d3 + 6.0*delta_pow5*tau_factor_l6_d6
+    dpolynomial_l0_ddelta = (2.0*tau_factor_l0_d2*delta + 3.0*delta_pow2*tau_factor_l0_d3 +
+        4.0*delta_pow3*tau_factor_l0_d4 + tau_factor_l0_d1)
+    dalpha_r_ddelta = (ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l6_ddelta*polynomial_l6 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + decay_l3*dpolynomial_l3_ddelta +
+        decay_l4*dpolynomial_l4_ddelta + decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta +
+        dgaussian_terms_ddelta + dpolynomial_l0_ddelta)
+    dtau_factor_l1_d10_dtau = 1.26917960652461e-08*tau_pow10
+    dtau_factor_l1_d11_dtau = 1.46328660576816e-06*tau_pow3
+    dtau_factor_l1_d13_dtau = -1.72265340970684e-11*tau_pow12
+    dtau_factor_l1_d2_dtau = -0.19232721156002 - 1.2854521501719*tau_pow4
+    dtau_factor_l1_d3_dtau = 0.64299473945004*tau_pow3
+    dtau_factor_l1_d4_dtau = 5.11464493842302e-06*tau_pow12 - 0.080185657851614*tau
+    dtau_factor_l1_d5_dtau = -6.83472393793296e-05*tau_pow8
+    dtau_factor_l1_d7_dtau = 0.00168752938055664*tau_pow2
+    dtau_factor_l1_d9_dtau = -6.243460902854e-05*tau_pow3
+    dtau_factor_l1_d1_dtau = (1.2260286570579*tau_pow5 - 0.000794551260476244*tau_pow11 -
+        2.6742628923186*tau_pow3)
+    dpolynomial_l1_dtau = (delta_pow10*dtau_factor_l1_d10_dtau - 6.2639586912454e-10*delta_pow15 +
+        delta_pow11*dtau_factor_l1_d11_dtau + delta_pow13*dtau_factor_l1_d13_dtau +
+        delta_pow2*dtau_factor_l1_d2_dtau + delta_pow3*dtau_factor_l1_d3_dtau +
+        delta_pow4*dtau_factor_l1_d4_dtau + delta_pow5*dtau_factor_l1_d5_dtau +
+        delta_pow7*dtau_factor_l1_d7_dtau + delta_pow9*dtau_factor_l1_d9_dtau + dtau_factor_l1_d1_dtau*delta)
+    dtau_factor_l2_d10_dtau = 0.0119733431877246*tau_pow5 + 0.00142832774917413*tau_pow8
+    dtau_factor_l2_d12_dtau = -0.00013110854674024*tau_pow7
+    dtau_factor_l2_d2_dtau = 0.017611491008752 - 4.0247669763528*tau_pow9 + 1.99190656507914*tau_pow8
+    dtau_factor_l2_d3_dtau = 5.8083399985759*tau_pow9
+    dtau_factor_l2_d4_dtau = (0.0149907440972418*tau_pow2 - 0.219510904987843*tau_pow6 -
+        7.4315929710341*tau_pow9)
+    dtau_factor_l2_d5_dtau = 4.780732991548*tau_pow9
+    dtau_factor_l2_d6_dtau = 0.123167645375688*tau_pow5 - 1.3636435110343*tau_pow9
+    dtau_factor_l2_d7_dtau = 0.14180634400617*tau_pow9
+    dtau_factor_l2_d9_dtau = (0.0083326504880713 - 0.0132432400509872*tau_pow7 - 0.05810467201917*tau -
+        0.081573946054816*tau_pow3 + 0.115845256722618*tau_pow2)
+    dtau_factor_l2_d1_dtau = -0.75555206362524*tau_pow6
+    dpolynomial_l2_dtau = (delta_pow10*dtau_factor_l2_d10_dtau + delta_pow12*dtau_factor_l2_d12_dtau +
+        delta_pow2*dtau_factor_l2_d2_dtau + delta_pow3*dtau_factor_l2_d3_dtau +
+        delta_pow4*dtau_factor_l2_d4_dtau + delta_pow5*dtau_factor_l2_d5_dtau +
+        delta_pow6*dtau_factor_l2_d6_dtau + delta_pow7*dtau_factor_l2_d7_dtau +
+        delta_pow9*dtau_factor_l2_d9_dtau + dtau_factor_l2_d1_dtau*delta)
+    tau_pow14 = tau_pow7*tau_pow7
+    dtau_factor_l3_d3_dtau = 0.697817851580976*tau_pow14*tau
+    tau_pow20 = tau_pow10*tau_pow10
+    tau_pow21 = tau_pow20*tau
+    dtau_factor_l3_d4_dtau = 0.76986812020283*tau_pow21 - 1.766128550426283*tau_pow22
+    dtau_factor_l3_d5_dtau = 0.516264378636138*tau_pow22
+    dpolynomial_l3_dtau = (delta_pow3*dtau_factor_l3_d3_dtau + delta_pow4*dtau_factor_l3_d4_dtau +
+        delta_pow5*dtau_factor_l3_d5_dtau)
+    dtau_factor_l4_d14_dtau = -0.00062689710414685*tau_pow9
+    dpolynomial_l4_dtau = delta_pow14*dtau_factor_l4_d14_dtau
+    tau_pow48 = tau_pow24*tau_pow24
+    tau_pow49 = tau_pow48*tau
+    dtau_factor_l6_d3_dtau = -2.78555592828225e-08*tau_pow49
+    tau_pow42 = tau_pow21*tau_pow21
+    dtau_factor_l6_d6_dtau = (14.61764877213948*tau_pow44*tau - 8.75851607593952*tau_pow42*tau -
+        5.9205912129905*tau_pow49)
+    dpolynomial_l6_dtau = delta_pow3*dtau_factor_l6_d3_dtau + delta_pow6*dtau_factor_l6_d6_dtau
+    dtau_factor_l0_d2_dtau = 0.15901254672709*tau_powm0p5 - 0.196091503945185*inverse_tau*tau_pow0p75
+    del (tau_factor_l1_d1, tau_factor_l2_d1, tau_factor_l0_d1, dcritical_terms_ddelta,
+        dgaussian_terms_ddelta, dpolynomial_l0_ddelta, tau_pow12, delta_pow15, tau_pow22, tau_pow24,
+        tau_pow49, tau_powm0p5)
+    dtau_factor_l0_d3_dtau = -0.0029324906882992876*inverse_tau*tau_pow0p375
+    tau_powm2 = inverse_tau*inverse_tau
+    tau_powm1p5 = sqrt_tau*tau_powm2
+    dtau_factor_l0_d1_dtau = (6.90879303824745*inverse_tau*tau_pow0p875 - 8.7803203303561 -
+        0.0062667739677615*tau_powm1p5)
+    dpolynomial_l0_dtau = (0.0088089493102134*delta_pow4 + delta_pow2*dtau_factor_l0_d2_dtau +
+        delta_pow3*dtau_factor_l0_d3_dtau + dtau_factor_l0_d1_dtau*delta)
+    dalpha_r_dtau = (decay_l1*dpolynomial_l1_dtau + decay_l2*dpolynomial_l2_dtau +
+        decay_l3*dpolynomial_l3_dtau + decay_l4*dpolynomial_l4_dtau + decay_l6*dpolynomial_l6_dtau +
+        dcritical_terms_dtau + dgaussian_terms_dtau + dpolynomial_l0_dtau)
+    d2polynomial_l1_ddelta2 = (2.0*tau_factor_l1_d2 + 6.0*tau_factor_l1_d3*delta +
+        12.0*delta_pow2*tau_factor_l1_d4 + 20.0*delta_pow3*tau_factor_l1_d5 +
+        42.0*delta_pow5*tau_factor_l1_d7 + 72.0*delta_pow7*tau_factor_l1_d9 +
+        90.0*delta_pow8*tau_factor_l1_d10 + 110.0*delta_pow9*tau_factor_l1_d11 +
+        156.0*delta_pow11*tau_factor_l1_d13 + 210.0*delta_pow13*tau_factor_l1_d15)
+    del (dcritical_terms_dtau, dgaussian_terms_dtau, dpolynomial_l0_dtau, tau_factor_l1_d10,
+        tau_factor_l1_d11, tau_factor_l1_d13, tau_factor_l1_d15, tau_factor_l1_d2, tau_factor_l1_d3,
+        tau_factor_l1_d4, tau_factor_l1_d5, tau_factor_l1_d7, tau_factor_l1_d9)
+    d2polynomial_l2_ddelta2 = (2.0*tau_factor_l2_d2 + 6.0*tau_factor_l2_d3*delta +
+        12.0*delta_pow2*tau_factor_l2_d4 + 20.0*delta_pow3*tau_factor_l2_d5 +
+        30.0*delta_pow4*tau_factor_l2_d6 + 42.0*delta_pow5*tau_factor_l2_d7 +
+        72.0*delta_pow7*tau_factor_l2_d9 + 90.0*delta_pow8*tau_factor_l2_d10 +
+        132.0*delta_pow10*tau_factor_l2_d12)
+    d2polynomial_l3_ddelta2 = (6.0*tau_factor_l3_d3*delta + 12.0*delta_pow2*tau_factor_l3_d4 +
+        20.0*delta_pow3*tau_factor_l3_d5)
+    del (tau_factor_l2_d10, tau_factor_l2_d12, tau_factor_l2_d2, tau_factor_l2_d3, tau_factor_l2_d4,
+        tau_factor_l2_d5, tau_factor_l2_d6, tau_factor_l2_d7, tau_factor_l2_d9, tau_factor_l3_d3,
+        tau_factor_l3_d4, tau_factor_l3_d5)
+    d2polynomial_l0_ddelta2 = (2.0*tau_factor_l0_d2 + 6.0*tau_factor_l0_d3*delta +
+        12.0*delta_pow2*tau_factor_l0_d4)
+    d2alpha_r_ddelta2 = (182.0*delta_pow12*tau_factor_l4_d14*decay_l4 +
+        (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 - 2.0*decay_l2)*polynomial_l2 +
+        (dexponent_l3_ddelta*dexponent_l3_ddelta*decay_l3 - 6.0*delta*decay_l3)*polynomial_l3 +
+        (dexponent_l4_ddelta*dexponent_l4_ddelta*decay_l4 - 12.0*delta_pow2*decay_l4)*polynomial_l4 +
+        (dexponent_l6_ddelta*dexponent_l6_ddelta*decay_l6 - 30.0*delta_pow4*decay_l6)*polynomial_l6 +
+        (6.0*tau_factor_l6_d3*delta + 30.0*delta_pow4*tau_factor_l6_d6)*decay_l6 +
+        d2polynomial_l1_ddelta2*decay_l1 + d2polynomial_l2_ddelta2*decay_l2 +
+        d2polynomial_l3_ddelta2*decay_l3 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        2.0*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0*ddecay_l4_ddelta*dpolynomial_l4_ddelta +
+        2.0*ddecay_l6_ddelta*dpolynomial_l6_ddelta + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2 +
+        d2polynomial_l0_ddelta2)
+    d2polynomial_l1_dtau2 = (0.00337505876111328*tau*delta_pow7 - 2.067184091648208e-10*tau_pow11*delta_pow13
+        - 0.0005467779150346368*tau_pow7*delta_pow5 - 5.1418086006876*tau_pow3*delta_pow2 -
+        0.00018730382708562*tau_pow2*delta_pow9 + 4.38985981730448e-06*tau_pow2*delta_pow11 +
+        1.92898421835012*tau_pow2*delta_pow3 + 1.26917960652461e-07*tau_pow9*delta_pow10 +
+        (6.137573926107624e-05*tau_pow11 - 0.080185657851614)*delta_pow4 + (6.1301432852895*tau_pow4 -
+        0.008740063865238684*tau_pow10 - 8.0227886769558*tau_pow2)*delta)
+    d2polynomial_l2_dtau2 = (43.026596923932*tau_pow8*delta_pow5 - 4.53331238175144*tau_pow5*delta -
+        0.00091775982718168*tau_pow6*delta_pow12 + 1.27625709605553*tau_pow8*delta_pow7 +
+        52.2750599871831*tau_pow8*delta_pow3 + (0.61583822687844*tau_pow4 -
+        12.2727915993087*tau_pow8)*delta_pow6 + (15.93525252063312*tau_pow7 -
+        36.2229027871752*tau_pow8)*delta_pow2 + (0.059866715938623*tau_pow4 +
+        0.01142662199339304*tau_pow7)*delta_pow10 + (0.0299814881944836*tau - 66.8843367393069*tau_pow8 -
+        1.317065429927058*tau_pow5)*delta_pow4 + (0.231690513445236*tau - 0.05810467201917 -
+        0.0927026803569104*tau_pow6 - 0.244721838164448*tau_pow2)*delta_pow9)
+    d2polynomial_l3_dtau2 = (10.46726777371464*tau_pow14*delta_pow3 + 11.357816329995035*tau_pow21*delta_pow5
+        + (16.16723052425943*tau_pow20 - 38.854828109378225*tau_pow21)*delta_pow4)
+    d2polynomial_l6_dtau2 = ((657.7941947462766*tau_pow44 - 376.6161912653994*tau_pow42 -
+        290.1089694365345*tau_pow48)*delta_pow6 - 1.3649224048583025e-06*tau_pow48*delta_pow3)
+    d2polynomial_l0_dtau2 = (0.0018328066801870547*tau_pow0p375*tau_powm2*delta_pow3 +
+        (0.00940016095164225*inverse_tau*tau_powm2*sqrt_tau -
+        0.8635991297809312*tau_pow0p875*tau_powm2)*delta + (0.04902287598629625*tau_pow0p75*tau_powm2 -
+        0.079506273363545*tau_powm1p5)*delta_pow2)
+    d2alpha_r_dtau2 = (d2polynomial_l1_dtau2*decay_l1 - 0.00564207393732165*tau_pow8*delta_pow14*decay_l4 +
+        d2polynomial_l2_dtau2*decay_l2 + d2polynomial_l3_dtau2*decay_l3 + d2polynomial_l6_dtau2*decay_l6 +
+        d2critical_terms_dtau2 + d2gaussian_terms_dtau2 + d2polynomial_l0_dtau2)
+    d2polynomial_l1_dtau_ddelta = (2.0*dtau_factor_l1_d2_dtau*delta - 9.3959380368681e-09*delta_pow14 +
+        3.0*delta_pow2*dtau_factor_l1_d3_dtau + 4.0*delta_pow3*dtau_factor_l1_d4_dtau +
+        5.0*delta_pow4*dtau_factor_l1_d5_dtau + 7.0*delta_pow6*dtau_factor_l1_d7_dtau +
+        9.0*delta_pow8*dtau_factor_l1_d9_dtau + 10.0*delta_pow9*dtau_factor_l1_d10_dtau +
+        11.0*delta_pow10*dtau_factor_l1_d11_dtau + 13.0*delta_pow12*dtau_factor_l1_d13_dtau +
+        dtau_factor_l1_d1_dtau)
+    d2polynomial_l2_dtau_ddelta = (2.0*dtau_factor_l2_d2_dtau*delta + 3.0*delta_pow2*dtau_factor_l2_d3_dtau +
+        4.0*delta_pow3*dtau_factor_l2_d4_dtau + 5.0*delta_pow4*dtau_factor_l2_d5_dtau +
+        6.0*delta_pow5*dtau_factor_l2_d6_dtau + 7.0*delta_pow6*dtau_factor_l2_d7_dtau +
+        9.0*delta_pow8*dtau_factor_l2_d9_dtau + 10.0*delta_pow9*dtau_factor_l2_d10_dtau +
+        12.0*delta_pow11*dtau_factor_l2_d12_dtau + dtau_factor_l2_d1_dtau)
+    d2polynomial_l3_dtau_ddelta = (3.0*delta_pow2*dtau_factor_l3_d3_dtau +
+        4.0*delta_pow3*dtau_factor_l3_d4_dtau + 5.0*delta_pow4*dtau_factor_l3_d5_dtau)
+    d2polynomial_l0_dtau_ddelta = (0.0352357972408536*delta_pow3 + 2.0*dtau_factor_l0_d2_dtau*delta +
+        3.0*delta_pow2*dtau_factor_l0_d3_dtau + dtau_factor_l0_d1_dtau)
+    d2alpha_r_dtau_ddelta = (14.0*delta_pow13*dtau_factor_l4_d14_dtau*decay_l4 +
+        (3.0*delta_pow2*dtau_factor_l6_d3_dtau + 6.0*delta_pow5*dtau_factor_l6_d6_dtau)*decay_l6 +
+        d2polynomial_l1_dtau_ddelta*decay_l1 + d2polynomial_l2_dtau_ddelta*decay_l2 +
+        d2polynomial_l3_dtau_ddelta*decay_l3 + ddecay_l1_ddelta*dpolynomial_l1_dtau +
+        ddecay_l2_ddelta*dpolynomial_l2_dtau + ddecay_l3_ddelta*dpolynomial_l3_dtau +
+        ddecay_l4_ddelta*dpolynomial_l4_dtau + ddecay_l6_ddelta*dpolynomial_l6_dtau +
+        d2critical_terms_dtau_ddelta + d2gaussian_terms_dtau_ddelta + d2polynomial_l0_dtau_ddelta)
+    return (alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2,
+        d2alpha_r_dtau_ddelta)
+
+
+def _h2o_gaussian_terms_ddelta2_dtau2(tau, delta):
+    """The bell-shaped terms of H2O. With derivatives by delta and tau."""
+    delta_offset = delta - 1.0
+    exponent_gauss1 = -20.0*delta_offset*delta_offset
+    decay_gauss1 = np.exp(exponent_gauss1)
+    delta_pow2 = delta*delta
+    delta_pow3 = delta_pow2*delta
+    tau_offset_1p21 = tau - 1.21
+    tau_offset_1p21_pow2 = tau_offset_1p21*tau_offset_1p21
+    bell1 = np.exp(-150.0*tau_offset_1p21_pow2)
+    tau_offset_1p25 = tau - 1.25
+    tau_offset_1p25_pow2 = tau_offset_1p25*tau_offset_1p25
+    bell3 = np.exp(-250.0*tau_offset_1p25_pow2)
+    tau_pow2 = tau*tau
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_factor_gauss1_d3 = 31.546140237781*bell1*tau - 31.306260323435*bell1 - 2521.3154341695*bell3*tau_pow4
+    polynomial_gauss1 = delta_pow3*tau_factor_gauss1_d3
+    gaussian_terms = decay_gauss1*polynomial_gauss1
+    dexponent_gauss1_ddelta = -40.0*delta_offset
+    ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta
+    dpolynomial_gauss1_ddelta = 3.0*delta_pow2*tau_factor_gauss1_d3
+    dgaussian_terms_ddelta = ddecay_gauss1_ddelta*polynomial_gauss1 + decay_gauss1*dpolynomial_gauss1_ddelta
+    dbell1_dtau = -300.0*bell1*tau_offset_1p21
+    tau_pow3 = tau_pow2*tau
+    dbell3_dtau = -500.0*bell3*tau_offset_1p25
+    dtau_factor_gauss1_d3_dtau = (31.546140237781*bell1 - 31.306260323435*dbell1_dtau -
+        10085.261736678*bell3*tau_pow3 - 2521.3154341695*dbell3_dtau*tau_pow4 +
+        31.546140237781*dbell1_dtau*tau)
+    dpolynomial_gauss1_dtau = delta_pow3*dtau_factor_gauss1_d3_dtau
+    dgaussian_terms_dtau = decay_gauss1*dpolynomial_gauss1_dtau
+    d2gaussian_terms_ddelta2 = (6.0*tau_factor_gauss1_d3*delta*decay_gauss1 + (dexponent_gauss1_ddelta*
+        dexponent_gauss1_ddelta*decay_gauss1 - 40.0*decay_gauss1)*polynomial_gauss1 +
+        2.0*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta)
+    d2bell1_dtau2 = 90000.0*bell1*tau_offset_1p21_pow2 - 300.0*bell1
+    d2tau_factor_gauss1_d3_dtau2 = (63.092280475562*dbell1_dtau - 31.306260323435*d2bell1_dtau2 -
+        30255.785210034*bell3*tau_pow2 - 20170.523473356*dbell3_dtau*tau_pow3 -
+        2521.3154341695*(250000.0*bell3*tau_offset_1p25_pow2 - 500.0*bell3)*tau_pow4 +
+        31.546140237781*d2bell1_dtau2*tau)
+    d2gaussian_terms_dtau2 = d2tau_factor_gauss1_d3_dtau2*delta_pow3*decay_gauss1
+    d2gaussian_terms_dtau_ddelta = (3.0*delta_pow2*dtau_factor_gauss1_d3_dtau*decay_gauss1 +
+        ddecay_gauss1_ddelta*dpolynomial_gauss1_dtau)
+    return (gaussian_terms, dgaussian_terms_ddelta, dgaussian_terms_dtau, d2gaussian_terms_ddelta2,
+        d2gaussian_terms_dtau2, d2gaussian_terms_dtau_ddelta)
+
+
+def _h2o_critical_terms_ddelta2_dtau2(tau, delta):
+    """The non-analytic terms of H2O, for the critical region. With derivatives by delta and tau."""
+    tau_offset = tau - 1.0
+    tau_offset_pow2 = tau_offset*tau_offset
+
+    def if_critical_terms(delta, tau, tau_offset_pow2, tau_offset):
+        delta_offset = delta - 1.0
+        square = 1e-26 + delta_offset*delta_offset
+        square_pow2 = square*square
+        sqrt_square = np.sqrt(square)
+        square_pow0p3333 = np.exp(0.3333333333333333*np.log(square))
+        square_pow0p6667 = square_pow0p3333*square_pow0p3333
+        theta1 = 1.0 - tau + 0.32*square*square_pow0p6667
+        Delta1 = 0.2*square*square_pow2*sqrt_square + theta1*theta1
+        ln_Delta1 = np.log(Delta1)
+        Delta1_pow0p85 = np.exp(0.85*ln_Delta1)
+        decay1 = np.exp(-28.0*square)
+        psi_delta1 = decay1*delta
+        critical_term1 = Delta1_pow0p85*psi_delta1
+        psi_tau1 = np.exp(-700.0*tau_offset_pow2)
+        Delta1_pow0p95 = np.exp(0.95*ln_Delta1)
+        decay2 = np.exp(-32.0*square)
+        psi_delta2 = decay2*delta
+        critical_term2 = Delta1_pow0p95*psi_delta2
+        psi_tau2 = np.exp(-800.0*tau_offset_pow2)
+        dsquare_ddelta = 2.0*delta_offset
+        ddecay1_ddelta = -28.0*decay1*dsquare_ddelta
+        dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1
+        inverse_Delta1 = 1.0/Delta1
+        Delta1_powm0p15 = Delta1_pow0p85*inverse_Delta1
+        dtheta1_ddelta = 0.5333333333333333*dsquare_ddelta*square_pow0p6667
+        square_pow2p5 = sqrt_square*square_pow2
+        dDelta1_ddelta = 2.0*dtheta1_ddelta*theta1 + 0.7*dsquare_ddelta*square_pow2p5
+        dDelta_b1_ddelta = 0.85*Delta1_powm0p15*dDelta1_ddelta
+        dcritical_term1_ddelta = Delta1_pow0p85*dpsi_delta1_ddelta + dDelta_b1_ddelta*psi_delta1
+        ddecay2_ddelta = -32.0*decay2*dsquare_ddelta
+        dpsi_delta2_ddelta = ddecay2_ddelta*delta + decay2
+        Delta1_powm0p05 = Delta1_pow0p95*inverse_Delta1
+        dDelta_b2_ddelta = 0.95*Delta1_powm0p05*dDelta1_ddelta
+        dcritical_term2_ddelta = Delta1_pow0p95*dpsi_delta2_ddelta + dDelta_b2_ddelta*psi_delta2
+        dpsi_tau1_dtau = -1400.0*psi_tau1*tau_offset
+        dDelta1_dtau = -2.0*theta1
+        dDelta_b1_dtau = 0.85*Delta1_powm0p15*dDelta1_dtau
+        dcritical_term1_dtau = dDelta_b1_dtau*psi_delta1
+        dpsi_tau2_dtau = -1600.0*psi_tau2*tau_offset
+        dDelta_b2_dtau = 0.95*Delta1_powm0p05*dDelta1_dtau
+        dcritical_term2_dtau = dDelta_b2_dtau*psi_delta2
+        Delta1_powm2 = inverse_Delta1*inverse_Delta1
+        Delta1_powm1p15 = Delta1_pow0p85*Delta1_powm2
+        dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta
+        dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
+        d2Delta1_ddelta2 = (2.0*dtheta1_ddelta*dtheta1_ddelta + 1.4*square_pow2p5 +
+            2.0*(1.0666666666666667*square_pow0p6667 + 0.35555555555555557*square_pow0p6667*
+            dsquare_ddelta_pow2/square)*theta1 + 1.75*sqrt_square*square*dsquare_ddelta_pow2)
+        del (square_pow0p3333, ln_Delta1, delta_offset, Delta1, square_pow2, inverse_Delta1, dsquare_ddelta,
+            square, sqrt_square, square_pow0p6667, theta1, square_pow2p5)
+        d2psi_delta1_ddelta2 = 2.0*ddecay1_ddelta + (784.0*decay1*dsquare_ddelta_pow2 - 56.0*decay1)*delta
+        d2critical_term1_ddelta2 = ((0.85*Delta1_powm0p15*d2Delta1_ddelta2 -
+            0.1275*Delta1_powm1p15*dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p85*d2psi_delta1_ddelta2 +
+            2.0*dDelta_b1_ddelta*dpsi_delta1_ddelta)
+        Delta1_powm1p05 = Delta1_pow0p95*Delta1_powm2
+        d2psi_delta2_ddelta2 = 2.0*ddecay2_ddelta + (1024.0*decay2*dsquare_ddelta_pow2 - 64.0*decay2)*delta
+        d2critical_term2_ddelta2 = ((0.95*Delta1_powm0p05*d2Delta1_ddelta2 -
+            0.0475*Delta1_powm1p05*dDelta1_ddelta_pow2)*psi_delta2 + Delta1_pow0p95*d2psi_delta2_ddelta2 +
+            2.0*dDelta_b2_ddelta*dpsi_delta2_ddelta)
+        d2psi_tau1_dtau2 = 1960000.0*psi_tau1*tau_offset_pow2 - 1400.0*psi_tau1
+        dDelta1_dtau_pow2 = dDelta1_dtau*dDelta1_dtau
+        d2critical_term1_dtau2 = (1.7*Delta1_powm0p15 - 0.1275*Delta1_powm1p15*dDelta1_dtau_pow2)*psi_delta1
+        d2psi_tau2_dtau2 = 2560000.0*psi_tau2*tau_offset_pow2 - 1600.0*psi_tau2
+        d2critical_term2_dtau2 = (1.9*Delta1_powm0p05 - 0.0475*Delta1_powm1p05*dDelta1_dtau_pow2)*psi_delta2
+        d2Delta1_dtau_ddelta = -2.0*dtheta1_ddelta
+        d2critical_term1_dtau_ddelta = ((0.85*Delta1_powm0p15*d2Delta1_dtau_ddelta - 0.1275*Delta1_powm1p15*
+            dDelta1_ddelta*dDelta1_dtau)*psi_delta1 + dDelta_b1_dtau*dpsi_delta1_ddelta)
+        d2critical_term2_dtau_ddelta = ((0.95*Delta1_powm0p05*d2Delta1_dtau_ddelta - 0.0475*Delta1_powm1p05*
+            dDelta1_ddelta*dDelta1_dtau)*psi_delta2 + dDelta_b2_dtau*dpsi_delta2_ddelta)
+        return (0.31806110878444*critical_term2*psi_tau2 - 0.14874640856724*critical_term1*psi_tau1,
+            0.31806110878444*dcritical_term2_ddelta*psi_tau2 -
+            0.14874640856724*dcritical_term1_ddelta*psi_tau1, 0.31806110878444*critical_term2*dpsi_tau2_dtau
+            - 0.14874640856724*critical_term1*dpsi_tau1_dtau - 0.14874640856724*dcritical_term1_dtau*psi_tau1
+            + 0.31806110878444*dcritical_term2_dtau*psi_tau2,
+            0.31806110878444*d2critical_term2_ddelta2*psi_tau2 -
+            0.14874640856724*d2critical_term1_ddelta2*psi_tau1,
+            0.63612221756888*dcritical_term2_dtau*dpsi_tau2_dtau -
+            0.29749281713448*dcritical_term1_dtau*dpsi_tau1_dtau -
+            0.14874640856724*critical_term1*d2psi_tau1_dtau2 -
+            0.14874640856724*d2critical_term1_dtau2*psi_tau1 +
+            0.31806110878444*critical_term2*d2psi_tau2_dtau2 +
+            0.31806110878444*d2critical_term2_dtau2*psi_tau2,
+            0.31806110878444*d2critical_term2_dtau_ddelta*psi_tau2 -
+            0.14874640856724*d2critical_term1_dtau_ddelta*psi_tau1 -
+            0.14874640856724*dcritical_term1_ddelta*dpsi_tau1_dtau +
+            0.31806110878444*dcritical_term2_ddelta*dpsi_tau2_dtau)
+
+    def else_critical_terms():
+        return (0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+
+    (critical_terms, dcritical_terms_ddelta, dcritical_terms_dtau, d2critical_terms_ddelta2,
+        d2critical_terms_dtau2, d2critical_terms_dtau_ddelta) = _branch(700.0*tau_offset_pow2 < 70.0,
+        if_critical_terms, (delta, tau, tau_offset_pow2, tau_offset), else_critical_terms, ())
+    return (critical_terms, dcritical_terms_ddelta, dcritical_terms_dtau, d2critical_terms_ddelta2,
+        d2critical_terms_dtau2, d2critical_terms_dtau_ddelta)
+
+
+def _solve_delta(T, P, start, low, high, side, tau_factors):
+    """The reduced density at a pressure, by Halley's method between low and high."""
+    Tc = 647.096
+    tau = Tc/T
+    R = 8.314371357587
+    rho_c = 17873.727995609
+    rho_r_RT = R*rho_c*T
+    target = P/rho_r_RT
+
+    def step_delta(delta, lower, upper, tau, tau_factors, target, side):
+        (dalpha_r_ddelta, d2alpha_r_ddelta2, d3alpha_r_ddelta3) = _h2o_residual_ddelta3(tau, delta,
+            tau_factors)
+        dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
+        Z = 1.0 + dalpha_r_ddelta*delta
+        dreduced_pressure_ddelta = dZ_ddelta*delta + Z
+        inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta
+        reduced_pressure = Z*delta
+        error = reduced_pressure - target
+        newton = -error*inverse_dreduced_pressure_ddelta
+        bend = (0.5*(2.0*dZ_ddelta + (2.0*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta)*delta)*
+            inverse_dreduced_pressure_ddelta*newton)
+        abs_bend = abs(bend)
+        proposal = newton/(1.0 + np.where(abs_bend < 0.5, bend, 0.0)) + delta
+        new_lower = np.where(((dreduced_pressure_ddelta <= 0.0) & (side > 0.0)) | ((dreduced_pressure_ddelta
+            > 0.0) & (error < 0.0)), delta, lower)
+        new_upper = np.where(((dreduced_pressure_ddelta <= 0.0) & (side > 0.0)) | ((dreduced_pressure_ddelta
+            > 0.0) & (error < 0.0)), upper, delta)
+        following = np.where((proposal >= new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta >
+            0.0), proposal, np.where(abs(error) > 1e-14*target, 0.5*new_lower + 0.5*new_upper, np.where(error
+            <= target, delta, np.nan)))
+        return (following, new_lower, new_upper, (abs(error) > 1e-14*target) & (np.logical_not((proposal >=
+            new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta > 0.0) & (abs_bend <
+            0.0003333333333333333) & (abs(newton) < 0.0001*delta))))
+
+    (delta_last, _, _) = _iterate(step_delta, (np.minimum(np.maximum(start, low), high), low, high), (tau,
+        tau_factors, target, side), 70)
+    return delta_last
+
+
+def _h2o_residual_ddelta3(tau, delta, tau_factors):
+    """The residual Helmholtz energy of H2O over RT. With derivatives by delta."""
+    exponent_l1 = -delta
+    decay_l1 = np.exp(exponent_l1)
+    ddecay_l1_ddelta = -decay_l1
+    delta_pow2 = delta*delta
+    delta_pow3 = delta_pow2*delta
+    delta_pow6 = delta_pow3*delta_pow3
+    delta_pow7 = delta_pow6*delta
+    delta_pow14 = delta_pow7*delta_pow7
+    delta_pow4 = delta_pow2*delta_pow2
+    delta_pow5 = delta_pow4*delta
+    delta_pow8 = delta_pow4*delta_pow4
+    delta_pow9 = delta_pow8*delta
+    delta_pow10 = delta_pow5*delta_pow5
+    delta_pow11 = delta_pow10*delta
+    delta_pow12 = delta_pow6*delta_pow6
+    delta_pow13 = delta_pow12*delta
+    polynomial_l1 = (delta_pow14*delta*tau_factors[14] + tau_factors[4]*delta + tau_factors[5]*delta_pow2 +
+        tau_factors[6]*delta_pow3 + tau_factors[7]*delta_pow4 + tau_factors[8]*delta_pow5 +
+        tau_factors[9]*delta_pow7 + tau_factors[10]*delta_pow9 + tau_factors[11]*delta_pow10 +
+        tau_factors[12]*delta_pow11 + tau_factors[13]*delta_pow13)
+    exponent_l2 = -delta_pow2
+    decay_l2 = np.exp(exponent_l2)
+    dexponent_l2_ddelta = -2.0*delta
+    ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta
+    polynomial_l2 = (tau_factors[15]*delta + tau_factors[16]*delta_pow2 + tau_factors[17]*delta_pow3 +
+        tau_factors[18]*delta_pow4 + tau_factors[19]*delta_pow5 + tau_factors[20]*delta_pow6 +
+        tau_factors[21]*delta_pow7 + tau_factors[22]*delta_pow9 + tau_factors[23]*delta_pow10 +
+        tau_factors[24]*delta_pow12)
+    exponent_l3 = -delta_pow3
+    decay_l3 = np.exp(exponent_l3)
+    dexponent_l3_ddelta = -3.0*delta_pow2
+    ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta
+    polynomial_l3 = tau_factors[25]*delta_pow3 + tau_factors[26]*delta_pow4 + tau_factors[27]*delta_pow5
+    exponent_l4 = -delta_pow4
+    decay_l4 = np.exp(exponent_l4)
+    dexponent_l4_ddelta = -4.0*delta_pow3
+    ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta
+    polynomial_l4 = tau_factors[28]*delta_pow14
+    exponent_l6 = -delta_pow6
+    decay_l6 = np.exp(exponent_l6)
+    dexponent_l6_ddelta = -6.0*delta_pow5
+    ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta
+    polynomial_l6 = tau_factors[29]*delta_pow3 + tau_factors[30]*delta_pow6
+    dpolynomial_l1_ddelta = (2.0*tau_factors[5]*delta + 3.0*tau_factors[6]*delta_pow2 +
+        4.0*tau_factors[7]*delta_pow3 + 5.0*tau_factors[8]*delta_pow4 + 7.0*tau_factors[9]*delta_pow6 +
+        9.0*tau_factors[10]*delta_pow8 + 10.0*tau_factors[11]*delta_pow9 + 11.0*tau_factors[12]*delta_pow10 +
+        13.0*tau_factors[13]*delta_pow12 + 15.0*tau_factors[14]*delta_pow14 + tau_factors[4])
+    dpolynomial_l2_ddelta = (2.0*tau_factors[16]*delta + 3.0*tau_factors[17]*delta_pow2 +
+        4.0*tau_factors[18]*delta_pow3 + 5.0*tau_factors[19]*delta_pow4 + 6.0*tau_factors[20]*delta_pow5 +
+        7.0*tau_factors[21]*delta_pow6 + 9.0*tau_factors[22]*delta_pow8 + 10.0*tau_factors[23]*delta_pow9 +
+        12.0*tau_factors[24]*delta_pow11 + tau_factors[15])
+    dpolynomial_l3_ddelta = (3.0*tau_factors[25]*delta_pow2 + 4.0*tau_factors[26]*delta_pow3 +
+        5.0*tau_factors[27]*delta_pow4)
+    dpolynomial_l4_ddelta = 14.0*tau_factors[28]*delta_pow13
+    dpolynomial_l6_ddelta = 3.0*tau_factors[29]*delta_pow2 + 6.0*tau_factors[30]*delta_pow5
+    (dcritical_terms_ddelta, d2critical_terms_ddelta2,
+        d3critical_terms_ddelta3) = _h2o_critical_terms_ddelta3(tau, delta)
+    (dgaussian_terms_ddelta, d2gaussian_terms_ddelta2,
+        d3gaussian_terms_ddelta3) = _h2o_gaussian_terms_ddelta3(delta, tau_factors)
+    dpolynomial_l0_ddelta = (2.0*tau_factors[1]*delta + 3.0*tau_factors[2]*delta_pow2 +
+        4.0*tau_factors[3]*delta_pow3 + tau_factors[0])
+    dalpha_r_ddelta = (ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l6_ddelta*polynomial_l6 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + decay_l3*dpolynomial_l3_ddelta +
+        decay_l4*dpolynomial_l4_ddelta + decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta +
+        dgaussian_terms_ddelta + dpolynomial_l0_ddelta)
+    dexponent_l2_ddelta_pow2 = dexponent_l2_ddelta*dexponent_l2_ddelta
+    d2decay_l2_ddelta2 = decay_l2*dexponent_l2_ddelta_pow2 - 2.0*decay_l2
+    d2exponent_l3_ddelta2 = -6.0*delta
+    dexponent_l3_ddelta_pow2 = dexponent_l3_ddelta*dexponent_l3_ddelta
+    d2decay_l3_ddelta2 = d2exponent_l3_ddelta2*decay_l3 + decay_l3*dexponent_l3_ddelta_pow2
+    d2exponent_l4_ddelta2 = -12.0*delta_pow2
+    dexponent_l4_ddelta_pow2 = dexponent_l4_ddelta*dexponent_l4_ddelta
+    d2decay_l4_ddelta2 = d2exponent_l4_ddelta2*decay_l4 + decay_l4*dexponent_l4_ddelta_pow2
+    d2exponent_l6_ddelta2 = -30.0*delta_pow4
+    dexponent_l6_ddelta_pow2 = dexponent_l6_ddelta*dexponent_l6_ddelta
+    d2decay_l6_ddelta2 = d2exponent_l6_ddelta2*decay_l6 + decay_l6*dexponent_l6_ddelta_pow2
+    d2polynomial_l1_ddelta2 = (2.0*tau_factors[5] + 6.0*tau_factors[6]*delta + 12.0*tau_factors[7]*delta_pow2
+        + 20.0*tau_factors[8]*delta_pow3 + 42.0*tau_factors[9]*delta_pow5 + 72.0*tau_factors[10]*delta_pow7 +
+        90.0*tau_factors[11]*delta_pow8 + 110.0*tau_factors[12]*delta_pow9 +
+        156.0*tau_factors[13]*delta_pow11 + 210.0*tau_factors[14]*delta_pow13)
+    d2polynomial_l2_ddelta2 = (2.0*tau_factors[16] + 6.0*tau_factors[17]*delta +
+        12.0*tau_factors[18]*delta_pow2 + 20.0*tau_factors[19]*delta_pow3 + 30.0*tau_factors[20]*delta_pow4 +
+        42.0*tau_factors[21]*delta_pow5 + 72.0*tau_factors[22]*delta_pow7 + 90.0*tau_factors[23]*delta_pow8 +
+        132.0*tau_factors[24]*delta_pow10)
+    d2polynomial_l3_ddelta2 = (6.0*tau_factors[25]*delta + 12.0*tau_factors[26]*delta_pow2 +
+        20.0*tau_factors[27]*delta_pow3)
+    d2polynomial_l4_ddelta2 = 182.0*tau_factors[28]*delta_pow12
+    d2polynomial_l6_ddelta2 = 6.0*tau_factors[29]*delta + 30.0*tau_factors[30]*delta_pow4
+    d2polynomial_l0_ddelta2 = 2.0*tau_factors[1] + 6.0*tau_factors[2]*delta + 12.0*tau_factors[3]*delta_pow2
+    d2alpha_r_ddelta2 = (d2decay_l2_ddelta2*polynomial_l2 + d2decay_l3_ddelta2*polynomial_l3 +
+        d2decay_l4_ddelta2*polynomial_l4 + d2decay_l6_ddelta2*polynomial_l6 +
+        d2polynomial_l1_ddelta2*decay_l1 + d2polynomial_l2_ddelta2*decay_l2 +
+        d2polynomial_l3_ddelta2*decay_l3 + d2polynomial_l4_ddelta2*decay_l4 +
+        d2polynomial_l6_ddelta2*decay_l6 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        2.0*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0*ddecay_l4_ddelta*dpolynomial_l4_ddelta +
+        2.0*ddecay_l6_ddelta*dpolynomial_l6_ddelta + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2 +
+        d2polynomial_l0_ddelta2)
+    d3decay_l3_ddelta3 = (dexponent_l3_ddelta*dexponent_l3_ddelta_pow2*decay_l3 - 6.0*decay_l3 +
+        3.0*d2exponent_l3_ddelta2*decay_l3*dexponent_l3_ddelta)
+    d3decay_l4_ddelta3 = (dexponent_l4_ddelta*dexponent_l4_ddelta_pow2*decay_l4 - 24.0*delta*decay_l4 +
+        3.0*d2exponent_l4_ddelta2*decay_l4*dexponent_l4_ddelta)
+    d3decay_l6_ddelta3 = (dexponent_l6_ddelta*dexponent_l6_ddelta_pow2*decay_l6 - 120.0*delta_pow3*decay_l6 +
+        3.0*d2exponent_l6_ddelta2*decay_l6*dexponent_l6_ddelta)
+    d3polynomial_l1_ddelta3 = (6.0*tau_factors[6] + 24.0*tau_factors[7]*delta +
+        60.0*tau_factors[8]*delta_pow2 + 210.0*tau_factors[9]*delta_pow4 + 504.0*tau_factors[10]*delta_pow6 +
+        720.0*tau_factors[11]*delta_pow7 + 990.0*tau_factors[12]*delta_pow8 +
+        1716.0*tau_factors[13]*delta_pow10 + 2730.0*tau_factors[14]*delta_pow12)
+    d3polynomial_l2_ddelta3 = (6.0*tau_factors[17] + 24.0*tau_factors[18]*delta +
+        60.0*tau_factors[19]*delta_pow2 + 120.0*tau_factors[20]*delta_pow3 + 210.0*tau_factors[21]*delta_pow4
+        + 504.0*tau_factors[22]*delta_pow6 + 720.0*tau_factors[23]*delta_pow7 +
+        1320.0*tau_factors[24]*delta_pow9)
+    d3polynomial_l3_ddelta3 = (6.0*tau_factors[25] + 24.0*tau_factors[26]*delta +
+        60.0*tau_factors[27]*delta_pow2)
+    d3alpha_r_ddelta3 = (2184.0*tau_factors[28]*delta_pow11*decay_l4 - decay_l1*polynomial_l1 +
+        (6.0*tau_factors[29] + 120.0*tau_factors[30]*delta_pow3)*decay_l6 +
+        (dexponent_l2_ddelta*dexponent_l2_ddelta_pow2*decay_l2 -
+        6.0*decay_l2*dexponent_l2_ddelta)*polynomial_l2 + d3decay_l3_ddelta3*polynomial_l3 +
+        d3decay_l4_ddelta3*polynomial_l4 + d3decay_l6_ddelta3*polynomial_l6 +
+        d3polynomial_l1_ddelta3*decay_l1 + d3polynomial_l2_ddelta3*decay_l2 +
+        d3polynomial_l3_ddelta3*decay_l3 + 3.0*d2decay_l2_ddelta2*dpolynomial_l2_ddelta +
+        3.0*d2decay_l3_ddelta2*dpolynomial_l3_ddelta + 3.0*d2decay_l4_ddelta2*dpolynomial_l4_ddelta +
+        3.0*d2decay_l6_ddelta2*dpolynomial_l6_ddelta + 3.0*d2polynomial_l1_ddelta2*ddecay_l1_ddelta +
+        3.0*d2polynomial_l2_ddelta2*ddecay_l2_ddelta + 3.0*d2polynomial_l3_ddelta2*ddecay_l3_ddelta +
+        3.0*d2polynomial_l4_ddelta2*ddecay_l4_ddelta + 3.0*d2polynomial_l6_ddelta2*ddecay_l6_ddelta +
+        3.0*decay_l1*dpolynomial_l1_ddelta + (6.0*tau_factors[2] + 24.0*tau_factors[3]*delta) +
+        d3critical_terms_ddelta3 + d3gaussian_terms_ddelta3)
+    return (dalpha_r_ddelta, d2alpha_r_ddelta2, d3alpha_r_ddelta3)
+
+
+def _h2o_gaussian_terms_ddelta3(delta, tau_factors):
+    """The bell-shaped terms of H2O. With derivatives by delta."""
+    delta_offset = delta - 1.0
+    exponent_gauss1 = -20.0*delta_offset*delta_offset
+    decay_gauss1 = np.exp(exponent_gauss1)
+    dexponent_gauss1_ddelta = -40.0*delta_offset
+    ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta
+    delta_pow2 = delta*delta
+    polynomial_gauss1 = delta_pow2*delta*tau_factors[31]
+    dpolynomial_gauss1_ddelta = 3.0*tau_factors[31]*delta_pow2
+    dgaussian_terms_ddelta = ddecay_gauss1_ddelta*polynomial_gauss1 + decay_gauss1*dpolynomial_gauss1_ddelta
+    dexponent_gauss1_ddelta_pow2 = dexponent_gauss1_ddelta*dexponent_gauss1_ddelta
+    d2decay_gauss1_ddelta2 = decay_gauss1*dexponent_gauss1_ddelta_pow2 - 40.0*decay_gauss1
+    d2polynomial_gauss1_ddelta2 = 6.0*tau_factors[31]*delta
+    d2gaussian_terms_ddelta2 = (d2decay_gauss1_ddelta2*polynomial_gauss1 +
+        d2polynomial_gauss1_ddelta2*decay_gauss1 + 2.0*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta)
+    d3gaussian_terms_ddelta3 = (6.0*tau_factors[31]*decay_gauss1 + (dexponent_gauss1_ddelta*
+        dexponent_gauss1_ddelta_pow2*decay_gauss1 - 120.0*decay_gauss1*dexponent_gauss1_ddelta)*
+        polynomial_gauss1 + 3.0*d2decay_gauss1_ddelta2*dpolynomial_gauss1_ddelta +
+        3.0*d2polynomial_gauss1_ddelta2*ddecay_gauss1_ddelta)
+    return (dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, d3gaussian_terms_ddelta3)
+
+
+def _h2o_critical_terms_ddelta3(tau, delta):
+    """The non-analytic terms of H2O, for the critical region. With derivatives by delta."""
+    tau_offset = tau - 1.0
+    tau_offset_pow2 = tau_offset*tau_offset
+
+    def if_dcritical_terms_ddelta(delta, tau, tau_offset_pow2):
+        delta_offset = delta - 1.0
+        square = 1e-26 + delta_offset*delta_offset
+        square_pow2 = square*square
+        sqrt_square = np.sqrt(square)
+        square_pow0p3333 = np.exp(0.3333333333333333*np.log(square))
+        square_pow0p6667 = square_pow0p3333*square_pow0p3333
+        theta1 = 1.0 - tau + 0.32*square*square_pow0p6667
+        Delta1 = 0.2*square*square_pow2*sqrt_square + theta1*theta1
+        ln_Delta1 = np.log(Delta1)
+        Delta1_pow0p85 = np.exp(0.85*ln_Delta1)
+        decay1 = np.exp(-28.0*square)
+        dsquare_ddelta = 2.0*delta_offset
+        ddecay1_ddelta = -28.0*decay1*dsquare_ddelta
+        dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1
+        inverse_Delta1 = 1.0/Delta1
+        Delta1_powm0p15 = Delta1_pow0p85*inverse_Delta1
+        dtheta1_ddelta = 0.5333333333333333*dsquare_ddelta*square_pow0p6667
+        square_pow2p5 = sqrt_square*square_pow2
+        dDelta1_ddelta = 2.0*dtheta1_ddelta*theta1 + 0.7*dsquare_ddelta*square_pow2p5
+        dDelta_b1_ddelta = 0.85*Delta1_powm0p15*dDelta1_ddelta
+        psi_delta1 = decay1*delta
+        dcritical_term1_ddelta = Delta1_pow0p85*dpsi_delta1_ddelta + dDelta_b1_ddelta*psi_delta1
+        psi_tau1 = np.exp(-700.0*tau_offset_pow2)
+        Delta1_pow0p95 = np.exp(0.95*ln_Delta1)
+        decay2 = np.exp(-32.0*square)
+        ddecay2_ddelta = -32.0*decay2*dsquare_ddelta
+        dpsi_delta2_ddelta = ddecay2_ddelta*delta + decay2
+        Delta1_powm0p05 = Delta1_pow0p95*inverse_Delta1
+        dDelta_b2_ddelta = 0.95*Delta1_powm0p05*dDelta1_ddelta
+        psi_delta2 = decay2*delta
+        dcritical_term2_ddelta = Delta1_pow0p95*dpsi_delta2_ddelta + dDelta_b2_ddelta*psi_delta2
+        psi_tau2 = np.exp(-800.0*tau_offset_pow2)
+        dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
+        d2decay1_ddelta2 = 784.0*decay1*dsquare_ddelta_pow2 - 56.0*decay1
+        d2psi_delta1_ddelta2 = 2.0*ddecay1_ddelta + d2decay1_ddelta2*delta
+        Delta1_powm2 = inverse_Delta1*inverse_Delta1
+        Delta1_powm1p15 = Delta1_pow0p85*Delta1_powm2
+        dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta
+        inverse_square = 1.0/square
+        square_powm0p3333 = inverse_square*square_pow0p6667
+        d2theta1_ddelta2 = (1.0666666666666667*square_pow0p6667 +
+            0.35555555555555557*dsquare_ddelta_pow2*square_powm0p3333)
+        square_pow1p5 = sqrt_square*square
+        d2Delta1_ddelta2 = (2.0*dtheta1_ddelta*dtheta1_ddelta + 1.4*square_pow2p5 +
+            2.0*d2theta1_ddelta2*theta1 + 1.75*dsquare_ddelta_pow2*square_pow1p5)
+        d2Delta_b1_ddelta2 = (0.85*Delta1_powm0p15*d2Delta1_ddelta2 -
+            0.1275*Delta1_powm1p15*dDelta1_ddelta_pow2)
+        d2critical_term1_ddelta2 = (Delta1_pow0p85*d2psi_delta1_ddelta2 + d2Delta_b1_ddelta2*psi_delta1 +
+            2.0*dDelta_b1_ddelta*dpsi_delta1_ddelta)
+        d2decay2_ddelta2 = 1024.0*decay2*dsquare_ddelta_pow2 - 64.0*decay2
+        d2psi_delta2_ddelta2 = 2.0*ddecay2_ddelta + d2decay2_ddelta2*delta
+        Delta1_powm1p05 = Delta1_pow0p95*Delta1_powm2
+        d2Delta_b2_ddelta2 = (0.95*Delta1_powm0p05*d2Delta1_ddelta2 -
+            0.0475*Delta1_powm1p05*dDelta1_ddelta_pow2)
+        d2critical_term2_ddelta2 = (Delta1_pow0p95*d2psi_delta2_ddelta2 + d2Delta_b2_ddelta2*psi_delta2 +
+            2.0*dDelta_b2_ddelta*dpsi_delta2_ddelta)
+        dsquare_ddelta_pow3 = dsquare_ddelta*dsquare_ddelta_pow2
+        d3psi_delta1_ddelta3 = (3.0*d2decay1_ddelta2 + (4704.0*decay1*dsquare_ddelta -
+            21952.0*decay1*dsquare_ddelta_pow3)*delta)
+        d3theta1_ddelta3 = (2.1333333333333333*dsquare_ddelta*square_powm0p3333 - 0.11851851851851852*
+            inverse_square*inverse_square*square_pow0p6667*dsquare_ddelta_pow3)
+        d3Delta1_ddelta3 = (2.0*d3theta1_ddelta3*theta1 + 6.0*d2theta1_ddelta2*dtheta1_ddelta +
+            10.5*dsquare_ddelta*square_pow1p5 + 2.625*dsquare_ddelta_pow3*sqrt_square)
+        Delta1_powm3 = Delta1_powm2*inverse_Delta1
+        dDelta1_ddelta_pow3 = dDelta1_ddelta*dDelta1_ddelta_pow2
+        d3Delta_b1_ddelta3 = (0.85*Delta1_powm0p15*d3Delta1_ddelta3 +
+            0.146625*Delta1_pow0p85*Delta1_powm3*dDelta1_ddelta_pow3 -
+            0.3825*Delta1_powm1p15*d2Delta1_ddelta2*dDelta1_ddelta)
+        d3critical_term1_ddelta3 = (Delta1_pow0p85*d3psi_delta1_ddelta3 + d3Delta_b1_ddelta3*psi_delta1 +
+            3.0*d2Delta_b1_ddelta2*dpsi_delta1_ddelta + 3.0*d2psi_delta1_ddelta2*dDelta_b1_ddelta)
+        d3psi_delta2_ddelta3 = (3.0*d2decay2_ddelta2 + (6144.0*decay2*dsquare_ddelta -
+            32768.0*decay2*dsquare_ddelta_pow3)*delta)
+        d3Delta_b2_ddelta3 = (0.95*Delta1_powm0p05*d3Delta1_ddelta3 +
+            0.049875*Delta1_pow0p95*Delta1_powm3*dDelta1_ddelta_pow3 -
+            0.1425*Delta1_powm1p05*d2Delta1_ddelta2*dDelta1_ddelta)
+        d3critical_term2_ddelta3 = (Delta1_pow0p95*d3psi_delta2_ddelta3 + d3Delta_b2_ddelta3*psi_delta2 +
+            3.0*d2Delta_b2_ddelta2*dpsi_delta2_ddelta + 3.0*d2psi_delta2_ddelta2*dDelta_b2_ddelta)
+        return (0.31806110878444*dcritical_term2_ddelta*psi_tau2 -
+            0.14874640856724*dcritical_term1_ddelta*psi_tau1,
+            0.31806110878444*d2critical_term2_ddelta2*psi_tau2 -
+            0.14874640856724*d2critical_term1_ddelta2*psi_tau1,
+            0.31806110878444*d3critical_term2_ddelta3*psi_tau2 -
+            0.14874640856724*d3critical_term1_ddelta3*psi_tau1)
+
+    def else_dcritical_terms_ddelta():
+        return (0.0, 0.0, 0.0)
+
+    (dcritical_terms_ddelta, d2critical_terms_ddelta2,
+        d3critical_terms_ddelta3) = _branch(700.0*tau_offset_pow2 < 70.0, if_dcritical_terms_ddelta, (delta,
+        tau, tau_offset_pow2), else_dcritical_terms_ddelta, ())
+    return (dcritical_terms_ddelta, d2critical_terms_ddelta2, d3critical_terms_ddelta3)
+
+
+def _delta_from_chart(P, T, phase, tau_factors):
+    """From the chart: the side of the saturation curve, a first reduced density, and a bracket."""
+    Tc = 647.096
+    Tr = T/Tc
+    Pc = 22064000.0
+    gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
+    root_share = np.sqrt(gap*np.where(Tr < 1.0, 1.6342539630658603, 2.033760423022168))
+    curve_position = 48.0*np.sqrt(root_share)
+    curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
+    slope_node = curve_node + np.where(Tr < 1.0, 0.0, 49.0)
+    curve_offset = curve_position - 1.0 - curve_node
+    curve_weight1 = 1.0 - curve_offset*curve_offset
+    curve_weight2_product = 0.5*curve_offset
+    curve_weight2 = (0.5 + curve_weight2_product)*curve_offset
+    curve_weight0 = (curve_weight2_product - 0.5)*curve_offset
+    distance = 1.0 - 1.0/Tr
+    P_split = (Pc*np.exp((_entry(SLOPE_OF, 1.0 + slope_node)*curve_weight1 + _entry(SLOPE_OF, 2.0 +
+        slope_node)*curve_weight2 + _entry(SLOPE_OF, slope_node)*curve_weight0)*distance))
+    P_excess = P - P_split
+    R = 8.314371357587
+    rho_c = 17873.727995609
+    rho_r_RT = R*rho_c*T
+
+    def if_above_saturation(T, Tc, tau_factors, rho_r_RT, P):
+        tau = Tc/T
+        (_, vapor_last) = _saturated_deltas(T, tau_factors)
+        (_, dalpha_r_ddelta) = _h2o_residual_ddelta(tau, vapor_last, tau_factors)
+        Z = 1.0 + dalpha_r_ddelta*vapor_last
+        pressure = Z*rho_r_RT*vapor_last
+        return (P - pressure,)
+
+    def else_above_saturation(P_excess):
+        return (P_excess,)
+
+    (above_saturation,) = _branch((phase == 0.0) & (Tr < 1.0) & (abs(P_excess) < (1e-08 -
+        0.002*distance)*P_split), if_above_saturation, (T, Tc, tau_factors, rho_r_RT, P),
+        else_above_saturation, (P_excess,))
+    side = np.where((Tr < 1.0) & (phase != 0.0), phase, above_saturation)
+    gap_position = 36.0*root_share
+    gap_node = np.where(gap_position > 1.0, np.minimum(np.floor(gap_position - 0.5), 34.0), 0.0)
+    root_pressure = np.sqrt(np.maximum(np.where(side > 0.0, 1e-09*P_excess, -P_excess/P_split), 0.0))
+    pressure_position = 48.0*np.sqrt(root_pressure)
+    pressure_node = np.where(pressure_position > 1.0, np.minimum(np.floor(pressure_position - 0.5), 46.0),
+        0.0)
+    corner = (49.0*gap_node + 1813.0*np.where(side > 0.0, 0.0, 1.0) + 1813.0*np.where(Tr < 1.0, 0.0, 2.0) +
+        pressure_node)
+    pressure_offset = pressure_position - 1.0 - pressure_node
+    del (curve_position, curve_offset, curve_weight2_product, slope_node, distance, above_saturation,
+        root_share, P_split, P_excess, root_pressure, pressure_position, pressure_node)
+    pressure_weight1 = 1.0 - pressure_offset*pressure_offset
+    pressure_weight2_product = 0.5*pressure_offset
+    pressure_weight2 = (0.5 + pressure_weight2_product)*pressure_offset
+    pressure_weight0 = (pressure_weight2_product - 0.5)*pressure_offset
+    gap_offset = gap_position - 1.0 - gap_node
+    gap_weight0_product = 0.5*gap_offset
+    gap_weight0 = (gap_weight0_product - 0.5)*gap_offset
+    gap_weight1 = 1.0 - gap_offset*gap_offset
+    gap_weight2 = (0.5 + gap_weight0_product)*gap_offset
+    charted = ((_entry(START_OF, 1.0 + corner)*pressure_weight1 + _entry(START_OF, 2.0 +
+        corner)*pressure_weight2 + _entry(START_OF, corner)*pressure_weight0)*gap_weight0 + (_entry(START_OF,
+        49.0 + corner)*pressure_weight0 + _entry(START_OF, 50.0 + corner)*pressure_weight1 + _entry(START_OF,
+        51.0 + corner)*pressure_weight2)*gap_weight1 + (_entry(START_OF, 98.0 + corner)*pressure_weight0 +
+        _entry(START_OF, 99.0 + corner)*pressure_weight1 + _entry(START_OF, 100.0 +
+        corner)*pressure_weight2)*gap_weight2)
+    start = np.where(side > 0.0, charted, P/(np.maximum(charted, 0.01)*rho_r_RT))
+
+    def if_spinodal(curve_node, gap, curve_weight0, curve_weight1, curve_weight2, side):
+        one_plus_curve_node = 1.0 + curve_node
+        two_plus_curve_node = 2.0 + curve_node
+        sqrt_gap = np.sqrt(gap)
+        liquid_limit_estimate = np.exp((_entry(LIQUID_LIMIT_OF, curve_node)*curve_weight0 +
+            _entry(LIQUID_LIMIT_OF, one_plus_curve_node)*curve_weight1 + _entry(LIQUID_LIMIT_OF,
+            two_plus_curve_node)*curve_weight2)*sqrt_gap)
+        vapor_limit_estimate = np.exp((_entry(VAPOR_LIMIT_OF, curve_node)*curve_weight0 +
+            _entry(VAPOR_LIMIT_OF, one_plus_curve_node)*curve_weight1 + _entry(VAPOR_LIMIT_OF,
+            two_plus_curve_node)*curve_weight2)*sqrt_gap)
+        return (np.where(side > 0.0, liquid_limit_estimate, vapor_limit_estimate),)
+
+    def else_spinodal():
+        return (0.0,)
+
+    (spinodal,) = _branch(Tr < 1.0, if_spinodal, (curve_node, gap, curve_weight0, curve_weight1,
+        curve_weight2, side), else_spinodal, ())
+    low = np.where(side > 0.0, spinodal, 0.0)
+    high = np.where((side <= 0.0) & (Tr < 1.0), spinodal, 4.3)
+    return (side, start, low, high)
+
+
+def _h2o_residual_ddelta(tau, delta, tau_factors):
+    """The residual Helmholtz energy of H2O over RT. With derivatives by delta."""
+    exponent_l1 = -delta
+    decay_l1 = np.exp(exponent_l1)
+    delta_pow2 = delta*delta
+    delta_pow3 = delta_pow2*delta
+    delta_pow6 = delta_pow3*delta_pow3
+    delta_pow7 = delta_pow6*delta
+    delta_pow14 = delta_pow7*delta_pow7
+    delta_pow4 = delta_pow2*delta_pow2
+    delta_pow5 = delta_pow4*delta
+    delta_pow8 = delta_pow4*delta_pow4
+    delta_pow9 = delta_pow8*delta
+    delta_pow10 = delta_pow5*delta_pow5
+    delta_pow11 = delta_pow10*delta
+    delta_pow12 = delta_pow6*delta_pow6
+    delta_pow13 = delta_pow12*delta
+    polynomial_l1 = (delta_pow14*delta*tau_factors[14] + tau_factors[4]*delta + tau_factors[5]*delta_pow2 +
+        tau_factors[6]*delta_pow3 + tau_factors[7]*delta_pow4 + tau_factors[8]*delta_pow5 +
+        tau_factors[9]*delta_pow7 + tau_factors[10]*delta_pow9 + tau_factors[11]*delta_pow10 +
+        tau_factors[12]*delta_pow11 + tau_factors[13]*delta_pow13)
+    exponent_l2 = -delta_pow2
+    decay_l2 = np.exp(exponent_l2)
+    polynomial_l2 = (tau_factors[15]*delta + tau_factors[16]*delta_pow2 + tau_factors[17]*delta_pow3 +
+        tau_factors[18]*delta_pow4 + tau_factors[19]*delta_pow5 + tau_factors[20]*delta_pow6 +
+        tau_factors[21]*delta_pow7 + tau_factors[22]*delta_pow9 + tau_factors[23]*delta_pow10 +
+        tau_factors[24]*delta_pow12)
+    exponent_l3 = -delta_pow3
+    decay_l3 = np.exp(exponent_l3)
+    polynomial_l3 = tau_factors[25]*delta_pow3 + tau_factors[26]*delta_pow4 + tau_factors[27]*delta_pow5
+    exponent_l4 = -delta_pow4
+    decay_l4 = np.exp(exponent_l4)
+    polynomial_l4 = tau_factors[28]*delta_pow14
+    exponent_l6 = -delta_pow6
+    decay_l6 = np.exp(exponent_l6)
+    polynomial_l6 = tau_factors[29]*delta_pow3 + tau_factors[30]*delta_pow6
+    (critical_terms, dcritical_terms_ddelta) = _h2o_critical_terms_ddelta(tau, delta)
+    (gaussian_terms, dgaussian_terms_ddelta) = _h2o_gaussian_terms_ddelta(delta, tau_factors)
+    polynomial_l0 = (tau_factors[0]*delta + tau_factors[1]*delta_pow2 + tau_factors[2]*delta_pow3 +
+        tau_factors[3]*delta_pow4)
+    alpha_r = (decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + decay_l6*polynomial_l6 + critical_terms + gaussian_terms + polynomial_l0)
+    dpolynomial_l1_ddelta = (2.0*tau_factors[5]*delta + 3.0*tau_factors[6]*delta_pow2 +
+        4.0*tau_factors[7]*delta_pow3 + 5.0*tau_factors[8]*delta_pow4 + 7.0*tau_factors[9]*delta_pow6 +
+        9.0*tau_factors[10]*delta_pow8 + 10.0*tau_factors[11]*delta_pow9 + 11.0*tau_factors[12]*delta_pow10 +
+        13.0*tau_factors[13]*delta_pow12 + 15.0*tau_factors[14]*delta_pow14 + tau_factors[4])
+    dpolynomial_l2_ddelta = (2.0*tau_factors[16]*delta + 3.0*tau_factors[17]*delta_pow2 +
+        4.0*tau_factors[18]*delta_pow3 + 5.0*tau_factors[19]*delta_pow4 + 6.0*tau_factors[20]*delta_pow5 +
+        7.0*tau_factors[21]*delta_pow6 + 9.0*tau_factors[22]*delta_pow8 + 10.0*tau_factors[23]*delta_pow9 +
+        12.0*tau_factors[24]*delta_pow11 + tau_factors[15])
+    dpolynomial_l3_ddelta = (3.0*tau_factors[25]*delta_pow2 + 4.0*tau_factors[26]*delta_pow3 +
+        5.0*tau_factors[27]*delta_pow4)
+    dpolynomial_l6_ddelta = 3.0*tau_factors[29]*delta_pow2 + 6.0*tau_factors[30]*delta_pow5
+    dpolynomial_l0_ddelta = (2.0*tau_factors[1]*delta + 3.0*tau_factors[2]*delta_pow2 +
+        4.0*tau_factors[3]*delta_pow3 + tau_factors[0])
+    dalpha_r_ddelta = (14.0*tau_factors[28]*delta_pow13*decay_l4 - decay_l1*polynomial_l1 -
+        6.0*delta_pow5*decay_l6*polynomial_l6 - 4.0*delta_pow3*decay_l4*polynomial_l4 -
+        3.0*delta_pow2*decay_l3*polynomial_l3 - 2.0*delta*decay_l2*polynomial_l2 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + decay_l3*dpolynomial_l3_ddelta +
+        decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta)
+    return (alpha_r, dalpha_r_ddelta)
+
+
+def _h2o_gaussian_terms_ddelta(delta, tau_factors):
+    """The bell-shaped terms of H2O. With derivatives by delta."""
+    delta_offset = delta - 1.0
+    exponent_gauss1 = -20.0*delta_offset*delta_offset
+    decay_gauss1 = np.exp(exponent_gauss1)
+    delta_pow2 = delta*delta
+    polynomial_gauss1 = delta_pow2*delta*tau_factors[31]
+    gaussian_terms = decay_gauss1*polynomial_gauss1
+    dgaussian_terms_ddelta = (3.0*tau_factors[31]*delta_pow2*decay_gauss1 -
+        40.0*delta_offset*decay_gauss1*polynomial_gauss1)
+    return (gaussian_terms, dgaussian_terms_ddelta)
+
+
+def _h2o_critical_terms_ddelta(tau, delta):
+    """The non-analytic terms of H2O, for the critical region. With derivatives by delta."""
+    tau_offset = tau - 1.0
+    tau_offset_pow2 = tau_offset*tau_offset
+
+    def if_critical_terms(delta, tau, tau_offset_pow2):
+        delta_offset = delta - 1.0
+        square = 1e-26 + delta_offset*delta_offset
+        square_pow2 = square*square
+        sqrt_square = np.sqrt(square)
+        square_pow0p3333 = np.exp(0.3333333333333333*np.log(square))
+        square_pow0p6667 = square_pow0p3333*square_pow0p3333
+        theta1 = 1.0 - tau + 0.32*square*square_pow0p6667
+        Delta1 = 0.2*square*square_pow2*sqrt_square + theta1*theta1
+        ln_Delta1 = np.log(Delta1)
+        Delta1_pow0p85 = np.exp(0.85*ln_Delta1)
+        decay1 = np.exp(-28.0*square)
+        psi_delta1 = decay1*delta
+        critical_term1 = Delta1_pow0p85*psi_delta1
+        psi_tau1 = np.exp(-700.0*tau_offset_pow2)
+        Delta1_pow0p95 = np.exp(0.95*ln_Delta1)
+        decay2 = np.exp(-32.0*square)
+        psi_delta2 = decay2*delta
+        critical_term2 = Delta1_pow0p95*psi_delta2
+        psi_tau2 = np.exp(-800.0*tau_offset_pow2)
+        inverse_Delta1 = 1.0/Delta1
+        dsquare_ddelta = 2.0*delta_offset
+        dDelta1_ddelta = (1.0666666666666667*dsquare_ddelta*square_pow0p6667*theta1 +
+            0.7*sqrt_square*square_pow2*dsquare_ddelta)
+        dcritical_term1_ddelta = (0.85*Delta1_pow0p85*inverse_Delta1*dDelta1_ddelta*psi_delta1 + (decay1 -
+            28.0*decay1*dsquare_ddelta*delta)*Delta1_pow0p85)
+        dcritical_term2_ddelta = (0.95*Delta1_pow0p95*inverse_Delta1*dDelta1_ddelta*psi_delta2 + (decay2 -
+            32.0*decay2*dsquare_ddelta*delta)*Delta1_pow0p95)
+        return (0.31806110878444*critical_term2*psi_tau2 - 0.14874640856724*critical_term1*psi_tau1,
+            0.31806110878444*dcritical_term2_ddelta*psi_tau2 -
+            0.14874640856724*dcritical_term1_ddelta*psi_tau1)
+
+    def else_critical_terms():
+        return (0.0, 0.0)
+
+    (critical_terms, dcritical_terms_ddelta) = _branch(700.0*tau_offset_pow2 < 70.0, if_critical_terms,
+        (delta, tau, tau_offset_pow2), else_critical_terms, ())
+    return (critical_terms, dcritical_terms_ddelta)
+
+
+def _saturated_deltas(T, tau_factors):
+    """The reduced densities of the saturated phases, by Newton's method."""
+    Tc = 647.096
+    Tr = T/Tc
     gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
     root_share = np.sqrt(gap*np.where(Tr < 1.0, 1.6342539630658603, 2.033760423022168))
     curve_position = 48.0*np.sqrt(root_share)
     curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
     curve_offset = curve_position - 1.0 - curve_node
-    factors = 0.5*curve_offset
-    curve_weight = (factors - 0.5)*curve_offset
-    terms = 1.0 + curve_node
-    curve_offset_pow2 = curve_offset*curve_offset
-    curve_weight_2 = 1.0 - curve_offset_pow2
-    terms_2 = 2.0 + curve_node
-    curve_weight_3 = (0.5 + factors)*curve_offset
-    base = 1.0/np.maximum(gap, 1e-20)
-    sqrt_base = np.sqrt(base)
-    base_pow0p25 = np.sqrt(sqrt_base)
-    minimum_2 = np.minimum(np.maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0)
+    curve_weight2_product = 0.5*curve_offset
+    curve_weight0 = (curve_weight2_product - 0.5)*curve_offset
+    one_plus_curve_node = 1.0 + curve_node
+    curve_weight1 = 1.0 - curve_offset*curve_offset
+    two_plus_curve_node = 2.0 + curve_node
+    curve_weight2 = (0.5 + curve_weight2_product)*curve_offset
+    liquid_estimate_minimum = np.minimum(np.maximum(0.05623413251903491*np.sqrt(np.sqrt(1.0/np.maximum(gap,
+        1e-20))), 1.0), 3.0)
     sqrt_gap = np.sqrt(gap)
-    liquid_estimate = (np.exp((_entry(LIQUID_OF, curve_node)*curve_weight + _entry(LIQUID_OF,
-        terms)*curve_weight_2 + _entry(LIQUID_OF, terms_2)*curve_weight_3)*minimum_2*sqrt_gap))
-    vapor_estimate = (np.exp((_entry(VAPOR_OF, curve_node)*curve_weight + _entry(VAPOR_OF,
-        terms)*curve_weight_2 + _entry(VAPOR_OF, terms_2)*curve_weight_3)*minimum_2*sqrt_gap))
-    del (root_share, curve_position, curve_offset_pow2, curve_offset, factors, base, sqrt_base, base_pow0p25,
-        gap, curve_node, curve_weight, terms, curve_weight_2, terms_2, curve_weight_3, minimum_2, sqrt_gap)
+    liquid_estimate = np.exp((_entry(LIQUID_OF, curve_node)*curve_weight0 + _entry(LIQUID_OF,
+        one_plus_curve_node)*curve_weight1 + _entry(LIQUID_OF, two_plus_curve_node)*curve_weight2)*
+        liquid_estimate_minimum*sqrt_gap)
+    vapor_estimate = np.exp((_entry(VAPOR_OF, curve_node)*curve_weight0 + _entry(VAPOR_OF,
+        one_plus_curve_node)*curve_weight1 + _entry(VAPOR_OF, two_plus_curve_node)*curve_weight2)*
+        liquid_estimate_minimum*sqrt_gap)
     tau = Tc/T
+
+    def step_liquid(liquid, vapor, noise, tau, tau_factors):
+        (alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, d2alpha_r_ddelta2_at_vapor) = _h2o_residual_ddelta2(tau,
+            vapor, tau_factors)
+        Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor
+        potential_at_vapor = Z_at_vapor + alpha_r_at_vapor + np.log(vapor)
+        (alpha_r_at_liquid, dalpha_r_ddelta_at_liquid,
+            d2alpha_r_ddelta2_at_liquid) = _h2o_residual_ddelta2(tau, liquid, tau_factors)
+        Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid
+        potential_at_liquid = Z_at_liquid + alpha_r_at_liquid + np.log(liquid)
+        potential_imbalance = potential_at_liquid - potential_at_vapor
+        reduced_pressure_at_vapor = Z_at_vapor*vapor
+        reduced_pressure_at_liquid = Z_at_liquid*liquid
+        reduced_pressure_imbalance = reduced_pressure_at_liquid - reduced_pressure_at_vapor
+        dZ_ddelta_at_vapor = d2alpha_r_ddelta2_at_vapor*vapor + dalpha_r_ddelta_at_vapor
+        dpotential_ddelta_at_vapor = 1.0/vapor + dZ_ddelta_at_vapor + dalpha_r_ddelta_at_vapor
+        dreduced_pressure_ddelta_at_vapor = dZ_ddelta_at_vapor*vapor + Z_at_vapor
+        dZ_ddelta_at_liquid = d2alpha_r_ddelta2_at_liquid*liquid + dalpha_r_ddelta_at_liquid
+        dpotential_ddelta_at_liquid = 1.0/liquid + dZ_ddelta_at_liquid + dalpha_r_ddelta_at_liquid
+        dreduced_pressure_ddelta_at_liquid = dZ_ddelta_at_liquid*liquid + Z_at_liquid
+        determinant = (dpotential_ddelta_at_liquid*dreduced_pressure_ddelta_at_vapor -
+            dpotential_ddelta_at_vapor*dreduced_pressure_ddelta_at_liquid)
+        inverse_determinant = 1.0/determinant
+        liquid_step = ((dpotential_ddelta_at_vapor*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_vapor*potential_imbalance)*inverse_determinant)
+        vapor_step = ((dpotential_ddelta_at_liquid*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_liquid*potential_imbalance)*inverse_determinant)
+        vapor_pow2 = vapor*vapor
+        return (np.where((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) > noise),
+            np.minimum(np.maximum(liquid_step + liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0), liquid),
+            np.where((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) > noise),
+            np.maximum(np.minimum(vapor_step + vapor, 0.5 + 0.5*vapor), vapor_pow2), vapor), 1.2*noise,
+            ((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) > noise)) &
+            ((abs(liquid_step) > 1e-09*liquid) | (abs(vapor_step) > 1e-09*vapor)))
+
+    (liquid_last, vapor_last, _) = _iterate(step_liquid, (liquid_estimate, vapor_estimate, 1e-13), (tau,
+        tau_factors), 45)
+    return (liquid_last, vapor_last)
+
+
+def _h2o_residual_ddelta2(tau, delta, tau_factors):
+    """The residual Helmholtz energy of H2O over RT. With derivatives by delta."""
+    exponent_l1 = -delta
+    decay_l1 = np.exp(exponent_l1)
+    delta_pow2 = delta*delta
+    delta_pow3 = delta_pow2*delta
+    delta_pow6 = delta_pow3*delta_pow3
+    delta_pow7 = delta_pow6*delta
+    delta_pow14 = delta_pow7*delta_pow7
+    delta_pow4 = delta_pow2*delta_pow2
+    delta_pow5 = delta_pow4*delta
+    delta_pow8 = delta_pow4*delta_pow4
+    delta_pow9 = delta_pow8*delta
+    delta_pow10 = delta_pow5*delta_pow5
+    delta_pow11 = delta_pow10*delta
+    delta_pow12 = delta_pow6*delta_pow6
+    delta_pow13 = delta_pow12*delta
+    polynomial_l1 = (delta_pow14*delta*tau_factors[14] + tau_factors[4]*delta + tau_factors[5]*delta_pow2 +
+        tau_factors[6]*delta_pow3 + tau_factors[7]*delta_pow4 + tau_factors[8]*delta_pow5 +
+        tau_factors[9]*delta_pow7 + tau_factors[10]*delta_pow9 + tau_factors[11]*delta_pow10 +
+        tau_factors[12]*delta_pow11 + tau_factors[13]*delta_pow13)
+    exponent_l2 = -delta_pow2
+    decay_l2 = np.exp(exponent_l2)
+    polynomial_l2 = (tau_factors[15]*delta + tau_factors[16]*delta_pow2 + tau_factors[17]*delta_pow3 +
+        tau_factors[18]*delta_pow4 + tau_factors[19]*delta_pow5 + tau_factors[20]*delta_pow6 +
+        tau_factors[21]*delta_pow7 + tau_factors[22]*delta_pow9 + tau_factors[23]*delta_pow10 +
+        tau_factors[24]*delta_pow12)
+    exponent_l3 = -delta_pow3
+    decay_l3 = np.exp(exponent_l3)
+    polynomial_l3 = tau_factors[25]*delta_pow3 + tau_factors[26]*delta_pow4 + tau_factors[27]*delta_pow5
+    exponent_l4 = -delta_pow4
+    decay_l4 = np.exp(exponent_l4)
+    polynomial_l4 = tau_factors[28]*delta_pow14
+    exponent_l6 = -delta_pow6
+    decay_l6 = np.exp(exponent_l6)
+    polynomial_l6 = tau_factors[29]*delta_pow3 + tau_factors[30]*delta_pow6
+    (critical_terms, dcritical_terms_ddelta, d2critical_terms_ddelta2) = _h2o_critical_terms_ddelta2(tau,
+        delta)
+    (gaussian_terms, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2) = _h2o_gaussian_terms_ddelta2(delta,
+        tau_factors)
+    polynomial_l0 = (tau_factors[0]*delta + tau_factors[1]*delta_pow2 + tau_factors[2]*delta_pow3 +
+        tau_factors[3]*delta_pow4)
+    alpha_r = (decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + decay_l6*polynomial_l6 + critical_terms + gaussian_terms + polynomial_l0)
+    ddecay_l1_ddelta = -decay_l1
+    dexponent_l2_ddelta = -2.0*delta
+    ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta
+    dexponent_l3_ddelta = -3.0*delta_pow2
+    ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta
+    dexponent_l4_ddelta = -4.0*delta_pow3
+    ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta
+    dexponent_l6_ddelta = -6.0*delta_pow5
+    ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta
+    dpolynomial_l1_ddelta = (2.0*tau_factors[5]*delta + 3.0*tau_factors[6]*delta_pow2 +
+        4.0*tau_factors[7]*delta_pow3 + 5.0*tau_factors[8]*delta_pow4 + 7.0*tau_factors[9]*delta_pow6 +
+        9.0*tau_factors[10]*delta_pow8 + 10.0*tau_factors[11]*delta_pow9 + 11.0*tau_factors[12]*delta_pow10 +
+        13.0*tau_factors[13]*delta_pow12 + 15.0*tau_factors[14]*delta_pow14 + tau_factors[4])
+    dpolynomial_l2_ddelta = (2.0*tau_factors[16]*delta + 3.0*tau_factors[17]*delta_pow2 +
+        4.0*tau_factors[18]*delta_pow3 + 5.0*tau_factors[19]*delta_pow4 + 6.0*tau_factors[20]*delta_pow5 +
+        7.0*tau_factors[21]*delta_pow6 + 9.0*tau_factors[22]*delta_pow8 + 10.0*tau_factors[23]*delta_pow9 +
+        12.0*tau_factors[24]*delta_pow11 + tau_factors[15])
+    dpolynomial_l3_ddelta = (3.0*tau_factors[25]*delta_pow2 + 4.0*tau_factors[26]*delta_pow3 +
+        5.0*tau_factors[27]*delta_pow4)
+    dpolynomial_l4_ddelta = 14.0*tau_factors[28]*delta_pow13
+    dpolynomial_l6_ddelta = 3.0*tau_factors[29]*delta_pow2 + 6.0*tau_factors[30]*delta_pow5
+    dpolynomial_l0_ddelta = (2.0*tau_factors[1]*delta + 3.0*tau_factors[2]*delta_pow2 +
+        4.0*tau_factors[3]*delta_pow3 + tau_factors[0])
+    dalpha_r_ddelta = (ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l6_ddelta*polynomial_l6 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + decay_l3*dpolynomial_l3_ddelta +
+        decay_l4*dpolynomial_l4_ddelta + decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta +
+        dgaussian_terms_ddelta + dpolynomial_l0_ddelta)
+    d2polynomial_l1_ddelta2 = (2.0*tau_factors[5] + 6.0*tau_factors[6]*delta + 12.0*tau_factors[7]*delta_pow2
+        + 20.0*tau_factors[8]*delta_pow3 + 42.0*tau_factors[9]*delta_pow5 + 72.0*tau_factors[10]*delta_pow7 +
+        90.0*tau_factors[11]*delta_pow8 + 110.0*tau_factors[12]*delta_pow9 +
+        156.0*tau_factors[13]*delta_pow11 + 210.0*tau_factors[14]*delta_pow13)
+    d2polynomial_l2_ddelta2 = (2.0*tau_factors[16] + 6.0*tau_factors[17]*delta +
+        12.0*tau_factors[18]*delta_pow2 + 20.0*tau_factors[19]*delta_pow3 + 30.0*tau_factors[20]*delta_pow4 +
+        42.0*tau_factors[21]*delta_pow5 + 72.0*tau_factors[22]*delta_pow7 + 90.0*tau_factors[23]*delta_pow8 +
+        132.0*tau_factors[24]*delta_pow10)
+    d2polynomial_l3_ddelta2 = (6.0*tau_factors[25]*delta + 12.0*tau_factors[26]*delta_pow2 +
+        20.0*tau_factors[27]*delta_pow3)
+    d2polynomial_l6_ddelta2 = 6.0*tau_factors[29]*delta + 30.0*tau_factors[30]*delta_pow4
+    d2polynomial_l0_ddelta2 = 2.0*tau_factors[1] + 6.0*tau_factors[2]*delta + 12.0*tau_factors[3]*delta_pow2
+    d2alpha_r_ddelta2 = (182.0*tau_factors[28]*delta_pow12*decay_l4 +
+        (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 - 2.0*decay_l2)*polynomial_l2 +
+        (dexponent_l3_ddelta*dexponent_l3_ddelta*decay_l3 - 6.0*delta*decay_l3)*polynomial_l3 +
+        (dexponent_l4_ddelta*dexponent_l4_ddelta*decay_l4 - 12.0*delta_pow2*decay_l4)*polynomial_l4 +
+        (dexponent_l6_ddelta*dexponent_l6_ddelta*decay_l6 - 30.0*delta_pow4*decay_l6)*polynomial_l6 +
+        d2polynomial_l1_ddelta2*decay_l1 + d2polynomial_l2_ddelta2*decay_l2 +
+        d2polynomial_l3_ddelta2*decay_l3 + d2polynomial_l6_ddelta2*decay_l6 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        2.0*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0*ddecay_l4_ddelta*dpolynomial_l4_ddelta +
+        2.0*ddecay_l6_ddelta*dpolynomial_l6_ddelta + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2 +
+        d2polynomial_l0_ddelta2)
+    return (alpha_r, dalpha_r_ddelta, d2alpha_r_ddelta2)
+
+
+def _h2o_gaussian_terms_ddelta2(delta, tau_factors):
+    """The bell-shaped terms of H2O. With derivatives by delta."""
+    delta_offset = delta - 1.0
+    exponent_gauss1 = -20.0*delta_offset*delta_offset
+    decay_gauss1 = np.exp(exponent_gauss1)
+    delta_pow2 = delta*delta
+    polynomial_gauss1 = delta_pow2*delta*tau_factors[31]
+    gaussian_terms = decay_gauss1*polynomial_gauss1
+    dexponent_gauss1_ddelta = -40.0*delta_offset
+    ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta
+    dpolynomial_gauss1_ddelta = 3.0*tau_factors[31]*delta_pow2
+    dgaussian_terms_ddelta = ddecay_gauss1_ddelta*polynomial_gauss1 + decay_gauss1*dpolynomial_gauss1_ddelta
+    d2gaussian_terms_ddelta2 = (6.0*tau_factors[31]*delta*decay_gauss1 + (dexponent_gauss1_ddelta*
+        dexponent_gauss1_ddelta*decay_gauss1 - 40.0*decay_gauss1)*polynomial_gauss1 +
+        2.0*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta)
+    return (gaussian_terms, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+
+
+def _h2o_critical_terms_ddelta2(tau, delta):
+    """The non-analytic terms of H2O, for the critical region. With derivatives by delta."""
+    tau_offset = tau - 1.0
+    tau_offset_pow2 = tau_offset*tau_offset
+
+    def if_critical_terms(delta, tau, tau_offset_pow2):
+        delta_offset = delta - 1.0
+        square = 1e-26 + delta_offset*delta_offset
+        square_pow2 = square*square
+        sqrt_square = np.sqrt(square)
+        square_pow0p3333 = np.exp(0.3333333333333333*np.log(square))
+        square_pow0p6667 = square_pow0p3333*square_pow0p3333
+        theta1 = 1.0 - tau + 0.32*square*square_pow0p6667
+        Delta1 = 0.2*square*square_pow2*sqrt_square + theta1*theta1
+        ln_Delta1 = np.log(Delta1)
+        Delta1_pow0p85 = np.exp(0.85*ln_Delta1)
+        decay1 = np.exp(-28.0*square)
+        psi_delta1 = decay1*delta
+        critical_term1 = Delta1_pow0p85*psi_delta1
+        psi_tau1 = np.exp(-700.0*tau_offset_pow2)
+        Delta1_pow0p95 = np.exp(0.95*ln_Delta1)
+        decay2 = np.exp(-32.0*square)
+        psi_delta2 = decay2*delta
+        critical_term2 = Delta1_pow0p95*psi_delta2
+        psi_tau2 = np.exp(-800.0*tau_offset_pow2)
+        dsquare_ddelta = 2.0*delta_offset
+        ddecay1_ddelta = -28.0*decay1*dsquare_ddelta
+        dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1
+        inverse_Delta1 = 1.0/Delta1
+        Delta1_powm0p15 = Delta1_pow0p85*inverse_Delta1
+        dtheta1_ddelta = 0.5333333333333333*dsquare_ddelta*square_pow0p6667
+        square_pow2p5 = sqrt_square*square_pow2
+        dDelta1_ddelta = 2.0*dtheta1_ddelta*theta1 + 0.7*dsquare_ddelta*square_pow2p5
+        dDelta_b1_ddelta = 0.85*Delta1_powm0p15*dDelta1_ddelta
+        dcritical_term1_ddelta = Delta1_pow0p85*dpsi_delta1_ddelta + dDelta_b1_ddelta*psi_delta1
+        ddecay2_ddelta = -32.0*decay2*dsquare_ddelta
+        dpsi_delta2_ddelta = ddecay2_ddelta*delta + decay2
+        Delta1_powm0p05 = Delta1_pow0p95*inverse_Delta1
+        dDelta_b2_ddelta = 0.95*Delta1_powm0p05*dDelta1_ddelta
+        dcritical_term2_ddelta = Delta1_pow0p95*dpsi_delta2_ddelta + dDelta_b2_ddelta*psi_delta2
+        Delta1_powm2 = inverse_Delta1*inverse_Delta1
+        dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta
+        dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
+        d2Delta1_ddelta2 = (2.0*dtheta1_ddelta*dtheta1_ddelta + 1.4*square_pow2p5 +
+            2.0*(1.0666666666666667*square_pow0p6667 + 0.35555555555555557*square_pow0p6667*
+            dsquare_ddelta_pow2/square)*theta1 + 1.75*sqrt_square*square*dsquare_ddelta_pow2)
+        d2psi_delta1_ddelta2 = 2.0*ddecay1_ddelta + (784.0*decay1*dsquare_ddelta_pow2 - 56.0*decay1)*delta
+        d2critical_term1_ddelta2 = ((0.85*Delta1_powm0p15*d2Delta1_ddelta2 - 0.1275*Delta1_pow0p85*
+            Delta1_powm2*dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p85*d2psi_delta1_ddelta2 +
+            2.0*dDelta_b1_ddelta*dpsi_delta1_ddelta)
+        d2psi_delta2_ddelta2 = 2.0*ddecay2_ddelta + (1024.0*decay2*dsquare_ddelta_pow2 - 64.0*decay2)*delta
+        d2critical_term2_ddelta2 = ((0.95*Delta1_powm0p05*d2Delta1_ddelta2 - 0.0475*Delta1_pow0p95*
+            Delta1_powm2*dDelta1_ddelta_pow2)*psi_delta2 + Delta1_pow0p95*d2psi_delta2_ddelta2 +
+            2.0*dDelta_b2_ddelta*dpsi_delta2_ddelta)
+        return (0.31806110878444*critical_term2*psi_tau2 - 0.14874640856724*critical_term1*psi_tau1,
+            0.31806110878444*dcritical_term2_ddelta*psi_tau2 -
+            0.14874640856724*dcritical_term1_ddelta*psi_tau1,
+            0.31806110878444*d2critical_term2_ddelta2*psi_tau2 -
+            0.14874640856724*d2critical_term1_ddelta2*psi_tau1)
+
+    def else_critical_terms():
+        return (0.0, 0.0, 0.0)
+
+    (critical_terms, dcritical_terms_ddelta, d2critical_terms_ddelta2) = _branch(700.0*tau_offset_pow2 <
+        70.0, if_critical_terms, (delta, tau, tau_offset_pow2), else_critical_terms, ())
+    return (critical_terms, dcritical_terms_ddelta, d2critical_terms_ddelta2)
+
+
+def _h2o_tau_factors(tau):
+    """The factors of tau alone in the terms of H2O."""
+    sqrt_tau = np.sqrt(tau)
+    tau_pow0p25 = np.sqrt(sqrt_tau)
+    tau_pow0p125 = np.sqrt(tau_pow0p25)
+    tau_pow0p75 = sqrt_tau*tau_pow0p25
+    tau_factor_l0_d1 = (0.012533547935523*sqrt_tau/tau - 8.7803203303561*tau +
+        7.8957634722828*tau_pow0p125*tau_pow0p75)
+    tau_factor_l0_d2 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75
+    tau_factor_l0_d3 = -0.0078199751687981*tau_pow0p125*tau_pow0p25
+    tau_factor_l0_d4 = 0.0088089493102134*tau
     tau_pow2 = tau*tau
-    tau_pow3 = tau*tau_pow2
+    tau_pow3 = tau_pow2*tau
     tau_pow6 = tau_pow3*tau_pow3
     tau_pow12 = tau_pow6*tau_pow6
     tau_pow4 = tau_pow2*tau_pow2
-    tau_factor1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4
-    tau_pow5 = tau*tau_pow4
-    tau_pow10 = tau_pow5*tau_pow5
-    tau_pow11 = tau*tau_pow10
-    tau_factor10 = 1.1537996422951e-09*tau_pow11
-    tau_factor11 = 3.6582165144204e-07*tau_pow4
-    tau_pow13 = tau*tau_pow12
-    tau_factor13 = -1.3251180074668e-12*tau_pow13
-    tau_factor15 = -6.2639586912454e-10*tau
-    tau_factor2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau
-    tau_factor3 = 0.16074868486251*tau_pow4
-    tau_factor4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2
+    tau_factor_l1_d1 = 0.20433810950965*tau_pow6 - 6.6212605039687e-05*tau_pow12 - 0.66856572307965*tau_pow4
+    tau_pow5 = tau_pow4*tau
+    tau_factor_l1_d2 = -0.25709043003438*tau_pow5 - 0.19232721156002*tau
+    tau_factor_l1_d3 = 0.16074868486251*tau_pow4
+    tau_pow13 = tau_pow12*tau
+    tau_factor_l1_d4 = 3.9343422603254e-07*tau_pow13 - 0.040092828925807*tau_pow2
     tau_pow8 = tau_pow4*tau_pow4
-    tau_pow9 = tau*tau_pow8
-    tau_factor5 = -7.5941377088144e-06*tau_pow9
-    tau_factor7 = 0.00056250979351888*tau_pow3
-    tau_factor9 = -1.5608652257135e-05*tau_pow4
-    tau_pow7 = tau*tau_pow6
-    tau_factor1_2 = -0.10793600908932*tau_pow7
-    tau_factor10_2 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6
-    tau_factor12 = -1.638856834253e-05*tau_pow8
-    tau_factor2_2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9
-    tau_factor3_2 = 0.58083399985759*tau_pow10
-    tau_factor4_2 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 - 0.031358700712549*tau_pow7
-    tau_factor5_2 = 0.4780732991548*tau_pow10
-    tau_factor6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10
-    tau_factor7_2 = 0.014180634400617*tau_pow10
-    tau_factor9_2 = (0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 - 0.029052336009585*tau_pow2 -
-        0.020393486513704*tau_pow4 + 0.0083326504880713*tau)
-    tau_pow16 = tau_pow8*tau_pow8
-    tau_factor3_3 = 0.043613615723811*tau_pow16
+    tau_pow9 = tau_pow8*tau
+    tau_factor_l1_d5 = -7.5941377088144e-06*tau_pow9
+    tau_factor_l1_d7 = 0.00056250979351888*tau_pow3
+    tau_factor_l1_d9 = -1.5608652257135e-05*tau_pow4
+    tau_pow10 = tau_pow5*tau_pow5
+    tau_pow11 = tau_pow10*tau
+    tau_factor_l1_d10 = 1.1537996422951e-09*tau_pow11
+    tau_factor_l1_d11 = 3.6582165144204e-07*tau_pow4
+    tau_factor_l1_d13 = -1.3251180074668e-12*tau_pow13
+    tau_factor_l1_d15 = -6.2639586912454e-10*tau
+    tau_pow7 = tau_pow6*tau
+    tau_factor_l2_d1 = -0.10793600908932*tau_pow7
+    tau_factor_l2_d2 = 0.017611491008752*tau - 0.40247669763528*tau_pow10 + 0.22132295167546*tau_pow9
+    tau_factor_l2_d3 = 0.58083399985759*tau_pow10
+    tau_factor_l2_d4 = 0.0049969146990806*tau_pow3 - 0.74315929710341*tau_pow10 - 0.031358700712549*tau_pow7
+    tau_factor_l2_d5 = 0.4780732991548*tau_pow10
+    tau_factor_l2_d6 = 0.020527940895948*tau_pow6 - 0.13636435110343*tau_pow10
+    tau_factor_l2_d7 = 0.014180634400617*tau_pow10
+    tau_factor_l2_d9 = (0.038615085574206*tau_pow3 - 0.0016554050063734*tau_pow8 - 0.029052336009585*tau_pow2
+        - 0.020393486513704*tau_pow4 + 0.0083326504880713*tau)
+    tau_factor_l2_d10 = 0.00015870308324157*tau_pow9 + 0.0019955571979541*tau_pow6
+    tau_factor_l2_d12 = -1.638856834253e-05*tau_pow8
+    tau_factor_l3_d3 = 0.043613615723811*tau_pow8*tau_pow8
+    del (sqrt_tau, tau_pow0p75, tau_pow0p25, tau_pow0p125, tau_pow5, tau_pow13, tau_pow7, tau_pow2, tau_pow3,
+        tau_pow6, tau_pow9, tau_pow8)
     tau_pow22 = tau_pow11*tau_pow11
-    tau_pow23 = tau*tau_pow22
-    tau_factor4_3 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23
-    tau_factor5_3 = 0.022446277332006*tau_pow23
-    tau_factor14 = -6.2689710414685e-05*tau_pow10
-    tau_pow24 = tau_pow12*tau_pow12
-    del (tau_pow5, tau_pow13, tau_pow9, tau_pow7, tau_pow6, tau_pow2, tau_pow3, tau_pow8, tau_pow16,
-        tau_pow11, tau_pow10, tau_pow12)
-    tau_pow25 = tau*tau_pow24
+    tau_pow23 = tau_pow22*tau
+    tau_factor_l3_d4 = 0.034994005463765*tau_pow22 - 0.076788197844621*tau_pow23
+    tau_factor_l3_d5 = 0.022446277332006*tau_pow23
+    tau_factor_l4_d14 = -6.2689710414685e-05*tau_pow10
+    tau_pow25 = tau_pow12*tau_pow12*tau
     tau_pow50 = tau_pow25*tau_pow25
-    tau_factor3_4 = -5.5711118565645e-10*tau_pow50
-    tau_pow44 = tau_pow22*tau_pow22
-    tau_pow46 = tau_pow23*tau_pow23
-    tau_factor6_2 = 0.31777497330738*tau_pow46 - 0.11841182425981*tau_pow50 - 0.19905718354408*tau_pow44
-    tau_offset = tau - 1.21
-    tau_offset_pow2 = tau_offset*tau_offset
-    bell = np.exp(-150.0*tau_offset_pow2)
-    tau_offset_2 = tau - 1.25
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2
-    bell_2 = np.exp(-250.0*tau_offset_pow2_2)
-    tau_factor3_5 = 31.546140237781*bell*tau - 31.306260323435*bell - 2521.3154341695*bell_2*tau_pow4
-    del (tau_pow24, tau_pow25, tau_pow22, tau_pow23, tau_pow50, tau_pow44, tau_pow46, tau_offset,
-        tau_offset_pow2, tau_offset_2, tau_offset_pow2_2, tau_pow4, bell, bell_2)
-    tau_offset_3 = tau - 1.0
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3
-    sqrt_tau = np.sqrt(tau)
-    tau_pow0p25 = np.sqrt(sqrt_tau)
-    tau_pow0p75 = sqrt_tau*tau_pow0p25
-    tau_factor2_3 = 0.31802509345418*sqrt_tau - 0.26145533859358*tau_pow0p75
-    tau_pow0p125 = np.sqrt(tau_pow0p25)
-    tau_pow0p375 = tau_pow0p125*tau_pow0p25
-    tau_factor3_6 = -0.0078199751687981*tau_pow0p375
-    tau_factor4_4 = 0.0088089493102134*tau
-    inverse_tau = 1.0/tau
-    tau_powm0p5 = inverse_tau*sqrt_tau
-    tau_pow0p875 = tau_pow0p125*tau_pow0p75
-    tau_factor1_3 = 0.012533547935523*tau_powm0p5 - 8.7803203303561*tau + 7.8957634722828*tau_pow0p875
-    factors_2 = 2.0*tau_factor2
-    factors_3 = 2.0*tau_factor2_2
-    factors_4 = 2.0*tau_factor2_3
-
-    def step_liquid(liquid, vapor, noise, tau_factor1, tau_factor10, tau_factor11, tau_factor13,
-        tau_factor15, tau_factor2, tau_factor3, tau_factor4, tau_factor5, tau_factor7, tau_factor9,
-        tau_factor1_2, tau_factor10_2, tau_factor12, tau_factor2_2, tau_factor3_2, tau_factor4_2,
-        tau_factor5_2, tau_factor6, tau_factor7_2, tau_factor9_2, tau_factor3_3, tau_factor4_3,
-        tau_factor5_3, tau_factor14, tau_factor3_4, tau_factor6_2, tau_factor3_5, tau_offset_pow2_3, tau,
-        tau_factor2_3, tau_factor3_6, tau_factor4_4, tau_factor1_3, factors_2, factors_3, factors_4):
-        exponent = -vapor
-        decay = np.exp(exponent)
-        ddecay_ddelta = -decay
-        vapor_pow2 = vapor*vapor
-        vapor_pow4 = vapor_pow2*vapor_pow2
-        vapor_pow5 = vapor_pow4*vapor
-        vapor_pow10 = vapor_pow5*vapor_pow5
-        vapor_pow11 = vapor_pow10*vapor
-        vapor_pow3 = vapor_pow2*vapor
-        vapor_pow6 = vapor_pow3*vapor_pow3
-        vapor_pow12 = vapor_pow6*vapor_pow6
-        vapor_pow13 = vapor_pow12*vapor
-        vapor_pow7 = vapor_pow6*vapor
-        vapor_pow14 = vapor_pow7*vapor_pow7
-        vapor_pow15 = vapor_pow14*vapor
-        vapor_pow8 = vapor_pow4*vapor_pow4
-        vapor_pow9 = vapor_pow8*vapor
-        polynomial = (tau_factor1*vapor + tau_factor10*vapor_pow10 + tau_factor11*vapor_pow11 +
-            tau_factor13*vapor_pow13 + tau_factor15*vapor_pow15 + tau_factor2*vapor_pow2 +
-            tau_factor3*vapor_pow3 + tau_factor4*vapor_pow4 + tau_factor5*vapor_pow5 + tau_factor7*vapor_pow7
-            + tau_factor9*vapor_pow9)
-        exponent_2 = -vapor_pow2
-        decay_2 = np.exp(exponent_2)
-        dexponent_ddelta = -2.0*vapor
-        ddecay_ddelta_2 = decay_2*dexponent_ddelta
-        polynomial_2 = (tau_factor1_2*vapor + tau_factor10_2*vapor_pow10 + tau_factor12*vapor_pow12 +
-            tau_factor2_2*vapor_pow2 + tau_factor3_2*vapor_pow3 + tau_factor4_2*vapor_pow4 +
-            tau_factor5_2*vapor_pow5 + tau_factor6*vapor_pow6 + tau_factor7_2*vapor_pow7 +
-            tau_factor9_2*vapor_pow9)
-        exponent_3 = -vapor_pow3
-        decay_3 = np.exp(exponent_3)
-        dexponent_ddelta_2 = -3.0*vapor_pow2
-        ddecay_ddelta_3 = decay_3*dexponent_ddelta_2
-        polynomial_3 = tau_factor3_3*vapor_pow3 + tau_factor4_3*vapor_pow4 + tau_factor5_3*vapor_pow5
-        exponent_4 = -vapor_pow4
-        decay_4 = np.exp(exponent_4)
-        dexponent_ddelta_3 = -4.0*vapor_pow3
-        ddecay_ddelta_4 = decay_4*dexponent_ddelta_3
-        polynomial_4 = tau_factor14*vapor_pow14
-        exponent_5 = -vapor_pow6
-        decay_5 = np.exp(exponent_5)
-        dexponent_ddelta_4 = -6.0*vapor_pow5
-        ddecay_ddelta_5 = decay_5*dexponent_ddelta_4
-        polynomial_5 = tau_factor3_4*vapor_pow3 + tau_factor6_2*vapor_pow6
-        delta_offset = vapor - 1.0
-        delta_offset_pow2 = delta_offset*delta_offset
-        exponent_6 = -20.0*delta_offset_pow2
-        decay_6 = np.exp(exponent_6)
-        dexponent_ddelta_5 = -40.0*delta_offset
-        ddecay_ddelta_6 = decay_6*dexponent_ddelta_5
-        polynomial_6 = tau_factor3_5*vapor_pow3
-        dpolynomial_ddelta = (2.0*tau_factor2*vapor + 3.0*tau_factor3*vapor_pow2 + 4.0*tau_factor4*vapor_pow3
-            + 5.0*tau_factor5*vapor_pow4 + 7.0*tau_factor7*vapor_pow6 + 9.0*tau_factor9*vapor_pow8 +
-            10.0*tau_factor10*vapor_pow9 + 11.0*tau_factor11*vapor_pow10 + 13.0*tau_factor13*vapor_pow12 +
-            15.0*tau_factor15*vapor_pow14 + tau_factor1)
-        dpolynomial_ddelta_2 = (2.0*tau_factor2_2*vapor + 3.0*tau_factor3_2*vapor_pow2 +
-            4.0*tau_factor4_2*vapor_pow3 + 5.0*tau_factor5_2*vapor_pow4 + 6.0*tau_factor6*vapor_pow5 +
-            7.0*tau_factor7_2*vapor_pow6 + 9.0*tau_factor9_2*vapor_pow8 + 10.0*tau_factor10_2*vapor_pow9 +
-            12.0*tau_factor12*vapor_pow11 + tau_factor1_2)
-        dpolynomial_ddelta_3 = (3.0*tau_factor3_3*vapor_pow2 + 4.0*tau_factor4_3*vapor_pow3 +
-            5.0*tau_factor5_3*vapor_pow4)
-        dpolynomial_ddelta_4 = 14.0*tau_factor14*vapor_pow13
-        dpolynomial_ddelta_5 = 3.0*tau_factor3_4*vapor_pow2 + 6.0*tau_factor6_2*vapor_pow5
-        dpolynomial_ddelta_6 = 3.0*tau_factor3_5*vapor_pow2
-        delta_offset_2 = liquid - 1.0
-        delta_offset_pow2_2 = delta_offset_2*delta_offset_2
-
-        def if_dcritical_terms_ddelta(delta_offset_pow2, tau, delta_offset, vapor, tau_offset_pow2_3,
-            delta_offset_pow2_2, delta_offset_2, liquid):
-            square = 1e-26 + delta_offset_pow2
-            sqrt_square = np.sqrt(square)
-            square_pow2 = square*square
-            square_pow3 = square*square_pow2
-            square_pow3p5 = sqrt_square*square_pow3
-            ln_square = np.log(square)
-            square_pow0p3333 = np.exp(0.3333333333333333*ln_square)
-            square_pow0p6667 = square_pow0p3333*square_pow0p3333
-            square_pow1p667 = square*square_pow0p6667
-            theta = 1.0 - tau + 0.32*square_pow1p667
-            theta_pow2 = theta*theta
-            Delta = 0.2*square_pow3p5 + theta_pow2
-            ln_Delta = np.log(Delta)
-            Delta_pow0p85 = np.exp(0.85*ln_Delta)
-            decay_7 = np.exp(-28.0*square)
-            dsquare_ddelta = 2.0*delta_offset
-            ddecay_ddelta_7 = -28.0*decay_7*dsquare_ddelta
-            dpsi_delta_ddelta = ddecay_ddelta_7*vapor + decay_7
-            inverse_Delta = 1.0/Delta
-            Delta_powm0p15 = Delta_pow0p85*inverse_Delta
-            dtheta_ddelta = 0.5333333333333333*dsquare_ddelta*square_pow0p6667
-            square_pow2p5 = sqrt_square*square_pow2
-            dDelta_ddelta = 2.0*dtheta_ddelta*theta + 0.7*dsquare_ddelta*square_pow2p5
-            dDelta_b_ddelta = 0.85*Delta_powm0p15*dDelta_ddelta
-            psi_delta = decay_7*vapor
-            dcritical_term_ddelta = Delta_pow0p85*dpsi_delta_ddelta + dDelta_b_ddelta*psi_delta
-            psi_tau = np.exp(-700.0*tau_offset_pow2_3)
-            Delta_pow0p95 = np.exp(0.95*ln_Delta)
-            decay_8 = np.exp(-32.0*square)
-            ddecay_ddelta_8 = -32.0*decay_8*dsquare_ddelta
-            dpsi_delta_ddelta_2 = ddecay_ddelta_8*vapor + decay_8
-            Delta_powm0p05 = Delta_pow0p95*inverse_Delta
-            dDelta_b_ddelta_2 = 0.95*Delta_powm0p05*dDelta_ddelta
-            psi_delta_2 = decay_8*vapor
-            dcritical_term_ddelta_2 = Delta_pow0p95*dpsi_delta_ddelta_2 + dDelta_b_ddelta_2*psi_delta_2
-            psi_tau_2 = np.exp(-800.0*tau_offset_pow2_3)
-            square_2 = 1e-26 + delta_offset_pow2_2
-            sqrt_square_2 = np.sqrt(square_2)
-            square_pow2_2 = square_2*square_2
-            square_pow3_2 = square_2*square_pow2_2
-            square_pow3p5_2 = sqrt_square_2*square_pow3_2
-            ln_square_2 = np.log(square_2)
-            square_pow0p3333_2 = np.exp(0.3333333333333333*ln_square_2)
-            square_pow0p6667_2 = square_pow0p3333_2*square_pow0p3333_2
-            del (square_pow3, ln_square, square_pow0p3333, square_pow1p667, square_pow3p5, theta_pow2, Delta,
-                square_pow2, ln_Delta, square_pow3_2, ln_square_2, square_pow0p3333_2)
-            square_pow1p667_2 = square_2*square_pow0p6667_2
-            theta_2 = 1.0 - tau + 0.32*square_pow1p667_2
-            theta_pow2_2 = theta_2*theta_2
-            Delta_2 = 0.2*square_pow3p5_2 + theta_pow2_2
-            ln_Delta_2 = np.log(Delta_2)
-            Delta_pow0p85_2 = np.exp(0.85*ln_Delta_2)
-            decay_9 = np.exp(-28.0*square_2)
-            dsquare_ddelta_2 = 2.0*delta_offset_2
-            ddecay_ddelta_9 = -28.0*decay_9*dsquare_ddelta_2
-            dpsi_delta_ddelta_3 = ddecay_ddelta_9*liquid + decay_9
-            inverse_Delta_2 = 1.0/Delta_2
-            Delta_powm0p15_2 = Delta_pow0p85_2*inverse_Delta_2
-            dtheta_ddelta_2 = 0.5333333333333333*dsquare_ddelta_2*square_pow0p6667_2
-            square_pow2p5_2 = sqrt_square_2*square_pow2_2
-            dDelta_ddelta_2 = 2.0*dtheta_ddelta_2*theta_2 + 0.7*dsquare_ddelta_2*square_pow2p5_2
-            dDelta_b_ddelta_3 = 0.85*Delta_powm0p15_2*dDelta_ddelta_2
-            psi_delta_3 = decay_9*liquid
-            dcritical_term_ddelta_3 = Delta_pow0p85_2*dpsi_delta_ddelta_3 + dDelta_b_ddelta_3*psi_delta_3
-            Delta_pow0p95_2 = np.exp(0.95*ln_Delta_2)
-            decay_10 = np.exp(-32.0*square_2)
-            ddecay_ddelta_10 = -32.0*decay_10*dsquare_ddelta_2
-            dpsi_delta_ddelta_4 = ddecay_ddelta_10*liquid + decay_10
-            Delta_powm0p05_2 = Delta_pow0p95_2*inverse_Delta_2
-            dDelta_b_ddelta_4 = 0.95*Delta_powm0p05_2*dDelta_ddelta_2
-            psi_delta_4 = decay_10*liquid
-            dcritical_term_ddelta_4 = Delta_pow0p95_2*dpsi_delta_ddelta_4 + dDelta_b_ddelta_4*psi_delta_4
-            critical_term = Delta_pow0p85*psi_delta
-            critical_term_2 = Delta_pow0p95*psi_delta_2
-            critical_term_3 = Delta_pow0p85_2*psi_delta_3
-            critical_term_4 = Delta_pow0p95_2*psi_delta_4
-            dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
-            d2decay_ddelta2 = 784.0*decay_7*dsquare_ddelta_pow2 - 56.0*decay_7
-            d2psi_delta_ddelta2 = 2.0*ddecay_ddelta_7 + d2decay_ddelta2*vapor
-            Delta_powm2 = inverse_Delta*inverse_Delta
-            Delta_powm1p15 = Delta_pow0p85*Delta_powm2
-            dDelta_ddelta_pow2 = dDelta_ddelta*dDelta_ddelta
-            del (square_pow1p667_2, square_pow3p5_2, theta_pow2_2, Delta_2, square_pow2_2, ln_Delta_2,
-                dsquare_ddelta, decay_7, ddecay_ddelta_7, d2decay_ddelta2, inverse_Delta, dDelta_ddelta)
-            dtheta_ddelta_pow2 = dtheta_ddelta*dtheta_ddelta
-            inverse_square = 1.0/square
-            square_powm0p3333 = inverse_square*square_pow0p6667
-            d2theta_ddelta2 = (1.0666666666666667*square_pow0p6667 +
-                0.35555555555555557*dsquare_ddelta_pow2*square_powm0p3333)
-            square_pow1p5 = sqrt_square*square
-            d2Delta_ddelta2 = (2.0*dtheta_ddelta_pow2 + 1.4*square_pow2p5 + 2.0*d2theta_ddelta2*theta +
-                1.75*dsquare_ddelta_pow2*square_pow1p5)
-            d2Delta_b_ddelta2 = 0.85*Delta_powm0p15*d2Delta_ddelta2 - 0.1275*Delta_powm1p15*dDelta_ddelta_pow2
-            del (dtheta_ddelta, inverse_square, square_pow0p6667, square_powm0p3333, square, sqrt_square,
-                theta, square_pow2p5, dtheta_ddelta_pow2, d2theta_ddelta2, square_pow1p5, Delta_powm0p15,
-                Delta_powm1p15)
-            d2critical_term_ddelta2 = (Delta_pow0p85*d2psi_delta_ddelta2 + d2Delta_b_ddelta2*psi_delta +
-                2.0*dDelta_b_ddelta*dpsi_delta_ddelta)
-            d2decay_ddelta2_2 = 1024.0*decay_8*dsquare_ddelta_pow2 - 64.0*decay_8
-            d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_8 + d2decay_ddelta2_2*vapor
-            Delta_powm1p05 = Delta_pow0p95*Delta_powm2
-            d2Delta_b_ddelta2_2 = (0.95*Delta_powm0p05*d2Delta_ddelta2 -
-                0.0475*Delta_powm1p05*dDelta_ddelta_pow2)
-            del (Delta_pow0p85, dpsi_delta_ddelta, dDelta_b_ddelta, psi_delta, d2psi_delta_ddelta2,
-                d2Delta_b_ddelta2, decay_8, dsquare_ddelta_pow2, ddecay_ddelta_8, d2decay_ddelta2_2,
-                Delta_powm2, Delta_powm0p05, dDelta_ddelta_pow2, d2Delta_ddelta2, Delta_powm1p05)
-            d2critical_term_ddelta2_2 = (Delta_pow0p95*d2psi_delta_ddelta2_2 +
-                d2Delta_b_ddelta2_2*psi_delta_2 + 2.0*dDelta_b_ddelta_2*dpsi_delta_ddelta_2)
-            dsquare_ddelta_pow2_2 = dsquare_ddelta_2*dsquare_ddelta_2
-            d2decay_ddelta2_3 = 784.0*decay_9*dsquare_ddelta_pow2_2 - 56.0*decay_9
-            d2psi_delta_ddelta2_3 = 2.0*ddecay_ddelta_9 + d2decay_ddelta2_3*liquid
-            Delta_powm2_2 = inverse_Delta_2*inverse_Delta_2
-            Delta_powm1p15_2 = Delta_pow0p85_2*Delta_powm2_2
-            dDelta_ddelta_pow2_2 = dDelta_ddelta_2*dDelta_ddelta_2
-            del (Delta_pow0p95, dpsi_delta_ddelta_2, dDelta_b_ddelta_2, psi_delta_2, d2psi_delta_ddelta2_2,
-                d2Delta_b_ddelta2_2, dsquare_ddelta_2, decay_9, ddecay_ddelta_9, d2decay_ddelta2_3,
-                inverse_Delta_2, dDelta_ddelta_2)
-            dtheta_ddelta_pow2_2 = dtheta_ddelta_2*dtheta_ddelta_2
-            inverse_square_2 = 1.0/square_2
-            square_powm0p3333_2 = inverse_square_2*square_pow0p6667_2
-            d2theta_ddelta2_2 = (1.0666666666666667*square_pow0p6667_2 + 0.35555555555555557*
-                dsquare_ddelta_pow2_2*square_powm0p3333_2)
-            square_pow1p5_2 = sqrt_square_2*square_2
-            d2Delta_ddelta2_2 = (2.0*dtheta_ddelta_pow2_2 + 1.4*square_pow2p5_2 +
-                2.0*d2theta_ddelta2_2*theta_2 + 1.75*dsquare_ddelta_pow2_2*square_pow1p5_2)
-            d2Delta_b_ddelta2_3 = (0.85*Delta_powm0p15_2*d2Delta_ddelta2_2 -
-                0.1275*Delta_powm1p15_2*dDelta_ddelta_pow2_2)
-            del (dtheta_ddelta_2, inverse_square_2, square_pow0p6667_2, square_powm0p3333_2, square_2,
-                sqrt_square_2, theta_2, square_pow2p5_2, dtheta_ddelta_pow2_2, d2theta_ddelta2_2,
-                square_pow1p5_2, Delta_powm0p15_2, Delta_powm1p15_2)
-            d2critical_term_ddelta2_3 = (Delta_pow0p85_2*d2psi_delta_ddelta2_3 +
-                d2Delta_b_ddelta2_3*psi_delta_3 + 2.0*dDelta_b_ddelta_3*dpsi_delta_ddelta_3)
-            d2decay_ddelta2_4 = 1024.0*decay_10*dsquare_ddelta_pow2_2 - 64.0*decay_10
-            d2psi_delta_ddelta2_4 = 2.0*ddecay_ddelta_10 + d2decay_ddelta2_4*liquid
-            Delta_powm1p05_2 = Delta_pow0p95_2*Delta_powm2_2
-            d2Delta_b_ddelta2_4 = (0.95*Delta_powm0p05_2*d2Delta_ddelta2_2 -
-                0.0475*Delta_powm1p05_2*dDelta_ddelta_pow2_2)
-            del (Delta_pow0p85_2, dpsi_delta_ddelta_3, dDelta_b_ddelta_3, psi_delta_3, d2psi_delta_ddelta2_3,
-                d2Delta_b_ddelta2_3, decay_10, dsquare_ddelta_pow2_2, ddecay_ddelta_10, d2decay_ddelta2_4,
-                Delta_powm2_2, Delta_powm0p05_2, dDelta_ddelta_pow2_2, d2Delta_ddelta2_2, Delta_powm1p05_2)
-            d2critical_term_ddelta2_4 = (Delta_pow0p95_2*d2psi_delta_ddelta2_4 +
-                d2Delta_b_ddelta2_4*psi_delta_4 + 2.0*dDelta_b_ddelta_4*dpsi_delta_ddelta_4)
-            return (0.31806110878444*dcritical_term_ddelta_2*psi_tau_2 -
-                0.14874640856724*dcritical_term_ddelta*psi_tau,
-                0.31806110878444*dcritical_term_ddelta_4*psi_tau_2 -
-                0.14874640856724*dcritical_term_ddelta_3*psi_tau, 0.31806110878444*critical_term_2*psi_tau_2
-                - 0.14874640856724*critical_term*psi_tau, 0.31806110878444*critical_term_4*psi_tau_2 -
-                0.14874640856724*critical_term_3*psi_tau,
-                0.31806110878444*d2critical_term_ddelta2_2*psi_tau_2 -
-                0.14874640856724*d2critical_term_ddelta2*psi_tau,
-                0.31806110878444*d2critical_term_ddelta2_4*psi_tau_2 -
-                0.14874640856724*d2critical_term_ddelta2_3*psi_tau)
-
-        def else_dcritical_terms_ddelta():
-            return (0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
-
-        (dcritical_terms_ddelta, dcritical_terms_ddelta_2, critical_terms, critical_terms_2,
-            d2critical_terms_ddelta2, d2critical_terms_ddelta2_2) = (_branch(700.0*tau_offset_pow2_3 < 70.0,
-            if_dcritical_terms_ddelta, (delta_offset_pow2, tau, delta_offset, vapor, tau_offset_pow2_3,
-            delta_offset_pow2_2, delta_offset_2, liquid), else_dcritical_terms_ddelta, ()))
-        dpolynomial_ddelta_7 = (2.0*tau_factor2_3*vapor + 3.0*tau_factor3_6*vapor_pow2 +
-            4.0*tau_factor4_4*vapor_pow3 + tau_factor1_3)
-        dalpha_r_ddelta = (ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 +
-            ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 +
-            ddecay_ddelta_6*polynomial_6 + decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 +
-            decay_3*dpolynomial_ddelta_3 + decay_4*dpolynomial_ddelta_4 + decay_5*dpolynomial_ddelta_5 +
-            decay_6*dpolynomial_ddelta_6 + dcritical_terms_ddelta + dpolynomial_ddelta_7)
-        del (exponent, vapor_pow15, exponent_2, exponent_3, exponent_4, exponent_5, exponent_6, vapor_pow14,
-            vapor_pow6, delta_offset, delta_offset_pow2, dcritical_terms_ddelta, dpolynomial_ddelta_7)
-        Z = 1.0 + dalpha_r_ddelta*vapor
-        reduced_pressure = Z*vapor
-        exponent_7 = -liquid
-        decay_11 = np.exp(exponent_7)
-        ddecay_ddelta_11 = -decay_11
-        liquid_pow2 = liquid*liquid
-        liquid_pow4 = liquid_pow2*liquid_pow2
-        liquid_pow5 = liquid_pow4*liquid
-        liquid_pow10 = liquid_pow5*liquid_pow5
-        liquid_pow11 = liquid_pow10*liquid
-        liquid_pow3 = liquid_pow2*liquid
-        liquid_pow6 = liquid_pow3*liquid_pow3
-        liquid_pow12 = liquid_pow6*liquid_pow6
-        liquid_pow13 = liquid_pow12*liquid
-        liquid_pow7 = liquid_pow6*liquid
-        liquid_pow14 = liquid_pow7*liquid_pow7
-        liquid_pow15 = liquid_pow14*liquid
-        liquid_pow8 = liquid_pow4*liquid_pow4
-        liquid_pow9 = liquid_pow8*liquid
-        polynomial_7 = (liquid_pow10*tau_factor10 + liquid_pow11*tau_factor11 + liquid_pow13*tau_factor13 +
-            liquid_pow15*tau_factor15 + liquid_pow2*tau_factor2 + liquid_pow3*tau_factor3 +
-            liquid_pow4*tau_factor4 + liquid_pow5*tau_factor5 + liquid_pow7*tau_factor7 +
-            liquid_pow9*tau_factor9 + tau_factor1*liquid)
-        exponent_8 = -liquid_pow2
-        decay_12 = np.exp(exponent_8)
-        dexponent_ddelta_6 = -2.0*liquid
-        ddecay_ddelta_12 = decay_12*dexponent_ddelta_6
-        polynomial_8 = (liquid_pow10*tau_factor10_2 + liquid_pow12*tau_factor12 + liquid_pow2*tau_factor2_2 +
-            liquid_pow3*tau_factor3_2 + liquid_pow4*tau_factor4_2 + liquid_pow5*tau_factor5_2 +
-            liquid_pow6*tau_factor6 + liquid_pow7*tau_factor7_2 + liquid_pow9*tau_factor9_2 +
-            tau_factor1_2*liquid)
-        exponent_9 = -liquid_pow3
-        decay_13 = np.exp(exponent_9)
-        dexponent_ddelta_7 = -3.0*liquid_pow2
-        ddecay_ddelta_13 = decay_13*dexponent_ddelta_7
-        polynomial_9 = liquid_pow3*tau_factor3_3 + liquid_pow4*tau_factor4_3 + liquid_pow5*tau_factor5_3
-        exponent_10 = -liquid_pow4
-        decay_14 = np.exp(exponent_10)
-        dexponent_ddelta_8 = -4.0*liquid_pow3
-        ddecay_ddelta_14 = decay_14*dexponent_ddelta_8
-        polynomial_10 = liquid_pow14*tau_factor14
-        exponent_11 = -liquid_pow6
-        decay_15 = np.exp(exponent_11)
-        dexponent_ddelta_9 = -6.0*liquid_pow5
-        ddecay_ddelta_15 = decay_15*dexponent_ddelta_9
-        polynomial_11 = liquid_pow3*tau_factor3_4 + liquid_pow6*tau_factor6_2
-        exponent_12 = -20.0*delta_offset_pow2_2
-        decay_16 = np.exp(exponent_12)
-        dexponent_ddelta_10 = -40.0*delta_offset_2
-        ddecay_ddelta_16 = decay_16*dexponent_ddelta_10
-        polynomial_12 = liquid_pow3*tau_factor3_5
-        dpolynomial_ddelta_8 = (2.0*tau_factor2*liquid + 3.0*liquid_pow2*tau_factor3 +
-            4.0*liquid_pow3*tau_factor4 + 5.0*liquid_pow4*tau_factor5 + 7.0*liquid_pow6*tau_factor7 +
-            9.0*liquid_pow8*tau_factor9 + 10.0*liquid_pow9*tau_factor10 + 11.0*liquid_pow10*tau_factor11 +
-            13.0*liquid_pow12*tau_factor13 + 15.0*liquid_pow14*tau_factor15 + tau_factor1)
-        dpolynomial_ddelta_9 = (2.0*tau_factor2_2*liquid + 3.0*liquid_pow2*tau_factor3_2 +
-            4.0*liquid_pow3*tau_factor4_2 + 5.0*liquid_pow4*tau_factor5_2 + 6.0*liquid_pow5*tau_factor6 +
-            7.0*liquid_pow6*tau_factor7_2 + 9.0*liquid_pow8*tau_factor9_2 + 10.0*liquid_pow9*tau_factor10_2 +
-            12.0*liquid_pow11*tau_factor12 + tau_factor1_2)
-        dpolynomial_ddelta_10 = (3.0*liquid_pow2*tau_factor3_3 + 4.0*liquid_pow3*tau_factor4_3 +
-            5.0*liquid_pow4*tau_factor5_3)
-        dpolynomial_ddelta_11 = 14.0*liquid_pow13*tau_factor14
-        dpolynomial_ddelta_12 = 3.0*liquid_pow2*tau_factor3_4 + 6.0*liquid_pow5*tau_factor6_2
-        dpolynomial_ddelta_13 = 3.0*liquid_pow2*tau_factor3_5
-        dpolynomial_ddelta_14 = (2.0*tau_factor2_3*liquid + 3.0*liquid_pow2*tau_factor3_6 +
-            4.0*liquid_pow3*tau_factor4_4 + tau_factor1_3)
-        dalpha_r_ddelta_2 = (ddecay_ddelta_11*polynomial_7 + ddecay_ddelta_12*polynomial_8 +
-            ddecay_ddelta_13*polynomial_9 + ddecay_ddelta_14*polynomial_10 + ddecay_ddelta_15*polynomial_11 +
-            ddecay_ddelta_16*polynomial_12 + decay_11*dpolynomial_ddelta_8 + decay_12*dpolynomial_ddelta_9 +
-            decay_13*dpolynomial_ddelta_10 + decay_14*dpolynomial_ddelta_11 + decay_15*dpolynomial_ddelta_12
-            + decay_16*dpolynomial_ddelta_13 + dcritical_terms_ddelta_2 + dpolynomial_ddelta_14)
-        del (exponent_7, liquid_pow15, exponent_8, exponent_9, exponent_10, exponent_11, delta_offset_pow2_2,
-            exponent_12, delta_offset_2, liquid_pow14, liquid_pow6, dcritical_terms_ddelta_2,
-            dpolynomial_ddelta_14)
-        Z_2 = 1.0 + dalpha_r_ddelta_2*liquid
-        reduced_pressure_2 = Z_2*liquid
-        imbalance = reduced_pressure_2 - reduced_pressure
-        polynomial_13 = (tau_factor1_3*vapor + tau_factor2_3*vapor_pow2 + tau_factor3_6*vapor_pow3 +
-            tau_factor4_4*vapor_pow4)
-        alpha_r = (decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-            decay_5*polynomial_5 + decay_6*polynomial_6 + critical_terms + polynomial_13)
-        potential = Z + alpha_r + np.log(vapor)
-        polynomial_14 = (liquid_pow2*tau_factor2_3 + liquid_pow3*tau_factor3_6 + liquid_pow4*tau_factor4_4 +
-            tau_factor1_3*liquid)
-        alpha_r_2 = (decay_11*polynomial_7 + decay_12*polynomial_8 + decay_13*polynomial_9 +
-            decay_14*polynomial_10 + decay_15*polynomial_11 + decay_16*polynomial_12 + critical_terms_2 +
-            polynomial_14)
-        potential_2 = Z_2 + alpha_r_2 + np.log(liquid)
-        imbalance_2 = potential_2 - potential
-        dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta
-        d2decay_ddelta2_5 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2
-        del (reduced_pressure, reduced_pressure_2, critical_terms, polynomial_13, alpha_r, critical_terms_2,
-            polynomial_14, alpha_r_2, potential, potential_2, dexponent_ddelta, dexponent_ddelta_pow2)
-        d2exponent_ddelta2 = -6.0*vapor
-        dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2
-        d2decay_ddelta2_6 = d2exponent_ddelta2*decay_3 + decay_3*dexponent_ddelta_pow2_2
-        d2exponent_ddelta2_2 = -12.0*vapor_pow2
-        dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3
-        d2decay_ddelta2_7 = d2exponent_ddelta2_2*decay_4 + decay_4*dexponent_ddelta_pow2_3
-        d2exponent_ddelta2_3 = -30.0*vapor_pow4
-        dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4
-        d2decay_ddelta2_8 = d2exponent_ddelta2_3*decay_5 + decay_5*dexponent_ddelta_pow2_4
-        dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5
-        d2decay_ddelta2_9 = decay_6*dexponent_ddelta_pow2_5 - 40.0*decay_6
-        d2polynomial_ddelta2 = (6.0*tau_factor3_3*vapor + 12.0*tau_factor4_3*vapor_pow2 +
-            20.0*tau_factor5_3*vapor_pow3)
-        d2polynomial_ddelta2_2 = 182.0*tau_factor14*vapor_pow12
-        del (dexponent_ddelta_2, d2exponent_ddelta2, dexponent_ddelta_pow2_2, dexponent_ddelta_3,
-            d2exponent_ddelta2_2, dexponent_ddelta_pow2_3, dexponent_ddelta_4, d2exponent_ddelta2_3,
-            dexponent_ddelta_pow2_4, dexponent_ddelta_5, dexponent_ddelta_pow2_5, vapor_pow12)
-        d2polynomial_ddelta2_3 = 6.0*tau_factor3_4*vapor + 30.0*tau_factor6_2*vapor_pow4
-        d2polynomial_ddelta2_4 = 6.0*tau_factor3_5*vapor
-        d2polynomial_ddelta2_5 = (6.0*tau_factor3*vapor + 12.0*tau_factor4*vapor_pow2 +
-            20.0*tau_factor5*vapor_pow3 + 42.0*tau_factor7*vapor_pow5 + 72.0*tau_factor9*vapor_pow7 +
-            90.0*tau_factor10*vapor_pow8 + 110.0*tau_factor11*vapor_pow9 + 156.0*tau_factor13*vapor_pow11 +
-            210.0*tau_factor15*vapor_pow13 + factors_2)
-        d2polynomial_ddelta2_6 = (6.0*tau_factor3_2*vapor + 12.0*tau_factor4_2*vapor_pow2 +
-            20.0*tau_factor5_2*vapor_pow3 + 30.0*tau_factor6*vapor_pow4 + 42.0*tau_factor7_2*vapor_pow5 +
-            72.0*tau_factor9_2*vapor_pow7 + 90.0*tau_factor10_2*vapor_pow8 + 132.0*tau_factor12*vapor_pow10 +
-            factors_3)
-        d2polynomial_ddelta2_7 = 6.0*tau_factor3_6*vapor + 12.0*tau_factor4_4*vapor_pow2 + factors_4
-        d2alpha_r_ddelta2 = (d2decay_ddelta2_5*polynomial_2 + d2decay_ddelta2_6*polynomial_3 +
-            d2decay_ddelta2_7*polynomial_4 + d2decay_ddelta2_8*polynomial_5 + d2decay_ddelta2_9*polynomial_6
-            + d2polynomial_ddelta2*decay_3 + d2polynomial_ddelta2_2*decay_4 + d2polynomial_ddelta2_3*decay_5
-            + d2polynomial_ddelta2_4*decay_6 + d2polynomial_ddelta2_5*decay + d2polynomial_ddelta2_6*decay_2
-            + decay*polynomial + 2.0*ddecay_ddelta*dpolynomial_ddelta +
-            2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 + 2.0*ddecay_ddelta_3*dpolynomial_ddelta_3 +
-            2.0*ddecay_ddelta_4*dpolynomial_ddelta_4 + 2.0*ddecay_ddelta_5*dpolynomial_ddelta_5 +
-            2.0*ddecay_ddelta_6*dpolynomial_ddelta_6 + d2critical_terms_ddelta2 + d2polynomial_ddelta2_7)
-        del (vapor_pow11, vapor_pow13, vapor_pow9, vapor_pow4, vapor_pow5, vapor_pow10, vapor_pow3,
-            vapor_pow7, vapor_pow8, decay, ddecay_ddelta, polynomial, decay_2, ddecay_ddelta_2, polynomial_2,
-            decay_3, ddecay_ddelta_3, polynomial_3, decay_4, ddecay_ddelta_4, polynomial_4, decay_5,
-            ddecay_ddelta_5, polynomial_5, decay_6, ddecay_ddelta_6, polynomial_6, dpolynomial_ddelta,
-            dpolynomial_ddelta_2, dpolynomial_ddelta_3, dpolynomial_ddelta_4, dpolynomial_ddelta_5,
-            dpolynomial_ddelta_6, d2critical_terms_ddelta2, d2decay_ddelta2_5, d2decay_ddelta2_6,
-            d2decay_ddelta2_7, d2decay_ddelta2_8, d2decay_ddelta2_9, d2polynomial_ddelta2,
-            d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4, d2polynomial_ddelta2_5,
-            d2polynomial_ddelta2_6, d2polynomial_ddelta2_7)
-        dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta
-        dpotential_ddelta = 1.0/vapor + dZ_ddelta + dalpha_r_ddelta
-        dreduced_pressure_ddelta = dZ_ddelta*vapor + Z
-        dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6
-        d2decay_ddelta2_10 = decay_12*dexponent_ddelta_pow2_6 - 2.0*decay_12
-        d2exponent_ddelta2_4 = -6.0*liquid
-        dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7
-        d2decay_ddelta2_11 = d2exponent_ddelta2_4*decay_13 + decay_13*dexponent_ddelta_pow2_7
-        d2exponent_ddelta2_5 = -12.0*liquid_pow2
-        dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8
-        d2decay_ddelta2_12 = d2exponent_ddelta2_5*decay_14 + decay_14*dexponent_ddelta_pow2_8
-        del (d2alpha_r_ddelta2, dalpha_r_ddelta, Z, dZ_ddelta, dexponent_ddelta_6, dexponent_ddelta_pow2_6,
-            dexponent_ddelta_7, d2exponent_ddelta2_4, dexponent_ddelta_pow2_7, dexponent_ddelta_8,
-            d2exponent_ddelta2_5, dexponent_ddelta_pow2_8)
-        d2exponent_ddelta2_6 = -30.0*liquid_pow4
-        dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9
-        d2decay_ddelta2_13 = d2exponent_ddelta2_6*decay_15 + decay_15*dexponent_ddelta_pow2_9
-        dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10
-        d2decay_ddelta2_14 = decay_16*dexponent_ddelta_pow2_10 - 40.0*decay_16
-        d2polynomial_ddelta2_8 = (6.0*tau_factor3_3*liquid + 12.0*liquid_pow2*tau_factor4_3 +
-            20.0*liquid_pow3*tau_factor5_3)
-        d2polynomial_ddelta2_9 = 182.0*liquid_pow12*tau_factor14
-        d2polynomial_ddelta2_10 = 6.0*tau_factor3_4*liquid + 30.0*liquid_pow4*tau_factor6_2
-        d2polynomial_ddelta2_11 = 6.0*tau_factor3_5*liquid
-        d2polynomial_ddelta2_12 = (6.0*tau_factor3*liquid + 12.0*liquid_pow2*tau_factor4 +
-            20.0*liquid_pow3*tau_factor5 + 42.0*liquid_pow5*tau_factor7 + 72.0*liquid_pow7*tau_factor9 +
-            90.0*liquid_pow8*tau_factor10 + 110.0*liquid_pow9*tau_factor11 + 156.0*liquid_pow11*tau_factor13
-            + 210.0*liquid_pow13*tau_factor15 + factors_2)
-        d2polynomial_ddelta2_13 = (6.0*tau_factor3_2*liquid + 12.0*liquid_pow2*tau_factor4_2 +
-            20.0*liquid_pow3*tau_factor5_2 + 30.0*liquid_pow4*tau_factor6 + 42.0*liquid_pow5*tau_factor7_2 +
-            72.0*liquid_pow7*tau_factor9_2 + 90.0*liquid_pow8*tau_factor10_2 +
-            132.0*liquid_pow10*tau_factor12 + factors_3)
-        del (dexponent_ddelta_9, d2exponent_ddelta2_6, dexponent_ddelta_pow2_9, dexponent_ddelta_10,
-            dexponent_ddelta_pow2_10, liquid_pow12, liquid_pow11, liquid_pow13, liquid_pow9, liquid_pow4,
-            liquid_pow5, liquid_pow10, liquid_pow3, liquid_pow7, liquid_pow8)
-        d2polynomial_ddelta2_14 = 6.0*tau_factor3_6*liquid + 12.0*liquid_pow2*tau_factor4_4 + factors_4
-        d2alpha_r_ddelta2_2 = (d2decay_ddelta2_10*polynomial_8 + d2decay_ddelta2_11*polynomial_9 +
-            d2decay_ddelta2_12*polynomial_10 + d2decay_ddelta2_13*polynomial_11 +
-            d2decay_ddelta2_14*polynomial_12 + d2polynomial_ddelta2_8*decay_13 +
-            d2polynomial_ddelta2_9*decay_14 + d2polynomial_ddelta2_10*decay_15 +
-            d2polynomial_ddelta2_11*decay_16 + d2polynomial_ddelta2_12*decay_11 +
-            d2polynomial_ddelta2_13*decay_12 + decay_11*polynomial_7 +
-            2.0*ddecay_ddelta_11*dpolynomial_ddelta_8 + 2.0*ddecay_ddelta_12*dpolynomial_ddelta_9 +
-            2.0*ddecay_ddelta_13*dpolynomial_ddelta_10 + 2.0*ddecay_ddelta_14*dpolynomial_ddelta_11 +
-            2.0*ddecay_ddelta_15*dpolynomial_ddelta_12 + 2.0*ddecay_ddelta_16*dpolynomial_ddelta_13 +
-            d2critical_terms_ddelta2_2 + d2polynomial_ddelta2_14)
-        del (liquid_pow2, d2critical_terms_ddelta2_2, decay_11, ddecay_ddelta_11, polynomial_7, decay_12,
-            ddecay_ddelta_12, polynomial_8, decay_13, ddecay_ddelta_13, polynomial_9, decay_14,
-            ddecay_ddelta_14, polynomial_10, decay_15, ddecay_ddelta_15, polynomial_11, decay_16,
-            ddecay_ddelta_16, polynomial_12, dpolynomial_ddelta_8, dpolynomial_ddelta_9,
-            dpolynomial_ddelta_10, dpolynomial_ddelta_11, dpolynomial_ddelta_12, dpolynomial_ddelta_13,
-            d2decay_ddelta2_10, d2decay_ddelta2_11, d2decay_ddelta2_12, d2decay_ddelta2_13,
-            d2decay_ddelta2_14, d2polynomial_ddelta2_8, d2polynomial_ddelta2_9, d2polynomial_ddelta2_10,
-            d2polynomial_ddelta2_11, d2polynomial_ddelta2_12, d2polynomial_ddelta2_13,
-            d2polynomial_ddelta2_14)
-        dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2
-        dpotential_ddelta_2 = 1.0/liquid + dZ_ddelta_2 + dalpha_r_ddelta_2
-        dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2
-        determinant = (dpotential_ddelta_2*dreduced_pressure_ddelta -
-            dpotential_ddelta*dreduced_pressure_ddelta_2)
-        inverse_determinant = 1.0/determinant
-        step = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant
-        step_2 = (dpotential_ddelta_2*imbalance - dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant
-        return (np.where((abs(imbalance) > noise) | (abs(imbalance_2) > noise), np.minimum(np.maximum(step +
-            liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0), liquid), np.where((abs(imbalance) > noise) |
-            (abs(imbalance_2) > noise), np.maximum(np.minimum(step_2 + vapor, 0.5 + 0.5*vapor), vapor_pow2),
-            vapor), 1.2*noise, ((abs(imbalance) > noise) | (abs(imbalance_2) > noise)) & ((abs(step) >
-            1e-09*liquid) | (abs(step_2) > 1e-09*vapor)))
-
-    (liquid_last, vapor_last, _) = (_iterate(step_liquid, (liquid_estimate, vapor_estimate, 1e-13),
-        (tau_factor1, tau_factor10, tau_factor11, tau_factor13, tau_factor15, tau_factor2, tau_factor3,
-        tau_factor4, tau_factor5, tau_factor7, tau_factor9, tau_factor1_2, tau_factor10_2, tau_factor12,
-        tau_factor2_2, tau_factor3_2, tau_factor4_2, tau_factor5_2, tau_factor6, tau_factor7_2,
-        tau_factor9_2, tau_factor3_3, tau_factor4_3, tau_factor5_3, tau_factor14, tau_factor3_4,
-        tau_factor6_2, tau_factor3_5, tau_offset_pow2_3, tau, tau_factor2_3, tau_factor3_6, tau_factor4_4,
-        tau_factor1_3, factors_2, factors_3, factors_4), 45))
-    del (tau_offset_3, tau_pow0p25, tau_pow0p375, sqrt_tau, inverse_tau, tau_pow0p75, tau_pow0p125,
-        tau_powm0p5, tau_pow0p875, liquid_estimate, vapor_estimate, factors_2, factors_3, factors_4)
-    exponent_13 = -vapor_last
-    decay_17 = np.exp(exponent_13)
-    ddecay_ddelta_17 = -decay_17
-    vapor_last_pow2 = vapor_last*vapor_last
-    vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2
-    vapor_last_pow5 = vapor_last*vapor_last_pow4
-    vapor_last_pow10 = vapor_last_pow5*vapor_last_pow5
-    vapor_last_pow11 = vapor_last*vapor_last_pow10
-    vapor_last_pow3 = vapor_last*vapor_last_pow2
-    vapor_last_pow6 = vapor_last_pow3*vapor_last_pow3
-    vapor_last_pow12 = vapor_last_pow6*vapor_last_pow6
-    vapor_last_pow13 = vapor_last*vapor_last_pow12
-    vapor_last_pow7 = vapor_last*vapor_last_pow6
-    vapor_last_pow14 = vapor_last_pow7*vapor_last_pow7
-    vapor_last_pow15 = vapor_last*vapor_last_pow14
-    vapor_last_pow8 = vapor_last_pow4*vapor_last_pow4
-    vapor_last_pow9 = vapor_last*vapor_last_pow8
-    polynomial_15 = (tau_factor1*vapor_last + tau_factor10*vapor_last_pow10 + tau_factor11*vapor_last_pow11 +
-        tau_factor13*vapor_last_pow13 + tau_factor15*vapor_last_pow15 + tau_factor2*vapor_last_pow2 +
-        tau_factor3*vapor_last_pow3 + tau_factor4*vapor_last_pow4 + tau_factor5*vapor_last_pow5 +
-        tau_factor7*vapor_last_pow7 + tau_factor9*vapor_last_pow9)
-    exponent_14 = -vapor_last_pow2
-    decay_18 = np.exp(exponent_14)
-    dexponent_ddelta_11 = -2.0*vapor_last
-    ddecay_ddelta_18 = decay_18*dexponent_ddelta_11
-    polynomial_16 = (tau_factor1_2*vapor_last + tau_factor10_2*vapor_last_pow10 +
-        tau_factor12*vapor_last_pow12 + tau_factor2_2*vapor_last_pow2 + tau_factor3_2*vapor_last_pow3 +
-        tau_factor4_2*vapor_last_pow4 + tau_factor5_2*vapor_last_pow5 + tau_factor6*vapor_last_pow6 +
-        tau_factor7_2*vapor_last_pow7 + tau_factor9_2*vapor_last_pow9)
-    exponent_15 = -vapor_last_pow3
-    decay_19 = np.exp(exponent_15)
-    dexponent_ddelta_12 = -3.0*vapor_last_pow2
-    ddecay_ddelta_19 = decay_19*dexponent_ddelta_12
-    polynomial_17 = (tau_factor3_3*vapor_last_pow3 + tau_factor4_3*vapor_last_pow4 +
-        tau_factor5_3*vapor_last_pow5)
-    exponent_16 = -vapor_last_pow4
-    decay_20 = np.exp(exponent_16)
-    dexponent_ddelta_13 = -4.0*vapor_last_pow3
-    ddecay_ddelta_20 = decay_20*dexponent_ddelta_13
-    polynomial_18 = tau_factor14*vapor_last_pow14
-    exponent_17 = -vapor_last_pow6
-    decay_21 = np.exp(exponent_17)
-    dexponent_ddelta_14 = -6.0*vapor_last_pow5
-    ddecay_ddelta_21 = decay_21*dexponent_ddelta_14
-    polynomial_19 = tau_factor3_4*vapor_last_pow3 + tau_factor6_2*vapor_last_pow6
-    delta_offset_3 = vapor_last - 1.0
-    delta_offset_pow2_3 = delta_offset_3*delta_offset_3
-    exponent_18 = -20.0*delta_offset_pow2_3
-    decay_22 = np.exp(exponent_18)
-    del (exponent_13, vapor_last_pow15, exponent_14, dexponent_ddelta_11, vapor_last_pow7, exponent_15,
-        dexponent_ddelta_12, exponent_16, dexponent_ddelta_13, exponent_17, dexponent_ddelta_14, exponent_18)
-    dexponent_ddelta_15 = -40.0*delta_offset_3
-    ddecay_ddelta_22 = decay_22*dexponent_ddelta_15
-    polynomial_20 = tau_factor3_5*vapor_last_pow3
-    dpolynomial_ddelta_15 = (2.0*tau_factor2*vapor_last + 3.0*tau_factor3*vapor_last_pow2 +
-        4.0*tau_factor4*vapor_last_pow3 + 5.0*tau_factor5*vapor_last_pow4 + 7.0*tau_factor7*vapor_last_pow6 +
-        9.0*tau_factor9*vapor_last_pow8 + 10.0*tau_factor10*vapor_last_pow9 +
-        11.0*tau_factor11*vapor_last_pow10 + 13.0*tau_factor13*vapor_last_pow12 +
-        15.0*tau_factor15*vapor_last_pow14 + tau_factor1)
-    dpolynomial_ddelta_16 = (2.0*tau_factor2_2*vapor_last + 3.0*tau_factor3_2*vapor_last_pow2 +
-        4.0*tau_factor4_2*vapor_last_pow3 + 5.0*tau_factor5_2*vapor_last_pow4 +
-        6.0*tau_factor6*vapor_last_pow5 + 7.0*tau_factor7_2*vapor_last_pow6 +
-        9.0*tau_factor9_2*vapor_last_pow8 + 10.0*tau_factor10_2*vapor_last_pow9 +
-        12.0*tau_factor12*vapor_last_pow11 + tau_factor1_2)
-    dpolynomial_ddelta_17 = (3.0*tau_factor3_3*vapor_last_pow2 + 4.0*tau_factor4_3*vapor_last_pow3 +
-        5.0*tau_factor5_3*vapor_last_pow4)
-    dpolynomial_ddelta_18 = 14.0*tau_factor14*vapor_last_pow13
-    dpolynomial_ddelta_19 = 3.0*tau_factor3_4*vapor_last_pow2 + 6.0*tau_factor6_2*vapor_last_pow5
-    dpolynomial_ddelta_20 = 3.0*tau_factor3_5*vapor_last_pow2
-    delta_offset_4 = liquid_last - 1.0
-    delta_offset_pow2_4 = delta_offset_4*delta_offset_4
-
-    def if_dcritical_terms_ddelta_2(delta_offset_pow2_3, tau, delta_offset_3, vapor_last, tau_offset_pow2_3,
-        delta_offset_pow2_4, delta_offset_4, liquid_last):
-        square_3 = 1e-26 + delta_offset_pow2_3
-        sqrt_square_3 = np.sqrt(square_3)
-        square_pow2_3 = square_3*square_3
-        square_pow3_3 = square_3*square_pow2_3
-        square_pow3p5_3 = sqrt_square_3*square_pow3_3
-        ln_square_3 = np.log(square_3)
-        square_pow0p3333_3 = np.exp(0.3333333333333333*ln_square_3)
-        square_pow0p6667_3 = square_pow0p3333_3*square_pow0p3333_3
-        square_pow1p667_3 = square_3*square_pow0p6667_3
-        theta_3 = 1.0 - tau + 0.32*square_pow1p667_3
-        theta_pow2_3 = theta_3*theta_3
-        Delta_3 = 0.2*square_pow3p5_3 + theta_pow2_3
-        ln_Delta_3 = np.log(Delta_3)
-        Delta_pow0p85_3 = np.exp(0.85*ln_Delta_3)
-        decay_23 = np.exp(-28.0*square_3)
-        dsquare_ddelta_3 = 2.0*delta_offset_3
-        ddecay_ddelta_23 = -28.0*decay_23*dsquare_ddelta_3
-        dpsi_delta_ddelta_5 = ddecay_ddelta_23*vapor_last + decay_23
-        inverse_Delta_3 = 1.0/Delta_3
-        Delta_powm0p15_3 = Delta_pow0p85_3*inverse_Delta_3
-        dtheta_ddelta_3 = 0.5333333333333333*dsquare_ddelta_3*square_pow0p6667_3
-        square_pow2p5_3 = sqrt_square_3*square_pow2_3
-        dDelta_ddelta_3 = 2.0*dtheta_ddelta_3*theta_3 + 0.7*dsquare_ddelta_3*square_pow2p5_3
-        del (square_pow3_3, ln_square_3, square_pow0p3333_3, square_pow1p667_3, square_pow3p5_3,
-            theta_pow2_3, ddecay_ddelta_23, Delta_3, square_pow0p6667_3, sqrt_square_3, square_pow2_3,
-            theta_3, dtheta_ddelta_3, square_pow2p5_3)
-        dDelta_b_ddelta_5 = 0.85*Delta_powm0p15_3*dDelta_ddelta_3
-        psi_delta_5 = decay_23*vapor_last
-        dcritical_term_ddelta_5 = Delta_pow0p85_3*dpsi_delta_ddelta_5 + dDelta_b_ddelta_5*psi_delta_5
-        psi_tau = np.exp(-700.0*tau_offset_pow2_3)
-        Delta_pow0p95_3 = np.exp(0.95*ln_Delta_3)
-        decay_24 = np.exp(-32.0*square_3)
-        ddecay_ddelta_24 = -32.0*decay_24*dsquare_ddelta_3
-        dpsi_delta_ddelta_6 = ddecay_ddelta_24*vapor_last + decay_24
-        Delta_powm0p05_3 = Delta_pow0p95_3*inverse_Delta_3
-        dDelta_b_ddelta_6 = 0.95*Delta_powm0p05_3*dDelta_ddelta_3
-        psi_delta_6 = decay_24*vapor_last
-        del (Delta_powm0p15_3, decay_23, dpsi_delta_ddelta_5, dDelta_b_ddelta_5, ln_Delta_3, square_3,
-            dsquare_ddelta_3, ddecay_ddelta_24, inverse_Delta_3, dDelta_ddelta_3, Delta_powm0p05_3, decay_24)
-        dcritical_term_ddelta_6 = Delta_pow0p95_3*dpsi_delta_ddelta_6 + dDelta_b_ddelta_6*psi_delta_6
-        psi_tau_2 = np.exp(-800.0*tau_offset_pow2_3)
-        square_4 = 1e-26 + delta_offset_pow2_4
-        sqrt_square_4 = np.sqrt(square_4)
-        square_pow2_4 = square_4*square_4
-        square_pow3_4 = square_4*square_pow2_4
-        square_pow3p5_4 = sqrt_square_4*square_pow3_4
-        ln_square_4 = np.log(square_4)
-        square_pow0p3333_4 = np.exp(0.3333333333333333*ln_square_4)
-        square_pow0p6667_4 = square_pow0p3333_4*square_pow0p3333_4
-        square_pow1p667_4 = square_4*square_pow0p6667_4
-        theta_4 = 1.0 - tau + 0.32*square_pow1p667_4
-        theta_pow2_4 = theta_4*theta_4
-        Delta_4 = 0.2*square_pow3p5_4 + theta_pow2_4
-        ln_Delta_4 = np.log(Delta_4)
-        Delta_pow0p85_4 = np.exp(0.85*ln_Delta_4)
-        decay_25 = np.exp(-28.0*square_4)
-        dsquare_ddelta_4 = 2.0*delta_offset_4
-        ddecay_ddelta_25 = -28.0*decay_25*dsquare_ddelta_4
-        dpsi_delta_ddelta_7 = ddecay_ddelta_25*liquid_last + decay_25
-        inverse_Delta_4 = 1.0/Delta_4
-        Delta_powm0p15_4 = Delta_pow0p85_4*inverse_Delta_4
-        dtheta_ddelta_4 = 0.5333333333333333*dsquare_ddelta_4*square_pow0p6667_4
-        square_pow2p5_4 = sqrt_square_4*square_pow2_4
-        del (dpsi_delta_ddelta_6, dDelta_b_ddelta_6, square_pow3_4, ln_square_4, square_pow0p3333_4,
-            square_pow1p667_4, square_pow3p5_4, theta_pow2_4, ddecay_ddelta_25, Delta_4, square_pow0p6667_4,
-            sqrt_square_4, square_pow2_4)
-        dDelta_ddelta_4 = 2.0*dtheta_ddelta_4*theta_4 + 0.7*dsquare_ddelta_4*square_pow2p5_4
-        dDelta_b_ddelta_7 = 0.85*Delta_powm0p15_4*dDelta_ddelta_4
-        psi_delta_7 = decay_25*liquid_last
-        dcritical_term_ddelta_7 = Delta_pow0p85_4*dpsi_delta_ddelta_7 + dDelta_b_ddelta_7*psi_delta_7
-        Delta_pow0p95_4 = np.exp(0.95*ln_Delta_4)
-        decay_26 = np.exp(-32.0*square_4)
-        ddecay_ddelta_26 = -32.0*decay_26*dsquare_ddelta_4
-        dpsi_delta_ddelta_8 = ddecay_ddelta_26*liquid_last + decay_26
-        Delta_powm0p05_4 = Delta_pow0p95_4*inverse_Delta_4
-        del (theta_4, dtheta_ddelta_4, square_pow2p5_4, Delta_powm0p15_4, decay_25, dpsi_delta_ddelta_7,
-            dDelta_b_ddelta_7, ln_Delta_4, square_4, dsquare_ddelta_4, ddecay_ddelta_26, inverse_Delta_4)
-        dDelta_b_ddelta_8 = 0.95*Delta_powm0p05_4*dDelta_ddelta_4
-        psi_delta_8 = decay_26*liquid_last
-        dcritical_term_ddelta_8 = Delta_pow0p95_4*dpsi_delta_ddelta_8 + dDelta_b_ddelta_8*psi_delta_8
-        critical_term_5 = Delta_pow0p85_4*psi_delta_7
-        critical_term_6 = Delta_pow0p95_4*psi_delta_8
-        critical_term_7 = Delta_pow0p85_3*psi_delta_5
-        critical_term_8 = Delta_pow0p95_3*psi_delta_6
-        return (0.31806110878444*dcritical_term_ddelta_6*psi_tau_2 -
-            0.14874640856724*dcritical_term_ddelta_5*psi_tau,
-            0.31806110878444*dcritical_term_ddelta_8*psi_tau_2 -
-            0.14874640856724*dcritical_term_ddelta_7*psi_tau, 0.31806110878444*critical_term_6*psi_tau_2 -
-            0.14874640856724*critical_term_5*psi_tau, 0.31806110878444*critical_term_8*psi_tau_2 -
-            0.14874640856724*critical_term_7*psi_tau)
-
-    def else_dcritical_terms_ddelta_2():
-        return (0.0, 0.0, 0.0, 0.0)
-
-    (dcritical_terms_ddelta_3, dcritical_terms_ddelta_4, critical_terms_3,
-        critical_terms_4) = (_branch(700.0*tau_offset_pow2_3 < 70.0, if_dcritical_terms_ddelta_2,
-        (delta_offset_pow2_3, tau, delta_offset_3, vapor_last, tau_offset_pow2_3, delta_offset_pow2_4,
-        delta_offset_4, liquid_last), else_dcritical_terms_ddelta_2, ()))
-    del (dexponent_ddelta_15, vapor_last_pow10, vapor_last_pow12, vapor_last_pow14, vapor_last_pow11,
-        vapor_last_pow6, vapor_last_pow8, vapor_last_pow9, vapor_last_pow13, vapor_last_pow5, tau,
-        tau_offset_pow2_3, delta_offset_3, delta_offset_pow2_3)
-    dpolynomial_ddelta_21 = (2.0*tau_factor2_3*vapor_last + 3.0*tau_factor3_6*vapor_last_pow2 +
-        4.0*tau_factor4_4*vapor_last_pow3 + tau_factor1_3)
-    dalpha_r_ddelta_3 = (ddecay_ddelta_17*polynomial_15 + ddecay_ddelta_18*polynomial_16 +
-        ddecay_ddelta_19*polynomial_17 + ddecay_ddelta_20*polynomial_18 + ddecay_ddelta_21*polynomial_19 +
-        ddecay_ddelta_22*polynomial_20 + decay_17*dpolynomial_ddelta_15 + decay_18*dpolynomial_ddelta_16 +
-        decay_19*dpolynomial_ddelta_17 + decay_20*dpolynomial_ddelta_18 + decay_21*dpolynomial_ddelta_19 +
-        decay_22*dpolynomial_ddelta_20 + dcritical_terms_ddelta_3 + dpolynomial_ddelta_21)
-    del (ddecay_ddelta_17, ddecay_ddelta_18, ddecay_ddelta_19, ddecay_ddelta_20, ddecay_ddelta_21,
-        ddecay_ddelta_22, dpolynomial_ddelta_15, dpolynomial_ddelta_16, dpolynomial_ddelta_17,
-        dpolynomial_ddelta_18, dpolynomial_ddelta_19, dpolynomial_ddelta_20, dcritical_terms_ddelta_3,
-        dpolynomial_ddelta_21)
-    Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last
-    R = 8.314371357587
-    rho_c = 17873.727995609
-    rho_r_RT = R*rho_c*T
-    pressure = Z_3*rho_r_RT*vapor_last
-    where = np.where(Tr <= 1.0, 1.0, np.nan)
-    P_sat = pressure*where
-    M = 0.018015268
-    liquid_density = M*liquid_last*rho_c*where
-    vapor_density = M*rho_c*vapor_last*where
-    exponent_19 = -liquid_last
-    decay_27 = np.exp(exponent_19)
-    ddecay_ddelta_27 = -decay_27
-    liquid_last_pow2 = liquid_last*liquid_last
-    liquid_last_pow4 = liquid_last_pow2*liquid_last_pow2
-    liquid_last_pow5 = liquid_last*liquid_last_pow4
-    liquid_last_pow10 = liquid_last_pow5*liquid_last_pow5
-    liquid_last_pow11 = liquid_last*liquid_last_pow10
-    liquid_last_pow3 = liquid_last*liquid_last_pow2
-    liquid_last_pow6 = liquid_last_pow3*liquid_last_pow3
-    liquid_last_pow12 = liquid_last_pow6*liquid_last_pow6
-    liquid_last_pow13 = liquid_last*liquid_last_pow12
-    liquid_last_pow7 = liquid_last*liquid_last_pow6
-    liquid_last_pow14 = liquid_last_pow7*liquid_last_pow7
-    liquid_last_pow15 = liquid_last*liquid_last_pow14
-    liquid_last_pow8 = liquid_last_pow4*liquid_last_pow4
-    liquid_last_pow9 = liquid_last*liquid_last_pow8
-    polynomial_21 = (liquid_last*tau_factor1 + liquid_last_pow10*tau_factor10 +
-        liquid_last_pow11*tau_factor11 + liquid_last_pow13*tau_factor13 + liquid_last_pow15*tau_factor15 +
-        liquid_last_pow2*tau_factor2 + liquid_last_pow3*tau_factor3 + liquid_last_pow4*tau_factor4 +
-        liquid_last_pow5*tau_factor5 + liquid_last_pow7*tau_factor7 + liquid_last_pow9*tau_factor9)
-    exponent_20 = -liquid_last_pow2
-    decay_28 = np.exp(exponent_20)
-    dexponent_ddelta_16 = -2.0*liquid_last
-    ddecay_ddelta_28 = decay_28*dexponent_ddelta_16
-    polynomial_22 = (liquid_last*tau_factor1_2 + liquid_last_pow10*tau_factor10_2 +
-        liquid_last_pow12*tau_factor12 + liquid_last_pow2*tau_factor2_2 + liquid_last_pow3*tau_factor3_2 +
-        liquid_last_pow4*tau_factor4_2 + liquid_last_pow5*tau_factor5_2 + liquid_last_pow6*tau_factor6 +
-        liquid_last_pow7*tau_factor7_2 + liquid_last_pow9*tau_factor9_2)
-    exponent_21 = -liquid_last_pow3
-    decay_29 = np.exp(exponent_21)
-    dexponent_ddelta_17 = -3.0*liquid_last_pow2
-    ddecay_ddelta_29 = decay_29*dexponent_ddelta_17
-    polynomial_23 = (liquid_last_pow3*tau_factor3_3 + liquid_last_pow4*tau_factor4_3 +
-        liquid_last_pow5*tau_factor5_3)
-    exponent_22 = -liquid_last_pow4
-    decay_30 = np.exp(exponent_22)
-    dexponent_ddelta_18 = -4.0*liquid_last_pow3
-    ddecay_ddelta_30 = decay_30*dexponent_ddelta_18
-    del (dalpha_r_ddelta_3, Tr, pressure, exponent_19, liquid_last_pow15, exponent_20, dexponent_ddelta_16,
-        liquid_last_pow7, exponent_21, dexponent_ddelta_17, exponent_22, dexponent_ddelta_18)
-    polynomial_24 = liquid_last_pow14*tau_factor14
-    exponent_23 = -liquid_last_pow6
-    decay_31 = np.exp(exponent_23)
-    dexponent_ddelta_19 = -6.0*liquid_last_pow5
-    ddecay_ddelta_31 = decay_31*dexponent_ddelta_19
-    polynomial_25 = liquid_last_pow3*tau_factor3_4 + liquid_last_pow6*tau_factor6_2
-    exponent_24 = -20.0*delta_offset_pow2_4
-    decay_32 = np.exp(exponent_24)
-    dexponent_ddelta_20 = -40.0*delta_offset_4
-    ddecay_ddelta_32 = decay_32*dexponent_ddelta_20
-    polynomial_26 = liquid_last_pow3*tau_factor3_5
-    dpolynomial_ddelta_22 = (2.0*liquid_last*tau_factor2 + 3.0*liquid_last_pow2*tau_factor3 +
-        4.0*liquid_last_pow3*tau_factor4 + 5.0*liquid_last_pow4*tau_factor5 +
-        7.0*liquid_last_pow6*tau_factor7 + 9.0*liquid_last_pow8*tau_factor9 +
-        10.0*liquid_last_pow9*tau_factor10 + 11.0*liquid_last_pow10*tau_factor11 +
-        13.0*liquid_last_pow12*tau_factor13 + 15.0*liquid_last_pow14*tau_factor15 + tau_factor1)
-    del (exponent_23, dexponent_ddelta_19, delta_offset_pow2_4, exponent_24, delta_offset_4,
-        dexponent_ddelta_20, tau_factor1, tau_factor10, tau_factor11, tau_factor13, tau_factor15,
-        tau_factor2, tau_factor3, tau_factor4, tau_factor5, tau_factor7, tau_factor9, liquid_last_pow10,
-        liquid_last_pow12, liquid_last_pow14)
-    dpolynomial_ddelta_23 = (2.0*liquid_last*tau_factor2_2 + 3.0*liquid_last_pow2*tau_factor3_2 +
-        4.0*liquid_last_pow3*tau_factor4_2 + 5.0*liquid_last_pow4*tau_factor5_2 +
-        6.0*liquid_last_pow5*tau_factor6 + 7.0*liquid_last_pow6*tau_factor7_2 +
-        9.0*liquid_last_pow8*tau_factor9_2 + 10.0*liquid_last_pow9*tau_factor10_2 +
-        12.0*liquid_last_pow11*tau_factor12 + tau_factor1_2)
-    del (tau_factor1_2, tau_factor10_2, tau_factor12, tau_factor2_2, tau_factor3_2, tau_factor4_2,
-        tau_factor5_2, tau_factor6, tau_factor7_2, tau_factor9_2, liquid_last_pow11, liquid_last_pow6,
-        liquid_last_pow8, liquid_last_pow9)
-    dpolynomial_ddelta_24 = (3.0*liquid_last_pow2*tau_factor3_3 + 4.0*liquid_last_pow3*tau_factor4_3 +
-        5.0*liquid_last_pow4*tau_factor5_3)
-    dpolynomial_ddelta_25 = 14.0*liquid_last_pow13*tau_factor14
-    dpolynomial_ddelta_26 = 3.0*liquid_last_pow2*tau_factor3_4 + 6.0*liquid_last_pow5*tau_factor6_2
-    dpolynomial_ddelta_27 = 3.0*liquid_last_pow2*tau_factor3_5
-    dpolynomial_ddelta_28 = (2.0*liquid_last*tau_factor2_3 + 3.0*liquid_last_pow2*tau_factor3_6 +
-        4.0*liquid_last_pow3*tau_factor4_4 + tau_factor1_3)
-    dalpha_r_ddelta_4 = (ddecay_ddelta_27*polynomial_21 + ddecay_ddelta_28*polynomial_22 +
-        ddecay_ddelta_29*polynomial_23 + ddecay_ddelta_30*polynomial_24 + ddecay_ddelta_31*polynomial_25 +
-        ddecay_ddelta_32*polynomial_26 + decay_27*dpolynomial_ddelta_22 + decay_28*dpolynomial_ddelta_23 +
-        decay_29*dpolynomial_ddelta_24 + decay_30*dpolynomial_ddelta_25 + decay_31*dpolynomial_ddelta_26 +
-        decay_32*dpolynomial_ddelta_27 + dcritical_terms_ddelta_4 + dpolynomial_ddelta_28)
-    del (tau_factor3_3, tau_factor4_3, tau_factor5_3, tau_factor14, liquid_last_pow13, tau_factor3_4,
-        tau_factor6_2, liquid_last_pow5, tau_factor3_5, dcritical_terms_ddelta_4, ddecay_ddelta_27,
-        ddecay_ddelta_28, ddecay_ddelta_29, ddecay_ddelta_30, ddecay_ddelta_31, ddecay_ddelta_32,
-        dpolynomial_ddelta_22, dpolynomial_ddelta_23, dpolynomial_ddelta_24, dpolynomial_ddelta_25,
-        dpolynomial_ddelta_26, dpolynomial_ddelta_27, dpolynomial_ddelta_28)
-    Z_4 = 1.0 + dalpha_r_ddelta_4*liquid_last
-    polynomial_27 = (liquid_last*tau_factor1_3 + liquid_last_pow2*tau_factor2_3 +
-        liquid_last_pow3*tau_factor3_6 + liquid_last_pow4*tau_factor4_4)
-    alpha_r_3 = (decay_27*polynomial_21 + decay_28*polynomial_22 + decay_29*polynomial_23 +
-        decay_30*polynomial_24 + decay_31*polynomial_25 + decay_32*polynomial_26 + critical_terms_3 +
-        polynomial_27)
-    del (dalpha_r_ddelta_4, liquid_last_pow2, liquid_last_pow4, liquid_last_pow3, critical_terms_3, decay_27,
-        polynomial_21, decay_28, polynomial_22, decay_29, polynomial_23, decay_30, polynomial_24, decay_31,
-        polynomial_25, decay_32, polynomial_26, polynomial_27)
-    ln_fugacity = Z_4 - 1.0 + alpha_r_3 + np.log(liquid_last*rho_r_RT)
-    liquid_fugacity = where*np.exp(ln_fugacity)
-    polynomial_28 = (tau_factor1_3*vapor_last + tau_factor2_3*vapor_last_pow2 + tau_factor3_6*vapor_last_pow3
-        + tau_factor4_4*vapor_last_pow4)
-    alpha_r_4 = (decay_17*polynomial_15 + decay_18*polynomial_16 + decay_19*polynomial_17 +
-        decay_20*polynomial_18 + decay_21*polynomial_19 + decay_22*polynomial_20 + critical_terms_4 +
-        polynomial_28)
-    del (liquid_last, Z_4, alpha_r_3, ln_fugacity, tau_factor2_3, tau_factor3_6, tau_factor4_4,
-        tau_factor1_3, vapor_last_pow2, vapor_last_pow4, vapor_last_pow3, decay_17, polynomial_15, decay_18,
-        polynomial_16, decay_19, polynomial_17, decay_20, polynomial_18, decay_21, polynomial_19, decay_22,
-        polynomial_20, critical_terms_4, polynomial_28)
-    ln_fugacity_2 = Z_3 - 1.0 + alpha_r_4 + np.log(rho_r_RT*vapor_last)
-    vapor_fugacity = where*np.exp(ln_fugacity_2)
-    return (P_sat, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity)
+    tau_factor_l6_d3 = -5.5711118565645e-10*tau_pow50
+    tau_factor_l6_d6 = (0.31777497330738*tau_pow23*tau_pow23 - 0.11841182425981*tau_pow50 -
+        0.19905718354408*tau_pow22*tau_pow22)
+    tau_offset_1p21 = tau - 1.21
+    bell1 = np.exp(-150.0*tau_offset_1p21*tau_offset_1p21)
+    tau_offset_1p25 = tau - 1.25
+    bell3 = np.exp(-250.0*tau_offset_1p25*tau_offset_1p25)
+    tau_factor_gauss1_d3 = 31.546140237781*bell1*tau - 31.306260323435*bell1 - 2521.3154341695*bell3*tau_pow4
+    return (tau_factor_l0_d1, tau_factor_l0_d2, tau_factor_l0_d3, tau_factor_l0_d4, tau_factor_l1_d1,
+        tau_factor_l1_d2, tau_factor_l1_d3, tau_factor_l1_d4, tau_factor_l1_d5, tau_factor_l1_d7,
+        tau_factor_l1_d9, tau_factor_l1_d10, tau_factor_l1_d11, tau_factor_l1_d13, tau_factor_l1_d15,
+        tau_factor_l2_d1, tau_factor_l2_d2, tau_factor_l2_d3, tau_factor_l2_d4, tau_factor_l2_d5,
+        tau_factor_l2_d6, tau_factor_l2_d7, tau_factor_l2_d9, tau_factor_l2_d10, tau_factor_l2_d12,
+        tau_factor_l3_d3, tau_factor_l3_d4, tau_factor_l3_d5, tau_factor_l4_d14, tau_factor_l6_d3,
+        tau_factor_l6_d6, tau_factor_gauss1_d3)
 
 
 def _floats(value, rank=0):

@@ -12,20 +12,22 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def bubble_point(x, K, T):
     """The pressure at which the liquid starts to boil, and each impurity's share of the first bubble.
 
-        P_bubble = P_sat + R*T*Total(x*(K - 1))/(exp(4.6008549*t + 1.7074879*t**0.34 + 0.8227467*sqrt(t) +
-            10.111178*t**(7/3) + 29.742252*t**(14/3))/rho_c - 1/rho_liquid)
+        P_bubble = P_sat + R*T*Total(x*(K - 1))/expansion
         y = K*P_sat*x/P_bubble
-        rho_liquid = rho_c*(1 + density_excess)
-        rho_c = 10624.90627
-        t = 1 - T/Tc
+        expansion = 1/rho_vapor - 1/rho_liquid
         R = 8.314462618
         P_sat = Pc*exp(ln_Pr_sat)
+        rho_vapor = rho_c*exp(-4.6008549*t - 1.7074879*t**0.34 - 0.8227467*sqrt(t) - 10.111178*t**(7/3) -
+            29.742252*t**(14/3))
+        rho_liquid = rho_c*(1 + density_excess)
+        Pc = 7377300
+        ln_Pr_sat = wagner_sum/Tr
+        rho_c = 10624.90627
+        t = 1 - T/Tc
         density_excess = exp(1.9245108*t**0.34 - 0.62385555*sqrt(t) - 0.32731127*t**(5/3) +
             0.39245142*t**(11/6)) - 1
-        Tc = 304.1282
-        Pc = 7377300
-        ln_Pr_sat = (-7.0602087*t + 1.9391218*t**(3/2) - 1.6463597*t**2 - 3.2995634*t**4)/Tr
         Tr = T/Tc
+        wagner_sum = -7.0602087*t + 1.9391218*t**(3/2) - 1.6463597*t**2 - 3.2995634*t**4
 
     Arguments:
         x [1]: mole fraction of the impurity in the liquid; one a component
@@ -45,42 +47,56 @@ def bubble_point(x, K, T):
 
 def _bubble_point(x, K, T):
     n = len(x)
-    rho_c = 10624.906270876032
-    Tc = 304.1282
-    inverse_Tc = 1.0/Tc
-    t = (Tc - T)*inverse_Tc
-    ln_t = np.log(t)
-    t_pow0p34 = np.exp(0.34*ln_t)
-    sqrt_t = np.sqrt(t)
-    t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-    t_pow0p6667 = t_pow0p3333*t_pow0p3333
-    t_pow2 = t*t
-    t_pow4 = t_pow2*t_pow2
-    t_pow4p667 = t_pow0p6667*t_pow4
-    t_pow2p333 = t_pow0p3333*t_pow2
-    rho_vapor = (rho_c*np.exp(-4.6008549*t - 1.7074879*t_pow0p34 - 0.8227467*sqrt_t - 29.742252*t_pow4p667 -
-        10.111178*t_pow2p333))
-    t_pow1p667 = t*t_pow0p6667
-    t_pow0p1667 = np.sqrt(t_pow0p3333)
-    t_pow0p8333 = t_pow0p1667*t_pow0p6667
-    t_pow1p833 = t*t_pow0p8333
-    density_excess = (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt_t +
-        0.39245142*t_pow1p833) - 1.0)
-    rho_liquid = (1.0 + density_excess)*rho_c
+    rho_vapor = _saturated_co2_vapor(T)
+    rho_liquid = _saturated_liquid_co2(T)
     expansion = 1.0/rho_vapor - 1.0/rho_liquid
-    del (ln_t, t_pow4p667, t_pow2p333, t_pow0p3333, t_pow0p6667, t_pow0p1667, t_pow0p8333, t_pow0p34,
-        t_pow1p667, t_pow1p833, density_excess, rho_vapor, rho_liquid)
     R = 8.31446261815324
     volatility = sum((K[i] - 1.0)*x[i] for i in range(n))
-    Pc = 7377300.0
-    Tr = inverse_Tc*T
-    t_pow1p5 = sqrt_t*t
-    wagner_sum = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2
-    ln_Pr_sat = wagner_sum/Tr
-    P_sat = Pc*np.exp(ln_Pr_sat)
+    P_sat = _saturation_pressure_co2(T)
     P_bubble = R*volatility*T/expansion + P_sat
     y = [P_sat*K[i]*x[i]/P_bubble for i in range(n)]
     return (P_bubble, y)
+
+
+def _saturation_pressure_co2(T):
+    """The solvent's vapour pressure in Pa."""
+    Pc = 7377300.0
+    Tc = 304.1282
+    inverse_Tc = 1.0/Tc
+    Tr = inverse_Tc*T
+    t = (Tc - T)*inverse_Tc
+    t_pow2 = t*t
+    wagner_sum = 1.9391218*np.sqrt(t)*t - 7.0602087*t - 3.2995634*t_pow2*t_pow2 - 1.6463597*t_pow2
+    ln_Pr_sat = wagner_sum/Tr
+    P_sat = Pc*np.exp(ln_Pr_sat)
+    return P_sat
+
+
+def _saturated_liquid_co2(T):
+    """The saturated liquid's molar density."""
+    Tc = 304.1282
+    t = (Tc - T)/Tc
+    ln_t = np.log(t)
+    t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
+    t_pow0p6667 = t_pow0p3333*t_pow0p3333
+    density_excess = (np.exp(1.9245108*np.exp(0.34*ln_t) - 0.32731127*t*t_pow0p6667 - 0.62385555*np.sqrt(t) +
+        0.39245142*np.sqrt(t_pow0p3333)*t_pow0p6667*t) - 1.0)
+    rho_c = 10624.906270876032
+    rho_liquid = (1.0 + density_excess)*rho_c
+    return rho_liquid
+
+
+def _saturated_co2_vapor(T):
+    """The molar density of saturated CO2 vapour."""
+    rho_c = 10624.906270876032
+    Tc = 304.1282
+    t = (Tc - T)/Tc
+    ln_t = np.log(t)
+    t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
+    t_pow2 = t*t
+    rho_vapor = (rho_c*np.exp(-4.6008549*t - 1.7074879*np.exp(0.34*ln_t) - 0.8227467*np.sqrt(t) -
+        29.742252*t_pow0p3333*t_pow0p3333*t_pow2*t_pow2 - 10.111178*t_pow0p3333*t_pow2))
+    return rho_vapor
 
 
 def _floats(value, rank=0):

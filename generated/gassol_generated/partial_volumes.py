@@ -33,10 +33,15 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def volume(gas, T, rho, kappa):
     """V2 by Akinfiev and Diamond's equation, with the refitted parameters.
 
-        V2 = R*T*(kappa*(volume_xi - 0.9181*size) + (1 - volume_xi + 0.9181*size)/(R*T*rho) +
-            1.8015268e-05*kappa*rho*(-7.8886*size + volume_a + 1000*volume_c/T + 10*sqrt(10)*(9.2327*size +
-            volume_b)/sqrt(T)))
+        V2 = R*T*dln_k_density_dP
         R = 8.314462618
+        dln_k_density_dP = kappa*solute_xi + to_grams*density_slope*kappa*rho + (1 - solute_xi)/(R*T*rho)
+        solute_xi = volume_xi - 0.9181*size
+        density_slope = solute_b*sqrt(inverse_T) + volume_c*inverse_T + solute_a
+        to_grams = 1.8015268e-05
+        inverse_T = 1000/T
+        solute_b = volume_b + 9.2327*size
+        solute_a = volume_a - 7.8886*size
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -56,18 +61,20 @@ def volume(gas, T, rho, kappa):
 
 def _volume(gas, T, rho, kappa):
     R = 8.31446261815324
-    size_2 = SIZE_OF[gas]
+    size_value = SIZE_OF[gas]
     volume_xi = VOLUME_XI_OF[gas]
-    xi = volume_xi - 0.9181*size_2
+    solute_xi = volume_xi - 0.9181*size_value
     inverse_T = 1.0/T
-    theta = 1000.0*inverse_T
+    inverse_T_2 = 1000.0*inverse_T
     volume_b = VOLUME_B_OF[gas]
-    b = 9.2327*size_2 + volume_b
+    solute_b = 9.2327*size_value + volume_b
     volume_c = VOLUME_C_OF[gas]
     volume_a = VOLUME_A_OF[gas]
-    a = volume_a - 7.8886*size_2
-    density_slope = np.sqrt(theta)*b + theta*volume_c + a
-    dln_k_density_dP = xi*kappa + 1.8015268e-05*density_slope*kappa*rho + (1.0 - xi)*inverse_T/(R*rho)
+    solute_a = volume_a - 7.8886*size_value
+    density_slope = np.sqrt(inverse_T_2)*solute_b + inverse_T_2*volume_c + solute_a
+    to_grams = 1.8015268e-05
+    dln_k_density_dP = (solute_xi*kappa + (1.0 - solute_xi)*inverse_T/(R*rho) +
+        density_slope*to_grams*kappa*rho)
     V2 = R*dln_k_density_dP*T
     return (V2,)
 
@@ -75,9 +82,13 @@ def _volume(gas, T, rho, kappa):
 def published_volume(gas, T, rho, kappa):
     """V2 by Akinfiev and Diamond's equation, with the published parameters.
 
-        V2 = R*T*(published_xi*kappa + (1 - published_xi)/(R*T*rho) + 1.8015268e-05*kappa*rho*(published_a +
-            10*sqrt(10)*published_b/sqrt(T)))
+        V2 = R*T*dln_k_density_dP
         R = 8.314462618
+        dln_k_density_dP = published_xi*kappa + to_grams*density_slope*kappa*rho + (1 -
+            published_xi)/(R*T*rho)
+        density_slope = published_a + published_b*sqrt(inverse_T)
+        to_grams = 1.8015268e-05
+        inverse_T = 1000/T
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -99,12 +110,13 @@ def _published_volume(gas, T, rho, kappa):
     R = 8.31446261815324
     published_xi = PUBLISHED_XI_OF[gas]
     inverse_T = 1.0/T
-    theta = 1000.0*inverse_T
+    inverse_T_2 = 1000.0*inverse_T
     published_b = PUBLISHED_B_OF[gas]
     published_a = PUBLISHED_A_OF[gas]
-    density_slope = np.sqrt(theta)*published_b + published_a
-    dln_k_density_dP = (published_xi*kappa + 1.8015268e-05*density_slope*kappa*rho + (1.0 -
-        published_xi)*inverse_T/(R*rho))
+    density_slope = np.sqrt(inverse_T_2)*published_b + published_a
+    to_grams = 1.8015268e-05
+    dln_k_density_dP = (published_xi*kappa + (1.0 - published_xi)*inverse_T/(R*rho) +
+        density_slope*to_grams*kappa*rho)
     V2 = R*dln_k_density_dP*T
     return (V2,)
 

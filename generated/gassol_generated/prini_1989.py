@@ -6,37 +6,37 @@ Numbers and arrays broadcast. Ranges are stated, not checked.
 
 import numpy as np
 
-B2_OF = {"He": 5.2327, "Ne": 4.7936, "Ar": 6.2632, "Kr": 6.2204, "Xe": 7.258, "O2": 12.8557, "CH4": 14.5624,
-    "C2H6": 19.3949, "H2": 53.4846, "N2": 66.7623}
 B3_OF = {"He": -0.8086, "Ne": -0.7959, "Ar": -1.1676, "Kr": -1.222, "Xe": -1.4265, "O2": -3.4516, "CH4":
     -3.8519, "C2H6": -5.2453, "H2": -27.4317, "N2": -34.282}
 B4_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "O2": 0.2592, "CH4": 0.2838, "C2H6": 0.3956,
     "H2": 6.3522, "N2": 7.9705}
 B5_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "O2": 0.0, "CH4": 0.0, "C2H6": 0.0, "H2":
     -0.559, "N2": -0.7094}
+B2_OF = {"He": 5.2327, "Ne": 4.7936, "Ar": 6.2632, "Kr": 6.2204, "Xe": 7.258, "O2": 12.8557, "CH4": 14.5624,
+    "C2H6": 19.3949, "H2": 53.4846, "N2": 66.7623}
 B1_OF = {"He": -6.4859, "Ne": -5.3238, "Ar": -7.1874, "Kr": -7.0173, "Xe": -8.7307, "O2": -13.319, "CH4":
     -15.5767, "C2H6": -20.618, "H2": -38.4512, "N2": -47.7453}
-A2_OF = {"He": 5.9734, "Ne": 5.5176, "Ar": 7.0178, "Kr": 6.8773, "Xe": 7.9654, "O2": 15.7951, "CH4": 17.7956,
-    "C2H6": 21.0292, "H2": 64.2789, "N2": 77.934}
 A3_OF = {"He": -0.9038, "Ne": -0.8886, "Ar": -1.2649, "Kr": -1.3047, "Xe": -1.5167, "O2": -4.3331, "CH4":
     -4.8318, "C2H6": -5.68, "H2": -32.9118, "N2": -39.9781}
 A4_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "O2": 0.3502, "CH4": 0.3856, "C2H6": 0.43658,
     "H2": 7.6094, "N2": 9.2813}
 A5_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "O2": 0.0, "CH4": 0.0, "C2H6": 0.0, "H2":
     -0.6673, "N2": -0.82261}
+A2_OF = {"He": 5.9734, "Ne": 5.5176, "Ar": 7.0178, "Kr": 6.8773, "Xe": 7.9654, "O2": 15.7951, "CH4": 17.7956,
+    "C2H6": 21.0292, "H2": 64.2789, "N2": 77.934}
 A1_OF = {"He": -7.1725, "Ne": -5.9825, "Ar": -7.8972, "Kr": -7.5642, "Xe": -9.3604, "O2": -15.9766, "CH4":
     -18.5223, "C2H6": -22.032, "H2": -46.005, "N2": -55.5386}
-B2_OF_2 = {"He": 5.6197, "Ne": 4.5256, "Ar": 7.2331, "Kr": 6.0574, "Xe": 17.9143, "CH4": 6.9889, "D2": 1.6148}
 B3_OF_2 = {"He": -0.9357, "Ne": -0.76, "Ar": -1.3623, "Kr": -1.1901, "Xe": -5.3081, "CH4": -1.3062, "D2": 0.0}
 B4_OF_2 = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.4622, "CH4": 0.0, "D2": 0.0}
 B5_OF_2 = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "CH4": 0.0, "D2": 0.0}
+B2_OF_2 = {"He": 5.6197, "Ne": 4.5256, "Ar": 7.2331, "Kr": 6.0574, "Xe": 17.9143, "CH4": 6.9889, "D2": 1.6148}
 B1_OF_2 = {"He": -6.6883, "Ne": -4.9291, "Ar": -8.3908, "Kr": -6.8494, "Xe": -18.2951, "CH4": -8.1286, "D2":
     -2.818}
-A2_OF_2 = {"He": 6.777, "Ne": 5.4582, "Ar": 11.1069, "Kr": 6.927, "Xe": 20.9957, "CH4": 7.6882, "D2": 2.0788}
 A3_OF_2 = {"He": -1.1146, "Ne": -0.8936, "Ar": -2.6747, "Kr": -1.3124, "Xe": -6.2742, "CH4": -1.3988, "D2":
     0.0}
 A4_OF_2 = {"He": 0.0, "Ne": 0.0, "Ar": 0.155, "Kr": 0.0, "Xe": 0.5673, "CH4": 0.0, "D2": 0.0}
 A5_OF_2 = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "CH4": 0.0, "D2": 0.0}
+A2_OF_2 = {"He": 6.777, "Ne": 5.4582, "Ar": 11.1069, "Kr": 6.927, "Xe": 20.9957, "CH4": 7.6882, "D2": 2.0788}
 A1_OF_2 = {"He": -7.8471, "Ne": -5.8356, "Ar": -11.6961, "Kr": -7.6687, "Xe": -21.0042, "CH4": -8.7142, "D2":
     -3.3351}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
@@ -45,8 +45,10 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def henry_eq6_h2o(gas, T):
     """Henry's constant in H2O, by prini_1989.
 
-        henry = 1000000000*exp(B0*Tc*t*log(t)/T + B1 + 1000*B2/T + 1000000*B3/T**2 + 1000000000*B4/T**3 +
-            1e+12*B5/T**4)
+        henry = exp(ln_k)
+        ln_k = log(1000000000) + 0.001*B0*Tc*t*thousand_over_T*log(t) + B1 + B2*thousand_over_T +
+            B3*thousand_over_T**2 + B4*thousand_over_T**3 + B5*thousand_over_T**4
+        thousand_over_T = 1000/T
         B0 = -1
         Tc = 647.3
         t = 1 - T/Tc
@@ -67,22 +69,21 @@ def henry_eq6_h2o(gas, T):
 
 
 def _henry_eq6_h2o(gas, T):
+    inverse_T = 1.0/T
+    thousand_over_T = 1000.0*inverse_T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
+    B5 = B5_OF[gas]
+    B4 = B4_OF[gas]
     B0 = -1.0
     Tc = 647.3
     t = (Tc - T)/Tc
-    inverse_T = 1.0/T
     divergent = np.where(t == 0.0, 0.0, Tc*inverse_T*t*np.log(t))
     B2 = B2_OF[gas]
-    theta = 1000.0*inverse_T
     B3 = B3_OF[gas]
-    theta_pow2 = theta*theta
-    B4 = B4_OF[gas]
-    theta_pow3 = theta*theta_pow2
-    B5 = B5_OF[gas]
-    theta_pow4 = theta_pow2*theta_pow2
     B1 = B1_OF[gas]
-    ln_k = 20.72326583694641 + B0*divergent + B2*theta + B3*theta_pow2 + B4*theta_pow3 + B5*theta_pow4 + B1
-    del (t, inverse_T, divergent, B2, theta, B3, theta_pow2, B4, theta_pow3, B5, theta_pow4, B1)
+    ln_k = (20.72326583694641 + thousand_over_T_pow2*thousand_over_T_pow2*B5 +
+        thousand_over_T*thousand_over_T_pow2*B4 + B0*divergent + B2*thousand_over_T + B3*thousand_over_T_pow2
+        + B1)
     k = np.exp(ln_k)
     return (k,)
 
@@ -90,16 +91,19 @@ def _henry_eq6_h2o(gas, T):
 def dissolution_eq6_h2o(gas, T):
     """ln k in H2O, by prini_1989, its derivatives along the saturation curve, and the energies of dissolution.
 
-        ln_k = log(1000000000) + B0*Tc*t*log(t)/T + B1 + 1000*B2/T + 1000000*B3/T**2 + 1000000000*B4/T**3 +
-            1e+12*B5/T**4
-        dlnk_dT = -B0*(1/T + Tc*log(t)/T**2) - 1000*B2/T**2 - 2000000*B3/T**3 - 3000000000*B4/T**4 -
-            4e+12*B5/T**5
-        d2lnk_dT2 = B0*(2/T**2 + 1/(Tc*T*t) + 2*Tc*log(t)/T**3) + 2000*B2/T**3 + 6000000*B3/T**4 +
-            12000000000*B4/T**5 + 2e+13*B5/T**6
+        ln_k = log(1000000000) + 0.001*B0*Tc*t*thousand_over_T*log(t) + B1 + B2*thousand_over_T +
+            B3*thousand_over_T**2 + B4*thousand_over_T**3 + B5*thousand_over_T**4
+        dlnk_dT = -B0*(0.001*thousand_over_T + 1e-06*Tc*thousand_over_T**2*log(t)) -
+            0.001*B2*thousand_over_T**2 - 0.002*B3*thousand_over_T**3 - 0.003*B4*thousand_over_T**4 -
+            0.004*B5*thousand_over_T**5
+        d2lnk_dT2 = B0*(2e-06*thousand_over_T**2 + thousand_over_T/(1000*Tc*t) +
+            2e-09*Tc*thousand_over_T**3*log(t)) + 2e-06*B2*thousand_over_T**3 + 6e-06*B3*thousand_over_T**4 +
+            1.2e-05*B4*thousand_over_T**5 + 2e-05*B5*thousand_over_T**6
         gibbs = R*T*(ln_k - log(P_standard))
         enthalpy = -R*T**2*dlnk_dT
         entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
         heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        thousand_over_T = 1000/T
         B0 = -1
         Tc = 647.3
         t = 1 - T/Tc
@@ -128,48 +132,45 @@ def dissolution_eq6_h2o(gas, T):
 
 
 def _dissolution_eq6_h2o(gas, T):
+    inverse_T = 1.0/T
+    thousand_over_T = 1000.0*inverse_T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
+    B5 = B5_OF[gas]
     B0 = -1.0
     Tc = 647.3
     inverse_Tc = 1.0/Tc
     t = (Tc - T)*inverse_Tc
-    inverse_T = 1.0/T
-    log_t = np.log(t)
-    divergent = np.where(t == 0.0, 0.0, Tc*inverse_T*log_t*t)
+    ln_t = np.log(t)
+    divergent = np.where(t == 0.0, 0.0, Tc*inverse_T*ln_t*t)
     B2 = B2_OF[gas]
-    theta = 1000.0*inverse_T
     B3 = B3_OF[gas]
-    theta_pow2 = theta*theta
     B4 = B4_OF[gas]
-    theta_pow3 = theta*theta_pow2
-    B5 = B5_OF[gas]
-    theta_pow4 = theta_pow2*theta_pow2
+    thousand_over_T_pow3 = thousand_over_T*thousand_over_T_pow2
     B1 = B1_OF[gas]
-    ln_k = 20.72326583694641 + B0*divergent + B2*theta + B3*theta_pow2 + B4*theta_pow3 + B5*theta_pow4 + B1
+    ln_k = (20.72326583694641 + thousand_over_T_pow2*thousand_over_T_pow2*B5 + B0*divergent +
+        B2*thousand_over_T + B3*thousand_over_T_pow2 + B4*thousand_over_T_pow3 + B1)
     dt_dT = -inverse_Tc
     T_powm2 = inverse_T*inverse_T
-    ddivergent_dT = (np.where(t == 0.0, 0.0, Tc*dt_dT*inverse_T + Tc*dt_dT*inverse_T*log_t -
-        T_powm2*Tc*log_t*t))
-    dtheta_dT = -1000.0*T_powm2
-    dln_k_dT = (B0*ddivergent_dT + B2*dtheta_dT + 2.0*B3*dtheta_dT*theta + 3.0*B4*dtheta_dT*theta_pow2 +
-        4.0*B5*dtheta_dT*theta_pow3)
-    dt_dT_pow2 = dt_dT*dt_dT
+    ddivergent_dT = np.where(t == 0.0, 0.0, Tc*dt_dT*inverse_T + Tc*dt_dT*inverse_T*ln_t - T_powm2*Tc*ln_t*t)
+    dthousand_over_T_dT = -1000.0*T_powm2
+    dln_k_dT = (B0*ddivergent_dT + B2*dthousand_over_T_dT + 2.0*B3*dthousand_over_T_dT*thousand_over_T +
+        3.0*B4*dthousand_over_T_dT*thousand_over_T_pow2 + 4.0*B5*dthousand_over_T_dT*thousand_over_T_pow3)
     T_powm3 = T_powm2*inverse_T
-    d2divergent_dT2 = (np.where(t == 0.0, 0.0, Tc*dt_dT_pow2*inverse_T/t - 2.0*T_powm2*Tc*dt_dT -
-        2.0*T_powm2*Tc*dt_dT*log_t + 2.0*T_powm3*Tc*log_t*t))
-    d2theta_dT2 = 2000.0*T_powm3
-    dtheta_dT_pow2 = dtheta_dT*dtheta_dT
-    d2ln_k_dT2 = (B0*d2divergent_dT2 + B2*d2theta_dT2 + 2.0*B3*dtheta_dT_pow2 + 2.0*B3*d2theta_dT2*theta +
-        3.0*B4*d2theta_dT2*theta_pow2 + 4.0*B5*d2theta_dT2*theta_pow3 + 6.0*B4*dtheta_dT_pow2*theta +
-        12.0*B5*dtheta_dT_pow2*theta_pow2)
-    del (divergent, theta_pow4, B1, ddivergent_dT, t, inverse_T, log_t, T_powm2, T_powm3, dtheta_dT, B2,
-        theta, B3, theta_pow2, B4, theta_pow3, B5, d2divergent_dT2, d2theta_dT2, dtheta_dT_pow2)
+    d2divergent_dT2 = np.where(t == 0.0, 0.0, dt_dT*dt_dT*Tc*inverse_T/t - 2.0*T_powm2*Tc*dt_dT -
+        2.0*T_powm2*Tc*dt_dT*ln_t + 2.0*T_powm3*Tc*ln_t*t)
+    d2thousand_over_T_dT2 = 2000.0*T_powm3
+    dthousand_over_T_dT_pow2 = dthousand_over_T_dT*dthousand_over_T_dT
+    d2ln_k_dT2 = (B0*d2divergent_dT2 + B2*d2thousand_over_T_dT2 + 2.0*B3*dthousand_over_T_dT_pow2 +
+        2.0*B3*d2thousand_over_T_dT2*thousand_over_T + 3.0*B4*d2thousand_over_T_dT2*thousand_over_T_pow2 +
+        4.0*B5*d2thousand_over_T_dT2*thousand_over_T_pow3 + 6.0*B4*dthousand_over_T_dT_pow2*thousand_over_T +
+        12.0*B5*dthousand_over_T_dT_pow2*thousand_over_T_pow2)
     R = 8.31446261815324
     P_standard = 100000.0
-    terms = ln_k - np.log(P_standard)
-    gibbs = R*terms*T
+    gibbs_sum = ln_k - np.log(P_standard)
+    gibbs = R*gibbs_sum*T
     T_pow2 = T*T
     enthalpy = -R*T_pow2*dln_k_dT
-    entropy = -R*terms - R*dln_k_dT*T
+    entropy = -R*gibbs_sum - R*dln_k_dT*T
     heat_capacity = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T
     return (ln_k, dln_k_dT, d2ln_k_dT2, gibbs, enthalpy, entropy, heat_capacity)
 
@@ -177,7 +178,10 @@ def _dissolution_eq6_h2o(gas, T):
 def henry_eq5_h2o(gas, T):
     """Henry's constant in H2O, by prini_1989_poly.
 
-        henry = 1000000000*exp(A1 + 1000*A2/T + 1000000*A3/T**2 + 1000000000*A4/T**3 + 1e+12*A5/T**4)
+        henry = exp(ln_k)
+        ln_k = log(1000000000) + A1 + A2*thousand_over_T + A3*thousand_over_T**2 + A4*thousand_over_T**3 +
+            A5*thousand_over_T**4
+        thousand_over_T = 1000/T
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -196,16 +200,15 @@ def henry_eq5_h2o(gas, T):
 
 
 def _henry_eq5_h2o(gas, T):
-    A2 = A2_OF[gas]
-    theta = 1000.0/T
-    A3 = A3_OF[gas]
-    theta_pow2 = theta*theta
-    A4 = A4_OF[gas]
-    theta_pow3 = theta*theta_pow2
+    thousand_over_T = 1000.0/T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
     A5 = A5_OF[gas]
-    theta_pow4 = theta_pow2*theta_pow2
+    A4 = A4_OF[gas]
+    A2 = A2_OF[gas]
+    A3 = A3_OF[gas]
     A1 = A1_OF[gas]
-    ln_k = 20.72326583694641 + A2*theta + A3*theta_pow2 + A4*theta_pow3 + A5*theta_pow4 + A1
+    ln_k = (20.72326583694641 + thousand_over_T_pow2*thousand_over_T_pow2*A5 +
+        thousand_over_T*thousand_over_T_pow2*A4 + A2*thousand_over_T + A3*thousand_over_T_pow2 + A1)
     k = np.exp(ln_k)
     return (k,)
 
@@ -214,13 +217,17 @@ def dissolution_eq5_h2o(gas, T):
     """ln k in H2O, by prini_1989_poly, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = log(1000000000) + A1 + 1000*A2/T + 1000000*A3/T**2 + 1000000000*A4/T**3 + 1e+12*A5/T**4
-        dlnk_dT = -1000*A2/T**2 - 2000000*A3/T**3 - 3000000000*A4/T**4 - 4e+12*A5/T**5
-        d2lnk_dT2 = 2000*A2/T**3 + 6000000*A3/T**4 + 12000000000*A4/T**5 + 2e+13*A5/T**6
+        ln_k = log(1000000000) + A1 + A2*thousand_over_T + A3*thousand_over_T**2 + A4*thousand_over_T**3 +
+            A5*thousand_over_T**4
+        dlnk_dT = -0.001*A2*thousand_over_T**2 - 0.002*A3*thousand_over_T**3 - 0.003*A4*thousand_over_T**4 -
+            0.004*A5*thousand_over_T**5
+        d2lnk_dT2 = 2e-06*A2*thousand_over_T**3 + 6e-06*A3*thousand_over_T**4 + 1.2e-05*A4*thousand_over_T**5
+            + 2e-05*A5*thousand_over_T**6
         gibbs = R*T*(ln_k - log(P_standard))
         enthalpy = -R*T**2*dlnk_dT
         entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
         heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        thousand_over_T = 1000/T
         P_standard = 100000
         R = 8.314462618
 
@@ -247,36 +254,34 @@ def dissolution_eq5_h2o(gas, T):
 
 
 def _dissolution_eq5_h2o(gas, T):
-    A2 = A2_OF[gas]
     inverse_T = 1.0/T
-    theta = 1000.0*inverse_T
-    A3 = A3_OF[gas]
-    theta_pow2 = theta*theta
-    A4 = A4_OF[gas]
-    theta_pow3 = theta*theta_pow2
+    thousand_over_T = 1000.0*inverse_T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
     A5 = A5_OF[gas]
-    theta_pow4 = theta_pow2*theta_pow2
+    A2 = A2_OF[gas]
+    A3 = A3_OF[gas]
+    A4 = A4_OF[gas]
+    thousand_over_T_pow3 = thousand_over_T*thousand_over_T_pow2
     A1 = A1_OF[gas]
-    ln_k = 20.72326583694641 + A2*theta + A3*theta_pow2 + A4*theta_pow3 + A5*theta_pow4 + A1
+    ln_k = (20.72326583694641 + thousand_over_T_pow2*thousand_over_T_pow2*A5 + A2*thousand_over_T +
+        A3*thousand_over_T_pow2 + A4*thousand_over_T_pow3 + A1)
     T_powm2 = inverse_T*inverse_T
-    dtheta_dT = -1000.0*T_powm2
-    dln_k_dT = (A2*dtheta_dT + 2.0*A3*dtheta_dT*theta + 3.0*A4*dtheta_dT*theta_pow2 +
-        4.0*A5*dtheta_dT*theta_pow3)
-    T_powm3 = T_powm2*inverse_T
-    d2theta_dT2 = 2000.0*T_powm3
-    dtheta_dT_pow2 = dtheta_dT*dtheta_dT
-    d2ln_k_dT2 = (A2*d2theta_dT2 + 2.0*A3*dtheta_dT_pow2 + 2.0*A3*d2theta_dT2*theta +
-        3.0*A4*d2theta_dT2*theta_pow2 + 4.0*A5*d2theta_dT2*theta_pow3 + 6.0*A4*dtheta_dT_pow2*theta +
-        12.0*A5*dtheta_dT_pow2*theta_pow2)
-    del (theta_pow4, A1, inverse_T, T_powm2, T_powm3, dtheta_dT, A2, theta, A3, theta_pow2, A4, theta_pow3,
-        A5, d2theta_dT2, dtheta_dT_pow2)
+    dthousand_over_T_dT = -1000.0*T_powm2
+    dln_k_dT = (A2*dthousand_over_T_dT + 2.0*A3*dthousand_over_T_dT*thousand_over_T +
+        3.0*A4*dthousand_over_T_dT*thousand_over_T_pow2 + 4.0*A5*dthousand_over_T_dT*thousand_over_T_pow3)
+    d2thousand_over_T_dT2 = 2000.0*T_powm2*inverse_T
+    dthousand_over_T_dT_pow2 = dthousand_over_T_dT*dthousand_over_T_dT
+    d2ln_k_dT2 = (A2*d2thousand_over_T_dT2 + 2.0*A3*dthousand_over_T_dT_pow2 +
+        2.0*A3*d2thousand_over_T_dT2*thousand_over_T + 3.0*A4*d2thousand_over_T_dT2*thousand_over_T_pow2 +
+        4.0*A5*d2thousand_over_T_dT2*thousand_over_T_pow3 + 6.0*A4*dthousand_over_T_dT_pow2*thousand_over_T +
+        12.0*A5*dthousand_over_T_dT_pow2*thousand_over_T_pow2)
     R = 8.31446261815324
     P_standard = 100000.0
-    terms = ln_k - np.log(P_standard)
-    gibbs = R*terms*T
+    gibbs_sum = ln_k - np.log(P_standard)
+    gibbs = R*gibbs_sum*T
     T_pow2 = T*T
     enthalpy = -R*T_pow2*dln_k_dT
-    entropy = -R*terms - R*dln_k_dT*T
+    entropy = -R*gibbs_sum - R*dln_k_dT*T
     heat_capacity = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T
     return (ln_k, dln_k_dT, d2ln_k_dT2, gibbs, enthalpy, entropy, heat_capacity)
 
@@ -284,8 +289,10 @@ def _dissolution_eq5_h2o(gas, T):
 def henry_eq6_d2o(gas, T):
     """Henry's constant in D2O, by prini_1989.
 
-        henry = 1000000000*exp(B0*Tc*t*log(t)/T + B1 + 1000*B2/T + 1000000*B3/T**2 + 1000000000*B4/T**3 +
-            1e+12*B5/T**4)
+        henry = exp(ln_k)
+        ln_k = log(1000000000) + 0.001*B0*Tc*t*thousand_over_T*log(t) + B1 + B2*thousand_over_T +
+            B3*thousand_over_T**2 + B4*thousand_over_T**3 + B5*thousand_over_T**4
+        thousand_over_T = 1000/T
         B0 = -1
         Tc = 647.3
         t = 1 - T/Tc
@@ -306,22 +313,21 @@ def henry_eq6_d2o(gas, T):
 
 
 def _henry_eq6_d2o(gas, T):
+    inverse_T = 1.0/T
+    thousand_over_T = 1000.0*inverse_T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
+    B5 = B5_OF_2[gas]
+    B4 = B4_OF_2[gas]
     B0 = -1.0
     Tc = 647.3
     t = (Tc - T)/Tc
-    inverse_T = 1.0/T
     divergent = np.where(t == 0.0, 0.0, Tc*inverse_T*t*np.log(t))
     B2 = B2_OF_2[gas]
-    theta = 1000.0*inverse_T
     B3 = B3_OF_2[gas]
-    theta_pow2 = theta*theta
-    B4 = B4_OF_2[gas]
-    theta_pow3 = theta*theta_pow2
-    B5 = B5_OF_2[gas]
-    theta_pow4 = theta_pow2*theta_pow2
     B1 = B1_OF_2[gas]
-    ln_k = 20.72326583694641 + B0*divergent + B2*theta + B3*theta_pow2 + B4*theta_pow3 + B5*theta_pow4 + B1
-    del (t, inverse_T, divergent, B2, theta, B3, theta_pow2, B4, theta_pow3, B5, theta_pow4, B1)
+    ln_k = (20.72326583694641 + thousand_over_T_pow2*thousand_over_T_pow2*B5 +
+        thousand_over_T*thousand_over_T_pow2*B4 + B0*divergent + B2*thousand_over_T + B3*thousand_over_T_pow2
+        + B1)
     k = np.exp(ln_k)
     return (k,)
 
@@ -329,16 +335,19 @@ def _henry_eq6_d2o(gas, T):
 def dissolution_eq6_d2o(gas, T):
     """ln k in D2O, by prini_1989, its derivatives along the saturation curve, and the energies of dissolution.
 
-        ln_k = log(1000000000) + B0*Tc*t*log(t)/T + B1 + 1000*B2/T + 1000000*B3/T**2 + 1000000000*B4/T**3 +
-            1e+12*B5/T**4
-        dlnk_dT = -B0*(1/T + Tc*log(t)/T**2) - 1000*B2/T**2 - 2000000*B3/T**3 - 3000000000*B4/T**4 -
-            4e+12*B5/T**5
-        d2lnk_dT2 = B0*(2/T**2 + 1/(Tc*T*t) + 2*Tc*log(t)/T**3) + 2000*B2/T**3 + 6000000*B3/T**4 +
-            12000000000*B4/T**5 + 2e+13*B5/T**6
+        ln_k = log(1000000000) + 0.001*B0*Tc*t*thousand_over_T*log(t) + B1 + B2*thousand_over_T +
+            B3*thousand_over_T**2 + B4*thousand_over_T**3 + B5*thousand_over_T**4
+        dlnk_dT = -B0*(0.001*thousand_over_T + 1e-06*Tc*thousand_over_T**2*log(t)) -
+            0.001*B2*thousand_over_T**2 - 0.002*B3*thousand_over_T**3 - 0.003*B4*thousand_over_T**4 -
+            0.004*B5*thousand_over_T**5
+        d2lnk_dT2 = B0*(2e-06*thousand_over_T**2 + thousand_over_T/(1000*Tc*t) +
+            2e-09*Tc*thousand_over_T**3*log(t)) + 2e-06*B2*thousand_over_T**3 + 6e-06*B3*thousand_over_T**4 +
+            1.2e-05*B4*thousand_over_T**5 + 2e-05*B5*thousand_over_T**6
         gibbs = R*T*(ln_k - log(P_standard))
         enthalpy = -R*T**2*dlnk_dT
         entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
         heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        thousand_over_T = 1000/T
         B0 = -1
         Tc = 647.3
         t = 1 - T/Tc
@@ -367,48 +376,45 @@ def dissolution_eq6_d2o(gas, T):
 
 
 def _dissolution_eq6_d2o(gas, T):
+    inverse_T = 1.0/T
+    thousand_over_T = 1000.0*inverse_T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
+    B5 = B5_OF_2[gas]
     B0 = -1.0
     Tc = 647.3
     inverse_Tc = 1.0/Tc
     t = (Tc - T)*inverse_Tc
-    inverse_T = 1.0/T
-    log_t = np.log(t)
-    divergent = np.where(t == 0.0, 0.0, Tc*inverse_T*log_t*t)
+    ln_t = np.log(t)
+    divergent = np.where(t == 0.0, 0.0, Tc*inverse_T*ln_t*t)
     B2 = B2_OF_2[gas]
-    theta = 1000.0*inverse_T
     B3 = B3_OF_2[gas]
-    theta_pow2 = theta*theta
     B4 = B4_OF_2[gas]
-    theta_pow3 = theta*theta_pow2
-    B5 = B5_OF_2[gas]
-    theta_pow4 = theta_pow2*theta_pow2
+    thousand_over_T_pow3 = thousand_over_T*thousand_over_T_pow2
     B1 = B1_OF_2[gas]
-    ln_k = 20.72326583694641 + B0*divergent + B2*theta + B3*theta_pow2 + B4*theta_pow3 + B5*theta_pow4 + B1
+    ln_k = (20.72326583694641 + thousand_over_T_pow2*thousand_over_T_pow2*B5 + B0*divergent +
+        B2*thousand_over_T + B3*thousand_over_T_pow2 + B4*thousand_over_T_pow3 + B1)
     dt_dT = -inverse_Tc
     T_powm2 = inverse_T*inverse_T
-    ddivergent_dT = (np.where(t == 0.0, 0.0, Tc*dt_dT*inverse_T + Tc*dt_dT*inverse_T*log_t -
-        T_powm2*Tc*log_t*t))
-    dtheta_dT = -1000.0*T_powm2
-    dln_k_dT = (B0*ddivergent_dT + B2*dtheta_dT + 2.0*B3*dtheta_dT*theta + 3.0*B4*dtheta_dT*theta_pow2 +
-        4.0*B5*dtheta_dT*theta_pow3)
-    dt_dT_pow2 = dt_dT*dt_dT
+    ddivergent_dT = np.where(t == 0.0, 0.0, Tc*dt_dT*inverse_T + Tc*dt_dT*inverse_T*ln_t - T_powm2*Tc*ln_t*t)
+    dthousand_over_T_dT = -1000.0*T_powm2
+    dln_k_dT = (B0*ddivergent_dT + B2*dthousand_over_T_dT + 2.0*B3*dthousand_over_T_dT*thousand_over_T +
+        3.0*B4*dthousand_over_T_dT*thousand_over_T_pow2 + 4.0*B5*dthousand_over_T_dT*thousand_over_T_pow3)
     T_powm3 = T_powm2*inverse_T
-    d2divergent_dT2 = (np.where(t == 0.0, 0.0, Tc*dt_dT_pow2*inverse_T/t - 2.0*T_powm2*Tc*dt_dT -
-        2.0*T_powm2*Tc*dt_dT*log_t + 2.0*T_powm3*Tc*log_t*t))
-    d2theta_dT2 = 2000.0*T_powm3
-    dtheta_dT_pow2 = dtheta_dT*dtheta_dT
-    d2ln_k_dT2 = (B0*d2divergent_dT2 + B2*d2theta_dT2 + 2.0*B3*dtheta_dT_pow2 + 2.0*B3*d2theta_dT2*theta +
-        3.0*B4*d2theta_dT2*theta_pow2 + 4.0*B5*d2theta_dT2*theta_pow3 + 6.0*B4*dtheta_dT_pow2*theta +
-        12.0*B5*dtheta_dT_pow2*theta_pow2)
-    del (divergent, theta_pow4, B1, ddivergent_dT, t, inverse_T, log_t, T_powm2, T_powm3, dtheta_dT, B2,
-        theta, B3, theta_pow2, B4, theta_pow3, B5, d2divergent_dT2, d2theta_dT2, dtheta_dT_pow2)
+    d2divergent_dT2 = np.where(t == 0.0, 0.0, dt_dT*dt_dT*Tc*inverse_T/t - 2.0*T_powm2*Tc*dt_dT -
+        2.0*T_powm2*Tc*dt_dT*ln_t + 2.0*T_powm3*Tc*ln_t*t)
+    d2thousand_over_T_dT2 = 2000.0*T_powm3
+    dthousand_over_T_dT_pow2 = dthousand_over_T_dT*dthousand_over_T_dT
+    d2ln_k_dT2 = (B0*d2divergent_dT2 + B2*d2thousand_over_T_dT2 + 2.0*B3*dthousand_over_T_dT_pow2 +
+        2.0*B3*d2thousand_over_T_dT2*thousand_over_T + 3.0*B4*d2thousand_over_T_dT2*thousand_over_T_pow2 +
+        4.0*B5*d2thousand_over_T_dT2*thousand_over_T_pow3 + 6.0*B4*dthousand_over_T_dT_pow2*thousand_over_T +
+        12.0*B5*dthousand_over_T_dT_pow2*thousand_over_T_pow2)
     R = 8.31446261815324
     P_standard = 100000.0
-    terms = ln_k - np.log(P_standard)
-    gibbs = R*terms*T
+    gibbs_sum = ln_k - np.log(P_standard)
+    gibbs = R*gibbs_sum*T
     T_pow2 = T*T
     enthalpy = -R*T_pow2*dln_k_dT
-    entropy = -R*terms - R*dln_k_dT*T
+    entropy = -R*gibbs_sum - R*dln_k_dT*T
     heat_capacity = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T
     return (ln_k, dln_k_dT, d2ln_k_dT2, gibbs, enthalpy, entropy, heat_capacity)
 
@@ -416,7 +422,10 @@ def _dissolution_eq6_d2o(gas, T):
 def henry_eq5_d2o(gas, T):
     """Henry's constant in D2O, by prini_1989_poly.
 
-        henry = 1000000000*exp(A1 + 1000*A2/T + 1000000*A3/T**2 + 1000000000*A4/T**3 + 1e+12*A5/T**4)
+        henry = exp(ln_k)
+        ln_k = log(1000000000) + A1 + A2*thousand_over_T + A3*thousand_over_T**2 + A4*thousand_over_T**3 +
+            A5*thousand_over_T**4
+        thousand_over_T = 1000/T
 
     Arguments:
         gas [a species, such as 'CO2']: the dissolved gas
@@ -434,16 +443,15 @@ def henry_eq5_d2o(gas, T):
 
 
 def _henry_eq5_d2o(gas, T):
-    A2 = A2_OF_2[gas]
-    theta = 1000.0/T
-    A3 = A3_OF_2[gas]
-    theta_pow2 = theta*theta
-    A4 = A4_OF_2[gas]
-    theta_pow3 = theta*theta_pow2
+    thousand_over_T = 1000.0/T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
     A5 = A5_OF_2[gas]
-    theta_pow4 = theta_pow2*theta_pow2
+    A4 = A4_OF_2[gas]
+    A2 = A2_OF_2[gas]
+    A3 = A3_OF_2[gas]
     A1 = A1_OF_2[gas]
-    ln_k = 20.72326583694641 + A2*theta + A3*theta_pow2 + A4*theta_pow3 + A5*theta_pow4 + A1
+    ln_k = (20.72326583694641 + thousand_over_T_pow2*thousand_over_T_pow2*A5 +
+        thousand_over_T*thousand_over_T_pow2*A4 + A2*thousand_over_T + A3*thousand_over_T_pow2 + A1)
     k = np.exp(ln_k)
     return (k,)
 
@@ -452,13 +460,17 @@ def dissolution_eq5_d2o(gas, T):
     """ln k in D2O, by prini_1989_poly, its derivatives along the saturation curve, and the energies of
     dissolution.
 
-        ln_k = log(1000000000) + A1 + 1000*A2/T + 1000000*A3/T**2 + 1000000000*A4/T**3 + 1e+12*A5/T**4
-        dlnk_dT = -1000*A2/T**2 - 2000000*A3/T**3 - 3000000000*A4/T**4 - 4e+12*A5/T**5
-        d2lnk_dT2 = 2000*A2/T**3 + 6000000*A3/T**4 + 12000000000*A4/T**5 + 2e+13*A5/T**6
+        ln_k = log(1000000000) + A1 + A2*thousand_over_T + A3*thousand_over_T**2 + A4*thousand_over_T**3 +
+            A5*thousand_over_T**4
+        dlnk_dT = -0.001*A2*thousand_over_T**2 - 0.002*A3*thousand_over_T**3 - 0.003*A4*thousand_over_T**4 -
+            0.004*A5*thousand_over_T**5
+        d2lnk_dT2 = 2e-06*A2*thousand_over_T**3 + 6e-06*A3*thousand_over_T**4 + 1.2e-05*A4*thousand_over_T**5
+            + 2e-05*A5*thousand_over_T**6
         gibbs = R*T*(ln_k - log(P_standard))
         enthalpy = -R*T**2*dlnk_dT
         entropy = R*(log(P_standard) - T*dlnk_dT - ln_k)
         heat_capacity = -R*(2*T*dlnk_dT + T**2*d2lnk_dT2)
+        thousand_over_T = 1000/T
         P_standard = 100000
         R = 8.314462618
 
@@ -484,36 +496,34 @@ def dissolution_eq5_d2o(gas, T):
 
 
 def _dissolution_eq5_d2o(gas, T):
-    A2 = A2_OF_2[gas]
     inverse_T = 1.0/T
-    theta = 1000.0*inverse_T
-    A3 = A3_OF_2[gas]
-    theta_pow2 = theta*theta
-    A4 = A4_OF_2[gas]
-    theta_pow3 = theta*theta_pow2
+    thousand_over_T = 1000.0*inverse_T
+    thousand_over_T_pow2 = thousand_over_T*thousand_over_T
     A5 = A5_OF_2[gas]
-    theta_pow4 = theta_pow2*theta_pow2
+    A2 = A2_OF_2[gas]
+    A3 = A3_OF_2[gas]
+    A4 = A4_OF_2[gas]
+    thousand_over_T_pow3 = thousand_over_T*thousand_over_T_pow2
     A1 = A1_OF_2[gas]
-    ln_k = 20.72326583694641 + A2*theta + A3*theta_pow2 + A4*theta_pow3 + A5*theta_pow4 + A1
+    ln_k = (20.72326583694641 + thousand_over_T_pow2*thousand_over_T_pow2*A5 + A2*thousand_over_T +
+        A3*thousand_over_T_pow2 + A4*thousand_over_T_pow3 + A1)
     T_powm2 = inverse_T*inverse_T
-    dtheta_dT = -1000.0*T_powm2
-    dln_k_dT = (A2*dtheta_dT + 2.0*A3*dtheta_dT*theta + 3.0*A4*dtheta_dT*theta_pow2 +
-        4.0*A5*dtheta_dT*theta_pow3)
-    T_powm3 = T_powm2*inverse_T
-    d2theta_dT2 = 2000.0*T_powm3
-    dtheta_dT_pow2 = dtheta_dT*dtheta_dT
-    d2ln_k_dT2 = (A2*d2theta_dT2 + 2.0*A3*dtheta_dT_pow2 + 2.0*A3*d2theta_dT2*theta +
-        3.0*A4*d2theta_dT2*theta_pow2 + 4.0*A5*d2theta_dT2*theta_pow3 + 6.0*A4*dtheta_dT_pow2*theta +
-        12.0*A5*dtheta_dT_pow2*theta_pow2)
-    del (theta_pow4, A1, inverse_T, T_powm2, T_powm3, dtheta_dT, A2, theta, A3, theta_pow2, A4, theta_pow3,
-        A5, d2theta_dT2, dtheta_dT_pow2)
+    dthousand_over_T_dT = -1000.0*T_powm2
+    dln_k_dT = (A2*dthousand_over_T_dT + 2.0*A3*dthousand_over_T_dT*thousand_over_T +
+        3.0*A4*dthousand_over_T_dT*thousand_over_T_pow2 + 4.0*A5*dthousand_over_T_dT*thousand_over_T_pow3)
+    d2thousand_over_T_dT2 = 2000.0*T_powm2*inverse_T
+    dthousand_over_T_dT_pow2 = dthousand_over_T_dT*dthousand_over_T_dT
+    d2ln_k_dT2 = (A2*d2thousand_over_T_dT2 + 2.0*A3*dthousand_over_T_dT_pow2 +
+        2.0*A3*d2thousand_over_T_dT2*thousand_over_T + 3.0*A4*d2thousand_over_T_dT2*thousand_over_T_pow2 +
+        4.0*A5*d2thousand_over_T_dT2*thousand_over_T_pow3 + 6.0*A4*dthousand_over_T_dT_pow2*thousand_over_T +
+        12.0*A5*dthousand_over_T_dT_pow2*thousand_over_T_pow2)
     R = 8.31446261815324
     P_standard = 100000.0
-    terms = ln_k - np.log(P_standard)
-    gibbs = R*terms*T
+    gibbs_sum = ln_k - np.log(P_standard)
+    gibbs = R*gibbs_sum*T
     T_pow2 = T*T
     enthalpy = -R*T_pow2*dln_k_dT
-    entropy = -R*terms - R*dln_k_dT*T
+    entropy = -R*gibbs_sum - R*dln_k_dT*T
     heat_capacity = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T
     return (ln_k, dln_k_dT, d2ln_k_dT2, gibbs, enthalpy, entropy, heat_capacity)
 

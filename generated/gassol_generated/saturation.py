@@ -42,87 +42,14 @@ def vapor_pressure(solvent, T):
 
 
 def _vapor_pressure(solvent, T):
-    Pc = PC_OF[solvent]
-    Tc = TC_OF[solvent]
-    dTr_dT = 1.0/Tc
-    Tr = dTr_dT*T
-    inverse_Tr = 1.0/Tr
-
-    def if_wagner_sum(T, Tc, dTr_dT):
-        t = (Tc - T)*dTr_dT
-        t_pow2 = t*t
-        t_pow4 = t_pow2*t_pow2
-        t_pow3 = t*t_pow2
-        sqrt_t = np.sqrt(t)
-        t_pow6 = t_pow3*t_pow3
-        t_pow7 = t*t_pow6
-        t_pow7p5 = sqrt_t*t_pow7
-        t_pow1p5 = sqrt_t*t
-        t_pow3p5 = sqrt_t*t_pow3
-        dt_dT = -dTr_dT
-        t_pow6p5 = sqrt_t*t_pow6
-        t_pow2p5 = sqrt_t*t_pow2
-        return (1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5, 13.50918765*dt_dT*t_pow6p5 - 7.85951783*dt_dT -
-            35.3599491*dt_dT*t_pow2 - 63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t +
-            79.38259385*dt_dT*t_pow2p5)
-
-    def else_wagner_sum(solvent, T, Tc, dTr_dT):
-
-        def if_wagner_sum_2(T, Tc, dTr_dT):
-            t = (Tc - T)*dTr_dT
-            ln_t = np.log(t)
-            t_pow0p6 = np.exp(0.6*ln_t)
-            t_pow2 = t*t
-            t_pow3 = t*t_pow2
-            t_pow3p6 = t_pow0p6*t_pow3
-            t_pow0p89 = np.exp(0.89*ln_t)
-            t_pow1p89 = t*t_pow0p89
-            dt_dT = -dTr_dT
-            t_pow2p6 = t_pow0p6*t_pow2
-            return (24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3,
-                28.067739*dt_dT*t_pow2 - 7.896657*dt_dT - 33.1922988*dt_dT*t_pow2p6 - 55.62256*dt_dT*t +
-                46.7455212*dt_dT*t_pow0p89)
-
-        def else_wagner_sum_2(solvent, T, Tc, dTr_dT):
-
-            def if_wagner_sum_3(T, Tc, dTr_dT):
-                t = (Tc - T)*dTr_dT
-                t_pow2 = t*t
-                t_pow4 = t_pow2*t_pow2
-                sqrt_t = np.sqrt(t)
-                t_pow1p5 = sqrt_t*t
-                dt_dT = -dTr_dT
-                t_pow3 = t*t_pow2
-                return (1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2,
-                    2.9086827*dt_dT*sqrt_t - 7.0602087*dt_dT - 13.1982536*dt_dT*t_pow3 - 3.2927194*dt_dT*t)
-
-            def else_wagner_sum_3():
-                return (np.nan, 0.0)
-
-            (wagner_sum, dwagner_sum_dT) = (_branch(solvent == "CO2", if_wagner_sum_3, (T, Tc, dTr_dT),
-                else_wagner_sum_3, ()))
-            return (wagner_sum, dwagner_sum_dT)
-
-        (wagner_sum_2, dwagner_sum_dT_2) = (_branch(solvent == "D2O", if_wagner_sum_2, (T, Tc, dTr_dT),
-            else_wagner_sum_2, (solvent, T, Tc, dTr_dT)))
-        return (wagner_sum_2, dwagner_sum_dT_2)
-
-    (wagner_sum_3, dwagner_sum_dT_3) = (_branch(solvent == "H2O", if_wagner_sum, (T, Tc, dTr_dT),
-        else_wagner_sum, (solvent, T, Tc, dTr_dT)))
-    ln_Pr_sat = inverse_Tr*wagner_sum_3
-    exp_ln_Pr_sat = np.exp(ln_Pr_sat)
-    P_sat = Pc*exp_ln_Pr_sat
-    Tr_powm2 = inverse_Tr*inverse_Tr
-    dln_Pr_sat_dT = dwagner_sum_dT_3*inverse_Tr - Tr_powm2*dTr_dT*wagner_sum_3
-    dP_sat_dT = Pc*dln_Pr_sat_dT*exp_ln_Pr_sat
+    (P_sat, dP_sat_dT) = _saturation_pressure(solvent, T)
     return (P_sat, dP_sat_dT)
 
 
 def liquid_density(solvent, T):
     """The density of the saturated liquid.
 
-        density = M*rho_liquid
+        liquid_mass_density = M*rho_liquid
         rho_liquid = rho_c*(1 + density_excess)
         t = 1 - T/Tc
 
@@ -143,8 +70,14 @@ def liquid_density(solvent, T):
 
 def _liquid_density(solvent, T):
     M = M_OF[solvent]
+    rho_liquid = _saturated_liquid(solvent, T)
+    liquid_mass_density = M*rho_liquid
+    return (liquid_mass_density,)
 
-    def if_density_excess(solvent, T):
+
+def _saturated_liquid(solvent, T):
+    """The saturated liquid's molar density."""
+    if solvent == "H2O":
         Tc = TC_OF[solvent]
         t = (Tc - T)/Tc
         ln_t = np.log(t)
@@ -153,74 +86,103 @@ def _liquid_density(solvent, T):
         t_pow1p667 = t*t_pow0p6667
         t_pow2 = t*t
         t_pow4 = t_pow2*t_pow2
-        t_pow5 = t*t_pow4
-        t_pow5p333 = t_pow0p3333*t_pow5
+        t_pow5p333 = t*t_pow4*t_pow0p3333
         t_pow3 = t*t_pow2
         t_pow6 = t_pow3*t_pow3
         t_pow7 = t*t_pow6
-        t_pow14 = t_pow7*t_pow7
-        t_pow14p33 = t_pow0p3333*t_pow14
-        t_pow8 = t_pow4*t_pow4
-        t_pow9 = t*t_pow8
+        t_pow14p33 = t_pow7*t_pow7*t_pow0p3333
+        t_pow9 = t_pow4*t_pow4*t
         t_pow18 = t_pow9*t_pow9
-        del (Tc, ln_t, t_pow5, t_pow2, t_pow3, t_pow6, t_pow7, t_pow14, t_pow4, t, t_pow8, t_pow9)
-        t_pow36 = t_pow18*t_pow18
-        t_pow36p67 = t_pow0p6667*t_pow36
-        return (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
-            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667,)
-
-    def else_density_excess(solvent, T):
-
-        def if_density_excess_2(solvent, T):
-            Tc = TC_OF[solvent]
-            t = (Tc - T)/Tc
-            ln_t = np.log(t)
-            t_pow0p3 = np.exp(0.3*ln_t)
-            t_pow2 = t*t
-            t_pow3 = t*t_pow2
-            t_pow6 = t_pow3*t_pow3
-            t_pow12 = t_pow6*t_pow6
-            t_pow12p3 = t_pow0p3*t_pow12
-            t_pow0p6 = np.exp(0.6*ln_t)
-            t_pow2p6 = t_pow0p6*t_pow2
-            t_pow0p374 = np.exp(0.374*ln_t)
-            t_pow0p45 = np.exp(0.45*ln_t)
-            t_pow1p45 = t*t_pow0p45
-            return (2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45,)
-
-        def else_density_excess_2(solvent, T):
-
-            def if_density_excess_3(solvent, T):
-                Tc = TC_OF[solvent]
-                t = (Tc - T)/Tc
-                ln_t = np.log(t)
-                t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
-                t_pow0p6667 = t_pow0p3333*t_pow0p3333
-                t_pow1p667 = t*t_pow0p6667
-                t_pow0p34 = np.exp(0.34*ln_t)
-                t_pow0p1667 = np.sqrt(t_pow0p3333)
-                t_pow0p8333 = t_pow0p1667*t_pow0p6667
-                t_pow1p833 = t*t_pow0p8333
-                return (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*np.sqrt(t) +
-                    0.39245142*t_pow1p833) - 1.0,)
-
-            def else_density_excess_3():
-                return (np.nan,)
-
-            (density_excess,) = (_branch(solvent == "CO2", if_density_excess_3, (solvent, T),
-                else_density_excess_3, ()))
-            return (density_excess,)
-
-        (density_excess_2,) = (_branch(solvent == "D2O", if_density_excess_2, (solvent, T),
-            else_density_excess_2, (solvent, T)))
-        return (density_excess_2,)
-
-    (density_excess_3,) = (_branch(solvent == "H2O", if_density_excess, (solvent, T), else_density_excess,
-        (solvent, T)))
+        t_pow36p67 = t_pow18*t_pow18*t_pow0p6667
+        density_excess = (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
+            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667)
+    elif solvent == "D2O":
+        Tc = TC_OF[solvent]
+        t = (Tc - T)/Tc
+        t_pow2 = t*t
+        t_pow3 = t*t_pow2
+        t_pow6 = t_pow3*t_pow3
+        ln_t = np.log(t)
+        t_pow12p3 = t_pow6*t_pow6*np.exp(0.3*ln_t)
+        t_pow2p6 = np.exp(0.6*ln_t)*t_pow2
+        t_pow0p374 = np.exp(0.374*ln_t)
+        t_pow1p45 = np.exp(0.45*ln_t)*t
+        density_excess = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45
+    elif solvent == "CO2":
+        Tc = TC_OF[solvent]
+        t = (Tc - T)/Tc
+        ln_t = np.log(t)
+        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
+        t_pow0p6667 = t_pow0p3333*t_pow0p3333
+        t_pow1p667 = t*t_pow0p6667
+        t_pow0p34 = np.exp(0.34*ln_t)
+        t_pow1p833 = np.sqrt(t_pow0p3333)*t_pow0p6667*t
+        density_excess = (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*np.sqrt(t) +
+            0.39245142*t_pow1p833) - 1.0)
+    else:
+        density_excess = np.nan
     rho_c = RHO_C_OF[solvent]
-    rho_liquid = (1.0 + density_excess_3)*rho_c
-    density = M*rho_liquid
-    return (density,)
+    rho_liquid = (1.0 + density_excess)*rho_c
+    return rho_liquid
+
+
+def _saturation_pressure(solvent, T):
+    """The solvent's vapour pressure in Pa. With derivatives by T."""
+    Pc = PC_OF[solvent]
+    Tc = TC_OF[solvent]
+    dTr_dT = 1.0/Tc
+    Tr = dTr_dT*T
+    inverse_Tr = 1.0/Tr
+    if solvent == "H2O":
+        t = (Tc - T)*dTr_dT
+        t_pow2 = t*t
+        t_pow4 = t_pow2*t_pow2
+        t_pow3 = t*t_pow2
+        t_pow6 = t_pow3*t_pow3
+        sqrt_t = np.sqrt(t)
+        t_pow7p5 = t*t_pow6*sqrt_t
+        t_pow1p5 = sqrt_t*t
+        t_pow3p5 = sqrt_t*t_pow3
+        dt_dT = -dTr_dT
+        t_pow6p5 = sqrt_t*t_pow6
+        t_pow2p5 = sqrt_t*t_pow2
+        wagner_sum = (1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
+            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5)
+        dwagner_sum_dT = (13.50918765*dt_dT*t_pow6p5 - 7.85951783*dt_dT - 35.3599491*dt_dT*t_pow2 -
+            63.8474876*dt_dT*t_pow3 + 2.766123885*dt_dT*sqrt_t + 79.38259385*dt_dT*t_pow2p5)
+    elif solvent == "D2O":
+        t = (Tc - T)*dTr_dT
+        ln_t = np.log(t)
+        t_pow0p6 = np.exp(0.6*ln_t)
+        t_pow2 = t*t
+        t_pow3 = t*t_pow2
+        t_pow3p6 = t_pow0p6*t_pow3
+        t_pow0p89 = np.exp(0.89*ln_t)
+        t_pow1p89 = t*t_pow0p89
+        dt_dT = -dTr_dT
+        t_pow2p6 = t_pow0p6*t_pow2
+        wagner_sum = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3
+        dwagner_sum_dT = (28.067739*dt_dT*t_pow2 - 7.896657*dt_dT - 33.1922988*dt_dT*t_pow2p6 -
+            55.62256*dt_dT*t + 46.7455212*dt_dT*t_pow0p89)
+    elif solvent == "CO2":
+        t = (Tc - T)*dTr_dT
+        t_pow2 = t*t
+        t_pow4 = t_pow2*t_pow2
+        sqrt_t = np.sqrt(t)
+        t_pow1p5 = sqrt_t*t
+        dt_dT = -dTr_dT
+        t_pow3 = t*t_pow2
+        wagner_sum = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2
+        dwagner_sum_dT = (2.9086827*dt_dT*sqrt_t - 7.0602087*dt_dT - 13.1982536*dt_dT*t_pow3 -
+            3.2927194*dt_dT*t)
+    else:
+        wagner_sum = np.nan
+        dwagner_sum_dT = 0.0
+    ln_Pr_sat = inverse_Tr*wagner_sum
+    exp_ln_Pr_sat = np.exp(ln_Pr_sat)
+    P_sat = Pc*exp_ln_Pr_sat
+    dP_sat_dT = (dwagner_sum_dT*inverse_Tr - inverse_Tr*inverse_Tr*dTr_dT*wagner_sum)*Pc*exp_ln_Pr_sat
+    return (P_sat, dP_sat_dT)
 
 
 def _floats(value, rank=0):
@@ -291,38 +253,3 @@ class _Flat:
 
     def __getitem__(self, block):
         return self.array.flat[block]
-
-
-def _branch(condition, chosen, chosen_inputs, otherwise, other_inputs):
-    """Run each arm on the points that take it."""
-    if np.all(condition):
-        return chosen(*chosen_inputs)
-    if not np.any(condition):
-        return otherwise(*other_inputs)
-    points, others = np.flatnonzero(condition), np.flatnonzero(~condition)
-    values = chosen(*_take(chosen_inputs, points))
-    results = _blank(values, condition.size)
-    _put(results, points, values)
-    _put(results, others, otherwise(*_take(other_inputs, others)))
-    return results
-
-
-def _iterate(step, states, constants, limit):
-    """Step each point until it is done; it then leaves the arrays. Past the limit it is NaN."""
-    results = points = None
-    for _ in range(limit):
-        *states, again = step(*states, *constants)
-        if not np.any(again):
-            break
-        if not np.all(again):
-            if results is None:
-                results, points = _blank(states, again.size), np.arange(again.size)
-            _put(results, points, states)
-            remaining = np.flatnonzero(again)
-            states, constants, points = _take((states, constants, points), remaining)
-    else:
-        states = _map(lambda state: state * np.nan, states)
-    if results is None:
-        return states
-    _put(results, points, states)
-    return results

@@ -6,6 +6,12 @@ Numbers and arrays broadcast. Ranges are stated, not checked.
 
 import numpy as np
 
+COVOLUME_OF = {"He": 1.4718136754730619e-05, "Ne": 1.079014180975408e-05, "Ar": 2.0043030270951288e-05, "Kr":
+    2.4522656786454822e-05, "Xe": 3.2080000545599235e-05, "H2": 1.653769942843769e-05, "D2":
+    1.4765597869857503e-05, "N2": 2.403707313054655e-05, "O2": 1.98160521776185e-05, "CO":
+    2.4566449416871585e-05, "CO2": 2.666558478302845e-05, "H2S": 2.6818234503316704e-05, "CH4":
+    2.680096489317975e-05, "C2H6": 4.053450336932224e-05, "SF6": 5.490323241734005e-05, "H2O":
+    1.8970393160040243e-05, "D2O": 1.9225604323447688e-05}
 SQRT_A_C_OF = {"He": 0.0611279694195051, "Ne": 0.1530077040380701, "Ar": 0.3841738692102629, "Kr":
     0.5010290012410566, "Xe": 0.6739444519285569, "H2": 0.16366288778870983, "D2": 0.16632587224504708, "N2":
     0.38500373368330504, "O2": 0.3869195800234672, "CO": 0.3993708788346484, "CO2": 0.6295237785276842,
@@ -16,7 +22,7 @@ INVERSE_SQRT_TC_OF = {"He": 0.43872732547825416, "Ne": 0.15007505629691606, "Ar"
     "N2": 0.08901928224056337, "O2": 0.08042593118821739, "CO": 0.08675670303003925, "CO2":
     0.057341843912491135, "H2S": 0.05177103550588527, "CH4": 0.07244018819150826, "C2H6":
     0.05722963166057976, "SF6": 0.05601355817667228, "H2O": 0.03931114036971462, "D2O": 0.039410202081438805}
-KAPPA_OF = {"He": -0.256584423697472, "Ne": 0.319565217536208, "Ar": 0.371261156036688, "Kr":
+KAPPA_PR_OF = {"He": -0.256584423697472, "Ne": 0.319565217536208, "Ar": 0.371261156036688, "Kr":
     0.373267174796368, "Xe": 0.380234847091152, "H2": 0.02393942688, "D2": 0.159431630290128, "N2":
     0.4316385459072, "O2": 0.4087451446272, "CO": 0.4506235953072, "CO2": 0.706477452957888, "H2S":
     0.52691087052, "CH4": 0.392217407205312, "C2H6": 0.52467825408, "SF6": 0.686611128, "H2O":
@@ -50,12 +56,6 @@ K_PAIR_OF = np.array([0.0, -1.0953, 0.4141, 0.4141, 0.4141, 0.136, 0.4141, 0.733
     0.1194, 0.0, 0.0106, 0.058, 0.4141, -0.6145, 0.2123, 0.0023, -0.0116, 0.2512, 0.21595, 0.0455, 0.1957,
     0.0956, 0.1412, 0.104, 0.0106, 0.0, 0.104, 0.4141, -0.6145, 0.0808, 0.0023, 0.1172, 0.2512, 0.21595,
     0.012, 0.1134, 0.0438, 0.12795, 0.1134, 0.058, 0.104, 0.0])
-B_OF = {"He": 1.4718136754730619e-05, "Ne": 1.079014180975408e-05, "Ar": 2.0043030270951288e-05, "Kr":
-    2.4522656786454822e-05, "Xe": 3.2080000545599235e-05, "H2": 1.653769942843769e-05, "D2":
-    1.4765597869857503e-05, "N2": 2.403707313054655e-05, "O2": 1.98160521776185e-05, "CO":
-    2.4566449416871585e-05, "CO2": 2.666558478302845e-05, "H2S": 2.6818234503316704e-05, "CH4":
-    2.680096489317975e-05, "C2H6": 4.053450336932224e-05, "SF6": 5.490323241734005e-05, "H2O":
-    1.8970393160040243e-05, "D2O": 1.9225604323447688e-05}
 WATER_C2_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 30.0713, "D2": 30.0713, "N2":
     -10.9382, "O2": 0.0, "CO": -10.9382, "CO2": -176.293, "H2S": -1.81865, "CH4": -25.2253, "C2H6": 0.0,
     "SF6": 0.0}
@@ -69,12 +69,6 @@ KNEE_AT_300_OF = {"He": 20000000.0, "Ne": 20000000.0, "Ar": 16196384.707567832, 
     "Xe": 5262904.897552264, "H2": 20000000.0, "D2": 20000000.0, "N2": 16126638.27420933, "O2":
     15967330.393310882, "CO": 14987215.056216123, "CO2": 6031834.946019916, "H2S": 4888783.13239911, "CH4":
     9577804.385122351, "C2H6": 3952522.0189384264, "SF6": 2795410.9474277114}
-SHIFT_U1_OF = {"He": -0.0221721, "Ne": -0.0315047, "Ar": 0.276244, "Kr": 0.26647, "Xe": 0.619081, "H2":
-    -0.163996, "D2": -0.190051, "N2": 0.327621, "O2": 0.274122, "CO": 0.521429, "CO2": 0.968796, "H2S":
-    0.656079, "CH4": 0.247644, "C2H6": 0.753804, "SF6": 0.799595}
-SHIFT_U0_OF = {"He": 0.242001, "Ne": 0.0258754, "Ar": -0.398461, "Kr": -0.398315, "Xe": -0.808716, "H2":
-    0.357502, "D2": 0.312798, "N2": -0.522699, "O2": -0.383334, "CO": -0.742477, "CO2": -1.14539, "H2S":
-    -0.689457, "CH4": -0.386642, "C2H6": -0.917574, "SF6": -0.941632}
 SHIFT_S2_OF = {"He": 0.107189, "Ne": 0.00169405, "Ar": -0.0367985, "Kr": -0.0579818, "Xe": -0.379884, "H2":
     0.106747, "D2": 0.0625322, "N2": -0.120233, "O2": -0.0126769, "CO": -0.0994774, "CO2": -0.601993, "H2S":
     0.0506337, "CH4": -0.0903704, "C2H6": -0.50338, "SF6": -0.61309}
@@ -84,15 +78,21 @@ SHIFT_S1_OF = {"He": -0.280283, "Ne": 0.00614801, "Ar": 0.0473338, "Kr": 0.06649
 SHIFT_S0_OF = {"He": 0.180425, "Ne": -0.00817905, "Ar": 0.0362376, "Kr": 0.0540873, "Xe": -0.0465489, "H2":
     0.133443, "D2": 0.0532091, "N2": -0.0881006, "O2": 0.0668856, "CO": -0.027619, "CO2": -0.183025, "H2S":
     0.343324, "CH4": -0.00499873, "C2H6": -0.109757, "SF6": -0.178972}
+SHIFT_U1_OF = {"He": -0.0221721, "Ne": -0.0315047, "Ar": 0.276244, "Kr": 0.26647, "Xe": 0.619081, "H2":
+    -0.163996, "D2": -0.190051, "N2": 0.327621, "O2": 0.274122, "CO": 0.521429, "CO2": 0.968796, "H2S":
+    0.656079, "CH4": 0.247644, "C2H6": 0.753804, "SF6": 0.799595}
+SHIFT_U0_OF = {"He": 0.242001, "Ne": 0.0258754, "Ar": -0.398461, "Kr": -0.398315, "Xe": -0.808716, "H2":
+    0.357502, "D2": 0.312798, "N2": -0.522699, "O2": -0.383334, "CO": -0.742477, "CO2": -1.14539, "H2S":
+    -0.689457, "CH4": -0.386642, "C2H6": -0.917574, "SF6": -0.941632}
+SHIFT_Q0_OF = {"He": -0.0590108, "Ne": -0.00671979, "Ar": 0.0244502, "Kr": 0.0280722, "Xe": -0.0503587, "H2":
+    -0.0204138, "D2": -0.0042045, "N2": -0.00513921, "O2": 0.0461557, "CO": -0.00536362, "CO2": -0.0221584,
+    "H2S": -0.00989066, "CH4": 0.0149223, "C2H6": -0.0559382, "SF6": -0.0598293}
 SHIFT_P2_OF = {"He": -0.03784, "Ne": 0.0183082, "Ar": -0.1695, "Kr": -0.224628, "Xe": -0.213734, "H2":
     -0.0270299, "D2": 0.0110549, "N2": -0.117059, "O2": -0.141965, "CO": -0.293426, "CO2": -0.286425, "H2S":
     -0.67221, "CH4": -0.145316, "C2H6": -0.0883347, "SF6": 0.14093}
 SHIFT_P1_OF = {"He": 0.038787, "Ne": -0.0304872, "Ar": 0.263954, "Kr": 0.374971, "Xe": 0.200455, "H2":
     0.103505, "D2": 0.0522923, "N2": 0.115794, "O2": 0.211651, "CO": 0.414531, "CO2": 0.264835, "H2S":
     1.01039, "CH4": 0.190933, "C2H6": -0.167669, "SF6": -0.824701}
-SHIFT_Q0_OF = {"He": -0.0590108, "Ne": -0.00671979, "Ar": 0.0244502, "Kr": 0.0280722, "Xe": -0.0503587, "H2":
-    -0.0204138, "D2": -0.0042045, "N2": -0.00513921, "O2": 0.0461557, "CO": -0.00536362, "CO2": -0.0221584,
-    "H2S": -0.00989066, "CH4": 0.0149223, "C2H6": -0.0559382, "SF6": -0.0598293}
 SHIFT_P0_OF = {"He": 0.00646473, "Ne": 0.139485, "Ar": 0.052316, "Kr": 0.0242244, "Xe": 0.342605, "H2":
     -0.0183799, "D2": 0.00879989, "N2": 0.27639, "O2": 0.0444554, "CO": 0.168319, "CO2": 0.20507, "H2S":
     -0.176009, "CH4": 0.158013, "C2H6": 0.603558, "SF6": 1.15427}
@@ -102,6 +102,25 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def fugacity_coefficients(solvent, gases, y, y_water, T, P, dense):
     """The logarithms of the fugacity coefficients of each gas and of water.
 
+        ln_phi = A_cross*dF_cubic_dwith_gases - log(Z) - mixing*y_water + B_each*dF_cubic_dB_gases +
+            among_gases_slope*dF_cubic_damong_gases + gas_shift + mixing_volume*y_water + repulsion_term
+        ln_phi_water = dF_cubic_dy_water - log(Z) + mixing*(1 - y_water)
+        Z: the root of B_wet*(B_wet*(1 + B_wet) - A_wet) + Z*(A_wet + B_wet*(-2 - 3*B_wet) + Z*(B_wet - 1 +
+            Z)) = 0
+        A_cross = sqrt_A*sqrt_A_water*(2 - 2*k_water)
+        dF_cubic_dwith_gases = -attraction_term*y_water/B_wet
+        dF_cubic_dB_gases = drepulsion_term_dB_gases - A_wet*dattraction_term_dB_gases/B_wet +
+            A_wet*attraction_term/B_wet**2
+        among_gases_slope = PairSum(2*sqrt_A*(1 - k_pair)*Other(sqrt_A)*Other(y))
+        dF_cubic_damong_gases = -attraction_term/B_wet
+        mixing_volume = P*c_water/(1000000*R*T)
+        mixing = Total(mixing_volume*y)
+        gas_shift = cold*(high*shift_p + shift_q0*high**2 + P*shift_u/(4*knee + P) + P*shift_s/sqrt(P**2 +
+            knee**2))
+        repulsion_term = -log(1 - packing_fraction)
+        dF_cubic_dy_water = drepulsion_term_dy_water - A_wet*dattraction_term_dy_water/B_wet -
+            attraction_term*dA_wet_dy_water/B_wet + repulsion_term + A_wet*B_water*attraction_term/B_wet**2
+        A_wet = among_gases + with_gases*y_water + sqrt_A_water**2*y_water**2
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -125,62 +144,90 @@ def fugacity_coefficients(solvent, gases, y, y_water, T, P, dense):
 
 
 def _fugacity_coefficients(solvent, gases, y, y_water, T, P, dense):
+    (ln_phi, ln_phi_water) = _wet_gas_ln_phi(gases, solvent, P, T, dense, y, y_water)
+    return (ln_phi, ln_phi_water)
+
+
+def _wet_gas_ln_phi(gases, solvent, P, T, dense, y, y_water):
+    """ln phi of each gas and of water in the gas-rich phase."""
     n = len(gases)
-    R = 8.31446261815324
-    RT = R*T
-    inverse_RT = 1.0/RT
-    root_scale = np.sqrt(P)*inverse_RT
-    sqrt_a_c = SQRT_A_C_OF[solvent]
-    inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent]
-    sqrt_T = np.sqrt(T)
-    sqrt_Tr = inverse_sqrt_Tc*sqrt_T
-    kappa = KAPPA_OF[solvent]
-    sqrt_alpha = abs((sqrt_Tr - 1.0)*kappa - 1.0)
-    sqrt_a = sqrt_a_c*sqrt_alpha
-    sqrt_A = root_scale*sqrt_a
-    sqrt_A_pow2 = sqrt_A*sqrt_A
-    inverse_T = 1.0/T
-    warm = 1.0 - 350.0*inverse_T
-    water_k2 = [WATER_K2_OF[gases[i]] for i in range(n)]
-    water_k1 = [WATER_K1_OF[gases[i]] for i in range(n)]
-    water_k0 = [WATER_K0_OF[gases[i]] for i in range(n)]
-    k_water = [(warm*water_k2[i] + water_k1[i])*warm + water_k0[i] for i in range(n)]
-    sqrt_a_c_2 = [SQRT_A_C_OF[gases[i]] for i in range(n)]
-    inverse_sqrt_Tc_2 = [INVERSE_SQRT_TC_OF[gases[i]] for i in range(n)]
-    sqrt_Tr_2 = [inverse_sqrt_Tc_2[i]*sqrt_T for i in range(n)]
-    del (RT, inverse_sqrt_Tc, sqrt_Tr, kappa, sqrt_a_c, sqrt_alpha, sqrt_a, water_k2, water_k1, water_k0,
-        sqrt_T, inverse_sqrt_Tc_2)
-    kappa_2 = [KAPPA_OF[gases[i]] for i in range(n)]
-    sqrt_alpha_2 = [abs((sqrt_Tr_2[i] - 1.0)*kappa_2[i] - 1.0) for i in range(n)]
-    sqrt_a_2 = [sqrt_a_c_2[i]*sqrt_alpha_2[i] for i in range(n)]
-    sqrt_A_2 = [root_scale*sqrt_a_2[i] for i in range(n)]
-    A_cross = [(2.0 - 2.0*k_water[i])*sqrt_A*sqrt_A_2[i] for i in range(n)]
+    (sqrt_A_water, B_water) = _water_parameters(solvent, P, T)
+    sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water
+    (sqrt_A, B_each, A_cross, mixing_volume, gas_shift) = _gas_parameters(gases, P, T, sqrt_A_water)
     with_gases = sum(A_cross[i]*y[i] for i in range(n))
     row = [ROW_OF[gases[i]] for i in range(n)]
-    among_gases_row = ([sum((1.0 - _entry(K_PAIR_OF, 15.0*row[i] + row[j]))*sqrt_A_2[j]*y[j] for j in
-        range(n)) for i in range(n)])
-    among_gases = sum(among_gases_row[i]*sqrt_A_2[i]*y[i] for i in range(n))
-    A = (sqrt_A_pow2*y_water + with_gases)*y_water + among_gases
-    b = B_OF[solvent]
-    ideal_density = inverse_RT*P
-    B_each = b*ideal_density
-    b_2 = [B_OF[gases[i]] for i in range(n)]
-    B_each_2 = [b_2[i]*ideal_density for i in range(n)]
-    del (sqrt_Tr_2, kappa_2, sqrt_a_c_2, sqrt_alpha_2, root_scale, sqrt_a_2, sqrt_A, k_water,
-        among_gases_row, among_gases, b, ideal_density, b_2)
-    B_gases = sum(B_each_2[i]*y[i] for i in range(n))
-    B = B_each*y_water + B_gases
-    c0 = ((1.0 + B)*B - A)*B
-    c2 = B - 1.0
+    among_gases_row = [sum((1.0 - _entry(K_PAIR_OF, 15.0*row[i] + row[j]))*sqrt_A[j]*y[j] for j in range(n))
+        for i in range(n)]
+    among_gases = sum(among_gases_row[i]*sqrt_A[i]*y[i] for i in range(n))
+    A_wet = (sqrt_A_water_pow2*y_water + with_gases)*y_water + among_gases
+    B_gases = sum(B_each[i]*y[i] for i in range(n))
+    B_wet = B_water*y_water + B_gases
+    c0 = ((1.0 + B_wet)*B_wet - A_wet)*B_wet
+    c2 = B_wet - 1.0
+    c1 = (-2.0 - 3.0*B_wet)*B_wet + A_wet
+    Z_largest = _largest_cubic_root(c2, c1, c0)
+    inverse_Z_largest = 1.0/Z_largest
+    root_product = -c0*inverse_Z_largest
+    root_mean = 0.5*(c1 - root_product)*inverse_Z_largest
+    root_spread = root_mean*root_mean - root_product
+
+    def if_Z_root(root_spread, root_mean, root_product, B_wet, Z_largest):
+        Z_smallest = root_product/(np.sqrt(root_spread) + root_mean)
+        return (np.where(Z_smallest > B_wet, Z_smallest, Z_largest),)
+
+    def else_Z_root(Z_largest):
+        return (Z_largest,)
+
+    (Z_root,) = _branch((root_mean > 0.0) & (root_spread > 0.0) & (dense > 0.0), if_Z_root, (root_spread,
+        root_mean, root_product, B_wet, Z_largest), else_Z_root, (Z_largest,))
+    del (sqrt_A_water, among_gases_row, among_gases, B_gases, c2, c0, c1, inverse_Z_largest, Z_largest,
+        root_product, root_mean, root_spread)
+    dpacking_fraction_dB_gases = 1.0/Z_root
+    packing_fraction = B_wet*dpacking_fraction_dB_gases
+    attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction
+    attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction
+    inverse_attraction_term_sum = 1.0/attraction_term_sum_2
+    attraction_term = 0.3535533905932738*np.log(attraction_term_sum*inverse_attraction_term_sum)
+    inverse_B_wet = 1.0/B_wet
+    dF_cubic_dwith_gases = -attraction_term*inverse_B_wet*y_water
+    B_wet_powm2 = inverse_B_wet*inverse_B_wet
+    attraction_term_sum_powm2 = inverse_attraction_term_sum*inverse_attraction_term_sum
+    inverse_attraction_term_sum_2 = 1.0/attraction_term_sum
+    dattraction_term_dB_gases = (0.3535533905932738*(2.414213562373095*dpacking_fraction_dB_gases*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dB_gases)*attraction_term_sum_2*inverse_attraction_term_sum_2)
+    one_minus_packing_fraction = 1.0 - packing_fraction
+    inverse_one_minus_packing_fraction = 1.0/one_minus_packing_fraction
+    dF_cubic_dB_gases = (A_wet*B_wet_powm2*attraction_term - A_wet*dattraction_term_dB_gases*inverse_B_wet +
+        dpacking_fraction_dB_gases*inverse_one_minus_packing_fraction)
+    among_gases_slope = [sum((1.0 - _entry(K_PAIR_OF, 15.0*row[i] + row[j]))*sqrt_A[i]*sqrt_A[j]*y[j] + (1.0
+        - _entry(K_PAIR_OF, 15.0*row[j] + row[i]))*sqrt_A[i]*sqrt_A[j]*y[j] for j in range(n)) for i in
+        range(n)]
+    dF_cubic_damong_gases = -attraction_term*inverse_B_wet
+    mixing = sum(mixing_volume[i]*y[i] for i in range(n))
+    F_wet_product = -mixing*y_water
+    repulsion_term = -np.log(one_minus_packing_fraction)
+    dF_wet_ddry_amount = F_wet_product + repulsion_term
+    ln_phi = [A_cross[i]*dF_cubic_dwith_gases - np.log(Z_root) + B_each[i]*dF_cubic_dB_gases +
+        among_gases_slope[i]*dF_cubic_damong_gases + mixing_volume[i]*y_water + dF_wet_ddry_amount +
+        gas_shift[i] for i in range(n)]
+    dpacking_fraction_dy_water = B_water*dpacking_fraction_dB_gases
+    dattraction_term_dy_water = (0.3535533905932738*(2.414213562373095*dpacking_fraction_dy_water*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dy_water)*attraction_term_sum_2*inverse_attraction_term_sum_2)
+    dF_cubic_dy_water = (A_wet*B_water*B_wet_powm2*attraction_term - (2.0*sqrt_A_water_pow2*y_water +
+        with_gases)*attraction_term*inverse_B_wet - A_wet*dattraction_term_dy_water*inverse_B_wet +
+        dpacking_fraction_dy_water*inverse_one_minus_packing_fraction + repulsion_term)
+    ln_phi_water = (F_wet_product + dF_cubic_dy_water + mixing) - np.log(Z_root)
+    return (ln_phi, ln_phi_water)
+
+
+def _largest_cubic_root(c2, c1, c0):
+    """The largest real root of Z^3 + c2 Z^2 + c1 Z + c0."""
     c2_pow2 = c2*c2
-    c1 = (-2.0 - 3.0*B)*B + A
+    q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow2*c2
     p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2
-    p_pow2 = p*p
-    p_pow3 = p*p_pow2
-    c2_pow3 = c2*c2_pow2
-    q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow3
-    q_pow2 = q*q
-    discriminant = p_pow3 + q_pow2
+    discriminant = q*q + p*p*p
 
     def if_depressed_root(p, q):
         radius = np.sqrt(-p)
@@ -191,108 +238,89 @@ def _fugacity_coefficients(solvent, gases, y, y_water, T, P, dense):
         u = np.cbrt(np.sqrt(discriminant)*np.where(q < 0.0, -1.0, 1.0) + q)
         return (np.where(u == 0.0, 0.0, u - p/u),)
 
-    (depressed_root,) = (_branch(discriminant < 0.0, if_depressed_root, (p, q), else_depressed_root,
-        (discriminant, q, p)))
+    (depressed_root,) = _branch(discriminant < 0.0, if_depressed_root, (p, q), else_depressed_root,
+        (discriminant, q, p))
     Z_rough = depressed_root - 0.3333333333333333*c2
-    factors = (Z_rough + c2)*Z_rough
-    dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + c1 + factors
-    cubic = (c1 + factors)*Z_rough + c0
-    del (B_gases, p_pow2, c2_pow2, c2_pow3, p_pow3, q_pow2, p, q, discriminant, depressed_root, c2, factors)
+    cubic_product = (Z_rough + c2)*Z_rough
+    dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + cubic_product + c1
+    cubic = (cubic_product + c1)*Z_rough + c0
     Z_largest = Z_rough - np.where(dcubic_dZ > 1e-08, cubic/dcubic_dZ, 0.0)
-    inverse_Z_largest = 1.0/Z_largest
-    root_product = -c0*inverse_Z_largest
-    root_mean = 0.5*(c1 - root_product)*inverse_Z_largest
-    root_mean_pow2 = root_mean*root_mean
-    root_spread = root_mean_pow2 - root_product
+    return Z_largest
 
-    def if_Z_root(root_spread, root_mean, root_product, B, Z_largest):
-        Z_smallest = root_product/(np.sqrt(root_spread) + root_mean)
-        return (np.where(Z_smallest > B, Z_smallest, Z_largest),)
 
-    def else_Z_root(Z_largest):
-        return (Z_largest,)
-
-    (Z_root,) = (_branch((root_mean > 0.0) & (root_spread > 0.0) & (dense > 0.0), if_Z_root, (root_spread,
-        root_mean, root_product, B, Z_largest), else_Z_root, (Z_largest,)))
-    dpacking_dB_gases = 1.0/Z_root
-    packing = B*dpacking_dB_gases
-    base = 1.0 - 0.41421356237309503*packing
-    inverse = 1.0/base
-    terms = 1.0 + 2.414213562373095*packing
-    attraction = 0.3535533905932738*np.log(inverse*terms)
-    inverse_B = 1.0/B
-    del (Z_rough, dcubic_dZ, cubic, c0, c1, inverse_Z_largest, root_mean_pow2, Z_largest, root_product,
-        root_mean, root_spread, B)
-    dF_dwith_gases = -attraction*inverse_B*y_water
-    B_powm2 = inverse_B*inverse_B
-    inverse_base = 1.0/base
-    base_powm2 = inverse_base*inverse_base
-    inverse_2 = 1.0/terms
-    dattraction_dB_gases = (0.3535533905932738*(2.414213562373095*dpacking_dB_gases*inverse +
-        0.41421356237309503*base_powm2*dpacking_dB_gases*terms)*base*inverse_2)
-    terms_2 = 1.0 - packing
-    inverse_3 = 1.0/terms_2
-    drepulsion_dB_gases = dpacking_dB_gases*inverse_3
-    dF_dB_gases = A*B_powm2*attraction - A*dattraction_dB_gases*inverse_B + drepulsion_dB_gases
-    among_gases_row_2 = ([sum((1.0 - _entry(K_PAIR_OF, 15.0*row[i] + row[j]))*sqrt_A_2[i]*sqrt_A_2[j]*y[j] +
-        (1.0 - _entry(K_PAIR_OF, 15.0*row[j] + row[i]))*sqrt_A_2[i]*sqrt_A_2[j]*y[j] for j in range(n)) for i
-        in range(n)])
-    dF_damong_gases = -attraction*inverse_B
+def _gas_parameters(gases, P, T, sqrt_A_water):
+    """Each gas's reduced parameters."""
+    n = len(gases)
+    R = 8.31446261815324
+    RT = R*T
+    inverse_RT = 1.0/RT
+    root_scale = np.sqrt(P)*inverse_RT
+    sqrt_a_c = [SQRT_A_C_OF[gases[i]] for i in range(n)]
+    inverse_sqrt_Tc = [INVERSE_SQRT_TC_OF[gases[i]] for i in range(n)]
+    sqrt_Tr = [np.sqrt(T)*inverse_sqrt_Tc[i] for i in range(n)]
+    kappa_pr = [KAPPA_PR_OF[gases[i]] for i in range(n)]
+    sqrt_alpha = [abs((sqrt_Tr[i] - 1.0)*kappa_pr[i] - 1.0) for i in range(n)]
+    sqrt_a = [sqrt_a_c[i]*sqrt_alpha[i] for i in range(n)]
+    sqrt_A = [root_scale*sqrt_a[i] for i in range(n)]
+    covolume = [COVOLUME_OF[gases[i]] for i in range(n)]
+    ideal_density = inverse_RT*P
+    B_each = [covolume[i]*ideal_density for i in range(n)]
+    inverse_T = 1.0/T
+    warm = 1.0 - 350.0*inverse_T
+    water_k2 = [WATER_K2_OF[gases[i]] for i in range(n)]
+    water_k1 = [WATER_K1_OF[gases[i]] for i in range(n)]
+    water_k0 = [WATER_K0_OF[gases[i]] for i in range(n)]
+    k_water = [(warm*water_k2[i] + water_k1[i])*warm + water_k0[i] for i in range(n)]
+    A_cross = [(2.0 - 2.0*k_water[i])*sqrt_A[i]*sqrt_A_water for i in range(n)]
     water_c2 = [WATER_C2_OF[gases[i]] for i in range(n)]
     water_c1 = [WATER_C1_OF[gases[i]] for i in range(n)]
     water_c0 = [WATER_C0_OF[gases[i]] for i in range(n)]
-    mixing_volume = ([1e-06*((warm*water_c2[i] + water_c1[i])*warm + water_c0[i])*inverse_RT*P for i in
-        range(n)])
-    mixing = sum(mixing_volume[i]*y[i] for i in range(n))
-    factors_2 = -mixing*y_water
-    repulsion = -np.log(terms_2)
-    del (inverse_base, packing, dattraction_dB_gases, drepulsion_dB_gases, sqrt_A_2, row, inverse_RT, warm,
-        water_c2, water_c1, water_c0, terms_2)
-    dF_wet_ddry_amount = factors_2 + repulsion
+    c_water = [(warm*water_c2[i] + water_c1[i])*warm + water_c0[i] for i in range(n)]
+    mixing_volume = [1e-06*c_water[i]*inverse_RT*P for i in range(n)]
     cold = 300.0*inverse_T
     inverse_cold = 1.0/cold
     cold_powm2 = inverse_cold*inverse_cold
+    del (RT, sqrt_Tr, sqrt_alpha, root_scale, sqrt_a, ideal_density, k_water, warm, inverse_RT, c_water,
+        inverse_T, inverse_cold)
     knee_at_300 = [KNEE_AT_300_OF[gases[i]] for i in range(n)]
     knee = [cold_powm2*knee_at_300[i] for i in range(n)]
     shift_u1 = [SHIFT_U1_OF[gases[i]] for i in range(n)]
     shift_u0 = [SHIFT_U0_OF[gases[i]] for i in range(n)]
+    shift_u = [cold*shift_u1[i] + shift_u0[i] for i in range(n)]
+    P_pow2 = P*P
+    P_pow2_plus_knee_pow2 = [knee[i]*knee[i] + P_pow2 for i in range(n)]
     shift_s2 = [SHIFT_S2_OF[gases[i]] for i in range(n)]
     shift_s1 = [SHIFT_S1_OF[gases[i]] for i in range(n)]
     shift_s0 = [SHIFT_S0_OF[gases[i]] for i in range(n)]
-    P_pow2 = P*P
-    knee_pow2 = [knee[i]*knee[i] for i in range(n)]
-    base_2 = [P_pow2 + knee_pow2[i] for i in range(n)]
-    inverse_base_2 = [1.0/base_2[i] for i in range(n)]
-    sqrt_base = [np.sqrt(base_2[i]) for i in range(n)]
-    base_powm0p5 = [inverse_base_2[i]*sqrt_base[i] for i in range(n)]
-    shift_p2 = [SHIFT_P2_OF[gases[i]] for i in range(n)]
-    shift_p1 = [SHIFT_P1_OF[gases[i]] for i in range(n)]
+    shift_s = [(cold*shift_s2[i] + shift_s1[i])*cold + shift_s0[i] for i in range(n)]
     high = 1e-08*P
     shift_q0 = [SHIFT_Q0_OF[gases[i]] for i in range(n)]
+    shift_p2 = [SHIFT_P2_OF[gases[i]] for i in range(n)]
+    shift_p1 = [SHIFT_P1_OF[gases[i]] for i in range(n)]
     shift_p0 = [SHIFT_P0_OF[gases[i]] for i in range(n)]
-    delta = ([(((cold*shift_u1[i] + shift_u0[i])/(4.0*knee[i] + P) + ((cold*shift_s2[i] + shift_s1[i])*cold +
-        shift_s0[i])*base_powm0p5[i])*P + ((cold*shift_p2[i] + shift_p1[i])*cold + high*shift_q0[i] +
-        shift_p0[i])*high)*cold for i in range(n)])
-    del (inverse_T, inverse_cold, cold_powm2, knee_at_300, P_pow2, knee_pow2, base_2, inverse_base_2,
-        sqrt_base, cold, knee, shift_u1, shift_u0, shift_s2, shift_s1, shift_s0, base_powm0p5, shift_p2,
-        shift_p1, high, shift_q0, shift_p0)
-    ln_phi = ([A_cross[i]*dF_dwith_gases - np.log(Z_root) + B_each_2[i]*dF_dB_gases +
-        among_gases_row_2[i]*dF_damong_gases + mixing_volume[i]*y_water + dF_wet_ddry_amount + delta[i] for i
-        in range(n)])
-    dpacking_dy_water = B_each*dpacking_dB_gases
-    dattraction_dy_water = (0.3535533905932738*(2.414213562373095*dpacking_dy_water*inverse +
-        0.41421356237309503*base_powm2*dpacking_dy_water*terms)*base*inverse_2)
-    del (A_cross, B_each_2, dF_dwith_gases, dF_dB_gases, among_gases_row_2, dF_damong_gases, mixing_volume,
-        dF_wet_ddry_amount, delta, dpacking_dB_gases, base, inverse, terms, base_powm2, inverse_2)
-    dA_dy_water = 2.0*sqrt_A_pow2*y_water + with_gases
-    drepulsion_dy_water = dpacking_dy_water*inverse_3
-    dF_dy_water = (A*B_each*B_powm2*attraction - A*dattraction_dy_water*inverse_B -
-        attraction*dA_dy_water*inverse_B + drepulsion_dy_water + repulsion)
-    del (sqrt_A_pow2, with_gases, inverse_3, dpacking_dy_water, A, B_each, attraction, inverse_B, B_powm2,
-        repulsion, dattraction_dy_water, dA_dy_water, drepulsion_dy_water)
-    dF_wet_dy_water = dF_dy_water + factors_2 + mixing
-    ln_phi_water = dF_wet_dy_water - np.log(Z_root)
-    return (ln_phi, ln_phi_water)
+    shift_p = [(cold*shift_p2[i] + shift_p1[i])*cold + shift_p0[i] for i in range(n)]
+    gas_shift = [((shift_u[i]/(4.0*knee[i] + P) + np.sqrt(P_pow2_plus_knee_pow2[i])*shift_s[i]/
+        P_pow2_plus_knee_pow2[i])*P + (high*shift_q0[i] + shift_p[i])*high)*cold for i in range(n)]
+    return (sqrt_A, B_each, A_cross, mixing_volume, gas_shift)
+
+
+def _water_parameters(solvent, P, T):
+    """The reduced parameters of the water."""
+    R = 8.31446261815324
+    RT = R*T
+    inverse_RT = 1.0/RT
+    root_scale = np.sqrt(P)*inverse_RT
+    sqrt_a_c = SQRT_A_C_OF[solvent]
+    inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent]
+    sqrt_Tr = np.sqrt(T)*inverse_sqrt_Tc
+    kappa_pr = KAPPA_PR_OF[solvent]
+    sqrt_alpha = abs((sqrt_Tr - 1.0)*kappa_pr - 1.0)
+    sqrt_a = sqrt_a_c*sqrt_alpha
+    sqrt_A_water = root_scale*sqrt_a
+    covolume = COVOLUME_OF[solvent]
+    ideal_density = inverse_RT*P
+    B_water = covolume*ideal_density
+    return (sqrt_A_water, B_water)
 
 
 def _floats(value, rank=0):

@@ -703,18 +703,18 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def scale(T, V, expansivity, compressibility, d_ref, p_ref, h_ref, T_ref, V_ref):
     """Any liquid's Hansen parameters and their derivatives, from those at a reference state.
 
-        d = V_ref**(5/4)*d_ref/V**(5/4)
-        p = p_ref*sqrt(V_ref)/sqrt(V)
-        h = h_ref*sqrt(V_ref)*exp(0.00132*T_ref - 0.00132*T)/sqrt(V)
-        total = sqrt(d**2 + h**2 + p**2)
-        dd_dT = -5*V_ref**(5/4)*d_ref*expansivity/(4*V**(5/4))
-        dp_dT = -expansivity*p_ref*sqrt(V_ref)/(2*sqrt(V))
-        dh_dT = sqrt(V_ref)*(-0.00132*h_ref - expansivity*h_ref/2)*exp(0.00132*T_ref - 0.00132*T)/sqrt(V)
-        dtotal_dT = (d*dd_dT + dh_dT*h + dp_dT*p)/sqrt(d**2 + h**2 + p**2)
-        dd_dP = 5*V_ref**(5/4)*compressibility*d_ref/(4*V**(5/4))
-        dp_dP = compressibility*p_ref*sqrt(V_ref)/(2*sqrt(V))
-        dh_dP = compressibility*h_ref*sqrt(V_ref)*exp(0.00132*T_ref - 0.00132*T)/(2*sqrt(V))
-        dtotal_dP = (d*dd_dP + dh_dP*h + dp_dP*p)/sqrt(d**2 + h**2 + p**2)
+        delta_d = V_ref**(5/4)*d_ref/V**(5/4)
+        delta_p = p_ref*sqrt(V_ref)/sqrt(V)
+        delta_h = h_ref*sqrt(V_ref)*exp(0.00132*T_ref - 0.00132*T)/sqrt(V)
+        delta_total = sqrt(delta_d**2 + delta_h**2 + delta_p**2)
+        dd_dT = -5*delta_d*expansivity/4
+        dp_dT = -delta_p*expansivity/2
+        dh_dT = -delta_h*(0.00132 + expansivity/2)
+        dtotal_dT = (dd_dT*delta_d + delta_h*dh_dT + delta_p*dp_dT)/delta_total
+        dd_dP = 5*compressibility*delta_d/4
+        dp_dP = compressibility*delta_p/2
+        dh_dP = compressibility*delta_h/2
+        dtotal_dP = (dd_dP*delta_d + delta_h*dh_dP + delta_p*dp_dP)/delta_total
 
     Arguments:
         T [K]: temperature
@@ -751,54 +751,44 @@ def scale(T, V, expansivity, compressibility, d_ref, p_ref, h_ref, T_ref, V_ref)
 
 
 def _scale(T, V, expansivity, compressibility, d_ref, p_ref, h_ref, T_ref, V_ref):
-    sqrt_V = np.sqrt(V)
-    V_pow0p25 = np.sqrt(sqrt_V)
-    V_pow0p75 = V_pow0p25*sqrt_V
     inverse_V = 1.0/V
-    V_powm2 = inverse_V*inverse_V
-    V_powm1p25 = V_pow0p75*V_powm2
+    sqrt_V = np.sqrt(V)
     sqrt_V_ref = np.sqrt(V_ref)
-    V_ref_pow0p25 = np.sqrt(sqrt_V_ref)
-    V_ref_pow1p25 = V_ref_pow0p25*V_ref
-    delta_d = V_powm1p25*V_ref_pow1p25*d_ref
+    delta_d = inverse_V*inverse_V*np.sqrt(sqrt_V)*sqrt_V*np.sqrt(sqrt_V_ref)*V_ref*d_ref
     V_powm0p5 = inverse_V*sqrt_V
     delta_p = V_powm0p5*sqrt_V_ref*p_ref
-    exp_2 = np.exp(0.00132*T_ref - 0.00132*T)
-    delta_h = V_powm0p5*exp_2*sqrt_V_ref*h_ref
-    delta_d_pow2 = delta_d*delta_d
-    delta_h_pow2 = delta_h*delta_h
-    delta_p_pow2 = delta_p*delta_p
-    base = delta_d_pow2 + delta_h_pow2 + delta_p_pow2
-    delta_total = np.sqrt(base)
-    ddelta_d_dT = -1.25*V_powm1p25*V_ref_pow1p25*expansivity*d_ref
-    ddelta_p_dT = -0.5*V_powm0p5*sqrt_V_ref*expansivity*p_ref
-    ddelta_h_dT = -0.00132*V_powm0p5*exp_2*sqrt_V_ref*h_ref - 0.5*V_powm0p5*exp_2*sqrt_V_ref*expansivity*h_ref
-    inverse_base = 1.0/base
-    sqrt_base = np.sqrt(base)
-    base_powm0p5 = inverse_base*sqrt_base
-    del (V_pow0p25, V_pow0p75, V_powm2, V_ref_pow0p25, sqrt_V, inverse_V, delta_d_pow2, delta_h_pow2,
-        delta_p_pow2, base, inverse_base, sqrt_base)
-    ddelta_total_dT = (0.5*(2.0*ddelta_d_dT*delta_d + 2.0*ddelta_h_dT*delta_h +
-        2.0*ddelta_p_dT*delta_p)*base_powm0p5)
-    ddelta_d_dP = 1.25*V_powm1p25*V_ref_pow1p25*compressibility*d_ref
-    ddelta_p_dP = 0.5*V_powm0p5*sqrt_V_ref*compressibility*p_ref
-    ddelta_h_dP = 0.5*V_powm0p5*exp_2*sqrt_V_ref*compressibility*h_ref
-    ddelta_total_dP = (0.5*(2.0*ddelta_d_dP*delta_d + 2.0*ddelta_h_dP*delta_h +
-        2.0*ddelta_p_dP*delta_p)*base_powm0p5)
-    return (delta_d, delta_p, delta_h, delta_total, ddelta_d_dT, ddelta_p_dT, ddelta_h_dT, ddelta_total_dT,
-        ddelta_d_dP, ddelta_p_dP, ddelta_h_dP, ddelta_total_dP)
+    delta_h = V_powm0p5*sqrt_V_ref*h_ref*np.exp(0.00132*T_ref - 0.00132*T)
+    delta_total = np.sqrt(delta_d*delta_d + delta_h*delta_h + delta_p*delta_p)
+    dd_dT = -1.25*delta_d*expansivity
+    dp_dT = -0.5*delta_p*expansivity
+    dh_dT = (-0.00132 - 0.5*expansivity)*delta_h
+    inverse_delta_total = 1.0/delta_total
+    dtotal_dT = 0.5*(2.0*dd_dT*delta_d + 2.0*delta_h*dh_dT + 2.0*delta_p*dp_dT)*inverse_delta_total
+    dd_dP = 1.25*delta_d*compressibility
+    dp_dP = 0.5*delta_p*compressibility
+    dh_dP = 0.5*delta_h*compressibility
+    dtotal_dP = 0.5*(2.0*dd_dP*delta_d + 2.0*delta_h*dh_dP + 2.0*delta_p*dp_dP)*inverse_delta_total
+    return (delta_d, delta_p, delta_h, delta_total, dd_dT, dp_dT, dh_dT, dtotal_dT, dd_dP, dp_dP, dh_dP,
+        dtotal_dP)
 
 
 def carbon_dioxide(T, P):
-    """The Hansen parameters of CO2 and their derivatives.
+    """The Hansen parameters of CO2 and their derivatives: scale, with Span-Wagner's volume.
 
-        d = V_ref**(5/4)*d_ref/(1/(rho_c*delta))**(5/4)
-        p = p_ref*sqrt(V_ref)/sqrt(1/(rho_c*delta))
-        h = h_ref*sqrt(V_ref)*exp(0.00132*T_ref - 0.00132*T)/sqrt(1/(rho_c*delta))
-        total = sqrt(d**2 + h**2 + p**2)
-        dtotal_dT = (d*dd_dT + dh_dT*h + dp_dT*p)/sqrt(d**2 + h**2 + p**2)
-        dtotal_dP = (d*dd_dP + dh_dP*h + dp_dP*p)/sqrt(d**2 + h**2 + p**2)
-        rho_c = 10624.9063
+        delta_d = V_ref**(5/4)*d_ref/molar_volume**(5/4)
+        delta_p = p_ref*sqrt(V_ref)/sqrt(molar_volume)
+        delta_h = h_ref*sqrt(V_ref)*exp(0.00132*T_ref - 0.00132*T)/sqrt(molar_volume)
+        delta_total = sqrt(delta_d**2 + delta_h**2 + delta_p**2)
+        dd_dT = -5*delta_d*expansivity/4
+        dp_dT = -delta_p*expansivity/2
+        dh_dT = -delta_h*(0.00132 + expansivity/2)
+        dtotal_dT = (dd_dT*delta_d + delta_h*dh_dT + delta_p*dp_dT)/delta_total
+        dd_dP = 5*compressibility*delta_d/4
+        dp_dP = compressibility*delta_p/2
+        dh_dP = compressibility*delta_h/2
+        dtotal_dP = (dd_dP*delta_d + delta_h*dh_dP + delta_p*dp_dP)/delta_total
+        V_ref = 3.913e-05
+        d_ref = 15.6
 
     Arguments:
         T [K]: temperature
@@ -826,1785 +816,61 @@ def carbon_dioxide(T, P):
 
 
 def _carbon_dioxide(T, P):
-    V_ref = 3.913e-05
-    sqrt_V_ref = np.sqrt(V_ref)
-    V_ref_pow0p25 = np.sqrt(sqrt_V_ref)
-    V_ref_pow1p25 = V_ref*V_ref_pow0p25
-    d_ref = 15.6
     rho_c = 10624.9063
     Tc = 304.1282
-    Tr = T/Tc
-    Pc = 7377298.373
-    gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
-    root_share = np.sqrt(gap*np.where(Tr < 1.0, 3.4746351633078527, 1.38217000691085))
-    curve_position = 48.0*np.sqrt(root_share)
-    curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
-    slope_node = curve_node + np.where(Tr < 1.0, 0.0, 49.0)
-    curve_offset = curve_position - 1.0 - curve_node
-    curve_offset_pow2 = curve_offset*curve_offset
-    curve_weight = 1.0 - curve_offset_pow2
-    factors = 0.5*curve_offset
-    curve_weight_2 = (0.5 + factors)*curve_offset
-    curve_weight_3 = (factors - 0.5)*curve_offset
-    distance = 1.0 - 1.0/Tr
-    P_split = (Pc*np.exp((_entry(SLOPE_OF, 1.0 + slope_node)*curve_weight + _entry(SLOPE_OF, 2.0 +
-        slope_node)*curve_weight_2 + _entry(SLOPE_OF, slope_node)*curve_weight_3)*distance))
-    P_excess = P - P_split
-    R = 8.31451
-    rho_r_RT = R*rho_c*T
     inverse_T = 1.0/T
     tau = Tc*inverse_T
-    sqrt_tau = np.sqrt(tau)
-    tau_pow2 = tau*tau
-    tau_pow2p5 = sqrt_tau*tau_pow2
-    tau_factor4 = -0.231327054055*tau_pow2p5
-    tau_pow1p5 = sqrt_tau*tau
-    tau_factor5 = 0.0581169164314 - 0.553691372054*tau_pow1p5 + 0.489466159094*tau_pow2
-    tau_factor6 = 0.0624947905017*tau - 0.0242757398435 - 0.121758602252*tau_pow2
-    tau_factor2 = 1.58417351097*tau_pow1p5
-    factors_2 = 2.0*tau_factor2
-    tau_factor1 = 2.16589615432*tau_pow1p5
-    tau_pow3 = tau*tau_pow2
-    tau_pow6 = tau_pow3*tau_pow3
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow8 = tau_pow4*tau_pow4
-    tau_factor4_2 = 0.0356127892703*tau_pow8 - 0.11960736638*tau_pow3 - 0.0456193625088*tau_pow6
-    tau_factor7 = -0.00744277271321*tau_pow6
-    tau_factor1_2 = -0.370556852701*tau_pow3 - 0.0167758797004*tau_pow6
-    tau_pow7 = tau*tau_pow6
-    tau_factor2_2 = -0.0218101212895*tau_pow7
-    tau_pow16 = tau_pow8*tau_pow8
-    tau_pow12 = tau_pow6*tau_pow6
-    tau_factor3 = 0.0243321665592*tau_pow12 - 0.0374401334235*tau_pow16
-    tau_factor10 = -0.000339585190264*tau_pow2
-    tau_pow24 = tau_pow12*tau_pow12
-    tau_pow5 = tau*tau_pow4
-    tau_pow10 = tau_pow5*tau_pow5
-    tau_pow11 = tau*tau_pow10
-    tau_pow22 = tau_pow11*tau_pow11
-    tau_factor5_2 = 0.143387157569*tau_pow22 - 0.134919690833*tau_pow24
-    tau_factor6_2 = -0.0231512250535*tau_pow16
-    tau_factor7_2 = 0.0123631254929*tau_pow24
-    tau_factor8 = 0.00210583219729*tau_pow8
-    tau_pow14 = tau_pow7*tau_pow7
-    tau_pow28 = tau_pow14*tau_pow14
-    tau_factor4_3 = 0.00559936517716*tau_pow28
-    tau_factor8_2 = -0.000303351180556*tau_pow14
-    tau_offset = tau - 1.19
-    tau_offset_pow2 = tau_offset*tau_offset
-    bell = np.exp(-300.0*tau_offset_pow2)
-    del (curve_position, curve_offset_pow2, curve_offset, factors, slope_node, tau_pow2p5, tau_pow4,
-        tau_pow16, tau_pow24, tau_pow8, tau_pow28, tau_offset_pow2)
-    tau_offset_2 = tau - 1.16
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2
-    bell_2 = np.exp(-325.0*tau_offset_pow2_2)
-    tau_factor2_3 = 26641.5691493*bell - 213.654886883*bell_2*tau - 24027.2122046*bell*tau
-    tau_offset_3 = tau - 1.25
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3
-    bell_3 = np.exp(-275.0*tau_offset_pow2_3)
-    tau_factor3_2 = -283.41603424*bell_3*tau_pow3
-    tau_offset_4 = tau - 1.22
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4
-    bell_4 = np.exp(-275.0*tau_offset_pow2_4)
-    tau_factor3_3 = 212.472844002*bell_4*tau_pow3
-    d2polynomial_ddelta2 = 2.0*tau_factor2_3
-    factors_3 = 2.0*tau_factor2_2
-    tau_offset_5 = tau - 1.0
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5
-    tau_pow0p25 = np.sqrt(sqrt_tau)
-    tau_pow0p75 = sqrt_tau*tau_pow0p25
-    tau_factor3_4 = 0.122794112203*tau_pow0p75
-    tau_factor2_4 = 0.317290055804*tau_pow0p75 + 0.548033158978*tau_pow2
-    factors_4 = 2.0*tau_factor2_4
-    tau_factor1_3 = 0.388568232032 - 0.767531995925*tau_pow2 - 5.5867188535*tau + 2.93854759427*tau_pow0p75
-
-    def if_above_saturation(curve_node, gap, curve_weight_3, curve_weight, curve_weight_2, tau_factor1,
-        tau_factor2, tau_factor4, tau_factor5, tau_factor6, tau_factor1_2, tau_factor4_2, tau_factor7,
-        tau_factor2_2, tau_factor3, tau_factor10, tau_factor5_2, tau_factor6_2, tau_factor7_2, tau_factor8,
-        tau_factor4_3, tau_factor8_2, tau_factor2_3, tau_factor3_2, tau_factor3_3, tau_offset_pow2_5, tau,
-        tau_factor2_4, tau_factor3_4, tau_factor1_3, factors_2, factors_3, factors_4, d2polynomial_ddelta2,
-        rho_r_RT, P):
-        terms = 1.0 + curve_node
-        terms_2 = 2.0 + curve_node
-        base = 1.0/np.maximum(gap, 1e-20)
-        sqrt_base = np.sqrt(base)
-        base_pow0p25 = np.sqrt(sqrt_base)
-        minimum_2 = np.minimum(np.maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0)
-        sqrt_gap = np.sqrt(gap)
-        liquid_estimate = (np.exp((_entry(LIQUID_OF, curve_node)*curve_weight_3 + _entry(LIQUID_OF,
-            terms)*curve_weight + _entry(LIQUID_OF, terms_2)*curve_weight_2)*minimum_2*sqrt_gap))
-        vapor_estimate = (np.exp((_entry(VAPOR_OF, curve_node)*curve_weight_3 + _entry(VAPOR_OF,
-            terms)*curve_weight + _entry(VAPOR_OF, terms_2)*curve_weight_2)*minimum_2*sqrt_gap))
-
-        def step_liquid(liquid, vapor, noise, tau_factor1, tau_factor2, tau_factor4, tau_factor5,
-            tau_factor6, tau_factor1_2, tau_factor4_2, tau_factor7, tau_factor2_2, tau_factor3, tau_factor10,
-            tau_factor5_2, tau_factor6_2, tau_factor7_2, tau_factor8, tau_factor4_3, tau_factor8_2,
-            tau_factor2_3, tau_factor3_2, tau_factor3_3, tau_offset_pow2_5, tau, tau_factor2_4,
-            tau_factor3_4, tau_factor1_3, factors_2, factors_3, factors_4, d2polynomial_ddelta2):
-            exponent = -vapor
-            decay = np.exp(exponent)
-            ddecay_ddelta = -decay
-            vapor_pow2 = vapor*vapor
-            vapor_pow4 = vapor_pow2*vapor_pow2
-            vapor_pow5 = vapor_pow4*vapor
-            vapor_pow3 = vapor_pow2*vapor
-            vapor_pow6 = vapor_pow3*vapor_pow3
-            polynomial = (tau_factor1*vapor + tau_factor2*vapor_pow2 + tau_factor4*vapor_pow4 +
-                tau_factor5*vapor_pow5 + tau_factor6*vapor_pow6)
-            exponent_2 = -vapor_pow2
-            decay_2 = np.exp(exponent_2)
-            dexponent_ddelta = -2.0*vapor
-            ddecay_ddelta_2 = decay_2*dexponent_ddelta
-            vapor_pow8 = vapor_pow4*vapor_pow4
-            vapor_pow7 = vapor_pow6*vapor
-            polynomial_2 = (tau_factor1_2*vapor - 0.00173957049024*vapor_pow8 + tau_factor4_2*vapor_pow4 +
-                tau_factor7*vapor_pow7)
-            exponent_3 = -vapor_pow3
-            decay_3 = np.exp(exponent_3)
-            dexponent_ddelta_2 = -3.0*vapor_pow2
-            ddecay_ddelta_3 = decay_3*dexponent_ddelta_2
-            polynomial_3 = tau_factor2_2*vapor_pow2 + tau_factor3*vapor_pow3
-            exponent_4 = -vapor_pow4
-            decay_4 = np.exp(exponent_4)
-            dexponent_ddelta_3 = -4.0*vapor_pow3
-            ddecay_ddelta_4 = decay_4*dexponent_ddelta_3
-            vapor_pow10 = vapor_pow5*vapor_pow5
-            polynomial_4 = (tau_factor10*vapor_pow10 + tau_factor5_2*vapor_pow5 + tau_factor6_2*vapor_pow6 +
-                tau_factor7_2*vapor_pow7 + tau_factor8*vapor_pow8)
-            exponent_5 = -vapor_pow5
-            decay_5 = np.exp(exponent_5)
-            dexponent_ddelta_4 = -5.0*vapor_pow4
-            ddecay_ddelta_5 = decay_5*dexponent_ddelta_4
-            polynomial_5 = tau_factor4_3*vapor_pow4
-            exponent_6 = -vapor_pow6
-            decay_6 = np.exp(exponent_6)
-            dexponent_ddelta_5 = -6.0*vapor_pow5
-            ddecay_ddelta_6 = decay_6*dexponent_ddelta_5
-            polynomial_6 = tau_factor8_2*vapor_pow8
-            delta_offset = vapor - 1.0
-            delta_offset_pow2 = delta_offset*delta_offset
-            exponent_7 = -25.0*delta_offset_pow2
-            decay_7 = np.exp(exponent_7)
-            dexponent_ddelta_6 = -50.0*delta_offset
-            ddecay_ddelta_7 = decay_7*dexponent_ddelta_6
-            polynomial_7 = tau_factor2_3*vapor_pow2
-            exponent_8 = -15.0*delta_offset_pow2
-            decay_8 = np.exp(exponent_8)
-            dexponent_ddelta_7 = -30.0*delta_offset
-            ddecay_ddelta_8 = decay_8*dexponent_ddelta_7
-            polynomial_8 = tau_factor3_2*vapor_pow3
-            exponent_9 = -20.0*delta_offset_pow2
-            decay_9 = np.exp(exponent_9)
-            dexponent_ddelta_8 = -40.0*delta_offset
-            ddecay_ddelta_9 = decay_9*dexponent_ddelta_8
-            polynomial_9 = tau_factor3_3*vapor_pow3
-            dpolynomial_ddelta = (2.0*tau_factor2*vapor + 4.0*tau_factor4*vapor_pow3 +
-                5.0*tau_factor5*vapor_pow4 + 6.0*tau_factor6*vapor_pow5 + tau_factor1)
-            dpolynomial_ddelta_2 = (4.0*tau_factor4_2*vapor_pow3 - 0.01391656392192*vapor_pow7 +
-                7.0*tau_factor7*vapor_pow6 + tau_factor1_2)
-            dpolynomial_ddelta_3 = 2.0*tau_factor2_2*vapor + 3.0*tau_factor3*vapor_pow2
-            vapor_pow9 = vapor_pow8*vapor
-            dpolynomial_ddelta_4 = (5.0*tau_factor5_2*vapor_pow4 + 6.0*tau_factor6_2*vapor_pow5 +
-                7.0*tau_factor7_2*vapor_pow6 + 8.0*tau_factor8*vapor_pow7 + 10.0*tau_factor10*vapor_pow9)
-            dpolynomial_ddelta_5 = 4.0*tau_factor4_3*vapor_pow3
-            dpolynomial_ddelta_6 = 8.0*tau_factor8_2*vapor_pow7
-            del (exponent, exponent_2, exponent_3, exponent_4, vapor_pow10, exponent_5, exponent_6,
-                exponent_7, exponent_8, exponent_9, vapor_pow9, vapor_pow7)
-            dpolynomial_ddelta_7 = 2.0*tau_factor2_3*vapor
-            dpolynomial_ddelta_8 = 3.0*tau_factor3_2*vapor_pow2
-            dpolynomial_ddelta_9 = 3.0*tau_factor3_3*vapor_pow2
-            delta_offset_2 = liquid - 1.0
-            delta_offset_pow2_2 = delta_offset_2*delta_offset_2
-
-            def if_dcritical_terms_ddelta(delta_offset_pow2, tau, delta_offset, vapor, tau_offset_pow2_5,
-                delta_offset_pow2_2, delta_offset_2, liquid):
-                square = 1e-26 + delta_offset_pow2
-                sqrt_square = np.sqrt(square)
-                square_pow2 = square*square
-                square_pow3 = square*square_pow2
-                square_pow3p5 = sqrt_square*square_pow3
-                ln_square = np.log(square)
-                square_pow0p3333 = np.exp(0.3333333333333333*ln_square)
-                square_pow0p6667 = square_pow0p3333*square_pow0p3333
-                square_pow1p667 = square*square_pow0p6667
-                theta = 1.0 - tau + 0.7*square_pow1p667
-                theta_pow2 = theta*theta
-                Delta = 0.3*square_pow3p5 + theta_pow2
-                sqrt_Delta = np.sqrt(Delta)
-                Delta_pow0p25 = np.sqrt(sqrt_Delta)
-                Delta_pow0p125 = np.sqrt(Delta_pow0p25)
-                Delta_pow0p75 = Delta_pow0p25*sqrt_Delta
-                Delta_pow0p875 = Delta_pow0p125*Delta_pow0p75
-                decay_10 = np.exp(-10.0*square)
-                dsquare_ddelta = 2.0*delta_offset
-                ddecay_ddelta_10 = -10.0*decay_10*dsquare_ddelta
-                dpsi_delta_ddelta = ddecay_ddelta_10*vapor + decay_10
-                inverse_Delta = 1.0/Delta
-                Delta_powm0p125 = Delta_pow0p875*inverse_Delta
-                square_pow2p5 = sqrt_square*square_pow2
-                dtheta_ddelta = 1.1666666666666667*dsquare_ddelta*square_pow0p6667
-                factors_5 = 2.0*dtheta_ddelta*theta
-                dDelta_ddelta = 1.05*dsquare_ddelta*square_pow2p5 + factors_5
-                dDelta_b_ddelta = 0.875*Delta_powm0p125*dDelta_ddelta
-                psi_delta = decay_10*vapor
-                dcritical_term_ddelta = Delta_pow0p875*dpsi_delta_ddelta + dDelta_b_ddelta*psi_delta
-                psi_tau = np.exp(-275.0*tau_offset_pow2_5)
-                Delta_2 = square_pow3 + theta_pow2
-                sqrt_Delta_2 = np.sqrt(Delta_2)
-                Delta_pow0p25_2 = np.sqrt(sqrt_Delta_2)
-                Delta_pow0p125_2 = np.sqrt(Delta_pow0p25_2)
-                Delta_pow0p75_2 = Delta_pow0p25_2*sqrt_Delta_2
-                del (ln_square, square_pow0p3333, square_pow1p667, square_pow3p5, sqrt_Delta, Delta_pow0p25,
-                    Delta_pow0p125, Delta_pow0p75, square_pow3, theta_pow2, sqrt_Delta_2, Delta_pow0p25_2)
-                Delta_pow0p875_2 = Delta_pow0p125_2*Delta_pow0p75_2
-                decay_11 = np.exp(-12.5*square)
-                ddecay_ddelta_11 = -12.5*decay_11*dsquare_ddelta
-                dpsi_delta_ddelta_2 = ddecay_ddelta_11*vapor + decay_11
-                inverse_Delta_2 = 1.0/Delta_2
-                Delta_powm0p125_2 = Delta_pow0p875_2*inverse_Delta_2
-                dDelta_ddelta_2 = 3.0*dsquare_ddelta*square_pow2 + factors_5
-                dDelta_b_ddelta_2 = 0.875*Delta_powm0p125_2*dDelta_ddelta_2
-                psi_delta_2 = decay_11*vapor
-                dcritical_term_ddelta_2 = Delta_pow0p875_2*dpsi_delta_ddelta_2 + dDelta_b_ddelta_2*psi_delta_2
-                ln_Delta = np.log(Delta)
-                Delta_pow0p925 = np.exp(0.925*ln_Delta)
-                Delta_powm0p075 = Delta_pow0p925*inverse_Delta
-                dDelta_b_ddelta_3 = 0.925*Delta_powm0p075*dDelta_ddelta
-                dcritical_term_ddelta_3 = Delta_pow0p925*dpsi_delta_ddelta + dDelta_b_ddelta_3*psi_delta
-                square_2 = 1e-26 + delta_offset_pow2_2
-                sqrt_square_2 = np.sqrt(square_2)
-                square_pow2_2 = square_2*square_2
-                square_pow3_2 = square_2*square_pow2_2
-                square_pow3p5_2 = sqrt_square_2*square_pow3_2
-                ln_square_2 = np.log(square_2)
-                square_pow0p3333_2 = np.exp(0.3333333333333333*ln_square_2)
-                square_pow0p6667_2 = square_pow0p3333_2*square_pow0p3333_2
-                square_pow1p667_2 = square_2*square_pow0p6667_2
-                theta_2 = 1.0 - tau + 0.7*square_pow1p667_2
-                theta_pow2_2 = theta_2*theta_2
-                Delta_3 = 0.3*square_pow3p5_2 + theta_pow2_2
-                sqrt_Delta_3 = np.sqrt(Delta_3)
-                Delta_pow0p25_3 = np.sqrt(sqrt_Delta_3)
-                Delta_pow0p125_3 = np.sqrt(Delta_pow0p25_3)
-                Delta_pow0p75_3 = Delta_pow0p25_3*sqrt_Delta_3
-                del (Delta_pow0p125_2, Delta_pow0p75_2, Delta_2, factors_5, Delta, ln_Delta, ln_square_2,
-                    square_pow0p3333_2, square_pow1p667_2, square_pow3p5_2, sqrt_Delta_3, Delta_pow0p25_3)
-                Delta_pow0p875_3 = Delta_pow0p125_3*Delta_pow0p75_3
-                decay_12 = np.exp(-10.0*square_2)
-                dsquare_ddelta_2 = 2.0*delta_offset_2
-                ddecay_ddelta_12 = -10.0*decay_12*dsquare_ddelta_2
-                dpsi_delta_ddelta_3 = ddecay_ddelta_12*liquid + decay_12
-                inverse_Delta_3 = 1.0/Delta_3
-                Delta_powm0p125_3 = Delta_pow0p875_3*inverse_Delta_3
-                square_pow2p5_2 = sqrt_square_2*square_pow2_2
-                dtheta_ddelta_2 = 1.1666666666666667*dsquare_ddelta_2*square_pow0p6667_2
-                factors_6 = 2.0*dtheta_ddelta_2*theta_2
-                dDelta_ddelta_3 = 1.05*dsquare_ddelta_2*square_pow2p5_2 + factors_6
-                dDelta_b_ddelta_4 = 0.875*Delta_powm0p125_3*dDelta_ddelta_3
-                psi_delta_3 = decay_12*liquid
-                dcritical_term_ddelta_4 = Delta_pow0p875_3*dpsi_delta_ddelta_3 + dDelta_b_ddelta_4*psi_delta_3
-                Delta_4 = square_pow3_2 + theta_pow2_2
-                sqrt_Delta_4 = np.sqrt(Delta_4)
-                Delta_pow0p25_4 = np.sqrt(sqrt_Delta_4)
-                Delta_pow0p125_4 = np.sqrt(Delta_pow0p25_4)
-                Delta_pow0p75_4 = Delta_pow0p25_4*sqrt_Delta_4
-                Delta_pow0p875_4 = Delta_pow0p125_4*Delta_pow0p75_4
-                decay_13 = np.exp(-12.5*square_2)
-                ddecay_ddelta_13 = -12.5*decay_13*dsquare_ddelta_2
-                dpsi_delta_ddelta_4 = ddecay_ddelta_13*liquid + decay_13
-                inverse_Delta_4 = 1.0/Delta_4
-                Delta_powm0p125_4 = Delta_pow0p875_4*inverse_Delta_4
-                dDelta_ddelta_4 = 3.0*dsquare_ddelta_2*square_pow2_2 + factors_6
-                dDelta_b_ddelta_5 = 0.875*Delta_powm0p125_4*dDelta_ddelta_4
-                psi_delta_4 = decay_13*liquid
-                dcritical_term_ddelta_5 = Delta_pow0p875_4*dpsi_delta_ddelta_4 + dDelta_b_ddelta_5*psi_delta_4
-                ln_Delta_2 = np.log(Delta_3)
-                Delta_pow0p925_2 = np.exp(0.925*ln_Delta_2)
-                del (Delta_pow0p125_3, Delta_pow0p75_3, square_pow3_2, theta_pow2_2, sqrt_Delta_4,
-                    Delta_pow0p25_4, Delta_pow0p125_4, Delta_pow0p75_4, Delta_4, factors_6, Delta_3,
-                    ln_Delta_2)
-                Delta_powm0p075_2 = Delta_pow0p925_2*inverse_Delta_3
-                dDelta_b_ddelta_6 = 0.925*Delta_powm0p075_2*dDelta_ddelta_3
-                dcritical_term_ddelta_6 = Delta_pow0p925_2*dpsi_delta_ddelta_3 + dDelta_b_ddelta_6*psi_delta_3
-                critical_term = Delta_pow0p875*psi_delta
-                critical_term_2 = Delta_pow0p875_2*psi_delta_2
-                critical_term_3 = Delta_pow0p925*psi_delta
-                critical_term_4 = Delta_pow0p875_3*psi_delta_3
-                critical_term_5 = Delta_pow0p875_4*psi_delta_4
-                critical_term_6 = Delta_pow0p925_2*psi_delta_3
-                dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
-                d2decay_ddelta2 = 100.0*decay_10*dsquare_ddelta_pow2 - 20.0*decay_10
-                d2psi_delta_ddelta2 = 2.0*ddecay_ddelta_10 + d2decay_ddelta2*vapor
-                Delta_powm2 = inverse_Delta*inverse_Delta
-                Delta_powm1p125 = Delta_pow0p875*Delta_powm2
-                dDelta_ddelta_pow2 = dDelta_ddelta*dDelta_ddelta
-                square_pow1p5 = sqrt_square*square
-                dtheta_ddelta_pow2 = dtheta_ddelta*dtheta_ddelta
-                factors_7 = 2.0*dtheta_ddelta_pow2
-                inverse_square = 1.0/square
-                square_powm0p3333 = inverse_square*square_pow0p6667
-                d2theta_ddelta2 = (2.3333333333333335*square_pow0p6667 +
-                    0.7777777777777778*dsquare_ddelta_pow2*square_powm0p3333)
-                del (dsquare_ddelta, decay_10, ddecay_ddelta_10, d2decay_ddelta2, inverse_Delta,
-                    dDelta_ddelta, sqrt_square, dtheta_ddelta, dtheta_ddelta_pow2, inverse_square,
-                    square_pow0p6667, square_powm0p3333)
-                factors_8 = 2.0*d2theta_ddelta2*theta
-                d2Delta_ddelta2 = (2.1*square_pow2p5 + 2.625*dsquare_ddelta_pow2*square_pow1p5 + factors_7 +
-                    factors_8)
-                d2Delta_b_ddelta2 = (0.875*Delta_powm0p125*d2Delta_ddelta2 -
-                    0.109375*Delta_powm1p125*dDelta_ddelta_pow2)
-                d2critical_term_ddelta2 = (Delta_pow0p875*d2psi_delta_ddelta2 + d2Delta_b_ddelta2*psi_delta +
-                    2.0*dDelta_b_ddelta*dpsi_delta_ddelta)
-                d2decay_ddelta2_2 = 156.25*decay_11*dsquare_ddelta_pow2 - 25.0*decay_11
-                d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_11 + d2decay_ddelta2_2*vapor
-                del (theta, d2theta_ddelta2, square_pow2p5, square_pow1p5, Delta_powm0p125, Delta_powm1p125,
-                    Delta_pow0p875, dDelta_b_ddelta, d2Delta_b_ddelta2, decay_11, ddecay_ddelta_11,
-                    d2decay_ddelta2_2)
-                Delta_powm2_2 = inverse_Delta_2*inverse_Delta_2
-                Delta_powm1p125_2 = Delta_pow0p875_2*Delta_powm2_2
-                dDelta_ddelta_pow2_2 = dDelta_ddelta_2*dDelta_ddelta_2
-                d2Delta_ddelta2_2 = 6.0*square_pow2 + 6.0*dsquare_ddelta_pow2*square + factors_7 + factors_8
-                d2Delta_b_ddelta2_2 = (0.875*Delta_powm0p125_2*d2Delta_ddelta2_2 -
-                    0.109375*Delta_powm1p125_2*dDelta_ddelta_pow2_2)
-                del (inverse_Delta_2, Delta_powm2_2, dDelta_ddelta_2, square, square_pow2,
-                    dsquare_ddelta_pow2, factors_7, factors_8, Delta_powm0p125_2, Delta_powm1p125_2,
-                    dDelta_ddelta_pow2_2, d2Delta_ddelta2_2)
-                d2critical_term_ddelta2_2 = (Delta_pow0p875_2*d2psi_delta_ddelta2_2 +
-                    d2Delta_b_ddelta2_2*psi_delta_2 + 2.0*dDelta_b_ddelta_2*dpsi_delta_ddelta_2)
-                Delta_powm1p075 = Delta_pow0p925*Delta_powm2
-                d2Delta_b_ddelta2_3 = (0.925*Delta_powm0p075*d2Delta_ddelta2 -
-                    0.069375*Delta_powm1p075*dDelta_ddelta_pow2)
-                d2critical_term_ddelta2_3 = (Delta_pow0p925*d2psi_delta_ddelta2 +
-                    d2Delta_b_ddelta2_3*psi_delta + 2.0*dDelta_b_ddelta_3*dpsi_delta_ddelta)
-                del (Delta_pow0p875_2, dpsi_delta_ddelta_2, dDelta_b_ddelta_2, psi_delta_2,
-                    d2psi_delta_ddelta2_2, d2Delta_b_ddelta2_2, Delta_powm2, Delta_powm0p075,
-                    dDelta_ddelta_pow2, d2Delta_ddelta2, Delta_powm1p075, dpsi_delta_ddelta, psi_delta,
-                    Delta_pow0p925, dDelta_b_ddelta_3, d2psi_delta_ddelta2, d2Delta_b_ddelta2_3)
-                dsquare_ddelta_pow2_2 = dsquare_ddelta_2*dsquare_ddelta_2
-                d2decay_ddelta2_3 = 100.0*decay_12*dsquare_ddelta_pow2_2 - 20.0*decay_12
-                d2psi_delta_ddelta2_3 = 2.0*ddecay_ddelta_12 + d2decay_ddelta2_3*liquid
-                Delta_powm2_3 = inverse_Delta_3*inverse_Delta_3
-                Delta_powm1p125_3 = Delta_pow0p875_3*Delta_powm2_3
-                dDelta_ddelta_pow2_3 = dDelta_ddelta_3*dDelta_ddelta_3
-                square_pow1p5_2 = sqrt_square_2*square_2
-                dtheta_ddelta_pow2_2 = dtheta_ddelta_2*dtheta_ddelta_2
-                factors_9 = 2.0*dtheta_ddelta_pow2_2
-                inverse_square_2 = 1.0/square_2
-                square_powm0p3333_2 = inverse_square_2*square_pow0p6667_2
-                d2theta_ddelta2_2 = (2.3333333333333335*square_pow0p6667_2 + 0.7777777777777778*
-                    dsquare_ddelta_pow2_2*square_powm0p3333_2)
-                del (dsquare_ddelta_2, decay_12, ddecay_ddelta_12, d2decay_ddelta2_3, inverse_Delta_3,
-                    dDelta_ddelta_3, sqrt_square_2, dtheta_ddelta_2, dtheta_ddelta_pow2_2, inverse_square_2,
-                    square_pow0p6667_2, square_powm0p3333_2)
-                factors_10 = 2.0*d2theta_ddelta2_2*theta_2
-                d2Delta_ddelta2_3 = (2.1*square_pow2p5_2 + 2.625*dsquare_ddelta_pow2_2*square_pow1p5_2 +
-                    factors_9 + factors_10)
-                d2Delta_b_ddelta2_4 = (0.875*Delta_powm0p125_3*d2Delta_ddelta2_3 -
-                    0.109375*Delta_powm1p125_3*dDelta_ddelta_pow2_3)
-                d2critical_term_ddelta2_4 = (Delta_pow0p875_3*d2psi_delta_ddelta2_3 +
-                    d2Delta_b_ddelta2_4*psi_delta_3 + 2.0*dDelta_b_ddelta_4*dpsi_delta_ddelta_3)
-                d2decay_ddelta2_4 = 156.25*decay_13*dsquare_ddelta_pow2_2 - 25.0*decay_13
-                d2psi_delta_ddelta2_4 = 2.0*ddecay_ddelta_13 + d2decay_ddelta2_4*liquid
-                del (theta_2, d2theta_ddelta2_2, square_pow2p5_2, square_pow1p5_2, Delta_powm0p125_3,
-                    Delta_powm1p125_3, Delta_pow0p875_3, dDelta_b_ddelta_4, d2Delta_b_ddelta2_4, decay_13,
-                    ddecay_ddelta_13, d2decay_ddelta2_4)
-                Delta_powm2_4 = inverse_Delta_4*inverse_Delta_4
-                Delta_powm1p125_4 = Delta_pow0p875_4*Delta_powm2_4
-                dDelta_ddelta_pow2_4 = dDelta_ddelta_4*dDelta_ddelta_4
-                d2Delta_ddelta2_4 = (6.0*square_pow2_2 + 6.0*dsquare_ddelta_pow2_2*square_2 + factors_9 +
-                    factors_10)
-                d2Delta_b_ddelta2_5 = (0.875*Delta_powm0p125_4*d2Delta_ddelta2_4 -
-                    0.109375*Delta_powm1p125_4*dDelta_ddelta_pow2_4)
-                del (inverse_Delta_4, Delta_powm2_4, dDelta_ddelta_4, square_2, square_pow2_2,
-                    dsquare_ddelta_pow2_2, factors_9, factors_10, Delta_powm0p125_4, Delta_powm1p125_4,
-                    dDelta_ddelta_pow2_4, d2Delta_ddelta2_4)
-                d2critical_term_ddelta2_5 = (Delta_pow0p875_4*d2psi_delta_ddelta2_4 +
-                    d2Delta_b_ddelta2_5*psi_delta_4 + 2.0*dDelta_b_ddelta_5*dpsi_delta_ddelta_4)
-                Delta_powm1p075_2 = Delta_pow0p925_2*Delta_powm2_3
-                d2Delta_b_ddelta2_6 = (0.925*Delta_powm0p075_2*d2Delta_ddelta2_3 -
-                    0.069375*Delta_powm1p075_2*dDelta_ddelta_pow2_3)
-                d2critical_term_ddelta2_6 = (Delta_pow0p925_2*d2psi_delta_ddelta2_3 +
-                    d2Delta_b_ddelta2_6*psi_delta_3 + 2.0*dDelta_b_ddelta_6*dpsi_delta_ddelta_3)
-                return (0.0550686686128*dcritical_term_ddelta_2*psi_tau -
-                    0.666422765408*dcritical_term_ddelta*psi_tau +
-                    0.726086323499*dcritical_term_ddelta_3*psi_tau,
-                    0.0550686686128*dcritical_term_ddelta_5*psi_tau -
-                    0.666422765408*dcritical_term_ddelta_4*psi_tau +
-                    0.726086323499*dcritical_term_ddelta_6*psi_tau, 0.0550686686128*critical_term_2*psi_tau -
-                    0.666422765408*critical_term*psi_tau + 0.726086323499*critical_term_3*psi_tau,
-                    0.0550686686128*critical_term_5*psi_tau - 0.666422765408*critical_term_4*psi_tau +
-                    0.726086323499*critical_term_6*psi_tau, 0.0550686686128*d2critical_term_ddelta2_2*psi_tau
-                    - 0.666422765408*d2critical_term_ddelta2*psi_tau +
-                    0.726086323499*d2critical_term_ddelta2_3*psi_tau,
-                    0.0550686686128*d2critical_term_ddelta2_5*psi_tau -
-                    0.666422765408*d2critical_term_ddelta2_4*psi_tau +
-                    0.726086323499*d2critical_term_ddelta2_6*psi_tau)
-
-            def else_dcritical_terms_ddelta():
-                return (0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
-
-            (dcritical_terms_ddelta, dcritical_terms_ddelta_2, critical_terms, critical_terms_2,
-                d2critical_terms_ddelta2, d2critical_terms_ddelta2_2) = (_branch(275.0*tau_offset_pow2_5 <
-                70.0, if_dcritical_terms_ddelta, (delta_offset_pow2, tau, delta_offset, vapor,
-                tau_offset_pow2_5, delta_offset_pow2_2, delta_offset_2, liquid), else_dcritical_terms_ddelta,
-                ()))
-            dpolynomial_ddelta_10 = 2.0*tau_factor2_4*vapor + 3.0*tau_factor3_4*vapor_pow2 + tau_factor1_3
-            dalpha_r_ddelta = (ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 +
-                ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 +
-                ddecay_ddelta_6*polynomial_6 + ddecay_ddelta_7*polynomial_7 + ddecay_ddelta_8*polynomial_8 +
-                ddecay_ddelta_9*polynomial_9 + decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 +
-                decay_3*dpolynomial_ddelta_3 + decay_4*dpolynomial_ddelta_4 + decay_5*dpolynomial_ddelta_5 +
-                decay_6*dpolynomial_ddelta_6 + decay_7*dpolynomial_ddelta_7 + decay_8*dpolynomial_ddelta_8 +
-                decay_9*dpolynomial_ddelta_9 + dcritical_terms_ddelta + dpolynomial_ddelta_10)
-            Z = 1.0 + dalpha_r_ddelta*vapor
-            reduced_pressure = Z*vapor
-            exponent_10 = -liquid
-            decay_14 = np.exp(exponent_10)
-            ddecay_ddelta_14 = -decay_14
-            liquid_pow2 = liquid*liquid
-            liquid_pow4 = liquid_pow2*liquid_pow2
-            liquid_pow5 = liquid_pow4*liquid
-            liquid_pow3 = liquid_pow2*liquid
-            liquid_pow6 = liquid_pow3*liquid_pow3
-            polynomial_10 = (liquid_pow2*tau_factor2 + liquid_pow4*tau_factor4 + liquid_pow5*tau_factor5 +
-                liquid_pow6*tau_factor6 + tau_factor1*liquid)
-            exponent_11 = -liquid_pow2
-            decay_15 = np.exp(exponent_11)
-            dexponent_ddelta_9 = -2.0*liquid
-            ddecay_ddelta_15 = decay_15*dexponent_ddelta_9
-            liquid_pow8 = liquid_pow4*liquid_pow4
-            liquid_pow7 = liquid_pow6*liquid
-            polynomial_11 = (liquid_pow4*tau_factor4_2 - 0.00173957049024*liquid_pow8 +
-                liquid_pow7*tau_factor7 + tau_factor1_2*liquid)
-            exponent_12 = -liquid_pow3
-            decay_16 = np.exp(exponent_12)
-            dexponent_ddelta_10 = -3.0*liquid_pow2
-            ddecay_ddelta_16 = decay_16*dexponent_ddelta_10
-            polynomial_12 = liquid_pow2*tau_factor2_2 + liquid_pow3*tau_factor3
-            exponent_13 = -liquid_pow4
-            decay_17 = np.exp(exponent_13)
-            dexponent_ddelta_11 = -4.0*liquid_pow3
-            ddecay_ddelta_17 = decay_17*dexponent_ddelta_11
-            liquid_pow10 = liquid_pow5*liquid_pow5
-            polynomial_13 = (liquid_pow10*tau_factor10 + liquid_pow5*tau_factor5_2 +
-                liquid_pow6*tau_factor6_2 + liquid_pow7*tau_factor7_2 + liquid_pow8*tau_factor8)
-            exponent_14 = -liquid_pow5
-            decay_18 = np.exp(exponent_14)
-            dexponent_ddelta_12 = -5.0*liquid_pow4
-            ddecay_ddelta_18 = decay_18*dexponent_ddelta_12
-            polynomial_14 = liquid_pow4*tau_factor4_3
-            exponent_15 = -liquid_pow6
-            decay_19 = np.exp(exponent_15)
-            dexponent_ddelta_13 = -6.0*liquid_pow5
-            ddecay_ddelta_19 = decay_19*dexponent_ddelta_13
-            polynomial_15 = liquid_pow8*tau_factor8_2
-            exponent_16 = -25.0*delta_offset_pow2_2
-            decay_20 = np.exp(exponent_16)
-            del (delta_offset, delta_offset_pow2, dcritical_terms_ddelta, dpolynomial_ddelta_10, exponent_10,
-                exponent_11, exponent_12, exponent_13, liquid_pow10, exponent_14, exponent_15, exponent_16)
-            dexponent_ddelta_14 = -50.0*delta_offset_2
-            ddecay_ddelta_20 = decay_20*dexponent_ddelta_14
-            polynomial_16 = liquid_pow2*tau_factor2_3
-            exponent_17 = -15.0*delta_offset_pow2_2
-            decay_21 = np.exp(exponent_17)
-            dexponent_ddelta_15 = -30.0*delta_offset_2
-            ddecay_ddelta_21 = decay_21*dexponent_ddelta_15
-            polynomial_17 = liquid_pow3*tau_factor3_2
-            exponent_18 = -20.0*delta_offset_pow2_2
-            decay_22 = np.exp(exponent_18)
-            dexponent_ddelta_16 = -40.0*delta_offset_2
-            ddecay_ddelta_22 = decay_22*dexponent_ddelta_16
-            polynomial_18 = liquid_pow3*tau_factor3_3
-            dpolynomial_ddelta_11 = (2.0*tau_factor2*liquid + 4.0*liquid_pow3*tau_factor4 +
-                5.0*liquid_pow4*tau_factor5 + 6.0*liquid_pow5*tau_factor6 + tau_factor1)
-            dpolynomial_ddelta_12 = (4.0*liquid_pow3*tau_factor4_2 - 0.01391656392192*liquid_pow7 +
-                7.0*liquid_pow6*tau_factor7 + tau_factor1_2)
-            dpolynomial_ddelta_13 = 2.0*tau_factor2_2*liquid + 3.0*liquid_pow2*tau_factor3
-            liquid_pow9 = liquid_pow8*liquid
-            dpolynomial_ddelta_14 = (5.0*liquid_pow4*tau_factor5_2 + 6.0*liquid_pow5*tau_factor6_2 +
-                7.0*liquid_pow6*tau_factor7_2 + 8.0*liquid_pow7*tau_factor8 + 10.0*liquid_pow9*tau_factor10)
-            dpolynomial_ddelta_15 = 4.0*liquid_pow3*tau_factor4_3
-            dpolynomial_ddelta_16 = 8.0*liquid_pow7*tau_factor8_2
-            dpolynomial_ddelta_17 = 2.0*tau_factor2_3*liquid
-            dpolynomial_ddelta_18 = 3.0*liquid_pow2*tau_factor3_2
-            dpolynomial_ddelta_19 = 3.0*liquid_pow2*tau_factor3_3
-            dpolynomial_ddelta_20 = 2.0*tau_factor2_4*liquid + 3.0*liquid_pow2*tau_factor3_4 + tau_factor1_3
-            dalpha_r_ddelta_2 = (ddecay_ddelta_14*polynomial_10 + ddecay_ddelta_15*polynomial_11 +
-                ddecay_ddelta_16*polynomial_12 + ddecay_ddelta_17*polynomial_13 +
-                ddecay_ddelta_18*polynomial_14 + ddecay_ddelta_19*polynomial_15 +
-                ddecay_ddelta_20*polynomial_16 + ddecay_ddelta_21*polynomial_17 +
-                ddecay_ddelta_22*polynomial_18 + decay_14*dpolynomial_ddelta_11 +
-                decay_15*dpolynomial_ddelta_12 + decay_16*dpolynomial_ddelta_13 +
-                decay_17*dpolynomial_ddelta_14 + decay_18*dpolynomial_ddelta_15 +
-                decay_19*dpolynomial_ddelta_16 + decay_20*dpolynomial_ddelta_17 +
-                decay_21*dpolynomial_ddelta_18 + decay_22*dpolynomial_ddelta_19 + dcritical_terms_ddelta_2 +
-                dpolynomial_ddelta_20)
-            Z_2 = 1.0 + dalpha_r_ddelta_2*liquid
-            reduced_pressure_2 = Z_2*liquid
-            imbalance = reduced_pressure_2 - reduced_pressure
-            polynomial_19 = tau_factor1_3*vapor + tau_factor2_4*vapor_pow2 + tau_factor3_4*vapor_pow3
-            alpha_r = (decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4
-                + decay_5*polynomial_5 + decay_6*polynomial_6 + decay_7*polynomial_7 + decay_8*polynomial_8 +
-                decay_9*polynomial_9 + critical_terms + polynomial_19)
-            del (exponent_17, delta_offset_pow2_2, exponent_18, delta_offset_2, liquid_pow9, liquid_pow7,
-                dcritical_terms_ddelta_2, dpolynomial_ddelta_20, reduced_pressure, reduced_pressure_2,
-                critical_terms, polynomial_19)
-            potential = Z + alpha_r + np.log(vapor)
-            polynomial_20 = liquid_pow2*tau_factor2_4 + liquid_pow3*tau_factor3_4 + tau_factor1_3*liquid
-            alpha_r_2 = (decay_14*polynomial_10 + decay_15*polynomial_11 + decay_16*polynomial_12 +
-                decay_17*polynomial_13 + decay_18*polynomial_14 + decay_19*polynomial_15 +
-                decay_20*polynomial_16 + decay_21*polynomial_17 + decay_22*polynomial_18 + critical_terms_2 +
-                polynomial_20)
-            potential_2 = Z_2 + alpha_r_2 + np.log(liquid)
-            imbalance_2 = potential_2 - potential
-            dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta
-            d2decay_ddelta2_5 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2
-            d2exponent_ddelta2 = -6.0*vapor
-            dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2
-            d2decay_ddelta2_6 = d2exponent_ddelta2*decay_3 + decay_3*dexponent_ddelta_pow2_2
-            d2exponent_ddelta2_2 = -12.0*vapor_pow2
-            dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3
-            del (alpha_r, critical_terms_2, polynomial_20, alpha_r_2, potential, potential_2,
-                dexponent_ddelta, dexponent_ddelta_pow2, dexponent_ddelta_2, d2exponent_ddelta2,
-                dexponent_ddelta_pow2_2, dexponent_ddelta_3)
-            d2decay_ddelta2_7 = d2exponent_ddelta2_2*decay_4 + decay_4*dexponent_ddelta_pow2_3
-            d2exponent_ddelta2_3 = -20.0*vapor_pow3
-            dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4
-            d2decay_ddelta2_8 = d2exponent_ddelta2_3*decay_5 + decay_5*dexponent_ddelta_pow2_4
-            d2exponent_ddelta2_4 = -30.0*vapor_pow4
-            dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5
-            d2decay_ddelta2_9 = d2exponent_ddelta2_4*decay_6 + decay_6*dexponent_ddelta_pow2_5
-            dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6
-            d2decay_ddelta2_10 = decay_7*dexponent_ddelta_pow2_6 - 50.0*decay_7
-            dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7
-            d2decay_ddelta2_11 = decay_8*dexponent_ddelta_pow2_7 - 30.0*decay_8
-            del (d2exponent_ddelta2_2, dexponent_ddelta_pow2_3, dexponent_ddelta_4, d2exponent_ddelta2_3,
-                dexponent_ddelta_pow2_4, dexponent_ddelta_5, d2exponent_ddelta2_4, dexponent_ddelta_pow2_5,
-                dexponent_ddelta_6, dexponent_ddelta_pow2_6, dexponent_ddelta_7, dexponent_ddelta_pow2_7)
-            dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8
-            d2decay_ddelta2_12 = decay_9*dexponent_ddelta_pow2_8 - 40.0*decay_9
-            d2polynomial_ddelta2_2 = (12.0*tau_factor4*vapor_pow2 + 20.0*tau_factor5*vapor_pow3 +
-                30.0*tau_factor6*vapor_pow4 + factors_2)
-            d2polynomial_ddelta2_3 = (12.0*tau_factor4_2*vapor_pow2 - 0.09741594745344*vapor_pow6 +
-                42.0*tau_factor7*vapor_pow5)
-            d2polynomial_ddelta2_4 = 6.0*tau_factor3*vapor + factors_3
-            d2polynomial_ddelta2_5 = (20.0*tau_factor5_2*vapor_pow3 + 30.0*tau_factor6_2*vapor_pow4 +
-                42.0*tau_factor7_2*vapor_pow5 + 56.0*tau_factor8*vapor_pow6 + 90.0*tau_factor10*vapor_pow8)
-            d2polynomial_ddelta2_6 = 12.0*tau_factor4_3*vapor_pow2
-            d2polynomial_ddelta2_7 = 56.0*tau_factor8_2*vapor_pow6
-            d2polynomial_ddelta2_8 = 6.0*tau_factor3_2*vapor
-            d2polynomial_ddelta2_9 = 6.0*tau_factor3_3*vapor
-            d2polynomial_ddelta2_10 = 6.0*tau_factor3_4*vapor + factors_4
-            d2alpha_r_ddelta2 = (d2decay_ddelta2_5*polynomial_2 + d2decay_ddelta2_6*polynomial_3 +
-                d2decay_ddelta2_7*polynomial_4 + d2decay_ddelta2_8*polynomial_5 +
-                d2decay_ddelta2_9*polynomial_6 + d2decay_ddelta2_10*polynomial_7 +
-                d2decay_ddelta2_11*polynomial_8 + d2decay_ddelta2_12*polynomial_9 +
-                d2polynomial_ddelta2*decay_7 + d2polynomial_ddelta2_2*decay + d2polynomial_ddelta2_3*decay_2
-                + d2polynomial_ddelta2_4*decay_3 + d2polynomial_ddelta2_5*decay_4 +
-                d2polynomial_ddelta2_6*decay_5 + d2polynomial_ddelta2_7*decay_6 +
-                d2polynomial_ddelta2_8*decay_8 + d2polynomial_ddelta2_9*decay_9 + decay*polynomial +
-                2.0*ddecay_ddelta*dpolynomial_ddelta + 2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 +
-                2.0*ddecay_ddelta_3*dpolynomial_ddelta_3 + 2.0*ddecay_ddelta_4*dpolynomial_ddelta_4 +
-                2.0*ddecay_ddelta_5*dpolynomial_ddelta_5 + 2.0*ddecay_ddelta_6*dpolynomial_ddelta_6 +
-                2.0*ddecay_ddelta_7*dpolynomial_ddelta_7 + 2.0*ddecay_ddelta_8*dpolynomial_ddelta_8 +
-                2.0*ddecay_ddelta_9*dpolynomial_ddelta_9 + d2critical_terms_ddelta2 + d2polynomial_ddelta2_10)
-            del (dexponent_ddelta_8, dexponent_ddelta_pow2_8, vapor_pow4, vapor_pow5, vapor_pow3, vapor_pow8,
-                vapor_pow6, decay, ddecay_ddelta, polynomial, decay_2, ddecay_ddelta_2, polynomial_2,
-                decay_3, ddecay_ddelta_3, polynomial_3, decay_4, ddecay_ddelta_4, polynomial_4, decay_5,
-                ddecay_ddelta_5, polynomial_5, decay_6, ddecay_ddelta_6, polynomial_6, decay_7,
-                ddecay_ddelta_7, polynomial_7, decay_8, ddecay_ddelta_8, polynomial_8, decay_9,
-                ddecay_ddelta_9, polynomial_9, dpolynomial_ddelta, dpolynomial_ddelta_2,
-                dpolynomial_ddelta_3, dpolynomial_ddelta_4, dpolynomial_ddelta_5, dpolynomial_ddelta_6,
-                dpolynomial_ddelta_7, dpolynomial_ddelta_8, dpolynomial_ddelta_9, d2critical_terms_ddelta2,
-                d2decay_ddelta2_5, d2decay_ddelta2_6, d2decay_ddelta2_7, d2decay_ddelta2_8,
-                d2decay_ddelta2_9, d2decay_ddelta2_10, d2decay_ddelta2_11, d2decay_ddelta2_12,
-                d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4,
-                d2polynomial_ddelta2_5, d2polynomial_ddelta2_6, d2polynomial_ddelta2_7,
-                d2polynomial_ddelta2_8, d2polynomial_ddelta2_9, d2polynomial_ddelta2_10)
-            dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta
-            dpotential_ddelta = 1.0/vapor + dZ_ddelta + dalpha_r_ddelta
-            dreduced_pressure_ddelta = dZ_ddelta*vapor + Z
-            dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9
-            d2decay_ddelta2_13 = decay_15*dexponent_ddelta_pow2_9 - 2.0*decay_15
-            d2exponent_ddelta2_5 = -6.0*liquid
-            dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10
-            d2decay_ddelta2_14 = d2exponent_ddelta2_5*decay_16 + decay_16*dexponent_ddelta_pow2_10
-            d2exponent_ddelta2_6 = -12.0*liquid_pow2
-            dexponent_ddelta_pow2_11 = dexponent_ddelta_11*dexponent_ddelta_11
-            d2decay_ddelta2_15 = d2exponent_ddelta2_6*decay_17 + decay_17*dexponent_ddelta_pow2_11
-            del (d2alpha_r_ddelta2, dalpha_r_ddelta, Z, dZ_ddelta, dexponent_ddelta_9,
-                dexponent_ddelta_pow2_9, dexponent_ddelta_10, d2exponent_ddelta2_5, dexponent_ddelta_pow2_10,
-                dexponent_ddelta_11, d2exponent_ddelta2_6, dexponent_ddelta_pow2_11)
-            d2exponent_ddelta2_7 = -20.0*liquid_pow3
-            dexponent_ddelta_pow2_12 = dexponent_ddelta_12*dexponent_ddelta_12
-            d2decay_ddelta2_16 = d2exponent_ddelta2_7*decay_18 + decay_18*dexponent_ddelta_pow2_12
-            d2exponent_ddelta2_8 = -30.0*liquid_pow4
-            dexponent_ddelta_pow2_13 = dexponent_ddelta_13*dexponent_ddelta_13
-            d2decay_ddelta2_17 = d2exponent_ddelta2_8*decay_19 + decay_19*dexponent_ddelta_pow2_13
-            dexponent_ddelta_pow2_14 = dexponent_ddelta_14*dexponent_ddelta_14
-            d2decay_ddelta2_18 = decay_20*dexponent_ddelta_pow2_14 - 50.0*decay_20
-            dexponent_ddelta_pow2_15 = dexponent_ddelta_15*dexponent_ddelta_15
-            d2decay_ddelta2_19 = decay_21*dexponent_ddelta_pow2_15 - 30.0*decay_21
-            dexponent_ddelta_pow2_16 = dexponent_ddelta_16*dexponent_ddelta_16
-            d2decay_ddelta2_20 = decay_22*dexponent_ddelta_pow2_16 - 40.0*decay_22
-            del (dexponent_ddelta_12, d2exponent_ddelta2_7, dexponent_ddelta_pow2_12, dexponent_ddelta_13,
-                d2exponent_ddelta2_8, dexponent_ddelta_pow2_13, dexponent_ddelta_14,
-                dexponent_ddelta_pow2_14, dexponent_ddelta_15, dexponent_ddelta_pow2_15, dexponent_ddelta_16,
-                dexponent_ddelta_pow2_16)
-            d2polynomial_ddelta2_11 = (12.0*liquid_pow2*tau_factor4 + 20.0*liquid_pow3*tau_factor5 +
-                30.0*liquid_pow4*tau_factor6 + factors_2)
-            d2polynomial_ddelta2_12 = (12.0*liquid_pow2*tau_factor4_2 - 0.09741594745344*liquid_pow6 +
-                42.0*liquid_pow5*tau_factor7)
-            d2polynomial_ddelta2_13 = 6.0*tau_factor3*liquid + factors_3
-            d2polynomial_ddelta2_14 = (20.0*liquid_pow3*tau_factor5_2 + 30.0*liquid_pow4*tau_factor6_2 +
-                42.0*liquid_pow5*tau_factor7_2 + 56.0*liquid_pow6*tau_factor8 + 90.0*liquid_pow8*tau_factor10)
-            d2polynomial_ddelta2_15 = 12.0*liquid_pow2*tau_factor4_3
-            d2polynomial_ddelta2_16 = 56.0*liquid_pow6*tau_factor8_2
-            d2polynomial_ddelta2_17 = 6.0*tau_factor3_2*liquid
-            d2polynomial_ddelta2_18 = 6.0*tau_factor3_3*liquid
-            d2polynomial_ddelta2_19 = 6.0*tau_factor3_4*liquid + factors_4
-            d2alpha_r_ddelta2_2 = (d2decay_ddelta2_13*polynomial_11 + d2decay_ddelta2_14*polynomial_12 +
-                d2decay_ddelta2_15*polynomial_13 + d2decay_ddelta2_16*polynomial_14 +
-                d2decay_ddelta2_17*polynomial_15 + d2decay_ddelta2_18*polynomial_16 +
-                d2decay_ddelta2_19*polynomial_17 + d2decay_ddelta2_20*polynomial_18 +
-                d2polynomial_ddelta2*decay_20 + d2polynomial_ddelta2_11*decay_14 +
-                d2polynomial_ddelta2_12*decay_15 + d2polynomial_ddelta2_13*decay_16 +
-                d2polynomial_ddelta2_14*decay_17 + d2polynomial_ddelta2_15*decay_18 +
-                d2polynomial_ddelta2_16*decay_19 + d2polynomial_ddelta2_17*decay_21 +
-                d2polynomial_ddelta2_18*decay_22 + decay_14*polynomial_10 +
-                2.0*ddecay_ddelta_14*dpolynomial_ddelta_11 + 2.0*ddecay_ddelta_15*dpolynomial_ddelta_12 +
-                2.0*ddecay_ddelta_16*dpolynomial_ddelta_13 + 2.0*ddecay_ddelta_17*dpolynomial_ddelta_14 +
-                2.0*ddecay_ddelta_18*dpolynomial_ddelta_15 + 2.0*ddecay_ddelta_19*dpolynomial_ddelta_16 +
-                2.0*ddecay_ddelta_20*dpolynomial_ddelta_17 + 2.0*ddecay_ddelta_21*dpolynomial_ddelta_18 +
-                2.0*ddecay_ddelta_22*dpolynomial_ddelta_19 + d2critical_terms_ddelta2_2 +
-                d2polynomial_ddelta2_19)
-            del (liquid_pow4, liquid_pow5, liquid_pow3, liquid_pow8, liquid_pow2, liquid_pow6,
-                d2critical_terms_ddelta2_2, decay_14, ddecay_ddelta_14, polynomial_10, decay_15,
-                ddecay_ddelta_15, polynomial_11, decay_16, ddecay_ddelta_16, polynomial_12, decay_17,
-                ddecay_ddelta_17, polynomial_13, decay_18, ddecay_ddelta_18, polynomial_14, decay_19,
-                ddecay_ddelta_19, polynomial_15, decay_20, ddecay_ddelta_20, polynomial_16, decay_21,
-                ddecay_ddelta_21, polynomial_17, decay_22, ddecay_ddelta_22, polynomial_18,
-                dpolynomial_ddelta_11, dpolynomial_ddelta_12, dpolynomial_ddelta_13, dpolynomial_ddelta_14,
-                dpolynomial_ddelta_15, dpolynomial_ddelta_16, dpolynomial_ddelta_17, dpolynomial_ddelta_18,
-                dpolynomial_ddelta_19, d2decay_ddelta2_13, d2decay_ddelta2_14, d2decay_ddelta2_15,
-                d2decay_ddelta2_16, d2decay_ddelta2_17, d2decay_ddelta2_18, d2decay_ddelta2_19,
-                d2decay_ddelta2_20, d2polynomial_ddelta2_11, d2polynomial_ddelta2_12,
-                d2polynomial_ddelta2_13, d2polynomial_ddelta2_14, d2polynomial_ddelta2_15,
-                d2polynomial_ddelta2_16, d2polynomial_ddelta2_17, d2polynomial_ddelta2_18,
-                d2polynomial_ddelta2_19)
-            dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2
-            dpotential_ddelta_2 = 1.0/liquid + dZ_ddelta_2 + dalpha_r_ddelta_2
-            dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2
-            determinant = (dpotential_ddelta_2*dreduced_pressure_ddelta -
-                dpotential_ddelta*dreduced_pressure_ddelta_2)
-            inverse_determinant = 1.0/determinant
-            step = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant
-            step_2 = ((dpotential_ddelta_2*imbalance -
-                dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant)
-            return (np.where((abs(imbalance) > noise) | (abs(imbalance_2) > noise),
-                np.minimum(np.maximum(step + liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0), liquid),
-                np.where((abs(imbalance) > noise) | (abs(imbalance_2) > noise), np.maximum(np.minimum(step_2
-                + vapor, 0.5 + 0.5*vapor), vapor_pow2), vapor), 1.2*noise, ((abs(imbalance) > noise) |
-                (abs(imbalance_2) > noise)) & ((abs(step) > 1e-09*liquid) | (abs(step_2) > 1e-09*vapor)))
-
-        (_, vapor_last, _) = (_iterate(step_liquid, (liquid_estimate, vapor_estimate, 1e-13), (tau_factor1,
-            tau_factor2, tau_factor4, tau_factor5, tau_factor6, tau_factor1_2, tau_factor4_2, tau_factor7,
-            tau_factor2_2, tau_factor3, tau_factor10, tau_factor5_2, tau_factor6_2, tau_factor7_2,
-            tau_factor8, tau_factor4_3, tau_factor8_2, tau_factor2_3, tau_factor3_2, tau_factor3_3,
-            tau_offset_pow2_5, tau, tau_factor2_4, tau_factor3_4, tau_factor1_3, factors_2, factors_3,
-            factors_4, d2polynomial_ddelta2), 45))
-        exponent_19 = -vapor_last
-        decay_23 = np.exp(exponent_19)
-        ddecay_ddelta_23 = -decay_23
-        vapor_last_pow2 = vapor_last*vapor_last
-        vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2
-        vapor_last_pow5 = vapor_last*vapor_last_pow4
-        vapor_last_pow3 = vapor_last*vapor_last_pow2
-        vapor_last_pow6 = vapor_last_pow3*vapor_last_pow3
-        polynomial_21 = (tau_factor1*vapor_last + tau_factor2*vapor_last_pow2 + tau_factor4*vapor_last_pow4 +
-            tau_factor5*vapor_last_pow5 + tau_factor6*vapor_last_pow6)
-        exponent_20 = -vapor_last_pow2
-        decay_24 = np.exp(exponent_20)
-        dexponent_ddelta_17 = -2.0*vapor_last
-        ddecay_ddelta_24 = decay_24*dexponent_ddelta_17
-        del (base, sqrt_base, base_pow0p25, terms, terms_2, minimum_2, sqrt_gap, liquid_estimate,
-            vapor_estimate, exponent_19, exponent_20, dexponent_ddelta_17)
-        vapor_last_pow8 = vapor_last_pow4*vapor_last_pow4
-        vapor_last_pow7 = vapor_last*vapor_last_pow6
-        polynomial_22 = (tau_factor1_2*vapor_last - 0.00173957049024*vapor_last_pow8 +
-            tau_factor4_2*vapor_last_pow4 + tau_factor7*vapor_last_pow7)
-        exponent_21 = -vapor_last_pow3
-        decay_25 = np.exp(exponent_21)
-        dexponent_ddelta_18 = -3.0*vapor_last_pow2
-        ddecay_ddelta_25 = decay_25*dexponent_ddelta_18
-        polynomial_23 = tau_factor2_2*vapor_last_pow2 + tau_factor3*vapor_last_pow3
-        exponent_22 = -vapor_last_pow4
-        decay_26 = np.exp(exponent_22)
-        dexponent_ddelta_19 = -4.0*vapor_last_pow3
-        ddecay_ddelta_26 = decay_26*dexponent_ddelta_19
-        vapor_last_pow10 = vapor_last_pow5*vapor_last_pow5
-        polynomial_24 = (tau_factor10*vapor_last_pow10 + tau_factor5_2*vapor_last_pow5 +
-            tau_factor6_2*vapor_last_pow6 + tau_factor7_2*vapor_last_pow7 + tau_factor8*vapor_last_pow8)
-        exponent_23 = -vapor_last_pow5
-        decay_27 = np.exp(exponent_23)
-        dexponent_ddelta_20 = -5.0*vapor_last_pow4
-        ddecay_ddelta_27 = decay_27*dexponent_ddelta_20
-        polynomial_25 = tau_factor4_3*vapor_last_pow4
-        exponent_24 = -vapor_last_pow6
-        decay_28 = np.exp(exponent_24)
-        dexponent_ddelta_21 = -6.0*vapor_last_pow5
-        ddecay_ddelta_28 = decay_28*dexponent_ddelta_21
-        polynomial_26 = tau_factor8_2*vapor_last_pow8
-        delta_offset_3 = vapor_last - 1.0
-        delta_offset_pow2_3 = delta_offset_3*delta_offset_3
-        exponent_25 = -25.0*delta_offset_pow2_3
-        decay_29 = np.exp(exponent_25)
-        dexponent_ddelta_22 = -50.0*delta_offset_3
-        ddecay_ddelta_29 = decay_29*dexponent_ddelta_22
-        polynomial_27 = tau_factor2_3*vapor_last_pow2
-        exponent_26 = -15.0*delta_offset_pow2_3
-        decay_30 = np.exp(exponent_26)
-        del (exponent_21, dexponent_ddelta_18, exponent_22, dexponent_ddelta_19, vapor_last_pow10,
-            exponent_23, dexponent_ddelta_20, exponent_24, dexponent_ddelta_21, exponent_25,
-            dexponent_ddelta_22, exponent_26)
-        dexponent_ddelta_23 = -30.0*delta_offset_3
-        ddecay_ddelta_30 = decay_30*dexponent_ddelta_23
-        polynomial_28 = tau_factor3_2*vapor_last_pow3
-        exponent_27 = -20.0*delta_offset_pow2_3
-        decay_31 = np.exp(exponent_27)
-        dexponent_ddelta_24 = -40.0*delta_offset_3
-        ddecay_ddelta_31 = decay_31*dexponent_ddelta_24
-        polynomial_29 = tau_factor3_3*vapor_last_pow3
-        dpolynomial_ddelta_21 = (2.0*tau_factor2*vapor_last + 4.0*tau_factor4*vapor_last_pow3 +
-            5.0*tau_factor5*vapor_last_pow4 + 6.0*tau_factor6*vapor_last_pow5 + tau_factor1)
-        dpolynomial_ddelta_22 = (4.0*tau_factor4_2*vapor_last_pow3 - 0.01391656392192*vapor_last_pow7 +
-            7.0*tau_factor7*vapor_last_pow6 + tau_factor1_2)
-        dpolynomial_ddelta_23 = 2.0*tau_factor2_2*vapor_last + 3.0*tau_factor3*vapor_last_pow2
-        vapor_last_pow9 = vapor_last*vapor_last_pow8
-        dpolynomial_ddelta_24 = (5.0*tau_factor5_2*vapor_last_pow4 + 6.0*tau_factor6_2*vapor_last_pow5 +
-            7.0*tau_factor7_2*vapor_last_pow6 + 8.0*tau_factor8*vapor_last_pow7 +
-            10.0*tau_factor10*vapor_last_pow9)
-        dpolynomial_ddelta_25 = 4.0*tau_factor4_3*vapor_last_pow3
-        dpolynomial_ddelta_26 = 8.0*tau_factor8_2*vapor_last_pow7
-        dpolynomial_ddelta_27 = 2.0*tau_factor2_3*vapor_last
-        dpolynomial_ddelta_28 = 3.0*tau_factor3_2*vapor_last_pow2
-        dpolynomial_ddelta_29 = 3.0*tau_factor3_3*vapor_last_pow2
-
-        def if_dcritical_terms_ddelta_2(delta_offset_pow2_3, tau, delta_offset_3, vapor_last,
-            tau_offset_pow2_5):
-            square_3 = 1e-26 + delta_offset_pow2_3
-            sqrt_square_3 = np.sqrt(square_3)
-            square_pow2_3 = square_3*square_3
-            square_pow3_3 = square_3*square_pow2_3
-            square_pow3p5_3 = sqrt_square_3*square_pow3_3
-            ln_square_3 = np.log(square_3)
-            square_pow0p3333_3 = np.exp(0.3333333333333333*ln_square_3)
-            square_pow0p6667_3 = square_pow0p3333_3*square_pow0p3333_3
-            square_pow1p667_3 = square_3*square_pow0p6667_3
-            theta_3 = 1.0 - tau + 0.7*square_pow1p667_3
-            theta_pow2_3 = theta_3*theta_3
-            Delta_5 = 0.3*square_pow3p5_3 + theta_pow2_3
-            sqrt_Delta_5 = np.sqrt(Delta_5)
-            Delta_pow0p25_5 = np.sqrt(sqrt_Delta_5)
-            Delta_pow0p125_5 = np.sqrt(Delta_pow0p25_5)
-            Delta_pow0p75_5 = Delta_pow0p25_5*sqrt_Delta_5
-            Delta_pow0p875_5 = Delta_pow0p125_5*Delta_pow0p75_5
-            decay_32 = np.exp(-10.0*square_3)
-            dsquare_ddelta_3 = 2.0*delta_offset_3
-            ddecay_ddelta_32 = -10.0*decay_32*dsquare_ddelta_3
-            dpsi_delta_ddelta_5 = ddecay_ddelta_32*vapor_last + decay_32
-            inverse_Delta_5 = 1.0/Delta_5
-            Delta_powm0p125_5 = Delta_pow0p875_5*inverse_Delta_5
-            square_pow2p5_3 = sqrt_square_3*square_pow2_3
-            dtheta_ddelta_3 = 1.1666666666666667*dsquare_ddelta_3*square_pow0p6667_3
-            factors_11 = 2.0*dtheta_ddelta_3*theta_3
-            del (ln_square_3, square_pow0p3333_3, square_pow1p667_3, square_pow3p5_3, sqrt_Delta_5,
-                Delta_pow0p25_5, Delta_pow0p125_5, Delta_pow0p75_5, ddecay_ddelta_32, sqrt_square_3,
-                square_pow0p6667_3, theta_3, dtheta_ddelta_3)
-            dDelta_ddelta_5 = 1.05*dsquare_ddelta_3*square_pow2p5_3 + factors_11
-            dDelta_b_ddelta_7 = 0.875*Delta_powm0p125_5*dDelta_ddelta_5
-            psi_delta_5 = decay_32*vapor_last
-            dcritical_term_ddelta_7 = Delta_pow0p875_5*dpsi_delta_ddelta_5 + dDelta_b_ddelta_7*psi_delta_5
-            psi_tau = np.exp(-275.0*tau_offset_pow2_5)
-            Delta_6 = square_pow3_3 + theta_pow2_3
-            sqrt_Delta_6 = np.sqrt(Delta_6)
-            Delta_pow0p25_6 = np.sqrt(sqrt_Delta_6)
-            Delta_pow0p125_6 = np.sqrt(Delta_pow0p25_6)
-            Delta_pow0p75_6 = Delta_pow0p25_6*sqrt_Delta_6
-            Delta_pow0p875_6 = Delta_pow0p125_6*Delta_pow0p75_6
-            decay_33 = np.exp(-12.5*square_3)
-            del (square_pow2p5_3, Delta_powm0p125_5, decay_32, Delta_pow0p875_5, dDelta_b_ddelta_7,
-                square_pow3_3, theta_pow2_3, sqrt_Delta_6, Delta_pow0p25_6, Delta_pow0p125_6,
-                Delta_pow0p75_6, square_3)
-            ddecay_ddelta_33 = -12.5*decay_33*dsquare_ddelta_3
-            dpsi_delta_ddelta_6 = ddecay_ddelta_33*vapor_last + decay_33
-            inverse_Delta_6 = 1.0/Delta_6
-            Delta_powm0p125_6 = Delta_pow0p875_6*inverse_Delta_6
-            dDelta_ddelta_6 = 3.0*dsquare_ddelta_3*square_pow2_3 + factors_11
-            dDelta_b_ddelta_8 = 0.875*Delta_powm0p125_6*dDelta_ddelta_6
-            psi_delta_6 = decay_33*vapor_last
-            dcritical_term_ddelta_8 = Delta_pow0p875_6*dpsi_delta_ddelta_6 + dDelta_b_ddelta_8*psi_delta_6
-            del (ddecay_ddelta_33, Delta_6, inverse_Delta_6, square_pow2_3, dsquare_ddelta_3, factors_11,
-                Delta_powm0p125_6, dDelta_ddelta_6, decay_33, Delta_pow0p875_6, dpsi_delta_ddelta_6,
-                dDelta_b_ddelta_8, psi_delta_6)
-            ln_Delta_3 = np.log(Delta_5)
-            Delta_pow0p925_3 = np.exp(0.925*ln_Delta_3)
-            Delta_powm0p075_3 = Delta_pow0p925_3*inverse_Delta_5
-            dDelta_b_ddelta_9 = 0.925*Delta_powm0p075_3*dDelta_ddelta_5
-            dcritical_term_ddelta_9 = Delta_pow0p925_3*dpsi_delta_ddelta_5 + dDelta_b_ddelta_9*psi_delta_5
-            return (0.0550686686128*dcritical_term_ddelta_8*psi_tau -
-                0.666422765408*dcritical_term_ddelta_7*psi_tau +
-                0.726086323499*dcritical_term_ddelta_9*psi_tau,)
-
-        def else_dcritical_terms_ddelta_2():
-            return (0.0,)
-
-        (dcritical_terms_ddelta_3,) = (_branch(275.0*tau_offset_pow2_5 < 70.0, if_dcritical_terms_ddelta_2,
-            (delta_offset_pow2_3, tau, delta_offset_3, vapor_last, tau_offset_pow2_5),
-            else_dcritical_terms_ddelta_2, ()))
-        del (dexponent_ddelta_23, exponent_27, dexponent_ddelta_24, vapor_last_pow8, vapor_last_pow4,
-            vapor_last_pow5, vapor_last_pow6, vapor_last_pow9, vapor_last_pow3, vapor_last_pow7,
-            delta_offset_3, delta_offset_pow2_3)
-        dpolynomial_ddelta_30 = (2.0*tau_factor2_4*vapor_last + 3.0*tau_factor3_4*vapor_last_pow2 +
-            tau_factor1_3)
-        dalpha_r_ddelta_3 = (ddecay_ddelta_23*polynomial_21 + ddecay_ddelta_24*polynomial_22 +
-            ddecay_ddelta_25*polynomial_23 + ddecay_ddelta_26*polynomial_24 + ddecay_ddelta_27*polynomial_25
-            + ddecay_ddelta_28*polynomial_26 + ddecay_ddelta_29*polynomial_27 +
-            ddecay_ddelta_30*polynomial_28 + ddecay_ddelta_31*polynomial_29 + decay_23*dpolynomial_ddelta_21
-            + decay_24*dpolynomial_ddelta_22 + decay_25*dpolynomial_ddelta_23 +
-            decay_26*dpolynomial_ddelta_24 + decay_27*dpolynomial_ddelta_25 + decay_28*dpolynomial_ddelta_26
-            + decay_29*dpolynomial_ddelta_27 + decay_30*dpolynomial_ddelta_28 +
-            decay_31*dpolynomial_ddelta_29 + dcritical_terms_ddelta_3 + dpolynomial_ddelta_30)
-        del (vapor_last_pow2, decay_23, ddecay_ddelta_23, polynomial_21, decay_24, ddecay_ddelta_24,
-            polynomial_22, decay_25, ddecay_ddelta_25, polynomial_23, decay_26, ddecay_ddelta_26,
-            polynomial_24, decay_27, ddecay_ddelta_27, polynomial_25, decay_28, ddecay_ddelta_28,
-            polynomial_26, decay_29, ddecay_ddelta_29, polynomial_27, decay_30, ddecay_ddelta_30,
-            polynomial_28, decay_31, ddecay_ddelta_31, polynomial_29, dpolynomial_ddelta_21,
-            dpolynomial_ddelta_22, dpolynomial_ddelta_23, dpolynomial_ddelta_24, dpolynomial_ddelta_25,
-            dpolynomial_ddelta_26, dpolynomial_ddelta_27, dpolynomial_ddelta_28, dpolynomial_ddelta_29,
-            dcritical_terms_ddelta_3, dpolynomial_ddelta_30)
-        Z_3 = 1.0 + dalpha_r_ddelta_3*vapor_last
-        pressure = Z_3*rho_r_RT*vapor_last
-        return (P - pressure,)
-
-    def else_above_saturation(P_excess):
-        return (P_excess,)
-
-    (above_saturation,) = (_branch((Tr < 1.0) & (abs(P_excess) < (1e-08 - 0.0006*distance)*P_split),
-        if_above_saturation, (curve_node, gap, curve_weight_3, curve_weight, curve_weight_2, tau_factor1,
-        tau_factor2, tau_factor4, tau_factor5, tau_factor6, tau_factor1_2, tau_factor4_2, tau_factor7,
-        tau_factor2_2, tau_factor3, tau_factor10, tau_factor5_2, tau_factor6_2, tau_factor7_2, tau_factor8,
-        tau_factor4_3, tau_factor8_2, tau_factor2_3, tau_factor3_2, tau_factor3_3, tau_offset_pow2_5, tau,
-        tau_factor2_4, tau_factor3_4, tau_factor1_3, factors_2, factors_3, factors_4, d2polynomial_ddelta2,
-        rho_r_RT, P), else_above_saturation, (P_excess,)))
-    gap_position = 36.0*root_share
-    gap_node = np.where(gap_position > 1.0, np.minimum(np.floor(gap_position - 0.5), 34.0), 0.0)
-    root_pressure = (np.sqrt(np.maximum(np.where(above_saturation > 0.0, 1.25e-09*P_excess,
-        -P_excess/P_split), 0.0)))
-    pressure_position = 48.0*np.sqrt(root_pressure)
-    pressure_node = (np.where(pressure_position > 1.0, np.minimum(np.floor(pressure_position - 0.5), 46.0),
-        0.0))
-    corner = (49.0*gap_node + 1813.0*np.where(above_saturation > 0.0, 0.0, 1.0) + 1813.0*np.where(Tr < 1.0,
-        0.0, 2.0) + pressure_node)
-    pressure_offset = pressure_position - 1.0 - pressure_node
-    pressure_offset_pow2 = pressure_offset*pressure_offset
-    pressure_weight = 1.0 - pressure_offset_pow2
-    del (tau_offset_pow2_2, tau_offset_pow2_3, tau_offset_pow2_4, tau_pow0p25, distance, root_share, P_split,
-        P_excess, root_pressure, pressure_position, pressure_node, pressure_offset_pow2)
-    factors_12 = 0.5*pressure_offset
-    pressure_weight_2 = (0.5 + factors_12)*pressure_offset
-    pressure_weight_3 = (factors_12 - 0.5)*pressure_offset
-    gap_offset = gap_position - 1.0 - gap_node
-    factors_13 = 0.5*gap_offset
-    gap_weight = (factors_13 - 0.5)*gap_offset
-    gap_offset_pow2 = gap_offset*gap_offset
-    gap_weight_2 = 1.0 - gap_offset_pow2
-    gap_weight_3 = (0.5 + factors_13)*gap_offset
-    charted = ((_entry(START_OF, 1.0 + corner)*pressure_weight + _entry(START_OF, 2.0 +
-        corner)*pressure_weight_2 + _entry(START_OF, corner)*pressure_weight_3)*gap_weight +
-        (_entry(START_OF, 49.0 + corner)*pressure_weight_3 + _entry(START_OF, 50.0 + corner)*pressure_weight
-        + _entry(START_OF, 51.0 + corner)*pressure_weight_2)*gap_weight_2 + (_entry(START_OF, 98.0 +
-        corner)*pressure_weight_3 + _entry(START_OF, 99.0 + corner)*pressure_weight + _entry(START_OF, 100.0
-        + corner)*pressure_weight_2)*gap_weight_3)
-    del (pressure_offset, factors_12, gap_position, gap_node, gap_offset_pow2, gap_offset, factors_13,
-        corner, pressure_weight, pressure_weight_2, pressure_weight_3, gap_weight, gap_weight_2, gap_weight_3)
-    inverse_rho_r_RT = 1.0/rho_r_RT
-    start = np.where(above_saturation > 0.0, charted, inverse_rho_r_RT*P/np.maximum(charted, 0.01))
-
-    def if_spinodal(curve_node, gap, curve_weight_3, curve_weight, curve_weight_2, above_saturation):
-        terms = 1.0 + curve_node
-        terms_2 = 2.0 + curve_node
-        sqrt_gap = np.sqrt(gap)
-        liquid_limit_estimate = (np.exp((_entry(LIQUID_LIMIT_OF, curve_node)*curve_weight_3 +
-            _entry(LIQUID_LIMIT_OF, terms)*curve_weight + _entry(LIQUID_LIMIT_OF,
-            terms_2)*curve_weight_2)*sqrt_gap))
-        vapor_limit_estimate = (np.exp((_entry(VAPOR_LIMIT_OF, curve_node)*curve_weight_3 +
-            _entry(VAPOR_LIMIT_OF, terms)*curve_weight + _entry(VAPOR_LIMIT_OF,
-            terms_2)*curve_weight_2)*sqrt_gap))
-        return (np.where(above_saturation > 0.0, liquid_limit_estimate, vapor_limit_estimate),)
-
-    def else_spinodal():
-        return (0.0,)
-
-    (spinodal,) = (_branch(Tr < 1.0, if_spinodal, (curve_node, gap, curve_weight_3, curve_weight,
-        curve_weight_2, above_saturation), else_spinodal, ()))
-    low = np.where(above_saturation > 0.0, spinodal, 0.0)
-    high = np.where((above_saturation <= 0.0) & (Tr < 1.0), spinodal, 4.0)
-    d3polynomial_ddelta3 = 6.0*tau_factor3
-    d3polynomial_ddelta3_2 = 6.0*tau_factor3_2
-    d3polynomial_ddelta3_3 = 6.0*tau_factor3_3
-    d3polynomial_ddelta3_4 = 6.0*tau_factor3_4
-    target = inverse_rho_r_RT*P
-
-    def step_delta(delta, lower, upper, tau_factor4, tau_factor5, tau_factor6, factors_2, tau_factor2,
-        tau_factor1, tau_factor4_2, tau_factor7, tau_factor1_2, tau_factor2_2, tau_factor3, tau_factor10,
-        tau_factor5_2, tau_factor6_2, tau_factor7_2, tau_factor8, tau_factor4_3, tau_factor8_2,
-        tau_factor2_3, tau_factor3_2, tau_factor3_3, factors_3, tau_offset_pow2_5, tau, tau_factor3_4,
-        factors_4, d2polynomial_ddelta2, tau_factor2_4, tau_factor1_3, d3polynomial_ddelta3,
-        d3polynomial_ddelta3_2, d3polynomial_ddelta3_3, d3polynomial_ddelta3_4, target, above_saturation):
-        exponent_28 = -delta
-        d2decay_ddelta2_21 = np.exp(exponent_28)
-        delta_pow2 = delta*delta
-        delta_pow3 = delta_pow2*delta
-        delta_pow4 = delta_pow2*delta_pow2
-        d2polynomial_ddelta2_20 = (12.0*delta_pow2*tau_factor4 + 20.0*delta_pow3*tau_factor5 +
-            30.0*delta_pow4*tau_factor6 + factors_2)
-        delta_pow5 = delta_pow4*delta
-        delta_pow6 = delta_pow3*delta_pow3
-        polynomial_30 = (delta_pow2*tau_factor2 + delta_pow4*tau_factor4 + delta_pow5*tau_factor5 +
-            delta_pow6*tau_factor6 + tau_factor1*delta)
-        exponent_29 = -delta_pow2
-        decay_34 = np.exp(exponent_29)
-        dexponent_ddelta_25 = -2.0*delta
-        dexponent_ddelta_pow2_17 = dexponent_ddelta_25*dexponent_ddelta_25
-        d2decay_ddelta2_22 = decay_34*dexponent_ddelta_pow2_17 - 2.0*decay_34
-        delta_pow8 = delta_pow4*delta_pow4
-        delta_pow7 = delta_pow6*delta
-        polynomial_31 = (delta_pow4*tau_factor4_2 - 0.00173957049024*delta_pow8 + delta_pow7*tau_factor7 +
-            tau_factor1_2*delta)
-        d2exponent_ddelta2_9 = -6.0*delta
-        exponent_30 = -delta_pow3
-        decay_35 = np.exp(exponent_30)
-        dexponent_ddelta_26 = -3.0*delta_pow2
-        dexponent_ddelta_pow2_18 = dexponent_ddelta_26*dexponent_ddelta_26
-        d2decay_ddelta2_23 = d2exponent_ddelta2_9*decay_35 + decay_35*dexponent_ddelta_pow2_18
-        polynomial_32 = delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3
-        d2exponent_ddelta2_10 = -12.0*delta_pow2
-        exponent_31 = -delta_pow4
-        decay_36 = np.exp(exponent_31)
-        dexponent_ddelta_27 = -4.0*delta_pow3
-        dexponent_ddelta_pow2_19 = dexponent_ddelta_27*dexponent_ddelta_27
-        d2decay_ddelta2_24 = d2exponent_ddelta2_10*decay_36 + decay_36*dexponent_ddelta_pow2_19
-        delta_pow10 = delta_pow5*delta_pow5
-        polynomial_33 = (delta_pow10*tau_factor10 + delta_pow5*tau_factor5_2 + delta_pow6*tau_factor6_2 +
-            delta_pow7*tau_factor7_2 + delta_pow8*tau_factor8)
-        d2exponent_ddelta2_11 = -20.0*delta_pow3
-        exponent_32 = -delta_pow5
-        decay_37 = np.exp(exponent_32)
-        dexponent_ddelta_28 = -5.0*delta_pow4
-        dexponent_ddelta_pow2_20 = dexponent_ddelta_28*dexponent_ddelta_28
-        d2decay_ddelta2_25 = d2exponent_ddelta2_11*decay_37 + decay_37*dexponent_ddelta_pow2_20
-        polynomial_34 = delta_pow4*tau_factor4_3
-        d2exponent_ddelta2_12 = -30.0*delta_pow4
-        exponent_33 = -delta_pow6
-        decay_38 = np.exp(exponent_33)
-        dexponent_ddelta_29 = -6.0*delta_pow5
-        dexponent_ddelta_pow2_21 = dexponent_ddelta_29*dexponent_ddelta_29
-        d2decay_ddelta2_26 = d2exponent_ddelta2_12*decay_38 + decay_38*dexponent_ddelta_pow2_21
-        polynomial_35 = delta_pow8*tau_factor8_2
-        delta_offset_4 = delta - 1.0
-        delta_offset_pow2_4 = delta_offset_4*delta_offset_4
-        exponent_34 = -25.0*delta_offset_pow2_4
-        decay_39 = np.exp(exponent_34)
-        dexponent_ddelta_30 = -50.0*delta_offset_4
-        dexponent_ddelta_pow2_22 = dexponent_ddelta_30*dexponent_ddelta_30
-        d2decay_ddelta2_27 = decay_39*dexponent_ddelta_pow2_22 - 50.0*decay_39
-        polynomial_36 = delta_pow2*tau_factor2_3
-        exponent_35 = -15.0*delta_offset_pow2_4
-        decay_40 = np.exp(exponent_35)
-        dexponent_ddelta_31 = -30.0*delta_offset_4
-        dexponent_ddelta_pow2_23 = dexponent_ddelta_31*dexponent_ddelta_31
-        d2decay_ddelta2_28 = decay_40*dexponent_ddelta_pow2_23 - 30.0*decay_40
-        polynomial_37 = delta_pow3*tau_factor3_2
-        exponent_36 = -20.0*delta_offset_pow2_4
-        decay_41 = np.exp(exponent_36)
-        dexponent_ddelta_32 = -40.0*delta_offset_4
-        dexponent_ddelta_pow2_24 = dexponent_ddelta_32*dexponent_ddelta_32
-        d2decay_ddelta2_29 = decay_41*dexponent_ddelta_pow2_24 - 40.0*decay_41
-        polynomial_38 = delta_pow3*tau_factor3_3
-        d2polynomial_ddelta2_21 = (12.0*delta_pow2*tau_factor4_2 - 0.09741594745344*delta_pow6 +
-            42.0*delta_pow5*tau_factor7)
-        d2polynomial_ddelta2_22 = 6.0*tau_factor3*delta + factors_3
-        d2polynomial_ddelta2_23 = (20.0*delta_pow3*tau_factor5_2 + 30.0*delta_pow4*tau_factor6_2 +
-            42.0*delta_pow5*tau_factor7_2 + 56.0*delta_pow6*tau_factor8 + 90.0*delta_pow8*tau_factor10)
-        d2polynomial_ddelta2_24 = 12.0*delta_pow2*tau_factor4_3
-        d2polynomial_ddelta2_25 = 56.0*delta_pow6*tau_factor8_2
-        d2polynomial_ddelta2_26 = 6.0*tau_factor3_2*delta
-        d2polynomial_ddelta2_27 = 6.0*tau_factor3_3*delta
-        ddecay_ddelta_34 = -d2decay_ddelta2_21
-        dpolynomial_ddelta_31 = (2.0*tau_factor2*delta + 4.0*delta_pow3*tau_factor4 +
-            5.0*delta_pow4*tau_factor5 + 6.0*delta_pow5*tau_factor6 + tau_factor1)
-        ddecay_ddelta_35 = decay_34*dexponent_ddelta_25
-        dpolynomial_ddelta_32 = (4.0*delta_pow3*tau_factor4_2 - 0.01391656392192*delta_pow7 +
-            7.0*delta_pow6*tau_factor7 + tau_factor1_2)
-        ddecay_ddelta_36 = decay_35*dexponent_ddelta_26
-        dpolynomial_ddelta_33 = 2.0*tau_factor2_2*delta + 3.0*delta_pow2*tau_factor3
-        ddecay_ddelta_37 = decay_36*dexponent_ddelta_27
-        delta_pow9 = delta_pow8*delta
-        dpolynomial_ddelta_34 = (5.0*delta_pow4*tau_factor5_2 + 6.0*delta_pow5*tau_factor6_2 +
-            7.0*delta_pow6*tau_factor7_2 + 8.0*delta_pow7*tau_factor8 + 10.0*delta_pow9*tau_factor10)
-        del (exponent_28, exponent_29, exponent_30, exponent_31, delta_pow10, exponent_32, exponent_33,
-            exponent_34, exponent_35, exponent_36, delta_pow8, delta_pow6, delta_pow9)
-        ddecay_ddelta_38 = decay_37*dexponent_ddelta_28
-        dpolynomial_ddelta_35 = 4.0*delta_pow3*tau_factor4_3
-        ddecay_ddelta_39 = decay_38*dexponent_ddelta_29
-        dpolynomial_ddelta_36 = 8.0*delta_pow7*tau_factor8_2
-        ddecay_ddelta_40 = decay_39*dexponent_ddelta_30
-        dpolynomial_ddelta_37 = 2.0*tau_factor2_3*delta
-        ddecay_ddelta_41 = decay_40*dexponent_ddelta_31
-        dpolynomial_ddelta_38 = 3.0*delta_pow2*tau_factor3_2
-        ddecay_ddelta_42 = decay_41*dexponent_ddelta_32
-        dpolynomial_ddelta_39 = 3.0*delta_pow2*tau_factor3_3
-
-        def if_d2critical_terms_ddelta2(delta_offset_pow2_4, tau, delta_offset_4, delta, tau_offset_pow2_5):
-            square_4 = 1e-26 + delta_offset_pow2_4
-            sqrt_square_4 = np.sqrt(square_4)
-            square_pow2_4 = square_4*square_4
-            square_pow3_4 = square_4*square_pow2_4
-            square_pow3p5_4 = sqrt_square_4*square_pow3_4
-            ln_square_4 = np.log(square_4)
-            square_pow0p3333_4 = np.exp(0.3333333333333333*ln_square_4)
-            square_pow0p6667_4 = square_pow0p3333_4*square_pow0p3333_4
-            square_pow1p667_4 = square_4*square_pow0p6667_4
-            theta_4 = 1.0 - tau + 0.7*square_pow1p667_4
-            theta_pow2_4 = theta_4*theta_4
-            Delta_7 = 0.3*square_pow3p5_4 + theta_pow2_4
-            sqrt_Delta_7 = np.sqrt(Delta_7)
-            Delta_pow0p25_7 = np.sqrt(sqrt_Delta_7)
-            Delta_pow0p125_7 = np.sqrt(Delta_pow0p25_7)
-            Delta_pow0p75_7 = Delta_pow0p25_7*sqrt_Delta_7
-            Delta_pow0p875_7 = Delta_pow0p125_7*Delta_pow0p75_7
-            decay_42 = np.exp(-10.0*square_4)
-            dsquare_ddelta_4 = 2.0*delta_offset_4
-            ddecay_ddelta_43 = -10.0*decay_42*dsquare_ddelta_4
-            dsquare_ddelta_pow2_3 = dsquare_ddelta_4*dsquare_ddelta_4
-            d2decay_ddelta2_30 = 100.0*decay_42*dsquare_ddelta_pow2_3 - 20.0*decay_42
-            d2psi_delta_ddelta2_5 = 2.0*ddecay_ddelta_43 + d2decay_ddelta2_30*delta
-            inverse_Delta_7 = 1.0/Delta_7
-            Delta_powm2_5 = inverse_Delta_7*inverse_Delta_7
-            Delta_powm1p125_5 = Delta_pow0p875_7*Delta_powm2_5
-            square_pow2p5_4 = sqrt_square_4*square_pow2_4
-            dtheta_ddelta_4 = 1.1666666666666667*dsquare_ddelta_4*square_pow0p6667_4
-            factors_14 = 2.0*dtheta_ddelta_4*theta_4
-            dDelta_ddelta_7 = 1.05*dsquare_ddelta_4*square_pow2p5_4 + factors_14
-            dDelta_ddelta_pow2_5 = dDelta_ddelta_7*dDelta_ddelta_7
-            Delta_powm0p125_7 = Delta_pow0p875_7*inverse_Delta_7
-            square_pow1p5_3 = sqrt_square_4*square_4
-            dtheta_ddelta_pow2_3 = dtheta_ddelta_4*dtheta_ddelta_4
-            factors_15 = 2.0*dtheta_ddelta_pow2_3
-            inverse_square_3 = 1.0/square_4
-            square_powm0p3333_3 = inverse_square_3*square_pow0p6667_4
-            d2theta_ddelta2_3 = (2.3333333333333335*square_pow0p6667_4 + 0.7777777777777778*
-                dsquare_ddelta_pow2_3*square_powm0p3333_3)
-            factors_16 = 2.0*d2theta_ddelta2_3*theta_4
-            d2Delta_ddelta2_5 = (2.1*square_pow2p5_4 + 2.625*dsquare_ddelta_pow2_3*square_pow1p5_3 +
-                factors_15 + factors_16)
-            d2Delta_b_ddelta2_7 = (0.875*Delta_powm0p125_7*d2Delta_ddelta2_5 -
-                0.109375*Delta_powm1p125_5*dDelta_ddelta_pow2_5)
-            psi_delta_7 = decay_42*delta
-            dDelta_b_ddelta_10 = 0.875*Delta_powm0p125_7*dDelta_ddelta_7
-            dpsi_delta_ddelta_7 = ddecay_ddelta_43*delta + decay_42
-            d2critical_term_ddelta2_7 = (Delta_pow0p875_7*d2psi_delta_ddelta2_5 +
-                d2Delta_b_ddelta2_7*psi_delta_7 + 2.0*dDelta_b_ddelta_10*dpsi_delta_ddelta_7)
-            psi_tau = np.exp(-275.0*tau_offset_pow2_5)
-            Delta_8 = square_pow3_4 + theta_pow2_4
-            del (ln_square_4, square_pow0p3333_4, square_pow1p667_4, square_pow3p5_4, sqrt_Delta_7,
-                Delta_pow0p25_7, Delta_pow0p125_7, Delta_pow0p75_7, dtheta_ddelta_pow2_3, square_pow2p5_4,
-                ddecay_ddelta_43, square_pow3_4, theta_pow2_4)
-            sqrt_Delta_8 = np.sqrt(Delta_8)
-            Delta_pow0p25_8 = np.sqrt(sqrt_Delta_8)
-            Delta_pow0p125_8 = np.sqrt(Delta_pow0p25_8)
-            Delta_pow0p75_8 = Delta_pow0p25_8*sqrt_Delta_8
-            Delta_pow0p875_8 = Delta_pow0p125_8*Delta_pow0p75_8
-            decay_43 = np.exp(-12.5*square_4)
-            ddecay_ddelta_44 = -12.5*decay_43*dsquare_ddelta_4
-            d2decay_ddelta2_31 = 156.25*decay_43*dsquare_ddelta_pow2_3 - 25.0*decay_43
-            d2psi_delta_ddelta2_6 = 2.0*ddecay_ddelta_44 + d2decay_ddelta2_31*delta
-            inverse_Delta_8 = 1.0/Delta_8
-            Delta_powm2_6 = inverse_Delta_8*inverse_Delta_8
-            Delta_powm1p125_6 = Delta_pow0p875_8*Delta_powm2_6
-            dDelta_ddelta_8 = 3.0*dsquare_ddelta_4*square_pow2_4 + factors_14
-            dDelta_ddelta_pow2_6 = dDelta_ddelta_8*dDelta_ddelta_8
-            Delta_powm0p125_8 = Delta_pow0p875_8*inverse_Delta_8
-            d2Delta_ddelta2_6 = (6.0*square_pow2_4 + 6.0*dsquare_ddelta_pow2_3*square_4 + factors_15 +
-                factors_16)
-            d2Delta_b_ddelta2_8 = (0.875*Delta_powm0p125_8*d2Delta_ddelta2_6 -
-                0.109375*Delta_powm1p125_6*dDelta_ddelta_pow2_6)
-            psi_delta_8 = decay_43*delta
-            dDelta_b_ddelta_11 = 0.875*Delta_powm0p125_8*dDelta_ddelta_8
-            dpsi_delta_ddelta_8 = ddecay_ddelta_44*delta + decay_43
-            d2critical_term_ddelta2_8 = (Delta_pow0p875_8*d2psi_delta_ddelta2_6 +
-                d2Delta_b_ddelta2_8*psi_delta_8 + 2.0*dDelta_b_ddelta_11*dpsi_delta_ddelta_8)
-            ln_Delta_4 = np.log(Delta_7)
-            Delta_pow0p925_4 = np.exp(0.925*ln_Delta_4)
-            del (sqrt_Delta_8, Delta_pow0p25_8, Delta_pow0p125_8, Delta_pow0p75_8, Delta_8, factors_14,
-                square_pow2_4, factors_15, factors_16, ddecay_ddelta_44, Delta_7, ln_Delta_4)
-            Delta_powm1p075_3 = Delta_pow0p925_4*Delta_powm2_5
-            Delta_powm0p075_4 = Delta_pow0p925_4*inverse_Delta_7
-            d2Delta_b_ddelta2_9 = (0.925*Delta_powm0p075_4*d2Delta_ddelta2_5 -
-                0.069375*Delta_powm1p075_3*dDelta_ddelta_pow2_5)
-            dDelta_b_ddelta_12 = 0.925*Delta_powm0p075_4*dDelta_ddelta_7
-            d2critical_term_ddelta2_9 = (Delta_pow0p925_4*d2psi_delta_ddelta2_5 +
-                d2Delta_b_ddelta2_9*psi_delta_7 + 2.0*dDelta_b_ddelta_12*dpsi_delta_ddelta_7)
-            dcritical_term_ddelta_10 = Delta_pow0p875_7*dpsi_delta_ddelta_7 + dDelta_b_ddelta_10*psi_delta_7
-            dcritical_term_ddelta_11 = Delta_pow0p875_8*dpsi_delta_ddelta_8 + dDelta_b_ddelta_11*psi_delta_8
-            dcritical_term_ddelta_12 = Delta_pow0p925_4*dpsi_delta_ddelta_7 + dDelta_b_ddelta_12*psi_delta_7
-            dsquare_ddelta_pow3 = dsquare_ddelta_4*dsquare_ddelta_pow2_3
-            d3decay_ddelta3 = 600.0*decay_42*dsquare_ddelta_4 - 1000.0*decay_42*dsquare_ddelta_pow3
-            d3psi_delta_ddelta3 = 3.0*d2decay_ddelta2_30 + d3decay_ddelta3*delta
-            square_powm2 = inverse_square_3*inverse_square_3
-            square_powm1p333 = square_pow0p6667_4*square_powm2
-            d3theta_ddelta3 = (4.666666666666667*dsquare_ddelta_4*square_powm0p3333_3 -
-                0.25925925925925924*dsquare_ddelta_pow3*square_powm1p333)
-            factors_17 = 2.0*d3theta_ddelta3*theta_4
-            factors_18 = 6.0*d2theta_ddelta2_3*dtheta_ddelta_4
-            del (dsquare_ddelta_pow2_3, decay_42, d2decay_ddelta2_30, d3decay_ddelta3, inverse_square_3,
-                square_pow0p6667_4, square_powm2, square_powm0p3333_3, square_powm1p333, theta_4,
-                d3theta_ddelta3, dtheta_ddelta_4, d2theta_ddelta2_3)
-            d3Delta_ddelta3 = (15.75*dsquare_ddelta_4*square_pow1p5_3 +
-                3.9375*dsquare_ddelta_pow3*sqrt_square_4 + factors_17 + factors_18)
-            Delta_powm3 = Delta_powm2_5*inverse_Delta_7
-            Delta_powm2p125 = Delta_pow0p875_7*Delta_powm3
-            dDelta_ddelta_pow3 = dDelta_ddelta_7*dDelta_ddelta_pow2_5
-            d3Delta_b_ddelta3 = (0.875*Delta_powm0p125_7*d3Delta_ddelta3 +
-                0.123046875*Delta_powm2p125*dDelta_ddelta_pow3 - 0.328125*Delta_powm1p125_5*d2Delta_ddelta2_5*
-                dDelta_ddelta_7)
-            d3critical_term_ddelta3 = (Delta_pow0p875_7*d3psi_delta_ddelta3 + d3Delta_b_ddelta3*psi_delta_7 +
-                3.0*d2Delta_b_ddelta2_7*dpsi_delta_ddelta_7 + 3.0*d2psi_delta_ddelta2_5*dDelta_b_ddelta_10)
-            del (sqrt_square_4, square_pow1p5_3, inverse_Delta_7, Delta_powm2_5, dDelta_ddelta_pow2_5,
-                Delta_powm1p125_5, Delta_powm0p125_7, Delta_powm2p125, Delta_pow0p875_7, d2Delta_b_ddelta2_7,
-                dDelta_b_ddelta_10, d3Delta_b_ddelta3)
-            d3decay_ddelta3_2 = 937.5*decay_43*dsquare_ddelta_4 - 1953.125*decay_43*dsquare_ddelta_pow3
-            d3psi_delta_ddelta3_2 = 3.0*d2decay_ddelta2_31 + d3decay_ddelta3_2*delta
-            d3Delta_ddelta3_2 = (6.0*dsquare_ddelta_pow3 + 36.0*dsquare_ddelta_4*square_4 + factors_17 +
-                factors_18)
-            Delta_powm3_2 = Delta_powm2_6*inverse_Delta_8
-            Delta_powm2p125_2 = Delta_pow0p875_8*Delta_powm3_2
-            dDelta_ddelta_pow3_2 = dDelta_ddelta_8*dDelta_ddelta_pow2_6
-            del (decay_43, d2decay_ddelta2_31, d3decay_ddelta3_2, square_4, dsquare_ddelta_4,
-                dsquare_ddelta_pow3, factors_17, factors_18, inverse_Delta_8, Delta_powm2_6, Delta_powm3_2,
-                dDelta_ddelta_pow2_6)
-            d3Delta_b_ddelta3_2 = (0.875*Delta_powm0p125_8*d3Delta_ddelta3_2 +
-                0.123046875*Delta_powm2p125_2*dDelta_ddelta_pow3_2 - 0.328125*Delta_powm1p125_6*
-                d2Delta_ddelta2_6*dDelta_ddelta_8)
-            d3critical_term_ddelta3_2 = (Delta_pow0p875_8*d3psi_delta_ddelta3_2 +
-                d3Delta_b_ddelta3_2*psi_delta_8 + 3.0*d2Delta_b_ddelta2_8*dpsi_delta_ddelta_8 +
-                3.0*d2psi_delta_ddelta2_6*dDelta_b_ddelta_11)
-            del (Delta_powm1p125_6, dDelta_ddelta_8, Delta_powm0p125_8, d2Delta_ddelta2_6, d3Delta_ddelta3_2,
-                Delta_powm2p125_2, dDelta_ddelta_pow3_2, Delta_pow0p875_8, d2psi_delta_ddelta2_6,
-                d2Delta_b_ddelta2_8, psi_delta_8, dDelta_b_ddelta_11, dpsi_delta_ddelta_8,
-                d3psi_delta_ddelta3_2, d3Delta_b_ddelta3_2)
-            Delta_powm2p075 = Delta_pow0p925_4*Delta_powm3
-            d3Delta_b_ddelta3_3 = (0.925*Delta_powm0p075_4*d3Delta_ddelta3 +
-                0.074578125*Delta_powm2p075*dDelta_ddelta_pow3 - 0.208125*Delta_powm1p075_3*d2Delta_ddelta2_5*
-                dDelta_ddelta_7)
-            d3critical_term_ddelta3_3 = (Delta_pow0p925_4*d3psi_delta_ddelta3 +
-                d3Delta_b_ddelta3_3*psi_delta_7 + 3.0*d2Delta_b_ddelta2_9*dpsi_delta_ddelta_7 +
-                3.0*d2psi_delta_ddelta2_5*dDelta_b_ddelta_12)
-            return (0.0550686686128*d2critical_term_ddelta2_8*psi_tau -
-                0.666422765408*d2critical_term_ddelta2_7*psi_tau +
-                0.726086323499*d2critical_term_ddelta2_9*psi_tau,
-                0.0550686686128*dcritical_term_ddelta_11*psi_tau -
-                0.666422765408*dcritical_term_ddelta_10*psi_tau +
-                0.726086323499*dcritical_term_ddelta_12*psi_tau,
-                0.0550686686128*d3critical_term_ddelta3_2*psi_tau -
-                0.666422765408*d3critical_term_ddelta3*psi_tau +
-                0.726086323499*d3critical_term_ddelta3_3*psi_tau)
-
-        def else_d2critical_terms_ddelta2():
-            return (0.0, 0.0, 0.0)
-
-        (d2critical_terms_ddelta2_3, dcritical_terms_ddelta_4, d3critical_terms_ddelta3) = (_branch(275.0*
-            tau_offset_pow2_5 < 70.0, if_d2critical_terms_ddelta2, (delta_offset_pow2_4, tau, delta_offset_4,
-            delta, tau_offset_pow2_5), else_d2critical_terms_ddelta2, ()))
-        d2polynomial_ddelta2_28 = 6.0*tau_factor3_4*delta + factors_4
-        d2alpha_r_ddelta2_3 = (d2decay_ddelta2_21*d2polynomial_ddelta2_20 + d2decay_ddelta2_21*polynomial_30
-            + d2decay_ddelta2_22*polynomial_31 + d2decay_ddelta2_23*polynomial_32 +
-            d2decay_ddelta2_24*polynomial_33 + d2decay_ddelta2_25*polynomial_34 +
-            d2decay_ddelta2_26*polynomial_35 + d2decay_ddelta2_27*polynomial_36 +
-            d2decay_ddelta2_28*polynomial_37 + d2decay_ddelta2_29*polynomial_38 +
-            d2polynomial_ddelta2*decay_39 + d2polynomial_ddelta2_21*decay_34 +
-            d2polynomial_ddelta2_22*decay_35 + d2polynomial_ddelta2_23*decay_36 +
-            d2polynomial_ddelta2_24*decay_37 + d2polynomial_ddelta2_25*decay_38 +
-            d2polynomial_ddelta2_26*decay_40 + d2polynomial_ddelta2_27*decay_41 +
-            2.0*ddecay_ddelta_34*dpolynomial_ddelta_31 + 2.0*ddecay_ddelta_35*dpolynomial_ddelta_32 +
-            2.0*ddecay_ddelta_36*dpolynomial_ddelta_33 + 2.0*ddecay_ddelta_37*dpolynomial_ddelta_34 +
-            2.0*ddecay_ddelta_38*dpolynomial_ddelta_35 + 2.0*ddecay_ddelta_39*dpolynomial_ddelta_36 +
-            2.0*ddecay_ddelta_40*dpolynomial_ddelta_37 + 2.0*ddecay_ddelta_41*dpolynomial_ddelta_38 +
-            2.0*ddecay_ddelta_42*dpolynomial_ddelta_39 + d2critical_terms_ddelta2_3 + d2polynomial_ddelta2_28)
-        dpolynomial_ddelta_40 = 2.0*tau_factor2_4*delta + 3.0*delta_pow2*tau_factor3_4 + tau_factor1_3
-        dalpha_r_ddelta_4 = (d2decay_ddelta2_21*dpolynomial_ddelta_31 + ddecay_ddelta_34*polynomial_30 +
-            ddecay_ddelta_35*polynomial_31 + ddecay_ddelta_36*polynomial_32 + ddecay_ddelta_37*polynomial_33
-            + ddecay_ddelta_38*polynomial_34 + ddecay_ddelta_39*polynomial_35 +
-            ddecay_ddelta_40*polynomial_36 + ddecay_ddelta_41*polynomial_37 + ddecay_ddelta_42*polynomial_38
-            + decay_39*dpolynomial_ddelta_37 + decay_34*dpolynomial_ddelta_32 +
-            decay_35*dpolynomial_ddelta_33 + decay_36*dpolynomial_ddelta_34 + decay_37*dpolynomial_ddelta_35
-            + decay_38*dpolynomial_ddelta_36 + decay_40*dpolynomial_ddelta_38 +
-            decay_41*dpolynomial_ddelta_39 + dcritical_terms_ddelta_4 + dpolynomial_ddelta_40)
-        dZ_ddelta_3 = d2alpha_r_ddelta2_3*delta + dalpha_r_ddelta_4
-        d3polynomial_ddelta3_5 = (24.0*tau_factor4*delta + 60.0*delta_pow2*tau_factor5 +
-            120.0*delta_pow3*tau_factor6)
-        d3decay_ddelta3_3 = -d2decay_ddelta2_21
-        dexponent_ddelta_pow3 = dexponent_ddelta_25*dexponent_ddelta_pow2_17
-        d3decay_ddelta3_4 = decay_34*dexponent_ddelta_pow3 - 6.0*decay_34*dexponent_ddelta_25
-        dexponent_ddelta_pow3_2 = dexponent_ddelta_26*dexponent_ddelta_pow2_18
-        d3decay_ddelta3_5 = (decay_35*dexponent_ddelta_pow3_2 - 6.0*decay_35 +
-            3.0*d2exponent_ddelta2_9*decay_35*dexponent_ddelta_26)
-        del (delta_offset_4, delta_offset_pow2_4, d2critical_terms_ddelta2_3, d2polynomial_ddelta2_28,
-            dcritical_terms_ddelta_4, dpolynomial_ddelta_40, dexponent_ddelta_pow2_17, dexponent_ddelta_25,
-            dexponent_ddelta_pow3, dexponent_ddelta_pow2_18, d2exponent_ddelta2_9, dexponent_ddelta_26,
-            dexponent_ddelta_pow3_2)
-        d3exponent_ddelta3 = -24.0*delta
-        dexponent_ddelta_pow3_3 = dexponent_ddelta_27*dexponent_ddelta_pow2_19
-        d3decay_ddelta3_6 = (d3exponent_ddelta3*decay_36 + decay_36*dexponent_ddelta_pow3_3 +
-            3.0*d2exponent_ddelta2_10*decay_36*dexponent_ddelta_27)
-        d3exponent_ddelta3_2 = -60.0*delta_pow2
-        dexponent_ddelta_pow3_4 = dexponent_ddelta_28*dexponent_ddelta_pow2_20
-        d3decay_ddelta3_7 = (d3exponent_ddelta3_2*decay_37 + decay_37*dexponent_ddelta_pow3_4 +
-            3.0*d2exponent_ddelta2_11*decay_37*dexponent_ddelta_28)
-        d3exponent_ddelta3_3 = -120.0*delta_pow3
-        dexponent_ddelta_pow3_5 = dexponent_ddelta_29*dexponent_ddelta_pow2_21
-        d3decay_ddelta3_8 = (d3exponent_ddelta3_3*decay_38 + decay_38*dexponent_ddelta_pow3_5 +
-            3.0*d2exponent_ddelta2_12*decay_38*dexponent_ddelta_29)
-        del (dexponent_ddelta_pow2_19, d2exponent_ddelta2_10, dexponent_ddelta_27, d3exponent_ddelta3,
-            dexponent_ddelta_pow3_3, dexponent_ddelta_pow2_20, d2exponent_ddelta2_11, dexponent_ddelta_28,
-            d3exponent_ddelta3_2, dexponent_ddelta_pow3_4, dexponent_ddelta_pow2_21, d2exponent_ddelta2_12,
-            dexponent_ddelta_29, d3exponent_ddelta3_3, dexponent_ddelta_pow3_5)
-        dexponent_ddelta_pow3_6 = dexponent_ddelta_30*dexponent_ddelta_pow2_22
-        d3decay_ddelta3_9 = decay_39*dexponent_ddelta_pow3_6 - 150.0*decay_39*dexponent_ddelta_30
-        dexponent_ddelta_pow3_7 = dexponent_ddelta_31*dexponent_ddelta_pow2_23
-        d3decay_ddelta3_10 = decay_40*dexponent_ddelta_pow3_7 - 90.0*decay_40*dexponent_ddelta_31
-        dexponent_ddelta_pow3_8 = dexponent_ddelta_32*dexponent_ddelta_pow2_24
-        d3decay_ddelta3_11 = decay_41*dexponent_ddelta_pow3_8 - 120.0*decay_41*dexponent_ddelta_32
-        d3polynomial_ddelta3_6 = (24.0*tau_factor4_2*delta - 0.58449568472064*delta_pow5 +
-            210.0*delta_pow4*tau_factor7)
-        d3polynomial_ddelta3_7 = (60.0*delta_pow2*tau_factor5_2 + 120.0*delta_pow3*tau_factor6_2 +
-            210.0*delta_pow4*tau_factor7_2 + 336.0*delta_pow5*tau_factor8 + 720.0*delta_pow7*tau_factor10)
-        del (dexponent_ddelta_pow2_22, decay_39, dexponent_ddelta_30, dexponent_ddelta_pow3_6,
-            dexponent_ddelta_pow2_23, dexponent_ddelta_31, dexponent_ddelta_pow3_7, dexponent_ddelta_pow2_24,
-            dexponent_ddelta_32, dexponent_ddelta_pow3_8, delta_pow2, delta_pow3, delta_pow4, delta_pow7)
-        d3polynomial_ddelta3_8 = 24.0*tau_factor4_3*delta
-        d3polynomial_ddelta3_9 = 336.0*delta_pow5*tau_factor8_2
-        d3alpha_r_ddelta3 = (d2decay_ddelta2_21*d3polynomial_ddelta3_5 + d3decay_ddelta3_3*polynomial_30 +
-            d3decay_ddelta3_4*polynomial_31 + d3decay_ddelta3_5*polynomial_32 +
-            d3decay_ddelta3_6*polynomial_33 + d3decay_ddelta3_7*polynomial_34 +
-            d3decay_ddelta3_8*polynomial_35 + d3decay_ddelta3_9*polynomial_36 +
-            d3decay_ddelta3_10*polynomial_37 + d3decay_ddelta3_11*polynomial_38 +
-            d3polynomial_ddelta3*decay_35 + d3polynomial_ddelta3_2*decay_40 + d3polynomial_ddelta3_3*decay_41
-            + d3polynomial_ddelta3_6*decay_34 + d3polynomial_ddelta3_7*decay_36 +
-            d3polynomial_ddelta3_8*decay_37 + d3polynomial_ddelta3_9*decay_38 +
-            3.0*d2decay_ddelta2_21*dpolynomial_ddelta_31 + 3.0*d2decay_ddelta2_22*dpolynomial_ddelta_32 +
-            3.0*d2decay_ddelta2_23*dpolynomial_ddelta_33 + 3.0*d2decay_ddelta2_24*dpolynomial_ddelta_34 +
-            3.0*d2decay_ddelta2_25*dpolynomial_ddelta_35 + 3.0*d2decay_ddelta2_26*dpolynomial_ddelta_36 +
-            3.0*d2decay_ddelta2_27*dpolynomial_ddelta_37 + 3.0*d2decay_ddelta2_28*dpolynomial_ddelta_38 +
-            3.0*d2decay_ddelta2_29*dpolynomial_ddelta_39 + 3.0*d2polynomial_ddelta2*ddecay_ddelta_40 +
-            3.0*d2polynomial_ddelta2_20*ddecay_ddelta_34 + 3.0*d2polynomial_ddelta2_21*ddecay_ddelta_35 +
-            3.0*d2polynomial_ddelta2_22*ddecay_ddelta_36 + 3.0*d2polynomial_ddelta2_23*ddecay_ddelta_37 +
-            3.0*d2polynomial_ddelta2_24*ddecay_ddelta_38 + 3.0*d2polynomial_ddelta2_25*ddecay_ddelta_39 +
-            3.0*d2polynomial_ddelta2_26*ddecay_ddelta_41 + 3.0*d2polynomial_ddelta2_27*ddecay_ddelta_42 +
-            d3critical_terms_ddelta3 + d3polynomial_ddelta3_4)
-        del (delta_pow5, d2decay_ddelta2_21, d2polynomial_ddelta2_20, polynomial_30, decay_34,
-            d2decay_ddelta2_22, polynomial_31, decay_35, d2decay_ddelta2_23, polynomial_32, decay_36,
-            d2decay_ddelta2_24, polynomial_33, decay_37, d2decay_ddelta2_25, polynomial_34, decay_38,
-            d2decay_ddelta2_26, polynomial_35, d2decay_ddelta2_27, polynomial_36, decay_40,
-            d2decay_ddelta2_28, polynomial_37, decay_41, d2decay_ddelta2_29, polynomial_38,
-            d2polynomial_ddelta2_21, d2polynomial_ddelta2_22, d2polynomial_ddelta2_23,
-            d2polynomial_ddelta2_24, d2polynomial_ddelta2_25, d2polynomial_ddelta2_26,
-            d2polynomial_ddelta2_27, ddecay_ddelta_34, dpolynomial_ddelta_31, ddecay_ddelta_35,
-            dpolynomial_ddelta_32, ddecay_ddelta_36, dpolynomial_ddelta_33, ddecay_ddelta_37,
-            dpolynomial_ddelta_34, ddecay_ddelta_38, dpolynomial_ddelta_35, ddecay_ddelta_39,
-            dpolynomial_ddelta_36, ddecay_ddelta_40, dpolynomial_ddelta_37, ddecay_ddelta_41,
-            dpolynomial_ddelta_38, ddecay_ddelta_42, dpolynomial_ddelta_39, d3critical_terms_ddelta3,
-            d3polynomial_ddelta3_5, d3decay_ddelta3_3, d3decay_ddelta3_4, d3decay_ddelta3_5,
-            d3decay_ddelta3_6, d3decay_ddelta3_7, d3decay_ddelta3_8, d3decay_ddelta3_9, d3decay_ddelta3_10,
-            d3decay_ddelta3_11, d3polynomial_ddelta3_6, d3polynomial_ddelta3_7, d3polynomial_ddelta3_8,
-            d3polynomial_ddelta3_9)
-        d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2_3 + d3alpha_r_ddelta3*delta
-        d2reduced_pressure_ddelta2 = 2.0*dZ_ddelta_3 + d2Z_ddelta2*delta
-        Z_4 = 1.0 + dalpha_r_ddelta_4*delta
-        dreduced_pressure_ddelta_3 = dZ_ddelta_3*delta + Z_4
-        inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta_3
-        reduced_pressure_3 = Z_4*delta
-        error = reduced_pressure_3 - target
-        newton = -error*inverse_dreduced_pressure_ddelta
-        bend = 0.5*d2reduced_pressure_ddelta2*inverse_dreduced_pressure_ddelta*newton
-        abs_bend = abs(bend)
-        proposal = newton/(1.0 + np.where(abs_bend < 0.5, bend, 0.0)) + delta
-        new_lower = (np.where(((dreduced_pressure_ddelta_3 <= 0.0) & (above_saturation > 0.0)) |
-            ((dreduced_pressure_ddelta_3 > 0.0) & (error < 0.0)), delta, lower))
-        new_upper = (np.where(((dreduced_pressure_ddelta_3 <= 0.0) & (above_saturation > 0.0)) |
-            ((dreduced_pressure_ddelta_3 > 0.0) & (error < 0.0)), upper, delta))
-        following = (np.where((proposal >= new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta_3
-            > 0.0), proposal, np.where(abs(error) > 1e-14*target, 0.5*new_lower + 0.5*new_upper,
-            np.where(error <= target, delta, np.nan))))
-        return (following, new_lower, new_upper, (abs(error) > 1e-14*target) & (np.logical_not((proposal >=
-            new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta_3 > 0.0) & (abs_bend <
-            0.0003333333333333333) & (abs(newton) < 0.0001*delta))))
-
-    (delta_last, _, _) = (_iterate(step_delta, (np.minimum(np.maximum(start, low), high), low, high),
-        (tau_factor4, tau_factor5, tau_factor6, factors_2, tau_factor2, tau_factor1, tau_factor4_2,
-        tau_factor7, tau_factor1_2, tau_factor2_2, tau_factor3, tau_factor10, tau_factor5_2, tau_factor6_2,
-        tau_factor7_2, tau_factor8, tau_factor4_3, tau_factor8_2, tau_factor2_3, tau_factor3_2,
-        tau_factor3_3, factors_3, tau_offset_pow2_5, tau, tau_factor3_4, factors_4, d2polynomial_ddelta2,
-        tau_factor2_4, tau_factor1_3, d3polynomial_ddelta3, d3polynomial_ddelta3_2, d3polynomial_ddelta3_3,
-        d3polynomial_ddelta3_4, target, above_saturation), 70))
-    del (charted, gap, curve_node, curve_weight, curve_weight_2, curve_weight_3, Tr, spinodal,
-        inverse_rho_r_RT, above_saturation, start, low, high, d3polynomial_ddelta3, d3polynomial_ddelta3_2,
-        d3polynomial_ddelta3_3, d3polynomial_ddelta3_4, target)
+    tau_factors = _co2_tau_factors(tau)
+    (above_saturation, start, low, high) = _delta_from_chart(P, T, tau_factors)
+    delta_last = _solve_delta(T, P, start, low, high, above_saturation, tau_factors)
     inverse_delta_last = 1.0/delta_last
     molar_volume = inverse_delta_last/rho_c
-    sqrt_molar_volume = np.sqrt(molar_volume)
-    molar_volume_pow0p25 = np.sqrt(sqrt_molar_volume)
-    molar_volume_pow0p75 = molar_volume_pow0p25*sqrt_molar_volume
     inverse_molar_volume = 1.0/molar_volume
-    molar_volume_powm2 = inverse_molar_volume*inverse_molar_volume
-    molar_volume_powm1p25 = molar_volume_pow0p75*molar_volume_powm2
-    delta_d = V_ref_pow1p25*d_ref*molar_volume_powm1p25
+    sqrt_molar_volume = np.sqrt(molar_volume)
+    V_ref = 3.913e-05
+    sqrt_V_ref = np.sqrt(V_ref)
+    d_ref = 15.6
+    delta_d = (inverse_molar_volume*inverse_molar_volume*np.sqrt(sqrt_molar_volume)*sqrt_molar_volume*
+        np.sqrt(sqrt_V_ref)*V_ref*d_ref)
     molar_volume_powm0p5 = inverse_molar_volume*sqrt_molar_volume
     p_ref = 5.2
     delta_p = molar_volume_powm0p5*p_ref*sqrt_V_ref
-    T_ref = 298.15
-    exp_2 = np.exp(0.00132*T_ref - 0.00132*T)
     h_ref = 5.8
-    delta_h = exp_2*h_ref*molar_volume_powm0p5*sqrt_V_ref
-    delta_d_pow2 = delta_d*delta_d
-    delta_h_pow2 = delta_h*delta_h
-    delta_p_pow2 = delta_p*delta_p
-    base_2 = delta_d_pow2 + delta_h_pow2 + delta_p_pow2
-    delta_total = np.sqrt(base_2)
-    exponent_37 = -delta_last
-    decay_44 = np.exp(exponent_37)
-    ddecay_ddelta_45 = -decay_44
-    delta_last_pow2 = delta_last*delta_last
-    delta_last_pow4 = delta_last_pow2*delta_last_pow2
-    delta_last_pow5 = delta_last*delta_last_pow4
-    delta_last_pow3 = delta_last*delta_last_pow2
-    delta_last_pow6 = delta_last_pow3*delta_last_pow3
-    polynomial_39 = (delta_last*tau_factor1 + delta_last_pow2*tau_factor2 + delta_last_pow4*tau_factor4 +
-        delta_last_pow5*tau_factor5 + delta_last_pow6*tau_factor6)
-    exponent_38 = -delta_last_pow2
-    decay_45 = np.exp(exponent_38)
-    dexponent_ddelta_33 = -2.0*delta_last
-    ddecay_ddelta_46 = decay_45*dexponent_ddelta_33
-    delta_last_pow8 = delta_last_pow4*delta_last_pow4
-    delta_last_pow7 = delta_last*delta_last_pow6
-    polynomial_40 = (delta_last*tau_factor1_2 - 0.00173957049024*delta_last_pow8 +
-        delta_last_pow4*tau_factor4_2 + delta_last_pow7*tau_factor7)
-    exponent_39 = -delta_last_pow3
-    decay_46 = np.exp(exponent_39)
-    del (molar_volume_pow0p25, molar_volume, molar_volume_pow0p75, molar_volume_powm2, sqrt_molar_volume,
-        inverse_molar_volume, delta_d_pow2, delta_h_pow2, delta_p_pow2, exponent_37, exponent_38, exponent_39)
-    dexponent_ddelta_34 = -3.0*delta_last_pow2
-    ddecay_ddelta_47 = decay_46*dexponent_ddelta_34
-    polynomial_41 = delta_last_pow2*tau_factor2_2 + delta_last_pow3*tau_factor3
-    exponent_40 = -delta_last_pow4
-    decay_47 = np.exp(exponent_40)
-    dexponent_ddelta_35 = -4.0*delta_last_pow3
-    ddecay_ddelta_48 = decay_47*dexponent_ddelta_35
-    delta_last_pow10 = delta_last_pow5*delta_last_pow5
-    polynomial_42 = (delta_last_pow10*tau_factor10 + delta_last_pow5*tau_factor5_2 +
-        delta_last_pow6*tau_factor6_2 + delta_last_pow7*tau_factor7_2 + delta_last_pow8*tau_factor8)
-    exponent_41 = -delta_last_pow5
-    decay_48 = np.exp(exponent_41)
-    dexponent_ddelta_36 = -5.0*delta_last_pow4
-    ddecay_ddelta_49 = decay_48*dexponent_ddelta_36
-    polynomial_43 = delta_last_pow4*tau_factor4_3
-    exponent_42 = -delta_last_pow6
-    decay_49 = np.exp(exponent_42)
-    dexponent_ddelta_37 = -6.0*delta_last_pow5
-    ddecay_ddelta_50 = decay_49*dexponent_ddelta_37
-    polynomial_44 = delta_last_pow8*tau_factor8_2
-    delta_offset_5 = delta_last - 1.0
-    delta_offset_pow2_5 = delta_offset_5*delta_offset_5
-    exponent_43 = -25.0*delta_offset_pow2_5
-    decay_50 = np.exp(exponent_43)
-    dexponent_ddelta_38 = -50.0*delta_offset_5
-    ddecay_ddelta_51 = decay_50*dexponent_ddelta_38
-    polynomial_45 = delta_last_pow2*tau_factor2_3
-    exponent_44 = -15.0*delta_offset_pow2_5
-    decay_51 = np.exp(exponent_44)
-    dexponent_ddelta_39 = -30.0*delta_offset_5
-    ddecay_ddelta_52 = decay_51*dexponent_ddelta_39
-    polynomial_46 = delta_last_pow3*tau_factor3_2
-    exponent_45 = -20.0*delta_offset_pow2_5
-    decay_52 = np.exp(exponent_45)
-    dexponent_ddelta_40 = -40.0*delta_offset_5
-    ddecay_ddelta_53 = decay_52*dexponent_ddelta_40
-    polynomial_47 = delta_last_pow3*tau_factor3_3
-    dpolynomial_ddelta_41 = (2.0*delta_last*tau_factor2 + 4.0*delta_last_pow3*tau_factor4 +
-        5.0*delta_last_pow4*tau_factor5 + 6.0*delta_last_pow5*tau_factor6 + tau_factor1)
-    dpolynomial_ddelta_42 = (4.0*delta_last_pow3*tau_factor4_2 - 0.01391656392192*delta_last_pow7 +
-        7.0*delta_last_pow6*tau_factor7 + tau_factor1_2)
-    dpolynomial_ddelta_43 = 2.0*delta_last*tau_factor2_2 + 3.0*delta_last_pow2*tau_factor3
-    delta_last_pow9 = delta_last*delta_last_pow8
-    dpolynomial_ddelta_44 = (5.0*delta_last_pow4*tau_factor5_2 + 6.0*delta_last_pow5*tau_factor6_2 +
-        7.0*delta_last_pow6*tau_factor7_2 + 8.0*delta_last_pow7*tau_factor8 +
-        10.0*delta_last_pow9*tau_factor10)
-    dpolynomial_ddelta_45 = 4.0*delta_last_pow3*tau_factor4_3
-    dpolynomial_ddelta_46 = 8.0*delta_last_pow7*tau_factor8_2
-    dpolynomial_ddelta_47 = 2.0*delta_last*tau_factor2_3
-    dpolynomial_ddelta_48 = 3.0*delta_last_pow2*tau_factor3_2
-    dpolynomial_ddelta_49 = 3.0*delta_last_pow2*tau_factor3_3
-    T_powm2 = inverse_T*inverse_T
-    del (exponent_40, exponent_41, exponent_42, exponent_43, exponent_44, exponent_45, tau_factor2,
-        tau_factor1, tau_factor1_2, tau_factor2_2, tau_factor2_3, inverse_T)
-    dtau_dT = -T_powm2*Tc
-
-    def if_dcritical_terms_ddelta_3(delta_offset_pow2_5, tau, delta_offset_5, delta_last, tau_offset_pow2_5,
-        dtau_dT, tau_offset_5):
-        square_5 = 1e-26 + delta_offset_pow2_5
-        sqrt_square_5 = np.sqrt(square_5)
-        square_pow2_5 = square_5*square_5
-        square_pow3_5 = square_5*square_pow2_5
-        square_pow3p5_5 = sqrt_square_5*square_pow3_5
-        ln_square_5 = np.log(square_5)
-        square_pow0p3333_5 = np.exp(0.3333333333333333*ln_square_5)
-        square_pow0p6667_5 = square_pow0p3333_5*square_pow0p3333_5
-        square_pow1p667_5 = square_5*square_pow0p6667_5
-        theta_5 = 1.0 - tau + 0.7*square_pow1p667_5
-        theta_pow2_5 = theta_5*theta_5
-        Delta_9 = 0.3*square_pow3p5_5 + theta_pow2_5
-        sqrt_Delta_9 = np.sqrt(Delta_9)
-        Delta_pow0p25_9 = np.sqrt(sqrt_Delta_9)
-        Delta_pow0p125_9 = np.sqrt(Delta_pow0p25_9)
-        Delta_pow0p75_9 = Delta_pow0p25_9*sqrt_Delta_9
-        Delta_pow0p875_9 = Delta_pow0p125_9*Delta_pow0p75_9
-        decay_53 = np.exp(-10.0*square_5)
-        dsquare_ddelta_5 = 2.0*delta_offset_5
-        ddecay_ddelta_54 = -10.0*decay_53*dsquare_ddelta_5
-        dpsi_delta_ddelta_9 = ddecay_ddelta_54*delta_last + decay_53
-        inverse_Delta_9 = 1.0/Delta_9
-        Delta_powm0p125_9 = Delta_pow0p875_9*inverse_Delta_9
-        square_pow2p5_5 = sqrt_square_5*square_pow2_5
-        dtheta_ddelta_5 = 1.1666666666666667*dsquare_ddelta_5*square_pow0p6667_5
-        factors_19 = 2.0*dtheta_ddelta_5*theta_5
-        dDelta_ddelta_9 = 1.05*dsquare_ddelta_5*square_pow2p5_5 + factors_19
-        dDelta_b_ddelta_13 = 0.875*Delta_powm0p125_9*dDelta_ddelta_9
-        psi_delta_9 = decay_53*delta_last
-        dcritical_term_ddelta_13 = Delta_pow0p875_9*dpsi_delta_ddelta_9 + dDelta_b_ddelta_13*psi_delta_9
-        psi_tau = np.exp(-275.0*tau_offset_pow2_5)
-        Delta_10 = square_pow3_5 + theta_pow2_5
-        sqrt_Delta_10 = np.sqrt(Delta_10)
-        Delta_pow0p25_10 = np.sqrt(sqrt_Delta_10)
-        Delta_pow0p125_10 = np.sqrt(Delta_pow0p25_10)
-        Delta_pow0p75_10 = Delta_pow0p25_10*sqrt_Delta_10
-        del (ln_square_5, square_pow0p3333_5, square_pow1p667_5, square_pow3p5_5, sqrt_Delta_9,
-            Delta_pow0p25_9, Delta_pow0p125_9, Delta_pow0p75_9, square_pow3_5, theta_pow2_5, sqrt_Delta_10,
-            Delta_pow0p25_10)
-        Delta_pow0p875_10 = Delta_pow0p125_10*Delta_pow0p75_10
-        decay_54 = np.exp(-12.5*square_5)
-        ddecay_ddelta_55 = -12.5*decay_54*dsquare_ddelta_5
-        dpsi_delta_ddelta_10 = ddecay_ddelta_55*delta_last + decay_54
-        inverse_Delta_10 = 1.0/Delta_10
-        Delta_powm0p125_10 = Delta_pow0p875_10*inverse_Delta_10
-        dDelta_ddelta_10 = 3.0*dsquare_ddelta_5*square_pow2_5 + factors_19
-        dDelta_b_ddelta_14 = 0.875*Delta_powm0p125_10*dDelta_ddelta_10
-        psi_delta_10 = decay_54*delta_last
-        dcritical_term_ddelta_14 = Delta_pow0p875_10*dpsi_delta_ddelta_10 + dDelta_b_ddelta_14*psi_delta_10
-        ln_Delta_5 = np.log(Delta_9)
-        Delta_pow0p925_5 = np.exp(0.925*ln_Delta_5)
-        Delta_powm0p075_5 = Delta_pow0p925_5*inverse_Delta_9
-        dDelta_b_ddelta_15 = 0.925*Delta_powm0p075_5*dDelta_ddelta_9
-        dcritical_term_ddelta_15 = Delta_pow0p925_5*dpsi_delta_ddelta_9 + dDelta_b_ddelta_15*psi_delta_9
-        dtheta_dT = -dtau_dT
-        d2Delta_ddelta_dT = 2.0*dtheta_dT*dtheta_ddelta_5
-        Delta_powm2_7 = inverse_Delta_9*inverse_Delta_9
-        Delta_powm1p125_7 = Delta_pow0p875_9*Delta_powm2_7
-        dDelta_dT = 2.0*dtheta_dT*theta_5
-        d2Delta_b_ddelta_dT = (0.875*Delta_powm0p125_9*d2Delta_ddelta_dT -
-            0.109375*Delta_powm1p125_7*dDelta_dT*dDelta_ddelta_9)
-        dDelta_b_dT = 0.875*Delta_powm0p125_9*dDelta_dT
-        d2critical_term_ddelta_dT = d2Delta_b_ddelta_dT*psi_delta_9 + dDelta_b_dT*dpsi_delta_ddelta_9
-        dpsi_tau_dT = -550.0*dtau_dT*psi_tau*tau_offset_5
-        Delta_powm2_8 = inverse_Delta_10*inverse_Delta_10
-        Delta_powm1p125_8 = Delta_pow0p875_10*Delta_powm2_8
-        del (Delta_pow0p125_10, Delta_pow0p75_10, Delta_10, factors_19, Delta_9, ln_Delta_5, inverse_Delta_9,
-            dtheta_dT, d2Delta_b_ddelta_dT, dDelta_b_dT, inverse_Delta_10, Delta_powm2_8)
-        d2Delta_b_ddelta_dT_2 = (0.875*Delta_powm0p125_10*d2Delta_ddelta_dT -
-            0.109375*Delta_powm1p125_8*dDelta_dT*dDelta_ddelta_10)
-        dDelta_b_dT_2 = 0.875*Delta_powm0p125_10*dDelta_dT
-        d2critical_term_ddelta_dT_2 = d2Delta_b_ddelta_dT_2*psi_delta_10 + dDelta_b_dT_2*dpsi_delta_ddelta_10
-        Delta_powm1p075_4 = Delta_pow0p925_5*Delta_powm2_7
-        d2Delta_b_ddelta_dT_3 = (0.925*Delta_powm0p075_5*d2Delta_ddelta_dT -
-            0.069375*Delta_powm1p075_4*dDelta_dT*dDelta_ddelta_9)
-        dDelta_b_dT_3 = 0.925*Delta_powm0p075_5*dDelta_dT
-        d2critical_term_ddelta_dT_3 = d2Delta_b_ddelta_dT_3*psi_delta_9 + dDelta_b_dT_3*dpsi_delta_ddelta_9
-        dsquare_ddelta_pow2_4 = dsquare_ddelta_5*dsquare_ddelta_5
-        d2decay_ddelta2_32 = 100.0*decay_53*dsquare_ddelta_pow2_4 - 20.0*decay_53
-        d2psi_delta_ddelta2_7 = 2.0*ddecay_ddelta_54 + d2decay_ddelta2_32*delta_last
-        dDelta_ddelta_pow2_7 = dDelta_ddelta_9*dDelta_ddelta_9
-        del (d2Delta_b_ddelta_dT_2, dDelta_b_dT_2, Delta_powm2_7, d2Delta_ddelta_dT, dDelta_dT,
-            d2Delta_b_ddelta_dT_3, dDelta_b_dT_3, dsquare_ddelta_5, decay_53, ddecay_ddelta_54,
-            d2decay_ddelta2_32, dDelta_ddelta_9)
-        square_pow1p5_4 = sqrt_square_5*square_5
-        dtheta_ddelta_pow2_4 = dtheta_ddelta_5*dtheta_ddelta_5
-        factors_20 = 2.0*dtheta_ddelta_pow2_4
-        inverse_square_4 = 1.0/square_5
-        square_powm0p3333_4 = inverse_square_4*square_pow0p6667_5
-        d2theta_ddelta2_4 = (2.3333333333333335*square_pow0p6667_5 + 0.7777777777777778*dsquare_ddelta_pow2_4*
-            square_powm0p3333_4)
-        factors_21 = 2.0*d2theta_ddelta2_4*theta_5
-        d2Delta_ddelta2_7 = (2.1*square_pow2p5_5 + 2.625*dsquare_ddelta_pow2_4*square_pow1p5_4 + factors_20 +
-            factors_21)
-        d2Delta_b_ddelta2_10 = (0.875*Delta_powm0p125_9*d2Delta_ddelta2_7 -
-            0.109375*Delta_powm1p125_7*dDelta_ddelta_pow2_7)
-        del (sqrt_square_5, dtheta_ddelta_5, dtheta_ddelta_pow2_4, inverse_square_4, square_pow0p6667_5,
-            square_powm0p3333_4, theta_5, d2theta_ddelta2_4, square_pow2p5_5, square_pow1p5_4,
-            Delta_powm0p125_9, Delta_powm1p125_7)
-        d2critical_term_ddelta2_10 = (Delta_pow0p875_9*d2psi_delta_ddelta2_7 +
-            d2Delta_b_ddelta2_10*psi_delta_9 + 2.0*dDelta_b_ddelta_13*dpsi_delta_ddelta_9)
-        d2decay_ddelta2_33 = 156.25*decay_54*dsquare_ddelta_pow2_4 - 25.0*decay_54
-        d2psi_delta_ddelta2_8 = 2.0*ddecay_ddelta_55 + d2decay_ddelta2_33*delta_last
-        dDelta_ddelta_pow2_8 = dDelta_ddelta_10*dDelta_ddelta_10
-        d2Delta_ddelta2_8 = 6.0*square_pow2_5 + 6.0*dsquare_ddelta_pow2_4*square_5 + factors_20 + factors_21
-        del (Delta_pow0p875_9, dDelta_b_ddelta_13, d2Delta_b_ddelta2_10, decay_54, ddecay_ddelta_55,
-            d2decay_ddelta2_33, dDelta_ddelta_10, square_5, square_pow2_5, dsquare_ddelta_pow2_4, factors_20,
-            factors_21)
-        d2Delta_b_ddelta2_11 = (0.875*Delta_powm0p125_10*d2Delta_ddelta2_8 -
-            0.109375*Delta_powm1p125_8*dDelta_ddelta_pow2_8)
-        d2critical_term_ddelta2_11 = (Delta_pow0p875_10*d2psi_delta_ddelta2_8 +
-            d2Delta_b_ddelta2_11*psi_delta_10 + 2.0*dDelta_b_ddelta_14*dpsi_delta_ddelta_10)
-        d2Delta_b_ddelta2_12 = (0.925*Delta_powm0p075_5*d2Delta_ddelta2_7 -
-            0.069375*Delta_powm1p075_4*dDelta_ddelta_pow2_7)
-        del (Delta_powm0p125_10, Delta_powm1p125_8, dDelta_ddelta_pow2_8, d2Delta_ddelta2_8,
-            Delta_pow0p875_10, dpsi_delta_ddelta_10, dDelta_b_ddelta_14, psi_delta_10, d2psi_delta_ddelta2_8,
-            d2Delta_b_ddelta2_11, Delta_powm0p075_5, Delta_powm1p075_4, dDelta_ddelta_pow2_7,
-            d2Delta_ddelta2_7)
-        d2critical_term_ddelta2_12 = (Delta_pow0p925_5*d2psi_delta_ddelta2_7 +
-            d2Delta_b_ddelta2_12*psi_delta_9 + 2.0*dDelta_b_ddelta_15*dpsi_delta_ddelta_9)
-        return (0.0550686686128*dcritical_term_ddelta_14*psi_tau -
-            0.666422765408*dcritical_term_ddelta_13*psi_tau +
-            0.726086323499*dcritical_term_ddelta_15*psi_tau,
-            0.0550686686128*d2critical_term_ddelta_dT_2*psi_tau -
-            0.666422765408*d2critical_term_ddelta_dT*psi_tau -
-            0.666422765408*dcritical_term_ddelta_13*dpsi_tau_dT +
-            0.0550686686128*dcritical_term_ddelta_14*dpsi_tau_dT +
-            0.726086323499*d2critical_term_ddelta_dT_3*psi_tau +
-            0.726086323499*dcritical_term_ddelta_15*dpsi_tau_dT,
-            0.0550686686128*d2critical_term_ddelta2_11*psi_tau -
-            0.666422765408*d2critical_term_ddelta2_10*psi_tau +
-            0.726086323499*d2critical_term_ddelta2_12*psi_tau)
-
-    def else_dcritical_terms_ddelta_3():
-        return (0.0, 0.0, 0.0)
-
-    (dcritical_terms_ddelta_5, d2critical_terms_ddelta_dT, d2critical_terms_ddelta2_4) = (_branch(275.0*
-        tau_offset_pow2_5 < 70.0, if_dcritical_terms_ddelta_3, (delta_offset_pow2_5, tau, delta_offset_5,
-        delta_last, tau_offset_pow2_5, dtau_dT, tau_offset_5), else_dcritical_terms_ddelta_3, ()))
-    dpolynomial_ddelta_50 = 2.0*delta_last*tau_factor2_4 + 3.0*delta_last_pow2*tau_factor3_4 + tau_factor1_3
-    dalpha_r_ddelta_5 = (ddecay_ddelta_45*polynomial_39 + ddecay_ddelta_46*polynomial_40 +
-        ddecay_ddelta_47*polynomial_41 + ddecay_ddelta_48*polynomial_42 + ddecay_ddelta_49*polynomial_43 +
-        ddecay_ddelta_50*polynomial_44 + ddecay_ddelta_51*polynomial_45 + ddecay_ddelta_52*polynomial_46 +
-        ddecay_ddelta_53*polynomial_47 + decay_44*dpolynomial_ddelta_41 + decay_45*dpolynomial_ddelta_42 +
-        decay_46*dpolynomial_ddelta_43 + decay_47*dpolynomial_ddelta_44 + decay_48*dpolynomial_ddelta_45 +
-        decay_49*dpolynomial_ddelta_46 + decay_50*dpolynomial_ddelta_47 + decay_51*dpolynomial_ddelta_48 +
-        decay_52*dpolynomial_ddelta_49 + dcritical_terms_ddelta_5 + dpolynomial_ddelta_50)
-    Z_5 = 1.0 + dalpha_r_ddelta_5*delta_last
-    drho_r_RT_dT = R*rho_c
-    dtau_factor2_dT = 2.376260266455*dtau_dT*sqrt_tau
-    dtau_factor4_dT = -0.5783176351375*dtau_dT*tau_pow1p5
-    dtau_factor5_dT = 0.978932318188*dtau_dT*tau - 0.830537058081*dtau_dT*sqrt_tau
-    dtau_factor6_dT = 0.0624947905017*dtau_dT - 0.243517204504*dtau_dT*tau
-    dtau_factor1_dT = 3.24884423148*dtau_dT*sqrt_tau
-    d2polynomial_ddelta_dT = (2.0*delta_last*dtau_factor2_dT + 4.0*delta_last_pow3*dtau_factor4_dT +
-        5.0*delta_last_pow4*dtau_factor5_dT + 6.0*delta_last_pow5*dtau_factor6_dT + dtau_factor1_dT)
-    dtau_factor4_dT_2 = (0.2849023141624*dtau_dT*tau_pow7 - 0.35882209914*dtau_dT*tau_pow2 -
-        0.2737161750528*dtau_dT*tau_pow5)
-    dtau_factor7_dT = -0.04465663627926*dtau_dT*tau_pow5
-    dtau_factor1_dT_2 = -1.111670558103*dtau_dT*tau_pow2 - 0.1006552782024*dtau_dT*tau_pow5
-    del (T_powm2, tau_offset_5, tau_offset_pow2_5, delta_offset_5, delta_offset_pow2_5, tau_factor2_4,
-        tau_factor1_3, dcritical_terms_ddelta_5, dpolynomial_ddelta_50, tau_pow1p5, sqrt_tau, tau_pow5)
-    d2polynomial_ddelta_dT_2 = (4.0*delta_last_pow3*dtau_factor4_dT_2 + 7.0*delta_last_pow6*dtau_factor7_dT +
-        dtau_factor1_dT_2)
-    dtau_factor2_dT_2 = -0.1526708490265*dtau_dT*tau_pow6
-    tau_pow15 = tau*tau_pow14
-    dtau_factor3_dT = 0.2919859987104*dtau_dT*tau_pow11 - 0.599042134776*dtau_dT*tau_pow15
-    d2polynomial_ddelta_dT_3 = 2.0*delta_last*dtau_factor2_dT_2 + 3.0*delta_last_pow2*dtau_factor3_dT
-    tau_pow23 = tau*tau_pow22
-    tau_pow20 = tau_pow10*tau_pow10
-    tau_pow21 = tau*tau_pow20
-    dtau_factor5_dT_2 = 3.154517466518*dtau_dT*tau_pow21 - 3.238072579992*dtau_dT*tau_pow23
-    dtau_factor6_dT_2 = -0.370419600856*dtau_dT*tau_pow15
-    dtau_factor7_dT_2 = 0.2967150118296*dtau_dT*tau_pow23
-    dtau_factor8_dT = 0.01684665757832*dtau_dT*tau_pow7
-    dtau_factor10_dT = -0.000679170380528*dtau_dT*tau
-    d2polynomial_ddelta_dT_4 = (5.0*delta_last_pow4*dtau_factor5_dT_2 + 6.0*delta_last_pow5*dtau_factor6_dT_2
-        + 7.0*delta_last_pow6*dtau_factor7_dT_2 + 8.0*delta_last_pow7*dtau_factor8_dT +
-        10.0*delta_last_pow9*dtau_factor10_dT)
-    tau_pow13 = tau*tau_pow12
-    del (tau_pow6, tau_pow14, tau_pow11, tau_pow22, tau_pow10, tau_pow20, tau_pow21, tau_pow15, tau_pow23,
-        tau_pow7, delta_last_pow9, tau_pow12)
-    tau_pow26 = tau_pow13*tau_pow13
-    tau_pow27 = tau*tau_pow26
-    dtau_factor4_dT_3 = 0.15678222496048*dtau_dT*tau_pow27
-    d2polynomial_ddelta_dT_5 = 4.0*delta_last_pow3*dtau_factor4_dT_3
-    dtau_factor8_dT_2 = -0.004246916527784*dtau_dT*tau_pow13
-    d2polynomial_ddelta_dT_6 = 8.0*delta_last_pow7*dtau_factor8_dT_2
-    dbell_dT = -600.0*bell*dtau_dT*tau_offset
-    dbell_dT_2 = -650.0*bell_2*dtau_dT*tau_offset_2
-    dtau_factor2_dT_3 = (26641.5691493*dbell_dT - 213.654886883*bell_2*dtau_dT - 213.654886883*dbell_dT_2*tau
-        - 24027.2122046*bell*dtau_dT - 24027.2122046*dbell_dT*tau)
-    d2polynomial_ddelta_dT_7 = 2.0*delta_last*dtau_factor2_dT_3
-    dbell_dT_3 = -550.0*bell_3*dtau_dT*tau_offset_3
-    dtau_factor3_dT_2 = -283.41603424*dbell_dT_3*tau_pow3 - 850.24810272*bell_3*dtau_dT*tau_pow2
-    del (tau_pow26, tau_pow27, tau_pow13, tau_offset, tau_offset_2, bell, bell_2, dbell_dT, dbell_dT_2,
-        tau_offset_3, bell_3, dbell_dT_3)
-    d2polynomial_ddelta_dT_8 = 3.0*delta_last_pow2*dtau_factor3_dT_2
-    dbell_dT_4 = -550.0*bell_4*dtau_dT*tau_offset_4
-    dtau_factor3_dT_3 = 212.472844002*dbell_dT_4*tau_pow3 + 637.418532006*bell_4*dtau_dT*tau_pow2
-    d2polynomial_ddelta_dT_9 = 3.0*delta_last_pow2*dtau_factor3_dT_3
-    dpolynomial_dT = (delta_last*dtau_factor1_dT + delta_last_pow2*dtau_factor2_dT +
-        delta_last_pow4*dtau_factor4_dT + delta_last_pow5*dtau_factor5_dT + delta_last_pow6*dtau_factor6_dT)
-    dpolynomial_dT_2 = (delta_last*dtau_factor1_dT_2 + delta_last_pow4*dtau_factor4_dT_2 +
-        delta_last_pow7*dtau_factor7_dT)
-    del (tau_offset_4, tau_pow2, tau_pow3, bell_4, dbell_dT_4, dtau_factor2_dT, dtau_factor4_dT,
-        dtau_factor5_dT, dtau_factor6_dT, dtau_factor1_dT, dtau_factor4_dT_2, dtau_factor7_dT,
-        dtau_factor1_dT_2)
-    dpolynomial_dT_3 = delta_last_pow2*dtau_factor2_dT_2 + delta_last_pow3*dtau_factor3_dT
-    dpolynomial_dT_4 = (delta_last_pow10*dtau_factor10_dT + delta_last_pow5*dtau_factor5_dT_2 +
-        delta_last_pow6*dtau_factor6_dT_2 + delta_last_pow7*dtau_factor7_dT_2 +
-        delta_last_pow8*dtau_factor8_dT)
-    dpolynomial_dT_5 = delta_last_pow4*dtau_factor4_dT_3
-    dpolynomial_dT_6 = delta_last_pow8*dtau_factor8_dT_2
-    dpolynomial_dT_7 = delta_last_pow2*dtau_factor2_dT_3
-    del (dtau_factor2_dT_2, dtau_factor3_dT, delta_last_pow7, delta_last_pow10, dtau_factor5_dT_2,
-        dtau_factor6_dT_2, dtau_factor7_dT_2, dtau_factor8_dT, dtau_factor10_dT, dtau_factor4_dT_3,
-        dtau_factor8_dT_2, dtau_factor2_dT_3)
-    dpolynomial_dT_8 = delta_last_pow3*dtau_factor3_dT_2
-    dpolynomial_dT_9 = delta_last_pow3*dtau_factor3_dT_3
-    inverse_tau = 1.0/tau
-    tau_powm0p25 = inverse_tau*tau_pow0p75
-    dtau_factor2_dT_4 = 0.237967541853*dtau_dT*tau_powm0p25 + 1.096066317956*dtau_dT*tau
-    dtau_factor3_dT_4 = 0.09209558415225*dtau_dT*tau_powm0p25
-    dtau_factor1_dT_3 = (2.2039106957025*dtau_dT*tau_powm0p25 - 5.5867188535*dtau_dT -
-        1.53506399185*dtau_dT*tau)
-    d2polynomial_ddelta_dT_10 = (2.0*delta_last*dtau_factor2_dT_4 + 3.0*delta_last_pow2*dtau_factor3_dT_4 +
-        dtau_factor1_dT_3)
-    d2alpha_r_ddelta_dT = (d2polynomial_ddelta_dT*decay_44 + d2polynomial_ddelta_dT_2*decay_45 +
-        d2polynomial_ddelta_dT_3*decay_46 + d2polynomial_ddelta_dT_4*decay_47 +
-        d2polynomial_ddelta_dT_5*decay_48 + d2polynomial_ddelta_dT_6*decay_49 +
-        d2polynomial_ddelta_dT_7*decay_50 + d2polynomial_ddelta_dT_8*decay_51 +
-        d2polynomial_ddelta_dT_9*decay_52 + ddecay_ddelta_45*dpolynomial_dT +
-        ddecay_ddelta_46*dpolynomial_dT_2 + ddecay_ddelta_47*dpolynomial_dT_3 +
-        ddecay_ddelta_48*dpolynomial_dT_4 + ddecay_ddelta_49*dpolynomial_dT_5 +
-        ddecay_ddelta_50*dpolynomial_dT_6 + ddecay_ddelta_51*dpolynomial_dT_7 +
-        ddecay_ddelta_52*dpolynomial_dT_8 + ddecay_ddelta_53*dpolynomial_dT_9 + d2critical_terms_ddelta_dT +
-        d2polynomial_ddelta_dT_10)
-    del (dtau_factor3_dT_2, dtau_factor3_dT_3, tau_pow0p75, inverse_tau, tau, dtau_dT, tau_powm0p25,
-        dtau_factor2_dT_4, dtau_factor3_dT_4, dtau_factor1_dT_3, d2critical_terms_ddelta_dT,
-        d2polynomial_ddelta_dT, d2polynomial_ddelta_dT_2, d2polynomial_ddelta_dT_3, d2polynomial_ddelta_dT_4,
-        d2polynomial_ddelta_dT_5, d2polynomial_ddelta_dT_6, d2polynomial_ddelta_dT_7,
-        d2polynomial_ddelta_dT_8, d2polynomial_ddelta_dT_9, dpolynomial_dT, dpolynomial_dT_2,
-        dpolynomial_dT_3, dpolynomial_dT_4, dpolynomial_dT_5, dpolynomial_dT_6, dpolynomial_dT_7,
-        dpolynomial_dT_8, dpolynomial_dT_9, d2polynomial_ddelta_dT_10)
-    dZ_dT = d2alpha_r_ddelta_dT*delta_last
-    dpressure_dT = Z_5*delta_last*drho_r_RT_dT + dZ_dT*delta_last*rho_r_RT
-    dexponent_ddelta_pow2_25 = dexponent_ddelta_33*dexponent_ddelta_33
-    d2decay_ddelta2_34 = decay_45*dexponent_ddelta_pow2_25 - 2.0*decay_45
-    d2exponent_ddelta2_13 = -6.0*delta_last
-    dexponent_ddelta_pow2_26 = dexponent_ddelta_34*dexponent_ddelta_34
-    d2decay_ddelta2_35 = d2exponent_ddelta2_13*decay_46 + decay_46*dexponent_ddelta_pow2_26
-    d2exponent_ddelta2_14 = -12.0*delta_last_pow2
-    dexponent_ddelta_pow2_27 = dexponent_ddelta_35*dexponent_ddelta_35
-    d2decay_ddelta2_36 = d2exponent_ddelta2_14*decay_47 + decay_47*dexponent_ddelta_pow2_27
-    d2exponent_ddelta2_15 = -20.0*delta_last_pow3
-    dexponent_ddelta_pow2_28 = dexponent_ddelta_36*dexponent_ddelta_36
-    d2decay_ddelta2_37 = d2exponent_ddelta2_15*decay_48 + decay_48*dexponent_ddelta_pow2_28
-    del (d2alpha_r_ddelta_dT, dZ_dT, dexponent_ddelta_33, dexponent_ddelta_pow2_25, dexponent_ddelta_34,
-        d2exponent_ddelta2_13, dexponent_ddelta_pow2_26, dexponent_ddelta_35, d2exponent_ddelta2_14,
-        dexponent_ddelta_pow2_27, dexponent_ddelta_36, d2exponent_ddelta2_15, dexponent_ddelta_pow2_28)
-    d2exponent_ddelta2_16 = -30.0*delta_last_pow4
-    dexponent_ddelta_pow2_29 = dexponent_ddelta_37*dexponent_ddelta_37
-    d2decay_ddelta2_38 = d2exponent_ddelta2_16*decay_49 + decay_49*dexponent_ddelta_pow2_29
-    dexponent_ddelta_pow2_30 = dexponent_ddelta_38*dexponent_ddelta_38
-    d2decay_ddelta2_39 = decay_50*dexponent_ddelta_pow2_30 - 50.0*decay_50
-    dexponent_ddelta_pow2_31 = dexponent_ddelta_39*dexponent_ddelta_39
-    d2decay_ddelta2_40 = decay_51*dexponent_ddelta_pow2_31 - 30.0*decay_51
-    dexponent_ddelta_pow2_32 = dexponent_ddelta_40*dexponent_ddelta_40
-    d2decay_ddelta2_41 = decay_52*dexponent_ddelta_pow2_32 - 40.0*decay_52
-    d2polynomial_ddelta2_29 = (12.0*delta_last_pow2*tau_factor4 + 20.0*delta_last_pow3*tau_factor5 +
-        30.0*delta_last_pow4*tau_factor6 + factors_2)
-    del (dexponent_ddelta_37, d2exponent_ddelta2_16, dexponent_ddelta_pow2_29, dexponent_ddelta_38,
-        dexponent_ddelta_pow2_30, dexponent_ddelta_39, dexponent_ddelta_pow2_31, dexponent_ddelta_40,
-        dexponent_ddelta_pow2_32, tau_factor4, tau_factor5, tau_factor6, factors_2)
-    d2polynomial_ddelta2_30 = (12.0*delta_last_pow2*tau_factor4_2 - 0.09741594745344*delta_last_pow6 +
-        42.0*delta_last_pow5*tau_factor7)
-    d2polynomial_ddelta2_31 = 6.0*delta_last*tau_factor3 + factors_3
-    d2polynomial_ddelta2_32 = (20.0*delta_last_pow3*tau_factor5_2 + 30.0*delta_last_pow4*tau_factor6_2 +
-        42.0*delta_last_pow5*tau_factor7_2 + 56.0*delta_last_pow6*tau_factor8 +
-        90.0*delta_last_pow8*tau_factor10)
-    del (tau_factor4_2, tau_factor7, tau_factor3, factors_3, tau_factor10, tau_factor5_2, tau_factor6_2,
-        tau_factor7_2, tau_factor8, delta_last_pow4, delta_last_pow5, delta_last_pow3, delta_last_pow8)
-    d2polynomial_ddelta2_33 = 12.0*delta_last_pow2*tau_factor4_3
-    d2polynomial_ddelta2_34 = 56.0*delta_last_pow6*tau_factor8_2
-    d2polynomial_ddelta2_35 = 6.0*delta_last*tau_factor3_2
-    d2polynomial_ddelta2_36 = 6.0*delta_last*tau_factor3_3
-    d2polynomial_ddelta2_37 = 6.0*delta_last*tau_factor3_4 + factors_4
-    d2alpha_r_ddelta2_4 = (d2decay_ddelta2_34*polynomial_40 + d2decay_ddelta2_35*polynomial_41 +
-        d2decay_ddelta2_36*polynomial_42 + d2decay_ddelta2_37*polynomial_43 +
-        d2decay_ddelta2_38*polynomial_44 + d2decay_ddelta2_39*polynomial_45 +
-        d2decay_ddelta2_40*polynomial_46 + d2decay_ddelta2_41*polynomial_47 + d2polynomial_ddelta2*decay_50 +
-        d2polynomial_ddelta2_29*decay_44 + d2polynomial_ddelta2_30*decay_45 +
-        d2polynomial_ddelta2_31*decay_46 + d2polynomial_ddelta2_32*decay_47 +
-        d2polynomial_ddelta2_33*decay_48 + d2polynomial_ddelta2_34*decay_49 +
-        d2polynomial_ddelta2_35*decay_51 + d2polynomial_ddelta2_36*decay_52 + decay_44*polynomial_39 +
-        2.0*ddecay_ddelta_45*dpolynomial_ddelta_41 + 2.0*ddecay_ddelta_46*dpolynomial_ddelta_42 +
-        2.0*ddecay_ddelta_47*dpolynomial_ddelta_43 + 2.0*ddecay_ddelta_48*dpolynomial_ddelta_44 +
-        2.0*ddecay_ddelta_49*dpolynomial_ddelta_45 + 2.0*ddecay_ddelta_50*dpolynomial_ddelta_46 +
-        2.0*ddecay_ddelta_51*dpolynomial_ddelta_47 + 2.0*ddecay_ddelta_52*dpolynomial_ddelta_48 +
-        2.0*ddecay_ddelta_53*dpolynomial_ddelta_49 + d2critical_terms_ddelta2_4 + d2polynomial_ddelta2_37)
-    del (tau_factor4_3, delta_last_pow2, tau_factor8_2, delta_last_pow6, tau_factor3_2, tau_factor3_3,
-        tau_factor3_4, factors_4, d2polynomial_ddelta2, decay_44, ddecay_ddelta_45, polynomial_39, decay_45,
-        ddecay_ddelta_46, polynomial_40, decay_46, ddecay_ddelta_47, polynomial_41, decay_47,
-        ddecay_ddelta_48, polynomial_42, decay_48, ddecay_ddelta_49, polynomial_43, decay_49,
-        ddecay_ddelta_50, polynomial_44, decay_50, ddecay_ddelta_51, polynomial_45, decay_51,
-        ddecay_ddelta_52, polynomial_46, decay_52, ddecay_ddelta_53, polynomial_47, dpolynomial_ddelta_41,
-        dpolynomial_ddelta_42, dpolynomial_ddelta_43, dpolynomial_ddelta_44, dpolynomial_ddelta_45,
-        dpolynomial_ddelta_46, dpolynomial_ddelta_47, dpolynomial_ddelta_48, dpolynomial_ddelta_49,
-        d2critical_terms_ddelta2_4, d2decay_ddelta2_34, d2decay_ddelta2_35, d2decay_ddelta2_36,
-        d2decay_ddelta2_37, d2decay_ddelta2_38, d2decay_ddelta2_39, d2decay_ddelta2_40, d2decay_ddelta2_41,
-        d2polynomial_ddelta2_29, d2polynomial_ddelta2_30, d2polynomial_ddelta2_31, d2polynomial_ddelta2_32,
-        d2polynomial_ddelta2_33, d2polynomial_ddelta2_34, d2polynomial_ddelta2_35, d2polynomial_ddelta2_36,
-        d2polynomial_ddelta2_37)
-    dZ_ddelta_4 = d2alpha_r_ddelta2_4*delta_last + dalpha_r_ddelta_5
-    dpressure_ddelta = Z_5*rho_r_RT + dZ_ddelta_4*delta_last*rho_r_RT
-    inverse_dpressure_ddelta = 1.0/dpressure_ddelta
+    T_ref = 298.15
+    delta_h = h_ref*molar_volume_powm0p5*sqrt_V_ref*np.exp(0.00132*T_ref - 0.00132*T)
+    delta_total = np.sqrt(delta_d*delta_d + delta_h*delta_h + delta_p*delta_p)
+    (dalpha_r_ddelta, d2alpha_r_ddelta2, d2alpha_r_dtau_ddelta) = _co2_residual_ddelta2_dtau(tau, delta_last,
+        tau_factors)
+    R = 8.31451
+    rho_r_RT = R*rho_c*T
+    Z = 1.0 + dalpha_r_ddelta*delta_last
+    dpressure_dT = (R*rho_c*Z*delta_last - inverse_T*inverse_T*Tc*d2alpha_r_dtau_ddelta*delta_last*delta_last*
+        rho_r_RT)
+    del (above_saturation, start, low, high, molar_volume, inverse_molar_volume, sqrt_molar_volume,
+        molar_volume_powm0p5, tau, tau_factors, inverse_T, d2alpha_r_dtau_ddelta)
+    inverse_dpressure_ddelta = (1.0/(Z*rho_r_RT + (d2alpha_r_ddelta2*delta_last +
+        dalpha_r_ddelta)*delta_last*rho_r_RT))
     ddelta_dT = -dpressure_dT*inverse_dpressure_ddelta
     expansivity = -ddelta_dT*inverse_delta_last
-    ddelta_d_dT = -1.25*V_ref_pow1p25*d_ref*expansivity*molar_volume_powm1p25
-    ddelta_p_dT = -0.5*expansivity*molar_volume_powm0p5*p_ref*sqrt_V_ref
-    ddelta_h_dT = (-0.00132*exp_2*h_ref*molar_volume_powm0p5*sqrt_V_ref -
-        0.5*exp_2*expansivity*h_ref*molar_volume_powm0p5*sqrt_V_ref)
-    inverse_base = 1.0/base_2
-    sqrt_base_2 = np.sqrt(base_2)
-    base_powm0p5 = inverse_base*sqrt_base_2
-    del (dalpha_r_ddelta_5, d2alpha_r_ddelta2_4, rho_r_RT, delta_last, Z_5, dZ_ddelta_4, dpressure_ddelta,
-        dpressure_dT, ddelta_dT, expansivity, base_2, inverse_base, sqrt_base_2)
-    ddelta_total_dT = (0.5*(2.0*ddelta_d_dT*delta_d + 2.0*ddelta_h_dT*delta_h +
-        2.0*ddelta_p_dT*delta_p)*base_powm0p5)
+    dd_dT = -1.25*delta_d*expansivity
+    dp_dT = -0.5*delta_p*expansivity
+    dh_dT = (-0.00132 - 0.5*expansivity)*delta_h
+    inverse_delta_total = 1.0/delta_total
+    dtotal_dT = 0.5*(2.0*dd_dT*delta_d + 2.0*delta_h*dh_dT + 2.0*delta_p*dp_dT)*inverse_delta_total
     compressibility = inverse_delta_last*inverse_dpressure_ddelta
-    ddelta_d_dP = 1.25*V_ref_pow1p25*compressibility*d_ref*molar_volume_powm1p25
-    ddelta_p_dP = 0.5*compressibility*molar_volume_powm0p5*p_ref*sqrt_V_ref
-    ddelta_h_dP = 0.5*compressibility*exp_2*h_ref*molar_volume_powm0p5*sqrt_V_ref
-    ddelta_total_dP = (0.5*(2.0*ddelta_d_dP*delta_d + 2.0*ddelta_h_dP*delta_h +
-        2.0*ddelta_p_dP*delta_p)*base_powm0p5)
-    return (delta_d, delta_p, delta_h, delta_total, ddelta_d_dT, ddelta_p_dT, ddelta_h_dT, ddelta_total_dT,
-        ddelta_d_dP, ddelta_p_dP, ddelta_h_dP, ddelta_total_dP)
+    dd_dP = 1.25*compressibility*delta_d
+    dp_dP = 0.5*compressibility*delta_p
+    dh_dP = 0.5*compressibility*delta_h
+    dtotal_dP = 0.5*(2.0*dd_dP*delta_d + 2.0*delta_h*dh_dP + 2.0*delta_p*dp_dP)*inverse_delta_total
+    return (delta_d, delta_p, delta_h, delta_total, dd_dT, dp_dT, dh_dT, dtotal_dT, dd_dP, dp_dP, dh_dP,
+        dtotal_dP)
 
 
 def ideal_solubility(T, P):
     """The mole fraction of CO2 in an ideal solution, under a partial pressure P.
 
+        x_fugacity = f_gas/f_saturated_liquid
+        x_raoult = P/P_saturated
 
     Arguments:
         T [K]: temperature
@@ -2623,6 +889,9 @@ def ideal_solubility(T, P):
 
 
 def _ideal_solubility(T, P):
+    R = 8.31451
+    rho_c = 10624.9063
+    rho_r_RT = R*rho_c*T
     Tc = 304.1282
     Tr = T/Tc
     gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
@@ -2630,1479 +899,1375 @@ def _ideal_solubility(T, P):
     curve_position = 48.0*np.sqrt(root_share)
     curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
     curve_offset = curve_position - 1.0 - curve_node
-    factors = 0.5*curve_offset
-    curve_weight = (factors - 0.5)*curve_offset
-    terms = 1.0 + curve_node
-    curve_offset_pow2 = curve_offset*curve_offset
-    curve_weight_2 = 1.0 - curve_offset_pow2
-    terms_2 = 2.0 + curve_node
-    curve_weight_3 = (0.5 + factors)*curve_offset
-    base = 1.0/np.maximum(gap, 1e-20)
-    sqrt_base = np.sqrt(base)
-    base_pow0p25 = np.sqrt(sqrt_base)
-    minimum_2 = np.minimum(np.maximum(0.05623413251903491*base_pow0p25, 1.0), 3.0)
-    sqrt_gap = np.sqrt(gap)
-    liquid_estimate = (np.exp((_entry(LIQUID_OF, curve_node)*curve_weight + _entry(LIQUID_OF,
-        terms)*curve_weight_2 + _entry(LIQUID_OF, terms_2)*curve_weight_3)*minimum_2*sqrt_gap))
-    vapor_estimate = (np.exp((_entry(VAPOR_OF, curve_node)*curve_weight + _entry(VAPOR_OF,
-        terms)*curve_weight_2 + _entry(VAPOR_OF, terms_2)*curve_weight_3)*minimum_2*sqrt_gap))
+    curve_weight0_product = 0.5*curve_offset
+    curve_weight0 = (curve_weight0_product - 0.5)*curve_offset
+    curve_weight1 = 1.0 - curve_offset*curve_offset
+    curve_weight2 = (0.5 + curve_weight0_product)*curve_offset
     tau = Tc/T
-    sqrt_tau = np.sqrt(tau)
-    tau_pow1p5 = sqrt_tau*tau
-    tau_factor1 = 2.16589615432*tau_pow1p5
-    tau_factor2 = 1.58417351097*tau_pow1p5
-    tau_pow2 = tau*tau
-    tau_pow2p5 = sqrt_tau*tau_pow2
-    tau_factor4 = -0.231327054055*tau_pow2p5
-    tau_factor5 = 0.0581169164314 - 0.553691372054*tau_pow1p5 + 0.489466159094*tau_pow2
-    tau_factor6 = 0.0624947905017*tau - 0.0242757398435 - 0.121758602252*tau_pow2
-    tau_pow3 = tau*tau_pow2
-    tau_pow6 = tau_pow3*tau_pow3
-    tau_factor1_2 = -0.370556852701*tau_pow3 - 0.0167758797004*tau_pow6
-    tau_pow4 = tau_pow2*tau_pow2
-    tau_pow8 = tau_pow4*tau_pow4
-    tau_factor4_2 = 0.0356127892703*tau_pow8 - 0.11960736638*tau_pow3 - 0.0456193625088*tau_pow6
-    tau_factor7 = -0.00744277271321*tau_pow6
-    tau_pow7 = tau*tau_pow6
-    tau_factor2_2 = -0.0218101212895*tau_pow7
-    tau_pow16 = tau_pow8*tau_pow8
-    tau_pow12 = tau_pow6*tau_pow6
-    del (curve_position, curve_offset_pow2, curve_offset, factors, base, sqrt_base, base_pow0p25, gap,
-        minimum_2, tau_pow2p5, tau_pow1p5, tau_pow6)
-    tau_factor3 = 0.0243321665592*tau_pow12 - 0.0374401334235*tau_pow16
-    tau_factor10 = -0.000339585190264*tau_pow2
-    tau_pow24 = tau_pow12*tau_pow12
-    tau_pow5 = tau*tau_pow4
-    tau_pow10 = tau_pow5*tau_pow5
-    tau_pow11 = tau*tau_pow10
-    tau_pow22 = tau_pow11*tau_pow11
-    tau_factor5_2 = 0.143387157569*tau_pow22 - 0.134919690833*tau_pow24
-    tau_factor6_2 = -0.0231512250535*tau_pow16
-    tau_factor7_2 = 0.0123631254929*tau_pow24
-    tau_factor8 = 0.00210583219729*tau_pow8
-    tau_pow14 = tau_pow7*tau_pow7
-    tau_pow28 = tau_pow14*tau_pow14
-    tau_factor4_3 = 0.00559936517716*tau_pow28
-    tau_factor8_2 = -0.000303351180556*tau_pow14
-    del (tau_pow12, tau_pow4, tau_pow5, tau_pow10, tau_pow11, tau_pow22, tau_pow16, tau_pow24, tau_pow8,
-        tau_pow7, tau_pow28, tau_pow14)
-    tau_offset = tau - 1.19
-    tau_offset_pow2 = tau_offset*tau_offset
-    bell = np.exp(-300.0*tau_offset_pow2)
-    tau_offset_2 = tau - 1.16
-    tau_offset_pow2_2 = tau_offset_2*tau_offset_2
-    bell_2 = np.exp(-325.0*tau_offset_pow2_2)
-    tau_factor2_3 = 26641.5691493*bell - 213.654886883*bell_2*tau - 24027.2122046*bell*tau
-    tau_offset_3 = tau - 1.25
-    tau_offset_pow2_3 = tau_offset_3*tau_offset_3
-    bell_3 = np.exp(-275.0*tau_offset_pow2_3)
-    tau_factor3_2 = -283.41603424*bell_3*tau_pow3
-    tau_offset_4 = tau - 1.22
-    tau_offset_pow2_4 = tau_offset_4*tau_offset_4
-    bell_4 = np.exp(-275.0*tau_offset_pow2_4)
-    tau_factor3_3 = 212.472844002*bell_4*tau_pow3
-    del (tau_offset, tau_offset_pow2, tau_offset_2, tau_offset_pow2_2, bell, bell_2, tau_offset_3,
-        tau_offset_pow2_3, bell_3, tau_offset_4, tau_offset_pow2_4, tau_pow3, bell_4)
-    tau_offset_5 = tau - 1.0
-    tau_offset_pow2_5 = tau_offset_5*tau_offset_5
-    tau_pow0p25 = np.sqrt(sqrt_tau)
-    tau_pow0p75 = sqrt_tau*tau_pow0p25
-    tau_factor2_4 = 0.317290055804*tau_pow0p75 + 0.548033158978*tau_pow2
-    tau_factor3_4 = 0.122794112203*tau_pow0p75
-    tau_factor1_3 = 0.388568232032 - 0.767531995925*tau_pow2 - 5.5867188535*tau + 2.93854759427*tau_pow0p75
-    d2polynomial_ddelta2 = 2.0*tau_factor2_3
-    factors_2 = 2.0*tau_factor2
-    factors_3 = 2.0*tau_factor2_2
-    factors_4 = 2.0*tau_factor2_4
+    tau_factors = _co2_tau_factors(tau)
+    vapor_last = _saturated_deltas_for_ideal_solubility(T, curve_node, curve_weight0, curve_weight1,
+        curve_weight2, gap, tau_factors)
+    (alpha_r_at_vapor, dalpha_r_ddelta_at_vapor) = _co2_residual_ddelta(tau, vapor_last, tau_factors)
+    Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor_last
+    f_saturated_liquid = rho_r_RT*vapor_last*np.exp(Z_at_vapor - 1.0 + alpha_r_at_vapor)
+    (side, start, low, high) = _delta_from_chart_for_ideal_solubility(P, T, curve_node, curve_weight0,
+        curve_weight1, curve_weight2, gap, root_share)
+    delta_last = _solve_delta(T, P, start, low, high, side, tau_factors)
+    (alpha_r_at_delta, dalpha_r_ddelta) = _co2_residual_ddelta(tau, delta_last, tau_factors)
+    Z_at_dalpha_r_ddelta = 1.0 + dalpha_r_ddelta*delta_last
+    f_gas = delta_last*rho_r_RT*np.exp(Z_at_dalpha_r_ddelta - 1.0 + alpha_r_at_delta)
+    x_fugacity = f_gas/f_saturated_liquid
+    P_saturated = Z_at_vapor*rho_r_RT*vapor_last
+    x_raoult = P/P_saturated
+    return (x_fugacity, x_raoult)
 
-    def step_liquid(liquid, vapor, noise, tau_factor1, tau_factor2, tau_factor4, tau_factor5, tau_factor6,
-        tau_factor1_2, tau_factor4_2, tau_factor7, tau_factor2_2, tau_factor3, tau_factor10, tau_factor5_2,
-        tau_factor6_2, tau_factor7_2, tau_factor8, tau_factor4_3, tau_factor8_2, tau_factor2_3,
-        tau_factor3_2, tau_factor3_3, tau_offset_pow2_5, tau, tau_factor2_4, tau_factor3_4, tau_factor1_3,
-        factors_2, factors_3, factors_4, d2polynomial_ddelta2):
-        exponent = -vapor
-        decay = np.exp(exponent)
-        ddecay_ddelta = -decay
-        vapor_pow2 = vapor*vapor
-        vapor_pow4 = vapor_pow2*vapor_pow2
-        vapor_pow5 = vapor_pow4*vapor
-        vapor_pow3 = vapor_pow2*vapor
-        vapor_pow6 = vapor_pow3*vapor_pow3
-        polynomial = (tau_factor1*vapor + tau_factor2*vapor_pow2 + tau_factor4*vapor_pow4 +
-            tau_factor5*vapor_pow5 + tau_factor6*vapor_pow6)
-        exponent_2 = -vapor_pow2
-        decay_2 = np.exp(exponent_2)
-        dexponent_ddelta = -2.0*vapor
-        ddecay_ddelta_2 = decay_2*dexponent_ddelta
-        vapor_pow8 = vapor_pow4*vapor_pow4
-        vapor_pow7 = vapor_pow6*vapor
-        polynomial_2 = (tau_factor1_2*vapor - 0.00173957049024*vapor_pow8 + tau_factor4_2*vapor_pow4 +
-            tau_factor7*vapor_pow7)
-        exponent_3 = -vapor_pow3
-        decay_3 = np.exp(exponent_3)
-        dexponent_ddelta_2 = -3.0*vapor_pow2
-        ddecay_ddelta_3 = decay_3*dexponent_ddelta_2
-        polynomial_3 = tau_factor2_2*vapor_pow2 + tau_factor3*vapor_pow3
-        exponent_4 = -vapor_pow4
-        decay_4 = np.exp(exponent_4)
-        dexponent_ddelta_3 = -4.0*vapor_pow3
-        ddecay_ddelta_4 = decay_4*dexponent_ddelta_3
-        vapor_pow10 = vapor_pow5*vapor_pow5
-        polynomial_4 = (tau_factor10*vapor_pow10 + tau_factor5_2*vapor_pow5 + tau_factor6_2*vapor_pow6 +
-            tau_factor7_2*vapor_pow7 + tau_factor8*vapor_pow8)
-        exponent_5 = -vapor_pow5
-        decay_5 = np.exp(exponent_5)
-        dexponent_ddelta_4 = -5.0*vapor_pow4
-        ddecay_ddelta_5 = decay_5*dexponent_ddelta_4
-        polynomial_5 = tau_factor4_3*vapor_pow4
-        exponent_6 = -vapor_pow6
-        decay_6 = np.exp(exponent_6)
-        dexponent_ddelta_5 = -6.0*vapor_pow5
-        ddecay_ddelta_6 = decay_6*dexponent_ddelta_5
-        polynomial_6 = tau_factor8_2*vapor_pow8
-        delta_offset = vapor - 1.0
-        delta_offset_pow2 = delta_offset*delta_offset
-        exponent_7 = -25.0*delta_offset_pow2
-        decay_7 = np.exp(exponent_7)
-        dexponent_ddelta_6 = -50.0*delta_offset
-        ddecay_ddelta_7 = decay_7*dexponent_ddelta_6
-        polynomial_7 = tau_factor2_3*vapor_pow2
-        exponent_8 = -15.0*delta_offset_pow2
-        decay_8 = np.exp(exponent_8)
-        dexponent_ddelta_7 = -30.0*delta_offset
-        ddecay_ddelta_8 = decay_8*dexponent_ddelta_7
-        polynomial_8 = tau_factor3_2*vapor_pow3
-        exponent_9 = -20.0*delta_offset_pow2
-        decay_9 = np.exp(exponent_9)
-        dexponent_ddelta_8 = -40.0*delta_offset
-        ddecay_ddelta_9 = decay_9*dexponent_ddelta_8
-        polynomial_9 = tau_factor3_3*vapor_pow3
-        dpolynomial_ddelta = (2.0*tau_factor2*vapor + 4.0*tau_factor4*vapor_pow3 + 5.0*tau_factor5*vapor_pow4
-            + 6.0*tau_factor6*vapor_pow5 + tau_factor1)
-        dpolynomial_ddelta_2 = (4.0*tau_factor4_2*vapor_pow3 - 0.01391656392192*vapor_pow7 +
-            7.0*tau_factor7*vapor_pow6 + tau_factor1_2)
-        dpolynomial_ddelta_3 = 2.0*tau_factor2_2*vapor + 3.0*tau_factor3*vapor_pow2
-        vapor_pow9 = vapor_pow8*vapor
-        dpolynomial_ddelta_4 = (5.0*tau_factor5_2*vapor_pow4 + 6.0*tau_factor6_2*vapor_pow5 +
-            7.0*tau_factor7_2*vapor_pow6 + 8.0*tau_factor8*vapor_pow7 + 10.0*tau_factor10*vapor_pow9)
-        dpolynomial_ddelta_5 = 4.0*tau_factor4_3*vapor_pow3
-        dpolynomial_ddelta_6 = 8.0*tau_factor8_2*vapor_pow7
-        del (exponent, exponent_2, exponent_3, exponent_4, vapor_pow10, exponent_5, exponent_6, exponent_7,
-            exponent_8, exponent_9, vapor_pow9, vapor_pow7)
-        dpolynomial_ddelta_7 = 2.0*tau_factor2_3*vapor
-        dpolynomial_ddelta_8 = 3.0*tau_factor3_2*vapor_pow2
-        dpolynomial_ddelta_9 = 3.0*tau_factor3_3*vapor_pow2
-        delta_offset_2 = liquid - 1.0
-        delta_offset_pow2_2 = delta_offset_2*delta_offset_2
 
-        def if_dcritical_terms_ddelta(delta_offset_pow2, tau, delta_offset, vapor, tau_offset_pow2_5,
-            delta_offset_pow2_2, delta_offset_2, liquid):
-            square = 1e-26 + delta_offset_pow2
-            sqrt_square = np.sqrt(square)
-            square_pow2 = square*square
-            square_pow3 = square*square_pow2
-            square_pow3p5 = sqrt_square*square_pow3
-            ln_square = np.log(square)
-            square_pow0p3333 = np.exp(0.3333333333333333*ln_square)
-            square_pow0p6667 = square_pow0p3333*square_pow0p3333
-            square_pow1p667 = square*square_pow0p6667
-            theta = 1.0 - tau + 0.7*square_pow1p667
-            theta_pow2 = theta*theta
-            Delta = 0.3*square_pow3p5 + theta_pow2
-            sqrt_Delta = np.sqrt(Delta)
-            Delta_pow0p25 = np.sqrt(sqrt_Delta)
-            Delta_pow0p125 = np.sqrt(Delta_pow0p25)
-            Delta_pow0p75 = Delta_pow0p25*sqrt_Delta
-            Delta_pow0p875 = Delta_pow0p125*Delta_pow0p75
-            decay_10 = np.exp(-10.0*square)
-            dsquare_ddelta = 2.0*delta_offset
-            ddecay_ddelta_10 = -10.0*decay_10*dsquare_ddelta
-            dpsi_delta_ddelta = ddecay_ddelta_10*vapor + decay_10
-            inverse_Delta = 1.0/Delta
-            Delta_powm0p125 = Delta_pow0p875*inverse_Delta
-            square_pow2p5 = sqrt_square*square_pow2
-            dtheta_ddelta = 1.1666666666666667*dsquare_ddelta*square_pow0p6667
-            factors_5 = 2.0*dtheta_ddelta*theta
-            dDelta_ddelta = 1.05*dsquare_ddelta*square_pow2p5 + factors_5
-            dDelta_b_ddelta = 0.875*Delta_powm0p125*dDelta_ddelta
-            psi_delta = decay_10*vapor
-            dcritical_term_ddelta = Delta_pow0p875*dpsi_delta_ddelta + dDelta_b_ddelta*psi_delta
-            psi_tau = np.exp(-275.0*tau_offset_pow2_5)
-            Delta_2 = square_pow3 + theta_pow2
-            sqrt_Delta_2 = np.sqrt(Delta_2)
-            Delta_pow0p25_2 = np.sqrt(sqrt_Delta_2)
-            Delta_pow0p125_2 = np.sqrt(Delta_pow0p25_2)
-            Delta_pow0p75_2 = Delta_pow0p25_2*sqrt_Delta_2
-            del (ln_square, square_pow0p3333, square_pow1p667, square_pow3p5, sqrt_Delta, Delta_pow0p25,
-                Delta_pow0p125, Delta_pow0p75, square_pow3, theta_pow2, sqrt_Delta_2, Delta_pow0p25_2)
-            Delta_pow0p875_2 = Delta_pow0p125_2*Delta_pow0p75_2
-            decay_11 = np.exp(-12.5*square)
-            ddecay_ddelta_11 = -12.5*decay_11*dsquare_ddelta
-            dpsi_delta_ddelta_2 = ddecay_ddelta_11*vapor + decay_11
-            inverse_Delta_2 = 1.0/Delta_2
-            Delta_powm0p125_2 = Delta_pow0p875_2*inverse_Delta_2
-            dDelta_ddelta_2 = 3.0*dsquare_ddelta*square_pow2 + factors_5
-            dDelta_b_ddelta_2 = 0.875*Delta_powm0p125_2*dDelta_ddelta_2
-            psi_delta_2 = decay_11*vapor
-            dcritical_term_ddelta_2 = Delta_pow0p875_2*dpsi_delta_ddelta_2 + dDelta_b_ddelta_2*psi_delta_2
-            ln_Delta = np.log(Delta)
-            Delta_pow0p925 = np.exp(0.925*ln_Delta)
-            Delta_powm0p075 = Delta_pow0p925*inverse_Delta
-            dDelta_b_ddelta_3 = 0.925*Delta_powm0p075*dDelta_ddelta
-            dcritical_term_ddelta_3 = Delta_pow0p925*dpsi_delta_ddelta + dDelta_b_ddelta_3*psi_delta
-            square_2 = 1e-26 + delta_offset_pow2_2
-            sqrt_square_2 = np.sqrt(square_2)
-            square_pow2_2 = square_2*square_2
-            square_pow3_2 = square_2*square_pow2_2
-            square_pow3p5_2 = sqrt_square_2*square_pow3_2
-            ln_square_2 = np.log(square_2)
-            square_pow0p3333_2 = np.exp(0.3333333333333333*ln_square_2)
-            square_pow0p6667_2 = square_pow0p3333_2*square_pow0p3333_2
-            square_pow1p667_2 = square_2*square_pow0p6667_2
-            theta_2 = 1.0 - tau + 0.7*square_pow1p667_2
-            theta_pow2_2 = theta_2*theta_2
-            Delta_3 = 0.3*square_pow3p5_2 + theta_pow2_2
-            sqrt_Delta_3 = np.sqrt(Delta_3)
-            Delta_pow0p25_3 = np.sqrt(sqrt_Delta_3)
-            Delta_pow0p125_3 = np.sqrt(Delta_pow0p25_3)
-            Delta_pow0p75_3 = Delta_pow0p25_3*sqrt_Delta_3
-            del (Delta_pow0p125_2, Delta_pow0p75_2, Delta_2, factors_5, Delta, ln_Delta, ln_square_2,
-                square_pow0p3333_2, square_pow1p667_2, square_pow3p5_2, sqrt_Delta_3, Delta_pow0p25_3)
-            Delta_pow0p875_3 = Delta_pow0p125_3*Delta_pow0p75_3
-            decay_12 = np.exp(-10.0*square_2)
-            dsquare_ddelta_2 = 2.0*delta_offset_2
-            ddecay_ddelta_12 = -10.0*decay_12*dsquare_ddelta_2
-            dpsi_delta_ddelta_3 = ddecay_ddelta_12*liquid + decay_12
-            inverse_Delta_3 = 1.0/Delta_3
-            Delta_powm0p125_3 = Delta_pow0p875_3*inverse_Delta_3
-            square_pow2p5_2 = sqrt_square_2*square_pow2_2
-            dtheta_ddelta_2 = 1.1666666666666667*dsquare_ddelta_2*square_pow0p6667_2
-            factors_6 = 2.0*dtheta_ddelta_2*theta_2
-            dDelta_ddelta_3 = 1.05*dsquare_ddelta_2*square_pow2p5_2 + factors_6
-            dDelta_b_ddelta_4 = 0.875*Delta_powm0p125_3*dDelta_ddelta_3
-            psi_delta_3 = decay_12*liquid
-            dcritical_term_ddelta_4 = Delta_pow0p875_3*dpsi_delta_ddelta_3 + dDelta_b_ddelta_4*psi_delta_3
-            Delta_4 = square_pow3_2 + theta_pow2_2
-            sqrt_Delta_4 = np.sqrt(Delta_4)
-            Delta_pow0p25_4 = np.sqrt(sqrt_Delta_4)
-            Delta_pow0p125_4 = np.sqrt(Delta_pow0p25_4)
-            Delta_pow0p75_4 = Delta_pow0p25_4*sqrt_Delta_4
-            Delta_pow0p875_4 = Delta_pow0p125_4*Delta_pow0p75_4
-            decay_13 = np.exp(-12.5*square_2)
-            ddecay_ddelta_13 = -12.5*decay_13*dsquare_ddelta_2
-            dpsi_delta_ddelta_4 = ddecay_ddelta_13*liquid + decay_13
-            inverse_Delta_4 = 1.0/Delta_4
-            Delta_powm0p125_4 = Delta_pow0p875_4*inverse_Delta_4
-            dDelta_ddelta_4 = 3.0*dsquare_ddelta_2*square_pow2_2 + factors_6
-            dDelta_b_ddelta_5 = 0.875*Delta_powm0p125_4*dDelta_ddelta_4
-            psi_delta_4 = decay_13*liquid
-            dcritical_term_ddelta_5 = Delta_pow0p875_4*dpsi_delta_ddelta_4 + dDelta_b_ddelta_5*psi_delta_4
-            ln_Delta_2 = np.log(Delta_3)
-            Delta_pow0p925_2 = np.exp(0.925*ln_Delta_2)
-            del (Delta_pow0p125_3, Delta_pow0p75_3, square_pow3_2, theta_pow2_2, sqrt_Delta_4,
-                Delta_pow0p25_4, Delta_pow0p125_4, Delta_pow0p75_4, Delta_4, factors_6, Delta_3, ln_Delta_2)
-            Delta_powm0p075_2 = Delta_pow0p925_2*inverse_Delta_3
-            dDelta_b_ddelta_6 = 0.925*Delta_powm0p075_2*dDelta_ddelta_3
-            dcritical_term_ddelta_6 = Delta_pow0p925_2*dpsi_delta_ddelta_3 + dDelta_b_ddelta_6*psi_delta_3
-            critical_term = Delta_pow0p875*psi_delta
-            critical_term_2 = Delta_pow0p875_2*psi_delta_2
-            critical_term_3 = Delta_pow0p925*psi_delta
-            critical_term_4 = Delta_pow0p875_3*psi_delta_3
-            critical_term_5 = Delta_pow0p875_4*psi_delta_4
-            critical_term_6 = Delta_pow0p925_2*psi_delta_3
-            dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
-            d2decay_ddelta2 = 100.0*decay_10*dsquare_ddelta_pow2 - 20.0*decay_10
-            d2psi_delta_ddelta2 = 2.0*ddecay_ddelta_10 + d2decay_ddelta2*vapor
-            Delta_powm2 = inverse_Delta*inverse_Delta
-            Delta_powm1p125 = Delta_pow0p875*Delta_powm2
-            dDelta_ddelta_pow2 = dDelta_ddelta*dDelta_ddelta
-            square_pow1p5 = sqrt_square*square
-            dtheta_ddelta_pow2 = dtheta_ddelta*dtheta_ddelta
-            factors_7 = 2.0*dtheta_ddelta_pow2
-            inverse_square = 1.0/square
-            square_powm0p3333 = inverse_square*square_pow0p6667
-            d2theta_ddelta2 = (2.3333333333333335*square_pow0p6667 +
-                0.7777777777777778*dsquare_ddelta_pow2*square_powm0p3333)
-            del (dsquare_ddelta, decay_10, ddecay_ddelta_10, d2decay_ddelta2, inverse_Delta, dDelta_ddelta,
-                sqrt_square, dtheta_ddelta, dtheta_ddelta_pow2, inverse_square, square_pow0p6667,
-                square_powm0p3333)
-            factors_8 = 2.0*d2theta_ddelta2*theta
-            d2Delta_ddelta2 = (2.1*square_pow2p5 + 2.625*dsquare_ddelta_pow2*square_pow1p5 + factors_7 +
-                factors_8)
-            d2Delta_b_ddelta2 = (0.875*Delta_powm0p125*d2Delta_ddelta2 -
-                0.109375*Delta_powm1p125*dDelta_ddelta_pow2)
-            d2critical_term_ddelta2 = (Delta_pow0p875*d2psi_delta_ddelta2 + d2Delta_b_ddelta2*psi_delta +
-                2.0*dDelta_b_ddelta*dpsi_delta_ddelta)
-            d2decay_ddelta2_2 = 156.25*decay_11*dsquare_ddelta_pow2 - 25.0*decay_11
-            d2psi_delta_ddelta2_2 = 2.0*ddecay_ddelta_11 + d2decay_ddelta2_2*vapor
-            del (theta, d2theta_ddelta2, square_pow2p5, square_pow1p5, Delta_powm0p125, Delta_powm1p125,
-                Delta_pow0p875, dDelta_b_ddelta, d2Delta_b_ddelta2, decay_11, ddecay_ddelta_11,
-                d2decay_ddelta2_2)
-            Delta_powm2_2 = inverse_Delta_2*inverse_Delta_2
-            Delta_powm1p125_2 = Delta_pow0p875_2*Delta_powm2_2
-            dDelta_ddelta_pow2_2 = dDelta_ddelta_2*dDelta_ddelta_2
-            d2Delta_ddelta2_2 = 6.0*square_pow2 + 6.0*dsquare_ddelta_pow2*square + factors_7 + factors_8
-            d2Delta_b_ddelta2_2 = (0.875*Delta_powm0p125_2*d2Delta_ddelta2_2 -
-                0.109375*Delta_powm1p125_2*dDelta_ddelta_pow2_2)
-            del (inverse_Delta_2, Delta_powm2_2, dDelta_ddelta_2, square, square_pow2, dsquare_ddelta_pow2,
-                factors_7, factors_8, Delta_powm0p125_2, Delta_powm1p125_2, dDelta_ddelta_pow2_2,
-                d2Delta_ddelta2_2)
-            d2critical_term_ddelta2_2 = (Delta_pow0p875_2*d2psi_delta_ddelta2_2 +
-                d2Delta_b_ddelta2_2*psi_delta_2 + 2.0*dDelta_b_ddelta_2*dpsi_delta_ddelta_2)
-            Delta_powm1p075 = Delta_pow0p925*Delta_powm2
-            d2Delta_b_ddelta2_3 = (0.925*Delta_powm0p075*d2Delta_ddelta2 -
-                0.069375*Delta_powm1p075*dDelta_ddelta_pow2)
-            d2critical_term_ddelta2_3 = (Delta_pow0p925*d2psi_delta_ddelta2 + d2Delta_b_ddelta2_3*psi_delta +
-                2.0*dDelta_b_ddelta_3*dpsi_delta_ddelta)
-            del (Delta_pow0p875_2, dpsi_delta_ddelta_2, dDelta_b_ddelta_2, psi_delta_2,
-                d2psi_delta_ddelta2_2, d2Delta_b_ddelta2_2, Delta_powm2, Delta_powm0p075, dDelta_ddelta_pow2,
-                d2Delta_ddelta2, Delta_powm1p075, dpsi_delta_ddelta, psi_delta, Delta_pow0p925,
-                dDelta_b_ddelta_3, d2psi_delta_ddelta2, d2Delta_b_ddelta2_3)
-            dsquare_ddelta_pow2_2 = dsquare_ddelta_2*dsquare_ddelta_2
-            d2decay_ddelta2_3 = 100.0*decay_12*dsquare_ddelta_pow2_2 - 20.0*decay_12
-            d2psi_delta_ddelta2_3 = 2.0*ddecay_ddelta_12 + d2decay_ddelta2_3*liquid
-            Delta_powm2_3 = inverse_Delta_3*inverse_Delta_3
-            Delta_powm1p125_3 = Delta_pow0p875_3*Delta_powm2_3
-            dDelta_ddelta_pow2_3 = dDelta_ddelta_3*dDelta_ddelta_3
-            square_pow1p5_2 = sqrt_square_2*square_2
-            dtheta_ddelta_pow2_2 = dtheta_ddelta_2*dtheta_ddelta_2
-            factors_9 = 2.0*dtheta_ddelta_pow2_2
-            inverse_square_2 = 1.0/square_2
-            square_powm0p3333_2 = inverse_square_2*square_pow0p6667_2
-            d2theta_ddelta2_2 = (2.3333333333333335*square_pow0p6667_2 + 0.7777777777777778*
-                dsquare_ddelta_pow2_2*square_powm0p3333_2)
-            del (dsquare_ddelta_2, decay_12, ddecay_ddelta_12, d2decay_ddelta2_3, inverse_Delta_3,
-                dDelta_ddelta_3, sqrt_square_2, dtheta_ddelta_2, dtheta_ddelta_pow2_2, inverse_square_2,
-                square_pow0p6667_2, square_powm0p3333_2)
-            factors_10 = 2.0*d2theta_ddelta2_2*theta_2
-            d2Delta_ddelta2_3 = (2.1*square_pow2p5_2 + 2.625*dsquare_ddelta_pow2_2*square_pow1p5_2 +
-                factors_9 + factors_10)
-            d2Delta_b_ddelta2_4 = (0.875*Delta_powm0p125_3*d2Delta_ddelta2_3 -
-                0.109375*Delta_powm1p125_3*dDelta_ddelta_pow2_3)
-            d2critical_term_ddelta2_4 = (Delta_pow0p875_3*d2psi_delta_ddelta2_3 +
-                d2Delta_b_ddelta2_4*psi_delta_3 + 2.0*dDelta_b_ddelta_4*dpsi_delta_ddelta_3)
-            d2decay_ddelta2_4 = 156.25*decay_13*dsquare_ddelta_pow2_2 - 25.0*decay_13
-            d2psi_delta_ddelta2_4 = 2.0*ddecay_ddelta_13 + d2decay_ddelta2_4*liquid
-            del (theta_2, d2theta_ddelta2_2, square_pow2p5_2, square_pow1p5_2, Delta_powm0p125_3,
-                Delta_powm1p125_3, Delta_pow0p875_3, dDelta_b_ddelta_4, d2Delta_b_ddelta2_4, decay_13,
-                ddecay_ddelta_13, d2decay_ddelta2_4)
-            Delta_powm2_4 = inverse_Delta_4*inverse_Delta_4
-            Delta_powm1p125_4 = Delta_pow0p875_4*Delta_powm2_4
-            dDelta_ddelta_pow2_4 = dDelta_ddelta_4*dDelta_ddelta_4
-            d2Delta_ddelta2_4 = (6.0*square_pow2_2 + 6.0*dsquare_ddelta_pow2_2*square_2 + factors_9 +
-                factors_10)
-            d2Delta_b_ddelta2_5 = (0.875*Delta_powm0p125_4*d2Delta_ddelta2_4 -
-                0.109375*Delta_powm1p125_4*dDelta_ddelta_pow2_4)
-            del (inverse_Delta_4, Delta_powm2_4, dDelta_ddelta_4, square_2, square_pow2_2,
-                dsquare_ddelta_pow2_2, factors_9, factors_10, Delta_powm0p125_4, Delta_powm1p125_4,
-                dDelta_ddelta_pow2_4, d2Delta_ddelta2_4)
-            d2critical_term_ddelta2_5 = (Delta_pow0p875_4*d2psi_delta_ddelta2_4 +
-                d2Delta_b_ddelta2_5*psi_delta_4 + 2.0*dDelta_b_ddelta_5*dpsi_delta_ddelta_4)
-            Delta_powm1p075_2 = Delta_pow0p925_2*Delta_powm2_3
-            d2Delta_b_ddelta2_6 = (0.925*Delta_powm0p075_2*d2Delta_ddelta2_3 -
-                0.069375*Delta_powm1p075_2*dDelta_ddelta_pow2_3)
-            d2critical_term_ddelta2_6 = (Delta_pow0p925_2*d2psi_delta_ddelta2_3 +
-                d2Delta_b_ddelta2_6*psi_delta_3 + 2.0*dDelta_b_ddelta_6*dpsi_delta_ddelta_3)
-            return (0.0550686686128*dcritical_term_ddelta_2*psi_tau -
-                0.666422765408*dcritical_term_ddelta*psi_tau +
-                0.726086323499*dcritical_term_ddelta_3*psi_tau,
-                0.0550686686128*dcritical_term_ddelta_5*psi_tau -
-                0.666422765408*dcritical_term_ddelta_4*psi_tau +
-                0.726086323499*dcritical_term_ddelta_6*psi_tau, 0.0550686686128*critical_term_2*psi_tau -
-                0.666422765408*critical_term*psi_tau + 0.726086323499*critical_term_3*psi_tau,
-                0.0550686686128*critical_term_5*psi_tau - 0.666422765408*critical_term_4*psi_tau +
-                0.726086323499*critical_term_6*psi_tau, 0.0550686686128*d2critical_term_ddelta2_2*psi_tau -
-                0.666422765408*d2critical_term_ddelta2*psi_tau +
-                0.726086323499*d2critical_term_ddelta2_3*psi_tau,
-                0.0550686686128*d2critical_term_ddelta2_5*psi_tau -
-                0.666422765408*d2critical_term_ddelta2_4*psi_tau +
-                0.726086323499*d2critical_term_ddelta2_6*psi_tau)
-
-        def else_dcritical_terms_ddelta():
-            return (0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
-
-        (dcritical_terms_ddelta, dcritical_terms_ddelta_2, critical_terms, critical_terms_2,
-            d2critical_terms_ddelta2, d2critical_terms_ddelta2_2) = (_branch(275.0*tau_offset_pow2_5 < 70.0,
-            if_dcritical_terms_ddelta, (delta_offset_pow2, tau, delta_offset, vapor, tau_offset_pow2_5,
-            delta_offset_pow2_2, delta_offset_2, liquid), else_dcritical_terms_ddelta, ()))
-        dpolynomial_ddelta_10 = 2.0*tau_factor2_4*vapor + 3.0*tau_factor3_4*vapor_pow2 + tau_factor1_3
-        dalpha_r_ddelta = (ddecay_ddelta*polynomial + ddecay_ddelta_2*polynomial_2 +
-            ddecay_ddelta_3*polynomial_3 + ddecay_ddelta_4*polynomial_4 + ddecay_ddelta_5*polynomial_5 +
-            ddecay_ddelta_6*polynomial_6 + ddecay_ddelta_7*polynomial_7 + ddecay_ddelta_8*polynomial_8 +
-            ddecay_ddelta_9*polynomial_9 + decay*dpolynomial_ddelta + decay_2*dpolynomial_ddelta_2 +
-            decay_3*dpolynomial_ddelta_3 + decay_4*dpolynomial_ddelta_4 + decay_5*dpolynomial_ddelta_5 +
-            decay_6*dpolynomial_ddelta_6 + decay_7*dpolynomial_ddelta_7 + decay_8*dpolynomial_ddelta_8 +
-            decay_9*dpolynomial_ddelta_9 + dcritical_terms_ddelta + dpolynomial_ddelta_10)
-        Z = 1.0 + dalpha_r_ddelta*vapor
-        reduced_pressure = Z*vapor
-        exponent_10 = -liquid
-        decay_14 = np.exp(exponent_10)
-        ddecay_ddelta_14 = -decay_14
-        liquid_pow2 = liquid*liquid
-        liquid_pow4 = liquid_pow2*liquid_pow2
-        liquid_pow5 = liquid_pow4*liquid
-        liquid_pow3 = liquid_pow2*liquid
-        liquid_pow6 = liquid_pow3*liquid_pow3
-        polynomial_10 = (liquid_pow2*tau_factor2 + liquid_pow4*tau_factor4 + liquid_pow5*tau_factor5 +
-            liquid_pow6*tau_factor6 + tau_factor1*liquid)
-        exponent_11 = -liquid_pow2
-        decay_15 = np.exp(exponent_11)
-        dexponent_ddelta_9 = -2.0*liquid
-        ddecay_ddelta_15 = decay_15*dexponent_ddelta_9
-        liquid_pow8 = liquid_pow4*liquid_pow4
-        liquid_pow7 = liquid_pow6*liquid
-        polynomial_11 = (liquid_pow4*tau_factor4_2 - 0.00173957049024*liquid_pow8 + liquid_pow7*tau_factor7 +
-            tau_factor1_2*liquid)
-        exponent_12 = -liquid_pow3
-        decay_16 = np.exp(exponent_12)
-        dexponent_ddelta_10 = -3.0*liquid_pow2
-        ddecay_ddelta_16 = decay_16*dexponent_ddelta_10
-        polynomial_12 = liquid_pow2*tau_factor2_2 + liquid_pow3*tau_factor3
-        exponent_13 = -liquid_pow4
-        decay_17 = np.exp(exponent_13)
-        dexponent_ddelta_11 = -4.0*liquid_pow3
-        ddecay_ddelta_17 = decay_17*dexponent_ddelta_11
-        liquid_pow10 = liquid_pow5*liquid_pow5
-        polynomial_13 = (liquid_pow10*tau_factor10 + liquid_pow5*tau_factor5_2 + liquid_pow6*tau_factor6_2 +
-            liquid_pow7*tau_factor7_2 + liquid_pow8*tau_factor8)
-        exponent_14 = -liquid_pow5
-        decay_18 = np.exp(exponent_14)
-        dexponent_ddelta_12 = -5.0*liquid_pow4
-        ddecay_ddelta_18 = decay_18*dexponent_ddelta_12
-        polynomial_14 = liquid_pow4*tau_factor4_3
-        exponent_15 = -liquid_pow6
-        decay_19 = np.exp(exponent_15)
-        dexponent_ddelta_13 = -6.0*liquid_pow5
-        ddecay_ddelta_19 = decay_19*dexponent_ddelta_13
-        polynomial_15 = liquid_pow8*tau_factor8_2
-        exponent_16 = -25.0*delta_offset_pow2_2
-        decay_20 = np.exp(exponent_16)
-        del (delta_offset, delta_offset_pow2, dcritical_terms_ddelta, dpolynomial_ddelta_10, exponent_10,
-            exponent_11, exponent_12, exponent_13, liquid_pow10, exponent_14, exponent_15, exponent_16)
-        dexponent_ddelta_14 = -50.0*delta_offset_2
-        ddecay_ddelta_20 = decay_20*dexponent_ddelta_14
-        polynomial_16 = liquid_pow2*tau_factor2_3
-        exponent_17 = -15.0*delta_offset_pow2_2
-        decay_21 = np.exp(exponent_17)
-        dexponent_ddelta_15 = -30.0*delta_offset_2
-        ddecay_ddelta_21 = decay_21*dexponent_ddelta_15
-        polynomial_17 = liquid_pow3*tau_factor3_2
-        exponent_18 = -20.0*delta_offset_pow2_2
-        decay_22 = np.exp(exponent_18)
-        dexponent_ddelta_16 = -40.0*delta_offset_2
-        ddecay_ddelta_22 = decay_22*dexponent_ddelta_16
-        polynomial_18 = liquid_pow3*tau_factor3_3
-        dpolynomial_ddelta_11 = (2.0*tau_factor2*liquid + 4.0*liquid_pow3*tau_factor4 +
-            5.0*liquid_pow4*tau_factor5 + 6.0*liquid_pow5*tau_factor6 + tau_factor1)
-        dpolynomial_ddelta_12 = (4.0*liquid_pow3*tau_factor4_2 - 0.01391656392192*liquid_pow7 +
-            7.0*liquid_pow6*tau_factor7 + tau_factor1_2)
-        dpolynomial_ddelta_13 = 2.0*tau_factor2_2*liquid + 3.0*liquid_pow2*tau_factor3
-        liquid_pow9 = liquid_pow8*liquid
-        dpolynomial_ddelta_14 = (5.0*liquid_pow4*tau_factor5_2 + 6.0*liquid_pow5*tau_factor6_2 +
-            7.0*liquid_pow6*tau_factor7_2 + 8.0*liquid_pow7*tau_factor8 + 10.0*liquid_pow9*tau_factor10)
-        dpolynomial_ddelta_15 = 4.0*liquid_pow3*tau_factor4_3
-        dpolynomial_ddelta_16 = 8.0*liquid_pow7*tau_factor8_2
-        dpolynomial_ddelta_17 = 2.0*tau_factor2_3*liquid
-        dpolynomial_ddelta_18 = 3.0*liquid_pow2*tau_factor3_2
-        dpolynomial_ddelta_19 = 3.0*liquid_pow2*tau_factor3_3
-        dpolynomial_ddelta_20 = 2.0*tau_factor2_4*liquid + 3.0*liquid_pow2*tau_factor3_4 + tau_factor1_3
-        dalpha_r_ddelta_2 = (ddecay_ddelta_14*polynomial_10 + ddecay_ddelta_15*polynomial_11 +
-            ddecay_ddelta_16*polynomial_12 + ddecay_ddelta_17*polynomial_13 + ddecay_ddelta_18*polynomial_14
-            + ddecay_ddelta_19*polynomial_15 + ddecay_ddelta_20*polynomial_16 +
-            ddecay_ddelta_21*polynomial_17 + ddecay_ddelta_22*polynomial_18 + decay_14*dpolynomial_ddelta_11
-            + decay_15*dpolynomial_ddelta_12 + decay_16*dpolynomial_ddelta_13 +
-            decay_17*dpolynomial_ddelta_14 + decay_18*dpolynomial_ddelta_15 + decay_19*dpolynomial_ddelta_16
-            + decay_20*dpolynomial_ddelta_17 + decay_21*dpolynomial_ddelta_18 +
-            decay_22*dpolynomial_ddelta_19 + dcritical_terms_ddelta_2 + dpolynomial_ddelta_20)
-        Z_2 = 1.0 + dalpha_r_ddelta_2*liquid
-        reduced_pressure_2 = Z_2*liquid
-        imbalance = reduced_pressure_2 - reduced_pressure
-        polynomial_19 = tau_factor1_3*vapor + tau_factor2_4*vapor_pow2 + tau_factor3_4*vapor_pow3
-        alpha_r = (decay*polynomial + decay_2*polynomial_2 + decay_3*polynomial_3 + decay_4*polynomial_4 +
-            decay_5*polynomial_5 + decay_6*polynomial_6 + decay_7*polynomial_7 + decay_8*polynomial_8 +
-            decay_9*polynomial_9 + critical_terms + polynomial_19)
-        del (exponent_17, delta_offset_pow2_2, exponent_18, delta_offset_2, liquid_pow9, liquid_pow7,
-            dcritical_terms_ddelta_2, dpolynomial_ddelta_20, reduced_pressure, reduced_pressure_2,
-            critical_terms, polynomial_19)
-        potential = Z + alpha_r + np.log(vapor)
-        polynomial_20 = liquid_pow2*tau_factor2_4 + liquid_pow3*tau_factor3_4 + tau_factor1_3*liquid
-        alpha_r_2 = (decay_14*polynomial_10 + decay_15*polynomial_11 + decay_16*polynomial_12 +
-            decay_17*polynomial_13 + decay_18*polynomial_14 + decay_19*polynomial_15 + decay_20*polynomial_16
-            + decay_21*polynomial_17 + decay_22*polynomial_18 + critical_terms_2 + polynomial_20)
-        potential_2 = Z_2 + alpha_r_2 + np.log(liquid)
-        imbalance_2 = potential_2 - potential
-        dexponent_ddelta_pow2 = dexponent_ddelta*dexponent_ddelta
-        d2decay_ddelta2_5 = decay_2*dexponent_ddelta_pow2 - 2.0*decay_2
-        d2exponent_ddelta2 = -6.0*vapor
-        dexponent_ddelta_pow2_2 = dexponent_ddelta_2*dexponent_ddelta_2
-        d2decay_ddelta2_6 = d2exponent_ddelta2*decay_3 + decay_3*dexponent_ddelta_pow2_2
-        d2exponent_ddelta2_2 = -12.0*vapor_pow2
-        dexponent_ddelta_pow2_3 = dexponent_ddelta_3*dexponent_ddelta_3
-        del (alpha_r, critical_terms_2, polynomial_20, alpha_r_2, potential, potential_2, dexponent_ddelta,
-            dexponent_ddelta_pow2, dexponent_ddelta_2, d2exponent_ddelta2, dexponent_ddelta_pow2_2,
-            dexponent_ddelta_3)
-        d2decay_ddelta2_7 = d2exponent_ddelta2_2*decay_4 + decay_4*dexponent_ddelta_pow2_3
-        d2exponent_ddelta2_3 = -20.0*vapor_pow3
-        dexponent_ddelta_pow2_4 = dexponent_ddelta_4*dexponent_ddelta_4
-        d2decay_ddelta2_8 = d2exponent_ddelta2_3*decay_5 + decay_5*dexponent_ddelta_pow2_4
-        d2exponent_ddelta2_4 = -30.0*vapor_pow4
-        dexponent_ddelta_pow2_5 = dexponent_ddelta_5*dexponent_ddelta_5
-        d2decay_ddelta2_9 = d2exponent_ddelta2_4*decay_6 + decay_6*dexponent_ddelta_pow2_5
-        dexponent_ddelta_pow2_6 = dexponent_ddelta_6*dexponent_ddelta_6
-        d2decay_ddelta2_10 = decay_7*dexponent_ddelta_pow2_6 - 50.0*decay_7
-        dexponent_ddelta_pow2_7 = dexponent_ddelta_7*dexponent_ddelta_7
-        d2decay_ddelta2_11 = decay_8*dexponent_ddelta_pow2_7 - 30.0*decay_8
-        del (d2exponent_ddelta2_2, dexponent_ddelta_pow2_3, dexponent_ddelta_4, d2exponent_ddelta2_3,
-            dexponent_ddelta_pow2_4, dexponent_ddelta_5, d2exponent_ddelta2_4, dexponent_ddelta_pow2_5,
-            dexponent_ddelta_6, dexponent_ddelta_pow2_6, dexponent_ddelta_7, dexponent_ddelta_pow2_7)
-        dexponent_ddelta_pow2_8 = dexponent_ddelta_8*dexponent_ddelta_8
-        d2decay_ddelta2_12 = decay_9*dexponent_ddelta_pow2_8 - 40.0*decay_9
-        d2polynomial_ddelta2_2 = (12.0*tau_factor4_2*vapor_pow2 - 0.09741594745344*vapor_pow6 +
-            42.0*tau_factor7*vapor_pow5)
-        d2polynomial_ddelta2_3 = (20.0*tau_factor5_2*vapor_pow3 + 30.0*tau_factor6_2*vapor_pow4 +
-            42.0*tau_factor7_2*vapor_pow5 + 56.0*tau_factor8*vapor_pow6 + 90.0*tau_factor10*vapor_pow8)
-        d2polynomial_ddelta2_4 = 12.0*tau_factor4_3*vapor_pow2
-        d2polynomial_ddelta2_5 = 56.0*tau_factor8_2*vapor_pow6
-        d2polynomial_ddelta2_6 = 6.0*tau_factor3_2*vapor
-        d2polynomial_ddelta2_7 = 6.0*tau_factor3_3*vapor
-        d2polynomial_ddelta2_8 = (12.0*tau_factor4*vapor_pow2 + 20.0*tau_factor5*vapor_pow3 +
-            30.0*tau_factor6*vapor_pow4 + factors_2)
-        d2polynomial_ddelta2_9 = 6.0*tau_factor3*vapor + factors_3
-        d2polynomial_ddelta2_10 = 6.0*tau_factor3_4*vapor + factors_4
-        d2alpha_r_ddelta2 = (d2decay_ddelta2_5*polynomial_2 + d2decay_ddelta2_6*polynomial_3 +
-            d2decay_ddelta2_7*polynomial_4 + d2decay_ddelta2_8*polynomial_5 + d2decay_ddelta2_9*polynomial_6
-            + d2decay_ddelta2_10*polynomial_7 + d2decay_ddelta2_11*polynomial_8 +
-            d2decay_ddelta2_12*polynomial_9 + d2polynomial_ddelta2*decay_7 + d2polynomial_ddelta2_2*decay_2 +
-            d2polynomial_ddelta2_3*decay_4 + d2polynomial_ddelta2_4*decay_5 + d2polynomial_ddelta2_5*decay_6
-            + d2polynomial_ddelta2_6*decay_8 + d2polynomial_ddelta2_7*decay_9 + d2polynomial_ddelta2_8*decay
-            + d2polynomial_ddelta2_9*decay_3 + decay*polynomial + 2.0*ddecay_ddelta*dpolynomial_ddelta +
-            2.0*ddecay_ddelta_2*dpolynomial_ddelta_2 + 2.0*ddecay_ddelta_3*dpolynomial_ddelta_3 +
-            2.0*ddecay_ddelta_4*dpolynomial_ddelta_4 + 2.0*ddecay_ddelta_5*dpolynomial_ddelta_5 +
-            2.0*ddecay_ddelta_6*dpolynomial_ddelta_6 + 2.0*ddecay_ddelta_7*dpolynomial_ddelta_7 +
-            2.0*ddecay_ddelta_8*dpolynomial_ddelta_8 + 2.0*ddecay_ddelta_9*dpolynomial_ddelta_9 +
-            d2critical_terms_ddelta2 + d2polynomial_ddelta2_10)
-        del (dexponent_ddelta_8, dexponent_ddelta_pow2_8, vapor_pow5, vapor_pow8, vapor_pow6, vapor_pow4,
-            vapor_pow3, decay, ddecay_ddelta, polynomial, decay_2, ddecay_ddelta_2, polynomial_2, decay_3,
-            ddecay_ddelta_3, polynomial_3, decay_4, ddecay_ddelta_4, polynomial_4, decay_5, ddecay_ddelta_5,
-            polynomial_5, decay_6, ddecay_ddelta_6, polynomial_6, decay_7, ddecay_ddelta_7, polynomial_7,
-            decay_8, ddecay_ddelta_8, polynomial_8, decay_9, ddecay_ddelta_9, polynomial_9,
-            dpolynomial_ddelta, dpolynomial_ddelta_2, dpolynomial_ddelta_3, dpolynomial_ddelta_4,
-            dpolynomial_ddelta_5, dpolynomial_ddelta_6, dpolynomial_ddelta_7, dpolynomial_ddelta_8,
-            dpolynomial_ddelta_9, d2critical_terms_ddelta2, d2decay_ddelta2_5, d2decay_ddelta2_6,
-            d2decay_ddelta2_7, d2decay_ddelta2_8, d2decay_ddelta2_9, d2decay_ddelta2_10, d2decay_ddelta2_11,
-            d2decay_ddelta2_12, d2polynomial_ddelta2_2, d2polynomial_ddelta2_3, d2polynomial_ddelta2_4,
-            d2polynomial_ddelta2_5, d2polynomial_ddelta2_6, d2polynomial_ddelta2_7, d2polynomial_ddelta2_8,
-            d2polynomial_ddelta2_9, d2polynomial_ddelta2_10)
-        dZ_ddelta = d2alpha_r_ddelta2*vapor + dalpha_r_ddelta
-        dpotential_ddelta = 1.0/vapor + dZ_ddelta + dalpha_r_ddelta
-        dreduced_pressure_ddelta = dZ_ddelta*vapor + Z
-        dexponent_ddelta_pow2_9 = dexponent_ddelta_9*dexponent_ddelta_9
-        d2decay_ddelta2_13 = decay_15*dexponent_ddelta_pow2_9 - 2.0*decay_15
-        d2exponent_ddelta2_5 = -6.0*liquid
-        dexponent_ddelta_pow2_10 = dexponent_ddelta_10*dexponent_ddelta_10
-        d2decay_ddelta2_14 = d2exponent_ddelta2_5*decay_16 + decay_16*dexponent_ddelta_pow2_10
-        d2exponent_ddelta2_6 = -12.0*liquid_pow2
-        dexponent_ddelta_pow2_11 = dexponent_ddelta_11*dexponent_ddelta_11
-        d2decay_ddelta2_15 = d2exponent_ddelta2_6*decay_17 + decay_17*dexponent_ddelta_pow2_11
-        del (d2alpha_r_ddelta2, dalpha_r_ddelta, Z, dZ_ddelta, dexponent_ddelta_9, dexponent_ddelta_pow2_9,
-            dexponent_ddelta_10, d2exponent_ddelta2_5, dexponent_ddelta_pow2_10, dexponent_ddelta_11,
-            d2exponent_ddelta2_6, dexponent_ddelta_pow2_11)
-        d2exponent_ddelta2_7 = -20.0*liquid_pow3
-        dexponent_ddelta_pow2_12 = dexponent_ddelta_12*dexponent_ddelta_12
-        d2decay_ddelta2_16 = d2exponent_ddelta2_7*decay_18 + decay_18*dexponent_ddelta_pow2_12
-        d2exponent_ddelta2_8 = -30.0*liquid_pow4
-        dexponent_ddelta_pow2_13 = dexponent_ddelta_13*dexponent_ddelta_13
-        d2decay_ddelta2_17 = d2exponent_ddelta2_8*decay_19 + decay_19*dexponent_ddelta_pow2_13
-        dexponent_ddelta_pow2_14 = dexponent_ddelta_14*dexponent_ddelta_14
-        d2decay_ddelta2_18 = decay_20*dexponent_ddelta_pow2_14 - 50.0*decay_20
-        dexponent_ddelta_pow2_15 = dexponent_ddelta_15*dexponent_ddelta_15
-        d2decay_ddelta2_19 = decay_21*dexponent_ddelta_pow2_15 - 30.0*decay_21
-        dexponent_ddelta_pow2_16 = dexponent_ddelta_16*dexponent_ddelta_16
-        d2decay_ddelta2_20 = decay_22*dexponent_ddelta_pow2_16 - 40.0*decay_22
-        del (dexponent_ddelta_12, d2exponent_ddelta2_7, dexponent_ddelta_pow2_12, dexponent_ddelta_13,
-            d2exponent_ddelta2_8, dexponent_ddelta_pow2_13, dexponent_ddelta_14, dexponent_ddelta_pow2_14,
-            dexponent_ddelta_15, dexponent_ddelta_pow2_15, dexponent_ddelta_16, dexponent_ddelta_pow2_16)
-        d2polynomial_ddelta2_11 = (12.0*liquid_pow2*tau_factor4_2 - 0.09741594745344*liquid_pow6 +
-            42.0*liquid_pow5*tau_factor7)
-        d2polynomial_ddelta2_12 = (20.0*liquid_pow3*tau_factor5_2 + 30.0*liquid_pow4*tau_factor6_2 +
-            42.0*liquid_pow5*tau_factor7_2 + 56.0*liquid_pow6*tau_factor8 + 90.0*liquid_pow8*tau_factor10)
-        d2polynomial_ddelta2_13 = 12.0*liquid_pow2*tau_factor4_3
-        d2polynomial_ddelta2_14 = 56.0*liquid_pow6*tau_factor8_2
-        d2polynomial_ddelta2_15 = 6.0*tau_factor3_2*liquid
-        d2polynomial_ddelta2_16 = 6.0*tau_factor3_3*liquid
-        d2polynomial_ddelta2_17 = (12.0*liquid_pow2*tau_factor4 + 20.0*liquid_pow3*tau_factor5 +
-            30.0*liquid_pow4*tau_factor6 + factors_2)
-        d2polynomial_ddelta2_18 = 6.0*tau_factor3*liquid + factors_3
-        d2polynomial_ddelta2_19 = 6.0*tau_factor3_4*liquid + factors_4
-        d2alpha_r_ddelta2_2 = (d2decay_ddelta2_13*polynomial_11 + d2decay_ddelta2_14*polynomial_12 +
-            d2decay_ddelta2_15*polynomial_13 + d2decay_ddelta2_16*polynomial_14 +
-            d2decay_ddelta2_17*polynomial_15 + d2decay_ddelta2_18*polynomial_16 +
-            d2decay_ddelta2_19*polynomial_17 + d2decay_ddelta2_20*polynomial_18 +
-            d2polynomial_ddelta2*decay_20 + d2polynomial_ddelta2_11*decay_15 +
-            d2polynomial_ddelta2_12*decay_17 + d2polynomial_ddelta2_13*decay_18 +
-            d2polynomial_ddelta2_14*decay_19 + d2polynomial_ddelta2_15*decay_21 +
-            d2polynomial_ddelta2_16*decay_22 + d2polynomial_ddelta2_17*decay_14 +
-            d2polynomial_ddelta2_18*decay_16 + decay_14*polynomial_10 +
-            2.0*ddecay_ddelta_14*dpolynomial_ddelta_11 + 2.0*ddecay_ddelta_15*dpolynomial_ddelta_12 +
-            2.0*ddecay_ddelta_16*dpolynomial_ddelta_13 + 2.0*ddecay_ddelta_17*dpolynomial_ddelta_14 +
-            2.0*ddecay_ddelta_18*dpolynomial_ddelta_15 + 2.0*ddecay_ddelta_19*dpolynomial_ddelta_16 +
-            2.0*ddecay_ddelta_20*dpolynomial_ddelta_17 + 2.0*ddecay_ddelta_21*dpolynomial_ddelta_18 +
-            2.0*ddecay_ddelta_22*dpolynomial_ddelta_19 + d2critical_terms_ddelta2_2 + d2polynomial_ddelta2_19)
-        del (liquid_pow5, liquid_pow8, liquid_pow6, liquid_pow2, liquid_pow4, liquid_pow3,
-            d2critical_terms_ddelta2_2, decay_14, ddecay_ddelta_14, polynomial_10, decay_15,
-            ddecay_ddelta_15, polynomial_11, decay_16, ddecay_ddelta_16, polynomial_12, decay_17,
-            ddecay_ddelta_17, polynomial_13, decay_18, ddecay_ddelta_18, polynomial_14, decay_19,
-            ddecay_ddelta_19, polynomial_15, decay_20, ddecay_ddelta_20, polynomial_16, decay_21,
-            ddecay_ddelta_21, polynomial_17, decay_22, ddecay_ddelta_22, polynomial_18,
-            dpolynomial_ddelta_11, dpolynomial_ddelta_12, dpolynomial_ddelta_13, dpolynomial_ddelta_14,
-            dpolynomial_ddelta_15, dpolynomial_ddelta_16, dpolynomial_ddelta_17, dpolynomial_ddelta_18,
-            dpolynomial_ddelta_19, d2decay_ddelta2_13, d2decay_ddelta2_14, d2decay_ddelta2_15,
-            d2decay_ddelta2_16, d2decay_ddelta2_17, d2decay_ddelta2_18, d2decay_ddelta2_19,
-            d2decay_ddelta2_20, d2polynomial_ddelta2_11, d2polynomial_ddelta2_12, d2polynomial_ddelta2_13,
-            d2polynomial_ddelta2_14, d2polynomial_ddelta2_15, d2polynomial_ddelta2_16,
-            d2polynomial_ddelta2_17, d2polynomial_ddelta2_18, d2polynomial_ddelta2_19)
-        dZ_ddelta_2 = d2alpha_r_ddelta2_2*liquid + dalpha_r_ddelta_2
-        dpotential_ddelta_2 = 1.0/liquid + dZ_ddelta_2 + dalpha_r_ddelta_2
-        dreduced_pressure_ddelta_2 = dZ_ddelta_2*liquid + Z_2
-        determinant = (dpotential_ddelta_2*dreduced_pressure_ddelta -
-            dpotential_ddelta*dreduced_pressure_ddelta_2)
-        inverse_determinant = 1.0/determinant
-        step = (dpotential_ddelta*imbalance - dreduced_pressure_ddelta*imbalance_2)*inverse_determinant
-        step_2 = (dpotential_ddelta_2*imbalance - dreduced_pressure_ddelta_2*imbalance_2)*inverse_determinant
-        return (np.where((abs(imbalance) > noise) | (abs(imbalance_2) > noise), np.minimum(np.maximum(step +
-            liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0), liquid), np.where((abs(imbalance) > noise) |
-            (abs(imbalance_2) > noise), np.maximum(np.minimum(step_2 + vapor, 0.5 + 0.5*vapor), vapor_pow2),
-            vapor), 1.2*noise, ((abs(imbalance) > noise) | (abs(imbalance_2) > noise)) & ((abs(step) >
-            1e-09*liquid) | (abs(step_2) > 1e-09*vapor)))
-
-    (_, vapor_last, _) = (_iterate(step_liquid, (liquid_estimate, vapor_estimate, 1e-13), (tau_factor1,
-        tau_factor2, tau_factor4, tau_factor5, tau_factor6, tau_factor1_2, tau_factor4_2, tau_factor7,
-        tau_factor2_2, tau_factor3, tau_factor10, tau_factor5_2, tau_factor6_2, tau_factor7_2, tau_factor8,
-        tau_factor4_3, tau_factor8_2, tau_factor2_3, tau_factor3_2, tau_factor3_3, tau_offset_pow2_5, tau,
-        tau_factor2_4, tau_factor3_4, tau_factor1_3, factors_2, factors_3, factors_4, d2polynomial_ddelta2),
-        45))
-    exponent_19 = -vapor_last
-    decay_23 = np.exp(exponent_19)
-    ddecay_ddelta_23 = -decay_23
-    vapor_last_pow2 = vapor_last*vapor_last
-    vapor_last_pow4 = vapor_last_pow2*vapor_last_pow2
-    vapor_last_pow5 = vapor_last*vapor_last_pow4
-    vapor_last_pow3 = vapor_last*vapor_last_pow2
-    vapor_last_pow6 = vapor_last_pow3*vapor_last_pow3
-    polynomial_21 = (tau_factor1*vapor_last + tau_factor2*vapor_last_pow2 + tau_factor4*vapor_last_pow4 +
-        tau_factor5*vapor_last_pow5 + tau_factor6*vapor_last_pow6)
-    exponent_20 = -vapor_last_pow2
-    decay_24 = np.exp(exponent_20)
-    dexponent_ddelta_17 = -2.0*vapor_last
-    ddecay_ddelta_24 = decay_24*dexponent_ddelta_17
-    vapor_last_pow8 = vapor_last_pow4*vapor_last_pow4
-    vapor_last_pow7 = vapor_last*vapor_last_pow6
-    polynomial_22 = (tau_factor1_2*vapor_last - 0.00173957049024*vapor_last_pow8 +
-        tau_factor4_2*vapor_last_pow4 + tau_factor7*vapor_last_pow7)
-    exponent_21 = -vapor_last_pow3
-    decay_25 = np.exp(exponent_21)
-    dexponent_ddelta_18 = -3.0*vapor_last_pow2
-    ddecay_ddelta_25 = decay_25*dexponent_ddelta_18
-    del (tau_offset_5, sqrt_tau, tau_pow0p25, tau_pow2, tau_pow0p75, liquid_estimate, vapor_estimate,
-        exponent_19, exponent_20, dexponent_ddelta_17, exponent_21, dexponent_ddelta_18)
-    polynomial_23 = tau_factor2_2*vapor_last_pow2 + tau_factor3*vapor_last_pow3
-    exponent_22 = -vapor_last_pow4
-    decay_26 = np.exp(exponent_22)
-    dexponent_ddelta_19 = -4.0*vapor_last_pow3
-    ddecay_ddelta_26 = decay_26*dexponent_ddelta_19
-    vapor_last_pow10 = vapor_last_pow5*vapor_last_pow5
-    polynomial_24 = (tau_factor10*vapor_last_pow10 + tau_factor5_2*vapor_last_pow5 +
-        tau_factor6_2*vapor_last_pow6 + tau_factor7_2*vapor_last_pow7 + tau_factor8*vapor_last_pow8)
-    exponent_23 = -vapor_last_pow5
-    decay_27 = np.exp(exponent_23)
-    dexponent_ddelta_20 = -5.0*vapor_last_pow4
-    ddecay_ddelta_27 = decay_27*dexponent_ddelta_20
-    polynomial_25 = tau_factor4_3*vapor_last_pow4
-    exponent_24 = -vapor_last_pow6
-    decay_28 = np.exp(exponent_24)
-    dexponent_ddelta_21 = -6.0*vapor_last_pow5
-    ddecay_ddelta_28 = decay_28*dexponent_ddelta_21
-    polynomial_26 = tau_factor8_2*vapor_last_pow8
-    delta_offset_3 = vapor_last - 1.0
-    delta_offset_pow2_3 = delta_offset_3*delta_offset_3
-    exponent_25 = -25.0*delta_offset_pow2_3
-    decay_29 = np.exp(exponent_25)
-    dexponent_ddelta_22 = -50.0*delta_offset_3
-    ddecay_ddelta_29 = decay_29*dexponent_ddelta_22
-    polynomial_27 = tau_factor2_3*vapor_last_pow2
-    exponent_26 = -15.0*delta_offset_pow2_3
-    decay_30 = np.exp(exponent_26)
-    dexponent_ddelta_23 = -30.0*delta_offset_3
-    ddecay_ddelta_30 = decay_30*dexponent_ddelta_23
-    polynomial_28 = tau_factor3_2*vapor_last_pow3
-    exponent_27 = -20.0*delta_offset_pow2_3
-    decay_31 = np.exp(exponent_27)
-    del (exponent_22, dexponent_ddelta_19, vapor_last_pow10, exponent_23, dexponent_ddelta_20, exponent_24,
-        dexponent_ddelta_21, exponent_25, dexponent_ddelta_22, exponent_26, dexponent_ddelta_23, exponent_27)
-    dexponent_ddelta_24 = -40.0*delta_offset_3
-    ddecay_ddelta_31 = decay_31*dexponent_ddelta_24
-    polynomial_29 = tau_factor3_3*vapor_last_pow3
-    dpolynomial_ddelta_21 = (2.0*tau_factor2*vapor_last + 4.0*tau_factor4*vapor_last_pow3 +
-        5.0*tau_factor5*vapor_last_pow4 + 6.0*tau_factor6*vapor_last_pow5 + tau_factor1)
-    dpolynomial_ddelta_22 = (4.0*tau_factor4_2*vapor_last_pow3 - 0.01391656392192*vapor_last_pow7 +
-        7.0*tau_factor7*vapor_last_pow6 + tau_factor1_2)
-    dpolynomial_ddelta_23 = 2.0*tau_factor2_2*vapor_last + 3.0*tau_factor3*vapor_last_pow2
-    vapor_last_pow9 = vapor_last*vapor_last_pow8
-    dpolynomial_ddelta_24 = (5.0*tau_factor5_2*vapor_last_pow4 + 6.0*tau_factor6_2*vapor_last_pow5 +
-        7.0*tau_factor7_2*vapor_last_pow6 + 8.0*tau_factor8*vapor_last_pow7 +
-        10.0*tau_factor10*vapor_last_pow9)
-    dpolynomial_ddelta_25 = 4.0*tau_factor4_3*vapor_last_pow3
-    dpolynomial_ddelta_26 = 8.0*tau_factor8_2*vapor_last_pow7
-    dpolynomial_ddelta_27 = 2.0*tau_factor2_3*vapor_last
-    dpolynomial_ddelta_28 = 3.0*tau_factor3_2*vapor_last_pow2
-    dpolynomial_ddelta_29 = 3.0*tau_factor3_3*vapor_last_pow2
-    R = 8.31451
-    rho_c = 10624.9063
-    rho_r_RT = R*rho_c*T
+def _delta_from_chart_for_ideal_solubility(P, T, curve_node, curve_weight0, curve_weight1, curve_weight2,
+    gap, root_share):
+    """From the chart: the side of the saturation curve, a first reduced density, and a bracket."""
+    Tc = 304.1282
+    Tr = T/Tc
     Pc = 7377298.373
     slope_node = curve_node + np.where(Tr < 1.0, 0.0, 49.0)
     distance = 1.0 - 1.0/Tr
-    P_split = (Pc*np.exp((_entry(SLOPE_OF, 1.0 + slope_node)*curve_weight_2 + _entry(SLOPE_OF, 2.0 +
-        slope_node)*curve_weight_3 + _entry(SLOPE_OF, slope_node)*curve_weight)*distance))
+    P_split = (Pc*np.exp((_entry(SLOPE_OF, 1.0 + slope_node)*curve_weight1 + _entry(SLOPE_OF, 2.0 +
+        slope_node)*curve_weight2 + _entry(SLOPE_OF, slope_node)*curve_weight0)*distance))
     P_excess = P - P_split
     side = np.where(Tr < 1.0, -1.0, P_excess)
     gap_position = 36.0*root_share
     gap_node = np.where(gap_position > 1.0, np.minimum(np.floor(gap_position - 0.5), 34.0), 0.0)
     root_pressure = np.sqrt(np.maximum(np.where(side > 0.0, 1.25e-09*P_excess, -P_excess/P_split), 0.0))
-    del (dexponent_ddelta_24, vapor_last_pow8, vapor_last_pow4, vapor_last_pow5, vapor_last_pow6,
-        vapor_last_pow9, vapor_last_pow7, slope_node, distance, root_share, P_split, P_excess)
     pressure_position = 48.0*np.sqrt(root_pressure)
-    pressure_node = (np.where(pressure_position > 1.0, np.minimum(np.floor(pressure_position - 0.5), 46.0),
-        0.0))
+    pressure_node = np.where(pressure_position > 1.0, np.minimum(np.floor(pressure_position - 0.5), 46.0),
+        0.0)
     corner = (49.0*gap_node + 1813.0*np.where(side > 0.0, 0.0, 1.0) + 1813.0*np.where(Tr < 1.0, 0.0, 2.0) +
         pressure_node)
     pressure_offset = pressure_position - 1.0 - pressure_node
-    pressure_offset_pow2 = pressure_offset*pressure_offset
-    pressure_weight = 1.0 - pressure_offset_pow2
-    factors_11 = 0.5*pressure_offset
-    pressure_weight_2 = (0.5 + factors_11)*pressure_offset
-    pressure_weight_3 = (factors_11 - 0.5)*pressure_offset
+    pressure_weight1 = 1.0 - pressure_offset*pressure_offset
+    pressure_weight2_product = 0.5*pressure_offset
+    pressure_weight2 = (0.5 + pressure_weight2_product)*pressure_offset
+    pressure_weight0 = (pressure_weight2_product - 0.5)*pressure_offset
     gap_offset = gap_position - 1.0 - gap_node
-    factors_12 = 0.5*gap_offset
-    gap_weight = (factors_12 - 0.5)*gap_offset
-    gap_offset_pow2 = gap_offset*gap_offset
-    gap_weight_2 = 1.0 - gap_offset_pow2
-    gap_weight_3 = (0.5 + factors_12)*gap_offset
-    charted = ((_entry(START_OF, 1.0 + corner)*pressure_weight + _entry(START_OF, 2.0 +
-        corner)*pressure_weight_2 + _entry(START_OF, corner)*pressure_weight_3)*gap_weight +
-        (_entry(START_OF, 49.0 + corner)*pressure_weight_3 + _entry(START_OF, 50.0 + corner)*pressure_weight
-        + _entry(START_OF, 51.0 + corner)*pressure_weight_2)*gap_weight_2 + (_entry(START_OF, 98.0 +
-        corner)*pressure_weight_3 + _entry(START_OF, 99.0 + corner)*pressure_weight + _entry(START_OF, 100.0
-        + corner)*pressure_weight_2)*gap_weight_3)
-    del (root_pressure, pressure_position, pressure_node, pressure_offset_pow2, pressure_offset, factors_11,
-        gap_position, gap_node, gap_offset_pow2, gap_offset, factors_12, corner, pressure_weight,
-        pressure_weight_2, pressure_weight_3, gap_weight, gap_weight_2, gap_weight_3)
-    inverse_rho_r_RT = 1.0/rho_r_RT
-    start = np.where(side > 0.0, charted, inverse_rho_r_RT*P/np.maximum(charted, 0.01))
+    gap_weight0_product = 0.5*gap_offset
+    gap_weight0 = (gap_weight0_product - 0.5)*gap_offset
+    gap_weight1 = 1.0 - gap_offset*gap_offset
+    gap_weight2 = (0.5 + gap_weight0_product)*gap_offset
+    charted = ((_entry(START_OF, 1.0 + corner)*pressure_weight1 + _entry(START_OF, 2.0 +
+        corner)*pressure_weight2 + _entry(START_OF, corner)*pressure_weight0)*gap_weight0 + (_entry(START_OF,
+        49.0 + corner)*pressure_weight0 + _entry(START_OF, 50.0 + corner)*pressure_weight1 + _entry(START_OF,
+        51.0 + corner)*pressure_weight2)*gap_weight1 + (_entry(START_OF, 98.0 + corner)*pressure_weight0 +
+        _entry(START_OF, 99.0 + corner)*pressure_weight1 + _entry(START_OF, 100.0 +
+        corner)*pressure_weight2)*gap_weight2)
+    R = 8.31451
+    rho_c = 10624.9063
+    rho_r_RT = R*rho_c*T
+    start = np.where(side > 0.0, charted, P/(np.maximum(charted, 0.01)*rho_r_RT))
 
-    def if_spinodal(curve_node, curve_weight, terms, curve_weight_2, terms_2, curve_weight_3, sqrt_gap, side):
-        liquid_limit_estimate = (np.exp((_entry(LIQUID_LIMIT_OF, curve_node)*curve_weight +
-            _entry(LIQUID_LIMIT_OF, terms)*curve_weight_2 + _entry(LIQUID_LIMIT_OF,
-            terms_2)*curve_weight_3)*sqrt_gap))
-        vapor_limit_estimate = (np.exp((_entry(VAPOR_LIMIT_OF, curve_node)*curve_weight +
-            _entry(VAPOR_LIMIT_OF, terms)*curve_weight_2 + _entry(VAPOR_LIMIT_OF,
-            terms_2)*curve_weight_3)*sqrt_gap))
+    def if_spinodal(curve_node, gap, curve_weight1, curve_weight2, curve_weight0, side):
+        one_plus_curve_node = 1.0 + curve_node
+        two_plus_curve_node = 2.0 + curve_node
+        sqrt_gap = np.sqrt(gap)
+        liquid_limit_estimate = np.exp((_entry(LIQUID_LIMIT_OF, one_plus_curve_node)*curve_weight1 +
+            _entry(LIQUID_LIMIT_OF, two_plus_curve_node)*curve_weight2 + _entry(LIQUID_LIMIT_OF,
+            curve_node)*curve_weight0)*sqrt_gap)
+        vapor_limit_estimate = np.exp((_entry(VAPOR_LIMIT_OF, one_plus_curve_node)*curve_weight1 +
+            _entry(VAPOR_LIMIT_OF, two_plus_curve_node)*curve_weight2 + _entry(VAPOR_LIMIT_OF,
+            curve_node)*curve_weight0)*sqrt_gap)
         return (np.where(side > 0.0, liquid_limit_estimate, vapor_limit_estimate),)
 
     def else_spinodal():
         return (0.0,)
 
-    (spinodal,) = (_branch(Tr < 1.0, if_spinodal, (curve_node, curve_weight, terms, curve_weight_2, terms_2,
-        curve_weight_3, sqrt_gap, side), else_spinodal, ()))
+    (spinodal,) = _branch(Tr < 1.0, if_spinodal, (curve_node, gap, curve_weight1, curve_weight2,
+        curve_weight0, side), else_spinodal, ())
     low = np.where(side > 0.0, spinodal, 0.0)
     high = np.where((side <= 0.0) & (Tr < 1.0), spinodal, 4.0)
-    d3polynomial_ddelta3 = 6.0*tau_factor3
-    d3polynomial_ddelta3_2 = 6.0*tau_factor3_2
-    d3polynomial_ddelta3_3 = 6.0*tau_factor3_3
-    d3polynomial_ddelta3_4 = 6.0*tau_factor3_4
-    target = inverse_rho_r_RT*P
+    return (side, start, low, high)
 
-    def step_delta(delta, lower, upper, tau_factor4, tau_factor5, tau_factor6, factors_2, tau_factor2,
-        tau_factor1, tau_factor4_2, tau_factor7, tau_factor1_2, tau_factor2_2, tau_factor3, tau_factor10,
-        tau_factor5_2, tau_factor6_2, tau_factor7_2, tau_factor8, tau_factor4_3, tau_factor8_2,
-        tau_factor2_3, tau_factor3_2, tau_factor3_3, factors_3, tau_offset_pow2_5, tau, tau_factor3_4,
-        factors_4, d2polynomial_ddelta2, tau_factor2_4, tau_factor1_3, d3polynomial_ddelta3,
-        d3polynomial_ddelta3_2, d3polynomial_ddelta3_3, d3polynomial_ddelta3_4, target, side):
-        exponent_28 = -delta
-        d2decay_ddelta2_21 = np.exp(exponent_28)
-        delta_pow2 = delta*delta
-        delta_pow3 = delta_pow2*delta
-        delta_pow4 = delta_pow2*delta_pow2
-        d2polynomial_ddelta2_20 = (12.0*delta_pow2*tau_factor4 + 20.0*delta_pow3*tau_factor5 +
-            30.0*delta_pow4*tau_factor6 + factors_2)
-        delta_pow5 = delta_pow4*delta
-        delta_pow6 = delta_pow3*delta_pow3
-        polynomial_30 = (delta_pow2*tau_factor2 + delta_pow4*tau_factor4 + delta_pow5*tau_factor5 +
-            delta_pow6*tau_factor6 + tau_factor1*delta)
-        exponent_29 = -delta_pow2
-        decay_32 = np.exp(exponent_29)
-        dexponent_ddelta_25 = -2.0*delta
-        dexponent_ddelta_pow2_17 = dexponent_ddelta_25*dexponent_ddelta_25
-        d2decay_ddelta2_22 = decay_32*dexponent_ddelta_pow2_17 - 2.0*decay_32
-        delta_pow8 = delta_pow4*delta_pow4
-        delta_pow7 = delta_pow6*delta
-        polynomial_31 = (delta_pow4*tau_factor4_2 - 0.00173957049024*delta_pow8 + delta_pow7*tau_factor7 +
-            tau_factor1_2*delta)
-        d2exponent_ddelta2_9 = -6.0*delta
-        exponent_30 = -delta_pow3
-        decay_33 = np.exp(exponent_30)
-        dexponent_ddelta_26 = -3.0*delta_pow2
-        dexponent_ddelta_pow2_18 = dexponent_ddelta_26*dexponent_ddelta_26
-        d2decay_ddelta2_23 = d2exponent_ddelta2_9*decay_33 + decay_33*dexponent_ddelta_pow2_18
-        polynomial_32 = delta_pow2*tau_factor2_2 + delta_pow3*tau_factor3
-        d2exponent_ddelta2_10 = -12.0*delta_pow2
-        exponent_31 = -delta_pow4
-        decay_34 = np.exp(exponent_31)
-        dexponent_ddelta_27 = -4.0*delta_pow3
-        dexponent_ddelta_pow2_19 = dexponent_ddelta_27*dexponent_ddelta_27
-        d2decay_ddelta2_24 = d2exponent_ddelta2_10*decay_34 + decay_34*dexponent_ddelta_pow2_19
-        delta_pow10 = delta_pow5*delta_pow5
-        polynomial_33 = (delta_pow10*tau_factor10 + delta_pow5*tau_factor5_2 + delta_pow6*tau_factor6_2 +
-            delta_pow7*tau_factor7_2 + delta_pow8*tau_factor8)
-        d2exponent_ddelta2_11 = -20.0*delta_pow3
-        exponent_32 = -delta_pow5
-        decay_35 = np.exp(exponent_32)
-        dexponent_ddelta_28 = -5.0*delta_pow4
-        dexponent_ddelta_pow2_20 = dexponent_ddelta_28*dexponent_ddelta_28
-        d2decay_ddelta2_25 = d2exponent_ddelta2_11*decay_35 + decay_35*dexponent_ddelta_pow2_20
-        polynomial_34 = delta_pow4*tau_factor4_3
-        d2exponent_ddelta2_12 = -30.0*delta_pow4
-        exponent_33 = -delta_pow6
-        decay_36 = np.exp(exponent_33)
-        dexponent_ddelta_29 = -6.0*delta_pow5
-        dexponent_ddelta_pow2_21 = dexponent_ddelta_29*dexponent_ddelta_29
-        d2decay_ddelta2_26 = d2exponent_ddelta2_12*decay_36 + decay_36*dexponent_ddelta_pow2_21
-        polynomial_35 = delta_pow8*tau_factor8_2
-        delta_offset_4 = delta - 1.0
-        delta_offset_pow2_4 = delta_offset_4*delta_offset_4
-        exponent_34 = -25.0*delta_offset_pow2_4
-        decay_37 = np.exp(exponent_34)
-        dexponent_ddelta_30 = -50.0*delta_offset_4
-        dexponent_ddelta_pow2_22 = dexponent_ddelta_30*dexponent_ddelta_30
-        d2decay_ddelta2_27 = decay_37*dexponent_ddelta_pow2_22 - 50.0*decay_37
-        polynomial_36 = delta_pow2*tau_factor2_3
-        exponent_35 = -15.0*delta_offset_pow2_4
-        decay_38 = np.exp(exponent_35)
-        dexponent_ddelta_31 = -30.0*delta_offset_4
-        dexponent_ddelta_pow2_23 = dexponent_ddelta_31*dexponent_ddelta_31
-        d2decay_ddelta2_28 = decay_38*dexponent_ddelta_pow2_23 - 30.0*decay_38
-        polynomial_37 = delta_pow3*tau_factor3_2
-        exponent_36 = -20.0*delta_offset_pow2_4
-        decay_39 = np.exp(exponent_36)
-        dexponent_ddelta_32 = -40.0*delta_offset_4
-        dexponent_ddelta_pow2_24 = dexponent_ddelta_32*dexponent_ddelta_32
-        d2decay_ddelta2_29 = decay_39*dexponent_ddelta_pow2_24 - 40.0*decay_39
-        polynomial_38 = delta_pow3*tau_factor3_3
-        d2polynomial_ddelta2_21 = (12.0*delta_pow2*tau_factor4_2 - 0.09741594745344*delta_pow6 +
-            42.0*delta_pow5*tau_factor7)
-        d2polynomial_ddelta2_22 = (20.0*delta_pow3*tau_factor5_2 + 30.0*delta_pow4*tau_factor6_2 +
-            42.0*delta_pow5*tau_factor7_2 + 56.0*delta_pow6*tau_factor8 + 90.0*delta_pow8*tau_factor10)
-        d2polynomial_ddelta2_23 = 12.0*delta_pow2*tau_factor4_3
-        d2polynomial_ddelta2_24 = 56.0*delta_pow6*tau_factor8_2
-        d2polynomial_ddelta2_25 = 6.0*tau_factor3_2*delta
-        d2polynomial_ddelta2_26 = 6.0*tau_factor3_3*delta
-        d2polynomial_ddelta2_27 = 6.0*tau_factor3*delta + factors_3
-        ddecay_ddelta_32 = -d2decay_ddelta2_21
-        dpolynomial_ddelta_30 = (2.0*tau_factor2*delta + 4.0*delta_pow3*tau_factor4 +
-            5.0*delta_pow4*tau_factor5 + 6.0*delta_pow5*tau_factor6 + tau_factor1)
-        ddecay_ddelta_33 = decay_32*dexponent_ddelta_25
-        dpolynomial_ddelta_31 = (4.0*delta_pow3*tau_factor4_2 - 0.01391656392192*delta_pow7 +
-            7.0*delta_pow6*tau_factor7 + tau_factor1_2)
-        ddecay_ddelta_34 = decay_33*dexponent_ddelta_26
-        dpolynomial_ddelta_32 = 2.0*tau_factor2_2*delta + 3.0*delta_pow2*tau_factor3
-        ddecay_ddelta_35 = decay_34*dexponent_ddelta_27
-        delta_pow9 = delta_pow8*delta
-        dpolynomial_ddelta_33 = (5.0*delta_pow4*tau_factor5_2 + 6.0*delta_pow5*tau_factor6_2 +
-            7.0*delta_pow6*tau_factor7_2 + 8.0*delta_pow7*tau_factor8 + 10.0*delta_pow9*tau_factor10)
-        del (exponent_28, exponent_29, exponent_30, exponent_31, delta_pow10, exponent_32, exponent_33,
-            exponent_34, exponent_35, exponent_36, delta_pow8, delta_pow6, delta_pow9)
-        ddecay_ddelta_36 = decay_35*dexponent_ddelta_28
-        dpolynomial_ddelta_34 = 4.0*delta_pow3*tau_factor4_3
-        ddecay_ddelta_37 = decay_36*dexponent_ddelta_29
-        dpolynomial_ddelta_35 = 8.0*delta_pow7*tau_factor8_2
-        ddecay_ddelta_38 = decay_37*dexponent_ddelta_30
-        dpolynomial_ddelta_36 = 2.0*tau_factor2_3*delta
-        ddecay_ddelta_39 = decay_38*dexponent_ddelta_31
-        dpolynomial_ddelta_37 = 3.0*delta_pow2*tau_factor3_2
-        ddecay_ddelta_40 = decay_39*dexponent_ddelta_32
-        dpolynomial_ddelta_38 = 3.0*delta_pow2*tau_factor3_3
 
-        def if_d2critical_terms_ddelta2(delta_offset_pow2_4, tau, delta_offset_4, delta, tau_offset_pow2_5):
-            square_3 = 1e-26 + delta_offset_pow2_4
-            sqrt_square_3 = np.sqrt(square_3)
-            square_pow2_3 = square_3*square_3
-            square_pow3_3 = square_3*square_pow2_3
-            square_pow3p5_3 = sqrt_square_3*square_pow3_3
-            ln_square_3 = np.log(square_3)
-            square_pow0p3333_3 = np.exp(0.3333333333333333*ln_square_3)
-            square_pow0p6667_3 = square_pow0p3333_3*square_pow0p3333_3
-            square_pow1p667_3 = square_3*square_pow0p6667_3
-            theta_3 = 1.0 - tau + 0.7*square_pow1p667_3
-            theta_pow2_3 = theta_3*theta_3
-            Delta_5 = 0.3*square_pow3p5_3 + theta_pow2_3
-            sqrt_Delta_5 = np.sqrt(Delta_5)
-            Delta_pow0p25_5 = np.sqrt(sqrt_Delta_5)
-            Delta_pow0p125_5 = np.sqrt(Delta_pow0p25_5)
-            Delta_pow0p75_5 = Delta_pow0p25_5*sqrt_Delta_5
-            Delta_pow0p875_5 = Delta_pow0p125_5*Delta_pow0p75_5
-            decay_40 = np.exp(-10.0*square_3)
-            dsquare_ddelta_3 = 2.0*delta_offset_4
-            ddecay_ddelta_41 = -10.0*decay_40*dsquare_ddelta_3
-            dsquare_ddelta_pow2_3 = dsquare_ddelta_3*dsquare_ddelta_3
-            d2decay_ddelta2_30 = 100.0*decay_40*dsquare_ddelta_pow2_3 - 20.0*decay_40
-            d2psi_delta_ddelta2_5 = 2.0*ddecay_ddelta_41 + d2decay_ddelta2_30*delta
-            inverse_Delta_5 = 1.0/Delta_5
-            Delta_powm2_5 = inverse_Delta_5*inverse_Delta_5
-            Delta_powm1p125_5 = Delta_pow0p875_5*Delta_powm2_5
-            square_pow2p5_3 = sqrt_square_3*square_pow2_3
-            dtheta_ddelta_3 = 1.1666666666666667*dsquare_ddelta_3*square_pow0p6667_3
-            factors_13 = 2.0*dtheta_ddelta_3*theta_3
-            dDelta_ddelta_5 = 1.05*dsquare_ddelta_3*square_pow2p5_3 + factors_13
-            dDelta_ddelta_pow2_5 = dDelta_ddelta_5*dDelta_ddelta_5
-            Delta_powm0p125_5 = Delta_pow0p875_5*inverse_Delta_5
-            square_pow1p5_3 = sqrt_square_3*square_3
-            dtheta_ddelta_pow2_3 = dtheta_ddelta_3*dtheta_ddelta_3
-            factors_14 = 2.0*dtheta_ddelta_pow2_3
-            inverse_square_3 = 1.0/square_3
-            square_powm0p3333_3 = inverse_square_3*square_pow0p6667_3
-            d2theta_ddelta2_3 = (2.3333333333333335*square_pow0p6667_3 + 0.7777777777777778*
-                dsquare_ddelta_pow2_3*square_powm0p3333_3)
-            factors_15 = 2.0*d2theta_ddelta2_3*theta_3
-            d2Delta_ddelta2_5 = (2.1*square_pow2p5_3 + 2.625*dsquare_ddelta_pow2_3*square_pow1p5_3 +
-                factors_14 + factors_15)
-            d2Delta_b_ddelta2_7 = (0.875*Delta_powm0p125_5*d2Delta_ddelta2_5 -
-                0.109375*Delta_powm1p125_5*dDelta_ddelta_pow2_5)
-            psi_delta_5 = decay_40*delta
-            dDelta_b_ddelta_7 = 0.875*Delta_powm0p125_5*dDelta_ddelta_5
-            dpsi_delta_ddelta_5 = ddecay_ddelta_41*delta + decay_40
-            d2critical_term_ddelta2_7 = (Delta_pow0p875_5*d2psi_delta_ddelta2_5 +
-                d2Delta_b_ddelta2_7*psi_delta_5 + 2.0*dDelta_b_ddelta_7*dpsi_delta_ddelta_5)
-            psi_tau = np.exp(-275.0*tau_offset_pow2_5)
-            Delta_6 = square_pow3_3 + theta_pow2_3
-            del (ln_square_3, square_pow0p3333_3, square_pow1p667_3, square_pow3p5_3, sqrt_Delta_5,
-                Delta_pow0p25_5, Delta_pow0p125_5, Delta_pow0p75_5, dtheta_ddelta_pow2_3, square_pow2p5_3,
-                ddecay_ddelta_41, square_pow3_3, theta_pow2_3)
-            sqrt_Delta_6 = np.sqrt(Delta_6)
-            Delta_pow0p25_6 = np.sqrt(sqrt_Delta_6)
-            Delta_pow0p125_6 = np.sqrt(Delta_pow0p25_6)
-            Delta_pow0p75_6 = Delta_pow0p25_6*sqrt_Delta_6
-            Delta_pow0p875_6 = Delta_pow0p125_6*Delta_pow0p75_6
-            decay_41 = np.exp(-12.5*square_3)
-            ddecay_ddelta_42 = -12.5*decay_41*dsquare_ddelta_3
-            d2decay_ddelta2_31 = 156.25*decay_41*dsquare_ddelta_pow2_3 - 25.0*decay_41
-            d2psi_delta_ddelta2_6 = 2.0*ddecay_ddelta_42 + d2decay_ddelta2_31*delta
-            inverse_Delta_6 = 1.0/Delta_6
-            Delta_powm2_6 = inverse_Delta_6*inverse_Delta_6
-            Delta_powm1p125_6 = Delta_pow0p875_6*Delta_powm2_6
-            dDelta_ddelta_6 = 3.0*dsquare_ddelta_3*square_pow2_3 + factors_13
-            dDelta_ddelta_pow2_6 = dDelta_ddelta_6*dDelta_ddelta_6
-            Delta_powm0p125_6 = Delta_pow0p875_6*inverse_Delta_6
-            d2Delta_ddelta2_6 = (6.0*square_pow2_3 + 6.0*dsquare_ddelta_pow2_3*square_3 + factors_14 +
-                factors_15)
-            d2Delta_b_ddelta2_8 = (0.875*Delta_powm0p125_6*d2Delta_ddelta2_6 -
-                0.109375*Delta_powm1p125_6*dDelta_ddelta_pow2_6)
-            psi_delta_6 = decay_41*delta
-            dDelta_b_ddelta_8 = 0.875*Delta_powm0p125_6*dDelta_ddelta_6
-            dpsi_delta_ddelta_6 = ddecay_ddelta_42*delta + decay_41
-            d2critical_term_ddelta2_8 = (Delta_pow0p875_6*d2psi_delta_ddelta2_6 +
-                d2Delta_b_ddelta2_8*psi_delta_6 + 2.0*dDelta_b_ddelta_8*dpsi_delta_ddelta_6)
-            ln_Delta_3 = np.log(Delta_5)
-            Delta_pow0p925_3 = np.exp(0.925*ln_Delta_3)
-            del (sqrt_Delta_6, Delta_pow0p25_6, Delta_pow0p125_6, Delta_pow0p75_6, Delta_6, factors_13,
-                square_pow2_3, factors_14, factors_15, ddecay_ddelta_42, Delta_5, ln_Delta_3)
-            Delta_powm1p075_3 = Delta_pow0p925_3*Delta_powm2_5
-            Delta_powm0p075_3 = Delta_pow0p925_3*inverse_Delta_5
-            d2Delta_b_ddelta2_9 = (0.925*Delta_powm0p075_3*d2Delta_ddelta2_5 -
-                0.069375*Delta_powm1p075_3*dDelta_ddelta_pow2_5)
-            dDelta_b_ddelta_9 = 0.925*Delta_powm0p075_3*dDelta_ddelta_5
-            d2critical_term_ddelta2_9 = (Delta_pow0p925_3*d2psi_delta_ddelta2_5 +
-                d2Delta_b_ddelta2_9*psi_delta_5 + 2.0*dDelta_b_ddelta_9*dpsi_delta_ddelta_5)
-            dcritical_term_ddelta_7 = Delta_pow0p875_5*dpsi_delta_ddelta_5 + dDelta_b_ddelta_7*psi_delta_5
-            dcritical_term_ddelta_8 = Delta_pow0p875_6*dpsi_delta_ddelta_6 + dDelta_b_ddelta_8*psi_delta_6
-            dcritical_term_ddelta_9 = Delta_pow0p925_3*dpsi_delta_ddelta_5 + dDelta_b_ddelta_9*psi_delta_5
-            dsquare_ddelta_pow3 = dsquare_ddelta_3*dsquare_ddelta_pow2_3
-            d3decay_ddelta3 = 600.0*decay_40*dsquare_ddelta_3 - 1000.0*decay_40*dsquare_ddelta_pow3
-            d3psi_delta_ddelta3 = 3.0*d2decay_ddelta2_30 + d3decay_ddelta3*delta
-            factors_16 = 6.0*d2theta_ddelta2_3*dtheta_ddelta_3
-            square_powm2 = inverse_square_3*inverse_square_3
-            square_powm1p333 = square_pow0p6667_3*square_powm2
-            d3theta_ddelta3 = (4.666666666666667*dsquare_ddelta_3*square_powm0p3333_3 -
-                0.25925925925925924*dsquare_ddelta_pow3*square_powm1p333)
-            factors_17 = 2.0*d3theta_ddelta3*theta_3
-            del (dsquare_ddelta_pow2_3, decay_40, d2decay_ddelta2_30, d3decay_ddelta3, dtheta_ddelta_3,
-                d2theta_ddelta2_3, inverse_square_3, square_pow0p6667_3, square_powm2, square_powm0p3333_3,
-                square_powm1p333, theta_3, d3theta_ddelta3)
-            d3Delta_ddelta3 = (15.75*dsquare_ddelta_3*square_pow1p5_3 +
-                3.9375*dsquare_ddelta_pow3*sqrt_square_3 + factors_16 + factors_17)
-            Delta_powm3 = Delta_powm2_5*inverse_Delta_5
-            Delta_powm2p125 = Delta_pow0p875_5*Delta_powm3
-            dDelta_ddelta_pow3 = dDelta_ddelta_5*dDelta_ddelta_pow2_5
-            d3Delta_b_ddelta3 = (0.875*Delta_powm0p125_5*d3Delta_ddelta3 +
-                0.123046875*Delta_powm2p125*dDelta_ddelta_pow3 - 0.328125*Delta_powm1p125_5*d2Delta_ddelta2_5*
-                dDelta_ddelta_5)
-            d3critical_term_ddelta3 = (Delta_pow0p875_5*d3psi_delta_ddelta3 + d3Delta_b_ddelta3*psi_delta_5 +
-                3.0*d2Delta_b_ddelta2_7*dpsi_delta_ddelta_5 + 3.0*d2psi_delta_ddelta2_5*dDelta_b_ddelta_7)
-            del (sqrt_square_3, square_pow1p5_3, inverse_Delta_5, Delta_powm2_5, dDelta_ddelta_pow2_5,
-                Delta_powm1p125_5, Delta_powm0p125_5, Delta_powm2p125, Delta_pow0p875_5, d2Delta_b_ddelta2_7,
-                dDelta_b_ddelta_7, d3Delta_b_ddelta3)
-            d3decay_ddelta3_2 = 937.5*decay_41*dsquare_ddelta_3 - 1953.125*decay_41*dsquare_ddelta_pow3
-            d3psi_delta_ddelta3_2 = 3.0*d2decay_ddelta2_31 + d3decay_ddelta3_2*delta
-            d3Delta_ddelta3_2 = (6.0*dsquare_ddelta_pow3 + 36.0*dsquare_ddelta_3*square_3 + factors_16 +
-                factors_17)
-            Delta_powm3_2 = Delta_powm2_6*inverse_Delta_6
-            Delta_powm2p125_2 = Delta_pow0p875_6*Delta_powm3_2
-            dDelta_ddelta_pow3_2 = dDelta_ddelta_6*dDelta_ddelta_pow2_6
-            del (decay_41, d2decay_ddelta2_31, d3decay_ddelta3_2, square_3, dsquare_ddelta_3,
-                dsquare_ddelta_pow3, factors_16, factors_17, inverse_Delta_6, Delta_powm2_6, Delta_powm3_2,
-                dDelta_ddelta_pow2_6)
-            d3Delta_b_ddelta3_2 = (0.875*Delta_powm0p125_6*d3Delta_ddelta3_2 +
-                0.123046875*Delta_powm2p125_2*dDelta_ddelta_pow3_2 - 0.328125*Delta_powm1p125_6*
-                d2Delta_ddelta2_6*dDelta_ddelta_6)
-            d3critical_term_ddelta3_2 = (Delta_pow0p875_6*d3psi_delta_ddelta3_2 +
-                d3Delta_b_ddelta3_2*psi_delta_6 + 3.0*d2Delta_b_ddelta2_8*dpsi_delta_ddelta_6 +
-                3.0*d2psi_delta_ddelta2_6*dDelta_b_ddelta_8)
-            del (Delta_powm1p125_6, dDelta_ddelta_6, Delta_powm0p125_6, d2Delta_ddelta2_6, d3Delta_ddelta3_2,
-                Delta_powm2p125_2, dDelta_ddelta_pow3_2, Delta_pow0p875_6, d2psi_delta_ddelta2_6,
-                d2Delta_b_ddelta2_8, psi_delta_6, dDelta_b_ddelta_8, dpsi_delta_ddelta_6,
-                d3psi_delta_ddelta3_2, d3Delta_b_ddelta3_2)
-            Delta_powm2p075 = Delta_pow0p925_3*Delta_powm3
-            d3Delta_b_ddelta3_3 = (0.925*Delta_powm0p075_3*d3Delta_ddelta3 +
-                0.074578125*Delta_powm2p075*dDelta_ddelta_pow3 - 0.208125*Delta_powm1p075_3*d2Delta_ddelta2_5*
-                dDelta_ddelta_5)
-            d3critical_term_ddelta3_3 = (Delta_pow0p925_3*d3psi_delta_ddelta3 +
-                d3Delta_b_ddelta3_3*psi_delta_5 + 3.0*d2Delta_b_ddelta2_9*dpsi_delta_ddelta_5 +
-                3.0*d2psi_delta_ddelta2_5*dDelta_b_ddelta_9)
-            return (0.0550686686128*d2critical_term_ddelta2_8*psi_tau -
-                0.666422765408*d2critical_term_ddelta2_7*psi_tau +
-                0.726086323499*d2critical_term_ddelta2_9*psi_tau,
-                0.0550686686128*dcritical_term_ddelta_8*psi_tau -
-                0.666422765408*dcritical_term_ddelta_7*psi_tau +
-                0.726086323499*dcritical_term_ddelta_9*psi_tau,
-                0.0550686686128*d3critical_term_ddelta3_2*psi_tau -
-                0.666422765408*d3critical_term_ddelta3*psi_tau +
-                0.726086323499*d3critical_term_ddelta3_3*psi_tau)
+def _saturated_deltas_for_ideal_solubility(T, curve_node, curve_weight0, curve_weight1, curve_weight2, gap,
+    tau_factors):
+    """The reduced densities of the saturated phases, by Newton's method."""
+    one_plus_curve_node = 1.0 + curve_node
+    two_plus_curve_node = 2.0 + curve_node
+    liquid_estimate_minimum = np.minimum(np.maximum(0.05623413251903491*np.sqrt(np.sqrt(1.0/np.maximum(gap,
+        1e-20))), 1.0), 3.0)
+    sqrt_gap = np.sqrt(gap)
+    liquid_estimate = np.exp((_entry(LIQUID_OF, one_plus_curve_node)*curve_weight1 + _entry(LIQUID_OF,
+        two_plus_curve_node)*curve_weight2 + _entry(LIQUID_OF,
+        curve_node)*curve_weight0)*liquid_estimate_minimum*sqrt_gap)
+    vapor_estimate = np.exp((_entry(VAPOR_OF, one_plus_curve_node)*curve_weight1 + _entry(VAPOR_OF,
+        two_plus_curve_node)*curve_weight2 + _entry(VAPOR_OF,
+        curve_node)*curve_weight0)*liquid_estimate_minimum*sqrt_gap)
+    Tc = 304.1282
+    tau = Tc/T
 
-        def else_d2critical_terms_ddelta2():
-            return (0.0, 0.0, 0.0)
+    def step_liquid(liquid, vapor, noise, tau, tau_factors):
+        (alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, d2alpha_r_ddelta2_at_vapor) = _co2_residual_ddelta2(tau,
+            vapor, tau_factors)
+        Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor
+        potential_at_vapor = Z_at_vapor + alpha_r_at_vapor + np.log(vapor)
+        (alpha_r_at_liquid, dalpha_r_ddelta_at_liquid,
+            d2alpha_r_ddelta2_at_liquid) = _co2_residual_ddelta2(tau, liquid, tau_factors)
+        Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid
+        potential_at_liquid = Z_at_liquid + alpha_r_at_liquid + np.log(liquid)
+        potential_imbalance = potential_at_liquid - potential_at_vapor
+        reduced_pressure_at_vapor = Z_at_vapor*vapor
+        reduced_pressure_at_liquid = Z_at_liquid*liquid
+        reduced_pressure_imbalance = reduced_pressure_at_liquid - reduced_pressure_at_vapor
+        dZ_ddelta_at_vapor = d2alpha_r_ddelta2_at_vapor*vapor + dalpha_r_ddelta_at_vapor
+        dpotential_ddelta_at_vapor = 1.0/vapor + dZ_ddelta_at_vapor + dalpha_r_ddelta_at_vapor
+        dreduced_pressure_ddelta_at_vapor = dZ_ddelta_at_vapor*vapor + Z_at_vapor
+        dZ_ddelta_at_liquid = d2alpha_r_ddelta2_at_liquid*liquid + dalpha_r_ddelta_at_liquid
+        dpotential_ddelta_at_liquid = 1.0/liquid + dZ_ddelta_at_liquid + dalpha_r_ddelta_at_liquid
+        dreduced_pressure_ddelta_at_liquid = dZ_ddelta_at_liquid*liquid + Z_at_liquid
+        determinant = (dpotential_ddelta_at_liquid*dreduced_pressure_ddelta_at_vapor -
+            dpotential_ddelta_at_vapor*dreduced_pressure_ddelta_at_liquid)
+        inverse_determinant = 1.0/determinant
+        liquid_step = ((dpotential_ddelta_at_vapor*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_vapor*potential_imbalance)*inverse_determinant)
+        vapor_step = ((dpotential_ddelta_at_liquid*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_liquid*potential_imbalance)*inverse_determinant)
+        vapor_pow2 = vapor*vapor
+        return (np.where((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) > noise),
+            np.minimum(np.maximum(liquid_step + liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0), liquid),
+            np.where((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) > noise),
+            np.maximum(np.minimum(vapor_step + vapor, 0.5 + 0.5*vapor), vapor_pow2), vapor), 1.2*noise,
+            ((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) > noise)) &
+            ((abs(liquid_step) > 1e-09*liquid) | (abs(vapor_step) > 1e-09*vapor)))
 
-        (d2critical_terms_ddelta2_3, dcritical_terms_ddelta_3, d3critical_terms_ddelta3) = (_branch(275.0*
-            tau_offset_pow2_5 < 70.0, if_d2critical_terms_ddelta2, (delta_offset_pow2_4, tau, delta_offset_4,
-            delta, tau_offset_pow2_5), else_d2critical_terms_ddelta2, ()))
-        d2polynomial_ddelta2_28 = 6.0*tau_factor3_4*delta + factors_4
-        d2alpha_r_ddelta2_3 = (d2decay_ddelta2_21*d2polynomial_ddelta2_20 + d2decay_ddelta2_21*polynomial_30
-            + d2decay_ddelta2_22*polynomial_31 + d2decay_ddelta2_23*polynomial_32 +
-            d2decay_ddelta2_24*polynomial_33 + d2decay_ddelta2_25*polynomial_34 +
-            d2decay_ddelta2_26*polynomial_35 + d2decay_ddelta2_27*polynomial_36 +
-            d2decay_ddelta2_28*polynomial_37 + d2decay_ddelta2_29*polynomial_38 +
-            d2polynomial_ddelta2*decay_37 + d2polynomial_ddelta2_21*decay_32 +
-            d2polynomial_ddelta2_22*decay_34 + d2polynomial_ddelta2_23*decay_35 +
-            d2polynomial_ddelta2_24*decay_36 + d2polynomial_ddelta2_25*decay_38 +
-            d2polynomial_ddelta2_26*decay_39 + d2polynomial_ddelta2_27*decay_33 +
-            2.0*ddecay_ddelta_32*dpolynomial_ddelta_30 + 2.0*ddecay_ddelta_33*dpolynomial_ddelta_31 +
-            2.0*ddecay_ddelta_34*dpolynomial_ddelta_32 + 2.0*ddecay_ddelta_35*dpolynomial_ddelta_33 +
-            2.0*ddecay_ddelta_36*dpolynomial_ddelta_34 + 2.0*ddecay_ddelta_37*dpolynomial_ddelta_35 +
-            2.0*ddecay_ddelta_38*dpolynomial_ddelta_36 + 2.0*ddecay_ddelta_39*dpolynomial_ddelta_37 +
-            2.0*ddecay_ddelta_40*dpolynomial_ddelta_38 + d2critical_terms_ddelta2_3 + d2polynomial_ddelta2_28)
-        dpolynomial_ddelta_39 = 2.0*tau_factor2_4*delta + 3.0*delta_pow2*tau_factor3_4 + tau_factor1_3
-        dalpha_r_ddelta_3 = (d2decay_ddelta2_21*dpolynomial_ddelta_30 + ddecay_ddelta_32*polynomial_30 +
-            ddecay_ddelta_33*polynomial_31 + ddecay_ddelta_34*polynomial_32 + ddecay_ddelta_35*polynomial_33
-            + ddecay_ddelta_36*polynomial_34 + ddecay_ddelta_37*polynomial_35 +
-            ddecay_ddelta_38*polynomial_36 + ddecay_ddelta_39*polynomial_37 + ddecay_ddelta_40*polynomial_38
-            + decay_37*dpolynomial_ddelta_36 + decay_32*dpolynomial_ddelta_31 +
-            decay_33*dpolynomial_ddelta_32 + decay_34*dpolynomial_ddelta_33 + decay_35*dpolynomial_ddelta_34
-            + decay_36*dpolynomial_ddelta_35 + decay_38*dpolynomial_ddelta_37 +
-            decay_39*dpolynomial_ddelta_38 + dcritical_terms_ddelta_3 + dpolynomial_ddelta_39)
-        dZ_ddelta_3 = d2alpha_r_ddelta2_3*delta + dalpha_r_ddelta_3
-        d3polynomial_ddelta3_5 = (24.0*tau_factor4*delta + 60.0*delta_pow2*tau_factor5 +
-            120.0*delta_pow3*tau_factor6)
-        d3decay_ddelta3_3 = -d2decay_ddelta2_21
-        dexponent_ddelta_pow3 = dexponent_ddelta_25*dexponent_ddelta_pow2_17
-        d3decay_ddelta3_4 = decay_32*dexponent_ddelta_pow3 - 6.0*decay_32*dexponent_ddelta_25
-        dexponent_ddelta_pow3_2 = dexponent_ddelta_26*dexponent_ddelta_pow2_18
-        d3decay_ddelta3_5 = (decay_33*dexponent_ddelta_pow3_2 - 6.0*decay_33 +
-            3.0*d2exponent_ddelta2_9*decay_33*dexponent_ddelta_26)
-        del (delta_offset_4, delta_offset_pow2_4, d2critical_terms_ddelta2_3, d2polynomial_ddelta2_28,
-            dcritical_terms_ddelta_3, dpolynomial_ddelta_39, dexponent_ddelta_pow2_17, dexponent_ddelta_25,
-            dexponent_ddelta_pow3, dexponent_ddelta_pow2_18, d2exponent_ddelta2_9, dexponent_ddelta_26,
-            dexponent_ddelta_pow3_2)
-        d3exponent_ddelta3 = -24.0*delta
-        dexponent_ddelta_pow3_3 = dexponent_ddelta_27*dexponent_ddelta_pow2_19
-        d3decay_ddelta3_6 = (d3exponent_ddelta3*decay_34 + decay_34*dexponent_ddelta_pow3_3 +
-            3.0*d2exponent_ddelta2_10*decay_34*dexponent_ddelta_27)
-        d3exponent_ddelta3_2 = -60.0*delta_pow2
-        dexponent_ddelta_pow3_4 = dexponent_ddelta_28*dexponent_ddelta_pow2_20
-        d3decay_ddelta3_7 = (d3exponent_ddelta3_2*decay_35 + decay_35*dexponent_ddelta_pow3_4 +
-            3.0*d2exponent_ddelta2_11*decay_35*dexponent_ddelta_28)
-        d3exponent_ddelta3_3 = -120.0*delta_pow3
-        dexponent_ddelta_pow3_5 = dexponent_ddelta_29*dexponent_ddelta_pow2_21
-        d3decay_ddelta3_8 = (d3exponent_ddelta3_3*decay_36 + decay_36*dexponent_ddelta_pow3_5 +
-            3.0*d2exponent_ddelta2_12*decay_36*dexponent_ddelta_29)
-        del (dexponent_ddelta_pow2_19, d2exponent_ddelta2_10, dexponent_ddelta_27, d3exponent_ddelta3,
-            dexponent_ddelta_pow3_3, dexponent_ddelta_pow2_20, d2exponent_ddelta2_11, dexponent_ddelta_28,
-            d3exponent_ddelta3_2, dexponent_ddelta_pow3_4, dexponent_ddelta_pow2_21, d2exponent_ddelta2_12,
-            dexponent_ddelta_29, d3exponent_ddelta3_3, dexponent_ddelta_pow3_5)
-        dexponent_ddelta_pow3_6 = dexponent_ddelta_30*dexponent_ddelta_pow2_22
-        d3decay_ddelta3_9 = decay_37*dexponent_ddelta_pow3_6 - 150.0*decay_37*dexponent_ddelta_30
-        dexponent_ddelta_pow3_7 = dexponent_ddelta_31*dexponent_ddelta_pow2_23
-        d3decay_ddelta3_10 = decay_38*dexponent_ddelta_pow3_7 - 90.0*decay_38*dexponent_ddelta_31
-        dexponent_ddelta_pow3_8 = dexponent_ddelta_32*dexponent_ddelta_pow2_24
-        d3decay_ddelta3_11 = decay_39*dexponent_ddelta_pow3_8 - 120.0*decay_39*dexponent_ddelta_32
-        d3polynomial_ddelta3_6 = (24.0*tau_factor4_2*delta - 0.58449568472064*delta_pow5 +
-            210.0*delta_pow4*tau_factor7)
-        d3polynomial_ddelta3_7 = (60.0*delta_pow2*tau_factor5_2 + 120.0*delta_pow3*tau_factor6_2 +
-            210.0*delta_pow4*tau_factor7_2 + 336.0*delta_pow5*tau_factor8 + 720.0*delta_pow7*tau_factor10)
-        del (dexponent_ddelta_pow2_22, decay_37, dexponent_ddelta_30, dexponent_ddelta_pow3_6,
-            dexponent_ddelta_pow2_23, dexponent_ddelta_31, dexponent_ddelta_pow3_7, dexponent_ddelta_pow2_24,
-            dexponent_ddelta_32, dexponent_ddelta_pow3_8, delta_pow2, delta_pow3, delta_pow4, delta_pow7)
-        d3polynomial_ddelta3_8 = 24.0*tau_factor4_3*delta
-        d3polynomial_ddelta3_9 = 336.0*delta_pow5*tau_factor8_2
-        d3alpha_r_ddelta3 = (d2decay_ddelta2_21*d3polynomial_ddelta3_5 + d3decay_ddelta3_3*polynomial_30 +
-            d3decay_ddelta3_4*polynomial_31 + d3decay_ddelta3_5*polynomial_32 +
-            d3decay_ddelta3_6*polynomial_33 + d3decay_ddelta3_7*polynomial_34 +
-            d3decay_ddelta3_8*polynomial_35 + d3decay_ddelta3_9*polynomial_36 +
-            d3decay_ddelta3_10*polynomial_37 + d3decay_ddelta3_11*polynomial_38 +
-            d3polynomial_ddelta3*decay_33 + d3polynomial_ddelta3_2*decay_38 + d3polynomial_ddelta3_3*decay_39
-            + d3polynomial_ddelta3_6*decay_32 + d3polynomial_ddelta3_7*decay_34 +
-            d3polynomial_ddelta3_8*decay_35 + d3polynomial_ddelta3_9*decay_36 +
-            3.0*d2decay_ddelta2_21*dpolynomial_ddelta_30 + 3.0*d2decay_ddelta2_22*dpolynomial_ddelta_31 +
-            3.0*d2decay_ddelta2_23*dpolynomial_ddelta_32 + 3.0*d2decay_ddelta2_24*dpolynomial_ddelta_33 +
-            3.0*d2decay_ddelta2_25*dpolynomial_ddelta_34 + 3.0*d2decay_ddelta2_26*dpolynomial_ddelta_35 +
-            3.0*d2decay_ddelta2_27*dpolynomial_ddelta_36 + 3.0*d2decay_ddelta2_28*dpolynomial_ddelta_37 +
-            3.0*d2decay_ddelta2_29*dpolynomial_ddelta_38 + 3.0*d2polynomial_ddelta2*ddecay_ddelta_38 +
-            3.0*d2polynomial_ddelta2_21*ddecay_ddelta_33 + 3.0*d2polynomial_ddelta2_22*ddecay_ddelta_35 +
-            3.0*d2polynomial_ddelta2_23*ddecay_ddelta_36 + 3.0*d2polynomial_ddelta2_24*ddecay_ddelta_37 +
-            3.0*d2polynomial_ddelta2_25*ddecay_ddelta_39 + 3.0*d2polynomial_ddelta2_26*ddecay_ddelta_40 +
-            3.0*d2polynomial_ddelta2_20*ddecay_ddelta_32 + 3.0*d2polynomial_ddelta2_27*ddecay_ddelta_34 +
-            d3critical_terms_ddelta3 + d3polynomial_ddelta3_4)
-        del (delta_pow5, d2decay_ddelta2_21, d2polynomial_ddelta2_20, polynomial_30, decay_32,
-            d2decay_ddelta2_22, polynomial_31, decay_33, d2decay_ddelta2_23, polynomial_32, decay_34,
-            d2decay_ddelta2_24, polynomial_33, decay_35, d2decay_ddelta2_25, polynomial_34, decay_36,
-            d2decay_ddelta2_26, polynomial_35, d2decay_ddelta2_27, polynomial_36, decay_38,
-            d2decay_ddelta2_28, polynomial_37, decay_39, d2decay_ddelta2_29, polynomial_38,
-            d2polynomial_ddelta2_21, d2polynomial_ddelta2_22, d2polynomial_ddelta2_23,
-            d2polynomial_ddelta2_24, d2polynomial_ddelta2_25, d2polynomial_ddelta2_26,
-            d2polynomial_ddelta2_27, ddecay_ddelta_32, dpolynomial_ddelta_30, ddecay_ddelta_33,
-            dpolynomial_ddelta_31, ddecay_ddelta_34, dpolynomial_ddelta_32, ddecay_ddelta_35,
-            dpolynomial_ddelta_33, ddecay_ddelta_36, dpolynomial_ddelta_34, ddecay_ddelta_37,
-            dpolynomial_ddelta_35, ddecay_ddelta_38, dpolynomial_ddelta_36, ddecay_ddelta_39,
-            dpolynomial_ddelta_37, ddecay_ddelta_40, dpolynomial_ddelta_38, d3critical_terms_ddelta3,
-            d3polynomial_ddelta3_5, d3decay_ddelta3_3, d3decay_ddelta3_4, d3decay_ddelta3_5,
-            d3decay_ddelta3_6, d3decay_ddelta3_7, d3decay_ddelta3_8, d3decay_ddelta3_9, d3decay_ddelta3_10,
-            d3decay_ddelta3_11, d3polynomial_ddelta3_6, d3polynomial_ddelta3_7, d3polynomial_ddelta3_8,
-            d3polynomial_ddelta3_9)
-        d2Z_ddelta2 = 2.0*d2alpha_r_ddelta2_3 + d3alpha_r_ddelta3*delta
-        d2reduced_pressure_ddelta2 = 2.0*dZ_ddelta_3 + d2Z_ddelta2*delta
-        Z_3 = 1.0 + dalpha_r_ddelta_3*delta
-        dreduced_pressure_ddelta_3 = dZ_ddelta_3*delta + Z_3
-        inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta_3
-        reduced_pressure_3 = Z_3*delta
-        error = reduced_pressure_3 - target
+    (_, vapor_last, _) = _iterate(step_liquid, (liquid_estimate, vapor_estimate, 1e-13), (tau, tau_factors),
+        45)
+    return vapor_last
+
+
+def _co2_residual_ddelta2_dtau(tau, delta, tau_factors):
+    """The residual Helmholtz energy of CO2 over RT. With derivatives by delta and tau."""
+    exponent_l1 = -delta
+    decay_l1 = np.exp(exponent_l1)
+    ddecay_l1_ddelta = -decay_l1
+    delta_pow2 = delta*delta
+    delta_pow4 = delta_pow2*delta_pow2
+    delta_pow5 = delta_pow4*delta
+    delta_pow3 = delta_pow2*delta
+    delta_pow6 = delta_pow3*delta_pow3
+    polynomial_l1 = (tau_factors[3]*delta + tau_factors[4]*delta_pow2 + tau_factors[5]*delta_pow4 +
+        tau_factors[6]*delta_pow5 + tau_factors[7]*delta_pow6)
+    exponent_l2 = -delta_pow2
+    decay_l2 = np.exp(exponent_l2)
+    dexponent_l2_ddelta = -2.0*delta
+    ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta
+    delta_pow8 = delta_pow4*delta_pow4
+    delta_pow7 = delta_pow6*delta
+    polynomial_l2 = (tau_factors[8]*delta - 0.00173957049024*delta_pow8 + tau_factors[9]*delta_pow4 +
+        tau_factors[10]*delta_pow7)
+    exponent_l3 = -delta_pow3
+    decay_l3 = np.exp(exponent_l3)
+    dexponent_l3_ddelta = -3.0*delta_pow2
+    ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta
+    polynomial_l3 = tau_factors[11]*delta_pow2 + tau_factors[12]*delta_pow3
+    exponent_l4 = -delta_pow4
+    decay_l4 = np.exp(exponent_l4)
+    dexponent_l4_ddelta = -4.0*delta_pow3
+    ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta
+    delta_pow10 = delta_pow5*delta_pow5
+    polynomial_l4 = (tau_factors[13]*delta_pow5 + tau_factors[14]*delta_pow6 + tau_factors[15]*delta_pow7 +
+        tau_factors[16]*delta_pow8 + tau_factors[17]*delta_pow10)
+    exponent_l5 = -delta_pow5
+    decay_l5 = np.exp(exponent_l5)
+    dexponent_l5_ddelta = -5.0*delta_pow4
+    ddecay_l5_ddelta = decay_l5*dexponent_l5_ddelta
+    polynomial_l5 = tau_factors[18]*delta_pow4
+    exponent_l6 = -delta_pow6
+    decay_l6 = np.exp(exponent_l6)
+    dexponent_l6_ddelta = -6.0*delta_pow5
+    ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta
+    polynomial_l6 = tau_factors[19]*delta_pow8
+    dpolynomial_l1_ddelta = (2.0*tau_factors[4]*delta + 4.0*tau_factors[5]*delta_pow3 +
+        5.0*tau_factors[6]*delta_pow4 + 6.0*tau_factors[7]*delta_pow5 + tau_factors[3])
+    dpolynomial_l2_ddelta = (4.0*tau_factors[9]*delta_pow3 - 0.01391656392192*delta_pow7 +
+        7.0*tau_factors[10]*delta_pow6 + tau_factors[8])
+    dpolynomial_l3_ddelta = 2.0*tau_factors[11]*delta + 3.0*tau_factors[12]*delta_pow2
+    delta_pow9 = delta_pow8*delta
+    dpolynomial_l4_ddelta = (5.0*tau_factors[13]*delta_pow4 + 6.0*tau_factors[14]*delta_pow5 +
+        7.0*tau_factors[15]*delta_pow6 + 8.0*tau_factors[16]*delta_pow7 + 10.0*tau_factors[17]*delta_pow9)
+    dpolynomial_l5_ddelta = 4.0*tau_factors[18]*delta_pow3
+    dpolynomial_l6_ddelta = 8.0*tau_factors[19]*delta_pow7
+    (dcritical_terms_ddelta, d2critical_terms_ddelta2,
+        d2critical_terms_dtau_ddelta) = _co2_critical_terms_ddelta2_dtau(tau, delta)
+    (dgaussian_terms_ddelta, d2gaussian_terms_ddelta2,
+        d2gaussian_terms_dtau_ddelta) = _co2_gaussian_terms_ddelta2_dtau(tau, delta, tau_factors)
+    dpolynomial_l0_ddelta = 2.0*tau_factors[1]*delta + 3.0*tau_factors[2]*delta_pow2 + tau_factors[0]
+    dalpha_r_ddelta = (ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l5_ddelta*polynomial_l5 +
+        ddecay_l6_ddelta*polynomial_l6 + decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta +
+        decay_l3*dpolynomial_l3_ddelta + decay_l4*dpolynomial_l4_ddelta + decay_l5*dpolynomial_l5_ddelta +
+        decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta)
+    d2polynomial_l1_ddelta2 = (2.0*tau_factors[4] + 12.0*tau_factors[5]*delta_pow2 +
+        20.0*tau_factors[6]*delta_pow3 + 30.0*tau_factors[7]*delta_pow4)
+    d2polynomial_l2_ddelta2 = (12.0*tau_factors[9]*delta_pow2 - 0.09741594745344*delta_pow6 +
+        42.0*tau_factors[10]*delta_pow5)
+    d2polynomial_l4_ddelta2 = (20.0*tau_factors[13]*delta_pow3 + 30.0*tau_factors[14]*delta_pow4 +
+        42.0*tau_factors[15]*delta_pow5 + 56.0*tau_factors[16]*delta_pow6 + 90.0*tau_factors[17]*delta_pow8)
+    d2alpha_r_ddelta2 = (12.0*tau_factors[18]*delta_pow2*decay_l5 + 56.0*tau_factors[19]*delta_pow6*decay_l6
+        + (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 - 2.0*decay_l2)*polynomial_l2 +
+        (2.0*tau_factors[11] + 6.0*tau_factors[12]*delta)*decay_l3 +
+        (dexponent_l3_ddelta*dexponent_l3_ddelta*decay_l3 - 6.0*delta*decay_l3)*polynomial_l3 +
+        (dexponent_l4_ddelta*dexponent_l4_ddelta*decay_l4 - 12.0*delta_pow2*decay_l4)*polynomial_l4 +
+        (dexponent_l5_ddelta*dexponent_l5_ddelta*decay_l5 - 20.0*delta_pow3*decay_l5)*polynomial_l5 +
+        (dexponent_l6_ddelta*dexponent_l6_ddelta*decay_l6 - 30.0*delta_pow4*decay_l6)*polynomial_l6 +
+        d2polynomial_l1_ddelta2*decay_l1 + d2polynomial_l2_ddelta2*decay_l2 +
+        d2polynomial_l4_ddelta2*decay_l4 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        2.0*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0*ddecay_l4_ddelta*dpolynomial_l4_ddelta +
+        2.0*ddecay_l5_ddelta*dpolynomial_l5_ddelta + 2.0*ddecay_l6_ddelta*dpolynomial_l6_ddelta +
+        (2.0*tau_factors[1] + 6.0*tau_factors[2]*delta) + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2)
+    del (exponent_l1, exponent_l2, exponent_l3, exponent_l4, exponent_l5, exponent_l6,
+        dcritical_terms_ddelta, dgaussian_terms_ddelta, dpolynomial_l0_ddelta, polynomial_l1,
+        dexponent_l2_ddelta, polynomial_l2, dexponent_l3_ddelta, polynomial_l3, dexponent_l4_ddelta,
+        polynomial_l4, dexponent_l5_ddelta, polynomial_l5, dexponent_l6_ddelta, polynomial_l6,
+        dpolynomial_l1_ddelta, dpolynomial_l2_ddelta, dpolynomial_l3_ddelta, dpolynomial_l4_ddelta,
+        dpolynomial_l5_ddelta, dpolynomial_l6_ddelta, d2critical_terms_ddelta2, d2gaussian_terms_ddelta2,
+        d2polynomial_l1_ddelta2, d2polynomial_l2_ddelta2, d2polynomial_l4_ddelta2)
+    tau_pow2 = tau*tau
+    tau_pow3 = tau_pow2*tau
+    tau_pow6 = tau_pow3*tau_pow3
+    tau_pow13 = tau_pow6*tau_pow6*tau
+    dtau_factor_l5_d4_dtau = 0.15678222496048*tau_pow13*tau_pow13*tau
+    dtau_factor_l6_d8_dtau = -0.004246916527784*tau_pow13
+    dtau_factor_l3_d2_dtau = -0.1526708490265*tau_pow6
+    tau_pow7 = tau_pow6*tau
+    tau_pow15 = tau_pow7*tau_pow7*tau
+    tau_pow5 = tau_pow2*tau_pow2*tau
+    tau_pow10 = tau_pow5*tau_pow5
+    tau_pow11 = tau_pow10*tau
+    dtau_factor_l3_d3_dtau = 0.2919859987104*tau_pow11 - 0.599042134776*tau_pow15
+    dtau_factor_l2_d4_dtau = 0.2849023141624*tau_pow7 - 0.35882209914*tau_pow2 - 0.2737161750528*tau_pow5
+    dtau_factor_l2_d7_dtau = -0.04465663627926*tau_pow5
+    dtau_factor_l2_d1_dtau = -1.111670558103*tau_pow2 - 0.1006552782024*tau_pow5
+    sqrt_tau = np.sqrt(tau)
+    dtau_factor_l1_d2_dtau = 2.376260266455*sqrt_tau
+    dtau_factor_l1_d4_dtau = -0.5783176351375*sqrt_tau*tau
+    dtau_factor_l1_d5_dtau = 0.978932318188*tau - 0.830537058081*sqrt_tau
+    dtau_factor_l1_d6_dtau = 0.0624947905017 - 0.243517204504*tau
+    dtau_factor_l1_d1_dtau = 3.24884423148*sqrt_tau
+    d2polynomial_l1_dtau_ddelta = (2.0*dtau_factor_l1_d2_dtau*delta + 4.0*delta_pow3*dtau_factor_l1_d4_dtau +
+        5.0*delta_pow4*dtau_factor_l1_d5_dtau + 6.0*delta_pow5*dtau_factor_l1_d6_dtau +
+        dtau_factor_l1_d1_dtau)
+    tau_pow23 = tau_pow11*tau_pow11*tau
+    dtau_factor_l4_d5_dtau = 3.154517466518*tau_pow10*tau_pow10*tau - 3.238072579992*tau_pow23
+    dtau_factor_l4_d6_dtau = -0.370419600856*tau_pow15
+    dtau_factor_l4_d7_dtau = 0.2967150118296*tau_pow23
+    dtau_factor_l4_d8_dtau = 0.01684665757832*tau_pow7
+    dtau_factor_l4_d10_dtau = -0.000679170380528*tau
+    d2polynomial_l4_dtau_ddelta = (5.0*delta_pow4*dtau_factor_l4_d5_dtau +
+        6.0*delta_pow5*dtau_factor_l4_d6_dtau + 7.0*delta_pow6*dtau_factor_l4_d7_dtau +
+        8.0*delta_pow7*dtau_factor_l4_d8_dtau + 10.0*delta_pow9*dtau_factor_l4_d10_dtau)
+    dpolynomial_l1_dtau = (delta_pow2*dtau_factor_l1_d2_dtau + delta_pow4*dtau_factor_l1_d4_dtau +
+        delta_pow5*dtau_factor_l1_d5_dtau + delta_pow6*dtau_factor_l1_d6_dtau + dtau_factor_l1_d1_dtau*delta)
+    dpolynomial_l4_dtau = (delta_pow10*dtau_factor_l4_d10_dtau + delta_pow5*dtau_factor_l4_d5_dtau +
+        delta_pow6*dtau_factor_l4_d6_dtau + delta_pow7*dtau_factor_l4_d7_dtau +
+        delta_pow8*dtau_factor_l4_d8_dtau)
+    tau_powm0p25 = np.sqrt(sqrt_tau)*sqrt_tau/tau
+    d2polynomial_l0_dtau_ddelta = (2.0*(0.237967541853*tau_powm0p25 + 1.096066317956*tau)*delta +
+        0.27628675245675*tau_powm0p25*delta_pow2 + (2.2039106957025*tau_powm0p25 - 5.5867188535 -
+        1.53506399185*tau))
+    d2alpha_r_dtau_ddelta = (delta_pow4*dtau_factor_l5_d4_dtau*ddecay_l5_ddelta +
+        delta_pow8*dtau_factor_l6_d8_dtau*ddecay_l6_ddelta + 4.0*delta_pow3*dtau_factor_l5_d4_dtau*decay_l5 +
+        8.0*delta_pow7*dtau_factor_l6_d8_dtau*decay_l6 + (delta_pow2*dtau_factor_l3_d2_dtau +
+        delta_pow3*dtau_factor_l3_d3_dtau)*ddecay_l3_ddelta + (2.0*dtau_factor_l3_d2_dtau*delta +
+        3.0*delta_pow2*dtau_factor_l3_d3_dtau)*decay_l3 + (delta_pow4*dtau_factor_l2_d4_dtau +
+        delta_pow7*dtau_factor_l2_d7_dtau + dtau_factor_l2_d1_dtau*delta)*ddecay_l2_ddelta +
+        (4.0*delta_pow3*dtau_factor_l2_d4_dtau + 7.0*delta_pow6*dtau_factor_l2_d7_dtau +
+        dtau_factor_l2_d1_dtau)*decay_l2 + d2polynomial_l1_dtau_ddelta*decay_l1 +
+        d2polynomial_l4_dtau_ddelta*decay_l4 + ddecay_l1_ddelta*dpolynomial_l1_dtau +
+        ddecay_l4_ddelta*dpolynomial_l4_dtau + d2critical_terms_dtau_ddelta + d2gaussian_terms_dtau_ddelta +
+        d2polynomial_l0_dtau_ddelta)
+    return (dalpha_r_ddelta, d2alpha_r_ddelta2, d2alpha_r_dtau_ddelta)
+
+
+def _co2_gaussian_terms_ddelta2_dtau(tau, delta, tau_factors):
+    """The bell-shaped terms of CO2. With derivatives by delta and tau."""
+    delta_offset = delta - 1.0
+    delta_offset_pow2 = delta_offset*delta_offset
+    exponent_gauss1 = -25.0*delta_offset_pow2
+    decay_gauss1 = np.exp(exponent_gauss1)
+    dexponent_gauss1_ddelta = -50.0*delta_offset
+    ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta
+    delta_pow2 = delta*delta
+    polynomial_gauss1 = tau_factors[20]*delta_pow2
+    exponent_gauss4 = -15.0*delta_offset_pow2
+    decay_gauss4 = np.exp(exponent_gauss4)
+    dexponent_gauss4_ddelta = -30.0*delta_offset
+    ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta
+    delta_pow3 = delta_pow2*delta
+    polynomial_gauss4 = tau_factors[21]*delta_pow3
+    exponent_gauss5 = -20.0*delta_offset_pow2
+    decay_gauss5 = np.exp(exponent_gauss5)
+    dexponent_gauss5_ddelta = -40.0*delta_offset
+    ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta
+    polynomial_gauss5 = tau_factors[22]*delta_pow3
+    dpolynomial_gauss1_ddelta = 2.0*tau_factors[20]*delta
+    dpolynomial_gauss4_ddelta = 3.0*tau_factors[21]*delta_pow2
+    dpolynomial_gauss5_ddelta = 3.0*tau_factors[22]*delta_pow2
+    dgaussian_terms_ddelta = (ddecay_gauss1_ddelta*polynomial_gauss1 + ddecay_gauss4_ddelta*polynomial_gauss4
+        + ddecay_gauss5_ddelta*polynomial_gauss5 + decay_gauss1*dpolynomial_gauss1_ddelta +
+        decay_gauss4*dpolynomial_gauss4_ddelta + decay_gauss5*dpolynomial_gauss5_ddelta)
+    d2gaussian_terms_ddelta2 = (2.0*tau_factors[20]*decay_gauss1 + 6.0*tau_factors[21]*delta*decay_gauss4 +
+        6.0*tau_factors[22]*delta*decay_gauss5 + (dexponent_gauss1_ddelta*dexponent_gauss1_ddelta*
+        decay_gauss1 - 50.0*decay_gauss1)*polynomial_gauss1 + (dexponent_gauss5_ddelta*
+        dexponent_gauss5_ddelta*decay_gauss5 - 40.0*decay_gauss5)*polynomial_gauss5 +
+        (dexponent_gauss4_ddelta*dexponent_gauss4_ddelta*decay_gauss4 - 30.0*decay_gauss4)*polynomial_gauss4
+        + 2.0*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta +
+        2.0*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta +
+        2.0*ddecay_gauss5_ddelta*dpolynomial_gauss5_ddelta)
+    del (exponent_gauss1, exponent_gauss4, delta_offset_pow2, exponent_gauss5, delta_offset,
+        dexponent_gauss1_ddelta, polynomial_gauss1, dexponent_gauss4_ddelta, polynomial_gauss4,
+        dexponent_gauss5_ddelta, polynomial_gauss5, dpolynomial_gauss1_ddelta, dpolynomial_gauss4_ddelta,
+        dpolynomial_gauss5_ddelta)
+    tau_offset_1p16 = tau - 1.16
+    bell1 = np.exp(-325.0*tau_offset_1p16*tau_offset_1p16)
+    tau_offset_1p19 = tau - 1.19
+    bell2 = np.exp(-300.0*tau_offset_1p19*tau_offset_1p19)
+    dbell2_dtau = -600.0*bell2*tau_offset_1p19
+    dtau_factor_gauss1_d2_dtau = (26641.5691493*dbell2_dtau - 213.654886883*bell1 - 24027.2122046*bell2 +
+        138875.67647395*bell1*tau_offset_1p16*tau - 24027.2122046*dbell2_dtau*tau)
+    tau_offset_1p25 = tau - 1.25
+    bell4 = np.exp(-275.0*tau_offset_1p25*tau_offset_1p25)
+    tau_pow2 = tau*tau
+    tau_pow3 = tau_pow2*tau
+    dtau_factor_gauss4_d3_dtau = 155878.818832*bell4*tau_offset_1p25*tau_pow3 - 850.24810272*bell4*tau_pow2
+    tau_offset_1p22 = tau - 1.22
+    bell5 = np.exp(-275.0*tau_offset_1p22*tau_offset_1p22)
+    dtau_factor_gauss5_d3_dtau = 637.418532006*bell5*tau_pow2 - 116860.0642011*bell5*tau_offset_1p22*tau_pow3
+    d2gaussian_terms_dtau_ddelta = (delta_pow2*dtau_factor_gauss1_d2_dtau*ddecay_gauss1_ddelta +
+        delta_pow3*dtau_factor_gauss4_d3_dtau*ddecay_gauss4_ddelta +
+        delta_pow3*dtau_factor_gauss5_d3_dtau*ddecay_gauss5_ddelta +
+        2.0*dtau_factor_gauss1_d2_dtau*delta*decay_gauss1 +
+        3.0*delta_pow2*dtau_factor_gauss4_d3_dtau*decay_gauss4 +
+        3.0*delta_pow2*dtau_factor_gauss5_d3_dtau*decay_gauss5)
+    return (dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, d2gaussian_terms_dtau_ddelta)
+
+
+def _co2_critical_terms_ddelta2_dtau(tau, delta):
+    """The non-analytic terms of CO2, for the critical region. With derivatives by delta and tau."""
+    tau_offset = tau - 1.0
+    tau_offset_pow2 = tau_offset*tau_offset
+
+    def if_dcritical_terms_ddelta(delta, tau, tau_offset_pow2, tau_offset):
+        delta_offset = delta - 1.0
+        square = 1e-26 + delta_offset*delta_offset
+        sqrt_square = np.sqrt(square)
+        square_pow2 = square*square
+        square_pow3 = square*square_pow2
+        square_pow0p3333 = np.exp(0.3333333333333333*np.log(square))
+        square_pow0p6667 = square_pow0p3333*square_pow0p3333
+        theta1 = 1.0 - tau + 0.7*square*square_pow0p6667
+        theta1_pow2 = theta1*theta1
+        Delta1 = 0.3*sqrt_square*square_pow3 + theta1_pow2
+        sqrt_Delta1 = np.sqrt(Delta1)
+        Delta1_pow0p25 = np.sqrt(sqrt_Delta1)
+        Delta1_pow0p875 = np.sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1
+        decay1 = np.exp(-10.0*square)
+        dsquare_ddelta = 2.0*delta_offset
+        ddecay1_ddelta = -10.0*decay1*dsquare_ddelta
+        dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1
+        inverse_Delta1 = 1.0/Delta1
+        Delta1_powm0p125 = Delta1_pow0p875*inverse_Delta1
+        square_pow2p5 = sqrt_square*square_pow2
+        dtheta1_ddelta = 1.1666666666666667*dsquare_ddelta*square_pow0p6667
+        Delta1_product = 2.0*dtheta1_ddelta*theta1
+        dDelta1_ddelta = 1.05*dsquare_ddelta*square_pow2p5 + Delta1_product
+        dDelta_b1_ddelta = 0.875*Delta1_powm0p125*dDelta1_ddelta
+        psi_delta1 = decay1*delta
+        dcritical_term1_ddelta = Delta1_pow0p875*dpsi_delta1_ddelta + dDelta_b1_ddelta*psi_delta1
+        psi_tau1 = np.exp(-275.0*tau_offset_pow2)
+        Delta3 = square_pow3 + theta1_pow2
+        sqrt_Delta3 = np.sqrt(Delta3)
+        Delta3_pow0p25 = np.sqrt(sqrt_Delta3)
+        Delta3_pow0p875 = np.sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3
+        decay3 = np.exp(-12.5*square)
+        ddecay3_ddelta = -12.5*decay3*dsquare_ddelta
+        dpsi_delta3_ddelta = ddecay3_ddelta*delta + decay3
+        inverse_Delta3 = 1.0/Delta3
+        Delta3_powm0p125 = Delta3_pow0p875*inverse_Delta3
+        dDelta3_ddelta = 3.0*dsquare_ddelta*square_pow2 + Delta1_product
+        dDelta_b3_ddelta = 0.875*Delta3_powm0p125*dDelta3_ddelta
+        psi_delta3 = decay3*delta
+        dcritical_term3_ddelta = Delta3_pow0p875*dpsi_delta3_ddelta + dDelta_b3_ddelta*psi_delta3
+        Delta1_pow0p925 = np.exp(0.925*np.log(Delta1))
+        Delta1_powm0p075 = Delta1_pow0p925*inverse_Delta1
+        dDelta_b2_ddelta = 0.925*Delta1_powm0p075*dDelta1_ddelta
+        dcritical_term2_ddelta = Delta1_pow0p925*dpsi_delta1_ddelta + dDelta_b2_ddelta*psi_delta1
+        Delta1_powm2 = inverse_Delta1*inverse_Delta1
+        del (square_pow0p3333, sqrt_Delta1, Delta1_pow0p25, delta_offset, square_pow3, theta1_pow2,
+            sqrt_Delta3, Delta3_pow0p25, Delta3, Delta1_product, Delta1, inverse_Delta1)
+        Delta1_powm1p125 = Delta1_pow0p875*Delta1_powm2
+        dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta
+        dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
+        Delta1_product_2 = (2.0*(2.3333333333333335*square_pow0p6667 + 0.7777777777777778*square_pow0p6667*
+            dsquare_ddelta_pow2/square)*theta1)
+        two_times_dtheta1_ddelta_pow2 = 2.0*dtheta1_ddelta*dtheta1_ddelta
+        d2Delta1_ddelta2 = (2.1*square_pow2p5 + 2.625*sqrt_square*square*dsquare_ddelta_pow2 +
+            Delta1_product_2 + two_times_dtheta1_ddelta_pow2)
+        d2psi_delta1_ddelta2 = 2.0*ddecay1_ddelta + (100.0*decay1*dsquare_ddelta_pow2 - 20.0*decay1)*delta
+        d2critical_term1_ddelta2 = ((0.875*Delta1_powm0p125*d2Delta1_ddelta2 -
+            0.109375*Delta1_powm1p125*dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p875*d2psi_delta1_ddelta2
+            + 2.0*dDelta_b1_ddelta*dpsi_delta1_ddelta)
+        d2psi_delta3_ddelta2 = 2.0*ddecay3_ddelta + (156.25*decay3*dsquare_ddelta_pow2 - 25.0*decay3)*delta
+        Delta3_powm1p125 = inverse_Delta3*inverse_Delta3*Delta3_pow0p875
+        d2Delta_b3_ddelta2 = (0.875*(6.0*square_pow2 + 6.0*dsquare_ddelta_pow2*square + Delta1_product_2 +
+            two_times_dtheta1_ddelta_pow2)*Delta3_powm0p125 -
+            0.109375*dDelta3_ddelta*dDelta3_ddelta*Delta3_powm1p125)
+        d2critical_term3_ddelta2 = (Delta3_pow0p875*d2psi_delta3_ddelta2 + d2Delta_b3_ddelta2*psi_delta3 +
+            2.0*dDelta_b3_ddelta*dpsi_delta3_ddelta)
+        Delta1_powm1p075 = Delta1_pow0p925*Delta1_powm2
+        d2critical_term2_ddelta2 = ((0.925*Delta1_powm0p075*d2Delta1_ddelta2 -
+            0.069375*Delta1_powm1p075*dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p925*d2psi_delta1_ddelta2
+            + 2.0*dDelta_b2_ddelta*dpsi_delta1_ddelta)
+        dDelta1_dtau = -2.0*theta1
+        d2Delta1_dtau_ddelta = -2.0*dtheta1_ddelta
+        d2critical_term1_dtau_ddelta = (0.875*Delta1_powm0p125*dDelta1_dtau*dpsi_delta1_ddelta +
+            (0.875*Delta1_powm0p125*d2Delta1_dtau_ddelta - 0.109375*Delta1_powm1p125*dDelta1_ddelta*
+            dDelta1_dtau)*psi_delta1)
+        dpsi_tau1_dtau = -550.0*psi_tau1*tau_offset
+        d2critical_term3_dtau_ddelta = (0.875*Delta3_powm0p125*dDelta1_dtau*dpsi_delta3_ddelta +
+            (0.875*Delta3_powm0p125*d2Delta1_dtau_ddelta - 0.109375*Delta3_powm1p125*dDelta1_dtau*
+            dDelta3_ddelta)*psi_delta3)
+        d2critical_term2_dtau_ddelta = (0.925*Delta1_powm0p075*dDelta1_dtau*dpsi_delta1_ddelta +
+            (0.925*Delta1_powm0p075*d2Delta1_dtau_ddelta - 0.069375*Delta1_powm1p075*dDelta1_ddelta*
+            dDelta1_dtau)*psi_delta1)
+        return (0.0550686686128*dcritical_term3_ddelta*psi_tau1 -
+            0.666422765408*dcritical_term1_ddelta*psi_tau1 + 0.726086323499*dcritical_term2_ddelta*psi_tau1,
+            0.0550686686128*d2critical_term3_ddelta2*psi_tau1 -
+            0.666422765408*d2critical_term1_ddelta2*psi_tau1 +
+            0.726086323499*d2critical_term2_ddelta2*psi_tau1,
+            0.0550686686128*d2critical_term3_dtau_ddelta*psi_tau1 -
+            0.666422765408*d2critical_term1_dtau_ddelta*psi_tau1 -
+            0.666422765408*dcritical_term1_ddelta*dpsi_tau1_dtau +
+            0.0550686686128*dcritical_term3_ddelta*dpsi_tau1_dtau +
+            0.726086323499*d2critical_term2_dtau_ddelta*psi_tau1 +
+            0.726086323499*dcritical_term2_ddelta*dpsi_tau1_dtau)
+
+    def else_dcritical_terms_ddelta():
+        return (0.0, 0.0, 0.0)
+
+    (dcritical_terms_ddelta, d2critical_terms_ddelta2, d2critical_terms_dtau_ddelta) = _branch(275.0*
+        tau_offset_pow2 < 70.0, if_dcritical_terms_ddelta, (delta, tau, tau_offset_pow2, tau_offset),
+        else_dcritical_terms_ddelta, ())
+    return (dcritical_terms_ddelta, d2critical_terms_ddelta2, d2critical_terms_dtau_ddelta)
+
+
+def _solve_delta(T, P, start, low, high, side, tau_factors):
+    """The reduced density at a pressure, by Halley's method between low and high."""
+    Tc = 304.1282
+    tau = Tc/T
+    R = 8.31451
+    rho_c = 10624.9063
+    rho_r_RT = R*rho_c*T
+    target = P/rho_r_RT
+
+    def step_delta(delta, lower, upper, tau, tau_factors, target, side):
+        (dalpha_r_ddelta, d2alpha_r_ddelta2, d3alpha_r_ddelta3) = _co2_residual_ddelta3(tau, delta,
+            tau_factors)
+        dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
+        Z = 1.0 + dalpha_r_ddelta*delta
+        dreduced_pressure_ddelta = dZ_ddelta*delta + Z
+        inverse_dreduced_pressure_ddelta = 1.0/dreduced_pressure_ddelta
+        reduced_pressure = Z*delta
+        error = reduced_pressure - target
         newton = -error*inverse_dreduced_pressure_ddelta
-        bend = 0.5*d2reduced_pressure_ddelta2*inverse_dreduced_pressure_ddelta*newton
+        bend = (0.5*(2.0*dZ_ddelta + (2.0*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta)*delta)*
+            inverse_dreduced_pressure_ddelta*newton)
         abs_bend = abs(bend)
         proposal = newton/(1.0 + np.where(abs_bend < 0.5, bend, 0.0)) + delta
-        new_lower = (np.where(((dreduced_pressure_ddelta_3 <= 0.0) & (side > 0.0)) |
-            ((dreduced_pressure_ddelta_3 > 0.0) & (error < 0.0)), delta, lower))
-        new_upper = (np.where(((dreduced_pressure_ddelta_3 <= 0.0) & (side > 0.0)) |
-            ((dreduced_pressure_ddelta_3 > 0.0) & (error < 0.0)), upper, delta))
-        following = (np.where((proposal >= new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta_3
-            > 0.0), proposal, np.where(abs(error) > 1e-14*target, 0.5*new_lower + 0.5*new_upper,
-            np.where(error <= target, delta, np.nan))))
+        new_lower = np.where(((dreduced_pressure_ddelta <= 0.0) & (side > 0.0)) | ((dreduced_pressure_ddelta
+            > 0.0) & (error < 0.0)), delta, lower)
+        new_upper = np.where(((dreduced_pressure_ddelta <= 0.0) & (side > 0.0)) | ((dreduced_pressure_ddelta
+            > 0.0) & (error < 0.0)), upper, delta)
+        following = np.where((proposal >= new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta >
+            0.0), proposal, np.where(abs(error) > 1e-14*target, 0.5*new_lower + 0.5*new_upper, np.where(error
+            <= target, delta, np.nan)))
         return (following, new_lower, new_upper, (abs(error) > 1e-14*target) & (np.logical_not((proposal >=
-            new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta_3 > 0.0) & (abs_bend <
+            new_lower) & (proposal <= new_upper) & (dreduced_pressure_ddelta > 0.0) & (abs_bend <
             0.0003333333333333333) & (abs(newton) < 0.0001*delta))))
 
-    (delta_last, _, _) = (_iterate(step_delta, (np.minimum(np.maximum(start, low), high), low, high),
-        (tau_factor4, tau_factor5, tau_factor6, factors_2, tau_factor2, tau_factor1, tau_factor4_2,
-        tau_factor7, tau_factor1_2, tau_factor2_2, tau_factor3, tau_factor10, tau_factor5_2, tau_factor6_2,
-        tau_factor7_2, tau_factor8, tau_factor4_3, tau_factor8_2, tau_factor2_3, tau_factor3_2,
-        tau_factor3_3, factors_3, tau_offset_pow2_5, tau, tau_factor3_4, factors_4, d2polynomial_ddelta2,
-        tau_factor2_4, tau_factor1_3, d3polynomial_ddelta3, d3polynomial_ddelta3_2, d3polynomial_ddelta3_3,
-        d3polynomial_ddelta3_4, target, side), 70))
-    del (charted, curve_node, curve_weight, terms, curve_weight_2, terms_2, curve_weight_3, sqrt_gap, Tr,
-        spinodal, inverse_rho_r_RT, d2polynomial_ddelta2, factors_2, factors_3, factors_4, side, start, low,
-        high, d3polynomial_ddelta3, d3polynomial_ddelta3_2, d3polynomial_ddelta3_3, d3polynomial_ddelta3_4,
-        target)
-    delta_offset_5 = delta_last - 1.0
-    delta_offset_pow2_5 = delta_offset_5*delta_offset_5
+    (delta_last, _, _) = _iterate(step_delta, (np.minimum(np.maximum(start, low), high), low, high), (tau,
+        tau_factors, target, side), 70)
+    return delta_last
 
-    def if_dcritical_terms_ddelta_2(delta_offset_pow2_3, tau, delta_offset_3, vapor_last, tau_offset_pow2_5,
-        delta_offset_pow2_5, delta_offset_5, delta_last):
-        square_4 = 1e-26 + delta_offset_pow2_3
-        sqrt_square_4 = np.sqrt(square_4)
-        square_pow2_4 = square_4*square_4
-        square_pow3_4 = square_4*square_pow2_4
-        square_pow3p5_4 = sqrt_square_4*square_pow3_4
-        ln_square_4 = np.log(square_4)
-        square_pow0p3333_4 = np.exp(0.3333333333333333*ln_square_4)
-        square_pow0p6667_4 = square_pow0p3333_4*square_pow0p3333_4
-        square_pow1p667_4 = square_4*square_pow0p6667_4
-        theta_4 = 1.0 - tau + 0.7*square_pow1p667_4
-        theta_pow2_4 = theta_4*theta_4
-        Delta_7 = 0.3*square_pow3p5_4 + theta_pow2_4
-        sqrt_Delta_7 = np.sqrt(Delta_7)
-        Delta_pow0p25_7 = np.sqrt(sqrt_Delta_7)
-        Delta_pow0p125_7 = np.sqrt(Delta_pow0p25_7)
-        Delta_pow0p75_7 = Delta_pow0p25_7*sqrt_Delta_7
-        Delta_pow0p875_7 = Delta_pow0p125_7*Delta_pow0p75_7
-        decay_42 = np.exp(-10.0*square_4)
-        dsquare_ddelta_4 = 2.0*delta_offset_3
-        ddecay_ddelta_43 = -10.0*decay_42*dsquare_ddelta_4
-        dpsi_delta_ddelta_7 = ddecay_ddelta_43*vapor_last + decay_42
-        inverse_Delta_7 = 1.0/Delta_7
-        Delta_powm0p125_7 = Delta_pow0p875_7*inverse_Delta_7
-        square_pow2p5_4 = sqrt_square_4*square_pow2_4
-        dtheta_ddelta_4 = 1.1666666666666667*dsquare_ddelta_4*square_pow0p6667_4
-        factors_18 = 2.0*dtheta_ddelta_4*theta_4
-        del (ln_square_4, square_pow0p3333_4, square_pow1p667_4, square_pow3p5_4, sqrt_Delta_7,
-            Delta_pow0p25_7, Delta_pow0p125_7, Delta_pow0p75_7, ddecay_ddelta_43, sqrt_square_4,
-            square_pow0p6667_4, theta_4, dtheta_ddelta_4)
-        dDelta_ddelta_7 = 1.05*dsquare_ddelta_4*square_pow2p5_4 + factors_18
-        dDelta_b_ddelta_10 = 0.875*Delta_powm0p125_7*dDelta_ddelta_7
-        psi_delta_7 = decay_42*vapor_last
-        dcritical_term_ddelta_10 = Delta_pow0p875_7*dpsi_delta_ddelta_7 + dDelta_b_ddelta_10*psi_delta_7
-        psi_tau = np.exp(-275.0*tau_offset_pow2_5)
-        Delta_8 = square_pow3_4 + theta_pow2_4
-        sqrt_Delta_8 = np.sqrt(Delta_8)
-        Delta_pow0p25_8 = np.sqrt(sqrt_Delta_8)
-        Delta_pow0p125_8 = np.sqrt(Delta_pow0p25_8)
-        Delta_pow0p75_8 = Delta_pow0p25_8*sqrt_Delta_8
-        Delta_pow0p875_8 = Delta_pow0p125_8*Delta_pow0p75_8
-        decay_43 = np.exp(-12.5*square_4)
-        ddecay_ddelta_44 = -12.5*decay_43*dsquare_ddelta_4
-        dpsi_delta_ddelta_8 = ddecay_ddelta_44*vapor_last + decay_43
-        del (square_pow2p5_4, Delta_powm0p125_7, decay_42, dDelta_b_ddelta_10, square_pow3_4, theta_pow2_4,
-            sqrt_Delta_8, Delta_pow0p25_8, Delta_pow0p125_8, Delta_pow0p75_8, square_4, ddecay_ddelta_44)
-        inverse_Delta_8 = 1.0/Delta_8
-        Delta_powm0p125_8 = Delta_pow0p875_8*inverse_Delta_8
-        dDelta_ddelta_8 = 3.0*dsquare_ddelta_4*square_pow2_4 + factors_18
-        dDelta_b_ddelta_11 = 0.875*Delta_powm0p125_8*dDelta_ddelta_8
-        psi_delta_8 = decay_43*vapor_last
-        dcritical_term_ddelta_11 = Delta_pow0p875_8*dpsi_delta_ddelta_8 + dDelta_b_ddelta_11*psi_delta_8
-        ln_Delta_4 = np.log(Delta_7)
-        Delta_pow0p925_4 = np.exp(0.925*ln_Delta_4)
-        del (Delta_8, inverse_Delta_8, square_pow2_4, dsquare_ddelta_4, factors_18, Delta_powm0p125_8,
-            dDelta_ddelta_8, decay_43, dpsi_delta_ddelta_8, dDelta_b_ddelta_11, Delta_7, ln_Delta_4)
-        Delta_powm0p075_4 = Delta_pow0p925_4*inverse_Delta_7
-        dDelta_b_ddelta_12 = 0.925*Delta_powm0p075_4*dDelta_ddelta_7
-        dcritical_term_ddelta_12 = Delta_pow0p925_4*dpsi_delta_ddelta_7 + dDelta_b_ddelta_12*psi_delta_7
-        critical_term_7 = Delta_pow0p875_7*psi_delta_7
-        critical_term_8 = Delta_pow0p875_8*psi_delta_8
-        critical_term_9 = Delta_pow0p925_4*psi_delta_7
-        square_5 = 1e-26 + delta_offset_pow2_5
-        sqrt_square_5 = np.sqrt(square_5)
-        square_pow2_5 = square_5*square_5
-        square_pow3_5 = square_5*square_pow2_5
-        square_pow3p5_5 = sqrt_square_5*square_pow3_5
-        ln_square_5 = np.log(square_5)
-        square_pow0p3333_5 = np.exp(0.3333333333333333*ln_square_5)
-        square_pow0p6667_5 = square_pow0p3333_5*square_pow0p3333_5
-        del (inverse_Delta_7, dDelta_ddelta_7, Delta_powm0p075_4, dpsi_delta_ddelta_7, dDelta_b_ddelta_12,
-            Delta_pow0p875_7, Delta_pow0p875_8, psi_delta_8, psi_delta_7, Delta_pow0p925_4, ln_square_5,
-            square_pow0p3333_5)
-        square_pow1p667_5 = square_5*square_pow0p6667_5
-        theta_5 = 1.0 - tau + 0.7*square_pow1p667_5
-        theta_pow2_5 = theta_5*theta_5
-        Delta_9 = 0.3*square_pow3p5_5 + theta_pow2_5
-        sqrt_Delta_9 = np.sqrt(Delta_9)
-        Delta_pow0p25_9 = np.sqrt(sqrt_Delta_9)
-        Delta_pow0p125_9 = np.sqrt(Delta_pow0p25_9)
-        Delta_pow0p75_9 = Delta_pow0p25_9*sqrt_Delta_9
-        Delta_pow0p875_9 = Delta_pow0p125_9*Delta_pow0p75_9
-        decay_44 = np.exp(-10.0*square_5)
-        dsquare_ddelta_5 = 2.0*delta_offset_5
-        ddecay_ddelta_45 = -10.0*decay_44*dsquare_ddelta_5
-        dpsi_delta_ddelta_9 = ddecay_ddelta_45*delta_last + decay_44
-        inverse_Delta_9 = 1.0/Delta_9
-        Delta_powm0p125_9 = Delta_pow0p875_9*inverse_Delta_9
-        square_pow2p5_5 = sqrt_square_5*square_pow2_5
-        dtheta_ddelta_5 = 1.1666666666666667*dsquare_ddelta_5*square_pow0p6667_5
-        factors_19 = 2.0*dtheta_ddelta_5*theta_5
-        dDelta_ddelta_9 = 1.05*dsquare_ddelta_5*square_pow2p5_5 + factors_19
-        del (square_pow1p667_5, square_pow3p5_5, sqrt_Delta_9, Delta_pow0p25_9, Delta_pow0p125_9,
-            Delta_pow0p75_9, ddecay_ddelta_45, sqrt_square_5, square_pow0p6667_5, theta_5, dtheta_ddelta_5,
-            square_pow2p5_5)
-        dDelta_b_ddelta_13 = 0.875*Delta_powm0p125_9*dDelta_ddelta_9
-        psi_delta_9 = decay_44*delta_last
-        dcritical_term_ddelta_13 = Delta_pow0p875_9*dpsi_delta_ddelta_9 + dDelta_b_ddelta_13*psi_delta_9
-        Delta_10 = square_pow3_5 + theta_pow2_5
-        sqrt_Delta_10 = np.sqrt(Delta_10)
-        Delta_pow0p25_10 = np.sqrt(sqrt_Delta_10)
-        Delta_pow0p125_10 = np.sqrt(Delta_pow0p25_10)
-        Delta_pow0p75_10 = Delta_pow0p25_10*sqrt_Delta_10
-        Delta_pow0p875_10 = Delta_pow0p125_10*Delta_pow0p75_10
-        decay_45 = np.exp(-12.5*square_5)
-        ddecay_ddelta_46 = -12.5*decay_45*dsquare_ddelta_5
-        dpsi_delta_ddelta_10 = ddecay_ddelta_46*delta_last + decay_45
-        inverse_Delta_10 = 1.0/Delta_10
-        del (Delta_powm0p125_9, decay_44, dDelta_b_ddelta_13, square_pow3_5, theta_pow2_5, sqrt_Delta_10,
-            Delta_pow0p25_10, Delta_pow0p125_10, Delta_pow0p75_10, square_5, ddecay_ddelta_46, Delta_10)
-        Delta_powm0p125_10 = Delta_pow0p875_10*inverse_Delta_10
-        dDelta_ddelta_10 = 3.0*dsquare_ddelta_5*square_pow2_5 + factors_19
-        dDelta_b_ddelta_14 = 0.875*Delta_powm0p125_10*dDelta_ddelta_10
-        psi_delta_10 = decay_45*delta_last
-        dcritical_term_ddelta_14 = Delta_pow0p875_10*dpsi_delta_ddelta_10 + dDelta_b_ddelta_14*psi_delta_10
-        ln_Delta_5 = np.log(Delta_9)
-        Delta_pow0p925_5 = np.exp(0.925*ln_Delta_5)
-        Delta_powm0p075_5 = Delta_pow0p925_5*inverse_Delta_9
-        del (inverse_Delta_10, square_pow2_5, dsquare_ddelta_5, factors_19, Delta_powm0p125_10,
-            dDelta_ddelta_10, decay_45, dpsi_delta_ddelta_10, dDelta_b_ddelta_14, Delta_9, ln_Delta_5,
-            inverse_Delta_9)
-        dDelta_b_ddelta_15 = 0.925*Delta_powm0p075_5*dDelta_ddelta_9
-        dcritical_term_ddelta_15 = Delta_pow0p925_5*dpsi_delta_ddelta_9 + dDelta_b_ddelta_15*psi_delta_9
-        critical_term_10 = Delta_pow0p875_9*psi_delta_9
-        critical_term_11 = Delta_pow0p875_10*psi_delta_10
-        critical_term_12 = Delta_pow0p925_5*psi_delta_9
-        return (0.0550686686128*dcritical_term_ddelta_11*psi_tau -
-            0.666422765408*dcritical_term_ddelta_10*psi_tau +
-            0.726086323499*dcritical_term_ddelta_12*psi_tau, 0.0550686686128*critical_term_8*psi_tau -
-            0.666422765408*critical_term_7*psi_tau + 0.726086323499*critical_term_9*psi_tau,
-            0.0550686686128*dcritical_term_ddelta_14*psi_tau -
-            0.666422765408*dcritical_term_ddelta_13*psi_tau +
-            0.726086323499*dcritical_term_ddelta_15*psi_tau, 0.0550686686128*critical_term_11*psi_tau -
-            0.666422765408*critical_term_10*psi_tau + 0.726086323499*critical_term_12*psi_tau)
 
-    def else_dcritical_terms_ddelta_2():
-        return (0.0, 0.0, 0.0, 0.0)
+def _co2_residual_ddelta3(tau, delta, tau_factors):
+    """The residual Helmholtz energy of CO2 over RT. With derivatives by delta."""
+    exponent_l1 = -delta
+    decay_l1 = np.exp(exponent_l1)
+    ddecay_l1_ddelta = -decay_l1
+    delta_pow2 = delta*delta
+    delta_pow4 = delta_pow2*delta_pow2
+    delta_pow5 = delta_pow4*delta
+    delta_pow3 = delta_pow2*delta
+    delta_pow6 = delta_pow3*delta_pow3
+    polynomial_l1 = (tau_factors[3]*delta + tau_factors[4]*delta_pow2 + tau_factors[5]*delta_pow4 +
+        tau_factors[6]*delta_pow5 + tau_factors[7]*delta_pow6)
+    exponent_l2 = -delta_pow2
+    decay_l2 = np.exp(exponent_l2)
+    dexponent_l2_ddelta = -2.0*delta
+    ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta
+    delta_pow8 = delta_pow4*delta_pow4
+    delta_pow7 = delta_pow6*delta
+    polynomial_l2 = (tau_factors[8]*delta - 0.00173957049024*delta_pow8 + tau_factors[9]*delta_pow4 +
+        tau_factors[10]*delta_pow7)
+    exponent_l3 = -delta_pow3
+    decay_l3 = np.exp(exponent_l3)
+    dexponent_l3_ddelta = -3.0*delta_pow2
+    ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta
+    polynomial_l3 = tau_factors[11]*delta_pow2 + tau_factors[12]*delta_pow3
+    exponent_l4 = -delta_pow4
+    decay_l4 = np.exp(exponent_l4)
+    dexponent_l4_ddelta = -4.0*delta_pow3
+    ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta
+    polynomial_l4 = (delta_pow5*delta_pow5*tau_factors[17] + tau_factors[13]*delta_pow5 +
+        tau_factors[14]*delta_pow6 + tau_factors[15]*delta_pow7 + tau_factors[16]*delta_pow8)
+    exponent_l5 = -delta_pow5
+    decay_l5 = np.exp(exponent_l5)
+    dexponent_l5_ddelta = -5.0*delta_pow4
+    ddecay_l5_ddelta = decay_l5*dexponent_l5_ddelta
+    polynomial_l5 = tau_factors[18]*delta_pow4
+    exponent_l6 = -delta_pow6
+    decay_l6 = np.exp(exponent_l6)
+    dexponent_l6_ddelta = -6.0*delta_pow5
+    ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta
+    polynomial_l6 = tau_factors[19]*delta_pow8
+    dpolynomial_l1_ddelta = (2.0*tau_factors[4]*delta + 4.0*tau_factors[5]*delta_pow3 +
+        5.0*tau_factors[6]*delta_pow4 + 6.0*tau_factors[7]*delta_pow5 + tau_factors[3])
+    dpolynomial_l2_ddelta = (4.0*tau_factors[9]*delta_pow3 - 0.01391656392192*delta_pow7 +
+        7.0*tau_factors[10]*delta_pow6 + tau_factors[8])
+    dpolynomial_l3_ddelta = 2.0*tau_factors[11]*delta + 3.0*tau_factors[12]*delta_pow2
+    dpolynomial_l4_ddelta = (5.0*tau_factors[13]*delta_pow4 + 6.0*tau_factors[14]*delta_pow5 +
+        7.0*tau_factors[15]*delta_pow6 + 8.0*tau_factors[16]*delta_pow7 +
+        10.0*delta_pow8*delta*tau_factors[17])
+    dpolynomial_l5_ddelta = 4.0*tau_factors[18]*delta_pow3
+    dpolynomial_l6_ddelta = 8.0*tau_factors[19]*delta_pow7
+    (dcritical_terms_ddelta, d2critical_terms_ddelta2,
+        d3critical_terms_ddelta3) = _co2_critical_terms_ddelta3(tau, delta)
+    (dgaussian_terms_ddelta, d2gaussian_terms_ddelta2,
+        d3gaussian_terms_ddelta3) = _co2_gaussian_terms_ddelta3(delta, tau_factors)
+    dpolynomial_l0_ddelta = 2.0*tau_factors[1]*delta + 3.0*tau_factors[2]*delta_pow2 + tau_factors[0]
+    dalpha_r_ddelta = (ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l5_ddelta*polynomial_l5 +
+        ddecay_l6_ddelta*polynomial_l6 + decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta +
+        decay_l3*dpolynomial_l3_ddelta + decay_l4*dpolynomial_l4_ddelta + decay_l5*dpolynomial_l5_ddelta +
+        decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta)
+    dexponent_l2_ddelta_pow2 = dexponent_l2_ddelta*dexponent_l2_ddelta
+    d2decay_l2_ddelta2 = decay_l2*dexponent_l2_ddelta_pow2 - 2.0*decay_l2
+    d2exponent_l3_ddelta2 = -6.0*delta
+    dexponent_l3_ddelta_pow2 = dexponent_l3_ddelta*dexponent_l3_ddelta
+    d2decay_l3_ddelta2 = d2exponent_l3_ddelta2*decay_l3 + decay_l3*dexponent_l3_ddelta_pow2
+    d2exponent_l4_ddelta2 = -12.0*delta_pow2
+    dexponent_l4_ddelta_pow2 = dexponent_l4_ddelta*dexponent_l4_ddelta
+    d2decay_l4_ddelta2 = d2exponent_l4_ddelta2*decay_l4 + decay_l4*dexponent_l4_ddelta_pow2
+    d2exponent_l5_ddelta2 = -20.0*delta_pow3
+    dexponent_l5_ddelta_pow2 = dexponent_l5_ddelta*dexponent_l5_ddelta
+    d2decay_l5_ddelta2 = d2exponent_l5_ddelta2*decay_l5 + decay_l5*dexponent_l5_ddelta_pow2
+    d2exponent_l6_ddelta2 = -30.0*delta_pow4
+    dexponent_l6_ddelta_pow2 = dexponent_l6_ddelta*dexponent_l6_ddelta
+    d2decay_l6_ddelta2 = d2exponent_l6_ddelta2*decay_l6 + decay_l6*dexponent_l6_ddelta_pow2
+    d2polynomial_l1_ddelta2 = (2.0*tau_factors[4] + 12.0*tau_factors[5]*delta_pow2 +
+        20.0*tau_factors[6]*delta_pow3 + 30.0*tau_factors[7]*delta_pow4)
+    d2polynomial_l2_ddelta2 = (12.0*tau_factors[9]*delta_pow2 - 0.09741594745344*delta_pow6 +
+        42.0*tau_factors[10]*delta_pow5)
+    d2polynomial_l3_ddelta2 = 2.0*tau_factors[11] + 6.0*tau_factors[12]*delta
+    d2polynomial_l4_ddelta2 = (20.0*tau_factors[13]*delta_pow3 + 30.0*tau_factors[14]*delta_pow4 +
+        42.0*tau_factors[15]*delta_pow5 + 56.0*tau_factors[16]*delta_pow6 + 90.0*tau_factors[17]*delta_pow8)
+    d2polynomial_l5_ddelta2 = 12.0*tau_factors[18]*delta_pow2
+    d2polynomial_l6_ddelta2 = 56.0*tau_factors[19]*delta_pow6
+    d2alpha_r_ddelta2 = (d2decay_l2_ddelta2*polynomial_l2 + d2decay_l3_ddelta2*polynomial_l3 +
+        d2decay_l4_ddelta2*polynomial_l4 + d2decay_l5_ddelta2*polynomial_l5 +
+        d2decay_l6_ddelta2*polynomial_l6 + d2polynomial_l1_ddelta2*decay_l1 +
+        d2polynomial_l2_ddelta2*decay_l2 + d2polynomial_l3_ddelta2*decay_l3 +
+        d2polynomial_l4_ddelta2*decay_l4 + d2polynomial_l5_ddelta2*decay_l5 +
+        d2polynomial_l6_ddelta2*decay_l6 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        2.0*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0*ddecay_l4_ddelta*dpolynomial_l4_ddelta +
+        2.0*ddecay_l5_ddelta*dpolynomial_l5_ddelta + 2.0*ddecay_l6_ddelta*dpolynomial_l6_ddelta +
+        (2.0*tau_factors[1] + 6.0*tau_factors[2]*delta) + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2)
+    d3decay_l3_ddelta3 = (dexponent_l3_ddelta*dexponent_l3_ddelta_pow2*decay_l3 - 6.0*decay_l3 +
+        3.0*d2exponent_l3_ddelta2*decay_l3*dexponent_l3_ddelta)
+    d3decay_l4_ddelta3 = (dexponent_l4_ddelta*dexponent_l4_ddelta_pow2*decay_l4 - 24.0*delta*decay_l4 +
+        3.0*d2exponent_l4_ddelta2*decay_l4*dexponent_l4_ddelta)
+    d3decay_l5_ddelta3 = (dexponent_l5_ddelta*dexponent_l5_ddelta_pow2*decay_l5 - 60.0*delta_pow2*decay_l5 +
+        3.0*d2exponent_l5_ddelta2*decay_l5*dexponent_l5_ddelta)
+    d3decay_l6_ddelta3 = (dexponent_l6_ddelta*dexponent_l6_ddelta_pow2*decay_l6 - 120.0*delta_pow3*decay_l6 +
+        3.0*d2exponent_l6_ddelta2*decay_l6*dexponent_l6_ddelta)
+    d3polynomial_l1_ddelta3 = (24.0*tau_factors[5]*delta + 60.0*tau_factors[6]*delta_pow2 +
+        120.0*tau_factors[7]*delta_pow3)
+    d3polynomial_l2_ddelta3 = (24.0*tau_factors[9]*delta - 0.58449568472064*delta_pow5 +
+        210.0*tau_factors[10]*delta_pow4)
+    d3polynomial_l4_ddelta3 = (60.0*tau_factors[13]*delta_pow2 + 120.0*tau_factors[14]*delta_pow3 +
+        210.0*tau_factors[15]*delta_pow4 + 336.0*tau_factors[16]*delta_pow5 +
+        720.0*tau_factors[17]*delta_pow7)
+    d3alpha_r_ddelta3 = (6.0*tau_factors[12]*decay_l3 - decay_l1*polynomial_l1 +
+        24.0*tau_factors[18]*delta*decay_l5 + 336.0*tau_factors[19]*delta_pow5*decay_l6 +
+        (dexponent_l2_ddelta*dexponent_l2_ddelta_pow2*decay_l2 -
+        6.0*decay_l2*dexponent_l2_ddelta)*polynomial_l2 + d3decay_l3_ddelta3*polynomial_l3 +
+        d3decay_l4_ddelta3*polynomial_l4 + d3decay_l5_ddelta3*polynomial_l5 +
+        d3decay_l6_ddelta3*polynomial_l6 + d3polynomial_l1_ddelta3*decay_l1 +
+        d3polynomial_l2_ddelta3*decay_l2 + d3polynomial_l4_ddelta3*decay_l4 +
+        3.0*d2decay_l2_ddelta2*dpolynomial_l2_ddelta + 3.0*d2decay_l3_ddelta2*dpolynomial_l3_ddelta +
+        3.0*d2decay_l4_ddelta2*dpolynomial_l4_ddelta + 3.0*d2decay_l5_ddelta2*dpolynomial_l5_ddelta +
+        3.0*d2decay_l6_ddelta2*dpolynomial_l6_ddelta + 3.0*d2polynomial_l1_ddelta2*ddecay_l1_ddelta +
+        3.0*d2polynomial_l2_ddelta2*ddecay_l2_ddelta + 3.0*d2polynomial_l3_ddelta2*ddecay_l3_ddelta +
+        3.0*d2polynomial_l4_ddelta2*ddecay_l4_ddelta + 3.0*d2polynomial_l5_ddelta2*ddecay_l5_ddelta +
+        3.0*d2polynomial_l6_ddelta2*ddecay_l6_ddelta + 3.0*decay_l1*dpolynomial_l1_ddelta +
+        6.0*tau_factors[2] + d3critical_terms_ddelta3 + d3gaussian_terms_ddelta3)
+    return (dalpha_r_ddelta, d2alpha_r_ddelta2, d3alpha_r_ddelta3)
 
-    (dcritical_terms_ddelta_4, critical_terms_3, dcritical_terms_ddelta_5,
-        critical_terms_4) = (_branch(275.0*tau_offset_pow2_5 < 70.0, if_dcritical_terms_ddelta_2,
-        (delta_offset_pow2_3, tau, delta_offset_3, vapor_last, tau_offset_pow2_5, delta_offset_pow2_5,
-        delta_offset_5, delta_last), else_dcritical_terms_ddelta_2, ()))
-    dpolynomial_ddelta_40 = 2.0*tau_factor2_4*vapor_last + 3.0*tau_factor3_4*vapor_last_pow2 + tau_factor1_3
-    dalpha_r_ddelta_4 = (ddecay_ddelta_23*polynomial_21 + ddecay_ddelta_24*polynomial_22 +
-        ddecay_ddelta_25*polynomial_23 + ddecay_ddelta_26*polynomial_24 + ddecay_ddelta_27*polynomial_25 +
-        ddecay_ddelta_28*polynomial_26 + ddecay_ddelta_29*polynomial_27 + ddecay_ddelta_30*polynomial_28 +
-        ddecay_ddelta_31*polynomial_29 + decay_23*dpolynomial_ddelta_21 + decay_24*dpolynomial_ddelta_22 +
-        decay_25*dpolynomial_ddelta_23 + decay_26*dpolynomial_ddelta_24 + decay_27*dpolynomial_ddelta_25 +
-        decay_28*dpolynomial_ddelta_26 + decay_29*dpolynomial_ddelta_27 + decay_30*dpolynomial_ddelta_28 +
-        decay_31*dpolynomial_ddelta_29 + dcritical_terms_ddelta_4 + dpolynomial_ddelta_40)
-    del (tau, tau_offset_pow2_5, delta_offset_3, delta_offset_pow2_3, ddecay_ddelta_23, ddecay_ddelta_24,
-        ddecay_ddelta_25, ddecay_ddelta_26, ddecay_ddelta_27, ddecay_ddelta_28, ddecay_ddelta_29,
-        ddecay_ddelta_30, ddecay_ddelta_31, dpolynomial_ddelta_21, dpolynomial_ddelta_22,
-        dpolynomial_ddelta_23, dpolynomial_ddelta_24, dpolynomial_ddelta_25, dpolynomial_ddelta_26,
-        dpolynomial_ddelta_27, dpolynomial_ddelta_28, dpolynomial_ddelta_29, dcritical_terms_ddelta_4,
-        dpolynomial_ddelta_40)
-    Z_4 = 1.0 + dalpha_r_ddelta_4*vapor_last
-    polynomial_39 = tau_factor1_3*vapor_last + tau_factor2_4*vapor_last_pow2 + tau_factor3_4*vapor_last_pow3
-    alpha_r_3 = (decay_23*polynomial_21 + decay_24*polynomial_22 + decay_25*polynomial_23 +
-        decay_26*polynomial_24 + decay_27*polynomial_25 + decay_28*polynomial_26 + decay_29*polynomial_27 +
-        decay_30*polynomial_28 + decay_31*polynomial_29 + critical_terms_3 + polynomial_39)
-    del (dalpha_r_ddelta_4, vapor_last_pow2, vapor_last_pow3, decay_23, polynomial_21, decay_24,
-        polynomial_22, decay_25, polynomial_23, decay_26, polynomial_24, decay_27, polynomial_25, decay_28,
-        polynomial_26, decay_29, polynomial_27, decay_30, polynomial_28, decay_31, polynomial_29,
-        critical_terms_3, polynomial_39)
-    ln_fugacity = Z_4 - 1.0 + alpha_r_3 + np.log(rho_r_RT*vapor_last)
-    exponent_37 = -delta_last
-    decay_46 = np.exp(exponent_37)
-    ddecay_ddelta_47 = -decay_46
-    delta_last_pow2 = delta_last*delta_last
-    delta_last_pow4 = delta_last_pow2*delta_last_pow2
-    delta_last_pow5 = delta_last*delta_last_pow4
-    delta_last_pow3 = delta_last*delta_last_pow2
-    delta_last_pow6 = delta_last_pow3*delta_last_pow3
-    polynomial_40 = (delta_last*tau_factor1 + delta_last_pow2*tau_factor2 + delta_last_pow4*tau_factor4 +
-        delta_last_pow5*tau_factor5 + delta_last_pow6*tau_factor6)
-    exponent_38 = -delta_last_pow2
-    decay_47 = np.exp(exponent_38)
-    dexponent_ddelta_33 = -2.0*delta_last
-    ddecay_ddelta_48 = decay_47*dexponent_ddelta_33
-    delta_last_pow8 = delta_last_pow4*delta_last_pow4
-    delta_last_pow7 = delta_last*delta_last_pow6
-    polynomial_41 = (delta_last*tau_factor1_2 - 0.00173957049024*delta_last_pow8 +
-        delta_last_pow4*tau_factor4_2 + delta_last_pow7*tau_factor7)
-    exponent_39 = -delta_last_pow3
-    decay_48 = np.exp(exponent_39)
-    dexponent_ddelta_34 = -3.0*delta_last_pow2
-    ddecay_ddelta_49 = decay_48*dexponent_ddelta_34
-    polynomial_42 = delta_last_pow2*tau_factor2_2 + delta_last_pow3*tau_factor3
-    exponent_40 = -delta_last_pow4
-    decay_49 = np.exp(exponent_40)
-    dexponent_ddelta_35 = -4.0*delta_last_pow3
-    ddecay_ddelta_50 = decay_49*dexponent_ddelta_35
-    delta_last_pow10 = delta_last_pow5*delta_last_pow5
-    polynomial_43 = (delta_last_pow10*tau_factor10 + delta_last_pow5*tau_factor5_2 +
-        delta_last_pow6*tau_factor6_2 + delta_last_pow7*tau_factor7_2 + delta_last_pow8*tau_factor8)
-    exponent_41 = -delta_last_pow5
-    decay_50 = np.exp(exponent_41)
-    dexponent_ddelta_36 = -5.0*delta_last_pow4
-    ddecay_ddelta_51 = decay_50*dexponent_ddelta_36
-    polynomial_44 = delta_last_pow4*tau_factor4_3
-    exponent_42 = -delta_last_pow6
-    decay_51 = np.exp(exponent_42)
-    del (alpha_r_3, exponent_37, exponent_38, dexponent_ddelta_33, exponent_39, dexponent_ddelta_34,
-        exponent_40, dexponent_ddelta_35, delta_last_pow10, exponent_41, dexponent_ddelta_36, exponent_42)
-    dexponent_ddelta_37 = -6.0*delta_last_pow5
-    ddecay_ddelta_52 = decay_51*dexponent_ddelta_37
-    polynomial_45 = delta_last_pow8*tau_factor8_2
-    exponent_43 = -25.0*delta_offset_pow2_5
-    decay_52 = np.exp(exponent_43)
-    dexponent_ddelta_38 = -50.0*delta_offset_5
-    ddecay_ddelta_53 = decay_52*dexponent_ddelta_38
-    polynomial_46 = delta_last_pow2*tau_factor2_3
-    exponent_44 = -15.0*delta_offset_pow2_5
-    decay_53 = np.exp(exponent_44)
-    dexponent_ddelta_39 = -30.0*delta_offset_5
-    ddecay_ddelta_54 = decay_53*dexponent_ddelta_39
-    polynomial_47 = delta_last_pow3*tau_factor3_2
-    exponent_45 = -20.0*delta_offset_pow2_5
-    decay_54 = np.exp(exponent_45)
-    dexponent_ddelta_40 = -40.0*delta_offset_5
-    ddecay_ddelta_55 = decay_54*dexponent_ddelta_40
-    polynomial_48 = delta_last_pow3*tau_factor3_3
-    dpolynomial_ddelta_41 = (2.0*delta_last*tau_factor2 + 4.0*delta_last_pow3*tau_factor4 +
-        5.0*delta_last_pow4*tau_factor5 + 6.0*delta_last_pow5*tau_factor6 + tau_factor1)
-    del (dexponent_ddelta_37, exponent_43, dexponent_ddelta_38, exponent_44, dexponent_ddelta_39,
-        delta_offset_pow2_5, exponent_45, delta_offset_5, dexponent_ddelta_40, tau_factor1, tau_factor2,
-        tau_factor4, tau_factor5, tau_factor6)
-    dpolynomial_ddelta_42 = (4.0*delta_last_pow3*tau_factor4_2 - 0.01391656392192*delta_last_pow7 +
-        7.0*delta_last_pow6*tau_factor7 + tau_factor1_2)
-    dpolynomial_ddelta_43 = 2.0*delta_last*tau_factor2_2 + 3.0*delta_last_pow2*tau_factor3
-    delta_last_pow9 = delta_last*delta_last_pow8
-    dpolynomial_ddelta_44 = (5.0*delta_last_pow4*tau_factor5_2 + 6.0*delta_last_pow5*tau_factor6_2 +
-        7.0*delta_last_pow6*tau_factor7_2 + 8.0*delta_last_pow7*tau_factor8 +
-        10.0*delta_last_pow9*tau_factor10)
-    del (tau_factor1_2, tau_factor4_2, tau_factor7, tau_factor2_2, tau_factor3, delta_last_pow8,
-        tau_factor10, tau_factor5_2, tau_factor6_2, tau_factor7_2, tau_factor8, delta_last_pow4,
-        delta_last_pow5, delta_last_pow6, delta_last_pow9)
-    dpolynomial_ddelta_45 = 4.0*delta_last_pow3*tau_factor4_3
-    dpolynomial_ddelta_46 = 8.0*delta_last_pow7*tau_factor8_2
-    dpolynomial_ddelta_47 = 2.0*delta_last*tau_factor2_3
-    dpolynomial_ddelta_48 = 3.0*delta_last_pow2*tau_factor3_2
-    dpolynomial_ddelta_49 = 3.0*delta_last_pow2*tau_factor3_3
-    dpolynomial_ddelta_50 = 2.0*delta_last*tau_factor2_4 + 3.0*delta_last_pow2*tau_factor3_4 + tau_factor1_3
-    dalpha_r_ddelta_5 = (ddecay_ddelta_47*polynomial_40 + ddecay_ddelta_48*polynomial_41 +
-        ddecay_ddelta_49*polynomial_42 + ddecay_ddelta_50*polynomial_43 + ddecay_ddelta_51*polynomial_44 +
-        ddecay_ddelta_52*polynomial_45 + ddecay_ddelta_53*polynomial_46 + ddecay_ddelta_54*polynomial_47 +
-        ddecay_ddelta_55*polynomial_48 + decay_46*dpolynomial_ddelta_41 + decay_47*dpolynomial_ddelta_42 +
-        decay_48*dpolynomial_ddelta_43 + decay_49*dpolynomial_ddelta_44 + decay_50*dpolynomial_ddelta_45 +
-        decay_51*dpolynomial_ddelta_46 + decay_52*dpolynomial_ddelta_47 + decay_53*dpolynomial_ddelta_48 +
-        decay_54*dpolynomial_ddelta_49 + dcritical_terms_ddelta_5 + dpolynomial_ddelta_50)
-    del (tau_factor4_3, tau_factor8_2, delta_last_pow7, tau_factor2_3, tau_factor3_2, tau_factor3_3,
-        dcritical_terms_ddelta_5, ddecay_ddelta_47, ddecay_ddelta_48, ddecay_ddelta_49, ddecay_ddelta_50,
-        ddecay_ddelta_51, ddecay_ddelta_52, ddecay_ddelta_53, ddecay_ddelta_54, ddecay_ddelta_55,
-        dpolynomial_ddelta_41, dpolynomial_ddelta_42, dpolynomial_ddelta_43, dpolynomial_ddelta_44,
-        dpolynomial_ddelta_45, dpolynomial_ddelta_46, dpolynomial_ddelta_47, dpolynomial_ddelta_48,
-        dpolynomial_ddelta_49, dpolynomial_ddelta_50)
-    Z_5 = 1.0 + dalpha_r_ddelta_5*delta_last
-    polynomial_49 = delta_last*tau_factor1_3 + delta_last_pow2*tau_factor2_4 + delta_last_pow3*tau_factor3_4
-    alpha_r_4 = (decay_46*polynomial_40 + decay_47*polynomial_41 + decay_48*polynomial_42 +
-        decay_49*polynomial_43 + decay_50*polynomial_44 + decay_51*polynomial_45 + decay_52*polynomial_46 +
-        decay_53*polynomial_47 + decay_54*polynomial_48 + critical_terms_4 + polynomial_49)
-    del (dalpha_r_ddelta_5, tau_factor2_4, tau_factor3_4, tau_factor1_3, delta_last_pow2, delta_last_pow3,
-        critical_terms_4, decay_46, polynomial_40, decay_47, polynomial_41, decay_48, polynomial_42,
-        decay_49, polynomial_43, decay_50, polynomial_44, decay_51, polynomial_45, decay_52, polynomial_46,
-        decay_53, polynomial_47, decay_54, polynomial_48, polynomial_49)
-    ln_fugacity_2 = Z_5 - 1.0 + alpha_r_4 + np.log(delta_last*rho_r_RT)
-    x_fugacity = np.exp(-ln_fugacity)*np.exp(ln_fugacity_2)
-    pressure = Z_4*rho_r_RT*vapor_last
-    x_raoult = P/pressure
-    return (x_fugacity, x_raoult)
+
+def _co2_gaussian_terms_ddelta3(delta, tau_factors):
+    """The bell-shaped terms of CO2. With derivatives by delta."""
+    delta_offset = delta - 1.0
+    delta_offset_pow2 = delta_offset*delta_offset
+    exponent_gauss1 = -25.0*delta_offset_pow2
+    decay_gauss1 = np.exp(exponent_gauss1)
+    dexponent_gauss1_ddelta = -50.0*delta_offset
+    ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta
+    delta_pow2 = delta*delta
+    polynomial_gauss1 = tau_factors[20]*delta_pow2
+    exponent_gauss4 = -15.0*delta_offset_pow2
+    decay_gauss4 = np.exp(exponent_gauss4)
+    dexponent_gauss4_ddelta = -30.0*delta_offset
+    ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta
+    delta_pow3 = delta_pow2*delta
+    polynomial_gauss4 = tau_factors[21]*delta_pow3
+    exponent_gauss5 = -20.0*delta_offset_pow2
+    decay_gauss5 = np.exp(exponent_gauss5)
+    dexponent_gauss5_ddelta = -40.0*delta_offset
+    ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta
+    polynomial_gauss5 = tau_factors[22]*delta_pow3
+    dpolynomial_gauss1_ddelta = 2.0*tau_factors[20]*delta
+    dpolynomial_gauss4_ddelta = 3.0*tau_factors[21]*delta_pow2
+    dpolynomial_gauss5_ddelta = 3.0*tau_factors[22]*delta_pow2
+    dgaussian_terms_ddelta = (ddecay_gauss1_ddelta*polynomial_gauss1 + ddecay_gauss4_ddelta*polynomial_gauss4
+        + ddecay_gauss5_ddelta*polynomial_gauss5 + decay_gauss1*dpolynomial_gauss1_ddelta +
+        decay_gauss4*dpolynomial_gauss4_ddelta + decay_gauss5*dpolynomial_gauss5_ddelta)
+    dexponent_gauss1_ddelta_pow2 = dexponent_gauss1_ddelta*dexponent_gauss1_ddelta
+    d2decay_gauss1_ddelta2 = decay_gauss1*dexponent_gauss1_ddelta_pow2 - 50.0*decay_gauss1
+    dexponent_gauss4_ddelta_pow2 = dexponent_gauss4_ddelta*dexponent_gauss4_ddelta
+    d2decay_gauss4_ddelta2 = decay_gauss4*dexponent_gauss4_ddelta_pow2 - 30.0*decay_gauss4
+    dexponent_gauss5_ddelta_pow2 = dexponent_gauss5_ddelta*dexponent_gauss5_ddelta
+    d2decay_gauss5_ddelta2 = decay_gauss5*dexponent_gauss5_ddelta_pow2 - 40.0*decay_gauss5
+    d2polynomial_gauss1_ddelta2 = 2.0*tau_factors[20]
+    d2polynomial_gauss4_ddelta2 = 6.0*tau_factors[21]*delta
+    d2polynomial_gauss5_ddelta2 = 6.0*tau_factors[22]*delta
+    d2gaussian_terms_ddelta2 = (d2decay_gauss1_ddelta2*polynomial_gauss1 +
+        d2decay_gauss4_ddelta2*polynomial_gauss4 + d2decay_gauss5_ddelta2*polynomial_gauss5 +
+        d2polynomial_gauss1_ddelta2*decay_gauss1 + d2polynomial_gauss4_ddelta2*decay_gauss4 +
+        d2polynomial_gauss5_ddelta2*decay_gauss5 + 2.0*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta +
+        2.0*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta +
+        2.0*ddecay_gauss5_ddelta*dpolynomial_gauss5_ddelta)
+    d3gaussian_terms_ddelta3 = (6.0*tau_factors[21]*decay_gauss4 + 6.0*tau_factors[22]*decay_gauss5 +
+        (dexponent_gauss1_ddelta*dexponent_gauss1_ddelta_pow2*decay_gauss1 - 150.0*decay_gauss1*
+        dexponent_gauss1_ddelta)*polynomial_gauss1 + (dexponent_gauss4_ddelta*dexponent_gauss4_ddelta_pow2*
+        decay_gauss4 - 90.0*decay_gauss4*dexponent_gauss4_ddelta)*polynomial_gauss4 +
+        (dexponent_gauss5_ddelta*dexponent_gauss5_ddelta_pow2*decay_gauss5 - 120.0*decay_gauss5*
+        dexponent_gauss5_ddelta)*polynomial_gauss5 + 3.0*d2decay_gauss1_ddelta2*dpolynomial_gauss1_ddelta +
+        3.0*d2decay_gauss4_ddelta2*dpolynomial_gauss4_ddelta +
+        3.0*d2decay_gauss5_ddelta2*dpolynomial_gauss5_ddelta +
+        3.0*d2polynomial_gauss1_ddelta2*ddecay_gauss1_ddelta +
+        3.0*d2polynomial_gauss4_ddelta2*ddecay_gauss4_ddelta +
+        3.0*d2polynomial_gauss5_ddelta2*ddecay_gauss5_ddelta)
+    return (dgaussian_terms_ddelta, d2gaussian_terms_ddelta2, d3gaussian_terms_ddelta3)
+
+
+def _co2_critical_terms_ddelta3(tau, delta):
+    """The non-analytic terms of CO2, for the critical region. With derivatives by delta."""
+    tau_offset = tau - 1.0
+    tau_offset_pow2 = tau_offset*tau_offset
+
+    def if_dcritical_terms_ddelta(delta, tau, tau_offset_pow2):
+        delta_offset = delta - 1.0
+        square = 1e-26 + delta_offset*delta_offset
+        sqrt_square = np.sqrt(square)
+        square_pow2 = square*square
+        square_pow3 = square*square_pow2
+        square_pow0p3333 = np.exp(0.3333333333333333*np.log(square))
+        square_pow0p6667 = square_pow0p3333*square_pow0p3333
+        theta1 = 1.0 - tau + 0.7*square*square_pow0p6667
+        theta1_pow2 = theta1*theta1
+        Delta1 = 0.3*sqrt_square*square_pow3 + theta1_pow2
+        sqrt_Delta1 = np.sqrt(Delta1)
+        Delta1_pow0p25 = np.sqrt(sqrt_Delta1)
+        Delta1_pow0p875 = np.sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1
+        decay1 = np.exp(-10.0*square)
+        dsquare_ddelta = 2.0*delta_offset
+        ddecay1_ddelta = -10.0*decay1*dsquare_ddelta
+        dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1
+        inverse_Delta1 = 1.0/Delta1
+        Delta1_powm0p125 = Delta1_pow0p875*inverse_Delta1
+        square_pow2p5 = sqrt_square*square_pow2
+        dtheta1_ddelta = 1.1666666666666667*dsquare_ddelta*square_pow0p6667
+        Delta1_product = 2.0*dtheta1_ddelta*theta1
+        dDelta1_ddelta = 1.05*dsquare_ddelta*square_pow2p5 + Delta1_product
+        dDelta_b1_ddelta = 0.875*Delta1_powm0p125*dDelta1_ddelta
+        psi_delta1 = decay1*delta
+        dcritical_term1_ddelta = Delta1_pow0p875*dpsi_delta1_ddelta + dDelta_b1_ddelta*psi_delta1
+        psi_tau1 = np.exp(-275.0*tau_offset_pow2)
+        Delta3 = square_pow3 + theta1_pow2
+        sqrt_Delta3 = np.sqrt(Delta3)
+        Delta3_pow0p25 = np.sqrt(sqrt_Delta3)
+        Delta3_pow0p875 = np.sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3
+        decay3 = np.exp(-12.5*square)
+        ddecay3_ddelta = -12.5*decay3*dsquare_ddelta
+        dpsi_delta3_ddelta = ddecay3_ddelta*delta + decay3
+        inverse_Delta3 = 1.0/Delta3
+        Delta3_powm0p125 = Delta3_pow0p875*inverse_Delta3
+        dDelta3_ddelta = 3.0*dsquare_ddelta*square_pow2 + Delta1_product
+        dDelta_b3_ddelta = 0.875*Delta3_powm0p125*dDelta3_ddelta
+        psi_delta3 = decay3*delta
+        dcritical_term3_ddelta = Delta3_pow0p875*dpsi_delta3_ddelta + dDelta_b3_ddelta*psi_delta3
+        Delta1_pow0p925 = np.exp(0.925*np.log(Delta1))
+        Delta1_powm0p075 = Delta1_pow0p925*inverse_Delta1
+        dDelta_b2_ddelta = 0.925*Delta1_powm0p075*dDelta1_ddelta
+        dcritical_term2_ddelta = Delta1_pow0p925*dpsi_delta1_ddelta + dDelta_b2_ddelta*psi_delta1
+        dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
+        d2decay1_ddelta2 = 100.0*decay1*dsquare_ddelta_pow2 - 20.0*decay1
+        d2psi_delta1_ddelta2 = 2.0*ddecay1_ddelta + d2decay1_ddelta2*delta
+        del (square_pow0p3333, sqrt_Delta1, Delta1_pow0p25, delta_offset, square_pow3, theta1_pow2,
+            sqrt_Delta3, Delta3_pow0p25, Delta3, Delta1_product, Delta1, ddecay1_ddelta)
+        Delta1_powm2 = inverse_Delta1*inverse_Delta1
+        Delta1_powm1p125 = Delta1_pow0p875*Delta1_powm2
+        dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta
+        square_pow1p5 = sqrt_square*square
+        inverse_square = 1.0/square
+        square_powm0p3333 = inverse_square*square_pow0p6667
+        d2theta1_ddelta2 = (2.3333333333333335*square_pow0p6667 +
+            0.7777777777777778*dsquare_ddelta_pow2*square_powm0p3333)
+        Delta1_product_2 = 2.0*d2theta1_ddelta2*theta1
+        two_times_dtheta1_ddelta_pow2 = 2.0*dtheta1_ddelta*dtheta1_ddelta
+        d2Delta1_ddelta2 = (2.1*square_pow2p5 + 2.625*dsquare_ddelta_pow2*square_pow1p5 + Delta1_product_2 +
+            two_times_dtheta1_ddelta_pow2)
+        d2Delta_b1_ddelta2 = (0.875*Delta1_powm0p125*d2Delta1_ddelta2 -
+            0.109375*Delta1_powm1p125*dDelta1_ddelta_pow2)
+        d2critical_term1_ddelta2 = (Delta1_pow0p875*d2psi_delta1_ddelta2 + d2Delta_b1_ddelta2*psi_delta1 +
+            2.0*dDelta_b1_ddelta*dpsi_delta1_ddelta)
+        d2decay3_ddelta2 = 156.25*decay3*dsquare_ddelta_pow2 - 25.0*decay3
+        d2psi_delta3_ddelta2 = 2.0*ddecay3_ddelta + d2decay3_ddelta2*delta
+        Delta3_powm2 = inverse_Delta3*inverse_Delta3
+        Delta3_powm1p125 = Delta3_pow0p875*Delta3_powm2
+        dDelta3_ddelta_pow2 = dDelta3_ddelta*dDelta3_ddelta
+        d2Delta3_ddelta2 = (6.0*square_pow2 + 6.0*dsquare_ddelta_pow2*square + Delta1_product_2 +
+            two_times_dtheta1_ddelta_pow2)
+        d2Delta_b3_ddelta2 = (0.875*Delta3_powm0p125*d2Delta3_ddelta2 -
+            0.109375*Delta3_powm1p125*dDelta3_ddelta_pow2)
+        d2critical_term3_ddelta2 = (Delta3_pow0p875*d2psi_delta3_ddelta2 + d2Delta_b3_ddelta2*psi_delta3 +
+            2.0*dDelta_b3_ddelta*dpsi_delta3_ddelta)
+        Delta1_powm1p075 = Delta1_pow0p925*Delta1_powm2
+        d2Delta_b2_ddelta2 = (0.925*Delta1_powm0p075*d2Delta1_ddelta2 -
+            0.069375*Delta1_powm1p075*dDelta1_ddelta_pow2)
+        d2critical_term2_ddelta2 = (Delta1_pow0p925*d2psi_delta1_ddelta2 + d2Delta_b2_ddelta2*psi_delta1 +
+            2.0*dDelta_b2_ddelta*dpsi_delta1_ddelta)
+        dsquare_ddelta_pow3 = dsquare_ddelta*dsquare_ddelta_pow2
+        d3psi_delta1_ddelta3 = (3.0*d2decay1_ddelta2 + (600.0*decay1*dsquare_ddelta -
+            1000.0*decay1*dsquare_ddelta_pow3)*delta)
+        d3theta1_ddelta3 = (4.666666666666667*dsquare_ddelta*square_powm0p3333 - 0.25925925925925924*
+            inverse_square*inverse_square*square_pow0p6667*dsquare_ddelta_pow3)
+        Delta1_product_3 = 2.0*d3theta1_ddelta3*theta1
+        Delta1_product_4 = 6.0*d2theta1_ddelta2*dtheta1_ddelta
+        d3Delta1_ddelta3 = (15.75*dsquare_ddelta*square_pow1p5 + 3.9375*dsquare_ddelta_pow3*sqrt_square +
+            Delta1_product_3 + Delta1_product_4)
+        Delta1_powm3 = Delta1_powm2*inverse_Delta1
+        dDelta1_ddelta_pow3 = dDelta1_ddelta*dDelta1_ddelta_pow2
+        d3Delta_b1_ddelta3 = (0.875*Delta1_powm0p125*d3Delta1_ddelta3 + 0.123046875*Delta1_pow0p875*
+            Delta1_powm3*dDelta1_ddelta_pow3 - 0.328125*Delta1_powm1p125*d2Delta1_ddelta2*dDelta1_ddelta)
+        d3critical_term1_ddelta3 = (Delta1_pow0p875*d3psi_delta1_ddelta3 + d3Delta_b1_ddelta3*psi_delta1 +
+            3.0*d2Delta_b1_ddelta2*dpsi_delta1_ddelta + 3.0*d2psi_delta1_ddelta2*dDelta_b1_ddelta)
+        d3psi_delta3_ddelta3 = (3.0*d2decay3_ddelta2 + (937.5*decay3*dsquare_ddelta -
+            1953.125*decay3*dsquare_ddelta_pow3)*delta)
+        d3Delta_b3_ddelta3 = (0.875*(6.0*dsquare_ddelta_pow3 + 36.0*dsquare_ddelta*square + Delta1_product_3
+            + Delta1_product_4)*Delta3_powm0p125 + 0.123046875*Delta3_powm2*inverse_Delta3*Delta3_pow0p875*
+            dDelta3_ddelta*dDelta3_ddelta_pow2 - 0.328125*Delta3_powm1p125*d2Delta3_ddelta2*dDelta3_ddelta)
+        d3critical_term3_ddelta3 = (Delta3_pow0p875*d3psi_delta3_ddelta3 + d3Delta_b3_ddelta3*psi_delta3 +
+            3.0*d2Delta_b3_ddelta2*dpsi_delta3_ddelta + 3.0*d2psi_delta3_ddelta2*dDelta_b3_ddelta)
+        d3Delta_b2_ddelta3 = (0.925*Delta1_powm0p075*d3Delta1_ddelta3 + 0.074578125*Delta1_pow0p925*
+            Delta1_powm3*dDelta1_ddelta_pow3 - 0.208125*Delta1_powm1p075*d2Delta1_ddelta2*dDelta1_ddelta)
+        d3critical_term2_ddelta3 = (Delta1_pow0p925*d3psi_delta1_ddelta3 + d3Delta_b2_ddelta3*psi_delta1 +
+            3.0*d2Delta_b2_ddelta2*dpsi_delta1_ddelta + 3.0*d2psi_delta1_ddelta2*dDelta_b2_ddelta)
+        return (0.0550686686128*dcritical_term3_ddelta*psi_tau1 -
+            0.666422765408*dcritical_term1_ddelta*psi_tau1 + 0.726086323499*dcritical_term2_ddelta*psi_tau1,
+            0.0550686686128*d2critical_term3_ddelta2*psi_tau1 -
+            0.666422765408*d2critical_term1_ddelta2*psi_tau1 +
+            0.726086323499*d2critical_term2_ddelta2*psi_tau1,
+            0.0550686686128*d3critical_term3_ddelta3*psi_tau1 -
+            0.666422765408*d3critical_term1_ddelta3*psi_tau1 +
+            0.726086323499*d3critical_term2_ddelta3*psi_tau1)
+
+    def else_dcritical_terms_ddelta():
+        return (0.0, 0.0, 0.0)
+
+    (dcritical_terms_ddelta, d2critical_terms_ddelta2,
+        d3critical_terms_ddelta3) = _branch(275.0*tau_offset_pow2 < 70.0, if_dcritical_terms_ddelta, (delta,
+        tau, tau_offset_pow2), else_dcritical_terms_ddelta, ())
+    return (dcritical_terms_ddelta, d2critical_terms_ddelta2, d3critical_terms_ddelta3)
+
+
+def _delta_from_chart(P, T, tau_factors):
+    """From the chart: the side of the saturation curve, a first reduced density, and a bracket."""
+    Tc = 304.1282
+    Tr = T/Tc
+    Pc = 7377298.373
+    gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
+    root_share = np.sqrt(gap*np.where(Tr < 1.0, 3.4746351633078527, 1.38217000691085))
+    curve_position = 48.0*np.sqrt(root_share)
+    curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
+    slope_node = curve_node + np.where(Tr < 1.0, 0.0, 49.0)
+    curve_offset = curve_position - 1.0 - curve_node
+    curve_weight1 = 1.0 - curve_offset*curve_offset
+    curve_weight2_product = 0.5*curve_offset
+    curve_weight2 = (0.5 + curve_weight2_product)*curve_offset
+    curve_weight0 = (curve_weight2_product - 0.5)*curve_offset
+    distance = 1.0 - 1.0/Tr
+    P_split = (Pc*np.exp((_entry(SLOPE_OF, 1.0 + slope_node)*curve_weight1 + _entry(SLOPE_OF, 2.0 +
+        slope_node)*curve_weight2 + _entry(SLOPE_OF, slope_node)*curve_weight0)*distance))
+    P_excess = P - P_split
+    R = 8.31451
+    rho_c = 10624.9063
+    rho_r_RT = R*rho_c*T
+
+    def if_above_saturation(T, Tc, tau_factors, rho_r_RT, P):
+        tau = Tc/T
+        vapor_last = _saturated_deltas(T, tau_factors)
+        (_, dalpha_r_ddelta) = _co2_residual_ddelta(tau, vapor_last, tau_factors)
+        Z = 1.0 + dalpha_r_ddelta*vapor_last
+        pressure = Z*rho_r_RT*vapor_last
+        return (P - pressure,)
+
+    def else_above_saturation(P_excess):
+        return (P_excess,)
+
+    (above_saturation,) = _branch((Tr < 1.0) & (abs(P_excess) < (1e-08 - 0.0006*distance)*P_split),
+        if_above_saturation, (T, Tc, tau_factors, rho_r_RT, P), else_above_saturation, (P_excess,))
+    gap_position = 36.0*root_share
+    gap_node = np.where(gap_position > 1.0, np.minimum(np.floor(gap_position - 0.5), 34.0), 0.0)
+    root_pressure = np.sqrt(np.maximum(np.where(above_saturation > 0.0, 1.25e-09*P_excess,
+        -P_excess/P_split), 0.0))
+    pressure_position = 48.0*np.sqrt(root_pressure)
+    pressure_node = np.where(pressure_position > 1.0, np.minimum(np.floor(pressure_position - 0.5), 46.0),
+        0.0)
+    corner = (49.0*gap_node + 1813.0*np.where(above_saturation > 0.0, 0.0, 1.0) + 1813.0*np.where(Tr < 1.0,
+        0.0, 2.0) + pressure_node)
+    pressure_offset = pressure_position - 1.0 - pressure_node
+    pressure_weight1 = 1.0 - pressure_offset*pressure_offset
+    pressure_weight2_product = 0.5*pressure_offset
+    pressure_weight2 = (0.5 + pressure_weight2_product)*pressure_offset
+    pressure_weight0 = (pressure_weight2_product - 0.5)*pressure_offset
+    gap_offset = gap_position - 1.0 - gap_node
+    gap_weight0_product = 0.5*gap_offset
+    gap_weight0 = (gap_weight0_product - 0.5)*gap_offset
+    gap_weight1 = 1.0 - gap_offset*gap_offset
+    gap_weight2 = (0.5 + gap_weight0_product)*gap_offset
+    charted = ((_entry(START_OF, 1.0 + corner)*pressure_weight1 + _entry(START_OF, 2.0 +
+        corner)*pressure_weight2 + _entry(START_OF, corner)*pressure_weight0)*gap_weight0 + (_entry(START_OF,
+        49.0 + corner)*pressure_weight0 + _entry(START_OF, 50.0 + corner)*pressure_weight1 + _entry(START_OF,
+        51.0 + corner)*pressure_weight2)*gap_weight1 + (_entry(START_OF, 98.0 + corner)*pressure_weight0 +
+        _entry(START_OF, 99.0 + corner)*pressure_weight1 + _entry(START_OF, 100.0 +
+        corner)*pressure_weight2)*gap_weight2)
+    start = np.where(above_saturation > 0.0, charted, P/(np.maximum(charted, 0.01)*rho_r_RT))
+
+    def if_spinodal(curve_node, gap, curve_weight0, curve_weight1, curve_weight2, above_saturation):
+        one_plus_curve_node = 1.0 + curve_node
+        two_plus_curve_node = 2.0 + curve_node
+        sqrt_gap = np.sqrt(gap)
+        liquid_limit_estimate = np.exp((_entry(LIQUID_LIMIT_OF, curve_node)*curve_weight0 +
+            _entry(LIQUID_LIMIT_OF, one_plus_curve_node)*curve_weight1 + _entry(LIQUID_LIMIT_OF,
+            two_plus_curve_node)*curve_weight2)*sqrt_gap)
+        vapor_limit_estimate = np.exp((_entry(VAPOR_LIMIT_OF, curve_node)*curve_weight0 +
+            _entry(VAPOR_LIMIT_OF, one_plus_curve_node)*curve_weight1 + _entry(VAPOR_LIMIT_OF,
+            two_plus_curve_node)*curve_weight2)*sqrt_gap)
+        return (np.where(above_saturation > 0.0, liquid_limit_estimate, vapor_limit_estimate),)
+
+    def else_spinodal():
+        return (0.0,)
+
+    (spinodal,) = _branch(Tr < 1.0, if_spinodal, (curve_node, gap, curve_weight0, curve_weight1,
+        curve_weight2, above_saturation), else_spinodal, ())
+    low = np.where(above_saturation > 0.0, spinodal, 0.0)
+    high = np.where((above_saturation <= 0.0) & (Tr < 1.0), spinodal, 4.0)
+    return (above_saturation, start, low, high)
+
+
+def _co2_residual_ddelta(tau, delta, tau_factors):
+    """The residual Helmholtz energy of CO2 over RT. With derivatives by delta."""
+    exponent_l1 = -delta
+    decay_l1 = np.exp(exponent_l1)
+    delta_pow2 = delta*delta
+    delta_pow4 = delta_pow2*delta_pow2
+    delta_pow5 = delta_pow4*delta
+    delta_pow3 = delta_pow2*delta
+    delta_pow6 = delta_pow3*delta_pow3
+    polynomial_l1 = (tau_factors[3]*delta + tau_factors[4]*delta_pow2 + tau_factors[5]*delta_pow4 +
+        tau_factors[6]*delta_pow5 + tau_factors[7]*delta_pow6)
+    exponent_l2 = -delta_pow2
+    decay_l2 = np.exp(exponent_l2)
+    delta_pow8 = delta_pow4*delta_pow4
+    delta_pow7 = delta_pow6*delta
+    polynomial_l2 = (tau_factors[8]*delta - 0.00173957049024*delta_pow8 + tau_factors[9]*delta_pow4 +
+        tau_factors[10]*delta_pow7)
+    exponent_l3 = -delta_pow3
+    decay_l3 = np.exp(exponent_l3)
+    polynomial_l3 = tau_factors[11]*delta_pow2 + tau_factors[12]*delta_pow3
+    exponent_l4 = -delta_pow4
+    decay_l4 = np.exp(exponent_l4)
+    polynomial_l4 = (delta_pow5*delta_pow5*tau_factors[17] + tau_factors[13]*delta_pow5 +
+        tau_factors[14]*delta_pow6 + tau_factors[15]*delta_pow7 + tau_factors[16]*delta_pow8)
+    exponent_l5 = -delta_pow5
+    decay_l5 = np.exp(exponent_l5)
+    polynomial_l5 = tau_factors[18]*delta_pow4
+    exponent_l6 = -delta_pow6
+    decay_l6 = np.exp(exponent_l6)
+    polynomial_l6 = tau_factors[19]*delta_pow8
+    (critical_terms, dcritical_terms_ddelta) = _co2_critical_terms_ddelta(tau, delta)
+    (gaussian_terms, dgaussian_terms_ddelta) = _co2_gaussian_terms_ddelta(delta, tau_factors)
+    polynomial_l0 = tau_factors[0]*delta + tau_factors[1]*delta_pow2 + tau_factors[2]*delta_pow3
+    alpha_r = (decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + decay_l5*polynomial_l5 + decay_l6*polynomial_l6 + critical_terms +
+        gaussian_terms + polynomial_l0)
+    dpolynomial_l1_ddelta = (2.0*tau_factors[4]*delta + 4.0*tau_factors[5]*delta_pow3 +
+        5.0*tau_factors[6]*delta_pow4 + 6.0*tau_factors[7]*delta_pow5 + tau_factors[3])
+    dpolynomial_l2_ddelta = (4.0*tau_factors[9]*delta_pow3 - 0.01391656392192*delta_pow7 +
+        7.0*tau_factors[10]*delta_pow6 + tau_factors[8])
+    dpolynomial_l3_ddelta = 2.0*tau_factors[11]*delta + 3.0*tau_factors[12]*delta_pow2
+    dpolynomial_l4_ddelta = (5.0*tau_factors[13]*delta_pow4 + 6.0*tau_factors[14]*delta_pow5 +
+        7.0*tau_factors[15]*delta_pow6 + 8.0*tau_factors[16]*delta_pow7 +
+        10.0*delta_pow8*delta*tau_factors[17])
+    dpolynomial_l0_ddelta = 2.0*tau_factors[1]*delta + 3.0*tau_factors[2]*delta_pow2 + tau_factors[0]
+    dalpha_r_ddelta = (4.0*tau_factors[18]*delta_pow3*decay_l5 - decay_l1*polynomial_l1 -
+        6.0*delta_pow5*decay_l6*polynomial_l6 - 5.0*delta_pow4*decay_l5*polynomial_l5 -
+        4.0*delta_pow3*decay_l4*polynomial_l4 - 3.0*delta_pow2*decay_l3*polynomial_l3 -
+        2.0*delta*decay_l2*polynomial_l2 + 8.0*tau_factors[19]*delta_pow7*decay_l6 +
+        decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta + decay_l3*dpolynomial_l3_ddelta +
+        decay_l4*dpolynomial_l4_ddelta + dcritical_terms_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta)
+    return (alpha_r, dalpha_r_ddelta)
+
+
+def _co2_gaussian_terms_ddelta(delta, tau_factors):
+    """The bell-shaped terms of CO2. With derivatives by delta."""
+    delta_offset = delta - 1.0
+    delta_offset_pow2 = delta_offset*delta_offset
+    exponent_gauss1 = -25.0*delta_offset_pow2
+    decay_gauss1 = np.exp(exponent_gauss1)
+    delta_pow2 = delta*delta
+    polynomial_gauss1 = tau_factors[20]*delta_pow2
+    exponent_gauss4 = -15.0*delta_offset_pow2
+    decay_gauss4 = np.exp(exponent_gauss4)
+    delta_pow3 = delta_pow2*delta
+    polynomial_gauss4 = tau_factors[21]*delta_pow3
+    exponent_gauss5 = -20.0*delta_offset_pow2
+    decay_gauss5 = np.exp(exponent_gauss5)
+    polynomial_gauss5 = tau_factors[22]*delta_pow3
+    gaussian_terms = (decay_gauss1*polynomial_gauss1 + decay_gauss4*polynomial_gauss4 +
+        decay_gauss5*polynomial_gauss5)
+    dgaussian_terms_ddelta = (2.0*tau_factors[20]*delta*decay_gauss1 -
+        50.0*delta_offset*decay_gauss1*polynomial_gauss1 - 40.0*delta_offset*decay_gauss5*polynomial_gauss5 -
+        30.0*delta_offset*decay_gauss4*polynomial_gauss4 + 3.0*tau_factors[21]*delta_pow2*decay_gauss4 +
+        3.0*tau_factors[22]*delta_pow2*decay_gauss5)
+    return (gaussian_terms, dgaussian_terms_ddelta)
+
+
+def _co2_critical_terms_ddelta(tau, delta):
+    """The non-analytic terms of CO2, for the critical region. With derivatives by delta."""
+    tau_offset = tau - 1.0
+    tau_offset_pow2 = tau_offset*tau_offset
+
+    def if_critical_terms(delta, tau, tau_offset_pow2):
+        delta_offset = delta - 1.0
+        square = 1e-26 + delta_offset*delta_offset
+        sqrt_square = np.sqrt(square)
+        square_pow2 = square*square
+        square_pow3 = square*square_pow2
+        square_pow0p3333 = np.exp(0.3333333333333333*np.log(square))
+        square_pow0p6667 = square_pow0p3333*square_pow0p3333
+        theta1 = 1.0 - tau + 0.7*square*square_pow0p6667
+        theta1_pow2 = theta1*theta1
+        Delta1 = 0.3*sqrt_square*square_pow3 + theta1_pow2
+        sqrt_Delta1 = np.sqrt(Delta1)
+        Delta1_pow0p25 = np.sqrt(sqrt_Delta1)
+        Delta1_pow0p875 = np.sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1
+        decay1 = np.exp(-10.0*square)
+        psi_delta1 = decay1*delta
+        critical_term1 = Delta1_pow0p875*psi_delta1
+        psi_tau1 = np.exp(-275.0*tau_offset_pow2)
+        Delta3 = square_pow3 + theta1_pow2
+        sqrt_Delta3 = np.sqrt(Delta3)
+        Delta3_pow0p25 = np.sqrt(sqrt_Delta3)
+        Delta3_pow0p875 = np.sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3
+        decay3 = np.exp(-12.5*square)
+        psi_delta3 = decay3*delta
+        critical_term3 = Delta3_pow0p875*psi_delta3
+        Delta1_pow0p925 = np.exp(0.925*np.log(Delta1))
+        critical_term2 = Delta1_pow0p925*psi_delta1
+        inverse_Delta1 = 1.0/Delta1
+        dsquare_ddelta = 2.0*delta_offset
+        Delta1_product = 2.3333333333333335*dsquare_ddelta*square_pow0p6667*theta1
+        dDelta1_ddelta = 1.05*sqrt_square*square_pow2*dsquare_ddelta + Delta1_product
+        dpsi_delta1_ddelta = decay1 - 10.0*decay1*dsquare_ddelta*delta
+        dcritical_term1_ddelta = (0.875*Delta1_pow0p875*inverse_Delta1*dDelta1_ddelta*psi_delta1 +
+            Delta1_pow0p875*dpsi_delta1_ddelta)
+        dcritical_term3_ddelta = (0.875*Delta3_pow0p875*(3.0*dsquare_ddelta*square_pow2 +
+            Delta1_product)*psi_delta3/Delta3 + (decay3 - 12.5*decay3*dsquare_ddelta*delta)*Delta3_pow0p875)
+        dcritical_term2_ddelta = (0.925*Delta1_pow0p925*inverse_Delta1*dDelta1_ddelta*psi_delta1 +
+            Delta1_pow0p925*dpsi_delta1_ddelta)
+        return (0.0550686686128*critical_term3*psi_tau1 - 0.666422765408*critical_term1*psi_tau1 +
+            0.726086323499*critical_term2*psi_tau1, 0.0550686686128*dcritical_term3_ddelta*psi_tau1 -
+            0.666422765408*dcritical_term1_ddelta*psi_tau1 + 0.726086323499*dcritical_term2_ddelta*psi_tau1)
+
+    def else_critical_terms():
+        return (0.0, 0.0)
+
+    (critical_terms, dcritical_terms_ddelta) = _branch(275.0*tau_offset_pow2 < 70.0, if_critical_terms,
+        (delta, tau, tau_offset_pow2), else_critical_terms, ())
+    return (critical_terms, dcritical_terms_ddelta)
+
+
+def _saturated_deltas(T, tau_factors):
+    """The reduced densities of the saturated phases, by Newton's method."""
+    Tc = 304.1282
+    Tr = T/Tc
+    gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
+    root_share = np.sqrt(gap*np.where(Tr < 1.0, 3.4746351633078527, 1.38217000691085))
+    curve_position = 48.0*np.sqrt(root_share)
+    curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
+    curve_offset = curve_position - 1.0 - curve_node
+    curve_weight2_product = 0.5*curve_offset
+    curve_weight0 = (curve_weight2_product - 0.5)*curve_offset
+    one_plus_curve_node = 1.0 + curve_node
+    curve_weight1 = 1.0 - curve_offset*curve_offset
+    two_plus_curve_node = 2.0 + curve_node
+    curve_weight2 = (0.5 + curve_weight2_product)*curve_offset
+    liquid_estimate_minimum = np.minimum(np.maximum(0.05623413251903491*np.sqrt(np.sqrt(1.0/np.maximum(gap,
+        1e-20))), 1.0), 3.0)
+    sqrt_gap = np.sqrt(gap)
+    liquid_estimate = np.exp((_entry(LIQUID_OF, curve_node)*curve_weight0 + _entry(LIQUID_OF,
+        one_plus_curve_node)*curve_weight1 + _entry(LIQUID_OF, two_plus_curve_node)*curve_weight2)*
+        liquid_estimate_minimum*sqrt_gap)
+    vapor_estimate = np.exp((_entry(VAPOR_OF, curve_node)*curve_weight0 + _entry(VAPOR_OF,
+        one_plus_curve_node)*curve_weight1 + _entry(VAPOR_OF, two_plus_curve_node)*curve_weight2)*
+        liquid_estimate_minimum*sqrt_gap)
+    tau = Tc/T
+
+    def step_liquid(liquid, vapor, noise, tau, tau_factors):
+        (alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, d2alpha_r_ddelta2_at_vapor) = _co2_residual_ddelta2(tau,
+            vapor, tau_factors)
+        Z_at_vapor = 1.0 + dalpha_r_ddelta_at_vapor*vapor
+        potential_at_vapor = Z_at_vapor + alpha_r_at_vapor + np.log(vapor)
+        (alpha_r_at_liquid, dalpha_r_ddelta_at_liquid,
+            d2alpha_r_ddelta2_at_liquid) = _co2_residual_ddelta2(tau, liquid, tau_factors)
+        Z_at_liquid = 1.0 + dalpha_r_ddelta_at_liquid*liquid
+        potential_at_liquid = Z_at_liquid + alpha_r_at_liquid + np.log(liquid)
+        potential_imbalance = potential_at_liquid - potential_at_vapor
+        reduced_pressure_at_vapor = Z_at_vapor*vapor
+        reduced_pressure_at_liquid = Z_at_liquid*liquid
+        reduced_pressure_imbalance = reduced_pressure_at_liquid - reduced_pressure_at_vapor
+        dZ_ddelta_at_vapor = d2alpha_r_ddelta2_at_vapor*vapor + dalpha_r_ddelta_at_vapor
+        dpotential_ddelta_at_vapor = 1.0/vapor + dZ_ddelta_at_vapor + dalpha_r_ddelta_at_vapor
+        dreduced_pressure_ddelta_at_vapor = dZ_ddelta_at_vapor*vapor + Z_at_vapor
+        dZ_ddelta_at_liquid = d2alpha_r_ddelta2_at_liquid*liquid + dalpha_r_ddelta_at_liquid
+        dpotential_ddelta_at_liquid = 1.0/liquid + dZ_ddelta_at_liquid + dalpha_r_ddelta_at_liquid
+        dreduced_pressure_ddelta_at_liquid = dZ_ddelta_at_liquid*liquid + Z_at_liquid
+        determinant = (dpotential_ddelta_at_liquid*dreduced_pressure_ddelta_at_vapor -
+            dpotential_ddelta_at_vapor*dreduced_pressure_ddelta_at_liquid)
+        inverse_determinant = 1.0/determinant
+        liquid_step = ((dpotential_ddelta_at_vapor*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_vapor*potential_imbalance)*inverse_determinant)
+        vapor_step = ((dpotential_ddelta_at_liquid*reduced_pressure_imbalance -
+            dreduced_pressure_ddelta_at_liquid*potential_imbalance)*inverse_determinant)
+        vapor_pow2 = vapor*vapor
+        return (np.where((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) > noise),
+            np.minimum(np.maximum(liquid_step + liquid, 0.5 + 0.5*liquid), 2.0*liquid - 1.0), liquid),
+            np.where((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) > noise),
+            np.maximum(np.minimum(vapor_step + vapor, 0.5 + 0.5*vapor), vapor_pow2), vapor), 1.2*noise,
+            ((abs(potential_imbalance) > noise) | (abs(reduced_pressure_imbalance) > noise)) &
+            ((abs(liquid_step) > 1e-09*liquid) | (abs(vapor_step) > 1e-09*vapor)))
+
+    (_, vapor_last, _) = _iterate(step_liquid, (liquid_estimate, vapor_estimate, 1e-13), (tau, tau_factors),
+        45)
+    return vapor_last
+
+
+def _co2_residual_ddelta2(tau, delta, tau_factors):
+    """The residual Helmholtz energy of CO2 over RT. With derivatives by delta."""
+    exponent_l1 = -delta
+    decay_l1 = np.exp(exponent_l1)
+    delta_pow2 = delta*delta
+    delta_pow4 = delta_pow2*delta_pow2
+    delta_pow5 = delta_pow4*delta
+    delta_pow3 = delta_pow2*delta
+    delta_pow6 = delta_pow3*delta_pow3
+    polynomial_l1 = (tau_factors[3]*delta + tau_factors[4]*delta_pow2 + tau_factors[5]*delta_pow4 +
+        tau_factors[6]*delta_pow5 + tau_factors[7]*delta_pow6)
+    exponent_l2 = -delta_pow2
+    decay_l2 = np.exp(exponent_l2)
+    delta_pow8 = delta_pow4*delta_pow4
+    delta_pow7 = delta_pow6*delta
+    polynomial_l2 = (tau_factors[8]*delta - 0.00173957049024*delta_pow8 + tau_factors[9]*delta_pow4 +
+        tau_factors[10]*delta_pow7)
+    exponent_l3 = -delta_pow3
+    decay_l3 = np.exp(exponent_l3)
+    polynomial_l3 = tau_factors[11]*delta_pow2 + tau_factors[12]*delta_pow3
+    exponent_l4 = -delta_pow4
+    decay_l4 = np.exp(exponent_l4)
+    polynomial_l4 = (delta_pow5*delta_pow5*tau_factors[17] + tau_factors[13]*delta_pow5 +
+        tau_factors[14]*delta_pow6 + tau_factors[15]*delta_pow7 + tau_factors[16]*delta_pow8)
+    exponent_l5 = -delta_pow5
+    decay_l5 = np.exp(exponent_l5)
+    polynomial_l5 = tau_factors[18]*delta_pow4
+    exponent_l6 = -delta_pow6
+    decay_l6 = np.exp(exponent_l6)
+    polynomial_l6 = tau_factors[19]*delta_pow8
+    (critical_terms, dcritical_terms_ddelta, d2critical_terms_ddelta2) = _co2_critical_terms_ddelta2(tau,
+        delta)
+    (gaussian_terms, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2) = _co2_gaussian_terms_ddelta2(delta,
+        tau_factors)
+    polynomial_l0 = tau_factors[0]*delta + tau_factors[1]*delta_pow2 + tau_factors[2]*delta_pow3
+    alpha_r = (decay_l1*polynomial_l1 + decay_l2*polynomial_l2 + decay_l3*polynomial_l3 +
+        decay_l4*polynomial_l4 + decay_l5*polynomial_l5 + decay_l6*polynomial_l6 + critical_terms +
+        gaussian_terms + polynomial_l0)
+    ddecay_l1_ddelta = -decay_l1
+    dexponent_l2_ddelta = -2.0*delta
+    ddecay_l2_ddelta = decay_l2*dexponent_l2_ddelta
+    dexponent_l3_ddelta = -3.0*delta_pow2
+    ddecay_l3_ddelta = decay_l3*dexponent_l3_ddelta
+    dexponent_l4_ddelta = -4.0*delta_pow3
+    ddecay_l4_ddelta = decay_l4*dexponent_l4_ddelta
+    dexponent_l5_ddelta = -5.0*delta_pow4
+    ddecay_l5_ddelta = decay_l5*dexponent_l5_ddelta
+    dexponent_l6_ddelta = -6.0*delta_pow5
+    ddecay_l6_ddelta = decay_l6*dexponent_l6_ddelta
+    dpolynomial_l1_ddelta = (2.0*tau_factors[4]*delta + 4.0*tau_factors[5]*delta_pow3 +
+        5.0*tau_factors[6]*delta_pow4 + 6.0*tau_factors[7]*delta_pow5 + tau_factors[3])
+    dpolynomial_l2_ddelta = (4.0*tau_factors[9]*delta_pow3 - 0.01391656392192*delta_pow7 +
+        7.0*tau_factors[10]*delta_pow6 + tau_factors[8])
+    dpolynomial_l3_ddelta = 2.0*tau_factors[11]*delta + 3.0*tau_factors[12]*delta_pow2
+    dpolynomial_l4_ddelta = (5.0*tau_factors[13]*delta_pow4 + 6.0*tau_factors[14]*delta_pow5 +
+        7.0*tau_factors[15]*delta_pow6 + 8.0*tau_factors[16]*delta_pow7 +
+        10.0*delta_pow8*delta*tau_factors[17])
+    dpolynomial_l5_ddelta = 4.0*tau_factors[18]*delta_pow3
+    dpolynomial_l6_ddelta = 8.0*tau_factors[19]*delta_pow7
+    dpolynomial_l0_ddelta = 2.0*tau_factors[1]*delta + 3.0*tau_factors[2]*delta_pow2 + tau_factors[0]
+    dalpha_r_ddelta = (ddecay_l1_ddelta*polynomial_l1 + ddecay_l2_ddelta*polynomial_l2 +
+        ddecay_l3_ddelta*polynomial_l3 + ddecay_l4_ddelta*polynomial_l4 + ddecay_l5_ddelta*polynomial_l5 +
+        ddecay_l6_ddelta*polynomial_l6 + decay_l1*dpolynomial_l1_ddelta + decay_l2*dpolynomial_l2_ddelta +
+        decay_l3*dpolynomial_l3_ddelta + decay_l4*dpolynomial_l4_ddelta + decay_l5*dpolynomial_l5_ddelta +
+        decay_l6*dpolynomial_l6_ddelta + dcritical_terms_ddelta + dgaussian_terms_ddelta +
+        dpolynomial_l0_ddelta)
+    d2polynomial_l1_ddelta2 = (2.0*tau_factors[4] + 12.0*tau_factors[5]*delta_pow2 +
+        20.0*tau_factors[6]*delta_pow3 + 30.0*tau_factors[7]*delta_pow4)
+    d2polynomial_l2_ddelta2 = (12.0*tau_factors[9]*delta_pow2 - 0.09741594745344*delta_pow6 +
+        42.0*tau_factors[10]*delta_pow5)
+    d2polynomial_l4_ddelta2 = (20.0*tau_factors[13]*delta_pow3 + 30.0*tau_factors[14]*delta_pow4 +
+        42.0*tau_factors[15]*delta_pow5 + 56.0*tau_factors[16]*delta_pow6 + 90.0*tau_factors[17]*delta_pow8)
+    d2alpha_r_ddelta2 = (12.0*tau_factors[18]*delta_pow2*decay_l5 + 56.0*tau_factors[19]*delta_pow6*decay_l6
+        + (dexponent_l2_ddelta*dexponent_l2_ddelta*decay_l2 - 2.0*decay_l2)*polynomial_l2 +
+        (2.0*tau_factors[11] + 6.0*tau_factors[12]*delta)*decay_l3 +
+        (dexponent_l3_ddelta*dexponent_l3_ddelta*decay_l3 - 6.0*delta*decay_l3)*polynomial_l3 +
+        (dexponent_l4_ddelta*dexponent_l4_ddelta*decay_l4 - 12.0*delta_pow2*decay_l4)*polynomial_l4 +
+        (dexponent_l5_ddelta*dexponent_l5_ddelta*decay_l5 - 20.0*delta_pow3*decay_l5)*polynomial_l5 +
+        (dexponent_l6_ddelta*dexponent_l6_ddelta*decay_l6 - 30.0*delta_pow4*decay_l6)*polynomial_l6 +
+        d2polynomial_l1_ddelta2*decay_l1 + d2polynomial_l2_ddelta2*decay_l2 +
+        d2polynomial_l4_ddelta2*decay_l4 + decay_l1*polynomial_l1 +
+        2.0*ddecay_l1_ddelta*dpolynomial_l1_ddelta + 2.0*ddecay_l2_ddelta*dpolynomial_l2_ddelta +
+        2.0*ddecay_l3_ddelta*dpolynomial_l3_ddelta + 2.0*ddecay_l4_ddelta*dpolynomial_l4_ddelta +
+        2.0*ddecay_l5_ddelta*dpolynomial_l5_ddelta + 2.0*ddecay_l6_ddelta*dpolynomial_l6_ddelta +
+        (2.0*tau_factors[1] + 6.0*tau_factors[2]*delta) + d2critical_terms_ddelta2 + d2gaussian_terms_ddelta2)
+    return (alpha_r, dalpha_r_ddelta, d2alpha_r_ddelta2)
+
+
+def _co2_gaussian_terms_ddelta2(delta, tau_factors):
+    """The bell-shaped terms of CO2. With derivatives by delta."""
+    delta_offset = delta - 1.0
+    delta_offset_pow2 = delta_offset*delta_offset
+    exponent_gauss1 = -25.0*delta_offset_pow2
+    decay_gauss1 = np.exp(exponent_gauss1)
+    delta_pow2 = delta*delta
+    polynomial_gauss1 = tau_factors[20]*delta_pow2
+    exponent_gauss4 = -15.0*delta_offset_pow2
+    decay_gauss4 = np.exp(exponent_gauss4)
+    delta_pow3 = delta_pow2*delta
+    polynomial_gauss4 = tau_factors[21]*delta_pow3
+    exponent_gauss5 = -20.0*delta_offset_pow2
+    decay_gauss5 = np.exp(exponent_gauss5)
+    polynomial_gauss5 = tau_factors[22]*delta_pow3
+    gaussian_terms = (decay_gauss1*polynomial_gauss1 + decay_gauss4*polynomial_gauss4 +
+        decay_gauss5*polynomial_gauss5)
+    dexponent_gauss1_ddelta = -50.0*delta_offset
+    ddecay_gauss1_ddelta = decay_gauss1*dexponent_gauss1_ddelta
+    dexponent_gauss4_ddelta = -30.0*delta_offset
+    ddecay_gauss4_ddelta = decay_gauss4*dexponent_gauss4_ddelta
+    dexponent_gauss5_ddelta = -40.0*delta_offset
+    ddecay_gauss5_ddelta = decay_gauss5*dexponent_gauss5_ddelta
+    dpolynomial_gauss1_ddelta = 2.0*tau_factors[20]*delta
+    dpolynomial_gauss4_ddelta = 3.0*tau_factors[21]*delta_pow2
+    dpolynomial_gauss5_ddelta = 3.0*tau_factors[22]*delta_pow2
+    dgaussian_terms_ddelta = (ddecay_gauss1_ddelta*polynomial_gauss1 + ddecay_gauss4_ddelta*polynomial_gauss4
+        + ddecay_gauss5_ddelta*polynomial_gauss5 + decay_gauss1*dpolynomial_gauss1_ddelta +
+        decay_gauss4*dpolynomial_gauss4_ddelta + decay_gauss5*dpolynomial_gauss5_ddelta)
+    d2gaussian_terms_ddelta2 = (2.0*tau_factors[20]*decay_gauss1 + 6.0*tau_factors[21]*delta*decay_gauss4 +
+        6.0*tau_factors[22]*delta*decay_gauss5 + (dexponent_gauss1_ddelta*dexponent_gauss1_ddelta*
+        decay_gauss1 - 50.0*decay_gauss1)*polynomial_gauss1 + (dexponent_gauss5_ddelta*
+        dexponent_gauss5_ddelta*decay_gauss5 - 40.0*decay_gauss5)*polynomial_gauss5 +
+        (dexponent_gauss4_ddelta*dexponent_gauss4_ddelta*decay_gauss4 - 30.0*decay_gauss4)*polynomial_gauss4
+        + 2.0*ddecay_gauss1_ddelta*dpolynomial_gauss1_ddelta +
+        2.0*ddecay_gauss4_ddelta*dpolynomial_gauss4_ddelta +
+        2.0*ddecay_gauss5_ddelta*dpolynomial_gauss5_ddelta)
+    return (gaussian_terms, dgaussian_terms_ddelta, d2gaussian_terms_ddelta2)
+
+
+def _co2_critical_terms_ddelta2(tau, delta):
+    """The non-analytic terms of CO2, for the critical region. With derivatives by delta."""
+    tau_offset = tau - 1.0
+    tau_offset_pow2 = tau_offset*tau_offset
+
+    def if_critical_terms(delta, tau, tau_offset_pow2):
+        delta_offset = delta - 1.0
+        square = 1e-26 + delta_offset*delta_offset
+        sqrt_square = np.sqrt(square)
+        square_pow2 = square*square
+        square_pow3 = square*square_pow2
+        square_pow0p3333 = np.exp(0.3333333333333333*np.log(square))
+        square_pow0p6667 = square_pow0p3333*square_pow0p3333
+        theta1 = 1.0 - tau + 0.7*square*square_pow0p6667
+        theta1_pow2 = theta1*theta1
+        Delta1 = 0.3*sqrt_square*square_pow3 + theta1_pow2
+        sqrt_Delta1 = np.sqrt(Delta1)
+        Delta1_pow0p25 = np.sqrt(sqrt_Delta1)
+        Delta1_pow0p875 = np.sqrt(Delta1_pow0p25)*Delta1_pow0p25*sqrt_Delta1
+        decay1 = np.exp(-10.0*square)
+        psi_delta1 = decay1*delta
+        critical_term1 = Delta1_pow0p875*psi_delta1
+        psi_tau1 = np.exp(-275.0*tau_offset_pow2)
+        Delta3 = square_pow3 + theta1_pow2
+        sqrt_Delta3 = np.sqrt(Delta3)
+        Delta3_pow0p25 = np.sqrt(sqrt_Delta3)
+        Delta3_pow0p875 = np.sqrt(Delta3_pow0p25)*Delta3_pow0p25*sqrt_Delta3
+        decay3 = np.exp(-12.5*square)
+        psi_delta3 = decay3*delta
+        critical_term3 = Delta3_pow0p875*psi_delta3
+        Delta1_pow0p925 = np.exp(0.925*np.log(Delta1))
+        critical_term2 = Delta1_pow0p925*psi_delta1
+        dsquare_ddelta = 2.0*delta_offset
+        ddecay1_ddelta = -10.0*decay1*dsquare_ddelta
+        dpsi_delta1_ddelta = ddecay1_ddelta*delta + decay1
+        inverse_Delta1 = 1.0/Delta1
+        Delta1_powm0p125 = Delta1_pow0p875*inverse_Delta1
+        square_pow2p5 = sqrt_square*square_pow2
+        dtheta1_ddelta = 1.1666666666666667*dsquare_ddelta*square_pow0p6667
+        Delta1_product = 2.0*dtheta1_ddelta*theta1
+        dDelta1_ddelta = 1.05*dsquare_ddelta*square_pow2p5 + Delta1_product
+        dDelta_b1_ddelta = 0.875*Delta1_powm0p125*dDelta1_ddelta
+        dcritical_term1_ddelta = Delta1_pow0p875*dpsi_delta1_ddelta + dDelta_b1_ddelta*psi_delta1
+        ddecay3_ddelta = -12.5*decay3*dsquare_ddelta
+        dpsi_delta3_ddelta = ddecay3_ddelta*delta + decay3
+        inverse_Delta3 = 1.0/Delta3
+        Delta3_powm0p125 = Delta3_pow0p875*inverse_Delta3
+        dDelta3_ddelta = 3.0*dsquare_ddelta*square_pow2 + Delta1_product
+        dDelta_b3_ddelta = 0.875*Delta3_powm0p125*dDelta3_ddelta
+        dcritical_term3_ddelta = Delta3_pow0p875*dpsi_delta3_ddelta + dDelta_b3_ddelta*psi_delta3
+        Delta1_powm0p075 = Delta1_pow0p925*inverse_Delta1
+        dDelta_b2_ddelta = 0.925*Delta1_powm0p075*dDelta1_ddelta
+        dcritical_term2_ddelta = Delta1_pow0p925*dpsi_delta1_ddelta + dDelta_b2_ddelta*psi_delta1
+        Delta1_powm2 = inverse_Delta1*inverse_Delta1
+        dDelta1_ddelta_pow2 = dDelta1_ddelta*dDelta1_ddelta
+        dsquare_ddelta_pow2 = dsquare_ddelta*dsquare_ddelta
+        Delta1_product_2 = (2.0*(2.3333333333333335*square_pow0p6667 + 0.7777777777777778*square_pow0p6667*
+            dsquare_ddelta_pow2/square)*theta1)
+        two_times_dtheta1_ddelta_pow2 = 2.0*dtheta1_ddelta*dtheta1_ddelta
+        d2Delta1_ddelta2 = (2.1*square_pow2p5 + 2.625*sqrt_square*square*dsquare_ddelta_pow2 +
+            Delta1_product_2 + two_times_dtheta1_ddelta_pow2)
+        d2psi_delta1_ddelta2 = 2.0*ddecay1_ddelta + (100.0*decay1*dsquare_ddelta_pow2 - 20.0*decay1)*delta
+        d2critical_term1_ddelta2 = ((0.875*Delta1_powm0p125*d2Delta1_ddelta2 - 0.109375*Delta1_pow0p875*
+            Delta1_powm2*dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p875*d2psi_delta1_ddelta2 +
+            2.0*dDelta_b1_ddelta*dpsi_delta1_ddelta)
+        d2psi_delta3_ddelta2 = 2.0*ddecay3_ddelta + (156.25*decay3*dsquare_ddelta_pow2 - 25.0*decay3)*delta
+        d2Delta_b3_ddelta2 = (0.875*(6.0*square_pow2 + 6.0*dsquare_ddelta_pow2*square + Delta1_product_2 +
+            two_times_dtheta1_ddelta_pow2)*Delta3_powm0p125 - 0.109375*dDelta3_ddelta*dDelta3_ddelta*
+            inverse_Delta3*inverse_Delta3*Delta3_pow0p875)
+        d2critical_term3_ddelta2 = (Delta3_pow0p875*d2psi_delta3_ddelta2 + d2Delta_b3_ddelta2*psi_delta3 +
+            2.0*dDelta_b3_ddelta*dpsi_delta3_ddelta)
+        d2critical_term2_ddelta2 = ((0.925*Delta1_powm0p075*d2Delta1_ddelta2 - 0.069375*Delta1_pow0p925*
+            Delta1_powm2*dDelta1_ddelta_pow2)*psi_delta1 + Delta1_pow0p925*d2psi_delta1_ddelta2 +
+            2.0*dDelta_b2_ddelta*dpsi_delta1_ddelta)
+        return (0.0550686686128*critical_term3*psi_tau1 - 0.666422765408*critical_term1*psi_tau1 +
+            0.726086323499*critical_term2*psi_tau1, 0.0550686686128*dcritical_term3_ddelta*psi_tau1 -
+            0.666422765408*dcritical_term1_ddelta*psi_tau1 + 0.726086323499*dcritical_term2_ddelta*psi_tau1,
+            0.0550686686128*d2critical_term3_ddelta2*psi_tau1 -
+            0.666422765408*d2critical_term1_ddelta2*psi_tau1 +
+            0.726086323499*d2critical_term2_ddelta2*psi_tau1)
+
+    def else_critical_terms():
+        return (0.0, 0.0, 0.0)
+
+    (critical_terms, dcritical_terms_ddelta, d2critical_terms_ddelta2) = _branch(275.0*tau_offset_pow2 <
+        70.0, if_critical_terms, (delta, tau, tau_offset_pow2), else_critical_terms, ())
+    return (critical_terms, dcritical_terms_ddelta, d2critical_terms_ddelta2)
+
+
+def _co2_tau_factors(tau):
+    """The factors of tau alone in the terms of CO2."""
+    tau_pow2 = tau*tau
+    sqrt_tau = np.sqrt(tau)
+    tau_pow0p75 = np.sqrt(sqrt_tau)*sqrt_tau
+    tau_factor_l0_d1 = 0.388568232032 - 0.767531995925*tau_pow2 - 5.5867188535*tau + 2.93854759427*tau_pow0p75
+    tau_factor_l0_d2 = 0.317290055804*tau_pow0p75 + 0.548033158978*tau_pow2
+    tau_factor_l0_d3 = 0.122794112203*tau_pow0p75
+    tau_pow1p5 = sqrt_tau*tau
+    tau_factor_l1_d1 = 2.16589615432*tau_pow1p5
+    tau_factor_l1_d2 = 1.58417351097*tau_pow1p5
+    tau_factor_l1_d4 = -0.231327054055*sqrt_tau*tau_pow2
+    tau_factor_l1_d5 = 0.0581169164314 - 0.553691372054*tau_pow1p5 + 0.489466159094*tau_pow2
+    tau_factor_l1_d6 = 0.0624947905017*tau - 0.0242757398435 - 0.121758602252*tau_pow2
+    tau_pow3 = tau_pow2*tau
+    tau_pow6 = tau_pow3*tau_pow3
+    tau_factor_l2_d1 = -0.370556852701*tau_pow3 - 0.0167758797004*tau_pow6
+    tau_pow4 = tau_pow2*tau_pow2
+    tau_pow8 = tau_pow4*tau_pow4
+    tau_factor_l2_d4 = 0.0356127892703*tau_pow8 - 0.11960736638*tau_pow3 - 0.0456193625088*tau_pow6
+    tau_factor_l2_d7 = -0.00744277271321*tau_pow6
+    tau_pow7 = tau_pow6*tau
+    tau_factor_l3_d2 = -0.0218101212895*tau_pow7
+    tau_pow16 = tau_pow8*tau_pow8
+    tau_pow12 = tau_pow6*tau_pow6
+    tau_factor_l3_d3 = 0.0243321665592*tau_pow12 - 0.0374401334235*tau_pow16
+    tau_pow24 = tau_pow12*tau_pow12
+    tau_pow5 = tau_pow4*tau
+    tau_pow11 = tau_pow5*tau_pow5*tau
+    tau_factor_l4_d5 = 0.143387157569*tau_pow11*tau_pow11 - 0.134919690833*tau_pow24
+    tau_factor_l4_d6 = -0.0231512250535*tau_pow16
+    tau_factor_l4_d7 = 0.0123631254929*tau_pow24
+    tau_factor_l4_d8 = 0.00210583219729*tau_pow8
+    tau_factor_l4_d10 = -0.000339585190264*tau_pow2
+    del (tau_pow0p75, sqrt_tau, tau_pow1p5, tau_pow6, tau_pow12, tau_pow4, tau_pow5, tau_pow11, tau_pow16,
+        tau_pow24, tau_pow8, tau_pow2)
+    tau_pow14 = tau_pow7*tau_pow7
+    tau_factor_l5_d4 = 0.00559936517716*tau_pow14*tau_pow14
+    tau_factor_l6_d8 = -0.000303351180556*tau_pow14
+    tau_offset_1p19 = tau - 1.19
+    bell2 = np.exp(-300.0*tau_offset_1p19*tau_offset_1p19)
+    tau_offset_1p16 = tau - 1.16
+    bell1 = np.exp(-325.0*tau_offset_1p16*tau_offset_1p16)
+    tau_factor_gauss1_d2 = 26641.5691493*bell2 - 213.654886883*bell1*tau - 24027.2122046*bell2*tau
+    tau_offset_1p25 = tau - 1.25
+    bell4 = np.exp(-275.0*tau_offset_1p25*tau_offset_1p25)
+    tau_factor_gauss4_d3 = -283.41603424*bell4*tau_pow3
+    tau_offset_1p22 = tau - 1.22
+    bell5 = np.exp(-275.0*tau_offset_1p22*tau_offset_1p22)
+    tau_factor_gauss5_d3 = 212.472844002*bell5*tau_pow3
+    return (tau_factor_l0_d1, tau_factor_l0_d2, tau_factor_l0_d3, tau_factor_l1_d1, tau_factor_l1_d2,
+        tau_factor_l1_d4, tau_factor_l1_d5, tau_factor_l1_d6, tau_factor_l2_d1, tau_factor_l2_d4,
+        tau_factor_l2_d7, tau_factor_l3_d2, tau_factor_l3_d3, tau_factor_l4_d5, tau_factor_l4_d6,
+        tau_factor_l4_d7, tau_factor_l4_d8, tau_factor_l4_d10, tau_factor_l5_d4, tau_factor_l6_d8,
+        tau_factor_gauss1_d2, tau_factor_gauss4_d3, tau_factor_gauss5_d3)
 
 
 def _floats(value, rank=0):
