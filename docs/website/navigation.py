@@ -13,7 +13,7 @@ MANUAL = {
     "Waters": ["solubility"],
     "Hansen": ["hansen", "sphere"],
     "Reduction": ["reduction", "fitting", "files"],
-    "General": ["own-models", "export", "speed", "errata", "limits", "figures", "architecture"],
+    "General": ["showing", "own-models", "export", "speed", "errata", "limits", "figures", "architecture"],
 }
 
 
