@@ -33,10 +33,10 @@ from gassol_derive import (
 from gassol_derive.display.rearrangements import by_logarithm, by_power_of, in_order
 from gassol_derive.graph import reachable
 from gassol_derive.lesson import when_shown
-from gassol_derive.notebooks.fluids.mixture_signs import CUBIC_SIGNS, MIXTURE_SIGNS
+from gassol_derive.notebooks.fluids.mixture_signs import CUBIC_SIGNS, MIXTURE_SIGNS, TERM_SIGNS
+from gassol_derive.notebooks.foundations.mixture_equation import Mixture
 from gassol_derive.notebooks.foundations.mixtures import (
     RT,
-    Mixture,
     N,
     V,
     Z,
@@ -51,6 +51,7 @@ from gassol_derive.notebooks.foundations.species import CRITICAL_TEMPERATURE, P,
 
 module = Module("cubic", "What the cubic equations of state share.")
 module.notation(**MIXTURE_SIGNS, **CUBIC_SIGNS)
+module.own_notation(**TERM_SIGNS)
 
 # %% [markdown]
 # ## The Helmholtz energy
@@ -82,7 +83,7 @@ def helmholtz(amount: Expr, volume: Expr, a_over_RT: Expr, b: Expr, sigma: Expr,
     return define("F", amount * repulsion - a_over_RT / b * attraction)
 
 
-TERMS = ["repulsion_term", "attraction_term", "packing_fraction"]
+TERMS = list(TERM_SIGNS)
 sigma, epsilon = Variable("sigma"), Variable("epsilon")
 F = helmholtz(N, V, a / RT, b, sigma, epsilon)
 module.show(("F", F), *(node for node in reversed(reachable([F])) if node.label in TERMS), tidy=False)

@@ -7,7 +7,8 @@ import sympy as sp
 
 from gassol_derive import Expr, define, pick
 from gassol_derive.notebooks.fluids import cubic
-from gassol_derive.notebooks.foundations.mixtures import RT, Mixture, N, V, gases
+from gassol_derive.notebooks.foundations.mixture_equation import Mixture
+from gassol_derive.notebooks.foundations.mixtures import RT, N, V, gases
 from gassol_derive.notebooks.foundations.species import CRITICAL_PRESSURE, CRITICAL_TEMPERATURE, data
 
 _IDEAL_VOLUME = {

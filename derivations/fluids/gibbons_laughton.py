@@ -12,7 +12,7 @@
 import sympy as sp
 
 from gassol_derive import Maximum, Module, cite, define, pick, publication, substitute
-from gassol_derive.display.rearrangements import by_power_of, factored
+from gassol_derive.display.rearrangements import by_power_of, factored, in_order
 from gassol_derive.lesson import when_shown
 from gassol_derive.notebooks.fluids.cubic import (
     FAMILIES,
@@ -61,7 +61,8 @@ a, b = equation.parameters
 A, B = map(one_mole, reduced(a, b))
 pressure = module.show(("P", one_mole(equation.mixture.pressure)), expand=PARTS, tidy=by_power_of(a, V))
 cubic = Z**3 + sum(c * Z**k for k, c in enumerate(reversed(equation.coefficients(A, B))))
-pressure + module.show(("0", cubic), tidy=by_power_of(Z, Z, A)) + module.show(A, B, expand=PARTS)
+in_Z = module.show(("0", cubic), tidy=by_power_of(Z, Z, A)) + module.show(A, B, expand=PARTS)
+pressure + in_Z
 
 # %% [markdown]
 # ## The fugacity coefficient
@@ -70,9 +71,10 @@ pressure + module.show(("0", cubic), tidy=by_power_of(Z, Z, A)) + module.show(A,
 
 # %%
 textbook = in_Z_A_B(a, b, equation.covolume)
-when_shown(
+each = when_shown(
     lambda: module.show((r"\ln\varphi_i", ln_phi_at_root(equation.mixture, equation.covolume, b)), **textbook)
 )
+module.textbook("ln_phi", each, where=in_Z + module.show(a, b, where=True, tidy=in_order))
 
 # %% [markdown]
 # And of a pure fluid, or of the mixture as a whole:

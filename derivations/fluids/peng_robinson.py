@@ -56,7 +56,8 @@ a, b = equation.parameters
 A, B = map(one_mole, reduced(a, b))
 pressure = module.show(("P", one_mole(equation.mixture.pressure)), expand=PARTS, tidy=by_power_of(a, V))
 cubic = Z**3 + sum(c * Z**k for k, c in enumerate(reversed(equation.coefficients(A, B))))
-pressure + module.show(("0", cubic), tidy=by_power_of(Z, Z, A)) + module.show(A, B, expand=PARTS)
+in_Z = module.show(("0", cubic), tidy=by_power_of(Z, Z, A)) + module.show(A, B, expand=PARTS)
+pressure + in_Z
 
 # %% [markdown]
 # ## The fugacity coefficient
@@ -65,9 +66,10 @@ pressure + module.show(("0", cubic), tidy=by_power_of(Z, Z, A)) + module.show(A,
 
 # %%
 textbook = in_Z_A_B(a, b, equation.covolume)
-when_shown(
+each = when_shown(
     lambda: module.show((r"\ln\varphi_i", ln_phi_at_root(equation.mixture, equation.covolume, b)), **textbook)
 )
+module.textbook("ln_phi", each, where=in_Z + module.show(a, b, where=True, tidy=in_order))
 
 # %% [markdown]
 # And of a pure fluid, or of the mixture as a whole:

@@ -10,11 +10,11 @@ from gassol_derive.notebooks.fluids.cubic import Tr, helmholtz
 from gassol_derive.notebooks.fluids.cubic_equation import Cubic
 from gassol_derive.notebooks.fluids.cubic_fluids import alone, fluid, pure_residual
 from gassol_derive.notebooks.fluids.mixture_signs import OUTPUT_SIGNS
+from gassol_derive.notebooks.foundations.dome import Dome, chart
 from gassol_derive.notebooks.foundations.helmholtz import Potential
 from gassol_derive.notebooks.foundations.ideal_gas import ideal_part_of
-from gassol_derive.notebooks.foundations.mixtures import Mixture
+from gassol_derive.notebooks.foundations.mixture_equation import Mixture
 from gassol_derive.notebooks.foundations.multiparameter import delta
-from gassol_derive.notebooks.foundations.phase_solvers import Dome, chart
 from gassol_derive.notebooks.foundations.pure_fluid import declare_density, declare_virial
 from gassol_derive.notebooks.foundations.species import (
     CRITICAL_PRESSURE,

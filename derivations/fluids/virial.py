@@ -32,9 +32,9 @@ from gassol_derive.lesson import when_shown
 from gassol_derive.notebooks.fluids.isotherm_plots import beside_span_wagner
 from gassol_derive.notebooks.fluids.mixture_signs import MIXTURE_SIGNS
 from gassol_derive.notebooks.fluids.virial_formulas import declare_cross_coefficient, declare_virial_equation
+from gassol_derive.notebooks.foundations.mixture_equation import Mixture
 from gassol_derive.notebooks.foundations.mixtures import (
     RT,
-    Mixture,
     N,
     V,
     Z,
@@ -42,6 +42,7 @@ from gassol_derive.notebooks.foundations.mixtures import (
     gases,
     ideal_volume,
     kij,
+    volume,
     y,
 )
 from gassol_derive.notebooks.foundations.multiparameter import REFERENCE_EQUATIONS
@@ -114,8 +115,8 @@ module.show(("B_{ij}", B_ij), tidy=False)
 
 
 # %%
-def helmholtz(B: Expr, C: Expr, volume: Expr) -> Expr:
-    return define("F", B / volume + C / (2 * volume**2))
+def helmholtz(B: Expr, C: Expr, V: Expr) -> Expr:
+    return define("F", B / V + C / (2 * V**2))
 
 
 B_hat = total("B_hat", y * other(y) * B_ij)
@@ -161,7 +162,9 @@ series: dict[str, Any] = {
     "tidy": lambda value: in_order(sp.expand_mul(value), V),
 }
 Z_of_V = one_mole(mixture.pressure * V / RT)
-module.show(("Z", Z_of_V), **series)
+Z_at_P = substitute(Z_of_V, {V: one_mole(volume)})
+in_V = module.show(("Z", Z_at_P), **series)
+in_V
 
 # %% [markdown]
 # ## The fugacity coefficient
@@ -170,24 +173,22 @@ module.show(("Z", Z_of_V), **series)
 # three times in each of $C$.
 
 # %%
-when_shown(
+each = when_shown(
     lambda: module.show(
         (r"\ln\varphi_i", one_mole(mixture.ln_phi_at_Z[0])), expand=["C_hat"], keep=["V"], tidy=in_order
     )
 )
+sums = module.show(
+    one_mole(volume), B_hat, C_hat, where=True, given=["B_pure", "C_pure", "B_with_water"], expand=["V_ideal"]
+)
+module.textbook("ln_phi", each, where=in_V + sums)
 
 # %% [markdown]
 # A pure fluid, or the mixture as a whole, has $\ln\varphi = F + Z - 1 - \ln Z$. The series takes the place of the
 # lone $Z$.
 
-
 # %%
-def ln_phi_whole() -> Expr:
-    off_the_root = substitute(Z_of_V, {V: one_mole(define("V", Z * ideal_volume))}) - Z
-    return one_mole(mixture.ln_phi_at_Z[1]) + off_the_root
-
-
-when_shown(lambda: module.show((r"\ln\varphi", ln_phi_whole()), **series))
+when_shown(lambda: module.show((r"\ln\varphi", one_mole(mixture.ln_phi_at_Z[1]) + Z_at_P - Z), **series))
 
 # %% [markdown]
 # ## The generated functions

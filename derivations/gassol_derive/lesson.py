@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from .codegen.sources import as_numpy
+from .display.steps import Step
 from .formula import Formula, Sample
 from .graph import reachable
 from .nodes import Expr, Named
@@ -17,12 +18,13 @@ from .nodes import Expr, Named
 @dataclass
 class Shown:
     markdown: Callable[[], str]
+    steps: Callable[[], list[Step]] = list  # the equations in it
 
     def _repr_markdown_(self) -> str:
         return self.markdown()
 
     def __add__(self, other: "Shown") -> "Shown":
-        return Shown(lambda: f"{self.markdown()}\n\n{other.markdown()}")
+        return Shown(lambda: f"{self.markdown()}\n\n{other.markdown()}", lambda: self.steps() + other.steps())
 
     def __repr__(self) -> str:
         return "<typeset in a notebook>"
@@ -54,7 +56,7 @@ class Figure:
 
 def when_shown(work: Callable[[], Shown]) -> Shown:
     """For a result whose very derivation only a reader needs."""
-    return Shown(lambda: work().markdown())
+    return Shown(lambda: work().markdown(), lambda: work().steps())
 
 
 def figure(draw: Callable[..., object], panels: int = 1) -> Figure:

@@ -31,6 +31,7 @@ class Module:
     formulas: dict[str, Formula] = field(default_factory=dict)
     records: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
     signs: Notation = field(default_factory=Notation)
+    textbook_forms: dict[str, Shown] = field(default_factory=dict)
     _identities: list[Callable[[], Check]] = field(default_factory=list)
     _deferred: list[Callable[["Module"], object]] = field(default_factory=list)
     _checks: list[Callable[[], Iterable[Check]]] = field(default_factory=list)
@@ -69,6 +70,10 @@ class Module:
         """
         self.signs.add(signs)
 
+    def own_notation(self, **signs: str | tuple[str, str]) -> None:
+        """As `notation`, for signs that no other notebook inherits."""
+        self.signs.add(signs, inherited=False)
+
     def show(self, *items: Any, where: bool = False, **options: Any) -> Shown:
         """Equations in closed form. An item is a named result, or (left side, expression).
 
@@ -79,7 +84,12 @@ class Module:
         def steps() -> list[Step]:
             return Writer(self.signs, **options).steps(pairs, lambda node: where and not is_constant(node))
 
-        return Shown(lambda: self._typeset(steps()))
+        return Shown(lambda: self._typeset(steps()), steps)
+
+    def textbook(self, quantity: str, shown: Shown, where: Shown) -> Shown:
+        """Let `gassol show` print a mixture's quantity as it is shown here, followed by its symbols' definitions."""
+        self.textbook_forms[quantity] = shown + where
+        return shown
 
     def results(self, formula: Formula, *outputs: str, **options: Any) -> Shown:
         """As `show`, for a formula's outputs: all, or those named."""

@@ -9,6 +9,9 @@
 # At the critical point $K_D = 1$, so $k = \varphi_2^\infty P_c$ there (Martynov's Eq. 10).
 
 # %%
+from typing import Any
+
+import numpy as np
 import sympy as sp
 
 from gassol_derive import (
@@ -18,21 +21,28 @@ from gassol_derive import (
     compose,
     define,
     diff,
+    evaluate,
+    figure,
     is_species,
     lazy,
     part,
     pick,
     points,
     publication,
+    rewriter,
     select,
     substitute,
     unroller,
 )
+from gassol_derive.lesson import when_shown
 from gassol_derive.notebooks.fluids import peng_robinson
+from gassol_derive.notebooks.fluids.cubic import in_Z_A_B, ln_phi_at_root
 from gassol_derive.notebooks.foundations import mixtures
 from gassol_derive.notebooks.foundations.multiparameter import delta, reducing_state, residual, tau, term_sum
 from gassol_derive.notebooks.foundations.saturation import (
+    CRITICAL_POINT,
     LIQUID_RANGE,
+    LOWEST,
     WATERS,
     P_sat,
     Pc,
@@ -53,21 +63,67 @@ module.notation(
     ),
     ln_f_solvent=(r"\ln f_1^*", "the saturated solvent's fugacity in Pa"),
 )
+module.own_notation(
+    ln_phi_in_steam=(r"\ln\varphi^\infty_\mathrm{steam}", "the same in steam, by Peng-Robinson"),
+    ln_phi_in_co2=(r"\ln\varphi^\infty_\mathrm{CO_2}", "the same in CO2, by the multi-fluid model"),
+    alpha_r=(r"\alpha^r_1", "the solvent's residual Helmholtz energy over RT; see multiparameter"),
+    solute_part=(
+        r"\alpha^r_s",
+        "the solute's residual Helmholtz energy over RT, plus the departure function",
+    ),
+    tau=(r"\tau", "inverse reduced temperature"),
+    n2="n_2",
+    x1=("x_1", "the solvent's mole fraction"),
+    x2=("x_2", "the solute's mole fraction"),
+    T_reducing=(r"T_\mathrm{red}", "the mixture's reducing temperature"),
+    v_reducing=(r"v_\mathrm{red}", "the mixture's reducing volume"),
+    T_solute=("T_2", "the solute's reducing temperature"),
+    v_solute=("v_2", "the solute's reducing volume"),
+    T_cross=("T_{12}", "the pair's reducing temperature, with its factor gamma"),
+    v_cross=("v_{12}", "the pair's reducing volume, with its factor gamma"),
+    beta_T=(r"\beta_T", "the asymmetry of the reducing temperature"),
+    beta_v=(r"\beta_v", "the asymmetry of the reducing volume"),
+    Z_vapor=("Z^*", "the saturated vapour's compressibility factor"),
+    k12=("k_{12}", "interaction parameter"),
+    phi=(r"\varphi_2^\infty", "the solute's fugacity coefficient at infinite dilution"),
+    k_critical=("k_c", "Henry's constant at the critical point"),
+    K_D=("K_D", "the distribution coefficient"),
+    henry=("k", "Henry's constant"),
+)
 
 # %% [markdown]
 # ## In steam: Peng-Robinson, as the two papers have it
+#
+# The [equation for any mixture](../fluids/peng_robinson.py) is written out for two components, with no solute, at the solvent's
+# vapour pressure and on the vapour's root. So $A$, $B$ and $Z$ are pure steam's, and the solute enters through $b_2$ and its
+# attraction to water.
 
 # %%
 GASES = {name: [g for g, partner in peng_robinson.KIJ if partner == name] for name in WATERS}
 k12 = pick("k12", {g: value for (g, _), value in peng_robinson.KIJ.items()}, gas)
 binary = unroller({mixtures.gases: [solvent, gas], mixtures.y: [1, 0], mixtures.kij: [[0, k12], [k12, 0]]})
-in_steam = substitute(binary(peng_robinson.equation.mixture.ln_phi, 1), {P: P_sat, mixtures.phase: -1})
+in_saturated_steam = rewriter({P: P_sat, mixtures.phase: -1})
+mixture = peng_robinson.equation.mixture
+ln_phi_in_water = define("ln_phi_in_steam", in_saturated_steam(binary(mixture.ln_phi, 1)))
+
+a, b = peng_robinson.equation.parameters
+solute_covolume = binary(peng_robinson.equation.covolume, 1)
+when_shown(
+    lambda: module.show(
+        (r"\ln\varphi_2^\infty", binary(ln_phi_at_root(mixture, peng_robinson.equation.covolume, b), 1)),
+        **in_Z_A_B(binary(a), binary(b), solute_covolume),
+    )
+)
 
 # %% [markdown]
 # ## In CO2: the multi-fluid model
 #
-# $\alpha^r = x_1 \alpha_1^r + x_2 \alpha_2^r + x_1 x_2 \alpha_{12}^r$, all at the mixture's reduced
-# temperature and density. At $x_2 = 0$ these are pure CO2's, so the state is known.
+# Dense CO2 needs more than a cubic. The mixture's residual Helmholtz energy is
+#
+# $$\alpha^r = x_1 \alpha_1^r + x_2 \alpha_s^r, \qquad \alpha_s^r = \alpha_2^r + x_1 \alpha_{12}^r ,$$
+#
+# with each fluid's reference equation and a departure function, all at the mixture's $\tau$ and $\delta$. Those are reduced by
+# Kunz and Wagner's rule. Take one mole of CO2 as saturated vapour, and add $n_2$ moles of solute in the same volume.
 
 # %%
 model = publication("eos_cg_2021")
@@ -102,6 +158,13 @@ V_reducing = reducing_function(
     "v", volumes, {g: (sp.cbrt(v) + sp.cbrt(volumes["CO2"])) ** 3 / 8 for g, v in volumes.items()}
 )
 state = {tau: define("tau", T_reducing / T), delta: define("delta", (1 + n2) * rho_vapor_co2 * V_reducing)}
+module.show(*state.values(), T_reducing, V_reducing, x1, x2, tidy=False)
+
+# %% [markdown]
+# Then $\ln\varphi_2 = \partial(n\alpha^r)/\partial n_2 - \ln Z$, taken at $n_2 = 0$. There $\tau$ and $\delta$ are pure CO2's, so the
+# state is known and nothing is iterated.
+
+# %%
 
 
 def solute_and_departure(g: str) -> Expr:
@@ -115,10 +178,14 @@ alpha_r = x1 * residual("CO2", *state.values()) + x2 * select(
     "solute_part", gas, {g: solute_and_departure(g) for g in GASES["CO2"]}
 )
 Z_vapor = define("Z_vapor", for_solvent(P_sat, "CO2") / (rho_vapor_co2 * R * T))
-in_co2 = define("ln_phi_infinite", substitute(diff((1 + n2) * alpha_r, n2), {n2: 0}) - sp.log(Z_vapor))
+in_co2 = define("ln_phi_in_co2", substitute(diff((1 + n2) * alpha_r, n2), {n2: 0}) - sp.log(Z_vapor))
+GIVEN = ["dalpha_r_dtau", "dalpha_r_ddelta", "solute_part", "P_sat", "rho_vapor"]
+module.show(in_co2, Z_vapor, given=GIVEN, where=True)
+
+# %% [markdown]
+# ## The generated functions
 
 # %%
-ln_phi_in_water = define("ln_phi_infinite", in_steam)
 ln_phi = lazy("ln_phi_infinite", is_species(solvent, "CO2"), in_co2, ln_phi_in_water)
 part("ln_phi_infinite_in_co2", "ln phi of a trace of the gas in saturated CO2 vapour.", in_co2)
 part("ln_phi_infinite_in_steam", "ln phi of a trace of the gas in saturated steam.", ln_phi_in_water)
@@ -127,7 +194,12 @@ SAMPLES = [
     *(s for g in GASES["CO2"] for s in points(1, solvent="CO2", gas=g, T=(220, 300), henry=3e7)),
     *(s for name in WATERS for s in points(2, solvent=name, gas="CH4", T=(300, 630), henry=3e9)),
 ]
-details = {"range": LIQUID_RANGE, "valid": is_liquid, "samples": SAMPLES}
+details = {
+    "range": LIQUID_RANGE,
+    "valid": is_liquid,
+    "samples": SAMPLES,
+    "given": GIVEN,
+}
 coefficient = module.formula(
     "fugacity_coefficient",
     "The solute's fugacity coefficient at infinite dilution in the solvent's saturated vapour.",
@@ -137,7 +209,7 @@ coefficient = module.formula(
     **details,
 )
 phi = Variable("phi", "1", "the solute's fugacity coefficient at infinite dilution")
-module.formula(
+distribution = module.formula(
     "distribution",
     "The distribution coefficient y/x at infinite dilution, from Henry's constant.",
     [solvent, T, henry, phi],
@@ -156,6 +228,7 @@ critical = module.formula(
 )
 for name, known in GASES.items():
     module.record("infinite_dilution", solvent=name, gases=known)
+module.results(distribution) + module.results(critical)
 
 # %% [markdown]
 # Martynov's Table 1 lists $\varphi_2^\infty$ from the same models. Its rows for the critical point are
@@ -177,6 +250,24 @@ for g in GASES["CO2"]:
         source="martynov_2022",
     )
 
+
+def draw(axes: Any) -> None:
+    kelvin = np.linspace(float(LOWEST["CO2"]), float(CRITICAL_POINT["CO2"]) - 0.5, 200)
+    for g in GASES["CO2"]:
+        (line,) = axes.plot(kelvin, evaluate(coefficient, solvent="CO2", gas=g, T=kelvin)["phi"], label=g)
+        printed = publication("martynov_2022").rows("table1", gas=g)
+        axes.plot(
+            *([float(row[key]) for row in printed] for key in ("T", "phi")), ".", color=line.get_color()
+        )
+    axes.set(
+        xlabel="$T$, K",
+        ylabel=r"$\varphi_2^\infty$",
+        title="In saturated CO2 vapour; dots are Martynov's Table 1",
+    )
+
+
+figure(draw)
+
 # %% [markdown]
 # ## The saturated solvent's own fugacity
 #
@@ -193,6 +284,7 @@ def ln_fugacity(name: str) -> Expr:
 
 ln_f_water = select("ln_f_solvent", solvent, {name: ln_fugacity(name) for name in WATERS})
 part("solvent_ln_fugacity", "ln(f/Pa) of the saturated solvent, by its reference equation.", ln_f_water)
+module.show((r"\ln f_1^*", ln_fugacity("H2O")), given=["alpha_r"], tidy=False)
 
 # %%
 module

@@ -8,6 +8,7 @@ import sympy as sp
 from gassol_derive import Expr, Variable, select, unroller
 from gassol_derive.notebooks.fluids import gibbons_laughton, peng_robinson, virial
 from gassol_derive.notebooks.foundations import mixtures
+from gassol_derive.notebooks.foundations.mixture_equation import Mixture
 from gassol_derive.notebooks.foundations.saturation import WATERS
 from gassol_derive.notebooks.foundations.species import gas, solvent
 
@@ -28,7 +29,7 @@ class Vapor(NamedTuple):
     Z: Expr
 
 
-def _binary(mixture: mixtures.Mixture, known: dict[Expr, list[Expr]]) -> Vapor:
+def _binary(mixture: Mixture, known: dict[Expr, list[Expr]]) -> Vapor:
     pair = {mixtures.gases: [solvent, gas], mixtures.y: [w, 1 - w], mixtures.kij: [[0, k12], [k12, 0]]}
     at = unroller(pair | known)
     return Vapor(at(mixture.ln_phi, 0), at(mixture.ln_phi, 1), at(mixture.compressibility))

@@ -1,30 +1,51 @@
 # %% [markdown]
 # # What a partial molar volume needs of the solvent
 #
-# The molar density and the compressibility of liquid water, and no more: a reduction asks for them at every
-# point, and the full list of properties costs far more.
+# A solute's volume at infinite dilution is proportional to the solvent's isothermal compressibility,
+#
+# $$\beta_T = \frac{1}{\rho}\left(\frac{\partial\rho}{\partial P}\right)_T .$$
+#
+# A reduction asks for it at every point, and the full list of properties costs far more. So it has a function of its own.
 
 # %%
-from gassol_derive import Expr, Module, define, points, select, substitute
-from gassol_derive.notebooks.foundations.helmholtz import density
-from gassol_derive.notebooks.foundations.multiparameter import delta
-from gassol_derive.notebooks.foundations.pure_fluid import reference_potential
-from gassol_derive.notebooks.foundations.saturation import WATERS
-from gassol_derive.notebooks.foundations.species import T, molar_mass, solvent
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+from gassol_derive import Module, define, evaluate, figure, pick, points, publication, select, substitute
+from gassol_derive.notebooks.foundations import helmholtz
+from gassol_derive.notebooks.foundations.helmholtz import Energy, density
+from gassol_derive.notebooks.foundations.multiparameter import REFERENCE_EQUATIONS, delta, residual
+from gassol_derive.notebooks.foundations.saturation import CRITICAL_POINT, LOWEST, WATERS, liquid_density
+from gassol_derive.notebooks.foundations.species import GPA, T, molar_mass, solvent
 
 module = Module("compressed_water", "The molar density and compressibility of H2O and D2O.")
-rho = define("rho", density / molar_mass(solvent))
+module.own_notation(
+    alpha_r=(r"\alpha^r", "the solvent's residual Helmholtz energy over RT; see iapws_95 and iapws_2017"),
+    rho=(r"\rho", "molar density"),
+)
 
-
-def compressibility(name: str) -> Expr:
-    potential = reference_potential(name)
-    kappa, _ = potential.properties()["compressibility"]
-    return substitute(kappa, {delta: define("delta", rho / potential.rho_r)})
-
+# %% [markdown]
+# The step is that of the notebook `helmholtz`, given the reference equation of either water. Each has a gas constant
+# of its own. No derivative by $T$ is left, so neither is the ideal gas's part.
 
 # %%
-kappa = select("kappa", solvent, {name: compressibility(name) for name in WATERS})
-module.formula(
+constants = {name: publication(REFERENCE_EQUATIONS[name]).constants for name in WATERS}
+rho_c = pick("rho_c", {name: own["rho_c"] for name, own in constants.items()}, solvent, "mol/m3")
+R = pick("R", {name: own["R"] for name, own in constants.items()}, solvent, "J/(mol K)")
+alpha_r = select("alpha_r", solvent, {name: residual(name) for name in WATERS})
+water = Energy(alpha_r, 0, rho_c, R, molar_mass(solvent))
+
+rho = define("rho", density / water.M)
+reduced = define("delta", rho / rho_c)
+kappa = substitute(helmholtz.compressibility(water), {delta: reduced})
+module.show(
+    (r"1/\beta_T", 1 / kappa), given=["alpha_r"], expand=["compressibility", "pressure", "Z"], tidy=sp.factor
+) + module.show(reduced, rho)
+
+# %%
+formula = module.formula(
     "compressibility",
     "The molar density and the isothermal compressibility, by the solvent's reference equation.",
     [solvent, T, density],
@@ -32,7 +53,24 @@ module.formula(
     source="iapws_95, and IAPWS 2017 for D2O",
     range="that of the reference equation",
     samples=[s for name in WATERS for s in points(2, solvent=name, T=(400, 600), density=(1050, 1100))],
+    given=["alpha_r"],
 )
+
+# %% [markdown]
+# Along the saturation curve it has a shallow minimum near 320 K, and then grows without bound. A gas's partial molar volume
+# follows it.
+
+
+# %%
+def draw(axes: Any) -> None:
+    for name in WATERS:
+        kelvin = np.linspace(float(LOWEST[name]), float(CRITICAL_POINT[name]) - 5, 300)
+        saturated = evaluate(liquid_density, solvent=name, T=kelvin)
+        axes.semilogy(kelvin, GPA * evaluate(formula, saturated, solvent=name, T=kelvin)["kappa"], label=name)
+    axes.set(xlabel="$T$, K", ylabel=r"$\beta_T$ of the saturated liquid, 1/GPa")
+
+
+figure(draw)
 
 # %%
 module

@@ -33,6 +33,7 @@ from gassol_derive import (
 )
 from gassol_derive.lesson import derivatives_in
 from gassol_derive.notebooks.fluids.cubic import TERMS, helmholtz
+from gassol_derive.notebooks.fluids.mixture_signs import TERM_SIGNS
 from gassol_derive.notebooks.fluids.peng_robinson import equation
 from gassol_derive.notebooks.foundations.mixtures import Z, cubic_roots, gases
 from gassol_derive.notebooks.foundations.saturation import P_sat
@@ -53,6 +54,7 @@ from gassol_derive.notebooks.waters.wet_gas_parameters import (
 
 # %%
 module = Module("wet_gas", "Fugacity coefficients in the gas-rich phase of the solubility model.")
+module.own_notation(**TERM_SIGNS)
 module.notation(**SIGNS, y=("y_i", y.meaning), y_water="y_w")
 
 # %% [markdown]

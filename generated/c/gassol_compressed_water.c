@@ -12,6 +12,10 @@ static int known(int species, unsigned long mask)
 static const double M_OF[] = {0.004002602, 0.020179, 0.039948, 0.083798, 0.131293, 0.00201588, 0.0040282,
     0.02801348, 0.0319988, 0.0280101, 0.0440098, 0.03408088, 0.0160428, 0.03006904, 0.1460554192,
     0.018015268, 0.020027508};
+static const double RHO_C_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    17873.727995609, 17775.55};
+static const double R_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    8.314371357587, 8.3144598};
 
 /* The non-analytic terms of H2O, for the critical region. With derivatives by delta. */
 static void h2o_critical_terms(double tau, double delta, double *dcritical_terms_ddelta_out, double
@@ -492,7 +496,7 @@ int gassol_compressed_water_compressibility(int solvent, double T, double densit
     *kappa_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
     if (status != GASSOL_OK) {
         if (rho_out) *rho_out = NAN;
         if (kappa_out) *kappa_out = NAN;
@@ -502,31 +506,26 @@ int gassol_compressed_water_compressibility(int solvent, double T, double densit
 
     const double M = M_OF[solvent];
     rho = density/M;
+    const double rho_c = RHO_C_OF[solvent];
+    const double delta = rho/rho_c;
     if (solvent == GASSOL_H2O) {
         const double Tc = 647.096;
         const double inverse_T = 1.0/T;
         const double tau = Tc*inverse_T;
-        const double rho_c = 17873.727995609;
-        const double delta = rho/rho_c;
         h2o_residual(tau, delta, &dalpha_r_ddelta, &d2alpha_r_ddelta2);
-        const double Z = 1.0 + dalpha_r_ddelta*delta;
-        const double R = 8.314371357587;
-        const double rho_r_RT = R*rho_c*T;
-        kappa = 1.0/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta);
     } else if (solvent == GASSOL_D2O) {
         const double Tc = 643.847;
         const double inverse_T = 1.0/T;
         const double tau = Tc*inverse_T;
-        const double rho_c = 17775.55;
-        const double delta = rho/rho_c;
         d2o_residual(tau, delta, &dalpha_r_ddelta, &d2alpha_r_ddelta2);
-        const double Z = 1.0 + dalpha_r_ddelta*delta;
-        const double R = 8.3144598;
-        const double rho_r_RT = R*rho_c*T;
-        kappa = 1.0/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta);
     } else {
-        kappa = NAN;
+        dalpha_r_ddelta = 0.0;
+        d2alpha_r_ddelta2 = 0.0;
     }
+    const double Z = 1.0 + dalpha_r_ddelta*delta;
+    const double R = R_OF[solvent];
+    const double rho_r_RT = R*rho_c*T;
+    kappa = 1.0/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta);
     in_range = 1.0;
 
     if (rho_out) *rho_out = rho;

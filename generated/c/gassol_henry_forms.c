@@ -4617,8 +4617,8 @@ static void h2_residual(double tau, double delta, double *alpha_r_out, double *d
 }
 
 /* ln phi of a trace of the gas in saturated CO2 vapour. With derivatives by T. */
-static void ln_phi_infinite_in_co2(int gas, double T, double *ln_phi_infinite_out, double
-    *dln_phi_infinite_dT_out, double *d2ln_phi_infinite_dT2_out)
+static void ln_phi_infinite_in_co2(int gas, double T, double *ln_phi_in_co2_out, double
+    *dln_phi_in_co2_dT_out, double *d2ln_phi_in_co2_dT2_out)
 {
     double P_sat, dP_sat_dT, d2P_sat_dT2, rho_vapor, drho_vapor_dT, d2rho_vapor_dT2, dalpha_r_ddelta,
         dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2, d2alpha_r_dtau_ddelta, d3alpha_r_ddelta3,
@@ -4631,8 +4631,8 @@ static void ln_phi_infinite_in_co2(int gas, double T, double *ln_phi_infinite_ou
         dalpha_r_ddelta_co, dalpha_r_dtau_co, d2alpha_r_ddelta2_co, d2alpha_r_dtau2_co,
         d2alpha_r_dtau_ddelta_co, dalpha_r_ddelta_ch4, dalpha_r_dtau_ch4, d2alpha_r_ddelta2_ch4,
         d2alpha_r_dtau2_ch4, d2alpha_r_dtau_ddelta_ch4, dalpha_r_ddelta_h2, dalpha_r_dtau_h2,
-        d2alpha_r_ddelta2_h2, d2alpha_r_dtau2_h2, d2alpha_r_dtau_ddelta_h2, ln_phi_infinite,
-        dln_phi_infinite_dT, d2ln_phi_infinite_dT2;
+        d2alpha_r_ddelta2_h2, d2alpha_r_dtau2_h2, d2alpha_r_dtau_ddelta_h2, ln_phi_in_co2, dln_phi_in_co2_dT,
+        d2ln_phi_in_co2_dT2;
 
     saturation_pressure_co2(T, &P_sat, &dP_sat_dT, &d2P_sat_dT2);
     const double R = 8.31446261815324;
@@ -4781,7 +4781,7 @@ static void ln_phi_infinite_in_co2(int gas, double T, double *ln_phi_infinite_ou
         dsolute_part_dT = 0.0;
         d2solute_part_dT2 = 0.0;
     }
-    ln_phi_infinite = (dalpha_r_ddelta*ddelta_dn2 + dalpha_r_dtau*dtau_dn2) - log(Z_vapor) + solute_part;
+    ln_phi_in_co2 = (dalpha_r_ddelta*ddelta_dn2 + dalpha_r_dtau*dtau_dn2) - log(Z_vapor) + solute_part;
     const double rho_vapor_powm2 = inverse_rho_vapor*inverse_rho_vapor;
     const double dZ_vapor_dT = dP_sat_dT*inverse_R*inverse_T*inverse_rho_vapor -
         P_sat*T_powm2*inverse_R*inverse_rho_vapor - P_sat*drho_vapor_dT*inverse_R*inverse_T*rho_vapor_powm2;
@@ -4792,7 +4792,7 @@ static void ln_phi_infinite_in_co2(int gas, double T, double *ln_phi_infinite_ou
     const double d2tau_dn2_dT = -T_powm2*dT_reducing_dn2;
     const double d2alpha_r_dn2_dT = d2alpha_r_ddelta_dT*ddelta_dn2 + d2alpha_r_dtau_dT*dtau_dn2 +
         d2delta_dn2_dT*dalpha_r_ddelta + d2tau_dn2_dT*dalpha_r_dtau;
-    dln_phi_infinite_dT = d2alpha_r_dn2_dT - dZ_vapor_dT*inverse_Z_vapor + dsolute_part_dT;
+    dln_phi_in_co2_dT = d2alpha_r_dn2_dT - dZ_vapor_dT*inverse_Z_vapor + dsolute_part_dT;
     const double d2Z_vapor_dT2 = d2P_sat_dT2*inverse_R*inverse_T*inverse_rho_vapor -
         2.0*T_powm2*dP_sat_dT*inverse_R*inverse_rho_vapor + 2.0*P_sat*T_powm3*inverse_R*inverse_rho_vapor -
         P_sat*d2rho_vapor_dT2*inverse_R*inverse_T*rho_vapor_powm2 - 2.0*dP_sat_dT*drho_vapor_dT*inverse_R*
@@ -4808,11 +4808,11 @@ static void ln_phi_infinite_in_co2(int gas, double T, double *ln_phi_infinite_ou
         (d2rho_vapor_dT2*dv_reducing_dn2 + d2delta_dT2)*dalpha_r_ddelta + d3alpha_r_ddelta_dT2*ddelta_dn2 +
         d3alpha_r_dtau_dT2*dtau_dn2 + 2.0*d2alpha_r_ddelta_dT*d2delta_dn2_dT +
         2.0*d2alpha_r_dtau_dT*d2tau_dn2_dT;
-    d2ln_phi_infinite_dT2 = dZ_vapor_dT*dZ_vapor_dT*inverse_Z_vapor*inverse_Z_vapor -
+    d2ln_phi_in_co2_dT2 = dZ_vapor_dT*dZ_vapor_dT*inverse_Z_vapor*inverse_Z_vapor -
         d2Z_vapor_dT2*inverse_Z_vapor + d2solute_part_dT2 + d3alpha_r_dn2_dT2;
-    *ln_phi_infinite_out = ln_phi_infinite;
-    *dln_phi_infinite_dT_out = dln_phi_infinite_dT;
-    *d2ln_phi_infinite_dT2_out = d2ln_phi_infinite_dT2;
+    *ln_phi_in_co2_out = ln_phi_in_co2;
+    *dln_phi_in_co2_dT_out = dln_phi_in_co2_dT;
+    *d2ln_phi_in_co2_dT2_out = d2ln_phi_in_co2_dT2;
 }
 
 int gassol_henry_forms_polynomial(int solvent, int gas, double T, double A1, double A2, double A3, double A4,

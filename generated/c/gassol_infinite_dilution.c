@@ -958,7 +958,7 @@ static double h2_residual(double tau, double delta)
 /* ln phi of a trace of the gas in saturated CO2 vapour. */
 static double ln_phi_infinite_in_co2(int gas, double T)
 {
-    double dalpha_r_ddelta, dalpha_r_dtau, solute_part, ln_phi_infinite;
+    double dalpha_r_ddelta, dalpha_r_dtau, solute_part, ln_phi_in_co2;
 
     const double R = 8.31446261815324;
     const double rho_vapor = saturated_co2_vapor(T);
@@ -997,8 +997,8 @@ static double ln_phi_infinite_in_co2(int gas, double T)
     } else {
         solute_part = NAN;
     }
-    ln_phi_infinite = dalpha_r_dn2 - log(Z_vapor) + solute_part;
-    return ln_phi_infinite;
+    ln_phi_in_co2 = dalpha_r_dn2 - log(Z_vapor) + solute_part;
+    return ln_phi_in_co2;
 }
 
 /* The solvent's vapour pressure in Pa. */

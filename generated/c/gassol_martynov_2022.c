@@ -1038,7 +1038,7 @@ static double h2_residual(double tau, double delta)
 /* ln phi of a trace of the gas in saturated CO2 vapour. */
 static double ln_phi_infinite_in_co2(int gas, double T, double P_sat)
 {
-    double dalpha_r_ddelta, dalpha_r_dtau, solute_part, ln_phi_infinite;
+    double dalpha_r_ddelta, dalpha_r_dtau, solute_part, ln_phi_in_co2;
 
     const double R = 8.31446261815324;
     const double rho_vapor = saturated_co2_vapor(T);
@@ -1076,8 +1076,8 @@ static double ln_phi_infinite_in_co2(int gas, double T, double P_sat)
     } else {
         solute_part = NAN;
     }
-    ln_phi_infinite = dalpha_r_dn2 - log(Z_vapor) + solute_part;
-    return ln_phi_infinite;
+    ln_phi_in_co2 = dalpha_r_dn2 - log(Z_vapor) + solute_part;
+    return ln_phi_in_co2;
 }
 
 /* The saturated liquid's molar density. With derivatives by T. */
@@ -3699,7 +3699,7 @@ static void h2_residual_ddelta2_dtau2(double tau, double delta, double *alpha_r_
 
 /* ln phi of a trace of the gas in saturated CO2 vapour. With derivatives by T. */
 static void ln_phi_infinite_in_co2_dT2(int gas, double T, double P_sat, double dP_sat_dT, double d2P_sat_dT2,
-    double *ln_phi_infinite_out, double *dln_phi_infinite_dT_out, double *d2ln_phi_infinite_dT2_out)
+    double *ln_phi_in_co2_out, double *dln_phi_in_co2_dT_out, double *d2ln_phi_in_co2_dT2_out)
 {
     double rho_vapor, drho_vapor_dT, d2rho_vapor_dT2, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2,
         d2alpha_r_dtau2, d2alpha_r_dtau_ddelta, d3alpha_r_ddelta3, d3alpha_r_dtau2_ddelta, d3alpha_r_dtau3,
@@ -3712,7 +3712,7 @@ static void ln_phi_infinite_in_co2_dT2(int gas, double T, double P_sat, double d
         d2alpha_r_ddelta2_co, d2alpha_r_dtau2_co, d2alpha_r_dtau_ddelta_co, dalpha_r_ddelta_ch4,
         dalpha_r_dtau_ch4, d2alpha_r_ddelta2_ch4, d2alpha_r_dtau2_ch4, d2alpha_r_dtau_ddelta_ch4,
         dalpha_r_ddelta_h2, dalpha_r_dtau_h2, d2alpha_r_ddelta2_h2, d2alpha_r_dtau2_h2,
-        d2alpha_r_dtau_ddelta_h2, ln_phi_infinite, dln_phi_infinite_dT, d2ln_phi_infinite_dT2;
+        d2alpha_r_dtau_ddelta_h2, ln_phi_in_co2, dln_phi_in_co2_dT, d2ln_phi_in_co2_dT2;
 
     const double R = 8.31446261815324;
     const double inverse_R = 1.0/R;
@@ -3860,7 +3860,7 @@ static void ln_phi_infinite_in_co2_dT2(int gas, double T, double P_sat, double d
         dsolute_part_dT = 0.0;
         d2solute_part_dT2 = 0.0;
     }
-    ln_phi_infinite = (dalpha_r_ddelta*ddelta_dn2 + dalpha_r_dtau*dtau_dn2) - log(Z_vapor) + solute_part;
+    ln_phi_in_co2 = (dalpha_r_ddelta*ddelta_dn2 + dalpha_r_dtau*dtau_dn2) - log(Z_vapor) + solute_part;
     const double rho_vapor_powm2 = inverse_rho_vapor*inverse_rho_vapor;
     const double dZ_vapor_dT = inverse_R*inverse_T*inverse_rho_vapor*dP_sat_dT -
         T_powm2*inverse_R*inverse_rho_vapor*P_sat - drho_vapor_dT*inverse_R*inverse_T*rho_vapor_powm2*P_sat;
@@ -3871,7 +3871,7 @@ static void ln_phi_infinite_in_co2_dT2(int gas, double T, double P_sat, double d
     const double d2tau_dn2_dT = -T_powm2*dT_reducing_dn2;
     const double d2alpha_r_dn2_dT = d2alpha_r_ddelta_dT*ddelta_dn2 + d2alpha_r_dtau_dT*dtau_dn2 +
         d2delta_dn2_dT*dalpha_r_ddelta + d2tau_dn2_dT*dalpha_r_dtau;
-    dln_phi_infinite_dT = d2alpha_r_dn2_dT - dZ_vapor_dT*inverse_Z_vapor + dsolute_part_dT;
+    dln_phi_in_co2_dT = d2alpha_r_dn2_dT - dZ_vapor_dT*inverse_Z_vapor + dsolute_part_dT;
     const double d2Z_vapor_dT2 = inverse_R*inverse_T*inverse_rho_vapor*d2P_sat_dT2 -
         2.0*T_powm2*inverse_R*inverse_rho_vapor*dP_sat_dT + 2.0*T_powm3*inverse_R*inverse_rho_vapor*P_sat -
         d2rho_vapor_dT2*inverse_R*inverse_T*rho_vapor_powm2*P_sat - 2.0*drho_vapor_dT*inverse_R*inverse_T*
@@ -3887,11 +3887,11 @@ static void ln_phi_infinite_in_co2_dT2(int gas, double T, double P_sat, double d
         (d2rho_vapor_dT2*dv_reducing_dn2 + d2delta_dT2)*dalpha_r_ddelta + d3alpha_r_ddelta_dT2*ddelta_dn2 +
         d3alpha_r_dtau_dT2*dtau_dn2 + 2.0*d2alpha_r_ddelta_dT*d2delta_dn2_dT +
         2.0*d2alpha_r_dtau_dT*d2tau_dn2_dT;
-    d2ln_phi_infinite_dT2 = dZ_vapor_dT*dZ_vapor_dT*inverse_Z_vapor*inverse_Z_vapor -
+    d2ln_phi_in_co2_dT2 = dZ_vapor_dT*dZ_vapor_dT*inverse_Z_vapor*inverse_Z_vapor -
         d2Z_vapor_dT2*inverse_Z_vapor + d2solute_part_dT2 + d3alpha_r_dn2_dT2;
-    *ln_phi_infinite_out = ln_phi_infinite;
-    *dln_phi_infinite_dT_out = dln_phi_infinite_dT;
-    *d2ln_phi_infinite_dT2_out = d2ln_phi_infinite_dT2;
+    *ln_phi_in_co2_out = ln_phi_in_co2;
+    *dln_phi_in_co2_dT_out = dln_phi_in_co2_dT;
+    *d2ln_phi_in_co2_dT2_out = d2ln_phi_in_co2_dT2;
 }
 
 int gassol_martynov_2022_henry_trinh(int gas, double T, double *henry_out)
@@ -4014,8 +4014,8 @@ int gassol_martynov_2022_henry_krichevskii(int gas, double T, double *henry_out)
     const double density_excess = saturated_liquid_co2(T);
     const double ln_K_D = 2000000.0*A_Kr*density_excess/(R*rho_c*T);
     saturation_pressure_co2(T, &P_sat, &ln_P_sat);
-    const double ln_phi_infinite = ln_phi_infinite_in_co2(gas, T, P_sat);
-    const double ln_phi_P_sat = ln_P_sat + ln_phi_infinite;
+    const double ln_phi_in_co2 = ln_phi_infinite_in_co2(gas, T, P_sat);
+    const double ln_phi_P_sat = ln_P_sat + ln_phi_in_co2;
     const double ln_k = ln_K_D + ln_phi_P_sat;
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_2[gas];
@@ -4044,8 +4044,8 @@ int gassol_martynov_2022_dissolution_krichevskii(int gas, double T, double *ln_k
         return status;
     }
     double density_excess, ddensity_excess_dT, d2density_excess_dT2, P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat,
-        dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_phi_infinite, dln_phi_infinite_dT, d2ln_phi_infinite_dT2, ln_k,
-        dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+        dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_phi_in_co2, dln_phi_in_co2_dT, d2ln_phi_in_co2_dT2, ln_k, dlnk_dT,
+        d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
 
     const double A_Kr = A_KR_OF[gas];
     saturated_liquid_co2_dT2(T, &density_excess, &ddensity_excess_dT, &d2density_excess_dT2);
@@ -4057,18 +4057,18 @@ int gassol_martynov_2022_dissolution_krichevskii(int gas, double T, double *ln_k
     const double ln_K_D = 2000000.0*A_Kr*density_excess*inverse_R*inverse_T*inverse_rho_c;
     saturation_pressure_co2_dT2(T, &P_sat, &dP_sat_dT, &d2P_sat_dT2, &ln_P_sat, &dln_Pr_sat_dT,
         &d2ln_Pr_sat_dT2);
-    ln_phi_infinite_in_co2_dT2(gas, T, P_sat, dP_sat_dT, d2P_sat_dT2, &ln_phi_infinite, &dln_phi_infinite_dT,
-        &d2ln_phi_infinite_dT2);
-    const double ln_phi_P_sat = ln_P_sat + ln_phi_infinite;
+    ln_phi_infinite_in_co2_dT2(gas, T, P_sat, dP_sat_dT, d2P_sat_dT2, &ln_phi_in_co2, &dln_phi_in_co2_dT,
+        &d2ln_phi_in_co2_dT2);
+    const double ln_phi_P_sat = ln_P_sat + ln_phi_in_co2;
     ln_k = ln_K_D + ln_phi_P_sat;
     const double T_powm2 = inverse_T*inverse_T;
     const double dln_K_D_dT = 2000000.0*A_Kr*ddensity_excess_dT*inverse_R*inverse_T*inverse_rho_c - 2000000.0*
         A_Kr*T_powm2*density_excess*inverse_R*inverse_rho_c;
-    dlnk_dT = (dln_Pr_sat_dT + dln_phi_infinite_dT) + dln_K_D_dT;
+    dlnk_dT = (dln_Pr_sat_dT + dln_phi_in_co2_dT) + dln_K_D_dT;
     const double d2ln_K_D_dT2 = 2000000.0*A_Kr*d2density_excess_dT2*inverse_R*inverse_T*inverse_rho_c -
         4000000.0*A_Kr*T_powm2*ddensity_excess_dT*inverse_R*inverse_rho_c + 4000000.0*T_powm2*inverse_T*A_Kr*
         density_excess*inverse_R*inverse_rho_c;
-    d2lnk_dT2 = (d2ln_Pr_sat_dT2 + d2ln_phi_infinite_dT2) + d2ln_K_D_dT2;
+    d2lnk_dT2 = (d2ln_Pr_sat_dT2 + d2ln_phi_in_co2_dT2) + d2ln_K_D_dT2;
     const double P_standard = 100000.0;
     const double gibbs_sum = ln_k - log(P_standard);
     gibbs = R*gibbs_sum*T;

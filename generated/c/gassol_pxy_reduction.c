@@ -1585,7 +1585,7 @@ static double ln_phi_infinite_in_co2(int gas, double T)
         d2alpha_r_dtau2, d2alpha_r_dtau_ddelta, dalpha_r_ddelta_n2, dalpha_r_dtau_n2, ddeparture_ddelta,
         ddeparture_dtau, dsolute_part_dT, dalpha_r_ddelta_o2, dalpha_r_dtau_o2, dalpha_r_ddelta_ar,
         dalpha_r_dtau_ar, dalpha_r_ddelta_co, dalpha_r_dtau_co, dalpha_r_ddelta_ch4, dalpha_r_dtau_ch4,
-        dalpha_r_ddelta_h2, dalpha_r_dtau_h2, dln_phi_infinite_dT;
+        dalpha_r_ddelta_h2, dalpha_r_dtau_h2, dln_phi_in_co2_dT;
 
     saturation_pressure_co2(T, &P_sat, &dP_sat_dT);
     const double R = 8.31446261815324;
@@ -1657,8 +1657,8 @@ static double ln_phi_infinite_in_co2(int gas, double T)
     } else {
         dsolute_part_dT = 0.0;
     }
-    dln_phi_infinite_dT = d2alpha_r_dn2_dT - dZ_vapor_dT/Z_vapor + dsolute_part_dT;
-    return dln_phi_infinite_dT;
+    dln_phi_in_co2_dT = d2alpha_r_dn2_dT - dZ_vapor_dT/Z_vapor + dsolute_part_dT;
+    return dln_phi_in_co2_dT;
 }
 
 /* The largest real root of Z^3 + c2 Z^2 + c1 Z + c0. */

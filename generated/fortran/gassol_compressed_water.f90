@@ -10,6 +10,10 @@ module gassol_compressed_water
   real(dp), parameter :: M_OF(0:16) = [0.004002602_dp, 0.020179_dp, 0.039948_dp, 0.083798_dp, 0.131293_dp, &
       0.00201588_dp, 0.0040282_dp, 0.02801348_dp, 0.0319988_dp, 0.0280101_dp, 0.0440098_dp, 0.03408088_dp, &
       0.0160428_dp, 0.03006904_dp, 0.1460554192_dp, 0.018015268_dp, 0.020027508_dp]
+  real(dp), parameter :: RHO_C_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
+      nan, nan, 17873.727995609_dp, 17775.55_dp]
+  real(dp), parameter :: R_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
+      nan, 8.314371357587_dp, 8.3144598_dp]
 
 contains
 
@@ -26,9 +30,9 @@ contains
     real(dp), intent(out), optional :: rho_out  ! mol/m3
     real(dp), intent(out), optional :: kappa_out  ! 1/Pa
     integer, intent(out) :: status
-    real(dp) :: M, rho, Tc, inverse_T, tau, rho_c, delta, dalpha_r_ddelta, d2alpha_r_ddelta2, Z, R, rho_r_RT, &
+    real(dp) :: M, rho, rho_c, delta, Tc, inverse_T, tau, dalpha_r_ddelta, d2alpha_r_ddelta2, Z, R, rho_r_RT, &
         kappa, in_range
-    if (.not. known(solvent, 131071_int64)) then
+    if (.not. known(solvent, 98304_int64)) then
       if (present(rho_out)) rho_out = nan
       if (present(kappa_out)) kappa_out = nan
       status = GASSOL_BAD_SPECIES
@@ -36,31 +40,26 @@ contains
     end if
     M = M_OF(solvent)
     rho = density/M
+    rho_c = RHO_C_OF(solvent)
+    delta = rho/rho_c
     if (solvent == GASSOL_H2O) then
       Tc = 647.096_dp
       inverse_T = 1.0_dp/T
       tau = Tc*inverse_T
-      rho_c = 17873.727995609_dp
-      delta = rho/rho_c
       call h2o_residual(tau, delta, dalpha_r_ddelta, d2alpha_r_ddelta2)
-      Z = 1.0_dp + dalpha_r_ddelta*delta
-      R = 8.314371357587_dp
-      rho_r_RT = R*rho_c*T
-      kappa = 1.0_dp/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta)
     else if (solvent == GASSOL_D2O) then
       Tc = 643.847_dp
       inverse_T = 1.0_dp/T
       tau = Tc*inverse_T
-      rho_c = 17775.55_dp
-      delta = rho/rho_c
       call d2o_residual(tau, delta, dalpha_r_ddelta, d2alpha_r_ddelta2)
-      Z = 1.0_dp + dalpha_r_ddelta*delta
-      R = 8.3144598_dp
-      rho_r_RT = R*rho_c*T
-      kappa = 1.0_dp/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta)
     else
-      kappa = nan
+      dalpha_r_ddelta = 0.0_dp
+      d2alpha_r_ddelta2 = 0.0_dp
     end if
+    Z = 1.0_dp + dalpha_r_ddelta*delta
+    R = R_OF(solvent)
+    rho_r_RT = R*rho_c*T
+    kappa = 1.0_dp/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta)
     in_range = 1.0_dp
     if (present(rho_out)) rho_out = rho
     if (present(kappa_out)) kappa_out = kappa

@@ -3154,10 +3154,10 @@ contains
   end subroutine henry_forms_vant_hoff_jacobian
 
   ! ln phi of a trace of the gas in saturated CO2 vapour. With derivatives by T.
-  pure subroutine ln_phi_infinite_in_co2(gas, T, ln_phi_infinite, dln_phi_infinite_dT, d2ln_phi_infinite_dT2)
+  pure subroutine ln_phi_infinite_in_co2(gas, T, ln_phi_in_co2, dln_phi_in_co2_dT, d2ln_phi_in_co2_dT2)
     integer, intent(in) :: gas
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: ln_phi_infinite, dln_phi_infinite_dT, d2ln_phi_infinite_dT2
+    real(dp), intent(out) :: ln_phi_in_co2, dln_phi_in_co2_dT, d2ln_phi_in_co2_dT2
     real(dp) :: P_sat, dP_sat_dT, d2P_sat_dT2, R, inverse_R, inverse_T, rho_vapor, drho_vapor_dT, &
         d2rho_vapor_dT2, inverse_rho_vapor, Z_vapor, tau, delta, tau_offset_1p16, tau_offset_1p16_pow2, &
         bell1_exp, dbell1_dtau, d2bell1_dtau2, tau_offset_1p25, tau_offset_1p25_pow2, bell4_exp, dbell4_dtau, &
@@ -3319,7 +3319,7 @@ contains
       dsolute_part_dT = 0.0_dp
       d2solute_part_dT2 = 0.0_dp
     end if
-    ln_phi_infinite = (dalpha_r_ddelta*ddelta_dn2 + dalpha_r_dtau*dtau_dn2) - log(Z_vapor) + solute_part
+    ln_phi_in_co2 = (dalpha_r_ddelta*ddelta_dn2 + dalpha_r_dtau*dtau_dn2) - log(Z_vapor) + solute_part
     rho_vapor_powm2 = inverse_rho_vapor*inverse_rho_vapor
     dZ_vapor_dT = dP_sat_dT*inverse_R*inverse_T*inverse_rho_vapor - P_sat*T_powm2*inverse_R*inverse_rho_vapor &
         - P_sat*drho_vapor_dT*inverse_R*inverse_T*rho_vapor_powm2
@@ -3330,7 +3330,7 @@ contains
     d2tau_dn2_dT = -T_powm2*dT_reducing_dn2
     d2alpha_r_dn2_dT = d2alpha_r_ddelta_dT*ddelta_dn2 + d2alpha_r_dtau_dT*dtau_dn2 + &
         d2delta_dn2_dT*dalpha_r_ddelta + d2tau_dn2_dT*dalpha_r_dtau
-    dln_phi_infinite_dT = d2alpha_r_dn2_dT - dZ_vapor_dT*inverse_Z_vapor + dsolute_part_dT
+    dln_phi_in_co2_dT = d2alpha_r_dn2_dT - dZ_vapor_dT*inverse_Z_vapor + dsolute_part_dT
     d2Z_vapor_dT2 = d2P_sat_dT2*inverse_R*inverse_T*inverse_rho_vapor - &
         2.0_dp*T_powm2*dP_sat_dT*inverse_R*inverse_rho_vapor + &
         2.0_dp*P_sat*T_powm3*inverse_R*inverse_rho_vapor - &
@@ -3345,7 +3345,7 @@ contains
     d3alpha_r_dn2_dT2 = 2.0_dp*T_powm3*dT_reducing_dn2*dalpha_r_dtau + (d2rho_vapor_dT2*dv_reducing_dn2 + &
         d2delta_dT2)*dalpha_r_ddelta + d3alpha_r_ddelta_dT2*ddelta_dn2 + d3alpha_r_dtau_dT2*dtau_dn2 + &
         2.0_dp*d2alpha_r_ddelta_dT*d2delta_dn2_dT + 2.0_dp*d2alpha_r_dtau_dT*d2tau_dn2_dT
-    d2ln_phi_infinite_dT2 = dZ_vapor_dT*dZ_vapor_dT*inverse_Z_vapor*inverse_Z_vapor - &
+    d2ln_phi_in_co2_dT2 = dZ_vapor_dT*dZ_vapor_dT*inverse_Z_vapor*inverse_Z_vapor - &
         d2Z_vapor_dT2*inverse_Z_vapor + d2solute_part_dT2 + d3alpha_r_dn2_dT2
   end subroutine ln_phi_infinite_in_co2
 

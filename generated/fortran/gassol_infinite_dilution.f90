@@ -277,10 +277,10 @@ contains
   end function saturation_pressure
 
   ! ln phi of a trace of the gas in saturated CO2 vapour.
-  pure function ln_phi_infinite_in_co2(gas, T) result(ln_phi_infinite)
+  pure function ln_phi_infinite_in_co2(gas, T) result(ln_phi_in_co2)
     integer, intent(in) :: gas
     real(dp), intent(in) :: T
-    real(dp) :: ln_phi_infinite
+    real(dp) :: ln_phi_in_co2
     real(dp) :: R, rho_vapor, P_sat, inverse_T, Z_vapor, beta_T, T_cross, tau, delta, dalpha_r_ddelta, &
         dalpha_r_dtau, beta_v, v_cross, dalpha_r_dn2, alpha_r, departure, solute_part
 
@@ -321,7 +321,7 @@ contains
     else
       solute_part = nan
     end if
-    ln_phi_infinite = dalpha_r_dn2 - log(Z_vapor) + solute_part
+    ln_phi_in_co2 = dalpha_r_dn2 - log(Z_vapor) + solute_part
   end function ln_phi_infinite_in_co2
 
   ! The residual Helmholtz energy of H2 over RT.

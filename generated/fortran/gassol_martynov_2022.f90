@@ -219,7 +219,7 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: R, rho_c, A_Kr, density_excess, ln_K_D, P_sat, ln_P_sat, ln_phi_infinite, ln_phi_P_sat, ln_k, &
+    real(dp) :: R, rho_c, A_Kr, density_excess, ln_K_D, P_sat, ln_P_sat, ln_phi_in_co2, ln_phi_P_sat, ln_k, &
         henry, T_max, T_min, in_range
     if (.not. known(gas, 5028_int64)) then
       if (present(henry_out)) henry_out = nan
@@ -232,8 +232,8 @@ contains
     density_excess = saturated_liquid_co2(T)
     ln_K_D = 2000000.0_dp*A_Kr*density_excess/(R*rho_c*T)
     call saturation_pressure_co2(T, P_sat, ln_P_sat)
-    ln_phi_infinite = ln_phi_infinite_in_co2(gas, T, P_sat)
-    ln_phi_P_sat = ln_P_sat + ln_phi_infinite
+    ln_phi_in_co2 = ln_phi_infinite_in_co2(gas, T, P_sat)
+    ln_phi_P_sat = ln_P_sat + ln_phi_in_co2
     ln_k = ln_K_D + ln_phi_P_sat
     henry = exp(ln_k)
     T_max = T_MAX_OF_2(gas)
@@ -265,9 +265,9 @@ contains
     integer, intent(out) :: status
     real(dp) :: A_Kr, density_excess, ddensity_excess_dT, d2density_excess_dT2, R, inverse_R, inverse_T, &
         rho_c, inverse_rho_c, ln_K_D, P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat, dln_Pr_sat_dT, &
-        d2ln_Pr_sat_dT2, ln_phi_infinite, dln_phi_infinite_dT, d2ln_phi_infinite_dT2, ln_phi_P_sat, ln_k, &
-        T_powm2, dln_K_D_dT, dlnk_dT, d2ln_K_D_dT2, d2lnk_dT2, P_standard, gibbs_sum, gibbs, T_pow2, &
-        enthalpy, entropy, heat_capacity, T_max, T_min, in_range
+        d2ln_Pr_sat_dT2, ln_phi_in_co2, dln_phi_in_co2_dT, d2ln_phi_in_co2_dT2, ln_phi_P_sat, ln_k, T_powm2, &
+        dln_K_D_dT, dlnk_dT, d2ln_K_D_dT2, d2lnk_dT2, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, &
+        entropy, heat_capacity, T_max, T_min, in_range
     if (.not. known(gas, 5028_int64)) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
@@ -289,18 +289,18 @@ contains
     ln_K_D = 2000000.0_dp*A_Kr*density_excess*inverse_R*inverse_T*inverse_rho_c
     call saturation_pressure_co2_dT2(T, P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat, dln_Pr_sat_dT, &
         d2ln_Pr_sat_dT2)
-    call ln_phi_infinite_in_co2_dT2(gas, T, P_sat, dP_sat_dT, d2P_sat_dT2, ln_phi_infinite, &
-        dln_phi_infinite_dT, d2ln_phi_infinite_dT2)
-    ln_phi_P_sat = ln_P_sat + ln_phi_infinite
+    call ln_phi_infinite_in_co2_dT2(gas, T, P_sat, dP_sat_dT, d2P_sat_dT2, ln_phi_in_co2, dln_phi_in_co2_dT, &
+        d2ln_phi_in_co2_dT2)
+    ln_phi_P_sat = ln_P_sat + ln_phi_in_co2
     ln_k = ln_K_D + ln_phi_P_sat
     T_powm2 = inverse_T*inverse_T
     dln_K_D_dT = 2000000.0_dp*A_Kr*ddensity_excess_dT*inverse_R*inverse_T*inverse_rho_c - 2000000.0_dp*A_Kr* &
         T_powm2*density_excess*inverse_R*inverse_rho_c
-    dlnk_dT = (dln_Pr_sat_dT + dln_phi_infinite_dT) + dln_K_D_dT
+    dlnk_dT = (dln_Pr_sat_dT + dln_phi_in_co2_dT) + dln_K_D_dT
     d2ln_K_D_dT2 = 2000000.0_dp*A_Kr*d2density_excess_dT2*inverse_R*inverse_T*inverse_rho_c - 4000000.0_dp* &
         A_Kr*T_powm2*ddensity_excess_dT*inverse_R*inverse_rho_c + 4000000.0_dp*T_powm2*inverse_T*A_Kr* &
         density_excess*inverse_R*inverse_rho_c
-    d2lnk_dT2 = (d2ln_Pr_sat_dT2 + d2ln_phi_infinite_dT2) + d2ln_K_D_dT2
+    d2lnk_dT2 = (d2ln_Pr_sat_dT2 + d2ln_phi_in_co2_dT2) + d2ln_K_D_dT2
     P_standard = 100000.0_dp
     gibbs_sum = ln_k - log(P_standard)
     gibbs = R*gibbs_sum*T
@@ -666,11 +666,11 @@ contains
   end subroutine martynov_2022_dissolution_krause_benson
 
   ! ln phi of a trace of the gas in saturated CO2 vapour. With derivatives by T.
-  pure subroutine ln_phi_infinite_in_co2_dT2(gas, T, P_sat, dP_sat_dT, d2P_sat_dT2, ln_phi_infinite, &
-      dln_phi_infinite_dT, d2ln_phi_infinite_dT2)
+  pure subroutine ln_phi_infinite_in_co2_dT2(gas, T, P_sat, dP_sat_dT, d2P_sat_dT2, ln_phi_in_co2, &
+      dln_phi_in_co2_dT, d2ln_phi_in_co2_dT2)
     integer, intent(in) :: gas
     real(dp), intent(in) :: T, P_sat, dP_sat_dT, d2P_sat_dT2
-    real(dp), intent(out) :: ln_phi_infinite, dln_phi_infinite_dT, d2ln_phi_infinite_dT2
+    real(dp), intent(out) :: ln_phi_in_co2, dln_phi_in_co2_dT, d2ln_phi_in_co2_dT2
     real(dp) :: R, inverse_R, inverse_T, rho_vapor, drho_vapor_dT, d2rho_vapor_dT2, inverse_rho_vapor, &
         Z_vapor, tau, delta, tau_offset_1p16, tau_offset_1p16_pow2, bell1_exp, dbell1_dtau, d2bell1_dtau2, &
         tau_offset_1p25, tau_offset_1p25_pow2, bell4_exp, dbell4_dtau, d2bell4_dtau2, delta_pow2, &
@@ -831,7 +831,7 @@ contains
       dsolute_part_dT = 0.0_dp
       d2solute_part_dT2 = 0.0_dp
     end if
-    ln_phi_infinite = (dalpha_r_ddelta*ddelta_dn2 + dalpha_r_dtau*dtau_dn2) - log(Z_vapor) + solute_part
+    ln_phi_in_co2 = (dalpha_r_ddelta*ddelta_dn2 + dalpha_r_dtau*dtau_dn2) - log(Z_vapor) + solute_part
     rho_vapor_powm2 = inverse_rho_vapor*inverse_rho_vapor
     dZ_vapor_dT = inverse_R*inverse_T*inverse_rho_vapor*dP_sat_dT - T_powm2*inverse_R*inverse_rho_vapor*P_sat &
         - drho_vapor_dT*inverse_R*inverse_T*rho_vapor_powm2*P_sat
@@ -842,7 +842,7 @@ contains
     d2tau_dn2_dT = -T_powm2*dT_reducing_dn2
     d2alpha_r_dn2_dT = d2alpha_r_ddelta_dT*ddelta_dn2 + d2alpha_r_dtau_dT*dtau_dn2 + &
         d2delta_dn2_dT*dalpha_r_ddelta + d2tau_dn2_dT*dalpha_r_dtau
-    dln_phi_infinite_dT = d2alpha_r_dn2_dT - dZ_vapor_dT*inverse_Z_vapor + dsolute_part_dT
+    dln_phi_in_co2_dT = d2alpha_r_dn2_dT - dZ_vapor_dT*inverse_Z_vapor + dsolute_part_dT
     d2Z_vapor_dT2 = inverse_R*inverse_T*inverse_rho_vapor*d2P_sat_dT2 - &
         2.0_dp*T_powm2*inverse_R*inverse_rho_vapor*dP_sat_dT + &
         2.0_dp*T_powm3*inverse_R*inverse_rho_vapor*P_sat - &
@@ -857,7 +857,7 @@ contains
     d3alpha_r_dn2_dT2 = 2.0_dp*T_powm3*dT_reducing_dn2*dalpha_r_dtau + (d2rho_vapor_dT2*dv_reducing_dn2 + &
         d2delta_dT2)*dalpha_r_ddelta + d3alpha_r_ddelta_dT2*ddelta_dn2 + d3alpha_r_dtau_dT2*dtau_dn2 + &
         2.0_dp*d2alpha_r_ddelta_dT*d2delta_dn2_dT + 2.0_dp*d2alpha_r_dtau_dT*d2tau_dn2_dT
-    d2ln_phi_infinite_dT2 = dZ_vapor_dT*dZ_vapor_dT*inverse_Z_vapor*inverse_Z_vapor - &
+    d2ln_phi_in_co2_dT2 = dZ_vapor_dT*dZ_vapor_dT*inverse_Z_vapor*inverse_Z_vapor - &
         d2Z_vapor_dT2*inverse_Z_vapor + d2solute_part_dT2 + d3alpha_r_dn2_dT2
   end subroutine ln_phi_infinite_in_co2_dT2
 
@@ -3594,10 +3594,10 @@ contains
   end subroutine saturated_liquid_co2_dT2
 
   ! ln phi of a trace of the gas in saturated CO2 vapour.
-  pure function ln_phi_infinite_in_co2(gas, T, P_sat) result(ln_phi_infinite)
+  pure function ln_phi_infinite_in_co2(gas, T, P_sat) result(ln_phi_in_co2)
     integer, intent(in) :: gas
     real(dp), intent(in) :: T, P_sat
-    real(dp) :: ln_phi_infinite
+    real(dp) :: ln_phi_in_co2
     real(dp) :: R, rho_vapor, inverse_T, Z_vapor, beta_T, T_cross, tau, delta, dalpha_r_ddelta, &
         dalpha_r_dtau, beta_v, v_cross, dalpha_r_dn2, alpha_r, departure, solute_part
 
@@ -3637,7 +3637,7 @@ contains
     else
       solute_part = nan
     end if
-    ln_phi_infinite = dalpha_r_dn2 - log(Z_vapor) + solute_part
+    ln_phi_in_co2 = dalpha_r_dn2 - log(Z_vapor) + solute_part
   end function ln_phi_infinite_in_co2
 
   ! The residual Helmholtz energy of H2 over RT.

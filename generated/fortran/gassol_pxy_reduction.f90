@@ -342,10 +342,10 @@ contains
   end function largest_cubic_root
 
   ! ln phi of a trace of the gas in saturated CO2 vapour. With derivatives by T.
-  pure function ln_phi_infinite_in_co2(gas, T) result(dln_phi_infinite_dT)
+  pure function ln_phi_infinite_in_co2(gas, T) result(dln_phi_in_co2_dT)
     integer, intent(in) :: gas
     real(dp), intent(in) :: T
-    real(dp) :: dln_phi_infinite_dT
+    real(dp) :: dln_phi_in_co2_dT
     real(dp) :: P_sat, dP_sat_dT, R, inverse_R, inverse_T, rho_vapor, drho_vapor_dT, inverse_rho_vapor, &
         Z_vapor, T_powm2, dZ_vapor_dT, beta_T, T_cross, dT_reducing_dn2, tau, delta, tau_offset_1p16, &
         dbell1_dtau, tau_offset_1p25, dbell4_dtau, delta_pow2, delta_pow3, exponent_l3, ddecay_l3_ddelta, &
@@ -425,7 +425,7 @@ contains
     else
       dsolute_part_dT = 0.0_dp
     end if
-    dln_phi_infinite_dT = d2alpha_r_dn2_dT - dZ_vapor_dT/Z_vapor + dsolute_part_dT
+    dln_phi_in_co2_dT = d2alpha_r_dn2_dT - dZ_vapor_dT/Z_vapor + dsolute_part_dT
   end function ln_phi_infinite_in_co2
 
   ! The residual Helmholtz energy of H2 over RT. With derivatives by delta and tau.

@@ -105,11 +105,11 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def amounts(solvent, x):
     """The dissolved amounts for a kilogram of water: in moles, and as ideal gas at 273.15 K and 1 atm.
 
-        molality = n/M
+        molality = n[i]/M
         standard_volume = 0.002695780903*R*molality
-        n = x/(1 - x_total)
+        n[i] = x[i]/(1 - x_total)
         R = 8.314462618
-        x_total = Total(x)
+        x_total = sum_i(x[i])
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -139,7 +139,7 @@ def _amounts(solvent, x):
 def mole_fractions(solvent, molality):
     """Salt-free mole fractions from molalities.
 
-        x = molality/(1/M + Total(molality))
+        x[i] = molality[i]/(1/M + sum_i(molality[i]))
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -166,17 +166,17 @@ def _mole_fractions(solvent, molality):
 def density(solvent, gases, x, T, P, nacl):
     """The liquid's density, and the mass of each gas in a cubic metre of it.
 
-        density = (M + M*M_salt*nacl + Total(M_gas*n))/liquid_volume
-        concentration = M_gas*n/liquid_volume
-        liquid_volume = R*T*(Total(n*dln_k_density_dP) + dG_salt_dP + dpoynting_dP -
+        density = (M + M*M_salt*nacl + sum_i(M_gas[i]*n[i]))/liquid_volume
+        concentration[i] = M_gas[i]*n[i]/liquid_volume
+        liquid_volume = R*T*(sum_i(n[i]*dln_k_density_dP[i]) + dG_salt_dP + dpoynting_dP -
             dissolved*dattracted_dP/(1 + 3*dissolved))
         M_salt = 0.0584428
-        n = x/(1 - x_total)
-        dissolved = Total(n)
-        dattracted_dP = Total(n*dA_liquid_dP)
+        n[i] = x[i]/(1 - x_total)
+        dissolved = sum_i(n[i])
+        dattracted_dP = sum_i(n[i]*dA_liquid_dP[i])
         R = 8.314462618
-        x_total = Total(x)
-        dA_liquid_dP = attraction_A_rho*ddensified_dP
+        x_total = sum_i(x[i])
+        dA_liquid_dP[i] = attraction_A_rho[i]*ddensified_dP
         ddensified_dP = to_grams*drho_water_dP
         to_grams = 1.8015268e-05
 
@@ -251,24 +251,24 @@ def _density(solvent, gases, x, T, P, nacl):
 def activities(solvent, gases, x, T, P, nacl):
     """Activity coefficients on Henry's scale at T and P, the water's activity, heats of solution and volumes.
 
-        activity_coefficient = (1 + dissolved)*exp(ln_f_over_n - ln_k)
+        activity_coefficient[i] = (1 + dissolved)*exp(ln_f_over_n[i] - ln_k[i])
         water_activity = exp(ln_f_water - ln_f_pure)
-        fugacity = n*exp(ln_f_over_n)
-        enthalpy = -R*T**2*dln_f_over_n_dT
-        partial_volume = R*T*dln_f_over_n_dP
-        dissolved = Total(n)
-        ln_k = ln_henry - ln_k_density_saturated + ln_k_density
-        ln_f_over_n = ln_k + salting - A_liquid*dissolved/(1 + 3*dissolved) - log(1 + dissolved) -
+        fugacity[i] = n[i]*exp(ln_f_over_n[i])
+        enthalpy[i] = -R*T**2*dln_f_over_n_dT[i]
+        partial_volume[i] = R*T*dln_f_over_n_dP[i]
+        dissolved = sum_i(n[i])
+        ln_k[i] = ln_henry[i] - ln_k_density_saturated[i] + ln_k_density[i]
+        ln_f_over_n[i] = ln_k[i] + salting[i] - A_liquid[i]*dissolved/(1 + 3*dissolved) - log(1 + dissolved) -
             attracted/(1 + 3*dissolved)**2
         ln_f_pure = ln_f_saturated + poynting
-        ln_f_water = Total(n*dsalting_dwater) + dG_salt_dwater + ln_f_pure - log(1 + dissolved) +
+        ln_f_water = sum_i(n[i]*dsalting_dwater[i]) + dG_salt_dwater + ln_f_pure - log(1 + dissolved) +
             attracted*dissolved/(1 + 3*dissolved)**2
-        n = x/(1 - x_total)
+        n[i] = x[i]/(1 - x_total)
         R = 8.314462618
-        dln_f_over_n_dT = dln_k_dT + dsalting_dT - dissolved*dA_liquid_dT/(1 + 3*dissolved) - dattracted_dT/(1
-            + 3*dissolved)**2
-        dln_f_over_n_dP = dln_k_density_dP - dissolved*dA_liquid_dP/(1 + 3*dissolved) - dattracted_dP/(1 +
-            3*dissolved)**2
+        dln_f_over_n_dT[i] = dln_k_dT[i] + dsalting_dT[i] - dissolved*dA_liquid_dT[i]/(1 + 3*dissolved) -
+            dattracted_dT/(1 + 3*dissolved)**2
+        dln_f_over_n_dP[i] = dln_k_density_dP[i] - dissolved*dA_liquid_dP[i]/(1 + 3*dissolved) -
+            dattracted_dP/(1 + 3*dissolved)**2
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent

@@ -9,6 +9,8 @@ import numpy as np
 M_OF = {"He": 0.004002602, "Ne": 0.020179, "Ar": 0.039948, "Kr": 0.083798, "Xe": 0.131293, "H2": 0.00201588,
     "D2": 0.0040282, "N2": 0.02801348, "O2": 0.0319988, "CO": 0.0280101, "CO2": 0.0440098, "H2S": 0.03408088,
     "CH4": 0.0160428, "C2H6": 0.03006904, "SF6": 0.1460554192, "H2O": 0.018015268, "D2O": 0.020027508}
+RHO_C_OF = {"H2O": 17873.727995609, "D2O": 17775.55}
+R_OF = {"H2O": 8.314371357587, "D2O": 8.3144598}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -16,16 +18,11 @@ def compressibility(solvent, T, density):
     """The molar density and the isothermal compressibility, by the solvent's reference equation.
 
         rho = density/M
-        kappa = (compressibility if solvent == H2O else (compressibility_2 if solvent == D2O else nan))
         compressibility = 1/(delta*dpressure_ddelta)
-        compressibility_2 = 1/(delta_2*dpressure_ddelta_2)
         delta = rho/rho_c
         dpressure_ddelta = R*rho_c*T*(Z + delta*dZ_ddelta)
-        delta_2 = rho/rho_c_2
-        dpressure_ddelta_2 = R_2*rho_c_2*T*(Z_2 + delta_2*dZ_ddelta_2)
-        rho_c = 17873.728
-        R = 8.314371358
-        rho_c_2 = 17775.55
+        dZ_ddelta = delta*d2alpha_r_ddelta2 + dalpha_r_ddelta
+        Z = 1 + delta*dalpha_r_ddelta
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -46,31 +43,25 @@ def compressibility(solvent, T, density):
 def _compressibility(solvent, T, density):
     M = M_OF[solvent]
     rho = density/M
+    rho_c = RHO_C_OF[solvent]
+    delta = rho/rho_c
     if solvent == "H2O":
         Tc = 647.096
         inverse_T = 1.0/T
         tau = Tc*inverse_T
-        rho_c = 17873.727995609
-        delta = rho/rho_c
         (dalpha_r_ddelta, d2alpha_r_ddelta2) = _h2o_residual(tau, delta)
-        Z = 1.0 + dalpha_r_ddelta*delta
-        R = 8.314371357587
-        rho_r_RT = R*rho_c*T
-        kappa = 1.0/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta)
     elif solvent == "D2O":
         Tc = 643.847
         inverse_T = 1.0/T
         tau = Tc*inverse_T
-        rho_c = 17775.55
-        delta = rho/rho_c
         (dalpha_r_ddelta, d2alpha_r_ddelta2) = _d2o_residual(tau, delta)
-        Z = 1.0 + dalpha_r_ddelta*delta
-        R = 8.3144598
-        rho_r_RT = R*rho_c*T
-        kappa = 1.0/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta)
     else:
-        kappa = np.nan
-    return (rho, kappa)
+        dalpha_r_ddelta = d2alpha_r_ddelta2 = 0.0
+    Z = 1.0 + dalpha_r_ddelta*delta
+    R = R_OF[solvent]
+    rho_r_RT = R*rho_c*T
+    compressibility = 1.0/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta)
+    return (rho, compressibility)
 
 
 def _d2o_residual(tau, delta):

@@ -56,22 +56,21 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def fugacity_coefficients(gases, y, kij, T, P, phase):
     """The fugacity coefficient of each component, and the compressibility factor.
 
-        phi = exp(ln_phi)
+        phi[i] = exp(ln_phi[i])
         Z: the root of pressure - P = 0
-        ln_phi = repulsion_term - log(Z) - 2*attraction_term*sqrt_a*PairSum((1 -
-            kij)*Other(sqrt_a)*Other(y))/(R*T*b_mix) + covolume*(N*drepulsion_term_db_mix -
-            a_mix*dattraction_term_db_mix/(R*T*b_mix) + a_mix*attraction_term/(R*T*b_mix**2))
-        pressure = a_mix*dattraction_term_dV/b_mix - R*N*T*drepulsion_term_dV + R*N*T/(V_ideal*Z)
-        N = Total(y)
-        drepulsion_term_db_mix = dpacking_fraction_db_mix/(1 - packing_fraction)
+        ln_phi[i] = covolume[i]*N/(V_ideal*Z - b_mix) - log(Z) - log(1 - b_mix/(V_ideal*Z)) -
+            2*sqrt_a[i]*sum_j((1 - kij[i, j])*sqrt_a[j]*y[j])*log(1 + b_mix/(V_ideal*Z))/(R*T*b_mix) +
+            covolume[i]*a_mix*(log(1 + b_mix/(V_ideal*Z))/b_mix**2 - 1/(b_mix*(V_ideal*Z + b_mix)))/(R*T)
+        pressure = R*N*T/(V_ideal*Z - b_mix) - a_mix/(V_ideal*Z*(V_ideal*Z + b_mix))
+        V_ideal = R*N*T/P
+        b_mix = sum_i(covolume[i]*y[i])
+        N = sum_i(y[i])
         R = 8.314462618
-        b_mix = Total(covolume*y)
-        a_mix = Total(sqrt_a*y*PairSum((1 - kij)*Other(sqrt_a)*Other(y)))
-        attraction_term = log(1 + packing_fraction)
-        dattraction_term_db_mix = dpacking_fraction_db_mix/(1 + packing_fraction)
-        sqrt_a = sqrt_a_c*sqrt(Maximum(alpha_gl, 1e-30))
-        repulsion_term = -log(1 - packing_fraction)
-        dattraction_term_dV = dpacking_fraction_dV/(1 + packing_fraction)
+        a_mix = sum_i(sqrt_a[i]*y[i]*sum_j((1 - kij[i, j])*sqrt_a[j]*y[j]))
+        sqrt_a[i] = sqrt_a_c[i]*sqrt(Maximum(alpha_gl[i], 1e-30))
+        alpha_gl[i] = 1 - Y_gl[i] + Y_gl[i]*sqrt_Tr[i] + X_gl[i]*(Tr_gas[i] - 1)
+        Tr_gas[i] = inverse_Tc[i]*T
+        sqrt_Tr[i] = inverse_sqrt_Tc[i]*sqrt(T)
 
     Arguments:
         gases [a species, such as 'CO2']: the components; one a component
@@ -126,14 +125,10 @@ def density(fluid, T, P, phase):
         density = M*P/(R*T*Z)
         R = 8.314462618
         Z: the root of pressure - P = 0
-        pressure = a_mix*dattraction_term_dV/covolume1 - R*T*drepulsion_term_dV + R*T/(V_ideal*Z)
-        a_mix = sqrt_a1**2
-        dattraction_term_dV = dpacking_fraction_dV/(1 + packing_fraction)
-        drepulsion_term_dV = dpacking_fraction_dV/(1 - packing_fraction)
+        pressure = R*T/(V_ideal*Z - covolume1) - a_mix/(V_ideal*Z*(covolume1 + V_ideal*Z))
         V_ideal = R*T/P
+        a_mix = sqrt_a1**2
         sqrt_a1 = sqrt_a_c1*sqrt(Maximum(alpha_gl1, 1e-30))
-        packing_fraction = covolume1/(V_ideal*Z)
-        dpacking_fraction_dV = -covolume1/(V_ideal**2*Z**2)
         alpha_gl1 = 1 - Y_gl1 + Y_gl1*sqrt_Tr1 + X_gl1*(Tr_gas1 - 1)
         Tr_gas1 = inverse_Tc1*T
         sqrt_Tr1 = inverse_sqrt_Tc1*sqrt(T)
@@ -182,19 +177,21 @@ def properties(fluid, T, density):
     """The properties at a temperature and density. Heat capacities are molar.
 
         pressure = R*rho_c*T*Z*delta
-        Z = 1 + delta*drepulsion_term_ddelta - a_mix*delta*dattraction_term_ddelta/(R*covolume1*T)
+        Z = 1/(1 - covolume1*rho_c*delta) - rho_c*a_mix*delta/(R*T*(1 + covolume1*rho_c*delta))
         molar_volume = 1/(rho_c*delta)
-        fugacity = R*rho_c*T*delta*exp(Z - 1 + repulsion_term - a_mix*attraction_term/(R*covolume1*T))
+        fugacity = R*rho_c*T*delta*exp(Z - 1 - a_mix*log(1 + covolume1*rho_c*delta)/(R*covolume1*T))/(1 -
+            covolume1*rho_c*delta)
         expansivity = dpressure_dT/(delta*dpressure_ddelta)
         compressibility = 1/(delta*dpressure_ddelta)
-        cv = T*attraction_term*d2a_mix_dT2/covolume1 - 2*R*T*dalpha_ideal_dT - R*T**2*d2alpha_ideal_dT2
+        cv = T*log(1 + covolume1*rho_c*delta)*d2a_mix_dT2/covolume1 - 2*R*T*dalpha_ideal_dT -
+            R*T**2*d2alpha_ideal_dT2
         cp = dmolar_enthalpy_dT - dmolar_enthalpy_ddelta*dpressure_dT/dpressure_ddelta
         speed_of_sound = sqrt(cp*molar_volume/(M*compressibility*cv))
         internal_pressure = R*rho_c*T**2*delta*dZ_dT
         hildebrand = 0.001*sqrt(internal_pressure)
         R = 8.314462618
         delta = density/(M*rho_c)
-        drepulsion_term_ddelta = covolume1*rho_c/(1 - packing_fraction)
+        a_mix = sqrt_a1**2
 
     Arguments:
         fluid [a species, such as 'CO2']: the fluid

@@ -68,7 +68,7 @@ def _relative_energy_difference(Ra, R0):
 def weighted_mean(x, delta):
     """One Hansen parameter of a solute, from its solubilities.
 
-        mean = Total(delta*x)/Total(x)
+        mean = sum_i(delta[i]*x[i])/sum_i(x[i])
 
     Arguments:
         x [1]: the solute's mole fraction in each solvent; one a component

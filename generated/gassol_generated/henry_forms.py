@@ -2322,7 +2322,7 @@ def _ln_phi_infinite_in_co2(gas, T):
     else:
         solute_part = np.nan
         dsolute_part_dT = d2solute_part_dT2 = 0.0
-    ln_phi_infinite = (dalpha_r_ddelta*ddelta_dn2 + dalpha_r_dtau*dtau_dn2) - np.log(Z_vapor) + solute_part
+    ln_phi_in_co2 = (dalpha_r_ddelta*ddelta_dn2 + dalpha_r_dtau*dtau_dn2) - np.log(Z_vapor) + solute_part
     rho_vapor_powm2 = inverse_rho_vapor*inverse_rho_vapor
     dZ_vapor_dT = (dP_sat_dT*inverse_R*inverse_T*inverse_rho_vapor -
         P_sat*T_powm2*inverse_R*inverse_rho_vapor - P_sat*drho_vapor_dT*inverse_R*inverse_T*rho_vapor_powm2)
@@ -2333,7 +2333,7 @@ def _ln_phi_infinite_in_co2(gas, T):
     d2tau_dn2_dT = -T_powm2*dT_reducing_dn2
     d2alpha_r_dn2_dT = (d2alpha_r_ddelta_dT*ddelta_dn2 + d2alpha_r_dtau_dT*dtau_dn2 +
         d2delta_dn2_dT*dalpha_r_ddelta + d2tau_dn2_dT*dalpha_r_dtau)
-    dln_phi_infinite_dT = d2alpha_r_dn2_dT - dZ_vapor_dT*inverse_Z_vapor + dsolute_part_dT
+    dln_phi_in_co2_dT = d2alpha_r_dn2_dT - dZ_vapor_dT*inverse_Z_vapor + dsolute_part_dT
     d2Z_vapor_dT2 = (d2P_sat_dT2*inverse_R*inverse_T*inverse_rho_vapor -
         2.0*T_powm2*dP_sat_dT*inverse_R*inverse_rho_vapor + 2.0*P_sat*T_powm3*inverse_R*inverse_rho_vapor -
         P_sat*d2rho_vapor_dT2*inverse_R*inverse_T*rho_vapor_powm2 - 2.0*dP_sat_dT*drho_vapor_dT*inverse_R*
@@ -2347,9 +2347,9 @@ def _ln_phi_infinite_in_co2(gas, T):
     d3alpha_r_dn2_dT2 = (2.0*T_powm3*dT_reducing_dn2*dalpha_r_dtau + (d2rho_vapor_dT2*dv_reducing_dn2 +
         d2delta_dT2)*dalpha_r_ddelta + d3alpha_r_ddelta_dT2*ddelta_dn2 + d3alpha_r_dtau_dT2*dtau_dn2 +
         2.0*d2alpha_r_ddelta_dT*d2delta_dn2_dT + 2.0*d2alpha_r_dtau_dT*d2tau_dn2_dT)
-    d2ln_phi_infinite_dT2 = (dZ_vapor_dT*dZ_vapor_dT*inverse_Z_vapor*inverse_Z_vapor -
+    d2ln_phi_in_co2_dT2 = (dZ_vapor_dT*dZ_vapor_dT*inverse_Z_vapor*inverse_Z_vapor -
         d2Z_vapor_dT2*inverse_Z_vapor + d2solute_part_dT2 + d3alpha_r_dn2_dT2)
-    return (ln_phi_infinite, dln_phi_infinite_dT, d2ln_phi_infinite_dT2)
+    return (ln_phi_in_co2, dln_phi_in_co2_dT, d2ln_phi_in_co2_dT2)
 
 
 def _h2_residual(tau, delta):

@@ -12,8 +12,8 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def bubble_point(x, K, T):
     """The pressure at which the liquid starts to boil, and each impurity's share of the first bubble.
 
-        P_bubble = P_sat + R*T*Total(x*(K - 1))/expansion
-        y = K*P_sat*x/P_bubble
+        P_bubble = P_sat + R*T*sum_i(x[i]*(K[i] - 1))/expansion
+        y[i] = K[i]*P_sat*x[i]/P_bubble
         expansion = 1/rho_vapor - 1/rho_liquid
         R = 8.314462618
         P_sat = Pc*exp(ln_Pr_sat)

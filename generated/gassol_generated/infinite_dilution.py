@@ -46,21 +46,19 @@ def fugacity_coefficient(solvent, gas, T):
     """The solute's fugacity coefficient at infinite dilution in the solvent's saturated vapour.
 
         phi = exp(ln_phi_infinite)
-        ln_phi_infinite = (ln_phi_infinite_2 if solvent == CO2 else repulsion_term - log(Z) -
-            2*attraction_term*sqrt_a1*sqrt_a2*(1 - k12)/(R*covolume1*T) + covolume2*(drepulsion_term_db_mix -
-            a_mix*dattraction_term_db_mix/(R*covolume1*T) + a_mix*attraction_term/(R*covolume1**2*T)))
+        ln_phi_in_co2 = dalpha_r_dn2 - log(Z_vapor) + solute_part
+        V_ideal = R*T/P_sat
         Z: the root of pressure - P_sat = 0
         R = 8.314462618
         a_mix = sqrt_a1**2
-        attraction_term = sqrt(2)*log((1 + packing_fraction*(sqrt(2) + 1))/(1 + packing_fraction*(1 -
-            sqrt(2))))/4
-        dattraction_term_db_mix = dpacking_fraction_db_mix/(1 + 2*packing_fraction - packing_fraction**2)
-        drepulsion_term_db_mix = dpacking_fraction_db_mix/(1 - packing_fraction)
         sqrt_a1 = sqrt_a_c1*sqrt_alpha1
         sqrt_a2 = sqrt_a_c2*sqrt_alpha2
-        repulsion_term = -log(1 - packing_fraction)
-        P_sat = Pc*exp(ln_Pr_sat)
-        pressure = a_mix*dattraction_term_dV/covolume1 - R*T*drepulsion_term_dV + R*T/(V_ideal*Z)
+        Z_vapor = P_sat_2/(R*T*rho_vapor)
+        dalpha_r_dn2 = dalpha_r_ddelta*ddelta_dn2 + dalpha_r_dtau*dtau_dn2
+        pressure = R*T/(V_ideal*Z - covolume1) - a_mix/(2*covolume1*V_ideal*Z - covolume1**2 +
+            V_ideal**2*Z**2)
+        sqrt_alpha1 = Abs(kappa_pr1*(sqrt_Tr1 - 1) - 1)
+        sqrt_alpha2 = Abs(kappa_pr2*(sqrt_Tr2 - 1) - 1)
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -90,11 +88,7 @@ def _fugacity_coefficient(solvent, gas, T):
 def distribution(solvent, T, henry, phi):
     """The distribution coefficient y/x at infinite dilution, from Henry's constant.
 
-        distribution = henry/(P_sat*phi)
-        P_sat = Pc*exp(ln_Pr_sat)
-        ln_Pr_sat = wagner_sum/Tr
-        Tr = T/Tc
-        t = 1 - T/Tc
+        K_D = henry/(P_sat*phi)
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -303,8 +297,8 @@ def _ln_phi_infinite_in_co2(gas, T):
         solute_part = _h2_residual(tau, delta)
     else:
         solute_part = np.nan
-    ln_phi_infinite = dalpha_r_dn2 - np.log(Z_vapor) + solute_part
-    return ln_phi_infinite
+    ln_phi_in_co2 = dalpha_r_dn2 - np.log(Z_vapor) + solute_part
+    return ln_phi_in_co2
 
 
 def _h2_residual(tau, delta):

@@ -200,8 +200,8 @@ def _henry_krichevskii(gas, T):
     density_excess = _saturated_liquid_co2(T)
     ln_K_D = 2000000.0*A_Kr*density_excess/(R*rho_c*T)
     (P_sat, ln_P_sat) = _saturation_pressure_co2(T)
-    ln_phi_infinite = _ln_phi_infinite_in_co2(gas, T, P_sat)
-    ln_phi_P_sat = ln_P_sat + ln_phi_infinite
+    ln_phi_in_co2 = _ln_phi_infinite_in_co2(gas, T, P_sat)
+    ln_phi_P_sat = ln_P_sat + ln_phi_in_co2
     ln_k = ln_K_D + ln_phi_P_sat
     k = np.exp(ln_k)
     return (k,)
@@ -260,18 +260,18 @@ def _dissolution_krichevskii(gas, T):
     ln_K_D = 2000000.0*A_Kr*density_excess*inverse_R*inverse_T*inverse_rho_c
     (P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat, dln_Pr_sat_dT,
         d2ln_Pr_sat_dT2) = _saturation_pressure_co2_dT2(T)
-    (ln_phi_infinite, dln_phi_infinite_dT, d2ln_phi_infinite_dT2) = _ln_phi_infinite_in_co2_dT2(gas, T,
-        P_sat, dP_sat_dT, d2P_sat_dT2)
-    ln_phi_P_sat = ln_P_sat + ln_phi_infinite
+    (ln_phi_in_co2, dln_phi_in_co2_dT, d2ln_phi_in_co2_dT2) = _ln_phi_infinite_in_co2_dT2(gas, T, P_sat,
+        dP_sat_dT, d2P_sat_dT2)
+    ln_phi_P_sat = ln_P_sat + ln_phi_in_co2
     ln_k = ln_K_D + ln_phi_P_sat
     T_powm2 = inverse_T*inverse_T
     dln_K_D_dT = (2000000.0*A_Kr*ddensity_excess_dT*inverse_R*inverse_T*inverse_rho_c - 2000000.0*A_Kr*
         T_powm2*density_excess*inverse_R*inverse_rho_c)
-    dln_k_dT = (dln_Pr_sat_dT + dln_phi_infinite_dT) + dln_K_D_dT
+    dln_k_dT = (dln_Pr_sat_dT + dln_phi_in_co2_dT) + dln_K_D_dT
     d2ln_K_D_dT2 = (2000000.0*A_Kr*d2density_excess_dT2*inverse_R*inverse_T*inverse_rho_c - 4000000.0*A_Kr*
         T_powm2*ddensity_excess_dT*inverse_R*inverse_rho_c + 4000000.0*T_powm2*inverse_T*A_Kr*density_excess*
         inverse_R*inverse_rho_c)
-    d2ln_k_dT2 = (d2ln_Pr_sat_dT2 + d2ln_phi_infinite_dT2) + d2ln_K_D_dT2
+    d2ln_k_dT2 = (d2ln_Pr_sat_dT2 + d2ln_phi_in_co2_dT2) + d2ln_K_D_dT2
     P_standard = 100000.0
     gibbs_sum = ln_k - np.log(P_standard)
     gibbs = R*gibbs_sum*T
@@ -788,7 +788,7 @@ def _ln_phi_infinite_in_co2_dT2(gas, T, P_sat, dP_sat_dT, d2P_sat_dT2):
     else:
         solute_part = np.nan
         dsolute_part_dT = d2solute_part_dT2 = 0.0
-    ln_phi_infinite = (dalpha_r_ddelta*ddelta_dn2 + dalpha_r_dtau*dtau_dn2) - np.log(Z_vapor) + solute_part
+    ln_phi_in_co2 = (dalpha_r_ddelta*ddelta_dn2 + dalpha_r_dtau*dtau_dn2) - np.log(Z_vapor) + solute_part
     rho_vapor_powm2 = inverse_rho_vapor*inverse_rho_vapor
     dZ_vapor_dT = (inverse_R*inverse_T*inverse_rho_vapor*dP_sat_dT -
         T_powm2*inverse_R*inverse_rho_vapor*P_sat - drho_vapor_dT*inverse_R*inverse_T*rho_vapor_powm2*P_sat)
@@ -799,7 +799,7 @@ def _ln_phi_infinite_in_co2_dT2(gas, T, P_sat, dP_sat_dT, d2P_sat_dT2):
     d2tau_dn2_dT = -T_powm2*dT_reducing_dn2
     d2alpha_r_dn2_dT = (d2alpha_r_ddelta_dT*ddelta_dn2 + d2alpha_r_dtau_dT*dtau_dn2 +
         d2delta_dn2_dT*dalpha_r_ddelta + d2tau_dn2_dT*dalpha_r_dtau)
-    dln_phi_infinite_dT = d2alpha_r_dn2_dT - dZ_vapor_dT*inverse_Z_vapor + dsolute_part_dT
+    dln_phi_in_co2_dT = d2alpha_r_dn2_dT - dZ_vapor_dT*inverse_Z_vapor + dsolute_part_dT
     d2Z_vapor_dT2 = (inverse_R*inverse_T*inverse_rho_vapor*d2P_sat_dT2 -
         2.0*T_powm2*inverse_R*inverse_rho_vapor*dP_sat_dT + 2.0*T_powm3*inverse_R*inverse_rho_vapor*P_sat -
         d2rho_vapor_dT2*inverse_R*inverse_T*rho_vapor_powm2*P_sat - 2.0*drho_vapor_dT*inverse_R*inverse_T*
@@ -813,9 +813,9 @@ def _ln_phi_infinite_in_co2_dT2(gas, T, P_sat, dP_sat_dT, d2P_sat_dT2):
     d3alpha_r_dn2_dT2 = (2.0*T_powm3*dT_reducing_dn2*dalpha_r_dtau + (d2rho_vapor_dT2*dv_reducing_dn2 +
         d2delta_dT2)*dalpha_r_ddelta + d3alpha_r_ddelta_dT2*ddelta_dn2 + d3alpha_r_dtau_dT2*dtau_dn2 +
         2.0*d2alpha_r_ddelta_dT*d2delta_dn2_dT + 2.0*d2alpha_r_dtau_dT*d2tau_dn2_dT)
-    d2ln_phi_infinite_dT2 = (dZ_vapor_dT*dZ_vapor_dT*inverse_Z_vapor*inverse_Z_vapor -
+    d2ln_phi_in_co2_dT2 = (dZ_vapor_dT*dZ_vapor_dT*inverse_Z_vapor*inverse_Z_vapor -
         d2Z_vapor_dT2*inverse_Z_vapor + d2solute_part_dT2 + d3alpha_r_dn2_dT2)
-    return (ln_phi_infinite, dln_phi_infinite_dT, d2ln_phi_infinite_dT2)
+    return (ln_phi_in_co2, dln_phi_in_co2_dT, d2ln_phi_in_co2_dT2)
 
 
 def _h2_residual_ddelta2_dtau2(tau, delta):
@@ -3260,8 +3260,8 @@ def _ln_phi_infinite_in_co2(gas, T, P_sat):
         solute_part = _h2_residual(tau, delta)
     else:
         solute_part = np.nan
-    ln_phi_infinite = dalpha_r_dn2 - np.log(Z_vapor) + solute_part
-    return ln_phi_infinite
+    ln_phi_in_co2 = dalpha_r_dn2 - np.log(Z_vapor) + solute_part
+    return ln_phi_in_co2
 
 
 def _h2_residual(tau, delta):

@@ -55,23 +55,17 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def fugacity_coefficients(gases, y, kij, T, P, phase):
     """The fugacity coefficient of each component, and the compressibility factor.
 
-        phi = exp(ln_phi)
+        phi[i] = exp(ln_phi[i])
         Z: the root of pressure - P = 0
-        ln_phi = repulsion_term - log(Z) - 2*attraction_term*sqrt_a*PairSum((1 -
-            kij)*Other(sqrt_a)*Other(y))/(R*T*b_mix) + covolume*(N*drepulsion_term_db_mix -
-            a_mix*dattraction_term_db_mix/(R*T*b_mix) + a_mix*attraction_term/(R*T*b_mix**2))
-        pressure = a_mix*dattraction_term_dV/b_mix - R*N*T*drepulsion_term_dV + R*N*T/(V_ideal*Z)
-        N = Total(y)
-        drepulsion_term_db_mix = dpacking_fraction_db_mix/(1 - packing_fraction)
+        pressure = R*N*T/(V_ideal*Z - b_mix) - a_mix/(2*V_ideal*Z*b_mix - b_mix**2 + V_ideal**2*Z**2)
+        V_ideal = R*N*T/P
+        b_mix = sum_i(covolume[i]*y[i])
+        N = sum_i(y[i])
         R = 8.314462618
-        b_mix = Total(covolume*y)
-        a_mix = Total(sqrt_a*y*PairSum((1 - kij)*Other(sqrt_a)*Other(y)))
-        attraction_term = sqrt(2)*log((1 + packing_fraction*(sqrt(2) + 1))/(1 + packing_fraction*(1 -
-            sqrt(2))))/4
-        dattraction_term_db_mix = dpacking_fraction_db_mix/(1 + 2*packing_fraction - packing_fraction**2)
-        sqrt_a = sqrt_a_c*sqrt_alpha
-        repulsion_term = -log(1 - packing_fraction)
-        dattraction_term_dV = dpacking_fraction_dV/(1 + 2*packing_fraction - packing_fraction**2)
+        a_mix = sum_i(sqrt_a[i]*y[i]*sum_j((1 - kij[i, j])*sqrt_a[j]*y[j]))
+        sqrt_a[i] = sqrt_a_c[i]*sqrt_alpha[i]
+        sqrt_alpha[i] = Abs(kappa_pr[i]*(sqrt_Tr[i] - 1) - 1)
+        sqrt_Tr[i] = inverse_sqrt_Tc[i]*sqrt(T)
 
     Arguments:
         gases [a species, such as 'CO2']: the components; one a component
@@ -122,14 +116,11 @@ def density(fluid, T, P, phase):
         density = M*P/(R*T*Z)
         R = 8.314462618
         Z: the root of pressure - P = 0
-        pressure = a_mix*dattraction_term_dV/covolume1 - R*T*drepulsion_term_dV + R*T/(V_ideal*Z)
-        a_mix = sqrt_a1**2
-        dattraction_term_dV = dpacking_fraction_dV/(1 + 2*packing_fraction - packing_fraction**2)
-        drepulsion_term_dV = dpacking_fraction_dV/(1 - packing_fraction)
+        pressure = R*T/(V_ideal*Z - covolume1) - a_mix/(2*covolume1*V_ideal*Z - covolume1**2 +
+            V_ideal**2*Z**2)
         V_ideal = R*T/P
+        a_mix = sqrt_a1**2
         sqrt_a1 = sqrt_a_c1*sqrt_alpha1
-        packing_fraction = covolume1/(V_ideal*Z)
-        dpacking_fraction_dV = -covolume1/(V_ideal**2*Z**2)
         sqrt_alpha1 = Abs(kappa_pr1*(sqrt_Tr1 - 1) - 1)
         sqrt_Tr1 = inverse_sqrt_Tc1*sqrt(T)
 
@@ -173,19 +164,22 @@ def properties(fluid, T, density):
     """The properties at a temperature and density. Heat capacities are molar.
 
         pressure = R*rho_c*T*Z*delta
-        Z = 1 + delta*drepulsion_term_ddelta - a_mix*delta*dattraction_term_ddelta/(R*covolume1*T)
+        Z = 1/(1 - covolume1*rho_c*delta) - rho_c*a_mix*delta/(R*T*(1 + 2*covolume1*rho_c*delta -
+            covolume1**2*rho_c**2*delta**2))
         molar_volume = 1/(rho_c*delta)
-        fugacity = R*rho_c*T*delta*exp(Z - 1 + repulsion_term - a_mix*attraction_term/(R*covolume1*T))
+        fugacity = R*rho_c*T*delta*exp(Z - 1 - sqrt(2)*a_mix*log((1 + covolume1*rho_c*delta*(sqrt(2) + 1))/(1
+            + covolume1*rho_c*delta*(1 - sqrt(2))))/(4*R*covolume1*T))/(1 - covolume1*rho_c*delta)
         expansivity = dpressure_dT/(delta*dpressure_ddelta)
         compressibility = 1/(delta*dpressure_ddelta)
-        cv = T*attraction_term*d2a_mix_dT2/covolume1 - 2*R*T*dalpha_ideal_dT - R*T**2*d2alpha_ideal_dT2
+        cv = sqrt(2)*T*log((1 + covolume1*rho_c*delta*(sqrt(2) + 1))/(1 + covolume1*rho_c*delta*(1 -
+            sqrt(2))))*d2a_mix_dT2/(4*covolume1) - 2*R*T*dalpha_ideal_dT - R*T**2*d2alpha_ideal_dT2
         cp = dmolar_enthalpy_dT - dmolar_enthalpy_ddelta*dpressure_dT/dpressure_ddelta
         speed_of_sound = sqrt(cp*molar_volume/(M*compressibility*cv))
         internal_pressure = R*rho_c*T**2*delta*dZ_dT
         hildebrand = 0.001*sqrt(internal_pressure)
         R = 8.314462618
         delta = density/(M*rho_c)
-        drepulsion_term_ddelta = covolume1*rho_c/(1 - packing_fraction)
+        a_mix = sqrt_a1**2
 
     Arguments:
         fluid [a species, such as 'CO2']: the fluid
@@ -342,12 +336,10 @@ def _properties(fluid, T, density):
 def virial_coefficients(fluid, T):
     """The second and third virial coefficients.
 
-        B = covolume1 - a_mix*dattraction_term_ddelta/(R*covolume1*rho_c*T)
-        C = covolume1**2 - a_mix*d2attraction_term_ddelta2/(R*covolume1*rho_c**2*T)
+        B = covolume1 - a_mix/(R*T)
+        C = covolume1**2 + 2*covolume1*a_mix/(R*T)
         R = 8.314462618
         a_mix = sqrt_a1**2
-        dattraction_term_ddelta = covolume1*rho_c
-        d2attraction_term_ddelta2 = -2*covolume1**2*rho_c**2
         sqrt_a1 = sqrt_a_c1*sqrt_alpha1
         sqrt_alpha1 = Abs(kappa_pr1*(sqrt_Tr1 - 1) - 1)
         sqrt_Tr1 = inverse_sqrt_Tc1*sqrt(T)

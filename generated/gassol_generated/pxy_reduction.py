@@ -387,8 +387,8 @@ def _ln_phi_infinite_in_co2(gas, T):
         dsolute_part_dT = dalpha_r_ddelta_h2*ddelta_dT + dalpha_r_dtau_h2*dtau_dT
     else:
         dsolute_part_dT = 0.0
-    dln_phi_infinite_dT = d2alpha_r_dn2_dT - dZ_vapor_dT/Z_vapor + dsolute_part_dT
-    return dln_phi_infinite_dT
+    dln_phi_in_co2_dT = d2alpha_r_dn2_dT - dZ_vapor_dT/Z_vapor + dsolute_part_dT
+    return dln_phi_in_co2_dT
 
 
 def _h2_residual(tau, delta):

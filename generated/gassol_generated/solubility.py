@@ -181,19 +181,19 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def equilibrium(solvent, gases, z, T, P, nacl):
     """The salt-free mole fraction of each gas in the liquid, and the water content of the gas-rich phase.
 
-        x: the root of ln_f_over_n - ln_phi - log(P*y) + log(n) = 0
+        x[i]: the root of ln_f_over_n[i] - ln_phi[i] - log(P*y[i]) + log(n[i]) = 0
         y_water: the root of ln_f_water - ln_phi_water - log(P*y_water) = 0
-        y = z*(1 - y_water)
-        ln_f_over_n = ln_k + salting - A_liquid*dissolved/(1 + 3*dissolved) - log(1 + dissolved) -
+        y[i] = z[i]*(1 - y_water)
+        ln_f_over_n[i] = ln_k[i] + salting[i] - A_liquid[i]*dissolved/(1 + 3*dissolved) - log(1 + dissolved) -
             attracted/(1 + 3*dissolved)**2
-        n = x/(1 - x_total)
-        ln_f_water = Total(n*dsalting_dwater) + dG_salt_dwater + ln_f_pure - log(1 + dissolved) +
+        n[i] = x[i]/(1 - x_total)
+        ln_f_water = sum_i(n[i]*dsalting_dwater[i]) + dG_salt_dwater + ln_f_pure - log(1 + dissolved) +
             attracted*dissolved/(1 + 3*dissolved)**2
-        dissolved = Total(n)
-        attracted = Total(A_liquid*n)
-        salting = nacl*sechenov*(1 + salting_sigma*nacl)
-        x_total = Total(x)
-        dsalting_dwater = -nacl*sechenov*(1 + 2*salting_sigma*nacl)
+        dissolved = sum_i(n[i])
+        attracted = sum_i(A_liquid[i]*n[i])
+        salting[i] = nacl*sechenov[i]*(1 + salting_sigma[i]*nacl)
+        x_total = sum_i(x[i])
+        dsalting_dwater[i] = -nacl*sechenov[i]*(1 + 2*salting_sigma[i]*nacl)
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent
@@ -258,8 +258,8 @@ def highest_pressure(solvent, gases, z, T):
     """The top of the range: 100 MPa, or less where CO2 or H2S comes near to mixing freely with water.
 
         P_highest = Minimum(100000000, 1/Maximum(crowding, 1e-08) + P_sat)
-        crowding = Total((1e-06*z*Maximum(1/Maximum(P_cap, 1), tightness) if P_cap > 0 else 0))
-        tightness = 1/P_warm + (1/P_hot - 1/P_warm)*(T - T_warm)/(573.15 - T_warm)
+        crowding = sum_i((1e-06*z[i]*Maximum(1/Maximum(P_cap[i], 1), tightness[i]) if P_cap[i] > 0 else 0))
+        tightness[i] = 1/P_warm[i] + (1/P_hot[i] - 1/P_warm[i])*(T - T_warm[i])/(573.15 - T_warm[i])
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent

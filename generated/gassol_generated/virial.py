@@ -19,19 +19,20 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def fugacity_coefficients(gases, y, kij, T, P, phase):
     """The fugacity coefficient of each component, and the compressibility factor.
 
-        phi = exp(ln_phi)
+        phi[i] = exp(ln_phi[i])
         Z: the root of pressure - P = 0
-        ln_phi = 2*B_hat_row/(V_ideal*Z) - log(Z) + CubeRoot(C_pure)*dC_hat_dC_root/(2*V_ideal**2*Z**2)
+        ln_phi[i] = 2*B_hat_row[i]/(V_ideal*Z) - log(Z) +
+            CubeRoot(C_pure[i])*dC_hat_dC_root/(2*V_ideal**2*Z**2)
         pressure = R*T*(N/(V_ideal*Z) + B_hat/(V_ideal**2*Z**2) + C_hat/(V_ideal**3*Z**3))
         V_ideal = R*N*T/P
-        B_hat_row = PairSum((1 - kij)*(B_with_water*Other(is_water) + is_water*Other(B_with_water) + (1 -
-            has_cross*Other(is_water) - is_water*Other(has_cross))*(B_pure + Other(B_pure))/2)*Other(y))
+        B_hat_row[i] = sum_j((1 - kij[i, j])*(B_with_water[i]*is_water[j] + is_water[i]*B_with_water[j] + (1 -
+            has_cross[i]*is_water[j] - is_water[i]*has_cross[j])*(B_pure[i] + B_pure[j])/2)*y[j])
         dC_hat_dC_root = 3*C_root**2
-        N = Total(y)
+        N = sum_i(y[i])
         C_hat = C_root**3
-        B_hat = Total(B_hat_row*y)
+        B_hat = sum_i(B_hat_row[i]*y[i])
         R = 8.314462618
-        C_root = Total(y*CubeRoot(C_pure))
+        C_root = sum_i(y[i]*CubeRoot(C_pure[i]))
 
     Arguments:
         gases [a species, such as 'CO2']: the components; one a component

@@ -102,21 +102,22 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def fugacity_coefficients(solvent, gases, y, y_water, T, P, dense):
     """The logarithms of the fugacity coefficients of each gas and of water.
 
-        ln_phi = A_cross*dF_cubic_dwith_gases - log(Z) - mixing*y_water + B_each*dF_cubic_dB_gases +
-            among_gases_slope*dF_cubic_damong_gases + gas_shift + mixing_volume*y_water + repulsion_term
+        ln_phi[i] = A_cross[i]*dF_cubic_dwith_gases - log(Z) - mixing*y_water + B_each[i]*dF_cubic_dB_gases +
+            among_gases_slope[i]*dF_cubic_damong_gases + gas_shift[i] + mixing_volume[i]*y_water +
+            repulsion_term
         ln_phi_water = dF_cubic_dy_water - log(Z) + mixing*(1 - y_water)
         Z: the root of B_wet*(B_wet*(1 + B_wet) - A_wet) + Z*(A_wet + B_wet*(-2 - 3*B_wet) + Z*(B_wet - 1 +
             Z)) = 0
-        A_cross = sqrt_A*sqrt_A_water*(2 - 2*k_water)
+        A_cross[i] = sqrt_A[i]*sqrt_A_water*(2 - 2*k_water[i])
         dF_cubic_dwith_gases = -attraction_term*y_water/B_wet
         dF_cubic_dB_gases = drepulsion_term_dB_gases - A_wet*dattraction_term_dB_gases/B_wet +
             A_wet*attraction_term/B_wet**2
-        among_gases_slope = PairSum(2*sqrt_A*(1 - k_pair)*Other(sqrt_A)*Other(y))
+        among_gases_slope[i] = sum_j(2*sqrt_A[i]*(1 - k_pair[i, j])*sqrt_A[j]*y[j])
         dF_cubic_damong_gases = -attraction_term/B_wet
-        mixing_volume = P*c_water/(1000000*R*T)
-        mixing = Total(mixing_volume*y)
-        gas_shift = cold*(high*shift_p + shift_q0*high**2 + P*shift_u/(4*knee + P) + P*shift_s/sqrt(P**2 +
-            knee**2))
+        mixing_volume[i] = P*c_water[i]/(1000000*R*T)
+        mixing = sum_i(mixing_volume[i]*y[i])
+        gas_shift[i] = cold*(high*shift_p[i] + shift_q0[i]*high**2 + P*shift_u[i]/(4*knee[i] + P) +
+            P*shift_s[i]/sqrt(P**2 + knee[i]**2))
         repulsion_term = -log(1 - packing_fraction)
         dF_cubic_dy_water = drepulsion_term_dy_water - A_wet*dattraction_term_dy_water/B_wet -
             attraction_term*dA_wet_dy_water/B_wet + repulsion_term + A_wet*B_water*attraction_term/B_wet**2

@@ -25,11 +25,12 @@ class Notation:
     def __init__(self) -> None:
         self._signs: ChainMap[str, Sign] = ChainMap({}, _FIRST_GIVEN)
 
-    def add(self, signs: Mapping[str, str | tuple[str, str]]) -> None:
+    def add(self, signs: Mapping[str, str | tuple[str, str]], inherited: bool = True) -> None:
         for label, given in signs.items():
             sign = Sign(given, self.meaning(label)) if isinstance(given, str) else Sign(*given)
             self._signs[label] = sign
-            _FIRST_GIVEN.setdefault(label, sign)
+            if inherited:
+                _FIRST_GIVEN.setdefault(label, sign)
 
     def __contains__(self, label: str) -> bool:
         return self._sign(label) is not None

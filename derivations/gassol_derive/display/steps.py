@@ -82,7 +82,9 @@ class Writer:
 
     def _is_given(self, node: Named) -> bool:
         label = node.stem[0] if node.stem else node.label
-        return label in self.given or (label[-1].isdigit() and label[:-1] in self.given)
+        return not {label, node.label}.isdisjoint(self.given) or (
+            label[-1].isdigit() and label[:-1] in self.given
+        )
 
     def _is_slight(self, derivative: Named) -> bool:
         """The derivative of an abbreviation is shorter than its name."""

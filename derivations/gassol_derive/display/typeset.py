@@ -106,7 +106,9 @@ def _fraction(product: Expr) -> tuple[bool, list[Expr], list[Expr]]:
 
 class Latex(LatexPrinter):
     def __init__(self, notation: Notation) -> None:
-        super().__init__({"ln_notation": True, "root_notation": False, "order": "none"})
+        super().__init__(
+            {"ln_notation": True, "root_notation": False, "inv_trig_style": "full", "order": "none"}
+        )
         self.notation, self.distinct = notation, _Distinct()
 
     def steps(self, steps: Sequence[Step]) -> str:
@@ -291,7 +293,14 @@ class Text(StrPrinter):
     def _print(self, expr: Expr, **kwargs: Any) -> str:
         if isinstance(expr, Labelled):
             position = self.distinct.position(expr.label, expr)
-            return expr.label + (f"_{position}" if position > 1 else "")
+            index = f"[{', '.join(sorted(expr.indices))}]" if expr.indices else ""
+            return expr.label + (f"_{position}" if position > 1 else "") + index
+        if isinstance(expr, Other):
+            return self._print(expr.args[0]).replace("[i]", "[j]")
+        if isinstance(expr, Linear):
+            return f"sum_{'i' if isinstance(expr, Total) else 'j'}({self._print(expr.args[0])})"
+        if isinstance(expr, sp.UnevaluatedExpr):
+            return f"({self._print(expr.args[0])})"
         if isinstance(expr, sp.Rational | sp.Float) and (text := decimal(expr)):
             return text
         return super()._print(expr, **kwargs)

@@ -42,10 +42,14 @@ def _steps(quantity: Quantity) -> list[Step]:
         steps = writer.steps([(quantity.symbol, quantity.value)], lambda _: True, _MOST_STEPS)
         return [steps[0], *sorted(steps[1:], key=lambda step: is_constant(step.left))]
 
-    of_volume = [node for node in reachable([quantity.value]) if V in leaves(node)]
+    if quantity.textbook:
+        first, *rest = quantity.textbook.steps()
+        return [Step(quantity.symbol, first.right), *sorted(rest, key=lambda step: is_constant(step.left))]
+    kept = "Z" if quantity.symbol.label == "ln_phi" else None  # it stands there twice
+    of_volume = [node for node in reachable([quantity.value]) if V in leaves(node) and node.label != kept]
     if 0 < len(of_volume) < _FEW_PARTS:
-        first = (steps := written(of_volume))[0].right
-        if first is not None and size(first) < _ONE_LINE:
+        result = (steps := written(of_volume))[0].right
+        if result is not None and size(result) < _ONE_LINE:
             return steps
     return written([])
 

@@ -10,9 +10,10 @@ import sympy as sp
 
 from ..display.notation import Notation
 from ..display.tidy import COEFFICIENT, is_constant
-from ..graph import constant, leaves, reachable, rewriter, substitute
+from ..graph import constant, define, indices, leaves, reachable, rewriter, substitute
+from ..lesson import Shown
 from ..model_file import ModelError
-from ..nodes import Expr, Labelled, Variable
+from ..nodes import Expr, Labelled, Named, Variable
 from ..parameters import parse_publication, species_formula
 from .sources import Record, Results, Source, choose, own, published
 
@@ -24,6 +25,7 @@ class Quantity:
     symbol: Labelled
     value: Expr
     notation: Notation
+    textbook: Shown | None = None  # its notebook's own arrangement of it
 
 
 @dataclass
@@ -74,11 +76,19 @@ def find_quantity(
         raise ModelError(
             f"{found.name} gives no {name} for {' in '.join(dict.fromkeys(found.species.values()))}."
         )
-    return Quantity(symbol, value, notation)
+    return Quantity(symbol, value, notation, found.source.textbook(name) if indices(value) else None)
 
 
 def _logarithm(value: Expr) -> Expr:
     return value.args[0] if isinstance(value, sp.exp) else sp.log(value)
+
+
+def _ln_ratio(fugacity: Expr, pressure: Expr) -> Expr:
+    """ln(f/P), with the ideal gas's pressure cancelled where both still show it."""
+    ln_f = _logarithm(fugacity.definition)
+    if not isinstance(ln_f, Named):
+        return sp.log(fugacity / pressure)
+    return sp.expand_log(ln_f.definition - sp.log(pressure.definition), force=True)
 
 
 def _of_a_pure_fluid(results: Results) -> Results:
@@ -89,7 +99,8 @@ def _of_a_pure_fluid(results: Results) -> Results:
     for node in (node for node in reachable([volume]) if not is_constant(node)):
         written[node] = node.definition.xreplace(written)
     in_volume = rewriter({density: volume.xreplace(written) * density / V})
-    results = results | {"phi": (Labelled("phi", "1"), results["fugacity"][1] / results["pressure"][1])}
+    ln_phi = define("ln_phi", _ln_ratio(results["fugacity"][1], results["pressure"][1]))
+    results = results | {"phi": (Labelled("phi", "1"), sp.exp(ln_phi))}
     return {name: (symbol, in_volume(value)) for name, (symbol, value) in results.items()}
 
 

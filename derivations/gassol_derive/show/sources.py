@@ -12,6 +12,7 @@ from typing import Any
 from ..display.notation import Notation
 from ..formula import plain
 from ..graph import constant, reachable, rewriter
+from ..lesson import Shown
 from ..model_file import ModelError, models_in
 from ..module import Module
 from ..nodes import Expr, Labelled, Pick, Species, SpeciesVariable, Variable
@@ -29,6 +30,7 @@ class Source:
     name: str
     records: dict[str, list[Record]]
     results: Callable[[str, Mapping[str, str]], tuple[Results, Notation]]
+    textbook: Callable[[str], Shown | None] = lambda quantity: None
 
 
 def choose(what: str, given: str, known: Iterable[str], where: str = "") -> str:
@@ -71,7 +73,12 @@ def published() -> list[Source]:
     assert spec and spec.origin
 
     def source(name: str, records: dict[str, list[Record]]) -> Source:
-        return Source(name, records, lambda *request: _declared(load_notebook(name).module, *request))
+        return Source(
+            name,
+            records,
+            lambda *request: _declared(load_notebook(name).module, *request),
+            lambda quantity: load_notebook(name).module.textbook_forms.get(quantity),
+        )
 
     return [source(*entry) for entry in _read_records(Path(spec.origin).parent).items()]
 
