@@ -12,8 +12,8 @@ from scipy.optimize import least_squares
 from gassol_derive import Variable, substitute
 from gassol_derive.codegen.sources import as_numpy
 from gassol_derive.notebooks.fluids.cubic import Tr, sqrt_Tr
-from gassol_derive.notebooks.fluids.cubic_equation import Cubic
 from gassol_derive.notebooks.fluids.cubic_fluids import alone, fluid
+from gassol_derive.notebooks.fluids.support.cubic_equation import Cubic
 from gassol_derive.notebooks.foundations.mixtures import phase
 from gassol_derive.notebooks.foundations.species import P, T, data
 

@@ -33,8 +33,7 @@ from gassol_derive import (
 from gassol_derive.display.rearrangements import by_logarithm, by_power_of, in_order
 from gassol_derive.graph import reachable
 from gassol_derive.lesson import when_shown
-from gassol_derive.notebooks.fluids.mixture_signs import CUBIC_SIGNS, MIXTURE_SIGNS, TERM_SIGNS
-from gassol_derive.notebooks.foundations.mixture_equation import Mixture
+from gassol_derive.notebooks.fluids.support.mixture_signs import CUBIC_SIGNS, MIXTURE_SIGNS, TERM_SIGNS
 from gassol_derive.notebooks.foundations.mixtures import (
     RT,
     N,
@@ -48,6 +47,7 @@ from gassol_derive.notebooks.foundations.mixtures import (
     y,
 )
 from gassol_derive.notebooks.foundations.species import CRITICAL_TEMPERATURE, P, R, T
+from gassol_derive.notebooks.foundations.support.mixture_equation import Mixture
 
 module = Module("cubic", "What the cubic equations of state share.")
 module.notation(**MIXTURE_SIGNS, **CUBIC_SIGNS)

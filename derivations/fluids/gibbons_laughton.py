@@ -24,11 +24,11 @@ from gassol_derive.notebooks.fluids.cubic import (
     reduced,
     sqrt_Tr,
 )
-from gassol_derive.notebooks.fluids.cubic_equation import Cubic
 from gassol_derive.notebooks.fluids.cubic_fluids import STEPS, alone, hildebrand_squared, without_Tc
-from gassol_derive.notebooks.fluids.isotherm_plots import beside_span_wagner
-from gassol_derive.notebooks.fluids.mixture_samples import gibbons_laughton_samples
-from gassol_derive.notebooks.fluids.pure_component import declare_cubic
+from gassol_derive.notebooks.fluids.support.cubic_equation import Cubic
+from gassol_derive.notebooks.fluids.support.isotherm_plots import beside_span_wagner
+from gassol_derive.notebooks.fluids.support.mixture_samples import gibbons_laughton_samples
+from gassol_derive.notebooks.fluids.support.pure_component import declare_cubic
 from gassol_derive.notebooks.foundations.mixtures import V, Z, gases
 
 module = Module("gibbons_laughton", "The Gibbons-Laughton equation of state.")

@@ -12,13 +12,13 @@ from typing import Any
 import sympy as sp
 
 from gassol_derive import Expr, Module, constant, define, points, publication
-from gassol_derive.notebooks.fluids.isotherm_plots import beside_span_wagner
 from gassol_derive.notebooks.fluids.span_wagner import melting_pressure
+from gassol_derive.notebooks.fluids.support.isotherm_plots import beside_span_wagner
 from gassol_derive.notebooks.foundations.helmholtz import Potential, internal_pressure, residual_from
 from gassol_derive.notebooks.foundations.ideal_gas import ideal_part
 from gassol_derive.notebooks.foundations.multiparameter import delta
-from gassol_derive.notebooks.foundations.pure_fluid import PureFluid
 from gassol_derive.notebooks.foundations.species import MOLAR_MASS, MPA, T
+from gassol_derive.notebooks.foundations.support.pure_fluid import PureFluid
 
 module = Module("huang", "The Huang equation of state for CO2, with recalled constants.")
 module.notation(

@@ -13,11 +13,11 @@
 
 # %%
 from gassol_derive import Module, publication
-from gassol_derive.notebooks.fluids.isotherm_plots import along_isotherms
-from gassol_derive.notebooks.fluids.reference_checks import against_iapws
+from gassol_derive.notebooks.fluids.support.isotherm_plots import along_isotherms
+from gassol_derive.notebooks.fluids.support.reference_checks import against_iapws
 from gassol_derive.notebooks.fluids.water import melting_lines
-from gassol_derive.notebooks.foundations.pure_fluid import reference_fluid
 from gassol_derive.notebooks.foundations.species import ICE_POINT
+from gassol_derive.notebooks.foundations.support.pure_fluid import reference_fluid
 
 module = Module("iapws_95", "The IAPWS-95 equation of state for water.")
 

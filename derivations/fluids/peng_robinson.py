@@ -21,11 +21,11 @@ from gassol_derive.notebooks.fluids.cubic import (
     reduced,
     sqrt_Tr,
 )
-from gassol_derive.notebooks.fluids.cubic_equation import Cubic
 from gassol_derive.notebooks.fluids.cubic_fluids import STEPS, alone, hildebrand_squared, without_Tc
-from gassol_derive.notebooks.fluids.isotherm_plots import beside_span_wagner
-from gassol_derive.notebooks.fluids.mixture_samples import peng_robinson_samples
-from gassol_derive.notebooks.fluids.pure_component import declare_cubic
+from gassol_derive.notebooks.fluids.support.cubic_equation import Cubic
+from gassol_derive.notebooks.fluids.support.isotherm_plots import beside_span_wagner
+from gassol_derive.notebooks.fluids.support.mixture_samples import peng_robinson_samples
+from gassol_derive.notebooks.fluids.support.pure_component import declare_cubic
 from gassol_derive.notebooks.foundations.mixtures import V, Z, gases
 from gassol_derive.notebooks.foundations.species import ACENTRIC_FACTOR
 

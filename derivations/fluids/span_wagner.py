@@ -14,10 +14,10 @@
 
 # %%
 from gassol_derive import Module, define, publication
-from gassol_derive.notebooks.fluids.isotherm_plots import along_isotherms
-from gassol_derive.notebooks.fluids.reference_checks import against_coolprop
-from gassol_derive.notebooks.foundations.pure_fluid import reference_fluid
+from gassol_derive.notebooks.fluids.support.isotherm_plots import along_isotherms
+from gassol_derive.notebooks.fluids.support.reference_checks import against_coolprop
 from gassol_derive.notebooks.foundations.species import MPA, T
+from gassol_derive.notebooks.foundations.support.pure_fluid import reference_fluid
 
 module = Module("span_wagner", "The Span-Wagner equation of state for CO2.")
 module.notation(

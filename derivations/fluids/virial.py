@@ -29,10 +29,12 @@ from gassol_derive import (
 )
 from gassol_derive.display.rearrangements import in_order
 from gassol_derive.lesson import when_shown
-from gassol_derive.notebooks.fluids.isotherm_plots import beside_span_wagner
-from gassol_derive.notebooks.fluids.mixture_signs import MIXTURE_SIGNS
-from gassol_derive.notebooks.fluids.virial_formulas import declare_cross_coefficient, declare_virial_equation
-from gassol_derive.notebooks.foundations.mixture_equation import Mixture
+from gassol_derive.notebooks.fluids.support.isotherm_plots import beside_span_wagner
+from gassol_derive.notebooks.fluids.support.mixture_signs import MIXTURE_SIGNS
+from gassol_derive.notebooks.fluids.support.virial_formulas import (
+    declare_cross_coefficient,
+    declare_virial_equation,
+)
 from gassol_derive.notebooks.foundations.mixtures import (
     RT,
     N,
@@ -46,9 +48,10 @@ from gassol_derive.notebooks.foundations.mixtures import (
     y,
 )
 from gassol_derive.notebooks.foundations.multiparameter import REFERENCE_EQUATIONS
-from gassol_derive.notebooks.foundations.pure_fluid import reference_potential
 from gassol_derive.notebooks.foundations.saturation import WATERS
 from gassol_derive.notebooks.foundations.species import T
+from gassol_derive.notebooks.foundations.support.mixture_equation import Mixture
+from gassol_derive.notebooks.foundations.support.pure_fluid import reference_potential
 
 module = Module("virial", "The virial equation of state for gases and their mixtures.")
 module.notation(

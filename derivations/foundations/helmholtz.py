@@ -19,10 +19,10 @@ import sympy as sp
 from gassol_derive import Expr, Module, Variable, constant, define, diff, expand_names, rewriter
 from gassol_derive.graph import reachable
 from gassol_derive.notebooks.foundations.multiparameter import delta
-from gassol_derive.notebooks.foundations.pressure_integral import residual_from
-from gassol_derive.notebooks.foundations.property_formula import declare_properties
-from gassol_derive.notebooks.foundations.property_formula import density as density
 from gassol_derive.notebooks.foundations.species import MPA, T
+from gassol_derive.notebooks.foundations.support.pressure_integral import residual_from
+from gassol_derive.notebooks.foundations.support.property_formula import declare_properties
+from gassol_derive.notebooks.foundations.support.property_formula import density as density
 
 module = Module("helmholtz", "From a pure fluid's Helmholtz energy to its properties.")
 module.notation(

@@ -31,7 +31,7 @@ from gassol_derive import (
 from gassol_derive.display.tidy import COEFFICIENT
 from gassol_derive.lesson import Shown
 from gassol_derive.notebooks.foundations.species import T
-from gassol_derive.notebooks.foundations.term_sums import Namer, Term, gathered, namer, offset
+from gassol_derive.notebooks.foundations.support.term_sums import Namer, Term, gathered, namer, offset
 
 module = Module("multiparameter", "The terms that reference equations of state are made of.")
 module.own_notation(

@@ -11,9 +11,9 @@
 import sympy as sp
 
 from gassol_derive import EACH, Module, Variable, define, expand_names, figure, tabulate, total
-from gassol_derive.notebooks.hansen import sphere_displays as displays
-from gassol_derive.notebooks.hansen import sphere_formulas as formulas
-from gassol_derive.notebooks.hansen.sphere_formulas import PARTS, UNIT
+from gassol_derive.notebooks.hansen.support import sphere_displays as displays
+from gassol_derive.notebooks.hansen.support import sphere_formulas as formulas
+from gassol_derive.notebooks.hansen.support.sphere_formulas import PARTS, UNIT
 
 # %%
 module = Module("hansen_sphere", "Distances and weighted means of Hansen solubility parameters.")

@@ -29,8 +29,8 @@ from gassol_derive.notebooks.fluids import span_wagner
 from gassol_derive.notebooks.foundations.mixtures import phase
 from gassol_derive.notebooks.foundations.multiparameter import delta
 from gassol_derive.notebooks.foundations.species import P, T
-from gassol_derive.notebooks.hansen import williams_displays as displays
-from gassol_derive.notebooks.hansen import williams_formulas as formulas
+from gassol_derive.notebooks.hansen.support import williams_displays as displays
+from gassol_derive.notebooks.hansen.support import williams_formulas as formulas
 
 # %%
 module = Module("williams_2007", "Hansen parameters and their derivatives, and the ideal solubility of CO2.")

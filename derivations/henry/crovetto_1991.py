@@ -24,10 +24,10 @@ import sympy as sp
 from gassol_derive import Formula, Module, diff, evaluate, figure, publication, tabulate
 from gassol_derive.notebooks.foundations.saturation import CRITICAL_POINT, LOWEST
 from gassol_derive.notebooks.foundations.species import BAR, ICE_POINT, R, T
-from gassol_derive.notebooks.henry.correlations import Form, Model, henry_signs
-from gassol_derive.notebooks.henry.factored_forms import derivatives, equation, part_of
 from gassol_derive.notebooks.henry.henry_forms import FORMS, B, cold, excess, ln_kd
-from gassol_derive.notebooks.henry.henry_tables import crovetto_table
+from gassol_derive.notebooks.henry.support.correlations import Form, Model, henry_signs
+from gassol_derive.notebooks.henry.support.factored_forms import derivatives, equation, part_of
+from gassol_derive.notebooks.henry.support.henry_tables import crovetto_table
 
 # %%
 module = Module(

@@ -46,9 +46,14 @@ from gassol_derive.notebooks.foundations.saturation import (
 )
 from gassol_derive.notebooks.foundations.species import BAR, GPA, ICE_POINT, MPA, R, T, solvent
 from gassol_derive.notebooks.henry import infinite_dilution
-from gassol_derive.notebooks.henry.correlations import Forms, henry_signs, parameters, prove_critical_limit
 from gassol_derive.notebooks.henry.dissolution import derived_from
-from gassol_derive.notebooks.henry.factored_forms import derivatives, equation
+from gassol_derive.notebooks.henry.support.correlations import (
+    Forms,
+    henry_signs,
+    parameters,
+    prove_critical_limit,
+)
+from gassol_derive.notebooks.henry.support.factored_forms import derivatives, equation
 
 # %%
 module = Module("henry_forms", "Correlations for Henry's constant with free parameters, and their Jacobians.")

@@ -14,10 +14,10 @@ import sympy as sp
 from gassol_derive import Expr, Module, define, evaluate, figure, publication
 from gassol_derive.notebooks.foundations.saturation import WATERS, density_excess, for_solvent, t
 from gassol_derive.notebooks.foundations.species import GPA, T
-from gassol_derive.notebooks.henry.correlations import Model, coefficient, henry_signs
-from gassol_derive.notebooks.henry.factored_forms import derivatives, equation
 from gassol_derive.notebooks.henry.henry_forms import FORMS, T_ice
-from gassol_derive.notebooks.henry.henry_tables import iapws_package
+from gassol_derive.notebooks.henry.support.correlations import Model, coefficient, henry_signs
+from gassol_derive.notebooks.henry.support.factored_forms import derivatives, equation
+from gassol_derive.notebooks.henry.support.henry_tables import iapws_package
 
 # %%
 module = Module("iapws_2004", "Henry's constant and KD of 14 gases in H2O and 7 in D2O, by IAPWS G7-04.")

@@ -20,11 +20,11 @@ import sympy as sp
 from gassol_derive import Expr, Formula, Module, define, evaluate, figure, publication, tabulate
 from gassol_derive.notebooks.foundations.saturation import CRITICAL_POINT, LOWEST
 from gassol_derive.notebooks.foundations.species import MPA, R, T, gas
-from gassol_derive.notebooks.henry.correlations import Form, Model, henry_signs
-from gassol_derive.notebooks.henry.factored_forms import derivatives, equation
 from gassol_derive.notebooks.henry.henry_forms import FORMS, A_Kr, ln_kd_krichevskii
-from gassol_derive.notebooks.henry.henry_tables import compare_aad, martynov_table1, martynov_table3
-from gassol_derive.notebooks.henry.martynov_refit import refit
+from gassol_derive.notebooks.henry.support.correlations import Form, Model, henry_signs
+from gassol_derive.notebooks.henry.support.factored_forms import derivatives, equation
+from gassol_derive.notebooks.henry.support.henry_tables import compare_aad, martynov_table1, martynov_table3
+from gassol_derive.notebooks.henry.support.martynov_refit import refit
 
 # %%
 module = Module("martynov_2022", "Henry's constant and KD of N2, H2, O2, Ar, CO and CH4 in liquid CO2.")

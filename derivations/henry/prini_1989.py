@@ -18,10 +18,10 @@ import numpy as np
 from gassol_derive import Module, evaluate, figure, publication
 from gassol_derive.notebooks.foundations.saturation import LOWEST, WATERS
 from gassol_derive.notebooks.foundations.species import GPA, R, T
-from gassol_derive.notebooks.henry.correlations import Model, henry_signs
-from gassol_derive.notebooks.henry.factored_forms import derivatives, equation
 from gassol_derive.notebooks.henry.henry_forms import FORMS, theta
-from gassol_derive.notebooks.henry.henry_tables import prini_table4
+from gassol_derive.notebooks.henry.support.correlations import Model, henry_signs
+from gassol_derive.notebooks.henry.support.factored_forms import derivatives, equation
+from gassol_derive.notebooks.henry.support.henry_tables import prini_table4
 
 # %%
 module = Module(

@@ -33,10 +33,16 @@ from gassol_derive import (
 )
 from gassol_derive.notebooks.foundations.saturation import for_solvent, rho_liquid
 from gassol_derive.notebooks.foundations.species import R, T, gas
-from gassol_derive.notebooks.reduction import hard_sphere_displays as displays
-from gassol_derive.notebooks.reduction import hard_sphere_formulas as formulas
-from gassol_derive.notebooks.reduction.collected_derivatives import in_powers_of, slopes_under
-from gassol_derive.notebooks.reduction.hard_sphere_formulas import ANGSTROM, EPSILON, GASES, SIGMA, ln_k_iapws
+from gassol_derive.notebooks.reduction.support import hard_sphere_displays as displays
+from gassol_derive.notebooks.reduction.support import hard_sphere_formulas as formulas
+from gassol_derive.notebooks.reduction.support.collected_derivatives import in_powers_of, slopes_under
+from gassol_derive.notebooks.reduction.support.hard_sphere_formulas import (
+    ANGSTROM,
+    EPSILON,
+    GASES,
+    SIGMA,
+    ln_k_iapws,
+)
 from gassol_derive.notebooks.waters.partial_volumes import kappa, rho, volume
 
 # %%

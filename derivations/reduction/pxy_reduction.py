@@ -18,8 +18,8 @@ from gassol_derive import Module, Variable, define, diff, figure, tabulate
 from gassol_derive.notebooks.foundations.saturation import P_sat
 from gassol_derive.notebooks.foundations.species import P, T
 from gassol_derive.notebooks.henry.infinite_dilution import ln_phi, phi
-from gassol_derive.notebooks.reduction import pxy_displays as displays
-from gassol_derive.notebooks.reduction import pxy_formulas as formulas
+from gassol_derive.notebooks.reduction.support import pxy_displays as displays
+from gassol_derive.notebooks.reduction.support import pxy_formulas as formulas
 
 # %%
 module = Module("pxy_reduction", "The ordinate of Martynov's extrapolation, and its uncertainty budget.")

@@ -19,10 +19,10 @@ import sympy as sp
 from gassol_derive import Module, Variable, define, diff, figure, substitute, tabulate
 from gassol_derive.notebooks.foundations.saturation import P_sat, rho_liquid
 from gassol_derive.notebooks.foundations.species import ATMOSPHERE, P, R, T, molar_mass, solvent
-from gassol_derive.notebooks.reduction import equilibrium_displays as displays
-from gassol_derive.notebooks.reduction import equilibrium_formulas as formulas
-from gassol_derive.notebooks.reduction.binary_vapors import VAPORS, Z, ln_phi1, ln_phi1_saturated
-from gassol_derive.notebooks.reduction.collected_derivatives import slopes_under
+from gassol_derive.notebooks.reduction.support import equilibrium_displays as displays
+from gassol_derive.notebooks.reduction.support import equilibrium_formulas as formulas
+from gassol_derive.notebooks.reduction.support.binary_vapors import VAPORS, Z, ln_phi1, ln_phi1_saturated
+from gassol_derive.notebooks.reduction.support.collected_derivatives import slopes_under
 
 # %%
 module = Module("solubility_reduction", "Henry's constant, y and KD from a solubility in H2O or D2O.")

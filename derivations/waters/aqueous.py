@@ -20,15 +20,16 @@ from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.saturation import P_sat, rho_liquid
 from gassol_derive.notebooks.foundations.species import P, T, gas, molar_mass, solvent
 from gassol_derive.notebooks.henry.iapws_2004 import LN_HENRY
-from gassol_derive.notebooks.waters import aqueous_checks, aqueous_formulas, partial_volumes
-from gassol_derive.notebooks.waters.aqueous_formulas import SAMPLES
-from gassol_derive.notebooks.waters.aqueous_parameters import A0, A1, SIGNS, A_rho, s0, s1, s2, sigma
+from gassol_derive.notebooks.waters import partial_volumes
 from gassol_derive.notebooks.waters.brine import ONE_MOLE_OF_WATER, RT, G_salt, molality, poynting, rho_water
-from gassol_derive.notebooks.waters.brine_correlations import M_SALT
 from gassol_derive.notebooks.waters.partial_volumes import kappa, ln_f1, rho
-from gassol_derive.notebooks.waters.textbook_forms import factored_by, within_bracket
-from gassol_derive.notebooks.waters.variables import n, nacl, water
-from gassol_derive.notebooks.waters.volume_parameters import TO_GRAMS
+from gassol_derive.notebooks.waters.support import aqueous_checks, aqueous_formulas
+from gassol_derive.notebooks.waters.support.aqueous_formulas import SAMPLES
+from gassol_derive.notebooks.waters.support.aqueous_parameters import A0, A1, SIGNS, A_rho, s0, s1, s2, sigma
+from gassol_derive.notebooks.waters.support.brine_correlations import M_SALT
+from gassol_derive.notebooks.waters.support.textbook_forms import factored_by, within_bracket
+from gassol_derive.notebooks.waters.support.variables import n, nacl, water
+from gassol_derive.notebooks.waters.support.volume_parameters import TO_GRAMS
 from gassol_derive.notebooks.waters.wet_gas import ln_f_saturated
 
 # %%

@@ -14,11 +14,11 @@ import sympy as sp
 from gassol_derive import Expr, Module, define, diff, figure, part, substitute
 from gassol_derive.notebooks.foundations.saturation import P_sat, rho_liquid
 from gassol_derive.notebooks.foundations.species import BAR, MPA, P, R, T, molar_mass, solvent
-from gassol_derive.notebooks.waters import brine_correlations as fits
-from gassol_derive.notebooks.waters import brine_formulas
-from gassol_derive.notebooks.waters.brine_correlations import M_SALT, M_WATER, Y, alpha, b
-from gassol_derive.notebooks.waters.textbook_forms import factored_by, without_speck
-from gassol_derive.notebooks.waters.variables import nacl, salt, water
+from gassol_derive.notebooks.waters.support import brine_correlations as fits
+from gassol_derive.notebooks.waters.support import brine_formulas
+from gassol_derive.notebooks.waters.support.brine_correlations import M_SALT, M_WATER, Y, alpha, b
+from gassol_derive.notebooks.waters.support.textbook_forms import factored_by, without_speck
+from gassol_derive.notebooks.waters.support.variables import nacl, salt, water
 
 # %%
 module = Module("brine", "Gibbs energies of compressed water and of aqueous NaCl.")

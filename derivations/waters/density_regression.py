@@ -7,7 +7,7 @@
 # %%
 from gassol_derive import Module, diff
 from gassol_derive.notebooks.waters.hebach_2004 import eq3, eq4, form
-from gassol_derive.notebooks.waters.hebach_formulas import SIGNS, TERMS, declare_regression
+from gassol_derive.notebooks.waters.support.hebach_formulas import SIGNS, TERMS, declare_regression
 
 # %%
 module = Module("density_regression", "The form of Hebach's density correlation, and its Jacobian.")

@@ -16,8 +16,8 @@ import sympy as sp
 
 from gassol_derive import Expr, Module, Where, define, diff, figure, substitute, tabulate
 from gassol_derive.notebooks.foundations.species import MPA, P, T
-from gassol_derive.notebooks.waters import hebach_formulas, hebach_table
-from gassol_derive.notebooks.waters.hebach_formulas import SIGNS, TERMS, co2_density, data
+from gassol_derive.notebooks.waters.support import hebach_formulas, hebach_table
+from gassol_derive.notebooks.waters.support.hebach_formulas import SIGNS, TERMS, co2_density, data
 
 # %%
 module = Module("hebach_2004", "The density of water saturated with CO2.")

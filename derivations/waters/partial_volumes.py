@@ -16,9 +16,9 @@ import sympy as sp
 
 from gassol_derive import Expr, Module, Variable, define, figure, substitute, tangent
 from gassol_derive.notebooks.foundations.species import R, T
-from gassol_derive.notebooks.waters import volume_formulas, volume_parameters
-from gassol_derive.notebooks.waters.textbook_forms import factored_by
-from gassol_derive.notebooks.waters.volume_parameters import TO_GRAMS
+from gassol_derive.notebooks.waters.support import volume_formulas, volume_parameters
+from gassol_derive.notebooks.waters.support.textbook_forms import factored_by
+from gassol_derive.notebooks.waters.support.volume_parameters import TO_GRAMS
 
 # %%
 module = Module("partial_volumes", "The partial molar volume of a gas at infinite dilution in H2O or D2O.")

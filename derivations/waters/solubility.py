@@ -30,9 +30,10 @@ from gassol_derive import (
     total,
 )
 from gassol_derive.notebooks.foundations.species import P
-from gassol_derive.notebooks.waters import aqueous, solubility_formulas, variables, wet_gas
-from gassol_derive.notebooks.waters.equilibrium_solver import FixedPoint, first_guess, pressure_root
-from gassol_derive.notebooks.waters.hydrate_parameters import (
+from gassol_derive.notebooks.waters import aqueous, wet_gas
+from gassol_derive.notebooks.waters.support import solubility_formulas, variables
+from gassol_derive.notebooks.waters.support.equilibrium_solver import FixedPoint, first_guess, pressure_root
+from gassol_derive.notebooks.waters.support.hydrate_parameters import (
     HYDRATE_SIGNS,
     P1,
     P2,
@@ -41,7 +42,7 @@ from gassol_derive.notebooks.waters.hydrate_parameters import (
     margin,
     melting_slope,
 )
-from gassol_derive.notebooks.waters.variables import y_water, z
+from gassol_derive.notebooks.waters.support.variables import y_water, z
 
 # %%
 module = Module("solubility", "Equilibrium between gases and water or NaCl brine.")
@@ -115,7 +116,7 @@ P_boiling = pressure_root(imbalance)
 module.show(("0", imbalance), ln_f_gas_free)
 
 # %% [markdown]
-# Above it, a damped Newton's method finds the fixed point from the gas-free liquid (`equilibrium_solver.py`). Near a gas's
+# Above it, a damped Newton's method finds the fixed point from the gas-free liquid (`support/equilibrium_solver.py`). Near a gas's
 # saturation pressure both its vapour and its liquid have an equilibrium with the water, at different water contents. There
 # the iteration runs twice, and the state with the lower mean fugacity of the gases is the stable one.
 

@@ -33,16 +33,16 @@ from gassol_derive import (
 )
 from gassol_derive.lesson import derivatives_in
 from gassol_derive.notebooks.fluids.cubic import TERMS, helmholtz
-from gassol_derive.notebooks.fluids.mixture_signs import TERM_SIGNS
 from gassol_derive.notebooks.fluids.peng_robinson import equation
+from gassol_derive.notebooks.fluids.support.mixture_signs import TERM_SIGNS
 from gassol_derive.notebooks.foundations.mixtures import Z, cubic_roots, gases
 from gassol_derive.notebooks.foundations.saturation import P_sat
 from gassol_derive.notebooks.foundations.species import MPA, P, solvent
-from gassol_derive.notebooks.waters import wet_gas_formulas
 from gassol_derive.notebooks.waters.brine import RT
-from gassol_derive.notebooks.waters.variables import dense, y, y_water
-from gassol_derive.notebooks.waters.wet_gas_formulas import PENG_ROBINSON, SAMPLES
-from gassol_derive.notebooks.waters.wet_gas_parameters import (
+from gassol_derive.notebooks.waters.support import wet_gas_formulas
+from gassol_derive.notebooks.waters.support.variables import dense, y, y_water
+from gassol_derive.notebooks.waters.support.wet_gas_formulas import PENG_ROBINSON, SAMPLES
+from gassol_derive.notebooks.waters.support.wet_gas_parameters import (
     SIGNS,
     c_water,
     cold,

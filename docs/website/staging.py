@@ -63,7 +63,7 @@ def _is_set_up(code: str) -> bool:
         statements = ast.parse(code).body
     except SyntaxError:  # IPython's own syntax
         return False
-    openings = ("import ", "from ", "module = Module(", "module.notation(")
+    openings = ("import ", "from ", "module = Module(", "module.notation(", "module.own_notation(")
     return bool(statements) and all(ast.unparse(statement).startswith(openings) for statement in statements)
 
 

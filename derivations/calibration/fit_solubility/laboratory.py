@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from gassol_derive import publication
-from gassol_derive.notebooks.waters.aqueous_parameters import sechenov
+from gassol_derive.notebooks.waters.support.aqueous_parameters import sechenov
 
 from . import measurements
 from .reference import liquid

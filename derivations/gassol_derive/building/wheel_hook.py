@@ -14,7 +14,7 @@ class NotebookHook(BuildHookInterface):
         if version == "editable":
             return
         derivations = Path(self.root, "derivations")
-        for path in (*derivations.glob("*.toml"), *derivations.glob("*/*.toml"), *derivations.glob("*/*.py")):
-            if path.parent.name not in ("gassol_derive", "calibration"):
-                place = path.relative_to(derivations).as_posix()
-                build_data["force_include"][str(path)] = f"gassol_derive/notebooks/{place}"
+        for path in (*derivations.rglob("*.toml"), *derivations.rglob("*.py")):
+            place = path.relative_to(derivations)
+            if place.parts[0] not in ("gassol_derive", "calibration"):
+                build_data["force_include"][str(path)] = f"gassol_derive/notebooks/{place.as_posix()}"

@@ -14,10 +14,10 @@ TOPICS = ("foundations", "fluids", "henry", "waters", "hansen", "reduction")
 
 
 def notebook_paths(derivations: Path = DERIVATIONS) -> dict[str, Path]:
-    """Each notebook by its name. A file with no cell marker on its first line is a plain module."""
+    """Each notebook by its name. A topic's plain modules are in its support/."""
     found: dict[str, Path] = {}
     for path in (path for topic in TOPICS for path in (derivations / topic).glob("*.py")):
-        if path.read_text(encoding="utf-8").startswith("# %%") and found.setdefault(path.stem, path) != path:
+        if found.setdefault(path.stem, path) != path:
             raise ValueError(f"two notebooks are named {path.stem}, and so would their modules be")
     return dict(sorted(found.items()))
 

@@ -8,8 +8,8 @@ import sympy as sp
 from gassol_derive.notebooks.foundations.helmholtz import Potential, residual_from
 from gassol_derive.notebooks.foundations.ideal_gas import ideal_part
 from gassol_derive.notebooks.foundations.multiparameter import delta
-from gassol_derive.notebooks.foundations.pure_fluid import PureFluid
 from gassol_derive.notebooks.foundations.species import MOLAR_MASS, R, T
+from gassol_derive.notebooks.foundations.support.pure_fluid import PureFluid
 
 from ..codegen.sources import as_numpy
 from ..graph import constant, define, exact, expand_names, rewriter

@@ -7,7 +7,7 @@ import sympy as sp
 
 from gassol_derive.notebooks.foundations.saturation import CRITICAL_POINT, LOWEST
 from gassol_derive.notebooks.foundations.species import T, solvent
-from gassol_derive.notebooks.henry.correlations import Form, Model
+from gassol_derive.notebooks.henry.support.correlations import Form, Model
 
 from ..graph import exact, leaves
 from ..model_file import ModelError, OwnModel

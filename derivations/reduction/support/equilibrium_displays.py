@@ -12,8 +12,8 @@ from gassol_derive import Expr, Formula, Module, evaluate, publication
 from gassol_derive.codegen.sources import as_numpy
 from gassol_derive.lesson import Shown
 from gassol_derive.notebooks.foundations.species import BAR, MPA
-from gassol_derive.notebooks.reduction.equilibrium_formulas import NOTHING
-from gassol_derive.notebooks.reduction.saturated_water import declared, default_volume
+from gassol_derive.notebooks.reduction.support.equilibrium_formulas import NOTHING
+from gassol_derive.notebooks.reduction.support.saturated_water import declared, default_volume
 
 SIGNS: dict[str, str | tuple[str, str]] = {
     "P_sat": "P_1^*",

@@ -8,7 +8,7 @@ import numpy as np
 from gassol_derive import Expr, Formula, Module, Variable, evaluate, points
 from gassol_derive.lesson import Shown
 from gassol_derive.notebooks.foundations.species import MOLAR_MASS, MPA, T, gas
-from gassol_derive.notebooks.waters.volume_parameters import AT_298, PUBLISHED, ROOM
+from gassol_derive.notebooks.waters.support.volume_parameters import AT_298, PUBLISHED, ROOM
 
 _SAMPLES = [
     s for g in ("CO2", "H2") for s in points(2, gas=g, T=(280, 570), rho=(4e4, 55e3), kappa=(4e-10, 3e-9))

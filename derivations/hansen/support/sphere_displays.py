@@ -7,7 +7,7 @@ import numpy as np
 
 from gassol_derive import Expr, Formula, evaluate
 from gassol_derive.formula import plain
-from gassol_derive.notebooks.hansen.sphere_formulas import DATA_SETS, GOOD, PARTS, SOLVENTS
+from gassol_derive.notebooks.hansen.support.sphere_formulas import DATA_SETS, GOOD, PARTS, SOLVENTS
 
 _POINTS = {part: np.array([float(row[part]) for row in SOLVENTS.values()]) for part in PARTS}
 _NAMES = np.array([name.replace("_", " ") for name in SOLVENTS])

@@ -9,7 +9,7 @@ from gassol_derive import Entry, Expr, define, other, pick, publication, table
 from gassol_derive.notebooks.fluids.peng_robinson import KIJ
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.species import CRITICAL_PRESSURE, CRITICAL_TEMPERATURE, MPA, T
-from gassol_derive.notebooks.waters.polynomials import horner
+from gassol_derive.notebooks.waters.support.polynomials import horner
 
 _reference, _calibrated = publication("solubility_reference"), publication("solubility_calibration")
 GASES = list(publication("solubility_ranges").column("gases", "u"))

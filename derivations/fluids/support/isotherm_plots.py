@@ -9,8 +9,8 @@ from gassol_derive import Module, evaluate, figure
 from gassol_derive.codegen.sources import as_numpy
 from gassol_derive.lesson import Figure
 from gassol_derive.notebooks.foundations.multiparameter import delta
-from gassol_derive.notebooks.foundations.pure_fluid import reference_potential
 from gassol_derive.notebooks.foundations.species import MPA, T
+from gassol_derive.notebooks.foundations.support.pure_fluid import reference_potential
 
 _AXES: dict[str, tuple[str, Callable[[Mapping[str, Any]], Any]]] = {
     "Z": ("$Z$", lambda state: state["Z"]),

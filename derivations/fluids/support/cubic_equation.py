@@ -7,9 +7,9 @@ import sympy as sp
 
 from gassol_derive import Expr, define, pick
 from gassol_derive.notebooks.fluids import cubic
-from gassol_derive.notebooks.foundations.mixture_equation import Mixture
 from gassol_derive.notebooks.foundations.mixtures import RT, N, V, gases
 from gassol_derive.notebooks.foundations.species import CRITICAL_PRESSURE, CRITICAL_TEMPERATURE, data
+from gassol_derive.notebooks.foundations.support.mixture_equation import Mixture
 
 _IDEAL_VOLUME = {
     name: data.constants["R"] * Tc / CRITICAL_PRESSURE[name] for name, Tc in CRITICAL_TEMPERATURE.items()

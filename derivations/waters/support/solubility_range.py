@@ -12,9 +12,9 @@ from gassol_derive import Expr, Maximum, Minimum, Where, define, is_species, pic
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.saturation import WATERS, P_sat
 from gassol_derive.notebooks.foundations.species import MPA, P, T, solvent
-from gassol_derive.notebooks.waters.aqueous_parameters import SALTING, calibrated
-from gassol_derive.notebooks.waters.variables import nacl, z
-from gassol_derive.notebooks.waters.wet_gas_parameters import GASES
+from gassol_derive.notebooks.waters.support.aqueous_parameters import SALTING, calibrated
+from gassol_derive.notebooks.waters.support.variables import nacl, z
+from gassol_derive.notebooks.waters.support.wet_gas_parameters import GASES
 
 _limits = publication("solubility_ranges")
 T_MIN, T_MAX, P_MAX = _limits.constants["T_min"], _limits.constants["T_max"], _limits.constants["P_max"] * MPA

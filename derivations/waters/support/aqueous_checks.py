@@ -18,9 +18,9 @@ from gassol_derive import (
 )
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.species import gas
-from gassol_derive.notebooks.waters.aqueous_formulas import SAMPLES
 from gassol_derive.notebooks.waters.brine import G_salt, molality
-from gassol_derive.notebooks.waters.variables import n, nacl, salt, water
+from gassol_derive.notebooks.waters.support.aqueous_formulas import SAMPLES
+from gassol_derive.notebooks.waters.support.variables import n, nacl, salt, water
 
 _AMOUNTS = [{**sample, "n": sample["x"], "water": 0.9, "salt": 0.05} for sample in SAMPLES[:2]]
 

@@ -8,8 +8,8 @@ from gassol_derive import Expr, Formula, Module, points
 from gassol_derive.codegen.sources import as_numpy
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.species import MPA, P, T, solvent
-from gassol_derive.notebooks.waters.variables import dense, y, y_water
-from gassol_derive.notebooks.waters.wet_gas_parameters import FITTED_PAIRS, GASES
+from gassol_derive.notebooks.waters.support.variables import dense, y, y_water
+from gassol_derive.notebooks.waters.support.wet_gas_parameters import FITTED_PAIRS, GASES
 
 PENG_ROBINSON = ("sqrt_A", "sqrt_A_water", "B_each", "B_water")  # labels of what another notebook derives
 _MIXED: dict[str, Any] = {"gases": ["CO2", "CH4", "Xe"], "y": [0.5, 0.25, 0.125], "y_water": 0.125}

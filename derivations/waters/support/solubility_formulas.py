@@ -22,10 +22,10 @@ from gassol_derive.nodes import Labelled, Solved
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.saturation import P_sat
 from gassol_derive.notebooks.foundations.species import MPA, P, T, solvent
-from gassol_derive.notebooks.waters.aqueous_formulas import PER_WATER
-from gassol_derive.notebooks.waters.solubility_range import SIGNS as RANGE_SIGNS
-from gassol_derive.notebooks.waters.solubility_range import SYSTEMS, P_highest, in_range
-from gassol_derive.notebooks.waters.variables import nacl, x, y, y_water, z
+from gassol_derive.notebooks.waters.support.aqueous_formulas import PER_WATER
+from gassol_derive.notebooks.waters.support.solubility_range import SIGNS as RANGE_SIGNS
+from gassol_derive.notebooks.waters.support.solubility_range import SYSTEMS, P_highest, in_range
+from gassol_derive.notebooks.waters.support.variables import nacl, x, y, y_water, z
 
 _SOUR: dict[str, Any] = {"solvent": "H2O", "gases": ["CO2", "CH4", "H2S"], "z": [0.5, 0.375, 0.125]}
 _CO2: dict[str, Any] = {"solvent": "H2O", "gases": ["CO2"], "z": [1]}

@@ -4,8 +4,8 @@ import sympy as sp
 
 from gassol_derive import Expr, Species, diff, substitute
 from gassol_derive.notebooks.foundations.species import MPA, T, solvent
-from gassol_derive.notebooks.henry.correlations import Form
-from gassol_derive.notebooks.henry.henry_tables import martynov_table1
+from gassol_derive.notebooks.henry.support.correlations import Form
+from gassol_derive.notebooks.henry.support.henry_tables import martynov_table1
 from gassol_derive.precise import Point, mp
 
 

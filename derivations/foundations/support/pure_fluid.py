@@ -22,14 +22,14 @@ from gassol_derive import (
 )
 from gassol_derive.codegen.sources import as_numpy
 from gassol_derive.graph import exact
-from gassol_derive.notebooks.foundations.charted_density import charted_density
-from gassol_derive.notebooks.foundations.dome import Dome, chart
 from gassol_derive.notebooks.foundations.helmholtz import Potential
 from gassol_derive.notebooks.foundations.ideal_gas import ideal_part
 from gassol_derive.notebooks.foundations.mixtures import phase
 from gassol_derive.notebooks.foundations.multiparameter import REFERENCE_EQUATIONS, delta, residual
 from gassol_derive.notebooks.foundations.phase_solvers import solve_density
 from gassol_derive.notebooks.foundations.species import MOLAR_MASS, MPA, P, T
+from gassol_derive.notebooks.foundations.support.charted_density import charted_density
+from gassol_derive.notebooks.foundations.support.dome import Dome, chart
 
 # A module takes these when it is declared. Where many fluids stand side by side, they would all look alike.
 _SIGNS = {

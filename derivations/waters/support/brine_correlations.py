@@ -7,7 +7,7 @@ import sympy as sp
 from gassol_derive import Expr, constant, define, pick, publication
 from gassol_derive.notebooks.foundations.saturation import P_sat
 from gassol_derive.notebooks.foundations.species import BAR, MOLAR_MASS, P, T, solvent
-from gassol_derive.notebooks.waters.polynomials import horner
+from gassol_derive.notebooks.waters.support.polynomials import horner
 
 fits, ranges = publication("solubility_reference"), publication("solubility_ranges").constants
 dielectric, moller, rogers = map(publication, ("bradley_pitzer_1979", "moller_1988", "rogers_pitzer_1982"))

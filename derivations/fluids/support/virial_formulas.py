@@ -7,11 +7,11 @@ import sympy as sp
 
 from gassol_derive import Expr, Formula, Module, cite, points, select
 from gassol_derive.notebooks.fluids.cubic_fluids import fluid
-from gassol_derive.notebooks.fluids.mixture_samples import virial_samples
-from gassol_derive.notebooks.fluids.pure_component import declare_pure
-from gassol_derive.notebooks.foundations.mixture_equation import Mixture
+from gassol_derive.notebooks.fluids.support.mixture_samples import virial_samples
+from gassol_derive.notebooks.fluids.support.pure_component import declare_pure
 from gassol_derive.notebooks.foundations.saturation import WATERS
 from gassol_derive.notebooks.foundations.species import CRITICAL_PRESSURE, CRITICAL_TEMPERATURE, T
+from gassol_derive.notebooks.foundations.support.mixture_equation import Mixture
 
 _SOURCE = "crovetto_1991, Appendix I"
 

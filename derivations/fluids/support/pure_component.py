@@ -7,15 +7,12 @@ import sympy as sp
 
 from gassol_derive import Expr, Module, cite, define, pick, points
 from gassol_derive.notebooks.fluids.cubic import Tr, helmholtz
-from gassol_derive.notebooks.fluids.cubic_equation import Cubic
 from gassol_derive.notebooks.fluids.cubic_fluids import alone, fluid, pure_residual
-from gassol_derive.notebooks.fluids.mixture_signs import OUTPUT_SIGNS
-from gassol_derive.notebooks.foundations.dome import Dome, chart
+from gassol_derive.notebooks.fluids.support.cubic_equation import Cubic
+from gassol_derive.notebooks.fluids.support.mixture_signs import OUTPUT_SIGNS
 from gassol_derive.notebooks.foundations.helmholtz import Potential
 from gassol_derive.notebooks.foundations.ideal_gas import ideal_part_of
-from gassol_derive.notebooks.foundations.mixture_equation import Mixture
 from gassol_derive.notebooks.foundations.multiparameter import delta
-from gassol_derive.notebooks.foundations.pure_fluid import declare_density, declare_virial
 from gassol_derive.notebooks.foundations.species import (
     CRITICAL_PRESSURE,
     CRITICAL_TEMPERATURE,
@@ -26,6 +23,9 @@ from gassol_derive.notebooks.foundations.species import (
     data,
     molar_mass,
 )
+from gassol_derive.notebooks.foundations.support.dome import Dome, chart
+from gassol_derive.notebooks.foundations.support.mixture_equation import Mixture
+from gassol_derive.notebooks.foundations.support.pure_fluid import declare_density, declare_virial
 
 LOWEST_TR = sp.Rational(3, 10)
 

@@ -8,7 +8,7 @@ from gassol_derive import Formula, evaluate
 from gassol_derive.formula import plain
 from gassol_derive.notebooks import load_notebook
 from gassol_derive.notebooks.foundations.saturation import CRITICAL_POINT, TRIPLE_POINT
-from gassol_derive.notebooks.reduction.pxy_formulas import TABLE_4, printed_parts
+from gassol_derive.notebooks.reduction.support.pxy_formulas import TABLE_4, printed_parts
 
 _INPUTS = {"x": "x", "y": "y", "P": "p", "phi": r"\phi"}
 SIGNS: dict[str, str | tuple[str, str]] = {

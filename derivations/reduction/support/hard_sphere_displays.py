@@ -7,8 +7,8 @@ import numpy as np
 from gassol_derive import Expr, Formula, evaluate, publication
 from gassol_derive.codegen.sources import as_numpy
 from gassol_derive.notebooks.foundations.species import T, gas
-from gassol_derive.notebooks.reduction.hard_sphere_formulas import ANGSTROM, SIGMA
-from gassol_derive.notebooks.reduction.saturated_water import default_volume, saturated_water
+from gassol_derive.notebooks.reduction.support.hard_sphere_formulas import ANGSTROM, SIGMA
+from gassol_derive.notebooks.reduction.support.saturated_water import default_volume, saturated_water
 
 _AT_ANY_DENSITY = {
     "packing": (r"\eta", "the solvent's packing fraction"),

@@ -6,8 +6,8 @@ from typing import Any
 
 from gassol_derive import Formula, Module
 from gassol_derive.lesson import Shown
-from gassol_derive.notebooks.foundations.pure_fluid import PureFluid
 from gassol_derive.notebooks.foundations.species import MPA
+from gassol_derive.notebooks.foundations.support.pure_fluid import PureFluid
 
 Formulas = dict[str, Formula]
 

@@ -11,7 +11,7 @@ from gassol_derive.display.typeset import Latex
 from gassol_derive.lesson import Shown, markdown_table
 from gassol_derive.notebooks import load_notebook
 from gassol_derive.notebooks.foundations.species import MPA
-from gassol_derive.notebooks.hansen.williams_formulas import IDEAL_ROWS
+from gassol_derive.notebooks.hansen.support.williams_formulas import IDEAL_ROWS
 
 PARTS = {"d": "dispersion", "p": "polar", "h": "hydrogen-bonding"}
 SIGNS: dict[str, str | tuple[str, str]] = {

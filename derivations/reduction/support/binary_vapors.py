@@ -8,9 +8,9 @@ import sympy as sp
 from gassol_derive import Expr, Variable, select, unroller
 from gassol_derive.notebooks.fluids import gibbons_laughton, peng_robinson, virial
 from gassol_derive.notebooks.foundations import mixtures
-from gassol_derive.notebooks.foundations.mixture_equation import Mixture
 from gassol_derive.notebooks.foundations.saturation import WATERS
 from gassol_derive.notebooks.foundations.species import gas, solvent
+from gassol_derive.notebooks.foundations.support.mixture_equation import Mixture
 
 k12 = Variable("k12", "1", "the equation's interaction parameter for the gas with the solvent")
 w = Variable("w", "1", "mole fraction of the solvent in the vapour")

@@ -8,7 +8,7 @@ import numpy as np
 from gassol_derive import EACH, Expr, Module, Variable, define, evaluate, points, substitute, total
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.species import ATMOSPHERE, ICE_POINT, P, R, T, molar_mass, solvent
-from gassol_derive.notebooks.waters.variables import n, nacl, x
+from gassol_derive.notebooks.waters.support.variables import n, nacl, x
 
 _MIXED: dict[str, Any] = {"solvent": "H2O", "gases": ["CO2", "CH4", "O2"], "x": [0.015, 0.002, 0.0005]}
 SAMPLES = [

@@ -28,7 +28,7 @@ from gassol_derive import (
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.saturation import P_sat
 from gassol_derive.notebooks.foundations.species import CRITICAL_PRESSURE, CRITICAL_TEMPERATURE, P, T
-from gassol_derive.notebooks.waters.variables import dense, nacl, z
+from gassol_derive.notebooks.waters.support.variables import dense, nacl, z
 
 _TOLERANCE = sp.Rational(1, 10**5)  # of the last step, whose square is the error left
 

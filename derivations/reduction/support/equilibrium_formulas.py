@@ -26,7 +26,14 @@ from gassol_derive.notebooks.foundations.mixtures import phase
 from gassol_derive.notebooks.foundations.saturation import LIQUID_RANGE, P_sat, is_liquid
 from gassol_derive.notebooks.foundations.species import ATMOSPHERE, P, T, gas, solvent
 from gassol_derive.notebooks.henry import henry_conventions
-from gassol_derive.notebooks.reduction.binary_vapors import Vapor, Z, k12, ln_phi1, ln_phi1_saturated, w
+from gassol_derive.notebooks.reduction.support.binary_vapors import (
+    Vapor,
+    Z,
+    k12,
+    ln_phi1,
+    ln_phi1_saturated,
+    w,
+)
 
 NOTHING = {"partial": 0, "amount": 0, "per_pressure": 0, "per_density": 0}
 TRIALS = [

@@ -8,8 +8,8 @@ from gassol_derive import Expr, Formula, Module, Variable, evaluate, points
 from gassol_derive.lesson import Shown
 from gassol_derive.notebooks.foundations.saturation import WATERS
 from gassol_derive.notebooks.foundations.species import BAR, ICE_POINT, MPA, P, T, solvent
-from gassol_derive.notebooks.waters.brine_correlations import M_SALT, ranges, rogers
-from gassol_derive.notebooks.waters.variables import nacl
+from gassol_derive.notebooks.waters.support.brine_correlations import M_SALT, ranges, rogers
+from gassol_derive.notebooks.waters.support.variables import nacl
 
 LIQUID = [s for name in WATERS for s in points(2, solvent=name, T=(280, 570), P=(1e7, 1e8))]
 SALTED = [{**sample, "nacl": 3 * (sample["solvent"] == "H2O")} for sample in LIQUID]

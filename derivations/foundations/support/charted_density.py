@@ -4,10 +4,10 @@ import sympy as sp
 
 from gassol_derive import Expr, Maximum, Where, constant, define, lazy, part, table
 from gassol_derive.graph import exact
-from gassol_derive.notebooks.foundations.dome import Dome, read, stencil
 from gassol_derive.notebooks.foundations.mixtures import phase
 from gassol_derive.notebooks.foundations.phase_solvers import solve_density
 from gassol_derive.notebooks.foundations.species import P
+from gassol_derive.notebooks.foundations.support.dome import Dome, read, stencil
 from gassol_derive.phase_tables import CURVE_NODES, GAP_NODES, PRESSURE_NODES
 
 
