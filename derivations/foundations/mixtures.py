@@ -54,6 +54,8 @@ module.own_notation(
     root_product=r"\Pi",
     root_mean="m",
 )
+
+# %%
 gases = SpeciesVariable("gases", "", "the components", EACH)
 y = Variable("y", "1", "mole fraction", EACH)
 kij = Variable("kij", "1", "interaction parameter, symmetric and 0 on the diagonal", PAIR)

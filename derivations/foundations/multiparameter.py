@@ -43,6 +43,8 @@ module.own_notation(
     psi_delta=r"\psi_\delta",
     psi_tau=r"\psi_\tau",
 )
+
+# %%
 tau = Variable("tau", "1", "inverse reduced temperature")
 delta = Variable("delta", "1", "reduced density", positive=True)
 Row = Mapping[str, Any]

@@ -198,7 +198,7 @@ details = {
     "range": LIQUID_RANGE,
     "valid": is_liquid,
     "samples": SAMPLES,
-    "given": GIVEN,
+    "given": [*GIVEN, "Z_vapor"],
 }
 coefficient = module.formula(
     "fugacity_coefficient",

@@ -53,12 +53,12 @@ def fugacity_coefficient(solvent, gas, T):
         a_mix = sqrt_a1**2
         sqrt_a1 = sqrt_a_c1*sqrt_alpha1
         sqrt_a2 = sqrt_a_c2*sqrt_alpha2
-        Z_vapor = P_sat_2/(R*T*rho_vapor)
         dalpha_r_dn2 = dalpha_r_ddelta*ddelta_dn2 + dalpha_r_dtau*dtau_dn2
         pressure = R*T/(V_ideal*Z - covolume1) - a_mix/(2*covolume1*V_ideal*Z - covolume1**2 +
             V_ideal**2*Z**2)
         sqrt_alpha1 = Abs(kappa_pr1*(sqrt_Tr1 - 1) - 1)
         sqrt_alpha2 = Abs(kappa_pr2*(sqrt_Tr2 - 1) - 1)
+        ddelta_dn2 = rho_vapor*(9.411847707e-05 + dv_reducing_dn2)
 
     Arguments:
         solvent [a species, such as 'CO2']: the solvent

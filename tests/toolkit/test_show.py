@@ -1,6 +1,7 @@
 """`gassol show`: what it prints, read back by SymPy, is what the runtime computes."""
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -9,6 +10,7 @@ import sympy as sp
 import gassol_derive
 import gassol_runtime as gs
 from gassol_derive.model_file import ModelError
+from gassol_generated import peng_robinson
 
 T = sp.Symbol("T")
 ENERGIES = ("dlnk_dT", "enthalpy", "heat_capacity")
@@ -84,6 +86,32 @@ def test_text_and_latex(run_cli):
     latex = run_cli("show", "p3", "dlnk_dT", "--format", "latex").out
     assert latex.startswith(r"\begin{aligned}")
     assert r"{T}^{3}" in latex
+
+
+def test_a_mixtures_ln_phi_is_printed_in_the_textbooks_form(run_cli):
+    """Read as Python for a binary, the text gives the runtime's coefficients."""
+    first, _, *rest = run_cli("show", "peng_robinson", "ln_phi").out.splitlines()
+    assert first.startswith("ln_phi = covolume[i]*(Z - 1)/b_mix - log(Z - B_star) + ")
+    gases, y, kelvin, pascal = ["CO2", "N2"], np.array([0.7, 0.3]), 310.0, 6e6
+    kij = np.array([[0, 0.02], [0.02, 0]])
+    phi, Z = peng_robinson.fugacity_coefficients(gases, y, kij, kelvin, pascal, 0)
+    names = {"T": kelvin, "P": pascal, "R": 8.31446261815324, "Z": Z, "y": y, "kij": kij}
+    names |= {
+        "log": np.log,
+        "sqrt": np.sqrt,
+        "Abs": abs,
+        "sum_i": np.sum,
+        "sum_j": lambda terms: terms.sum(1),
+    }
+    for label in ("covolume", "sqrt_a_c", "kappa_pr", "inverse_sqrt_Tc"):
+        names[label] = np.array([getattr(peng_robinson, f"{label}_of".upper())[gas] for gas in gases])
+    equations = dict(
+        re.sub(r"\[[ij, ]+\]", "", line).strip().split(" = ") for line in [first, *rest] if " = " in line
+    )
+    for label in ("sqrt_Tr", "sqrt_alpha", "sqrt_a", "b_mix", "a_mix", "A_star", "B_star"):
+        names[label] = eval(equations[label], names)
+    assert eval(equations["0"], names) == pytest.approx(0, abs=1e-14)
+    assert eval(equations["ln_phi"], names) == pytest.approx(np.log(phi), rel=1e-12)
 
 
 def test_a_model_file_and_its_folder(run_cli, tmp_path, monkeypatch):

@@ -10,7 +10,7 @@ from sympy.printing.str import StrPrinter
 from ..display.steps import Step, Writer
 from ..display.tidy import is_abbreviation, is_constant, size, tidied
 from ..display.typeset import Latex, Text, decimal
-from ..graph import indices, leaves, reachable, rewriter
+from ..graph import indices, leaves, reachable, rewriter, symbols_in
 from ..model_file import ModelError
 from ..nodes import (
     CubeRoot,
@@ -44,7 +44,9 @@ def _steps(quantity: Quantity) -> list[Step]:
 
     if quantity.textbook:
         first, *rest = quantity.textbook.steps()
-        return [Step(quantity.symbol, first.right), *sorted(rest, key=lambda step: is_constant(step.left))]
+        used = (symbol for step in (first, *rest) for symbol in symbols_in(step.right))
+        constants = [(node, node) for node in dict.fromkeys(filter(is_constant, used))]
+        return [Step(quantity.symbol, first.right), *rest, *Writer(quantity.notation).steps(constants)]
     kept = "Z" if quantity.symbol.label == "ln_phi" else None  # it stands there twice
     of_volume = [node for node in reachable([quantity.value]) if V in leaves(node) and node.label != kept]
     if 0 < len(of_volume) < _FEW_PARTS:
