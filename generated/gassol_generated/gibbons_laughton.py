@@ -291,18 +291,12 @@ def _properties(fluid, T, density):
         inverse_sqrt_alpha1_maximum*inverse_sqrt_alpha1_maximum*sqrt_sqrt_alpha1_maximum)
     d2a_over_RT_dT2 = ((2.0*dsqrt_a1_dT*dsqrt_a1_dT + 2.0*d2sqrt_alpha1_dT2*sqrt_a_c1*sqrt_a1)*inverse_RT -
         2.0*R*RT_powm2*da_mix_dT + 2.0*R*R*RT_powm2*inverse_RT*sqrt_a1_pow2)
-    if fluid == "He":
-        d2alpha_ideal_dT2 = 1.5*T_powm2
-        dalpha_ideal_dT = -1.5*inverse_T
-    elif fluid == "Ne":
+    if (fluid == "He") | (fluid == "Ne"):
         d2alpha_ideal_dT2 = 1.5*T_powm2
         dalpha_ideal_dT = -1.5*inverse_T
     elif fluid == "Ar":
         (dalpha_ideal_dT, d2alpha_ideal_dT2) = _ar_ideal_gas(T)
-    elif fluid == "Kr":
-        d2alpha_ideal_dT2 = 1.5*T_powm2
-        dalpha_ideal_dT = -1.5*inverse_T
-    elif fluid == "Xe":
+    elif (fluid == "Kr") | (fluid == "Xe"):
         d2alpha_ideal_dT2 = 1.5*T_powm2
         dalpha_ideal_dT = -1.5*inverse_T
     elif fluid == "H2":

@@ -225,14 +225,23 @@ class ArrayLines(_Lines):
         """By species: every point takes the same arm."""
         for target in branch.targets:
             self.names(target)
-        for position, (condition, arm) in enumerate(branch.cases(_is_fixed)):
-            yield _case(position, condition, self.code, depth)
-            inner = self._inner()
-            remaining = inner._introduce(arm, branch.targets)
-            yield from inner._statements(arm, depth + 1)
-            values = [(self.names(target), inner._value(value, target)) for target, value in remaining]
-            for value, alike in groupby(values, lambda pair: pair[1]):
-                yield Line("set", depth + 1, " = ".join(name for name, _ in alike), value)
+        arms = [
+            (condition, list(self._inner()._arm(arm, branch.targets, depth + 1)))
+            for condition, arm in branch.cases(_is_fixed)
+        ]
+        # Neighbours with the same lines share a case. The last stays an else of its own.
+        alike = groupby(arms, lambda arm: (arm[0] is None, arm[1]))
+        for position, ((is_last, lines), group) in enumerate(alike):
+            either = None if is_last else sp.Or(*(condition for condition, _ in group))
+            yield _case(position, either, self.code, depth)
+            yield from lines
+
+    def _arm(self, arm: Block, targets: Sequence[Labelled], depth: int) -> Iterator[Line]:
+        remaining = self._introduce(arm, targets)
+        yield from self._statements(arm, depth)
+        values = [(self.names(target), self._value(value, target)) for target, value in remaining]
+        for value, alike in groupby(values, lambda pair: pair[1]):
+            yield Line("set", depth, " = ".join(name for name, _ in alike), value)
 
     def _branch(self, branch: Branch, depth: int) -> Iterator[Line]:
         arms = []
