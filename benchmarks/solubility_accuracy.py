@@ -1,7 +1,7 @@
 """Mean absolute deviation from the measurements by gas and source, beside pyResToolbox and PHREEQC.
 
-"left out" is the deviation after refitting the gas without that source. A peer that fails on a row is judged on
-the others, and their count is given. It takes a few minutes.
+"left out" is the deviation after refitting the gas without that source, or "-" if that refit finds no optimum.
+A peer that fails on a row is judged on the others, and their count is given. It takes a few minutes.
 """
 
 import sys
@@ -37,7 +37,11 @@ def by_peer(peer: Callable[..., peers.Pair], gas: str, rows: Any) -> Any:
 
 def left_out(gas: str, source: str, state: tuple[Any, ...]) -> Any:
     model = TunableModel()
-    laboratory.fit_gas(model, gas, without=source)
+    try:
+        laboratory.fit_gas(model, gas, without=source)
+    except gs.ConvergenceError as error:
+        print(f"{gas} without {source}: {error}", file=sys.stderr)
+        return np.full((2, len(state[0])), np.nan)
     (x,), y_water = model.solubility.equilibrium("H2O", [gas], [1], *state)
     return np.array([x, y_water])
 
