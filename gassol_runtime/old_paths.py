@@ -13,6 +13,9 @@ MOVED = {
     "co2_impurities": ["properties.henry.co2_impurities"],
     "columns": ["files.columns"],
     "compiled": ["engine.compiled"],
+    "compiled.kernels": ["engine.compiled.kernels"],
+    "compiled.lanes": ["engine.compiled.lanes"],
+    "compiled.tracing": ["engine.compiled.tracing"],
     "conventions": ["properties.henry.conventions"],
     "equations": ["properties.fluids.equations"],
     "fitting.forms": ["properties.henry.forms"],
@@ -45,7 +48,10 @@ class _Finder:
 
     def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
         package, _, old = name.partition(".")
-        return ModuleSpec(name, self) if package == __package__ and old in MOVED else None  # type: ignore[arg-type]
+        if package != __package__ or old not in MOVED:
+            return None
+        has_modules = any(other.startswith(f"{old}.") for other in MOVED)
+        return ModuleSpec(name, self, is_package=has_modules)  # type: ignore[arg-type]
 
     def create_module(self, spec: ModuleSpec) -> None:
         return None
