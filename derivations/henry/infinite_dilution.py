@@ -29,7 +29,6 @@ from gassol_derive import (
     pick,
     points,
     publication,
-    rewriter,
     select,
     substitute,
     unroller,
@@ -52,6 +51,7 @@ from gassol_derive.notebooks.foundations.saturation import (
     rho_vapor_co2,
 )
 from gassol_derive.notebooks.foundations.species import P, R, T, gas, solvent
+from gassol_derive.notebooks.henry.support.henry_tables import martynov_table1
 
 module = Module(
     "infinite_dilution", "A solute's fugacity coefficient in saturated vapour, and KD from Henry's constant."
@@ -102,9 +102,9 @@ module.own_notation(
 GASES = {name: [g for g, partner in peng_robinson.KIJ if partner == name] for name in WATERS}
 k12 = pick("k12", {g: value for (g, _), value in peng_robinson.KIJ.items()}, gas)
 binary = unroller({mixtures.gases: [solvent, gas], mixtures.y: [1, 0], mixtures.kij: [[0, k12], [k12, 0]]})
-in_saturated_steam = rewriter({P: P_sat, mixtures.phase: -1})
 mixture = peng_robinson.equation.mixture
-ln_phi_in_water = define("ln_phi_in_steam", in_saturated_steam(binary(mixture.ln_phi, 1)))
+in_steam = substitute(binary(mixture.ln_phi, 1), {P: P_sat, mixtures.phase: -1})
+ln_phi_in_water = define("ln_phi_in_steam", in_steam)
 
 a, b = peng_robinson.equation.parameters
 solute_covolume = binary(peng_robinson.equation.covolume, 1)
@@ -255,7 +255,7 @@ def draw(axes: Any) -> None:
     kelvin = np.linspace(float(LOWEST["CO2"]), float(CRITICAL_POINT["CO2"]) - 0.5, 200)
     for g in GASES["CO2"]:
         (line,) = axes.plot(kelvin, evaluate(coefficient, solvent="CO2", gas=g, T=kelvin)["phi"], label=g)
-        printed = publication("martynov_2022").rows("table1", gas=g)
+        printed = martynov_table1(g)
         axes.plot(
             *([float(row[key]) for row in printed] for key in ("T", "phi")), ".", color=line.get_color()
         )
