@@ -46,8 +46,9 @@ if TYPE_CHECKING:  # what editors see of the names that are loaded on first use
     from .properties.user_models import load_model
     from .properties.waters.inverses import dew_point, saturation_pressure
     from .properties.waters.partial_volumes import partial_molar_volume
+    from .properties.waters.salinity import nacl_molality
     from .properties.waters.saturated_density import saturated_water, saturated_water_density
-    from .properties.waters.solubility import nacl_molality, solubility, solution
+    from .properties.waters.solubility import solubility, solution
     from .reduction import compare_reductions, reduce_pxy, reduce_solubility
     from .sphere import (
         fit_sphere,
@@ -95,8 +96,9 @@ _LAZY = {
     "properties.user_models": "load_model",
     "properties.waters.inverses": "dew_point saturation_pressure",
     "properties.waters.partial_volumes": "partial_molar_volume",
+    "properties.waters.salinity": "nacl_molality",
     "properties.waters.saturated_density": "saturated_water saturated_water_density",
-    "properties.waters.solubility": "nacl_molality solubility solution",
+    "properties.waters.solubility": "solubility solution",
     "reduction": "compare_reductions reduce_pxy reduce_solubility",
     "sphere": "fit_sphere hansen_distance hansen_mean hansen_red hansen_solvents plot_sphere screen_solvents",
     "verification": "verify",

@@ -22,7 +22,7 @@ MOVED = {
     "fitting.storage": ["fitting.correlation", "fitting.saving"],
     "fluids": ["properties.fluids.pure"],
     "folders": ["files.folders"],
-    "gas_solubility": ["properties.waters.solubility"],
+    "gas_solubility": ["properties.waters.solubility", "properties.waters.salinity"],
     "gas_systems": ["properties.waters.systems", "properties.compositions"],
     "guards": ["core.guards"],
     "hansen_plot": ["plots.hansen"],

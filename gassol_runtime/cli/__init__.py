@@ -2,7 +2,7 @@
 
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib.metadata import version
 from typing import Annotated
 
@@ -10,38 +10,43 @@ import typer
 
 from ..errors import GassolError
 from . import derive, fit, fluids, hansen, henry, reduce, show, solubility, solubility_table, sphere, verify
+from .command import command
 from .output import print_text
 
 app = typer.Typer(
     no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
 )
-app.command("henry")(henry.henry)
-app.command("models")(henry.models)
-app.command("convert")(henry.convert)
-app.command("fluid")(fluids.fluid)
-app.command("saturation")(fluids.saturation)
-app.command("fugacity")(fluids.fugacity)
-app.command("hansen")(fluids.hansen)
-app.command("hansen-estimate")(hansen.estimate)
-app.command("hansen-increment")(hansen.increment)
-app.command("mole-fraction")(hansen.mole_fraction)
-app.command("ideal-solubility")(fluids.ideal_solubility)
-app.command("water-density")(fluids.water_density)
-app.command("reduce")(reduce.reduce)
-app.command("fit")(fit.fit)
-app.command("fit-density")(fit.fit_density)
-app.command("sphere")(sphere.sphere)
-app.command("screen")(sphere.screen)
-app.command("examples")(fit.examples)
-app.command("derive")(derive.derive)
-app.command("show")(show.show)
-app.command("export")(derive.export)
-app.command("solubility")(solubility.solubility)
-app.command("table")(solubility_table.table)
-app.command("saturation-pressure")(solubility.saturation_pressure)
-app.command("dew-point")(solubility.dew_point)
-app.command("co2-bubble-point")(solubility.co2_bubble_point)
-app.command("verify")(verify.verify)
+_COMMANDS: dict[str, Callable[..., None]] = {
+    "henry": henry.henry,
+    "models": henry.models,
+    "convert": henry.convert,
+    "fluid": fluids.fluid,
+    "saturation": fluids.saturation,
+    "fugacity": fluids.fugacity,
+    "hansen": fluids.hansen,
+    "hansen-estimate": hansen.estimate,
+    "hansen-increment": hansen.increment,
+    "mole-fraction": hansen.mole_fraction,
+    "ideal-solubility": fluids.ideal_solubility,
+    "water-density": fluids.water_density,
+    "reduce": reduce.reduce,
+    "fit": fit.fit,
+    "fit-density": fit.fit_density,
+    "sphere": sphere.sphere,
+    "screen": sphere.screen,
+    "examples": fit.examples,
+    "derive": derive.derive,
+    "show": show.show,
+    "export": derive.export,
+    "solubility": solubility.solubility,
+    "table": solubility_table.table,
+    "saturation-pressure": solubility.saturation_pressure,
+    "dew-point": solubility.dew_point,
+    "co2-bubble-point": solubility.co2_bubble_point,
+    "verify": verify.verify,
+}
+for _name, _function in _COMMANDS.items():
+    app.command(_name)(command(_function))
 
 
 def _show_version(wanted: bool) -> None:

@@ -12,17 +12,18 @@ from ..engine.catalog import Catalog
 from ..engine.derived import published_names
 from ..errors import DataError
 from ..files.folders import read_folder, write_files
+from ..files.outputs import FOLDER, FOLDER_OR_WORKBOOK
 from .options import OwnForm
 from .output import JsonFlag, print_text
 from .toolkit import run_toolkit
 from .verify_model import report_model
 
-OutFolder = Annotated[Path, typer.Option("--out", help="The folder to write to.", show_default=False)]
+_OUT = typer.Option("--out", help="The folder to write to.", show_default=False)
 
 
 def derive(
     file: Annotated[Path, typer.Argument(help="Your model. It is run as Python.", show_default=False)],
-    out: OutFolder,
+    out: Annotated[Path, _OUT, FOLDER],
     as_json: JsonFlag = False,
 ) -> None:
     """Derive, verify and generate code for your own Henry correlation or equation of state."""
@@ -47,7 +48,7 @@ def derive(
 
 def export(
     lang: Annotated[str, typer.Option(help="c, fortran or excel.", show_default=False)],
-    out: OutFolder,
+    out: Annotated[Path, _OUT, FOLDER_OR_WORKBOOK],
     fits: Annotated[list[Path] | None, typer.Argument(help="Saved fits to add.", show_default=False)] = None,
     more: Annotated[list[Path] | None, typer.Option("--fit", "--model", help="A saved fit to add.")] = None,
     only: Annotated[

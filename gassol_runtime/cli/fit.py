@@ -14,6 +14,7 @@ from ..core.units import to_si
 from ..engine.catalog import records
 from ..errors import DataError
 from ..files.figures import save_figure
+from ..files.outputs import REPORT, SAVED_FIT
 from ..properties.solvents import solvent_record
 from ..tables import Column, Field, Table, fields, write_table
 from ..tables.table import list_rows
@@ -29,7 +30,6 @@ from .input import (
     one_species,
     open_table,
     pairs,
-    refuse_overwriting,
     sources_of,
 )
 from .options import one_value, temperatures
@@ -197,9 +197,9 @@ def fit(
     unweighted: Annotated[bool, _option("--unweighted", help="Ignore weights and uncertainties.")] = False,
     rank: Annotated[bool, typer.Option("--rank", help="Rank all forms beside --form.")] = False,
     save: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Save the fit (.toml), for --model.")
+        Path | None, typer.Option(metavar="FILE", help="Save the fit (.toml), for --model."), SAVED_FIT
     ] = None,
-    report: Annotated[Path | None, typer.Option(metavar="FILE", help="Write an HTML report.")] = None,
+    report: Annotated[Path | None, typer.Option(metavar="FILE", help="Write an HTML report."), REPORT] = None,
     out: OutFile = None,
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
@@ -218,7 +218,6 @@ def fit(
     from ..fitting.report import write_report
     from ..properties.henry.forms import find_form
 
-    refuse_overwriting(file, save, report, out, plot)
     if form is None and (fix or free or degree is not None):
         raise DataError("--fix, --free and --degree concern one form. Give --form.")
     uncertainty = _UNCERTAINTY.also(
@@ -286,7 +285,6 @@ def fit_density(
     """Refit Hebach's regression to densities of CO2-saturated water: columns T, P and density."""
     from ..fitting.plots import plot_density_deviations
 
-    refuse_overwriting(file, out, plot)
     wanted = [fields.T, fields.P, fields.DENSITY.also("rho_H2O", "ρ_H2O")]
     wanted += [] if unweighted else [_WEIGHT, _UNCERTAINTY.also("u(rho)", "u(ρ)", "u(density)")]
     with open_table(file, wanted, column, unit, where, sheet, encoding, decimal) as table:

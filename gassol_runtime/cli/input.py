@@ -1,6 +1,5 @@
 """The options of every command that reads a user's file."""
 
-import os
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -9,7 +8,9 @@ from typing import Annotated
 import numpy as np
 import typer
 
+from ..core.assumptions import note
 from ..errors import DataError
+from ..files.outputs import TABLE
 from ..properties.species import label
 from ..tables import Field, Table, read_table
 from .output import print_text
@@ -45,7 +46,9 @@ DecimalOption = Annotated[
     str | None, typer.Option("--decimal", help="point or comma; default: detected.", rich_help_panel=_PANEL)
 ]
 OutFile = Annotated[
-    Path | None, typer.Option("--out", metavar="FILE", help="Save a row for each of yours (.csv, .xlsx).")
+    Path | None,
+    typer.Option("--out", metavar="FILE", help="Save a row for each of yours (.csv, .xlsx)."),
+    TABLE,
 ]
 
 
@@ -60,13 +63,6 @@ def pairs(texts: Sequence[str] | None, flag: str) -> list[tuple[str, str]]:
     return result
 
 
-def refuse_overwriting(source: Path, *outputs: Path | None) -> None:
-    """Stop before a result replaces the file that it came from."""
-    for output in outputs:
-        if output is not None and output.exists() and source.exists() and os.path.samefile(source, output):
-            raise DataError(f"{output} is the file being read. Save the result under another name.")
-
-
 @contextmanager
 def open_table(
     path: Path,
@@ -78,7 +74,7 @@ def open_table(
     encoding: str | None = None,
     decimal: str | None = None,
 ) -> Iterator[Table]:
-    """Read a table under the command line's options. On leaving, print its notes to standard error."""
+    """Read a table under the command line's options. On leaving, its notes go to standard error and join the result's."""
     table = read_table(
         path,
         fields,
@@ -94,8 +90,9 @@ def open_table(
             table = table.take(table.matching(key, [value for other, value in conditions if other == key]))
         yield table
     finally:
-        for note in table.notes:
-            print_text(note, stderr=True)
+        for text in table.notes:
+            note(text, shown=True)
+            print_text(text, stderr=True)
 
 
 def sources_of(table: Table) -> list[str] | None:

@@ -10,15 +10,17 @@ from typing import Annotated, Any, TextIO
 
 import typer
 
+from ..core.assumptions import to_show, with_assumptions
 from ..errors import DataError
 from ..files.columns import Column, cells_by_column, json_ready, write_csv
+from ..files.outputs import PICTURE
 
 __all__ = ["Column", "CsvFlag", "JsonFlag", "PlotFile", "print_json", "print_table", "print_text"]
 
 JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 CsvFlag = Annotated[bool, typer.Option("--csv", help="Print CSV.")]
 PlotFile = Annotated[
-    Path | None, typer.Option("--plot", metavar="FILE", help="Save a plot (.png, .svg or .pdf).")
+    Path | None, typer.Option("--plot", metavar="FILE", help="Save a plot (.png, .svg or .pdf)."), PICTURE
 ]
 
 _RICH_ROWS = 200  # Rich takes about a millisecond a row; longer tables are padded directly
@@ -119,7 +121,7 @@ def print_table(
     """Print columns for a reader, or as JSON or CSV.
 
     JSON is {"title", "units": {name: unit}, "rows": [{name: value}], "notes"} and the keys of `extra`.
-    CSV is UTF-8, and its notes go to standard error.
+    CSV is UTF-8, and its notes go to standard error. The command's assumptions join the notes.
     """
     if as_json and as_csv:
         raise DataError("--json and --csv exclude each other. Give one of them.")
@@ -131,7 +133,8 @@ def print_table(
                 name += "_"
             units[name] = column.unit
         rows = [dict(zip(units, row, strict=True)) for row in zip(*cells_by_column(columns), strict=True)]
-        print_json({"title": title, "units": units, "rows": rows, "notes": list(notes), **(extra or {})})
+        notes = to_show(with_assumptions(notes))
+        print_json({"title": title, "units": units, "rows": rows, "notes": notes, **(extra or {})})
         return
     if as_csv:
         if isinstance(sys.stdout, io.TextIOWrapper):
@@ -141,5 +144,5 @@ def print_table(
         if title:
             print_text(title)
         _print_readable(columns)
-    for note in notes:
+    for note in to_show(notes):
         print_text(note, stderr=as_csv)

@@ -11,6 +11,7 @@ from ..core.choices import choose
 from ..core.guards import Guard
 from ..errors import DataError, GassolError
 from ..files.figures import save_figure
+from ..files.outputs import TABLE
 from ..properties.solvents import solvent_record
 from ..properties.species import resolve
 from ..tables import Field, Table, fields, write_table
@@ -25,7 +26,6 @@ from .input import (
     WhereOption,
     one_species,
     open_table,
-    refuse_overwriting,
 )
 from .options import Policy, one_value, policy_notes
 from .output import CsvFlag, JsonFlag, PlotFile, print_table
@@ -122,7 +122,7 @@ def reduce(
     u_y: Annotated[str | None, _for_pxy(help="The same for y.")] = None,
     u_P: Annotated[str | None, _for_pxy("--u-P", help="The same for P: 3kPa, or 0.1%.")] = None,
     out: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Save (.csv, .xlsx) for `gassol fit`.")
+        Path | None, typer.Option(metavar="FILE", help="Save (.csv, .xlsx) for `gassol fit`."), TABLE
     ] = None,
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
@@ -137,7 +137,6 @@ def reduce(
     """Reduce measurements to Henry's constants: T, P and a solubility in water, or T, P, x and y in CO2."""
     from ..reduction.isotherms import T_TOLERANCE
 
-    refuse_overwriting(file, out, plot)
     Guard(out_of_range)
     gap = one_value(tolerance, "--T-tolerance", "temperature_difference", "K") if tolerance else T_TOLERANCE
     for_water = {"--eos": eos, "--kij": kij, "--V2": volume, "--measure": measure, "--pressure": pressure}

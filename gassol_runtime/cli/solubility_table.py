@@ -1,6 +1,5 @@
 """gassol table."""
 
-import re
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -9,10 +8,13 @@ import typer
 
 import gassol_runtime as gs
 
+from ..core.assumptions import to_show
 from ..core.guards import Array
 from ..errors import DataError
-from ..tables import Field, Table, fields, write_table
+from ..files.outputs import TABLE
+from ..tables import Table, write_table
 from . import input as reading
+from .conditions import FIELDS, states
 from .options import (
     OptionalPressure,
     OptionalTemperature,
@@ -23,7 +25,6 @@ from .options import (
 )
 from .output import print_text
 from .solubility import (
-    BY_MASS,
     Derivatives,
     DryGas,
     Salinity,
@@ -34,25 +35,6 @@ from .solubility import (
     result_notes,
     salinities,
 )
-
-_NACL = Field("nacl", "molality", fields.NACL.aliases, required=False, own_units=f"^(?:{BY_MASS})$")
-
-
-def _from_file(table: Table, nacl: str | None) -> list[Array]:
-    if "nacl" in table and nacl is not None:
-        raise DataError("The file has a column of salinity. Leave out --nacl.")
-    if "nacl" not in table:
-        if (salt := salinities(nacl)).size != 1:
-            raise DataError(
-                "With --conditions, --nacl takes one value. For more, give the file a column nacl."
-            )
-        if nacl is None:
-            table.notes.append("The file has no column nacl or salinity, so the water is taken as fresh.")
-    elif re.search(_NACL.own_units, table.unit("nacl"), re.IGNORECASE):
-        salt = np.asarray(gs.nacl_molality(table.raw("nacl"), table.unit("nacl")))
-    else:
-        salt = table.numbers("nacl")
-    return list(np.broadcast_arrays(table.numbers("T"), table.numbers("P"), salt))
 
 
 def _solve_rows(gas: str, state: list[Array], solvent: str, out_of_range: Policy, table: Table | None) -> Any:
@@ -75,7 +57,9 @@ def _solve_rows(gas: str, state: list[Array], solvent: str, out_of_range: Policy
 def table(
     gas: DryGas,
     out: Annotated[
-        Path, typer.Option("--out", "-o", help="The file to write: .csv, .tsv or .xlsx.", show_default=False)
+        Path,
+        typer.Option("--out", "-o", help="The file to write: .csv, .tsv or .xlsx.", show_default=False),
+        TABLE,
     ],
     T: OptionalTemperature = None,
     P: OptionalPressure = None,
@@ -99,11 +83,8 @@ def table(
 
     source = None
     if conditions is not None and T is None and P is None:
-        reading.refuse_overwriting(conditions, out)
-        with reading.open_table(
-            conditions, [fields.T, fields.P, _NACL], column, unit, where, sheet, encoding, decimal
-        ) as source:
-            state, given = _from_file(source, nacl), source.columns()
+        with reading.open_table(conditions, FIELDS, column, unit, where, sheet, encoding, decimal) as source:
+            state, given = states(source, nacl), source.columns()
     elif conditions is None and T is not None and P is not None:
         state = grid(temperatures(T), pressures(P), salinities(nacl))
         given = condition_columns(*state)
@@ -119,5 +100,5 @@ def table(
             out, columns, notes, lambda rows: progress.track(rows, state[0].size, description="Writing")
         )
     print_text(f"Wrote {state[0].size:,} rows to {out}.")
-    for note in notes:
+    for note in to_show(notes):
         print_text(note)

@@ -24,7 +24,6 @@ from .input import (
     UnitOption,
     WhereOption,
     open_table,
-    refuse_overwriting,
 )
 from .options import OptionalPressure, OptionalTemperature, pressures, temperatures
 from .output import CsvFlag, JsonFlag, PlotFile, print_table
@@ -164,7 +163,6 @@ def sphere(
         names, hsp, x, flags = gs.hansen_solvents()
         flags = flags if good_above is None else x > good_above
     else:
-        refuse_overwriting(file, out, plot)
         wanted = [*_PARAMETERS, _NAME, _SCORE, _SOLUBILITY]
         with open_table(file, wanted, column, unit, where, sheet, encoding, decimal) as table:
             names, hsp, flags, x = _read_tests(table, good, good_above)
@@ -216,7 +214,6 @@ def screen(
     """Rank solvents by their Hansen distance from a solute, as in: gassol screen CO2 --T 40C --P 200bar."""
     solvents = None
     if file is not None:
-        refuse_overwriting(file, out, plot)
         with open_table(file, [*_PARAMETERS, _NAME], column, unit, where, sheet, encoding, decimal) as table:
             solvents = _solvents(table.complete(*"DPH"))
     found = gs.screen_solvents(

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from ..errors import DataError
-from .atomic import atomic_path
+from .atomic import atomic_path, transaction
 
 BANNER = "Generated from"
 
@@ -33,10 +33,11 @@ def write_files(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
                 raise DataError(
                     f"{path} exists, and gassol did not write it. Move it, or choose another --out."
                 )
-        for path, content in paths.items():
-            path.parent.mkdir(parents=True, exist_ok=True)
-            with atomic_path(path) as temporary:
-                temporary.write_bytes(content)
+        with transaction():
+            for path, content in paths.items():
+                path.parent.mkdir(parents=True, exist_ok=True)
+                with atomic_path(path) as temporary:
+                    temporary.write_bytes(content)
     except OSError as error:
         raise DataError(f"Cannot write to {folder}: {error.strerror}.") from None
     return list(paths)

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..files.atomic import write_text
 from ..files.columns import Column, cells_by_column
+from ..files.outputs import REPORT
 from ..properties.henry.fitted_curve import WARNING
 from . import summary
 from .adjustment import Adjustment
@@ -93,6 +94,7 @@ def write_report(
     notes: Sequence[str] = (),
 ) -> None:
     """`rows` and `notes` come from the file that the points were read from; the rest, from a ranking."""
+    REPORT.check(path)
     title, points = title or summary.heading(fit), summary.point_columns(fit, rows)
 
     def listed(chosen: Any) -> str:

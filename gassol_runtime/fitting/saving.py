@@ -2,10 +2,9 @@
 
 import os
 import re
-from pathlib import Path
 
-from ..errors import DataError
 from ..files.atomic import write_text
+from ..files.outputs import SAVED_FIT
 from ..properties.henry.fitted_curve import FittedCurve
 from ..properties.henry.saved_fit import FORMAT
 
@@ -16,8 +15,7 @@ def _quoted(text: str) -> str:
 
 
 def save_fit(fit: FittedCurve, path: str | os.PathLike[str]) -> None:
-    if Path(path).suffix.lower() != ".toml":
-        raise DataError(f"A fit is saved as TOML. End the name {path} in .toml.")
+    SAVED_FIT.check(path)
     names = {"form": fit.form, "solvent": fit.solvent, "gas": fit.gas}
     if fit.curve.gas != fit.gas:
         names["vapor_gas"] = fit.curve.gas

@@ -3,6 +3,7 @@
 import codecs
 import csv
 import io
+import os
 import re
 import sys
 from collections.abc import Callable, Iterator
@@ -12,6 +13,7 @@ from itertools import islice
 from typing import Any
 
 from ..errors import DataError
+from ..files.outputs import refuse_piped_output
 from .cells import Cell
 
 MAX_BYTES = 100_000_000
@@ -59,6 +61,8 @@ def read_bytes(path: str) -> bytes:
         raise DataError(f"Cannot read {path}: {getattr(error, 'strerror', None) or error}.") from None
     if len(content) > MAX_BYTES:
         raise too_large(path, f"{MAX_BYTES // 10**6} MB")
+    if not os.path.isfile(path):
+        refuse_piped_output(content)
     return content
 
 

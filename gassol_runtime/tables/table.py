@@ -1,9 +1,10 @@
 """A table that was read: its columns by field, with the place of every value in the file."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,6 +15,8 @@ from ..errors import DataError
 from ..files.columns import Column
 from .cells import Cell, clean_text, is_missing, read_number
 from .fields import Field, Heading, fold
+
+Convert = Callable[[NDArray[np.float64], str], ArrayLike]
 
 
 class Located(NamedTuple):
@@ -140,11 +143,12 @@ class Table:
         self.require(plain, name, "is not a plain number")
         return self._unscaled(name, values)
 
-    def numbers(self, name: str) -> NDArray[np.float64]:
-        """Return a field in SI, with NaN where a value is missing."""
+    def numbers(self, name: str, convert: Convert | None = None) -> NDArray[np.float64]:
+        """Return a field in SI, with NaN where a value is missing. `convert` takes values and their unit."""
         wanted, _, heading = self._located[name]
         if wanted.kind == "number":
             return self.raw(name)
+        convert = convert or partial(to_si, kind=wanted.kind)
         values, own_units = self._parse(name)
         values = self._unscaled(name, values)
         by_unit: dict[str, list[int]] = {}
@@ -162,16 +166,30 @@ class Table:
                     f"'{name}/unit', or give --unit {name}=unit ({unit_examples(wanted.kind)})."
                 )
             try:
-                result[bare] = to_si(values[bare], unit, wanted.kind)
+                result[bare] = convert(values[bare], unit)
             except DataError as error:
                 raise DataError(f"{self.place(None, name)}: {error}") from None
         for own, indices in by_unit.items():
             try:
-                result[indices] = to_si(values[indices], own, wanted.kind)
+                result[indices] = convert(values[indices], own)
             except DataError as error:
                 raise DataError(f"{self.place(indices[0], name)}: {error}") from None
         self.require(~np.isinf(result), name, "gives no finite number")
         return result
+
+    def header(self, name: str) -> str:
+        return self.headers[self._located[name].column]
+
+    def unread(self) -> dict[int, str]:
+        """Return the headers that no field has taken, by the index of their column."""
+        taken = {found.column for found in self._located.values()}
+        return {index: header for index, header in enumerate(self.headers) if header and index not in taken}
+
+    def where(self, column: int, test: Callable[[Cell], bool]) -> NDArray[np.bool_]:
+        """Return which cells of a column pass a test."""
+        cells = self._cells[:, column].tolist()
+        verdicts = {cell: test(cell) for cell in dict.fromkeys(cells)}
+        return np.array([verdicts[cell] for cell in cells], dtype=bool)
 
     def take(self, selection: ArrayLike) -> "Table":
         """Return the rows that a mask or an array of indices selects."""

@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from ..core.assumptions import with_assumptions
 from ..errors import DataError
 from ..files.atomic import atomic_path
 from ..files.columns import Column, Track, cells_by_column, write_csv
+from ..files.outputs import TABLE
 
 _SEPARATORS = {".csv": ",", ".tsv": "\t", ".txt": "\t"}
 _SHEET_ROWS = 1_048_575
@@ -58,11 +60,10 @@ def write_table(
 ) -> None:
     """Save columns as .csv, .tsv or .xlsx, by the suffix. A workbook gets `notes` on a second sheet."""
     suffix = Path(path).suffix.lower()
-    if suffix not in (*_SEPARATORS, ".xlsx"):
-        raise DataError(f"Cannot tell the format of {path}. End its name in .csv, .tsv or .xlsx.")
+    TABLE.check(path)
     with atomic_path(path) as temporary:
         if suffix == ".xlsx":
-            _write_workbook(temporary, columns, notes, track)
+            _write_workbook(temporary, columns, with_assumptions(notes), track)
         else:
             # Excel needs the byte-order mark to see UTF-8.
             with temporary.open("w", encoding="utf-8-sig", errors="backslashreplace", newline="") as stream:

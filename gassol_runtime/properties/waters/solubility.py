@@ -6,23 +6,14 @@ from typing import Any, Protocol, overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ...core.guards import Array, Guard, OutOfRange, Value, floats, plain
+from ...core.guards import Array, Guard, OutOfRange, Value, plain
 from ...core.results import Attribute, Result, V
 from ...engine.catalog import formula, records
-from ...errors import DataError, RangeError, UnknownSpeciesError
+from ...errors import DataError, UnknownSpeciesError
 from ..compositions import ByGas, amounts, by_gas
 from ..solvents import boiling_pressure
 from .systems import Gas, System, dry_composition
 
-_MASS_FRACTIONS = {
-    "ppm": 1e-6,
-    "mg/kg": 1e-6,
-    "g/kg": 1e-3,
-    "%": 1e-2,
-    "wt%": 1e-2,
-    "mass%": 1e-2,
-    "kg/kg": 1.0,
-}
 _MOST_DISSOLVED = 0.2  # no equilibrium in range has more
 
 
@@ -260,20 +251,3 @@ def solution(
     guard.refuse(total >= 1, lambda _: message, extrapolates=False)
     refused = 0 * (guard["T"] + guard["P"] + guard["nacl"])
     return Solution(system, guard, [share + refused for share in system.shares])
-
-
-def nacl_molality(salinity: ArrayLike, unit: str) -> Value:
-    """mol of NaCl for a kg of water, from its share of the brine's mass: in "ppm", "g/kg", "%" or "kg/kg".
-
-    >>> round(nacl_molality(35000, "ppm"), 4)
-    0.6206
-    """
-    spelling = "".join(str(unit).lower().replace(".", "").split())
-    if spelling not in _MASS_FRACTIONS:
-        raise DataError(f"Unknown unit of salinity {unit!r}. Choose from: {', '.join(_MASS_FRACTIONS)}.")
-    values, scale = floats("salinity", salinity), _MASS_FRACTIONS[spelling]
-    if (wrong := values[(values < 0) | (values * scale >= 1)]).size:
-        raise RangeError(
-            f"A salinity of {wrong[0]:g} {unit} is impossible: it must be from 0 to below {1 / scale:g}."
-        )
-    return plain(formula("brine", "molality")(values * scale))
