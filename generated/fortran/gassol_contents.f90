@@ -1,0 +1,274 @@
+! Generated from derivations/waters/contents.py by templates/fortran/module.f90.j2. Do not edit; run: python build.py contents
+! Molalities and mole fractions from contents by mass and by volume.
+! Results are optional arguments. A subroutine that is not for a mixture is elemental.
+module gassol_contents
+  use gassol_internal
+  implicit none
+  private
+  public :: contents_salt_by_volume
+  public :: contents_moles_of_salt
+  public :: contents_sea_salt
+  public :: contents_molalities
+  public :: contents_mole_fractions
+
+  real(dp), parameter :: M_OF(0:16) = [0.004002602_dp, 0.020179_dp, 0.039948_dp, 0.083798_dp, 0.131293_dp, &
+      0.00201588_dp, 0.0040282_dp, 0.02801348_dp, 0.0319988_dp, 0.0280101_dp, 0.0440098_dp, 0.03408088_dp, &
+      0.0160428_dp, 0.03006904_dp, 0.1460554192_dp, 0.018015268_dp, 0.020027508_dp]
+
+contains
+
+  ! The mass fraction of NaCl in a brine, from its mass in a unit of volume.
+  ! Range: 0 to 320 kg/m3, where the brine is saturated
+  ! Source: Rogers and Pitzer, J. Phys. Chem. Ref. Data 11, 15 (1982), for the density
+  elemental subroutine contents_salt_by_volume(concentration, mass_fraction_out, status)
+    ! concentration [kg/m3]: mass of NaCl in a volume of brine, at 20 C
+    real(dp), intent(in) :: concentration
+    real(dp), intent(out), optional :: mass_fraction_out  ! 1
+    integer, intent(out) :: status
+    integer :: iteration
+    real(dp) :: M, tait_B, inverse_tait_B, Pc, Tc, inverse_Tc, Tr, t, t_pow2, t_pow4, t_pow3, sqrt_t, t_pow7, &
+        wagner_sum, ln_Pr_sat, P_sat, overpressure, tait_log_sum, tait_log, compression_product, compression, &
+        inverse_compression, t_pow0p3333, t_pow0p6667, t_pow9, t_pow18, density_excess, rho_c, rho_liquid, &
+        rho_water, M_water, avogadro, elementary_charge, elementary_charge_pow2, R, RT, inverse_RT, &
+        permittivity, inverse_permittivity, vacuum_permittivity, inverse_vacuum_permittivity, bjerrum_length, &
+        A_phi_product, dbjerrum_length_dP, dtait_log_dP, dA_phi_dP, pitzer_b, inverse_pitzer_b, M_salt, &
+        inverse_M_salt, reference_ratio, m_reference, sqrt_m_reference, dreference_excess_dP, dpoynting_dP, &
+        dstandard_salt_dP, mass_fraction, salt_fraction, inverse_one_minus_salt_fraction, &
+        one_minus_salt_fraction_powm2, sqrt_m_sum, sqrt_m, excess_sum, excess_sum_at_salt_fraction, &
+        dexcess_dP, apparent_volume, inverse_density_sum, dsqrt_m_dsalt_fraction, d2excess_dP_dsalt_fraction, &
+        density_sum, ddensity_dsalt_fraction, density, misfit, step, salt_fraction_next, in_range
+    M = 0.018015268_dp
+    tait_B = 305418048.71056265_dp
+    inverse_tait_B = 1.0_dp/tait_B
+    Pc = 22064000.0_dp
+    Tc = 647.096_dp
+    inverse_Tc = 1.0_dp/Tc
+    Tr = 293.15_dp*inverse_Tc
+    t = (Tc - 293.15_dp)*inverse_Tc
+    t_pow2 = t*t
+    t_pow4 = t_pow2*t_pow2
+    t_pow3 = t*t_pow2
+    sqrt_t = sqrt(t)
+    t_pow7 = t_pow3*t_pow3*t
+    wagner_sum = 1.80122502_dp*sqrt_t*t_pow7 - 7.85951783_dp*t - 15.9618719_dp*t_pow4 - 11.7866497_dp*t_pow3 &
+        + 1.84408259_dp*sqrt_t*t + 22.6807411_dp*sqrt_t*t_pow3
+    ln_Pr_sat = wagner_sum/Tr
+    P_sat = Pc*exp(ln_Pr_sat)
+    overpressure = 101325.0_dp - P_sat
+    tait_log_sum = 1.0_dp + inverse_tait_B*overpressure
+    tait_log = log(tait_log_sum)
+    compression_product = -0.14132972352592593_dp*tait_log
+    compression = 1.0_dp + compression_product
+    inverse_compression = 1.0_dp/compression
+    t_pow0p3333 = exp(0.3333333333333333_dp*log(t))
+    t_pow0p6667 = t_pow0p3333*t_pow0p3333
+    t_pow9 = t_pow4*t_pow4*t
+    t_pow18 = t_pow9*t_pow9
+    density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t*t_pow0p6667 - &
+        1.75493479_dp*t*t_pow4*t_pow0p3333 - 45.5170352_dp*t_pow7*t_pow7*t_pow0p3333 - &
+        674694.45_dp*t_pow18*t_pow18*t_pow0p6667 + 1.09965342_dp*t_pow0p6667
+    rho_c = 17873.727995609_dp
+    rho_liquid = (1.0_dp + density_excess)*rho_c
+    rho_water = inverse_compression*rho_liquid
+    M_water = 0.018015268_dp
+    avogadro = 6.02214076e+23_dp
+    elementary_charge = 1.602176634e-19_dp
+    elementary_charge_pow2 = elementary_charge*elementary_charge
+    R = 8.31446261815324_dp
+    RT = 293.15_dp*R
+    inverse_RT = 1.0_dp/RT
+    permittivity = 80.20038117216458_dp
+    inverse_permittivity = 1.0_dp/permittivity
+    vacuum_permittivity = 8.8541878128e-12_dp
+    inverse_vacuum_permittivity = 1.0_dp/vacuum_permittivity
+    bjerrum_length = 0.07957747154594767_dp*avogadro*elementary_charge_pow2*inverse_RT*inverse_permittivity* &
+        inverse_vacuum_permittivity
+    A_phi_product = M_water*avogadro*bjerrum_length*rho_water
+    dbjerrum_length_dP = -2.9912703587237907e-09_dp*inverse_permittivity*inverse_permittivity*avogadro* &
+        elementary_charge_pow2*inverse_RT*inverse_vacuum_permittivity
+    dtait_log_dP = inverse_tait_B/tait_log_sum
+    dA_phi_dP = 0.8355427582103335_dp*sqrt(A_phi_product)*dbjerrum_length_dP + 0.41777137910516676_dp* &
+        (0.14132972352592593_dp*inverse_compression*inverse_compression*dtait_log_dP*rho_liquid*M_water* &
+        avogadro*bjerrum_length + M_water*avogadro*dbjerrum_length_dP*rho_water)*sqrt(A_phi_product)* &
+        bjerrum_length/A_phi_product
+    pitzer_b = 1.2_dp
+    inverse_pitzer_b = 1.0_dp/pitzer_b
+    M_salt = 0.0584428_dp
+    inverse_M_salt = 1.0_dp/M_salt
+    reference_ratio = 10.0_dp
+    m_reference = 1.0_dp/(M_water*reference_ratio)
+    sqrt_m_reference = sqrt(1e-60_dp + m_reference)
+    dreference_excess_dP = (2.792733042734344e-10_dp - 1.3781102830717523e-11_dp*m_reference)*m_reference - &
+        4.0_dp*dA_phi_dP*inverse_pitzer_b*log(1.0_dp + pitzer_b*sqrt_m_reference)
+    dpoynting_dP = (1.1413297235259259_dp - 0.14132972352592593_dp*(overpressure + tait_B)*dtait_log_dP + &
+        compression_product)*inverse_RT/rho_liquid
+    dstandard_salt_dP = 0.0011181732651563859_dp*inverse_RT/m_reference - dreference_excess_dP - &
+        dpoynting_dP*reference_ratio
+    mass_fraction = nan
+    salt_fraction = concentration/(1000.0_dp + 0.5_dp*concentration)
+    do iteration = 1, 20
+      inverse_one_minus_salt_fraction = 1.0_dp/(1.0_dp - salt_fraction)
+      one_minus_salt_fraction_powm2 = inverse_one_minus_salt_fraction*inverse_one_minus_salt_fraction
+      sqrt_m_sum = 1e-60_dp + inverse_M_salt*inverse_one_minus_salt_fraction*salt_fraction
+      sqrt_m = sqrt(sqrt_m_sum)
+      excess_sum = 1.0_dp + pitzer_b*sqrt_m
+      excess_sum_at_salt_fraction = 2.792733042734344e-10_dp - 1.3781102830717523e-11_dp*inverse_M_salt* &
+          inverse_one_minus_salt_fraction*salt_fraction
+      dexcess_dP = excess_sum_at_salt_fraction*inverse_M_salt*inverse_one_minus_salt_fraction*salt_fraction - &
+          4.0_dp*dA_phi_dP*inverse_pitzer_b*log(excess_sum)
+      apparent_volume = (dexcess_dP + dstandard_salt_dP)*RT
+      inverse_density_sum = 1.0_dp/(1.0_dp/rho_water + M_water*apparent_volume*inverse_M_salt* &
+          inverse_one_minus_salt_fraction*salt_fraction)
+      dsqrt_m_dsalt_fraction = 0.5_dp*(inverse_M_salt*inverse_one_minus_salt_fraction + inverse_M_salt* &
+          one_minus_salt_fraction_powm2*salt_fraction)*sqrt(sqrt_m_sum)/sqrt_m_sum
+      d2excess_dP_dsalt_fraction = excess_sum_at_salt_fraction*inverse_M_salt*inverse_one_minus_salt_fraction &
+          - 4.0_dp*dA_phi_dP*dsqrt_m_dsalt_fraction/excess_sum + (-1.3781102830717523e-11_dp*inverse_M_salt* &
+          inverse_one_minus_salt_fraction - 1.3781102830717523e-11_dp*inverse_M_salt* &
+          one_minus_salt_fraction_powm2*salt_fraction)*inverse_M_salt*inverse_one_minus_salt_fraction* &
+          salt_fraction + excess_sum_at_salt_fraction*inverse_M_salt*one_minus_salt_fraction_powm2* &
+          salt_fraction
+      density_sum = 1.0_dp + inverse_one_minus_salt_fraction*salt_fraction
+      ddensity_dsalt_fraction = (one_minus_salt_fraction_powm2*salt_fraction + &
+          inverse_one_minus_salt_fraction)*M*inverse_density_sum - (M_water*apparent_volume*inverse_M_salt* &
+          inverse_one_minus_salt_fraction + RT*d2excess_dP_dsalt_fraction*M_water*inverse_M_salt* &
+          inverse_one_minus_salt_fraction*salt_fraction + M_water*apparent_volume*inverse_M_salt* &
+          one_minus_salt_fraction_powm2*salt_fraction)*inverse_density_sum*inverse_density_sum*M*density_sum
+      density = M*density_sum*inverse_density_sum
+      misfit = density*salt_fraction - concentration
+      step = misfit/(ddensity_dsalt_fraction*salt_fraction + density)
+      salt_fraction_next = salt_fraction - step
+      if ((.not. (abs(step) > 1e-09_dp*salt_fraction))) then
+        mass_fraction = salt_fraction_next
+        exit
+      end if
+      salt_fraction = salt_fraction_next
+    end do
+    in_range = 1.0_dp
+    if (present(mass_fraction_out)) mass_fraction_out = mass_fraction
+    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(mass_fraction))
+    if (in_range < 1.0_dp .or. missing(concentration)) status = GASSOL_OUT_OF_RANGE
+  end subroutine contents_salt_by_volume
+
+  ! The amount of NaCl in a mass of it.
+  ! Range: any
+  ! Source: Rogers and Pitzer, J. Phys. Chem. Ref. Data 11, 15 (1982), for the molar mass
+  elemental subroutine contents_moles_of_salt(mass, amount_out, status)
+    ! mass [kg]: mass of NaCl
+    real(dp), intent(in) :: mass
+    real(dp), intent(out), optional :: amount_out  ! mol
+    integer, intent(out) :: status
+    real(dp) :: M_salt, amount, in_range
+    M_salt = 0.0584428_dp
+    amount = mass/M_salt
+    in_range = 1.0_dp
+    if (present(amount_out)) amount_out = amount
+    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(amount))
+    if (in_range < 1.0_dp .or. missing(mass)) status = GASSOL_OUT_OF_RANGE
+  end subroutine contents_moles_of_salt
+
+  ! The mass fraction of salt in seawater of the reference composition.
+  ! Range: 0 to 42, and by convention beyond
+  ! Source: IOC, SCOR and IAPSO, The international thermodynamic equation of seawater, TEOS-10 (2010)
+  elemental subroutine contents_sea_salt(practical, mass_fraction_out, status)
+    ! practical [1]: practical salinity
+    real(dp), intent(in) :: practical
+    real(dp), intent(out), optional :: mass_fraction_out  ! 1
+    integer, intent(out) :: status
+    real(dp) :: mass_fraction, in_range
+    mass_fraction = 0.0010047154285714286_dp*practical
+    in_range = 1.0_dp
+    if (present(mass_fraction_out)) mass_fraction_out = mass_fraction
+    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(mass_fraction))
+    if (in_range < 1.0_dp .or. missing(practical)) status = GASSOL_OUT_OF_RANGE
+  end subroutine contents_sea_salt
+
+  ! The molalities of gases, from their amounts for a kilogram of gas-free brine or of the whole solution.
+  ! Range: while the gases weigh less than the liquid
+  ! Source: Bell, Wronski, Quoilin and Lemort, Ind. Eng. Chem. Res. 53, 2498 (2014), for the molar masses
+  pure subroutine contents_molalities(gases, per_kg, nacl, of_brine_out, of_solution_out, status)
+    ! gases [a species, such as GASSOL_CO2]: the components; one a component
+    integer, intent(in) :: gases(:)
+    ! per_kg [mol/kg]: moles of the gas for a kilogram of liquid; one a component
+    real(dp), intent(in) :: per_kg(:)
+    ! nacl [mol/kg]: molality of NaCl
+    real(dp), intent(in) :: nacl
+    real(dp), intent(out), optional :: of_brine_out(:)  ! mol/kg
+    real(dp), intent(out), optional :: of_solution_out(:)  ! mol/kg
+    integer, intent(out) :: status
+    integer :: n, i
+    real(dp) :: M_salt, gas_share, in_range
+    real(dp), dimension(size(gases)) :: of_brine, M, of_solution
+    n = size(gases)
+    if (n < 1 .or. .not. all(known(gases, 131071_int64)) .or. any(shape(per_kg) /= n)) then
+      if (present(of_brine_out)) of_brine_out = nan
+      if (present(of_solution_out)) of_solution_out = nan
+      status = GASSOL_BAD_SPECIES
+      return
+    end if
+    M_salt = 0.0584428_dp
+    do i = 1, n
+      of_brine(i) = (1.0_dp + M_salt*nacl)*per_kg(i)
+      M(i) = M_OF(gases(i))
+    end do
+    gas_share = 0.0_dp
+    do i = 1, n
+      gas_share = gas_share + (M(i)*per_kg(i))
+    end do
+    do i = 1, n
+      of_solution(i) = of_brine(i)/(1.0_dp - gas_share)
+    end do
+    in_range = 1.0_dp
+    if (present(of_brine_out)) of_brine_out = of_brine
+    if (present(of_solution_out)) of_solution_out = of_solution
+    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(of_brine(1)))
+    if (in_range < 1.0_dp .or. any(missing(per_kg)) .or. missing(nacl)) status = GASSOL_OUT_OF_RANGE
+  end subroutine contents_molalities
+
+  ! Mole fractions from the mass fractions of some components and the composition of the rest.
+  ! Range: mass fractions that add up to 1 at most
+  ! Source: Bell, Wronski, Quoilin and Lemort, Ind. Eng. Chem. Res. 53, 2498 (2014), for the molar masses
+  pure subroutine contents_mole_fractions(gases, w, z, y_out, status)
+    ! gases [a species, such as GASSOL_CO2]: the components; one a component
+    integer, intent(in) :: gases(:)
+    ! w [1]: mass fraction, or 0 for a component of the rest; one a component
+    real(dp), intent(in) :: w(:)
+    ! z [1]: mole fraction in the dry gas; one a component
+    real(dp), intent(in) :: z(:)
+    real(dp), intent(out), optional :: y_out(:)  ! 1
+    integer, intent(out) :: status
+    integer :: n, i
+    real(dp) :: M_rest, weighed, all_moles, in_range
+    real(dp), dimension(size(gases)) :: M, moles, y
+    n = size(gases)
+    if (n < 1 .or. .not. all(known(gases, 131071_int64)) .or. any(shape(w) /= n) .or. any(shape(z) /= n)) then
+      if (present(y_out)) y_out = nan
+      status = GASSOL_BAD_SPECIES
+      return
+    end if
+    do i = 1, n
+      M(i) = M_OF(gases(i))
+    end do
+    M_rest = 0.0_dp
+    do i = 1, n
+      M_rest = M_rest + (M(i)*z(i))
+    end do
+    weighed = 0.0_dp
+    do i = 1, n
+      weighed = weighed + (w(i))
+    end do
+    do i = 1, n
+      moles(i) = w(i)/M(i) + (1.0_dp - weighed)*z(i)/M_rest
+    end do
+    all_moles = 0.0_dp
+    do i = 1, n
+      all_moles = all_moles + (moles(i))
+    end do
+    do i = 1, n
+      y(i) = moles(i)/all_moles
+    end do
+    in_range = 1.0_dp
+    if (present(y_out)) y_out = y
+    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(y(1)))
+    if (in_range < 1.0_dp .or. any(missing(w)) .or. any(missing(z))) status = GASSOL_OUT_OF_RANGE
+  end subroutine contents_mole_fractions
+end module gassol_contents
