@@ -16,24 +16,30 @@ LARGE = 20_000  # points; fewer never wait for a compilation
 
 
 @cache
-def _numba_works() -> bool:
+def _numba_is_installed() -> bool:
+    """Whether it also works shows when it is first needed."""
     try:
-        return find_spec("numba") is not None and bool(__import__("numba"))
-    except (ImportError, ValueError):  # installed, but not for this NumPy
+        return find_spec("numba") is not None
+    except Exception:  # an import hook refuses it, or a stand-in has its name
         return False
 
 
-def wants_compiled(arguments: Sequence[Any]) -> bool:
+def chosen() -> str:
     choice = os.environ.get("GASSOL_BACKEND", "").strip().lower() or "auto"
     if choice not in ("auto", "numpy", "numba"):
         raise DataError(f"GASSOL_BACKEND is {choice!r}. Set it to numpy or numba, or leave it unset.")
+    return choice
+
+
+def wants_compiled(arguments: Sequence[Any]) -> bool:
+    choice = chosen()
     shapes = (
         [leaf.shape for leaf in leaves(arguments) if getattr(leaf, "ndim", 0)] if choice != "numpy" else []
     )
-    if choice == "numba" and (shapes or find_spec("numba") is None) and not _numba_works():
+    if choice == "numba" and not _numba_is_installed():
         raise DataError(
             "GASSOL_BACKEND is numba, but Numba cannot be imported. Install gassol's `fast` extra."
         )
     if not shapes:
         return False
-    return choice == "numba" or (math.prod(np.broadcast_shapes(*shapes)) >= LARGE and _numba_works())
+    return choice == "numba" or (math.prod(np.broadcast_shapes(*shapes)) >= LARGE and _numba_is_installed())

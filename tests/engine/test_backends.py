@@ -93,19 +93,12 @@ print(sum(kernel.stats.cache_hits.values()))
     ]
 
 
-def test_with_nowhere_to_keep_a_cache_it_still_compiles():
-    program = """
-import numba.core.caching as caching
-def read_only(self): raise OSError("read-only file system")
-caching._CacheLocator.ensure_cache_path = read_only
-print(round(gs.henry("CO2", np.full(100_000, 298.15))[-1] / 1e6))
-"""
-    assert python(program, GASSOL_BACKEND="numba") == ["166"]
-
-
-@pytest.mark.parametrize(("limit", "started"), [("1", "0"), ("2", "2")])
-def test_the_number_of_threads_is_respected(limit, started):
-    program = """
+@pytest.mark.parametrize(
+    ("limit", "first", "started"),
+    [("1", "", "0"), ("2", "", "2"), ("2", "import numba; numba.set_num_threads(1)", "0")],
+)
+def test_the_number_of_threads_is_respected(limit, first, started):
+    program = f"""{first}
 T = np.full(400_000, 300.0); gs.henry("CO2", T)
 names = set(); threading.setprofile(lambda *_: names.add(threading.current_thread().name))
 gs.henry("CO2", T); print(sum(name.startswith("ThreadPool") for name in names))

@@ -1,83 +1,32 @@
-"""The compiled back end: the generated NumPy formulas as fused vector kernels, shared out among threads."""
+"""The compiled back end: the generated NumPy formulas as fused vector kernels, shared out among threads.
 
-import math
+It only saves time, so whatever goes wrong in it, NumPy answers the call. Importing it does not load Numba.
+"""
+
+import warnings
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from typing import Any, Protocol
+from typing import Any
 
-import numba
-import numpy as np
+from .. import backend
+from .once import made_once
 
-from ..scalars import leaves, rebuilt
-from .kernels import compile_kernel
-from .lanes import WIDTH
-from .tracing import POINTWISE
-
-_PART = 32_768  # points; a multiple of WIDTH
+_loaded: dict[str, Callable[..., Any]] = {}
 
 
-class Formula(Protocol):
-    """What the back end uses of the catalog's formula."""
-
-    record: dict[str, Any]
-    kernels: dict[str, Callable[..., None]]
-
-    @property
-    def bare(self) -> Any: ...
-
-
-def _reader(value: Any, shape: tuple[int, ...]) -> Callable[[slice], Any]:
-    """A function that gives an argument's contiguous values for a part, padded to whole groups."""
-    if value.size == 1:
-        group = np.full(WIDTH, value.item())
-        return lambda _: group
-    spread = np.broadcast_to(value, shape)
-    flat = spread.reshape(-1) if spread.flags.c_contiguous and spread.flags.aligned else None
-
-    def read(part: slice) -> Any:
-        values = spread.flat[part] if flat is None else flat[part]
-        return np.pad(values, (0, -values.size % WIDTH), "edge") if values.size % WIDTH else values
-
-    return read
+def run(formula: Any, arguments: Sequence[Any]) -> Any:
+    """What the formula's NumPy function would return."""
+    try:
+        return made_once(_loaded, "parts", _load)(formula, arguments)
+    except Exception as error:
+        reason = f"{type(error).__name__}: {error}"
+    values = formula.on_numpy(*arguments)  # if the fault lies in the arguments, this raises it
+    if backend.chosen() == "numba":
+        message = f"GASSOL_BACKEND is numba, but {formula.record['name']} ran on NumPy. {reason}"
+        warnings.warn(message, RuntimeWarning, stacklevel=2)
+    return values
 
 
-def run(formula: Formula, arguments: Sequence[Any]) -> Any:
-    """What the NumPy function would return."""
+def _load() -> Callable[..., Any]:
+    from .parts import run_in_parts
 
-    def nested(value: Any, rank: int, convert: Callable[[Any], Any]) -> Any:
-        return [nested(item, rank - 1, convert) for item in value] if rank else convert(value)
-
-    slots = list(zip(formula.record["arguments"], arguments, strict=True))
-    given = [nested(value, slot["rank"], str if slot["species"] else _doubles) for slot, value in slots]
-    numbers = [leaf for leaf in leaves(given) if not isinstance(leaf, str)]
-    template = rebuilt(given, lambda leaf: leaf if isinstance(leaf, str) else POINTWISE)
-    if repr(template) not in formula.kernels:
-        formula.kernels[repr(template)] = compile_kernel(formula.bare, template)
-    kernel = formula.kernels[repr(template)]
-
-    shape = np.broadcast_shapes(*(number.shape for number in numbers))
-    size = math.prod(shape)
-    readers = [_reader(number, shape) for number in numbers]
-    components = next((range(len(value)) for slot, value in slots if slot["rank"]), range(0))
-    layout = [list(components) if slot["rank"] else 0 for slot in formula.record["outputs"]]
-    results = rebuilt(layout, lambda _: np.empty(size + -size % WIDTH))
-
-    def work(start: int) -> None:
-        part = slice(start, start + _PART)
-        arrays = [*(read(part) for read in readers), *(result[part] for result in leaves(results))]
-        pairs = [(array.ctypes.data, array.itemsize * WIDTH * (array.size > WIDTH)) for array in arrays]
-        kernel(np.array(pairs, np.int64).ravel(), arrays[-1].size // WIDTH)
-
-    starts = range(0, size, _PART)
-    if (threads := min(numba.get_num_threads(), len(starts)) if len(starts) > 1 else 1) > 1:
-        with ThreadPoolExecutor(threads) as pool:
-            list(pool.map(work, starts))
-    else:
-        for start in starts:
-            work(start)
-    values = rebuilt(results, lambda result: result[:size].reshape(shape))
-    return tuple(values) if len(values) > 1 else values[0]
-
-
-def _doubles(value: Any) -> Any:
-    return np.asarray(value, np.float64)
+    return run_in_parts
