@@ -1,7 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
+LOWEST := .venv-lowest
 
-.PHONY: all test lint check unit docs benchmarks mutations
+.PHONY: all test lint check unit docs lowest benchmarks mutations
 
 all: .venv/.build
 	$(BIN)/python build.py
@@ -25,6 +26,15 @@ unit: .venv/.dev
 
 docs: .venv/.docs
 	$(BIN)/python -m docs.website
+
+# The declared lower bounds, with today's versions of whatever they need in turn. They have wheels for Python 3.11.
+lowest:
+	$(PYTHON) -m venv --clear $(LOWEST)
+	$(LOWEST)/bin/python tests/package/lower_bounds.py examples > $(LOWEST)/requirements.txt
+	$(LOWEST)/bin/python -m pip install --quiet --disable-pip-version-check -r $(LOWEST)/requirements.txt
+	$(LOWEST)/bin/python -m pip install --quiet --disable-pip-version-check --no-build-isolation --no-deps .
+	$(LOWEST)/bin/gassol verify
+	OMP_NUM_THREADS=1 $(LOWEST)/bin/pytest -q tests/package/test_docs.py tests/engine
 
 benchmarks: .venv/.benchmarks
 	set -e; for script in $(filter-out %/timing.py %/solubility_peers.py,$(wildcard benchmarks/*.py)); do $(BIN)/python $$script; done

@@ -4,8 +4,11 @@ import os
 import shutil
 import subprocess
 import sys
+import tomllib
 
 import pytest
+from packaging.requirements import Requirement
+from packaging.version import Version
 
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
@@ -54,3 +57,14 @@ def test_a_git_url(root, tmp_path):
     if not (root / ".git").exists():
         pytest.skip("this is not a git checkout")
     assert "165.6" in installed(f"git+{root.as_uri()}", tmp_path)("henry", "CO2", "--T", "25C")
+
+
+def test_make_lowest_pins_every_requirement_to_its_lower_bound(root):
+    command = [sys.executable, root / "tests/package/lower_bounds.py", "examples"]
+    printed = subprocess.run(command, check=True, capture_output=True, text=True).stdout.split()
+    pins = {pin.name: Version(next(iter(pin.specifier)).version) for pin in map(Requirement, printed)}
+    project = tomllib.loads((root / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    extras = [project["optional-dependencies"][name] for name in ("derive", "fast", "labelled")]
+    for declared in map(Requirement, sum(extras, project["dependencies"])):
+        bounds = [Version(each.version) for each in declared.specifier if each.operator in (">=", "==")]
+        assert bounds == [pins[declared.name]]
