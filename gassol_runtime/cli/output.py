@@ -4,7 +4,8 @@ import io
 import json
 import re
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Annotated, Any, TextIO
 
@@ -12,7 +13,7 @@ import typer
 
 from ..core.assumptions import to_show, with_assumptions
 from ..errors import DataError
-from ..files.columns import Column, cells_by_column, json_ready, write_csv
+from ..files.columns import Column, formatted, in_parts, json_ready, row_count, write_csv
 from ..files.outputs import PICTURE
 
 __all__ = ["Column", "CsvFlag", "JsonFlag", "PlotFile", "print_json", "print_table", "print_text"]
@@ -54,15 +55,36 @@ def print_text(text: str, *, stderr: bool = False) -> None:
 
 def print_json(document: Any) -> None:
     """Print strict JSON, with null for NaN."""
-    print(json.dumps(json_ready(document), indent=2, allow_nan=False))
+    print(_json(document, 0))
 
 
-def _shown(cell: Any, digits: int) -> str:
+def _shown(cell: Any) -> str:
     if cell is None:
         return "-"
     if isinstance(cell, bool):
         return "yes" if cell else "no"
-    return f"{cell:.{digits}g}" if isinstance(cell, float) else _printable(str(cell), sys.stdout)
+    return _printable(str(cell), sys.stdout)
+
+
+def _shown_parts(columns: Sequence[Column]) -> Iterator[list[tuple[list[str], bool]]]:
+    """Yield each column's cells as they are shown, and whether any is text, some rows at a time."""
+    for part in in_parts(columns):
+        yield [
+            (
+                formatted(values, f"%.{column.digits}g".__mod__, _shown),
+                values.dtype.kind in "OUT" and any(isinstance(cell, str) for cell in values),
+            )
+            for column, values in zip(columns, part, strict=True)
+        ]
+
+
+def _print_padded(
+    columns: Sequence[Column], headers: list[list[str]], widths: list[int], is_text: list[bool]
+) -> None:
+    line = "   ".join(f"%{'-' * text}{width}s" for width, text in zip(widths, is_text, strict=True))
+    top = [[*head, "-" * width] for head, width in zip(headers, widths, strict=True)]
+    for part in chain([top], ([cells for cells, _ in part] for part in _shown_parts(columns))):
+        print("\n".join([(line % row).rstrip() for row in zip(*part, strict=True)]))
 
 
 def _print_readable(columns: Sequence[Column]) -> None:
@@ -72,19 +94,15 @@ def _print_readable(columns: Sequence[Column]) -> None:
     from rich.table import Table
     from rich.text import Text
 
-    values = cells_by_column(columns)
-    is_text = [any(isinstance(cell, str) for cell in cells) for cells in values]
     header_lines = 2 if any(column.unit for column in columns) else 1
     headers = [[_printable(text, sys.stdout) for text in (c.name, c.unit)[:header_lines]] for c in columns]
-    body = [[_shown(cell, c.digits) for cell in cells] for c, cells in zip(columns, values, strict=True)]
-    widths = [max(map(cell_len, head + cells)) for head, cells in zip(headers, body, strict=True)]
-
-    if body and len(body[0]) > _RICH_ROWS:
-        padded = [
-            [cell.ljust(width) if text else cell.rjust(width) for cell in [*head, "-" * width, *cells]]
-            for head, cells, width, text in zip(headers, body, widths, is_text, strict=True)
-        ]
-        print("\n".join("   ".join(row).rstrip() for row in zip(*padded, strict=True)))
+    widths, is_text = [max(map(cell_len, head)) for head in headers], [False] * len(columns)
+    for part in _shown_parts(columns):  # once for the widths, so that no more than a part is held
+        for index, (cells, text) in enumerate(part):
+            widths[index] = max(widths[index], *map(cell_len if text else len, set(cells) if text else cells))
+            is_text[index] |= text
+    if row_count(columns) > _RICH_ROWS:
+        _print_padded(columns, headers, widths, is_text)
         return
 
     console = Console(highlight=False)
@@ -104,9 +122,30 @@ def _print_readable(columns: Sequence[Column]) -> None:
         table.add_column(
             Text("\n".join(head)), justify="left" if text else "right", width=width, overflow="fold"
         )
-    for row in zip(*body, strict=True):
-        table.add_row(*map(Text, row))
+    for part in _shown_parts(columns):
+        for row in zip(*(cells for cells, _ in part), strict=True):
+            table.add_row(*map(Text, row))
     console.print(table)
+
+
+def _json(value: Any, depth: int) -> str:
+    text = json.dumps(json_ready(value), indent=2, allow_nan=False)
+    return text.replace("\n", "\n" + "  " * depth)
+
+
+def _json_cell(cell: Any) -> str:
+    return _json(cell, 3) if isinstance(cell, list | dict) else json.dumps(cell)
+
+
+def _print_json_rows(columns: Sequence[Column], names: Iterable[str]) -> None:
+    """Print the list of rows as `print_json` would, some at a time."""
+    pairs = ",".join(f"\n      {json.dumps(name).replace('%', '%%')}: %s" for name in names)
+    row, before = f"\n    {{{pairs}\n    }}", "["
+    for part in in_parts(columns):
+        cells = (formatted(values, repr, _json_cell) for values in part)
+        print(before, ",".join(map(row.__mod__, zip(*cells, strict=True))), sep="", end="")
+        before = ","
+    print("[]" if before == "[" else "\n  ]", end="")
 
 
 def print_table(
@@ -132,9 +171,15 @@ def print_table(
             while name in units:  # a user's column may bear the name of a result
                 name += "_"
             units[name] = column.unit
-        rows = [dict(zip(units, row, strict=True)) for row in zip(*cells_by_column(columns), strict=True)]
         notes = to_show(with_assumptions(notes))
-        print_json({"title": title, "units": units, "rows": rows, "notes": notes, **(extra or {})})
+        document = {"title": title, "units": units, "rows": columns, "notes": notes, **(extra or {})}
+        for index, (key, value) in enumerate(document.items()):
+            print("," if index else "{", f"\n  {json.dumps(key)}: ", sep="", end="")
+            if value is columns:
+                _print_json_rows(columns, units)
+            else:
+                print(_json(value, 1), end="")
+        print("\n}")
         return
     if as_csv:
         if isinstance(sys.stdout, io.TextIOWrapper):

@@ -9,6 +9,7 @@ from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
+from typing import IO
 
 from ..errors import DataError
 from .atomic import require_writable, transaction
@@ -88,11 +89,14 @@ def refuse_replacing(inputs: Iterable[str | os.PathLike[str]], outputs: Iterable
             raise _being_read(output)
 
 
-def refuse_piped_output(content: bytes) -> None:
+def refuse_piped_output(piped: IO[bytes]) -> None:
     """A pipe has no name, so `cat raw.csv | gassol fit - --out raw.csv` is known by its content."""
     for output in _outputs.get():
-        if output.is_file() and output.stat().st_size == len(content) > 0 and output.read_bytes() == content:
-            raise _being_read(output)
+        if output.is_file() and output.stat().st_size == piped.seek(0, os.SEEK_END) > 0:
+            piped.seek(0)
+            with output.open("rb") as old:
+                if all(chunk == piped.read(len(chunk)) for chunk in iter(lambda: old.read(2**20), b"")):
+                    raise _being_read(output)
 
 
 @contextmanager

@@ -1,14 +1,18 @@
 """The number or the text in one cell, however it was typed."""
 
+import math
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from ..core.units import plain_text
 
 Cell = str | float
 
+UNCALCULATED = "=formula without a saved value"
+
+_LONGEST_NUMBER = 400
 _MISSING = {"", "-", "--", "---", "—", "?", "na", "n/a", "n.a.", "#n/a", "nan", "nd", "n.d.", "null", "none"}
 _INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\u200e\u200f\ufeff\ufffe\uffff]")
 _NUMBER = re.compile(
@@ -19,6 +23,8 @@ _NUMBER = re.compile(
     r" ?(?P<unit>(?:[^\W\d]|[°%]).*)?",
     re.ASCII,
 )
+# What proves a decimal mark, and what proves none, at a glance. Other shapes take the full pattern.
+_PLAIN = re.compile(r"-?(?:\d+|[1-9]\d{0,2}[.,]\d{3}|\d+([.,])\d+(?:[eE][-+]?\d+)?)", re.ASCII)
 _GROUPED = {
     ".": re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?"),
     ",": re.compile(r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?"),
@@ -38,6 +44,8 @@ def clean_text(cell: Cell) -> str:
     """Return a cell as one line of text, without invisible characters or a spreadsheet's apostrophe."""
     if not isinstance(cell, str):
         return f"{cell:.15g}"
+    if cell.isalnum() and cell.isascii():
+        return cell
     text = " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", cell)).split())
     return text[1:] if text.startswith(("'=", "'+", "'-", "'@")) else text
 
@@ -55,7 +63,7 @@ def read_number(cell: Cell) -> Number | None:
     """
     if not isinstance(cell, str):
         return Number({".": cell, ",": cell})
-    match = _NUMBER.fullmatch(plain_text(clean_text(cell))) if len(cell) < 400 else None
+    match = _NUMBER.fullmatch(plain_text(clean_text(cell))) if len(cell) < _LONGEST_NUMBER else None
     if not match:
         return None
     digits = re.sub("[ '’]", "", match["digits"])
@@ -69,18 +77,53 @@ def read_number(cell: Cell) -> Number | None:
     return Number(by_mark, match["unit"] or "", grouped) if by_mark else None
 
 
+def is_number(cell: Cell) -> bool:
+    """Tell whether a cell holds a number and no unit."""
+    number = read_number(cell)
+    return number is not None and not number.unit
+
+
+def plain_numbers(cells: list[Cell], marks: Mapping[str, str]) -> list[float] | None:
+    """Return what `read_number` would, many times faster, if every cell is empty or a number as programs write it.
+
+    >>> plain_numbers(["1,5", 2.0, ""], {",": ","}), plain_numbers(["1.234"], {",": ","})
+    ([1.5, 2.0, nan], None)
+    """
+    texts = [cell for cell in cells if isinstance(cell, str)]
+    joined = "".join(texts)
+    present = [mark for mark in ".," if mark in joined]
+    if re.search(r"[^0-9.,eE+\- ]", joined) or any(marks.get(mark) != mark for mark in present):
+        return None
+    if max(map(len, texts), default=0) >= _LONGEST_NUMBER:
+        return None
+    if "," in present:
+        cells = [cell.replace(",", ".") if isinstance(cell, str) else cell for cell in cells]
+    try:
+        return [math.nan if cell == "" else float(cell) for cell in cells]
+    except ValueError:
+        return None
+
+
 def decimal_marks(cells: Iterable[Cell], separator: str) -> dict[str, str]:
     """Return the decimal mark under which to read 1.234 (key ".") and 1,234 (key ","), where that is certain.
 
     A mark counts as a thousands separator only on proof, since a file may have been typed in both styles.
     """
-    numbers = [number for number in map(read_number, cells) if number and len(number.by_mark) == 1]
-    proved = {mark for number in numbers for mark in number.by_mark}
+    proved, grouped = set(), False
+    for cell in cells:
+        if not isinstance(cell, str):
+            continue
+        if plain := _PLAIN.fullmatch(cell):
+            if plain[1]:
+                proved.add(plain[1])
+        elif (number := read_number(cell)) and len(number.by_mark) == 1:
+            proved.update(number.by_mark)
+            grouped |= number.grouped
     if not proved:
         return {".": "."}
     if len(proved) == 2:
         return {}
     (mark,) = proved
-    if any(number.grouped for number in numbers) or (mark, separator) == (".", ","):
+    if grouped or (mark, separator) == (".", ","):
         return {".": mark, ",": mark}
     return {mark: mark}

@@ -1,22 +1,39 @@
 """A table that was read: its columns by field, with the place of every value in the file."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
-from functools import partial
+from functools import lru_cache, partial
+from itertools import chain, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ..core.assumptions import collected, note, with_assumptions
 from ..core.units import to_si, unit_examples
 from ..errors import DataError
-from ..files.columns import Column
-from .cells import Cell, clean_text, is_missing, read_number
+from ..files.columns import Column, Deferred, unguarded_text
+from .cells import UNCALCULATED, Cell, clean_text, is_missing, plain_numbers, read_number
 from .fields import Field, Heading, fold
+from .store import Store
 
 Convert = Callable[[NDArray[np.float64], str], ArrayLike]
+
+_REMEMBERED = 50_000  # distinct cells of a column whose reading is kept
+_NOT_CALCULATED = (
+    "is a formula without a saved value. Open the workbook in a spreadsheet, recalculate it (in LibreOffice with "
+    "Ctrl+Shift+F9) and save it, or write values in place of formulas."
+)
+
+
+class _Parsed(NamedTuple):
+    """The numbers of a column as typed, and the units typed beside them."""
+
+    values: NDArray[np.float64]
+    codes: NDArray[np.int32]  # for each value, the index of its unit
+    units: list[str]  # the first is ""
 
 
 class Located(NamedTuple):
@@ -33,9 +50,11 @@ def list_rows(rows: Sequence[int] | NDArray[np.int_]) -> str:
     >>> list_rows([2, 3, 4, 9])
     'rows 2-4, 9'
     """
-    runs = np.split(np.asarray(rows), np.flatnonzero(np.diff(rows) != 1) + 1)
-    words = [f"{run[0]}" if len(run) == 1 else f"{run[0]}-{run[-1]}" for run in runs[:20]]
-    rest = f" and {sum(map(len, runs[20:]))} more" if len(runs) > 20 else ""
+    rows = np.asarray(rows)
+    starts = [0, *(np.flatnonzero(np.diff(rows) != 1)[:20] + 1).tolist(), len(rows)][:21]
+    runs = [rows[start:stop] for start, stop in pairwise(starts)]
+    words = [f"{run[0]}" if len(run) == 1 else f"{run[0]}-{run[-1]}" for run in runs]
+    rest = f" and {len(rows) - starts[-1]} more" if starts[-1] < len(rows) else ""
     return f"row{'s' * (len(rows) > 1)} {', '.join(words)}{rest}"
 
 
@@ -57,10 +76,14 @@ class Table:
     headers: list[str]
     rows: NDArray[np.int_]
     notes: list[str]
-    _header_row: int = field(repr=False)
-    _cells: NDArray[np.object_] = field(repr=False)
+    _header_row: int | None = field(repr=False)
+    _store: Store = field(repr=False)
+    _indices: NDArray[np.int_] = field(repr=False)  # of these rows in the store
     _located: dict[str, Located] = field(repr=False)
     _marks: dict[str, str] = field(repr=False)
+    _guarded: bool = field(repr=False)  # whether apostrophes may stand before what looks like a formula
+    _constants: dict[int, Cell] = field(default_factory=dict, repr=False)
+    _parsed: dict[str, _Parsed] = field(default_factory=dict, repr=False)
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -68,17 +91,38 @@ class Table:
     def __contains__(self, name: str) -> bool:
         return name in self._located
 
+    def _parts(self, column: int, rows: slice = slice(None)) -> Iterator[list[Cell]]:
+        """Yield the cells of a column, some at a time."""
+        for cells in self._store.parts(column, self._indices[rows]):
+            yield [self._constants[column]] * len(cells) if column in self._constants else cells
+
+    def _each(self, column: int, read: Callable[[Cell], Any]) -> Iterator[Any]:
+        return map(lru_cache(_REMEMBERED)(read), chain.from_iterable(self._parts(column)))
+
+    def _typed(self, cell: Cell) -> Cell:
+        return unguarded_text(cell) if self._guarded and isinstance(cell, str) else cell
+
+    def _place(self, index: int | None, column: int) -> str:
+        row = self._header_row if index is None else self.rows[index]
+        header = "" if self._header_row is None else f" ({self.headers[column]!r})"
+        return f"{self.name}, {'' if row is None else f'row {row}, '}column {column + 1}{header}"
+
+    def _require_calculated(self, column: int) -> None:
+        if column in self._store.uncalculated:
+            bad = np.flatnonzero(np.fromiter(self._each(column, lambda cell: cell == UNCALCULATED), bool))
+            if bad.size:
+                others = f" Likewise {list_rows(self.rows[bad[1:]])}." if bad.size > 1 else ""
+                raise DataError(f"{self._place(bad[0], column)} {_NOT_CALCULATED}{others}")
+
     def place(self, index: int | None, name: str) -> str:
         """Word the place of a value, or with None of its header, for the start of a message."""
-        column = self._located[name].column
-        row = self._header_row if index is None else self.rows[index]
-        return f"{self.name}, row {row}, column {column + 1} ({self.headers[column]!r})"
+        return self._place(index, self._located[name].column)
 
     def require(self, valid: ArrayLike, name: str, demand: str) -> None:
         """Raise a DataError that names the first row of a field where `valid` is false."""
         bad = np.flatnonzero(~np.asarray(valid, dtype=bool))
         if bad.size:
-            cell = clean_text(self._cells[bad[0], self._located[name].column])
+            cell = clean_text(next(self._parts(self._located[name].column, slice(bad[0], bad[0] + 1)))[0])
             others = f" Likewise {list_rows(self.rows[bad[1:]])}." if bad.size > 1 else ""
             raise DataError(f"{self.place(bad[0], name)}: {cell[:60]!r} {demand}.{others}")
 
@@ -89,43 +133,60 @@ class Table:
     def text(self, name: str) -> list[str]:
         """Return a field as text. Spellings that differ only in case take the first one's."""
         first: dict[str, str] = {}
-        cells = self._cells[:, self._located[name].column].tolist()
-        cleaned = {cell: clean_text(cell) for cell in dict.fromkeys(cells)}
-        # CO and Co are formulas: only names with spaces or of some length are merged.
-        merged = {c: first.setdefault(t.casefold(), t) if len(t) > 4 else t for c, t in cleaned.items()}
-        return [merged[cell] for cell in cells]
 
-    def _parse(self, name: str) -> tuple[NDArray[np.float64], dict[int, str]]:
-        """Return the numbers as typed, and by index the units typed beside them."""
-        cells: list[Cell] = self._cells[:, self._located[name].column].tolist()
-        try:
-            if self._marks.get(".") == "." and not any("_" in c for c in cells if isinstance(c, str)):
-                return np.array([np.nan if cell == "" else float(cell) for cell in cells]), {}
-        except ValueError:
-            pass
-        values, units = np.full(len(cells), np.nan), {}
-        for index, cell in enumerate(cells):
-            number = read_number(cell)
-            if number is None:
-                if is_missing(cell):
-                    continue
-                raise DataError(
-                    f"{self.place(index, name)}: {clean_text(cell)[:60]!r} is not a number. "
-                    "Correct the cell, or leave it empty."
-                )
-            readings = set(number.by_mark.values())
-            if len(readings) > 1:
-                mark = self._marks.get("." if "." in str(cell) else ",")
-                if mark is None:
-                    raise DataError(
-                        f"{self.place(index, name)}: {clean_text(cell)!r} may be {min(readings):g} or "
-                        f"{max(readings):g}. Give --decimal point or --decimal comma."
-                    )
-                readings = {number.by_mark[mark]}
-            values[index] = readings.pop()
-            if number.unit:
-                units[index] = number.unit
-        return values, units
+        def read(cell: Cell) -> str:
+            text = clean_text(self._typed(cell))
+            # CO and Co are formulas: only names with spaces or of some length are merged.
+            return first.setdefault(text.casefold(), text) if len(text) > 4 else text
+
+        self._require_calculated(column := self._located[name].column)
+        return list(self._each(column, read))
+
+    def _number(self, cell: Cell) -> tuple[float, str]:
+        """Return a cell's value and unit. A DataError has no place yet."""
+        number = read_number(cell)
+        if number is None:
+            if is_missing(cell) or str(cell).strip().lower() in ("-nan", "+nan"):
+                return np.nan, ""
+            if re.fullmatch(r"[-+]?inf(?:inity)?", clean_text(cell), re.IGNORECASE):
+                return np.inf, ""
+            raise DataError(
+                f"{clean_text(cell)[:60]!r} is not a number. Correct the cell, or leave it empty."
+            )
+        readings = set(number.by_mark.values())
+        if len(readings) == 1:
+            return readings.pop(), number.unit
+        if mark := self._marks.get("." if "." in str(cell) else ","):
+            return number.by_mark[mark], number.unit
+        raise DataError(
+            f"{clean_text(cell)!r} may be {min(readings):g} or {max(readings):g}. "
+            "Give --decimal point or --decimal comma."
+        )
+
+    def _parse(self, name: str) -> _Parsed:
+        if name in self._parsed:
+            return self._parsed[name]
+        self._require_calculated(column := self._located[name].column)
+        values, codes, units = np.empty(len(self)), np.zeros(len(self), np.int32), {"": 0}
+
+        @lru_cache(_REMEMBERED)
+        def read(cell: Cell) -> tuple[float, int]:
+            value, unit = self._number(cell)
+            return value, units.setdefault(unit, len(units))
+
+        start = 0
+        for cells in self._parts(column):
+            part = slice(start, start := start + len(cells))
+            if (plain := plain_numbers(cells, self._marks)) is not None:
+                values[part] = plain
+                continue
+            readings: list[tuple[float, int]] = []
+            try:
+                readings.extend(map(read, cells))
+            except DataError as error:
+                raise DataError(f"{self.place(part.start + len(readings), name)}: {error}") from None
+            values[part], codes[part] = zip(*readings, strict=True)
+        return self._parsed.setdefault(name, _Parsed(values, codes, list(units)))
 
     def _unscaled(self, name: str, values: NDArray[np.float64]) -> NDArray[np.float64]:
         heading = self._located[name].heading
@@ -137,10 +198,8 @@ class Table:
 
     def raw(self, name: str) -> NDArray[np.float64]:
         """Return a field in the unit of its header, with NaN where a value is missing."""
-        values, units = self._parse(name)
-        plain = np.ones(len(values), dtype=bool)
-        plain[[index for index, unit in units.items() if unit != self.unit(name)]] = False
-        self.require(plain, name, "is not a plain number")
+        values, codes, units = self._parse(name)
+        self.require(np.isin(units, ["", self.unit(name)])[codes], name, "is not a plain number")
         return self._unscaled(name, values)
 
     def numbers(self, name: str, convert: Convert | None = None) -> NDArray[np.float64]:
@@ -149,31 +208,32 @@ class Table:
         if wanted.kind == "number":
             return self.raw(name)
         convert = convert or partial(to_si, kind=wanted.kind)
-        values, own_units = self._parse(name)
+        values, codes, units = self._parse(name)
         values = self._unscaled(name, values)
-        by_unit: dict[str, list[int]] = {}
-        for index, own in own_units.items():
-            by_unit.setdefault(own, []).append(index)
-        bare = ~np.isnan(values)
-        bare[list(own_units)] = False
-
-        result = np.full_like(values, np.nan)
-        if bare.any():
-            unit = heading.unit or wanted.default_unit
+        result, present = np.full_like(values, np.nan), ~np.isnan(values)
+        for code in np.flatnonzero(np.bincount(codes[present])):
+            unit = units[code] or heading.unit or wanted.default_unit
             if unit is None:
-                raise DataError(
-                    f"{self.place(None, name)} has no unit. Put one in the header, as in "
-                    f"'{name}/unit', or give --unit {name}=unit ({unit_examples(wanted.kind)})."
+                header = (
+                    "" if self._header_row is None else f"Put one in the header, as in '{name}/unit', or "
                 )
+                raise DataError(
+                    f"{self.place(None, name)} has no unit. {header}{'give' if header else 'Give'} "
+                    f"--unit {name}=unit ({unit_examples(wanted.kind)})."
+                )
+            chosen = present & (codes == code)
             try:
-                result[bare] = convert(values[bare], unit)
+                with collected(), np.errstate(over="ignore"):
+                    result[chosen] = convert(values[chosen], unit)
+                    assumed = with_assumptions()
             except DataError as error:
-                raise DataError(f"{self.place(None, name)}: {error}") from None
-        for own, indices in by_unit.items():
-            try:
-                result[indices] = convert(values[indices], own)
-            except DataError as error:
-                raise DataError(f"{self.place(indices[0], name)}: {error}") from None
+                raise DataError(
+                    f"{self.place(int(np.argmax(chosen)) if code else None, name)}: {error}"
+                ) from None
+            for text in assumed:
+                note(text)
+                if text not in self.notes:
+                    self.notes.append(text)
         self.require(~np.isinf(result), name, "gives no finite number")
         return result
 
@@ -187,24 +247,42 @@ class Table:
 
     def where(self, column: int, test: Callable[[Cell], bool]) -> NDArray[np.bool_]:
         """Return which cells of a column pass a test."""
-        cells = self._cells[:, column].tolist()
-        verdicts = {cell: test(cell) for cell in dict.fromkeys(cells)}
-        return np.array([verdicts[cell] for cell in cells], dtype=bool)
+        return np.fromiter(self._each(column, test), bool, len(self))
 
     def take(self, selection: ArrayLike) -> "Table":
         """Return the rows that a mask or an array of indices selects."""
         chosen: Any = np.asarray(selection)
-        return replace(self, rows=self.rows[chosen], _cells=self._cells[chosen])
+        if chosen.dtype == bool and chosen.shape == self.rows.shape and chosen.all():
+            return self
+        parsed = {
+            k: p._replace(values=p.values[chosen], codes=p.codes[chosen]) for k, p in self._parsed.items()
+        }
+        return replace(self, rows=self.rows[chosen], _indices=self._indices[chosen], _parsed=parsed)
+
+    def with_constant(self, wanted: Field, header: str, cell: Cell) -> "Table":
+        """Return the table with one more column, which holds `cell` in every row and is read as a field."""
+        column = len(self.headers)
+        located = Located(wanted, column, wanted.read_header(header) or Heading())
+        table = replace(
+            self,
+            headers=[*self.headers, header],
+            _located=self._located | {wanted.name: located},
+            _constants=self._constants | {column: cell},
+            _parsed={name: parsed for name, parsed in self._parsed.items() if name != wanted.name},
+        )
+        if wanted.kind != "text":  # the file's decimal mark does not concern it
+            table._parsed[wanted.name] = replace(table, _marks={".": "."}, _parsed={})._parse(wanted.name)
+        return table
 
     def complete(self, *names: str) -> "Table":
         """Return the rows that have a value in all these fields, and note the others."""
         keep = np.ones(len(self), dtype=bool)
         for name in names:
             wanted, column, _ = self._located[name]
-            missing = np.array(
-                [is_missing(cell) for cell in self._cells[:, column]]
+            missing = (
+                self.where(column, is_missing)
                 if wanted.kind == "text"
-                else np.isnan(self._parse(name)[0])
+                else np.isnan(self._parse(name).values)
             )
             if missing.all():
                 raise DataError(f"{self.place(None, name)} holds no value.")
@@ -224,8 +302,7 @@ class Table:
             raise DataError(
                 f"{self.name} has no single column {column!r}. It has: {', '.join(self.headers)}."
             )
-        cells = self._cells[:, indices[0]].tolist()
-        texts = {cell: clean_text(cell) for cell in dict.fromkeys(cells)}
+        self._require_calculated(indices[0])
 
         def key(text: str) -> Any:
             number = read_number(text)
@@ -233,31 +310,48 @@ class Table:
                 return number.by_mark.get(self._marks.get(",", "."), next(iter(number.by_mark.values())))
             return re.sub(r"\.$", "", text.casefold())
 
-        keys = {cell: key(text) for cell, text in texts.items()}
         wanted = {key(clean_text(value)): value for value in values}
-        for absent in sorted(wanted.keys() - keys.values(), key=str):
-            near = get_close_matches(wanted[absent], list(texts.values())[:1000], n=12, cutoff=0)
-            raise DataError(
-                f"{self.name}: no row has {column} = {wanted[absent]!r}. Found: {', '.join(near)}."
-            )
-        return np.array([keys[cell] in wanted for cell in cells], dtype=bool)
+        absent = set(wanted)
+        seen: dict[str, None] = {}
+
+        def test(cell: Cell) -> bool:
+            text = clean_text(cell)
+            if len(seen) < 1000:
+                seen[text] = None
+            absent.discard(found := key(text))
+            return found in wanted
+
+        matches = self.where(indices[0], test)
+        for value in (wanted[each] for each in sorted(absent, key=str)):
+            near = get_close_matches(value, list(seen), n=12, cutoff=0)
+            raise DataError(f"{self.name}: no row has {column} = {value!r}. Found: {', '.join(near)}.")
+        return matches
+
+    def _as_typed(self, column: int, rows: slice) -> list[Cell]:
+        return [
+            cell if not isinstance(cell, str) else "" if cell == UNCALCULATED else cell.strip()
+            for cell in map(self._typed, chain.from_iterable(self._parts(column, rows)))
+        ]
+
+    def deferred_columns(self) -> list[Column]:
+        """Return what `columns` does, but with text that is unpacked only as it is written."""
+        numeric = {found.column: name for name, found in self._located.items() if found.field.kind != "text"}
+        columns = []
+        for index, header in enumerate(self.headers):
+            if not header and index not in self._store.filled:
+                continue
+            values: Any = Deferred(len(self), partial(self._as_typed, index), given=True)
+            if index in numeric and not (parsed := self._parse(numeric[index])).codes.any():
+                values = parsed.values.copy()
+            columns.append(Column(header or f"column {index + 1}", "", values, digits=12))
+        return columns
 
     def columns(self) -> list[Column]:
         """Return all of the file's columns under their own headers, to stand beside results.
 
         Columns that were read as numbers come as numbers, in the file's units. Others keep their text.
         """
-        numeric = {found.column: name for name, found in self._located.items() if found.field.kind != "text"}
-        columns = []
-        for index, header in enumerate(self.headers):
-            cells = self._cells[:, index]
-            if not header and not any(cells):
-                continue
-            values: Any = None
-            if index in numeric:
-                numbers, units = self._parse(numeric[index])
-                values = None if units else numbers
-            if values is None:
-                values = [cell.strip() if isinstance(cell, str) else cell for cell in cells]
-            columns.append(Column(header or f"column {index + 1}", "", values, digits=12))
-        return columns
+        return [
+            replace(column, values=column.values[:]) if isinstance(column.values, Deferred) else column
+            for column in self.deferred_columns()
+        ]
