@@ -171,6 +171,7 @@ def test_two_processes_compile_at_once(start):
 def test_a_call_leaves_the_process_as_it_was(start):
     program = """
 import logging, multiprocessing, random, warnings
+import scipy.linalg  # Numba imports it, and SciPy 1.15 then adds a filter for a warning of its own
 def state():
     return (
         multiprocessing.get_start_method(allow_none=True), threading.enumerate(), dict(os.environ), os.getcwd(),
