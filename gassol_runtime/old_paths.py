@@ -35,7 +35,7 @@ MOVED = {
     "solubility_inverses": ["properties.waters.inverses"],
     "solubility_parameters": ["properties.hansen.parameters", "properties.hansen.ideal_solubility"],
     "species": ["properties.species", "core.choices"],
-    "units": ["core.units"],
+    "units": ["core.units", "core.typed"],
     "user_models": ["properties.user_models"],
     "vapor": ["properties.solvents"],
     "volumes": ["properties.waters.partial_volumes"],

@@ -9,7 +9,20 @@ from typing import Annotated
 import typer
 
 from ..errors import GassolError
-from . import derive, fit, fluids, hansen, henry, reduce, show, solubility, solubility_table, sphere, verify
+from . import (
+    derive,
+    fit,
+    fluids,
+    hansen,
+    henry,
+    phase_boundaries,
+    reduce,
+    show,
+    solubility,
+    solubility_table,
+    sphere,
+    verify,
+)
 from .command import command
 from .output import print_text
 
@@ -40,13 +53,13 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "export": derive.export,
     "solubility": solubility.solubility,
     "table": solubility_table.table,
-    "saturation-pressure": solubility.saturation_pressure,
-    "dew-point": solubility.dew_point,
-    "co2-bubble-point": solubility.co2_bubble_point,
+    "saturation-pressure": phase_boundaries.saturation_pressure,
+    "dew-point": phase_boundaries.dew_point,
+    "co2-bubble-point": phase_boundaries.co2_bubble_point,
     "verify": verify.verify,
 }
 for _name, _function in _COMMANDS.items():
-    app.command(_name)(command(_function))
+    app.command(_name)(command(_function, reads_pressures=_name in ("reduce", "fit-density")))
 
 
 def _show_version(wanted: bool) -> None:

@@ -2,12 +2,23 @@
 
 from collections.abc import Callable
 from functools import wraps
+from inspect import Parameter, signature
 from pathlib import Path
-from typing import Any, get_type_hints
+from typing import Annotated, Any, get_type_hints
 
-from ..core.assumptions import collected, to_show
+import typer
+
+from ..core.assumptions import collected, explanations, note, to_show
+from ..core.units import barometric
+from ..errors import DataError, GassolError
 from ..files.outputs import OutputKind, writing
+from .options import one_value
 from .output import print_text
+
+_Barometric = Annotated[
+    str | None, typer.Option(help="What gauge pressures are read against. Default: 1atm.")
+]
+_BAROMETRIC_RANGE = 3e4, 1.5e5  # Pa, from the highest summit to the deepest mine
 
 
 def _output_kinds(function: Callable[..., None]) -> dict[str, OutputKind]:
@@ -20,10 +31,25 @@ def _output_kinds(function: Callable[..., None]) -> dict[str, OutputKind]:
     }
 
 
-def command(function: Callable[..., None]) -> Callable[..., None]:
+def _barometric_pressure(text: str | None) -> float | None:
+    if text is None:
+        return None
+    low, high = _BAROMETRIC_RANGE
+    if not low <= (pascal := one_value(text, "--barometric", "absolute_pressure", "Pa")) <= high:
+        raise DataError(
+            f"--barometric is {pascal:g} Pa, and no air pressure is outside {low / 1e3:g} to {high / 1e3:g} kPa. "
+            "Give it with its unit, as in 980hPa."
+        )
+    note(f"The barometric pressure, {text}, applies to gauge pressures (barg, psig) only.")
+    return pascal
+
+
+def command(function: Callable[..., None], *, reads_pressures: bool = False) -> Callable[..., None]:
+    """The function as Typer is to run it. One with a pressure gains the option --barometric."""
+
     @wraps(function)
     def run(**arguments: Any) -> None:
-        kinds = _output_kinds(function)
+        kinds, air = _output_kinds(function), arguments.pop("barometric", None)
         outputs = [(arguments[name], kind) for name, kind in kinds.items() if arguments[name] is not None]
         inputs = [  # whatever else was given may name a file
             item
@@ -34,15 +60,23 @@ def command(function: Callable[..., None]) -> Callable[..., None]:
         closed = None
         with collected():
             try:
-                with writing(outputs, inputs):
+                with barometric(_barometric_pressure(air)), writing(outputs, inputs):
                     try:
                         function(**arguments)
                     except BrokenPipeError as error:  # as with `| head`: the files come first, and are whole
                         closed = error
-            finally:
-                for text in to_show():
+            except GassolError:
+                for text in explanations():
                     print_text(text, stderr=True)
+                raise
+            for text in to_show():
+                print_text(text, stderr=True)
         if closed:
             raise closed
 
+    own = signature(function)
+    if reads_pressures or "P" in own.parameters:
+        added = Parameter("barometric", Parameter.KEYWORD_ONLY, default=None, annotation=_Barometric)
+        run.__signature__ = own.replace(parameters=[*own.parameters.values(), added])  # type: ignore[attr-defined]
+        run.__annotations__ = function.__annotations__ | {"barometric": _Barometric}
     return run

@@ -15,6 +15,7 @@ from ..engine.catalog import records
 from ..errors import DataError
 from ..files.figures import save_figure
 from ..files.outputs import REPORT, SAVED_FIT
+from ..properties.henry.plausibility import CONSTANT_SLIPS
 from ..properties.solvents import solvent_record
 from ..tables import Column, Field, Table, fields, write_table
 from ..tables.table import list_rows
@@ -32,6 +33,7 @@ from .input import (
     pairs,
     sources_of,
 )
+from .measurements import TrustData, pure_rows, require_plausible
 from .options import one_value, temperatures
 from .output import CsvFlag, JsonFlag, PlotFile, print_table, print_text
 
@@ -99,7 +101,7 @@ def _anchors(texts: list[str] | None, gas: str | None, solvent: str) -> list[tup
         if not sign and gas is None:
             raise DataError(f"--anchor {text} takes k from the gas's published model. Give --gas, or T=k.")
         anchors += [
-            (T, one_value(k, "--anchor", "pressure") if sign else gs.henry(str(gas), T, solvent))
+            (T, one_value(k, "--anchor", "absolute_pressure") if sign else gs.henry(str(gas), T, solvent))
             for T in temperatures(at)
         ]
     return anchors
@@ -195,6 +197,7 @@ def fit(
         str | None, _option(metavar="SOURCE", help="Fit biases against this source.")
     ] = None,
     unweighted: Annotated[bool, _option("--unweighted", help="Ignore weights and uncertainties.")] = False,
+    trust_data: TrustData = False,
     rank: Annotated[bool, typer.Option("--rank", help="Rank all forms beside --form.")] = False,
     save: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Save the fit (.toml), for --model."), SAVED_FIT
@@ -224,12 +227,17 @@ def fit(
         *(f"{u}({k})" for u in ("u", "ur") for k in ("H", "k", "kH", "henry")), "u(H)/H"
     )
     wanted = [fields.T, fields.HENRY, fields.GAS.optional, fields.SOLVENT.optional, fields.SOURCE.optional]
+    wanted += [fields.NACL.optional]
     wanted += [] if unweighted else [_WEIGHT, uncertainty]
     with open_table(file, wanted, column, unit, where, sheet, encoding, decimal) as table:
         table, gas = one_species(table.complete("T", "henry"), "gas", gas)
         table, solvent = one_species(table, "solvent", solvent)
         solvent = solvent_record(solvent or "H2O")["name"]
+        table = pure_rows(table, gas, solvent)
         T, k = _henry_points(table, gas, solvent)
+        table.notes.extend(
+            require_plausible(table.name, table.rows, (gas, solvent), T, k, CONSTANT_SLIPS, trust_data)
+        )
         data: dict[str, Any] = dict(_weighting(table, k, "pressure"))
     data |= {
         "gas": gas,
@@ -285,10 +293,10 @@ def fit_density(
     """Refit Hebach's regression to densities of CO2-saturated water: columns T, P and density."""
     from ..fitting.plots import plot_density_deviations
 
-    wanted = [fields.T, fields.P, fields.DENSITY.also("rho_H2O", "ρ_H2O")]
+    wanted = [fields.T, fields.P, fields.DENSITY.also("rho_H2O", "ρ_H2O"), fields.NACL.optional]
     wanted += [] if unweighted else [_WEIGHT, _UNCERTAINTY.also("u(rho)", "u(ρ)", "u(density)")]
     with open_table(file, wanted, column, unit, where, sheet, encoding, decimal) as table:
-        table = table.complete("T", "P", "density")
+        table = pure_rows(table.complete("T", "P", "density"), "CO2", "H2O")
         T, P, density = (table.numbers(name) for name in ("T", "P", "density"))
         for name, values in (("T", T), ("P", P), ("density", density)):
             table.require(values > 0, name, "is not positive")

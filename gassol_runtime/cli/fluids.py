@@ -10,6 +10,7 @@ import gassol_runtime as gs
 from ..files.columns import Column
 from ..files.figures import save_figure
 from ..properties.fluids.equations import find_equation, mixture_record
+from . import amounts
 from .options import (
     Gas,
     OptionalPressure,
@@ -98,7 +99,9 @@ def saturation(
 
 
 def fugacity(
-    composition: Annotated[list[str], typer.Argument(help="Mole fractions, as in CO2=0.99,H2O=0.01.")],
+    composition: Annotated[
+        list[str], typer.Argument(help="Mole fractions, as in CO2=0.99,H2O=0.01 or CO2=99%,H2O=1%.")
+    ],
     T: Temperature,
     P: Pressure,
     eos: Annotated[str, typer.Option(help="peng_robinson, gibbons_laughton or virial.")] = "peng_robinson",
@@ -111,7 +114,7 @@ def fugacity(
     """Fugacity coefficients in a mixture."""
     kelvin, pascal = grid(temperatures(T), pressures(P))
     pairs = {tuple(pair.split("-")): value for pair, value in named_numbers(kij or []).items()}
-    fractions = named_numbers(composition, alone=1.0)
+    fractions = amounts.composition(composition)
     phi = gs.fugacity_coefficients(fractions, kelvin, pascal, eos, pairs, phase, out_of_range=out_of_range)
     columns = _state_columns(kelvin, pascal) + [
         Column(f"phi_{name}", "", values) for name, values in phi.items()

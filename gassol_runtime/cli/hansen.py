@@ -7,7 +7,7 @@ import typer
 
 import gassol_runtime as gs
 
-from ..core.units import parse_values
+from ..core.typed import parse_values
 from ..files.columns import Column
 from ..properties.hansen.estimates import debye
 from .options import (
@@ -18,7 +18,6 @@ from .options import (
     named_numbers,
     one_value,
     policy_notes,
-    pressures,
 )
 from .output import CsvFlag, JsonFlag, print_table
 from .sphere import UNIT, read_parameters
@@ -50,9 +49,11 @@ def mole_fraction(
 ) -> None:
     """A gas's mole fraction in any solvent, from its Ostwald or Bunsen coefficient; by default under 1 atm."""
     by_henry = measure.strip().lower() == "henry"
-    number = one_value(value, "Henry's constant", "pressure", "Pa") if by_henry else _coefficient(value)
+    number = (
+        one_value(value, "Henry's constant", "absolute_pressure", "Pa") if by_henry else _coefficient(value)
+    )
     kelvin = None if T is None else one_value(T, "--T", "temperature", "K")
-    volume, pascal = None if V is None else _volume(V), pressures(P or "1atm")
+    volume, pascal = None if V is None else _volume(V), parse_values(P or "1atm", "absolute_pressure", "Pa")
     x = gs.mole_fraction(number, measure, kelvin, volume, pascal, out_of_range=out_of_range)
     notes = [
         "Source: Williams 2007, Eqs. 10.5 to 10.7. P is the gas's partial pressure, and the gas is ideal."
@@ -123,7 +124,9 @@ def increment(
     as_csv: CsvFlag = False,
 ) -> None:
     """A liquid's Hansen parameters after a small step in T and P."""
-    kelvin, pascal = grid(parse_values(dT, "temperature_difference", "K"), pressures(dP))
+    kelvin, pascal = grid(
+        parse_values(dT, "temperature_difference", "K"), parse_values(dP, "pressure_difference", "Pa")
+    )
     after = gs.hansen_increment(
         read_parameters(hsp, "the parameters", 3, "18.0,1.4,2.0"),
         kelvin,

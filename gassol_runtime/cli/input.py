@@ -13,6 +13,8 @@ from ..errors import DataError
 from ..files.outputs import TABLE
 from ..properties.species import label
 from ..tables import Field, Table, read_table
+from ..tables.lookalikes import refuse_contradicted_units
+from .options import one_value
 from .output import print_text
 
 _PANEL = "Reading the file"
@@ -23,7 +25,10 @@ InputFile = Annotated[
 ColumnOption = Annotated[
     list[str] | None,
     typer.Option(
-        "--column", metavar="NAME=HEADER", help="Which column holds a quantity.", rich_help_panel=_PANEL
+        "--column",
+        metavar="NAME=HEADER",
+        help="Which column holds a quantity; ignore=HEADER sets one aside.",
+        rich_help_panel=_PANEL,
     ),
 ]
 UnitOption = Annotated[
@@ -75,10 +80,13 @@ def open_table(
     decimal: str | None = None,
 ) -> Iterator[Table]:
     """Read a table under the command line's options. On leaving, its notes go to standard error and join the result's."""
+    chosen = pairs(column, "--column")
+    # A field of its own keeps every other one from a column.
+    ignored = {f"ignored column {k}": header for k, (key, header) in enumerate(chosen) if key == "ignore"}
     table = read_table(
         path,
-        fields,
-        columns=dict(pairs(column, "--column")),
+        [*fields, *(Field(name, "text", required=False) for name in ignored)],
+        columns={key: header for key, header in chosen if key != "ignore"} | ignored,
         units=dict(pairs(unit, "--unit")),
         sheet=sheet,
         encoding=encoding,
@@ -88,11 +96,24 @@ def open_table(
     try:
         for key in dict.fromkeys(key for key, _ in conditions):
             table = table.take(table.matching(key, [value for other, value in conditions if other == key]))
+        table.notes.extend(f"The column {table.header(name)!r} was ignored, as asked." for name in ignored)
+        refuse_contradicted_units(table, list(fields))
         yield table
     finally:
         for text in table.notes:
             note(text, shown=True)
             print_text(text, stderr=True)
+
+
+def with_option(table: Table, field: Field, text: str | None) -> Table:
+    """The table with the value of an option, such as --T, in place of a column that it lacks."""
+    if text is None:
+        return table
+    if field.name in table:
+        raise DataError(f"{table.name} has a column {table.header(field.name)!r}. Leave out --{field.name}.")
+    unit = {"T": "K", "P": "Pa"}[field.name]
+    value = one_value(text, f"--{field.name}", field.kind, unit)
+    return table.with_constant(field, f"{field.name}/{unit}", value)
 
 
 def sources_of(table: Table) -> list[str] | None:

@@ -7,7 +7,7 @@ import numpy as np
 import typer
 
 from ..core.guards import Array, OutOfRange
-from ..core.units import MAX_VALUES, parse_values
+from ..core.typed import MAX_VALUES, parse_values
 from ..errors import DataError
 
 Gas = Annotated[str, typer.Argument(help="A formula, name or CAS number.", show_default=False)]

@@ -12,9 +12,10 @@ from ..core.guards import Guard
 from ..errors import DataError, GassolError
 from ..files.figures import save_figure
 from ..files.outputs import TABLE
+from ..properties.henry.plausibility import SOLUBILITY_SLIPS
 from ..properties.solvents import solvent_record
 from ..properties.species import resolve
-from ..tables import Field, Table, fields, write_table
+from ..tables import Table, fields, write_table
 from ..tables.table import list_rows
 from .input import (
     ColumnOption,
@@ -26,11 +27,14 @@ from .input import (
     WhereOption,
     one_species,
     open_table,
+    with_option,
 )
+from .measurements import TrustData, foreign_rows, require_plausible
 from .options import Policy, one_value, policy_notes
 from .output import CsvFlag, JsonFlag, PlotFile, print_table
-from .reduce_pxy import STATED, pxy_output
-from .reduce_solubility import MEASURES, PARTIAL, VOLUME, reduce_rows, solubility_output
+from .reduce_columns import gas_as_first_component, wanted_fields
+from .reduce_pxy import pxy_output
+from .reduce_solubility import reduce_rows, solubility_output
 from .reduce_tables import leave_out
 
 
@@ -40,23 +44,6 @@ def _for_water(*names: str, **details: Any) -> Any:
 
 def _for_pxy(*names: str, **details: Any) -> Any:
     return typer.Option(*names, rich_help_panel="Method pxy: isotherms of P, x and y", **details)
-
-
-def _fields(gas: str | None) -> list[Field]:
-    """With the gas known, x_N2 and y_N2 are its mole fractions and p_N2 its partial pressure."""
-    named = {"x": "x", "y": "y", "molality": "m", PARTIAL.name: "p"} if gas else {}
-    wanted = [
-        fields.T,
-        fields.P.optional,
-        PARTIAL,
-        *MEASURES.values(),
-        fields.Y.optional,
-        VOLUME,
-        *STATED.values(),
-    ]
-    wanted += [fields.NACL.optional, fields.GAS.optional, fields.SOURCE.optional]
-    wanted = [field.also(f"{named[field.name]}{gas}") if field.name in named else field for field in wanted]
-    return [*wanted, fields.SOLVENT.optional]
 
 
 def _system(
@@ -88,6 +75,9 @@ def reduce(
         str | None, typer.Option(help="H2O, D2O or CO2. Default: the file's, else H2O.")
     ] = None,
     method: Annotated[str | None, typer.Option(help="solubility or pxy. Default: pxy for CO2.")] = None,
+    T: Annotated[
+        str | None, typer.Option("--T", "-T", help="The temperature, if the file has no column for it.")
+    ] = None,
     exclude_row: Annotated[
         list[int] | None, typer.Option(metavar="ROW", help="Leave out a row of the file.")
     ] = None,
@@ -116,6 +106,7 @@ def reduce(
     ] = False,
     compare: Annotated[bool, _for_water("--compare", help="Show how the other equations move H.")] = False,
     out_of_range: Policy = "raise",
+    trust_data: TrustData = False,
     x_max: Annotated[float | None, _for_pxy(help="Use rows below this x. Default: 0.1.")] = None,
     degree: Annotated[int | None, _for_pxy(help="Of the polynomial in x. Default: 2.")] = None,
     u_x: Annotated[str | None, _for_pxy(help="Standard uncertainty: 0.0003, or 1.6% of x.")] = None,
@@ -148,9 +139,17 @@ def reduce(
     flags["solubility"]["--out-of-range"] = None if out_of_range == "raise" else out_of_range
     left_out: dict[int, str] = {}
     with open_table(
-        file, _fields(gas and resolve(gas)), column, unit, where, sheet, encoding, decimal
+        file,
+        wanted_fields(gas and resolve(gas), T is not None),
+        column,
+        unit,
+        where,
+        sheet,
+        encoding,
+        decimal,
     ) as table:
-        table, gas, solvent, method = _system(table, gas, solvent, method)
+        table, gas, solvent, method = _system(gas_as_first_component(table), gas, solvent, method)
+        table = with_option(table, fields.T, T)
         given = flags.pop(method)
         if foreign := [
             flag for other in flags.values() for flag, value in other.items() if value is not None
@@ -161,6 +160,10 @@ def reduce(
         if absent := sorted(set(exclude_row or ()) - set(table.rows.tolist())):
             raise DataError(f"{table.name}: the data of {gas} do not include {list_rows(absent)}.")
         table = leave_out(table, np.isin(table.rows, exclude_row or ()), "it was excluded", left_out)
+        for reason, numbers in [
+            (why, table.rows[rows]) for why, rows in foreign_rows(table, gas, solvent).items()
+        ]:
+            table = leave_out(table, np.isin(table.rows, numbers), reason, left_out)
         try:
             if method == "pxy":
                 output = pxy_output(table, gas, solvent, left_out, gap, given)
@@ -171,6 +174,9 @@ def reduce(
                 output.notes.extend(policy_notes(out_of_range))
         except GassolError as error:
             raise type(error)(_in_flags(str(error))) from None
+        # Without the vapour's and the volume's corrections, a constant may well be far off.
+        trusted = trust_data or volume is not None or "ideal" in (eos or "").lower()
+        output.notes.extend(require_plausible(table.name, *output.constants, SOLUBILITY_SLIPS, trusted))
 
     by_reason: dict[str, list[int]] = {}
     for row, reason in sorted(left_out.items()):

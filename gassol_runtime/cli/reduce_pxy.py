@@ -7,16 +7,11 @@ import gassol_runtime as gs
 
 from ..core.units import to_si
 from ..errors import DataError
-from ..tables import Column, Field, Table
+from ..tables import Column, Table
 from .input import sources_of
 from .options import one_value
+from .reduce_columns import STATED, refuse_solvents_fraction
 from .reduce_tables import Output, isotherm_columns, label_columns, require_column
-
-STATED = {
-    "u_x": Field("u_x", "fraction", default_unit="", required=False),
-    "u_y": Field("u_y", "fraction", default_unit="", required=False),
-    "u_P": Field("u_P", "pressure", required=False, own_units="%"),
-}
 
 
 def _stated(table: Table, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -45,6 +40,7 @@ def pxy_output(
     data = {name: table.numbers(name) for name in "TPxy"}
     for name in "xy":
         table.require(~((data[name] < 0) | (data[name] > 1)), name, "is no mole fraction. Check its unit")
+    refuse_solvents_fraction(table, every_row=False)
     stated = _stated(table, given)
     options = {"x_max": given["--x-max"], "degree": given["--degree"]}
     options = {name: value for name, value in options.items() if value is not None} | stated
@@ -77,4 +73,7 @@ def pxy_output(
         columns.append(Column("u(H)" if whole else "total_error", "%", 100 * result.uncertainty, 3))
     if missing := [f"--{name.replace('_', '-')}" for name in STATED if name not in stated]:
         notes.append(f"For the whole uncertainty budget give {', '.join(missing)}.")
-    return Output(f"{gas} in {solvent} by Eq. 15 of Martynov et al. 2022", columns, notes, result.plot)
+    constants = [table.rows[rows] for rows in result.rows], (gas, solvent), result.T, result.henry
+    return Output(
+        f"{gas} in {solvent} by Eq. 15 of Martynov et al. 2022", columns, notes, result.plot, constants
+    )

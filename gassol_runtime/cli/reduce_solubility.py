@@ -8,25 +8,20 @@ import numpy as np
 
 import gassol_runtime as gs
 
+from ..core.assumptions import collected
 from ..core.choices import choose
+from ..core.contents import read_content
 from ..core.guards import Array
 from ..errors import DataError, GassolError
-from ..tables import Column, Field, Table, fields
+from ..properties.contents import in_liquid
+from ..properties.solvents import boiling_pressure
+from ..tables import Column, Field, Table
 from ..tables.table import list_rows
 from .input import sources_of
 from .options import named_numbers, one_value
+from .reduce_columns import MEASURES, PARTIAL, refuse_solvents_fraction
 from .reduce_tables import Output, isotherm_columns, label_columns, leave_out, require_column
 
-PARTIAL = Field("partial_pressure", "pressure", "p2 pgas ppartial", required=False)
-MEASURES = {
-    "mole_fraction": fields.X.optional,
-    "molality": fields.MOLALITY.optional,
-    "bunsen": Field("bunsen", "number", "bunsencoefficient", required=False),
-    "ostwald": Field("ostwald", "number", "ostwaldcoefficient", required=False),
-    "kuenen": Field("kuenen", "number", "kuenencoefficient", required=False),
-    "absorbed_volume": Field("absorbed_volume", "number", required=False),
-}
-VOLUME = Field("V2", "molar_volume", required=False)
 _RATIO_UNITS = r"|1|-|(cm3|cc|ml|l|m3)/\1"
 _VOLUME_UNITS = r"|(cm3|cc|ml)/g|(l|dm3)/kg"
 _PAPER_LIMIT = 20e6  # Pa above the vapour pressure, in the 1989 paper
@@ -51,6 +46,37 @@ def _measure(table: Table, measure: str | None) -> tuple[str, str]:
     return name, field
 
 
+def _has_another_basis(table: Table, measure: str) -> bool:
+    """Whether the column's unit, such as mg/L or wt%, has to be converted to a molality."""
+    field = MEASURES[measure]
+    unit = table.unit(field.name)
+    if (
+        measure == "mole_fraction"
+        and (content := read_content(unit))
+        and content.top == ""
+        and content.factor != 1
+    ):
+        table.notes.append(f"{table.place(None, 'x')} is taken by mole. By mass, write wt% or ppmw.")
+    return bool(unit and Field("", field.kind).unit_fault(unit))
+
+
+def _molality(table: Table, field: str, gas: str, solvent: str, T: Array, P: Array) -> Array:
+    def density(molalities: dict[str, Array]) -> Any:
+        liquid = np.maximum(P, boiling_pressure(solvent, T) + 1)  # P may be the gas's own
+        with collected():
+            return gs.solution(
+                molalities, T, liquid, 0, solvent, unit="mol/kg", out_of_range="extrapolate"
+            ).density
+
+    amounts, unit = in_liquid({gas: (table.raw(field), table.unit(field))}, 0.0, solvent, density)
+    if unit != "mol/kg":
+        raise DataError(
+            f"{table.place(None, field)} does not say what it is a share of. Give it in ppmw, wt% or mg/L, "
+            "or as a column x in mol%."
+        )
+    return amounts[gas]
+
+
 def _volume(table: Table, text: str | None) -> Any:
     if text is None and "V2" in table:
         table.notes.append(f"V2: {table.place(None, 'V2')}.")
@@ -69,11 +95,13 @@ def reduce_rows(
     wants_partial = PARTIAL.name in table and given["--pressure"] == "partial"
     P = "P" if "P" in table and not wants_partial else PARTIAL.name
     measure, x = _measure(table, given["--measure"])
-    for name in ("T", P, x):
-        table = leave_out(table, np.isnan(table.numbers(name)), f"{name} is missing", left_out)
-    table = leave_out(table, table.numbers(x) == 0, f"{x} is 0, the pure solvent", left_out)
-    if "nacl" in table:
-        table = leave_out(table, table.numbers("nacl") > 0, "the solvent is a brine", left_out)
+    converts = _has_another_basis(table, measure)
+    typed = Table.raw if converts else Table.numbers
+    for name, read in (("T", Table.numbers), (P, Table.numbers), (x, typed)):
+        table = leave_out(table, np.isnan(read(table, name)), f"{name} is missing", left_out)
+    table = leave_out(table, typed(table, x) == 0, f"{x} is 0, the pure solvent", left_out)
+    if measure == "mole_fraction" and not converts:
+        refuse_solvents_fraction(table, every_row=True)
     if "y" in table:
         table.notes.append(
             f"{table.place(None, 'y')} is not used: y is calculated. --method pxy would use it."
@@ -87,14 +115,17 @@ def reduce_rows(
     standard = given["--standard-volume"]
     options = {
         "eos": eos,
-        "measure": measure,
+        "measure": "molality" if converts else measure,
         "pressure": given["--pressure"] or ("total" if P == "P" else "partial"),
         "standard_volume": standard and one_value(standard, "--standard-volume", "molar_volume"),
     }
 
     def run(function: Any, rows: Table, **more: Any) -> Any:
-        data = (rows.numbers(name) for name in ("T", P, x))
-        return function(gas, *data, solvent, V2=_volume(rows, given["--V2"]), **options, **more)
+        kelvin, pascal = rows.numbers("T"), rows.numbers(P)
+        dissolved = _molality(rows, x, gas, solvent, kelvin, pascal) if converts else rows.numbers(x)
+        return function(
+            gas, kelvin, pascal, dissolved, solvent, V2=_volume(rows, given["--V2"]), **options, **more
+        )
 
     lenient = {"out_of_range": "nan" if policy == "raise" else policy}
     result = run(gs.reduce_solubility, table, kij=kij.get(eos), **lenient)
@@ -170,7 +201,8 @@ def solubility_output(
             "The last columns give the change in H with each other equation.",
             *comparison.skipped.values(),
         ]
-    return Output(title, columns, notes, lambda: result.plot(sources))
+    constants = table.rows, (result.gas, result.solvent), result.T, result.henry
+    return Output(title, columns, notes, lambda: result.plot(sources), constants)
 
 
 def _on_isotherms(other: Any, main: Any) -> Array:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from ..errors import DataError
 from ..tables import Column, Table
 from ..tables.table import list_rows
+from .measurements import no_row_left
 
 
 class Output(NamedTuple):
@@ -13,6 +14,7 @@ class Output(NamedTuple):
     columns: list[Column]
     notes: list[str]
     plot: Callable[[], Any]
+    constants: tuple[Any, tuple[str, str], Any, Any]  # the rows of each, the gas and solvent, T and H
 
 
 def require_column(table: Table, *names: str) -> None:
@@ -26,7 +28,7 @@ def require_column(table: Table, *names: str) -> None:
 def leave_out(table: Table, where: Any, reason: str, left_out: dict[int, str]) -> Table:
     left_out.update(dict.fromkeys(table.rows[where].tolist(), reason))
     if where.all():
-        raise DataError(f"{table.name}: no row is left. In the last of them {reason}.")
+        raise no_row_left(table, reason)
     return table.take(~where)
 
 

@@ -1,7 +1,5 @@
-"""gassol solubility, saturation-pressure, dew-point and co2-bubble-point."""
+"""gassol solubility."""
 
-import re
-import warnings
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated, Any
@@ -12,11 +10,10 @@ import typer
 import gassol_runtime as gs
 
 from ..core.guards import Array
-from ..core.units import parse_values
 from ..errors import DataError
 from ..files.columns import Column
 from ..files.figures import new_figure, save_figure
-from . import input as reading
+from .amounts import DryGas, Salinity, Water, dry_gas, salinities
 from .options import (
     Policy,
     Pressure,
@@ -28,44 +25,12 @@ from .options import (
 )
 from .output import CsvFlag, JsonFlag, PlotFile, print_table
 
-DryGas = Annotated[
-    str,
-    typer.Argument(
-        help="A gas, air, or a dry mixture: CO2=0.9,N2=0.1 or CO2=90%,N2=10%.", show_default=False
-    ),
-]
-Salinity = Annotated[
-    str | None, typer.Option("--nacl", help="mol/kg, or by mass of brine: 1, 0:6:2, 35000ppm, 3.5%.")
-]
-Water = Annotated[str, typer.Option(help="H2O or D2O.")]
 Derivatives = Annotated[bool, typer.Option("--derivatives", help="Add the slopes by T, P and salinity.")]
-BY_MASS = r"ppm|m?g/kg|kg/kg|(?:wt\.?|mass)? ?%"
 _MOST_CURVES = 12
-_SOURCE = "Model: IAPWS G7-04 Henry constants with gassol's calibration."
+SOURCE = "Model: IAPWS G7-04 Henry constants with gassol's calibration."
 _BASIS = (
     "x is salt-free; molality and the volume at 0 C and 1 atm are for a kg of water, c for a litre of liquid."
 )
-
-
-def _mixture(text: str, kind: str = "fraction") -> dict[str, float]:
-    parts = reading.pairs(text.replace(":", "=").split(","), "A mixture")
-    values = [parse_values(value, kind, "" if kind == "fraction" else "mol/kg") for _, value in parts]
-    if len(dict(parts)) < len(parts) or any(value.size != 1 for value in values):
-        raise DataError(f"Give each gas once, with one amount, as in CO2=0.9,N2=0.1; got {text!r}.")
-    return {name: float(value[0]) for (name, _), value in zip(parts, values, strict=True)}
-
-
-def dry_gas(text: str) -> str | dict[str, float]:
-    return _mixture(text) if re.search("[=:]", text) else text
-
-
-def salinities(text: str | None) -> Array:
-    if text is None:
-        return np.zeros(1)
-    if len(units := set(re.findall(BY_MASS, text.lower()))) == 1 and "mol" not in text.lower():
-        shares = parse_values(re.sub(BY_MASS, "", text.lower()), "fraction", "")
-        return np.asarray(gs.nacl_molality(shares, units.pop()))
-    return parse_values(text, "molality", "mol/kg")
 
 
 def condition_columns(T: Array, P: Array, nacl: Array) -> list[Column]:
@@ -110,7 +75,7 @@ def result_notes(result: Any, out_of_range: str) -> list[str]:
         for gas, u in spans.items()
         if u.size
     ]
-    notes = [_BASIS, _SOURCE, *([f"Uncertainty of x: {', '.join(stated)}."] if stated else [])]
+    notes = [_BASIS, SOURCE, *([f"Uncertainty of x: {', '.join(stated)}."] if stated else [])]
     if blank := np.count_nonzero(np.isnan(result.y_water)):
         notes.append(
             f"{blank} of {result.y_water.size} rows are blank: a value is missing or out of range, or the liquid boils."
@@ -187,85 +152,3 @@ def _row_for_each_gas(columns: list[Column], gases: tuple[str, ...]) -> list[Col
             values = np.column_stack([by_name[f"{stem}_{name}"] for name in gases]).ravel()
             narrow.append(Column(stem, column.unit, values, column.digits))
     return [*narrow[:3], Column("gas", "", list(gases) * len(by_name["T"])), *narrow[3:]]
-
-
-def saturation_pressure(
-    dissolved: Annotated[
-        str, typer.Argument(help="Mole fractions, CO2=0.01,CH4=0.001, or molalities, CO2=0.5mol/kg.")
-    ],
-    T: Temperature,
-    nacl: Salinity = None,
-    solvent: Water = "H2O",
-    out_of_range: Policy = "raise",
-    as_json: JsonFlag = False,
-    as_csv: CsvFlag = False,
-) -> None:
-    """The total pressure below which dissolved gas starts to come out."""
-    molal = dissolved.lower().count("mol/kg")
-    if 0 < molal < len(dissolved.split(",")):
-        raise DataError(f"Give mol/kg with every amount or with none; got {dissolved!r}.")
-    kelvin, salt = grid(temperatures(T), salinities(nacl))
-    given, unit = (
-        (_mixture(dissolved, "molality"), "mol/kg") if molal else (_mixture(dissolved), "mole fraction")
-    )
-    pascal = gs.saturation_pressure(given, kelvin, salt, solvent, unit=unit, out_of_range=out_of_range)
-    columns = [
-        Column("T", "K", kelvin, digits=8),
-        Column("nacl", "mol/kg", salt),
-        Column("P", "bar", pascal / 1e5, digits=5),
-    ]
-    notes = [_SOURCE, *policy_notes(out_of_range)]
-    print_table(
-        columns, title=f"Saturation pressure of {dissolved}", notes=notes, as_json=as_json, as_csv=as_csv
-    )
-
-
-def dew_point(
-    gas: DryGas,
-    P: Pressure,
-    water: Annotated[
-        str,
-        typer.Option(help="Mole fractions of water in the gas: 0.002, 0.2% or 2000ppm.", show_default=False),
-    ],
-    solvent: Water = "H2O",
-    out_of_range: Policy = "raise",
-    as_json: JsonFlag = False,
-    as_csv: CsvFlag = False,
-) -> None:
-    """The temperature at which water condenses from a wet gas."""
-    pascal, y_water = grid(pressures(P), parse_values(water, "fraction", ""))
-    kelvin = gs.dew_point(dry_gas(gas), pascal, y_water, solvent=solvent, out_of_range=out_of_range)
-    columns = [
-        Column("P", "bar", pascal / 1e5, digits=8),
-        Column("y_water", "", y_water),
-        Column("T", "K", kelvin, digits=5),
-    ]
-    there = gs.solubility(dry_gas(gas), kelvin, pascal, solvent=solvent, out_of_range="extrapolate")
-    notes = [_SOURCE, *policy_notes(out_of_range), *there.notes]
-    print_table(columns, title=f"Water dew point of {gas}", notes=notes, as_json=as_json, as_csv=as_csv)
-
-
-def co2_bubble_point(
-    impurities: Annotated[
-        str, typer.Argument(help="Mole fractions in the liquid: N2=2%,Ar=0.5%.", show_default=False)
-    ],
-    T: Temperature,
-    model: Annotated[str | None, typer.Option(help="See `gassol models --solvent CO2`.")] = None,
-    out_of_range: Policy = "raise",
-    as_json: JsonFlag = False,
-    as_csv: CsvFlag = False,
-) -> None:
-    """The pressure at which impure liquid CO2 boils, and the composition of its vapour."""
-    kelvin = temperatures(T)
-    with warnings.catch_warnings(record=True, action="always", category=gs.BeyondDataWarning) as caught:
-        point = gs.co2_bubble_point(_mixture(impurities), kelvin, model, out_of_range=out_of_range)
-    columns = [Column("T", "K", kelvin, digits=8), Column("P", "bar", point.P / 1e5, digits=4)]
-    columns += [Column(f"y_{gas}", "", values, digits=4) for gas, values in point.y.items()]
-    notes = [
-        "From the constants of Martynov et al. 2022; about 3 % in P and 7 % in y.",
-        *policy_notes(out_of_range),
-        *(str(each.message) for each in caught),
-    ]
-    print_table(
-        columns, title=f"Bubble point of CO2 with {impurities}", notes=notes, as_json=as_json, as_csv=as_csv
-    )

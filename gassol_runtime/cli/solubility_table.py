@@ -14,6 +14,7 @@ from ..errors import DataError
 from ..files.outputs import TABLE
 from ..tables import Table, write_table
 from . import input as reading
+from .amounts import DryGas, Salinity, Water, dry_gas, salinities
 from .conditions import FIELDS, states
 from .options import (
     OptionalPressure,
@@ -26,14 +27,9 @@ from .options import (
 from .output import print_text
 from .solubility import (
     Derivatives,
-    DryGas,
-    Salinity,
-    Water,
     condition_columns,
-    dry_gas,
     result_columns,
     result_notes,
-    salinities,
 )
 
 
@@ -84,7 +80,7 @@ def table(
     source = None
     if conditions is not None and T is None and P is None:
         with reading.open_table(conditions, FIELDS, column, unit, where, sheet, encoding, decimal) as source:
-            state, given = states(source, nacl), source.columns()
+            state, given = states(source, nacl, dry_gas(gas), solvent), source.columns()
     elif conditions is None and T is not None and P is not None:
         state = grid(temperatures(T), pressures(P), salinities(nacl))
         given = condition_columns(*state)

@@ -9,7 +9,7 @@ import typer
 import gassol_runtime as gs
 
 from ..core.guards import Array
-from ..core.units import parse_values
+from ..core.typed import parse_values
 from ..errors import DataError
 from ..files.figures import save_figure
 from ..properties.hansen.triples import LARGEST

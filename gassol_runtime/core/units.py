@@ -6,17 +6,19 @@ tenths of a second to load.
 
 import math
 import re
-import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..errors import DataError
-
-MAX_VALUES = 1_000_000
-"""The most values that one range may hold."""
+from ..errors import DataError, GassolError
+from .assumptions import note
+from .contents import factors, read_content
+from .spelling import plain_text
 
 
 class _Kind(NamedTuple):
@@ -36,26 +38,39 @@ _DEGREES = _spellings(
 )
 _ZEROS = _spellings((_CELSIUS, 273.15), (_FAHRENHEIT, 459.67))  # degrees above absolute zero
 
+_ATMOSPHERE, _GRAVITY, _MM_HG, _INCH = 101325.0, 9.80665, 133.322387415, 25.4
+_PRESSURE_UNITS = "Pa, kPa, MPa, mbar, bar, atm, psi, kgf/cm2, at, torr, mmHg, inHg, mmH2O or inH2O"
+_PRESSURES = _spellings(
+    ("dyn/cm2", 0.1),
+    ("pa pascal n/m2", 1.0),
+    ("hpa mbar", 1e2),
+    ("kpa kn/m2", 1e3),
+    ("dbar", 1e4),
+    ("bar bars", 1e5),
+    ("mpa mn/m2 n/mm2", 1e6),
+    ("kbar", 1e8),
+    ("gpa", 1e9),
+    ("atm", _ATMOSPHERE),
+    ("at kgf/cm2 kg/cm2 kp/cm2 kgcm-2 kgfcm-2 ksc", 1e4 * _GRAVITY),
+    ("torr", _ATMOSPHERE / 760),
+    ("mmhg", _MM_HG),
+    ("cmhg", 10 * _MM_HG),
+    ("inhg", _INCH * _MM_HG),
+    ("mmh2o mmwc mmws", _GRAVITY),
+    ("cmh2o", 10 * _GRAVITY),
+    ("mh2o mws", 1e3 * _GRAVITY),
+    ("inh2o inwc", _INCH * _GRAVITY),
+    ("fth2o", 12 * _INCH * _GRAVITY),
+    ("psi lb/in2 lbf/in2 lb/sqin", 6894.757293168362),
+    ("ksi kpsi", 6894757.293168362),
+)
+
 _KINDS = {
     "temperature": _Kind("K", "K, C or F", _DEGREES),
     "temperature_difference": _Kind("K", "K or mK", _DEGREES),
-    "pressure": _Kind(
-        "Pa",
-        "Pa, kPa, MPa, bar, atm or psi",
-        _spellings(
-            ("pa pascal n/m2", 1.0),
-            ("hpa mbar", 1e2),
-            ("kpa", 1e3),
-            ("bar bars bara", 1e5),
-            ("mpa", 1e6),
-            ("kbar", 1e8),
-            ("gpa", 1e9),
-            ("atm", 101325.0),
-            ("torr", 101325 / 760),
-            ("mmhg", 133.322387415),
-            ("psi psia", 6894.757293168362),
-        ),
-    ),
+    "pressure": _Kind("Pa", f"{_PRESSURE_UNITS}; gauge as barg or psig", _PRESSURES),
+    "absolute_pressure": _Kind("Pa", _PRESSURE_UNITS, _PRESSURES),
+    "pressure_difference": _Kind("Pa", _PRESSURE_UNITS, _PRESSURES),
     "density": _Kind(
         "kg/m**3",
         "kg/m3 or g/cm3",
@@ -79,16 +94,7 @@ _KINDS = {
     "molar_energy": _Kind(
         "J/mol", "J/mol or kJ/mol", _spellings(("j/mol jmol-1", 1.0), ("kj/mol kjmol-1", 1e3))
     ),
-    "fraction": _Kind(
-        "dimensionless",
-        "mol/mol, % or ppm",
-        _spellings(
-            ("1 - mol/mol molmol-1 fraction molefraction molfraction molfrac dimensionless", 1.0),
-            ("% mol% mole% percent", 1e-2),
-            ("mmol/mol", 1e-3),
-            ("ppm μmol/mol umol/mol", 1e-6),
-        ),
-    ),
+    "fraction": _Kind("dimensionless", "mol/mol, mol%, % or ppm, all by mole", {}),
     "solubility_parameter": _Kind(
         "MPa**0.5",
         "MPa^0.5 or (cal/cm3)^0.5",
@@ -100,27 +106,24 @@ _KINDS = {
     ),
 }
 
-_NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
-_VALUE = re.compile(rf"({_NUMBER})\s*(.*)", re.DOTALL | re.ASCII)
 _POWER_OF_TEN = re.compile(r"(?:10(?:\^|\*\*|(?=-))|1[eE])\(?([-+]?\d{1,2})(?!\d)\)?[\s*·×]*(.*)")
-_GAUGE = re.compile(r"(?:[mkg]?pa|m?bar|psi|atm)[-_]?(?:g|gauge|gage|ü|rel)")
-_ABSOLUTE = re.compile(r"(?<=\w)(?:[\s_]*\((?:a|abs)\)|[\s_]+(?:a|abs\.?|absolute))$", re.IGNORECASE)
-_SUPERSCRIPT = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_GAUGE = re.compile(r"(.+?)[-,]?(?:g|gauge|gage|ü|ue|u|rel)")
+_ABSOLUTE = re.compile(r"(.+?)[-,]?(?:a|abs|absolute)")
+_PINT_ABSOLUTE = re.compile(r"(?<=\w)(?:[\s_]*\((?:a|abs)\)|[\s_]+(?:a|abs\.?|absolute))$", re.IGNORECASE)
 _PINT_FACTOR = r"\(?[^\W\d]+\)?(?:(?:\^|\*\*)?-?\d(?:\.5)?)?\)?"
 _PINT_UNIT = re.compile(rf"{_PINT_FACTOR}(?:(?:\s*[/*·.]\s*|\s+){_PINT_FACTOR}){{0,5}}")
 
-
-def plain_text(text: str) -> str:
-    """Return text with typographic minus signs, degree signs, superscripts and spaces made plain."""
-    text = _SUPERSCRIPT.sub(lambda power: "^" + power[0], text.replace("º", "°").replace("˚", "°"))
-    text = unicodedata.normalize("NFKC", text)
-    return text.translate(str.maketrans("−–⁄⋅", "--/·")).strip()
+_barometric: ContextVar[float | None] = ContextVar("barometric", default=None)
 
 
 @cache
 def _registry() -> Any:
-    import pint
-
+    try:
+        import pint
+    except Exception as error:  # an old Pint fails in many ways beside newer libraries
+        raise GassolError(
+            f"This unit needs Pint, which fails to load ({error}). Install gassol again."
+        ) from error
     return pint.UnitRegistry()
 
 
@@ -128,49 +131,108 @@ def _ask_pint(text: str, base: str) -> float | None:
     # Pint evaluates arithmetic, so it only sees products of names with small powers.
     if len(text) > 60 or not _PINT_UNIT.fullmatch(text):
         return None
-    text = re.sub(r"(?<=[^\W\d])(-?\d)", r"^\1", re.sub(r"·|\.(?!\d)", "*", text))
+    written, text = text, re.sub(r"(?<=[^\W\d])(-?\d)", r"^\1", re.sub(r"·|\.(?!\d)", "*", text))
+    registry = _registry()  # apart, so that a broken installation is not taken for an unknown unit
     try:
-        zero, one = _registry().Quantity(np.array([0.0, 1.0]), text).to(base).magnitude
+        zero, one = registry.Quantity(np.array([0.0, 1.0]), text).to(base).magnitude
+        dimensions = [(registry.get_dimensionality(name), power) for name, power in _powers(written)]
     except Exception:  # Pint's parser also raises built-in errors of many types
         return None
-    return float(one) if zero == 0 else None
+    # Pint would cancel g/kg, and lose what it is a ratio of.
+    cancels = any(
+        not a or (a == b and m * n < 0 and a != {"[length]": 1}) for a, m in dimensions for b, n in dimensions
+    )
+    return float(one) if zero == 0 and not cancels else None
+
+
+def _powers(text: str) -> list[tuple[str, int]]:
+    return [(re.sub("3$", "^3", part.name), part.power) for part in factors(text, loose=False)]
+
+
+class _Conversion(NamedTuple):
+    """SI = (value + zero) * factor, and for a gauge the barometric pressure besides."""
+
+    factor: float
+    zero: float = 0.0
+    gauge: bool = False
+
+
+def _mole_fraction(unit: str, text: str) -> float | None:
+    if (content := read_content(text)) is None or text.casefold() == "ppt":  # a thousand or a trillion
+        return None
+    if content.top != content.bottom or content.top not in ("mole", "") or content.of_solvent:
+        raise DataError(
+            f"{unit!r} is not a unit of mole fraction: it has another basis. Use {unit_examples('fraction')}."
+        )
+    return content.factor
+
+
+def _pressure(unit: str, text: str, folded: str, kind: str) -> _Conversion | None:
+    # 'mpa' and 'MBAR' have lost their case and mean the usual unit; these two state an unlikely one.
+    if text.startswith(("mPa", "Mbar")):
+        stated, usual = ("millipascal", "MPa") if text.startswith("m") else ("megabar", "mbar")
+        raise DataError(f"{text!r} means {stated}. Write {usual} if that is meant, or give the value in Pa.")
+    if folded in _PRESSURES:
+        return _Conversion(_PRESSURES[folded])
+    if (absolute := _ABSOLUTE.fullmatch(folded)) and absolute[1] in _PRESSURES:
+        return _Conversion(_PRESSURES[absolute[1]])
+    if not ((gauge := _GAUGE.fullmatch(folded)) and gauge[1] in _PRESSURES):
+        return None
+    if kind == "absolute_pressure":
+        raise DataError(
+            f"{unit!r} is a gauge pressure, which this quantity cannot be. Use {_PRESSURE_UNITS}."
+        )
+    return _Conversion(_PRESSURES[gauge[1]], gauge=kind == "pressure")
 
 
 @lru_cache(maxsize=256)
-def _conversion(unit: str, kind: str) -> tuple[float, float]:
-    """Return (factor, zero) such that SI = (value + zero) * factor."""
-    if kind not in _KINDS:
-        raise DataError(f"Unknown kind of quantity {kind!r}. Use one of: {', '.join(_KINDS)}.")
-    base, examples, factors = _KINDS[kind]
+def _conversion(unit: str, kind: str) -> _Conversion:
+    base, examples, sizes = _kind(kind)
     text, scale = plain_text(unit), 1.0
     if power := _POWER_OF_TEN.fullmatch(text):
         text, scale = power[2], float(f"1e{power[1]}")
-    if kind == "pressure":
-        text = _ABSOLUTE.sub("", text)
     folded = re.sub(r"[\s^*·()_]|\.(?!\d)", "", text.casefold())
-    if kind == "pressure" and _GAUGE.fullmatch(folded):
-        raise DataError(
-            f"{unit!r} is a gauge pressure. Add the barometric pressure, and give it in {examples}."
+    if sizes is _PRESSURES:
+        if found := _pressure(unit, text, folded, kind):
+            return found._replace(factor=found.factor * scale)
+        text = _PINT_ABSOLUTE.sub("", text)
+    if folded in sizes:
+        return _Conversion(
+            sizes[folded] * scale, _ZEROS.get(folded, 0.0) / scale if kind == "temperature" else 0.0
         )
-    # 'mpa' and 'MBAR' have lost their case and mean the usual unit; these two state an unlikely one.
-    if text in ("mPa", "Mbar"):
-        stated, usual = ("millipascal", "MPa") if text == "mPa" else ("megabar", "mbar")
-        raise DataError(f"{text!r} means {stated}. Write {usual} if that is meant, or give the value in Pa.")
-    if kind == "fraction" and not folded:
-        return scale, 0.0
-    if folded in factors:
-        zero = _ZEROS.get(folded, 0.0) if kind == "temperature" else 0.0
-        return factors[folded] * scale, zero / scale
-    # To Pint every ratio is dimensionless: it would take g/kg for a mole fraction.
-    factor = None if kind == "fraction" else _ask_pint(text, base)
+    factor = _mole_fraction(unit, text) if kind == "fraction" else _ask_pint(text, base)
     if factor is None:
         raise DataError(f"{unit!r} is not a unit of {kind.replace('_', ' ')}. Use {examples}.")
-    return factor * scale, 0.0
+    return _Conversion(factor * scale)
+
+
+@contextmanager
+def barometric(pascal: float | None) -> Iterator[None]:
+    """Within the block, read gauge pressures against this one. None is 1 atm."""
+    token = _barometric.set(pascal)
+    try:
+        yield
+    finally:
+        _barometric.reset(token)
+
+
+def _ambient() -> float:
+    if (pascal := _barometric.get()) is None:
+        note("Gauge pressures were read against 1 atm. For another barometric pressure, give --barometric.")
+    else:
+        note(f"Gauge pressures were read against {pascal / 1e3:.6g} kPa.")
+    return pascal or _ATMOSPHERE
+
+
+def _kind(kind: str) -> _Kind:
+    if kind not in _KINDS:
+        raise DataError(f"Unknown kind of quantity {kind!r}. Use one of: {', '.join(_KINDS)}.")
+    return _KINDS[kind]
 
 
 def unit_examples(kind: str) -> str:
     """Return the usual units of a kind of quantity, worded for a message."""
-    return _KINDS[kind].examples
+    return _kind(kind).examples
 
 
 def _floats(values: ArrayLike) -> NDArray[np.float64]:
@@ -183,15 +245,17 @@ def _floats(values: ArrayLike) -> NDArray[np.float64]:
 def to_si(values: ArrayLike, unit: str, kind: str) -> NDArray[np.float64]:
     """Convert values in `unit` to SI (solubility parameters to MPa^0.5).
 
-    `kind` is one of temperature, temperature_difference, pressure, density, molar_density, molar_volume,
-    molality, molar_energy, fraction and solubility_parameter.
+    `kind` is one of temperature, temperature_difference, pressure (which may be gauge), absolute_pressure,
+    pressure_difference, density, molar_density, molar_volume, molality, molar_energy, fraction (by mole) and
+    solubility_parameter.
 
     >>> to_si([0, 25], "°C", "temperature").tolist()
     [273.15, 298.15]
     """
-    factor, zero = _conversion(unit, kind)
+    factor, zero, gauge = _conversion(unit, kind)
     with np.errstate(over="ignore"):
-        return (_floats(values) + zero) * factor
+        converted = (_floats(values) + zero) * factor
+    return converted + _ambient() if gauge else converted
 
 
 def from_si(values: ArrayLike, unit: str, kind: str) -> NDArray[np.float64]:
@@ -200,63 +264,13 @@ def from_si(values: ArrayLike, unit: str, kind: str) -> NDArray[np.float64]:
     >>> float(from_si(1e7, "bar", "pressure"))
     100.0
     """
-    factor, zero = _conversion(unit, kind)
-    return _floats(values) / factor - zero
+    factor, zero, gauge = _conversion(unit, kind)
+    return (_floats(values) - (_ambient() if gauge else 0.0)) / factor - zero
 
 
-def _expand_range(item: str, start: float, stop: float, step: float) -> NDArray[np.float64]:
-    if step == 0 or (stop - start) * step < 0:
-        raise DataError(f"The step in {item!r} does not lead from start to stop. Write start:stop:step.")
-    steps = (stop - start) / step
-    if not steps < MAX_VALUES:
-        raise DataError(f"{item!r} holds more than {MAX_VALUES:,} values. Take a larger step.")
-    values = start + step * np.arange(math.floor(steps + 1e-9) + 1, dtype=float)
-    if abs(steps - round(steps)) < 1e-9:
-        values[-1] = stop  # rounding must not push the last value past a model's limit
-    return values
-
-
-def parse_values(text: str, kind: str, default_unit: str | None = None) -> NDArray[np.float64]:
-    """Read values with units, as typed on the command line, into a one-dimensional SI array.
-
-    Commas separate values, and start:stop:step is a range that includes its end. A number without a unit
-    takes the next unit to its right, or `default_unit` if the text has none.
-
-    >>> parse_values("0:50:25C", "temperature").tolist()
-    [273.15, 298.15, 323.15]
-    >>> parse_values("1,2bar,2MPa", "pressure").tolist()
-    [100000.0, 200000.0, 2000000.0]
-    """
-    items: list[tuple[str, list[tuple[float, str]]]] = []
-    for item in plain_text(text).split(","):
-        matches = [_VALUE.fullmatch(part.strip()) for part in item.split(":")]
-        if not all(matches) or len(matches) not in (1, 3):
-            raise DataError(
-                f"Cannot read {text!r} as {kind.replace('_', ' ')}. Give a number and its unit "
-                f"({unit_examples(kind)}), a list as 10,20,30, or a range as start:stop:step."
-            )
-        if items and re.match(r"0\d", item):
-            raise DataError(
-                f"The comma in {text!r} separates values. Write numbers with a decimal point and no "
-                "thousands separator."
-            )
-        items.append((item, [(float(match[1]), match[2]) for match in matches if match]))
-
-    unit = None if any(own for _, parts in items for _, own in parts) else default_unit
-    chunks = []
-    for item, parts in reversed(items):
-        unit = next((own for _, own in reversed(parts) if own), unit)
-        if unit is None:
-            raise DataError(f"{item.strip()!r} has no unit. Add one: {unit_examples(kind)}.")
-        values = [float(to_si(number, own or unit, kind)) for number, own in parts]
-        if not np.isfinite(values).all():
-            raise DataError(f"{item.strip()!r} is too large a number.")
-        if len(parts) == 3:
-            step, own = parts[2]
-            chunks.append(_expand_range(item, values[0], values[1], step * _conversion(own or unit, kind)[0]))
-        else:
-            chunks.append(np.array(values))
-    return np.concatenate(chunks[::-1])
+def check_unit(unit: str, kind: str) -> None:
+    """Raise a DataError, with the units that work, unless `unit` is of that kind."""
+    _conversion(unit, kind)
 
 
 def unit_factor(unit: str, base: str) -> float | None:

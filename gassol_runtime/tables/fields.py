@@ -5,11 +5,16 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from ..core.units import plain_text, to_si
+from ..core.contents import DISSOLVED_UNITS, SALINITY_UNITS, read_content
+from ..core.spelling import plain_text
+from ..core.units import check_unit
 from ..errors import DataError
 
+GAUGE_FAULT = "It is a gauge pressure, so give its unit as one, such as barg or psig."
 _LONGEST_HEADER = 120
-_SPLIT = re.compile(r"\s+in\s+|\s*[/(\[{,:]\s*|[\s_]+|(?=[°%])")
+_SPLIT = re.compile(r"\s+in\s+|\s*[/(\[{,:]\s*|[\s_]+|(?=[°%‰])")
+_UNIT_END = re.compile(r"[\s_]+|(?<=[%‰])")
+_GAUGE = re.compile(r"[\s_,]*(?:\((?:gauge|gage)\)|(?<![^\W\d_])(?:gauge|gage)(?![^\W\d_]))", re.IGNORECASE)
 _POWER = r"(?:10\^?([1-9])|1e\+?0?([1-9])|1(0{2,9}))"
 _MULTIPLIED = re.compile(rf"^{_POWER}[\s*·×]*(?=[^\W\d])|(?:\s*[*·×]|\s+x)\s*{_POWER}$", re.IGNORECASE)
 _LOGARITHM = re.compile(r"(ln|log_?10|lg)[\s_]*(.+)", re.IGNORECASE)
@@ -44,7 +49,9 @@ class Field:
     `kind` is "text", "number" (taken as it stands) or a kind of `gassol_runtime.core.units`. `aliases` holds other
     names, separated by spaces; case, spaces and punctuation in a header do not count. `default_unit` applies
     where a header has none, and None makes that an error. `own_units` is a pattern for units that the caller
-    converts itself, from `Table.raw`. `logarithmic` admits headers such as ln(H/MPa).
+    converts itself, from `Table.raw`. `logarithmic` admits headers such as ln(H/MPa). With
+    `content_units`, which lists them for a message, the unit may have any basis and the caller converts it.
+    With `needs_unit`, the names are so common that only a fitting unit makes a header this field's.
     """
 
     name: str
@@ -54,6 +61,8 @@ class Field:
     required: bool = True
     own_units: str = ""
     logarithmic: bool = False
+    content_units: str = ""
+    needs_unit: bool = False
 
     @property
     def optional(self) -> "Field":
@@ -72,15 +81,37 @@ class Field:
         """Return why `unit` does not suit the field, or "" if it does."""
         if self.kind in ("text", "number") or (self.own_units and re.search(self.own_units, unit, re.I)):
             return ""
+        if (
+            self.content_units and read_content(unit) and (self.kind != "fraction" or len(unit) > 1)
+        ):  # not x_m
+            return ""
         try:
-            to_si(1.0, unit, self.kind)
+            check_unit(unit, self.kind)
         except DataError as error:
-            return str(error)
+            return (
+                f"{unit!r} is not a unit of it. Use {self.content_units}."
+                if self.content_units
+                else str(error)
+            )
         return ""
 
     def read_header(self, header: str, *, any_name: bool = False) -> Heading | None:
         """Return the unit and scale in a header, or None if it names something else."""
         text = plain_text(header[:_LONGEST_HEADER]).lstrip("# ")
+        gauge = "pressure" in self.kind and _GAUGE.search(text)
+        heading = self._read(_GAUGE.sub("", text).strip(" _") if gauge else text, any_name)
+        if (
+            heading and gauge and not re.search(r"(?:ra|ia|\(a\)|abs\w*\)?)$", heading.unit)
+        ):  # a gauge may read psia
+            unit = f"{heading.unit} gauge"
+            fault = self.unit_fault(unit) if heading.unit else GAUGE_FAULT
+            return heading._replace(unit=unit if heading.unit else "", fault=fault)
+        if heading and self.needs_unit and not any_name:
+            content = read_content(heading.unit)
+            return heading if content and content.top not in ("", "practical") else None
+        return heading
+
+    def _read(self, text: str, any_name: bool) -> Heading | None:
         heading = Heading()
         if self.logarithmic and (match := _LOGARITHM.fullmatch(text)):
             text = _unbracket(match[2])
@@ -91,6 +122,11 @@ class Field:
             heading = heading._replace(multiplier=10.0 ** (int(digits) or len(digits)))
         if fold(text) in self._names:
             return heading._replace(alias=self._names.index(fold(text)))
+
+        for end in _UNIT_END.finditer(text) if self.content_units and self.kind != "fraction" else ():
+            unit, name = _unbracket(text[: end.start()]), fold(text[end.end() :])  # as in "wt% NaCl"
+            if name in self._names and len(name) > 2 and unit and not self.unit_fault(unit):
+                return heading._replace(unit=unit, alias=self._names.index(name))
 
         readings = []
         for split in _SPLIT.finditer(text):
@@ -118,13 +154,34 @@ P = Field("P", "pressure", "pressure press pres druck pression presión ptotal p
 X = Field("x", "fraction", "x2 xgas xexp molefraction liquidmolefraction", default_unit="")
 Y = Field("y", "fraction", "y2 ygas yexp vapourmolefraction vapormolefraction", default_unit="")
 MOLALITY = Field("molality", "molality", "m m2 mgas")
-NACL = Field("nacl", "molality", "mnacl naclmolality salinity")
+_AMOUNT = ("conc", "concentration", "content", "molality", "molarity", "equivalent", "eq")
+NACL = Field(
+    "nacl",
+    "molality",
+    " ".join(["mnacl salinity cnacl wnacl bnacl sodiumchloride", *(f"nacl{word}" for word in _AMOUNT)]),
+    content_units=SALINITY_UNITS,
+)
+TDS = Field(
+    "tds",
+    "molality",
+    "totaldissolvedsolids dissolvedsolids sal salt salts salz salzgehalt salinität salinité salinite salinidad "
+    "salinidade salinità practicalsalinity absolutesalinity totalsalinity brinesalinity watersalinity "
+    "seawatersalinity " + " ".join(f"salt{word}" for word in _AMOUNT),
+    content_units=SALINITY_UNITS,
+)
+CONTENT = Field(
+    "content",
+    "molality",
+    "solubility concentration conc dissolved dissolvedgas c c2 cgas w w2 wgas rs rsw",
+    content_units=DISSOLVED_UNITS,
+    needs_unit=True,
+)
 DENSITY = Field("density", "density", "rho ρ dichte")
 HENRY = Field(
     "henry",
-    "pressure",
+    "absolute_pressure",
     "H kH k k0 kH0 H2,1 H21 H12 Hi henryconstant henrysconstant henryslawconstant henrycoefficient",
-    own_units=r"mol|\bM/",
+    own_units=r"mol|\bM/|^(?:1|(?:wt|mass)? ?%|pp[mb]\w?|[mμu]?g|cm\^?3|cc|ml)[ ./]|^(?:[kMG]?Pa|bar|atm)\b.*/",
     logarithmic=True,
 )
 GAS = Field("gas", "text", "solute species component impurity")

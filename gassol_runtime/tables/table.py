@@ -240,6 +240,17 @@ class Table:
     def header(self, name: str) -> str:
         return self.headers[self._located[name].column]
 
+    def with_constant(self, wanted: Field, header: str, cell: Cell) -> "Table":
+        """Return the table with one more column, which holds `cell` in every row and is read as a field."""
+        located = {wanted.name: Located(wanted, len(self.headers), wanted.read_header(header) or Heading())}
+        cells = np.column_stack([self._cells, np.full(len(self), cell, dtype=object)])
+        return replace(self, headers=[*self.headers, header], _cells=cells, _located=self._located | located)
+
+    def renamed(self, name: str, wanted: Field) -> "Table":
+        """Return the same table with a field's column read as another field."""
+        located = {key: found for key, found in self._located.items() if key != name}
+        return replace(self, _located=located | {wanted.name: self._located[name]._replace(field=wanted)})
+
     def unread(self) -> dict[int, str]:
         """Return the headers that no field has taken, by the index of their column."""
         taken = {found.column for found in self._located.values()}

@@ -10,7 +10,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from gassol_runtime.core.units import from_si, parse_values, to_si
+from gassol_runtime.core.typed import parse_values
+from gassol_runtime.core.units import from_si, to_si
 from gassol_runtime.errors import DataError
 
 REGISTRY = pint.UnitRegistry()
@@ -67,9 +68,6 @@ def test_a_range_ends_exactly_on_its_stop():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("5barg", "gauge"),
-        ("5 PSIG", "gauge"),
-        ("5 kPa (g)", "gauge"),
         ("5mPa", "millipascal"),
         ("5", "no unit"),
         ("1bar,5", "no unit"),
@@ -115,7 +113,7 @@ def test_any_text_gives_finite_numbers_or_a_data_error(text):
 
 def test_usual_spellings_do_not_load_pint():
     code = (
-        "import sys; sys.path.append('generated'); from gassol_runtime.core.units import parse_values as p;"
+        "import sys; sys.path.append('generated'); from gassol_runtime.core.typed import parse_values as p;"
         "p('25C', 'temperature'); p('1bar,2MPa', 'pressure'); sys.exit('pint' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code], cwd=Path(__file__).parents[2]).returncode == 0

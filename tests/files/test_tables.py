@@ -114,8 +114,6 @@ def test_every_way_of_saving_gives_the_same_numbers(read, name):
         ("T/K;P/bar\n300;1,234\n", "may be 1.234 or 1234"),
         ("T/K;P/bar\n300,5;1.234\n", "may be 1.234 or 1234"),
         ("T/K,P/bar\n300,5,1,2\n", "row 2 has 4 cells"),
-        ("T/K,P_barg\n300,1\n", "gauge"),
-        ("T/K,P (psig)\n300,1\n", "gauge"),
         ("T/K,P/mPa\n300,1\n", "millipascal"),
         ("T/K,T/C,P/bar\n300,1,1\n", "could each be T"),
         ("T/K,q\n300,1\n", "no column for P among 'T/K', 'q'"),

@@ -6,10 +6,14 @@ from typing import NamedTuple, overload
 
 from numpy.typing import ArrayLike
 
+from ...core.assumptions import note
 from ...core.choices import did_you_mean
+from ...core.contents import Content, factors, ratio, read_content
 from ...core.guards import Array, Guard, OutOfRange, Value, plain
+from ...core.units import to_si, unit_factor
 from ...engine.catalog import Record, formula, named_records
 from ...errors import DataError
+from ..contents import moles_in
 from ..solvents import require_liquid, solvent_record
 from ..species import properties
 
@@ -23,6 +27,7 @@ _NAMES = {
     "kuenen": "kuenen",
 }
 _KUENEN_UNIT = 1e-3  # it is tabulated in cm3/g
+_LETTERS = {"": "x", "mole": "x", "mass": "b", "volume": "c"}  # by what the content is counted in
 
 
 class _Unit(NamedTuple):
@@ -30,9 +35,48 @@ class _Unit(NamedTuple):
     factor: float  # to the convention's SI unit
 
 
-def _recognise(text: str, gas: str | None) -> _Unit:
-    from ...core.units import to_si, unit_factor
+def _pressure(name: str) -> float | None:
+    with suppress(DataError):
+        return float(to_si(1.0, name, "absolute_pressure"))
+    return None
 
+
+def _content_and_pressure(text: str, loose: bool) -> tuple[Content, float, int] | None:
+    """The dissolved content, the unit of pressure in Pa, and that unit's power."""
+    # wt% and ppm by mass are one unit each, whatever their spaces.
+    text = re.sub(r"(?i)(wt|mass|mol|mole)[.\s-]*(%|frac(?:tion)?)", r"\1\2", text)
+    parts = factors(text, loose=loose)
+    for index, pressure in reversed(list(enumerate(parts))):
+        rest = sorted(parts[:index] + parts[index + 1 :], key=lambda part: part.power * pressure.power)
+        powers = [-part.power * pressure.power for part in rest]
+        if abs(pressure.power) != 1 or powers not in ([], [1], [1, -1]):
+            continue
+        content = ratio(*rest) if len(rest) == 2 else read_content(rest[0].name if rest else "")
+        if content and (pascal := _pressure(pressure.name)):
+            return content, pascal, pressure.power
+    return None
+
+
+def _by_basis(text: str, gas: str | None) -> _Unit | None:
+    """A content for each unit of pressure, or its inverse. The content's basis says which convention it is."""
+    if not (found := _content_and_pressure(text, True) or _content_and_pressure(text, False)):
+        return None
+    content, pascal, power = found
+    if content.top == content.bottom == "gas" or content.top == "practical":
+        return None
+    if content.bottom not in _LETTERS or (content.bottom == "mole" != content.top):
+        return None
+    if content.top == "mass" and gas is None:
+        raise DataError(f"{text!r} counts the gas by mass, so say which gas it is with gas=.")
+    if content.top == "" and content.factor != 1:
+        note(f"{text} is taken by mole.")
+    if content.top == "gas":
+        note(f"In {text} the gas is ideal, at 0 C and 1 atm unless the unit names other conditions.")
+    letter, per_pascal = _LETTERS[content.bottom], moles_in(content, gas) / pascal
+    return _Unit(named_records("convention")[f"{letter}p" if power < 0 else f"p{letter}"], per_pascal**-power)
+
+
+def _recognise(text: str, gas: str | None) -> _Unit:
     conventions = named_records("convention")
     if not isinstance(text, str):
         raise DataError(f"A convention is given as text, such as 'mol/(kg bar)'; got {text!r}.")
@@ -41,25 +85,27 @@ def _recognise(text: str, gas: str | None) -> _Unit:
         return _Unit(conventions[_NAMES[folded]], _KUENEN_UNIT if folded == "kuenen" else 1.0)
     if folded in ("", "1", "-", "dimensionless", "cc"):
         raise DataError(f"{text!r} does not say which way the ratio goes. Use 'liquid/gas' or 'gas/liquid'.")
-    with suppress(DataError):  # the usual case, which spares loading Pint
-        return _Unit(conventions["px"], float(to_si(1.0, text, "pressure")))
+    if found := _by_basis(text, gas):
+        return found
+    if pascal := _pressure(text):
+        return _Unit(conventions["px"], pascal)
     spelled = re.sub(r"^\s*/", "1/", re.sub(r"\bM\b", "(mol/L)", text))
-    by_mass = None
-    for record in conventions.values():
+    for record in conventions.values():  # what only Pint knows, such as J/mol
         base = record["unit"].replace("m3", "m^3")
         if record["unit"] != "1" and (factor := unit_factor(spelled, base)):
             return _Unit(record, factor)
-        if record["name"] in ("cp", "pc") and (factor := unit_factor(spelled, base.replace("mol", "kg"))):
-            by_mass = _Unit(record, factor)
-    if by_mass and gas is None:
-        raise DataError(f"{text!r} counts the gas by mass, so say which gas it is with gas=.")
-    if by_mass:
-        power = -1 if by_mass.convention["name"] == "cp" else 1
-        return _Unit(by_mass.convention, by_mass.factor * properties(gas)["molar_mass"] ** power)
+        if (
+            gas
+            and record["name"] in ("cp", "pc")
+            and (factor := unit_factor(spelled, base.replace("mol", "kg")))
+        ):
+            return _Unit(
+                record, factor * properties(gas)["molar_mass"] ** (-1 if record["name"] == "cp" else 1)
+            )
     raise DataError(
         f"{text!r} is no convention for Henry's constant.{did_you_mean(folded, list(_NAMES))} Use a unit such as "
-        "'MPa', '1/atm', 'mol/(m3 Pa)', 'M/atm', 'mol/(kg bar)' or 'Pa m3/mol', or one of 'liquid/gas', "
-        "'gas/liquid', 'Bunsen', 'Ostwald' and 'Kuenen'."
+        "'MPa', '1/atm', 'mol/(m3 Pa)', 'M/atm', 'mol/(kg bar)', 'g/(kg bar)', 'mg/(L atm)', 'cm3/(g atm)' or "
+        "'Pa m3/mol', or one of 'liquid/gas', 'gas/liquid', 'Bunsen', 'Ostwald' and 'Kuenen'."
     )
 
 

@@ -1,0 +1,212 @@
+"""Columns that no field has taken, and that would change the answer: salt, other gases, and units row by row."""
+
+import re
+from collections.abc import Mapping
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..core.assumptions import note
+from ..core.contents import other_salts, read_content
+from ..core.spelling import plain_text
+from ..core.units import from_si, to_si
+from ..errors import DataError, UnknownSpeciesError
+from ..properties.species import resolve
+from . import fields
+from .cells import Cell, clean_text, is_missing, read_number
+from .table import Table, list_rows
+
+
+class Finding(NamedTuple):
+    """A column, and the rows in which it says that the system is another than the command takes."""
+
+    header: str
+    rows: NDArray[np.bool_]
+
+
+def _words(words: str) -> re.Pattern[str]:
+    return re.compile(rf"(?<![^\W\d_])(?:{words})(?![^\W\d_])", re.IGNORECASE)
+
+
+_SALT = _words(
+    r"[mcwxb]?NaCl|salts?(?![\W_]*free)|sal|salin\w*|salz\w*|[mc]?TDS|dissolved[\W_]*solids|psu|pss|halite"
+    r"|chlorid\w*|chlorinity|sul(?:f|ph)ates?|bicarbonate|bromide|sodium|potassium|calcium|magnesium|hardness"
+    r"|alkalinity|methanol|MeOH|ethanol|EtOH|glycol|amine|sucrose|glucose|sugar|(?-i:MEG|TEG|MEA|DEA|MDEA)"
+)
+_OF_ALL_SALT = _words(
+    r"ionic(?:[\W_]*strength)?|(?<!thermal.)conductivity|(?-i:EC)|(?-i:^I)(?=\W+(?:m?mol|(?-i:M)\b))"
+)
+_SALTY = _words(
+    r"brines?|sea[\W_]*water|electrolytes?|saline|salt[\W_]*water|(?:formation|produced)[\W_]*water|NaCl"
+)
+_MEDIUM = _words(r"medium|liquid|water|fluid|solution|solvent|system|matrix|type|aqueous")
+_NO_AMOUNT = _words(
+    r"density|rho|rate|flow|volume|viscosity|id|no|nr|number|name|sample|temp\w*|ph|source|ref\w*|date|depth|thickness"
+)
+_SCATTER = re.compile(r"(?:u|ur|sd|std|err\w*|sigma|unc\w*|[σΔδ±])[\W_]", re.IGNORECASE)
+_ION = re.compile(
+    r"\W*(?P<prefix>(?:[mcbwx]|conc\w*|total|dissolved)[\W_]+|[mc](?=(?-i:[A-Z][a-zO])))?"
+    r"(?P<ion>Na|Ca|Mg(?![/_](?:l|kg|per)(?:\b|_))|Cl|SO4|HCO3|CO3|NO3|NH4|Br|Sr|Ba|Li|Fe|(?-i:K))"
+    r"(?P<charge>\^?\d?[+-]+\d?)?(?![^\W_])(?P<rest>.*)",
+    re.IGNORECASE,
+)
+_CONTENT = re.compile(r"mol|[mμu]?g\W*(?:per\W*)?(?:l|kg)|meq|pp[mtb]|%|‰|psu|(?-i:\bm?M\b)", re.IGNORECASE)
+_FRESH = _words(r"none|no|false|nil|fresh|pure|distilled|deioni[sz]ed|DI|tap|^water$|^H2O$")
+_SHARE = re.compile(
+    r"(?:(?P<prefix>[yz])[\W_]*)?(?P<gas>[A-Za-z][A-Za-z0-9]*(?: (?:di|mon)oxide| sul(?:f|ph)ide)?)(?P<rest>.*)"
+)
+_FEED = _words(r"dry|feed|purity|gas|in|of|content")
+_UNMODELLED = re.compile(
+    r"C\d+H\d+|[in]?C[1-9]|N2O|NO2|NOx|SO2|NH3|COS|propane|butane|ethene|ethylene", re.IGNORECASE
+)
+_UNITS = _words(r"units?|einheit|uom")
+
+
+def _amount(cell: Cell) -> float | None:
+    """The number in a cell, and 0 for none or for one below a limit of detection. None if it is text."""
+    if is_missing(cell) or clean_text(cell).startswith("<"):
+        return 0.0
+    return min(number.by_mark.values()) if (number := read_number(cell)) else None
+
+
+def holds_salt(cell: Cell) -> bool:
+    return not _FRESH.search(clean_text(cell)) if (amount := _amount(cell)) is None else amount != 0
+
+
+def _names_salt(cell: Cell, salinity_known: bool) -> bool:
+    text = clean_text(cell)
+    return bool(other_salts(text) or (not salinity_known and _SALTY.search(text)))
+
+
+def _counts(cell: Cell, salinity_known: bool) -> bool:
+    """Beside a known salinity, a label such as "brine B" adds nothing to it."""
+    return _names_salt(cell, True) if salinity_known and _amount(cell) is None else holds_salt(cell)
+
+
+def _is_ion(header: str) -> bool:
+    if not (match := _ION.fullmatch(header)):
+        return False
+    rest = match["rest"].replace("_", " ").strip(" )]")
+    if _CONTENT.search(rest) or match["charge"]:
+        return True
+    return not rest and bool(match["prefix"] or match["ion"] != "K")  # K alone is y/x
+
+
+def solutes(table: Table, salinity_known: bool) -> list[Finding]:
+    """The columns that put salt or another solute in the water, beyond a salinity that is known."""
+    found = []
+    for column, header in table.unread().items():
+        text = plain_text(header)
+        if _SCATTER.match(text):
+            continue
+        total = _OF_ALL_SALT.search(text) or any(f.read_header(header) for f in (fields.NACL, fields.TDS))
+        named = total or _is_ion(text) or other_salts(text) or _SALT.search(text) or _SALTY.search(text)
+        describes = _NO_AMOUNT.search(text) and not re.search(r"mol|pp[mt]|%|mg", text, re.IGNORECASE)
+        if named and not describes and not (total and salinity_known):
+            rows = table.where(column, partial(_counts, salinity_known=salinity_known))
+        elif named or _MEDIUM.search(text):
+            rows = table.where(column, partial(_names_salt, salinity_known=salinity_known))
+            if named and not rows.any() and (total or not salinity_known):
+                note(f"The column {header!r} was not used.")
+        else:
+            continue
+        if rows.any():
+            found.append(Finding(header, rows))
+    return found
+
+
+def _species(text: str) -> str | None:
+    try:
+        return resolve(text)
+    except UnknownSpeciesError:
+        return text if _UNMODELLED.fullmatch(text) else None
+
+
+def _differs(cell: Cell, scale: float | None, expected: float, least: float) -> bool:
+    if is_missing(cell) or (amount := _amount(cell)) is None:
+        return False
+    share = amount * (scale or (0.01 if amount > 1 or "%" in clean_text(cell) else 1))
+    return share >= least and abs(share - expected) > 1e-3
+
+
+def other_gases(table: Table, dry_gas: Mapping[str, float], solvent: str) -> list[Finding]:
+    """The columns that give the gas another composition than `dry_gas`."""
+    found = []
+    for column, header in table.unread().items():
+        text = re.sub(r"^(\S*%)\s*(\w+)$", r"\2 \1", plain_text(header))
+        if not (match := _SHARE.fullmatch(text)) or (gas := _species(match["gas"])) in (None, solvent, "H2O"):
+            continue
+        unit = read_content(_FEED.sub("", match["rest"].replace("_", " ")).strip(" /[]"))
+        if unit is None or unit.top != unit.bottom:
+            continue
+        # Of the gas itself, y may be that in the wet gas, and a small share its measured solubility.
+        is_feed = gas not in dry_gas or match["prefix"] == "z" or _FEED.search(match["rest"])
+        if match["prefix"] == "y" and not is_feed and len(dry_gas) == 1:
+            continue
+        scale, expected = unit.factor if unit.factor != 1 else None, float(dry_gas.get(str(gas), 0))
+        rows = table.where(
+            column, partial(_differs, scale=scale, expected=expected, least=0 if is_feed else 0.2)
+        )
+        if rows.any():
+            found.append(Finding(header, rows))
+    return found
+
+
+def other_species(table: Table, field: fields.Field, allowed: list[str]) -> list[Finding]:
+    """The columns, such as 'gas', whose rows name a species that is not `allowed`."""
+    found = [
+        Finding(header, table.where(column, lambda cell: _species(clean_text(cell)) not in (None, *allowed)))
+        for column, header in table.unread().items()
+        if field.read_header(header)
+    ]
+    return [finding for finding in found if finding.rows.any()]
+
+
+def _other_unit(cell: Cell, unit: str, kind: str) -> bool:
+    text = clean_text(cell)
+    try:
+        return not is_missing(cell) and not np.allclose(
+            from_si(to_si([1, 2], text, kind), unit, kind), [1, 2]
+        )
+    except DataError:
+        return False
+
+
+def refuse_contradicted_units(table: Table, wanted: list[fields.Field]) -> None:
+    """A header's word 'gauge', or a column such as 'P unit', may not contradict the unit in which its quantity is read."""
+    for field in wanted:
+        if field.kind == "pressure" and field.name in table and table.unit(field.name):
+            said = field.read_header(table.header(field.name), any_name=True)
+            if said and said.fault == fields.GAUGE_FAULT and not to_si(0, table.unit(field.name), field.kind):
+                raise DataError(f"{table.place(None, field.name)}: {said.fault}")
+    for column, header in table.unread().items():
+        if not _UNITS.search(header):
+            continue
+        name = _UNITS.sub("", header).strip(" _.-()")
+        for field in wanted:
+            if (
+                field.name not in table
+                or field.kind in ("text", "number")
+                or (name and not field.read_header(name))
+            ):
+                continue
+            unit = table.unit(field.name)
+            test = partial(_other_unit, unit=unit, kind=field.kind)
+            if (unit or field.default_unit is not None) and (rows := table.where(column, test)).any():
+                raise DataError(
+                    f"{table.name}, {list_rows(table.rows[rows])}: the column {header!r} gives another unit than "
+                    f"{field.name} is read in. Choose the rows of one unit with --where, or put the unit in each cell."
+                )
+
+
+def ignore_hint(header: str) -> str:
+    return f'If it has no bearing, give --column "ignore={header}".'
+
+
+def refuse(table: Table, found: list[Finding], says: str, way_out: str) -> None:
+    if found:
+        rows = list_rows(table.rows[np.any([finding.rows for finding in found], axis=0)])
+        names = ", ".join(repr(finding.header) for finding in found)
+        raise DataError(f"{table.name}, {rows}: {names} {says}. {way_out} {ignore_hint(found[0].header)}")
