@@ -21,5 +21,9 @@ class DataError(GassolError, ValueError):
     """An argument or a file cannot be understood."""
 
 
+class MissingLibraryError(GassolError, ImportError):
+    """An optional library is needed, and is not installed."""
+
+
 class BeyondDataWarning(UserWarning):
     """A state lies in a model's range, but beyond the temperatures of the data that it was fitted to."""

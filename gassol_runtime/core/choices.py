@@ -6,12 +6,12 @@ from typing import Any
 from ..errors import UnknownSpeciesError
 
 
-def did_you_mean(text: str, choices: Iterable[str]) -> str:
+def did_you_mean(text: str, choices: Iterable[str], likeness: float = 0.6) -> str:
     """A sentence that suggests the nearest choice, or nothing. A dict maps spellings to what is suggested."""
     from difflib import get_close_matches
 
     meanings = choices if isinstance(choices, dict) else {choice: choice for choice in choices}
-    close = get_close_matches(text, list(meanings), n=1)
+    close = get_close_matches(text, list(meanings), n=1, cutoff=likeness)
     return f" Did you mean {meanings[close[0]]!r}?" if close else ""
 
 

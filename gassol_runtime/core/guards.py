@@ -1,12 +1,15 @@
 """Turn arguments into arrays, and apply the `out_of_range` policy."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..errors import ConvergenceError, DataError, RangeError
+from .notes import remark
+from .stated_units import refuse_quantity
 
 Array = NDArray[np.float64]
 Value = float | Array  # a float for scalar arguments, else an array
@@ -20,8 +23,8 @@ _CELSIUS_ZERO = 273.15
 
 def floats(name: str, value: ArrayLike) -> Array:
     """An array of doubles. Masked entries become NaN."""
-    if hasattr(value, "magnitude") and hasattr(value, "units"):
-        raise DataError(f"{name} carries units ({value.units}). Pass plain numbers in SI.")
+    if type(value) not in (float, int, np.float64, np.ndarray):
+        refuse_quantity(name, value)
     try:
         if value is None or np.iscomplexobj(value) or np.asarray(value).dtype.kind in "bmM":
             raise TypeError
@@ -60,6 +63,7 @@ class Guard:
         self.arguments = {name: floats(name, value) for name, value in arguments.items()}
         self.shape = common_shape(**self.arguments)
         self.refused: Any = np.False_
+        self._let_pass: list[tuple[Any, Callable[[dict[str, float]], str], bool]] = []
 
     def __getitem__(self, name: str) -> Array:
         """An argument, with NaN at the points refused so far."""
@@ -70,12 +74,22 @@ class Guard:
         self, where: Any, message: Callable[[dict[str, float]], str], extrapolates: bool = True
     ) -> None:
         """Apply the policy. With `extrapolates` false the state has no meaning, so extrapolating gives NaN."""
-        if (self.policy == "extrapolate" and extrapolates) or not np.count_nonzero(where):
+        if not np.count_nonzero(where):
             return
         if self.policy == "raise":
             way_out = "'nan' or 'extrapolate'" if extrapolates else "'nan'"
-            raise RangeError(f"{self._describe(where, message)} To go on, set out_of_range to {way_out}.")
-        self.refused = self.refused | where
+            raise RangeError(
+                f"{_describe(self.arguments, where, message)} To go on, set out_of_range to {way_out}."
+            )
+        extrapolated = self.policy == "extrapolate" and extrapolates
+        self._note(where, message, extrapolated)
+        if not extrapolated:
+            self.refused = self.refused | where
+
+    def _note(self, where: Any, message: Callable[[dict[str, float]], str], extrapolated: bool) -> None:
+        if not self._let_pass:
+            remark(partial(_notes, self._let_pass, self.arguments))
+        self._let_pass.append((where, message, extrapolated))
 
     def within(
         self, name: str, low: float, high: float, unit: str, owner: str, hint: str = "", where: Any = True
@@ -99,13 +113,18 @@ class Guard:
         )
 
     def converged(self, result: Any, what: str) -> None:
-        """Under 'raise', a NaN that no argument explains is an error."""
-        if self.policy == "raise" and np.any(failed := self.unexplained(result)):
+        """A NaN that no argument explains is an error under 'raise', and else a note."""
+        if np.any(failed := self.unexplained(result)):
+            if self.policy != "raise":
+                self._note(failed, lambda point: f"{what} has no solution at {_state(point)}.", False)
+                return
 
             def message(point: dict[str, float]) -> str:
-                return f"{what} did not converge at {', '.join(f'{k} = {v:.10g}' for k, v in point.items())}."
+                return f"{what} did not converge at {_state(point)}."
 
-            raise ConvergenceError(f"{self._describe(failed, message)} To go on, set out_of_range to 'nan'.")
+            raise ConvergenceError(
+                f"{_describe(self.arguments, failed, message)} To go on, set out_of_range to 'nan'."
+            )
 
     def unexplained(self, result: Any) -> Any:
         failed = np.isnan(result)
@@ -114,17 +133,31 @@ class Guard:
                 failed = failed & ~np.isnan(array)
         return failed
 
-    def _describe(self, where: Any, message: Callable[[dict[str, float]], str]) -> str:
-        where = np.broadcast_to(where, self.shape)
-        first = np.unravel_index(np.argmax(where), self.shape)
-        text = message(
-            {name: float(np.broadcast_to(a, self.shape)[first]) for name, a in self.arguments.items()}
-        )
-        return (
-            text
-            if where.size == 1
-            else f"{text} This concerns {np.count_nonzero(where)} of {where.size} points."
-        )
+
+def _state(point: dict[str, float]) -> str:
+    return ", ".join(f"{name} = {value:.10g}" for name, value in point.items())
+
+
+def _describe(arguments: dict[str, Array], where: Any, message: Callable[[dict[str, float]], str]) -> str:
+    where = np.broadcast_to(where, shape := common_shape(**arguments))
+    first = np.unravel_index(np.argmax(where), shape)
+    text = message({name: float(np.broadcast_to(a, shape)[first]) for name, a in arguments.items()})
+    return (
+        text if where.size == 1 else f"{text} This concerns {np.count_nonzero(where)} of {where.size} points."
+    )
+
+
+def _notes(let_pass: list[Any], arguments: dict[str, Array]) -> list[str]:
+    """Which points have no value, each for its first reason, and which of the others are extrapolated."""
+    notes, lost = [], np.zeros(common_shape(**arguments), dtype=bool)
+    for where, message, extrapolated in sorted(let_pass, key=lambda entry: entry[2]):
+        if np.any(points := where & ~lost):
+            notes.append(
+                f"{'Extrapolated' if extrapolated else 'No value'}: {_describe(arguments, points, message)}"
+            )
+        if not extrapolated:
+            lost |= where
+    return notes
 
 
 def _unit_slip(value: float, low: float, high: float, unit: str) -> str:

@@ -1,9 +1,9 @@
 """Find the generated formulas, and the records that describe them."""
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
-from functools import cache, cached_property
+from functools import cache, lru_cache
 from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 from types import ModuleType
@@ -13,29 +13,51 @@ import numpy as np
 
 import gassol_generated
 
-from . import backend
+from ..core.values import lazy
+from . import backend, compiled
 from .scalars import on_floats, rebuilt
 
 Record = dict[str, Any]
+Files = tuple[tuple[str, bytes], ...]  # each one's path within a folder, and its content
+
+
+def _read(folder: Path, paths: Iterable[Path]) -> Files:
+    return tuple((path.relative_to(folder).as_posix(), path.read_bytes()) for path in sorted(paths))
+
+
+def files_in(folder: Path) -> Files:
+    """What a catalog reads, and none of the user's other files."""
+    described = [path for part in ("records", "checks", "sheets") for path in folder.glob(f"{part}/*.json")]
+    return _read(folder, {*described, *filter(Path.is_file, (folder / f"{p.stem}.py" for p in described))})
 
 
 class Catalog:
-    """A folder of generated modules: gassol's own, or one that `gassol derive` wrote."""
+    """A folder of generated modules: gassol's own, or one that `gassol derive` wrote.
 
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
+    Given `files`, as from `files_in`, it reads nothing from the folder, which may then change or be gone.
+    """
+
+    def __init__(self, folder: Path, files: Files | None = None) -> None:
+        self.folder, self._files = folder, None if files is None else dict(files)
         self._modules: dict[str, ModuleType] = {}
         self._formulas: dict[tuple[str, str], Formula] = {}
 
     def read(self, subfolder: str) -> dict[str, list[Record]]:
         """The entries of every JSON file there by their kind, each marked with its module."""
         found: dict[str, list[Record]] = {}
-        for path in sorted((self.folder / subfolder).glob("*.json")):
-            for kind, entries in json.loads(path.read_text(encoding="utf-8")).items():
-                found.setdefault(kind, []).extend({"module": path.stem} | entry for entry in entries)
+        files = (
+            _read(self.folder, self.folder.glob(f"{subfolder}/*.json"))
+            if self._files is None
+            else self._files.items()
+        )
+        for path, content in files:
+            if path.startswith(f"{subfolder}/"):
+                module = {"module": Path(path).stem}
+                for kind, entries in json.loads(content).items():
+                    found.setdefault(kind, []).extend(module | entry for entry in entries)
         return found
 
-    @cached_property
+    @lazy
     def _records(self) -> dict[str, list[Record]]:
         return self.read("records")
 
@@ -45,10 +67,13 @@ class Catalog:
     def load(self, name: str) -> ModuleType:
         """A generated file as a module. It goes by path, so two folders may hold the same name."""
         if name not in self._modules:
-            spec = spec_from_file_location(name, self.folder / f"{name}.py")
+            spec = spec_from_file_location(name, path := self.folder / f"{name}.py")
             assert spec and spec.loader
             module = module_from_spec(spec)
-            spec.loader.exec_module(module)
+            if (source := (self._files or {}).get(path.name)) is None:
+                spec.loader.exec_module(module)
+            else:
+                exec(compile(source, path, "exec"), vars(module))
             self._modules[name] = module
         return self._modules[name]
 
@@ -57,6 +82,13 @@ class Catalog:
             record = next(r for r in self.records("formula") if (r["module"], r["name"]) == (module, name))
             self._formulas[module, name] = Formula(self, record)
         return self._formulas[module, name]
+
+    def __reduce__(self) -> str | tuple[Any, ...]:
+        """gassol's own is that of the installation which loads the pickle. A user's travels in the pickle."""
+        if self is BUILT_IN:
+            return "BUILT_IN"
+        files = files_in(self.folder) if self._files is None else tuple(self._files.items())
+        return catalog_of, (str(self.folder), files)
 
 
 class Formula:
@@ -67,25 +99,23 @@ class Formula:
         self.outputs: list[str] = [output["name"] for output in record["outputs"]]
         self.kernels: dict[str, Callable[..., None]] = {}  # what the compiled back end has built so far
 
-    @cached_property
+    @lazy
     def on_numpy(self) -> Callable[..., Any]:
         return getattr(self.catalog.load(self.record["module"]), self.record["name"])
 
-    @cached_property
+    @lazy
     def bare(self) -> Any:
         """The formula without its broadcasting. It always returns a tuple."""
         return getattr(self.catalog.load(self.record["module"]), "_" + self.record["name"])
 
-    @cached_property
+    @lazy
     def at_point(self) -> Callable[..., Any]:
         """The bare formula on Python floats, for one point known to be in range."""
         return on_floats(self.bare)
 
     def __call__(self, *arguments: Any) -> Any:
         if backend.wants_compiled(arguments):
-            from .compiled import run
-
-            return run(self, arguments)
+            return compiled.run(self, arguments)
         with suppress(
             ValueError, ArithmeticError, TypeError
         ):  # NumPy then gives its NaN, or takes the arrays
@@ -100,7 +130,7 @@ class Formula:
         return dict(zip(self.outputs, values if len(self.outputs) > 1 else [values], strict=True))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickle, (self.catalog.folder, self.record["module"], self.record["name"])
+        return Catalog.formula, (self.catalog, self.record["module"], self.record["name"])
 
 
 def _one_point(slot: Record, value: Any, rank: int | None = None) -> Any:
@@ -111,16 +141,18 @@ def _one_point(slot: Record, value: Any, rank: int | None = None) -> Any:
     return value if slot["species"] else float(value)
 
 
-@cache
-def _catalog_at(folder: Path) -> Catalog:
-    return Catalog(folder)
+@lru_cache(maxsize=32)
+def catalog_of(folder: str, files: Files) -> Catalog:
+    """One for each content, so that its modules are run and compiled once."""
+    return Catalog(Path(folder), files)
 
 
 def _unpickle(folder: Path, module: str, name: str) -> Formula:
-    return _catalog_at(folder).formula(module, name)
+    """The first release's pickles call this, with the path of their installation."""
+    return (BUILT_IN if folder.name == BUILT_IN.folder.name else Catalog(folder)).formula(module, name)
 
 
-BUILT_IN = _catalog_at(Path(gassol_generated.__file__).parent)
+BUILT_IN = Catalog(Path(gassol_generated.__file__).parent)
 records, formula = BUILT_IN.records, BUILT_IN.formula
 
 

@@ -5,21 +5,25 @@ from os import PathLike
 from os.path import isdir
 from pathlib import Path
 
+from ..core.values import Frozen, handed
 from ..errors import DataError
-from .catalog import Catalog, Record, named_records
+from .catalog import Catalog, Record, catalog_of, files_in, named_records
 
 
-class DerivedModel:
+class DerivedModel(Frozen):
     """One module of a derived folder."""
 
+    catalog: Catalog
+    name: str
+
     def __init__(self, catalog: Catalog, name: str) -> None:
-        self.catalog, self.name = catalog, name
+        self._keep(catalog=catalog, name=name)
 
     def record_of(self, kind: str, otherwise: str) -> Record:
         """`otherwise` completes the message if the model is not of that kind."""
         for record in self.catalog.records(kind):
             if record["module"] == self.name:
-                return record
+                return handed(record)
         raise DataError(f"{self.name} {otherwise}")
 
     @property
@@ -31,7 +35,10 @@ class DerivedModel:
 @lru_cache(maxsize=32)
 def _catalog(folder: Path, _versions: tuple[int, ...]) -> Catalog:
     """Read anew when the folder is derived again."""
-    return Catalog(folder)
+    try:
+        return catalog_of(str(folder), files_in(folder))
+    except OSError as error:
+        raise DataError(f"Cannot read {error.filename}: {error.strerror}.") from None
 
 
 def open_derived(path: str | PathLike[str], name: str | None = None) -> DerivedModel:
@@ -46,9 +53,8 @@ def open_derived(path: str | PathLike[str], name: str | None = None) -> DerivedM
         raise DataError(
             f"{folder} holds {', '.join(names)}. Choose one, as in {Path(folder.name, names[0])}.py"
         )
-    return DerivedModel(
-        _catalog(folder, tuple(record.stat().st_mtime_ns for record in found)), name or names[0]
-    )
+    versions = tuple(record.stat().st_mtime_ns for record in found)
+    return DerivedModel(_catalog(folder, versions), name or names[0])
 
 
 def derived_at(choice: object) -> DerivedModel | None:

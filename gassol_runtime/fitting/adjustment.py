@@ -1,28 +1,33 @@
 """A correlation with the data behind it: residuals, biases and measures of quality."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..core.guards import Array
+from ..core.values import lazy
+from ..engine.results import Rows, TupleResult
 from ..properties.henry.forms import vapor_gases
 from .correlation import Correlation
 from .points import Points
 from .regression import Solution, r_squared
 
 
-class SourceBias(NamedTuple):
-    """One source's deviations in ln k. `bias` is its fitted offset if there is one, else their mean."""
-
+class _SourceBias(NamedTuple):
     source: str
     points: int
     used: int
     bias: float
     standard_error: float
     rms: float
+
+
+class SourceBias(TupleResult, _SourceBias):
+    """One source's deviations in ln k. `bias` is its fitted offset if there is one, else their mean."""
+
+    _units = dict.fromkeys(("points", "used", "bias", "standard_error", "rms"), "1")
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +40,16 @@ class Adjustment(Correlation):
     _solution: Solution = field(repr=False)
     _offsets: dict[int, tuple[float, float]] = field(repr=False)  # value and standard error, by group
     _limit: float | None = field(repr=False)
+
+    _along = "point"
+    _omitted = (*Correlation._omitted, "anchors", "left_out", "bias")
+    _units = {
+        **Correlation._units,
+        **dict.fromkeys(("residuals", "aad", "r_squared_ln_kd", "cross_validation", "aicc"), "1"),
+    }
+
+    def _quantities(self) -> dict[str, Any]:
+        return super()._quantities() | {"rejected": np.isin(np.arange(self.T.size), self.rejected)}
 
     @property
     def T(self) -> Array:
@@ -53,13 +68,13 @@ class Adjustment(Correlation):
         """Why a point never entered the fit, by index."""
         return self._points.left_out
 
-    @cached_property
+    @lazy
     def used(self) -> NDArray[np.bool_]:
         mask = self._points.offered
         mask[self.rejected] = False
         return mask
 
-    @cached_property
+    @lazy
     def residuals(self) -> Array:
         """ln k measured minus ln k fitted, at every point."""
         return np.log(self.henry) - self._values(self.T)["ln_k"]
@@ -87,14 +102,15 @@ class Adjustment(Correlation):
     def aicc(self) -> float:
         return self._solution.aicc
 
-    @cached_property
-    def bias(self) -> list[SourceBias]:
+    @lazy
+    def bias(self) -> Rows[SourceBias]:
         """Each source's deviation from the curve: over its points used, or over all if none is."""
-        rows, groups = [], self._points.groups
+        rows: Rows[SourceBias] = Rows()
+        groups, in_use, residuals = self._points.groups, self.used, self.residuals
         members = np.split(np.argsort(groups, kind="stable"), np.cumsum(np.bincount(groups))[:-1])
         for group, (source, own) in enumerate(zip(self._points.sources, members, strict=True)):
-            used = own[self.used[own]]
-            deviations = self.residuals[used if used.size else own]
+            used = own[in_use[own]]
+            deviations = residuals[used if used.size else own]
             n = len(deviations := deviations[np.isfinite(deviations)])
             mean, rms = (deviations.mean(), np.sqrt(np.mean(deviations**2))) if n else (np.nan, np.nan)
             plain = mean, deviations.std(ddof=1) / np.sqrt(n) if n > 1 else np.nan

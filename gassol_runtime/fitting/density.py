@@ -7,11 +7,15 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..core.guards import Array, Guard, OutOfRange, Value, plain
+from ..core.notes import remark
+from ..engine.calls import public
 from ..engine.catalog import formula, records
+from ..engine.results import Result
 from ..errors import DataError
 from ..properties.fluids.pure import fluid
+from ..properties.henry.fitted_curve import with_parameters
 from . import regression
-from .points import checked_points
+from .points import RELATIVE, checked_points
 
 
 def evaluate_density(
@@ -24,7 +28,7 @@ def evaluate_density(
 
 
 @dataclass(frozen=True, eq=False)
-class DensityFit:
+class DensityFit(Result[float]):
     """Call it on T and P. `parameters` are in Hebach's units (kg/m3, MPa, K): l for Eq. 3 and g for Eq. 4.
 
     `residuals` are (fitted - measured)/measured (Eq. 1), and `sigma` their weighted root mean square (Eq. 2).
@@ -39,10 +43,22 @@ class DensityFit:
     residuals: Array = field(repr=False)
     dense: NDArray[np.bool_] = field(repr=False)
 
+    _along = "point"
+    _omitted = ("covariance", "standard_errors", "T_range", "P_range")
+    _units = {"sigma": "1", "residuals": "1", "T_min": "K", "T_max": "K", "P_min": "Pa", "P_max": "Pa"}
+
+    def _quantities(self) -> dict[str, Any]:
+        ends = dict(zip(("T_min", "T_max", "P_min", "P_max"), (*self.T_range, *self.P_range), strict=True))
+        return with_parameters(super()._quantities(), self.standard_errors) | ends
+
+    def _unit(self, name: str) -> str:
+        return super()._unit(name.removesuffix("_error"))
+
     @property
     def standard_errors(self) -> dict[str, float]:
         return dict(zip(self.parameters, np.sqrt(np.diag(self.covariance)).tolist(), strict=True))
 
+    @public()
     def __call__(self, T: ArrayLike, P: ArrayLike, *, out_of_range: OutOfRange = "raise") -> Value:
         """The density in kg/m3."""
         guard = Guard(out_of_range, T=T, P=P)
@@ -57,6 +73,7 @@ class DensityFit:
         return plain(density)
 
 
+@public(units=RELATIVE)
 def fit_density(
     T: ArrayLike,
     P: ArrayLike,
@@ -81,6 +98,7 @@ def fit_density(
     residuals = np.full(len(measured), np.nan)
     for equation, branch in ((3, dense), (4, ~dense)):  # apart, since their scatter differs
         if not (rows := used & branch).any():
+            remark(f"No point lies on the branch of Eq. {equation}, so it has no parameters.")
             continue
         own = design[rows].any(axis=0)
         problem = regression.Problem(
@@ -93,6 +111,7 @@ def fit_density(
         values[own], residuals[branch] = solution.values, -solution.residuals[branch]
         covariance[np.ix_(own, own)] = solution.root @ solution.root.T
 
+    remark(*points.notes)
     present = design[used].any(axis=0)
     return DensityFit(
         dict(zip(np.array(names)[present].tolist(), values[present].tolist(), strict=True)),

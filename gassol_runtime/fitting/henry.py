@@ -11,6 +11,8 @@ from numpy.typing import ArrayLike
 
 from ..core.choices import choose
 from ..core.guards import Array, floats
+from ..core.notes import warn_caller
+from ..engine.calls import public
 from ..errors import DataError, RangeError
 from ..properties.henry.constants import critical_henry
 from ..properties.henry.divergence import ending
@@ -22,7 +24,7 @@ from . import regression
 from .correlation import at_most_critical
 from .form_problem import FormProblem
 from .kd_slope import held_at_kd_slope
-from .points import Points, checked_points
+from .points import RELATIVE, Points, checked_points
 from .result import Fit
 
 _SUPERCOOLED = 0.85  # data may reach this fraction of the solvent's freezing temperature
@@ -143,10 +145,11 @@ def _fit_without_gas(known: list[str], arguments: dict[str, Any]) -> Fit:
         "used, since it fits best. Give gas= for a parameter with a physical meaning."
     )
     for warning in (note, *best.warnings):
-        warnings.warn(warning.removeprefix(WARNING), FitWarning, stacklevel=3)
+        warn_caller(warning.removeprefix(WARNING), FitWarning)
     return replace(best, gas=None, notes=[*best.notes, note])
 
 
+@public(units=RELATIVE)
 def fit(
     form: Any,
     T: ArrayLike,
@@ -256,7 +259,7 @@ def fit(
     with np.errstate(over="ignore"):
         fitted = np.exp(curve.values(np.append(kelvin[solution.used], exact[:, 0]), values)["ln_k"])
     if wrong := _wrong_divergence(curve, values):
-        warnings.warn(wrong, FitWarning, stacklevel=2)
+        warn_caller(wrong, FitWarning)
         notes.append(WARNING + wrong)
     return Fit(
         parameters={name: values[name] for name in shown},
@@ -303,8 +306,7 @@ def _describe(points: Points, rejected: Any, loss: str, offsets: bool | str) -> 
         notes.append(f"Rejected: {len(rejected) - 1000} more, which the table of points lists.")
     if len(rejected):
         notes.append("Sigma and the intervals describe the points kept, so they understate the scatter.")
-    reasons = list(points.left_out.values())
-    notes += [f"Left out {reasons.count(why)} point(s): {why}." for why in dict.fromkeys(reasons)]
+    notes += points.notes
     if np.ptp(points.weights[points.offered]):
         notes.append("The points are weighted; sigma is that of a point of average weight.")
     if loss != "squared":

@@ -11,6 +11,8 @@ from ..core.choices import did_you_mean
 from ..core.guards import Array, floats
 from ..errors import DataError
 
+RELATIVE = {"uncertainty": "1"}
+
 
 @dataclass(frozen=True)
 class Points:
@@ -27,6 +29,11 @@ class Points:
         mask = np.ones(len(self.weights), dtype=bool)
         mask[list(self.left_out)] = False
         return mask
+
+    @property
+    def notes(self) -> list[str]:
+        reasons = list(self.left_out.values())
+        return [f"Left out {reasons.count(why)} point(s): {why}." for why in dict.fromkeys(reasons)]
 
     def group_of(self, source: Any) -> int:
         folded = [name.casefold() for name in self.sources]

@@ -6,15 +6,19 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..engine.calls import public
+from ..engine.results import Rows
 from ..errors import DataError, GassolError
 from ..properties.henry.forms import Curve, find_form, form_names
 from ..properties.solvents import solvent_record
 from ..properties.species import label
 from .henry import quiet_fit
 from .kd_slope import takes_kd_slope
+from .points import RELATIVE
 from .result import RankedForm
 
 
+@public(units=RELATIVE)
 def rank_forms(
     T: ArrayLike,
     henry: ArrayLike,
@@ -22,7 +26,7 @@ def rank_forms(
     *,
     forms: Sequence[Any] | None = None,
     **options: Any,
-) -> list[RankedForm]:
+) -> Rows[RankedForm]:
     """Fit every form to the same points, and rank them by leave-one-out cross-validation, then by AICc.
 
     `options` are those of `fit` that concern the data: gas, sources, exclude, weights, uncertainty, anchors,
@@ -52,4 +56,4 @@ def rank_forms(
             ranking.append(RankedForm(record["name"], np.inf, np.inf, None, str(error)))
     if errors and len(errors) == len(ranking):
         raise errors[0]
-    return sorted(ranking, key=lambda row: (row.fit is None, round(row.cross_validation, 12), row.aicc))
+    return Rows(sorted(ranking, key=lambda row: (row.fit is None, round(row.cross_validation, 12), row.aicc)))

@@ -1,9 +1,12 @@
 """What `fit` and `rank_forms` return."""
 
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
+from ..core.labels import Labels
+from ..engine.results import TupleResult
 from .adjustment import Adjustment, SourceBias
 
 if TYPE_CHECKING:
@@ -33,14 +36,24 @@ class Fit(Adjustment):
         write_report(self, path, title)
 
 
-class RankedForm(NamedTuple):
-    """`cross_validation` is the leave-one-out error in ln k. A form that failed has only a `problem`."""
-
+class _RankedForm(NamedTuple):
     form: str
     cross_validation: float
     aicc: float
     fit: Fit | None
     problem: str = ""
+
+
+class RankedForm(TupleResult, _RankedForm):
+    """`cross_validation` is the leave-one-out error in ln k. A form that failed has only a `problem`."""
+
+    _omitted = ("fit",)
+    _units = dict.fromkeys(("cross_validation", "aicc", "r_squared"), "1")
+
+    def _attach(self, labels: Labels | None, notes: Sequence[str]) -> None:
+        super()._attach(None, self.fit.notes if self.fit else [self.problem])
+        if self.fit:
+            self.fit._attach(labels, notes)
 
     @property
     def r_squared(self) -> float | None:

@@ -1,13 +1,15 @@
 """Amounts by gas, as they are given and as they are returned."""
 
 from collections.abc import Iterable, Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.guards import Array, common_shape, floats, in_chunks, plain
-from ..core.results import V
+from ..core.notes import remark
+from ..engine.results import V
 from ..errors import DataError
 from .species import resolve
 
@@ -64,4 +66,11 @@ def read_composition(composition: Any) -> dict[str, Array]:
         raise DataError(
             f"The mole fractions add up to {total:.6g}, not 1. Give every component, as a fraction."
         )
+    remark(partial(_not_quite_one, list(fractions.values())))
     return fractions
+
+
+def _not_quite_one(fractions: list[Array]) -> list[str]:
+    total = np.asarray(sum(fractions))
+    off = total[np.abs(total - 1) > 1e-9]
+    return [f"The mole fractions add up to {off[0]:.9g}, which is taken for 1."] if off.size else []

@@ -5,6 +5,7 @@ from typing import Any, overload
 from numpy.typing import ArrayLike
 
 from ..core.guards import Array, Guard, OutOfRange, Value, plain
+from ..engine.calls import public
 from ..engine.catalog import Record, formula, named_records, records
 from ..errors import UnknownSpeciesError
 from .species import resolve
@@ -45,6 +46,7 @@ def boiling_pressure(solvent: str, T: Any) -> Any:
 def vapor_pressure(solvent: str, T: float, *, out_of_range: OutOfRange = ...) -> float: ...
 @overload
 def vapor_pressure(solvent: str, T: ArrayLike, *, out_of_range: OutOfRange = ...) -> Array: ...
+@public()
 def vapor_pressure(solvent: str, T: ArrayLike, *, out_of_range: OutOfRange = "raise") -> Value:
     """The vapour pressure of H2O, D2O or CO2 in Pa, by the equation that the Henry correlations use.
 
@@ -56,6 +58,7 @@ def vapor_pressure(solvent: str, T: ArrayLike, *, out_of_range: OutOfRange = "ra
     return plain(boiling_pressure(solvent, guard["T"]))
 
 
+@public()
 def infinite_dilution_fugacity(
     gas: str, T: ArrayLike, solvent: str = "H2O", *, out_of_range: OutOfRange = "raise"
 ) -> Value:

@@ -4,7 +4,7 @@ import unicodedata
 from functools import cache
 from typing import Any
 
-from ..core.choices import did_you_mean
+from ..core.substances import misspelling_hint
 from ..engine.catalog import Record, records
 from ..errors import UnknownSpeciesError
 
@@ -29,7 +29,7 @@ def properties(name: Any) -> Record:
     known = _by_spelling()
     if _folded(name) not in known:
         spellings = {spelling: record["formula"] for spelling, record in known.items()}
-        hint = did_you_mean(_folded(name).replace("0", "o"), spellings)
+        hint = misspelling_hint(_folded(name), spellings)
         formulas = ", ".join(record["formula"] for record in records("species"))
         raise UnknownSpeciesError(f"Unknown species {name!r}.{hint} Known: {formulas}.")
     return known[_folded(name)]

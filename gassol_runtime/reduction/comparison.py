@@ -1,6 +1,6 @@
 """How much the vapour's equation of state moves Henry's constant."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,12 +9,16 @@ from numpy.typing import ArrayLike
 
 from ..core.choices import choose
 from ..core.guards import OutOfRange, Value, plain
+from ..core.labels import Labels
+from ..core.notes import remark
+from ..engine.calls import public
+from ..engine.results import Result
 from ..errors import DataError, UnknownSpeciesError
-from .solubility import Reduction, interaction, reduce_solubility, vapor_equations
+from .solubility import Reduction, interaction, reduce_solubility, unit_of_x, vapor_equations
 
 
 @dataclass(frozen=True, eq=False)
-class Comparison:
+class Comparison(Result[Value]):
     """`results` holds a reduction for each equation, with NaN where it has no answer.
 
     `skipped` says why an equation is missing, and `reference` names the one that the others are held against.
@@ -23,6 +27,27 @@ class Comparison:
     reference: str
     results: dict[str, Reduction]
     skipped: dict[str, str]
+
+    _by = "eos"
+    _units = {"deviation": "1", "spread": "1"}
+
+    def _attach(self, labels: Labels | None, notes: Sequence[str]) -> None:
+        super()._attach(labels, notes)
+        for result in self.results.values():
+            result._attach(labels, ())
+
+    def _quantities(self) -> dict[str, Any]:
+        results, own = self.results, self.results[self.reference]
+        return {
+            **{name: getattr(own, name) for name in ("gas", "solvent", "T")},
+            **{
+                name: {eos: getattr(each, name) for eos, each in results.items()}
+                for name in ("P", "x", "y", "henry")
+            },
+            "reference": self.reference,
+            "deviation": {self.reference: 0 * own.henry} | self.deviation,
+            "spread": self.spread,
+        }
 
     @property
     def deviation(self) -> dict[str, Value]:
@@ -40,6 +65,7 @@ class Comparison:
         return plain(np.where(np.isfinite(k).sum(axis=0) > 1, spread, np.nan))
 
 
+@public(units={"x": unit_of_x})
 def compare_reductions(
     gas: str,
     T: ArrayLike,
@@ -77,4 +103,5 @@ def compare_reductions(
             skipped[name] = str(error).partition(". ")[0] + "."
         else:
             results[name] = reduced(name, "nan" if out_of_range == "raise" else out_of_range)
+    remark(*results[eos].notes, *(f"Skipped {name}: {why}" for name, why in skipped.items()))
     return Comparison(eos, results, skipped)

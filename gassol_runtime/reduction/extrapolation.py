@@ -10,13 +10,13 @@ from numpy.typing import NDArray
 from ..core.guards import Array
 from ..engine.catalog import formula
 from ..properties.solvents import boiling_pressure
-from .isotherms import Indices, extrapolate, group, mean_temperature, source_codes
+from .isotherms import ByIsotherm, Indices, extrapolate, group, mean_temperature, source_codes
 
 _LEAST_SPAN = 1 / 3  # of the highest pressure above the solvent's; a shorter lever magnifies the scatter
 
 
 @dataclass(frozen=True, eq=False)
-class Extrapolated:
+class Extrapolated(ByIsotherm):
     """For each isotherm, by rising T. `uncertainty` is the relative standard error of `henry`.
 
     `V2` (m3/mol) comes from the slope. Where `extrapolated` is false the pressures lay too close together:

@@ -1,15 +1,33 @@
 """Group rows into isotherms, and carry a polynomial through one to zero."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..core.guards import Array, floats
+from ..core.labels import Labels
+from ..engine.results import Result
 from ..errors import DataError
 
 Indices = NDArray[np.intp]
 T_TOLERANCE = 0.15  # K: joins 273.1 with 273.2, and parts 293.13 from 293.4
+
+
+class ByIsotherm(Result[Array]):
+    """A result with a value for each isotherm, to which the labels of the rows do not apply."""
+
+    _along = "isotherm"
+    _units = dict.fromkeys(("uncertainty", "points", "budget"), "1")
+
+    def _attach(self, labels: Labels | None, notes: Sequence[str]) -> None:
+        super()._attach(None, notes)
+
+    def _quantities(self) -> dict[str, Any]:
+        quantities = super()._quantities()
+        quantities["points"] = [len(rows) for rows in quantities.pop("rows")]
+        return quantities
 
 
 def source_codes(sources: Any, count: int) -> tuple[list[str], Indices]:

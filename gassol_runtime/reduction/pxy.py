@@ -8,11 +8,21 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..core.guards import Array, Guard, floats
+from ..engine.calls import public
 from ..engine.catalog import formula
 from ..errors import DataError, RangeError
 from ..properties.solvents import boiling_pressure, infinite_dilution_fugacity, require_liquid, solvent_record
 from ..properties.species import resolve
-from .isotherms import T_TOLERANCE, Extrapolation, Indices, extrapolate, group, mean_temperature, source_codes
+from .isotherms import (
+    T_TOLERANCE,
+    ByIsotherm,
+    Extrapolation,
+    Indices,
+    extrapolate,
+    group,
+    mean_temperature,
+    source_codes,
+)
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -24,7 +34,7 @@ _DOUBTFUL = 0.1  # relative error of the extrapolation
 
 
 @dataclass(frozen=True, eq=False)
-class Isotherms:
+class Isotherms(ByIsotherm):
     """For each isotherm, by rising T: `henry` (Pa), `distribution` (KD) and the fugacity coefficient `phi`.
 
     `uncertainty` is the relative standard uncertainty of `henry`, and `budget` its parts: fit, x, y, P, phi.
@@ -46,6 +56,9 @@ class Isotherms:
     left_out: dict[int, str] = field(repr=False)
     notes: list[str] = field(repr=False)
     _points: list[tuple[Array, Array]] = field(repr=False)
+
+    _by = "term"
+    _omitted = ("coefficients", "left_out")
 
     def plot(self) -> "Figure":
         """A Matplotlib figure of each isotherm's extrapolation, and of the constants against T."""
@@ -153,6 +166,7 @@ def _notes(solvent: str, T: Array, sources: list[str], exact: list[bool], fit: A
     return [f"{', '.join(labels[where])}: {doubt}." for doubt, where in doubts.items() if np.any(where)]
 
 
+@public(units={"x_max": "1", "T_tolerance": "K"})
 def reduce_pxy(
     gas: str,
     T: ArrayLike,

@@ -1,7 +1,7 @@
 """Henry's constant from a solubility in water or heavy water, point by point."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -9,7 +9,11 @@ from numpy.typing import ArrayLike
 
 from ..core.choices import choose
 from ..core.guards import PASCAL_HINT, Array, Guard, OutOfRange, Value, floats, plain
+from ..core.notes import remark
+from ..core.values import lazy
+from ..engine.calls import public
 from ..engine.catalog import Record, formula, named_records
+from ..engine.results import Result
 from ..errors import DataError, UnknownSpeciesError
 from ..properties.fluids.equations import mixture_record
 from ..properties.fluids.mixtures import interaction_matrix
@@ -30,7 +34,7 @@ _ROLES = ("amount", "per_pressure", "per_density")
 
 
 @dataclass(frozen=True, eq=False)
-class Reduction:
+class Reduction(Result[Value]):
     """For each point: `henry` (Pa), the total pressure `P`, and the gas's mole fractions `x` and `y`.
 
     `phi` is the gas's fugacity coefficient, `V2` its mean volume (m3/mol), `poynting` the factor from it.
@@ -53,16 +57,19 @@ class Reduction:
         phi = formula(MODULE, f"dilute_{self.eos}")(self.solvent, self.gas, self.kij, T)
         return plain(formula("infinite_dilution", "distribution")(self.solvent, T, henry, phi))
 
-    @cached_property
+    @lazy
     def distribution(self) -> Value:
         """KD, the limit of y/x at infinite dilution that follows from `henry`."""
-        return self._distribution(self.T, self.henry)
+        return self._distribution(self._own("T"), self._own("henry"))
 
+    @public(units={"T_tolerance": "K"}, of_result=True)
     def extrapolate(self, sources: Any = None, T_tolerance: float = T_TOLERANCE) -> Extrapolated:
         """One constant for each isotherm of each source, from ln(f/x) at the solvent's vapour pressure."""
+        remark(*self.notes)
         T, P, k, poynting = map(np.ravel, (self.T, self.P, self.henry, self.poynting))
         return to_vapor_pressure(self.solvent, T, P, k, poynting, self._distribution, sources, T_tolerance)
 
+    @public(of_result=True)
     def plot(self, sources: Any = None) -> "Figure":
         """A Matplotlib figure of the constants against T and against P."""
         from .plots import plot_points
@@ -79,6 +86,13 @@ def water_pair(gas: Any, solvent: Any) -> tuple[str, str]:
     if gas in ("H2O", "D2O"):
         raise UnknownSpeciesError(f"{gas} is a solvent here, not a dissolved gas.")
     return gas, solvent
+
+
+def unit_of_x(arguments: Mapping[str, Any]) -> str:
+    measures = named_records("measure")
+    name = arguments.get("options", arguments).get("measure", "mole_fraction")
+    unit = measures[choose("measure of solubility", name, measures)]["unit"]
+    return "cm3/g" if unit in _TABULATED else unit
 
 
 def vapor_equations() -> list[str]:
@@ -116,6 +130,8 @@ def _dissolved(guard: Guard, solvent: str, measure: Record, standard_volume: flo
         raise DataError(
             f"standard_volume is {standard_volume!r}. Give one number in m3/mol, near {ideal:.5f}."
         )
+    if standard_volume is None and measure["name"] in ("bunsen", "kuenen", "absorbed_volume"):
+        remark(f"standard_volume was not given, so the gas is taken as ideal: {ideal:.6g} m3/mol.")
     value = guard["x"] * _TABULATED.get(measure["unit"], 1.0)
     moles = formula(MODULE, f"from_{measure['name']}")(solvent, guard["T"], value, float(volume))
     return [moles if role == measure["role"] else 0.0 for role in _ROLES]
@@ -149,6 +165,13 @@ def _refuse_dense(guard: Guard, gas: str, eos: str, P: Any, solved: Any) -> None
     )
 
 
+@public(
+    units={"x": unit_of_x, "standard_volume": "m3/mol"},
+    assumed={
+        "pressure": "P is taken as the total pressure, water vapour included.",
+        "V2": "V2 was not given, so it is that of the model 'refit'.",
+    },
+)
 def reduce_solubility(
     gas: str,
     T: ArrayLike,

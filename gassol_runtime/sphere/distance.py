@@ -6,14 +6,22 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.guards import Array, Value, common_shape, floats, plain
+from ..engine.calls import public
 from ..engine.catalog import formula, records
 from ..errors import DataError
 from ..properties.hansen.triples import triples
+
+UNITS = dict.fromkeys(("radius", "distance", "center_d", "center_p", "center_h"), "MPa^0.5")
 
 
 def axis_scales() -> Array:
     """The stretch of each axis that turns Ra into an ordinary distance."""
     return np.array(records("hansen_space")[0]["scales"])
+
+
+def by_component(name: str, hsp: Array) -> dict[str, Array]:
+    """For a table: d, p and h apart, each with `name` before it."""
+    return {name + part: hsp[..., axis] for axis, part in enumerate("dph")}
 
 
 def _components(hsp: Any, center: Any) -> list[Array]:
@@ -22,6 +30,7 @@ def _components(hsp: Any, center: Any) -> list[Array]:
     return [*np.moveaxis(first, -1, 0), *np.moveaxis(second, -1, 0)]
 
 
+@public()
 def hansen_distance(hsp: Any, center: Any) -> Value:
     """Ra, the distance between two sets of Hansen parameters (Williams' Eq. 10.11).
 
@@ -31,6 +40,7 @@ def hansen_distance(hsp: Any, center: Any) -> Value:
     return plain(formula("hansen_sphere", "distance")(*_components(hsp, center)))
 
 
+@public(units=UNITS)
 def hansen_red(hsp: Any, center: Any, radius: ArrayLike) -> Value:
     """The relative energy difference Ra/radius (Eq. 10.12): below 1 inside the sphere.
 
@@ -44,6 +54,7 @@ def hansen_red(hsp: Any, center: Any, radius: ArrayLike) -> Value:
     return plain(formula("hansen_sphere", "relative_energy_difference")(Ra, size))
 
 
+@public(units={"solubility": ""})
 def hansen_mean(hsp: ArrayLike, solubility: ArrayLike) -> Array:
     """A solute's (d, p, h) as the mean of its solvents', weighted by its solubility (Eqs. 10.8 to 10.10).
 

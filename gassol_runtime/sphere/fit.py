@@ -2,15 +2,18 @@
 
 import time
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..core.guards import Array, Value, floats
+from ..core.notes import remark
+from ..core.values import lazy
+from ..engine.calls import public
+from ..engine.results import Result
 from ..errors import DataError
-from .distance import axis_scales, hansen_distance, hansen_red, triples
+from .distance import UNITS, axis_scales, by_component, hansen_distance, hansen_red, triples
 
 if TYPE_CHECKING:
     from .search import Mask, Separation
@@ -21,7 +24,7 @@ MAX_SOLVENTS = 20_000
 
 
 @dataclass(frozen=True, eq=False)
-class Sphere:
+class Sphere(Result[Array]):
     """A fitted sphere, in MPa^0.5.
 
     `misclassified` holds the indices of good solvents outside it and bad ones inside. If `proved`, no sphere
@@ -39,11 +42,19 @@ class Sphere:
     _origin: Array = field(repr=False)
     _time_limit: float = field(repr=False)
 
+    _along = "solvent"
+    _omitted = ("center", "bounds", "center_range", "center_range_proved")  # the range takes a search
+    _units = UNITS | {"lower_bound": "1"}
+
+    def _quantities(self) -> dict[str, Any]:
+        wrong = np.isin(np.arange(self._wrong.size), self.misclassified)
+        return by_component("center_", self.center) | super()._quantities() | {"misclassified": wrong}
+
     def red(self, hsp: Any) -> Value:
         """The relative energy difference of solvents: below 1 inside the sphere."""
         return hansen_red(hsp, self.center, self.radius)
 
-    @cached_property
+    @lazy
     def _extent(self) -> tuple[Array, bool]:
         deadline = time.monotonic() + self._time_limit
         extent, proved = self._problem.center_extent(self._wrong, self.proved, deadline)
@@ -82,6 +93,7 @@ def _center_bounds(bounds: ArrayLike | None, good_hsp: Array) -> Array:
     return box.copy()
 
 
+@public()
 def fit_sphere(
     hsp: ArrayLike, good: ArrayLike, *, bounds: ArrayLike | None = None, time_limit: float = 30.0
 ) -> Sphere:
@@ -132,6 +144,10 @@ def fit_sphere(
     center = np.clip(scaled_center / scales + origin, *box.T)
     misclassified = np.flatnonzero((hansen_distance(values, center) <= radius) != flags)
     lower_bound = min(lower_bound, len(misclassified))
+    if not proved:
+        remark(f"Time ran out. Another sphere may misclassify fewer, though not fewer than {lower_bound}.")
+    if np.isclose(center[:, None], box, rtol=0, atol=1e-6).any():
+        remark("The centre lies on the edge of its bounds, so it depends on them.")
     return Sphere(
         center, radius, misclassified, bool(proved), lower_bound, box, problem, wrong, origin, float(seconds)
     )

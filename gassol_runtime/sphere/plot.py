@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..engine.calls import public
 from ..files.figures import literal, new_figure
-from .distance import axis_scales, hansen_red, triples
+from .distance import UNITS, axis_scales, hansen_red, triples
 from .fit import checked_solvents
 
 if TYPE_CHECKING:
@@ -16,6 +17,7 @@ _PLANES = ((0, 1), (1, 2), (0, 2))
 _GOOD, _BAD = "#0072b2", "#d55e00"
 
 
+@public(units=UNITS)
 def plot_sphere(
     center: ArrayLike, radius: float, hsp: ArrayLike, good: ArrayLike | None = None, *, title: str = ""
 ) -> "Figure":

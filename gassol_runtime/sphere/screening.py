@@ -1,32 +1,42 @@
 """Rank solvents by their distance from a solute."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..core.guards import Array
+from ..core.labels import Labels, is_a
+from ..core.notes import remark
+from ..engine.calls import public
 from ..engine.catalog import records
+from ..engine.results import TupleResult
 from ..errors import DataError, UnknownSpeciesError
 from ..properties.hansen.parameters import chosen_reference, hansen
 from ..properties.species import resolve
-from .distance import hansen_distance, hansen_red, triples
+from .distance import UNITS, by_component, hansen_distance, hansen_red, triples
 from .fit import Sphere
 
 
-class Solvents(NamedTuple):
-    """`x` is the mean mole fraction of CO2 at 25 °C and 1 atm; `good` marks the solvents of Table 10.2."""
-
+class _Solvents(NamedTuple):
     names: list[str]
     hsp: Array
     x: Array
     good: NDArray[np.bool_]
 
 
-class Screening(NamedTuple):
-    """Solvents by rising `distance` (Ra). `order` holds their indices in the list that was screened."""
+class Solvents(TupleResult, _Solvents):
+    """`x` is the mean mole fraction of CO2 at 25 °C and 1 atm; `good` marks the solvents of Table 10.2."""
 
+    _along = "solvent"
+    _omitted = ("hsp",)
+
+    def _quantities(self) -> dict[str, Any]:
+        return super()._quantities() | by_component("", self.hsp)
+
+
+class _Screening(NamedTuple):
     center: Array
     radius: float
     names: list[str]
@@ -34,6 +44,20 @@ class Screening(NamedTuple):
     distance: Array
     red: Array
     order: NDArray[np.intp]
+
+
+class Screening(TupleResult, _Screening):
+    """Solvents by rising `distance` (Ra). `order` holds their indices in the list that was screened."""
+
+    _along = "rank"
+    _omitted = ("hsp", "center")
+    _units = UNITS | {"red": "1", "order": "1"}
+
+    def _attach(self, labels: Labels | None, notes: Sequence[str]) -> None:
+        super()._attach(None, notes)
+
+    def _quantities(self) -> dict[str, Any]:
+        return super()._quantities() | by_component("", self.hsp) | by_component("center_", self.center)
 
 
 def hansen_solvents() -> Solvents:
@@ -66,10 +90,18 @@ def _solute(
         raise DataError("Give both T and P, or neither for the reference state.")
     sphere = chosen_reference([each for each in records("hansen_solute") if each["name"] == name], reference)
     if T is None or P is None:
+        remark(f"T and P were not given, so {name} is at its reference state.")
         return sphere["center"], sphere["radius"]
+    remark("The solvents' parameters and the radius are taken as they are, whatever T and P.")
     return hansen(name, T, P, reference=reference), sphere["radius"]
 
 
+@public(units={"names": ""})
+def _listed(names: Any, hsp: Any) -> tuple[list[str], Array]:
+    return names.tolist() if isinstance(names, np.ndarray) else list(names), triples("solvents", hsp)
+
+
+@public(units=UNITS)
 def screen_solvents(
     solute: Any,
     T: ArrayLike | None = None,
@@ -95,10 +127,12 @@ def screen_solvents(
     radius = own_radius if radius is None else radius
     if radius is None:
         raise DataError("Give the radius of the solute's sphere, in MPa^0.5.")
-    if isinstance(solvents, Mapping):
+    if is_a(solvents, "pandas", "DataFrame"):
+        solvents = (list(cast(Any, solvents).index), solvents)
+    elif isinstance(solvents, Mapping):
         solvents = (list(solvents), list(solvents.values()))
-    names, hsp = (hansen_solvents() if solvents is None else solvents)[:2]
-    values, center = triples("solvents", hsp), center.ravel()
+    names, values = _listed(*(hansen_solvents() if solvents is None else solvents)[:2])
+    center = center.flatten()
     if values.shape != (len(names), 3):
         raise DataError(f"There are {len(names)} names for parameters of the shape {values.shape}.")
     distance = np.asarray(hansen_distance(values, center))

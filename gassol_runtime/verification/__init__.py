@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..engine.catalog import BUILT_IN, Catalog
+from ..engine.results import Rows
 from ..errors import DataError
 from .outcome import KINDS, Outcome
 from .recorded import recorded_outcomes
@@ -10,7 +11,7 @@ from .recorded import recorded_outcomes
 __all__ = ["KINDS", "Outcome", "verify"]
 
 
-def verify(catalog: Any = BUILT_IN, *, model: Any = None, form: Any = None) -> list[Outcome]:
+def verify(catalog: Any = BUILT_IN, *, model: Any = None, form: Any = None) -> Rows[Outcome]:
     """Run every check of gassol's own, or those of the model that is given first or as `model`.
 
     A model is a fit, a ranking, a density fit, a loaded model, or the path of a saved fit or a derived folder.
@@ -26,7 +27,7 @@ def verify(catalog: Any = BUILT_IN, *, model: Any = None, form: Any = None) -> l
         raise DataError("verify takes one model. Give several as a list.")
     subject = catalog if model is None else model
     if isinstance(subject, Catalog) and form is None:
-        return recorded_outcomes(subject)
+        return Rows(recorded_outcomes(subject))
     from .own_work import own_outcomes
 
-    return own_outcomes(subject, form)
+    return Rows(own_outcomes(subject, form))

@@ -142,7 +142,7 @@ def own_outcomes(model: Any, form: Any = None) -> list[Outcome]:
         if model.fit is None:
             raise DataError(f"The ranking has no fit of {model.form} to verify: {model.problem}")
         return _of_fit(model.fit)
-    if type(model) in (list, tuple):  # a ranking, less the forms that it could not fit
+    if isinstance(model, list) or type(model) is tuple:  # a ranking, less the forms that it could not fit
         if members := [each for each in model if not isinstance(each, RankedForm) or each.fit]:
             return [outcome for each in members for outcome in own_outcomes(each)]
         raise DataError(f"There is nothing to verify in that {type(model).__name__}. {_WHAT}.")

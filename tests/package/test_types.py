@@ -97,7 +97,8 @@ def test_no_public_name_result_or_attribute_is_any(mypy, root, tmp_path, monkeyp
             generic = "[float]" if getattr(kind, "__parameters__", ()) else ""
             lines += [f"import {kind.__module__}", f"r{index}: {kind.__module__}.{kind.__name__}{generic}"]
             for name, _ in interface.members(kind, dir(result)):
-                shown[f"{call}.{name}"] = f"reveal_type(r{index}.{name})"
+                if name != "to_frame":  # pandas ships no types
+                    shown[f"{call}.{name}"] = f"reveal_type(r{index}.{name})"
     types = re.findall('Revealed type is "(.*)"', mypy("\n".join([*lines, *shown.values()])))
 
     def vague(text):

@@ -10,6 +10,7 @@ from ...core.choices import choose
 from ...core.guards import Guard, in_chunks
 from ...engine.catalog import BUILT_IN, Catalog, Formula, Record, records
 from ...engine.derived import DerivedModel, derived_at
+from ...engine.results import Rows
 from ...errors import DataError, UnknownSpeciesError
 from ..species import label, resolve
 
@@ -53,7 +54,7 @@ class Equation:
         """Refuse T and P where the equation does not hold or the fluid is frozen."""
         self.guard_temperature(guard)
         guard.positive("P", "Pa")
-        if (limits := self._limits()) is None or guard.policy == "extrapolate":
+        if (limits := self._limits()) is None:
             return
         P_max, bounds = limits.constants["P_max"], limits.formula("pressure_limits")
         if limits is self:
@@ -88,11 +89,11 @@ class EquationSummary(TypedDict):
     fluids: list[str]
 
 
-def equations_of_state() -> list[EquationSummary]:
+def equations_of_state() -> Rows[EquationSummary]:
     """The name, citation and fluids of each equation of state."""
-    return [
+    return Rows(
         {"name": r["name"], "citation": r["citation"], "fluids": list(r["fluids"])} for r in records("eos")
-    ]
+    )
 
 
 def find_equation(fluid: Any, eos: Any) -> Equation:

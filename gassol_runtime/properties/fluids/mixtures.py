@@ -9,11 +9,24 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import Guard, OutOfRange, Value, floats, plain
+from ...core.labels import is_labelled, operand
+from ...core.values import handed
+from ...engine.calls import public
 from ...engine.catalog import formula, records
+from ...engine.results import Noted
 from ...errors import DataError, UnknownSpeciesError
 from ..compositions import read_composition
 from ..species import resolve
 from .equations import mixture_record, phase_code
+
+
+class FugacityCoefficients(Noted, dict[str, Value]):
+    """A dict by component that is the caller's own."""
+
+    _units = {"fugacity_coefficient": "1"}
+
+    def _quantities(self) -> dict[str, Any]:
+        return {"fugacity_coefficient": handed(dict(self))}
 
 
 def interaction_matrix(eos: str, names: Sequence[str], kij: Any = None) -> list[list[float]]:
@@ -30,9 +43,23 @@ def interaction_matrix(eos: str, names: Sequence[str], kij: Any = None) -> list[
     return [[0.0 if a == b else known[frozenset((a, b))] for b in names] for a in names]
 
 
+def _in_order_of(names: Sequence[str], kij: Any) -> Any:
+    """A matrix whose rows and columns are labelled with the components, in the order of `names`."""
+    matrix, labels = operand(kij)
+    for axis, dim in enumerate(labels.sizes):
+        if dim in labels.indexes and all(isinstance(label, str) for label in labels.indexes[dim]):
+            own = [resolve(label) for label in labels.indexes[dim]]
+            if absent := [name for name in names if own.count(name) != 1]:
+                raise DataError(f"kij must name {absent[0]} once along each of its axes.")
+            matrix = matrix.take([own.index(name) for name in names], axis)
+    return matrix
+
+
 def _given_pairs(names: Sequence[str], kij: Any) -> dict[frozenset[str], float]:
     if kij is None:
         return {}
+    if is_labelled(kij):
+        kij = _in_order_of(names, kij)
     if not isinstance(kij, Mapping):
         matrix, count = floats("kij", kij), len(names)
         if matrix.ndim and (
@@ -54,6 +81,7 @@ def _given_pairs(names: Sequence[str], kij: Any) -> dict[frozenset[str], float]:
     return pairs
 
 
+@public()
 def fugacity_coefficients(
     composition: Mapping[str, ArrayLike],
     T: ArrayLike,
@@ -63,7 +91,7 @@ def fugacity_coefficients(
     phase: str | None = None,
     *,
     out_of_range: OutOfRange = "raise",
-) -> dict[str, Value]:
+) -> FugacityCoefficients:
     """Each component's fugacity coefficient, under the name it was given by. The mixture is one phase.
 
     Where a cubic has two roots it takes the one of lower Gibbs energy, unless `phase` chooses.
@@ -97,7 +125,7 @@ def fugacity_coefficients(
             extrapolates=False,
         )
     guard.converged(Z, "The mixture's density")
-    return dict(
+    return FugacityCoefficients(
         zip(
             [composition] if isinstance(composition, str) else composition.keys(),
             map(plain, phi),

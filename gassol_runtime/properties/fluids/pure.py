@@ -1,14 +1,17 @@
 """Properties of a pure fluid, in one phase or at saturation."""
 
 from collections.abc import Callable
-from functools import cached_property
+from functools import partial
 from typing import Any, Generic, NamedTuple, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import CHUNK, Array, Guard, OutOfRange, Value, in_chunks, plain
-from ...core.results import Result, V, derived
+from ...core.notes import remark
+from ...core.values import Loan, Spare, handed, lazy
+from ...engine.calls import public
+from ...engine.results import Result, TupleResult, V, derived
 from ...errors import UnknownSpeciesError
 from ..solvents import refuse_supercritical
 from .equations import Equation, find_equation, phase_code
@@ -19,31 +22,57 @@ _LIQUID_MARGIN = 1.1  # a cubic's vapour pressure is within this factor of the t
 class Fluid(Result[V]):
     """The state that `fluid` found. Heat capacities are molar."""
 
-    def __init__(self, equation: Equation, T: Array, P: Array, density: Any) -> None:
-        self._equation, self.name, self.eos = equation, equation.fluid, equation.name
-        self.citation: str = equation.record["citation"]
-        self.T: V = plain(T.copy())
-        self.P: V = plain(P.copy())
-        self.density: V = plain(density)
-        if np.ndim(density):
-            density.flags.writeable = False  # the other properties are yet to be computed from it
+    _formula = "properties"
+    _units = {"fugacity_coefficient": "1"}
+
+    name: str
+    eos: str
+    citation: str
+    T: V
+    P: V
+    _equation: Equation
+    _side: float
+    _density: Any
+
+    def __init__(self, equation: Equation, T: Array, P: Array, density: Any, side: float = 0.0) -> None:
+        self._keep(name=equation.fluid, eos=equation.name, citation=equation.record["citation"])
+        if np.size(density) <= CHUNK:
+            self._keep(_density=plain(density))
+        else:
+            self._keep(_density=Loan(density), _lost=np.packbits(np.isnan(density)))
+        self._keep(_equation=equation, _side=side, T=plain(T.copy()), P=plain(P.copy()))
+
+    def _solve_again(self) -> Any:
+        T, P = np.broadcast_arrays(self._own("T"), self._own("P"))
+        lost = np.unpackbits(self._own("_lost"), count=T.size).view(bool).reshape(T.shape)
+        return in_chunks(partial(_solve, self._equation, self._side), T, P, lost)
+
+    @property
+    def density(self) -> V:
+        """kg/m3."""
+        return self._density.lend(self._solve_again) if isinstance(self._density, Loan) else self._density
 
     def _at(self, T: Any, P: Any, density: Any) -> dict[str, Any]:
         values = self._equation.evaluate("properties", T, density)
         return values | {"fugacity_coefficient": values["fugacity"] / P}
 
-    @cached_property
+    @lazy
     def _all(self) -> dict[str, Any]:
-        return self._at(self.T, self.P, self.density)
+        return self._at(self._own("T"), self._own("P"), self._density)
+
+    def _compute(self, pick: Callable[[Any, dict[str, Any]], Any]) -> Any:
+        if not isinstance(self._density, Loan):
+            return pick(self._own("T"), self._all)
+        state = self._own("T"), self._own("P"), self._density.kept(self._solve_again)
+        return in_chunks(lambda T, P, density: pick(T, self._at(T, P, density)), *state)
 
     def compute(self, pick: Callable[[Any, dict[str, Any]], Any]) -> V:
         """Apply pick(T, properties). A large array is worked through in parts, and the rest is not kept."""
-        if np.size(self.density) <= CHUNK:
-            return pick(self.T, self._all)
-        return in_chunks(lambda T, P, density: pick(T, self._at(T, P, density)), self.T, self.P, self.density)
+        return self._compute(lambda T, values: pick(handed(T), handed(values)))
 
     def _value(self, name: str) -> Any:
-        return self.compute(lambda _, values: values[name])
+        values = self._compute(lambda _, values: values[name])
+        return Spare(values) if isinstance(self._density, Loan) else values
 
     molar_volume = derived("molar_volume", "m3/mol.")
     Z = derived("Z", "The compressibility factor.")
@@ -77,6 +106,7 @@ def fluid(
     *,
     out_of_range: OutOfRange = ...,
 ) -> Fluid[Array]: ...
+@public()
 def fluid(
     name: str,
     T: ArrayLike,
@@ -94,19 +124,22 @@ def fluid(
     equation, side = find_equation(name, eos), phase_code(phase)
     guard = Guard(out_of_range, T=T, P=P)
     equation.guard_state(guard)
+    if eos is None and equation.for_mixtures:
+        remark(f"{equation.fluid} has no reference equation here, so {equation.name} is used.")
+    return _state(equation, guard, side, phase)
+
+
+def fluid_anywhere(equation: Equation, T: Any, P: Any) -> Fluid[Any]:
+    """The stable phase, for a caller that keeps to a range of its own."""
+    return _state(equation, Guard("extrapolate", T=T, P=P), 0.0, None)
+
+
+def _state(equation: Equation, guard: Guard, side: float, phase: str | None) -> Fluid[Any]:
     if equation.record.get("gas_only"):
         _refuse_liquid(guard, equation, side)
 
-    def solve(T: Any, P: Any, refused: Any) -> Any:
-        T = np.where(refused, np.nan, T) if np.any(refused) else T
-        density = equation.evaluate("density", T, P, side)["density"]
-        if side and "critical_density" in equation.constants:  # a cubic gives its only root, whichever it is
-            other_phase = side * (density - equation.constants["critical_density"]) < 0
-            density = np.where((equation.constants["Tc"] > T) & other_phase, np.nan, density)
-        return density
-
     T, P = guard.arguments["T"], guard.arguments["P"]
-    density = in_chunks(solve, T, P, guard.refused)
+    density = in_chunks(partial(_solve, equation, side), T, P, guard.refused)
     if side or equation.record.get("gas_only"):
         guard.refuse(
             guard.unexplained(density),
@@ -116,7 +149,16 @@ def fluid(
             extrapolates=False,
         )
     guard.converged(density, f"The density of {equation.fluid}")
-    return Fluid(equation, T, P, density)
+    return Fluid(equation, T, P, density, side)
+
+
+def _solve(equation: Equation, side: float, T: Any, P: Any, refused: Any) -> Any:
+    T = np.where(refused, np.nan, T) if np.any(refused) else T
+    density = equation.evaluate("density", T, P, side)["density"]
+    if side and "critical_density" in equation.constants:  # a cubic gives its only root, whichever it is
+        other_phase = side * (density - equation.constants["critical_density"]) < 0
+        density = np.where((equation.constants["Tc"] > T) & other_phase, np.nan, density)
+    return density
 
 
 def _refuse_liquid(guard: Guard, equation: Equation, side: float) -> None:
@@ -140,13 +182,18 @@ def _refuse_liquid(guard: Guard, equation: Equation, side: float) -> None:
         )
 
 
-class Saturation(NamedTuple, Generic[V]):
-    """Pa and kg/m3."""
-
+class _Saturation(NamedTuple, Generic[V]):
     pressure: V
     liquid_density: V
     vapor_density: V
     fugacity: V
+
+
+class Saturation(TupleResult, _Saturation[V]):
+    """Pa and kg/m3."""
+
+    _formula = "saturation"
+    _units = {"fugacity": "Pa"}
 
 
 @overload
@@ -157,6 +204,7 @@ def saturation(
 def saturation(
     name: str, T: ArrayLike, eos: Any = ..., *, out_of_range: OutOfRange = ...
 ) -> Saturation[Array]: ...
+@public()
 def saturation(
     name: str, T: ArrayLike, eos: Any = None, *, out_of_range: OutOfRange = "raise"
 ) -> Saturation[Any]:
@@ -185,13 +233,18 @@ def saturation(
     )
 
 
-class Virial(NamedTuple):
-    """m3/mol and m6/mol2."""
-
+class _Virial(NamedTuple):
     B: Value
     C: Value
 
 
+class Virial(TupleResult, _Virial):
+    """m3/mol and m6/mol2."""
+
+    _formula = "virial_coefficients"
+
+
+@public()
 def virial_coefficients(
     name: str, T: ArrayLike, eos: Any = None, *, out_of_range: OutOfRange = "raise"
 ) -> Virial:

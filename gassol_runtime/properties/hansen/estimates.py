@@ -1,14 +1,12 @@
 """A liquid's polar and hydrogen-bonding parameters from its molecule (Williams 2007)."""
 
-from collections.abc import Callable
-from typing import Any
-
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import Guard, OutOfRange, Value, plain
-from ...core.results import Result, V, derived
+from ...engine.calls import public
 from ...engine.catalog import formula, records
+from ...engine.results import Outputs, V, derived
 from ...errors import DataError
 from .liquids import Groups, group_counts, require_bonds, require_liquid_volume
 
@@ -20,6 +18,7 @@ def debye() -> float:
     return records("hansen_dipole")[0]["debye"]
 
 
+@public()
 def hansen_polar(
     dipole: ArrayLike,
     V: ArrayLike,
@@ -66,11 +65,8 @@ def _require_one_or_more(guard: Guard, name: str) -> None:
     )
 
 
-class Bonding(Result[V]):
+class Bonding(Outputs[V]):
     """The hydrogen bonds of a liquid, by the groups of Williams' Table 10.3."""
-
-    def __init__(self, value: Callable[[str], Any]) -> None:
-        self._value = value
 
     h = derived("h", "The hydrogen-bonding parameter, in MPa^0.5.")
     dh_dT = derived("dh_dT", "Its slope at constant pressure, per K (Eq. 10.32).")
@@ -80,6 +76,7 @@ class Bonding(Result[V]):
         return f"<Bonding h={np.array2string(np.asarray(self.h), precision=3, threshold=6)}>"
 
 
+@public(assumed={"T": "T was not given, so it is taken as 298.15 K."})
 def hansen_bonding(
     groups: Groups,
     V: ArrayLike,
@@ -101,10 +98,5 @@ def hansen_bonding(
     require_liquid_volume(guard)
     require_bonds(guard, counts)
     values = formula("hansen_estimates", "bonding").named(*(guard[name] for name in guard.arguments), *counts)
-
-    def value(output: str) -> Any:
-        if output == "dh_dT" and expansivity is None:
-            raise DataError("dh_dT needs the liquid's expansivity: pass expansivity= to hansen_bonding.")
-        return values[output]
-
-    return Bonding(value)
+    hint = "dh_dT needs the liquid's expansivity: pass expansivity= to hansen_bonding."
+    return Bonding(values, {"dh_dT": hint} if expansivity is None else {})

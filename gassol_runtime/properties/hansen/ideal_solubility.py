@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 
 from ...core.choices import choose
 from ...core.guards import Guard, OutOfRange, Value, plain
+from ...engine.calls import public
 from ...engine.catalog import formula
 from ...errors import UnknownSpeciesError
 from ..fluids.equations import find_equation
@@ -13,6 +14,7 @@ from ..fluids.pure import saturation
 _ONE_ATMOSPHERE = 101325.0
 
 
+@public()
 def ideal_solubility(
     name: str,
     T: ArrayLike,

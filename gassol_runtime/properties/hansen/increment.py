@@ -6,12 +6,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import Guard, OutOfRange, Value, floats
+from ...engine.calls import public
 from ...engine.catalog import formula
 from ...errors import DataError
 from .parameters import Parameters
 from .triples import triples
 
 
+@public()
 def hansen_increment(
     hsp: Any,
     dT: ArrayLike = 0.0,
@@ -56,4 +58,4 @@ def hansen_increment(
         ),
         extrapolates=False,
     )
-    return Parameters(lambda output: np.where(guard.refused, np.nan, values[output]))
+    return Parameters({name: np.where(guard.refused, np.nan, value) for name, value in values.items()})

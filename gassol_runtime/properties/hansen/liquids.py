@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from numbers import Real
 
-from ...core.choices import did_you_mean
 from ...core.guards import Guard, Value
+from ...core.substances import misspelling_hint
 from ...engine.catalog import formula, records
 from ...errors import DataError
 
@@ -29,9 +29,8 @@ def group_counts(groups: Groups) -> list[float]:
     counts = dict.fromkeys(names, 0.0)
     for group, count in given.items():
         if (name := str(group).strip().lstrip("-").upper()) not in counts:
-            raise DataError(
-                f"No group {group!r}.{did_you_mean(name, names)} Choose from: {', '.join(names)}."
-            )
+            hint = misspelling_hint(name.lower(), {known.lower(): known for known in names})
+            raise DataError(f"No group {group!r}.{hint} Choose from: {', '.join(names)}.")
         if not isinstance(count, Real) or not 0 <= float(count) < float("inf"):
             raise DataError(f"The count of {name} must be one number, 0 or more; got {count!r:.60}.")
         counts[name] += float(count)

@@ -4,6 +4,7 @@ from numpy.typing import ArrayLike
 
 from ...core.choices import choose
 from ...core.guards import PASCAL_HINT, Guard, OutOfRange, Value, plain
+from ...engine.calls import public
 from ...engine.catalog import formula
 from ...errors import DataError
 from .liquids import require_liquid_volume
@@ -11,6 +12,7 @@ from .liquids import require_liquid_volume
 _ONE_ATMOSPHERE = 101325.0
 
 
+@public(units={"value": lambda given: "Pa" if str(given["measure"]).strip().lower() == "henry" else "1"})
 def mole_fraction(
     value: ArrayLike,
     measure: str,

@@ -1,7 +1,6 @@
 """Hansen parameters at any temperature and pressure (Williams 2007)."""
 
-from collections.abc import Callable, Sequence
-from functools import cache, partial
+from collections.abc import Sequence
 from typing import Any, overload
 
 import numpy as np
@@ -9,22 +8,23 @@ from numpy.typing import ArrayLike
 
 from ...core.choices import choose
 from ...core.guards import Array, Guard, OutOfRange, Value, floats, plain
-from ...core.results import Result, V, derived
+from ...core.notes import remark
+from ...engine.calls import public
 from ...engine.catalog import Record, formula, records
+from ...engine.results import Outputs, V, derived
 from ...errors import DataError, UnknownSpeciesError
 from ..fluids.equations import find_equation
-from ..fluids.pure import fluid
+from ..fluids.pure import Fluid, fluid, fluid_anywhere
 from .liquids import Groups, bond_energy, group_counts, require_bonds
 
 Reference = str | Sequence[Any] | None  # a name, or ((d, p, h), T_ref, V_ref)
 _REFERENCE_KEYS = ("d_ref", "p_ref", "h_ref", "T_ref", "V_ref")
 
 
-class Parameters(Result[V]):
+class Parameters(Outputs[V]):
     """Hansen parameters, in MPa^0.5."""
 
-    def __init__(self, value: Callable[[str], Any]) -> None:
-        self._value = value
+    _formula = "scale"
 
     d = derived("d", "Dispersion.")
     p = derived("p", "Polar.")
@@ -52,10 +52,36 @@ class Hansen(Parameters[V]):
     dtotal_dP = derived("dtotal_dP", "Per Pa.")
 
 
+class _OfFluid(Hansen[V]):
+    """Each output is scaled from the fluid's volume when it is first asked for."""
+
+    _state: Fluid[Any]
+    _constants: list[float]
+
+    def __init__(self, state: Fluid[Any], constants: list[float]) -> None:
+        self._keep(_state=state, _constants=[float(value) for value in constants], _values={})
+
+    def _value(self, name: str) -> Any:
+        def scaled(T: Any, values: dict[str, Any]) -> Any:
+            volumetric = (values[key] for key in ("molar_volume", "expansivity", "compressibility"))
+            return formula("williams_2007", "scale").named(T, *volumetric, *self._constants)[name]
+
+        if name not in self._values:
+            self._keep(_values={**self._values, name: self._state._compute(scaled)})
+        return self._values[name]
+
+    def _quantities(self) -> dict[str, Any]:
+        return {key: getattr(self._state, key) for key in ("name", "eos", "T", "P")} | super()._quantities()
+
+
 def chosen_reference(known: list[Record], name: str | None) -> Record:
     """One of a fluid's records, by the name of its reference. The first is the default."""
     by_name = {record["reference"]: record for record in known}
-    return known[0] if name is None else by_name[choose("reference", name, by_name)]
+    if name is not None:
+        return by_name[choose("reference", name, by_name)]
+    if len(known) > 1:
+        remark(f"The reference parameters are those of Williams' {known[0]['reference']}, the default.")
+    return known[0]
 
 
 def _reference(hsp: ArrayLike, T_ref: float, V_ref: float) -> list[float]:
@@ -104,6 +130,7 @@ def hansen(
     reference: Reference = ...,
     out_of_range: OutOfRange = ...,
 ) -> Hansen[Array]: ...
+@public()
 def hansen(
     name: str,
     T: ArrayLike,
@@ -125,18 +152,11 @@ def hansen(
     """
     constants = _reference_of(find_equation(name, eos).fluid, reference)
     state = fluid(name, T, P, eos, phase, out_of_range=out_of_range)
-
-    @cache
-    def value(output: str) -> Any:
-        def scaled(T: Any, values: dict[str, Any]) -> Any:
-            volumetric = (values[key] for key in ("molar_volume", "expansivity", "compressibility"))
-            return formula("williams_2007", "scale").named(T, *volumetric, *constants)[output]
-
-        return state.compute(scaled)
-
-    return Hansen(value)
+    remark(*state.notes)
+    return _OfFluid(state, constants)
 
 
+@public(assumed={"T_ref": "T_ref was not given, so hsp and V_ref are taken to be at 298.15 K."})
 def scale_hansen(
     hsp: ArrayLike,
     V_ref: float,
@@ -174,16 +194,16 @@ def scale_hansen(
         require_bonds(guard, counts)
         constants += counts
     values = formula(module, "scale").named(*(guard[name] for name in guard.arguments), *constants)
+    lacking = {
+        output: f"{output} needs the liquid's {name}: pass {name}= to scale_hansen."
+        for ending, (name, given) in slopes.items()
+        for output in values
+        if given is None and output.endswith(ending)
+    }
+    return Hansen(values, lacking)
 
-    def value(output: str) -> Any:
-        name, given = slopes.get(output[-3:], ("", 0))
-        if given is None:
-            raise DataError(f"{output} needs the liquid's {name}: pass {name}= to scale_hansen.")
-        return values[output]
 
-    return Hansen(value)
-
-
+@public(units={"value": "MPa^0.5"})
 def hansen_pressure(
     name: str,
     T: ArrayLike,
@@ -210,9 +230,11 @@ def hansen_pressure(
         np.full(T.shape, 1e9) if equation.for_mixtures else equation.evaluate("pressure_limits", T)["P_high"]
     )
 
+    constants = None if parameter == "hildebrand" else _reference_of(equation.fluid, reference)
+
     def excess(P: Any) -> Any:
-        function: Any = fluid if parameter == "hildebrand" else partial(hansen, reference=reference)
-        return getattr(function(name, T, P, eos, out_of_range="extrapolate"), parameter) - wanted
+        state = fluid_anywhere(equation, T, P)
+        return getattr(state if constants is None else _OfFluid(state, constants), parameter) - wanted
 
     # The Hildebrand parameter falls again at high pressure, so the first crossing is found on a grid.
     high = np.full(T.shape, np.nan)

@@ -5,6 +5,8 @@ from typing import Any
 import numpy as np
 
 from ...core.guards import Array, floats
+from ...core.notes import remark
+from ...engine.results import Result
 from ...errors import DataError
 
 LARGEST = 100.0
@@ -14,6 +16,7 @@ LARGEST = 100.0
 def triples(name: str, hsp: Any) -> Array:
     """Return (d, p, h) along the last axis, from an array or a result of `hansen`."""
     if all(hasattr(hsp, part) for part in "dph"):
+        remark(*hsp.notes if isinstance(hsp, Result) else ())
         hsp = np.stack(np.broadcast_arrays(hsp.d, hsp.p, hsp.h), axis=-1)
     values = floats(name, hsp)
     if values.shape[-1:] != (3,):

@@ -7,7 +7,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import Guard, OutOfRange, Value, plain
+from ...core.notes import remark
+from ...engine.calls import public
 from ...engine.catalog import formula, records
+from ...engine.results import TupleResult
 from ..compositions import ByGas, amounts, by_gas
 from ..solvents import refuse_supercritical, solvent_record
 from .choice import find_model
@@ -15,13 +18,16 @@ from .constants import guarded_distribution
 from .models import warn_beyond_data
 
 
-class BubblePoint(NamedTuple):
-    """The pressure in Pa, and the vapour's mole fractions, CO2's included."""
-
+class _BubblePoint(NamedTuple):
     P: Value
     y: ByGas[Value]
 
 
+class BubblePoint(TupleResult, _BubblePoint):
+    """The pressure in Pa, and the vapour's mole fractions, CO2's included."""
+
+
+@public()
 def co2_bubble_point(
     impurities: Mapping[str, ArrayLike],
     T: ArrayLike,
@@ -60,5 +66,6 @@ def co2_bubble_point(
         K.append(values)
         if np.any(amount):
             warn_beyond_data(chosen, kelvin, out_of_range)
+            remark(*chosen.notes(kelvin))
     pressure, y = formula("impure_co2", "bubble_point")(list(x.values()), K, guard["T"])
     return BubblePoint(plain(pressure), by_gas([*x, "CO2"], [*y, 1 - sum(y)]))

@@ -1,18 +1,20 @@
 """Henry's constant, the distribution coefficient and the energies of dissolution."""
 
-from functools import cached_property
 from typing import Any, NamedTuple, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import POLICIES, Array, OutOfRange, Value, common_shape, floats, plain
-from ...core.results import Result, V, derived
+from ...core.notes import remark
+from ...core.values import lazy
+from ...engine.calls import public
 from ...engine.catalog import formula
+from ...engine.results import Result, TupleResult, V, derived
 from ...errors import RangeError
 from ..solvents import infinite_dilution_fugacity, refuse_supercritical, solvent_record
 from .choice import find_model
-from .models import HenryModel, guarded, warn_beyond_data
+from .models import Function, HenryModel, guarded, warn_beyond_data
 
 
 @overload
@@ -32,12 +34,17 @@ def henry(
     8560
     """
     chosen = find_model(gas, solvent, model)
-    quick = chosen.functions.get("at_point")
-    if quick and isinstance(T, float | int) and chosen.T_min <= T < chosen.T_max and out_of_range in POLICIES:
-        low, high = chosen.data_range
-        if not low <= T <= high:
-            warn_beyond_data(chosen, T, out_of_range)
-        return float(quick(float(T)))
+    if isinstance(T, float | int) and out_of_range in POLICIES:
+        quick, T_min, T_max, low, high = chosen._at_point
+        if quick and T_min <= T < T_max:
+            if not low <= T <= high:
+                warn_beyond_data(chosen, T, out_of_range)
+            return float(quick(float(T)))
+    return _henry(chosen, T, out_of_range)
+
+
+@public()  # here, and not on `henry`, whose path for one number it would slow by half
+def _henry(chosen: HenryModel, T: ArrayLike, out_of_range: str) -> Value:
     function, kelvin = chosen.function("henry"), guarded(chosen, T, out_of_range)["T"]
     warn_beyond_data(chosen, kelvin, out_of_range)
     return plain(function(kelvin))
@@ -51,6 +58,7 @@ def distribution(
 def distribution(
     gas: str, T: ArrayLike, solvent: str = ..., model: Any = ..., *, out_of_range: OutOfRange = ...
 ) -> Array: ...
+@public()
 def distribution(
     gas: str, T: ArrayLike, solvent: str = "H2O", model: Any = None, *, out_of_range: OutOfRange = "raise"
 ) -> Value:
@@ -76,25 +84,33 @@ def guarded_distribution(model: HenryModel, T: ArrayLike, out_of_range: str) -> 
     return T, formula("infinite_dilution", "distribution")(model.solvent, T, model.function("henry")(T), phi)
 
 
-class Isobaric(NamedTuple):
-    """`path_term` (1/K) is what the slope along the saturation curve exceeds `dlnk_dT` by."""
-
+class _Isobaric(NamedTuple):
     path_term: Value
     dlnk_dT: Value
     enthalpy: Value
 
 
+class Isobaric(TupleResult, _Isobaric):
+    """`path_term` (1/K) is what the slope along the saturation curve exceeds `dlnk_dT` by."""
+
+
 class Dissolution(Result[V]):
     """From the ideal gas at 1 bar to the liquid of mole fraction 1. Slopes are along the saturation curve."""
 
-    def __init__(self, model: HenryModel, T: Array) -> None:
-        self.model = model
-        self.T: V = plain(T.copy())
-        self._function = model.function("dissolution")
+    model: HenryModel
+    T: V
+    _function: Function
 
-    @cached_property
+    def __init__(self, model: HenryModel, T: Array) -> None:
+        self._keep(model=model, T=plain(T.copy()), _function=model.function("dissolution"))
+
+    def _quantities(self) -> dict[str, Any]:
+        model = self.model
+        return super()._quantities() | {"model": model.name, "gas": model.gas, "solvent": model.solvent}
+
+    @lazy
     def _values(self) -> dict[str, Any]:
-        return self._function(self.T)
+        return self._function(self._own("T"))
 
     def _value(self, name: str) -> Any:
         return self._values[name]
@@ -110,13 +126,15 @@ class Dissolution(Result[V]):
     @property
     def notes(self) -> list[str]:
         """What to know before trusting these values."""
-        return self.model.notes(self.T)
+        return [*self.model.notes(self._own("T")), *self._notes]
 
+    @public(of_result=True)
     def isobaric(self, V2: ArrayLike) -> Isobaric:
         """The slope and enthalpy at constant pressure, given the solute's partial molar volume in m3/mol."""
         volume = floats("V2", V2)
         common_shape(T=np.asarray(self.T), V2=volume)
         values = formula("dissolution", "isobaric")(self.model.solvent, self.T, self.dlnk_dT, volume)
+        remark(lambda: self.notes)
         return Isobaric(*map(plain, values))
 
     def __repr__(self) -> str:
@@ -131,6 +149,7 @@ def dissolution(
 def dissolution(
     gas: str, T: ArrayLike, solvent: str = ..., model: Any = ..., *, out_of_range: OutOfRange = ...
 ) -> Dissolution[Array]: ...
+@public()
 def dissolution(
     gas: str, T: ArrayLike, solvent: str = "H2O", model: Any = None, *, out_of_range: OutOfRange = "raise"
 ) -> Dissolution[Any]:
@@ -149,7 +168,7 @@ def dissolution(
         extrapolates=False,
     )
     result: Dissolution[Any] = Dissolution(chosen, guard["T"])
-    warn_beyond_data(chosen, result.T, out_of_range)
+    warn_beyond_data(chosen, result._own("T"), out_of_range)
     return result
 
 

@@ -1,11 +1,13 @@
 """A form with fitted parameters, as a model of Henry's constant."""
 
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import Any, ClassVar
 
 import numpy as np
 
 from ...core.guards import Array
+from ...core.values import handed
+from ...engine.results import Result
 from ...errors import UnknownSpeciesError
 from ..solvents import solvent_record
 from ..species import label, resolve
@@ -15,8 +17,15 @@ from .models import HenryModel
 WARNING = "Warning: "
 
 
+def with_parameters(quantities: dict[str, Any], errors: dict[str, float]) -> dict[str, Any]:
+    """A fit's table. Each parameter and its standard error stand by themselves, since their units differ."""
+    for name, value in quantities.pop("parameters").items():
+        quantities |= {name: value, f"{name}_error": errors[name]}
+    return quantities
+
+
 @dataclass(frozen=True, eq=False)
-class FittedCurve:
+class FittedCurve(Result[float]):
     """What a saved fit holds."""
 
     parameters: dict[str, float]
@@ -31,10 +40,26 @@ class FittedCurve:
     _root: Array = field(repr=False)  # the covariance is _root @ _root.T
     r_squared: float | None = field(default=None, kw_only=True, repr=False)  # None if a file has none
 
+    _omitted: ClassVar[tuple[str, ...]] = (
+        "curve",
+        "units",
+        "covariance",
+        "standard_errors",
+        "warnings",
+        "fixed",
+    )
+    _units = dict.fromkeys(("sigma", "dof", "r_squared"), "1") | {"T_min": "K", "T_max": "K"}
+
+    def _quantities(self) -> dict[str, Any]:
+        return with_parameters(super()._quantities(), self.standard_errors)
+
+    def _unit(self, name: str) -> str:
+        return self.units.get(name.removesuffix("_error")) or super()._unit(name)
+
     @property
     def curve(self) -> Curve:
         """The generated form behind the fit."""
-        return self._curve
+        return replace(self._curve, record=handed(self._curve.record))
 
     @property
     def form(self) -> str:
@@ -63,7 +88,7 @@ class FittedCurve:
         return [note for note in self.notes if note.startswith(WARNING)]
 
     def _values(self, T: Any) -> dict[str, Any]:
-        return self._curve.values(T, self.parameters)
+        return self._curve.values(T, self._own("parameters"))
 
     def _henry(self, T: Any) -> Any:
         with np.errstate(over="ignore"):

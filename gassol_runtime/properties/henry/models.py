@@ -1,6 +1,5 @@
 """The models of Henry's constant: the published ones, and those of a derived folder."""
 
-import warnings
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache, partial
@@ -10,8 +9,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import Guard, floats
+from ...core.notes import warn_caller
+from ...core.values import Frozen, lazy
+from ...engine.calls import public
 from ...engine.catalog import BUILT_IN, Catalog, Formula, Record, records
 from ...engine.derived import DerivedModel
+from ...engine.results import Rows, Tabular
 from ...errors import BeyondDataWarning, UnknownSpeciesError
 from ..solvents import refuse_supercritical, solvent_record
 from ..species import label, resolve
@@ -20,7 +23,7 @@ Function = Callable[[Any], Any]  # of T, with no range check
 
 
 @dataclass(frozen=True)
-class HenryModel:
+class HenryModel(Tabular, Frozen):
     """One correlation for one gas in one solvent. `uncertainty` is relative, and holds within `data_range`:
     the temperatures of the gas's own data, which may cover less than `range`.
 
@@ -41,6 +44,21 @@ class HenryModel:
     functions: dict[str, Function] = field(default_factory=dict, repr=False, compare=False)
     data_range: tuple[float, float] = (0, 0)
 
+    _omitted = ("functions", "range", "data_range")
+    _units = {"uncertainty": "1"} | dict.fromkeys(("T_min", "T_max", "Tc", "data_T_min", "data_T_max"), "K")
+
+    def _quantities(self) -> dict[str, Any]:
+        return super()._quantities() | {"data_T_min": self.data_range[0], "data_T_max": self.data_range[1]}
+
+    @lazy
+    def _at_point(self) -> tuple[Function | None, float, float, float, float]:
+        """All that a call for one temperature needs, in one look-up."""
+        return self.functions.get("at_point"), *self.range, *self.data_range
+
+    @lazy
+    def _title(self) -> str:
+        return f"{self.name} for {self.gas} in {self.solvent}"
+
     def __post_init__(self) -> None:
         object.__setattr__(self, "data_range", tuple(self.data_range) if any(self.data_range) else self.range)
 
@@ -48,6 +66,7 @@ class HenryModel:
     def range(self) -> tuple[float, float]:
         return self.T_min, self.T_max
 
+    @public()
     def notes(self, T: ArrayLike) -> list[str]:
         """What to know before trusting the model at these temperatures."""
         kelvin, (low, high) = floats("T", T), self.data_range
@@ -70,18 +89,18 @@ def _beyond_data(model: HenryModel) -> str:
 
 def warn_beyond_data(model: HenryModel, T: Any, out_of_range: str) -> None:
     """Warn the caller of a public function, unless they asked to extrapolate. `T` has passed the guard."""
-    low, high = model.data_range
-    if out_of_range == "extrapolate" or (low <= model.T_min and model.T_max <= high):
+    _, T_min, T_max, low, high = model._at_point
+    if out_of_range == "extrapolate" or (low <= T_min and T_max <= high):
         return
     beyond = low > T or high < T if isinstance(T, float | int) else model.notes(T)  # a number, quickly
     if beyond:
-        warnings.warn(_beyond_data(model), BeyondDataWarning, stacklevel=3)
+        warn_caller(_beyond_data(model), BeyondDataWarning)
 
 
 def guarded(model: HenryModel, T: ArrayLike, out_of_range: str) -> Guard:
     guard = Guard(out_of_range, T=T)
     refuse_supercritical(guard, model.solvent, model.Tc)
-    guard.within("T", model.T_min, model.T_max, "K", f"{model.name} for {model.gas} in {model.solvent}")
+    guard.within("T", model.T_min, model.T_max, "K", model._title)
     guard.positive("T", "K")
     return guard
 
@@ -123,7 +142,7 @@ def _published() -> list[HenryModel]:
     return sorted(map(model_from_record, records("henry")), key=lambda model: not model.default)
 
 
-def models(gas: str | None = None, solvent: str | None = None) -> list[HenryModel]:
+def models(gas: str | None = None, solvent: str | None = None) -> Rows[HenryModel]:
     """The published models, one entry for each gas and solvent that a model covers.
 
     >>> [model.name for model in models("N2", "H2O")]
@@ -131,4 +150,4 @@ def models(gas: str | None = None, solvent: str | None = None) -> list[HenryMode
     """
     gas = None if gas is None else resolve(gas)
     solvent = None if solvent is None else solvent_record(solvent)["name"]
-    return [model for model in _published() if gas in (None, model.gas) and solvent in (None, model.solvent)]
+    return Rows(each for each in _published() if gas in (None, each.gas) and solvent in (None, each.solvent))

@@ -7,8 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import Array, Guard, OutOfRange, Value, plain
+from ...engine.calls import public
 from ...engine.catalog import formula
-from .solubility import dissolved_amounts
+from .solubility import IN_ITS_UNIT, dissolved_amounts
 from .systems import Gas, System, dry_composition
 
 Excess = Callable[[Array, Any], Array]  # of trial values, and the numbers of the points that they belong to
@@ -49,6 +50,7 @@ def _equilibrium(system: System, z: Array, T: Array, P: Array, nacl: Array) -> t
     return np.array(x), y_water
 
 
+@public(units=IN_ITS_UNIT)
 def saturation_pressure(
     dissolved: Mapping[str, ArrayLike],
     T: ArrayLike,
@@ -106,6 +108,7 @@ def saturation_pressure(
     return plain(np.where(np.isnan(guard["T"]), np.nan, pressure))
 
 
+@public()
 def dew_point(
     gas: Gas,
     P: ArrayLike,

@@ -4,6 +4,7 @@ from numpy.typing import ArrayLike
 
 from ...core.choices import choose
 from ...core.guards import Guard, OutOfRange, Value, plain
+from ...engine.calls import public
 from ...engine.catalog import formula, named_records
 from ...errors import UnknownSpeciesError
 from ..fluids.pure import fluid
@@ -11,6 +12,7 @@ from ..solvents import boiling_pressure, require_liquid
 from ..species import resolve
 
 
+@public()
 def partial_molar_volume(
     gas: str,
     T: ArrayLike,

@@ -5,18 +5,23 @@ from typing import NamedTuple
 from numpy.typing import ArrayLike
 
 from ...core.guards import Guard, OutOfRange, Value, plain
+from ...engine.calls import public
 from ...engine.catalog import formula, records
+from ...engine.results import TupleResult
 from ..fluids.pure import fluid
 
 
-class SaturatedWater(NamedTuple):
-    """kg/m3, 1/K and 1/Pa. The derivatives follow the saturated liquid, whose CO2 content changes."""
-
+class _SaturatedWater(NamedTuple):
     density: Value
     expansivity: Value
     compressibility: Value
 
 
+class SaturatedWater(TupleResult, _SaturatedWater):
+    """kg/m3, 1/K and 1/Pa. The derivatives follow the saturated liquid, whose CO2 content changes."""
+
+
+@public()
 def saturated_water(T: ArrayLike, P: ArrayLike, *, out_of_range: OutOfRange = "raise") -> SaturatedWater:
     """Hebach's correlation with its derivatives. Its two branches do not meet."""
     (limits,) = records("hebach")
@@ -29,6 +34,7 @@ def saturated_water(T: ArrayLike, P: ArrayLike, *, out_of_range: OutOfRange = "r
     return SaturatedWater(*map(plain, formula("hebach_2004", "saturated_water")(T, P, co2)))
 
 
+@public()
 def saturated_water_density(T: ArrayLike, P: ArrayLike, *, out_of_range: OutOfRange = "raise") -> Value:
     """The density of CO2-saturated water in kg/m3, from 283 to 333 K and 1 to 30 MPa.
 

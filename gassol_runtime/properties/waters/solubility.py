@@ -1,19 +1,23 @@
 """How much gas dissolves in water or NaCl brine, and the properties of the solution."""
 
 from collections.abc import Mapping
+from operator import itemgetter
 from typing import Any, Protocol, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ...core.guards import Array, Guard, OutOfRange, Value, plain
-from ...core.results import Attribute, Result, V
+from ...engine.calls import public
 from ...engine.catalog import formula, records
+from ...engine.results import Attribute, Result, V
 from ...errors import DataError, UnknownSpeciesError
 from ..compositions import ByGas, amounts, by_gas
 from ..solvents import boiling_pressure
 from .systems import Gas, System, dry_composition
 
+_STATE = ("T", "P", "nacl")
+IN_ITS_UNIT = {"dissolved": itemgetter("unit")}
 _MOST_DISSOLVED = 0.2  # no equilibrium in range has more
 
 
@@ -36,16 +40,25 @@ def _output(function: str, name: str, doc: str) -> Any:
 class Solution(Result[V]):
     """Water or brine with gases dissolved in it. What differs from gas to gas is a dict by formula."""
 
+    _formula = "activities"
+    _units = {"mg_per_L": "mg/L", "uncertainty": "1"}
+    _omitted = ("gases",)
+
+    gases: tuple[str, ...]
+    solvent: str
+    T: V
+    P: V
+    nacl: V
+    _system: System
+    _x: list[Array]
+    _known: dict[str, dict[str, Any]]
+
     def __init__(self, system: System, guard: Guard, x: list[Array]) -> None:
-        self._system, self._x = system, x
-        self.gases, self.solvent = tuple(system.gases), system.solvent
-        self.T: V = plain(guard["T"].copy())
-        self.P: V = plain(guard["P"].copy())
-        self.nacl: V = plain(guard["nacl"].copy())
-        self._known: dict[str, dict[str, Any]] = {}
+        self._keep(_system=system, _x=x, _known={}, gases=tuple(system.gases), solvent=system.solvent)
+        self._keep(**{name: plain(guard[name].copy()) for name in _STATE})
 
     def _evaluate(self, function: str) -> dict[str, Any]:
-        state = (list(self.gases), self._x, self.T, self.P, self.nacl)
+        state = (list(self.gases), self._x, *map(self._own, _STATE))
         return formula("aqueous", function).named(
             self.solvent, *([self._x] if function == "amounts" else state)
         )
@@ -58,12 +71,12 @@ class Solution(Result[V]):
     @property
     def x(self) -> ByGas[V]:
         """Mole fraction in the liquid, with the salt not counted."""
-        return by_gas(self.gases, map(np.copy, self._x))
+        return by_gas(self.gases, self._x)
 
     @property
     def mg_per_L(self) -> ByGas[V]:
         """The concentration in mg for a litre of the liquid, at its T and P."""
-        return by_gas(self.gases, (1000 * value for value in self.concentration.values()))
+        return by_gas(self.gases, (1000 * value for value in self._own("concentration").values()))
 
     molality: _EachGas = _output("amounts", "molality", "mol for a kg of water.")
     standard_volume: _EachGas = _output(
@@ -88,15 +101,17 @@ class Solution(Result[V]):
 class Solubility(Solution[V]):
     """A solution at equilibrium with a gas. Each derivative holds the other two of T, P and nacl constant."""
 
+    y_water: V
+    """Mole fraction of water in the gas-rich phase."""
+
     def __init__(self, system: System, guard: Guard, x: list[Array], y_water: Array) -> None:
         super().__init__(system, guard, x)
-        self.y_water: V = plain(y_water)
-        """Mole fraction of water in the gas-rich phase."""
+        self._keep(y_water=plain(y_water))
 
     def _evaluate(self, function: str) -> dict[str, Any]:
         if function != "slopes":
             return super()._evaluate(function)
-        state = (self._system.gases, self._system.shares, self.T, self.P, self.nacl)
+        state = (self._system.gases, self._system.shares, *map(self._own, _STATE))
         return formula("solubility", "slopes").named(self.solvent, *state)
 
     def _by_salinity(self, name: str) -> Any:
@@ -150,8 +165,8 @@ class Solubility(Solution[V]):
     def notes(self) -> list[str]:
         """What a reader of these numbers should know."""
         notes = []
-        if count := np.count_nonzero(self.hydrate):
-            place = f"at {count} of {np.size(self.hydrate)} states" if np.size(self.hydrate) > 1 else "here"
+        if count := np.count_nonzero(hydrate := self._own("hydrate")):
+            place = f"at {count} of {np.size(hydrate)} states" if np.size(hydrate) > 1 else "here"
             notes.append(f"Warning: CO2 hydrate can form {place}. The model has no solid phase.")
         if predicted := [r["gas"] for r in self._system.limits if not r["calibrated"]]:
             notes.append(
@@ -161,7 +176,7 @@ class Solubility(Solution[V]):
         pairs = [f"{a}-{b}" for a in self.gases for b in self.gases if a < b and [a, b] not in fitted]
         if pairs:
             notes.append(f"The gas-phase interaction of {', '.join(pairs)} is estimated.")
-        return notes
+        return [*notes, *self._notes]
 
 
 @overload
@@ -184,6 +199,7 @@ def solubility(
     *,
     out_of_range: OutOfRange = ...,
 ) -> Solubility[Array]: ...
+@public()
 def solubility(
     gas: Gas,
     T: ArrayLike,
@@ -209,7 +225,7 @@ def solubility(
     x, y_water = formula("solubility", "equilibrium")(system.solvent, system.gases, system.shares, *state)
     if out_of_range == "raise":  # the generated code gives NaN for both
         system.refuse_boiling(guard, guard.unexplained(y_water))
-        guard.converged(y_water, "The solubility")
+    guard.converged(y_water, "The solubility")
     return Solubility(system, guard, x, y_water)
 
 
@@ -225,6 +241,7 @@ def dissolved_amounts(dissolved: Mapping[str, ArrayLike], unit: str, solvent: st
     return system
 
 
+@public(units=IN_ITS_UNIT)
 def solution(
     dissolved: Mapping[str, ArrayLike],
     T: ArrayLike,
