@@ -20,8 +20,8 @@ _PART_CELLS = 400_000
 
 _SIGNED_NUMBER = re.compile(r"[-+](?:\d+[.,]?\d*|[.,]\d+)?(?:[eE][-+]?\d+)?")
 # A spreadsheet that splits at semicolons or tabs would start a new cell there.
-_INNER_FORMULA = re.compile(r"(?<=[;\t])(?='*[\s\"]*[=+@-])")
-_INNER_GUARD = re.compile(r"(?<=[;\t])'(?='*[\s\"]*[=+@-])")
+_INNER_FORMULA = re.compile(r"(?<=[;\t])(?=['\s\"]*[=+@-])")
+_INNER_GUARD = re.compile(r"(?<=[;\t])'(?=['\s\"]*[=+@-])")
 _NEEDS_CARE = re.compile(r"[\"\r\n,;\t]|\0['\s]*[=+@#-]")  # in cells that each follow a NUL
 
 
@@ -138,9 +138,8 @@ def spreadsheet_text(text: str) -> str:
 
 def _looks_like_formula(text: str) -> bool:
     """Text that has apostrophes already gets one more, so that taking one off gives it back."""
-    return text.lstrip("'").lstrip().startswith(("=", "+", "-", "@")) and not _SIGNED_NUMBER.fullmatch(
-        text.strip()
-    )
+    start = re.match(r"['\s]*(?=[=+@-])", text)
+    return start is not None and not _SIGNED_NUMBER.fullmatch(text[start.end() :].rstrip())
 
 
 def unguarded_text(text: str) -> str:

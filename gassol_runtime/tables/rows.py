@@ -4,11 +4,12 @@ import re
 from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from typing import NoReturn
 
 import numpy as np
 
 from ..errors import DataError
-from .cells import UNCALCULATED, Cell, clean_text, is_missing, read_number
+from .cells import UNCALCULATED, Cell, clean_text, is_missing, is_number, read_number
 from .grids import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Row, too_large
 from .headers import Header
 from .store import Store
@@ -20,7 +21,6 @@ _RULE = re.compile(r"[-=_:`~+| ]{3,}")
 _COMMENT = re.compile(r"#(?![A-Z/0]+[!?]|N/A)")
 _SUMMARY = re.compile(r"(?:grand |sub)?(?:totals?|sum|summe|mean|average|avg|mittelwert):?", re.IGNORECASE)
 _NO_UNIT = ("(-)", "[-]")
-_ONE_TABLE = "Give each table a file or a sheet of its own, or join them under one header, with a column that tells them apart."
 
 Numbered = tuple[int, Row]  # a row's number, from 1, and its cells
 
@@ -60,12 +60,7 @@ class DataRows:
                 continue
             cell = cells[probe] if len(cells) > probe else ""
             plain = (type(cell) is not str or cell[:1].isdigit()) and cells not in self.header_rows
-            if (
-                self.separator
-                and cells
-                and "#" in cells[0][:2]
-                and self._is_comment(cells, plain, hash_labels)
-            ):
+            if self.separator and cells and "#" in cells[0][:2] and self._is_comment(cells, hash_labels):
                 self.skipped["a comment"].append(number)
             elif plain or self._is_data(number, cells):
                 pending.append((number, cells))
@@ -91,11 +86,11 @@ class DataRows:
             self.titles.append(_filled(cells))
             self.skipped["above the header" if self.header.height else "above the table"].append(number)
 
-    def _is_comment(self, cells: Row, plain: bool, hash_labels: bool) -> bool:
+    def _is_comment(self, cells: Row, hash_labels: bool) -> bool:
         if cells in self.header_rows or (hash_labels and len(cells) == self.width):
             return False
         if cells[0].startswith(" #"):  # it was in quotation marks
-            return not plain and len(_filled(cells)) == 1 and bool(re.match(r" # \S+ ", cells[0]))
+            return len(_filled(cells)) == 1 and (len(cells) < self.width or " " in cells[0].strip())
         return bool(_COMMENT.match(cells[0]))
 
     def _is_data(self, number: int, cells: Row) -> bool:
@@ -137,8 +132,15 @@ class DataRows:
             self._header_again(number)
             return False
         shown = ", ".join(repr(name[:40]) for name in names[:8] if name)
+        self._refuse_second_table(number, f"with {shown}")
+
+    def _refuse_second_table(self, number: int, start: str) -> NoReturn:
+        self._keep(
+            self._end_of_data(), last=True
+        )  # a fault in an earlier row comes first, as in a longer file
         raise DataError(
-            f"{self.name} holds several tables: row {number} starts another, with {shown}. {_ONE_TABLE}"
+            f"{self.name} holds several tables: row {number} starts another, {start}. Give each a file or a sheet "
+            "of its own, or join them under one header, with a column that tells them apart."
         )
 
     def _header_again(self, number: int) -> None:
@@ -151,9 +153,7 @@ class DataRows:
             self.skipped["the title again"].append(self.pending.pop()[0])
             self.held = min(self.held, len(self.pending) - 1)
         elif len(filled) == 1 and not read_number(filled[0][1]) and (self.titles or row - before > 1):
-            raise DataError(
-                f"{self.name} holds several tables: row {row} starts another, {filled[0][1][:60]!r}. {_ONE_TABLE}"
-            )
+            self._refuse_second_table(row, repr(filled[0][1][:60]))
 
     def _is_note(self, above: Numbered, row: Numbered) -> bool:
         filled = _filled(row[1])
@@ -195,13 +195,16 @@ class DataRows:
             raise too_large(self.name, f"{MAX_CELLS:,} cells")
         self.store.add(rows)
 
+    def _holds_rows(self, cell: str, cells_in_row: int) -> bool:
+        """Tell text of several lines from the rows that a stray quotation mark has swallowed."""
+        if self.width == 1 or cell.count(self.separator) < self.width - 1:
+            return False
+        pieces = cell.replace("\n", self.separator).split(self.separator)
+        return cells_in_row != self.width or not self.numeric or any(map(is_number, pieces))
+
     def _checked(self, number: int, cells: Row) -> Row:
         """Return a row of a text file, cut to the header's width."""
-        swallowed = [line.split(self.separator) for line in "".join(cells).split("\n")[1:]]
-        if self.width > 1 and any(
-            len(line) >= self.width and (len(cells) != self.width or read_number(line[self.probe].strip('"')))
-            for line in swallowed
-        ):
+        if any(self._holds_rows(cell, len(cells)) for cell in cells if "\n" in cell):
             raise DataError(f"{self.name}, row {number}: a quotation mark is left open. Close or remove it.")
         if len(cells) != self.width and (self.separator == " " or any(map(str.strip, cells[self.width :]))):
             if self.width == MAX_COLUMNS:

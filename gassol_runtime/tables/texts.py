@@ -58,7 +58,10 @@ class Text:
         return (c.translate(_STRAY_AS_CP1252) if self.mixed else c for c in self.raw_chunks())
 
     def sample(self) -> str:
-        return "".join(islice(self.chunks(), 2))[:_SAMPLE]
+        sample, chunks = "", self.chunks()
+        while len(sample) < _SAMPLE and (chunk := next(chunks, None)) is not None:
+            sample += chunk
+        return sample[:_SAMPLE]
 
     def decodes(self) -> bool:
         try:
