@@ -20,7 +20,7 @@ from ..properties.waters.systems import dry_composition
 from .amounts import DryGas, Salinity, Water, dry_gas, mixture, named_amounts, salinities
 from .options import Policy, Pressure, Temperature, grid, policy_notes, pressures, temperatures
 from .output import CsvFlag, JsonFlag, print_table
-from .solubility import SOURCE
+from .solubility_rows import SOURCE
 
 
 def saturation_pressure(

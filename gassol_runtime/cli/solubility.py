@@ -1,6 +1,5 @@
 """gassol solubility."""
 
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -9,9 +8,9 @@ import typer
 
 import gassol_runtime as gs
 
+from ..core.assumptions import collected
 from ..core.guards import Array
 from ..errors import DataError
-from ..files.columns import Column
 from ..files.figures import new_figure, save_figure
 from .amounts import DryGas, Salinity, Water, dry_gas, salinities
 from .options import (
@@ -19,68 +18,14 @@ from .options import (
     Pressure,
     Temperature,
     grid,
-    policy_notes,
     pressures,
     temperatures,
 )
 from .output import CsvFlag, JsonFlag, PlotFile, print_table
+from .solubility_rows import SolubilityRows, condition_columns, row_for_each_gas
 
 Derivatives = Annotated[bool, typer.Option("--derivatives", help="Add the slopes by T, P and salinity.")]
 _MOST_CURVES = 12
-SOURCE = "Model: IAPWS G7-04 Henry constants with gassol's calibration."
-_BASIS = (
-    "x is salt-free; molality and the volume at 0 C and 1 atm are for a kg of water, c for a litre of liquid."
-)
-
-
-def condition_columns(T: Array, P: Array, nacl: Array) -> list[Column]:
-    return [
-        Column("T", "K", T, digits=8),
-        Column("P", "bar", P / 1e5, digits=8),
-        Column("nacl", "mol/kg", nacl),
-    ]
-
-
-def result_columns(result: Any, derivatives: bool) -> list[Column]:
-    def each(name: str, unit: str, values: Mapping[str, Any], scale: float = 1) -> list[Column]:
-        return [Column(f"{name}_{gas}", unit, scale * value, digits=5) for gas, value in values.items()]
-
-    columns = [
-        *each("x", "", result.x),
-        *each("molality", "mol/kg", result.molality),
-        *each("c", "mg/L", result.mg_per_L),
-        *each("volume", "L/kg", result.standard_volume, 1e3),
-        Column("y_water", "", result.y_water, digits=5),
-        Column("density", "kg/m3", result.density),
-    ]
-    for by, unit, scale in (
-        (("T", "1/K", 1), ("P", "1/bar", 1e5), ("nacl", "kg/mol", 1)) if derivatives else ()
-    ):
-        try:
-            columns += each(f"dx_d{by}", unit, getattr(result, f"dx_d{by}"), scale)
-            columns.append(
-                Column(f"dy_water_d{by}", unit, scale * getattr(result, f"dy_water_d{by}"), digits=5)
-            )
-        except gs.UnknownSpeciesError:  # no salt parameter, so no slope by salinity
-            continue
-    if np.any(result.hydrate):
-        columns.append(Column("hydrate", "", result.hydrate))
-    return columns
-
-
-def result_notes(result: Any, out_of_range: str) -> list[str]:
-    spans = {gas: np.round(100 * u[np.isfinite(u)]) for gas, u in result.uncertainty.items()}
-    stated = [
-        f"{gas} {u.min():g}{'' if u.min() == u.max() else f' to {u.max():g}'} %"
-        for gas, u in spans.items()
-        if u.size
-    ]
-    notes = [_BASIS, SOURCE, *([f"Uncertainty of x: {', '.join(stated)}."] if stated else [])]
-    if blank := np.count_nonzero(np.isnan(result.y_water)):
-        notes.append(
-            f"{blank} of {result.y_water.size} rows are blank: a value is missing or out of range, or the liquid boils."
-        )
-    return [*notes, *policy_notes(out_of_range), *result.notes]
 
 
 def _plot(result: Any, axes: list[Array], path: Path) -> None:
@@ -125,30 +70,16 @@ def solubility(
 ) -> None:
     """How much dissolves in water or brine at a total pressure, the gas's water content, the liquid's density."""
     axes = [temperatures(T), pressures(P), salinities(nacl)]
-    kelvin, pascal, salt = grid(*axes)
-    result = gs.solubility(dry_gas(gas), kelvin, pascal, salt, solvent, out_of_range=out_of_range)
+    state, composition = grid(*axes), dry_gas(gas)
+    solved = SolubilityRows(composition, state, solvent, out_of_range)
     if plot:
-        _plot(result, axes, plot)
-    columns = [*condition_columns(kelvin, pascal, salt), *result_columns(result, derivatives)]
-    title = f"{' + '.join(result.gases)} in {result.solvent}"
-    if len(result.gases) > 1 and not (as_json or as_csv):
-        columns = _row_for_each_gas(columns, result.gases)
-    print_table(
-        columns, title=title, notes=result_notes(result, out_of_range), as_json=as_json, as_csv=as_csv
-    )
-
-
-def _row_for_each_gas(columns: list[Column], gases: tuple[str, ...]) -> list[Column]:
-    """A mixture's columns do not fit a screen side by side."""
-    by_name = {column.name: column.values for column in columns}
-    narrow = []
-    for column in columns:
-        stem, _, gas = column.name.rpartition("_")
-        if gas not in gases:
-            narrow.append(
-                Column(column.name, column.unit, np.repeat(column.values, len(gases)), column.digits)
+        with collected():  # its notes are among those of the rows
+            whole = gs.solubility(
+                composition, state[0], state[1], state[2], solvent, out_of_range=out_of_range
             )
-        elif gas == gases[0]:
-            values = np.column_stack([by_name[f"{stem}_{name}"] for name in gases]).ravel()
-            narrow.append(Column(stem, column.unit, values, column.digits))
-    return [*narrow[:3], Column("gas", "", list(gases) * len(by_name["T"])), *narrow[3:]]
+        _plot(whole, axes, plot)
+    columns = [*condition_columns(*state), *solved.columns(derivatives)]
+    if len(solved.gases) > 1 and not (as_json or as_csv):
+        columns = row_for_each_gas(columns, solved.gases)
+    title = f"{' + '.join(solved.gases)} in {solved.solvent}"
+    print_table(columns, title=title, notes=solved.notes, as_json=as_json, as_csv=as_csv)

@@ -1,18 +1,16 @@
 """gassol table."""
 
+from functools import partial
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
-import numpy as np
 import typer
 
-import gassol_runtime as gs
-
 from ..core.assumptions import to_show
-from ..core.guards import Array
 from ..errors import DataError
 from ..files.outputs import TABLE
-from ..tables import Table, write_table
+from ..tables import fields, write_table
+from ..tables.writer import require_room
 from . import input as reading
 from .amounts import DryGas, Salinity, Water, dry_gas, salinities
 from .conditions import FIELDS, states
@@ -25,29 +23,8 @@ from .options import (
     temperatures,
 )
 from .output import print_text
-from .solubility import (
-    Derivatives,
-    condition_columns,
-    result_columns,
-    result_notes,
-)
-
-
-def _solve_rows(gas: str, state: list[Array], solvent: str, out_of_range: Policy, table: Table | None) -> Any:
-    """An error about a file's conditions names the first row that it concerns."""
-    composition, (T, P, nacl) = dry_gas(gas), state
-    try:
-        return gs.solubility(composition, T, P, nacl, solvent, out_of_range=out_of_range)
-    except gs.RangeError as error:
-        if table is None:
-            raise
-        lenient = gs.solubility(composition, T, P, nacl, solvent, out_of_range="nan")
-        row = int(np.argmax(np.isnan(lenient.y_water) & ~np.isnan(sum(state))))
-        try:
-            gs.solubility(composition, T[row], P[row], nacl[row], solvent)
-        except gs.RangeError as first:
-            raise gs.RangeError(f"Row {table.rows[row]}: {first}") from None
-        raise error from None
+from .solubility import Derivatives
+from .solubility_rows import SolubilityRows, condition_columns
 
 
 def table(
@@ -77,24 +54,31 @@ def table(
     from rich.console import Console
     from rich.progress import Progress
 
-    source = None
-    if conditions is not None and T is None and P is None:
-        with reading.open_table(conditions, FIELDS, column, unit, where, sheet, encoding, decimal) as source:
-            state, given = states(source, nacl, dry_gas(gas), solvent), source.columns()
+    composition, rows = dry_gas(gas), None
+    if conditions is not None and (T is None or P is None):
+        options = {fields.T: T, fields.P: P}
+        wanted = [field if options.get(field) is None else field.optional for field in FIELDS]
+        with reading.open_table(conditions, wanted, column, unit, where, sheet, encoding, decimal) as source:
+            for field, text in options.items():
+                source = reading.with_option(source, field, text)
+            given, rows = source.deferred_columns(), source.rows
+            require_room(out, given)
+            state = states(source, nacl, composition, solvent)
     elif conditions is None and T is not None and P is not None:
         state = grid(temperatures(T), pressures(P), salinities(nacl))
         given = condition_columns(*state)
+        require_room(out, given)
     else:
         raise DataError("Give either --T and --P for a grid, or --conditions FILE.")
     console = Console(stderr=True)
     with Progress(console=console, transient=True, disable=not console.is_terminal) as progress:
         task = progress.add_task("Solving", total=None)
-        result = _solve_rows(gas, state, solvent, out_of_range, source)
-        columns, notes = [*given, *result_columns(result, derivatives)], result_notes(result, out_of_range)
+        solved = SolubilityRows(composition, state, solvent, out_of_range, rows)
         progress.remove_task(task)
+        track = partial(progress.track, total=solved.size, description="Writing")
         write_table(
-            out, columns, notes, lambda rows: progress.track(rows, state[0].size, description="Writing")
+            out, [*given, *solved.columns(derivatives)], solved.notes, track if console.is_terminal else iter
         )
-    print_text(f"Wrote {state[0].size:,} rows to {out}.")
-    for note in to_show(notes):
+    print_text(f"Wrote {solved.size:,} rows to {out}.")
+    for note in to_show(solved.notes):
         print_text(note)

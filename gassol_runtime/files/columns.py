@@ -78,7 +78,7 @@ def in_parts(columns: Sequence[Column]) -> Iterator[list[NDArray[Any]]]:
     for start in range(0, rows, step):
         part = slice(start, min(start + step, rows))
         yield [
-            _flat(each[part]) if each.size == rows else np.repeat(_flat(each[:]), part.stop - start)
+            _flat(each[part]) if each.size == rows else np.repeat(_flat(each[0:1]), part.stop - start)
             for each in values
         ]
 

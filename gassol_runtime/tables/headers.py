@@ -32,6 +32,11 @@ class Header(NamedTuple):
         """How many of its columns are fields."""
         return int(self.score[2])
 
+    @property
+    def readable(self) -> bool:
+        """Whether any of those is without a fault."""
+        return bool(self.score[3])
+
 
 def _numbered(chosen: str | None, width: int) -> int | None:
     """Return the index of a column that is given by its number."""
@@ -56,24 +61,17 @@ def _candidates(names: list[str], wanted: Field, chosen: str | None) -> list[Loc
         lacks_unit = (
             not heading.unit and wanted.default_unit is None and wanted.kind not in ("text", "number")
         )
-        fallback = getattr(heading, "fallback", False)
-        return (
-            heading.doubtful,
-            fallback,
-            bool(heading.fault),
-            lacks_unit,
-            heading.alias * (wanted.kind == "text"),
-        )
+        return heading.doubtful, bool(heading.fault), lacks_unit, heading.alias * (wanted.kind == "text")
 
     best = min((rank(f.heading) for f in found), default=None)
     return [f for f in found if rank(f.heading) == best]
 
 
 def _chosen_heading(name: str, wanted: Field) -> Heading:
-    heading = wanted.read_header(name, any_name=True) or Heading()
-    if heading.fault and (read_number(name) or read_number(heading.unit)):  # 25 °C, x (25 °C): a condition
-        return Heading(multiplier=heading.multiplier, logarithm=heading.logarithm)
-    return heading._replace(doubtful=False)
+    condition = rf"(?:{re.escape(wanted.name)}[ _(]+)?(?:at |[TP] ?= ?)?-?[\d.,]+ ?°? ?(?:[CKF]|bar|[kM]Pa|atm|psia?)\)?"
+    if re.fullmatch(condition, name):  # 25 °C or x (10 bar) gives no unit of x
+        return Heading()
+    return (wanted.read_header(name, any_name=True) or Heading())._replace(doubtful=False)
 
 
 def _with_units(names: list[str], below: list[Cell], found: list[Located]) -> list[str] | None:

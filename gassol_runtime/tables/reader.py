@@ -25,7 +25,8 @@ def _choose_grid(name: str, options: list[tuple[Grid, Header]]) -> tuple[Grid, H
     sheets = [grid.sheet for grid, header in options if grid.sheet and header.complete]
     if len(sheets) > 1:
         raise DataError(f"{name} has such a table on several sheets: {', '.join(sheets)}. Give --sheet.")
-    return max(options, key=lambda option: option[1].score)
+    # Under a wrong separator a row is one cell, which holds no number, and no unit that can be read.
+    return max(options, key=lambda option: (option[1].complete, option[1].readable, option[1].score))
 
 
 def _other_layout(

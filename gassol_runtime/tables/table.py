@@ -83,7 +83,7 @@ class Table:
     _marks: dict[str, str] = field(repr=False)
     _guarded: bool = field(repr=False)  # whether apostrophes may stand before what looks like a formula
     _constants: dict[int, Cell] = field(default_factory=dict, repr=False)
-    _parsed: dict[str, _Parsed] = field(default_factory=dict, repr=False)
+    _parsed: dict[int, _Parsed] = field(default_factory=dict, repr=False)  # by column
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -164,9 +164,9 @@ class Table:
         )
 
     def _parse(self, name: str) -> _Parsed:
-        if name in self._parsed:
-            return self._parsed[name]
-        self._require_calculated(column := self._located[name].column)
+        if (column := self._located[name].column) in self._parsed:
+            return self._parsed[column]
+        self._require_calculated(column)
         values, codes, units = np.empty(len(self)), np.zeros(len(self), np.int32), {"": 0}
 
         @lru_cache(_REMEMBERED)
@@ -186,7 +186,7 @@ class Table:
             except DataError as error:
                 raise DataError(f"{self.place(part.start + len(readings), name)}: {error}") from None
             values[part], codes[part] = zip(*readings, strict=True)
-        return self._parsed.setdefault(name, _Parsed(values, codes, list(units)))
+        return self._parsed.setdefault(column, _Parsed(values, codes, list(units)))
 
     def _unscaled(self, name: str, values: NDArray[np.float64]) -> NDArray[np.float64]:
         heading = self._located[name].heading
@@ -240,16 +240,11 @@ class Table:
     def header(self, name: str) -> str:
         return self.headers[self._located[name].column]
 
-    def with_constant(self, wanted: Field, header: str, cell: Cell) -> "Table":
-        """Return the table with one more column, which holds `cell` in every row and is read as a field."""
-        located = {wanted.name: Located(wanted, len(self.headers), wanted.read_header(header) or Heading())}
-        cells = np.column_stack([self._cells, np.full(len(self), cell, dtype=object)])
-        return replace(self, headers=[*self.headers, header], _cells=cells, _located=self._located | located)
-
     def renamed(self, name: str, wanted: Field) -> "Table":
         """Return the same table with a field's column read as another field."""
         located = {key: found for key, found in self._located.items() if key != name}
-        return replace(self, _located=located | {wanted.name: self._located[name]._replace(field=wanted)})
+        located[wanted.name] = self._located[name]._replace(field=wanted)
+        return replace(self, _located=located)
 
     def unread(self) -> dict[int, str]:
         """Return the headers that no field has taken, by the index of their column."""
@@ -279,10 +274,10 @@ class Table:
             headers=[*self.headers, header],
             _located=self._located | {wanted.name: located},
             _constants=self._constants | {column: cell},
-            _parsed={name: parsed for name, parsed in self._parsed.items() if name != wanted.name},
+            _parsed=dict(self._parsed),
         )
         if wanted.kind != "text":  # the file's decimal mark does not concern it
-            table._parsed[wanted.name] = replace(table, _marks={".": "."}, _parsed={})._parse(wanted.name)
+            table._parsed[column] = replace(table, _marks={".": "."}, _parsed={})._parse(wanted.name)
         return table
 
     def complete(self, *names: str) -> "Table":

@@ -41,7 +41,7 @@ _LIBRARY = "124519"  # the version of the calculation that XlsxWriter and openpy
 def undamaged(message: str) -> Iterator[None]:
     try:
         yield
-    except (DataError, MemoryError):
+    except (DataError, ImportError, MemoryError):
         raise
     except Exception:  # zipfile, zlib and expat have errors of their own, and any part may be missing
         raise DataError(message) from None

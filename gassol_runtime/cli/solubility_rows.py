@@ -1,0 +1,206 @@
+"""The solubility at any number of states, as columns that are solved a part at a time."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
+from typing import Any, NoReturn
+
+import numpy as np
+from numpy.typing import NDArray
+
+import gassol_runtime as gs
+
+from ..core.assumptions import collected, with_assumptions
+from ..core.guards import Array
+from ..files import columns as parts
+from ..files.columns import Column, Deferred
+from .options import Policy, policy_notes
+
+SOURCE = "Model: IAPWS G7-04 Henry constants with gassol's calibration."
+_BASIS = (
+    "x is salt-free; molality and the volume at 0 C and 1 atm are for a kg of water, c for a litre of liquid."
+)
+_COUNT = re.compile(r"\b(\d+) of \d+(?= (?:states|points))")
+_VALUE = re.compile(r"(?<![\w.])-?\d[\d.]*(?:e[-+]?\d+)?")
+_FAILURES = (gs.RangeError, gs.ConvergenceError)
+
+
+def condition_columns(T: Array, P: Array, nacl: Array) -> list[Column]:
+    return [
+        Column("T", "K", T, digits=8),
+        Column("P", "bar", P / 1e5, digits=8),
+        Column("nacl", "mol/kg", nacl),
+    ]
+
+
+def _result_columns(result: Any, derivatives: bool, hydrate: bool) -> list[Column]:
+    def each(name: str, unit: str, values: Mapping[str, Any], scale: float = 1) -> list[Column]:
+        return [Column(f"{name}_{gas}", unit, scale * value, digits=5) for gas, value in values.items()]
+
+    columns = [
+        *each("x", "", result.x),
+        *each("molality", "mol/kg", result.molality),
+        *each("c", "mg/L", result.mg_per_L),
+        *each("volume", "L/kg", result.standard_volume, 1e3),
+        Column("y_water", "", result.y_water, digits=5),
+        Column("density", "kg/m3", result.density),
+    ]
+    for by, unit, scale in (
+        (("T", "1/K", 1), ("P", "1/bar", 1e5), ("nacl", "kg/mol", 1)) if derivatives else ()
+    ):
+        try:
+            columns += each(f"dx_d{by}", unit, getattr(result, f"dx_d{by}"), scale)
+            columns.append(
+                Column(f"dy_water_d{by}", unit, scale * getattr(result, f"dy_water_d{by}"), digits=5)
+            )
+        except gs.UnknownSpeciesError:  # no salt parameter, so no slope by salinity
+            continue
+    return [*columns, Column("hydrate", "", result.hydrate)] if hydrate else columns
+
+
+def joined_notes(of_parts: Sequence[Sequence[str]], total: int) -> list[str]:
+    """Word the notes of several parts as those of the whole: counts add up, and the first example stays.
+
+    >>> joined_notes([["Fitted."], ["Hot at 2 of 5 states.", "Fitted."], ["Hot at 1 of 5 states."]], 15)
+    ['Hot at 3 of 15 states.', 'Fitted.']
+    """
+    order: list[str] = []
+    first: dict[str, str] = {}
+    counts: dict[str, int] = {}
+    for notes in of_parts:
+        place = len(order)
+        for text in reversed(notes):
+            count = _COUNT.search(text)
+            kind = _VALUE.sub("#", text) if count else text
+            if kind not in first:
+                first[kind] = text
+                order.insert(place, kind)
+            place = order.index(kind)
+            counts[kind] = counts.get(kind, 0) + (int(count[1]) if count else 0)
+    return [_COUNT.sub(f"{counts[kind]} of {total}", first[kind], count=1) for kind in order]
+
+
+class SolubilityRows:
+    """All states are solved once for the errors and notes, before anything is written, and again as it is.
+
+    `rows` holds the states' row numbers, if they come from a file.
+    """
+
+    def __init__(
+        self,
+        gas: str | Mapping[str, float],
+        state: Sequence[Array],
+        solvent: str,
+        out_of_range: Policy,
+        rows: NDArray[np.int_] | None = None,
+    ) -> None:
+        self._gas, self._state, self._solvent, self._policy, self._rows = (
+            gas,
+            state,
+            solvent,
+            out_of_range,
+            rows,
+        )
+        self.size = state[0].size
+        self._hydrate, blank = False, 0
+        extremes: dict[str, set[float]] = {}
+        notes = []
+        for part in self._parts():
+            try:
+                result, assumed = self._solve(part, out_of_range)
+            except _FAILURES as error:
+                self._refuse(part, error)
+            self._hydrate |= bool(np.any(result.hydrate))
+            blank += int(np.isnan(result.y_water).sum())
+            for name, u in result.uncertainty.items():
+                extremes.setdefault(name, set()).update(np.unique(np.round(100 * u[np.isfinite(u)])))
+            notes.append(list(dict.fromkeys([*result.notes, *assumed])))
+            self._latest = part, result
+        self.gases, self.solvent = result.gases, result.solvent
+
+        stated = [
+            f"{name} {min(u):g}{f' to {max(u):g}' * (len(u) > 1)} %" for name, u in extremes.items() if u
+        ]
+        self.notes = [_BASIS, SOURCE, *([f"Uncertainty of x: {', '.join(stated)}."] if stated else [])]
+        if blank:
+            self.notes.append(
+                f"{blank} of {self.size} rows are blank: a value is missing or out of range, or the liquid boils."
+            )
+        self.notes += [*policy_notes(out_of_range), *joined_notes(notes, self.size)]
+
+    def _parts(self) -> Iterator[slice]:
+        """None is a single state unless the whole is, since the notes of one state have no count."""
+        starts = range(0, max(self.size - 1, 1), max(parts.PART_ROWS, 2))
+        return (slice(*ends) for ends in pairwise([*starts, self.size]))
+
+    def _solve(self, part: slice, policy: Policy) -> tuple[Any, list[str]]:
+        T, P, nacl = (values[part] for values in self._state)
+        with collected():
+            return gs.solubility(
+                self._gas, T, P, nacl, self._solvent, out_of_range=policy
+            ), with_assumptions()
+
+    def _refuse(self, part: slice, error: Exception) -> NoReturn:
+        """Raise the error of the first state that has one, with the number of states that fail."""
+        first, stop = part.start, part.stop
+        while stop - first > 1:
+            try:
+                self._solve(slice(first, middle := (first + stop) // 2), self._policy)
+                first = middle
+            except _FAILURES:
+                stop = middle
+        try:
+            self._solve(slice(first, stop), self._policy)
+        except _FAILURES as its_own:
+            error = its_own
+        failed = np.concatenate([np.isnan(self._solve(each, "nan")[0].y_water) for each in self._parts()])
+        failed &= ~np.isnan(sum(self._state))
+        failed[first] = True
+        reason, advice, way_out = str(error).partition(" To go on")
+        count = f" This concerns {failed.sum()} of {self.size} {'points' if self._rows is None else 'rows'}."
+        place = "" if self._rows is None else f"Row {self._rows[first]}: "
+        raise type(error)(f"{place}{reason}{count * (self.size > 1)}{advice}{way_out}") from None
+
+    def columns(self, derivatives: bool) -> list[Column]:
+        part, result = self._latest
+        held: list[Any] = [part, _result_columns(result, derivatives, self._hydrate)]
+
+        def values(index: int, part: slice) -> Any:
+            if part != held[0]:
+                held[:] = (
+                    part,
+                    _result_columns(self._solve(part, self._policy)[0], derivatives, self._hydrate),
+                )
+            return held[1][index].values
+
+        return [
+            replace(column, values=Deferred(self.size, partial(values, index)))
+            for index, column in enumerate(held[1])
+        ]
+
+
+def row_for_each_gas(columns: list[Column], gases: tuple[str, ...]) -> list[Column]:
+    """A mixture's columns do not fit a screen side by side."""
+    by_name, states = {column.name: column.values for column in columns}, columns[0].values.size
+
+    def interleaved(sources: list[Any]) -> Deferred:
+        def values(rows: slice) -> Any:
+            first, skip = divmod(rows.start, len(gases))
+            part = slice(first, -(-rows.stop // len(gases)))
+            return np.column_stack([each[part] for each in sources]).ravel()[skip:][: rows.stop - rows.start]
+
+        return Deferred(states * len(gases), values)
+
+    narrow = []
+    for column in columns:
+        stem, _, gas = column.name.rpartition("_")
+        if gas not in gases:
+            narrow.append(replace(column, values=interleaved([column.values] * len(gases))))
+        elif gas == gases[0]:
+            narrow.append(
+                replace(column, name=stem, values=interleaved([by_name[f"{stem}_{g}"] for g in gases]))
+            )
+    names = interleaved([np.broadcast_to(gas, states) for gas in gases])
+    return [*narrow[:3], Column("gas", "", names), *narrow[3:]]
