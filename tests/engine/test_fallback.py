@@ -272,3 +272,20 @@ def test_a_fault_in_the_arguments_is_raised_as_numpy_raises_it(arguments, error,
     assert is_right(formula)
     with pytest.raises(gs.RangeError):
         gs.henry("CO2", T + 100)
+
+
+@forks
+def test_a_fork_while_a_lazy_field_of_a_result_is_compiled(start):
+    """Python 3.11's cached_property would hold one lock for all results of the class, in the child for ever."""
+    program = """
+from gassol_runtime.engine.compiled import parts
+os.environ["GASSOL_BACKEND"] = "numpy"
+fluid, same = (gs.fluid("CO2", T[:20_000] + 50, 1e7) for _ in range(2))
+os.environ["GASSOL_BACKEND"] = ""
+inside, go = hold(parts, "compile_kernel")
+threading.Thread(target=lambda: fluid.cp, daemon=True).start()
+inside.wait()
+call = lambda _: print(np.isfinite(same.cp).all(), flush=True)
+call_in_child("CO2")
+"""
+    assert start(program)() == ["True"]
