@@ -83,3 +83,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
     except GassolError as error:
         print_text(f"gassol: {error}".replace("set out_of_range to", "set --out-of-range to"), stderr=True)
         sys.exit(2)
+    except ImportError as error:
+        print_text(
+            f"gassol: a library that it needs fails to load ({error}). Install gassol again.", stderr=True
+        )
+        sys.exit(1)

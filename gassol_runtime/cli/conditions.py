@@ -15,7 +15,8 @@ from ..tables import Table, fields, lookalikes
 from ..tables.table import list_rows
 from .amounts import salinities
 
-FIELDS = [fields.T, fields.P, fields.NACL.optional, fields.TDS.optional]
+_SALINITIES = [fields.NACL.optional, fields.TDS.optional, fields.SEA_SALT.optional]
+FIELDS = [fields.T, fields.P, *_SALINITIES]
 _SAME_SALINITY = 0.03  # relative; as far as mg/L taken for ppm is off in seawater
 
 
@@ -27,7 +28,7 @@ def _molality(table: Table, name: str) -> Array:
 
 
 def _salinity(table: Table, nacl: str | None) -> Array:
-    present = [name for name in ("nacl", "tds") if name in table]
+    present = [field.name for field in _SALINITIES if field.name in table]
     if not present:
         if (salt := salinities(nacl)).size != 1:
             raise DataError(
@@ -44,7 +45,7 @@ def _salinity(table: Table, nacl: str | None) -> Array:
     salt, *total = (_molality(table, name) for name in present)
     if total and (differs := abs(total[0] - salt) > _SAME_SALINITY * salt + 0.01).any():
         raise DataError(
-            f"{table.name}, {list_rows(table.rows[differs])}: {table.header('tds')!r} is not the salt under {header!r}, "
+            f"{table.name}, {list_rows(table.rows[differs])}: {table.header(present[1])!r} is not the salt under {header!r}, "
             f'and NaCl is the only salt modelled. To take all of it as NaCl, give --column "ignore={header}".'
         )
     if not re.search(r"NaCl|sodium.?chloride", header, re.IGNORECASE):
@@ -56,7 +57,7 @@ def _refuse_another_system(
     table: Table, gas: str | Mapping[str, float], solvent: str, nacl: str | None
 ) -> None:
     composition, solvent = {name: float(z) for name, z in dry_composition(gas).items()}, resolve(solvent)
-    salinity_known = nacl is not None or "nacl" in table or "tds" in table
+    salinity_known = nacl is not None or any(field.name in table for field in _SALINITIES)
     lookalikes.refuse(
         table,
         lookalikes.solutes(table, salinity_known),

@@ -9,6 +9,7 @@ import typer
 
 import gassol_runtime as gs
 
+from ..core.assumptions import collected, to_show, with_assumptions
 from ..core.guards import Array
 from ..core.units import to_si
 from ..engine.catalog import records
@@ -133,7 +134,7 @@ def _print_fit(result: Any, table: Table, ranking: list[Any], as_json: bool, as_
     notes = [summary.description(result), *(n for n in result.notes if as_json or n not in result.warnings)]
     if result.rejected.size:
         notes.append(f"Rejected in the file: {list_rows(table.rows[result.rejected])}.")
-    readable = not (as_json or as_csv)
+    notes, readable = to_show(notes), not (as_json or as_csv)  # now, so that they follow the last table
     extra = {key: getattr(result, key) for key in ("form", "gas", "solvent", "T_min", "T_max", "parameters")}
     extra |= summary.statistics(result) | {
         "covariance": result.covariance,
@@ -265,7 +266,7 @@ def fit(
         result.save(save)
     if report:
         write_report(
-            result, report, "", rows, *_ranked_and_failed(ranking), [f"Data: {file.name}.", *table.notes]
+            result, report, "", rows, *_ranked_and_failed(ranking), with_assumptions([f"Data: {file.name}."])
         )
     if plot:
         save_figure(result.plot(), plot)
@@ -300,7 +301,8 @@ def fit_density(
         T, P, density = (table.numbers(name) for name in ("T", "P", "density"))
         for name, values in (("T", T), ("P", P), ("density", density)):
             table.require(values > 0, name, "is not positive")
-        fluid = np.isfinite(gs.fluid("CO2", T, P, out_of_range="nan").density)
+        with collected():
+            fluid = np.isfinite(gs.fluid("CO2", T, P, out_of_range="nan").density)
         table.require(fluid, "T", "is outside the range of fluid CO2 at that row's pressure. Check the units")
         weighting = _weighting(table, density, "density")
     result = gs.fit_density(T, P, density, **weighting)

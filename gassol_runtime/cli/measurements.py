@@ -18,19 +18,17 @@ TrustData = Annotated[
 
 def foreign_rows(table: Table, gas: str | None, solvent: str) -> dict[str, Any]:
     """By reason, the rows that are not of the pure gas in the pure solvent."""
-    salts = lookalikes.solutes(table, salinity_known="nacl" in table)
+    reasons = {}
     if "nacl" in table:
         column = table.headers.index(table.header("nacl"))
-        salts.insert(0, lookalikes.Finding(table.header("nacl"), table.where(column, lookalikes.holds_salt)))
-    mixed = lookalikes.other_gases(table, {gas: 1.0}, solvent) if gas else []
-    reasons = {}
-    for found, words in ((salts, "the solvent is a brine"), (mixed, "the gas is a mixture")):
-        if found := [finding for finding in found if finding.rows.any()]:
+        reasons["the solvent is a brine"] = table.where(column, lookalikes.holds_salt)
+    for words, found in (
+        ("the solvent is a brine or not pure", lookalikes.solutes(table, "nacl" in table, measurements=True)),
+        ("the gas is a mixture", lookalikes.other_gases(table, {gas: 1.0}, solvent) if gas else []),
+    ):
+        if found:
             headers = ", ".join(repr(finding.header) for finding in found)
-            plain = (
-                [finding.header for finding in found] == [table.header("nacl")] if "nacl" in table else False
-            )
-            reasons[words if plain else f"{words}, by {headers}"] = np.any([f.rows for f in found], axis=0)
+            reasons[f"{words}, by {headers}"] = np.any([finding.rows for finding in found], axis=0)
     return reasons
 
 

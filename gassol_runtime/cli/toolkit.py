@@ -1,6 +1,7 @@
 """Run the SymPy toolkit for a command."""
 
 import os
+import re
 import subprocess
 import sys
 from importlib.util import find_spec
@@ -17,5 +18,8 @@ def run_toolkit(part: str, *arguments: str, about: str = "") -> str:
     done = subprocess.run(command, capture_output=True, encoding="utf-8", env=settings)
     if done.returncode:
         print(done.stdout, end="", file=sys.stderr)
-        raise DataError(about + (done.stderr.strip().splitlines() or ["it ended the program."])[-1])
+        last = (done.stderr.strip().splitlines() or ["it ended the program."])[-1]
+        if done.returncode == 1 and re.search(r"(sympy|mpmath|jinja2|pint)[\\/].*in <module>", done.stderr):
+            raise ImportError(last)
+        raise DataError(about + last)
     return done.stdout.rstrip()

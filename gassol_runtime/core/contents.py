@@ -55,7 +55,7 @@ _SIZES: dict[Basis, dict[str, float]] = {
     },
 }  # fmt: skip
 _SCALES = {"%": 1e-2, "percent": 1e-2, "pct": 1e-2, "‰": 1e-3, "permil": 1e-3, "ppt": 1e-3, "ppm": 1e-6}
-_SCALES |= {"ppb": 1e-9, "fraction": 1.0, "frac": 1.0}
+_SCALES |= {"ppb": 1e-9, "kppm": 1e-3, "fraction": 1.0, "frac": 1.0}
 _BASES: dict[str, Content] = {
     name: content
     for names, content in (

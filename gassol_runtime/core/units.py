@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..errors import DataError, GassolError
+from ..errors import DataError
 from .assumptions import note
 from .contents import factors, read_content
 from .spelling import plain_text
@@ -120,11 +120,12 @@ _barometric: ContextVar[float | None] = ContextVar("barometric", default=None)
 def _registry() -> Any:
     try:
         import pint
-    except Exception as error:  # an old Pint fails in many ways beside newer libraries
-        raise GassolError(
-            f"This unit needs Pint, which fails to load ({error}). Install gassol again."
-        ) from error
-    return pint.UnitRegistry()
+
+        return pint.UnitRegistry()
+    except (
+        Exception
+    ) as error:  # beside newer libraries an old Pint fails with errors that input could cause too
+        raise ImportError(f"Pint: {error}") from error
 
 
 def _ask_pint(text: str, base: str) -> float | None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from ..core.contents import DISSOLVED_UNITS, SALINITY_UNITS, read_content
+from ..core.contents import DISSOLVED_UNITS, SALINITY_UNITS, other_salts, read_content
 from ..core.spelling import plain_text
 from ..core.units import check_unit
 from ..errors import DataError
@@ -22,7 +22,7 @@ _LOGARITHM = re.compile(r"(ln|log_?10|lg)[\s_]*(.+)", re.IGNORECASE)
 
 def fold(name: str) -> str:
     """Return a name without case, spaces and punctuation, for comparison."""
-    return re.sub(r"[^\w/%°]|_", "", plain_text(name).casefold())
+    return re.sub(r"[^\w/%‰°]|_", "", plain_text(name).casefold())
 
 
 def _unbracket(text: str) -> str:
@@ -51,7 +51,7 @@ class Field:
     where a header has none, and None makes that an error. `own_units` is a pattern for units that the caller
     converts itself, from `Table.raw`. `logarithmic` admits headers such as ln(H/MPa). With
     `content_units`, which lists them for a message, the unit may have any basis and the caller converts it.
-    With `needs_unit`, the names are so common that only a fitting unit makes a header this field's.
+    Where the names are common ones, a header is this field's only if its unit has the pattern `needs_unit`.
     """
 
     name: str
@@ -62,7 +62,7 @@ class Field:
     own_units: str = ""
     logarithmic: bool = False
     content_units: str = ""
-    needs_unit: bool = False
+    needs_unit: str = ""
 
     @property
     def optional(self) -> "Field":
@@ -89,7 +89,7 @@ class Field:
             check_unit(unit, self.kind)
         except DataError as error:
             return (
-                f"{unit!r} is not a unit of it. Use {self.content_units}."
+                f"{unit!r} is no unit of this quantity. Use {self.content_units}."
                 if self.content_units
                 else str(error)
             )
@@ -107,8 +107,7 @@ class Field:
             fault = self.unit_fault(unit) if heading.unit else GAUGE_FAULT
             return heading._replace(unit=unit if heading.unit else "", fault=fault)
         if heading and self.needs_unit and not any_name:
-            content = read_content(heading.unit)
-            return heading if content and content.top not in ("", "practical") else None
+            return heading if re.search(self.needs_unit, heading.unit) and not heading.fault else None
         return heading
 
     def _read(self, text: str, any_name: bool) -> Heading | None:
@@ -142,6 +141,9 @@ class Field:
             if plain_kind and not bracketed and not (self.kind == "number" and mark == "/"):
                 continue
             doubtful = bool(fault) and (any_name or self.kind == "fraction" or mark in ("", "_", "in"))
+            doubtful |= bool(
+                fault and (re.match(r"[(\[{]|NaCl|salt", unit) or other_salts(unit))
+            )  # m(NaCl)/unit
             alias = self._names.index(name) if name in self._names else 0
             readings.append(heading._replace(unit=unit, fault=fault, doubtful=doubtful, alias=alias))
         if readings:
@@ -166,15 +168,17 @@ TDS = Field(
     "molality",
     "totaldissolvedsolids dissolvedsolids sal salt salts salz salzgehalt salinität salinité salinite salinidad "
     "salinidade salinità practicalsalinity absolutesalinity totalsalinity brinesalinity watersalinity "
-    "seawatersalinity " + " ".join(f"salt{word}" for word in _AMOUNT),
+    "seawatersalinity msalt csalt wsalt mineralization mineralisation "
+    + " ".join(f"salt{word}" for word in _AMOUNT),
     content_units=SALINITY_UNITS,
 )
+SEA_SALT = Field("S", "molality", "sp", content_units=SALINITY_UNITS, needs_unit="(?i)psu|pss|ppt|‰")
 CONTENT = Field(
     "content",
     "molality",
     "solubility concentration conc dissolved dissolvedgas c c2 cgas w w2 wgas rs rsw",
     content_units=DISSOLVED_UNITS,
-    needs_unit=True,
+    needs_unit=r"(?i)/|-1|w|mass|mola|vol|(?-i:M$)",
 )
 DENSITY = Field("density", "density", "rho ρ dichte")
 HENRY = Field(

@@ -31,13 +31,15 @@ def _words(words: str) -> re.Pattern[str]:
 
 
 _SALT = _words(
-    r"[mcwxb]?NaCl|salts?(?![\W_]*free)|sal|salin\w*|salz\w*|[mc]?TDS|dissolved[\W_]*solids|psu|pss|halite"
+    r"[mcwxb]?NaCl\w*|salts?(?![\W_]*free)|sal|salin\w*|salz\w*|[mc]?TDS\w*|minerali[sz]ation|dissolved[\W_]*solids|psu|pss|halite"
     r"|chlorid\w*|chlorinity|sul(?:f|ph)ates?|bicarbonate|bromide|sodium|potassium|calcium|magnesium|hardness"
     r"|alkalinity|methanol|MeOH|ethanol|EtOH|glycol|amine|sucrose|glucose|sugar|(?-i:MEG|TEG|MEA|DEA|MDEA)"
 )
 _OF_ALL_SALT = _words(
-    r"ionic(?:[\W_]*strength)?|(?<!thermal.)conductivity|(?-i:EC)|(?-i:^I)(?=\W+(?:m?mol|(?-i:M)\b))"
+    r"ionic(?:[\W_]*strength)?|(?<!thermal.)conductivity|(?-i:EC)|^(?-i:IS?)(?=\W+(?:m?mol|(?-i:M)\b))"
+    r"|^(?-i:S|S_?[PA]|m_?s)(?=\W+(?:‰|ppt|g/kg|mol))"
 )
+_SYMBOL = re.compile(r"S|S_?[PA]|m_?s")  # of salinity; among measurements, also of a solubility
 _SALTY = _words(
     r"brines?|sea[\W_]*water|electrolytes?|saline|salt[\W_]*water|(?:formation|produced)[\W_]*water|NaCl"
 )
@@ -53,7 +55,8 @@ _ION = re.compile(
     re.IGNORECASE,
 )
 _CONTENT = re.compile(r"mol|[mμu]?g\W*(?:per\W*)?(?:l|kg)|meq|pp[mtb]|%|‰|psu|(?-i:\bm?M\b)", re.IGNORECASE)
-_FRESH = _words(r"none|no|false|nil|fresh|pure|distilled|deioni[sz]ed|DI|tap|^water$|^H2O$")
+_MAY_MATTER = re.compile(r"\bpH\b|\bp_?CO2|(?i:partial|barometric|[mμu]?g\W+L\b|meq|ppm|wt\W*%)")
+_FRESH = _words(r"^(?:none|no|false|nil|water|H2O)$|no salt|fresh\w*|pure|distilled|deioni[sz]ed|DI|tap")
 _SHARE = re.compile(
     r"(?:(?P<prefix>[yz])[\W_]*)?(?P<gas>[A-Za-z][A-Za-z0-9]*(?: (?:di|mon)oxide| sul(?:f|ph)ide)?)(?P<rest>.*)"
 )
@@ -94,16 +97,18 @@ def _is_ion(header: str) -> bool:
     return not rest and bool(match["prefix"] or match["ion"] != "K")  # K alone is y/x
 
 
-def solutes(table: Table, salinity_known: bool) -> list[Finding]:
+def solutes(table: Table, salinity_known: bool, *, measurements: bool = False) -> list[Finding]:
     """The columns that put salt or another solute in the water, beyond a salinity that is known."""
     found = []
     for column, header in table.unread().items():
-        text = plain_text(header)
+        text = re.sub(r"(?<=[a-z]{3})(?=[A-Z])", " ", plain_text(header))  # waterTDS
         if _SCATTER.match(text):
             continue
         total = _OF_ALL_SALT.search(text) or any(f.read_header(header) for f in (fields.NACL, fields.TDS))
+        total = total or _SYMBOL.fullmatch(text)
         named = total or _is_ion(text) or other_salts(text) or _SALT.search(text) or _SALTY.search(text)
         describes = _NO_AMOUNT.search(text) and not re.search(r"mol|pp[mt]|%|mg", text, re.IGNORECASE)
+        describes = describes or (measurements and text == "S")
         if named and not describes and not (total and salinity_known):
             rows = table.where(column, partial(_counts, salinity_known=salinity_known))
         elif named or _MEDIUM.search(text):
@@ -111,6 +116,8 @@ def solutes(table: Table, salinity_known: bool) -> list[Finding]:
             if named and not rows.any() and (total or not salinity_known):
                 note(f"The column {header!r} was not used.")
         else:
+            if _MAY_MATTER.search(text) and not any(map(_species, re.findall(r"[A-Za-z0-9]+", text))):
+                note(f"The column {header!r} was not used.")
             continue
         if rows.any():
             found.append(Finding(header, rows))

@@ -52,7 +52,7 @@ def test_hydrate_warning_mixture_and_plot(gassol, tmp_path):
         ("solubility CO2 --T 300 --P 1bar --plot p.png", "needs a range"),
         ("table CO2 --T 300 -o out.csv", "--conditions"),
         ("table CO2 --T 300 --P 1bar -o out.pdf", ".xlsx"),
-        ("saturation-pressure CO2=0.01,N2=0.01mol/kg --T 300", "every amount"),
+        ("saturation-pressure CO2=0.01,N2=0.01mol/kg --T 300", "one basis"),
     ],
 )
 def test_bad_input_is_a_short_message(gassol, tmp_path, line, words):
