@@ -23,7 +23,7 @@ _CELSIUS_ZERO = 273.15
 
 def floats(name: str, value: ArrayLike) -> Array:
     """An array of doubles. Masked entries become NaN."""
-    if type(value) not in (float, int, np.float64, np.ndarray):
+    if type(value) not in (float, int, np.float64):
         refuse_quantity(name, value)
     try:
         if value is None or np.iscomplexobj(value) or np.asarray(value).dtype.kind in "bmM":
@@ -116,7 +116,7 @@ class Guard:
         """A NaN that no argument explains is an error under 'raise', and else a note."""
         if np.any(failed := self.unexplained(result)):
             if self.policy != "raise":
-                self._note(failed, lambda point: f"{what} has no solution at {_state(point)}.", False)
+                self._note(failed, lambda point: f"{what} could not be found at {_state(point)}.", False)
                 return
 
             def message(point: dict[str, float]) -> str:

@@ -1,7 +1,9 @@
 """Align xarray's and pandas' arrays by their labels. Neither library is imported here."""
 
+import re
 import sys
 from collections.abc import Hashable, Mapping
+from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
@@ -54,15 +56,23 @@ def is_labelled(value: Any) -> bool:
     return is_a(value, "xarray", "DataArray", "Variable") or is_a(value, "pandas", "Series", "DataFrame")
 
 
+def _coordinate(array: Any) -> Coordinate:
+    if hasattr(array.data, "magnitude"):
+        return Coordinate(array.dims, np.array(array.data.magnitude), {"units": f"{array.data.units:~}"})
+    return Coordinate(array.dims, np.array(array.values), deepcopy(array.attrs))
+
+
+def _index(array: Any, dim: Hashable, coordinate: Coordinate) -> Any:
+    with suppress(TypeError, KeyError):  # xarray has other kinds of index too, such as pint-xarray's
+        return array.xindexes[dim].to_pandas_index().copy(deep=True)
+    return sys.modules["pandas"].Index(coordinate.values, name=dim)
+
+
 def operand(value: Any) -> Operand:
     """A labelled array taken apart. One that Dask holds is computed."""
     if is_a(value, "xarray", "DataArray", "Variable"):
-        coordinates = {
-            name: Coordinate(c.dims, np.array(c.values), deepcopy(c.attrs))
-            for name, c in getattr(value, "coords", {}).items()
-        }
-        known = getattr(value, "indexes", {})
-        indexes = {dim: known[dim].copy(deep=True) for dim in value.dims if dim in known}
+        coordinates = {name: _coordinate(each) for name, each in getattr(value, "coords", {}).items()}
+        indexes = {dim: _index(value, dim, coordinates[dim]) for dim in value.dims if dim in coordinates}
         return Operand(np.asarray(value), Labels(dict(value.sizes), indexes, coordinates))
     names = ["index" if value.index.name is None else value.index.name, "columns"]
     axes = {dim: index.copy(deep=True) for dim, index in zip(names, value.axes, strict=False)}
@@ -140,8 +150,21 @@ def spread(values: Any, own: Any, dims: Any) -> Any:
     return np.expand_dims(values.transpose([*order, *range(len(own), values.ndim)]), missing)
 
 
+def same_unit(one: str, other: str) -> bool:
+    if "".join(one.split()) == "".join(other.split()):
+        return True
+    from .units import unit_factor
+
+    try:
+        factor = unit_factor(one, re.sub(r"(?<=[a-zA-Z])(?=-?\d)", "^", other))
+    except DataError:
+        return False
+    return factor is not None and abs(factor - 1) < 1e-12
+
+
 def _same(one: Coordinate, other: Coordinate) -> bool:
-    if set(one.dims) != set(other.dims):
+    units = {str(each.attrs["units"]) for each in (one, other) if each.attrs.get("units")}
+    if set(one.dims) != set(other.dims) or (len(units) > 1 and not same_unit(*units)):
         return False
     a, b = one.values, spread(other.values, other.dims, one.dims)
     return bool(np.all((a == b) | ((a != a) & (b != b))))
@@ -158,7 +181,7 @@ def _coordinates(operands: Mapping[str, Operand]) -> dict[Hashable, Coordinate]:
             continue
         if coordinate.dims:
             raise DataError(
-                f"{owner} and {name} differ in their coordinate {key!r}. Put them on one grid, or drop it."
+                f"{owner} and {name} differ in their coordinate {key!r}. Put them on one grid in one unit, or drop it."
             )
         if not first.dims:
             dropped.add(key)

@@ -3,8 +3,10 @@
 import re
 from typing import Any
 
+import numpy as np
+
 from ..errors import DataError
-from .labels import is_a
+from .labels import is_a, same_unit
 
 # Pint would take any ratio for a mole fraction, kg/kg too, so these are told by their spelling alone.
 _SPELLINGS = {
@@ -15,19 +17,28 @@ _SPELLINGS = {
 _ALIASES = {"mole fraction": "1"}
 
 
-def refuse_quantity(name: str, value: Any) -> None:
-    """A quantity of Pint, unyt or Astropy, also inside a DataArray, a Series or a DataFrame."""
+def _unit_carried(value: Any) -> Any:
     if is_a(value, "xarray", "DataArray", "Variable"):
-        holders, way = [value.data], ".pint.to(unit).pint.dequantify()"
-    elif is_a(value, "pandas", "Series", "DataFrame"):
-        holders, way = value.dtypes if value.ndim == 2 else [value.dtype], ".pint.m_as(unit)"
-    else:
-        holders, way = [value], ".m_as(unit)"
-    for holder in holders:
-        unit = getattr(holder, "units", getattr(holder, "unit", None))
-        if unit is not None and not isinstance(unit, str):
-            how = f", as from {way}" if "pint" in type(unit).__module__ else ""
-            raise DataError(f"{name} carries units ({unit}). Pass plain numbers in SI{how}.")
+        value = value.data
+    dtype = getattr(value, "dtype", None)
+    if isinstance(value, list | tuple) or (isinstance(dtype, np.dtype) and dtype.kind == "O"):
+        items = value if dtype is None else np.ravel(value)
+        plain = set(map(type, items)) <= {float, int, np.float64, str}
+        return None if plain else next(filter(None, map(_unit_carried, items)), None)
+    if is_a(value, "pandas", "DataFrame"):
+        return _unit_carried([column for _, column in value.items()])
+    holder = dtype if is_a(value, "pandas", "Series", "Index") else value
+    unit = getattr(holder, "units", getattr(holder, "unit", None))
+    return None if unit is None or isinstance(unit, str) else str(unit) or "none"
+
+
+def refuse_quantity(name: str, value: Any) -> None:
+    """A quantity of Pint, unyt or Astropy, also inside a list or an array of xarray or pandas."""
+    if (type(value) is not np.ndarray or value.dtype.kind == "O") and (unit := _unit_carried(value)):
+        raise DataError(
+            f"{name} carries units ({unit}). Pass plain numbers in SI: from Pint by .m_as(unit), from pint-pandas "
+            "by .pint.m_as(unit), and from pint-xarray by .pint.to(unit).pint.dequantify()."
+        )
 
 
 def stated_unit(value: Any) -> str:
@@ -41,17 +52,9 @@ def stated_unit(value: Any) -> str:
 
 
 def _is_unit(stated: str, unit: str) -> bool:
-    if "".join(stated.split()) == "".join(unit.split()):
-        return True
     if unit in _SPELLINGS:
         return bool(re.fullmatch(_SPELLINGS[unit], re.sub(r"[\s_^*(){}]", "", stated.lower())))
-    from .units import unit_factor
-
-    try:
-        factor = unit_factor(stated, re.sub(r"(?<=[a-zA-Z])(?=\d)", "^", unit))
-    except DataError:
-        return False
-    return factor is not None and abs(factor - 1) < 1e-12
+    return same_unit(stated, unit)
 
 
 def require_unit(name: str, stated: str, unit: str) -> None:

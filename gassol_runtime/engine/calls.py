@@ -22,7 +22,7 @@ _TRIPLES = {"hsp", "center", "solute"}
 _NOT_BY_POINT = {"self", "anchors", "bounds", "exclude", "fixed", "forms", "free", "groups", "kij"}
 _NOT_BY_POINT |= {"reference", "solvents"}
 
-_PLAIN = frozenset({float, int, str, bool, type(None), np.ndarray, np.float64, list, tuple})
+_PLAIN = frozenset({float, int, str, bool, type(None), np.ndarray, np.float64})
 _SELF = "the result"
 
 
@@ -72,8 +72,9 @@ def public(
 def _has_labels(value: Any) -> bool:
     if issubclass(kind := type(value), Tabular):
         return hasattr(kind, "d") and value._labels is not None  # Hansen parameters
-    if isinstance(value, Mapping):
-        return any(type(item) not in _PLAIN and is_labelled(item) for item in value.values())
+    if isinstance(value, Mapping | list | tuple):
+        items = value.values() if isinstance(value, Mapping) else value[:3]
+        return any(type(item) not in _PLAIN and is_labelled(item) for item in items)
     return is_labelled(value)
 
 
@@ -96,6 +97,27 @@ def _triples(name: str, each: Operand) -> Operand:
     return Operand(values, each.labels.only([dim for dim in dims if dim != own]))
 
 
+def _only_triples(name: str, table: Any) -> Any:
+    """From a table that holds d, p and h, and perhaps more."""
+    if not is_a(table, "xarray", "Dataset"):
+        return table[list("dph")] if is_labelled(table) else table
+    for part in "dph":
+        _check_unit(f"{name}.{part}", "hsp", table[part], {}, {})
+    return table[list("dph")].to_dataarray()
+
+
+def _stacked(shown: str, name: str, items: Any, units: Mapping[str, Unit], arguments: Any) -> Any:
+    """A list that holds labelled arrays is a plain array, of items that are aligned among themselves."""
+    labelled = {f"{shown}[{place}]": item for place, item in enumerate(items) if is_labelled(item)}
+    for label, item in labelled.items():
+        _check_unit(label, name, item, units, arguments)
+    operands = {label: operand(item) for label, item in labelled.items()}
+    if name in _TRIPLES:
+        operands = {label: _triples(label, o) if o.values.ndim else o for label, o in operands.items()}
+    arrays, _ = align(operands, {})
+    return [arrays.get(f"{shown}[{place}]", item) for place, item in enumerate(items)]
+
+
 def _plain_shape(value: Any) -> tuple[int, ...]:
     try:
         return (
@@ -103,7 +125,7 @@ def _plain_shape(value: Any) -> tuple[int, ...]:
             if isinstance(value, Tabular) and hasattr(value, "d")
             else np.shape(value)
         )
-    except ValueError:  # ragged, which the function itself will say
+    except (TypeError, ValueError):  # no array, which the function itself will say
         return ()
 
 
@@ -136,6 +158,10 @@ def _strip_labels(
         is_mask = name == "exclude" and getattr(getattr(value, "dtype", None), "kind", "") == "b"
         if name in _NOT_BY_POINT and not is_mask:
             continue
+        if name in _TRIPLES and hasattr(value, "keys") and all(part in value for part in "dph"):
+            value = _only_triples(shown, value)
+        elif type(value) in (list, tuple) and _has_labels(value):
+            value = holder[key] = _stacked(shown, name, value, units, arguments)
         if is_labelled(value):
             _check_unit(shown, name, value, units, arguments)
             operands[shown] = _triples(shown, operand(value)) if name in _TRIPLES else operand(value)
@@ -153,19 +179,22 @@ def _strip_labels(
     for shown, array in arrays.items():
         if shown != _SELF:
             holder, key, _ = places[shown]
-            holder[key] = array if array.ndim else array.item()
+            holder[key] = array[()]
     return labels
 
 
 def _check_unit(shown: str, name: str, value: Any, units: Mapping[str, Unit], arguments: Any) -> None:
     refuse_quantity(shown, value)
-    if (stated := stated_unit(value)) and (unit := argument_unit(name, units, arguments)):
+    if (stated := stated_unit(value)) and (unit := _argument_unit(name, units, arguments)):
         require_unit(shown, stated, unit)
 
 
-def argument_unit(name: str, units: Mapping[str, Unit], arguments: Mapping[str, Any]) -> str:
+def _argument_unit(name: str, units: Mapping[str, Unit], arguments: Mapping[str, Any]) -> str:
     if name in units:
         return unit if isinstance(unit := units[name], str) else str(unit(arguments))
     if name in ("sources", "exclude", "good", "weights"):
         return ""
-    return unit_of("x" if name in _BY_GAS else "d" if name in _TRIPLES else name)
+    try:
+        return unit_of("x" if name in _BY_GAS else "d" if name in _TRIPLES else name)
+    except LookupError:
+        raise DataError(f"{name} takes no unit. Give it as a plain value.") from None

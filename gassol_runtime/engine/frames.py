@@ -65,12 +65,14 @@ def _table(result: Any) -> _Table:
             unit = "" if kinds <= {"U"} else "1" if kinds == {"b"} else result._unit(name)
             variables[name] = _Variable(values, unit)
     shape = np.broadcast_shapes(*(leaf.shape for v in variables.values() for leaf in _leaves(v.values)))
-    labels = _labels_of(shape, result._labels or Labels(), result._along)
+    labels = _labels_of(shape if variables else (0,), result._labels or Labels(), result._along)
     return _Table(variables, attrs | {"notes": notes}, labels)
 
 
 def _missing(library: str, method: str) -> MissingLibraryError:
-    return MissingLibraryError(f"{method} needs {library}, which is optional. Run: pip install {library}")
+    return MissingLibraryError(
+        f'{method} needs {library}, which is optional. Install it, or gassol\'s extra: pip install ".[labelled]"'
+    )
 
 
 def _on_own_dims(values: Any, sizes: Mapping[Hashable, int]) -> tuple[list[Hashable], Any]:
@@ -87,7 +89,7 @@ def dataset(result: Any) -> Any:
         raise _missing("xarray", "to_xarray") from error
 
     variables, attrs, labels = _table(result)
-    found = xr.Dataset(attrs=attrs)
+    found = xr.Dataset(attrs=attrs | {"notes": "\n".join(attrs["notes"])})  # netCDF 3 holds no list of texts
     for dim, index in labels.indexes.items():
         index = index.copy(deep=True)
         many = index.nlevels > 1

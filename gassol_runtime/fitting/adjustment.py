@@ -49,7 +49,8 @@ class Adjustment(Correlation):
     }
 
     def _quantities(self) -> dict[str, Any]:
-        return super()._quantities() | {"rejected": np.isin(np.arange(self.T.size), self.rejected)}
+        first = dict.fromkeys(("T", "henry", "sources", "residuals", "used"))
+        return first | super()._quantities() | {"rejected": np.isin(np.arange(self.T.size), self.rejected)}
 
     @property
     def T(self) -> Array:

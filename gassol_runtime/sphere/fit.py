@@ -2,12 +2,13 @@
 
 import time
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..core.guards import Array, Value, floats
+from ..core.labels import is_labelled
 from ..core.notes import remark
 from ..core.values import lazy
 from ..engine.calls import public
@@ -83,11 +84,16 @@ def checked_solvents(hsp: ArrayLike, good: ArrayLike) -> tuple[Array, "Mask"]:
     return values, flags.astype(bool)
 
 
+@public()
+def _rows_in_order(hsp: Any) -> Array:
+    return floats("bounds", hsp)
+
+
 def _center_bounds(bounds: ArrayLike | None, good_hsp: Array) -> Array:
     if bounds is None:
         corners = np.vstack([np.transpose(CENTER_BOUNDS), good_hsp])
         return np.column_stack([corners.min(axis=0), corners.max(axis=0)])
-    box = floats("bounds", bounds)
+    box = _rows_in_order(cast(Any, bounds).T).T if is_labelled(bounds) else floats("bounds", bounds)
     if box.shape != (3, 2) or not (triples("bounds", box.T)[0] <= box[:, 1]).all():
         raise DataError(f"bounds must be (low, high) for each of d, p and h, as in {CENTER_BOUNDS}.")
     return box.copy()

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.choices import choose
 from ...core.guards import Guard, in_chunks
+from ...core.notes import remark
 from ...engine.catalog import BUILT_IN, Catalog, Formula, Record, records
 from ...engine.derived import DerivedModel, derived_at
 from ...engine.results import Rows
@@ -102,7 +103,10 @@ def find_equation(fluid: Any, eos: Any) -> Equation:
         return derived_equation(derived, fluid)
     if hasattr(eos, "equation"):
         return eos.equation(fluid)
-    return _published(resolve(fluid), eos if eos is None or isinstance(eos, str) else repr(eos))
+    equation = _published(resolve(fluid), eos if eos is None or isinstance(eos, str) else repr(eos))
+    if eos is None and equation.for_mixtures:
+        remark(f"{equation.fluid} has no reference equation here, so {equation.name} is used.")
+    return equation
 
 
 def derived_equation(derived: DerivedModel, fluid: str) -> Equation:

@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import CHUNK, Array, Guard, OutOfRange, Value, in_chunks, plain
-from ...core.notes import remark
 from ...core.values import Loan, Spare, handed, lazy
 from ...engine.calls import public
 from ...engine.results import Result, TupleResult, V, derived
@@ -124,8 +123,6 @@ def fluid(
     equation, side = find_equation(name, eos), phase_code(phase)
     guard = Guard(out_of_range, T=T, P=P)
     equation.guard_state(guard)
-    if eos is None and equation.for_mixtures:
-        remark(f"{equation.fluid} has no reference equation here, so {equation.name} is used.")
     return _state(equation, guard, side, phase)
 
 

@@ -44,7 +44,8 @@ def co2_bubble_point(
     (43, 0.18)
     """
     x = amounts(impurities, "the impurities' mole fractions")
-    x.pop("CO2", None)
+    if x.pop("CO2", None) is not None:
+        remark("The mole fraction given for CO2 is not used: all that is no impurity is taken as CO2.")
     x = x or {"N2": np.zeros(())}
     (limits,), total = records("impure_co2"), sum(x.values())
     guard = Guard(out_of_range, T=T, x=total)

@@ -223,10 +223,10 @@ def solubility(
     system.refuse_miscible(guard, system.shares, guard["T"], guard["P"])
     state = (guard["T"], guard["P"], guard["nacl"])
     x, y_water = formula("solubility", "equilibrium")(system.solvent, system.gases, system.shares, *state)
-    if out_of_range == "raise":  # the generated code gives NaN for both
-        system.refuse_boiling(guard, guard.unexplained(y_water))
+    result: Solubility[Any] = Solubility(system, guard, x, y_water)
+    system.refuse_boiling(guard, guard.unexplained(y_water))  # the generated code gives NaN for both
     guard.converged(y_water, "The solubility")
-    return Solubility(system, guard, x, y_water)
+    return result
 
 
 def dissolved_amounts(dissolved: Mapping[str, ArrayLike], unit: str, solvent: str) -> System:
