@@ -1,5 +1,6 @@
 """What every result is: a value, with notes, that turns into a table. A class gets all this by deriving from one here."""
 
+import inspect
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Protocol, TypeVar, cast
@@ -56,7 +57,7 @@ class Tabular:
         """By name, in the order of their declaration. One that this state or system lacks is its error."""
         found: dict[str, Any] = {}
         for kind in reversed(type(self).__mro__):
-            for name in (*vars(kind).get("__annotations__", ()), *vars(kind)):
+            for name in (*inspect.get_annotations(kind), *vars(kind)):
                 if name[0] != "_" and name not in (*found, *self._omitted, "notes"):
                     try:
                         found[name] = getattr(self, name)

@@ -95,8 +95,8 @@ def test_no_argument_in_another_unit_is_read_as_si(name):
 @pytest.mark.parametrize(
     ("call", "right", "wrong"),
     [
-        (lambda a: gs.henry("CO2", a + 300), ["K", "kelvin", "degK", "degrees_K", ""], ["degC", "°C", "mK", "1"]),
-        (lambda a: gs.fluid("CO2", 300, a + 1e7), ["Pa", "pascal", "N m-2"], ["hPa", "bar", "dbar", "psig"]),
+        (lambda a: gs.hansen_increment([18, 1, 2], a, expansivity=1e-3), ["K", "kelvin", "degK", "degrees_K", ""], ["degC", "°C", "mK", "1"]),
+        (lambda a: gs.fluid("CO2", 300, a), ["Pa", "pascal", "N m-2"], ["hPa", "bar", "dbar", "psig"]),
         (lambda a: gs.solubility("CO2", 300, 1e7, a), ["mol/kg", "mol kg-1"], ["psu", "1e-3", "mol/L", "g/kg"]),
         (lambda a: gs.solution({"CO2": a}, 300, 1e7), ["1", "mol mol-1"], ["%", "kg/kg", "mol/kg", "ppm"]),
         (lambda a: gs.solution({"CO2": a}, 300, 1e7, unit="mol/kg"), ["mol kg-1"], ["1", "mmol/kg"]),
