@@ -3,13 +3,14 @@
 import zlib
 from collections.abc import Callable
 from copy import copy
+from functools import partial
 from types import MethodType
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
 T = TypeVar("T")
-_UNCHANGING = frozenset({float, int, bool, str, type(None), MethodType})
+_UNCHANGING = frozenset({float, int, bool, str, type(None), np.float64, MethodType, partial})
 _get = object.__getattribute__
 
 
@@ -31,8 +32,7 @@ def handed(value: Any) -> Any:
     if kind is tuple:
         return tuple(map(handed, value))
     if isinstance(value, dict):
-        (mapping := copy(value)).update({key: handed(item) for key, item in value.items()})
-        return mapping
+        return kind({key: item if type(item) in _UNCHANGING else handed(item) for key, item in value.items()})
     if isinstance(value, list):
         (items := copy(value))[:] = map(handed, value)
         return items
