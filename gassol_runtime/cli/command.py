@@ -18,6 +18,7 @@ from .output import print_text
 _Barometric = Annotated[
     str | None, typer.Option(help="What gauge pressures are read against. Default: 1atm.")
 ]
+_FILE_OPTIONS = ("column", "unit", "where", "sheet", "encoding", "decimal")
 _BAROMETRIC_RANGE = 3e4, 1.5e5  # Pa, from the highest summit to the deepest mine
 
 
@@ -44,6 +45,12 @@ def _barometric_pressure(text: str | None) -> float | None:
     return pascal
 
 
+def _note_idle_options(arguments: dict[str, Any]) -> None:
+    if not (arguments.get("file") or arguments.get("conditions")) and "sheet" in arguments:
+        for name in filter(arguments.get, _FILE_OPTIONS):
+            note(f"--{name} was not used: it goes with a file, and none is given.")
+
+
 def command(function: Callable[..., None], *, reads_pressures: bool = False) -> Callable[..., None]:
     """The function as Typer is to run it. One with a pressure gains the option --barometric."""
 
@@ -59,6 +66,7 @@ def command(function: Callable[..., None], *, reads_pressures: bool = False) -> 
         ]
         closed = None
         with collected():
+            _note_idle_options(arguments)
             try:
                 with barometric(_barometric_pressure(air)), writing(outputs, inputs):
                     try:

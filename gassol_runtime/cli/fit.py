@@ -19,6 +19,7 @@ from ..files.outputs import REPORT, SAVED_FIT
 from ..properties.henry.plausibility import CONSTANT_SLIPS
 from ..properties.solvents import solvent_record
 from ..tables import Column, Field, Table, fields, write_table
+from ..tables.lookalikes import note_unused_ratings
 from ..tables.table import list_rows
 from .input import (
     ColumnOption,
@@ -56,6 +57,7 @@ def _option(*names: str, **details: Any) -> Any:
 def _weighting(table: Table, values: Array, kind: str) -> dict[str, Array]:
     """The weights or relative uncertainties in a table, as arguments of a fit."""
     if not ("weight" in table or "uncertainty" in table):
+        note_unused_ratings(table)
         return {}
     way_out = "Fill it in, or give --unweighted"
     if "weight" in table:

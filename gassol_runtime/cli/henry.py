@@ -9,6 +9,7 @@ import typer
 
 import gassol_runtime as gs
 
+from ..core.assumptions import note
 from ..core.guards import Array
 from ..errors import BeyondDataWarning
 from ..files.columns import Column
@@ -62,6 +63,8 @@ def henry(
 ) -> None:
     """Henry's constant, KD and the energies of dissolution. --plot compares all models for the gas."""
     chosen = find_model(gas, solvent, gs.load_fit(model, form) if model and form else model)
+    if form and not model:
+        note("--form was not used: it goes with a saved fit, given as --model.")
     kelvin = temperatures(T) if T is not None else np.linspace(*chosen.range, 9)
     notes = [f"Source: {chosen.citation}.", chosen.note, *policy_notes(out_of_range)]
     stated = f", within {100 * chosen.uncertainty:.3g} %" if chosen.uncertainty else ""
@@ -86,7 +89,7 @@ def henry(
     print_table(
         columns,
         title=title,
-        notes=[note for note in notes if note],
+        notes=[text for text in notes if text],
         as_json=as_json,
         as_csv=as_csv,
         extra=extra,

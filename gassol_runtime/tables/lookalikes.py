@@ -64,6 +64,7 @@ _FEED = _words(r"dry|feed|purity|gas|in|of|content")
 _UNMODELLED = re.compile(
     r"C\d+H\d+|[in]?C[1-9]|N2O|NO2|NOx|SO2|NH3|COS|propane|butane|ethene|ethylene", re.IGNORECASE
 )
+_RATING = _words(r"sigma|σ|sd|std\w*|err|errors?|exclude\w*|flag\w*|outliers?|suspect|reject\w*")
 _UNITS = _words(r"units?|einheit|uom")
 
 
@@ -105,7 +106,7 @@ def solutes(table: Table, salinity_known: bool, *, measurements: bool = False) -
         if _SCATTER.match(text):
             continue
         total = _OF_ALL_SALT.search(text) or any(f.read_header(header) for f in (fields.NACL, fields.TDS))
-        total = total or _SYMBOL.fullmatch(text)
+        total = bool(total or _SYMBOL.fullmatch(text))
         named = total or _is_ion(text) or other_salts(text) or _SALT.search(text) or _SALTY.search(text)
         describes = _NO_AMOUNT.search(text) and not re.search(r"mol|pp[mt]|%|mg", text, re.IGNORECASE)
         describes = describes or (measurements and text == "S")
@@ -171,14 +172,14 @@ def other_species(table: Table, field: fields.Field, allowed: list[str]) -> list
     return [finding for finding in found if finding.rows.any()]
 
 
-def _other_unit(cell: Cell, unit: str, kind: str) -> bool:
+def _other_unit(cell: Cell, unit: str, field: fields.Field) -> bool:
     text = clean_text(cell)
-    try:
-        return not is_missing(cell) and not np.allclose(
-            from_si(to_si([1, 2], text, kind), unit, kind), [1, 2]
-        )
-    except DataError:
+    if is_missing(cell) or field.unit_fault(text):
         return False
+    try:
+        return not np.allclose(from_si(to_si([1, 2], text, field.kind), unit, field.kind), [1, 2])
+    except DataError:  # one of them is a unit that the caller converts
+        return (read_content(text) or fields.fold(text)) != (read_content(unit) or fields.fold(unit))
 
 
 def refuse_contradicted_units(table: Table, wanted: list[fields.Field]) -> None:
@@ -200,12 +201,19 @@ def refuse_contradicted_units(table: Table, wanted: list[fields.Field]) -> None:
             ):
                 continue
             unit = table.unit(field.name)
-            test = partial(_other_unit, unit=unit, kind=field.kind)
+            test = partial(_other_unit, unit=unit, field=field)
             if (unit or field.default_unit is not None) and (rows := table.where(column, test)).any():
                 raise DataError(
                     f"{table.name}, {list_rows(table.rows[rows])}: the column {header!r} gives another unit than "
                     f"{field.name} is read in. Choose the rows of one unit with --where, or put the unit in each cell."
                 )
+
+
+def note_unused_ratings(table: Table) -> None:
+    """Columns that rate the rows, as a scatter or a flag, have no effect unless they are named."""
+    for header in table.unread().values():
+        if _RATING.search(header):
+            note(f"The column {header!r} was not used. See --column uncertainty=HEADER and --where.")
 
 
 def ignore_hint(header: str) -> str:
