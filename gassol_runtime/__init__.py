@@ -14,6 +14,7 @@ from .errors import (
     ConvergenceError,
     DataError,
     GassolError,
+    PlausibilityWarning,
     RangeError,
     UnknownSpeciesError,
 )
@@ -62,7 +63,8 @@ if TYPE_CHECKING:  # what editors see of the names that are loaded on first use
     from .verification import verify
 
 __all__ = [
-    "BeyondDataWarning", "ConvergenceError", "DataError", "GassolError", "RangeError", "UnknownSpeciesError",
+    "BeyondDataWarning", "ConvergenceError", "DataError", "GassolError", "PlausibilityWarning", "RangeError",
+    "UnknownSpeciesError",
     "co2_bubble_point",
     "compare_reductions", "convert_henry", "critical_henry", "dew_point", "dissolution", "distribution",
     "equations_of_state", "export", "fit", "fit_density", "fit_sphere", "fluid", "fugacity_coefficients",

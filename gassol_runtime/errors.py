@@ -27,3 +27,7 @@ class MissingLibraryError(GassolError, ImportError):
 
 class BeyondDataWarning(UserWarning):
     """A state lies in a model's range, but beyond the temperatures of the data that it was fitted to."""
+
+
+class PlausibilityWarning(UserWarning):
+    """Measurements give a constant so far from the gas's published one that a unit or the gas is probably wrong."""

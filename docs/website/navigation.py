@@ -14,6 +14,8 @@ MANUAL = {
     "Hansen": ["hansen", "sphere"],
     "Reduction": ["reduction", "fitting", "files"],
     "General": [
+        "units",
+        "results",
         "showing",
         "own-models",
         "export",

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from ..errors import GassolError
+from ..errors import GassolError, PlausibilityWarning
 from . import (
     derive,
     fit,
@@ -79,6 +79,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     try:
         with warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: print_text(f"Warning: {message}", stderr=True)
+            warnings.simplefilter("ignore", PlausibilityWarning)  # the commands refuse such data, or note it
             app(arguments, prog_name="gassol")
     except GassolError as error:
         print_text(f"gassol: {error}".replace("set out_of_range to", "set --out-of-range to"), stderr=True)

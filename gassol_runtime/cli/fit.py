@@ -1,6 +1,7 @@
 """gassol fit, fit-density and examples."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -259,9 +260,8 @@ def fit(
     procedure |= {"fixed": _fixed(fix), "free": free or (), "kd_slope": kd_slope and not unused}
     result = quiet_fit(chosen, T, k, solvent, **procedure, **data)
     if unused:
-        result.notes.append(
-            f"--kd-slope was not used for this fit: {chosen} ranks first, and has no such term."
-        )
+        unheld = f"--kd-slope was not used for this fit: {chosen} ranks first, and has no such term."
+        result = replace(result, notes=[*result.notes, unheld])
 
     rows = table.rows.tolist()
     if save:

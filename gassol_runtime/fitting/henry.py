@@ -13,11 +13,12 @@ from ..core.choices import choose
 from ..core.guards import Array, floats
 from ..core.notes import warn_caller
 from ..engine.calls import public
-from ..errors import DataError, RangeError
+from ..errors import DataError, PlausibilityWarning, RangeError
 from ..properties.henry.constants import critical_henry
 from ..properties.henry.divergence import ending
 from ..properties.henry.fitted_curve import WARNING
 from ..properties.henry.forms import Curve, find_form, vapor_gases
+from ..properties.henry.plausibility import CONSTANT_SLIPS, warn_if_implausible
 from ..properties.solvents import solvent_record
 from ..properties.species import label
 from . import regression
@@ -37,6 +38,7 @@ class FitWarning(UserWarning):
 def quiet_fit(*arguments: Any, **options: Any) -> Fit:
     """`fit`, for a caller that passes the notes on itself."""
     with warnings.catch_warnings(action="ignore", category=FitWarning):
+        warnings.simplefilter("ignore", PlausibilityWarning)
         return fit(*arguments, **options)
 
 
@@ -209,6 +211,7 @@ def fit(
     offered = points.offered
     notes: list[str] = []
     kelvin = points.columns["T"][offered] = _liquid(points.columns["T"][offered], solvent, "A point")
+    warn_if_implausible(gas, solvent, kelvin, points.columns["henry"][offered], CONSTANT_SLIPS)
     exact = _anchor_table(anchors, solvent)
     if critical is not False and critical is not None:
         exact = np.append(exact, _critical_anchor(curve, gas, critical, notes)).reshape(-1, 2)

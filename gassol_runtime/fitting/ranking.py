@@ -10,6 +10,7 @@ from ..engine.calls import public
 from ..engine.results import Rows
 from ..errors import DataError, GassolError
 from ..properties.henry.forms import Curve, find_form, form_names
+from ..properties.henry.plausibility import CONSTANT_SLIPS, warn_if_implausible
 from ..properties.solvents import solvent_record
 from ..properties.species import label
 from .henry import quiet_fit
@@ -56,4 +57,6 @@ def rank_forms(
             ranking.append(RankedForm(record["name"], np.inf, np.inf, None, str(error)))
     if errors and len(errors) == len(ranking):
         raise errors[0]
+    if best := next((row.fit for row in ranking if row.fit), None):
+        warn_if_implausible(best.gas, best.solvent, best.T[best.used], best.henry[best.used], CONSTANT_SLIPS)
     return Rows(sorted(ranking, key=lambda row: (row.fit is None, round(row.cross_validation, 12), row.aicc)))

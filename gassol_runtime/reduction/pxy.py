@@ -11,6 +11,7 @@ from ..core.guards import Array, Guard, floats
 from ..engine.calls import public
 from ..engine.catalog import formula
 from ..errors import DataError, RangeError
+from ..properties.henry.plausibility import SOLUBILITY_SLIPS, warn_if_implausible
 from ..properties.solvents import boiling_pressure, infinite_dilution_fugacity, require_liquid, solvent_record
 from ..properties.species import resolve
 from .isotherms import (
@@ -227,6 +228,7 @@ def reduce_pxy(
     groups, kelvin, phi = [groups[index] for index in fits], kelvin[list(fits)], phi[list(fits)]
     coefficients = np.array([curve.coefficients for curve in fits.values()])
     henry = coefficients[:, 0].copy()
+    warn_if_implausible(gas, solvent, kelvin, henry, SOLUBILITY_SLIPS)
     fit = np.array([curve.error for curve in fits.values()]) / henry
     most_dilute = [members[np.lexsort((data["y"][members], data["x"][members]))[0]] for members in groups]
     parts = _budget(

@@ -3,6 +3,7 @@
 import csv
 import json
 import shlex
+from functools import partial
 
 import openpyxl
 import pytest
@@ -228,3 +229,13 @@ def test_the_first_component_is_the_gas_only_where_nothing_else_is(gassol):
     )
     assert gassol("reduce in.csv --gas H2 --T 50C", ["P/MPa", "x2", "y1"], [3, 0.00039, 0.004]).code == 0
     assert "Leave out --T" in gassol("reduce in.csv --gas CO2 --T 50C", *with_column("run")).err
+
+
+def test_python_warns_of_constants_far_from_the_gas_s():
+    kelvin = list(range(290, 570, 30))
+    in_MPa = gs.henry("N2", kelvin) / 1e6
+    for call in (partial(gs.fit, "harvey"), partial(gs.rank_forms, forms=["harvey", "p3"])):
+        with pytest.warns(gs.PlausibilityWarning, match="in MPa, not Pa"):
+            call(kelvin, in_MPa, gas="N2")
+    with pytest.warns(gs.PlausibilityWarning, match="the gas is .*N2"):
+        gs.fit("harvey", kelvin, 1e6 * in_MPa, gas="CO2")

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from operator import itemgetter
 from typing import NamedTuple, overload
 
 from numpy.typing import ArrayLike
@@ -11,6 +12,7 @@ from ...core.choices import did_you_mean
 from ...core.contents import Content, factors, ratio, read_content
 from ...core.guards import Array, Guard, OutOfRange, Value, plain
 from ...core.units import to_si, unit_factor
+from ...engine.calls import public
 from ...engine.catalog import Record, formula, named_records
 from ...errors import DataError
 from ..contents import moles_in
@@ -131,6 +133,7 @@ def convert_henry(
     gas: str | None = ...,
     out_of_range: OutOfRange = ...,
 ) -> Array: ...
+@public(units={"value": itemgetter("from_unit")})
 def convert_henry(
     value: ArrayLike,
     from_unit: str,

@@ -1,25 +1,25 @@
 """Whether constants can be those of the gas that they are said to be of, and if not, what went wrong."""
 
-import warnings
 from collections.abc import Mapping
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core.assumptions import collected
 from ...core.guards import Array
-from ...errors import UnknownSpeciesError
-from .choice import models
-from .constants import henry
+from ...core.notes import warn_caller
+from ...errors import PlausibilityWarning, UnknownSpeciesError
+from .choice import find_model, models
 
 FARTHEST = 5
-"""Published correlations and laboratories differ by a factor of 2 at worst, and the least slip of a unit is 10."""
+"""The least slip of a unit is a factor of 10, and the gas's own constant may be off by 2 near a critical point."""
+_BEYOND = 20  # K
 
 # The factor by which each slip moves the constant.
 PRESSURE_SLIPS = {
     "the pressure is in bar or atm, not MPa": 10,
     "the pressure is in MPa, not bar or atm": 0.1,
-    "the pressure is in psi or kPa, not bar": 38,
+    "the pressure is in psi, not bar": 14.5,
+    "the pressure is in kPa, not bar": 100,
     "the pressure's unit is a thousand times too large": 1e3,
     "the pressure's unit is a thousand times too small": 1e-3,
     "the pressure is in bar or atm, not Pa": 1e-5,
@@ -41,12 +41,14 @@ SOLUBILITY_SLIPS = PRESSURE_SLIPS | {
 
 
 def over_published(gas: str | None, solvent: str, T: ArrayLike, k: ArrayLike) -> Array:
-    """Each constant over that of the gas's default model; NaN where there is none."""
-    with collected(), warnings.catch_warnings(action="ignore"):
-        try:
-            return np.ravel(k) / np.ravel(henry(str(gas), T, solvent, out_of_range="extrapolate"))
-        except UnknownSpeciesError:
-            return np.full(np.size(k), np.nan)
+    """Each constant over that of the gas's default model; NaN where there is none, or well beyond its range."""
+    kelvin = np.ravel(T)
+    try:
+        model = find_model(str(gas), solvent, None)
+        near = (model.T_min - _BEYOND < kelvin) & (kelvin < min(model.T_max + _BEYOND, model.Tc))
+        return np.ravel(k) / model.function("henry")(np.where(near, kelvin, np.nan))
+    except UnknownSpeciesError:
+        return np.full(kelvin.size, np.nan)
 
 
 def _middle(ratios: Array) -> float:
@@ -64,11 +66,7 @@ def doubt(gas: str | None, solvent: str, T: ArrayLike, k: ArrayLike, slips: Mapp
     off = _middle(over_published(gas, solvent, T, k))
     if abs(off) <= np.log(FARTHEST):
         return ""
-    causes = [
-        cause
-        for cause, factor in slips.items()
-        if abs(off - np.log(factor)) < np.log(1.5 + 1.5 * (factor == 38))
-    ]
+    causes = [cause for cause, factor in slips.items() if abs(off - np.log(factor)) < np.log(1.5)]
     others = {model.gas for model in models(None, solvent) if "henry" in model.functions}
     fits = {other: abs(_middle(over_published(other, solvent, T, k))) for other in sorted(others)}
     if near := [other for other, gap in fits.items() if 0 < gap < np.log(1.2)]:
@@ -76,3 +74,11 @@ def doubt(gas: str | None, solvent: str, T: ArrayLike, k: ArrayLike, slips: Mapp
     likely = f"Perhaps {', or '.join(causes)}." if causes else "Check the columns' units and the gas."
     factor = f"{np.exp(off):.3g} times" if off > 0 else f"1/{np.exp(-off):.3g} of"
     return f"Henry's constant comes out {factor} the published one of {gas} in {solvent}. {likely}"
+
+
+def warn_if_implausible(
+    gas: str | None, solvent: str, T: ArrayLike, k: ArrayLike, slips: Mapping[str, float]
+) -> None:
+    step = np.size(k) // 1000 + 1  # a sample has the same median
+    if message := doubt(gas, solvent, np.ravel(T)[::step], np.ravel(k)[::step], slips):
+        warn_caller(message, PlausibilityWarning)

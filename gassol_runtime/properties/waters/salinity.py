@@ -1,6 +1,7 @@
 """The molality of NaCl, from a salinity in any usual unit."""
 
 import re
+from operator import itemgetter
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -8,6 +9,7 @@ from numpy.typing import ArrayLike
 from ...core.assumptions import note
 from ...core.contents import SALINITY_UNITS, Content, other_salts, read_content
 from ...core.guards import Array, Value, floats, plain
+from ...engine.calls import public
 from ...engine.catalog import formula
 from ...errors import DataError, RangeError
 
@@ -44,6 +46,7 @@ def _mass_fraction(amount: Array, content: Content, unit: str) -> Array:
     return amount
 
 
+@public(units={"salinity": itemgetter("unit")})
 def nacl_molality(salinity: ArrayLike, unit: str) -> Value:
     """mol of NaCl for a kg of water.
 
