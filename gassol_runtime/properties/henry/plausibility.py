@@ -52,9 +52,9 @@ def over_published(gas: str | None, solvent: str, T: ArrayLike, k: ArrayLike) ->
 
 
 def _middle(ratios: Array) -> float:
-    """The median of the logarithms, or 0 if there is none."""
+    """The median of the logarithms, or NaN if there is none."""
     usable = ratios[np.isfinite(ratios) & (ratios > 0)]
-    return float(np.median(np.log(usable))) if usable.size else 0.0
+    return float(np.median(np.log(usable))) if usable.size else np.nan
 
 
 def far_off(ratios: Array) -> Array:
@@ -64,12 +64,12 @@ def far_off(ratios: Array) -> Array:
 def doubt(gas: str | None, solvent: str, T: ArrayLike, k: ArrayLike, slips: Mapping[str, float]) -> str:
     """Why most of these constants cannot be right, or "" if they can."""
     off = _middle(over_published(gas, solvent, T, k))
-    if abs(off) <= np.log(FARTHEST):
+    if not abs(off) > np.log(FARTHEST):
         return ""
     causes = [cause for cause, factor in slips.items() if abs(off - np.log(factor)) < np.log(1.5)]
     others = {model.gas for model in models(None, solvent) if "henry" in model.functions}
     fits = {other: abs(_middle(over_published(other, solvent, T, k))) for other in sorted(others)}
-    if near := [other for other, gap in fits.items() if 0 < gap < np.log(1.2)]:
+    if near := [other for other, gap in fits.items() if gap < np.log(1.2)]:
         causes.append(f"the gas is {' or '.join(near)}")
     likely = f"Perhaps {', or '.join(causes)}." if causes else "Check the columns' units and the gas."
     factor = f"{np.exp(off):.3g} times" if off > 0 else f"1/{np.exp(-off):.3g} of"
