@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.labels import Labels, spread
+from ..core.alignment import spread
+from ..core.labels import Labels
 from ..errors import GassolError, MissingLibraryError
 
 
