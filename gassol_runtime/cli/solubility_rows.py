@@ -1,10 +1,12 @@
 """The solubility at any number of states, as columns that are solved a part at a time."""
 
+import pickle
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from bisect import bisect
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import partial
-from itertools import pairwise
+from functools import lru_cache, partial
+from itertools import chain, pairwise
 from typing import Any, NoReturn
 
 import numpy as np
@@ -24,6 +26,7 @@ _BASIS = (
 )
 _COUNT = re.compile(r"\b(\d+) of \d+(?= (?:states|points))")
 _VALUE = re.compile(r"(?<![\w.])-?\d[\d.]*(?:e[-+]?\d+)?")
+_KEPT_BYTES = 45_000_000  # of solved states; any further parts are solved a second time
 _FAILURES = (gs.RangeError, gs.ConvergenceError)
 
 
@@ -66,24 +69,21 @@ def joined_notes(of_parts: Sequence[Sequence[str]], total: int) -> list[str]:
     >>> joined_notes([["Fitted."], ["Hot at 2 of 5 states.", "Fitted."], ["Hot at 1 of 5 states."]], 15)
     ['Hot at 3 of 15 states.', 'Fitted.']
     """
-    order: list[str] = []
-    first: dict[str, str] = {}
-    counts: dict[str, int] = {}
-    for notes in of_parts:
-        place = len(order)
-        for text in reversed(notes):
-            count = _COUNT.search(text)
-            kind = _VALUE.sub("#", text) if count else text
-            if kind not in first:
-                first[kind] = text
-                order.insert(place, kind)
-            place = order.index(kind)
-            counts[kind] = counts.get(kind, 0) + (int(count[1]) if count else 0)
-    return [_COUNT.sub(f"{counts[kind]} of {total}", first[kind], count=1) for kind in order]
+    plain: dict[str, None] = {}
+    counted: dict[str, tuple[str, int]] = {}
+    for text in chain.from_iterable(of_parts):
+        if count := _COUNT.search(text):
+            kind = _VALUE.sub("#", text.partition(". ")[0])
+            first, so_far = counted.get(kind, (text, 0))
+            counted[kind] = first, so_far + int(count[1])
+        else:
+            plain[text] = None
+    ordered = (counted[kind] for kind in sorted(counted, reverse=True))  # not by the part that had them first
+    return [*(_COUNT.sub(f"{count} of {total}", text, count=1) for text, count in ordered), *plain]
 
 
 class SolubilityRows:
-    """All states are solved once for the errors and notes, before anything is written, and again as it is.
+    """All states are solved before anything is written, for the errors and notes. The columns follow as it is.
 
     `rows` holds the states' row numbers, if they come from a file.
     """
@@ -106,8 +106,12 @@ class SolubilityRows:
         self.size = state[0].size
         self._hydrate, blank = False, 0
         extremes: dict[str, set[float]] = {}
-        notes = []
-        for part in self._parts():
+        notes, room = [], _KEPT_BYTES
+        # None is a single state unless the whole is, since the notes of one state have no count.
+        self._starts = range(0, max(self.size - 1, 1), max(parts.PART_ROWS, 2))
+        self._parts = [slice(*ends) for ends in pairwise([*self._starts, self.size])]
+        self._kept: list[bytes] = []  # pickled, so that none gathers the properties that it is asked for
+        for part in self._parts:
             try:
                 result, assumed = self._solve(part, out_of_range)
             except _FAILURES as error:
@@ -117,7 +121,9 @@ class SolubilityRows:
             for name, u in result.uncertainty.items():
                 extremes.setdefault(name, set()).update(np.unique(np.round(100 * u[np.isfinite(u)])))
             notes.append(list(dict.fromkeys([*result.notes, *assumed])))
-            self._latest = part, result
+            if room > 0:
+                self._kept.append(pickle.dumps(result))
+                room -= len(self._kept[-1])
         self.gases, self.solvent = result.gases, result.solvent
 
         stated = [
@@ -129,11 +135,6 @@ class SolubilityRows:
                 f"{blank} of {self.size} rows are blank: a value is missing or out of range, or the liquid boils."
             )
         self.notes += [*policy_notes(out_of_range), *joined_notes(notes, self.size)]
-
-    def _parts(self) -> Iterator[slice]:
-        """None is a single state unless the whole is, since the notes of one state have no count."""
-        starts = range(0, max(self.size - 1, 1), max(parts.PART_ROWS, 2))
-        return (slice(*ends) for ends in pairwise([*starts, self.size]))
 
     def _solve(self, part: slice, policy: Policy) -> tuple[Any, list[str]]:
         T, P, nacl = (values[part] for values in self._state)
@@ -155,7 +156,7 @@ class SolubilityRows:
             self._solve(slice(first, stop), self._policy)
         except _FAILURES as its_own:
             error = its_own
-        failed = np.concatenate([np.isnan(self._solve(each, "nan")[0].y_water) for each in self._parts()])
+        failed = np.concatenate([np.isnan(self._solve(each, "nan")[0].y_water) for each in self._parts])
         failed &= ~np.isnan(sum(self._state))
         failed[first] = True
         reason, advice, way_out = str(error).partition(" To go on")
@@ -164,20 +165,22 @@ class SolubilityRows:
         raise type(error)(f"{place}{reason}{count * (self.size > 1)}{advice}{way_out}") from None
 
     def columns(self, derivatives: bool) -> list[Column]:
-        part, result = self._latest
-        held: list[Any] = [part, _result_columns(result, derivatives, self._hydrate)]
+        @lru_cache(2)
+        def of_part(number: int) -> list[Column]:
+            if number < len(self._kept):
+                result = pickle.loads(self._kept[number])
+            else:
+                result, _ = self._solve(self._parts[number], self._policy)
+            return _result_columns(result, derivatives, self._hydrate)
 
-        def values(index: int, part: slice) -> Any:
-            if part != held[0]:
-                held[:] = (
-                    part,
-                    _result_columns(self._solve(part, self._policy)[0], derivatives, self._hydrate),
-                )
-            return held[1][index].values
+        def values(index: int, rows: slice) -> Any:
+            first, last = (bisect(self._starts, row) - 1 for row in (rows.start, rows.stop - 1))
+            joined = np.concatenate([of_part(number)[index].values for number in range(first, last + 1)])
+            return joined[rows.start - self._starts[first] :][: rows.stop - rows.start]
 
         return [
             replace(column, values=Deferred(self.size, partial(values, index)))
-            for index, column in enumerate(held[1])
+            for index, column in enumerate(of_part(0))
         ]
 
 

@@ -15,7 +15,7 @@ from .headers import Header
 from .store import Store
 from .table import Located, list_rows
 
-BLOCK_CELLS = 100_000
+BLOCK_CELLS = 10_000  # more rows alive at once only make work for the garbage collector
 
 _RULE = re.compile(r"[-=_:`~+| ]{3,}")
 _COMMENT = re.compile(r"#(?![A-Z/0]+[!?]|N/A)")
@@ -64,7 +64,7 @@ class DataRows:
                 self.skipped["a comment"].append(number)
             elif plain or self._is_data(number, cells):
                 pending.append((number, cells))
-                if (room := room - len(cells)) < 0:
+                if (room := room - min(len(cells), 20)) < 0:
                     self._keep(self._end_of_data())
                     room = BLOCK_CELLS
         end = self._end_of_data()

@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 from ..core.assumptions import collected, note, with_assumptions
 from ..core.units import to_si, unit_examples
 from ..errors import DataError
-from ..files.columns import Column, Deferred, unguarded_text
+from ..files.columns import PART_ROWS, Column, Deferred, unguarded_text
 from .cells import UNCALCULATED, Cell, clean_text, is_missing, plain_numbers, read_number
 from .fields import Field, Heading, fold
 from .store import Store
@@ -221,15 +221,15 @@ class Table:
                     f"{self.place(None, name)} has no unit. {header}{'give' if header else 'Give'} "
                     f"--unit {name}=unit ({unit_examples(wanted.kind)})."
                 )
-            chosen = present & (codes == code)
+            chosen = np.flatnonzero(present & (codes == code))
             try:
                 with collected(), np.errstate(over="ignore"):
-                    result[chosen] = convert(values[chosen], unit)
+                    for start in range(0, len(chosen), PART_ROWS):
+                        part = chosen[start : start + PART_ROWS]
+                        result[part] = convert(values[part], unit)
                     assumed = with_assumptions()
             except DataError as error:
-                raise DataError(
-                    f"{self.place(int(np.argmax(chosen)) if code else None, name)}: {error}"
-                ) from None
+                raise DataError(f"{self.place(chosen[0] if code else None, name)}: {error}") from None
             for text in assumed:
                 note(text)
                 if text not in self.notes:

@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 import gassol_runtime as gs
+from gassol_runtime.cli import solubility_rows
 from gassol_runtime.cli.output import print_table
 from gassol_runtime.engine.backend import LARGE
 from gassol_runtime.errors import DataError
@@ -56,6 +57,7 @@ def test_no_result_depends_on_the_size_of_a_part(run_cli, tmp_path, monkeypatch,
 
     whole = run()
     monkeypatch.setattr(rows, "BLOCK_CELLS", 7)
+    monkeypatch.setattr(solubility_rows, "_KEPT_BYTES", 1)
     for size in (4, 5):
         monkeypatch.setattr(columns, "PART_ROWS", size)
         assert run() == whole
