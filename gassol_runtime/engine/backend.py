@@ -2,7 +2,10 @@
 
 import math
 import os
-from collections.abc import Sequence
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from importlib.util import find_spec
 from typing import Any
@@ -13,6 +16,29 @@ from ..errors import DataError
 from .scalars import leaves
 
 LARGE = 20_000  # points; fewer never wait for a compilation
+_LEAST_ADDRESS_SPACE = 2_000_000_000  # bytes. Numba maps 330 MB, and more for each thread
+
+_sparing: ContextVar[bool] = ContextVar("sparing", default=False)
+
+if sys.platform != "win32":
+    import resource
+
+
+@contextmanager
+def sparing() -> Iterator[None]:
+    """Stay on NumPy unless GASSOL_BACKEND says otherwise, for work in which memory counts for more than time."""
+    token = _sparing.set(True)
+    try:
+        yield
+    finally:
+        _sparing.reset(token)
+
+
+def _has_room() -> bool:
+    limited = False
+    if sys.platform != "win32":
+        limited = 0 <= resource.getrlimit(resource.RLIMIT_AS)[0] < _LEAST_ADDRESS_SPACE
+    return not (limited or _sparing.get())
 
 
 @cache
@@ -42,4 +68,6 @@ def wants_compiled(arguments: Sequence[Any]) -> bool:
         )
     if not shapes:
         return False
-    return choice == "numba" or (math.prod(np.broadcast_shapes(*shapes)) >= LARGE and _numba_is_installed())
+    if choice == "numba":
+        return True
+    return math.prod(np.broadcast_shapes(*shapes)) >= LARGE and _has_room() and _numba_is_installed()

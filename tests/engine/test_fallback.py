@@ -289,3 +289,17 @@ call = lambda _: print(np.isfinite(same.cp).all(), flush=True)
 call_in_child("CO2")
 """
     assert start(program)() == ["True"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux limits the address space")
+def test_numba_is_not_loaded_where_memory_is_short(start):
+    program = """
+import resource
+from gassol_runtime.engine.backend import sparing
+with sparing():
+    call()
+resource.setrlimit(resource.RLIMIT_AS, (1_900_000_000, 1_900_000_000))
+call()
+print("numba" in sys.modules)
+"""
+    assert start(program, OPENBLAS_NUM_THREADS="1")() == ["numpy", "numpy", "False"]
