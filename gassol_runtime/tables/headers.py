@@ -148,7 +148,7 @@ def _scored(
 def _without_header(
     grid: Grid, row: int, fields: Sequence[Field], columns: Mapping[str, str], doubtful: bool
 ) -> Header:
-    width = min(MAX_COLUMNS, max(map(len, grid.head[row : row + 21])))
+    width = min(MAX_COLUMNS, max(map(len, grid.head[row : row + (1 if grid.separator == " " else 21)])))
     numbers = {f: _numbered(columns.get(f.name), width) for f in fields}
     candidates = {f.name: [] if i is None else [Located(f, i, Heading())] for f, i in numbers.items()}
     names = [f"column {index + 1}" for index in range(width)]

@@ -75,7 +75,9 @@ def headless(grids: Sequence[Grid], fields: Sequence[Field], units: Mapping[str,
     """Describe a table that starts with its values, or with a matrix's, and give the options that read it."""
 
     def count(grid: Grid) -> int:
-        return sum(len(_numbers(cells[:50])) for cells in grid.head[:20])
+        """A wrong separator leaves digits in cells that are no numbers."""
+        cells = [cell for cells in grid.head[:20] for cell in cells[:50] if re.search(r"\d", str(cell))]
+        return 3 * len(_numbers(cells)) - len(cells)
 
     grid = max(grids, key=count)
     rows = [

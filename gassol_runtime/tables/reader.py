@@ -114,7 +114,7 @@ def read_table(
         )
     if unread_formulas := sorted(data.store.uncalculated - data.read_columns):
         shown = ", ".join(f"column {index + 1} ({headers[index]!r})" for index in unread_formulas[:20])
-        notes.append(f"{name}: formulas without a saved value count as empty in {shown}, which is not used.")
+        notes.append(f"{name}: formulas without a saved value count as empty in {shown}.")
     marks = (
         _marks(data, grid.separator) if decimal is None else dict.fromkeys(".,", _DECIMALS[decimal.lower()])
     )

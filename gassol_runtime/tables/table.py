@@ -252,7 +252,9 @@ class Table:
         return {index: header for index, header in enumerate(self.headers) if header and index not in taken}
 
     def where(self, column: int, test: Callable[[Cell], bool]) -> NDArray[np.bool_]:
-        """Return which cells of a column pass a test."""
+        """Return which cells of a column pass a test. A formula must have its value if a number would matter."""
+        if column in self._store.uncalculated and test(1.0) != test(""):
+            self._require_calculated(column)
         return np.fromiter(self._each(column, test), bool, len(self))
 
     def take(self, selection: ArrayLike) -> "Table":
@@ -327,7 +329,7 @@ class Table:
             absent.discard(found := key(text))
             return found in wanted
 
-        matches = self.where(indices[0], test)
+        matches = np.fromiter(self._each(indices[0], test), bool, len(self))
         for value in (wanted[each] for each in sorted(absent, key=str)):
             near = get_close_matches(value, list(seen), n=12, cutoff=0)
             raise DataError(f"{self.name}: no row has {column} = {value!r}. Found: {', '.join(near)}.")

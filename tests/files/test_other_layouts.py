@@ -98,6 +98,14 @@ def test_saved_values_and_formulas_in_other_columns_are_no_obstacle(read, calcul
     assert table.columns()[0].values == [1, "" if "A3" in cells else 2]
 
 
+@pytest.mark.parametrize(("header", "code"), [("CaCl2 (mol/kg)", 2), ("water type", 0)])
+def test_an_uncalculated_formula_does_not_hide_a_salt(run_cli, tmp_path, header, code):
+    rows = [["T/C", "P/bar", "nacl (mol/kg)", header], [50, 100, 1, 0]]
+    (tmp_path / "in.xlsx").write_bytes(workbook(XLSXWRITER, rows, D2="><f>C2</f><v>0</v>"))
+    result = run_cli("table", "CO2", "--conditions", tmp_path / "in.xlsx", "-o", tmp_path / "out.csv")
+    assert (result.code, "is a formula without" in result.err) == (code, bool(code))
+
+
 @pytest.mark.parametrize(
     "content",
     [
@@ -138,6 +146,11 @@ def test_a_row_of_dashes_is_left_out_and_a_labelled_row_stays(read, content):
 def test_columns_by_number_lose_no_row_with_a_header_or_without(read, content):
     table = read(content, **(BY_NUMBER | ({"columns": {"T": "1", "P": "2"}} if content[:2] == "0," else {})))
     assert (table.numbers("T").tolist(), table.numbers("P").tolist()) == ([300, 310], [2, 3])
+
+
+def test_unknown_names_are_still_a_header(read):
+    with pytest.raises(DataError, match="no column for T among"):
+        read("bad;gas\n300,5;1,5\n310,5;2,5\n")
 
 
 def test_a_slip_in_the_first_row_does_not_make_it_a_header(read):
