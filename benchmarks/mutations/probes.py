@@ -9,6 +9,7 @@ import sympy as sp
 
 from gassol_derive import Formula, SpeciesVariable
 from gassol_derive.formula import plain
+from gassol_derive.guards import Kind
 from gassol_derive.notebooks import load_notebook
 from gassol_derive.states import all_together, arguments_of, changed_to, in_range, scattered
 from gassol_runtime.engine.catalog import BUILT_IN, Catalog, Record
@@ -93,7 +94,7 @@ def moves_beyond_outside_tolerance(changed: Catalog, module: str, checks: Sequen
             spans = np.array([np.broadcast_to(_spanned(probe, c["calls"]), times.shape[1]) for c in held])
             times = np.where(spans.any(axis=0), np.where(spans, times, 0).max(axis=0), times.min(axis=0))
             usable = probe.usable
-            if probe.formula.valid is sp.true:  # its range is only in words
+            if probe.formula.breaks(Kind.OUTSIDE) is sp.false:  # its range is only in words
                 known = [call for check in held for call in check["calls"]]
                 usable = usable & _spanned(probe, [*known, *map(probe.formula.call, probe.formula.samples)])
             if (most := np.where(usable, times, 0).max()) > 1:

@@ -192,7 +192,33 @@ tabulate(
 )
 
 # %% [markdown]
-# These pairs give the published pressures: Eq. I.1 of Fernández Prini and Crovetto, and Redlich and Kwong's.
+# ## A phase that does not exist
+#
+# Where the cubic has one root, that may not be the phase asked for. $A/B$ depends on $T$ alone and $Z/B$ on the volume
+# alone, so beside their critical values they say whether the fluid is colder and denser than its critical point. A
+# mixture is judged as the one fluid that has its $a$ and $b$.
+
+
+# %%
+def cold_and_dense(sigma: Expr, epsilon: Expr, A: Expr, B: Expr, root: Expr) -> tuple[Expr, Expr]:
+    omega_a, omega_b, Zc = critical_point(sigma, epsilon)
+    return omega_a / omega_b * (1 + sp.Rational(1, 10**12)) < A / B, root / B < Zc / omega_b
+
+
+# %% [markdown]
+# A cold fluid is a liquid if it is dense, and otherwise a vapour; the other phase is then refused. Above $T_c$ there is
+# one fluid, and it answers to either name.
+
+
+# %%
+def lacks_phase(cold: Expr, dense: Expr) -> Expr:
+    return sp.And(cold, sp.Or(sp.And(phase > 0, sp.Not(dense)), sp.And(phase < 0, dense)))
+
+
+# %% [markdown]
+# ## The published forms
+#
+# The two pairs of $\sigma$ and $\epsilon$ give the published pressures: Eq. I.1 of Fernández Prini and Crovetto, and Redlich and Kwong's.
 
 # %%
 for name, below in {

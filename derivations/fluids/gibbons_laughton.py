@@ -124,7 +124,7 @@ module.show(("k_{12}", wet))
 
 # %%
 samples = gibbons_laughton_samples(wet)
-equation.mixture.declare(module, samples, source="gibbons_laughton_1984", range="any positive T and P")
+equation.declare_mixture(module, samples, source="gibbons_laughton_1984")
 module.later(lambda module: declare_cubic(module, equation, "gibbons_laughton_1984"))
 
 # %% [markdown]

@@ -126,7 +126,7 @@ tabulate(
 
 # %%
 samples = peng_robinson_samples(wet)
-equation.mixture.declare(module, samples, source="peng_robinson_1976", range="any positive T and P")
+equation.declare_mixture(module, samples, source="peng_robinson_1976")
 module.later(lambda module: declare_cubic(module, equation, "peng_robinson_1976"))
 
 # %% [markdown]

@@ -141,7 +141,8 @@ module.show(("F", F), B_hat, C_hat, expand=["C_root"], tidy=False)
 # ## The volume at a given pressure
 #
 # In units of $RT/P$ the volume is $Z$, the pressure is 1, and the series is a cubic. Its gas branch ends by
-# $Z = 1/2$; below that there is no answer.
+# $Z = 1/2$; below that there is no answer. On a cold isotherm $Z$ passes $1/2$ again at the density of a liquid, where the
+# series means nothing. So a root is also refused if it lies beyond the parabola's minimum, $1 - B^2/4C$, and that is below $1/2$.
 
 # %%
 _Z, _B, _C = sp.symbols("Z B^* C^*", positive=True)
@@ -151,7 +152,9 @@ scaled = {_B: B_hat / (N * ideal_volume), _C: C_hat / (N * ideal_volume**2)}
 
 def gas_root(_: Expr) -> Expr:
     largest, _three, _smallest = cubic_roots(*(c.xreplace(scaled) for c in cubic.all_coeffs()[1:]))
-    return Where(largest >= sp.S.Half, largest, sp.nan)
+    second, third = define("B_scaled", scaled[_B]), define("C_scaled", scaled[_C])
+    past_the_dip = sp.And(second < 0, second**2 > 2 * third, -second * largest < 2 * third)
+    return Where(sp.And(largest >= sp.S.Half, sp.Not(past_the_dip)), largest, sp.nan)
 
 
 mixture = Mixture(F, gas_root)
@@ -239,8 +242,8 @@ deferred(
 
 # %% [markdown]
 # Carbon dioxide, with Span and Wagner's equation dashed. The two share $B$ and $C$, so they part only where the
-# fourth coefficient begins to count. At 310 K the gas branch ends. The piece that returns at high pressure has
-# $Z > 1/2$ again, but is as dense as a liquid, where the series means nothing.
+# fourth coefficient begins to count. At 310 K the gas branch ends. A warmer one goes on, and is in range up to 1.5 times the
+# critical density.
 
 # %%
 beside_span_wagner(module, ["Z", "phi"], [310, 350, 420], P_max=3e7)

@@ -34,10 +34,12 @@ from gassol_derive import (
     partial_molar,
     rewriter,
     substitute,
+    switch,
     tangent,
     total,
     unroller,
 )
+from gassol_derive.guards import fractions_of, guarded
 from gassol_derive.notebooks.foundations.species import P, R, T
 from gassol_derive.notebooks.foundations.support.fraction_proofs import letters, prove_fractions
 
@@ -66,8 +68,11 @@ module.own_notation(
 # %%
 gases = SpeciesVariable("gases", "", "the components", EACH)
 y = Variable("y", "1", "mole fraction", EACH)
+guarded(y, *fractions_of(y, gases))
 kij = Variable("kij", "1", "interaction parameter, symmetric and 0 on the diagonal", PAIR)
-phase = Variable("phase", "1", "0 for the stable phase, 1 for the liquid, -1 for the vapour")
+phase = switch(
+    Variable("phase", "1", "0 for the stable phase, 1 for the liquid, -1 for the vapour"), -1, 0, 1
+)
 V = Variable("V", "m3", "volume", positive=True)
 Z = Variable("Z", "1", "compressibility factor", positive=True)
 

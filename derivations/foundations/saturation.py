@@ -26,8 +26,10 @@ from gassol_derive import (
     rewriter,
     select,
     tabulate,
+    within,
 )
 from gassol_derive.notebooks.foundations.species import MOLAR_MASS, MPA, T, molar_mass, solvent
+from gassol_derive.notebooks.foundations.support.critical_guard import subcritical
 
 # %%
 module = Module("saturation", "Vapour pressure and saturated liquid density of H2O, D2O and CO2.")
@@ -144,11 +146,20 @@ module.show(rho_vapor_co2)
 # ## The ends of the curves
 #
 # The equations hold from the triple point up. Light water's are used a little below it, down to the ice point.
+# A guard states such a limit once, and is generated for Python, C and Fortran. Below the curve a caller may ask to
+# extrapolate; above it there is nothing to extrapolate.
 
 # %%
 TRIPLE_POINT = {name: publication(key).constants["T_triple"] for name, key in REFERENCE_EQUATION.items()}
 LOWEST = TRIPLE_POINT | {"H2O": publication("prini_1989").constants["T_min"]}
-is_liquid = sp.And(pick("T_lowest", LOWEST, solvent, "K") <= T, Tc >= T)
+LIQUID = [
+    subcritical(Tc, "{solvent}"),
+    within(T, pick("T_lowest", LOWEST, solvent, "K"), Tc, "liquid {solvent}"),
+]
+LIQUID_WATER = [  # for a formula that is not told which water it is
+    subcritical(CRITICAL_POINT["H2O"], "water"),
+    within(T, LOWEST["H2O"], CRITICAL_POINT["H2O"], "liquid water"),
+]
 LIQUID_RANGE = "the solvent's triple point to its critical point"
 
 for name in LOWEST:
@@ -166,7 +177,7 @@ SAMPLES = [s for name in LOWEST for s in points(2, solvent=name, T=(LOWEST[name]
 details: dict[str, Any] = {
     "source": "iapws_2004, and for CO2 Martynov's Eqs. 20 and 21",
     "range": LIQUID_RANGE,
-    "valid": is_liquid,
+    "guards": LIQUID,
     "samples": SAMPLES,
     "spreadsheet": True,
 }

@@ -20,6 +20,7 @@ from .graph import (
     table,
     total,
 )
+from .guards import Words, no_result, not_negative, positive, require, switch, well_formed, within
 from .lesson import evaluate, figure, tabulate
 from .module import Module, cite
 from .nodes import (
@@ -43,8 +44,9 @@ from .unroll import unroller
 
 __all__ = [
     "EACH", "PAIR", "CubeRoot", "Entry", "Expr", "Formula", "Maximum", "Minimum", "Module", "Species",
-    "SpeciesVariable", "State", "Variable", "Where", "cite", "coefficients", "compose", "constant",
-    "define", "diff", "evaluate", "expand_names", "expression", "figure", "implicit", "is_species", "iterate",
-    "lazy", "leaves", "numerical", "other", "pair_sum", "part", "partial_molar", "pick", "points",
-    "publication", "rewriter", "select", "substitute", "table", "tabulate", "tangent", "total", "unroller",
+    "SpeciesVariable", "State", "Variable", "Where", "Words", "cite", "coefficients", "compose",
+    "constant", "define", "diff", "evaluate", "expand_names", "expression", "figure", "implicit", "is_species",
+    "iterate", "lazy", "leaves", "no_result", "not_negative", "numerical", "other", "pair_sum", "part",
+    "partial_molar", "pick", "points", "positive", "publication", "require", "rewriter", "select", "substitute",
+    "switch", "table", "tabulate", "tangent", "total", "unroller", "well_formed", "within",
 ]  # fmt: skip

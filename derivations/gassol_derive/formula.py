@@ -10,8 +10,9 @@ import sympy as sp
 
 from .calculus import numerical
 from .display.notation import Notation
-from .graph import leaves
-from .nodes import Expr, Labelled, Named, Variable
+from .graph import leaves, substitute
+from .guards import Guard, Kind, any_broken, negated, require
+from .nodes import Expr, Labelled, Lazy, Named, Variable, Where
 from .precise import Point
 from .usage import Usage
 
@@ -20,9 +21,7 @@ Sample = Mapping[str, Any]  # a value for each argument, by its label
 
 @dataclass(eq=False)
 class Formula:
-    """`outputs` maps a name to (expression, unit). `valid` is the range as a condition, `range` in words.
-
-    An argument that is declared positive is out of range where it is not.
+    """`outputs` maps a name to (expression, unit). `guards` enforce its range, and `range` puts it in words.
 
     The generated code is checked at each of `samples`: against the expressions, and against
     `independent`, which gives an output a second time by another route.
@@ -35,7 +34,7 @@ class Formula:
     citation: str
     range: str
     samples: Sequence[Sample]
-    valid: Expr = sp.true
+    valid: Expr = sp.true  # short for one guard that can be extrapolated
     independent: Mapping[str, Expr] = field(default_factory=dict)
     tolerance: float = 1e-10
     spreadsheet: bool = False  # also as live cells, if it is a short closed form
@@ -47,18 +46,49 @@ class Formula:
     notation: Notation | None = None
     is_limit: bool = False  # it gives a range that gassol sets, so nothing outside can confirm its numbers
     model: str = ""  # what `gassol verify` counts it under, in a module of several models
+    guards: Sequence[Guard] = ()
 
     def __post_init__(self) -> None:
         self.outputs = {name: (sp.sympify(value), unit) for name, (value, unit) in self.outputs.items()}
-        used = frozenset().union(*map(leaves, [*self.expressions, self.valid]))
-        if unbound := sorted(symbol.label for symbol in used - set(self.arguments)):
-            raise ValueError(f"{self.name} uses {', '.join(unbound)}, which is not among its arguments")
+        self._require_bound(self.expressions)
         if not self.samples:
             raise ValueError(f"{self.name} needs sample points to be checked at")
         twins = {name: _by_differences(value, self.arguments) for name, (value, _) in self.outputs.items()}
         self.independent = {name: twin for name, twin in twins.items() if twin is not None} | dict(
             self.independent
         )
+
+    def _require_bound(self, expressions: Sequence[Expr], labels: Collection[str] = ()) -> None:
+        used = frozenset().union(*map(leaves, expressions))
+        unbound = {symbol.label for symbol in used - set(self.arguments)}
+        if unbound := unbound | set(labels) - {argument.label for argument in self.arguments}:
+            raise ValueError(
+                f"{self.name} uses {', '.join(sorted(unbound))}, which is not among its arguments"
+            )
+
+    @cached_property
+    def all_guards(self) -> list[Guard]:
+        """Those of its arguments, then its own."""
+        guards = [*(guard for argument in self.arguments for guard in argument.guards), *self.guards]
+        guards.append(require(self.valid, f"This is outside the range of {self.name}.", extrapolates=True))
+        for guard in guards:
+            self._require_bound(
+                [*map(self._of_arguments, guard.expressions)], guard.named - self.outputs.keys()
+            )
+        return [guard for guard in dict.fromkeys(guards) if guard.broken is not sp.false]
+
+    def breaks(self, *kinds: Kind) -> Expr:
+        """Whether a state breaks a guard of these kinds."""
+        return self._of_arguments(any_broken(self.all_guards, *kinds))
+
+    def _of_arguments(self, expression: Expr) -> Expr:
+        """A guard's expression, with the outputs that it names written out."""
+        named = [leaf for leaf in leaves(expression) - set(self.arguments) if leaf.label in self.outputs]
+        return substitute(expression, {leaf: self.outputs[leaf.label][0] for leaf in named})
+
+    @property
+    def in_range(self) -> Expr:
+        return negated(self.breaks(Kind.OUTSIDE, Kind.MEANINGLESS, Kind.MALFORMED))
 
     @property
     def expressions(self) -> list[Expr]:
@@ -79,7 +109,12 @@ class Formula:
 
     @cached_property
     def usage(self) -> Usage:
-        return Usage([*self.expressions, self.valid])
+        """A choice of species that is malformed has no results, like one that has no parameters."""
+        tests: list[Expr] = []
+        for guard in self.all_guards:
+            tests += [Lazy(guard.broken, sp.nan, 0) if guard.excludes_species else Where(guard.broken, 1, 0)]
+            tests += [*guard.expressions[1:], Where(guard.absent, 1, 0)]
+        return Usage([*self.expressions, *map(self._of_arguments, tests)])
 
     def call(self, sample: Sample) -> list[Any]:
         """A sample as plain positional arguments."""

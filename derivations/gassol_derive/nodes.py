@@ -73,7 +73,13 @@ _GREEK = {
 
 
 class Variable(Labelled):
-    """An argument of a formula."""
+    """An argument of a formula. Its `domain` and its `guards` hold in every formula that takes it."""
+
+    guards: tuple[Any, ...] = ()
+
+    @cached_property
+    def domain(self) -> str:
+        return "positive" if self.is_positive else "finite"
 
 
 class SpeciesVariable(Variable):

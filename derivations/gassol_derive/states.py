@@ -14,6 +14,7 @@ from .nodes import SpeciesVariable, Where
 from .usage import System
 
 _SWITCH = (-1.0, 0.0, 1.0)
+_SIGNS = {"positive": sp.Gt, "not negative": sp.Ge}
 
 
 def changed_to(formula: Formula, system: System, sample: Sample) -> dict[str, Any]:
@@ -89,8 +90,7 @@ def arguments_of(formula: Formula, states: Sample) -> list[Any]:
 
 def in_range(formula: Formula) -> Callable[[Sample], Any]:
     """Whether each of many states is in the formula's range."""
-    condition = sp.And(
-        formula.valid, *(sp.Gt(a, 0, evaluate=False) for a in formula.arguments if a.is_positive)
-    )
+    signed = [a for a in formula.arguments if a.domain in _SIGNS and not a.indices]
+    condition = sp.And(formula.in_range, *(_SIGNS[a.domain](a, 0, evaluate=False) for a in signed))
     function = cache(lambda: as_numpy(formula.arguments, [Where(condition, 1, 0)]))
     return lambda states: condition is sp.true or function()(*arguments_of(formula, states)) == 1

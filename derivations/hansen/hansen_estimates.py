@@ -8,7 +8,7 @@
 # %%
 import sympy as sp
 
-from gassol_derive import Module, Variable, constant, define, publication, tabulate, tangent
+from gassol_derive import Module, Variable, constant, define, not_negative, publication, tabulate, tangent
 from gassol_derive.notebooks.foundations.species import MPA, T
 from gassol_derive.notebooks.hansen import williams_2007 as williams
 from gassol_derive.notebooks.hansen.support import estimate_displays as displays
@@ -93,7 +93,8 @@ tabulate(lambda: displays.polar_beside_handbook(*polar), digits=3)
 # %%
 bonds = data.tables["bonds"]
 counts = {
-    row["group"]: Variable(f"n_{row['group']}", "1", f"the number of {row['group']} groups") for row in bonds
+    row["group"]: not_negative(Variable(f"n_{row['group']}", "1", f"the number of {row['group']} groups"))
+    for row in bonds
 }
 at_25, slope = (
     define(label, CALORIE * define(f"{label}_cal", sum(counts[row["group"]] * row[key] for row in bonds)))

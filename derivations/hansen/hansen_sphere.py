@@ -10,10 +10,23 @@
 # %%
 import sympy as sp
 
-from gassol_derive import EACH, Module, Variable, Where, define, expand_names, figure, tabulate, total
+from gassol_derive import (
+    EACH,
+    Module,
+    Variable,
+    Where,
+    define,
+    expand_names,
+    figure,
+    not_negative,
+    positive,
+    tabulate,
+    total,
+)
 from gassol_derive.notebooks.hansen.support import sphere_checks as checks
 from gassol_derive.notebooks.hansen.support import sphere_displays as displays
 from gassol_derive.notebooks.hansen.support import sphere_formulas as formulas
+from gassol_derive.notebooks.hansen.support.hansen_guards import parameter
 from gassol_derive.notebooks.hansen.support.sphere_formulas import PARTS, UNIT
 
 # %%
@@ -33,9 +46,11 @@ module.notation(
     mean=(r"\delta_1", "the same Hansen parameter of the solute"),
 )
 
-liquid = d, p, h = [Variable(k, UNIT, f"the solvent's {words} parameter") for k, words in PARTS.items()]
+liquid = d, p, h = [
+    parameter(Variable(k, UNIT, f"the solvent's {words} parameter")) for k, words in PARTS.items()
+]
 center = d0, p0, h0 = [
-    Variable(f"{k}0", UNIT, f"the solute's {words} parameter") for k, words in PARTS.items()
+    parameter(Variable(f"{k}0", UNIT, f"the solute's {words} parameter")) for k, words in PARTS.items()
 ]
 
 # %% [markdown]
@@ -48,8 +63,8 @@ center = d0, p0, h0 = [
 squared = 4 * (d - d0) ** 2 + (p - p0) ** 2 + (h - h0) ** 2
 distance = formulas.declare_distance(module, [*liquid, *center], define("Ra", sp.sqrt(squared)))
 
-Ra = Variable("Ra", UNIT, "the distance")
-R0 = Variable("R0", UNIT, "the radius of the sphere")
+Ra = not_negative(Variable("Ra", UNIT, "the distance"))
+R0 = positive(Variable("R0", UNIT, "the radius of the sphere"))
 difference = formulas.declare_difference(module, Ra, R0, define("RED", Ra / R0))
 module.results(distance) + module.results(difference)
 
@@ -92,8 +107,8 @@ module.show(("s", s), ("(Ra)^2 - R_0^2 - s", sp.expand(outside - s)), tidy=False
 # the solvents $i$, weighted by the gas's mole fraction in them (Eqs. 10.8 to 10.10).
 
 # %%
-x = Variable("x", "1", "the solute's mole fraction in each solvent", EACH)
-delta = Variable("delta", UNIT, "one Hansen parameter of each solvent", EACH)
+x = not_negative(Variable("x", "1", "the solute's mole fraction in each solvent", EACH))
+delta = parameter(Variable("delta", UNIT, "one Hansen parameter of each solvent", EACH))
 weighted = define("mean", total("moment", x * delta) / total("weight", x))
 mean = formulas.declare_mean(module, x, delta, weighted)
 module.results(mean)
@@ -112,7 +127,7 @@ module.results(mean)
 
 # %%
 actual, ideal = (
-    Variable("actual", "1", "a mole fraction"),
+    not_negative(Variable("actual", "1", "a mole fraction")),
     Variable("ideal", "1", "the ideal one", positive=True),
 )
 ratio = formulas.declare_ratio(module, actual, ideal, define("ratio", actual / ideal))

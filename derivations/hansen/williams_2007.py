@@ -20,6 +20,7 @@ from gassol_derive import (
     define,
     expand_names,
     figure,
+    not_negative,
     publication,
     substitute,
     tabulate,
@@ -31,6 +32,7 @@ from gassol_derive.notebooks.foundations.multiparameter import delta
 from gassol_derive.notebooks.foundations.species import P, T
 from gassol_derive.notebooks.hansen.support import williams_displays as displays
 from gassol_derive.notebooks.hansen.support import williams_formulas as formulas
+from gassol_derive.notebooks.hansen.support.hansen_guards import parameter
 
 # %%
 module = Module("williams_2007", "Hansen parameters and their derivatives, and the ideal solubility of CO2.")
@@ -42,7 +44,9 @@ V = Variable("V", "m3/mol", "molar volume", positive=True)
 T_ref = Variable("T_ref", "K", "the reference temperature", positive=True)
 V_ref = Variable("V_ref", "m3/mol", "molar volume at the reference state", positive=True)
 references = {
-    part: Variable(f"{part}_ref", UNIT, "Hansen parameter at the reference state", positive=True)
+    part: not_negative(
+        Variable(f"{part}_ref", UNIT, "Hansen parameter at the reference state", positive=True)
+    )
     for part in "dph"
 }
 
@@ -107,7 +111,7 @@ module.show(d, p, h, total, using=in_ratios, tidy=sp.expand)
 
 # %%
 alpha = Variable("expansivity", "1/K", "isobaric expansivity")
-beta = Variable("compressibility", "1/Pa", "isothermal compressibility")
+beta = not_negative(Variable("compressibility", "1/Pa", "isothermal compressibility"))
 
 
 def slopes(direction: dict[Expr, Expr], by: str) -> dict[str, Expr]:
@@ -147,7 +151,9 @@ module.show(by_T["total"], by_P["total"])
 
 # %%
 dT, dP = Variable("dT", "K", "the step in temperature"), Variable("dP", "Pa", "the step in pressure")
-start = {part: Variable(part, UNIT, "Hansen parameter before the step") for part in hansen}
+start = {
+    part: parameter(not_negative(Variable(part, UNIT, "Hansen parameter before the step"))) for part in hansen
+}
 module.own_notation(**{part: rf"\delta_{part}" for part in start})
 
 stepped = {}

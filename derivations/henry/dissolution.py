@@ -28,7 +28,7 @@ from gassol_derive import (
     publication,
     tabulate,
 )
-from gassol_derive.notebooks.foundations.saturation import LIQUID_RANGE, SAMPLES, P_sat, is_liquid
+from gassol_derive.notebooks.foundations.saturation import LIQUID, LIQUID_RANGE, SAMPLES, P_sat
 from gassol_derive.notebooks.foundations.species import BAR, P, R, T, solvent
 
 # %%
@@ -151,7 +151,7 @@ formula = module.formula(
     },
     source="martynov_2022, Eqs. 2 and 3",
     range=LIQUID_RANGE,
-    valid=is_liquid,
+    guards=LIQUID,
     samples=[{**sample, "dlnk_dT": 0.02, "V2": 3.5e-5} for sample in SAMPLES],
     independent={"path_term": V2 / (R * T) * numerical(P_sat, T)},
 )

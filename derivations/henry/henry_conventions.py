@@ -10,7 +10,7 @@ from typing import Any
 import sympy as sp
 
 from gassol_derive import Module, Variable, define, evaluate, leaves, publication, tabulate
-from gassol_derive.notebooks.foundations.saturation import LIQUID_RANGE, SAMPLES, is_liquid, rho_liquid
+from gassol_derive.notebooks.foundations.saturation import LIQUID, LIQUID_RANGE, SAMPLES, rho_liquid
 from gassol_derive.notebooks.foundations.species import BAR, ICE_POINT, R, T, molar_mass, solvent
 
 # %%
@@ -83,7 +83,7 @@ for name, forward in CONVENTIONS.items():
     details: dict[str, Any] = {
         "source": "sander_2015",
         "range": LIQUID_RANGE if needs_T else "any",
-        "valid": is_liquid if needs_T else sp.true,
+        "guards": LIQUID if needs_T else [],
         "samples": [{**sample, "k": 1.6e8, "value": 0.8} for sample in SAMPLES[::2]],
     }
     there, back = {"value": (define("value", forward), unit)}, {"henry": (define("k", backward), "Pa")}

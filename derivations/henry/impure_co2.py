@@ -18,16 +18,23 @@ from gassol_derive import (
     EACH,
     Module,
     Variable,
+    Where,
     define,
     diff,
     evaluate,
     figure,
+    not_negative,
     points,
+    positive,
     publication,
+    require,
     substitute,
     total,
+    within,
 )
+from gassol_derive.guards import ROUNDING
 from gassol_derive.notebooks.foundations.saturation import (
+    CRITICAL_POINT,
     LOWEST,
     P_sat,
     for_solvent,
@@ -35,6 +42,7 @@ from gassol_derive.notebooks.foundations.saturation import (
     rho_vapor_co2,
 )
 from gassol_derive.notebooks.foundations.species import MPA, R, T
+from gassol_derive.notebooks.foundations.support.critical_guard import subcritical
 
 # %%
 module = Module("impure_co2", "Bubble pressure and vapour composition of liquid CO2 with dilute impurities.")
@@ -45,8 +53,8 @@ module.notation(
     P_bubble=("P_b", "the bubble pressure"),
     expansion=(r"\Delta V", "the molar volume of saturated CO2 vapour less that of the liquid"),
 )
-x = Variable("x", "1", "mole fraction of the impurity in the liquid", EACH)
-K = Variable("K", "1", "its distribution coefficient y/x at infinite dilution", EACH)
+x = not_negative(Variable("x", "1", "mole fraction of the impurity in the liquid", EACH))
+K = positive(Variable("K", "1", "its distribution coefficient y/x at infinite dilution", EACH))
 
 # %% [markdown]
 # ## The slope of the bubble line
@@ -99,7 +107,15 @@ scale = Variable("scale", "1")
 dilute = substitute(diff(substitute(y, {x: scale * x}), scale), {scale: 0})
 module.test("y/x tends to the distribution coefficient", dilute, K * x, SAMPLES)
 
+# %% [markdown]
+# The nearer the critical point, the less impurity counts as dilute.
+
 # %%
+cool, warm = steps = publication("solubility_ranges").tables["impure_co2"]
+impurities = total("impurities", x)
+allowed = " and ".join(f"{float(step['x']):g} up to {float(step['T']):g} K" for step in steps)
+too_rich = f"The impurities add up to x = {{sum:.6g}} at {{T}} K. The dilute model holds to {allowed}."
+dilute_enough = impurities <= Where(cool["T"] < T, warm["x"], cool["x"]) * ROUNDING
 bubble_point = module.formula(
     "bubble_point",
     "The pressure at which the liquid starts to boil, and each impurity's share of the first bubble.",
@@ -108,8 +124,14 @@ bubble_point = module.formula(
     source="martynov_2022, Eqs. 7 and 15",
     range="up to 10 % of impurities to 285 K, and 5 % to 298.15 K",
     samples=SAMPLES,
+    guards=[
+        subcritical(CRITICAL_POINT["CO2"], "CO2"),
+        within(T, LOWEST["CO2"], warm["T"], "the bubble point of impure CO2"),
+        require(impurities < 1, too_rich, sum=impurities),
+        require(dilute_enough, too_rich, extrapolates=True, sum=impurities),
+    ],
 )
-module.record("impure_co2", T_min=LOWEST["CO2"], steps=publication("solubility_ranges").tables["impure_co2"])
+module.record("impure_co2", T_min=LOWEST["CO2"], steps=steps)
 
 # %% [markdown]
 # A full equation of state must have the same slope. Here teqp solves the multi-fluid model for the bubble point with 0.01 % of a

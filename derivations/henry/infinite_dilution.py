@@ -28,6 +28,7 @@ from gassol_derive import (
     part,
     pick,
     points,
+    positive,
     publication,
     select,
     substitute,
@@ -40,17 +41,18 @@ from gassol_derive.notebooks.foundations import mixtures
 from gassol_derive.notebooks.foundations.multiparameter import delta, reducing_state, residual, tau, term_sum
 from gassol_derive.notebooks.foundations.saturation import (
     CRITICAL_POINT,
+    LIQUID,
     LIQUID_RANGE,
     LOWEST,
     WATERS,
     P_sat,
     Pc,
     for_solvent,
-    is_liquid,
     rho_liquid,
     rho_vapor_co2,
 )
 from gassol_derive.notebooks.foundations.species import MPA, P, R, T, gas, solvent
+from gassol_derive.notebooks.foundations.support.known_pairs import known_pairs
 from gassol_derive.notebooks.henry.support.martynov_tables import martynov_table1
 
 module = Module(
@@ -189,14 +191,14 @@ module.show(in_co2, Z_vapor, given=GIVEN, where=True)
 ln_phi = lazy("ln_phi_infinite", is_species(solvent, "CO2"), in_co2, ln_phi_in_water)
 part("ln_phi_infinite_in_co2", "ln phi of a trace of the gas in saturated CO2 vapour.", in_co2)
 part("ln_phi_infinite_in_steam", "ln phi of a trace of the gas in saturated steam.", ln_phi_in_water)
-henry = Variable("henry", "Pa", "Henry's constant")
+henry = positive(Variable("henry", "Pa", "Henry's constant"))
 SAMPLES = [
     *(s for g in GASES["CO2"] for s in points(1, solvent="CO2", gas=g, T=(220, 300), henry=3e7)),
     *(s for name in WATERS for s in points(2, solvent=name, gas="CH4", T=(300, 630), henry=3e9)),
 ]
 details = {
     "range": LIQUID_RANGE,
-    "valid": is_liquid,
+    "guards": LIQUID,
     "samples": SAMPLES,
     "given": [*GIVEN, "Z_vapor"],
 }
@@ -206,9 +208,9 @@ coefficient = module.formula(
     [solvent, gas, T],
     {"phi": (define("phi", sp.exp(ln_phi)), "1")},
     source="eos_cg_2021, for CO2 (GERG-2008 for H2 in it); Peng-Robinson for H2O and D2O",
-    **details,
+    **details | {"guards": [known_pairs(GASES), *LIQUID]},
 )
-phi = Variable("phi", "1", "the solute's fugacity coefficient at infinite dilution")
+phi = positive(Variable("phi", "1", "the solute's fugacity coefficient at infinite dilution"))
 distribution = module.formula(
     "distribution",
     "The distribution coefficient y/x at infinite dilution, from Henry's constant.",

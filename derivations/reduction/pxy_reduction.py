@@ -14,12 +14,13 @@
 # %%
 import sympy as sp
 
-from gassol_derive import Module, Variable, define, diff, figure, tabulate
+from gassol_derive import Module, Variable, define, diff, figure, not_negative, tabulate
 from gassol_derive.notebooks.foundations.saturation import P_sat
 from gassol_derive.notebooks.foundations.species import P, T
 from gassol_derive.notebooks.henry.infinite_dilution import ln_phi, phi
 from gassol_derive.notebooks.reduction.support import pxy_displays as displays
 from gassol_derive.notebooks.reduction.support import pxy_formulas as formulas
+from gassol_derive.notebooks.reduction.support.reduction_guards import fraction
 from gassol_derive.notebooks.waters.support.stored_checks import compare_with_outside_values
 
 # %%
@@ -35,7 +36,7 @@ module.notation(**displays.SIGNS)
 # those with $x < 0.1$ (Eq. 15), and its intercept is Henry's constant.
 
 # %%
-x, y = Variable("x", "1", "mole fraction in the liquid"), Variable("y", "1", "mole fraction in the vapour")
+x, y = fraction("x", "mole fraction in the liquid"), fraction("y", "mole fraction in the vapour")
 ordinate = define("ordinate", phi * y * P / x)
 formulas.declare_ordinate(module, [P, x, y, phi], ordinate)
 module.show(ordinate)
@@ -53,7 +54,9 @@ phi_slope = formulas.declare_slope(module, exact_slope)
 module.show(exact_slope) + compare_with_outside_values(module)
 
 # %%
-u = {v: Variable(f"u_{v.label}", v.unit, f"standard uncertainty of {v.label}") for v in (x, y, P)}
+u = {
+    v: not_negative(Variable(f"u_{v.label}", v.unit, f"standard uncertainty of {v.label}")) for v in (x, y, P)
+}
 slope = Variable("slope", "1/Pa", "the derivative of ln(phi) by the vapour pressure")
 moves = u | {phi: phi * slope * u[P]}
 module.show((r"u(\phi^{V\infty})", moves[phi]))
@@ -74,7 +77,7 @@ module.show(*parts.values())
 # parabola's intercept (Eq. 16).
 
 # %%
-u_fit = Variable("u_fit", "1", "relative standard uncertainty of the extrapolation")
+u_fit = not_negative(Variable("u_fit", "1", "relative standard uncertainty of the extrapolation"))
 experimental = define("experimental", sp.sqrt(sp.Add(*(part**2 for part in parts.values()))))
 total = define("total", sp.sqrt(experimental**2 + u_fit**2))
 

@@ -16,13 +16,25 @@
 # %%
 import sympy as sp
 
-from gassol_derive import Module, Variable, define, diff, figure, substitute, tabulate
+from gassol_derive import (
+    Module,
+    Variable,
+    define,
+    diff,
+    figure,
+    not_negative,
+    positive,
+    substitute,
+    switch,
+    tabulate,
+)
 from gassol_derive.notebooks.foundations.saturation import P_sat, rho_liquid
 from gassol_derive.notebooks.foundations.species import ATMOSPHERE, P, R, T, molar_mass, solvent
 from gassol_derive.notebooks.reduction.support import equilibrium_displays as displays
 from gassol_derive.notebooks.reduction.support import equilibrium_formulas as formulas
 from gassol_derive.notebooks.reduction.support.binary_vapors import VAPORS, Z, ln_phi1, ln_phi1_saturated
 from gassol_derive.notebooks.reduction.support.collected_derivatives import slopes_under
+from gassol_derive.notebooks.reduction.support.reduction_guards import fraction
 from gassol_derive.notebooks.waters.support.proofs import with_any
 from gassol_derive.notebooks.waters.support.stored_checks import compare_with_outside_values
 
@@ -41,7 +53,9 @@ RT = define("RT", R * T)
 # %%
 value = Variable("value", "the measure's unit", "the solubility as it was reported", positive=True)
 V_standard = Variable("V_standard", "m3/mol", "the gas's molar volume at 0 C and 1 atm", positive=True)
-amount = Variable("amount", "1", "moles of gas in a mole of solvent, where that is known outright")
+amount = not_negative(
+    Variable("amount", "1", "moles of gas in a mole of solvent, where that is known outright")
+)
 
 M = molar_mass(solvent)
 outright = {
@@ -57,8 +71,8 @@ displays.measures(module, formulas.declare_measures(module, value, V_standard, o
 # concentrations, and gives $n_c$, the moles for each mol/m³ of gas in the vapour.
 
 # %%
-per_pressure = Variable("per_pressure", "1/Pa", "the same for each Pa of partial pressure")
-per_density = Variable("per_density", "m3/mol", "the same for each mol/m3 of gas in the vapour")
+per_pressure = not_negative(Variable("per_pressure", "1/Pa", "the same for each Pa of partial pressure"))
+per_density = not_negative(Variable("per_density", "m3/mol", "the same for each mol/m3 of gas in the vapour"))
 
 coefficients = {
     "bunsen": (per_pressure, value / (V_standard * rho_liquid * ATMOSPHERE), "1"),
@@ -75,7 +89,9 @@ displays.measures(module, formulas.declare_measures(module, value, V_standard, c
 
 # %%
 pressure = Variable("pressure", "Pa", "the reported pressure", positive=True)
-partial = Variable("partial", "1", "1 if that is the gas's partial pressure yP, 0 if it is the total")
+partial = switch(
+    Variable("partial", "1", "1 if that is the gas's partial pressure yP, 0 if it is the total"), 0, 1
+)
 ln_p1 = Variable("ln_p1", "1", "the logarithm of the solvent's partial pressure in Pa")
 
 p1 = define("p1", sp.exp(ln_p1), "Pa")
@@ -141,8 +157,8 @@ module.show(newton, expand=slopes_under(newton), using={sp.exp(ln_p1): p1})
 # $\int V_2 \, dP/RT$ from $P_1^*$ to $P$, so $V_2^\infty$ is the mean volume over that interval.
 
 # %%
-x, y = Variable("x", "1", "mole fraction in the liquid"), Variable("y", "1", "mole fraction in the vapour")
-phi = Variable("phi", "1", "the gas's fugacity coefficient")
+x, y = fraction("x", "mole fraction in the liquid"), fraction("y", "mole fraction in the vapour")
+phi = positive(Variable("phi", "1", "the gas's fugacity coefficient"))
 V2 = Variable("V2", "m3/mol", "the gas's mean partial molar volume")
 
 ln_poynting = V2 * (P - P_sat) / RT

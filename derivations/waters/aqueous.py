@@ -26,12 +26,14 @@ from gassol_derive.notebooks.waters.partial_volumes import kappa, ln_f1, rho
 from gassol_derive.notebooks.waters.support import aqueous_checks, aqueous_formulas
 from gassol_derive.notebooks.waters.support.aqueous_parameters import A0, A1, SIGNS, A_rho, s0, s1, s2, sigma
 from gassol_derive.notebooks.waters.support.brine_correlations import M_SALT, OF_T_ALONE
+from gassol_derive.notebooks.waters.support.equilibrium_solver import pressure_root
 from gassol_derive.notebooks.waters.support.proofs import proved_later, with_any
+from gassol_derive.notebooks.waters.support.solubility_range import not_boiling
 from gassol_derive.notebooks.waters.support.stored_checks import compare_with_outside_values
 from gassol_derive.notebooks.waters.support.textbook_forms import factored_by, within_bracket
 from gassol_derive.notebooks.waters.support.variables import n, nacl, water
 from gassol_derive.notebooks.waters.support.volume_parameters import TO_GRAMS
-from gassol_derive.notebooks.waters.wet_gas import ln_f_saturated
+from gassol_derive.notebooks.waters.wet_gas import ln_f_saturated, ln_f_steam
 
 # %%
 module = Module("aqueous", "Properties of water or brine with gases dissolved in it.")
@@ -249,6 +251,22 @@ def prove_consistency() -> None:
 proved_later(module, prove_consistency)
 
 # %% [markdown]
+# ## Where the liquid boils
+#
+# It does where, with no gas in it, it has the fugacity of steam. So salt lowers that pressure. Below it there is no liquid
+# to describe.
+
+# %%
+module.notation(
+    ln_f_gas_free=(r"\ln f_{w0}", "the logarithm of the water's fugacity in Pa, in the gas-free liquid")
+)
+ln_f_gas_free = define("ln_f_gas_free", substitute(ln_f_water.definition, {n: 0}))
+imbalance = define("imbalance", ln_f_steam - ln_f_gas_free)
+P_boiling = pressure_root(imbalance)
+NOT_BOILING = not_boiling(P_boiling)
+module.show(("0", imbalance), ln_f_gas_free)
+
+# %% [markdown]
 # ## Four gases at 20 MPa
 #
 # The generated functions take mole fractions, with $n_i = x_i/(1 - \sum_j x_j)$. Of these gases only CO2 makes water
@@ -256,7 +274,7 @@ proved_later(module, prove_consistency)
 
 # %%
 aqueous_formulas.declare(
-    module, density, concentration, gamma, water_activity, fugacity, enthalpy, partial_volume
+    module, NOT_BOILING, density, concentration, gamma, water_activity, fugacity, enthalpy, partial_volume
 )
 figure(partial(aqueous_formulas.draw, module), 3)
 

@@ -14,11 +14,29 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from gassol_derive import Module, define, evaluate, figure, pick, points, publication, select, substitute
+from gassol_derive import (
+    Module,
+    define,
+    evaluate,
+    figure,
+    pick,
+    points,
+    publication,
+    require,
+    select,
+    substitute,
+)
 from gassol_derive.notebooks.foundations import helmholtz
 from gassol_derive.notebooks.foundations.helmholtz import Energy, density
 from gassol_derive.notebooks.foundations.multiparameter import REFERENCE_EQUATIONS, delta, residual
-from gassol_derive.notebooks.foundations.saturation import CRITICAL_POINT, LOWEST, WATERS, liquid_density
+from gassol_derive.notebooks.foundations.saturation import (
+    CRITICAL_POINT,
+    LIQUID,
+    LOWEST,
+    WATERS,
+    liquid_density,
+    rho_liquid,
+)
 from gassol_derive.notebooks.foundations.species import GPA, MPA, T, molar_mass, solvent
 
 module = Module("compressed_water", "The molar density and compressibility of H2O and D2O.")
@@ -46,13 +64,19 @@ module.show(
 ) + module.show(reduced, rho)
 
 # %%
+no_liquid = "At T = {T} K, {solvent} of {density} kg/m3 is not a liquid."
 formula = module.formula(
     "compressibility",
     "The molar density and the isothermal compressibility, by the solvent's reference equation.",
     [solvent, T, density],
     {"rho": (rho, "mol/m3"), "kappa": (kappa, "1/Pa")},
     source="iapws_95, and IAPWS 2017 for D2O",
-    range="that of the reference equation",
+    range="the liquid, down to 0.9 of its saturated density",
+    guards=[
+        *LIQUID,
+        require(kappa > 0, no_liquid),
+        require(10 * rho >= 9 * rho_liquid, no_liquid, extrapolates=True),
+    ],
     samples=[s for name in WATERS for s in points(2, solvent=name, T=(400, 600), density=(1050, 1100))],
     given=["alpha_r"],
 )

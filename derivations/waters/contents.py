@@ -16,11 +16,15 @@ from gassol_derive import (
     define,
     diff,
     iterate,
+    not_negative,
     points,
     publication,
+    require,
     substitute,
     total,
+    within,
 )
+from gassol_derive.guards import ROUNDING
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.saturation import for_solvent
 from gassol_derive.notebooks.foundations.species import ATMOSPHERE, ICE_POINT, P, T, molar_mass
@@ -55,7 +59,7 @@ module.show(("m", molality), ("c", salt_fraction * room_density), tidy=False)
 # The density is that of the [brine's Gibbs energy](brine.py). It depends on $w_s$ too, so Newton's method solves for it.
 
 # %%
-concentration = Variable("concentration", "kg/m3", "mass of NaCl in a volume of brine, at 20 C")
+concentration = not_negative(Variable("concentration", "kg/m3", "mass of NaCl in a volume of brine, at 20 C"))
 misfit = define("misfit", salt_fraction * room_density - concentration)
 step = define("step", misfit / diff(misfit, salt_fraction))
 steps = {salt_fraction: (concentration / (1000 + concentration / 2), salt_fraction - step)}
@@ -67,6 +71,7 @@ by_volume = module.formula(
     {"mass_fraction": (solved, "1")},
     source="rogers_pitzer_1982, for the density",
     range="0 to 320 kg/m3, where the brine is saturated",
+    guards=[within(concentration, 0, 320, "brine below saturation")],
     samples=points(2, concentration=(1, 320)),
 )
 module.compare(
@@ -84,7 +89,7 @@ module.compare(
 # A molarity is the same concentration, counted in moles.
 
 # %%
-mass = Variable("mass", "kg", "mass of NaCl")
+mass = not_negative(Variable("mass", "kg", "mass of NaCl"))
 module.formula(
     "moles_of_salt",
     "The amount of NaCl in a mass of it.",
@@ -103,7 +108,10 @@ module.show(("n_s", mass / M_SALT))
 
 # %%
 module.notation(practical=("S_P", "practical salinity"))
-standard, practical = publication("teos_10").constants, Variable("practical", "1", "practical salinity")
+standard, practical = (
+    publication("teos_10").constants,
+    not_negative(Variable("practical", "1", "practical salinity")),
+)
 sea_salt = practical * standard["reference_salinity"] / standard["practical_salinity"] / 1000
 by_conductivity = module.formula(
     "sea_salt",
@@ -112,6 +120,7 @@ by_conductivity = module.formula(
     {"mass_fraction": (sea_salt, "1")},
     source="teos_10",
     range="0 to 42, and by convention beyond",
+    guards=[require(sea_salt < 1, "A practical salinity of {practical:g} leaves no water.")],
     samples=points(1, practical=(2, 42)),
 )
 module.show(("w_s", sea_salt)) + module.compare(
@@ -138,7 +147,10 @@ module.notation(
     of_brine=(r"m_i^\mathrm{brine}", "the molality, if the liquid was weighed without its gas"),
     of_solution=(r"m_i^\mathrm{solution}", "the molality, if it was weighed with it"),
 )
-per_kg, M = Variable("per_kg", "mol/kg", "moles of the gas for a kilogram of liquid", EACH), molar_mass(gases)
+per_kg, M = (
+    not_negative(Variable("per_kg", "mol/kg", "moles of the gas for a kilogram of liquid", EACH)),
+    molar_mass(gases),
+)
 of_brine = define("of_brine", per_kg * (1 + nacl * M_SALT))
 gas_share = total("gas_share", per_kg * M)
 of_solution = define("of_solution", of_brine / (1 - gas_share))
@@ -149,6 +161,7 @@ module.formula(
     {"of_brine": (of_brine, "mol/kg"), "of_solution": (of_solution, "mol/kg")},
     source="coolprop_2014, for the molar masses",
     range="while the gases weigh less than the liquid",
+    guards=[require(gas_share < 1, "The gases would weigh more than the liquid that holds them.")],
     samples=points(1, gases=["CO2", "CH4"], per_kg=[0.8, 0.03], nacl=(0.1, 6)),
 )
 module.show(of_brine, of_solution, gas_share, tidy=False)
@@ -169,7 +182,7 @@ module.notation(
     all_moles=("n_t", "their sum"),
     fraction=("y_i", "mole fraction"),
 )
-w = Variable("w", "1", "mass fraction, or 0 for a component of the rest", EACH)
+w = not_negative(Variable("w", "1", "mass fraction, or 0 for a component of the rest", EACH))
 weighed, M_rest = total("weighed", w), total("M_rest", z * M)
 moles = define("moles", w / M + (1 - weighed) * z / M_rest)
 fraction = define("fraction", moles / total("all_moles", moles))
@@ -180,6 +193,9 @@ module.formula(
     {"y": (fraction, "1")},
     source="coolprop_2014, for the molar masses",
     range="mass fractions that add up to 1 at most",
+    guards=[
+        require(weighed <= ROUNDING, "The mass fractions add up to {sum:.6g}, more than 1.", sum=weighed)
+    ],
     samples=points(1, gases=["H2O", "CO2", "N2"], w=[0.001, 0, 0], z=[0, 0.9, 0.1]),
 )
 module.show(fraction, moles, weighed, M_rest, tidy=False)

@@ -14,7 +14,7 @@ from functools import partial
 
 import sympy as sp
 
-from gassol_derive import Expr, Module, Variable, define, figure, substitute, tangent
+from gassol_derive import Expr, Module, Variable, define, figure, positive, substitute, tangent
 from gassol_derive.notebooks.foundations.species import R, T
 from gassol_derive.notebooks.waters.support import volume_formulas, volume_parameters
 from gassol_derive.notebooks.waters.support.stored_checks import compare_with_outside_values
@@ -35,7 +35,7 @@ module.notation(
 )
 ln_f1 = Variable("ln_f1", "1", "logarithm of the solvent's fugacity")
 rho = Variable("rho", "mol/m3", "molar density of the pure solvent", positive=True)
-kappa = Variable("kappa", "1/Pa", "isothermal compressibility of the pure solvent")
+kappa = positive(Variable("kappa", "1/Pa", "isothermal compressibility of the pure solvent"))
 
 # %% [markdown]
 # ## Akinfiev and Diamond's potential

@@ -23,6 +23,7 @@ from gassol_derive import (
     define,
     diff,
     figure,
+    not_negative,
     rewriter,
     substitute,
     tabulate,
@@ -32,7 +33,7 @@ from gassol_derive import (
 from gassol_derive.notebooks.foundations.species import P
 from gassol_derive.notebooks.waters import aqueous, wet_gas
 from gassol_derive.notebooks.waters.support import solubility_formulas, variables
-from gassol_derive.notebooks.waters.support.equilibrium_solver import FixedPoint, first_guess, pressure_root
+from gassol_derive.notebooks.waters.support.equilibrium_solver import FixedPoint, first_guess
 from gassol_derive.notebooks.waters.support.hydrate_parameters import (
     HYDRATE_SIGNS,
     P1,
@@ -106,15 +107,10 @@ module.show(*MAP, tidy=False)
 # ## Boiling, and a gas that liquefies
 #
 # Below the liquid's own vapour pressure there is no equilibrium, and the result is NaN. That pressure is where the
-# gas-free liquid has the fugacity of steam, so salt lowers it.
+# gas-free liquid has the fugacity of steam, as in `aqueous`.
 
 # %%
-module.notation(
-    ln_f_gas_free=(r"\ln f_{w0}", "the logarithm of the water's fugacity in Pa, in the gas-free liquid")
-)
-ln_f_gas_free = define("ln_f_gas_free", substitute(aqueous.ln_f_water.definition, {variables.n: 0}))
-imbalance = define("imbalance", wet_gas.ln_f_steam - ln_f_gas_free)
-P_boiling = pressure_root(imbalance)
+imbalance, ln_f_gas_free, P_boiling = aqueous.imbalance, aqueous.ln_f_gas_free, aqueous.P_boiling
 module.show(("0", imbalance), ln_f_gas_free)
 
 # %% [markdown]
@@ -128,7 +124,7 @@ mean_fugacity = (1 - y_water) * sp.exp(total("ln_phi_mean", z * ln_phi))  # over
 solution = fixed_point.solution(first_guess(ln_f_gas_free, wet_gas.ln_f_steam), mean_fugacity)
 at_solution = rewriter(solution)
 equilibrium = solubility_formulas.declare_equilibrium(
-    module, at_solution(x), solution[y_water], [r_gas, r_water]
+    module, at_solution(x), solution[y_water], [r_gas, r_water], aqueous.NOT_BOILING
 )
 
 # %% [markdown]
@@ -195,7 +191,7 @@ compare_with_outside_values(module, blanks=lambda _: {"gases": list(AIR), "z": l
 
 # %%
 module.notation(**HYDRATE_SIGNS)
-P_co2 = Variable("P_co2", "Pa", "partial pressure of CO2")
+P_co2 = not_negative(Variable("P_co2", "Pa", "partial pressure of CO2"))
 under_vapor = define("T_under_vapor", T1 + (T2 - T1) * sp.log(P_co2 / P1) / sp.log(P2 / P1))
 under_liquid = define("T_under_liquid", T2 + melting_slope * (P - P2))
 T_hydrate = define("T_hydrate", Minimum(under_vapor, Maximum(under_liquid, T2)) + margin)

@@ -64,15 +64,16 @@ def wrapper_files(named: NamedFit, language: str) -> dict[str, bytes]:
 
 def _c(named: NamedFit, title: str, about: list[str], inputs: list[str], inside: str) -> dict[str, list[str]]:
     rest = named.outputs[1:]
-    signature = f"int {title}(double T, {', '.join(f'double *{name}' for name in ('henry', 'ln_k', *rest))})"
+    results = ["henry", "ln_k", *rest]
+    signature = f"int {title}(double T, {', '.join(f'double *{name}' for name in results)})"
     banner = [f"/* {line} */" for line in about]
     guarded = [f"#ifndef {title.upper()}_H", f"#define {title.upper()}_H", '#include "gassol_common.h"']
     declared = [
+        f"/* T, then {', '.join(results)}. A result that is not wanted may be NULL. */",
         "#ifdef __cplusplus",
         'extern "C"',
         "#endif",
-        "/* A result that is not wanted may be NULL. */",
-        f"{signature};",
+        f"int {title}(double{', double *' * len(results)});",  # unnamed, since any name may be a macro there
     ]
     source = [
         f'#include "{title}.h"',

@@ -3,6 +3,10 @@
 
 #include <math.h>
 
+enum { MOST = GASSOL_MAX_COMPONENTS };
+
+static double maximum(double a, double b) { return a < b ? b : a; }
+static double minimum(double a, double b) { return a > b ? b : a; }
 /* The mask has a bit for each species that the function has parameters for. */
 static int known(int species, unsigned long mask)
 {
@@ -54,6 +58,26 @@ static const double VOLUME_A_OF[] = {-74.5171, -74.5171, -74.5171, -74.5171, -74
     -74.5171, -74.5171, -74.5171, 1.92897, 6.48143, -74.5171, -74.5171, -74.5171, NAN, NAN};
 static const double M_OF_2[] = {0.004002602, 0.020179, 0.039948, 0.083798, 0.131293, 0.00201588, 0.0040282,
     0.02801348, 0.0319988, 0.0280101, 0.0440098, 0.03408088, 0.0160428, 0.03006904, 0.1460554192, NAN, NAN};
+static const double T_MAX_H2O_OF[] = {553.18, 543.36, 568.36, 525.56, 573.15, 573.15, 0.0, 573.15, 573.15,
+    573.15, 573.15, 573.15, 573.15, 473.46, 505.55, NAN, NAN};
+static const double T_MAX_D2O_OF[] = {553.18, 549.96, 573.15, 523.06, 573.15, 0.0, 573.15, 0.0, 0.0, 0.0,
+    0.0, 0.0, 517.46, 0.0, 0.0, NAN, NAN};
+static const double T_MIN_H2O_OF[] = {273.15, 273.15, 273.15, 273.15, 273.15, 273.15, 0.0, 273.15, 273.15,
+    273.15, 273.15, 273.15, 273.15, 273.15, 273.15, NAN, NAN};
+static const double T_MIN_D2O_OF[] = {288.15, 288.18, 288.3, 288.19, 295.39, 0.0, 288.17, 0.0, 0.0, 0.0, 0.0,
+    0.0, 288.16, 0.0, 0.0, NAN, NAN};
+static const double T_BRINE_H2O_OF[] = {423.15, 423.15, 423.15, 423.15, 423.15, 573.15, 0.0, 573.15, 423.15,
+    0.0, 573.15, 573.15, 573.15, 423.15, 0.0, NAN, NAN};
+static const double T_BRINE_D2O_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
+    0.0, NAN, NAN};
+static const double COVOLUME_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, 1.8970393160040243e-05, 1.9225604323447688e-05};
+static const double SQRT_A_C_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, 0.7745166539819625, 0.7777492040261654};
+static const double INVERSE_SQRT_TC_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, NAN, 0.03931114036971462, 0.039410202081438805};
+static const double KAPPA_PR_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, 0.873629565141328, 0.900555373428672};
 static const double C_OF[] = {4.4777, 5.43774, 10.52779, 11.29963, 15.60999, 6.06066, NAN, 11.70585,
     11.42005, 12.01421, 9.52345, 4.42126, 12.12986, 20.62567, 20.3544, NAN, NAN};
 static const double B_OF[] = {7.12983, 5.31448, 4.29587, 3.61508, 4.00041, 6.08954, NAN, 4.72162, 4.43822,
@@ -81,49 +105,6 @@ static const double SALTING_S1_OF[] = {-2.093366666666667, -2.093366666666667, -
 static const double SALTING_S0_OF[] = {0.1653522544895095, 0.24051606538772705, 0.29219118538025163,
     0.34856404355391474, 0.35795951991619196, 0.224133, 0.0, 0.334003, 0.33447082901049896, 0.0, 0.255937,
     0.209734, 0.346845, 0.3861459490030235, 0.0, NAN, NAN};
-
-/* The solvent's vapour pressure in Pa. */
-static double saturation_pressure(int solvent, double T)
-{
-    double wagner_sum, P_sat;
-
-    const double Pc = PC_OF[solvent];
-    const double Tc = TC_OF[solvent];
-    const double inverse_Tc = 1.0/Tc;
-    const double Tr = inverse_Tc*T;
-    if (solvent == GASSOL_H2O) {
-        const double t = (Tc - T)*inverse_Tc;
-        const double t_pow2 = t*t;
-        const double t_pow4 = t_pow2*t_pow2;
-        const double t_pow3 = t*t_pow2;
-        const double sqrt_t = sqrt(t);
-        const double t_pow7p5 = t_pow3*t_pow3*t*sqrt_t;
-        const double t_pow1p5 = sqrt_t*t;
-        const double t_pow3p5 = sqrt_t*t_pow3;
-        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
-            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
-    } else if (solvent == GASSOL_D2O) {
-        const double t = (Tc - T)*inverse_Tc;
-        const double ln_t = log(t);
-        const double t_pow2 = t*t;
-        const double t_pow3 = t*t_pow2;
-        const double t_pow3p6 = exp(0.6*ln_t)*t_pow3;
-        const double t_pow1p89 = exp(0.89*ln_t)*t;
-        wagner_sum = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3;
-    } else if (solvent == GASSOL_CO2) {
-        const double t = (Tc - T)*inverse_Tc;
-        const double t_pow2 = t*t;
-        const double t_pow4 = t_pow2*t_pow2;
-        const double sqrt_t = sqrt(t);
-        const double t_pow1p5 = sqrt_t*t;
-        wagner_sum = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
-    } else {
-        wagner_sum = NAN;
-    }
-    const double ln_Pr_sat = wagner_sum/Tr;
-    P_sat = Pc*exp(ln_Pr_sat);
-    return P_sat;
-}
 
 /* The saturated liquid's molar density. */
 static double saturated_liquid(int solvent, double T)
@@ -180,9 +161,52 @@ static double saturated_liquid(int solvent, double T)
     return rho_liquid;
 }
 
+/* The solvent's vapour pressure in Pa. */
+static double saturation_pressure(int solvent, double T)
+{
+    double wagner_sum, P_sat;
+
+    const double Pc = PC_OF[solvent];
+    const double Tc = TC_OF[solvent];
+    const double inverse_Tc = 1.0/Tc;
+    const double Tr = inverse_Tc*T;
+    if (solvent == GASSOL_H2O) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow3 = t*t_pow2;
+        const double sqrt_t = sqrt(t);
+        const double t_pow7p5 = t_pow3*t_pow3*t*sqrt_t;
+        const double t_pow1p5 = sqrt_t*t;
+        const double t_pow3p5 = sqrt_t*t_pow3;
+        wagner_sum = 1.80122502*t_pow7p5 - 7.85951783*t - 15.9618719*t_pow4 - 11.7866497*t_pow3 +
+            1.84408259*t_pow1p5 + 22.6807411*t_pow3p5;
+    } else if (solvent == GASSOL_D2O) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double ln_t = log(t);
+        const double t_pow2 = t*t;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow3p6 = exp(0.6*ln_t)*t_pow3;
+        const double t_pow1p89 = exp(0.89*ln_t)*t;
+        wagner_sum = 24.73308*t_pow1p89 - 9.220083*t_pow3p6 - 7.896657*t - 27.81128*t_pow2 + 9.355913*t_pow3;
+    } else if (solvent == GASSOL_CO2) {
+        const double t = (Tc - T)*inverse_Tc;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double sqrt_t = sqrt(t);
+        const double t_pow1p5 = sqrt_t*t;
+        wagner_sum = 1.9391218*t_pow1p5 - 7.0602087*t - 3.2995634*t_pow4 - 1.6463597*t_pow2;
+    } else {
+        wagner_sum = NAN;
+    }
+    const double ln_Pr_sat = wagner_sum/Tr;
+    P_sat = Pc*exp(ln_Pr_sat);
+    return P_sat;
+}
+
 /* The water's molar density and Poynting term, by Tait. With derivatives by P. */
-static void compressed_liquid_dP(int solvent, double P, double T, double *rho_water_out, double
-    *drho_water_dP_out, double *dpoynting_dP_out)
+static void compressed_liquid_dP(int solvent, double P, double T, double tait_B, double rho_liquid, double
+    P_sat, double *rho_water_out, double *drho_water_dP_out, double *dpoynting_dP_out)
 {
     double rho_water, drho_water_dP, dpoynting_dP;
 
@@ -192,23 +216,13 @@ static void compressed_liquid_dP(int solvent, double P, double T, double *rho_wa
     const double tait_C1 = TAIT_C1_OF[solvent];
     const double tait_C0 = TAIT_C0_OF[solvent];
     const double tait_C = ((T_scaled*tait_C3 + tait_C2)*T_scaled + tait_C1)*T_scaled + tait_C0;
-    const double tait_B5 = TAIT_B5_OF[solvent];
-    const double tait_B4 = TAIT_B4_OF[solvent];
-    const double tait_B3 = TAIT_B3_OF[solvent];
-    const double tait_B2 = TAIT_B2_OF[solvent];
-    const double tait_B1 = TAIT_B1_OF[solvent];
-    const double tait_B0 = TAIT_B0_OF[solvent];
-    const double tait_B = 1000000.0*exp(((((T_scaled*tait_B5 + tait_B4)*T_scaled + tait_B3)*T_scaled +
-        tait_B2)*T_scaled + tait_B1)*T_scaled + tait_B0);
     const double inverse_tait_B = 1.0/tait_B;
-    const double P_sat = saturation_pressure(solvent, T);
     const double overpressure = P - P_sat;
     const double tait_log_sum = 1.0 + inverse_tait_B*overpressure;
     const double tait_log = log(tait_log_sum);
     const double compression_product = -tait_C*tait_log;
     const double compression = 1.0 + compression_product;
     const double inverse_compression = 1.0/compression;
-    const double rho_liquid = saturated_liquid(solvent, T);
     rho_water = inverse_compression*rho_liquid;
     const double dtait_log_dP = inverse_tait_B/tait_log_sum;
     drho_water_dP = inverse_compression*inverse_compression*dtait_log_dP*tait_C*rho_liquid;
@@ -225,8 +239,8 @@ static void compressed_liquid_dP(int solvent, double P, double T, double *rho_wa
 static void solute_parameters_dP(int n, const int gases[], double T, double rho_water, double drho_water_dP,
     double dpoynting_dP, double dln_k_density_dP[], double dA_liquid_dP[])
 {
-    double size_each[n], volume_xi[n], solute_xi[n], volume_b[n], solute_b[n], volume_c[n], volume_a[n],
-        solute_a[n], density_slope[n], attraction_A_rho[n];
+    double size_each[MOST], volume_xi[MOST], solute_xi[MOST], volume_b[MOST], solute_b[MOST], volume_c[MOST],
+        volume_a[MOST], solute_a[MOST], density_slope[MOST], attraction_A_rho[MOST];
 
     const double inverse_T = 1000.0/T;
     const double to_grams = 1.8015268e-05;
@@ -249,10 +263,11 @@ static void solute_parameters_dP(int n, const int gases[], double T, double rho_
 }
 
 /* Pitzer's parameters of NaCl at T and P. With derivatives by P. */
-static void pitzer_parameters_dP(double P, double T, double rho_water, double drho_water_dP, double
-    *dA_phi_dP_out, double *dintegral_B_dP_out, double *dintegral_two_C_dP_out)
+static void pitzer_parameters_dP(double P, double T, double B_term0, double B_term1, double B_term2, double
+    two_C_term0, double rho_water, double drho_water_dP, double *dA_phi_dP_out, double *dintegral_B_dP_out,
+    double *beta1_saturated_out, double *dintegral_two_C_dP_out)
 {
-    double dA_phi_dP, dintegral_B_dP, dintegral_two_C_dP;
+    double dA_phi_dP, dintegral_B_dP, beta1_saturated, dintegral_two_C_dP;
 
     const double M_water = 0.018015268;
     const double avogadro = 6.02214076e+23;
@@ -262,7 +277,8 @@ static void pitzer_parameters_dP(double P, double T, double rho_water, double dr
     const double RT = R*T;
     const double inverse_RT = 1.0/RT;
     const double permittivity_sum = 3115.9/(T - 182.89) - 2.0525;
-    const double permittivity_shift = 4214200.0/T - 8032.5 + 2.1417*T;
+    const double inverse_T = 1.0/T;
+    const double permittivity_shift = 4214200.0*inverse_T - 8032.5 + 2.1417*T;
     const double permittivity_product = 1e-05*P;
     const double permittivity_sum_2 = permittivity_product + permittivity_shift;
     const double permittivity = 342.79*exp((9.469e-07*T - 0.0050866)*T) +
@@ -279,22 +295,277 @@ static void pitzer_parameters_dP(double P, double T, double rho_water, double dr
     dA_phi_dP = 0.8355427582103335*sqrt(A_phi_product)*dbjerrum_length_dP + 0.41777137910516676*(M_water*
         avogadro*bjerrum_length*drho_water_dP + M_water*avogadro*dbjerrum_length_dP*rho_water)*
         sqrt(A_phi_product)*bjerrum_length/A_phi_product;
-    const double B_term0_divisor = 1.0/(680.0 - T);
-    const double B_term0_divisor_2 = 1.0/(T - 227.0);
-    const double B_term0 = 5.3699517e-05 - 0.02682931*B_term0_divisor + 0.0022020163*B_term0_divisor_2 +
-        (8.6255554e-10*T - 2.6538013e-07)*T;
     const double gauge = permittivity_product - 1.01325;
-    const double B_term2 = 1.9767979e-11 - 9.6461948e-09*B_term0_divisor - 1.9144105e-10*B_term0_divisor_2 +
-        3.1387857e-14*T;
-    const double B_term1 = 3.066994e-05*B_term0_divisor - 1.1173488e-07 - 2.6249802e-07*B_term0_divisor_2 +
-        (3.49265e-10 - 8.3571924e-13*T)*T;
     dintegral_B_dP = 1e-05*B_term0 + 1e-05*gauge*gauge*B_term2 + 1e-05*gauge*B_term1;
-    const double two_C_term0 = 2.2902837e-05 - 0.00043314252*B_term0_divisor_2 +
-        0.00051904777*B_term0_divisor + (8.69266e-11*T - 9.0550901e-08)*T;
+    beta1_saturated = 119.311989*inverse_T - 0.483060685 - 4.23433299/(T - 227.0) + 0.00140677479*T;
     dintegral_two_C_dP = 1e-05*two_C_term0;
     *dA_phi_dP_out = dA_phi_dP;
     *dintegral_B_dP_out = dintegral_B_dP;
+    *beta1_saturated_out = beta1_saturated;
     *dintegral_two_C_dP_out = dintegral_two_C_dP;
+}
+
+/* The water's molar density and Poynting term, by Tait. With derivatives by P. */
+static void compressed_liquid_dP_for_density(double P, double T, double tait_B, double tait_C, double
+    rho_liquid, double P_sat, double *rho_water_out, double *drho_water_dP_out, double *poynting_out, double
+    *dpoynting_dP_out)
+{
+    double rho_water, drho_water_dP, poynting, dpoynting_dP;
+
+    const double inverse_tait_B = 1.0/tait_B;
+    const double overpressure = P - P_sat;
+    const double tait_log_sum = 1.0 + inverse_tait_B*overpressure;
+    const double tait_log = log(tait_log_sum);
+    const double compression_product = -tait_log*tait_C;
+    const double compression = 1.0 + compression_product;
+    const double inverse_compression = 1.0/compression;
+    rho_water = inverse_compression*rho_liquid;
+    const double dtait_log_dP = inverse_tait_B/tait_log_sum;
+    drho_water_dP = inverse_compression*inverse_compression*dtait_log_dP*tait_C*rho_liquid;
+    const double overpressure_plus_tait_B = overpressure + tait_B;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double inverse_rho_liquid = 1.0/rho_liquid;
+    poynting = ((1.0 + tait_C)*overpressure - overpressure_plus_tait_B*tait_log*tait_C)*inverse_RT*
+        inverse_rho_liquid;
+    dpoynting_dP = (1.0 - dtait_log_dP*overpressure_plus_tait_B*tait_C + compression_product +
+        tait_C)*inverse_RT*inverse_rho_liquid;
+    *rho_water_out = rho_water;
+    *drho_water_dP_out = drho_water_dP;
+    *poynting_out = poynting;
+    *dpoynting_dP_out = dpoynting_dP;
+}
+
+/* Pitzer's parameters of NaCl at T and P. With derivatives by P. */
+static void pitzer_parameters_dP_for_density(double P, double T, double B_term0, double B_term1, double
+    B_term2, double C_phi_saturated, double beta0_saturated, double permittivity_shift, double two_C_term0,
+    double rho_water, double drho_water_dP, double P_sat, double *A_phi_out, double *dA_phi_dP_out, double
+    *beta0_out, double *dintegral_B_dP_out, double *C_phi_out)
+{
+    double A_phi, dA_phi_dP, beta0, dintegral_B_dP, C_phi;
+
+    const double avogadro = 6.02214076e+23;
+    const double elementary_charge = 1.602176634e-19;
+    const double elementary_charge_pow2 = elementary_charge*elementary_charge;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double permittivity_sum = 3115.9/(T - 182.89) - 2.0525;
+    const double permittivity_product = 1e-05*P;
+    const double permittivity_sum_2 = permittivity_product + permittivity_shift;
+    const double permittivity = 342.79*exp((9.469e-07*T - 0.0050866)*T) +
+        permittivity_sum*log(permittivity_sum_2/(1000.0 + permittivity_shift));
+    const double inverse_permittivity = 1.0/permittivity;
+    const double vacuum_permittivity = 8.8541878128e-12;
+    const double inverse_vacuum_permittivity = 1.0/vacuum_permittivity;
+    const double bjerrum_length = 0.07957747154594767*avogadro*elementary_charge_pow2*inverse_RT*
+        inverse_permittivity*inverse_vacuum_permittivity;
+    const double M_water = 0.018015268;
+    const double A_phi_product = M_water*avogadro*bjerrum_length*rho_water;
+    const double sqrt_A_phi_product = sqrt(A_phi_product);
+    A_phi = 0.8355427582103335*bjerrum_length*sqrt_A_phi_product;
+    const double dbjerrum_length_dP = -7.957747154594767e-07*inverse_permittivity*inverse_permittivity*
+        permittivity_sum*avogadro*elementary_charge_pow2*inverse_RT*inverse_vacuum_permittivity/
+        permittivity_sum_2;
+    dA_phi_dP = 0.8355427582103335*dbjerrum_length_dP*sqrt_A_phi_product + 0.41777137910516676*(M_water*
+        avogadro*bjerrum_length*drho_water_dP + M_water*avogadro*dbjerrum_length_dP*rho_water)*
+        sqrt_A_phi_product*bjerrum_length/A_phi_product;
+    const double gauge_saturated = 1e-05*P_sat - 1.01325;
+    const double gauge = permittivity_product - 1.01325;
+    const double gauge_span = gauge - gauge_saturated;
+    const double gauge_pow2 = gauge*gauge;
+    const double gauge_saturated_pow2 = gauge_saturated*gauge_saturated;
+    const double gauge_span_2 = 0.5*gauge_pow2 - 0.5*gauge_saturated_pow2;
+    const double gauge_span_3 = 0.3333333333333333*gauge*gauge_pow2 -
+        0.3333333333333333*gauge_saturated*gauge_saturated_pow2;
+    const double integral_B = gauge_span*B_term0 + gauge_span_2*B_term1 + gauge_span_3*B_term2;
+    beta0 = integral_B + beta0_saturated;
+    dintegral_B_dP = 1e-05*B_term0 + 1e-05*gauge*B_term1 + 1e-05*gauge_pow2*B_term2;
+    const double integral_two_C = gauge_span*two_C_term0;
+    C_phi = integral_two_C + C_phi_saturated;
+    *A_phi_out = A_phi;
+    *dA_phi_dP_out = dA_phi_dP;
+    *beta0_out = beta0;
+    *dintegral_B_dP_out = dintegral_B_dP;
+    *C_phi_out = C_phi;
+}
+
+/* The reduced parameters of the water. */
+static void water_parameters(int solvent, double P, double T, double *sqrt_A_water_out, double *B_water_out)
+{
+    double sqrt_A_water, B_water;
+
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double root_scale = sqrt(P)*inverse_RT;
+    const double sqrt_a_c = SQRT_A_C_OF[solvent];
+    const double inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent];
+    const double sqrt_Tr = sqrt(T)*inverse_sqrt_Tc;
+    const double kappa_pr = KAPPA_PR_OF[solvent];
+    const double sqrt_alpha = fabs((sqrt_Tr - 1.0)*kappa_pr - 1.0);
+    const double sqrt_a = sqrt_a_c*sqrt_alpha;
+    sqrt_A_water = root_scale*sqrt_a;
+    const double covolume = COVOLUME_OF[solvent];
+    const double ideal_density = inverse_RT*P;
+    B_water = covolume*ideal_density;
+    *sqrt_A_water_out = sqrt_A_water;
+    *B_water_out = B_water;
+}
+
+/* The largest real root of Z^3 + c2 Z^2 + c1 Z + c0. */
+static double largest_cubic_root(double c2, double c1, double c0)
+{
+    double depressed_root, Z_largest;
+
+    const double c2_pow2 = c2*c2;
+    const double q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow2*c2;
+    const double p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
+    const double discriminant = q*q + p*p*p;
+    if (discriminant < 0.0) {
+        const double radius = sqrt(-p);
+        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
+    } else {
+        const double u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
+        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
+    }
+    const double Z_rough = depressed_root - 0.3333333333333333*c2;
+    const double cubic_product = (Z_rough + c2)*Z_rough;
+    const double dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + cubic_product + c1;
+    const double cubic = (cubic_product + c1)*Z_rough + c0;
+    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
+    return Z_largest;
+}
+
+/* ln phi of each gas and of water in the gas-rich phase. */
+static double wet_gas_ln_phi(int solvent, double P, double T)
+{
+    double sqrt_A_water, B_water, ln_phi_water;
+
+    water_parameters(solvent, P, T, &sqrt_A_water, &B_water);
+    const double c2 = B_water - 1.0;
+    const double sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water;
+    const double c1 = (-2.0 - 3.0*B_water)*B_water + sqrt_A_water_pow2;
+    const double c0 = ((1.0 + B_water)*B_water - sqrt_A_water_pow2)*B_water;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double packing_fraction = B_water/Z_largest;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_B_water = 1.0/B_water;
+    const double dattraction_term_dy_water = 0.3535533905932738*(2.414213562373095*
+        inverse_attraction_term_sum*packing_fraction + 0.41421356237309503*inverse_attraction_term_sum*
+        inverse_attraction_term_sum*attraction_term_sum*packing_fraction)*attraction_term_sum_2/
+        attraction_term_sum;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    const double dF_cubic_dy_water = attraction_term*inverse_B_water*sqrt_A_water_pow2 -
+        2.0*sqrt_A_water_pow2*attraction_term*inverse_B_water -
+        dattraction_term_dy_water*inverse_B_water*sqrt_A_water_pow2 +
+        packing_fraction/one_minus_packing_fraction + repulsion_term;
+    ln_phi_water = dF_cubic_dy_water - log(Z_largest);
+    return ln_phi_water;
+}
+
+/* The reduced parameters of the water. With derivatives by P. */
+static void water_parameters_dP(int solvent, double P, double T, double sqrt_a, double *sqrt_A_water_out,
+    double *dsqrt_A_water_dP_out, double *B_water_out)
+{
+    double sqrt_A_water, dsqrt_A_water_dP, B_water;
+
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double sqrt_P = sqrt(P);
+    const double root_scale = inverse_RT*sqrt_P;
+    sqrt_A_water = root_scale*sqrt_a;
+    dsqrt_A_water_dP = 0.5*sqrt_P*inverse_RT*sqrt_a/P;
+    const double covolume = COVOLUME_OF[solvent];
+    const double ideal_density = inverse_RT*P;
+    B_water = covolume*ideal_density;
+    *sqrt_A_water_out = sqrt_A_water;
+    *dsqrt_A_water_dP_out = dsqrt_A_water_dP;
+    *B_water_out = B_water;
+}
+
+/* ln(f/Pa) of pure water vapour. With derivatives by P. */
+static void steam_ln_fugacity(int solvent, double P, double T, double sqrt_a, double *ln_f_steam_out, double
+    *dln_f_steam_dP_out)
+{
+    double sqrt_A_water, dsqrt_A_water_dP, B_water, ln_f_steam, dln_f_steam_dP;
+
+    water_parameters_dP(solvent, P, T, sqrt_a, &sqrt_A_water, &dsqrt_A_water_dP, &B_water);
+    const double c2 = B_water - 1.0;
+    const double c1_sum = -2.0 - 3.0*B_water;
+    const double B_water_times_c1_sum = B_water*c1_sum;
+    const double sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water;
+    const double c1 = B_water_times_c1_sum + sqrt_A_water_pow2;
+    const double one_plus_B_water = 1.0 + B_water;
+    const double c0_sum = B_water*one_plus_B_water - sqrt_A_water_pow2;
+    const double c0 = B_water*c0_sum;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double packing_fraction = B_water*inverse_Z_largest;
+    const double attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction;
+    const double attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction;
+    const double inverse_attraction_term_sum = 1.0/attraction_term_sum_2;
+    const double attraction_term = 0.3535533905932738*log(attraction_term_sum*inverse_attraction_term_sum);
+    const double inverse_B_water = 1.0/B_water;
+    const double dA_wet_dy_water = 2.0*sqrt_A_water_pow2;
+    const double attraction_term_sum_powm2 = inverse_attraction_term_sum*inverse_attraction_term_sum;
+    const double attraction_term_sum_3 = 2.414213562373095*inverse_attraction_term_sum*packing_fraction +
+        0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*packing_fraction;
+    const double inverse_attraction_term_sum_2 = 1.0/attraction_term_sum;
+    const double dattraction_term_dy_water = 0.3535533905932738*attraction_term_sum_2*attraction_term_sum_3*
+        inverse_attraction_term_sum_2;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double inverse_one_minus_packing_fraction = 1.0/one_minus_packing_fraction;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    const double dF_cubic_dy_water = attraction_term*inverse_B_water*sqrt_A_water_pow2 -
+        attraction_term*dA_wet_dy_water*inverse_B_water -
+        dattraction_term_dy_water*inverse_B_water*sqrt_A_water_pow2 +
+        inverse_one_minus_packing_fraction*packing_fraction + repulsion_term;
+    const double ln_phi_water = dF_cubic_dy_water - log(Z_largest);
+    ln_f_steam = ln_phi_water + log(P);
+    const double dA_wet_dP = 2.0*dsqrt_A_water_dP*sqrt_A_water;
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double covolume = COVOLUME_OF[solvent];
+    const double dB_water_dP = covolume/RT;
+    const double dZ_dP = (-(B_water*dB_water_dP - dA_wet_dP + dB_water_dP*one_plus_B_water)*B_water -
+        (Z_largest*dB_water_dP + c1_sum*dB_water_dP - 3.0*B_water*dB_water_dP + dA_wet_dP)*Z_largest -
+        c0_sum*dB_water_dP)/((2.0*Z_largest - 1.0 + B_water)*Z_largest + (B_water - 1.0 +
+        Z_largest)*Z_largest + B_water_times_c1_sum + sqrt_A_water_pow2);
+    const double dpacking_fraction_dP = dB_water_dP*inverse_Z_largest -
+        inverse_Z_largest*inverse_Z_largest*B_water*dZ_dP;
+    const double dattraction_term_dP = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dP*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dP)*attraction_term_sum_2*inverse_attraction_term_sum_2;
+    const double d2attraction_term_dy_water_dP = 0.3535533905932738*(2.414213562373095*dpacking_fraction_dP*
+        inverse_attraction_term_sum + 0.41421356237309503*attraction_term_sum*attraction_term_sum_powm2*
+        dpacking_fraction_dP + 2.0*attraction_term_sum_powm2*dpacking_fraction_dP*packing_fraction +
+        0.3431457505076198*attraction_term_sum_powm2*inverse_attraction_term_sum*attraction_term_sum*
+        dpacking_fraction_dP*packing_fraction)*attraction_term_sum_2*inverse_attraction_term_sum_2 -
+        0.14644660940672624*attraction_term_sum_3*dpacking_fraction_dP*inverse_attraction_term_sum_2 -
+        0.8535533905932737*inverse_attraction_term_sum_2*inverse_attraction_term_sum_2*attraction_term_sum_2*
+        attraction_term_sum_3*dpacking_fraction_dP;
+    const double B_water_powm2 = inverse_B_water*inverse_B_water;
+    const double d2F_cubic_dy_water_dP = attraction_term*dA_wet_dP*inverse_B_water +
+        dattraction_term_dP*inverse_B_water*sqrt_A_water_pow2 - 4.0*dsqrt_A_water_dP*sqrt_A_water*
+        attraction_term*inverse_B_water - d2attraction_term_dy_water_dP*inverse_B_water*sqrt_A_water_pow2 -
+        dA_wet_dP*dattraction_term_dy_water*inverse_B_water -
+        dA_wet_dy_water*dattraction_term_dP*inverse_B_water +
+        B_water_powm2*attraction_term*dA_wet_dy_water*dB_water_dP + B_water_powm2*dB_water_dP*
+        dattraction_term_dy_water*sqrt_A_water_pow2 -
+        B_water_powm2*attraction_term*dB_water_dP*sqrt_A_water_pow2 +
+        dpacking_fraction_dP*inverse_one_minus_packing_fraction +
+        (dpacking_fraction_dP*inverse_one_minus_packing_fraction + inverse_one_minus_packing_fraction*
+        inverse_one_minus_packing_fraction*dpacking_fraction_dP*packing_fraction);
+    dln_f_steam_dP = 1.0/P + (d2F_cubic_dy_water_dP - dZ_dP*inverse_Z_largest);
+    *ln_f_steam_out = ln_f_steam;
+    *dln_f_steam_dP_out = dln_f_steam_dP;
 }
 
 /* The saturated liquid's molar density. With derivatives by T. */
@@ -458,7 +729,7 @@ static void saturation_pressure_dT(int solvent, double T, double *P_sat_out, dou
 }
 
 /* The water's molar density and Poynting term, by Tait. With derivatives by P and T. */
-static void compressed_liquid_dP_dT(int solvent, double P, double T, double rho_liquid, double
+static void compressed_liquid_dP_dT(int solvent, double P, double T, double tait_B, double rho_liquid, double
     drho_liquid_dT, double P_sat, double dP_sat_dT, double *rho_water_out, double *drho_water_dP_out, double
     *drho_water_dT_out, double *poynting_out, double *dpoynting_dP_out, double *dpoynting_dT_out)
 {
@@ -471,17 +742,6 @@ static void compressed_liquid_dP_dT(int solvent, double P, double T, double rho_
     const double tait_C1 = TAIT_C1_OF[solvent];
     const double tait_C0 = TAIT_C0_OF[solvent];
     const double tait_C = (T_scaled*tait_C_sum + tait_C1)*T_scaled + tait_C0;
-    const double tait_B5 = TAIT_B5_OF[solvent];
-    const double tait_B4 = TAIT_B4_OF[solvent];
-    const double tait_B_sum = T_scaled*tait_B5 + tait_B4;
-    const double tait_B3 = TAIT_B3_OF[solvent];
-    const double tait_B_sum_2 = T_scaled*tait_B_sum + tait_B3;
-    const double tait_B2 = TAIT_B2_OF[solvent];
-    const double tait_B_sum_3 = T_scaled*tait_B_sum_2 + tait_B2;
-    const double tait_B1 = TAIT_B1_OF[solvent];
-    const double tait_B0 = TAIT_B0_OF[solvent];
-    const double tait_B_exp = exp((T_scaled*tait_B_sum_3 + tait_B1)*T_scaled + tait_B0);
-    const double tait_B = 1000000.0*tait_B_exp;
     const double inverse_tait_B = 1.0/tait_B;
     const double overpressure = P - P_sat;
     const double tait_log_sum = 1.0 + inverse_tait_B*overpressure;
@@ -497,11 +757,20 @@ static void compressed_liquid_dP_dT(int solvent, double P, double T, double rho_
     const double dtait_C_dT = 0.006666666666666667*tait_C1 + (0.006666666666666667*tait_C2 +
         0.013333333333333334*T_scaled*tait_C3)*T_scaled + 0.006666666666666667*T_scaled*tait_C_sum;
     const double doverpressure_dT = -dP_sat_dT;
+    const double tait_B1 = TAIT_B1_OF[solvent];
+    const double tait_B2 = TAIT_B2_OF[solvent];
+    const double tait_B3 = TAIT_B3_OF[solvent];
+    const double tait_B4 = TAIT_B4_OF[solvent];
+    const double tait_B5 = TAIT_B5_OF[solvent];
+    const double tait_B_sum = T_scaled*tait_B5 + tait_B4;
+    const double tait_B_sum_2 = T_scaled*tait_B_sum + tait_B3;
+    const double tait_B_sum_3 = T_scaled*tait_B_sum_2 + tait_B2;
+    const double tait_B0 = TAIT_B0_OF[solvent];
     const double dtait_B_dT = 1000000.0*(0.006666666666666667*tait_B1 + (0.006666666666666667*tait_B2 +
         (0.006666666666666667*tait_B3 + (0.006666666666666667*tait_B4 +
         0.013333333333333334*T_scaled*tait_B5)*T_scaled + 0.006666666666666667*T_scaled*tait_B_sum)*T_scaled
-        + 0.006666666666666667*T_scaled*tait_B_sum_2)*T_scaled +
-        0.006666666666666667*T_scaled*tait_B_sum_3)*tait_B_exp;
+        + 0.006666666666666667*T_scaled*tait_B_sum_2)*T_scaled + 0.006666666666666667*T_scaled*tait_B_sum_3)*
+        exp((T_scaled*tait_B_sum_3 + tait_B1)*T_scaled + tait_B0);
     const double dtait_log_dT = (doverpressure_dT*inverse_tait_B - inverse_tait_B*inverse_tait_B*dtait_B_dT*
         overpressure)*inverse_tait_log_sum;
     drho_water_dT = inverse_compression*drho_liquid_dT - (-dtait_C_dT*tait_log -
@@ -589,8 +858,8 @@ static void saturation_pressure_d2o(double T, double *ln_P_sat_out, double *dln_
 static void ln_henry_saturated(int n, const int gases[], int solvent, double T, double ln_henry[], double
     dln_henry_dT[])
 {
-    double C[n], B[n], A[n], near_critical_sum[n], ln_P_sat, dln_Pr_sat_dT, near_critical[n],
-        dnear_critical_dT[n];
+    double C[MOST], B[MOST], A[MOST], near_critical_sum[MOST], ln_P_sat, dln_Pr_sat_dT, near_critical[MOST],
+        dnear_critical_dT[MOST];
 
     if (solvent == GASSOL_H2O) {
         const double Tc = 647.096;
@@ -664,11 +933,12 @@ static void solute_parameters_dP_dT(int n, const int gases[], int solvent, doubl
     rho_liquid, double drho_liquid_dT, double ln_k[], double dln_k_dT[], double dln_k_density_dP[], double
     A_liquid[], double dA_liquid_dP[], double dA_liquid_dT[], double sechenov[], double dsechenov_dT[])
 {
-    double size_each[n], volume_xi[n], solute_xi[n], volume_c[n], volume_b[n], solute_b[n], volume_a[n],
-        solute_a[n], density_slope[n], ln_k_density_saturated[n], ln_henry[n], dln_henry_dT[n],
-        one_minus_solute_xi[n], ln_k_density[n], ddensity_slope_dT[n], dln_k_density_saturated_dT[n],
-        dln_k_density_dT[n], attraction_A1[n], attraction_A_rho[n], attraction_A0[n], salting_s2[n],
-        salting_s1[n], sechenov_sum[n], salting_s0[n];
+    double size_each[MOST], volume_xi[MOST], solute_xi[MOST], volume_c[MOST], volume_b[MOST], solute_b[MOST],
+        volume_a[MOST], solute_a[MOST], density_slope[MOST], ln_k_density_saturated[MOST], ln_henry[MOST],
+        dln_henry_dT[MOST], one_minus_solute_xi[MOST], ln_k_density[MOST], ddensity_slope_dT[MOST],
+        dln_k_density_saturated_dT[MOST], dln_k_density_dT[MOST], attraction_A1[MOST],
+        attraction_A_rho[MOST], attraction_A0[MOST], salting_s2[MOST], salting_s1[MOST], sechenov_sum[MOST],
+        salting_s0[MOST];
 
     const double inverse_T = 1.0/T;
     const double inverse_T_2 = 1000.0*inverse_T;
@@ -728,7 +998,7 @@ static void solute_parameters_dP_dT(int n, const int gases[], int solvent, doubl
 static void solute_parameters_dT_dwater(int n, const int gases[], double salt, double nacl, const double
     sechenov[], const double dsechenov_dT[], double salting[], double dsalting_dT[], double dsalting_dwater[])
 {
-    double salting_sigma[n], salting_sum[n];
+    double salting_sigma[MOST], salting_sum[MOST];
 
     const double M_water = 0.018015268;
     const double dsalt_molality_dwater = -salt/M_water;
@@ -742,11 +1012,13 @@ static void solute_parameters_dT_dwater(int n, const int gases[], double salt, d
     }
 }
 
-/* Pitzer's parameters of NaCl at T and P. */
-static void pitzer_parameters(double P, double T, double rho_water, double P_sat, double *A_phi_out, double
-    *beta0_out, double *beta1_saturated_out, double *C_phi_out)
+/* Pitzer's parameters of NaCl at T and P. With derivatives by P. */
+static void pitzer_parameters_dP_for_activities(double P, double T, double B_term0, double B_term1, double
+    B_term2, double C_phi_saturated, double beta0_saturated, double two_C_term0, double rho_water, double
+    P_sat, double *A_phi_out, double *beta0_out, double *beta1_saturated_out, double *C_phi_out, double
+    *dintegral_two_C_dP_out)
 {
-    double A_phi, beta0, beta1_saturated, C_phi;
+    double A_phi, beta0, beta1_saturated, C_phi, dintegral_two_C_dP;
 
     const double M_water = 0.018015268;
     const double avogadro = 6.02214076e+23;
@@ -762,52 +1034,41 @@ static void pitzer_parameters(double P, double T, double rho_water, double P_sat
     const double bjerrum_length = 0.07957747154594767*elementary_charge*elementary_charge*avogadro/(RT*
         permittivity*vacuum_permittivity);
     A_phi = 0.8355427582103335*sqrt(M_water*avogadro*bjerrum_length*rho_water)*bjerrum_length;
-    const double ln_T = log(T);
-    const double beta0_saturated_divisor = 1.0/(T - 227.0);
-    const double beta0_saturated_divisor_2 = 1.0/(680.0 - T);
-    const double beta0_saturated = 14.3783204 - 2.51226677*ln_T - 1.70502337*beta0_saturated_divisor -
-        422.185236*inverse_T + 4.43854508*beta0_saturated_divisor_2 + (0.00560767406 - 2.61718135e-06*T)*T;
-    const double B_term0 = 5.3699517e-05 - 0.02682931*beta0_saturated_divisor_2 +
-        0.0022020163*beta0_saturated_divisor + (8.6255554e-10*T - 2.6538013e-07)*T;
     const double gauge_saturated = 1e-05*P_sat - 1.01325;
     const double gauge = permittivity_product - 1.01325;
     const double gauge_span = gauge - gauge_saturated;
-    const double B_term1 = 3.066994e-05*beta0_saturated_divisor_2 - 1.1173488e-07 -
-        2.6249802e-07*beta0_saturated_divisor + (3.49265e-10 - 8.3571924e-13*T)*T;
     const double gauge_pow2 = gauge*gauge;
     const double gauge_saturated_pow2 = gauge_saturated*gauge_saturated;
     const double gauge_span_2 = 0.5*gauge_pow2 - 0.5*gauge_saturated_pow2;
-    const double B_term2 = 1.9767979e-11 - 9.6461948e-09*beta0_saturated_divisor_2 -
-        1.9144105e-10*beta0_saturated_divisor + 3.1387857e-14*T;
     const double gauge_span_3 = 0.3333333333333333*gauge*gauge_pow2 -
         0.3333333333333333*gauge_saturated*gauge_saturated_pow2;
-    const double integral_B = B_term0*gauge_span + B_term1*gauge_span_2 + B_term2*gauge_span_3;
-    beta0 = beta0_saturated + integral_B;
-    beta1_saturated = 119.311989*inverse_T - 0.483060685 - 4.23433299*beta0_saturated_divisor +
-        0.00140677479*T;
-    const double C_phi_saturated = 0.0124880954*ln_T - 0.100588714 + 0.0683040995*beta0_saturated_divisor_2 +
-        0.293922611*beta0_saturated_divisor + 8.61185543*inverse_T + (3.41172108e-08*T - 1.80529413e-05)*T;
-    const double two_C_term0 = 2.2902837e-05 - 0.00043314252*beta0_saturated_divisor +
-        0.00051904777*beta0_saturated_divisor_2 + (8.69266e-11*T - 9.0550901e-08)*T;
+    const double integral_B = gauge_span*B_term0 + gauge_span_2*B_term1 + gauge_span_3*B_term2;
+    beta0 = integral_B + beta0_saturated;
+    beta1_saturated = 119.311989*inverse_T - 0.483060685 - 4.23433299/(T - 227.0) + 0.00140677479*T;
     const double integral_two_C = gauge_span*two_C_term0;
-    C_phi = C_phi_saturated + integral_two_C;
+    C_phi = integral_two_C + C_phi_saturated;
+    dintegral_two_C_dP = 1e-05*two_C_term0;
     *A_phi_out = A_phi;
     *beta0_out = beta0;
     *beta1_saturated_out = beta1_saturated;
     *C_phi_out = C_phi;
+    *dintegral_two_C_dP_out = dintegral_two_C_dP;
 }
 
 int gassol_aqueous_amounts(int n, int solvent, const double x[], double molality_out[], double
     standard_volume_out[])
 {
-    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
-    if (status != GASSOL_OK) {
+    int status = GASSOL_OK;
+    if (n < 1 || n > MOST || !x) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (x[i] < 0.0 || isinf(x[i])) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK || n < 1) {
         if (molality_out) for (int i = 0; i < n; i++) molality_out[i] = NAN;
         if (standard_volume_out) for (int i = 0; i < n; i++) standard_volume_out[i] = NAN;
         return status;
     }
-    double x_total, n_each[n], molality[n], standard_volume[n], in_range;
+    double x_total, n_each[MOST], molality[MOST], standard_volume[MOST], refused;
 
     const double M = M_OF[solvent];
     x_total = 0.0;
@@ -819,26 +1080,32 @@ int gassol_aqueous_amounts(int n, int solvent, const double x[], double molality
         n_each[i] = x[i]/(1.0 - x_total);
         molality[i] = n_each[i]/M;
     }
-    in_range = 1.0;
+    refused = (x_total >= 1.0 ? 1.0 : 0.0);
     for (int i = 0; i < n; i++) {
         standard_volume[i] = 0.002695780903034789*R*molality[i];
     }
 
-    if (molality_out) for (int i = 0; i < n; i++) molality_out[i] = molality[i];
-    if (standard_volume_out) for (int i = 0; i < n; i++) standard_volume_out[i] = standard_volume[i];
-    if (in_range < 1.0 || isnan(x[0])) return GASSOL_OUT_OF_RANGE;
-    return isnan(molality[0]) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    for (int i = 0; i < n; i++) if (isnan(molality[i])) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; i < n; i++) if (isnan(x[i]) || isinf(molality[i])) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (molality_out) for (int i = 0; i < n; i++) molality_out[i] = kept*molality[i];
+    if (standard_volume_out) for (int i = 0; i < n; i++) standard_volume_out[i] = kept*standard_volume[i];
+    return status;
 }
 
 int gassol_aqueous_mole_fractions(int n, int solvent, const double molality[], double x_out[])
 {
-    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
-    if (status != GASSOL_OK) {
+    int status = GASSOL_OK;
+    if (n < 1 || n > MOST || !molality) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (molality[i] < 0.0 || isinf(molality[i])) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK || n < 1) {
         if (x_out) for (int i = 0; i < n; i++) x_out[i] = NAN;
         return status;
     }
-    double molality_total, x[n], in_range;
+    double molality_total, x[MOST];
 
     const double M = M_OF[solvent];
     molality_total = 0.0;
@@ -848,27 +1115,37 @@ int gassol_aqueous_mole_fractions(int n, int solvent, const double molality[], d
     for (int i = 0; i < n; i++) {
         x[i] = molality[i]/(1.0/M + molality_total);
     }
-    in_range = 1.0;
 
+    for (int i = 0; i < n; i++) if (isnan(x[i])) status = GASSOL_NOT_CONVERGED;
+    for (int i = 0; i < n; i++) if (isnan(molality[i]) || isinf(x[i])) status = GASSOL_OUT_OF_RANGE;
     if (x_out) for (int i = 0; i < n; i++) x_out[i] = x[i];
-    if (in_range < 1.0 || isnan(molality[0])) return GASSOL_OUT_OF_RANGE;
-    return isnan(x[0]) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_aqueous_density(int n, int solvent, const int gases[], const double x[], double T, double P,
     double nacl, double *density_out, double concentration_out[])
 {
-    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
-    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
-    for (int i = 0; i < n; i++) if (!known(gases[i], 0x7fffUL)) status = GASSOL_BAD_SPECIES;
-    if (status != GASSOL_OK) {
+    int status = GASSOL_OK;
+    if (n < 1 || n > MOST || !gases || !x) status = GASSOL_BAD_SPECIES;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (!(known(solvent, 0x18000UL) && known(gases[i], 0x7fffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P) || nacl < 0.0 || isinf(nacl)))
+        status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (x[i] < 0.0 || isinf(x[i])) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK || n < 1) {
         if (density_out) *density_out = NAN;
         if (concentration_out) for (int i = 0; i < n; i++) concentration_out[i] = NAN;
         return status;
     }
-    double x_total, n_each[n], dissolved, rho_water, drho_water_dP, dpoynting_dP, dln_k_density_dP[n],
-        dA_liquid_dP[n], dattracted_dP, dA_phi_dP, dintegral_B_dP, dintegral_two_C_dP, dstandard_dP,
-        M_gas[n], gas_mass, density, concentration[n], in_range;
+    double x_total, n_each[MOST], dissolved, rho_water, drho_water_dP, dpoynting_dP, dln_k_density_dP[MOST],
+        dA_liquid_dP[MOST], dattracted_dP, dA_phi_dP, dintegral_B_dP, beta1_saturated, dintegral_two_C_dP,
+        dstandard_dP, M_gas[MOST], gas_mass, density, concentration[MOST], T_brine_H2O[MOST],
+        T_brine_D2O[MOST], offenders_choice[MOST], T_min_H2O[MOST], T_min_D2O[MOST], T_max_H2O[MOST],
+        T_max_D2O[MOST], offenders, offenders_2, P_boiling_limit, P_trial_last, P_trial,
+        rho_water_at_P_trial, drho_water_dP_at_P_trial, poynting, dpoynting_dP_at_P_trial, A_phi,
+        dA_phi_dP_at_P_trial, beta0, dintegral_B_dP_at_P_trial, C_phi, ln_f_steam, dln_f_steam_dP,
+        P_trial_next, outside, refused;
 
     const double R = 8.31446261815324;
     const double RT = R*T;
@@ -884,22 +1161,46 @@ int gassol_aqueous_density(int n, int solvent, const int gases[], const double x
         dissolved = dissolved + (n_each[i]);
     }
     const double room = 1.0 + 3.0*dissolved;
-    compressed_liquid_dP(solvent, P, T, &rho_water, &drho_water_dP, &dpoynting_dP);
+    const double T_scaled = 0.006666666666666667*T - 2.821;
+    const double tait_B5 = TAIT_B5_OF[solvent];
+    const double tait_B4 = TAIT_B4_OF[solvent];
+    const double tait_B3 = TAIT_B3_OF[solvent];
+    const double tait_B2 = TAIT_B2_OF[solvent];
+    const double tait_B1 = TAIT_B1_OF[solvent];
+    const double tait_B0 = TAIT_B0_OF[solvent];
+    const double tait_B = 1000000.0*exp(((((T_scaled*tait_B5 + tait_B4)*T_scaled + tait_B3)*T_scaled +
+        tait_B2)*T_scaled + tait_B1)*T_scaled + tait_B0);
+    const double rho_liquid = saturated_liquid(solvent, T);
+    const double P_sat = saturation_pressure(solvent, T);
+    compressed_liquid_dP(solvent, P, T, tait_B, rho_liquid, P_sat, &rho_water, &drho_water_dP, &dpoynting_dP);
     solute_parameters_dP(n, gases, T, rho_water, drho_water_dP, dpoynting_dP, dln_k_density_dP, dA_liquid_dP);
     dattracted_dP = 0.0;
     for (int i = 0; i < n; i++) {
         dattracted_dP = dattracted_dP + (dA_liquid_dP[i]*n_each[i]);
     }
-    pitzer_parameters_dP(P, T, rho_water, drho_water_dP, &dA_phi_dP, &dintegral_B_dP, &dintegral_two_C_dP);
+    const double B_term0_divisor = 1.0/(680.0 - T);
+    const double B_term0_divisor_2 = 1.0/(T - 227.0);
+    const double B_term0 = 5.3699517e-05 - 0.02682931*B_term0_divisor + 0.0022020163*B_term0_divisor_2 +
+        (8.6255554e-10*T - 2.6538013e-07)*T;
+    const double B_term1 = 3.066994e-05*B_term0_divisor - 1.1173488e-07 - 2.6249802e-07*B_term0_divisor_2 +
+        (3.49265e-10 - 8.3571924e-13*T)*T;
+    const double B_term2 = 1.9767979e-11 - 9.6461948e-09*B_term0_divisor - 1.9144105e-10*B_term0_divisor_2 +
+        3.1387857e-14*T;
+    const double two_C_term0 = 2.2902837e-05 - 0.00043314252*B_term0_divisor_2 +
+        0.00051904777*B_term0_divisor + (8.69266e-11*T - 9.0550901e-08)*T;
+    pitzer_parameters_dP(P, T, B_term0, B_term1, B_term2, two_C_term0, rho_water, drho_water_dP, &dA_phi_dP,
+        &dintegral_B_dP, &beta1_saturated, &dintegral_two_C_dP);
+    const double dintegral_two_C_dP_times_nacl = dintegral_two_C_dP*nacl;
     const double two_times_dintegral_B_dP = 2.0*dintegral_B_dP;
     const double pitzer_b = 1.2;
     const double inverse_pitzer_b = 1.0/pitzer_b;
-    const double sqrt_m = sqrt(1e-60 + nacl);
-    const double dexcess_dP = (dintegral_two_C_dP*nacl + two_times_dintegral_B_dP)*nacl -
-        4.0*dA_phi_dP*inverse_pitzer_b*log(1.0 + pitzer_b*sqrt_m);
-    const double M_water = 0.018015268;
+    const double sqrt_m_sum = 1e-60 + nacl;
+    const double sqrt_m = sqrt(sqrt_m_sum);
+    const double excess_sum = 1.0 + pitzer_b*sqrt_m;
     const double reference_ratio = 10.0;
-    const double m_reference = 1.0/(M_water*reference_ratio);
+    const double M_water = 0.018015268;
+    const double inverse_M_water = 1.0/M_water;
+    const double m_reference = inverse_M_water/reference_ratio;
     const double sqrt_m_reference = sqrt(1e-60 + m_reference);
     const double dreference_excess_dP = (dintegral_two_C_dP*m_reference +
         two_times_dintegral_B_dP)*m_reference - 4.0*dA_phi_dP*inverse_pitzer_b*log(1.0 +
@@ -911,13 +1212,15 @@ int gassol_aqueous_density(int n, int solvent, const int gases[], const double x
     const double dintegral_V_dP = 1e-05*V_term0 + 1e-05*gauge*gauge*V_term2 + 1e-05*gauge*V_term1;
     const double dstandard_salt_dP = 0.1*dintegral_V_dP/(RT*m_reference) - dreference_excess_dP -
         dpoynting_dP*reference_ratio;
+    const double dper_salt_dP = ((dintegral_two_C_dP_times_nacl + two_times_dintegral_B_dP)*nacl -
+        4.0*dA_phi_dP*inverse_pitzer_b*log(excess_sum)) + dstandard_salt_dP;
     const double salt_amount = M_water*nacl;
     dstandard_dP = 0.0;
     for (int i = 0; i < n; i++) {
         dstandard_dP = dstandard_dP + (dln_k_density_dP[i]*n_each[i]);
     }
-    const double dG_liquid_dP = (dexcess_dP + dstandard_salt_dP)*salt_amount - dattracted_dP*dissolved/room +
-        dpoynting_dP + dstandard_dP;
+    const double dG_liquid_dP = dper_salt_dP*salt_amount - dattracted_dP*dissolved/room + dpoynting_dP +
+        dstandard_dP;
     const double liquid_volume = RT*dG_liquid_dP;
     const double inverse_liquid_volume = 1.0/liquid_volume;
     const double M_salt = 0.0584428;
@@ -933,23 +1236,118 @@ int gassol_aqueous_density(int n, int solvent, const int gases[], const double x
     density = inverse_liquid_volume*mass;
     for (int i = 0; i < n; i++) {
         concentration[i] = M_gas[i]*inverse_liquid_volume*n_each[i];
+        T_brine_H2O[i] = T_BRINE_H2O_OF[gases[i]];
+        T_brine_D2O[i] = T_BRINE_D2O_OF[gases[i]];
+        offenders_choice[i] = (solvent == GASSOL_H2O ? T_brine_H2O[i] : T_brine_D2O[i]);
+        T_min_H2O[i] = T_MIN_H2O_OF[gases[i]];
+        T_min_D2O[i] = T_MIN_D2O_OF[gases[i]];
+        T_max_H2O[i] = T_MAX_H2O_OF[gases[i]];
+        T_max_D2O[i] = T_MAX_D2O_OF[gases[i]];
     }
-    in_range = 1.0;
+    offenders = 0.0;
+    for (int i = 0; i < n; i++) {
+        offenders = offenders + ((((nacl > 0.0) && (x[i] > 0.0) && ((T > offenders_choice[i]) || (T <
+            (solvent == GASSOL_H2O ? T_min_H2O[i] : T_min_D2O[i])))) || ((x[i] > 0.0) && ((T > (solvent ==
+            GASSOL_H2O ? T_max_H2O[i] : T_max_D2O[i])) || (T < (solvent == GASSOL_H2O ? T_min_H2O[i] :
+            T_min_D2O[i])))) ? 1.0 : 0.0));
+    }
+    offenders_2 = 0.0;
+    for (int i = 0; i < n; i++) {
+        offenders_2 = offenders_2 + (((offenders_choice[i] <= 0.0) && (nacl > 0.0) && (x[i] > 0.0) ? 1.0 :
+            0.0));
+    }
+    const double Tc = TC_OF[solvent];
+    if (1.000000000001*P_sat < P) {
+        P_boiling_limit = 0.0;
+    } else {
+        const double ln_T = log(T);
+        const double inverse_T = 1.0/T;
+        const double C_phi_saturated = 0.0124880954*ln_T - 0.100588714 + 0.0683040995*B_term0_divisor +
+            0.293922611*B_term0_divisor_2 + 8.61185543*inverse_T + (3.41172108e-08*T - 1.80529413e-05)*T;
+        const double beta0_saturated = 14.3783204 - 2.51226677*ln_T - 1.70502337*B_term0_divisor_2 -
+            422.185236*inverse_T + 4.43854508*B_term0_divisor + (0.00560767406 - 2.61718135e-06*T)*T;
+        const double permittivity_shift = 4214200.0*inverse_T - 8032.5 + 2.1417*T;
+        const double tait_C3 = TAIT_C3_OF[solvent];
+        const double tait_C2 = TAIT_C2_OF[solvent];
+        const double tait_C1 = TAIT_C1_OF[solvent];
+        const double tait_C0 = TAIT_C0_OF[solvent];
+        const double tait_C = ((T_scaled*tait_C3 + tait_C2)*T_scaled + tait_C1)*T_scaled + tait_C0;
+        const double dsalt_molality_dwater = -inverse_M_water*salt_amount;
+        const double dsqrt_m_dwater = 0.5*sqrt(sqrt_m_sum)*dsalt_molality_dwater/sqrt_m_sum;
+        const double inverse_excess_sum = 1.0/excess_sum;
+        const double pitzer_alpha = 2.0;
+        const double excess_exp = exp(-pitzer_alpha*sqrt_m);
+        const double inverse_pitzer_alpha = 1.0/pitzer_alpha;
+        const double pitzer_alpha_powm2 = inverse_pitzer_alpha*inverse_pitzer_alpha;
+        const double ln_phi_water = wet_gas_ln_phi(solvent, P_sat, T);
+        const double ln_f_saturated = ln_phi_water + log(P_sat);
+        const double sqrt_a_c = SQRT_A_C_OF[solvent];
+        const double inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent];
+        const double sqrt_Tr = sqrt(T)*inverse_sqrt_Tc;
+        const double kappa_pr = KAPPA_PR_OF[solvent];
+        const double sqrt_alpha = fabs((sqrt_Tr - 1.0)*kappa_pr - 1.0);
+        const double sqrt_a = sqrt_a_c*sqrt_alpha;
+        P_trial_last = NAN;
+        P_trial = P_sat;
+        for (int iteration = 0; iteration < 20; iteration++) {
+            compressed_liquid_dP_for_density(P_trial, T, tait_B, tait_C, rho_liquid, P_sat,
+                &rho_water_at_P_trial, &drho_water_dP_at_P_trial, &poynting, &dpoynting_dP_at_P_trial);
+            pitzer_parameters_dP_for_density(P_trial, T, B_term0, B_term1, B_term2, C_phi_saturated,
+                beta0_saturated, permittivity_shift, two_C_term0, rho_water_at_P_trial,
+                drho_water_dP_at_P_trial, P_sat, &A_phi, &dA_phi_dP_at_P_trial, &beta0,
+                &dintegral_B_dP_at_P_trial, &C_phi);
+            const double dexcess_dwater = (2.0*beta0 + C_phi*nacl)*dsalt_molality_dwater +
+                C_phi*dsalt_molality_dwater*nacl - 4.0*A_phi*dsqrt_m_dwater*inverse_excess_sum + 4.0*((1.0 +
+                pitzer_alpha*sqrt_m)*dsqrt_m_dwater*excess_exp*pitzer_alpha - dsqrt_m_dwater*excess_exp*
+                pitzer_alpha)*beta1_saturated*pitzer_alpha_powm2;
+            const double ln_f_pure = ln_f_saturated + poynting;
+            const double ln_f_gas_free = (dexcess_dwater - 2.0)*salt_amount + ln_f_pure;
+            steam_ln_fugacity(solvent, P_trial, T, sqrt_a, &ln_f_steam, &dln_f_steam_dP);
+            const double imbalance = ln_f_steam - ln_f_gas_free;
+            const double inverse_P_trial = 1.0/P_trial;
+            const double d2excess_dwater_dP = (2.0*dintegral_B_dP_at_P_trial +
+                dintegral_two_C_dP_times_nacl)*dsalt_molality_dwater +
+                dintegral_two_C_dP*dsalt_molality_dwater*nacl -
+                4.0*dA_phi_dP_at_P_trial*dsqrt_m_dwater*inverse_excess_sum;
+            const double inverse_dimbalance_dP = 1.0/(dln_f_steam_dP - (d2excess_dwater_dP*salt_amount +
+                dpoynting_dP_at_P_trial));
+            P_trial_next = P_trial*exp(-imbalance*inverse_P_trial*inverse_dimbalance_dP);
+            if (!(100.0*fabs(imbalance*inverse_P_trial*inverse_dimbalance_dP) > 1e-05)) {
+                P_trial_last = P_trial_next;
+                break;
+            }
+            P_trial = P_trial_next;
+        }
+        P_boiling_limit = 1.000000000001*P_trial_last;
+    }
+    outside = ((offenders > 0.0) || (x_total > 0.20000002) || (P > 100000000.0) || (nacl > 6.0) || (nacl <
+        0.0) ? 1.0 : 0.0);
+    refused = ((x_total >= 1.0) || (offenders_2 > 0.0) || (T > Tc) || (P < P_boiling_limit) ? 1.0 : 0.0);
 
-    if (density_out) *density_out = density;
-    if (concentration_out) for (int i = 0; i < n; i++) concentration_out[i] = concentration[i];
-    if (in_range < 1.0 || isnan(x[0]) || !(T > 0.0) || !(P > 0.0) || isnan(nacl)) return GASSOL_OUT_OF_RANGE;
-    return isnan(density) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(density)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(P) || isnan(nacl) || isinf(density)) status =
+        GASSOL_OUT_OF_RANGE;
+    for (int i = 0; i < n; i++) if (isnan(x[i])) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (density_out) *density_out = kept*density;
+    if (concentration_out) for (int i = 0; i < n; i++) concentration_out[i] = kept*concentration[i];
+    return status;
 }
 
 int gassol_aqueous_activities(int n, int solvent, const int gases[], const double x[], double T, double P,
     double nacl, double activity_coefficient_out[], double *water_activity_out, double fugacity_out[], double
     enthalpy_out[], double partial_volume_out[])
 {
-    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
-    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
-    for (int i = 0; i < n; i++) if (!known(gases[i], 0x7fffUL)) status = GASSOL_BAD_SPECIES;
-    if (status != GASSOL_OK) {
+    int status = GASSOL_OK;
+    if (n < 1 || n > MOST || !gases || !x) status = GASSOL_BAD_SPECIES;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (!(known(solvent, 0x8000UL) && known(gases[i], 0x7fbfUL)) && !(known(solvent, 0x10000UL) &&
+            known(gases[i], 0x105fUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P) || nacl < 0.0 || isinf(nacl)))
+        status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (x[i] < 0.0 || isinf(x[i])) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK || n < 1) {
         if (activity_coefficient_out) for (int i = 0; i < n; i++) activity_coefficient_out[i] = NAN;
         if (water_activity_out) *water_activity_out = NAN;
         if (fugacity_out) for (int i = 0; i < n; i++) fugacity_out[i] = NAN;
@@ -957,12 +1355,18 @@ int gassol_aqueous_activities(int n, int solvent, const int gases[], const doubl
         if (partial_volume_out) for (int i = 0; i < n; i++) partial_volume_out[i] = NAN;
         return status;
     }
-    double x_total, n_each[n], dissolved, rho_liquid, drho_liquid_dT, P_sat, dP_sat_dT, rho_water,
-        drho_water_dP, drho_water_dT, poynting, dpoynting_dP, dpoynting_dT, ln_k[n], dln_k_dT[n],
-        dln_k_density_dP[n], A_liquid[n], dA_liquid_dP[n], dA_liquid_dT[n], sechenov[n], dsechenov_dT[n],
-        attracted, salting[n], dsalting_dT[n], dsalting_dwater[n], ln_k_brine[n], ln_f_over_n[n],
-        activity_coefficient[n], A_phi, beta0, beta1_saturated, C_phi, dstandard_dwater, water_activity,
-        fugacity[n], dattracted_dT, enthalpy[n], dattracted_dP, partial_volume[n], in_range;
+    double x_total, n_each[MOST], dissolved, rho_liquid, drho_liquid_dT, P_sat, dP_sat_dT, rho_water,
+        drho_water_dP, drho_water_dT, poynting, dpoynting_dP, dpoynting_dT, ln_k[MOST], dln_k_dT[MOST],
+        dln_k_density_dP[MOST], A_liquid[MOST], dA_liquid_dP[MOST], dA_liquid_dT[MOST], sechenov[MOST],
+        dsechenov_dT[MOST], attracted, salting[MOST], dsalting_dT[MOST], dsalting_dwater[MOST],
+        ln_k_brine[MOST], ln_f_over_n[MOST], activity_coefficient[MOST], A_phi, beta0, beta1_saturated,
+        C_phi, dintegral_two_C_dP, dstandard_dwater, water_activity, fugacity[MOST], dattracted_dT,
+        enthalpy[MOST], dattracted_dP, partial_volume[MOST], T_brine_H2O[MOST], T_brine_D2O[MOST],
+        offenders_choice[MOST], T_min_H2O[MOST], T_min_D2O[MOST], T_max_H2O[MOST], T_max_D2O[MOST],
+        offenders, offenders_2, P_boiling_limit, P_trial_last, P_trial, rho_water_at_P_trial,
+        drho_water_dP_at_P_trial, poynting_at_P_trial, dpoynting_dP_at_P_trial, A_phi_at_P_trial, dA_phi_dP,
+        beta0_at_P_trial, dintegral_B_dP, C_phi_at_P_trial, ln_f_steam, dln_f_steam_dP, P_trial_next,
+        outside, refused;
 
     x_total = 0.0;
     for (int i = 0; i < n; i++) {
@@ -976,9 +1380,18 @@ int gassol_aqueous_activities(int n, int solvent, const int gases[], const doubl
         dissolved = dissolved + (n_each[i]);
     }
     const double N_liquid = 1.0 + dissolved;
+    const double T_scaled = 0.006666666666666667*T - 2.821;
+    const double tait_B5 = TAIT_B5_OF[solvent];
+    const double tait_B4 = TAIT_B4_OF[solvent];
+    const double tait_B3 = TAIT_B3_OF[solvent];
+    const double tait_B2 = TAIT_B2_OF[solvent];
+    const double tait_B1 = TAIT_B1_OF[solvent];
+    const double tait_B0 = TAIT_B0_OF[solvent];
+    const double tait_B = 1000000.0*exp(((((T_scaled*tait_B5 + tait_B4)*T_scaled + tait_B3)*T_scaled +
+        tait_B2)*T_scaled + tait_B1)*T_scaled + tait_B0);
     saturated_liquid_dT(solvent, T, &rho_liquid, &drho_liquid_dT);
     saturation_pressure_dT(solvent, T, &P_sat, &dP_sat_dT);
-    compressed_liquid_dP_dT(solvent, P, T, rho_liquid, drho_liquid_dT, P_sat, dP_sat_dT, &rho_water,
+    compressed_liquid_dP_dT(solvent, P, T, tait_B, rho_liquid, drho_liquid_dT, P_sat, dP_sat_dT, &rho_water,
         &drho_water_dP, &drho_water_dT, &poynting, &dpoynting_dP, &dpoynting_dT);
     solute_parameters_dP_dT(n, gases, solvent, T, rho_water, drho_water_dP, drho_water_dT, poynting,
         dpoynting_dP, dpoynting_dT, rho_liquid, drho_liquid_dT, ln_k, dln_k_dT, dln_k_density_dP, A_liquid,
@@ -997,24 +1410,42 @@ int gassol_aqueous_activities(int n, int solvent, const int gases[], const doubl
     const double salt_amount = M_water*nacl;
     solute_parameters_dT_dwater(n, gases, salt_amount, nacl, sechenov, dsechenov_dT, salting, dsalting_dT,
         dsalting_dwater);
+    const double B_term0_divisor = 1.0/(680.0 - T);
+    const double B_term0_divisor_2 = 1.0/(T - 227.0);
+    const double B_term0 = 5.3699517e-05 - 0.02682931*B_term0_divisor + 0.0022020163*B_term0_divisor_2 +
+        (8.6255554e-10*T - 2.6538013e-07)*T;
+    const double B_term1 = 3.066994e-05*B_term0_divisor - 1.1173488e-07 - 2.6249802e-07*B_term0_divisor_2 +
+        (3.49265e-10 - 8.3571924e-13*T)*T;
+    const double B_term2 = 1.9767979e-11 - 9.6461948e-09*B_term0_divisor - 1.9144105e-10*B_term0_divisor_2 +
+        3.1387857e-14*T;
+    const double ln_T = log(T);
+    const double inverse_T = 1.0/T;
+    const double C_phi_saturated = 0.0124880954*ln_T - 0.100588714 + 0.0683040995*B_term0_divisor +
+        0.293922611*B_term0_divisor_2 + 8.61185543*inverse_T + (3.41172108e-08*T - 1.80529413e-05)*T;
+    const double beta0_saturated = 14.3783204 - 2.51226677*ln_T - 1.70502337*B_term0_divisor_2 -
+        422.185236*inverse_T + 4.43854508*B_term0_divisor + (0.00560767406 - 2.61718135e-06*T)*T;
+    const double two_C_term0 = 2.2902837e-05 - 0.00043314252*B_term0_divisor_2 +
+        0.00051904777*B_term0_divisor + (8.69266e-11*T - 9.0550901e-08)*T;
     for (int i = 0; i < n; i++) {
         ln_k_brine[i] = ln_k[i] + salting[i];
         ln_f_over_n[i] = A_liquid[i]*dG_liquid_dattracted + dG_liquid_ddissolved + ln_k_brine[i];
         activity_coefficient[i] = N_liquid*exp(ln_f_over_n[i] - ln_k[i]);
     }
-    pitzer_parameters(P, T, rho_water, P_sat, &A_phi, &beta0, &beta1_saturated, &C_phi);
+    pitzer_parameters_dP_for_activities(P, T, B_term0, B_term1, B_term2, C_phi_saturated, beta0_saturated,
+        two_C_term0, rho_water, P_sat, &A_phi, &beta0, &beta1_saturated, &C_phi, &dintegral_two_C_dP);
     const double dsalt_molality_dwater = -salt_amount/M_water;
-    const double pitzer_b = 1.2;
     const double sqrt_m_sum = 1e-60 + nacl;
-    const double sqrt_m = sqrt(sqrt_m_sum);
     const double dsqrt_m_dwater = 0.5*sqrt(sqrt_m_sum)*dsalt_molality_dwater/sqrt_m_sum;
+    const double pitzer_b = 1.2;
+    const double sqrt_m = sqrt(sqrt_m_sum);
+    const double excess_divisor = 1.0/(1.0 + pitzer_b*sqrt_m);
     const double pitzer_alpha = 2.0;
     const double excess_exp = exp(-pitzer_alpha*sqrt_m);
     const double inverse_pitzer_alpha = 1.0/pitzer_alpha;
+    const double excess_product = 4.0*((1.0 + pitzer_alpha*sqrt_m)*dsqrt_m_dwater*excess_exp*pitzer_alpha -
+        dsqrt_m_dwater*excess_exp*pitzer_alpha)*inverse_pitzer_alpha*inverse_pitzer_alpha*beta1_saturated;
     const double dexcess_dwater = (2.0*beta0 + C_phi*nacl)*dsalt_molality_dwater +
-        C_phi*dsalt_molality_dwater*nacl - 4.0*A_phi*dsqrt_m_dwater/(1.0 + pitzer_b*sqrt_m) + 4.0*((1.0 +
-        pitzer_alpha*sqrt_m)*dsqrt_m_dwater*excess_exp*pitzer_alpha - dsqrt_m_dwater*excess_exp*pitzer_alpha)*
-        inverse_pitzer_alpha*inverse_pitzer_alpha*beta1_saturated;
+        C_phi*dsalt_molality_dwater*nacl - 4.0*A_phi*dsqrt_m_dwater*excess_divisor + excess_product;
     dstandard_dwater = 0.0;
     for (int i = 0; i < n; i++) {
         dstandard_dwater = dstandard_dwater + (dsalting_dwater[i]*n_each[i]);
@@ -1045,14 +1476,89 @@ int gassol_aqueous_activities(int n, int solvent, const int gases[], const doubl
     for (int i = 0; i < n; i++) {
         partial_volume[i] = (dA_liquid_dP[i]*dG_liquid_dattracted + d2G_liquid_ddissolved_dP +
             dln_k_density_dP[i])*RT;
+        T_brine_H2O[i] = T_BRINE_H2O_OF[gases[i]];
+        T_brine_D2O[i] = T_BRINE_D2O_OF[gases[i]];
+        offenders_choice[i] = (solvent == GASSOL_H2O ? T_brine_H2O[i] : T_brine_D2O[i]);
+        T_min_H2O[i] = T_MIN_H2O_OF[gases[i]];
+        T_min_D2O[i] = T_MIN_D2O_OF[gases[i]];
+        T_max_H2O[i] = T_MAX_H2O_OF[gases[i]];
+        T_max_D2O[i] = T_MAX_D2O_OF[gases[i]];
     }
-    in_range = 1.0;
+    offenders = 0.0;
+    for (int i = 0; i < n; i++) {
+        offenders = offenders + ((((nacl > 0.0) && (x[i] > 0.0) && ((T > offenders_choice[i]) || (T <
+            (solvent == GASSOL_H2O ? T_min_H2O[i] : T_min_D2O[i])))) || ((x[i] > 0.0) && ((T > (solvent ==
+            GASSOL_H2O ? T_max_H2O[i] : T_max_D2O[i])) || (T < (solvent == GASSOL_H2O ? T_min_H2O[i] :
+            T_min_D2O[i])))) ? 1.0 : 0.0));
+    }
+    offenders_2 = 0.0;
+    for (int i = 0; i < n; i++) {
+        offenders_2 = offenders_2 + (((offenders_choice[i] <= 0.0) && (nacl > 0.0) && (x[i] > 0.0) ? 1.0 :
+            0.0));
+    }
+    const double Tc = TC_OF[solvent];
+    if (1.000000000001*P_sat < P) {
+        P_boiling_limit = 0.0;
+    } else {
+        const double permittivity_shift = 4214200.0*inverse_T - 8032.5 + 2.1417*T;
+        const double tait_C3 = TAIT_C3_OF[solvent];
+        const double tait_C2 = TAIT_C2_OF[solvent];
+        const double tait_C1 = TAIT_C1_OF[solvent];
+        const double tait_C0 = TAIT_C0_OF[solvent];
+        const double tait_C = ((T_scaled*tait_C3 + tait_C2)*T_scaled + tait_C1)*T_scaled + tait_C0;
+        const double ln_phi_water = wet_gas_ln_phi(solvent, P_sat, T);
+        const double ln_f_saturated = ln_phi_water + log(P_sat);
+        const double sqrt_a_c = SQRT_A_C_OF[solvent];
+        const double inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent];
+        const double sqrt_Tr = sqrt(T)*inverse_sqrt_Tc;
+        const double kappa_pr = KAPPA_PR_OF[solvent];
+        const double sqrt_alpha = fabs((sqrt_Tr - 1.0)*kappa_pr - 1.0);
+        const double sqrt_a = sqrt_a_c*sqrt_alpha;
+        P_trial_last = NAN;
+        P_trial = P_sat;
+        for (int iteration = 0; iteration < 20; iteration++) {
+            compressed_liquid_dP_for_density(P_trial, T, tait_B, tait_C, rho_liquid, P_sat,
+                &rho_water_at_P_trial, &drho_water_dP_at_P_trial, &poynting_at_P_trial,
+                &dpoynting_dP_at_P_trial);
+            pitzer_parameters_dP_for_density(P_trial, T, B_term0, B_term1, B_term2, C_phi_saturated,
+                beta0_saturated, permittivity_shift, two_C_term0, rho_water_at_P_trial,
+                drho_water_dP_at_P_trial, P_sat, &A_phi_at_P_trial, &dA_phi_dP, &beta0_at_P_trial,
+                &dintegral_B_dP, &C_phi_at_P_trial);
+            const double dexcess_dwater_at_P_trial = (2.0*beta0_at_P_trial +
+                C_phi_at_P_trial*nacl)*dsalt_molality_dwater + C_phi_at_P_trial*dsalt_molality_dwater*nacl -
+                4.0*A_phi_at_P_trial*dsqrt_m_dwater*excess_divisor + excess_product;
+            const double ln_f_pure = ln_f_saturated + poynting_at_P_trial;
+            const double ln_f_gas_free = (dexcess_dwater_at_P_trial - 2.0)*salt_amount + ln_f_pure;
+            steam_ln_fugacity(solvent, P_trial, T, sqrt_a, &ln_f_steam, &dln_f_steam_dP);
+            const double imbalance = ln_f_steam - ln_f_gas_free;
+            const double inverse_P_trial = 1.0/P_trial;
+            const double d2excess_dwater_dP = (2.0*dintegral_B_dP +
+                dintegral_two_C_dP*nacl)*dsalt_molality_dwater +
+                dintegral_two_C_dP*dsalt_molality_dwater*nacl - 4.0*dA_phi_dP*dsqrt_m_dwater*excess_divisor;
+            const double inverse_dimbalance_dP = 1.0/(dln_f_steam_dP - (d2excess_dwater_dP*salt_amount +
+                dpoynting_dP_at_P_trial));
+            P_trial_next = P_trial*exp(-imbalance*inverse_P_trial*inverse_dimbalance_dP);
+            if (!(100.0*fabs(imbalance*inverse_P_trial*inverse_dimbalance_dP) > 1e-05)) {
+                P_trial_last = P_trial_next;
+                break;
+            }
+            P_trial = P_trial_next;
+        }
+        P_boiling_limit = 1.000000000001*P_trial_last;
+    }
+    outside = ((offenders > 0.0) || (x_total > 0.20000002) || (P > 100000000.0) || (nacl > 6.0) || (nacl <
+        0.0) ? 1.0 : 0.0);
+    refused = ((x_total >= 1.0) || (offenders_2 > 0.0) || (T > Tc) || (P < P_boiling_limit) ? 1.0 : 0.0);
 
-    if (activity_coefficient_out) for (int i = 0; i < n; i++) activity_coefficient_out[i] = activity_coefficient[i];
-    if (water_activity_out) *water_activity_out = water_activity;
-    if (fugacity_out) for (int i = 0; i < n; i++) fugacity_out[i] = fugacity[i];
-    if (enthalpy_out) for (int i = 0; i < n; i++) enthalpy_out[i] = enthalpy[i];
-    if (partial_volume_out) for (int i = 0; i < n; i++) partial_volume_out[i] = partial_volume[i];
-    if (in_range < 1.0 || isnan(x[0]) || !(T > 0.0) || !(P > 0.0) || isnan(nacl)) return GASSOL_OUT_OF_RANGE;
-    return isnan(activity_coefficient[0]) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    for (int i = 0; i < n; i++) if (isnan(activity_coefficient[i])) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(P) || isnan(nacl)) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; i < n; i++) if (isnan(x[i]) || isinf(activity_coefficient[i])) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (activity_coefficient_out) for (int i = 0; i < n; i++) activity_coefficient_out[i] = kept*activity_coefficient[i];
+    if (water_activity_out) *water_activity_out = kept*water_activity;
+    if (fugacity_out) for (int i = 0; i < n; i++) fugacity_out[i] = kept*fugacity[i];
+    if (enthalpy_out) for (int i = 0; i < n; i++) enthalpy_out[i] = kept*enthalpy[i];
+    if (partial_volume_out) for (int i = 0; i < n; i++) partial_volume_out[i] = kept*partial_volume[i];
+    return status;
 }

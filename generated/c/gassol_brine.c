@@ -37,6 +37,8 @@ static const double RHO_C_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, N
     17873.727995609, 17775.55};
 static const double M_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
     0.018015268, 0.020027508};
+static const double T_LOWEST_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, 273.15, 276.969};
 
 /* The solvent's vapour pressure in Pa. */
 static double saturation_pressure(int solvent, double T)
@@ -177,7 +179,7 @@ static void compressed_liquid(int solvent, double P, double T, double P_sat, dou
 }
 
 /* Pitzer's parameters of NaCl at T and P. With derivatives by P. */
-static void pitzer_parameters(double P, double T, double rho_water, double drho_water_dP, double P_sat,
+static void pitzer_parameters_dP(double P, double T, double rho_water, double drho_water_dP, double P_sat,
     double *A_phi_out, double *dA_phi_dP_out, double *beta0_out, double *dintegral_B_dP_out, double
     *beta1_saturated_out, double *C_phi_out, double *dintegral_two_C_dP_out)
 {
@@ -255,7 +257,9 @@ int gassol_brine_gas_free_liquid(int solvent, double T, double P, double nacl, d
     *water_activity_out, double *apparent_volume_out, double *A_V_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18000UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P) || nacl < 0.0 || isinf(nacl)))
+        status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (density_out) *density_out = NAN;
         if (water_activity_out) *water_activity_out = NAN;
@@ -264,12 +268,12 @@ int gassol_brine_gas_free_liquid(int solvent, double T, double P, double nacl, d
         return status;
     }
     double rho_water, drho_water_dP, dpoynting_dP, A_phi, dA_phi_dP, beta0, dintegral_B_dP, beta1_saturated,
-        C_phi, dintegral_two_C_dP, apparent_volume, density, water_activity, A_V, in_range;
+        C_phi, dintegral_two_C_dP, apparent_volume, density, water_activity, A_V, outside, refused;
 
     const double P_sat = saturation_pressure(solvent, T);
     compressed_liquid(solvent, P, T, P_sat, &rho_water, &drho_water_dP, &dpoynting_dP);
     const double M_water = 0.018015268;
-    pitzer_parameters(P, T, rho_water, drho_water_dP, P_sat, &A_phi, &dA_phi_dP, &beta0, &dintegral_B_dP,
+    pitzer_parameters_dP(P, T, rho_water, drho_water_dP, P_sat, &A_phi, &dA_phi_dP, &beta0, &dintegral_B_dP,
         &beta1_saturated, &C_phi, &dintegral_two_C_dP);
     const double two_times_dintegral_B_dP = 2.0*dintegral_B_dP;
     const double pitzer_b = 1.2;
@@ -311,25 +315,41 @@ int gassol_brine_gas_free_liquid(int solvent, double T, double P, double nacl, d
         inverse_pitzer_alpha*inverse_pitzer_alpha*beta1_saturated;
     water_activity = exp((dexcess_dwater - 2.0)*salt_amount);
     A_V = -4.0*RT*dA_phi_dP;
-    in_range = 1.0;
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
+    const double water_activity_pow2 = water_activity*water_activity;
+    outside = ((P > 100000000.0) || (T > 573.15) || (T > Tc) || (nacl > 6.0) || (T < 273.15) || (T <
+        T_lowest) || (nacl < 0.0) || (1.000000001*P < P_sat*water_activity_pow2) ? 1.0 : 0.0);
+    refused = ((T > Tc) || ((solvent == GASSOL_D2O) && (nacl > 0.0)) ? 1.0 : 0.0);
 
-    if (density_out) *density_out = density;
-    if (water_activity_out) *water_activity_out = water_activity;
-    if (apparent_volume_out) *apparent_volume_out = apparent_volume;
-    if (A_V_out) *A_V_out = A_V;
-    if (in_range < 1.0 || !(T > 0.0) || !(P > 0.0) || isnan(nacl)) return GASSOL_OUT_OF_RANGE;
-    return isnan(density) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(density)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(P) || isnan(nacl) || isinf(density)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (density_out) *density_out = kept*density;
+    if (water_activity_out) *water_activity_out = kept*water_activity;
+    if (apparent_volume_out) *apparent_volume_out = kept*apparent_volume;
+    if (A_V_out) *A_V_out = kept*A_V;
+    return status;
 }
 
 int gassol_brine_molality(double mass_fraction, double *nacl_out)
 {
-    double nacl, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (mass_fraction < 0.0 || isinf(mass_fraction))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (nacl_out) *nacl_out = NAN;
+        return status;
+    }
+    double nacl, refused;
 
     const double M_salt = 0.0584428;
     nacl = mass_fraction/((1.0 - mass_fraction)*M_salt);
-    in_range = 1.0;
+    refused = (mass_fraction >= 1.0 ? 1.0 : 0.0);
 
-    if (nacl_out) *nacl_out = nacl;
-    if (in_range < 1.0 || isnan(mass_fraction)) return GASSOL_OUT_OF_RANGE;
-    return isnan(nacl) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(nacl)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(mass_fraction) || isinf(nacl)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (nacl_out) *nacl_out = kept*nacl;
+    return status;
 }

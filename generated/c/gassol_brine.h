@@ -8,6 +8,18 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("solvent")
+#undef solvent
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("P")
+#undef P
+#pragma push_macro("nacl")
+#undef nacl
+#pragma push_macro("mass_fraction")
+#undef mass_fraction
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -40,5 +52,11 @@ int gassol_brine_molality(double mass_fraction, double *nacl_out);
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("solvent")
+#pragma pop_macro("T")
+#pragma pop_macro("P")
+#pragma pop_macro("nacl")
+#pragma pop_macro("mass_fraction")
 
 #endif

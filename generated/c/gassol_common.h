@@ -7,9 +7,14 @@
 enum gassol_status {
     GASSOL_OK = 0,
     GASSOL_OUT_OF_RANGE = 1,  /* the results are extrapolated, or NaN */
-    GASSOL_NOT_CONVERGED = 2, /* the first result is NaN */
-    GASSOL_BAD_SPECIES = 3    /* no parameters, or no component; the results are NaN */
+    GASSOL_NOT_CONVERGED = 2, /* or there is no such phase; the first result is NaN */
+    GASSOL_BAD_SPECIES = 3    /* no parameters, a wrong count, or no array; the results are NaN */
 };
+
+/* The length of the work arrays, which are on the stack. Define it when compiling, to have another. */
+#ifndef GASSOL_MAX_COMPONENTS
+#define GASSOL_MAX_COMPONENTS 32
+#endif
 
 enum gassol_species {
     GASSOL_HE = 0,

@@ -15,6 +15,12 @@ static const double RHO_C_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, N
     17873.727995609, 17775.55};
 static const double R_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
     8.314371357587, 8.3144598};
+static const double TC_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    647.096, 643.847};
+static const double T_LOWEST_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, 273.15, 276.969};
+static const double RHO_C_OF_2[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+    NAN, 17873.727995609, 17775.55};
 
 /* The non-analytic terms of H2O, for the critical region. With derivatives by delta. */
 static void h2o_critical_terms(double tau, double delta, double *dcritical_terms_ddelta_out, double
@@ -491,17 +497,74 @@ static void d2o_residual(double tau, double delta, double *dalpha_r_ddelta_out, 
     *d2alpha_r_ddelta2_out = d2alpha_r_ddelta2;
 }
 
+/* The saturated liquid's molar density. */
+static double saturated_liquid(int solvent, double T)
+{
+    double density_excess, rho_liquid;
+
+    if (solvent == GASSOL_H2O) {
+        const double Tc = TC_OF[solvent];
+        const double t = (Tc - T)/Tc;
+        const double ln_t = log(t);
+        const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+        const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+        const double t_pow1p667 = t*t_pow0p6667;
+        const double t_pow2 = t*t;
+        const double t_pow4 = t_pow2*t_pow2;
+        const double t_pow5p333 = t*t_pow4*t_pow0p3333;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow6 = t_pow3*t_pow3;
+        const double t_pow7 = t*t_pow6;
+        const double t_pow14p33 = t_pow7*t_pow7*t_pow0p3333;
+        const double t_pow9 = t_pow4*t_pow4*t;
+        const double t_pow18 = t_pow9*t_pow9;
+        const double t_pow36p67 = t_pow18*t_pow18*t_pow0p6667;
+        density_excess = 1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
+            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667;
+    } else if (solvent == GASSOL_D2O) {
+        const double Tc = TC_OF[solvent];
+        const double t = (Tc - T)/Tc;
+        const double t_pow2 = t*t;
+        const double t_pow3 = t*t_pow2;
+        const double t_pow6 = t_pow3*t_pow3;
+        const double ln_t = log(t);
+        const double t_pow12p3 = t_pow6*t_pow6*exp(0.3*ln_t);
+        const double t_pow2p6 = exp(0.6*ln_t)*t_pow2;
+        const double t_pow0p374 = exp(0.374*ln_t);
+        const double t_pow1p45 = exp(0.45*ln_t)*t;
+        density_excess = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45;
+    } else if (solvent == GASSOL_CO2) {
+        const double Tc = TC_OF[solvent];
+        const double t = (Tc - T)/Tc;
+        const double ln_t = log(t);
+        const double t_pow0p3333 = exp(0.3333333333333333*ln_t);
+        const double t_pow0p6667 = t_pow0p3333*t_pow0p3333;
+        const double t_pow1p667 = t*t_pow0p6667;
+        const double t_pow0p34 = exp(0.34*ln_t);
+        const double t_pow1p833 = sqrt(t_pow0p3333)*t_pow0p6667*t;
+        density_excess = exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*sqrt(t) +
+            0.39245142*t_pow1p833) - 1.0;
+    } else {
+        density_excess = NAN;
+    }
+    const double rho_c = RHO_C_OF_2[solvent];
+    rho_liquid = (1.0 + density_excess)*rho_c;
+    return rho_liquid;
+}
+
 int gassol_compressed_water_compressibility(int solvent, double T, double density, double *rho_out, double
     *kappa_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18000UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || density <= 0.0 || isinf(density))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (rho_out) *rho_out = NAN;
         if (kappa_out) *kappa_out = NAN;
         return status;
     }
-    double rho, dalpha_r_ddelta, d2alpha_r_ddelta2, kappa, in_range;
+    double rho, dalpha_r_ddelta, d2alpha_r_ddelta2, kappa, outside, refused;
 
     const double M = M_OF[solvent];
     rho = density/M;
@@ -525,10 +588,17 @@ int gassol_compressed_water_compressibility(int solvent, double T, double densit
     const double R = R_OF[solvent];
     const double rho_r_RT = R*rho_c*T;
     kappa = 1.0/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta);
-    in_range = 1.0;
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
+    const double rho_liquid = saturated_liquid(solvent, T);
+    outside = ((T > Tc) || (T < T_lowest) || (10.0*rho < 9.0*rho_liquid) ? 1.0 : 0.0);
+    refused = ((kappa <= 0.0) || (T > Tc) ? 1.0 : 0.0);
 
-    if (rho_out) *rho_out = rho;
-    if (kappa_out) *kappa_out = kappa;
-    if (in_range < 1.0 || !(T > 0.0) || !(density > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(rho) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(rho)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(density) || isinf(rho)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (rho_out) *rho_out = kept*rho;
+    if (kappa_out) *kappa_out = kept*kappa;
+    return status;
 }

@@ -8,6 +8,14 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("solvent")
+#undef solvent
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("density")
+#undef density
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -19,7 +27,7 @@ extern "C" {
  *   density [kg/m3]: density
  *   rho_out [mol/m3]
  *   kappa_out [1/Pa]
- * Range: that of the reference equation
+ * Range: the liquid, down to 0.9 of its saturated density
  * Source: IAPWS-95; Wagner and Pruss, J. Phys. Chem. Ref. Data 31, 387 (2002), and IAPWS 2017 for D2O
  */
 int gassol_compressed_water_compressibility(int solvent, double T, double density, double *rho_out, double
@@ -28,5 +36,9 @@ int gassol_compressed_water_compressibility(int solvent, double T, double densit
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("solvent")
+#pragma pop_macro("T")
+#pragma pop_macro("density")
 
 #endif

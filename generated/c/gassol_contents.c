@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+enum { MOST = GASSOL_MAX_COMPONENTS };
+
 /* The mask has a bit for each species that the function has parameters for. */
 static int known(int species, unsigned long mask)
 {
@@ -15,7 +17,13 @@ static const double M_OF[] = {0.004002602, 0.020179, 0.039948, 0.083798, 0.13129
 
 int gassol_contents_salt_by_volume(double concentration, double *mass_fraction_out)
 {
-    double mass_fraction, salt_fraction, salt_fraction_next, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (concentration < 0.0 || isinf(concentration))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (mass_fraction_out) *mass_fraction_out = NAN;
+        return status;
+    }
+    double mass_fraction, salt_fraction, salt_fraction_next, outside;
 
     const double M = 0.018015268;
     const double tait_B = 305418048.71056265;
@@ -126,49 +134,69 @@ int gassol_contents_salt_by_volume(double concentration, double *mass_fraction_o
         }
         salt_fraction = salt_fraction_next;
     }
-    in_range = 1.0;
+    outside = ((concentration > 320.0) || (concentration < 0.0) ? 1.0 : 0.0);
 
+    if (isnan(mass_fraction)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || isnan(concentration) || isinf(mass_fraction)) status = GASSOL_OUT_OF_RANGE;
     if (mass_fraction_out) *mass_fraction_out = mass_fraction;
-    if (in_range < 1.0 || isnan(concentration)) return GASSOL_OUT_OF_RANGE;
-    return isnan(mass_fraction) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_contents_moles_of_salt(double mass, double *amount_out)
 {
-    double amount, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (mass < 0.0 || isinf(mass))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (amount_out) *amount_out = NAN;
+        return status;
+    }
+    double amount;
 
     const double M_salt = 0.0584428;
     amount = mass/M_salt;
-    in_range = 1.0;
 
+    if (isnan(amount)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(mass) || isinf(amount)) status = GASSOL_OUT_OF_RANGE;
     if (amount_out) *amount_out = amount;
-    if (in_range < 1.0 || isnan(mass)) return GASSOL_OUT_OF_RANGE;
-    return isnan(amount) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_contents_sea_salt(double practical, double *mass_fraction_out)
 {
-    double mass_fraction, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (practical < 0.0 || isinf(practical))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (mass_fraction_out) *mass_fraction_out = NAN;
+        return status;
+    }
+    double mass_fraction, refused;
 
     mass_fraction = 0.0010047154285714286*practical;
-    in_range = 1.0;
+    refused = (mass_fraction >= 1.0 ? 1.0 : 0.0);
 
-    if (mass_fraction_out) *mass_fraction_out = mass_fraction;
-    if (in_range < 1.0 || isnan(practical)) return GASSOL_OUT_OF_RANGE;
-    return isnan(mass_fraction) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(mass_fraction)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(practical) || isinf(mass_fraction)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (mass_fraction_out) *mass_fraction_out = kept*mass_fraction;
+    return status;
 }
 
 int gassol_contents_molalities(int n, const int gases[], const double per_kg[], double nacl, double
     of_brine_out[], double of_solution_out[])
 {
-    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
-    for (int i = 0; i < n; i++) if (!known(gases[i], 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
-    if (status != GASSOL_OK) {
+    int status = GASSOL_OK;
+    if (n < 1 || n > MOST || !gases || !per_kg) status = GASSOL_BAD_SPECIES;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (!known(gases[i], 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (nacl < 0.0 || isinf(nacl))) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (per_kg[i] < 0.0 || isinf(per_kg[i])) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK || n < 1) {
         if (of_brine_out) for (int i = 0; i < n; i++) of_brine_out[i] = NAN;
         if (of_solution_out) for (int i = 0; i < n; i++) of_solution_out[i] = NAN;
         return status;
     }
-    double of_brine[n], M[n], gas_share, of_solution[n], in_range;
+    double of_brine[MOST], M[MOST], gas_share, of_solution[MOST], refused;
 
     const double M_salt = 0.0584428;
     for (int i = 0; i < n; i++) {
@@ -182,24 +210,31 @@ int gassol_contents_molalities(int n, const int gases[], const double per_kg[], 
     for (int i = 0; i < n; i++) {
         of_solution[i] = of_brine[i]/(1.0 - gas_share);
     }
-    in_range = 1.0;
+    refused = (gas_share >= 1.0 ? 1.0 : 0.0);
 
-    if (of_brine_out) for (int i = 0; i < n; i++) of_brine_out[i] = of_brine[i];
-    if (of_solution_out) for (int i = 0; i < n; i++) of_solution_out[i] = of_solution[i];
-    if (in_range < 1.0 || isnan(per_kg[0]) || isnan(nacl)) return GASSOL_OUT_OF_RANGE;
-    return isnan(of_brine[0]) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    for (int i = 0; i < n; i++) if (isnan(of_brine[i])) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(nacl)) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; i < n; i++) if (isnan(per_kg[i]) || isinf(of_brine[i])) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (of_brine_out) for (int i = 0; i < n; i++) of_brine_out[i] = kept*of_brine[i];
+    if (of_solution_out) for (int i = 0; i < n; i++) of_solution_out[i] = kept*of_solution[i];
+    return status;
 }
 
 int gassol_contents_mole_fractions(int n, const int gases[], const double w[], const double z[], double
     y_out[])
 {
-    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
-    for (int i = 0; i < n; i++) if (!known(gases[i], 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
-    if (status != GASSOL_OK) {
+    int status = GASSOL_OK;
+    if (n < 1 || n > MOST || !gases || !w || !z) status = GASSOL_BAD_SPECIES;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (!known(gases[i], 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (w[i] < 0.0 || isinf(w[i]) || isinf(z[i])) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK || n < 1) {
         if (y_out) for (int i = 0; i < n; i++) y_out[i] = NAN;
         return status;
     }
-    double M[n], M_rest, weighed, moles[n], all_moles, y[n], in_range;
+    double M[MOST], M_rest, weighed, moles[MOST], all_moles, y[MOST], offenders, z_sum, refused;
 
     for (int i = 0; i < n; i++) {
         M[i] = M_OF[gases[i]];
@@ -222,9 +257,20 @@ int gassol_contents_mole_fractions(int n, const int gases[], const double w[], c
     for (int i = 0; i < n; i++) {
         y[i] = moles[i]/all_moles;
     }
-    in_range = 1.0;
+    offenders = 0.0;
+    for (int i = 0; i < n; i++) {
+        offenders = offenders + ((z[i] < 0.0 ? 1.0 : 0.0));
+    }
+    z_sum = 0.0;
+    for (int i = 0; i < n; i++) {
+        z_sum = z_sum + (z[i]);
+    }
+    refused = ((offenders > 0.0) || (weighed > 1.0000001) || (fabs(z_sum - 1.0) > 0.001) ? 1.0 : 0.0);
 
-    if (y_out) for (int i = 0; i < n; i++) y_out[i] = y[i];
-    if (in_range < 1.0 || isnan(w[0]) || isnan(z[0])) return GASSOL_OUT_OF_RANGE;
-    return isnan(y[0]) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    for (int i = 0; i < n; i++) if (isnan(y[i])) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; i < n; i++) if (isnan(w[i]) || isnan(z[i]) || isinf(y[i])) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (y_out) for (int i = 0; i < n; i++) y_out[i] = kept*y[i];
+    return status;
 }

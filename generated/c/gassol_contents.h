@@ -8,6 +8,26 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("concentration")
+#undef concentration
+#pragma push_macro("mass")
+#undef mass
+#pragma push_macro("practical")
+#undef practical
+#pragma push_macro("gases")
+#undef gases
+#pragma push_macro("per_kg")
+#undef per_kg
+#pragma push_macro("nacl")
+#undef nacl
+#pragma push_macro("w")
+#undef w
+#pragma push_macro("z")
+#undef z
+#pragma push_macro("n")
+#undef n
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -67,5 +87,15 @@ int gassol_contents_mole_fractions(int n, const int gases[], const double w[], c
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("concentration")
+#pragma pop_macro("mass")
+#pragma pop_macro("practical")
+#pragma pop_macro("gases")
+#pragma pop_macro("per_kg")
+#pragma pop_macro("nacl")
+#pragma pop_macro("w")
+#pragma pop_macro("z")
+#pragma pop_macro("n")
 
 #endif

@@ -1290,12 +1290,13 @@ static void ln_phi_infinite_in_steam_h2o_dT2(int gas, double T, double P_sat, do
 int gassol_crovetto_1991_henry_p3(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double inverse_T = 1.0/T;
     const double A2 = -941290.2;
@@ -1305,18 +1306,22 @@ int gassol_crovetto_1991_henry_p3(int gas, double T, double *henry_out)
     henry = exp(p3);
     const double T_max = T_MAX_OF[gas];
     const double T_min = T_MIN_OF[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.126 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_crovetto_1991_dissolution_p3(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -1327,7 +1332,7 @@ int gassol_crovetto_1991_dissolution_p3(int gas, double T, double *ln_k_out, dou
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double A1 = 3934.4;
     const double inverse_T = 1.0/T;
@@ -1348,28 +1353,32 @@ int gassol_crovetto_1991_dissolution_p3(int gas, double T, double *ln_k_out, dou
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF[gas];
     const double T_min = T_MIN_OF[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 647.126) || (T > 647.126) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_crovetto_1991_henry_p3b(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double b = -3.608;
     const double Tc = 647.126;
@@ -1384,18 +1393,22 @@ int gassol_crovetto_1991_henry_p3b(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_2[gas];
     const double T_min = T_MIN_OF_2[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.126 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_crovetto_1991_dissolution_p3b(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -1406,7 +1419,7 @@ int gassol_crovetto_1991_dissolution_p3b(int gas, double T, double *ln_k_out, do
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double b = -3.608;
     const double Tc = 647.126;
@@ -1439,28 +1452,32 @@ int gassol_crovetto_1991_dissolution_p3b(int gas, double T, double *ln_k_out, do
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_2[gas];
     const double T_min = T_MIN_OF_2[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 647.126) || (T > 647.126) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_crovetto_1991_henry_p3b_w(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double b = -3.341;
     const double Tc = 647.126;
@@ -1475,18 +1492,22 @@ int gassol_crovetto_1991_henry_p3b_w(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_3[gas];
     const double T_min = T_MIN_OF_3[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.126 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_crovetto_1991_dissolution_p3b_w(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -1497,7 +1518,7 @@ int gassol_crovetto_1991_dissolution_p3b_w(int gas, double T, double *ln_k_out, 
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double b = -3.341;
     const double Tc = 647.126;
@@ -1530,28 +1551,32 @@ int gassol_crovetto_1991_dissolution_p3b_w(int gas, double T, double *ln_k_out, 
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_3[gas];
     const double T_min = T_MIN_OF_3[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 647.126) || (T > 647.126) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_crovetto_1991_henry_t13(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double Tc = 647.126;
     const double t = (Tc - T)/Tc;
@@ -1565,18 +1590,22 @@ int gassol_crovetto_1991_henry_t13(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_4[gas];
     const double T_min = T_MIN_OF_4[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.126 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_crovetto_1991_dissolution_t13(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -1587,7 +1616,7 @@ int gassol_crovetto_1991_dissolution_t13(int gas, double T, double *ln_k_out, do
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double B_T = 1713.53;
     const double inverse_T = 1.0/T;
@@ -1620,28 +1649,32 @@ int gassol_crovetto_1991_dissolution_t13(int gas, double T, double *ln_k_out, do
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_4[gas];
     const double T_min = T_MIN_OF_4[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 647.126) || (T > 647.126) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_crovetto_1991_henry_t13_w(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double Tc = 647.126;
     const double t = (Tc - T)/Tc;
@@ -1655,18 +1688,22 @@ int gassol_crovetto_1991_henry_t13_w(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_5[gas];
     const double T_min = T_MIN_OF_5[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.126 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_crovetto_1991_dissolution_t13_w(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -1677,7 +1714,7 @@ int gassol_crovetto_1991_dissolution_t13_w(int gas, double T, double *ln_k_out, 
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double B_T = 1713.53;
     const double inverse_T = 1.0/T;
@@ -1710,28 +1747,32 @@ int gassol_crovetto_1991_dissolution_t13_w(int gas, double T, double *ln_k_out, 
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_5[gas];
     const double T_min = T_MIN_OF_5[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 647.126) || (T > 647.126) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_crovetto_1991_henry_t13_all(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double Tc = 647.126;
     const double t = (Tc - T)/Tc;
@@ -1745,18 +1786,22 @@ int gassol_crovetto_1991_henry_t13_all(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_6[gas];
     const double T_min = T_MIN_OF_6[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.126 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_crovetto_1991_dissolution_t13_all(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -1767,7 +1812,7 @@ int gassol_crovetto_1991_dissolution_t13_all(int gas, double T, double *ln_k_out
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double B_T = 1713.53;
     const double inverse_T = 1.0/T;
@@ -1800,28 +1845,32 @@ int gassol_crovetto_1991_dissolution_t13_all(int gas, double T, double *ln_k_out
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_6[gas];
     const double T_min = T_MIN_OF_6[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 647.126) || (T > 647.126) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_crovetto_1991_henry_den2(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double rho_c_per_litre = 17.87;
     const double rho_liquid = saturated_liquid_h2o(T);
@@ -1839,18 +1888,22 @@ int gassol_crovetto_1991_henry_den2(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_7[gas];
     const double T_min = T_MIN_OF_7[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.096 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_crovetto_1991_dissolution_den2(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -1862,7 +1915,7 @@ int gassol_crovetto_1991_dissolution_den2(int gas, double T, double *ln_k_out, d
         return status;
     }
     double rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, ln_f_solvent, dln_f_solvent_dT, d2ln_f_solvent_dT2,
-        ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+        ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double rho_c_per_litre = 17.87;
     saturated_liquid_h2o_dT2(T, &rho_liquid, &drho_liquid_dT, &d2rho_liquid_dT2);
@@ -1902,28 +1955,32 @@ int gassol_crovetto_1991_dissolution_den2(int gas, double T, double *ln_k_out, d
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_7[gas];
     const double T_min = T_MIN_OF_7[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 647.096) || (T > 647.096) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_crovetto_1991_henry_kd(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double P_sat, ln_P_sat, henry, in_range;
+    double P_sat, ln_P_sat, henry, outside, refused;
 
     const double B = 45.61;
     const double rho_c_per_litre = 17.87;
@@ -1938,18 +1995,22 @@ int gassol_crovetto_1991_henry_kd(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_8[gas];
     const double T_min = T_MIN_OF_8[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.096 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_crovetto_1991_dissolution_kd(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -1962,7 +2023,7 @@ int gassol_crovetto_1991_dissolution_kd(int gas, double T, double *ln_k_out, dou
     }
     double rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat,
         dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_phi2, dln_phi2_dT, d2ln_phi2_dT2, ln_k, dlnk_dT, d2lnk_dT2, gibbs,
-        enthalpy, entropy, heat_capacity, in_range;
+        enthalpy, entropy, heat_capacity, outside, refused;
 
     const double B = 45.61;
     const double inverse_T = 1.0/T;
@@ -1994,28 +2055,32 @@ int gassol_crovetto_1991_dissolution_kd(int gas, double T, double *ln_k_out, dou
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_8[gas];
     const double T_min = T_MIN_OF_8[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 647.096) || (T > 647.096) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_crovetto_1991_distribution_kd(int gas, double T, double *distribution_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (distribution_out) *distribution_out = NAN;
         return status;
     }
-    double distribution, in_range;
+    double distribution, outside, refused;
 
     const double B = 45.61;
     const double rho_c_per_litre = 17.87;
@@ -2026,22 +2091,26 @@ int gassol_crovetto_1991_distribution_kd(int gas, double T, double *distribution
     distribution = exp(ln_K_D);
     const double T_max = T_MAX_OF_8[gas];
     const double T_min = T_MIN_OF_8[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.096 ? 1.0 : 0.0);
 
-    if (distribution_out) *distribution_out = distribution;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(distribution) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(distribution)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(distribution)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (distribution_out) *distribution_out = kept*distribution;
+    return status;
 }
 
 int gassol_crovetto_1991_henry_den2_w(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double rho_c_per_litre = 17.87;
     const double rho_liquid = saturated_liquid_h2o(T);
@@ -2059,18 +2128,22 @@ int gassol_crovetto_1991_henry_den2_w(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_9[gas];
     const double T_min = T_MIN_OF_9[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.096 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_crovetto_1991_dissolution_den2_w(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -2082,7 +2155,7 @@ int gassol_crovetto_1991_dissolution_den2_w(int gas, double T, double *ln_k_out,
         return status;
     }
     double rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, ln_f_solvent, dln_f_solvent_dT, d2ln_f_solvent_dT2,
-        ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+        ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double rho_c_per_litre = 17.87;
     saturated_liquid_h2o_dT2(T, &rho_liquid, &drho_liquid_dT, &d2rho_liquid_dT2);
@@ -2122,28 +2195,32 @@ int gassol_crovetto_1991_dissolution_den2_w(int gas, double T, double *ln_k_out,
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_9[gas];
     const double T_min = T_MIN_OF_9[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 647.096) || (T > 647.096) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_crovetto_1991_distribution_kd_w(int gas, double T, double *distribution_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (distribution_out) *distribution_out = NAN;
         return status;
     }
-    double distribution, in_range;
+    double distribution, outside, refused;
 
     const double B = 45.275;
     const double rho_c_per_litre = 17.87;
@@ -2154,9 +2231,12 @@ int gassol_crovetto_1991_distribution_kd_w(int gas, double T, double *distributi
     distribution = exp(ln_K_D);
     const double T_max = T_MAX_OF_10[gas];
     const double T_min = T_MIN_OF_10[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.096 ? 1.0 : 0.0);
 
-    if (distribution_out) *distribution_out = distribution;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(distribution) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(distribution)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(distribution)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (distribution_out) *distribution_out = kept*distribution;
+    return status;
 }

@@ -13,9 +13,32 @@ int gassol_density_regression_two_branches(double T, double P, double co2_densit
     double *d_density_d_g4_out, double *d_density_d_g5_out, double *d_density_d_g6_out, double
     *d_density_d_g7_out, double *d_density_d_g8_out)
 {
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P) || co2_density < 0.0 ||
+        isinf(co2_density) || isinf(l0) || isinf(l1) || isinf(l2) || isinf(l3) || isinf(l4) || isinf(g0) ||
+        isinf(g1) || isinf(g2) || isinf(g3) || isinf(g4) || isinf(g5) || isinf(g6) || isinf(g7) ||
+        isinf(g8))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (density_out) *density_out = NAN;
+        if (d_density_d_l0_out) *d_density_d_l0_out = NAN;
+        if (d_density_d_l1_out) *d_density_d_l1_out = NAN;
+        if (d_density_d_l2_out) *d_density_d_l2_out = NAN;
+        if (d_density_d_l3_out) *d_density_d_l3_out = NAN;
+        if (d_density_d_l4_out) *d_density_d_l4_out = NAN;
+        if (d_density_d_g0_out) *d_density_d_g0_out = NAN;
+        if (d_density_d_g1_out) *d_density_d_g1_out = NAN;
+        if (d_density_d_g2_out) *d_density_d_g2_out = NAN;
+        if (d_density_d_g3_out) *d_density_d_g3_out = NAN;
+        if (d_density_d_g4_out) *d_density_d_g4_out = NAN;
+        if (d_density_d_g5_out) *d_density_d_g5_out = NAN;
+        if (d_density_d_g6_out) *d_density_d_g6_out = NAN;
+        if (d_density_d_g7_out) *d_density_d_g7_out = NAN;
+        if (d_density_d_g8_out) *d_density_d_g8_out = NAN;
+        return status;
+    }
     double density, d_density_d_l0, d_density_d_l1, d_density_d_l2, d_density_d_l3, d_density_d_l4,
         d_density_d_g0, d_density_d_g1, d_density_d_g2, d_density_d_g3, d_density_d_g4, d_density_d_g5,
-        d_density_d_g6, d_density_d_g7, d_density_d_g8, in_range;
+        d_density_d_g6, d_density_d_g7, d_density_d_g8;
 
     const double T_pow2 = T*T;
     const double p = 1e-06*P;
@@ -39,8 +62,11 @@ int gassol_density_regression_two_branches(double T, double P, double co2_densit
     d_density_d_g6 = (co2_density > 468.0 ? 0.0 : p_pow3);
     d_density_d_g7 = (co2_density > 468.0 ? 0.0 : T_pow2*p);
     d_density_d_g8 = (co2_density > 468.0 ? 0.0 : p_pow2*T);
-    in_range = 1.0;
 
+    if (isnan(density)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isnan(P) || isnan(co2_density) || isnan(l0) || isnan(l1) || isnan(l2) || isnan(l3) ||
+        isnan(l4) || isnan(g0) || isnan(g1) || isnan(g2) || isnan(g3) || isnan(g4) || isnan(g5) || isnan(g6)
+        || isnan(g7) || isnan(g8) || isinf(density)) status = GASSOL_OUT_OF_RANGE;
     if (density_out) *density_out = density;
     if (d_density_d_l0_out) *d_density_d_l0_out = d_density_d_l0;
     if (d_density_d_l1_out) *d_density_d_l1_out = d_density_d_l1;
@@ -56,8 +82,5 @@ int gassol_density_regression_two_branches(double T, double P, double co2_densit
     if (d_density_d_g6_out) *d_density_d_g6_out = d_density_d_g6;
     if (d_density_d_g7_out) *d_density_d_g7_out = d_density_d_g7;
     if (d_density_d_g8_out) *d_density_d_g8_out = d_density_d_g8;
-    if (in_range < 1.0 || !(T > 0.0) || !(P > 0.0) || isnan(co2_density) || isnan(l0) || isnan(l1) ||
-        isnan(l2) || isnan(l3) || isnan(l4) || isnan(g0) || isnan(g1) || isnan(g2) || isnan(g3) || isnan(g4)
-        || isnan(g5) || isnan(g6) || isnan(g7) || isnan(g8)) return GASSOL_OUT_OF_RANGE;
-    return isnan(density) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }

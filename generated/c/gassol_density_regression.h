@@ -8,6 +8,42 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("P")
+#undef P
+#pragma push_macro("co2_density")
+#undef co2_density
+#pragma push_macro("l0")
+#undef l0
+#pragma push_macro("l1")
+#undef l1
+#pragma push_macro("l2")
+#undef l2
+#pragma push_macro("l3")
+#undef l3
+#pragma push_macro("l4")
+#undef l4
+#pragma push_macro("g0")
+#undef g0
+#pragma push_macro("g1")
+#undef g1
+#pragma push_macro("g2")
+#undef g2
+#pragma push_macro("g3")
+#undef g3
+#pragma push_macro("g4")
+#undef g4
+#pragma push_macro("g5")
+#undef g5
+#pragma push_macro("g6")
+#undef g6
+#pragma push_macro("g7")
+#undef g7
+#pragma push_macro("g8")
+#undef g8
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -60,5 +96,23 @@ int gassol_density_regression_two_branches(double T, double P, double co2_densit
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("T")
+#pragma pop_macro("P")
+#pragma pop_macro("co2_density")
+#pragma pop_macro("l0")
+#pragma pop_macro("l1")
+#pragma pop_macro("l2")
+#pragma pop_macro("l3")
+#pragma pop_macro("l4")
+#pragma pop_macro("g0")
+#pragma pop_macro("g1")
+#pragma pop_macro("g2")
+#pragma pop_macro("g3")
+#pragma pop_macro("g4")
+#pragma pop_macro("g5")
+#pragma pop_macro("g6")
+#pragma pop_macro("g7")
+#pragma pop_macro("g8")
 
 #endif

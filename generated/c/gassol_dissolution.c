@@ -81,14 +81,16 @@ int gassol_dissolution_isobaric(int solvent, double T, double dlnk_dT, double V2
     double *dlnk_dT_isobaric_out, double *enthalpy_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(dlnk_dT) || isinf(V2))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (path_term_out) *path_term_out = NAN;
         if (dlnk_dT_isobaric_out) *dlnk_dT_isobaric_out = NAN;
         if (enthalpy_out) *enthalpy_out = NAN;
         return status;
     }
-    double path_term, dlnk_dT_isobaric, enthalpy, in_range;
+    double path_term, dlnk_dT_isobaric, enthalpy, outside, refused;
 
     const double R = 8.31446261815324;
     const double dP_sat_dT = saturation_pressure(solvent, T);
@@ -97,11 +99,15 @@ int gassol_dissolution_isobaric(int solvent, double T, double dlnk_dT, double V2
     enthalpy = -T*T*R*dlnk_dT_isobaric;
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (path_term_out) *path_term_out = path_term;
-    if (dlnk_dT_isobaric_out) *dlnk_dT_isobaric_out = dlnk_dT_isobaric;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(dlnk_dT) || isnan(V2)) return GASSOL_OUT_OF_RANGE;
-    return isnan(path_term) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(path_term)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(dlnk_dT) || isnan(V2) || isinf(path_term)) status
+        = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (path_term_out) *path_term_out = kept*path_term;
+    if (dlnk_dT_isobaric_out) *dlnk_dT_isobaric_out = kept*dlnk_dT_isobaric;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    return status;
 }

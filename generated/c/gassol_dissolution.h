@@ -8,6 +8,16 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("solvent")
+#undef solvent
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("dlnk_dT")
+#undef dlnk_dT
+#pragma push_macro("V2")
+#undef V2
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -30,5 +40,10 @@ int gassol_dissolution_isobaric(int solvent, double T, double dlnk_dT, double V2
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("solvent")
+#pragma pop_macro("T")
+#pragma pop_macro("dlnk_dT")
+#pragma pop_macro("V2")
 
 #endif

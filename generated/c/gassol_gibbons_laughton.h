@@ -8,6 +8,26 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("gases")
+#undef gases
+#pragma push_macro("y")
+#undef y
+#pragma push_macro("kij")
+#undef kij
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("P")
+#undef P
+#pragma push_macro("phase")
+#undef phase
+#pragma push_macro("fluid")
+#undef fluid
+#pragma push_macro("density")
+#undef density
+#pragma push_macro("n")
+#undef n
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -35,7 +55,7 @@ int gassol_gibbons_laughton_fugacity_coefficients(int n, const int gases[], cons
  *   P [Pa]: pressure
  *   phase [1]: 0 for the stable phase, 1 for the liquid, -1 for the vapour
  *   density_out [kg/m3]
- * Range: any positive T and P
+ * Range: any state in which CO2, H2O or D2O is not frozen
  * Source: Gibbons and Laughton, J. Chem. Soc. Faraday Trans. 2 80, 1019 (1984)
  */
 int gassol_gibbons_laughton_density(int fluid, double T, double P, double phase, double *density_out);
@@ -56,7 +76,7 @@ int gassol_gibbons_laughton_density(int fluid, double T, double P, double phase,
  *   speed_of_sound_out [m/s]
  *   internal_pressure_out [Pa]
  *   hildebrand_out [MPa^0.5]
- * Range: any positive T and P
+ * Range: any state in which CO2, H2O or D2O is not frozen
  * Source: Gibbons and Laughton, J. Chem. Soc. Faraday Trans. 2 80, 1019 (1984)
  */
 int gassol_gibbons_laughton_properties(int fluid, double T, double density, double *pressure_out, double
@@ -70,7 +90,7 @@ int gassol_gibbons_laughton_properties(int fluid, double T, double density, doub
  *   T [K]: temperature
  *   B_out [m3/mol]
  *   C_out [m6/mol2]
- * Range: any positive T and P
+ * Range: any state in which CO2, H2O or D2O is not frozen
  * Source: Gibbons and Laughton, J. Chem. Soc. Faraday Trans. 2 80, 1019 (1984)
  */
 int gassol_gibbons_laughton_virial_coefficients(int fluid, double T, double *B_out, double *C_out);
@@ -93,5 +113,15 @@ int gassol_gibbons_laughton_saturation(int fluid, double T, double *pressure_out
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("gases")
+#pragma pop_macro("y")
+#pragma pop_macro("kij")
+#pragma pop_macro("T")
+#pragma pop_macro("P")
+#pragma pop_macro("phase")
+#pragma pop_macro("fluid")
+#pragma pop_macro("density")
+#pragma pop_macro("n")
 
 #endif

@@ -8,6 +8,40 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("dipole")
+#undef dipole
+#pragma push_macro("V")
+#undef V
+#pragma push_macro("permittivity")
+#undef permittivity
+#pragma push_macro("refractive_index")
+#undef refractive_index
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("expansivity")
+#undef expansivity
+#pragma push_macro("n_OH")
+#undef n_OH
+#pragma push_macro("n_NH2")
+#undef n_NH2
+#pragma push_macro("n_CN")
+#undef n_CN
+#pragma push_macro("n_COOH")
+#undef n_COOH
+#pragma push_macro("compressibility")
+#undef compressibility
+#pragma push_macro("d_ref")
+#undef d_ref
+#pragma push_macro("p_ref")
+#undef p_ref
+#pragma push_macro("h_ref")
+#undef h_ref
+#pragma push_macro("T_ref")
+#undef T_ref
+#pragma push_macro("V_ref")
+#undef V_ref
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -95,5 +129,22 @@ int gassol_hansen_estimates_scale(double T, double V, double expansivity, double
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("dipole")
+#pragma pop_macro("V")
+#pragma pop_macro("permittivity")
+#pragma pop_macro("refractive_index")
+#pragma pop_macro("T")
+#pragma pop_macro("expansivity")
+#pragma pop_macro("n_OH")
+#pragma pop_macro("n_NH2")
+#pragma pop_macro("n_CN")
+#pragma pop_macro("n_COOH")
+#pragma pop_macro("compressibility")
+#pragma pop_macro("d_ref")
+#pragma pop_macro("p_ref")
+#pragma pop_macro("h_ref")
+#pragma pop_macro("T_ref")
+#pragma pop_macro("V_ref")
 
 #endif

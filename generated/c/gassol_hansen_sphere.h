@@ -8,6 +8,34 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("d")
+#undef d
+#pragma push_macro("p")
+#undef p
+#pragma push_macro("h")
+#undef h
+#pragma push_macro("d0")
+#undef d0
+#pragma push_macro("p0")
+#undef p0
+#pragma push_macro("h0")
+#undef h0
+#pragma push_macro("Ra")
+#undef Ra
+#pragma push_macro("R0")
+#undef R0
+#pragma push_macro("x")
+#undef x
+#pragma push_macro("delta")
+#undef delta
+#pragma push_macro("actual")
+#undef actual
+#pragma push_macro("ideal")
+#undef ideal
+#pragma push_macro("n")
+#undef n
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -76,5 +104,19 @@ int gassol_hansen_sphere_solubility_ratio(double actual, double ideal, double *r
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("d")
+#pragma pop_macro("p")
+#pragma pop_macro("h")
+#pragma pop_macro("d0")
+#pragma pop_macro("p0")
+#pragma pop_macro("h0")
+#pragma pop_macro("Ra")
+#pragma pop_macro("R0")
+#pragma pop_macro("x")
+#pragma pop_macro("delta")
+#pragma pop_macro("actual")
+#pragma pop_macro("ideal")
+#pragma pop_macro("n")
 
 #endif

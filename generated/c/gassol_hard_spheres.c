@@ -66,12 +66,14 @@ static double saturation_pressure_h2o(double T)
 int gassol_hard_spheres_volume(int gas, double T, double rho, double kappa, double *V2_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x7fffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x7fffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || rho <= 0.0 || isinf(rho) || kappa <= 0.0 ||
+        isinf(kappa))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (V2_out) *V2_out = NAN;
         return status;
     }
-    double ratio_last, ratio, ratio_next, V2, in_range;
+    double ratio_last, ratio, ratio_next, V2, outside, refused;
 
     const double R = 8.31446261815324;
     const double N_A = 6.02214076e+23;
@@ -144,9 +146,13 @@ int gassol_hard_spheres_volume(int gas, double T, double rho, double kappa, doub
     const double dln_k_spheres_dP = (-11.170107212763709*N_A*inverse_T*strength*kappa*rho) + dcavity_dP +
         kappa;
     V2 = R*dln_k_spheres_dP*T;
-    in_range = 1.0;
+    outside = ((T > 647.096) || (T < 273.15) ? 1.0 : 0.0);
+    refused = (T > 647.096 ? 1.0 : 0.0);
 
-    if (V2_out) *V2_out = V2;
-    if (in_range < 1.0 || !(T > 0.0) || !(rho > 0.0) || isnan(kappa)) return GASSOL_OUT_OF_RANGE;
-    return isnan(V2) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(V2)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(rho) || isnan(kappa) || isinf(V2)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (V2_out) *V2_out = kept*V2;
+    return status;
 }

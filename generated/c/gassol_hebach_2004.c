@@ -8,7 +8,16 @@
 int gassol_hebach_2004_saturated_water(double T, double P, double co2_density, double *density_out, double
     *expansivity_out, double *compressibility_out)
 {
-    double density, expansivity, compressibility, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P) || co2_density < 0.0 ||
+        isinf(co2_density))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (density_out) *density_out = NAN;
+        if (expansivity_out) *expansivity_out = NAN;
+        if (compressibility_out) *compressibility_out = NAN;
+        return status;
+    }
+    double density, expansivity, compressibility, outside;
 
     const double p = 1e-06*P;
     const double p_pow2 = p*p;
@@ -23,11 +32,13 @@ int gassol_hebach_2004_saturated_water(double T, double P, double co2_density, d
     const double deq4_dP = 4.412685e-05 - 2.90146e-06*p - 1.9658e-07*T + 2.09e-10*T_pow2 + 1.881e-10*p_pow2 +
         8.408e-09*p*T;
     compressibility = (co2_density > 468.0 ? (5.59684e-07 - 1.94e-09*p) : deq4_dP)*inverse_density;
-    in_range = ((333.3 >= T) && (30700000.0 >= P) && (P >= 1000000.0) && (T >= 283.0) ? 1.0 : 0.0);
+    outside = ((P > 30700000.0) || (T > 333.3) || (P < 1000000.0) || (T < 283.0) ? 1.0 : 0.0);
 
+    if (isnan(density)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || isnan(T) || isnan(P) || isnan(co2_density) || isinf(density)) status =
+        GASSOL_OUT_OF_RANGE;
     if (density_out) *density_out = density;
     if (expansivity_out) *expansivity_out = expansivity;
     if (compressibility_out) *compressibility_out = compressibility;
-    if (in_range < 1.0 || !(T > 0.0) || !(P > 0.0) || isnan(co2_density)) return GASSOL_OUT_OF_RANGE;
-    return isnan(density) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }

@@ -8,6 +8,14 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("P")
+#undef P
+#pragma push_macro("co2_density")
+#undef co2_density
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -29,5 +37,9 @@ int gassol_hebach_2004_saturated_water(double T, double P, double co2_density, d
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("T")
+#pragma pop_macro("P")
+#pragma pop_macro("co2_density")
 
 #endif

@@ -77,403 +77,468 @@ static double saturated_liquid(int solvent, double T)
 int gassol_henry_conventions_to_xp(int solvent, double T, double k, double *value_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || k <= 0.0 || isinf(k))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (value_out) *value_out = NAN;
         return status;
     }
-    double value, in_range;
+    double value;
 
     value = 1.0/k;
-    in_range = 1.0;
 
+    if (isnan(value)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isnan(k) || isinf(value)) status = GASSOL_OUT_OF_RANGE;
     if (value_out) *value_out = value;
-    if (in_range < 1.0 || !(T > 0.0) || !(k > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(value) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_henry_conventions_from_xp(int solvent, double T, double value, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry;
 
     henry = 1.0/value;
-    in_range = 1.0;
 
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isnan(value) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
     if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_henry_conventions_to_cp(int solvent, double T, double k, double *value_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || k <= 0.0 || isinf(k))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (value_out) *value_out = NAN;
         return status;
     }
-    double value, in_range;
+    double value, outside, refused;
 
     const double rho_liquid = saturated_liquid(solvent, T);
     value = rho_liquid/k;
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (value_out) *value_out = value;
-    if (in_range < 1.0 || !(T > 0.0) || !(k > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(value) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(value)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(k) || isinf(value)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (value_out) *value_out = kept*value;
+    return status;
 }
 
 int gassol_henry_conventions_from_cp(int solvent, double T, double value, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double rho_liquid = saturated_liquid(solvent, T);
     henry = rho_liquid/value;
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(value) || isinf(henry)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_henry_conventions_to_bp(int solvent, double T, double k, double *value_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || k <= 0.0 || isinf(k))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (value_out) *value_out = NAN;
         return status;
     }
-    double value, in_range;
+    double value;
 
     const double M = M_OF[solvent];
     value = 1.0/(M*k);
-    in_range = 1.0;
 
+    if (isnan(value)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isnan(k) || isinf(value)) status = GASSOL_OUT_OF_RANGE;
     if (value_out) *value_out = value;
-    if (in_range < 1.0 || !(T > 0.0) || !(k > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(value) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_henry_conventions_from_bp(int solvent, double T, double value, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry;
 
     const double M = M_OF[solvent];
     henry = 1.0/(M*value);
-    in_range = 1.0;
 
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isnan(value) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
     if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_henry_conventions_to_cc(int solvent, double T, double k, double *value_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || k <= 0.0 || isinf(k))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (value_out) *value_out = NAN;
         return status;
     }
-    double value, in_range;
+    double value, outside, refused;
 
     const double R = 8.31446261815324;
     const double rho_liquid = saturated_liquid(solvent, T);
     value = R*rho_liquid*T/k;
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (value_out) *value_out = value;
-    if (in_range < 1.0 || !(T > 0.0) || !(k > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(value) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(value)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(k) || isinf(value)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (value_out) *value_out = kept*value;
+    return status;
 }
 
 int gassol_henry_conventions_from_cc(int solvent, double T, double value, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double R = 8.31446261815324;
     const double rho_liquid = saturated_liquid(solvent, T);
     henry = R*rho_liquid*T/value;
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(value) || isinf(henry)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_henry_conventions_to_px(int solvent, double T, double k, double *value_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || k <= 0.0 || isinf(k))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (value_out) *value_out = NAN;
         return status;
     }
-    double value, in_range;
+    double value;
 
     value = k;
-    in_range = 1.0;
 
+    if (isnan(value)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isnan(k) || isinf(value)) status = GASSOL_OUT_OF_RANGE;
     if (value_out) *value_out = value;
-    if (in_range < 1.0 || !(T > 0.0) || !(k > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(value) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_henry_conventions_from_px(int solvent, double T, double value, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry;
 
     henry = value;
-    in_range = 1.0;
 
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isnan(value) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
     if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_henry_conventions_to_pc(int solvent, double T, double k, double *value_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || k <= 0.0 || isinf(k))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (value_out) *value_out = NAN;
         return status;
     }
-    double value, in_range;
+    double value, outside, refused;
 
     const double rho_liquid = saturated_liquid(solvent, T);
     value = k/rho_liquid;
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (value_out) *value_out = value;
-    if (in_range < 1.0 || !(T > 0.0) || !(k > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(value) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(value)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(k) || isinf(value)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (value_out) *value_out = kept*value;
+    return status;
 }
 
 int gassol_henry_conventions_from_pc(int solvent, double T, double value, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double rho_liquid = saturated_liquid(solvent, T);
     henry = rho_liquid*value;
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(value) || isinf(henry)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_henry_conventions_to_pb(int solvent, double T, double k, double *value_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || k <= 0.0 || isinf(k))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (value_out) *value_out = NAN;
         return status;
     }
-    double value, in_range;
+    double value;
 
     const double M = M_OF[solvent];
     value = M*k;
-    in_range = 1.0;
 
+    if (isnan(value)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isnan(k) || isinf(value)) status = GASSOL_OUT_OF_RANGE;
     if (value_out) *value_out = value;
-    if (in_range < 1.0 || !(T > 0.0) || !(k > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(value) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_henry_conventions_from_pb(int solvent, double T, double value, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry;
 
     const double M = M_OF[solvent];
     henry = value/M;
-    in_range = 1.0;
 
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isnan(value) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
     if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_henry_conventions_to_cc_volatility(int solvent, double T, double k, double *value_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || k <= 0.0 || isinf(k))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (value_out) *value_out = NAN;
         return status;
     }
-    double value, in_range;
+    double value, outside, refused;
 
     const double R = 8.31446261815324;
     const double rho_liquid = saturated_liquid(solvent, T);
     value = k/(R*rho_liquid*T);
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (value_out) *value_out = value;
-    if (in_range < 1.0 || !(T > 0.0) || !(k > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(value) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(value)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(k) || isinf(value)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (value_out) *value_out = kept*value;
+    return status;
 }
 
 int gassol_henry_conventions_from_cc_volatility(int solvent, double T, double value, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double R = 8.31446261815324;
     const double rho_liquid = saturated_liquid(solvent, T);
     henry = R*rho_liquid*T*value;
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(value) || isinf(henry)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_henry_conventions_to_bunsen(int solvent, double T, double k, double *value_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || k <= 0.0 || isinf(k))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (value_out) *value_out = NAN;
         return status;
     }
-    double value, in_range;
+    double value, outside, refused;
 
     const double R = 8.31446261815324;
     const double rho_liquid = saturated_liquid(solvent, T);
     value = 273.15*R*rho_liquid/k;
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (value_out) *value_out = value;
-    if (in_range < 1.0 || !(T > 0.0) || !(k > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(value) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(value)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(k) || isinf(value)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (value_out) *value_out = kept*value;
+    return status;
 }
 
 int gassol_henry_conventions_from_bunsen(int solvent, double T, double value, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double R = 8.31446261815324;
     const double rho_liquid = saturated_liquid(solvent, T);
     henry = 273.15*R*rho_liquid/value;
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(value) || isinf(henry)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_henry_conventions_to_kuenen(int solvent, double T, double k, double *value_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || k <= 0.0 || isinf(k))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (value_out) *value_out = NAN;
         return status;
     }
-    double value, in_range;
+    double value;
 
     const double M = M_OF[solvent];
     const double R = 8.31446261815324;
     value = 273.15*R/(M*k);
-    in_range = 1.0;
 
+    if (isnan(value)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isnan(k) || isinf(value)) status = GASSOL_OUT_OF_RANGE;
     if (value_out) *value_out = value;
-    if (in_range < 1.0 || !(T > 0.0) || !(k > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(value) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_henry_conventions_from_kuenen(int solvent, double T, double value, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry;
 
     const double M = M_OF[solvent];
     const double R = 8.31446261815324;
     henry = 273.15*R/(M*value);
-    in_range = 1.0;
 
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isnan(value) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
     if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }

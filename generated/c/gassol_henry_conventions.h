@@ -8,6 +8,16 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("solvent")
+#undef solvent
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("k")
+#undef k
+#pragma push_macro("value")
+#undef value
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -235,5 +245,10 @@ int gassol_henry_conventions_from_kuenen(int solvent, double T, double value, do
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("solvent")
+#pragma pop_macro("T")
+#pragma pop_macro("k")
+#pragma pop_macro("value")
 
 #endif

@@ -15,11 +15,11 @@ static int known(int species, unsigned long mask)
 static const double RHO_C_PER_LITRE_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
     NAN, NAN, 17.87, 17.77555};
 static const double TC_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 304.1282, NAN, NAN, NAN,
-    NAN, 647.3, 647.3};
-static const double TC_OF_2[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 304.1282, NAN, NAN, NAN,
-    NAN, 647.126, 643.847};
-static const double TC_OF_3[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 304.1282, NAN, NAN, NAN,
     NAN, 647.096, 643.847};
+static const double TC_OF_2[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 304.1282, NAN, NAN, NAN,
+    NAN, 647.3, 647.3};
+static const double TC_OF_3[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 304.1282, NAN, NAN, NAN,
+    NAN, 647.126, 643.847};
 static const double RHO_C_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 10624.906270876032, NAN,
     NAN, NAN, NAN, 17873.727995609, 17775.55};
 static const double PC_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 7377300.0, NAN, NAN, NAN,
@@ -60,7 +60,7 @@ static void saturated_liquid_dT2(int solvent, double T, double *rho_liquid_out, 
         d2rho_liquid_dT2;
 
     if (solvent == GASSOL_H2O) {
-        const double Tc = TC_OF_3[solvent];
+        const double Tc = TC_OF[solvent];
         const double inverse_Tc = 1.0/Tc;
         const double t = (Tc - T)*inverse_Tc;
         const double ln_t = log(t);
@@ -105,7 +105,7 @@ static void saturated_liquid_dT2(int solvent, double T, double *rho_liquid_out, 
             - 8698.811171555555*dt_dT_pow2*t_pow12p33 - 0.5675992255555555*dt_dT_pow2*t_powm0p3333 -
             0.24436742666666667*dt_dT_pow2*t_powm1p333 - 0.44283125333333334*dt_dT_pow2*t_powm1p667;
     } else if (solvent == GASSOL_D2O) {
-        const double Tc = TC_OF_3[solvent];
+        const double Tc = TC_OF[solvent];
         const double inverse_Tc = 1.0/Tc;
         const double t = (Tc - T)*inverse_Tc;
         const double ln_t = log(t);
@@ -139,7 +139,7 @@ static void saturated_liquid_dT2(int solvent, double T, double *rho_liquid_out, 
         d2density_excess_dT2 = 0.38276955*dt_dT_pow2*t_powm0p55 - 6346.70037*dt_dT_pow2*t_pow10p3 -
             0.6338204928*dt_dT_pow2*t_powm1p626 - 5.436704*dt_dT_pow2*t_pow0p6;
     } else if (solvent == GASSOL_CO2) {
-        const double Tc = TC_OF_3[solvent];
+        const double Tc = TC_OF[solvent];
         const double inverse_Tc = 1.0/Tc;
         const double t = (Tc - T)*inverse_Tc;
         const double ln_t = log(t);
@@ -189,7 +189,7 @@ static void saturation_pressure_dT2(int solvent, double T, double *P_sat_out, do
         dln_Pr_sat_dT, d2ln_Pr_sat_dT2;
 
     const double Pc = PC_OF[solvent];
-    const double Tc = TC_OF_3[solvent];
+    const double Tc = TC_OF[solvent];
     const double dTr_dT = 1.0/Tc;
     const double Tr = dTr_dT*T;
     const double inverse_Tr = 1.0/Tr;
@@ -1798,7 +1798,7 @@ static void saturation_pressure_dT2_for_harvey(int solvent, double T, double *ln
 {
     double wagner_sum, dwagner_sum_dT, d2wagner_sum_dT2, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2;
 
-    const double Tc = TC_OF_3[solvent];
+    const double Tc = TC_OF[solvent];
     const double dTr_dT = 1.0/Tc;
     const double Tr = dTr_dT*T;
     const double inverse_Tr = 1.0/Tr;
@@ -1885,7 +1885,7 @@ static void saturated_liquid_dT2_for_krichevskii(int solvent, double T, double *
     double density_excess, ddensity_excess_dT, d2density_excess_dT2;
 
     if (solvent == GASSOL_H2O) {
-        const double Tc = TC_OF_3[solvent];
+        const double Tc = TC_OF[solvent];
         const double inverse_Tc = 1.0/Tc;
         const double t = (Tc - T)*inverse_Tc;
         const double ln_t = log(t);
@@ -1930,7 +1930,7 @@ static void saturated_liquid_dT2_for_krichevskii(int solvent, double T, double *
             - 8698.811171555555*dt_dT_pow2*t_pow12p33 - 0.5675992255555555*dt_dT_pow2*t_powm0p3333 -
             0.24436742666666667*dt_dT_pow2*t_powm1p333 - 0.44283125333333334*dt_dT_pow2*t_powm1p667;
     } else if (solvent == GASSOL_D2O) {
-        const double Tc = TC_OF_3[solvent];
+        const double Tc = TC_OF[solvent];
         const double inverse_Tc = 1.0/Tc;
         const double t = (Tc - T)*inverse_Tc;
         const double ln_t = log(t);
@@ -1964,7 +1964,7 @@ static void saturated_liquid_dT2_for_krichevskii(int solvent, double T, double *
         d2density_excess_dT2 = 0.38276955*dt_dT_pow2*t_powm0p55 - 6346.70037*dt_dT_pow2*t_pow10p3 -
             0.6338204928*dt_dT_pow2*t_powm1p626 - 5.436704*dt_dT_pow2*t_pow0p6;
     } else if (solvent == GASSOL_CO2) {
-        const double Tc = TC_OF_3[solvent];
+        const double Tc = TC_OF[solvent];
         const double inverse_Tc = 1.0/Tc;
         const double t = (Tc - T)*inverse_Tc;
         const double ln_t = log(t);
@@ -4816,24 +4816,25 @@ static void ln_phi_infinite_in_co2(int gas, double T, double *ln_phi_in_co2_out,
 int gassol_henry_forms_held_at_kd_slope(int solvent, double B, double *den2_out, double *t13_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18000UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (isinf(B))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (den2_out) *den2_out = NAN;
         if (t13_out) *t13_out = NAN;
         return status;
     }
-    double t13, den2, in_range;
+    double t13, den2;
 
     const double coexistence_amplitude = 2.105;
     const double rho_c_per_litre = RHO_C_PER_LITRE_OF[solvent];
     t13 = coexistence_amplitude*rho_c_per_litre*B;
     den2 = B;
-    in_range = 1.0;
 
+    if (isnan(den2)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(B) || isinf(den2)) status = GASSOL_OUT_OF_RANGE;
     if (den2_out) *den2_out = den2;
     if (t13_out) *t13_out = t13;
-    if (in_range < 1.0 || isnan(B)) return GASSOL_OUT_OF_RANGE;
-    return isnan(den2) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_henry_forms_polynomial(int solvent, int gas, double T, double A1, double A2, double A3, double A4,
@@ -4841,8 +4842,10 @@ int gassol_henry_forms_polynomial(int solvent, int gas, double T, double A1, dou
     *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(A1) || isinf(A2) || isinf(A3) || isinf(A4) ||
+        isinf(A5) || isinf(A6) || isinf(A7))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -4853,7 +4856,7 @@ int gassol_henry_forms_polynomial(int solvent, int gas, double T, double A1, dou
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, refused;
 
     const double inverse_T = 1.0/T;
     const double thousand_over_T = 1000.0*inverse_T;
@@ -4886,18 +4889,21 @@ int gassol_henry_forms_polynomial(int solvent, int gas, double T, double A1, dou
     enthalpy = -R*T_pow2*dlnk_dT;
     entropy = -R*gibbs_sum - R*dlnk_dT*T;
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
-    in_range = 1.0;
+    const double Tc = TC_OF[solvent];
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(A1) || isnan(A2) || isnan(A3) || isnan(A4) || isnan(A5) ||
-        isnan(A6) || isnan(A7)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(A1) || isnan(A2) || isnan(A3) || isnan(A4) || isnan(A5) ||
+        isnan(A6) || isnan(A7) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_henry_forms_polynomial_jacobian(int solvent, int gas, double T, double A1, double A2, double A3,
@@ -4918,8 +4924,10 @@ int gassol_henry_forms_polynomial_jacobian(int solvent, int gas, double T, doubl
     *d_heat_capacity_d_A5_out, double *d_heat_capacity_d_A6_out, double *d_heat_capacity_d_A7_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(A1) || isinf(A2) || isinf(A3) || isinf(A4) ||
+        isinf(A5) || isinf(A6) || isinf(A7))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (d_ln_k_d_A1_out) *d_ln_k_d_A1_out = NAN;
         if (d_ln_k_d_A2_out) *d_ln_k_d_A2_out = NAN;
@@ -4980,7 +4988,7 @@ int gassol_henry_forms_polynomial_jacobian(int solvent, int gas, double T, doubl
         d_entropy_d_A1, d_entropy_d_A2, d_entropy_d_A3, d_entropy_d_A4, d_entropy_d_A5, d_entropy_d_A6,
         d_entropy_d_A7, d_heat_capacity_d_A2, d_heat_capacity_d_A3, d_heat_capacity_d_A4,
         d_heat_capacity_d_A5, d_heat_capacity_d_A6, d_heat_capacity_d_A7, d_ln_k_d_A1, d_dlnk_dT_d_A1,
-        d_d2lnk_dT2_d_A1, d_enthalpy_d_A1, d_heat_capacity_d_A1, in_range;
+        d_d2lnk_dT2_d_A1, d_enthalpy_d_A1, d_heat_capacity_d_A1, refused;
 
     const double inverse_T = 1.0/T;
     d_ln_k_d_A2 = 1000.0*inverse_T;
@@ -5031,65 +5039,68 @@ int gassol_henry_forms_polynomial_jacobian(int solvent, int gas, double T, doubl
     d_heat_capacity_d_A5 = -R*T_pow2*d_d2lnk_dT2_d_A5 - 2.0*R*d_dlnk_dT_d_A5*T;
     d_heat_capacity_d_A6 = -R*T_pow2*d_d2lnk_dT2_d_A6 - 2.0*R*d_dlnk_dT_d_A6*T;
     d_heat_capacity_d_A7 = -R*T_pow2*d_d2lnk_dT2_d_A7 - 2.0*R*d_dlnk_dT_d_A7*T;
+    const double Tc = TC_OF[solvent];
     d_ln_k_d_A1 = 1.0;
     d_dlnk_dT_d_A1 = 0.0;
     d_d2lnk_dT2_d_A1 = 0.0;
     d_enthalpy_d_A1 = 0.0;
     d_heat_capacity_d_A1 = 0.0;
-    in_range = 1.0;
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (d_ln_k_d_A1_out) *d_ln_k_d_A1_out = d_ln_k_d_A1;
-    if (d_ln_k_d_A2_out) *d_ln_k_d_A2_out = d_ln_k_d_A2;
-    if (d_ln_k_d_A3_out) *d_ln_k_d_A3_out = d_ln_k_d_A3;
-    if (d_ln_k_d_A4_out) *d_ln_k_d_A4_out = d_ln_k_d_A4;
-    if (d_ln_k_d_A5_out) *d_ln_k_d_A5_out = d_ln_k_d_A5;
-    if (d_ln_k_d_A6_out) *d_ln_k_d_A6_out = d_ln_k_d_A6;
-    if (d_ln_k_d_A7_out) *d_ln_k_d_A7_out = d_ln_k_d_A7;
-    if (d_dlnk_dT_d_A1_out) *d_dlnk_dT_d_A1_out = d_dlnk_dT_d_A1;
-    if (d_dlnk_dT_d_A2_out) *d_dlnk_dT_d_A2_out = d_dlnk_dT_d_A2;
-    if (d_dlnk_dT_d_A3_out) *d_dlnk_dT_d_A3_out = d_dlnk_dT_d_A3;
-    if (d_dlnk_dT_d_A4_out) *d_dlnk_dT_d_A4_out = d_dlnk_dT_d_A4;
-    if (d_dlnk_dT_d_A5_out) *d_dlnk_dT_d_A5_out = d_dlnk_dT_d_A5;
-    if (d_dlnk_dT_d_A6_out) *d_dlnk_dT_d_A6_out = d_dlnk_dT_d_A6;
-    if (d_dlnk_dT_d_A7_out) *d_dlnk_dT_d_A7_out = d_dlnk_dT_d_A7;
-    if (d_d2lnk_dT2_d_A1_out) *d_d2lnk_dT2_d_A1_out = d_d2lnk_dT2_d_A1;
-    if (d_d2lnk_dT2_d_A2_out) *d_d2lnk_dT2_d_A2_out = d_d2lnk_dT2_d_A2;
-    if (d_d2lnk_dT2_d_A3_out) *d_d2lnk_dT2_d_A3_out = d_d2lnk_dT2_d_A3;
-    if (d_d2lnk_dT2_d_A4_out) *d_d2lnk_dT2_d_A4_out = d_d2lnk_dT2_d_A4;
-    if (d_d2lnk_dT2_d_A5_out) *d_d2lnk_dT2_d_A5_out = d_d2lnk_dT2_d_A5;
-    if (d_d2lnk_dT2_d_A6_out) *d_d2lnk_dT2_d_A6_out = d_d2lnk_dT2_d_A6;
-    if (d_d2lnk_dT2_d_A7_out) *d_d2lnk_dT2_d_A7_out = d_d2lnk_dT2_d_A7;
-    if (d_gibbs_d_A1_out) *d_gibbs_d_A1_out = d_gibbs_d_A1;
-    if (d_gibbs_d_A2_out) *d_gibbs_d_A2_out = d_gibbs_d_A2;
-    if (d_gibbs_d_A3_out) *d_gibbs_d_A3_out = d_gibbs_d_A3;
-    if (d_gibbs_d_A4_out) *d_gibbs_d_A4_out = d_gibbs_d_A4;
-    if (d_gibbs_d_A5_out) *d_gibbs_d_A5_out = d_gibbs_d_A5;
-    if (d_gibbs_d_A6_out) *d_gibbs_d_A6_out = d_gibbs_d_A6;
-    if (d_gibbs_d_A7_out) *d_gibbs_d_A7_out = d_gibbs_d_A7;
-    if (d_enthalpy_d_A1_out) *d_enthalpy_d_A1_out = d_enthalpy_d_A1;
-    if (d_enthalpy_d_A2_out) *d_enthalpy_d_A2_out = d_enthalpy_d_A2;
-    if (d_enthalpy_d_A3_out) *d_enthalpy_d_A3_out = d_enthalpy_d_A3;
-    if (d_enthalpy_d_A4_out) *d_enthalpy_d_A4_out = d_enthalpy_d_A4;
-    if (d_enthalpy_d_A5_out) *d_enthalpy_d_A5_out = d_enthalpy_d_A5;
-    if (d_enthalpy_d_A6_out) *d_enthalpy_d_A6_out = d_enthalpy_d_A6;
-    if (d_enthalpy_d_A7_out) *d_enthalpy_d_A7_out = d_enthalpy_d_A7;
-    if (d_entropy_d_A1_out) *d_entropy_d_A1_out = d_entropy_d_A1;
-    if (d_entropy_d_A2_out) *d_entropy_d_A2_out = d_entropy_d_A2;
-    if (d_entropy_d_A3_out) *d_entropy_d_A3_out = d_entropy_d_A3;
-    if (d_entropy_d_A4_out) *d_entropy_d_A4_out = d_entropy_d_A4;
-    if (d_entropy_d_A5_out) *d_entropy_d_A5_out = d_entropy_d_A5;
-    if (d_entropy_d_A6_out) *d_entropy_d_A6_out = d_entropy_d_A6;
-    if (d_entropy_d_A7_out) *d_entropy_d_A7_out = d_entropy_d_A7;
-    if (d_heat_capacity_d_A1_out) *d_heat_capacity_d_A1_out = d_heat_capacity_d_A1;
-    if (d_heat_capacity_d_A2_out) *d_heat_capacity_d_A2_out = d_heat_capacity_d_A2;
-    if (d_heat_capacity_d_A3_out) *d_heat_capacity_d_A3_out = d_heat_capacity_d_A3;
-    if (d_heat_capacity_d_A4_out) *d_heat_capacity_d_A4_out = d_heat_capacity_d_A4;
-    if (d_heat_capacity_d_A5_out) *d_heat_capacity_d_A5_out = d_heat_capacity_d_A5;
-    if (d_heat_capacity_d_A6_out) *d_heat_capacity_d_A6_out = d_heat_capacity_d_A6;
-    if (d_heat_capacity_d_A7_out) *d_heat_capacity_d_A7_out = d_heat_capacity_d_A7;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(A1) || isnan(A2) || isnan(A3) || isnan(A4) || isnan(A5) ||
-        isnan(A6) || isnan(A7)) return GASSOL_OUT_OF_RANGE;
-    return isnan(d_ln_k_d_A1) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(d_ln_k_d_A1)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(A1) || isnan(A2) || isnan(A3) || isnan(A4) || isnan(A5) ||
+        isnan(A6) || isnan(A7) || isinf(d_ln_k_d_A1)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (d_ln_k_d_A1_out) *d_ln_k_d_A1_out = kept*d_ln_k_d_A1;
+    if (d_ln_k_d_A2_out) *d_ln_k_d_A2_out = kept*d_ln_k_d_A2;
+    if (d_ln_k_d_A3_out) *d_ln_k_d_A3_out = kept*d_ln_k_d_A3;
+    if (d_ln_k_d_A4_out) *d_ln_k_d_A4_out = kept*d_ln_k_d_A4;
+    if (d_ln_k_d_A5_out) *d_ln_k_d_A5_out = kept*d_ln_k_d_A5;
+    if (d_ln_k_d_A6_out) *d_ln_k_d_A6_out = kept*d_ln_k_d_A6;
+    if (d_ln_k_d_A7_out) *d_ln_k_d_A7_out = kept*d_ln_k_d_A7;
+    if (d_dlnk_dT_d_A1_out) *d_dlnk_dT_d_A1_out = kept*d_dlnk_dT_d_A1;
+    if (d_dlnk_dT_d_A2_out) *d_dlnk_dT_d_A2_out = kept*d_dlnk_dT_d_A2;
+    if (d_dlnk_dT_d_A3_out) *d_dlnk_dT_d_A3_out = kept*d_dlnk_dT_d_A3;
+    if (d_dlnk_dT_d_A4_out) *d_dlnk_dT_d_A4_out = kept*d_dlnk_dT_d_A4;
+    if (d_dlnk_dT_d_A5_out) *d_dlnk_dT_d_A5_out = kept*d_dlnk_dT_d_A5;
+    if (d_dlnk_dT_d_A6_out) *d_dlnk_dT_d_A6_out = kept*d_dlnk_dT_d_A6;
+    if (d_dlnk_dT_d_A7_out) *d_dlnk_dT_d_A7_out = kept*d_dlnk_dT_d_A7;
+    if (d_d2lnk_dT2_d_A1_out) *d_d2lnk_dT2_d_A1_out = kept*d_d2lnk_dT2_d_A1;
+    if (d_d2lnk_dT2_d_A2_out) *d_d2lnk_dT2_d_A2_out = kept*d_d2lnk_dT2_d_A2;
+    if (d_d2lnk_dT2_d_A3_out) *d_d2lnk_dT2_d_A3_out = kept*d_d2lnk_dT2_d_A3;
+    if (d_d2lnk_dT2_d_A4_out) *d_d2lnk_dT2_d_A4_out = kept*d_d2lnk_dT2_d_A4;
+    if (d_d2lnk_dT2_d_A5_out) *d_d2lnk_dT2_d_A5_out = kept*d_d2lnk_dT2_d_A5;
+    if (d_d2lnk_dT2_d_A6_out) *d_d2lnk_dT2_d_A6_out = kept*d_d2lnk_dT2_d_A6;
+    if (d_d2lnk_dT2_d_A7_out) *d_d2lnk_dT2_d_A7_out = kept*d_d2lnk_dT2_d_A7;
+    if (d_gibbs_d_A1_out) *d_gibbs_d_A1_out = kept*d_gibbs_d_A1;
+    if (d_gibbs_d_A2_out) *d_gibbs_d_A2_out = kept*d_gibbs_d_A2;
+    if (d_gibbs_d_A3_out) *d_gibbs_d_A3_out = kept*d_gibbs_d_A3;
+    if (d_gibbs_d_A4_out) *d_gibbs_d_A4_out = kept*d_gibbs_d_A4;
+    if (d_gibbs_d_A5_out) *d_gibbs_d_A5_out = kept*d_gibbs_d_A5;
+    if (d_gibbs_d_A6_out) *d_gibbs_d_A6_out = kept*d_gibbs_d_A6;
+    if (d_gibbs_d_A7_out) *d_gibbs_d_A7_out = kept*d_gibbs_d_A7;
+    if (d_enthalpy_d_A1_out) *d_enthalpy_d_A1_out = kept*d_enthalpy_d_A1;
+    if (d_enthalpy_d_A2_out) *d_enthalpy_d_A2_out = kept*d_enthalpy_d_A2;
+    if (d_enthalpy_d_A3_out) *d_enthalpy_d_A3_out = kept*d_enthalpy_d_A3;
+    if (d_enthalpy_d_A4_out) *d_enthalpy_d_A4_out = kept*d_enthalpy_d_A4;
+    if (d_enthalpy_d_A5_out) *d_enthalpy_d_A5_out = kept*d_enthalpy_d_A5;
+    if (d_enthalpy_d_A6_out) *d_enthalpy_d_A6_out = kept*d_enthalpy_d_A6;
+    if (d_enthalpy_d_A7_out) *d_enthalpy_d_A7_out = kept*d_enthalpy_d_A7;
+    if (d_entropy_d_A1_out) *d_entropy_d_A1_out = kept*d_entropy_d_A1;
+    if (d_entropy_d_A2_out) *d_entropy_d_A2_out = kept*d_entropy_d_A2;
+    if (d_entropy_d_A3_out) *d_entropy_d_A3_out = kept*d_entropy_d_A3;
+    if (d_entropy_d_A4_out) *d_entropy_d_A4_out = kept*d_entropy_d_A4;
+    if (d_entropy_d_A5_out) *d_entropy_d_A5_out = kept*d_entropy_d_A5;
+    if (d_entropy_d_A6_out) *d_entropy_d_A6_out = kept*d_entropy_d_A6;
+    if (d_entropy_d_A7_out) *d_entropy_d_A7_out = kept*d_entropy_d_A7;
+    if (d_heat_capacity_d_A1_out) *d_heat_capacity_d_A1_out = kept*d_heat_capacity_d_A1;
+    if (d_heat_capacity_d_A2_out) *d_heat_capacity_d_A2_out = kept*d_heat_capacity_d_A2;
+    if (d_heat_capacity_d_A3_out) *d_heat_capacity_d_A3_out = kept*d_heat_capacity_d_A3;
+    if (d_heat_capacity_d_A4_out) *d_heat_capacity_d_A4_out = kept*d_heat_capacity_d_A4;
+    if (d_heat_capacity_d_A5_out) *d_heat_capacity_d_A5_out = kept*d_heat_capacity_d_A5;
+    if (d_heat_capacity_d_A6_out) *d_heat_capacity_d_A6_out = kept*d_heat_capacity_d_A6;
+    if (d_heat_capacity_d_A7_out) *d_heat_capacity_d_A7_out = kept*d_heat_capacity_d_A7;
+    return status;
 }
 
 int gassol_henry_forms_prini(int solvent, int gas, double T, double B0, double B1, double B2, double B3,
@@ -5097,8 +5108,10 @@ int gassol_henry_forms_prini(int solvent, int gas, double T, double B0, double B
     double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(B0) || isinf(B1) || isinf(B2) || isinf(B3) ||
+        isinf(B4) || isinf(B5) || isinf(B6) || isinf(B7))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -5109,13 +5122,13 @@ int gassol_henry_forms_prini(int solvent, int gas, double T, double B0, double B
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, refused;
 
     const double inverse_T = 1.0/T;
     const double thousand_over_T = 1000.0*inverse_T;
     const double thousand_over_T_pow2 = thousand_over_T*thousand_over_T;
     const double thousand_over_T_pow3 = thousand_over_T*thousand_over_T_pow2;
-    const double Tc = TC_OF[solvent];
+    const double Tc = TC_OF_2[solvent];
     const double inverse_Tc = 1.0/Tc;
     const double t = (Tc - T)*inverse_Tc;
     const double ln_t = log(t);
@@ -5153,18 +5166,21 @@ int gassol_henry_forms_prini(int solvent, int gas, double T, double B0, double B
     enthalpy = -R*T_pow2*dlnk_dT;
     entropy = -R*gibbs_sum - R*dlnk_dT*T;
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
-    in_range = 1.0;
+    const double Tc_2 = TC_OF[solvent];
+    refused = (T > Tc_2 ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(B0) || isnan(B1) || isnan(B2) || isnan(B3) || isnan(B4) ||
-        isnan(B5) || isnan(B6) || isnan(B7)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(B0) || isnan(B1) || isnan(B2) || isnan(B3) || isnan(B4) ||
+        isnan(B5) || isnan(B6) || isnan(B7) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_henry_forms_prini_jacobian(int solvent, int gas, double T, double B0, double B1, double B2, double
@@ -5187,8 +5203,10 @@ int gassol_henry_forms_prini_jacobian(int solvent, int gas, double T, double B0,
     *d_heat_capacity_d_B5_out, double *d_heat_capacity_d_B6_out, double *d_heat_capacity_d_B7_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(B0) || isinf(B1) || isinf(B2) || isinf(B3) ||
+        isinf(B4) || isinf(B5) || isinf(B6) || isinf(B7))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (d_ln_k_d_B0_out) *d_ln_k_d_B0_out = NAN;
         if (d_ln_k_d_B1_out) *d_ln_k_d_B1_out = NAN;
@@ -5257,9 +5275,9 @@ int gassol_henry_forms_prini_jacobian(int solvent, int gas, double T, double B0,
         d_entropy_d_B0, d_entropy_d_B1, d_entropy_d_B2, d_entropy_d_B3, d_entropy_d_B4, d_entropy_d_B5,
         d_entropy_d_B6, d_entropy_d_B7, d_heat_capacity_d_B0, d_heat_capacity_d_B2, d_heat_capacity_d_B3,
         d_heat_capacity_d_B4, d_heat_capacity_d_B5, d_heat_capacity_d_B6, d_heat_capacity_d_B7, d_ln_k_d_B1,
-        d_dlnk_dT_d_B1, d_d2lnk_dT2_d_B1, d_enthalpy_d_B1, d_heat_capacity_d_B1, in_range;
+        d_dlnk_dT_d_B1, d_d2lnk_dT2_d_B1, d_enthalpy_d_B1, d_heat_capacity_d_B1, refused;
 
-    const double Tc = TC_OF[solvent];
+    const double Tc = TC_OF_2[solvent];
     const double inverse_Tc = 1.0/Tc;
     const double t = (Tc - T)*inverse_Tc;
     const double inverse_T = 1.0/T;
@@ -5322,72 +5340,75 @@ int gassol_henry_forms_prini_jacobian(int solvent, int gas, double T, double B0,
     d_heat_capacity_d_B5 = -R*T_pow2*d_d2lnk_dT2_d_B5 - 2.0*R*d_dlnk_dT_d_B5*T;
     d_heat_capacity_d_B6 = -R*T_pow2*d_d2lnk_dT2_d_B6 - 2.0*R*d_dlnk_dT_d_B6*T;
     d_heat_capacity_d_B7 = -R*T_pow2*d_d2lnk_dT2_d_B7 - 2.0*R*d_dlnk_dT_d_B7*T;
+    const double Tc_2 = TC_OF[solvent];
     d_ln_k_d_B1 = 1.0;
     d_dlnk_dT_d_B1 = 0.0;
     d_d2lnk_dT2_d_B1 = 0.0;
     d_enthalpy_d_B1 = 0.0;
     d_heat_capacity_d_B1 = 0.0;
-    in_range = 1.0;
+    refused = (T > Tc_2 ? 1.0 : 0.0);
 
-    if (d_ln_k_d_B0_out) *d_ln_k_d_B0_out = d_ln_k_d_B0;
-    if (d_ln_k_d_B1_out) *d_ln_k_d_B1_out = d_ln_k_d_B1;
-    if (d_ln_k_d_B2_out) *d_ln_k_d_B2_out = d_ln_k_d_B2;
-    if (d_ln_k_d_B3_out) *d_ln_k_d_B3_out = d_ln_k_d_B3;
-    if (d_ln_k_d_B4_out) *d_ln_k_d_B4_out = d_ln_k_d_B4;
-    if (d_ln_k_d_B5_out) *d_ln_k_d_B5_out = d_ln_k_d_B5;
-    if (d_ln_k_d_B6_out) *d_ln_k_d_B6_out = d_ln_k_d_B6;
-    if (d_ln_k_d_B7_out) *d_ln_k_d_B7_out = d_ln_k_d_B7;
-    if (d_dlnk_dT_d_B0_out) *d_dlnk_dT_d_B0_out = d_dlnk_dT_d_B0;
-    if (d_dlnk_dT_d_B1_out) *d_dlnk_dT_d_B1_out = d_dlnk_dT_d_B1;
-    if (d_dlnk_dT_d_B2_out) *d_dlnk_dT_d_B2_out = d_dlnk_dT_d_B2;
-    if (d_dlnk_dT_d_B3_out) *d_dlnk_dT_d_B3_out = d_dlnk_dT_d_B3;
-    if (d_dlnk_dT_d_B4_out) *d_dlnk_dT_d_B4_out = d_dlnk_dT_d_B4;
-    if (d_dlnk_dT_d_B5_out) *d_dlnk_dT_d_B5_out = d_dlnk_dT_d_B5;
-    if (d_dlnk_dT_d_B6_out) *d_dlnk_dT_d_B6_out = d_dlnk_dT_d_B6;
-    if (d_dlnk_dT_d_B7_out) *d_dlnk_dT_d_B7_out = d_dlnk_dT_d_B7;
-    if (d_d2lnk_dT2_d_B0_out) *d_d2lnk_dT2_d_B0_out = d_d2lnk_dT2_d_B0;
-    if (d_d2lnk_dT2_d_B1_out) *d_d2lnk_dT2_d_B1_out = d_d2lnk_dT2_d_B1;
-    if (d_d2lnk_dT2_d_B2_out) *d_d2lnk_dT2_d_B2_out = d_d2lnk_dT2_d_B2;
-    if (d_d2lnk_dT2_d_B3_out) *d_d2lnk_dT2_d_B3_out = d_d2lnk_dT2_d_B3;
-    if (d_d2lnk_dT2_d_B4_out) *d_d2lnk_dT2_d_B4_out = d_d2lnk_dT2_d_B4;
-    if (d_d2lnk_dT2_d_B5_out) *d_d2lnk_dT2_d_B5_out = d_d2lnk_dT2_d_B5;
-    if (d_d2lnk_dT2_d_B6_out) *d_d2lnk_dT2_d_B6_out = d_d2lnk_dT2_d_B6;
-    if (d_d2lnk_dT2_d_B7_out) *d_d2lnk_dT2_d_B7_out = d_d2lnk_dT2_d_B7;
-    if (d_gibbs_d_B0_out) *d_gibbs_d_B0_out = d_gibbs_d_B0;
-    if (d_gibbs_d_B1_out) *d_gibbs_d_B1_out = d_gibbs_d_B1;
-    if (d_gibbs_d_B2_out) *d_gibbs_d_B2_out = d_gibbs_d_B2;
-    if (d_gibbs_d_B3_out) *d_gibbs_d_B3_out = d_gibbs_d_B3;
-    if (d_gibbs_d_B4_out) *d_gibbs_d_B4_out = d_gibbs_d_B4;
-    if (d_gibbs_d_B5_out) *d_gibbs_d_B5_out = d_gibbs_d_B5;
-    if (d_gibbs_d_B6_out) *d_gibbs_d_B6_out = d_gibbs_d_B6;
-    if (d_gibbs_d_B7_out) *d_gibbs_d_B7_out = d_gibbs_d_B7;
-    if (d_enthalpy_d_B0_out) *d_enthalpy_d_B0_out = d_enthalpy_d_B0;
-    if (d_enthalpy_d_B1_out) *d_enthalpy_d_B1_out = d_enthalpy_d_B1;
-    if (d_enthalpy_d_B2_out) *d_enthalpy_d_B2_out = d_enthalpy_d_B2;
-    if (d_enthalpy_d_B3_out) *d_enthalpy_d_B3_out = d_enthalpy_d_B3;
-    if (d_enthalpy_d_B4_out) *d_enthalpy_d_B4_out = d_enthalpy_d_B4;
-    if (d_enthalpy_d_B5_out) *d_enthalpy_d_B5_out = d_enthalpy_d_B5;
-    if (d_enthalpy_d_B6_out) *d_enthalpy_d_B6_out = d_enthalpy_d_B6;
-    if (d_enthalpy_d_B7_out) *d_enthalpy_d_B7_out = d_enthalpy_d_B7;
-    if (d_entropy_d_B0_out) *d_entropy_d_B0_out = d_entropy_d_B0;
-    if (d_entropy_d_B1_out) *d_entropy_d_B1_out = d_entropy_d_B1;
-    if (d_entropy_d_B2_out) *d_entropy_d_B2_out = d_entropy_d_B2;
-    if (d_entropy_d_B3_out) *d_entropy_d_B3_out = d_entropy_d_B3;
-    if (d_entropy_d_B4_out) *d_entropy_d_B4_out = d_entropy_d_B4;
-    if (d_entropy_d_B5_out) *d_entropy_d_B5_out = d_entropy_d_B5;
-    if (d_entropy_d_B6_out) *d_entropy_d_B6_out = d_entropy_d_B6;
-    if (d_entropy_d_B7_out) *d_entropy_d_B7_out = d_entropy_d_B7;
-    if (d_heat_capacity_d_B0_out) *d_heat_capacity_d_B0_out = d_heat_capacity_d_B0;
-    if (d_heat_capacity_d_B1_out) *d_heat_capacity_d_B1_out = d_heat_capacity_d_B1;
-    if (d_heat_capacity_d_B2_out) *d_heat_capacity_d_B2_out = d_heat_capacity_d_B2;
-    if (d_heat_capacity_d_B3_out) *d_heat_capacity_d_B3_out = d_heat_capacity_d_B3;
-    if (d_heat_capacity_d_B4_out) *d_heat_capacity_d_B4_out = d_heat_capacity_d_B4;
-    if (d_heat_capacity_d_B5_out) *d_heat_capacity_d_B5_out = d_heat_capacity_d_B5;
-    if (d_heat_capacity_d_B6_out) *d_heat_capacity_d_B6_out = d_heat_capacity_d_B6;
-    if (d_heat_capacity_d_B7_out) *d_heat_capacity_d_B7_out = d_heat_capacity_d_B7;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(B0) || isnan(B1) || isnan(B2) || isnan(B3) || isnan(B4) ||
-        isnan(B5) || isnan(B6) || isnan(B7)) return GASSOL_OUT_OF_RANGE;
-    return isnan(d_ln_k_d_B0) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(d_ln_k_d_B0)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(B0) || isnan(B1) || isnan(B2) || isnan(B3) || isnan(B4) ||
+        isnan(B5) || isnan(B6) || isnan(B7) || isinf(d_ln_k_d_B0)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (d_ln_k_d_B0_out) *d_ln_k_d_B0_out = kept*d_ln_k_d_B0;
+    if (d_ln_k_d_B1_out) *d_ln_k_d_B1_out = kept*d_ln_k_d_B1;
+    if (d_ln_k_d_B2_out) *d_ln_k_d_B2_out = kept*d_ln_k_d_B2;
+    if (d_ln_k_d_B3_out) *d_ln_k_d_B3_out = kept*d_ln_k_d_B3;
+    if (d_ln_k_d_B4_out) *d_ln_k_d_B4_out = kept*d_ln_k_d_B4;
+    if (d_ln_k_d_B5_out) *d_ln_k_d_B5_out = kept*d_ln_k_d_B5;
+    if (d_ln_k_d_B6_out) *d_ln_k_d_B6_out = kept*d_ln_k_d_B6;
+    if (d_ln_k_d_B7_out) *d_ln_k_d_B7_out = kept*d_ln_k_d_B7;
+    if (d_dlnk_dT_d_B0_out) *d_dlnk_dT_d_B0_out = kept*d_dlnk_dT_d_B0;
+    if (d_dlnk_dT_d_B1_out) *d_dlnk_dT_d_B1_out = kept*d_dlnk_dT_d_B1;
+    if (d_dlnk_dT_d_B2_out) *d_dlnk_dT_d_B2_out = kept*d_dlnk_dT_d_B2;
+    if (d_dlnk_dT_d_B3_out) *d_dlnk_dT_d_B3_out = kept*d_dlnk_dT_d_B3;
+    if (d_dlnk_dT_d_B4_out) *d_dlnk_dT_d_B4_out = kept*d_dlnk_dT_d_B4;
+    if (d_dlnk_dT_d_B5_out) *d_dlnk_dT_d_B5_out = kept*d_dlnk_dT_d_B5;
+    if (d_dlnk_dT_d_B6_out) *d_dlnk_dT_d_B6_out = kept*d_dlnk_dT_d_B6;
+    if (d_dlnk_dT_d_B7_out) *d_dlnk_dT_d_B7_out = kept*d_dlnk_dT_d_B7;
+    if (d_d2lnk_dT2_d_B0_out) *d_d2lnk_dT2_d_B0_out = kept*d_d2lnk_dT2_d_B0;
+    if (d_d2lnk_dT2_d_B1_out) *d_d2lnk_dT2_d_B1_out = kept*d_d2lnk_dT2_d_B1;
+    if (d_d2lnk_dT2_d_B2_out) *d_d2lnk_dT2_d_B2_out = kept*d_d2lnk_dT2_d_B2;
+    if (d_d2lnk_dT2_d_B3_out) *d_d2lnk_dT2_d_B3_out = kept*d_d2lnk_dT2_d_B3;
+    if (d_d2lnk_dT2_d_B4_out) *d_d2lnk_dT2_d_B4_out = kept*d_d2lnk_dT2_d_B4;
+    if (d_d2lnk_dT2_d_B5_out) *d_d2lnk_dT2_d_B5_out = kept*d_d2lnk_dT2_d_B5;
+    if (d_d2lnk_dT2_d_B6_out) *d_d2lnk_dT2_d_B6_out = kept*d_d2lnk_dT2_d_B6;
+    if (d_d2lnk_dT2_d_B7_out) *d_d2lnk_dT2_d_B7_out = kept*d_d2lnk_dT2_d_B7;
+    if (d_gibbs_d_B0_out) *d_gibbs_d_B0_out = kept*d_gibbs_d_B0;
+    if (d_gibbs_d_B1_out) *d_gibbs_d_B1_out = kept*d_gibbs_d_B1;
+    if (d_gibbs_d_B2_out) *d_gibbs_d_B2_out = kept*d_gibbs_d_B2;
+    if (d_gibbs_d_B3_out) *d_gibbs_d_B3_out = kept*d_gibbs_d_B3;
+    if (d_gibbs_d_B4_out) *d_gibbs_d_B4_out = kept*d_gibbs_d_B4;
+    if (d_gibbs_d_B5_out) *d_gibbs_d_B5_out = kept*d_gibbs_d_B5;
+    if (d_gibbs_d_B6_out) *d_gibbs_d_B6_out = kept*d_gibbs_d_B6;
+    if (d_gibbs_d_B7_out) *d_gibbs_d_B7_out = kept*d_gibbs_d_B7;
+    if (d_enthalpy_d_B0_out) *d_enthalpy_d_B0_out = kept*d_enthalpy_d_B0;
+    if (d_enthalpy_d_B1_out) *d_enthalpy_d_B1_out = kept*d_enthalpy_d_B1;
+    if (d_enthalpy_d_B2_out) *d_enthalpy_d_B2_out = kept*d_enthalpy_d_B2;
+    if (d_enthalpy_d_B3_out) *d_enthalpy_d_B3_out = kept*d_enthalpy_d_B3;
+    if (d_enthalpy_d_B4_out) *d_enthalpy_d_B4_out = kept*d_enthalpy_d_B4;
+    if (d_enthalpy_d_B5_out) *d_enthalpy_d_B5_out = kept*d_enthalpy_d_B5;
+    if (d_enthalpy_d_B6_out) *d_enthalpy_d_B6_out = kept*d_enthalpy_d_B6;
+    if (d_enthalpy_d_B7_out) *d_enthalpy_d_B7_out = kept*d_enthalpy_d_B7;
+    if (d_entropy_d_B0_out) *d_entropy_d_B0_out = kept*d_entropy_d_B0;
+    if (d_entropy_d_B1_out) *d_entropy_d_B1_out = kept*d_entropy_d_B1;
+    if (d_entropy_d_B2_out) *d_entropy_d_B2_out = kept*d_entropy_d_B2;
+    if (d_entropy_d_B3_out) *d_entropy_d_B3_out = kept*d_entropy_d_B3;
+    if (d_entropy_d_B4_out) *d_entropy_d_B4_out = kept*d_entropy_d_B4;
+    if (d_entropy_d_B5_out) *d_entropy_d_B5_out = kept*d_entropy_d_B5;
+    if (d_entropy_d_B6_out) *d_entropy_d_B6_out = kept*d_entropy_d_B6;
+    if (d_entropy_d_B7_out) *d_entropy_d_B7_out = kept*d_entropy_d_B7;
+    if (d_heat_capacity_d_B0_out) *d_heat_capacity_d_B0_out = kept*d_heat_capacity_d_B0;
+    if (d_heat_capacity_d_B1_out) *d_heat_capacity_d_B1_out = kept*d_heat_capacity_d_B1;
+    if (d_heat_capacity_d_B2_out) *d_heat_capacity_d_B2_out = kept*d_heat_capacity_d_B2;
+    if (d_heat_capacity_d_B3_out) *d_heat_capacity_d_B3_out = kept*d_heat_capacity_d_B3;
+    if (d_heat_capacity_d_B4_out) *d_heat_capacity_d_B4_out = kept*d_heat_capacity_d_B4;
+    if (d_heat_capacity_d_B5_out) *d_heat_capacity_d_B5_out = kept*d_heat_capacity_d_B5;
+    if (d_heat_capacity_d_B6_out) *d_heat_capacity_d_B6_out = kept*d_heat_capacity_d_B6;
+    if (d_heat_capacity_d_B7_out) *d_heat_capacity_d_B7_out = kept*d_heat_capacity_d_B7;
+    return status;
 }
 
 int gassol_henry_forms_p3(int solvent, int gas, double T, double A0, double A1, double A2, double *ln_k_out,
@@ -5395,8 +5416,10 @@ int gassol_henry_forms_p3(int solvent, int gas, double T, double A0, double A1, 
     double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(A0) || isinf(A1) || isinf(A2))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -5407,7 +5430,7 @@ int gassol_henry_forms_p3(int solvent, int gas, double T, double A0, double A1, 
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, refused;
 
     const double inverse_T = 1.0/T;
     const double T_powm2 = inverse_T*inverse_T;
@@ -5423,17 +5446,21 @@ int gassol_henry_forms_p3(int solvent, int gas, double T, double A0, double A1, 
     enthalpy = -R*T_pow2*dlnk_dT;
     entropy = -R*gibbs_sum - R*dlnk_dT*T;
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
-    in_range = 1.0;
+    const double Tc = TC_OF[solvent];
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(A0) || isnan(A1) || isnan(A2)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(A0) || isnan(A1) || isnan(A2) || isinf(ln_k)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_henry_forms_p3_jacobian(int solvent, int gas, double T, double A0, double A1, double A2, double
@@ -5445,8 +5472,10 @@ int gassol_henry_forms_p3_jacobian(int solvent, int gas, double T, double A0, do
     double *d_heat_capacity_d_A0_out, double *d_heat_capacity_d_A1_out, double *d_heat_capacity_d_A2_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(A0) || isinf(A1) || isinf(A2))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (d_ln_k_d_A0_out) *d_ln_k_d_A0_out = NAN;
         if (d_ln_k_d_A1_out) *d_ln_k_d_A1_out = NAN;
@@ -5474,7 +5503,7 @@ int gassol_henry_forms_p3_jacobian(int solvent, int gas, double T, double A0, do
     double d_ln_k_d_A1, d_ln_k_d_A2, d_dlnk_dT_d_A1, d_dlnk_dT_d_A2, d_d2lnk_dT2_d_A1, d_d2lnk_dT2_d_A2,
         d_gibbs_d_A0, d_gibbs_d_A1, d_gibbs_d_A2, d_enthalpy_d_A1, d_enthalpy_d_A2, d_entropy_d_A0,
         d_entropy_d_A1, d_entropy_d_A2, d_heat_capacity_d_A1, d_heat_capacity_d_A2, d_ln_k_d_A0,
-        d_dlnk_dT_d_A0, d_d2lnk_dT2_d_A0, d_enthalpy_d_A0, d_heat_capacity_d_A0, in_range;
+        d_dlnk_dT_d_A0, d_d2lnk_dT2_d_A0, d_enthalpy_d_A0, d_heat_capacity_d_A0, refused;
 
     d_ln_k_d_A1 = 1.0/T;
     d_ln_k_d_A2 = d_ln_k_d_A1*d_ln_k_d_A1;
@@ -5495,36 +5524,40 @@ int gassol_henry_forms_p3_jacobian(int solvent, int gas, double T, double A0, do
     d_entropy_d_A2 = -R*d_ln_k_d_A2 - R*d_dlnk_dT_d_A2*T;
     d_heat_capacity_d_A1 = -R*T_pow2*d_d2lnk_dT2_d_A1 - 2.0*R*d_dlnk_dT_d_A1*T;
     d_heat_capacity_d_A2 = -R*T_pow2*d_d2lnk_dT2_d_A2 - 2.0*R*d_dlnk_dT_d_A2*T;
+    const double Tc = TC_OF[solvent];
     d_ln_k_d_A0 = 1.0;
     d_dlnk_dT_d_A0 = 0.0;
     d_d2lnk_dT2_d_A0 = 0.0;
     d_enthalpy_d_A0 = 0.0;
     d_heat_capacity_d_A0 = 0.0;
-    in_range = 1.0;
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (d_ln_k_d_A0_out) *d_ln_k_d_A0_out = d_ln_k_d_A0;
-    if (d_ln_k_d_A1_out) *d_ln_k_d_A1_out = d_ln_k_d_A1;
-    if (d_ln_k_d_A2_out) *d_ln_k_d_A2_out = d_ln_k_d_A2;
-    if (d_dlnk_dT_d_A0_out) *d_dlnk_dT_d_A0_out = d_dlnk_dT_d_A0;
-    if (d_dlnk_dT_d_A1_out) *d_dlnk_dT_d_A1_out = d_dlnk_dT_d_A1;
-    if (d_dlnk_dT_d_A2_out) *d_dlnk_dT_d_A2_out = d_dlnk_dT_d_A2;
-    if (d_d2lnk_dT2_d_A0_out) *d_d2lnk_dT2_d_A0_out = d_d2lnk_dT2_d_A0;
-    if (d_d2lnk_dT2_d_A1_out) *d_d2lnk_dT2_d_A1_out = d_d2lnk_dT2_d_A1;
-    if (d_d2lnk_dT2_d_A2_out) *d_d2lnk_dT2_d_A2_out = d_d2lnk_dT2_d_A2;
-    if (d_gibbs_d_A0_out) *d_gibbs_d_A0_out = d_gibbs_d_A0;
-    if (d_gibbs_d_A1_out) *d_gibbs_d_A1_out = d_gibbs_d_A1;
-    if (d_gibbs_d_A2_out) *d_gibbs_d_A2_out = d_gibbs_d_A2;
-    if (d_enthalpy_d_A0_out) *d_enthalpy_d_A0_out = d_enthalpy_d_A0;
-    if (d_enthalpy_d_A1_out) *d_enthalpy_d_A1_out = d_enthalpy_d_A1;
-    if (d_enthalpy_d_A2_out) *d_enthalpy_d_A2_out = d_enthalpy_d_A2;
-    if (d_entropy_d_A0_out) *d_entropy_d_A0_out = d_entropy_d_A0;
-    if (d_entropy_d_A1_out) *d_entropy_d_A1_out = d_entropy_d_A1;
-    if (d_entropy_d_A2_out) *d_entropy_d_A2_out = d_entropy_d_A2;
-    if (d_heat_capacity_d_A0_out) *d_heat_capacity_d_A0_out = d_heat_capacity_d_A0;
-    if (d_heat_capacity_d_A1_out) *d_heat_capacity_d_A1_out = d_heat_capacity_d_A1;
-    if (d_heat_capacity_d_A2_out) *d_heat_capacity_d_A2_out = d_heat_capacity_d_A2;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(A0) || isnan(A1) || isnan(A2)) return GASSOL_OUT_OF_RANGE;
-    return isnan(d_ln_k_d_A0) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(d_ln_k_d_A0)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(A0) || isnan(A1) || isnan(A2) || isinf(d_ln_k_d_A0)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (d_ln_k_d_A0_out) *d_ln_k_d_A0_out = kept*d_ln_k_d_A0;
+    if (d_ln_k_d_A1_out) *d_ln_k_d_A1_out = kept*d_ln_k_d_A1;
+    if (d_ln_k_d_A2_out) *d_ln_k_d_A2_out = kept*d_ln_k_d_A2;
+    if (d_dlnk_dT_d_A0_out) *d_dlnk_dT_d_A0_out = kept*d_dlnk_dT_d_A0;
+    if (d_dlnk_dT_d_A1_out) *d_dlnk_dT_d_A1_out = kept*d_dlnk_dT_d_A1;
+    if (d_dlnk_dT_d_A2_out) *d_dlnk_dT_d_A2_out = kept*d_dlnk_dT_d_A2;
+    if (d_d2lnk_dT2_d_A0_out) *d_d2lnk_dT2_d_A0_out = kept*d_d2lnk_dT2_d_A0;
+    if (d_d2lnk_dT2_d_A1_out) *d_d2lnk_dT2_d_A1_out = kept*d_d2lnk_dT2_d_A1;
+    if (d_d2lnk_dT2_d_A2_out) *d_d2lnk_dT2_d_A2_out = kept*d_d2lnk_dT2_d_A2;
+    if (d_gibbs_d_A0_out) *d_gibbs_d_A0_out = kept*d_gibbs_d_A0;
+    if (d_gibbs_d_A1_out) *d_gibbs_d_A1_out = kept*d_gibbs_d_A1;
+    if (d_gibbs_d_A2_out) *d_gibbs_d_A2_out = kept*d_gibbs_d_A2;
+    if (d_enthalpy_d_A0_out) *d_enthalpy_d_A0_out = kept*d_enthalpy_d_A0;
+    if (d_enthalpy_d_A1_out) *d_enthalpy_d_A1_out = kept*d_enthalpy_d_A1;
+    if (d_enthalpy_d_A2_out) *d_enthalpy_d_A2_out = kept*d_enthalpy_d_A2;
+    if (d_entropy_d_A0_out) *d_entropy_d_A0_out = kept*d_entropy_d_A0;
+    if (d_entropy_d_A1_out) *d_entropy_d_A1_out = kept*d_entropy_d_A1;
+    if (d_entropy_d_A2_out) *d_entropy_d_A2_out = kept*d_entropy_d_A2;
+    if (d_heat_capacity_d_A0_out) *d_heat_capacity_d_A0_out = kept*d_heat_capacity_d_A0;
+    if (d_heat_capacity_d_A1_out) *d_heat_capacity_d_A1_out = kept*d_heat_capacity_d_A1;
+    if (d_heat_capacity_d_A2_out) *d_heat_capacity_d_A2_out = kept*d_heat_capacity_d_A2;
+    return status;
 }
 
 int gassol_henry_forms_p3b(int solvent, int gas, double T, double b, double A0, double A1, double A2, double
@@ -5532,8 +5565,10 @@ int gassol_henry_forms_p3b(int solvent, int gas, double T, double b, double A0, 
     *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(b) || isinf(A0) || isinf(A1) || isinf(A2)))
+        status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -5544,9 +5579,9 @@ int gassol_henry_forms_p3b(int solvent, int gas, double T, double b, double A0, 
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, refused;
 
-    const double Tc = TC_OF_2[solvent];
+    const double Tc = TC_OF_3[solvent];
     const double inverse_Tc = 1.0/Tc;
     const double t = (Tc - T)*inverse_Tc;
     const double inverse_T = 1.0/T;
@@ -5571,18 +5606,21 @@ int gassol_henry_forms_p3b(int solvent, int gas, double T, double b, double A0, 
     enthalpy = -R*T_pow2*dlnk_dT;
     entropy = -R*gibbs_sum - R*dlnk_dT*T;
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
-    in_range = 1.0;
+    const double Tc_2 = TC_OF[solvent];
+    refused = (T > Tc_2 ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(b) || isnan(A0) || isnan(A1) || isnan(A2)) return
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(b) || isnan(A0) || isnan(A1) || isnan(A2) || isinf(ln_k)) status =
         GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_henry_forms_p3b_jacobian(int solvent, int gas, double T, double b, double A0, double A1, double
@@ -5597,8 +5635,10 @@ int gassol_henry_forms_p3b_jacobian(int solvent, int gas, double T, double b, do
     double *d_heat_capacity_d_A2_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(b) || isinf(A0) || isinf(A1) || isinf(A2)))
+        status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (d_ln_k_d_b_out) *d_ln_k_d_b_out = NAN;
         if (d_ln_k_d_A0_out) *d_ln_k_d_A0_out = NAN;
@@ -5634,9 +5674,9 @@ int gassol_henry_forms_p3b_jacobian(int solvent, int gas, double T, double b, do
         d_d2lnk_dT2_d_b, d_d2lnk_dT2_d_A1, d_d2lnk_dT2_d_A2, d_gibbs_d_b, d_gibbs_d_A0, d_gibbs_d_A1,
         d_gibbs_d_A2, d_enthalpy_d_b, d_enthalpy_d_A1, d_enthalpy_d_A2, d_entropy_d_b, d_entropy_d_A0,
         d_entropy_d_A1, d_entropy_d_A2, d_heat_capacity_d_b, d_heat_capacity_d_A1, d_heat_capacity_d_A2,
-        d_ln_k_d_A0, d_dlnk_dT_d_A0, d_d2lnk_dT2_d_A0, d_enthalpy_d_A0, d_heat_capacity_d_A0, in_range;
+        d_ln_k_d_A0, d_dlnk_dT_d_A0, d_d2lnk_dT2_d_A0, d_enthalpy_d_A0, d_heat_capacity_d_A0, refused;
 
-    const double Tc = TC_OF_2[solvent];
+    const double Tc = TC_OF_3[solvent];
     const double inverse_Tc = 1.0/Tc;
     const double t = (Tc - T)*inverse_Tc;
     d_ln_k_d_A1 = 1.0/T;
@@ -5669,44 +5709,47 @@ int gassol_henry_forms_p3b_jacobian(int solvent, int gas, double T, double b, do
     d_heat_capacity_d_b = -R*T_pow2*d_d2lnk_dT2_d_b - 2.0*R*d_dlnk_dT_d_b*T;
     d_heat_capacity_d_A1 = -R*T_pow2*d_d2lnk_dT2_d_A1 - 2.0*R*d_dlnk_dT_d_A1*T;
     d_heat_capacity_d_A2 = -R*T_pow2*d_d2lnk_dT2_d_A2 - 2.0*R*d_dlnk_dT_d_A2*T;
+    const double Tc_2 = TC_OF[solvent];
     d_ln_k_d_A0 = 1.0;
     d_dlnk_dT_d_A0 = 0.0;
     d_d2lnk_dT2_d_A0 = 0.0;
     d_enthalpy_d_A0 = 0.0;
     d_heat_capacity_d_A0 = 0.0;
-    in_range = 1.0;
+    refused = (T > Tc_2 ? 1.0 : 0.0);
 
-    if (d_ln_k_d_b_out) *d_ln_k_d_b_out = d_ln_k_d_b;
-    if (d_ln_k_d_A0_out) *d_ln_k_d_A0_out = d_ln_k_d_A0;
-    if (d_ln_k_d_A1_out) *d_ln_k_d_A1_out = d_ln_k_d_A1;
-    if (d_ln_k_d_A2_out) *d_ln_k_d_A2_out = d_ln_k_d_A2;
-    if (d_dlnk_dT_d_b_out) *d_dlnk_dT_d_b_out = d_dlnk_dT_d_b;
-    if (d_dlnk_dT_d_A0_out) *d_dlnk_dT_d_A0_out = d_dlnk_dT_d_A0;
-    if (d_dlnk_dT_d_A1_out) *d_dlnk_dT_d_A1_out = d_dlnk_dT_d_A1;
-    if (d_dlnk_dT_d_A2_out) *d_dlnk_dT_d_A2_out = d_dlnk_dT_d_A2;
-    if (d_d2lnk_dT2_d_b_out) *d_d2lnk_dT2_d_b_out = d_d2lnk_dT2_d_b;
-    if (d_d2lnk_dT2_d_A0_out) *d_d2lnk_dT2_d_A0_out = d_d2lnk_dT2_d_A0;
-    if (d_d2lnk_dT2_d_A1_out) *d_d2lnk_dT2_d_A1_out = d_d2lnk_dT2_d_A1;
-    if (d_d2lnk_dT2_d_A2_out) *d_d2lnk_dT2_d_A2_out = d_d2lnk_dT2_d_A2;
-    if (d_gibbs_d_b_out) *d_gibbs_d_b_out = d_gibbs_d_b;
-    if (d_gibbs_d_A0_out) *d_gibbs_d_A0_out = d_gibbs_d_A0;
-    if (d_gibbs_d_A1_out) *d_gibbs_d_A1_out = d_gibbs_d_A1;
-    if (d_gibbs_d_A2_out) *d_gibbs_d_A2_out = d_gibbs_d_A2;
-    if (d_enthalpy_d_b_out) *d_enthalpy_d_b_out = d_enthalpy_d_b;
-    if (d_enthalpy_d_A0_out) *d_enthalpy_d_A0_out = d_enthalpy_d_A0;
-    if (d_enthalpy_d_A1_out) *d_enthalpy_d_A1_out = d_enthalpy_d_A1;
-    if (d_enthalpy_d_A2_out) *d_enthalpy_d_A2_out = d_enthalpy_d_A2;
-    if (d_entropy_d_b_out) *d_entropy_d_b_out = d_entropy_d_b;
-    if (d_entropy_d_A0_out) *d_entropy_d_A0_out = d_entropy_d_A0;
-    if (d_entropy_d_A1_out) *d_entropy_d_A1_out = d_entropy_d_A1;
-    if (d_entropy_d_A2_out) *d_entropy_d_A2_out = d_entropy_d_A2;
-    if (d_heat_capacity_d_b_out) *d_heat_capacity_d_b_out = d_heat_capacity_d_b;
-    if (d_heat_capacity_d_A0_out) *d_heat_capacity_d_A0_out = d_heat_capacity_d_A0;
-    if (d_heat_capacity_d_A1_out) *d_heat_capacity_d_A1_out = d_heat_capacity_d_A1;
-    if (d_heat_capacity_d_A2_out) *d_heat_capacity_d_A2_out = d_heat_capacity_d_A2;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(b) || isnan(A0) || isnan(A1) || isnan(A2)) return
-        GASSOL_OUT_OF_RANGE;
-    return isnan(d_ln_k_d_b) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(d_ln_k_d_b)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(b) || isnan(A0) || isnan(A1) || isnan(A2) || isinf(d_ln_k_d_b))
+        status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (d_ln_k_d_b_out) *d_ln_k_d_b_out = kept*d_ln_k_d_b;
+    if (d_ln_k_d_A0_out) *d_ln_k_d_A0_out = kept*d_ln_k_d_A0;
+    if (d_ln_k_d_A1_out) *d_ln_k_d_A1_out = kept*d_ln_k_d_A1;
+    if (d_ln_k_d_A2_out) *d_ln_k_d_A2_out = kept*d_ln_k_d_A2;
+    if (d_dlnk_dT_d_b_out) *d_dlnk_dT_d_b_out = kept*d_dlnk_dT_d_b;
+    if (d_dlnk_dT_d_A0_out) *d_dlnk_dT_d_A0_out = kept*d_dlnk_dT_d_A0;
+    if (d_dlnk_dT_d_A1_out) *d_dlnk_dT_d_A1_out = kept*d_dlnk_dT_d_A1;
+    if (d_dlnk_dT_d_A2_out) *d_dlnk_dT_d_A2_out = kept*d_dlnk_dT_d_A2;
+    if (d_d2lnk_dT2_d_b_out) *d_d2lnk_dT2_d_b_out = kept*d_d2lnk_dT2_d_b;
+    if (d_d2lnk_dT2_d_A0_out) *d_d2lnk_dT2_d_A0_out = kept*d_d2lnk_dT2_d_A0;
+    if (d_d2lnk_dT2_d_A1_out) *d_d2lnk_dT2_d_A1_out = kept*d_d2lnk_dT2_d_A1;
+    if (d_d2lnk_dT2_d_A2_out) *d_d2lnk_dT2_d_A2_out = kept*d_d2lnk_dT2_d_A2;
+    if (d_gibbs_d_b_out) *d_gibbs_d_b_out = kept*d_gibbs_d_b;
+    if (d_gibbs_d_A0_out) *d_gibbs_d_A0_out = kept*d_gibbs_d_A0;
+    if (d_gibbs_d_A1_out) *d_gibbs_d_A1_out = kept*d_gibbs_d_A1;
+    if (d_gibbs_d_A2_out) *d_gibbs_d_A2_out = kept*d_gibbs_d_A2;
+    if (d_enthalpy_d_b_out) *d_enthalpy_d_b_out = kept*d_enthalpy_d_b;
+    if (d_enthalpy_d_A0_out) *d_enthalpy_d_A0_out = kept*d_enthalpy_d_A0;
+    if (d_enthalpy_d_A1_out) *d_enthalpy_d_A1_out = kept*d_enthalpy_d_A1;
+    if (d_enthalpy_d_A2_out) *d_enthalpy_d_A2_out = kept*d_enthalpy_d_A2;
+    if (d_entropy_d_b_out) *d_entropy_d_b_out = kept*d_entropy_d_b;
+    if (d_entropy_d_A0_out) *d_entropy_d_A0_out = kept*d_entropy_d_A0;
+    if (d_entropy_d_A1_out) *d_entropy_d_A1_out = kept*d_entropy_d_A1;
+    if (d_entropy_d_A2_out) *d_entropy_d_A2_out = kept*d_entropy_d_A2;
+    if (d_heat_capacity_d_b_out) *d_heat_capacity_d_b_out = kept*d_heat_capacity_d_b;
+    if (d_heat_capacity_d_A0_out) *d_heat_capacity_d_A0_out = kept*d_heat_capacity_d_A0;
+    if (d_heat_capacity_d_A1_out) *d_heat_capacity_d_A1_out = kept*d_heat_capacity_d_A1;
+    if (d_heat_capacity_d_A2_out) *d_heat_capacity_d_A2_out = kept*d_heat_capacity_d_A2;
+    return status;
 }
 
 int gassol_henry_forms_t13(int solvent, int gas, double T, double B_T, double A0, double A1, double A2,
@@ -5714,8 +5757,10 @@ int gassol_henry_forms_t13(int solvent, int gas, double T, double B_T, double A0
     double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(B_T) || isinf(A0) || isinf(A1) || isinf(A2)))
+        status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -5726,10 +5771,10 @@ int gassol_henry_forms_t13(int solvent, int gas, double T, double B_T, double A0
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, refused;
 
     const double inverse_T = 1.0/T;
-    const double Tc = TC_OF_2[solvent];
+    const double Tc = TC_OF_3[solvent];
     const double inverse_Tc = 1.0/Tc;
     const double t = (Tc - T)*inverse_Tc;
     const double t_pow0p3333 = exp(0.3333333333333333*log(t));
@@ -5753,18 +5798,21 @@ int gassol_henry_forms_t13(int solvent, int gas, double T, double B_T, double A0
     enthalpy = -R*T_pow2*dlnk_dT;
     entropy = -R*gibbs_sum - R*dlnk_dT*T;
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
-    in_range = 1.0;
+    const double Tc_2 = TC_OF[solvent];
+    refused = (T > Tc_2 ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(B_T) || isnan(A0) || isnan(A1) || isnan(A2)) return
-        GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(B_T) || isnan(A0) || isnan(A1) || isnan(A2) || isinf(ln_k)) status
+        = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_henry_forms_t13_jacobian(int solvent, int gas, double T, double B_T, double A0, double A1, double
@@ -5779,8 +5827,10 @@ int gassol_henry_forms_t13_jacobian(int solvent, int gas, double T, double B_T, 
     double *d_heat_capacity_d_A2_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(B_T) || isinf(A0) || isinf(A1) || isinf(A2)))
+        status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (d_ln_k_d_B_T_out) *d_ln_k_d_B_T_out = NAN;
         if (d_ln_k_d_A0_out) *d_ln_k_d_A0_out = NAN;
@@ -5816,10 +5866,10 @@ int gassol_henry_forms_t13_jacobian(int solvent, int gas, double T, double B_T, 
         d_d2lnk_dT2_d_B_T, d_d2lnk_dT2_d_A1, d_d2lnk_dT2_d_A2, d_gibbs_d_B_T, d_gibbs_d_A0, d_gibbs_d_A1,
         d_gibbs_d_A2, d_enthalpy_d_B_T, d_enthalpy_d_A1, d_enthalpy_d_A2, d_entropy_d_B_T, d_entropy_d_A0,
         d_entropy_d_A1, d_entropy_d_A2, d_heat_capacity_d_B_T, d_heat_capacity_d_A1, d_heat_capacity_d_A2,
-        d_ln_k_d_A0, d_dlnk_dT_d_A0, d_d2lnk_dT2_d_A0, d_enthalpy_d_A0, d_heat_capacity_d_A0, in_range;
+        d_ln_k_d_A0, d_dlnk_dT_d_A0, d_d2lnk_dT2_d_A0, d_enthalpy_d_A0, d_heat_capacity_d_A0, refused;
 
     d_ln_k_d_A1 = 1.0/T;
-    const double Tc = TC_OF_2[solvent];
+    const double Tc = TC_OF_3[solvent];
     const double inverse_Tc = 1.0/Tc;
     const double t = (Tc - T)*inverse_Tc;
     const double t_pow0p3333 = exp(0.3333333333333333*log(t));
@@ -5852,44 +5902,47 @@ int gassol_henry_forms_t13_jacobian(int solvent, int gas, double T, double B_T, 
     d_heat_capacity_d_B_T = -R*T_pow2*d_d2lnk_dT2_d_B_T - 2.0*R*d_dlnk_dT_d_B_T*T;
     d_heat_capacity_d_A1 = -R*T_pow2*d_d2lnk_dT2_d_A1 - 2.0*R*d_dlnk_dT_d_A1*T;
     d_heat_capacity_d_A2 = -R*T_pow2*d_d2lnk_dT2_d_A2 - 2.0*R*d_dlnk_dT_d_A2*T;
+    const double Tc_2 = TC_OF[solvent];
     d_ln_k_d_A0 = 1.0;
     d_dlnk_dT_d_A0 = 0.0;
     d_d2lnk_dT2_d_A0 = 0.0;
     d_enthalpy_d_A0 = 0.0;
     d_heat_capacity_d_A0 = 0.0;
-    in_range = 1.0;
+    refused = (T > Tc_2 ? 1.0 : 0.0);
 
-    if (d_ln_k_d_B_T_out) *d_ln_k_d_B_T_out = d_ln_k_d_B_T;
-    if (d_ln_k_d_A0_out) *d_ln_k_d_A0_out = d_ln_k_d_A0;
-    if (d_ln_k_d_A1_out) *d_ln_k_d_A1_out = d_ln_k_d_A1;
-    if (d_ln_k_d_A2_out) *d_ln_k_d_A2_out = d_ln_k_d_A2;
-    if (d_dlnk_dT_d_B_T_out) *d_dlnk_dT_d_B_T_out = d_dlnk_dT_d_B_T;
-    if (d_dlnk_dT_d_A0_out) *d_dlnk_dT_d_A0_out = d_dlnk_dT_d_A0;
-    if (d_dlnk_dT_d_A1_out) *d_dlnk_dT_d_A1_out = d_dlnk_dT_d_A1;
-    if (d_dlnk_dT_d_A2_out) *d_dlnk_dT_d_A2_out = d_dlnk_dT_d_A2;
-    if (d_d2lnk_dT2_d_B_T_out) *d_d2lnk_dT2_d_B_T_out = d_d2lnk_dT2_d_B_T;
-    if (d_d2lnk_dT2_d_A0_out) *d_d2lnk_dT2_d_A0_out = d_d2lnk_dT2_d_A0;
-    if (d_d2lnk_dT2_d_A1_out) *d_d2lnk_dT2_d_A1_out = d_d2lnk_dT2_d_A1;
-    if (d_d2lnk_dT2_d_A2_out) *d_d2lnk_dT2_d_A2_out = d_d2lnk_dT2_d_A2;
-    if (d_gibbs_d_B_T_out) *d_gibbs_d_B_T_out = d_gibbs_d_B_T;
-    if (d_gibbs_d_A0_out) *d_gibbs_d_A0_out = d_gibbs_d_A0;
-    if (d_gibbs_d_A1_out) *d_gibbs_d_A1_out = d_gibbs_d_A1;
-    if (d_gibbs_d_A2_out) *d_gibbs_d_A2_out = d_gibbs_d_A2;
-    if (d_enthalpy_d_B_T_out) *d_enthalpy_d_B_T_out = d_enthalpy_d_B_T;
-    if (d_enthalpy_d_A0_out) *d_enthalpy_d_A0_out = d_enthalpy_d_A0;
-    if (d_enthalpy_d_A1_out) *d_enthalpy_d_A1_out = d_enthalpy_d_A1;
-    if (d_enthalpy_d_A2_out) *d_enthalpy_d_A2_out = d_enthalpy_d_A2;
-    if (d_entropy_d_B_T_out) *d_entropy_d_B_T_out = d_entropy_d_B_T;
-    if (d_entropy_d_A0_out) *d_entropy_d_A0_out = d_entropy_d_A0;
-    if (d_entropy_d_A1_out) *d_entropy_d_A1_out = d_entropy_d_A1;
-    if (d_entropy_d_A2_out) *d_entropy_d_A2_out = d_entropy_d_A2;
-    if (d_heat_capacity_d_B_T_out) *d_heat_capacity_d_B_T_out = d_heat_capacity_d_B_T;
-    if (d_heat_capacity_d_A0_out) *d_heat_capacity_d_A0_out = d_heat_capacity_d_A0;
-    if (d_heat_capacity_d_A1_out) *d_heat_capacity_d_A1_out = d_heat_capacity_d_A1;
-    if (d_heat_capacity_d_A2_out) *d_heat_capacity_d_A2_out = d_heat_capacity_d_A2;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(B_T) || isnan(A0) || isnan(A1) || isnan(A2)) return
-        GASSOL_OUT_OF_RANGE;
-    return isnan(d_ln_k_d_B_T) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(d_ln_k_d_B_T)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(B_T) || isnan(A0) || isnan(A1) || isnan(A2) ||
+        isinf(d_ln_k_d_B_T)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (d_ln_k_d_B_T_out) *d_ln_k_d_B_T_out = kept*d_ln_k_d_B_T;
+    if (d_ln_k_d_A0_out) *d_ln_k_d_A0_out = kept*d_ln_k_d_A0;
+    if (d_ln_k_d_A1_out) *d_ln_k_d_A1_out = kept*d_ln_k_d_A1;
+    if (d_ln_k_d_A2_out) *d_ln_k_d_A2_out = kept*d_ln_k_d_A2;
+    if (d_dlnk_dT_d_B_T_out) *d_dlnk_dT_d_B_T_out = kept*d_dlnk_dT_d_B_T;
+    if (d_dlnk_dT_d_A0_out) *d_dlnk_dT_d_A0_out = kept*d_dlnk_dT_d_A0;
+    if (d_dlnk_dT_d_A1_out) *d_dlnk_dT_d_A1_out = kept*d_dlnk_dT_d_A1;
+    if (d_dlnk_dT_d_A2_out) *d_dlnk_dT_d_A2_out = kept*d_dlnk_dT_d_A2;
+    if (d_d2lnk_dT2_d_B_T_out) *d_d2lnk_dT2_d_B_T_out = kept*d_d2lnk_dT2_d_B_T;
+    if (d_d2lnk_dT2_d_A0_out) *d_d2lnk_dT2_d_A0_out = kept*d_d2lnk_dT2_d_A0;
+    if (d_d2lnk_dT2_d_A1_out) *d_d2lnk_dT2_d_A1_out = kept*d_d2lnk_dT2_d_A1;
+    if (d_d2lnk_dT2_d_A2_out) *d_d2lnk_dT2_d_A2_out = kept*d_d2lnk_dT2_d_A2;
+    if (d_gibbs_d_B_T_out) *d_gibbs_d_B_T_out = kept*d_gibbs_d_B_T;
+    if (d_gibbs_d_A0_out) *d_gibbs_d_A0_out = kept*d_gibbs_d_A0;
+    if (d_gibbs_d_A1_out) *d_gibbs_d_A1_out = kept*d_gibbs_d_A1;
+    if (d_gibbs_d_A2_out) *d_gibbs_d_A2_out = kept*d_gibbs_d_A2;
+    if (d_enthalpy_d_B_T_out) *d_enthalpy_d_B_T_out = kept*d_enthalpy_d_B_T;
+    if (d_enthalpy_d_A0_out) *d_enthalpy_d_A0_out = kept*d_enthalpy_d_A0;
+    if (d_enthalpy_d_A1_out) *d_enthalpy_d_A1_out = kept*d_enthalpy_d_A1;
+    if (d_enthalpy_d_A2_out) *d_enthalpy_d_A2_out = kept*d_enthalpy_d_A2;
+    if (d_entropy_d_B_T_out) *d_entropy_d_B_T_out = kept*d_entropy_d_B_T;
+    if (d_entropy_d_A0_out) *d_entropy_d_A0_out = kept*d_entropy_d_A0;
+    if (d_entropy_d_A1_out) *d_entropy_d_A1_out = kept*d_entropy_d_A1;
+    if (d_entropy_d_A2_out) *d_entropy_d_A2_out = kept*d_entropy_d_A2;
+    if (d_heat_capacity_d_B_T_out) *d_heat_capacity_d_B_T_out = kept*d_heat_capacity_d_B_T;
+    if (d_heat_capacity_d_A0_out) *d_heat_capacity_d_A0_out = kept*d_heat_capacity_d_A0;
+    if (d_heat_capacity_d_A1_out) *d_heat_capacity_d_A1_out = kept*d_heat_capacity_d_A1;
+    if (d_heat_capacity_d_A2_out) *d_heat_capacity_d_A2_out = kept*d_heat_capacity_d_A2;
+    return status;
 }
 
 int gassol_henry_forms_kd(int solvent, int gas, double T, double B, double *ln_k_out, double *dlnk_dT_out,
@@ -5897,8 +5950,9 @@ int gassol_henry_forms_kd(int solvent, int gas, double T, double B, double *ln_k
     *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x35ffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x8000UL) && known(gas, 0x35bfUL)) && !(known(solvent,
+        0x10000UL) && known(gas, 0x105fUL)))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(B))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -5911,7 +5965,7 @@ int gassol_henry_forms_kd(int solvent, int gas, double T, double B, double *ln_k
     }
     double rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat,
         dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_phi2, dln_phi2_dT, d2ln_phi2_dT2, ln_k, dlnk_dT, d2lnk_dT2, gibbs,
-        enthalpy, entropy, heat_capacity, in_range;
+        enthalpy, entropy, heat_capacity, refused;
 
     const double inverse_T = 1.0/T;
     const double rho_c_per_litre = RHO_C_PER_LITRE_OF[solvent];
@@ -5940,17 +5994,20 @@ int gassol_henry_forms_kd(int solvent, int gas, double T, double B, double *ln_k
     enthalpy = -R*T_pow2*dlnk_dT;
     entropy = -R*gibbs_sum - R*dlnk_dT*T;
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
-    in_range = 1.0;
+    const double Tc = TC_OF[solvent];
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(B)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(B) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_henry_forms_kd_jacobian(int solvent, int gas, double T, double B, double *d_ln_k_d_B_out, double
@@ -5958,8 +6015,9 @@ int gassol_henry_forms_kd_jacobian(int solvent, int gas, double T, double B, dou
     double *d_entropy_d_B_out, double *d_heat_capacity_d_B_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x8000UL) && known(gas, 0x35bfUL)) && !(known(solvent,
+        0x10000UL) && known(gas, 0x105fUL)))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(B))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (d_ln_k_d_B_out) *d_ln_k_d_B_out = NAN;
         if (d_dlnk_dT_d_B_out) *d_dlnk_dT_d_B_out = NAN;
@@ -5971,7 +6029,7 @@ int gassol_henry_forms_kd_jacobian(int solvent, int gas, double T, double B, dou
         return status;
     }
     double rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, d_ln_k_d_B, d_dlnk_dT_d_B, d_d2lnk_dT2_d_B,
-        d_gibbs_d_B, d_enthalpy_d_B, d_entropy_d_B, d_heat_capacity_d_B, in_range;
+        d_gibbs_d_B, d_enthalpy_d_B, d_entropy_d_B, d_heat_capacity_d_B, refused;
 
     const double inverse_T = 1.0/T;
     const double rho_c_per_litre = RHO_C_PER_LITRE_OF[solvent];
@@ -5990,17 +6048,20 @@ int gassol_henry_forms_kd_jacobian(int solvent, int gas, double T, double B, dou
     d_enthalpy_d_B = -R*T_pow2*d_dlnk_dT_d_B;
     d_entropy_d_B = -R*d_ln_k_d_B - R*d_dlnk_dT_d_B*T;
     d_heat_capacity_d_B = -R*T_pow2*d_d2lnk_dT2_d_B - 2.0*R*d_dlnk_dT_d_B*T;
-    in_range = 1.0;
+    const double Tc = TC_OF[solvent];
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (d_ln_k_d_B_out) *d_ln_k_d_B_out = d_ln_k_d_B;
-    if (d_dlnk_dT_d_B_out) *d_dlnk_dT_d_B_out = d_dlnk_dT_d_B;
-    if (d_d2lnk_dT2_d_B_out) *d_d2lnk_dT2_d_B_out = d_d2lnk_dT2_d_B;
-    if (d_gibbs_d_B_out) *d_gibbs_d_B_out = d_gibbs_d_B;
-    if (d_enthalpy_d_B_out) *d_enthalpy_d_B_out = d_enthalpy_d_B;
-    if (d_entropy_d_B_out) *d_entropy_d_B_out = d_entropy_d_B;
-    if (d_heat_capacity_d_B_out) *d_heat_capacity_d_B_out = d_heat_capacity_d_B;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(B)) return GASSOL_OUT_OF_RANGE;
-    return isnan(d_ln_k_d_B) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(d_ln_k_d_B)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(B) || isinf(d_ln_k_d_B)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (d_ln_k_d_B_out) *d_ln_k_d_B_out = kept*d_ln_k_d_B;
+    if (d_dlnk_dT_d_B_out) *d_dlnk_dT_d_B_out = kept*d_dlnk_dT_d_B;
+    if (d_d2lnk_dT2_d_B_out) *d_d2lnk_dT2_d_B_out = kept*d_d2lnk_dT2_d_B;
+    if (d_gibbs_d_B_out) *d_gibbs_d_B_out = kept*d_gibbs_d_B;
+    if (d_enthalpy_d_B_out) *d_enthalpy_d_B_out = kept*d_enthalpy_d_B;
+    if (d_entropy_d_B_out) *d_entropy_d_B_out = kept*d_entropy_d_B;
+    if (d_heat_capacity_d_B_out) *d_heat_capacity_d_B_out = kept*d_heat_capacity_d_B;
+    return status;
 }
 
 int gassol_henry_forms_den2(int solvent, int gas, double T, double A, double B, double B1, double C, double
@@ -6008,8 +6069,10 @@ int gassol_henry_forms_den2(int solvent, int gas, double T, double A, double B, 
     *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18000UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(A) || isinf(B) || isinf(B1) || isinf(C)))
+        status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -6021,7 +6084,7 @@ int gassol_henry_forms_den2(int solvent, int gas, double T, double A, double B, 
         return status;
     }
     double rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, ln_f_solvent, dln_f_solvent_dT, d2ln_f_solvent_dT2,
-        ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+        ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, refused;
 
     const double rho_c_per_litre = RHO_C_PER_LITRE_OF[solvent];
     saturated_liquid_dT2(solvent, T, &rho_liquid, &drho_liquid_dT, &d2rho_liquid_dT2);
@@ -6054,18 +6117,21 @@ int gassol_henry_forms_den2(int solvent, int gas, double T, double A, double B, 
     enthalpy = -R*T_pow2*dlnk_dT;
     entropy = -R*gibbs_sum - R*dlnk_dT*T;
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
-    in_range = 1.0;
+    const double Tc = TC_OF[solvent];
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(A) || isnan(B) || isnan(B1) || isnan(C)) return
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(A) || isnan(B) || isnan(B1) || isnan(C) || isinf(ln_k)) status =
         GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_henry_forms_den2_jacobian(int solvent, int gas, double T, double A, double B, double B1, double C,
@@ -6079,8 +6145,10 @@ int gassol_henry_forms_den2_jacobian(int solvent, int gas, double T, double A, d
     *d_heat_capacity_d_B_out, double *d_heat_capacity_d_B1_out, double *d_heat_capacity_d_C_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18000UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(A) || isinf(B) || isinf(B1) || isinf(C)))
+        status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (d_ln_k_d_A_out) *d_ln_k_d_A_out = NAN;
         if (d_ln_k_d_B_out) *d_ln_k_d_B_out = NAN;
@@ -6117,7 +6185,7 @@ int gassol_henry_forms_den2_jacobian(int solvent, int gas, double T, double A, d
         d_d2lnk_dT2_d_B1, d_d2lnk_dT2_d_C, d_gibbs_d_A, d_gibbs_d_B, d_gibbs_d_B1, d_gibbs_d_C,
         d_enthalpy_d_A, d_enthalpy_d_B, d_enthalpy_d_B1, d_enthalpy_d_C, d_entropy_d_A, d_entropy_d_B,
         d_entropy_d_B1, d_entropy_d_C, d_heat_capacity_d_A, d_heat_capacity_d_B, d_heat_capacity_d_B1,
-        d_heat_capacity_d_C, in_range;
+        d_heat_capacity_d_C, refused;
 
     d_ln_k_d_A = 1.0/T;
     const double rho_c_per_litre = RHO_C_PER_LITRE_OF[solvent];
@@ -6165,39 +6233,42 @@ int gassol_henry_forms_den2_jacobian(int solvent, int gas, double T, double A, d
     d_heat_capacity_d_B = -R*T_pow2*d_d2lnk_dT2_d_B - 2.0*R*d_dlnk_dT_d_B*T;
     d_heat_capacity_d_B1 = -R*T_pow2*d_d2lnk_dT2_d_B1 - 2.0*R*d_dlnk_dT_d_B1*T;
     d_heat_capacity_d_C = -R*T_pow2*d_d2lnk_dT2_d_C - 2.0*R*d_dlnk_dT_d_C*T;
-    in_range = 1.0;
+    const double Tc = TC_OF[solvent];
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (d_ln_k_d_A_out) *d_ln_k_d_A_out = d_ln_k_d_A;
-    if (d_ln_k_d_B_out) *d_ln_k_d_B_out = d_ln_k_d_B;
-    if (d_ln_k_d_B1_out) *d_ln_k_d_B1_out = d_ln_k_d_B1;
-    if (d_ln_k_d_C_out) *d_ln_k_d_C_out = d_ln_k_d_C;
-    if (d_dlnk_dT_d_A_out) *d_dlnk_dT_d_A_out = d_dlnk_dT_d_A;
-    if (d_dlnk_dT_d_B_out) *d_dlnk_dT_d_B_out = d_dlnk_dT_d_B;
-    if (d_dlnk_dT_d_B1_out) *d_dlnk_dT_d_B1_out = d_dlnk_dT_d_B1;
-    if (d_dlnk_dT_d_C_out) *d_dlnk_dT_d_C_out = d_dlnk_dT_d_C;
-    if (d_d2lnk_dT2_d_A_out) *d_d2lnk_dT2_d_A_out = d_d2lnk_dT2_d_A;
-    if (d_d2lnk_dT2_d_B_out) *d_d2lnk_dT2_d_B_out = d_d2lnk_dT2_d_B;
-    if (d_d2lnk_dT2_d_B1_out) *d_d2lnk_dT2_d_B1_out = d_d2lnk_dT2_d_B1;
-    if (d_d2lnk_dT2_d_C_out) *d_d2lnk_dT2_d_C_out = d_d2lnk_dT2_d_C;
-    if (d_gibbs_d_A_out) *d_gibbs_d_A_out = d_gibbs_d_A;
-    if (d_gibbs_d_B_out) *d_gibbs_d_B_out = d_gibbs_d_B;
-    if (d_gibbs_d_B1_out) *d_gibbs_d_B1_out = d_gibbs_d_B1;
-    if (d_gibbs_d_C_out) *d_gibbs_d_C_out = d_gibbs_d_C;
-    if (d_enthalpy_d_A_out) *d_enthalpy_d_A_out = d_enthalpy_d_A;
-    if (d_enthalpy_d_B_out) *d_enthalpy_d_B_out = d_enthalpy_d_B;
-    if (d_enthalpy_d_B1_out) *d_enthalpy_d_B1_out = d_enthalpy_d_B1;
-    if (d_enthalpy_d_C_out) *d_enthalpy_d_C_out = d_enthalpy_d_C;
-    if (d_entropy_d_A_out) *d_entropy_d_A_out = d_entropy_d_A;
-    if (d_entropy_d_B_out) *d_entropy_d_B_out = d_entropy_d_B;
-    if (d_entropy_d_B1_out) *d_entropy_d_B1_out = d_entropy_d_B1;
-    if (d_entropy_d_C_out) *d_entropy_d_C_out = d_entropy_d_C;
-    if (d_heat_capacity_d_A_out) *d_heat_capacity_d_A_out = d_heat_capacity_d_A;
-    if (d_heat_capacity_d_B_out) *d_heat_capacity_d_B_out = d_heat_capacity_d_B;
-    if (d_heat_capacity_d_B1_out) *d_heat_capacity_d_B1_out = d_heat_capacity_d_B1;
-    if (d_heat_capacity_d_C_out) *d_heat_capacity_d_C_out = d_heat_capacity_d_C;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(A) || isnan(B) || isnan(B1) || isnan(C)) return
-        GASSOL_OUT_OF_RANGE;
-    return isnan(d_ln_k_d_A) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(d_ln_k_d_A)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(A) || isnan(B) || isnan(B1) || isnan(C) || isinf(d_ln_k_d_A))
+        status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (d_ln_k_d_A_out) *d_ln_k_d_A_out = kept*d_ln_k_d_A;
+    if (d_ln_k_d_B_out) *d_ln_k_d_B_out = kept*d_ln_k_d_B;
+    if (d_ln_k_d_B1_out) *d_ln_k_d_B1_out = kept*d_ln_k_d_B1;
+    if (d_ln_k_d_C_out) *d_ln_k_d_C_out = kept*d_ln_k_d_C;
+    if (d_dlnk_dT_d_A_out) *d_dlnk_dT_d_A_out = kept*d_dlnk_dT_d_A;
+    if (d_dlnk_dT_d_B_out) *d_dlnk_dT_d_B_out = kept*d_dlnk_dT_d_B;
+    if (d_dlnk_dT_d_B1_out) *d_dlnk_dT_d_B1_out = kept*d_dlnk_dT_d_B1;
+    if (d_dlnk_dT_d_C_out) *d_dlnk_dT_d_C_out = kept*d_dlnk_dT_d_C;
+    if (d_d2lnk_dT2_d_A_out) *d_d2lnk_dT2_d_A_out = kept*d_d2lnk_dT2_d_A;
+    if (d_d2lnk_dT2_d_B_out) *d_d2lnk_dT2_d_B_out = kept*d_d2lnk_dT2_d_B;
+    if (d_d2lnk_dT2_d_B1_out) *d_d2lnk_dT2_d_B1_out = kept*d_d2lnk_dT2_d_B1;
+    if (d_d2lnk_dT2_d_C_out) *d_d2lnk_dT2_d_C_out = kept*d_d2lnk_dT2_d_C;
+    if (d_gibbs_d_A_out) *d_gibbs_d_A_out = kept*d_gibbs_d_A;
+    if (d_gibbs_d_B_out) *d_gibbs_d_B_out = kept*d_gibbs_d_B;
+    if (d_gibbs_d_B1_out) *d_gibbs_d_B1_out = kept*d_gibbs_d_B1;
+    if (d_gibbs_d_C_out) *d_gibbs_d_C_out = kept*d_gibbs_d_C;
+    if (d_enthalpy_d_A_out) *d_enthalpy_d_A_out = kept*d_enthalpy_d_A;
+    if (d_enthalpy_d_B_out) *d_enthalpy_d_B_out = kept*d_enthalpy_d_B;
+    if (d_enthalpy_d_B1_out) *d_enthalpy_d_B1_out = kept*d_enthalpy_d_B1;
+    if (d_enthalpy_d_C_out) *d_enthalpy_d_C_out = kept*d_enthalpy_d_C;
+    if (d_entropy_d_A_out) *d_entropy_d_A_out = kept*d_entropy_d_A;
+    if (d_entropy_d_B_out) *d_entropy_d_B_out = kept*d_entropy_d_B;
+    if (d_entropy_d_B1_out) *d_entropy_d_B1_out = kept*d_entropy_d_B1;
+    if (d_entropy_d_C_out) *d_entropy_d_C_out = kept*d_entropy_d_C;
+    if (d_heat_capacity_d_A_out) *d_heat_capacity_d_A_out = kept*d_heat_capacity_d_A;
+    if (d_heat_capacity_d_B_out) *d_heat_capacity_d_B_out = kept*d_heat_capacity_d_B;
+    if (d_heat_capacity_d_B1_out) *d_heat_capacity_d_B1_out = kept*d_heat_capacity_d_B1;
+    if (d_heat_capacity_d_C_out) *d_heat_capacity_d_C_out = kept*d_heat_capacity_d_C;
+    return status;
 }
 
 int gassol_henry_forms_harvey(int solvent, int gas, double T, double A, double B, double C, double *ln_k_out,
@@ -6205,8 +6276,10 @@ int gassol_henry_forms_harvey(int solvent, int gas, double T, double A, double B
     double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(A) || isinf(B) || isinf(C))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -6218,9 +6291,9 @@ int gassol_henry_forms_harvey(int solvent, int gas, double T, double A, double B
         return status;
     }
     double ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy,
-        heat_capacity, in_range;
+        heat_capacity, refused;
 
-    const double Tc = TC_OF_3[solvent];
+    const double Tc = TC_OF[solvent];
     const double dTr_dT = 1.0/Tc;
     const double Tr = dTr_dT*T;
     const double Tr_pow0p59 = exp(0.59*log(Tr));
@@ -6257,17 +6330,20 @@ int gassol_henry_forms_harvey(int solvent, int gas, double T, double A, double B
     enthalpy = -R*T_pow2*dlnk_dT;
     entropy = -R*gibbs_sum - R*dlnk_dT*T;
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
-    in_range = 1.0;
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(A) || isnan(B) || isnan(C)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(A) || isnan(B) || isnan(C) || isinf(ln_k)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_henry_forms_harvey_jacobian(int solvent, int gas, double T, double A, double B, double C, double
@@ -6279,8 +6355,10 @@ int gassol_henry_forms_harvey_jacobian(int solvent, int gas, double T, double A,
     *d_heat_capacity_d_A_out, double *d_heat_capacity_d_B_out, double *d_heat_capacity_d_C_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(A) || isinf(B) || isinf(C))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (d_ln_k_d_A_out) *d_ln_k_d_A_out = NAN;
         if (d_ln_k_d_B_out) *d_ln_k_d_B_out = NAN;
@@ -6308,9 +6386,9 @@ int gassol_henry_forms_harvey_jacobian(int solvent, int gas, double T, double A,
     double d_ln_k_d_A, d_ln_k_d_B, d_ln_k_d_C, d_dlnk_dT_d_A, d_dlnk_dT_d_B, d_dlnk_dT_d_C, d_d2lnk_dT2_d_A,
         d_d2lnk_dT2_d_B, d_d2lnk_dT2_d_C, d_gibbs_d_A, d_gibbs_d_B, d_gibbs_d_C, d_enthalpy_d_A,
         d_enthalpy_d_B, d_enthalpy_d_C, d_entropy_d_A, d_entropy_d_B, d_entropy_d_C, d_heat_capacity_d_A,
-        d_heat_capacity_d_B, d_heat_capacity_d_C, in_range;
+        d_heat_capacity_d_B, d_heat_capacity_d_C, refused;
 
-    const double Tc = TC_OF_3[solvent];
+    const double Tc = TC_OF[solvent];
     const double dTr_dT = 1.0/Tc;
     const double Tr = dTr_dT*T;
     d_ln_k_d_A = 1.0/Tr;
@@ -6351,31 +6429,34 @@ int gassol_henry_forms_harvey_jacobian(int solvent, int gas, double T, double A,
     d_heat_capacity_d_A = -R*T_pow2*d_d2lnk_dT2_d_A - 2.0*R*d_dlnk_dT_d_A*T;
     d_heat_capacity_d_B = -R*T_pow2*d_d2lnk_dT2_d_B - 2.0*R*d_dlnk_dT_d_B*T;
     d_heat_capacity_d_C = -R*T_pow2*d_d2lnk_dT2_d_C - 2.0*R*d_dlnk_dT_d_C*T;
-    in_range = 1.0;
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (d_ln_k_d_A_out) *d_ln_k_d_A_out = d_ln_k_d_A;
-    if (d_ln_k_d_B_out) *d_ln_k_d_B_out = d_ln_k_d_B;
-    if (d_ln_k_d_C_out) *d_ln_k_d_C_out = d_ln_k_d_C;
-    if (d_dlnk_dT_d_A_out) *d_dlnk_dT_d_A_out = d_dlnk_dT_d_A;
-    if (d_dlnk_dT_d_B_out) *d_dlnk_dT_d_B_out = d_dlnk_dT_d_B;
-    if (d_dlnk_dT_d_C_out) *d_dlnk_dT_d_C_out = d_dlnk_dT_d_C;
-    if (d_d2lnk_dT2_d_A_out) *d_d2lnk_dT2_d_A_out = d_d2lnk_dT2_d_A;
-    if (d_d2lnk_dT2_d_B_out) *d_d2lnk_dT2_d_B_out = d_d2lnk_dT2_d_B;
-    if (d_d2lnk_dT2_d_C_out) *d_d2lnk_dT2_d_C_out = d_d2lnk_dT2_d_C;
-    if (d_gibbs_d_A_out) *d_gibbs_d_A_out = d_gibbs_d_A;
-    if (d_gibbs_d_B_out) *d_gibbs_d_B_out = d_gibbs_d_B;
-    if (d_gibbs_d_C_out) *d_gibbs_d_C_out = d_gibbs_d_C;
-    if (d_enthalpy_d_A_out) *d_enthalpy_d_A_out = d_enthalpy_d_A;
-    if (d_enthalpy_d_B_out) *d_enthalpy_d_B_out = d_enthalpy_d_B;
-    if (d_enthalpy_d_C_out) *d_enthalpy_d_C_out = d_enthalpy_d_C;
-    if (d_entropy_d_A_out) *d_entropy_d_A_out = d_entropy_d_A;
-    if (d_entropy_d_B_out) *d_entropy_d_B_out = d_entropy_d_B;
-    if (d_entropy_d_C_out) *d_entropy_d_C_out = d_entropy_d_C;
-    if (d_heat_capacity_d_A_out) *d_heat_capacity_d_A_out = d_heat_capacity_d_A;
-    if (d_heat_capacity_d_B_out) *d_heat_capacity_d_B_out = d_heat_capacity_d_B;
-    if (d_heat_capacity_d_C_out) *d_heat_capacity_d_C_out = d_heat_capacity_d_C;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(A) || isnan(B) || isnan(C)) return GASSOL_OUT_OF_RANGE;
-    return isnan(d_ln_k_d_A) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(d_ln_k_d_A)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(A) || isnan(B) || isnan(C) || isinf(d_ln_k_d_A)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (d_ln_k_d_A_out) *d_ln_k_d_A_out = kept*d_ln_k_d_A;
+    if (d_ln_k_d_B_out) *d_ln_k_d_B_out = kept*d_ln_k_d_B;
+    if (d_ln_k_d_C_out) *d_ln_k_d_C_out = kept*d_ln_k_d_C;
+    if (d_dlnk_dT_d_A_out) *d_dlnk_dT_d_A_out = kept*d_dlnk_dT_d_A;
+    if (d_dlnk_dT_d_B_out) *d_dlnk_dT_d_B_out = kept*d_dlnk_dT_d_B;
+    if (d_dlnk_dT_d_C_out) *d_dlnk_dT_d_C_out = kept*d_dlnk_dT_d_C;
+    if (d_d2lnk_dT2_d_A_out) *d_d2lnk_dT2_d_A_out = kept*d_d2lnk_dT2_d_A;
+    if (d_d2lnk_dT2_d_B_out) *d_d2lnk_dT2_d_B_out = kept*d_d2lnk_dT2_d_B;
+    if (d_d2lnk_dT2_d_C_out) *d_d2lnk_dT2_d_C_out = kept*d_d2lnk_dT2_d_C;
+    if (d_gibbs_d_A_out) *d_gibbs_d_A_out = kept*d_gibbs_d_A;
+    if (d_gibbs_d_B_out) *d_gibbs_d_B_out = kept*d_gibbs_d_B;
+    if (d_gibbs_d_C_out) *d_gibbs_d_C_out = kept*d_gibbs_d_C;
+    if (d_enthalpy_d_A_out) *d_enthalpy_d_A_out = kept*d_enthalpy_d_A;
+    if (d_enthalpy_d_B_out) *d_enthalpy_d_B_out = kept*d_enthalpy_d_B;
+    if (d_enthalpy_d_C_out) *d_enthalpy_d_C_out = kept*d_enthalpy_d_C;
+    if (d_entropy_d_A_out) *d_entropy_d_A_out = kept*d_entropy_d_A;
+    if (d_entropy_d_B_out) *d_entropy_d_B_out = kept*d_entropy_d_B;
+    if (d_entropy_d_C_out) *d_entropy_d_C_out = kept*d_entropy_d_C;
+    if (d_heat_capacity_d_A_out) *d_heat_capacity_d_A_out = kept*d_heat_capacity_d_A;
+    if (d_heat_capacity_d_B_out) *d_heat_capacity_d_B_out = kept*d_heat_capacity_d_B;
+    if (d_heat_capacity_d_C_out) *d_heat_capacity_d_C_out = kept*d_heat_capacity_d_C;
+    return status;
 }
 
 int gassol_henry_forms_trinh(int solvent, int gas, double T, double A, double B, double C, double *ln_k_out,
@@ -6383,8 +6464,10 @@ int gassol_henry_forms_trinh(int solvent, int gas, double T, double A, double B,
     double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(A) || isinf(B) || isinf(C))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -6396,9 +6479,9 @@ int gassol_henry_forms_trinh(int solvent, int gas, double T, double A, double B,
         return status;
     }
     double ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy,
-        heat_capacity, in_range;
+        heat_capacity, refused;
 
-    const double Tc = TC_OF_3[solvent];
+    const double Tc = TC_OF[solvent];
     const double dTr_dT = 1.0/Tc;
     const double Tr = dTr_dT*T;
     const double inverse_Tr = 1.0/Tr;
@@ -6433,17 +6516,20 @@ int gassol_henry_forms_trinh(int solvent, int gas, double T, double A, double B,
     enthalpy = -R*T_pow2*dlnk_dT;
     entropy = -R*gibbs_sum - R*dlnk_dT*T;
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
-    in_range = 1.0;
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(A) || isnan(B) || isnan(C)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(A) || isnan(B) || isnan(C) || isinf(ln_k)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_henry_forms_trinh_jacobian(int solvent, int gas, double T, double A, double B, double C, double
@@ -6455,8 +6541,10 @@ int gassol_henry_forms_trinh_jacobian(int solvent, int gas, double T, double A, 
     *d_heat_capacity_d_A_out, double *d_heat_capacity_d_B_out, double *d_heat_capacity_d_C_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(A) || isinf(B) || isinf(C))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (d_ln_k_d_A_out) *d_ln_k_d_A_out = NAN;
         if (d_ln_k_d_B_out) *d_ln_k_d_B_out = NAN;
@@ -6484,9 +6572,9 @@ int gassol_henry_forms_trinh_jacobian(int solvent, int gas, double T, double A, 
     double d_ln_k_d_A, d_ln_k_d_B, d_ln_k_d_C, d_dlnk_dT_d_A, d_dlnk_dT_d_B, d_dlnk_dT_d_C, d_d2lnk_dT2_d_A,
         d_d2lnk_dT2_d_B, d_d2lnk_dT2_d_C, d_gibbs_d_A, d_gibbs_d_B, d_gibbs_d_C, d_enthalpy_d_A,
         d_enthalpy_d_B, d_enthalpy_d_C, d_entropy_d_A, d_entropy_d_B, d_entropy_d_C, d_heat_capacity_d_A,
-        d_heat_capacity_d_B, d_heat_capacity_d_C, in_range;
+        d_heat_capacity_d_B, d_heat_capacity_d_C, refused;
 
-    const double Tc = TC_OF_3[solvent];
+    const double Tc = TC_OF[solvent];
     const double dTr_dT = 1.0/Tc;
     const double Tr = dTr_dT*T;
     d_ln_k_d_A = 1.0/Tr;
@@ -6525,31 +6613,34 @@ int gassol_henry_forms_trinh_jacobian(int solvent, int gas, double T, double A, 
     d_heat_capacity_d_A = -R*T_pow2*d_d2lnk_dT2_d_A - 2.0*R*d_dlnk_dT_d_A*T;
     d_heat_capacity_d_B = -R*T_pow2*d_d2lnk_dT2_d_B - 2.0*R*d_dlnk_dT_d_B*T;
     d_heat_capacity_d_C = -R*T_pow2*d_d2lnk_dT2_d_C - 2.0*R*d_dlnk_dT_d_C*T;
-    in_range = 1.0;
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (d_ln_k_d_A_out) *d_ln_k_d_A_out = d_ln_k_d_A;
-    if (d_ln_k_d_B_out) *d_ln_k_d_B_out = d_ln_k_d_B;
-    if (d_ln_k_d_C_out) *d_ln_k_d_C_out = d_ln_k_d_C;
-    if (d_dlnk_dT_d_A_out) *d_dlnk_dT_d_A_out = d_dlnk_dT_d_A;
-    if (d_dlnk_dT_d_B_out) *d_dlnk_dT_d_B_out = d_dlnk_dT_d_B;
-    if (d_dlnk_dT_d_C_out) *d_dlnk_dT_d_C_out = d_dlnk_dT_d_C;
-    if (d_d2lnk_dT2_d_A_out) *d_d2lnk_dT2_d_A_out = d_d2lnk_dT2_d_A;
-    if (d_d2lnk_dT2_d_B_out) *d_d2lnk_dT2_d_B_out = d_d2lnk_dT2_d_B;
-    if (d_d2lnk_dT2_d_C_out) *d_d2lnk_dT2_d_C_out = d_d2lnk_dT2_d_C;
-    if (d_gibbs_d_A_out) *d_gibbs_d_A_out = d_gibbs_d_A;
-    if (d_gibbs_d_B_out) *d_gibbs_d_B_out = d_gibbs_d_B;
-    if (d_gibbs_d_C_out) *d_gibbs_d_C_out = d_gibbs_d_C;
-    if (d_enthalpy_d_A_out) *d_enthalpy_d_A_out = d_enthalpy_d_A;
-    if (d_enthalpy_d_B_out) *d_enthalpy_d_B_out = d_enthalpy_d_B;
-    if (d_enthalpy_d_C_out) *d_enthalpy_d_C_out = d_enthalpy_d_C;
-    if (d_entropy_d_A_out) *d_entropy_d_A_out = d_entropy_d_A;
-    if (d_entropy_d_B_out) *d_entropy_d_B_out = d_entropy_d_B;
-    if (d_entropy_d_C_out) *d_entropy_d_C_out = d_entropy_d_C;
-    if (d_heat_capacity_d_A_out) *d_heat_capacity_d_A_out = d_heat_capacity_d_A;
-    if (d_heat_capacity_d_B_out) *d_heat_capacity_d_B_out = d_heat_capacity_d_B;
-    if (d_heat_capacity_d_C_out) *d_heat_capacity_d_C_out = d_heat_capacity_d_C;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(A) || isnan(B) || isnan(C)) return GASSOL_OUT_OF_RANGE;
-    return isnan(d_ln_k_d_A) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(d_ln_k_d_A)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(A) || isnan(B) || isnan(C) || isinf(d_ln_k_d_A)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (d_ln_k_d_A_out) *d_ln_k_d_A_out = kept*d_ln_k_d_A;
+    if (d_ln_k_d_B_out) *d_ln_k_d_B_out = kept*d_ln_k_d_B;
+    if (d_ln_k_d_C_out) *d_ln_k_d_C_out = kept*d_ln_k_d_C;
+    if (d_dlnk_dT_d_A_out) *d_dlnk_dT_d_A_out = kept*d_dlnk_dT_d_A;
+    if (d_dlnk_dT_d_B_out) *d_dlnk_dT_d_B_out = kept*d_dlnk_dT_d_B;
+    if (d_dlnk_dT_d_C_out) *d_dlnk_dT_d_C_out = kept*d_dlnk_dT_d_C;
+    if (d_d2lnk_dT2_d_A_out) *d_d2lnk_dT2_d_A_out = kept*d_d2lnk_dT2_d_A;
+    if (d_d2lnk_dT2_d_B_out) *d_d2lnk_dT2_d_B_out = kept*d_d2lnk_dT2_d_B;
+    if (d_d2lnk_dT2_d_C_out) *d_d2lnk_dT2_d_C_out = kept*d_d2lnk_dT2_d_C;
+    if (d_gibbs_d_A_out) *d_gibbs_d_A_out = kept*d_gibbs_d_A;
+    if (d_gibbs_d_B_out) *d_gibbs_d_B_out = kept*d_gibbs_d_B;
+    if (d_gibbs_d_C_out) *d_gibbs_d_C_out = kept*d_gibbs_d_C;
+    if (d_enthalpy_d_A_out) *d_enthalpy_d_A_out = kept*d_enthalpy_d_A;
+    if (d_enthalpy_d_B_out) *d_enthalpy_d_B_out = kept*d_enthalpy_d_B;
+    if (d_enthalpy_d_C_out) *d_enthalpy_d_C_out = kept*d_enthalpy_d_C;
+    if (d_entropy_d_A_out) *d_entropy_d_A_out = kept*d_entropy_d_A;
+    if (d_entropy_d_B_out) *d_entropy_d_B_out = kept*d_entropy_d_B;
+    if (d_entropy_d_C_out) *d_entropy_d_C_out = kept*d_entropy_d_C;
+    if (d_heat_capacity_d_A_out) *d_heat_capacity_d_A_out = kept*d_heat_capacity_d_A;
+    if (d_heat_capacity_d_B_out) *d_heat_capacity_d_B_out = kept*d_heat_capacity_d_B;
+    if (d_heat_capacity_d_C_out) *d_heat_capacity_d_C_out = kept*d_heat_capacity_d_C;
+    return status;
 }
 
 int gassol_henry_forms_krause_benson(int solvent, int gas, double T, double A, double B, double C, double
@@ -6557,8 +6648,10 @@ int gassol_henry_forms_krause_benson(int solvent, int gas, double T, double A, d
     *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(A) || isinf(B) || isinf(C))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -6569,9 +6662,9 @@ int gassol_henry_forms_krause_benson(int solvent, int gas, double T, double A, d
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, refused;
 
-    const double Tc = TC_OF_3[solvent];
+    const double Tc = TC_OF[solvent];
     const double dTr_dT = 1.0/Tc;
     const double Tr = dTr_dT*T;
     const double inverse_Tr = 1.0/Tr;
@@ -6600,17 +6693,20 @@ int gassol_henry_forms_krause_benson(int solvent, int gas, double T, double A, d
     enthalpy = -R*T_pow2*dlnk_dT;
     entropy = -R*gibbs_sum - R*dlnk_dT*T;
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
-    in_range = 1.0;
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(A) || isnan(B) || isnan(C)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(A) || isnan(B) || isnan(C) || isinf(ln_k)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_henry_forms_krause_benson_jacobian(int solvent, int gas, double T, double A, double B, double C,
@@ -6622,8 +6718,10 @@ int gassol_henry_forms_krause_benson_jacobian(int solvent, int gas, double T, do
     *d_heat_capacity_d_A_out, double *d_heat_capacity_d_B_out, double *d_heat_capacity_d_C_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(A) || isinf(B) || isinf(C))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (d_ln_k_d_A_out) *d_ln_k_d_A_out = NAN;
         if (d_ln_k_d_B_out) *d_ln_k_d_B_out = NAN;
@@ -6651,9 +6749,9 @@ int gassol_henry_forms_krause_benson_jacobian(int solvent, int gas, double T, do
     double d_ln_k_d_B, d_ln_k_d_C, d_dlnk_dT_d_B, d_dlnk_dT_d_C, d_d2lnk_dT2_d_B, d_d2lnk_dT2_d_C,
         d_gibbs_d_A, d_gibbs_d_B, d_gibbs_d_C, d_enthalpy_d_B, d_enthalpy_d_C, d_entropy_d_A, d_entropy_d_B,
         d_entropy_d_C, d_heat_capacity_d_B, d_heat_capacity_d_C, d_ln_k_d_A, d_dlnk_dT_d_A, d_d2lnk_dT2_d_A,
-        d_enthalpy_d_A, d_heat_capacity_d_A, in_range;
+        d_enthalpy_d_A, d_heat_capacity_d_A, refused;
 
-    const double Tc = TC_OF_3[solvent];
+    const double Tc = TC_OF[solvent];
     const double dTr_dT = 1.0/Tc;
     const double Tr = dTr_dT*T;
     const double inverse_Tr = 1.0/Tr;
@@ -6697,31 +6795,34 @@ int gassol_henry_forms_krause_benson_jacobian(int solvent, int gas, double T, do
     d_d2lnk_dT2_d_A = 0.0;
     d_enthalpy_d_A = 0.0;
     d_heat_capacity_d_A = 0.0;
-    in_range = 1.0;
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (d_ln_k_d_A_out) *d_ln_k_d_A_out = d_ln_k_d_A;
-    if (d_ln_k_d_B_out) *d_ln_k_d_B_out = d_ln_k_d_B;
-    if (d_ln_k_d_C_out) *d_ln_k_d_C_out = d_ln_k_d_C;
-    if (d_dlnk_dT_d_A_out) *d_dlnk_dT_d_A_out = d_dlnk_dT_d_A;
-    if (d_dlnk_dT_d_B_out) *d_dlnk_dT_d_B_out = d_dlnk_dT_d_B;
-    if (d_dlnk_dT_d_C_out) *d_dlnk_dT_d_C_out = d_dlnk_dT_d_C;
-    if (d_d2lnk_dT2_d_A_out) *d_d2lnk_dT2_d_A_out = d_d2lnk_dT2_d_A;
-    if (d_d2lnk_dT2_d_B_out) *d_d2lnk_dT2_d_B_out = d_d2lnk_dT2_d_B;
-    if (d_d2lnk_dT2_d_C_out) *d_d2lnk_dT2_d_C_out = d_d2lnk_dT2_d_C;
-    if (d_gibbs_d_A_out) *d_gibbs_d_A_out = d_gibbs_d_A;
-    if (d_gibbs_d_B_out) *d_gibbs_d_B_out = d_gibbs_d_B;
-    if (d_gibbs_d_C_out) *d_gibbs_d_C_out = d_gibbs_d_C;
-    if (d_enthalpy_d_A_out) *d_enthalpy_d_A_out = d_enthalpy_d_A;
-    if (d_enthalpy_d_B_out) *d_enthalpy_d_B_out = d_enthalpy_d_B;
-    if (d_enthalpy_d_C_out) *d_enthalpy_d_C_out = d_enthalpy_d_C;
-    if (d_entropy_d_A_out) *d_entropy_d_A_out = d_entropy_d_A;
-    if (d_entropy_d_B_out) *d_entropy_d_B_out = d_entropy_d_B;
-    if (d_entropy_d_C_out) *d_entropy_d_C_out = d_entropy_d_C;
-    if (d_heat_capacity_d_A_out) *d_heat_capacity_d_A_out = d_heat_capacity_d_A;
-    if (d_heat_capacity_d_B_out) *d_heat_capacity_d_B_out = d_heat_capacity_d_B;
-    if (d_heat_capacity_d_C_out) *d_heat_capacity_d_C_out = d_heat_capacity_d_C;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(A) || isnan(B) || isnan(C)) return GASSOL_OUT_OF_RANGE;
-    return isnan(d_ln_k_d_A) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(d_ln_k_d_A)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(A) || isnan(B) || isnan(C) || isinf(d_ln_k_d_A)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (d_ln_k_d_A_out) *d_ln_k_d_A_out = kept*d_ln_k_d_A;
+    if (d_ln_k_d_B_out) *d_ln_k_d_B_out = kept*d_ln_k_d_B;
+    if (d_ln_k_d_C_out) *d_ln_k_d_C_out = kept*d_ln_k_d_C;
+    if (d_dlnk_dT_d_A_out) *d_dlnk_dT_d_A_out = kept*d_dlnk_dT_d_A;
+    if (d_dlnk_dT_d_B_out) *d_dlnk_dT_d_B_out = kept*d_dlnk_dT_d_B;
+    if (d_dlnk_dT_d_C_out) *d_dlnk_dT_d_C_out = kept*d_dlnk_dT_d_C;
+    if (d_d2lnk_dT2_d_A_out) *d_d2lnk_dT2_d_A_out = kept*d_d2lnk_dT2_d_A;
+    if (d_d2lnk_dT2_d_B_out) *d_d2lnk_dT2_d_B_out = kept*d_d2lnk_dT2_d_B;
+    if (d_d2lnk_dT2_d_C_out) *d_d2lnk_dT2_d_C_out = kept*d_d2lnk_dT2_d_C;
+    if (d_gibbs_d_A_out) *d_gibbs_d_A_out = kept*d_gibbs_d_A;
+    if (d_gibbs_d_B_out) *d_gibbs_d_B_out = kept*d_gibbs_d_B;
+    if (d_gibbs_d_C_out) *d_gibbs_d_C_out = kept*d_gibbs_d_C;
+    if (d_enthalpy_d_A_out) *d_enthalpy_d_A_out = kept*d_enthalpy_d_A;
+    if (d_enthalpy_d_B_out) *d_enthalpy_d_B_out = kept*d_enthalpy_d_B;
+    if (d_enthalpy_d_C_out) *d_enthalpy_d_C_out = kept*d_enthalpy_d_C;
+    if (d_entropy_d_A_out) *d_entropy_d_A_out = kept*d_entropy_d_A;
+    if (d_entropy_d_B_out) *d_entropy_d_B_out = kept*d_entropy_d_B;
+    if (d_entropy_d_C_out) *d_entropy_d_C_out = kept*d_entropy_d_C;
+    if (d_heat_capacity_d_A_out) *d_heat_capacity_d_A_out = kept*d_heat_capacity_d_A;
+    if (d_heat_capacity_d_B_out) *d_heat_capacity_d_B_out = kept*d_heat_capacity_d_B;
+    if (d_heat_capacity_d_C_out) *d_heat_capacity_d_C_out = kept*d_heat_capacity_d_C;
+    return status;
 }
 
 int gassol_henry_forms_krichevskii(int solvent, int gas, double T, double A_Kr, double *ln_k_out, double
@@ -6729,8 +6830,10 @@ int gassol_henry_forms_krichevskii(int solvent, int gas, double T, double A_Kr, 
     *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x400UL) && known(gas, 0x13a4UL)) && !(known(solvent,
+        0x8000UL) && known(gas, 0x35bfUL)) && !(known(solvent, 0x10000UL) && known(gas, 0x105fUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(A_Kr))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -6743,7 +6846,7 @@ int gassol_henry_forms_krichevskii(int solvent, int gas, double T, double A_Kr, 
     }
     double density_excess, ddensity_excess_dT, d2density_excess_dT2, P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat,
         dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_phi_infinite, dln_phi_infinite_dT, d2ln_phi_infinite_dT2, ln_k,
-        dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+        dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, refused;
 
     saturated_liquid_dT2_for_krichevskii(solvent, T, &density_excess, &ddensity_excess_dT,
         &d2density_excess_dT2);
@@ -6778,17 +6881,20 @@ int gassol_henry_forms_krichevskii(int solvent, int gas, double T, double A_Kr, 
     enthalpy = -R*T_pow2*dlnk_dT;
     entropy = -R*gibbs_sum - R*dlnk_dT*T;
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
-    in_range = 1.0;
+    const double Tc = TC_OF[solvent];
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(A_Kr)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(A_Kr) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_henry_forms_krichevskii_jacobian(int solvent, int gas, double T, double A_Kr, double
@@ -6797,8 +6903,10 @@ int gassol_henry_forms_krichevskii_jacobian(int solvent, int gas, double T, doub
     *d_heat_capacity_d_A_Kr_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x400UL) && known(gas, 0x13a4UL)) && !(known(solvent,
+        0x8000UL) && known(gas, 0x35bfUL)) && !(known(solvent, 0x10000UL) && known(gas, 0x105fUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(A_Kr))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (d_ln_k_d_A_Kr_out) *d_ln_k_d_A_Kr_out = NAN;
         if (d_dlnk_dT_d_A_Kr_out) *d_dlnk_dT_d_A_Kr_out = NAN;
@@ -6811,7 +6919,7 @@ int gassol_henry_forms_krichevskii_jacobian(int solvent, int gas, double T, doub
     }
     double density_excess, ddensity_excess_dT, d2density_excess_dT2, d_ln_k_d_A_Kr, d_dlnk_dT_d_A_Kr,
         d_d2lnk_dT2_d_A_Kr, d_gibbs_d_A_Kr, d_enthalpy_d_A_Kr, d_entropy_d_A_Kr, d_heat_capacity_d_A_Kr,
-        in_range;
+        refused;
 
     saturated_liquid_dT2_for_krichevskii(solvent, T, &density_excess, &ddensity_excess_dT,
         &d2density_excess_dT2);
@@ -6832,17 +6940,20 @@ int gassol_henry_forms_krichevskii_jacobian(int solvent, int gas, double T, doub
     d_enthalpy_d_A_Kr = -R*T_pow2*d_dlnk_dT_d_A_Kr;
     d_entropy_d_A_Kr = -R*d_ln_k_d_A_Kr - R*d_dlnk_dT_d_A_Kr*T;
     d_heat_capacity_d_A_Kr = -R*T_pow2*d_d2lnk_dT2_d_A_Kr - 2.0*R*d_dlnk_dT_d_A_Kr*T;
-    in_range = 1.0;
+    const double Tc = TC_OF[solvent];
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (d_ln_k_d_A_Kr_out) *d_ln_k_d_A_Kr_out = d_ln_k_d_A_Kr;
-    if (d_dlnk_dT_d_A_Kr_out) *d_dlnk_dT_d_A_Kr_out = d_dlnk_dT_d_A_Kr;
-    if (d_d2lnk_dT2_d_A_Kr_out) *d_d2lnk_dT2_d_A_Kr_out = d_d2lnk_dT2_d_A_Kr;
-    if (d_gibbs_d_A_Kr_out) *d_gibbs_d_A_Kr_out = d_gibbs_d_A_Kr;
-    if (d_enthalpy_d_A_Kr_out) *d_enthalpy_d_A_Kr_out = d_enthalpy_d_A_Kr;
-    if (d_entropy_d_A_Kr_out) *d_entropy_d_A_Kr_out = d_entropy_d_A_Kr;
-    if (d_heat_capacity_d_A_Kr_out) *d_heat_capacity_d_A_Kr_out = d_heat_capacity_d_A_Kr;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(A_Kr)) return GASSOL_OUT_OF_RANGE;
-    return isnan(d_ln_k_d_A_Kr) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(d_ln_k_d_A_Kr)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(A_Kr) || isinf(d_ln_k_d_A_Kr)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (d_ln_k_d_A_Kr_out) *d_ln_k_d_A_Kr_out = kept*d_ln_k_d_A_Kr;
+    if (d_dlnk_dT_d_A_Kr_out) *d_dlnk_dT_d_A_Kr_out = kept*d_dlnk_dT_d_A_Kr;
+    if (d_d2lnk_dT2_d_A_Kr_out) *d_d2lnk_dT2_d_A_Kr_out = kept*d_d2lnk_dT2_d_A_Kr;
+    if (d_gibbs_d_A_Kr_out) *d_gibbs_d_A_Kr_out = kept*d_gibbs_d_A_Kr;
+    if (d_enthalpy_d_A_Kr_out) *d_enthalpy_d_A_Kr_out = kept*d_enthalpy_d_A_Kr;
+    if (d_entropy_d_A_Kr_out) *d_entropy_d_A_Kr_out = kept*d_entropy_d_A_Kr;
+    if (d_heat_capacity_d_A_Kr_out) *d_heat_capacity_d_A_Kr_out = kept*d_heat_capacity_d_A_Kr;
+    return status;
 }
 
 int gassol_henry_forms_clarke_glew(int solvent, int gas, double T, double G, double H, double Cp, double
@@ -6850,8 +6961,10 @@ int gassol_henry_forms_clarke_glew(int solvent, int gas, double T, double G, dou
     *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(G) || isinf(H) || isinf(Cp) || isinf(dCp_dT)))
+        status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -6862,7 +6975,7 @@ int gassol_henry_forms_clarke_glew(int solvent, int gas, double T, double G, dou
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, refused;
 
     const double R = 8.31446261815324;
     const double inverse_R = 1.0/R;
@@ -6887,18 +7000,21 @@ int gassol_henry_forms_clarke_glew(int solvent, int gas, double T, double G, dou
     enthalpy = -R*T_pow2*dlnk_dT;
     entropy = -R*gibbs_sum - R*dlnk_dT*T;
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
-    in_range = 1.0;
+    const double Tc = TC_OF[solvent];
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(G) || isnan(H) || isnan(Cp) || isnan(dCp_dT)) return
-        GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(G) || isnan(H) || isnan(Cp) || isnan(dCp_dT) || isinf(ln_k))
+        status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_henry_forms_clarke_glew_jacobian(int solvent, int gas, double T, double G, double H, double Cp,
@@ -6913,8 +7029,10 @@ int gassol_henry_forms_clarke_glew_jacobian(int solvent, int gas, double T, doub
     *d_heat_capacity_d_Cp_out, double *d_heat_capacity_d_dCp_dT_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(G) || isinf(H) || isinf(Cp) || isinf(dCp_dT)))
+        status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (d_ln_k_d_G_out) *d_ln_k_d_G_out = NAN;
         if (d_ln_k_d_H_out) *d_ln_k_d_H_out = NAN;
@@ -6951,7 +7069,7 @@ int gassol_henry_forms_clarke_glew_jacobian(int solvent, int gas, double T, doub
         d_gibbs_d_H, d_gibbs_d_Cp, d_gibbs_d_dCp_dT, d_enthalpy_d_H, d_enthalpy_d_Cp, d_enthalpy_d_dCp_dT,
         d_entropy_d_G, d_entropy_d_H, d_entropy_d_Cp, d_entropy_d_dCp_dT, d_heat_capacity_d_H,
         d_heat_capacity_d_Cp, d_heat_capacity_d_dCp_dT, d_dlnk_dT_d_G, d_d2lnk_dT2_d_G, d_enthalpy_d_G,
-        d_heat_capacity_d_G, in_range;
+        d_heat_capacity_d_G, refused;
 
     const double R = 8.31446261815324;
     const double inverse_R = 1.0/R;
@@ -6987,43 +7105,46 @@ int gassol_henry_forms_clarke_glew_jacobian(int solvent, int gas, double T, doub
     d_heat_capacity_d_H = -R*T_pow2*d_d2lnk_dT2_d_H - 2.0*R*d_dlnk_dT_d_H*T;
     d_heat_capacity_d_Cp = -R*T_pow2*d_d2lnk_dT2_d_Cp - 2.0*R*d_dlnk_dT_d_Cp*T;
     d_heat_capacity_d_dCp_dT = -R*T_pow2*d_d2lnk_dT2_d_dCp_dT - 2.0*R*d_dlnk_dT_d_dCp_dT*T;
+    const double Tc = TC_OF[solvent];
     d_dlnk_dT_d_G = 0.0;
     d_d2lnk_dT2_d_G = 0.0;
     d_enthalpy_d_G = 0.0;
     d_heat_capacity_d_G = 0.0;
-    in_range = 1.0;
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (d_ln_k_d_G_out) *d_ln_k_d_G_out = d_ln_k_d_G;
-    if (d_ln_k_d_H_out) *d_ln_k_d_H_out = d_ln_k_d_H;
-    if (d_ln_k_d_Cp_out) *d_ln_k_d_Cp_out = d_ln_k_d_Cp;
-    if (d_ln_k_d_dCp_dT_out) *d_ln_k_d_dCp_dT_out = d_ln_k_d_dCp_dT;
-    if (d_dlnk_dT_d_G_out) *d_dlnk_dT_d_G_out = d_dlnk_dT_d_G;
-    if (d_dlnk_dT_d_H_out) *d_dlnk_dT_d_H_out = d_dlnk_dT_d_H;
-    if (d_dlnk_dT_d_Cp_out) *d_dlnk_dT_d_Cp_out = d_dlnk_dT_d_Cp;
-    if (d_dlnk_dT_d_dCp_dT_out) *d_dlnk_dT_d_dCp_dT_out = d_dlnk_dT_d_dCp_dT;
-    if (d_d2lnk_dT2_d_G_out) *d_d2lnk_dT2_d_G_out = d_d2lnk_dT2_d_G;
-    if (d_d2lnk_dT2_d_H_out) *d_d2lnk_dT2_d_H_out = d_d2lnk_dT2_d_H;
-    if (d_d2lnk_dT2_d_Cp_out) *d_d2lnk_dT2_d_Cp_out = d_d2lnk_dT2_d_Cp;
-    if (d_d2lnk_dT2_d_dCp_dT_out) *d_d2lnk_dT2_d_dCp_dT_out = d_d2lnk_dT2_d_dCp_dT;
-    if (d_gibbs_d_G_out) *d_gibbs_d_G_out = d_gibbs_d_G;
-    if (d_gibbs_d_H_out) *d_gibbs_d_H_out = d_gibbs_d_H;
-    if (d_gibbs_d_Cp_out) *d_gibbs_d_Cp_out = d_gibbs_d_Cp;
-    if (d_gibbs_d_dCp_dT_out) *d_gibbs_d_dCp_dT_out = d_gibbs_d_dCp_dT;
-    if (d_enthalpy_d_G_out) *d_enthalpy_d_G_out = d_enthalpy_d_G;
-    if (d_enthalpy_d_H_out) *d_enthalpy_d_H_out = d_enthalpy_d_H;
-    if (d_enthalpy_d_Cp_out) *d_enthalpy_d_Cp_out = d_enthalpy_d_Cp;
-    if (d_enthalpy_d_dCp_dT_out) *d_enthalpy_d_dCp_dT_out = d_enthalpy_d_dCp_dT;
-    if (d_entropy_d_G_out) *d_entropy_d_G_out = d_entropy_d_G;
-    if (d_entropy_d_H_out) *d_entropy_d_H_out = d_entropy_d_H;
-    if (d_entropy_d_Cp_out) *d_entropy_d_Cp_out = d_entropy_d_Cp;
-    if (d_entropy_d_dCp_dT_out) *d_entropy_d_dCp_dT_out = d_entropy_d_dCp_dT;
-    if (d_heat_capacity_d_G_out) *d_heat_capacity_d_G_out = d_heat_capacity_d_G;
-    if (d_heat_capacity_d_H_out) *d_heat_capacity_d_H_out = d_heat_capacity_d_H;
-    if (d_heat_capacity_d_Cp_out) *d_heat_capacity_d_Cp_out = d_heat_capacity_d_Cp;
-    if (d_heat_capacity_d_dCp_dT_out) *d_heat_capacity_d_dCp_dT_out = d_heat_capacity_d_dCp_dT;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(G) || isnan(H) || isnan(Cp) || isnan(dCp_dT)) return
-        GASSOL_OUT_OF_RANGE;
-    return isnan(d_ln_k_d_G) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(d_ln_k_d_G)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(G) || isnan(H) || isnan(Cp) || isnan(dCp_dT) || isinf(d_ln_k_d_G))
+        status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (d_ln_k_d_G_out) *d_ln_k_d_G_out = kept*d_ln_k_d_G;
+    if (d_ln_k_d_H_out) *d_ln_k_d_H_out = kept*d_ln_k_d_H;
+    if (d_ln_k_d_Cp_out) *d_ln_k_d_Cp_out = kept*d_ln_k_d_Cp;
+    if (d_ln_k_d_dCp_dT_out) *d_ln_k_d_dCp_dT_out = kept*d_ln_k_d_dCp_dT;
+    if (d_dlnk_dT_d_G_out) *d_dlnk_dT_d_G_out = kept*d_dlnk_dT_d_G;
+    if (d_dlnk_dT_d_H_out) *d_dlnk_dT_d_H_out = kept*d_dlnk_dT_d_H;
+    if (d_dlnk_dT_d_Cp_out) *d_dlnk_dT_d_Cp_out = kept*d_dlnk_dT_d_Cp;
+    if (d_dlnk_dT_d_dCp_dT_out) *d_dlnk_dT_d_dCp_dT_out = kept*d_dlnk_dT_d_dCp_dT;
+    if (d_d2lnk_dT2_d_G_out) *d_d2lnk_dT2_d_G_out = kept*d_d2lnk_dT2_d_G;
+    if (d_d2lnk_dT2_d_H_out) *d_d2lnk_dT2_d_H_out = kept*d_d2lnk_dT2_d_H;
+    if (d_d2lnk_dT2_d_Cp_out) *d_d2lnk_dT2_d_Cp_out = kept*d_d2lnk_dT2_d_Cp;
+    if (d_d2lnk_dT2_d_dCp_dT_out) *d_d2lnk_dT2_d_dCp_dT_out = kept*d_d2lnk_dT2_d_dCp_dT;
+    if (d_gibbs_d_G_out) *d_gibbs_d_G_out = kept*d_gibbs_d_G;
+    if (d_gibbs_d_H_out) *d_gibbs_d_H_out = kept*d_gibbs_d_H;
+    if (d_gibbs_d_Cp_out) *d_gibbs_d_Cp_out = kept*d_gibbs_d_Cp;
+    if (d_gibbs_d_dCp_dT_out) *d_gibbs_d_dCp_dT_out = kept*d_gibbs_d_dCp_dT;
+    if (d_enthalpy_d_G_out) *d_enthalpy_d_G_out = kept*d_enthalpy_d_G;
+    if (d_enthalpy_d_H_out) *d_enthalpy_d_H_out = kept*d_enthalpy_d_H;
+    if (d_enthalpy_d_Cp_out) *d_enthalpy_d_Cp_out = kept*d_enthalpy_d_Cp;
+    if (d_enthalpy_d_dCp_dT_out) *d_enthalpy_d_dCp_dT_out = kept*d_enthalpy_d_dCp_dT;
+    if (d_entropy_d_G_out) *d_entropy_d_G_out = kept*d_entropy_d_G;
+    if (d_entropy_d_H_out) *d_entropy_d_H_out = kept*d_entropy_d_H;
+    if (d_entropy_d_Cp_out) *d_entropy_d_Cp_out = kept*d_entropy_d_Cp;
+    if (d_entropy_d_dCp_dT_out) *d_entropy_d_dCp_dT_out = kept*d_entropy_d_dCp_dT;
+    if (d_heat_capacity_d_G_out) *d_heat_capacity_d_G_out = kept*d_heat_capacity_d_G;
+    if (d_heat_capacity_d_H_out) *d_heat_capacity_d_H_out = kept*d_heat_capacity_d_H;
+    if (d_heat_capacity_d_Cp_out) *d_heat_capacity_d_Cp_out = kept*d_heat_capacity_d_Cp;
+    if (d_heat_capacity_d_dCp_dT_out) *d_heat_capacity_d_dCp_dT_out = kept*d_heat_capacity_d_dCp_dT;
+    return status;
 }
 
 int gassol_henry_forms_vant_hoff(int solvent, int gas, double T, double G, double H, double *ln_k_out, double
@@ -7031,8 +7152,9 @@ int gassol_henry_forms_vant_hoff(int solvent, int gas, double T, double G, doubl
     *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(G) || isinf(H))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -7043,7 +7165,7 @@ int gassol_henry_forms_vant_hoff(int solvent, int gas, double T, double G, doubl
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, refused;
 
     const double R = 8.31446261815324;
     const double inverse_R = 1.0/R;
@@ -7062,17 +7184,20 @@ int gassol_henry_forms_vant_hoff(int solvent, int gas, double T, double G, doubl
     enthalpy = -R*T_pow2*dlnk_dT;
     entropy = -R*gibbs_sum - R*dlnk_dT*T;
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
-    in_range = 1.0;
+    const double Tc = TC_OF[solvent];
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(G) || isnan(H)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(G) || isnan(H) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_henry_forms_vant_hoff_jacobian(int solvent, int gas, double T, double G, double H, double
@@ -7082,8 +7207,9 @@ int gassol_henry_forms_vant_hoff_jacobian(int solvent, int gas, double T, double
     *d_entropy_d_H_out, double *d_heat_capacity_d_G_out, double *d_heat_capacity_d_H_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18400UL) && known(gas, 0x1ffffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(G) || isinf(H))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (d_ln_k_d_G_out) *d_ln_k_d_G_out = NAN;
         if (d_ln_k_d_H_out) *d_ln_k_d_H_out = NAN;
@@ -7103,7 +7229,7 @@ int gassol_henry_forms_vant_hoff_jacobian(int solvent, int gas, double T, double
     }
     double d_ln_k_d_G, d_ln_k_d_H, d_dlnk_dT_d_H, d_d2lnk_dT2_d_H, d_gibbs_d_G, d_gibbs_d_H, d_enthalpy_d_H,
         d_entropy_d_G, d_entropy_d_H, d_heat_capacity_d_H, d_dlnk_dT_d_G, d_d2lnk_dT2_d_G, d_enthalpy_d_G,
-        d_heat_capacity_d_G, in_range;
+        d_heat_capacity_d_G, refused;
 
     const double R = 8.31446261815324;
     const double inverse_R = 1.0/R;
@@ -7122,26 +7248,29 @@ int gassol_henry_forms_vant_hoff_jacobian(int solvent, int gas, double T, double
     d_entropy_d_G = -R*d_ln_k_d_G;
     d_entropy_d_H = -R*d_ln_k_d_H - R*d_dlnk_dT_d_H*T;
     d_heat_capacity_d_H = -R*T_pow2*d_d2lnk_dT2_d_H - 2.0*R*d_dlnk_dT_d_H*T;
+    const double Tc = TC_OF[solvent];
     d_dlnk_dT_d_G = 0.0;
     d_d2lnk_dT2_d_G = 0.0;
     d_enthalpy_d_G = 0.0;
     d_heat_capacity_d_G = 0.0;
-    in_range = 1.0;
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (d_ln_k_d_G_out) *d_ln_k_d_G_out = d_ln_k_d_G;
-    if (d_ln_k_d_H_out) *d_ln_k_d_H_out = d_ln_k_d_H;
-    if (d_dlnk_dT_d_G_out) *d_dlnk_dT_d_G_out = d_dlnk_dT_d_G;
-    if (d_dlnk_dT_d_H_out) *d_dlnk_dT_d_H_out = d_dlnk_dT_d_H;
-    if (d_d2lnk_dT2_d_G_out) *d_d2lnk_dT2_d_G_out = d_d2lnk_dT2_d_G;
-    if (d_d2lnk_dT2_d_H_out) *d_d2lnk_dT2_d_H_out = d_d2lnk_dT2_d_H;
-    if (d_gibbs_d_G_out) *d_gibbs_d_G_out = d_gibbs_d_G;
-    if (d_gibbs_d_H_out) *d_gibbs_d_H_out = d_gibbs_d_H;
-    if (d_enthalpy_d_G_out) *d_enthalpy_d_G_out = d_enthalpy_d_G;
-    if (d_enthalpy_d_H_out) *d_enthalpy_d_H_out = d_enthalpy_d_H;
-    if (d_entropy_d_G_out) *d_entropy_d_G_out = d_entropy_d_G;
-    if (d_entropy_d_H_out) *d_entropy_d_H_out = d_entropy_d_H;
-    if (d_heat_capacity_d_G_out) *d_heat_capacity_d_G_out = d_heat_capacity_d_G;
-    if (d_heat_capacity_d_H_out) *d_heat_capacity_d_H_out = d_heat_capacity_d_H;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(G) || isnan(H)) return GASSOL_OUT_OF_RANGE;
-    return isnan(d_ln_k_d_G) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(d_ln_k_d_G)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(G) || isnan(H) || isinf(d_ln_k_d_G)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (d_ln_k_d_G_out) *d_ln_k_d_G_out = kept*d_ln_k_d_G;
+    if (d_ln_k_d_H_out) *d_ln_k_d_H_out = kept*d_ln_k_d_H;
+    if (d_dlnk_dT_d_G_out) *d_dlnk_dT_d_G_out = kept*d_dlnk_dT_d_G;
+    if (d_dlnk_dT_d_H_out) *d_dlnk_dT_d_H_out = kept*d_dlnk_dT_d_H;
+    if (d_d2lnk_dT2_d_G_out) *d_d2lnk_dT2_d_G_out = kept*d_d2lnk_dT2_d_G;
+    if (d_d2lnk_dT2_d_H_out) *d_d2lnk_dT2_d_H_out = kept*d_d2lnk_dT2_d_H;
+    if (d_gibbs_d_G_out) *d_gibbs_d_G_out = kept*d_gibbs_d_G;
+    if (d_gibbs_d_H_out) *d_gibbs_d_H_out = kept*d_gibbs_d_H;
+    if (d_enthalpy_d_G_out) *d_enthalpy_d_G_out = kept*d_enthalpy_d_G;
+    if (d_enthalpy_d_H_out) *d_enthalpy_d_H_out = kept*d_enthalpy_d_H;
+    if (d_entropy_d_G_out) *d_entropy_d_G_out = kept*d_entropy_d_G;
+    if (d_entropy_d_H_out) *d_entropy_d_H_out = kept*d_entropy_d_H;
+    if (d_heat_capacity_d_G_out) *d_heat_capacity_d_G_out = kept*d_heat_capacity_d_G;
+    if (d_heat_capacity_d_H_out) *d_heat_capacity_d_H_out = kept*d_heat_capacity_d_H;
+    return status;
 }

@@ -8,6 +8,66 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("solvent")
+#undef solvent
+#pragma push_macro("B")
+#undef B
+#pragma push_macro("gas")
+#undef gas
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("A1")
+#undef A1
+#pragma push_macro("A2")
+#undef A2
+#pragma push_macro("A3")
+#undef A3
+#pragma push_macro("A4")
+#undef A4
+#pragma push_macro("A5")
+#undef A5
+#pragma push_macro("A6")
+#undef A6
+#pragma push_macro("A7")
+#undef A7
+#pragma push_macro("B0")
+#undef B0
+#pragma push_macro("B1")
+#undef B1
+#pragma push_macro("B2")
+#undef B2
+#pragma push_macro("B3")
+#undef B3
+#pragma push_macro("B4")
+#undef B4
+#pragma push_macro("B5")
+#undef B5
+#pragma push_macro("B6")
+#undef B6
+#pragma push_macro("B7")
+#undef B7
+#pragma push_macro("A0")
+#undef A0
+#pragma push_macro("b")
+#undef b
+#pragma push_macro("B_T")
+#undef B_T
+#pragma push_macro("A")
+#undef A
+#pragma push_macro("C")
+#undef C
+#pragma push_macro("A_Kr")
+#undef A_Kr
+#pragma push_macro("G")
+#undef G
+#pragma push_macro("H")
+#undef H
+#pragma push_macro("Cp")
+#undef Cp
+#pragma push_macro("dCp_dT")
+#undef dCp_dT
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -926,5 +986,35 @@ int gassol_henry_forms_vant_hoff_jacobian(int solvent, int gas, double T, double
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("solvent")
+#pragma pop_macro("B")
+#pragma pop_macro("gas")
+#pragma pop_macro("T")
+#pragma pop_macro("A1")
+#pragma pop_macro("A2")
+#pragma pop_macro("A3")
+#pragma pop_macro("A4")
+#pragma pop_macro("A5")
+#pragma pop_macro("A6")
+#pragma pop_macro("A7")
+#pragma pop_macro("B0")
+#pragma pop_macro("B1")
+#pragma pop_macro("B2")
+#pragma pop_macro("B3")
+#pragma pop_macro("B4")
+#pragma pop_macro("B5")
+#pragma pop_macro("B6")
+#pragma pop_macro("B7")
+#pragma pop_macro("A0")
+#pragma pop_macro("b")
+#pragma pop_macro("B_T")
+#pragma pop_macro("A")
+#pragma pop_macro("C")
+#pragma pop_macro("A_Kr")
+#pragma pop_macro("G")
+#pragma pop_macro("H")
+#pragma pop_macro("Cp")
+#pragma pop_macro("dCp_dT")
 
 #endif

@@ -1107,7 +1107,14 @@ static void co2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_d
 
 int gassol_huang_density(double T, double P, double phase, double *density_out)
 {
-    double side, start, low, high, density, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P) || isinf(phase))) status =
+        GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (density_out) *density_out = NAN;
+        return status;
+    }
+    double side, start, low, high, density, outside, refused;
 
     const double M = 0.0440098;
     const double Tc_huang = 304.19;
@@ -1129,11 +1136,15 @@ int gassol_huang_density(double T, double P, double phase, double *density_out)
     const double above_triple = 0.004616975696239935*T - 1.0;
     const double P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple;
     const double P_high = minimum(P_melting, 100000000.0);
-    in_range = ((P_high >= P) && (T >= 220.0) && (T <= 420.0) ? 1.0 : 0.0);
+    outside = ((P > 100000000.0) || (P > P_high) || (T > 420.0) || (T < 220.0) ? 1.0 : 0.0);
+    refused = ((phase != -1.0) && (phase != 0.0) && (phase != 1.0) ? 1.0 : 0.0);
 
-    if (density_out) *density_out = density;
-    if (in_range < 1.0 || !(T > 0.0) || !(P > 0.0) || isnan(phase)) return GASSOL_OUT_OF_RANGE;
-    return isnan(density) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(density)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(P) || isnan(phase) || isinf(density)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (density_out) *density_out = kept*density;
+    return status;
 }
 
 int gassol_huang_properties(double T, double density, double *pressure_out, double *Z_out, double
@@ -1141,8 +1152,25 @@ int gassol_huang_properties(double T, double density, double *pressure_out, doub
     *cv_out, double *cp_out, double *speed_of_sound_out, double *internal_pressure_out, double
     *hildebrand_out)
 {
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || density <= 0.0 || isinf(density))) status =
+        GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (pressure_out) *pressure_out = NAN;
+        if (Z_out) *Z_out = NAN;
+        if (molar_volume_out) *molar_volume_out = NAN;
+        if (fugacity_out) *fugacity_out = NAN;
+        if (expansivity_out) *expansivity_out = NAN;
+        if (compressibility_out) *compressibility_out = NAN;
+        if (cv_out) *cv_out = NAN;
+        if (cp_out) *cp_out = NAN;
+        if (speed_of_sound_out) *speed_of_sound_out = NAN;
+        if (internal_pressure_out) *internal_pressure_out = NAN;
+        if (hildebrand_out) *hildebrand_out = NAN;
+        return status;
+    }
     double Z, pressure, molar_volume, fugacity, expansivity, compressibility, dalpha_o_dT, d2alpha_o_dT2, cv,
-        cp, speed_of_sound, internal_pressure, hildebrand, in_range;
+        cp, speed_of_sound, internal_pressure, hildebrand, dome_depth, outside, refused;
 
     const double Tc_huang = 304.19;
     const double inverse_T = 1.0/T;
@@ -1270,29 +1298,72 @@ int gassol_huang_properties(double T, double density, double *pressure_out, doub
         0.4656403952355675*alpha_r_exp*db8_dT*delta_pow2;
     cv = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_o_dT + dalpha_r_dT)*R*T;
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv);
-    speed_of_sound = sqrt(cp*inverse_M*molar_volume/(compressibility*cv));
+    const double inverse_compressibility = 1.0/compressibility;
+    speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv);
     internal_pressure = dZ_dT*delta*rho_r_RT*T;
     hildebrand = 0.001*sqrt(internal_pressure);
-    in_range = ((T >= 220.0) && (T <= 420.0) ? 1.0 : 0.0);
+    const double above_triple = 0.004616975696239935*T - 1.0;
+    const double P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple;
+    const double P_high = minimum(P_melting, 100000000.0);
+    const double Tc = 304.3595189;
+    const double Tr = T/Tc;
+    if (Tr < 1.0) {
+        const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
+        const double root_share = sqrt(gap*(Tr < 1.0 ? 3.6075036075036073 : 3.6324010170722847));
+        const double curve_position = 48.0*sqrt(root_share);
+        const double curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
+        const double curve_offset = curve_position - 1.0 - curve_node;
+        const double curve_weight2_product = 0.5*curve_offset;
+        const double curve_weight0 = (curve_weight2_product - 0.5)*curve_offset;
+        const double one_plus_curve_node = 1.0 + curve_node;
+        const double curve_weight1 = 1.0 - curve_offset*curve_offset;
+        const double two_plus_curve_node = 2.0 + curve_node;
+        const double curve_weight2 = (0.5 + curve_weight2_product)*curve_offset;
+        const double sqrt_gap = sqrt(gap);
+        const double vapor_limit_estimate = 1.065*exp((VAPOR_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            VAPOR_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            VAPOR_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
+        const double liquid_limit_estimate = 1.065*exp((LIQUID_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            LIQUID_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            LIQUID_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
+        dome_depth = minimum(delta - vapor_limit_estimate, liquid_limit_estimate -
+            inverse_M*inverse_rho_c*density);
+    } else {
+        dome_depth = 0.0;
+    }
+    const double isotherm_slope = M*inverse_T*inverse_compressibility/(R*density);
+    outside = ((pressure <= 0.0) || (pressure > 100000001.0) || (T > 420.0) || (pressure < 0.0) || (T <
+        220.0) || (pressure > 1.00000001*P_high) ? 1.0 : 0.0);
+    refused = ((dome_depth > 0.0) || (isotherm_slope < -1e-06) ? 1.0 : 0.0);
 
-    if (pressure_out) *pressure_out = pressure;
-    if (Z_out) *Z_out = Z;
-    if (molar_volume_out) *molar_volume_out = molar_volume;
-    if (fugacity_out) *fugacity_out = fugacity;
-    if (expansivity_out) *expansivity_out = expansivity;
-    if (compressibility_out) *compressibility_out = compressibility;
-    if (cv_out) *cv_out = cv;
-    if (cp_out) *cp_out = cp;
-    if (speed_of_sound_out) *speed_of_sound_out = speed_of_sound;
-    if (internal_pressure_out) *internal_pressure_out = internal_pressure;
-    if (hildebrand_out) *hildebrand_out = hildebrand;
-    if (in_range < 1.0 || !(T > 0.0) || !(density > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(pressure) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(pressure)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(density) || isinf(pressure)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (pressure_out) *pressure_out = kept*pressure;
+    if (Z_out) *Z_out = kept*Z;
+    if (molar_volume_out) *molar_volume_out = kept*molar_volume;
+    if (fugacity_out) *fugacity_out = kept*fugacity;
+    if (expansivity_out) *expansivity_out = kept*expansivity;
+    if (compressibility_out) *compressibility_out = kept*compressibility;
+    if (cv_out) *cv_out = kept*cv;
+    if (cp_out) *cp_out = kept*cp;
+    if (speed_of_sound_out) *speed_of_sound_out = kept*speed_of_sound;
+    if (internal_pressure_out) *internal_pressure_out = kept*internal_pressure;
+    if (hildebrand_out) *hildebrand_out = kept*hildebrand;
+    return status;
 }
 
 int gassol_huang_virial_coefficients(double T, double *B_out, double *C_out)
 {
-    double B, C, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (B_out) *B_out = NAN;
+        if (C_out) *C_out = NAN;
+        return status;
+    }
+    double B, C, outside;
 
     const double Tc_huang = 304.19;
     const double tau_huang = Tc_huang/T;
@@ -1361,35 +1432,54 @@ int gassol_huang_virial_coefficients(double T, double *B_out, double *C_out)
         near_Tc + 0.002656017*alpha_r_exp_3*alpha_r_sum_pow2_2*delta_tiny_powm5*near_Tc + 0.0002656017*
         alpha_r_exp_3*alpha_r_sum_3*delta_tiny_powm4*near_Tc;
     C = 0.5*(2.0*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta_tiny)*inverse_rho_c*inverse_rho_c;
-    in_range = ((T >= 220.0) && (T <= 420.0) ? 1.0 : 0.0);
+    outside = ((T > 420.0) || (T < 220.0) ? 1.0 : 0.0);
 
+    if (isnan(B)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || isnan(T) || isinf(B)) status = GASSOL_OUT_OF_RANGE;
     if (B_out) *B_out = B;
     if (C_out) *C_out = C;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(B) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_huang_pressure_limits(double T, double *P_low_out, double *P_high_out)
 {
-    double P_high, P_low, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (P_low_out) *P_low_out = NAN;
+        if (P_high_out) *P_high_out = NAN;
+        return status;
+    }
+    double P_high, P_low, outside;
 
     const double above_triple = 0.004616975696239935*T - 1.0;
     const double P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple;
     P_high = minimum(P_melting, 100000000.0);
     P_low = 0.0;
-    in_range = ((T >= 220.0) && (T <= 420.0) ? 1.0 : 0.0);
+    outside = ((T > 420.0) || (T < 220.0) ? 1.0 : 0.0);
 
+    if (isnan(P_low)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || isnan(T) || isinf(P_low)) status = GASSOL_OUT_OF_RANGE;
     if (P_low_out) *P_low_out = P_low;
     if (P_high_out) *P_high_out = P_high;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(P_low) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_huang_saturation(double T, double *pressure_out, double *liquid_density_out, double
     *vapor_density_out, double *liquid_fugacity_out, double *vapor_fugacity_out)
 {
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (pressure_out) *pressure_out = NAN;
+        if (liquid_density_out) *liquid_density_out = NAN;
+        if (vapor_density_out) *vapor_density_out = NAN;
+        if (liquid_fugacity_out) *liquid_fugacity_out = NAN;
+        if (vapor_fugacity_out) *vapor_fugacity_out = NAN;
+        return status;
+    }
     double liquid_last, vapor_last, pressure, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity,
-        in_range;
+        outside, refused;
 
     const double Tc = 304.3595189;
     const double Tr = T/Tc;
@@ -1470,13 +1560,16 @@ int gassol_huang_saturation(double T, double *pressure_out, double *liquid_densi
         0.4656403952355675*alpha_r_exp*b8*vapor_last_pow2 + alpha_r_product + alpha_r_product_2;
     const double ln_fugacity_at_vapor = Z_at_vapor - 1.0 + alpha_r_at_vapor + log(rho_r_RT*vapor_last);
     vapor_fugacity = P_sat_choice*exp(ln_fugacity_at_vapor);
-    in_range = ((304.3595189 >= T) && (T >= 220.0) ? 1.0 : 0.0);
+    outside = ((T > 420.0) || (T < 220.0) ? 1.0 : 0.0);
+    refused = (T > 304.3595189 ? 1.0 : 0.0);
 
-    if (pressure_out) *pressure_out = pressure;
-    if (liquid_density_out) *liquid_density_out = liquid_density;
-    if (vapor_density_out) *vapor_density_out = vapor_density;
-    if (liquid_fugacity_out) *liquid_fugacity_out = liquid_fugacity;
-    if (vapor_fugacity_out) *vapor_fugacity_out = vapor_fugacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(pressure) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(pressure)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(pressure)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (pressure_out) *pressure_out = kept*pressure;
+    if (liquid_density_out) *liquid_density_out = kept*liquid_density;
+    if (vapor_density_out) *vapor_density_out = kept*vapor_density;
+    if (liquid_fugacity_out) *liquid_fugacity_out = kept*liquid_fugacity;
+    if (vapor_fugacity_out) *vapor_fugacity_out = kept*vapor_fugacity;
+    return status;
 }

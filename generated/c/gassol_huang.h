@@ -8,6 +8,16 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("P")
+#undef P
+#pragma push_macro("phase")
+#undef phase
+#pragma push_macro("density")
+#undef density
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -88,5 +98,10 @@ int gassol_huang_saturation(double T, double *pressure_out, double *liquid_densi
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("T")
+#pragma pop_macro("P")
+#pragma pop_macro("phase")
+#pragma pop_macro("density")
 
 #endif

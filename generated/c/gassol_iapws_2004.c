@@ -199,12 +199,13 @@ static double saturated_liquid_d2o(double T)
 int gassol_iapws_2004_henry_h2o(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x7fbfUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x7fbfUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double Tc = 647.096;
     const double inverse_Tc = 1.0/Tc;
@@ -220,18 +221,22 @@ int gassol_iapws_2004_henry_h2o(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF[gas];
     const double T_min = T_MIN_OF[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.096 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_iapws_2004_dissolution_h2o(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x7fbfUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x7fbfUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -243,7 +248,7 @@ int gassol_iapws_2004_dissolution_h2o(int gas, double T, double *ln_k_out, doubl
         return status;
     }
     double ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy,
-        heat_capacity, in_range;
+        heat_capacity, outside, refused;
 
     const double C = C_OF[gas];
     const double Tc = 647.096;
@@ -287,28 +292,32 @@ int gassol_iapws_2004_dissolution_h2o(int gas, double T, double *ln_k_out, doubl
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF[gas];
     const double T_min = T_MIN_OF[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 647.096) || (T > 647.096) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_iapws_2004_distribution_h2o(int gas, double T, double *distribution_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x7fbfUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x7fbfUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (distribution_out) *distribution_out = NAN;
         return status;
     }
-    double distribution, in_range;
+    double distribution, outside, refused;
 
     const double Tc = 647.096;
     const double t = (Tc - T)/Tc;
@@ -325,22 +334,26 @@ int gassol_iapws_2004_distribution_h2o(int gas, double T, double *distribution_o
     distribution = exp(ln_K_D);
     const double T_max = T_MAX_OF[gas];
     const double T_min = T_MIN_OF[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.096 ? 1.0 : 0.0);
 
-    if (distribution_out) *distribution_out = distribution;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(distribution) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(distribution)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(distribution)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (distribution_out) *distribution_out = kept*distribution;
+    return status;
 }
 
 int gassol_iapws_2004_henry_d2o(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x105fUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x105fUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double Tc = 643.847;
     const double inverse_Tc = 1.0/Tc;
@@ -356,18 +369,22 @@ int gassol_iapws_2004_henry_d2o(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_2[gas];
     const double T_min = T_MIN_OF_2[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 643.847 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_iapws_2004_dissolution_d2o(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x105fUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x105fUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -379,7 +396,7 @@ int gassol_iapws_2004_dissolution_d2o(int gas, double T, double *ln_k_out, doubl
         return status;
     }
     double ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy,
-        heat_capacity, in_range;
+        heat_capacity, outside, refused;
 
     const double C = C_OF_2[gas];
     const double Tc = 643.847;
@@ -423,28 +440,32 @@ int gassol_iapws_2004_dissolution_d2o(int gas, double T, double *ln_k_out, doubl
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_2[gas];
     const double T_min = T_MIN_OF_2[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 643.847) || (T > 643.847) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_iapws_2004_distribution_d2o(int gas, double T, double *distribution_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x105fUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x105fUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (distribution_out) *distribution_out = NAN;
         return status;
     }
-    double distribution, in_range;
+    double distribution, outside, refused;
 
     const double Tc = 643.847;
     const double t = (Tc - T)/Tc;
@@ -461,9 +482,12 @@ int gassol_iapws_2004_distribution_d2o(int gas, double T, double *distribution_o
     distribution = exp(ln_K_D);
     const double T_max = T_MAX_OF_2[gas];
     const double T_min = T_MIN_OF_2[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 643.847 ? 1.0 : 0.0);
 
-    if (distribution_out) *distribution_out = distribution;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(distribution) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(distribution)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(distribution)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (distribution_out) *distribution_out = kept*distribution;
+    return status;
 }

@@ -8,6 +8,12 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("gas")
+#undef gas
+#pragma push_macro("T")
+#undef T
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -101,5 +107,8 @@ int gassol_iapws_2004_distribution_d2o(int gas, double T, double *distribution_o
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("gas")
+#pragma pop_macro("T")
 
 #endif

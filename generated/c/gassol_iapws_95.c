@@ -2192,7 +2192,14 @@ static void h2o_residual_at_zero_delta(double tau, double *dalpha_r_ddelta_out, 
 
 int gassol_iapws_95_density(double T, double P, double phase, double *density_out)
 {
-    double tau_factors[32], side, start, low, high, density, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P) || isinf(phase))) status =
+        GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (density_out) *density_out = NAN;
+        return status;
+    }
+    double tau_factors[32], side, start, low, high, density, outside, refused;
 
     const double M = 0.018015268;
     const double Tc = 647.096;
@@ -2230,11 +2237,16 @@ int gassol_iapws_95_density(double T, double P, double phase, double *density_ou
         731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*T_over_T_Ih*
         T_over_T_Ih_pow0p75;
     const double P_low = (273.15 > T ? P_ice_Ih : 0.0);
-    in_range = ((P_high >= P) && (251.165 <= T) && (P_low <= P) && (T <= 1273.0) ? 1.0 : 0.0);
+    outside = ((P > 1000000000.0) || (P > P_high) || (T > 1273.0) || (P < P_low) || (T < 251.165) ? 1.0 :
+        0.0);
+    refused = ((phase != -1.0) && (phase != 0.0) && (phase != 1.0) ? 1.0 : 0.0);
 
-    if (density_out) *density_out = density;
-    if (in_range < 1.0 || !(T > 0.0) || !(P > 0.0) || isnan(phase)) return GASSOL_OUT_OF_RANGE;
-    return isnan(density) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(density)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(P) || isnan(phase) || isinf(density)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (density_out) *density_out = kept*density;
+    return status;
 }
 
 int gassol_iapws_95_properties(double T, double density, double *pressure_out, double *Z_out, double
@@ -2242,9 +2254,27 @@ int gassol_iapws_95_properties(double T, double density, double *pressure_out, d
     *cv_out, double *cp_out, double *speed_of_sound_out, double *internal_pressure_out, double
     *hildebrand_out)
 {
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || density <= 0.0 || isinf(density))) status =
+        GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (pressure_out) *pressure_out = NAN;
+        if (Z_out) *Z_out = NAN;
+        if (molar_volume_out) *molar_volume_out = NAN;
+        if (fugacity_out) *fugacity_out = NAN;
+        if (expansivity_out) *expansivity_out = NAN;
+        if (compressibility_out) *compressibility_out = NAN;
+        if (cv_out) *cv_out = NAN;
+        if (cp_out) *cp_out = NAN;
+        if (speed_of_sound_out) *speed_of_sound_out = NAN;
+        if (internal_pressure_out) *internal_pressure_out = NAN;
+        if (hildebrand_out) *hildebrand_out = NAN;
+        return status;
+    }
     double alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2,
         d2alpha_r_dtau_ddelta, Z, pressure, molar_volume, fugacity, expansivity, compressibility,
-        dalpha_o_dT, d2alpha_o_dT2, cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range;
+        dalpha_o_dT, d2alpha_o_dT2, cv, cp, speed_of_sound, internal_pressure, hildebrand, dome_depth,
+        outside, refused;
 
     const double Tc = 647.096;
     const double inverse_T = 1.0/T;
@@ -2278,29 +2308,96 @@ int gassol_iapws_95_properties(double T, double density, double *pressure_out, d
     const double T_pow2 = T*T;
     cv = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_r_dtau*dtau_dT + dalpha_o_dT)*R*T;
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv);
-    speed_of_sound = sqrt(cp*inverse_M*molar_volume/(compressibility*cv));
+    const double inverse_compressibility = 1.0/compressibility;
+    speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv);
     internal_pressure = dZ_dT*delta*rho_r_RT*T;
     hildebrand = 0.001*sqrt(internal_pressure);
-    in_range = ((251.165 <= T) && (T <= 1273.0) ? 1.0 : 0.0);
+    const double T_over_T_III = 0.0039814464594987355*T;
+    const double T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III;
+    const double T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III;
+    const double T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III;
+    const double T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15;
+    const double P_ice_III = 146007045.432 + 62558954.568*T_over_T_III_pow30*T_over_T_III_pow30;
+    const double T_over_T_V = 0.0039037491606939306*T;
+    const double T_over_T_V_pow2 = T_over_T_V*T_over_T_V;
+    const double T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2;
+    const double P_ice_V = 415642221.0*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0;
+    const double T_over_T_VI = 0.0036588489261278404*T;
+    const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+    const double P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6*log(T_over_T_VI)) -
+        47278224.0;
+    const double P_high = minimum((256.164 > T ? P_ice_III : (273.31 > T ? P_ice_V : P_ice_VI)),
+        1000000000.0);
+    const double T_over_T_Ih = 0.0036608581051398447*T;
+    const double sqrt_T_over_T_Ih = sqrt(T_over_T_Ih);
+    const double T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih;
+    const double T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih;
+    const double T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3;
+    const double T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6;
+    const double T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih;
+    const double T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih;
+    const double P_ice_Ih = 782646298.1766065 - 49433088.6484463*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 -
+        731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*T_over_T_Ih*
+        T_over_T_Ih_pow0p75;
+    const double P_low = (273.15 > T ? P_ice_Ih : 0.0);
+    const double Tr = T/Tc;
+    if (Tr < 1.0) {
+        const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
+        const double root_share = sqrt(gap*(Tr < 1.0 ? 1.6342539630658603 : 2.033760423022168));
+        const double curve_position = 48.0*sqrt(root_share);
+        const double curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
+        const double curve_offset = curve_position - 1.0 - curve_node;
+        const double curve_weight2_product = 0.5*curve_offset;
+        const double curve_weight0 = (curve_weight2_product - 0.5)*curve_offset;
+        const double one_plus_curve_node = 1.0 + curve_node;
+        const double curve_weight1 = 1.0 - curve_offset*curve_offset;
+        const double two_plus_curve_node = 2.0 + curve_node;
+        const double curve_weight2 = (0.5 + curve_weight2_product)*curve_offset;
+        const double sqrt_gap = sqrt(gap);
+        const double vapor_limit_estimate = exp((VAPOR_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            VAPOR_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            VAPOR_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
+        const double liquid_limit_estimate = exp((LIQUID_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            LIQUID_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            LIQUID_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
+        dome_depth = minimum(delta - vapor_limit_estimate, liquid_limit_estimate -
+            inverse_M*inverse_rho_c*density);
+    } else {
+        dome_depth = 0.0;
+    }
+    const double isotherm_slope = M*inverse_T*inverse_compressibility/(R*density);
+    outside = ((pressure <= 0.0) || (pressure > 1000000010.0) || (T > 1273.0) || (pressure < 0.0) || (T <
+        251.165) || (pressure > 1.00000001*P_high) || (pressure < 0.9999999900000001*P_low) ? 1.0 : 0.0);
+    refused = ((dome_depth > 0.0) || (isotherm_slope < -1e-06) ? 1.0 : 0.0);
 
-    if (pressure_out) *pressure_out = pressure;
-    if (Z_out) *Z_out = Z;
-    if (molar_volume_out) *molar_volume_out = molar_volume;
-    if (fugacity_out) *fugacity_out = fugacity;
-    if (expansivity_out) *expansivity_out = expansivity;
-    if (compressibility_out) *compressibility_out = compressibility;
-    if (cv_out) *cv_out = cv;
-    if (cp_out) *cp_out = cp;
-    if (speed_of_sound_out) *speed_of_sound_out = speed_of_sound;
-    if (internal_pressure_out) *internal_pressure_out = internal_pressure;
-    if (hildebrand_out) *hildebrand_out = hildebrand;
-    if (in_range < 1.0 || !(T > 0.0) || !(density > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(pressure) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(pressure)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(density) || isinf(pressure)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (pressure_out) *pressure_out = kept*pressure;
+    if (Z_out) *Z_out = kept*Z;
+    if (molar_volume_out) *molar_volume_out = kept*molar_volume;
+    if (fugacity_out) *fugacity_out = kept*fugacity;
+    if (expansivity_out) *expansivity_out = kept*expansivity;
+    if (compressibility_out) *compressibility_out = kept*compressibility;
+    if (cv_out) *cv_out = kept*cv;
+    if (cp_out) *cp_out = kept*cp;
+    if (speed_of_sound_out) *speed_of_sound_out = kept*speed_of_sound;
+    if (internal_pressure_out) *internal_pressure_out = kept*internal_pressure;
+    if (hildebrand_out) *hildebrand_out = kept*hildebrand;
+    return status;
 }
 
 int gassol_iapws_95_virial_coefficients(double T, double *B_out, double *C_out)
 {
-    double dalpha_r_ddelta, d2alpha_r_ddelta2, B, C, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (B_out) *B_out = NAN;
+        if (C_out) *C_out = NAN;
+        return status;
+    }
+    double dalpha_r_ddelta, d2alpha_r_ddelta2, B, C, outside;
 
     const double Tc = 647.096;
     const double tau = Tc/T;
@@ -2309,17 +2406,25 @@ int gassol_iapws_95_virial_coefficients(double T, double *B_out, double *C_out)
     const double inverse_rho_c = 1.0/rho_c;
     B = dalpha_r_ddelta*inverse_rho_c;
     C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2;
-    in_range = ((251.165 <= T) && (T <= 1273.0) ? 1.0 : 0.0);
+    outside = ((T > 1273.0) || (T < 251.165) ? 1.0 : 0.0);
 
+    if (isnan(B)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || isnan(T) || isinf(B)) status = GASSOL_OUT_OF_RANGE;
     if (B_out) *B_out = B;
     if (C_out) *C_out = C;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(B) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_iapws_95_pressure_limits(double T, double *P_low_out, double *P_high_out)
 {
-    double P_low, P_high, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (P_low_out) *P_low_out = NAN;
+        if (P_high_out) *P_high_out = NAN;
+        return status;
+    }
+    double P_low, P_high, outside;
 
     const double T_over_T_Ih = 0.0036608581051398447*T;
     const double sqrt_T_over_T_Ih = sqrt(T_over_T_Ih);
@@ -2348,20 +2453,31 @@ int gassol_iapws_95_pressure_limits(double T, double *P_low_out, double *P_high_
     const double P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6*log(T_over_T_VI)) -
         47278224.0;
     P_high = minimum((256.164 > T ? P_ice_III : (273.31 > T ? P_ice_V : P_ice_VI)), 1000000000.0);
-    in_range = ((251.165 <= T) && (T <= 1273.0) ? 1.0 : 0.0);
+    outside = ((T > 1273.0) || (T < 251.165) ? 1.0 : 0.0);
 
+    if (isnan(P_low)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || isnan(T) || isinf(P_low)) status = GASSOL_OUT_OF_RANGE;
     if (P_low_out) *P_low_out = P_low;
     if (P_high_out) *P_high_out = P_high;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(P_low) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_iapws_95_saturation(double T, double *pressure_out, double *liquid_density_out, double
     *vapor_density_out, double *liquid_fugacity_out, double *vapor_fugacity_out)
 {
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (pressure_out) *pressure_out = NAN;
+        if (liquid_density_out) *liquid_density_out = NAN;
+        if (vapor_density_out) *vapor_density_out = NAN;
+        if (liquid_fugacity_out) *liquid_fugacity_out = NAN;
+        if (vapor_fugacity_out) *vapor_fugacity_out = NAN;
+        return status;
+    }
     double tau_factors[32], liquid_last, vapor_last, alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, pressure,
         liquid_density, vapor_density, alpha_r_at_liquid, dalpha_r_ddelta_at_liquid, liquid_fugacity,
-        vapor_fugacity, in_range;
+        vapor_fugacity, outside, refused;
 
     const double Tc = 647.096;
     const double Tr = T/Tc;
@@ -2385,13 +2501,16 @@ int gassol_iapws_95_saturation(double T, double *pressure_out, double *liquid_de
     liquid_fugacity = P_sat_choice*exp(ln_fugacity_at_liquid);
     const double ln_fugacity_at_vapor = Z_at_vapor - 1.0 + alpha_r_at_vapor + log(rho_r_RT*vapor_last);
     vapor_fugacity = P_sat_choice*exp(ln_fugacity_at_vapor);
-    in_range = ((647.096 >= T) && (251.165 <= T) ? 1.0 : 0.0);
+    outside = ((T > 1273.0) || (T < 251.165) ? 1.0 : 0.0);
+    refused = (T > 647.096 ? 1.0 : 0.0);
 
-    if (pressure_out) *pressure_out = pressure;
-    if (liquid_density_out) *liquid_density_out = liquid_density;
-    if (vapor_density_out) *vapor_density_out = vapor_density;
-    if (liquid_fugacity_out) *liquid_fugacity_out = liquid_fugacity;
-    if (vapor_fugacity_out) *vapor_fugacity_out = vapor_fugacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(pressure) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(pressure)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(pressure)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (pressure_out) *pressure_out = kept*pressure;
+    if (liquid_density_out) *liquid_density_out = kept*liquid_density;
+    if (vapor_density_out) *vapor_density_out = kept*vapor_density;
+    if (liquid_fugacity_out) *liquid_fugacity_out = kept*liquid_fugacity;
+    if (vapor_fugacity_out) *vapor_fugacity_out = kept*vapor_fugacity;
+    return status;
 }

@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+enum { MOST = GASSOL_MAX_COMPONENTS };
+
 
 
 /* The molar density of saturated CO2 vapour. */
@@ -58,13 +60,17 @@ static double saturation_pressure_co2(double T)
 int gassol_impure_co2_bubble_point(int n, const double x[], const double K[], double T, double *P_bubble_out,
     double y_out[])
 {
-    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
-    if (status != GASSOL_OK) {
+    int status = GASSOL_OK;
+    if (n < 1 || n > MOST || !x || !K) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (x[i] < 0.0 || isinf(x[i]) || K[i] <= 0.0 || isinf(K[i])) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK || n < 1) {
         if (P_bubble_out) *P_bubble_out = NAN;
         if (y_out) for (int i = 0; i < n; i++) y_out[i] = NAN;
         return status;
     }
-    double volatility, P_bubble, y[n], in_range;
+    double volatility, P_bubble, y[MOST], impurities, outside, refused;
 
     const double rho_vapor = saturated_co2_vapor(T);
     const double rho_liquid = saturated_liquid_co2(T);
@@ -79,10 +85,19 @@ int gassol_impure_co2_bubble_point(int n, const double x[], const double K[], do
     for (int i = 0; i < n; i++) {
         y[i] = P_sat*K[i]*x[i]/P_bubble;
     }
-    in_range = 1.0;
+    impurities = 0.0;
+    for (int i = 0; i < n; i++) {
+        impurities = impurities + (x[i]);
+    }
+    outside = ((T > 298.15) || (T < 216.592) || (impurities > 1.0000001*(285.0 < T ? 0.05 : 0.1)) ? 1.0 :
+        0.0);
+    refused = ((impurities >= 1.0) || (T > 304.1282) ? 1.0 : 0.0);
 
-    if (P_bubble_out) *P_bubble_out = P_bubble;
-    if (y_out) for (int i = 0; i < n; i++) y_out[i] = y[i];
-    if (in_range < 1.0 || isnan(x[0]) || isnan(K[0]) || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(P_bubble) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(P_bubble)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(P_bubble)) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; i < n; i++) if (isnan(x[i]) || isnan(K[i])) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (P_bubble_out) *P_bubble_out = kept*P_bubble;
+    if (y_out) for (int i = 0; i < n; i++) y_out[i] = kept*y[i];
+    return status;
 }

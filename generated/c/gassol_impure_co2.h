@@ -8,6 +8,16 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("x")
+#undef x
+#pragma push_macro("K")
+#undef K
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("n")
+#undef n
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -28,5 +38,10 @@ int gassol_impure_co2_bubble_point(int n, const double x[], const double K[], do
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("x")
+#pragma pop_macro("K")
+#pragma pop_macro("T")
+#pragma pop_macro("n")
 
 #endif

@@ -1128,13 +1128,15 @@ static double ln_phi_infinite_in_steam(int gas, int solvent, double T)
 int gassol_infinite_dilution_fugacity_coefficient(int solvent, int gas, double T, double *phi_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x400UL) && known(gas, 0x13a4UL)) && !(known(solvent,
+        0x8000UL) && known(gas, 0x35bfUL)) && !(known(solvent, 0x10000UL) && known(gas, 0x105fUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double ln_phi_infinite, phi, in_range;
+    double ln_phi_infinite, phi, outside, refused;
 
     if (solvent == GASSOL_CO2) {
         ln_phi_infinite = ln_phi_infinite_in_co2(gas, T);
@@ -1144,50 +1146,60 @@ int gassol_infinite_dilution_fugacity_coefficient(int solvent, int gas, double T
     phi = exp(ln_phi_infinite);
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (phi_out) *phi_out = phi;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(phi) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(phi)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(phi)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (phi_out) *phi_out = kept*phi;
+    return status;
 }
 
 int gassol_infinite_dilution_distribution(int solvent, double T, double henry, double phi, double
     *distribution_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || henry <= 0.0 || isinf(henry) || phi <= 0.0 ||
+        isinf(phi))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (distribution_out) *distribution_out = NAN;
         return status;
     }
-    double distribution, in_range;
+    double distribution, outside, refused;
 
     const double P_sat = saturation_pressure(solvent, T);
     distribution = henry/(P_sat*phi);
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (distribution_out) *distribution_out = distribution;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(henry) || isnan(phi)) return GASSOL_OUT_OF_RANGE;
-    return isnan(distribution) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(distribution)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(henry) || isnan(phi) || isinf(distribution))
+        status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (distribution_out) *distribution_out = kept*distribution;
+    return status;
 }
 
 int gassol_infinite_dilution_critical_henry(int solvent, double phi, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (phi <= 0.0 || isinf(phi))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry;
 
     const double Pc = PC_OF[solvent];
     henry = Pc*phi;
-    in_range = 1.0;
 
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(phi) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
     if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || isnan(phi)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }

@@ -8,6 +8,18 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("solvent")
+#undef solvent
+#pragma push_macro("gas")
+#undef gas
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("henry")
+#undef henry
+#pragma push_macro("phi")
+#undef phi
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -50,5 +62,11 @@ int gassol_infinite_dilution_critical_henry(int solvent, double phi, double *hen
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("solvent")
+#pragma pop_macro("gas")
+#pragma pop_macro("T")
+#pragma pop_macro("henry")
+#pragma pop_macro("phi")
 
 #endif

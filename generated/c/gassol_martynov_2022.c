@@ -3897,12 +3897,13 @@ static void ln_phi_infinite_in_co2_dT2(int gas, double T, double P_sat, double d
 int gassol_martynov_2022_henry_trinh(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x13a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x13a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double P_sat, ln_P_sat, henry, in_range;
+    double P_sat, ln_P_sat, henry, outside, refused;
 
     const double Tc = 304.1282;
     const double inverse_Tc = 1.0/Tc;
@@ -3919,18 +3920,22 @@ int gassol_martynov_2022_henry_trinh(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF[gas];
     const double T_min = T_MIN_OF[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 304.1282 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_martynov_2022_dissolution_trinh(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x13a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x13a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -3942,7 +3947,7 @@ int gassol_martynov_2022_dissolution_trinh(int gas, double T, double *ln_k_out, 
         return status;
     }
     double P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_k, dlnk_dT, d2lnk_dT2,
-        gibbs, enthalpy, entropy, heat_capacity, in_range;
+        gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double Tc = 304.1282;
     const double dTr_dT = 1.0/Tc;
@@ -3985,28 +3990,32 @@ int gassol_martynov_2022_dissolution_trinh(int gas, double T, double *ln_k_out, 
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF[gas];
     const double T_min = T_MIN_OF[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 304.1282) || (T > 304.1282) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_martynov_2022_henry_krichevskii(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x13a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x13a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double P_sat, ln_P_sat, henry, in_range;
+    double P_sat, ln_P_sat, henry, outside, refused;
 
     const double R = 8.31446261815324;
     const double rho_c = 10624.906270876032;
@@ -4020,11 +4029,14 @@ int gassol_martynov_2022_henry_krichevskii(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_2[gas];
     const double T_min = T_MIN_OF_2[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 304.1282 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_martynov_2022_dissolution_krichevskii(int gas, double T, double *ln_k_out, double *dlnk_dT_out,
@@ -4032,7 +4044,8 @@ int gassol_martynov_2022_dissolution_krichevskii(int gas, double T, double *ln_k
     *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x13a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x13a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -4045,7 +4058,7 @@ int gassol_martynov_2022_dissolution_krichevskii(int gas, double T, double *ln_k
     }
     double density_excess, ddensity_excess_dT, d2density_excess_dT2, P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat,
         dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_phi_in_co2, dln_phi_in_co2_dT, d2ln_phi_in_co2_dT2, ln_k, dlnk_dT,
-        d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+        d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double A_Kr = A_KR_OF[gas];
     saturated_liquid_co2_dT2(T, &density_excess, &ddensity_excess_dT, &d2density_excess_dT2);
@@ -4078,28 +4091,32 @@ int gassol_martynov_2022_dissolution_krichevskii(int gas, double T, double *ln_k
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_2[gas];
     const double T_min = T_MIN_OF_2[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 304.1282) || (T > 304.1282) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_martynov_2022_distribution_krichevskii(int gas, double T, double *distribution_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x13a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x13a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (distribution_out) *distribution_out = NAN;
         return status;
     }
-    double distribution, in_range;
+    double distribution, outside, refused;
 
     const double R = 8.31446261815324;
     const double rho_c = 10624.906270876032;
@@ -4109,22 +4126,26 @@ int gassol_martynov_2022_distribution_krichevskii(int gas, double T, double *dis
     distribution = exp(ln_K_D);
     const double T_max = T_MAX_OF_2[gas];
     const double T_min = T_MIN_OF_2[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 304.1282 ? 1.0 : 0.0);
 
-    if (distribution_out) *distribution_out = distribution;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(distribution) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(distribution)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(distribution)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (distribution_out) *distribution_out = kept*distribution;
+    return status;
 }
 
 int gassol_martynov_2022_henry_harvey(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x13a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x13a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double P_sat, ln_P_sat, henry, in_range;
+    double P_sat, ln_P_sat, henry, outside, refused;
 
     const double Tc = 304.1282;
     const double inverse_Tc = 1.0/Tc;
@@ -4140,18 +4161,22 @@ int gassol_martynov_2022_henry_harvey(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_3[gas];
     const double T_min = T_MIN_OF_3[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 304.1282 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_martynov_2022_dissolution_harvey(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x13a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x13a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -4163,7 +4188,7 @@ int gassol_martynov_2022_dissolution_harvey(int gas, double T, double *ln_k_out,
         return status;
     }
     double P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_k, dlnk_dT, d2lnk_dT2,
-        gibbs, enthalpy, entropy, heat_capacity, in_range;
+        gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double C_harvey = C_HARVEY_OF[gas];
     const double Tc = 304.1282;
@@ -4208,28 +4233,32 @@ int gassol_martynov_2022_dissolution_harvey(int gas, double T, double *ln_k_out,
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_3[gas];
     const double T_min = T_MIN_OF_3[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 304.1282) || (T > 304.1282) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_martynov_2022_harvey_unrounded(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x13a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x13a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double P_sat, ln_P_sat, henry, in_range;
+    double P_sat, ln_P_sat, henry;
 
     const double Tc = 304.1282;
     const double inverse_Tc = 1.0/Tc;
@@ -4243,22 +4272,23 @@ int gassol_martynov_2022_harvey_unrounded(int gas, double T, double *henry_out)
     const double near_critical = (exp(0.355*log(t))*B_harvey + A_harvey)*inverse_Tr + ln_P_sat;
     const double ln_k = exp(0.59*log(Tr))*inverse_Tr*C_harvey*exp(t) + near_critical;
     henry = exp(ln_k);
-    in_range = 1.0;
 
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
     if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_martynov_2022_eq9_read_as_henry(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x13a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x13a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry;
 
     const double Tc = 304.1282;
     const double inverse_Tc = 1.0/Tc;
@@ -4272,22 +4302,23 @@ int gassol_martynov_2022_eq9_read_as_henry(int gas, double T, double *henry_out)
     const double ln_k = 13.815510557964274 + (t_pow0p3333*t_pow0p3333*C +
         B*t_pow0p3333)*inverse_Tr*inverse_Tr + A;
     henry = 1000000.0*ln_k - 13815510.557964275;
-    in_range = 1.0;
 
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
     if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_martynov_2022_henry_krause_benson(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x13a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x13a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double Tc = 304.1282;
     const double inverse_Tc = 1.0/Tc;
@@ -4303,11 +4334,14 @@ int gassol_martynov_2022_henry_krause_benson(int gas, double T, double *henry_ou
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_4[gas];
     const double T_min = T_MIN_OF_4[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 304.1282 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_martynov_2022_dissolution_krause_benson(int gas, double T, double *ln_k_out, double *dlnk_dT_out,
@@ -4315,7 +4349,8 @@ int gassol_martynov_2022_dissolution_krause_benson(int gas, double T, double *ln
     *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x13a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x13a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -4326,7 +4361,7 @@ int gassol_martynov_2022_dissolution_krause_benson(int gas, double T, double *ln
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double Tc = 304.1282;
     const double dTr_dT = 1.0/Tc;
@@ -4362,15 +4397,18 @@ int gassol_martynov_2022_dissolution_krause_benson(int gas, double T, double *ln
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_4[gas];
     const double T_min = T_MIN_OF_4[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 304.1282) || (T > 304.1282) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }

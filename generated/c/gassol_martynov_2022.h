@@ -8,6 +8,12 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("gas")
+#undef gas
+#pragma push_macro("T")
+#undef T
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -186,5 +192,8 @@ int gassol_martynov_2022_dissolution_krause_benson(int gas, double T, double *ln
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("gas")
+#pragma pop_macro("T")
 
 #endif

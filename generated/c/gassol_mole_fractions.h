@@ -8,6 +8,20 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("ostwald")
+#undef ostwald
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("V")
+#undef V
+#pragma push_macro("P")
+#undef P
+#pragma push_macro("bunsen")
+#undef bunsen
+#pragma push_macro("henry")
+#undef henry
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -49,5 +63,12 @@ int gassol_mole_fractions_from_henry(double henry, double P, double *x_out);
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("ostwald")
+#pragma pop_macro("T")
+#pragma pop_macro("V")
+#pragma pop_macro("P")
+#pragma pop_macro("bunsen")
+#pragma pop_macro("henry")
 
 #endif

@@ -31,12 +31,14 @@ static const double PUBLISHED_A_OF[] = {NAN, 1.0014, -8.5139, NAN, NAN, -8.4596,
 int gassol_partial_volumes_volume(int gas, double T, double rho, double kappa, double *V2_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x7fffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x7fffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || rho <= 0.0 || isinf(rho) || kappa <= 0.0 ||
+        isinf(kappa))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (V2_out) *V2_out = NAN;
         return status;
     }
-    double V2, in_range;
+    double V2, outside, refused;
 
     const double R = 8.31446261815324;
     const double size_value = SIZE_OF[gas];
@@ -54,22 +56,28 @@ int gassol_partial_volumes_volume(int gas, double T, double rho, double kappa, d
     const double dln_k_density_dP = solute_xi*kappa + (1.0 - solute_xi)*inverse_T/(R*rho) +
         density_slope*to_grams*kappa*rho;
     V2 = R*dln_k_density_dP*T;
-    in_range = 1.0;
+    outside = ((T > 647.096) || (T < 273.15) ? 1.0 : 0.0);
+    refused = (T > 647.096 ? 1.0 : 0.0);
 
-    if (V2_out) *V2_out = V2;
-    if (in_range < 1.0 || !(T > 0.0) || !(rho > 0.0) || isnan(kappa)) return GASSOL_OUT_OF_RANGE;
-    return isnan(V2) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(V2)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(rho) || isnan(kappa) || isinf(V2)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (V2_out) *V2_out = kept*V2;
+    return status;
 }
 
 int gassol_partial_volumes_published_volume(int gas, double T, double rho, double kappa, double *V2_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x3da6UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x3da6UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || rho <= 0.0 || isinf(rho) || kappa <= 0.0 ||
+        isinf(kappa))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (V2_out) *V2_out = NAN;
         return status;
     }
-    double V2, in_range;
+    double V2, outside, refused;
 
     const double R = 8.31446261815324;
     const double published_xi = PUBLISHED_XI_OF[gas];
@@ -82,9 +90,13 @@ int gassol_partial_volumes_published_volume(int gas, double T, double rho, doubl
     const double dln_k_density_dP = published_xi*kappa + (1.0 - published_xi)*inverse_T/(R*rho) +
         density_slope*to_grams*kappa*rho;
     V2 = R*dln_k_density_dP*T;
-    in_range = 1.0;
+    outside = ((T > 647.096) || (T < 273.15) ? 1.0 : 0.0);
+    refused = (T > 647.096 ? 1.0 : 0.0);
 
-    if (V2_out) *V2_out = V2;
-    if (in_range < 1.0 || !(T > 0.0) || !(rho > 0.0) || isnan(kappa)) return GASSOL_OUT_OF_RANGE;
-    return isnan(V2) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(V2)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(rho) || isnan(kappa) || isinf(V2)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (V2_out) *V2_out = kept*V2;
+    return status;
 }

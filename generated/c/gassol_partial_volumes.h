@@ -8,6 +8,16 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("gas")
+#undef gas
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("rho")
+#undef rho
+#pragma push_macro("kappa")
+#undef kappa
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -39,5 +49,10 @@ int gassol_partial_volumes_published_volume(int gas, double T, double rho, doubl
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("gas")
+#pragma pop_macro("T")
+#pragma pop_macro("rho")
+#pragma pop_macro("kappa")
 
 #endif

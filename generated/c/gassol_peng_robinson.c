@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+enum { MOST = GASSOL_MAX_COMPONENTS };
+
 static double maximum(double a, double b) { return a < b ? b : a; }
 static double minimum(double a, double b) { return a > b ? b : a; }
 static double signum(double a) { return (a > 0.0) - (a < 0.0); }
@@ -32,6 +34,8 @@ static const double KAPPA_PR_OF[] = {-0.256584423697472, 0.319565217536208, 0.37
 static const double M_OF[] = {0.004002602, 0.020179, 0.039948, 0.083798, 0.131293, 0.00201588, 0.0040282,
     0.02801348, 0.0319988, 0.0280101, 0.0440098, 0.03408088, 0.0160428, 0.03006904, 0.1460554192,
     0.018015268, 0.020027508};
+static const double T_FLUID_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 216.592, 0.0, 0.0, 0.0,
+    0.0, 251.165, 254.415};
 static const double LIQUID_OF[] = {2.501, 2.501, 2.501, 2.5, 2.495, 2.488, 2.48, 2.471, 2.46, 2.449, 2.435,
     2.421, 2.405, 2.389, 2.371, 2.352, 2.332, 2.311, 2.289, 2.266, 2.242, 2.218, 2.193, 2.167, 2.14, 2.113,
     2.086, 2.057, 2.028, 1.999, 1.97, 1.94, 1.909, 1.879, 1.848, 1.817, 1.786, 1.755, 1.724, 1.692, 1.661,
@@ -41,11 +45,10 @@ static const double VAPOR_OF[] = {-2.512, -2.512, -2.512, -2.513, -2.518, -2.524
     -2.917, -2.963, -3.013, -3.067, -3.126, -3.19, -3.261, -3.338, -3.424, -3.518, -3.624, -3.742, -3.876,
     -4.028, -4.204, -4.408, -4.648, -4.936, -5.287, -5.726, -6.291, -7.045, -8.098, -9.661, -12.19, -16.82,
     -27.71};
-static const double INVERSE_TC_OF[] = {0.19248166612130194, 0.02252252252252252, 0.006636272538440608,
-    0.004773734530713253, 0.003451458344694384, 0.0301711003098572, 0.02608242044861763,
-    0.007924432610625079, 0.006468330407491879, 0.007526725520642421, 0.0032880870632844964,
-    0.002680240117351633, 0.005247580865221133, 0.0032752307400056332, 0.0031375186996114497,
-    0.0015453657571674064, 0.0015531640280998435};
+static const double TC_FLUID_OF[] = {5.1953, 44.4, 150.687, 209.4796, 289.7326, 33.1443, 38.34, 126.192,
+    154.5994, 132.8599, 304.1282, 373.1009, 190.564, 305.322, 318.7232, 647.096, 643.847};
+static const double T_SATURATION_MIN_OF[] = {1.55859, 13.32, 45.2061, 62.84388, 86.91978, 9.94329, 11.502,
+    37.8576, 46.37982, 39.85797, 91.23846, 111.93027, 57.1692, 91.5966, 95.61696, 194.1288, 193.1541};
 
 /* The largest real root of Z^3 + c2 Z^2 + c1 Z + c0. */
 static double largest_cubic_root(double c2, double c1, double c0)
@@ -119,7 +122,7 @@ static double compressibility_factor(double phase, double V_ideal, double N, dou
 static void component_ln_phi(int n, double Z, const int gases[], double T, double V_ideal, double N, double
     b_mix, double a_over_RT, const double a_mix_row[], const double sqrt_a[], double ln_phi[])
 {
-    double covolume[n], da_mix_dy[n];
+    double covolume[MOST], da_mix_dy[MOST];
 
     const double ln_Z = log(Z);
     const double V = V_ideal*Z;
@@ -906,15 +909,26 @@ static void saturated_deltas(int fluid, double Tr_effective, double a_over_RT, d
 int gassol_peng_robinson_fugacity_coefficients(int n, const int gases[], const double y[], const double
     kij[], double T, double P, double phase, double phi_out[], double *Z_out)
 {
-    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
-    for (int i = 0; i < n; i++) if (!known(gases[i], 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
-    if (status != GASSOL_OK) {
+    int status = GASSOL_OK;
+    if (n < 1 || n > MOST || !gases || !y || !kij) status = GASSOL_BAD_SPECIES;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (!known(gases[i], 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P) || isinf(phase))) status =
+        GASSOL_OUT_OF_RANGE;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (isinf(y[i])) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        for (int j = 0; j < n; j++)
+            if (isinf(kij[i*n + j]) || kij[i*n + j] != (i == j ? 0.0 : kij[j*n + i])) status =
+                GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK || n < 1) {
         if (phi_out) for (int i = 0; i < n; i++) phi_out[i] = NAN;
         if (Z_out) *Z_out = NAN;
         return status;
     }
-    double N, covolume[n], b_mix, sqrt_a_c[n], inverse_sqrt_Tc[n], sqrt_Tr[n], kappa_pr[n], sqrt_alpha[n],
-        sqrt_a[n], a_mix_row[n], a_mix, Z, ln_phi[n], phi[n], in_range;
+    double N, covolume[MOST], b_mix, sqrt_a_c[MOST], inverse_sqrt_Tc[MOST], sqrt_Tr[MOST], kappa_pr[MOST],
+        sqrt_alpha[MOST], sqrt_a[MOST], a_mix_row[MOST], a_mix, absent, ln_phi[MOST], offenders, phi[MOST],
+        Z, refused;
 
     N = 0.0;
     for (int i = 0; i < n; i++) {
@@ -949,29 +963,52 @@ int gassol_peng_robinson_fugacity_coefficients(int n, const int gases[], const d
         a_mix = a_mix + (a_mix_row[i]*sqrt_a[i]*y[i]);
     }
     const double a_over_RT = a_mix/RT;
-    Z = compressibility_factor(phase, V_ideal, N, b_mix, a_over_RT);
-    component_ln_phi(n, Z, gases, T, V_ideal, N, b_mix, a_over_RT, a_mix_row, sqrt_a, ln_phi);
-    for (int i = 0; i < n; i++) {
-        phi[i] = exp(ln_phi[i]);
+    const double Z_root = compressibility_factor(phase, V_ideal, N, b_mix, a_over_RT);
+    if (phase != 0.0) {
+        const double inverse_V_ideal = 1.0/V_ideal;
+        const double A_star = a_over_RT*inverse_V_ideal/N;
+        const double B_star = b_mix*inverse_V_ideal;
+        const double inverse_B_star = 1.0/B_star;
+        const double Z_root_times_inverse_B_star = Z_root*inverse_B_star;
+        absent = ((5.87735994861028 < A_star*inverse_B_star) && (((Z_root_times_inverse_B_star >=
+            3.9513730355914416) && (phase > 0.0)) || ((Z_root_times_inverse_B_star < 3.9513730355914416) &&
+            (phase < 0.0))) ? 1.0 : 0.0);
+    } else {
+        absent = 0.0;
     }
-    in_range = 1.0;
+    const double existence = (absent > 0.0 ? NAN : 1.0);
+    component_ln_phi(n, Z_root, gases, T, V_ideal, N, b_mix, a_over_RT, a_mix_row, sqrt_a, ln_phi);
+    offenders = 0.0;
+    for (int i = 0; i < n; i++) {
+        offenders = offenders + ((y[i] < 0.0 ? 1.0 : 0.0));
+    }
+    Z = Z_root*existence;
+    refused = ((offenders > 0.0) || (fabs(N - 1.0) > 0.001) || ((phase != -1.0) && (phase != 0.0) && (phase
+        != 1.0)) ? 1.0 : 0.0);
+    for (int i = 0; i < n; i++) {
+        phi[i] = existence*exp(ln_phi[i]);
+    }
 
-    if (phi_out) for (int i = 0; i < n; i++) phi_out[i] = phi[i];
-    if (Z_out) *Z_out = Z;
-    if (in_range < 1.0 || isnan(y[0]) || isnan(kij[0]) || !(T > 0.0) || !(P > 0.0) || isnan(phase)) return
-        GASSOL_OUT_OF_RANGE;
-    return isnan(phi[0]) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    for (int i = 0; i < n; i++) if (isnan(phi[i])) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(P) || isnan(phase)) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; i < n; i++) if (isnan(y[i]) || isinf(phi[i])) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (phi_out) for (int i = 0; i < n; i++) phi_out[i] = kept*phi[i];
+    if (Z_out) *Z_out = kept*Z;
+    return status;
 }
 
 int gassol_peng_robinson_density(int fluid, double T, double P, double phase, double *density_out)
 {
     int status = GASSOL_OK;
-    if (!known(fluid, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(fluid, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P) || isinf(phase))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (density_out) *density_out = NAN;
         return status;
     }
-    double density, in_range;
+    double absent, P_thawing, P_freezing, density, outside, refused;
 
     const double R = 8.31446261815324;
     const double RT = R*T;
@@ -988,12 +1025,95 @@ int gassol_peng_robinson_density(int fluid, double T, double P, double phase, do
     const double rho_c = 0.2530765865415995/covolume1;
     const double rho_r_RT = R*rho_c*T;
     const double M = M_OF[fluid];
-    density = M*rho_c*P/(Z_root*rho_r_RT);
-    in_range = 1.0;
+    if (phase != 0.0) {
+        const double inverse_V_ideal = 1.0/V_ideal;
+        const double A_star = a_over_RT*inverse_V_ideal;
+        const double B_star = covolume1*inverse_V_ideal;
+        const double inverse_B_star = 1.0/B_star;
+        const double Z_root_times_inverse_B_star = Z_root*inverse_B_star;
+        absent = ((5.87735994861028 < A_star*inverse_B_star) && (((Z_root_times_inverse_B_star >=
+            3.9513730355914416) && (phase > 0.0)) || ((Z_root_times_inverse_B_star < 3.9513730355914416) &&
+            (phase < 0.0))) ? 1.0 : 0.0);
+    } else {
+        absent = 0.0;
+    }
+    const double existence = (absent > 0.0 ? NAN : 1.0);
+    if (fluid == GASSOL_D2O) {
+        const double T_over_T_III = 0.003930585853821512*T;
+        const double T_over_T_III_pow2 = T_over_T_III*T_over_T_III;
+        const double T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2;
+        const double T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4;
+        const double T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8;
+        const double P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*
+            T_over_T_III;
+        const double T_over_T_V = 0.003866064076145998*T;
+        const double T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V;
+        const double P_ice_V = 450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6*
+            log(T_over_T_V)) - 98749849.72;
+        const double T_over_T_VI = 0.0036264995575670538*T;
+        const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+        const double P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78;
+        const double P_high = minimum((258.661 > T ? P_ice_III : (275.748 > T ? P_ice_V : P_ice_VI)),
+            1200000000.0);
+        const double T_over_T_Ih = 0.003610512367810116*T;
+        const double T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih;
+        const double T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2;
+        const double P_ice_Ih = 438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2*
+            log(T_over_T_Ih)) + 19948923.27*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4;
+        P_thawing = (276.969 > T ? P_ice_Ih : 0.0);
+        P_freezing = (P_high < 1200000000.0 ? P_high : P);
+    } else if (fluid == GASSOL_H2O) {
+        const double T_over_T_III = 0.0039814464594987355*T;
+        const double T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III;
+        const double T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III;
+        const double T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III;
+        const double T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15;
+        const double P_ice_III = 146007045.432 + 62558954.568*T_over_T_III_pow30*T_over_T_III_pow30;
+        const double T_over_T_V = 0.0039037491606939306*T;
+        const double T_over_T_V_pow2 = T_over_T_V*T_over_T_V;
+        const double T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2;
+        const double P_ice_V = 415642221.0*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0;
+        const double T_over_T_VI = 0.0036588489261278404*T;
+        const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+        const double P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6*log(T_over_T_VI)) -
+            47278224.0;
+        const double P_high = minimum((256.164 > T ? P_ice_III : (273.31 > T ? P_ice_V : P_ice_VI)),
+            1000000000.0);
+        const double T_over_T_Ih = 0.0036608581051398447*T;
+        const double sqrt_T_over_T_Ih = sqrt(T_over_T_Ih);
+        const double T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih;
+        const double T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih;
+        const double T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3;
+        const double T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6;
+        const double T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih;
+        const double T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih;
+        const double P_ice_Ih = 782646298.1766065 - 49433088.6484463*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 -
+            731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*
+            T_over_T_Ih*T_over_T_Ih_pow0p75;
+        P_thawing = (273.15 > T ? P_ice_Ih : 0.0);
+        P_freezing = (P_high < 1000000000.0 ? P_high : P);
+    } else if (fluid == GASSOL_CO2) {
+        const double above_triple = 0.004616975696239935*T - 1.0;
+        const double P_melting = 517950.0 + 1012871425.05*above_triple +
+            1064625144.435*above_triple*above_triple;
+        const double P_high = minimum(P_melting, 800000000.0);
+        P_freezing = (P_high < 800000000.0 ? P_high : P);
+        P_thawing = 0.0;
+    } else {
+        P_freezing = P;
+        P_thawing = P;
+    }
+    const double T_fluid = T_FLUID_OF[fluid];
+    density = M*existence*rho_c*P/(Z_root*rho_r_RT);
+    outside = ((P > P_freezing) || (P < P_thawing) || ((T_fluid > 0.0) && (T < T_fluid)) ? 1.0 : 0.0);
+    refused = ((phase != -1.0) && (phase != 0.0) && (phase != 1.0) ? 1.0 : 0.0);
 
-    if (density_out) *density_out = density;
-    if (in_range < 1.0 || !(T > 0.0) || !(P > 0.0) || isnan(phase)) return GASSOL_OUT_OF_RANGE;
-    return isnan(density) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(density)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(P) || isnan(phase) || isinf(density)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (density_out) *density_out = kept*density;
+    return status;
 }
 
 int gassol_peng_robinson_properties(int fluid, double T, double density, double *pressure_out, double *Z_out,
@@ -1002,7 +1122,9 @@ int gassol_peng_robinson_properties(int fluid, double T, double density, double 
     *hildebrand_out)
 {
     int status = GASSOL_OK;
-    if (!known(fluid, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(fluid, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || density <= 0.0 || isinf(density))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (pressure_out) *pressure_out = NAN;
         if (Z_out) *Z_out = NAN;
@@ -1018,7 +1140,8 @@ int gassol_peng_robinson_properties(int fluid, double T, double density, double 
         return status;
     }
     double Z, pressure, molar_volume, fugacity, expansivity, compressibility, d2alpha_ideal_dT2,
-        dalpha_ideal_dT, cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range;
+        dalpha_ideal_dT, cv, cp, speed_of_sound, internal_pressure, hildebrand, P_freezing, P_thawing,
+        outside, refused;
 
     const double R = 8.31446261815324;
     const double RT = R*T;
@@ -1139,36 +1262,112 @@ int gassol_peng_robinson_properties(int fluid, double T, double density, double 
     cv = -((-attraction_term*d2a_over_RT_dT2*inverse_covolume1) + d2alpha_ideal_dT2)*R*T_pow2 -
         2.0*((-attraction_term*da_over_RT_dT*inverse_covolume1) + dalpha_ideal_dT)*R*T;
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2F_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv);
-    speed_of_sound = sqrt(cp*inverse_M*molar_volume/(compressibility*cv));
+    const double inverse_compressibility = 1.0/compressibility;
+    speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv);
     internal_pressure = dZ_dT*delta*rho_r_RT*T;
     hildebrand = 0.001*sqrt(internal_pressure);
-    in_range = 1.0;
+    if (fluid == GASSOL_D2O) {
+        const double T_over_T_III = 0.003930585853821512*T;
+        const double T_over_T_III_pow2 = T_over_T_III*T_over_T_III;
+        const double T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2;
+        const double T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4;
+        const double T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8;
+        const double P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*
+            T_over_T_III;
+        const double T_over_T_V = 0.003866064076145998*T;
+        const double T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V;
+        const double P_ice_V = 450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6*
+            log(T_over_T_V)) - 98749849.72;
+        const double T_over_T_VI = 0.0036264995575670538*T;
+        const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+        const double P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78;
+        const double P_high = minimum((258.661 > T ? P_ice_III : (275.748 > T ? P_ice_V : P_ice_VI)),
+            1200000000.0);
+        const double T_over_T_Ih = 0.003610512367810116*T;
+        const double T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih;
+        const double T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2;
+        const double P_ice_Ih = 438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2*
+            log(T_over_T_Ih)) + 19948923.27*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4;
+        const double P_low = (276.969 > T ? P_ice_Ih : 0.0);
+        P_freezing = (P_high < 1200000000.0 ? 1.00000001*P_high : pressure);
+        P_thawing = 0.9999999900000001*P_low;
+    } else if (fluid == GASSOL_H2O) {
+        const double T_over_T_III = 0.0039814464594987355*T;
+        const double T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III;
+        const double T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III;
+        const double T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III;
+        const double T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15;
+        const double P_ice_III = 146007045.432 + 62558954.568*T_over_T_III_pow30*T_over_T_III_pow30;
+        const double T_over_T_V = 0.0039037491606939306*T;
+        const double T_over_T_V_pow2 = T_over_T_V*T_over_T_V;
+        const double T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2;
+        const double P_ice_V = 415642221.0*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0;
+        const double T_over_T_VI = 0.0036588489261278404*T;
+        const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+        const double P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6*log(T_over_T_VI)) -
+            47278224.0;
+        const double P_high = minimum((256.164 > T ? P_ice_III : (273.31 > T ? P_ice_V : P_ice_VI)),
+            1000000000.0);
+        const double T_over_T_Ih = 0.0036608581051398447*T;
+        const double sqrt_T_over_T_Ih = sqrt(T_over_T_Ih);
+        const double T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih;
+        const double T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih;
+        const double T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3;
+        const double T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6;
+        const double T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih;
+        const double T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih;
+        const double P_ice_Ih = 782646298.1766065 - 49433088.6484463*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 -
+            731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*
+            T_over_T_Ih*T_over_T_Ih_pow0p75;
+        const double P_low = (273.15 > T ? P_ice_Ih : 0.0);
+        P_freezing = (P_high < 1000000000.0 ? 1.00000001*P_high : pressure);
+        P_thawing = 0.9999999900000001*P_low;
+    } else if (fluid == GASSOL_CO2) {
+        const double above_triple = 0.004616975696239935*T - 1.0;
+        const double P_melting = 517950.0 + 1012871425.05*above_triple +
+            1064625144.435*above_triple*above_triple;
+        const double P_high = minimum(P_melting, 800000000.0);
+        P_freezing = (P_high < 800000000.0 ? 1.00000001*P_high : pressure);
+        P_thawing = 0.0;
+    } else {
+        P_freezing = pressure;
+        P_thawing = pressure;
+    }
+    const double T_fluid = T_FLUID_OF[fluid];
+    const double isotherm_slope = M*inverse_T*inverse_compressibility/(R*density);
+    outside = ((pressure <= 0.0) || (pressure > P_freezing) || (pressure < P_thawing) || ((T_fluid > 0.0) &&
+        (T < T_fluid)) ? 1.0 : 0.0);
+    refused = ((isotherm_slope < -1e-06) || (density >= M*inverse_covolume1) ? 1.0 : 0.0);
 
-    if (pressure_out) *pressure_out = pressure;
-    if (Z_out) *Z_out = Z;
-    if (molar_volume_out) *molar_volume_out = molar_volume;
-    if (fugacity_out) *fugacity_out = fugacity;
-    if (expansivity_out) *expansivity_out = expansivity;
-    if (compressibility_out) *compressibility_out = compressibility;
-    if (cv_out) *cv_out = cv;
-    if (cp_out) *cp_out = cp;
-    if (speed_of_sound_out) *speed_of_sound_out = speed_of_sound;
-    if (internal_pressure_out) *internal_pressure_out = internal_pressure;
-    if (hildebrand_out) *hildebrand_out = hildebrand;
-    if (in_range < 1.0 || !(T > 0.0) || !(density > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(pressure) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(pressure)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(density) || isinf(pressure)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (pressure_out) *pressure_out = kept*pressure;
+    if (Z_out) *Z_out = kept*Z;
+    if (molar_volume_out) *molar_volume_out = kept*molar_volume;
+    if (fugacity_out) *fugacity_out = kept*fugacity;
+    if (expansivity_out) *expansivity_out = kept*expansivity;
+    if (compressibility_out) *compressibility_out = kept*compressibility;
+    if (cv_out) *cv_out = kept*cv;
+    if (cp_out) *cp_out = kept*cp;
+    if (speed_of_sound_out) *speed_of_sound_out = kept*speed_of_sound;
+    if (internal_pressure_out) *internal_pressure_out = kept*internal_pressure;
+    if (hildebrand_out) *hildebrand_out = kept*hildebrand;
+    return status;
 }
 
 int gassol_peng_robinson_virial_coefficients(int fluid, double T, double *B_out, double *C_out)
 {
     int status = GASSOL_OK;
-    if (!known(fluid, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(fluid, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (B_out) *B_out = NAN;
         if (C_out) *C_out = NAN;
         return status;
     }
-    double B, C, in_range;
+    double B, C, outside;
 
     const double covolume1 = COVOLUME_OF[fluid];
     const double inverse_covolume1 = 1.0/covolume1;
@@ -1195,19 +1394,22 @@ int gassol_peng_robinson_virial_coefficients(int fluid, double T, double *B_out,
         dpacking_fraction_ddelta;
     C = inverse_rho_c*inverse_rho_c*(dpacking_fraction_ddelta_pow2 -
         a_over_RT*d2attraction_term_ddelta2*inverse_covolume1);
-    in_range = 1.0;
+    const double T_fluid = T_FLUID_OF[fluid];
+    outside = ((T_fluid > 0.0) && (T < T_fluid) ? 1.0 : 0.0);
 
+    if (isnan(B)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || isnan(T) || isinf(B)) status = GASSOL_OUT_OF_RANGE;
     if (B_out) *B_out = B;
     if (C_out) *C_out = C;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(B) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_peng_robinson_saturation(int fluid, double T, double *pressure_out, double *liquid_density_out,
     double *vapor_density_out, double *liquid_fugacity_out, double *vapor_fugacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(fluid, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(fluid, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (pressure_out) *pressure_out = NAN;
         if (liquid_density_out) *liquid_density_out = NAN;
@@ -1217,7 +1419,7 @@ int gassol_peng_robinson_saturation(int fluid, double T, double *pressure_out, d
         return status;
     }
     double liquid_last, vapor_last, pressure, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity,
-        in_range;
+        outside, refused;
 
     const double sqrt_a_c1 = SQRT_A_C_OF[fluid];
     const double inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[fluid];
@@ -1276,15 +1478,19 @@ int gassol_peng_robinson_saturation(int fluid, double T, double *pressure_out, d
     const double F_at_vapor = repulsion_term_at_vapor - a_over_RT*attraction_term_2*inverse_covolume1;
     const double ln_fugacity_at_vapor = F_at_vapor - 1.0 + Z_at_vapor + log(rho_r_RT*vapor_last);
     vapor_fugacity = P_sat_choice*exp(ln_fugacity_at_vapor);
-    const double inverse_Tc1 = INVERSE_TC_OF[fluid];
-    const double Tr_gas1 = inverse_Tc1*T;
-    in_range = ((Tr_gas1 >= 0.3) && (Tr_gas1 <= 1.0) ? 1.0 : 0.0);
+    const double Tc_fluid = TC_FLUID_OF[fluid];
+    const double T_saturation_min = T_SATURATION_MIN_OF[fluid];
+    const double T_fluid = T_FLUID_OF[fluid];
+    outside = ((T > Tc_fluid) || (T < T_saturation_min) || ((T_fluid > 0.0) && (T < T_fluid)) ? 1.0 : 0.0);
+    refused = (T > Tc_fluid ? 1.0 : 0.0);
 
-    if (pressure_out) *pressure_out = pressure;
-    if (liquid_density_out) *liquid_density_out = liquid_density;
-    if (vapor_density_out) *vapor_density_out = vapor_density;
-    if (liquid_fugacity_out) *liquid_fugacity_out = liquid_fugacity;
-    if (vapor_fugacity_out) *vapor_fugacity_out = vapor_fugacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(pressure) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(pressure)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(pressure)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (pressure_out) *pressure_out = kept*pressure;
+    if (liquid_density_out) *liquid_density_out = kept*liquid_density;
+    if (vapor_density_out) *vapor_density_out = kept*vapor_density;
+    if (liquid_fugacity_out) *liquid_fugacity_out = kept*liquid_fugacity;
+    if (vapor_fugacity_out) *vapor_fugacity_out = kept*vapor_fugacity;
+    return status;
 }

@@ -69,12 +69,13 @@ static const double T_MIN_OF_4[] = {276.969, 276.969, 276.969, 276.969, 276.969,
 int gassol_prini_1989_henry_eq6_h2o(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x31bfUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x31bfUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double inverse_T = 1.0/T;
     const double thousand_over_T = 1000.0*inverse_T;
@@ -94,18 +95,22 @@ int gassol_prini_1989_henry_eq6_h2o(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF[gas];
     const double T_min = T_MIN_OF[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.3 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_prini_1989_dissolution_eq6_h2o(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x31bfUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x31bfUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -116,7 +121,7 @@ int gassol_prini_1989_dissolution_eq6_h2o(int gas, double T, double *ln_k_out, d
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double inverse_T = 1.0/T;
     const double thousand_over_T = 1000.0*inverse_T;
@@ -161,28 +166,32 @@ int gassol_prini_1989_dissolution_eq6_h2o(int gas, double T, double *ln_k_out, d
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF[gas];
     const double T_min = T_MIN_OF[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 647.3) || (T > 647.3) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_prini_1989_henry_eq5_h2o(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x31bfUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x31bfUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double thousand_over_T = 1000.0/T;
     const double thousand_over_T_pow2 = thousand_over_T*thousand_over_T;
@@ -196,18 +205,22 @@ int gassol_prini_1989_henry_eq5_h2o(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_2[gas];
     const double T_min = T_MIN_OF_2[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.3 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_prini_1989_dissolution_eq5_h2o(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x31bfUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x31bfUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -218,7 +231,7 @@ int gassol_prini_1989_dissolution_eq5_h2o(int gas, double T, double *ln_k_out, d
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double inverse_T = 1.0/T;
     const double thousand_over_T = 1000.0*inverse_T;
@@ -251,28 +264,32 @@ int gassol_prini_1989_dissolution_eq5_h2o(int gas, double T, double *ln_k_out, d
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_2[gas];
     const double T_min = T_MIN_OF_2[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 647.3) || (T > 647.3) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_prini_1989_henry_eq6_d2o(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x105fUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x105fUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double inverse_T = 1.0/T;
     const double thousand_over_T = 1000.0*inverse_T;
@@ -292,18 +309,22 @@ int gassol_prini_1989_henry_eq6_d2o(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_3[gas];
     const double T_min = T_MIN_OF_3[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.3 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_prini_1989_dissolution_eq6_d2o(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x105fUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x105fUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -314,7 +335,7 @@ int gassol_prini_1989_dissolution_eq6_d2o(int gas, double T, double *ln_k_out, d
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double inverse_T = 1.0/T;
     const double thousand_over_T = 1000.0*inverse_T;
@@ -359,28 +380,32 @@ int gassol_prini_1989_dissolution_eq6_d2o(int gas, double T, double *ln_k_out, d
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_3[gas];
     const double T_min = T_MIN_OF_3[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 647.3) || (T > 647.3) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }
 
 int gassol_prini_1989_henry_eq5_d2o(int gas, double T, double *henry_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x105fUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x105fUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         return status;
     }
-    double henry, in_range;
+    double henry, outside, refused;
 
     const double thousand_over_T = 1000.0/T;
     const double thousand_over_T_pow2 = thousand_over_T*thousand_over_T;
@@ -394,18 +419,22 @@ int gassol_prini_1989_henry_eq5_d2o(int gas, double T, double *henry_out)
     henry = exp(ln_k);
     const double T_max = T_MAX_OF_4[gas];
     const double T_min = T_MIN_OF_4[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = (T > 647.3 ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    return status;
 }
 
 int gassol_prini_1989_dissolution_eq5_d2o(int gas, double T, double *ln_k_out, double *dlnk_dT_out, double
     *d2lnk_dT2_out, double *gibbs_out, double *enthalpy_out, double *entropy_out, double *heat_capacity_out)
 {
     int status = GASSOL_OK;
-    if (!known(gas, 0x105fUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(gas, 0x105fUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (ln_k_out) *ln_k_out = NAN;
         if (dlnk_dT_out) *dlnk_dT_out = NAN;
@@ -416,7 +445,7 @@ int gassol_prini_1989_dissolution_eq5_d2o(int gas, double T, double *ln_k_out, d
         if (heat_capacity_out) *heat_capacity_out = NAN;
         return status;
     }
-    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, in_range;
+    double ln_k, dlnk_dT, d2lnk_dT2, gibbs, enthalpy, entropy, heat_capacity, outside, refused;
 
     const double inverse_T = 1.0/T;
     const double thousand_over_T = 1000.0*inverse_T;
@@ -449,15 +478,18 @@ int gassol_prini_1989_dissolution_eq5_d2o(int gas, double T, double *ln_k_out, d
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0*R*dlnk_dT*T;
     const double T_max = T_MAX_OF_4[gas];
     const double T_min = T_MIN_OF_4[gas];
-    in_range = ((T_max >= T) && (T_min <= T) ? 1.0 : 0.0);
+    outside = ((T > T_max) || (T < T_min) ? 1.0 : 0.0);
+    refused = ((T == 647.3) || (T > 647.3) ? 1.0 : 0.0);
 
-    if (ln_k_out) *ln_k_out = ln_k;
-    if (dlnk_dT_out) *dlnk_dT_out = dlnk_dT;
-    if (d2lnk_dT2_out) *d2lnk_dT2_out = d2lnk_dT2;
-    if (gibbs_out) *gibbs_out = gibbs;
-    if (enthalpy_out) *enthalpy_out = enthalpy;
-    if (entropy_out) *entropy_out = entropy;
-    if (heat_capacity_out) *heat_capacity_out = heat_capacity;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ln_k) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ln_k)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(ln_k)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_k_out) *ln_k_out = kept*ln_k;
+    if (dlnk_dT_out) *dlnk_dT_out = kept*dlnk_dT;
+    if (d2lnk_dT2_out) *d2lnk_dT2_out = kept*d2lnk_dT2;
+    if (gibbs_out) *gibbs_out = kept*gibbs;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (heat_capacity_out) *heat_capacity_out = kept*heat_capacity;
+    return status;
 }

@@ -8,6 +8,12 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("gas")
+#undef gas
+#pragma push_macro("T")
+#undef T
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -149,5 +155,8 @@ int gassol_prini_1989_dissolution_eq5_d2o(int gas, double T, double *ln_k_out, d
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("gas")
+#pragma pop_macro("T")
 
 #endif

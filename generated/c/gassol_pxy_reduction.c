@@ -1827,26 +1827,38 @@ static double ln_phi_infinite_in_steam(int gas, int solvent, double T, double P_
 
 int gassol_pxy_reduction_ordinate(double P, double x, double y, double phi, double *ordinate_out)
 {
-    double ordinate, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (P <= 0.0 || isinf(P) || x <= 0.0 || isinf(x) || y <= 0.0 || isinf(y) || phi
+        <= 0.0 || isinf(phi))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (ordinate_out) *ordinate_out = NAN;
+        return status;
+    }
+    double ordinate, refused;
 
     ordinate = phi*y*P/x;
-    in_range = 1.0;
+    refused = ((x > 1.0) || (y > 1.0) ? 1.0 : 0.0);
 
-    if (ordinate_out) *ordinate_out = ordinate;
-    if (in_range < 1.0 || !(P > 0.0) || isnan(x) || isnan(y) || isnan(phi)) return GASSOL_OUT_OF_RANGE;
-    return isnan(ordinate) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(ordinate)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(P) || isnan(x) || isnan(y) || isnan(phi) || isinf(ordinate)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ordinate_out) *ordinate_out = kept*ordinate;
+    return status;
 }
 
 int gassol_pxy_reduction_phi_slope(int solvent, int gas, double T, double *slope_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x400UL) && known(gas, 0x13a4UL)) && !(known(solvent,
+        0x8000UL) && known(gas, 0x35bfUL)) && !(known(solvent, 0x10000UL) && known(gas, 0x105fUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (slope_out) *slope_out = NAN;
         return status;
     }
-    double P_sat, dP_sat_dT, dln_phi_infinite_dT, slope, in_range;
+    double P_sat, dP_sat_dT, dln_phi_infinite_dT, slope, outside, refused;
 
     saturation_pressure(solvent, T, &P_sat, &dP_sat_dT);
     if (solvent == GASSOL_CO2) {
@@ -1857,18 +1869,34 @@ int gassol_pxy_reduction_phi_slope(int solvent, int gas, double T, double *slope
     slope = dln_phi_infinite_dT/dP_sat_dT;
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (slope_out) *slope_out = slope;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(slope) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(slope)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(slope)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (slope_out) *slope_out = kept*slope;
+    return status;
 }
 
 int gassol_pxy_reduction_budget(double P, double x, double y, double phi, double u_x, double u_y, double u_P,
     double slope, double u_fit, double *x_out, double *y_out, double *P_out, double *phi_out, double
     *experimental_out, double *total_out)
 {
-    double x_2, y_2, P_2, phi_2, experimental, total, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (P <= 0.0 || isinf(P) || x <= 0.0 || isinf(x) || y <= 0.0 || isinf(y) || phi
+        <= 0.0 || isinf(phi) || u_x < 0.0 || isinf(u_x) || u_y < 0.0 || isinf(u_y) || u_P < 0.0 || isinf(u_P)
+        || isinf(slope) || u_fit < 0.0 || isinf(u_fit))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (x_out) *x_out = NAN;
+        if (y_out) *y_out = NAN;
+        if (P_out) *P_out = NAN;
+        if (phi_out) *phi_out = NAN;
+        if (experimental_out) *experimental_out = NAN;
+        if (total_out) *total_out = NAN;
+        return status;
+    }
+    double x_2, y_2, P_2, phi_2, experimental, total, refused;
 
     x_2 = fabs(u_x/x);
     y_2 = fabs(u_y/y);
@@ -1876,15 +1904,17 @@ int gassol_pxy_reduction_budget(double P, double x, double y, double phi, double
     phi_2 = fabs(slope*u_P);
     experimental = sqrt(P_2*P_2 + phi_2*phi_2 + x_2*x_2 + y_2*y_2);
     total = sqrt(experimental*experimental + u_fit*u_fit);
-    in_range = 1.0;
+    refused = ((x > 1.0) || (y > 1.0) ? 1.0 : 0.0);
 
-    if (x_out) *x_out = x_2;
-    if (y_out) *y_out = y_2;
-    if (P_out) *P_out = P_2;
-    if (phi_out) *phi_out = phi_2;
-    if (experimental_out) *experimental_out = experimental;
-    if (total_out) *total_out = total;
-    if (in_range < 1.0 || !(P > 0.0) || isnan(x) || isnan(y) || isnan(phi) || isnan(u_x) || isnan(u_y) ||
-        isnan(u_P) || isnan(slope) || isnan(u_fit)) return GASSOL_OUT_OF_RANGE;
-    return isnan(x_2) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(x_2)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(P) || isnan(x) || isnan(y) || isnan(phi) || isnan(u_x) || isnan(u_y) ||
+        isnan(u_P) || isnan(slope) || isnan(u_fit) || isinf(x_2)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (x_out) *x_out = kept*x_2;
+    if (y_out) *y_out = kept*y_2;
+    if (P_out) *P_out = kept*P_2;
+    if (phi_out) *phi_out = kept*phi_2;
+    if (experimental_out) *experimental_out = kept*experimental;
+    if (total_out) *total_out = kept*total;
+    return status;
 }

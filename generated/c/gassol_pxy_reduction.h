@@ -8,6 +8,32 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("P")
+#undef P
+#pragma push_macro("x")
+#undef x
+#pragma push_macro("y")
+#undef y
+#pragma push_macro("phi")
+#undef phi
+#pragma push_macro("solvent")
+#undef solvent
+#pragma push_macro("gas")
+#undef gas
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("u_x")
+#undef u_x
+#pragma push_macro("u_y")
+#undef u_y
+#pragma push_macro("u_P")
+#undef u_P
+#pragma push_macro("slope")
+#undef slope
+#pragma push_macro("u_fit")
+#undef u_fit
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -62,5 +88,18 @@ int gassol_pxy_reduction_budget(double P, double x, double y, double phi, double
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("P")
+#pragma pop_macro("x")
+#pragma pop_macro("y")
+#pragma pop_macro("phi")
+#pragma pop_macro("solvent")
+#pragma pop_macro("gas")
+#pragma pop_macro("T")
+#pragma pop_macro("u_x")
+#pragma pop_macro("u_y")
+#pragma pop_macro("u_P")
+#pragma pop_macro("slope")
+#pragma pop_macro("u_fit")
 
 #endif

@@ -142,43 +142,51 @@ static double saturated_liquid(int solvent, double T)
 int gassol_saturation_vapor_pressure(int solvent, double T, double *P_sat_out, double *dP_sat_dT_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (P_sat_out) *P_sat_out = NAN;
         if (dP_sat_dT_out) *dP_sat_dT_out = NAN;
         return status;
     }
-    double P_sat, dP_sat_dT, in_range;
+    double P_sat, dP_sat_dT, outside, refused;
 
     saturation_pressure(solvent, T, &P_sat, &dP_sat_dT);
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (P_sat_out) *P_sat_out = P_sat;
-    if (dP_sat_dT_out) *dP_sat_dT_out = dP_sat_dT;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(P_sat) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(P_sat)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(P_sat)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (P_sat_out) *P_sat_out = kept*P_sat;
+    if (dP_sat_dT_out) *dP_sat_dT_out = kept*dP_sat_dT;
+    return status;
 }
 
 int gassol_saturation_liquid_density(int solvent, double T, double *density_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (density_out) *density_out = NAN;
         return status;
     }
-    double density, in_range;
+    double density, outside, refused;
 
     const double M = M_OF[solvent];
     const double rho_liquid = saturated_liquid(solvent, T);
     density = M*rho_liquid;
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (density_out) *density_out = density;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(density) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(density)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(density)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (density_out) *density_out = kept*density;
+    return status;
 }

@@ -8,6 +8,12 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("solvent")
+#undef solvent
+#pragma push_macro("T")
+#undef T
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -38,5 +44,8 @@ int gassol_saturation_liquid_density(int solvent, double T, double *density_out)
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("solvent")
+#pragma pop_macro("T")
 
 #endif

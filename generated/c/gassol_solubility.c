@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+enum { MOST = GASSOL_MAX_COMPONENTS };
+
 static double maximum(double a, double b) { return a < b ? b : a; }
 static double minimum(double a, double b) { return a > b ? b : a; }
 static double signum(double a) { return (a > 0.0) - (a < 0.0); }
@@ -154,14 +156,6 @@ static const double SHIFT_P1_OF[] = {0.038787, -0.0304872, 0.263954, 0.374971, 0
     0.115794, 0.211651, 0.414531, 0.264835, 1.01039, 0.190933, -0.167669, -0.824701, NAN, NAN};
 static const double SHIFT_P0_OF[] = {0.00646473, 0.139485, 0.052316, 0.0242244, 0.342605, -0.0183799,
     0.00879989, 0.27639, 0.0444554, 0.168319, 0.20507, -0.176009, 0.158013, 0.603558, 1.15427, NAN, NAN};
-static const double Q_CAP_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.01,
-    0.02857142857142857, 0.0, 0.0, 0.0, NAN, NAN};
-static const double T_WARM_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 543.15, 473.15, 0.0,
-    0.0, 0.0, NAN, NAN};
-static const double Q_WARM_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.010526315789473684,
-    0.02857142857142857, 0.0, 0.0, 0.0, NAN, NAN};
-static const double Q_HOT_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.023809523809523808,
-    0.14285714285714285, 0.0, 0.0, 0.0, NAN, NAN};
 static const double T_MAX_H2O_OF[] = {553.18, 543.36, 568.36, 525.56, 573.15, 573.15, 0.0, 573.15, 573.15,
     573.15, 573.15, 573.15, 573.15, 473.46, 505.55, NAN, NAN};
 static const double T_MAX_D2O_OF[] = {553.18, 549.96, 573.15, 523.06, 573.15, 0.0, 573.15, 0.0, 0.0, 0.0,
@@ -174,10 +168,16 @@ static const double T_BRINE_H2O_OF[] = {423.15, 423.15, 423.15, 423.15, 423.15, 
     0.0, 573.15, 573.15, 573.15, 423.15, 0.0, NAN, NAN};
 static const double T_BRINE_D2O_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
     0.0, NAN, NAN};
-static const double NACL_MAX_H2O_OF[] = {6.0, 6.0, 6.0, 6.0, 6.0, 6.0, 0.0, 6.0, 6.0, 0.0, 6.0, 6.0, 6.0,
-    6.0, 0.0, NAN, NAN};
-static const double NACL_MAX_D2O_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
+static const double Q_CAP_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.01,
+    0.02857142857142857, 0.0, 0.0, 0.0, NAN, NAN};
+static const double T_WARM_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 543.15, 473.15, 0.0,
     0.0, 0.0, NAN, NAN};
+static const double Q_WARM_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.010526315789473684,
+    0.02857142857142857, 0.0, 0.0, 0.0, NAN, NAN};
+static const double Q_HOT_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.023809523809523808,
+    0.14285714285714285, 0.0, 0.0, 0.0, NAN, NAN};
+static const double T_LOWEST_OF[] = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, 216.592, NAN, NAN,
+    NAN, NAN, 273.15, 276.969};
 
 /* The saturated liquid's molar density. */
 static double saturated_liquid(int solvent, double T)
@@ -330,10 +330,12 @@ static void water_parameters(int solvent, double P, double T, double sqrt_a, dou
 static void gas_parameters(int n, const int gases[], double P, double T, double sqrt_A_water, double
     sqrt_A[], double B_each[], double A_cross[], double mixing_volume[], double gas_shift[])
 {
-    double sqrt_a_c[n], inverse_sqrt_Tc[n], sqrt_Tr[n], kappa_pr[n], sqrt_alpha[n], sqrt_a[n], covolume[n],
-        water_k2[n], water_k1[n], water_k0[n], k_water[n], water_c2[n], water_c1[n], water_c0[n], c_water[n],
-        knee_at_300[n], knee[n], shift_u1[n], shift_u0[n], shift_u[n], P_pow2_plus_knee_pow2[n], shift_s2[n],
-        shift_s1[n], shift_s0[n], shift_s[n], shift_q0[n], shift_p2[n], shift_p1[n], shift_p0[n], shift_p[n];
+    double sqrt_a_c[MOST], inverse_sqrt_Tc[MOST], sqrt_Tr[MOST], kappa_pr[MOST], sqrt_alpha[MOST],
+        sqrt_a[MOST], covolume[MOST], water_k2[MOST], water_k1[MOST], water_k0[MOST], k_water[MOST],
+        water_c2[MOST], water_c1[MOST], water_c0[MOST], c_water[MOST], knee_at_300[MOST], knee[MOST],
+        shift_u1[MOST], shift_u0[MOST], shift_u[MOST], P_pow2_plus_knee_pow2[MOST], shift_s2[MOST],
+        shift_s1[MOST], shift_s0[MOST], shift_s[MOST], shift_q0[MOST], shift_p2[MOST], shift_p1[MOST],
+        shift_p0[MOST], shift_p[MOST];
 
     const double R = 8.31446261815324;
     const double RT = R*T;
@@ -430,7 +432,7 @@ static double saturation_pressure_d2o(double T)
 /* ln(k/Pa) of each gas at the solvent's vapour pressure, by IAPWS G7-04. */
 static void ln_henry_saturated(int n, const int gases[], int solvent, double T, double ln_henry[])
 {
-    double C[n], B[n], A[n], near_critical[n];
+    double C[MOST], B[MOST], A[MOST], near_critical[MOST];
 
     if (solvent == GASSOL_H2O) {
         const double Tc = 647.096;
@@ -479,9 +481,10 @@ static void ln_henry_saturated(int n, const int gases[], int solvent, double T, 
 static void solute_parameters(int n, const int gases[], int solvent, double T, double rho_water, double
     poynting, double rho_liquid, double ln_k[], double A_liquid[], double sechenov[])
 {
-    double size_each[n], volume_xi[n], solute_xi[n], volume_b[n], solute_b[n], volume_c[n], volume_a[n],
-        solute_a[n], density_slope[n], ln_k_density_saturated[n], ln_henry[n], ln_k_density[n],
-        attraction_A1[n], attraction_A_rho[n], attraction_A0[n], salting_s2[n], salting_s1[n], salting_s0[n];
+    double size_each[MOST], volume_xi[MOST], solute_xi[MOST], volume_b[MOST], solute_b[MOST], volume_c[MOST],
+        volume_a[MOST], solute_a[MOST], density_slope[MOST], ln_k_density_saturated[MOST], ln_henry[MOST],
+        ln_k_density[MOST], attraction_A1[MOST], attraction_A_rho[MOST], attraction_A0[MOST],
+        salting_s2[MOST], salting_s1[MOST], salting_s0[MOST];
 
     const double inverse_T = 1.0/T;
     const double inverse_T_2 = 1000.0*inverse_T;
@@ -520,7 +523,7 @@ static void solute_parameters(int n, const int gases[], int solvent, double T, d
 static void solute_parameters_dwater(int n, const int gases[], double salt, double nacl, const double
     sechenov[], double salting[], double dsalting_dwater[])
 {
-    double salting_sigma[n], salting_sum[n];
+    double salting_sigma[MOST], salting_sum[MOST];
 
     const double M_water = 0.018015268;
     const double dsalt_molality_dwater = -salt/M_water;
@@ -682,8 +685,8 @@ static void wet_gas_ln_phi_dy_water(int n, const int gases[], double dense, cons
     mixing_volume[], const double gas_shift[], double sqrt_A_water, double B_water, double ln_phi[], double
     dln_phi_dy_water[], double *ln_phi_water_out, double *dln_phi_water_dy_water_out)
 {
-    double B_gases, with_gases, row[n], among_gases_row[n], among_gases, Z_root, among_gases_slope[n],
-        mixing, damong_gases_dy_water, ln_phi_water, dln_phi_water_dy_water;
+    double B_gases, with_gases, row[MOST], among_gases_row[MOST], among_gases, Z_root,
+        among_gases_slope[MOST], mixing, damong_gases_dy_water, ln_phi_water, dln_phi_water_dy_water;
 
     B_gases = 0.0;
     for (int i = 0; i < n; i++) {
@@ -862,7 +865,8 @@ static void wet_gas_ln_phi(int n, const int gases[], double dense, const double 
     double sqrt_A[], const double B_each[], const double A_cross[], const double mixing_volume[], const
     double gas_shift[], double sqrt_A_water, double B_water, double ln_phi[])
 {
-    double with_gases, row[n], among_gases_row[n], among_gases, B_gases, Z_root, among_gases_slope[n], mixing;
+    double with_gases, row[MOST], among_gases_row[MOST], among_gases, B_gases, Z_root,
+        among_gases_slope[MOST], mixing;
 
     with_gases = 0.0;
     for (int i = 0; i < n; i++) {
@@ -946,21 +950,22 @@ static void solve_equilibrium(int n, const int gases[], int solvent, double P, d
     double sqrt_A_water, double B_water, double *best_y_water_last_out, double *best_dissolved_last_out,
     double *best_attracted_last_out, double *best_dense_last_out)
 {
-    double A_phi, beta0, beta1_saturated, C_phi, y_first, covolume[n], inverse_sqrt_Tc[n],
-        inverse_inverse_sqrt_Tc[n], inverse_sqrt_Tc_powm2[n], Pc_gas[n], Pc_mean, Tc_mean, dy_dy_water[n],
-        dwith_gases_dy_water, dB_gases_dy_water, row[n], damong_gases_row_dy_water[n],
-        damong_gases_slope_dy_water[n], dmixing_dy_water, ln_k_brine[n], best_y_water, best_dissolved,
-        best_attracted, best_dense, best_fugacity, second_run, trial_y_water_last, trial_dissolved_last,
-        trial_attracted_last, trial_y_water, trial_dissolved, trial_attracted, y[n], ln_phi[n],
-        dln_phi_dy_water[n], ln_phi_water_at_second_run, dln_phi_water_dy_water, ln_f_over_n[n], n_exp[n],
-        n_each[n], dstandard_dwater, attracted_mapped, dln_f_over_n_ddissolved[n], dn_ddissolved[n],
-        d2standard_dwater_ddissolved, dn_dattracted[n], ddissolved_mapped_dattracted, dissolved_mapped,
+    double A_phi, beta0, beta1_saturated, C_phi, y_first, covolume[MOST], inverse_sqrt_Tc[MOST],
+        inverse_inverse_sqrt_Tc[MOST], inverse_sqrt_Tc_powm2[MOST], Pc_gas[MOST], Pc_mean, Tc_mean,
+        dy_dy_water[MOST], dwith_gases_dy_water, dB_gases_dy_water, row[MOST],
+        damong_gases_row_dy_water[MOST], damong_gases_slope_dy_water[MOST], dmixing_dy_water,
+        ln_k_brine[MOST], best_y_water, best_dissolved, best_attracted, best_dense, best_fugacity,
+        second_run, trial_y_water_last, trial_dissolved_last, trial_attracted_last, trial_y_water,
+        trial_dissolved, trial_attracted, y[MOST], ln_phi[MOST], dln_phi_dy_water[MOST],
+        ln_phi_water_at_second_run, dln_phi_water_dy_water, ln_f_over_n[MOST], n_exp[MOST], n_each[MOST],
+        dstandard_dwater, attracted_mapped, dln_f_over_n_ddissolved[MOST], dn_ddissolved[MOST],
+        d2standard_dwater_ddissolved, dn_dattracted[MOST], ddissolved_mapped_dattracted, dissolved_mapped,
         d2standard_dwater_dattracted, ddissolved_mapped_ddissolved, dattracted_mapped_dattracted,
-        dattracted_mapped_ddissolved, dn_dy_water[n], d2standard_dwater_dy_water, dattracted_mapped_dy_water,
-        ddissolved_mapped_dy_water, trial_y_water_next, trial_dissolved_next, trial_attracted_next,
-        ln_phi_mean, best_fugacity_next, best_y_water_next, best_dissolved_next, best_attracted_next,
-        best_dense_next, second_run_next, best_y_water_last, best_dissolved_last, best_attracted_last,
-        best_dense_last;
+        dattracted_mapped_ddissolved, dn_dy_water[MOST], d2standard_dwater_dy_water,
+        dattracted_mapped_dy_water, ddissolved_mapped_dy_water, trial_y_water_next, trial_dissolved_next,
+        trial_attracted_next, ln_phi_mean, best_fugacity_next, best_y_water_next, best_dissolved_next,
+        best_attracted_next, best_dense_next, second_run_next, best_y_water_last, best_dissolved_last,
+        best_attracted_last, best_dense_last;
 
     const double inverse_P = 1.0/P;
     pitzer_parameters(P, T, rho_water, P_sat, &A_phi, &beta0, &beta1_saturated, &C_phi);
@@ -1547,8 +1552,8 @@ static void saturation_pressure_d2o_dT(double T, double *ln_P_sat_out, double *d
 static void ln_henry_saturated_dT(int n, const int gases[], int solvent, double T, double ln_henry[], double
     dln_henry_dT[])
 {
-    double C[n], B[n], A[n], near_critical_sum[n], ln_P_sat, dln_Pr_sat_dT, near_critical[n],
-        dnear_critical_dT[n];
+    double C[MOST], B[MOST], A[MOST], near_critical_sum[MOST], ln_P_sat, dln_Pr_sat_dT, near_critical[MOST],
+        dnear_critical_dT[MOST];
 
     if (solvent == GASSOL_H2O) {
         const double Tc = 647.096;
@@ -1622,11 +1627,12 @@ static void solute_parameters_dP_dT(int n, const int gases[], int solvent, doubl
     rho_liquid, double drho_liquid_dT, double ln_k[], double dln_k_dT[], double dln_k_density_dP[], double
     A_liquid[], double dA_liquid_dP[], double dA_liquid_dT[], double sechenov[], double dsechenov_dT[])
 {
-    double size_each[n], volume_xi[n], solute_xi[n], volume_c[n], volume_b[n], solute_b[n], volume_a[n],
-        solute_a[n], density_slope[n], ln_k_density_saturated[n], ln_henry[n], dln_henry_dT[n],
-        one_minus_solute_xi[n], ln_k_density[n], ddensity_slope_dT[n], dln_k_density_saturated_dT[n],
-        dln_k_density_dT[n], attraction_A1[n], attraction_A_rho[n], attraction_A0[n], salting_s2[n],
-        salting_s1[n], sechenov_sum[n], salting_s0[n];
+    double size_each[MOST], volume_xi[MOST], solute_xi[MOST], volume_c[MOST], volume_b[MOST], solute_b[MOST],
+        volume_a[MOST], solute_a[MOST], density_slope[MOST], ln_k_density_saturated[MOST], ln_henry[MOST],
+        dln_henry_dT[MOST], one_minus_solute_xi[MOST], ln_k_density[MOST], ddensity_slope_dT[MOST],
+        dln_k_density_saturated_dT[MOST], dln_k_density_dT[MOST], attraction_A1[MOST],
+        attraction_A_rho[MOST], attraction_A0[MOST], salting_s2[MOST], salting_s1[MOST], sechenov_sum[MOST],
+        salting_s0[MOST];
 
     const double inverse_T = 1.0/T;
     const double inverse_T_2 = 1000.0*inverse_T;
@@ -1717,15 +1723,16 @@ static void gas_parameters_dP_dT(int n, const int gases[], double P, double T, d
     dA_cross_dP[], double dA_cross_dT[], double mixing_volume[], double dmixing_volume_dP[], double
     dmixing_volume_dT[], double gas_shift[], double dgas_shift_dP[], double dgas_shift_dT[])
 {
-    double sqrt_a_c[n], inverse_sqrt_Tc[n], sqrt_Tr[n], kappa_pr[n], sqrt_alpha_sum[n], sqrt_alpha[n],
-        sqrt_a[n], covolume[n], water_k2[n], water_k1[n], k_water_sum[n], water_k0[n], k_water[n],
-        A_cross_sum[n], water_c2[n], water_c1[n], c_water_sum[n], water_c0[n], c_water[n], shift_q0[n],
-        shift_p2[n], shift_p1[n], shift_p_sum[n], shift_p0[n], shift_p[n], knee_at_300[n], knee[n],
-        P_pow2_plus_knee_pow2[n], inverse_P_pow2_plus_knee_pow2[n], sqrt_P_pow2_plus_knee_pow2[n],
-        P_pow2_plus_knee_pow2_powm0p5[n], shift_s2[n], shift_s1[n], shift_s_sum[n], shift_s0[n], shift_s[n],
-        gas_shift_product[n], inverse_gas_shift_sum[n], shift_u1[n], shift_u0[n], shift_u[n],
-        inverse_gas_shift_sum_times_shift_u[n], gas_shift_sum[n], gas_shift_sum_powm2[n],
-        P_pow2_plus_knee_pow2_powm1p5[n], dknee_dT[n];
+    double sqrt_a_c[MOST], inverse_sqrt_Tc[MOST], sqrt_Tr[MOST], kappa_pr[MOST], sqrt_alpha_sum[MOST],
+        sqrt_alpha[MOST], sqrt_a[MOST], covolume[MOST], water_k2[MOST], water_k1[MOST], k_water_sum[MOST],
+        water_k0[MOST], k_water[MOST], A_cross_sum[MOST], water_c2[MOST], water_c1[MOST], c_water_sum[MOST],
+        water_c0[MOST], c_water[MOST], shift_q0[MOST], shift_p2[MOST], shift_p1[MOST], shift_p_sum[MOST],
+        shift_p0[MOST], shift_p[MOST], knee_at_300[MOST], knee[MOST], P_pow2_plus_knee_pow2[MOST],
+        inverse_P_pow2_plus_knee_pow2[MOST], sqrt_P_pow2_plus_knee_pow2[MOST],
+        P_pow2_plus_knee_pow2_powm0p5[MOST], shift_s2[MOST], shift_s1[MOST], shift_s_sum[MOST],
+        shift_s0[MOST], shift_s[MOST], gas_shift_product[MOST], inverse_gas_shift_sum[MOST], shift_u1[MOST],
+        shift_u0[MOST], shift_u[MOST], inverse_gas_shift_sum_times_shift_u[MOST], gas_shift_sum[MOST],
+        gas_shift_sum_powm2[MOST], P_pow2_plus_knee_pow2_powm1p5[MOST], dknee_dT[MOST];
 
     const double R = 8.31446261815324;
     const double RT = R*T;
@@ -1956,7 +1963,7 @@ static void solute_parameters_dT_dnacl_dwater(int n, const int gases[], double s
     double sechenov[], const double dsechenov_dT[], double salting[], double dsalting_dT[], double
     dsalting_dnacl[], double dsalting_dwater[], double d2salting_dwater_dT[], double d2salting_dwater_dnacl[])
 {
-    double salting_sigma[n], salting_sum[n];
+    double salting_sigma[MOST], salting_sum[MOST];
 
     const double M_water = 0.018015268;
     const double dsalt_molality_dwater = -salt/M_water;
@@ -2084,19 +2091,20 @@ static void solve_equilibrium_for_slopes(int n, const int gases[], double P, dou
     double sqrt_A_water, double B_water, double ln_phi_water, double *best_y_water_last_out, double
     *best_dissolved_last_out, double *best_attracted_last_out, double *best_dense_last_out)
 {
-    double y_first, covolume[n], inverse_sqrt_Tc[n], inverse_inverse_sqrt_Tc[n], inverse_sqrt_Tc_powm2[n],
-        Pc_gas[n], Pc_mean, Tc_mean, dy_dy_water[n], dB_gases_dy_water, dmixing_dy_water,
-        dwith_gases_dy_water, ln_k_brine[n], best_y_water, best_dissolved, best_attracted, best_dense,
-        best_fugacity, second_run, trial_y_water_last, trial_dissolved_last, trial_attracted_last,
-        trial_y_water, trial_dissolved, trial_attracted, y[n], ln_phi[n], dln_phi_dy_water[n],
-        ln_phi_water_2, dln_phi_water_dy_water, ln_f_over_n[n], n_exp[n], n_each[n], dstandard_dwater,
-        attracted_mapped, dln_f_over_n_ddissolved[n], dn_ddissolved[n], d2standard_dwater_ddissolved,
-        dn_dattracted[n], ddissolved_mapped_dattracted, dissolved_mapped, d2standard_dwater_dattracted,
-        ddissolved_mapped_ddissolved, dattracted_mapped_dattracted, dattracted_mapped_ddissolved,
-        dn_dy_water[n], d2standard_dwater_dy_water, dattracted_mapped_dy_water, ddissolved_mapped_dy_water,
-        trial_y_water_next, trial_dissolved_next, trial_attracted_next, ln_phi_mean, best_fugacity_next,
-        best_y_water_next, best_dissolved_next, best_attracted_next, best_dense_next, second_run_next,
-        best_y_water_last, best_dissolved_last, best_attracted_last, best_dense_last;
+    double y_first, covolume[MOST], inverse_sqrt_Tc[MOST], inverse_inverse_sqrt_Tc[MOST],
+        inverse_sqrt_Tc_powm2[MOST], Pc_gas[MOST], Pc_mean, Tc_mean, dy_dy_water[MOST], dB_gases_dy_water,
+        dmixing_dy_water, dwith_gases_dy_water, ln_k_brine[MOST], best_y_water, best_dissolved,
+        best_attracted, best_dense, best_fugacity, second_run, trial_y_water_last, trial_dissolved_last,
+        trial_attracted_last, trial_y_water, trial_dissolved, trial_attracted, y[MOST], ln_phi[MOST],
+        dln_phi_dy_water[MOST], ln_phi_water_2, dln_phi_water_dy_water, ln_f_over_n[MOST], n_exp[MOST],
+        n_each[MOST], dstandard_dwater, attracted_mapped, dln_f_over_n_ddissolved[MOST], dn_ddissolved[MOST],
+        d2standard_dwater_ddissolved, dn_dattracted[MOST], ddissolved_mapped_dattracted, dissolved_mapped,
+        d2standard_dwater_dattracted, ddissolved_mapped_ddissolved, dattracted_mapped_dattracted,
+        dattracted_mapped_ddissolved, dn_dy_water[MOST], d2standard_dwater_dy_water,
+        dattracted_mapped_dy_water, ddissolved_mapped_dy_water, trial_y_water_next, trial_dissolved_next,
+        trial_attracted_next, ln_phi_mean, best_fugacity_next, best_y_water_next, best_dissolved_next,
+        best_attracted_next, best_dense_next, second_run_next, best_y_water_last, best_dissolved_last,
+        best_attracted_last, best_dense_last;
 
     const double inverse_P = 1.0/P;
     const double ln_f_saturated = ln_phi_water + log(P_sat);
@@ -2366,12 +2374,12 @@ static void wet_gas_ln_phi_dP_dT_dy_water(int n, const int gases[], double dense
     dln_phi_dP[], double dln_phi_dT[], double dln_phi_dy_water[], double *ln_phi_water_out, double
     *dln_phi_water_dP_out, double *dln_phi_water_dT_out, double *dln_phi_water_dy_water_out)
 {
-    double B_gases, with_gases, row[n], among_gases_row[n], among_gases, Z_root, among_gases_slope[n],
-        mixing, dB_gases_dP, dwith_gases_dP, damong_gases_row_dP[n], damong_gases_dP,
-        damong_gases_slope_dP[n], dmixing_dP, dB_gases_dT, dwith_gases_dT, damong_gases_row_dT[n],
-        damong_gases_dT, damong_gases_slope_dT[n], dmixing_dT, dB_gases_dy_water, dwith_gases_dy_water,
-        damong_gases_dy_water, dmixing_dy_water, ln_phi_water, dln_phi_water_dP, dln_phi_water_dT,
-        dln_phi_water_dy_water;
+    double B_gases, with_gases, row[MOST], among_gases_row[MOST], among_gases, Z_root,
+        among_gases_slope[MOST], mixing, dB_gases_dP, dwith_gases_dP, damong_gases_row_dP[MOST],
+        damong_gases_dP, damong_gases_slope_dP[MOST], dmixing_dP, dB_gases_dT, dwith_gases_dT,
+        damong_gases_row_dT[MOST], damong_gases_dT, damong_gases_slope_dT[MOST], dmixing_dT,
+        dB_gases_dy_water, dwith_gases_dy_water, damong_gases_dy_water, dmixing_dy_water, ln_phi_water,
+        dln_phi_water_dP, dln_phi_water_dT, dln_phi_water_dy_water;
 
     B_gases = 0.0;
     for (int i = 0; i < n; i++) {
@@ -2763,11 +2771,12 @@ static void wet_gas_ln_phi_dP_dT_dnacl(int n, const int gases[], double dense, c
     B_water, double dB_water_dP, double dB_water_dT, double dln_phi_dP[], double dln_phi_dT[], double
     dln_phi_dnacl[])
 {
-    double row[n], among_gases_slope[n], dB_gases_dP, B_gases, with_gases, among_gases_row[n], among_gases,
-        Z_root, dwith_gases_dP, damong_gases_row_dP[n], damong_gases_dP, damong_gases_slope_dP[n],
-        dmixing_dP, mixing, dB_gases_dT, dwith_gases_dT, damong_gases_row_dT[n], damong_gases_dT,
-        damong_gases_slope_dT[n], dmixing_dT, dB_gases_dnacl, dwith_gases_dnacl, damong_gases_row_dnacl[n],
-        damong_gases_dnacl, damong_gases_slope_dnacl[n], dmixing_dnacl;
+    double row[MOST], among_gases_slope[MOST], dB_gases_dP, B_gases, with_gases, among_gases_row[MOST],
+        among_gases, Z_root, dwith_gases_dP, damong_gases_row_dP[MOST], damong_gases_dP,
+        damong_gases_slope_dP[MOST], dmixing_dP, mixing, dB_gases_dT, dwith_gases_dT,
+        damong_gases_row_dT[MOST], damong_gases_dT, damong_gases_slope_dT[MOST], dmixing_dT, dB_gases_dnacl,
+        dwith_gases_dnacl, damong_gases_row_dnacl[MOST], damong_gases_dnacl, damong_gases_slope_dnacl[MOST],
+        dmixing_dnacl;
 
     for (int i = 0; i < n; i++) {
         row[i] = ROW_OF[gases[i]];
@@ -3273,20 +3282,27 @@ static void steam_ln_fugacity_dP(int solvent, double P, double T, double sqrt_a,
 int gassol_solubility_equilibrium(int n, int solvent, const int gases[], const double z[], double T, double
     P, double nacl, double x_out[], double *y_water_out)
 {
-    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
-    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
-    for (int i = 0; i < n; i++) if (!known(gases[i], 0x7fffUL)) status = GASSOL_BAD_SPECIES;
-    if (status != GASSOL_OK) {
+    int status = GASSOL_OK;
+    if (n < 1 || n > MOST || !gases || !z) status = GASSOL_BAD_SPECIES;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (!(known(solvent, 0x8000UL) && known(gases[i], 0x7fbfUL)) && !(known(solvent, 0x10000UL) &&
+            known(gases[i], 0x105fUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P) || nacl < 0.0 || isinf(nacl)))
+        status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (isinf(z[i])) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK || n < 1) {
         if (x_out) for (int i = 0; i < n; i++) x_out[i] = NAN;
         if (y_water_out) *y_water_out = NAN;
         return status;
     }
-    double rho_water, poynting, sqrt_A_water, B_water, sqrt_A[n], B_each[n], A_cross[n], mixing_volume[n],
-        gas_shift[n], ln_k[n], A_liquid[n], sechenov[n], salting[n], dsalting_dwater[n], y_water,
-        best_dissolved_last, best_attracted_last, best_dense_last, y[n], ln_k_brine[n], ln_f_over_n[n],
-        ln_phi[n], n_each[n], dissolved_mapped, x[n], q_cap[n], T_warm[n], q_warm[n], q_hot[n], tightness[n],
-        crowding, T_max_H2O[n], T_max_D2O[n], T_min_H2O[n], T_min_D2O[n], T_brine_H2O[n], T_brine_D2O[n],
-        nacl_max_H2O[n], nacl_max_D2O[n], z_outside, in_range;
+    double rho_water, poynting, sqrt_A_water, B_water, sqrt_A[MOST], B_each[MOST], A_cross[MOST],
+        mixing_volume[MOST], gas_shift[MOST], ln_k[MOST], A_liquid[MOST], sechenov[MOST], salting[MOST],
+        dsalting_dwater[MOST], y_water, best_dissolved_last, best_attracted_last, best_dense_last, y[MOST],
+        ln_k_brine[MOST], ln_f_over_n[MOST], ln_phi[MOST], n_each[MOST], dissolved_mapped, x[MOST],
+        T_brine_H2O[MOST], T_brine_D2O[MOST], offenders_choice[MOST], T_min_H2O[MOST], T_min_D2O[MOST],
+        T_max_H2O[MOST], T_max_D2O[MOST], offenders, q_cap[MOST], T_warm[MOST], q_warm[MOST], q_hot[MOST],
+        tightness[MOST], crowding, offenders_2, z_sum, outside, refused;
 
     const double sqrt_a_c = SQRT_A_C_OF[solvent];
     const double inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent];
@@ -3329,6 +3345,22 @@ int gassol_solubility_equilibrium(int n, int solvent, const int gases[], const d
     }
     for (int i = 0; i < n; i++) {
         x[i] = n_each[i]/(1.0 + dissolved_mapped);
+        T_brine_H2O[i] = T_BRINE_H2O_OF[gases[i]];
+        T_brine_D2O[i] = T_BRINE_D2O_OF[gases[i]];
+        offenders_choice[i] = (solvent == GASSOL_H2O ? T_brine_H2O[i] : T_brine_D2O[i]);
+        T_min_H2O[i] = T_MIN_H2O_OF[gases[i]];
+        T_min_D2O[i] = T_MIN_D2O_OF[gases[i]];
+        T_max_H2O[i] = T_MAX_H2O_OF[gases[i]];
+        T_max_D2O[i] = T_MAX_D2O_OF[gases[i]];
+    }
+    offenders = 0.0;
+    for (int i = 0; i < n; i++) {
+        offenders = offenders + ((((nacl > 0.0) && (z[i] > 0.0) && ((T > offenders_choice[i]) || (T <
+            (solvent == GASSOL_H2O ? T_min_H2O[i] : T_min_D2O[i])))) || ((z[i] > 0.0) && ((T > (solvent ==
+            GASSOL_H2O ? T_max_H2O[i] : T_max_D2O[i])) || (T < (solvent == GASSOL_H2O ? T_min_H2O[i] :
+            T_min_D2O[i])))) ? 1.0 : 0.0));
+    }
+    for (int i = 0; i < n; i++) {
         q_cap[i] = Q_CAP_OF[gases[i]];
         T_warm[i] = T_WARM_OF[gases[i]];
         q_warm[i] = Q_WARM_OF[gases[i]];
@@ -3340,42 +3372,45 @@ int gassol_solubility_equilibrium(int n, int solvent, const int gases[], const d
         crowding = crowding + (1e-06*maximum(q_cap[i], tightness[i])*z[i]);
     }
     const double P_highest = minimum(100000000.0, 1.0/maximum(crowding, 1e-08) + P_sat);
+    offenders_2 = 0.0;
     for (int i = 0; i < n; i++) {
-        T_max_H2O[i] = T_MAX_H2O_OF[gases[i]];
-        T_max_D2O[i] = T_MAX_D2O_OF[gases[i]];
-        T_min_H2O[i] = T_MIN_H2O_OF[gases[i]];
-        T_min_D2O[i] = T_MIN_D2O_OF[gases[i]];
-        T_brine_H2O[i] = T_BRINE_H2O_OF[gases[i]];
-        T_brine_D2O[i] = T_BRINE_D2O_OF[gases[i]];
-        nacl_max_H2O[i] = NACL_MAX_H2O_OF[gases[i]];
-        nacl_max_D2O[i] = NACL_MAX_D2O_OF[gases[i]];
+        offenders_2 = offenders_2 + (((z[i] < 0.0) || ((offenders_choice[i] <= 0.0) && (nacl > 0.0) && (z[i]
+            > 0.0)) ? 1.0 : 0.0));
     }
-    z_outside = 0.0;
+    const double Tc = TC_OF[solvent];
+    z_sum = 0.0;
     for (int i = 0; i < n; i++) {
-        z_outside = z_outside + ((((solvent == GASSOL_H2O ? T_max_H2O[i] : T_max_D2O[i]) >= T) && ((solvent
-            == GASSOL_H2O ? T_min_H2O[i] : T_min_D2O[i]) <= T) && ((nacl <= 0.0) || (((solvent == GASSOL_H2O
-            ? T_brine_H2O[i] : T_brine_D2O[i]) >= T) && (nacl <= (solvent == GASSOL_H2O ? nacl_max_H2O[i] :
-            nacl_max_D2O[i])))) ? 0.0 : fabs(z[i])));
+        z_sum = z_sum + (z[i]);
     }
-    in_range = ((P_highest >= P) && (nacl >= 0.0) && (z_outside <= 0.0) ? 1.0 : 0.0);
+    outside = ((offenders > 0.0) || (P > 100000000.0) || (P > P_highest) || (nacl > 6.0) || (nacl < 0.0) ?
+        1.0 : 0.0);
+    refused = ((offenders_2 > 0.0) || (T > Tc) || (fabs(z_sum - 1.0) > 0.001) ? 1.0 : 0.0);
 
-    if (x_out) for (int i = 0; i < n; i++) x_out[i] = x[i];
-    if (y_water_out) *y_water_out = y_water;
-    if (in_range < 1.0 || isnan(z[0]) || !(T > 0.0) || !(P > 0.0) || isnan(nacl)) return GASSOL_OUT_OF_RANGE;
-    return isnan(x[0]) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    for (int i = 0; i < n; i++) if (isnan(x[i])) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(P) || isnan(nacl)) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; i < n; i++) if (isnan(z[i]) || isinf(x[i])) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (x_out) for (int i = 0; i < n; i++) x_out[i] = kept*x[i];
+    if (y_water_out) *y_water_out = kept*y_water;
+    return status;
 }
 
 int gassol_solubility_highest_pressure(int n, int solvent, const int gases[], const double z[], double T,
     double *P_highest_out)
 {
-    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    for (int i = 0; i < n; i++) if (!known(gases[i], 0x7fffUL)) status = GASSOL_BAD_SPECIES;
-    if (status != GASSOL_OK) {
+    int status = GASSOL_OK;
+    if (n < 1 || n > MOST || !gases || !z) status = GASSOL_BAD_SPECIES;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (!(known(solvent, 0x18400UL) && known(gases[i], 0x7fffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (isinf(z[i])) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK || n < 1) {
         if (P_highest_out) *P_highest_out = NAN;
         return status;
     }
-    double q_cap[n], T_warm[n], q_warm[n], q_hot[n], tightness[n], crowding, P_highest, in_range;
+    double q_cap[MOST], T_warm[MOST], q_warm[MOST], q_hot[MOST], tightness[MOST], crowding, P_highest,
+        offenders, z_sum, outside, refused;
 
     for (int i = 0; i < n; i++) {
         q_cap[i] = Q_CAP_OF[gases[i]];
@@ -3390,21 +3425,41 @@ int gassol_solubility_highest_pressure(int n, int solvent, const int gases[], co
     }
     const double P_sat = saturation_pressure(solvent, T);
     P_highest = minimum(100000000.0, 1.0/maximum(crowding, 1e-08) + P_sat);
-    in_range = 1.0;
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
+    offenders = 0.0;
+    for (int i = 0; i < n; i++) {
+        offenders = offenders + ((z[i] < 0.0 ? 1.0 : 0.0));
+    }
+    z_sum = 0.0;
+    for (int i = 0; i < n; i++) {
+        z_sum = z_sum + (z[i]);
+    }
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = ((offenders > 0.0) || (T > Tc) || (fabs(z_sum - 1.0) > 0.001) ? 1.0 : 0.0);
 
-    if (P_highest_out) *P_highest_out = P_highest;
-    if (in_range < 1.0 || isnan(z[0]) || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(P_highest) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(P_highest)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isinf(P_highest)) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; i < n; i++) if (isnan(z[i])) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (P_highest_out) *P_highest_out = kept*P_highest;
+    return status;
 }
 
 int gassol_solubility_slopes(int n, int solvent, const int gases[], const double z[], double T, double P,
     double nacl, double dx_dT_out[], double *dy_water_dT_out, double dx_dP_out[], double *dy_water_dP_out,
     double dx_dnacl_out[], double *dy_water_dnacl_out)
 {
-    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
-    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
-    for (int i = 0; i < n; i++) if (!known(gases[i], 0x7fffUL)) status = GASSOL_BAD_SPECIES;
-    if (status != GASSOL_OK) {
+    int status = GASSOL_OK;
+    if (n < 1 || n > MOST || !gases || !z) status = GASSOL_BAD_SPECIES;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (!(known(solvent, 0x8000UL) && known(gases[i], 0x7fbfUL)) && !(known(solvent, 0x10000UL) &&
+            known(gases[i], 0x105fUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P) || nacl < 0.0 || isinf(nacl)))
+        status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (isinf(z[i])) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK || n < 1) {
         if (dx_dT_out) for (int i = 0; i < n; i++) dx_dT_out[i] = NAN;
         if (dy_water_dT_out) *dy_water_dT_out = NAN;
         if (dx_dP_out) for (int i = 0; i < n; i++) dx_dP_out[i] = NAN;
@@ -3414,34 +3469,38 @@ int gassol_solubility_slopes(int n, int solvent, const int gases[], const double
         return status;
     }
     double rho_liquid, drho_liquid_dT, P_sat, dP_sat_dT, rho_water, drho_water_dP, drho_water_dT, poynting,
-        dpoynting_dP, dpoynting_dT, ln_k[n], dln_k_dT[n], dln_k_density_dP[n], A_liquid[n], dA_liquid_dP[n],
-        dA_liquid_dT[n], sechenov[n], dsechenov_dT[n], sqrt_A_water, dsqrt_A_water_dP, dsqrt_A_water_dT,
-        B_water, dB_water_dP, dB_water_dT, sqrt_A[n], dsqrt_A_dP[n], dsqrt_A_dT[n], B_each[n], dB_each_dP[n],
-        dB_each_dT[n], A_cross[n], dA_cross_dP[n], dA_cross_dT[n], mixing_volume[n], dmixing_volume_dP[n],
-        dmixing_volume_dT[n], gas_shift[n], dgas_shift_dP[n], dgas_shift_dT[n], dy_dy_water[n],
-        dwith_gases_dy_water, A_phi, dA_phi_dP, dA_phi_dT, beta0, dbeta0_dT, dintegral_B_dP, beta1_saturated,
-        dbeta1_saturated_dT, C_phi, dC_phi_dT, dintegral_two_C_dP, row[n], damong_gases_row_dy_water[n],
-        damong_gases_slope_dy_water[n], salting[n], dsalting_dT[n], dsalting_dnacl[n], dsalting_dwater[n],
-        d2salting_dwater_dT[n], d2salting_dwater_dnacl[n], ln_phi_water_at_P_sat, dln_phi_water_dT_at_P_sat,
-        best_y_water_last, best_dissolved_last, best_attracted_last, best_dense_last, ln_k_brine[n],
-        ln_f_over_n[n], y[n], ln_phi[n], dln_phi_dP_at_damong_gases_row_dy_water[n],
-        dln_phi_dT_at_damong_gases_row_dy_water[n], dln_phi_dy_water[n], ln_phi_water_at_best_dense,
-        dln_phi_water_dP, dln_phi_water_dT_at_best_dense, dln_phi_water_dy_water, n_exp[n], dn_ddissolved[n],
-        ddissolved_mapped_ddissolved, dn_dattracted[n], dattracted_mapped_dattracted,
-        ddissolved_mapped_dattracted, dattracted_mapped_ddissolved, n_each[n], dln_k_brine_dT[n],
-        ln_f_over_n_product_at_dA_liquid_dT[n], dn_dT_at_damong_gases_row_dy_water[n], d2standard_dwater_dT,
-        dstandard_dwater, d2standard_dwater_dattracted, d2standard_dwater_ddissolved, ddissolved_mapped_dT,
-        dattracted_mapped_dT, dn_dy_water[n], d2standard_dwater_dy_water, dattracted_mapped_dy_water,
-        ddissolved_mapped_dy_water, dy_water_dT, dy_dT[n], ln_f_over_n_product_at_dA_liquid_dP[n],
-        n_exp_times_y[n], dn_dP_at_damong_gases_row_dy_water[n], d2standard_dwater_dP, ddissolved_mapped_dP,
-        dattracted_mapped_dP, dy_water_dP, dy_dP[n], dn_dnacl[n], d2standard_dwater_dnacl,
-        ddissolved_mapped_dnacl, dattracted_mapped_dnacl, dy_water_dnacl, dy_dnacl[n],
-        dln_phi_dP_at_dy_dP[n], dln_phi_dT_at_dy_dP[n], dln_phi_dnacl[n], dn_dT_at_dy_dP[n],
-        dissolved_mapped, ddissolved_mapped_dT_at_dy_dP, dx_dT[n], dn_dP_at_dy_dP[n],
-        ddissolved_mapped_dP_at_dy_dP, dx_dP[n], dn_dnacl_at_A_liquid[n],
-        ddissolved_mapped_dnacl_at_A_liquid, dx_dnacl[n], q_cap[n], T_warm[n], q_warm[n], q_hot[n],
-        tightness[n], crowding, T_max_H2O[n], T_max_D2O[n], T_min_H2O[n], T_min_D2O[n], T_brine_H2O[n],
-        T_brine_D2O[n], nacl_max_H2O[n], nacl_max_D2O[n], z_outside, in_range;
+        dpoynting_dP, dpoynting_dT, ln_k[MOST], dln_k_dT[MOST], dln_k_density_dP[MOST], A_liquid[MOST],
+        dA_liquid_dP[MOST], dA_liquid_dT[MOST], sechenov[MOST], dsechenov_dT[MOST], sqrt_A_water,
+        dsqrt_A_water_dP, dsqrt_A_water_dT, B_water, dB_water_dP, dB_water_dT, sqrt_A[MOST],
+        dsqrt_A_dP[MOST], dsqrt_A_dT[MOST], B_each[MOST], dB_each_dP[MOST], dB_each_dT[MOST], A_cross[MOST],
+        dA_cross_dP[MOST], dA_cross_dT[MOST], mixing_volume[MOST], dmixing_volume_dP[MOST],
+        dmixing_volume_dT[MOST], gas_shift[MOST], dgas_shift_dP[MOST], dgas_shift_dT[MOST],
+        dy_dy_water[MOST], dwith_gases_dy_water, A_phi, dA_phi_dP, dA_phi_dT, beta0, dbeta0_dT,
+        dintegral_B_dP, beta1_saturated, dbeta1_saturated_dT, C_phi, dC_phi_dT, dintegral_two_C_dP,
+        row[MOST], damong_gases_row_dy_water[MOST], damong_gases_slope_dy_water[MOST], salting[MOST],
+        dsalting_dT[MOST], dsalting_dnacl[MOST], dsalting_dwater[MOST], d2salting_dwater_dT[MOST],
+        d2salting_dwater_dnacl[MOST], ln_phi_water_at_P_sat, dln_phi_water_dT_at_P_sat, best_y_water_last,
+        best_dissolved_last, best_attracted_last, best_dense_last, ln_k_brine[MOST], ln_f_over_n[MOST],
+        y[MOST], ln_phi[MOST], dln_phi_dP_at_damong_gases_row_dy_water[MOST],
+        dln_phi_dT_at_damong_gases_row_dy_water[MOST], dln_phi_dy_water[MOST], ln_phi_water_at_best_dense,
+        dln_phi_water_dP, dln_phi_water_dT_at_best_dense, dln_phi_water_dy_water, n_exp[MOST],
+        dn_ddissolved[MOST], ddissolved_mapped_ddissolved, dn_dattracted[MOST], dattracted_mapped_dattracted,
+        ddissolved_mapped_dattracted, dattracted_mapped_ddissolved, n_each[MOST], dln_k_brine_dT[MOST],
+        ln_f_over_n_product_at_dA_liquid_dT[MOST], dn_dT_at_damong_gases_row_dy_water[MOST],
+        d2standard_dwater_dT, dstandard_dwater, d2standard_dwater_dattracted, d2standard_dwater_ddissolved,
+        ddissolved_mapped_dT, dattracted_mapped_dT, dn_dy_water[MOST], d2standard_dwater_dy_water,
+        dattracted_mapped_dy_water, ddissolved_mapped_dy_water, dy_water_dT, dy_dT[MOST],
+        ln_f_over_n_product_at_dA_liquid_dP[MOST], n_exp_times_y[MOST],
+        dn_dP_at_damong_gases_row_dy_water[MOST], d2standard_dwater_dP, ddissolved_mapped_dP,
+        dattracted_mapped_dP, dy_water_dP, dy_dP[MOST], dn_dnacl[MOST], d2standard_dwater_dnacl,
+        ddissolved_mapped_dnacl, dattracted_mapped_dnacl, dy_water_dnacl, dy_dnacl[MOST],
+        dln_phi_dP_at_dy_dP[MOST], dln_phi_dT_at_dy_dP[MOST], dln_phi_dnacl[MOST], dn_dT_at_dy_dP[MOST],
+        dissolved_mapped, ddissolved_mapped_dT_at_dy_dP, dx_dT[MOST], dn_dP_at_dy_dP[MOST],
+        ddissolved_mapped_dP_at_dy_dP, dx_dP[MOST], dn_dnacl_at_A_liquid[MOST],
+        ddissolved_mapped_dnacl_at_A_liquid, dx_dnacl[MOST], T_brine_H2O[MOST], T_brine_D2O[MOST],
+        offenders_choice[MOST], T_min_H2O[MOST], T_min_D2O[MOST], T_max_H2O[MOST], T_max_D2O[MOST],
+        offenders, q_cap[MOST], T_warm[MOST], q_warm[MOST], q_hot[MOST], tightness[MOST], crowding,
+        offenders_2, z_sum, outside, refused;
 
     saturated_liquid_dT(solvent, T, &rho_liquid, &drho_liquid_dT);
     saturation_pressure_dT(solvent, T, &P_sat, &dP_sat_dT);
@@ -3810,6 +3869,22 @@ int gassol_solubility_slopes(int n, int solvent, const int gases[], const double
     for (int i = 0; i < n; i++) {
         dx_dnacl[i] = dn_dnacl_at_A_liquid[i]*inverse_one_plus_dissolved_mapped -
             ddissolved_mapped_dnacl_at_A_liquid*n_each[i]*one_plus_dissolved_mapped_powm2;
+        T_brine_H2O[i] = T_BRINE_H2O_OF[gases[i]];
+        T_brine_D2O[i] = T_BRINE_D2O_OF[gases[i]];
+        offenders_choice[i] = (solvent == GASSOL_H2O ? T_brine_H2O[i] : T_brine_D2O[i]);
+        T_min_H2O[i] = T_MIN_H2O_OF[gases[i]];
+        T_min_D2O[i] = T_MIN_D2O_OF[gases[i]];
+        T_max_H2O[i] = T_MAX_H2O_OF[gases[i]];
+        T_max_D2O[i] = T_MAX_D2O_OF[gases[i]];
+    }
+    offenders = 0.0;
+    for (int i = 0; i < n; i++) {
+        offenders = offenders + ((((nacl > 0.0) && (z[i] > 0.0) && ((T > offenders_choice[i]) || (T <
+            (solvent == GASSOL_H2O ? T_min_H2O[i] : T_min_D2O[i])))) || ((z[i] > 0.0) && ((T > (solvent ==
+            GASSOL_H2O ? T_max_H2O[i] : T_max_D2O[i])) || (T < (solvent == GASSOL_H2O ? T_min_H2O[i] :
+            T_min_D2O[i])))) ? 1.0 : 0.0));
+    }
+    for (int i = 0; i < n; i++) {
         q_cap[i] = Q_CAP_OF[gases[i]];
         T_warm[i] = T_WARM_OF[gases[i]];
         q_warm[i] = Q_WARM_OF[gases[i]];
@@ -3821,46 +3896,46 @@ int gassol_solubility_slopes(int n, int solvent, const int gases[], const double
         crowding = crowding + (1e-06*maximum(q_cap[i], tightness[i])*z[i]);
     }
     const double P_highest = minimum(100000000.0, 1.0/maximum(crowding, 1e-08) + P_sat);
+    offenders_2 = 0.0;
     for (int i = 0; i < n; i++) {
-        T_max_H2O[i] = T_MAX_H2O_OF[gases[i]];
-        T_max_D2O[i] = T_MAX_D2O_OF[gases[i]];
-        T_min_H2O[i] = T_MIN_H2O_OF[gases[i]];
-        T_min_D2O[i] = T_MIN_D2O_OF[gases[i]];
-        T_brine_H2O[i] = T_BRINE_H2O_OF[gases[i]];
-        T_brine_D2O[i] = T_BRINE_D2O_OF[gases[i]];
-        nacl_max_H2O[i] = NACL_MAX_H2O_OF[gases[i]];
-        nacl_max_D2O[i] = NACL_MAX_D2O_OF[gases[i]];
+        offenders_2 = offenders_2 + (((z[i] < 0.0) || ((offenders_choice[i] <= 0.0) && (nacl > 0.0) && (z[i]
+            > 0.0)) ? 1.0 : 0.0));
     }
-    z_outside = 0.0;
+    const double Tc = TC_OF[solvent];
+    z_sum = 0.0;
     for (int i = 0; i < n; i++) {
-        z_outside = z_outside + ((((solvent == GASSOL_H2O ? T_max_H2O[i] : T_max_D2O[i]) >= T) && ((solvent
-            == GASSOL_H2O ? T_min_H2O[i] : T_min_D2O[i]) <= T) && ((nacl <= 0.0) || (((solvent == GASSOL_H2O
-            ? T_brine_H2O[i] : T_brine_D2O[i]) >= T) && (nacl <= (solvent == GASSOL_H2O ? nacl_max_H2O[i] :
-            nacl_max_D2O[i])))) ? 0.0 : fabs(z[i])));
+        z_sum = z_sum + (z[i]);
     }
-    in_range = ((P_highest >= P) && (nacl >= 0.0) && (z_outside <= 0.0) ? 1.0 : 0.0);
+    outside = ((offenders > 0.0) || (P > 100000000.0) || (P > P_highest) || (nacl > 6.0) || (nacl < 0.0) ?
+        1.0 : 0.0);
+    refused = ((offenders_2 > 0.0) || (T > Tc) || (fabs(z_sum - 1.0) > 0.001) ? 1.0 : 0.0);
 
-    if (dx_dT_out) for (int i = 0; i < n; i++) dx_dT_out[i] = dx_dT[i];
-    if (dy_water_dT_out) *dy_water_dT_out = dy_water_dT;
-    if (dx_dP_out) for (int i = 0; i < n; i++) dx_dP_out[i] = dx_dP[i];
-    if (dy_water_dP_out) *dy_water_dP_out = dy_water_dP;
-    if (dx_dnacl_out) for (int i = 0; i < n; i++) dx_dnacl_out[i] = dx_dnacl[i];
-    if (dy_water_dnacl_out) *dy_water_dnacl_out = dy_water_dnacl;
-    if (in_range < 1.0 || isnan(z[0]) || !(T > 0.0) || !(P > 0.0) || isnan(nacl)) return GASSOL_OUT_OF_RANGE;
-    return isnan(dx_dT[0]) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    for (int i = 0; i < n; i++) if (isnan(dx_dT[i])) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(P) || isnan(nacl)) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; i < n; i++) if (isnan(z[i]) || isinf(dx_dT[i])) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (dx_dT_out) for (int i = 0; i < n; i++) dx_dT_out[i] = kept*dx_dT[i];
+    if (dy_water_dT_out) *dy_water_dT_out = kept*dy_water_dT;
+    if (dx_dP_out) for (int i = 0; i < n; i++) dx_dP_out[i] = kept*dx_dP[i];
+    if (dy_water_dP_out) *dy_water_dP_out = kept*dy_water_dP;
+    if (dx_dnacl_out) for (int i = 0; i < n; i++) dx_dnacl_out[i] = kept*dx_dnacl[i];
+    if (dy_water_dnacl_out) *dy_water_dnacl_out = kept*dy_water_dnacl;
+    return status;
 }
 
 int gassol_solubility_boiling_pressure(int solvent, double T, double nacl, double *P_boiling_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18000UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18000UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || nacl < 0.0 || isinf(nacl))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (P_boiling_out) *P_boiling_out = NAN;
         return status;
     }
     double beta1_saturated, dintegral_two_C_dP, P_boiling, P_trial, rho_water, drho_water_dP, poynting,
         dpoynting_dP, A_phi, dA_phi_dP, beta0, dintegral_B_dP, C_phi, ln_f_steam, dln_f_steam_dP,
-        P_trial_next, in_range;
+        P_trial_next, outside, refused;
 
     const double P_sat = saturation_pressure(solvent, T);
     const double B_term0_divisor = 1.0/(680.0 - T);
@@ -3945,16 +4020,29 @@ int gassol_solubility_boiling_pressure(int solvent, double T, double nacl, doubl
         }
         P_trial = P_trial_next;
     }
-    in_range = 1.0;
+    const double Tc = TC_OF[solvent];
+    const double T_lowest = T_LOWEST_OF[solvent];
+    outside = ((T > Tc) || (nacl > 6.0) || (T < T_lowest) || (nacl < 0.0) ? 1.0 : 0.0);
+    refused = ((T > Tc) || ((solvent == GASSOL_D2O) && (nacl > 0.0)) ? 1.0 : 0.0);
 
-    if (P_boiling_out) *P_boiling_out = P_boiling;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(nacl)) return GASSOL_OUT_OF_RANGE;
-    return isnan(P_boiling) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(P_boiling)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(nacl) || isinf(P_boiling)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (P_boiling_out) *P_boiling_out = kept*P_boiling;
+    return status;
 }
 
 int gassol_solubility_hydrate_temperature(double P_co2, double P, double *T_hydrate_out)
 {
-    double T_hydrate, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (P_co2 < 0.0 || isinf(P_co2) || P <= 0.0 || isinf(P))) status =
+        GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (T_hydrate_out) *T_hydrate_out = NAN;
+        return status;
+    }
+    double T_hydrate, outside, refused;
 
     const double P_upper_quadruple = 4499000.0;
     const double P_lower_quadruple = 1256000.0;
@@ -3967,9 +4055,13 @@ int gassol_solubility_hydrate_temperature(double P_co2, double P, double *T_hydr
     const double T_under_liquid = (P - P_upper_quadruple)*melting_slope + T_upper_quadruple;
     const double hydrate_margin = 2.0;
     T_hydrate = minimum(T_under_vapor, maximum(T_under_liquid, T_upper_quadruple)) + hydrate_margin;
-    in_range = 1.0;
+    outside = (P > 100000000.0 ? 1.0 : 0.0);
+    refused = (P_co2 > P ? 1.0 : 0.0);
 
-    if (T_hydrate_out) *T_hydrate_out = T_hydrate;
-    if (in_range < 1.0 || isnan(P_co2) || !(P > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(T_hydrate) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(T_hydrate)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(P_co2) || isnan(P) || isinf(T_hydrate)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (T_hydrate_out) *T_hydrate_out = kept*T_hydrate;
+    return status;
 }

@@ -8,6 +8,24 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("solvent")
+#undef solvent
+#pragma push_macro("gases")
+#undef gases
+#pragma push_macro("z")
+#undef z
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("P")
+#undef P
+#pragma push_macro("nacl")
+#undef nacl
+#pragma push_macro("P_co2")
+#undef P_co2
+#pragma push_macro("n")
+#undef n
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -87,5 +105,14 @@ int gassol_solubility_hydrate_temperature(double P_co2, double P, double *T_hydr
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("solvent")
+#pragma pop_macro("gases")
+#pragma pop_macro("z")
+#pragma pop_macro("T")
+#pragma pop_macro("P")
+#pragma pop_macro("nacl")
+#pragma pop_macro("P_co2")
+#pragma pop_macro("n")
 
 #endif

@@ -1195,9 +1195,14 @@ static double compressibility_factor_for_equilibrium_virial(double V_ideal, doub
 
     const double inverse_V_ideal = 1.0/V_ideal;
     const double c1 = -inverse_V_ideal*B_hat;
-    const double c0 = -inverse_V_ideal*inverse_V_ideal*C_hat;
+    const double V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal;
+    const double c0 = -V_ideal_powm2*C_hat;
     const double Z_largest = largest_cubic_root_for_equilibrium_gibbons_laughton(c1, c0);
-    Z_root = (Z_largest >= 0.5 ? Z_largest : NAN);
+    const double B_scaled = inverse_V_ideal*B_hat;
+    const double C_scaled = V_ideal_powm2*C_hat;
+    const double two_times_C_scaled = 2.0*C_scaled;
+    Z_root = ((Z_largest >= 0.5) && (!((B_scaled < 0.0) && (B_scaled*B_scaled > two_times_C_scaled) &&
+        (-B_scaled*Z_largest < two_times_C_scaled))) ? Z_largest : NAN);
     return Z_root;
 }
 
@@ -1251,6 +1256,34 @@ static double component_ln_phi_for_equilibrium_virial_2(double Z, double V_ideal
     return ln_phi2;
 }
 
+/* The root Z of the equation of state, for the phase asked for. */
+static double compressibility_factor_for_equilibrium_virial_2(double V_ideal, double b_mix, double a_over_RT)
+{
+    double Z_root;
+
+    const double inverse_V_ideal = 1.0/V_ideal;
+    const double A_star = inverse_V_ideal*a_over_RT;
+    const double B_star = inverse_V_ideal*b_mix;
+    const double c0 = ((1.0 + B_star)*B_star - A_star)*B_star;
+    const double c2 = B_star - 1.0;
+    const double c1 = (-2.0 - 3.0*B_star)*B_star + A_star;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double root_product = -c0*inverse_Z_largest;
+    const double root_mean = 0.5*(c1 - root_product)*inverse_Z_largest;
+    const double root_spread = root_mean*root_mean - root_product;
+    if ((root_mean > 0.0) && (root_spread > 0.0)) {
+        const double Z_smallest = root_product/(sqrt(root_spread) + root_mean);
+        const double ln_phi_mixture_at_Z_smallest = mixture_ln_phi(Z_smallest, V_ideal, b_mix, a_over_RT);
+        const double ln_phi_mixture_at_Z_largest = mixture_ln_phi(Z_largest, V_ideal, b_mix, a_over_RT);
+        Z_root = ((Z_smallest > B_star) && (Z_smallest < Z_largest) && (ln_phi_mixture_at_Z_largest -
+            ln_phi_mixture_at_Z_smallest > 0.0) ? Z_smallest : Z_largest);
+    } else {
+        Z_root = Z_largest;
+    }
+    return Z_root;
+}
+
 /* ln phi of the components, at a given Z. */
 static double component_ln_phi_for_dilute_virial(double Z, int solvent, int gas, double T, double V_ideal,
     double B_solvent, double cbrt_C1, double k12)
@@ -1302,123 +1335,153 @@ int gassol_solubility_reduction_from_mole_fraction(int solvent, double T, double
     double *amount_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value) || V_standard <= 0.0 ||
+        isinf(V_standard))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (amount_out) *amount_out = NAN;
         return status;
     }
-    double amount, in_range;
+    double amount, refused;
 
     amount = value/(1.0 - value);
-    in_range = 1.0;
+    refused = (value >= 1.0 ? 1.0 : 0.0);
 
-    if (amount_out) *amount_out = amount;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0) || !(V_standard > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(amount) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(amount)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(value) || isnan(V_standard) || isinf(amount)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (amount_out) *amount_out = kept*amount;
+    return status;
 }
 
 int gassol_solubility_reduction_from_molality(int solvent, double T, double value, double V_standard, double
     *amount_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value) || V_standard <= 0.0 ||
+        isinf(V_standard))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (amount_out) *amount_out = NAN;
         return status;
     }
-    double amount, in_range;
+    double amount;
 
     const double M = M_OF[solvent];
     amount = M*value;
-    in_range = 1.0;
 
+    if (isnan(amount)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isnan(value) || isnan(V_standard) || isinf(amount)) status = GASSOL_OUT_OF_RANGE;
     if (amount_out) *amount_out = amount;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0) || !(V_standard > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(amount) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_solubility_reduction_from_absorbed_volume(int solvent, double T, double value, double V_standard,
     double *amount_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value) || V_standard <= 0.0 ||
+        isinf(V_standard))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (amount_out) *amount_out = NAN;
         return status;
     }
-    double amount, in_range;
+    double amount, refused;
 
     const double M = M_OF[solvent];
     amount = M*value/V_standard;
-    in_range = 1.0;
+    refused = ((V_standard >= 0.044827939090028274) || (2.0*V_standard <= 0.022413969545014137) ? 1.0 : 0.0);
 
-    if (amount_out) *amount_out = amount;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0) || !(V_standard > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(amount) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(amount)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(value) || isnan(V_standard) || isinf(amount)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (amount_out) *amount_out = kept*amount;
+    return status;
 }
 
 int gassol_solubility_reduction_from_bunsen(int solvent, double T, double value, double V_standard, double
     *per_pressure_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value) || V_standard <= 0.0 ||
+        isinf(V_standard))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (per_pressure_out) *per_pressure_out = NAN;
         return status;
     }
-    double per_pressure, in_range;
+    double per_pressure, outside, refused;
 
     const double rho_liquid = saturated_liquid(solvent, T);
     per_pressure = 9.869232667160129e-06*value/(rho_liquid*V_standard);
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = ((V_standard >= 0.044827939090028274) || (T > Tc) || (2.0*V_standard <= 0.022413969545014137) ?
+        1.0 : 0.0);
 
-    if (per_pressure_out) *per_pressure_out = per_pressure;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0) || !(V_standard > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(per_pressure) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(per_pressure)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(value) || isnan(V_standard) ||
+        isinf(per_pressure)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (per_pressure_out) *per_pressure_out = kept*per_pressure;
+    return status;
 }
 
 int gassol_solubility_reduction_from_kuenen(int solvent, double T, double value, double V_standard, double
     *per_pressure_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value) || V_standard <= 0.0 ||
+        isinf(V_standard))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (per_pressure_out) *per_pressure_out = NAN;
         return status;
     }
-    double per_pressure, in_range;
+    double per_pressure, refused;
 
     const double M = M_OF[solvent];
     per_pressure = 9.869232667160129e-06*M*value/V_standard;
-    in_range = 1.0;
+    refused = ((V_standard >= 0.044827939090028274) || (2.0*V_standard <= 0.022413969545014137) ? 1.0 : 0.0);
 
-    if (per_pressure_out) *per_pressure_out = per_pressure;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0) || !(V_standard > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(per_pressure) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(per_pressure)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(T) || isnan(value) || isnan(V_standard) || isinf(per_pressure)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (per_pressure_out) *per_pressure_out = kept*per_pressure;
+    return status;
 }
 
 int gassol_solubility_reduction_from_ostwald(int solvent, double T, double value, double V_standard, double
     *per_density_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || value <= 0.0 || isinf(value) || V_standard <= 0.0 ||
+        isinf(V_standard))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (per_density_out) *per_density_out = NAN;
         return status;
     }
-    double per_density, in_range;
+    double per_density, outside, refused;
 
     const double rho_liquid = saturated_liquid(solvent, T);
     per_density = value/rho_liquid;
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (per_density_out) *per_density_out = per_density;
-    if (in_range < 1.0 || !(T > 0.0) || !(value > 0.0) || !(V_standard > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(per_density) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(per_density)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(value) || isnan(V_standard) ||
+        isinf(per_density)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (per_density_out) *per_density_out = kept*per_density;
+    return status;
 }
 
 int gassol_solubility_reduction_equilibrium_peng_robinson(int solvent, int gas, double k12, double T, double
@@ -1426,8 +1489,11 @@ int gassol_solubility_reduction_equilibrium_peng_robinson(int solvent, int gas, 
     *x_out, double *y_out, double *phi_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18000UL) && known(gas, 0x7fffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (isinf(k12) || T <= 0.0 || isinf(T) || pressure <= 0.0 || isinf(pressure) ||
+        isinf(partial) || amount < 0.0 || isinf(amount) || per_pressure < 0.0 || isinf(per_pressure) ||
+        per_density < 0.0 || isinf(per_density))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (P_out) *P_out = NAN;
         if (x_out) *x_out = NAN;
@@ -1435,7 +1501,7 @@ int gassol_solubility_reduction_equilibrium_peng_robinson(int solvent, int gas, 
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double ln_p1_last, ln_p1, ln_phi1_at_Z_root, dln_phi1_dln_p1, ln_p1_next, P, x, y, phi, in_range;
+    double ln_p1_last, ln_p1, ln_phi1_at_Z_root, dln_phi1_dln_p1, ln_p1_next, P, x, y, phi, outside, refused;
 
     const double P_sat = saturation_pressure(solvent, T);
     const double ln_f_saturated_at_P_sat = log(P_sat);
@@ -1602,28 +1668,33 @@ int gassol_solubility_reduction_equilibrium_peng_robinson(int solvent, int gas, 
     phi = exp(ln_phi2);
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = ((y <= x) || (T > Tc) || ((partial != 0.0) && (partial != 1.0)) || ((partial < 1.0) &&
+        (pressure < 1.00000000000001*P_sat)) ? 1.0 : 0.0);
 
-    if (P_out) *P_out = P;
-    if (x_out) *x_out = x;
-    if (y_out) *y_out = y;
-    if (phi_out) *phi_out = phi;
-    if (in_range < 1.0 || isnan(k12) || !(T > 0.0) || !(pressure > 0.0) || isnan(partial) || isnan(amount) ||
-        isnan(per_pressure) || isnan(per_density)) return GASSOL_OUT_OF_RANGE;
-    return isnan(P) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(P)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(k12) || isnan(T) || isnan(pressure) || isnan(partial) ||
+        isnan(amount) || isnan(per_pressure) || isnan(per_density) || isinf(P)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (P_out) *P_out = kept*P;
+    if (x_out) *x_out = kept*x;
+    if (y_out) *y_out = kept*y;
+    if (phi_out) *phi_out = kept*phi;
+    return status;
 }
 
 int gassol_solubility_reduction_dilute_peng_robinson(int solvent, int gas, double k12, double T, double
     *phi_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18000UL) && known(gas, 0x7fffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (isinf(k12) || T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double phi, in_range;
+    double phi, outside, refused;
 
     const double covolume1 = COVOLUME_OF[solvent];
     const double P_sat = saturation_pressure(solvent, T);
@@ -1649,11 +1720,14 @@ int gassol_solubility_reduction_dilute_peng_robinson(int solvent, int gas, doubl
     phi = exp(ln_phi2);
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (phi_out) *phi_out = phi;
-    if (in_range < 1.0 || isnan(k12) || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(phi) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(phi)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(k12) || isnan(T) || isinf(phi)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (phi_out) *phi_out = kept*phi;
+    return status;
 }
 
 int gassol_solubility_reduction_equilibrium_gibbons_laughton(int solvent, int gas, double k12, double T,
@@ -1661,8 +1735,11 @@ int gassol_solubility_reduction_equilibrium_gibbons_laughton(int solvent, int ga
     double *x_out, double *y_out, double *phi_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18000UL) && known(gas, 0x7fffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (isinf(k12) || T <= 0.0 || isinf(T) || pressure <= 0.0 || isinf(pressure) ||
+        isinf(partial) || amount < 0.0 || isinf(amount) || per_pressure < 0.0 || isinf(per_pressure) ||
+        per_density < 0.0 || isinf(per_density))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (P_out) *P_out = NAN;
         if (x_out) *x_out = NAN;
@@ -1670,7 +1747,7 @@ int gassol_solubility_reduction_equilibrium_gibbons_laughton(int solvent, int ga
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double ln_p1_last, ln_p1, ln_phi1_at_Z_root, dln_phi1_dln_p1, ln_p1_next, P, x, y, phi, in_range;
+    double ln_p1_last, ln_p1, ln_phi1_at_Z_root, dln_phi1_dln_p1, ln_p1_next, P, x, y, phi, outside, refused;
 
     const double P_sat = saturation_pressure(solvent, T);
     const double ln_f_saturated_at_P_sat = log(P_sat);
@@ -1824,28 +1901,33 @@ int gassol_solubility_reduction_equilibrium_gibbons_laughton(int solvent, int ga
     phi = exp(ln_phi2);
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = ((y <= x) || (T > Tc) || ((partial != 0.0) && (partial != 1.0)) || ((partial < 1.0) &&
+        (pressure < 1.00000000000001*P_sat)) ? 1.0 : 0.0);
 
-    if (P_out) *P_out = P;
-    if (x_out) *x_out = x;
-    if (y_out) *y_out = y;
-    if (phi_out) *phi_out = phi;
-    if (in_range < 1.0 || isnan(k12) || !(T > 0.0) || !(pressure > 0.0) || isnan(partial) || isnan(amount) ||
-        isnan(per_pressure) || isnan(per_density)) return GASSOL_OUT_OF_RANGE;
-    return isnan(P) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(P)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(k12) || isnan(T) || isnan(pressure) || isnan(partial) ||
+        isnan(amount) || isnan(per_pressure) || isnan(per_density) || isinf(P)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (P_out) *P_out = kept*P;
+    if (x_out) *x_out = kept*x;
+    if (y_out) *y_out = kept*y;
+    if (phi_out) *phi_out = kept*phi;
+    return status;
 }
 
 int gassol_solubility_reduction_dilute_gibbons_laughton(int solvent, int gas, double k12, double T, double
     *phi_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18000UL) && known(gas, 0x7fffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (isinf(k12) || T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double phi, in_range;
+    double phi, outside, refused;
 
     const double covolume1 = COVOLUME_OF_2[solvent];
     const double P_sat = saturation_pressure(solvent, T);
@@ -1874,11 +1956,14 @@ int gassol_solubility_reduction_dilute_gibbons_laughton(int solvent, int gas, do
     phi = exp(ln_phi2);
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (phi_out) *phi_out = phi;
-    if (in_range < 1.0 || isnan(k12) || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(phi) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(phi)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(k12) || isnan(T) || isinf(phi)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (phi_out) *phi_out = kept*phi;
+    return status;
 }
 
 int gassol_solubility_reduction_equilibrium_virial(int solvent, int gas, double k12, double T, double
@@ -1886,8 +1971,11 @@ int gassol_solubility_reduction_equilibrium_virial(int solvent, int gas, double 
     *x_out, double *y_out, double *phi_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x197a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18000UL) && known(gas, 0x17a4UL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (isinf(k12) || T <= 0.0 || isinf(T) || pressure <= 0.0 || isinf(pressure) ||
+        isinf(partial) || amount < 0.0 || isinf(amount) || per_pressure < 0.0 || isinf(per_pressure) ||
+        per_density < 0.0 || isinf(per_density))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (P_out) *P_out = NAN;
         if (x_out) *x_out = NAN;
@@ -1896,7 +1984,7 @@ int gassol_solubility_reduction_equilibrium_virial(int solvent, int gas, double 
         return status;
     }
     double B_solvent, C_solvent, B12, B_gas, C_gas, ln_p1_last, ln_p1, ln_phi1_at_V_ideal, dln_phi1_dln_p1,
-        ln_p1_next, P, x, y, phi, in_range;
+        ln_p1_next, P, x, y, phi, condenses, outside, refused;
 
     const double P_sat = saturation_pressure(solvent, T);
     const double ln_f_saturated_at_P_sat = log(P_sat);
@@ -2050,27 +2138,52 @@ int gassol_solubility_reduction_equilibrium_virial(int solvent, int gas, double 
     phi = exp(ln_phi2);
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    const double sqrt_a_c1 = SQRT_A_C_OF[gas];
+    const double inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[gas];
+    const double sqrt_Tr1 = sqrt(T)*inverse_sqrt_Tc1;
+    const double kappa_pr1 = KAPPA_PR_OF[gas];
+    const double sqrt_alpha1 = fabs((sqrt_Tr1 - 1.0)*kappa_pr1 - 1.0);
+    const double sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
+    const double a_over_RT = sqrt_a1*sqrt_a1*inverse_RT;
+    const double V_ideal_2 = RT*inverse_P/y;
+    const double inverse_V_ideal = 1.0/V_ideal_2;
+    const double A_star = a_over_RT*inverse_V_ideal;
+    const double covolume1 = COVOLUME_OF[gas];
+    const double B_star = covolume1*inverse_V_ideal;
+    const double inverse_B_star = 1.0/B_star;
+    if (5.87735994861028 < A_star*inverse_B_star) {
+        const double Z_root_at_V_ideal_2 = compressibility_factor_for_equilibrium_virial_2(V_ideal_2,
+            covolume1, a_over_RT);
+        condenses = (Z_root_at_V_ideal_2*inverse_B_star < 3.9513730355914416 ? 1.0 : 0.0);
+    } else {
+        condenses = 0.0;
+    }
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = ((y <= x) || (condenses > 0.0) || (T > Tc) || ((partial != 0.0) && (partial != 1.0)) ||
+        ((partial < 1.0) && (pressure < 1.00000000000001*P_sat)) ? 1.0 : 0.0);
 
-    if (P_out) *P_out = P;
-    if (x_out) *x_out = x;
-    if (y_out) *y_out = y;
-    if (phi_out) *phi_out = phi;
-    if (in_range < 1.0 || isnan(k12) || !(T > 0.0) || !(pressure > 0.0) || isnan(partial) || isnan(amount) ||
-        isnan(per_pressure) || isnan(per_density)) return GASSOL_OUT_OF_RANGE;
-    return isnan(P) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(P)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(k12) || isnan(T) || isnan(pressure) || isnan(partial) ||
+        isnan(amount) || isnan(per_pressure) || isnan(per_density) || isinf(P)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (P_out) *P_out = kept*P;
+    if (x_out) *x_out = kept*x;
+    if (y_out) *y_out = kept*y;
+    if (phi_out) *phi_out = kept*phi;
+    return status;
 }
 
 int gassol_solubility_reduction_dilute_virial(int solvent, int gas, double k12, double T, double *phi_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x197a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18000UL) && known(gas, 0x17a4UL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (isinf(k12) || T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double B_solvent, C_solvent, phi, in_range;
+    double B_solvent, C_solvent, phi, outside, refused;
 
     const double P_sat = saturation_pressure(solvent, T);
     const double R = 8.31446261815324;
@@ -2095,11 +2208,14 @@ int gassol_solubility_reduction_dilute_virial(int solvent, int gas, double k12, 
     phi = exp(ln_phi2);
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (phi_out) *phi_out = phi;
-    if (in_range < 1.0 || isnan(k12) || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(phi) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(phi)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(k12) || isnan(T) || isinf(phi)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (phi_out) *phi_out = kept*phi;
+    return status;
 }
 
 int gassol_solubility_reduction_equilibrium_ideal(int solvent, int gas, double k12, double T, double
@@ -2107,8 +2223,11 @@ int gassol_solubility_reduction_equilibrium_ideal(int solvent, int gas, double k
     *x_out, double *y_out, double *phi_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18000UL) && known(gas, 0x7fffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (isinf(k12) || T <= 0.0 || isinf(T) || pressure <= 0.0 || isinf(pressure) ||
+        isinf(partial) || amount < 0.0 || isinf(amount) || per_pressure < 0.0 || isinf(per_pressure) ||
+        per_density < 0.0 || isinf(per_density))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (P_out) *P_out = NAN;
         if (x_out) *x_out = NAN;
@@ -2116,7 +2235,7 @@ int gassol_solubility_reduction_equilibrium_ideal(int solvent, int gas, double k
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double ln_p1_last, ln_p1, ln_p1_next, P, x, y, phi, in_range;
+    double ln_p1_last, ln_p1, ln_p1_next, P, x, y, phi, outside, refused;
 
     const double P_sat = saturation_pressure(solvent, T);
     const double ln_f_saturated = log(P_sat);
@@ -2162,49 +2281,59 @@ int gassol_solubility_reduction_equilibrium_ideal(int solvent, int gas, double k
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
     phi = 1.0;
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = ((y <= x) || (T > Tc) || ((partial != 0.0) && (partial != 1.0)) || ((partial < 1.0) &&
+        (pressure < 1.00000000000001*P_sat)) ? 1.0 : 0.0);
 
-    if (P_out) *P_out = P;
-    if (x_out) *x_out = x;
-    if (y_out) *y_out = y;
-    if (phi_out) *phi_out = phi;
-    if (in_range < 1.0 || isnan(k12) || !(T > 0.0) || !(pressure > 0.0) || isnan(partial) || isnan(amount) ||
-        isnan(per_pressure) || isnan(per_density)) return GASSOL_OUT_OF_RANGE;
-    return isnan(P) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(P)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(k12) || isnan(T) || isnan(pressure) || isnan(partial) ||
+        isnan(amount) || isnan(per_pressure) || isnan(per_density) || isinf(P)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (P_out) *P_out = kept*P;
+    if (x_out) *x_out = kept*x;
+    if (y_out) *y_out = kept*y;
+    if (phi_out) *phi_out = kept*phi;
+    return status;
 }
 
 int gassol_solubility_reduction_dilute_ideal(int solvent, int gas, double k12, double T, double *phi_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
-    if (!known(gas, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!(known(solvent, 0x18000UL) && known(gas, 0x7fffUL)))) status =
+        GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (isinf(k12) || T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (phi_out) *phi_out = NAN;
         return status;
     }
-    double phi, in_range;
+    double phi, outside, refused;
 
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
     phi = 1.0;
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = (T > Tc ? 1.0 : 0.0);
 
-    if (phi_out) *phi_out = phi;
-    if (in_range < 1.0 || isnan(k12) || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(phi) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(phi)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(k12) || isnan(T) || isinf(phi)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (phi_out) *phi_out = kept*phi;
+    return status;
 }
 
 int gassol_solubility_reduction_henry(int solvent, double T, double P, double x, double y, double phi, double
     V2, double *henry_out, double *poynting_out)
 {
     int status = GASSOL_OK;
-    if (!known(solvent, 0x18400UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(solvent, 0x18400UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P) || x <= 0.0 || isinf(x) || y <=
+        0.0 || isinf(y) || phi <= 0.0 || isinf(phi) || isinf(V2))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (henry_out) *henry_out = NAN;
         if (poynting_out) *poynting_out = NAN;
         return status;
     }
-    double poynting, henry, in_range;
+    double poynting, henry, outside, refused;
 
     const double R = 8.31446261815324;
     const double RT = R*T;
@@ -2214,25 +2343,34 @@ int gassol_solubility_reduction_henry(int solvent, double T, double P, double x,
     henry = apparent/poynting;
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
-    in_range = ((Tc >= T) && (T_lowest <= T) ? 1.0 : 0.0);
+    outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
+    refused = ((T > Tc) || (x > 1.0) || (y > 1.0) || (fabs(V2) > 0.01) ? 1.0 : 0.0);
 
-    if (henry_out) *henry_out = henry;
-    if (poynting_out) *poynting_out = poynting;
-    if (in_range < 1.0 || !(T > 0.0) || !(P > 0.0) || isnan(x) || isnan(y) || isnan(phi) || isnan(V2)) return
-        GASSOL_OUT_OF_RANGE;
-    return isnan(henry) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(henry)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(P) || isnan(x) || isnan(y) || isnan(phi) ||
+        isnan(V2) || isinf(henry)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (henry_out) *henry_out = kept*henry;
+    if (poynting_out) *poynting_out = kept*poynting;
+    return status;
 }
 
 int gassol_solubility_reduction_apparent_volume(double T, double slope, double *V2_out)
 {
-    double V2, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || isinf(slope))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (V2_out) *V2_out = NAN;
+        return status;
+    }
+    double V2;
 
     const double R = 8.31446261815324;
     const double RT = R*T;
     V2 = RT*slope;
-    in_range = 1.0;
 
+    if (isnan(V2)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isnan(slope) || isinf(V2)) status = GASSOL_OUT_OF_RANGE;
     if (V2_out) *V2_out = V2;
-    if (in_range < 1.0 || !(T > 0.0) || isnan(slope)) return GASSOL_OUT_OF_RANGE;
-    return isnan(V2) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }

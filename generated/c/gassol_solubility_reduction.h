@@ -8,6 +8,42 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("solvent")
+#undef solvent
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("value")
+#undef value
+#pragma push_macro("V_standard")
+#undef V_standard
+#pragma push_macro("gas")
+#undef gas
+#pragma push_macro("k12")
+#undef k12
+#pragma push_macro("pressure")
+#undef pressure
+#pragma push_macro("partial")
+#undef partial
+#pragma push_macro("amount")
+#undef amount
+#pragma push_macro("per_pressure")
+#undef per_pressure
+#pragma push_macro("per_density")
+#undef per_density
+#pragma push_macro("P")
+#undef P
+#pragma push_macro("x")
+#undef x
+#pragma push_macro("y")
+#undef y
+#pragma push_macro("phi")
+#undef phi
+#pragma push_macro("V2")
+#undef V2
+#pragma push_macro("slope")
+#undef slope
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -261,5 +297,23 @@ int gassol_solubility_reduction_apparent_volume(double T, double slope, double *
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("solvent")
+#pragma pop_macro("T")
+#pragma pop_macro("value")
+#pragma pop_macro("V_standard")
+#pragma pop_macro("gas")
+#pragma pop_macro("k12")
+#pragma pop_macro("pressure")
+#pragma pop_macro("partial")
+#pragma pop_macro("amount")
+#pragma pop_macro("per_pressure")
+#pragma pop_macro("per_density")
+#pragma pop_macro("P")
+#pragma pop_macro("x")
+#pragma pop_macro("y")
+#pragma pop_macro("phi")
+#pragma pop_macro("V2")
+#pragma pop_macro("slope")
 
 #endif

@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+enum { MOST = GASSOL_MAX_COMPONENTS };
+
 static double maximum(double a, double b) { return a < b ? b : a; }
 static double minimum(double a, double b) { return a > b ? b : a; }
 /* The mask has a bit for each species that the function has parameters for. */
@@ -15,8 +17,25 @@ static const double IS_WATER_OF[] = {NAN, NAN, 0.0, NAN, NAN, 0.0, NAN, 0.0, 0.0
     NAN, 1.0, 1.0};
 static const double HAS_CROSS_OF[] = {NAN, NAN, 0.0, NAN, NAN, 1.0, NAN, 1.0, 0.0, 0.0, 1.0, NAN, 1.0, NAN,
     NAN, 0.0, 0.0};
+static const double V_CRITICAL_OF[] = {NAN, NAN, 7.458551157580352e-05, NAN, NAN, 6.448284756254837e-05, NAN,
+    8.941424726615939e-05, 7.336757153338224e-05, 9.216589861751152e-05, 9.41184770730637e-05, NAN,
+    9.862781099124106e-05, NAN, NAN, 5.594803726708093e-05, 5.625704971154198e-05};
+static const double COVOLUME_OF[] = {NAN, NAN, 2.0043030270951288e-05, NAN, NAN, 1.653769942843769e-05, NAN,
+    2.403707313054655e-05, 1.98160521776185e-05, 2.4566449416871585e-05, 2.666558478302845e-05, NAN,
+    2.680096489317975e-05, NAN, NAN, 1.8970393160040243e-05, 1.9225604323447688e-05};
+static const double SQRT_A_C_OF[] = {NAN, NAN, 0.3841738692102629, NAN, NAN, 0.16366288778870983, NAN,
+    0.38500373368330504, 0.3869195800234672, 0.3993708788346484, 0.6295237785276842, NAN, 0.4995786638633397,
+    NAN, NAN, 0.7745166539819625, 0.7777492040261654};
+static const double INVERSE_SQRT_TC_OF[] = {NAN, NAN, 0.08146332020265691, NAN, NAN, 0.17369830255318328,
+    NAN, 0.08901928224056337, 0.08042593118821739, 0.08675670303003925, 0.057341843912491135, NAN,
+    0.07244018819150826, NAN, NAN, 0.03931114036971462, 0.039410202081438805};
+static const double KAPPA_PR_OF[] = {NAN, NAN, 0.371261156036688, NAN, NAN, 0.02393942688, NAN,
+    0.4316385459072, 0.4087451446272, 0.4506235953072, 0.706477452957888, NAN, 0.392217407205312, NAN, NAN,
+    0.873629565141328, 0.900555373428672};
 static const double M_OF[] = {NAN, NAN, 0.039948, NAN, NAN, 0.00201588, NAN, 0.02801348, 0.0319988,
     0.0280101, 0.0440098, NAN, 0.0160428, NAN, NAN, 0.018015268, 0.020027508};
+static const double T_FLUID_OF[] = {NAN, NAN, 0.0, NAN, NAN, 0.0, NAN, 0.0, 0.0, 0.0, 216.592, NAN, 0.0, NAN,
+    NAN, 251.165, 254.415};
 
 /* The second virial coefficient of CO2 with water. */
 static double co2_water_virial(double T)
@@ -601,7 +620,7 @@ static void co_virial(double T, double *B_out, double *C_out)
 }
 
 /* The largest real root of Z^3 + c2 Z^2 + c1 Z + c0. */
-static double largest_cubic_root(double c1, double c0)
+static double largest_cubic_root_for_compressibility_factor(double c1, double c0)
 {
     double depressed_root, Z_largest;
 
@@ -631,9 +650,14 @@ static double compressibility_factor(double V_ideal, double N, double B_hat, dou
     const double inverse_N = 1.0/N;
     const double inverse_V_ideal = 1.0/V_ideal;
     const double c1 = -inverse_N*inverse_V_ideal*B_hat;
-    const double c0 = -inverse_V_ideal*inverse_V_ideal*inverse_N*C_hat;
-    const double Z_largest = largest_cubic_root(c1, c0);
-    Z_root = (Z_largest >= 0.5 ? Z_largest : NAN);
+    const double V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal;
+    const double c0 = -V_ideal_powm2*inverse_N*C_hat;
+    const double Z_largest = largest_cubic_root_for_compressibility_factor(c1, c0);
+    const double B_scaled = inverse_N*inverse_V_ideal*B_hat;
+    const double C_scaled = V_ideal_powm2*inverse_N*C_hat;
+    const double two_times_C_scaled = 2.0*C_scaled;
+    Z_root = ((Z_largest >= 0.5) && (!((B_scaled < 0.0) && (B_scaled*B_scaled > two_times_C_scaled) &&
+        (-B_scaled*Z_largest < two_times_C_scaled))) ? Z_largest : NAN);
     return Z_root;
 }
 
@@ -641,7 +665,7 @@ static double compressibility_factor(double V_ideal, double N, double B_hat, dou
 static void component_ln_phi(int n, double Z, double V_ideal, const double B_hat_row[], double C_root, const
     double cbrt_C[], double ln_phi[])
 {
-    double dB_hat_dy[n];
+    double dB_hat_dy[MOST];
 
     const double ln_Z = log(Z);
     const double V = V_ideal*Z;
@@ -653,6 +677,75 @@ static void component_ln_phi(int n, double Z, double V_ideal, const double B_hat
     }
 }
 
+/* The largest real root of Z^3 + c2 Z^2 + c1 Z + c0. */
+static double largest_cubic_root(double c2, double c1, double c0)
+{
+    double depressed_root, Z_largest;
+
+    const double c2_pow2 = c2*c2;
+    const double q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow2*c2;
+    const double p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2;
+    const double discriminant = q*q + p*p*p;
+    if (discriminant < 0.0) {
+        const double radius = sqrt(-p);
+        depressed_root = 2.0*radius*cos(0.3333333333333333*acos(maximum(minimum(-q/(p*radius), 1.0), -1.0)));
+    } else {
+        const double u = cbrt(sqrt(discriminant)*(q < 0.0 ? -1.0 : 1.0) + q);
+        depressed_root = (u == 0.0 ? 0.0 : u - p/u);
+    }
+    const double Z_rough = depressed_root - 0.3333333333333333*c2;
+    const double cubic_product = (Z_rough + c2)*Z_rough;
+    const double dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + cubic_product + c1;
+    const double cubic = (cubic_product + c1)*Z_rough + c0;
+    Z_largest = Z_rough - (dcubic_dZ > 1e-08 ? cubic/dcubic_dZ : 0.0);
+    return Z_largest;
+}
+
+/* ln phi of the mixture as a whole, at a given Z. */
+static double mixture_ln_phi(double Z, double V_ideal, double N, double b_mix, double a_over_RT)
+{
+    double ln_phi_mixture;
+
+    const double ln_Z = log(Z);
+    const double V = V_ideal*Z;
+    const double packing_fraction = b_mix/V;
+    const double repulsion_term = -log(1.0 - packing_fraction);
+    const double attraction_term = 0.3535533905932738*log((1.0 + 2.414213562373095*packing_fraction)/(1.0 -
+        0.41421356237309503*packing_fraction));
+    const double F = repulsion_term*N - attraction_term*a_over_RT/b_mix;
+    ln_phi_mixture = F/N - 1.0 - ln_Z + Z;
+    return ln_phi_mixture;
+}
+
+/* The root Z of the equation of state, for the phase asked for. */
+static double compressibility_factor_for_fugacity_coefficients(double V_ideal, double N, double b_mix, double
+    a_over_RT)
+{
+    double Z_root;
+
+    const double inverse_V_ideal = 1.0/V_ideal;
+    const double A_star = inverse_V_ideal*a_over_RT/N;
+    const double B_star = inverse_V_ideal*b_mix;
+    const double c0 = ((1.0 + B_star)*B_star - A_star)*B_star;
+    const double c2 = B_star - 1.0;
+    const double c1 = (-2.0 - 3.0*B_star)*B_star + A_star;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double root_product = -c0*inverse_Z_largest;
+    const double root_mean = 0.5*(c1 - root_product)*inverse_Z_largest;
+    const double root_spread = root_mean*root_mean - root_product;
+    if ((root_mean > 0.0) && (root_spread > 0.0)) {
+        const double Z_smallest = root_product/(sqrt(root_spread) + root_mean);
+        const double ln_phi_mixture_at_Z_smallest = mixture_ln_phi(Z_smallest, V_ideal, N, b_mix, a_over_RT);
+        const double ln_phi_mixture_at_Z_largest = mixture_ln_phi(Z_largest, V_ideal, N, b_mix, a_over_RT);
+        Z_root = ((Z_smallest > B_star) && (Z_smallest < Z_largest) && (ln_phi_mixture_at_Z_largest -
+            ln_phi_mixture_at_Z_smallest > 0.0) ? Z_smallest : Z_largest);
+    } else {
+        Z_root = Z_largest;
+    }
+    return Z_root;
+}
+
 /* The root Z of the equation of state, for the phase asked for. */
 static double compressibility_factor_for_density(double V_ideal, double B_hat, double C_hat)
 {
@@ -660,9 +753,61 @@ static double compressibility_factor_for_density(double V_ideal, double B_hat, d
 
     const double inverse_V_ideal = 1.0/V_ideal;
     const double c1 = -inverse_V_ideal*B_hat;
-    const double c0 = -inverse_V_ideal*inverse_V_ideal*C_hat;
-    const double Z_largest = largest_cubic_root(c1, c0);
-    Z_root = (Z_largest >= 0.5 ? Z_largest : NAN);
+    const double V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal;
+    const double c0 = -V_ideal_powm2*C_hat;
+    const double Z_largest = largest_cubic_root_for_compressibility_factor(c1, c0);
+    const double B_scaled = inverse_V_ideal*B_hat;
+    const double C_scaled = V_ideal_powm2*C_hat;
+    const double two_times_C_scaled = 2.0*C_scaled;
+    Z_root = ((Z_largest >= 0.5) && (!((B_scaled < 0.0) && (B_scaled*B_scaled > two_times_C_scaled) &&
+        (-B_scaled*Z_largest < two_times_C_scaled))) ? Z_largest : NAN);
+    return Z_root;
+}
+
+/* ln phi of the mixture as a whole, at a given Z. */
+static double mixture_ln_phi_for_compressibility_factor(double Z, double V_ideal, double b_mix, double
+    a_over_RT)
+{
+    double ln_phi_mixture;
+
+    const double ln_Z = log(Z);
+    const double V = V_ideal*Z;
+    const double packing_fraction = b_mix/V;
+    const double attraction_term = 0.3535533905932738*log((1.0 + 2.414213562373095*packing_fraction)/(1.0 -
+        0.41421356237309503*packing_fraction));
+    const double repulsion_term = -log(1.0 - packing_fraction);
+    const double F = repulsion_term - attraction_term*a_over_RT/b_mix;
+    ln_phi_mixture = F - 1.0 - ln_Z + Z;
+    return ln_phi_mixture;
+}
+
+/* The root Z of the equation of state, for the phase asked for. */
+static double compressibility_factor_for_density_2(double V_ideal, double b_mix, double a_over_RT)
+{
+    double Z_root;
+
+    const double inverse_V_ideal = 1.0/V_ideal;
+    const double A_star = inverse_V_ideal*a_over_RT;
+    const double B_star = inverse_V_ideal*b_mix;
+    const double c0 = ((1.0 + B_star)*B_star - A_star)*B_star;
+    const double c2 = B_star - 1.0;
+    const double c1 = (-2.0 - 3.0*B_star)*B_star + A_star;
+    const double Z_largest = largest_cubic_root(c2, c1, c0);
+    const double inverse_Z_largest = 1.0/Z_largest;
+    const double root_product = -c0*inverse_Z_largest;
+    const double root_mean = 0.5*(c1 - root_product)*inverse_Z_largest;
+    const double root_spread = root_mean*root_mean - root_product;
+    if ((root_mean > 0.0) && (root_spread > 0.0)) {
+        const double Z_smallest = root_product/(sqrt(root_spread) + root_mean);
+        const double ln_phi_mixture_at_Z_smallest = mixture_ln_phi_for_compressibility_factor(Z_smallest,
+            V_ideal, b_mix, a_over_RT);
+        const double ln_phi_mixture_at_Z_largest = mixture_ln_phi_for_compressibility_factor(Z_largest,
+            V_ideal, b_mix, a_over_RT);
+        Z_root = ((Z_smallest > B_star) && (Z_smallest < Z_largest) && (ln_phi_mixture_at_Z_largest -
+            ln_phi_mixture_at_Z_smallest > 0.0) ? Z_smallest : Z_largest);
+    } else {
+        Z_root = Z_largest;
+    }
     return Z_root;
 }
 
@@ -2653,24 +2798,44 @@ static void co_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT
 int gassol_virial_fugacity_coefficients(int n, const int gases[], const double y[], const double kij[],
     double T, double P, double phase, double phi_out[], double *Z_out)
 {
-    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
-    for (int i = 0; i < n; i++) if (!known(gases[i], 0x197a4UL)) status = GASSOL_BAD_SPECIES;
-    if (status != GASSOL_OK) {
+    int status = GASSOL_OK;
+    if (n < 1 || n > MOST || !gases || !y || !kij) status = GASSOL_BAD_SPECIES;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (!known(gases[i], 0x197a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P) || isinf(phase))) status =
+        GASSOL_OUT_OF_RANGE;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (isinf(y[i])) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        for (int j = 0; j < n; j++)
+            if (isinf(kij[i*n + j]) || kij[i*n + j] != (i == j ? 0.0 : kij[j*n + i])) status =
+                GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK || n < 1) {
         if (phi_out) for (int i = 0; i < n; i++) phi_out[i] = NAN;
         if (Z_out) *Z_out = NAN;
         return status;
     }
-    double N, B_with_water[n], is_water[n], B_co2, C_co2, B_h2o, C_h2o, B_d2o, C_d2o, B_n2, C_n2, B_o2, C_o2,
-        B_h2, C_h2, B_ch4, C_ch4, B_ar, C_ar, B_co, C_co, B_pure[n], has_cross[n], B_hat_row[n], B_hat,
-        C_pure[n], cbrt_C[n], C_root, Z, ln_phi[n], phi[n], in_range;
+    double absent, N, B_with_water[MOST], is_water[MOST], B_co2, C_co2, B_h2o, C_h2o, B_d2o, C_d2o, B_n2,
+        C_n2, B_o2, C_o2, B_h2, C_h2, B_ch4, C_ch4, B_ar, C_ar, B_co, C_co, B_pure[MOST], has_cross[MOST],
+        B_hat_row[MOST], B_hat, C_pure[MOST], cbrt_C[MOST], C_root, ln_phi[MOST], V_critical[MOST],
+        critical_volume, sqrt_a_c[MOST], inverse_sqrt_Tc[MOST], sqrt_Tr[MOST], kappa_pr[MOST],
+        sqrt_alpha[MOST], sqrt_a[MOST], a_mix_row[MOST], a_mix, covolume[MOST], b_mix, condenses, offenders,
+        phi[MOST], Z, outside, refused;
 
+    if (phase > 0.0) {
+        absent = 1.0;
+    } else {
+        absent = 0.0;
+    }
+    const double existence = (absent > 0.0 ? NAN : 1.0);
     N = 0.0;
     for (int i = 0; i < n; i++) {
         N = N + (y[i]);
     }
     const double R = 8.31446261815324;
     const double RT = R*T;
-    const double V_ideal = N*RT/P;
+    const double inverse_P = 1.0/P;
+    const double V_ideal = N*RT*inverse_P;
     const double B12_CO2 = co2_water_virial(T);
     const double B12_N2 = n2_water_virial(T);
     const double B12_H2 = h2_water_virial(T);
@@ -2722,34 +2887,111 @@ int gassol_virial_fugacity_coefficients(int n, const int gases[], const double y
         C_root = C_root + (cbrt_C[i]*y[i]);
     }
     const double C_root_pow3 = C_root*C_root*C_root;
-    Z = compressibility_factor(V_ideal, N, B_hat, C_root_pow3);
-    component_ln_phi(n, Z, V_ideal, B_hat_row, C_root, cbrt_C, ln_phi);
+    const double Z_root = compressibility_factor(V_ideal, N, B_hat, C_root_pow3);
+    component_ln_phi(n, Z_root, V_ideal, B_hat_row, C_root, cbrt_C, ln_phi);
     for (int i = 0; i < n; i++) {
-        phi[i] = exp(ln_phi[i]);
+        V_critical[i] = V_CRITICAL_OF[gases[i]];
     }
-    in_range = 1.0;
+    critical_volume = 0.0;
+    for (int i = 0; i < n; i++) {
+        critical_volume = critical_volume + (V_critical[i]*y[i]);
+    }
+    for (int i = 0; i < n; i++) {
+        sqrt_a_c[i] = SQRT_A_C_OF[gases[i]];
+        inverse_sqrt_Tc[i] = INVERSE_SQRT_TC_OF[gases[i]];
+        sqrt_Tr[i] = sqrt(T)*inverse_sqrt_Tc[i];
+        kappa_pr[i] = KAPPA_PR_OF[gases[i]];
+        sqrt_alpha[i] = fabs((sqrt_Tr[i] - 1.0)*kappa_pr[i] - 1.0);
+        sqrt_a[i] = sqrt_a_c[i]*sqrt_alpha[i];
+    }
+    for (int i = 0; i < n; i++) {
+        a_mix_row[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            a_mix_row[i] = a_mix_row[i] + (sqrt_a[j]*y[j]);
+        }
+    }
+    a_mix = 0.0;
+    for (int i = 0; i < n; i++) {
+        a_mix = a_mix + (a_mix_row[i]*sqrt_a[i]*y[i]);
+    }
+    const double a_over_RT = a_mix/RT;
+    const double V_ideal_2 = 1.1*N*RT*inverse_P;
+    const double inverse_V_ideal = 1.0/V_ideal_2;
+    const double A_star = a_over_RT*inverse_V_ideal/N;
+    for (int i = 0; i < n; i++) {
+        covolume[i] = COVOLUME_OF[gases[i]];
+    }
+    b_mix = 0.0;
+    for (int i = 0; i < n; i++) {
+        b_mix = b_mix + (covolume[i]*y[i]);
+    }
+    const double B_star = b_mix*inverse_V_ideal;
+    const double inverse_B_star = 1.0/B_star;
+    if ((phase == 0.0) && (5.87735994861028 < A_star*inverse_B_star)) {
+        const double Z_root_at_V_ideal = compressibility_factor_for_fugacity_coefficients(V_ideal_2, N,
+            b_mix, a_over_RT);
+        condenses = (Z_root_at_V_ideal*inverse_B_star < 3.9513730355914416 ? 1.0 : 0.0);
+    } else {
+        condenses = 0.0;
+    }
+    offenders = 0.0;
+    for (int i = 0; i < n; i++) {
+        offenders = offenders + ((y[i] < 0.0 ? 1.0 : 0.0));
+    }
+    Z = Z_root*existence;
+    outside = (critical_volume*P/(R*Z_root*T) > 1.5 ? 1.0 : 0.0);
+    refused = ((condenses > 0.0) || (offenders > 0.0) || (fabs(N - 1.0) > 0.001) || ((phase != -1.0) &&
+        (phase != 0.0) && (phase != 1.0)) ? 1.0 : 0.0);
+    for (int i = 0; i < n; i++) {
+        phi[i] = existence*exp(ln_phi[i]);
+    }
 
-    if (phi_out) for (int i = 0; i < n; i++) phi_out[i] = phi[i];
-    if (Z_out) *Z_out = Z;
-    if (in_range < 1.0 || isnan(y[0]) || isnan(kij[0]) || !(T > 0.0) || !(P > 0.0) || isnan(phase)) return
-        GASSOL_OUT_OF_RANGE;
-    return isnan(phi[0]) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    for (int i = 0; i < n; i++) if (isnan(phi[i])) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(P) || isnan(phase)) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; i < n; i++) if (isnan(y[i]) || isinf(phi[i])) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (phi_out) for (int i = 0; i < n; i++) phi_out[i] = kept*phi[i];
+    if (Z_out) *Z_out = kept*Z;
+    return status;
 }
 
 int gassol_virial_density(int fluid, double T, double P, double phase, double *density_out)
 {
     int status = GASSOL_OK;
-    if (!known(fluid, 0x197a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(fluid, 0x197a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P) || isinf(phase))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (density_out) *density_out = NAN;
         return status;
     }
-    double B_co2, C_co2, B_h2o, C_h2o, B_d2o, C_d2o, B_n2, C_n2, B_o2, C_o2, B_h2, C_h2, B_ch4, C_ch4, B_ar,
-        C_ar, B_co, C_co, density, in_range;
+    double absent, B_co2, C_co2, B_h2o, C_h2o, B_d2o, C_d2o, B_n2, C_n2, B_o2, C_o2, B_h2, C_h2, B_ch4,
+        C_ch4, B_ar, C_ar, B_co, C_co, P_thawing, P_freezing, condenses, density, outside, refused;
 
+    const double M = M_OF[fluid];
     const double R = 8.31446261815324;
     const double RT = R*T;
-    const double V_ideal = RT/P;
+    const double inverse_P = 1.0/P;
+    const double sqrt_a_c1 = SQRT_A_C_OF[fluid];
+    const double inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[fluid];
+    const double sqrt_Tr1 = sqrt(T)*inverse_sqrt_Tc1;
+    const double kappa_pr1 = KAPPA_PR_OF[fluid];
+    const double sqrt_alpha1 = fabs((sqrt_Tr1 - 1.0)*kappa_pr1 - 1.0);
+    const double sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
+    const double a_over_RT = sqrt_a1*sqrt_a1/RT;
+    const double V_ideal = 1.1*RT*inverse_P;
+    const double inverse_V_ideal = 1.0/V_ideal;
+    const double A_star = a_over_RT*inverse_V_ideal;
+    const double covolume1 = COVOLUME_OF[fluid];
+    const double B_star = covolume1*inverse_V_ideal;
+    const double inverse_B_star = 1.0/B_star;
+    if (phase > 0.0) {
+        absent = (5.87735994861028 < A_star*inverse_B_star ? 1.0 : 0.0);
+    } else {
+        absent = 0.0;
+    }
+    const double existence = (absent > 0.0 ? NAN : 1.0);
+    const double V_ideal_2 = RT*inverse_P;
     const double has_cross1 = HAS_CROSS_OF[fluid];
     const double is_water1 = IS_WATER_OF[fluid];
     co2_virial(T, &B_co2, &C_co2);
@@ -2778,15 +3020,95 @@ int gassol_virial_density(int fluid, double T, double P, double phase, double *d
         (fluid == GASSOL_CH4 ? C_ch4 : (fluid == GASSOL_AR ? C_ar : (fluid == GASSOL_CO ? C_co : NAN)))))))));
     const double cbrt_C1 = cbrt(C_pure1);
     const double cbrt_C1_pow3 = cbrt_C1*cbrt_C1*cbrt_C1;
-    const double Z_root = compressibility_factor_for_density(V_ideal, B_hat_row1, cbrt_C1_pow3);
+    const double Z_root = compressibility_factor_for_density(V_ideal_2, B_hat_row1, cbrt_C1_pow3);
+    const double inverse_Z_root = 1.0/Z_root;
     const double rho_r_RT = 1000.0*R*T;
-    const double M = M_OF[fluid];
-    density = 1000.0*M*P/(Z_root*rho_r_RT);
-    in_range = 1.0;
+    const double inverse_rho_r_RT = 1.0/rho_r_RT;
+    if (fluid == GASSOL_D2O) {
+        const double T_over_T_III = 0.003930585853821512*T;
+        const double T_over_T_III_pow2 = T_over_T_III*T_over_T_III;
+        const double T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2;
+        const double T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4;
+        const double T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8;
+        const double P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*
+            T_over_T_III;
+        const double T_over_T_V = 0.003866064076145998*T;
+        const double T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V;
+        const double P_ice_V = 450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6*
+            log(T_over_T_V)) - 98749849.72;
+        const double T_over_T_VI = 0.0036264995575670538*T;
+        const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+        const double P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78;
+        const double P_high = minimum((258.661 > T ? P_ice_III : (275.748 > T ? P_ice_V : P_ice_VI)),
+            1200000000.0);
+        const double T_over_T_Ih = 0.003610512367810116*T;
+        const double T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih;
+        const double T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2;
+        const double P_ice_Ih = 438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2*
+            log(T_over_T_Ih)) + 19948923.27*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4;
+        P_thawing = (276.969 > T ? P_ice_Ih : 0.0);
+        P_freezing = (P_high < 1200000000.0 ? P_high : P);
+    } else if (fluid == GASSOL_H2O) {
+        const double T_over_T_III = 0.0039814464594987355*T;
+        const double T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III;
+        const double T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III;
+        const double T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III;
+        const double T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15;
+        const double P_ice_III = 146007045.432 + 62558954.568*T_over_T_III_pow30*T_over_T_III_pow30;
+        const double T_over_T_V = 0.0039037491606939306*T;
+        const double T_over_T_V_pow2 = T_over_T_V*T_over_T_V;
+        const double T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2;
+        const double P_ice_V = 415642221.0*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0;
+        const double T_over_T_VI = 0.0036588489261278404*T;
+        const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+        const double P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6*log(T_over_T_VI)) -
+            47278224.0;
+        const double P_high = minimum((256.164 > T ? P_ice_III : (273.31 > T ? P_ice_V : P_ice_VI)),
+            1000000000.0);
+        const double T_over_T_Ih = 0.0036608581051398447*T;
+        const double sqrt_T_over_T_Ih = sqrt(T_over_T_Ih);
+        const double T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih;
+        const double T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih;
+        const double T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3;
+        const double T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6;
+        const double T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih;
+        const double T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih;
+        const double P_ice_Ih = 782646298.1766065 - 49433088.6484463*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 -
+            731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*
+            T_over_T_Ih*T_over_T_Ih_pow0p75;
+        P_thawing = (273.15 > T ? P_ice_Ih : 0.0);
+        P_freezing = (P_high < 1000000000.0 ? P_high : P);
+    } else if (fluid == GASSOL_CO2) {
+        const double above_triple = 0.004616975696239935*T - 1.0;
+        const double P_melting = 517950.0 + 1012871425.05*above_triple +
+            1064625144.435*above_triple*above_triple;
+        const double P_high = minimum(P_melting, 800000000.0);
+        P_freezing = (P_high < 800000000.0 ? P_high : P);
+        P_thawing = 0.0;
+    } else {
+        P_freezing = P;
+        P_thawing = P;
+    }
+    const double T_fluid = T_FLUID_OF[fluid];
+    const double V_critical1 = V_CRITICAL_OF[fluid];
+    const double density_2 = 1000.0*M*inverse_Z_root*inverse_rho_r_RT*P;
+    if ((phase == 0.0) && (5.87735994861028 < A_star*inverse_B_star)) {
+        const double Z_root_at_V_ideal = compressibility_factor_for_density_2(V_ideal, covolume1, a_over_RT);
+        condenses = (Z_root_at_V_ideal*inverse_B_star < 3.9513730355914416 ? 1.0 : 0.0);
+    } else {
+        condenses = 0.0;
+    }
+    density = 1000.0*M*existence*inverse_Z_root*inverse_rho_r_RT*P;
+    outside = ((P > P_freezing) || (P < P_thawing) || ((T_fluid > 0.0) && (T < T_fluid)) ||
+        (V_critical1*density_2/M > 1.5) ? 1.0 : 0.0);
+    refused = ((condenses > 0.0) || ((phase != -1.0) && (phase != 0.0) && (phase != 1.0)) ? 1.0 : 0.0);
 
-    if (density_out) *density_out = density;
-    if (in_range < 1.0 || !(T > 0.0) || !(P > 0.0) || isnan(phase)) return GASSOL_OUT_OF_RANGE;
-    return isnan(density) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(density)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(P) || isnan(phase) || isinf(density)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (density_out) *density_out = kept*density;
+    return status;
 }
 
 int gassol_virial_properties(int fluid, double T, double density, double *pressure_out, double *Z_out, double
@@ -2795,7 +3117,9 @@ int gassol_virial_properties(int fluid, double T, double density, double *pressu
     *hildebrand_out)
 {
     int status = GASSOL_OK;
-    if (!known(fluid, 0x197a4UL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(fluid, 0x197a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || density <= 0.0 || isinf(density))) status =
+        GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (pressure_out) *pressure_out = NAN;
         if (Z_out) *Z_out = NAN;
@@ -2818,7 +3142,7 @@ int gassol_virial_properties(int fluid, double T, double density, double *pressu
         dB_dT_co, d2B_dT2_co, C_co, dC_dT_co, d2C_dT2_co, B12_CO2, dB12_CO2_dT, d2B12_CO2_dT2, B12_N2,
         dB12_N2_dT, d2B12_N2_dT2, B12_H2, dB12_H2_dT, d2B12_H2_dT2, B12_CH4, dB12_CH4_dT, d2B12_CH4_dT2, Z,
         pressure, molar_volume, fugacity, expansivity, compressibility, dalpha_ideal_dT, d2alpha_ideal_dT2,
-        cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range;
+        cv, cp, speed_of_sound, internal_pressure, hildebrand, P_freezing, P_thawing, outside, refused;
 
     const double has_cross1 = HAS_CROSS_OF[fluid];
     const double is_water1 = IS_WATER_OF[fluid];
@@ -2928,36 +3252,113 @@ int gassol_virial_properties(int fluid, double T, double density, double *pressu
     cv = -(d2F_dT2 + d2alpha_ideal_dT2)*R*T_pow2 - 2.0*((1000.0*dB_hat_row1_dT*delta +
         500000.0*dC_hat_dT*delta_pow2) + dalpha_ideal_dT)*R*T;
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2F_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv);
-    speed_of_sound = sqrt(cp*inverse_M*molar_volume/(compressibility*cv));
+    const double inverse_compressibility = 1.0/compressibility;
+    speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv);
     internal_pressure = dZ_dT*delta*rho_r_RT*T;
     hildebrand = 0.001*sqrt(internal_pressure);
-    in_range = 1.0;
+    if (fluid == GASSOL_D2O) {
+        const double T_over_T_III = 0.003930585853821512*T;
+        const double T_over_T_III_pow2 = T_over_T_III*T_over_T_III;
+        const double T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2;
+        const double T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4;
+        const double T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8;
+        const double P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*
+            T_over_T_III;
+        const double T_over_T_V = 0.003866064076145998*T;
+        const double T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V;
+        const double P_ice_V = 450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6*
+            log(T_over_T_V)) - 98749849.72;
+        const double T_over_T_VI = 0.0036264995575670538*T;
+        const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+        const double P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78;
+        const double P_high = minimum((258.661 > T ? P_ice_III : (275.748 > T ? P_ice_V : P_ice_VI)),
+            1200000000.0);
+        const double T_over_T_Ih = 0.003610512367810116*T;
+        const double T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih;
+        const double T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2;
+        const double P_ice_Ih = 438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2*
+            log(T_over_T_Ih)) + 19948923.27*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4;
+        const double P_low = (276.969 > T ? P_ice_Ih : 0.0);
+        P_freezing = (P_high < 1200000000.0 ? 1.00000001*P_high : pressure);
+        P_thawing = 0.9999999900000001*P_low;
+    } else if (fluid == GASSOL_H2O) {
+        const double T_over_T_III = 0.0039814464594987355*T;
+        const double T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III;
+        const double T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III;
+        const double T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III;
+        const double T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15;
+        const double P_ice_III = 146007045.432 + 62558954.568*T_over_T_III_pow30*T_over_T_III_pow30;
+        const double T_over_T_V = 0.0039037491606939306*T;
+        const double T_over_T_V_pow2 = T_over_T_V*T_over_T_V;
+        const double T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2;
+        const double P_ice_V = 415642221.0*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0;
+        const double T_over_T_VI = 0.0036588489261278404*T;
+        const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+        const double P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6*log(T_over_T_VI)) -
+            47278224.0;
+        const double P_high = minimum((256.164 > T ? P_ice_III : (273.31 > T ? P_ice_V : P_ice_VI)),
+            1000000000.0);
+        const double T_over_T_Ih = 0.0036608581051398447*T;
+        const double sqrt_T_over_T_Ih = sqrt(T_over_T_Ih);
+        const double T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih;
+        const double T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih;
+        const double T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3;
+        const double T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6;
+        const double T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih;
+        const double T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih;
+        const double P_ice_Ih = 782646298.1766065 - 49433088.6484463*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 -
+            731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*
+            T_over_T_Ih*T_over_T_Ih_pow0p75;
+        const double P_low = (273.15 > T ? P_ice_Ih : 0.0);
+        P_freezing = (P_high < 1000000000.0 ? 1.00000001*P_high : pressure);
+        P_thawing = 0.9999999900000001*P_low;
+    } else if (fluid == GASSOL_CO2) {
+        const double above_triple = 0.004616975696239935*T - 1.0;
+        const double P_melting = 517950.0 + 1012871425.05*above_triple +
+            1064625144.435*above_triple*above_triple;
+        const double P_high = minimum(P_melting, 800000000.0);
+        P_freezing = (P_high < 800000000.0 ? 1.00000001*P_high : pressure);
+        P_thawing = 0.0;
+    } else {
+        P_freezing = pressure;
+        P_thawing = pressure;
+    }
+    const double V_critical1 = V_CRITICAL_OF[fluid];
+    const double T_fluid = T_FLUID_OF[fluid];
+    const double isotherm_slope = M*inverse_compressibility/(R*T*density);
+    outside = ((pressure <= 0.0) || (pressure > P_freezing) || (pressure < P_thawing) ||
+        (V_critical1*inverse_M*density > 1.5) || ((T_fluid > 0.0) && (T < T_fluid)) ? 1.0 : 0.0);
+    refused = ((0.5 > Z) || (isotherm_slope < -1e-06) ? 1.0 : 0.0);
 
-    if (pressure_out) *pressure_out = pressure;
-    if (Z_out) *Z_out = Z;
-    if (molar_volume_out) *molar_volume_out = molar_volume;
-    if (fugacity_out) *fugacity_out = fugacity;
-    if (expansivity_out) *expansivity_out = expansivity;
-    if (compressibility_out) *compressibility_out = compressibility;
-    if (cv_out) *cv_out = cv;
-    if (cp_out) *cp_out = cp;
-    if (speed_of_sound_out) *speed_of_sound_out = speed_of_sound;
-    if (internal_pressure_out) *internal_pressure_out = internal_pressure;
-    if (hildebrand_out) *hildebrand_out = hildebrand;
-    if (in_range < 1.0 || !(T > 0.0) || !(density > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(pressure) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(pressure)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(density) || isinf(pressure)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (pressure_out) *pressure_out = kept*pressure;
+    if (Z_out) *Z_out = kept*Z;
+    if (molar_volume_out) *molar_volume_out = kept*molar_volume;
+    if (fugacity_out) *fugacity_out = kept*fugacity;
+    if (expansivity_out) *expansivity_out = kept*expansivity;
+    if (compressibility_out) *compressibility_out = kept*compressibility;
+    if (cv_out) *cv_out = kept*cv;
+    if (cp_out) *cp_out = kept*cp;
+    if (speed_of_sound_out) *speed_of_sound_out = kept*speed_of_sound;
+    if (internal_pressure_out) *internal_pressure_out = kept*internal_pressure;
+    if (hildebrand_out) *hildebrand_out = kept*hildebrand;
+    return status;
 }
 
 int gassol_virial_virial_coefficients(int fluid, double T, double *B_out, double *C_out)
 {
     int status = GASSOL_OK;
-    if (!known(fluid, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(fluid, 0x197a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (B_out) *B_out = NAN;
         if (C_out) *C_out = NAN;
         return status;
     }
-    double B, C, in_range;
+    double B, C, outside;
 
     if (fluid == GASSOL_CO2) {
         co2_virial(T, &B, &C);
@@ -2981,23 +3382,26 @@ int gassol_virial_virial_coefficients(int fluid, double T, double *B_out, double
         B = NAN;
         C = NAN;
     }
-    in_range = 1.0;
+    const double T_fluid = T_FLUID_OF[fluid];
+    outside = ((T_fluid > 0.0) && (T < T_fluid) ? 1.0 : 0.0);
 
+    if (isnan(B)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || isnan(T) || isinf(B)) status = GASSOL_OUT_OF_RANGE;
     if (B_out) *B_out = B;
     if (C_out) *C_out = C;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(B) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_virial_cross_coefficient(int fluid, double T, double *B12_out)
 {
     int status = GASSOL_OK;
-    if (!known(fluid, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (!known(fluid, 0x14a0UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T))) status = GASSOL_OUT_OF_RANGE;
     if (status != GASSOL_OK) {
         if (B12_out) *B12_out = NAN;
         return status;
     }
-    double B12, in_range;
+    double B12;
 
     if (fluid == GASSOL_CO2) {
         B12 = co2_water_virial(T);
@@ -3010,9 +3414,9 @@ int gassol_virial_cross_coefficient(int fluid, double T, double *B12_out)
     } else {
         B12 = NAN;
     }
-    in_range = 1.0;
 
+    if (isnan(B12)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isinf(B12)) status = GASSOL_OUT_OF_RANGE;
     if (B12_out) *B12_out = B12;
-    if (in_range < 1.0 || !(T > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(B12) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }

@@ -8,6 +8,26 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("gases")
+#undef gases
+#pragma push_macro("y")
+#undef y
+#pragma push_macro("kij")
+#undef kij
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("P")
+#undef P
+#pragma push_macro("phase")
+#undef phase
+#pragma push_macro("fluid")
+#undef fluid
+#pragma push_macro("density")
+#undef density
+#pragma push_macro("n")
+#undef n
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -22,7 +42,7 @@ extern "C" {
  *   phase [1]: 0 for the stable phase, 1 for the liquid, -1 for the vapour
  *   phi_out [1]
  *   Z_out [1]
- * Range: gases, while Z is above 0.5
+ * Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
  * Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
  */
 int gassol_virial_fugacity_coefficients(int n, const int gases[], const double y[], const double kij[],
@@ -35,7 +55,7 @@ int gassol_virial_fugacity_coefficients(int n, const int gases[], const double y
  *   P [Pa]: pressure
  *   phase [1]: 0 for the stable phase, 1 for the liquid, -1 for the vapour
  *   density_out [kg/m3]
- * Range: gases, while Z is above 0.5
+ * Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
  * Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
  */
 int gassol_virial_density(int fluid, double T, double P, double phase, double *density_out);
@@ -56,7 +76,7 @@ int gassol_virial_density(int fluid, double T, double P, double phase, double *d
  *   speed_of_sound_out [m/s]
  *   internal_pressure_out [Pa]
  *   hildebrand_out [MPa^0.5]
- * Range: gases, while Z is above 0.5
+ * Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
  * Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
  */
 int gassol_virial_properties(int fluid, double T, double density, double *pressure_out, double *Z_out, double
@@ -70,7 +90,7 @@ int gassol_virial_properties(int fluid, double T, double density, double *pressu
  *   T [K]: temperature
  *   B_out [m3/mol]
  *   C_out [m6/mol2]
- * Range: gases, while Z is above 0.5
+ * Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
  * Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
  */
 int gassol_virial_virial_coefficients(int fluid, double T, double *B_out, double *C_out);
@@ -89,5 +109,15 @@ int gassol_virial_cross_coefficient(int fluid, double T, double *B12_out);
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("gases")
+#pragma pop_macro("y")
+#pragma pop_macro("kij")
+#pragma pop_macro("T")
+#pragma pop_macro("P")
+#pragma pop_macro("phase")
+#pragma pop_macro("fluid")
+#pragma pop_macro("density")
+#pragma pop_macro("n")
 
 #endif

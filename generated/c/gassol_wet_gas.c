@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+enum { MOST = GASSOL_MAX_COMPONENTS };
+
 static double maximum(double a, double b) { return a < b ? b : a; }
 static double minimum(double a, double b) { return a > b ? b : a; }
 /* The mask has a bit for each species that the function has parameters for. */
@@ -114,10 +116,12 @@ static void water_parameters(int solvent, double P, double T, double *sqrt_A_wat
 static void gas_parameters(int n, const int gases[], double P, double T, double sqrt_A_water, double
     sqrt_A[], double B_each[], double A_cross[], double mixing_volume[], double gas_shift[])
 {
-    double sqrt_a_c[n], inverse_sqrt_Tc[n], sqrt_Tr[n], kappa_pr[n], sqrt_alpha[n], sqrt_a[n], covolume[n],
-        water_k2[n], water_k1[n], water_k0[n], k_water[n], water_c2[n], water_c1[n], water_c0[n], c_water[n],
-        knee_at_300[n], knee[n], shift_u1[n], shift_u0[n], shift_u[n], P_pow2_plus_knee_pow2[n], shift_s2[n],
-        shift_s1[n], shift_s0[n], shift_s[n], shift_q0[n], shift_p2[n], shift_p1[n], shift_p0[n], shift_p[n];
+    double sqrt_a_c[MOST], inverse_sqrt_Tc[MOST], sqrt_Tr[MOST], kappa_pr[MOST], sqrt_alpha[MOST],
+        sqrt_a[MOST], covolume[MOST], water_k2[MOST], water_k1[MOST], water_k0[MOST], k_water[MOST],
+        water_c2[MOST], water_c1[MOST], water_c0[MOST], c_water[MOST], knee_at_300[MOST], knee[MOST],
+        shift_u1[MOST], shift_u0[MOST], shift_u[MOST], P_pow2_plus_knee_pow2[MOST], shift_s2[MOST],
+        shift_s1[MOST], shift_s0[MOST], shift_s[MOST], shift_q0[MOST], shift_p2[MOST], shift_p1[MOST],
+        shift_p0[MOST], shift_p[MOST];
 
     const double R = 8.31446261815324;
     const double RT = R*T;
@@ -199,9 +203,9 @@ static double largest_cubic_root(double c2, double c1, double c0)
 static void wet_gas_ln_phi(int n, const int gases[], int solvent, double P, double T, double dense, const
     double y[], double y_water, double ln_phi[], double *ln_phi_water_out)
 {
-    double sqrt_A_water, B_water, sqrt_A[n], B_each[n], A_cross[n], mixing_volume[n], gas_shift[n],
-        with_gases, row[n], among_gases_row[n], among_gases, B_gases, Z_root, among_gases_slope[n], mixing,
-        ln_phi_water;
+    double sqrt_A_water, B_water, sqrt_A[MOST], B_each[MOST], A_cross[MOST], mixing_volume[MOST],
+        gas_shift[MOST], with_gases, row[MOST], among_gases_row[MOST], among_gases, B_gases, Z_root,
+        among_gases_slope[MOST], mixing, ln_phi_water;
 
     water_parameters(solvent, P, T, &sqrt_A_water, &B_water);
     const double sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water;
@@ -299,22 +303,40 @@ static void wet_gas_ln_phi(int n, const int gases[], int solvent, double P, doub
 int gassol_wet_gas_fugacity_coefficients(int n, int solvent, const int gases[], const double y[], double
     y_water, double T, double P, double dense, double ln_phi_out[], double *ln_phi_water_out)
 {
-    int status = n < 1 ? GASSOL_BAD_SPECIES : GASSOL_OK;
-    if (!known(solvent, 0x1ffffUL)) status = GASSOL_BAD_SPECIES;
-    for (int i = 0; i < n; i++) if (!known(gases[i], 0x7fffUL)) status = GASSOL_BAD_SPECIES;
-    if (status != GASSOL_OK) {
+    int status = GASSOL_OK;
+    if (n < 1 || n > MOST || !gases || !y) status = GASSOL_BAD_SPECIES;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (!(known(solvent, 0x1ffffUL) && known(gases[i], 0x7fffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (y_water < 0.0 || isinf(y_water) || T <= 0.0 || isinf(T) || P <= 0.0 ||
+        isinf(P) || isinf(dense))) status = GASSOL_OUT_OF_RANGE;
+    for (int i = 0; status == GASSOL_OK && i < n; i++)
+        if (isinf(y[i])) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK || n < 1) {
         if (ln_phi_out) for (int i = 0; i < n; i++) ln_phi_out[i] = NAN;
         if (ln_phi_water_out) *ln_phi_water_out = NAN;
         return status;
     }
-    double ln_phi[n], ln_phi_water, in_range;
+    double ln_phi[MOST], ln_phi_water, offenders, y_sum, outside, refused;
 
     wet_gas_ln_phi(n, gases, solvent, P, T, dense, y, y_water, ln_phi, &ln_phi_water);
-    in_range = 1.0;
+    offenders = 0.0;
+    for (int i = 0; i < n; i++) {
+        offenders = offenders + ((y[i] < 0.0 ? 1.0 : 0.0));
+    }
+    y_sum = 0.0;
+    for (int i = 0; i < n; i++) {
+        y_sum = y_sum + (y[i]);
+    }
+    outside = ((P > 100000000.0) || (T > 573.15) || (T < 273.15) ? 1.0 : 0.0);
+    refused = ((offenders > 0.0) || ((dense != 0.0) && (dense != 1.0)) || (fabs(y_sum - 1.0 + y_water) >
+        0.001) ? 1.0 : 0.0);
 
-    if (ln_phi_out) for (int i = 0; i < n; i++) ln_phi_out[i] = ln_phi[i];
-    if (ln_phi_water_out) *ln_phi_water_out = ln_phi_water;
-    if (in_range < 1.0 || isnan(y[0]) || isnan(y_water) || !(T > 0.0) || !(P > 0.0) || isnan(dense)) return
+    for (int i = 0; i < n; i++) if (isnan(ln_phi[i])) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(y_water) || isnan(T) || isnan(P) || isnan(dense)) status =
         GASSOL_OUT_OF_RANGE;
-    return isnan(ln_phi[0]) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    for (int i = 0; i < n; i++) if (isnan(y[i]) || isinf(ln_phi[i])) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (ln_phi_out) for (int i = 0; i < n; i++) ln_phi_out[i] = kept*ln_phi[i];
+    if (ln_phi_water_out) *ln_phi_water_out = kept*ln_phi_water;
+    return status;
 }

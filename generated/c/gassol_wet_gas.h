@@ -8,6 +8,24 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("solvent")
+#undef solvent
+#pragma push_macro("gases")
+#undef gases
+#pragma push_macro("y")
+#undef y
+#pragma push_macro("y_water")
+#undef y_water
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("P")
+#undef P
+#pragma push_macro("dense")
+#undef dense
+#pragma push_macro("n")
+#undef n
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -32,5 +50,14 @@ int gassol_wet_gas_fugacity_coefficients(int n, int solvent, const int gases[], 
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("solvent")
+#pragma pop_macro("gases")
+#pragma pop_macro("y")
+#pragma pop_macro("y_water")
+#pragma pop_macro("T")
+#pragma pop_macro("P")
+#pragma pop_macro("dense")
+#pragma pop_macro("n")
 
 #endif

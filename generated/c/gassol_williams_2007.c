@@ -2169,7 +2169,27 @@ int gassol_williams_2007_scale(double T, double V, double expansivity, double co
     double *total_out, double *dd_dT_out, double *dp_dT_out, double *dh_dT_out, double *dtotal_dT_out, double
     *dd_dP_out, double *dp_dP_out, double *dh_dP_out, double *dtotal_dP_out)
 {
-    double d, p, h, total, dd_dT, dp_dT, dh_dT, dtotal_dT, dd_dP, dp_dP, dh_dP, dtotal_dP, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || V <= 0.0 || isinf(V) || isinf(expansivity) ||
+        compressibility < 0.0 || isinf(compressibility) || d_ref < 0.0 || isinf(d_ref) || p_ref < 0.0 ||
+        isinf(p_ref) || h_ref < 0.0 || isinf(h_ref) || T_ref <= 0.0 || isinf(T_ref) || V_ref <= 0.0 ||
+        isinf(V_ref))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (d_out) *d_out = NAN;
+        if (p_out) *p_out = NAN;
+        if (h_out) *h_out = NAN;
+        if (total_out) *total_out = NAN;
+        if (dd_dT_out) *dd_dT_out = NAN;
+        if (dp_dT_out) *dp_dT_out = NAN;
+        if (dh_dT_out) *dh_dT_out = NAN;
+        if (dtotal_dT_out) *dtotal_dT_out = NAN;
+        if (dd_dP_out) *dd_dP_out = NAN;
+        if (dp_dP_out) *dp_dP_out = NAN;
+        if (dh_dP_out) *dh_dP_out = NAN;
+        if (dtotal_dP_out) *dtotal_dP_out = NAN;
+        return status;
+    }
+    double d, p, h, total, dd_dT, dp_dT, dh_dT, dtotal_dT, dd_dP, dp_dP, dh_dP, dtotal_dP;
 
     const double inverse_V = 1.0/V;
     const double sqrt_V = sqrt(V);
@@ -2188,8 +2208,10 @@ int gassol_williams_2007_scale(double T, double V, double expansivity, double co
     dp_dP = 0.5*p*compressibility;
     dh_dP = 0.5*h*compressibility;
     dtotal_dP = 0.5*(2.0*dd_dP*d + 2.0*h*dh_dP + 2.0*p*dp_dP)*inverse_delta_total;
-    in_range = 1.0;
 
+    if (isnan(d)) status = GASSOL_NOT_CONVERGED;
+    if (isnan(T) || isnan(V) || isnan(expansivity) || isnan(compressibility) || isnan(d_ref) || isnan(p_ref)
+        || isnan(h_ref) || isnan(T_ref) || isnan(V_ref) || isinf(d)) status = GASSOL_OUT_OF_RANGE;
     if (d_out) *d_out = d;
     if (p_out) *p_out = p;
     if (h_out) *h_out = h;
@@ -2202,40 +2224,68 @@ int gassol_williams_2007_scale(double T, double V, double expansivity, double co
     if (dp_dP_out) *dp_dP_out = dp_dP;
     if (dh_dP_out) *dh_dP_out = dh_dP;
     if (dtotal_dP_out) *dtotal_dP_out = dtotal_dP;
-    if (in_range < 1.0 || !(T > 0.0) || !(V > 0.0) || isnan(expansivity) || isnan(compressibility) || !(d_ref
-        > 0.0) || !(p_ref > 0.0) || !(h_ref > 0.0) || !(T_ref > 0.0) || !(V_ref > 0.0)) return
-        GASSOL_OUT_OF_RANGE;
-    return isnan(d) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_williams_2007_increment(double d, double p, double h, double expansivity, double compressibility,
     double dT, double dP, double *d_out, double *p_out, double *h_out, double *total_out)
 {
-    double d_2, p_2, h_2, total, in_range;
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (d < 0.0 || isinf(d) || p < 0.0 || isinf(p) || h < 0.0 || isinf(h) ||
+        isinf(expansivity) || compressibility < 0.0 || isinf(compressibility) || isinf(dT) || isinf(dP)))
+        status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (d_out) *d_out = NAN;
+        if (p_out) *p_out = NAN;
+        if (h_out) *h_out = NAN;
+        if (total_out) *total_out = NAN;
+        return status;
+    }
+    double d_2, p_2, h_2, total, refused;
 
     const double stepped_d_sum = compressibility*dP - dT*expansivity;
     d_2 = (1.0 + 1.25*stepped_d_sum)*d;
     p_2 = (1.0 + 0.5*stepped_d_sum)*p;
     h_2 = (1.0 + 4e-05*(12500.0*compressibility*dP - (33.0 + 12500.0*expansivity)*dT))*h;
     total = sqrt(d_2*d_2 + h_2*h_2 + p_2*p_2);
-    in_range = ((d_2 >= 0.0) && (h_2 >= 0.0) && (p_2 >= 0.0) ? 1.0 : 0.0);
+    refused = ((fabs(d) > 100.0) || (fabs(h) > 100.0) || (fabs(p) > 100.0) || (fabs(d_2 - d) > d) ||
+        (fabs(h_2 - h) > h) || (fabs(p_2 - p) > p) ? 1.0 : 0.0);
 
-    if (d_out) *d_out = d_2;
-    if (p_out) *p_out = p_2;
-    if (h_out) *h_out = h_2;
-    if (total_out) *total_out = total;
-    if (in_range < 1.0 || isnan(d) || isnan(p) || isnan(h) || isnan(expansivity) || isnan(compressibility) ||
-        isnan(dT) || isnan(dP)) return GASSOL_OUT_OF_RANGE;
-    return isnan(d_2) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(d_2)) status = GASSOL_NOT_CONVERGED;
+    if (refused > 0.0 || isnan(d) || isnan(p) || isnan(h) || isnan(expansivity) || isnan(compressibility) ||
+        isnan(dT) || isnan(dP) || isinf(d_2)) status = GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (d_out) *d_out = kept*d_2;
+    if (p_out) *p_out = kept*p_2;
+    if (h_out) *h_out = kept*h_2;
+    if (total_out) *total_out = kept*total;
+    return status;
 }
 
 int gassol_williams_2007_carbon_dioxide(double T, double P, double *d_out, double *p_out, double *h_out,
     double *total_out, double *dd_dT_out, double *dp_dT_out, double *dh_dT_out, double *dtotal_dT_out, double
     *dd_dP_out, double *dp_dP_out, double *dh_dP_out, double *dtotal_dP_out)
 {
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (d_out) *d_out = NAN;
+        if (p_out) *p_out = NAN;
+        if (h_out) *h_out = NAN;
+        if (total_out) *total_out = NAN;
+        if (dd_dT_out) *dd_dT_out = NAN;
+        if (dp_dT_out) *dp_dT_out = NAN;
+        if (dh_dT_out) *dh_dT_out = NAN;
+        if (dtotal_dT_out) *dtotal_dT_out = NAN;
+        if (dd_dP_out) *dd_dP_out = NAN;
+        if (dp_dP_out) *dp_dP_out = NAN;
+        if (dh_dP_out) *dh_dP_out = NAN;
+        if (dtotal_dP_out) *dtotal_dP_out = NAN;
+        return status;
+    }
     double tau_factors[23], above_saturation, start, low, high, d, p, h, total, dalpha_r_ddelta,
         d2alpha_r_ddelta2, d2alpha_r_dtau_ddelta, dd_dT, dp_dT, dh_dT, dtotal_dT, dd_dP, dp_dP, dh_dP,
-        dtotal_dP, in_range;
+        dtotal_dP, outside;
 
     const double rho_c = 10624.9063;
     const double Tc = 304.1282;
@@ -2284,8 +2334,10 @@ int gassol_williams_2007_carbon_dioxide(double T, double P, double *d_out, doubl
     const double above_triple = 0.004616975696239935*T - 1.0;
     const double P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple;
     const double P_high = minimum(P_melting, 800000000.0);
-    in_range = ((P_high >= P) && (216.592 <= T) && (T <= 1100.0) ? 1.0 : 0.0);
+    outside = ((P > 800000000.0) || (P > P_high) || (T > 1100.0) || (T < 216.592) ? 1.0 : 0.0);
 
+    if (isnan(d)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || isnan(T) || isnan(P) || isinf(d)) status = GASSOL_OUT_OF_RANGE;
     if (d_out) *d_out = d;
     if (p_out) *p_out = p;
     if (h_out) *h_out = h;
@@ -2298,14 +2350,20 @@ int gassol_williams_2007_carbon_dioxide(double T, double P, double *d_out, doubl
     if (dp_dP_out) *dp_dP_out = dp_dP;
     if (dh_dP_out) *dh_dP_out = dh_dP;
     if (dtotal_dP_out) *dtotal_dP_out = dtotal_dP;
-    if (in_range < 1.0 || !(T > 0.0) || !(P > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(d) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    return status;
 }
 
 int gassol_williams_2007_ideal_solubility(double T, double P, double *fugacity_out, double *raoult_out)
 {
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || P <= 0.0 || isinf(P))) status = GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (fugacity_out) *fugacity_out = NAN;
+        if (raoult_out) *raoult_out = NAN;
+        return status;
+    }
     double tau_factors[23], alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, side, start, low, high,
-        alpha_r_at_delta, dalpha_r_ddelta, fugacity, raoult, in_range;
+        alpha_r_at_delta, dalpha_r_ddelta, fugacity, raoult, outside, refused;
 
     const double R = 8.31451;
     const double rho_c = 10624.9063;
@@ -2337,10 +2395,14 @@ int gassol_williams_2007_ideal_solubility(double T, double P, double *fugacity_o
     fugacity = f_gas/f_saturated_liquid;
     const double P_saturated = Z_at_vapor*rho_r_RT*vapor_last;
     raoult = P/P_saturated;
-    in_range = ((304.1282 >= T) && (P_saturated >= P) && (216.592 <= T) ? 1.0 : 0.0);
+    outside = ((T > 1100.0) || (T < 216.592) ? 1.0 : 0.0);
+    refused = ((P > P_saturated) || (T > 304.1282) ? 1.0 : 0.0);
 
-    if (fugacity_out) *fugacity_out = fugacity;
-    if (raoult_out) *raoult_out = raoult;
-    if (in_range < 1.0 || !(T > 0.0) || !(P > 0.0)) return GASSOL_OUT_OF_RANGE;
-    return isnan(fugacity) ? GASSOL_NOT_CONVERGED : GASSOL_OK;
+    if (isnan(fugacity)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(P) || isinf(fugacity)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (fugacity_out) *fugacity_out = kept*fugacity;
+    if (raoult_out) *raoult_out = kept*raoult;
+    return status;
 }

@@ -8,6 +8,38 @@
 
 #include "gassol_common.h"
 
+/* An argument's name may be a macro where this is included, as B0 is after <termios.h>. */
+#pragma push_macro("T")
+#undef T
+#pragma push_macro("V")
+#undef V
+#pragma push_macro("expansivity")
+#undef expansivity
+#pragma push_macro("compressibility")
+#undef compressibility
+#pragma push_macro("d_ref")
+#undef d_ref
+#pragma push_macro("p_ref")
+#undef p_ref
+#pragma push_macro("h_ref")
+#undef h_ref
+#pragma push_macro("T_ref")
+#undef T_ref
+#pragma push_macro("V_ref")
+#undef V_ref
+#pragma push_macro("d")
+#undef d
+#pragma push_macro("p")
+#undef p
+#pragma push_macro("h")
+#undef h
+#pragma push_macro("dT")
+#undef dT
+#pragma push_macro("dP")
+#undef dP
+#pragma push_macro("P")
+#undef P
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -101,5 +133,21 @@ int gassol_williams_2007_ideal_solubility(double T, double P, double *fugacity_o
 #ifdef __cplusplus
 }
 #endif
+
+#pragma pop_macro("T")
+#pragma pop_macro("V")
+#pragma pop_macro("expansivity")
+#pragma pop_macro("compressibility")
+#pragma pop_macro("d_ref")
+#pragma pop_macro("p_ref")
+#pragma pop_macro("h_ref")
+#pragma pop_macro("T_ref")
+#pragma pop_macro("V_ref")
+#pragma pop_macro("d")
+#pragma pop_macro("p")
+#pragma pop_macro("h")
+#pragma pop_macro("dT")
+#pragma pop_macro("dP")
+#pragma pop_macro("P")
 
 #endif

@@ -36,6 +36,8 @@ module gassol_brine
       nan, nan, 17873.727995609_dp, 17775.55_dp]
   real(dp), parameter :: M_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
       nan, 0.018015268_dp, 0.020027508_dp]
+  real(dp), parameter :: T_LOWEST_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
+      nan, nan, nan, 273.15_dp, 276.969_dp]
 
 contains
 
@@ -57,25 +59,32 @@ contains
     real(dp), intent(out), optional :: apparent_volume_out  ! m3/mol
     real(dp), intent(out), optional :: A_V_out  ! m3 kg^0.5/mol^1.5
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: P_sat, rho_water, drho_water_dP, dpoynting_dP, M_water, A_phi, dA_phi_dP, beta0, &
         dintegral_B_dP, beta1_saturated, C_phi, dintegral_two_C_dP, two_times_dintegral_B_dP, pitzer_b, &
         inverse_pitzer_b, sqrt_m_sum, sqrt_m, excess_sum, dexcess_dP, reference_ratio, inverse_M_water, &
         m_reference, sqrt_m_reference, dreference_excess_dP, R, RT, V_term0, gauge, V_term2, V_term1, &
         dintegral_V_dP, dstandard_salt_dP, apparent_volume, M_salt, M, density, salt_amount, &
         dsalt_molality_dwater, dsqrt_m_dwater, pitzer_alpha, excess_exp, inverse_pitzer_alpha, &
-        dexcess_dwater, water_activity, A_V, in_range
-    if (.not. known(solvent, 98304_int64)) then
+        dexcess_dwater, water_activity, A_V, Tc, T_lowest, water_activity_pow2, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 98304_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. P <= 0.0_dp .or. infinite(P) .or. nacl < 0.0_dp .or. &
+        infinite(nacl)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(density_out)) density_out = nan
       if (present(water_activity_out)) water_activity_out = nan
       if (present(apparent_volume_out)) apparent_volume_out = nan
       if (present(A_V_out)) A_V_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     P_sat = saturation_pressure(solvent, T)
     call compressed_liquid(solvent, P, T, P_sat, rho_water, drho_water_dP, dpoynting_dP)
     M_water = 0.018015268_dp
-    call pitzer_parameters(P, T, rho_water, drho_water_dP, P_sat, A_phi, dA_phi_dP, beta0, dintegral_B_dP, &
+    call pitzer_parameters_dP(P, T, rho_water, drho_water_dP, P_sat, A_phi, dA_phi_dP, beta0, dintegral_B_dP, &
         beta1_saturated, C_phi, dintegral_two_C_dP)
     two_times_dintegral_B_dP = 2.0_dp*dintegral_B_dP
     pitzer_b = 1.2_dp
@@ -116,14 +125,21 @@ contains
         inverse_pitzer_alpha*inverse_pitzer_alpha*beta1_saturated
     water_activity = exp((dexcess_dwater - 2.0_dp)*salt_amount)
     A_V = -4.0_dp*RT*dA_phi_dP
-    in_range = 1.0_dp
-    if (present(density_out)) density_out = density
-    if (present(water_activity_out)) water_activity_out = water_activity
-    if (present(apparent_volume_out)) apparent_volume_out = apparent_volume
-    if (present(A_V_out)) A_V_out = A_V
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(density))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp .or. missing(nacl)) status = &
-        GASSOL_OUT_OF_RANGE
+    Tc = TC_OF(solvent)
+    T_lowest = T_LOWEST_OF(solvent)
+    water_activity_pow2 = water_activity*water_activity
+    outside = merge(1.0_dp, 0.0_dp, (P > 100000000.0_dp) .or. (T > 573.15_dp) .or. (T > Tc) .or. (nacl > &
+        6.0_dp) .or. (T < 273.15_dp) .or. (T < T_lowest) .or. (nacl < 0.0_dp) .or. (1.000000001_dp*P < &
+        P_sat*water_activity_pow2))
+    refused = merge(1.0_dp, 0.0_dp, (T > Tc) .or. ((solvent == GASSOL_D2O) .and. (nacl > 0.0_dp)))
+    if (missing(density)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(P) .or. missing(nacl) .or. &
+        infinite(density)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(density_out)) density_out = kept*density
+    if (present(water_activity_out)) water_activity_out = kept*water_activity
+    if (present(apparent_volume_out)) apparent_volume_out = kept*apparent_volume
+    if (present(A_V_out)) A_V_out = kept*A_V
   end subroutine brine_gas_free_liquid
 
   ! The molality of NaCl from its mass fraction in gas-free brine.
@@ -134,17 +150,27 @@ contains
     real(dp), intent(in) :: mass_fraction
     real(dp), intent(out), optional :: nacl_out  ! mol/kg
     integer, intent(out) :: status
-    real(dp) :: M_salt, nacl, in_range
+    real(dp) :: kept
+    real(dp) :: M_salt, nacl, refused
+    status = GASSOL_OK
+    if (mass_fraction < 0.0_dp .or. infinite(mass_fraction)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(nacl_out)) nacl_out = nan
+      return
+    end if
     M_salt = 0.0584428_dp
     nacl = mass_fraction/((1.0_dp - mass_fraction)*M_salt)
-    in_range = 1.0_dp
-    if (present(nacl_out)) nacl_out = nacl
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(nacl))
-    if (in_range < 1.0_dp .or. missing(mass_fraction)) status = GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, mass_fraction >= 1.0_dp)
+    if (missing(nacl)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(mass_fraction) .or. infinite(nacl)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(nacl_out)) nacl_out = kept*nacl
   end subroutine brine_molality
 
   ! Pitzer's parameters of NaCl at T and P. With derivatives by P.
-  pure subroutine pitzer_parameters(P, T, rho_water, drho_water_dP, P_sat, A_phi, dA_phi_dP, beta0, &
+  pure subroutine pitzer_parameters_dP(P, T, rho_water, drho_water_dP, P_sat, A_phi, dA_phi_dP, beta0, &
       dintegral_B_dP, beta1_saturated, C_phi, dintegral_two_C_dP)
     real(dp), intent(in) :: P, T, rho_water, drho_water_dP, P_sat
     real(dp), intent(out) :: A_phi, dA_phi_dP, beta0, dintegral_B_dP, beta1_saturated, C_phi, &
@@ -217,7 +243,7 @@ contains
     integral_two_C = gauge_span*two_C_term0
     C_phi = C_phi_saturated + integral_two_C
     dintegral_two_C_dP = 1e-05_dp*two_C_term0
-  end subroutine pitzer_parameters
+  end subroutine pitzer_parameters_dP
 
   ! The water's molar density and Poynting term, by Tait. With derivatives by P.
   pure subroutine compressed_liquid(solvent, P, T, P_sat, rho_water, drho_water_dP, dpoynting_dP)

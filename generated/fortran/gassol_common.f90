@@ -7,8 +7,8 @@ module gassol_common
 
   integer, parameter :: GASSOL_OK = 0
   integer, parameter :: GASSOL_OUT_OF_RANGE = 1  ! the results are extrapolated, or NaN
-  integer, parameter :: GASSOL_NOT_CONVERGED = 2  ! the first result is NaN
-  integer, parameter :: GASSOL_BAD_SPECIES = 3  ! no parameters, or no component; the results are NaN
+  integer, parameter :: GASSOL_NOT_CONVERGED = 2  ! or there is no such phase; the first result is NaN
+  integer, parameter :: GASSOL_BAD_SPECIES = 3  ! no parameters, or arrays that do not fit; the results are NaN
 
   integer, parameter :: GASSOL_HE = 0
   integer, parameter :: GASSOL_NE = 1
@@ -57,6 +57,19 @@ contains
     real(dp), intent(in) :: a
     missing = .not. (a <= 0.0_dp .or. a > 0.0_dp)
   end function missing
+
+  elemental logical function infinite(a)
+    real(dp), intent(in) :: a
+    infinite = abs(a) > huge(a)
+  end function infinite
+
+  ! Whether a result was asked for, and has no room for n components.
+  pure logical function too_short(a, n)
+    real(dp), intent(in), optional :: a(:)
+    integer, intent(in) :: n
+    too_short = .false.
+    if (present(a)) too_short = size(a) < n
+  end function too_short
 
   elemental real(dp) function maximum(a, b)
     real(dp), intent(in) :: a, b

@@ -13,11 +13,17 @@ module gassol_compressed_water
       nan, nan, 17873.727995609_dp, 17775.55_dp]
   real(dp), parameter :: R_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
       nan, 8.314371357587_dp, 8.3144598_dp]
+  real(dp), parameter :: TC_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
+      nan, 647.096_dp, 643.847_dp]
+  real(dp), parameter :: T_LOWEST_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
+      nan, nan, nan, 273.15_dp, 276.969_dp]
+  real(dp), parameter :: RHO_C_OF_2(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
+      nan, nan, 17873.727995609_dp, 17775.55_dp]
 
 contains
 
   ! The molar density and the isothermal compressibility, by the solvent's reference equation.
-  ! Range: that of the reference equation
+  ! Range: the liquid, down to 0.9 of its saturated density
   ! Source: IAPWS-95; Wagner and Pruss, J. Phys. Chem. Ref. Data 31, 387 (2002), and IAPWS 2017 for D2O
   elemental subroutine compressed_water_compressibility(solvent, T, density, rho_out, kappa_out, status)
     ! solvent [a species, such as GASSOL_CO2]: the solvent
@@ -29,12 +35,18 @@ contains
     real(dp), intent(out), optional :: rho_out  ! mol/m3
     real(dp), intent(out), optional :: kappa_out  ! 1/Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: M, rho, rho_c, delta, Tc, inverse_T, tau, dalpha_r_ddelta, d2alpha_r_ddelta2, Z, R, rho_r_RT, &
-        kappa, in_range
-    if (.not. known(solvent, 98304_int64)) then
+        kappa, T_lowest, rho_liquid, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 98304_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. density <= 0.0_dp .or. infinite(density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(rho_out)) rho_out = nan
       if (present(kappa_out)) kappa_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     M = M_OF(solvent)
@@ -59,12 +71,76 @@ contains
     R = R_OF(solvent)
     rho_r_RT = R*rho_c*T
     kappa = 1.0_dp/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta)
-    in_range = 1.0_dp
-    if (present(rho_out)) rho_out = rho
-    if (present(kappa_out)) kappa_out = kappa
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(rho))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. density > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    Tc = TC_OF(solvent)
+    T_lowest = T_LOWEST_OF(solvent)
+    rho_liquid = saturated_liquid(solvent, T)
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest) .or. (10.0_dp*rho < 9.0_dp*rho_liquid))
+    refused = merge(1.0_dp, 0.0_dp, (kappa <= 0.0_dp) .or. (T > Tc))
+    if (missing(rho)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(rho)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(rho_out)) rho_out = kept*rho
+    if (present(kappa_out)) kappa_out = kept*kappa
   end subroutine compressed_water_compressibility
+
+  ! The saturated liquid's molar density.
+  pure function saturated_liquid(solvent, T) result(rho_liquid)
+    integer, intent(in) :: solvent
+    real(dp), intent(in) :: T
+    real(dp) :: rho_liquid
+    real(dp) :: Tc, t_2, ln_t, t_pow0p3333, t_pow0p6667, t_pow1p667, t_pow2, t_pow4, t_pow5p333, t_pow3, &
+        t_pow6, t_pow7, t_pow14p33, t_pow9, t_pow18, t_pow36p67, density_excess, t_pow12p3, t_pow2p6, &
+        t_pow0p374, t_pow1p45, t_pow0p34, t_pow1p833, rho_c
+
+    if (solvent == GASSOL_H2O) then
+      Tc = TC_OF(solvent)
+      t_2 = (Tc - T)/Tc
+      ln_t = log(t_2)
+      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
+      t_pow0p6667 = t_pow0p3333*t_pow0p3333
+      t_pow1p667 = t_2*t_pow0p6667
+      t_pow2 = t_2*t_2
+      t_pow4 = t_pow2*t_pow2
+      t_pow5p333 = t_2*t_pow4*t_pow0p3333
+      t_pow3 = t_2*t_pow2
+      t_pow6 = t_pow3*t_pow3
+      t_pow7 = t_2*t_pow6
+      t_pow14p33 = t_pow7*t_pow7*t_pow0p3333
+      t_pow9 = t_pow4*t_pow4*t_2
+      t_pow18 = t_pow9*t_pow9
+      t_pow36p67 = t_pow18*t_pow18*t_pow0p6667
+      density_excess = 1.99274064_dp*t_pow0p3333 - 0.510839303_dp*t_pow1p667 - 1.75493479_dp*t_pow5p333 - &
+          45.5170352_dp*t_pow14p33 - 674694.45_dp*t_pow36p67 + 1.09965342_dp*t_pow0p6667
+    else if (solvent == GASSOL_D2O) then
+      Tc = TC_OF(solvent)
+      t_2 = (Tc - T)/Tc
+      t_pow2 = t_2*t_2
+      t_pow3 = t_2*t_pow2
+      t_pow6 = t_pow3*t_pow3
+      ln_t = log(t_2)
+      t_pow12p3 = t_pow6*t_pow6*exp(0.3_dp*ln_t)
+      t_pow2p6 = exp(0.6_dp*ln_t)*t_pow2
+      t_pow0p374 = exp(0.374_dp*ln_t)
+      t_pow1p45 = exp(0.45_dp*ln_t)*t_2
+      density_excess = 2.7072_dp*t_pow0p374 - 45.663_dp*t_pow12p3 - 1.3069_dp*t_pow2p6 + 0.58662_dp*t_pow1p45
+    else if (solvent == GASSOL_CO2) then
+      Tc = TC_OF(solvent)
+      t_2 = (Tc - T)/Tc
+      ln_t = log(t_2)
+      t_pow0p3333 = exp(0.3333333333333333_dp*ln_t)
+      t_pow0p6667 = t_pow0p3333*t_pow0p3333
+      t_pow1p667 = t_2*t_pow0p6667
+      t_pow0p34 = exp(0.34_dp*ln_t)
+      t_pow1p833 = sqrt(t_pow0p3333)*t_pow0p6667*t_2
+      density_excess = exp(1.9245108_dp*t_pow0p34 - 0.32731127_dp*t_pow1p667 - 0.62385555_dp*sqrt(t_2) + &
+          0.39245142_dp*t_pow1p833) - 1.0_dp
+    else
+      density_excess = nan
+    end if
+    rho_c = RHO_C_OF_2(solvent)
+    rho_liquid = (1.0_dp + density_excess)*rho_c
+  end function saturated_liquid
 
   ! The residual Helmholtz energy of D2O over RT. With derivatives by delta.
   pure subroutine d2o_residual(tau, delta, dalpha_r_ddelta, d2alpha_r_ddelta2)

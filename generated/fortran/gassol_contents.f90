@@ -36,7 +36,15 @@ contains
         dstandard_salt_dP, mass_fraction, salt_fraction, inverse_one_minus_salt_fraction, &
         one_minus_salt_fraction_powm2, sqrt_m_sum, sqrt_m, excess_sum, excess_sum_at_salt_fraction, &
         dexcess_dP, apparent_volume, inverse_density_sum, dsqrt_m_dsalt_fraction, d2excess_dP_dsalt_fraction, &
-        density_sum, ddensity_dsalt_fraction, density, misfit, step, salt_fraction_next, in_range
+        density_sum, ddensity_dsalt_fraction, density, misfit, step, salt_fraction_next, outside
+    status = GASSOL_OK
+    if (concentration < 0.0_dp .or. infinite(concentration)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(mass_fraction_out)) mass_fraction_out = nan
+      return
+    end if
     M = 0.018015268_dp
     tait_B = 305418048.71056265_dp
     inverse_tait_B = 1.0_dp/tait_B
@@ -143,10 +151,11 @@ contains
       end if
       salt_fraction = salt_fraction_next
     end do
-    in_range = 1.0_dp
+    outside = merge(1.0_dp, 0.0_dp, (concentration > 320.0_dp) .or. (concentration < 0.0_dp))
+    if (missing(mass_fraction)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. missing(concentration) .or. infinite(mass_fraction)) status = &
+        GASSOL_OUT_OF_RANGE
     if (present(mass_fraction_out)) mass_fraction_out = mass_fraction
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(mass_fraction))
-    if (in_range < 1.0_dp .or. missing(concentration)) status = GASSOL_OUT_OF_RANGE
   end subroutine contents_salt_by_volume
 
   ! The amount of NaCl in a mass of it.
@@ -157,13 +166,20 @@ contains
     real(dp), intent(in) :: mass
     real(dp), intent(out), optional :: amount_out  ! mol
     integer, intent(out) :: status
-    real(dp) :: M_salt, amount, in_range
+    real(dp) :: M_salt, amount
+    status = GASSOL_OK
+    if (mass < 0.0_dp .or. infinite(mass)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(amount_out)) amount_out = nan
+      return
+    end if
     M_salt = 0.0584428_dp
     amount = mass/M_salt
-    in_range = 1.0_dp
+    if (missing(amount)) status = GASSOL_NOT_CONVERGED
+    if (missing(mass) .or. infinite(amount)) status = GASSOL_OUT_OF_RANGE
     if (present(amount_out)) amount_out = amount
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(amount))
-    if (in_range < 1.0_dp .or. missing(mass)) status = GASSOL_OUT_OF_RANGE
   end subroutine contents_moles_of_salt
 
   ! The mass fraction of salt in seawater of the reference composition.
@@ -174,12 +190,22 @@ contains
     real(dp), intent(in) :: practical
     real(dp), intent(out), optional :: mass_fraction_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: mass_fraction, in_range
+    real(dp) :: kept
+    real(dp) :: mass_fraction, refused
+    status = GASSOL_OK
+    if (practical < 0.0_dp .or. infinite(practical)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(mass_fraction_out)) mass_fraction_out = nan
+      return
+    end if
     mass_fraction = 0.0010047154285714286_dp*practical
-    in_range = 1.0_dp
-    if (present(mass_fraction_out)) mass_fraction_out = mass_fraction
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(mass_fraction))
-    if (in_range < 1.0_dp .or. missing(practical)) status = GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, mass_fraction >= 1.0_dp)
+    if (missing(mass_fraction)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(practical) .or. infinite(mass_fraction)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(mass_fraction_out)) mass_fraction_out = kept*mass_fraction
   end subroutine contents_sea_salt
 
   ! The molalities of gases, from their amounts for a kilogram of gas-free brine or of the whole solution.
@@ -195,14 +221,21 @@ contains
     real(dp), intent(out), optional :: of_brine_out(:)  ! mol/kg
     real(dp), intent(out), optional :: of_solution_out(:)  ! mol/kg
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: n, i
-    real(dp) :: M_salt, gas_share, in_range
+    real(dp) :: M_salt, gas_share, refused
     real(dp), dimension(size(gases)) :: of_brine, M, of_solution
     n = size(gases)
-    if (n < 1 .or. .not. all(known(gases, 131071_int64)) .or. any(shape(per_kg) /= n)) then
+    status = GASSOL_OK
+    if (n < 1 .or. any(shape(per_kg) /= n) .or. too_short(of_brine_out, n) .or. too_short(of_solution_out, n) &
+        .or. .not. (all(known(gases, 131071_int64)))) then
+      status = GASSOL_BAD_SPECIES
+    else if (any(per_kg < 0.0_dp .or. infinite(per_kg)) .or. nacl < 0.0_dp .or. infinite(nacl)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(of_brine_out)) of_brine_out = nan
       if (present(of_solution_out)) of_solution_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     M_salt = 0.0584428_dp
@@ -217,11 +250,13 @@ contains
     do i = 1, n
       of_solution(i) = of_brine(i)/(1.0_dp - gas_share)
     end do
-    in_range = 1.0_dp
-    if (present(of_brine_out)) of_brine_out = of_brine
-    if (present(of_solution_out)) of_solution_out = of_solution
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(of_brine(1)))
-    if (in_range < 1.0_dp .or. any(missing(per_kg)) .or. missing(nacl)) status = GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, gas_share >= 1.0_dp)
+    if (any(missing(of_brine))) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. any(missing(per_kg)) .or. missing(nacl) .or. any(infinite(of_brine))) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(of_brine_out)) of_brine_out(:n) = kept*of_brine
+    if (present(of_solution_out)) of_solution_out(:n) = kept*of_solution
   end subroutine contents_molalities
 
   ! Mole fractions from the mass fractions of some components and the composition of the rest.
@@ -236,13 +271,20 @@ contains
     real(dp), intent(in) :: z(:)
     real(dp), intent(out), optional :: y_out(:)  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: n, i
-    real(dp) :: M_rest, weighed, all_moles, in_range
+    real(dp) :: M_rest, weighed, all_moles, offenders, z_sum, refused
     real(dp), dimension(size(gases)) :: M, moles, y
     n = size(gases)
-    if (n < 1 .or. .not. all(known(gases, 131071_int64)) .or. any(shape(w) /= n) .or. any(shape(z) /= n)) then
-      if (present(y_out)) y_out = nan
+    status = GASSOL_OK
+    if (n < 1 .or. any(shape(w) /= n) .or. any(shape(z) /= n) .or. too_short(y_out, n) .or. .not. &
+        (all(known(gases, 131071_int64)))) then
       status = GASSOL_BAD_SPECIES
+    else if (any(w < 0.0_dp .or. infinite(w)) .or. any(infinite(z))) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(y_out)) y_out = nan
       return
     end if
     do i = 1, n
@@ -266,9 +308,20 @@ contains
     do i = 1, n
       y(i) = moles(i)/all_moles
     end do
-    in_range = 1.0_dp
-    if (present(y_out)) y_out = y
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(y(1)))
-    if (in_range < 1.0_dp .or. any(missing(w)) .or. any(missing(z))) status = GASSOL_OUT_OF_RANGE
+    offenders = 0.0_dp
+    do i = 1, n
+      offenders = offenders + (merge(1.0_dp, 0.0_dp, z(i) < 0.0_dp))
+    end do
+    z_sum = 0.0_dp
+    do i = 1, n
+      z_sum = z_sum + (z(i))
+    end do
+    refused = merge(1.0_dp, 0.0_dp, (offenders > 0.0_dp) .or. (weighed > 1.0000001_dp) .or. (abs(z_sum - &
+        1.0_dp) > 0.001_dp))
+    if (any(missing(y))) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. any(missing(w)) .or. any(missing(z)) .or. any(infinite(y))) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(y_out)) y_out(:n) = kept*y
   end subroutine contents_mole_fractions
 end module gassol_contents

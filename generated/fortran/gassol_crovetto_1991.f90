@@ -89,10 +89,16 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: inverse_T, A2, A1, A0, p3, henry, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: kept
+    real(dp) :: inverse_T, A2, A1, A0, p3, henry, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     inverse_T = 1.0_dp/T
@@ -103,10 +109,13 @@ contains
     henry = exp(p3)
     T_max = T_MAX_OF(gas)
     T_min = T_MIN_OF(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.126_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine crovetto_1991_henry_p3
 
   ! ln k in H2O, by crovetto_1991_p3, its derivatives along the saturation curve, and the energies of
@@ -127,9 +136,16 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: A1, inverse_T, A2, T_powm2, A0, ln_k, T_powm3, dlnk_dT, d2lnk_dT2, R, P_standard, gibbs_sum, &
-        gibbs, T_pow2, enthalpy, entropy, heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
+        gibbs, T_pow2, enthalpy, entropy, heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -137,7 +153,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     A1 = 3934.4_dp
@@ -159,16 +174,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF(gas)
     T_min = T_MIN_OF(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 647.126_dp)) .or. (T > 647.126_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine crovetto_1991_dissolution_p3
 
   ! Henry's constant in H2O, by crovetto_1991_p3b.
@@ -181,10 +199,16 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: b, Tc, t_2, inverse_T, divergent, A2, A1, A0, p3, ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: kept
+    real(dp) :: b, Tc, t_2, inverse_T, divergent, A2, A1, A0, p3, ln_k, henry, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     b = -3.608_dp
@@ -200,10 +224,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.126_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine crovetto_1991_henry_p3b
 
   ! ln k in H2O, by crovetto_1991_p3b, its derivatives along the saturation curve, and the energies of
@@ -224,10 +251,17 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: b, Tc, inverse_Tc, t_2, inverse_T, ln_t, divergent, A1, A2, T_powm2, A0, p3, ln_k, dt_dT, &
         ddivergent_dT, T_powm3, dlnk_dT, d2divergent_dT2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, &
-        enthalpy, entropy, heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
+        enthalpy, entropy, heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -235,7 +269,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     b = -3.608_dp
@@ -269,16 +302,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 647.126_dp)) .or. (T > 647.126_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine crovetto_1991_dissolution_p3b
 
   ! Henry's constant in H2O, by crovetto_1991_p3b_w.
@@ -291,10 +327,16 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: b, Tc, t_2, inverse_T, divergent, A2, A1, A0, p3, ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: kept
+    real(dp) :: b, Tc, t_2, inverse_T, divergent, A2, A1, A0, p3, ln_k, henry, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     b = -3.341_dp
@@ -310,10 +352,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_3(gas)
     T_min = T_MIN_OF_3(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.126_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine crovetto_1991_henry_p3b_w
 
   ! ln k in H2O, by crovetto_1991_p3b_w, its derivatives along the saturation curve, and the energies of
@@ -334,10 +379,17 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: b, Tc, inverse_Tc, t_2, inverse_T, ln_t, divergent, A1, A2, T_powm2, A0, p3, ln_k, dt_dT, &
         ddivergent_dT, T_powm3, dlnk_dT, d2divergent_dT2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, &
-        enthalpy, entropy, heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
+        enthalpy, entropy, heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -345,7 +397,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     b = -3.341_dp
@@ -379,16 +430,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_3(gas)
     T_min = T_MIN_OF_3(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 647.126_dp)) .or. (T > 647.126_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine crovetto_1991_dissolution_p3b_w
 
   ! Henry's constant in H2O, by crovetto_1991_t13.
@@ -401,10 +455,16 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: Tc, t_2, B_T, inverse_T, A2, A1, A0, p3, ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: kept
+    real(dp) :: Tc, t_2, B_T, inverse_T, A2, A1, A0, p3, ln_k, henry, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     Tc = 647.126_dp
@@ -419,10 +479,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_4(gas)
     T_min = T_MIN_OF_4(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.126_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine crovetto_1991_henry_t13
 
   ! ln k in H2O, by crovetto_1991_t13, its derivatives along the saturation curve, and the energies of
@@ -443,10 +506,17 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: B_T, inverse_T, Tc, inverse_Tc, t_2, t_pow0p3333, A1, A2, T_powm2, A0, p3, ln_k, dt_dT, &
         inverse_t_2, t_powm0p6667, T_powm3, dlnk_dT, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, &
-        enthalpy, entropy, heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
+        enthalpy, entropy, heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -454,7 +524,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     B_T = 1713.53_dp
@@ -488,16 +557,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_4(gas)
     T_min = T_MIN_OF_4(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 647.126_dp)) .or. (T > 647.126_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine crovetto_1991_dissolution_t13
 
   ! Henry's constant in H2O, by crovetto_1991_t13_w.
@@ -510,10 +582,16 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: Tc, t_2, B_T, inverse_T, A2, A1, A0, p3, ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: kept
+    real(dp) :: Tc, t_2, B_T, inverse_T, A2, A1, A0, p3, ln_k, henry, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     Tc = 647.126_dp
@@ -528,10 +606,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_5(gas)
     T_min = T_MIN_OF_5(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.126_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine crovetto_1991_henry_t13_w
 
   ! ln k in H2O, by crovetto_1991_t13_w, its derivatives along the saturation curve, and the energies of
@@ -552,10 +633,17 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: B_T, inverse_T, Tc, inverse_Tc, t_2, t_pow0p3333, A1, A2, T_powm2, A0, p3, ln_k, dt_dT, &
         inverse_t_2, t_powm0p6667, T_powm3, dlnk_dT, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, &
-        enthalpy, entropy, heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
+        enthalpy, entropy, heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -563,7 +651,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     B_T = 1713.53_dp
@@ -597,16 +684,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_5(gas)
     T_min = T_MIN_OF_5(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 647.126_dp)) .or. (T > 647.126_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine crovetto_1991_dissolution_t13_w
 
   ! Henry's constant in H2O, by crovetto_1991_t13_all.
@@ -619,10 +709,16 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: Tc, t_2, B_T, inverse_T, A2, A1, A0, p3, ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: kept
+    real(dp) :: Tc, t_2, B_T, inverse_T, A2, A1, A0, p3, ln_k, henry, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     Tc = 647.126_dp
@@ -637,10 +733,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_6(gas)
     T_min = T_MIN_OF_6(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.126_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine crovetto_1991_henry_t13_all
 
   ! ln k in H2O, by crovetto_1991_t13_all, its derivatives along the saturation curve, and the energies of
@@ -661,10 +760,17 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: B_T, inverse_T, Tc, inverse_Tc, t_2, t_pow0p3333, A1, A2, T_powm2, A0, p3, ln_k, dt_dT, &
         inverse_t_2, t_powm0p6667, T_powm3, dlnk_dT, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, &
-        enthalpy, entropy, heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
+        enthalpy, entropy, heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -672,7 +778,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     B_T = 1713.53_dp
@@ -706,16 +811,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_6(gas)
     T_min = T_MIN_OF_6(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 647.126_dp)) .or. (T > 647.126_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine crovetto_1991_dissolution_t13_all
 
   ! Henry's constant in H2O, by crovetto_1991_den2.
@@ -728,11 +836,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: rho_c_per_litre, rho_liquid, rho_per_litre, rho_excess, B1, B, A_prime, density_quadratic, C, &
-        T_ice, cold_exponent, ln_f_solvent, ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
-      if (present(henry_out)) henry_out = nan
+        T_ice, cold_exponent, ln_f_solvent, ln_k, henry, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     rho_c_per_litre = 17.87_dp
@@ -751,10 +865,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_7(gas)
     T_min = T_MIN_OF_7(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.096_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine crovetto_1991_henry_den2
 
   ! ln k in H2O, by crovetto_1991_den2, its derivatives along the saturation curve, and the energies of
@@ -775,12 +892,19 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: rho_c_per_litre, rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, rho_per_litre, rho_excess, B1, &
         B, A_prime, density_quadratic, inverse_T, C, T_ice, cold_exponent, exp_cold_exponent, ln_f_solvent, &
         dln_f_solvent_dT, d2ln_f_solvent_dT2, ln_k, drho_per_litre_dT, ddensity_quadratic_dT, T_powm2, &
         dlnk_dT, d2rho_per_litre_dT2, d2density_quadratic_dT2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, &
-        T_pow2, enthalpy, entropy, heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
+        T_pow2, enthalpy, entropy, heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -788,7 +912,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     rho_c_per_litre = 17.87_dp
@@ -829,16 +952,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_7(gas)
     T_min = T_MIN_OF_7(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 647.096_dp)) .or. (T > 647.096_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine crovetto_1991_dissolution_den2
 
   ! Henry's constant in H2O, by crovetto_1991_kd.
@@ -851,11 +977,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: B, rho_c_per_litre, rho_liquid, rho_per_litre, rho_excess, ln_K_D, P_sat, ln_P_sat, ln_phi2, &
-        ln_phi_P_sat, ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
-      if (present(henry_out)) henry_out = nan
+        ln_phi_P_sat, ln_k, henry, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     B = 45.61_dp
@@ -871,10 +1003,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_8(gas)
     T_min = T_MIN_OF_8(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.096_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine crovetto_1991_henry_kd
 
   ! ln k in H2O, by crovetto_1991_kd, its derivatives along the saturation curve, and the energies of
@@ -895,12 +1030,19 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: B, inverse_T, rho_c_per_litre, rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, rho_per_litre, &
         rho_excess, ln_K_D, P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_phi2, &
         dln_phi2_dT, d2ln_phi2_dT2, ln_phi_P_sat, ln_k, T_powm2, drho_per_litre_dT, dln_K_D_dT, dlnk_dT, &
         d2ln_K_D_dT2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, &
-        T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
+        T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -908,7 +1050,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     B = 45.61_dp
@@ -941,16 +1082,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_8(gas)
     T_min = T_MIN_OF_8(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 647.096_dp)) .or. (T > 647.096_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine crovetto_1991_dissolution_kd
 
   ! The distribution coefficient y/x in H2O, by crovetto_1991_kd.
@@ -963,11 +1107,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: distribution_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: B, rho_c_per_litre, rho_liquid, rho_per_litre, rho_excess, ln_K_D, distribution, T_max, &
-        T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
-      if (present(distribution_out)) distribution_out = nan
+        T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(distribution_out)) distribution_out = nan
       return
     end if
     B = 45.61_dp
@@ -979,10 +1129,13 @@ contains
     distribution = exp(ln_K_D)
     T_max = T_MAX_OF_8(gas)
     T_min = T_MIN_OF_8(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(distribution_out)) distribution_out = distribution
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(distribution))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.096_dp)
+    if (missing(distribution)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(distribution)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(distribution_out)) distribution_out = kept*distribution
   end subroutine crovetto_1991_distribution_kd
 
   ! Henry's constant in H2O, by crovetto_1991_den2_w.
@@ -995,11 +1148,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: rho_c_per_litre, rho_liquid, rho_per_litre, rho_excess, B1, B, A_prime, density_quadratic, C, &
-        T_ice, cold_exponent, ln_f_solvent, ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
-      if (present(henry_out)) henry_out = nan
+        T_ice, cold_exponent, ln_f_solvent, ln_k, henry, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     rho_c_per_litre = 17.87_dp
@@ -1018,10 +1177,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_9(gas)
     T_min = T_MIN_OF_9(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.096_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine crovetto_1991_henry_den2_w
 
   ! ln k in H2O, by crovetto_1991_den2_w, its derivatives along the saturation curve, and the energies of
@@ -1042,12 +1204,19 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: rho_c_per_litre, rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, rho_per_litre, rho_excess, B1, &
         B, A_prime, density_quadratic, inverse_T, C, T_ice, cold_exponent, exp_cold_exponent, ln_f_solvent, &
         dln_f_solvent_dT, d2ln_f_solvent_dT2, ln_k, drho_per_litre_dT, ddensity_quadratic_dT, T_powm2, &
         dlnk_dT, d2rho_per_litre_dT2, d2density_quadratic_dT2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, &
-        T_pow2, enthalpy, entropy, heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
+        T_pow2, enthalpy, entropy, heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -1055,7 +1224,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     rho_c_per_litre = 17.87_dp
@@ -1096,16 +1264,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_9(gas)
     T_min = T_MIN_OF_9(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 647.096_dp)) .or. (T > 647.096_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine crovetto_1991_dissolution_den2_w
 
   ! The distribution coefficient y/x in H2O, by crovetto_1991_kd_w.
@@ -1118,11 +1289,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: distribution_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: B, rho_c_per_litre, rho_liquid, rho_per_litre, rho_excess, ln_K_D, distribution, T_max, &
-        T_min, in_range
-    if (.not. known(gas, 1024_int64)) then
-      if (present(distribution_out)) distribution_out = nan
+        T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 1024_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(distribution_out)) distribution_out = nan
       return
     end if
     B = 45.275_dp
@@ -1134,10 +1311,13 @@ contains
     distribution = exp(ln_K_D)
     T_max = T_MAX_OF_10(gas)
     T_min = T_MIN_OF_10(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(distribution_out)) distribution_out = distribution
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(distribution))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.096_dp)
+    if (missing(distribution)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(distribution)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(distribution_out)) distribution_out = kept*distribution
   end subroutine crovetto_1991_distribution_kd_w
 
   ! ln phi of a trace of the gas in saturated steam. With derivatives by T.

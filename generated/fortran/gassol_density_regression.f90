@@ -70,8 +70,32 @@ contains
     integer, intent(out) :: status
     real(dp) :: T_pow2, p_2, p_pow2, eq3, p_pow3, eq4, density, d_density_d_l0, d_density_d_l1, &
         d_density_d_l2, d_density_d_l3, d_density_d_l4, d_density_d_g0, d_density_d_g1, d_density_d_g2, &
-        d_density_d_g3, d_density_d_g4, d_density_d_g5, d_density_d_g6, d_density_d_g7, d_density_d_g8, &
-        in_range
+        d_density_d_g3, d_density_d_g4, d_density_d_g5, d_density_d_g6, d_density_d_g7, d_density_d_g8
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. P <= 0.0_dp .or. infinite(P) .or. co2_density < 0.0_dp .or. &
+        infinite(co2_density) .or. infinite(l0) .or. infinite(l1) .or. infinite(l2) .or. infinite(l3) .or. &
+        infinite(l4) .or. infinite(g0) .or. infinite(g1) .or. infinite(g2) .or. infinite(g3) .or. &
+        infinite(g4) .or. infinite(g5) .or. infinite(g6) .or. infinite(g7) .or. infinite(g8)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(density_out)) density_out = nan
+      if (present(d_density_d_l0_out)) d_density_d_l0_out = nan
+      if (present(d_density_d_l1_out)) d_density_d_l1_out = nan
+      if (present(d_density_d_l2_out)) d_density_d_l2_out = nan
+      if (present(d_density_d_l3_out)) d_density_d_l3_out = nan
+      if (present(d_density_d_l4_out)) d_density_d_l4_out = nan
+      if (present(d_density_d_g0_out)) d_density_d_g0_out = nan
+      if (present(d_density_d_g1_out)) d_density_d_g1_out = nan
+      if (present(d_density_d_g2_out)) d_density_d_g2_out = nan
+      if (present(d_density_d_g3_out)) d_density_d_g3_out = nan
+      if (present(d_density_d_g4_out)) d_density_d_g4_out = nan
+      if (present(d_density_d_g5_out)) d_density_d_g5_out = nan
+      if (present(d_density_d_g6_out)) d_density_d_g6_out = nan
+      if (present(d_density_d_g7_out)) d_density_d_g7_out = nan
+      if (present(d_density_d_g8_out)) d_density_d_g8_out = nan
+      return
+    end if
     T_pow2 = T*T
     p_2 = 1e-06_dp*P
     p_pow2 = p_2*p_2
@@ -93,7 +117,11 @@ contains
     d_density_d_g6 = merge(0.0_dp, p_pow3, co2_density > 468.0_dp)
     d_density_d_g7 = merge(0.0_dp, T_pow2*p_2, co2_density > 468.0_dp)
     d_density_d_g8 = merge(0.0_dp, p_pow2*T, co2_density > 468.0_dp)
-    in_range = 1.0_dp
+    if (missing(density)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. missing(P) .or. missing(co2_density) .or. missing(l0) .or. missing(l1) .or. &
+        missing(l2) .or. missing(l3) .or. missing(l4) .or. missing(g0) .or. missing(g1) .or. missing(g2) .or. &
+        missing(g3) .or. missing(g4) .or. missing(g5) .or. missing(g6) .or. missing(g7) .or. missing(g8) .or. &
+        infinite(density)) status = GASSOL_OUT_OF_RANGE
     if (present(density_out)) density_out = density
     if (present(d_density_d_l0_out)) d_density_d_l0_out = d_density_d_l0
     if (present(d_density_d_l1_out)) d_density_d_l1_out = d_density_d_l1
@@ -109,10 +137,5 @@ contains
     if (present(d_density_d_g6_out)) d_density_d_g6_out = d_density_d_g6
     if (present(d_density_d_g7_out)) d_density_d_g7_out = d_density_d_g7
     if (present(d_density_d_g8_out)) d_density_d_g8_out = d_density_d_g8
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(density))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp .or. missing(co2_density) .or. &
-        missing(l0) .or. missing(l1) .or. missing(l2) .or. missing(l3) .or. missing(l4) .or. missing(g0) .or. &
-        missing(g1) .or. missing(g2) .or. missing(g3) .or. missing(g4) .or. missing(g5) .or. missing(g6) .or. &
-        missing(g7) .or. missing(g8)) status = GASSOL_OUT_OF_RANGE
   end subroutine density_regression_two_branches
 end module gassol_density_regression

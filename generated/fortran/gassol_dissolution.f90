@@ -33,12 +33,18 @@ contains
     real(dp), intent(out), optional :: dlnk_dT_isobaric_out  ! 1/K
     real(dp), intent(out), optional :: enthalpy_out  ! J/mol
     integer, intent(out) :: status
-    real(dp) :: R, dP_sat_dT, path_term, dlnk_dT_isobaric, enthalpy, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
+    real(dp) :: kept
+    real(dp) :: R, dP_sat_dT, path_term, dlnk_dT_isobaric, enthalpy, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(dlnk_dT) .or. infinite(V2)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(path_term_out)) path_term_out = nan
       if (present(dlnk_dT_isobaric_out)) dlnk_dT_isobaric_out = nan
       if (present(enthalpy_out)) enthalpy_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     R = 8.31446261815324_dp
@@ -48,13 +54,15 @@ contains
     enthalpy = -T*T*R*dlnk_dT_isobaric
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(path_term_out)) path_term_out = path_term
-    if (present(dlnk_dT_isobaric_out)) dlnk_dT_isobaric_out = dlnk_dT_isobaric
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(path_term))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(dlnk_dT) .or. missing(V2)) status = &
-        GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(path_term)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(dlnk_dT) .or. missing(V2) .or. &
+        infinite(path_term)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(path_term_out)) path_term_out = kept*path_term
+    if (present(dlnk_dT_isobaric_out)) dlnk_dT_isobaric_out = kept*dlnk_dT_isobaric
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
   end subroutine dissolution_isobaric
 
   ! The solvent's vapour pressure in Pa. With derivatives by T.

@@ -23,15 +23,27 @@ contains
     real(dp), intent(in) :: V
     real(dp), intent(out), optional :: p_out  ! MPa^0.5
     integer, intent(out) :: status
-    real(dp) :: volume, beerbower, debyes, p, in_range
+    real(dp) :: kept
+    real(dp) :: volume, beerbower, debyes, p, outside, refused
+    status = GASSOL_OK
+    if (infinite(dipole) .or. V <= 0.0_dp .or. infinite(V)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(p_out)) p_out = nan
+      return
+    end if
     volume = 1000000.0_dp*V
     beerbower = 37.4_dp
     debyes = 2.99792458e+29_dp*dipole
     p = sqrt(volume)*beerbower*debyes/volume
-    in_range = merge(1.0_dp, 0.0_dp, dipole >= 0.0_dp)
-    if (present(p_out)) p_out = p
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(p))
-    if (in_range < 1.0_dp .or. missing(dipole) .or. .not. V > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, V > 0.01_dp)
+    refused = merge(1.0_dp, 0.0_dp, (dipole > 3.3356409519815205e-28_dp) .or. (dipole < 0.0_dp))
+    if (missing(p)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(dipole) .or. missing(V) .or. infinite(p)) status &
+        = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(p_out)) p_out = kept*p
   end subroutine hansen_estimates_polar_beerbower
 
   ! The polar parameter from the dipole moment, the molar volume, the permittivity and the refractive index.
@@ -49,8 +61,18 @@ contains
     real(dp), intent(in) :: refractive_index
     real(dp), intent(out), optional :: p_out  ! MPa^0.5
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: calorie_density, refractive_index_pow2, debyes, volume, inverse_volume, boettcher, &
-        polar_energy_density, p, in_range
+        polar_energy_density, p, outside, refused
+    status = GASSOL_OK
+    if (infinite(dipole) .or. V <= 0.0_dp .or. infinite(V) .or. permittivity <= 0.0_dp .or. &
+        infinite(permittivity) .or. refractive_index <= 0.0_dp .or. infinite(refractive_index)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(p_out)) p_out = nan
+      return
+    end if
     calorie_density = 4.184_dp
     refractive_index_pow2 = refractive_index*refractive_index
     debyes = 2.99792458e+29_dp*dipole
@@ -60,11 +82,14 @@ contains
     polar_energy_density = (permittivity - 1.0_dp)*(2.0_dp + refractive_index_pow2)*debyes*debyes* &
         inverse_volume*inverse_volume*boettcher/(2.0_dp*permittivity + refractive_index_pow2)
     p = sqrt(calorie_density*polar_energy_density)
-    in_range = merge(1.0_dp, 0.0_dp, (dipole >= 0.0_dp) .and. (permittivity >= 1.0_dp))
-    if (present(p_out)) p_out = p
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(p))
-    if (in_range < 1.0_dp .or. missing(dipole) .or. .not. V > 0.0_dp .or. .not. permittivity > 0.0_dp .or. &
-        .not. refractive_index > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, V > 0.01_dp)
+    refused = merge(1.0_dp, 0.0_dp, (dipole > 3.3356409519815205e-28_dp) .or. (dipole < 0.0_dp) .or. &
+        (permittivity < 1.0_dp) .or. (refractive_index < 1.0_dp))
+    if (missing(p)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(dipole) .or. missing(V) .or. &
+        missing(permittivity) .or. missing(refractive_index) .or. infinite(p)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(p_out)) p_out = kept*p
   end subroutine hansen_estimates_polar_boettcher
 
   ! The hydrogen-bonding parameter and its slope along an isobar, from a molecule's groups.
@@ -92,7 +117,22 @@ contains
     real(dp), intent(out), optional :: energy_out  ! J/mol
     real(dp), intent(out), optional :: weakening_out  ! 1/K
     integer, intent(out) :: status
-    real(dp) :: E_slope_cal, E_slope, E_room_cal, E_room, energy, h, inverse_E_h, dh_dT, weakening, in_range
+    real(dp) :: kept
+    real(dp) :: E_slope_cal, E_slope, E_room_cal, E_room, energy, h, inverse_E_h, dh_dT, weakening, outside, &
+        refused
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. V <= 0.0_dp .or. infinite(V) .or. infinite(expansivity) .or. n_OH < &
+        0.0_dp .or. infinite(n_OH) .or. n_NH2 < 0.0_dp .or. infinite(n_NH2) .or. n_CN < 0.0_dp .or. &
+        infinite(n_CN) .or. n_COOH < 0.0_dp .or. infinite(n_COOH)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(h_out)) h_out = nan
+      if (present(dh_dT_out)) dh_dT_out = nan
+      if (present(energy_out)) energy_out = nan
+      if (present(weakening_out)) weakening_out = nan
+      return
+    end if
     E_slope_cal = -10.0_dp*n_OH - 7.0_dp*n_CN - 2.9_dp*n_COOH - 4.5_dp*n_NH2
     E_slope = 4.184_dp*E_slope_cal
     E_room_cal = 500.0_dp*n_CN + 1350.0_dp*n_NH2 + 2750.0_dp*n_COOH + 4650.0_dp*n_OH
@@ -102,15 +142,17 @@ contains
     inverse_E_h = 1.0_dp/energy
     dh_dT = (0.5_dp*E_slope*inverse_E_h - 0.5_dp*expansivity)*h
     weakening = -E_slope*inverse_E_h
-    in_range = merge(1.0_dp, 0.0_dp, energy > 0.0_dp)
-    if (present(h_out)) h_out = h
-    if (present(dh_dT_out)) dh_dT_out = dh_dT
-    if (present(energy_out)) energy_out = energy
-    if (present(weakening_out)) weakening_out = weakening
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(h))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. V > 0.0_dp .or. missing(expansivity) .or. &
-        missing(n_OH) .or. missing(n_NH2) .or. missing(n_CN) .or. missing(n_COOH)) status = &
+    outside = merge(1.0_dp, 0.0_dp, V > 0.01_dp)
+    refused = merge(1.0_dp, 0.0_dp, energy <= 0.0_dp)
+    if (missing(h)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(V) .or. missing(expansivity) .or. &
+        missing(n_OH) .or. missing(n_NH2) .or. missing(n_CN) .or. missing(n_COOH) .or. infinite(h)) status = &
         GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(h_out)) h_out = kept*h
+    if (present(dh_dT_out)) dh_dT_out = kept*dh_dT
+    if (present(energy_out)) energy_out = kept*energy
+    if (present(weakening_out)) weakening_out = kept*weakening
   end subroutine hansen_estimates_bonding
 
   ! A liquid's Hansen parameters and their derivatives, with the bond energy of its own groups.
@@ -159,9 +201,34 @@ contains
     real(dp), intent(out), optional :: dh_dP_out  ! MPa^0.5/Pa
     real(dp), intent(out), optional :: dtotal_dP_out  ! MPa^0.5/Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: inverse_V, sqrt_V, sqrt_V_ref, d, V_powm0p5, p, E_slope_cal, E_slope, E_room_cal, E_room, &
         E_h, E_ref, inverse_E_ref, E_h_over_E_ref, sqrt_E_h_over_E_ref, h, total, dd_dT, dp_dT, dh_dT, &
-        inverse_delta_total, dtotal_dT, dd_dP, dp_dP, dh_dP, dtotal_dP, in_range
+        inverse_delta_total, dtotal_dT, dd_dP, dp_dP, dh_dP, dtotal_dP, refused
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. V <= 0.0_dp .or. infinite(V) .or. infinite(expansivity) .or. &
+        compressibility < 0.0_dp .or. infinite(compressibility) .or. d_ref < 0.0_dp .or. infinite(d_ref) .or. &
+        p_ref < 0.0_dp .or. infinite(p_ref) .or. h_ref < 0.0_dp .or. infinite(h_ref) .or. T_ref <= 0.0_dp &
+        .or. infinite(T_ref) .or. V_ref <= 0.0_dp .or. infinite(V_ref) .or. n_OH < 0.0_dp .or. infinite(n_OH) &
+        .or. n_NH2 < 0.0_dp .or. infinite(n_NH2) .or. n_CN < 0.0_dp .or. infinite(n_CN) .or. n_COOH < 0.0_dp &
+        .or. infinite(n_COOH)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(d_out)) d_out = nan
+      if (present(p_out)) p_out = nan
+      if (present(h_out)) h_out = nan
+      if (present(total_out)) total_out = nan
+      if (present(dd_dT_out)) dd_dT_out = nan
+      if (present(dp_dT_out)) dp_dT_out = nan
+      if (present(dh_dT_out)) dh_dT_out = nan
+      if (present(dtotal_dT_out)) dtotal_dT_out = nan
+      if (present(dd_dP_out)) dd_dP_out = nan
+      if (present(dp_dP_out)) dp_dP_out = nan
+      if (present(dh_dP_out)) dh_dP_out = nan
+      if (present(dtotal_dP_out)) dtotal_dP_out = nan
+      return
+    end if
     inverse_V = 1.0_dp/V
     sqrt_V = sqrt(V)
     sqrt_V_ref = sqrt(V_ref)
@@ -189,23 +256,24 @@ contains
     dp_dP = 0.5_dp*p*compressibility
     dh_dP = 0.5_dp*V_powm0p5*sqrt_E_h_over_E_ref*sqrt_V_ref*compressibility*h_ref
     dtotal_dP = 0.5_dp*(2.0_dp*dd_dP*d + 2.0_dp*dh_dP*h + 2.0_dp*p*dp_dP)*inverse_delta_total
-    in_range = merge(1.0_dp, 0.0_dp, E_h > 0.0_dp)
-    if (present(d_out)) d_out = d
-    if (present(p_out)) p_out = p
-    if (present(h_out)) h_out = h
-    if (present(total_out)) total_out = total
-    if (present(dd_dT_out)) dd_dT_out = dd_dT
-    if (present(dp_dT_out)) dp_dT_out = dp_dT
-    if (present(dh_dT_out)) dh_dT_out = dh_dT
-    if (present(dtotal_dT_out)) dtotal_dT_out = dtotal_dT
-    if (present(dd_dP_out)) dd_dP_out = dd_dP
-    if (present(dp_dP_out)) dp_dP_out = dp_dP
-    if (present(dh_dP_out)) dh_dP_out = dh_dP
-    if (present(dtotal_dP_out)) dtotal_dP_out = dtotal_dP
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. V > 0.0_dp .or. missing(expansivity) .or. &
-        missing(compressibility) .or. .not. d_ref > 0.0_dp .or. .not. p_ref > 0.0_dp .or. .not. h_ref > &
-        0.0_dp .or. .not. T_ref > 0.0_dp .or. .not. V_ref > 0.0_dp .or. missing(n_OH) .or. missing(n_NH2) &
-        .or. missing(n_CN) .or. missing(n_COOH)) status = GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, (E_h <= 0.0_dp) .or. (E_ref <= 0.0_dp))
+    if (missing(d)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(V) .or. missing(expansivity) .or. &
+        missing(compressibility) .or. missing(d_ref) .or. missing(p_ref) .or. missing(h_ref) .or. &
+        missing(T_ref) .or. missing(V_ref) .or. missing(n_OH) .or. missing(n_NH2) .or. missing(n_CN) .or. &
+        missing(n_COOH) .or. infinite(d)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_out)) d_out = kept*d
+    if (present(p_out)) p_out = kept*p
+    if (present(h_out)) h_out = kept*h
+    if (present(total_out)) total_out = kept*total
+    if (present(dd_dT_out)) dd_dT_out = kept*dd_dT
+    if (present(dp_dT_out)) dp_dT_out = kept*dp_dT
+    if (present(dh_dT_out)) dh_dT_out = kept*dh_dT
+    if (present(dtotal_dT_out)) dtotal_dT_out = kept*dtotal_dT
+    if (present(dd_dP_out)) dd_dP_out = kept*dd_dP
+    if (present(dp_dP_out)) dp_dP_out = kept*dp_dP
+    if (present(dh_dP_out)) dh_dP_out = kept*dh_dP
+    if (present(dtotal_dP_out)) dtotal_dP_out = kept*dtotal_dP
   end subroutine hansen_estimates_scale
 end module gassol_hansen_estimates

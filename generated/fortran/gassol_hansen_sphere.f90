@@ -32,16 +32,28 @@ contains
     real(dp), intent(in) :: h0
     real(dp), intent(out), optional :: Ra_out  ! MPa^0.5
     integer, intent(out) :: status
-    real(dp) :: d_minus_d0, h_minus_h0, p_minus_p0, Ra, in_range
+    real(dp) :: kept
+    real(dp) :: d_minus_d0, h_minus_h0, p_minus_p0, Ra, refused
+    status = GASSOL_OK
+    if (infinite(d) .or. infinite(p) .or. infinite(h) .or. infinite(d0) .or. infinite(p0) .or. infinite(h0)) &
+        then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(Ra_out)) Ra_out = nan
+      return
+    end if
     d_minus_d0 = d - d0
     h_minus_h0 = h - h0
     p_minus_p0 = p - p0
     Ra = sqrt(4.0_dp*d_minus_d0*d_minus_d0 + h_minus_h0*h_minus_h0 + p_minus_p0*p_minus_p0)
-    in_range = 1.0_dp
-    if (present(Ra_out)) Ra_out = Ra
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(Ra))
-    if (in_range < 1.0_dp .or. missing(d) .or. missing(p) .or. missing(h) .or. missing(d0) .or. missing(p0) &
-        .or. missing(h0)) status = GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, (abs(d) > 100.0_dp) .or. (abs(d0) > 100.0_dp) .or. (abs(h) > 100.0_dp) &
+        .or. (abs(h0) > 100.0_dp) .or. (abs(p) > 100.0_dp) .or. (abs(p0) > 100.0_dp))
+    if (missing(Ra)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(d) .or. missing(p) .or. missing(h) .or. missing(d0) .or. missing(p0) &
+        .or. missing(h0) .or. infinite(Ra)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(Ra_out)) Ra_out = kept*Ra
   end subroutine hansen_sphere_distance
 
   ! RED, which is below 1 inside the sphere.
@@ -54,12 +66,19 @@ contains
     real(dp), intent(in) :: R0
     real(dp), intent(out), optional :: RED_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: RED, in_range
+    real(dp) :: RED
+    status = GASSOL_OK
+    if (Ra < 0.0_dp .or. infinite(Ra) .or. R0 <= 0.0_dp .or. infinite(R0)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(RED_out)) RED_out = nan
+      return
+    end if
     RED = Ra/R0
-    in_range = merge(1.0_dp, 0.0_dp, R0 > 0.0_dp)
+    if (missing(RED)) status = GASSOL_NOT_CONVERGED
+    if (missing(Ra) .or. missing(R0) .or. infinite(RED)) status = GASSOL_OUT_OF_RANGE
     if (present(RED_out)) RED_out = RED
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(RED))
-    if (in_range < 1.0_dp .or. missing(Ra) .or. missing(R0)) status = GASSOL_OUT_OF_RANGE
   end subroutine hansen_sphere_relative_energy_difference
 
   ! 1 for a solvent inside the sphere, and 0 for one outside.
@@ -82,17 +101,29 @@ contains
     real(dp), intent(in) :: R0
     real(dp), intent(out), optional :: inside_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: d_minus_d0, h_minus_h0, p_minus_p0, inside, in_range
+    real(dp) :: kept
+    real(dp) :: d_minus_d0, h_minus_h0, p_minus_p0, inside, refused
+    status = GASSOL_OK
+    if (infinite(d) .or. infinite(p) .or. infinite(h) .or. infinite(d0) .or. infinite(p0) .or. infinite(h0) &
+        .or. R0 <= 0.0_dp .or. infinite(R0)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(inside_out)) inside_out = nan
+      return
+    end if
     d_minus_d0 = d - d0
     h_minus_h0 = h - h0
     p_minus_p0 = p - p0
     inside = merge(1.0_dp, 0.0_dp, 4.0_dp*d_minus_d0*d_minus_d0 + h_minus_h0*h_minus_h0 + &
         p_minus_p0*p_minus_p0 <= R0*R0)
-    in_range = 1.0_dp
-    if (present(inside_out)) inside_out = inside
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(inside))
-    if (in_range < 1.0_dp .or. missing(d) .or. missing(p) .or. missing(h) .or. missing(d0) .or. missing(p0) &
-        .or. missing(h0) .or. missing(R0)) status = GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, (abs(d) > 100.0_dp) .or. (abs(d0) > 100.0_dp) .or. (abs(h) > 100.0_dp) &
+        .or. (abs(h0) > 100.0_dp) .or. (abs(p) > 100.0_dp) .or. (abs(p0) > 100.0_dp))
+    if (missing(inside)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(d) .or. missing(p) .or. missing(h) .or. missing(d0) .or. missing(p0) &
+        .or. missing(h0) .or. missing(R0) .or. infinite(inside)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(inside_out)) inside_out = kept*inside
   end subroutine hansen_sphere_membership
 
   ! One Hansen parameter of a solute, from its solubilities.
@@ -105,12 +136,18 @@ contains
     real(dp), intent(in) :: delta(:)
     real(dp), intent(out), optional :: mean_out  ! MPa^0.5
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: n, i
-    real(dp) :: weight, moment, mean, in_range
+    real(dp) :: weight, moment, mean, offenders, refused
     n = size(x)
+    status = GASSOL_OK
     if (n < 1 .or. any(shape(delta) /= n)) then
-      if (present(mean_out)) mean_out = nan
       status = GASSOL_BAD_SPECIES
+    else if (any(x < 0.0_dp .or. infinite(x)) .or. any(infinite(delta))) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(mean_out)) mean_out = nan
       return
     end if
     weight = 0.0_dp
@@ -122,10 +159,16 @@ contains
       moment = moment + (delta(i)*x(i))
     end do
     mean = moment/weight
-    in_range = 1.0_dp
-    if (present(mean_out)) mean_out = mean
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(mean))
-    if (in_range < 1.0_dp .or. any(missing(x)) .or. any(missing(delta))) status = GASSOL_OUT_OF_RANGE
+    offenders = 0.0_dp
+    do i = 1, n
+      offenders = offenders + (merge(1.0_dp, 0.0_dp, abs(delta(i)) > 100.0_dp))
+    end do
+    refused = merge(1.0_dp, 0.0_dp, (weight <= 0.0_dp) .or. (offenders > 0.0_dp))
+    if (missing(mean)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. any(missing(x)) .or. any(missing(delta)) .or. infinite(mean)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(mean_out)) mean_out = kept*mean
   end subroutine hansen_sphere_weighted_mean
 
   ! A solubility over the ideal one, which is above 1 in a good solvent.
@@ -138,11 +181,18 @@ contains
     real(dp), intent(in) :: ideal
     real(dp), intent(out), optional :: ratio_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: ratio, in_range
+    real(dp) :: ratio
+    status = GASSOL_OK
+    if (actual < 0.0_dp .or. infinite(actual) .or. ideal <= 0.0_dp .or. infinite(ideal)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(ratio_out)) ratio_out = nan
+      return
+    end if
     ratio = actual/ideal
-    in_range = 1.0_dp
+    if (missing(ratio)) status = GASSOL_NOT_CONVERGED
+    if (missing(actual) .or. missing(ideal) .or. infinite(ratio)) status = GASSOL_OUT_OF_RANGE
     if (present(ratio_out)) ratio_out = ratio
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ratio))
-    if (in_range < 1.0_dp .or. missing(actual) .or. .not. ideal > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine hansen_sphere_solubility_ratio
 end module gassol_hansen_sphere

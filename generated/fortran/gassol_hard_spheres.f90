@@ -42,6 +42,7 @@ contains
     real(dp), intent(in) :: kappa
     real(dp), intent(out), optional :: V2_out  ! m3/mol
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: iteration
     real(dp) :: R, N_A, inverse_T, strength, d1, d1_pow3, rho_liquid, saturated_packing, &
         one_minus_saturated_packing, ln_one_minus_saturated_packing, inverse_saturated_packing_minus_one, &
@@ -50,10 +51,16 @@ contains
         saturated_work0, ratio_last, ratio, ratio_pow2, saturated_cavity, saturated_ln_k_spheres, misfit, &
         step, ratio_next, ratio_last_pow2, dpacking_dP, packing, inverse_one_minus_packing, &
         inverse_packing_minus_one, packing_minus_one_powm2, packing_minus_one_powm3, work3_sum, dwork3_dP, &
-        dwork1_dP, packing_minus_two, dwork2_dP, dcavity_dP, dln_k_spheres_dP, V2, in_range
-    if (.not. known(gas, 32767_int64)) then
-      if (present(V2_out)) V2_out = nan
+        dwork1_dP, packing_minus_two, dwork2_dP, dcavity_dP, dln_k_spheres_dP, V2, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 32767_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. rho <= 0.0_dp .or. infinite(rho) .or. kappa <= 0.0_dp .or. &
+        infinite(kappa)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(V2_out)) V2_out = nan
       return
     end if
     R = 8.31446261815324_dp
@@ -125,11 +132,13 @@ contains
         dpacking_dP*inverse_one_minus_packing
     dln_k_spheres_dP = (-11.170107212763709_dp*N_A*inverse_T*strength*kappa*rho) + dcavity_dP + kappa
     V2 = R*dln_k_spheres_dP*T
-    in_range = 1.0_dp
-    if (present(V2_out)) V2_out = V2
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(V2))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. rho > 0.0_dp .or. missing(kappa)) status = &
-        GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > 647.096_dp) .or. (T < 273.15_dp))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.096_dp)
+    if (missing(V2)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(rho) .or. missing(kappa) .or. &
+        infinite(V2)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(V2_out)) V2_out = kept*V2
   end subroutine hard_spheres_volume
 
   ! The solvent's vapour pressure in Pa.

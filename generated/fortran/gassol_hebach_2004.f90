@@ -26,7 +26,18 @@ contains
     real(dp), intent(out), optional :: compressibility_out  ! 1/Pa
     integer, intent(out) :: status
     real(dp) :: p_2, p_pow2, T_pow2, eq3, eq4, density, deq4_dT, inverse_density, expansivity, deq4_dP, &
-        compressibility, in_range
+        compressibility, outside
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. P <= 0.0_dp .or. infinite(P) .or. co2_density < 0.0_dp .or. &
+        infinite(co2_density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(density_out)) density_out = nan
+      if (present(expansivity_out)) expansivity_out = nan
+      if (present(compressibility_out)) compressibility_out = nan
+      return
+    end if
     p_2 = 1e-06_dp*P
     p_pow2 = p_2*p_2
     T_pow2 = T*T
@@ -41,13 +52,13 @@ contains
         1.881e-10_dp*p_pow2 + 8.408e-09_dp*p_2*T
     compressibility = merge((5.59684e-07_dp - 1.94e-09_dp*p_2), deq4_dP, co2_density > &
         468.0_dp)*inverse_density
-    in_range = merge(1.0_dp, 0.0_dp, (333.3_dp >= T) .and. (30700000.0_dp >= P) .and. (P >= 1000000.0_dp) &
-        .and. (T >= 283.0_dp))
+    outside = merge(1.0_dp, 0.0_dp, (P > 30700000.0_dp) .or. (T > 333.3_dp) .or. (P < 1000000.0_dp) .or. (T < &
+        283.0_dp))
+    if (missing(density)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. missing(T) .or. missing(P) .or. missing(co2_density) .or. infinite(density)) &
+        status = GASSOL_OUT_OF_RANGE
     if (present(density_out)) density_out = density
     if (present(expansivity_out)) expansivity_out = expansivity
     if (present(compressibility_out)) compressibility_out = compressibility
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(density))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp .or. missing(co2_density)) status = &
-        GASSOL_OUT_OF_RANGE
   end subroutine hebach_2004_saturated_water
 end module gassol_hebach_2004

@@ -50,17 +50,21 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! 1/Pa
     integer, intent(out) :: status
-    real(dp) :: value, in_range
-    if (.not. known(solvent, 131071_int64)) then
-      if (present(value_out)) value_out = nan
+    real(dp) :: value
+    status = GASSOL_OK
+    if (.not. (known(solvent, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. k <= 0.0_dp .or. infinite(k)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(value_out)) value_out = nan
       return
     end if
     value = 1.0_dp/k
-    in_range = 1.0_dp
+    if (missing(value)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. missing(k) .or. infinite(value)) status = GASSOL_OUT_OF_RANGE
     if (present(value_out)) value_out = value
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine henry_conventions_to_xp
 
   ! From the convention xp, in 1/Pa, to f/x.
@@ -75,17 +79,21 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: henry, in_range
-    if (.not. known(solvent, 131071_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: henry
+    status = GASSOL_OK
+    if (.not. (known(solvent, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     henry = 1.0_dp/value
-    in_range = 1.0_dp
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. missing(value) .or. infinite(henry)) status = GASSOL_OUT_OF_RANGE
     if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine henry_conventions_from_xp
 
   ! From f/x to the convention cp.
@@ -100,20 +108,29 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! mol/(m3 Pa)
     integer, intent(out) :: status
-    real(dp) :: rho_liquid, value, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(value_out)) value_out = nan
+    real(dp) :: kept
+    real(dp) :: rho_liquid, value, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. k <= 0.0_dp .or. infinite(k)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(value_out)) value_out = nan
       return
     end if
     rho_liquid = saturated_liquid(solvent, T)
     value = rho_liquid/k
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(value_out)) value_out = value
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(value)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(k) .or. infinite(value)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(value_out)) value_out = kept*value
   end subroutine henry_conventions_to_cp
 
   ! From the convention cp, in mol/(m3 Pa), to f/x.
@@ -128,20 +145,29 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: rho_liquid, henry, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: kept
+    real(dp) :: rho_liquid, henry, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     rho_liquid = saturated_liquid(solvent, T)
     henry = rho_liquid/value
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(value) .or. infinite(henry)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine henry_conventions_from_cp
 
   ! From f/x to the convention bp.
@@ -156,18 +182,22 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! mol/(kg Pa)
     integer, intent(out) :: status
-    real(dp) :: M, value, in_range
-    if (.not. known(solvent, 131071_int64)) then
-      if (present(value_out)) value_out = nan
+    real(dp) :: M, value
+    status = GASSOL_OK
+    if (.not. (known(solvent, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. k <= 0.0_dp .or. infinite(k)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(value_out)) value_out = nan
       return
     end if
     M = M_OF(solvent)
     value = 1.0_dp/(M*k)
-    in_range = 1.0_dp
+    if (missing(value)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. missing(k) .or. infinite(value)) status = GASSOL_OUT_OF_RANGE
     if (present(value_out)) value_out = value
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine henry_conventions_to_bp
 
   ! From the convention bp, in mol/(kg Pa), to f/x.
@@ -182,18 +212,22 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: M, henry, in_range
-    if (.not. known(solvent, 131071_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: M, henry
+    status = GASSOL_OK
+    if (.not. (known(solvent, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     M = M_OF(solvent)
     henry = 1.0_dp/(M*value)
-    in_range = 1.0_dp
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. missing(value) .or. infinite(henry)) status = GASSOL_OUT_OF_RANGE
     if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine henry_conventions_from_bp
 
   ! From f/x to the convention cc.
@@ -208,10 +242,16 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: R, rho_liquid, value, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(value_out)) value_out = nan
+    real(dp) :: kept
+    real(dp) :: R, rho_liquid, value, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. k <= 0.0_dp .or. infinite(k)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(value_out)) value_out = nan
       return
     end if
     R = 8.31446261815324_dp
@@ -219,10 +259,13 @@ contains
     value = R*rho_liquid*T/k
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(value_out)) value_out = value
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(value)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(k) .or. infinite(value)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(value_out)) value_out = kept*value
   end subroutine henry_conventions_to_cc
 
   ! From the convention cc, in 1, to f/x.
@@ -237,10 +280,16 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: R, rho_liquid, henry, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: kept
+    real(dp) :: R, rho_liquid, henry, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     R = 8.31446261815324_dp
@@ -248,10 +297,13 @@ contains
     henry = R*rho_liquid*T/value
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(value) .or. infinite(henry)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine henry_conventions_from_cc
 
   ! From f/x to the convention px.
@@ -266,17 +318,21 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: value, in_range
-    if (.not. known(solvent, 131071_int64)) then
-      if (present(value_out)) value_out = nan
+    real(dp) :: value
+    status = GASSOL_OK
+    if (.not. (known(solvent, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. k <= 0.0_dp .or. infinite(k)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(value_out)) value_out = nan
       return
     end if
     value = k
-    in_range = 1.0_dp
+    if (missing(value)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. missing(k) .or. infinite(value)) status = GASSOL_OUT_OF_RANGE
     if (present(value_out)) value_out = value
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine henry_conventions_to_px
 
   ! From the convention px, in Pa, to f/x.
@@ -291,17 +347,21 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: henry, in_range
-    if (.not. known(solvent, 131071_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: henry
+    status = GASSOL_OK
+    if (.not. (known(solvent, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     henry = value
-    in_range = 1.0_dp
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. missing(value) .or. infinite(henry)) status = GASSOL_OUT_OF_RANGE
     if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine henry_conventions_from_px
 
   ! From f/x to the convention pc.
@@ -316,20 +376,29 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! Pa m3/mol
     integer, intent(out) :: status
-    real(dp) :: rho_liquid, value, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(value_out)) value_out = nan
+    real(dp) :: kept
+    real(dp) :: rho_liquid, value, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. k <= 0.0_dp .or. infinite(k)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(value_out)) value_out = nan
       return
     end if
     rho_liquid = saturated_liquid(solvent, T)
     value = k/rho_liquid
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(value_out)) value_out = value
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(value)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(k) .or. infinite(value)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(value_out)) value_out = kept*value
   end subroutine henry_conventions_to_pc
 
   ! From the convention pc, in Pa m3/mol, to f/x.
@@ -344,20 +413,29 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: rho_liquid, henry, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: kept
+    real(dp) :: rho_liquid, henry, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     rho_liquid = saturated_liquid(solvent, T)
     henry = rho_liquid*value
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(value) .or. infinite(henry)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine henry_conventions_from_pc
 
   ! From f/x to the convention pb.
@@ -372,18 +450,22 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! Pa kg/mol
     integer, intent(out) :: status
-    real(dp) :: M, value, in_range
-    if (.not. known(solvent, 131071_int64)) then
-      if (present(value_out)) value_out = nan
+    real(dp) :: M, value
+    status = GASSOL_OK
+    if (.not. (known(solvent, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. k <= 0.0_dp .or. infinite(k)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(value_out)) value_out = nan
       return
     end if
     M = M_OF(solvent)
     value = M*k
-    in_range = 1.0_dp
+    if (missing(value)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. missing(k) .or. infinite(value)) status = GASSOL_OUT_OF_RANGE
     if (present(value_out)) value_out = value
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine henry_conventions_to_pb
 
   ! From the convention pb, in Pa kg/mol, to f/x.
@@ -398,18 +480,22 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: M, henry, in_range
-    if (.not. known(solvent, 131071_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: M, henry
+    status = GASSOL_OK
+    if (.not. (known(solvent, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     M = M_OF(solvent)
     henry = value/M
-    in_range = 1.0_dp
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. missing(value) .or. infinite(henry)) status = GASSOL_OUT_OF_RANGE
     if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine henry_conventions_from_pb
 
   ! From f/x to the convention cc_volatility.
@@ -424,10 +510,16 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: R, rho_liquid, value, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(value_out)) value_out = nan
+    real(dp) :: kept
+    real(dp) :: R, rho_liquid, value, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. k <= 0.0_dp .or. infinite(k)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(value_out)) value_out = nan
       return
     end if
     R = 8.31446261815324_dp
@@ -435,10 +527,13 @@ contains
     value = k/(R*rho_liquid*T)
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(value_out)) value_out = value
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(value)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(k) .or. infinite(value)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(value_out)) value_out = kept*value
   end subroutine henry_conventions_to_cc_volatility
 
   ! From the convention cc_volatility, in 1, to f/x.
@@ -453,10 +548,16 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: R, rho_liquid, henry, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: kept
+    real(dp) :: R, rho_liquid, henry, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     R = 8.31446261815324_dp
@@ -464,10 +565,13 @@ contains
     henry = R*rho_liquid*T*value
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(value) .or. infinite(henry)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine henry_conventions_from_cc_volatility
 
   ! From f/x to the convention bunsen.
@@ -482,10 +586,16 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: R, rho_liquid, value, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(value_out)) value_out = nan
+    real(dp) :: kept
+    real(dp) :: R, rho_liquid, value, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. k <= 0.0_dp .or. infinite(k)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(value_out)) value_out = nan
       return
     end if
     R = 8.31446261815324_dp
@@ -493,10 +603,13 @@ contains
     value = 273.15_dp*R*rho_liquid/k
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(value_out)) value_out = value
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(value)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(k) .or. infinite(value)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(value_out)) value_out = kept*value
   end subroutine henry_conventions_to_bunsen
 
   ! From the convention bunsen, in 1, to f/x.
@@ -511,10 +624,16 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: R, rho_liquid, henry, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: kept
+    real(dp) :: R, rho_liquid, henry, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     R = 8.31446261815324_dp
@@ -522,10 +641,13 @@ contains
     henry = 273.15_dp*R*rho_liquid/value
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(value) .or. infinite(henry)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine henry_conventions_from_bunsen
 
   ! From f/x to the convention kuenen.
@@ -540,19 +662,23 @@ contains
     real(dp), intent(in) :: k
     real(dp), intent(out), optional :: value_out  ! m3/kg
     integer, intent(out) :: status
-    real(dp) :: M, R, value, in_range
-    if (.not. known(solvent, 131071_int64)) then
-      if (present(value_out)) value_out = nan
+    real(dp) :: M, R, value
+    status = GASSOL_OK
+    if (.not. (known(solvent, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. k <= 0.0_dp .or. infinite(k)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(value_out)) value_out = nan
       return
     end if
     M = M_OF(solvent)
     R = 8.31446261815324_dp
     value = 273.15_dp*R/(M*k)
-    in_range = 1.0_dp
+    if (missing(value)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. missing(k) .or. infinite(value)) status = GASSOL_OUT_OF_RANGE
     if (present(value_out)) value_out = value
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(value))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. k > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine henry_conventions_to_kuenen
 
   ! From the convention kuenen, in m3/kg, to f/x.
@@ -567,19 +693,23 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: M, R, henry, in_range
-    if (.not. known(solvent, 131071_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: M, R, henry
+    status = GASSOL_OK
+    if (.not. (known(solvent, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     M = M_OF(solvent)
     R = 8.31446261815324_dp
     henry = 273.15_dp*R/(M*value)
-    in_range = 1.0_dp
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. missing(value) .or. infinite(henry)) status = GASSOL_OUT_OF_RANGE
     if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine henry_conventions_from_kuenen
 
   ! The saturated liquid's molar density.

@@ -36,11 +36,11 @@ module gassol_henry_forms
   real(dp), parameter :: RHO_C_PER_LITRE_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
       nan, nan, nan, nan, 17.87_dp, 17.77555_dp]
   real(dp), parameter :: TC_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, 304.1282_dp, nan, &
-      nan, nan, nan, 647.3_dp, 647.3_dp]
-  real(dp), parameter :: TC_OF_2(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, 304.1282_dp, nan, &
-      nan, nan, nan, 647.126_dp, 643.847_dp]
-  real(dp), parameter :: TC_OF_3(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, 304.1282_dp, nan, &
       nan, nan, nan, 647.096_dp, 643.847_dp]
+  real(dp), parameter :: TC_OF_2(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, 304.1282_dp, nan, &
+      nan, nan, nan, 647.3_dp, 647.3_dp]
+  real(dp), parameter :: TC_OF_3(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, 304.1282_dp, nan, &
+      nan, nan, nan, 647.126_dp, 643.847_dp]
   real(dp), parameter :: RHO_C_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, &
       10624.906270876032_dp, nan, nan, nan, nan, 17873.727995609_dp, 17775.55_dp]
   real(dp), parameter :: PC_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, 7377300.0_dp, nan, &
@@ -89,22 +89,26 @@ contains
     real(dp), intent(out), optional :: den2_out  ! K L/mol
     real(dp), intent(out), optional :: t13_out  ! K
     integer, intent(out) :: status
-    real(dp) :: coexistence_amplitude, rho_c_per_litre, t13, den2, in_range
-    if (.not. known(solvent, 98304_int64)) then
+    real(dp) :: coexistence_amplitude, rho_c_per_litre, t13, den2
+    status = GASSOL_OK
+    if (.not. (known(solvent, 98304_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (infinite(B)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(den2_out)) den2_out = nan
       if (present(t13_out)) t13_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     coexistence_amplitude = 2.105_dp
     rho_c_per_litre = RHO_C_PER_LITRE_OF(solvent)
     t13 = coexistence_amplitude*rho_c_per_litre*B
     den2 = B
-    in_range = 1.0_dp
+    if (missing(den2)) status = GASSOL_NOT_CONVERGED
+    if (missing(B) .or. infinite(den2)) status = GASSOL_OUT_OF_RANGE
     if (present(den2_out)) den2_out = den2
     if (present(t13_out)) t13_out = t13
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(den2))
-    if (in_range < 1.0_dp .or. missing(B)) status = GASSOL_OUT_OF_RANGE
   end subroutine henry_forms_held_at_kd_slope
 
   ! ln(k/GPa) as a polynomial in 1000 K/T.
@@ -140,11 +144,19 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: inverse_T, thousand_over_T, thousand_over_T_pow2, thousand_over_T_pow3, thousand_over_T_pow4, &
         thousand_over_T_pow5, ln_k, T_powm2, dthousand_over_T_dT, dlnk_dT, d2thousand_over_T_dT2, &
         dthousand_over_T_dT_pow2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, &
-        heat_capacity, in_range
-    if (.not. known(solvent, 131071_int64) .or. .not. known(gas, 131071_int64)) then
+        heat_capacity, Tc, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(A1) .or. infinite(A2) .or. infinite(A3) .or. &
+        infinite(A4) .or. infinite(A5) .or. infinite(A6) .or. infinite(A7)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -152,7 +164,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     inverse_T = 1.0_dp/T
@@ -191,17 +202,19 @@ contains
     enthalpy = -R*T_pow2*dlnk_dT
     entropy = -R*gibbs_sum - R*dlnk_dT*T
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
-    in_range = 1.0_dp
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(A1) .or. missing(A2) .or. missing(A3) .or. &
-        missing(A4) .or. missing(A5) .or. missing(A6) .or. missing(A7)) status = GASSOL_OUT_OF_RANGE
+    Tc = TC_OF(solvent)
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(A1) .or. missing(A2) .or. missing(A3) .or. missing(A4) &
+        .or. missing(A5) .or. missing(A6) .or. missing(A7) .or. infinite(ln_k)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine henry_forms_polynomial
 
   ! The derivative of each result of polynomial by each parameter.
@@ -289,6 +302,7 @@ contains
     real(dp), intent(out), optional :: d_heat_capacity_d_A6_out  ! J/(mol K) per 1
     real(dp), intent(out), optional :: d_heat_capacity_d_A7_out  ! J/(mol K) per 1
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: inverse_T, d_ln_k_d_A2, d_ln_k_d_A3, d_ln_k_d_A4, d_ln_k_d_A5, d_ln_k_d_A6, d_ln_k_d_A7, &
         T_powm2, d_dlnk_dT_d_A2, d_dlnk_dT_d_A3, d_dlnk_dT_d_A4, d_dlnk_dT_d_A5, d_dlnk_dT_d_A6, &
         d_dlnk_dT_d_A7, d_d2lnk_dT2_d_A2, dthousand_over_T_dT_pow2, d_d2lnk_dT2_d_A3, d_d2lnk_dT2_d_A4, &
@@ -297,9 +311,16 @@ contains
         d_enthalpy_d_A4, d_enthalpy_d_A5, d_enthalpy_d_A6, d_enthalpy_d_A7, d_entropy_d_A1, d_entropy_d_A2, &
         d_entropy_d_A3, d_entropy_d_A4, d_entropy_d_A5, d_entropy_d_A6, d_entropy_d_A7, d_heat_capacity_d_A2, &
         d_heat_capacity_d_A3, d_heat_capacity_d_A4, d_heat_capacity_d_A5, d_heat_capacity_d_A6, &
-        d_heat_capacity_d_A7, d_ln_k_d_A1, d_dlnk_dT_d_A1, d_d2lnk_dT2_d_A1, d_enthalpy_d_A1, &
-        d_heat_capacity_d_A1, in_range
-    if (.not. known(solvent, 131071_int64) .or. .not. known(gas, 131071_int64)) then
+        d_heat_capacity_d_A7, Tc, d_ln_k_d_A1, d_dlnk_dT_d_A1, d_d2lnk_dT2_d_A1, d_enthalpy_d_A1, &
+        d_heat_capacity_d_A1, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(A1) .or. infinite(A2) .or. infinite(A3) .or. &
+        infinite(A4) .or. infinite(A5) .or. infinite(A6) .or. infinite(A7)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(d_ln_k_d_A1_out)) d_ln_k_d_A1_out = nan
       if (present(d_ln_k_d_A2_out)) d_ln_k_d_A2_out = nan
       if (present(d_ln_k_d_A3_out)) d_ln_k_d_A3_out = nan
@@ -349,7 +370,6 @@ contains
       if (present(d_heat_capacity_d_A5_out)) d_heat_capacity_d_A5_out = nan
       if (present(d_heat_capacity_d_A6_out)) d_heat_capacity_d_A6_out = nan
       if (present(d_heat_capacity_d_A7_out)) d_heat_capacity_d_A7_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     inverse_T = 1.0_dp/T
@@ -401,64 +421,67 @@ contains
     d_heat_capacity_d_A5 = -R*T_pow2*d_d2lnk_dT2_d_A5 - 2.0_dp*R*d_dlnk_dT_d_A5*T
     d_heat_capacity_d_A6 = -R*T_pow2*d_d2lnk_dT2_d_A6 - 2.0_dp*R*d_dlnk_dT_d_A6*T
     d_heat_capacity_d_A7 = -R*T_pow2*d_d2lnk_dT2_d_A7 - 2.0_dp*R*d_dlnk_dT_d_A7*T
+    Tc = TC_OF(solvent)
     d_ln_k_d_A1 = 1.0_dp
     d_dlnk_dT_d_A1 = 0.0_dp
     d_d2lnk_dT2_d_A1 = 0.0_dp
     d_enthalpy_d_A1 = 0.0_dp
     d_heat_capacity_d_A1 = 0.0_dp
-    in_range = 1.0_dp
-    if (present(d_ln_k_d_A1_out)) d_ln_k_d_A1_out = d_ln_k_d_A1
-    if (present(d_ln_k_d_A2_out)) d_ln_k_d_A2_out = d_ln_k_d_A2
-    if (present(d_ln_k_d_A3_out)) d_ln_k_d_A3_out = d_ln_k_d_A3
-    if (present(d_ln_k_d_A4_out)) d_ln_k_d_A4_out = d_ln_k_d_A4
-    if (present(d_ln_k_d_A5_out)) d_ln_k_d_A5_out = d_ln_k_d_A5
-    if (present(d_ln_k_d_A6_out)) d_ln_k_d_A6_out = d_ln_k_d_A6
-    if (present(d_ln_k_d_A7_out)) d_ln_k_d_A7_out = d_ln_k_d_A7
-    if (present(d_dlnk_dT_d_A1_out)) d_dlnk_dT_d_A1_out = d_dlnk_dT_d_A1
-    if (present(d_dlnk_dT_d_A2_out)) d_dlnk_dT_d_A2_out = d_dlnk_dT_d_A2
-    if (present(d_dlnk_dT_d_A3_out)) d_dlnk_dT_d_A3_out = d_dlnk_dT_d_A3
-    if (present(d_dlnk_dT_d_A4_out)) d_dlnk_dT_d_A4_out = d_dlnk_dT_d_A4
-    if (present(d_dlnk_dT_d_A5_out)) d_dlnk_dT_d_A5_out = d_dlnk_dT_d_A5
-    if (present(d_dlnk_dT_d_A6_out)) d_dlnk_dT_d_A6_out = d_dlnk_dT_d_A6
-    if (present(d_dlnk_dT_d_A7_out)) d_dlnk_dT_d_A7_out = d_dlnk_dT_d_A7
-    if (present(d_d2lnk_dT2_d_A1_out)) d_d2lnk_dT2_d_A1_out = d_d2lnk_dT2_d_A1
-    if (present(d_d2lnk_dT2_d_A2_out)) d_d2lnk_dT2_d_A2_out = d_d2lnk_dT2_d_A2
-    if (present(d_d2lnk_dT2_d_A3_out)) d_d2lnk_dT2_d_A3_out = d_d2lnk_dT2_d_A3
-    if (present(d_d2lnk_dT2_d_A4_out)) d_d2lnk_dT2_d_A4_out = d_d2lnk_dT2_d_A4
-    if (present(d_d2lnk_dT2_d_A5_out)) d_d2lnk_dT2_d_A5_out = d_d2lnk_dT2_d_A5
-    if (present(d_d2lnk_dT2_d_A6_out)) d_d2lnk_dT2_d_A6_out = d_d2lnk_dT2_d_A6
-    if (present(d_d2lnk_dT2_d_A7_out)) d_d2lnk_dT2_d_A7_out = d_d2lnk_dT2_d_A7
-    if (present(d_gibbs_d_A1_out)) d_gibbs_d_A1_out = d_gibbs_d_A1
-    if (present(d_gibbs_d_A2_out)) d_gibbs_d_A2_out = d_gibbs_d_A2
-    if (present(d_gibbs_d_A3_out)) d_gibbs_d_A3_out = d_gibbs_d_A3
-    if (present(d_gibbs_d_A4_out)) d_gibbs_d_A4_out = d_gibbs_d_A4
-    if (present(d_gibbs_d_A5_out)) d_gibbs_d_A5_out = d_gibbs_d_A5
-    if (present(d_gibbs_d_A6_out)) d_gibbs_d_A6_out = d_gibbs_d_A6
-    if (present(d_gibbs_d_A7_out)) d_gibbs_d_A7_out = d_gibbs_d_A7
-    if (present(d_enthalpy_d_A1_out)) d_enthalpy_d_A1_out = d_enthalpy_d_A1
-    if (present(d_enthalpy_d_A2_out)) d_enthalpy_d_A2_out = d_enthalpy_d_A2
-    if (present(d_enthalpy_d_A3_out)) d_enthalpy_d_A3_out = d_enthalpy_d_A3
-    if (present(d_enthalpy_d_A4_out)) d_enthalpy_d_A4_out = d_enthalpy_d_A4
-    if (present(d_enthalpy_d_A5_out)) d_enthalpy_d_A5_out = d_enthalpy_d_A5
-    if (present(d_enthalpy_d_A6_out)) d_enthalpy_d_A6_out = d_enthalpy_d_A6
-    if (present(d_enthalpy_d_A7_out)) d_enthalpy_d_A7_out = d_enthalpy_d_A7
-    if (present(d_entropy_d_A1_out)) d_entropy_d_A1_out = d_entropy_d_A1
-    if (present(d_entropy_d_A2_out)) d_entropy_d_A2_out = d_entropy_d_A2
-    if (present(d_entropy_d_A3_out)) d_entropy_d_A3_out = d_entropy_d_A3
-    if (present(d_entropy_d_A4_out)) d_entropy_d_A4_out = d_entropy_d_A4
-    if (present(d_entropy_d_A5_out)) d_entropy_d_A5_out = d_entropy_d_A5
-    if (present(d_entropy_d_A6_out)) d_entropy_d_A6_out = d_entropy_d_A6
-    if (present(d_entropy_d_A7_out)) d_entropy_d_A7_out = d_entropy_d_A7
-    if (present(d_heat_capacity_d_A1_out)) d_heat_capacity_d_A1_out = d_heat_capacity_d_A1
-    if (present(d_heat_capacity_d_A2_out)) d_heat_capacity_d_A2_out = d_heat_capacity_d_A2
-    if (present(d_heat_capacity_d_A3_out)) d_heat_capacity_d_A3_out = d_heat_capacity_d_A3
-    if (present(d_heat_capacity_d_A4_out)) d_heat_capacity_d_A4_out = d_heat_capacity_d_A4
-    if (present(d_heat_capacity_d_A5_out)) d_heat_capacity_d_A5_out = d_heat_capacity_d_A5
-    if (present(d_heat_capacity_d_A6_out)) d_heat_capacity_d_A6_out = d_heat_capacity_d_A6
-    if (present(d_heat_capacity_d_A7_out)) d_heat_capacity_d_A7_out = d_heat_capacity_d_A7
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d_ln_k_d_A1))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(A1) .or. missing(A2) .or. missing(A3) .or. &
-        missing(A4) .or. missing(A5) .or. missing(A6) .or. missing(A7)) status = GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(d_ln_k_d_A1)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(A1) .or. missing(A2) .or. missing(A3) .or. missing(A4) &
+        .or. missing(A5) .or. missing(A6) .or. missing(A7) .or. infinite(d_ln_k_d_A1)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_ln_k_d_A1_out)) d_ln_k_d_A1_out = kept*d_ln_k_d_A1
+    if (present(d_ln_k_d_A2_out)) d_ln_k_d_A2_out = kept*d_ln_k_d_A2
+    if (present(d_ln_k_d_A3_out)) d_ln_k_d_A3_out = kept*d_ln_k_d_A3
+    if (present(d_ln_k_d_A4_out)) d_ln_k_d_A4_out = kept*d_ln_k_d_A4
+    if (present(d_ln_k_d_A5_out)) d_ln_k_d_A5_out = kept*d_ln_k_d_A5
+    if (present(d_ln_k_d_A6_out)) d_ln_k_d_A6_out = kept*d_ln_k_d_A6
+    if (present(d_ln_k_d_A7_out)) d_ln_k_d_A7_out = kept*d_ln_k_d_A7
+    if (present(d_dlnk_dT_d_A1_out)) d_dlnk_dT_d_A1_out = kept*d_dlnk_dT_d_A1
+    if (present(d_dlnk_dT_d_A2_out)) d_dlnk_dT_d_A2_out = kept*d_dlnk_dT_d_A2
+    if (present(d_dlnk_dT_d_A3_out)) d_dlnk_dT_d_A3_out = kept*d_dlnk_dT_d_A3
+    if (present(d_dlnk_dT_d_A4_out)) d_dlnk_dT_d_A4_out = kept*d_dlnk_dT_d_A4
+    if (present(d_dlnk_dT_d_A5_out)) d_dlnk_dT_d_A5_out = kept*d_dlnk_dT_d_A5
+    if (present(d_dlnk_dT_d_A6_out)) d_dlnk_dT_d_A6_out = kept*d_dlnk_dT_d_A6
+    if (present(d_dlnk_dT_d_A7_out)) d_dlnk_dT_d_A7_out = kept*d_dlnk_dT_d_A7
+    if (present(d_d2lnk_dT2_d_A1_out)) d_d2lnk_dT2_d_A1_out = kept*d_d2lnk_dT2_d_A1
+    if (present(d_d2lnk_dT2_d_A2_out)) d_d2lnk_dT2_d_A2_out = kept*d_d2lnk_dT2_d_A2
+    if (present(d_d2lnk_dT2_d_A3_out)) d_d2lnk_dT2_d_A3_out = kept*d_d2lnk_dT2_d_A3
+    if (present(d_d2lnk_dT2_d_A4_out)) d_d2lnk_dT2_d_A4_out = kept*d_d2lnk_dT2_d_A4
+    if (present(d_d2lnk_dT2_d_A5_out)) d_d2lnk_dT2_d_A5_out = kept*d_d2lnk_dT2_d_A5
+    if (present(d_d2lnk_dT2_d_A6_out)) d_d2lnk_dT2_d_A6_out = kept*d_d2lnk_dT2_d_A6
+    if (present(d_d2lnk_dT2_d_A7_out)) d_d2lnk_dT2_d_A7_out = kept*d_d2lnk_dT2_d_A7
+    if (present(d_gibbs_d_A1_out)) d_gibbs_d_A1_out = kept*d_gibbs_d_A1
+    if (present(d_gibbs_d_A2_out)) d_gibbs_d_A2_out = kept*d_gibbs_d_A2
+    if (present(d_gibbs_d_A3_out)) d_gibbs_d_A3_out = kept*d_gibbs_d_A3
+    if (present(d_gibbs_d_A4_out)) d_gibbs_d_A4_out = kept*d_gibbs_d_A4
+    if (present(d_gibbs_d_A5_out)) d_gibbs_d_A5_out = kept*d_gibbs_d_A5
+    if (present(d_gibbs_d_A6_out)) d_gibbs_d_A6_out = kept*d_gibbs_d_A6
+    if (present(d_gibbs_d_A7_out)) d_gibbs_d_A7_out = kept*d_gibbs_d_A7
+    if (present(d_enthalpy_d_A1_out)) d_enthalpy_d_A1_out = kept*d_enthalpy_d_A1
+    if (present(d_enthalpy_d_A2_out)) d_enthalpy_d_A2_out = kept*d_enthalpy_d_A2
+    if (present(d_enthalpy_d_A3_out)) d_enthalpy_d_A3_out = kept*d_enthalpy_d_A3
+    if (present(d_enthalpy_d_A4_out)) d_enthalpy_d_A4_out = kept*d_enthalpy_d_A4
+    if (present(d_enthalpy_d_A5_out)) d_enthalpy_d_A5_out = kept*d_enthalpy_d_A5
+    if (present(d_enthalpy_d_A6_out)) d_enthalpy_d_A6_out = kept*d_enthalpy_d_A6
+    if (present(d_enthalpy_d_A7_out)) d_enthalpy_d_A7_out = kept*d_enthalpy_d_A7
+    if (present(d_entropy_d_A1_out)) d_entropy_d_A1_out = kept*d_entropy_d_A1
+    if (present(d_entropy_d_A2_out)) d_entropy_d_A2_out = kept*d_entropy_d_A2
+    if (present(d_entropy_d_A3_out)) d_entropy_d_A3_out = kept*d_entropy_d_A3
+    if (present(d_entropy_d_A4_out)) d_entropy_d_A4_out = kept*d_entropy_d_A4
+    if (present(d_entropy_d_A5_out)) d_entropy_d_A5_out = kept*d_entropy_d_A5
+    if (present(d_entropy_d_A6_out)) d_entropy_d_A6_out = kept*d_entropy_d_A6
+    if (present(d_entropy_d_A7_out)) d_entropy_d_A7_out = kept*d_entropy_d_A7
+    if (present(d_heat_capacity_d_A1_out)) d_heat_capacity_d_A1_out = kept*d_heat_capacity_d_A1
+    if (present(d_heat_capacity_d_A2_out)) d_heat_capacity_d_A2_out = kept*d_heat_capacity_d_A2
+    if (present(d_heat_capacity_d_A3_out)) d_heat_capacity_d_A3_out = kept*d_heat_capacity_d_A3
+    if (present(d_heat_capacity_d_A4_out)) d_heat_capacity_d_A4_out = kept*d_heat_capacity_d_A4
+    if (present(d_heat_capacity_d_A5_out)) d_heat_capacity_d_A5_out = kept*d_heat_capacity_d_A5
+    if (present(d_heat_capacity_d_A6_out)) d_heat_capacity_d_A6_out = kept*d_heat_capacity_d_A6
+    if (present(d_heat_capacity_d_A7_out)) d_heat_capacity_d_A7_out = kept*d_heat_capacity_d_A7
   end subroutine henry_forms_polynomial_jacobian
 
   ! ln(k/GPa) as a polynomial in 1000 K/T, plus a term whose slope diverges at Tc.
@@ -496,12 +519,20 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: inverse_T, thousand_over_T, thousand_over_T_pow2, thousand_over_T_pow3, Tc, inverse_Tc, t_2, &
         ln_t, divergent, thousand_over_T_pow4, thousand_over_T_pow5, ln_k, dt_dT, T_powm2, ddivergent_dT, &
         dthousand_over_T_dT, dlnk_dT, T_powm3, d2divergent_dT2, d2thousand_over_T_dT2, &
         dthousand_over_T_dT_pow2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, &
-        heat_capacity, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        heat_capacity, Tc_2, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(B0) .or. infinite(B1) .or. infinite(B2) .or. &
+        infinite(B3) .or. infinite(B4) .or. infinite(B5) .or. infinite(B6) .or. infinite(B7)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -509,14 +540,13 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     inverse_T = 1.0_dp/T
     thousand_over_T = 1000.0_dp*inverse_T
     thousand_over_T_pow2 = thousand_over_T*thousand_over_T
     thousand_over_T_pow3 = thousand_over_T*thousand_over_T_pow2
-    Tc = TC_OF(solvent)
+    Tc = TC_OF_2(solvent)
     inverse_Tc = 1.0_dp/Tc
     t_2 = (Tc - T)*inverse_Tc
     ln_t = log(t_2)
@@ -559,18 +589,20 @@ contains
     enthalpy = -R*T_pow2*dlnk_dT
     entropy = -R*gibbs_sum - R*dlnk_dT*T
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
-    in_range = 1.0_dp
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(B0) .or. missing(B1) .or. missing(B2) .or. &
-        missing(B3) .or. missing(B4) .or. missing(B5) .or. missing(B6) .or. missing(B7)) status = &
+    Tc_2 = TC_OF(solvent)
+    refused = merge(1.0_dp, 0.0_dp, T > Tc_2)
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(B0) .or. missing(B1) .or. missing(B2) .or. missing(B3) &
+        .or. missing(B4) .or. missing(B5) .or. missing(B6) .or. missing(B7) .or. infinite(ln_k)) status = &
         GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine henry_forms_prini
 
   ! The derivative of each result of prini by each parameter.
@@ -669,6 +701,7 @@ contains
     real(dp), intent(out), optional :: d_heat_capacity_d_B6_out  ! J/(mol K) per 1
     real(dp), intent(out), optional :: d_heat_capacity_d_B7_out  ! J/(mol K) per 1
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, inverse_Tc, t_2, inverse_T, ln_t, d_ln_k_d_B0, d_ln_k_d_B2, d_ln_k_d_B3, d_ln_k_d_B4, &
         d_ln_k_d_B5, d_ln_k_d_B6, d_ln_k_d_B7, dt_dT, T_powm2, d_dlnk_dT_d_B0, d_dlnk_dT_d_B2, &
         d_dlnk_dT_d_B3, d_dlnk_dT_d_B4, d_dlnk_dT_d_B5, d_dlnk_dT_d_B6, d_dlnk_dT_d_B7, T_powm3, &
@@ -678,9 +711,16 @@ contains
         d_enthalpy_d_B2, d_enthalpy_d_B3, d_enthalpy_d_B4, d_enthalpy_d_B5, d_enthalpy_d_B6, d_enthalpy_d_B7, &
         d_entropy_d_B0, d_entropy_d_B1, d_entropy_d_B2, d_entropy_d_B3, d_entropy_d_B4, d_entropy_d_B5, &
         d_entropy_d_B6, d_entropy_d_B7, d_heat_capacity_d_B0, d_heat_capacity_d_B2, d_heat_capacity_d_B3, &
-        d_heat_capacity_d_B4, d_heat_capacity_d_B5, d_heat_capacity_d_B6, d_heat_capacity_d_B7, d_ln_k_d_B1, &
-        d_dlnk_dT_d_B1, d_d2lnk_dT2_d_B1, d_enthalpy_d_B1, d_heat_capacity_d_B1, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        d_heat_capacity_d_B4, d_heat_capacity_d_B5, d_heat_capacity_d_B6, d_heat_capacity_d_B7, Tc_2, &
+        d_ln_k_d_B1, d_dlnk_dT_d_B1, d_d2lnk_dT2_d_B1, d_enthalpy_d_B1, d_heat_capacity_d_B1, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(B0) .or. infinite(B1) .or. infinite(B2) .or. &
+        infinite(B3) .or. infinite(B4) .or. infinite(B5) .or. infinite(B6) .or. infinite(B7)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(d_ln_k_d_B0_out)) d_ln_k_d_B0_out = nan
       if (present(d_ln_k_d_B1_out)) d_ln_k_d_B1_out = nan
       if (present(d_ln_k_d_B2_out)) d_ln_k_d_B2_out = nan
@@ -737,10 +777,9 @@ contains
       if (present(d_heat_capacity_d_B5_out)) d_heat_capacity_d_B5_out = nan
       if (present(d_heat_capacity_d_B6_out)) d_heat_capacity_d_B6_out = nan
       if (present(d_heat_capacity_d_B7_out)) d_heat_capacity_d_B7_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
-    Tc = TC_OF(solvent)
+    Tc = TC_OF_2(solvent)
     inverse_Tc = 1.0_dp/Tc
     t_2 = (Tc - T)*inverse_Tc
     inverse_T = 1.0_dp/T
@@ -804,72 +843,74 @@ contains
     d_heat_capacity_d_B5 = -R*T_pow2*d_d2lnk_dT2_d_B5 - 2.0_dp*R*d_dlnk_dT_d_B5*T
     d_heat_capacity_d_B6 = -R*T_pow2*d_d2lnk_dT2_d_B6 - 2.0_dp*R*d_dlnk_dT_d_B6*T
     d_heat_capacity_d_B7 = -R*T_pow2*d_d2lnk_dT2_d_B7 - 2.0_dp*R*d_dlnk_dT_d_B7*T
+    Tc_2 = TC_OF(solvent)
     d_ln_k_d_B1 = 1.0_dp
     d_dlnk_dT_d_B1 = 0.0_dp
     d_d2lnk_dT2_d_B1 = 0.0_dp
     d_enthalpy_d_B1 = 0.0_dp
     d_heat_capacity_d_B1 = 0.0_dp
-    in_range = 1.0_dp
-    if (present(d_ln_k_d_B0_out)) d_ln_k_d_B0_out = d_ln_k_d_B0
-    if (present(d_ln_k_d_B1_out)) d_ln_k_d_B1_out = d_ln_k_d_B1
-    if (present(d_ln_k_d_B2_out)) d_ln_k_d_B2_out = d_ln_k_d_B2
-    if (present(d_ln_k_d_B3_out)) d_ln_k_d_B3_out = d_ln_k_d_B3
-    if (present(d_ln_k_d_B4_out)) d_ln_k_d_B4_out = d_ln_k_d_B4
-    if (present(d_ln_k_d_B5_out)) d_ln_k_d_B5_out = d_ln_k_d_B5
-    if (present(d_ln_k_d_B6_out)) d_ln_k_d_B6_out = d_ln_k_d_B6
-    if (present(d_ln_k_d_B7_out)) d_ln_k_d_B7_out = d_ln_k_d_B7
-    if (present(d_dlnk_dT_d_B0_out)) d_dlnk_dT_d_B0_out = d_dlnk_dT_d_B0
-    if (present(d_dlnk_dT_d_B1_out)) d_dlnk_dT_d_B1_out = d_dlnk_dT_d_B1
-    if (present(d_dlnk_dT_d_B2_out)) d_dlnk_dT_d_B2_out = d_dlnk_dT_d_B2
-    if (present(d_dlnk_dT_d_B3_out)) d_dlnk_dT_d_B3_out = d_dlnk_dT_d_B3
-    if (present(d_dlnk_dT_d_B4_out)) d_dlnk_dT_d_B4_out = d_dlnk_dT_d_B4
-    if (present(d_dlnk_dT_d_B5_out)) d_dlnk_dT_d_B5_out = d_dlnk_dT_d_B5
-    if (present(d_dlnk_dT_d_B6_out)) d_dlnk_dT_d_B6_out = d_dlnk_dT_d_B6
-    if (present(d_dlnk_dT_d_B7_out)) d_dlnk_dT_d_B7_out = d_dlnk_dT_d_B7
-    if (present(d_d2lnk_dT2_d_B0_out)) d_d2lnk_dT2_d_B0_out = d_d2lnk_dT2_d_B0
-    if (present(d_d2lnk_dT2_d_B1_out)) d_d2lnk_dT2_d_B1_out = d_d2lnk_dT2_d_B1
-    if (present(d_d2lnk_dT2_d_B2_out)) d_d2lnk_dT2_d_B2_out = d_d2lnk_dT2_d_B2
-    if (present(d_d2lnk_dT2_d_B3_out)) d_d2lnk_dT2_d_B3_out = d_d2lnk_dT2_d_B3
-    if (present(d_d2lnk_dT2_d_B4_out)) d_d2lnk_dT2_d_B4_out = d_d2lnk_dT2_d_B4
-    if (present(d_d2lnk_dT2_d_B5_out)) d_d2lnk_dT2_d_B5_out = d_d2lnk_dT2_d_B5
-    if (present(d_d2lnk_dT2_d_B6_out)) d_d2lnk_dT2_d_B6_out = d_d2lnk_dT2_d_B6
-    if (present(d_d2lnk_dT2_d_B7_out)) d_d2lnk_dT2_d_B7_out = d_d2lnk_dT2_d_B7
-    if (present(d_gibbs_d_B0_out)) d_gibbs_d_B0_out = d_gibbs_d_B0
-    if (present(d_gibbs_d_B1_out)) d_gibbs_d_B1_out = d_gibbs_d_B1
-    if (present(d_gibbs_d_B2_out)) d_gibbs_d_B2_out = d_gibbs_d_B2
-    if (present(d_gibbs_d_B3_out)) d_gibbs_d_B3_out = d_gibbs_d_B3
-    if (present(d_gibbs_d_B4_out)) d_gibbs_d_B4_out = d_gibbs_d_B4
-    if (present(d_gibbs_d_B5_out)) d_gibbs_d_B5_out = d_gibbs_d_B5
-    if (present(d_gibbs_d_B6_out)) d_gibbs_d_B6_out = d_gibbs_d_B6
-    if (present(d_gibbs_d_B7_out)) d_gibbs_d_B7_out = d_gibbs_d_B7
-    if (present(d_enthalpy_d_B0_out)) d_enthalpy_d_B0_out = d_enthalpy_d_B0
-    if (present(d_enthalpy_d_B1_out)) d_enthalpy_d_B1_out = d_enthalpy_d_B1
-    if (present(d_enthalpy_d_B2_out)) d_enthalpy_d_B2_out = d_enthalpy_d_B2
-    if (present(d_enthalpy_d_B3_out)) d_enthalpy_d_B3_out = d_enthalpy_d_B3
-    if (present(d_enthalpy_d_B4_out)) d_enthalpy_d_B4_out = d_enthalpy_d_B4
-    if (present(d_enthalpy_d_B5_out)) d_enthalpy_d_B5_out = d_enthalpy_d_B5
-    if (present(d_enthalpy_d_B6_out)) d_enthalpy_d_B6_out = d_enthalpy_d_B6
-    if (present(d_enthalpy_d_B7_out)) d_enthalpy_d_B7_out = d_enthalpy_d_B7
-    if (present(d_entropy_d_B0_out)) d_entropy_d_B0_out = d_entropy_d_B0
-    if (present(d_entropy_d_B1_out)) d_entropy_d_B1_out = d_entropy_d_B1
-    if (present(d_entropy_d_B2_out)) d_entropy_d_B2_out = d_entropy_d_B2
-    if (present(d_entropy_d_B3_out)) d_entropy_d_B3_out = d_entropy_d_B3
-    if (present(d_entropy_d_B4_out)) d_entropy_d_B4_out = d_entropy_d_B4
-    if (present(d_entropy_d_B5_out)) d_entropy_d_B5_out = d_entropy_d_B5
-    if (present(d_entropy_d_B6_out)) d_entropy_d_B6_out = d_entropy_d_B6
-    if (present(d_entropy_d_B7_out)) d_entropy_d_B7_out = d_entropy_d_B7
-    if (present(d_heat_capacity_d_B0_out)) d_heat_capacity_d_B0_out = d_heat_capacity_d_B0
-    if (present(d_heat_capacity_d_B1_out)) d_heat_capacity_d_B1_out = d_heat_capacity_d_B1
-    if (present(d_heat_capacity_d_B2_out)) d_heat_capacity_d_B2_out = d_heat_capacity_d_B2
-    if (present(d_heat_capacity_d_B3_out)) d_heat_capacity_d_B3_out = d_heat_capacity_d_B3
-    if (present(d_heat_capacity_d_B4_out)) d_heat_capacity_d_B4_out = d_heat_capacity_d_B4
-    if (present(d_heat_capacity_d_B5_out)) d_heat_capacity_d_B5_out = d_heat_capacity_d_B5
-    if (present(d_heat_capacity_d_B6_out)) d_heat_capacity_d_B6_out = d_heat_capacity_d_B6
-    if (present(d_heat_capacity_d_B7_out)) d_heat_capacity_d_B7_out = d_heat_capacity_d_B7
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d_ln_k_d_B0))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(B0) .or. missing(B1) .or. missing(B2) .or. &
-        missing(B3) .or. missing(B4) .or. missing(B5) .or. missing(B6) .or. missing(B7)) status = &
-        GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, T > Tc_2)
+    if (missing(d_ln_k_d_B0)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(B0) .or. missing(B1) .or. missing(B2) .or. missing(B3) &
+        .or. missing(B4) .or. missing(B5) .or. missing(B6) .or. missing(B7) .or. infinite(d_ln_k_d_B0)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_ln_k_d_B0_out)) d_ln_k_d_B0_out = kept*d_ln_k_d_B0
+    if (present(d_ln_k_d_B1_out)) d_ln_k_d_B1_out = kept*d_ln_k_d_B1
+    if (present(d_ln_k_d_B2_out)) d_ln_k_d_B2_out = kept*d_ln_k_d_B2
+    if (present(d_ln_k_d_B3_out)) d_ln_k_d_B3_out = kept*d_ln_k_d_B3
+    if (present(d_ln_k_d_B4_out)) d_ln_k_d_B4_out = kept*d_ln_k_d_B4
+    if (present(d_ln_k_d_B5_out)) d_ln_k_d_B5_out = kept*d_ln_k_d_B5
+    if (present(d_ln_k_d_B6_out)) d_ln_k_d_B6_out = kept*d_ln_k_d_B6
+    if (present(d_ln_k_d_B7_out)) d_ln_k_d_B7_out = kept*d_ln_k_d_B7
+    if (present(d_dlnk_dT_d_B0_out)) d_dlnk_dT_d_B0_out = kept*d_dlnk_dT_d_B0
+    if (present(d_dlnk_dT_d_B1_out)) d_dlnk_dT_d_B1_out = kept*d_dlnk_dT_d_B1
+    if (present(d_dlnk_dT_d_B2_out)) d_dlnk_dT_d_B2_out = kept*d_dlnk_dT_d_B2
+    if (present(d_dlnk_dT_d_B3_out)) d_dlnk_dT_d_B3_out = kept*d_dlnk_dT_d_B3
+    if (present(d_dlnk_dT_d_B4_out)) d_dlnk_dT_d_B4_out = kept*d_dlnk_dT_d_B4
+    if (present(d_dlnk_dT_d_B5_out)) d_dlnk_dT_d_B5_out = kept*d_dlnk_dT_d_B5
+    if (present(d_dlnk_dT_d_B6_out)) d_dlnk_dT_d_B6_out = kept*d_dlnk_dT_d_B6
+    if (present(d_dlnk_dT_d_B7_out)) d_dlnk_dT_d_B7_out = kept*d_dlnk_dT_d_B7
+    if (present(d_d2lnk_dT2_d_B0_out)) d_d2lnk_dT2_d_B0_out = kept*d_d2lnk_dT2_d_B0
+    if (present(d_d2lnk_dT2_d_B1_out)) d_d2lnk_dT2_d_B1_out = kept*d_d2lnk_dT2_d_B1
+    if (present(d_d2lnk_dT2_d_B2_out)) d_d2lnk_dT2_d_B2_out = kept*d_d2lnk_dT2_d_B2
+    if (present(d_d2lnk_dT2_d_B3_out)) d_d2lnk_dT2_d_B3_out = kept*d_d2lnk_dT2_d_B3
+    if (present(d_d2lnk_dT2_d_B4_out)) d_d2lnk_dT2_d_B4_out = kept*d_d2lnk_dT2_d_B4
+    if (present(d_d2lnk_dT2_d_B5_out)) d_d2lnk_dT2_d_B5_out = kept*d_d2lnk_dT2_d_B5
+    if (present(d_d2lnk_dT2_d_B6_out)) d_d2lnk_dT2_d_B6_out = kept*d_d2lnk_dT2_d_B6
+    if (present(d_d2lnk_dT2_d_B7_out)) d_d2lnk_dT2_d_B7_out = kept*d_d2lnk_dT2_d_B7
+    if (present(d_gibbs_d_B0_out)) d_gibbs_d_B0_out = kept*d_gibbs_d_B0
+    if (present(d_gibbs_d_B1_out)) d_gibbs_d_B1_out = kept*d_gibbs_d_B1
+    if (present(d_gibbs_d_B2_out)) d_gibbs_d_B2_out = kept*d_gibbs_d_B2
+    if (present(d_gibbs_d_B3_out)) d_gibbs_d_B3_out = kept*d_gibbs_d_B3
+    if (present(d_gibbs_d_B4_out)) d_gibbs_d_B4_out = kept*d_gibbs_d_B4
+    if (present(d_gibbs_d_B5_out)) d_gibbs_d_B5_out = kept*d_gibbs_d_B5
+    if (present(d_gibbs_d_B6_out)) d_gibbs_d_B6_out = kept*d_gibbs_d_B6
+    if (present(d_gibbs_d_B7_out)) d_gibbs_d_B7_out = kept*d_gibbs_d_B7
+    if (present(d_enthalpy_d_B0_out)) d_enthalpy_d_B0_out = kept*d_enthalpy_d_B0
+    if (present(d_enthalpy_d_B1_out)) d_enthalpy_d_B1_out = kept*d_enthalpy_d_B1
+    if (present(d_enthalpy_d_B2_out)) d_enthalpy_d_B2_out = kept*d_enthalpy_d_B2
+    if (present(d_enthalpy_d_B3_out)) d_enthalpy_d_B3_out = kept*d_enthalpy_d_B3
+    if (present(d_enthalpy_d_B4_out)) d_enthalpy_d_B4_out = kept*d_enthalpy_d_B4
+    if (present(d_enthalpy_d_B5_out)) d_enthalpy_d_B5_out = kept*d_enthalpy_d_B5
+    if (present(d_enthalpy_d_B6_out)) d_enthalpy_d_B6_out = kept*d_enthalpy_d_B6
+    if (present(d_enthalpy_d_B7_out)) d_enthalpy_d_B7_out = kept*d_enthalpy_d_B7
+    if (present(d_entropy_d_B0_out)) d_entropy_d_B0_out = kept*d_entropy_d_B0
+    if (present(d_entropy_d_B1_out)) d_entropy_d_B1_out = kept*d_entropy_d_B1
+    if (present(d_entropy_d_B2_out)) d_entropy_d_B2_out = kept*d_entropy_d_B2
+    if (present(d_entropy_d_B3_out)) d_entropy_d_B3_out = kept*d_entropy_d_B3
+    if (present(d_entropy_d_B4_out)) d_entropy_d_B4_out = kept*d_entropy_d_B4
+    if (present(d_entropy_d_B5_out)) d_entropy_d_B5_out = kept*d_entropy_d_B5
+    if (present(d_entropy_d_B6_out)) d_entropy_d_B6_out = kept*d_entropy_d_B6
+    if (present(d_entropy_d_B7_out)) d_entropy_d_B7_out = kept*d_entropy_d_B7
+    if (present(d_heat_capacity_d_B0_out)) d_heat_capacity_d_B0_out = kept*d_heat_capacity_d_B0
+    if (present(d_heat_capacity_d_B1_out)) d_heat_capacity_d_B1_out = kept*d_heat_capacity_d_B1
+    if (present(d_heat_capacity_d_B2_out)) d_heat_capacity_d_B2_out = kept*d_heat_capacity_d_B2
+    if (present(d_heat_capacity_d_B3_out)) d_heat_capacity_d_B3_out = kept*d_heat_capacity_d_B3
+    if (present(d_heat_capacity_d_B4_out)) d_heat_capacity_d_B4_out = kept*d_heat_capacity_d_B4
+    if (present(d_heat_capacity_d_B5_out)) d_heat_capacity_d_B5_out = kept*d_heat_capacity_d_B5
+    if (present(d_heat_capacity_d_B6_out)) d_heat_capacity_d_B6_out = kept*d_heat_capacity_d_B6
+    if (present(d_heat_capacity_d_B7_out)) d_heat_capacity_d_B7_out = kept*d_heat_capacity_d_B7
   end subroutine henry_forms_prini_jacobian
 
   ! ln(k/bar) in three powers of 1/T.
@@ -897,9 +938,16 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: inverse_T, T_powm2, ln_k, T_powm3, dlnk_dT, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, &
-        T_pow2, enthalpy, entropy, heat_capacity, in_range
-    if (.not. known(solvent, 131071_int64) .or. .not. known(gas, 131071_int64)) then
+        T_pow2, enthalpy, entropy, heat_capacity, Tc, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(A0) .or. infinite(A1) .or. infinite(A2)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -907,7 +955,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     inverse_T = 1.0_dp/T
@@ -924,17 +971,19 @@ contains
     enthalpy = -R*T_pow2*dlnk_dT
     entropy = -R*gibbs_sum - R*dlnk_dT*T
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
-    in_range = 1.0_dp
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(A0) .or. missing(A1) .or. missing(A2)) status = &
-        GASSOL_OUT_OF_RANGE
+    Tc = TC_OF(solvent)
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(A0) .or. missing(A1) .or. missing(A2) .or. &
+        infinite(ln_k)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine henry_forms_p3
 
   ! The derivative of each result of p3 by each parameter.
@@ -980,12 +1029,19 @@ contains
     real(dp), intent(out), optional :: d_heat_capacity_d_A1_out  ! J/(mol K) per K
     real(dp), intent(out), optional :: d_heat_capacity_d_A2_out  ! J/(mol K) per K2
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: d_ln_k_d_A1, d_ln_k_d_A2, d_dlnk_dT_d_A1, T_powm3, d_dlnk_dT_d_A2, d_d2lnk_dT2_d_A1, &
         d_d2lnk_dT2_d_A2, R, d_gibbs_d_A0, d_gibbs_d_A1, d_gibbs_d_A2, T_pow2, d_enthalpy_d_A1, &
         d_enthalpy_d_A2, d_entropy_d_A0, d_entropy_d_A1, d_entropy_d_A2, d_heat_capacity_d_A1, &
-        d_heat_capacity_d_A2, d_ln_k_d_A0, d_dlnk_dT_d_A0, d_d2lnk_dT2_d_A0, d_enthalpy_d_A0, &
-        d_heat_capacity_d_A0, in_range
-    if (.not. known(solvent, 131071_int64) .or. .not. known(gas, 131071_int64)) then
+        d_heat_capacity_d_A2, Tc, d_ln_k_d_A0, d_dlnk_dT_d_A0, d_d2lnk_dT2_d_A0, d_enthalpy_d_A0, &
+        d_heat_capacity_d_A0, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(A0) .or. infinite(A1) .or. infinite(A2)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(d_ln_k_d_A0_out)) d_ln_k_d_A0_out = nan
       if (present(d_ln_k_d_A1_out)) d_ln_k_d_A1_out = nan
       if (present(d_ln_k_d_A2_out)) d_ln_k_d_A2_out = nan
@@ -1007,7 +1063,6 @@ contains
       if (present(d_heat_capacity_d_A0_out)) d_heat_capacity_d_A0_out = nan
       if (present(d_heat_capacity_d_A1_out)) d_heat_capacity_d_A1_out = nan
       if (present(d_heat_capacity_d_A2_out)) d_heat_capacity_d_A2_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     d_ln_k_d_A1 = 1.0_dp/T
@@ -1029,36 +1084,38 @@ contains
     d_entropy_d_A2 = -R*d_ln_k_d_A2 - R*d_dlnk_dT_d_A2*T
     d_heat_capacity_d_A1 = -R*T_pow2*d_d2lnk_dT2_d_A1 - 2.0_dp*R*d_dlnk_dT_d_A1*T
     d_heat_capacity_d_A2 = -R*T_pow2*d_d2lnk_dT2_d_A2 - 2.0_dp*R*d_dlnk_dT_d_A2*T
+    Tc = TC_OF(solvent)
     d_ln_k_d_A0 = 1.0_dp
     d_dlnk_dT_d_A0 = 0.0_dp
     d_d2lnk_dT2_d_A0 = 0.0_dp
     d_enthalpy_d_A0 = 0.0_dp
     d_heat_capacity_d_A0 = 0.0_dp
-    in_range = 1.0_dp
-    if (present(d_ln_k_d_A0_out)) d_ln_k_d_A0_out = d_ln_k_d_A0
-    if (present(d_ln_k_d_A1_out)) d_ln_k_d_A1_out = d_ln_k_d_A1
-    if (present(d_ln_k_d_A2_out)) d_ln_k_d_A2_out = d_ln_k_d_A2
-    if (present(d_dlnk_dT_d_A0_out)) d_dlnk_dT_d_A0_out = d_dlnk_dT_d_A0
-    if (present(d_dlnk_dT_d_A1_out)) d_dlnk_dT_d_A1_out = d_dlnk_dT_d_A1
-    if (present(d_dlnk_dT_d_A2_out)) d_dlnk_dT_d_A2_out = d_dlnk_dT_d_A2
-    if (present(d_d2lnk_dT2_d_A0_out)) d_d2lnk_dT2_d_A0_out = d_d2lnk_dT2_d_A0
-    if (present(d_d2lnk_dT2_d_A1_out)) d_d2lnk_dT2_d_A1_out = d_d2lnk_dT2_d_A1
-    if (present(d_d2lnk_dT2_d_A2_out)) d_d2lnk_dT2_d_A2_out = d_d2lnk_dT2_d_A2
-    if (present(d_gibbs_d_A0_out)) d_gibbs_d_A0_out = d_gibbs_d_A0
-    if (present(d_gibbs_d_A1_out)) d_gibbs_d_A1_out = d_gibbs_d_A1
-    if (present(d_gibbs_d_A2_out)) d_gibbs_d_A2_out = d_gibbs_d_A2
-    if (present(d_enthalpy_d_A0_out)) d_enthalpy_d_A0_out = d_enthalpy_d_A0
-    if (present(d_enthalpy_d_A1_out)) d_enthalpy_d_A1_out = d_enthalpy_d_A1
-    if (present(d_enthalpy_d_A2_out)) d_enthalpy_d_A2_out = d_enthalpy_d_A2
-    if (present(d_entropy_d_A0_out)) d_entropy_d_A0_out = d_entropy_d_A0
-    if (present(d_entropy_d_A1_out)) d_entropy_d_A1_out = d_entropy_d_A1
-    if (present(d_entropy_d_A2_out)) d_entropy_d_A2_out = d_entropy_d_A2
-    if (present(d_heat_capacity_d_A0_out)) d_heat_capacity_d_A0_out = d_heat_capacity_d_A0
-    if (present(d_heat_capacity_d_A1_out)) d_heat_capacity_d_A1_out = d_heat_capacity_d_A1
-    if (present(d_heat_capacity_d_A2_out)) d_heat_capacity_d_A2_out = d_heat_capacity_d_A2
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d_ln_k_d_A0))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(A0) .or. missing(A1) .or. missing(A2)) status = &
-        GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(d_ln_k_d_A0)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(A0) .or. missing(A1) .or. missing(A2) .or. &
+        infinite(d_ln_k_d_A0)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_ln_k_d_A0_out)) d_ln_k_d_A0_out = kept*d_ln_k_d_A0
+    if (present(d_ln_k_d_A1_out)) d_ln_k_d_A1_out = kept*d_ln_k_d_A1
+    if (present(d_ln_k_d_A2_out)) d_ln_k_d_A2_out = kept*d_ln_k_d_A2
+    if (present(d_dlnk_dT_d_A0_out)) d_dlnk_dT_d_A0_out = kept*d_dlnk_dT_d_A0
+    if (present(d_dlnk_dT_d_A1_out)) d_dlnk_dT_d_A1_out = kept*d_dlnk_dT_d_A1
+    if (present(d_dlnk_dT_d_A2_out)) d_dlnk_dT_d_A2_out = kept*d_dlnk_dT_d_A2
+    if (present(d_d2lnk_dT2_d_A0_out)) d_d2lnk_dT2_d_A0_out = kept*d_d2lnk_dT2_d_A0
+    if (present(d_d2lnk_dT2_d_A1_out)) d_d2lnk_dT2_d_A1_out = kept*d_d2lnk_dT2_d_A1
+    if (present(d_d2lnk_dT2_d_A2_out)) d_d2lnk_dT2_d_A2_out = kept*d_d2lnk_dT2_d_A2
+    if (present(d_gibbs_d_A0_out)) d_gibbs_d_A0_out = kept*d_gibbs_d_A0
+    if (present(d_gibbs_d_A1_out)) d_gibbs_d_A1_out = kept*d_gibbs_d_A1
+    if (present(d_gibbs_d_A2_out)) d_gibbs_d_A2_out = kept*d_gibbs_d_A2
+    if (present(d_enthalpy_d_A0_out)) d_enthalpy_d_A0_out = kept*d_enthalpy_d_A0
+    if (present(d_enthalpy_d_A1_out)) d_enthalpy_d_A1_out = kept*d_enthalpy_d_A1
+    if (present(d_enthalpy_d_A2_out)) d_enthalpy_d_A2_out = kept*d_enthalpy_d_A2
+    if (present(d_entropy_d_A0_out)) d_entropy_d_A0_out = kept*d_entropy_d_A0
+    if (present(d_entropy_d_A1_out)) d_entropy_d_A1_out = kept*d_entropy_d_A1
+    if (present(d_entropy_d_A2_out)) d_entropy_d_A2_out = kept*d_entropy_d_A2
+    if (present(d_heat_capacity_d_A0_out)) d_heat_capacity_d_A0_out = kept*d_heat_capacity_d_A0
+    if (present(d_heat_capacity_d_A1_out)) d_heat_capacity_d_A1_out = kept*d_heat_capacity_d_A1
+    if (present(d_heat_capacity_d_A2_out)) d_heat_capacity_d_A2_out = kept*d_heat_capacity_d_A2
   end subroutine henry_forms_p3_jacobian
 
   ! P3 plus a term whose slope diverges at Tc.
@@ -1088,10 +1145,18 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, inverse_Tc, t_2, inverse_T, ln_t, divergent, T_powm2, p3, ln_k, dt_dT, ddivergent_dT, &
         T_powm3, dlnk_dT, d2divergent_dT2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, &
-        entropy, heat_capacity, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        entropy, heat_capacity, Tc_2, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(b) .or. infinite(A0) .or. infinite(A1) .or. &
+        infinite(A2)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -1099,10 +1164,9 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
-    Tc = TC_OF_2(solvent)
+    Tc = TC_OF_3(solvent)
     inverse_Tc = 1.0_dp/Tc
     t_2 = (Tc - T)*inverse_Tc
     inverse_T = 1.0_dp/T
@@ -1127,17 +1191,19 @@ contains
     enthalpy = -R*T_pow2*dlnk_dT
     entropy = -R*gibbs_sum - R*dlnk_dT*T
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
-    in_range = 1.0_dp
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(b) .or. missing(A0) .or. missing(A1) .or. &
-        missing(A2)) status = GASSOL_OUT_OF_RANGE
+    Tc_2 = TC_OF(solvent)
+    refused = merge(1.0_dp, 0.0_dp, T > Tc_2)
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(b) .or. missing(A0) .or. missing(A1) .or. missing(A2) &
+        .or. infinite(ln_k)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine henry_forms_p3b
 
   ! The derivative of each result of p3b by each parameter.
@@ -1193,13 +1259,21 @@ contains
     real(dp), intent(out), optional :: d_heat_capacity_d_A1_out  ! J/(mol K) per K
     real(dp), intent(out), optional :: d_heat_capacity_d_A2_out  ! J/(mol K) per K2
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, inverse_Tc, t_2, d_ln_k_d_A1, ln_t, d_ln_k_d_b, d_ln_k_d_A2, dt_dT, d_dlnk_dT_d_b, &
         d_dlnk_dT_d_A1, T_powm3, d_dlnk_dT_d_A2, d_d2lnk_dT2_d_b, d_d2lnk_dT2_d_A1, d_d2lnk_dT2_d_A2, R, &
         d_gibbs_d_b, d_gibbs_d_A0, d_gibbs_d_A1, d_gibbs_d_A2, T_pow2, d_enthalpy_d_b, d_enthalpy_d_A1, &
         d_enthalpy_d_A2, d_entropy_d_b, d_entropy_d_A0, d_entropy_d_A1, d_entropy_d_A2, d_heat_capacity_d_b, &
-        d_heat_capacity_d_A1, d_heat_capacity_d_A2, d_ln_k_d_A0, d_dlnk_dT_d_A0, d_d2lnk_dT2_d_A0, &
-        d_enthalpy_d_A0, d_heat_capacity_d_A0, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        d_heat_capacity_d_A1, d_heat_capacity_d_A2, Tc_2, d_ln_k_d_A0, d_dlnk_dT_d_A0, d_d2lnk_dT2_d_A0, &
+        d_enthalpy_d_A0, d_heat_capacity_d_A0, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(b) .or. infinite(A0) .or. infinite(A1) .or. &
+        infinite(A2)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(d_ln_k_d_b_out)) d_ln_k_d_b_out = nan
       if (present(d_ln_k_d_A0_out)) d_ln_k_d_A0_out = nan
       if (present(d_ln_k_d_A1_out)) d_ln_k_d_A1_out = nan
@@ -1228,10 +1302,9 @@ contains
       if (present(d_heat_capacity_d_A0_out)) d_heat_capacity_d_A0_out = nan
       if (present(d_heat_capacity_d_A1_out)) d_heat_capacity_d_A1_out = nan
       if (present(d_heat_capacity_d_A2_out)) d_heat_capacity_d_A2_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
-    Tc = TC_OF_2(solvent)
+    Tc = TC_OF_3(solvent)
     inverse_Tc = 1.0_dp/Tc
     t_2 = (Tc - T)*inverse_Tc
     d_ln_k_d_A1 = 1.0_dp/T
@@ -1264,43 +1337,45 @@ contains
     d_heat_capacity_d_b = -R*T_pow2*d_d2lnk_dT2_d_b - 2.0_dp*R*d_dlnk_dT_d_b*T
     d_heat_capacity_d_A1 = -R*T_pow2*d_d2lnk_dT2_d_A1 - 2.0_dp*R*d_dlnk_dT_d_A1*T
     d_heat_capacity_d_A2 = -R*T_pow2*d_d2lnk_dT2_d_A2 - 2.0_dp*R*d_dlnk_dT_d_A2*T
+    Tc_2 = TC_OF(solvent)
     d_ln_k_d_A0 = 1.0_dp
     d_dlnk_dT_d_A0 = 0.0_dp
     d_d2lnk_dT2_d_A0 = 0.0_dp
     d_enthalpy_d_A0 = 0.0_dp
     d_heat_capacity_d_A0 = 0.0_dp
-    in_range = 1.0_dp
-    if (present(d_ln_k_d_b_out)) d_ln_k_d_b_out = d_ln_k_d_b
-    if (present(d_ln_k_d_A0_out)) d_ln_k_d_A0_out = d_ln_k_d_A0
-    if (present(d_ln_k_d_A1_out)) d_ln_k_d_A1_out = d_ln_k_d_A1
-    if (present(d_ln_k_d_A2_out)) d_ln_k_d_A2_out = d_ln_k_d_A2
-    if (present(d_dlnk_dT_d_b_out)) d_dlnk_dT_d_b_out = d_dlnk_dT_d_b
-    if (present(d_dlnk_dT_d_A0_out)) d_dlnk_dT_d_A0_out = d_dlnk_dT_d_A0
-    if (present(d_dlnk_dT_d_A1_out)) d_dlnk_dT_d_A1_out = d_dlnk_dT_d_A1
-    if (present(d_dlnk_dT_d_A2_out)) d_dlnk_dT_d_A2_out = d_dlnk_dT_d_A2
-    if (present(d_d2lnk_dT2_d_b_out)) d_d2lnk_dT2_d_b_out = d_d2lnk_dT2_d_b
-    if (present(d_d2lnk_dT2_d_A0_out)) d_d2lnk_dT2_d_A0_out = d_d2lnk_dT2_d_A0
-    if (present(d_d2lnk_dT2_d_A1_out)) d_d2lnk_dT2_d_A1_out = d_d2lnk_dT2_d_A1
-    if (present(d_d2lnk_dT2_d_A2_out)) d_d2lnk_dT2_d_A2_out = d_d2lnk_dT2_d_A2
-    if (present(d_gibbs_d_b_out)) d_gibbs_d_b_out = d_gibbs_d_b
-    if (present(d_gibbs_d_A0_out)) d_gibbs_d_A0_out = d_gibbs_d_A0
-    if (present(d_gibbs_d_A1_out)) d_gibbs_d_A1_out = d_gibbs_d_A1
-    if (present(d_gibbs_d_A2_out)) d_gibbs_d_A2_out = d_gibbs_d_A2
-    if (present(d_enthalpy_d_b_out)) d_enthalpy_d_b_out = d_enthalpy_d_b
-    if (present(d_enthalpy_d_A0_out)) d_enthalpy_d_A0_out = d_enthalpy_d_A0
-    if (present(d_enthalpy_d_A1_out)) d_enthalpy_d_A1_out = d_enthalpy_d_A1
-    if (present(d_enthalpy_d_A2_out)) d_enthalpy_d_A2_out = d_enthalpy_d_A2
-    if (present(d_entropy_d_b_out)) d_entropy_d_b_out = d_entropy_d_b
-    if (present(d_entropy_d_A0_out)) d_entropy_d_A0_out = d_entropy_d_A0
-    if (present(d_entropy_d_A1_out)) d_entropy_d_A1_out = d_entropy_d_A1
-    if (present(d_entropy_d_A2_out)) d_entropy_d_A2_out = d_entropy_d_A2
-    if (present(d_heat_capacity_d_b_out)) d_heat_capacity_d_b_out = d_heat_capacity_d_b
-    if (present(d_heat_capacity_d_A0_out)) d_heat_capacity_d_A0_out = d_heat_capacity_d_A0
-    if (present(d_heat_capacity_d_A1_out)) d_heat_capacity_d_A1_out = d_heat_capacity_d_A1
-    if (present(d_heat_capacity_d_A2_out)) d_heat_capacity_d_A2_out = d_heat_capacity_d_A2
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d_ln_k_d_b))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(b) .or. missing(A0) .or. missing(A1) .or. &
-        missing(A2)) status = GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, T > Tc_2)
+    if (missing(d_ln_k_d_b)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(b) .or. missing(A0) .or. missing(A1) .or. missing(A2) &
+        .or. infinite(d_ln_k_d_b)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_ln_k_d_b_out)) d_ln_k_d_b_out = kept*d_ln_k_d_b
+    if (present(d_ln_k_d_A0_out)) d_ln_k_d_A0_out = kept*d_ln_k_d_A0
+    if (present(d_ln_k_d_A1_out)) d_ln_k_d_A1_out = kept*d_ln_k_d_A1
+    if (present(d_ln_k_d_A2_out)) d_ln_k_d_A2_out = kept*d_ln_k_d_A2
+    if (present(d_dlnk_dT_d_b_out)) d_dlnk_dT_d_b_out = kept*d_dlnk_dT_d_b
+    if (present(d_dlnk_dT_d_A0_out)) d_dlnk_dT_d_A0_out = kept*d_dlnk_dT_d_A0
+    if (present(d_dlnk_dT_d_A1_out)) d_dlnk_dT_d_A1_out = kept*d_dlnk_dT_d_A1
+    if (present(d_dlnk_dT_d_A2_out)) d_dlnk_dT_d_A2_out = kept*d_dlnk_dT_d_A2
+    if (present(d_d2lnk_dT2_d_b_out)) d_d2lnk_dT2_d_b_out = kept*d_d2lnk_dT2_d_b
+    if (present(d_d2lnk_dT2_d_A0_out)) d_d2lnk_dT2_d_A0_out = kept*d_d2lnk_dT2_d_A0
+    if (present(d_d2lnk_dT2_d_A1_out)) d_d2lnk_dT2_d_A1_out = kept*d_d2lnk_dT2_d_A1
+    if (present(d_d2lnk_dT2_d_A2_out)) d_d2lnk_dT2_d_A2_out = kept*d_d2lnk_dT2_d_A2
+    if (present(d_gibbs_d_b_out)) d_gibbs_d_b_out = kept*d_gibbs_d_b
+    if (present(d_gibbs_d_A0_out)) d_gibbs_d_A0_out = kept*d_gibbs_d_A0
+    if (present(d_gibbs_d_A1_out)) d_gibbs_d_A1_out = kept*d_gibbs_d_A1
+    if (present(d_gibbs_d_A2_out)) d_gibbs_d_A2_out = kept*d_gibbs_d_A2
+    if (present(d_enthalpy_d_b_out)) d_enthalpy_d_b_out = kept*d_enthalpy_d_b
+    if (present(d_enthalpy_d_A0_out)) d_enthalpy_d_A0_out = kept*d_enthalpy_d_A0
+    if (present(d_enthalpy_d_A1_out)) d_enthalpy_d_A1_out = kept*d_enthalpy_d_A1
+    if (present(d_enthalpy_d_A2_out)) d_enthalpy_d_A2_out = kept*d_enthalpy_d_A2
+    if (present(d_entropy_d_b_out)) d_entropy_d_b_out = kept*d_entropy_d_b
+    if (present(d_entropy_d_A0_out)) d_entropy_d_A0_out = kept*d_entropy_d_A0
+    if (present(d_entropy_d_A1_out)) d_entropy_d_A1_out = kept*d_entropy_d_A1
+    if (present(d_entropy_d_A2_out)) d_entropy_d_A2_out = kept*d_entropy_d_A2
+    if (present(d_heat_capacity_d_b_out)) d_heat_capacity_d_b_out = kept*d_heat_capacity_d_b
+    if (present(d_heat_capacity_d_A0_out)) d_heat_capacity_d_A0_out = kept*d_heat_capacity_d_A0
+    if (present(d_heat_capacity_d_A1_out)) d_heat_capacity_d_A1_out = kept*d_heat_capacity_d_A1
+    if (present(d_heat_capacity_d_A2_out)) d_heat_capacity_d_A2_out = kept*d_heat_capacity_d_A2
   end subroutine henry_forms_p3b_jacobian
 
   ! P3 plus the asymptotic term in (1 - T/Tc)^(1/3).
@@ -1330,10 +1405,18 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: inverse_T, Tc, inverse_Tc, t_2, t_pow0p3333, T_powm2, p3, ln_k, dt_dT, inverse_t_2, &
         t_powm0p6667, T_powm3, dlnk_dT, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, &
-        entropy, heat_capacity, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        entropy, heat_capacity, Tc_2, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(B_T) .or. infinite(A0) .or. infinite(A1) .or. &
+        infinite(A2)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -1341,11 +1424,10 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     inverse_T = 1.0_dp/T
-    Tc = TC_OF_2(solvent)
+    Tc = TC_OF_3(solvent)
     inverse_Tc = 1.0_dp/Tc
     t_2 = (Tc - T)*inverse_Tc
     t_pow0p3333 = exp(0.3333333333333333_dp*log(t_2))
@@ -1369,17 +1451,19 @@ contains
     enthalpy = -R*T_pow2*dlnk_dT
     entropy = -R*gibbs_sum - R*dlnk_dT*T
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
-    in_range = 1.0_dp
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(B_T) .or. missing(A0) .or. missing(A1) .or. &
-        missing(A2)) status = GASSOL_OUT_OF_RANGE
+    Tc_2 = TC_OF(solvent)
+    refused = merge(1.0_dp, 0.0_dp, T > Tc_2)
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(B_T) .or. missing(A0) .or. missing(A1) .or. missing(A2) &
+        .or. infinite(ln_k)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine henry_forms_t13
 
   ! The derivative of each result of t13 by each parameter.
@@ -1436,13 +1520,21 @@ contains
     real(dp), intent(out), optional :: d_heat_capacity_d_A1_out  ! J/(mol K) per K
     real(dp), intent(out), optional :: d_heat_capacity_d_A2_out  ! J/(mol K) per K2
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: d_ln_k_d_A1, Tc, inverse_Tc, t_2, t_pow0p3333, d_ln_k_d_B_T, d_ln_k_d_A2, dt_dT, inverse_t, &
         t_powm0p6667, d_dlnk_dT_d_B_T, d_dlnk_dT_d_A1, T_powm3, d_dlnk_dT_d_A2, d_d2lnk_dT2_d_B_T, &
         d_d2lnk_dT2_d_A1, d_d2lnk_dT2_d_A2, R, d_gibbs_d_B_T, d_gibbs_d_A0, d_gibbs_d_A1, d_gibbs_d_A2, &
         T_pow2, d_enthalpy_d_B_T, d_enthalpy_d_A1, d_enthalpy_d_A2, d_entropy_d_B_T, d_entropy_d_A0, &
         d_entropy_d_A1, d_entropy_d_A2, d_heat_capacity_d_B_T, d_heat_capacity_d_A1, d_heat_capacity_d_A2, &
-        d_ln_k_d_A0, d_dlnk_dT_d_A0, d_d2lnk_dT2_d_A0, d_enthalpy_d_A0, d_heat_capacity_d_A0, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        Tc_2, d_ln_k_d_A0, d_dlnk_dT_d_A0, d_d2lnk_dT2_d_A0, d_enthalpy_d_A0, d_heat_capacity_d_A0, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(B_T) .or. infinite(A0) .or. infinite(A1) .or. &
+        infinite(A2)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(d_ln_k_d_B_T_out)) d_ln_k_d_B_T_out = nan
       if (present(d_ln_k_d_A0_out)) d_ln_k_d_A0_out = nan
       if (present(d_ln_k_d_A1_out)) d_ln_k_d_A1_out = nan
@@ -1471,11 +1563,10 @@ contains
       if (present(d_heat_capacity_d_A0_out)) d_heat_capacity_d_A0_out = nan
       if (present(d_heat_capacity_d_A1_out)) d_heat_capacity_d_A1_out = nan
       if (present(d_heat_capacity_d_A2_out)) d_heat_capacity_d_A2_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     d_ln_k_d_A1 = 1.0_dp/T
-    Tc = TC_OF_2(solvent)
+    Tc = TC_OF_3(solvent)
     inverse_Tc = 1.0_dp/Tc
     t_2 = (Tc - T)*inverse_Tc
     t_pow0p3333 = exp(0.3333333333333333_dp*log(t_2))
@@ -1508,43 +1599,45 @@ contains
     d_heat_capacity_d_B_T = -R*T_pow2*d_d2lnk_dT2_d_B_T - 2.0_dp*R*d_dlnk_dT_d_B_T*T
     d_heat_capacity_d_A1 = -R*T_pow2*d_d2lnk_dT2_d_A1 - 2.0_dp*R*d_dlnk_dT_d_A1*T
     d_heat_capacity_d_A2 = -R*T_pow2*d_d2lnk_dT2_d_A2 - 2.0_dp*R*d_dlnk_dT_d_A2*T
+    Tc_2 = TC_OF(solvent)
     d_ln_k_d_A0 = 1.0_dp
     d_dlnk_dT_d_A0 = 0.0_dp
     d_d2lnk_dT2_d_A0 = 0.0_dp
     d_enthalpy_d_A0 = 0.0_dp
     d_heat_capacity_d_A0 = 0.0_dp
-    in_range = 1.0_dp
-    if (present(d_ln_k_d_B_T_out)) d_ln_k_d_B_T_out = d_ln_k_d_B_T
-    if (present(d_ln_k_d_A0_out)) d_ln_k_d_A0_out = d_ln_k_d_A0
-    if (present(d_ln_k_d_A1_out)) d_ln_k_d_A1_out = d_ln_k_d_A1
-    if (present(d_ln_k_d_A2_out)) d_ln_k_d_A2_out = d_ln_k_d_A2
-    if (present(d_dlnk_dT_d_B_T_out)) d_dlnk_dT_d_B_T_out = d_dlnk_dT_d_B_T
-    if (present(d_dlnk_dT_d_A0_out)) d_dlnk_dT_d_A0_out = d_dlnk_dT_d_A0
-    if (present(d_dlnk_dT_d_A1_out)) d_dlnk_dT_d_A1_out = d_dlnk_dT_d_A1
-    if (present(d_dlnk_dT_d_A2_out)) d_dlnk_dT_d_A2_out = d_dlnk_dT_d_A2
-    if (present(d_d2lnk_dT2_d_B_T_out)) d_d2lnk_dT2_d_B_T_out = d_d2lnk_dT2_d_B_T
-    if (present(d_d2lnk_dT2_d_A0_out)) d_d2lnk_dT2_d_A0_out = d_d2lnk_dT2_d_A0
-    if (present(d_d2lnk_dT2_d_A1_out)) d_d2lnk_dT2_d_A1_out = d_d2lnk_dT2_d_A1
-    if (present(d_d2lnk_dT2_d_A2_out)) d_d2lnk_dT2_d_A2_out = d_d2lnk_dT2_d_A2
-    if (present(d_gibbs_d_B_T_out)) d_gibbs_d_B_T_out = d_gibbs_d_B_T
-    if (present(d_gibbs_d_A0_out)) d_gibbs_d_A0_out = d_gibbs_d_A0
-    if (present(d_gibbs_d_A1_out)) d_gibbs_d_A1_out = d_gibbs_d_A1
-    if (present(d_gibbs_d_A2_out)) d_gibbs_d_A2_out = d_gibbs_d_A2
-    if (present(d_enthalpy_d_B_T_out)) d_enthalpy_d_B_T_out = d_enthalpy_d_B_T
-    if (present(d_enthalpy_d_A0_out)) d_enthalpy_d_A0_out = d_enthalpy_d_A0
-    if (present(d_enthalpy_d_A1_out)) d_enthalpy_d_A1_out = d_enthalpy_d_A1
-    if (present(d_enthalpy_d_A2_out)) d_enthalpy_d_A2_out = d_enthalpy_d_A2
-    if (present(d_entropy_d_B_T_out)) d_entropy_d_B_T_out = d_entropy_d_B_T
-    if (present(d_entropy_d_A0_out)) d_entropy_d_A0_out = d_entropy_d_A0
-    if (present(d_entropy_d_A1_out)) d_entropy_d_A1_out = d_entropy_d_A1
-    if (present(d_entropy_d_A2_out)) d_entropy_d_A2_out = d_entropy_d_A2
-    if (present(d_heat_capacity_d_B_T_out)) d_heat_capacity_d_B_T_out = d_heat_capacity_d_B_T
-    if (present(d_heat_capacity_d_A0_out)) d_heat_capacity_d_A0_out = d_heat_capacity_d_A0
-    if (present(d_heat_capacity_d_A1_out)) d_heat_capacity_d_A1_out = d_heat_capacity_d_A1
-    if (present(d_heat_capacity_d_A2_out)) d_heat_capacity_d_A2_out = d_heat_capacity_d_A2
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d_ln_k_d_B_T))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(B_T) .or. missing(A0) .or. missing(A1) .or. &
-        missing(A2)) status = GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, T > Tc_2)
+    if (missing(d_ln_k_d_B_T)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(B_T) .or. missing(A0) .or. missing(A1) .or. missing(A2) &
+        .or. infinite(d_ln_k_d_B_T)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_ln_k_d_B_T_out)) d_ln_k_d_B_T_out = kept*d_ln_k_d_B_T
+    if (present(d_ln_k_d_A0_out)) d_ln_k_d_A0_out = kept*d_ln_k_d_A0
+    if (present(d_ln_k_d_A1_out)) d_ln_k_d_A1_out = kept*d_ln_k_d_A1
+    if (present(d_ln_k_d_A2_out)) d_ln_k_d_A2_out = kept*d_ln_k_d_A2
+    if (present(d_dlnk_dT_d_B_T_out)) d_dlnk_dT_d_B_T_out = kept*d_dlnk_dT_d_B_T
+    if (present(d_dlnk_dT_d_A0_out)) d_dlnk_dT_d_A0_out = kept*d_dlnk_dT_d_A0
+    if (present(d_dlnk_dT_d_A1_out)) d_dlnk_dT_d_A1_out = kept*d_dlnk_dT_d_A1
+    if (present(d_dlnk_dT_d_A2_out)) d_dlnk_dT_d_A2_out = kept*d_dlnk_dT_d_A2
+    if (present(d_d2lnk_dT2_d_B_T_out)) d_d2lnk_dT2_d_B_T_out = kept*d_d2lnk_dT2_d_B_T
+    if (present(d_d2lnk_dT2_d_A0_out)) d_d2lnk_dT2_d_A0_out = kept*d_d2lnk_dT2_d_A0
+    if (present(d_d2lnk_dT2_d_A1_out)) d_d2lnk_dT2_d_A1_out = kept*d_d2lnk_dT2_d_A1
+    if (present(d_d2lnk_dT2_d_A2_out)) d_d2lnk_dT2_d_A2_out = kept*d_d2lnk_dT2_d_A2
+    if (present(d_gibbs_d_B_T_out)) d_gibbs_d_B_T_out = kept*d_gibbs_d_B_T
+    if (present(d_gibbs_d_A0_out)) d_gibbs_d_A0_out = kept*d_gibbs_d_A0
+    if (present(d_gibbs_d_A1_out)) d_gibbs_d_A1_out = kept*d_gibbs_d_A1
+    if (present(d_gibbs_d_A2_out)) d_gibbs_d_A2_out = kept*d_gibbs_d_A2
+    if (present(d_enthalpy_d_B_T_out)) d_enthalpy_d_B_T_out = kept*d_enthalpy_d_B_T
+    if (present(d_enthalpy_d_A0_out)) d_enthalpy_d_A0_out = kept*d_enthalpy_d_A0
+    if (present(d_enthalpy_d_A1_out)) d_enthalpy_d_A1_out = kept*d_enthalpy_d_A1
+    if (present(d_enthalpy_d_A2_out)) d_enthalpy_d_A2_out = kept*d_enthalpy_d_A2
+    if (present(d_entropy_d_B_T_out)) d_entropy_d_B_T_out = kept*d_entropy_d_B_T
+    if (present(d_entropy_d_A0_out)) d_entropy_d_A0_out = kept*d_entropy_d_A0
+    if (present(d_entropy_d_A1_out)) d_entropy_d_A1_out = kept*d_entropy_d_A1
+    if (present(d_entropy_d_A2_out)) d_entropy_d_A2_out = kept*d_entropy_d_A2
+    if (present(d_heat_capacity_d_B_T_out)) d_heat_capacity_d_B_T_out = kept*d_heat_capacity_d_B_T
+    if (present(d_heat_capacity_d_A0_out)) d_heat_capacity_d_A0_out = kept*d_heat_capacity_d_A0
+    if (present(d_heat_capacity_d_A1_out)) d_heat_capacity_d_A1_out = kept*d_heat_capacity_d_A1
+    if (present(d_heat_capacity_d_A2_out)) d_heat_capacity_d_A2_out = kept*d_heat_capacity_d_A2
   end subroutine henry_forms_t13_jacobian
 
   ! T ln KD linear in the solvent's density; k from KD by Peng-Robinson.
@@ -1568,12 +1661,20 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: inverse_T, rho_c_per_litre, rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, rho_per_litre, &
         rho_excess, ln_K_D, P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, ln_phi2, &
         dln_phi2_dT, d2ln_phi2_dT2, ln_phi_P_sat, ln_k, T_powm2, drho_per_litre_dT, dln_K_D_dT, dlnk_dT, &
         d2ln_K_D_dT2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, &
-        in_range
-    if (.not. known(solvent, 98304_int64) .or. .not. known(gas, 13823_int64)) then
+        Tc, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 32768_int64) .and. known(gas, 13759_int64) .or. known(solvent, 65536_int64) &
+        .and. known(gas, 4191_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(B)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -1581,7 +1682,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     inverse_T = 1.0_dp/T
@@ -1611,16 +1711,18 @@ contains
     enthalpy = -R*T_pow2*dlnk_dT
     entropy = -R*gibbs_sum - R*dlnk_dT*T
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
-    in_range = 1.0_dp
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(B)) status = GASSOL_OUT_OF_RANGE
+    Tc = TC_OF(solvent)
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(B) .or. infinite(ln_k)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine henry_forms_kd
 
   ! The derivative of each result of kd by each parameter.
@@ -1645,10 +1747,18 @@ contains
     real(dp), intent(out), optional :: d_entropy_d_B_out  ! J/(mol K) per K L/mol
     real(dp), intent(out), optional :: d_heat_capacity_d_B_out  ! J/(mol K) per K L/mol
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: inverse_T, rho_c_per_litre, rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, rho_per_litre, &
         rho_excess, d_ln_k_d_B, T_powm2, drho_per_litre_dT, d_dlnk_dT_d_B, d_d2lnk_dT2_d_B, R, d_gibbs_d_B, &
-        T_pow2, d_enthalpy_d_B, d_entropy_d_B, d_heat_capacity_d_B, in_range
-    if (.not. known(solvent, 98304_int64) .or. .not. known(gas, 131071_int64)) then
+        T_pow2, d_enthalpy_d_B, d_entropy_d_B, d_heat_capacity_d_B, Tc, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 32768_int64) .and. known(gas, 13759_int64) .or. known(solvent, 65536_int64) &
+        .and. known(gas, 4191_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(B)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = nan
       if (present(d_dlnk_dT_d_B_out)) d_dlnk_dT_d_B_out = nan
       if (present(d_d2lnk_dT2_d_B_out)) d_d2lnk_dT2_d_B_out = nan
@@ -1656,7 +1766,6 @@ contains
       if (present(d_enthalpy_d_B_out)) d_enthalpy_d_B_out = nan
       if (present(d_entropy_d_B_out)) d_entropy_d_B_out = nan
       if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     inverse_T = 1.0_dp/T
@@ -1676,16 +1785,19 @@ contains
     d_enthalpy_d_B = -R*T_pow2*d_dlnk_dT_d_B
     d_entropy_d_B = -R*d_ln_k_d_B - R*d_dlnk_dT_d_B*T
     d_heat_capacity_d_B = -R*T_pow2*d_d2lnk_dT2_d_B - 2.0_dp*R*d_dlnk_dT_d_B*T
-    in_range = 1.0_dp
-    if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = d_ln_k_d_B
-    if (present(d_dlnk_dT_d_B_out)) d_dlnk_dT_d_B_out = d_dlnk_dT_d_B
-    if (present(d_d2lnk_dT2_d_B_out)) d_d2lnk_dT2_d_B_out = d_d2lnk_dT2_d_B
-    if (present(d_gibbs_d_B_out)) d_gibbs_d_B_out = d_gibbs_d_B
-    if (present(d_enthalpy_d_B_out)) d_enthalpy_d_B_out = d_enthalpy_d_B
-    if (present(d_entropy_d_B_out)) d_entropy_d_B_out = d_entropy_d_B
-    if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = d_heat_capacity_d_B
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d_ln_k_d_B))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(B)) status = GASSOL_OUT_OF_RANGE
+    Tc = TC_OF(solvent)
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(d_ln_k_d_B)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(B) .or. infinite(d_ln_k_d_B)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = kept*d_ln_k_d_B
+    if (present(d_dlnk_dT_d_B_out)) d_dlnk_dT_d_B_out = kept*d_dlnk_dT_d_B
+    if (present(d_d2lnk_dT2_d_B_out)) d_d2lnk_dT2_d_B_out = kept*d_d2lnk_dT2_d_B
+    if (present(d_gibbs_d_B_out)) d_gibbs_d_B_out = kept*d_gibbs_d_B
+    if (present(d_enthalpy_d_B_out)) d_enthalpy_d_B_out = kept*d_enthalpy_d_B
+    if (present(d_entropy_d_B_out)) d_entropy_d_B_out = kept*d_entropy_d_B
+    if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = kept*d_heat_capacity_d_B
   end subroutine henry_forms_kd_jacobian
 
   ! T ln(k/f) quadratic in the solvent's density.
@@ -1715,12 +1827,20 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: rho_c_per_litre, rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, rho_per_litre, rho_excess, &
         density_quadratic, inverse_T, T_ice, cold_exponent, exp_cold_exponent, ln_f_solvent, &
         dln_f_solvent_dT, d2ln_f_solvent_dT2, ln_k, drho_per_litre_dT, ddensity_quadratic_dT, T_powm2, &
         dlnk_dT, d2rho_per_litre_dT2, d2density_quadratic_dT2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, &
-        T_pow2, enthalpy, entropy, heat_capacity, in_range
-    if (.not. known(solvent, 98304_int64) .or. .not. known(gas, 131071_int64)) then
+        T_pow2, enthalpy, entropy, heat_capacity, Tc, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 98304_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(A) .or. infinite(B) .or. infinite(B1) .or. &
+        infinite(C)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -1728,7 +1848,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     rho_c_per_litre = RHO_C_PER_LITRE_OF(solvent)
@@ -1762,17 +1881,19 @@ contains
     enthalpy = -R*T_pow2*dlnk_dT
     entropy = -R*gibbs_sum - R*dlnk_dT*T
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
-    in_range = 1.0_dp
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(A) .or. missing(B) .or. missing(B1) .or. &
-        missing(C)) status = GASSOL_OUT_OF_RANGE
+    Tc = TC_OF(solvent)
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(A) .or. missing(B) .or. missing(B1) .or. missing(C) &
+        .or. infinite(ln_k)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine henry_forms_den2
 
   ! The derivative of each result of den2 by each parameter.
@@ -1828,6 +1949,7 @@ contains
     real(dp), intent(out), optional :: d_heat_capacity_d_B1_out  ! J/(mol K) per K L2/mol2
     real(dp), intent(out), optional :: d_heat_capacity_d_C_out  ! J/(mol K) per L/mol
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: d_ln_k_d_A, rho_c_per_litre, rho_liquid, drho_liquid_dT, d2rho_liquid_dT2, rho_per_litre, &
         rho_excess, d_ln_k_d_B, rho_excess_pow2, d_ln_k_d_B1, T_ice, cold_exponent, exp_cold_exponent, &
         d_ln_k_d_C, T_powm2, d_dlnk_dT_d_A, drho_per_litre_dT, d_dlnk_dT_d_B, d2density_quadratic_dT_dB1, &
@@ -1835,8 +1957,15 @@ contains
         d_d2lnk_dT2_d_B1, d_d2lnk_dT2_d_C, R, d_gibbs_d_A, d_gibbs_d_B, d_gibbs_d_B1, d_gibbs_d_C, T_pow2, &
         d_enthalpy_d_A, d_enthalpy_d_B, d_enthalpy_d_B1, d_enthalpy_d_C, d_entropy_d_A, d_entropy_d_B, &
         d_entropy_d_B1, d_entropy_d_C, d_heat_capacity_d_A, d_heat_capacity_d_B, d_heat_capacity_d_B1, &
-        d_heat_capacity_d_C, in_range
-    if (.not. known(solvent, 98304_int64) .or. .not. known(gas, 131071_int64)) then
+        d_heat_capacity_d_C, Tc, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 98304_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(A) .or. infinite(B) .or. infinite(B1) .or. &
+        infinite(C)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(d_ln_k_d_A_out)) d_ln_k_d_A_out = nan
       if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = nan
       if (present(d_ln_k_d_B1_out)) d_ln_k_d_B1_out = nan
@@ -1865,7 +1994,6 @@ contains
       if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = nan
       if (present(d_heat_capacity_d_B1_out)) d_heat_capacity_d_B1_out = nan
       if (present(d_heat_capacity_d_C_out)) d_heat_capacity_d_C_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     d_ln_k_d_A = 1.0_dp/T
@@ -1915,38 +2043,40 @@ contains
     d_heat_capacity_d_B = -R*T_pow2*d_d2lnk_dT2_d_B - 2.0_dp*R*d_dlnk_dT_d_B*T
     d_heat_capacity_d_B1 = -R*T_pow2*d_d2lnk_dT2_d_B1 - 2.0_dp*R*d_dlnk_dT_d_B1*T
     d_heat_capacity_d_C = -R*T_pow2*d_d2lnk_dT2_d_C - 2.0_dp*R*d_dlnk_dT_d_C*T
-    in_range = 1.0_dp
-    if (present(d_ln_k_d_A_out)) d_ln_k_d_A_out = d_ln_k_d_A
-    if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = d_ln_k_d_B
-    if (present(d_ln_k_d_B1_out)) d_ln_k_d_B1_out = d_ln_k_d_B1
-    if (present(d_ln_k_d_C_out)) d_ln_k_d_C_out = d_ln_k_d_C
-    if (present(d_dlnk_dT_d_A_out)) d_dlnk_dT_d_A_out = d_dlnk_dT_d_A
-    if (present(d_dlnk_dT_d_B_out)) d_dlnk_dT_d_B_out = d_dlnk_dT_d_B
-    if (present(d_dlnk_dT_d_B1_out)) d_dlnk_dT_d_B1_out = d_dlnk_dT_d_B1
-    if (present(d_dlnk_dT_d_C_out)) d_dlnk_dT_d_C_out = d_dlnk_dT_d_C
-    if (present(d_d2lnk_dT2_d_A_out)) d_d2lnk_dT2_d_A_out = d_d2lnk_dT2_d_A
-    if (present(d_d2lnk_dT2_d_B_out)) d_d2lnk_dT2_d_B_out = d_d2lnk_dT2_d_B
-    if (present(d_d2lnk_dT2_d_B1_out)) d_d2lnk_dT2_d_B1_out = d_d2lnk_dT2_d_B1
-    if (present(d_d2lnk_dT2_d_C_out)) d_d2lnk_dT2_d_C_out = d_d2lnk_dT2_d_C
-    if (present(d_gibbs_d_A_out)) d_gibbs_d_A_out = d_gibbs_d_A
-    if (present(d_gibbs_d_B_out)) d_gibbs_d_B_out = d_gibbs_d_B
-    if (present(d_gibbs_d_B1_out)) d_gibbs_d_B1_out = d_gibbs_d_B1
-    if (present(d_gibbs_d_C_out)) d_gibbs_d_C_out = d_gibbs_d_C
-    if (present(d_enthalpy_d_A_out)) d_enthalpy_d_A_out = d_enthalpy_d_A
-    if (present(d_enthalpy_d_B_out)) d_enthalpy_d_B_out = d_enthalpy_d_B
-    if (present(d_enthalpy_d_B1_out)) d_enthalpy_d_B1_out = d_enthalpy_d_B1
-    if (present(d_enthalpy_d_C_out)) d_enthalpy_d_C_out = d_enthalpy_d_C
-    if (present(d_entropy_d_A_out)) d_entropy_d_A_out = d_entropy_d_A
-    if (present(d_entropy_d_B_out)) d_entropy_d_B_out = d_entropy_d_B
-    if (present(d_entropy_d_B1_out)) d_entropy_d_B1_out = d_entropy_d_B1
-    if (present(d_entropy_d_C_out)) d_entropy_d_C_out = d_entropy_d_C
-    if (present(d_heat_capacity_d_A_out)) d_heat_capacity_d_A_out = d_heat_capacity_d_A
-    if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = d_heat_capacity_d_B
-    if (present(d_heat_capacity_d_B1_out)) d_heat_capacity_d_B1_out = d_heat_capacity_d_B1
-    if (present(d_heat_capacity_d_C_out)) d_heat_capacity_d_C_out = d_heat_capacity_d_C
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d_ln_k_d_A))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(A) .or. missing(B) .or. missing(B1) .or. &
-        missing(C)) status = GASSOL_OUT_OF_RANGE
+    Tc = TC_OF(solvent)
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(d_ln_k_d_A)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(A) .or. missing(B) .or. missing(B1) .or. missing(C) &
+        .or. infinite(d_ln_k_d_A)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_ln_k_d_A_out)) d_ln_k_d_A_out = kept*d_ln_k_d_A
+    if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = kept*d_ln_k_d_B
+    if (present(d_ln_k_d_B1_out)) d_ln_k_d_B1_out = kept*d_ln_k_d_B1
+    if (present(d_ln_k_d_C_out)) d_ln_k_d_C_out = kept*d_ln_k_d_C
+    if (present(d_dlnk_dT_d_A_out)) d_dlnk_dT_d_A_out = kept*d_dlnk_dT_d_A
+    if (present(d_dlnk_dT_d_B_out)) d_dlnk_dT_d_B_out = kept*d_dlnk_dT_d_B
+    if (present(d_dlnk_dT_d_B1_out)) d_dlnk_dT_d_B1_out = kept*d_dlnk_dT_d_B1
+    if (present(d_dlnk_dT_d_C_out)) d_dlnk_dT_d_C_out = kept*d_dlnk_dT_d_C
+    if (present(d_d2lnk_dT2_d_A_out)) d_d2lnk_dT2_d_A_out = kept*d_d2lnk_dT2_d_A
+    if (present(d_d2lnk_dT2_d_B_out)) d_d2lnk_dT2_d_B_out = kept*d_d2lnk_dT2_d_B
+    if (present(d_d2lnk_dT2_d_B1_out)) d_d2lnk_dT2_d_B1_out = kept*d_d2lnk_dT2_d_B1
+    if (present(d_d2lnk_dT2_d_C_out)) d_d2lnk_dT2_d_C_out = kept*d_d2lnk_dT2_d_C
+    if (present(d_gibbs_d_A_out)) d_gibbs_d_A_out = kept*d_gibbs_d_A
+    if (present(d_gibbs_d_B_out)) d_gibbs_d_B_out = kept*d_gibbs_d_B
+    if (present(d_gibbs_d_B1_out)) d_gibbs_d_B1_out = kept*d_gibbs_d_B1
+    if (present(d_gibbs_d_C_out)) d_gibbs_d_C_out = kept*d_gibbs_d_C
+    if (present(d_enthalpy_d_A_out)) d_enthalpy_d_A_out = kept*d_enthalpy_d_A
+    if (present(d_enthalpy_d_B_out)) d_enthalpy_d_B_out = kept*d_enthalpy_d_B
+    if (present(d_enthalpy_d_B1_out)) d_enthalpy_d_B1_out = kept*d_enthalpy_d_B1
+    if (present(d_enthalpy_d_C_out)) d_enthalpy_d_C_out = kept*d_enthalpy_d_C
+    if (present(d_entropy_d_A_out)) d_entropy_d_A_out = kept*d_entropy_d_A
+    if (present(d_entropy_d_B_out)) d_entropy_d_B_out = kept*d_entropy_d_B
+    if (present(d_entropy_d_B1_out)) d_entropy_d_B1_out = kept*d_entropy_d_B1
+    if (present(d_entropy_d_C_out)) d_entropy_d_C_out = kept*d_entropy_d_C
+    if (present(d_heat_capacity_d_A_out)) d_heat_capacity_d_A_out = kept*d_heat_capacity_d_A
+    if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = kept*d_heat_capacity_d_B
+    if (present(d_heat_capacity_d_B1_out)) d_heat_capacity_d_B1_out = kept*d_heat_capacity_d_B1
+    if (present(d_heat_capacity_d_C_out)) d_heat_capacity_d_C_out = kept*d_heat_capacity_d_C
   end subroutine henry_forms_den2_jacobian
 
   ! ln(k/P_sat) in Harvey's three terms.
@@ -1974,12 +2104,19 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, dTr_dT, Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t_2, exp_t, t_pow0p355, &
         near_critical_sum, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, near_critical, ln_k, dt_dT, Tr_powm2, &
         Tr_powm1p41, inverse_t, t_powm0p645, dnear_critical_dT, dlnk_dT, dt_dT_pow2, Tr_powm3, dTr_dT_pow2, &
         d2near_critical_dT2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, &
-        heat_capacity, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        heat_capacity, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(A) .or. infinite(B) .or. infinite(C)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -1987,10 +2124,9 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
-    Tc = TC_OF_3(solvent)
+    Tc = TC_OF(solvent)
     dTr_dT = 1.0_dp/Tc
     Tr = dTr_dT*T
     Tr_pow0p59 = exp(0.59_dp*log(Tr))
@@ -2026,17 +2162,18 @@ contains
     enthalpy = -R*T_pow2*dlnk_dT
     entropy = -R*gibbs_sum - R*dlnk_dT*T
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
-    in_range = 1.0_dp
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(A) .or. missing(B) .or. missing(C)) status = &
-        GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(A) .or. missing(B) .or. missing(C) .or. infinite(ln_k)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine henry_forms_harvey
 
   ! The derivative of each result of harvey by each parameter.
@@ -2081,13 +2218,20 @@ contains
     real(dp), intent(out), optional :: d_heat_capacity_d_B_out  ! J/(mol K) per 1
     real(dp), intent(out), optional :: d_heat_capacity_d_C_out  ! J/(mol K) per 1
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, dTr_dT, Tr, d_ln_k_d_A, t_2, t_pow0p355, d_ln_k_d_B, Tr_pow0p59, Tr_powm0p41, exp_t, &
         d_ln_k_d_C, Tr_powm2, d_dlnk_dT_d_A, dt_dT, inverse_t, t_powm0p645, d_dlnk_dT_d_B, Tr_powm1p41, &
         d_dlnk_dT_d_C, Tr_powm3, dTr_dT_pow2, d_d2lnk_dT2_d_A, dt_dT_pow2, d_d2lnk_dT2_d_B, d_d2lnk_dT2_d_C, &
         R, d_gibbs_d_A, d_gibbs_d_B, d_gibbs_d_C, T_pow2, d_enthalpy_d_A, d_enthalpy_d_B, d_enthalpy_d_C, &
         d_entropy_d_A, d_entropy_d_B, d_entropy_d_C, d_heat_capacity_d_A, d_heat_capacity_d_B, &
-        d_heat_capacity_d_C, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        d_heat_capacity_d_C, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(A) .or. infinite(B) .or. infinite(C)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(d_ln_k_d_A_out)) d_ln_k_d_A_out = nan
       if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = nan
       if (present(d_ln_k_d_C_out)) d_ln_k_d_C_out = nan
@@ -2109,10 +2253,9 @@ contains
       if (present(d_heat_capacity_d_A_out)) d_heat_capacity_d_A_out = nan
       if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = nan
       if (present(d_heat_capacity_d_C_out)) d_heat_capacity_d_C_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
-    Tc = TC_OF_3(solvent)
+    Tc = TC_OF(solvent)
     dTr_dT = 1.0_dp/Tc
     Tr = dTr_dT*T
     d_ln_k_d_A = 1.0_dp/Tr
@@ -2153,31 +2296,32 @@ contains
     d_heat_capacity_d_A = -R*T_pow2*d_d2lnk_dT2_d_A - 2.0_dp*R*d_dlnk_dT_d_A*T
     d_heat_capacity_d_B = -R*T_pow2*d_d2lnk_dT2_d_B - 2.0_dp*R*d_dlnk_dT_d_B*T
     d_heat_capacity_d_C = -R*T_pow2*d_d2lnk_dT2_d_C - 2.0_dp*R*d_dlnk_dT_d_C*T
-    in_range = 1.0_dp
-    if (present(d_ln_k_d_A_out)) d_ln_k_d_A_out = d_ln_k_d_A
-    if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = d_ln_k_d_B
-    if (present(d_ln_k_d_C_out)) d_ln_k_d_C_out = d_ln_k_d_C
-    if (present(d_dlnk_dT_d_A_out)) d_dlnk_dT_d_A_out = d_dlnk_dT_d_A
-    if (present(d_dlnk_dT_d_B_out)) d_dlnk_dT_d_B_out = d_dlnk_dT_d_B
-    if (present(d_dlnk_dT_d_C_out)) d_dlnk_dT_d_C_out = d_dlnk_dT_d_C
-    if (present(d_d2lnk_dT2_d_A_out)) d_d2lnk_dT2_d_A_out = d_d2lnk_dT2_d_A
-    if (present(d_d2lnk_dT2_d_B_out)) d_d2lnk_dT2_d_B_out = d_d2lnk_dT2_d_B
-    if (present(d_d2lnk_dT2_d_C_out)) d_d2lnk_dT2_d_C_out = d_d2lnk_dT2_d_C
-    if (present(d_gibbs_d_A_out)) d_gibbs_d_A_out = d_gibbs_d_A
-    if (present(d_gibbs_d_B_out)) d_gibbs_d_B_out = d_gibbs_d_B
-    if (present(d_gibbs_d_C_out)) d_gibbs_d_C_out = d_gibbs_d_C
-    if (present(d_enthalpy_d_A_out)) d_enthalpy_d_A_out = d_enthalpy_d_A
-    if (present(d_enthalpy_d_B_out)) d_enthalpy_d_B_out = d_enthalpy_d_B
-    if (present(d_enthalpy_d_C_out)) d_enthalpy_d_C_out = d_enthalpy_d_C
-    if (present(d_entropy_d_A_out)) d_entropy_d_A_out = d_entropy_d_A
-    if (present(d_entropy_d_B_out)) d_entropy_d_B_out = d_entropy_d_B
-    if (present(d_entropy_d_C_out)) d_entropy_d_C_out = d_entropy_d_C
-    if (present(d_heat_capacity_d_A_out)) d_heat_capacity_d_A_out = d_heat_capacity_d_A
-    if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = d_heat_capacity_d_B
-    if (present(d_heat_capacity_d_C_out)) d_heat_capacity_d_C_out = d_heat_capacity_d_C
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d_ln_k_d_A))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(A) .or. missing(B) .or. missing(C)) status = &
-        GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(d_ln_k_d_A)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(A) .or. missing(B) .or. missing(C) .or. &
+        infinite(d_ln_k_d_A)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_ln_k_d_A_out)) d_ln_k_d_A_out = kept*d_ln_k_d_A
+    if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = kept*d_ln_k_d_B
+    if (present(d_ln_k_d_C_out)) d_ln_k_d_C_out = kept*d_ln_k_d_C
+    if (present(d_dlnk_dT_d_A_out)) d_dlnk_dT_d_A_out = kept*d_dlnk_dT_d_A
+    if (present(d_dlnk_dT_d_B_out)) d_dlnk_dT_d_B_out = kept*d_dlnk_dT_d_B
+    if (present(d_dlnk_dT_d_C_out)) d_dlnk_dT_d_C_out = kept*d_dlnk_dT_d_C
+    if (present(d_d2lnk_dT2_d_A_out)) d_d2lnk_dT2_d_A_out = kept*d_d2lnk_dT2_d_A
+    if (present(d_d2lnk_dT2_d_B_out)) d_d2lnk_dT2_d_B_out = kept*d_d2lnk_dT2_d_B
+    if (present(d_d2lnk_dT2_d_C_out)) d_d2lnk_dT2_d_C_out = kept*d_d2lnk_dT2_d_C
+    if (present(d_gibbs_d_A_out)) d_gibbs_d_A_out = kept*d_gibbs_d_A
+    if (present(d_gibbs_d_B_out)) d_gibbs_d_B_out = kept*d_gibbs_d_B
+    if (present(d_gibbs_d_C_out)) d_gibbs_d_C_out = kept*d_gibbs_d_C
+    if (present(d_enthalpy_d_A_out)) d_enthalpy_d_A_out = kept*d_enthalpy_d_A
+    if (present(d_enthalpy_d_B_out)) d_enthalpy_d_B_out = kept*d_enthalpy_d_B
+    if (present(d_enthalpy_d_C_out)) d_enthalpy_d_C_out = kept*d_enthalpy_d_C
+    if (present(d_entropy_d_A_out)) d_entropy_d_A_out = kept*d_entropy_d_A
+    if (present(d_entropy_d_B_out)) d_entropy_d_B_out = kept*d_entropy_d_B
+    if (present(d_entropy_d_C_out)) d_entropy_d_C_out = kept*d_entropy_d_C
+    if (present(d_heat_capacity_d_A_out)) d_heat_capacity_d_A_out = kept*d_heat_capacity_d_A
+    if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = kept*d_heat_capacity_d_B
+    if (present(d_heat_capacity_d_C_out)) d_heat_capacity_d_C_out = kept*d_heat_capacity_d_C
   end subroutine henry_forms_harvey_jacobian
 
   ! Harvey's form with a last term that vanishes at Tc.
@@ -2205,11 +2349,18 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, dTr_dT, Tr, inverse_Tr, t_2, t_over_Tr, sqrt_t_over_Tr, t_pow0p355, near_critical_sum, &
         ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, near_critical, ln_k, dt_dT, Tr_powm2, ln_k_sum, inverse_t, &
         t_powm0p645, dnear_critical_dT, dlnk_dT, Tr_powm3, dTr_dT_pow2, d2near_critical_dT2, d2lnk_dT2, R, &
-        P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(A) .or. infinite(B) .or. infinite(C)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -2217,10 +2368,9 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
-    Tc = TC_OF_3(solvent)
+    Tc = TC_OF(solvent)
     dTr_dT = 1.0_dp/Tc
     Tr = dTr_dT*T
     inverse_Tr = 1.0_dp/Tr
@@ -2254,17 +2404,18 @@ contains
     enthalpy = -R*T_pow2*dlnk_dT
     entropy = -R*gibbs_sum - R*dlnk_dT*T
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
-    in_range = 1.0_dp
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(A) .or. missing(B) .or. missing(C)) status = &
-        GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(A) .or. missing(B) .or. missing(C) .or. infinite(ln_k)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine henry_forms_trinh
 
   ! The derivative of each result of trinh by each parameter.
@@ -2309,13 +2460,20 @@ contains
     real(dp), intent(out), optional :: d_heat_capacity_d_B_out  ! J/(mol K) per 1
     real(dp), intent(out), optional :: d_heat_capacity_d_C_out  ! J/(mol K) per 1
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, dTr_dT, Tr, d_ln_k_d_A, t_2, t_pow0p355, d_ln_k_d_B, t_over_Tr, sqrt_t_over_Tr, &
         d_ln_k_d_C, Tr_powm2, d_dlnk_dT_d_A, dt_dT, inverse_t, t_powm0p645, d_dlnk_dT_d_B, ln_k_sum, &
         d_dlnk_dT_d_C, Tr_powm3, dTr_dT_pow2, d_d2lnk_dT2_d_A, d_d2lnk_dT2_d_B, d_d2lnk_dT2_d_C, R, &
         d_gibbs_d_A, d_gibbs_d_B, d_gibbs_d_C, T_pow2, d_enthalpy_d_A, d_enthalpy_d_B, d_enthalpy_d_C, &
         d_entropy_d_A, d_entropy_d_B, d_entropy_d_C, d_heat_capacity_d_A, d_heat_capacity_d_B, &
-        d_heat_capacity_d_C, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        d_heat_capacity_d_C, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(A) .or. infinite(B) .or. infinite(C)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(d_ln_k_d_A_out)) d_ln_k_d_A_out = nan
       if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = nan
       if (present(d_ln_k_d_C_out)) d_ln_k_d_C_out = nan
@@ -2337,10 +2495,9 @@ contains
       if (present(d_heat_capacity_d_A_out)) d_heat_capacity_d_A_out = nan
       if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = nan
       if (present(d_heat_capacity_d_C_out)) d_heat_capacity_d_C_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
-    Tc = TC_OF_3(solvent)
+    Tc = TC_OF(solvent)
     dTr_dT = 1.0_dp/Tc
     Tr = dTr_dT*T
     d_ln_k_d_A = 1.0_dp/Tr
@@ -2379,31 +2536,32 @@ contains
     d_heat_capacity_d_A = -R*T_pow2*d_d2lnk_dT2_d_A - 2.0_dp*R*d_dlnk_dT_d_A*T
     d_heat_capacity_d_B = -R*T_pow2*d_d2lnk_dT2_d_B - 2.0_dp*R*d_dlnk_dT_d_B*T
     d_heat_capacity_d_C = -R*T_pow2*d_d2lnk_dT2_d_C - 2.0_dp*R*d_dlnk_dT_d_C*T
-    in_range = 1.0_dp
-    if (present(d_ln_k_d_A_out)) d_ln_k_d_A_out = d_ln_k_d_A
-    if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = d_ln_k_d_B
-    if (present(d_ln_k_d_C_out)) d_ln_k_d_C_out = d_ln_k_d_C
-    if (present(d_dlnk_dT_d_A_out)) d_dlnk_dT_d_A_out = d_dlnk_dT_d_A
-    if (present(d_dlnk_dT_d_B_out)) d_dlnk_dT_d_B_out = d_dlnk_dT_d_B
-    if (present(d_dlnk_dT_d_C_out)) d_dlnk_dT_d_C_out = d_dlnk_dT_d_C
-    if (present(d_d2lnk_dT2_d_A_out)) d_d2lnk_dT2_d_A_out = d_d2lnk_dT2_d_A
-    if (present(d_d2lnk_dT2_d_B_out)) d_d2lnk_dT2_d_B_out = d_d2lnk_dT2_d_B
-    if (present(d_d2lnk_dT2_d_C_out)) d_d2lnk_dT2_d_C_out = d_d2lnk_dT2_d_C
-    if (present(d_gibbs_d_A_out)) d_gibbs_d_A_out = d_gibbs_d_A
-    if (present(d_gibbs_d_B_out)) d_gibbs_d_B_out = d_gibbs_d_B
-    if (present(d_gibbs_d_C_out)) d_gibbs_d_C_out = d_gibbs_d_C
-    if (present(d_enthalpy_d_A_out)) d_enthalpy_d_A_out = d_enthalpy_d_A
-    if (present(d_enthalpy_d_B_out)) d_enthalpy_d_B_out = d_enthalpy_d_B
-    if (present(d_enthalpy_d_C_out)) d_enthalpy_d_C_out = d_enthalpy_d_C
-    if (present(d_entropy_d_A_out)) d_entropy_d_A_out = d_entropy_d_A
-    if (present(d_entropy_d_B_out)) d_entropy_d_B_out = d_entropy_d_B
-    if (present(d_entropy_d_C_out)) d_entropy_d_C_out = d_entropy_d_C
-    if (present(d_heat_capacity_d_A_out)) d_heat_capacity_d_A_out = d_heat_capacity_d_A
-    if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = d_heat_capacity_d_B
-    if (present(d_heat_capacity_d_C_out)) d_heat_capacity_d_C_out = d_heat_capacity_d_C
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d_ln_k_d_A))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(A) .or. missing(B) .or. missing(C)) status = &
-        GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(d_ln_k_d_A)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(A) .or. missing(B) .or. missing(C) .or. &
+        infinite(d_ln_k_d_A)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_ln_k_d_A_out)) d_ln_k_d_A_out = kept*d_ln_k_d_A
+    if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = kept*d_ln_k_d_B
+    if (present(d_ln_k_d_C_out)) d_ln_k_d_C_out = kept*d_ln_k_d_C
+    if (present(d_dlnk_dT_d_A_out)) d_dlnk_dT_d_A_out = kept*d_dlnk_dT_d_A
+    if (present(d_dlnk_dT_d_B_out)) d_dlnk_dT_d_B_out = kept*d_dlnk_dT_d_B
+    if (present(d_dlnk_dT_d_C_out)) d_dlnk_dT_d_C_out = kept*d_dlnk_dT_d_C
+    if (present(d_d2lnk_dT2_d_A_out)) d_d2lnk_dT2_d_A_out = kept*d_d2lnk_dT2_d_A
+    if (present(d_d2lnk_dT2_d_B_out)) d_d2lnk_dT2_d_B_out = kept*d_d2lnk_dT2_d_B
+    if (present(d_d2lnk_dT2_d_C_out)) d_d2lnk_dT2_d_C_out = kept*d_d2lnk_dT2_d_C
+    if (present(d_gibbs_d_A_out)) d_gibbs_d_A_out = kept*d_gibbs_d_A
+    if (present(d_gibbs_d_B_out)) d_gibbs_d_B_out = kept*d_gibbs_d_B
+    if (present(d_gibbs_d_C_out)) d_gibbs_d_C_out = kept*d_gibbs_d_C
+    if (present(d_enthalpy_d_A_out)) d_enthalpy_d_A_out = kept*d_enthalpy_d_A
+    if (present(d_enthalpy_d_B_out)) d_enthalpy_d_B_out = kept*d_enthalpy_d_B
+    if (present(d_enthalpy_d_C_out)) d_enthalpy_d_C_out = kept*d_enthalpy_d_C
+    if (present(d_entropy_d_A_out)) d_entropy_d_A_out = kept*d_entropy_d_A
+    if (present(d_entropy_d_B_out)) d_entropy_d_B_out = kept*d_entropy_d_B
+    if (present(d_entropy_d_C_out)) d_entropy_d_C_out = kept*d_entropy_d_C
+    if (present(d_heat_capacity_d_A_out)) d_heat_capacity_d_A_out = kept*d_heat_capacity_d_A
+    if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = kept*d_heat_capacity_d_B
+    if (present(d_heat_capacity_d_C_out)) d_heat_capacity_d_C_out = kept*d_heat_capacity_d_C
   end subroutine henry_forms_trinh_jacobian
 
   ! ln(k/MPa) in thirds of a power of 1 - T/Tc.
@@ -2431,10 +2589,17 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, dTr_dT, Tr, inverse_Tr, Tr_powm2, t_2, t_pow0p3333, t_pow0p6667, ln_k_sum, ln_k, &
         inverse_t, dt_dT, ln_k_sum_2, Tr_powm3, dlnk_dT, t_powm2, dt_dT_pow2, d2lnk_dT2, R, P_standard, &
-        gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(A) .or. infinite(B) .or. infinite(C)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -2442,10 +2607,9 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
-    Tc = TC_OF_3(solvent)
+    Tc = TC_OF(solvent)
     dTr_dT = 1.0_dp/Tc
     Tr = dTr_dT*T
     inverse_Tr = 1.0_dp/Tr
@@ -2474,17 +2638,18 @@ contains
     enthalpy = -R*T_pow2*dlnk_dT
     entropy = -R*gibbs_sum - R*dlnk_dT*T
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
-    in_range = 1.0_dp
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(A) .or. missing(B) .or. missing(C)) status = &
-        GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(A) .or. missing(B) .or. missing(C) .or. infinite(ln_k)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine henry_forms_krause_benson
 
   ! The derivative of each result of krause_benson by each parameter.
@@ -2530,13 +2695,20 @@ contains
     real(dp), intent(out), optional :: d_heat_capacity_d_B_out  ! J/(mol K) per 1
     real(dp), intent(out), optional :: d_heat_capacity_d_C_out  ! J/(mol K) per 1
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, dTr_dT, Tr, inverse_Tr, Tr_powm2, t_2, t_pow0p3333, d_ln_k_d_B, t_pow0p6667, d_ln_k_d_C, &
         Tr_powm3, dt_dT, inverse_t, t_powm0p6667, d_dlnk_dT_d_B, t_powm0p3333, d_dlnk_dT_d_C, Tr_powm4, &
         dTr_dT_pow2, t_powm2, dt_dT_pow2, d_d2lnk_dT2_d_B, d_d2lnk_dT2_d_C, R, d_gibbs_d_A, d_gibbs_d_B, &
         d_gibbs_d_C, T_pow2, d_enthalpy_d_B, d_enthalpy_d_C, d_entropy_d_A, d_entropy_d_B, d_entropy_d_C, &
         d_heat_capacity_d_B, d_heat_capacity_d_C, d_ln_k_d_A, d_dlnk_dT_d_A, d_d2lnk_dT2_d_A, d_enthalpy_d_A, &
-        d_heat_capacity_d_A, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        d_heat_capacity_d_A, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(A) .or. infinite(B) .or. infinite(C)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(d_ln_k_d_A_out)) d_ln_k_d_A_out = nan
       if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = nan
       if (present(d_ln_k_d_C_out)) d_ln_k_d_C_out = nan
@@ -2558,10 +2730,9 @@ contains
       if (present(d_heat_capacity_d_A_out)) d_heat_capacity_d_A_out = nan
       if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = nan
       if (present(d_heat_capacity_d_C_out)) d_heat_capacity_d_C_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
-    Tc = TC_OF_3(solvent)
+    Tc = TC_OF(solvent)
     dTr_dT = 1.0_dp/Tc
     Tr = dTr_dT*T
     inverse_Tr = 1.0_dp/Tr
@@ -2603,31 +2774,32 @@ contains
     d_d2lnk_dT2_d_A = 0.0_dp
     d_enthalpy_d_A = 0.0_dp
     d_heat_capacity_d_A = 0.0_dp
-    in_range = 1.0_dp
-    if (present(d_ln_k_d_A_out)) d_ln_k_d_A_out = d_ln_k_d_A
-    if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = d_ln_k_d_B
-    if (present(d_ln_k_d_C_out)) d_ln_k_d_C_out = d_ln_k_d_C
-    if (present(d_dlnk_dT_d_A_out)) d_dlnk_dT_d_A_out = d_dlnk_dT_d_A
-    if (present(d_dlnk_dT_d_B_out)) d_dlnk_dT_d_B_out = d_dlnk_dT_d_B
-    if (present(d_dlnk_dT_d_C_out)) d_dlnk_dT_d_C_out = d_dlnk_dT_d_C
-    if (present(d_d2lnk_dT2_d_A_out)) d_d2lnk_dT2_d_A_out = d_d2lnk_dT2_d_A
-    if (present(d_d2lnk_dT2_d_B_out)) d_d2lnk_dT2_d_B_out = d_d2lnk_dT2_d_B
-    if (present(d_d2lnk_dT2_d_C_out)) d_d2lnk_dT2_d_C_out = d_d2lnk_dT2_d_C
-    if (present(d_gibbs_d_A_out)) d_gibbs_d_A_out = d_gibbs_d_A
-    if (present(d_gibbs_d_B_out)) d_gibbs_d_B_out = d_gibbs_d_B
-    if (present(d_gibbs_d_C_out)) d_gibbs_d_C_out = d_gibbs_d_C
-    if (present(d_enthalpy_d_A_out)) d_enthalpy_d_A_out = d_enthalpy_d_A
-    if (present(d_enthalpy_d_B_out)) d_enthalpy_d_B_out = d_enthalpy_d_B
-    if (present(d_enthalpy_d_C_out)) d_enthalpy_d_C_out = d_enthalpy_d_C
-    if (present(d_entropy_d_A_out)) d_entropy_d_A_out = d_entropy_d_A
-    if (present(d_entropy_d_B_out)) d_entropy_d_B_out = d_entropy_d_B
-    if (present(d_entropy_d_C_out)) d_entropy_d_C_out = d_entropy_d_C
-    if (present(d_heat_capacity_d_A_out)) d_heat_capacity_d_A_out = d_heat_capacity_d_A
-    if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = d_heat_capacity_d_B
-    if (present(d_heat_capacity_d_C_out)) d_heat_capacity_d_C_out = d_heat_capacity_d_C
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d_ln_k_d_A))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(A) .or. missing(B) .or. missing(C)) status = &
-        GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(d_ln_k_d_A)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(A) .or. missing(B) .or. missing(C) .or. &
+        infinite(d_ln_k_d_A)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_ln_k_d_A_out)) d_ln_k_d_A_out = kept*d_ln_k_d_A
+    if (present(d_ln_k_d_B_out)) d_ln_k_d_B_out = kept*d_ln_k_d_B
+    if (present(d_ln_k_d_C_out)) d_ln_k_d_C_out = kept*d_ln_k_d_C
+    if (present(d_dlnk_dT_d_A_out)) d_dlnk_dT_d_A_out = kept*d_dlnk_dT_d_A
+    if (present(d_dlnk_dT_d_B_out)) d_dlnk_dT_d_B_out = kept*d_dlnk_dT_d_B
+    if (present(d_dlnk_dT_d_C_out)) d_dlnk_dT_d_C_out = kept*d_dlnk_dT_d_C
+    if (present(d_d2lnk_dT2_d_A_out)) d_d2lnk_dT2_d_A_out = kept*d_d2lnk_dT2_d_A
+    if (present(d_d2lnk_dT2_d_B_out)) d_d2lnk_dT2_d_B_out = kept*d_d2lnk_dT2_d_B
+    if (present(d_d2lnk_dT2_d_C_out)) d_d2lnk_dT2_d_C_out = kept*d_d2lnk_dT2_d_C
+    if (present(d_gibbs_d_A_out)) d_gibbs_d_A_out = kept*d_gibbs_d_A
+    if (present(d_gibbs_d_B_out)) d_gibbs_d_B_out = kept*d_gibbs_d_B
+    if (present(d_gibbs_d_C_out)) d_gibbs_d_C_out = kept*d_gibbs_d_C
+    if (present(d_enthalpy_d_A_out)) d_enthalpy_d_A_out = kept*d_enthalpy_d_A
+    if (present(d_enthalpy_d_B_out)) d_enthalpy_d_B_out = kept*d_enthalpy_d_B
+    if (present(d_enthalpy_d_C_out)) d_enthalpy_d_C_out = kept*d_enthalpy_d_C
+    if (present(d_entropy_d_A_out)) d_entropy_d_A_out = kept*d_entropy_d_A
+    if (present(d_entropy_d_B_out)) d_entropy_d_B_out = kept*d_entropy_d_B
+    if (present(d_entropy_d_C_out)) d_entropy_d_C_out = kept*d_entropy_d_C
+    if (present(d_heat_capacity_d_A_out)) d_heat_capacity_d_A_out = kept*d_heat_capacity_d_A
+    if (present(d_heat_capacity_d_B_out)) d_heat_capacity_d_B_out = kept*d_heat_capacity_d_B
+    if (present(d_heat_capacity_d_C_out)) d_heat_capacity_d_C_out = kept*d_heat_capacity_d_C
   end subroutine henry_forms_krause_benson_jacobian
 
   ! T ln KD linear in the solvent's density, with the Krichevskii parameter as its slope.
@@ -2651,12 +2823,20 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: density_excess, ddensity_excess_dT, d2density_excess_dT2, R, inverse_R, inverse_T, rho_c, &
         inverse_rho_c, ln_K_D, P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, &
         ln_phi_infinite, dln_phi_infinite_dT, d2ln_phi_infinite_dT2, ln_phi_P_sat, ln_k, T_powm2, dln_K_D_dT, &
         dlnk_dT, d2ln_K_D_dT2, d2lnk_dT2, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, &
-        heat_capacity, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        heat_capacity, Tc, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 1024_int64) .and. known(gas, 5028_int64) .or. known(solvent, 32768_int64) .and. &
+        known(gas, 13759_int64) .or. known(solvent, 65536_int64) .and. known(gas, 4191_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(A_Kr)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -2664,7 +2844,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     call saturated_liquid_dT2_for_krichevskii(solvent, T, density_excess, ddensity_excess_dT, &
@@ -2700,16 +2879,18 @@ contains
     enthalpy = -R*T_pow2*dlnk_dT
     entropy = -R*gibbs_sum - R*dlnk_dT*T
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
-    in_range = 1.0_dp
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(A_Kr)) status = GASSOL_OUT_OF_RANGE
+    Tc = TC_OF(solvent)
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(A_Kr) .or. infinite(ln_k)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine henry_forms_krichevskii
 
   ! The derivative of each result of krichevskii by each parameter.
@@ -2734,10 +2915,18 @@ contains
     real(dp), intent(out), optional :: d_entropy_d_A_Kr_out  ! J/(mol K) per MPa
     real(dp), intent(out), optional :: d_heat_capacity_d_A_Kr_out  ! J/(mol K) per MPa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: density_excess, ddensity_excess_dT, d2density_excess_dT2, R, inverse_R, inverse_T, rho_c, &
         inverse_rho_c, d_ln_k_d_A_Kr, T_powm2, d_dlnk_dT_d_A_Kr, d_d2lnk_dT2_d_A_Kr, d_gibbs_d_A_Kr, T_pow2, &
-        d_enthalpy_d_A_Kr, d_entropy_d_A_Kr, d_heat_capacity_d_A_Kr, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        d_enthalpy_d_A_Kr, d_entropy_d_A_Kr, d_heat_capacity_d_A_Kr, Tc, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 1024_int64) .and. known(gas, 5028_int64) .or. known(solvent, 32768_int64) .and. &
+        known(gas, 13759_int64) .or. known(solvent, 65536_int64) .and. known(gas, 4191_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(A_Kr)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(d_ln_k_d_A_Kr_out)) d_ln_k_d_A_Kr_out = nan
       if (present(d_dlnk_dT_d_A_Kr_out)) d_dlnk_dT_d_A_Kr_out = nan
       if (present(d_d2lnk_dT2_d_A_Kr_out)) d_d2lnk_dT2_d_A_Kr_out = nan
@@ -2745,7 +2934,6 @@ contains
       if (present(d_enthalpy_d_A_Kr_out)) d_enthalpy_d_A_Kr_out = nan
       if (present(d_entropy_d_A_Kr_out)) d_entropy_d_A_Kr_out = nan
       if (present(d_heat_capacity_d_A_Kr_out)) d_heat_capacity_d_A_Kr_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     call saturated_liquid_dT2_for_krichevskii(solvent, T, density_excess, ddensity_excess_dT, &
@@ -2767,16 +2955,19 @@ contains
     d_enthalpy_d_A_Kr = -R*T_pow2*d_dlnk_dT_d_A_Kr
     d_entropy_d_A_Kr = -R*d_ln_k_d_A_Kr - R*d_dlnk_dT_d_A_Kr*T
     d_heat_capacity_d_A_Kr = -R*T_pow2*d_d2lnk_dT2_d_A_Kr - 2.0_dp*R*d_dlnk_dT_d_A_Kr*T
-    in_range = 1.0_dp
-    if (present(d_ln_k_d_A_Kr_out)) d_ln_k_d_A_Kr_out = d_ln_k_d_A_Kr
-    if (present(d_dlnk_dT_d_A_Kr_out)) d_dlnk_dT_d_A_Kr_out = d_dlnk_dT_d_A_Kr
-    if (present(d_d2lnk_dT2_d_A_Kr_out)) d_d2lnk_dT2_d_A_Kr_out = d_d2lnk_dT2_d_A_Kr
-    if (present(d_gibbs_d_A_Kr_out)) d_gibbs_d_A_Kr_out = d_gibbs_d_A_Kr
-    if (present(d_enthalpy_d_A_Kr_out)) d_enthalpy_d_A_Kr_out = d_enthalpy_d_A_Kr
-    if (present(d_entropy_d_A_Kr_out)) d_entropy_d_A_Kr_out = d_entropy_d_A_Kr
-    if (present(d_heat_capacity_d_A_Kr_out)) d_heat_capacity_d_A_Kr_out = d_heat_capacity_d_A_Kr
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d_ln_k_d_A_Kr))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(A_Kr)) status = GASSOL_OUT_OF_RANGE
+    Tc = TC_OF(solvent)
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(d_ln_k_d_A_Kr)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(A_Kr) .or. infinite(d_ln_k_d_A_Kr)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_ln_k_d_A_Kr_out)) d_ln_k_d_A_Kr_out = kept*d_ln_k_d_A_Kr
+    if (present(d_dlnk_dT_d_A_Kr_out)) d_dlnk_dT_d_A_Kr_out = kept*d_dlnk_dT_d_A_Kr
+    if (present(d_d2lnk_dT2_d_A_Kr_out)) d_d2lnk_dT2_d_A_Kr_out = kept*d_d2lnk_dT2_d_A_Kr
+    if (present(d_gibbs_d_A_Kr_out)) d_gibbs_d_A_Kr_out = kept*d_gibbs_d_A_Kr
+    if (present(d_enthalpy_d_A_Kr_out)) d_enthalpy_d_A_Kr_out = kept*d_enthalpy_d_A_Kr
+    if (present(d_entropy_d_A_Kr_out)) d_entropy_d_A_Kr_out = kept*d_entropy_d_A_Kr
+    if (present(d_heat_capacity_d_A_Kr_out)) d_heat_capacity_d_A_Kr_out = kept*d_heat_capacity_d_A_Kr
   end subroutine henry_forms_krichevskii_jacobian
 
   ! The Gibbs energy, enthalpy and heat capacity of dissolution at 298.15 K.
@@ -2806,10 +2997,18 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: R, inverse_R, inverse_T, T_room, inverse_T_room, ln_k_ln, T_room_pow2, ln_k, T_powm2, &
         dlnk_dT, T_powm3, d2lnk_dT2, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, &
-        in_range
-    if (.not. known(solvent, 131071_int64) .or. .not. known(gas, 131071_int64)) then
+        Tc, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(G) .or. infinite(H) .or. infinite(Cp) .or. &
+        infinite(dCp_dT)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -2817,7 +3016,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     R = 8.31446261815324_dp
@@ -2843,17 +3041,19 @@ contains
     enthalpy = -R*T_pow2*dlnk_dT
     entropy = -R*gibbs_sum - R*dlnk_dT*T
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
-    in_range = 1.0_dp
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(G) .or. missing(H) .or. missing(Cp) .or. &
-        missing(dCp_dT)) status = GASSOL_OUT_OF_RANGE
+    Tc = TC_OF(solvent)
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(G) .or. missing(H) .or. missing(Cp) .or. &
+        missing(dCp_dT) .or. infinite(ln_k)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine henry_forms_clarke_glew
 
   ! The derivative of each result of clarke_glew by each parameter.
@@ -2910,14 +3110,22 @@ contains
     real(dp), intent(out), optional :: d_heat_capacity_d_Cp_out  ! J/(mol K) per J/(mol K)
     real(dp), intent(out), optional :: d_heat_capacity_d_dCp_dT_out  ! J/(mol K) per J/(mol K2)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: R, inverse_R, T_room, inverse_T_room, d_ln_k_d_G, inverse_T, d_ln_k_d_H, ln_k_ln, &
         d_ln_k_d_Cp, T_room_pow2, d_ln_k_d_dCp_dT, T_powm2, d_dlnk_dT_d_H, d_dlnk_dT_d_Cp, &
         d_dlnk_dT_d_dCp_dT, T_powm3, d_d2lnk_dT2_d_H, d_d2lnk_dT2_d_Cp, d_d2lnk_dT2_d_dCp_dT, d_gibbs_d_G, &
         d_gibbs_d_H, d_gibbs_d_Cp, d_gibbs_d_dCp_dT, T_pow2, d_enthalpy_d_H, d_enthalpy_d_Cp, &
         d_enthalpy_d_dCp_dT, d_entropy_d_G, d_entropy_d_H, d_entropy_d_Cp, d_entropy_d_dCp_dT, &
-        d_heat_capacity_d_H, d_heat_capacity_d_Cp, d_heat_capacity_d_dCp_dT, d_dlnk_dT_d_G, d_d2lnk_dT2_d_G, &
-        d_enthalpy_d_G, d_heat_capacity_d_G, in_range
-    if (.not. known(solvent, 131071_int64) .or. .not. known(gas, 131071_int64)) then
+        d_heat_capacity_d_H, d_heat_capacity_d_Cp, d_heat_capacity_d_dCp_dT, Tc, d_dlnk_dT_d_G, &
+        d_d2lnk_dT2_d_G, d_enthalpy_d_G, d_heat_capacity_d_G, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(G) .or. infinite(H) .or. infinite(Cp) .or. &
+        infinite(dCp_dT)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(d_ln_k_d_G_out)) d_ln_k_d_G_out = nan
       if (present(d_ln_k_d_H_out)) d_ln_k_d_H_out = nan
       if (present(d_ln_k_d_Cp_out)) d_ln_k_d_Cp_out = nan
@@ -2946,7 +3154,6 @@ contains
       if (present(d_heat_capacity_d_H_out)) d_heat_capacity_d_H_out = nan
       if (present(d_heat_capacity_d_Cp_out)) d_heat_capacity_d_Cp_out = nan
       if (present(d_heat_capacity_d_dCp_dT_out)) d_heat_capacity_d_dCp_dT_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     R = 8.31446261815324_dp
@@ -2983,42 +3190,44 @@ contains
     d_heat_capacity_d_H = -R*T_pow2*d_d2lnk_dT2_d_H - 2.0_dp*R*d_dlnk_dT_d_H*T
     d_heat_capacity_d_Cp = -R*T_pow2*d_d2lnk_dT2_d_Cp - 2.0_dp*R*d_dlnk_dT_d_Cp*T
     d_heat_capacity_d_dCp_dT = -R*T_pow2*d_d2lnk_dT2_d_dCp_dT - 2.0_dp*R*d_dlnk_dT_d_dCp_dT*T
+    Tc = TC_OF(solvent)
     d_dlnk_dT_d_G = 0.0_dp
     d_d2lnk_dT2_d_G = 0.0_dp
     d_enthalpy_d_G = 0.0_dp
     d_heat_capacity_d_G = 0.0_dp
-    in_range = 1.0_dp
-    if (present(d_ln_k_d_G_out)) d_ln_k_d_G_out = d_ln_k_d_G
-    if (present(d_ln_k_d_H_out)) d_ln_k_d_H_out = d_ln_k_d_H
-    if (present(d_ln_k_d_Cp_out)) d_ln_k_d_Cp_out = d_ln_k_d_Cp
-    if (present(d_ln_k_d_dCp_dT_out)) d_ln_k_d_dCp_dT_out = d_ln_k_d_dCp_dT
-    if (present(d_dlnk_dT_d_G_out)) d_dlnk_dT_d_G_out = d_dlnk_dT_d_G
-    if (present(d_dlnk_dT_d_H_out)) d_dlnk_dT_d_H_out = d_dlnk_dT_d_H
-    if (present(d_dlnk_dT_d_Cp_out)) d_dlnk_dT_d_Cp_out = d_dlnk_dT_d_Cp
-    if (present(d_dlnk_dT_d_dCp_dT_out)) d_dlnk_dT_d_dCp_dT_out = d_dlnk_dT_d_dCp_dT
-    if (present(d_d2lnk_dT2_d_G_out)) d_d2lnk_dT2_d_G_out = d_d2lnk_dT2_d_G
-    if (present(d_d2lnk_dT2_d_H_out)) d_d2lnk_dT2_d_H_out = d_d2lnk_dT2_d_H
-    if (present(d_d2lnk_dT2_d_Cp_out)) d_d2lnk_dT2_d_Cp_out = d_d2lnk_dT2_d_Cp
-    if (present(d_d2lnk_dT2_d_dCp_dT_out)) d_d2lnk_dT2_d_dCp_dT_out = d_d2lnk_dT2_d_dCp_dT
-    if (present(d_gibbs_d_G_out)) d_gibbs_d_G_out = d_gibbs_d_G
-    if (present(d_gibbs_d_H_out)) d_gibbs_d_H_out = d_gibbs_d_H
-    if (present(d_gibbs_d_Cp_out)) d_gibbs_d_Cp_out = d_gibbs_d_Cp
-    if (present(d_gibbs_d_dCp_dT_out)) d_gibbs_d_dCp_dT_out = d_gibbs_d_dCp_dT
-    if (present(d_enthalpy_d_G_out)) d_enthalpy_d_G_out = d_enthalpy_d_G
-    if (present(d_enthalpy_d_H_out)) d_enthalpy_d_H_out = d_enthalpy_d_H
-    if (present(d_enthalpy_d_Cp_out)) d_enthalpy_d_Cp_out = d_enthalpy_d_Cp
-    if (present(d_enthalpy_d_dCp_dT_out)) d_enthalpy_d_dCp_dT_out = d_enthalpy_d_dCp_dT
-    if (present(d_entropy_d_G_out)) d_entropy_d_G_out = d_entropy_d_G
-    if (present(d_entropy_d_H_out)) d_entropy_d_H_out = d_entropy_d_H
-    if (present(d_entropy_d_Cp_out)) d_entropy_d_Cp_out = d_entropy_d_Cp
-    if (present(d_entropy_d_dCp_dT_out)) d_entropy_d_dCp_dT_out = d_entropy_d_dCp_dT
-    if (present(d_heat_capacity_d_G_out)) d_heat_capacity_d_G_out = d_heat_capacity_d_G
-    if (present(d_heat_capacity_d_H_out)) d_heat_capacity_d_H_out = d_heat_capacity_d_H
-    if (present(d_heat_capacity_d_Cp_out)) d_heat_capacity_d_Cp_out = d_heat_capacity_d_Cp
-    if (present(d_heat_capacity_d_dCp_dT_out)) d_heat_capacity_d_dCp_dT_out = d_heat_capacity_d_dCp_dT
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d_ln_k_d_G))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(G) .or. missing(H) .or. missing(Cp) .or. &
-        missing(dCp_dT)) status = GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(d_ln_k_d_G)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(G) .or. missing(H) .or. missing(Cp) .or. &
+        missing(dCp_dT) .or. infinite(d_ln_k_d_G)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_ln_k_d_G_out)) d_ln_k_d_G_out = kept*d_ln_k_d_G
+    if (present(d_ln_k_d_H_out)) d_ln_k_d_H_out = kept*d_ln_k_d_H
+    if (present(d_ln_k_d_Cp_out)) d_ln_k_d_Cp_out = kept*d_ln_k_d_Cp
+    if (present(d_ln_k_d_dCp_dT_out)) d_ln_k_d_dCp_dT_out = kept*d_ln_k_d_dCp_dT
+    if (present(d_dlnk_dT_d_G_out)) d_dlnk_dT_d_G_out = kept*d_dlnk_dT_d_G
+    if (present(d_dlnk_dT_d_H_out)) d_dlnk_dT_d_H_out = kept*d_dlnk_dT_d_H
+    if (present(d_dlnk_dT_d_Cp_out)) d_dlnk_dT_d_Cp_out = kept*d_dlnk_dT_d_Cp
+    if (present(d_dlnk_dT_d_dCp_dT_out)) d_dlnk_dT_d_dCp_dT_out = kept*d_dlnk_dT_d_dCp_dT
+    if (present(d_d2lnk_dT2_d_G_out)) d_d2lnk_dT2_d_G_out = kept*d_d2lnk_dT2_d_G
+    if (present(d_d2lnk_dT2_d_H_out)) d_d2lnk_dT2_d_H_out = kept*d_d2lnk_dT2_d_H
+    if (present(d_d2lnk_dT2_d_Cp_out)) d_d2lnk_dT2_d_Cp_out = kept*d_d2lnk_dT2_d_Cp
+    if (present(d_d2lnk_dT2_d_dCp_dT_out)) d_d2lnk_dT2_d_dCp_dT_out = kept*d_d2lnk_dT2_d_dCp_dT
+    if (present(d_gibbs_d_G_out)) d_gibbs_d_G_out = kept*d_gibbs_d_G
+    if (present(d_gibbs_d_H_out)) d_gibbs_d_H_out = kept*d_gibbs_d_H
+    if (present(d_gibbs_d_Cp_out)) d_gibbs_d_Cp_out = kept*d_gibbs_d_Cp
+    if (present(d_gibbs_d_dCp_dT_out)) d_gibbs_d_dCp_dT_out = kept*d_gibbs_d_dCp_dT
+    if (present(d_enthalpy_d_G_out)) d_enthalpy_d_G_out = kept*d_enthalpy_d_G
+    if (present(d_enthalpy_d_H_out)) d_enthalpy_d_H_out = kept*d_enthalpy_d_H
+    if (present(d_enthalpy_d_Cp_out)) d_enthalpy_d_Cp_out = kept*d_enthalpy_d_Cp
+    if (present(d_enthalpy_d_dCp_dT_out)) d_enthalpy_d_dCp_dT_out = kept*d_enthalpy_d_dCp_dT
+    if (present(d_entropy_d_G_out)) d_entropy_d_G_out = kept*d_entropy_d_G
+    if (present(d_entropy_d_H_out)) d_entropy_d_H_out = kept*d_entropy_d_H
+    if (present(d_entropy_d_Cp_out)) d_entropy_d_Cp_out = kept*d_entropy_d_Cp
+    if (present(d_entropy_d_dCp_dT_out)) d_entropy_d_dCp_dT_out = kept*d_entropy_d_dCp_dT
+    if (present(d_heat_capacity_d_G_out)) d_heat_capacity_d_G_out = kept*d_heat_capacity_d_G
+    if (present(d_heat_capacity_d_H_out)) d_heat_capacity_d_H_out = kept*d_heat_capacity_d_H
+    if (present(d_heat_capacity_d_Cp_out)) d_heat_capacity_d_Cp_out = kept*d_heat_capacity_d_Cp
+    if (present(d_heat_capacity_d_dCp_dT_out)) d_heat_capacity_d_dCp_dT_out = kept*d_heat_capacity_d_dCp_dT
   end subroutine henry_forms_clarke_glew_jacobian
 
   ! A constant enthalpy of dissolution; G and H at 298.15 K.
@@ -3044,9 +3253,16 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: R, inverse_R, inverse_T, T_room, inverse_T_room, ln_k, T_powm2, dlnk_dT, d2lnk_dT2, &
-        P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, in_range
-    if (.not. known(solvent, 131071_int64) .or. .not. known(gas, 131071_int64)) then
+        P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, Tc, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(G) .or. infinite(H)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -3054,7 +3270,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     R = 8.31446261815324_dp
@@ -3074,16 +3289,19 @@ contains
     enthalpy = -R*T_pow2*dlnk_dT
     entropy = -R*gibbs_sum - R*dlnk_dT*T
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
-    in_range = 1.0_dp
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(G) .or. missing(H)) status = GASSOL_OUT_OF_RANGE
+    Tc = TC_OF(solvent)
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(G) .or. missing(H) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine henry_forms_vant_hoff
 
   ! The derivative of each result of vant_hoff by each parameter.
@@ -3118,11 +3336,18 @@ contains
     real(dp), intent(out), optional :: d_heat_capacity_d_G_out  ! J/(mol K) per J/mol
     real(dp), intent(out), optional :: d_heat_capacity_d_H_out  ! J/(mol K) per J/mol
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: R, inverse_R, T_room, inverse_T_room, d_ln_k_d_G, inverse_T, d_ln_k_d_H, T_powm2, &
         d_dlnk_dT_d_H, d_d2lnk_dT2_d_H, d_gibbs_d_G, d_gibbs_d_H, T_pow2, d_enthalpy_d_H, d_entropy_d_G, &
-        d_entropy_d_H, d_heat_capacity_d_H, d_dlnk_dT_d_G, d_d2lnk_dT2_d_G, d_enthalpy_d_G, &
-        d_heat_capacity_d_G, in_range
-    if (.not. known(solvent, 131071_int64) .or. .not. known(gas, 131071_int64)) then
+        d_entropy_d_H, d_heat_capacity_d_H, Tc, d_dlnk_dT_d_G, d_d2lnk_dT2_d_G, d_enthalpy_d_G, &
+        d_heat_capacity_d_G, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64) .and. known(gas, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. infinite(G) .or. infinite(H)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(d_ln_k_d_G_out)) d_ln_k_d_G_out = nan
       if (present(d_ln_k_d_H_out)) d_ln_k_d_H_out = nan
       if (present(d_dlnk_dT_d_G_out)) d_dlnk_dT_d_G_out = nan
@@ -3137,7 +3362,6 @@ contains
       if (present(d_entropy_d_H_out)) d_entropy_d_H_out = nan
       if (present(d_heat_capacity_d_G_out)) d_heat_capacity_d_G_out = nan
       if (present(d_heat_capacity_d_H_out)) d_heat_capacity_d_H_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     R = 8.31446261815324_dp
@@ -3157,27 +3381,30 @@ contains
     d_entropy_d_G = -R*d_ln_k_d_G
     d_entropy_d_H = -R*d_ln_k_d_H - R*d_dlnk_dT_d_H*T
     d_heat_capacity_d_H = -R*T_pow2*d_d2lnk_dT2_d_H - 2.0_dp*R*d_dlnk_dT_d_H*T
+    Tc = TC_OF(solvent)
     d_dlnk_dT_d_G = 0.0_dp
     d_d2lnk_dT2_d_G = 0.0_dp
     d_enthalpy_d_G = 0.0_dp
     d_heat_capacity_d_G = 0.0_dp
-    in_range = 1.0_dp
-    if (present(d_ln_k_d_G_out)) d_ln_k_d_G_out = d_ln_k_d_G
-    if (present(d_ln_k_d_H_out)) d_ln_k_d_H_out = d_ln_k_d_H
-    if (present(d_dlnk_dT_d_G_out)) d_dlnk_dT_d_G_out = d_dlnk_dT_d_G
-    if (present(d_dlnk_dT_d_H_out)) d_dlnk_dT_d_H_out = d_dlnk_dT_d_H
-    if (present(d_d2lnk_dT2_d_G_out)) d_d2lnk_dT2_d_G_out = d_d2lnk_dT2_d_G
-    if (present(d_d2lnk_dT2_d_H_out)) d_d2lnk_dT2_d_H_out = d_d2lnk_dT2_d_H
-    if (present(d_gibbs_d_G_out)) d_gibbs_d_G_out = d_gibbs_d_G
-    if (present(d_gibbs_d_H_out)) d_gibbs_d_H_out = d_gibbs_d_H
-    if (present(d_enthalpy_d_G_out)) d_enthalpy_d_G_out = d_enthalpy_d_G
-    if (present(d_enthalpy_d_H_out)) d_enthalpy_d_H_out = d_enthalpy_d_H
-    if (present(d_entropy_d_G_out)) d_entropy_d_G_out = d_entropy_d_G
-    if (present(d_entropy_d_H_out)) d_entropy_d_H_out = d_entropy_d_H
-    if (present(d_heat_capacity_d_G_out)) d_heat_capacity_d_G_out = d_heat_capacity_d_G
-    if (present(d_heat_capacity_d_H_out)) d_heat_capacity_d_H_out = d_heat_capacity_d_H
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d_ln_k_d_G))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(G) .or. missing(H)) status = GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(d_ln_k_d_G)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(G) .or. missing(H) .or. infinite(d_ln_k_d_G)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_ln_k_d_G_out)) d_ln_k_d_G_out = kept*d_ln_k_d_G
+    if (present(d_ln_k_d_H_out)) d_ln_k_d_H_out = kept*d_ln_k_d_H
+    if (present(d_dlnk_dT_d_G_out)) d_dlnk_dT_d_G_out = kept*d_dlnk_dT_d_G
+    if (present(d_dlnk_dT_d_H_out)) d_dlnk_dT_d_H_out = kept*d_dlnk_dT_d_H
+    if (present(d_d2lnk_dT2_d_G_out)) d_d2lnk_dT2_d_G_out = kept*d_d2lnk_dT2_d_G
+    if (present(d_d2lnk_dT2_d_H_out)) d_d2lnk_dT2_d_H_out = kept*d_d2lnk_dT2_d_H
+    if (present(d_gibbs_d_G_out)) d_gibbs_d_G_out = kept*d_gibbs_d_G
+    if (present(d_gibbs_d_H_out)) d_gibbs_d_H_out = kept*d_gibbs_d_H
+    if (present(d_enthalpy_d_G_out)) d_enthalpy_d_G_out = kept*d_enthalpy_d_G
+    if (present(d_enthalpy_d_H_out)) d_enthalpy_d_H_out = kept*d_enthalpy_d_H
+    if (present(d_entropy_d_G_out)) d_entropy_d_G_out = kept*d_entropy_d_G
+    if (present(d_entropy_d_H_out)) d_entropy_d_H_out = kept*d_entropy_d_H
+    if (present(d_heat_capacity_d_G_out)) d_heat_capacity_d_G_out = kept*d_heat_capacity_d_G
+    if (present(d_heat_capacity_d_H_out)) d_heat_capacity_d_H_out = kept*d_heat_capacity_d_H
   end subroutine henry_forms_vant_hoff_jacobian
 
   ! ln phi of a trace of the gas in saturated CO2 vapour. With derivatives by T.
@@ -6123,7 +6350,7 @@ contains
         density_excess_sum, t_powm1p66, t_powm1p5, t_powm0p1667, density_excess_sum_pow2
 
     if (solvent == GASSOL_H2O) then
-      Tc = TC_OF_3(solvent)
+      Tc = TC_OF(solvent)
       inverse_Tc = 1.0_dp/Tc
       t_2 = (Tc - T)*inverse_Tc
       ln_t = log(t_2)
@@ -6169,7 +6396,7 @@ contains
           0.5675992255555555_dp*dt_dT_pow2*t_powm0p3333 - 0.24436742666666667_dp*dt_dT_pow2*t_powm1p333 - &
           0.44283125333333334_dp*dt_dT_pow2*t_powm1p667
     else if (solvent == GASSOL_D2O) then
-      Tc = TC_OF_3(solvent)
+      Tc = TC_OF(solvent)
       inverse_Tc = 1.0_dp/Tc
       t_2 = (Tc - T)*inverse_Tc
       ln_t = log(t_2)
@@ -6203,7 +6430,7 @@ contains
       d2density_excess_dT2 = 0.38276955_dp*dt_dT_pow2*t_powm0p55 - 6346.70037_dp*dt_dT_pow2*t_pow10p3 - &
           0.6338204928_dp*dt_dT_pow2*t_powm1p626 - 5.436704_dp*dt_dT_pow2*t_pow0p6
     else if (solvent == GASSOL_CO2) then
-      Tc = TC_OF_3(solvent)
+      Tc = TC_OF(solvent)
       inverse_Tc = 1.0_dp/Tc
       t_2 = (Tc - T)*inverse_Tc
       ln_t = log(t_2)
@@ -6248,7 +6475,7 @@ contains
         dwagner_sum_dT, d2wagner_sum_dT2, ln_t, t_pow0p6, t_pow3p6, t_pow0p89, t_pow1p89, t_pow2p6, t_pow1p6, &
         t_powm0p11, ln_Pr_sat, Pc, Tr_powm2
 
-    Tc = TC_OF_3(solvent)
+    Tc = TC_OF(solvent)
     dTr_dT = 1.0_dp/Tc
     Tr = dTr_dT*T
     inverse_Tr = 1.0_dp/Tr
@@ -7938,7 +8165,7 @@ contains
         t_pow2p6, t_pow1p6, t_powm0p11, ln_Pr_sat, exp_ln_Pr_sat, Tr_powm2
 
     Pc = PC_OF(solvent)
-    Tc = TC_OF_3(solvent)
+    Tc = TC_OF(solvent)
     dTr_dT = 1.0_dp/Tc
     Tr = dTr_dT*T
     inverse_Tr = 1.0_dp/Tr
@@ -8035,7 +8262,7 @@ contains
         t_powm0p1667, density_excess_sum_pow2, rho_c
 
     if (solvent == GASSOL_H2O) then
-      Tc = TC_OF_3(solvent)
+      Tc = TC_OF(solvent)
       inverse_Tc = 1.0_dp/Tc
       t_2 = (Tc - T)*inverse_Tc
       ln_t = log(t_2)
@@ -8081,7 +8308,7 @@ contains
           0.5675992255555555_dp*dt_dT_pow2*t_powm0p3333 - 0.24436742666666667_dp*dt_dT_pow2*t_powm1p333 - &
           0.44283125333333334_dp*dt_dT_pow2*t_powm1p667
     else if (solvent == GASSOL_D2O) then
-      Tc = TC_OF_3(solvent)
+      Tc = TC_OF(solvent)
       inverse_Tc = 1.0_dp/Tc
       t_2 = (Tc - T)*inverse_Tc
       ln_t = log(t_2)
@@ -8115,7 +8342,7 @@ contains
       d2density_excess_dT2 = 0.38276955_dp*dt_dT_pow2*t_powm0p55 - 6346.70037_dp*dt_dT_pow2*t_pow10p3 - &
           0.6338204928_dp*dt_dT_pow2*t_powm1p626 - 5.436704_dp*dt_dT_pow2*t_pow0p6
     else if (solvent == GASSOL_CO2) then
-      Tc = TC_OF_3(solvent)
+      Tc = TC_OF(solvent)
       inverse_Tc = 1.0_dp/Tc
       t_2 = (Tc - T)*inverse_Tc
       ln_t = log(t_2)

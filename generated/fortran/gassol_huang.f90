@@ -986,9 +986,18 @@ contains
     real(dp), intent(in) :: phase
     real(dp), intent(out), optional :: density_out  ! kg/m3
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: M, Tc_huang, tau_huang, tau_huang_pow2, tau_huang_pow4, tau_huang_pow5, tau_huang_pow3, b2, &
         b7, b8, Delta_T, near_Tc, side, start, low, high, delta_last, rho_c, density, above_triple, &
-        P_melting, P_high, in_range
+        P_melting, P_high, outside, refused
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. P <= 0.0_dp .or. infinite(P) .or. infinite(phase)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(density_out)) density_out = nan
+      return
+    end if
     M = 0.0440098_dp
     Tc_huang = 304.19_dp
     tau_huang = Tc_huang/T
@@ -1009,11 +1018,15 @@ contains
     above_triple = 0.004616975696239935_dp*T - 1.0_dp
     P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
     P_high = minimum(P_melting, 100000000.0_dp)
-    in_range = merge(1.0_dp, 0.0_dp, (P_high >= P) .and. (T >= 220.0_dp) .and. (T <= 420.0_dp))
-    if (present(density_out)) density_out = density
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(density))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp .or. missing(phase)) status = &
-        GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (P > 100000000.0_dp) .or. (P > P_high) .or. (T > 420.0_dp) .or. (T < &
+        220.0_dp))
+    refused = merge(1.0_dp, 0.0_dp, (.not. same(phase, -1.0_dp)) .and. (.not. same(phase, 0.0_dp)) .and. &
+        (.not. same(phase, 1.0_dp)))
+    if (missing(density)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(P) .or. missing(phase) .or. &
+        infinite(density)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(density_out)) density_out = kept*density
   end subroutine huang_density
 
   ! The properties at a temperature and density. Heat capacities are molar.
@@ -1039,6 +1052,7 @@ contains
     real(dp), intent(out), optional :: internal_pressure_out  ! Pa
     real(dp), intent(out), optional :: hildebrand_out  ! MPa^0.5
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc_huang, inverse_T, tau_huang, b4, M, inverse_M, rho_c, inverse_rho_c, delta, delta_pow2, &
         b5, delta_pow3, b6, delta_pow4, tau_huang_pow2, b3, inverse_tau_huang, Delta_T, Delta_T_pow2, &
         near_Tc, alpha_r_sum, alpha_r_exp, tau_huang_pow4, tau_huang_pow5, tau_huang_pow3, b8, b7, &
@@ -1049,7 +1063,29 @@ contains
         dZ_dT, delta_powm4, alpha_r_sum_pow2_2, delta_powm3, d2alpha_r_ddelta2, dZ_ddelta, &
         inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, dalpha_o_dT, d2alpha_o_dT2, &
         dtau_huang_dT_pow2, d2tau_huang_dT2, d2b7_dT2, d2b8_dT2, dDelta_T_dT_pow2, d2near_Tc_dT2, d2b2_dT2, &
-        d2alpha_r_dT2, T_pow2, dalpha_r_dT, cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range
+        d2alpha_r_dT2, T_pow2, dalpha_r_dT, cv, cp, inverse_compressibility, speed_of_sound, &
+        internal_pressure, hildebrand, above_triple, P_melting, P_high, Tc, Tr, gap, root_share, &
+        curve_position, curve_node, curve_offset, curve_weight2_product, curve_weight0, one_plus_curve_node, &
+        curve_weight1, two_plus_curve_node, curve_weight2, sqrt_gap, vapor_limit_estimate, &
+        liquid_limit_estimate, dome_depth, isotherm_slope, outside, refused
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. density <= 0.0_dp .or. infinite(density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(pressure_out)) pressure_out = nan
+      if (present(Z_out)) Z_out = nan
+      if (present(molar_volume_out)) molar_volume_out = nan
+      if (present(fugacity_out)) fugacity_out = nan
+      if (present(expansivity_out)) expansivity_out = nan
+      if (present(compressibility_out)) compressibility_out = nan
+      if (present(cv_out)) cv_out = nan
+      if (present(cp_out)) cp_out = nan
+      if (present(speed_of_sound_out)) speed_of_sound_out = nan
+      if (present(internal_pressure_out)) internal_pressure_out = nan
+      if (present(hildebrand_out)) hildebrand_out = nan
+      return
+    end if
     Tc_huang = 304.19_dp
     inverse_T = 1.0_dp/T
     tau_huang = Tc_huang*inverse_T
@@ -1176,23 +1212,59 @@ contains
         0.4656403952355675_dp*alpha_r_exp*db8_dT*delta_pow2
     cv = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0_dp*(dalpha_o_dT + dalpha_r_dT)*R*T
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv)
-    speed_of_sound = sqrt(cp*inverse_M*molar_volume/(compressibility*cv))
+    inverse_compressibility = 1.0_dp/compressibility
+    speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv)
     internal_pressure = dZ_dT*delta*rho_r_RT*T
     hildebrand = 0.001_dp*sqrt(internal_pressure)
-    in_range = merge(1.0_dp, 0.0_dp, (T >= 220.0_dp) .and. (T <= 420.0_dp))
-    if (present(pressure_out)) pressure_out = pressure
-    if (present(Z_out)) Z_out = Z
-    if (present(molar_volume_out)) molar_volume_out = molar_volume
-    if (present(fugacity_out)) fugacity_out = fugacity
-    if (present(expansivity_out)) expansivity_out = expansivity
-    if (present(compressibility_out)) compressibility_out = compressibility
-    if (present(cv_out)) cv_out = cv
-    if (present(cp_out)) cp_out = cp
-    if (present(speed_of_sound_out)) speed_of_sound_out = speed_of_sound
-    if (present(internal_pressure_out)) internal_pressure_out = internal_pressure
-    if (present(hildebrand_out)) hildebrand_out = hildebrand
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(pressure))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. density > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    above_triple = 0.004616975696239935_dp*T - 1.0_dp
+    P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
+    P_high = minimum(P_melting, 100000000.0_dp)
+    Tc = 304.3595189_dp
+    Tr = T/Tc
+    if (Tr < 1.0_dp) then
+      gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
+      root_share = sqrt(gap*merge(3.6075036075036073_dp, 3.6324010170722847_dp, Tr < 1.0_dp))
+      curve_position = 48.0_dp*sqrt(root_share)
+      curve_node = merge(minimum(round_down(curve_position - 0.5_dp), 46.0_dp), 0.0_dp, curve_position > &
+          1.0_dp)
+      curve_offset = curve_position - 1.0_dp - curve_node
+      curve_weight2_product = 0.5_dp*curve_offset
+      curve_weight0 = (curve_weight2_product - 0.5_dp)*curve_offset
+      one_plus_curve_node = 1.0_dp + curve_node
+      curve_weight1 = 1.0_dp - curve_offset*curve_offset
+      two_plus_curve_node = 2.0_dp + curve_node
+      curve_weight2 = (0.5_dp + curve_weight2_product)*curve_offset
+      sqrt_gap = sqrt(gap)
+      vapor_limit_estimate = 1.065_dp*exp((VAPOR_LIMIT_OF(int(curve_node))*curve_weight0 + &
+          VAPOR_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + VAPOR_LIMIT_OF(int(two_plus_curve_node))* &
+          curve_weight2)*sqrt_gap)
+      liquid_limit_estimate = 1.065_dp*exp((LIQUID_LIMIT_OF(int(curve_node))*curve_weight0 + &
+          LIQUID_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + LIQUID_LIMIT_OF(int(two_plus_curve_node))* &
+          curve_weight2)*sqrt_gap)
+      dome_depth = minimum(delta - vapor_limit_estimate, liquid_limit_estimate - &
+          inverse_M*inverse_rho_c*density)
+    else
+      dome_depth = 0.0_dp
+    end if
+    isotherm_slope = M*inverse_T*inverse_compressibility/(R*density)
+    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > 100000001.0_dp) .or. (T > 420.0_dp) &
+        .or. (pressure < 0.0_dp) .or. (T < 220.0_dp) .or. (pressure > 1.00000001_dp*P_high))
+    refused = merge(1.0_dp, 0.0_dp, (dome_depth > 0.0_dp) .or. (isotherm_slope < -1e-06_dp))
+    if (missing(pressure)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(pressure)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(pressure_out)) pressure_out = kept*pressure
+    if (present(Z_out)) Z_out = kept*Z
+    if (present(molar_volume_out)) molar_volume_out = kept*molar_volume
+    if (present(fugacity_out)) fugacity_out = kept*fugacity
+    if (present(expansivity_out)) expansivity_out = kept*expansivity
+    if (present(compressibility_out)) compressibility_out = kept*compressibility
+    if (present(cv_out)) cv_out = kept*cv
+    if (present(cp_out)) cp_out = kept*cp
+    if (present(speed_of_sound_out)) speed_of_sound_out = kept*speed_of_sound
+    if (present(internal_pressure_out)) internal_pressure_out = kept*internal_pressure
+    if (present(hildebrand_out)) hildebrand_out = kept*hildebrand
   end subroutine huang_properties
 
   ! The second and third virial coefficients.
@@ -1210,7 +1282,16 @@ contains
         alpha_r_sum, delta_tiny_pow4, inverse_delta_tiny, alpha_r_sum_2, alpha_r_sum_pow2, alpha_r_exp_2, &
         delta_tiny_powm2, delta_tiny_powm4, alpha_r_exp_3, alpha_r_sum_3, alpha_r_sum_pow2_2, &
         delta_tiny_powm3, b3, d2alpha_r_ddelta2, b2, dalpha_r_ddelta, rho_c, inverse_rho_c, B, &
-        delta_tiny_powm5, delta_tiny_powm6, alpha_r_sum_4, alpha_r_sum_pow3, d3alpha_r_ddelta3, C, in_range
+        delta_tiny_powm5, delta_tiny_powm6, alpha_r_sum_4, alpha_r_sum_pow3, d3alpha_r_ddelta3, C, outside
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(B_out)) B_out = nan
+      if (present(C_out)) C_out = nan
+      return
+    end if
     Tc_huang = 304.19_dp
     tau_huang = Tc_huang/T
     Delta_T = 1.0_dp - 1.0_dp/tau_huang
@@ -1278,11 +1359,11 @@ contains
         delta_tiny_powm6*near_Tc + 0.002656017_dp*alpha_r_exp_3*alpha_r_sum_pow2_2*delta_tiny_powm5*near_Tc + &
         0.0002656017_dp*alpha_r_exp_3*alpha_r_sum_3*delta_tiny_powm4*near_Tc
     C = 0.5_dp*(2.0_dp*d2alpha_r_ddelta2 + d3alpha_r_ddelta3*delta_tiny)*inverse_rho_c*inverse_rho_c
-    in_range = merge(1.0_dp, 0.0_dp, (T >= 220.0_dp) .and. (T <= 420.0_dp))
+    outside = merge(1.0_dp, 0.0_dp, (T > 420.0_dp) .or. (T < 220.0_dp))
+    if (missing(B)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. missing(T) .or. infinite(B)) status = GASSOL_OUT_OF_RANGE
     if (present(B_out)) B_out = B
     if (present(C_out)) C_out = C
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(B))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine huang_virial_coefficients
 
   ! The pressures between which the equation holds and no solid forms.
@@ -1295,16 +1376,25 @@ contains
     real(dp), intent(out), optional :: P_low_out  ! Pa
     real(dp), intent(out), optional :: P_high_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: above_triple, P_melting, P_high, P_low, in_range
+    real(dp) :: above_triple, P_melting, P_high, P_low, outside
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(P_low_out)) P_low_out = nan
+      if (present(P_high_out)) P_high_out = nan
+      return
+    end if
     above_triple = 0.004616975696239935_dp*T - 1.0_dp
     P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
     P_high = minimum(P_melting, 100000000.0_dp)
     P_low = 0.0_dp
-    in_range = merge(1.0_dp, 0.0_dp, (T >= 220.0_dp) .and. (T <= 420.0_dp))
+    outside = merge(1.0_dp, 0.0_dp, (T > 420.0_dp) .or. (T < 220.0_dp))
+    if (missing(P_low)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. missing(T) .or. infinite(P_low)) status = GASSOL_OUT_OF_RANGE
     if (present(P_low_out)) P_low_out = P_low
     if (present(P_high_out)) P_high_out = P_high
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(P_low))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine huang_pressure_limits
 
   ! The vapour pressure, and the density and fugacity of each saturated phase.
@@ -1321,6 +1411,7 @@ contains
     real(dp), intent(out), optional :: liquid_fugacity_out  ! Pa
     real(dp), intent(out), optional :: vapor_fugacity_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, Tr, P_sat_choice, Tc_huang, tau_huang, b4, tau_huang_pow2, tau_huang_pow4, &
         tau_huang_pow5, tau_huang_pow3, b2, b7, b8, Delta_T, near_Tc, liquid_last, vapor_last, &
         vapor_last_pow2, b5, vapor_last_pow3, b6, vapor_last_pow4, b3, alpha_r_sum, alpha_r_exp, &
@@ -1330,7 +1421,19 @@ contains
         liquid_last_pow4, alpha_r_exp_4, inverse_liquid_last, alpha_r_sum_5, alpha_r_sum_pow2_2, &
         alpha_r_exp_5, alpha_r_sum_6, liquid_last_powm2, alpha_r_exp_6, dalpha_r_ddelta_at_liquid, &
         Z_at_liquid, alpha_r_product, alpha_r_product_2, alpha_r_at_liquid, ln_fugacity_at_liquid, &
-        liquid_fugacity, alpha_r_at_vapor, ln_fugacity_at_vapor, vapor_fugacity, in_range
+        liquid_fugacity, alpha_r_at_vapor, ln_fugacity_at_vapor, vapor_fugacity, outside, refused
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(pressure_out)) pressure_out = nan
+      if (present(liquid_density_out)) liquid_density_out = nan
+      if (present(vapor_density_out)) vapor_density_out = nan
+      if (present(liquid_fugacity_out)) liquid_fugacity_out = nan
+      if (present(vapor_fugacity_out)) vapor_fugacity_out = nan
+      return
+    end if
     Tc = 304.3595189_dp
     Tr = T/Tc
     P_sat_choice = merge(1.0_dp, nan, Tr <= 1.0_dp)
@@ -1411,14 +1514,17 @@ contains
         alpha_r_product + alpha_r_product_2
     ln_fugacity_at_vapor = Z_at_vapor - 1.0_dp + alpha_r_at_vapor + log(rho_r_RT*vapor_last)
     vapor_fugacity = P_sat_choice*exp(ln_fugacity_at_vapor)
-    in_range = merge(1.0_dp, 0.0_dp, (304.3595189_dp >= T) .and. (T >= 220.0_dp))
-    if (present(pressure_out)) pressure_out = pressure
-    if (present(liquid_density_out)) liquid_density_out = liquid_density
-    if (present(vapor_density_out)) vapor_density_out = vapor_density
-    if (present(liquid_fugacity_out)) liquid_fugacity_out = liquid_fugacity
-    if (present(vapor_fugacity_out)) vapor_fugacity_out = vapor_fugacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(pressure))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > 420.0_dp) .or. (T < 220.0_dp))
+    refused = merge(1.0_dp, 0.0_dp, T > 304.3595189_dp)
+    if (missing(pressure)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(pressure)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(pressure_out)) pressure_out = kept*pressure
+    if (present(liquid_density_out)) liquid_density_out = kept*liquid_density
+    if (present(vapor_density_out)) vapor_density_out = kept*vapor_density
+    if (present(liquid_fugacity_out)) liquid_fugacity_out = kept*liquid_fugacity
+    if (present(vapor_fugacity_out)) vapor_fugacity_out = kept*vapor_fugacity
   end subroutine huang_saturation
 
   ! The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T.

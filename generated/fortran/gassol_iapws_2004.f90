@@ -71,11 +71,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, inverse_Tc, Tr, inverse_Tr, C, t_2, B, A, ln_P_sat, near_critical, ln_k, henry, T_max, &
-        T_min, in_range
-    if (.not. known(gas, 32703_int64)) then
-      if (present(henry_out)) henry_out = nan
+        T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 32703_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     Tc = 647.096_dp
@@ -92,10 +98,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF(gas)
     T_min = T_MIN_OF(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.096_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine iapws_2004_henry_h2o
 
   ! ln k in H2O, by iapws_2004, its derivatives along the saturation curve, and the energies of dissolution.
@@ -118,12 +127,19 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: C, Tc, dTr_dT, Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t_2, exp_t, B, t_pow0p355, A, &
         near_critical_sum, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, near_critical, ln_k, dt_dT, Tr_powm2, &
         Tr_powm1p41, inverse_t, t_powm0p645, dnear_critical_dT, dlnk_dT, dt_dT_pow2, Tr_powm3, dTr_dT_pow2, &
         d2near_critical_dT2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, &
-        heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 32703_int64)) then
+        heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 32703_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -131,7 +147,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     C = C_OF(gas)
@@ -175,16 +190,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF(gas)
     T_min = T_MIN_OF(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 647.096_dp)) .or. (T > 647.096_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine iapws_2004_dissolution_h2o
 
   ! The distribution coefficient y/x in H2O, by iapws_2004.
@@ -200,11 +218,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: distribution_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, t_2, t_pow0p3333, G, H, F, T_ice, cold_exponent, q, E, density_excess, ln_K_D, &
-        distribution, T_max, T_min, in_range
-    if (.not. known(gas, 32703_int64)) then
-      if (present(distribution_out)) distribution_out = nan
+        distribution, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 32703_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(distribution_out)) distribution_out = nan
       return
     end if
     Tc = 647.096_dp
@@ -222,10 +246,13 @@ contains
     distribution = exp(ln_K_D)
     T_max = T_MAX_OF(gas)
     T_min = T_MIN_OF(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(distribution_out)) distribution_out = distribution
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(distribution))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.096_dp)
+    if (missing(distribution)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(distribution)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(distribution_out)) distribution_out = kept*distribution
   end subroutine iapws_2004_distribution_h2o
 
   ! Henry's constant in D2O, by iapws_2004.
@@ -239,11 +266,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, inverse_Tc, Tr, inverse_Tr, C, t_2, B, A, ln_P_sat, near_critical, ln_k, henry, T_max, &
-        T_min, in_range
-    if (.not. known(gas, 4191_int64)) then
-      if (present(henry_out)) henry_out = nan
+        T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 4191_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     Tc = 643.847_dp
@@ -260,10 +293,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 643.847_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine iapws_2004_henry_d2o
 
   ! ln k in D2O, by iapws_2004, its derivatives along the saturation curve, and the energies of dissolution.
@@ -284,12 +320,19 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: C, Tc, dTr_dT, Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t_2, exp_t, B, t_pow0p355, A, &
         near_critical_sum, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, near_critical, ln_k, dt_dT, Tr_powm2, &
         Tr_powm1p41, inverse_t, t_powm0p645, dnear_critical_dT, dlnk_dT, dt_dT_pow2, Tr_powm3, dTr_dT_pow2, &
         d2near_critical_dT2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, &
-        heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 4191_int64)) then
+        heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 4191_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -297,7 +340,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     C = C_OF_2(gas)
@@ -341,16 +383,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 643.847_dp)) .or. (T > 643.847_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine iapws_2004_dissolution_d2o
 
   ! The distribution coefficient y/x in D2O, by iapws_2004.
@@ -364,11 +409,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: distribution_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, t_2, t_pow0p3333, G, H, F, T_ice, cold_exponent, q, E, density_excess, ln_K_D, &
-        distribution, T_max, T_min, in_range
-    if (.not. known(gas, 4191_int64)) then
-      if (present(distribution_out)) distribution_out = nan
+        distribution, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 4191_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(distribution_out)) distribution_out = nan
       return
     end if
     Tc = 643.847_dp
@@ -386,10 +437,13 @@ contains
     distribution = exp(ln_K_D)
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(distribution_out)) distribution_out = distribution
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(distribution))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 643.847_dp)
+    if (missing(distribution)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(distribution)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(distribution_out)) distribution_out = kept*distribution
   end subroutine iapws_2004_distribution_d2o
 
   ! The saturated liquid's molar density.

@@ -984,12 +984,21 @@ contains
     real(dp), intent(in) :: phase
     real(dp), intent(out), optional :: density_out  ! kg/m3
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: M, Tc, tau, side, start, low, high, delta_last, rho_c, density, T_over_T_III, &
         T_over_T_III_pow3, T_over_T_III_pow7, T_over_T_III_pow15, T_over_T_III_pow30, P_ice_III, T_over_T_V, &
         T_over_T_V_pow2, T_over_T_V_pow4, P_ice_V, T_over_T_VI, T_over_T_VI_pow2, P_ice_VI, P_high, &
         T_over_T_Ih, sqrt_T_over_T_Ih, T_over_T_Ih_pow0p75, T_over_T_Ih_pow3, T_over_T_Ih_pow6, &
-        T_over_T_Ih_pow12, T_over_T_Ih_pow25, T_over_T_Ih_pow51, P_ice_Ih, P_low, in_range
+        T_over_T_Ih_pow12, T_over_T_Ih_pow25, T_over_T_Ih_pow51, P_ice_Ih, P_low, outside, refused
     real(dp) :: tau_factors(32)
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. P <= 0.0_dp .or. infinite(P) .or. infinite(phase)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(density_out)) density_out = nan
+      return
+    end if
     M = 0.018015268_dp
     Tc = 647.096_dp
     tau = Tc/T
@@ -1025,12 +1034,15 @@ contains
         731170722.51409_dp*T_over_T_Ih_pow3 - 2041875.3570702_dp*T_over_T_Ih_pow51*T_over_T_Ih_pow51* &
         T_over_T_Ih*T_over_T_Ih_pow0p75
     P_low = merge(P_ice_Ih, 0.0_dp, 273.15_dp > T)
-    in_range = merge(1.0_dp, 0.0_dp, (P_high >= P) .and. (251.165_dp <= T) .and. (P_low <= P) .and. (T <= &
-        1273.0_dp))
-    if (present(density_out)) density_out = density
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(density))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp .or. missing(phase)) status = &
-        GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (P > 1000000000.0_dp) .or. (P > P_high) .or. (T > 1273.0_dp) .or. (P < &
+        P_low) .or. (T < 251.165_dp))
+    refused = merge(1.0_dp, 0.0_dp, (.not. same(phase, -1.0_dp)) .and. (.not. same(phase, 0.0_dp)) .and. &
+        (.not. same(phase, 1.0_dp)))
+    if (missing(density)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(P) .or. missing(phase) .or. &
+        infinite(density)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(density_out)) density_out = kept*density
   end subroutine iapws_95_density
 
   ! The properties at a temperature and density. Heat capacities are molar.
@@ -1055,11 +1067,38 @@ contains
     real(dp), intent(out), optional :: internal_pressure_out  ! Pa
     real(dp), intent(out), optional :: hildebrand_out  ! MPa^0.5
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, inverse_T, tau, M, inverse_M, rho_c, inverse_rho_c, delta, alpha_r, dalpha_r_ddelta, &
         dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2, d2alpha_r_dtau_ddelta, Z, R, rho_r_RT, pressure, &
         inverse_delta, molar_volume, ln_fugacity, fugacity, T_powm2, dtau_dT, d2alpha_r_ddelta_dT, dZ_dT, &
         dZ_ddelta, inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, dalpha_o_dT, &
-        d2alpha_o_dT2, d2alpha_r_dT2, T_pow2, cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range
+        d2alpha_o_dT2, d2alpha_r_dT2, T_pow2, cv, cp, inverse_compressibility, speed_of_sound, &
+        internal_pressure, hildebrand, T_over_T_III, T_over_T_III_pow3, T_over_T_III_pow7, &
+        T_over_T_III_pow15, T_over_T_III_pow30, P_ice_III, T_over_T_V, T_over_T_V_pow2, T_over_T_V_pow4, &
+        P_ice_V, T_over_T_VI, T_over_T_VI_pow2, P_ice_VI, P_high, T_over_T_Ih, sqrt_T_over_T_Ih, &
+        T_over_T_Ih_pow0p75, T_over_T_Ih_pow3, T_over_T_Ih_pow6, T_over_T_Ih_pow12, T_over_T_Ih_pow25, &
+        T_over_T_Ih_pow51, P_ice_Ih, P_low, Tr, gap, root_share, curve_position, curve_node, curve_offset, &
+        curve_weight2_product, curve_weight0, one_plus_curve_node, curve_weight1, two_plus_curve_node, &
+        curve_weight2, sqrt_gap, vapor_limit_estimate, liquid_limit_estimate, dome_depth, isotherm_slope, &
+        outside, refused
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. density <= 0.0_dp .or. infinite(density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(pressure_out)) pressure_out = nan
+      if (present(Z_out)) Z_out = nan
+      if (present(molar_volume_out)) molar_volume_out = nan
+      if (present(fugacity_out)) fugacity_out = nan
+      if (present(expansivity_out)) expansivity_out = nan
+      if (present(compressibility_out)) compressibility_out = nan
+      if (present(cv_out)) cv_out = nan
+      if (present(cp_out)) cp_out = nan
+      if (present(speed_of_sound_out)) speed_of_sound_out = nan
+      if (present(internal_pressure_out)) internal_pressure_out = nan
+      if (present(hildebrand_out)) hildebrand_out = nan
+      return
+    end if
     Tc = 647.096_dp
     inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
@@ -1092,23 +1131,83 @@ contains
     T_pow2 = T*T
     cv = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0_dp*(dalpha_r_dtau*dtau_dT + dalpha_o_dT)*R*T
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv)
-    speed_of_sound = sqrt(cp*inverse_M*molar_volume/(compressibility*cv))
+    inverse_compressibility = 1.0_dp/compressibility
+    speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv)
     internal_pressure = dZ_dT*delta*rho_r_RT*T
     hildebrand = 0.001_dp*sqrt(internal_pressure)
-    in_range = merge(1.0_dp, 0.0_dp, (251.165_dp <= T) .and. (T <= 1273.0_dp))
-    if (present(pressure_out)) pressure_out = pressure
-    if (present(Z_out)) Z_out = Z
-    if (present(molar_volume_out)) molar_volume_out = molar_volume
-    if (present(fugacity_out)) fugacity_out = fugacity
-    if (present(expansivity_out)) expansivity_out = expansivity
-    if (present(compressibility_out)) compressibility_out = compressibility
-    if (present(cv_out)) cv_out = cv
-    if (present(cp_out)) cp_out = cp
-    if (present(speed_of_sound_out)) speed_of_sound_out = speed_of_sound
-    if (present(internal_pressure_out)) internal_pressure_out = internal_pressure
-    if (present(hildebrand_out)) hildebrand_out = hildebrand
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(pressure))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. density > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    T_over_T_III = 0.0039814464594987355_dp*T
+    T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III
+    T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III
+    T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III
+    T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15
+    P_ice_III = 146007045.432_dp + 62558954.568_dp*T_over_T_III_pow30*T_over_T_III_pow30
+    T_over_T_V = 0.0039037491606939306_dp*T
+    T_over_T_V_pow2 = T_over_T_V*T_over_T_V
+    T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2
+    P_ice_V = 415642221.0_dp*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0_dp
+    T_over_T_VI = 0.0036588489261278404_dp*T
+    T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+    P_ice_VI = 679678224.0_dp*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6_dp*log(T_over_T_VI)) - 47278224.0_dp
+    P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 273.31_dp > T), 256.164_dp > T), &
+        1000000000.0_dp)
+    T_over_T_Ih = 0.0036608581051398447_dp*T
+    sqrt_T_over_T_Ih = sqrt(T_over_T_Ih)
+    T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
+    T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih
+    T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3
+    T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6
+    T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih
+    T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih
+    P_ice_Ih = 782646298.1766065_dp - 49433088.6484463_dp*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 - &
+        731170722.51409_dp*T_over_T_Ih_pow3 - 2041875.3570702_dp*T_over_T_Ih_pow51*T_over_T_Ih_pow51* &
+        T_over_T_Ih*T_over_T_Ih_pow0p75
+    P_low = merge(P_ice_Ih, 0.0_dp, 273.15_dp > T)
+    Tr = T/Tc
+    if (Tr < 1.0_dp) then
+      gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
+      root_share = sqrt(gap*merge(1.6342539630658603_dp, 2.033760423022168_dp, Tr < 1.0_dp))
+      curve_position = 48.0_dp*sqrt(root_share)
+      curve_node = merge(minimum(round_down(curve_position - 0.5_dp), 46.0_dp), 0.0_dp, curve_position > &
+          1.0_dp)
+      curve_offset = curve_position - 1.0_dp - curve_node
+      curve_weight2_product = 0.5_dp*curve_offset
+      curve_weight0 = (curve_weight2_product - 0.5_dp)*curve_offset
+      one_plus_curve_node = 1.0_dp + curve_node
+      curve_weight1 = 1.0_dp - curve_offset*curve_offset
+      two_plus_curve_node = 2.0_dp + curve_node
+      curve_weight2 = (0.5_dp + curve_weight2_product)*curve_offset
+      sqrt_gap = sqrt(gap)
+      vapor_limit_estimate = exp((VAPOR_LIMIT_OF(int(curve_node))*curve_weight0 + &
+          VAPOR_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + VAPOR_LIMIT_OF(int(two_plus_curve_node))* &
+          curve_weight2)*sqrt_gap)
+      liquid_limit_estimate = exp((LIQUID_LIMIT_OF(int(curve_node))*curve_weight0 + &
+          LIQUID_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + LIQUID_LIMIT_OF(int(two_plus_curve_node))* &
+          curve_weight2)*sqrt_gap)
+      dome_depth = minimum(delta - vapor_limit_estimate, liquid_limit_estimate - &
+          inverse_M*inverse_rho_c*density)
+    else
+      dome_depth = 0.0_dp
+    end if
+    isotherm_slope = M*inverse_T*inverse_compressibility/(R*density)
+    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > 1000000010.0_dp) .or. (T > &
+        1273.0_dp) .or. (pressure < 0.0_dp) .or. (T < 251.165_dp) .or. (pressure > 1.00000001_dp*P_high) .or. &
+        (pressure < 0.9999999900000001_dp*P_low))
+    refused = merge(1.0_dp, 0.0_dp, (dome_depth > 0.0_dp) .or. (isotherm_slope < -1e-06_dp))
+    if (missing(pressure)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(pressure)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(pressure_out)) pressure_out = kept*pressure
+    if (present(Z_out)) Z_out = kept*Z
+    if (present(molar_volume_out)) molar_volume_out = kept*molar_volume
+    if (present(fugacity_out)) fugacity_out = kept*fugacity
+    if (present(expansivity_out)) expansivity_out = kept*expansivity
+    if (present(compressibility_out)) compressibility_out = kept*compressibility
+    if (present(cv_out)) cv_out = kept*cv
+    if (present(cp_out)) cp_out = kept*cp
+    if (present(speed_of_sound_out)) speed_of_sound_out = kept*speed_of_sound
+    if (present(internal_pressure_out)) internal_pressure_out = kept*internal_pressure
+    if (present(hildebrand_out)) hildebrand_out = kept*hildebrand
   end subroutine iapws_95_properties
 
   ! The second and third virial coefficients.
@@ -1120,7 +1219,16 @@ contains
     real(dp), intent(out), optional :: B_out  ! m3/mol
     real(dp), intent(out), optional :: C_out  ! m6/mol2
     integer, intent(out) :: status
-    real(dp) :: Tc, tau, dalpha_r_ddelta, d2alpha_r_ddelta2, rho_c, inverse_rho_c, B, C, in_range
+    real(dp) :: Tc, tau, dalpha_r_ddelta, d2alpha_r_ddelta2, rho_c, inverse_rho_c, B, C, outside
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(B_out)) B_out = nan
+      if (present(C_out)) C_out = nan
+      return
+    end if
     Tc = 647.096_dp
     tau = Tc/T
     call h2o_residual_at_zero_delta(tau, dalpha_r_ddelta, d2alpha_r_ddelta2)
@@ -1128,11 +1236,11 @@ contains
     inverse_rho_c = 1.0_dp/rho_c
     B = dalpha_r_ddelta*inverse_rho_c
     C = inverse_rho_c*inverse_rho_c*d2alpha_r_ddelta2
-    in_range = merge(1.0_dp, 0.0_dp, (251.165_dp <= T) .and. (T <= 1273.0_dp))
+    outside = merge(1.0_dp, 0.0_dp, (T > 1273.0_dp) .or. (T < 251.165_dp))
+    if (missing(B)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. missing(T) .or. infinite(B)) status = GASSOL_OUT_OF_RANGE
     if (present(B_out)) B_out = B
     if (present(C_out)) C_out = C
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(B))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine iapws_95_virial_coefficients
 
   ! The pressures between which the equation holds and no solid forms.
@@ -1147,7 +1255,16 @@ contains
     real(dp) :: T_over_T_Ih, sqrt_T_over_T_Ih, T_over_T_Ih_pow0p75, T_over_T_Ih_pow3, T_over_T_Ih_pow6, &
         T_over_T_Ih_pow12, T_over_T_Ih_pow25, T_over_T_Ih_pow51, P_ice_Ih, P_low, T_over_T_III, &
         T_over_T_III_pow3, T_over_T_III_pow7, T_over_T_III_pow15, T_over_T_III_pow30, P_ice_III, T_over_T_V, &
-        T_over_T_V_pow2, T_over_T_V_pow4, P_ice_V, T_over_T_VI, T_over_T_VI_pow2, P_ice_VI, P_high, in_range
+        T_over_T_V_pow2, T_over_T_V_pow4, P_ice_V, T_over_T_VI, T_over_T_VI_pow2, P_ice_VI, P_high, outside
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(P_low_out)) P_low_out = nan
+      if (present(P_high_out)) P_high_out = nan
+      return
+    end if
     T_over_T_Ih = 0.0036608581051398447_dp*T
     sqrt_T_over_T_Ih = sqrt(T_over_T_Ih)
     T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
@@ -1175,11 +1292,11 @@ contains
     P_ice_VI = 679678224.0_dp*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6_dp*log(T_over_T_VI)) - 47278224.0_dp
     P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 273.31_dp > T), 256.164_dp > T), &
         1000000000.0_dp)
-    in_range = merge(1.0_dp, 0.0_dp, (251.165_dp <= T) .and. (T <= 1273.0_dp))
+    outside = merge(1.0_dp, 0.0_dp, (T > 1273.0_dp) .or. (T < 251.165_dp))
+    if (missing(P_low)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. missing(T) .or. infinite(P_low)) status = GASSOL_OUT_OF_RANGE
     if (present(P_low_out)) P_low_out = P_low
     if (present(P_high_out)) P_high_out = P_high
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(P_low))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine iapws_95_pressure_limits
 
   ! The vapour pressure, and the density and fugacity of each saturated phase.
@@ -1195,11 +1312,24 @@ contains
     real(dp), intent(out), optional :: liquid_fugacity_out  ! Pa
     real(dp), intent(out), optional :: vapor_fugacity_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, Tr, P_sat_choice, tau, liquid_last, vapor_last, alpha_r_at_vapor, &
         dalpha_r_ddelta_at_vapor, Z_at_vapor, R, rho_c, rho_r_RT, pressure_2, pressure, M, liquid_density, &
         vapor_density, alpha_r_at_liquid, dalpha_r_ddelta_at_liquid, Z_at_liquid, ln_fugacity_at_liquid, &
-        liquid_fugacity, ln_fugacity_at_vapor, vapor_fugacity, in_range
+        liquid_fugacity, ln_fugacity_at_vapor, vapor_fugacity, outside, refused
     real(dp) :: tau_factors(32)
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(pressure_out)) pressure_out = nan
+      if (present(liquid_density_out)) liquid_density_out = nan
+      if (present(vapor_density_out)) vapor_density_out = nan
+      if (present(liquid_fugacity_out)) liquid_fugacity_out = nan
+      if (present(vapor_fugacity_out)) vapor_fugacity_out = nan
+      return
+    end if
     Tc = 647.096_dp
     Tr = T/Tc
     P_sat_choice = merge(1.0_dp, nan, Tr <= 1.0_dp)
@@ -1222,14 +1352,17 @@ contains
     liquid_fugacity = P_sat_choice*exp(ln_fugacity_at_liquid)
     ln_fugacity_at_vapor = Z_at_vapor - 1.0_dp + alpha_r_at_vapor + log(rho_r_RT*vapor_last)
     vapor_fugacity = P_sat_choice*exp(ln_fugacity_at_vapor)
-    in_range = merge(1.0_dp, 0.0_dp, (647.096_dp >= T) .and. (251.165_dp <= T))
-    if (present(pressure_out)) pressure_out = pressure
-    if (present(liquid_density_out)) liquid_density_out = liquid_density
-    if (present(vapor_density_out)) vapor_density_out = vapor_density
-    if (present(liquid_fugacity_out)) liquid_fugacity_out = liquid_fugacity
-    if (present(vapor_fugacity_out)) vapor_fugacity_out = vapor_fugacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(pressure))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > 1273.0_dp) .or. (T < 251.165_dp))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.096_dp)
+    if (missing(pressure)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(pressure)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(pressure_out)) pressure_out = kept*pressure
+    if (present(liquid_density_out)) liquid_density_out = kept*liquid_density
+    if (present(vapor_density_out)) vapor_density_out = kept*vapor_density
+    if (present(liquid_fugacity_out)) liquid_fugacity_out = kept*liquid_fugacity
+    if (present(vapor_fugacity_out)) vapor_fugacity_out = kept*vapor_fugacity
   end subroutine iapws_95_saturation
 
   ! The residual Helmholtz energy of H2O over RT. With derivatives by delta.

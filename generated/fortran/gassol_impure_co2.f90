@@ -23,14 +23,21 @@ contains
     real(dp), intent(out), optional :: P_bubble_out  ! Pa
     real(dp), intent(out), optional :: y_out(:)  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: n, i
-    real(dp) :: rho_vapor, rho_liquid, expansion, R, volatility, P_sat, P_bubble, in_range
+    real(dp) :: rho_vapor, rho_liquid, expansion, R, volatility, P_sat, P_bubble, impurities, outside, refused
     real(dp), dimension(size(x)) :: y
     n = size(x)
-    if (n < 1 .or. any(shape(K) /= n)) then
+    status = GASSOL_OK
+    if (n < 1 .or. any(shape(K) /= n) .or. too_short(y_out, n)) then
+      status = GASSOL_BAD_SPECIES
+    else if (any(x < 0.0_dp .or. infinite(x)) .or. any(K <= 0.0_dp .or. infinite(K)) .or. T <= 0.0_dp .or. &
+        infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(P_bubble_out)) P_bubble_out = nan
       if (present(y_out)) y_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     rho_vapor = saturated_co2_vapor(T)
@@ -46,12 +53,19 @@ contains
     do i = 1, n
       y(i) = P_sat*K(i)*x(i)/P_bubble
     end do
-    in_range = 1.0_dp
-    if (present(P_bubble_out)) P_bubble_out = P_bubble
-    if (present(y_out)) y_out = y
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(P_bubble))
-    if (in_range < 1.0_dp .or. any(missing(x)) .or. any(missing(K)) .or. .not. T > 0.0_dp) status = &
-        GASSOL_OUT_OF_RANGE
+    impurities = 0.0_dp
+    do i = 1, n
+      impurities = impurities + (x(i))
+    end do
+    outside = merge(1.0_dp, 0.0_dp, (T > 298.15_dp) .or. (T < 216.592_dp) .or. (impurities > &
+        1.0000001_dp*merge(0.05_dp, 0.1_dp, 285.0_dp < T)))
+    refused = merge(1.0_dp, 0.0_dp, (impurities >= 1.0_dp) .or. (T > 304.1282_dp))
+    if (missing(P_bubble)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. any(missing(x)) .or. any(missing(K)) .or. missing(T) .or. &
+        infinite(P_bubble)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(P_bubble_out)) P_bubble_out = kept*P_bubble
+    if (present(y_out)) y_out(:n) = kept*y
   end subroutine impure_co2_bubble_point
 
   ! The solvent's vapour pressure in Pa.

@@ -61,10 +61,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: ln_phi_infinite, phi, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
-      if (present(phi_out)) phi_out = nan
+    real(dp) :: kept
+    real(dp) :: ln_phi_infinite, phi, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 1024_int64) .and. known(gas, 5028_int64) .or. known(solvent, 32768_int64) .and. &
+        known(gas, 13759_int64) .or. known(solvent, 65536_int64) .and. known(gas, 4191_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(phi_out)) phi_out = nan
       return
     end if
     if (solvent == GASSOL_CO2) then
@@ -75,10 +82,13 @@ contains
     phi = exp(ln_phi_infinite)
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(phi_out)) phi_out = phi
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(phi))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(phi)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(phi)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(phi_out)) phi_out = kept*phi
   end subroutine infinite_dilution_fugacity_coefficient
 
   ! The distribution coefficient y/x at infinite dilution, from Henry's constant.
@@ -95,21 +105,30 @@ contains
     real(dp), intent(in) :: phi
     real(dp), intent(out), optional :: distribution_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: P_sat, distribution, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(distribution_out)) distribution_out = nan
+    real(dp) :: kept
+    real(dp) :: P_sat, distribution, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. henry <= 0.0_dp .or. infinite(henry) .or. phi <= 0.0_dp .or. &
+        infinite(phi)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(distribution_out)) distribution_out = nan
       return
     end if
     P_sat = saturation_pressure(solvent, T)
     distribution = henry/(P_sat*phi)
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(distribution_out)) distribution_out = distribution
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(distribution))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(henry) .or. missing(phi)) status = &
-        GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(distribution)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(henry) .or. missing(phi) .or. &
+        infinite(distribution)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(distribution_out)) distribution_out = kept*distribution
   end subroutine infinite_dilution_distribution
 
   ! Henry's constant at the solvent's critical point, where KD is 1.
@@ -122,18 +141,22 @@ contains
     real(dp), intent(in) :: phi
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: Pc, henry, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: Pc, henry
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (phi <= 0.0_dp .or. infinite(phi)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     Pc = PC_OF(solvent)
     henry = Pc*phi
-    in_range = 1.0_dp
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (missing(phi) .or. infinite(henry)) status = GASSOL_OUT_OF_RANGE
     if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. missing(phi)) status = GASSOL_OUT_OF_RANGE
   end subroutine infinite_dilution_critical_henry
 
   ! ln phi of a trace of the gas in saturated steam.

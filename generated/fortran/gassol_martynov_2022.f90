@@ -93,11 +93,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, inverse_Tc, Tr, inverse_Tr, t_2, t_over_Tr, C_trinh, B_trinh, A_trinh, P_sat, ln_P_sat, &
-        near_critical, ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 5028_int64)) then
-      if (present(henry_out)) henry_out = nan
+        near_critical, ln_k, henry, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 5028_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     Tc = 304.1282_dp
@@ -115,10 +121,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF(gas)
     T_min = T_MIN_OF(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 304.1282_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine martynov_2022_henry_trinh
 
   ! ln k in CO2, by martynov_2022_trinh, its derivatives along the saturation curve, and the energies of
@@ -142,12 +151,19 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, dTr_dT, Tr, inverse_Tr, t_2, t_over_Tr, sqrt_t_over_Tr, C_trinh, B_trinh, t_pow0p355, &
         A_trinh, near_critical_sum, P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat, dln_Pr_sat_dT, d2ln_Pr_sat_dT2, &
         near_critical, ln_k, dt_dT, Tr_powm2, ln_k_sum, inverse_t, t_powm0p645, dnear_critical_dT, dlnk_dT, &
         Tr_powm3, dTr_dT_pow2, d2near_critical_dT2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, &
-        enthalpy, entropy, heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 5028_int64)) then
+        enthalpy, entropy, heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 5028_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -155,7 +171,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     Tc = 304.1282_dp
@@ -200,16 +215,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF(gas)
     T_min = T_MIN_OF(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 304.1282_dp)) .or. (T > 304.1282_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine martynov_2022_dissolution_trinh
 
   ! Henry's constant in CO2, by martynov_2022_krichevskii.
@@ -225,11 +243,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: R, rho_c, A_Kr, density_excess, ln_K_D, P_sat, ln_P_sat, ln_phi_in_co2, ln_phi_P_sat, ln_k, &
-        henry, T_max, T_min, in_range
-    if (.not. known(gas, 5028_int64)) then
-      if (present(henry_out)) henry_out = nan
+        henry, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 5028_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     R = 8.31446261815324_dp
@@ -244,10 +268,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 304.1282_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine martynov_2022_henry_krichevskii
 
   ! ln k in CO2, by martynov_2022_krichevskii, its derivatives along the saturation curve, and the energies of
@@ -271,12 +298,19 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: A_Kr, density_excess, ddensity_excess_dT, d2density_excess_dT2, R, inverse_R, inverse_T, &
         rho_c, inverse_rho_c, ln_K_D, P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat, dln_Pr_sat_dT, &
         d2ln_Pr_sat_dT2, ln_phi_in_co2, dln_phi_in_co2_dT, d2ln_phi_in_co2_dT2, ln_phi_P_sat, ln_k, T_powm2, &
         dln_K_D_dT, dlnk_dT, d2ln_K_D_dT2, d2lnk_dT2, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, &
-        entropy, heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 5028_int64)) then
+        entropy, heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 5028_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -284,7 +318,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     A_Kr = A_KR_OF(gas)
@@ -318,16 +351,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 304.1282_dp)) .or. (T > 304.1282_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine martynov_2022_dissolution_krichevskii
 
   ! The distribution coefficient y/x in CO2, by martynov_2022_krichevskii.
@@ -343,10 +379,16 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: distribution_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: R, rho_c, A_Kr, density_excess, ln_K_D, distribution, T_max, T_min, in_range
-    if (.not. known(gas, 5028_int64)) then
-      if (present(distribution_out)) distribution_out = nan
+    real(dp) :: kept
+    real(dp) :: R, rho_c, A_Kr, density_excess, ln_K_D, distribution, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 5028_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(distribution_out)) distribution_out = nan
       return
     end if
     R = 8.31446261815324_dp
@@ -357,10 +399,13 @@ contains
     distribution = exp(ln_K_D)
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(distribution_out)) distribution_out = distribution
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(distribution))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 304.1282_dp)
+    if (missing(distribution)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(distribution)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(distribution_out)) distribution_out = kept*distribution
   end subroutine martynov_2022_distribution_krichevskii
 
   ! Henry's constant in CO2, by martynov_2022_harvey.
@@ -376,11 +421,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, inverse_Tc, Tr, inverse_Tr, C_harvey, t_2, B_harvey, A_harvey, P_sat, ln_P_sat, &
-        near_critical, ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 5028_int64)) then
-      if (present(henry_out)) henry_out = nan
+        near_critical, ln_k, henry, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 5028_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     Tc = 304.1282_dp
@@ -397,10 +448,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_3(gas)
     T_min = T_MIN_OF_3(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 304.1282_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine martynov_2022_henry_harvey
 
   ! ln k in CO2, by martynov_2022_harvey, its derivatives along the saturation curve, and the energies of
@@ -424,12 +478,19 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: C_harvey, Tc, dTr_dT, Tr, Tr_pow0p59, inverse_Tr, Tr_powm0p41, t_2, exp_t, B_harvey, &
         t_pow0p355, A_harvey, near_critical_sum, P_sat, dP_sat_dT, d2P_sat_dT2, ln_P_sat, dln_Pr_sat_dT, &
         d2ln_Pr_sat_dT2, near_critical, ln_k, dt_dT, Tr_powm2, Tr_powm1p41, inverse_t, t_powm0p645, &
         dnear_critical_dT, dlnk_dT, dt_dT_pow2, Tr_powm3, dTr_dT_pow2, d2near_critical_dT2, d2lnk_dT2, R, &
-        P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 5028_int64)) then
+        P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 5028_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -437,7 +498,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     C_harvey = C_HARVEY_OF(gas)
@@ -484,16 +544,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_3(gas)
     T_min = T_MIN_OF_3(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 304.1282_dp)) .or. (T > 304.1282_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine martynov_2022_dissolution_harvey
 
   ! Not a model: Eq. 12 with the digits that Table 2 rounds away.
@@ -507,10 +570,15 @@ contains
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
     real(dp) :: Tc, inverse_Tc, Tr, inverse_Tr, C_harvey, t_2, B_harvey, A_harvey, P_sat, ln_P_sat, &
-        near_critical, ln_k, henry, in_range
-    if (.not. known(gas, 5028_int64)) then
-      if (present(henry_out)) henry_out = nan
+        near_critical, ln_k, henry
+    status = GASSOL_OK
+    if (.not. (known(gas, 5028_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     Tc = 304.1282_dp
@@ -525,10 +593,9 @@ contains
     near_critical = (exp(0.355_dp*log(t_2))*B_harvey + A_harvey)*inverse_Tr + ln_P_sat
     ln_k = exp(0.59_dp*log(Tr))*inverse_Tr*C_harvey*exp(t_2) + near_critical
     henry = exp(ln_k)
-    in_range = 1.0_dp
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. infinite(henry)) status = GASSOL_OUT_OF_RANGE
     if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine martynov_2022_harvey_unrounded
 
   ! Not a model: Table 2's coefficients for Eq. 9, read as giving H/MPa.
@@ -541,10 +608,15 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: Tc, inverse_Tc, t_2, t_pow0p3333, C, B, Tr, inverse_Tr, A, ln_k, henry, in_range
-    if (.not. known(gas, 5028_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: Tc, inverse_Tc, t_2, t_pow0p3333, C, B, Tr, inverse_Tr, A, ln_k, henry
+    status = GASSOL_OK
+    if (.not. (known(gas, 5028_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     Tc = 304.1282_dp
@@ -558,10 +630,9 @@ contains
     A = A_OF(gas)
     ln_k = 13.815510557964274_dp + (t_pow0p3333*t_pow0p3333*C + B*t_pow0p3333)*inverse_Tr*inverse_Tr + A
     henry = 1000000.0_dp*ln_k - 13815510.557964275_dp
-    in_range = 1.0_dp
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. infinite(henry)) status = GASSOL_OUT_OF_RANGE
     if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine martynov_2022_eq9_read_as_henry
 
   ! Henry's constant in CO2, by martynov_2022_krause_benson.
@@ -577,10 +648,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: Tc, inverse_Tc, t_2, t_pow0p3333, C, B, Tr, inverse_Tr, A, ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 5028_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: kept
+    real(dp) :: Tc, inverse_Tc, t_2, t_pow0p3333, C, B, Tr, inverse_Tr, A, ln_k, henry, T_max, T_min, &
+        outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 5028_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     Tc = 304.1282_dp
@@ -596,10 +674,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_4(gas)
     T_min = T_MIN_OF_4(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 304.1282_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine martynov_2022_henry_krause_benson
 
   ! ln k in CO2, by martynov_2022_krause_benson, its derivatives along the saturation curve, and the energies
@@ -623,10 +704,17 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: Tc, dTr_dT, Tr, inverse_Tr, Tr_powm2, B, t_2, t_pow0p3333, C, t_pow0p6667, ln_k_sum, A, ln_k, &
         inverse_t, dt_dT, ln_k_sum_2, Tr_powm3, dlnk_dT, t_powm2, dt_dT_pow2, d2lnk_dT2, R, P_standard, &
-        gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 5028_int64)) then
+        gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 5028_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -634,7 +722,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     Tc = 304.1282_dp
@@ -671,16 +758,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_4(gas)
     T_min = T_MIN_OF_4(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 304.1282_dp)) .or. (T > 304.1282_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine martynov_2022_dissolution_krause_benson
 
   ! ln phi of a trace of the gas in saturated CO2 vapour. With derivatives by T.

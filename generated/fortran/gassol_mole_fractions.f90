@@ -26,15 +26,24 @@ contains
     real(dp), intent(in) :: P
     real(dp), intent(out), optional :: x_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: R, mole_ratio, x, in_range
+    real(dp) :: R, mole_ratio, x, outside
+    status = GASSOL_OK
+    if (ostwald <= 0.0_dp .or. infinite(ostwald) .or. T <= 0.0_dp .or. infinite(T) .or. V <= 0.0_dp .or. &
+        infinite(V) .or. P <= 0.0_dp .or. infinite(P)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(x_out)) x_out = nan
+      return
+    end if
     R = 8.31446261815324_dp
     mole_ratio = P*V*ostwald/(R*T)
     x = mole_ratio/(1.0_dp + mole_ratio)
-    in_range = 1.0_dp
+    outside = merge(1.0_dp, 0.0_dp, V > 0.01_dp)
+    if (missing(x)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. missing(ostwald) .or. missing(T) .or. missing(V) .or. missing(P) .or. &
+        infinite(x)) status = GASSOL_OUT_OF_RANGE
     if (present(x_out)) x_out = x
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(x))
-    if (in_range < 1.0_dp .or. .not. ostwald > 0.0_dp .or. .not. T > 0.0_dp .or. .not. V > 0.0_dp .or. .not. &
-        P > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine mole_fractions_from_ostwald
 
   ! The mole fraction under a partial pressure P, from the Bunsen coefficient.
@@ -51,16 +60,25 @@ contains
     real(dp), intent(in) :: P
     real(dp), intent(out), optional :: x_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: R, T_ice, mole_ratio, x, in_range
+    real(dp) :: R, T_ice, mole_ratio, x, outside
+    status = GASSOL_OK
+    if (bunsen <= 0.0_dp .or. infinite(bunsen) .or. T <= 0.0_dp .or. infinite(T) .or. V <= 0.0_dp .or. &
+        infinite(V) .or. P <= 0.0_dp .or. infinite(P)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(x_out)) x_out = nan
+      return
+    end if
     R = 8.31446261815324_dp
     T_ice = 273.15_dp
     mole_ratio = P*V*bunsen/(R*T_ice)
     x = mole_ratio/(1.0_dp + mole_ratio)
-    in_range = 1.0_dp
+    outside = merge(1.0_dp, 0.0_dp, V > 0.01_dp)
+    if (missing(x)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. missing(bunsen) .or. missing(T) .or. missing(V) .or. missing(P) .or. &
+        infinite(x)) status = GASSOL_OUT_OF_RANGE
     if (present(x_out)) x_out = x
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(x))
-    if (in_range < 1.0_dp .or. .not. bunsen > 0.0_dp .or. .not. T > 0.0_dp .or. .not. V > 0.0_dp .or. .not. P &
-        > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine mole_fractions_from_bunsen
 
   ! The mole fraction under a partial pressure P, by Henry's law.
@@ -73,11 +91,21 @@ contains
     real(dp), intent(in) :: P
     real(dp), intent(out), optional :: x_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: x, in_range
+    real(dp) :: kept
+    real(dp) :: x, refused
+    status = GASSOL_OK
+    if (henry <= 0.0_dp .or. infinite(henry) .or. P <= 0.0_dp .or. infinite(P)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(x_out)) x_out = nan
+      return
+    end if
     x = P/henry
-    in_range = merge(1.0_dp, 0.0_dp, henry > P)
-    if (present(x_out)) x_out = x
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(x))
-    if (in_range < 1.0_dp .or. .not. henry > 0.0_dp .or. .not. P > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, henry <= P)
+    if (missing(x)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(henry) .or. missing(P) .or. infinite(x)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(x_out)) x_out = kept*x
   end subroutine mole_fractions_from_henry
 end module gassol_mole_fractions

@@ -46,11 +46,18 @@ contains
     real(dp), intent(in) :: kappa
     real(dp), intent(out), optional :: V2_out  ! m3/mol
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: R, size_value, volume_xi, solute_xi, inverse_T, inverse_T_2, volume_b, solute_b, volume_c, &
-        volume_a, solute_a, density_slope, to_grams, dln_k_density_dP, V2, in_range
-    if (.not. known(gas, 32767_int64)) then
-      if (present(V2_out)) V2_out = nan
+        volume_a, solute_a, density_slope, to_grams, dln_k_density_dP, V2, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 32767_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. rho <= 0.0_dp .or. infinite(rho) .or. kappa <= 0.0_dp .or. &
+        infinite(kappa)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(V2_out)) V2_out = nan
       return
     end if
     R = 8.31446261815324_dp
@@ -69,11 +76,13 @@ contains
     dln_k_density_dP = solute_xi*kappa + (1.0_dp - solute_xi)*inverse_T/(R*rho) + &
         density_slope*to_grams*kappa*rho
     V2 = R*dln_k_density_dP*T
-    in_range = 1.0_dp
-    if (present(V2_out)) V2_out = V2
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(V2))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. rho > 0.0_dp .or. missing(kappa)) status = &
-        GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > 647.096_dp) .or. (T < 273.15_dp))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.096_dp)
+    if (missing(V2)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(rho) .or. missing(kappa) .or. &
+        infinite(V2)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(V2_out)) V2_out = kept*V2
   end subroutine partial_volumes_volume
 
   ! V2 by Akinfiev and Diamond's equation, with the published parameters.
@@ -90,11 +99,18 @@ contains
     real(dp), intent(in) :: kappa
     real(dp), intent(out), optional :: V2_out  ! m3/mol
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: R, published_xi, inverse_T, inverse_T_2, published_b, published_a, density_slope, to_grams, &
-        dln_k_density_dP, V2, in_range
-    if (.not. known(gas, 15782_int64)) then
-      if (present(V2_out)) V2_out = nan
+        dln_k_density_dP, V2, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 15782_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. rho <= 0.0_dp .or. infinite(rho) .or. kappa <= 0.0_dp .or. &
+        infinite(kappa)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(V2_out)) V2_out = nan
       return
     end if
     R = 8.31446261815324_dp
@@ -108,10 +124,12 @@ contains
     dln_k_density_dP = published_xi*kappa + (1.0_dp - published_xi)*inverse_T/(R*rho) + &
         density_slope*to_grams*kappa*rho
     V2 = R*dln_k_density_dP*T
-    in_range = 1.0_dp
-    if (present(V2_out)) V2_out = V2
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(V2))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. rho > 0.0_dp .or. missing(kappa)) status = &
-        GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > 647.096_dp) .or. (T < 273.15_dp))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.096_dp)
+    if (missing(V2)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(rho) .or. missing(kappa) .or. &
+        infinite(V2)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(V2_out)) V2_out = kept*V2
   end subroutine partial_volumes_published_volume
 end module gassol_partial_volumes

@@ -35,6 +35,8 @@ module gassol_peng_robinson
   real(dp), parameter :: M_OF(0:16) = [0.004002602_dp, 0.020179_dp, 0.039948_dp, 0.083798_dp, 0.131293_dp, &
       0.00201588_dp, 0.0040282_dp, 0.02801348_dp, 0.0319988_dp, 0.0280101_dp, 0.0440098_dp, 0.03408088_dp, &
       0.0160428_dp, 0.03006904_dp, 0.1460554192_dp, 0.018015268_dp, 0.020027508_dp]
+  real(dp), parameter :: T_FLUID_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
+      0.0_dp, 0.0_dp, 216.592_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 251.165_dp, 254.415_dp]
   real(dp), parameter :: LIQUID_OF_PART1(49) = [2.501_dp, 2.501_dp, 2.501_dp, 2.5_dp, 2.495_dp, 2.488_dp, &
       2.48_dp, 2.471_dp, 2.46_dp, 2.449_dp, 2.435_dp, 2.421_dp, 2.405_dp, 2.389_dp, 2.371_dp, 2.352_dp, &
       2.332_dp, 2.311_dp, 2.289_dp, 2.266_dp, 2.242_dp, 2.218_dp, 2.193_dp, 2.167_dp, 2.14_dp, 2.113_dp, &
@@ -49,11 +51,12 @@ module gassol_peng_robinson
       -3.624_dp, -3.742_dp, -3.876_dp, -4.028_dp, -4.204_dp, -4.408_dp, -4.648_dp, -4.936_dp, -5.287_dp, &
       -5.726_dp, -6.291_dp, -7.045_dp, -8.098_dp, -9.661_dp, -12.19_dp, -16.82_dp, -27.71_dp]
   real(dp), parameter :: VAPOR_OF(0:48) = [VAPOR_OF_PART1]
-  real(dp), parameter :: INVERSE_TC_OF(0:16) = [0.19248166612130194_dp, 0.02252252252252252_dp, &
-      0.006636272538440608_dp, 0.004773734530713253_dp, 0.003451458344694384_dp, 0.0301711003098572_dp, &
-      0.02608242044861763_dp, 0.007924432610625079_dp, 0.006468330407491879_dp, 0.007526725520642421_dp, &
-      0.0032880870632844964_dp, 0.002680240117351633_dp, 0.005247580865221133_dp, 0.0032752307400056332_dp, &
-      0.0031375186996114497_dp, 0.0015453657571674064_dp, 0.0015531640280998435_dp]
+  real(dp), parameter :: TC_FLUID_OF(0:16) = [5.1953_dp, 44.4_dp, 150.687_dp, 209.4796_dp, 289.7326_dp, &
+      33.1443_dp, 38.34_dp, 126.192_dp, 154.5994_dp, 132.8599_dp, 304.1282_dp, 373.1009_dp, 190.564_dp, &
+      305.322_dp, 318.7232_dp, 647.096_dp, 643.847_dp]
+  real(dp), parameter :: T_SATURATION_MIN_OF(0:16) = [1.55859_dp, 13.32_dp, 45.2061_dp, 62.84388_dp, &
+      86.91978_dp, 9.94329_dp, 11.502_dp, 37.8576_dp, 46.37982_dp, 39.85797_dp, 91.23846_dp, 111.93027_dp, &
+      57.1692_dp, 91.5966_dp, 95.61696_dp, 194.1288_dp, 193.1541_dp]
 
 contains
 
@@ -76,16 +79,25 @@ contains
     real(dp), intent(out), optional :: phi_out(:)  ! 1
     real(dp), intent(out), optional :: Z_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: n, i, j
-    real(dp) :: N_2, R, RT, V_ideal, b_mix, a_mix, a_over_RT, Z, in_range
+    real(dp) :: N_2, R, RT, V_ideal, b_mix, a_mix, a_over_RT, Z_root, inverse_V_ideal, A_star, B_star, &
+        inverse_B_star, Z_root_times_inverse_B_star, absent, existence, offenders, Z, refused
     real(dp), dimension(size(gases)) :: covolume, sqrt_a_c, inverse_sqrt_Tc, sqrt_Tr, kappa_pr, sqrt_alpha, &
         sqrt_a, a_mix_row, ln_phi, phi
     n = size(gases)
-    if (n < 1 .or. .not. all(known(gases, 131071_int64)) .or. any(shape(y) /= n) .or. any(shape(kij) /= n)) &
-        then
+    status = GASSOL_OK
+    if (n < 1 .or. any(shape(y) /= n) .or. any(shape(kij) /= n) .or. too_short(phi_out, n) .or. .not. &
+        (all(known(gases, 131071_int64)))) then
+      status = GASSOL_BAD_SPECIES
+    else if (any(infinite(y)) .or. any(infinite(kij) .or. .not. same(kij, transpose(kij))) .or. &
+        any([(abs(kij(i, i)) > 0.0_dp, i = 1, n)]) .or. T <= 0.0_dp .or. infinite(T) .or. P <= 0.0_dp .or. &
+        infinite(P) .or. infinite(phase)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(phi_out)) phi_out = nan
       if (present(Z_out)) Z_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     N_2 = 0.0_dp
@@ -121,21 +133,41 @@ contains
       a_mix = a_mix + (a_mix_row(i)*sqrt_a(i)*y(i))
     end do
     a_over_RT = a_mix/RT
-    Z = compressibility_factor(phase, V_ideal, N_2, b_mix, a_over_RT)
-    call component_ln_phi(n, Z, gases, T, V_ideal, N_2, b_mix, a_over_RT, a_mix_row, sqrt_a, ln_phi)
+    Z_root = compressibility_factor(phase, V_ideal, N_2, b_mix, a_over_RT)
+    if (.not. same(phase, 0.0_dp)) then
+      inverse_V_ideal = 1.0_dp/V_ideal
+      A_star = a_over_RT*inverse_V_ideal/N_2
+      B_star = b_mix*inverse_V_ideal
+      inverse_B_star = 1.0_dp/B_star
+      Z_root_times_inverse_B_star = Z_root*inverse_B_star
+      absent = merge(1.0_dp, 0.0_dp, (5.87735994861028_dp < A_star*inverse_B_star) .and. &
+          (((Z_root_times_inverse_B_star >= 3.9513730355914416_dp) .and. (phase > 0.0_dp)) .or. &
+          ((Z_root_times_inverse_B_star < 3.9513730355914416_dp) .and. (phase < 0.0_dp))))
+    else
+      absent = 0.0_dp
+    end if
+    existence = merge(nan, 1.0_dp, absent > 0.0_dp)
+    call component_ln_phi(n, Z_root, gases, T, V_ideal, N_2, b_mix, a_over_RT, a_mix_row, sqrt_a, ln_phi)
+    offenders = 0.0_dp
     do i = 1, n
-      phi(i) = exp(ln_phi(i))
+      offenders = offenders + (merge(1.0_dp, 0.0_dp, y(i) < 0.0_dp))
     end do
-    in_range = 1.0_dp
-    if (present(phi_out)) phi_out = phi
-    if (present(Z_out)) Z_out = Z
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(phi(1)))
-    if (in_range < 1.0_dp .or. any(missing(y)) .or. any(missing(kij)) .or. .not. T > 0.0_dp .or. .not. P > &
-        0.0_dp .or. missing(phase)) status = GASSOL_OUT_OF_RANGE
+    Z = Z_root*existence
+    refused = merge(1.0_dp, 0.0_dp, (offenders > 0.0_dp) .or. (abs(N_2 - 1.0_dp) > 0.001_dp) .or. ((.not. &
+        same(phase, -1.0_dp)) .and. (.not. same(phase, 0.0_dp)) .and. (.not. same(phase, 1.0_dp))))
+    do i = 1, n
+      phi(i) = existence*exp(ln_phi(i))
+    end do
+    if (any(missing(phi))) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. any(missing(y)) .or. missing(T) .or. missing(P) .or. missing(phase) .or. &
+        any(infinite(phi))) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(phi_out)) phi_out(:n) = kept*phi
+    if (present(Z_out)) Z_out = kept*Z
   end subroutine peng_robinson_fugacity_coefficients
 
   ! The density at a temperature and pressure; NaN if the phase asked for does not exist there.
-  ! Range: any positive T and P
+  ! Range: any state in which CO2, H2O or D2O is not frozen
   ! Source: Peng and Robinson, Ind. Eng. Chem. Fundam. 15, 59 (1976)
   elemental subroutine peng_robinson_density(fluid, T, P, phase, density_out, status)
     ! fluid [a species, such as GASSOL_CO2]: the fluid
@@ -148,11 +180,24 @@ contains
     real(dp), intent(in) :: phase
     real(dp), intent(out), optional :: density_out  ! kg/m3
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: R, RT, V_ideal, covolume1, sqrt_a_c1, inverse_sqrt_Tc1, sqrt_Tr1, kappa_pr1, sqrt_alpha1, &
-        sqrt_a1, a_over_RT, Z_root, rho_c, rho_r_RT, M, density, in_range
-    if (.not. known(fluid, 131071_int64)) then
-      if (present(density_out)) density_out = nan
+        sqrt_a1, a_over_RT, Z_root, rho_c, rho_r_RT, M, inverse_V_ideal, A_star, B_star, inverse_B_star, &
+        Z_root_times_inverse_B_star, absent, existence, T_over_T_III, T_over_T_III_pow2, T_over_T_III_pow4, &
+        T_over_T_III_pow8, T_over_T_III_pow16, P_ice_III, T_over_T_V, T_over_T_V_pow3, P_ice_V, T_over_T_VI, &
+        T_over_T_VI_pow2, P_ice_VI, P_high, T_over_T_Ih, T_over_T_Ih_pow2, T_over_T_Ih_pow4, P_ice_Ih, &
+        P_thawing, P_freezing, T_over_T_III_pow3, T_over_T_III_pow7, T_over_T_III_pow15, T_over_T_III_pow30, &
+        T_over_T_V_pow2, T_over_T_V_pow4, sqrt_T_over_T_Ih, T_over_T_Ih_pow0p75, T_over_T_Ih_pow3, &
+        T_over_T_Ih_pow6, T_over_T_Ih_pow12, T_over_T_Ih_pow25, T_over_T_Ih_pow51, above_triple, P_melting, &
+        T_fluid, density, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(fluid, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. P <= 0.0_dp .or. infinite(P) .or. infinite(phase)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(density_out)) density_out = nan
       return
     end if
     R = 8.31446261815324_dp
@@ -170,16 +215,96 @@ contains
     rho_c = 0.2530765865415995_dp/covolume1
     rho_r_RT = R*rho_c*T
     M = M_OF(fluid)
-    density = M*rho_c*P/(Z_root*rho_r_RT)
-    in_range = 1.0_dp
-    if (present(density_out)) density_out = density
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(density))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp .or. missing(phase)) status = &
-        GASSOL_OUT_OF_RANGE
+    if (.not. same(phase, 0.0_dp)) then
+      inverse_V_ideal = 1.0_dp/V_ideal
+      A_star = a_over_RT*inverse_V_ideal
+      B_star = covolume1*inverse_V_ideal
+      inverse_B_star = 1.0_dp/B_star
+      Z_root_times_inverse_B_star = Z_root*inverse_B_star
+      absent = merge(1.0_dp, 0.0_dp, (5.87735994861028_dp < A_star*inverse_B_star) .and. &
+          (((Z_root_times_inverse_B_star >= 3.9513730355914416_dp) .and. (phase > 0.0_dp)) .or. &
+          ((Z_root_times_inverse_B_star < 3.9513730355914416_dp) .and. (phase < 0.0_dp))))
+    else
+      absent = 0.0_dp
+    end if
+    existence = merge(nan, 1.0_dp, absent > 0.0_dp)
+    if (fluid == GASSOL_D2O) then
+      T_over_T_III = 0.003930585853821512_dp*T
+      T_over_T_III_pow2 = T_over_T_III*T_over_T_III
+      T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2
+      T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4
+      T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8
+      P_ice_III = 43843460.89_dp + 178566539.11_dp*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III
+      T_over_T_V = 0.003866064076145998_dp*T
+      T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V
+      P_ice_V = 450939849.72_dp*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6_dp*log(T_over_T_V)) - &
+          98749849.72_dp
+      T_over_T_VI = 0.0036264995575670538_dp*T
+      T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+      P_ice_VI = 809676777.78_dp*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78_dp
+      P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 275.748_dp > T), 258.661_dp > T), &
+          1200000000.0_dp)
+      T_over_T_Ih = 0.003610512367810116_dp*T
+      T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
+      T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
+      P_ice_Ih = 438204798.09_dp - 458153059.77_dp*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2_dp* &
+          log(T_over_T_Ih)) + 19948923.27_dp*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4
+      P_thawing = merge(P_ice_Ih, 0.0_dp, 276.969_dp > T)
+      P_freezing = merge(P_high, P, P_high < 1200000000.0_dp)
+    else if (fluid == GASSOL_H2O) then
+      T_over_T_III = 0.0039814464594987355_dp*T
+      T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III
+      T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III
+      T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III
+      T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15
+      P_ice_III = 146007045.432_dp + 62558954.568_dp*T_over_T_III_pow30*T_over_T_III_pow30
+      T_over_T_V = 0.0039037491606939306_dp*T
+      T_over_T_V_pow2 = T_over_T_V*T_over_T_V
+      T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2
+      P_ice_V = 415642221.0_dp*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0_dp
+      T_over_T_VI = 0.0036588489261278404_dp*T
+      T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+      P_ice_VI = 679678224.0_dp*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6_dp*log(T_over_T_VI)) - 47278224.0_dp
+      P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 273.31_dp > T), 256.164_dp > T), &
+          1000000000.0_dp)
+      T_over_T_Ih = 0.0036608581051398447_dp*T
+      sqrt_T_over_T_Ih = sqrt(T_over_T_Ih)
+      T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
+      T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih
+      T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3
+      T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6
+      T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih
+      T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih
+      P_ice_Ih = 782646298.1766065_dp - 49433088.6484463_dp*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 - &
+          731170722.51409_dp*T_over_T_Ih_pow3 - 2041875.3570702_dp*T_over_T_Ih_pow51*T_over_T_Ih_pow51* &
+          T_over_T_Ih*T_over_T_Ih_pow0p75
+      P_thawing = merge(P_ice_Ih, 0.0_dp, 273.15_dp > T)
+      P_freezing = merge(P_high, P, P_high < 1000000000.0_dp)
+    else if (fluid == GASSOL_CO2) then
+      above_triple = 0.004616975696239935_dp*T - 1.0_dp
+      P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
+      P_high = minimum(P_melting, 800000000.0_dp)
+      P_freezing = merge(P_high, P, P_high < 800000000.0_dp)
+      P_thawing = 0.0_dp
+    else
+      P_freezing = P
+      P_thawing = P
+    end if
+    T_fluid = T_FLUID_OF(fluid)
+    density = M*existence*rho_c*P/(Z_root*rho_r_RT)
+    outside = merge(1.0_dp, 0.0_dp, (P > P_freezing) .or. (P < P_thawing) .or. ((T_fluid > 0.0_dp) .and. (T < &
+        T_fluid)))
+    refused = merge(1.0_dp, 0.0_dp, (.not. same(phase, -1.0_dp)) .and. (.not. same(phase, 0.0_dp)) .and. &
+        (.not. same(phase, 1.0_dp)))
+    if (missing(density)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(P) .or. missing(phase) .or. &
+        infinite(density)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(density_out)) density_out = kept*density
   end subroutine peng_robinson_density
 
   ! The properties at a temperature and density. Heat capacities are molar.
-  ! Range: any positive T and P
+  ! Range: any state in which CO2, H2O or D2O is not frozen
   ! Source: Peng and Robinson, Ind. Eng. Chem. Fundam. 15, 59 (1976)
   elemental subroutine peng_robinson_properties(fluid, T, density, pressure_out, Z_out, molar_volume_out, &
       fugacity_out, expansivity_out, compressibility_out, cv_out, cp_out, speed_of_sound_out, &
@@ -202,6 +327,7 @@ contains
     real(dp), intent(out), optional :: internal_pressure_out  ! Pa
     real(dp), intent(out), optional :: hildebrand_out  ! MPa^0.5
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: R, RT, inverse_RT, sqrt_a_c1, inverse_sqrt_Tc1, sqrt_T, sqrt_Tr1, kappa_pr1, sqrt_alpha1_sum, &
         sqrt_alpha1, sqrt_a1, sqrt_a1_pow2, a_over_RT, covolume1, M, inverse_M, inverse_covolume1, rho_c, &
         inverse_rho_c, delta, packing_fraction, attraction_term_sum, dpacking_fraction_ddelta, &
@@ -212,8 +338,21 @@ contains
         d2F_ddelta_dT, dZ_dT, dpacking_fraction_ddelta_pow2, d2attraction_term_ddelta2, &
         inverse_one_minus_packing_fraction, dZ_ddelta, inverse_dpressure_ddelta, ddelta_dT, expansivity, &
         compressibility, T_powm2, d2a_mix_dT2, d2a_over_RT_dT2, d2alpha_ideal_dT2, dalpha_ideal_dT, T_pow2, &
-        cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range
-    if (.not. known(fluid, 131071_int64)) then
+        cv, cp, inverse_compressibility, speed_of_sound, internal_pressure, hildebrand, T_over_T_III, &
+        T_over_T_III_pow2, T_over_T_III_pow4, T_over_T_III_pow8, T_over_T_III_pow16, P_ice_III, T_over_T_V, &
+        T_over_T_V_pow3, P_ice_V, T_over_T_VI, T_over_T_VI_pow2, P_ice_VI, P_high, T_over_T_Ih, &
+        T_over_T_Ih_pow2, T_over_T_Ih_pow4, P_ice_Ih, P_low, P_freezing, P_thawing, T_over_T_III_pow3, &
+        T_over_T_III_pow7, T_over_T_III_pow15, T_over_T_III_pow30, T_over_T_V_pow2, T_over_T_V_pow4, &
+        sqrt_T_over_T_Ih, T_over_T_Ih_pow0p75, T_over_T_Ih_pow3, T_over_T_Ih_pow6, T_over_T_Ih_pow12, &
+        T_over_T_Ih_pow25, T_over_T_Ih_pow51, above_triple, P_melting, T_fluid, isotherm_slope, outside, &
+        refused
+    status = GASSOL_OK
+    if (.not. (known(fluid, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. density <= 0.0_dp .or. infinite(density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(pressure_out)) pressure_out = nan
       if (present(Z_out)) Z_out = nan
       if (present(molar_volume_out)) molar_volume_out = nan
@@ -225,7 +364,6 @@ contains
       if (present(speed_of_sound_out)) speed_of_sound_out = nan
       if (present(internal_pressure_out)) internal_pressure_out = nan
       if (present(hildebrand_out)) hildebrand_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     R = 8.31446261815324_dp
@@ -346,27 +484,98 @@ contains
     cv = -((-attraction_term*d2a_over_RT_dT2*inverse_covolume1) + d2alpha_ideal_dT2)*R*T_pow2 - &
         2.0_dp*((-attraction_term*da_over_RT_dT*inverse_covolume1) + dalpha_ideal_dT)*R*T
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2F_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv)
-    speed_of_sound = sqrt(cp*inverse_M*molar_volume/(compressibility*cv))
+    inverse_compressibility = 1.0_dp/compressibility
+    speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv)
     internal_pressure = dZ_dT*delta*rho_r_RT*T
     hildebrand = 0.001_dp*sqrt(internal_pressure)
-    in_range = 1.0_dp
-    if (present(pressure_out)) pressure_out = pressure
-    if (present(Z_out)) Z_out = Z
-    if (present(molar_volume_out)) molar_volume_out = molar_volume
-    if (present(fugacity_out)) fugacity_out = fugacity
-    if (present(expansivity_out)) expansivity_out = expansivity
-    if (present(compressibility_out)) compressibility_out = compressibility
-    if (present(cv_out)) cv_out = cv
-    if (present(cp_out)) cp_out = cp
-    if (present(speed_of_sound_out)) speed_of_sound_out = speed_of_sound
-    if (present(internal_pressure_out)) internal_pressure_out = internal_pressure
-    if (present(hildebrand_out)) hildebrand_out = hildebrand
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(pressure))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. density > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    if (fluid == GASSOL_D2O) then
+      T_over_T_III = 0.003930585853821512_dp*T
+      T_over_T_III_pow2 = T_over_T_III*T_over_T_III
+      T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2
+      T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4
+      T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8
+      P_ice_III = 43843460.89_dp + 178566539.11_dp*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III
+      T_over_T_V = 0.003866064076145998_dp*T
+      T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V
+      P_ice_V = 450939849.72_dp*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6_dp*log(T_over_T_V)) - &
+          98749849.72_dp
+      T_over_T_VI = 0.0036264995575670538_dp*T
+      T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+      P_ice_VI = 809676777.78_dp*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78_dp
+      P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 275.748_dp > T), 258.661_dp > T), &
+          1200000000.0_dp)
+      T_over_T_Ih = 0.003610512367810116_dp*T
+      T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
+      T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
+      P_ice_Ih = 438204798.09_dp - 458153059.77_dp*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2_dp* &
+          log(T_over_T_Ih)) + 19948923.27_dp*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4
+      P_low = merge(P_ice_Ih, 0.0_dp, 276.969_dp > T)
+      P_freezing = merge(1.00000001_dp*P_high, pressure, P_high < 1200000000.0_dp)
+      P_thawing = 0.9999999900000001_dp*P_low
+    else if (fluid == GASSOL_H2O) then
+      T_over_T_III = 0.0039814464594987355_dp*T
+      T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III
+      T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III
+      T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III
+      T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15
+      P_ice_III = 146007045.432_dp + 62558954.568_dp*T_over_T_III_pow30*T_over_T_III_pow30
+      T_over_T_V = 0.0039037491606939306_dp*T
+      T_over_T_V_pow2 = T_over_T_V*T_over_T_V
+      T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2
+      P_ice_V = 415642221.0_dp*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0_dp
+      T_over_T_VI = 0.0036588489261278404_dp*T
+      T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+      P_ice_VI = 679678224.0_dp*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6_dp*log(T_over_T_VI)) - 47278224.0_dp
+      P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 273.31_dp > T), 256.164_dp > T), &
+          1000000000.0_dp)
+      T_over_T_Ih = 0.0036608581051398447_dp*T
+      sqrt_T_over_T_Ih = sqrt(T_over_T_Ih)
+      T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
+      T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih
+      T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3
+      T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6
+      T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih
+      T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih
+      P_ice_Ih = 782646298.1766065_dp - 49433088.6484463_dp*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 - &
+          731170722.51409_dp*T_over_T_Ih_pow3 - 2041875.3570702_dp*T_over_T_Ih_pow51*T_over_T_Ih_pow51* &
+          T_over_T_Ih*T_over_T_Ih_pow0p75
+      P_low = merge(P_ice_Ih, 0.0_dp, 273.15_dp > T)
+      P_freezing = merge(1.00000001_dp*P_high, pressure, P_high < 1000000000.0_dp)
+      P_thawing = 0.9999999900000001_dp*P_low
+    else if (fluid == GASSOL_CO2) then
+      above_triple = 0.004616975696239935_dp*T - 1.0_dp
+      P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
+      P_high = minimum(P_melting, 800000000.0_dp)
+      P_freezing = merge(1.00000001_dp*P_high, pressure, P_high < 800000000.0_dp)
+      P_thawing = 0.0_dp
+    else
+      P_freezing = pressure
+      P_thawing = pressure
+    end if
+    T_fluid = T_FLUID_OF(fluid)
+    isotherm_slope = M*inverse_T*inverse_compressibility/(R*density)
+    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > P_freezing) .or. (pressure < &
+        P_thawing) .or. ((T_fluid > 0.0_dp) .and. (T < T_fluid)))
+    refused = merge(1.0_dp, 0.0_dp, (isotherm_slope < -1e-06_dp) .or. (density >= M*inverse_covolume1))
+    if (missing(pressure)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(pressure)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(pressure_out)) pressure_out = kept*pressure
+    if (present(Z_out)) Z_out = kept*Z
+    if (present(molar_volume_out)) molar_volume_out = kept*molar_volume
+    if (present(fugacity_out)) fugacity_out = kept*fugacity
+    if (present(expansivity_out)) expansivity_out = kept*expansivity
+    if (present(compressibility_out)) compressibility_out = kept*compressibility
+    if (present(cv_out)) cv_out = kept*cv
+    if (present(cp_out)) cp_out = kept*cp
+    if (present(speed_of_sound_out)) speed_of_sound_out = kept*speed_of_sound
+    if (present(internal_pressure_out)) internal_pressure_out = kept*internal_pressure
+    if (present(hildebrand_out)) hildebrand_out = kept*hildebrand
   end subroutine peng_robinson_properties
 
   ! The second and third virial coefficients.
-  ! Range: any positive T and P
+  ! Range: any state in which CO2, H2O or D2O is not frozen
   ! Source: Peng and Robinson, Ind. Eng. Chem. Fundam. 15, 59 (1976)
   elemental subroutine peng_robinson_virial_coefficients(fluid, T, B_out, C_out, status)
     ! fluid [a species, such as GASSOL_CO2]: the fluid
@@ -378,11 +587,16 @@ contains
     integer, intent(out) :: status
     real(dp) :: covolume1, inverse_covolume1, rho_c, dpacking_fraction_ddelta, attraction_term_sum, R, RT, &
         sqrt_a_c1, inverse_sqrt_Tc1, sqrt_Tr1, kappa_pr1, sqrt_alpha1, sqrt_a1, a_over_RT, inverse_rho_c, B, &
-        dpacking_fraction_ddelta_pow2, d2attraction_term_ddelta2, C, in_range
-    if (.not. known(fluid, 131071_int64)) then
+        dpacking_fraction_ddelta_pow2, d2attraction_term_ddelta2, C, T_fluid, outside
+    status = GASSOL_OK
+    if (.not. (known(fluid, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(B_out)) B_out = nan
       if (present(C_out)) C_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     covolume1 = COVOLUME_OF(fluid)
@@ -409,11 +623,12 @@ contains
         dpacking_fraction_ddelta - 0.14644660940672624_dp*attraction_term_sum*dpacking_fraction_ddelta
     C = inverse_rho_c*inverse_rho_c*(dpacking_fraction_ddelta_pow2 - &
         a_over_RT*d2attraction_term_ddelta2*inverse_covolume1)
-    in_range = 1.0_dp
+    T_fluid = T_FLUID_OF(fluid)
+    outside = merge(1.0_dp, 0.0_dp, (T_fluid > 0.0_dp) .and. (T < T_fluid))
+    if (missing(B)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. missing(T) .or. infinite(B)) status = GASSOL_OUT_OF_RANGE
     if (present(B_out)) B_out = B
     if (present(C_out)) C_out = C
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(B))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine peng_robinson_virial_coefficients
 
   ! The vapour pressure, and the density and fugacity of each saturated phase.
@@ -431,6 +646,7 @@ contains
     real(dp), intent(out), optional :: liquid_fugacity_out  ! Pa
     real(dp), intent(out), optional :: vapor_fugacity_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: sqrt_a_c1, inverse_sqrt_Tc1, sqrt_Tr1, kappa_pr1, sqrt_alpha1, sqrt_a1, inverse_sqrt_a1, R, &
         covolume1, RTb_over_a, Tr_effective, P_sat_choice, RT, a_over_RT, inverse_covolume1, rho_c, &
         liquid_last, vapor_last, packing_fraction_at_vapor, attraction_term_sum, dpacking_fraction_ddelta, &
@@ -440,14 +656,19 @@ contains
         inverse_attraction_term_sum_2, attraction_term, one_minus_packing_fraction_at_liquid, &
         repulsion_term_at_liquid, F_at_liquid, dattraction_term_ddelta_2, Z_at_liquid, ln_fugacity_at_liquid, &
         liquid_fugacity, attraction_term_2, repulsion_term_at_vapor, F_at_vapor, ln_fugacity_at_vapor, &
-        vapor_fugacity, inverse_Tc1, Tr_gas1, in_range
-    if (.not. known(fluid, 131071_int64)) then
+        vapor_fugacity, Tc_fluid, T_saturation_min, T_fluid, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(fluid, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(pressure_out)) pressure_out = nan
       if (present(liquid_density_out)) liquid_density_out = nan
       if (present(vapor_density_out)) vapor_density_out = nan
       if (present(liquid_fugacity_out)) liquid_fugacity_out = nan
       if (present(vapor_fugacity_out)) vapor_fugacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     sqrt_a_c1 = SQRT_A_C_OF(fluid)
@@ -506,16 +727,21 @@ contains
     F_at_vapor = repulsion_term_at_vapor - a_over_RT*attraction_term_2*inverse_covolume1
     ln_fugacity_at_vapor = F_at_vapor - 1.0_dp + Z_at_vapor + log(rho_r_RT*vapor_last)
     vapor_fugacity = P_sat_choice*exp(ln_fugacity_at_vapor)
-    inverse_Tc1 = INVERSE_TC_OF(fluid)
-    Tr_gas1 = inverse_Tc1*T
-    in_range = merge(1.0_dp, 0.0_dp, (Tr_gas1 >= 0.3_dp) .and. (Tr_gas1 <= 1.0_dp))
-    if (present(pressure_out)) pressure_out = pressure
-    if (present(liquid_density_out)) liquid_density_out = liquid_density
-    if (present(vapor_density_out)) vapor_density_out = vapor_density
-    if (present(liquid_fugacity_out)) liquid_fugacity_out = liquid_fugacity
-    if (present(vapor_fugacity_out)) vapor_fugacity_out = vapor_fugacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(pressure))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    Tc_fluid = TC_FLUID_OF(fluid)
+    T_saturation_min = T_SATURATION_MIN_OF(fluid)
+    T_fluid = T_FLUID_OF(fluid)
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc_fluid) .or. (T < T_saturation_min) .or. ((T_fluid > 0.0_dp) .and. &
+        (T < T_fluid)))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc_fluid)
+    if (missing(pressure)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(pressure)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(pressure_out)) pressure_out = kept*pressure
+    if (present(liquid_density_out)) liquid_density_out = kept*liquid_density
+    if (present(vapor_density_out)) vapor_density_out = kept*vapor_density
+    if (present(liquid_fugacity_out)) liquid_fugacity_out = kept*liquid_fugacity
+    if (present(vapor_fugacity_out)) vapor_fugacity_out = kept*vapor_fugacity
   end subroutine peng_robinson_saturation
 
   ! The reduced densities of the saturated phases, by Newton's method.

@@ -87,11 +87,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: inverse_T, thousand_over_T, thousand_over_T_pow2, B5, B4, B0, Tc, t_2, divergent, B2, B3, B1, &
-        ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 12735_int64)) then
-      if (present(henry_out)) henry_out = nan
+        ln_k, henry, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 12735_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     inverse_T = 1.0_dp/T
@@ -112,10 +118,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF(gas)
     T_min = T_MIN_OF(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.3_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine prini_1989_henry_eq6_h2o
 
   ! ln k in H2O, by prini_1989, its derivatives along the saturation curve, and the energies of dissolution.
@@ -139,12 +148,19 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: inverse_T, thousand_over_T, thousand_over_T_pow2, B5, B0, Tc, inverse_Tc, t_2, ln_t, &
         divergent, B2, B3, B4, thousand_over_T_pow3, B1, ln_k, dt_dT, T_powm2, ddivergent_dT, &
         dthousand_over_T_dT, dlnk_dT, T_powm3, d2divergent_dT2, d2thousand_over_T_dT2, &
         dthousand_over_T_dT_pow2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, &
-        heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 12735_int64)) then
+        heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 12735_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -152,7 +168,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     inverse_T = 1.0_dp/T
@@ -201,16 +216,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF(gas)
     T_min = T_MIN_OF(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 647.3_dp)) .or. (T > 647.3_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine prini_1989_dissolution_eq6_h2o
 
   ! Henry's constant in H2O, by prini_1989_poly.
@@ -227,10 +245,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: thousand_over_T, thousand_over_T_pow2, A5, A4, A2, A3, A1, ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 12735_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: kept
+    real(dp) :: thousand_over_T, thousand_over_T_pow2, A5, A4, A2, A3, A1, ln_k, henry, T_max, T_min, &
+        outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 12735_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     thousand_over_T = 1000.0_dp/T
@@ -245,10 +270,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.3_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine prini_1989_henry_eq5_h2o
 
   ! ln k in H2O, by prini_1989_poly, its derivatives along the saturation curve, and the energies of
@@ -273,11 +301,18 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: inverse_T, thousand_over_T, thousand_over_T_pow2, A5, A2, A3, A4, thousand_over_T_pow3, A1, &
         ln_k, T_powm2, dthousand_over_T_dT, dlnk_dT, d2thousand_over_T_dT2, dthousand_over_T_dT_pow2, &
         d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, T_max, T_min, &
-        in_range
-    if (.not. known(gas, 12735_int64)) then
+        outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 12735_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -285,7 +320,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     inverse_T = 1.0_dp/T
@@ -322,16 +356,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_2(gas)
     T_min = T_MIN_OF_2(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 647.3_dp)) .or. (T > 647.3_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine prini_1989_dissolution_eq5_h2o
 
   ! Henry's constant in D2O, by prini_1989.
@@ -346,11 +383,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: inverse_T, thousand_over_T, thousand_over_T_pow2, B5, B4, B0, Tc, t_2, divergent, B2, B3, B1, &
-        ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 4191_int64)) then
-      if (present(henry_out)) henry_out = nan
+        ln_k, henry, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 4191_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     inverse_T = 1.0_dp/T
@@ -371,10 +414,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_3(gas)
     T_min = T_MIN_OF_3(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.3_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine prini_1989_henry_eq6_d2o
 
   ! ln k in D2O, by prini_1989, its derivatives along the saturation curve, and the energies of dissolution.
@@ -396,12 +442,19 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: inverse_T, thousand_over_T, thousand_over_T_pow2, B5, B0, Tc, inverse_Tc, t_2, ln_t, &
         divergent, B2, B3, B4, thousand_over_T_pow3, B1, ln_k, dt_dT, T_powm2, ddivergent_dT, &
         dthousand_over_T_dT, dlnk_dT, T_powm3, d2divergent_dT2, d2thousand_over_T_dT2, &
         dthousand_over_T_dT_pow2, d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, &
-        heat_capacity, T_max, T_min, in_range
-    if (.not. known(gas, 4191_int64)) then
+        heat_capacity, T_max, T_min, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 4191_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -409,7 +462,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     inverse_T = 1.0_dp/T
@@ -458,16 +510,19 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_3(gas)
     T_min = T_MIN_OF_3(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 647.3_dp)) .or. (T > 647.3_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine prini_1989_dissolution_eq6_d2o
 
   ! Henry's constant in D2O, by prini_1989_poly.
@@ -482,10 +537,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: henry_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: thousand_over_T, thousand_over_T_pow2, A5, A4, A2, A3, A1, ln_k, henry, T_max, T_min, in_range
-    if (.not. known(gas, 4191_int64)) then
-      if (present(henry_out)) henry_out = nan
+    real(dp) :: kept
+    real(dp) :: thousand_over_T, thousand_over_T_pow2, A5, A4, A2, A3, A1, ln_k, henry, T_max, T_min, &
+        outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 4191_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(henry_out)) henry_out = nan
       return
     end if
     thousand_over_T = 1000.0_dp/T
@@ -500,10 +562,13 @@ contains
     henry = exp(ln_k)
     T_max = T_MAX_OF_4(gas)
     T_min = T_MIN_OF_4(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(henry_out)) henry_out = henry
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, T > 647.3_dp)
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(henry)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
   end subroutine prini_1989_henry_eq5_d2o
 
   ! ln k in D2O, by prini_1989_poly, its derivatives along the saturation curve, and the energies of
@@ -526,11 +591,18 @@ contains
     real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
     real(dp), intent(out), optional :: heat_capacity_out  ! J/(mol K)
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: inverse_T, thousand_over_T, thousand_over_T_pow2, A5, A2, A3, A4, thousand_over_T_pow3, A1, &
         ln_k, T_powm2, dthousand_over_T_dT, dlnk_dT, d2thousand_over_T_dT2, dthousand_over_T_dT_pow2, &
         d2lnk_dT2, R, P_standard, gibbs_sum, gibbs, T_pow2, enthalpy, entropy, heat_capacity, T_max, T_min, &
-        in_range
-    if (.not. known(gas, 4191_int64)) then
+        outside, refused
+    status = GASSOL_OK
+    if (.not. (known(gas, 4191_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_k_out)) ln_k_out = nan
       if (present(dlnk_dT_out)) dlnk_dT_out = nan
       if (present(d2lnk_dT2_out)) d2lnk_dT2_out = nan
@@ -538,7 +610,6 @@ contains
       if (present(enthalpy_out)) enthalpy_out = nan
       if (present(entropy_out)) entropy_out = nan
       if (present(heat_capacity_out)) heat_capacity_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     inverse_T = 1.0_dp/T
@@ -575,15 +646,18 @@ contains
     heat_capacity = -R*T_pow2*d2lnk_dT2 - 2.0_dp*R*dlnk_dT*T
     T_max = T_MAX_OF_4(gas)
     T_min = T_MIN_OF_4(gas)
-    in_range = merge(1.0_dp, 0.0_dp, (T_max >= T) .and. (T_min <= T))
-    if (present(ln_k_out)) ln_k_out = ln_k
-    if (present(dlnk_dT_out)) dlnk_dT_out = dlnk_dT
-    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = d2lnk_dT2
-    if (present(gibbs_out)) gibbs_out = gibbs
-    if (present(enthalpy_out)) enthalpy_out = enthalpy
-    if (present(entropy_out)) entropy_out = entropy
-    if (present(heat_capacity_out)) heat_capacity_out = heat_capacity
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_k))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > T_max) .or. (T < T_min))
+    refused = merge(1.0_dp, 0.0_dp, (same(T, 647.3_dp)) .or. (T > 647.3_dp))
+    if (missing(ln_k)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(ln_k)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_k_out)) ln_k_out = kept*ln_k
+    if (present(dlnk_dT_out)) dlnk_dT_out = kept*dlnk_dT
+    if (present(d2lnk_dT2_out)) d2lnk_dT2_out = kept*d2lnk_dT2
+    if (present(gibbs_out)) gibbs_out = kept*gibbs
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(heat_capacity_out)) heat_capacity_out = kept*heat_capacity
   end subroutine prini_1989_dissolution_eq5_d2o
 end module gassol_prini_1989

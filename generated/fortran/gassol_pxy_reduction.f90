@@ -62,13 +62,24 @@ contains
     real(dp), intent(in) :: phi
     real(dp), intent(out), optional :: ordinate_out  ! Pa
     integer, intent(out) :: status
-    real(dp) :: ordinate, in_range
+    real(dp) :: kept
+    real(dp) :: ordinate, refused
+    status = GASSOL_OK
+    if (P <= 0.0_dp .or. infinite(P) .or. x <= 0.0_dp .or. infinite(x) .or. y <= 0.0_dp .or. infinite(y) .or. &
+        phi <= 0.0_dp .or. infinite(phi)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(ordinate_out)) ordinate_out = nan
+      return
+    end if
     ordinate = phi*y*P/x
-    in_range = 1.0_dp
-    if (present(ordinate_out)) ordinate_out = ordinate
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ordinate))
-    if (in_range < 1.0_dp .or. .not. P > 0.0_dp .or. missing(x) .or. missing(y) .or. missing(phi)) status = &
-        GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, (x > 1.0_dp) .or. (y > 1.0_dp))
+    if (missing(ordinate)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(P) .or. missing(x) .or. missing(y) .or. missing(phi) .or. &
+        infinite(ordinate)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ordinate_out)) ordinate_out = kept*ordinate
   end subroutine pxy_reduction_ordinate
 
   ! The derivative of ln(phi) at infinite dilution by the vapour pressure: the ratio of their derivatives by
@@ -84,10 +95,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: slope_out  ! 1/Pa
     integer, intent(out) :: status
-    real(dp) :: P_sat, dP_sat_dT, dln_phi_infinite_dT, slope, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
-      if (present(slope_out)) slope_out = nan
+    real(dp) :: kept
+    real(dp) :: P_sat, dP_sat_dT, dln_phi_infinite_dT, slope, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 1024_int64) .and. known(gas, 5028_int64) .or. known(solvent, 32768_int64) .and. &
+        known(gas, 13759_int64) .or. known(solvent, 65536_int64) .and. known(gas, 4191_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(slope_out)) slope_out = nan
       return
     end if
     call saturation_pressure(solvent, T, P_sat, dP_sat_dT)
@@ -99,10 +117,13 @@ contains
     slope = dln_phi_infinite_dT/dP_sat_dT
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(slope_out)) slope_out = slope
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(slope))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(slope)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(slope)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(slope_out)) slope_out = kept*slope
   end subroutine pxy_reduction_phi_slope
 
   ! The relative standard uncertainty of Henry's constant, and its parts.
@@ -135,24 +156,42 @@ contains
     real(dp), intent(out), optional :: experimental_out  ! 1
     real(dp), intent(out), optional :: total_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: x_2, y_2, P_2, phi_2, experimental, total, in_range
+    real(dp) :: kept
+    real(dp) :: x_2, y_2, P_2, phi_2, experimental, total, refused
+    status = GASSOL_OK
+    if (P <= 0.0_dp .or. infinite(P) .or. x <= 0.0_dp .or. infinite(x) .or. y <= 0.0_dp .or. infinite(y) .or. &
+        phi <= 0.0_dp .or. infinite(phi) .or. u_x < 0.0_dp .or. infinite(u_x) .or. u_y < 0.0_dp .or. &
+        infinite(u_y) .or. u_P < 0.0_dp .or. infinite(u_P) .or. infinite(slope) .or. u_fit < 0.0_dp .or. &
+        infinite(u_fit)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(x_out)) x_out = nan
+      if (present(y_out)) y_out = nan
+      if (present(P_out)) P_out = nan
+      if (present(phi_out)) phi_out = nan
+      if (present(experimental_out)) experimental_out = nan
+      if (present(total_out)) total_out = nan
+      return
+    end if
     x_2 = abs(u_x/x)
     y_2 = abs(u_y/y)
     P_2 = abs(u_P)/P
     phi_2 = abs(slope*u_P)
     experimental = sqrt(P_2*P_2 + phi_2*phi_2 + x_2*x_2 + y_2*y_2)
     total = sqrt(experimental*experimental + u_fit*u_fit)
-    in_range = 1.0_dp
-    if (present(x_out)) x_out = x_2
-    if (present(y_out)) y_out = y_2
-    if (present(P_out)) P_out = P_2
-    if (present(phi_out)) phi_out = phi_2
-    if (present(experimental_out)) experimental_out = experimental
-    if (present(total_out)) total_out = total
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(x_2))
-    if (in_range < 1.0_dp .or. .not. P > 0.0_dp .or. missing(x) .or. missing(y) .or. missing(phi) .or. &
-        missing(u_x) .or. missing(u_y) .or. missing(u_P) .or. missing(slope) .or. missing(u_fit)) status = &
-        GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, (x > 1.0_dp) .or. (y > 1.0_dp))
+    if (missing(x_2)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(P) .or. missing(x) .or. missing(y) .or. missing(phi) .or. missing(u_x) &
+        .or. missing(u_y) .or. missing(u_P) .or. missing(slope) .or. missing(u_fit) .or. infinite(x_2)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(x_out)) x_out = kept*x_2
+    if (present(y_out)) y_out = kept*y_2
+    if (present(P_out)) P_out = kept*P_2
+    if (present(phi_out)) phi_out = kept*phi_2
+    if (present(experimental_out)) experimental_out = kept*experimental
+    if (present(total_out)) total_out = kept*total
   end subroutine pxy_reduction_budget
 
   ! ln phi of a trace of the gas in saturated steam. With derivatives by T.

@@ -33,21 +33,30 @@ contains
     real(dp), intent(out), optional :: P_sat_out  ! Pa
     real(dp), intent(out), optional :: dP_sat_dT_out  ! Pa/K
     integer, intent(out) :: status
-    real(dp) :: P_sat, dP_sat_dT, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
+    real(dp) :: kept
+    real(dp) :: P_sat, dP_sat_dT, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(P_sat_out)) P_sat_out = nan
       if (present(dP_sat_dT_out)) dP_sat_dT_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     call saturation_pressure(solvent, T, P_sat, dP_sat_dT)
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(P_sat_out)) P_sat_out = P_sat
-    if (present(dP_sat_dT_out)) dP_sat_dT_out = dP_sat_dT
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(P_sat))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(P_sat)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(P_sat)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(P_sat_out)) P_sat_out = kept*P_sat
+    if (present(dP_sat_dT_out)) dP_sat_dT_out = kept*dP_sat_dT
   end subroutine saturation_vapor_pressure
 
   ! The density of the saturated liquid.
@@ -61,10 +70,16 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: density_out  ! kg/m3
     integer, intent(out) :: status
-    real(dp) :: M, rho_liquid, density, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(density_out)) density_out = nan
+    real(dp) :: kept
+    real(dp) :: M, rho_liquid, density, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(density_out)) density_out = nan
       return
     end if
     M = M_OF(solvent)
@@ -72,10 +87,13 @@ contains
     density = M*rho_liquid
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(density_out)) density_out = density
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(density))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(density)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. infinite(density)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(density_out)) density_out = kept*density
   end subroutine saturation_liquid_density
 
   ! The saturated liquid's molar density.

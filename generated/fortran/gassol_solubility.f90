@@ -185,14 +185,6 @@ module gassol_solubility
   real(dp), parameter :: SHIFT_P0_OF(0:16) = [0.00646473_dp, 0.139485_dp, 0.052316_dp, 0.0242244_dp, &
       0.342605_dp, -0.0183799_dp, 0.00879989_dp, 0.27639_dp, 0.0444554_dp, 0.168319_dp, 0.20507_dp, &
       -0.176009_dp, 0.158013_dp, 0.603558_dp, 1.15427_dp, nan, nan]
-  real(dp), parameter :: Q_CAP_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
-      0.0_dp, 0.0_dp, 0.01_dp, 0.02857142857142857_dp, 0.0_dp, 0.0_dp, 0.0_dp, nan, nan]
-  real(dp), parameter :: T_WARM_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
-      0.0_dp, 0.0_dp, 543.15_dp, 473.15_dp, 0.0_dp, 0.0_dp, 0.0_dp, nan, nan]
-  real(dp), parameter :: Q_WARM_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
-      0.0_dp, 0.0_dp, 0.010526315789473684_dp, 0.02857142857142857_dp, 0.0_dp, 0.0_dp, 0.0_dp, nan, nan]
-  real(dp), parameter :: Q_HOT_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
-      0.0_dp, 0.0_dp, 0.023809523809523808_dp, 0.14285714285714285_dp, 0.0_dp, 0.0_dp, 0.0_dp, nan, nan]
   real(dp), parameter :: T_MAX_H2O_OF(0:16) = [553.18_dp, 543.36_dp, 568.36_dp, 525.56_dp, 573.15_dp, &
       573.15_dp, 0.0_dp, 573.15_dp, 573.15_dp, 573.15_dp, 573.15_dp, 573.15_dp, 573.15_dp, 473.46_dp, &
       505.55_dp, nan, nan]
@@ -208,10 +200,16 @@ module gassol_solubility
       nan, nan]
   real(dp), parameter :: T_BRINE_D2O_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
       0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, nan, nan]
-  real(dp), parameter :: NACL_MAX_H2O_OF(0:16) = [6.0_dp, 6.0_dp, 6.0_dp, 6.0_dp, 6.0_dp, 6.0_dp, 0.0_dp, &
-      6.0_dp, 6.0_dp, 0.0_dp, 6.0_dp, 6.0_dp, 6.0_dp, 6.0_dp, 0.0_dp, nan, nan]
-  real(dp), parameter :: NACL_MAX_D2O_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
-      0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, nan, nan]
+  real(dp), parameter :: Q_CAP_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
+      0.0_dp, 0.0_dp, 0.01_dp, 0.02857142857142857_dp, 0.0_dp, 0.0_dp, 0.0_dp, nan, nan]
+  real(dp), parameter :: T_WARM_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
+      0.0_dp, 0.0_dp, 543.15_dp, 473.15_dp, 0.0_dp, 0.0_dp, 0.0_dp, nan, nan]
+  real(dp), parameter :: Q_WARM_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
+      0.0_dp, 0.0_dp, 0.010526315789473684_dp, 0.02857142857142857_dp, 0.0_dp, 0.0_dp, 0.0_dp, nan, nan]
+  real(dp), parameter :: Q_HOT_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
+      0.0_dp, 0.0_dp, 0.023809523809523808_dp, 0.14285714285714285_dp, 0.0_dp, 0.0_dp, 0.0_dp, nan, nan]
+  real(dp), parameter :: T_LOWEST_OF(0:16) = [nan, nan, nan, nan, nan, nan, nan, nan, nan, nan, 216.592_dp, &
+      nan, nan, nan, nan, 273.15_dp, 276.969_dp]
 
 contains
 
@@ -234,21 +232,30 @@ contains
     real(dp), intent(out), optional :: x_out(:)  ! 1
     real(dp), intent(out), optional :: y_water_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: n, i
     real(dp) :: sqrt_a_c, inverse_sqrt_Tc, sqrt_Tr, kappa_pr, sqrt_alpha, sqrt_a, rho_liquid, P_sat, &
         rho_water, poynting, sqrt_A_water, B_water, M_water, salt_amount, y_water, best_dissolved_last, &
         best_attracted_last, best_dense_last, dry, room, inverse_room, dG_liquid_dattracted, N_liquid, &
-        dG_liquid_ddissolved, dissolved_mapped, crowding, P_highest, z_outside, in_range
+        dG_liquid_ddissolved, dissolved_mapped, offenders, crowding, P_highest, offenders_2, Tc, z_sum, &
+        outside, refused
     real(dp), dimension(size(gases)) :: sqrt_A_2, B_each, A_cross, mixing_volume, gas_shift, ln_k, A_liquid, &
-        sechenov, salting, dsalting_dwater, y, ln_k_brine, ln_f_over_n, ln_phi, n_each, x, q_cap, T_warm, &
-        q_warm, q_hot, tightness, T_max_H2O, T_max_D2O, T_min_H2O, T_min_D2O, T_brine_H2O, T_brine_D2O, &
-        nacl_max_H2O, nacl_max_D2O
+        sechenov, salting, dsalting_dwater, y, ln_k_brine, ln_f_over_n, ln_phi, n_each, x, T_brine_H2O, &
+        T_brine_D2O, offenders_choice, T_min_H2O, T_min_D2O, T_max_H2O, T_max_D2O, q_cap, T_warm, q_warm, &
+        q_hot, tightness
     n = size(gases)
-    if (n < 1 .or. .not. known(solvent, 98304_int64) .or. .not. all(known(gases, 32767_int64)) .or. &
-        any(shape(z) /= n)) then
+    status = GASSOL_OK
+    if (n < 1 .or. any(shape(z) /= n) .or. too_short(x_out, n) .or. .not. (known(solvent, 32768_int64) .and. &
+        all(known(gases, 32703_int64)) .or. known(solvent, 65536_int64) .and. all(known(gases, 4191_int64)))) &
+        then
+      status = GASSOL_BAD_SPECIES
+    else if (any(infinite(z)) .or. T <= 0.0_dp .or. infinite(T) .or. P <= 0.0_dp .or. infinite(P) .or. nacl < &
+        0.0_dp .or. infinite(nacl)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(x_out)) x_out = nan
       if (present(y_water_out)) y_water_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     sqrt_a_c = SQRT_A_C_OF(solvent)
@@ -292,6 +299,22 @@ contains
     end do
     do i = 1, n
       x(i) = n_each(i)/(1.0_dp + dissolved_mapped)
+      T_brine_H2O(i) = T_BRINE_H2O_OF(gases(i))
+      T_brine_D2O(i) = T_BRINE_D2O_OF(gases(i))
+      offenders_choice(i) = merge(T_brine_H2O(i), T_brine_D2O(i), solvent == GASSOL_H2O)
+      T_min_H2O(i) = T_MIN_H2O_OF(gases(i))
+      T_min_D2O(i) = T_MIN_D2O_OF(gases(i))
+      T_max_H2O(i) = T_MAX_H2O_OF(gases(i))
+      T_max_D2O(i) = T_MAX_D2O_OF(gases(i))
+    end do
+    offenders = 0.0_dp
+    do i = 1, n
+      offenders = offenders + (merge(1.0_dp, 0.0_dp, ((nacl > 0.0_dp) .and. (z(i) > 0.0_dp) .and. ((T > &
+          offenders_choice(i)) .or. (T < merge(T_min_H2O(i), T_min_D2O(i), solvent == GASSOL_H2O)))) .or. &
+          ((z(i) > 0.0_dp) .and. ((T > merge(T_max_H2O(i), T_max_D2O(i), solvent == GASSOL_H2O)) .or. (T < &
+          merge(T_min_H2O(i), T_min_D2O(i), solvent == GASSOL_H2O))))))
+    end do
+    do i = 1, n
       q_cap(i) = Q_CAP_OF(gases(i))
       T_warm(i) = T_WARM_OF(gases(i))
       q_warm(i) = Q_WARM_OF(gases(i))
@@ -303,29 +326,26 @@ contains
       crowding = crowding + (1e-06_dp*maximum(q_cap(i), tightness(i))*z(i))
     end do
     P_highest = minimum(100000000.0_dp, 1.0_dp/maximum(crowding, 1e-08_dp) + P_sat)
+    offenders_2 = 0.0_dp
     do i = 1, n
-      T_max_H2O(i) = T_MAX_H2O_OF(gases(i))
-      T_max_D2O(i) = T_MAX_D2O_OF(gases(i))
-      T_min_H2O(i) = T_MIN_H2O_OF(gases(i))
-      T_min_D2O(i) = T_MIN_D2O_OF(gases(i))
-      T_brine_H2O(i) = T_BRINE_H2O_OF(gases(i))
-      T_brine_D2O(i) = T_BRINE_D2O_OF(gases(i))
-      nacl_max_H2O(i) = NACL_MAX_H2O_OF(gases(i))
-      nacl_max_D2O(i) = NACL_MAX_D2O_OF(gases(i))
+      offenders_2 = offenders_2 + (merge(1.0_dp, 0.0_dp, (z(i) < 0.0_dp) .or. ((offenders_choice(i) <= &
+          0.0_dp) .and. (nacl > 0.0_dp) .and. (z(i) > 0.0_dp))))
     end do
-    z_outside = 0.0_dp
+    Tc = TC_OF(solvent)
+    z_sum = 0.0_dp
     do i = 1, n
-      z_outside = z_outside + (merge(0.0_dp, abs(z(i)), (merge(T_max_H2O(i), T_max_D2O(i), solvent == &
-          GASSOL_H2O) >= T) .and. (merge(T_min_H2O(i), T_min_D2O(i), solvent == GASSOL_H2O) <= T) .and. &
-          ((nacl <= 0.0_dp) .or. ((merge(T_brine_H2O(i), T_brine_D2O(i), solvent == GASSOL_H2O) >= T) .and. &
-          (nacl <= merge(nacl_max_H2O(i), nacl_max_D2O(i), solvent == GASSOL_H2O))))))
+      z_sum = z_sum + (z(i))
     end do
-    in_range = merge(1.0_dp, 0.0_dp, (P_highest >= P) .and. (nacl >= 0.0_dp) .and. (z_outside <= 0.0_dp))
-    if (present(x_out)) x_out = x
-    if (present(y_water_out)) y_water_out = y_water
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(x(1)))
-    if (in_range < 1.0_dp .or. any(missing(z)) .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp .or. &
-        missing(nacl)) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (offenders > 0.0_dp) .or. (P > 100000000.0_dp) .or. (P > P_highest) .or. &
+        (nacl > 6.0_dp) .or. (nacl < 0.0_dp))
+    refused = merge(1.0_dp, 0.0_dp, (offenders_2 > 0.0_dp) .or. (T > Tc) .or. (abs(z_sum - 1.0_dp) > &
+        0.001_dp))
+    if (any(missing(x))) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. any(missing(z)) .or. missing(T) .or. missing(P) .or. &
+        missing(nacl) .or. any(infinite(x))) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(x_out)) x_out(:n) = kept*x
+    if (present(y_water_out)) y_water_out = kept*y_water
   end subroutine solubility_equilibrium
 
   ! The top of the range: 100 MPa, or less where CO2 or H2S comes near to mixing freely with water.
@@ -342,14 +362,20 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: P_highest_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: n, i
-    real(dp) :: crowding, P_sat, P_highest, in_range
+    real(dp) :: crowding, P_sat, P_highest, Tc, T_lowest, offenders, z_sum, outside, refused
     real(dp), dimension(size(gases)) :: q_cap, T_warm, q_warm, q_hot, tightness
     n = size(gases)
-    if (n < 1 .or. .not. known(solvent, 99328_int64) .or. .not. all(known(gases, 32767_int64)) .or. &
-        any(shape(z) /= n)) then
-      if (present(P_highest_out)) P_highest_out = nan
+    status = GASSOL_OK
+    if (n < 1 .or. any(shape(z) /= n) .or. .not. (known(solvent, 99328_int64) .and. all(known(gases, &
+        32767_int64)))) then
       status = GASSOL_BAD_SPECIES
+    else if (any(infinite(z)) .or. T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(P_highest_out)) P_highest_out = nan
       return
     end if
     do i = 1, n
@@ -365,10 +391,23 @@ contains
     end do
     P_sat = saturation_pressure(solvent, T)
     P_highest = minimum(100000000.0_dp, 1.0_dp/maximum(crowding, 1e-08_dp) + P_sat)
-    in_range = 1.0_dp
-    if (present(P_highest_out)) P_highest_out = P_highest
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(P_highest))
-    if (in_range < 1.0_dp .or. any(missing(z)) .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    Tc = TC_OF(solvent)
+    T_lowest = T_LOWEST_OF(solvent)
+    offenders = 0.0_dp
+    do i = 1, n
+      offenders = offenders + (merge(1.0_dp, 0.0_dp, z(i) < 0.0_dp))
+    end do
+    z_sum = 0.0_dp
+    do i = 1, n
+      z_sum = z_sum + (z(i))
+    end do
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, (offenders > 0.0_dp) .or. (T > Tc) .or. (abs(z_sum - 1.0_dp) > 0.001_dp))
+    if (missing(P_highest)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. any(missing(z)) .or. missing(T) .or. infinite(P_highest)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(P_highest_out)) P_highest_out = kept*P_highest
   end subroutine solubility_highest_pressure
 
   ! The derivatives of the equilibrium by temperature, pressure and salinity, along which its equations stay
@@ -396,6 +435,7 @@ contains
     real(dp), intent(out), optional :: dx_dnacl_out(:)  ! kg/mol
     real(dp), intent(out), optional :: dy_water_dnacl_out  ! kg/mol
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: n, i, j
     real(dp) :: rho_liquid, drho_liquid_dT, P_sat, dP_sat_dT, rho_water, drho_water_dP, drho_water_dT, &
         poynting, dpoynting_dP, dpoynting_dT, R, RT, inverse_RT, droot_scale_dT, sqrt_a_c, inverse_sqrt_Tc, &
@@ -426,8 +466,8 @@ contains
         ddissolved_mapped_dT_at_dy_dP, one_plus_dissolved_mapped_powm2, dissolved_change_2, droom_dP, &
         d2G_liquid_dattracted_dP, attracted_change_2, d2G_liquid_ddissolved_dP, &
         ddissolved_mapped_dP_at_dy_dP, dissolved_change_3, droom_dnacl, d2G_liquid_dattracted_dnacl, &
-        attracted_change_3, d2G_liquid_ddissolved_dnacl, ddissolved_mapped_dnacl_at_A_liquid, crowding, &
-        P_highest, z_outside, in_range
+        attracted_change_3, d2G_liquid_ddissolved_dnacl, ddissolved_mapped_dnacl_at_A_liquid, offenders, &
+        crowding, P_highest, offenders_2, Tc, z_sum, outside, refused
     real(dp), dimension(size(gases)) :: ln_k, dln_k_dT, dln_k_density_dP, A_liquid, dA_liquid_dP, &
         dA_liquid_dT, sechenov, dsechenov_dT, sqrt_A_2, dsqrt_A_dP, dsqrt_A_dT_2, B_each, dB_each_dP, &
         dB_each_dT, A_cross, dA_cross_dP, dA_cross_dT, mixing_volume, dmixing_volume_dP, dmixing_volume_dT, &
@@ -439,18 +479,25 @@ contains
         dn_dT_at_damong_gases_row_dy_water, dn_dy_water, dy_dT, ln_f_over_n_product_at_dA_liquid_dP, &
         n_exp_times_y, dn_dP_at_damong_gases_row_dy_water, dy_dP, dn_dnacl, dy_dnacl, dln_phi_dP_at_dy_dP, &
         dln_phi_dT_at_dy_dP, dln_phi_dnacl, dn_dT_at_dy_dP, dx_dT, dn_dP_at_dy_dP, dx_dP, &
-        dn_dnacl_at_A_liquid, dx_dnacl, q_cap, T_warm, q_warm, q_hot, tightness, T_max_H2O, T_max_D2O, &
-        T_min_H2O, T_min_D2O, T_brine_H2O, T_brine_D2O, nacl_max_H2O, nacl_max_D2O
+        dn_dnacl_at_A_liquid, dx_dnacl, T_brine_H2O, T_brine_D2O, offenders_choice, T_min_H2O, T_min_D2O, &
+        T_max_H2O, T_max_D2O, q_cap, T_warm, q_warm, q_hot, tightness
     n = size(gases)
-    if (n < 1 .or. .not. known(solvent, 98304_int64) .or. .not. all(known(gases, 32767_int64)) .or. &
-        any(shape(z) /= n)) then
+    status = GASSOL_OK
+    if (n < 1 .or. any(shape(z) /= n) .or. too_short(dx_dT_out, n) .or. too_short(dx_dP_out, n) .or. &
+        too_short(dx_dnacl_out, n) .or. .not. (known(solvent, 32768_int64) .and. all(known(gases, &
+        32703_int64)) .or. known(solvent, 65536_int64) .and. all(known(gases, 4191_int64)))) then
+      status = GASSOL_BAD_SPECIES
+    else if (any(infinite(z)) .or. T <= 0.0_dp .or. infinite(T) .or. P <= 0.0_dp .or. infinite(P) .or. nacl < &
+        0.0_dp .or. infinite(nacl)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(dx_dT_out)) dx_dT_out = nan
       if (present(dy_water_dT_out)) dy_water_dT_out = nan
       if (present(dx_dP_out)) dx_dP_out = nan
       if (present(dy_water_dP_out)) dy_water_dP_out = nan
       if (present(dx_dnacl_out)) dx_dnacl_out = nan
       if (present(dy_water_dnacl_out)) dy_water_dnacl_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     call saturated_liquid_dT(solvent, T, rho_liquid, drho_liquid_dT)
@@ -809,6 +856,22 @@ contains
     do i = 1, n
       dx_dnacl(i) = dn_dnacl_at_A_liquid(i)*inverse_one_plus_dissolved_mapped - &
           ddissolved_mapped_dnacl_at_A_liquid*n_each(i)*one_plus_dissolved_mapped_powm2
+      T_brine_H2O(i) = T_BRINE_H2O_OF(gases(i))
+      T_brine_D2O(i) = T_BRINE_D2O_OF(gases(i))
+      offenders_choice(i) = merge(T_brine_H2O(i), T_brine_D2O(i), solvent == GASSOL_H2O)
+      T_min_H2O(i) = T_MIN_H2O_OF(gases(i))
+      T_min_D2O(i) = T_MIN_D2O_OF(gases(i))
+      T_max_H2O(i) = T_MAX_H2O_OF(gases(i))
+      T_max_D2O(i) = T_MAX_D2O_OF(gases(i))
+    end do
+    offenders = 0.0_dp
+    do i = 1, n
+      offenders = offenders + (merge(1.0_dp, 0.0_dp, ((nacl > 0.0_dp) .and. (z(i) > 0.0_dp) .and. ((T > &
+          offenders_choice(i)) .or. (T < merge(T_min_H2O(i), T_min_D2O(i), solvent == GASSOL_H2O)))) .or. &
+          ((z(i) > 0.0_dp) .and. ((T > merge(T_max_H2O(i), T_max_D2O(i), solvent == GASSOL_H2O)) .or. (T < &
+          merge(T_min_H2O(i), T_min_D2O(i), solvent == GASSOL_H2O))))))
+    end do
+    do i = 1, n
       q_cap(i) = Q_CAP_OF(gases(i))
       T_warm(i) = T_WARM_OF(gases(i))
       q_warm(i) = Q_WARM_OF(gases(i))
@@ -820,33 +883,30 @@ contains
       crowding = crowding + (1e-06_dp*maximum(q_cap(i), tightness(i))*z(i))
     end do
     P_highest = minimum(100000000.0_dp, 1.0_dp/maximum(crowding, 1e-08_dp) + P_sat)
+    offenders_2 = 0.0_dp
     do i = 1, n
-      T_max_H2O(i) = T_MAX_H2O_OF(gases(i))
-      T_max_D2O(i) = T_MAX_D2O_OF(gases(i))
-      T_min_H2O(i) = T_MIN_H2O_OF(gases(i))
-      T_min_D2O(i) = T_MIN_D2O_OF(gases(i))
-      T_brine_H2O(i) = T_BRINE_H2O_OF(gases(i))
-      T_brine_D2O(i) = T_BRINE_D2O_OF(gases(i))
-      nacl_max_H2O(i) = NACL_MAX_H2O_OF(gases(i))
-      nacl_max_D2O(i) = NACL_MAX_D2O_OF(gases(i))
+      offenders_2 = offenders_2 + (merge(1.0_dp, 0.0_dp, (z(i) < 0.0_dp) .or. ((offenders_choice(i) <= &
+          0.0_dp) .and. (nacl > 0.0_dp) .and. (z(i) > 0.0_dp))))
     end do
-    z_outside = 0.0_dp
+    Tc = TC_OF(solvent)
+    z_sum = 0.0_dp
     do i = 1, n
-      z_outside = z_outside + (merge(0.0_dp, abs(z(i)), (merge(T_max_H2O(i), T_max_D2O(i), solvent == &
-          GASSOL_H2O) >= T) .and. (merge(T_min_H2O(i), T_min_D2O(i), solvent == GASSOL_H2O) <= T) .and. &
-          ((nacl <= 0.0_dp) .or. ((merge(T_brine_H2O(i), T_brine_D2O(i), solvent == GASSOL_H2O) >= T) .and. &
-          (nacl <= merge(nacl_max_H2O(i), nacl_max_D2O(i), solvent == GASSOL_H2O))))))
+      z_sum = z_sum + (z(i))
     end do
-    in_range = merge(1.0_dp, 0.0_dp, (P_highest >= P) .and. (nacl >= 0.0_dp) .and. (z_outside <= 0.0_dp))
-    if (present(dx_dT_out)) dx_dT_out = dx_dT
-    if (present(dy_water_dT_out)) dy_water_dT_out = dy_water_dT
-    if (present(dx_dP_out)) dx_dP_out = dx_dP
-    if (present(dy_water_dP_out)) dy_water_dP_out = dy_water_dP
-    if (present(dx_dnacl_out)) dx_dnacl_out = dx_dnacl
-    if (present(dy_water_dnacl_out)) dy_water_dnacl_out = dy_water_dnacl
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(dx_dT(1)))
-    if (in_range < 1.0_dp .or. any(missing(z)) .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp .or. &
-        missing(nacl)) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (offenders > 0.0_dp) .or. (P > 100000000.0_dp) .or. (P > P_highest) .or. &
+        (nacl > 6.0_dp) .or. (nacl < 0.0_dp))
+    refused = merge(1.0_dp, 0.0_dp, (offenders_2 > 0.0_dp) .or. (T > Tc) .or. (abs(z_sum - 1.0_dp) > &
+        0.001_dp))
+    if (any(missing(dx_dT))) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. any(missing(z)) .or. missing(T) .or. missing(P) .or. &
+        missing(nacl) .or. any(infinite(dx_dT))) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(dx_dT_out)) dx_dT_out(:n) = kept*dx_dT
+    if (present(dy_water_dT_out)) dy_water_dT_out = kept*dy_water_dT
+    if (present(dx_dP_out)) dx_dP_out(:n) = kept*dx_dP
+    if (present(dy_water_dP_out)) dy_water_dP_out = kept*dy_water_dP
+    if (present(dx_dnacl_out)) dx_dnacl_out(:n) = kept*dx_dnacl
+    if (present(dy_water_dnacl_out)) dy_water_dnacl_out = kept*dy_water_dnacl
   end subroutine solubility_slopes
 
   ! The vapour pressure of gas-free water or brine.
@@ -861,6 +921,7 @@ contains
     real(dp), intent(in) :: nacl
     real(dp), intent(out), optional :: P_boiling_out  ! Pa
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: iteration
     real(dp) :: P_sat, B_term0_divisor, B_term0_divisor_2, B_term0, B_term1, B_term2, ln_T, inverse_T, &
         C_phi_saturated, beta0_saturated, permittivity_shift, two_C_term0, T_scaled, tait_B5, tait_B4, &
@@ -871,10 +932,15 @@ contains
         ln_f_saturated, P_boiling, P_trial, rho_water, drho_water_dP, poynting, dpoynting_dP, A_phi, &
         dA_phi_dP, beta0, dintegral_B_dP, C_phi, dexcess_dwater, ln_f_pure, ln_f_gas_free, ln_f_steam, &
         dln_f_steam_dP, imbalance, inverse_P_trial, d2excess_dwater_dP, inverse_dimbalance_dP, P_trial_next, &
-        in_range
-    if (.not. known(solvent, 98304_int64)) then
-      if (present(P_boiling_out)) P_boiling_out = nan
+        Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 98304_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. nacl < 0.0_dp .or. infinite(nacl)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(P_boiling_out)) P_boiling_out = nan
       return
     end if
     P_sat = saturation_pressure(solvent, T)
@@ -959,10 +1025,15 @@ contains
       end if
       P_trial = P_trial_next
     end do
-    in_range = 1.0_dp
-    if (present(P_boiling_out)) P_boiling_out = P_boiling
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(P_boiling))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(nacl)) status = GASSOL_OUT_OF_RANGE
+    Tc = TC_OF(solvent)
+    T_lowest = T_LOWEST_OF(solvent)
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (nacl > 6.0_dp) .or. (T < T_lowest) .or. (nacl < 0.0_dp))
+    refused = merge(1.0_dp, 0.0_dp, (T > Tc) .or. ((solvent == GASSOL_D2O) .and. (nacl > 0.0_dp)))
+    if (missing(P_boiling)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(nacl) .or. infinite(P_boiling)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(P_boiling_out)) P_boiling_out = kept*P_boiling
   end subroutine solubility_boiling_pressure
 
   ! The temperature below which CO2 hydrate may form, with a margin.
@@ -975,8 +1046,18 @@ contains
     real(dp), intent(in) :: P
     real(dp), intent(out), optional :: T_hydrate_out  ! K
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: P_upper_quadruple, P_lower_quadruple, inverse_P_lower_quadruple, T_lower_quadruple, &
-        T_upper_quadruple, T_under_vapor, melting_slope, T_under_liquid, hydrate_margin, T_hydrate, in_range
+        T_upper_quadruple, T_under_vapor, melting_slope, T_under_liquid, hydrate_margin, T_hydrate, outside, &
+        refused
+    status = GASSOL_OK
+    if (P_co2 < 0.0_dp .or. infinite(P_co2) .or. P <= 0.0_dp .or. infinite(P)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(T_hydrate_out)) T_hydrate_out = nan
+      return
+    end if
     P_upper_quadruple = 4499000.0_dp
     P_lower_quadruple = 1256000.0_dp
     inverse_P_lower_quadruple = 1.0_dp/P_lower_quadruple
@@ -988,10 +1069,13 @@ contains
     T_under_liquid = (P - P_upper_quadruple)*melting_slope + T_upper_quadruple
     hydrate_margin = 2.0_dp
     T_hydrate = minimum(T_under_vapor, maximum(T_under_liquid, T_upper_quadruple)) + hydrate_margin
-    in_range = 1.0_dp
-    if (present(T_hydrate_out)) T_hydrate_out = T_hydrate
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(T_hydrate))
-    if (in_range < 1.0_dp .or. missing(P_co2) .or. .not. P > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, P > 100000000.0_dp)
+    refused = merge(1.0_dp, 0.0_dp, P_co2 > P)
+    if (missing(T_hydrate)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(P_co2) .or. missing(P) .or. infinite(T_hydrate)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(T_hydrate_out)) T_hydrate_out = kept*T_hydrate
   end subroutine solubility_hydrate_temperature
 
   ! ln(f/Pa) of pure water vapour. With derivatives by P.

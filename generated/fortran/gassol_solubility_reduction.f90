@@ -98,18 +98,26 @@ contains
     real(dp), intent(in) :: V_standard
     real(dp), intent(out), optional :: amount_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: amount, in_range
-    if (.not. known(solvent, 131071_int64)) then
-      if (present(amount_out)) amount_out = nan
+    real(dp) :: kept
+    real(dp) :: amount, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value) .or. V_standard <= 0.0_dp &
+        .or. infinite(V_standard)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(amount_out)) amount_out = nan
       return
     end if
     amount = value/(1.0_dp - value)
-    in_range = 1.0_dp
-    if (present(amount_out)) amount_out = amount
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(amount))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp .or. .not. V_standard > 0.0_dp) &
+    refused = merge(1.0_dp, 0.0_dp, value >= 1.0_dp)
+    if (missing(amount)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(value) .or. missing(V_standard) .or. infinite(amount)) &
         status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(amount_out)) amount_out = kept*amount
   end subroutine solubility_reduction_from_mole_fraction
 
   ! From the measure molality, in mol/kg, to the argument amount of the equilibrium.
@@ -126,19 +134,24 @@ contains
     real(dp), intent(in) :: V_standard
     real(dp), intent(out), optional :: amount_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: M, amount, in_range
-    if (.not. known(solvent, 131071_int64)) then
-      if (present(amount_out)) amount_out = nan
+    real(dp) :: M, amount
+    status = GASSOL_OK
+    if (.not. (known(solvent, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value) .or. V_standard <= 0.0_dp &
+        .or. infinite(V_standard)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(amount_out)) amount_out = nan
       return
     end if
     M = M_OF(solvent)
     amount = M*value
-    in_range = 1.0_dp
+    if (missing(amount)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. missing(value) .or. missing(V_standard) .or. infinite(amount)) status = &
+        GASSOL_OUT_OF_RANGE
     if (present(amount_out)) amount_out = amount
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(amount))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp .or. .not. V_standard > 0.0_dp) &
-        status = GASSOL_OUT_OF_RANGE
   end subroutine solubility_reduction_from_molality
 
   ! From the measure absorbed_volume, in m3/kg, to the argument amount of the equilibrium.
@@ -156,19 +169,28 @@ contains
     real(dp), intent(in) :: V_standard
     real(dp), intent(out), optional :: amount_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: M, amount, in_range
-    if (.not. known(solvent, 131071_int64)) then
-      if (present(amount_out)) amount_out = nan
+    real(dp) :: kept
+    real(dp) :: M, amount, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value) .or. V_standard <= 0.0_dp &
+        .or. infinite(V_standard)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(amount_out)) amount_out = nan
       return
     end if
     M = M_OF(solvent)
     amount = M*value/V_standard
-    in_range = 1.0_dp
-    if (present(amount_out)) amount_out = amount
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(amount))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp .or. .not. V_standard > 0.0_dp) &
+    refused = merge(1.0_dp, 0.0_dp, (V_standard >= 0.044827939090028274_dp) .or. (2.0_dp*V_standard <= &
+        0.022413969545014137_dp))
+    if (missing(amount)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(value) .or. missing(V_standard) .or. infinite(amount)) &
         status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(amount_out)) amount_out = kept*amount
   end subroutine solubility_reduction_from_absorbed_volume
 
   ! From the measure bunsen, in 1, to the argument per_pressure of the equilibrium.
@@ -186,21 +208,31 @@ contains
     real(dp), intent(in) :: V_standard
     real(dp), intent(out), optional :: per_pressure_out  ! 1/Pa
     integer, intent(out) :: status
-    real(dp) :: rho_liquid, per_pressure, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(per_pressure_out)) per_pressure_out = nan
+    real(dp) :: kept
+    real(dp) :: rho_liquid, per_pressure, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value) .or. V_standard <= 0.0_dp &
+        .or. infinite(V_standard)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(per_pressure_out)) per_pressure_out = nan
       return
     end if
     rho_liquid = saturated_liquid(solvent, T)
     per_pressure = 9.869232667160129e-06_dp*value/(rho_liquid*V_standard)
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(per_pressure_out)) per_pressure_out = per_pressure
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(per_pressure))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp .or. .not. V_standard > 0.0_dp) &
-        status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, (V_standard >= 0.044827939090028274_dp) .or. (T > Tc) .or. &
+        (2.0_dp*V_standard <= 0.022413969545014137_dp))
+    if (missing(per_pressure)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(value) .or. missing(V_standard) &
+        .or. infinite(per_pressure)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(per_pressure_out)) per_pressure_out = kept*per_pressure
   end subroutine solubility_reduction_from_bunsen
 
   ! From the measure kuenen, in m3/kg, to the argument per_pressure of the equilibrium.
@@ -218,19 +250,28 @@ contains
     real(dp), intent(in) :: V_standard
     real(dp), intent(out), optional :: per_pressure_out  ! 1/Pa
     integer, intent(out) :: status
-    real(dp) :: M, per_pressure, in_range
-    if (.not. known(solvent, 131071_int64)) then
-      if (present(per_pressure_out)) per_pressure_out = nan
+    real(dp) :: kept
+    real(dp) :: M, per_pressure, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 131071_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value) .or. V_standard <= 0.0_dp &
+        .or. infinite(V_standard)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(per_pressure_out)) per_pressure_out = nan
       return
     end if
     M = M_OF(solvent)
     per_pressure = 9.869232667160129e-06_dp*M*value/V_standard
-    in_range = 1.0_dp
-    if (present(per_pressure_out)) per_pressure_out = per_pressure
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(per_pressure))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp .or. .not. V_standard > 0.0_dp) &
-        status = GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, (V_standard >= 0.044827939090028274_dp) .or. (2.0_dp*V_standard <= &
+        0.022413969545014137_dp))
+    if (missing(per_pressure)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(T) .or. missing(value) .or. missing(V_standard) .or. &
+        infinite(per_pressure)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(per_pressure_out)) per_pressure_out = kept*per_pressure
   end subroutine solubility_reduction_from_kuenen
 
   ! From the measure ostwald, in 1, to the argument per_density of the equilibrium.
@@ -248,21 +289,30 @@ contains
     real(dp), intent(in) :: V_standard
     real(dp), intent(out), optional :: per_density_out  ! m3/mol
     integer, intent(out) :: status
-    real(dp) :: rho_liquid, per_density, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
-      if (present(per_density_out)) per_density_out = nan
+    real(dp) :: kept
+    real(dp) :: rho_liquid, per_density, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. value <= 0.0_dp .or. infinite(value) .or. V_standard <= 0.0_dp &
+        .or. infinite(V_standard)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(per_density_out)) per_density_out = nan
       return
     end if
     rho_liquid = saturated_liquid(solvent, T)
     per_density = value/rho_liquid
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(per_density_out)) per_density_out = per_density
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(per_density))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. value > 0.0_dp .or. .not. V_standard > 0.0_dp) &
-        status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(per_density)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(value) .or. missing(V_standard) &
+        .or. infinite(per_density)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(per_density_out)) per_density_out = kept*per_density
   end subroutine solubility_reduction_from_ostwald
 
   ! The total pressure, both compositions and the gas's fugacity coefficient; vapour: peng_robinson. As
@@ -294,6 +344,7 @@ contains
     real(dp), intent(out), optional :: y_out  ! 1
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: iteration
     real(dp) :: P_sat, ln_f_saturated_at_P_sat, P_at_P_sat, R, RT, inverse_RT, rho_liquid, &
         inverse_rho_liquid, ln_poynting1, ceiling, start, phase, covolume1, covolume2, sqrt_a_c1, &
@@ -311,13 +362,20 @@ contains
         d2packing_fraction_dV_dln_p1, dpacking_fraction_dln_p1, d2attraction_term_dV_dln_p1, &
         da_mix_row1_dln_p1, da_mix_dln_p1, da_over_RT_dln_p1, dattraction_term_dV, d2F_dV_dln_p1, dZ_dln_p1, &
         dmoles_dln_p1, ln_phi1_at_Z_root, dln_phi1_dln_p1, dresidual_dln_p1, ln_poynting1_2, residual, step, &
-        step_pow2, y_2, ln_p1_next, p1, P, x, y, ln_phi2, phi, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        step_pow2, y_2, ln_p1_next, p1, P, x, y, ln_phi2, phi, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 98304_int64) .and. known(gas, 32767_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (infinite(k12) .or. T <= 0.0_dp .or. infinite(T) .or. pressure <= 0.0_dp .or. infinite(pressure) &
+        .or. infinite(partial) .or. amount < 0.0_dp .or. infinite(amount) .or. per_pressure < 0.0_dp .or. &
+        infinite(per_pressure) .or. per_density < 0.0_dp .or. infinite(per_density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(P_out)) P_out = nan
       if (present(x_out)) x_out = nan
       if (present(y_out)) y_out = nan
       if (present(phi_out)) phi_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     P_sat = saturation_pressure(solvent, T)
@@ -480,15 +538,18 @@ contains
     phi = exp(ln_phi2)
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(P_out)) P_out = P
-    if (present(x_out)) x_out = x
-    if (present(y_out)) y_out = y
-    if (present(phi_out)) phi_out = phi
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(P))
-    if (in_range < 1.0_dp .or. missing(k12) .or. .not. T > 0.0_dp .or. .not. pressure > 0.0_dp .or. &
-        missing(partial) .or. missing(amount) .or. missing(per_pressure) .or. missing(per_density)) status = &
-        GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, (y <= x) .or. (T > Tc) .or. ((.not. same(partial, 0.0_dp)) .and. (.not. &
+        same(partial, 1.0_dp))) .or. ((partial < 1.0_dp) .and. (pressure < 1.00000000000001_dp*P_sat)))
+    if (missing(P)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(k12) .or. missing(T) .or. missing(pressure) .or. &
+        missing(partial) .or. missing(amount) .or. missing(per_pressure) .or. missing(per_density) .or. &
+        infinite(P)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(P_out)) P_out = kept*P
+    if (present(x_out)) x_out = kept*x
+    if (present(y_out)) y_out = kept*y
+    if (present(phi_out)) phi_out = kept*phi
   end subroutine solubility_reduction_equilibrium_peng_robinson
 
   ! The gas's fugacity coefficient at infinite dilution in the saturated vapour; vapour: peng_robinson.
@@ -505,12 +566,18 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: covolume1, P_sat, R, RT, V_ideal, inverse_V_ideal, B_star, c2, sqrt_a_c1, inverse_sqrt_Tc1, &
         sqrt_Tr1, kappa_pr1, sqrt_alpha1, sqrt_a1, a_over_RT, A_star, c1, c0, Z_largest, ln_phi2, phi, Tc, &
-        T_lowest, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
-      if (present(phi_out)) phi_out = nan
+        T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 98304_int64) .and. known(gas, 32767_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (infinite(k12) .or. T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(phi_out)) phi_out = nan
       return
     end if
     covolume1 = COVOLUME_OF(solvent)
@@ -537,10 +604,13 @@ contains
     phi = exp(ln_phi2)
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(phi_out)) phi_out = phi
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(phi))
-    if (in_range < 1.0_dp .or. missing(k12) .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(phi)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(k12) .or. missing(T) .or. infinite(phi)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(phi_out)) phi_out = kept*phi
   end subroutine solubility_reduction_dilute_peng_robinson
 
   ! The total pressure, both compositions and the gas's fugacity coefficient; vapour: gibbons_laughton. As
@@ -572,6 +642,7 @@ contains
     real(dp), intent(out), optional :: y_out  ! 1
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: iteration
     real(dp) :: P_sat, ln_f_saturated_at_P_sat, P_at_P_sat, R, RT, inverse_RT, rho_liquid, &
         inverse_rho_liquid, ln_poynting1, ceiling, start, phase, covolume1, covolume2, sqrt_a_c1, &
@@ -588,13 +659,20 @@ contains
         d2packing_fraction_dV_dln_p1, dpacking_fraction_dln_p1, da_mix_row1_dln_p1, da_mix_dln_p1, &
         da_over_RT_dln_p1, dattraction_term_dV, d2F_dV_dln_p1, dZ_dln_p1, dmoles_dln_p1, ln_phi1_at_Z_root, &
         dln_phi1_dln_p1, dresidual_dln_p1, ln_poynting1_2, residual, step, step_pow2, y_2, ln_p1_next, p1, P, &
-        x, y, ln_phi2, phi, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        x, y, ln_phi2, phi, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 98304_int64) .and. known(gas, 32767_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (infinite(k12) .or. T <= 0.0_dp .or. infinite(T) .or. pressure <= 0.0_dp .or. infinite(pressure) &
+        .or. infinite(partial) .or. amount < 0.0_dp .or. infinite(amount) .or. per_pressure < 0.0_dp .or. &
+        infinite(per_pressure) .or. per_density < 0.0_dp .or. infinite(per_density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(P_out)) P_out = nan
       if (present(x_out)) x_out = nan
       if (present(y_out)) y_out = nan
       if (present(phi_out)) phi_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     P_sat = saturation_pressure(solvent, T)
@@ -743,15 +821,18 @@ contains
     phi = exp(ln_phi2)
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(P_out)) P_out = P
-    if (present(x_out)) x_out = x
-    if (present(y_out)) y_out = y
-    if (present(phi_out)) phi_out = phi
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(P))
-    if (in_range < 1.0_dp .or. missing(k12) .or. .not. T > 0.0_dp .or. .not. pressure > 0.0_dp .or. &
-        missing(partial) .or. missing(amount) .or. missing(per_pressure) .or. missing(per_density)) status = &
-        GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, (y <= x) .or. (T > Tc) .or. ((.not. same(partial, 0.0_dp)) .and. (.not. &
+        same(partial, 1.0_dp))) .or. ((partial < 1.0_dp) .and. (pressure < 1.00000000000001_dp*P_sat)))
+    if (missing(P)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(k12) .or. missing(T) .or. missing(pressure) .or. &
+        missing(partial) .or. missing(amount) .or. missing(per_pressure) .or. missing(per_density) .or. &
+        infinite(P)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(P_out)) P_out = kept*P
+    if (present(x_out)) x_out = kept*x
+    if (present(y_out)) y_out = kept*y
+    if (present(phi_out)) phi_out = kept*phi
   end subroutine solubility_reduction_equilibrium_gibbons_laughton
 
   ! The gas's fugacity coefficient at infinite dilution in the saturated vapour; vapour: gibbons_laughton.
@@ -768,12 +849,18 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: covolume1, P_sat, R, RT, V_ideal, inverse_V_ideal, B_star, sqrt_a_c1, inverse_Tc1, Tr_gas1, &
         X_gl1, inverse_sqrt_Tc1, sqrt_Tr1, Y_gl1, alpha_gl1, sqrt_alpha1, sqrt_a1, a_over_RT, A_star, c1, c0, &
-        Z_largest, ln_phi2, phi, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
-      if (present(phi_out)) phi_out = nan
+        Z_largest, ln_phi2, phi, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 98304_int64) .and. known(gas, 32767_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (infinite(k12) .or. T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(phi_out)) phi_out = nan
       return
     end if
     covolume1 = COVOLUME_OF_2(solvent)
@@ -803,10 +890,13 @@ contains
     phi = exp(ln_phi2)
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(phi_out)) phi_out = phi
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(phi))
-    if (in_range < 1.0_dp .or. missing(k12) .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(phi)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(k12) .or. missing(T) .or. infinite(phi)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(phi_out)) phi_out = kept*phi
   end subroutine solubility_reduction_dilute_gibbons_laughton
 
   ! The total pressure, both compositions and the gas's fugacity coefficient; vapour: virial. As
@@ -838,6 +928,7 @@ contains
     real(dp), intent(out), optional :: y_out  ! 1
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: iteration
     real(dp) :: P_sat, ln_f_saturated_at_P_sat, P_at_P_sat, R, RT, inverse_RT, rho_liquid, &
         inverse_rho_liquid, ln_poynting1, ceiling, start, has_cross1, is_water1, B_hat_row1_sum, B_solvent, &
@@ -849,13 +940,22 @@ contains
         inverse_V_ideal, V_ideal_powm2, Z_root_powm3, V_ideal_powm3, d2F_dV_dZ, P_powm2, dw_dln_p1, &
         dC_root_dln_p1, dB_hat_row1_dln_p1, dB_hat_dln_p1, dV_ideal_dln_p1, d2F_dV_dln_p1, dZ_dln_p1, &
         dmoles_dln_p1, ln_phi1_at_V_ideal, dln_phi1_dln_p1, dresidual_dln_p1, ln_poynting1_2, residual, step, &
-        step_pow2, y_2, ln_p1_next, p1, P, x, y, ln_phi2, phi, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 104356_int64)) then
+        step_pow2, y_2, ln_p1_next, p1, P, x, y, ln_phi2, phi, Tc, T_lowest, sqrt_a_c1, inverse_sqrt_Tc1, &
+        sqrt_Tr1, kappa_pr1, sqrt_alpha1, sqrt_a1, a_over_RT, V_ideal_2, A_star, covolume1, B_star, &
+        inverse_B_star, Z_root_at_V_ideal_2, condenses, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 98304_int64) .and. known(gas, 6052_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (infinite(k12) .or. T <= 0.0_dp .or. infinite(T) .or. pressure <= 0.0_dp .or. infinite(pressure) &
+        .or. infinite(partial) .or. amount < 0.0_dp .or. infinite(amount) .or. per_pressure < 0.0_dp .or. &
+        infinite(per_pressure) .or. per_density < 0.0_dp .or. infinite(per_density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(P_out)) P_out = nan
       if (present(x_out)) x_out = nan
       if (present(y_out)) y_out = nan
       if (present(phi_out)) phi_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     P_sat = saturation_pressure(solvent, T)
@@ -1003,15 +1103,38 @@ contains
     phi = exp(ln_phi2)
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(P_out)) P_out = P
-    if (present(x_out)) x_out = x
-    if (present(y_out)) y_out = y
-    if (present(phi_out)) phi_out = phi
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(P))
-    if (in_range < 1.0_dp .or. missing(k12) .or. .not. T > 0.0_dp .or. .not. pressure > 0.0_dp .or. &
-        missing(partial) .or. missing(amount) .or. missing(per_pressure) .or. missing(per_density)) status = &
-        GASSOL_OUT_OF_RANGE
+    sqrt_a_c1 = SQRT_A_C_OF(gas)
+    inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF(gas)
+    sqrt_Tr1 = sqrt(T)*inverse_sqrt_Tc1
+    kappa_pr1 = KAPPA_PR_OF(gas)
+    sqrt_alpha1 = abs((sqrt_Tr1 - 1.0_dp)*kappa_pr1 - 1.0_dp)
+    sqrt_a1 = sqrt_a_c1*sqrt_alpha1
+    a_over_RT = sqrt_a1*sqrt_a1*inverse_RT
+    V_ideal_2 = RT*inverse_P/y
+    inverse_V_ideal = 1.0_dp/V_ideal_2
+    A_star = a_over_RT*inverse_V_ideal
+    covolume1 = COVOLUME_OF(gas)
+    B_star = covolume1*inverse_V_ideal
+    inverse_B_star = 1.0_dp/B_star
+    if (5.87735994861028_dp < A_star*inverse_B_star) then
+      Z_root_at_V_ideal_2 = compressibility_factor_for_equilibrium_virial_2(V_ideal_2, covolume1, a_over_RT)
+      condenses = merge(1.0_dp, 0.0_dp, Z_root_at_V_ideal_2*inverse_B_star < 3.9513730355914416_dp)
+    else
+      condenses = 0.0_dp
+    end if
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, (y <= x) .or. (condenses > 0.0_dp) .or. (T > Tc) .or. ((.not. &
+        same(partial, 0.0_dp)) .and. (.not. same(partial, 1.0_dp))) .or. ((partial < 1.0_dp) .and. (pressure &
+        < 1.00000000000001_dp*P_sat)))
+    if (missing(P)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(k12) .or. missing(T) .or. missing(pressure) .or. &
+        missing(partial) .or. missing(amount) .or. missing(per_pressure) .or. missing(per_density) .or. &
+        infinite(P)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(P_out)) P_out = kept*P
+    if (present(x_out)) x_out = kept*x
+    if (present(y_out)) y_out = kept*y
+    if (present(phi_out)) phi_out = kept*phi
   end subroutine solubility_reduction_equilibrium_virial
 
   ! The gas's fugacity coefficient at infinite dilution in the saturated vapour; vapour: virial.
@@ -1028,11 +1151,17 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: P_sat, R, RT, V_ideal, has_cross1, is_water1, B_solvent, C_solvent, B_hat_row1, cbrt_C1, &
-        cbrt_C1_pow3, Z_root, ln_phi2, phi, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 104356_int64)) then
-      if (present(phi_out)) phi_out = nan
+        cbrt_C1_pow3, Z_root, ln_phi2, phi, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 98304_int64) .and. known(gas, 6052_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (infinite(k12) .or. T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(phi_out)) phi_out = nan
       return
     end if
     P_sat = saturation_pressure(solvent, T)
@@ -1057,10 +1186,13 @@ contains
     phi = exp(ln_phi2)
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(phi_out)) phi_out = phi
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(phi))
-    if (in_range < 1.0_dp .or. missing(k12) .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(phi)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(k12) .or. missing(T) .or. infinite(phi)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(phi_out)) phi_out = kept*phi
   end subroutine solubility_reduction_dilute_virial
 
   ! The total pressure, both compositions and the gas's fugacity coefficient; vapour: ideal.
@@ -1091,17 +1223,25 @@ contains
     real(dp), intent(out), optional :: y_out  ! 1
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: iteration
     real(dp) :: P_sat, ln_f_saturated, P_at_P_sat, R, RT, inverse_RT, rho_liquid, inverse_rho_liquid, &
         ln_poynting1, ceiling, start, moles_sum, one_minus_partial, ln_p1_last, ln_p1, dp1_dln_p1, p2, moles, &
         one_plus_moles, dresidual_dln_p1, P_2, ln_poynting1_2, residual, step, step_pow2, y_2, ln_p1_next, &
-        p1, P, x, y, Tc, T_lowest, phi, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
+        p1, P, x, y, Tc, T_lowest, phi, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 98304_int64) .and. known(gas, 32767_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (infinite(k12) .or. T <= 0.0_dp .or. infinite(T) .or. pressure <= 0.0_dp .or. infinite(pressure) &
+        .or. infinite(partial) .or. amount < 0.0_dp .or. infinite(amount) .or. per_pressure < 0.0_dp .or. &
+        infinite(per_pressure) .or. per_density < 0.0_dp .or. infinite(per_density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(P_out)) P_out = nan
       if (present(x_out)) x_out = nan
       if (present(y_out)) y_out = nan
       if (present(phi_out)) phi_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     P_sat = saturation_pressure(solvent, T)
@@ -1148,15 +1288,18 @@ contains
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
     phi = 1.0_dp
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(P_out)) P_out = P
-    if (present(x_out)) x_out = x
-    if (present(y_out)) y_out = y
-    if (present(phi_out)) phi_out = phi
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(P))
-    if (in_range < 1.0_dp .or. missing(k12) .or. .not. T > 0.0_dp .or. .not. pressure > 0.0_dp .or. &
-        missing(partial) .or. missing(amount) .or. missing(per_pressure) .or. missing(per_density)) status = &
-        GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, (y <= x) .or. (T > Tc) .or. ((.not. same(partial, 0.0_dp)) .and. (.not. &
+        same(partial, 1.0_dp))) .or. ((partial < 1.0_dp) .and. (pressure < 1.00000000000001_dp*P_sat)))
+    if (missing(P)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(k12) .or. missing(T) .or. missing(pressure) .or. &
+        missing(partial) .or. missing(amount) .or. missing(per_pressure) .or. missing(per_density) .or. &
+        infinite(P)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(P_out)) P_out = kept*P
+    if (present(x_out)) x_out = kept*x
+    if (present(y_out)) y_out = kept*y
+    if (present(phi_out)) phi_out = kept*phi
   end subroutine solubility_reduction_equilibrium_ideal
 
   ! The gas's fugacity coefficient at infinite dilution in the saturated vapour; vapour: ideal.
@@ -1173,19 +1316,28 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: phi_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: Tc, T_lowest, phi, in_range
-    if (.not. known(solvent, 99328_int64) .or. .not. known(gas, 131071_int64)) then
-      if (present(phi_out)) phi_out = nan
+    real(dp) :: kept
+    real(dp) :: Tc, T_lowest, phi, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 98304_int64) .and. known(gas, 32767_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (infinite(k12) .or. T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(phi_out)) phi_out = nan
       return
     end if
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
     phi = 1.0_dp
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(phi_out)) phi_out = phi
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(phi))
-    if (in_range < 1.0_dp .or. missing(k12) .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, T > Tc)
+    if (missing(phi)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(k12) .or. missing(T) .or. infinite(phi)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(phi_out)) phi_out = kept*phi
   end subroutine solubility_reduction_dilute_ideal
 
   ! Henry's constant, and the Poynting factor that f/x was divided by.
@@ -1210,11 +1362,18 @@ contains
     real(dp), intent(out), optional :: henry_out  ! Pa
     real(dp), intent(out), optional :: poynting_out  ! 1
     integer, intent(out) :: status
-    real(dp) :: R, RT, P_sat, poynting, apparent, henry, Tc, T_lowest, in_range
-    if (.not. known(solvent, 99328_int64)) then
+    real(dp) :: kept
+    real(dp) :: R, RT, P_sat, poynting, apparent, henry, Tc, T_lowest, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(solvent, 99328_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. P <= 0.0_dp .or. infinite(P) .or. x <= 0.0_dp .or. infinite(x) &
+        .or. y <= 0.0_dp .or. infinite(y) .or. phi <= 0.0_dp .or. infinite(phi) .or. infinite(V2)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(henry_out)) henry_out = nan
       if (present(poynting_out)) poynting_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     R = 8.31446261815324_dp
@@ -1225,12 +1384,14 @@ contains
     henry = apparent/poynting
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
-    in_range = merge(1.0_dp, 0.0_dp, (Tc >= T) .and. (T_lowest <= T))
-    if (present(henry_out)) henry_out = henry
-    if (present(poynting_out)) poynting_out = poynting
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(henry))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp .or. missing(x) .or. missing(y) .or. &
-        missing(phi) .or. missing(V2)) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
+    refused = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (x > 1.0_dp) .or. (y > 1.0_dp) .or. (abs(V2) > 0.01_dp))
+    if (missing(henry)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(P) .or. missing(x) .or. &
+        missing(y) .or. missing(phi) .or. missing(V2) .or. infinite(henry)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(henry_out)) henry_out = kept*henry
+    if (present(poynting_out)) poynting_out = kept*poynting
   end subroutine solubility_reduction_henry
 
   ! V2 from the slope of an isotherm.
@@ -1243,14 +1404,21 @@ contains
     real(dp), intent(in) :: slope
     real(dp), intent(out), optional :: V2_out  ! m3/mol
     integer, intent(out) :: status
-    real(dp) :: R, RT, V2, in_range
+    real(dp) :: R, RT, V2
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. infinite(slope)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(V2_out)) V2_out = nan
+      return
+    end if
     R = 8.31446261815324_dp
     RT = R*T
     V2 = RT*slope
-    in_range = 1.0_dp
+    if (missing(V2)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. missing(slope) .or. infinite(V2)) status = GASSOL_OUT_OF_RANGE
     if (present(V2_out)) V2_out = V2
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(V2))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. missing(slope)) status = GASSOL_OUT_OF_RANGE
   end subroutine solubility_reduction_apparent_volume
 
   ! ln phi of the components, at a given Z.
@@ -1301,6 +1469,35 @@ contains
     dB_hat_dy2 = 2.0_dp*B_hat_row2
     ln_phi2 = 1.5_dp*inverse_V*inverse_V*cbrt_C1*cbrt_C1*cbrt_C2 - ln_Z + dB_hat_dy2*inverse_V
   end function component_ln_phi_for_dilute_virial
+
+  ! The root Z of the equation of state, for the phase asked for.
+  pure function compressibility_factor_for_equilibrium_virial_2(V_ideal, b_mix, a_over_RT) result(Z_root)
+    real(dp), intent(in) :: V_ideal, b_mix, a_over_RT
+    real(dp) :: Z_root
+    real(dp) :: inverse_V_ideal, A_star, B_star, c0, c2, c1, Z_largest, inverse_Z_largest, root_product, &
+        root_mean, root_spread, Z_smallest, ln_phi_mixture_at_Z_smallest, ln_phi_mixture_at_Z_largest
+
+    inverse_V_ideal = 1.0_dp/V_ideal
+    A_star = inverse_V_ideal*a_over_RT
+    B_star = inverse_V_ideal*b_mix
+    c0 = ((1.0_dp + B_star)*B_star - A_star)*B_star
+    c2 = B_star - 1.0_dp
+    c1 = (-2.0_dp - 3.0_dp*B_star)*B_star + A_star
+    Z_largest = largest_cubic_root(c2, c1, c0)
+    inverse_Z_largest = 1.0_dp/Z_largest
+    root_product = -c0*inverse_Z_largest
+    root_mean = 0.5_dp*(c1 - root_product)*inverse_Z_largest
+    root_spread = root_mean*root_mean - root_product
+    if ((root_mean > 0.0_dp) .and. (root_spread > 0.0_dp)) then
+      Z_smallest = root_product/(sqrt(root_spread) + root_mean)
+      ln_phi_mixture_at_Z_smallest = mixture_ln_phi(Z_smallest, V_ideal, b_mix, a_over_RT)
+      ln_phi_mixture_at_Z_largest = mixture_ln_phi(Z_largest, V_ideal, b_mix, a_over_RT)
+      Z_root = merge(Z_smallest, Z_largest, (Z_smallest > B_star) .and. (Z_smallest < Z_largest) .and. &
+          (ln_phi_mixture_at_Z_largest - ln_phi_mixture_at_Z_smallest > 0.0_dp))
+    else
+      Z_root = Z_largest
+    end if
+  end function compressibility_factor_for_equilibrium_virial_2
 
   ! ln phi of the components, at a given Z.
   pure function component_ln_phi_for_equilibrium_virial_2(Z, V_ideal, B_hat_row2, C_root, cbrt_C2) &
@@ -1354,13 +1551,18 @@ contains
   pure function compressibility_factor_for_equilibrium_virial(V_ideal, B_hat, C_hat) result(Z_root)
     real(dp), intent(in) :: V_ideal, B_hat, C_hat
     real(dp) :: Z_root
-    real(dp) :: inverse_V_ideal, c1, c0, Z_largest
+    real(dp) :: inverse_V_ideal, c1, V_ideal_powm2, c0, Z_largest, B_scaled, C_scaled, two_times_C_scaled
 
     inverse_V_ideal = 1.0_dp/V_ideal
     c1 = -inverse_V_ideal*B_hat
-    c0 = -inverse_V_ideal*inverse_V_ideal*C_hat
+    V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal
+    c0 = -V_ideal_powm2*C_hat
     Z_largest = largest_cubic_root_for_equilibrium_gibbons_laughton(c1, c0)
-    Z_root = merge(Z_largest, nan, Z_largest >= 0.5_dp)
+    B_scaled = inverse_V_ideal*B_hat
+    C_scaled = V_ideal_powm2*C_hat
+    two_times_C_scaled = 2.0_dp*C_scaled
+    Z_root = merge(Z_largest, nan, (Z_largest >= 0.5_dp) .and. ((.not. ((B_scaled < 0.0_dp) .and. &
+        (B_scaled*B_scaled > two_times_C_scaled) .and. (-B_scaled*Z_largest < two_times_C_scaled)))))
   end function compressibility_factor_for_equilibrium_virial
 
   ! B and C of CO, from its reference equation.

@@ -15,13 +15,34 @@ module gassol_virial
       0.0_dp, 0.0_dp, nan, 0.0_dp, nan, nan, 1.0_dp, 1.0_dp]
   real(dp), parameter :: HAS_CROSS_OF(0:16) = [nan, nan, 0.0_dp, nan, nan, 1.0_dp, nan, 1.0_dp, 0.0_dp, &
       0.0_dp, 1.0_dp, nan, 1.0_dp, nan, nan, 0.0_dp, 0.0_dp]
+  real(dp), parameter :: V_CRITICAL_OF(0:16) = [nan, nan, 7.458551157580352e-05_dp, nan, nan, &
+      6.448284756254837e-05_dp, nan, 8.941424726615939e-05_dp, 7.336757153338224e-05_dp, &
+      9.216589861751152e-05_dp, 9.41184770730637e-05_dp, nan, 9.862781099124106e-05_dp, nan, nan, &
+      5.594803726708093e-05_dp, 5.625704971154198e-05_dp]
+  real(dp), parameter :: COVOLUME_OF(0:16) = [nan, nan, 2.0043030270951288e-05_dp, nan, nan, &
+      1.653769942843769e-05_dp, nan, 2.403707313054655e-05_dp, 1.98160521776185e-05_dp, &
+      2.4566449416871585e-05_dp, 2.666558478302845e-05_dp, nan, 2.680096489317975e-05_dp, nan, nan, &
+      1.8970393160040243e-05_dp, 1.9225604323447688e-05_dp]
+  real(dp), parameter :: SQRT_A_C_OF(0:16) = [nan, nan, 0.3841738692102629_dp, nan, nan, &
+      0.16366288778870983_dp, nan, 0.38500373368330504_dp, 0.3869195800234672_dp, 0.3993708788346484_dp, &
+      0.6295237785276842_dp, nan, 0.4995786638633397_dp, nan, nan, 0.7745166539819625_dp, &
+      0.7777492040261654_dp]
+  real(dp), parameter :: INVERSE_SQRT_TC_OF(0:16) = [nan, nan, 0.08146332020265691_dp, nan, nan, &
+      0.17369830255318328_dp, nan, 0.08901928224056337_dp, 0.08042593118821739_dp, 0.08675670303003925_dp, &
+      0.057341843912491135_dp, nan, 0.07244018819150826_dp, nan, nan, 0.03931114036971462_dp, &
+      0.039410202081438805_dp]
+  real(dp), parameter :: KAPPA_PR_OF(0:16) = [nan, nan, 0.371261156036688_dp, nan, nan, 0.02393942688_dp, &
+      nan, 0.4316385459072_dp, 0.4087451446272_dp, 0.4506235953072_dp, 0.706477452957888_dp, nan, &
+      0.392217407205312_dp, nan, nan, 0.873629565141328_dp, 0.900555373428672_dp]
   real(dp), parameter :: M_OF(0:16) = [nan, nan, 0.039948_dp, nan, nan, 0.00201588_dp, nan, 0.02801348_dp, &
       0.0319988_dp, 0.0280101_dp, 0.0440098_dp, nan, 0.0160428_dp, nan, nan, 0.018015268_dp, 0.020027508_dp]
+  real(dp), parameter :: T_FLUID_OF(0:16) = [nan, nan, 0.0_dp, nan, nan, 0.0_dp, nan, 0.0_dp, 0.0_dp, 0.0_dp, &
+      216.592_dp, nan, 0.0_dp, nan, nan, 251.165_dp, 254.415_dp]
 
 contains
 
   ! The fugacity coefficient of each component, and the compressibility factor.
-  ! Range: gases, while Z is above 0.5
+  ! Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
   ! Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
   pure subroutine virial_fugacity_coefficients(gases, y, kij, T, P, phase, phi_out, Z_out, status)
     ! gases [a species, such as GASSOL_CO2]: the components; one a component
@@ -39,27 +60,45 @@ contains
     real(dp), intent(out), optional :: phi_out(:)  ! 1
     real(dp), intent(out), optional :: Z_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     integer :: n, i, j
-    real(dp) :: N_2, R, RT, V_ideal, B12_CO2, B12_N2, B12_H2, B12_CH4, B_co2, C_co2, B_h2o, C_h2o, B_d2o, &
-        C_d2o, B_n2, C_n2, B_o2, C_o2, B_h2, C_h2, B_ch4, C_ch4, B_ar, C_ar, B_co, C_co, B_hat, C_root, &
-        C_root_pow3, Z, in_range
+    real(dp) :: absent, existence, N_2, R, RT, inverse_P, V_ideal, B12_CO2, B12_N2, B12_H2, B12_CH4, B_co2, &
+        C_co2, B_h2o, C_h2o, B_d2o, C_d2o, B_n2, C_n2, B_o2, C_o2, B_h2, C_h2, B_ch4, C_ch4, B_ar, C_ar, &
+        B_co, C_co, B_hat, C_root, C_root_pow3, Z_root, critical_volume, a_mix, a_over_RT, V_ideal_2, &
+        inverse_V_ideal, A_star, b_mix, B_star, inverse_B_star, Z_root_at_V_ideal, condenses, offenders, Z, &
+        outside, refused
     real(dp), dimension(size(gases)) :: B_with_water, is_water, B_pure, has_cross, B_hat_row, C_pure, cbrt_C, &
-        ln_phi, phi
+        ln_phi, V_critical, sqrt_a_c, inverse_sqrt_Tc, sqrt_Tr, kappa_pr, sqrt_alpha, sqrt_a, a_mix_row, &
+        covolume, phi
     n = size(gases)
-    if (n < 1 .or. .not. all(known(gases, 104356_int64)) .or. any(shape(y) /= n) .or. any(shape(kij) /= n)) &
-        then
+    status = GASSOL_OK
+    if (n < 1 .or. any(shape(y) /= n) .or. any(shape(kij) /= n) .or. too_short(phi_out, n) .or. .not. &
+        (all(known(gases, 104356_int64)))) then
+      status = GASSOL_BAD_SPECIES
+    else if (any(infinite(y)) .or. any(infinite(kij) .or. .not. same(kij, transpose(kij))) .or. &
+        any([(abs(kij(i, i)) > 0.0_dp, i = 1, n)]) .or. T <= 0.0_dp .or. infinite(T) .or. P <= 0.0_dp .or. &
+        infinite(P) .or. infinite(phase)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(phi_out)) phi_out = nan
       if (present(Z_out)) Z_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
+    if (phase > 0.0_dp) then
+      absent = 1.0_dp
+    else
+      absent = 0.0_dp
+    end if
+    existence = merge(nan, 1.0_dp, absent > 0.0_dp)
     N_2 = 0.0_dp
     do i = 1, n
       N_2 = N_2 + (y(i))
     end do
     R = 8.31446261815324_dp
     RT = R*T
-    V_ideal = N_2*RT/P
+    inverse_P = 1.0_dp/P
+    V_ideal = N_2*RT*inverse_P
     B12_CO2 = co2_water_virial(T)
     B12_N2 = n2_water_virial(T)
     B12_H2 = h2_water_virial(T)
@@ -111,21 +150,74 @@ contains
       C_root = C_root + (cbrt_C(i)*y(i))
     end do
     C_root_pow3 = C_root*C_root*C_root
-    Z = compressibility_factor(V_ideal, N_2, B_hat, C_root_pow3)
-    call component_ln_phi(n, Z, V_ideal, B_hat_row, C_root, cbrt_C, ln_phi)
+    Z_root = compressibility_factor(V_ideal, N_2, B_hat, C_root_pow3)
+    call component_ln_phi(n, Z_root, V_ideal, B_hat_row, C_root, cbrt_C, ln_phi)
     do i = 1, n
-      phi(i) = exp(ln_phi(i))
+      V_critical(i) = V_CRITICAL_OF(gases(i))
     end do
-    in_range = 1.0_dp
-    if (present(phi_out)) phi_out = phi
-    if (present(Z_out)) Z_out = Z
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(phi(1)))
-    if (in_range < 1.0_dp .or. any(missing(y)) .or. any(missing(kij)) .or. .not. T > 0.0_dp .or. .not. P > &
-        0.0_dp .or. missing(phase)) status = GASSOL_OUT_OF_RANGE
+    critical_volume = 0.0_dp
+    do i = 1, n
+      critical_volume = critical_volume + (V_critical(i)*y(i))
+    end do
+    do i = 1, n
+      sqrt_a_c(i) = SQRT_A_C_OF(gases(i))
+      inverse_sqrt_Tc(i) = INVERSE_SQRT_TC_OF(gases(i))
+      sqrt_Tr(i) = sqrt(T)*inverse_sqrt_Tc(i)
+      kappa_pr(i) = KAPPA_PR_OF(gases(i))
+      sqrt_alpha(i) = abs((sqrt_Tr(i) - 1.0_dp)*kappa_pr(i) - 1.0_dp)
+      sqrt_a(i) = sqrt_a_c(i)*sqrt_alpha(i)
+    end do
+    do i = 1, n
+      a_mix_row(i) = 0.0_dp
+      do j = 1, n
+        a_mix_row(i) = a_mix_row(i) + (sqrt_a(j)*y(j))
+      end do
+    end do
+    a_mix = 0.0_dp
+    do i = 1, n
+      a_mix = a_mix + (a_mix_row(i)*sqrt_a(i)*y(i))
+    end do
+    a_over_RT = a_mix/RT
+    V_ideal_2 = 1.1_dp*N_2*RT*inverse_P
+    inverse_V_ideal = 1.0_dp/V_ideal_2
+    A_star = a_over_RT*inverse_V_ideal/N_2
+    do i = 1, n
+      covolume(i) = COVOLUME_OF(gases(i))
+    end do
+    b_mix = 0.0_dp
+    do i = 1, n
+      b_mix = b_mix + (covolume(i)*y(i))
+    end do
+    B_star = b_mix*inverse_V_ideal
+    inverse_B_star = 1.0_dp/B_star
+    if ((same(phase, 0.0_dp)) .and. (5.87735994861028_dp < A_star*inverse_B_star)) then
+      Z_root_at_V_ideal = compressibility_factor_for_fugacity_coefficients(V_ideal_2, N_2, b_mix, a_over_RT)
+      condenses = merge(1.0_dp, 0.0_dp, Z_root_at_V_ideal*inverse_B_star < 3.9513730355914416_dp)
+    else
+      condenses = 0.0_dp
+    end if
+    offenders = 0.0_dp
+    do i = 1, n
+      offenders = offenders + (merge(1.0_dp, 0.0_dp, y(i) < 0.0_dp))
+    end do
+    Z = Z_root*existence
+    outside = merge(1.0_dp, 0.0_dp, critical_volume*P/(R*Z_root*T) > 1.5_dp)
+    refused = merge(1.0_dp, 0.0_dp, (condenses > 0.0_dp) .or. (offenders > 0.0_dp) .or. (abs(N_2 - 1.0_dp) > &
+        0.001_dp) .or. ((.not. same(phase, -1.0_dp)) .and. (.not. same(phase, 0.0_dp)) .and. (.not. &
+        same(phase, 1.0_dp))))
+    do i = 1, n
+      phi(i) = existence*exp(ln_phi(i))
+    end do
+    if (any(missing(phi))) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. any(missing(y)) .or. missing(T) .or. missing(P) .or. &
+        missing(phase) .or. any(infinite(phi))) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(phi_out)) phi_out(:n) = kept*phi
+    if (present(Z_out)) Z_out = kept*Z
   end subroutine virial_fugacity_coefficients
 
   ! The density at a temperature and pressure; NaN if the phase asked for does not exist there.
-  ! Range: gases, while Z is above 0.5
+  ! Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
   ! Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
   elemental subroutine virial_density(fluid, T, P, phase, density_out, status)
     ! fluid [a species, such as GASSOL_CO2]: the fluid
@@ -138,18 +230,53 @@ contains
     real(dp), intent(in) :: phase
     real(dp), intent(out), optional :: density_out  ! kg/m3
     integer, intent(out) :: status
-    real(dp) :: R, RT, V_ideal, has_cross1, is_water1, B_co2, C_co2, B_h2o, C_h2o, B_d2o, C_d2o, B_n2, C_n2, &
-        B_o2, C_o2, B_h2, C_h2, B_ch4, C_ch4, B_ar, C_ar, B_co, C_co, B_pure1, B12_CO2, B12_N2, B12_H2, &
-        B12_CH4, B_with_water1, B_hat_row1, C_pure1, cbrt_C1, cbrt_C1_pow3, Z_root, rho_r_RT, M, density, &
-        in_range
-    if (.not. known(fluid, 104356_int64)) then
-      if (present(density_out)) density_out = nan
+    real(dp) :: kept
+    real(dp) :: M, R, RT, inverse_P, sqrt_a_c1, inverse_sqrt_Tc1, sqrt_Tr1, kappa_pr1, sqrt_alpha1, sqrt_a1, &
+        a_over_RT, V_ideal, inverse_V_ideal, A_star, covolume1, B_star, inverse_B_star, absent, existence, &
+        V_ideal_2, has_cross1, is_water1, B_co2, C_co2, B_h2o, C_h2o, B_d2o, C_d2o, B_n2, C_n2, B_o2, C_o2, &
+        B_h2, C_h2, B_ch4, C_ch4, B_ar, C_ar, B_co, C_co, B_pure1, B12_CO2, B12_N2, B12_H2, B12_CH4, &
+        B_with_water1, B_hat_row1, C_pure1, cbrt_C1, cbrt_C1_pow3, Z_root, inverse_Z_root, rho_r_RT, &
+        inverse_rho_r_RT, T_over_T_III, T_over_T_III_pow2, T_over_T_III_pow4, T_over_T_III_pow8, &
+        T_over_T_III_pow16, P_ice_III, T_over_T_V, T_over_T_V_pow3, P_ice_V, T_over_T_VI, T_over_T_VI_pow2, &
+        P_ice_VI, P_high, T_over_T_Ih, T_over_T_Ih_pow2, T_over_T_Ih_pow4, P_ice_Ih, P_thawing, P_freezing, &
+        T_over_T_III_pow3, T_over_T_III_pow7, T_over_T_III_pow15, T_over_T_III_pow30, T_over_T_V_pow2, &
+        T_over_T_V_pow4, sqrt_T_over_T_Ih, T_over_T_Ih_pow0p75, T_over_T_Ih_pow3, T_over_T_Ih_pow6, &
+        T_over_T_Ih_pow12, T_over_T_Ih_pow25, T_over_T_Ih_pow51, above_triple, P_melting, T_fluid, &
+        V_critical1, density_2, Z_root_at_V_ideal, condenses, density, outside, refused
+    status = GASSOL_OK
+    if (.not. (known(fluid, 104356_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. P <= 0.0_dp .or. infinite(P) .or. infinite(phase)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(density_out)) density_out = nan
       return
     end if
+    M = M_OF(fluid)
     R = 8.31446261815324_dp
     RT = R*T
-    V_ideal = RT/P
+    inverse_P = 1.0_dp/P
+    sqrt_a_c1 = SQRT_A_C_OF(fluid)
+    inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF(fluid)
+    sqrt_Tr1 = sqrt(T)*inverse_sqrt_Tc1
+    kappa_pr1 = KAPPA_PR_OF(fluid)
+    sqrt_alpha1 = abs((sqrt_Tr1 - 1.0_dp)*kappa_pr1 - 1.0_dp)
+    sqrt_a1 = sqrt_a_c1*sqrt_alpha1
+    a_over_RT = sqrt_a1*sqrt_a1/RT
+    V_ideal = 1.1_dp*RT*inverse_P
+    inverse_V_ideal = 1.0_dp/V_ideal
+    A_star = a_over_RT*inverse_V_ideal
+    covolume1 = COVOLUME_OF(fluid)
+    B_star = covolume1*inverse_V_ideal
+    inverse_B_star = 1.0_dp/B_star
+    if (phase > 0.0_dp) then
+      absent = merge(1.0_dp, 0.0_dp, 5.87735994861028_dp < A_star*inverse_B_star)
+    else
+      absent = 0.0_dp
+    end if
+    existence = merge(nan, 1.0_dp, absent > 0.0_dp)
+    V_ideal_2 = RT*inverse_P
     has_cross1 = HAS_CROSS_OF(fluid)
     is_water1 = IS_WATER_OF(fluid)
     call co2_virial(T, B_co2, C_co2)
@@ -180,19 +307,95 @@ contains
         fluid == GASSOL_CO2)
     cbrt_C1 = cbrt(C_pure1)
     cbrt_C1_pow3 = cbrt_C1*cbrt_C1*cbrt_C1
-    Z_root = compressibility_factor_for_density(V_ideal, B_hat_row1, cbrt_C1_pow3)
+    Z_root = compressibility_factor_for_density(V_ideal_2, B_hat_row1, cbrt_C1_pow3)
+    inverse_Z_root = 1.0_dp/Z_root
     rho_r_RT = 1000.0_dp*R*T
-    M = M_OF(fluid)
-    density = 1000.0_dp*M*P/(Z_root*rho_r_RT)
-    in_range = 1.0_dp
-    if (present(density_out)) density_out = density
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(density))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp .or. missing(phase)) status = &
-        GASSOL_OUT_OF_RANGE
+    inverse_rho_r_RT = 1.0_dp/rho_r_RT
+    if (fluid == GASSOL_D2O) then
+      T_over_T_III = 0.003930585853821512_dp*T
+      T_over_T_III_pow2 = T_over_T_III*T_over_T_III
+      T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2
+      T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4
+      T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8
+      P_ice_III = 43843460.89_dp + 178566539.11_dp*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III
+      T_over_T_V = 0.003866064076145998_dp*T
+      T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V
+      P_ice_V = 450939849.72_dp*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6_dp*log(T_over_T_V)) - &
+          98749849.72_dp
+      T_over_T_VI = 0.0036264995575670538_dp*T
+      T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+      P_ice_VI = 809676777.78_dp*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78_dp
+      P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 275.748_dp > T), 258.661_dp > T), &
+          1200000000.0_dp)
+      T_over_T_Ih = 0.003610512367810116_dp*T
+      T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
+      T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
+      P_ice_Ih = 438204798.09_dp - 458153059.77_dp*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2_dp* &
+          log(T_over_T_Ih)) + 19948923.27_dp*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4
+      P_thawing = merge(P_ice_Ih, 0.0_dp, 276.969_dp > T)
+      P_freezing = merge(P_high, P, P_high < 1200000000.0_dp)
+    else if (fluid == GASSOL_H2O) then
+      T_over_T_III = 0.0039814464594987355_dp*T
+      T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III
+      T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III
+      T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III
+      T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15
+      P_ice_III = 146007045.432_dp + 62558954.568_dp*T_over_T_III_pow30*T_over_T_III_pow30
+      T_over_T_V = 0.0039037491606939306_dp*T
+      T_over_T_V_pow2 = T_over_T_V*T_over_T_V
+      T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2
+      P_ice_V = 415642221.0_dp*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0_dp
+      T_over_T_VI = 0.0036588489261278404_dp*T
+      T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+      P_ice_VI = 679678224.0_dp*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6_dp*log(T_over_T_VI)) - 47278224.0_dp
+      P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 273.31_dp > T), 256.164_dp > T), &
+          1000000000.0_dp)
+      T_over_T_Ih = 0.0036608581051398447_dp*T
+      sqrt_T_over_T_Ih = sqrt(T_over_T_Ih)
+      T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
+      T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih
+      T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3
+      T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6
+      T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih
+      T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih
+      P_ice_Ih = 782646298.1766065_dp - 49433088.6484463_dp*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 - &
+          731170722.51409_dp*T_over_T_Ih_pow3 - 2041875.3570702_dp*T_over_T_Ih_pow51*T_over_T_Ih_pow51* &
+          T_over_T_Ih*T_over_T_Ih_pow0p75
+      P_thawing = merge(P_ice_Ih, 0.0_dp, 273.15_dp > T)
+      P_freezing = merge(P_high, P, P_high < 1000000000.0_dp)
+    else if (fluid == GASSOL_CO2) then
+      above_triple = 0.004616975696239935_dp*T - 1.0_dp
+      P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
+      P_high = minimum(P_melting, 800000000.0_dp)
+      P_freezing = merge(P_high, P, P_high < 800000000.0_dp)
+      P_thawing = 0.0_dp
+    else
+      P_freezing = P
+      P_thawing = P
+    end if
+    T_fluid = T_FLUID_OF(fluid)
+    V_critical1 = V_CRITICAL_OF(fluid)
+    density_2 = 1000.0_dp*M*inverse_Z_root*inverse_rho_r_RT*P
+    if ((same(phase, 0.0_dp)) .and. (5.87735994861028_dp < A_star*inverse_B_star)) then
+      Z_root_at_V_ideal = compressibility_factor_for_density_2(V_ideal, covolume1, a_over_RT)
+      condenses = merge(1.0_dp, 0.0_dp, Z_root_at_V_ideal*inverse_B_star < 3.9513730355914416_dp)
+    else
+      condenses = 0.0_dp
+    end if
+    density = 1000.0_dp*M*existence*inverse_Z_root*inverse_rho_r_RT*P
+    outside = merge(1.0_dp, 0.0_dp, (P > P_freezing) .or. (P < P_thawing) .or. ((T_fluid > 0.0_dp) .and. (T < &
+        T_fluid)) .or. (V_critical1*density_2/M > 1.5_dp))
+    refused = merge(1.0_dp, 0.0_dp, (condenses > 0.0_dp) .or. ((.not. same(phase, -1.0_dp)) .and. (.not. &
+        same(phase, 0.0_dp)) .and. (.not. same(phase, 1.0_dp))))
+    if (missing(density)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(P) .or. missing(phase) .or. &
+        infinite(density)) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(density_out)) density_out = kept*density
   end subroutine virial_density
 
   ! The properties at a temperature and density. Heat capacities are molar.
-  ! Range: gases, while Z is above 0.5
+  ! Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
   ! Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
   elemental subroutine virial_properties(fluid, T, density, pressure_out, Z_out, molar_volume_out, &
       fugacity_out, expansivity_out, compressibility_out, cv_out, cp_out, speed_of_sound_out, &
@@ -215,6 +418,7 @@ contains
     real(dp), intent(out), optional :: internal_pressure_out  ! Pa
     real(dp), intent(out), optional :: hildebrand_out  ! MPa^0.5
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: has_cross1, is_water1, B_hat_row1_sum, B_co2, dB_dT_co2, d2B_dT2_co2, C_co2, dC_dT_co2, &
         d2C_dT2_co2, B_h2o, dB_dT_h2o, d2B_dT2_h2o, C_h2o, dC_dT_h2o, d2C_dT2_h2o, B_d2o, dB_dT_d2o, &
         d2B_dT2_d2o, C_d2o, dC_dT_d2o, d2C_dT2_d2o, B_n2, dB_dT_n2, d2B_dT2_n2, C_n2, dC_dT_n2, d2C_dT2_n2, &
@@ -228,8 +432,21 @@ contains
         inverse_cbrt_C1, cbrt_C1_powm2, dC_pure1_dT, dcbrt_C1_dT, dC_hat_dT, d2F_ddelta_dT, dZ_dT, dZ_ddelta, &
         inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, d2B_pure1_dT2, &
         d2B_with_water1_dT2, d2C_pure1_dT2, d2cbrt_C1_dT2, d2F_dT2, dalpha_ideal_dT, d2alpha_ideal_dT2, &
-        T_pow2, cv, cp, speed_of_sound, internal_pressure, hildebrand, in_range
-    if (.not. known(fluid, 104356_int64)) then
+        T_pow2, cv, cp, inverse_compressibility, speed_of_sound, internal_pressure, hildebrand, T_over_T_III, &
+        T_over_T_III_pow2, T_over_T_III_pow4, T_over_T_III_pow8, T_over_T_III_pow16, P_ice_III, T_over_T_V, &
+        T_over_T_V_pow3, P_ice_V, T_over_T_VI, T_over_T_VI_pow2, P_ice_VI, P_high, T_over_T_Ih, &
+        T_over_T_Ih_pow2, T_over_T_Ih_pow4, P_ice_Ih, P_low, P_freezing, P_thawing, T_over_T_III_pow3, &
+        T_over_T_III_pow7, T_over_T_III_pow15, T_over_T_III_pow30, T_over_T_V_pow2, T_over_T_V_pow4, &
+        sqrt_T_over_T_Ih, T_over_T_Ih_pow0p75, T_over_T_Ih_pow3, T_over_T_Ih_pow6, T_over_T_Ih_pow12, &
+        T_over_T_Ih_pow25, T_over_T_Ih_pow51, above_triple, P_melting, V_critical1, T_fluid, isotherm_slope, &
+        outside, refused
+    status = GASSOL_OK
+    if (.not. (known(fluid, 104356_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. density <= 0.0_dp .or. infinite(density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(pressure_out)) pressure_out = nan
       if (present(Z_out)) Z_out = nan
       if (present(molar_volume_out)) molar_volume_out = nan
@@ -241,7 +458,6 @@ contains
       if (present(speed_of_sound_out)) speed_of_sound_out = nan
       if (present(internal_pressure_out)) internal_pressure_out = nan
       if (present(hildebrand_out)) hildebrand_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     has_cross1 = HAS_CROSS_OF(fluid)
@@ -354,27 +570,100 @@ contains
     cv = -(d2F_dT2 + d2alpha_ideal_dT2)*R*T_pow2 - 2.0_dp*((1000.0_dp*dB_hat_row1_dT*delta + &
         500000.0_dp*dC_hat_dT*delta_pow2) + dalpha_ideal_dT)*R*T
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2F_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv)
-    speed_of_sound = sqrt(cp*inverse_M*molar_volume/(compressibility*cv))
+    inverse_compressibility = 1.0_dp/compressibility
+    speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv)
     internal_pressure = dZ_dT*delta*rho_r_RT*T
     hildebrand = 0.001_dp*sqrt(internal_pressure)
-    in_range = 1.0_dp
-    if (present(pressure_out)) pressure_out = pressure
-    if (present(Z_out)) Z_out = Z
-    if (present(molar_volume_out)) molar_volume_out = molar_volume
-    if (present(fugacity_out)) fugacity_out = fugacity
-    if (present(expansivity_out)) expansivity_out = expansivity
-    if (present(compressibility_out)) compressibility_out = compressibility
-    if (present(cv_out)) cv_out = cv
-    if (present(cp_out)) cp_out = cp
-    if (present(speed_of_sound_out)) speed_of_sound_out = speed_of_sound
-    if (present(internal_pressure_out)) internal_pressure_out = internal_pressure
-    if (present(hildebrand_out)) hildebrand_out = hildebrand
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(pressure))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. density > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    if (fluid == GASSOL_D2O) then
+      T_over_T_III = 0.003930585853821512_dp*T
+      T_over_T_III_pow2 = T_over_T_III*T_over_T_III
+      T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2
+      T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4
+      T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8
+      P_ice_III = 43843460.89_dp + 178566539.11_dp*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III
+      T_over_T_V = 0.003866064076145998_dp*T
+      T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V
+      P_ice_V = 450939849.72_dp*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6_dp*log(T_over_T_V)) - &
+          98749849.72_dp
+      T_over_T_VI = 0.0036264995575670538_dp*T
+      T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+      P_ice_VI = 809676777.78_dp*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78_dp
+      P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 275.748_dp > T), 258.661_dp > T), &
+          1200000000.0_dp)
+      T_over_T_Ih = 0.003610512367810116_dp*T
+      T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
+      T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
+      P_ice_Ih = 438204798.09_dp - 458153059.77_dp*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2_dp* &
+          log(T_over_T_Ih)) + 19948923.27_dp*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4
+      P_low = merge(P_ice_Ih, 0.0_dp, 276.969_dp > T)
+      P_freezing = merge(1.00000001_dp*P_high, pressure, P_high < 1200000000.0_dp)
+      P_thawing = 0.9999999900000001_dp*P_low
+    else if (fluid == GASSOL_H2O) then
+      T_over_T_III = 0.0039814464594987355_dp*T
+      T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III
+      T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III
+      T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III
+      T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15
+      P_ice_III = 146007045.432_dp + 62558954.568_dp*T_over_T_III_pow30*T_over_T_III_pow30
+      T_over_T_V = 0.0039037491606939306_dp*T
+      T_over_T_V_pow2 = T_over_T_V*T_over_T_V
+      T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2
+      P_ice_V = 415642221.0_dp*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0_dp
+      T_over_T_VI = 0.0036588489261278404_dp*T
+      T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+      P_ice_VI = 679678224.0_dp*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6_dp*log(T_over_T_VI)) - 47278224.0_dp
+      P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 273.31_dp > T), 256.164_dp > T), &
+          1000000000.0_dp)
+      T_over_T_Ih = 0.0036608581051398447_dp*T
+      sqrt_T_over_T_Ih = sqrt(T_over_T_Ih)
+      T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
+      T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih
+      T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3
+      T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6
+      T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih
+      T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih
+      P_ice_Ih = 782646298.1766065_dp - 49433088.6484463_dp*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 - &
+          731170722.51409_dp*T_over_T_Ih_pow3 - 2041875.3570702_dp*T_over_T_Ih_pow51*T_over_T_Ih_pow51* &
+          T_over_T_Ih*T_over_T_Ih_pow0p75
+      P_low = merge(P_ice_Ih, 0.0_dp, 273.15_dp > T)
+      P_freezing = merge(1.00000001_dp*P_high, pressure, P_high < 1000000000.0_dp)
+      P_thawing = 0.9999999900000001_dp*P_low
+    else if (fluid == GASSOL_CO2) then
+      above_triple = 0.004616975696239935_dp*T - 1.0_dp
+      P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
+      P_high = minimum(P_melting, 800000000.0_dp)
+      P_freezing = merge(1.00000001_dp*P_high, pressure, P_high < 800000000.0_dp)
+      P_thawing = 0.0_dp
+    else
+      P_freezing = pressure
+      P_thawing = pressure
+    end if
+    V_critical1 = V_CRITICAL_OF(fluid)
+    T_fluid = T_FLUID_OF(fluid)
+    isotherm_slope = M*inverse_compressibility/(R*T*density)
+    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > P_freezing) .or. (pressure < &
+        P_thawing) .or. (V_critical1*inverse_M*density > 1.5_dp) .or. ((T_fluid > 0.0_dp) .and. (T < &
+        T_fluid)))
+    refused = merge(1.0_dp, 0.0_dp, (0.5_dp > Z) .or. (isotherm_slope < -1e-06_dp))
+    if (missing(pressure)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(pressure)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(pressure_out)) pressure_out = kept*pressure
+    if (present(Z_out)) Z_out = kept*Z
+    if (present(molar_volume_out)) molar_volume_out = kept*molar_volume
+    if (present(fugacity_out)) fugacity_out = kept*fugacity
+    if (present(expansivity_out)) expansivity_out = kept*expansivity
+    if (present(compressibility_out)) compressibility_out = kept*compressibility
+    if (present(cv_out)) cv_out = kept*cv
+    if (present(cp_out)) cp_out = kept*cp
+    if (present(speed_of_sound_out)) speed_of_sound_out = kept*speed_of_sound
+    if (present(internal_pressure_out)) internal_pressure_out = kept*internal_pressure
+    if (present(hildebrand_out)) hildebrand_out = kept*hildebrand
   end subroutine virial_properties
 
   ! B and C from the fluid's reference equation.
-  ! Range: gases, while Z is above 0.5
+  ! Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
   ! Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
   elemental subroutine virial_virial_coefficients(fluid, T, B_out, C_out, status)
     ! fluid [a species, such as GASSOL_CO2]: the fluid
@@ -384,11 +673,16 @@ contains
     real(dp), intent(out), optional :: B_out  ! m3/mol
     real(dp), intent(out), optional :: C_out  ! m6/mol2
     integer, intent(out) :: status
-    real(dp) :: B, C, in_range
-    if (.not. known(fluid, 131071_int64)) then
+    real(dp) :: B, C, T_fluid, outside
+    status = GASSOL_OK
+    if (.not. (known(fluid, 104356_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(B_out)) B_out = nan
       if (present(C_out)) C_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     if (fluid == GASSOL_CO2) then
@@ -413,11 +707,12 @@ contains
       B = nan
       C = nan
     end if
-    in_range = 1.0_dp
+    T_fluid = T_FLUID_OF(fluid)
+    outside = merge(1.0_dp, 0.0_dp, (T_fluid > 0.0_dp) .and. (T < T_fluid))
+    if (missing(B)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. missing(T) .or. infinite(B)) status = GASSOL_OUT_OF_RANGE
     if (present(B_out)) B_out = B
     if (present(C_out)) C_out = C
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(B))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine virial_virial_coefficients
 
   ! The second virial coefficient of a gas with water.
@@ -431,10 +726,15 @@ contains
     real(dp), intent(in) :: T
     real(dp), intent(out), optional :: B12_out  ! m3/mol
     integer, intent(out) :: status
-    real(dp) :: B12, in_range
-    if (.not. known(fluid, 131071_int64)) then
-      if (present(B12_out)) B12_out = nan
+    real(dp) :: B12
+    status = GASSOL_OK
+    if (.not. (known(fluid, 5280_int64))) then
       status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(B12_out)) B12_out = nan
       return
     end if
     if (fluid == GASSOL_CO2) then
@@ -448,10 +748,9 @@ contains
     else
       B12 = nan
     end if
-    in_range = 1.0_dp
+    if (missing(B12)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. infinite(B12)) status = GASSOL_OUT_OF_RANGE
     if (present(B12_out)) B12_out = B12
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(B12))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine virial_cross_coefficient
 
   ! The ideal-gas Helmholtz energy of CO over RT. With derivatives by T.
@@ -2400,17 +2699,141 @@ contains
   end subroutine co2_critical_terms_at_zero_delta_ddelta2_dtau2
 
   ! The root Z of the equation of state, for the phase asked for.
+  pure function compressibility_factor_for_density_2(V_ideal, b_mix, a_over_RT) result(Z_root)
+    real(dp), intent(in) :: V_ideal, b_mix, a_over_RT
+    real(dp) :: Z_root
+    real(dp) :: inverse_V_ideal, A_star, B_star, c0, c2, c1, Z_largest, inverse_Z_largest, root_product, &
+        root_mean, root_spread, Z_smallest, ln_phi_mixture_at_Z_smallest, ln_phi_mixture_at_Z_largest
+
+    inverse_V_ideal = 1.0_dp/V_ideal
+    A_star = inverse_V_ideal*a_over_RT
+    B_star = inverse_V_ideal*b_mix
+    c0 = ((1.0_dp + B_star)*B_star - A_star)*B_star
+    c2 = B_star - 1.0_dp
+    c1 = (-2.0_dp - 3.0_dp*B_star)*B_star + A_star
+    Z_largest = largest_cubic_root(c2, c1, c0)
+    inverse_Z_largest = 1.0_dp/Z_largest
+    root_product = -c0*inverse_Z_largest
+    root_mean = 0.5_dp*(c1 - root_product)*inverse_Z_largest
+    root_spread = root_mean*root_mean - root_product
+    if ((root_mean > 0.0_dp) .and. (root_spread > 0.0_dp)) then
+      Z_smallest = root_product/(sqrt(root_spread) + root_mean)
+      ln_phi_mixture_at_Z_smallest = mixture_ln_phi_for_compressibility_factor(Z_smallest, V_ideal, b_mix, &
+          a_over_RT)
+      ln_phi_mixture_at_Z_largest = mixture_ln_phi_for_compressibility_factor(Z_largest, V_ideal, b_mix, &
+          a_over_RT)
+      Z_root = merge(Z_smallest, Z_largest, (Z_smallest > B_star) .and. (Z_smallest < Z_largest) .and. &
+          (ln_phi_mixture_at_Z_largest - ln_phi_mixture_at_Z_smallest > 0.0_dp))
+    else
+      Z_root = Z_largest
+    end if
+  end function compressibility_factor_for_density_2
+
+  ! ln phi of the mixture as a whole, at a given Z.
+  pure function mixture_ln_phi_for_compressibility_factor(Z, V_ideal, b_mix, a_over_RT) result(ln_phi_mixture)
+    real(dp), intent(in) :: Z, V_ideal, b_mix, a_over_RT
+    real(dp) :: ln_phi_mixture
+    real(dp) :: ln_Z, V, packing_fraction, attraction_term, repulsion_term, F
+
+    ln_Z = log(Z)
+    V = V_ideal*Z
+    packing_fraction = b_mix/V
+    attraction_term = 0.3535533905932738_dp*log((1.0_dp + 2.414213562373095_dp*packing_fraction)/(1.0_dp - &
+        0.41421356237309503_dp*packing_fraction))
+    repulsion_term = -log(1.0_dp - packing_fraction)
+    F = repulsion_term - attraction_term*a_over_RT/b_mix
+    ln_phi_mixture = F - 1.0_dp - ln_Z + Z
+  end function mixture_ln_phi_for_compressibility_factor
+
+  ! The root Z of the equation of state, for the phase asked for.
   pure function compressibility_factor_for_density(V_ideal, B_hat, C_hat) result(Z_root)
     real(dp), intent(in) :: V_ideal, B_hat, C_hat
     real(dp) :: Z_root
-    real(dp) :: inverse_V_ideal, c1, c0, Z_largest
+    real(dp) :: inverse_V_ideal, c1, V_ideal_powm2, c0, Z_largest, B_scaled, C_scaled, two_times_C_scaled
 
     inverse_V_ideal = 1.0_dp/V_ideal
     c1 = -inverse_V_ideal*B_hat
-    c0 = -inverse_V_ideal*inverse_V_ideal*C_hat
-    Z_largest = largest_cubic_root(c1, c0)
-    Z_root = merge(Z_largest, nan, Z_largest >= 0.5_dp)
+    V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal
+    c0 = -V_ideal_powm2*C_hat
+    Z_largest = largest_cubic_root_for_compressibility_factor(c1, c0)
+    B_scaled = inverse_V_ideal*B_hat
+    C_scaled = V_ideal_powm2*C_hat
+    two_times_C_scaled = 2.0_dp*C_scaled
+    Z_root = merge(Z_largest, nan, (Z_largest >= 0.5_dp) .and. ((.not. ((B_scaled < 0.0_dp) .and. &
+        (B_scaled*B_scaled > two_times_C_scaled) .and. (-B_scaled*Z_largest < two_times_C_scaled)))))
   end function compressibility_factor_for_density
+
+  ! The root Z of the equation of state, for the phase asked for.
+  pure function compressibility_factor_for_fugacity_coefficients(V_ideal, N_2, b_mix, a_over_RT) &
+      result(Z_root)
+    real(dp), intent(in) :: V_ideal, N_2, b_mix, a_over_RT
+    real(dp) :: Z_root
+    real(dp) :: inverse_V_ideal, A_star, B_star, c0, c2, c1, Z_largest, inverse_Z_largest, root_product, &
+        root_mean, root_spread, Z_smallest, ln_phi_mixture_at_Z_smallest, ln_phi_mixture_at_Z_largest
+
+    inverse_V_ideal = 1.0_dp/V_ideal
+    A_star = inverse_V_ideal*a_over_RT/N_2
+    B_star = inverse_V_ideal*b_mix
+    c0 = ((1.0_dp + B_star)*B_star - A_star)*B_star
+    c2 = B_star - 1.0_dp
+    c1 = (-2.0_dp - 3.0_dp*B_star)*B_star + A_star
+    Z_largest = largest_cubic_root(c2, c1, c0)
+    inverse_Z_largest = 1.0_dp/Z_largest
+    root_product = -c0*inverse_Z_largest
+    root_mean = 0.5_dp*(c1 - root_product)*inverse_Z_largest
+    root_spread = root_mean*root_mean - root_product
+    if ((root_mean > 0.0_dp) .and. (root_spread > 0.0_dp)) then
+      Z_smallest = root_product/(sqrt(root_spread) + root_mean)
+      ln_phi_mixture_at_Z_smallest = mixture_ln_phi(Z_smallest, V_ideal, N_2, b_mix, a_over_RT)
+      ln_phi_mixture_at_Z_largest = mixture_ln_phi(Z_largest, V_ideal, N_2, b_mix, a_over_RT)
+      Z_root = merge(Z_smallest, Z_largest, (Z_smallest > B_star) .and. (Z_smallest < Z_largest) .and. &
+          (ln_phi_mixture_at_Z_largest - ln_phi_mixture_at_Z_smallest > 0.0_dp))
+    else
+      Z_root = Z_largest
+    end if
+  end function compressibility_factor_for_fugacity_coefficients
+
+  ! ln phi of the mixture as a whole, at a given Z.
+  pure function mixture_ln_phi(Z, V_ideal, N_2, b_mix, a_over_RT) result(ln_phi_mixture)
+    real(dp), intent(in) :: Z, V_ideal, N_2, b_mix, a_over_RT
+    real(dp) :: ln_phi_mixture
+    real(dp) :: ln_Z, V, packing_fraction, repulsion_term, attraction_term, F
+
+    ln_Z = log(Z)
+    V = V_ideal*Z
+    packing_fraction = b_mix/V
+    repulsion_term = -log(1.0_dp - packing_fraction)
+    attraction_term = 0.3535533905932738_dp*log((1.0_dp + 2.414213562373095_dp*packing_fraction)/(1.0_dp - &
+        0.41421356237309503_dp*packing_fraction))
+    F = repulsion_term*N_2 - attraction_term*a_over_RT/b_mix
+    ln_phi_mixture = F/N_2 - 1.0_dp - ln_Z + Z
+  end function mixture_ln_phi
+
+  ! The largest real root of Z^3 + c2 Z^2 + c1 Z + c0.
+  pure function largest_cubic_root(c2, c1, c0) result(Z_largest)
+    real(dp), intent(in) :: c2, c1, c0
+    real(dp) :: Z_largest
+    real(dp) :: c2_pow2, q, p, discriminant, radius, depressed_root, u, Z_rough, cubic_product, dcubic_dZ, &
+        cubic
+
+    c2_pow2 = c2*c2
+    q = 0.16666666666666666_dp*c1*c2 - 0.5_dp*c0 - 0.037037037037037035_dp*c2_pow2*c2
+    p = 0.3333333333333333_dp*c1 - 0.1111111111111111_dp*c2_pow2
+    discriminant = q*q + p*p*p
+    if (discriminant < 0.0_dp) then
+      radius = sqrt(-p)
+      depressed_root = 2.0_dp*radius*cos(0.3333333333333333_dp*acos(maximum(minimum(-q/(p*radius), 1.0_dp), &
+          -1.0_dp)))
+    else
+      u = cbrt(sqrt(discriminant)*merge(-1.0_dp, 1.0_dp, q < 0.0_dp) + q)
+      depressed_root = merge(0.0_dp, u - p/u, same(u, 0.0_dp))
+    end if
+    Z_rough = depressed_root - 0.3333333333333333_dp*c2
+    cubic_product = (Z_rough + c2)*Z_rough
+    dcubic_dZ = (2.0_dp*Z_rough + c2)*Z_rough + cubic_product + c1
+    cubic = (cubic_product + c1)*Z_rough + c0
+    Z_largest = Z_rough - merge(cubic/dcubic_dZ, 0.0_dp, dcubic_dZ > 1e-08_dp)
+  end function largest_cubic_root
 
   ! ln phi of the components, at a given Z.
   pure subroutine component_ln_phi(n, Z, V_ideal, B_hat_row, C_root, cbrt_C, ln_phi)
@@ -2435,18 +2858,24 @@ contains
   pure function compressibility_factor(V_ideal, N_2, B_hat, C_hat) result(Z_root)
     real(dp), intent(in) :: V_ideal, N_2, B_hat, C_hat
     real(dp) :: Z_root
-    real(dp) :: inverse_N, inverse_V_ideal, c1, c0, Z_largest
+    real(dp) :: inverse_N, inverse_V_ideal, c1, V_ideal_powm2, c0, Z_largest, B_scaled, C_scaled, &
+        two_times_C_scaled
 
     inverse_N = 1.0_dp/N_2
     inverse_V_ideal = 1.0_dp/V_ideal
     c1 = -inverse_N*inverse_V_ideal*B_hat
-    c0 = -inverse_V_ideal*inverse_V_ideal*inverse_N*C_hat
-    Z_largest = largest_cubic_root(c1, c0)
-    Z_root = merge(Z_largest, nan, Z_largest >= 0.5_dp)
+    V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal
+    c0 = -V_ideal_powm2*inverse_N*C_hat
+    Z_largest = largest_cubic_root_for_compressibility_factor(c1, c0)
+    B_scaled = inverse_N*inverse_V_ideal*B_hat
+    C_scaled = V_ideal_powm2*inverse_N*C_hat
+    two_times_C_scaled = 2.0_dp*C_scaled
+    Z_root = merge(Z_largest, nan, (Z_largest >= 0.5_dp) .and. ((.not. ((B_scaled < 0.0_dp) .and. &
+        (B_scaled*B_scaled > two_times_C_scaled) .and. (-B_scaled*Z_largest < two_times_C_scaled)))))
   end function compressibility_factor
 
   ! The largest real root of Z^3 + c2 Z^2 + c1 Z + c0.
-  pure function largest_cubic_root(c1, c0) result(Z_largest)
+  pure function largest_cubic_root_for_compressibility_factor(c1, c0) result(Z_largest)
     real(dp), intent(in) :: c1, c0
     real(dp) :: Z_largest
     real(dp) :: q, p, discriminant, radius, depressed_root, u, Z_rough, cubic_product, dcubic_dZ, cubic
@@ -2467,7 +2896,7 @@ contains
     dcubic_dZ = (2.0_dp*Z_rough - 1.0_dp)*Z_rough + cubic_product + c1
     cubic = (cubic_product + c1)*Z_rough + c0
     Z_largest = Z_rough - merge(cubic/dcubic_dZ, 0.0_dp, dcubic_dZ > 1e-08_dp)
-  end function largest_cubic_root
+  end function largest_cubic_root_for_compressibility_factor
 
   ! B and C of CO, from its reference equation.
   pure subroutine co_virial(T, B, C)

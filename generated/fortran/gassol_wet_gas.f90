@@ -128,24 +128,42 @@ contains
     real(dp), intent(out), optional :: ln_phi_out(:)  ! 1
     real(dp), intent(out), optional :: ln_phi_water_out  ! 1
     integer, intent(out) :: status
-    integer :: n
-    real(dp) :: ln_phi_water, in_range
+    real(dp) :: kept
+    integer :: n, i
+    real(dp) :: ln_phi_water, offenders, y_sum, outside, refused
     real(dp), dimension(size(gases)) :: ln_phi
     n = size(gases)
-    if (n < 1 .or. .not. known(solvent, 131071_int64) .or. .not. all(known(gases, 32767_int64)) .or. &
-        any(shape(y) /= n)) then
+    status = GASSOL_OK
+    if (n < 1 .or. any(shape(y) /= n) .or. too_short(ln_phi_out, n) .or. .not. (known(solvent, 131071_int64) &
+        .and. all(known(gases, 32767_int64)))) then
+      status = GASSOL_BAD_SPECIES
+    else if (any(infinite(y)) .or. y_water < 0.0_dp .or. infinite(y_water) .or. T <= 0.0_dp .or. infinite(T) &
+        .or. P <= 0.0_dp .or. infinite(P) .or. infinite(dense)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
       if (present(ln_phi_out)) ln_phi_out = nan
       if (present(ln_phi_water_out)) ln_phi_water_out = nan
-      status = GASSOL_BAD_SPECIES
       return
     end if
     call wet_gas_ln_phi(n, gases, solvent, P, T, dense, y, y_water, ln_phi, ln_phi_water)
-    in_range = 1.0_dp
-    if (present(ln_phi_out)) ln_phi_out = ln_phi
-    if (present(ln_phi_water_out)) ln_phi_water_out = ln_phi_water
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(ln_phi(1)))
-    if (in_range < 1.0_dp .or. any(missing(y)) .or. missing(y_water) .or. .not. T > 0.0_dp .or. .not. P > &
-        0.0_dp .or. missing(dense)) status = GASSOL_OUT_OF_RANGE
+    offenders = 0.0_dp
+    do i = 1, n
+      offenders = offenders + (merge(1.0_dp, 0.0_dp, y(i) < 0.0_dp))
+    end do
+    y_sum = 0.0_dp
+    do i = 1, n
+      y_sum = y_sum + (y(i))
+    end do
+    outside = merge(1.0_dp, 0.0_dp, (P > 100000000.0_dp) .or. (T > 573.15_dp) .or. (T < 273.15_dp))
+    refused = merge(1.0_dp, 0.0_dp, (offenders > 0.0_dp) .or. ((.not. same(dense, 0.0_dp)) .and. (.not. &
+        same(dense, 1.0_dp))) .or. (abs(y_sum - 1.0_dp + y_water) > 0.001_dp))
+    if (any(missing(ln_phi))) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. any(missing(y)) .or. missing(y_water) .or. missing(T) &
+        .or. missing(P) .or. missing(dense) .or. any(infinite(ln_phi))) status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(ln_phi_out)) ln_phi_out(:n) = kept*ln_phi
+    if (present(ln_phi_water_out)) ln_phi_water_out = kept*ln_phi_water
   end subroutine wet_gas_fugacity_coefficients
 
   ! ln phi of each gas and of water in the gas-rich phase.

@@ -1007,7 +1007,29 @@ contains
     real(dp), intent(out), optional :: dtotal_dP_out  ! MPa^0.5/Pa
     integer, intent(out) :: status
     real(dp) :: inverse_V, sqrt_V, sqrt_V_ref, d, V_powm0p5, p, h, total, dd_dT, dp_dT, dh_dT, &
-        inverse_delta_total, dtotal_dT, dd_dP, dp_dP, dh_dP, dtotal_dP, in_range
+        inverse_delta_total, dtotal_dT, dd_dP, dp_dP, dh_dP, dtotal_dP
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. V <= 0.0_dp .or. infinite(V) .or. infinite(expansivity) .or. &
+        compressibility < 0.0_dp .or. infinite(compressibility) .or. d_ref < 0.0_dp .or. infinite(d_ref) .or. &
+        p_ref < 0.0_dp .or. infinite(p_ref) .or. h_ref < 0.0_dp .or. infinite(h_ref) .or. T_ref <= 0.0_dp &
+        .or. infinite(T_ref) .or. V_ref <= 0.0_dp .or. infinite(V_ref)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(d_out)) d_out = nan
+      if (present(p_out)) p_out = nan
+      if (present(h_out)) h_out = nan
+      if (present(total_out)) total_out = nan
+      if (present(dd_dT_out)) dd_dT_out = nan
+      if (present(dp_dT_out)) dp_dT_out = nan
+      if (present(dh_dT_out)) dh_dT_out = nan
+      if (present(dtotal_dT_out)) dtotal_dT_out = nan
+      if (present(dd_dP_out)) dd_dP_out = nan
+      if (present(dp_dP_out)) dp_dP_out = nan
+      if (present(dh_dP_out)) dh_dP_out = nan
+      if (present(dtotal_dP_out)) dtotal_dP_out = nan
+      return
+    end if
     inverse_V = 1.0_dp/V
     sqrt_V = sqrt(V)
     sqrt_V_ref = sqrt(V_ref)
@@ -1025,7 +1047,10 @@ contains
     dp_dP = 0.5_dp*p*compressibility
     dh_dP = 0.5_dp*h*compressibility
     dtotal_dP = 0.5_dp*(2.0_dp*dd_dP*d + 2.0_dp*h*dh_dP + 2.0_dp*p*dp_dP)*inverse_delta_total
-    in_range = 1.0_dp
+    if (missing(d)) status = GASSOL_NOT_CONVERGED
+    if (missing(T) .or. missing(V) .or. missing(expansivity) .or. missing(compressibility) .or. &
+        missing(d_ref) .or. missing(p_ref) .or. missing(h_ref) .or. missing(T_ref) .or. missing(V_ref) .or. &
+        infinite(d)) status = GASSOL_OUT_OF_RANGE
     if (present(d_out)) d_out = d
     if (present(p_out)) p_out = p
     if (present(h_out)) h_out = h
@@ -1038,10 +1063,6 @@ contains
     if (present(dp_dP_out)) dp_dP_out = dp_dP
     if (present(dh_dP_out)) dh_dP_out = dh_dP
     if (present(dtotal_dP_out)) dtotal_dP_out = dtotal_dP
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. V > 0.0_dp .or. missing(expansivity) .or. &
-        missing(compressibility) .or. .not. d_ref > 0.0_dp .or. .not. p_ref > 0.0_dp .or. .not. h_ref > &
-        0.0_dp .or. .not. T_ref > 0.0_dp .or. .not. V_ref > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine williams_2007_scale
 
   ! Any liquid's Hansen parameters after a small step in T and P.
@@ -1068,20 +1089,37 @@ contains
     real(dp), intent(out), optional :: h_out  ! MPa^0.5
     real(dp), intent(out), optional :: total_out  ! MPa^0.5
     integer, intent(out) :: status
-    real(dp) :: stepped_d_sum, d_2, p_2, h_2, total, in_range
+    real(dp) :: kept
+    real(dp) :: stepped_d_sum, d_2, p_2, h_2, total, refused
+    status = GASSOL_OK
+    if (d < 0.0_dp .or. infinite(d) .or. p < 0.0_dp .or. infinite(p) .or. h < 0.0_dp .or. infinite(h) .or. &
+        infinite(expansivity) .or. compressibility < 0.0_dp .or. infinite(compressibility) .or. infinite(dT) &
+        .or. infinite(dP_2)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(d_out)) d_out = nan
+      if (present(p_out)) p_out = nan
+      if (present(h_out)) h_out = nan
+      if (present(total_out)) total_out = nan
+      return
+    end if
     stepped_d_sum = compressibility*dP_2 - dT*expansivity
     d_2 = (1.0_dp + 1.25_dp*stepped_d_sum)*d
     p_2 = (1.0_dp + 0.5_dp*stepped_d_sum)*p
     h_2 = (1.0_dp + 4e-05_dp*(12500.0_dp*compressibility*dP_2 - (33.0_dp + 12500.0_dp*expansivity)*dT))*h
     total = sqrt(d_2*d_2 + h_2*h_2 + p_2*p_2)
-    in_range = merge(1.0_dp, 0.0_dp, (d_2 >= 0.0_dp) .and. (h_2 >= 0.0_dp) .and. (p_2 >= 0.0_dp))
-    if (present(d_out)) d_out = d_2
-    if (present(p_out)) p_out = p_2
-    if (present(h_out)) h_out = h_2
-    if (present(total_out)) total_out = total
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d_2))
-    if (in_range < 1.0_dp .or. missing(d) .or. missing(p) .or. missing(h) .or. missing(expansivity) .or. &
-        missing(compressibility) .or. missing(dT) .or. missing(dP_2)) status = GASSOL_OUT_OF_RANGE
+    refused = merge(1.0_dp, 0.0_dp, (abs(d) > 100.0_dp) .or. (abs(h) > 100.0_dp) .or. (abs(p) > 100.0_dp) &
+        .or. (abs(d_2 - d) > d) .or. (abs(h_2 - h) > h) .or. (abs(p_2 - p) > p))
+    if (missing(d_2)) status = GASSOL_NOT_CONVERGED
+    if (refused > 0.0_dp .or. missing(d) .or. missing(p) .or. missing(h) .or. missing(expansivity) .or. &
+        missing(compressibility) .or. missing(dT) .or. missing(dP_2) .or. infinite(d_2)) status = &
+        GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(d_out)) d_out = kept*d_2
+    if (present(p_out)) p_out = kept*p_2
+    if (present(h_out)) h_out = kept*h_2
+    if (present(total_out)) total_out = kept*total
   end subroutine williams_2007_increment
 
   ! The Hansen parameters of CO2 and their derivatives: scale, with Span-Wagner's volume.
@@ -1111,8 +1149,27 @@ contains
         d, molar_volume_powm0p5, p_ref, p_2, h_ref, T_ref, h, total, dalpha_r_ddelta, d2alpha_r_ddelta2, &
         d2alpha_r_dtau_ddelta, R, rho_r_RT, Z, dpressure_dT, inverse_dpressure_ddelta, ddelta_dT, &
         expansivity, dd_dT, dp_dT, dh_dT, inverse_delta_total, dtotal_dT, compressibility, dd_dP, dp_dP, &
-        dh_dP, dtotal_dP, above_triple, P_melting, P_high, in_range
+        dh_dP, dtotal_dP, above_triple, P_melting, P_high, outside
     real(dp) :: tau_factors(23)
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. P <= 0.0_dp .or. infinite(P)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(d_out)) d_out = nan
+      if (present(p_out)) p_out = nan
+      if (present(h_out)) h_out = nan
+      if (present(total_out)) total_out = nan
+      if (present(dd_dT_out)) dd_dT_out = nan
+      if (present(dp_dT_out)) dp_dT_out = nan
+      if (present(dh_dT_out)) dh_dT_out = nan
+      if (present(dtotal_dT_out)) dtotal_dT_out = nan
+      if (present(dd_dP_out)) dd_dP_out = nan
+      if (present(dp_dP_out)) dp_dP_out = nan
+      if (present(dh_dP_out)) dh_dP_out = nan
+      if (present(dtotal_dP_out)) dtotal_dP_out = nan
+      return
+    end if
     rho_c = 10624.9063_dp
     Tc = 304.1282_dp
     inverse_T = 1.0_dp/T
@@ -1160,7 +1217,10 @@ contains
     above_triple = 0.004616975696239935_dp*T - 1.0_dp
     P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
     P_high = minimum(P_melting, 800000000.0_dp)
-    in_range = merge(1.0_dp, 0.0_dp, (P_high >= P) .and. (216.592_dp <= T) .and. (T <= 1100.0_dp))
+    outside = merge(1.0_dp, 0.0_dp, (P > 800000000.0_dp) .or. (P > P_high) .or. (T > 1100.0_dp) .or. (T < &
+        216.592_dp))
+    if (missing(d)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. missing(T) .or. missing(P) .or. infinite(d)) status = GASSOL_OUT_OF_RANGE
     if (present(d_out)) d_out = d
     if (present(p_out)) p_out = p_2
     if (present(h_out)) h_out = h
@@ -1173,8 +1233,6 @@ contains
     if (present(dp_dP_out)) dp_dP_out = dp_dP
     if (present(dh_dP_out)) dh_dP_out = dh_dP
     if (present(dtotal_dP_out)) dtotal_dP_out = dtotal_dP
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(d))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp) status = GASSOL_OUT_OF_RANGE
   end subroutine williams_2007_carbon_dioxide
 
   ! The mole fraction of CO2 in an ideal solution, under a partial pressure P.
@@ -1189,12 +1247,22 @@ contains
     real(dp), intent(out), optional :: fugacity_out  ! 1
     real(dp), intent(out), optional :: raoult_out  ! 1
     integer, intent(out) :: status
+    real(dp) :: kept
     real(dp) :: R, rho_c, rho_r_RT, Tc, Tr, gap, root_share, curve_position, curve_node, curve_offset, &
         curve_weight0_product, curve_weight0, curve_weight1, curve_weight2, tau, vapor_last, &
         alpha_r_at_vapor, dalpha_r_ddelta_at_vapor, Z_at_vapor, f_saturated_liquid, side, start, low, high, &
         delta_last, alpha_r_at_delta, dalpha_r_ddelta, Z_at_dalpha_r_ddelta, f_gas, fugacity, P_saturated, &
-        raoult, in_range
+        raoult, outside, refused
     real(dp) :: tau_factors(23)
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. P <= 0.0_dp .or. infinite(P)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(fugacity_out)) fugacity_out = nan
+      if (present(raoult_out)) raoult_out = nan
+      return
+    end if
     R = 8.31451_dp
     rho_c = 10624.9063_dp
     rho_r_RT = R*rho_c*T
@@ -1225,11 +1293,14 @@ contains
     fugacity = f_gas/f_saturated_liquid
     P_saturated = Z_at_vapor*rho_r_RT*vapor_last
     raoult = P/P_saturated
-    in_range = merge(1.0_dp, 0.0_dp, (304.1282_dp >= T) .and. (P_saturated >= P) .and. (216.592_dp <= T))
-    if (present(fugacity_out)) fugacity_out = fugacity
-    if (present(raoult_out)) raoult_out = raoult
-    status = merge(GASSOL_NOT_CONVERGED, GASSOL_OK, missing(fugacity))
-    if (in_range < 1.0_dp .or. .not. T > 0.0_dp .or. .not. P > 0.0_dp) status = GASSOL_OUT_OF_RANGE
+    outside = merge(1.0_dp, 0.0_dp, (T > 1100.0_dp) .or. (T < 216.592_dp))
+    refused = merge(1.0_dp, 0.0_dp, (P > P_saturated) .or. (T > 304.1282_dp))
+    if (missing(fugacity)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(P) .or. infinite(fugacity)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(fugacity_out)) fugacity_out = kept*fugacity
+    if (present(raoult_out)) raoult_out = kept*raoult
   end subroutine williams_2007_ideal_solubility
 
   ! From the chart: the side of the saturation curve, a first reduced density, and a bracket.

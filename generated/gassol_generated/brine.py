@@ -1,7 +1,7 @@
 # Generated from derivations/waters/brine.py by templates/python/module.py.j2. Do not edit; run: python build.py brine
 """Gibbs energies of compressed water and of aqueous NaCl.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -20,6 +20,7 @@ PC_OF = {"H2O": 22064000.0, "D2O": 21671000.0}
 TC_OF = {"H2O": 647.096, "D2O": 643.847}
 RHO_C_OF = {"H2O": 17873.727995609, "D2O": 17775.55}
 M_OF = {"H2O": 0.018015268, "D2O": 0.020027508}
+T_LOWEST_OF = {"H2O": 273.15, "D2O": 276.969}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -69,7 +70,7 @@ def _gas_free_liquid(solvent, T, P, nacl):
     (rho_water, drho_water_dP, dpoynting_dP) = _compressed_liquid(solvent, P, T, P_sat)
     M_water = 0.018015268
     (A_phi, dA_phi_dP, beta0, dintegral_B_dP, beta1_saturated, C_phi,
-        dintegral_two_C_dP) = _pitzer_parameters(P, T, rho_water, drho_water_dP, P_sat)
+        dintegral_two_C_dP) = _pitzer_parameters_dP(P, T, rho_water, drho_water_dP, P_sat)
     two_times_dintegral_B_dP = 2.0*dintegral_B_dP
     pitzer_b = 1.2
     inverse_pitzer_b = 1.0/pitzer_b
@@ -138,7 +139,124 @@ def _molality(mass_fraction):
     return (mass_fraction/((1.0 - mass_fraction)*M_salt),)
 
 
-def _pitzer_parameters(P, T, rho_water, drho_water_dP, P_sat):
+def _guard_T(solvent, T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of {solvent},
+       {high} K, where there is no liquid."""
+    Tc = TC_OF[solvent]
+    return (T > Tc, Tc)
+
+
+def _guard_T_2(solvent, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of liquid {solvent},
+       {low} to {high} K.{hint}"""
+    Tc = TC_OF[solvent]
+    T_lowest = T_LOWEST_OF[solvent]
+    return ((T > Tc) | (T < T_lowest), T_lowest, Tc)
+
+
+def _guard_T_3(T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of the brine model,
+       {low} to {high} K.{hint}"""
+    return ((T > 573.15) | (T < 273.15), 273.15, 573.15)
+
+
+def _guard_P(P):
+    """Whether it is broken, then what its message shows. P = {P} Pa is outside the range of the solubility
+       model, {low} to {high} Pa.{hint}"""
+    return (P > 100000000.0, 0.0, 100000000.0)
+
+
+def _guard_nacl(solvent, nacl):
+    """Whether it is broken, then what its message shows. There is no salt parameter for D2O, so nacl must be
+       0."""
+    return ((solvent == "D2O") & (nacl > 0.0),)
+
+
+def _guard_nacl_2(nacl):
+    """Whether it is broken, then what its message shows. nacl = {nacl} mol/kg is outside the range of the
+       brine model, {low} to {high} mol/kg.{hint} From ppm or mass %, use nacl_molality."""
+    return ((nacl > 6.0) | (nacl < 0.0), 0.0, 6.0)
+
+
+def _guard_T_P(solvent, T, P, nacl):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {P} Pa the liquid boils."""
+    P_sat = _saturation_pressure(solvent, T)
+    (A_phi, beta0, beta1_saturated, C_phi) = _pitzer_parameters(solvent, P, T, P_sat)
+    M_water = 0.018015268
+    salt_amount = M_water*nacl
+    dsalt_molality_dwater = -salt_amount/M_water
+    pitzer_b = 1.2
+    sqrt_m_sum = 1e-60 + nacl
+    sqrt_m = np.sqrt(sqrt_m_sum)
+    dsqrt_m_dwater = 0.5*np.sqrt(sqrt_m_sum)*dsalt_molality_dwater/sqrt_m_sum
+    pitzer_alpha = 2.0
+    excess_exp = np.exp(-pitzer_alpha*sqrt_m)
+    inverse_pitzer_alpha = 1.0/pitzer_alpha
+    dexcess_dwater = ((2.0*beta0 + C_phi*nacl)*dsalt_molality_dwater + C_phi*dsalt_molality_dwater*nacl -
+        4.0*A_phi*dsqrt_m_dwater/(1.0 + pitzer_b*sqrt_m) + 4.0*((1.0 +
+        pitzer_alpha*sqrt_m)*dsqrt_m_dwater*excess_exp*pitzer_alpha - dsqrt_m_dwater*excess_exp*pitzer_alpha)*
+        inverse_pitzer_alpha*inverse_pitzer_alpha*beta1_saturated)
+    water_activity = np.exp((dexcess_dwater - 2.0)*salt_amount)
+    water_activity_pow2 = water_activity*water_activity
+    return (np.where(1.000000001*P < P_sat*water_activity_pow2, 1.0, 0.0),)
+
+
+def _guard_mass_fraction(mass_fraction):
+    """Whether it is broken, then what its message shows. A mass fraction of {mass_fraction:g} leaves no
+       water."""
+    return (mass_fraction >= 1.0,)
+
+
+def _pitzer_parameters(solvent, P, T, P_sat):
+    """Pitzer's parameters of NaCl at T and P."""
+    M_water = 0.018015268
+    avogadro = 6.02214076e+23
+    R = 8.31446261815324
+    RT = R*T
+    inverse_T = 1.0/T
+    permittivity_shift = 4214200.0*inverse_T - 8032.5 + 2.1417*T
+    permittivity_product = 1e-05*P
+    permittivity = (342.79*np.exp((9.469e-07*T - 0.0050866)*T) + (3115.9/(T - 182.89) -
+        2.0525)*np.log((permittivity_product + permittivity_shift)/(1000.0 + permittivity_shift)))
+    vacuum_permittivity = 8.8541878128e-12
+    elementary_charge = 1.602176634e-19
+    bjerrum_length = (0.07957747154594767*elementary_charge*elementary_charge*avogadro/(RT*permittivity*
+        vacuum_permittivity))
+    (rho_water, _, _) = _compressed_liquid(solvent, P, T, P_sat)
+    A_phi = 0.8355427582103335*np.sqrt(M_water*avogadro*bjerrum_length*rho_water)*bjerrum_length
+    ln_T = np.log(T)
+    beta0_saturated_divisor = 1.0/(T - 227.0)
+    beta0_saturated_divisor_2 = 1.0/(680.0 - T)
+    beta0_saturated = (14.3783204 - 2.51226677*ln_T - 1.70502337*beta0_saturated_divisor -
+        422.185236*inverse_T + 4.43854508*beta0_saturated_divisor_2 + (0.00560767406 - 2.61718135e-06*T)*T)
+    B_term0 = (5.3699517e-05 - 0.02682931*beta0_saturated_divisor_2 + 0.0022020163*beta0_saturated_divisor +
+        (8.6255554e-10*T - 2.6538013e-07)*T)
+    gauge_saturated = 1e-05*P_sat - 1.01325
+    gauge = permittivity_product - 1.01325
+    gauge_span = gauge - gauge_saturated
+    B_term1 = (3.066994e-05*beta0_saturated_divisor_2 - 1.1173488e-07 - 2.6249802e-07*beta0_saturated_divisor
+        + (3.49265e-10 - 8.3571924e-13*T)*T)
+    gauge_pow2 = gauge*gauge
+    gauge_saturated_pow2 = gauge_saturated*gauge_saturated
+    gauge_span_2 = 0.5*gauge_pow2 - 0.5*gauge_saturated_pow2
+    B_term2 = (1.9767979e-11 - 9.6461948e-09*beta0_saturated_divisor_2 -
+        1.9144105e-10*beta0_saturated_divisor + 3.1387857e-14*T)
+    gauge_span_3 = (0.3333333333333333*gauge*gauge_pow2 -
+        0.3333333333333333*gauge_saturated*gauge_saturated_pow2)
+    integral_B = B_term0*gauge_span + B_term1*gauge_span_2 + B_term2*gauge_span_3
+    beta0 = beta0_saturated + integral_B
+    beta1_saturated = (119.311989*inverse_T - 0.483060685 - 4.23433299*beta0_saturated_divisor +
+        0.00140677479*T)
+    C_phi_saturated = (0.0124880954*ln_T - 0.100588714 + 0.0683040995*beta0_saturated_divisor_2 +
+        0.293922611*beta0_saturated_divisor + 8.61185543*inverse_T + (3.41172108e-08*T - 1.80529413e-05)*T)
+    two_C_term0 = (2.2902837e-05 - 0.00043314252*beta0_saturated_divisor +
+        0.00051904777*beta0_saturated_divisor_2 + (8.69266e-11*T - 9.0550901e-08)*T)
+    integral_two_C = gauge_span*two_C_term0
+    C_phi = C_phi_saturated + integral_two_C
+    return (A_phi, beta0, beta1_saturated, C_phi)
+
+
+def _pitzer_parameters_dP(P, T, rho_water, drho_water_dP, P_sat):
     """Pitzer's parameters of NaCl at T and P. With derivatives by P."""
     avogadro = 6.02214076e+23
     elementary_charge = 1.602176634e-19

@@ -1,7 +1,7 @@
 # Generated from derivations/waters/compressed_water.py by templates/python/module.py.j2. Do not edit; run: python build.py compressed_water
 """The molar density and compressibility of H2O and D2O.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -9,6 +9,9 @@ import numpy as np
 M_OF = {"H2O": 0.018015268, "D2O": 0.020027508}
 RHO_C_OF = {"H2O": 17873.727995609, "D2O": 17775.55}
 R_OF = {"H2O": 8.314371357587, "D2O": 8.3144598}
+TC_OF = {"H2O": 647.096, "D2O": 643.847}
+T_LOWEST_OF = {"H2O": 273.15, "D2O": 276.969}
+RHO_C_OF_2 = {"H2O": 17873.727995609, "D2O": 17775.55}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -29,7 +32,7 @@ def compressibility(solvent, T, density):
     Returns:
         rho [mol/m3]
         kappa [1/Pa]
-    Range: that of the reference equation
+    Range: the liquid, down to 0.9 of its saturated density
     Source: IAPWS-95; Wagner and Pruss, J. Phys. Chem. Ref. Data 31, 387 (2002), and IAPWS 2017 for D2O
 
     >>> print(format(compressibility('H2O', 454.1066, 1086.24)[0], ".6g"))
@@ -60,6 +63,107 @@ def _compressibility(solvent, T, density):
     rho_r_RT = R*rho_c*T
     compressibility = 1.0/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta)
     return (rho, compressibility)
+
+
+def _guard_T(solvent, T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of {solvent},
+       {high} K, where there is no liquid."""
+    Tc = TC_OF[solvent]
+    return (T > Tc, Tc)
+
+
+def _guard_T_2(solvent, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of liquid {solvent},
+       {low} to {high} K.{hint}"""
+    Tc = TC_OF[solvent]
+    T_lowest = T_LOWEST_OF[solvent]
+    return ((T > Tc) | (T < T_lowest), T_lowest, Tc)
+
+
+def _guard_T_density(solvent, T, density):
+    """Whether it is broken, then what its message shows. At T = {T} K, {solvent} of {density} kg/m3 is not a
+       liquid."""
+    rho_c = RHO_C_OF[solvent]
+    M = M_OF[solvent]
+    rho = density/M
+    delta = rho/rho_c
+    if solvent == "H2O":
+        Tc = 647.096
+        inverse_T = 1.0/T
+        tau = Tc*inverse_T
+        (dalpha_r_ddelta, d2alpha_r_ddelta2) = _h2o_residual(tau, delta)
+    elif solvent == "D2O":
+        Tc = 643.847
+        inverse_T = 1.0/T
+        tau = Tc*inverse_T
+        (dalpha_r_ddelta, d2alpha_r_ddelta2) = _d2o_residual(tau, delta)
+    else:
+        dalpha_r_ddelta = d2alpha_r_ddelta2 = 0.0
+    Z = 1.0 + dalpha_r_ddelta*delta
+    R = R_OF[solvent]
+    rho_r_RT = R*rho_c*T
+    compressibility = 1.0/((Z*rho_r_RT + (d2alpha_r_ddelta2*delta + dalpha_r_ddelta)*delta*rho_r_RT)*delta)
+    return (np.where(compressibility <= 0.0, 1.0, 0.0),)
+
+
+def _guard_T_density_2(solvent, T, density):
+    """Whether it is broken, then what its message shows. At T = {T} K, {solvent} of {density} kg/m3 is not a
+       liquid."""
+    M = M_OF[solvent]
+    rho = density/M
+    rho_liquid = _saturated_liquid(solvent, T)
+    return (np.where(10.0*rho < 9.0*rho_liquid, 1.0, 0.0),)
+
+
+def _saturated_liquid(solvent, T):
+    """The saturated liquid's molar density."""
+    if solvent == "H2O":
+        Tc = TC_OF[solvent]
+        t = (Tc - T)/Tc
+        ln_t = np.log(t)
+        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
+        t_pow0p6667 = t_pow0p3333*t_pow0p3333
+        t_pow1p667 = t*t_pow0p6667
+        t_pow2 = t*t
+        t_pow4 = t_pow2*t_pow2
+        t_pow5p333 = t*t_pow4*t_pow0p3333
+        t_pow3 = t*t_pow2
+        t_pow6 = t_pow3*t_pow3
+        t_pow7 = t*t_pow6
+        t_pow14p33 = t_pow7*t_pow7*t_pow0p3333
+        t_pow9 = t_pow4*t_pow4*t
+        t_pow18 = t_pow9*t_pow9
+        t_pow36p67 = t_pow18*t_pow18*t_pow0p6667
+        density_excess = (1.99274064*t_pow0p3333 - 0.510839303*t_pow1p667 - 1.75493479*t_pow5p333 -
+            45.5170352*t_pow14p33 - 674694.45*t_pow36p67 + 1.09965342*t_pow0p6667)
+    elif solvent == "D2O":
+        Tc = TC_OF[solvent]
+        t = (Tc - T)/Tc
+        t_pow2 = t*t
+        t_pow3 = t*t_pow2
+        t_pow6 = t_pow3*t_pow3
+        ln_t = np.log(t)
+        t_pow12p3 = t_pow6*t_pow6*np.exp(0.3*ln_t)
+        t_pow2p6 = np.exp(0.6*ln_t)*t_pow2
+        t_pow0p374 = np.exp(0.374*ln_t)
+        t_pow1p45 = np.exp(0.45*ln_t)*t
+        density_excess = 2.7072*t_pow0p374 - 45.663*t_pow12p3 - 1.3069*t_pow2p6 + 0.58662*t_pow1p45
+    elif solvent == "CO2":
+        Tc = TC_OF[solvent]
+        t = (Tc - T)/Tc
+        ln_t = np.log(t)
+        t_pow0p3333 = np.exp(0.3333333333333333*ln_t)
+        t_pow0p6667 = t_pow0p3333*t_pow0p3333
+        t_pow1p667 = t*t_pow0p6667
+        t_pow0p34 = np.exp(0.34*ln_t)
+        t_pow1p833 = np.sqrt(t_pow0p3333)*t_pow0p6667*t
+        density_excess = (np.exp(1.9245108*t_pow0p34 - 0.32731127*t_pow1p667 - 0.62385555*np.sqrt(t) +
+            0.39245142*t_pow1p833) - 1.0)
+    else:
+        density_excess = np.nan
+    rho_c = RHO_C_OF_2[solvent]
+    rho_liquid = (1.0 + density_excess)*rho_c
+    return rho_liquid
 
 
 def _d2o_residual(tau, delta):

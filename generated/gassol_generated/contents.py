@@ -1,7 +1,7 @@
 # Generated from derivations/waters/contents.py by templates/python/module.py.j2. Do not edit; run: python build.py contents
 """Molalities and mole fractions from contents by mass and by volume.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -180,7 +180,8 @@ def sea_salt(practical):
 
 
 def _sea_salt(practical):
-    return (0.0010047154285714286*practical,)
+    result_product = 0.0010047154285714286*practical
+    return (result_product,)
 
 
 def molalities(gases, per_kg, nacl):
@@ -250,6 +251,48 @@ def _mole_fractions(gases, w, z):
     all_moles = sum(moles[i] for i in range(n))
     fraction = [moles[i]/all_moles for i in range(n)]
     return (fraction,)
+
+
+def _guard_concentration(concentration):
+    """Whether it is broken, then what its message shows. concentration = {concentration} kg/m3 is outside the
+       range of brine below saturation, {low} to {high} kg/m3.{hint}"""
+    return ((concentration > 320.0) | (concentration < 0.0), 0.0, 320.0)
+
+
+def _guard_practical(practical):
+    """Whether it is broken, then what its message shows. A practical salinity of {practical:g} leaves no
+       water."""
+    return (0.0010047154285714286*practical >= 1.0,)
+
+
+def _guard_per_kg(gases, per_kg):
+    """Whether it is broken, then what its message shows. The gases would weigh more than the liquid that
+       holds them."""
+    n = len(gases)
+    M = [M_OF[gases[i]] for i in range(n)]
+    gas_share = sum(M[i]*per_kg[i] for i in range(n))
+    return (np.where(gas_share >= 1.0, 1.0, 0.0),)
+
+
+def _guard_z(gases, z):
+    """Whether it is broken, then what its message shows. The mole fraction of {gases} is negative: {z:g}."""
+    n = len(gases)
+    return ([z[i] < 0.0 for i in range(n)],)
+
+
+def _guard_z_2(z):
+    """Whether it is broken, then what its message shows. The mole fractions add up to {whole:.6g}, not 1.
+       Give every component, as a fraction."""
+    n = len(z)
+    z_sum = sum(z[i] for i in range(n))
+    return (abs(z_sum - 1.0) > 0.001, z_sum)
+
+
+def _guard_w(w):
+    """Whether it is broken, then what its message shows. The mass fractions add up to {sum:.6g}, more than 1."""
+    n = len(w)
+    weighed = sum(w[i] for i in range(n))
+    return (weighed > 1.0000001, weighed)
 
 
 def _floats(value, rank=0):

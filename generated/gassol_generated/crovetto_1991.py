@@ -1,7 +1,7 @@
 # Generated from derivations/henry/crovetto_1991.py by templates/python/module.py.j2. Do not edit; run: python build.py crovetto_1991
 """Henry's constant of CO2 in water, by every coefficient set of the 1991 paper.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -11,6 +11,26 @@ K12_OF = {"CO2": 0.285}
 SQRT_A_C_OF = {"CO2": 0.6295237785276842}
 INVERSE_SQRT_TC_OF = {"CO2": 0.057341843912491135}
 KAPPA_PR_OF = {"CO2": 0.706477452957888}
+T_MAX_OF = {"CO2": 353.15}
+T_MIN_OF = {"CO2": 273.15}
+T_MAX_OF_2 = {"CO2": 642.0}
+T_MIN_OF_2 = {"CO2": 273.15}
+T_MAX_OF_3 = {"CO2": 642.0}
+T_MIN_OF_3 = {"CO2": 273.15}
+T_MAX_OF_4 = {"CO2": 647.126}
+T_MIN_OF_4 = {"CO2": 273.15}
+T_MAX_OF_5 = {"CO2": 647.126}
+T_MIN_OF_5 = {"CO2": 273.15}
+T_MAX_OF_6 = {"CO2": 647.126}
+T_MIN_OF_6 = {"CO2": 273.15}
+T_MAX_OF_7 = {"CO2": 647.096}
+T_MIN_OF_7 = {"CO2": 273.15}
+T_MAX_OF_8 = {"CO2": 647.096}
+T_MIN_OF_8 = {"CO2": 373.15}
+T_MAX_OF_9 = {"CO2": 647.096}
+T_MIN_OF_9 = {"CO2": 273.15}
+T_MAX_OF_10 = {"CO2": 647.096}
+T_MIN_OF_10 = {"CO2": 373.15}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -1132,6 +1152,110 @@ def _distribution_kd_w(gas, T):
     ln_K_D = 2.0*B*rho_excess/T
     K_D = np.exp(ln_K_D)
     return (K_D,)
+
+
+def _guard_T(T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of H2O, {high}
+       K, where there is no liquid."""
+    return (T > 647.126, 647.126)
+
+
+def _guard_T_2(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of crovetto_1991_p3
+       for {gas} in H2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF[gas]
+    T_min = T_MIN_OF[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_3(T):
+    """Whether it is broken, then what its message shows. At the critical point of H2O, {T} K, the derivatives
+       are infinite."""
+    return (T == 647.126,)
+
+
+def _guard_T_4(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of crovetto_1991_p3b
+       for {gas} in H2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_2[gas]
+    T_min = T_MIN_OF_2[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_5(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of
+       crovetto_1991_p3b_w for {gas} in H2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_3[gas]
+    T_min = T_MIN_OF_3[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_6(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of crovetto_1991_t13
+       for {gas} in H2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_4[gas]
+    T_min = T_MIN_OF_4[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_7(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of
+       crovetto_1991_t13_w for {gas} in H2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_5[gas]
+    T_min = T_MIN_OF_5[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_8(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of
+       crovetto_1991_t13_all for {gas} in H2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_6[gas]
+    T_min = T_MIN_OF_6[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_9(T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of H2O, {high}
+       K, where there is no liquid."""
+    return (T > 647.096, 647.096)
+
+
+def _guard_T_10(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of crovetto_1991_den2
+       for {gas} in H2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_7[gas]
+    T_min = T_MIN_OF_7[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_11(T):
+    """Whether it is broken, then what its message shows. At the critical point of H2O, {T} K, the derivatives
+       are infinite."""
+    return (T == 647.096,)
+
+
+def _guard_T_12(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of crovetto_1991_kd
+       for {gas} in H2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_8[gas]
+    T_min = T_MIN_OF_8[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_13(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of
+       crovetto_1991_den2_w for {gas} in H2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_9[gas]
+    T_min = T_MIN_OF_9[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_14(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of crovetto_1991_kd_w
+       for {gas} in H2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_10[gas]
+    T_min = T_MIN_OF_10[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
 
 
 def _ln_phi_infinite_in_steam_h2o_dT2(gas, T, P_sat, dP_sat_dT, d2P_sat_dT2):

@@ -1,13 +1,14 @@
 # Generated from derivations/henry/dissolution.py by templates/python/module.py.j2. Do not edit; run: python build.py dissolution
 """Energies of dissolution, and the step from the saturation curve to the isobar.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
 
 PC_OF = {"H2O": 22064000.0, "D2O": 21671000.0, "CO2": 7377300.0}
 TC_OF = {"H2O": 647.096, "D2O": 643.847, "CO2": 304.1282}
+T_LOWEST_OF = {"H2O": 273.15, "D2O": 276.969, "CO2": 216.592}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -49,6 +50,21 @@ def _isobaric(solvent, T, dlnk_dT, V2):
     dlnk_dT_isobaric = dlnk_dT - path_term
     enthalpy = -T*T*R*dlnk_dT_isobaric
     return (path_term, dlnk_dT_isobaric, enthalpy)
+
+
+def _guard_T(solvent, T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of {solvent},
+       {high} K, where there is no liquid."""
+    Tc = TC_OF[solvent]
+    return (T > Tc, Tc)
+
+
+def _guard_T_2(solvent, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of liquid {solvent},
+       {low} to {high} K.{hint}"""
+    Tc = TC_OF[solvent]
+    T_lowest = T_LOWEST_OF[solvent]
+    return ((T > Tc) | (T < T_lowest), T_lowest, Tc)
 
 
 def _saturation_pressure(solvent, T):

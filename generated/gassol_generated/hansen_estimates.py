@@ -1,7 +1,7 @@
 # Generated from derivations/hansen/hansen_estimates.py by templates/python/module.py.j2. Do not edit; run: python build.py hansen_estimates
 """Hansen parameters from a dipole moment, and from hydrogen-bonding groups.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -215,6 +215,52 @@ def _scale(T, V, expansivity, compressibility, d_ref, p_ref, h_ref, T_ref, V_ref
     dtotal_dP = 0.5*(2.0*dd_dP*delta_d + 2.0*ddelta_h_dP*delta_h + 2.0*delta_p*dp_dP)*inverse_delta_total
     return (delta_d, delta_p, delta_h, delta_total, dd_dT, dp_dT, ddelta_h_dT, dtotal_dT, dd_dP, dp_dP,
         ddelta_h_dP, dtotal_dP)
+
+
+def _guard_dipole(dipole):
+    """Whether it is broken, then what its message shows. dipole = {dipole:g} C m is not between 0 and 100 D:
+       1 D is 3.33564e-30 C m."""
+    return ((dipole > 3.3356409519815205e-28) | (dipole < 0.0),)
+
+
+def _guard_V(V):
+    """Whether it is broken, then what its message shows. V = {V:g} m3/mol is too large for a liquid: 1
+       cm3/mol is 1e-6 m3/mol."""
+    return (V > 0.01,)
+
+
+def _guard_permittivity(permittivity):
+    """Whether it is broken, then what its message shows. permittivity = {permittivity:g} is relative to the
+       vacuum, so it must be at least 1."""
+    return (permittivity < 1.0,)
+
+
+def _guard_refractive_index(refractive_index):
+    """Whether it is broken, then what its message shows. refractive_index = {refractive_index:g} is relative
+       to the vacuum, so it must be at least 1."""
+    return (refractive_index < 1.0,)
+
+
+def _guard_T_n_OH(T, n_OH, n_NH2, n_CN, n_COOH):
+    """Whether it is broken, then what its message shows. At T = {T} K Table 10.3 leaves these groups no bond
+       energy."""
+    E_slope_cal = -10.0*n_OH - 7.0*n_CN - 2.9*n_COOH - 4.5*n_NH2
+    E_slope = 4.184*E_slope_cal
+    E_room_cal = 500.0*n_CN + 1350.0*n_NH2 + 2750.0*n_COOH + 4650.0*n_OH
+    E_room = 4.184*E_room_cal
+    E_h = (T - 298.15)*E_slope + E_room
+    return (np.where(E_h <= 0.0, 1.0, 0.0),)
+
+
+def _guard_T_ref_n_OH(T_ref, n_OH, n_NH2, n_CN, n_COOH):
+    """Whether it is broken, then what its message shows. At T_ref = {T_ref} K Table 10.3 leaves these groups
+       no bond energy."""
+    E_slope_cal = -10.0*n_OH - 7.0*n_CN - 2.9*n_COOH - 4.5*n_NH2
+    E_slope = 4.184*E_slope_cal
+    E_room_cal = 500.0*n_CN + 1350.0*n_NH2 + 2750.0*n_COOH + 4650.0*n_OH
+    E_room = 4.184*E_room_cal
+    E_h = (T_ref - 298.15)*E_slope + E_room
+    return (np.where(E_h <= 0.0, 1.0, 0.0),)
 
 
 def _floats(value, rank=0):

@@ -1,7 +1,7 @@
 # Generated from derivations/hansen/hansen_sphere.py by templates/python/module.py.j2. Do not edit; run: python build.py hansen_sphere
 """Distances and weighted means of Hansen solubility parameters.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -148,6 +148,49 @@ def solubility_ratio(actual, ideal):
 def _solubility_ratio(actual, ideal):
     ratio = actual/ideal
     return (ratio,)
+
+
+def _guard_d(d):
+    """Whether it is broken, then what its message shows. d is {d:g}, beyond 100. Give it in MPa^0.5."""
+    return (abs(d) > 100.0,)
+
+
+def _guard_p(p):
+    """Whether it is broken, then what its message shows. p is {p:g}, beyond 100. Give it in MPa^0.5."""
+    return (abs(p) > 100.0,)
+
+
+def _guard_h(h):
+    """Whether it is broken, then what its message shows. h is {h:g}, beyond 100. Give it in MPa^0.5."""
+    return (abs(h) > 100.0,)
+
+
+def _guard_d0(d0):
+    """Whether it is broken, then what its message shows. d0 is {d0:g}, beyond 100. Give it in MPa^0.5."""
+    return (abs(d0) > 100.0,)
+
+
+def _guard_p0(p0):
+    """Whether it is broken, then what its message shows. p0 is {p0:g}, beyond 100. Give it in MPa^0.5."""
+    return (abs(p0) > 100.0,)
+
+
+def _guard_h0(h0):
+    """Whether it is broken, then what its message shows. h0 is {h0:g}, beyond 100. Give it in MPa^0.5."""
+    return (abs(h0) > 100.0,)
+
+
+def _guard_delta(delta):
+    """Whether it is broken, then what its message shows. delta is {delta:g}, beyond 100. Give it in MPa^0.5."""
+    n = len(delta)
+    return ([abs(delta[i]) > 100.0 for i in range(n)],)
+
+
+def _guard_x(x):
+    """Whether it is broken, then what its message shows. One solubility must be above zero."""
+    n = len(x)
+    x_sum = sum(x[i] for i in range(n))
+    return (x_sum <= 0.0,)
 
 
 def _floats(value, rank=0):

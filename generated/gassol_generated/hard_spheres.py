@@ -1,22 +1,22 @@
 # Generated from derivations/reduction/hard_spheres.py by templates/python/module.py.j2. Do not edit; run: python build.py hard_spheres
 """The partial molar volume of a gas in water, by a hard-sphere perturbation.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
 
-STRENGTH_OF = {"He": 1.5908916883790005e-27, "Ne": 3.316382120308033e-27, "Ar": 8.118011738507915e-27, "Kr":
-    1.186889921212253e-26, "Xe": 1.6166123671041824e-26, "H2": 4.491421326866212e-27, "N2":
-    8.02075950756448e-27, "O2": 8.36932453031214e-27, "CO": 8.639979698150482e-27, "CO2":
-    1.4165263386676626e-26, "H2S": 1.516427803297526e-26, "CH4": 1.135682278049944e-26, "C2H6":
-    1.8564012137617048e-26, "SF6": 2.4847388888190403e-26, "D2": 4.491421326866212e-27}
-C_OF = {"He": 4.4777, "Ne": 5.43774, "Ar": 10.52779, "Kr": 11.29963, "Xe": 15.60999, "H2": 6.06066, "N2":
-    11.70585, "O2": 11.42005, "CO": 12.01421, "CO2": 9.52345, "H2S": 4.42126, "CH4": 12.12986, "C2H6":
-    20.62567, "SF6": 20.3544, "D2": 6.06066}
-B_OF = {"He": 7.12983, "Ne": 5.31448, "Ar": 4.29587, "Kr": 3.61508, "Xe": 4.00041, "H2": 6.08954, "N2":
-    4.72162, "O2": 4.43822, "CO": 5.13259, "CO2": 4.01195, "H2S": 5.23538, "CH4": 4.66491, "C2H6": 4.51222,
-    "SF6": 2.15289, "D2": 6.08954}
+STRENGTH_OF = {"He": 1.5908916883790005e-27, "Ne": 3.316382120308033e-27, "Ar": 8.118011738507915e-27,
+    "Kr": 1.186889921212253e-26, "Xe": 1.6166123671041824e-26, "H2": 4.491421326866212e-27,
+    "N2": 8.02075950756448e-27, "O2": 8.36932453031214e-27, "CO": 8.639979698150482e-27,
+    "CO2": 1.4165263386676626e-26, "H2S": 1.516427803297526e-26, "CH4": 1.135682278049944e-26,
+    "C2H6": 1.8564012137617048e-26, "SF6": 2.4847388888190403e-26, "D2": 4.491421326866212e-27}
+C_OF = {"He": 4.4777, "Ne": 5.43774, "Ar": 10.52779, "Kr": 11.29963, "Xe": 15.60999, "H2": 6.06066,
+    "N2": 11.70585, "O2": 11.42005, "CO": 12.01421, "CO2": 9.52345, "H2S": 4.42126, "CH4": 12.12986,
+    "C2H6": 20.62567, "SF6": 20.3544, "D2": 6.06066}
+B_OF = {"He": 7.12983, "Ne": 5.31448, "Ar": 4.29587, "Kr": 3.61508, "Xe": 4.00041, "H2": 6.08954,
+    "N2": 4.72162, "O2": 4.43822, "CO": 5.13259, "CO2": 4.01195, "H2S": 5.23538, "CH4": 4.66491,
+    "C2H6": 4.51222, "SF6": 2.15289, "D2": 6.08954}
 A_OF = {"He": -3.52839, "Ne": -3.18301, "Ar": -8.40954, "Kr": -8.97358, "Xe": -14.21635, "H2": -4.73284,
     "N2": -9.67578, "O2": -9.44833, "CO": -10.52862, "CO2": -8.55445, "H2S": -4.51499, "CH4": -10.44708,
     "C2H6": -19.67563, "SF6": -16.56118, "D2": -4.73284}
@@ -133,6 +133,18 @@ def _volume(gas, T, rho, kappa):
     dln_k_spheres_dP = (-11.170107212763709*N_A*inverse_T*strength*kappa*rho) + dcavity_dP + kappa
     V2 = R*dln_k_spheres_dP*T
     return (V2,)
+
+
+def _guard_T(T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of water,
+       {high} K, where there is no liquid."""
+    return (T > 647.096, 647.096)
+
+
+def _guard_T_2(T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of liquid water,
+       {low} to {high} K.{hint}"""
+    return ((T > 647.096) | (T < 273.15), 273.15, 647.096)
 
 
 def _saturation_pressure_h2o(T):

@@ -1,7 +1,7 @@
 # Generated from derivations/waters/hebach_2004.py by templates/python/module.py.j2. Do not edit; run: python build.py hebach_2004
 """The density of water saturated with CO2.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -57,6 +57,18 @@ def _saturated_water(T, P, co2_density):
     deq4_dP = 4.412685e-05 - 2.90146e-06*p - 1.9658e-07*T + 2.09e-10*T_pow2 + 1.881e-10*p_pow2 + 8.408e-09*p*T
     compressibility = np.where(co2_density > 468.0, (5.59684e-07 - 1.94e-09*p), deq4_dP)*inverse_density
     return (density, expansivity, compressibility)
+
+
+def _guard_T(T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of Hebach's
+       correlation, {low} to {high} K.{hint}"""
+    return ((T > 333.3) | (T < 283.0), 283.0, 333.3)
+
+
+def _guard_P(P):
+    """Whether it is broken, then what its message shows. P = {P} Pa is outside the range of Hebach's
+       correlation, {low} to {high} Pa.{hint}"""
+    return ((P > 30700000.0) | (P < 1000000.0), 1000000.0, 30700000.0)
 
 
 def _floats(value, rank=0):

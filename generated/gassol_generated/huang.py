@@ -1,7 +1,7 @@
 # Generated from derivations/fluids/huang.py by templates/python/module.py.j2. Do not edit; run: python build.py huang
 """The Huang equation of state for CO2, with recalled constants.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -934,7 +934,8 @@ def _properties(T, density):
         + 0.2*db6_dT*delta_pow5 - 0.4656403952355675*alpha_r_exp*db8_dT*delta_pow2)
     dmolar_energy_dT = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_o_dT + dalpha_r_dT)*R*T
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + dmolar_energy_dT)
-    speed_of_sound = np.sqrt(cp*inverse_M*molar_volume/(compressibility*dmolar_energy_dT))
+    inverse_compressibility = 1.0/compressibility
+    speed_of_sound = np.sqrt(cp*inverse_M*inverse_compressibility*molar_volume/dmolar_energy_dT)
     internal_pressure = dZ_dT*delta*rho_r_RT*T
     hildebrand = 0.001*np.sqrt(internal_pressure)
     return (pressure, Z, molar_volume, fugacity, expansivity, compressibility, dmolar_energy_dT, cp,
@@ -1165,6 +1166,107 @@ def _saturation(T):
     ln_fugacity_at_vapor = Z_at_vapor - 1.0 + alpha_r_at_vapor + np.log(rho_r_RT*vapor_last)
     vapor_fugacity = P_sat_choice*np.exp(ln_fugacity_at_vapor)
     return (P_sat, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity)
+
+
+def _guard_phase(phase):
+    """Whether it is broken, then what its message shows. phase is {phase}. Choose from: -1, 0, 1."""
+    return ((phase != -1.0) & (phase != 0.0) & (phase != 1.0),)
+
+
+def _guard_T(T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of huang for CO2,
+       {low} to {high} K.{hint}"""
+    return ((T > 420.0) | (T < 220.0), 220.0, 420.0)
+
+
+def _guard_P(P):
+    """Whether it is broken, then what its message shows. P = {P} Pa is outside the range of huang for CO2,
+       {low} to {high} Pa.{hint}"""
+    return (P > 100000000.0, 0.0, 100000000.0)
+
+
+def _guard_P_2(T, P):
+    """Whether it is broken, then what its message shows. At T = {T} K, P = {P} Pa is past the melting line of
+       CO2: the fluid range there is {low:.6g} to {high:.6g} Pa."""
+    above_triple = 0.004616975696239935*T - 1.0
+    P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple
+    P_high = np.minimum(P_melting, 100000000.0)
+    return (np.where(P > P_high, 1.0, 0.0), 0.0, P_high)
+
+
+def _guard_phase_2(T, P, phase):
+    """Whether it is broken, then what its message shows. By huang, CO2 has no {asked} state at T = {T} K and
+       P = {P} Pa."""
+    return (phase != 0.0, np.where(phase > 0.0, 1.0, 0.0))
+
+
+def _guard_T_density(T, density, compressibility):
+    """Whether it is broken, then what its message shows. At T = {T} K, CO2 of {density} kg/m3 is inside the
+       two-phase region, where no one phase exists."""
+    Tc = 304.3595189
+    Tr = T/Tc
+    M = 0.0440098
+
+    def if_dome_depth(Tr, M, density):
+        gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
+        root_share = np.sqrt(gap*np.where(Tr < 1.0, 3.6075036075036073, 3.6324010170722847))
+        curve_position = 48.0*np.sqrt(root_share)
+        curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
+        curve_offset = curve_position - 1.0 - curve_node
+        curve_weight2_product = 0.5*curve_offset
+        curve_weight0 = (curve_weight2_product - 0.5)*curve_offset
+        one_plus_curve_node = 1.0 + curve_node
+        curve_weight1 = 1.0 - curve_offset*curve_offset
+        two_plus_curve_node = 2.0 + curve_node
+        curve_weight2 = (0.5 + curve_weight2_product)*curve_offset
+        sqrt_gap = np.sqrt(gap)
+        vapor_limit_estimate = (1.065*np.exp((_entry(VAPOR_LIMIT_OF, curve_node)*curve_weight0 +
+            _entry(VAPOR_LIMIT_OF, one_plus_curve_node)*curve_weight1 + _entry(VAPOR_LIMIT_OF,
+            two_plus_curve_node)*curve_weight2)*sqrt_gap))
+        inverse_M = 1.0/M
+        rho_c = 10630.0
+        inverse_rho_c = 1.0/rho_c
+        liquid_limit_estimate = (1.065*np.exp((_entry(LIQUID_LIMIT_OF, curve_node)*curve_weight0 +
+            _entry(LIQUID_LIMIT_OF, one_plus_curve_node)*curve_weight1 + _entry(LIQUID_LIMIT_OF,
+            two_plus_curve_node)*curve_weight2)*sqrt_gap))
+        return (np.minimum(inverse_M*inverse_rho_c*density - vapor_limit_estimate, liquid_limit_estimate -
+            inverse_M*inverse_rho_c*density),)
+
+    def else_dome_depth():
+        return (0.0,)
+
+    (dome_depth,) = _branch(Tr < 1.0, if_dome_depth, (Tr, M, density), else_dome_depth, ())
+    R = 8.31434
+    isotherm_slope = M/(R*compressibility*T*density)
+    return (np.where((dome_depth > 0.0) | (isotherm_slope < -1e-06), 1.0, 0.0),)
+
+
+def _guard_pressure(T, density, pressure):
+    """Whether it is broken, then what its message shows. At T = {T} K, CO2 of {density} kg/m3 is under
+       tension: P = {pressure:.6g} Pa."""
+    return (pressure <= 0.0,)
+
+
+def _guard_pressure_2(pressure):
+    """Whether it is broken, then what its message shows. pressure = {pressure} Pa is outside the range of
+       huang for CO2, {low} to {high} Pa.{hint}"""
+    return ((pressure > 100000001.0) | (pressure < 0.0), 0.0, 100000001.0)
+
+
+def _guard_pressure_3(T, pressure):
+    """Whether it is broken, then what its message shows. At T = {T} K, P = {pressure} Pa is past the melting
+       line of CO2: the fluid range there is {low:.6g} to {high:.6g} Pa."""
+    above_triple = 0.004616975696239935*T - 1.0
+    P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple
+    P_high = np.minimum(P_melting, 100000000.0)
+    result_product = 1.00000001*P_high
+    return (np.where((pressure > result_product) | (pressure < 0.0), 1.0, 0.0), 0.0, result_product)
+
+
+def _guard_T_2(T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of CO2, {high}
+       K, where there is no liquid."""
+    return (T > 304.3595189, 304.3595189)
 
 
 def _co2_ideal_gas(T):

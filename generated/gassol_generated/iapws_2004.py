@@ -1,46 +1,54 @@
 # Generated from derivations/henry/iapws_2004.py by templates/python/module.py.j2. Do not edit; run: python build.py iapws_2004
 """Henry's constant and KD of 14 gases in H2O and 7 in D2O, by IAPWS G7-04.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
 
-C_OF = {"He": 4.4777, "Ne": 5.43774, "Ar": 10.52779, "Kr": 11.29963, "Xe": 15.60999, "H2": 6.06066, "N2":
-    11.70585, "O2": 11.42005, "CO": 12.01421, "CO2": 9.52345, "H2S": 4.42126, "CH4": 12.12986, "C2H6":
-    20.62567, "SF6": 20.3544}
-B_OF = {"He": 7.12983, "Ne": 5.31448, "Ar": 4.29587, "Kr": 3.61508, "Xe": 4.00041, "H2": 6.08954, "N2":
-    4.72162, "O2": 4.43822, "CO": 5.13259, "CO2": 4.01195, "H2S": 5.23538, "CH4": 4.66491, "C2H6": 4.51222,
-    "SF6": 2.15289}
+C_OF = {"He": 4.4777, "Ne": 5.43774, "Ar": 10.52779, "Kr": 11.29963, "Xe": 15.60999, "H2": 6.06066,
+    "N2": 11.70585, "O2": 11.42005, "CO": 12.01421, "CO2": 9.52345, "H2S": 4.42126, "CH4": 12.12986,
+    "C2H6": 20.62567, "SF6": 20.3544}
+B_OF = {"He": 7.12983, "Ne": 5.31448, "Ar": 4.29587, "Kr": 3.61508, "Xe": 4.00041, "H2": 6.08954,
+    "N2": 4.72162, "O2": 4.43822, "CO": 5.13259, "CO2": 4.01195, "H2S": 5.23538, "CH4": 4.66491,
+    "C2H6": 4.51222, "SF6": 2.15289}
 A_OF = {"He": -3.52839, "Ne": -3.18301, "Ar": -8.40954, "Kr": -8.97358, "Xe": -14.21635, "H2": -4.73284,
     "N2": -9.67578, "O2": -9.44833, "CO": -10.52862, "CO2": -8.55445, "H2S": -4.51499, "CH4": -10.44708,
     "C2H6": -19.67563, "SF6": -16.56118}
-G_OF = {"He": -3.2604, "Ne": 110.3992, "Ar": 160.4066, "Kr": 214.0117, "Xe": -61.2401, "H2": -70.7279, "N2":
-    42.0179, "O2": 25.3224, "CO": 204.5324, "CO2": -112.4619, "H2S": -46.8361, "CH4": -6.624, "C2H6":
-    -12.6084, "SF6": 229.7191}
-H_OF = {"He": 7.8819, "Ne": -71.9096, "Ar": -118.3043, "Kr": -159.0407, "Xe": 41.9236, "H2": 63.0631, "N2":
-    -29.4396, "O2": -15.6449, "CO": -152.6377, "CO2": 85.3807, "H2S": 33.2266, "CH4": 4.6789, "C2H6": 0.0,
-    "SF6": -172.74}
-F_OF = {"He": -2.9616, "Ne": -38.6955, "Ar": -46.7034, "Kr": -61.1494, "Xe": 16.7913, "H2": 11.3397, "N2":
-    -14.9593, "O2": -11.324, "CO": -57.6317, "CO2": 28.1751, "H2S": 14.1571, "CH4": -0.1089, "C2H6": 6.8859,
-    "SF6": -66.7556}
+G_OF = {"He": -3.2604, "Ne": 110.3992, "Ar": 160.4066, "Kr": 214.0117, "Xe": -61.2401, "H2": -70.7279,
+    "N2": 42.0179, "O2": 25.3224, "CO": 204.5324, "CO2": -112.4619, "H2S": -46.8361, "CH4": -6.624,
+    "C2H6": -12.6084, "SF6": 229.7191}
+H_OF = {"He": 7.8819, "Ne": -71.9096, "Ar": -118.3043, "Kr": -159.0407, "Xe": 41.9236, "H2": 63.0631,
+    "N2": -29.4396, "O2": -15.6449, "CO": -152.6377, "CO2": 85.3807, "H2S": 33.2266, "CH4": 4.6789,
+    "C2H6": 0.0, "SF6": -172.74}
+F_OF = {"He": -2.9616, "Ne": -38.6955, "Ar": -46.7034, "Kr": -61.1494, "Xe": 16.7913, "H2": 11.3397,
+    "N2": -14.9593, "O2": -11.324, "CO": -57.6317, "CO2": 28.1751, "H2S": 14.1571, "CH4": -0.1089,
+    "C2H6": 6.8859, "SF6": -66.7556}
 E_OF = {"He": 2267.4082, "Ne": 2507.3022, "Ar": 2310.5463, "Kr": 2276.9722, "Xe": 2022.8375, "H2": 2286.4159,
     "N2": 2388.8777, "O2": 2305.0674, "CO": 2346.2291, "CO2": 1672.9376, "H2S": 1319.1205, "CH4": 2215.6977,
     "C2H6": 2143.8121, "SF6": 2871.7265}
-C_OF_2 = {"He": 2.04433, "Ne": 3.17247, "Ar": 9.31509, "Kr": 10.69433, "Xe": 15.60919, "D2": 6.53046, "CH4":
-    11.75711}
-B_OF_2 = {"He": 7.02134, "Ne": 5.65327, "Ar": 4.48177, "Kr": 3.9158, "Xe": 4.4233, "D2": 6.15723, "CH4":
-    4.73368}
+C_OF_2 = {"He": 2.04433, "Ne": 3.17247, "Ar": 9.31509, "Kr": 10.69433, "Xe": 15.60919, "D2": 6.53046,
+    "CH4": 11.75711}
+B_OF_2 = {"He": 7.02134, "Ne": 5.65327, "Ar": 4.48177, "Kr": 3.9158, "Xe": 4.4233, "D2": 6.15723,
+    "CH4": 4.73368}
 A_OF_2 = {"He": -0.72643, "Ne": -0.91999, "Ar": -7.17725, "Kr": -8.47059, "Xe": -14.46485, "D2": -5.33843,
     "CH4": -10.01915}
 G_OF_2 = {"He": 194.2924, "Ne": 330.7783, "Ar": 191.8421, "Kr": 140.7656, "Xe": -271.339, "D2": 1.6136,
     "CH4": 152.5778}
-H_OF_2 = {"He": -142.1257, "Ne": -243.01, "Ar": -143.7659, "Kr": -102.7592, "Xe": 207.7984, "D2": 0.0, "CH4":
-    -117.743}
+H_OF_2 = {"He": -142.1257, "Ne": -243.01, "Ar": -143.7659, "Kr": -102.7592, "Xe": 207.7984, "D2": 0.0,
+    "CH4": -117.743}
 F_OF_2 = {"He": -54.7707, "Ne": -93.4934, "Ar": -53.6321, "Kr": -42.0835, "Xe": 68.1228, "D2": -1.9696,
     "CH4": -40.7666}
-E_OF_2 = {"He": 2293.2474, "Ne": 2439.6677, "Ar": 2269.2352, "Kr": 2250.3857, "Xe": 2038.3656, "D2":
-    2141.3214, "CH4": 2216.0181}
+E_OF_2 = {"He": 2293.2474, "Ne": 2439.6677, "Ar": 2269.2352, "Kr": 2250.3857, "Xe": 2038.3656,
+    "D2": 2141.3214, "CH4": 2216.0181}
+T_MAX_OF = {"He": 553.18, "Ne": 543.36, "Ar": 568.36, "Kr": 525.56, "Xe": 574.85, "H2": 636.09, "N2": 636.46,
+    "O2": 616.52, "CO": 588.67, "CO2": 642.66, "H2S": 533.09, "CH4": 633.11, "C2H6": 473.46, "SF6": 505.55}
+T_MIN_OF = {"He": 273.21, "Ne": 273.2, "Ar": 273.19, "Kr": 273.19, "Xe": 273.22, "H2": 273.15, "N2": 278.12,
+    "O2": 274.15, "CO": 278.15, "CO2": 274.19, "H2S": 273.15, "CH4": 275.46, "C2H6": 275.44, "SF6": 283.14}
+T_MAX_OF_2 = {"He": 553.18, "Ne": 549.96, "Ar": 583.76, "Kr": 523.06, "Xe": 574.85, "D2": 581.0,
+    "CH4": 517.46}
+T_MIN_OF_2 = {"He": 288.15, "Ne": 288.18, "Ar": 288.3, "Kr": 288.19, "Xe": 295.39, "D2": 288.17,
+    "CH4": 288.16}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -394,6 +402,46 @@ def _distribution_d2o(gas, T):
     ln_K_D = (t_pow0p3333*t_pow0p3333*G + H*t + F)*np.exp(cold_exponent) + F*q + E*density_excess/T
     K_D = np.exp(ln_K_D)
     return (K_D,)
+
+
+def _guard_T(T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of H2O, {high}
+       K, where there is no liquid."""
+    return (T > 647.096, 647.096)
+
+
+def _guard_T_2(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of iapws_2004 for
+       {gas} in H2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF[gas]
+    T_min = T_MIN_OF[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_3(T):
+    """Whether it is broken, then what its message shows. At the critical point of H2O, {T} K, the derivatives
+       are infinite."""
+    return (T == 647.096,)
+
+
+def _guard_T_4(T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of D2O, {high}
+       K, where there is no liquid."""
+    return (T > 643.847, 643.847)
+
+
+def _guard_T_5(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of iapws_2004 for
+       {gas} in D2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_2[gas]
+    T_min = T_MIN_OF_2[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_6(T):
+    """Whether it is broken, then what its message shows. At the critical point of D2O, {T} K, the derivatives
+       are infinite."""
+    return (T == 643.847,)
 
 
 def _saturated_liquid_d2o(T):

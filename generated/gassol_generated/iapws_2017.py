@@ -1,7 +1,7 @@
 # Generated from derivations/fluids/iapws_2017.py by templates/python/module.py.j2. Do not edit; run: python build.py iapws_2017
 """The IAPWS 2017 equation of state for heavy water.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -818,7 +818,8 @@ def _properties(T, density):
     dmolar_energy_dT = (-(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_r_dtau*dtau_dT +
         dalpha_o_dT)*R*T)
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + dmolar_energy_dT)
-    speed_of_sound = np.sqrt(cp*inverse_M*molar_volume/(compressibility*dmolar_energy_dT))
+    inverse_compressibility = 1.0/compressibility
+    speed_of_sound = np.sqrt(cp*inverse_M*inverse_compressibility*molar_volume/dmolar_energy_dT)
     internal_pressure = dZ_dT*delta*rho_r_RT*T
     hildebrand = 0.001*np.sqrt(internal_pressure)
     return (pressure, Z, molar_volume, fugacity, expansivity, compressibility, dmolar_energy_dT, cp,
@@ -952,6 +953,145 @@ def _saturation(T):
     ln_fugacity_at_vapor = Z_at_vapor - 1.0 + alpha_r_at_vapor + np.log(rho_r_RT*vapor_last)
     vapor_fugacity = P_sat_choice*np.exp(ln_fugacity_at_vapor)
     return (P_sat, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity)
+
+
+def _guard_phase(phase):
+    """Whether it is broken, then what its message shows. phase is {phase}. Choose from: -1, 0, 1."""
+    return ((phase != -1.0) & (phase != 0.0) & (phase != 1.0),)
+
+
+def _guard_T(T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of iapws_2017 for
+       D2O, {low} to {high} K.{hint}"""
+    return ((T > 825.0) | (T < 254.415), 254.415, 825.0)
+
+
+def _guard_P(P):
+    """Whether it is broken, then what its message shows. P = {P} Pa is outside the range of iapws_2017 for
+       D2O, {low} to {high} Pa.{hint}"""
+    return (P > 1200000000.0, 0.0, 1200000000.0)
+
+
+def _guard_P_2(T, P):
+    """Whether it is broken, then what its message shows. At T = {T} K, P = {P} Pa is past the melting line of
+       D2O: the fluid range there is {low:.6g} to {high:.6g} Pa."""
+    T_over_T_III = 0.003930585853821512*T
+    T_over_T_III_pow2 = T_over_T_III*T_over_T_III
+    T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2
+    T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4
+    T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8
+    P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III
+    T_over_T_V = 0.003866064076145998*T
+    T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V
+    P_ice_V = (450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*np.exp(0.6*np.log(T_over_T_V)) -
+        98749849.72)
+    T_over_T_VI = 0.0036264995575670538*T
+    T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+    P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78
+    P_high = np.minimum(np.where(258.661 > T, P_ice_III, np.where(275.748 > T, P_ice_V, P_ice_VI)),
+        1200000000.0)
+    T_over_T_Ih = 0.003610512367810116*T
+    T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
+    T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
+    P_ice_Ih = (438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*np.exp(0.2*np.log(T_over_T_Ih))
+        + 19948923.27*np.sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4)
+    P_low = np.where(276.969 > T, P_ice_Ih, 0.0)
+    return (np.where((P > P_high) | (P < P_low), 1.0, 0.0), P_low, P_high)
+
+
+def _guard_phase_2(T, P, phase):
+    """Whether it is broken, then what its message shows. By iapws_2017, D2O has no {asked} state at T = {T} K
+       and P = {P} Pa."""
+    return (phase != 0.0, np.where(phase > 0.0, 1.0, 0.0))
+
+
+def _guard_T_density(T, density, compressibility):
+    """Whether it is broken, then what its message shows. At T = {T} K, D2O of {density} kg/m3 is inside the
+       two-phase region, where no one phase exists."""
+    Tc = 643.847
+    Tr = T/Tc
+    M = 0.020027508
+
+    def if_dome_depth(Tr, M, density):
+        gap = abs(Tr - 1.0)/np.maximum(Tr, 1.0)
+        root_share = np.sqrt(gap*np.where(Tr < 1.0, 1.653165812530997, 4.553734061930784))
+        curve_position = 48.0*np.sqrt(root_share)
+        curve_node = np.where(curve_position > 1.0, np.minimum(np.floor(curve_position - 0.5), 46.0), 0.0)
+        curve_offset = curve_position - 1.0 - curve_node
+        curve_weight2_product = 0.5*curve_offset
+        curve_weight0 = (curve_weight2_product - 0.5)*curve_offset
+        one_plus_curve_node = 1.0 + curve_node
+        curve_weight1 = 1.0 - curve_offset*curve_offset
+        two_plus_curve_node = 2.0 + curve_node
+        curve_weight2 = (0.5 + curve_weight2_product)*curve_offset
+        sqrt_gap = np.sqrt(gap)
+        vapor_limit_estimate = np.exp((_entry(VAPOR_LIMIT_OF, curve_node)*curve_weight0 +
+            _entry(VAPOR_LIMIT_OF, one_plus_curve_node)*curve_weight1 + _entry(VAPOR_LIMIT_OF,
+            two_plus_curve_node)*curve_weight2)*sqrt_gap)
+        inverse_M = 1.0/M
+        rho_c = 17775.55
+        inverse_rho_c = 1.0/rho_c
+        liquid_limit_estimate = np.exp((_entry(LIQUID_LIMIT_OF, curve_node)*curve_weight0 +
+            _entry(LIQUID_LIMIT_OF, one_plus_curve_node)*curve_weight1 + _entry(LIQUID_LIMIT_OF,
+            two_plus_curve_node)*curve_weight2)*sqrt_gap)
+        return (np.minimum(inverse_M*inverse_rho_c*density - vapor_limit_estimate, liquid_limit_estimate -
+            inverse_M*inverse_rho_c*density),)
+
+    def else_dome_depth():
+        return (0.0,)
+
+    (dome_depth,) = _branch(Tr < 1.0, if_dome_depth, (Tr, M, density), else_dome_depth, ())
+    R = 8.3144598
+    isotherm_slope = M/(R*compressibility*T*density)
+    return (np.where((dome_depth > 0.0) | (isotherm_slope < -1e-06), 1.0, 0.0),)
+
+
+def _guard_pressure(T, density, pressure):
+    """Whether it is broken, then what its message shows. At T = {T} K, D2O of {density} kg/m3 is under
+       tension: P = {pressure:.6g} Pa."""
+    return (pressure <= 0.0,)
+
+
+def _guard_pressure_2(pressure):
+    """Whether it is broken, then what its message shows. pressure = {pressure} Pa is outside the range of
+       iapws_2017 for D2O, {low} to {high} Pa.{hint}"""
+    return ((pressure > 1200000012.0) | (pressure < 0.0), 0.0, 1200000012.0)
+
+
+def _guard_pressure_3(T, pressure):
+    """Whether it is broken, then what its message shows. At T = {T} K, P = {pressure} Pa is past the melting
+       line of D2O: the fluid range there is {low:.6g} to {high:.6g} Pa."""
+    T_over_T_III = 0.003930585853821512*T
+    T_over_T_III_pow2 = T_over_T_III*T_over_T_III
+    T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2
+    T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4
+    T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8
+    P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III
+    T_over_T_V = 0.003866064076145998*T
+    T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V
+    P_ice_V = (450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*np.exp(0.6*np.log(T_over_T_V)) -
+        98749849.72)
+    T_over_T_VI = 0.0036264995575670538*T
+    T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+    P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78
+    P_high = np.minimum(np.where(258.661 > T, P_ice_III, np.where(275.748 > T, P_ice_V, P_ice_VI)),
+        1200000000.0)
+    result_product = 1.00000001*P_high
+    T_over_T_Ih = 0.003610512367810116*T
+    T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
+    T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
+    P_ice_Ih = (438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*np.exp(0.2*np.log(T_over_T_Ih))
+        + 19948923.27*np.sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4)
+    P_low = np.where(276.969 > T, P_ice_Ih, 0.0)
+    result_product_2 = 0.9999999900000001*P_low
+    return (np.where((pressure > result_product) | (pressure < result_product_2), 1.0, 0.0),
+        result_product_2, result_product)
+
+
+def _guard_T_2(T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of D2O, {high}
+       K, where there is no liquid."""
+    return (T > 643.847, 643.847)
 
 
 def _d2o_residual_at_zero_delta(tau):

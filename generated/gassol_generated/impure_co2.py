@@ -1,7 +1,7 @@
 # Generated from derivations/henry/impure_co2.py by templates/python/module.py.j2. Do not edit; run: python build.py impure_co2
 """Bubble pressure and vapour composition of liquid CO2 with dilute impurities.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -56,6 +56,34 @@ def _bubble_point(x, K, T):
     P_bubble = R*volatility*T/expansion + P_sat
     y = [P_sat*K[i]*x[i]/P_bubble for i in range(n)]
     return (P_bubble, y)
+
+
+def _guard_T(T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of CO2, {high}
+       K, where there is no liquid."""
+    return (T > 304.1282, 304.1282)
+
+
+def _guard_T_2(T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of the bubble point
+       of impure CO2, {low} to {high} K.{hint}"""
+    return ((T > 298.15) | (T < 216.592), 216.592, 298.15)
+
+
+def _guard_x(x, T):
+    """Whether it is broken, then what its message shows. The impurities add up to x = {sum:.6g} at {T} K. The
+       dilute model holds to 0.1 up to 285 K and 0.05 up to 298.15 K."""
+    n = len(x)
+    impurities = sum(x[i] for i in range(n))
+    return (impurities >= 1.0, impurities)
+
+
+def _guard_x_T(x, T):
+    """Whether it is broken, then what its message shows. The impurities add up to x = {sum:.6g} at {T} K. The
+       dilute model holds to 0.1 up to 285 K and 0.05 up to 298.15 K."""
+    n = len(x)
+    impurities = sum(x[i] for i in range(n))
+    return (impurities > 1.0000001*np.where(285.0 < T, 0.05, 0.1), impurities)
 
 
 def _saturation_pressure_co2(T):

@@ -1,7 +1,7 @@
 # Generated from derivations/henry/martynov_2022.py by templates/python/module.py.j2. Do not edit; run: python build.py martynov_2022
 """Henry's constant and KD of N2, H2, O2, Ar, CO and CH4 in liquid CO2.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -12,26 +12,34 @@ A_TRINH_OF = {"N2": 0.68, "H2": 1.11, "O2": 0.75, "Ar": 0.69, "CO": 0.63, "CH4":
 A_KR_OF = {"N2": 29.69, "H2": 40.86, "O2": 27.75, "Ar": 27.6, "CO": 26.9, "CH4": 22.82}
 BETA_V_OF = {"N2": 1.0227092590982771, "O2": 1.0, "Ar": 1.003766, "CO": 1.033802, "CH4": 1.000482232436034,
     "H2": 0.904142159}
-V_CROSS_OF = {"N2": 9.611136630477587e-05, "O2": 9.034941207476363e-05, "Ar": 8.51353548524172e-05, "CO":
-    9.31538651703663e-05, "CH4": 9.662602881080061e-05, "H2": 9.03434547491753e-05}
+V_CROSS_OF = {"N2": 9.611136630477587e-05, "O2": 9.034941207476363e-05, "Ar": 8.51353548524172e-05,
+    "CO": 9.31538651703663e-05, "CH4": 9.662602881080061e-05, "H2": 9.03434547491753e-05}
 BETA_T_OF = {"N2": 0.994139547368264, "O2": 1.0, "Ar": 0.998705, "CO": 0.989782, "CH4": 0.9778765215758676,
     "H2": 0.942320195}
-T_CROSS_OF = {"N2": 216.9943258486544, "O2": 223.75884296262998, "Ar": 222.56857241156908, "CO":
-    233.60395019330068, "CH4": 234.88187316948932, "H2": 179.00715135782036}
+T_CROSS_OF = {"N2": 216.9943258486544, "O2": 223.75884296262998, "Ar": 222.56857241156908,
+    "CO": 233.60395019330068, "CH4": 234.88187316948932, "H2": 179.00715135782036}
 A_KR_OF_2 = {"N2": 29.69, "H2": 40.86, "O2": 27.75, "Ar": 27.6, "CO": 26.9, "CH4": 22.82}
 C_HARVEY_OF = {"N2": 19.2, "H2": 20.6, "O2": 13.0, "Ar": 13.8, "CO": 15.4, "CH4": 17.0}
 B_HARVEY_OF = {"N2": 1.12, "H2": 2.14, "O2": 1.9, "Ar": 1.78, "CO": 1.5, "CH4": 0.98}
 A_HARVEY_OF = {"N2": -18.2, "H2": -19.2, "O2": -12.2, "Ar": -13.0, "CO": -14.6, "CH4": -16.5}
 C_HARVEY_OF_2 = {"N2": 19.1682, "H2": 20.6112, "O2": 12.9464, "Ar": 13.7874, "CO": 15.359, "CH4": 16.9586}
 B_HARVEY_OF_2 = {"N2": 1.1216, "H2": 2.1411, "O2": 1.9041, "Ar": 1.7815, "CO": 1.4979, "CH4": 0.9809}
-A_HARVEY_OF_2 = {"N2": -18.2416, "H2": -19.1568, "O2": -12.1453, "Ar": -12.9963, "CO": -14.5626, "CH4":
-    -16.4515}
+A_HARVEY_OF_2 = {"N2": -18.2416, "H2": -19.1568, "O2": -12.1453, "Ar": -12.9963, "CO": -14.5626,
+    "CH4": -16.4515}
 B_OF = {"N2": 120.0, "H2": 84.0, "O2": 123.0, "Ar": 114.0, "CO": 109.0, "CH4": 71.0}
 C_OF = {"N2": -111.0, "H2": 316.0, "O2": -132.0, "Ar": -117.0, "CO": -113.0, "CH4": -83.0}
 A_OF = {"N2": 2.68, "H2": 3.1, "O2": 2.75, "Ar": 2.69, "CO": 2.63, "CH4": 2.39}
 B_OF_2 = {"N2": 3.2487, "H2": 5.0232, "O2": 2.9861, "Ar": 2.9375, "CO": 3.0109, "CH4": 2.1633}
 C_OF_2 = {"N2": -3.1789, "H2": -4.2016, "O2": -3.1581, "Ar": -2.9642, "CO": -3.097, "CH4": -2.3032}
 A_OF_2 = {"N2": 2.68, "H2": 3.1, "O2": 2.75, "Ar": 2.69, "CO": 2.63, "CH4": 2.39}
+T_MAX_OF = {"N2": 304.1282, "H2": 304.1282, "O2": 304.1282, "Ar": 304.1282, "CO": 304.1282, "CH4": 304.1282}
+T_MIN_OF = {"N2": 216.592, "H2": 216.592, "O2": 216.592, "Ar": 216.592, "CO": 216.592, "CH4": 216.592}
+T_MAX_OF_2 = {"N2": 304.1282, "H2": 304.1282, "O2": 304.1282, "Ar": 304.1282, "CO": 304.1282, "CH4": 304.1282}
+T_MIN_OF_2 = {"N2": 216.592, "H2": 216.592, "O2": 216.592, "Ar": 216.592, "CO": 216.592, "CH4": 216.592}
+T_MAX_OF_3 = {"N2": 304.1282, "H2": 304.1282, "O2": 304.1282, "Ar": 304.1282, "CO": 304.1282, "CH4": 304.1282}
+T_MIN_OF_3 = {"N2": 216.592, "H2": 216.592, "O2": 216.592, "Ar": 216.592, "CO": 216.592, "CH4": 216.592}
+T_MAX_OF_4 = {"N2": 304.1282, "H2": 304.1282, "O2": 304.1282, "Ar": 304.1282, "CO": 304.1282, "CH4": 304.1282}
+T_MIN_OF_4 = {"N2": 216.592, "H2": 216.592, "O2": 216.592, "Ar": 216.592, "CO": 216.592, "CH4": 216.592}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -662,6 +670,50 @@ def _dissolution_krause_benson(gas, T):
     entropy = -R*gibbs_sum - R*dln_k_dT*T
     heat_capacity = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T
     return (ln_k, dln_k_dT, d2ln_k_dT2, gibbs, enthalpy, entropy, heat_capacity)
+
+
+def _guard_T(T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of CO2, {high}
+       K, where there is no liquid."""
+    return (T > 304.1282, 304.1282)
+
+
+def _guard_T_2(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of
+       martynov_2022_trinh for {gas} in CO2, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF[gas]
+    T_min = T_MIN_OF[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_3(T):
+    """Whether it is broken, then what its message shows. At the critical point of CO2, {T} K, the derivatives
+       are infinite."""
+    return (T == 304.1282,)
+
+
+def _guard_T_4(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of
+       martynov_2022_krichevskii for {gas} in CO2, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_2[gas]
+    T_min = T_MIN_OF_2[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_5(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of
+       martynov_2022_harvey for {gas} in CO2, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_3[gas]
+    T_min = T_MIN_OF_3[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_6(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of
+       martynov_2022_krause_benson for {gas} in CO2, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_4[gas]
+    T_min = T_MIN_OF_4[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
 
 
 def _ln_phi_infinite_in_co2_dT2(gas, T, P_sat, dP_sat_dT, d2P_sat_dT2):

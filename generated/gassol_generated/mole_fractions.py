@@ -1,7 +1,7 @@
 # Generated from derivations/hansen/mole_fractions.py by templates/python/module.py.j2. Do not edit; run: python build.py mole_fractions
 """A gas's mole fraction in any solvent, from a coefficient of solubility.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -93,6 +93,18 @@ def from_henry(henry, P):
 def _from_henry(henry, P):
     x = P/henry
     return (x,)
+
+
+def _guard_V(V):
+    """Whether it is broken, then what its message shows. V = {V:g} m3/mol is too large for a liquid: 1
+       cm3/mol is 1e-6 m3/mol."""
+    return (V > 0.01,)
+
+
+def _guard_henry_P(henry, P):
+    """Whether it is broken, then what its message shows. Henry's constant, {henry:g} Pa, must exceed P =
+       {P:g} Pa, or x is not below 1. Pressures are in Pa: 1 bar is 1e5."""
+    return (henry <= P,)
 
 
 def _floats(value, rank=0):

@@ -1,32 +1,32 @@
 # Generated from derivations/waters/partial_volumes.py by templates/python/module.py.j2. Do not edit; run: python build.py partial_volumes
 """The partial molar volume of a gas at infinite dilution in H2O or D2O.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
 
 SIZE_OF = {"He": -0.97606, "Ne": -0.68752, "Ar": -0.24691, "Kr": -0.17672, "H2": -0.705792, "O2": -0.29838,
-    "CH4": 0.0, "C2H6": 0.51343, "Xe": 0.19735738751744084, "CO": -0.08353763183420657, "SF6":
-    1.0506066764945163, "CO2": 0.0, "H2S": 0.0, "N2": -0.126588, "D2": -0.705792}
+    "CH4": 0.0, "C2H6": 0.51343, "Xe": 0.19735738751744084, "CO": -0.08353763183420657,
+    "SF6": 1.0506066764945163, "CO2": 0.0, "H2S": 0.0, "N2": -0.126588, "D2": -0.705792}
 VOLUME_XI_OF = {"He": -0.0898621, "Ne": -0.0898621, "Ar": -0.0898621, "Kr": -0.0898621, "H2": -0.0898621,
-    "O2": -0.0898621, "CH4": -0.0898621, "C2H6": -0.0898621, "Xe": -0.0898621, "CO": -0.0898621, "SF6":
-    -0.0898621, "CO2": -0.924657, "H2S": -1.12167, "N2": -0.0898621, "D2": -0.0898621}
+    "O2": -0.0898621, "CH4": -0.0898621, "C2H6": -0.0898621, "Xe": -0.0898621, "CO": -0.0898621,
+    "SF6": -0.0898621, "CO2": -0.924657, "H2S": -1.12167, "N2": -0.0898621, "D2": -0.0898621}
 VOLUME_B_OF = {"He": 99.1059, "Ne": 99.1059, "Ar": 99.1059, "Kr": 99.1059, "H2": 99.1059, "O2": 99.1059,
-    "CH4": 99.1059, "C2H6": 99.1059, "Xe": 99.1059, "CO": 99.1059, "SF6": 99.1059, "CO2": 12.6303, "H2S":
-    6.20035, "N2": 99.1059, "D2": 99.1059}
-VOLUME_C_OF = {"He": -26.9812, "Ne": -26.9812, "Ar": -26.9812, "Kr": -26.9812, "H2": -26.9812, "O2":
-    -26.9812, "CH4": -26.9812, "C2H6": -26.9812, "Xe": -26.9812, "CO": -26.9812, "SF6": -26.9812, "CO2":
-    -7.37456, "H2S": -5.8832, "N2": -26.9812, "D2": -26.9812}
-VOLUME_A_OF = {"He": -74.5171, "Ne": -74.5171, "Ar": -74.5171, "Kr": -74.5171, "H2": -74.5171, "O2":
-    -74.5171, "CH4": -74.5171, "C2H6": -74.5171, "Xe": -74.5171, "CO": -74.5171, "SF6": -74.5171, "CO2":
-    1.92897, "H2S": 6.48143, "N2": -74.5171, "D2": -74.5171}
+    "CH4": 99.1059, "C2H6": 99.1059, "Xe": 99.1059, "CO": 99.1059, "SF6": 99.1059, "CO2": 12.6303,
+    "H2S": 6.20035, "N2": 99.1059, "D2": 99.1059}
+VOLUME_C_OF = {"He": -26.9812, "Ne": -26.9812, "Ar": -26.9812, "Kr": -26.9812, "H2": -26.9812,
+    "O2": -26.9812, "CH4": -26.9812, "C2H6": -26.9812, "Xe": -26.9812, "CO": -26.9812, "SF6": -26.9812,
+    "CO2": -7.37456, "H2S": -5.8832, "N2": -26.9812, "D2": -26.9812}
+VOLUME_A_OF = {"He": -74.5171, "Ne": -74.5171, "Ar": -74.5171, "Kr": -74.5171, "H2": -74.5171,
+    "O2": -74.5171, "CH4": -74.5171, "C2H6": -74.5171, "Xe": -74.5171, "CO": -74.5171, "SF6": -74.5171,
+    "CO2": 1.92897, "H2S": 6.48143, "N2": -74.5171, "D2": -74.5171}
 PUBLISHED_XI_OF = {"Ar": 0.0733, "H2S": -0.2029, "O2": 0.026, "N2": -0.032, "H2": 0.309, "CH4": -0.1131,
     "CO2": -0.085, "Ne": 0.5084, "C2H6": -0.6091}
 PUBLISHED_B_OF = {"Ar": 11.921, "H2S": 13.8582, "O2": 12.9411, "N2": 14.6278, "H2": 10.8301, "CH4": 14.8615,
     "CO2": 11.2684, "Ne": 4.7976, "C2H6": 20.0628}
-PUBLISHED_A_OF = {"Ar": -8.5139, "H2S": -13.4046, "O2": -9.754, "N2": -11.538, "H2": -8.4596, "CH4":
-    -11.8462, "CO2": -8.8321, "Ne": 1.0014, "C2H6": -16.3482}
+PUBLISHED_A_OF = {"Ar": -8.5139, "H2S": -13.4046, "O2": -9.754, "N2": -11.538, "H2": -8.4596,
+    "CH4": -11.8462, "CO2": -8.8321, "Ne": 1.0014, "C2H6": -16.3482}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -119,6 +119,18 @@ def _published_volume(gas, T, rho, kappa):
         density_slope*to_grams*kappa*rho)
     V2 = R*dln_k_density_dP*T
     return (V2,)
+
+
+def _guard_T(T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of water,
+       {high} K, where there is no liquid."""
+    return (T > 647.096, 647.096)
+
+
+def _guard_T_2(T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of liquid water,
+       {low} to {high} K.{hint}"""
+    return ((T > 647.096) | (T < 273.15), 273.15, 647.096)
 
 
 def _floats(value, rank=0):

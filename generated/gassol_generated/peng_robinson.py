@@ -1,32 +1,33 @@
 # Generated from derivations/fluids/peng_robinson.py by templates/python/module.py.j2. Do not edit; run: python build.py peng_robinson
 """The Peng-Robinson equation of state.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
 
-COVOLUME_OF = {"He": 1.4718136754730619e-05, "Ne": 1.079014180975408e-05, "Ar": 2.0043030270951288e-05, "Kr":
-    2.4522656786454822e-05, "Xe": 3.2080000545599235e-05, "H2": 1.653769942843769e-05, "D2":
-    1.4765597869857503e-05, "N2": 2.403707313054655e-05, "O2": 1.98160521776185e-05, "CO":
-    2.4566449416871585e-05, "CO2": 2.666558478302845e-05, "H2S": 2.6818234503316704e-05, "CH4":
-    2.680096489317975e-05, "C2H6": 4.053450336932224e-05, "SF6": 5.490323241734005e-05, "H2O":
-    1.8970393160040243e-05, "D2O": 1.9225604323447688e-05}
-SQRT_A_C_OF = {"He": 0.0611279694195051, "Ne": 0.1530077040380701, "Ar": 0.3841738692102629, "Kr":
-    0.5010290012410566, "Xe": 0.6739444519285569, "H2": 0.16366288778870983, "D2": 0.16632587224504708, "N2":
-    0.38500373368330504, "O2": 0.3869195800234672, "CO": 0.3993708788346484, "CO2": 0.6295237785276842,
-    "H2S": 0.6992564441980051, "CH4": 0.4995786638633397, "C2H6": 0.7776778233389731, "SF6":
-    0.924728052912095, "H2O": 0.7745166539819625, "D2O": 0.7777492040261654}
-INVERSE_SQRT_TC_OF = {"He": 0.43872732547825416, "Ne": 0.15007505629691606, "Ar": 0.08146332020265691, "Kr":
-    0.06909221758427829, "Xe": 0.05874911356517972, "H2": 0.17369830255318328, "D2": 0.1615005277038364,
-    "N2": 0.08901928224056337, "O2": 0.08042593118821739, "CO": 0.08675670303003925, "CO2":
-    0.057341843912491135, "H2S": 0.05177103550588527, "CH4": 0.07244018819150826, "C2H6":
-    0.05722963166057976, "SF6": 0.05601355817667228, "H2O": 0.03931114036971462, "D2O": 0.039410202081438805}
-KAPPA_PR_OF = {"He": -0.256584423697472, "Ne": 0.319565217536208, "Ar": 0.371261156036688, "Kr":
-    0.373267174796368, "Xe": 0.380234847091152, "H2": 0.02393942688, "D2": 0.159431630290128, "N2":
-    0.4316385459072, "O2": 0.4087451446272, "CO": 0.4506235953072, "CO2": 0.706477452957888, "H2S":
-    0.52691087052, "CH4": 0.392217407205312, "C2H6": 0.52467825408, "SF6": 0.686611128, "H2O":
-    0.873629565141328, "D2O": 0.900555373428672}
+COVOLUME_OF = {"He": 1.4718136754730619e-05, "Ne": 1.079014180975408e-05, "Ar": 2.0043030270951288e-05,
+    "Kr": 2.4522656786454822e-05, "Xe": 3.2080000545599235e-05, "H2": 1.653769942843769e-05,
+    "D2": 1.4765597869857503e-05, "N2": 2.403707313054655e-05, "O2": 1.98160521776185e-05,
+    "CO": 2.4566449416871585e-05, "CO2": 2.666558478302845e-05, "H2S": 2.6818234503316704e-05,
+    "CH4": 2.680096489317975e-05, "C2H6": 4.053450336932224e-05, "SF6": 5.490323241734005e-05,
+    "H2O": 1.8970393160040243e-05, "D2O": 1.9225604323447688e-05}
+SQRT_A_C_OF = {"He": 0.0611279694195051, "Ne": 0.1530077040380701, "Ar": 0.3841738692102629,
+    "Kr": 0.5010290012410566, "Xe": 0.6739444519285569, "H2": 0.16366288778870983, "D2": 0.16632587224504708,
+    "N2": 0.38500373368330504, "O2": 0.3869195800234672, "CO": 0.3993708788346484, "CO2": 0.6295237785276842,
+    "H2S": 0.6992564441980051, "CH4": 0.4995786638633397, "C2H6": 0.7776778233389731,
+    "SF6": 0.924728052912095, "H2O": 0.7745166539819625, "D2O": 0.7777492040261654}
+INVERSE_SQRT_TC_OF = {"He": 0.43872732547825416, "Ne": 0.15007505629691606, "Ar": 0.08146332020265691,
+    "Kr": 0.06909221758427829, "Xe": 0.05874911356517972, "H2": 0.17369830255318328,
+    "D2": 0.1615005277038364, "N2": 0.08901928224056337, "O2": 0.08042593118821739,
+    "CO": 0.08675670303003925, "CO2": 0.057341843912491135, "H2S": 0.05177103550588527,
+    "CH4": 0.07244018819150826, "C2H6": 0.05722963166057976, "SF6": 0.05601355817667228,
+    "H2O": 0.03931114036971462, "D2O": 0.039410202081438805}
+KAPPA_PR_OF = {"He": -0.256584423697472, "Ne": 0.319565217536208, "Ar": 0.371261156036688,
+    "Kr": 0.373267174796368, "Xe": 0.380234847091152, "H2": 0.02393942688, "D2": 0.159431630290128,
+    "N2": 0.4316385459072, "O2": 0.4087451446272, "CO": 0.4506235953072, "CO2": 0.706477452957888,
+    "H2S": 0.52691087052, "CH4": 0.392217407205312, "C2H6": 0.52467825408, "SF6": 0.686611128,
+    "H2O": 0.873629565141328, "D2O": 0.900555373428672}
 M_OF = {"He": 0.004002602, "Ne": 0.020179, "Ar": 0.039948, "Kr": 0.083798, "Xe": 0.131293, "H2": 0.00201588,
     "D2": 0.0040282, "N2": 0.02801348, "O2": 0.0319988, "CO": 0.0280101, "CO2": 0.0440098, "H2S": 0.03408088,
     "CH4": 0.0160428, "C2H6": 0.03006904, "SF6": 0.1460554192, "H2O": 0.018015268, "D2O": 0.020027508}
@@ -38,6 +39,15 @@ VAPOR_OF = np.array([-2.512, -2.512, -2.512, -2.513, -2.518, -2.524, -2.533, -2.
     -2.597, -2.615, -2.635, -2.657, -2.681, -2.707, -2.735, -2.766, -2.799, -2.835, -2.874, -2.917, -2.963,
     -3.013, -3.067, -3.126, -3.19, -3.261, -3.338, -3.424, -3.518, -3.624, -3.742, -3.876, -4.028, -4.204,
     -4.408, -4.648, -4.936, -5.287, -5.726, -6.291, -7.045, -8.098, -9.661, -12.19, -16.82, -27.71])
+T_FLUID_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 0.0, "N2": 0.0,
+    "O2": 0.0, "CO": 0.0, "CO2": 216.592, "H2S": 0.0, "CH4": 0.0, "C2H6": 0.0, "SF6": 0.0, "H2O": 251.165,
+    "D2O": 254.415}
+TC_FLUID_OF = {"He": 5.1953, "Ne": 44.4, "Ar": 150.687, "Kr": 209.4796, "Xe": 289.7326, "H2": 33.1443,
+    "D2": 38.34, "N2": 126.192, "O2": 154.5994, "CO": 132.8599, "CO2": 304.1282, "H2S": 373.1009,
+    "CH4": 190.564, "C2H6": 305.322, "SF6": 318.7232, "H2O": 647.096, "D2O": 643.847}
+T_SATURATION_MIN_OF = {"He": 1.55859, "Ne": 13.32, "Ar": 45.2061, "Kr": 62.84388, "Xe": 86.91978,
+    "H2": 9.94329, "D2": 11.502, "N2": 37.8576, "O2": 46.37982, "CO": 39.85797, "CO2": 91.23846,
+    "H2S": 111.93027, "CH4": 57.1692, "C2H6": 91.5966, "SF6": 95.61696, "H2O": 194.1288, "D2O": 193.1541}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -94,9 +104,25 @@ def _fugacity_coefficients(gases, y, kij, T, P, phase):
     a_mix = sum(a_mix_row[i]*sqrt_a[i]*y[i] for i in range(n))
     a_over_RT = a_mix/RT
     Z_root = _compressibility_factor(phase, V_ideal, N, b_mix, a_over_RT)
+
+    def if_absent(V_ideal, N, a_over_RT, b_mix, Z_root, phase):
+        inverse_V_ideal = 1.0/V_ideal
+        A_star = a_over_RT*inverse_V_ideal/N
+        B_star = b_mix*inverse_V_ideal
+        inverse_B_star = 1.0/B_star
+        Z_root_times_inverse_B_star = Z_root*inverse_B_star
+        return (np.where((5.87735994861028 < A_star*inverse_B_star) & (((Z_root_times_inverse_B_star >=
+            3.9513730355914416) & (phase > 0.0)) | ((Z_root_times_inverse_B_star < 3.9513730355914416) &
+            (phase < 0.0))), 1.0, 0.0),)
+
+    def else_absent():
+        return (0.0,)
+
+    (absent,) = _branch(phase != 0.0, if_absent, (V_ideal, N, a_over_RT, b_mix, Z_root, phase), else_absent,
+        ())
+    existence = np.where(absent > 0.0, np.nan, 1.0)
     ln_phi = _component_ln_phi(Z_root, gases, T, V_ideal, N, b_mix, a_over_RT, a_mix_row, sqrt_a)
-    phi = [np.exp(ln_phi[i]) for i in range(n)]
-    return (phi, Z_root)
+    return ([existence*np.exp(ln_phi[i]) for i in range(n)], Z_root*existence)
 
 
 def density(fluid, T, P, phase):
@@ -120,7 +146,7 @@ def density(fluid, T, P, phase):
         phase [1]: 0 for the stable phase, 1 for the liquid, -1 for the vapour
     Returns:
         density [kg/m3]
-    Range: any positive T and P
+    Range: any state in which CO2, H2O or D2O is not frozen
     Source: Peng and Robinson, Ind. Eng. Chem. Fundam. 15, 59 (1976)
 
     >>> print(format(density('CO2', 318.2012, 23943620.0, 0.0), ".6g"))
@@ -145,8 +171,24 @@ def _density(fluid, T, P, phase):
     rho_c = 0.2530765865415995/covolume1
     rho_r_RT = R*rho_c*T
     M = M_OF[fluid]
-    density = M*rho_c*P/(Z_root*rho_r_RT)
-    return (density,)
+
+    def if_absent(V_ideal, a_over_RT, covolume1, Z_root, phase):
+        inverse_V_ideal = 1.0/V_ideal
+        A_star = a_over_RT*inverse_V_ideal
+        B_star = covolume1*inverse_V_ideal
+        inverse_B_star = 1.0/B_star
+        Z_root_times_inverse_B_star = Z_root*inverse_B_star
+        return (np.where((5.87735994861028 < A_star*inverse_B_star) & (((Z_root_times_inverse_B_star >=
+            3.9513730355914416) & (phase > 0.0)) | ((Z_root_times_inverse_B_star < 3.9513730355914416) &
+            (phase < 0.0))), 1.0, 0.0),)
+
+    def else_absent():
+        return (0.0,)
+
+    (absent,) = _branch(phase != 0.0, if_absent, (V_ideal, a_over_RT, covolume1, Z_root, phase), else_absent,
+        ())
+    existence = np.where(absent > 0.0, np.nan, 1.0)
+    return (M*existence*rho_c*P/(Z_root*rho_r_RT),)
 
 
 def properties(fluid, T, density):
@@ -186,7 +228,7 @@ def properties(fluid, T, density):
         speed_of_sound [m/s]
         internal_pressure [Pa]
         hildebrand [MPa^0.5]
-    Range: any positive T and P
+    Range: any state in which CO2, H2O or D2O is not frozen
     Source: Peng and Robinson, Ind. Eng. Chem. Fundam. 15, 59 (1976)
 
     >>> print(format(properties('CO2', 318.2012, 590.6394)[0], ".6g"))
@@ -309,7 +351,8 @@ def _properties(fluid, T, density):
     dmolar_energy_dT = (-((-attraction_term*d2a_over_RT_dT2*inverse_covolume1) + d2alpha_ideal_dT2)*R*T_pow2
         - 2.0*((-attraction_term*da_over_RT_dT*inverse_covolume1) + dalpha_ideal_dT)*R*T)
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2F_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + dmolar_energy_dT)
-    speed_of_sound = np.sqrt(cp*inverse_M*molar_volume/(compressibility*dmolar_energy_dT))
+    inverse_compressibility = 1.0/compressibility
+    speed_of_sound = np.sqrt(cp*inverse_M*inverse_compressibility*molar_volume/dmolar_energy_dT)
     internal_pressure = dZ_dT*delta*rho_r_RT*T
     hildebrand = 0.001*np.sqrt(internal_pressure)
     return (pressure, Z, molar_volume, fugacity, expansivity, compressibility, dmolar_energy_dT, cp,
@@ -333,7 +376,7 @@ def virial_coefficients(fluid, T):
     Returns:
         B [m3/mol]
         C [m6/mol2]
-    Range: any positive T and P
+    Range: any state in which CO2, H2O or D2O is not frozen
     Source: Peng and Robinson, Ind. Eng. Chem. Fundam. 15, 59 (1976)
 
     >>> print(format(virial_coefficients('CO2', 318.2012)[0], ".6g"))
@@ -450,6 +493,217 @@ def _saturation(fluid, T):
     ln_fugacity_at_vapor = F_at_vapor - 1.0 + Z_at_vapor + np.log(rho_r_RT*vapor_last)
     vapor_fugacity = P_sat_choice*np.exp(ln_fugacity_at_vapor)
     return (P_sat, liquid_density, vapor_density, liquid_fugacity, vapor_fugacity)
+
+
+def _guard_y(gases, y):
+    """Whether it is broken, then what its message shows. The mole fraction of {gases} is negative: {y:g}."""
+    n = len(gases)
+    return ([y[i] < 0.0 for i in range(n)],)
+
+
+def _guard_y_2(y):
+    """Whether it is broken, then what its message shows. The mole fractions add up to {whole:.6g}, not 1.
+       Give every component, as a fraction."""
+    n = len(y)
+    y_sum = sum(y[i] for i in range(n))
+    return (abs(y_sum - 1.0) > 0.001, y_sum)
+
+
+def _guard_phase(phase):
+    """Whether it is broken, then what its message shows. phase is {phase}. Choose from: -1, 0, 1."""
+    return ((phase != -1.0) & (phase != 0.0) & (phase != 1.0),)
+
+
+def _guard_phase_2(T, P, phase):
+    """Whether it is broken, then what its message shows. By peng_robinson, the mixture has no {asked} state
+       at T = {T} K and P = {P} Pa."""
+    return (phase != 0.0, np.where(phase > 0.0, 1.0, 0.0))
+
+
+def _guard_T(fluid, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of fluid {fluid},
+       from {low} K.{hint}"""
+    T_fluid = T_FLUID_OF[fluid]
+    return ((T_fluid > 0.0) & (T < T_fluid), T_fluid)
+
+
+def _guard_P(fluid, T, P):
+    """Whether it is broken, then what its message shows. At T = {T} K, P = {P} Pa is past the melting line of
+       {fluid}: the fluid range there is {low:.6g} to {high:.6g} Pa."""
+    if fluid == "D2O":
+        T_over_T_III = 0.003930585853821512*T
+        T_over_T_III_pow2 = T_over_T_III*T_over_T_III
+        T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2
+        T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4
+        T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8
+        P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III
+        T_over_T_V = 0.003866064076145998*T
+        T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V
+        P_ice_V = (450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*np.exp(0.6*np.log(T_over_T_V)) -
+            98749849.72)
+        T_over_T_VI = 0.0036264995575670538*T
+        T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+        P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78
+        P_high = np.minimum(np.where(258.661 > T, P_ice_III, np.where(275.748 > T, P_ice_V, P_ice_VI)),
+            1200000000.0)
+        T_over_T_Ih = 0.003610512367810116*T
+        T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
+        T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
+        P_ice_Ih = (438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*np.exp(0.2*
+            np.log(T_over_T_Ih)) + 19948923.27*np.sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4)
+        P_thawing = np.where(276.969 > T, P_ice_Ih, 0.0)
+        P_freezing = np.where(P_high < 1200000000.0, P_high, P)
+    elif fluid == "H2O":
+        T_over_T_III = 0.0039814464594987355*T
+        T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III
+        T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III
+        T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III
+        T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15
+        P_ice_III = 146007045.432 + 62558954.568*T_over_T_III_pow30*T_over_T_III_pow30
+        T_over_T_V = 0.0039037491606939306*T
+        T_over_T_V_pow2 = T_over_T_V*T_over_T_V
+        T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2
+        P_ice_V = 415642221.0*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0
+        T_over_T_VI = 0.0036588489261278404*T
+        T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+        P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*np.exp(0.6*np.log(T_over_T_VI)) - 47278224.0
+        P_high = np.minimum(np.where(256.164 > T, P_ice_III, np.where(273.31 > T, P_ice_V, P_ice_VI)),
+            1000000000.0)
+        T_over_T_Ih = 0.0036608581051398447*T
+        sqrt_T_over_T_Ih = np.sqrt(T_over_T_Ih)
+        T_over_T_Ih_pow0p75 = np.sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
+        T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih
+        T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3
+        T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6
+        T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih
+        T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih
+        P_ice_Ih = (782646298.1766065 - 49433088.6484463*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 -
+            731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*
+            T_over_T_Ih*T_over_T_Ih_pow0p75)
+        P_thawing = np.where(273.15 > T, P_ice_Ih, 0.0)
+        P_freezing = np.where(P_high < 1000000000.0, P_high, P)
+    elif fluid == "CO2":
+        above_triple = 0.004616975696239935*T - 1.0
+        P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple
+        P_high = np.minimum(P_melting, 800000000.0)
+        P_freezing = np.where(P_high < 800000000.0, P_high, P)
+        P_thawing = 0.0
+    else:
+        P_freezing = P_thawing = P
+    return (np.where((P > P_freezing) | (P < P_thawing), 1.0, 0.0), P_thawing, P_freezing)
+
+
+def _guard_phase_3(fluid, T, P, phase):
+    """Whether it is broken, then what its message shows. By peng_robinson, {fluid} has no {asked} state at T
+       = {T} K and P = {P} Pa."""
+    return (phase != 0.0, np.where(phase > 0.0, 1.0, 0.0))
+
+
+def _guard_density(fluid, density):
+    """Whether it is broken, then what its message shows. {fluid} of {density} kg/m3 leaves its molecules no
+       room: they alone make {full:.6g} kg/m3."""
+    covolume1 = COVOLUME_OF[fluid]
+    M = M_OF[fluid]
+    M_over_covolume1 = M/covolume1
+    return (density >= M_over_covolume1, M_over_covolume1)
+
+
+def _guard_T_density(fluid, T, density, compressibility):
+    """Whether it is broken, then what its message shows. At T = {T} K, {fluid} of {density} kg/m3 is inside
+       the two-phase region, where no one phase exists."""
+    R = 8.31446261815324
+    M = M_OF[fluid]
+    isotherm_slope = M/(R*compressibility*T*density)
+    return (np.where(isotherm_slope < -1e-06, 1.0, 0.0),)
+
+
+def _guard_pressure(fluid, T, density, pressure):
+    """Whether it is broken, then what its message shows. At T = {T} K, {fluid} of {density} kg/m3 is under
+       tension: P = {pressure:.6g} Pa."""
+    return (pressure <= 0.0,)
+
+
+def _guard_pressure_2(fluid, T, pressure):
+    """Whether it is broken, then what its message shows. At T = {T} K, P = {pressure} Pa is past the melting
+       line of {fluid}: the fluid range there is {low:.6g} to {high:.6g} Pa."""
+    if fluid == "D2O":
+        T_over_T_III = 0.003930585853821512*T
+        T_over_T_III_pow2 = T_over_T_III*T_over_T_III
+        T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2
+        T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4
+        T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8
+        P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III
+        T_over_T_V = 0.003866064076145998*T
+        T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V
+        P_ice_V = (450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*np.exp(0.6*np.log(T_over_T_V)) -
+            98749849.72)
+        T_over_T_VI = 0.0036264995575670538*T
+        T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+        P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78
+        P_high = np.minimum(np.where(258.661 > T, P_ice_III, np.where(275.748 > T, P_ice_V, P_ice_VI)),
+            1200000000.0)
+        T_over_T_Ih = 0.003610512367810116*T
+        T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
+        T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
+        P_ice_Ih = (438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*np.exp(0.2*
+            np.log(T_over_T_Ih)) + 19948923.27*np.sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4)
+        P_low = np.where(276.969 > T, P_ice_Ih, 0.0)
+        P_freezing = np.where(P_high < 1200000000.0, 1.00000001*P_high, pressure)
+        P_thawing = 0.9999999900000001*P_low
+    elif fluid == "H2O":
+        T_over_T_III = 0.0039814464594987355*T
+        T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III
+        T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III
+        T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III
+        T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15
+        P_ice_III = 146007045.432 + 62558954.568*T_over_T_III_pow30*T_over_T_III_pow30
+        T_over_T_V = 0.0039037491606939306*T
+        T_over_T_V_pow2 = T_over_T_V*T_over_T_V
+        T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2
+        P_ice_V = 415642221.0*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0
+        T_over_T_VI = 0.0036588489261278404*T
+        T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+        P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*np.exp(0.6*np.log(T_over_T_VI)) - 47278224.0
+        P_high = np.minimum(np.where(256.164 > T, P_ice_III, np.where(273.31 > T, P_ice_V, P_ice_VI)),
+            1000000000.0)
+        T_over_T_Ih = 0.0036608581051398447*T
+        sqrt_T_over_T_Ih = np.sqrt(T_over_T_Ih)
+        T_over_T_Ih_pow0p75 = np.sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
+        T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih
+        T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3
+        T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6
+        T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih
+        T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih
+        P_ice_Ih = (782646298.1766065 - 49433088.6484463*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 -
+            731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*
+            T_over_T_Ih*T_over_T_Ih_pow0p75)
+        P_low = np.where(273.15 > T, P_ice_Ih, 0.0)
+        P_freezing = np.where(P_high < 1000000000.0, 1.00000001*P_high, pressure)
+        P_thawing = 0.9999999900000001*P_low
+    elif fluid == "CO2":
+        above_triple = 0.004616975696239935*T - 1.0
+        P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple
+        P_high = np.minimum(P_melting, 800000000.0)
+        P_freezing = np.where(P_high < 800000000.0, 1.00000001*P_high, pressure)
+        P_thawing = 0.0
+    else:
+        P_freezing = P_thawing = pressure
+    return (np.where((pressure > P_freezing) | (pressure < P_thawing), 1.0, 0.0), P_thawing, P_freezing)
+
+
+def _guard_T_2(fluid, T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of {fluid},
+       {high} K, where there is no liquid."""
+    Tc_fluid = TC_FLUID_OF[fluid]
+    return (T > Tc_fluid, Tc_fluid)
+
+
+def _guard_T_3(fluid, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of saturation by
+       peng_robinson, {low} to {high} K.{hint}"""
+    Tc_fluid = TC_FLUID_OF[fluid]
+    T_saturation_min = T_SATURATION_MIN_OF[fluid]
+    return ((T > Tc_fluid) | (T < T_saturation_min), T_saturation_min, Tc_fluid)
 
 
 def _saturated_deltas(fluid, Tr_effective, a_over_RT):

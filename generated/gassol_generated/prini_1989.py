@@ -1,44 +1,58 @@
 # Generated from derivations/henry/prini_1989.py by templates/python/module.py.j2. Do not edit; run: python build.py prini_1989
 """Henry's constant of apolar gases in H2O and D2O, by Eqs. 5 and 6 of the 1989 paper.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
 
-B3_OF = {"He": -0.8086, "Ne": -0.7959, "Ar": -1.1676, "Kr": -1.222, "Xe": -1.4265, "O2": -3.4516, "CH4":
-    -3.8519, "C2H6": -5.2453, "H2": -27.4317, "N2": -34.282}
+B3_OF = {"He": -0.8086, "Ne": -0.7959, "Ar": -1.1676, "Kr": -1.222, "Xe": -1.4265, "O2": -3.4516,
+    "CH4": -3.8519, "C2H6": -5.2453, "H2": -27.4317, "N2": -34.282}
 B4_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "O2": 0.2592, "CH4": 0.2838, "C2H6": 0.3956,
     "H2": 6.3522, "N2": 7.9705}
-B5_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "O2": 0.0, "CH4": 0.0, "C2H6": 0.0, "H2":
-    -0.559, "N2": -0.7094}
+B5_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "O2": 0.0, "CH4": 0.0, "C2H6": 0.0,
+    "H2": -0.559, "N2": -0.7094}
 B2_OF = {"He": 5.2327, "Ne": 4.7936, "Ar": 6.2632, "Kr": 6.2204, "Xe": 7.2588, "O2": 12.8557, "CH4": 14.5624,
     "C2H6": 19.3949, "H2": 53.4846, "N2": 66.7623}
-B1_OF = {"He": -6.4859, "Ne": -5.3238, "Ar": -7.1874, "Kr": -7.0173, "Xe": -8.7307, "O2": -13.319, "CH4":
-    -15.5767, "C2H6": -20.618, "H2": -38.4512, "N2": -47.7453}
-A3_OF = {"He": -0.9038, "Ne": -0.8886, "Ar": -1.2649, "Kr": -1.3047, "Xe": -1.5167, "O2": -4.3331, "CH4":
-    -4.8318, "C2H6": -5.68, "H2": -32.9118, "N2": -39.9781}
+B1_OF = {"He": -6.4859, "Ne": -5.3238, "Ar": -7.1874, "Kr": -7.0173, "Xe": -8.7307, "O2": -13.319,
+    "CH4": -15.5767, "C2H6": -20.618, "H2": -38.4512, "N2": -47.7453}
+A3_OF = {"He": -0.9038, "Ne": -0.8886, "Ar": -1.2649, "Kr": -1.3047, "Xe": -1.5167, "O2": -4.3331,
+    "CH4": -4.8318, "C2H6": -5.68, "H2": -32.9118, "N2": -39.9781}
 A4_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "O2": 0.3502, "CH4": 0.3856, "C2H6": 0.43658,
     "H2": 7.6094, "N2": 9.2813}
-A5_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "O2": 0.0, "CH4": 0.0, "C2H6": 0.0, "H2":
-    -0.6673, "N2": -0.82261}
+A5_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "O2": 0.0, "CH4": 0.0, "C2H6": 0.0,
+    "H2": -0.6673, "N2": -0.82261}
 A2_OF = {"He": 5.9734, "Ne": 5.5176, "Ar": 7.0178, "Kr": 6.8773, "Xe": 7.9654, "O2": 15.7951, "CH4": 17.7956,
     "C2H6": 21.0292, "H2": 64.2789, "N2": 77.934}
-A1_OF = {"He": -7.1725, "Ne": -5.9825, "Ar": -7.8972, "Kr": -7.5642, "Xe": -9.3604, "O2": -15.9766, "CH4":
-    -18.5223, "C2H6": -22.032, "H2": -46.005, "N2": -55.5386}
+A1_OF = {"He": -7.1725, "Ne": -5.9825, "Ar": -7.8972, "Kr": -7.5642, "Xe": -9.3604, "O2": -15.9766,
+    "CH4": -18.5223, "C2H6": -22.032, "H2": -46.005, "N2": -55.5386}
 B3_OF_2 = {"He": -0.9357, "Ne": -0.76, "Ar": -1.3623, "Kr": -1.1901, "Xe": -5.3081, "CH4": -1.3062, "D2": 0.0}
 B4_OF_2 = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.4622, "CH4": 0.0, "D2": 0.0}
 B5_OF_2 = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "CH4": 0.0, "D2": 0.0}
 B2_OF_2 = {"He": 5.6197, "Ne": 4.5256, "Ar": 7.2331, "Kr": 6.0574, "Xe": 17.9143, "CH4": 6.9889, "D2": 1.6148}
-B1_OF_2 = {"He": -6.6883, "Ne": -4.9291, "Ar": -8.3908, "Kr": -6.8494, "Xe": -18.2951, "CH4": -8.1286, "D2":
-    -2.818}
-A3_OF_2 = {"He": -1.1146, "Ne": -0.8936, "Ar": -2.6747, "Kr": -1.3124, "Xe": -6.2742, "CH4": -1.3988, "D2":
-    0.0}
+B1_OF_2 = {"He": -6.6883, "Ne": -4.9291, "Ar": -8.3908, "Kr": -6.8494, "Xe": -18.2951, "CH4": -8.1286,
+    "D2": -2.818}
+A3_OF_2 = {"He": -1.1146, "Ne": -0.8936, "Ar": -2.6747, "Kr": -1.3124, "Xe": -6.2742, "CH4": -1.3988,
+    "D2": 0.0}
 A4_OF_2 = {"He": 0.0, "Ne": 0.0, "Ar": 0.155, "Kr": 0.0, "Xe": 0.5673, "CH4": 0.0, "D2": 0.0}
 A5_OF_2 = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "CH4": 0.0, "D2": 0.0}
 A2_OF_2 = {"He": 6.777, "Ne": 5.4582, "Ar": 11.1069, "Kr": 6.927, "Xe": 20.9957, "CH4": 7.6882, "D2": 2.0788}
-A1_OF_2 = {"He": -7.8471, "Ne": -5.8356, "Ar": -11.6961, "Kr": -7.6687, "Xe": -21.0042, "CH4": -8.7142, "D2":
-    -3.3351}
+A1_OF_2 = {"He": -7.8471, "Ne": -5.8356, "Ar": -11.6961, "Kr": -7.6687, "Xe": -21.0042, "CH4": -8.7142,
+    "D2": -3.3351}
+T_MAX_OF = {"He": 635.0, "Ne": 635.0, "Ar": 635.0, "Kr": 635.0, "Xe": 635.0, "O2": 635.0, "CH4": 635.0,
+    "C2H6": 635.0, "H2": 635.0, "N2": 635.0}
+T_MIN_OF = {"He": 273.15, "Ne": 273.15, "Ar": 273.15, "Kr": 273.15, "Xe": 273.15, "O2": 273.15,
+    "CH4": 273.15, "C2H6": 273.15, "H2": 273.15, "N2": 273.15}
+T_MAX_OF_2 = {"He": 573.15, "Ne": 543.4, "Ar": 568.4, "Kr": 525.6, "Xe": 573.15, "O2": 573.15, "CH4": 573.15,
+    "C2H6": 473.0, "H2": 573.15, "N2": 573.15}
+T_MIN_OF_2 = {"He": 273.15, "Ne": 273.15, "Ar": 273.15, "Kr": 273.15, "Xe": 273.15, "O2": 273.15,
+    "CH4": 273.15, "C2H6": 273.15, "H2": 273.15, "N2": 273.15}
+T_MAX_OF_3 = {"He": 635.0, "Ne": 635.0, "Ar": 635.0, "Kr": 635.0, "Xe": 635.0, "CH4": 635.0, "D2": 635.0}
+T_MIN_OF_3 = {"He": 276.969, "Ne": 276.969, "Ar": 276.969, "Kr": 276.969, "Xe": 276.969, "CH4": 276.969,
+    "D2": 276.969}
+T_MAX_OF_4 = {"He": 553.0, "Ne": 550.0, "Ar": 573.15, "Kr": 523.0, "Xe": 573.15, "CH4": 517.0, "D2": 573.15}
+T_MIN_OF_4 = {"He": 276.969, "Ne": 276.969, "Ar": 276.969, "Kr": 276.969, "Xe": 276.969, "CH4": 276.969,
+    "D2": 276.969}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -542,6 +556,62 @@ def _dissolution_eq5_d2o(gas, T):
     entropy = -R*gibbs_sum - R*dln_k_dT*T
     heat_capacity = -R*T_pow2*d2ln_k_dT2 - 2.0*R*dln_k_dT*T
     return (ln_k, dln_k_dT, d2ln_k_dT2, gibbs, enthalpy, entropy, heat_capacity)
+
+
+def _guard_T(T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of H2O, {high}
+       K, where there is no liquid."""
+    return (T > 647.3, 647.3)
+
+
+def _guard_T_2(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of prini_1989 for
+       {gas} in H2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF[gas]
+    T_min = T_MIN_OF[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_3(T):
+    """Whether it is broken, then what its message shows. At the critical point of H2O, {T} K, the derivatives
+       are infinite."""
+    return (T == 647.3,)
+
+
+def _guard_T_4(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of prini_1989_poly
+       for {gas} in H2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_2[gas]
+    T_min = T_MIN_OF_2[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_5(T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of D2O, {high}
+       K, where there is no liquid."""
+    return (T > 647.3, 647.3)
+
+
+def _guard_T_6(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of prini_1989 for
+       {gas} in D2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_3[gas]
+    T_min = T_MIN_OF_3[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
+
+
+def _guard_T_7(T):
+    """Whether it is broken, then what its message shows. At the critical point of D2O, {T} K, the derivatives
+       are infinite."""
+    return (T == 647.3,)
+
+
+def _guard_T_8(gas, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of prini_1989_poly
+       for {gas} in D2O, {low} to {high} K.{hint}"""
+    T_max = T_MAX_OF_4[gas]
+    T_min = T_MIN_OF_4[gas]
+    return ((T > T_max) | (T < T_min), T_min, T_max)
 
 
 def _floats(value, rank=0):

@@ -1,7 +1,7 @@
 # Generated from derivations/foundations/saturation.py by templates/python/module.py.j2. Do not edit; run: python build.py saturation
 """Vapour pressure and saturated liquid density of H2O, D2O and CO2.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -10,6 +10,7 @@ PC_OF = {"H2O": 22064000.0, "D2O": 21671000.0, "CO2": 7377300.0}
 TC_OF = {"H2O": 647.096, "D2O": 643.847, "CO2": 304.1282}
 M_OF = {"CO2": 0.0440098, "H2O": 0.018015268, "D2O": 0.020027508}
 RHO_C_OF = {"H2O": 17873.727995609, "D2O": 17775.55, "CO2": 10624.906270876032}
+T_LOWEST_OF = {"H2O": 273.15, "D2O": 276.969, "CO2": 216.592}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -71,6 +72,21 @@ def _liquid_density(solvent, T):
     rho_liquid = _saturated_liquid(solvent, T)
     liquid_mass_density = M*rho_liquid
     return (liquid_mass_density,)
+
+
+def _guard_T(solvent, T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of {solvent},
+       {high} K, where there is no liquid."""
+    Tc = TC_OF[solvent]
+    return (T > Tc, Tc)
+
+
+def _guard_T_2(solvent, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of liquid {solvent},
+       {low} to {high} K.{hint}"""
+    Tc = TC_OF[solvent]
+    T_lowest = T_LOWEST_OF[solvent]
+    return ((T > Tc) | (T < T_lowest), T_lowest, Tc)
 
 
 def _saturated_liquid(solvent, T):

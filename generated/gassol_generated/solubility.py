@@ -1,7 +1,7 @@
 # Generated from derivations/waters/solubility.py by templates/python/module.py.j2. Do not edit; run: python build.py solubility
 """Equilibrium between gases and water or NaCl brine.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -19,36 +19,37 @@ TAIT_B2_OF = {"H2O": -0.466791, "D2O": -0.491361}
 TAIT_B1_OF = {"H2O": -1.08082, "D2O": -1.10302}
 TAIT_B0_OF = {"H2O": 5.25769, "D2O": 5.23555}
 RHO_C_OF = {"H2O": 17873.727995609, "D2O": 17775.55}
-COVOLUME_OF = {"He": 1.4718136754730619e-05, "Ne": 1.079014180975408e-05, "Ar": 2.0043030270951288e-05, "Kr":
-    2.4522656786454822e-05, "Xe": 3.2080000545599235e-05, "H2": 1.653769942843769e-05, "D2":
-    1.4765597869857503e-05, "N2": 2.403707313054655e-05, "O2": 1.98160521776185e-05, "CO":
-    2.4566449416871585e-05, "CO2": 2.666558478302845e-05, "H2S": 2.6818234503316704e-05, "CH4":
-    2.680096489317975e-05, "C2H6": 4.053450336932224e-05, "SF6": 5.490323241734005e-05, "H2O":
-    1.8970393160040243e-05, "D2O": 1.9225604323447688e-05}
-SQRT_A_C_OF = {"He": 0.0611279694195051, "Ne": 0.1530077040380701, "Ar": 0.3841738692102629, "Kr":
-    0.5010290012410566, "Xe": 0.6739444519285569, "H2": 0.16366288778870983, "D2": 0.16632587224504708, "N2":
-    0.38500373368330504, "O2": 0.3869195800234672, "CO": 0.3993708788346484, "CO2": 0.6295237785276842,
-    "H2S": 0.6992564441980051, "CH4": 0.4995786638633397, "C2H6": 0.7776778233389731, "SF6":
-    0.924728052912095, "H2O": 0.7745166539819625, "D2O": 0.7777492040261654}
-INVERSE_SQRT_TC_OF = {"He": 0.43872732547825416, "Ne": 0.15007505629691606, "Ar": 0.08146332020265691, "Kr":
-    0.06909221758427829, "Xe": 0.05874911356517972, "H2": 0.17369830255318328, "D2": 0.1615005277038364,
-    "N2": 0.08901928224056337, "O2": 0.08042593118821739, "CO": 0.08675670303003925, "CO2":
-    0.057341843912491135, "H2S": 0.05177103550588527, "CH4": 0.07244018819150826, "C2H6":
-    0.05722963166057976, "SF6": 0.05601355817667228, "H2O": 0.03931114036971462, "D2O": 0.039410202081438805}
-KAPPA_PR_OF = {"He": -0.256584423697472, "Ne": 0.319565217536208, "Ar": 0.371261156036688, "Kr":
-    0.373267174796368, "Xe": 0.380234847091152, "H2": 0.02393942688, "D2": 0.159431630290128, "N2":
-    0.4316385459072, "O2": 0.4087451446272, "CO": 0.4506235953072, "CO2": 0.706477452957888, "H2S":
-    0.52691087052, "CH4": 0.392217407205312, "C2H6": 0.52467825408, "SF6": 0.686611128, "H2O":
-    0.873629565141328, "D2O": 0.900555373428672}
-WATER_K2_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.289227, "D2": 0.289227, "N2":
-    0.0146901, "O2": 0.0, "CO": 0.0146901, "CO2": 0.676004, "H2S": -0.112989, "CH4": 0.453156, "C2H6": 0.0,
-    "SF6": 0.0}
-WATER_K1_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0133548, "D2": 0.0133548, "N2":
-    0.0124312, "O2": 0.0, "CO": 0.0124312, "CO2": 0.251843, "H2S": -0.153575, "CH4": 0.267734, "C2H6": 0.0,
-    "SF6": 0.0}
-WATER_K0_OF = {"He": 0.8, "Ne": 0.5, "Ar": 0.5, "Kr": 0.5, "Xe": 0.5, "H2": 0.71951, "D2": 0.71951, "N2":
-    0.522839, "O2": 0.5, "CO": 0.522839, "CO2": 0.213504, "H2S": 0.151074, "CH4": 0.541067, "C2H6": 0.5,
-    "SF6": 0.5}
+COVOLUME_OF = {"He": 1.4718136754730619e-05, "Ne": 1.079014180975408e-05, "Ar": 2.0043030270951288e-05,
+    "Kr": 2.4522656786454822e-05, "Xe": 3.2080000545599235e-05, "H2": 1.653769942843769e-05,
+    "D2": 1.4765597869857503e-05, "N2": 2.403707313054655e-05, "O2": 1.98160521776185e-05,
+    "CO": 2.4566449416871585e-05, "CO2": 2.666558478302845e-05, "H2S": 2.6818234503316704e-05,
+    "CH4": 2.680096489317975e-05, "C2H6": 4.053450336932224e-05, "SF6": 5.490323241734005e-05,
+    "H2O": 1.8970393160040243e-05, "D2O": 1.9225604323447688e-05}
+SQRT_A_C_OF = {"He": 0.0611279694195051, "Ne": 0.1530077040380701, "Ar": 0.3841738692102629,
+    "Kr": 0.5010290012410566, "Xe": 0.6739444519285569, "H2": 0.16366288778870983, "D2": 0.16632587224504708,
+    "N2": 0.38500373368330504, "O2": 0.3869195800234672, "CO": 0.3993708788346484, "CO2": 0.6295237785276842,
+    "H2S": 0.6992564441980051, "CH4": 0.4995786638633397, "C2H6": 0.7776778233389731,
+    "SF6": 0.924728052912095, "H2O": 0.7745166539819625, "D2O": 0.7777492040261654}
+INVERSE_SQRT_TC_OF = {"He": 0.43872732547825416, "Ne": 0.15007505629691606, "Ar": 0.08146332020265691,
+    "Kr": 0.06909221758427829, "Xe": 0.05874911356517972, "H2": 0.17369830255318328,
+    "D2": 0.1615005277038364, "N2": 0.08901928224056337, "O2": 0.08042593118821739,
+    "CO": 0.08675670303003925, "CO2": 0.057341843912491135, "H2S": 0.05177103550588527,
+    "CH4": 0.07244018819150826, "C2H6": 0.05722963166057976, "SF6": 0.05601355817667228,
+    "H2O": 0.03931114036971462, "D2O": 0.039410202081438805}
+KAPPA_PR_OF = {"He": -0.256584423697472, "Ne": 0.319565217536208, "Ar": 0.371261156036688,
+    "Kr": 0.373267174796368, "Xe": 0.380234847091152, "H2": 0.02393942688, "D2": 0.159431630290128,
+    "N2": 0.4316385459072, "O2": 0.4087451446272, "CO": 0.4506235953072, "CO2": 0.706477452957888,
+    "H2S": 0.52691087052, "CH4": 0.392217407205312, "C2H6": 0.52467825408, "SF6": 0.686611128,
+    "H2O": 0.873629565141328, "D2O": 0.900555373428672}
+WATER_K2_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.289227, "D2": 0.289227,
+    "N2": 0.0146901, "O2": 0.0, "CO": 0.0146901, "CO2": 0.676004, "H2S": -0.112989, "CH4": 0.453156,
+    "C2H6": 0.0, "SF6": 0.0}
+WATER_K1_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0133548, "D2": 0.0133548,
+    "N2": 0.0124312, "O2": 0.0, "CO": 0.0124312, "CO2": 0.251843, "H2S": -0.153575, "CH4": 0.267734,
+    "C2H6": 0.0, "SF6": 0.0}
+WATER_K0_OF = {"He": 0.8, "Ne": 0.5, "Ar": 0.5, "Kr": 0.5, "Xe": 0.5, "H2": 0.71951, "D2": 0.71951,
+    "N2": 0.522839, "O2": 0.5, "CO": 0.522839, "CO2": 0.213504, "H2S": 0.151074, "CH4": 0.541067,
+    "C2H6": 0.5, "SF6": 0.5}
 ROW_OF = {"He": 0.0, "Ne": 1.0, "Ar": 2.0, "Kr": 3.0, "Xe": 4.0, "H2": 5.0, "D2": 6.0, "N2": 7.0, "O2": 8.0,
     "CO": 9.0, "CO2": 10.0, "H2S": 11.0, "CH4": 12.0, "C2H6": 13.0, "SF6": 14.0}
 K_PAIR_OF = np.array([0.0, -1.0953, 0.4141, 0.4141, 0.4141, 0.136, 0.4141, 0.7333, 1.0818, 0.9673, 0.4141,
@@ -69,108 +70,125 @@ K_PAIR_OF = np.array([0.0, -1.0953, 0.4141, 0.4141, 0.4141, 0.136, 0.4141, 0.733
     0.1194, 0.0, 0.0106, 0.058, 0.4141, -0.6145, 0.2123, 0.0023, -0.0116, 0.2512, 0.21595, 0.0455, 0.1957,
     0.0956, 0.1412, 0.104, 0.0106, 0.0, 0.104, 0.4141, -0.6145, 0.0808, 0.0023, 0.1172, 0.2512, 0.21595,
     0.012, 0.1134, 0.0438, 0.12795, 0.1134, 0.058, 0.104, 0.0])
-WATER_C2_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 30.0713, "D2": 30.0713, "N2":
-    -10.9382, "O2": 0.0, "CO": -10.9382, "CO2": -176.293, "H2S": -1.81865, "CH4": -25.2253, "C2H6": 0.0,
+WATER_C2_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 30.0713, "D2": 30.0713,
+    "N2": -10.9382, "O2": 0.0, "CO": -10.9382, "CO2": -176.293, "H2S": -1.81865, "CH4": -25.2253,
+    "C2H6": 0.0, "SF6": 0.0}
+WATER_C1_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 18.512, "D2": 18.512,
+    "N2": -4.76711, "O2": 0.0, "CO": -4.76711, "CO2": -77.5775, "H2S": 15.5105, "CH4": -51.5355, "C2H6": 0.0,
     "SF6": 0.0}
-WATER_C1_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 18.512, "D2": 18.512, "N2":
-    -4.76711, "O2": 0.0, "CO": -4.76711, "CO2": -77.5775, "H2S": 15.5105, "CH4": -51.5355, "C2H6": 0.0,
-    "SF6": 0.0}
-WATER_C0_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": -19.2017, "D2": -19.2017, "N2":
-    -1.31192, "O2": 0.0, "CO": -1.31192, "CO2": -5.99848, "H2S": -7.44839, "CH4": -9.38764, "C2H6": 0.0,
-    "SF6": 0.0}
+WATER_C0_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": -19.2017, "D2": -19.2017,
+    "N2": -1.31192, "O2": 0.0, "CO": -1.31192, "CO2": -5.99848, "H2S": -7.44839, "CH4": -9.38764,
+    "C2H6": 0.0, "SF6": 0.0}
 SALTING_SIGMA_OF = {"He": -0.040291, "Ne": -0.040291, "Ar": -0.040291, "Kr": -0.040291, "Xe": -0.040291,
-    "H2": -0.0489993, "D2": 0.0, "N2": -0.0312215, "O2": -0.040291, "CO": 0.0, "CO2": -0.0533072, "H2S":
-    -0.0532739, "CH4": -0.0406522, "C2H6": -0.040291, "SF6": 0.0}
+    "H2": -0.0489993, "D2": 0.0, "N2": -0.0312215, "O2": -0.040291, "CO": 0.0, "CO2": -0.0533072,
+    "H2S": -0.0532739, "CH4": -0.0406522, "C2H6": -0.040291, "SF6": 0.0}
 SALTING_S2_OF = {"He": 6.12899, "Ne": 6.12899, "Ar": 6.12899, "Kr": 6.12899, "Xe": 6.12899, "H2": 5.53762,
     "D2": 0.0, "N2": 6.35856, "O2": 6.12899, "CO": 0.0, "CO2": 5.16948, "H2S": 4.70836, "CH4": 6.49079,
     "C2H6": 6.12899, "SF6": 0.0}
-SALTING_S1_OF = {"He": -2.093366666666667, "Ne": -2.093366666666667, "Ar": -2.093366666666667, "Kr":
-    -2.093366666666667, "Xe": -2.093366666666667, "H2": -2.68724, "D2": 0.0, "N2": -1.8236, "O2":
-    -2.093366666666667, "CO": 0.0, "CO2": -2.23684, "H2S": -1.53694, "CH4": -1.76926, "C2H6":
-    -2.093366666666667, "SF6": 0.0}
-SALTING_S0_OF = {"He": 0.1653522544895095, "Ne": 0.24051606538772705, "Ar": 0.29219118538025163, "Kr":
-    0.34856404355391474, "Xe": 0.35795951991619196, "H2": 0.224133, "D2": 0.0, "N2": 0.334003, "O2":
-    0.33447082901049896, "CO": 0.0, "CO2": 0.255937, "H2S": 0.209734, "CH4": 0.346845, "C2H6":
-    0.3861459490030235, "SF6": 0.0}
+SALTING_S1_OF = {"He": -2.093366666666667, "Ne": -2.093366666666667, "Ar": -2.093366666666667,
+    "Kr": -2.093366666666667, "Xe": -2.093366666666667, "H2": -2.68724, "D2": 0.0, "N2": -1.8236,
+    "O2": -2.093366666666667, "CO": 0.0, "CO2": -2.23684, "H2S": -1.53694, "CH4": -1.76926,
+    "C2H6": -2.093366666666667, "SF6": 0.0}
+SALTING_S0_OF = {"He": 0.1653522544895095, "Ne": 0.24051606538772705, "Ar": 0.29219118538025163,
+    "Kr": 0.34856404355391474, "Xe": 0.35795951991619196, "H2": 0.224133, "D2": 0.0, "N2": 0.334003,
+    "O2": 0.33447082901049896, "CO": 0.0, "CO2": 0.255937, "H2S": 0.209734, "CH4": 0.346845,
+    "C2H6": 0.3861459490030235, "SF6": 0.0}
 ATTRACTION_A1_OF = {"He": 10.9903, "Ne": 10.9903, "Ar": 10.9903, "Kr": 10.9903, "Xe": 10.9903, "H2": 10.9903,
-    "D2": 10.9903, "N2": 10.9903, "O2": 10.9903, "CO": 10.9903, "CO2": 10.9903, "H2S": 12.025, "CH4":
-    10.9903, "C2H6": 10.9903, "SF6": 10.9903}
-ATTRACTION_A_RHO_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 0.0, "N2":
-    0.0, "O2": 0.0, "CO": 0.0, "CO2": 19.5151, "H2S": 0.0, "CH4": 0.0, "C2H6": 0.0, "SF6": 0.0}
+    "D2": 10.9903, "N2": 10.9903, "O2": 10.9903, "CO": 10.9903, "CO2": 10.9903, "H2S": 12.025,
+    "CH4": 10.9903, "C2H6": 10.9903, "SF6": 10.9903}
+ATTRACTION_A_RHO_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 0.0,
+    "N2": 0.0, "O2": 0.0, "CO": 0.0, "CO2": 19.5151, "H2S": 0.0, "CH4": 0.0, "C2H6": 0.0, "SF6": 0.0}
 ATTRACTION_A0_OF = {"He": -0.141042, "Ne": -0.141042, "Ar": -0.141042, "Kr": -0.141042, "Xe": -0.141042,
     "H2": -0.141042, "D2": -0.141042, "N2": -0.141042, "O2": -0.141042, "CO": -0.141042, "CO2": -0.141042,
     "H2S": 0.962598, "CH4": -0.141042, "C2H6": -0.141042, "SF6": -0.141042}
 SIZE_OF = {"He": -0.97606, "Ne": -0.68752, "Ar": -0.24691, "Kr": -0.17672, "H2": -0.705792, "O2": -0.29838,
-    "CH4": 0.0, "C2H6": 0.51343, "Xe": 0.19735738751744084, "CO": -0.08353763183420657, "SF6":
-    1.0506066764945163, "CO2": 0.0, "H2S": 0.0, "N2": -0.126588, "D2": -0.705792}
+    "CH4": 0.0, "C2H6": 0.51343, "Xe": 0.19735738751744084, "CO": -0.08353763183420657,
+    "SF6": 1.0506066764945163, "CO2": 0.0, "H2S": 0.0, "N2": -0.126588, "D2": -0.705792}
 VOLUME_XI_OF = {"He": -0.0898621, "Ne": -0.0898621, "Ar": -0.0898621, "Kr": -0.0898621, "H2": -0.0898621,
-    "O2": -0.0898621, "CH4": -0.0898621, "C2H6": -0.0898621, "Xe": -0.0898621, "CO": -0.0898621, "SF6":
-    -0.0898621, "CO2": -0.924657, "H2S": -1.12167, "N2": -0.0898621, "D2": -0.0898621}
+    "O2": -0.0898621, "CH4": -0.0898621, "C2H6": -0.0898621, "Xe": -0.0898621, "CO": -0.0898621,
+    "SF6": -0.0898621, "CO2": -0.924657, "H2S": -1.12167, "N2": -0.0898621, "D2": -0.0898621}
 VOLUME_B_OF = {"He": 99.1059, "Ne": 99.1059, "Ar": 99.1059, "Kr": 99.1059, "H2": 99.1059, "O2": 99.1059,
-    "CH4": 99.1059, "C2H6": 99.1059, "Xe": 99.1059, "CO": 99.1059, "SF6": 99.1059, "CO2": 12.6303, "H2S":
-    6.20035, "N2": 99.1059, "D2": 99.1059}
-VOLUME_C_OF = {"He": -26.9812, "Ne": -26.9812, "Ar": -26.9812, "Kr": -26.9812, "H2": -26.9812, "O2":
-    -26.9812, "CH4": -26.9812, "C2H6": -26.9812, "Xe": -26.9812, "CO": -26.9812, "SF6": -26.9812, "CO2":
-    -7.37456, "H2S": -5.8832, "N2": -26.9812, "D2": -26.9812}
-VOLUME_A_OF = {"He": -74.5171, "Ne": -74.5171, "Ar": -74.5171, "Kr": -74.5171, "H2": -74.5171, "O2":
-    -74.5171, "CH4": -74.5171, "C2H6": -74.5171, "Xe": -74.5171, "CO": -74.5171, "SF6": -74.5171, "CO2":
-    1.92897, "H2S": 6.48143, "N2": -74.5171, "D2": -74.5171}
-C_OF = {"He": 4.4777, "Ne": 5.43774, "Ar": 10.52779, "Kr": 11.29963, "Xe": 15.60999, "H2": 6.06066, "N2":
-    11.70585, "O2": 11.42005, "CO": 12.01421, "CO2": 9.52345, "H2S": 4.42126, "CH4": 12.12986, "C2H6":
-    20.62567, "SF6": 20.3544}
-B_OF = {"He": 7.12983, "Ne": 5.31448, "Ar": 4.29587, "Kr": 3.61508, "Xe": 4.00041, "H2": 6.08954, "N2":
-    4.72162, "O2": 4.43822, "CO": 5.13259, "CO2": 4.01195, "H2S": 5.23538, "CH4": 4.66491, "C2H6": 4.51222,
-    "SF6": 2.15289}
+    "CH4": 99.1059, "C2H6": 99.1059, "Xe": 99.1059, "CO": 99.1059, "SF6": 99.1059, "CO2": 12.6303,
+    "H2S": 6.20035, "N2": 99.1059, "D2": 99.1059}
+VOLUME_C_OF = {"He": -26.9812, "Ne": -26.9812, "Ar": -26.9812, "Kr": -26.9812, "H2": -26.9812,
+    "O2": -26.9812, "CH4": -26.9812, "C2H6": -26.9812, "Xe": -26.9812, "CO": -26.9812, "SF6": -26.9812,
+    "CO2": -7.37456, "H2S": -5.8832, "N2": -26.9812, "D2": -26.9812}
+VOLUME_A_OF = {"He": -74.5171, "Ne": -74.5171, "Ar": -74.5171, "Kr": -74.5171, "H2": -74.5171,
+    "O2": -74.5171, "CH4": -74.5171, "C2H6": -74.5171, "Xe": -74.5171, "CO": -74.5171, "SF6": -74.5171,
+    "CO2": 1.92897, "H2S": 6.48143, "N2": -74.5171, "D2": -74.5171}
+C_OF = {"He": 4.4777, "Ne": 5.43774, "Ar": 10.52779, "Kr": 11.29963, "Xe": 15.60999, "H2": 6.06066,
+    "N2": 11.70585, "O2": 11.42005, "CO": 12.01421, "CO2": 9.52345, "H2S": 4.42126, "CH4": 12.12986,
+    "C2H6": 20.62567, "SF6": 20.3544}
+B_OF = {"He": 7.12983, "Ne": 5.31448, "Ar": 4.29587, "Kr": 3.61508, "Xe": 4.00041, "H2": 6.08954,
+    "N2": 4.72162, "O2": 4.43822, "CO": 5.13259, "CO2": 4.01195, "H2S": 5.23538, "CH4": 4.66491,
+    "C2H6": 4.51222, "SF6": 2.15289}
 A_OF = {"He": -3.52839, "Ne": -3.18301, "Ar": -8.40954, "Kr": -8.97358, "Xe": -14.21635, "H2": -4.73284,
     "N2": -9.67578, "O2": -9.44833, "CO": -10.52862, "CO2": -8.55445, "H2S": -4.51499, "CH4": -10.44708,
     "C2H6": -19.67563, "SF6": -16.56118}
-C_OF_2 = {"He": 2.04433, "Ne": 3.17247, "Ar": 9.31509, "Kr": 10.69433, "Xe": 15.60919, "D2": 6.53046, "CH4":
-    11.75711}
-B_OF_2 = {"He": 7.02134, "Ne": 5.65327, "Ar": 4.48177, "Kr": 3.9158, "Xe": 4.4233, "D2": 6.15723, "CH4":
-    4.73368}
+C_OF_2 = {"He": 2.04433, "Ne": 3.17247, "Ar": 9.31509, "Kr": 10.69433, "Xe": 15.60919, "D2": 6.53046,
+    "CH4": 11.75711}
+B_OF_2 = {"He": 7.02134, "Ne": 5.65327, "Ar": 4.48177, "Kr": 3.9158, "Xe": 4.4233, "D2": 6.15723,
+    "CH4": 4.73368}
 A_OF_2 = {"He": -0.72643, "Ne": -0.91999, "Ar": -7.17725, "Kr": -8.47059, "Xe": -14.46485, "D2": -5.33843,
     "CH4": -10.01915}
 KNEE_AT_300_OF = {"He": 20000000.0, "Ne": 20000000.0, "Ar": 16196384.707567832, "Kr": 9522434.566876413,
-    "Xe": 5262904.897552264, "H2": 20000000.0, "D2": 20000000.0, "N2": 16126638.27420933, "O2":
-    15967330.393310882, "CO": 14987215.056216123, "CO2": 6031834.946019916, "H2S": 4888783.13239911, "CH4":
-    9577804.385122351, "C2H6": 3952522.0189384264, "SF6": 2795410.9474277114}
-SHIFT_S2_OF = {"He": 0.107189, "Ne": 0.00169405, "Ar": -0.0367985, "Kr": -0.0579818, "Xe": -0.379884, "H2":
-    0.106747, "D2": 0.0625322, "N2": -0.120233, "O2": -0.0126769, "CO": -0.0994774, "CO2": -0.601993, "H2S":
-    0.0506337, "CH4": -0.0903704, "C2H6": -0.50338, "SF6": -0.61309}
-SHIFT_S1_OF = {"He": -0.280283, "Ne": 0.00614801, "Ar": 0.0473338, "Kr": 0.0664938, "Xe": 0.502387, "H2":
-    -0.238894, "D2": -0.119746, "N2": 0.244006, "O2": -0.00784301, "CO": 0.164734, "CO2": 0.850406, "H2S":
-    -0.383662, "CH4": 0.155387, "C2H6": 0.675534, "SF6": 0.845548}
-SHIFT_S0_OF = {"He": 0.180425, "Ne": -0.00817905, "Ar": 0.0362376, "Kr": 0.0540873, "Xe": -0.0465489, "H2":
-    0.133443, "D2": 0.0532091, "N2": -0.0881006, "O2": 0.0668856, "CO": -0.027619, "CO2": -0.183025, "H2S":
-    0.343324, "CH4": -0.00499873, "C2H6": -0.109757, "SF6": -0.178972}
-SHIFT_U1_OF = {"He": -0.0221721, "Ne": -0.0315047, "Ar": 0.276244, "Kr": 0.26647, "Xe": 0.619081, "H2":
-    -0.163996, "D2": -0.190051, "N2": 0.327621, "O2": 0.274122, "CO": 0.521429, "CO2": 0.968796, "H2S":
-    0.656079, "CH4": 0.247644, "C2H6": 0.753804, "SF6": 0.799595}
-SHIFT_U0_OF = {"He": 0.242001, "Ne": 0.0258754, "Ar": -0.398461, "Kr": -0.398315, "Xe": -0.808716, "H2":
-    0.357502, "D2": 0.312798, "N2": -0.522699, "O2": -0.383334, "CO": -0.742477, "CO2": -1.14539, "H2S":
-    -0.689457, "CH4": -0.386642, "C2H6": -0.917574, "SF6": -0.941632}
-SHIFT_Q0_OF = {"He": -0.0590108, "Ne": -0.00671979, "Ar": 0.0244502, "Kr": 0.0280722, "Xe": -0.0503587, "H2":
-    -0.0204138, "D2": -0.0042045, "N2": -0.00513921, "O2": 0.0461557, "CO": -0.00536362, "CO2": -0.0221584,
-    "H2S": -0.00989066, "CH4": 0.0149223, "C2H6": -0.0559382, "SF6": -0.0598293}
-SHIFT_P2_OF = {"He": -0.03784, "Ne": 0.0183082, "Ar": -0.1695, "Kr": -0.224628, "Xe": -0.213734, "H2":
-    -0.0270299, "D2": 0.0110549, "N2": -0.117059, "O2": -0.141965, "CO": -0.293426, "CO2": -0.286425, "H2S":
-    -0.67221, "CH4": -0.145316, "C2H6": -0.0883347, "SF6": 0.14093}
-SHIFT_P1_OF = {"He": 0.038787, "Ne": -0.0304872, "Ar": 0.263954, "Kr": 0.374971, "Xe": 0.200455, "H2":
-    0.103505, "D2": 0.0522923, "N2": 0.115794, "O2": 0.211651, "CO": 0.414531, "CO2": 0.264835, "H2S":
-    1.01039, "CH4": 0.190933, "C2H6": -0.167669, "SF6": -0.824701}
-SHIFT_P0_OF = {"He": 0.00646473, "Ne": 0.139485, "Ar": 0.052316, "Kr": 0.0242244, "Xe": 0.342605, "H2":
-    -0.0183799, "D2": 0.00879989, "N2": 0.27639, "O2": 0.0444554, "CO": 0.168319, "CO2": 0.20507, "H2S":
-    -0.176009, "CH4": 0.158013, "C2H6": 0.603558, "SF6": 1.15427}
-Q_CAP_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 0.0, "N2": 0.0, "O2":
-    0.0, "CO": 0.0, "CO2": 0.01, "H2S": 0.02857142857142857, "CH4": 0.0, "C2H6": 0.0, "SF6": 0.0}
-T_WARM_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 0.0, "N2": 0.0, "O2":
-    0.0, "CO": 0.0, "CO2": 543.15, "H2S": 473.15, "CH4": 0.0, "C2H6": 0.0, "SF6": 0.0}
-Q_WARM_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 0.0, "N2": 0.0, "O2":
-    0.0, "CO": 0.0, "CO2": 0.010526315789473684, "H2S": 0.02857142857142857, "CH4": 0.0, "C2H6": 0.0, "SF6":
-    0.0}
-Q_HOT_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 0.0, "N2": 0.0, "O2":
-    0.0, "CO": 0.0, "CO2": 0.023809523809523808, "H2S": 0.14285714285714285, "CH4": 0.0, "C2H6": 0.0, "SF6":
-    0.0}
+    "Xe": 5262904.897552264, "H2": 20000000.0, "D2": 20000000.0, "N2": 16126638.27420933,
+    "O2": 15967330.393310882, "CO": 14987215.056216123, "CO2": 6031834.946019916, "H2S": 4888783.13239911,
+    "CH4": 9577804.385122351, "C2H6": 3952522.0189384264, "SF6": 2795410.9474277114}
+SHIFT_S2_OF = {"He": 0.107189, "Ne": 0.00169405, "Ar": -0.0367985, "Kr": -0.0579818, "Xe": -0.379884,
+    "H2": 0.106747, "D2": 0.0625322, "N2": -0.120233, "O2": -0.0126769, "CO": -0.0994774, "CO2": -0.601993,
+    "H2S": 0.0506337, "CH4": -0.0903704, "C2H6": -0.50338, "SF6": -0.61309}
+SHIFT_S1_OF = {"He": -0.280283, "Ne": 0.00614801, "Ar": 0.0473338, "Kr": 0.0664938, "Xe": 0.502387,
+    "H2": -0.238894, "D2": -0.119746, "N2": 0.244006, "O2": -0.00784301, "CO": 0.164734, "CO2": 0.850406,
+    "H2S": -0.383662, "CH4": 0.155387, "C2H6": 0.675534, "SF6": 0.845548}
+SHIFT_S0_OF = {"He": 0.180425, "Ne": -0.00817905, "Ar": 0.0362376, "Kr": 0.0540873, "Xe": -0.0465489,
+    "H2": 0.133443, "D2": 0.0532091, "N2": -0.0881006, "O2": 0.0668856, "CO": -0.027619, "CO2": -0.183025,
+    "H2S": 0.343324, "CH4": -0.00499873, "C2H6": -0.109757, "SF6": -0.178972}
+SHIFT_U1_OF = {"He": -0.0221721, "Ne": -0.0315047, "Ar": 0.276244, "Kr": 0.26647, "Xe": 0.619081,
+    "H2": -0.163996, "D2": -0.190051, "N2": 0.327621, "O2": 0.274122, "CO": 0.521429, "CO2": 0.968796,
+    "H2S": 0.656079, "CH4": 0.247644, "C2H6": 0.753804, "SF6": 0.799595}
+SHIFT_U0_OF = {"He": 0.242001, "Ne": 0.0258754, "Ar": -0.398461, "Kr": -0.398315, "Xe": -0.808716,
+    "H2": 0.357502, "D2": 0.312798, "N2": -0.522699, "O2": -0.383334, "CO": -0.742477, "CO2": -1.14539,
+    "H2S": -0.689457, "CH4": -0.386642, "C2H6": -0.917574, "SF6": -0.941632}
+SHIFT_Q0_OF = {"He": -0.0590108, "Ne": -0.00671979, "Ar": 0.0244502, "Kr": 0.0280722, "Xe": -0.0503587,
+    "H2": -0.0204138, "D2": -0.0042045, "N2": -0.00513921, "O2": 0.0461557, "CO": -0.00536362,
+    "CO2": -0.0221584, "H2S": -0.00989066, "CH4": 0.0149223, "C2H6": -0.0559382, "SF6": -0.0598293}
+SHIFT_P2_OF = {"He": -0.03784, "Ne": 0.0183082, "Ar": -0.1695, "Kr": -0.224628, "Xe": -0.213734,
+    "H2": -0.0270299, "D2": 0.0110549, "N2": -0.117059, "O2": -0.141965, "CO": -0.293426, "CO2": -0.286425,
+    "H2S": -0.67221, "CH4": -0.145316, "C2H6": -0.0883347, "SF6": 0.14093}
+SHIFT_P1_OF = {"He": 0.038787, "Ne": -0.0304872, "Ar": 0.263954, "Kr": 0.374971, "Xe": 0.200455,
+    "H2": 0.103505, "D2": 0.0522923, "N2": 0.115794, "O2": 0.211651, "CO": 0.414531, "CO2": 0.264835,
+    "H2S": 1.01039, "CH4": 0.190933, "C2H6": -0.167669, "SF6": -0.824701}
+SHIFT_P0_OF = {"He": 0.00646473, "Ne": 0.139485, "Ar": 0.052316, "Kr": 0.0242244, "Xe": 0.342605,
+    "H2": -0.0183799, "D2": 0.00879989, "N2": 0.27639, "O2": 0.0444554, "CO": 0.168319, "CO2": 0.20507,
+    "H2S": -0.176009, "CH4": 0.158013, "C2H6": 0.603558, "SF6": 1.15427}
+Q_CAP_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 0.0, "N2": 0.0,
+    "O2": 0.0, "CO": 0.0, "CO2": 0.01, "H2S": 0.02857142857142857, "CH4": 0.0, "C2H6": 0.0, "SF6": 0.0}
+T_WARM_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 0.0, "N2": 0.0,
+    "O2": 0.0, "CO": 0.0, "CO2": 543.15, "H2S": 473.15, "CH4": 0.0, "C2H6": 0.0, "SF6": 0.0}
+Q_WARM_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 0.0, "N2": 0.0,
+    "O2": 0.0, "CO": 0.0, "CO2": 0.010526315789473684, "H2S": 0.02857142857142857, "CH4": 0.0, "C2H6": 0.0,
+    "SF6": 0.0}
+Q_HOT_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 0.0, "N2": 0.0,
+    "O2": 0.0, "CO": 0.0, "CO2": 0.023809523809523808, "H2S": 0.14285714285714285, "CH4": 0.0, "C2H6": 0.0,
+    "SF6": 0.0}
+T_MAX_H2O_OF = {"He": 553.18, "Ne": 543.36, "Ar": 568.36, "Kr": 525.56, "Xe": 573.15, "H2": 573.15,
+    "D2": 0.0, "N2": 573.15, "O2": 573.15, "CO": 573.15, "CO2": 573.15, "H2S": 573.15, "CH4": 573.15,
+    "C2H6": 473.46, "SF6": 505.55}
+T_MAX_D2O_OF = {"He": 553.18, "Ne": 549.96, "Ar": 573.15, "Kr": 523.06, "Xe": 573.15, "H2": 0.0,
+    "D2": 573.15, "N2": 0.0, "O2": 0.0, "CO": 0.0, "CO2": 0.0, "H2S": 0.0, "CH4": 517.46, "C2H6": 0.0,
+    "SF6": 0.0}
+T_MIN_H2O_OF = {"He": 273.15, "Ne": 273.15, "Ar": 273.15, "Kr": 273.15, "Xe": 273.15, "H2": 273.15,
+    "D2": 0.0, "N2": 273.15, "O2": 273.15, "CO": 273.15, "CO2": 273.15, "H2S": 273.15, "CH4": 273.15,
+    "C2H6": 273.15, "SF6": 273.15}
+T_MIN_D2O_OF = {"He": 288.15, "Ne": 288.18, "Ar": 288.3, "Kr": 288.19, "Xe": 295.39, "H2": 0.0, "D2": 288.17,
+    "N2": 0.0, "O2": 0.0, "CO": 0.0, "CO2": 0.0, "H2S": 0.0, "CH4": 288.16, "C2H6": 0.0, "SF6": 0.0}
+T_BRINE_H2O_OF = {"He": 423.15, "Ne": 423.15, "Ar": 423.15, "Kr": 423.15, "Xe": 423.15, "H2": 573.15,
+    "D2": 0.0, "N2": 573.15, "O2": 423.15, "CO": 0.0, "CO2": 573.15, "H2S": 573.15, "CH4": 573.15,
+    "C2H6": 423.15, "SF6": 0.0}
+T_BRINE_D2O_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 0.0, "N2": 0.0,
+    "O2": 0.0, "CO": 0.0, "CO2": 0.0, "H2S": 0.0, "CH4": 0.0, "C2H6": 0.0, "SF6": 0.0}
+T_LOWEST_OF = {"H2O": 273.15, "D2O": 276.969, "CO2": 216.592}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -751,6 +769,267 @@ def _hydrate_temperature(P_co2, P):
     hydrate_margin = 2.0
     T_hydrate = np.minimum(T_under_vapor, np.maximum(T_under_liquid, T_upper_quadruple)) + hydrate_margin
     return (T_hydrate,)
+
+
+def _guard_z(gases, z):
+    """Whether it is broken, then what its message shows. The mole fraction of {gases} is negative: {z:g}."""
+    n = len(gases)
+    return ([z[i] < 0.0 for i in range(n)],)
+
+
+def _guard_z_2(z):
+    """Whether it is broken, then what its message shows. The mole fractions add up to {whole:.6g}, not 1.
+       Give every component, as a fraction."""
+    n = len(z)
+    z_sum = sum(z[i] for i in range(n))
+    return (abs(z_sum - 1.0) > 0.001, z_sum)
+
+
+def _guard_T(solvent, T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of {solvent},
+       {high} K, where there is no liquid."""
+    Tc = TC_OF[solvent]
+    return (T > Tc, Tc)
+
+
+def _guard_T_2(solvent, gases, z, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of the solubility of
+       {gases} in {solvent}, {low} to {high} K.{hint}"""
+    n = len(gases)
+    T_max_H2O = [T_MAX_H2O_OF[gases[i]] for i in range(n)]
+    T_max_D2O = [T_MAX_D2O_OF[gases[i]] for i in range(n)]
+    result_choice = [np.where(solvent == "H2O", T_max_H2O[i], T_max_D2O[i]) for i in range(n)]
+    T_min_H2O = [T_MIN_H2O_OF[gases[i]] for i in range(n)]
+    T_min_D2O = [T_MIN_D2O_OF[gases[i]] for i in range(n)]
+    result_choice_2 = [np.where(solvent == "H2O", T_min_H2O[i], T_min_D2O[i]) for i in range(n)]
+    return ([(z[i] > 0.0) & ((T > result_choice[i]) | (T < result_choice_2[i])) for i in range(n)],
+        result_choice_2, result_choice)
+
+
+def _guard_z_nacl(solvent, gases, z, nacl):
+    """Whether it is broken, then what its message shows. There is no salt parameter for {gases} in {solvent},
+       so nacl must be 0. There is one for He, Ne, Ar, Kr, Xe, H2, N2, O2, CO2, H2S, CH4, C2H6 in H2O."""
+    n = len(gases)
+    T_brine_H2O = [T_BRINE_H2O_OF[gases[i]] for i in range(n)]
+    T_brine_D2O = [T_BRINE_D2O_OF[gases[i]] for i in range(n)]
+    return ([(nacl > 0.0) & (z[i] > 0.0) & (np.where(solvent == "H2O", T_brine_H2O[i], T_brine_D2O[i]) <=
+        0.0) for i in range(n)],)
+
+
+def _guard_nacl(nacl):
+    """Whether it is broken, then what its message shows. nacl = {nacl} mol/kg is outside the range of the
+       brine model, {low} to {high} mol/kg.{hint} From ppm or mass %, use nacl_molality."""
+    return ((nacl > 6.0) | (nacl < 0.0), 0.0, 6.0)
+
+
+def _guard_T_3(solvent, gases, z, T, nacl):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of {gases} in brine,
+       {low} to {high} K.{hint}"""
+    n = len(gases)
+    T_brine_H2O = [T_BRINE_H2O_OF[gases[i]] for i in range(n)]
+    T_brine_D2O = [T_BRINE_D2O_OF[gases[i]] for i in range(n)]
+    result_choice = [np.where(solvent == "H2O", T_brine_H2O[i], T_brine_D2O[i]) for i in range(n)]
+    T_min_H2O = [T_MIN_H2O_OF[gases[i]] for i in range(n)]
+    T_min_D2O = [T_MIN_D2O_OF[gases[i]] for i in range(n)]
+    result_choice_2 = [np.where(solvent == "H2O", T_min_H2O[i], T_min_D2O[i]) for i in range(n)]
+    return ([(nacl > 0.0) & (z[i] > 0.0) & ((T > result_choice[i]) | (T < result_choice_2[i])) for i in
+        range(n)], result_choice_2, result_choice)
+
+
+def _guard_P(P):
+    """Whether it is broken, then what its message shows. P = {P} Pa is outside the range of the solubility
+       model, {low} to {high} Pa.{hint}"""
+    return (P > 100000000.0, 0.0, 100000000.0)
+
+
+def _guard_P_2(solvent, gases, z, T, P):
+    """Whether it is broken, then what its message shows. P = {P} Pa is outside the range for this gas at {T}
+       K, which ends at {high:.4g} Pa: hot, compressed CO2 and H2S come near to mixing freely with water."""
+    n = len(gases)
+    q_cap = [Q_CAP_OF[gases[i]] for i in range(n)]
+    T_warm = [T_WARM_OF[gases[i]] for i in range(n)]
+    q_warm = [Q_WARM_OF[gases[i]] for i in range(n)]
+    q_hot = [Q_HOT_OF[gases[i]] for i in range(n)]
+    tightness = [(T - T_warm[i])*(q_hot[i] - q_warm[i])/(573.15 - T_warm[i]) + q_warm[i] for i in range(n)]
+    crowding = sum(1e-06*np.maximum(q_cap[i], tightness[i])*z[i] for i in range(n))
+    P_sat = _saturation_pressure(solvent, T)
+    P_highest = np.minimum(100000000.0, 1.0/np.maximum(crowding, 1e-08) + P_sat)
+    return (np.where(P > P_highest, 1.0, 0.0), P_highest)
+
+
+def _guard_P_3(solvent, T, P, nacl):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {P} Pa the {liquid} boils: its
+       vapour pressure is {low:.6g} Pa. P is the total pressure and must be higher.{hint}"""
+    P_sat = _saturation_pressure(solvent, T)
+
+    def if_P_boiling_limit():
+        return (0.0,)
+
+    def else_P_boiling_limit(T, solvent, nacl, P_sat):
+        B_term0_divisor = 1.0/(680.0 - T)
+        B_term0_divisor_2 = 1.0/(T - 227.0)
+        B_term0 = (5.3699517e-05 - 0.02682931*B_term0_divisor + 0.0022020163*B_term0_divisor_2 +
+            (8.6255554e-10*T - 2.6538013e-07)*T)
+        B_term1 = (3.066994e-05*B_term0_divisor - 1.1173488e-07 - 2.6249802e-07*B_term0_divisor_2 +
+            (3.49265e-10 - 8.3571924e-13*T)*T)
+        B_term2 = (1.9767979e-11 - 9.6461948e-09*B_term0_divisor - 1.9144105e-10*B_term0_divisor_2 +
+            3.1387857e-14*T)
+        ln_T = np.log(T)
+        inverse_T = 1.0/T
+        C_phi_saturated = (0.0124880954*ln_T - 0.100588714 + 0.0683040995*B_term0_divisor +
+            0.293922611*B_term0_divisor_2 + 8.61185543*inverse_T + (3.41172108e-08*T - 1.80529413e-05)*T)
+        beta0_saturated = (14.3783204 - 2.51226677*ln_T - 1.70502337*B_term0_divisor_2 - 422.185236*inverse_T
+            + 4.43854508*B_term0_divisor + (0.00560767406 - 2.61718135e-06*T)*T)
+        permittivity_shift = 4214200.0*inverse_T - 8032.5 + 2.1417*T
+        two_C_term0 = (2.2902837e-05 - 0.00043314252*B_term0_divisor_2 + 0.00051904777*B_term0_divisor +
+            (8.69266e-11*T - 9.0550901e-08)*T)
+        T_scaled = 0.006666666666666667*T - 2.821
+        tait_B5 = TAIT_B5_OF[solvent]
+        tait_B4 = TAIT_B4_OF[solvent]
+        tait_B3 = TAIT_B3_OF[solvent]
+        tait_B2 = TAIT_B2_OF[solvent]
+        tait_B1 = TAIT_B1_OF[solvent]
+        tait_B0 = TAIT_B0_OF[solvent]
+        tait_B = (1000000.0*np.exp(((((T_scaled*tait_B5 + tait_B4)*T_scaled + tait_B3)*T_scaled +
+            tait_B2)*T_scaled + tait_B1)*T_scaled + tait_B0))
+        tait_C3 = TAIT_C3_OF[solvent]
+        tait_C2 = TAIT_C2_OF[solvent]
+        tait_C1 = TAIT_C1_OF[solvent]
+        tait_C0 = TAIT_C0_OF[solvent]
+        tait_C = ((T_scaled*tait_C3 + tait_C2)*T_scaled + tait_C1)*T_scaled + tait_C0
+        rho_liquid = _saturated_liquid(solvent, T)
+        M_water = 0.018015268
+        salt_amount = M_water*nacl
+        dsalt_molality_dwater = -salt_amount/M_water
+        sqrt_m_sum = 1e-60 + nacl
+        dsqrt_m_dwater = 0.5*np.sqrt(sqrt_m_sum)*dsalt_molality_dwater/sqrt_m_sum
+        pitzer_b = 1.2
+        sqrt_m = np.sqrt(sqrt_m_sum)
+        excess_divisor = 1.0/(1.0 + pitzer_b*sqrt_m)
+        pitzer_alpha = 2.0
+        excess_exp = np.exp(-pitzer_alpha*sqrt_m)
+        (beta1_saturated, dintegral_two_C_dP) = _pitzer_parameters_dP_for_guard_P_3(T)
+        inverse_pitzer_alpha = 1.0/pitzer_alpha
+        pitzer_alpha_powm2 = inverse_pitzer_alpha*inverse_pitzer_alpha
+        ln_phi_water = _wet_gas_ln_phi_for_guard_P_3(solvent, P_sat, T)
+        ln_f_saturated = ln_phi_water + np.log(P_sat)
+        sqrt_a_c = SQRT_A_C_OF[solvent]
+        inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent]
+        sqrt_Tr = np.sqrt(T)*inverse_sqrt_Tc
+        kappa_pr = KAPPA_PR_OF[solvent]
+        sqrt_alpha = abs((sqrt_Tr - 1.0)*kappa_pr - 1.0)
+        sqrt_a = sqrt_a_c*sqrt_alpha
+
+        def step_P_trial(P_trial, T, tait_B, tait_C, rho_liquid, P_sat, B_term0, B_term1, B_term2,
+            C_phi_saturated, beta0_saturated, permittivity_shift, two_C_term0, nacl, dsalt_molality_dwater,
+            dsqrt_m_dwater, excess_divisor, excess_exp, pitzer_alpha, sqrt_m, beta1_saturated,
+            pitzer_alpha_powm2, ln_f_saturated, salt_amount, solvent, sqrt_a, dintegral_two_C_dP):
+            (rho_water, drho_water_dP, poynting, dpoynting_dP) = _compressed_liquid_dP(P_trial, T, tait_B,
+                tait_C, rho_liquid, P_sat)
+            (A_phi, dA_phi_dP, beta0, dintegral_B_dP, C_phi) = _pitzer_parameters_dP(P_trial, T, B_term0,
+                B_term1, B_term2, C_phi_saturated, beta0_saturated, permittivity_shift, two_C_term0,
+                rho_water, drho_water_dP, P_sat)
+            dexcess_dwater = ((2.0*beta0 + C_phi*nacl)*dsalt_molality_dwater +
+                C_phi*dsalt_molality_dwater*nacl - 4.0*A_phi*dsqrt_m_dwater*excess_divisor + 4.0*((1.0 +
+                pitzer_alpha*sqrt_m)*dsqrt_m_dwater*excess_exp*pitzer_alpha - dsqrt_m_dwater*excess_exp*
+                pitzer_alpha)*beta1_saturated*pitzer_alpha_powm2)
+            ln_f_pure = ln_f_saturated + poynting
+            ln_f_gas_free = (dexcess_dwater - 2.0)*salt_amount + ln_f_pure
+            (ln_f_steam, dln_f_steam_dP) = _steam_ln_fugacity_dP(solvent, P_trial, T, sqrt_a)
+            imbalance = ln_f_steam - ln_f_gas_free
+            inverse_P_trial = 1.0/P_trial
+            d2excess_dwater_dP = ((2.0*dintegral_B_dP + dintegral_two_C_dP*nacl)*dsalt_molality_dwater +
+                dintegral_two_C_dP*dsalt_molality_dwater*nacl - 4.0*dA_phi_dP*dsqrt_m_dwater*excess_divisor)
+            inverse_dimbalance_dP = 1.0/(dln_f_steam_dP - (d2excess_dwater_dP*salt_amount + dpoynting_dP))
+            return (P_trial*np.exp(-imbalance*inverse_P_trial*inverse_dimbalance_dP),
+                100.0*abs(imbalance*inverse_P_trial*inverse_dimbalance_dP) > 1e-05)
+
+        (P_trial_last,) = _iterate(step_P_trial, (P_sat,), (T, tait_B, tait_C, rho_liquid, P_sat, B_term0,
+            B_term1, B_term2, C_phi_saturated, beta0_saturated, permittivity_shift, two_C_term0, nacl,
+            dsalt_molality_dwater, dsqrt_m_dwater, excess_divisor, excess_exp, pitzer_alpha, sqrt_m,
+            beta1_saturated, pitzer_alpha_powm2, ln_f_saturated, salt_amount, solvent, sqrt_a,
+            dintegral_two_C_dP), 20)
+        return (1.000000000001*P_trial_last,)
+
+    (P_boiling_limit,) = _branch(1.000000000001*P_sat < P, if_P_boiling_limit, (), else_P_boiling_limit, (T,
+        solvent, nacl, P_sat))
+    return (np.where(P < P_boiling_limit, 1.0, 0.0), P_boiling_limit, np.where(nacl > 0.0, 1.0, 0.0))
+
+
+def _guard_T_4(solvent, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of liquid {solvent},
+       {low} to {high} K.{hint}"""
+    Tc = TC_OF[solvent]
+    T_lowest = T_LOWEST_OF[solvent]
+    return ((T > Tc) | (T < T_lowest), T_lowest, Tc)
+
+
+def _guard_nacl_2(solvent, nacl):
+    """Whether it is broken, then what its message shows. There is no salt parameter for D2O, so nacl must be
+       0."""
+    return ((solvent == "D2O") & (nacl > 0.0),)
+
+
+def _guard_P_co2(P_co2, P):
+    """Whether it is broken, then what its message shows. P_co2 = {P_co2} Pa is outside the range of a partial
+       pressure, up to {high} Pa.{hint}"""
+    return (P_co2 > P, P)
+
+
+def _wet_gas_ln_phi_for_guard_P_3(solvent, P, T):
+    """ln phi of each gas and of water in the gas-rich phase."""
+    (sqrt_A_water, B_water) = _water_parameters_for_wet_gas_ln_phi(solvent, P, T)
+    c2 = B_water - 1.0
+    sqrt_A_water_pow2 = sqrt_A_water*sqrt_A_water
+    c1 = (-2.0 - 3.0*B_water)*B_water + sqrt_A_water_pow2
+    c0 = ((1.0 + B_water)*B_water - sqrt_A_water_pow2)*B_water
+    Z_largest = _largest_cubic_root(c2, c1, c0)
+    packing_fraction = B_water/Z_largest
+    attraction_term_sum = 1.0 + 2.414213562373095*packing_fraction
+    attraction_term_sum_2 = 1.0 - 0.41421356237309503*packing_fraction
+    inverse_attraction_term_sum = 1.0/attraction_term_sum_2
+    attraction_term = 0.3535533905932738*np.log(attraction_term_sum*inverse_attraction_term_sum)
+    inverse_B_water = 1.0/B_water
+    dattraction_term_dy_water = (0.3535533905932738*(2.414213562373095*inverse_attraction_term_sum*
+        packing_fraction + 0.41421356237309503*inverse_attraction_term_sum*inverse_attraction_term_sum*
+        attraction_term_sum*packing_fraction)*attraction_term_sum_2/attraction_term_sum)
+    one_minus_packing_fraction = 1.0 - packing_fraction
+    repulsion_term = -np.log(one_minus_packing_fraction)
+    dF_cubic_dy_water = (attraction_term*inverse_B_water*sqrt_A_water_pow2 -
+        2.0*sqrt_A_water_pow2*attraction_term*inverse_B_water -
+        dattraction_term_dy_water*inverse_B_water*sqrt_A_water_pow2 +
+        packing_fraction/one_minus_packing_fraction + repulsion_term)
+    ln_phi_water = dF_cubic_dy_water - np.log(Z_largest)
+    return ln_phi_water
+
+
+def _water_parameters_for_wet_gas_ln_phi(solvent, P, T):
+    """The reduced parameters of the water."""
+    R = 8.31446261815324
+    RT = R*T
+    inverse_RT = 1.0/RT
+    root_scale = np.sqrt(P)*inverse_RT
+    sqrt_a_c = SQRT_A_C_OF[solvent]
+    inverse_sqrt_Tc = INVERSE_SQRT_TC_OF[solvent]
+    sqrt_Tr = np.sqrt(T)*inverse_sqrt_Tc
+    kappa_pr = KAPPA_PR_OF[solvent]
+    sqrt_alpha = abs((sqrt_Tr - 1.0)*kappa_pr - 1.0)
+    sqrt_a = sqrt_a_c*sqrt_alpha
+    sqrt_A_water = root_scale*sqrt_a
+    covolume = COVOLUME_OF[solvent]
+    ideal_density = inverse_RT*P
+    B_water = covolume*ideal_density
+    return (sqrt_A_water, B_water)
+
+
+def _pitzer_parameters_dP_for_guard_P_3(T):
+    """Pitzer's parameters of NaCl at T and P. With derivatives by P."""
+    beta1_saturated_divisor = 1.0/(T - 227.0)
+    beta1_saturated = 119.311989/T - 0.483060685 - 4.23433299*beta1_saturated_divisor + 0.00140677479*T
+    two_C_term0 = (2.2902837e-05 - 0.00043314252*beta1_saturated_divisor + 0.00051904777/(680.0 - T) +
+        (8.69266e-11*T - 9.0550901e-08)*T)
+    dintegral_two_C_dP = 1e-05*two_C_term0
+    return (beta1_saturated, dintegral_two_C_dP)
 
 
 def _steam_ln_fugacity_dP(solvent, P, T, sqrt_a):

@@ -1,7 +1,7 @@
 # Generated from derivations/reduction/solubility_reduction.py by templates/python/module.py.j2. Do not edit; run: python build.py solubility_reduction
 """Henry's constant, y and KD from a solubility in H2O or D2O.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -12,54 +12,57 @@ M_OF = {"He": 0.004002602, "Ne": 0.020179, "Ar": 0.039948, "Kr": 0.083798, "Xe":
 TC_OF = {"H2O": 647.096, "D2O": 643.847, "CO2": 304.1282}
 RHO_C_OF = {"H2O": 17873.727995609, "D2O": 17775.55, "CO2": 10624.906270876032}
 PC_OF = {"H2O": 22064000.0, "D2O": 21671000.0, "CO2": 7377300.0}
-COVOLUME_OF = {"He": 1.4718136754730619e-05, "Ne": 1.079014180975408e-05, "Ar": 2.0043030270951288e-05, "Kr":
-    2.4522656786454822e-05, "Xe": 3.2080000545599235e-05, "H2": 1.653769942843769e-05, "D2":
-    1.4765597869857503e-05, "N2": 2.403707313054655e-05, "O2": 1.98160521776185e-05, "CO":
-    2.4566449416871585e-05, "CO2": 2.666558478302845e-05, "H2S": 2.6818234503316704e-05, "CH4":
-    2.680096489317975e-05, "C2H6": 4.053450336932224e-05, "SF6": 5.490323241734005e-05, "H2O":
-    1.8970393160040243e-05, "D2O": 1.9225604323447688e-05}
-SQRT_A_C_OF = {"He": 0.0611279694195051, "Ne": 0.1530077040380701, "Ar": 0.3841738692102629, "Kr":
-    0.5010290012410566, "Xe": 0.6739444519285569, "H2": 0.16366288778870983, "D2": 0.16632587224504708, "N2":
-    0.38500373368330504, "O2": 0.3869195800234672, "CO": 0.3993708788346484, "CO2": 0.6295237785276842,
-    "H2S": 0.6992564441980051, "CH4": 0.4995786638633397, "C2H6": 0.7776778233389731, "SF6":
-    0.924728052912095, "H2O": 0.7745166539819625, "D2O": 0.7777492040261654}
-INVERSE_SQRT_TC_OF = {"He": 0.43872732547825416, "Ne": 0.15007505629691606, "Ar": 0.08146332020265691, "Kr":
-    0.06909221758427829, "Xe": 0.05874911356517972, "H2": 0.17369830255318328, "D2": 0.1615005277038364,
-    "N2": 0.08901928224056337, "O2": 0.08042593118821739, "CO": 0.08675670303003925, "CO2":
-    0.057341843912491135, "H2S": 0.05177103550588527, "CH4": 0.07244018819150826, "C2H6":
-    0.05722963166057976, "SF6": 0.05601355817667228, "H2O": 0.03931114036971462, "D2O": 0.039410202081438805}
-KAPPA_PR_OF = {"He": -0.256584423697472, "Ne": 0.319565217536208, "Ar": 0.371261156036688, "Kr":
-    0.373267174796368, "Xe": 0.380234847091152, "H2": 0.02393942688, "D2": 0.159431630290128, "N2":
-    0.4316385459072, "O2": 0.4087451446272, "CO": 0.4506235953072, "CO2": 0.706477452957888, "H2S":
-    0.52691087052, "CH4": 0.392217407205312, "C2H6": 0.52467825408, "SF6": 0.686611128, "H2O":
-    0.873629565141328, "D2O": 0.900555373428672}
+COVOLUME_OF = {"He": 1.4718136754730619e-05, "Ne": 1.079014180975408e-05, "Ar": 2.0043030270951288e-05,
+    "Kr": 2.4522656786454822e-05, "Xe": 3.2080000545599235e-05, "H2": 1.653769942843769e-05,
+    "D2": 1.4765597869857503e-05, "N2": 2.403707313054655e-05, "O2": 1.98160521776185e-05,
+    "CO": 2.4566449416871585e-05, "CO2": 2.666558478302845e-05, "H2S": 2.6818234503316704e-05,
+    "CH4": 2.680096489317975e-05, "C2H6": 4.053450336932224e-05, "SF6": 5.490323241734005e-05,
+    "H2O": 1.8970393160040243e-05, "D2O": 1.9225604323447688e-05}
+SQRT_A_C_OF = {"He": 0.0611279694195051, "Ne": 0.1530077040380701, "Ar": 0.3841738692102629,
+    "Kr": 0.5010290012410566, "Xe": 0.6739444519285569, "H2": 0.16366288778870983, "D2": 0.16632587224504708,
+    "N2": 0.38500373368330504, "O2": 0.3869195800234672, "CO": 0.3993708788346484, "CO2": 0.6295237785276842,
+    "H2S": 0.6992564441980051, "CH4": 0.4995786638633397, "C2H6": 0.7776778233389731,
+    "SF6": 0.924728052912095, "H2O": 0.7745166539819625, "D2O": 0.7777492040261654}
+INVERSE_SQRT_TC_OF = {"He": 0.43872732547825416, "Ne": 0.15007505629691606, "Ar": 0.08146332020265691,
+    "Kr": 0.06909221758427829, "Xe": 0.05874911356517972, "H2": 0.17369830255318328,
+    "D2": 0.1615005277038364, "N2": 0.08901928224056337, "O2": 0.08042593118821739,
+    "CO": 0.08675670303003925, "CO2": 0.057341843912491135, "H2S": 0.05177103550588527,
+    "CH4": 0.07244018819150826, "C2H6": 0.05722963166057976, "SF6": 0.05601355817667228,
+    "H2O": 0.03931114036971462, "D2O": 0.039410202081438805}
+KAPPA_PR_OF = {"He": -0.256584423697472, "Ne": 0.319565217536208, "Ar": 0.371261156036688,
+    "Kr": 0.373267174796368, "Xe": 0.380234847091152, "H2": 0.02393942688, "D2": 0.159431630290128,
+    "N2": 0.4316385459072, "O2": 0.4087451446272, "CO": 0.4506235953072, "CO2": 0.706477452957888,
+    "H2S": 0.52691087052, "CH4": 0.392217407205312, "C2H6": 0.52467825408, "SF6": 0.686611128,
+    "H2O": 0.873629565141328, "D2O": 0.900555373428672}
 COVOLUME_OF_2 = {"He": 1.6391373693708095e-05, "Ne": 1.2016823159014054e-05, "Ar": 2.2321629741609162e-05,
-    "Kr": 2.731052429038833e-05, "Xe": 3.572702753072774e-05, "H2": 1.841779403759225e-05, "D2":
-    1.6444230443643836e-05, "N2": 2.6769736873055006e-05, "O2": 2.2068847557960318e-05, "CO":
-    2.7359295502543354e-05, "CO2": 2.9697071866069587e-05, "H2S": 2.9867075627495474e-05, "CH4":
-    2.9847842715203877e-05, "C2H6": 4.5142683702940714e-05, "SF6": 6.114492714275643e-05, "H2O":
-    2.1127049475392295e-05, "D2O": 2.141127441635657e-05}
-SQRT_A_C_OF_2 = {"He": 0.05910551471866609, "Ne": 0.1479453544584088, "Ar": 0.371463251548622, "Kr":
-    0.48445216303688554, "Xe": 0.6516466046771093, "H2": 0.15824800520869814, "D2": 0.16082288326328306,
-    "N2": 0.3722656594691154, "O2": 0.37411811891006364, "CO": 0.386157459201252, "CO2": 0.6086956152946519,
-    "H2S": 0.6761211348446902, "CH4": 0.48304981092148347, "C2H6": 0.7519478966869634, "SF6":
-    0.8941328832153078, "H2O": 0.7488913164711749, "D2O": 0.7520169157022772}
-INVERSE_TC_OF = {"He": 0.19248166612130194, "Ne": 0.02252252252252252, "Ar": 0.006636272538440608, "Kr":
-    0.004773734530713253, "Xe": 0.003451458344694384, "H2": 0.0301711003098572, "D2": 0.02608242044861763,
-    "N2": 0.007924432610625079, "O2": 0.006468330407491879, "CO": 0.007526725520642421, "CO2":
-    0.0032880870632844964, "H2S": 0.002680240117351633, "CH4": 0.005247580865221133, "C2H6":
-    0.0032752307400056332, "SF6": 0.0031375186996114497, "H2O": 0.0015453657571674064, "D2O":
-    0.0015531640280998435}
+    "Kr": 2.731052429038833e-05, "Xe": 3.572702753072774e-05, "H2": 1.841779403759225e-05,
+    "D2": 1.6444230443643836e-05, "N2": 2.6769736873055006e-05, "O2": 2.2068847557960318e-05,
+    "CO": 2.7359295502543354e-05, "CO2": 2.9697071866069587e-05, "H2S": 2.9867075627495474e-05,
+    "CH4": 2.9847842715203877e-05, "C2H6": 4.5142683702940714e-05, "SF6": 6.114492714275643e-05,
+    "H2O": 2.1127049475392295e-05, "D2O": 2.141127441635657e-05}
+SQRT_A_C_OF_2 = {"He": 0.05910551471866609, "Ne": 0.1479453544584088, "Ar": 0.371463251548622,
+    "Kr": 0.48445216303688554, "Xe": 0.6516466046771093, "H2": 0.15824800520869814,
+    "D2": 0.16082288326328306, "N2": 0.3722656594691154, "O2": 0.37411811891006364, "CO": 0.386157459201252,
+    "CO2": 0.6086956152946519, "H2S": 0.6761211348446902, "CH4": 0.48304981092148347,
+    "C2H6": 0.7519478966869634, "SF6": 0.8941328832153078, "H2O": 0.7488913164711749,
+    "D2O": 0.7520169157022772}
+INVERSE_TC_OF = {"He": 0.19248166612130194, "Ne": 0.02252252252252252, "Ar": 0.006636272538440608,
+    "Kr": 0.004773734530713253, "Xe": 0.003451458344694384, "H2": 0.0301711003098572,
+    "D2": 0.02608242044861763, "N2": 0.007924432610625079, "O2": 0.006468330407491879,
+    "CO": 0.007526725520642421, "CO2": 0.0032880870632844964, "H2S": 0.002680240117351633,
+    "CH4": 0.005247580865221133, "C2H6": 0.0032752307400056332, "SF6": 0.0031375186996114497,
+    "H2O": 0.0015453657571674064, "D2O": 0.0015531640280998435}
 X_GL_OF = {"He": -0.81997, "Ne": -0.38796, "Ar": -0.10268, "Kr": -0.14185, "Xe": -0.10213, "H2": -0.79118,
-    "D2": -0.78442, "N2": 0.07816, "O2": 0.08825, "CO": 0.17348, "CO2": 0.25056, "H2S": 0.2471, "CH4":
-    -0.08322, "C2H6": 0.24498, "SF6": -0.0401, "H2O": 0.14371, "D2O": 0.35829}
-Y_GL_OF = {"He": 1.81081, "Ne": -0.16845, "Ar": -0.80636, "Kr": -0.73947, "Xe": -0.8277, "H2": 1.19832, "D2":
-    0.90155, "N2": -1.27174, "O2": -1.23336, "CO": -1.49202, "CO2": -2.21009, "H2S": -1.7978, "CH4":
-    -0.88652, "C2H6": -1.78424, "SF6": -1.65774, "H2O": -2.42908, "D2O": -2.88973}
+    "D2": -0.78442, "N2": 0.07816, "O2": 0.08825, "CO": 0.17348, "CO2": 0.25056, "H2S": 0.2471,
+    "CH4": -0.08322, "C2H6": 0.24498, "SF6": -0.0401, "H2O": 0.14371, "D2O": 0.35829}
+Y_GL_OF = {"He": 1.81081, "Ne": -0.16845, "Ar": -0.80636, "Kr": -0.73947, "Xe": -0.8277, "H2": 1.19832,
+    "D2": 0.90155, "N2": -1.27174, "O2": -1.23336, "CO": -1.49202, "CO2": -2.21009, "H2S": -1.7978,
+    "CH4": -0.88652, "C2H6": -1.78424, "SF6": -1.65774, "H2O": -2.42908, "D2O": -2.88973}
 HAS_CROSS_OF = {"CO2": 1.0, "H2O": 0.0, "D2O": 0.0, "N2": 1.0, "O2": 0.0, "H2": 1.0, "CH4": 1.0, "Ar": 0.0,
     "CO": 0.0}
 IS_WATER_OF = {"CO2": 0.0, "H2O": 1.0, "D2O": 1.0, "N2": 0.0, "O2": 0.0, "H2": 0.0, "CH4": 0.0, "Ar": 0.0,
     "CO": 0.0}
+T_LOWEST_OF = {"H2O": 273.15, "D2O": 276.969, "CO2": 216.592}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -1105,6 +1108,163 @@ def _apparent_volume(T, slope):
     return (V2,)
 
 
+def _guard_value(value):
+    """Whether it is broken, then what its message shows. The mole fraction is {value:g}. Give it as a
+       fraction, or name its measure."""
+    return (value >= 1.0,)
+
+
+def _guard_V_standard(V_standard):
+    """Whether it is broken, then what its message shows. The standard volume is {V_standard:g}. Give it in
+       m3/mol, near 0.02241."""
+    return ((V_standard >= 0.044827939090028274) | (2.0*V_standard <= 0.022413969545014137),)
+
+
+def _guard_T(solvent, T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of {solvent},
+       {high} K, where there is no liquid."""
+    Tc = TC_OF[solvent]
+    return (T > Tc, Tc)
+
+
+def _guard_T_2(solvent, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of liquid {solvent},
+       {low} to {high} K.{hint}"""
+    Tc = TC_OF[solvent]
+    T_lowest = T_LOWEST_OF[solvent]
+    return ((T > Tc) | (T < T_lowest), T_lowest, Tc)
+
+
+def _guard_partial(partial):
+    """Whether it is broken, then what its message shows. partial is {partial}. Choose from: 0, 1."""
+    return ((partial != 0.0) & (partial != 1.0),)
+
+
+def _guard(solvent):
+    """Whether it is broken, then what its message shows. The solvent is H2O or D2O, not {solvent}."""
+    return ((solvent != "D2O") & (solvent != "H2O"),)
+
+
+def _guard_2(gas):
+    """Whether it is broken, then what its message shows. {gas} is a solvent here, not a dissolved gas."""
+    return ((gas == "D2O") | (gas == "H2O"),)
+
+
+def _guard_pressure(solvent, T, pressure, partial):
+    """Whether it is broken, then what its message shows. The water boils at T = {T} K and a total pressure of
+       {pressure} Pa: the vapour pressure of {solvent} is {low:.6g} Pa.{hint} If P is the gas's own, set
+       pressure to 'partial'."""
+    P_sat = _saturation_pressure(solvent, T)
+    result_product = 1.00000000000001*P_sat
+    return (np.where((partial < 1.0) & (pressure < result_product), 1.0, 0.0), result_product)
+
+
+def _guard_x_y(gas, T, pressure, x, y):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {pressure} Pa, peng_robinson
+       finds no phase that is richer in {gas} than the liquid. The mixture may be past its critical point."""
+    return (y <= x,)
+
+
+def _guard_x_y_2(gas, T, pressure, x, y):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {pressure} Pa, gibbons_laughton
+       finds no phase that is richer in {gas} than the liquid. The mixture may be past its critical point."""
+    return (y <= x,)
+
+
+def _guard_3(gas, T, pressure):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {pressure} Pa the {gas}-rich
+       phase is too dense for virial. Choose peng_robinson."""
+    return (True,)
+
+
+def _guard_T_P(gas, T, pressure, P, y):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {pressure} Pa the {gas}-rich
+       phase is too dense for virial. Choose peng_robinson."""
+    R = 8.31446261815324
+    RT = R*T
+    sqrt_a_c1 = SQRT_A_C_OF[gas]
+    inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[gas]
+    sqrt_Tr1 = np.sqrt(T)*inverse_sqrt_Tc1
+    kappa_pr1 = KAPPA_PR_OF[gas]
+    sqrt_alpha1 = abs((sqrt_Tr1 - 1.0)*kappa_pr1 - 1.0)
+    sqrt_a1 = sqrt_a_c1*sqrt_alpha1
+    a_over_RT = sqrt_a1*sqrt_a1/RT
+    V_ideal = RT/(y*P)
+    inverse_V_ideal = 1.0/V_ideal
+    A_star = a_over_RT*inverse_V_ideal
+    covolume1 = COVOLUME_OF[gas]
+    B_star = covolume1*inverse_V_ideal
+    inverse_B_star = 1.0/B_star
+
+    def if_condenses(V_ideal, covolume1, a_over_RT, inverse_B_star):
+        Z_root = _compressibility_factor_for_equilibrium_virial_2(V_ideal, covolume1, a_over_RT)
+        return (np.where(Z_root*inverse_B_star < 3.9513730355914416, 1.0, 0.0),)
+
+    def else_condenses():
+        return (0.0,)
+
+    (condenses,) = _branch(5.87735994861028 < A_star*inverse_B_star, if_condenses, (V_ideal, covolume1,
+        a_over_RT, inverse_B_star), else_condenses, ())
+    return (np.where(condenses > 0.0, 1.0, 0.0),)
+
+
+def _guard_x_y_3(gas, T, pressure, x, y):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {pressure} Pa, virial finds no
+       phase that is richer in {gas} than the liquid. The mixture may be past its critical point."""
+    return (y <= x,)
+
+
+def _guard_x_y_4(gas, T, pressure, x, y):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {pressure} Pa, ideal finds no
+       phase that is richer in {gas} than the liquid. The mixture may be past its critical point."""
+    return (y <= x,)
+
+
+def _guard_x(x):
+    """Whether it is broken, then what its message shows. x = {x:g} is not a mole fraction."""
+    return (x > 1.0,)
+
+
+def _guard_y(y):
+    """Whether it is broken, then what its message shows. y = {y:g} is not a mole fraction."""
+    return (y > 1.0,)
+
+
+def _guard_V2(V2):
+    """Whether it is broken, then what its message shows. V2 = {V2:g} is too large for m3/mol: 30 cm3/mol is
+       30e-6."""
+    return (abs(V2) > 0.01,)
+
+
+def _compressibility_factor_for_equilibrium_virial_2(V_ideal, b_mix, a_over_RT):
+    """The root Z of the equation of state, for the phase asked for."""
+    inverse_V_ideal = 1.0/V_ideal
+    A_star = inverse_V_ideal*a_over_RT
+    B_star = inverse_V_ideal*b_mix
+    c0 = ((1.0 + B_star)*B_star - A_star)*B_star
+    c2 = B_star - 1.0
+    c1 = (-2.0 - 3.0*B_star)*B_star + A_star
+    Z_largest = _largest_cubic_root(c2, c1, c0)
+    inverse_Z_largest = 1.0/Z_largest
+    root_product = -c0*inverse_Z_largest
+    root_mean = 0.5*(c1 - root_product)*inverse_Z_largest
+    root_spread = root_mean*root_mean - root_product
+
+    def if_Z_root(root_spread, root_mean, root_product, V_ideal, b_mix, a_over_RT, Z_largest, B_star):
+        Z_smallest = root_product/(np.sqrt(root_spread) + root_mean)
+        ln_phi_mixture_at_Z_smallest = _mixture_ln_phi(Z_smallest, V_ideal, b_mix, a_over_RT)
+        ln_phi_mixture_at_Z_largest = _mixture_ln_phi(Z_largest, V_ideal, b_mix, a_over_RT)
+        return (np.where((Z_smallest > B_star) & (Z_smallest < Z_largest) & (ln_phi_mixture_at_Z_largest -
+            ln_phi_mixture_at_Z_smallest > 0.0), Z_smallest, Z_largest),)
+
+    def else_Z_root(Z_largest):
+        return (Z_largest,)
+
+    (Z_root,) = _branch((root_mean > 0.0) & (root_spread > 0.0), if_Z_root, (root_spread, root_mean,
+        root_product, V_ideal, b_mix, a_over_RT, Z_largest, B_star), else_Z_root, (Z_largest,))
+    return Z_root
+
+
 def _component_ln_phi_for_dilute_virial(Z, solvent, gas, T, V_ideal, B_solvent, cbrt_C1, k12):
     """ln phi of the components, at a given Z."""
     ln_Z = np.log(Z)
@@ -1186,9 +1346,14 @@ def _compressibility_factor_for_equilibrium_virial(V_ideal, B_hat, C_hat):
     """The root Z of the equation of state, for the phase asked for."""
     inverse_V_ideal = 1.0/V_ideal
     c1 = -inverse_V_ideal*B_hat
-    c0 = -inverse_V_ideal*inverse_V_ideal*C_hat
+    V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal
+    c0 = -V_ideal_powm2*C_hat
     Z_largest = _largest_cubic_root_for_equilibrium_gibbons_laughton(c1, c0)
-    Z_root = np.where(Z_largest >= 0.5, Z_largest, np.nan)
+    B_scaled = inverse_V_ideal*B_hat
+    C_scaled = V_ideal_powm2*C_hat
+    two_times_C_scaled = 2.0*C_scaled
+    Z_root = np.where((Z_largest >= 0.5) & (np.logical_not((B_scaled < 0.0) & (B_scaled*B_scaled >
+        two_times_C_scaled) & (-B_scaled*Z_largest < two_times_C_scaled))), Z_largest, np.nan)
     return Z_root
 
 

@@ -1,7 +1,7 @@
 # Generated from derivations/fluids/virial.py by templates/python/module.py.j2. Do not edit; run: python build.py virial
 """The virial equation of state for gases and their mixtures.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -10,8 +10,25 @@ IS_WATER_OF = {"CO2": 0.0, "H2O": 1.0, "D2O": 1.0, "N2": 0.0, "O2": 0.0, "H2": 0
     "CO": 0.0}
 HAS_CROSS_OF = {"CO2": 1.0, "H2O": 0.0, "D2O": 0.0, "N2": 1.0, "O2": 0.0, "H2": 1.0, "CH4": 1.0, "Ar": 0.0,
     "CO": 0.0}
-M_OF = {"Ar": 0.039948, "H2": 0.00201588, "N2": 0.02801348, "O2": 0.0319988, "CO": 0.0280101, "CO2":
-    0.0440098, "CH4": 0.0160428, "H2O": 0.018015268, "D2O": 0.020027508}
+M_OF = {"Ar": 0.039948, "H2": 0.00201588, "N2": 0.02801348, "O2": 0.0319988, "CO": 0.0280101,
+    "CO2": 0.0440098, "CH4": 0.0160428, "H2O": 0.018015268, "D2O": 0.020027508}
+COVOLUME_OF = {"Ar": 2.0043030270951288e-05, "H2": 1.653769942843769e-05, "N2": 2.403707313054655e-05,
+    "O2": 1.98160521776185e-05, "CO": 2.4566449416871585e-05, "CO2": 2.666558478302845e-05,
+    "CH4": 2.680096489317975e-05, "H2O": 1.8970393160040243e-05, "D2O": 1.9225604323447688e-05}
+SQRT_A_C_OF = {"Ar": 0.3841738692102629, "H2": 0.16366288778870983, "N2": 0.38500373368330504,
+    "O2": 0.3869195800234672, "CO": 0.3993708788346484, "CO2": 0.6295237785276842, "CH4": 0.4995786638633397,
+    "H2O": 0.7745166539819625, "D2O": 0.7777492040261654}
+INVERSE_SQRT_TC_OF = {"Ar": 0.08146332020265691, "H2": 0.17369830255318328, "N2": 0.08901928224056337,
+    "O2": 0.08042593118821739, "CO": 0.08675670303003925, "CO2": 0.057341843912491135,
+    "CH4": 0.07244018819150826, "H2O": 0.03931114036971462, "D2O": 0.039410202081438805}
+KAPPA_PR_OF = {"Ar": 0.371261156036688, "H2": 0.02393942688, "N2": 0.4316385459072, "O2": 0.4087451446272,
+    "CO": 0.4506235953072, "CO2": 0.706477452957888, "CH4": 0.392217407205312, "H2O": 0.873629565141328,
+    "D2O": 0.900555373428672}
+V_CRITICAL_OF = {"CO2": 9.41184770730637e-05, "H2O": 5.594803726708093e-05, "D2O": 5.625704971154198e-05,
+    "N2": 8.941424726615939e-05, "O2": 7.336757153338224e-05, "H2": 6.448284756254837e-05,
+    "CH4": 9.862781099124106e-05, "Ar": 7.458551157580352e-05, "CO": 9.216589861751152e-05}
+T_FLUID_OF = {"Ar": 0.0, "H2": 0.0, "N2": 0.0, "O2": 0.0, "CO": 0.0, "CO2": 216.592, "CH4": 0.0,
+    "H2O": 251.165, "D2O": 254.415}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -43,7 +60,7 @@ def fugacity_coefficients(gases, y, kij, T, P, phase):
     Returns:
         phi [1]
         Z [1]
-    Range: gases, while Z is above 0.5
+    Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
     Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
 
     >>> print(format(fugacity_coefficients(['CO2', 'H2O'], [0.9, 0.1], [[0.0, 0.0], [0.0, 0.0]], 412.0465, 1950399.0, 0.0)[0][0], ".6g"))
@@ -55,10 +72,19 @@ def fugacity_coefficients(gases, y, kij, T, P, phase):
 
 def _fugacity_coefficients(gases, y, kij, T, P, phase):
     n = len(gases)
+    def if_absent():
+        return (1.0,)
+
+    def else_absent():
+        return (0.0,)
+
+    (absent,) = _branch(phase > 0.0, if_absent, (), else_absent, ())
+    existence = np.where(absent > 0.0, np.nan, 1.0)
     N = sum(y[i] for i in range(n))
     R = 8.31446261815324
     RT = R*T
-    V_ideal = N*RT/P
+    inverse_P = 1.0/P
+    V_ideal = N*RT*inverse_P
     B12_CO2 = _co2_water_virial(T)
     B12_N2 = _n2_water_virial(T)
     B12_H2 = _h2_water_virial(T)
@@ -95,8 +121,7 @@ def _fugacity_coefficients(gases, y, kij, T, P, phase):
     C_root_pow3 = C_root*C_root*C_root
     Z_root = _compressibility_factor(V_ideal, N, B_hat, C_root_pow3)
     ln_phi = _component_ln_phi(Z_root, V_ideal, B_hat_row, C_root, cbrt_C)
-    phi = [np.exp(ln_phi[i]) for i in range(n)]
-    return (phi, Z_root)
+    return ([existence*np.exp(ln_phi[i]) for i in range(n)], Z_root*existence)
 
 
 def density(fluid, T, P, phase):
@@ -115,7 +140,7 @@ def density(fluid, T, P, phase):
         phase [1]: 0 for the stable phase, 1 for the liquid, -1 for the vapour
     Returns:
         density [kg/m3]
-    Range: gases, while Z is above 0.5
+    Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
     Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
 
     >>> print(format(density('CO2', 589.1233, 1621036.0, 0.0), ".6g"))
@@ -125,9 +150,33 @@ def density(fluid, T, P, phase):
 
 
 def _density(fluid, T, P, phase):
+    M = M_OF[fluid]
     R = 8.31446261815324
     RT = R*T
-    V_ideal = RT/P
+    inverse_P = 1.0/P
+
+    def if_absent(fluid, T, RT, inverse_P):
+        sqrt_a_c1 = SQRT_A_C_OF[fluid]
+        inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[fluid]
+        sqrt_Tr1 = np.sqrt(T)*inverse_sqrt_Tc1
+        kappa_pr1 = KAPPA_PR_OF[fluid]
+        sqrt_alpha1 = abs((sqrt_Tr1 - 1.0)*kappa_pr1 - 1.0)
+        sqrt_a1 = sqrt_a_c1*sqrt_alpha1
+        a_over_RT = sqrt_a1*sqrt_a1/RT
+        V_ideal = 1.1*RT*inverse_P
+        inverse_V_ideal = 1.0/V_ideal
+        A_star = a_over_RT*inverse_V_ideal
+        covolume1 = COVOLUME_OF[fluid]
+        B_star = covolume1*inverse_V_ideal
+        inverse_B_star = 1.0/B_star
+        return (np.where(5.87735994861028 < A_star*inverse_B_star, 1.0, 0.0),)
+
+    def else_absent():
+        return (0.0,)
+
+    (absent,) = _branch(phase > 0.0, if_absent, (fluid, T, RT, inverse_P), else_absent, ())
+    existence = np.where(absent > 0.0, np.nan, 1.0)
+    V_ideal = RT*inverse_P
     has_cross1 = HAS_CROSS_OF[fluid]
     is_water1 = IS_WATER_OF[fluid]
     (B_co2, C_co2) = _co2_virial(T)
@@ -143,6 +192,7 @@ def _density(fluid, T, P, phase):
         np.where(fluid == "N2", B_n2, np.where(fluid == "O2", B_o2, np.where(fluid == "H2", B_h2,
         np.where(fluid == "CH4", B_ch4, np.where(fluid == "Ar", B_ar, np.where(fluid == "CO", B_co,
         np.nan)))))))))
+    del (absent, RT, inverse_P, B_co2, B_h2o, B_d2o, B_n2, B_o2, B_h2, B_ch4, B_ar, B_co)
     B12_CO2 = _co2_water_virial(T)
     B12_N2 = _n2_water_virial(T)
     B12_H2 = _h2_water_virial(T)
@@ -159,10 +209,10 @@ def _density(fluid, T, P, phase):
     cbrt_C1 = np.cbrt(C_pure1)
     cbrt_C1_pow3 = cbrt_C1*cbrt_C1*cbrt_C1
     Z_root = _compressibility_factor_for_density(V_ideal, B_hat_row1, cbrt_C1_pow3)
+    inverse_Z_root = 1.0/Z_root
     rho_r_RT = 1000.0*R*T
-    M = M_OF[fluid]
-    density = 1000.0*M*P/(Z_root*rho_r_RT)
-    return (density,)
+    inverse_rho_r_RT = 1.0/rho_r_RT
+    return (1000.0*M*existence*inverse_Z_root*inverse_rho_r_RT*P,)
 
 
 def properties(fluid, T, density):
@@ -200,7 +250,7 @@ def properties(fluid, T, density):
         speed_of_sound [m/s]
         internal_pressure [Pa]
         hildebrand [MPa^0.5]
-    Range: gases, while Z is above 0.5
+    Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
     Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
 
     >>> print(format(properties('CO2', 589.1233, 1.866533)[0], ".6g"))
@@ -289,6 +339,8 @@ def _properties(fluid, T, density):
         np.where(fluid == "D2O", d2B_dT2_d2o, np.where(fluid == "N2", d2B_dT2_n2, np.where(fluid == "O2",
         d2B_dT2_o2, np.where(fluid == "H2", d2B_dT2_h2, np.where(fluid == "CH4", d2B_dT2_ch4, np.where(fluid
         == "Ar", d2B_dT2_ar, np.where(fluid == "CO", d2B_dT2_co, 0.0)))))))))
+    del (cbrt_C1_pow3, dF_ddelta, inverse_delta, inverse_dpressure_ddelta, d2B_dT2_co2, d2B_dT2_h2o,
+        d2B_dT2_d2o, d2B_dT2_n2, d2B_dT2_o2, d2B_dT2_h2, d2B_dT2_ch4, d2B_dT2_ar, d2B_dT2_co)
     d2B_with_water1_dT2 = np.where(fluid == "CO2", d2B12_CO2_dT2, np.where(fluid == "H2O", 0.0,
         np.where(fluid == "D2O", 0.0, np.where(fluid == "N2", d2B12_N2_dT2, np.where(fluid == "O2", 0.0,
         np.where(fluid == "H2", d2B12_H2_dT2, np.where(fluid == "CH4", d2B12_CH4_dT2, 0.0)))))))
@@ -324,7 +376,8 @@ def _properties(fluid, T, density):
     dmolar_energy_dT = (-(d2F_dT2 + d2alpha_ideal_dT2)*R*T_pow2 - 2.0*((1000.0*dB_hat_row1_dT*delta +
         500000.0*dC_hat_dT*delta_pow2) + dalpha_ideal_dT)*R*T)
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2F_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + dmolar_energy_dT)
-    speed_of_sound = np.sqrt(cp*inverse_M*molar_volume/(compressibility*dmolar_energy_dT))
+    inverse_compressibility = 1.0/compressibility
+    speed_of_sound = np.sqrt(cp*inverse_M*inverse_compressibility*molar_volume/dmolar_energy_dT)
     internal_pressure = dZ_dT*delta*rho_r_RT*T
     hildebrand = 0.001*np.sqrt(internal_pressure)
     return (pressure, Z, molar_volume, fugacity, expansivity, compressibility, dmolar_energy_dT, cp,
@@ -341,7 +394,7 @@ def virial_coefficients(fluid, T):
     Returns:
         B [m3/mol]
         C [m6/mol2]
-    Range: gases, while Z is above 0.5
+    Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
     Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
 
     >>> print(format(virial_coefficients('CO2', 350.0)[0], ".6g"))
@@ -406,6 +459,410 @@ def _cross_coefficient(fluid, T):
     else:
         B12 = np.nan
     return (B12,)
+
+
+def _guard_y(gases, y):
+    """Whether it is broken, then what its message shows. The mole fraction of {gases} is negative: {y:g}."""
+    n = len(gases)
+    return ([y[i] < 0.0 for i in range(n)],)
+
+
+def _guard_y_2(y):
+    """Whether it is broken, then what its message shows. The mole fractions add up to {whole:.6g}, not 1.
+       Give every component, as a fraction."""
+    n = len(y)
+    y_sum = sum(y[i] for i in range(n))
+    return (abs(y_sum - 1.0) > 0.001, y_sum)
+
+
+def _guard_phase(phase):
+    """Whether it is broken, then what its message shows. phase is {phase}. Choose from: -1, 0, 1."""
+    return ((phase != -1.0) & (phase != 0.0) & (phase != 1.0),)
+
+
+def _guard_phase_2(phase):
+    """Whether it is broken, then what its message shows. virial describes gases only. Leave phase out, or
+       choose a cubic equation."""
+    return (phase > 0.0,)
+
+
+def _guard_y_T(gases, y, T, P, phase):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {P} Pa the mixture is too dense
+       for virial, which describes gas, not liquid."""
+    n = len(gases)
+    N = sum(y[i] for i in range(n))
+    R = 8.31446261815324
+    RT = R*T
+    sqrt_a_c = [SQRT_A_C_OF[gases[i]] for i in range(n)]
+    inverse_sqrt_Tc = [INVERSE_SQRT_TC_OF[gases[i]] for i in range(n)]
+    sqrt_Tr = [np.sqrt(T)*inverse_sqrt_Tc[i] for i in range(n)]
+    kappa_pr = [KAPPA_PR_OF[gases[i]] for i in range(n)]
+    sqrt_alpha = [abs((sqrt_Tr[i] - 1.0)*kappa_pr[i] - 1.0) for i in range(n)]
+    sqrt_a = [sqrt_a_c[i]*sqrt_alpha[i] for i in range(n)]
+    a_mix_row = [sum(sqrt_a[j]*y[j] for j in range(n)) for i in range(n)]
+    a_mix = sum(a_mix_row[i]*sqrt_a[i]*y[i] for i in range(n))
+    a_over_RT = a_mix/RT
+    V_ideal = 1.1*N*RT/P
+    inverse_V_ideal = 1.0/V_ideal
+    A_star = a_over_RT*inverse_V_ideal/N
+    covolume = [COVOLUME_OF[gases[i]] for i in range(n)]
+    b_mix = sum(covolume[i]*y[i] for i in range(n))
+    B_star = b_mix*inverse_V_ideal
+    inverse_B_star = 1.0/B_star
+
+    def if_condenses(V_ideal, N, b_mix, a_over_RT, inverse_B_star):
+        Z_root = _compressibility_factor_for_fugacity_coefficients(V_ideal, N, b_mix, a_over_RT)
+        return (np.where(Z_root*inverse_B_star < 3.9513730355914416, 1.0, 0.0),)
+
+    def else_condenses():
+        return (0.0,)
+
+    (condenses,) = _branch((phase == 0.0) & (5.87735994861028 < A_star*inverse_B_star), if_condenses,
+        (V_ideal, N, b_mix, a_over_RT, inverse_B_star), else_condenses, ())
+    return (np.where(condenses > 0.0, 1.0, 0.0),)
+
+
+def _guard(T, P):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {P} Pa the mixture is too dense
+       for virial: its gas branch ends where Z falls to 0.5."""
+    return (True,)
+
+
+def _guard_y_T_2(gases, y, T, P, Z):
+    """Whether it is broken, then what its message shows. At T = {T} K the mixture has {reduced:.3g} times its
+       critical density. The range of virial ends at 1.5: choose another eos."""
+    n = len(gases)
+    R = 8.31446261815324
+    V_critical = [V_CRITICAL_OF[gases[i]] for i in range(n)]
+    critical_volume = sum(V_critical[i]*y[i] for i in range(n))
+    result_product = critical_volume*P/(R*T*Z)
+    return (np.where(result_product > 1.5, 1.0, 0.0), result_product)
+
+
+def _guard_T(fluid, T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of fluid {fluid},
+       from {low} K.{hint}"""
+    T_fluid = T_FLUID_OF[fluid]
+    return ((T_fluid > 0.0) & (T < T_fluid), T_fluid)
+
+
+def _guard_P(fluid, T, P):
+    """Whether it is broken, then what its message shows. At T = {T} K, P = {P} Pa is past the melting line of
+       {fluid}: the fluid range there is {low:.6g} to {high:.6g} Pa."""
+    if fluid == "D2O":
+        T_over_T_III = 0.003930585853821512*T
+        T_over_T_III_pow2 = T_over_T_III*T_over_T_III
+        T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2
+        T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4
+        T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8
+        P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III
+        T_over_T_V = 0.003866064076145998*T
+        T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V
+        P_ice_V = (450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*np.exp(0.6*np.log(T_over_T_V)) -
+            98749849.72)
+        T_over_T_VI = 0.0036264995575670538*T
+        T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+        P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78
+        P_high = np.minimum(np.where(258.661 > T, P_ice_III, np.where(275.748 > T, P_ice_V, P_ice_VI)),
+            1200000000.0)
+        T_over_T_Ih = 0.003610512367810116*T
+        T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
+        T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
+        P_ice_Ih = (438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*np.exp(0.2*
+            np.log(T_over_T_Ih)) + 19948923.27*np.sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4)
+        P_thawing = np.where(276.969 > T, P_ice_Ih, 0.0)
+        P_freezing = np.where(P_high < 1200000000.0, P_high, P)
+    elif fluid == "H2O":
+        T_over_T_III = 0.0039814464594987355*T
+        T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III
+        T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III
+        T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III
+        T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15
+        P_ice_III = 146007045.432 + 62558954.568*T_over_T_III_pow30*T_over_T_III_pow30
+        T_over_T_V = 0.0039037491606939306*T
+        T_over_T_V_pow2 = T_over_T_V*T_over_T_V
+        T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2
+        P_ice_V = 415642221.0*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0
+        T_over_T_VI = 0.0036588489261278404*T
+        T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+        P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*np.exp(0.6*np.log(T_over_T_VI)) - 47278224.0
+        P_high = np.minimum(np.where(256.164 > T, P_ice_III, np.where(273.31 > T, P_ice_V, P_ice_VI)),
+            1000000000.0)
+        T_over_T_Ih = 0.0036608581051398447*T
+        sqrt_T_over_T_Ih = np.sqrt(T_over_T_Ih)
+        T_over_T_Ih_pow0p75 = np.sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
+        T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih
+        T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3
+        T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6
+        T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih
+        T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih
+        P_ice_Ih = (782646298.1766065 - 49433088.6484463*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 -
+            731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*
+            T_over_T_Ih*T_over_T_Ih_pow0p75)
+        P_thawing = np.where(273.15 > T, P_ice_Ih, 0.0)
+        P_freezing = np.where(P_high < 1000000000.0, P_high, P)
+    elif fluid == "CO2":
+        above_triple = 0.004616975696239935*T - 1.0
+        P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple
+        P_high = np.minimum(P_melting, 800000000.0)
+        P_freezing = np.where(P_high < 800000000.0, P_high, P)
+        P_thawing = 0.0
+    else:
+        P_freezing = P_thawing = P
+    return (np.where((P > P_freezing) | (P < P_thawing), 1.0, 0.0), P_thawing, P_freezing)
+
+
+def _guard_phase_3(phase):
+    """Whether it is broken, then what its message shows. virial describes gases only. Leave phase out, or
+       choose a cubic equation."""
+    return (phase > 0.0,)
+
+
+def _guard_T_P(fluid, T, P, phase):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {P} Pa {fluid} is too dense for
+       virial, which describes gas, not liquid."""
+    R = 8.31446261815324
+    RT = R*T
+    sqrt_a_c1 = SQRT_A_C_OF[fluid]
+    inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[fluid]
+    sqrt_Tr1 = np.sqrt(T)*inverse_sqrt_Tc1
+    kappa_pr1 = KAPPA_PR_OF[fluid]
+    sqrt_alpha1 = abs((sqrt_Tr1 - 1.0)*kappa_pr1 - 1.0)
+    sqrt_a1 = sqrt_a_c1*sqrt_alpha1
+    a_over_RT = sqrt_a1*sqrt_a1/RT
+    V_ideal = 1.1*RT/P
+    inverse_V_ideal = 1.0/V_ideal
+    A_star = a_over_RT*inverse_V_ideal
+    covolume1 = COVOLUME_OF[fluid]
+    B_star = covolume1*inverse_V_ideal
+    inverse_B_star = 1.0/B_star
+
+    def if_condenses(V_ideal, covolume1, a_over_RT, inverse_B_star):
+        Z_root = _compressibility_factor_for_density_2(V_ideal, covolume1, a_over_RT)
+        return (np.where(Z_root*inverse_B_star < 3.9513730355914416, 1.0, 0.0),)
+
+    def else_condenses():
+        return (0.0,)
+
+    (condenses,) = _branch((phase == 0.0) & (5.87735994861028 < A_star*inverse_B_star), if_condenses,
+        (V_ideal, covolume1, a_over_RT, inverse_B_star), else_condenses, ())
+    return (np.where(condenses > 0.0, 1.0, 0.0),)
+
+
+def _guard_2(fluid, T, P):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {P} Pa {fluid} is too dense for
+       virial: its gas branch ends where Z falls to 0.5."""
+    return (True,)
+
+
+def _guard_density(fluid, T, density):
+    """Whether it is broken, then what its message shows. At T = {T} K {fluid} has {reduced:.3g} times its
+       critical density. The range of virial ends at 1.5: choose another eos."""
+    M = M_OF[fluid]
+    V_critical1 = V_CRITICAL_OF[fluid]
+    result_product = V_critical1*density/M
+    return (result_product > 1.5, result_product)
+
+
+def _guard_Z(fluid, density, Z):
+    """Whether it is broken, then what its message shows. {fluid} of {density} kg/m3 is too dense for virial:
+       Z is {Z:.3g}."""
+    return (0.5 > Z,)
+
+
+def _guard_T_density(fluid, T, density, compressibility):
+    """Whether it is broken, then what its message shows. At T = {T} K, {fluid} of {density} kg/m3 is inside
+       the two-phase region, where no one phase exists."""
+    R = 8.31446261815324
+    M = M_OF[fluid]
+    isotherm_slope = M/(R*compressibility*T*density)
+    return (np.where(isotherm_slope < -1e-06, 1.0, 0.0),)
+
+
+def _guard_pressure(fluid, T, density, pressure):
+    """Whether it is broken, then what its message shows. At T = {T} K, {fluid} of {density} kg/m3 is under
+       tension: P = {pressure:.6g} Pa."""
+    return (pressure <= 0.0,)
+
+
+def _guard_pressure_2(fluid, T, pressure):
+    """Whether it is broken, then what its message shows. At T = {T} K, P = {pressure} Pa is past the melting
+       line of {fluid}: the fluid range there is {low:.6g} to {high:.6g} Pa."""
+    if fluid == "D2O":
+        T_over_T_III = 0.003930585853821512*T
+        T_over_T_III_pow2 = T_over_T_III*T_over_T_III
+        T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2
+        T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4
+        T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8
+        P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III
+        T_over_T_V = 0.003866064076145998*T
+        T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V
+        P_ice_V = (450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*np.exp(0.6*np.log(T_over_T_V)) -
+            98749849.72)
+        T_over_T_VI = 0.0036264995575670538*T
+        T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+        P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78
+        P_high = np.minimum(np.where(258.661 > T, P_ice_III, np.where(275.748 > T, P_ice_V, P_ice_VI)),
+            1200000000.0)
+        T_over_T_Ih = 0.003610512367810116*T
+        T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
+        T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
+        P_ice_Ih = (438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*np.exp(0.2*
+            np.log(T_over_T_Ih)) + 19948923.27*np.sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4)
+        P_low = np.where(276.969 > T, P_ice_Ih, 0.0)
+        P_freezing = np.where(P_high < 1200000000.0, 1.00000001*P_high, pressure)
+        P_thawing = 0.9999999900000001*P_low
+    elif fluid == "H2O":
+        T_over_T_III = 0.0039814464594987355*T
+        T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III
+        T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III
+        T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III
+        T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15
+        P_ice_III = 146007045.432 + 62558954.568*T_over_T_III_pow30*T_over_T_III_pow30
+        T_over_T_V = 0.0039037491606939306*T
+        T_over_T_V_pow2 = T_over_T_V*T_over_T_V
+        T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2
+        P_ice_V = 415642221.0*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0
+        T_over_T_VI = 0.0036588489261278404*T
+        T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+        P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*np.exp(0.6*np.log(T_over_T_VI)) - 47278224.0
+        P_high = np.minimum(np.where(256.164 > T, P_ice_III, np.where(273.31 > T, P_ice_V, P_ice_VI)),
+            1000000000.0)
+        T_over_T_Ih = 0.0036608581051398447*T
+        sqrt_T_over_T_Ih = np.sqrt(T_over_T_Ih)
+        T_over_T_Ih_pow0p75 = np.sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
+        T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih
+        T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3
+        T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6
+        T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih
+        T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih
+        P_ice_Ih = (782646298.1766065 - 49433088.6484463*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 -
+            731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*
+            T_over_T_Ih*T_over_T_Ih_pow0p75)
+        P_low = np.where(273.15 > T, P_ice_Ih, 0.0)
+        P_freezing = np.where(P_high < 1000000000.0, 1.00000001*P_high, pressure)
+        P_thawing = 0.9999999900000001*P_low
+    elif fluid == "CO2":
+        above_triple = 0.004616975696239935*T - 1.0
+        P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple
+        P_high = np.minimum(P_melting, 800000000.0)
+        P_freezing = np.where(P_high < 800000000.0, 1.00000001*P_high, pressure)
+        P_thawing = 0.0
+    else:
+        P_freezing = P_thawing = pressure
+    return (np.where((pressure > P_freezing) | (pressure < P_thawing), 1.0, 0.0), P_thawing, P_freezing)
+
+
+def _compressibility_factor_for_density_2(V_ideal, b_mix, a_over_RT):
+    """The root Z of the equation of state, for the phase asked for."""
+    inverse_V_ideal = 1.0/V_ideal
+    A_star = inverse_V_ideal*a_over_RT
+    B_star = inverse_V_ideal*b_mix
+    c0 = ((1.0 + B_star)*B_star - A_star)*B_star
+    c2 = B_star - 1.0
+    c1 = (-2.0 - 3.0*B_star)*B_star + A_star
+    Z_largest = _largest_cubic_root(c2, c1, c0)
+    inverse_Z_largest = 1.0/Z_largest
+    root_product = -c0*inverse_Z_largest
+    root_mean = 0.5*(c1 - root_product)*inverse_Z_largest
+    root_spread = root_mean*root_mean - root_product
+
+    def if_Z_root(root_spread, root_mean, root_product, V_ideal, b_mix, a_over_RT, Z_largest, B_star):
+        Z_smallest = root_product/(np.sqrt(root_spread) + root_mean)
+        ln_phi_mixture_at_Z_smallest = _mixture_ln_phi_for_compressibility_factor(Z_smallest, V_ideal, b_mix,
+            a_over_RT)
+        ln_phi_mixture_at_Z_largest = _mixture_ln_phi_for_compressibility_factor(Z_largest, V_ideal, b_mix,
+            a_over_RT)
+        return (np.where((Z_smallest > B_star) & (Z_smallest < Z_largest) & (ln_phi_mixture_at_Z_largest -
+            ln_phi_mixture_at_Z_smallest > 0.0), Z_smallest, Z_largest),)
+
+    def else_Z_root(Z_largest):
+        return (Z_largest,)
+
+    (Z_root,) = _branch((root_mean > 0.0) & (root_spread > 0.0), if_Z_root, (root_spread, root_mean,
+        root_product, V_ideal, b_mix, a_over_RT, Z_largest, B_star), else_Z_root, (Z_largest,))
+    return Z_root
+
+
+def _mixture_ln_phi_for_compressibility_factor(Z, V_ideal, b_mix, a_over_RT):
+    """ln phi of the mixture as a whole, at a given Z."""
+    ln_Z = np.log(Z)
+    V = V_ideal*Z
+    packing_fraction = b_mix/V
+    attraction_term = (0.3535533905932738*np.log((1.0 + 2.414213562373095*packing_fraction)/(1.0 -
+        0.41421356237309503*packing_fraction)))
+    repulsion_term = -np.log(1.0 - packing_fraction)
+    F = repulsion_term - attraction_term*a_over_RT/b_mix
+    ln_phi_mixture = F - 1.0 - ln_Z + Z
+    return ln_phi_mixture
+
+
+def _compressibility_factor_for_fugacity_coefficients(V_ideal, N, b_mix, a_over_RT):
+    """The root Z of the equation of state, for the phase asked for."""
+    inverse_V_ideal = 1.0/V_ideal
+    A_star = inverse_V_ideal*a_over_RT/N
+    B_star = inverse_V_ideal*b_mix
+    c0 = ((1.0 + B_star)*B_star - A_star)*B_star
+    c2 = B_star - 1.0
+    c1 = (-2.0 - 3.0*B_star)*B_star + A_star
+    Z_largest = _largest_cubic_root(c2, c1, c0)
+    inverse_Z_largest = 1.0/Z_largest
+    root_product = -c0*inverse_Z_largest
+    root_mean = 0.5*(c1 - root_product)*inverse_Z_largest
+    root_spread = root_mean*root_mean - root_product
+
+    def if_Z_root(root_spread, root_mean, root_product, V_ideal, N, b_mix, a_over_RT, Z_largest, B_star):
+        Z_smallest = root_product/(np.sqrt(root_spread) + root_mean)
+        ln_phi_mixture_at_Z_smallest = _mixture_ln_phi(Z_smallest, V_ideal, N, b_mix, a_over_RT)
+        ln_phi_mixture_at_Z_largest = _mixture_ln_phi(Z_largest, V_ideal, N, b_mix, a_over_RT)
+        return (np.where((Z_smallest > B_star) & (Z_smallest < Z_largest) & (ln_phi_mixture_at_Z_largest -
+            ln_phi_mixture_at_Z_smallest > 0.0), Z_smallest, Z_largest),)
+
+    def else_Z_root(Z_largest):
+        return (Z_largest,)
+
+    (Z_root,) = _branch((root_mean > 0.0) & (root_spread > 0.0), if_Z_root, (root_spread, root_mean,
+        root_product, V_ideal, N, b_mix, a_over_RT, Z_largest, B_star), else_Z_root, (Z_largest,))
+    return Z_root
+
+
+def _mixture_ln_phi(Z, V_ideal, N, b_mix, a_over_RT):
+    """ln phi of the mixture as a whole, at a given Z."""
+    ln_Z = np.log(Z)
+    V = V_ideal*Z
+    packing_fraction = b_mix/V
+    repulsion_term = -np.log(1.0 - packing_fraction)
+    attraction_term = (0.3535533905932738*np.log((1.0 + 2.414213562373095*packing_fraction)/(1.0 -
+        0.41421356237309503*packing_fraction)))
+    F = repulsion_term*N - attraction_term*a_over_RT/b_mix
+    ln_phi_mixture = F/N - 1.0 - ln_Z + Z
+    return ln_phi_mixture
+
+
+def _largest_cubic_root(c2, c1, c0):
+    """The largest real root of Z^3 + c2 Z^2 + c1 Z + c0."""
+    c2_pow2 = c2*c2
+    q = 0.16666666666666666*c1*c2 - 0.5*c0 - 0.037037037037037035*c2_pow2*c2
+    p = 0.3333333333333333*c1 - 0.1111111111111111*c2_pow2
+    discriminant = q*q + p*p*p
+
+    def if_depressed_root(p, q):
+        radius = np.sqrt(-p)
+        return (2.0*radius*np.cos(0.3333333333333333*np.arccos(np.maximum(np.minimum(-q/(p*radius), 1.0),
+            -1.0))),)
+
+    def else_depressed_root(discriminant, q, p):
+        u = np.cbrt(np.sqrt(discriminant)*np.where(q < 0.0, -1.0, 1.0) + q)
+        return (np.where(u == 0.0, 0.0, u - p/u),)
+
+    (depressed_root,) = _branch(discriminant < 0.0, if_depressed_root, (p, q), else_depressed_root,
+        (discriminant, q, p))
+    Z_rough = depressed_root - 0.3333333333333333*c2
+    cubic_product = (Z_rough + c2)*Z_rough
+    dcubic_dZ = (2.0*Z_rough + c2)*Z_rough + cubic_product + c1
+    cubic = (cubic_product + c1)*Z_rough + c0
+    Z_largest = Z_rough - np.where(dcubic_dZ > 1e-08, cubic/dcubic_dZ, 0.0)
+    return Z_largest
 
 
 def _co_ideal_gas(T):
@@ -2047,9 +2504,14 @@ def _compressibility_factor_for_density(V_ideal, B_hat, C_hat):
     """The root Z of the equation of state, for the phase asked for."""
     inverse_V_ideal = 1.0/V_ideal
     c1 = -inverse_V_ideal*B_hat
-    c0 = -inverse_V_ideal*inverse_V_ideal*C_hat
-    Z_largest = _largest_cubic_root(c1, c0)
-    Z_root = np.where(Z_largest >= 0.5, Z_largest, np.nan)
+    V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal
+    c0 = -V_ideal_powm2*C_hat
+    Z_largest = _largest_cubic_root_for_compressibility_factor(c1, c0)
+    B_scaled = inverse_V_ideal*B_hat
+    C_scaled = V_ideal_powm2*C_hat
+    two_times_C_scaled = 2.0*C_scaled
+    Z_root = np.where((Z_largest >= 0.5) & (np.logical_not((B_scaled < 0.0) & (B_scaled*B_scaled >
+        two_times_C_scaled) & (-B_scaled*Z_largest < two_times_C_scaled))), Z_largest, np.nan)
     return Z_root
 
 
@@ -2070,13 +2532,18 @@ def _compressibility_factor(V_ideal, N, B_hat, C_hat):
     inverse_N = 1.0/N
     inverse_V_ideal = 1.0/V_ideal
     c1 = -inverse_N*inverse_V_ideal*B_hat
-    c0 = -inverse_V_ideal*inverse_V_ideal*inverse_N*C_hat
-    Z_largest = _largest_cubic_root(c1, c0)
-    Z_root = np.where(Z_largest >= 0.5, Z_largest, np.nan)
+    V_ideal_powm2 = inverse_V_ideal*inverse_V_ideal
+    c0 = -V_ideal_powm2*inverse_N*C_hat
+    Z_largest = _largest_cubic_root_for_compressibility_factor(c1, c0)
+    B_scaled = inverse_N*inverse_V_ideal*B_hat
+    C_scaled = V_ideal_powm2*inverse_N*C_hat
+    two_times_C_scaled = 2.0*C_scaled
+    Z_root = np.where((Z_largest >= 0.5) & (np.logical_not((B_scaled < 0.0) & (B_scaled*B_scaled >
+        two_times_C_scaled) & (-B_scaled*Z_largest < two_times_C_scaled))), Z_largest, np.nan)
     return Z_root
 
 
-def _largest_cubic_root(c1, c0):
+def _largest_cubic_root_for_compressibility_factor(c1, c0):
     """The largest real root of Z^3 + c2 Z^2 + c1 Z + c0."""
     q = 0.037037037037037035 - 0.5*c0 - 0.16666666666666666*c1
     p = 0.3333333333333333*c1 - 0.1111111111111111

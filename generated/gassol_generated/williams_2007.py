@@ -1,7 +1,7 @@
 # Generated from derivations/hansen/williams_2007.py by templates/python/module.py.j2. Do not edit; run: python build.py williams_2007
 """Hansen parameters and their derivatives, and the ideal solubility of CO2.
 
-Numbers and arrays broadcast. Ranges are stated, not checked.
+Numbers and arrays broadcast. Ranges are stated, not checked: the guards are for gassol_runtime to call.
 """
 
 import numpy as np
@@ -960,6 +960,76 @@ def _ideal_solubility(T, P):
     P_saturated = Z_at_vapor*rho_r_RT*vapor_last
     x_raoult = P/P_saturated
     return (x_fugacity, x_raoult)
+
+
+def _guard_d(d):
+    """Whether it is broken, then what its message shows. d is {d:g}, beyond 100. Give it in MPa^0.5."""
+    return (abs(d) > 100.0,)
+
+
+def _guard_p(p):
+    """Whether it is broken, then what its message shows. p is {p:g}, beyond 100. Give it in MPa^0.5."""
+    return (abs(p) > 100.0,)
+
+
+def _guard_h(h):
+    """Whether it is broken, then what its message shows. h is {h:g}, beyond 100. Give it in MPa^0.5."""
+    return (abs(h) > 100.0,)
+
+
+def _guard_d_p(d, p, h, expansivity, compressibility, dT, dP):
+    """Whether it is broken, then what its message shows. A step of dT = {dT:g} K and dP = {dP:g} Pa changes a
+       parameter by more than itself. Eq. 10.37 is for small steps, with the expansivity in 1/K and the
+       compressibility in 1/Pa."""
+    stepped_d_sum = compressibility*dP - dT*expansivity
+    stepped_d = (1.0 + 1.25*stepped_d_sum)*d
+    stepped_h = (1.0 + 4e-05*(12500.0*compressibility*dP - (33.0 + 12500.0*expansivity)*dT))*h
+    stepped_p = (1.0 + 0.5*stepped_d_sum)*p
+    return (np.where((abs(stepped_d - d) > d) | (abs(stepped_h - h) > h) | (abs(stepped_p - p) > p), 1.0,
+        0.0),)
+
+
+def _guard_T(T):
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of span_wagner for
+       CO2, {low} to {high} K.{hint}"""
+    return ((T > 1100.0) | (T < 216.592), 216.592, 1100.0)
+
+
+def _guard_P(P):
+    """Whether it is broken, then what its message shows. P = {P} Pa is outside the range of span_wagner for
+       CO2, {low} to {high} Pa.{hint}"""
+    return (P > 800000000.0, 0.0, 800000000.0)
+
+
+def _guard_P_2(T, P):
+    """Whether it is broken, then what its message shows. At T = {T} K, P = {P} Pa is past the melting line of
+       CO2: the fluid range there is {low:.6g} to {high:.6g} Pa."""
+    above_triple = 0.004616975696239935*T - 1.0
+    P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple
+    P_high = np.minimum(P_melting, 800000000.0)
+    return (np.where(P > P_high, 1.0, 0.0), 0.0, P_high)
+
+
+def _guard_T_2(T):
+    """Whether it is broken, then what its message shows. T = {T} K is above the critical point of CO2, {high}
+       K, where there is no liquid."""
+    return (T > 304.1282, 304.1282)
+
+
+def _guard_P_3(T, P):
+    """Whether it is broken, then what its message shows. At T = {T} K, CO2 is a liquid at P = {P} Pa. Give a
+       pressure below its vapour pressure."""
+    Tc = 304.1282
+    tau = Tc/T
+    tau_factors = _co2_tau_factors(tau)
+    vapor_last = _saturated_deltas(T, tau_factors)
+    (_, dalpha_r_ddelta) = _co2_residual_ddelta(tau, vapor_last, tau_factors)
+    Z = 1.0 + dalpha_r_ddelta*vapor_last
+    R = 8.31451
+    rho_c = 10624.9063
+    rho_r_RT = R*rho_c*T
+    pressure = Z*rho_r_RT*vapor_last
+    return (np.where(P > pressure, 1.0, 0.0), pressure)
 
 
 def _delta_from_chart_for_ideal_solubility(P, T, curve_node, curve_weight0, curve_weight1, curve_weight2,

@@ -1,14 +1,17 @@
 """One cubic equation of state: the steps of the notebook `cubic`, taken with each species' constants."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
+from typing import Any
 
 import sympy as sp
 
-from gassol_derive import Expr, define, pick
+from gassol_derive import Expr, Formula, Module, define, pick
 from gassol_derive.notebooks.fluids import cubic
 from gassol_derive.notebooks.foundations.mixtures import RT, N, V, gases
 from gassol_derive.notebooks.foundations.species import CRITICAL_PRESSURE, CRITICAL_TEMPERATURE, data
+from gassol_derive.notebooks.foundations.support.fluid_guards import no_such_phase
 from gassol_derive.notebooks.foundations.support.mixture_equation import Mixture
 
 _IDEAL_VOLUME = {
@@ -53,3 +56,19 @@ class Cubic:
         a, b = self.parameters
         F = cubic.helmholtz(N, V, define("a_over_RT", a / RT), b, self.sigma, self.epsilon)
         return Mixture(F, partial(cubic.stable_root, self.sigma, self.epsilon, *cubic.reduced(a, b)))
+
+    @cached_property
+    def cold_and_dense(self) -> tuple[Expr, Expr]:
+        """Whether the mixture is colder, and whether its root is denser, than its critical point."""
+        reduced = cubic.reduced(*self.parameters)
+        return cubic.cold_and_dense(self.sigma, self.epsilon, *reduced, self.mixture.compressibility)
+
+    @property
+    def lacks_phase(self) -> Expr:
+        return cubic.lacks_phase(*self.cold_and_dense)
+
+    def declare_mixture(self, module: Module, samples: Sequence[dict[str, Any]], source: str) -> Formula:
+        guards = [no_such_phase(module.name, "the mixture", self.lacks_phase)]
+        return self.mixture.declare(
+            module, samples, source=source, range="any positive T and P", guards=guards
+        )

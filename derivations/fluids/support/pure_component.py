@@ -5,10 +5,12 @@ from typing import Any
 
 import sympy as sp
 
-from gassol_derive import Expr, Minimum, Module, Where, cite, define, points
-from gassol_derive.notebooks.fluids.cubic import Tr, helmholtz
+from gassol_derive import Expr, Minimum, Module, Where, cite, define, pick, points, require, within
+from gassol_derive.guards import Guard
+from gassol_derive.notebooks.fluids.cubic import helmholtz
 from gassol_derive.notebooks.fluids.cubic_fluids import alone, fluid, pure_residual
 from gassol_derive.notebooks.fluids.support.cubic_equation import Cubic
+from gassol_derive.notebooks.fluids.support.freezing import below_melting, warm_enough
 from gassol_derive.notebooks.fluids.support.mixture_signs import OUTPUT_SIGNS
 from gassol_derive.notebooks.foundations.helmholtz import Potential
 from gassol_derive.notebooks.foundations.ideal_gas import ideal_part_of
@@ -23,8 +25,11 @@ from gassol_derive.notebooks.foundations.species import (
     data,
     molar_mass,
 )
+from gassol_derive.notebooks.foundations.support import fluid_guards
+from gassol_derive.notebooks.foundations.support.critical_guard import subcritical
 from gassol_derive.notebooks.foundations.support.dome import Dome, chart
 from gassol_derive.notebooks.foundations.support.mixture_equation import Mixture
+from gassol_derive.notebooks.foundations.support.property_formula import density
 from gassol_derive.notebooks.foundations.support.pure_fluid import declare_density, declare_virial
 
 LOWEST_TR = sp.Rational(3, 10)
@@ -37,15 +42,20 @@ def declare_pure(
     rho_r: Expr,
     species: Sequence[str],
     states: list[dict[str, Any]],
+    at_pressure: Sequence[Guard],
+    at_density: Sequence[Guard],
     **details: Any,
 ) -> Potential:
-    """Density, properties and virial coefficients of each species by itself."""
+    """Density, properties and virial coefficients of each species by itself, with the equation's own guards on the first two."""
     module.later(lambda module: module.notation(**OUTPUT_SIGNS))
     residual = pure_residual(alone(mixture.helmholtz), rho_r)
     potential = Potential(residual, ideal_part_of(fluid, list(species)), rho_r, R, molar_mass(fluid))
     root = P / (potential.ideal_pressure * alone(mixture.compressibility))
-    declare_density(module, potential, root, [fluid], states, **details)
-    potential.declare(module, [fluid], states, **details)
+    guards = [warm_enough(), below_melting(P), *at_pressure]
+    declare_density(module, potential, root, [fluid], states, guards=guards, **details)
+    guards = [*at_density, *fluid_guards.one_phase(potential, "{fluid}"), warm_enough()]
+    guards.append(below_melting(fluid_guards.pressure, fluid_guards.SOLVED))
+    potential.declare(module, [fluid], states, guards=guards, **details)
     return potential
 
 
@@ -60,12 +70,21 @@ def declare_cubic(module: Module, equation: Cubic, source: str) -> None:
         *points(1, fluid="H2O", T=(600, 620), P=(2e7, 3e7), phase=0, density=(560, 600)),
         *points(1, fluid="N2", T=(250, 400), P=(1e5, 1e7), phase=0, density=(1, 100)),
     ]
-    details: dict[str, Any] = {"source": source, "range": "any positive T and P", "given": ["alpha_ideal"]}
+    details: dict[str, Any] = {
+        "source": source,
+        "range": "any state in which CO2, H2O or D2O is not frozen",
+        "given": ["alpha_ideal"],
+    }
     # The reduced state is written in a and b, so that it needs no constants beside theirs.
     a, b = alone(equation.sqrt_a) ** 2, alone(equation.covolume)
     rho_c = define("rho_c", omega_b / (Zc * b))
-    potential = declare_pure(module, equation.mixture, rho_c, list(densities), states, **details)
-    declare_virial(module, potential, [fluid], states, **details)
+    lacking = fluid_guards.no_such_phase(module.name, "{fluid}", alone(equation.lacks_phase))
+    packed = "{fluid} of {density} kg/m3 leaves its molecules no room: they alone make {full:.6g} kg/m3."
+    room = require(density < molar_mass(fluid) / b, packed, full=molar_mass(fluid) / b)
+    potential = declare_pure(
+        module, equation.mixture, rho_c, list(densities), states, [lacking], [room], **details
+    )
+    declare_virial(module, potential, [fluid], states, guards=[warm_enough()], **details)
 
     reduced = helmholtz(1, 1 / delta, omega_a / (Zc * T), omega_b / Zc, equation.sigma, equation.epsilon)
     reduced_chart = chart(Potential(reduced, 0, 1, 1, 1), (1, 1), float(Zc / omega_b) * 0.999, 0.12, 2, 1)
@@ -73,6 +92,11 @@ def declare_cubic(module: Module, equation: Cubic, source: str) -> None:
     Tr_effective = define("Tr_effective", Where(heat < 1 + _ROUNDING, Minimum(heat, 1), heat))
     dome = Dome(potential, reduced_chart, Tr_effective)
     samples = [*points(2, fluid="CO2", T=(220, 300)), *points(1, fluid="H2O", T=(450, 640))]
+    Tc = pick("Tc_fluid", CRITICAL_TEMPERATURE, fluid, "K")
+    coldest = pick(
+        "T_saturation_min", {name: LOWEST_TR * own for name, own in CRITICAL_TEMPERATURE.items()}, fluid, "K"
+    )
+    charted = within(T, coldest, Tc, f"saturation by {module.name}")
     dome.declare(
         module,
         [fluid],
@@ -81,7 +105,7 @@ def declare_cubic(module: Module, equation: Cubic, source: str) -> None:
         source=source,
         range="0.3 Tc to Tc",
         printed=False,
-        valid=sp.And(alone(Tr) >= LOWEST_TR, alone(Tr) <= 1),
+        guards=[subcritical(Tc, "{fluid}"), warm_enough(), charted],
     )
     fluids = {
         name: {

@@ -7,6 +7,8 @@ import sympy as sp
 
 from gassol_derive import Expr, Module, cite, points, select
 from gassol_derive.notebooks.fluids.cubic_fluids import fluid
+from gassol_derive.notebooks.fluids.support import virial_guards
+from gassol_derive.notebooks.fluids.support.freezing import warm_enough
 from gassol_derive.notebooks.fluids.support.mixture_samples import virial_samples
 from gassol_derive.notebooks.fluids.support.pure_component import declare_pure
 from gassol_derive.notebooks.foundations.saturation import WATERS
@@ -18,8 +20,14 @@ _SOURCE = "crovetto_1991, Appendix I"
 
 def declare_virial_equation(module: Module, mixture: Mixture, pure: Mapping[str, tuple[Expr, Expr]]) -> None:
     """`pure` holds each species' B and C."""
-    details: dict[str, Any] = {"source": _SOURCE, "range": "gases, while Z is above 0.5"}
-    mixture.declare(module, virial_samples(), given=["B_pure", "C_pure", "B_with_water"], **details)
+    details: dict[str, Any] = {"source": _SOURCE, "range": virial_guards.RANGE}
+    mixture.declare(
+        module,
+        virial_samples(),
+        given=["B_pure", "C_pure", "B_with_water"],
+        guards=virial_guards.MIXTURE,
+        **details,
+    )
     # With one component, the first row of the sum over pairs is all of B. An importer's mixture has more.
     module.later(lambda module: module.notation(B_hat_row1=("B", "the second virial coefficient")))
     states = [
@@ -33,6 +41,8 @@ def declare_virial_equation(module: Module, mixture: Mixture, pure: Mapping[str,
         sp.Integer(1000),
         list(pure),
         states,
+        virial_guards.AT_PRESSURE,
+        virial_guards.AT_DENSITY,
         given=["B_hat_row1", "C_hat", "alpha_ideal"],
         **details,
     )
@@ -47,6 +57,7 @@ def declare_virial_equation(module: Module, mixture: Mixture, pure: Mapping[str,
         outputs,
         samples=[{"fluid": name, "T": 350} for name in pure],
         printed=False,
+        guards=[warm_enough()],
         **details,
     )
     fluids = {name: {"Tc": CRITICAL_TEMPERATURE[name], "Pc": CRITICAL_PRESSURE[name]} for name in pure}

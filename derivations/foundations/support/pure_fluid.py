@@ -16,20 +16,26 @@ from gassol_derive import (
     cite,
     constant,
     define,
+    lazy,
     points,
     publication,
     substitute,
+    within,
 )
 from gassol_derive.codegen.sources import as_numpy
 from gassol_derive.graph import exact
+from gassol_derive.guards import Guard
 from gassol_derive.notebooks.foundations.helmholtz import Potential
 from gassol_derive.notebooks.foundations.ideal_gas import ideal_part
 from gassol_derive.notebooks.foundations.mixtures import phase
 from gassol_derive.notebooks.foundations.multiparameter import REFERENCE_EQUATIONS, delta, residual
 from gassol_derive.notebooks.foundations.phase_solvers import solve_density
 from gassol_derive.notebooks.foundations.species import MOLAR_MASS, MPA, P, T
+from gassol_derive.notebooks.foundations.support import fluid_guards
 from gassol_derive.notebooks.foundations.support.charted_density import charted_density
+from gassol_derive.notebooks.foundations.support.critical_guard import subcritical
 from gassol_derive.notebooks.foundations.support.dome import Dome, chart
+from gassol_derive.notebooks.foundations.support.property_formula import density
 
 # A module takes these when it is declared. Where many fluids stand side by side, they would all look alike.
 _SIGNS = {
@@ -120,9 +126,30 @@ class PureFluid:
             "P_high", self.P_max if high is sp.oo else Minimum(high, self.P_max)
         )
 
-    @cached_property
-    def valid(self) -> Expr:
-        return sp.And(self.T_min <= T, self.T_max >= T, self.limits[0] <= P, self.limits[1] >= P)
+    def temperature_guard(self, name: str) -> Guard:
+        return within(T, self.T_min, self.T_max, f"{name} for {self.fluid}")
+
+    def state_guards(self, name: str, pressure: Variable = P, margin: Expr = 1) -> list[Guard]:
+        """The range of the equation called `name`, in T and a pressure."""
+        guards = [
+            self.temperature_guard(name),
+            within(pressure, 0, self.P_max * margin, f"{name} for {self.fluid}"),
+        ]
+        if self.melting != (0, sp.oo):
+            low, high = self.limits
+            guards.append(fluid_guards.not_frozen(pressure, low / margin, high * margin, self.fluid))
+        return guards
+
+    def _density_guards(self, name: str) -> list[Guard]:
+        """A reference equation has further loops between its spinodals, so a rising isotherm is not enough."""
+        between = sp.false
+        if self.dome:
+            reduced = density / (self.potential.M * self.potential.rho_r)
+            vapor, liquid = (self.dome.estimates[f"{side}_limit"] for side in ("vapor", "liquid"))
+            depth = Minimum(reduced - vapor, liquid - reduced)
+            between = lazy("dome_depth", self.dome.Tr < 1, depth, 0) > 0
+        limits = self.state_guards(name, fluid_guards.pressure, fluid_guards.SOLVED)
+        return [*fluid_guards.one_phase(self.potential, self.fluid, between), *limits]
 
     def _states(self) -> list[dict[str, Any]]:
         """Seeded states in the gas, the liquid and above Tc, with their densities."""
@@ -145,24 +172,26 @@ class PureFluid:
         module.notation(**_SIGNS)
         states = self._states()
         reach = f"{float(self.T_min):g} to {float(self.T_max):g} K, up to {float(self.P_max / MPA):g} MPa, where it is fluid"
-        in_range = sp.And(self.T_min <= T, self.T_max >= T)
+        in_range = [self.temperature_guard(module.name)]
+        at_pressure = [*self.state_guards(module.name), fluid_guards.no_such_phase(module.name, self.fluid)]
         details: dict[str, Any] = {"source": self.source, "range": reach}
         declare_density(
-            module, self.potential, self.delta, [], states, valid=self.valid, given=self.given, **details
+            module, self.potential, self.delta, [], states, guards=at_pressure, given=self.given, **details
         )
-        self.potential.declare(module, [], states, valid=in_range, given=self.given, **details)
-        declare_virial(module, self.potential, [], states[:2], valid=in_range, printed=False, **details)
+        self.potential.declare(
+            module, [], states, guards=self._density_guards(module.name), given=self.given, **details
+        )
+        declare_virial(module, self.potential, [], states[:2], guards=in_range, printed=False, **details)
         outputs = {"P_low": (self.limits[0], "Pa"), "P_high": (self.limits[1], "Pa")}
         summary = "The pressures between which the equation holds and no solid forms."
         samples = points(3, T=(self.T_min, self.T_min + (self.T_max - self.T_min) / 20))
-        module.formula("pressure_limits", summary, [T], outputs, samples=samples, valid=in_range, **details)
+        module.formula("pressure_limits", summary, [T], outputs, samples=samples, guards=in_range, **details)
         critical = {}
         if self.dome:
             Tc = self.dome.chart.Tc
             critical = {"Tc": Tc, "Pc": self.dome.chart.Pc}
             if self.T_min < Tc:
                 samples = points(3, T=(max(float(self.T_min), 0.7 * Tc), float(self.T_min) / 100 + 0.99 * Tc))
-                below = sp.And(self.T_min <= T, exact(Tc) >= T)
                 self.dome.declare(
                     module,
                     [],
@@ -170,7 +199,7 @@ class PureFluid:
                     (float(self.T_min), Tc),
                     source=self.source,
                     range=f"{float(self.T_min):g} to {Tc:.7g} K",
-                    valid=below,
+                    guards=[subcritical(exact(Tc), self.fluid), *in_range],
                     printed=False,
                 )
         limits = {"T_min": self.T_min, "T_max": self.T_max, "P_max": self.P_max}

@@ -15,6 +15,7 @@ from ..graph import indices
 from ..ledger import ledger
 from ..module import Module
 from ..tracing import Tracer
+from .guarding import guard_functions
 from .naming import Names
 from .rendering import render
 from .sheets import sheet
@@ -61,6 +62,7 @@ def reference_page(module: Module, checks: Sequence[Check], origin: str) -> str:
 
 
 def records_of(module: Module) -> dict[str, Any]:
+    guards = guard_functions(list(module.formulas.values()))
     signatures = [
         {
             "name": formula.name,
@@ -71,10 +73,13 @@ def records_of(module: Module) -> dict[str, Any]:
                 {"name": name, "unit": unit, "rank": len(indices(sp.sympify(value)))}
                 for name, (value, unit) in formula.outputs.items()
             ],
+            "guards": [guards[guard].name for guard in formula.all_guards],
         }
         for formula in module.formulas.values()
     ]
-    return {"module": [{"summary": module.summary}], "formula": signatures} | plain(module.records)
+    described = {"module": [{"summary": module.summary}], "formula": signatures}
+    guarded = {"guard": [function.record for function in guards.values()]} if guards else {}
+    return described | guarded | plain(module.records)
 
 
 def _json(sections: Mapping[str, Sequence[Any]]) -> str:

@@ -16,6 +16,10 @@ _OWN_WORDS = """
     i j n np sum range len abs I l O
     fabs pow cbrt int double float const long short char auto case do default signed static switch void register
     y0 y1 j0 j1 gamma isnan maximum minimum signum known status
+    NAN INFINITY HUGE HUGE_VAL NULL M_E M_PI isinf linux unix enum extern goto inline restrict sizeof struct typedef
+    union unsigned volatile bool catch delete explicit false friend namespace new operator private protected public
+    template this throw true typename using virtual xor
+    infinite too_short transpose kept MOST
     real merge sign nan dp size shape int64 same missing round_down present any all
 """
 _RESERVED = {*keyword.kwlist, *_OWN_WORDS.split()}

@@ -39,7 +39,7 @@ def _environment() -> jinja2.Environment:
         "suffixed": str.__add__,
         "prose": _prose,
         "repr": repr,
-        "tojson_ordered": json.dumps,
+        "tojson_ordered": lambda values: json.dumps(values, separators=(", ", ":\0")),
     }
     environment.globals |= {"species": species_names(), "describe": describe}
     return environment
@@ -48,7 +48,7 @@ def _environment() -> jinja2.Environment:
 def _fold(text: str, indent: int, continuation: str = "", brackets: bool = False) -> str:
     """Break a long statement at its spaces, or failing that after a product sign."""
     if indent + len(text) <= _WIDTH:
-        return " " * indent + text
+        return " " * indent + text.replace("\0", " ")
     if brackets:  # Python goes on to the next line only inside brackets; a NUL is a space that cannot break
         text = re.sub(r"^(return|if|elif|.*? =) (.*?)(:?)$", _bracketed, text)
     lines = [" " * indent]

@@ -13,15 +13,15 @@ _MOST_COLUMNS = 150
 
 def sheet(formula: Formula) -> dict[str, Any] | None:
     """None for a formula that iterates, sums over components or is too long to follow."""
-    nodes = reachable([*formula.expressions, formula.valid])
-    written = [*formula.expressions, formula.valid, *(node.definition for node in nodes)]
+    nodes = reachable([*formula.expressions, formula.in_range])
+    written = [*formula.expressions, formula.in_range, *(node.definition for node in nodes)]
     if len(nodes) > _MOST_COLUMNS or any(part.has(Entry, Linear, Result, Solved) for part in written):
         return None
     names = Names({argument: argument.label for argument in formula.arguments})
     code = SheetPrinter(lambda symbol: "{" + names(symbol) + "}")
     tables = dict.fromkeys(s for part in written for s in symbols_in(part) if isinstance(s, Table))
 
-    roots = [*formula.expressions, formula.valid]
+    roots = [*formula.expressions, formula.in_range]
     shown = set(reachable(roots, lambda node: [_flattened(node.definition)]))
 
     def column(name: str, unit: str, value: Expr) -> dict[str, str]:
@@ -35,7 +35,7 @@ def sheet(formula: Formula) -> dict[str, Any] | None:
         "arguments": [{"name": argument.label, "unit": argument.unit} for argument in formula.arguments],
         "examples": [formula.call(sample) for sample in formula.samples],
         "results": [column(name, unit, value) for name, (value, unit) in formula.outputs.items()],
-        "in_range": code(Where(formula.valid, 1, 0)).replace(" ", ""),
+        "in_range": code(Where(formula.in_range, 1, 0)).replace(" ", ""),
         "steps": [column(names(node), node.unit, node.definition) for node in nodes if node in shown],
         "tables": {
             names(table): {key: to_float(value) for key, value in table.values.items()} for table in tables

@@ -4,17 +4,20 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cache
 from typing import Any
 
+import sympy as sp
+
 from ..formula import Formula
-from ..graph import indices, reachable, symbols_in
-from ..nodes import Expr, Labelled, Lazy, Pick, Result, SpeciesVariable, Table, Variable, Where
-from ..parameters import species_names
+from ..graph import define, indices, reachable, symbols_in
+from ..guards import Kind
+from ..nodes import Expr, Labelled, SpeciesVariable, Table, Variable, Where
+from .guarding import GuardFunction, guard_functions, species_masks
 from .naming import Names, routine_names
 from .optimise import optimise, without_residuals
 from .outline import outline
 from .printers import FortranPrinter, NumpyPrinter, Printer, to_float
 from .rendering import render
 from .routines import Routine, called_by, size_of
-from .schedule import Block, always_needed, schedule
+from .schedule import Block, schedule
 from .statements import ArrayLines, PointLines, returns_value
 from .variants import merge_variants
 
@@ -25,28 +28,57 @@ def source_files(
     name: str, summary: str, formulas: Sequence[Formula], origin: str, command: str, python_only: bool = False
 ) -> dict[str, str]:
     """Each file by its path. `origin` and `command` are for the banners."""
-    declared = [without_residuals([*f.expressions, Where(f.valid, 1, 0)]) for f in formulas]
+    guards = list(guard_functions(formulas).values())
+    declared = [without_residuals([*_existing(f), *_verdicts(f).values()]) for f in formulas]
+    declared += [without_residuals(guard.results) for guard in guards]
     graphs = [optimise(graph) for graph in merge_variants([outline(graph) for graph in declared])]
-    titles = _titles(name, formulas, graphs)
+    titles = _titles(name, [*formulas, *guards], graphs)
     shared = {"module": {"name": name, "summary": summary}, "origin": origin, "command": command}
     used = {entry for f in formulas for system in f.usage.systems for entry in f.usage.entries(system)}
+
+    def printed(every: Sequence[Sequence[Expr]], python: bool) -> list[Sequence[Expr]]:
+        """C and Fortran test the guards with the results. Python has a function for each, which the runtime calls."""
+        own = [graph[: len(f.outputs) if python else None] for f, graph in zip(formulas, every, strict=False)]
+        return [*own, *every[len(formulas) :]] if python else own
+
     files = {}
     for printer, templates in _TARGETS.items():
         if not (python := printer is NumpyPrinter) and python_only:
             continue
-        end = -1 if python else None  # in Python the runtime guards the range
-        tables = _tables([graph[:end] for graph in declared])
+        tables, bodies = _tables(printed(declared, python)), printed(graphs, python)
         known = tables | {routine: "_" * python + title for routine, title in titles.items()}
-        functions = [
-            _function(formula, graph[:end], printer, known, whole)
-            for formula, graph, whole in zip(formulas, graphs, declared, strict=True)
-        ]
-        routines = called_by(expression for graph in graphs for expression in graph[:end])
-        parts = [_private_function(routine, printer, known) for routine in routines]
-        context = shared | {"functions": functions, "parts": parts, "tables": _table_values(tables, used)}
+        routines = called_by(expression for body in bodies for expression in body)
+        context = shared | {
+            "functions": [
+                _function(f, body, printer, known) for f, body in zip(formulas, bodies, strict=False)
+            ],
+            "guards": [_guard(*pair, known) for pair in zip(guards, bodies[len(formulas) :], strict=False)],
+            "parts": [_private_function(routine, printer, known) for routine in routines],
+            "tables": _table_values(tables, used),
+        }
         for template, path in templates.items():
             files[path.format(name)] = render(template, **context)
     return files
+
+
+def _existing(formula: Formula) -> list[Expr]:
+    """The outputs, as NaN where they do not exist."""
+    if (absent := sp.Or(*(guard.absent for guard in formula.all_guards))) is sp.false:
+        return formula.expressions
+    factor = define("existence", Where(absent, sp.nan, 1))
+    return [
+        factor * (value.definition if getattr(value, "label", "") == name else value)
+        for name, (value, _) in formula.outputs.items()
+    ]
+
+
+def _verdicts(formula: Formula) -> dict[str, Expr]:
+    """Each is 1 where a guard is broken: with `outside` the results are extrapolated, and with `refused` NaN."""
+    broken = {
+        "outside": formula.breaks(Kind.OUTSIDE),
+        "refused": formula.breaks(Kind.MEANINGLESS, Kind.MALFORMED),
+    }
+    return {name: Where(condition, 1, 0) for name, condition in broken.items() if condition is not sp.false}
 
 
 _TARGETS: dict[type[Printer], dict[str, str]] = {
@@ -76,12 +108,14 @@ def _table_values(tables: Mapping[Expr, str], used: Collection[Any] | None = Non
     }
 
 
-def _titles(module: str, formulas: Sequence[Formula], graphs: Sequence[Sequence[Expr]]) -> dict[Expr, str]:
+def _titles(
+    module: str, formulas: Sequence[Formula | GuardFunction], graphs: Sequence[Sequence[Expr]]
+) -> dict[Expr, str]:
     """The name of each private function, which is the same in every language."""
     callers: dict[Routine, str] = {}
     taken = _PYTHON_HELPERS.split()
     for formula, graph in zip(formulas, graphs, strict=True):
-        taken += [formula.name, f"{module}_{formula.name}", *formula.outputs]
+        taken += [formula.name, f"{module}_{formula.name}", *getattr(formula, "outputs", ())]
         taken += [argument.label for argument in formula.arguments]
         bodies = [(routine.label, routine.results) for routine in reversed(called_by(graph))]
         for caller, body in [(formula.name, graph), *bodies]:
@@ -91,13 +125,9 @@ def _titles(module: str, formulas: Sequence[Formula], graphs: Sequence[Sequence[
 
 
 def _function(
-    formula: Formula,
-    graph: Sequence[Expr],
-    printer: type[Printer],
-    known: Mapping[Expr, str],
-    whole: Sequence[Expr],
+    formula: Formula, graph: Sequence[Expr], printer: type[Printer], known: Mapping[Expr, str]
 ) -> dict[str, Any]:
-    """What a template needs to write one formula. `whole` is its graph without calls."""
+    """What a template needs to write one formula."""
     python = printer is NumpyPrinter
     keywords = {argument: argument.label for argument in formula.arguments if python}
     names = Names({**known, **keywords}, str.lower if printer is FortranPrinter else str)
@@ -110,13 +140,20 @@ def _function(
         return function | {"lines": list(ArrayLines(printer, names).function(schedule(graph), targets, 1))}
     writer = PointLines(printer, names)
     outputs = [slot_of(target, names) | {"outer": names.fresh(f"{target.label}_out")} for target in targets]
-    for argument, slot in zip(formula.arguments, arguments, strict=True):
-        slot["positive"] = bool(argument.is_positive)
-        slot["known"] = _known_species(whole, argument) if slot["species"] else 0
-    in_range = Labelled("in_range")
-    function |= {"outputs": outputs, "in_range": names(in_range)}
-    lines = list(writer.block(schedule(graph), [*targets, in_range], 1))
-    return function | {"lines": lines, "locals": _locals(writer, ())}
+    verdicts = {label: Labelled(label) for label in _verdicts(formula)}
+    function |= {"outputs": outputs, "verdicts": {label: names(each) for label, each in verdicts.items()}}
+    lines = list(writer.block(schedule(graph), [*targets, *verdicts.values()], 1))
+    return function | {"lines": lines, "locals": _locals(writer, ()), "masks": species_masks(formula)}
+
+
+def _guard(function: GuardFunction, graph: Sequence[Expr], known: Mapping[Expr, str]) -> dict[str, Any]:
+    names = Names({**known, **{argument: argument.label for argument in function.arguments}})
+    return {
+        "name": f"_{function.name}",
+        "summary": f"Whether it is broken, then what its message shows. {function.guard.message}",
+        "arguments": [slot_of(argument, names) for argument in function.arguments],
+        "lines": list(ArrayLines(NumpyPrinter, names).function(schedule(graph), function.results, 1)),
+    }
 
 
 def _private_function(routine: Routine, printer: type[Printer], known: Mapping[Expr, str]) -> dict[str, Any]:
@@ -171,27 +208,10 @@ def _local(name: str, symbol: Labelled) -> dict[str, Any]:
     return {"name": name, "species": is_species, "rank": len(symbol.indices), "size": size_of(symbol)}
 
 
-def _known_species(graph: Sequence[Expr], argument: Labelled) -> int:
-    """A bit for each species that has every parameter which the formula always looks up."""
-    written = [
-        *graph,
-        *(
-            node.definition
-            for node in reachable(graph, always_needed)
-            if not isinstance(node.definition, Lazy | Result)
-        ),
-    ]
-    tables = [
-        pick.args[0] for expression in written for pick in expression.atoms(Pick) if pick.args[1] == argument
-    ]
-    return sum(
-        1 << k for k, name in enumerate(species_names()) if all(name in table.values for table in tables)
-    )
-
-
 def slot_of(symbol: Labelled, names: Names) -> dict[str, Any]:
     kind = {"species": isinstance(symbol, SpeciesVariable), "rank": len(symbol.indices)}
-    return {"name": names(symbol), "unit": symbol.unit, "meaning": symbol.meaning} | kind
+    domain = {"domain": symbol.domain} if isinstance(symbol, Variable) and symbol.domain != "finite" else {}
+    return {"name": names(symbol), "unit": symbol.unit, "meaning": symbol.meaning} | kind | domain
 
 
 def as_numpy(arguments: Sequence[Variable], expressions: Sequence[Expr]) -> Callable[..., Any]:
@@ -200,8 +220,8 @@ def as_numpy(arguments: Sequence[Variable], expressions: Sequence[Expr]) -> Call
     formula = Formula("function", "", arguments, outputs, "", "", [{}])
     graph = optimise(without_residuals(formula.expressions))
     tables = _tables([graph])
-    functions = [_function(formula, graph, NumpyPrinter, tables, graph)]
+    functions = [_function(formula, graph, NumpyPrinter, tables)]
     context = {"module": {"summary": ""}, "origin": "", "command": "", "tables": _table_values(tables)}
     namespace: dict[str, Any] = {}
-    exec(render("python/module.py.j2", functions=functions, parts=[], **context), namespace)
+    exec(render("python/module.py.j2", functions=functions, guards=[], parts=[], **context), namespace)
     return namespace["function"]

@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 
 import sympy as sp
 
-from gassol_derive import Expr, Formula, Module, Variable, points, publication
-from gassol_derive.notebooks.foundations.species import MPA
+from gassol_derive import Expr, Formula, Module, Variable, points, publication, require, substitute
+from gassol_derive.notebooks.foundations.species import MPA, T
+from gassol_derive.notebooks.hansen.support.hansen_guards import bonded, bonded_at_reference, liquid_volume
 from gassol_derive.notebooks.hansen.support.williams_formulas import ByPart, by_own_signs, scale_outputs
 
 # All exact by definition.
@@ -15,6 +16,7 @@ AVOGADRO = sp.Rational("6.02214076e23")
 SQUARED_DEBYE_IN_CALORIE_CM3 = sp.Rational("1e-43") / CALORIE  # it is 1e-36 erg cm3
 
 UNIT = "MPa^0.5"
+_LARGEST_DIPOLE = 100  # debyes
 _DATA = publication("williams_2007")
 GROUPS = [row["group"] for row in _DATA.tables["bonds"]]
 POLAR_ROWS = [
@@ -32,7 +34,15 @@ def molecule(*groups: str) -> dict[str, float]:
 def declare_polar(
     module: Module, arguments: Sequence[Variable], beerbower: Expr, boettcher: Expr
 ) -> tuple[Formula, Formula]:
-    dipole, _, permittivity, _ = arguments
+    dipole, V, *dielectric = arguments
+    in_debyes = (
+        f"dipole = {{dipole:g}} C m is not between 0 and {_LARGEST_DIPOLE} D: 1 D is {float(DEBYE):.6g} C m."
+    )
+    guards = [require(sp.And(dipole >= 0, dipole <= _LARGEST_DIPOLE * DEBYE), in_debyes), liquid_volume(V)]
+    relative = [
+        require(v >= 1, f"{v.label} = {{{v.label}:g}} is relative to the vacuum, so it must be at least 1.")
+        for v in dielectric
+    ]
     samples = points(
         2, dipole=(3e-30, 1.3e-29), V=(4e-5, 1.2e-4), permittivity=(5, 35), refractive_index=(1.3, 1.6)
     )
@@ -44,7 +54,7 @@ def declare_polar(
         {"p": (beerbower, UNIT)},
         source="williams_2007, Eq. 10.26",
         range="liquids",
-        valid=dipole >= 0,
+        guards=guards,
         samples=samples,
     )
     full = module.formula(
@@ -54,7 +64,7 @@ def declare_polar(
         {"p": (boettcher, UNIT)},
         source="williams_2007, Eq. 10.25",
         range="liquids",
-        valid=sp.And(dipole >= 0, permittivity >= 1),
+        guards=[*guards, *relative],
         samples=samples,
     )
     original = publication("checks/hansen_literature").constants["beerbower_in_calories"]
@@ -103,7 +113,7 @@ def declare_bonding(
         },
         source="williams_2007, Eqs. 10.29 and 10.32, and Table 10.3",
         range="while the bond energy is positive",
-        valid=energy > 0,
+        guards=[liquid_volume(state[1]), bonded(energy)],
         samples=[molecule(group) | {"T": 280 + 20 * place} for place, group in enumerate(GROUPS)],
     )
     module.compare(
@@ -140,6 +150,7 @@ def _stated_scatter(groups: Sequence[str]) -> float:
 def declare_scale(
     module: Module, arguments: Sequence[Variable], hansen: ByPart, by_T: ByPart, by_P: ByPart, energy: Expr
 ) -> Formula:
+    T_ref = next(argument for argument in arguments if argument.label == "T_ref")
     ethanol = {"d_ref": 15.8, "p_ref": 8.8, "h_ref": 19.4, "T_ref": 293.15, "V_ref": 5.82e-5}
     state = ethanol | {"T": 340, "V": 6.1e-5, "compressibility": 1.4e-9}
     formula = module.formula(
@@ -149,7 +160,7 @@ def declare_scale(
         scale_outputs(hansen, by_T, by_P),
         source="williams_2007, Eq. 10.32, and Tables 10.3 to 10.5",
         range="while the bond energy is positive",
-        valid=energy > 0,
+        guards=[bonded_at_reference(substitute(energy, {T: T_ref})), bonded(energy)],
         samples=[molecule(*groups) | state for groups in (["OH"], GROUPS)],
     )
     return by_own_signs(formula)

@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from gassol_derive import Expr, Formula, Module, Variable, evaluate, points, publication
+from gassol_derive import Expr, Formula, Module, Variable, evaluate, points, publication, require
 from gassol_derive.formula import plain
 from gassol_derive.lesson import Shown
 from gassol_derive.notebooks.foundations.species import ATMOSPHERE, ICE_POINT, P, T
+from gassol_derive.notebooks.hansen.support.hansen_guards import liquid_volume
 
 _LITERATURE = publication("checks/hansen_literature")
 _ROOM = ICE_POINT + 25
@@ -25,11 +26,13 @@ def declare_by_volume(module: Module, coefficient: Variable, V: Variable, x: Exp
         {"x": (x, "1")},
         source=f"williams_2007, {place}",
         range="an ideal gas and a dilute solution",
+        guards=[liquid_volume(V)],
         samples=points(2, T=(280, 340), V=(2e-5, 2e-4), P=(5e4, 2e5), **{coefficient.label: (0.5, 6)}),
     )
 
 
 def declare_by_henry(module: Module, henry: Variable, x: Expr) -> Formula:
+    too_low = "Henry's constant, {henry:g} Pa, must exceed P = {P:g} Pa, or x is not below 1. Pressures are in Pa: 1 bar is 1e5."
     return module.formula(
         "from_henry",
         "The mole fraction under a partial pressure P, by Henry's law.",
@@ -37,7 +40,7 @@ def declare_by_henry(module: Module, henry: Variable, x: Expr) -> Formula:
         {"x": (x, "1")},
         source="williams_2007, Eq. 10.5",
         range="an ideal gas and a dilute solution",
-        valid=henry > P,
+        guards=[require(henry > P, too_low)],
         samples=points(2, henry=(5e6, 2e8), P=(5e4, 2e5)),
     )
 

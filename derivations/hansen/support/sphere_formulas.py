@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from gassol_derive import Expr, Formula, Module, Variable, points, publication
+from gassol_derive import Expr, Formula, Module, Variable, points, publication, total, well_formed
 
 UNIT = "MPa^0.5"
 PARTS = {"d": "dispersion", "p": "polar", "h": "hydrogen-bonding"}
@@ -69,7 +69,6 @@ def declare_difference(module: Module, Ra: Variable, R0: Variable, difference: E
         {"RED": (difference, "1")},
         source="williams_2007, Eq. 10.12",
         range="R0 > 0",
-        valid=R0 > 0,
         samples=points(2, Ra=(0, 10), R0=4),
     )
 
@@ -82,6 +81,7 @@ def declare_mean(module: Module, x: Variable, delta: Variable, mean: Expr) -> Fo
         {"mean": (mean, UNIT)},
         source="williams_2007, Eqs. 10.8 to 10.10",
         range="any",
+        guards=[well_formed(total("x_sum", x) > 0, "One solubility must be above zero.")],
         samples=[{"x": [0.02, 0.01, 0.005], "delta": [15.5, 18.0, 20.5]}],
     )
 

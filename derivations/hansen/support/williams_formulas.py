@@ -16,13 +16,16 @@ from gassol_derive import (
     numerical,
     points,
     publication,
+    require,
     rewriter,
     substitute,
+    within,
 )
 from gassol_derive.notebooks.fluids.span_wagner import equation as co2
 from gassol_derive.notebooks.foundations.mixtures import phase
 from gassol_derive.notebooks.foundations.multiparameter import delta
 from gassol_derive.notebooks.foundations.species import ATMOSPHERE, ICE_POINT, MPA, P, T
+from gassol_derive.notebooks.foundations.support.critical_guard import subcritical
 
 ByPart = Mapping[str, Expr]  # by "d", "p", "h" and "total"
 
@@ -67,6 +70,11 @@ def declare_scale(
 
 def declare_increment(module: Module, arguments: Sequence[Variable], stepped: ByPart) -> Formula:
     toluene = {part: _TOLUENE[f"{part}_ref"] for part in "dph"}
+    small = sp.And(*(abs(stepped[a.label] - a) <= a for a in arguments if a.label in stepped))
+    too_far = (
+        "A step of dT = {dT:g} K and dP = {dP:g} Pa changes a parameter by more than itself. "
+        "Eq. 10.37 is for small steps, with the expansivity in 1/K and the compressibility in 1/Pa."
+    )
     formula = module.formula(
         "increment",
         "Any liquid's Hansen parameters after a small step in T and P.",
@@ -74,7 +82,7 @@ def declare_increment(module: Module, arguments: Sequence[Variable], stepped: By
         {name: (value, "MPa^0.5") for name, value in stepped.items()},
         source="williams_2007, Eq. 10.37",
         range="steps that change the volume by a few per cent",
-        valid=sp.And(*(stepped[part] >= 0 for part in "dph")),
+        guards=[require(small, too_far)],
         samples=points(2, dT=(-20, 20), dP=(0, 2e7), expansivity=1.1e-3, compressibility=9e-10, **toluene),
     )
     start, *ends = _STEPS
@@ -119,7 +127,7 @@ def declare_carbon_dioxide(
         {name: (for_co2(value), unit) for name, (value, unit) in scale.outputs.items()},
         source="williams_2007, Eq. 10.38",
         range="that of Span-Wagner",
-        valid=co2.valid,
+        guards=co2.state_guards("span_wagner"),
         samples=points(3, T=(280, 400), P=(1e7, 6e7)),
         independent={
             f"d{name}_d{by.label}": numerical(smooth(scale.outputs[name][0]), by)
@@ -161,6 +169,7 @@ def _smooth_volume(reduced_density: Expr) -> Expr:
 
 
 def declare_ideal_solubility(module: Module, by_fugacity: Expr, by_raoult: Expr) -> Formula:
+    condensed = "At T = {T} K, CO2 is a liquid at P = {P} Pa. Give a pressure below its vapour pressure."
     formula = module.formula(
         "ideal_solubility",
         "The mole fraction of CO2 in an ideal solution, under a partial pressure P.",
@@ -168,7 +177,11 @@ def declare_ideal_solubility(module: Module, by_fugacity: Expr, by_raoult: Expr)
         {"fugacity": (by_fugacity, "1"), "raoult": (by_raoult, "1")},
         source="williams_2007, Eqs. 10.A.1 and 10.A.2",
         range="the triple point to the critical point, up to the vapour pressure",
-        valid=sp.And(co2.T_min <= T, co2.critical[0] >= T, co2.dome.pressure >= P),
+        guards=[
+            subcritical(co2.critical[0], "CO2"),
+            co2.temperature_guard("span_wagner"),
+            within(P, None, co2.dome.pressure, message=condensed, extrapolates=False),
+        ],
         samples=points(2, T=(230, 300), P=(1e4, 5e5)),
     )
     rule: dict[str, Any] = {

@@ -16,10 +16,13 @@ from gassol_derive import (
     expand_names,
     pick,
     points,
+    require,
+    within,
 )
 from gassol_derive.lesson import Shown
 from gassol_derive.notebooks.foundations.saturation import CRITICAL_POINT
 from gassol_derive.notebooks.foundations.species import T, gas
+from gassol_derive.notebooks.foundations.support.critical_guard import subcritical
 from gassol_derive.notebooks.henry.dissolution import ENERGY_SIGNS, derived_from
 from gassol_derive.notebooks.henry.support.forms import (
     FUGACITIES,
@@ -92,13 +95,23 @@ class Model:
         details: dict[str, Any] = {
             "source": self.source,
             "range": ranges,
-            "valid": sp.And(low <= T, high >= T),
             "samples": samples,
             "given": FUGACITIES,
             "model": self.name,
         }
         where = f"in {self.solvent}, by {self.name}"
         declared: dict[str, Formula] = {}
+        Tc, subject = self.Tc or CRITICAL_POINT[self.solvent], "" if None in self.systems else " for {gas}"
+        in_range = [
+            subcritical(Tc, self.solvent),
+            within(T, low, high, f"{self.name}{subject} in {self.solvent}"),
+        ]
+        infinite = f"At the critical point of {self.solvent}, {{T}} K, the derivatives are infinite."
+        # A paper may have a higher critical point than today's, above which there is no KD.
+        further = {
+            "dissolution": [require(sp.Ne(T, Tc), infinite)],
+            "distribution": [subcritical(CRITICAL_POINT[self.solvent], self.solvent)],
+        }
 
         def add(kind: str, summary: str, outputs: dict[str, tuple[Expr, str]], **more: Any) -> None:
             declared[kind] = module.formula(
@@ -107,6 +120,7 @@ class Model:
                 arguments,
                 outputs,
                 spreadsheet=True,
+                guards=[*in_range, *further.get(kind, ())],
                 **details,
                 **more,
             )
@@ -133,7 +147,7 @@ class Model:
                 solvent=self.solvent,
                 T_min=a,
                 T_max=b,
-                Tc=self.Tc or CRITICAL_POINT[self.solvent],
+                Tc=Tc,
                 uncertainty=uncertainty,
                 citation=cite(self.source),
                 note=self.note,

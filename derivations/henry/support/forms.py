@@ -21,8 +21,9 @@ from gassol_derive import (
     substitute,
 )
 from gassol_derive.display.tidy import COEFFICIENT
-from gassol_derive.notebooks.foundations.saturation import CRITICAL_POINT
+from gassol_derive.notebooks.foundations.saturation import CRITICAL_POINT, LIQUID
 from gassol_derive.notebooks.foundations.species import T, gas, solvent
+from gassol_derive.notebooks.foundations.support.known_pairs import known_pairs
 from gassol_derive.notebooks.henry.dissolution import ENERGY_SIGNS, derived_from, thermodynamics
 
 FUGACITIES = ("ln_phi_P_sat", "ln_f_solvent")  # infinite_dilution derives them
@@ -103,6 +104,7 @@ class Form:
             "source": self.source,
             "range": "that of the data it is fitted to",
             "samples": samples,
+            "guards": [known_pairs(self.gases), LIQUID[0]],  # a fit may go below the triple point
             "given": FUGACITIES,
         }
         module.formula(

@@ -19,13 +19,19 @@ from gassol_derive import (
     implicit,
     iterate,
     leaves,
+    no_result,
     points,
     publication,
+    require,
     rewriter,
     substitute,
+    well_formed,
+    within,
 )
+from gassol_derive.guards import Guard
+from gassol_derive.notebooks.fluids.support.virial_guards import gas_condenses
 from gassol_derive.notebooks.foundations.mixtures import phase
-from gassol_derive.notebooks.foundations.saturation import LIQUID_RANGE, P_sat, is_liquid
+from gassol_derive.notebooks.foundations.saturation import LIQUID, LIQUID_RANGE, P_sat
 from gassol_derive.notebooks.foundations.species import ATMOSPHERE, P, T, gas, solvent
 from gassol_derive.notebooks.henry import henry_conventions
 from gassol_derive.notebooks.reduction.support.binary_vapors import (
@@ -36,10 +42,11 @@ from gassol_derive.notebooks.reduction.support.binary_vapors import (
     ln_phi1_saturated,
     w,
 )
+from gassol_derive.notebooks.reduction.support.reduction_guards import GAS_IN_WATER
 
 NOTHING = {"partial": 0, "amount": 0, "per_pressure": 0, "per_density": 0}
 
-_DETAILS: dict[str, Any] = {"source": "prini_1989, Eqs. 3 and 4", "range": LIQUID_RANGE, "valid": is_liquid}
+_DETAILS: dict[str, Any] = {"source": "prini_1989, Eqs. 3 and 4", "range": LIQUID_RANGE, "guards": LIQUID}
 _IDEAL_VOLUME = henry_conventions.standard_volume.subs(henry_conventions.p, ATMOSPHERE)
 _SATURATED = {w: 1, P: P_sat, phase: -1}
 _READINGS = points(2, solvent="H2O", T=(300, 500), P=(5e6, 2e7), x=1e-3, y=0.9, phi=1.1, V2=3e-5, slope=1e-8)
@@ -55,7 +62,16 @@ def declare_measures(
 ) -> dict[str, Formula]:
     """A measure is (the argument of the equilibrium that it gives, that argument's value, its own unit)."""
     declared = {}
+    ideal = expand_names(_IDEAL_VOLUME)
+    standard = well_formed(
+        sp.And(2 * V_standard > ideal, V_standard < 2 * ideal),
+        f"The standard volume is {{V_standard:g}}. Give it in m3/mol, near {float(ideal):.5f}.",
+    )
+    below_one = require(
+        value < 1, "The mole fraction is {value:g}. Give it as a fraction, or name its measure."
+    )
     for name, (role, moles, unit) in measures.items():
+        guards = [*LIQUID * (T in leaves(moles)), *[standard] * (V_standard in leaves(moles))]
         declared[name] = module.formula(
             f"from_{name}",
             f"From the measure {name}, in {unit}, to the argument {role.label} of the equilibrium.",
@@ -63,11 +79,12 @@ def declare_measures(
             {role.label: (define(role.label, moles), role.unit)},
             samples=points(1, solvent="H2O", T=(280, 350), value=(0.01, 0.1), V_standard=0.0224),
             **(_DETAILS if T in leaves(moles) else {"range": "any"})
-            | {"source": "crovetto_1991, Appendix I"},
+            | {
+                "source": "crovetto_1991, Appendix I",
+                "guards": [below_one] if name == "mole_fraction" else guards,
+            },
         )
-        module.record(
-            "measure", name=name, role=role.label, unit=unit, standard_volume=expand_names(_IDEAL_VOLUME)
-        )
+        module.record("measure", name=name, role=role.label, unit=unit, standard_volume=ideal)
         if name in ("bunsen", "kuenen"):
             from_k = {value: henry_conventions.CONVENTIONS[name], V_standard: _IDEAL_VOLUME}
             module.prove(
@@ -114,6 +131,30 @@ def _samples(name: str) -> list[dict[str, Any]]:
     ]
 
 
+def _solvable(name: str, balance: Balance) -> list[Guard]:
+    (pressure, partial, *_), x, y = balance.reported, Variable("x"), Variable("y")
+    boils = (
+        "The water boils at T = {T} K and a total pressure of {pressure} Pa: the vapour pressure of {solvent} is "
+        "{low:.6g} Pa.{hint} If P is the gas's own, set pressure to 'partial'."
+    )
+    one_phase = (
+        f"At T = {{T}} K and P = {{pressure}} Pa, {name} finds no phase that is richer in {{gas}} than the liquid. "
+        "The mixture may be past its critical point."
+    )
+    above_boiling = P_sat * (1 + sp.Rational(1, 10**14))
+    too_dense = "At T = {T} K and P = {pressure} Pa the {gas}-rich phase is too dense for virial. Choose peng_robinson."
+    thin = (
+        [no_result(sp.true, too_dense), require(gas_condenses(gas, P * y) <= 0, too_dense)]
+        if name == "virial"
+        else []
+    )
+    return [
+        within(pressure, above_boiling, None, message=boils, extrapolates=False, where=partial < 1),
+        *thin,
+        require(y > x, one_phase),
+    ]
+
+
 def declare_equilibrium(module: Module, name: str, balance: Balance, vapor: Vapor) -> Formula:
     """The balance solved with one equation of state, and that equation's limit at infinite dilution."""
     # Well above the vapour pressure the gas-rich phase takes the stable root of the cubic, which is a liquid
@@ -131,14 +172,18 @@ def declare_equilibrium(module: Module, name: str, balance: Balance, vapor: Vapo
         "phi": (define("phi", sp.exp(trial.ln_phi_gas)), "1"),
     }
     # The page shows the balance once. An equation of state has its own page.
-    details = _DETAILS | {"samples": _samples(name), "printed": name == "ideal"}
+    details = _DETAILS | {
+        "samples": _samples(name),
+        "printed": name == "ideal",
+        "guards": [*GAS_IN_WATER, *LIQUID],
+    }
     how = "" if name == "ideal" else " As equilibrium_ideal, with that equation's phi and Z in the balance."
     formula = module.formula(
         f"equilibrium_{name}",
         f"The total pressure, both compositions and the gas's fugacity coefficient; vapour: {name}.{how}",
         [solvent, gas, k12, T, *balance.reported],
         {key: (solved(value), unit) for key, (value, unit) in outputs.items()},
-        **details,
+        **details | {"guards": [*details["guards"], *_solvable(name, balance)]},
     )
     module.formula(
         f"dilute_{name}",
@@ -152,13 +197,14 @@ def declare_equilibrium(module: Module, name: str, balance: Balance, vapor: Vapo
 
 
 def declare_henry(module: Module, known: Sequence[Variable], k: Expr, poynting: Expr) -> Formula:
+    in_cm3 = "V2 = {V2:g} is too large for m3/mol: 30 cm3/mol is 30e-6."
     return module.formula(
         "henry",
         "Henry's constant, and the Poynting factor that f/x was divided by.",
         [solvent, T, P, *known],
         {"henry": (k, "Pa"), "poynting": (poynting, "1")},
         samples=_READINGS,
-        **_DETAILS,
+        **_DETAILS | {"guards": [*LIQUID, well_formed(abs(known[-1]) <= sp.Rational(1, 100), in_cm3)]},
     )
 
 

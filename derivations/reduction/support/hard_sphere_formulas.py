@@ -6,6 +6,7 @@ import sympy as sp
 
 from gassol_derive import Expr, Formula, Module, Variable, cite, define, leaves, points, publication
 from gassol_derive.graph import reachable
+from gassol_derive.notebooks.foundations.saturation import LIQUID_WATER
 from gassol_derive.notebooks.henry.henry_forms import FORMS
 from gassol_derive.notebooks.henry.iapws_2004 import coefficients
 
@@ -45,6 +46,7 @@ def declare_volume(module: Module, arguments: Sequence[Variable], volume: Expr) 
         {"V2": (volume, "m3/mol")},
         source=f"[After {cite('prini_1989, Appendix I')}; with {parts}]",
         range="the liquid solvent",
+        guards=LIQUID_WATER,
         samples=[
             sample
             for gas in ("CO2", "He")

@@ -16,9 +16,10 @@ from gassol_derive import (
     points,
     publication,
 )
-from gassol_derive.notebooks.foundations.saturation import LIQUID_RANGE, P_sat, is_liquid
+from gassol_derive.notebooks.foundations.saturation import LIQUID, LIQUID_RANGE, P_sat
 from gassol_derive.notebooks.foundations.species import T, gas, solvent
-from gassol_derive.notebooks.henry.infinite_dilution import SAMPLES, ln_phi
+from gassol_derive.notebooks.foundations.support.known_pairs import known_pairs
+from gassol_derive.notebooks.henry.infinite_dilution import GASES, SAMPLES, ln_phi
 
 TABLE_4 = publication("martynov_2022_budget").tables["table4"]
 _STATE = {"P": (1e6, 5e6), "x": (0.01, 0.1), "y": (0.2, 0.8), "phi": (1, 2)}
@@ -58,7 +59,7 @@ def declare_slope(module: Module, slope: Expr) -> Formula:
         independent={"slope": numerical(ln_phi, T) / numerical(P_sat, T)},
         source="martynov_2022, Eq. 18",
         range=LIQUID_RANGE,
-        valid=is_liquid,
+        guards=[known_pairs(GASES), *LIQUID],
         samples=SAMPLES,
         tolerance=1e-8,
         given=["ln_phi_infinite", "P_sat"],

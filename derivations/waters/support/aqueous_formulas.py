@@ -4,11 +4,26 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
+import sympy as sp
 
-from gassol_derive import EACH, Expr, Module, Variable, define, evaluate, points, substitute, total
+from gassol_derive import (
+    EACH,
+    Expr,
+    Module,
+    Variable,
+    define,
+    evaluate,
+    not_negative,
+    points,
+    require,
+    substitute,
+    total,
+)
+from gassol_derive.guards import ROUNDING, Guard
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.species import ATMOSPHERE, ICE_POINT, P, R, T, molar_mass, solvent
-from gassol_derive.notebooks.waters.support.variables import n, nacl, x
+from gassol_derive.notebooks.waters.support.solubility_range import guards_for
+from gassol_derive.notebooks.waters.support.variables import n, nacl, x, x_total
 
 _MIXED: dict[str, Any] = {"solvent": "H2O", "gases": ["CO2", "CH4", "O2"], "x": [0.015, 0.002, 0.0005]}
 SAMPLES = [
@@ -32,36 +47,47 @@ _UNITS = {
 _OF_OTHER_NOTEBOOKS = (
     "ln_henry ln_k_density ln_k_density_saturated ln_f_saturated poynting G_salt rho_water rho_liquid"
 )
-PER_WATER = {n: define("n", x / (1 - total("x_total", x)))}  # the amounts in one mole of water
+_MOST_DISSOLVED = sp.Rational(1, 5)  # no equilibrium in range has more
+PER_WATER = {n: define("n", x / (1 - x_total))}  # the amounts in one mole of water
 
 
-def declare(module: Module, *results: Expr) -> None:
+def declare(module: Module, not_boiling: Guard, *results: Expr) -> None:
     """`results` are written in the amounts, and labelled as the outputs are named."""
     outputs = {node.label: (substitute(node, PER_WATER), _UNITS[node.label]) for node in results}
+    message = f"The dissolved mole fractions add up to more than {float(_MOST_DISSOLVED)}, where the model's range ends."
+    guards = [
+        *guards_for(x),
+        not_boiling,
+        require(x_total <= _MOST_DISSOLVED * ROUNDING, message, extrapolates=True),
+    ]
     _declare_conversions(module)
     _declare_property(
         module,
         "density",
         "The liquid's density, and the mass of each gas in a cubic metre of it.",
         {name: outputs.pop(name) for name in ("density", "concentration")},
+        guards,
     )
     _declare_property(
         module,
         "activities",
         "Activity coefficients on Henry's scale at T and P, the water's activity, heats of solution and volumes.",
         outputs,
+        guards,
     )
 
 
 def _declare_property(
-    module: Module, name: str, summary: str, outputs: Mapping[str, tuple[Expr, str]]
+    module: Module, name: str, summary: str, outputs: Mapping[str, tuple[Expr, str]], guards: list[Guard]
 ) -> None:
     arguments = [solvent, gases, x, T, P, nacl]
-    module.formula(name, summary, arguments, dict(outputs), given=_OF_OTHER_NOTEBOOKS.split(), **_DETAILS)
+    module.formula(
+        name, summary, arguments, dict(outputs), guards=guards, given=_OF_OTHER_NOTEBOOKS.split(), **_DETAILS
+    )
 
 
 def _declare_conversions(module: Module) -> None:
-    given = Variable("molality", "mol/kg", "moles of the gas for a kilogram of water", EACH)
+    given = not_negative(Variable("molality", "mol/kg", "moles of the gas for a kilogram of water", EACH))
     module.notation(
         x=("x_i", x.meaning),
         x_total=("x_g", "the mole fraction of all the gases"),

@@ -6,11 +6,12 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from gassol_derive import Expr, Formula, Module, Variable, evaluate, points
+from gassol_derive import Expr, Formula, Module, Variable, evaluate, not_negative, points, require, within
 from gassol_derive.lesson import Shown
-from gassol_derive.notebooks.foundations.saturation import WATERS
+from gassol_derive.notebooks.foundations.saturation import LIQUID, WATERS, P_sat
 from gassol_derive.notebooks.foundations.species import BAR, ICE_POINT, MPA, P, T, solvent
 from gassol_derive.notebooks.waters.support.brine_correlations import M_SALT, fits, ranges, rogers
+from gassol_derive.notebooks.waters.support.solubility_range import NOT_TOO_DEEP, SALT, T_MAX, T_MIN
 from gassol_derive.notebooks.waters.support.variables import nacl
 
 _LIQUID = [s for name in WATERS for s in points(2, solvent=name, T=(280, 570), P=(1e7, 1e8))]
@@ -18,6 +19,9 @@ SALTED = [{**sample, "nacl": 3 * (sample["solvent"] == "H2O")} for sample in _LI
 
 
 def declare(module: Module, density: Expr, activity: Expr, apparent_volume: Expr, A_V: Expr) -> Formula:
+    boils = "At T = {T} K and P = {P} Pa the liquid boils."
+    # Dense steam is far from ideal, so salt lowers the pressure by more than the activity, though less than its square.
+    liquid = require(P * (1 + sp.Rational(1, 10**9)) >= P_sat * activity**2, boils, extrapolates=True)
     properties = module.formula(
         "gas_free_liquid",
         "Density and water activity of water or brine with no gas in it.",
@@ -31,15 +35,17 @@ def declare(module: Module, density: Expr, activity: Expr, apparent_volume: Expr
         source="rogers_pitzer_1982, with Møller's osmotic coefficients",
         range="273.15 to 573.15 K, the vapour pressure to 100 MPa, and in H2O 0 to 6 mol/kg",
         samples=SALTED,
+        guards=[*LIQUID, within(T, T_MIN, T_MAX, "the brine model"), NOT_TOO_DEEP, *SALT, liquid],
     )
     module.notation(mass_fraction="w_s")
     module.formula(
         "molality",
         "The molality of NaCl from its mass fraction in gas-free brine.",
-        [mass_fraction := Variable("mass_fraction", "1", "mass of NaCl over mass of brine")],
+        [mass_fraction := not_negative(Variable("mass_fraction", "1", "mass of NaCl over mass of brine"))],
         {"nacl": (mass_fraction / (1 - mass_fraction) / M_SALT, "mol/kg")},
         source="rogers_pitzer_1982, for the molar mass",
         range="0 to 1",
+        guards=[require(mass_fraction < 1, "A mass fraction of {mass_fraction:g} leaves no water.")],
         samples=points(2, mass_fraction=(0, 0.26)),
     )
     _compare_densities(module, properties)

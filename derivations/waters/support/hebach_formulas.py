@@ -4,12 +4,23 @@ from typing import Any
 
 import sympy as sp
 
-from gassol_derive import Expr, Formula, Module, Variable, cite, numerical, points, publication
+from gassol_derive import (
+    Expr,
+    Formula,
+    Module,
+    Variable,
+    cite,
+    not_negative,
+    numerical,
+    points,
+    publication,
+    within,
+)
 from gassol_derive.notebooks.foundations.species import MPA, P, T
 
 data = publication("hebach_2004")
 SOURCE = "hebach_2004, Eqs. 3 and 4"
-co2_density = Variable("co2_density", "kg/m3", "the density of pure CO2 at T and P")
+co2_density = not_negative(Variable("co2_density", "kg/m3", "the density of pure CO2 at T and P"))
 
 
 def _unit(term: dict[str, Any]) -> str:
@@ -52,7 +63,10 @@ def declare_correlation(module: Module, density: Expr, expansivity: Expr, compre
         source=SOURCE,
         spreadsheet=True,
         range="283 to 333 K, 1 to 30 MPa",
-        valid=sp.And(limits["T_min"] <= T, limits["T_max"] >= T, limits["P_min"] <= P, limits["P_max"] >= P),
+        guards=[
+            within(v, limits[f"{v.label}_min"], limits[f"{v.label}_max"], "Hebach's correlation")
+            for v in (T, P)
+        ],
         samples=[
             *points(2, T=(284, 333), P=(1e6, 4e6), co2_density=50),
             *points(2, T=(284, 333), P=(1.5e7, 3e7), co2_density=800),

@@ -17,16 +17,25 @@ from gassol_derive import (
     points,
     publication,
     substitute,
+    within,
 )
+from gassol_derive.guards import Guard, explaining
 from gassol_derive.lesson import Shown
 from gassol_derive.nodes import Labelled, Solved
 from gassol_derive.notebooks.foundations.mixtures import gases
-from gassol_derive.notebooks.foundations.saturation import P_sat
+from gassol_derive.notebooks.foundations.saturation import LIQUID, P_sat
 from gassol_derive.notebooks.foundations.species import MPA, P, T, solvent
 from gassol_derive.notebooks.waters.support.aqueous_formulas import PER_WATER
 from gassol_derive.notebooks.waters.support.hydrate_parameters import margin
+from gassol_derive.notebooks.waters.support.solubility_range import (
+    NOT_MISCIBLE,
+    NOT_TOO_DEEP,
+    SALT,
+    SYSTEMS,
+    P_highest,
+    guards_for,
+)
 from gassol_derive.notebooks.waters.support.solubility_range import SIGNS as RANGE_SIGNS
-from gassol_derive.notebooks.waters.support.solubility_range import SYSTEMS, P_highest, in_range
 from gassol_derive.notebooks.waters.support.variables import nacl, x, y, y_water, z
 
 _air = publication("picard_2008").column("air", "y")
@@ -74,7 +83,7 @@ def _root_of(unknown: Labelled, value: Expr, condition: Expr) -> tuple[Labelled,
 
 
 def declare_equilibrium(
-    module: Module, fractions: Expr, water_content: Expr, conditions: list[Expr]
+    module: Module, fractions: Expr, water_content: Expr, conditions: list[Expr], not_boiling: Guard
 ) -> Formula:
     """`conditions` are those of a gas and of water, in the amounts."""
     for system in SYSTEMS:
@@ -87,7 +96,7 @@ def declare_equilibrium(
         _ARGUMENTS,
         {"x": (fractions, "1"), "y_water": (water_content, "1")},
         samples=[*SAMPLES, {**_HEAVY, "T": 400, "P": 2e7, "nacl": 0}],
-        valid=in_range,
+        guards=[*guards_for(z), NOT_MISCIBLE, explaining(not_boiling)],
         **_DETAILS,
     )
     highest = module.formula(
@@ -97,6 +106,7 @@ def declare_equilibrium(
         {"P_highest": (P_highest, "Pa")},
         samples=[SAMPLES[0], {**_SOUR, "T": 570}],
         is_limit=True,
+        guards=LIQUID,
         **_DETAILS,
     )
 
@@ -130,7 +140,7 @@ def declare_slopes(
         slopes,
         samples=[SAMPLES[k] for k in (0, 2, 4)],
         independent=by_differences,
-        valid=in_range,
+        guards=module.formulas["equilibrium"].guards,
         tolerance=1e-9,
         printed=False,
         **_DETAILS,
@@ -145,6 +155,7 @@ def declare_boiling(module: Module, P_boiling: Expr, imbalance: Expr) -> None:
         [solvent, T, nacl],
         {"P_boiling": (P_boiling, "Pa")},
         samples=points(3, solvent="H2O", T=(280, 570), nacl=(0, 6)),
+        guards=[*LIQUID, *SALT],
         **_DETAILS,
     )
     module.notation(P_boiling=(r"P_\mathrm{boil}", "the pressure at which the gas-free liquid boils"))
@@ -160,6 +171,7 @@ def declare_hydrate(module: Module, P_co2: Variable, T_hydrate: Expr) -> Formula
         {"T_hydrate": (T_hydrate, "K")},
         source="sloan_koh_2008",
         range="up to 100 MPa",
+        guards=[within(P_co2, None, P, "a partial pressure", extrapolates=False), NOT_TOO_DEEP],
         samples=[{"P_co2": 2e6, "P": 3e6}, {"P_co2": 2e7, "P": 2e7}],
     )
 

@@ -1,4 +1,4 @@
-"""Where the solubility model answers: a record for each gas and solvent, and the same as a condition.
+"""Where the solubility model answers: a record for each gas and solvent, and the same as guards.
 
 The lower temperature limits of IAPWS G7-04 in H2O lie up to 10 K above the ice point, and are extended to it.
 Measurements carry H2S beyond its upper limit.
@@ -8,9 +8,25 @@ from typing import Any
 
 import sympy as sp
 
-from gassol_derive import Expr, Maximum, Minimum, Where, define, is_species, pick, publication, total
+from gassol_derive import (
+    Expr,
+    Maximum,
+    Minimum,
+    Variable,
+    Where,
+    Words,
+    define,
+    is_species,
+    lazy,
+    pick,
+    publication,
+    require,
+    total,
+    within,
+)
+from gassol_derive.guards import Guard
 from gassol_derive.notebooks.foundations.mixtures import gases
-from gassol_derive.notebooks.foundations.saturation import WATERS, P_sat
+from gassol_derive.notebooks.foundations.saturation import LIQUID, WATERS, P_sat
 from gassol_derive.notebooks.foundations.species import MPA, P, T, solvent
 from gassol_derive.notebooks.waters.support.aqueous_parameters import SALTING, calibrated
 from gassol_derive.notebooks.waters.support.variables import nacl, z
@@ -18,6 +34,7 @@ from gassol_derive.notebooks.waters.support.wet_gas_parameters import GASES
 
 _limits = publication("solubility_ranges")
 T_MIN, T_MAX, P_MAX = _limits.constants["T_min"], _limits.constants["T_max"], _limits.constants["P_max"] * MPA
+_SOLVED = 1 + sp.Rational(1, 10**12)  # so that the boiling pressure itself counts as boiling
 
 
 def _system(row: dict[str, Any]) -> dict[str, Any]:
@@ -62,12 +79,57 @@ _tightness = define("tightness", _q_warm + (_q_hot - _q_warm) * (T - _T_warm) / 
 _crowding = total("crowding", z * Maximum(_q_cap, _tightness) / MPA)
 P_highest = define("P_highest", Minimum(P_MAX, P_sat + 1 / Maximum(_crowding, 1 / P_MAX)))
 
-_fits = sp.And(
-    _limit("T_min") <= T,
-    _limit("T_max") >= T,
-    sp.Or(nacl <= 0, sp.And(_limit("T_brine") >= T, nacl <= _limit("nacl_max"))),
+SUBCRITICAL = LIQUID[0]
+NOT_TOO_SALTY = within(
+    nacl,
+    0,
+    _limits.constants["nacl_max"],
+    "the brine model",
+    message="From ppm or mass %, use nacl_molality.",
 )
-in_range = sp.And(total("z_outside", Where(_fits, 0, abs(z))) <= 0, nacl >= 0, P > 0, P_highest >= P)
+SALT = [  # for a liquid with no gas in it
+    require(
+        nacl <= 0, "There is no salt parameter for D2O, so nacl must be 0.", where=is_species(solvent, "D2O")
+    ),
+    NOT_TOO_SALTY,
+]
+NOT_TOO_DEEP = within(P, 0, P_MAX, "the solubility model")
+NOT_MISCIBLE = within(
+    P,
+    None,
+    P_highest,
+    message="P = {P} Pa is outside the range for this gas at {T} K, which ends at {high:.4g} Pa: "
+    "hot, compressed CO2 and H2S come near to mixing freely with water.",
+)
+
+
+def guards_for(share: Variable) -> list[Guard]:
+    """The range in T, P and nacl. A gas whose share is 0 sets no limit."""
+    T_min, T_max, T_brine = map(_limit, ("T_min", "T_max", "T_brine"))
+    present, salted = share > 0, sp.And(share > 0, nacl > 0)
+    known = ", ".join(system["gas"] for system in SYSTEMS if system["T_brine"])
+    unknown = f"There is no salt parameter for {{gases}} in {{solvent}}, so nacl must be 0. There is one for {known} in H2O."
+    return [
+        SUBCRITICAL,
+        within(T, T_min, T_max, "the solubility of {gases} in {solvent}", where=present),
+        require(T_brine > 0, unknown, where=salted),
+        NOT_TOO_SALTY,
+        within(T, T_min, T_brine, "{gases} in brine", where=salted),
+        NOT_TOO_DEEP,
+    ]
+
+
+def not_boiling(P_boiling: Expr) -> Guard:
+    """Salt only lowers the vapour pressure, so above that of pure water it need not be solved for."""
+    limit = lazy("P_boiling_limit", P_sat * _SOLVED < P, 0, P_boiling * _SOLVED)
+    message = (
+        "At T = {T} K and P = {P} Pa the {liquid} boils: its vapour pressure is {low:.6g} Pa. "
+        "P is the total pressure and must be higher.{hint}"
+    )
+    return within(
+        P, limit, None, message=message, extrapolates=False, liquid=Words(nacl > 0, "brine", "water")
+    )
+
 
 SIGNS = {
     "P_highest": (r"P_\mathrm{max}", "the top of the range"),

@@ -1,14 +1,26 @@
 """The amounts and fractions that the solubility model is written in."""
 
-from gassol_derive import EACH, Variable
+from gassol_derive import EACH, Variable, not_negative, require, switch, total
+from gassol_derive.guards import fractions_of, guarded
+from gassol_derive.notebooks.foundations.mixtures import gases
 
-nacl = Variable("nacl", "mol/kg", "molality of NaCl")
+nacl = not_negative(Variable("nacl", "mol/kg", "molality of NaCl"))
 water = Variable("water", "mol", "amount of water")
 salt = Variable("salt", "mol", "amount of NaCl")
 n = Variable("n", "mol", "amount of dissolved gas", EACH)
-x = Variable("x", "1", "mole fraction in the liquid, salt-free", EACH)
+x = not_negative(Variable("x", "1", "mole fraction in the liquid, salt-free", EACH))
+x_total = total("x_total", x)
+guarded(
+    x,
+    require(
+        x_total < 1, "The dissolved mole fractions add up to {sum:.6g}, which leaves no water.", sum=x_total
+    ),
+)
 
 y = Variable("y", "1", "mole fraction in the wet gas", EACH)
-y_water = Variable("y_water", "1", "mole fraction of water in the wet gas")
+y_water = not_negative(Variable("y_water", "1", "mole fraction of water in the wet gas"))
 z = Variable("z", "1", "mole fraction in the dry gas", EACH)
-dense = Variable("dense", "1", "where the cubic has three roots: 1 for the liquid one, 0 for the vapour")
+guarded(z, *fractions_of(z, gases))
+dense = switch(
+    Variable("dense", "1", "where the cubic has three roots: 1 for the liquid one, 0 for the vapour"), 0, 1
+)

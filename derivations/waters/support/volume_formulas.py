@@ -7,6 +7,7 @@ import numpy as np
 
 from gassol_derive import Expr, Module, Variable, evaluate, points
 from gassol_derive.lesson import Shown
+from gassol_derive.notebooks.foundations.saturation import LIQUID_WATER
 from gassol_derive.notebooks.foundations.species import MOLAR_MASS, MPA, T, gas
 from gassol_derive.notebooks.waters.support.volume_parameters import AT_298, PUBLISHED, ROOM
 
@@ -30,6 +31,7 @@ def declare(
             {"V2": (V2, "m3/mol")},
             source="akinfiev_diamond_2003",
             range="the liquid solvent",
+            guards=LIQUID_WATER,
             samples=_SAMPLES,
         )
         module.record("partial_volume", name=model, function=function, gases=list(known))

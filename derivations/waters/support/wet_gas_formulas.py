@@ -4,10 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from gassol_derive import Expr, Formula, Module, numerical, points
+from gassol_derive import Expr, Formula, Module, numerical, points, within
 from gassol_derive.codegen.sources import as_numpy
+from gassol_derive.guards import fractions_of
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.species import MPA, P, T, solvent
+from gassol_derive.notebooks.waters.support.solubility_range import NOT_TOO_DEEP, T_MAX, T_MIN
 from gassol_derive.notebooks.waters.support.variables import dense, y, y_water
 from gassol_derive.notebooks.waters.support.wet_gas_parameters import FITTED_PAIRS, GASES
 
@@ -31,6 +33,7 @@ def declare(module: Module, ln_phi: Expr, ln_phi_water: Expr, G: Expr) -> Formul
         source="peng_robinson_1976, with gassol's corrections",
         range="273.15 to 573.15 K, up to 100 MPa",
         samples=SAMPLES,
+        guards=[*fractions_of(y, gases, y_water), within(T, T_MIN, T_MAX, "the wet gas"), NOT_TOO_DEEP],
     )
     module.compare(
         "ideal-gas limit of the wet gas",
