@@ -1,6 +1,6 @@
 """Turn arguments into arrays, and apply the `out_of_range` policy."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any, Literal
 
@@ -8,7 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..errors import ConvergenceError, DataError, RangeError
-from .notes import remark
+from .assumptions import collecting, note
+from .notes import Note, gathered, remark, worded
+from .rounding import as_meant
 from .stated_units import refuse_quantity
 
 Array = NDArray[np.float64]
@@ -18,6 +20,7 @@ POLICIES = ("raise", "nan", "extrapolate")
 
 CHUNK = 2**18  # points
 PASCAL_HINT = " Pressures are in Pa: 1 bar is 1e5."
+NO_VALUE, EXTRAPOLATED = "No value: ", "Extrapolated: "  # how a guard's notes begin
 _CELSIUS_ZERO = 273.15
 
 
@@ -50,10 +53,27 @@ def plain(value: Any) -> Any:
     return float(value) if np.ndim(value) == 0 else value
 
 
+class Point(dict[str, float]):
+    """The arguments at the first point where a condition holds."""
+
+    def __init__(self, arguments: Mapping[str, Array], where: Any) -> None:
+        self._shape = np.broadcast_shapes(np.shape(where), common_shape(**arguments))
+        self._index = np.unravel_index(np.argmax(np.broadcast_to(where, self._shape)), self._shape)
+        super().__init__({name: self.of(array) for name, array in arguments.items()})
+
+    def of(self, values: Any) -> Any:
+        """Any other array's value there. A name stays as it is."""
+        return values if isinstance(values, str) else float(np.broadcast_to(values, self._shape)[self._index])
+
+
+Message = Callable[[Point], str]
+
+
 class Guard:
     """The arguments of one call, and the points among them that are to come out as NaN.
 
-    A message is a function of the first offending point, which it gets as a dict of floats.
+    A model's own limits are declared with its formula, and `engine.guarding` applies them. The methods here serve
+    that, and limits that are known only at run time, such as a fit's.
     """
 
     def __init__(self, out_of_range: str, **arguments: ArrayLike) -> None:
@@ -63,16 +83,18 @@ class Guard:
         self.arguments = {name: floats(name, value) for name, value in arguments.items()}
         self.shape = common_shape(**self.arguments)
         self.refused: Any = np.False_
-        self._let_pass: list[tuple[Any, Callable[[dict[str, float]], str], bool]] = []
+        self.applied: set[object] = set()  # of the declared guards
+        self._given = arguments
+        self._let_pass: list[tuple[Any, Message, bool]] = []
 
     def __getitem__(self, name: str) -> Array:
         """An argument, with NaN at the points refused so far."""
-        array = self.arguments[name]
-        return np.where(self.refused, np.nan, array) if self.refused.any() else array
+        return self.without_refused(self.arguments[name])
 
-    def refuse(
-        self, where: Any, message: Callable[[dict[str, float]], str], extrapolates: bool = True
-    ) -> None:
+    def without_refused(self, values: Any) -> Any:
+        return np.where(self.refused, np.nan, values) if self.refused is not np.False_ else values
+
+    def refuse(self, where: Any, message: Message, extrapolates: bool = True) -> None:
         """Apply the policy. With `extrapolates` false the state has no meaning, so extrapolating gives NaN."""
         if not np.count_nonzero(where):
             return
@@ -86,23 +108,57 @@ class Guard:
         if not extrapolated:
             self.refused = self.refused | where
 
-    def _note(self, where: Any, message: Callable[[dict[str, float]], str], extrapolated: bool) -> None:
+    def _note(self, where: Any, message: Message, extrapolated: bool) -> None:
         if not self._let_pass:
             remark(partial(_notes, self._let_pass, self.arguments))
         self._let_pass.append((where, message, extrapolated))
+
+    def forgive_rounding(
+        self,
+        broken: Any,
+        test: Callable[[Mapping[str, Array]], Any],
+        names: Iterable[str],
+        limits: Callable[[str], Sequence[Any]],
+    ) -> Any:
+        """Where a test is broken only by the rounding of a narrower float, take the number that was meant.
+
+        `names` are the arguments that the test reads, and `limits` gives those of each. Returns what is still broken.
+        """
+        meant = {
+            name: as_meant(self.arguments[name], self._given[name], partial(limits, name)) for name in names
+        }
+        if not (meant := {name: array for name, array in meant.items() if array is not self.arguments[name]}):
+            return broken
+        if np.count_nonzero(mended := broken & np.logical_not(test(meant))):
+            for name, array in meant.items():
+                is_whole = array.shape == np.shape(mended)
+                self.arguments[name] = np.where(mended, array, self.arguments[name]) if is_whole else array
+        return broken & ~mended
 
     def within(
         self, name: str, low: float, high: float, unit: str, owner: str, hint: str = "", where: Any = True
     ) -> None:
         """Refuse values outside [low, high]. In K and Pa, the message guesses at a slip of units."""
-        values = self.arguments[name]
 
-        def message(point: dict[str, float]) -> str:
+        def message(point: Point) -> str:
             value = point[name]
-            slip = _unit_slip(value, low, high, unit)
+            slip = unit_slip(value, low, high, unit)
             return f"{name} = {value:.10g} {unit} is outside the range of {owner}, {low:.10g} to {high:.10g} {unit}.{slip}{hint}"
 
-        self.refuse(((values < low) | (values > high)) & where, message)
+        self.refuse(self.outside(name, low, high) & where, message)
+
+    def outside(self, name: str, low: float, high: float) -> Any:
+        """Where an argument is outside [low, high] by more than its own rounding."""
+
+        def test(arguments: Mapping[str, Array]) -> Any:
+            return (arguments[name] < low) | (arguments[name] > high)
+
+        broken = test(self.arguments)
+        return (
+            self.forgive_rounding(broken, test, [name], lambda _: (low, high))
+            if np.count_nonzero(broken)
+            else broken
+        )
 
     def positive(self, name: str, unit: str) -> None:
         values = self.arguments[name]
@@ -138,10 +194,9 @@ def _state(point: dict[str, float]) -> str:
     return ", ".join(f"{name} = {value:.10g}" for name, value in point.items())
 
 
-def _describe(arguments: dict[str, Array], where: Any, message: Callable[[dict[str, float]], str]) -> str:
-    where = np.broadcast_to(where, shape := common_shape(**arguments))
-    first = np.unravel_index(np.argmax(where), shape)
-    text = message({name: float(np.broadcast_to(a, shape)[first]) for name, a in arguments.items()})
+def _describe(arguments: dict[str, Array], where: Any, message: Message) -> str:
+    where = np.broadcast_to(where, common_shape(**arguments))
+    text = message(Point(arguments, where))
     return (
         text if where.size == 1 else f"{text} This concerns {np.count_nonzero(where)} of {where.size} points."
     )
@@ -152,15 +207,21 @@ def _notes(let_pass: list[Any], arguments: dict[str, Array]) -> list[str]:
     notes, lost = [], np.zeros(common_shape(**arguments), dtype=bool)
     for where, message, extrapolated in sorted(let_pass, key=lambda entry: entry[2]):
         if np.any(points := where & ~lost):
-            notes.append(
-                f"{'Extrapolated' if extrapolated else 'No value'}: {_describe(arguments, points, message)}"
-            )
+            notes.append((EXTRAPOLATED if extrapolated else NO_VALUE) + _describe(arguments, points, message))
         if not extrapolated:
             lost |= where
     return notes
 
 
-def _unit_slip(value: float, low: float, high: float, unit: str) -> str:
+def report_reasons(notes: list[Note]) -> None:
+    """At the end of a call that a command made itself, tell it why points have no value or are extrapolated."""
+    if collecting() and gathered.get() is None:
+        for text in worded(notes):
+            if text.startswith((NO_VALUE, EXTRAPOLATED)):
+                note(text)
+
+
+def unit_slip(value: float, low: float, high: float, unit: str) -> str:
     if unit == "K" and value < 200 and low <= value + _CELSIUS_ZERO <= high:
         return f" If that is in Celsius, give {value + _CELSIUS_ZERO:.10g} K."
     if unit == "Pa" and 0 < value < min(low, 1e3):

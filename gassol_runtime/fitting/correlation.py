@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.choices import choose
-from ..core.guards import Array, OutOfRange, Value, floats, plain
+from ..core.guards import Array, Guard, OutOfRange, Value, floats, plain
 from ..core.notes import remark
 from ..core.values import lazy
 from ..engine.calls import public
@@ -92,7 +92,10 @@ class Correlation(FittedCurve):
         return replace(self._model(self.gas or "a gas"), functions={})
 
     def _guarded(self, T: ArrayLike, out_of_range: str) -> Array:
-        return guarded(self._limits, at_most_critical(T, self.solvent), out_of_range)["T"]
+        (guard := Guard(out_of_range, T=T)).outside(
+            "T", self.T_min, self.T_max
+        )  # while T has its own precision
+        return guarded(self._limits, at_most_critical(guard["T"], self.solvent), out_of_range)["T"]
 
     @overload
     def __call__(self, T: float, *, out_of_range: OutOfRange = ...) -> float: ...

@@ -7,13 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..core.guards import Array, common_shape, floats, in_chunks, plain
+from ..core.guards import Array, common_shape, floats, plain
 from ..core.notes import remark
 from ..engine.results import V
 from ..errors import DataError
 from .species import resolve
-
-_SUM_TOLERANCE = 1e-3  # lets rounded analyses through, and stops percentages and forgotten components
 
 
 class ByGas(dict[str, V]):
@@ -45,7 +43,7 @@ def amounts(given: Mapping[str, ArrayLike], what: str) -> dict[str, Array]:
 
 
 def read_composition(composition: Any) -> dict[str, Array]:
-    """Mole fractions by formula, in the order given. They must add up to 1."""
+    """Mole fractions by formula, in the order given. The formula that takes them has the guards on their signs and sum."""
     if isinstance(composition, str):
         composition = {composition: 1.0}
     if not hasattr(composition, "items") or not len(composition):
@@ -57,15 +55,7 @@ def read_composition(composition: Any) -> dict[str, Array]:
         if (species := resolve(name)) in fractions:
             raise DataError(f"{species} is in the composition twice.")
         fractions[species] = floats(f"The mole fraction of {species}", value)
-        if np.any(fractions[species] < 0):
-            raise DataError(f"The mole fraction of {species} is negative: {np.nanmin(fractions[species]):g}.")
     common_shape(**fractions)
-    off = in_chunks(lambda *parts: np.abs(sum(parts) - 1) > _SUM_TOLERANCE, *fractions.values(), dtype=bool)
-    if np.any(off):
-        total = np.asarray(sum(fractions.values()))[off].flat[0]
-        raise DataError(
-            f"The mole fractions add up to {total:.6g}, not 1. Give every component, as a fraction."
-        )
     remark(partial(_not_quite_one, list(fractions.values())))
     return fractions
 

@@ -2,11 +2,13 @@
 
 from typing import Any, overload
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.guards import Array, Guard, OutOfRange, Value, plain
 from ..engine.calls import public
 from ..engine.catalog import Record, formula, named_records, records
+from ..engine.guarding import enforce, evaluate
 from ..errors import UnknownSpeciesError
 from .species import resolve
 
@@ -20,8 +22,9 @@ def solvent_record(name: Any) -> Record:
 
 
 def refuse_supercritical(guard: Guard, solvent: str, Tc: float) -> None:
+    """For a model that has its limits as plain numbers."""
     guard.refuse(
-        guard.arguments["T"] > Tc,
+        guard.outside("T", -np.inf, Tc),
         lambda point: (
             f"T = {point['T']:.10g} K is above the critical point of {solvent}, {Tc:.10g} K, where there is no liquid."
         ),
@@ -31,10 +34,7 @@ def refuse_supercritical(guard: Guard, solvent: str, Tc: float) -> None:
 
 def require_liquid(guard: Guard, solvent: str) -> None:
     """Keep the guard's T on the solvent's saturation curve."""
-    record = solvent_record(solvent)
-    refuse_supercritical(guard, solvent, record["Tc"])
-    guard.within("T", record["T_min"], record["Tc"], "K", f"liquid {solvent}")
-    guard.positive("T", "K")
+    enforce(guard, formula("saturation", "vapor_pressure"), solvent=solvent_record(solvent)["name"])
 
 
 def boiling_pressure(solvent: str, T: Any) -> Any:
@@ -76,5 +76,5 @@ def infinite_dilution_fugacity(
             f"There are no interaction parameters for {gas} in {solvent} vapour. They exist for: {', '.join(known)}."
         )
     guard = Guard(out_of_range, T=T)
-    require_liquid(guard, solvent)
-    return plain(formula("infinite_dilution", "fugacity_coefficient")(solvent, gas, guard["T"]))
+    coefficient = formula("infinite_dilution", "fugacity_coefficient")
+    return plain(evaluate(guard, coefficient, "The fugacity coefficient", solvent=solvent, gas=gas)["phi"])

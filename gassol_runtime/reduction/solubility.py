@@ -8,18 +8,18 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.choices import choose
-from ..core.guards import PASCAL_HINT, Array, Guard, OutOfRange, Value, floats, plain
+from ..core.guards import Guard, OutOfRange, Value, floats, plain
 from ..core.notes import remark
 from ..core.values import lazy
 from ..engine.calls import public
 from ..engine.catalog import Record, formula, named_records
+from ..engine.guarding import enforce, evaluate
 from ..engine.results import Result
 from ..errors import DataError, UnknownSpeciesError
 from ..properties.fluids.equations import mixture_record
 from ..properties.fluids.mixtures import interaction_matrix
-from ..properties.fluids.pure import saturation
 from ..properties.solvents import boiling_pressure, require_liquid, solvent_record
-from ..properties.species import properties, resolve
+from ..properties.species import resolve
 from .extrapolation import Extrapolated, to_vapor_pressure
 from .isotherms import T_TOLERANCE
 from .poynting import mean_volume, plausible, volume_function
@@ -110,7 +110,7 @@ def interaction(eos: str, gas: str, solvent: str, kij: Any) -> float:
     return interaction_matrix(eos, [gas, solvent], kij)[0][1]
 
 
-def _dissolved(guard: Guard, solvent: str, measure: Record, standard_volume: float | None) -> list[Any]:
+def _dissolved(guard: Guard, solvent: str, measure: Record, standard_volume: float | None) -> dict[str, Any]:
     """The solubility as the equilibrium's three arguments, of which two are 0."""
     name, values = measure["name"].replace("_", " "), guard.arguments["x"]
     guard.refuse(
@@ -118,12 +118,6 @@ def _dissolved(guard: Guard, solvent: str, measure: Record, standard_volume: flo
         lambda point: f"The {name} is {point['x']:g}. Only a positive, finite one gives a Henry's constant.",
         extrapolates=False,
     )
-    if measure["name"] == "mole_fraction":
-        guard.refuse(
-            values >= 1,
-            lambda point: f"The mole fraction is {point['x']:g}. Give it as a fraction, or name its measure.",
-            extrapolates=False,
-        )
     ideal = measure["standard_volume"]
     volume = floats("standard_volume", ideal if standard_volume is None else standard_volume)
     if volume.ndim or not 0.5 < volume / ideal < 2:
@@ -133,36 +127,10 @@ def _dissolved(guard: Guard, solvent: str, measure: Record, standard_volume: flo
     if standard_volume is None and measure["name"] in ("bunsen", "kuenen", "absorbed_volume"):
         remark(f"standard_volume was not given, so the gas is taken as ideal: {ideal:.6g} m3/mol.")
     value = guard["x"] * _TABULATED.get(measure["unit"], 1.0)
-    moles = formula(MODULE, f"from_{measure['name']}")(solvent, guard["T"], value, float(volume))
-    return [moles if role == measure["role"] else 0.0 for role in _ROLES]
-
-
-def _refuse_boiling(guard: Guard, solvent: str, boiling: Array) -> None:
-    def message(point: dict[str, float]) -> str:
-        limit = boiling_pressure(solvent, point["T"])
-        slip = PASCAL_HINT if point["P"] < 600 else ""
-        return (
-            f"The water boils at T = {point['T']:.10g} K and a total pressure of {point['P']:.10g} Pa: the vapour "
-            f"pressure of {solvent} is {limit:.6g} Pa.{slip} If P is the gas's own, set pressure to 'partial'."
-        )
-
-    guard.refuse(guard.arguments["P"] <= boiling, message, extrapolates=False)
-
-
-def _refuse_dense(guard: Guard, gas: str, eos: str, P: Any, solved: Any) -> None:
-    """An equation for gases has no root in a dense phase, or the root of a vapour that would condense."""
-    dense = guard.unexplained(solved)
-    if np.any(cold := guard["T"] < properties(gas)["Tc"]):
-        T = np.where(cold, guard["T"], np.nan)
-        dense = dense | (saturation(gas, T, "peng_robinson", out_of_range="nan").pressure < P * solved)
-    guard.refuse(
-        dense,
-        lambda point: (
-            f"At T = {point['T']:.10g} K and P = {point['P']:.10g} Pa the {gas}-rich phase is too dense "
-            f"for {eos}. Choose peng_robinson."
-        ),
-        extrapolates=False,
-    )
+    convert = formula(MODULE, f"from_{measure['name']}")
+    enforce(guard, convert, value=value)
+    moles = convert(solvent, guard["T"], guard.without_refused(value), float(volume))
+    return {role: moles if role == measure["role"] else 0.0 for role in _ROLES}
 
 
 @public(
@@ -212,26 +180,20 @@ def reduce_solubility(
     require_liquid(guard, solvent)
     guard.positive("P", "Pa")
     boiling = boiling_pressure(solvent, guard["T"])
-    if pressure == "total":
-        _refuse_boiling(guard, solvent, boiling)
-    dissolved = _dissolved(guard, solvent, chosen, standard_volume)
+    equilibrium = formula(MODULE, f"equilibrium_{eos}")
     reported = guard["P"] + boiling if pressure == "excess" else guard["P"]
-    state = formula(MODULE, f"equilibrium_{eos}").named(
-        solvent, gas, k12, guard["T"], reported, float(pressure == "partial"), *dissolved
-    )
+    system = {
+        "solvent": solvent,
+        "gas": gas,
+        "k12": k12,
+        "pressure": reported,
+        "partial": float(pressure == "partial"),
+    }
+    enforce(guard, equilibrium, **system)
+    dissolved = _dissolved(guard, solvent, chosen, standard_volume)
+    state = evaluate(guard, equilibrium, "The vapour's composition", **system, **dissolved)
     if chosen["name"] == "mole_fraction":
         state["x"] = guard["x"]  # to the last digit as it was given
-    if eos != "ideal" and mixture_record(eos).get("gas_only"):
-        _refuse_dense(guard, gas, eos, state["P"], state["y"])
-    guard.converged(state["y"], "The vapour's composition")
-    guard.refuse(
-        state["y"] <= state["x"],
-        lambda point: (
-            f"At T = {point['T']:.10g} K and P = {point['P']:.10g} Pa, {eos} finds no phase that is richer "
-            f"in {gas} than the liquid. The mixture may be past its critical point."
-        ),
-        extrapolates=False,
-    )
 
     if given:
         volume = given["V2"]

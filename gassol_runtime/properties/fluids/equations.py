@@ -4,16 +4,16 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, TypedDict
 
-import numpy as np
-
 from ...core.choices import choose
-from ...core.guards import Guard, in_chunks
+from ...core.guards import Guard
 from ...core.notes import remark
 from ...engine.catalog import BUILT_IN, Catalog, Formula, Record, records
 from ...engine.derived import DerivedModel, derived_at
+from ...engine.guarding import enforce, explain
 from ...engine.results import Rows
 from ...errors import DataError, UnknownSpeciesError
 from ..species import label, resolve
+from .old_folders import enforce_limits, explain_phase
 
 _PHASES = {None: 0.0, "stable": 0.0, "liquid": 1.0, "vapor": -1.0, "vapour": -1.0, "gas": -1.0}
 
@@ -44,44 +44,18 @@ class Equation:
     def evaluate(self, name: str, *arguments: Any) -> dict[str, Any]:
         return self.formula(name).named(*([self.fluid] if self.for_mixtures else []), *arguments)
 
-    def guard_temperature(self, guard: Guard) -> None:
-        if limits := self._limits():
-            owner = f"{limits.name} for {self.fluid}" if limits is self else f"fluid {self.fluid}"
-            highest = limits.constants["T_max"] if limits is self else np.inf
-            guard.within("T", limits.constants["T_min"], highest, "K", owner)
-        guard.positive("T", "K")
+    def enforce(self, guard: Guard, name: str, **given: Any) -> None:
+        """Apply those guards of a formula whose values are at hand."""
+        if "guards" in (formula := self.formula(name)).record:
+            enforce(guard, formula, fluid=self.fluid, **given)
+        else:
+            enforce_limits(guard, name, self.name, self.fluid, self.constants)
 
-    def guard_state(self, guard: Guard) -> None:
-        """Refuse T and P where the equation does not hold or the fluid is frozen."""
-        self.guard_temperature(guard)
-        guard.positive("P", "Pa")
-        if (limits := self._limits()) is None:
-            return
-        P_max, bounds = limits.constants["P_max"], limits.formula("pressure_limits")
-        if limits is self:
-            guard.within("P", 0, P_max, "Pa", f"{self.name} for {self.fluid}")
-
-        def frozen(T: Any, P: Any) -> Any:
-            low, high = bounds(T)
-            return (low > P) | ((high < P) & (high < P_max))
-
-        def message(point: dict[str, float]) -> str:
-            low, high = bounds(point["T"])
-            return (
-                f"At T = {point['T']:.10g} K, P = {point['P']:.10g} Pa is past the melting line of {self.fluid}: "
-                f"the fluid range there is {low:.6g} to {high:.6g} Pa."
-            )
-
-        guard.refuse(in_chunks(frozen, guard.arguments["T"], guard.arguments["P"], dtype=bool), message)
-
-    def _limits(self) -> "Equation | None":
-        """A mixture equation has no range of its own; the fluid's reference equation says where it freezes."""
-        if not self.for_mixtures:
-            return self
-        return next(
-            (Equation(r, self.fluid) for r in records("eos") if r["default"] and self.fluid in r["fluids"]),
-            None,
-        )
+    def explain(self, guard: Guard, density: Any, side: float) -> None:
+        """Give each NaN among the densities its reason."""
+        if "guards" not in (formula := self.formula("density")).record:
+            explain_phase(guard, density, side, self.name, self.fluid)
+        explain(guard, formula, density, f"The density of {self.fluid}", fluid=self.fluid, phase=side)
 
 
 class EquationSummary(TypedDict):

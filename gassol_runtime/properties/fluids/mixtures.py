@@ -13,6 +13,7 @@ from ...core.labels import is_labelled, operand
 from ...core.values import handed
 from ...engine.calls import public
 from ...engine.catalog import formula, records
+from ...engine.guarding import enforce, evaluate
 from ...engine.results import Noted
 from ...errors import DataError, UnknownSpeciesError
 from ..compositions import read_composition
@@ -110,21 +111,14 @@ def fugacity_coefficients(
         raise DataError(
             f"{record['name']} describes gases only. Leave phase out, or choose a cubic equation."
         )
+    guard, solve = (
+        Guard(out_of_range, T=T, P=P, **fractions),
+        formula(record["module"], "fugacity_coefficients"),
+    )
+    mixture = {"gases": list(fractions), "y": list(fractions.values()), "phase": side}
+    enforce(guard, solve, **mixture)
     matrix = interaction_matrix(record["name"], list(fractions), kij)
-    guard = Guard(out_of_range, T=T, P=P, **fractions)
-    guard.positive("T", "K")
-    guard.positive("P", "Pa")
-    solve = formula(record["module"], "fugacity_coefficients")
-    phi, Z = solve(list(fractions), list(fractions.values()), matrix, guard["T"], guard.arguments["P"], side)
-    if record.get("gas_only"):
-        guard.refuse(
-            guard.unexplained(Z),
-            lambda point: (
-                f"At T = {point['T']:.10g} K and P = {point['P']:.10g} Pa the mixture is too dense for {record['name']}: Z would be below 0.5."
-            ),
-            extrapolates=False,
-        )
-    guard.converged(Z, "The mixture's density")
+    phi = evaluate(guard, solve, "The mixture's density", kij=matrix, **mixture)["phi"]
     return FugacityCoefficients(
         zip(
             [composition] if isinstance(composition, str) else composition.keys(),

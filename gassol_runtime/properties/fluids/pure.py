@@ -8,14 +8,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import CHUNK, Array, Guard, OutOfRange, Value, in_chunks, plain
+from ...core.notes import remark
 from ...core.values import Loan, Spare, handed, lazy
 from ...engine.calls import public
 from ...engine.results import Result, TupleResult, V, derived
 from ...errors import UnknownSpeciesError
-from ..solvents import refuse_supercritical
 from .equations import Equation, find_equation, phase_code
-
-_LIQUID_MARGIN = 1.1  # a cubic's vapour pressure is within this factor of the true one
 
 
 class Fluid(Result[V]):
@@ -122,61 +120,33 @@ def fluid(
     """
     equation, side = find_equation(name, eos), phase_code(phase)
     guard = Guard(out_of_range, T=T, P=P)
-    equation.guard_state(guard)
-    return _state(equation, guard, side, phase)
+    if side and np.count_nonzero(guard["T"] > (Tc := equation.constants.get("Tc", np.inf))):
+        remark(
+            f"Above {Tc:.10g} K {equation.fluid} has only one fluid phase, so phase={phase!r} has no effect there."
+        )
+    return _state(equation, guard, side)
 
 
+@public()  # so that what it lets pass is not noted for its caller
 def fluid_anywhere(equation: Equation, T: Any, P: Any) -> Fluid[Any]:
     """The stable phase, for a caller that keeps to a range of its own."""
-    return _state(equation, Guard("extrapolate", T=T, P=P), 0.0, None)
+    return _state(equation, Guard("extrapolate", T=T, P=P), 0.0)
 
 
-def _state(equation: Equation, guard: Guard, side: float, phase: str | None) -> Fluid[Any]:
-    if equation.record.get("gas_only"):
-        _refuse_liquid(guard, equation, side)
-
+def _state(equation: Equation, guard: Guard, side: float) -> Fluid[Any]:
+    equation.enforce(guard, "density", phase=side)
     T, P = guard.arguments["T"], guard.arguments["P"]
     density = in_chunks(partial(_solve, equation, side), T, P, guard.refused)
-    if side or equation.record.get("gas_only"):
-        guard.refuse(
-            guard.unexplained(density),
-            lambda point: (
-                f"By {equation.name}, {equation.fluid} has no {phase or 'gas'} state at T = {point['T']:.10g} K and P = {point['P']:.10g} Pa."
-            ),
-            extrapolates=False,
-        )
-    guard.converged(density, f"The density of {equation.fluid}")
+    equation.explain(guard, density, side)
+    if equation.record.get("gas_only"):
+        equation.enforce(guard, "density", density=density)
+        density = guard.without_refused(density)
     return Fluid(equation, T, P, density, side)
 
 
 def _solve(equation: Equation, side: float, T: Any, P: Any, refused: Any) -> Any:
     T = np.where(refused, np.nan, T) if np.any(refused) else T
-    density = equation.evaluate("density", T, P, side)["density"]
-    if side and "critical_density" in equation.constants:  # a cubic gives its only root, whichever it is
-        other_phase = side * (density - equation.constants["critical_density"]) < 0
-        density = np.where((equation.constants["Tc"] > T) & other_phase, np.nan, density)
-    return density
-
-
-def _refuse_liquid(guard: Guard, equation: Equation, side: float) -> None:
-    """An equation for gases would answer for a liquid's T and P with a metastable vapour."""
-    cubic = find_equation(equation.fluid, "peng_robinson")
-
-    def is_liquid(T: Any, P: Any) -> Any:
-        dense = (
-            cubic.evaluate("density", T, P / _LIQUID_MARGIN, 0.0)["density"]
-            > cubic.constants["critical_density"]
-        )
-        return (cubic.constants["Tc"] > T) & (dense | (side > 0))
-
-    if side >= 0:
-        guard.refuse(
-            in_chunks(is_liquid, guard.arguments["T"], guard.arguments["P"], dtype=bool),
-            lambda point: (
-                f"{equation.name} describes gases, not liquid {equation.fluid} at T = {point['T']:.10g} K and P = {point['P']:.10g} Pa."
-            ),
-            extrapolates=False,
-        )
+    return equation.evaluate("density", T, P, side)["density"]
 
 
 class _Saturation(NamedTuple, Generic[V]):
@@ -217,12 +187,7 @@ def saturation(
         raise UnknownSpeciesError(
             f"{equation.name} has no liquid in its range, so no saturation states. Choose another eos."
         )
-    Tc = equation.constants["Tc"]
-    refuse_supercritical(guard, equation.fluid, Tc)
-    equation.guard_temperature(guard)
-    guard.within(
-        "T", equation.constants.get("T_saturation_min", 0), Tc, "K", f"saturation by {equation.name}"
-    )
+    equation.enforce(guard, "saturation")
     values = equation.evaluate("saturation", guard["T"])
     guard.converged(values["pressure"], f"Saturation of {equation.fluid}")
     return Saturation(
@@ -251,5 +216,5 @@ def virial_coefficients(
     -121.3
     """
     equation, guard = find_equation(name, eos), Guard(out_of_range, T=T)
-    equation.guard_temperature(guard)
+    equation.enforce(guard, "virial_coefficients")
     return Virial(*map(plain, equation.evaluate("virial_coefficients", guard["T"]).values()))

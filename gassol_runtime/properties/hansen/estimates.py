@@ -6,11 +6,10 @@ from numpy.typing import ArrayLike
 from ...core.guards import Guard, OutOfRange, Value, plain
 from ...engine.calls import public
 from ...engine.catalog import formula, records
+from ...engine.guarding import evaluate
 from ...engine.results import Outputs, V, derived
 from ...errors import DataError
-from .liquids import Groups, group_counts, require_bonds, require_liquid_volume
-
-_LARGEST_DIPOLE = 100  # debyes
+from .liquids import Groups, group_counts
 
 
 def debye() -> float:
@@ -40,29 +39,8 @@ def hansen_polar(
     if len(dielectric) == 1:
         raise DataError("Give both the permittivity and the refractive index for Eq. 10.25, or neither.")
     guard = Guard(out_of_range, dipole=dipole, V=V, **dielectric)
-    moment = guard.arguments["dipole"]
-    guard.refuse(
-        (moment < 0) | (moment > _LARGEST_DIPOLE * debye()),
-        lambda point: (
-            f"dipole = {point['dipole']:g} C m is not between 0 and {_LARGEST_DIPOLE} D: 1 D is {debye():.6g} C m."
-        ),
-        extrapolates=False,
-    )
-    require_liquid_volume(guard)
-    for name in dielectric:
-        _require_one_or_more(guard, name)
     equation = formula("hansen_estimates", "polar_boettcher" if dielectric else "polar_beerbower")
-    return plain(equation(*(guard[name] for name in guard.arguments)))
-
-
-def _require_one_or_more(guard: Guard, name: str) -> None:
-    guard.refuse(
-        (guard.arguments[name] < 1) | np.isinf(guard.arguments[name]),
-        lambda point: (
-            f"{name} = {point[name]:g} is relative to the vacuum, so it must be finite and at least 1."
-        ),
-        extrapolates=False,
-    )
+    return plain(evaluate(guard, equation)["p"])
 
 
 class Bonding(Outputs[V]):
@@ -94,9 +72,6 @@ def hansen_bonding(
     """
     counts = group_counts(groups)
     guard = Guard(out_of_range, T=T, V=V, expansivity=np.nan if expansivity is None else expansivity)
-    guard.positive("T", "K")
-    require_liquid_volume(guard)
-    require_bonds(guard, counts)
-    values = formula("hansen_estimates", "bonding").named(*(guard[name] for name in guard.arguments), *counts)
+    values = evaluate(guard, formula("hansen_estimates", "bonding"), **counts)
     hint = "dh_dT needs the liquid's expansivity: pass expansivity= to hansen_bonding."
     return Bonding(values, {"dh_dT": hint} if expansivity is None else {})

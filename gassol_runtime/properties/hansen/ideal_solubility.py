@@ -1,15 +1,14 @@
 """The ideal solubility of CO2 (Williams 2007, Appendix 10.A.1)."""
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.choices import choose
 from ...core.guards import Guard, OutOfRange, Value, plain
 from ...engine.calls import public
 from ...engine.catalog import formula
+from ...engine.guarding import evaluate
 from ...errors import UnknownSpeciesError
 from ..fluids.equations import find_equation
-from ..fluids.pure import saturation
 
 _ONE_ATMOSPHERE = 101325.0
 
@@ -32,14 +31,6 @@ def ideal_solubility(
     if (species := find_equation(name, None).fluid) != "CO2":
         raise UnknownSpeciesError(f"The ideal solubility is given for CO2, not {species}.")
     guard = Guard(out_of_range, T=T, P=P)
-    guard.positive("P", "Pa")
-    P_sat = saturation(species, guard["T"], out_of_range=out_of_range).pressure
-    guard.refuse(
-        guard.arguments["P"] > P_sat,
-        lambda point: (
-            f"At T = {point['T']:.10g} K, CO2 is a liquid at P = {point['P']:.10g} Pa. Give a pressure below its vapour pressure."
-        ),
-        extrapolates=False,
+    return plain(
+        evaluate(guard, formula("williams_2007", "ideal_solubility"), "The ideal solubility")[method]
     )
-    T = np.where(np.isnan(P_sat), np.nan, guard["T"])
-    return plain(formula("williams_2007", "ideal_solubility").named(T, guard["P"])[method])

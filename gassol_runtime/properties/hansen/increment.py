@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from ...core.guards import Guard, OutOfRange, Value, floats
 from ...engine.calls import public
 from ...engine.catalog import formula
+from ...engine.guarding import evaluate
 from ...errors import DataError
 from .parameters import Parameters
 from .triples import triples
@@ -43,19 +44,4 @@ def hansen_increment(
         slopes[name] = 0.0 if value is None else value
     d, p, h = np.moveaxis(start, -1, 0)
     guard = Guard(out_of_range, d=d, p=p, h=h, **slopes, dT=dT, dP=dP)
-    guard.refuse(
-        guard.arguments["compressibility"] < 0,
-        lambda point: f"compressibility = {point['compressibility']:g} 1/Pa must not be negative.",
-        extrapolates=False,
-    )
-    values = formula("williams_2007", "increment").named(*(guard[name] for name in guard.arguments))
-    guard.refuse(
-        np.any([np.abs(values[part] - guard[part]) > guard[part] for part in "dph"], axis=0)
-        | np.any(np.broadcast_arrays(*map(np.isinf, guard.arguments.values())), axis=0),
-        lambda point: (
-            f"A step of dT = {point['dT']:g} K and dP = {point['dP']:g} Pa changes a parameter by more than itself. "
-            "Eq. 10.37 is for small steps, with the expansivity in 1/K and the compressibility in 1/Pa."
-        ),
-        extrapolates=False,
-    )
-    return Parameters({name: np.where(guard.refused, np.nan, value) for name, value in values.items()})
+    return Parameters(evaluate(guard, formula("williams_2007", "increment")))

@@ -3,11 +3,11 @@
 from numpy.typing import ArrayLike
 
 from ...core.choices import choose
-from ...core.guards import PASCAL_HINT, Guard, OutOfRange, Value, plain
+from ...core.guards import Guard, OutOfRange, Value, plain
 from ...engine.calls import public
 from ...engine.catalog import formula
+from ...engine.guarding import evaluate
 from ...errors import DataError
-from .liquids import require_liquid_volume
 
 _ONE_ATMOSPHERE = 101325.0
 
@@ -36,18 +36,5 @@ def mole_fraction(
         raise DataError("Henry's constant gives the mole fraction by itself, so leave T and V out.")
     if measure != "henry" and len(solvent) < 2:
         raise DataError(f"The {measure.title()} coefficient needs T and the solvent's molar volume V.")
-    guard = Guard(out_of_range, value=value, **solvent, P=P)
-    guard.positive("value", "Pa" if measure == "henry" else f"({measure.title()})")
-    guard.positive("P", "Pa")
-    if solvent:
-        guard.positive("T", "K")
-        require_liquid_volume(guard)
-    else:
-        guard.refuse(
-            guard.arguments["P"] >= guard.arguments["value"],
-            lambda point: (
-                f"Henry's constant, {point['value']:g} Pa, must exceed P = {point['P']:g} Pa, or x is not below 1.{PASCAL_HINT}"
-            ),
-            extrapolates=False,
-        )
-    return plain(formula("mole_fractions", f"from_{measure}")(*(guard[name] for name in guard.arguments)))
+    guard = Guard(out_of_range, **{measure: value}, **solvent, P=P)
+    return plain(evaluate(guard, formula("mole_fractions", f"from_{measure}"))["x"])

@@ -11,11 +11,12 @@ from ...core.guards import Array, Guard, OutOfRange, Value, floats, plain
 from ...core.notes import remark
 from ...engine.calls import public
 from ...engine.catalog import Record, formula, records
+from ...engine.guarding import evaluate
 from ...engine.results import Outputs, V, derived
 from ...errors import DataError, UnknownSpeciesError
 from ..fluids.equations import find_equation
 from ..fluids.pure import Fluid, fluid, fluid_anywhere
-from .liquids import Groups, bond_energy, group_counts, require_bonds
+from .liquids import Groups, group_counts
 
 Reference = str | Sequence[Any] | None  # a name, or ((d, p, h), T_ref, V_ref)
 _REFERENCE_KEYS = ("d_ref", "p_ref", "h_ref", "T_ref", "V_ref")
@@ -184,16 +185,11 @@ def scale_hansen(
         V=V,
         **{name: np.nan if value is None else value for name, value in slopes.values()},
     )
-    guard.positive("T", "K")
-    guard.positive("V", "m3/mol")
-    module, constants = "williams_2007", _reference(hsp, T_ref, V_ref)
-    if groups is not None:
-        module, counts = "hansen_estimates", group_counts(groups)
-        if bond_energy(T_ref, counts) <= 0:
-            raise DataError(f"At T_ref = {T_ref:.10g} K Table 10.3 leaves these groups no bond energy.")
-        require_bonds(guard, counts)
-        constants += counts
-    values = formula(module, "scale").named(*(guard[name] for name in guard.arguments), *constants)
+    constants = dict(zip(_REFERENCE_KEYS, map(float, _reference(hsp, T_ref, V_ref)), strict=True))
+    if groups is None:
+        values = evaluate(guard, formula("williams_2007", "scale"), **constants)
+    else:
+        values = evaluate(guard, formula("hansen_estimates", "scale"), **constants, **group_counts(groups))
     lacking = {
         output: f"{output} needs the liquid's {name}: pass {name}= to scale_hansen."
         for ending, (name, given) in slopes.items()
@@ -223,7 +219,7 @@ def hansen_pressure(
     """
     parameter = choose("parameter", parameter, ("total", "d", "p", "h", "hildebrand"))
     equation, guard = find_equation(name, eos), Guard(out_of_range, T=T, value=value)
-    equation.guard_temperature(guard)
+    equation.enforce(guard, "density")
     guard.positive("value", "MPa^0.5")
     T, wanted = np.broadcast_arrays(guard["T"], guard["value"])
     top = (

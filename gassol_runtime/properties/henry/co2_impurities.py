@@ -9,10 +9,10 @@ from numpy.typing import ArrayLike
 from ...core.guards import Guard, OutOfRange, Value, plain
 from ...core.notes import remark
 from ...engine.calls import public
-from ...engine.catalog import formula, records
+from ...engine.catalog import formula
+from ...engine.guarding import enforce, evaluate
 from ...engine.results import TupleResult
 from ..compositions import ByGas, amounts, by_gas
-from ..solvents import refuse_supercritical, solvent_record
 from .choice import find_model
 from .constants import guarded_distribution
 from .models import warn_beyond_data
@@ -47,19 +47,9 @@ def co2_bubble_point(
     if x.pop("CO2", None) is not None:
         remark("The mole fraction given for CO2 is not used: all that is no impurity is taken as CO2.")
     x = x or {"N2": np.zeros(())}
-    (limits,), total = records("impure_co2"), sum(x.values())
-    guard = Guard(out_of_range, T=T, x=total)
-    refuse_supercritical(guard, "CO2", solvent_record("CO2")["Tc"])
-    guard.within("T", limits["T_min"], limits["steps"][-1]["T"], "K", "the bubble point of impure CO2")
-    guard.positive("T", "K")
-    allowed = " and ".join(f"{step['x']:g} up to {step['T']:g} K" for step in limits["steps"])
-
-    def message(point: dict[str, float]) -> str:
-        return f"The impurities add up to x = {point['x']:.6g} at {point['T']:.10g} K. The dilute model holds to {allowed}."
-
-    for colder, step in zip([{"T": 0}, *limits["steps"]], limits["steps"], strict=False):
-        guard.refuse((guard["T"] > colder["T"]) & (total > step["x"] * (1 + 1e-12)), message)
-    guard.refuse(total >= 1, message, extrapolates=False)
+    guard = Guard(out_of_range, T=T, **x)
+    bubble = formula("impure_co2", "bubble_point")
+    enforce(guard, bubble, x=list(x.values()))
     K = []
     for gas, amount in x.items():
         chosen = find_model(gas, "CO2", model)
@@ -68,5 +58,5 @@ def co2_bubble_point(
         if np.any(amount):
             warn_beyond_data(chosen, kelvin, out_of_range)
             remark(*chosen.notes(kelvin))
-    pressure, y = formula("impure_co2", "bubble_point")(list(x.values()), K, guard["T"])
+    pressure, y = evaluate(guard, bubble, "The bubble point", x=list(x.values()), K=K).values()
     return BubblePoint(plain(pressure), by_gas([*x, "CO2"], [*y, 1 - sum(y)]))

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core.guards import Guard, floats
+from ...core.guards import Guard
 from ...core.notes import warn_caller
 from ...core.values import Frozen, lazy
 from ...engine.calls import public
@@ -69,8 +69,7 @@ class HenryModel(Tabular, Frozen):
     @public()
     def notes(self, T: ArrayLike) -> list[str]:
         """What to know before trusting the model at these temperatures."""
-        kelvin, (low, high) = floats("T", T), self.data_range
-        return [_beyond_data(self)] if np.any((kelvin < low) | (kelvin > high)) else []
+        return [_beyond_data(self)] if np.any(Guard("nan", T=T).outside("T", *self.data_range)) else []
 
     def function(self, kind: str) -> Function:
         if kind not in self.functions:
@@ -98,6 +97,7 @@ def warn_beyond_data(model: HenryModel, T: Any, out_of_range: str) -> None:
 
 
 def guarded(model: HenryModel, T: ArrayLike, out_of_range: str) -> Guard:
+    """By the model's limits as numbers, since a fit has no others. A notebook's guards are made of the same ones."""
     guard = Guard(out_of_range, T=T)
     refuse_supercritical(guard, model.solvent, model.Tc)
     guard.within("T", model.T_min, model.T_max, "K", model._title)

@@ -8,11 +8,12 @@ from numpy.typing import ArrayLike
 
 from ...core.guards import Array, Guard, OutOfRange, Value, plain
 from ...engine.calls import public
-from ...engine.catalog import formula
+from ...engine.guarding import enforce
 from .solubility import IN_ITS_UNIT, dissolved_amounts
-from .systems import Gas, System, dry_composition
+from .systems import Gas, System, dry_composition, equilibrium
 
 Excess = Callable[[Array, Any], Array]  # of trial values, and the numbers of the points that they belong to
+_PART = 2**16  # points at a time; SciPy's find_root keeps some sixty arrays of them
 
 
 def _first_root(excess: Excess, start: Array, end: Array, steepest: float, least_step: float) -> Array:
@@ -24,19 +25,23 @@ def _first_root(excess: Excess, start: Array, end: Array, steepest: float, least
     from scipy.optimize.elementwise import find_root
 
     low, high, root = start.copy(), start.copy(), np.full(start.shape, np.nan)
-    points = np.flatnonzero(np.isfinite(start + end))
-    while points.size:
-        value = excess(high[points], points)
-        root[points] = np.select(
-            [(value > 0) & (high[points] == start[points]), value >= 0], [-np.inf, high[points]], np.inf
-        )
-        onward = (value < 0) & (high[points] < end[points])
-        points, step = points[onward], np.maximum(-value[onward] / steepest, least_step)
-        low[points] = high[points]
-        high[points] = np.minimum(high[points] + step, end[points])
-    if (points := np.flatnonzero(np.isfinite(root) & (low < high))).size:
-        found = find_root(excess, (low[points], high[points]), args=(points,), tolerances={"xatol": 1e-11})
-        root[points] = np.where(found.success, found.x, np.nan)
+    solvable = np.flatnonzero(np.isfinite(start + end))
+    for part in np.split(solvable, range(_PART, solvable.size, _PART)):
+        points = part
+        while points.size:
+            value = excess(high[points], points)
+            root[points] = np.select(
+                [(value > 0) & (high[points] == start[points]), value >= 0], [-np.inf, high[points]], np.inf
+            )
+            onward = (value < 0) & (high[points] < end[points])
+            points, step = points[onward], np.maximum(-value[onward] / steepest, least_step)
+            low[points] = high[points]
+            high[points] = np.minimum(high[points] + step, end[points])
+        if (points := part[np.isfinite(root[part]) & (low[part] < high[part])]).size:
+            found = find_root(
+                excess, (low[points], high[points]), args=(points,), tolerances={"xatol": 1e-11}
+            )
+            root[points] = np.where(found.success, found.x, np.nan)
     return root
 
 
@@ -46,7 +51,7 @@ def _flat(guard: Guard, values: list[Any]) -> Array:
 
 
 def _equilibrium(system: System, z: Array, T: Array, P: Array, nacl: Array) -> tuple[Array, Array]:
-    x, y_water = formula("solubility", "equilibrium")(system.solvent, system.gases, list(z), T, P, nacl)
+    x, y_water = equilibrium()(system.solvent, system.gases, list(z), T, P, nacl)
     return np.array(x), y_water
 
 
@@ -67,6 +72,10 @@ def saturation_pressure(
     """
     system = dissolved_amounts(dissolved, unit, solvent)
     guard = system.guard(out_of_range, T=T, nacl=nacl)
+    with np.errstate(invalid="ignore"):  # NaN where nothing is dissolved
+        enforce(
+            guard, equilibrium(), **system.species, z=[share / sum(system.shares) for share in system.shares]
+        )
     kelvin, salt = _flat(guard, [guard["T"], guard["nacl"]])
     wanted, boiling = _flat(guard, system.shares), system.boiling_pressure(kelvin, salt)
     total = wanted.sum(axis=0)
@@ -103,7 +112,8 @@ def saturation_pressure(
         ),
         extrapolates=False,
     )
-    system.refuse_miscible(guard, [share.reshape(guard.shape) for share in z], guard["T"], pressure)
+    gas = [share.reshape(guard.shape) for share in z]
+    enforce(guard, equilibrium(), **system.species, z=gas, P=guard.without_refused(pressure))
     guard.converged(pressure, "The saturation pressure")
     return plain(np.where(np.isnan(guard["T"]), np.nan, pressure))
 
@@ -127,6 +137,7 @@ def dew_point(
     """
     system = System(dry_composition(gas), solvent)
     guard = system.guard(out_of_range, P=P, y_water=y_water, nacl=nacl)
+    enforce(guard, equilibrium(), **system.species, z=system.shares)
     guard.refuse(
         (guard["y_water"] <= 0) | (guard["y_water"] >= 1),
         lambda point: f"y_water = {point['y_water']:g} must be a mole fraction between 0 and 1.",
@@ -160,6 +171,6 @@ def dew_point(
 
     refuse(np.isneginf(T), "below", coldest)
     refuse(np.isposinf(T), "above", hottest)
-    system.refuse_miscible(guard, system.shares, T, guard["P"])
+    enforce(guard, equilibrium(), **system.species, z=system.shares, T=guard.without_refused(T))
     guard.converged(T, "The dew point")
     return plain(np.where(np.isnan(guard["P"]), np.nan, T))

@@ -4,6 +4,7 @@ from numpy.typing import ArrayLike
 
 from ...core.choices import choose
 from ...core.guards import Guard, OutOfRange, Value, plain
+from ...core.notes import remark
 from ...engine.calls import public
 from ...engine.catalog import formula, named_records
 from ...errors import UnknownSpeciesError
@@ -44,6 +45,7 @@ def partial_molar_volume(
     boiling = boiling_pressure(solvent, guard["T"])
     pressure = boiling if P is None else guard["P"]
     water = fluid(solvent, guard["T"], pressure, phase="liquid", out_of_range=out_of_range)
+    remark(*water.notes)
     volume = formula(chosen["module"], chosen["function"])
     rho, kappa = formula("compressed_water", "compressibility")(solvent, guard["T"], water.density)
     return plain(volume(gas, guard["T"], rho, kappa))

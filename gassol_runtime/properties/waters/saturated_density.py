@@ -5,8 +5,10 @@ from typing import NamedTuple
 from numpy.typing import ArrayLike
 
 from ...core.guards import Guard, OutOfRange, Value, plain
+from ...core.notes import remark
 from ...engine.calls import public
-from ...engine.catalog import formula, records
+from ...engine.catalog import formula
+from ...engine.guarding import enforce
 from ...engine.results import TupleResult
 from ..fluids.pure import fluid
 
@@ -24,14 +26,11 @@ class SaturatedWater(TupleResult, _SaturatedWater):
 @public()
 def saturated_water(T: ArrayLike, P: ArrayLike, *, out_of_range: OutOfRange = "raise") -> SaturatedWater:
     """Hebach's correlation with its derivatives. Its two branches do not meet."""
-    (limits,) = records("hebach")
-    guard = Guard(out_of_range, T=T, P=P)
-    for name, unit in (("T", "K"), ("P", "Pa")):
-        guard.within(name, limits[f"{name}_min"], limits[f"{name}_max"], unit, "Hebach's correlation")
-        guard.positive(name, unit)
+    guard, correlation = Guard(out_of_range, T=T, P=P), formula("hebach_2004", "saturated_water")
+    enforce(guard, correlation)
     T, P = guard["T"], guard["P"]
     co2 = fluid("CO2", T, P, out_of_range="extrapolate").density
-    return SaturatedWater(*map(plain, formula("hebach_2004", "saturated_water")(T, P, co2)))
+    return SaturatedWater(*map(plain, correlation(T, P, co2)))
 
 
 @public()
@@ -41,4 +40,6 @@ def saturated_water_density(T: ArrayLike, P: ArrayLike, *, out_of_range: OutOfRa
     >>> round(saturated_water_density(298.15, 10e6), 1)
     1015.8
     """
-    return saturated_water(T, P, out_of_range=out_of_range).density
+    water = saturated_water(T, P, out_of_range=out_of_range)
+    remark(*water.notes)
+    return water.density

@@ -10,15 +10,14 @@ from numpy.typing import ArrayLike, NDArray
 from ...core.guards import Array, Guard, OutOfRange, Value, plain
 from ...engine.calls import public
 from ...engine.catalog import formula, records
+from ...engine.guarding import enforce, evaluate
 from ...engine.results import Attribute, Result, V
 from ...errors import DataError, UnknownSpeciesError
 from ..compositions import ByGas, amounts, by_gas
-from ..solvents import boiling_pressure
-from .systems import Gas, System, dry_composition
+from .systems import Gas, System, dry_composition, equilibrium
 
 _STATE = ("T", "P", "nacl")
 IN_ITS_UNIT = {"dissolved": itemgetter("unit")}
-_MOST_DISSOLVED = 0.2  # no equilibrium in range has more
 
 
 class _EachGas(Protocol):
@@ -220,13 +219,8 @@ def solubility(
     """
     system = System(dry_composition(gas), solvent)
     guard = system.guard(out_of_range, T=T, P=P, nacl=nacl)
-    system.refuse_miscible(guard, system.shares, guard["T"], guard["P"])
-    state = (guard["T"], guard["P"], guard["nacl"])
-    x, y_water = formula("solubility", "equilibrium")(system.solvent, system.gases, system.shares, *state)
-    result: Solubility[Any] = Solubility(system, guard, x, y_water)
-    system.refuse_boiling(guard, guard.unexplained(y_water))  # the generated code gives NaN for both
-    guard.converged(y_water, "The solubility")
-    return result
+    found = evaluate(guard, equilibrium(), "The solubility", **system.species, z=system.shares)
+    return Solubility(system, guard, **found)
 
 
 def dissolved_amounts(dissolved: Mapping[str, ArrayLike], unit: str, solvent: str) -> System:
@@ -259,12 +253,6 @@ def solution(
     """
     system = dissolved_amounts(dissolved, unit, solvent)
     guard = system.guard(out_of_range, T=T, P=P, nacl=nacl)
-    system.refuse_boiling(guard, guard["P"] <= boiling_pressure(system.solvent, guard["T"]))
-    total = sum(system.shares)
-    message = (
-        f"The dissolved mole fractions add up to more than {_MOST_DISSOLVED}, where the model's range ends."
-    )
-    guard.refuse(total > _MOST_DISSOLVED, lambda _: message)
-    guard.refuse(total >= 1, lambda _: message, extrapolates=False)
+    enforce(guard, formula("aqueous", "density"), **system.species, x=system.shares)
     refused = 0 * (guard["T"] + guard["P"] + guard["nacl"])
     return Solution(system, guard, [share + refused for share in system.shares])

@@ -1,17 +1,16 @@
-"""Which gases meet which water, and the range of the solubility model for them."""
+"""Which gases meet which water, and what the solubility model states about them."""
 
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core.guards import PASCAL_HINT, Array, Guard, common_shape
-from ...engine.catalog import Record, formula, records
+from ...core.guards import Array, Guard, common_shape
+from ...engine.catalog import Formula, Record, formula, records
+from ...engine.guarding import enforce
 from ...errors import UnknownSpeciesError
 from ..compositions import amounts, read_composition
-from ..solvents import refuse_supercritical, solvent_record
 from ..species import resolve
 
 Gas = str | Mapping[str, ArrayLike]
@@ -30,6 +29,7 @@ def dry_composition(gas: Gas) -> dict[str, Array]:
                 written_out[part] = written_out.get(part, 0.0) + share * amount
         given = written_out
     fractions = read_composition(given)
+    enforce(Guard("raise", **fractions), equilibrium(), gases=list(fractions), z=list(fractions.values()))
     total = sum(fractions.values())
     return {name: value / total for name, value in fractions.items()}
 
@@ -40,7 +40,7 @@ def _limits() -> dict[tuple[str, str], Record]:
 
 
 class System:
-    """Gases and a solvent. `shares` says at each point which gases are there; an absent one sets no limit."""
+    """Gases and a solvent. `shares` says at each point which gases are there."""
 
     def __init__(self, shares: Mapping[str, Array], solvent: str) -> None:
         self.solvent, self.gases, self.shares = resolve(solvent), list(shares), list(shares.values())
@@ -59,81 +59,18 @@ class System:
         self.P_max: float = self.limits[0]["P_max"]
 
     def guard(self, out_of_range: str, **state: ArrayLike) -> Guard:
-        """A guard that has checked whichever of T, P and nacl are among its arguments."""
+        """For a state of this system. It has checked nothing yet."""
         shares = {f"amount of {gas}": share for gas, share in zip(self.gases, self.shares, strict=True)}
-        guard = Guard(out_of_range, **state, **shares)
-        if "T" in state:
-            refuse_supercritical(guard, self.solvent, solvent_record(self.solvent)["Tc"])
-        for limits, share in zip(self.limits, self.shares, strict=True):
-            _check_gas(guard, limits, share > 0)
-        if "T" in state:
-            guard.positive("T", "K")
-        if "P" in state:
-            guard.positive("P", "Pa")
-            guard.within("P", 0, self.P_max, "Pa", "the solubility model")
-        return guard
+        return Guard(out_of_range, **state, **shares)
+
+    @property
+    def species(self) -> dict[str, Any]:
+        """As the formulas' arguments."""
+        return {"solvent": self.solvent, "gases": self.gases}
 
     def boiling_pressure(self, T: Any, nacl: Any) -> Any:
         return formula("solubility", "boiling_pressure")(self.solvent, T, nacl)
 
-    def refuse_boiling(self, guard: Guard, suspects: Any) -> None:
-        """`suspects` spares the other points an iteration."""
-        if not np.any(suspects):
-            return
 
-        def message(point: dict[str, float]) -> str:
-            liquid = "brine" if point["nacl"] else "water"
-            hint = PASCAL_HINT if point["P"] <= 1e3 else ""
-            return (
-                f"At T = {point['T']:.10g} K and P = {point['P']:.10g} Pa the {liquid} boils: its vapour pressure is "
-                f"{self.boiling_pressure(point['T'], point['nacl']):.6g} Pa. P is the total pressure and must be higher.{hint}"
-            )
-
-        boiling = self.boiling_pressure(np.where(suspects, guard["T"], np.nan), guard["nacl"])
-        guard.refuse(guard["P"] <= boiling * (1 + 1e-12), message, extrapolates=False)
-
-    def refuse_miscible(self, guard: Guard, z: list[Array], T: Any, P: Any) -> None:
-        highest = formula("solubility", "highest_pressure")(self.solvent, self.gases, z, T)
-        beyond = np.broadcast_to(highest < P, guard.shape)
-
-        def message(_: dict[str, float]) -> str:
-            kelvin, pascal, limit = (np.broadcast_to(v, guard.shape)[beyond][0] for v in (T, P, highest))
-            return (
-                f"P = {pascal:.10g} Pa is outside the range for this gas at {kelvin:.10g} K, which ends at {limit:.4g} Pa: "
-                "hot, compressed CO2 and H2S come near to mixing freely with water."
-            )
-
-        guard.refuse(beyond, message)
-
-
-def _check_gas(guard: Guard, limits: Record, present: Any) -> None:
-    owner, nacl = f"{limits['gas']} in {limits['solvent']}", guard.arguments["nacl"]
-    guard.refuse(
-        (nacl < 0) | np.isinf(nacl),
-        lambda point: f"nacl = {point['nacl']:g} mol/kg must be finite and not negative.",
-        extrapolates=False,
-    )
-    if "T" in guard.arguments:
-        guard.within("T", limits["T_min"], limits["T_max"], "K", f"the solubility of {owner}", where=present)
-    if limits["T_brine"] is None:
-        salted = ", ".join(gas for (gas, _), record in _limits().items() if record["T_brine"])
-        guard.refuse(
-            present & (nacl > 0),
-            lambda _: (
-                f"There is no salt parameter for {owner}, so nacl must be 0. There is one for {salted} in H2O."
-            ),
-            extrapolates=False,
-        )
-        return
-    guard.within(
-        "nacl", 0, limits["nacl_max"], "mol/kg", "the brine model", " From ppm or mass %, use nacl_molality."
-    )
-    if "T" in guard.arguments:
-        guard.within(
-            "T",
-            limits["T_min"],
-            limits["T_brine"],
-            "K",
-            f"{limits['gas']} in brine",
-            where=present & (nacl > 0),
-        )
+def equilibrium() -> Formula:
+    return formula("solubility", "equilibrium")
