@@ -81,6 +81,9 @@ def main(arguments: Sequence[str] | None = None) -> None:
             warnings.showwarning = lambda message, *_, **__: print_text(f"Warning: {message}", stderr=True)
             warnings.simplefilter("ignore", PlausibilityWarning)  # the commands refuse such data, or note it
             app(arguments, prog_name="gassol")
+    except MemoryError:
+        print_text("gassol: there is not enough memory. Take fewer rows at a time.", stderr=True)
+        sys.exit(2)
     except GassolError as error:
         print_text(f"gassol: {error}".replace("set out_of_range to", "set --out-of-range to"), stderr=True)
         sys.exit(2)

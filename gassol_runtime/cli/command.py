@@ -1,6 +1,7 @@
 """What surrounds every command: its outputs are checked first and replaced together, and no note is lost."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from functools import wraps
 from inspect import Parameter, signature
 from pathlib import Path
@@ -10,6 +11,7 @@ import typer
 
 from ..core.assumptions import collected, explanations, note, to_show
 from ..core.units import barometric
+from ..engine.backend import sparing
 from ..errors import DataError, GassolError
 from ..files.outputs import OutputKind, writing
 from .options import one_value
@@ -64,11 +66,13 @@ def command(function: Callable[..., None], *, reads_pressures: bool = False) -> 
             for item in (value if isinstance(value, list | tuple) else [value])
             if name not in kinds and isinstance(item, str | Path)
         ]
+        # Reading and writing a file takes longer than Numba would save, and the memory is needed for the rows.
+        memory = sparing() if arguments.get("file") or arguments.get("conditions") else nullcontext()
         closed = None
         with collected():
             _note_idle_options(arguments)
             try:
-                with barometric(_barometric_pressure(air)), writing(outputs, inputs):
+                with barometric(_barometric_pressure(air)), writing(outputs, inputs), memory:
                     try:
                         function(**arguments)
                     except BrokenPipeError as error:  # as with `| head`: the files come first, and are whole

@@ -22,6 +22,7 @@ from ..properties.solvents import solvent_record
 from ..tables import Column, Field, Table, fields, write_table
 from ..tables.lookalikes import note_unused_ratings
 from ..tables.table import list_rows
+from ..tables.writer import require_room
 from .input import (
     ColumnOption,
     DecimalOption,
@@ -243,6 +244,7 @@ def fit(
             require_plausible(table.name, table.rows, (gas, solvent), T, k, CONSTANT_SLIPS, trust_data)
         )
         data: dict[str, Any] = dict(_weighting(table, k, "pressure"))
+    require_room(out, [Column("row", "", table.rows)])
     data |= {
         "gas": gas,
         "sources": sources_of(table),
@@ -307,6 +309,7 @@ def fit_density(
             fluid = np.isfinite(gs.fluid("CO2", T, P, out_of_range="nan").density)
         table.require(fluid, "T", "is outside the range of fluid CO2 at that row's pressure. Check the units")
         weighting = _weighting(table, density, "density")
+    require_room(out, table.deferred_columns())
     result = gs.fit_density(T, P, density, **weighting)
 
     record = records("density_form")[0]
@@ -329,7 +332,7 @@ def fit_density(
     if out:
         fitted = Column("fitted", "kg/m3", density * (1 + result.residuals))
         deviation = Column("deviation", "%", 100 * result.residuals)
-        write_table(out, [*table.columns(), fitted, deviation], notes)
+        write_table(out, [*table.deferred_columns(), fitted, deviation], notes)
     extra = {"parameters": result.parameters, "sigma": result.sigma, "covariance": result.covariance}
     title = "The density of CO2-saturated water"
     print_table(columns, title=title, notes=notes, as_json=as_json, as_csv=as_csv, extra=extra)

@@ -15,8 +15,9 @@ from ..files.outputs import TABLE
 from ..properties.henry.plausibility import SOLUBILITY_SLIPS
 from ..properties.solvents import solvent_record
 from ..properties.species import resolve
-from ..tables import Table, fields, write_table
+from ..tables import Column, Table, fields, write_table
 from ..tables.table import list_rows
+from ..tables.writer import require_room
 from .input import (
     ColumnOption,
     DecimalOption,
@@ -164,6 +165,8 @@ def reduce(
             (why, table.rows[rows]) for why, rows in foreign_rows(table, gas, solvent).items()
         ]:
             table = leave_out(table, np.isin(table.rows, numbers), reason, left_out)
+        if method != "pxy" and not extrapolate:  # a row of results for each
+            require_room(out, [Column("row", "", table.rows)])
         try:
             if method == "pxy":
                 output = pxy_output(table, gas, solvent, left_out, gap, given)
