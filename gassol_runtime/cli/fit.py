@@ -20,7 +20,7 @@ from ..files.outputs import REPORT, SAVED_FIT
 from ..properties.henry.plausibility import CONSTANT_SLIPS
 from ..properties.solvents import solvent_record
 from ..tables import Column, Field, Table, fields, write_table
-from ..tables.lookalikes import note_unused_ratings
+from ..tables.lookalikes import ignore_hint, note_unused_ratings
 from ..tables.table import list_rows
 from ..tables.writer import require_room
 from .input import (
@@ -50,6 +50,7 @@ _UNCERTAINTY = Field(
     required=False,
     own_units=r"^(?:[kMG]?Pa|m?bar|atm|psi|k?g\W*c?m\W*3)$",
 )
+_UNDERSATURATED = 0.75  # of the solubility; laboratories differ by up to 15 %
 
 
 def _option(*names: str, **details: Any) -> Any:
@@ -279,6 +280,17 @@ def fit(
     _print_fit(result, table, ranking, as_json, as_csv)
 
 
+def _require_saturated(table: Table, T: Array, P: Array) -> None:
+    """The form has no term for the composition, so a column of it must be that of saturation."""
+    if "x" in table:
+        with collected():
+            saturated = gs.solubility("CO2", T, P, out_of_range="nan").x["CO2"]
+        demand = (
+            f"is well below saturation, which this form is for. {ignore_hint(table.header('x')).rstrip('.')}"
+        )
+        table.require(~(table.numbers("x") < _UNDERSATURATED * saturated), "x", demand)
+
+
 def fit_density(
     file: InputFile,
     unweighted: Annotated[
@@ -296,9 +308,11 @@ def fit_density(
     decimal: DecimalOption = None,
 ) -> None:
     """Refit Hebach's regression to densities of CO2-saturated water: columns T, P and density."""
+    from ..fitting.density import UNLIKE_WATER, unlike_water
     from ..fitting.plots import plot_density_deviations
 
     wanted = [fields.T, fields.P, fields.DENSITY.also("rho_H2O", "ρ_H2O"), fields.NACL.optional]
+    wanted += [fields.X.optional.also("x_CO2")]
     wanted += [] if unweighted else [_WEIGHT, _UNCERTAINTY.also("u(rho)", "u(ρ)", "u(density)")]
     with open_table(file, wanted, column, unit, where, sheet, encoding, decimal) as table:
         table = pure_rows(table.complete("T", "P", "density"), "CO2", "H2O")
@@ -308,6 +322,8 @@ def fit_density(
         with collected():
             fluid = np.isfinite(gs.fluid("CO2", T, P, out_of_range="nan").density)
         table.require(fluid, "T", "is outside the range of fluid CO2 at that row's pressure. Check the units")
+        table.require(~unlike_water(T, density), "density", UNLIKE_WATER)
+        _require_saturated(table, T, P)
         weighting = _weighting(table, density, "density")
     require_room(out, table.deferred_columns())
     result = gs.fit_density(T, P, density, **weighting)

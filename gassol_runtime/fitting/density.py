@@ -17,6 +17,14 @@ from ..properties.henry.fitted_curve import with_parameters
 from . import regression
 from .points import RELATIVE, checked_points
 
+UNLIKE_WATER = "cannot be that of water in kg/m3. It may be in g/cm3, or that of the CO2-rich phase"
+_FARTHEST = 0.25  # from saturated water; 200 MPa adds 8 %, and the dissolved CO2 2 %
+
+
+def unlike_water(T: Array, density: Array) -> NDArray[np.bool_]:
+    liquid = formula("saturation", "liquid_density")("H2O", T)
+    return abs(density / liquid - 1) > _FARTHEST
+
 
 def evaluate_density(
     T: Any, P: Any, parameters: dict[str, float], out_of_range: OutOfRange
@@ -89,6 +97,8 @@ def fit_density(
     """
     points = checked_points({"T": T, "P": P, "density": density}, weights, uncertainty, None, ())
     kelvin, pascal, measured = points.columns.values()
+    if (wrong := np.flatnonzero(points.offered & unlike_water(kelvin, measured))).size:
+        raise DataError(f"The density {measured[wrong[0]]:g} at index {wrong[0]} {UNLIKE_WATER}.")
     names = [entry["name"] for entry in records("density_form")[0]["parameters"]]
     slopes = evaluate_density(kelvin, pascal, dict.fromkeys(names, 0.0), "raise")
     design = np.column_stack([slopes[f"d_density_d_{name}"] / measured for name in names])

@@ -18,6 +18,7 @@ from ..engine.results import Result
 from ..errors import DataError, UnknownSpeciesError
 from ..properties.fluids.equations import mixture_record
 from ..properties.fluids.mixtures import interaction_matrix
+from ..properties.henry.plausibility import SOLUBILITY_SLIPS, warn_if_implausible
 from ..properties.solvents import boiling_pressure, require_liquid, solvent_record
 from ..properties.species import resolve
 from .extrapolation import Extrapolated, to_vapor_pressure
@@ -211,4 +212,6 @@ def reduce_solubility(
     failed = np.broadcast_to(np.isnan(state["henry"]), guard.shape)
     values = {name: plain(np.where(failed, np.nan, value)) for name, value in state.items()}
     kelvin = plain(np.broadcast_to(guard.arguments["T"], guard.shape).copy())
+    if eos != "ideal" and not given:  # without those corrections a constant may well be far off
+        warn_if_implausible(gas, solvent, kelvin, values["henry"], SOLUBILITY_SLIPS)
     return Reduction(gas, solvent, eos, k12, kelvin, **values)

@@ -239,3 +239,14 @@ def test_python_warns_of_constants_far_from_the_gas_s():
             call(kelvin, in_MPa, gas="N2")
     with pytest.warns(gs.PlausibilityWarning, match="the gas is .*N2"):
         gs.fit("harvey", kelvin, 1e6 * in_MPa, gas="CO2")
+    with pytest.warns(gs.PlausibilityWarning, match="in per cent"):
+        gs.reduce_solubility("H2", 323.15, 3e6, 0.039)
+
+
+def test_a_density_that_cannot_be_saturated_water_s_is_refused(gassol):
+    header = ["T/K", "P/MPa", "rho/(kg/m3)", "x_CO2"]
+    assert "g/cm3" in gassol("fit-density in.csv", header, [300, 10, 1.015, 0.025]).err
+    assert "below saturation" in gassol("fit-density in.csv", header, [300, 10, 1005, 0.008]).err
+    assert "Too few points" in gassol("fit-density in.csv", header, [300, 10, 1015, 0.025]).err
+    with pytest.raises(gs.DataError, match="g/cm3"):
+        gs.fit_density([300], [1e7], [1.015])
