@@ -70,14 +70,7 @@ def _refuse_another_system(
         "would give the gas another composition",
         "Name it in the command, as in CO2=90%,N2=10%, and choose its rows with --where.",
     )
-    for field, allowed in ((fields.GAS, list(composition)), (fields.SOLVENT, [solvent])):
-        found = lookalikes.other_species(table, field, allowed)
-        lookalikes.refuse(
-            table,
-            found,
-            f"names another {field.name} than {' + '.join(allowed)}",
-            "Choose rows with --where.",
-        )
+    lookalikes.refuse_other_species(table, list(composition), solvent)
 
 
 def states(table: Table, nacl: str | None, gas: str | Mapping[str, float], solvent: str) -> list[Array]:

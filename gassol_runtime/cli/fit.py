@@ -20,7 +20,7 @@ from ..files.outputs import REPORT, SAVED_FIT
 from ..properties.henry.plausibility import CONSTANT_SLIPS
 from ..properties.solvents import solvent_record
 from ..tables import Column, Field, Table, fields, write_table
-from ..tables.lookalikes import ignore_hint, note_unused_ratings
+from ..tables.lookalikes import ignore_hint, note_unused_ratings, refuse_other_species
 from ..tables.table import list_rows
 from ..tables.writer import require_room
 from .input import (
@@ -315,6 +315,7 @@ def fit_density(
     wanted += [fields.X.optional.also("x_CO2")]
     wanted += [] if unweighted else [_WEIGHT, _UNCERTAINTY.also("u(rho)", "u(ρ)", "u(density)")]
     with open_table(file, wanted, column, unit, where, sheet, encoding, decimal) as table:
+        refuse_other_species(table, ["CO2"], "H2O")
         table = pure_rows(table.complete("T", "P", "density"), "CO2", "H2O")
         T, P, density = (table.numbers(name) for name in ("T", "P", "density"))
         for name, values in (("T", T), ("P", P), ("density", density)):

@@ -22,8 +22,9 @@ _FARTHEST = 0.25  # from saturated water; 200 MPa adds 8 %, and the dissolved CO
 
 
 def unlike_water(T: Array, density: Array) -> NDArray[np.bool_]:
-    liquid = formula("saturation", "liquid_density")("H2O", T)
-    return abs(density / liquid - 1) > _FARTHEST
+    """The points that are far off, if most are. A few are outliers, which the deviations show."""
+    far = abs(density / formula("saturation", "liquid_density")("H2O", T) - 1) > _FARTHEST
+    return far & (2 * far.sum() > np.isfinite(density).sum())
 
 
 def evaluate_density(

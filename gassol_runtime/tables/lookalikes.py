@@ -162,14 +162,25 @@ def other_gases(table: Table, dry_gas: Mapping[str, float], solvent: str) -> lis
     return found
 
 
-def other_species(table: Table, field: fields.Field, allowed: list[str]) -> list[Finding]:
-    """The columns, such as 'gas', whose rows name a species that is not `allowed`."""
-    found = [
-        Finding(header, table.where(column, lambda cell: _species(clean_text(cell)) not in (None, *allowed)))
-        for column, header in table.unread().items()
-        if field.read_header(header)
-    ]
-    return [finding for finding in found if finding.rows.any()]
+def refuse_other_species(table: Table, gases: list[str], solvent: str) -> None:
+    """A column such as 'gas' or 'solvent' may not name another species than the command takes."""
+
+    def is_other(cell: Cell, allowed: list[str]) -> bool:
+        return _species(clean_text(cell)) not in (None, *allowed)
+
+    for field, allowed in ((fields.GAS, gases), (fields.SOLVENT, [solvent])):
+        found = [
+            Finding(header, rows)
+            for column, header in table.unread().items()
+            if field.read_header(header)
+            and (rows := table.where(column, partial(is_other, allowed=allowed))).any()
+        ]
+        refuse(
+            table,
+            found,
+            f"names another {field.name} than {' + '.join(allowed)}",
+            "Choose rows with --where.",
+        )
 
 
 def _other_unit(cell: Cell, unit: str, field: fields.Field) -> bool:
