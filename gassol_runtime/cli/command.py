@@ -10,6 +10,7 @@ from typing import Annotated, Any, get_type_hints
 import typer
 
 from ..core.assumptions import collected, explanations, note, to_show
+from ..core.guards import unreported
 from ..core.units import barometric
 from ..engine.backend import sparing
 from ..errors import DataError, GassolError
@@ -68,11 +69,12 @@ def command(function: Callable[..., None], *, reads_pressures: bool = False) -> 
         ]
         # Reading and writing a file takes longer than Numba would save, and the memory is needed for the rows.
         memory = sparing() if arguments.get("file") or arguments.get("conditions") else nullcontext()
+        reasons = nullcontext() if "out_of_range" in arguments else unreported()
         closed = None
         with collected():
             _note_idle_options(arguments)
             try:
-                with barometric(_barometric_pressure(air)), writing(outputs, inputs), memory:
+                with barometric(_barometric_pressure(air)), writing(outputs, inputs), memory, reasons:
                     try:
                         function(**arguments)
                     except BrokenPipeError as error:  # as with `| head`: the files come first, and are whole

@@ -20,7 +20,6 @@ from .options import (
     Temperature,
     grid,
     named_numbers,
-    policy_notes,
     pressures,
     temperatures,
 )
@@ -73,7 +72,7 @@ def fluid(
     if plot:
         ranges = _spread(kelvin, (kelvin[0] * 0.75, kelvin[0] * 1.4)), _spread(pascal, (1e5, 6e7))
         save_figure(gs.plot_hildebrand(name, eos, *ranges), plot)
-    notes = [f"Source: {state.citation}.", *policy_notes(out_of_range)]
+    notes = [f"Source: {state.citation}."]
     title = f"{state.name}, by {state.eos}"
     print_table(
         _state_columns(kelvin, pascal) + columns, title=title, notes=notes, as_json=as_json, as_csv=as_csv
@@ -93,7 +92,7 @@ def saturation(
     state = gs.saturation(name, kelvin, eos, out_of_range=out_of_range)
     columns = _state_columns(kelvin, state.pressure)
     columns += [Column(key, "kg/m3", getattr(state, key)) for key in ("liquid_density", "vapor_density")]
-    notes = [f"Source: {equation.record['citation']}.", *policy_notes(out_of_range)]
+    notes = [f"Source: {equation.record['citation']}."]
     title = f"Saturated {equation.fluid}, by {equation.name}"
     print_table(columns, title=title, notes=notes, as_json=as_json, as_csv=as_csv)
 
@@ -173,7 +172,6 @@ def hansen(
     notes = [
         f"Source: Williams 2007, Eq. 10.38, with the volume of {state.citation}.",
         *([f"The reference parameters are those of the {reference}."] if reference else []),
-        *policy_notes(out_of_range),
     ]
     title = f"Solubility parameters of {state.name}"
     print_table(columns, title=title, notes=notes, as_json=as_json, as_csv=as_csv)
@@ -216,7 +214,7 @@ def water_density(
         for key, unit, scale in _PROPERTIES
         if key in state._fields
     ]
-    notes = ["Source: Hebach, Oberhof and Dahmen 2004, Eqs. 3 and 4.", *policy_notes(out_of_range)]
+    notes = ["Source: Hebach, Oberhof and Dahmen 2004, Eqs. 3 and 4."]
     title = "Water saturated with CO2"
     print_table(
         _state_columns(kelvin, pascal) + columns, title=title, notes=notes, as_json=as_json, as_csv=as_csv

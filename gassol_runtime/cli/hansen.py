@@ -17,7 +17,6 @@ from .options import (
     grid,
     named_numbers,
     one_value,
-    policy_notes,
 )
 from .output import CsvFlag, JsonFlag, print_table
 from .sphere import UNIT, read_parameters
@@ -61,7 +60,7 @@ def mole_fraction(
     print_table(
         [Column("P", "MPa", pascal / 1e6, digits=8), Column("x", "", x)],
         title=f"Mole fraction of the dissolved gas, from {measure} = {value}",
-        notes=notes + policy_notes(out_of_range),
+        notes=notes,
         as_json=as_json,
         as_csv=as_csv,
     )
@@ -109,7 +108,7 @@ def estimate(
         if expansivity is not None:
             columns.append(Column("dh_dT", f"{UNIT}/K", bonds.dh_dT, digits=3))
         sources.append("Eqs. 10.29 and 10.32 with Table 10.3")
-    notes = [f"Source: Williams 2007, {'; '.join(sources)}.", *policy_notes(out_of_range)]
+    notes = [f"Source: Williams 2007, {'; '.join(sources)}."]
     print_table(columns, title="Estimated Hansen parameters", notes=notes, as_json=as_json, as_csv=as_csv)
 
 

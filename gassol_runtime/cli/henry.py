@@ -10,13 +10,13 @@ import typer
 import gassol_runtime as gs
 
 from ..core.assumptions import note
-from ..core.guards import Array
+from ..core.guards import Array, unreported
 from ..errors import BeyondDataWarning
 from ..files.columns import Column
 from ..files.figures import save_figure
 from ..properties.henry.choice import find_model
 from ..properties.henry.models import HenryModel, guarded
-from .options import Gas, OptionalTemperature, OwnForm, Policy, Solvent, policy_notes, temperatures
+from .options import Gas, OptionalTemperature, OwnForm, Policy, Solvent, temperatures
 from .output import CsvFlag, JsonFlag, PlotFile, print_table
 
 _ENERGIES = (
@@ -34,7 +34,8 @@ def _results(model: HenryModel, kelvin: Array, unit: str, out_of_range: str) -> 
     has_henry = "henry" in model.functions
     if has_henry:
         k = gs.henry(gas, kelvin, **call)
-        converted = gs.convert_henry(k, "Pa", unit, kelvin, solvent, gas=gas, out_of_range="extrapolate")
+        with unreported():
+            converted = gs.convert_henry(k, "Pa", unit, kelvin, solvent, gas=gas, out_of_range="extrapolate")
         columns.append(Column("henry", unit, converted))
         call["out_of_range"] = "extrapolate" if out_of_range == "extrapolate" else "nan"  # blank at Tc itself
     with suppress(gs.UnknownSpeciesError):  # not every gas has the vapour-phase parameters for KD
@@ -66,7 +67,7 @@ def henry(
     if form and not model:
         note("--form was not used: it goes with a saved fit, given as --model.")
     kelvin = temperatures(T) if T is not None else np.linspace(*chosen.range, 9)
-    notes = [f"Source: {chosen.citation}.", chosen.note, *policy_notes(out_of_range)]
+    notes = [f"Source: {chosen.citation}.", chosen.note]
     stated = f", within {100 * chosen.uncertainty:.3g} %" if chosen.uncertainty else ""
     notes.append(f"Valid from {chosen.T_min:g} to {chosen.T_max:g} K{stated}.")
     with warnings.catch_warnings(action="ignore", category=BeyondDataWarning):  # the notes say it

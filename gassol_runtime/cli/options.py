@@ -40,10 +40,6 @@ def grid(*axes: Array) -> list[Array]:
     return [axis.ravel() for axis in np.meshgrid(*axes, indexing="ij")]
 
 
-def policy_notes(out_of_range: str) -> list[str]:
-    return ["Values outside the range are extrapolated."] if out_of_range == "extrapolate" else []
-
-
 def named_numbers(texts: Sequence[str], alone: float | None = None) -> dict[str, float]:
     """Read NAME=NUMBER,NAME=NUMBER. A single name with no number gets `alone`, if that is given."""
     items = [item.strip() for text in texts for item in text.split(",") if item.strip()]

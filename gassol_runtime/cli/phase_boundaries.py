@@ -18,7 +18,7 @@ from ..properties.solvents import boiling_pressure
 from ..properties.species import resolve
 from ..properties.waters.systems import dry_composition
 from .amounts import DryGas, Salinity, Water, dry_gas, mixture, named_amounts, salinities
-from .options import Policy, Pressure, Temperature, grid, policy_notes, pressures, temperatures
+from .options import Policy, Pressure, Temperature, grid, pressures, temperatures
 from .output import CsvFlag, JsonFlag, print_table
 from .solubility_rows import SOURCE
 
@@ -56,7 +56,7 @@ def saturation_pressure(
         Column("nacl", "mol/kg", salt),
         Column("P", "bar", pascal / 1e5, digits=5),
     ]
-    notes = [SOURCE, *policy_notes(out_of_range)]
+    notes = [SOURCE]
     print_table(
         columns, title=f"Saturation pressure of {dissolved}", notes=notes, as_json=as_json, as_csv=as_csv
     )
@@ -93,7 +93,7 @@ def dew_point(
     ]
     with collected():
         there = gs.solubility(dry_gas(gas), kelvin, pascal, solvent=solvent, out_of_range="extrapolate")
-    notes = [SOURCE, *policy_notes(out_of_range), *there.notes]
+    notes = [SOURCE, *there.notes]
     print_table(columns, title=f"Water dew point of {gas}", notes=notes, as_json=as_json, as_csv=as_csv)
 
 
@@ -115,7 +115,6 @@ def co2_bubble_point(
     columns += [Column(f"y_{gas}", "", values, digits=4) for gas, values in point.y.items()]
     notes = [
         "From the constants of Martynov et al. 2022; about 3 % in P and 7 % in y.",
-        *policy_notes(out_of_range),
         *(str(each.message) for each in caught),
     ]
     print_table(

@@ -31,7 +31,7 @@ from .input import (
     with_option,
 )
 from .measurements import TrustData, foreign_rows, require_plausible
-from .options import Policy, one_value, policy_notes
+from .options import Policy, one_value
 from .output import CsvFlag, JsonFlag, PlotFile, print_table
 from .reduce_columns import gas_as_first_component, wanted_fields
 from .reduce_pxy import pxy_output
@@ -174,7 +174,6 @@ def reduce(
                 output = solubility_output(
                     *reduce_rows(table, gas, solvent, left_out, out_of_range, given), extrapolate, gap
                 )
-                output.notes.extend(policy_notes(out_of_range))
         except GassolError as error:
             raise type(error)(_in_flags(str(error))) from None
         # Without the vapour's and the volume's corrections, a constant may well be far off.

@@ -11,7 +11,7 @@ import gassol_runtime as gs
 from ..core.assumptions import collected
 from ..core.choices import choose
 from ..core.contents import read_content
-from ..core.guards import Array
+from ..core.guards import NO_VALUE, Array, report_reasons, unreported
 from ..errors import DataError, GassolError
 from ..properties.contents import in_liquid
 from ..properties.solvents import boiling_pressure
@@ -128,7 +128,8 @@ def reduce_rows(
         )
 
     lenient = {"out_of_range": "nan" if policy == "raise" else policy}
-    result = run(gs.reduce_solubility, table, kij=kij.get(eos), **lenient)
+    with unreported():
+        result = run(gs.reduce_solubility, table, kij=kij.get(eos), **lenient)
     if (failed := np.isnan(result.henry)).any():
         if policy == "raise" or failed.all():
             try:
@@ -137,8 +138,11 @@ def reduce_rows(
                 first, *others = table.rows[failed]
                 likewise = f" No constant comes from {list_rows(others)} either." if others else ""
                 raise type(error)(f"{table.name}, row {first}: {error}{likewise}") from None
+        report_reasons([text for text in result.notes if text.startswith(NO_VALUE)])
         table = leave_out(table, failed, "the state is out of range, or has no solution", left_out)
         result = run(gs.reduce_solubility, table, kij=kij.get(eos), **lenient)
+    else:
+        report_reasons([*result.notes])
     return (
         table,
         result,
@@ -159,10 +163,7 @@ def solubility_output(
     vapor = result.eos + ("" if result.eos == "ideal" else f", kij = {result.kij:g}")
     title = f"{result.gas} in {result.solvent} by Eqs. 3 and 4 of Fernández Prini and Crovetto 1989 ({vapor})"
     notes = ["KD is the limit of y/x at infinite dilution."]
-    if (
-        high := result.P - gs.vapor_pressure(result.solvent, result.T, out_of_range="extrapolate")
-        > _PAPER_LIMIT
-    ).any():
+    if (high := result.P - boiling_pressure(result.solvent, result.T) > _PAPER_LIMIT).any():
         notes.append(
             f"Over 20 MPa above the vapour pressure, beyond the paper's range: {list_rows(table.rows[high])}."
         )

@@ -18,7 +18,7 @@ from ..core.assumptions import collected, with_assumptions
 from ..core.guards import Array
 from ..files import columns as parts
 from ..files.columns import Column, Deferred
-from .options import Policy, policy_notes
+from .options import Policy
 
 SOURCE = "Model: IAPWS G7-04 Henry constants with gassol's calibration."
 _BASIS = (
@@ -134,7 +134,7 @@ class SolubilityRows:
             self.notes.append(
                 f"{blank} of {self.size} rows are blank: a value is missing or out of range, or the liquid boils."
             )
-        self.notes += [*policy_notes(out_of_range), *joined_notes(notes, self.size)]
+        self.notes += joined_notes(notes, self.size)
 
     def _solve(self, part: slice, policy: Policy) -> tuple[Any, list[str]]:
         T, P, nacl = (values[part] for values in self._state)

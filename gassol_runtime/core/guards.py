@@ -1,6 +1,7 @@
 """Turn arguments into arrays, and apply the `out_of_range` policy."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import partial
 from typing import Any, Literal
 
@@ -219,6 +220,16 @@ def report_reasons(notes: list[Note]) -> None:
         for text in worded(notes):
             if text.startswith((NO_VALUE, EXTRAPOLATED)):
                 note(text)
+
+
+@contextmanager
+def unreported() -> Iterator[None]:
+    """For lenient calls that a command makes for its own ends, such as a plot: their reasons are not the user's."""
+    token = gathered.set([])
+    try:
+        yield
+    finally:
+        gathered.reset(token)
 
 
 def unit_slip(value: float, low: float, high: float, unit: str) -> str:

@@ -7,6 +7,7 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
+from ..core.guards import report_reasons
 from ..core.labels import is_labelled
 from ..core.notes import Note, gathered, worded
 from .results import Tabular
@@ -52,6 +53,8 @@ def public(
                 result = function(*args, **kwargs)
             finally:
                 gathered.reset(token)
+            if notes:
+                report_reasons(notes)
             if isinstance(result, Tabular) and (labels or notes or isinstance(result, list)):
                 result._attach(labels, worded(notes))
             return result

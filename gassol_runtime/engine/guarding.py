@@ -164,6 +164,11 @@ def _plain_value(value: Any) -> Any:
 
 
 @lru_cache(maxsize=1024)
+def _argument_names(formula: Formula) -> list[str]:
+    return [slot["name"] for slot in formula.record["arguments"]]
+
+
+@lru_cache(maxsize=1024)
 def _rules(formula: Formula) -> list[_Rule]:
     own = {r["name"]: r for r in formula.catalog.records("guard") if r["module"] == formula.record["module"]}
     return [_Rule(formula, own[name]) for name in formula.record.get("guards", ())]
@@ -186,7 +191,8 @@ def enforce(guard: Guard, formula: Formula, /, **given: Any) -> None:
 
     What is given must broadcast to the guard's shape.
     """
-    at_hand, applied = {*guard.arguments, *given}, guard.applied
+    # An output can only be given: the guard may have an argument of the same name that is something else.
+    at_hand, applied = guard.arguments.keys() & _argument_names(formula) | given.keys(), guard.applied
     if pending := [step for step in _steps(formula) if step not in applied and step.takes <= at_hand]:
         applied.update(pending)
         values = _plain(guard.arguments | given)
@@ -212,7 +218,7 @@ def explain(guard: Guard, formula: Formula, result: Any, what: str, /, **given: 
 def evaluate(guard: Guard, formula: Formula, what: str = "The formula", /, **given: Any) -> Values:
     """The formula's outputs by name, under all its guards. An argument that is not given is the guard's."""
     enforce(guard, formula, **given)
-    names = [slot["name"] for slot in formula.record["arguments"]]
+    names = _argument_names(formula)
     outputs = formula.named(*(given[name] if name in given else guard[name] for name in names))
     first = outputs[formula.outputs[0]]
     explain(guard, formula, first[0] if type(first) is list else first, what, **given)

@@ -1307,7 +1307,7 @@ int gassol_huang_properties(double T, double density, double *pressure_out, doub
     const double P_high = minimum(P_melting, 100000000.0);
     const double Tc = 304.3595189;
     const double Tr = T/Tc;
-    if (Tr < 1.0) {
+    if (Tr < 0.99999999) {
         const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
         const double root_share = sqrt(gap*(Tr < 1.0 ? 3.6075036075036073 : 3.6324010170722847));
         const double curve_position = 48.0*sqrt(root_share);
@@ -1332,8 +1332,8 @@ int gassol_huang_properties(double T, double density, double *pressure_out, doub
         dome_depth = 0.0;
     }
     const double isotherm_slope = M*inverse_T*inverse_compressibility/(R*density);
-    outside = ((pressure <= 0.0) || (pressure > 100000001.0) || (T > 420.0) || (pressure < 0.0) || (T <
-        220.0) || (pressure > 1.00000001*P_high) ? 1.0 : 0.0);
+    outside = ((pressure <= 0.0) || (pressure > 100010000.0) || (T > 420.0) || (pressure < 0.0) || (T <
+        220.0) || (pressure > 1.0001*P_high) ? 1.0 : 0.0);
     refused = ((dome_depth > 0.0) || (isotherm_slope < -1e-06) ? 1.0 : 0.0);
 
     if (isnan(pressure)) status = GASSOL_NOT_CONVERGED;

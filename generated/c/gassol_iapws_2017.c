@@ -2203,7 +2203,7 @@ int gassol_iapws_2017_properties(double T, double density, double *pressure_out,
         log(T_over_T_Ih)) + 19948923.27*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4;
     const double P_low = (276.969 > T ? P_ice_Ih : 0.0);
     const double Tr = T/Tc;
-    if (Tr < 1.0) {
+    if (Tr < 0.99999999) {
         const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
         const double root_share = sqrt(gap*(Tr < 1.0 ? 1.653165812530997 : 4.553734061930784));
         const double curve_position = 48.0*sqrt(root_share);
@@ -2228,8 +2228,8 @@ int gassol_iapws_2017_properties(double T, double density, double *pressure_out,
         dome_depth = 0.0;
     }
     const double isotherm_slope = M*inverse_T*inverse_compressibility/(R*density);
-    outside = ((pressure <= 0.0) || (pressure > 1200000012.0) || (T > 825.0) || (pressure < 0.0) || (T <
-        254.415) || (pressure > 1.00000001*P_high) || (pressure < 0.9999999900000001*P_low) ? 1.0 : 0.0);
+    outside = ((pressure <= 0.0) || (pressure > 1200120000.0) || (T > 825.0) || (pressure < 0.0) || (T <
+        254.415) || (pressure > 1.0001*P_high) || (pressure < 0.9999000099990001*P_low) ? 1.0 : 0.0);
     refused = ((dome_depth > 0.0) || (isotherm_slope < -1e-06) ? 1.0 : 0.0);
 
     if (isnan(pressure)) status = GASSOL_NOT_CONVERGED;

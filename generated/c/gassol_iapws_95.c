@@ -2341,7 +2341,7 @@ int gassol_iapws_95_properties(double T, double density, double *pressure_out, d
         T_over_T_Ih_pow0p75;
     const double P_low = (273.15 > T ? P_ice_Ih : 0.0);
     const double Tr = T/Tc;
-    if (Tr < 1.0) {
+    if (Tr < 0.99999999) {
         const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
         const double root_share = sqrt(gap*(Tr < 1.0 ? 1.6342539630658603 : 2.033760423022168));
         const double curve_position = 48.0*sqrt(root_share);
@@ -2366,8 +2366,8 @@ int gassol_iapws_95_properties(double T, double density, double *pressure_out, d
         dome_depth = 0.0;
     }
     const double isotherm_slope = M*inverse_T*inverse_compressibility/(R*density);
-    outside = ((pressure <= 0.0) || (pressure > 1000000010.0) || (T > 1273.0) || (pressure < 0.0) || (T <
-        251.165) || (pressure > 1.00000001*P_high) || (pressure < 0.9999999900000001*P_low) ? 1.0 : 0.0);
+    outside = ((pressure <= 0.0) || (pressure > 1000100000.0) || (T > 1273.0) || (pressure < 0.0) || (T <
+        251.165) || (pressure > 1.0001*P_high) || (pressure < 0.9999000099990001*P_low) ? 1.0 : 0.0);
     refused = ((dome_depth > 0.0) || (isotherm_slope < -1e-06) ? 1.0 : 0.0);
 
     if (isnan(pressure)) status = GASSOL_NOT_CONVERGED;

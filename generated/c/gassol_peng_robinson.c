@@ -1289,8 +1289,8 @@ int gassol_peng_robinson_properties(int fluid, double T, double density, double 
         const double P_ice_Ih = 438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2*
             log(T_over_T_Ih)) + 19948923.27*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4;
         const double P_low = (276.969 > T ? P_ice_Ih : 0.0);
-        P_freezing = (P_high < 1200000000.0 ? 1.00000001*P_high : pressure);
-        P_thawing = 0.9999999900000001*P_low;
+        P_freezing = (P_high < 1200000000.0 ? 1.0001*P_high : pressure);
+        P_thawing = 0.9999000099990001*P_low;
     } else if (fluid == GASSOL_H2O) {
         const double T_over_T_III = 0.0039814464594987355*T;
         const double T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III;
@@ -1320,14 +1320,14 @@ int gassol_peng_robinson_properties(int fluid, double T, double density, double 
             731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*
             T_over_T_Ih*T_over_T_Ih_pow0p75;
         const double P_low = (273.15 > T ? P_ice_Ih : 0.0);
-        P_freezing = (P_high < 1000000000.0 ? 1.00000001*P_high : pressure);
-        P_thawing = 0.9999999900000001*P_low;
+        P_freezing = (P_high < 1000000000.0 ? 1.0001*P_high : pressure);
+        P_thawing = 0.9999000099990001*P_low;
     } else if (fluid == GASSOL_CO2) {
         const double above_triple = 0.004616975696239935*T - 1.0;
         const double P_melting = 517950.0 + 1012871425.05*above_triple +
             1064625144.435*above_triple*above_triple;
         const double P_high = minimum(P_melting, 800000000.0);
-        P_freezing = (P_high < 800000000.0 ? 1.00000001*P_high : pressure);
+        P_freezing = (P_high < 800000000.0 ? 1.0001*P_high : pressure);
         P_thawing = 0.0;
     } else {
         P_freezing = pressure;

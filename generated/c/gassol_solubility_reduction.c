@@ -1345,7 +1345,7 @@ int gassol_solubility_reduction_from_mole_fraction(int solvent, double T, double
     double amount, refused;
 
     amount = value/(1.0 - value);
-    refused = (value >= 1.0 ? 1.0 : 0.0);
+    refused = (value >= 0.5 ? 1.0 : 0.0);
 
     if (isnan(amount)) status = GASSOL_NOT_CONVERGED;
     if (refused > 0.0 || isnan(T) || isnan(value) || isnan(V_standard) || isinf(amount)) status =
@@ -1669,8 +1669,8 @@ int gassol_solubility_reduction_equilibrium_peng_robinson(int solvent, int gas, 
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
     outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
-    refused = ((y <= x) || (T > Tc) || ((partial != 0.0) && (partial != 1.0)) || ((partial < 1.0) &&
-        (pressure < 1.00000000000001*P_sat)) ? 1.0 : 0.0);
+    refused = ((x >= 0.5) || (amount >= 1.0) || (y <= x) || (T > Tc) || ((partial != 0.0) && (partial !=
+        1.0)) || ((partial < 1.0) && (pressure < 1.00000000000001*P_sat)) ? 1.0 : 0.0);
 
     if (isnan(P)) status = GASSOL_NOT_CONVERGED;
     if (outside > 0.0 || refused > 0.0 || isnan(k12) || isnan(T) || isnan(pressure) || isnan(partial) ||
@@ -1902,8 +1902,8 @@ int gassol_solubility_reduction_equilibrium_gibbons_laughton(int solvent, int ga
     const double Tc = TC_OF[solvent];
     const double T_lowest = T_LOWEST_OF[solvent];
     outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
-    refused = ((y <= x) || (T > Tc) || ((partial != 0.0) && (partial != 1.0)) || ((partial < 1.0) &&
-        (pressure < 1.00000000000001*P_sat)) ? 1.0 : 0.0);
+    refused = ((x >= 0.5) || (amount >= 1.0) || (y <= x) || (T > Tc) || ((partial != 0.0) && (partial !=
+        1.0)) || ((partial < 1.0) && (pressure < 1.00000000000001*P_sat)) ? 1.0 : 0.0);
 
     if (isnan(P)) status = GASSOL_NOT_CONVERGED;
     if (outside > 0.0 || refused > 0.0 || isnan(k12) || isnan(T) || isnan(pressure) || isnan(partial) ||
@@ -2159,8 +2159,8 @@ int gassol_solubility_reduction_equilibrium_virial(int solvent, int gas, double 
         condenses = 0.0;
     }
     outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
-    refused = ((y <= x) || (condenses > 0.0) || (T > Tc) || ((partial != 0.0) && (partial != 1.0)) ||
-        ((partial < 1.0) && (pressure < 1.00000000000001*P_sat)) ? 1.0 : 0.0);
+    refused = ((x >= 0.5) || (amount >= 1.0) || (y <= x) || (condenses > 0.0) || (T > Tc) || ((partial !=
+        0.0) && (partial != 1.0)) || ((partial < 1.0) && (pressure < 1.00000000000001*P_sat)) ? 1.0 : 0.0);
 
     if (isnan(P)) status = GASSOL_NOT_CONVERGED;
     if (outside > 0.0 || refused > 0.0 || isnan(k12) || isnan(T) || isnan(pressure) || isnan(partial) ||
@@ -2282,8 +2282,8 @@ int gassol_solubility_reduction_equilibrium_ideal(int solvent, int gas, double k
     const double T_lowest = T_LOWEST_OF[solvent];
     phi = 1.0;
     outside = ((T > Tc) || (T < T_lowest) ? 1.0 : 0.0);
-    refused = ((y <= x) || (T > Tc) || ((partial != 0.0) && (partial != 1.0)) || ((partial < 1.0) &&
-        (pressure < 1.00000000000001*P_sat)) ? 1.0 : 0.0);
+    refused = ((x >= 0.5) || (amount >= 1.0) || (y <= x) || (T > Tc) || ((partial != 0.0) && (partial !=
+        1.0)) || ((partial < 1.0) && (pressure < 1.00000000000001*P_sat)) ? 1.0 : 0.0);
 
     if (isnan(P)) status = GASSOL_NOT_CONVERGED;
     if (outside > 0.0 || refused > 0.0 || isnan(k12) || isnan(T) || isnan(pressure) || isnan(partial) ||

@@ -2413,7 +2413,7 @@ int gassol_span_wagner_properties(double T, double density, double *pressure_out
     const double P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple;
     const double P_high = minimum(P_melting, 800000000.0);
     const double Tr = T/Tc;
-    if (Tr < 1.0) {
+    if (Tr < 0.99999999) {
         const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
         const double root_share = sqrt(gap*(Tr < 1.0 ? 3.4746351633078527 : 1.38217000691085));
         const double curve_position = 48.0*sqrt(root_share);
@@ -2438,8 +2438,8 @@ int gassol_span_wagner_properties(double T, double density, double *pressure_out
         dome_depth = 0.0;
     }
     const double isotherm_slope = M*inverse_T*inverse_compressibility/(R*density);
-    outside = ((pressure <= 0.0) || (pressure > 800000008.0) || (T > 1100.0) || (pressure < 0.0) || (T <
-        216.592) || (pressure > 1.00000001*P_high) ? 1.0 : 0.0);
+    outside = ((pressure <= 0.0) || (pressure > 800080000.0) || (T > 1100.0) || (pressure < 0.0) || (T <
+        216.592) || (pressure > 1.0001*P_high) ? 1.0 : 0.0);
     refused = ((dome_depth > 0.0) || (isotherm_slope < -1e-06) ? 1.0 : 0.0);
 
     if (isnan(pressure)) status = GASSOL_NOT_CONVERGED;

@@ -1221,7 +1221,7 @@ contains
     P_high = minimum(P_melting, 100000000.0_dp)
     Tc = 304.3595189_dp
     Tr = T/Tc
-    if (Tr < 1.0_dp) then
+    if (Tr < 0.99999999_dp) then
       gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
       root_share = sqrt(gap*merge(3.6075036075036073_dp, 3.6324010170722847_dp, Tr < 1.0_dp))
       curve_position = 48.0_dp*sqrt(root_share)
@@ -1247,8 +1247,8 @@ contains
       dome_depth = 0.0_dp
     end if
     isotherm_slope = M*inverse_T*inverse_compressibility/(R*density)
-    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > 100000001.0_dp) .or. (T > 420.0_dp) &
-        .or. (pressure < 0.0_dp) .or. (T < 220.0_dp) .or. (pressure > 1.00000001_dp*P_high))
+    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > 100010000.0_dp) .or. (T > 420.0_dp) &
+        .or. (pressure < 0.0_dp) .or. (T < 220.0_dp) .or. (pressure > 1.0001_dp*P_high))
     refused = merge(1.0_dp, 0.0_dp, (dome_depth > 0.0_dp) .or. (isotherm_slope < -1e-06_dp))
     if (missing(pressure)) status = GASSOL_NOT_CONVERGED
     if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(pressure)) &

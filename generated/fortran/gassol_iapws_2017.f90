@@ -1147,7 +1147,7 @@ contains
         log(T_over_T_Ih)) + 19948923.27_dp*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4
     P_low = merge(P_ice_Ih, 0.0_dp, 276.969_dp > T)
     Tr = T/Tc
-    if (Tr < 1.0_dp) then
+    if (Tr < 0.99999999_dp) then
       gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
       root_share = sqrt(gap*merge(1.653165812530997_dp, 4.553734061930784_dp, Tr < 1.0_dp))
       curve_position = 48.0_dp*sqrt(root_share)
@@ -1173,9 +1173,9 @@ contains
       dome_depth = 0.0_dp
     end if
     isotherm_slope = M*inverse_T*inverse_compressibility/(R*density)
-    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > 1200000012.0_dp) .or. (T > &
-        825.0_dp) .or. (pressure < 0.0_dp) .or. (T < 254.415_dp) .or. (pressure > 1.00000001_dp*P_high) .or. &
-        (pressure < 0.9999999900000001_dp*P_low))
+    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > 1200120000.0_dp) .or. (T > &
+        825.0_dp) .or. (pressure < 0.0_dp) .or. (T < 254.415_dp) .or. (pressure > 1.0001_dp*P_high) .or. &
+        (pressure < 0.9999000099990001_dp*P_low))
     refused = merge(1.0_dp, 0.0_dp, (dome_depth > 0.0_dp) .or. (isotherm_slope < -1e-06_dp))
     if (missing(pressure)) status = GASSOL_NOT_CONVERGED
     if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(pressure)) &

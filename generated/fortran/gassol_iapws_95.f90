@@ -1163,7 +1163,7 @@ contains
         T_over_T_Ih*T_over_T_Ih_pow0p75
     P_low = merge(P_ice_Ih, 0.0_dp, 273.15_dp > T)
     Tr = T/Tc
-    if (Tr < 1.0_dp) then
+    if (Tr < 0.99999999_dp) then
       gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
       root_share = sqrt(gap*merge(1.6342539630658603_dp, 2.033760423022168_dp, Tr < 1.0_dp))
       curve_position = 48.0_dp*sqrt(root_share)
@@ -1189,9 +1189,9 @@ contains
       dome_depth = 0.0_dp
     end if
     isotherm_slope = M*inverse_T*inverse_compressibility/(R*density)
-    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > 1000000010.0_dp) .or. (T > &
-        1273.0_dp) .or. (pressure < 0.0_dp) .or. (T < 251.165_dp) .or. (pressure > 1.00000001_dp*P_high) .or. &
-        (pressure < 0.9999999900000001_dp*P_low))
+    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > 1000100000.0_dp) .or. (T > &
+        1273.0_dp) .or. (pressure < 0.0_dp) .or. (T < 251.165_dp) .or. (pressure > 1.0001_dp*P_high) .or. &
+        (pressure < 0.9999000099990001_dp*P_low))
     refused = merge(1.0_dp, 0.0_dp, (dome_depth > 0.0_dp) .or. (isotherm_slope < -1e-06_dp))
     if (missing(pressure)) status = GASSOL_NOT_CONVERGED
     if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(pressure)) &

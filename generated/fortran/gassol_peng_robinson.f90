@@ -510,8 +510,8 @@ contains
       P_ice_Ih = 438204798.09_dp - 458153059.77_dp*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2_dp* &
           log(T_over_T_Ih)) + 19948923.27_dp*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4
       P_low = merge(P_ice_Ih, 0.0_dp, 276.969_dp > T)
-      P_freezing = merge(1.00000001_dp*P_high, pressure, P_high < 1200000000.0_dp)
-      P_thawing = 0.9999999900000001_dp*P_low
+      P_freezing = merge(1.0001_dp*P_high, pressure, P_high < 1200000000.0_dp)
+      P_thawing = 0.9999000099990001_dp*P_low
     else if (fluid == GASSOL_H2O) then
       T_over_T_III = 0.0039814464594987355_dp*T
       T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III
@@ -540,13 +540,13 @@ contains
           731170722.51409_dp*T_over_T_Ih_pow3 - 2041875.3570702_dp*T_over_T_Ih_pow51*T_over_T_Ih_pow51* &
           T_over_T_Ih*T_over_T_Ih_pow0p75
       P_low = merge(P_ice_Ih, 0.0_dp, 273.15_dp > T)
-      P_freezing = merge(1.00000001_dp*P_high, pressure, P_high < 1000000000.0_dp)
-      P_thawing = 0.9999999900000001_dp*P_low
+      P_freezing = merge(1.0001_dp*P_high, pressure, P_high < 1000000000.0_dp)
+      P_thawing = 0.9999000099990001_dp*P_low
     else if (fluid == GASSOL_CO2) then
       above_triple = 0.004616975696239935_dp*T - 1.0_dp
       P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
       P_high = minimum(P_melting, 800000000.0_dp)
-      P_freezing = merge(1.00000001_dp*P_high, pressure, P_high < 800000000.0_dp)
+      P_freezing = merge(1.0001_dp*P_high, pressure, P_high < 800000000.0_dp)
       P_thawing = 0.0_dp
     else
       P_freezing = pressure

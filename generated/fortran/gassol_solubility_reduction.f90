@@ -112,7 +112,7 @@ contains
       return
     end if
     amount = value/(1.0_dp - value)
-    refused = merge(1.0_dp, 0.0_dp, value >= 1.0_dp)
+    refused = merge(1.0_dp, 0.0_dp, value >= 0.5_dp)
     if (missing(amount)) status = GASSOL_NOT_CONVERGED
     if (refused > 0.0_dp .or. missing(T) .or. missing(value) .or. missing(V_standard) .or. infinite(amount)) &
         status = GASSOL_OUT_OF_RANGE
@@ -539,8 +539,9 @@ contains
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
     outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
-    refused = merge(1.0_dp, 0.0_dp, (y <= x) .or. (T > Tc) .or. ((.not. same(partial, 0.0_dp)) .and. (.not. &
-        same(partial, 1.0_dp))) .or. ((partial < 1.0_dp) .and. (pressure < 1.00000000000001_dp*P_sat)))
+    refused = merge(1.0_dp, 0.0_dp, (x >= 0.5_dp) .or. (amount >= 1.0_dp) .or. (y <= x) .or. (T > Tc) .or. &
+        ((.not. same(partial, 0.0_dp)) .and. (.not. same(partial, 1.0_dp))) .or. ((partial < 1.0_dp) .and. &
+        (pressure < 1.00000000000001_dp*P_sat)))
     if (missing(P)) status = GASSOL_NOT_CONVERGED
     if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(k12) .or. missing(T) .or. missing(pressure) .or. &
         missing(partial) .or. missing(amount) .or. missing(per_pressure) .or. missing(per_density) .or. &
@@ -822,8 +823,9 @@ contains
     Tc = TC_OF(solvent)
     T_lowest = T_LOWEST_OF(solvent)
     outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
-    refused = merge(1.0_dp, 0.0_dp, (y <= x) .or. (T > Tc) .or. ((.not. same(partial, 0.0_dp)) .and. (.not. &
-        same(partial, 1.0_dp))) .or. ((partial < 1.0_dp) .and. (pressure < 1.00000000000001_dp*P_sat)))
+    refused = merge(1.0_dp, 0.0_dp, (x >= 0.5_dp) .or. (amount >= 1.0_dp) .or. (y <= x) .or. (T > Tc) .or. &
+        ((.not. same(partial, 0.0_dp)) .and. (.not. same(partial, 1.0_dp))) .or. ((partial < 1.0_dp) .and. &
+        (pressure < 1.00000000000001_dp*P_sat)))
     if (missing(P)) status = GASSOL_NOT_CONVERGED
     if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(k12) .or. missing(T) .or. missing(pressure) .or. &
         missing(partial) .or. missing(amount) .or. missing(per_pressure) .or. missing(per_density) .or. &
@@ -1123,9 +1125,9 @@ contains
       condenses = 0.0_dp
     end if
     outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
-    refused = merge(1.0_dp, 0.0_dp, (y <= x) .or. (condenses > 0.0_dp) .or. (T > Tc) .or. ((.not. &
-        same(partial, 0.0_dp)) .and. (.not. same(partial, 1.0_dp))) .or. ((partial < 1.0_dp) .and. (pressure &
-        < 1.00000000000001_dp*P_sat)))
+    refused = merge(1.0_dp, 0.0_dp, (x >= 0.5_dp) .or. (amount >= 1.0_dp) .or. (y <= x) .or. (condenses > &
+        0.0_dp) .or. (T > Tc) .or. ((.not. same(partial, 0.0_dp)) .and. (.not. same(partial, 1.0_dp))) .or. &
+        ((partial < 1.0_dp) .and. (pressure < 1.00000000000001_dp*P_sat)))
     if (missing(P)) status = GASSOL_NOT_CONVERGED
     if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(k12) .or. missing(T) .or. missing(pressure) .or. &
         missing(partial) .or. missing(amount) .or. missing(per_pressure) .or. missing(per_density) .or. &
@@ -1289,8 +1291,9 @@ contains
     T_lowest = T_LOWEST_OF(solvent)
     phi = 1.0_dp
     outside = merge(1.0_dp, 0.0_dp, (T > Tc) .or. (T < T_lowest))
-    refused = merge(1.0_dp, 0.0_dp, (y <= x) .or. (T > Tc) .or. ((.not. same(partial, 0.0_dp)) .and. (.not. &
-        same(partial, 1.0_dp))) .or. ((partial < 1.0_dp) .and. (pressure < 1.00000000000001_dp*P_sat)))
+    refused = merge(1.0_dp, 0.0_dp, (x >= 0.5_dp) .or. (amount >= 1.0_dp) .or. (y <= x) .or. (T > Tc) .or. &
+        ((.not. same(partial, 0.0_dp)) .and. (.not. same(partial, 1.0_dp))) .or. ((partial < 1.0_dp) .and. &
+        (pressure < 1.00000000000001_dp*P_sat)))
     if (missing(P)) status = GASSOL_NOT_CONVERGED
     if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(k12) .or. missing(T) .or. missing(pressure) .or. &
         missing(partial) .or. missing(amount) .or. missing(per_pressure) .or. missing(per_density) .or. &

@@ -1105,7 +1105,7 @@ contains
     P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
     P_high = minimum(P_melting, 800000000.0_dp)
     Tr = T/Tc
-    if (Tr < 1.0_dp) then
+    if (Tr < 0.99999999_dp) then
       gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
       root_share = sqrt(gap*merge(3.4746351633078527_dp, 1.38217000691085_dp, Tr < 1.0_dp))
       curve_position = 48.0_dp*sqrt(root_share)
@@ -1131,8 +1131,8 @@ contains
       dome_depth = 0.0_dp
     end if
     isotherm_slope = M*inverse_T*inverse_compressibility/(R*density)
-    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > 800000008.0_dp) .or. (T > &
-        1100.0_dp) .or. (pressure < 0.0_dp) .or. (T < 216.592_dp) .or. (pressure > 1.00000001_dp*P_high))
+    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > 800080000.0_dp) .or. (T > &
+        1100.0_dp) .or. (pressure < 0.0_dp) .or. (T < 216.592_dp) .or. (pressure > 1.0001_dp*P_high))
     refused = merge(1.0_dp, 0.0_dp, (dome_depth > 0.0_dp) .or. (isotherm_slope < -1e-06_dp))
     if (missing(pressure)) status = GASSOL_NOT_CONVERGED
     if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(pressure)) &

@@ -1040,7 +1040,7 @@ def _guard_T_density(T, density, compressibility):
     def else_dome_depth():
         return (0.0,)
 
-    (dome_depth,) = _branch(Tr < 1.0, if_dome_depth, (Tr, M, density), else_dome_depth, ())
+    (dome_depth,) = _branch(Tr < 0.99999999, if_dome_depth, (Tr, M, density), else_dome_depth, ())
     R = 8.3144598
     isotherm_slope = M/(R*compressibility*T*density)
     return (np.where((dome_depth > 0.0) | (isotherm_slope < -1e-06), 1.0, 0.0),)
@@ -1055,7 +1055,7 @@ def _guard_pressure(T, density, pressure):
 def _guard_pressure_2(pressure):
     """Whether it is broken, then what its message shows. pressure = {pressure} Pa is outside the range of
        iapws_2017 for D2O, {low} to {high} Pa.{hint}"""
-    return ((pressure > 1200000012.0) | (pressure < 0.0), 0.0, 1200000012.0)
+    return ((pressure > 1200120000.0) | (pressure < 0.0), 0.0, 1200120000.0)
 
 
 def _guard_pressure_3(T, pressure):
@@ -1076,14 +1076,14 @@ def _guard_pressure_3(T, pressure):
     P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78
     P_high = np.minimum(np.where(258.661 > T, P_ice_III, np.where(275.748 > T, P_ice_V, P_ice_VI)),
         1200000000.0)
-    result_product = 1.00000001*P_high
+    result_product = 1.0001*P_high
     T_over_T_Ih = 0.003610512367810116*T
     T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
     T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
     P_ice_Ih = (438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*np.exp(0.2*np.log(T_over_T_Ih))
         + 19948923.27*np.sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4)
     P_low = np.where(276.969 > T, P_ice_Ih, 0.0)
-    result_product_2 = 0.9999999900000001*P_low
+    result_product_2 = 0.9999000099990001*P_low
     return (np.where((pressure > result_product) | (pressure < result_product_2), 1.0, 0.0),
         result_product_2, result_product)
 

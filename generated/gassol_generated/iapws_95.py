@@ -1054,7 +1054,7 @@ def _guard_T_density(T, density, compressibility):
     def else_dome_depth():
         return (0.0,)
 
-    (dome_depth,) = _branch(Tr < 1.0, if_dome_depth, (Tr, M, density), else_dome_depth, ())
+    (dome_depth,) = _branch(Tr < 0.99999999, if_dome_depth, (Tr, M, density), else_dome_depth, ())
     R = 8.314371357587
     isotherm_slope = M/(R*compressibility*T*density)
     return (np.where((dome_depth > 0.0) | (isotherm_slope < -1e-06), 1.0, 0.0),)
@@ -1069,7 +1069,7 @@ def _guard_pressure(T, density, pressure):
 def _guard_pressure_2(pressure):
     """Whether it is broken, then what its message shows. pressure = {pressure} Pa is outside the range of
        iapws_95 for H2O, {low} to {high} Pa.{hint}"""
-    return ((pressure > 1000000010.0) | (pressure < 0.0), 0.0, 1000000010.0)
+    return ((pressure > 1000100000.0) | (pressure < 0.0), 0.0, 1000100000.0)
 
 
 def _guard_pressure_3(T, pressure):
@@ -1093,7 +1093,7 @@ def _guard_pressure_3(T, pressure):
     del (T_over_T_III_pow3, T_over_T_III, T_over_T_III_pow7, T_over_T_III_pow15, T_over_T_III_pow30,
         T_over_T_V, T_over_T_V_pow2, T_over_T_V_pow4, T_over_T_VI, T_over_T_VI_pow2, P_ice_III, P_ice_V,
         P_ice_VI)
-    result_product = 1.00000001*P_high
+    result_product = 1.0001*P_high
     T_over_T_Ih = 0.0036608581051398447*T
     sqrt_T_over_T_Ih = np.sqrt(T_over_T_Ih)
     T_over_T_Ih_pow0p75 = np.sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
@@ -1106,7 +1106,7 @@ def _guard_pressure_3(T, pressure):
         731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*T_over_T_Ih*
         T_over_T_Ih_pow0p75)
     P_low = np.where(273.15 > T, P_ice_Ih, 0.0)
-    result_product_2 = 0.9999999900000001*P_low
+    result_product_2 = 0.9999000099990001*P_low
     return (np.where((pressure > result_product) | (pressure < result_product_2), 1.0, 0.0),
         result_product_2, result_product)
 

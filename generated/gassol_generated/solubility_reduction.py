@@ -1109,9 +1109,9 @@ def _apparent_volume(T, slope):
 
 
 def _guard_value(value):
-    """Whether it is broken, then what its message shows. The mole fraction is {value:g}. Give it as a
-       fraction, or name its measure."""
-    return (value >= 1.0,)
+    """Whether it is broken, then what its message shows. The mole fraction is {value:g}, so it is probably
+       the solvent's (x1), or in per cent. Give it as a fraction of the gas, or name its measure."""
+    return (value >= 0.5,)
 
 
 def _guard_V_standard(V_standard):
@@ -1159,16 +1159,40 @@ def _guard_pressure(solvent, T, pressure, partial):
     return (np.where((partial < 1.0) & (pressure < result_product), 1.0, 0.0), result_product)
 
 
+def _guard_amount(gas, T, amount):
+    """Whether it is broken, then what its message shows. At T = {T} K that solubility makes the liquid half
+       {gas} or more. Check its unit and measure."""
+    return (amount >= 1.0,)
+
+
+def _guard_x(gas, T, x):
+    """Whether it is broken, then what its message shows. At T = {T} K that solubility makes the liquid half
+       {gas} or more. Check its unit and measure."""
+    return (x >= 0.5,)
+
+
 def _guard_x_y(gas, T, pressure, x, y):
     """Whether it is broken, then what its message shows. At T = {T} K and P = {pressure} Pa, peng_robinson
        finds no phase that is richer in {gas} than the liquid. The mixture may be past its critical point."""
     return (y <= x,)
 
 
+def _guard_x_2(gas, T, x):
+    """Whether it is broken, then what its message shows. At T = {T} K that solubility makes the liquid half
+       {gas} or more. Check its unit and measure."""
+    return (x >= 0.5,)
+
+
 def _guard_x_y_2(gas, T, pressure, x, y):
     """Whether it is broken, then what its message shows. At T = {T} K and P = {pressure} Pa, gibbons_laughton
        finds no phase that is richer in {gas} than the liquid. The mixture may be past its critical point."""
     return (y <= x,)
+
+
+def _guard_x_3(gas, T, x):
+    """Whether it is broken, then what its message shows. At T = {T} K that solubility makes the liquid half
+       {gas} or more. Check its unit and measure."""
+    return (x >= 0.5,)
 
 
 def _guard_3(gas, T, pressure):
@@ -1214,13 +1238,19 @@ def _guard_x_y_3(gas, T, pressure, x, y):
     return (y <= x,)
 
 
+def _guard_x_4(gas, T, x):
+    """Whether it is broken, then what its message shows. At T = {T} K that solubility makes the liquid half
+       {gas} or more. Check its unit and measure."""
+    return (x >= 0.5,)
+
+
 def _guard_x_y_4(gas, T, pressure, x, y):
     """Whether it is broken, then what its message shows. At T = {T} K and P = {pressure} Pa, ideal finds no
        phase that is richer in {gas} than the liquid. The mixture may be past its critical point."""
     return (y <= x,)
 
 
-def _guard_x(x):
+def _guard_x_5(x):
     """Whether it is broken, then what its message shows. x = {x:g} is not a mole fraction."""
     return (x > 1.0,)
 

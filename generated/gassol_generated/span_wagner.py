@@ -993,7 +993,7 @@ def _guard_T_density(T, density, compressibility):
     def else_dome_depth():
         return (0.0,)
 
-    (dome_depth,) = _branch(Tr < 1.0, if_dome_depth, (Tr, M, density), else_dome_depth, ())
+    (dome_depth,) = _branch(Tr < 0.99999999, if_dome_depth, (Tr, M, density), else_dome_depth, ())
     R = 8.31451
     isotherm_slope = M/(R*compressibility*T*density)
     return (np.where((dome_depth > 0.0) | (isotherm_slope < -1e-06), 1.0, 0.0),)
@@ -1008,7 +1008,7 @@ def _guard_pressure(T, density, pressure):
 def _guard_pressure_2(pressure):
     """Whether it is broken, then what its message shows. pressure = {pressure} Pa is outside the range of
        span_wagner for CO2, {low} to {high} Pa.{hint}"""
-    return ((pressure > 800000008.0) | (pressure < 0.0), 0.0, 800000008.0)
+    return ((pressure > 800080000.0) | (pressure < 0.0), 0.0, 800080000.0)
 
 
 def _guard_pressure_3(T, pressure):
@@ -1017,7 +1017,7 @@ def _guard_pressure_3(T, pressure):
     above_triple = 0.004616975696239935*T - 1.0
     P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple
     P_high = np.minimum(P_melting, 800000000.0)
-    result_product = 1.00000001*P_high
+    result_product = 1.0001*P_high
     return (np.where((pressure > result_product) | (pressure < 0.0), 1.0, 0.0), 0.0, result_product)
 
 

@@ -9,6 +9,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import gassol_runtime as gs
+from gassol_runtime.core.assumptions import collected, with_assumptions
 from gassol_runtime.engine.catalog import BUILT_IN, records
 
 CUBICS = ["peng_robinson", "gibbons_laughton"]
@@ -122,6 +123,15 @@ def test_a_message_names_the_component_and_the_point():
         gs.fluid("N2", -5, 1e5)
 
 
+def test_a_liquid_that_is_mostly_gas_is_refused_in_any_measure():
+    with pytest.raises(gs.RangeError, match=r"probably the solvent's \(x1\)"):
+        gs.reduce_solubility("H2", 300, 1e6, 0.9996)
+    for measure, value in (("molality", 60), ("bunsen", 2e4)):
+        with pytest.raises(gs.RangeError, match="half H2 or more"):
+            gs.reduce_solubility("H2", 300, 1e6, value, measure=measure)
+    assert gs.reduce_solubility("CO2", 300, 5e6, 1.1, measure="molality").x < 0.02
+
+
 def test_a_folder_derived_before_guards_were_generated_keeps_its_range(tmp_path):
     shutil.copy(BUILT_IN.folder / "huang.py", tmp_path)
     content = json.loads((BUILT_IN.folder / "records/huang.json").read_text(encoding="utf-8"))
@@ -140,3 +150,55 @@ def test_a_folder_derived_before_guards_were_generated_keeps_its_range(tmp_path)
             gs.fluid("CO2", *state, tmp_path, phase)
     with pytest.raises(gs.RangeError, match="critical point"):
         gs.saturation("CO2", 350, tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("call", "reasons"),
+    [
+        (lambda **policy: gs.henry("CO2", [300, np.nan], **policy), []),
+        (lambda **policy: gs.hansen_pressure("CO2", 298.15, 12, "d", **policy), []),
+        (
+            lambda **policy: gs.henry("CO2", [270, 700], **policy),
+            ["No value: T = 700 K is above", "Extrapolated: T = 270 K"],
+        ),
+        (
+            lambda **policy: gs.solubility("CO2", 600, 1e5, **policy),
+            ["No value: At T = 600 K and P = 100000 Pa the water boils"],
+        ),
+        (lambda **policy: gs.hansen("CO2", 220, 5e7, **policy), ["Extrapolated: At T = 220 K"]),
+        (lambda **policy: gs.saturated_water_density(280, 1e7, **policy), ["Extrapolated: T = 280 K"]),
+    ],
+)
+def test_a_command_learns_each_reason_and_no_other(call, reasons):
+    with collected():
+        call(out_of_range="extrapolate")
+        said = with_assumptions()
+    assert [text[: len(start)] for text, start in zip(said, reasons, strict=True)] == reasons
+
+
+def test_a_dash_has_its_reason(run_cli):
+    done = run_cli("dew-point", "CO2", "--P", "2MPa", "--water", "100ppm", "--out-of-range", "extrapolate")
+    said = " ".join((done.out + done.err).split())
+    assert done.code == 0 and "lies below 273.15 K" in said and "xtrapolated" not in said
+
+
+@pytest.mark.parametrize(
+    ("command", "inside", "outside"),
+    [
+        ("henry CO2 --unit mol/(m3*Pa) --T", "300K", "270K"),
+        ("fluid CO2 --P 500bar --T", "300K", "220K"),
+        ("saturation CO2 --T", "280K", "215K"),
+        ("solubility CO2 --P 200bar --T", "300K", "580K"),
+        ("saturation-pressure CO2=0.001 --T", "300K", "580K"),
+        ("hansen --P 500bar --T", "300K", "220K"),
+        ("water-density --P 100bar --T", "300K", "280K"),
+    ],
+)
+def test_a_command_says_extrapolated_only_when_something_was(run_cli, command, inside, outside):
+    def said(T, policy):
+        done = run_cli(*command.split(), T, "--out-of-range", policy, "--json")
+        notes = json.loads(done.out)["notes"]
+        return {text.partition(":")[0] for text in notes} & {"Extrapolated", "No value"}
+
+    assert said(inside, "extrapolate") == said(inside, "nan") == set()
+    assert (said(outside, "extrapolate"), said(outside, "nan")) == ({"Extrapolated"}, {"No value"})

@@ -316,7 +316,12 @@ STATES = {
 }
 # No call of the runtime takes a density. CO2 at 280 K is saturated at 121.7 and 883.6 kg/m3 (Span and Wagner's Table 34).
 AT_DENSITY = {
-    (0, "in range"): [("span_wagner", 280, 100), ("span_wagner", 280, 875), ("span_wagner", 304.1282, 467.6)],
+    (0, "in range"): [
+        ("span_wagner", 280, 100),
+        ("span_wagner", 280, 875),
+        ("span_wagner", 216.592, 13.7609),  # the vapour at the triple point
+        ("span_wagner", 304.1282, 467.6),
+    ],
     (1, "extrapolated"): [
         ("span_wagner", 220, 1300),
         ("iapws_95", 300, 980),

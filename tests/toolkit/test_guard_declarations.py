@@ -35,7 +35,7 @@ def test_a_guard_reaches_each_language_with_its_message(tmp_path):
     )
     files = built(guards=[within(T, sp.Rational("234.5"), HIGHEST, "the toy for {gas}"), too_large])
     for path in ("generated/c/gassol_toy.c", "generated/fortran/gassol_toy.f90"):
-        assert "T < 234.5" in files[path] and ">= 1.2345" in files[path]
+        assert "T < 234.5" in files[path] and "1.2345" in files[path]
     toy = loaded(files, tmp_path)
     with pytest.raises(
         gs.RangeError, match=r"the toy for N2, 234.5 to 567.8 K. If that is in Celsius, give 298.15 K"

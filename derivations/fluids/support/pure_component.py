@@ -54,7 +54,7 @@ def declare_pure(
     guards = [warm_enough(), below_melting(P), *at_pressure]
     declare_density(module, potential, root, [fluid], states, guards=guards, **details)
     guards = [*at_density, *fluid_guards.one_phase(potential, "{fluid}"), warm_enough()]
-    guards.append(below_melting(fluid_guards.pressure, fluid_guards.SOLVED))
+    guards.append(below_melting(fluid_guards.pressure, fluid_guards.MARGIN))
     potential.declare(module, [fluid], states, guards=guards, **details)
     return potential
 

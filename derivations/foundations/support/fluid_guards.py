@@ -9,9 +9,10 @@ from gassol_derive.notebooks.foundations.mixtures import phase
 from gassol_derive.notebooks.foundations.species import T
 from gassol_derive.notebooks.foundations.support.property_formula import density
 
-# Results of `properties`, whose pressure may pass a limit by the rounding of a density found there.
+# Results of `properties`. Its pressure may pass a limit a little: a density found there is rounded, and Span and
+# Wagner's own vapour pressure at the triple point is 3e-5 above their melting line.
 pressure, _compressibility = Variable("pressure", "Pa"), Variable("compressibility", "1/Pa")
-SOLVED = 1 + sp.Rational(1, 10**8)
+MARGIN = 1 + sp.Rational(1, 10**4)
 _FLAT = sp.Rational(
     1, 10**6
 )  # of the ideal gas's slope; published constants leave that much at a critical point

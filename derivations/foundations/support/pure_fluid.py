@@ -147,8 +147,9 @@ class PureFluid:
             reduced = density / (self.potential.M * self.potential.rho_r)
             vapor, liquid = (self.dome.estimates[f"{side}_limit"] for side in ("vapor", "liquid"))
             depth = Minimum(reduced - vapor, liquid - reduced)
-            between = lazy("dome_depth", self.dome.Tr < 1, depth, 0) > 0
-        limits = self.state_guards(name, fluid_guards.pressure, fluid_guards.SOLVED)
+            charted = self.dome.Tr < 1 - sp.Rational(1, 10**8)  # nearer to Tc, the dome is lost in rounding
+            between = lazy("dome_depth", charted, depth, 0) > 0
+        limits = self.state_guards(name, fluid_guards.pressure, fluid_guards.MARGIN)
         return [*fluid_guards.one_phase(self.potential, self.fluid, between), *limits]
 
     def _states(self) -> list[dict[str, Any]]:

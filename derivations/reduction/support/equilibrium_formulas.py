@@ -67,8 +67,10 @@ def declare_measures(
         sp.And(2 * V_standard > ideal, V_standard < 2 * ideal),
         f"The standard volume is {{V_standard:g}}. Give it in m3/mol, near {float(ideal):.5f}.",
     )
-    below_one = require(
-        value < 1, "The mole fraction is {value:g}. Give it as a fraction, or name its measure."
+    dilute = require(
+        value < sp.S.Half,
+        "The mole fraction is {value:g}, so it is probably the solvent's (x1), or in per cent. "
+        "Give it as a fraction of the gas, or name its measure.",
     )
     for name, (role, moles, unit) in measures.items():
         guards = [*LIQUID * (T in leaves(moles)), *[standard] * (V_standard in leaves(moles))]
@@ -81,7 +83,7 @@ def declare_measures(
             **(_DETAILS if T in leaves(moles) else {"range": "any"})
             | {
                 "source": "crovetto_1991, Appendix I",
-                "guards": [below_one] if name == "mole_fraction" else guards,
+                "guards": [dilute] if name == "mole_fraction" else guards,
             },
         )
         module.record("measure", name=name, role=role.label, unit=unit, standard_volume=ideal)
@@ -132,7 +134,7 @@ def _samples(name: str) -> list[dict[str, Any]]:
 
 
 def _solvable(name: str, balance: Balance) -> list[Guard]:
-    (pressure, partial, *_), x, y = balance.reported, Variable("x"), Variable("y")
+    (pressure, partial, amount, *_), x, y = balance.reported, Variable("x"), Variable("y")
     boils = (
         "The water boils at T = {T} K and a total pressure of {pressure} Pa: the vapour pressure of {solvent} is "
         "{low:.6g} Pa.{hint} If P is the gas's own, set pressure to 'partial'."
@@ -140,6 +142,9 @@ def _solvable(name: str, balance: Balance) -> list[Guard]:
     one_phase = (
         f"At T = {{T}} K and P = {{pressure}} Pa, {name} finds no phase that is richer in {{gas}} than the liquid. "
         "The mixture may be past its critical point."
+    )
+    mostly_gas = (
+        "At T = {T} K that solubility makes the liquid half {gas} or more. Check its unit and measure."
     )
     above_boiling = P_sat * (1 + sp.Rational(1, 10**14))
     too_dense = "At T = {T} K and P = {pressure} Pa the {gas}-rich phase is too dense for virial. Choose peng_robinson."
@@ -150,6 +155,8 @@ def _solvable(name: str, balance: Balance) -> list[Guard]:
     )
     return [
         within(pressure, above_boiling, None, message=boils, extrapolates=False, where=partial < 1),
+        require(amount < 1, mostly_gas),
+        require(x < sp.S.Half, mostly_gas),
         *thin,
         require(y > x, one_phase),
     ]
