@@ -49,7 +49,7 @@ module.notation(
 # share $w_s$ of the mass, its molality and its mass in a unit of volume are
 
 # %%
-salt_fraction = State("salt_fraction")
+salt_fraction = Variable("salt_fraction", "1", "mass of NaCl over mass of brine")
 molality = salt_fraction / (1 - salt_fraction) / M_SALT
 in_the_room = {T: ICE_POINT + 20, P: sp.Integer(ATMOSPHERE), nacl: molality}
 room_density = define("room_density", substitute(for_solvent(density, "H2O"), in_the_room))
@@ -60,10 +60,11 @@ module.show(("m", molality), ("c", salt_fraction * room_density), tidy=False)
 
 # %%
 concentration = not_negative(Variable("concentration", "kg/m3", "mass of NaCl in a volume of brine, at 20 C"))
-misfit = define("misfit", salt_fraction * room_density - concentration)
-step = define("step", misfit / diff(misfit, salt_fraction))
-steps = {salt_fraction: (concentration / (1000 + concentration / 2), salt_fraction - step)}
-(solved,) = iterate(steps, abs(step) > salt_fraction / 10**9, 20)
+trial = State("trial_fraction")
+misfit = define("misfit", substitute(salt_fraction * room_density, {salt_fraction: trial}) - concentration)
+step = define("step", misfit / diff(misfit, trial))
+first_guess = concentration / (1000 + concentration / 2)
+(solved,) = iterate({trial: (first_guess, trial - step)}, abs(step) > trial / 10**9, 20)
 by_volume = module.formula(
     "salt_by_volume",
     "The mass fraction of NaCl in a brine, from its mass in a unit of volume.",

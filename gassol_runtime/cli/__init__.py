@@ -61,6 +61,12 @@ _COMMANDS: dict[str, Callable[..., None]] = {
 for _name, _function in _COMMANDS.items():
     app.command(_name)(command(_function, reads_pressures=_name in ("reduce", "fit-density")))
 
+_ADVICE = {
+    "set out_of_range to": "set --out-of-range to",
+    "From ppm or mass %, use nacl_molality.": "If it is in another unit, add that, as in 35000ppm.",
+    "with gas=.": "with --gas.",
+}
+
 
 def _show_version(wanted: bool) -> None:
     if wanted:
@@ -85,7 +91,10 @@ def main(arguments: Sequence[str] | None = None) -> None:
         print_text("gassol: there is not enough memory. Take fewer rows at a time.", stderr=True)
         sys.exit(2)
     except GassolError as error:
-        print_text(f"gassol: {error}".replace("set out_of_range to", "set --out-of-range to"), stderr=True)
+        message = str(error)
+        for in_python, as_typed in _ADVICE.items():
+            message = message.replace(in_python, as_typed)
+        print_text(f"gassol: {message}", stderr=True)
         sys.exit(2)
     except ImportError as error:
         print_text(

@@ -10,7 +10,7 @@ from typing import Annotated, Any, get_type_hints
 import typer
 
 from ..core.assumptions import collected, explanations, note, to_show
-from ..core.guards import unreported
+from ..core.notes import unreported
 from ..core.units import barometric
 from ..engine.backend import sparing
 from ..errors import DataError, GassolError

@@ -10,7 +10,8 @@ import typer
 import gassol_runtime as gs
 
 from ..core.assumptions import note
-from ..core.guards import Array, unreported
+from ..core.guards import Array
+from ..core.notes import unreported
 from ..errors import BeyondDataWarning
 from ..files.columns import Column
 from ..files.figures import save_figure

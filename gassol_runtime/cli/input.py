@@ -82,7 +82,7 @@ def open_table(
     """Read a table under the command line's options. On leaving, its notes go to standard error and join the result's."""
     chosen = pairs(column, "--column")
     # A field of its own keeps every other one from a column.
-    ignored = {f"ignored column {k}": header for k, (key, header) in enumerate(chosen) if key == "ignore"}
+    ignored = {key + " " * k: header for k, (key, header) in enumerate(p for p in chosen if p[0] == "ignore")}
     table = read_table(
         path,
         [*fields, *(Field(name, "text", required=False) for name in ignored)],

@@ -11,11 +11,14 @@ import gassol_runtime as gs
 from ..core.assumptions import collected
 from ..core.choices import choose
 from ..core.contents import read_content
-from ..core.guards import NO_VALUE, Array, report_reasons, unreported
+from ..core.guards import NO_VALUE, Array
+from ..core.notes import tell_command, unreported
+from ..core.units import to_si
 from ..errors import DataError, GassolError
 from ..properties.contents import in_liquid
 from ..properties.solvents import boiling_pressure
-from ..tables import Column, Field, Table
+from ..tables import Column, Field, Table, fields
+from ..tables.cells import read_number
 from ..tables.table import list_rows
 from .input import sources_of
 from .options import named_numbers, one_value
@@ -24,6 +27,7 @@ from .reduce_tables import Output, isotherm_columns, label_columns, leave_out, r
 
 _RATIO_UNITS = r"|1|-|(cm3|cc|ml|l|m3)/\1"
 _VOLUME_UNITS = r"|(cm3|cc|ml)/g|(l|dm3)/kg"
+_SAME_TEMPERATURE = 1  # K, since a header is often rounded
 _PAPER_LIMIT = 20e6  # Pa above the vapour pressure, in the 1989 paper
 
 
@@ -77,6 +81,17 @@ def _molality(table: Table, field: str, gas: str, solvent: str, T: Array, P: Arr
     return amounts[gas]
 
 
+def _require_own_isotherm(table: Table, field: str) -> None:
+    """In a wide table the header is the column's temperature, and --T may not be another."""
+    number = read_number(table.header(field))
+    if number and number.unit and not fields.T.unit_fault(number.unit):
+        kelvin = to_si(min(number.by_mark.values()), number.unit, "temperature")
+        if np.any(abs(table.numbers("T") - kelvin) > _SAME_TEMPERATURE):
+            raise DataError(
+                f"{table.place(None, field)} is for another temperature than T. Correct --T or --column."
+            )
+
+
 def _volume(table: Table, text: str | None) -> Any:
     if text is None and "V2" in table:
         table.notes.append(f"V2: {table.place(None, 'V2')}.")
@@ -97,6 +112,7 @@ def reduce_rows(
     measure, x = _measure(table, given["--measure"])
     converts = _has_another_basis(table, measure)
     typed = Table.raw if converts else Table.numbers
+    _require_own_isotherm(table, x)
     for name, read in (("T", Table.numbers), (P, Table.numbers), (x, typed)):
         table = leave_out(table, np.isnan(read(table, name)), f"{name} is missing", left_out)
     table = leave_out(table, typed(table, x) == 0, f"{x} is 0, the pure solvent", left_out)
@@ -116,9 +132,10 @@ def reduce_rows(
     options = {
         "eos": eos,
         "measure": "molality" if converts else measure,
-        "pressure": given["--pressure"] or ("total" if P == "P" else "partial"),
         "standard_volume": standard and one_value(standard, "--standard-volume", "molar_volume"),
     }
+    if pressure := given["--pressure"] or (P != "P" and "partial"):  # else the result notes its default
+        options["pressure"] = pressure
 
     def run(function: Any, rows: Table, **more: Any) -> Any:
         kelvin, pascal = rows.numbers("T"), rows.numbers(P)
@@ -138,16 +155,14 @@ def reduce_rows(
                 first, *others = table.rows[failed]
                 likewise = f" No constant comes from {list_rows(others)} either." if others else ""
                 raise type(error)(f"{table.name}, row {first}: {error}{likewise}") from None
-        report_reasons([text for text in result.notes if text.startswith(NO_VALUE)])
+        tell_command([text for text in result.notes if text.startswith(NO_VALUE)])
         table = leave_out(table, failed, "the state is out of range, or has no solution", left_out)
         result = run(gs.reduce_solubility, table, kij=kij.get(eos), **lenient)
     else:
-        report_reasons([*result.notes])
-    return (
-        table,
-        result,
-        run(gs.compare_reductions, table, kij=kij, **lenient) if given["--compare"] else None,
-    )
+        tell_command([*result.notes])
+    with unreported():
+        comparison = run(gs.compare_reductions, table, kij=kij, **lenient) if given["--compare"] else None
+    return table, result, comparison
 
 
 def _equations() -> list[str]:

@@ -79,6 +79,6 @@ def table(
         write_table(
             out, [*given, *solved.columns(derivatives)], solved.notes, track if console.is_terminal else iter
         )
-    print_text(f"Wrote {solved.size:,} rows to {out}.")
+    print_text(f"Wrote {solved.size:,} row{'s' * (solved.size != 1)} to {out}.")
     for note in to_show(solved.notes):
         print_text(note)

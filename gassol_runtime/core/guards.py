@@ -1,7 +1,6 @@
 """Turn arguments into arrays, and apply the `out_of_range` policy."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any, Literal
 
@@ -9,8 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..errors import ConvergenceError, DataError, RangeError
-from .assumptions import collecting, note
-from .notes import Note, gathered, remark, worded
+from .notes import remark
 from .rounding import as_meant
 from .stated_units import refuse_quantity
 
@@ -212,24 +210,6 @@ def _notes(let_pass: list[Any], arguments: dict[str, Array]) -> list[str]:
         if not extrapolated:
             lost |= where
     return notes
-
-
-def report_reasons(notes: list[Note]) -> None:
-    """At the end of a call that a command made itself, tell it why points have no value or are extrapolated."""
-    if collecting() and gathered.get() is None:
-        for text in worded(notes):
-            if text.startswith((NO_VALUE, EXTRAPOLATED)):
-                note(text)
-
-
-@contextmanager
-def unreported() -> Iterator[None]:
-    """For lenient calls that a command makes for its own ends, such as a plot: their reasons are not the user's."""
-    token = gathered.set([])
-    try:
-        yield
-    finally:
-        gathered.reset(token)
 
 
 def unit_slip(value: float, low: float, high: float, unit: str) -> str:

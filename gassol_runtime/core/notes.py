@@ -2,9 +2,12 @@
 
 import sys
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any
+
+from .assumptions import collecting, note
 
 Note = str | Callable[[], list[str]]  # a function is asked only if the call returns a result object
 
@@ -20,6 +23,23 @@ def remark(*notes: Note) -> None:
 def worded(notes: list[Note]) -> list[str]:
     texts = (text for note in notes for text in ([note] if isinstance(note, str) else note()))
     return list(dict.fromkeys(texts))
+
+
+def tell_command(notes: list[Note]) -> None:
+    """At the end of a call that a command made itself, its notes join the command's."""
+    if collecting() and gathered.get() is None:
+        for text in worded(notes):
+            note(text)
+
+
+@contextmanager
+def unreported() -> Iterator[None]:
+    """For calls that a command makes for its own ends, such as a plot: their notes are not the user's."""
+    token = gathered.set([])
+    try:
+        yield
+    finally:
+        gathered.reset(token)
 
 
 def warn_caller(message: str, category: type[Warning]) -> None:

@@ -7,9 +7,8 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from ..core.guards import report_reasons
 from ..core.labels import is_labelled
-from ..core.notes import Note, gathered, worded
+from ..core.notes import Note, gathered, tell_command, worded
 from .results import Tabular
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -54,7 +53,7 @@ def public(
             finally:
                 gathered.reset(token)
             if notes:
-                report_reasons(notes)
+                tell_command(notes)
             if isinstance(result, Tabular) and (labels or notes or isinstance(result, list)):
                 result._attach(labels, worded(notes))
             return result

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..core.notes import unreported
 from ..files.figures import literal, new_figure
 from ..properties.fluids.pure import fluid
 from ..properties.hansen.parameters import Reference, hansen
@@ -27,6 +28,7 @@ def _grid(T_range: tuple[float, float], P_range: tuple[float, float]) -> Any:
     return np.meshgrid(np.linspace(*T_range, 240), np.linspace(*P_range, 240))
 
 
+@unreported()
 def plot_hildebrand(
     name: str = "CO2",
     eos: Any = None,
@@ -41,6 +43,7 @@ def plot_hildebrand(
     return figure
 
 
+@unreported()
 def plot_hansen(
     name: str = "CO2",
     eos: Any = None,

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..core.notes import unreported
 from ..files.figures import literal, new_figure
 from ..properties.henry.choice import find_model
 from ..properties.henry.models import guarded, models
@@ -12,6 +13,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
+@unreported()
 def plot_models(gas: str, solvent: str = "H2O", model: Any = None) -> "Figure":
     """A figure of each model with its stated uncertainty, and of its deviation from `model` or the default."""
     reference = find_model(gas, solvent, model)

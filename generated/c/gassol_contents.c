@@ -23,7 +23,7 @@ int gassol_contents_salt_by_volume(double concentration, double *mass_fraction_o
         if (mass_fraction_out) *mass_fraction_out = NAN;
         return status;
     }
-    double mass_fraction, salt_fraction, salt_fraction_next, outside;
+    double mass_fraction, trial_fraction, trial_fraction_next, outside;
 
     const double M = 0.018015268;
     const double tait_B = 305418048.71056265;
@@ -94,45 +94,45 @@ int gassol_contents_salt_by_volume(double concentration, double *mass_fraction_o
     const double dstandard_salt_dP = 0.0011181732651563859*inverse_RT/m_reference - dreference_excess_dP -
         dpoynting_dP*reference_ratio;
     mass_fraction = NAN;
-    salt_fraction = concentration/(1000.0 + 0.5*concentration);
+    trial_fraction = concentration/(1000.0 + 0.5*concentration);
     for (int iteration = 0; iteration < 20; iteration++) {
-        const double inverse_one_minus_salt_fraction = 1.0/(1.0 - salt_fraction);
-        const double one_minus_salt_fraction_powm2 = inverse_one_minus_salt_fraction*
-            inverse_one_minus_salt_fraction;
-        const double sqrt_m_sum = 1e-60 + inverse_M_salt*inverse_one_minus_salt_fraction*salt_fraction;
+        const double inverse_one_minus_trial_fraction = 1.0/(1.0 - trial_fraction);
+        const double one_minus_trial_fraction_powm2 = inverse_one_minus_trial_fraction*
+            inverse_one_minus_trial_fraction;
+        const double sqrt_m_sum = 1e-60 + inverse_M_salt*inverse_one_minus_trial_fraction*trial_fraction;
         const double sqrt_m = sqrt(sqrt_m_sum);
         const double excess_sum = 1.0 + pitzer_b*sqrt_m;
-        const double excess_sum_at_salt_fraction = 2.792733042734344e-10 - 1.3781102830717523e-11*
-            inverse_M_salt*inverse_one_minus_salt_fraction*salt_fraction;
-        const double dexcess_dP = excess_sum_at_salt_fraction*inverse_M_salt*inverse_one_minus_salt_fraction*
-            salt_fraction - 4.0*dA_phi_dP*inverse_pitzer_b*log(excess_sum);
+        const double excess_sum_at_trial_fraction = 2.792733042734344e-10 - 1.3781102830717523e-11*
+            inverse_M_salt*inverse_one_minus_trial_fraction*trial_fraction;
+        const double dexcess_dP = excess_sum_at_trial_fraction*inverse_M_salt*
+            inverse_one_minus_trial_fraction*trial_fraction - 4.0*dA_phi_dP*inverse_pitzer_b*log(excess_sum);
         const double apparent_volume = (dexcess_dP + dstandard_salt_dP)*RT;
         const double inverse_density_sum = 1.0/(1.0/rho_water + M_water*apparent_volume*inverse_M_salt*
-            inverse_one_minus_salt_fraction*salt_fraction);
-        const double dsqrt_m_dsalt_fraction = 0.5*(inverse_M_salt*inverse_one_minus_salt_fraction +
-            inverse_M_salt*one_minus_salt_fraction_powm2*salt_fraction)*sqrt(sqrt_m_sum)/sqrt_m_sum;
-        const double d2excess_dP_dsalt_fraction = excess_sum_at_salt_fraction*inverse_M_salt*
-            inverse_one_minus_salt_fraction - 4.0*dA_phi_dP*dsqrt_m_dsalt_fraction/excess_sum +
-            (-1.3781102830717523e-11*inverse_M_salt*inverse_one_minus_salt_fraction - 1.3781102830717523e-11*
-            inverse_M_salt*one_minus_salt_fraction_powm2*salt_fraction)*inverse_M_salt*
-            inverse_one_minus_salt_fraction*salt_fraction + excess_sum_at_salt_fraction*inverse_M_salt*
-            one_minus_salt_fraction_powm2*salt_fraction;
-        const double density_sum = 1.0 + inverse_one_minus_salt_fraction*salt_fraction;
-        const double ddensity_dsalt_fraction = (one_minus_salt_fraction_powm2*salt_fraction +
-            inverse_one_minus_salt_fraction)*M*inverse_density_sum - (M_water*apparent_volume*inverse_M_salt*
-            inverse_one_minus_salt_fraction + RT*d2excess_dP_dsalt_fraction*M_water*inverse_M_salt*
-            inverse_one_minus_salt_fraction*salt_fraction + M_water*apparent_volume*inverse_M_salt*
-            one_minus_salt_fraction_powm2*salt_fraction)*inverse_density_sum*inverse_density_sum*M*
+            inverse_one_minus_trial_fraction*trial_fraction);
+        const double dsqrt_m_dtrial_fraction = 0.5*(inverse_M_salt*inverse_one_minus_trial_fraction +
+            inverse_M_salt*one_minus_trial_fraction_powm2*trial_fraction)*sqrt(sqrt_m_sum)/sqrt_m_sum;
+        const double d2excess_dP_dtrial_fraction = excess_sum_at_trial_fraction*inverse_M_salt*
+            inverse_one_minus_trial_fraction - 4.0*dA_phi_dP*dsqrt_m_dtrial_fraction/excess_sum +
+            (-1.3781102830717523e-11*inverse_M_salt*inverse_one_minus_trial_fraction - 1.3781102830717523e-11*
+            inverse_M_salt*one_minus_trial_fraction_powm2*trial_fraction)*inverse_M_salt*
+            inverse_one_minus_trial_fraction*trial_fraction + excess_sum_at_trial_fraction*inverse_M_salt*
+            one_minus_trial_fraction_powm2*trial_fraction;
+        const double density_sum = 1.0 + inverse_one_minus_trial_fraction*trial_fraction;
+        const double ddensity_dtrial_fraction = (one_minus_trial_fraction_powm2*trial_fraction +
+            inverse_one_minus_trial_fraction)*M*inverse_density_sum - (M_water*apparent_volume*inverse_M_salt*
+            inverse_one_minus_trial_fraction + RT*d2excess_dP_dtrial_fraction*M_water*inverse_M_salt*
+            inverse_one_minus_trial_fraction*trial_fraction + M_water*apparent_volume*inverse_M_salt*
+            one_minus_trial_fraction_powm2*trial_fraction)*inverse_density_sum*inverse_density_sum*M*
             density_sum;
         const double density = M*density_sum*inverse_density_sum;
-        const double misfit = density*salt_fraction - concentration;
-        const double step = misfit/(ddensity_dsalt_fraction*salt_fraction + density);
-        salt_fraction_next = salt_fraction - step;
-        if (!(fabs(step) > 1e-09*salt_fraction)) {
-            mass_fraction = salt_fraction_next;
+        const double misfit = density*trial_fraction - concentration;
+        const double step = misfit/(ddensity_dtrial_fraction*trial_fraction + density);
+        trial_fraction_next = trial_fraction - step;
+        if (!(fabs(step) > 1e-09*trial_fraction)) {
+            mass_fraction = trial_fraction_next;
             break;
         }
-        salt_fraction = salt_fraction_next;
+        trial_fraction = trial_fraction_next;
     }
     outside = ((concentration > 320.0) || (concentration < 0.0) ? 1.0 : 0.0);
 

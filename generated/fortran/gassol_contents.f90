@@ -33,10 +33,11 @@ contains
         permittivity, inverse_permittivity, vacuum_permittivity, inverse_vacuum_permittivity, bjerrum_length, &
         A_phi_product, dbjerrum_length_dP, dtait_log_dP, dA_phi_dP, pitzer_b, inverse_pitzer_b, M_salt, &
         inverse_M_salt, reference_ratio, m_reference, sqrt_m_reference, dreference_excess_dP, dpoynting_dP, &
-        dstandard_salt_dP, mass_fraction, salt_fraction, inverse_one_minus_salt_fraction, &
-        one_minus_salt_fraction_powm2, sqrt_m_sum, sqrt_m, excess_sum, excess_sum_at_salt_fraction, &
-        dexcess_dP, apparent_volume, inverse_density_sum, dsqrt_m_dsalt_fraction, d2excess_dP_dsalt_fraction, &
-        density_sum, ddensity_dsalt_fraction, density, misfit, step, salt_fraction_next, outside
+        dstandard_salt_dP, mass_fraction, trial_fraction, inverse_one_minus_trial_fraction, &
+        one_minus_trial_fraction_powm2, sqrt_m_sum, sqrt_m, excess_sum, excess_sum_at_trial_fraction, &
+        dexcess_dP, apparent_volume, inverse_density_sum, dsqrt_m_dtrial_fraction, &
+        d2excess_dP_dtrial_fraction, density_sum, ddensity_dtrial_fraction, density, misfit, step, &
+        trial_fraction_next, outside
     status = GASSOL_OK
     if (concentration < 0.0_dp .or. infinite(concentration)) then
       status = GASSOL_OUT_OF_RANGE
@@ -113,43 +114,43 @@ contains
     dstandard_salt_dP = 0.0011181732651563859_dp*inverse_RT/m_reference - dreference_excess_dP - &
         dpoynting_dP*reference_ratio
     mass_fraction = nan
-    salt_fraction = concentration/(1000.0_dp + 0.5_dp*concentration)
+    trial_fraction = concentration/(1000.0_dp + 0.5_dp*concentration)
     do iteration = 1, 20
-      inverse_one_minus_salt_fraction = 1.0_dp/(1.0_dp - salt_fraction)
-      one_minus_salt_fraction_powm2 = inverse_one_minus_salt_fraction*inverse_one_minus_salt_fraction
-      sqrt_m_sum = 1e-60_dp + inverse_M_salt*inverse_one_minus_salt_fraction*salt_fraction
+      inverse_one_minus_trial_fraction = 1.0_dp/(1.0_dp - trial_fraction)
+      one_minus_trial_fraction_powm2 = inverse_one_minus_trial_fraction*inverse_one_minus_trial_fraction
+      sqrt_m_sum = 1e-60_dp + inverse_M_salt*inverse_one_minus_trial_fraction*trial_fraction
       sqrt_m = sqrt(sqrt_m_sum)
       excess_sum = 1.0_dp + pitzer_b*sqrt_m
-      excess_sum_at_salt_fraction = 2.792733042734344e-10_dp - 1.3781102830717523e-11_dp*inverse_M_salt* &
-          inverse_one_minus_salt_fraction*salt_fraction
-      dexcess_dP = excess_sum_at_salt_fraction*inverse_M_salt*inverse_one_minus_salt_fraction*salt_fraction - &
-          4.0_dp*dA_phi_dP*inverse_pitzer_b*log(excess_sum)
+      excess_sum_at_trial_fraction = 2.792733042734344e-10_dp - 1.3781102830717523e-11_dp*inverse_M_salt* &
+          inverse_one_minus_trial_fraction*trial_fraction
+      dexcess_dP = excess_sum_at_trial_fraction*inverse_M_salt*inverse_one_minus_trial_fraction* &
+          trial_fraction - 4.0_dp*dA_phi_dP*inverse_pitzer_b*log(excess_sum)
       apparent_volume = (dexcess_dP + dstandard_salt_dP)*RT
       inverse_density_sum = 1.0_dp/(1.0_dp/rho_water + M_water*apparent_volume*inverse_M_salt* &
-          inverse_one_minus_salt_fraction*salt_fraction)
-      dsqrt_m_dsalt_fraction = 0.5_dp*(inverse_M_salt*inverse_one_minus_salt_fraction + inverse_M_salt* &
-          one_minus_salt_fraction_powm2*salt_fraction)*sqrt(sqrt_m_sum)/sqrt_m_sum
-      d2excess_dP_dsalt_fraction = excess_sum_at_salt_fraction*inverse_M_salt*inverse_one_minus_salt_fraction &
-          - 4.0_dp*dA_phi_dP*dsqrt_m_dsalt_fraction/excess_sum + (-1.3781102830717523e-11_dp*inverse_M_salt* &
-          inverse_one_minus_salt_fraction - 1.3781102830717523e-11_dp*inverse_M_salt* &
-          one_minus_salt_fraction_powm2*salt_fraction)*inverse_M_salt*inverse_one_minus_salt_fraction* &
-          salt_fraction + excess_sum_at_salt_fraction*inverse_M_salt*one_minus_salt_fraction_powm2* &
-          salt_fraction
-      density_sum = 1.0_dp + inverse_one_minus_salt_fraction*salt_fraction
-      ddensity_dsalt_fraction = (one_minus_salt_fraction_powm2*salt_fraction + &
-          inverse_one_minus_salt_fraction)*M*inverse_density_sum - (M_water*apparent_volume*inverse_M_salt* &
-          inverse_one_minus_salt_fraction + RT*d2excess_dP_dsalt_fraction*M_water*inverse_M_salt* &
-          inverse_one_minus_salt_fraction*salt_fraction + M_water*apparent_volume*inverse_M_salt* &
-          one_minus_salt_fraction_powm2*salt_fraction)*inverse_density_sum*inverse_density_sum*M*density_sum
+          inverse_one_minus_trial_fraction*trial_fraction)
+      dsqrt_m_dtrial_fraction = 0.5_dp*(inverse_M_salt*inverse_one_minus_trial_fraction + inverse_M_salt* &
+          one_minus_trial_fraction_powm2*trial_fraction)*sqrt(sqrt_m_sum)/sqrt_m_sum
+      d2excess_dP_dtrial_fraction = excess_sum_at_trial_fraction*inverse_M_salt* &
+          inverse_one_minus_trial_fraction - 4.0_dp*dA_phi_dP*dsqrt_m_dtrial_fraction/excess_sum + &
+          (-1.3781102830717523e-11_dp*inverse_M_salt*inverse_one_minus_trial_fraction - &
+          1.3781102830717523e-11_dp*inverse_M_salt*one_minus_trial_fraction_powm2*trial_fraction)* &
+          inverse_M_salt*inverse_one_minus_trial_fraction*trial_fraction + excess_sum_at_trial_fraction* &
+          inverse_M_salt*one_minus_trial_fraction_powm2*trial_fraction
+      density_sum = 1.0_dp + inverse_one_minus_trial_fraction*trial_fraction
+      ddensity_dtrial_fraction = (one_minus_trial_fraction_powm2*trial_fraction + &
+          inverse_one_minus_trial_fraction)*M*inverse_density_sum - (M_water*apparent_volume*inverse_M_salt* &
+          inverse_one_minus_trial_fraction + RT*d2excess_dP_dtrial_fraction*M_water*inverse_M_salt* &
+          inverse_one_minus_trial_fraction*trial_fraction + M_water*apparent_volume*inverse_M_salt* &
+          one_minus_trial_fraction_powm2*trial_fraction)*inverse_density_sum*inverse_density_sum*M*density_sum
       density = M*density_sum*inverse_density_sum
-      misfit = density*salt_fraction - concentration
-      step = misfit/(ddensity_dsalt_fraction*salt_fraction + density)
-      salt_fraction_next = salt_fraction - step
-      if ((.not. (abs(step) > 1e-09_dp*salt_fraction))) then
-        mass_fraction = salt_fraction_next
+      misfit = density*trial_fraction - concentration
+      step = misfit/(ddensity_dtrial_fraction*trial_fraction + density)
+      trial_fraction_next = trial_fraction - step
+      if ((.not. (abs(step) > 1e-09_dp*trial_fraction))) then
+        mass_fraction = trial_fraction_next
         exit
       end if
-      salt_fraction = salt_fraction_next
+      trial_fraction = trial_fraction_next
     end do
     outside = merge(1.0_dp, 0.0_dp, (concentration > 320.0_dp) .or. (concentration < 0.0_dp))
     if (missing(mass_fraction)) status = GASSOL_NOT_CONVERGED

@@ -97,44 +97,44 @@ def _salt_by_volume(concentration):
     dstandard_salt_dP = (0.0011181732651563859*inverse_RT/m_reference - dreference_excess_dP -
         dpoynting_dP*reference_ratio)
 
-    def step_salt_fraction(salt_fraction, inverse_M_salt, pitzer_b, dA_phi_dP, inverse_pitzer_b,
+    def step_trial_fraction(trial_fraction, inverse_M_salt, pitzer_b, dA_phi_dP, inverse_pitzer_b,
         dstandard_salt_dP, RT, rho_water, M_water, M, concentration):
-        inverse_one_minus_salt_fraction = 1.0/(1.0 - salt_fraction)
-        one_minus_salt_fraction_powm2 = inverse_one_minus_salt_fraction*inverse_one_minus_salt_fraction
-        sqrt_m_sum = 1e-60 + inverse_M_salt*inverse_one_minus_salt_fraction*salt_fraction
+        inverse_one_minus_trial_fraction = 1.0/(1.0 - trial_fraction)
+        one_minus_trial_fraction_powm2 = inverse_one_minus_trial_fraction*inverse_one_minus_trial_fraction
+        sqrt_m_sum = 1e-60 + inverse_M_salt*inverse_one_minus_trial_fraction*trial_fraction
         sqrt_m = np.sqrt(sqrt_m_sum)
         excess_sum = 1.0 + pitzer_b*sqrt_m
-        excess_sum_at_salt_fraction = (2.792733042734344e-10 - 1.3781102830717523e-11*inverse_M_salt*
-            inverse_one_minus_salt_fraction*salt_fraction)
-        dexcess_dP = (excess_sum_at_salt_fraction*inverse_M_salt*inverse_one_minus_salt_fraction*
-            salt_fraction - 4.0*dA_phi_dP*inverse_pitzer_b*np.log(excess_sum))
+        excess_sum_at_trial_fraction = (2.792733042734344e-10 - 1.3781102830717523e-11*inverse_M_salt*
+            inverse_one_minus_trial_fraction*trial_fraction)
+        dexcess_dP = (excess_sum_at_trial_fraction*inverse_M_salt*inverse_one_minus_trial_fraction*
+            trial_fraction - 4.0*dA_phi_dP*inverse_pitzer_b*np.log(excess_sum))
         apparent_volume = (dexcess_dP + dstandard_salt_dP)*RT
         inverse_density_sum = (1.0/(1.0/rho_water + M_water*apparent_volume*inverse_M_salt*
-            inverse_one_minus_salt_fraction*salt_fraction))
-        dsqrt_m_dsalt_fraction = (0.5*(inverse_M_salt*inverse_one_minus_salt_fraction + inverse_M_salt*
-            one_minus_salt_fraction_powm2*salt_fraction)*np.sqrt(sqrt_m_sum)/sqrt_m_sum)
-        d2excess_dP_dsalt_fraction = (excess_sum_at_salt_fraction*inverse_M_salt*
-            inverse_one_minus_salt_fraction - 4.0*dA_phi_dP*dsqrt_m_dsalt_fraction/excess_sum +
-            (-1.3781102830717523e-11*inverse_M_salt*inverse_one_minus_salt_fraction - 1.3781102830717523e-11*
-            inverse_M_salt*one_minus_salt_fraction_powm2*salt_fraction)*inverse_M_salt*
-            inverse_one_minus_salt_fraction*salt_fraction + excess_sum_at_salt_fraction*inverse_M_salt*
-            one_minus_salt_fraction_powm2*salt_fraction)
-        density_sum = 1.0 + inverse_one_minus_salt_fraction*salt_fraction
-        ddensity_dsalt_fraction = ((one_minus_salt_fraction_powm2*salt_fraction +
-            inverse_one_minus_salt_fraction)*M*inverse_density_sum - (M_water*apparent_volume*inverse_M_salt*
-            inverse_one_minus_salt_fraction + RT*d2excess_dP_dsalt_fraction*M_water*inverse_M_salt*
-            inverse_one_minus_salt_fraction*salt_fraction + M_water*apparent_volume*inverse_M_salt*
-            one_minus_salt_fraction_powm2*salt_fraction)*inverse_density_sum*inverse_density_sum*M*
+            inverse_one_minus_trial_fraction*trial_fraction))
+        dsqrt_m_dtrial_fraction = (0.5*(inverse_M_salt*inverse_one_minus_trial_fraction + inverse_M_salt*
+            one_minus_trial_fraction_powm2*trial_fraction)*np.sqrt(sqrt_m_sum)/sqrt_m_sum)
+        d2excess_dP_dtrial_fraction = (excess_sum_at_trial_fraction*inverse_M_salt*
+            inverse_one_minus_trial_fraction - 4.0*dA_phi_dP*dsqrt_m_dtrial_fraction/excess_sum +
+            (-1.3781102830717523e-11*inverse_M_salt*inverse_one_minus_trial_fraction - 1.3781102830717523e-11*
+            inverse_M_salt*one_minus_trial_fraction_powm2*trial_fraction)*inverse_M_salt*
+            inverse_one_minus_trial_fraction*trial_fraction + excess_sum_at_trial_fraction*inverse_M_salt*
+            one_minus_trial_fraction_powm2*trial_fraction)
+        density_sum = 1.0 + inverse_one_minus_trial_fraction*trial_fraction
+        ddensity_dtrial_fraction = ((one_minus_trial_fraction_powm2*trial_fraction +
+            inverse_one_minus_trial_fraction)*M*inverse_density_sum - (M_water*apparent_volume*inverse_M_salt*
+            inverse_one_minus_trial_fraction + RT*d2excess_dP_dtrial_fraction*M_water*inverse_M_salt*
+            inverse_one_minus_trial_fraction*trial_fraction + M_water*apparent_volume*inverse_M_salt*
+            one_minus_trial_fraction_powm2*trial_fraction)*inverse_density_sum*inverse_density_sum*M*
             density_sum)
         density = M*density_sum*inverse_density_sum
-        misfit = density*salt_fraction - concentration
-        step = misfit/(ddensity_dsalt_fraction*salt_fraction + density)
-        return (salt_fraction - step, abs(step) > 1e-09*salt_fraction)
+        misfit = density*trial_fraction - concentration
+        step = misfit/(ddensity_dtrial_fraction*trial_fraction + density)
+        return (trial_fraction - step, abs(step) > 1e-09*trial_fraction)
 
-    (salt_fraction_last,) = _iterate(step_salt_fraction, (concentration/(1000.0 + 0.5*concentration),),
+    (trial_fraction_last,) = _iterate(step_trial_fraction, (concentration/(1000.0 + 0.5*concentration),),
         (inverse_M_salt, pitzer_b, dA_phi_dP, inverse_pitzer_b, dstandard_salt_dP, RT, rho_water, M_water, M,
         concentration), 20)
-    return (salt_fraction_last,)
+    return (trial_fraction_last,)
 
 
 def moles_of_salt(mass):

@@ -242,3 +242,8 @@ def test_any_unit_gives_a_number_or_a_gassol_error(unit):
             assert np.isfinite(call()).all()
         except gs.GassolError as error:
             assert str(error)
+
+
+def test_a_call_s_own_notes_reach_the_command_and_a_plot_s_do_not(answer, tmp_path):
+    assert "add up to 0.9995" in answer("fugacity CO2=0.99,H2O=0.0095 --T 400K --P 10bar")[1]
+    assert "No value" not in answer(f"hansen --plot {tmp_path / 'map.png'}")[1]

@@ -250,3 +250,9 @@ def test_a_density_that_cannot_be_saturated_water_s_is_refused(gassol):
     assert "Too few points" in gassol("fit-density in.csv", header, [300, 10, 1015, 0.025]).err
     with pytest.raises(gs.DataError, match="g/cm3"):
         gs.fit_density([300], [1e7], [1.015])
+
+
+def test_an_isotherm_s_header_must_be_the_temperature_given(gassol):
+    rows = ["P/bar", "25C", "50C"], [20, 0.0105, 0.0063]
+    assert gassol("reduce in.csv --gas CO2 --T 50C --column x=3", *rows).code == 0
+    assert "another temperature" in gassol("reduce in.csv --gas CO2 --T 25C --column x=3", *rows).err
