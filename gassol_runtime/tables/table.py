@@ -19,7 +19,7 @@ from .cells import UNCALCULATED, Cell, clean_text, is_missing, plain_numbers, re
 from .fields import Field, Heading, fold
 from .store import Store
 
-Convert = Callable[[NDArray[np.float64], str], ArrayLike]
+Convert = Callable[[NDArray[np.float64], str], float | NDArray[np.float64]]
 
 _REMEMBERED = 50_000  # distinct cells of a column whose reading is kept
 _NOT_CALCULATED = (
