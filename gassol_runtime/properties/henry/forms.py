@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...core.choices import choose
-from ...core.guards import Array
+from ...core.guards import CHUNK, Array
 from ...engine.catalog import BUILT_IN, Catalog, Record, named_records
 from ...engine.derived import derived_at
 from ...errors import DataError
@@ -77,8 +77,10 @@ class Curve:
 
     def jacobian(self, quantity: str, T: Any, parameters: Mapping[str, float], by: Sequence[str]) -> Array:
         """The derivatives of a quantity by the parameters in `by`, along a new last axis."""
-        slopes = self._call("_jacobian", T, parameters)
-        result = np.empty((*np.shape(T), len(by)))
-        for index, name in enumerate(by):
-            result[..., index] = slopes[f"d_{quantity}_d_{name}"]
-        return result
+        kelvin, result = np.ravel(T), np.empty((np.size(T), len(by)))
+        for start in range(0, kelvin.size, CHUNK):  # the formula gives those of every quantity at once
+            rows = slice(start, start + CHUNK)
+            slopes = self._call("_jacobian", kelvin[rows] if np.ndim(T) else T, parameters)
+            for index, name in enumerate(by):
+                result[rows, index] = slopes[f"d_{quantity}_d_{name}"]
+        return result.reshape(*np.shape(T), len(by))
