@@ -69,6 +69,7 @@ def command(function: Callable[..., None], *, reads_pressures: bool = False) -> 
         ]
         # Reading and writing a file takes longer than Numba would save, and the memory is needed for the rows.
         memory = sparing() if arguments.get("file") or arguments.get("conditions") else nullcontext()
+        # Without that option, a command evaluates models only for its own ends.
         reasons = nullcontext() if "out_of_range" in arguments else unreported()
         closed = None
         with collected():

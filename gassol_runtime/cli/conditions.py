@@ -15,7 +15,7 @@ from ..tables import Table, fields, lookalikes
 from ..tables.table import list_rows
 from .amounts import salinities
 
-_SALINITIES = [fields.NACL.optional, fields.TDS.optional, fields.SEA_SALT.optional]
+_SALINITIES = [field.optional for field in (fields.NACL, fields.TDS, fields.SALT, fields.SEA_SALT)]
 FIELDS = [fields.T, fields.P, *_SALINITIES]
 _SAME_SALINITY = 0.03  # relative; as far as mg/L taken for ppm is off in seawater
 

@@ -166,12 +166,15 @@ NACL = Field(
 TDS = Field(
     "tds",
     "molality",
-    "totaldissolvedsolids dissolvedsolids sal salt salts salz salzgehalt salinität salinité salinite salinidad "
+    "totaldissolvedsolids dissolvedsolids sal salz salzgehalt salinität salinité salinite salinidad "
     "salinidade salinità practicalsalinity absolutesalinity totalsalinity brinesalinity watersalinity "
     "seawatersalinity msalt csalt wsalt mineralization mineralisation "
     + " ".join(f"salt{word}" for word in _AMOUNT),
     content_units=SALINITY_UNITS,
 )
+SALT = Field(
+    "salt", "molality", "salts", content_units=SALINITY_UNITS, needs_unit="."
+)  # else it may name one
 SEA_SALT = Field("S", "molality", "sp", content_units=SALINITY_UNITS, needs_unit="(?i)psu|pss|ppt|‰")
 CONTENT = Field(
     "content",

@@ -30,8 +30,10 @@ def _words(words: str) -> re.Pattern[str]:
     return re.compile(rf"(?<![^\W\d_])(?:{words})(?![^\W\d_])", re.IGNORECASE)
 
 
+# Headers: of a solute; of the total salt by another measure; of a salty liquid; of a column that names the liquid.
 _SALT = _words(
-    r"[mcwxb]?NaCl\w*|salts?(?![\W_]*free)|sal|salin\w*|salz\w*|[mc]?TDS\w*|minerali[sz]ation|dissolved[\W_]*solids|psu|pss|halite"
+    r"[mcwxb]?NaCl\w*|salts?(?![\W_]*free)|sal|salin\w*|salz\w*|[mc]?TDS\w*|minerali[sz]ation"
+    r"|dissolved[\W_]*solids|psu|pss|halite"
     r"|chlorid\w*|chlorinity|sul(?:f|ph)ates?|bicarbonate|bromide|sodium|potassium|calcium|magnesium|hardness"
     r"|alkalinity|methanol|MeOH|ethanol|EtOH|glycol|amine|sucrose|glucose|sugar|(?-i:MEG|TEG|MEA|DEA|MDEA)"
 )
@@ -44,6 +46,7 @@ _SALTY = _words(
     r"brines?|sea[\W_]*water|electrolytes?|saline|salt[\W_]*water|(?:formation|produced)[\W_]*water|NaCl"
 )
 _MEDIUM = _words(r"medium|liquid|water|fluid|solution|solvent|system|matrix|type|aqueous")
+# Beside such a name, these words make it another quantity, as in "brine density".
 _NO_AMOUNT = _words(
     r"density|rho|rate|flow|volume|viscosity|id|no|nr|number|name|sample|temp\w*|ph|source|ref\w*|date|depth|thickness"
 )
@@ -57,6 +60,7 @@ _ION = re.compile(
 _CONTENT = re.compile(r"mol|[mμu]?g\W*(?:per\W*)?(?:l|kg)|meq|pp[mtb]|%|‰|psu|(?-i:\bm?M\b)", re.IGNORECASE)
 _MAY_MATTER = re.compile(r"\bpH\b|\bp_?CO2|(?i:partial|barometric|[mμu]?g\W+L\b|meq|ppm|wt\W*%)")
 _FRESH = _words(r"^(?:none|no|false|nil|water|H2O)$|no salt|fresh\w*|pure|distilled|deioni[sz]ed|DI|tap")
+# A gas's share, as y_N2 or "CO2 (mol%)"; words that make it the feed's; gases that gassol has no data on.
 _SHARE = re.compile(
     r"(?:(?P<prefix>[yz])[\W_]*)?(?P<gas>[A-Za-z][A-Za-z0-9]*(?: (?:di|mon)oxide| sul(?:f|ph)ide)?)(?P<rest>.*)"
 )
@@ -99,7 +103,10 @@ def _is_ion(header: str) -> bool:
 
 
 def solutes(table: Table, salinity_known: bool, *, measurements: bool = False) -> list[Finding]:
-    """The columns that put salt or another solute in the water, beyond a salinity that is known."""
+    """The columns that put salt or another solute in the water, beyond a salinity that is known.
+
+    Among `measurements` any salt counts, so a second measure of the total does too.
+    """
     found = []
     for column, header in table.unread().items():
         text = re.sub(r"(?<=[a-z]{3})(?=[A-Z])", " ", plain_text(header))  # waterTDS
@@ -110,7 +117,7 @@ def solutes(table: Table, salinity_known: bool, *, measurements: bool = False) -
         named = total or _is_ion(text) or other_salts(text) or _SALT.search(text) or _SALTY.search(text)
         describes = _NO_AMOUNT.search(text) and not re.search(r"mol|pp[mt]|%|mg", text, re.IGNORECASE)
         describes = describes or (measurements and text == "S")
-        if named and not describes and not (total and salinity_known):
+        if named and not describes and (measurements or not (total and salinity_known)):
             rows = table.where(column, partial(_counts, salinity_known=salinity_known))
         elif named or _MEDIUM.search(text):
             rows = table.where(column, partial(_names_salt, salinity_known=salinity_known))

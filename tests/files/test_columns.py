@@ -256,3 +256,14 @@ def test_an_isotherm_s_header_must_be_the_temperature_given(gassol):
     rows = ["P/bar", "25C", "50C"], [20, 0.0105, 0.0063]
     assert gassol("reduce in.csv --gas CO2 --T 50C --column x=3", *rows).code == 0
     assert "another temperature" in gassol("reduce in.csv --gas CO2 --T 25C --column x=3", *rows).err
+
+
+def test_a_salt_may_be_named_in_a_column_of_its_own(gassol):
+    header = ["T/K", "P/bar", "x", "salinity (wt%)", "salt"]
+    assert gassol(TABLE, header, [323.15, 100, 0.016, 5, "NaCl"]).code == 0
+    assert "'salt' would change" in gassol(TABLE, header, [323.15, 100, 0.016, 5, "CaCl2"]).err
+
+
+def test_a_reduction_takes_no_nacl_for_fresh_water_only_if_there_is_no_other_salt(gassol):
+    rows = ["T/K", "P/bar", "x", "NaCl (mol/kg)", "TDS (ppm)"], [323.15, 100, 0.016, 0, 85000]
+    assert "no row is left" in gassol("reduce in.csv --gas CO2", *rows).err
