@@ -59,7 +59,10 @@ class Module:
         self._deferred.append(declare)
 
     def record(self, kind: str, **entry: Any) -> None:
-        """Add plain data to the catalogue, where the runtime finds it by its kind."""
+        """Add plain data to the catalogue, where the runtime finds it by its kind.
+
+        A key that starts with _ serves the checks alone, such as a limit that a guard applies, and is not written.
+        """
         self.records.setdefault(kind, []).append(entry)
 
     def notation(self, **signs: str | tuple[str, str]) -> None:

@@ -131,7 +131,7 @@ bubble_point = module.formula(
         require(dilute_enough, too_rich, extrapolates=True, sum=impurities),
     ],
 )
-module.record("impure_co2", T_min=LOWEST["CO2"], steps=steps)
+module.record("impure_co2", _T_min=LOWEST["CO2"], _steps=steps)
 
 # %% [markdown]
 # A full equation of state must have the same slope. Here teqp solves the multi-fluid model for the bubble point with 0.01 % of a

@@ -79,7 +79,11 @@ def records_of(module: Module) -> dict[str, Any]:
     ]
     described = {"module": [{"summary": module.summary}], "formula": signatures}
     guarded = {"guard": [function.record for function in guards.values()]} if guards else {}
-    return described | guarded | plain(module.records)
+    written = {
+        kind: [{key: value for key, value in entry.items() if key[0] != "_"} for entry in entries]
+        for kind, entries in module.records.items()
+    }
+    return described | guarded | plain({kind: entries for kind, entries in written.items() if any(entries)})
 
 
 def _json(sections: Mapping[str, Sequence[Any]]) -> str:

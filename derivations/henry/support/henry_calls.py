@@ -36,11 +36,11 @@ def _highest(record: Record) -> float:
 
 def impurities(_: Module, records: Sequence[Record]) -> Iterator[Check]:
     (limits,), calls = records, Calls("co2_bubble_point", "N2")
-    cases = [({"impurities": {"N2": limits["steps"][0]["x"] / 2}}, limits["T_min"], None)]
-    cases += [({"impurities": {"N2": step["x"]}}, None, step["T"]) for step in limits["steps"]]
+    cases = [({"impurities": {"N2": limits["_steps"][0]["x"] / 2}}, limits["_T_min"], None)]
+    cases += [({"impurities": {"N2": step["x"]}}, None, step["T"]) for step in limits["_steps"]]
     yield calls.ends("P", "T", cases)
     richer = [
-        {"impurities": {"N2": s["x"] * 1.001}, "T": s["T"], "out_of_range": "nan"} for s in limits["steps"]
+        {"impurities": {"N2": s["x"] * 1.001}, "T": s["T"], "out_of_range": "nan"} for s in limits["_steps"]
     ]
     yield calls.gives("P", ((call, False) for call in richer), metric="answered", tolerance=0)
 

@@ -50,7 +50,7 @@ def declare_correlation(module: Module, density: Expr, expansivity: Expr, compre
         name: data.constants[name] * (MPA if name[0] == "P" else 1)
         for name in ("T_min", "T_max", "P_min", "P_max")
     }
-    module.record("hebach", **limits)
+    module.record("hebach", _limits=limits)
     return module.formula(
         "saturated_water",
         "The density of CO2-saturated water, and its expansivity and compressibility at saturation.",

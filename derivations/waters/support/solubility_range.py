@@ -47,7 +47,7 @@ def _system(row: dict[str, Any]) -> dict[str, Any]:
         "T_min": T_MIN if light else row["T_min"],
         "T_max": T_MAX if row["gas"] == "H2S" else min(row["T_max"], T_MAX),
         "T_brine": stated["T_brine"] if salted else None,
-        "nacl_max": _limits.constants["nacl_max"] if salted else 0,
+        "_nacl_max": _limits.constants["nacl_max"] if salted else 0,
         **{name: stated[name] / 100 for name in ("u", "u_hot", "u_P", "u_salt")},
         "P_max": P_MAX,
         "calibrated": light and row["gas"] in calibrated.column("liquid", "s0"),

@@ -20,7 +20,9 @@ def systems(module: Module, records: Sequence[Record]) -> Iterator[Check]:
     yield calls.ends("y_water", "P", tops)
     salted, calls = [(call | pressed, r) for call, r in named if r["T_brine"]], Calls("solubility", "brines")
     yield calls.ends("y_water", "T", ((call | {"nacl": 1}, None, r["T_brine"]) for call, r in salted))
-    yield calls.ends("y_water", "nacl", ((call | {"T": 330}, None, r["nacl_max"]) for call, r in salted))
+    yield calls.ends("y_water", "nacl", ((call | {"T": 330}, None, r["_nacl_max"]) for call, r in salted))
+    spans = [(call, [r["T_min"], r["T_max"], r["T_brine"] or r["T_max"], r["P_max"]]) for call, r in named]
+    yield Calls("properties.waters.systems.search_range", "each gas").gives("*", spans)
     # 50 K above the boiling point, at a tenth of 100 MPa, and in 1 mol/kg if it takes salt.
     stated = []
     for call, r in named:
@@ -38,7 +40,7 @@ def mixtures(module: Module, records: Sequence[Record]) -> Iterator[Check]:
 
 
 def hebach(_: Module, records: Sequence[Record]) -> Iterator[Check]:
-    (limits,), calls = records, Calls("saturated_water_density", "Hebach's correlation")
+    limits, calls = records[0]["_limits"], Calls("saturated_water_density", "Hebach's correlation")
     yield calls.ends("", "T", [({"P": 1e7}, limits["T_min"], limits["T_max"])])
     yield calls.ends("", "P", [({"T": 300}, limits["P_min"], limits["P_max"])])
 

@@ -10,7 +10,7 @@ from ...core.guards import Array, Guard, OutOfRange, Value, plain
 from ...engine.calls import public
 from ...engine.guarding import enforce
 from .solubility import IN_ITS_UNIT, dissolved_amounts
-from .systems import Gas, System, dry_composition, equilibrium
+from .systems import Gas, System, dry_composition, equilibrium, search_range
 
 Excess = Callable[[Array, Any], Array]  # of trial values, and the numbers of the points that they belong to
 _PART = 2**16  # points at a time; SciPy's find_root keeps some sixty arrays of them
@@ -146,8 +146,9 @@ def dew_point(
     pascal, water, salt = _flat(guard, [guard["P"], guard["y_water"], guard["nacl"]])
     z = _flat(guard, system.shares)
     coldest, hottest = np.zeros(pascal.shape), np.full(pascal.shape, np.inf)
-    for limits, share in zip(system.limits, z, strict=True):
-        top = np.where(salt > 0, limits["T_brine"] or limits["T_max"], limits["T_max"])
+    for name, share in zip(system.gases, z, strict=True):
+        limits = search_range(name, system.solvent)
+        top = np.where(salt > 0, limits["T_brine"], limits["T_max"])
         coldest = np.where(share > 0, np.maximum(coldest, limits["T_min"]), coldest)
         hottest = np.where(share > 0, np.minimum(hottest, top), hottest)
 

@@ -39,6 +39,12 @@ def _limits() -> dict[tuple[str, str], Record]:
     return {(record["gas"], record["solvent"]): record for record in records("solubility")}
 
 
+def search_range(gas: str, solvent: str) -> dict[str, float]:
+    """Where the inverse problems look for a root: the ends of the range that the guards apply."""
+    record = _limits()[gas, solvent]
+    return {name: record[name] or record["T_max"] for name in ("T_min", "T_max", "T_brine", "P_max")}
+
+
 class System:
     """Gases and a solvent. `shares` says at each point which gases are there."""
 
@@ -56,7 +62,7 @@ class System:
                     f"There is no solubility of {gas} in {self.solvent}.{hint} It exists for: {', '.join(known)}."
                 )
         self.limits = [_limits()[gas, self.solvent] for gas in self.gases]
-        self.P_max: float = self.limits[0]["P_max"]
+        self.P_max = search_range(self.gases[0], self.solvent)["P_max"]
 
     def guard(self, out_of_range: str, **state: ArrayLike) -> Guard:
         """For a state of this system. It has checked nothing yet."""
