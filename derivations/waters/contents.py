@@ -71,9 +71,9 @@ by_volume = module.formula(
     [concentration],
     {"mass_fraction": (solved, "1")},
     source="rogers_pitzer_1982, for the density",
-    range="0 to 320 kg/m3, where the brine is saturated",
-    guards=[within(concentration, 0, 320, "brine below saturation")],
-    samples=points(2, concentration=(1, 320)),
+    range="0 to 318 kg/m3, where the brine is saturated",
+    guards=[within(concentration, 0, 318, "brine below saturation")],
+    samples=points(2, concentration=(1, 318)),
 )
 module.compare(
     "the mass fraction of NaCl from its concentration",

@@ -10,7 +10,7 @@ import typer
 
 import gassol_runtime as gs
 
-from ..core.assumptions import collected, to_show, with_assumptions
+from ..core.assumptions import to_show, with_assumptions
 from ..core.guards import Array
 from ..core.units import to_si
 from ..engine.catalog import records
@@ -283,8 +283,7 @@ def fit(
 def _require_saturated(table: Table, T: Array, P: Array) -> None:
     """The form has no term for the composition, so a column of it must be that of saturation."""
     if "x" in table:
-        with collected():
-            saturated = gs.solubility("CO2", T, P, out_of_range="nan").x["CO2"]
+        saturated = gs.solubility("CO2", T, P, out_of_range="nan").x["CO2"]
         demand = (
             f"is well below saturation, which this form is for. {ignore_hint(table.header('x')).rstrip('.')}"
         )
@@ -320,8 +319,7 @@ def fit_density(
         T, P, density = (table.numbers(name) for name in ("T", "P", "density"))
         for name, values in (("T", T), ("P", P), ("density", density)):
             table.require(values > 0, name, "is not positive")
-        with collected():
-            fluid = np.isfinite(gs.fluid("CO2", T, P, out_of_range="nan").density)
+        fluid = np.isfinite(gs.fluid("CO2", T, P, out_of_range="nan").density)
         table.require(fluid, "T", "is outside the range of fluid CO2 at that row's pressure. Check the units")
         table.require(~unlike_water(T, density), "density", UNLIKE_WATER)
         _require_saturated(table, T, P)

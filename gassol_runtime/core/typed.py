@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..errors import DataError
 from .assumptions import note
+from .guards import PASCAL_HINT
 from .spelling import plain_text
 from .units import to_si, unit_examples
 
@@ -23,7 +24,7 @@ _VALUE = re.compile(rf"({_NUMBER})\s*(.*)", re.DOTALL | re.ASCII)
 
 # Without a unit, a value below the limit was more likely meant in the usual one.
 _SLIPS = {
-    "Pa": (2e4, "Pressures are in Pa: 1 bar is 1e5. For bar, write {}bar."),
+    "Pa": (2e4, PASCAL_HINT.strip() + " For bar, write {}bar."),
     "K": (200, "For Celsius, write {}C."),
 }
 

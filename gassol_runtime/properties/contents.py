@@ -62,13 +62,12 @@ def in_mixture(given: Amounts, rest: Mapping[str, Any] | None = None) -> dict[st
     for name, (amount, unit) in given.items():
         content = _read(unit, what, MIXTURE_UNITS)
         by_mass[unit] = content.top == content.bottom == "mass" and not content.of_solvent
-        if by_mass[unit] or (content.top, content.bottom) in (("", ""), ("gas", "gas"), ("gas", "volume")):
+        by_volume = (content.top, content.bottom) in (("gas", "gas"), ("gas", "volume"))
+        if by_volume or (content.top == content.bottom and not content.of_solvent):
             values[name] = amount * content.factor
         elif content.bottom == "gas":
             values[name] = amount * moles_in(content, name) * _standard_volume()
             note(f"{unit} is of ideal gas at 1 atm: Nm3 at 0 C, Sm3 at 15 C and scf at 60 F.")
-        elif content.top == content.bottom == "mole" and not content.of_solvent:
-            values[name] = amount * content.factor
         else:
             raise DataError(f"{unit!r} does not say how much of the mixture it is. Use {MIXTURE_UNITS}.")
         if content.top == "gas":

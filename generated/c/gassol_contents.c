@@ -134,7 +134,7 @@ int gassol_contents_salt_by_volume(double concentration, double *mass_fraction_o
         }
         trial_fraction = trial_fraction_next;
     }
-    outside = ((concentration > 320.0) || (concentration < 0.0) ? 1.0 : 0.0);
+    outside = ((concentration > 318.0) || (concentration < 0.0) ? 1.0 : 0.0);
 
     if (isnan(mass_fraction)) status = GASSOL_NOT_CONVERGED;
     if (outside > 0.0 || isnan(concentration) || isinf(mass_fraction)) status = GASSOL_OUT_OF_RANGE;

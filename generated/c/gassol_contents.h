@@ -36,7 +36,7 @@ extern "C" {
  * The mass fraction of NaCl in a brine, from its mass in a unit of volume.
  *   concentration [kg/m3]: mass of NaCl in a volume of brine, at 20 C
  *   mass_fraction_out [1]
- * Range: 0 to 320 kg/m3, where the brine is saturated
+ * Range: 0 to 318 kg/m3, where the brine is saturated
  * Source: Rogers and Pitzer, J. Phys. Chem. Ref. Data 11, 15 (1982), for the density
  */
 int gassol_contents_salt_by_volume(double concentration, double *mass_fraction_out);

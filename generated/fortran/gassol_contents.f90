@@ -18,7 +18,7 @@ module gassol_contents
 contains
 
   ! The mass fraction of NaCl in a brine, from its mass in a unit of volume.
-  ! Range: 0 to 320 kg/m3, where the brine is saturated
+  ! Range: 0 to 318 kg/m3, where the brine is saturated
   ! Source: Rogers and Pitzer, J. Phys. Chem. Ref. Data 11, 15 (1982), for the density
   elemental subroutine contents_salt_by_volume(concentration, mass_fraction_out, status)
     ! concentration [kg/m3]: mass of NaCl in a volume of brine, at 20 C
@@ -152,7 +152,7 @@ contains
       end if
       trial_fraction = trial_fraction_next
     end do
-    outside = merge(1.0_dp, 0.0_dp, (concentration > 320.0_dp) .or. (concentration < 0.0_dp))
+    outside = merge(1.0_dp, 0.0_dp, (concentration > 318.0_dp) .or. (concentration < 0.0_dp))
     if (missing(mass_fraction)) status = GASSOL_NOT_CONVERGED
     if (outside > 0.0_dp .or. missing(concentration) .or. infinite(mass_fraction)) status = &
         GASSOL_OUT_OF_RANGE

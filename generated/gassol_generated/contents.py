@@ -20,11 +20,11 @@ def salt_by_volume(concentration):
         concentration [kg/m3]: mass of NaCl in a volume of brine, at 20 C
     Returns:
         mass_fraction [1]
-    Range: 0 to 320 kg/m3, where the brine is saturated
+    Range: 0 to 318 kg/m3, where the brine is saturated
     Source: Rogers and Pitzer, J. Phys. Chem. Ref. Data 11, 15 (1982), for the density
 
-    >>> print(format(salt_by_volume(191.6148), ".6g"))
-    0.170399
+    >>> print(format(salt_by_volume(304.5536), ".6g"))
+    0.255271
     """
     return _pointwise(_salt_by_volume, [_floats(concentration)])[0]
 
@@ -256,7 +256,7 @@ def _mole_fractions(gases, w, z):
 def _guard_concentration(concentration):
     """Whether it is broken, then what its message shows. concentration = {concentration} kg/m3 is outside the
        range of brine below saturation, {low} to {high} kg/m3.{hint}"""
-    return ((concentration > 320.0) | (concentration < 0.0), 0.0, 320.0)
+    return ((concentration > 318.0) | (concentration < 0.0), 0.0, 318.0)
 
 
 def _guard_practical(practical):

@@ -8,11 +8,13 @@ from numpy.typing import ArrayLike
 from ...core.guards import Array
 from ...core.notes import warn_caller
 from ...errors import PlausibilityWarning, UnknownSpeciesError
+from ..species import properties
 from .choice import find_model, models
 
 FARTHEST = 5
 """The least slip of a unit is a factor of 10, and the gas's own constant may be off by 2 near a critical point."""
 _BEYOND = 20  # K
+_MOLES_IN_KG = 1 / properties("H2O")["molar_mass"]
 
 # The factor by which each slip moves the constant.
 PRESSURE_SLIPS = {
@@ -28,11 +30,11 @@ PRESSURE_SLIPS = {
 CONSTANT_SLIPS = {
     cause.replace("pressure", "constant"): factor for cause, factor in PRESSURE_SLIPS.items()
 } | {
-    "the constant is for a molality or a concentration, as in bar kg/mol": 1 / 55.5,
+    "the constant is for a molality or a concentration, as in bar kg/mol": 1 / _MOLES_IN_KG,
 }
 SOLUBILITY_SLIPS = PRESSURE_SLIPS | {
-    "the solubility is a molality, not a mole fraction": 1 / 55.5,
-    "the solubility is a mole fraction, not a molality": 55.5,
+    "the solubility is a molality, not a mole fraction": 1 / _MOLES_IN_KG,
+    "the solubility is a mole fraction, not a molality": _MOLES_IN_KG,
     "the solubility is in per cent": 1e-2,
     "the solubility was printed times 1000": 1e-3,
     "the solubility was printed times 10,000": 1e-4,

@@ -8,12 +8,12 @@ from numpy.typing import ArrayLike
 
 from ...core.assumptions import note
 from ...core.contents import SALINITY_UNITS, Content, other_salts, read_content
-from ...core.guards import Array, Value, floats, plain
+from ...core.guards import Array, Guard, Value, floats, plain
+from ...core.notes import unreported
 from ...engine.calls import public
 from ...engine.catalog import formula
+from ...engine.guarding import evaluate
 from ...errors import DataError, RangeError
-
-_SATURATED = 0.265  # by mass at 20 C, rounded up: a litre can hold no more
 
 
 def refuse_other_salts(text: str) -> None:
@@ -40,8 +40,10 @@ def _mass_fraction(amount: Array, content: Content, unit: str) -> Array:
         return formula("contents", "sea_salt")(amount)
     if content.bottom == "volume":
         note(f"For the salt, {unit} is for a volume of brine at 20 C and 1 atm.")
-        fraction = formula("contents", "salt_by_volume")(amount)
-        return np.where((fraction <= _SATURATED) | np.isnan(amount), fraction, np.inf)
+        guard = Guard("nan", concentration=amount)
+        with unreported():  # the caller words the refusal, in the user's unit
+            fraction = evaluate(guard, formula("contents", "salt_by_volume"))["mass_fraction"]
+        return np.where(guard.refused, np.inf, fraction)
     note(f"For the salt, {unit} is by mass of brine.")
     return amount
 
