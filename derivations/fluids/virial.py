@@ -40,6 +40,7 @@ from gassol_derive.notebooks.fluids.support.virial_formulas import (
     declare_cross_coefficient,
     declare_virial_equation,
 )
+from gassol_derive.notebooks.fluids.support.virial_guards import VOLUMES
 from gassol_derive.notebooks.foundations.mixtures import (
     RT,
     N,
@@ -53,7 +54,6 @@ from gassol_derive.notebooks.foundations.mixtures import (
     volume,
     y,
 )
-from gassol_derive.notebooks.foundations.multiparameter import REFERENCE_EQUATIONS
 from gassol_derive.notebooks.foundations.saturation import WATERS
 from gassol_derive.notebooks.foundations.species import T
 from gassol_derive.notebooks.foundations.support.deferred import deferred
@@ -87,7 +87,7 @@ module.notation(
 # heavy water takes the same.
 
 # %%
-SPECIES = list(REFERENCE_EQUATIONS)
+SPECIES = list(VOLUMES)
 pure = {name: reference_potential(name).virial_coefficients() for name in SPECIES}
 B, C = (
     select(label, gases, {name: values[k] for name, values in pure.items()})

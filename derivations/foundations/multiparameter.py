@@ -168,6 +168,7 @@ REFERENCE_EQUATIONS = {
     "CH4": "setzmann_wagner_1991",
     "Ar": "tegeler_1999",
     "CO": "lemmon_span_2006",
+    "H2S": "lemmon_span_2006_h2s",
 }
 
 

@@ -9,7 +9,6 @@ from gassol_derive import (
     lazy,
     no_result,
     pick,
-    publication,
     require,
     rewriter,
     substitute,
@@ -19,7 +18,7 @@ from gassol_derive.guards import Guard
 from gassol_derive.notebooks.fluids import peng_robinson
 from gassol_derive.notebooks.fluids.cubic_fluids import alone, fluid
 from gassol_derive.notebooks.foundations.mixtures import Z, gases, kij, phase, y
-from gassol_derive.notebooks.foundations.multiparameter import REFERENCE_EQUATIONS
+from gassol_derive.notebooks.foundations.multiparameter import reducing_state
 from gassol_derive.notebooks.foundations.species import P, R, T, molar_mass
 from gassol_derive.notebooks.foundations.support.property_formula import density
 
@@ -27,8 +26,9 @@ RANGE = "gases, while Z has stayed above 0.5, up to 1.5 times the critical densi
 _DENSEST = sp.Rational(3, 2)
 _LIQUID_MARGIN = sp.Rational(11, 10)  # a cubic's vapour pressure is within this factor of the true one
 
-_volumes = {name: 1 / publication(key).constants["rho_c"] for name, key in REFERENCE_EQUATIONS.items()}
-_critical_volume = total("critical_volume", y * pick("V_critical", _volumes, gases, "m3/mol"))
+_SPECIES = ("CO2", "H2O", "D2O", "N2", "O2", "H2", "CH4", "Ar", "CO")
+VOLUMES = {name: 1 / reducing_state(name)[1] for name in _SPECIES}
+_critical_volume = total("critical_volume", y * pick("V_critical", VOLUMES, gases, "m3/mol"))
 
 # The series would answer for a liquid's T and P with a metastable vapour. Peng-Robinson tells the two apart.
 _cold, _dense = map(
