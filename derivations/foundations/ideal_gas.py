@@ -6,18 +6,34 @@
 #
 # $$\alpha^\circ = n_0 \ln\tau + \sum_k n_k \tau^{t_k} + \sum_k n_k \ln\left(1 - e^{-t_k \tau}\right).$$
 #
-# Terms that only fix the zeros of energy and entropy are left out.
+# Two more terms, $a_1 + a_2/T$, fix the zeros of entropy and energy, and density adds $\ln(\rho/\rho_0)$.
 
 # %%
+from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 import numpy as np
 import sympy as sp
 
-from gassol_derive import Expr, Module, Variable, define, diff, figure, part, publication, select
+from gassol_derive import (
+    Expr,
+    Module,
+    Variable,
+    constant,
+    define,
+    diff,
+    figure,
+    part,
+    pick,
+    publication,
+    select,
+)
 from gassol_derive.codegen.sources import as_numpy
+from gassol_derive.graph import exact
 from gassol_derive.notebooks.foundations.multiparameter import REFERENCE_EQUATIONS, inverse_temperature
 from gassol_derive.notebooks.foundations.species import MOLAR_MASS, T
+from gassol_derive.precise import Point
 
 module = Module("ideal_gas", "The ideal-gas part of each species' Helmholtz energy.")
 module.notation(
@@ -112,6 +128,59 @@ def heat_capacities(axes: Any) -> None:
 
 
 figure(heat_capacities)
+
+# %% [markdown]
+# ## The zeros
+#
+# A heat capacity leaves two constants of integration open. Stating $U$ and $S$ at one temperature $T_0$ and
+# density $\rho_0$ settles them. The values there are CoolProp's, so each fluid has the zero that CoolProp gives it.
+
+# %%
+ZEROS = publication("caloric_zeros")
+T_zero, rho_zero = ZEROS.constants["T"], constant("rho_zero", ZEROS.constants["rho"], "mol/m3")
+
+
+def zero_constants(alpha_o: Expr, energy: Expr, entropy: Expr) -> tuple[Expr, Expr]:
+    """a1 and a2, with which alpha_o + a1 + a2/T has this U/RT and S/R at the state of the zeros."""
+    own_energy, there = -T * diff(alpha_o, T), Point({T: T_zero})
+    a1, a2 = own_energy - alpha_o - entropy, T * (energy - own_energy)
+    return exact(float(there(a1))), exact(float(there(a2)))
+
+
+@cache
+def terms_of(fluid: str) -> dict[str, Expr]:
+    """The fluid's numbers by name: n0, then n and t of each power and of each vibration."""
+    if fluid in MONATOMIC:
+        return {"T_ideal": sp.S.One, "n_log": sp.Rational(3, 2)}
+    source = publication(SOURCES[fluid])
+    numbers = {"T_ideal": source.constants["Tc"], "n_log": source.rows("ideal", term="log")[0]["n"]}
+    for shape in ("power", "einstein"):
+        for k, row in enumerate(source.rows("ideal", term=shape), 1):
+            numbers |= {f"n_{shape}{k}": row["n"], f"t_{shape}{k}": row["t"]}
+    return numbers
+
+
+def ideal_helmholtz(species: Expr, molar_density: Expr, among: Sequence[str] = tuple(MOLAR_MASS)) -> Expr:
+    """A/RT of the ideal gas, with its zeros, as one expression for all species. Absent terms have n = 0."""
+
+    def column(label: str, absent: int = 0) -> Expr:
+        return pick(
+            label, {fluid: terms_of(fluid).get(label, sp.Integer(absent)) for fluid in among}, species
+        )
+
+    tau = define("tau_ideal", column("T_ideal") / T)
+    terms = [column("n_log") * sp.log(tau)]
+    for shape in ("power", "einstein"):
+        longest = max(sum(label.startswith(f"n_{shape}") for label in terms_of(fluid)) for fluid in among)
+        for k in range(1, longest + 1):
+            terms.append(
+                column(f"n_{shape}{k}") * term(shape, column(f"t_{shape}{k}", 1), tau, f"vibration{k}")
+            )
+    stated = {row["gas"]: (row["energy"], row["entropy"]) for row in ZEROS.tables["zeros"]}
+    zeros = {fluid: zero_constants(ideal_part(fluid), *stated[fluid]) for fluid in among}
+    a1, a2 = (pick(f"a{k + 1}_zero", {fluid: a[k] for fluid, a in zeros.items()}, species) for k in (0, 1))
+    return define("alpha_ideal", sp.Add(*terms) + a1 + a2 / T) + sp.log(molar_density / rho_zero)
+
 
 # %%
 module
