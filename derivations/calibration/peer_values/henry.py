@@ -6,11 +6,7 @@ The peers use their own constants. teqp has older models of CO2 with Ar and CO, 
 tables of EOS-CG-2021 under $GASSOL_MEASURED. Where a table says so, the state is that of gassol's short equations.
 """
 
-import csv
-import json
-import os
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -20,12 +16,12 @@ from CoolProp.CoolProp import PropsSI
 from iapws._iapws import _Henry
 from scipy.constants import R
 
+from calibration.peer_values.streams.published import residual_model
 from gassol_derive.notebooks import DERIVATIONS
 from gassol_derive.notebooks.foundations import saturation
 from gassol_derive.notebooks.foundations.species import T, solvent
 from gassol_derive.precise import Point
 
-MEASURED = Path(os.environ.get("GASSOL_MEASURED", DERIVATIONS.parents[1] / "shared/measured"))
 Rows = Iterator[dict[str, Any]]
 
 NAMES = {
@@ -68,36 +64,10 @@ def curves() -> Rows:
             yield {"solvent": name, "T": kelvin, **row, "f": row["P_sat"] * np.exp(alpha + Z - 1) / Z}
 
 
-def _eos_cg_pair(name: str) -> tuple[str, str]:
-    """The reducing and the departure function of CO2 with a gas, as teqp's JSON."""
-    pair = ["carbon dioxide", {"Ar": "argon", "CO": "carbon monoxide"}[name]]
-
-    def rows(table: str, delimiter: str) -> list[list[str]]:
-        lines = (MEASURED / f"streams/eos_cg_2021_{table}.csv").read_text().splitlines()[3:]
-        return list(csv.reader(lines, delimiter=delimiter))
-
-    (reducing,) = (row for row in rows("reducing", ",") if [row[0], row[2]] == pair)
-    (departure,) = (row for row in rows("departure", ";") if set(row[:2]) == set(pair))
-    blocks = json.loads(departure[3])
-    function = {
-        key: [value for block in blocks for value in block.get(key, [0] * len(block["n"]))]
-        for key in ("n", "d", "t", "l", "eta", "epsilon", "beta", "gamma")
-    }
-    kind = "Gaussian+Exponential" if name == "CO" else "GERG-2008"
-    function |= {"Name": name, "aliases": [], "type": kind, "Npower": len(blocks[0]["n"])}  # type: ignore[dict-item]
-    entry = dict(zip(("betaV", "gammaV", "betaT", "gammaT"), map(float, reducing[4:8]), strict=True))
-    names = {"Name1": NAMES["CO2"], "Name2": NAMES[name], "CAS1": reducing[1], "CAS2": reducing[3]}
-    return json.dumps([{**entry, **names, "F": float(departure[2]), "function": name}]), json.dumps(
-        [function]
-    )
-
-
 def _multi_fluid(name: str) -> Any:
-    fluids = [NAMES["CO2"], NAMES[name]]
     if name in ("Ar", "CO"):
-        pairs, departures = _eos_cg_pair(name)
-        return teqp.build_multifluid_model(fluids, teqp.get_datapath(), pairs, {}, departures)
-    return teqp.build_multifluid_model(fluids, teqp.get_datapath())
+        return residual_model(["CO2", name], own_constants=True)
+    return teqp.build_multifluid_model([NAMES["CO2"], NAMES[name]], teqp.get_datapath())
 
 
 def _trace_potential(model: Any, kelvin: float, density: float) -> float:
