@@ -31,6 +31,7 @@ from gassol_derive import (
 from gassol_derive.display.tidy import COEFFICIENT
 from gassol_derive.lesson import Shown
 from gassol_derive.notebooks.foundations.species import T
+from gassol_derive.notebooks.foundations.support.fluid_files import fluid_files
 from gassol_derive.notebooks.foundations.support.term_sums import Namer, Term, gathered, namer, offset
 
 module = Module("multiparameter", "The terms that reference equations of state are made of.")
@@ -156,20 +157,10 @@ def critical_terms(name: str, rows: list[Row]) -> Expr:
 #
 # The first three kinds are a factor of $\tau$ alone times a factor of $\delta$ alone. `gathered` adds up the terms that
 # share their factor of $\delta$, so an iteration on density leaves all the powers of $\tau$ outside its loop.
+# Each fluid's rows are in the parameter file that names it.
 
 # %%
-REFERENCE_EQUATIONS = {
-    "CO2": "span_wagner_1996",
-    "H2O": "iapws_95",
-    "D2O": "iapws_2017",
-    "N2": "span_2000",
-    "O2": "schmidt_wagner_1985",
-    "H2": "leachman_2009",
-    "CH4": "setzmann_wagner_1991",
-    "Ar": "tegeler_1999",
-    "CO": "lemmon_span_2006",
-    "H2S": "lemmon_span_2006_h2s",
-}
+REFERENCE_EQUATIONS = fluid_files()
 
 
 def term_sum(name: str, tables: Mapping[str, Any]) -> Expr:
@@ -200,7 +191,7 @@ tabulate(
 )
 
 # %% [markdown]
-# The shortest is that of carbon monoxide:
+# Among the shortest is that of carbon monoxide:
 
 # %%
 module.show(reduced_residual("CO"), tidy=False)
