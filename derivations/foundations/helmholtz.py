@@ -3,10 +3,10 @@
 #
 # An equation of state is declared once, as the molar Helmholtz energy over $RT$:
 #
-# $$\frac{A}{RT} = \alpha^\circ(T) + \ln\delta + \alpha^r(T, \delta), \qquad \delta = \frac{\rho}{\rho_r}.$$
+# $$\frac{A}{RT} = \alpha^\circ(T) + \ln\frac{\rho}{\rho_0} + \alpha^r(T, \delta), \qquad \delta = \frac{\rho}{\rho_r}.$$
 #
-# The first two terms are the ideal gas's, $\alpha^r$ is what the forces between molecules add, and $\rho_r$ is any
-# fixed molar density. Each step below is a function of the equation, shown for an *arbitrary* $\alpha^r$.
+# The first two terms are the ideal gas's, $\alpha^r$ is what the forces between molecules add, and $\rho_0$ and $\rho_r$ are
+# fixed molar densities. Each step below is a function of the equation, shown for an *arbitrary* $\alpha^r$.
 # The same functions, given Span and Wagner's $\alpha^r$ or a cubic's, make the generated code.
 
 # %%
@@ -18,6 +18,7 @@ import sympy as sp
 
 from gassol_derive import Expr, Module, Variable, constant, define, diff, expand_names, rewriter
 from gassol_derive.graph import reachable
+from gassol_derive.notebooks.foundations.ideal_gas import rho_zero
 from gassol_derive.notebooks.foundations.multiparameter import delta
 from gassol_derive.notebooks.foundations.species import MPA, T
 from gassol_derive.notebooks.foundations.support.pressure_integral import residual_from
@@ -37,6 +38,9 @@ module.notation(
     fugacity=("f", "fugacity"),
     molar_energy=("U", "molar internal energy"),
     molar_enthalpy=("H", "molar enthalpy"),
+    molar_helmholtz=("A", "molar Helmholtz energy"),
+    molar_entropy=("S", "molar entropy"),
+    joule_thomson=(r"\mu_\mathrm{JT}", "Joule-Thomson coefficient"),
     expansivity=(r"\alpha_P", "isobaric expansivity"),
     compressibility=(r"\beta_T", "isothermal compressibility"),
     cv=("c_V", "molar heat capacity at constant volume"),
@@ -66,7 +70,7 @@ general = Energy(sp.Function("any_residual")(T, delta), sp.Function("any_ideal")
 # ## Pressure and fugacity
 #
 # $P = -(\partial A/\partial V)_T$, and $V\,\partial/\partial V = -\delta\,\partial/\partial\delta$. The term
-# $\ln\delta$ gives the ideal gas's 1 in $Z = PV/RT$.
+# $\ln\rho$ gives the ideal gas's 1 in $Z = PV/RT$.
 
 
 # %%
@@ -133,7 +137,10 @@ module.show(expansivity(general), compressibility(general)) + module.show(
 
 # %%
 def energy(e: Energy) -> Expr:
-    return define("molar_energy", -e.R * T**2 * diff(e.ideal + e.residual, T))
+    terms = sp.Add.make_args(
+        e.ideal + e.residual
+    )  # one by one, so that the zero of energy is a plain constant
+    return define("molar_energy", e.R * sp.Add(*(-(T**2) * diff(term, T) for term in terms)))
 
 
 def enthalpy(e: Energy) -> Expr:
@@ -181,6 +188,37 @@ def speed_of_sound(e: Energy, d: Differentiate = diff) -> Expr:
 module.show(("w^2", speed_of_sound(general) ** 2), expand=["speed_of_sound"])
 
 # %% [markdown]
+# ## Entropy, and the Joule-Thomson coefficient
+#
+# $A = U - TS$ gives the entropy. Its zero, and that of $H$, lie in $\alpha^\circ$.
+
+
+# %%
+def helmholtz_energy(e: Energy) -> Expr:
+    return define("molar_helmholtz", e.R * T * (e.ideal + sp.log(e.rho_r * delta / rho_zero) + e.residual))
+
+
+def entropy(e: Energy) -> Expr:
+    return define("molar_entropy", (energy(e) - helmholtz_energy(e)) / T)
+
+
+module.show(entropy(general), expand=["molar_energy", "molar_helmholtz"], tidy=sp.factor)
+
+# %% [markdown]
+# A valve keeps the enthalpy, and $\mu_\mathrm{JT} = (\partial T/\partial P)_H$ says how the temperature follows the
+# pressure. $dH = 0$ ties $d\delta$ to $dT$. The textbook's $V(T\alpha_P - 1)/c_P$ is the same, but in a thin gas it is a small
+# difference, and at the critical point $\infty/\infty$. This form is neither.
+
+
+# %%
+def joule_thomson(e: Energy, d: Differentiate = diff) -> Expr:
+    H, P = enthalpy(e), pressure(e)
+    return define("joule_thomson", d(H, delta) / (d(H, delta) * d(P, T) - d(H, T) * d(P, delta)))
+
+
+module.show(joule_thomson(general), tidy=False)
+
+# %% [markdown]
 # ## Internal pressure and the Hildebrand parameter
 #
 # Williams takes the square of the solubility parameter to be the internal pressure (Eqs. 10.15 and 10.16):
@@ -226,7 +264,7 @@ module.show(*zip((r"B(\delta \to 0)", r"C(\delta \to 0)"), taylor_terms(general)
 # %% [markdown]
 # ## What is generated, and why it is consistent
 #
-# Every equation of state has a function `properties` with these outputs.
+# Every equation of state has the functions `properties` and `caloric`, with these outputs.
 
 
 # %%
@@ -246,6 +284,14 @@ def properties(e: Energy, d: Differentiate = diff) -> dict[str, tuple[Expr, str]
     }
 
 
+def caloric(e: Energy, d: Differentiate = diff) -> dict[str, tuple[Expr, str]]:
+    return {
+        "enthalpy": (enthalpy(e), "J/mol"),
+        "entropy": (entropy(e), "J/(mol K)"),
+        "joule_thomson": (joule_thomson(e, d), "K/Pa"),
+    }
+
+
 # %% [markdown]
 # Thermodynamics offers a second route to most of them, through $A$ itself and the entropy
 # $S = -\partial A/\partial T$. Here SymPy proves that the routes agree for any $\alpha^r$, so no equation of state needs
@@ -256,7 +302,7 @@ def properties(e: Energy, d: Differentiate = diff) -> dict[str, tuple[Expr, str]
 def second_routes(e: Energy, d: Differentiate) -> dict[str, tuple[str, Expr]]:
     """Each identity, solved for the output that it names."""
     V, P, alpha, beta = molar_volume(e), pressure(e), expansivity(e), compressibility(e)
-    A = e.R * T * (e.ideal + sp.log(delta) + e.residual)
+    A = helmholtz_energy(e)
     S = -d(A, T)
 
     def isothermal(value: Expr, by: Expr) -> Expr:
@@ -271,11 +317,14 @@ def second_routes(e: Energy, d: Differentiate) -> dict[str, tuple[str, Expr]]:
         "the internal pressure is T dP/dT - P": ("internal_pressure", T * d(P, T) - P),
         "the internal pressure is dU/dV": ("internal_pressure", isothermal(A + T * S, V)),
         "Gibbs-Duhem: RT d(ln f) = V dP": ("molar_volume", e.R * T * isothermal(ln_fugacity(e), P)),
+        "the entropy is -dA/dT": ("entropy", S),
+        "H = A + TS + PV": ("enthalpy", A + T * S - isothermal(A, V) * V),
+        "the Joule-Thomson coefficient is V (T alpha - 1)/cp": ("joule_thomson", V * (T * alpha - 1) / cp(e)),
     }
 
 
 for name, (output, route) in second_routes(general, lambda f, by: sp.diff(expand_names(f), by)).items():
-    module.prove(name, properties(general)[output][0], route)
+    module.prove(name, (properties(general) | caloric(general))[output][0], route)
 module.identities()
 
 # %% [markdown]
@@ -289,6 +338,7 @@ class Potential(Energy):
     pressure = cached_property(pressure)
     ln_fugacity = cached_property(ln_fugacity)
     properties = properties
+    caloric = caloric
     virial_coefficients = virial_coefficients
     second_routes = second_routes
     declare = declare_properties

@@ -28,6 +28,7 @@ from gassol_derive import (
     pick,
     publication,
     select,
+    tabulate,
 )
 from gassol_derive.codegen.sources import as_numpy
 from gassol_derive.graph import exact
@@ -39,17 +40,12 @@ module = Module("ideal_gas", "The ideal-gas part of each species' Helmholtz ener
 module.notation(
     alpha_ideal=(
         r"\alpha^\circ",
-        "the ideal gas's Helmholtz energy over RT, less its term in density; see ideal_gas",
-    )
+        "the ideal gas's Helmholtz energy over RT, less its zeros and its term in density; see ideal_gas",
+    ),
+    a1_zero=("a_1", "the constant that fixes the zero of entropy; see ideal_gas"),
+    a2_zero=("a_2", "the constant that fixes the zero of energy; see ideal_gas"),
+    rho_zero=(r"\rho_0", "the molar density at which the zeros are stated"),
 )
-
-SOURCES = REFERENCE_EQUATIONS | {
-    "H2S": "lemmon_span_2006_h2s",
-    "C2H6": "buecker_wagner_2006",
-    "SF6": "guder_wagner_2009",
-    "D2": "richardson_2014",
-}
-MONATOMIC = ("He", "Ne", "Kr", "Xe")
 
 # %% [markdown]
 # ## What each term means
@@ -91,10 +87,9 @@ module.show(
 
 
 # %%
-def ideal_part(fluid: str) -> Expr:
-    if fluid in MONATOMIC:
-        return -sp.Rational(3, 2) * sp.log(T)
-    source = publication(SOURCES[fluid])
+@cache
+def heat_part(fluid: str) -> Expr:
+    source = publication(REFERENCE_EQUATIONS[fluid])
     tau = inverse_temperature(source.constants["Tc"])
     rows = enumerate(source.tables["ideal"])
     terms = (row["n"] * term(row["term"], row["t"], tau, f"vibration{k}") for k, row in rows)
@@ -103,15 +98,11 @@ def ideal_part(fluid: str) -> Expr:
     return alpha_o
 
 
-def ideal_part_of(species: Expr, among: list[str] | None = None) -> Expr:
-    return select("alpha_ideal", species, {fluid: ideal_part(fluid) for fluid in among or MOLAR_MASS})
-
-
-module.show((r"\alpha^\circ_\mathrm{CO_2}", ideal_part("CO2")), keep=["tau"], tidy=False)
+module.show((r"\alpha^\circ_\mathrm{CO_2}", heat_part("CO2")), keep=["tau"], tidy=False)
 
 # %%
 for fluid in ("He", "Ar"):
-    module.prove(f"{fluid}: cv = 3R/2", cv_over_R(ideal_part(fluid)), sp.Rational(3, 2))
+    module.prove(f"{fluid}: cv = 3R/2", cv_over_R(heat_part(fluid)), sp.Rational(3, 2))
 module.identities()
 
 # %% [markdown]
@@ -122,7 +113,7 @@ module.identities()
 def heat_capacities(axes: Any) -> None:
     kelvin = np.linspace(200, 620, 100)
     for fluid in ("CH4", "CO2", "H2O", "N2", "Ar"):
-        values = as_numpy([T], [cv_over_R(ideal_part(fluid))])(kelvin)
+        values = as_numpy([T], [cv_over_R(heat_part(fluid))])(kelvin)
         axes.plot(kelvin, np.broadcast_to(values, kelvin.shape), label=fluid)
     axes.set(xlabel="$T$, K", ylabel=r"$c_V^\circ/R$")
 
@@ -132,27 +123,79 @@ figure(heat_capacities)
 # %% [markdown]
 # ## The zeros
 #
-# A heat capacity leaves two constants of integration open. Stating $U$ and $S$ at one temperature $T_0$ and
-# density $\rho_0$ settles them. The values there are CoolProp's, so each fluid has the zero that CoolProp gives it.
+# A heat capacity leaves two constants of integration open. Stating the energy $u = U/RT = -T\,\partial\alpha/\partial T$ and
+# the entropy $s = S/R = u - \alpha$ at one temperature $T_0$ and density $\rho_0$ settles them:
 
 # %%
 ZEROS = publication("caloric_zeros")
 T_zero, rho_zero = ZEROS.constants["T"], constant("rho_zero", ZEROS.constants["rho"], "mol/m3")
 
 
-def zero_constants(alpha_o: Expr, energy: Expr, entropy: Expr) -> tuple[Expr, Expr]:
-    """a1 and a2, with which alpha_o + a1 + a2/T has this U/RT and S/R at the state of the zeros."""
-    own_energy, there = -T * diff(alpha_o, T), Point({T: T_zero})
-    a1, a2 = own_energy - alpha_o - entropy, T * (energy - own_energy)
-    return exact(float(there(a1))), exact(float(there(a2)))
+def zero_constants(alpha_o: Expr, u: Expr, s: Expr) -> tuple[Expr, Expr]:
+    """a1 and a2, to be taken at T_zero."""
+    own_energy = -T * diff(alpha_o, T)
+    return own_energy - alpha_o - s, T * (u - own_energy)
+
+
+module.own_notation(any_ideal=r"\alpha^\circ")
+letters = zero_constants(sp.Function("any_ideal")(T), Variable("u"), Variable("s"))
+module.show(*zip(("a_1", "a_2"), letters, strict=True), tidy=False)
+
+# %% [markdown]
+# The values of $u$ and $s$ are CoolProp's, so each fluid has the zero that CoolProp gives it, whichever equation of state
+# adds the forces between its molecules.
+
+# %%
+STATED = {row["gas"]: (row["energy"], row["entropy"]) for row in ZEROS.tables["zeros"]}
+
+
+def zeros_for(alpha_o: Expr, u: Expr, s: Expr) -> list[Expr]:
+    there = Point({T: T_zero})
+    return [exact(float(there(a))) for a in zero_constants(alpha_o, u, s)]
 
 
 @cache
+def zeros_of(fluid: str) -> list[Expr]:
+    return zeros_for(heat_part(fluid), *STATED[fluid])
+
+
+def zero_terms(a1: Expr, a2: Expr) -> Expr:
+    return constant("a1_zero", a1, "1") + constant("a2_zero", a2, "K") / T
+
+
+def zero_terms_of(species: Expr, among: Sequence[str]) -> Expr:
+    a1, a2 = ({fluid: zeros_of(fluid)[k] for fluid in among} for k in (0, 1))
+    return pick("a1_zero", a1, species) + pick("a2_zero", a2, species, "K") / T
+
+
+def ideal_part(fluid: str) -> Expr:
+    return heat_part(fluid) + zero_terms(*zeros_of(fluid))
+
+
+def ideal_part_of(species: Expr, among: Sequence[str] = tuple(MOLAR_MASS)) -> Expr:
+    heat = select("alpha_ideal", species, {fluid: heat_part(fluid) for fluid in among})
+    return heat + zero_terms_of(species, among)
+
+
+tabulate(
+    lambda: [
+        {"fluid": fluid, "$a_1$": zeros_of(fluid)[0], "$a_2$, K": zeros_of(fluid)[1]}
+        for fluid in ("CO2", "H2O", "N2", "H2")
+    ],
+    digits=10,
+)
+
+# %% [markdown]
+# ## For a mixture
+#
+# A mixture needs the part of every component at once, so there it is one expression whose numbers are looked up.
+
+
+# %%
+@cache
 def terms_of(fluid: str) -> dict[str, Expr]:
     """The fluid's numbers by name: n0, then n and t of each power and of each vibration."""
-    if fluid in MONATOMIC:
-        return {"T_ideal": sp.S.One, "n_log": sp.Rational(3, 2)}
-    source = publication(SOURCES[fluid])
+    source = publication(REFERENCE_EQUATIONS[fluid])
     numbers = {"T_ideal": source.constants["Tc"], "n_log": source.rows("ideal", term="log")[0]["n"]}
     for shape in ("power", "einstein"):
         for k, row in enumerate(source.rows("ideal", term=shape), 1):
@@ -176,10 +219,8 @@ def ideal_helmholtz(species: Expr, molar_density: Expr, among: Sequence[str] = t
             terms.append(
                 column(f"n_{shape}{k}") * term(shape, column(f"t_{shape}{k}", 1), tau, f"vibration{k}")
             )
-    stated = {row["gas"]: (row["energy"], row["entropy"]) for row in ZEROS.tables["zeros"]}
-    zeros = {fluid: zero_constants(ideal_part(fluid), *stated[fluid]) for fluid in among}
-    a1, a2 = (pick(f"a{k + 1}_zero", {fluid: a[k] for fluid, a in zeros.items()}, species) for k in (0, 1))
-    return define("alpha_ideal", sp.Add(*terms) + a1 + a2 / T) + sp.log(molar_density / rho_zero)
+    heat = define("alpha_ideal", sp.Add(*terms))
+    return heat + zero_terms_of(species, among) + sp.log(molar_density / rho_zero)
 
 
 # %%

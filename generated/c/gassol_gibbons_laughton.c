@@ -40,6 +40,14 @@ static const double M_OF[] = {0.004002602, 0.020179, 0.039948, 0.083798, 0.13129
     0.018015268, 0.020027508};
 static const double T_FLUID_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 216.592, 0.0, 0.0, 0.0,
     0.0, 251.165, 254.415};
+static const double A2_ZERO_OF[] = {2.4285545193715934, 144.46385730558052, -0.0514631624297455,
+    791.7928901763787, 1113.0497474231297, 62.580304939385464, 92.92523885867345, -0.9895509729611612,
+    -1.7133735516383004, 447.51845007815365, 1555.7971001243855, 1404.05504419271, 550.8720031867168,
+    992.3887404573794, 3447.0375390721215, 4324.678799563457, 4481.391313899502};
+static const double A1_ZERO_OF[] = {-9.590039471255684, -13.128439034593496, -19.797379085266666,
+    -13.042561639568557, -12.858704797731377, -11.107096946290794, -11.822142504822006, -22.091757603088865,
+    -24.236865191152067, -12.664752215368646, -15.395827237362115, -13.303239221916783, -12.194706944186848,
+    -11.926829750834772, -23.942482578786304, -18.111533687695015, -18.456573219173503};
 static const double LIQUID_OF[] = {2.255, 2.255, 2.255, 2.254, 2.25, 2.244, 2.237, 2.229, 2.22, 2.209, 2.198,
     2.186, 2.172, 2.158, 2.142, 2.126, 2.109, 2.091, 2.073, 2.053, 2.034, 2.013, 1.992, 1.971, 1.949, 1.927,
     1.905, 1.882, 1.859, 1.835, 1.812, 1.788, 1.764, 1.74, 1.716, 1.692, 1.668, 1.643, 1.619, 1.595, 1.57,
@@ -192,43 +200,133 @@ static double compressibility_factor_for_density(double phase, double V_ideal, d
     return Z_root;
 }
 
-/* The ideal-gas Helmholtz energy of Ar over RT. With derivatives by T. */
-static void ar_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+/* The ideal-gas Helmholtz energy of He over RT. With derivatives by T. */
+static void he_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
+    const double Tc = 5.1953;
     const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
-    const double Tc = 150.687;
-    const double dtau_dT = -T_powm2*Tc;
     const double tau = Tc*inverse_T;
+    alpha_o = 1.5*log(tau);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 1.5*dtau_dT*inverse_tau;
     d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau;
+    *alpha_o_out = alpha_o;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of Ne over RT. With derivatives by T. */
+static void ne_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
+
+    const double Tc = 44.4;
+    const double inverse_T = 1.0/T;
+    const double tau = Tc*inverse_T;
+    alpha_o = 1.5*log(tau);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 1.5*dtau_dT*inverse_tau;
+    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau;
+    *alpha_o_out = alpha_o;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of Ar over RT. With derivatives by T. */
+static void ar_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
+
+    const double Tc = 150.687;
+    const double inverse_T = 1.0/T;
+    const double tau = Tc*inverse_T;
+    alpha_o = 1.5*log(tau);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 1.5*dtau_dT*inverse_tau;
+    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau;
+    *alpha_o_out = alpha_o;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of Kr over RT. With derivatives by T. */
+static void kr_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
+
+    const double Tc = 209.48;
+    const double inverse_T = 1.0/T;
+    const double tau = Tc*inverse_T;
+    alpha_o = 1.5*log(tau);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 1.5*dtau_dT*inverse_tau;
+    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau;
+    *alpha_o_out = alpha_o;
+    *dalpha_o_dT_out = dalpha_o_dT;
+    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+}
+
+/* The ideal-gas Helmholtz energy of Xe over RT. With derivatives by T. */
+static void xe_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+{
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
+
+    const double Tc = 289.733;
+    const double inverse_T = 1.0/T;
+    const double tau = Tc*inverse_T;
+    alpha_o = 1.5*log(tau);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_tau = 1.0/tau;
+    dalpha_o_dT = 1.5*dtau_dT*inverse_tau;
+    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of H2 over RT. With derivatives by T. */
-static void h2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void h2_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 33.145;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration2_exp = exp(-22.658017800573*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
     const double vibration3_exp = exp(-60.009051138935*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration1_exp = exp(-16.020515914919*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
     const double vibration4_exp = exp(-74.943430381656*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration5_exp = exp(-206.93920651682*tau);
-    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration5_sum = 1.0 - vibration5_exp;
+    const double vibration5 = log(vibration5_sum);
+    alpha_o = 1.5*log(tau) - 0.4117*vibration2 - 0.792*vibration3 + 1.616*vibration1 + 0.758*vibration4 +
+        1.217*vibration5;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration5_sum = 1.0/vibration5_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 25.889153718509103*dtau_dT*inverse_vibration1_sum*vibration1_exp - 9.328305928495904*
         dtau_dT*inverse_vibration2_sum*vibration2_exp - 47.52716850203652*dtau_dT*inverse_vibration3_sum*
@@ -254,44 +352,73 @@ static void h2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT
     d2alpha_o_dT2 = 1.616*d2vibration1_dT2 - 0.4117*d2vibration2_dT2 - 0.792*d2vibration3_dT2 +
         0.758*d2vibration4_dT2 + 1.217*d2vibration5_dT2 - 1.5*inverse_tau*inverse_tau*dtau_dT_pow2 +
         1.5*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of D2 over RT. With derivatives by T. */
-static void d2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void d2_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 38.34;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration10_exp = exp(-11.810119979134*tau);
-    const double inverse_vibration10_sum = 1.0/(1.0 - vibration10_exp);
+    const double vibration10_sum = 1.0 - vibration10_exp;
+    const double vibration10 = log(vibration10_sum);
     const double vibration3_exp = exp(-23.544600938967*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration4_exp = exp(-4.7235263432447*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration5_exp = exp(-11.437141366719*tau);
-    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration5_sum = 1.0 - vibration5_exp;
+    const double vibration5 = log(vibration5_sum);
     const double vibration1_exp = exp(-187.11789254043*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
     const double vibration8_exp = exp(-5.9963484611372*tau);
-    const double inverse_vibration8_sum = 1.0/(1.0 - vibration8_exp);
+    const double vibration8_sum = 1.0 - vibration8_exp;
+    const double vibration8 = log(vibration8_sum);
     const double vibration2_exp = exp(-225.22170057381*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
     const double vibration12_exp = exp(-30.975482524778*tau);
-    const double inverse_vibration12_sum = 1.0/(1.0 - vibration12_exp);
+    const double vibration12_sum = 1.0 - vibration12_exp;
+    const double vibration12 = log(vibration12_sum);
     const double vibration6_exp = exp(-131.30412102243*tau);
-    const double inverse_vibration6_sum = 1.0/(1.0 - vibration6_exp);
+    const double vibration6_sum = 1.0 - vibration6_exp;
+    const double vibration6 = log(vibration6_sum);
     const double vibration9_exp = exp(-17.381324986959*tau);
-    const double inverse_vibration9_sum = 1.0/(1.0 - vibration9_exp);
+    const double vibration9_sum = 1.0 - vibration9_exp;
+    const double vibration9 = log(vibration9_sum);
     const double vibration11_exp = exp(-5.0078247261346*tau);
-    const double inverse_vibration11_sum = 1.0/(1.0 - vibration11_exp);
+    const double vibration11_sum = 1.0 - vibration11_exp;
+    const double vibration11 = log(vibration11_sum);
     const double vibration7_exp = exp(-7.0396452790819*tau);
-    const double inverse_vibration7_sum = 1.0/(1.0 - vibration7_exp);
+    const double vibration7_sum = 1.0 - vibration7_exp;
+    const double vibration7 = log(vibration7_sum);
+    alpha_o = 1.5*log(tau) - 3.57137*vibration10 - 3.52422*vibration3 - 1.73421*vibration4 -
+        3.57135*vibration5 - 3.54145*vibration1 - 3.30425*vibration8 + 3.0326*vibration2 +
+        0.97782*vibration12 + 2.14858*vibration6 + 6.23098*vibration9 + 3.32901*vibration11 +
+        6.23107*vibration7;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration10_sum = 1.0/vibration10_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration5_sum = 1.0/vibration5_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
+    const double inverse_vibration8_sum = 1.0/vibration8_sum;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
+    const double inverse_vibration12_sum = 1.0/vibration12_sum;
+    const double inverse_vibration6_sum = 1.0/vibration6_sum;
+    const double inverse_vibration9_sum = 1.0/vibration9_sum;
+    const double inverse_vibration11_sum = 1.0/vibration11_sum;
+    const double inverse_vibration7_sum = 1.0/vibration7_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 683.0073291601362*dtau_dT*inverse_vibration2_sum*vibration2_exp - 42.17830818987979*dtau_dT*
         inverse_vibration10_sum*vibration10_exp - 82.97635352112628*dtau_dT*inverse_vibration3_sum*
@@ -345,26 +472,31 @@ static void d2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT
         3.30425*d2vibration8_dT2 + 0.97782*d2vibration12_dT2 + 2.14858*d2vibration6_dT2 +
         6.23098*d2vibration9_dT2 + 3.32901*d2vibration11_dT2 + 6.23107*d2vibration7_dT2 -
         1.5*inverse_tau*inverse_tau*dtau_dT_pow2 + 1.5*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of N2 over RT. With derivatives by T. */
-static void n2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void n2_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 126.192;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
-    const double vibration4_exp = exp(-26.657878470901*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
     const double inverse_tau = 1.0/tau;
     const double tau_powm2 = inverse_tau*inverse_tau;
-    const double tau_powm4 = tau_powm2*tau_powm2;
+    const double vibration4_exp = exp(-26.657878470901*tau);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double tau_powm3 = inverse_tau*tau_powm2;
+    alpha_o = 2.5*log(tau) - 0.0001934819*inverse_tau - 1.247742e-05*tau_powm2 + 1.012941*vibration4 +
+        6.678326e-08*tau_powm3;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double tau_powm4 = tau_powm2*tau_powm2;
     dalpha_o_dT = 27.00285807619293*dtau_dT*inverse_vibration4_sum*vibration4_exp -
         2.0034978e-07*dtau_dT*tau_powm4 + 2.5*dtau_dT*inverse_tau + 2.495484e-05*dtau_dT*tau_powm3 +
         0.0001934819*dtau_dT*tau_powm2;
@@ -377,30 +509,43 @@ static void n2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT
         0.0003869638*dtau_dT_pow2*tau_powm3 - 7.486452e-05*dtau_dT_pow2*tau_powm4 -
         2.5*dtau_dT_pow2*tau_powm2 + 2.5*d2tau_dT2*inverse_tau + 2.495484e-05*d2tau_dT2*tau_powm3 +
         0.0001934819*d2tau_dT2*tau_powm2 + 8.0139912e-07*inverse_tau*tau_powm4*dtau_dT_pow2;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of O2 over RT. With derivatives by T. */
-static void o2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void o2_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 154.581;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration4_exp = exp(-0.44642578648087*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration1_exp = exp(-14.531697944767*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
     const double vibration5_exp = exp(-34.467718865837*tau);
-    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration5_sum = 1.0 - vibration5_exp;
+    const double vibration5 = log(vibration5_sum);
     const double vibration3_exp = exp(-7.7710849975094*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration2_exp = exp(-72.841916535667*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
+    alpha_o = 1.02323928*vibration1 - 0.0170864084*vibration4 + 2.51808732*log(tau) + 0.0463751562*vibration5
+        + 0.00337183363*vibration3 + 0.784357918*vibration2;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
+    const double inverse_vibration5_sum = 1.0/vibration5_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 14.869404142180866*dtau_dT*inverse_vibration1_sum*vibration1_exp - 0.007627813308103344*
         dtau_dT*inverse_vibration4_sum*vibration4_exp + 1.5984458462608777*dtau_dT*inverse_vibration5_sum*
@@ -426,25 +571,29 @@ static void o2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT
     d2alpha_o_dT2 = 1.02323928*d2vibration1_dT2 - 0.0170864084*d2vibration4_dT2 +
         0.0463751562*d2vibration5_dT2 + 0.00337183363*d2vibration3_dT2 + 0.784357918*d2vibration2_dT2 -
         2.51808732*inverse_tau*inverse_tau*dtau_dT_pow2 + 2.51808732*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of CO over RT. With derivatives by T. */
-static void co_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void co_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 132.86;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
-    const double vibration2_exp = exp(-23.250037633599*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double sqrt_tau = sqrt(tau);
     const double inverse_tau = 1.0/tau;
     const double tau_powm2 = inverse_tau*inverse_tau;
-    const double sqrt_tau = sqrt(tau);
+    const double vibration2_exp = exp(-23.250037633599*tau);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
+    alpha_o = 2.5*log(tau) - 9.1112747012352e-05*sqrt_tau*tau_powm2 + 1.0128*vibration2;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
     const double tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau;
     dalpha_o_dT = 23.547638115309066*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.5*dtau_dT*inverse_tau
         + 0.000136669120518528*dtau_dT*tau_powm2p5;
@@ -455,30 +604,43 @@ static void co_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT
         tau) - 540.5642499637698*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
     d2alpha_o_dT2 = 1.0128*d2vibration2_dT2 - 0.00034167280129632*tau_powm2*tau_powm2*sqrt_tau*dtau_dT_pow2 -
         2.5*dtau_dT_pow2*tau_powm2 + 2.5*d2tau_dT2*inverse_tau + 0.000136669120518528*d2tau_dT2*tau_powm2p5;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T. */
-static void co2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void co2_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 304.1282;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration2_exp = exp(-6.1119*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
     const double vibration5_exp = exp(-27.08792*tau);
-    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration5_sum = 1.0 - vibration5_exp;
+    const double vibration5 = log(vibration5_sum);
     const double vibration3_exp = exp(-6.77708*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration4_exp = exp(-11.32384*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration1_exp = exp(-3.15163*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
+    alpha_o = 2.5*log(tau) + 0.62105248*vibration2 + 0.08327678*vibration5 + 0.41195293*vibration3 +
+        1.04028922*vibration4 + 1.99427042*vibration1;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
+    const double inverse_vibration5_sum = 1.0/vibration5_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 3.795810652512*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.2557947544976*dtau_dT*
         inverse_vibration5_sum*vibration5_exp + 2.7918379628444*dtau_dT*inverse_vibration3_sum*vibration3_exp
@@ -504,27 +666,33 @@ static void co2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_d
     d2alpha_o_dT2 = 0.62105248*d2vibration2_dT2 + 0.08327678*d2vibration5_dT2 + 0.41195293*d2vibration3_dT2 +
         1.04028922*d2vibration4_dT2 + 1.99427042*d2vibration1_dT2 - 2.5*inverse_tau*inverse_tau*dtau_dT_pow2
         + 2.5*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of H2S over RT. With derivatives by T. */
-static void h2s_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void h2s_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 373.1;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
-    const double vibration2_exp = exp(-4.8860895202359*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
-    const double vibration3_exp = exp(-10.627177700348*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double sqrt_tau = sqrt(tau);
     const double inverse_tau = 1.0/tau;
     const double tau_powm2 = inverse_tau*inverse_tau;
-    const double sqrt_tau = sqrt(tau);
+    const double vibration2_exp = exp(-4.8860895202359*tau);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
+    const double vibration3_exp = exp(-10.627177700348*tau);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
+    alpha_o = 3.0*log(tau) - 0.0027533528226758*sqrt_tau*tau_powm2 + 1.1364*vibration2 + 1.9721*vibration3;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
     const double tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau;
     dalpha_o_dT = 5.552552130796077*dtau_dT*inverse_vibration2_sum*vibration2_exp + 20.95785714285629*dtau_dT*
         inverse_vibration3_sum*vibration3_exp + 3.0*dtau_dT*inverse_tau +
@@ -540,30 +708,43 @@ static void h2s_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_d
     d2alpha_o_dT2 = 1.1364*d2vibration2_dT2 + 1.9721*d2vibration3_dT2 - 3.0*dtau_dT_pow2*tau_powm2 +
         3.0*d2tau_dT2*inverse_tau - 0.01032507308503425*tau_powm2*tau_powm2*sqrt_tau*dtau_dT_pow2 +
         0.0041300292340137*d2tau_dT2*tau_powm2p5;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of CH4 over RT. With derivatives by T. */
-static void ch4_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void ch4_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 190.564;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration5_exp = exp(-79.133519447535*tau);
-    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration5_sum = 1.0 - vibration5_exp;
+    const double vibration5 = log(vibration5_sum);
     const double vibration4_exp = exp(-29.937448836087*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration3_exp = exp(-20.439327470036*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration1_exp = exp(-3.4004324006633*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
     const double vibration2_exp = exp(-10.269515753238*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
+    alpha_o = 3.0016*log(tau) + 1.4115*vibration5 + 1.6572*vibration4 + 3.4865*vibration3 +
+        0.008449*vibration1 + 4.6942*vibration2;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration5_sum = 1.0/vibration5_sum;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 111.69696270019566*dtau_dT*inverse_vibration5_sum*vibration5_exp + 49.61234021116338*
         dtau_dT*inverse_vibration4_sum*vibration4_exp + 71.26171522428051*dtau_dT*inverse_vibration3_sum*
@@ -589,28 +770,39 @@ static void ch4_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_d
     d2alpha_o_dT2 = 1.4115*d2vibration5_dT2 + 1.6572*d2vibration4_dT2 + 3.4865*d2vibration3_dT2 +
         0.008449*d2vibration1_dT2 + 4.6942*d2vibration2_dT2 - 3.0016*inverse_tau*inverse_tau*dtau_dT_pow2 +
         3.0016*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of C2H6 over RT. With derivatives by T. */
-static void c2h6_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void c2h6_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 305.322;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration3_exp = exp(-6.596709834*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration2_exp = exp(-4.009917071*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
     const double vibration1_exp = exp(-1.409105233*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
     const double vibration4_exp = exp(-13.97981027*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
+    alpha_o = 6.94194464*vibration3 + 3.003039265*log(tau) + 3.467773215*vibration2 + 1.117433359*vibration1
+        + 5.970850948*vibration4;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 45.79399447377159*dtau_dT*inverse_vibration3_sum*vibration3_exp + 13.905483013185053*
         dtau_dT*inverse_vibration2_sum*vibration2_exp + 1.5745811936956677*dtau_dT*inverse_vibration1_sum*
@@ -633,26 +825,34 @@ static void c2h6_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_
     d2alpha_o_dT2 = 6.94194464*d2vibration3_dT2 + 3.467773215*d2vibration2_dT2 + 1.117433359*d2vibration1_dT2
         + 5.970850948*d2vibration4_dT2 - 3.003039265*inverse_tau*inverse_tau*dtau_dT_pow2 +
         3.003039265*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of SF6 over RT. With derivatives by T. */
-static void sf6_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void sf6_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 318.7232;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration1_exp = exp(-1.617282065*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
     const double vibration3_exp = exp(-4.232907175*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration2_exp = exp(-2.747115139*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
+    alpha_o = 3.0*log(tau) + 3.66118232*vibration1 + 3.45981679*vibration3 + 7.87885103*vibration2;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 5.921164502831091*dtau_dT*inverse_vibration1_sum*vibration1_exp + 14.645083314576468*
         dtau_dT*inverse_vibration3_sum*vibration3_exp + 21.644110942438743*dtau_dT*inverse_vibration2_sum*
@@ -670,30 +870,43 @@ static void sf6_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_d
         7.5466415869229895*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
     d2alpha_o_dT2 = 3.66118232*d2vibration1_dT2 + 3.45981679*d2vibration3_dT2 + 7.87885103*d2vibration2_dT2 -
         3.0*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.0*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of H2O over RT. With derivatives by T. */
-static void h2o_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void h2o_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 647.096;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration3_exp = exp(-7.74073708*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration1_exp = exp(-1.28728967*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
     const double vibration2_exp = exp(-3.53734222*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
     const double vibration4_exp = exp(-9.24437796*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration5_exp = exp(-27.5075105*tau);
-    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration5_sum = 1.0 - vibration5_exp;
+    const double vibration5 = log(vibration5_sum);
+    alpha_o = 1.2795*vibration3 + 0.012436*vibration1 + 0.97315*vibration2 + 0.96956*vibration4 +
+        0.24873*vibration5 + 3.00632*log(tau);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration5_sum = 1.0/vibration5_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 9.90427309386*dtau_dT*inverse_vibration3_sum*vibration3_exp + 0.01600873433612*dtau_dT*
         inverse_vibration1_sum*vibration1_exp + 3.442364581393*dtau_dT*inverse_vibration2_sum*vibration2_exp
@@ -719,28 +932,38 @@ static void h2o_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_d
     d2alpha_o_dT2 = 1.2795*d2vibration3_dT2 + 0.012436*d2vibration1_dT2 + 0.97315*d2vibration2_dT2 +
         0.96956*d2vibration4_dT2 + 0.24873*d2vibration5_dT2 - 3.00632*inverse_tau*inverse_tau*dtau_dT_pow2 +
         3.00632*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of D2O over RT. With derivatives by T. */
-static void d2o_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void d2o_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 643.847;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration4_exp = exp(-16.023993277906*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration1_exp = exp(-0.47837452065475*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
     const double vibration3_exp = exp(-6.1334447469663*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration2_exp = exp(-2.6326130276292*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
+    alpha_o = 3.0*log(tau) + 0.3549*vibration4 + 0.010633*vibration1 + 2.1483*vibration3 + 0.99787*vibration2;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 5.686915214328839*dtau_dT*inverse_vibration4_sum*vibration4_exp + 0.005086556278121957*
         dtau_dT*inverse_vibration1_sum*vibration1_exp + 13.176479349907702*dtau_dT*inverse_vibration3_sum*
@@ -762,6 +985,7 @@ static void d2o_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_d
         tau) - 6.9306513532429825*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
     d2alpha_o_dT2 = 0.3549*d2vibration4_dT2 + 0.010633*d2vibration1_dT2 + 2.1483*d2vibration3_dT2 +
         0.99787*d2vibration2_dT2 - 3.0*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.0*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
@@ -1115,8 +1339,8 @@ int gassol_gibbons_laughton_properties(int fluid, double T, double density, doub
         if (hildebrand_out) *hildebrand_out = NAN;
         return status;
     }
-    double Z, pressure, molar_volume, fugacity, expansivity, compressibility, d2alpha_ideal_dT2,
-        dalpha_ideal_dT, cv, cp, speed_of_sound, internal_pressure, hildebrand, P_freezing, P_thawing,
+    double Z, pressure, molar_volume, fugacity, expansivity, compressibility, alpha_o, dalpha_ideal_dT,
+        d2alpha_ideal_dT2, cv, cp, speed_of_sound, internal_pressure, hildebrand, P_freezing, P_thawing,
         outside, refused;
 
     const double R = 8.31446261815324;
@@ -1183,58 +1407,53 @@ int gassol_gibbons_laughton_properties(int fluid, double T, double density, doub
     const double ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta;
     expansivity = -ddelta_dT*inverse_delta;
     compressibility = inverse_delta*inverse_dpressure_ddelta;
-    const double T_powm2 = inverse_T*inverse_T;
     const double d2sqrt_alpha1_dT2 = 0.5*sqrt_alpha1_maximum_powm0p5*(alpha_gl1 >= 1e-30 ?
-        (-0.25*T_powm2*sqrt_T*inverse_sqrt_Tc1*Y_gl1) : 0.0) - 0.25*sqrt_alpha1_choice*sqrt_alpha1_choice*
-        inverse_sqrt_alpha1_maximum*inverse_sqrt_alpha1_maximum*sqrt_sqrt_alpha1_maximum;
+        (-0.25*inverse_T*inverse_T*sqrt_T*inverse_sqrt_Tc1*Y_gl1) : 0.0) - 0.25*sqrt_alpha1_choice*
+        sqrt_alpha1_choice*inverse_sqrt_alpha1_maximum*inverse_sqrt_alpha1_maximum*sqrt_sqrt_alpha1_maximum;
     const double d2a_over_RT_dT2 = (2.0*dsqrt_a1_dT*dsqrt_a1_dT +
         2.0*d2sqrt_alpha1_dT2*sqrt_a_c1*sqrt_a1)*inverse_RT - 2.0*R*RT_powm2*da_mix_dT +
         2.0*R*R*RT_powm2*inverse_RT*sqrt_a1_pow2;
+    const double T_pow2 = T*T;
     if (fluid == GASSOL_HE) {
-        d2alpha_ideal_dT2 = 1.5*T_powm2;
-        dalpha_ideal_dT = -1.5*inverse_T;
+        he_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_NE) {
-        d2alpha_ideal_dT2 = 1.5*T_powm2;
-        dalpha_ideal_dT = -1.5*inverse_T;
+        ne_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_AR) {
-        ar_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        ar_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_KR) {
-        d2alpha_ideal_dT2 = 1.5*T_powm2;
-        dalpha_ideal_dT = -1.5*inverse_T;
+        kr_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_XE) {
-        d2alpha_ideal_dT2 = 1.5*T_powm2;
-        dalpha_ideal_dT = -1.5*inverse_T;
+        xe_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_H2) {
-        h2_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        h2_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_D2) {
-        d2_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        d2_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_N2) {
-        n2_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        n2_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_O2) {
-        o2_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        o2_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_CO) {
-        co_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        co_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_CO2) {
-        co2_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        co2_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_H2S) {
-        h2s_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        h2s_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_CH4) {
-        ch4_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        ch4_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_C2H6) {
-        c2h6_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        c2h6_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_SF6) {
-        sf6_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        sf6_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_H2O) {
-        h2o_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        h2o_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_D2O) {
-        d2o_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        d2o_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else {
         d2alpha_ideal_dT2 = 0.0;
         dalpha_ideal_dT = 0.0;
     }
-    const double T_pow2 = T*T;
-    cv = -((-attraction_term*d2a_over_RT_dT2*inverse_covolume1) + d2alpha_ideal_dT2)*R*T_pow2 -
-        2.0*((-attraction_term*da_over_RT_dT*inverse_covolume1) + dalpha_ideal_dT)*R*T;
+    cv = (attraction_term*d2a_over_RT_dT2*inverse_covolume1*T_pow2 - T_pow2*d2alpha_ideal_dT2 +
+        2.0*attraction_term*da_over_RT_dT*inverse_covolume1*T - 2.0*dalpha_ideal_dT*T)*R;
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2F_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv);
     const double inverse_compressibility = 1.0/compressibility;
     speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv);
@@ -1328,6 +1547,227 @@ int gassol_gibbons_laughton_properties(int fluid, double T, double density, doub
     if (speed_of_sound_out) *speed_of_sound_out = kept*speed_of_sound;
     if (internal_pressure_out) *internal_pressure_out = kept*internal_pressure;
     if (hildebrand_out) *hildebrand_out = kept*hildebrand;
+    return status;
+}
+
+int gassol_gibbons_laughton_caloric(int fluid, double T, double density, double *enthalpy_out, double
+    *entropy_out, double *joule_thomson_out, double *pressure_out, double *Z_out, double *compressibility_out)
+{
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (!known(fluid, 0x1ffffUL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || density <= 0.0 || isinf(density))) status =
+        GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (enthalpy_out) *enthalpy_out = NAN;
+        if (entropy_out) *entropy_out = NAN;
+        if (joule_thomson_out) *joule_thomson_out = NAN;
+        if (pressure_out) *pressure_out = NAN;
+        if (Z_out) *Z_out = NAN;
+        if (compressibility_out) *compressibility_out = NAN;
+        return status;
+    }
+    double Z, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2, enthalpy, entropy, joule_thomson, pressure,
+        compressibility, P_freezing, P_thawing, outside, refused;
+
+    const double R = 8.31446261815324;
+    const double RT = R*T;
+    const double inverse_RT = 1.0/RT;
+    const double sqrt_a_c1 = SQRT_A_C_OF[fluid];
+    const double inverse_Tc1 = INVERSE_TC_OF[fluid];
+    const double Tr_gas1 = inverse_Tc1*T;
+    const double X_gl1 = X_GL_OF[fluid];
+    const double inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[fluid];
+    const double sqrt_T = sqrt(T);
+    const double sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T;
+    const double Y_gl1 = Y_GL_OF[fluid];
+    const double alpha_gl1 = 1.0 + (Tr_gas1 - 1.0)*X_gl1 + (sqrt_Tr1 - 1.0)*Y_gl1;
+    const double sqrt_alpha1_maximum = maximum(alpha_gl1, 1e-30);
+    const double sqrt_alpha1 = sqrt(sqrt_alpha1_maximum);
+    const double sqrt_a1 = sqrt_a_c1*sqrt_alpha1;
+    const double sqrt_a1_pow2 = sqrt_a1*sqrt_a1;
+    const double a_over_RT = inverse_RT*sqrt_a1_pow2;
+    const double covolume1 = COVOLUME_OF[fluid];
+    const double M = M_OF[fluid];
+    const double inverse_covolume1 = 1.0/covolume1;
+    const double rho_c = 0.2599210498948732*inverse_covolume1;
+    const double delta = density/(M*rho_c);
+    const double packing_fraction = covolume1*delta*rho_c;
+    const double one_plus_packing_fraction = 1.0 + packing_fraction;
+    const double dpacking_fraction_ddelta = covolume1*rho_c;
+    const double dattraction_term_ddelta = dpacking_fraction_ddelta/one_plus_packing_fraction;
+    const double one_minus_packing_fraction = 1.0 - packing_fraction;
+    const double dF_ddelta = dpacking_fraction_ddelta/one_minus_packing_fraction -
+        a_over_RT*dattraction_term_ddelta*inverse_covolume1;
+    Z = 1.0 + dF_ddelta*delta;
+    const double T_pow2 = T*T;
+    const double attraction_term = log(one_plus_packing_fraction);
+    const double inverse_T = 1.0/T;
+    const double sqrt_alpha1_choice = (alpha_gl1 >= 1e-30 ? (0.5*inverse_T*sqrt_T*inverse_sqrt_Tc1*Y_gl1 +
+        X_gl1*inverse_Tc1) : 0.0);
+    const double inverse_sqrt_alpha1_maximum = 1.0/sqrt_alpha1_maximum;
+    const double sqrt_sqrt_alpha1_maximum = sqrt(sqrt_alpha1_maximum);
+    const double sqrt_alpha1_maximum_powm0p5 = inverse_sqrt_alpha1_maximum*sqrt_sqrt_alpha1_maximum;
+    const double dsqrt_a1_dT = 0.5*sqrt_alpha1_choice*sqrt_alpha1_maximum_powm0p5*sqrt_a_c1;
+    const double da_mix_dT = 2.0*dsqrt_a1_dT*sqrt_a1;
+    const double RT_powm2 = inverse_RT*inverse_RT;
+    const double da_over_RT_dT = da_mix_dT*inverse_RT - R*RT_powm2*sqrt_a1_pow2;
+    const double dF_dT = -attraction_term*da_over_RT_dT*inverse_covolume1;
+    if (fluid == GASSOL_HE) {
+        he_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_NE) {
+        ne_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_AR) {
+        ar_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_KR) {
+        kr_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_XE) {
+        xe_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_H2) {
+        h2_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_D2) {
+        d2_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_N2) {
+        n2_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_O2) {
+        o2_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_CO) {
+        co_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_CO2) {
+        co2_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_H2S) {
+        h2s_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_CH4) {
+        ch4_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_C2H6) {
+        c2h6_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_SF6) {
+        sf6_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_H2O) {
+        h2o_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_D2O) {
+        d2o_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else {
+        dalpha_ideal_dT = 0.0;
+        alpha_ideal = NAN;
+        d2alpha_ideal_dT2 = 0.0;
+    }
+    const double a2_zero = A2_ZERO_OF[fluid];
+    const double molar_energy = (a2_zero - T_pow2*dF_dT - T_pow2*dalpha_ideal_dT)*R;
+    enthalpy = R*Z*T + molar_energy;
+    const double repulsion_term = -log(one_minus_packing_fraction);
+    const double F = repulsion_term - a_over_RT*attraction_term*inverse_covolume1;
+    const double a1_zero = A1_ZERO_OF[fluid];
+    const double rho_zero = 1.0;
+    const double molar_helmholtz = (a2_zero*inverse_T + F + a1_zero + alpha_ideal +
+        log(delta*rho_c/rho_zero))*R*T;
+    entropy = (molar_energy - molar_helmholtz)*inverse_T;
+    const double d2F_dT_ddelta = -da_over_RT_dT*dattraction_term_ddelta*inverse_covolume1;
+    const double dZ_dT = d2F_dT_ddelta*delta;
+    const double rho_r_RT = R*rho_c*T;
+    const double inverse_one_plus_packing_fraction = 1.0/one_plus_packing_fraction;
+    const double dpacking_fraction_ddelta_pow2 = dpacking_fraction_ddelta*dpacking_fraction_ddelta;
+    const double inverse_one_minus_packing_fraction = 1.0/one_minus_packing_fraction;
+    const double d2F_ddelta2 = inverse_one_plus_packing_fraction*inverse_one_plus_packing_fraction*
+        dpacking_fraction_ddelta_pow2*a_over_RT*inverse_covolume1 + inverse_one_minus_packing_fraction*
+        inverse_one_minus_packing_fraction*dpacking_fraction_ddelta_pow2;
+    const double dZ_ddelta = d2F_ddelta2*delta + dF_ddelta;
+    const double dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-R*T_pow2*d2F_dT_ddelta);
+    const double d2sqrt_alpha1_dT2 = 0.5*sqrt_alpha1_maximum_powm0p5*(alpha_gl1 >= 1e-30 ?
+        (-0.25*inverse_T*inverse_T*sqrt_T*inverse_sqrt_Tc1*Y_gl1) : 0.0) - 0.25*sqrt_alpha1_choice*
+        sqrt_alpha1_choice*inverse_sqrt_alpha1_maximum*inverse_sqrt_alpha1_maximum*sqrt_sqrt_alpha1_maximum;
+    const double d2a_over_RT_dT2 = (2.0*dsqrt_a1_dT*dsqrt_a1_dT +
+        2.0*d2sqrt_alpha1_dT2*sqrt_a_c1*sqrt_a1)*inverse_RT - 2.0*R*RT_powm2*da_mix_dT +
+        2.0*R*R*RT_powm2*inverse_RT*sqrt_a1_pow2;
+    const double dmolar_energy_dT = (attraction_term*d2a_over_RT_dT2*inverse_covolume1*T_pow2 -
+        T_pow2*d2alpha_ideal_dT2 - 2.0*dF_dT*T - 2.0*dalpha_ideal_dT*T)*R;
+    const double dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT;
+    joule_thomson = dmolar_enthalpy_ddelta/((R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*dmolar_enthalpy_ddelta -
+        (R*Z + R*dZ_dT*T + dmolar_energy_dT)*dpressure_ddelta);
+    pressure = Z*delta*rho_r_RT;
+    compressibility = 1.0/(delta*dpressure_ddelta);
+    if (fluid == GASSOL_D2O) {
+        const double T_over_T_III = 0.003930585853821512*T;
+        const double T_over_T_III_pow2 = T_over_T_III*T_over_T_III;
+        const double T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2;
+        const double T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4;
+        const double T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8;
+        const double P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*
+            T_over_T_III;
+        const double T_over_T_V = 0.003866064076145998*T;
+        const double T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V;
+        const double P_ice_V = 450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6*
+            log(T_over_T_V)) - 98749849.72;
+        const double T_over_T_VI = 0.0036264995575670538*T;
+        const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+        const double P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78;
+        const double P_high = minimum((258.661 > T ? P_ice_III : (275.748 > T ? P_ice_V : P_ice_VI)),
+            1200000000.0);
+        const double T_over_T_Ih = 0.003610512367810116*T;
+        const double T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih;
+        const double T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2;
+        const double P_ice_Ih = 438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2*
+            log(T_over_T_Ih)) + 19948923.27*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4;
+        const double P_low = (276.969 > T ? P_ice_Ih : 0.0);
+        P_freezing = (P_high < 1200000000.0 ? 1.0001*P_high : pressure);
+        P_thawing = 0.9999000099990001*P_low;
+    } else if (fluid == GASSOL_H2O) {
+        const double T_over_T_III = 0.0039814464594987355*T;
+        const double T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III;
+        const double T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III;
+        const double T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III;
+        const double T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15;
+        const double P_ice_III = 146007045.432 + 62558954.568*T_over_T_III_pow30*T_over_T_III_pow30;
+        const double T_over_T_V = 0.0039037491606939306*T;
+        const double T_over_T_V_pow2 = T_over_T_V*T_over_T_V;
+        const double T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2;
+        const double P_ice_V = 415642221.0*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0;
+        const double T_over_T_VI = 0.0036588489261278404*T;
+        const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+        const double P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6*log(T_over_T_VI)) -
+            47278224.0;
+        const double P_high = minimum((256.164 > T ? P_ice_III : (273.31 > T ? P_ice_V : P_ice_VI)),
+            1000000000.0);
+        const double T_over_T_Ih = 0.0036608581051398447*T;
+        const double sqrt_T_over_T_Ih = sqrt(T_over_T_Ih);
+        const double T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih;
+        const double T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih;
+        const double T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3;
+        const double T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6;
+        const double T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih;
+        const double T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih;
+        const double P_ice_Ih = 782646298.1766065 - 49433088.6484463*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 -
+            731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*
+            T_over_T_Ih*T_over_T_Ih_pow0p75;
+        const double P_low = (273.15 > T ? P_ice_Ih : 0.0);
+        P_freezing = (P_high < 1000000000.0 ? 1.0001*P_high : pressure);
+        P_thawing = 0.9999000099990001*P_low;
+    } else if (fluid == GASSOL_CO2) {
+        const double above_triple = 0.004616975696239935*T - 1.0;
+        const double P_melting = 517950.0 + 1012871425.05*above_triple +
+            1064625144.435*above_triple*above_triple;
+        const double P_high = minimum(P_melting, 800000000.0);
+        P_freezing = (P_high < 800000000.0 ? 1.0001*P_high : pressure);
+        P_thawing = 0.0;
+    } else {
+        P_freezing = pressure;
+        P_thawing = pressure;
+    }
+    const double T_fluid = T_FLUID_OF[fluid];
+    const double isotherm_slope = M*inverse_T/(R*compressibility*density);
+    outside = ((pressure <= 0.0) || (pressure > P_freezing) || (pressure < P_thawing) || ((T_fluid > 0.0) &&
+        (T < T_fluid)) ? 1.0 : 0.0);
+    refused = ((isotherm_slope < -1e-06) || (density >= M*inverse_covolume1) ? 1.0 : 0.0);
+
+    if (isnan(enthalpy)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(density) || isinf(enthalpy)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (joule_thomson_out) *joule_thomson_out = kept*joule_thomson;
+    if (pressure_out) *pressure_out = kept*pressure;
+    if (Z_out) *Z_out = kept*Z;
+    if (compressibility_out) *compressibility_out = kept*compressibility;
     return status;
 }
 

@@ -1057,25 +1057,37 @@ static double solve_delta(double T, double P, double start, double low, double h
 }
 
 /* The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T. */
-static void co2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void co2_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 304.1282;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration2_exp = exp(-6.1119*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
     const double vibration5_exp = exp(-27.08792*tau);
-    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration5_sum = 1.0 - vibration5_exp;
+    const double vibration5 = log(vibration5_sum);
     const double vibration3_exp = exp(-6.77708*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration4_exp = exp(-11.32384*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration1_exp = exp(-3.15163*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
+    alpha_o = 2.5*log(tau) + 0.62105248*vibration2 + 0.08327678*vibration5 + 0.41195293*vibration3 +
+        1.04028922*vibration4 + 1.99427042*vibration1;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
+    const double inverse_vibration5_sum = 1.0/vibration5_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 3.795810652512*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.2557947544976*dtau_dT*
         inverse_vibration5_sum*vibration5_exp + 2.7918379628444*dtau_dT*inverse_vibration3_sum*vibration3_exp
@@ -1101,6 +1113,7 @@ static void co2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_d
     d2alpha_o_dT2 = 0.62105248*d2vibration2_dT2 + 0.08327678*d2vibration5_dT2 + 0.41195293*d2vibration3_dT2 +
         1.04028922*d2vibration4_dT2 + 1.99427042*d2vibration1_dT2 - 2.5*inverse_tau*inverse_tau*dtau_dT_pow2
         + 2.5*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
@@ -1169,8 +1182,8 @@ int gassol_huang_properties(double T, double density, double *pressure_out, doub
         if (hildebrand_out) *hildebrand_out = NAN;
         return status;
     }
-    double Z, pressure, molar_volume, fugacity, expansivity, compressibility, dalpha_o_dT, d2alpha_o_dT2, cv,
-        cp, speed_of_sound, internal_pressure, hildebrand, dome_depth, outside, refused;
+    double Z, pressure, molar_volume, fugacity, expansivity, compressibility, alpha_o, dalpha_o_dT,
+        d2alpha_o_dT2, cv, cp, speed_of_sound, internal_pressure, hildebrand, dome_depth, outside, refused;
 
     const double Tc_huang = 304.19;
     const double inverse_T = 1.0/T;
@@ -1264,7 +1277,8 @@ int gassol_huang_properties(double T, double density, double *pressure_out, doub
     const double ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta;
     expansivity = -ddelta_dT*inverse_delta;
     compressibility = inverse_delta*inverse_dpressure_ddelta;
-    co2_ideal_gas(T, &dalpha_o_dT, &d2alpha_o_dT2);
+    const double T_pow2 = T*T;
+    co2_ideal_gas(T, &alpha_o, &dalpha_o_dT, &d2alpha_o_dT2);
     const double dtau_huang_dT_pow2 = dtau_huang_dT*dtau_huang_dT;
     const double d2tau_huang_dT2 = 2.0*T_powm2*inverse_T*Tc_huang;
     const double d2b7_dT2 = 22.49572*d2tau_huang_dT2*tau_huang_pow3 - 16.76988*dtau_huang_dT_pow2*tau_huang -
@@ -1290,13 +1304,12 @@ int gassol_huang_properties(double T, double density, double *pressure_out, doub
         - 3.16418e-05*alpha_r_exp_2*d2near_Tc_dT2 - 0.19438266666666668*d2tau_huang_dT2*delta_pow3 +
         0.01343195*d2tau_huang_dT2*delta_pow4 + 0.00530432*d2tau_huang_dT2*delta_pow5 -
         0.4656403952355675*alpha_r_exp*d2b8_dT2*delta_pow2;
-    const double T_pow2 = T*T;
     const double dalpha_r_dT = 0.4656403952355675*db7_dT + 0.433641955350271*db8_dT +
         alpha_r_exp*alpha_r_sum_6 + alpha_r_sum_5*delta_pow2 + db2_dT*delta -
         4.426695e-06*alpha_r_exp_3*dnear_Tc_dT - 3.16418e-05*alpha_r_exp_2*dnear_Tc_dT +
         0.3333333333333333*db4_dT*delta_pow3 + 0.25*db5_dT*delta_pow4 + 0.2*db6_dT*delta_pow5 -
         0.4656403952355675*alpha_r_exp*db8_dT*delta_pow2;
-    cv = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_o_dT + dalpha_r_dT)*R*T;
+    cv = (-T_pow2*d2alpha_o_dT2 - T_pow2*d2alpha_r_dT2 - 2.0*dalpha_o_dT*T - 2.0*dalpha_r_dT*T)*R;
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv);
     const double inverse_compressibility = 1.0/compressibility;
     speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv);
@@ -1351,6 +1364,203 @@ int gassol_huang_properties(double T, double density, double *pressure_out, doub
     if (speed_of_sound_out) *speed_of_sound_out = kept*speed_of_sound;
     if (internal_pressure_out) *internal_pressure_out = kept*internal_pressure;
     if (hildebrand_out) *hildebrand_out = kept*hildebrand;
+    return status;
+}
+
+int gassol_huang_caloric(double T, double density, double *enthalpy_out, double *entropy_out, double
+    *joule_thomson_out, double *pressure_out, double *Z_out, double *compressibility_out)
+{
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || density <= 0.0 || isinf(density))) status =
+        GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (enthalpy_out) *enthalpy_out = NAN;
+        if (entropy_out) *entropy_out = NAN;
+        if (joule_thomson_out) *joule_thomson_out = NAN;
+        if (pressure_out) *pressure_out = NAN;
+        if (Z_out) *Z_out = NAN;
+        if (compressibility_out) *compressibility_out = NAN;
+        return status;
+    }
+    double Z, alpha_o, dalpha_o_dT, d2alpha_o_dT2, enthalpy, entropy, joule_thomson, pressure,
+        compressibility, dome_depth, outside, refused;
+
+    const double R = 8.31434;
+    const double Tc_huang = 304.19;
+    const double inverse_T = 1.0/T;
+    const double tau_huang = Tc_huang*inverse_T;
+    const double b4 = 0.216124 - 0.583148*tau_huang;
+    const double M = 0.0440098;
+    const double inverse_M = 1.0/M;
+    const double rho_c = 10630.0;
+    const double inverse_rho_c = 1.0/rho_c;
+    const double delta = inverse_M*inverse_rho_c*density;
+    const double delta_pow2 = delta*delta;
+    const double b5 = 0.0119747 + 0.0537278*tau_huang;
+    const double delta_pow3 = delta*delta_pow2;
+    const double b6 = 0.0265216*tau_huang;
+    const double delta_pow4 = delta_pow2*delta_pow2;
+    const double tau_huang_pow2 = tau_huang*tau_huang;
+    const double b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang_pow2;
+    const double inverse_tau_huang = 1.0/tau_huang;
+    const double Delta_T = 1.0 - inverse_tau_huang;
+    const double Delta_T_pow2 = Delta_T*Delta_T;
+    const double near_Tc = exp(-80000.0*Delta_T_pow2);
+    const double alpha_r_sum = 0.5*b3 - 2.99862e-05*near_Tc;
+    const double alpha_r_exp = exp(-1.07379*delta_pow2);
+    const double tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2;
+    const double tau_huang_pow5 = tau_huang*tau_huang_pow4;
+    const double tau_huang_pow3 = tau_huang*tau_huang_pow2;
+    const double b8 = 2.32316*tau_huang_pow5 - 3.04711*tau_huang_pow4 + 0.988759*tau_huang_pow3;
+    const double b7 = 5.62393*tau_huang_pow4 - 2.93831*tau_huang_pow5 - 2.79498*tau_huang_pow3;
+    const double alpha_r_sum_2 = -0.433641955350271*b8 - 0.4656403952355675*b7;
+    const double inverse_delta = 1.0/delta;
+    const double alpha_r_sum_3 = 1.0 - inverse_delta;
+    const double alpha_r_sum_pow2 = alpha_r_sum_3*alpha_r_sum_3;
+    const double alpha_r_exp_2 = exp(-50.0*alpha_r_sum_pow2);
+    const double alpha_r_sum_4 = 2.0 - 2.0*inverse_delta;
+    const double delta_powm2 = inverse_delta*inverse_delta;
+    const double alpha_r_exp_3 = exp(-10.0*alpha_r_sum_pow2);
+    const double b2 = 0.376194 - 3.04379*tau_huang_pow2 - 1.23863*tau_huang_pow4 + 0.118836*tau_huang +
+        0.250442*tau_huang_pow5 + 2.27453*tau_huang_pow3;
+    const double dalpha_r_ddelta = b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0*alpha_r_sum*delta +
+        alpha_r_exp*b8*delta_pow3 - 2.14758*alpha_r_exp*alpha_r_sum_2*delta -
+        0.931280790471135*alpha_r_exp*b8*delta + 0.00158209*alpha_r_exp_2*alpha_r_sum_4*delta_powm2*near_Tc +
+        4.426695e-05*alpha_r_exp_3*alpha_r_sum_4*delta_powm2*near_Tc + b2;
+    Z = 1.0 + dalpha_r_ddelta*delta;
+    const double T_pow2 = T*T;
+    co2_ideal_gas(T, &alpha_o, &dalpha_o_dT, &d2alpha_o_dT2);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_huang_dT = -T_powm2*Tc_huang;
+    const double db7_dT = 22.49572*dtau_huang_dT*tau_huang_pow3 - 8.38494*dtau_huang_dT*tau_huang_pow2 -
+        14.69155*dtau_huang_dT*tau_huang_pow4;
+    const double db8_dT = 11.6158*dtau_huang_dT*tau_huang_pow4 - 12.18844*dtau_huang_dT*tau_huang_pow3 +
+        2.966277*dtau_huang_dT*tau_huang_pow2;
+    const double alpha_r_sum_5 = -0.433641955350271*db8_dT - 0.4656403952355675*db7_dT;
+    const double tau_huang_powm2 = inverse_tau_huang*inverse_tau_huang;
+    const double dDelta_T_dT = dtau_huang_dT*tau_huang_powm2;
+    const double dnear_Tc_dT = -160000.0*Delta_T*dDelta_T_dT*near_Tc;
+    const double alpha_r_sum_6 = 0.5*(0.675104*dtau_huang_dT + 0.397722*dtau_huang_dT*tau_huang) -
+        2.99862e-05*dnear_Tc_dT;
+    const double db2_dT = 0.118836*dtau_huang_dT - 6.08758*dtau_huang_dT*tau_huang -
+        4.95452*dtau_huang_dT*tau_huang_pow3 + 1.25221*dtau_huang_dT*tau_huang_pow4 +
+        6.82359*dtau_huang_dT*tau_huang_pow2;
+    const double db4_dT = -0.583148*dtau_huang_dT;
+    const double db5_dT = 0.0537278*dtau_huang_dT;
+    const double db6_dT = 0.0265216*dtau_huang_dT;
+    const double delta_pow5 = delta*delta_pow4;
+    const double dalpha_r_dT = 0.4656403952355675*db7_dT + 0.433641955350271*db8_dT +
+        alpha_r_exp*alpha_r_sum_5 + alpha_r_sum_6*delta_pow2 + db2_dT*delta -
+        4.426695e-06*alpha_r_exp_3*dnear_Tc_dT - 3.16418e-05*alpha_r_exp_2*dnear_Tc_dT +
+        0.3333333333333333*db4_dT*delta_pow3 + 0.25*db5_dT*delta_pow4 + 0.2*db6_dT*delta_pow5 -
+        0.4656403952355675*alpha_r_exp*db8_dT*delta_pow2;
+    const double a2_zero = 1555.7971001243855;
+    const double molar_energy = (a2_zero - T_pow2*dalpha_o_dT - T_pow2*dalpha_r_dT)*R;
+    enthalpy = R*Z*T + molar_energy;
+    const double a1_zero = -15.395827237362115;
+    const double alpha_r = 0.4656403952355675*b7 + 0.433641955350271*b8 + alpha_r_exp*alpha_r_sum_2 +
+        alpha_r_sum*delta_pow2 + b2*delta - 4.426695e-06*alpha_r_exp_3*near_Tc -
+        3.16418e-05*alpha_r_exp_2*near_Tc + 0.3333333333333333*b4*delta_pow3 + 0.25*b5*delta_pow4 +
+        0.2*b6*delta_pow5 - 0.4656403952355675*alpha_r_exp*b8*delta_pow2;
+    const double rho_zero = 1.0;
+    const double molar_helmholtz = (a2_zero*inverse_T + a1_zero + alpha_o + alpha_r +
+        log(delta*rho_c/rho_zero))*R*T;
+    entropy = (molar_energy - molar_helmholtz)*inverse_T;
+    const double d2alpha_r_dT_ddelta = db4_dT*delta_pow2 + db5_dT*delta_pow3 + db6_dT*delta_pow4 +
+        2.0*alpha_r_sum_6*delta + alpha_r_exp*db8_dT*delta_pow3 - 2.14758*alpha_r_exp*alpha_r_sum_5*delta -
+        0.931280790471135*alpha_r_exp*db8_dT*delta + 0.00158209*alpha_r_exp_2*alpha_r_sum_4*delta_powm2*
+        dnear_Tc_dT + 4.426695e-05*alpha_r_exp_3*alpha_r_sum_4*delta_powm2*dnear_Tc_dT + db2_dT;
+    const double dZ_dT = d2alpha_r_dT_ddelta*delta;
+    const double rho_r_RT = R*rho_c*T;
+    const double delta_powm4 = delta_powm2*delta_powm2;
+    const double alpha_r_sum_pow2_2 = alpha_r_sum_4*alpha_r_sum_4;
+    const double delta_powm3 = delta_powm2*inverse_delta;
+    const double d2alpha_r_ddelta2 = 2.0*b4*delta - 5.99724e-05*near_Tc + 3.0*b5*delta_pow2 +
+        4.0*b6*delta_pow3 - 2.14758*alpha_r_exp*alpha_r_sum_2 - 0.931280790471135*alpha_r_exp*b8 +
+        5.0*alpha_r_exp*b8*delta_pow2 - 2.14758*alpha_r_exp*b8*delta_pow4 +
+        0.00316418*alpha_r_exp_2*delta_powm4*near_Tc + 8.85339e-05*alpha_r_exp_3*delta_powm4*near_Tc +
+        4.6120998564*alpha_r_exp*alpha_r_sum_2*delta_pow2 - 0.0004426695*alpha_r_exp_3*alpha_r_sum_pow2_2*
+        delta_powm4*near_Tc - 8.85339e-05*alpha_r_exp_3*alpha_r_sum_4*delta_powm3*near_Tc - 0.0791045*
+        alpha_r_exp_2*alpha_r_sum_pow2_2*delta_powm4*near_Tc -
+        0.00316418*alpha_r_exp_2*alpha_r_sum_4*delta_powm3*near_Tc + b3;
+    const double dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta;
+    const double dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_dT_ddelta);
+    const double dtau_huang_dT_pow2 = dtau_huang_dT*dtau_huang_dT;
+    const double d2tau_huang_dT2 = 2.0*T_powm2*inverse_T*Tc_huang;
+    const double d2b7_dT2 = 22.49572*d2tau_huang_dT2*tau_huang_pow3 - 16.76988*dtau_huang_dT_pow2*tau_huang -
+        8.38494*d2tau_huang_dT2*tau_huang_pow2 - 58.7662*dtau_huang_dT_pow2*tau_huang_pow3 -
+        14.69155*d2tau_huang_dT2*tau_huang_pow4 + 67.48716*dtau_huang_dT_pow2*tau_huang_pow2;
+    const double d2b8_dT2 = 46.4632*dtau_huang_dT_pow2*tau_huang_pow3 -
+        36.56532*dtau_huang_dT_pow2*tau_huang_pow2 - 12.18844*d2tau_huang_dT2*tau_huang_pow3 +
+        11.6158*d2tau_huang_dT2*tau_huang_pow4 + 5.932554*dtau_huang_dT_pow2*tau_huang +
+        2.966277*d2tau_huang_dT2*tau_huang_pow2;
+    const double dDelta_T_dT_pow2 = dDelta_T_dT*dDelta_T_dT;
+    const double d2near_Tc_dT2 = 25600000000.0*Delta_T_pow2*dDelta_T_dT_pow2*near_Tc -
+        160000.0*dDelta_T_dT_pow2*near_Tc - 160000.0*(d2tau_huang_dT2*tau_huang_powm2 - 2.0*inverse_tau_huang*
+        tau_huang_powm2*dtau_huang_dT_pow2)*Delta_T*near_Tc;
+    const double d2b2_dT2 = 0.118836*d2tau_huang_dT2 - 6.08758*dtau_huang_dT_pow2 -
+        14.86356*dtau_huang_dT_pow2*tau_huang_pow2 - 6.08758*d2tau_huang_dT2*tau_huang -
+        4.95452*d2tau_huang_dT2*tau_huang_pow3 + 5.00884*dtau_huang_dT_pow2*tau_huang_pow3 +
+        1.25221*d2tau_huang_dT2*tau_huang_pow4 + 13.64718*dtau_huang_dT_pow2*tau_huang +
+        6.82359*d2tau_huang_dT2*tau_huang_pow2;
+    const double d2alpha_r_dT2 = 0.4656403952355675*d2b7_dT2 + 0.433641955350271*d2b8_dT2 +
+        (0.5*(0.675104*d2tau_huang_dT2 + 0.397722*dtau_huang_dT_pow2 + 0.397722*d2tau_huang_dT2*tau_huang) -
+        2.99862e-05*d2near_Tc_dT2)*delta_pow2 + (-0.433641955350271*d2b8_dT2 -
+        0.4656403952355675*d2b7_dT2)*alpha_r_exp + d2b2_dT2*delta - 4.426695e-06*alpha_r_exp_3*d2near_Tc_dT2
+        - 3.16418e-05*alpha_r_exp_2*d2near_Tc_dT2 - 0.19438266666666668*d2tau_huang_dT2*delta_pow3 +
+        0.01343195*d2tau_huang_dT2*delta_pow4 + 0.00530432*d2tau_huang_dT2*delta_pow5 -
+        0.4656403952355675*alpha_r_exp*d2b8_dT2*delta_pow2;
+    const double dmolar_energy_dT = (-T_pow2*d2alpha_o_dT2 - T_pow2*d2alpha_r_dT2 - 2.0*dalpha_o_dT*T -
+        2.0*dalpha_r_dT*T)*R;
+    const double dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT;
+    joule_thomson = dmolar_enthalpy_ddelta/((R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*dmolar_enthalpy_ddelta -
+        (R*Z + R*dZ_dT*T + dmolar_energy_dT)*dpressure_ddelta);
+    pressure = Z*delta*rho_r_RT;
+    compressibility = inverse_delta/dpressure_ddelta;
+    const double above_triple = 0.004616975696239935*T - 1.0;
+    const double P_melting = 517950.0 + 1012871425.05*above_triple + 1064625144.435*above_triple*above_triple;
+    const double P_high = minimum(P_melting, 100000000.0);
+    const double Tc = 304.3595189;
+    const double Tr = T/Tc;
+    if (Tr < 0.99999999) {
+        const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
+        const double root_share = sqrt(gap*(Tr < 1.0 ? 3.6075036075036073 : 3.6324010170722847));
+        const double curve_position = 48.0*sqrt(root_share);
+        const double curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
+        const double curve_offset = curve_position - 1.0 - curve_node;
+        const double curve_weight2_product = 0.5*curve_offset;
+        const double curve_weight0 = (curve_weight2_product - 0.5)*curve_offset;
+        const double one_plus_curve_node = 1.0 + curve_node;
+        const double curve_weight1 = 1.0 - curve_offset*curve_offset;
+        const double two_plus_curve_node = 2.0 + curve_node;
+        const double curve_weight2 = (0.5 + curve_weight2_product)*curve_offset;
+        const double sqrt_gap = sqrt(gap);
+        const double vapor_limit_estimate = 1.065*exp((VAPOR_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            VAPOR_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            VAPOR_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
+        const double liquid_limit_estimate = 1.065*exp((LIQUID_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            LIQUID_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            LIQUID_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
+        dome_depth = minimum(delta - vapor_limit_estimate, liquid_limit_estimate -
+            inverse_M*inverse_rho_c*density);
+    } else {
+        dome_depth = 0.0;
+    }
+    const double isotherm_slope = M*inverse_T/(R*compressibility*density);
+    outside = ((pressure <= 0.0) || (pressure > 100010000.0) || (T > 420.0) || (pressure < 0.0) || (T <
+        220.0) || (pressure > 1.0001*P_high) ? 1.0 : 0.0);
+    refused = ((dome_depth > 0.0) || (isotherm_slope < -1e-06) ? 1.0 : 0.0);
+
+    if (isnan(enthalpy)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(density) || isinf(enthalpy)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (joule_thomson_out) *joule_thomson_out = kept*joule_thomson;
+    if (pressure_out) *pressure_out = kept*pressure;
+    if (Z_out) *Z_out = kept*Z;
+    if (compressibility_out) *compressibility_out = kept*compressibility;
     return status;
 }
 

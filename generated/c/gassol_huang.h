@@ -59,6 +59,23 @@ int gassol_huang_properties(double T, double density, double *pressure_out, doub
     *hildebrand_out);
 
 /*
+ * The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
+ *   T [K]: temperature
+ *   density [kg/m3]: density
+ *   enthalpy_out [J/mol]
+ *   entropy_out [J/(mol K)]
+ *   joule_thomson_out [K/Pa]
+ *   pressure_out [Pa]
+ *   Z_out [1]
+ *   compressibility_out [1/Pa]
+ * Range: 220 to 420 K, up to 100 MPa, where it is fluid
+ * Source: Huang, Li, Lee and Starling, J. Chem. Eng. Jpn. 18, 490 (1985), with constants recalled and not
+ *   checked against it
+ */
+int gassol_huang_caloric(double T, double density, double *enthalpy_out, double *entropy_out, double
+    *joule_thomson_out, double *pressure_out, double *Z_out, double *compressibility_out);
+
+/*
  * The second and third virial coefficients.
  *   T [K]: temperature
  *   B_out [m3/mol]

@@ -1939,23 +1939,32 @@ static void d2o_residual_ddelta2_dtau2(double tau, double delta, double *alpha_r
 }
 
 /* The ideal-gas Helmholtz energy of D2O over RT. With derivatives by T. */
-static void d2o_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void d2o_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 643.847;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration4_exp = exp(-16.023993277906*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration1_exp = exp(-0.47837452065475*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
     const double vibration3_exp = exp(-6.1334447469663*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration2_exp = exp(-2.6326130276292*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
+    alpha_o = 3.0*log(tau) + 0.3549*vibration4 + 0.010633*vibration1 + 2.1483*vibration3 + 0.99787*vibration2;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 5.686915214328839*dtau_dT*inverse_vibration4_sum*vibration4_exp + 0.005086556278121957*
         dtau_dT*inverse_vibration1_sum*vibration1_exp + 13.176479349907702*dtau_dT*inverse_vibration3_sum*
@@ -1977,6 +1986,7 @@ static void d2o_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_d
         tau) - 6.9306513532429825*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
     d2alpha_o_dT2 = 0.3549*d2vibration4_dT2 + 0.010633*d2vibration1_dT2 + 2.1483*d2vibration3_dT2 +
         0.99787*d2vibration2_dT2 - 3.0*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.0*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
@@ -2141,7 +2151,7 @@ int gassol_iapws_2017_properties(double T, double density, double *pressure_out,
         return status;
     }
     double alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2,
-        d2alpha_r_dtau_ddelta, Z, pressure, molar_volume, fugacity, expansivity, compressibility,
+        d2alpha_r_dtau_ddelta, Z, pressure, molar_volume, fugacity, expansivity, compressibility, alpha_o,
         dalpha_o_dT, d2alpha_o_dT2, cv, cp, speed_of_sound, internal_pressure, hildebrand, dome_depth,
         outside, refused;
 
@@ -2172,10 +2182,10 @@ int gassol_iapws_2017_properties(double T, double density, double *pressure_out,
     const double ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta;
     expansivity = -ddelta_dT*inverse_delta;
     compressibility = inverse_delta*inverse_dpressure_ddelta;
-    d2o_ideal_gas(T, &dalpha_o_dT, &d2alpha_o_dT2);
-    const double d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0*T_powm2*inverse_T*Tc*dalpha_r_dtau;
     const double T_pow2 = T*T;
-    cv = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_r_dtau*dtau_dT + dalpha_o_dT)*R*T;
+    d2o_ideal_gas(T, &alpha_o, &dalpha_o_dT, &d2alpha_o_dT2);
+    const double d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0*T_powm2*inverse_T*Tc*dalpha_r_dtau;
+    cv = (-T_pow2*d2alpha_o_dT2 - T_pow2*d2alpha_r_dT2 - 2.0*dalpha_r_dtau*dtau_dT*T - 2.0*dalpha_o_dT*T)*R;
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv);
     const double inverse_compressibility = 1.0/compressibility;
     speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv);
@@ -2247,6 +2257,127 @@ int gassol_iapws_2017_properties(double T, double density, double *pressure_out,
     if (speed_of_sound_out) *speed_of_sound_out = kept*speed_of_sound;
     if (internal_pressure_out) *internal_pressure_out = kept*internal_pressure;
     if (hildebrand_out) *hildebrand_out = kept*hildebrand;
+    return status;
+}
+
+int gassol_iapws_2017_caloric(double T, double density, double *enthalpy_out, double *entropy_out, double
+    *joule_thomson_out, double *pressure_out, double *Z_out, double *compressibility_out)
+{
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || density <= 0.0 || isinf(density))) status =
+        GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (enthalpy_out) *enthalpy_out = NAN;
+        if (entropy_out) *entropy_out = NAN;
+        if (joule_thomson_out) *joule_thomson_out = NAN;
+        if (pressure_out) *pressure_out = NAN;
+        if (Z_out) *Z_out = NAN;
+        if (compressibility_out) *compressibility_out = NAN;
+        return status;
+    }
+    double alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2,
+        d2alpha_r_dtau_ddelta, Z, alpha_o, dalpha_o_dT, d2alpha_o_dT2, enthalpy, entropy, joule_thomson,
+        pressure, compressibility, dome_depth, outside, refused;
+
+    const double R = 8.3144598;
+    const double Tc = 643.847;
+    const double inverse_T = 1.0/T;
+    const double tau = Tc*inverse_T;
+    const double M = 0.020027508;
+    const double inverse_M = 1.0/M;
+    const double rho_c = 17775.55;
+    const double inverse_rho_c = 1.0/rho_c;
+    const double delta = inverse_M*inverse_rho_c*density;
+    d2o_residual_ddelta2_dtau2(tau, delta, &alpha_r, &dalpha_r_ddelta, &dalpha_r_dtau, &d2alpha_r_ddelta2,
+        &d2alpha_r_dtau2, &d2alpha_r_dtau_ddelta);
+    Z = 1.0 + dalpha_r_ddelta*delta;
+    const double T_pow2 = T*T;
+    d2o_ideal_gas(T, &alpha_o, &dalpha_o_dT, &d2alpha_o_dT2);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double dalpha_r_dT = dalpha_r_dtau*dtau_dT;
+    const double a2_zero = 4481.391313899502;
+    const double molar_energy = (a2_zero - T_pow2*dalpha_o_dT - T_pow2*dalpha_r_dT)*R;
+    enthalpy = R*Z*T + molar_energy;
+    const double a1_zero = -18.456573219173503;
+    const double rho_zero = 1.0;
+    const double molar_helmholtz = (a2_zero*inverse_T + a1_zero + alpha_o + alpha_r +
+        log(delta*rho_c/rho_zero))*R*T;
+    entropy = (molar_energy - molar_helmholtz)*inverse_T;
+    const double d2alpha_r_dT_ddelta = d2alpha_r_dtau_ddelta*dtau_dT;
+    const double dZ_dT = d2alpha_r_dT_ddelta*delta;
+    const double rho_r_RT = R*rho_c*T;
+    const double dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta;
+    const double dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_dT_ddelta);
+    const double d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0*T_powm2*inverse_T*Tc*dalpha_r_dtau;
+    const double dmolar_energy_dT = (-T_pow2*d2alpha_o_dT2 - T_pow2*d2alpha_r_dT2 - 2.0*dalpha_o_dT*T -
+        2.0*dalpha_r_dT*T)*R;
+    const double dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT;
+    joule_thomson = dmolar_enthalpy_ddelta/((R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*dmolar_enthalpy_ddelta -
+        (R*Z + R*dZ_dT*T + dmolar_energy_dT)*dpressure_ddelta);
+    pressure = Z*delta*rho_r_RT;
+    compressibility = 1.0/(delta*dpressure_ddelta);
+    const double T_over_T_III = 0.003930585853821512*T;
+    const double T_over_T_III_pow2 = T_over_T_III*T_over_T_III;
+    const double T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2;
+    const double T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4;
+    const double T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8;
+    const double P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III;
+    const double T_over_T_V = 0.003866064076145998*T;
+    const double T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V;
+    const double P_ice_V = 450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6*log(T_over_T_V)) -
+        98749849.72;
+    const double T_over_T_VI = 0.0036264995575670538*T;
+    const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+    const double P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78;
+    const double P_high = minimum((258.661 > T ? P_ice_III : (275.748 > T ? P_ice_V : P_ice_VI)),
+        1200000000.0);
+    const double T_over_T_Ih = 0.003610512367810116*T;
+    const double T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih;
+    const double T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2;
+    const double P_ice_Ih = 438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2*
+        log(T_over_T_Ih)) + 19948923.27*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4;
+    const double P_low = (276.969 > T ? P_ice_Ih : 0.0);
+    const double Tr = T/Tc;
+    if (Tr < 0.99999999) {
+        const double gap = fabs(Tr - 1.0)/maximum(Tr, 1.0);
+        const double root_share = sqrt(gap*(Tr < 1.0 ? 1.653165812530997 : 4.553734061930784));
+        const double curve_position = 48.0*sqrt(root_share);
+        const double curve_node = (curve_position > 1.0 ? minimum(floor(curve_position - 0.5), 46.0) : 0.0);
+        const double curve_offset = curve_position - 1.0 - curve_node;
+        const double curve_weight2_product = 0.5*curve_offset;
+        const double curve_weight0 = (curve_weight2_product - 0.5)*curve_offset;
+        const double one_plus_curve_node = 1.0 + curve_node;
+        const double curve_weight1 = 1.0 - curve_offset*curve_offset;
+        const double two_plus_curve_node = 2.0 + curve_node;
+        const double curve_weight2 = (0.5 + curve_weight2_product)*curve_offset;
+        const double sqrt_gap = sqrt(gap);
+        const double vapor_limit_estimate = exp((VAPOR_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            VAPOR_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            VAPOR_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
+        const double liquid_limit_estimate = exp((LIQUID_LIMIT_OF[(int)(curve_node)]*curve_weight0 +
+            LIQUID_LIMIT_OF[(int)(one_plus_curve_node)]*curve_weight1 +
+            LIQUID_LIMIT_OF[(int)(two_plus_curve_node)]*curve_weight2)*sqrt_gap);
+        dome_depth = minimum(delta - vapor_limit_estimate, liquid_limit_estimate -
+            inverse_M*inverse_rho_c*density);
+    } else {
+        dome_depth = 0.0;
+    }
+    const double isotherm_slope = M*inverse_T/(R*compressibility*density);
+    outside = ((pressure <= 0.0) || (pressure > 1200120000.0) || (T > 825.0) || (pressure < 0.0) || (T <
+        254.415) || (pressure > 1.0001*P_high) || (pressure < 0.9999000099990001*P_low) ? 1.0 : 0.0);
+    refused = ((dome_depth > 0.0) || (isotherm_slope < -1e-06) ? 1.0 : 0.0);
+
+    if (isnan(enthalpy)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(density) || isinf(enthalpy)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (joule_thomson_out) *joule_thomson_out = kept*joule_thomson;
+    if (pressure_out) *pressure_out = kept*pressure;
+    if (Z_out) *Z_out = kept*Z;
+    if (compressibility_out) *compressibility_out = kept*compressibility;
     return status;
 }
 

@@ -57,6 +57,22 @@ int gassol_iapws_95_properties(double T, double density, double *pressure_out, d
     *hildebrand_out);
 
 /*
+ * The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
+ *   T [K]: temperature
+ *   density [kg/m3]: density
+ *   enthalpy_out [J/mol]
+ *   entropy_out [J/(mol K)]
+ *   joule_thomson_out [K/Pa]
+ *   pressure_out [Pa]
+ *   Z_out [1]
+ *   compressibility_out [1/Pa]
+ * Range: 251.165 to 1273 K, up to 1000 MPa, where it is fluid
+ * Source: IAPWS-95; Wagner and Pruss, J. Phys. Chem. Ref. Data 31, 387 (2002)
+ */
+int gassol_iapws_95_caloric(double T, double density, double *enthalpy_out, double *entropy_out, double
+    *joule_thomson_out, double *pressure_out, double *Z_out, double *compressibility_out);
+
+/*
  * The second and third virial coefficients.
  *   T [K]: temperature
  *   B_out [m3/mol]

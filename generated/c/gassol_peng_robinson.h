@@ -85,6 +85,23 @@ int gassol_peng_robinson_properties(int fluid, double T, double density, double 
     *hildebrand_out);
 
 /*
+ * The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
+ *   fluid [a species, such as GASSOL_CO2]: the fluid
+ *   T [K]: temperature
+ *   density [kg/m3]: density
+ *   enthalpy_out [J/mol]
+ *   entropy_out [J/(mol K)]
+ *   joule_thomson_out [K/Pa]
+ *   pressure_out [Pa]
+ *   Z_out [1]
+ *   compressibility_out [1/Pa]
+ * Range: any state in which CO2, H2O or D2O is not frozen
+ * Source: Peng and Robinson, Ind. Eng. Chem. Fundam. 15, 59 (1976)
+ */
+int gassol_peng_robinson_caloric(int fluid, double T, double density, double *enthalpy_out, double
+    *entropy_out, double *joule_thomson_out, double *pressure_out, double *Z_out, double *compressibility_out);
+
+/*
  * The second and third virial coefficients.
  *   fluid [a species, such as GASSOL_CO2]: the fluid
  *   T [K]: temperature

@@ -57,6 +57,22 @@ int gassol_span_wagner_properties(double T, double density, double *pressure_out
     *hildebrand_out);
 
 /*
+ * The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
+ *   T [K]: temperature
+ *   density [kg/m3]: density
+ *   enthalpy_out [J/mol]
+ *   entropy_out [J/(mol K)]
+ *   joule_thomson_out [K/Pa]
+ *   pressure_out [Pa]
+ *   Z_out [1]
+ *   compressibility_out [1/Pa]
+ * Range: 216.592 to 1100 K, up to 800 MPa, where it is fluid
+ * Source: Span and Wagner, J. Phys. Chem. Ref. Data 25, 1509 (1996)
+ */
+int gassol_span_wagner_caloric(double T, double density, double *enthalpy_out, double *entropy_out, double
+    *joule_thomson_out, double *pressure_out, double *Z_out, double *compressibility_out);
+
+/*
  * The second and third virial coefficients.
  *   T [K]: temperature
  *   B_out [m3/mol]

@@ -36,6 +36,12 @@ static const double M_OF[] = {NAN, NAN, 0.039948, NAN, NAN, 0.00201588, NAN, 0.0
     0.0280101, 0.0440098, NAN, 0.0160428, NAN, NAN, 0.018015268, 0.020027508};
 static const double T_FLUID_OF[] = {NAN, NAN, 0.0, NAN, NAN, 0.0, NAN, 0.0, 0.0, 0.0, 216.592, NAN, 0.0, NAN,
     NAN, 251.165, 254.415};
+static const double A2_ZERO_OF[] = {NAN, NAN, -0.0514631624297455, NAN, NAN, 62.580304939385464, NAN,
+    -0.9895509729611612, -1.7133735516383004, 447.51845007815365, 1555.7971001243855, NAN, 550.8720031867168,
+    NAN, NAN, 4324.678799563457, 4481.391313899502};
+static const double A1_ZERO_OF[] = {NAN, NAN, -19.797379085266666, NAN, NAN, -11.107096946290794, NAN,
+    -22.091757603088865, -24.236865191152067, -12.664752215368646, -15.395827237362115, NAN,
+    -12.194706944186848, NAN, NAN, -18.111533687695015, -18.456573219173503};
 
 /* The second virial coefficient of CO2 with water. */
 static double co2_water_virial(double T)
@@ -2430,25 +2436,37 @@ static void ch4_water_virial_dT2(double T, double *B12_CH4_out, double *dB12_CH4
 }
 
 /* The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T. */
-static void co2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void co2_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 304.1282;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration2_exp = exp(-6.1119*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
     const double vibration5_exp = exp(-27.08792*tau);
-    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration5_sum = 1.0 - vibration5_exp;
+    const double vibration5 = log(vibration5_sum);
     const double vibration3_exp = exp(-6.77708*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration4_exp = exp(-11.32384*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration1_exp = exp(-3.15163*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
+    alpha_o = 2.5*log(tau) + 0.62105248*vibration2 + 0.08327678*vibration5 + 0.41195293*vibration3 +
+        1.04028922*vibration4 + 1.99427042*vibration1;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
+    const double inverse_vibration5_sum = 1.0/vibration5_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 3.795810652512*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.2557947544976*dtau_dT*
         inverse_vibration5_sum*vibration5_exp + 2.7918379628444*dtau_dT*inverse_vibration3_sum*vibration3_exp
@@ -2474,30 +2492,43 @@ static void co2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_d
     d2alpha_o_dT2 = 0.62105248*d2vibration2_dT2 + 0.08327678*d2vibration5_dT2 + 0.41195293*d2vibration3_dT2 +
         1.04028922*d2vibration4_dT2 + 1.99427042*d2vibration1_dT2 - 2.5*inverse_tau*inverse_tau*dtau_dT_pow2
         + 2.5*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of H2O over RT. With derivatives by T. */
-static void h2o_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void h2o_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 647.096;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration3_exp = exp(-7.74073708*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration1_exp = exp(-1.28728967*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
     const double vibration2_exp = exp(-3.53734222*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
     const double vibration4_exp = exp(-9.24437796*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration5_exp = exp(-27.5075105*tau);
-    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration5_sum = 1.0 - vibration5_exp;
+    const double vibration5 = log(vibration5_sum);
+    alpha_o = 1.2795*vibration3 + 0.012436*vibration1 + 0.97315*vibration2 + 0.96956*vibration4 +
+        0.24873*vibration5 + 3.00632*log(tau);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration5_sum = 1.0/vibration5_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 9.90427309386*dtau_dT*inverse_vibration3_sum*vibration3_exp + 0.01600873433612*dtau_dT*
         inverse_vibration1_sum*vibration1_exp + 3.442364581393*dtau_dT*inverse_vibration2_sum*vibration2_exp
@@ -2523,28 +2554,38 @@ static void h2o_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_d
     d2alpha_o_dT2 = 1.2795*d2vibration3_dT2 + 0.012436*d2vibration1_dT2 + 0.97315*d2vibration2_dT2 +
         0.96956*d2vibration4_dT2 + 0.24873*d2vibration5_dT2 - 3.00632*inverse_tau*inverse_tau*dtau_dT_pow2 +
         3.00632*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of D2O over RT. With derivatives by T. */
-static void d2o_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void d2o_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 643.847;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration4_exp = exp(-16.023993277906*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration1_exp = exp(-0.47837452065475*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
     const double vibration3_exp = exp(-6.1334447469663*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration2_exp = exp(-2.6326130276292*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
+    alpha_o = 3.0*log(tau) + 0.3549*vibration4 + 0.010633*vibration1 + 2.1483*vibration3 + 0.99787*vibration2;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 5.686915214328839*dtau_dT*inverse_vibration4_sum*vibration4_exp + 0.005086556278121957*
         dtau_dT*inverse_vibration1_sum*vibration1_exp + 13.176479349907702*dtau_dT*inverse_vibration3_sum*
@@ -2566,26 +2607,31 @@ static void d2o_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_d
         tau) - 6.9306513532429825*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
     d2alpha_o_dT2 = 0.3549*d2vibration4_dT2 + 0.010633*d2vibration1_dT2 + 2.1483*d2vibration3_dT2 +
         0.99787*d2vibration2_dT2 - 3.0*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.0*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of N2 over RT. With derivatives by T. */
-static void n2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void n2_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 126.192;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
-    const double vibration4_exp = exp(-26.657878470901*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
     const double inverse_tau = 1.0/tau;
     const double tau_powm2 = inverse_tau*inverse_tau;
-    const double tau_powm4 = tau_powm2*tau_powm2;
+    const double vibration4_exp = exp(-26.657878470901*tau);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double tau_powm3 = inverse_tau*tau_powm2;
+    alpha_o = 2.5*log(tau) - 0.0001934819*inverse_tau - 1.247742e-05*tau_powm2 + 1.012941*vibration4 +
+        6.678326e-08*tau_powm3;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double tau_powm4 = tau_powm2*tau_powm2;
     dalpha_o_dT = 27.00285807619293*dtau_dT*inverse_vibration4_sum*vibration4_exp -
         2.0034978e-07*dtau_dT*tau_powm4 + 2.5*dtau_dT*inverse_tau + 2.495484e-05*dtau_dT*tau_powm3 +
         0.0001934819*dtau_dT*tau_powm2;
@@ -2598,30 +2644,43 @@ static void n2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT
         0.0003869638*dtau_dT_pow2*tau_powm3 - 7.486452e-05*dtau_dT_pow2*tau_powm4 -
         2.5*dtau_dT_pow2*tau_powm2 + 2.5*d2tau_dT2*inverse_tau + 2.495484e-05*d2tau_dT2*tau_powm3 +
         0.0001934819*d2tau_dT2*tau_powm2 + 8.0139912e-07*inverse_tau*tau_powm4*dtau_dT_pow2;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of O2 over RT. With derivatives by T. */
-static void o2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void o2_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 154.581;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration4_exp = exp(-0.44642578648087*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration1_exp = exp(-14.531697944767*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
     const double vibration5_exp = exp(-34.467718865837*tau);
-    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration5_sum = 1.0 - vibration5_exp;
+    const double vibration5 = log(vibration5_sum);
     const double vibration3_exp = exp(-7.7710849975094*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration2_exp = exp(-72.841916535667*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
+    alpha_o = 1.02323928*vibration1 - 0.0170864084*vibration4 + 2.51808732*log(tau) + 0.0463751562*vibration5
+        + 0.00337183363*vibration3 + 0.784357918*vibration2;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
+    const double inverse_vibration5_sum = 1.0/vibration5_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 14.869404142180866*dtau_dT*inverse_vibration1_sum*vibration1_exp - 0.007627813308103344*
         dtau_dT*inverse_vibration4_sum*vibration4_exp + 1.5984458462608777*dtau_dT*inverse_vibration5_sum*
@@ -2647,30 +2706,43 @@ static void o2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT
     d2alpha_o_dT2 = 1.02323928*d2vibration1_dT2 - 0.0170864084*d2vibration4_dT2 +
         0.0463751562*d2vibration5_dT2 + 0.00337183363*d2vibration3_dT2 + 0.784357918*d2vibration2_dT2 -
         2.51808732*inverse_tau*inverse_tau*dtau_dT_pow2 + 2.51808732*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of H2 over RT. With derivatives by T. */
-static void h2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void h2_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 33.145;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration2_exp = exp(-22.658017800573*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
     const double vibration3_exp = exp(-60.009051138935*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration1_exp = exp(-16.020515914919*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
     const double vibration4_exp = exp(-74.943430381656*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration5_exp = exp(-206.93920651682*tau);
-    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration5_sum = 1.0 - vibration5_exp;
+    const double vibration5 = log(vibration5_sum);
+    alpha_o = 1.5*log(tau) - 0.4117*vibration2 - 0.792*vibration3 + 1.616*vibration1 + 0.758*vibration4 +
+        1.217*vibration5;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration5_sum = 1.0/vibration5_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 25.889153718509103*dtau_dT*inverse_vibration1_sum*vibration1_exp - 9.328305928495904*
         dtau_dT*inverse_vibration2_sum*vibration2_exp - 47.52716850203652*dtau_dT*inverse_vibration3_sum*
@@ -2696,30 +2768,43 @@ static void h2_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT
     d2alpha_o_dT2 = 1.616*d2vibration1_dT2 - 0.4117*d2vibration2_dT2 - 0.792*d2vibration3_dT2 +
         0.758*d2vibration4_dT2 + 1.217*d2vibration5_dT2 - 1.5*inverse_tau*inverse_tau*dtau_dT_pow2 +
         1.5*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of CH4 over RT. With derivatives by T. */
-static void ch4_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void ch4_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 190.564;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
     const double vibration5_exp = exp(-79.133519447535*tau);
-    const double inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp);
+    const double vibration5_sum = 1.0 - vibration5_exp;
+    const double vibration5 = log(vibration5_sum);
     const double vibration4_exp = exp(-29.937448836087*tau);
-    const double inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp);
+    const double vibration4_sum = 1.0 - vibration4_exp;
+    const double vibration4 = log(vibration4_sum);
     const double vibration3_exp = exp(-20.439327470036*tau);
-    const double inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp);
+    const double vibration3_sum = 1.0 - vibration3_exp;
+    const double vibration3 = log(vibration3_sum);
     const double vibration1_exp = exp(-3.4004324006633*tau);
-    const double inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp);
+    const double vibration1_sum = 1.0 - vibration1_exp;
+    const double vibration1 = log(vibration1_sum);
     const double vibration2_exp = exp(-10.269515753238*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
+    alpha_o = 3.0016*log(tau) + 1.4115*vibration5 + 1.6572*vibration4 + 3.4865*vibration3 +
+        0.008449*vibration1 + 4.6942*vibration2;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration5_sum = 1.0/vibration5_sum;
+    const double inverse_vibration4_sum = 1.0/vibration4_sum;
+    const double inverse_vibration3_sum = 1.0/vibration3_sum;
+    const double inverse_vibration1_sum = 1.0/vibration1_sum;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 111.69696270019566*dtau_dT*inverse_vibration5_sum*vibration5_exp + 49.61234021116338*
         dtau_dT*inverse_vibration4_sum*vibration4_exp + 71.26171522428051*dtau_dT*inverse_vibration3_sum*
@@ -2745,42 +2830,48 @@ static void ch4_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_d
     d2alpha_o_dT2 = 1.4115*d2vibration5_dT2 + 1.6572*d2vibration4_dT2 + 3.4865*d2vibration3_dT2 +
         0.008449*d2vibration1_dT2 + 4.6942*d2vibration2_dT2 - 3.0016*inverse_tau*inverse_tau*dtau_dT_pow2 +
         3.0016*d2tau_dT2*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of Ar over RT. With derivatives by T. */
-static void ar_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void ar_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 150.687;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
+    alpha_o = 1.5*log(tau);
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
     const double inverse_tau = 1.0/tau;
     dalpha_o_dT = 1.5*dtau_dT*inverse_tau;
     d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
 
 /* The ideal-gas Helmholtz energy of CO over RT. With derivatives by T. */
-static void co_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+static void co_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
 {
-    double dalpha_o_dT, d2alpha_o_dT2;
+    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
 
-    const double inverse_T = 1.0/T;
-    const double T_powm2 = inverse_T*inverse_T;
     const double Tc = 132.86;
-    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_T = 1.0/T;
     const double tau = Tc*inverse_T;
-    const double vibration2_exp = exp(-23.250037633599*tau);
-    const double inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp);
+    const double sqrt_tau = sqrt(tau);
     const double inverse_tau = 1.0/tau;
     const double tau_powm2 = inverse_tau*inverse_tau;
-    const double sqrt_tau = sqrt(tau);
+    const double vibration2_exp = exp(-23.250037633599*tau);
+    const double vibration2_sum = 1.0 - vibration2_exp;
+    const double vibration2 = log(vibration2_sum);
+    alpha_o = 2.5*log(tau) - 9.1112747012352e-05*sqrt_tau*tau_powm2 + 1.0128*vibration2;
+    const double T_powm2 = inverse_T*inverse_T;
+    const double dtau_dT = -T_powm2*Tc;
+    const double inverse_vibration2_sum = 1.0/vibration2_sum;
     const double tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau;
     dalpha_o_dT = 23.547638115309066*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.5*dtau_dT*inverse_tau
         + 0.000136669120518528*dtau_dT*tau_powm2p5;
@@ -2791,6 +2882,7 @@ static void co_ideal_gas(double T, double *dalpha_o_dT_out, double *d2alpha_o_dT
         tau) - 540.5642499637698*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
     d2alpha_o_dT2 = 1.0128*d2vibration2_dT2 - 0.00034167280129632*tau_powm2*tau_powm2*sqrt_tau*dtau_dT_pow2 -
         2.5*dtau_dT_pow2*tau_powm2 + 2.5*d2tau_dT2*inverse_tau + 0.000136669120518528*d2tau_dT2*tau_powm2p5;
+    *alpha_o_out = alpha_o;
     *dalpha_o_dT_out = dalpha_o_dT;
     *d2alpha_o_dT2_out = d2alpha_o_dT2;
 }
@@ -3141,8 +3233,9 @@ int gassol_virial_properties(int fluid, double T, double density, double *pressu
         C_ch4, dC_dT_ch4, d2C_dT2_ch4, B_ar, dB_dT_ar, d2B_dT2_ar, C_ar, dC_dT_ar, d2C_dT2_ar, B_co,
         dB_dT_co, d2B_dT2_co, C_co, dC_dT_co, d2C_dT2_co, B12_CO2, dB12_CO2_dT, d2B12_CO2_dT2, B12_N2,
         dB12_N2_dT, d2B12_N2_dT2, B12_H2, dB12_H2_dT, d2B12_H2_dT2, B12_CH4, dB12_CH4_dT, d2B12_CH4_dT2, Z,
-        pressure, molar_volume, fugacity, expansivity, compressibility, dalpha_ideal_dT, d2alpha_ideal_dT2,
-        cv, cp, speed_of_sound, internal_pressure, hildebrand, P_freezing, P_thawing, outside, refused;
+        pressure, molar_volume, fugacity, expansivity, compressibility, alpha_o, dalpha_ideal_dT,
+        d2alpha_ideal_dT2, cv, cp, speed_of_sound, internal_pressure, hildebrand, P_freezing, P_thawing,
+        outside, refused;
 
     const double has_cross1 = HAS_CROSS_OF[fluid];
     const double is_water1 = IS_WATER_OF[fluid];
@@ -3211,6 +3304,7 @@ int gassol_virial_properties(int fluid, double T, double density, double *pressu
     const double ddelta_dT = -(1000.0*R*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta;
     expansivity = -ddelta_dT*inverse_delta;
     compressibility = inverse_delta*inverse_dpressure_ddelta;
+    const double T_pow2 = T*T;
     const double d2B_pure1_dT2 = (fluid == GASSOL_CO2 ? d2B_dT2_co2 : (fluid == GASSOL_H2O ? d2B_dT2_h2o :
         (fluid == GASSOL_D2O ? d2B_dT2_d2o : (fluid == GASSOL_N2 ? d2B_dT2_n2 : (fluid == GASSOL_O2 ?
         d2B_dT2_o2 : (fluid == GASSOL_H2 ? d2B_dT2_h2 : (fluid == GASSOL_CH4 ? d2B_dT2_ch4 : (fluid ==
@@ -3227,30 +3321,29 @@ int gassol_virial_properties(int fluid, double T, double density, double *pressu
     const double d2F_dT2 = 1000.0*(B_hat_row1_sum*d2B_pure1_dT2 + 2.0*d2B_with_water1_dT2*is_water1)*delta +
         500000.0*(3.0*cbrt_C1_pow2*d2cbrt_C1_dT2 + 6.0*dcbrt_C1_dT*dcbrt_C1_dT*cbrt_C1)*delta_pow2;
     if (fluid == GASSOL_CO2) {
-        co2_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        co2_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_H2O) {
-        h2o_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        h2o_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_D2O) {
-        d2o_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        d2o_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_N2) {
-        n2_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        n2_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_O2) {
-        o2_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        o2_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_H2) {
-        h2_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        h2_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_CH4) {
-        ch4_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        ch4_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_AR) {
-        ar_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        ar_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else if (fluid == GASSOL_CO) {
-        co_ideal_gas(T, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+        co_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     } else {
         d2alpha_ideal_dT2 = 0.0;
         dalpha_ideal_dT = 0.0;
     }
-    const double T_pow2 = T*T;
-    cv = -(d2F_dT2 + d2alpha_ideal_dT2)*R*T_pow2 - 2.0*((1000.0*dB_hat_row1_dT*delta +
-        500000.0*dC_hat_dT*delta_pow2) + dalpha_ideal_dT)*R*T;
+    cv = (-T_pow2*d2F_dT2 - T_pow2*d2alpha_ideal_dT2 - 2.0*(1000.0*dB_hat_row1_dT*delta +
+        500000.0*dC_hat_dT*delta_pow2)*T - 2.0*dalpha_ideal_dT*T)*R;
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2F_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv);
     const double inverse_compressibility = 1.0/compressibility;
     speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv);
@@ -3345,6 +3438,234 @@ int gassol_virial_properties(int fluid, double T, double density, double *pressu
     if (speed_of_sound_out) *speed_of_sound_out = kept*speed_of_sound;
     if (internal_pressure_out) *internal_pressure_out = kept*internal_pressure;
     if (hildebrand_out) *hildebrand_out = kept*hildebrand;
+    return status;
+}
+
+int gassol_virial_caloric(int fluid, double T, double density, double *enthalpy_out, double *entropy_out,
+    double *joule_thomson_out, double *pressure_out, double *Z_out, double *compressibility_out)
+{
+    int status = GASSOL_OK;
+    if (status == GASSOL_OK && (!known(fluid, 0x197a4UL))) status = GASSOL_BAD_SPECIES;
+    if (status == GASSOL_OK && (T <= 0.0 || isinf(T) || density <= 0.0 || isinf(density))) status =
+        GASSOL_OUT_OF_RANGE;
+    if (status != GASSOL_OK) {
+        if (enthalpy_out) *enthalpy_out = NAN;
+        if (entropy_out) *entropy_out = NAN;
+        if (joule_thomson_out) *joule_thomson_out = NAN;
+        if (pressure_out) *pressure_out = NAN;
+        if (Z_out) *Z_out = NAN;
+        if (compressibility_out) *compressibility_out = NAN;
+        return status;
+    }
+    double B_co2, dB_dT_co2, d2B_dT2_co2, C_co2, dC_dT_co2, d2C_dT2_co2, B_h2o, dB_dT_h2o, d2B_dT2_h2o,
+        C_h2o, dC_dT_h2o, d2C_dT2_h2o, B_d2o, dB_dT_d2o, d2B_dT2_d2o, C_d2o, dC_dT_d2o, d2C_dT2_d2o, B_n2,
+        dB_dT_n2, d2B_dT2_n2, C_n2, dC_dT_n2, d2C_dT2_n2, B_o2, dB_dT_o2, d2B_dT2_o2, C_o2, dC_dT_o2,
+        d2C_dT2_o2, B_h2, dB_dT_h2, d2B_dT2_h2, C_h2, dC_dT_h2, d2C_dT2_h2, B_ch4, dB_dT_ch4, d2B_dT2_ch4,
+        C_ch4, dC_dT_ch4, d2C_dT2_ch4, B_ar, dB_dT_ar, d2B_dT2_ar, C_ar, dC_dT_ar, d2C_dT2_ar, B_co,
+        dB_dT_co, d2B_dT2_co, C_co, dC_dT_co, d2C_dT2_co, B12_CO2, dB12_CO2_dT, d2B12_CO2_dT2, B12_N2,
+        dB12_N2_dT, d2B12_N2_dT2, B12_H2, dB12_H2_dT, d2B12_H2_dT2, B12_CH4, dB12_CH4_dT, d2B12_CH4_dT2, Z,
+        alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2, enthalpy, entropy, joule_thomson, pressure,
+        compressibility, P_freezing, P_thawing, outside, refused;
+
+    const double R = 8.31446261815324;
+    const double has_cross1 = HAS_CROSS_OF[fluid];
+    const double is_water1 = IS_WATER_OF[fluid];
+    const double B_hat_row1_sum = 1.0 - 2.0*has_cross1*is_water1;
+    co2_virial_dT2(T, &B_co2, &dB_dT_co2, &d2B_dT2_co2, &C_co2, &dC_dT_co2, &d2C_dT2_co2);
+    h2o_virial_dT2(T, &B_h2o, &dB_dT_h2o, &d2B_dT2_h2o, &C_h2o, &dC_dT_h2o, &d2C_dT2_h2o);
+    d2o_virial_dT2(T, &B_d2o, &dB_dT_d2o, &d2B_dT2_d2o, &C_d2o, &dC_dT_d2o, &d2C_dT2_d2o);
+    n2_virial_dT2(T, &B_n2, &dB_dT_n2, &d2B_dT2_n2, &C_n2, &dC_dT_n2, &d2C_dT2_n2);
+    o2_virial_dT2(T, &B_o2, &dB_dT_o2, &d2B_dT2_o2, &C_o2, &dC_dT_o2, &d2C_dT2_o2);
+    h2_virial_dT2(T, &B_h2, &dB_dT_h2, &d2B_dT2_h2, &C_h2, &dC_dT_h2, &d2C_dT2_h2);
+    ch4_virial_dT2(T, &B_ch4, &dB_dT_ch4, &d2B_dT2_ch4, &C_ch4, &dC_dT_ch4, &d2C_dT2_ch4);
+    ar_virial_dT2(T, &B_ar, &dB_dT_ar, &d2B_dT2_ar, &C_ar, &dC_dT_ar, &d2C_dT2_ar);
+    co_virial_dT2(T, &B_co, &dB_dT_co, &d2B_dT2_co, &C_co, &dC_dT_co, &d2C_dT2_co);
+    const double B_pure1 = (fluid == GASSOL_CO2 ? B_co2 : (fluid == GASSOL_H2O ? B_h2o : (fluid == GASSOL_D2O
+        ? B_d2o : (fluid == GASSOL_N2 ? B_n2 : (fluid == GASSOL_O2 ? B_o2 : (fluid == GASSOL_H2 ? B_h2 :
+        (fluid == GASSOL_CH4 ? B_ch4 : (fluid == GASSOL_AR ? B_ar : (fluid == GASSOL_CO ? B_co : NAN)))))))));
+    co2_water_virial_dT2(T, &B12_CO2, &dB12_CO2_dT, &d2B12_CO2_dT2);
+    n2_water_virial_dT2(T, &B12_N2, &dB12_N2_dT, &d2B12_N2_dT2);
+    h2_water_virial_dT2(T, &B12_H2, &dB12_H2_dT, &d2B12_H2_dT2);
+    ch4_water_virial_dT2(T, &B12_CH4, &dB12_CH4_dT, &d2B12_CH4_dT2);
+    const double B_with_water1 = (fluid == GASSOL_CO2 ? B12_CO2 : (fluid == GASSOL_H2O ? 0.0 : (fluid ==
+        GASSOL_D2O ? 0.0 : (fluid == GASSOL_N2 ? B12_N2 : (fluid == GASSOL_O2 ? 0.0 : (fluid == GASSOL_H2 ?
+        B12_H2 : (fluid == GASSOL_CH4 ? B12_CH4 : (fluid == GASSOL_AR ? 0.0 : (fluid == GASSOL_CO ? 0.0 :
+        NAN)))))))));
+    const double B_hat_row1 = B_hat_row1_sum*B_pure1 + 2.0*B_with_water1*is_water1;
+    const double C_pure1 = (fluid == GASSOL_CO2 ? C_co2 : (fluid == GASSOL_H2O ? C_h2o : (fluid == GASSOL_D2O
+        ? C_d2o : (fluid == GASSOL_N2 ? C_n2 : (fluid == GASSOL_O2 ? C_o2 : (fluid == GASSOL_H2 ? C_h2 :
+        (fluid == GASSOL_CH4 ? C_ch4 : (fluid == GASSOL_AR ? C_ar : (fluid == GASSOL_CO ? C_co : NAN)))))))));
+    const double cbrt_C1 = cbrt(C_pure1);
+    const double cbrt_C1_pow2 = cbrt_C1*cbrt_C1;
+    const double cbrt_C1_pow3 = cbrt_C1*cbrt_C1_pow2;
+    const double M = M_OF[fluid];
+    const double inverse_M = 1.0/M;
+    const double delta = 0.001*inverse_M*density;
+    const double dF_ddelta = 1000.0*B_hat_row1 + 1000000.0*cbrt_C1_pow3*delta;
+    Z = 1.0 + dF_ddelta*delta;
+    const double T_pow2 = T*T;
+    const double dB_pure1_dT = (fluid == GASSOL_CO2 ? dB_dT_co2 : (fluid == GASSOL_H2O ? dB_dT_h2o : (fluid
+        == GASSOL_D2O ? dB_dT_d2o : (fluid == GASSOL_N2 ? dB_dT_n2 : (fluid == GASSOL_O2 ? dB_dT_o2 : (fluid
+        == GASSOL_H2 ? dB_dT_h2 : (fluid == GASSOL_CH4 ? dB_dT_ch4 : (fluid == GASSOL_AR ? dB_dT_ar : (fluid
+        == GASSOL_CO ? dB_dT_co : 0.0)))))))));
+    const double dB_with_water1_dT = (fluid == GASSOL_CO2 ? dB12_CO2_dT : (fluid == GASSOL_H2O ? 0.0 : (fluid
+        == GASSOL_D2O ? 0.0 : (fluid == GASSOL_N2 ? dB12_N2_dT : (fluid == GASSOL_O2 ? 0.0 : (fluid ==
+        GASSOL_H2 ? dB12_H2_dT : (fluid == GASSOL_CH4 ? dB12_CH4_dT : 0.0)))))));
+    const double dB_hat_row1_dT = B_hat_row1_sum*dB_pure1_dT + 2.0*dB_with_water1_dT*is_water1;
+    const double inverse_cbrt_C1 = 1.0/cbrt_C1;
+    const double cbrt_C1_powm2 = inverse_cbrt_C1*inverse_cbrt_C1;
+    const double dC_pure1_dT = (fluid == GASSOL_CO2 ? dC_dT_co2 : (fluid == GASSOL_H2O ? dC_dT_h2o : (fluid
+        == GASSOL_D2O ? dC_dT_d2o : (fluid == GASSOL_N2 ? dC_dT_n2 : (fluid == GASSOL_O2 ? dC_dT_o2 : (fluid
+        == GASSOL_H2 ? dC_dT_h2 : (fluid == GASSOL_CH4 ? dC_dT_ch4 : (fluid == GASSOL_AR ? dC_dT_ar : (fluid
+        == GASSOL_CO ? dC_dT_co : 0.0)))))))));
+    const double dcbrt_C1_dT = 0.3333333333333333*cbrt_C1_powm2*dC_pure1_dT;
+    const double dC_hat_dT = 3.0*cbrt_C1_pow2*dcbrt_C1_dT;
+    const double delta_pow2 = delta*delta;
+    const double dF_dT = 1000.0*dB_hat_row1_dT*delta + 500000.0*dC_hat_dT*delta_pow2;
+    if (fluid == GASSOL_CO2) {
+        co2_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_H2O) {
+        h2o_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_D2O) {
+        d2o_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_N2) {
+        n2_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_O2) {
+        o2_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_H2) {
+        h2_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_CH4) {
+        ch4_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_AR) {
+        ar_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else if (fluid == GASSOL_CO) {
+        co_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
+    } else {
+        dalpha_ideal_dT = 0.0;
+        alpha_ideal = NAN;
+        d2alpha_ideal_dT2 = 0.0;
+    }
+    const double a2_zero = A2_ZERO_OF[fluid];
+    const double molar_energy = (a2_zero - T_pow2*dF_dT - T_pow2*dalpha_ideal_dT)*R;
+    enthalpy = R*Z*T + molar_energy;
+    const double inverse_T = 1.0/T;
+    const double F = 1000.0*B_hat_row1*delta + 500000.0*cbrt_C1_pow3*delta_pow2;
+    const double a1_zero = A1_ZERO_OF[fluid];
+    const double rho_zero = 1.0;
+    const double molar_helmholtz = (a2_zero*inverse_T + F + a1_zero + alpha_ideal +
+        log(1000.0*delta/rho_zero))*R*T;
+    entropy = (molar_energy - molar_helmholtz)*inverse_T;
+    const double d2F_dT_ddelta = 1000.0*dB_hat_row1_dT + 1000000.0*dC_hat_dT*delta;
+    const double dZ_dT = d2F_dT_ddelta*delta;
+    const double rho_r_RT = 1000.0*R*T;
+    const double dZ_ddelta = 1000000.0*cbrt_C1_pow3*delta + dF_ddelta;
+    const double dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-R*T_pow2*d2F_dT_ddelta);
+    const double d2B_pure1_dT2 = (fluid == GASSOL_CO2 ? d2B_dT2_co2 : (fluid == GASSOL_H2O ? d2B_dT2_h2o :
+        (fluid == GASSOL_D2O ? d2B_dT2_d2o : (fluid == GASSOL_N2 ? d2B_dT2_n2 : (fluid == GASSOL_O2 ?
+        d2B_dT2_o2 : (fluid == GASSOL_H2 ? d2B_dT2_h2 : (fluid == GASSOL_CH4 ? d2B_dT2_ch4 : (fluid ==
+        GASSOL_AR ? d2B_dT2_ar : (fluid == GASSOL_CO ? d2B_dT2_co : 0.0)))))))));
+    const double d2B_with_water1_dT2 = (fluid == GASSOL_CO2 ? d2B12_CO2_dT2 : (fluid == GASSOL_H2O ? 0.0 :
+        (fluid == GASSOL_D2O ? 0.0 : (fluid == GASSOL_N2 ? d2B12_N2_dT2 : (fluid == GASSOL_O2 ? 0.0 : (fluid
+        == GASSOL_H2 ? d2B12_H2_dT2 : (fluid == GASSOL_CH4 ? d2B12_CH4_dT2 : 0.0)))))));
+    const double d2C_pure1_dT2 = (fluid == GASSOL_CO2 ? d2C_dT2_co2 : (fluid == GASSOL_H2O ? d2C_dT2_h2o :
+        (fluid == GASSOL_D2O ? d2C_dT2_d2o : (fluid == GASSOL_N2 ? d2C_dT2_n2 : (fluid == GASSOL_O2 ?
+        d2C_dT2_o2 : (fluid == GASSOL_H2 ? d2C_dT2_h2 : (fluid == GASSOL_CH4 ? d2C_dT2_ch4 : (fluid ==
+        GASSOL_AR ? d2C_dT2_ar : (fluid == GASSOL_CO ? d2C_dT2_co : 0.0)))))))));
+    const double d2cbrt_C1_dT2 = 0.3333333333333333*cbrt_C1_powm2*d2C_pure1_dT2 - 0.2222222222222222*
+        dC_pure1_dT*dC_pure1_dT*cbrt_C1_powm2*cbrt_C1_powm2*inverse_cbrt_C1;
+    const double d2F_dT2 = 1000.0*(B_hat_row1_sum*d2B_pure1_dT2 + 2.0*d2B_with_water1_dT2*is_water1)*delta +
+        500000.0*(3.0*cbrt_C1_pow2*d2cbrt_C1_dT2 + 6.0*dcbrt_C1_dT*dcbrt_C1_dT*cbrt_C1)*delta_pow2;
+    const double dmolar_energy_dT = (-T_pow2*d2F_dT2 - T_pow2*d2alpha_ideal_dT2 - 2.0*dF_dT*T -
+        2.0*dalpha_ideal_dT*T)*R;
+    const double dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT;
+    joule_thomson = dmolar_enthalpy_ddelta/((1000.0*R*Z*delta + dZ_dT*delta*rho_r_RT)*dmolar_enthalpy_ddelta
+        - (R*Z + R*dZ_dT*T + dmolar_energy_dT)*dpressure_ddelta);
+    pressure = Z*delta*rho_r_RT;
+    compressibility = 1.0/(delta*dpressure_ddelta);
+    if (fluid == GASSOL_D2O) {
+        const double T_over_T_III = 0.003930585853821512*T;
+        const double T_over_T_III_pow2 = T_over_T_III*T_over_T_III;
+        const double T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2;
+        const double T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4;
+        const double T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8;
+        const double P_ice_III = 43843460.89 + 178566539.11*T_over_T_III_pow16*T_over_T_III_pow16*
+            T_over_T_III;
+        const double T_over_T_V = 0.003866064076145998*T;
+        const double T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V;
+        const double P_ice_V = 450939849.72*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6*
+            log(T_over_T_V)) - 98749849.72;
+        const double T_over_T_VI = 0.0036264995575670538*T;
+        const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+        const double P_ice_VI = 809676777.78*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78;
+        const double P_high = minimum((258.661 > T ? P_ice_III : (275.748 > T ? P_ice_V : P_ice_VI)),
+            1200000000.0);
+        const double T_over_T_Ih = 0.003610512367810116*T;
+        const double T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih;
+        const double T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2;
+        const double P_ice_Ih = 438204798.09 - 458153059.77*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2*
+            log(T_over_T_Ih)) + 19948923.27*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4;
+        const double P_low = (276.969 > T ? P_ice_Ih : 0.0);
+        P_freezing = (P_high < 1200000000.0 ? 1.0001*P_high : pressure);
+        P_thawing = 0.9999000099990001*P_low;
+    } else if (fluid == GASSOL_H2O) {
+        const double T_over_T_III = 0.0039814464594987355*T;
+        const double T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III;
+        const double T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III;
+        const double T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III;
+        const double T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15;
+        const double P_ice_III = 146007045.432 + 62558954.568*T_over_T_III_pow30*T_over_T_III_pow30;
+        const double T_over_T_V = 0.0039037491606939306*T;
+        const double T_over_T_V_pow2 = T_over_T_V*T_over_T_V;
+        const double T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2;
+        const double P_ice_V = 415642221.0*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0;
+        const double T_over_T_VI = 0.0036588489261278404*T;
+        const double T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI;
+        const double P_ice_VI = 679678224.0*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6*log(T_over_T_VI)) -
+            47278224.0;
+        const double P_high = minimum((256.164 > T ? P_ice_III : (273.31 > T ? P_ice_V : P_ice_VI)),
+            1000000000.0);
+        const double T_over_T_Ih = 0.0036608581051398447*T;
+        const double sqrt_T_over_T_Ih = sqrt(T_over_T_Ih);
+        const double T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih;
+        const double T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih;
+        const double T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3;
+        const double T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6;
+        const double T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih;
+        const double T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih;
+        const double P_ice_Ih = 782646298.1766065 - 49433088.6484463*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 -
+            731170722.51409*T_over_T_Ih_pow3 - 2041875.3570702*T_over_T_Ih_pow51*T_over_T_Ih_pow51*
+            T_over_T_Ih*T_over_T_Ih_pow0p75;
+        const double P_low = (273.15 > T ? P_ice_Ih : 0.0);
+        P_freezing = (P_high < 1000000000.0 ? 1.0001*P_high : pressure);
+        P_thawing = 0.9999000099990001*P_low;
+    } else if (fluid == GASSOL_CO2) {
+        const double above_triple = 0.004616975696239935*T - 1.0;
+        const double P_melting = 517950.0 + 1012871425.05*above_triple +
+            1064625144.435*above_triple*above_triple;
+        const double P_high = minimum(P_melting, 800000000.0);
+        P_freezing = (P_high < 800000000.0 ? 1.0001*P_high : pressure);
+        P_thawing = 0.0;
+    } else {
+        P_freezing = pressure;
+        P_thawing = pressure;
+    }
+    const double V_critical1 = V_CRITICAL_OF[fluid];
+    const double T_fluid = T_FLUID_OF[fluid];
+    const double isotherm_slope = M*inverse_T/(R*compressibility*density);
+    outside = ((pressure <= 0.0) || (pressure > P_freezing) || (pressure < P_thawing) ||
+        (V_critical1*inverse_M*density > 1.5) || ((T_fluid > 0.0) && (T < T_fluid)) ? 1.0 : 0.0);
+    refused = ((0.5 > Z) || (isotherm_slope < -1e-06) ? 1.0 : 0.0);
+
+    if (isnan(enthalpy)) status = GASSOL_NOT_CONVERGED;
+    if (outside > 0.0 || refused > 0.0 || isnan(T) || isnan(density) || isinf(enthalpy)) status =
+        GASSOL_OUT_OF_RANGE;
+    const double kept = refused > 0.0 ? NAN : 1.0;
+    if (enthalpy_out) *enthalpy_out = kept*enthalpy;
+    if (entropy_out) *entropy_out = kept*entropy;
+    if (joule_thomson_out) *joule_thomson_out = kept*joule_thomson;
+    if (pressure_out) *pressure_out = kept*pressure;
+    if (Z_out) *Z_out = kept*Z;
+    if (compressibility_out) *compressibility_out = kept*compressibility;
     return status;
 }
 

@@ -85,6 +85,23 @@ int gassol_virial_properties(int fluid, double T, double density, double *pressu
     *hildebrand_out);
 
 /*
+ * The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
+ *   fluid [a species, such as GASSOL_CO2]: the fluid
+ *   T [K]: temperature
+ *   density [kg/m3]: density
+ *   enthalpy_out [J/mol]
+ *   entropy_out [J/(mol K)]
+ *   joule_thomson_out [K/Pa]
+ *   pressure_out [Pa]
+ *   Z_out [1]
+ *   compressibility_out [1/Pa]
+ * Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
+ * Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
+ */
+int gassol_virial_caloric(int fluid, double T, double density, double *enthalpy_out, double *entropy_out,
+    double *joule_thomson_out, double *pressure_out, double *Z_out, double *compressibility_out);
+
+/*
  * B and C from the fluid's reference equation.
  *   fluid [a species, such as GASSOL_CO2]: the fluid
  *   T [K]: temperature

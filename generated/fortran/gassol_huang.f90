@@ -7,6 +7,7 @@ module gassol_huang
   private
   public :: huang_density
   public :: huang_properties
+  public :: huang_caloric
   public :: huang_virial_coefficients
   public :: huang_pressure_limits
   public :: huang_saturation
@@ -1061,9 +1062,9 @@ contains
         alpha_r, ln_fugacity, fugacity, T_powm2, dtau_huang_dT, db4_dT, db5_dT, db6_dT, tau_huang_powm2, &
         dDelta_T_dT, dnear_Tc_dT, alpha_r_sum_5, db8_dT, db7_dT, alpha_r_sum_6, db2_dT, d2alpha_r_ddelta_dT, &
         dZ_dT, delta_powm4, alpha_r_sum_pow2_2, delta_powm3, d2alpha_r_ddelta2, dZ_ddelta, &
-        inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, dalpha_o_dT, d2alpha_o_dT2, &
-        dtau_huang_dT_pow2, d2tau_huang_dT2, d2b7_dT2, d2b8_dT2, dDelta_T_dT_pow2, d2near_Tc_dT2, d2b2_dT2, &
-        d2alpha_r_dT2, T_pow2, dalpha_r_dT, cv, cp, inverse_compressibility, speed_of_sound, &
+        inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, T_pow2, alpha_o, dalpha_o_dT, &
+        d2alpha_o_dT2, dtau_huang_dT_pow2, d2tau_huang_dT2, d2b7_dT2, d2b8_dT2, dDelta_T_dT_pow2, &
+        d2near_Tc_dT2, d2b2_dT2, d2alpha_r_dT2, dalpha_r_dT, cv, cp, inverse_compressibility, speed_of_sound, &
         internal_pressure, hildebrand, above_triple, P_melting, P_high, Tc, Tr, gap, root_share, &
         curve_position, curve_node, curve_offset, curve_weight2_product, curve_weight0, one_plus_curve_node, &
         curve_weight1, two_plus_curve_node, curve_weight2, sqrt_gap, vapor_limit_estimate, &
@@ -1179,7 +1180,8 @@ contains
     ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta
     expansivity = -ddelta_dT*inverse_delta
     compressibility = inverse_delta*inverse_dpressure_ddelta
-    call co2_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+    T_pow2 = T*T
+    call co2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     dtau_huang_dT_pow2 = dtau_huang_dT*dtau_huang_dT
     d2tau_huang_dT2 = 2.0_dp*T_powm2*inverse_T*Tc_huang
     d2b7_dT2 = 22.49572_dp*d2tau_huang_dT2*tau_huang_pow3 - 16.76988_dp*dtau_huang_dT_pow2*tau_huang - &
@@ -1204,13 +1206,12 @@ contains
         4.426695e-06_dp*alpha_r_exp_3*d2near_Tc_dT2 - 3.16418e-05_dp*alpha_r_exp_2*d2near_Tc_dT2 - &
         0.19438266666666668_dp*d2tau_huang_dT2*delta_pow3 + 0.01343195_dp*d2tau_huang_dT2*delta_pow4 + &
         0.00530432_dp*d2tau_huang_dT2*delta_pow5 - 0.4656403952355675_dp*alpha_r_exp*d2b8_dT2*delta_pow2
-    T_pow2 = T*T
     dalpha_r_dT = 0.4656403952355675_dp*db7_dT + 0.433641955350271_dp*db8_dT + alpha_r_exp*alpha_r_sum_6 + &
         alpha_r_sum_5*delta_pow2 + db2_dT*delta - 4.426695e-06_dp*alpha_r_exp_3*dnear_Tc_dT - &
         3.16418e-05_dp*alpha_r_exp_2*dnear_Tc_dT + 0.3333333333333333_dp*db4_dT*delta_pow3 + &
         0.25_dp*db5_dT*delta_pow4 + 0.2_dp*db6_dT*delta_pow5 - &
         0.4656403952355675_dp*alpha_r_exp*db8_dT*delta_pow2
-    cv = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0_dp*(dalpha_o_dT + dalpha_r_dT)*R*T
+    cv = (-T_pow2*d2alpha_o_dT2 - T_pow2*d2alpha_r_dT2 - 2.0_dp*dalpha_o_dT*T - 2.0_dp*dalpha_r_dT*T)*R
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv)
     inverse_compressibility = 1.0_dp/compressibility
     speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv)
@@ -1266,6 +1267,229 @@ contains
     if (present(internal_pressure_out)) internal_pressure_out = kept*internal_pressure
     if (present(hildebrand_out)) hildebrand_out = kept*hildebrand
   end subroutine huang_properties
+
+  ! The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
+  ! Range: 220 to 420 K, up to 100 MPa, where it is fluid
+  ! Source: Huang, Li, Lee and Starling, J. Chem. Eng. Jpn. 18, 490 (1985), with constants recalled and not
+  !   checked against it
+  elemental subroutine huang_caloric(T, density, enthalpy_out, entropy_out, joule_thomson_out, pressure_out, &
+      Z_out, compressibility_out, status)
+    ! T [K]: temperature
+    real(dp), intent(in) :: T
+    ! density [kg/m3]: density
+    real(dp), intent(in) :: density
+    real(dp), intent(out), optional :: enthalpy_out  ! J/mol
+    real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
+    real(dp), intent(out), optional :: joule_thomson_out  ! K/Pa
+    real(dp), intent(out), optional :: pressure_out  ! Pa
+    real(dp), intent(out), optional :: Z_out  ! 1
+    real(dp), intent(out), optional :: compressibility_out  ! 1/Pa
+    integer, intent(out) :: status
+    real(dp) :: kept
+    real(dp) :: R, Tc_huang, inverse_T, tau_huang, b4, M, inverse_M, rho_c, inverse_rho_c, delta, delta_pow2, &
+        b5, delta_pow3, b6, delta_pow4, tau_huang_pow2, b3, inverse_tau_huang, Delta_T, Delta_T_pow2, &
+        near_Tc, alpha_r_sum, alpha_r_exp, tau_huang_pow4, tau_huang_pow5, tau_huang_pow3, b8, b7, &
+        alpha_r_sum_2, inverse_delta, alpha_r_sum_3, alpha_r_sum_pow2, alpha_r_exp_2, alpha_r_sum_4, &
+        delta_powm2, alpha_r_exp_3, b2, dalpha_r_ddelta, Z, T_pow2, alpha_o, dalpha_o_dT, d2alpha_o_dT2, &
+        T_powm2, dtau_huang_dT, db7_dT, db8_dT, alpha_r_sum_5, tau_huang_powm2, dDelta_T_dT, dnear_Tc_dT, &
+        alpha_r_sum_6, db2_dT, db4_dT, db5_dT, db6_dT, delta_pow5, dalpha_r_dT, a2_zero, molar_energy, &
+        enthalpy, a1_zero, alpha_r, rho_zero, molar_helmholtz, entropy, d2alpha_r_dT_ddelta, dZ_dT, rho_r_RT, &
+        delta_powm4, alpha_r_sum_pow2_2, delta_powm3, d2alpha_r_ddelta2, dZ_ddelta, dmolar_enthalpy_ddelta, &
+        dtau_huang_dT_pow2, d2tau_huang_dT2, d2b7_dT2, d2b8_dT2, dDelta_T_dT_pow2, d2near_Tc_dT2, d2b2_dT2, &
+        d2alpha_r_dT2, dmolar_energy_dT, dpressure_ddelta, joule_thomson, pressure, compressibility, &
+        above_triple, P_melting, P_high, Tc, Tr, gap, root_share, curve_position, curve_node, curve_offset, &
+        curve_weight2_product, curve_weight0, one_plus_curve_node, curve_weight1, two_plus_curve_node, &
+        curve_weight2, sqrt_gap, vapor_limit_estimate, liquid_limit_estimate, dome_depth, isotherm_slope, &
+        outside, refused
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. density <= 0.0_dp .or. infinite(density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(enthalpy_out)) enthalpy_out = nan
+      if (present(entropy_out)) entropy_out = nan
+      if (present(joule_thomson_out)) joule_thomson_out = nan
+      if (present(pressure_out)) pressure_out = nan
+      if (present(Z_out)) Z_out = nan
+      if (present(compressibility_out)) compressibility_out = nan
+      return
+    end if
+    R = 8.31434_dp
+    Tc_huang = 304.19_dp
+    inverse_T = 1.0_dp/T
+    tau_huang = Tc_huang*inverse_T
+    b4 = 0.216124_dp - 0.583148_dp*tau_huang
+    M = 0.0440098_dp
+    inverse_M = 1.0_dp/M
+    rho_c = 10630.0_dp
+    inverse_rho_c = 1.0_dp/rho_c
+    delta = inverse_M*inverse_rho_c*density
+    delta_pow2 = delta*delta
+    b5 = 0.0119747_dp + 0.0537278_dp*tau_huang
+    delta_pow3 = delta*delta_pow2
+    b6 = 0.0265216_dp*tau_huang
+    delta_pow4 = delta_pow2*delta_pow2
+    tau_huang_pow2 = tau_huang*tau_huang
+    b3 = 0.675104_dp*tau_huang - 0.11535_dp + 0.198861_dp*tau_huang_pow2
+    inverse_tau_huang = 1.0_dp/tau_huang
+    Delta_T = 1.0_dp - inverse_tau_huang
+    Delta_T_pow2 = Delta_T*Delta_T
+    near_Tc = exp(-80000.0_dp*Delta_T_pow2)
+    alpha_r_sum = 0.5_dp*b3 - 2.99862e-05_dp*near_Tc
+    alpha_r_exp = exp(-1.07379_dp*delta_pow2)
+    tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2
+    tau_huang_pow5 = tau_huang*tau_huang_pow4
+    tau_huang_pow3 = tau_huang*tau_huang_pow2
+    b8 = 2.32316_dp*tau_huang_pow5 - 3.04711_dp*tau_huang_pow4 + 0.988759_dp*tau_huang_pow3
+    b7 = 5.62393_dp*tau_huang_pow4 - 2.93831_dp*tau_huang_pow5 - 2.79498_dp*tau_huang_pow3
+    alpha_r_sum_2 = -0.433641955350271_dp*b8 - 0.4656403952355675_dp*b7
+    inverse_delta = 1.0_dp/delta
+    alpha_r_sum_3 = 1.0_dp - inverse_delta
+    alpha_r_sum_pow2 = alpha_r_sum_3*alpha_r_sum_3
+    alpha_r_exp_2 = exp(-50.0_dp*alpha_r_sum_pow2)
+    alpha_r_sum_4 = 2.0_dp - 2.0_dp*inverse_delta
+    delta_powm2 = inverse_delta*inverse_delta
+    alpha_r_exp_3 = exp(-10.0_dp*alpha_r_sum_pow2)
+    b2 = 0.376194_dp - 3.04379_dp*tau_huang_pow2 - 1.23863_dp*tau_huang_pow4 + 0.118836_dp*tau_huang + &
+        0.250442_dp*tau_huang_pow5 + 2.27453_dp*tau_huang_pow3
+    dalpha_r_ddelta = b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0_dp*alpha_r_sum*delta + &
+        alpha_r_exp*b8*delta_pow3 - 2.14758_dp*alpha_r_exp*alpha_r_sum_2*delta - &
+        0.931280790471135_dp*alpha_r_exp*b8*delta + 0.00158209_dp*alpha_r_exp_2*alpha_r_sum_4*delta_powm2* &
+        near_Tc + 4.426695e-05_dp*alpha_r_exp_3*alpha_r_sum_4*delta_powm2*near_Tc + b2
+    Z = 1.0_dp + dalpha_r_ddelta*delta
+    T_pow2 = T*T
+    call co2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+    T_powm2 = inverse_T*inverse_T
+    dtau_huang_dT = -T_powm2*Tc_huang
+    db7_dT = 22.49572_dp*dtau_huang_dT*tau_huang_pow3 - 8.38494_dp*dtau_huang_dT*tau_huang_pow2 - &
+        14.69155_dp*dtau_huang_dT*tau_huang_pow4
+    db8_dT = 11.6158_dp*dtau_huang_dT*tau_huang_pow4 - 12.18844_dp*dtau_huang_dT*tau_huang_pow3 + &
+        2.966277_dp*dtau_huang_dT*tau_huang_pow2
+    alpha_r_sum_5 = -0.433641955350271_dp*db8_dT - 0.4656403952355675_dp*db7_dT
+    tau_huang_powm2 = inverse_tau_huang*inverse_tau_huang
+    dDelta_T_dT = dtau_huang_dT*tau_huang_powm2
+    dnear_Tc_dT = -160000.0_dp*Delta_T*dDelta_T_dT*near_Tc
+    alpha_r_sum_6 = 0.5_dp*(0.675104_dp*dtau_huang_dT + 0.397722_dp*dtau_huang_dT*tau_huang) - &
+        2.99862e-05_dp*dnear_Tc_dT
+    db2_dT = 0.118836_dp*dtau_huang_dT - 6.08758_dp*dtau_huang_dT*tau_huang - &
+        4.95452_dp*dtau_huang_dT*tau_huang_pow3 + 1.25221_dp*dtau_huang_dT*tau_huang_pow4 + &
+        6.82359_dp*dtau_huang_dT*tau_huang_pow2
+    db4_dT = -0.583148_dp*dtau_huang_dT
+    db5_dT = 0.0537278_dp*dtau_huang_dT
+    db6_dT = 0.0265216_dp*dtau_huang_dT
+    delta_pow5 = delta*delta_pow4
+    dalpha_r_dT = 0.4656403952355675_dp*db7_dT + 0.433641955350271_dp*db8_dT + alpha_r_exp*alpha_r_sum_5 + &
+        alpha_r_sum_6*delta_pow2 + db2_dT*delta - 4.426695e-06_dp*alpha_r_exp_3*dnear_Tc_dT - &
+        3.16418e-05_dp*alpha_r_exp_2*dnear_Tc_dT + 0.3333333333333333_dp*db4_dT*delta_pow3 + &
+        0.25_dp*db5_dT*delta_pow4 + 0.2_dp*db6_dT*delta_pow5 - &
+        0.4656403952355675_dp*alpha_r_exp*db8_dT*delta_pow2
+    a2_zero = 1555.7971001243855_dp
+    molar_energy = (a2_zero - T_pow2*dalpha_o_dT - T_pow2*dalpha_r_dT)*R
+    enthalpy = R*Z*T + molar_energy
+    a1_zero = -15.395827237362115_dp
+    alpha_r = 0.4656403952355675_dp*b7 + 0.433641955350271_dp*b8 + alpha_r_exp*alpha_r_sum_2 + &
+        alpha_r_sum*delta_pow2 + b2*delta - 4.426695e-06_dp*alpha_r_exp_3*near_Tc - &
+        3.16418e-05_dp*alpha_r_exp_2*near_Tc + 0.3333333333333333_dp*b4*delta_pow3 + 0.25_dp*b5*delta_pow4 + &
+        0.2_dp*b6*delta_pow5 - 0.4656403952355675_dp*alpha_r_exp*b8*delta_pow2
+    rho_zero = 1.0_dp
+    molar_helmholtz = (a2_zero*inverse_T + a1_zero + alpha_o + alpha_r + log(delta*rho_c/rho_zero))*R*T
+    entropy = (molar_energy - molar_helmholtz)*inverse_T
+    d2alpha_r_dT_ddelta = db4_dT*delta_pow2 + db5_dT*delta_pow3 + db6_dT*delta_pow4 + &
+        2.0_dp*alpha_r_sum_6*delta + alpha_r_exp*db8_dT*delta_pow3 - &
+        2.14758_dp*alpha_r_exp*alpha_r_sum_5*delta - 0.931280790471135_dp*alpha_r_exp*db8_dT*delta + &
+        0.00158209_dp*alpha_r_exp_2*alpha_r_sum_4*delta_powm2*dnear_Tc_dT + 4.426695e-05_dp*alpha_r_exp_3* &
+        alpha_r_sum_4*delta_powm2*dnear_Tc_dT + db2_dT
+    dZ_dT = d2alpha_r_dT_ddelta*delta
+    rho_r_RT = R*rho_c*T
+    delta_powm4 = delta_powm2*delta_powm2
+    alpha_r_sum_pow2_2 = alpha_r_sum_4*alpha_r_sum_4
+    delta_powm3 = delta_powm2*inverse_delta
+    d2alpha_r_ddelta2 = 2.0_dp*b4*delta - 5.99724e-05_dp*near_Tc + 3.0_dp*b5*delta_pow2 + &
+        4.0_dp*b6*delta_pow3 - 2.14758_dp*alpha_r_exp*alpha_r_sum_2 - 0.931280790471135_dp*alpha_r_exp*b8 + &
+        5.0_dp*alpha_r_exp*b8*delta_pow2 - 2.14758_dp*alpha_r_exp*b8*delta_pow4 + &
+        0.00316418_dp*alpha_r_exp_2*delta_powm4*near_Tc + 8.85339e-05_dp*alpha_r_exp_3*delta_powm4*near_Tc + &
+        4.6120998564_dp*alpha_r_exp*alpha_r_sum_2*delta_pow2 - 0.0004426695_dp*alpha_r_exp_3* &
+        alpha_r_sum_pow2_2*delta_powm4*near_Tc - 8.85339e-05_dp*alpha_r_exp_3*alpha_r_sum_4*delta_powm3* &
+        near_Tc - 0.0791045_dp*alpha_r_exp_2*alpha_r_sum_pow2_2*delta_powm4*near_Tc - 0.00316418_dp* &
+        alpha_r_exp_2*alpha_r_sum_4*delta_powm3*near_Tc + b3
+    dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
+    dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_dT_ddelta)
+    dtau_huang_dT_pow2 = dtau_huang_dT*dtau_huang_dT
+    d2tau_huang_dT2 = 2.0_dp*T_powm2*inverse_T*Tc_huang
+    d2b7_dT2 = 22.49572_dp*d2tau_huang_dT2*tau_huang_pow3 - 16.76988_dp*dtau_huang_dT_pow2*tau_huang - &
+        8.38494_dp*d2tau_huang_dT2*tau_huang_pow2 - 58.7662_dp*dtau_huang_dT_pow2*tau_huang_pow3 - &
+        14.69155_dp*d2tau_huang_dT2*tau_huang_pow4 + 67.48716_dp*dtau_huang_dT_pow2*tau_huang_pow2
+    d2b8_dT2 = 46.4632_dp*dtau_huang_dT_pow2*tau_huang_pow3 - 36.56532_dp*dtau_huang_dT_pow2*tau_huang_pow2 - &
+        12.18844_dp*d2tau_huang_dT2*tau_huang_pow3 + 11.6158_dp*d2tau_huang_dT2*tau_huang_pow4 + &
+        5.932554_dp*dtau_huang_dT_pow2*tau_huang + 2.966277_dp*d2tau_huang_dT2*tau_huang_pow2
+    dDelta_T_dT_pow2 = dDelta_T_dT*dDelta_T_dT
+    d2near_Tc_dT2 = 25600000000.0_dp*Delta_T_pow2*dDelta_T_dT_pow2*near_Tc - &
+        160000.0_dp*dDelta_T_dT_pow2*near_Tc - 160000.0_dp*(d2tau_huang_dT2*tau_huang_powm2 - 2.0_dp* &
+        inverse_tau_huang*tau_huang_powm2*dtau_huang_dT_pow2)*Delta_T*near_Tc
+    d2b2_dT2 = 0.118836_dp*d2tau_huang_dT2 - 6.08758_dp*dtau_huang_dT_pow2 - &
+        14.86356_dp*dtau_huang_dT_pow2*tau_huang_pow2 - 6.08758_dp*d2tau_huang_dT2*tau_huang - &
+        4.95452_dp*d2tau_huang_dT2*tau_huang_pow3 + 5.00884_dp*dtau_huang_dT_pow2*tau_huang_pow3 + &
+        1.25221_dp*d2tau_huang_dT2*tau_huang_pow4 + 13.64718_dp*dtau_huang_dT_pow2*tau_huang + &
+        6.82359_dp*d2tau_huang_dT2*tau_huang_pow2
+    d2alpha_r_dT2 = 0.4656403952355675_dp*d2b7_dT2 + 0.433641955350271_dp*d2b8_dT2 + &
+        (0.5_dp*(0.675104_dp*d2tau_huang_dT2 + 0.397722_dp*dtau_huang_dT_pow2 + &
+        0.397722_dp*d2tau_huang_dT2*tau_huang) - 2.99862e-05_dp*d2near_Tc_dT2)*delta_pow2 + &
+        (-0.433641955350271_dp*d2b8_dT2 - 0.4656403952355675_dp*d2b7_dT2)*alpha_r_exp + d2b2_dT2*delta - &
+        4.426695e-06_dp*alpha_r_exp_3*d2near_Tc_dT2 - 3.16418e-05_dp*alpha_r_exp_2*d2near_Tc_dT2 - &
+        0.19438266666666668_dp*d2tau_huang_dT2*delta_pow3 + 0.01343195_dp*d2tau_huang_dT2*delta_pow4 + &
+        0.00530432_dp*d2tau_huang_dT2*delta_pow5 - 0.4656403952355675_dp*alpha_r_exp*d2b8_dT2*delta_pow2
+    dmolar_energy_dT = (-T_pow2*d2alpha_o_dT2 - T_pow2*d2alpha_r_dT2 - 2.0_dp*dalpha_o_dT*T - &
+        2.0_dp*dalpha_r_dT*T)*R
+    dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT
+    joule_thomson = dmolar_enthalpy_ddelta/((R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*dmolar_enthalpy_ddelta - &
+        (R*Z + R*dZ_dT*T + dmolar_energy_dT)*dpressure_ddelta)
+    pressure = Z*delta*rho_r_RT
+    compressibility = inverse_delta/dpressure_ddelta
+    above_triple = 0.004616975696239935_dp*T - 1.0_dp
+    P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
+    P_high = minimum(P_melting, 100000000.0_dp)
+    Tc = 304.3595189_dp
+    Tr = T/Tc
+    if (Tr < 0.99999999_dp) then
+      gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
+      root_share = sqrt(gap*merge(3.6075036075036073_dp, 3.6324010170722847_dp, Tr < 1.0_dp))
+      curve_position = 48.0_dp*sqrt(root_share)
+      curve_node = merge(minimum(round_down(curve_position - 0.5_dp), 46.0_dp), 0.0_dp, curve_position > &
+          1.0_dp)
+      curve_offset = curve_position - 1.0_dp - curve_node
+      curve_weight2_product = 0.5_dp*curve_offset
+      curve_weight0 = (curve_weight2_product - 0.5_dp)*curve_offset
+      one_plus_curve_node = 1.0_dp + curve_node
+      curve_weight1 = 1.0_dp - curve_offset*curve_offset
+      two_plus_curve_node = 2.0_dp + curve_node
+      curve_weight2 = (0.5_dp + curve_weight2_product)*curve_offset
+      sqrt_gap = sqrt(gap)
+      vapor_limit_estimate = 1.065_dp*exp((VAPOR_LIMIT_OF(int(curve_node))*curve_weight0 + &
+          VAPOR_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + VAPOR_LIMIT_OF(int(two_plus_curve_node))* &
+          curve_weight2)*sqrt_gap)
+      liquid_limit_estimate = 1.065_dp*exp((LIQUID_LIMIT_OF(int(curve_node))*curve_weight0 + &
+          LIQUID_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + LIQUID_LIMIT_OF(int(two_plus_curve_node))* &
+          curve_weight2)*sqrt_gap)
+      dome_depth = minimum(delta - vapor_limit_estimate, liquid_limit_estimate - &
+          inverse_M*inverse_rho_c*density)
+    else
+      dome_depth = 0.0_dp
+    end if
+    isotherm_slope = M*inverse_T/(R*compressibility*density)
+    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > 100010000.0_dp) .or. (T > 420.0_dp) &
+        .or. (pressure < 0.0_dp) .or. (T < 220.0_dp) .or. (pressure > 1.0001_dp*P_high))
+    refused = merge(1.0_dp, 0.0_dp, (dome_depth > 0.0_dp) .or. (isotherm_slope < -1e-06_dp))
+    if (missing(enthalpy)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(enthalpy)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(joule_thomson_out)) joule_thomson_out = kept*joule_thomson
+    if (present(pressure_out)) pressure_out = kept*pressure
+    if (present(Z_out)) Z_out = kept*Z
+    if (present(compressibility_out)) compressibility_out = kept*compressibility
+  end subroutine huang_caloric
 
   ! The second and third virial coefficients.
   ! Range: 220 to 420 K, up to 100 MPa, where it is fluid
@@ -1528,29 +1752,43 @@ contains
   end subroutine huang_saturation
 
   ! The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T.
-  pure subroutine co2_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine co2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration2_exp, inverse_vibration2_sum, vibration5_exp, &
-        inverse_vibration5_sum, vibration3_exp, inverse_vibration3_sum, vibration4_exp, &
-        inverse_vibration4_sum, vibration1_exp, inverse_vibration1_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration2_dT2, d2vibration5_dT2, d2vibration3_dT2, d2vibration4_dT2, d2vibration1_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration2_exp, vibration2_sum, vibration2, vibration5_exp, &
+        vibration5_sum, vibration5, vibration3_exp, vibration3_sum, vibration3, vibration4_exp, &
+        vibration4_sum, vibration4, vibration1_exp, vibration1_sum, vibration1, T_powm2, dtau_dT, &
+        inverse_vibration2_sum, inverse_vibration5_sum, inverse_vibration3_sum, inverse_vibration4_sum, &
+        inverse_vibration1_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration2_dT2, d2vibration5_dT2, &
+        d2vibration3_dT2, d2vibration4_dT2, d2vibration1_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 304.1282_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration2_exp = exp(-6.1119_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
     vibration5_exp = exp(-27.08792_dp*tau)
-    inverse_vibration5_sum = 1.0_dp/(1.0_dp - vibration5_exp)
+    vibration5_sum = 1.0_dp - vibration5_exp
+    vibration5 = log(vibration5_sum)
     vibration3_exp = exp(-6.77708_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration4_exp = exp(-11.32384_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration1_exp = exp(-3.15163_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
+    alpha_o = 2.5_dp*log(tau) + 0.62105248_dp*vibration2 + 0.08327678_dp*vibration5 + &
+        0.41195293_dp*vibration3 + 1.04028922_dp*vibration4 + 1.99427042_dp*vibration1
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
+    inverse_vibration5_sum = 1.0_dp/vibration5_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 3.795810652512_dp*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.2557947544976_dp* &
         dtau_dT*inverse_vibration5_sum*vibration5_exp + 2.7918379628444_dp*dtau_dT*inverse_vibration3_sum* &

@@ -7,6 +7,7 @@ module gassol_iapws_2017
   private
   public :: iapws_2017_density
   public :: iapws_2017_properties
+  public :: iapws_2017_caloric
   public :: iapws_2017_virial_coefficients
   public :: iapws_2017_pressure_limits
   public :: iapws_2017_saturation
@@ -1063,8 +1064,8 @@ contains
     real(dp) :: Tc, inverse_T, tau, M, inverse_M, rho_c, inverse_rho_c, delta, alpha_r, dalpha_r_ddelta, &
         dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2, d2alpha_r_dtau_ddelta, Z, R, rho_r_RT, pressure, &
         inverse_delta, molar_volume, ln_fugacity, fugacity, T_powm2, dtau_dT, d2alpha_r_ddelta_dT, dZ_dT, &
-        dZ_ddelta, inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, dalpha_o_dT, &
-        d2alpha_o_dT2, d2alpha_r_dT2, T_pow2, cv, cp, inverse_compressibility, speed_of_sound, &
+        dZ_ddelta, inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, T_pow2, alpha_o, &
+        dalpha_o_dT, d2alpha_o_dT2, d2alpha_r_dT2, cv, cp, inverse_compressibility, speed_of_sound, &
         internal_pressure, hildebrand, T_over_T_III, T_over_T_III_pow2, T_over_T_III_pow4, T_over_T_III_pow8, &
         T_over_T_III_pow16, P_ice_III, T_over_T_V, T_over_T_V_pow3, P_ice_V, T_over_T_VI, T_over_T_VI_pow2, &
         P_ice_VI, P_high, T_over_T_Ih, T_over_T_Ih_pow2, T_over_T_Ih_pow4, P_ice_Ih, P_low, Tr, gap, &
@@ -1116,10 +1117,11 @@ contains
     ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta
     expansivity = -ddelta_dT*inverse_delta
     compressibility = inverse_delta*inverse_dpressure_ddelta
-    call d2o_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
-    d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0_dp*T_powm2*inverse_T*Tc*dalpha_r_dtau
     T_pow2 = T*T
-    cv = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0_dp*(dalpha_r_dtau*dtau_dT + dalpha_o_dT)*R*T
+    call d2o_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+    d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0_dp*T_powm2*inverse_T*Tc*dalpha_r_dtau
+    cv = (-T_pow2*d2alpha_o_dT2 - T_pow2*d2alpha_r_dT2 - 2.0_dp*dalpha_r_dtau*dtau_dT*T - &
+        2.0_dp*dalpha_o_dT*T)*R
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv)
     inverse_compressibility = 1.0_dp/compressibility
     speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv)
@@ -1193,6 +1195,148 @@ contains
     if (present(internal_pressure_out)) internal_pressure_out = kept*internal_pressure
     if (present(hildebrand_out)) hildebrand_out = kept*hildebrand
   end subroutine iapws_2017_properties
+
+  ! The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
+  ! Range: 254.415 to 825 K, up to 1200 MPa, where it is fluid
+  ! Source: IAPWS 2017; Herrig, Thol, Harvey and Lemmon, J. Phys. Chem. Ref. Data 47, 043102 (2018)
+  elemental subroutine iapws_2017_caloric(T, density, enthalpy_out, entropy_out, joule_thomson_out, &
+      pressure_out, Z_out, compressibility_out, status)
+    ! T [K]: temperature
+    real(dp), intent(in) :: T
+    ! density [kg/m3]: density
+    real(dp), intent(in) :: density
+    real(dp), intent(out), optional :: enthalpy_out  ! J/mol
+    real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
+    real(dp), intent(out), optional :: joule_thomson_out  ! K/Pa
+    real(dp), intent(out), optional :: pressure_out  ! Pa
+    real(dp), intent(out), optional :: Z_out  ! 1
+    real(dp), intent(out), optional :: compressibility_out  ! 1/Pa
+    integer, intent(out) :: status
+    real(dp) :: kept
+    real(dp) :: R, Tc, inverse_T, tau, M, inverse_M, rho_c, inverse_rho_c, delta, alpha_r, dalpha_r_ddelta, &
+        dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2, d2alpha_r_dtau_ddelta, Z, T_pow2, alpha_o, &
+        dalpha_o_dT, d2alpha_o_dT2, T_powm2, dtau_dT, dalpha_r_dT, a2_zero, molar_energy, enthalpy, a1_zero, &
+        rho_zero, molar_helmholtz, entropy, d2alpha_r_dT_ddelta, dZ_dT, rho_r_RT, dZ_ddelta, &
+        dmolar_enthalpy_ddelta, d2alpha_r_dT2, dmolar_energy_dT, dpressure_ddelta, joule_thomson, pressure, &
+        compressibility, T_over_T_III, T_over_T_III_pow2, T_over_T_III_pow4, T_over_T_III_pow8, &
+        T_over_T_III_pow16, P_ice_III, T_over_T_V, T_over_T_V_pow3, P_ice_V, T_over_T_VI, T_over_T_VI_pow2, &
+        P_ice_VI, P_high, T_over_T_Ih, T_over_T_Ih_pow2, T_over_T_Ih_pow4, P_ice_Ih, P_low, Tr, gap, &
+        root_share, curve_position, curve_node, curve_offset, curve_weight2_product, curve_weight0, &
+        one_plus_curve_node, curve_weight1, two_plus_curve_node, curve_weight2, sqrt_gap, &
+        vapor_limit_estimate, liquid_limit_estimate, dome_depth, isotherm_slope, outside, refused
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. density <= 0.0_dp .or. infinite(density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(enthalpy_out)) enthalpy_out = nan
+      if (present(entropy_out)) entropy_out = nan
+      if (present(joule_thomson_out)) joule_thomson_out = nan
+      if (present(pressure_out)) pressure_out = nan
+      if (present(Z_out)) Z_out = nan
+      if (present(compressibility_out)) compressibility_out = nan
+      return
+    end if
+    R = 8.3144598_dp
+    Tc = 643.847_dp
+    inverse_T = 1.0_dp/T
+    tau = Tc*inverse_T
+    M = 0.020027508_dp
+    inverse_M = 1.0_dp/M
+    rho_c = 17775.55_dp
+    inverse_rho_c = 1.0_dp/rho_c
+    delta = inverse_M*inverse_rho_c*density
+    call d2o_residual_ddelta2_dtau2(tau, delta, alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, &
+        d2alpha_r_dtau2, d2alpha_r_dtau_ddelta)
+    Z = 1.0_dp + dalpha_r_ddelta*delta
+    T_pow2 = T*T
+    call d2o_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    dalpha_r_dT = dalpha_r_dtau*dtau_dT
+    a2_zero = 4481.391313899502_dp
+    molar_energy = (a2_zero - T_pow2*dalpha_o_dT - T_pow2*dalpha_r_dT)*R
+    enthalpy = R*Z*T + molar_energy
+    a1_zero = -18.456573219173503_dp
+    rho_zero = 1.0_dp
+    molar_helmholtz = (a2_zero*inverse_T + a1_zero + alpha_o + alpha_r + log(delta*rho_c/rho_zero))*R*T
+    entropy = (molar_energy - molar_helmholtz)*inverse_T
+    d2alpha_r_dT_ddelta = d2alpha_r_dtau_ddelta*dtau_dT
+    dZ_dT = d2alpha_r_dT_ddelta*delta
+    rho_r_RT = R*rho_c*T
+    dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
+    dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_dT_ddelta)
+    d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0_dp*T_powm2*inverse_T*Tc*dalpha_r_dtau
+    dmolar_energy_dT = (-T_pow2*d2alpha_o_dT2 - T_pow2*d2alpha_r_dT2 - 2.0_dp*dalpha_o_dT*T - &
+        2.0_dp*dalpha_r_dT*T)*R
+    dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT
+    joule_thomson = dmolar_enthalpy_ddelta/((R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*dmolar_enthalpy_ddelta - &
+        (R*Z + R*dZ_dT*T + dmolar_energy_dT)*dpressure_ddelta)
+    pressure = Z*delta*rho_r_RT
+    compressibility = 1.0_dp/(delta*dpressure_ddelta)
+    T_over_T_III = 0.003930585853821512_dp*T
+    T_over_T_III_pow2 = T_over_T_III*T_over_T_III
+    T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2
+    T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4
+    T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8
+    P_ice_III = 43843460.89_dp + 178566539.11_dp*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III
+    T_over_T_V = 0.003866064076145998_dp*T
+    T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V
+    P_ice_V = 450939849.72_dp*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6_dp*log(T_over_T_V)) - &
+        98749849.72_dp
+    T_over_T_VI = 0.0036264995575670538_dp*T
+    T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+    P_ice_VI = 809676777.78_dp*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78_dp
+    P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 275.748_dp > T), 258.661_dp > T), &
+        1200000000.0_dp)
+    T_over_T_Ih = 0.003610512367810116_dp*T
+    T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
+    T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
+    P_ice_Ih = 438204798.09_dp - 458153059.77_dp*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2_dp* &
+        log(T_over_T_Ih)) + 19948923.27_dp*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4
+    P_low = merge(P_ice_Ih, 0.0_dp, 276.969_dp > T)
+    Tr = T/Tc
+    if (Tr < 0.99999999_dp) then
+      gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
+      root_share = sqrt(gap*merge(1.653165812530997_dp, 4.553734061930784_dp, Tr < 1.0_dp))
+      curve_position = 48.0_dp*sqrt(root_share)
+      curve_node = merge(minimum(round_down(curve_position - 0.5_dp), 46.0_dp), 0.0_dp, curve_position > &
+          1.0_dp)
+      curve_offset = curve_position - 1.0_dp - curve_node
+      curve_weight2_product = 0.5_dp*curve_offset
+      curve_weight0 = (curve_weight2_product - 0.5_dp)*curve_offset
+      one_plus_curve_node = 1.0_dp + curve_node
+      curve_weight1 = 1.0_dp - curve_offset*curve_offset
+      two_plus_curve_node = 2.0_dp + curve_node
+      curve_weight2 = (0.5_dp + curve_weight2_product)*curve_offset
+      sqrt_gap = sqrt(gap)
+      vapor_limit_estimate = exp((VAPOR_LIMIT_OF(int(curve_node))*curve_weight0 + &
+          VAPOR_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + VAPOR_LIMIT_OF(int(two_plus_curve_node))* &
+          curve_weight2)*sqrt_gap)
+      liquid_limit_estimate = exp((LIQUID_LIMIT_OF(int(curve_node))*curve_weight0 + &
+          LIQUID_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + LIQUID_LIMIT_OF(int(two_plus_curve_node))* &
+          curve_weight2)*sqrt_gap)
+      dome_depth = minimum(delta - vapor_limit_estimate, liquid_limit_estimate - &
+          inverse_M*inverse_rho_c*density)
+    else
+      dome_depth = 0.0_dp
+    end if
+    isotherm_slope = M*inverse_T/(R*compressibility*density)
+    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > 1200120000.0_dp) .or. (T > &
+        825.0_dp) .or. (pressure < 0.0_dp) .or. (T < 254.415_dp) .or. (pressure > 1.0001_dp*P_high) .or. &
+        (pressure < 0.9999000099990001_dp*P_low))
+    refused = merge(1.0_dp, 0.0_dp, (dome_depth > 0.0_dp) .or. (isotherm_slope < -1e-06_dp))
+    if (missing(enthalpy)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(enthalpy)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(joule_thomson_out)) joule_thomson_out = kept*joule_thomson
+    if (present(pressure_out)) pressure_out = kept*pressure
+    if (present(Z_out)) Z_out = kept*Z
+    if (present(compressibility_out)) compressibility_out = kept*compressibility
+  end subroutine iapws_2017_caloric
 
   ! The second and third virial coefficients.
   ! Range: 254.415 to 825 K, up to 1200 MPa, where it is fluid
@@ -1434,27 +1578,38 @@ contains
   end subroutine d2o_gaussian_terms_at_zero_delta
 
   ! The ideal-gas Helmholtz energy of D2O over RT. With derivatives by T.
-  pure subroutine d2o_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine d2o_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration4_exp, inverse_vibration4_sum, vibration1_exp, &
-        inverse_vibration1_sum, vibration3_exp, inverse_vibration3_sum, vibration2_exp, &
-        inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration4_dT2, d2vibration1_dT2, &
-        d2vibration3_dT2, d2vibration2_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration4_exp, vibration4_sum, vibration4, vibration1_exp, &
+        vibration1_sum, vibration1, vibration3_exp, vibration3_sum, vibration3, vibration2_exp, &
+        vibration2_sum, vibration2, T_powm2, dtau_dT, inverse_vibration4_sum, inverse_vibration1_sum, &
+        inverse_vibration3_sum, inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
+        d2vibration4_dT2, d2vibration1_dT2, d2vibration3_dT2, d2vibration2_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 643.847_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration4_exp = exp(-16.023993277906_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration1_exp = exp(-0.47837452065475_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration3_exp = exp(-6.1334447469663_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration2_exp = exp(-2.6326130276292_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
+    alpha_o = 3.0_dp*log(tau) + 0.3549_dp*vibration4 + 0.010633_dp*vibration1 + 2.1483_dp*vibration3 + &
+        0.99787_dp*vibration2
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 5.686915214328839_dp*dtau_dT*inverse_vibration4_sum*vibration4_exp + &
         0.005086556278121957_dp*dtau_dT*inverse_vibration1_sum*vibration1_exp + 13.176479349907702_dp*dtau_dT* &

@@ -7,6 +7,7 @@ module gassol_iapws_95
   private
   public :: iapws_95_density
   public :: iapws_95_properties
+  public :: iapws_95_caloric
   public :: iapws_95_virial_coefficients
   public :: iapws_95_pressure_limits
   public :: iapws_95_saturation
@@ -1071,8 +1072,8 @@ contains
     real(dp) :: Tc, inverse_T, tau, M, inverse_M, rho_c, inverse_rho_c, delta, alpha_r, dalpha_r_ddelta, &
         dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2, d2alpha_r_dtau_ddelta, Z, R, rho_r_RT, pressure, &
         inverse_delta, molar_volume, ln_fugacity, fugacity, T_powm2, dtau_dT, d2alpha_r_ddelta_dT, dZ_dT, &
-        dZ_ddelta, inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, dalpha_o_dT, &
-        d2alpha_o_dT2, d2alpha_r_dT2, T_pow2, cv, cp, inverse_compressibility, speed_of_sound, &
+        dZ_ddelta, inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, T_pow2, alpha_o, &
+        dalpha_o_dT, d2alpha_o_dT2, d2alpha_r_dT2, cv, cp, inverse_compressibility, speed_of_sound, &
         internal_pressure, hildebrand, T_over_T_III, T_over_T_III_pow3, T_over_T_III_pow7, &
         T_over_T_III_pow15, T_over_T_III_pow30, P_ice_III, T_over_T_V, T_over_T_V_pow2, T_over_T_V_pow4, &
         P_ice_V, T_over_T_VI, T_over_T_VI_pow2, P_ice_VI, P_high, T_over_T_Ih, sqrt_T_over_T_Ih, &
@@ -1126,10 +1127,11 @@ contains
     ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta
     expansivity = -ddelta_dT*inverse_delta
     compressibility = inverse_delta*inverse_dpressure_ddelta
-    call h2o_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
-    d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0_dp*T_powm2*inverse_T*Tc*dalpha_r_dtau
     T_pow2 = T*T
-    cv = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0_dp*(dalpha_r_dtau*dtau_dT + dalpha_o_dT)*R*T
+    call h2o_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+    d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0_dp*T_powm2*inverse_T*Tc*dalpha_r_dtau
+    cv = (-T_pow2*d2alpha_o_dT2 - T_pow2*d2alpha_r_dT2 - 2.0_dp*dalpha_r_dtau*dtau_dT*T - &
+        2.0_dp*dalpha_o_dT*T)*R
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv)
     inverse_compressibility = 1.0_dp/compressibility
     speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv)
@@ -1209,6 +1211,156 @@ contains
     if (present(internal_pressure_out)) internal_pressure_out = kept*internal_pressure
     if (present(hildebrand_out)) hildebrand_out = kept*hildebrand
   end subroutine iapws_95_properties
+
+  ! The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
+  ! Range: 251.165 to 1273 K, up to 1000 MPa, where it is fluid
+  ! Source: IAPWS-95; Wagner and Pruss, J. Phys. Chem. Ref. Data 31, 387 (2002)
+  elemental subroutine iapws_95_caloric(T, density, enthalpy_out, entropy_out, joule_thomson_out, &
+      pressure_out, Z_out, compressibility_out, status)
+    ! T [K]: temperature
+    real(dp), intent(in) :: T
+    ! density [kg/m3]: density
+    real(dp), intent(in) :: density
+    real(dp), intent(out), optional :: enthalpy_out  ! J/mol
+    real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
+    real(dp), intent(out), optional :: joule_thomson_out  ! K/Pa
+    real(dp), intent(out), optional :: pressure_out  ! Pa
+    real(dp), intent(out), optional :: Z_out  ! 1
+    real(dp), intent(out), optional :: compressibility_out  ! 1/Pa
+    integer, intent(out) :: status
+    real(dp) :: kept
+    real(dp) :: R, Tc, inverse_T, tau, M, inverse_M, rho_c, inverse_rho_c, delta, alpha_r, dalpha_r_ddelta, &
+        dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2, d2alpha_r_dtau_ddelta, Z, T_pow2, alpha_o, &
+        dalpha_o_dT, d2alpha_o_dT2, T_powm2, dtau_dT, dalpha_r_dT, a2_zero, molar_energy, enthalpy, a1_zero, &
+        rho_zero, molar_helmholtz, entropy, d2alpha_r_dT_ddelta, dZ_dT, rho_r_RT, dZ_ddelta, &
+        dmolar_enthalpy_ddelta, d2alpha_r_dT2, dmolar_energy_dT, dpressure_ddelta, joule_thomson, pressure, &
+        compressibility, T_over_T_III, T_over_T_III_pow3, T_over_T_III_pow7, T_over_T_III_pow15, &
+        T_over_T_III_pow30, P_ice_III, T_over_T_V, T_over_T_V_pow2, T_over_T_V_pow4, P_ice_V, T_over_T_VI, &
+        T_over_T_VI_pow2, P_ice_VI, P_high, T_over_T_Ih, sqrt_T_over_T_Ih, T_over_T_Ih_pow0p75, &
+        T_over_T_Ih_pow3, T_over_T_Ih_pow6, T_over_T_Ih_pow12, T_over_T_Ih_pow25, T_over_T_Ih_pow51, &
+        P_ice_Ih, P_low, Tr, gap, root_share, curve_position, curve_node, curve_offset, &
+        curve_weight2_product, curve_weight0, one_plus_curve_node, curve_weight1, two_plus_curve_node, &
+        curve_weight2, sqrt_gap, vapor_limit_estimate, liquid_limit_estimate, dome_depth, isotherm_slope, &
+        outside, refused
+    status = GASSOL_OK
+    if (T <= 0.0_dp .or. infinite(T) .or. density <= 0.0_dp .or. infinite(density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(enthalpy_out)) enthalpy_out = nan
+      if (present(entropy_out)) entropy_out = nan
+      if (present(joule_thomson_out)) joule_thomson_out = nan
+      if (present(pressure_out)) pressure_out = nan
+      if (present(Z_out)) Z_out = nan
+      if (present(compressibility_out)) compressibility_out = nan
+      return
+    end if
+    R = 8.314371357587_dp
+    Tc = 647.096_dp
+    inverse_T = 1.0_dp/T
+    tau = Tc*inverse_T
+    M = 0.018015268_dp
+    inverse_M = 1.0_dp/M
+    rho_c = 17873.727995609_dp
+    inverse_rho_c = 1.0_dp/rho_c
+    delta = inverse_M*inverse_rho_c*density
+    call h2o_residual_ddelta2_dtau2(tau, delta, alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, &
+        d2alpha_r_dtau2, d2alpha_r_dtau_ddelta)
+    Z = 1.0_dp + dalpha_r_ddelta*delta
+    T_pow2 = T*T
+    call h2o_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    dalpha_r_dT = dalpha_r_dtau*dtau_dT
+    a2_zero = 4324.678799563457_dp
+    molar_energy = (a2_zero - T_pow2*dalpha_o_dT - T_pow2*dalpha_r_dT)*R
+    enthalpy = R*Z*T + molar_energy
+    a1_zero = -18.111533687695015_dp
+    rho_zero = 1.0_dp
+    molar_helmholtz = (a2_zero*inverse_T + a1_zero + alpha_o + alpha_r + log(delta*rho_c/rho_zero))*R*T
+    entropy = (molar_energy - molar_helmholtz)*inverse_T
+    d2alpha_r_dT_ddelta = d2alpha_r_dtau_ddelta*dtau_dT
+    dZ_dT = d2alpha_r_dT_ddelta*delta
+    rho_r_RT = R*rho_c*T
+    dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
+    dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_dT_ddelta)
+    d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0_dp*T_powm2*inverse_T*Tc*dalpha_r_dtau
+    dmolar_energy_dT = (-T_pow2*d2alpha_o_dT2 - T_pow2*d2alpha_r_dT2 - 2.0_dp*dalpha_o_dT*T - &
+        2.0_dp*dalpha_r_dT*T)*R
+    dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT
+    joule_thomson = dmolar_enthalpy_ddelta/((R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*dmolar_enthalpy_ddelta - &
+        (R*Z + R*dZ_dT*T + dmolar_energy_dT)*dpressure_ddelta)
+    pressure = Z*delta*rho_r_RT
+    compressibility = 1.0_dp/(delta*dpressure_ddelta)
+    T_over_T_III = 0.0039814464594987355_dp*T
+    T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III
+    T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III
+    T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III
+    T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15
+    P_ice_III = 146007045.432_dp + 62558954.568_dp*T_over_T_III_pow30*T_over_T_III_pow30
+    T_over_T_V = 0.0039037491606939306_dp*T
+    T_over_T_V_pow2 = T_over_T_V*T_over_T_V
+    T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2
+    P_ice_V = 415642221.0_dp*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0_dp
+    T_over_T_VI = 0.0036588489261278404_dp*T
+    T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+    P_ice_VI = 679678224.0_dp*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6_dp*log(T_over_T_VI)) - 47278224.0_dp
+    P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 273.31_dp > T), 256.164_dp > T), &
+        1000000000.0_dp)
+    T_over_T_Ih = 0.0036608581051398447_dp*T
+    sqrt_T_over_T_Ih = sqrt(T_over_T_Ih)
+    T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
+    T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih
+    T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3
+    T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6
+    T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih
+    T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih
+    P_ice_Ih = 782646298.1766065_dp - 49433088.6484463_dp*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 - &
+        731170722.51409_dp*T_over_T_Ih_pow3 - 2041875.3570702_dp*T_over_T_Ih_pow51*T_over_T_Ih_pow51* &
+        T_over_T_Ih*T_over_T_Ih_pow0p75
+    P_low = merge(P_ice_Ih, 0.0_dp, 273.15_dp > T)
+    Tr = T/Tc
+    if (Tr < 0.99999999_dp) then
+      gap = abs(Tr - 1.0_dp)/maximum(Tr, 1.0_dp)
+      root_share = sqrt(gap*merge(1.6342539630658603_dp, 2.033760423022168_dp, Tr < 1.0_dp))
+      curve_position = 48.0_dp*sqrt(root_share)
+      curve_node = merge(minimum(round_down(curve_position - 0.5_dp), 46.0_dp), 0.0_dp, curve_position > &
+          1.0_dp)
+      curve_offset = curve_position - 1.0_dp - curve_node
+      curve_weight2_product = 0.5_dp*curve_offset
+      curve_weight0 = (curve_weight2_product - 0.5_dp)*curve_offset
+      one_plus_curve_node = 1.0_dp + curve_node
+      curve_weight1 = 1.0_dp - curve_offset*curve_offset
+      two_plus_curve_node = 2.0_dp + curve_node
+      curve_weight2 = (0.5_dp + curve_weight2_product)*curve_offset
+      sqrt_gap = sqrt(gap)
+      vapor_limit_estimate = exp((VAPOR_LIMIT_OF(int(curve_node))*curve_weight0 + &
+          VAPOR_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + VAPOR_LIMIT_OF(int(two_plus_curve_node))* &
+          curve_weight2)*sqrt_gap)
+      liquid_limit_estimate = exp((LIQUID_LIMIT_OF(int(curve_node))*curve_weight0 + &
+          LIQUID_LIMIT_OF(int(one_plus_curve_node))*curve_weight1 + LIQUID_LIMIT_OF(int(two_plus_curve_node))* &
+          curve_weight2)*sqrt_gap)
+      dome_depth = minimum(delta - vapor_limit_estimate, liquid_limit_estimate - &
+          inverse_M*inverse_rho_c*density)
+    else
+      dome_depth = 0.0_dp
+    end if
+    isotherm_slope = M*inverse_T/(R*compressibility*density)
+    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > 1000100000.0_dp) .or. (T > &
+        1273.0_dp) .or. (pressure < 0.0_dp) .or. (T < 251.165_dp) .or. (pressure > 1.0001_dp*P_high) .or. &
+        (pressure < 0.9999000099990001_dp*P_low))
+    refused = merge(1.0_dp, 0.0_dp, (dome_depth > 0.0_dp) .or. (isotherm_slope < -1e-06_dp))
+    if (missing(enthalpy)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(enthalpy)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(joule_thomson_out)) joule_thomson_out = kept*joule_thomson
+    if (present(pressure_out)) pressure_out = kept*pressure
+    if (present(Z_out)) Z_out = kept*Z
+    if (present(compressibility_out)) compressibility_out = kept*compressibility
+  end subroutine iapws_95_caloric
 
   ! The second and third virial coefficients.
   ! Range: 251.165 to 1273 K, up to 1000 MPa, where it is fluid
@@ -1435,29 +1587,43 @@ contains
   end subroutine h2o_critical_terms_at_zero_delta
 
   ! The ideal-gas Helmholtz energy of H2O over RT. With derivatives by T.
-  pure subroutine h2o_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine h2o_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration3_exp, inverse_vibration3_sum, vibration1_exp, &
-        inverse_vibration1_sum, vibration2_exp, inverse_vibration2_sum, vibration4_exp, &
-        inverse_vibration4_sum, vibration5_exp, inverse_vibration5_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration3_dT2, d2vibration1_dT2, d2vibration2_dT2, d2vibration4_dT2, d2vibration5_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration3_exp, vibration3_sum, vibration3, vibration1_exp, &
+        vibration1_sum, vibration1, vibration2_exp, vibration2_sum, vibration2, vibration4_exp, &
+        vibration4_sum, vibration4, vibration5_exp, vibration5_sum, vibration5, T_powm2, dtau_dT, &
+        inverse_vibration3_sum, inverse_vibration1_sum, inverse_vibration2_sum, inverse_vibration4_sum, &
+        inverse_vibration5_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration3_dT2, d2vibration1_dT2, &
+        d2vibration2_dT2, d2vibration4_dT2, d2vibration5_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 647.096_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration3_exp = exp(-7.74073708_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration1_exp = exp(-1.28728967_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration2_exp = exp(-3.53734222_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
     vibration4_exp = exp(-9.24437796_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration5_exp = exp(-27.5075105_dp*tau)
-    inverse_vibration5_sum = 1.0_dp/(1.0_dp - vibration5_exp)
+    vibration5_sum = 1.0_dp - vibration5_exp
+    vibration5 = log(vibration5_sum)
+    alpha_o = 1.2795_dp*vibration3 + 0.012436_dp*vibration1 + 0.97315_dp*vibration2 + 0.96956_dp*vibration4 + &
+        0.24873_dp*vibration5 + 3.00632_dp*log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration5_sum = 1.0_dp/vibration5_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 9.90427309386_dp*dtau_dT*inverse_vibration3_sum*vibration3_exp + 0.01600873433612_dp* &
         dtau_dT*inverse_vibration1_sum*vibration1_exp + 3.442364581393_dp*dtau_dT*inverse_vibration2_sum* &

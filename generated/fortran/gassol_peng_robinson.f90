@@ -8,6 +8,7 @@ module gassol_peng_robinson
   public :: peng_robinson_fugacity_coefficients
   public :: peng_robinson_density
   public :: peng_robinson_properties
+  public :: peng_robinson_caloric
   public :: peng_robinson_virial_coefficients
   public :: peng_robinson_saturation
 
@@ -37,6 +38,16 @@ module gassol_peng_robinson
       0.0160428_dp, 0.03006904_dp, 0.1460554192_dp, 0.018015268_dp, 0.020027508_dp]
   real(dp), parameter :: T_FLUID_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
       0.0_dp, 0.0_dp, 216.592_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 251.165_dp, 254.415_dp]
+  real(dp), parameter :: A2_ZERO_OF(0:16) = [2.4285545193715934_dp, 144.46385730558052_dp, &
+      -0.0514631624297455_dp, 791.7928901763787_dp, 1113.0497474231297_dp, 62.580304939385464_dp, &
+      92.92523885867345_dp, -0.9895509729611612_dp, -1.7133735516383004_dp, 447.51845007815365_dp, &
+      1555.7971001243855_dp, 1404.05504419271_dp, 550.8720031867168_dp, 992.3887404573794_dp, &
+      3447.0375390721215_dp, 4324.678799563457_dp, 4481.391313899502_dp]
+  real(dp), parameter :: A1_ZERO_OF(0:16) = [-9.590039471255684_dp, -13.128439034593496_dp, &
+      -19.797379085266666_dp, -13.042561639568557_dp, -12.858704797731377_dp, -11.107096946290794_dp, &
+      -11.822142504822006_dp, -22.091757603088865_dp, -24.236865191152067_dp, -12.664752215368646_dp, &
+      -15.395827237362115_dp, -13.303239221916783_dp, -12.194706944186848_dp, -11.926829750834772_dp, &
+      -23.942482578786304_dp, -18.111533687695015_dp, -18.456573219173503_dp]
   real(dp), parameter :: LIQUID_OF_PART1(49) = [2.501_dp, 2.501_dp, 2.501_dp, 2.5_dp, 2.495_dp, 2.488_dp, &
       2.48_dp, 2.471_dp, 2.46_dp, 2.449_dp, 2.435_dp, 2.421_dp, 2.405_dp, 2.389_dp, 2.371_dp, 2.352_dp, &
       2.332_dp, 2.311_dp, 2.289_dp, 2.266_dp, 2.242_dp, 2.218_dp, 2.193_dp, 2.167_dp, 2.14_dp, 2.113_dp, &
@@ -337,7 +348,7 @@ contains
         fugacity, inverse_T, sign_sqrt_alpha1_sum, dsqrt_a1_dT, da_mix_dT, RT_powm2, da_over_RT_dT, &
         d2F_ddelta_dT, dZ_dT, dpacking_fraction_ddelta_pow2, d2attraction_term_ddelta2, &
         inverse_one_minus_packing_fraction, dZ_ddelta, inverse_dpressure_ddelta, ddelta_dT, expansivity, &
-        compressibility, T_powm2, d2a_mix_dT2, d2a_over_RT_dT2, d2alpha_ideal_dT2, dalpha_ideal_dT, T_pow2, &
+        compressibility, d2sqrt_a1_dT2, d2a_over_RT_dT2, T_pow2, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2, &
         cv, cp, inverse_compressibility, speed_of_sound, internal_pressure, hildebrand, T_over_T_III, &
         T_over_T_III_pow2, T_over_T_III_pow4, T_over_T_III_pow8, T_over_T_III_pow16, P_ice_III, T_over_T_V, &
         T_over_T_V_pow3, P_ice_V, T_over_T_VI, T_over_T_VI_pow2, P_ice_VI, P_high, T_over_T_Ih, &
@@ -433,56 +444,51 @@ contains
     ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta
     expansivity = -ddelta_dT*inverse_delta
     compressibility = inverse_delta*inverse_dpressure_ddelta
-    T_powm2 = inverse_T*inverse_T
-    d2a_mix_dT2 = 2.0_dp*dsqrt_a1_dT*dsqrt_a1_dT - 0.5_dp*T_powm2*sqrt_T*inverse_sqrt_Tc1*kappa_pr1* &
-        sign_sqrt_alpha1_sum*sqrt_a_c1*sqrt_a1
-    d2a_over_RT_dT2 = d2a_mix_dT2*inverse_RT - 2.0_dp*R*RT_powm2*da_mix_dT + &
-        2.0_dp*R*R*RT_powm2*inverse_RT*sqrt_a1_pow2
+    d2sqrt_a1_dT2 = -0.25_dp*inverse_T*inverse_T*sqrt_T*inverse_sqrt_Tc1*kappa_pr1*sign_sqrt_alpha1_sum* &
+        sqrt_a_c1
+    d2a_over_RT_dT2 = (2.0_dp*dsqrt_a1_dT*dsqrt_a1_dT + 2.0_dp*d2sqrt_a1_dT2*sqrt_a1)*inverse_RT - &
+        2.0_dp*R*RT_powm2*da_mix_dT + 2.0_dp*R*R*RT_powm2*inverse_RT*sqrt_a1_pow2
+    T_pow2 = T*T
     if (fluid == GASSOL_HE) then
-      d2alpha_ideal_dT2 = 1.5_dp*T_powm2
-      dalpha_ideal_dT = -1.5_dp*inverse_T
+      call he_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_NE) then
-      d2alpha_ideal_dT2 = 1.5_dp*T_powm2
-      dalpha_ideal_dT = -1.5_dp*inverse_T
+      call ne_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_AR) then
-      call ar_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call ar_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_KR) then
-      d2alpha_ideal_dT2 = 1.5_dp*T_powm2
-      dalpha_ideal_dT = -1.5_dp*inverse_T
+      call kr_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_XE) then
-      d2alpha_ideal_dT2 = 1.5_dp*T_powm2
-      dalpha_ideal_dT = -1.5_dp*inverse_T
+      call xe_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_H2) then
-      call h2_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call h2_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_D2) then
-      call d2_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call d2_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_N2) then
-      call n2_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call n2_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_O2) then
-      call o2_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call o2_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_CO) then
-      call co_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call co_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_CO2) then
-      call co2_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call co2_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_H2S) then
-      call h2s_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call h2s_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_CH4) then
-      call ch4_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call ch4_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_C2H6) then
-      call c2h6_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call c2h6_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_SF6) then
-      call sf6_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call sf6_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_H2O) then
-      call h2o_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call h2o_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_D2O) then
-      call d2o_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call d2o_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else
       d2alpha_ideal_dT2 = 0.0_dp
       dalpha_ideal_dT = 0.0_dp
     end if
-    T_pow2 = T*T
-    cv = -((-attraction_term*d2a_over_RT_dT2*inverse_covolume1) + d2alpha_ideal_dT2)*R*T_pow2 - &
-        2.0_dp*((-attraction_term*da_over_RT_dT*inverse_covolume1) + dalpha_ideal_dT)*R*T
+    cv = (attraction_term*d2a_over_RT_dT2*inverse_covolume1*T_pow2 - T_pow2*d2alpha_ideal_dT2 + &
+        2.0_dp*attraction_term*da_over_RT_dT*inverse_covolume1*T - 2.0_dp*dalpha_ideal_dT*T)*R
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2F_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv)
     inverse_compressibility = 1.0_dp/compressibility
     speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv)
@@ -573,6 +579,255 @@ contains
     if (present(internal_pressure_out)) internal_pressure_out = kept*internal_pressure
     if (present(hildebrand_out)) hildebrand_out = kept*hildebrand
   end subroutine peng_robinson_properties
+
+  ! The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
+  ! Range: any state in which CO2, H2O or D2O is not frozen
+  ! Source: Peng and Robinson, Ind. Eng. Chem. Fundam. 15, 59 (1976)
+  elemental subroutine peng_robinson_caloric(fluid, T, density, enthalpy_out, entropy_out, joule_thomson_out, &
+      pressure_out, Z_out, compressibility_out, status)
+    ! fluid [a species, such as GASSOL_CO2]: the fluid
+    integer, intent(in) :: fluid
+    ! T [K]: temperature
+    real(dp), intent(in) :: T
+    ! density [kg/m3]: density
+    real(dp), intent(in) :: density
+    real(dp), intent(out), optional :: enthalpy_out  ! J/mol
+    real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
+    real(dp), intent(out), optional :: joule_thomson_out  ! K/Pa
+    real(dp), intent(out), optional :: pressure_out  ! Pa
+    real(dp), intent(out), optional :: Z_out  ! 1
+    real(dp), intent(out), optional :: compressibility_out  ! 1/Pa
+    integer, intent(out) :: status
+    real(dp) :: kept
+    real(dp) :: R, RT, inverse_RT, sqrt_a_c1, inverse_sqrt_Tc1, sqrt_T, sqrt_Tr1, kappa_pr1, sqrt_alpha1_sum, &
+        sqrt_alpha1, sqrt_a1, sqrt_a1_pow2, a_over_RT, covolume1, M, inverse_covolume1, rho_c, delta, &
+        packing_fraction, attraction_term_sum, dpacking_fraction_ddelta, inverse_attraction_term_sum, &
+        attraction_term_sum_2, attraction_term_sum_powm2, attraction_term_sum_3, &
+        inverse_attraction_term_sum_2, dattraction_term_ddelta, one_minus_packing_fraction, dF_ddelta, Z, &
+        T_pow2, attraction_term, inverse_T, sign_sqrt_alpha1_sum, dsqrt_a1_dT, da_mix_dT, RT_powm2, &
+        da_over_RT_dT, dF_dT, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2, a2_zero, molar_energy, &
+        enthalpy, repulsion_term, F, a1_zero, rho_zero, molar_helmholtz, entropy, d2F_dT_ddelta, dZ_dT, &
+        rho_r_RT, dpacking_fraction_ddelta_pow2, d2attraction_term_ddelta2, &
+        inverse_one_minus_packing_fraction, dZ_ddelta, dmolar_enthalpy_ddelta, d2sqrt_a1_dT2, &
+        d2a_over_RT_dT2, dmolar_energy_dT, dpressure_ddelta, joule_thomson, pressure, compressibility, &
+        T_over_T_III, T_over_T_III_pow2, T_over_T_III_pow4, T_over_T_III_pow8, T_over_T_III_pow16, P_ice_III, &
+        T_over_T_V, T_over_T_V_pow3, P_ice_V, T_over_T_VI, T_over_T_VI_pow2, P_ice_VI, P_high, T_over_T_Ih, &
+        T_over_T_Ih_pow2, T_over_T_Ih_pow4, P_ice_Ih, P_low, P_freezing, P_thawing, T_over_T_III_pow3, &
+        T_over_T_III_pow7, T_over_T_III_pow15, T_over_T_III_pow30, T_over_T_V_pow2, T_over_T_V_pow4, &
+        sqrt_T_over_T_Ih, T_over_T_Ih_pow0p75, T_over_T_Ih_pow3, T_over_T_Ih_pow6, T_over_T_Ih_pow12, &
+        T_over_T_Ih_pow25, T_over_T_Ih_pow51, above_triple, P_melting, T_fluid, isotherm_slope, outside, &
+        refused
+    status = GASSOL_OK
+    if (.not. (known(fluid, 131071_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. density <= 0.0_dp .or. infinite(density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(enthalpy_out)) enthalpy_out = nan
+      if (present(entropy_out)) entropy_out = nan
+      if (present(joule_thomson_out)) joule_thomson_out = nan
+      if (present(pressure_out)) pressure_out = nan
+      if (present(Z_out)) Z_out = nan
+      if (present(compressibility_out)) compressibility_out = nan
+      return
+    end if
+    R = 8.31446261815324_dp
+    RT = R*T
+    inverse_RT = 1.0_dp/RT
+    sqrt_a_c1 = SQRT_A_C_OF(fluid)
+    inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF(fluid)
+    sqrt_T = sqrt(T)
+    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T
+    kappa_pr1 = KAPPA_PR_OF(fluid)
+    sqrt_alpha1_sum = (sqrt_Tr1 - 1.0_dp)*kappa_pr1 - 1.0_dp
+    sqrt_alpha1 = abs(sqrt_alpha1_sum)
+    sqrt_a1 = sqrt_a_c1*sqrt_alpha1
+    sqrt_a1_pow2 = sqrt_a1*sqrt_a1
+    a_over_RT = inverse_RT*sqrt_a1_pow2
+    covolume1 = COVOLUME_OF(fluid)
+    M = M_OF(fluid)
+    inverse_covolume1 = 1.0_dp/covolume1
+    rho_c = 0.2530765865415995_dp*inverse_covolume1
+    delta = density/(M*rho_c)
+    packing_fraction = covolume1*delta*rho_c
+    attraction_term_sum = 1.0_dp - 0.41421356237309503_dp*packing_fraction
+    dpacking_fraction_ddelta = covolume1*rho_c
+    inverse_attraction_term_sum = 1.0_dp/attraction_term_sum
+    attraction_term_sum_2 = 1.0_dp + 2.414213562373095_dp*packing_fraction
+    attraction_term_sum_powm2 = inverse_attraction_term_sum*inverse_attraction_term_sum
+    attraction_term_sum_3 = 2.414213562373095_dp*dpacking_fraction_ddelta*inverse_attraction_term_sum + &
+        0.41421356237309503_dp*attraction_term_sum_2*attraction_term_sum_powm2*dpacking_fraction_ddelta
+    inverse_attraction_term_sum_2 = 1.0_dp/attraction_term_sum_2
+    dattraction_term_ddelta = 0.3535533905932738_dp*attraction_term_sum*attraction_term_sum_3* &
+        inverse_attraction_term_sum_2
+    one_minus_packing_fraction = 1.0_dp - packing_fraction
+    dF_ddelta = dpacking_fraction_ddelta/one_minus_packing_fraction - &
+        a_over_RT*dattraction_term_ddelta*inverse_covolume1
+    Z = 1.0_dp + dF_ddelta*delta
+    T_pow2 = T*T
+    attraction_term = 0.3535533905932738_dp*log(attraction_term_sum_2*inverse_attraction_term_sum)
+    inverse_T = 1.0_dp/T
+    sign_sqrt_alpha1_sum = signum(sqrt_alpha1_sum)
+    dsqrt_a1_dT = 0.5_dp*inverse_T*sqrt_T*inverse_sqrt_Tc1*kappa_pr1*sign_sqrt_alpha1_sum*sqrt_a_c1
+    da_mix_dT = 2.0_dp*dsqrt_a1_dT*sqrt_a1
+    RT_powm2 = inverse_RT*inverse_RT
+    da_over_RT_dT = da_mix_dT*inverse_RT - R*RT_powm2*sqrt_a1_pow2
+    dF_dT = -attraction_term*da_over_RT_dT*inverse_covolume1
+    if (fluid == GASSOL_HE) then
+      call he_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_NE) then
+      call ne_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_AR) then
+      call ar_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_KR) then
+      call kr_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_XE) then
+      call xe_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_H2) then
+      call h2_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_D2) then
+      call d2_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_N2) then
+      call n2_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_O2) then
+      call o2_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_CO) then
+      call co_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_CO2) then
+      call co2_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_H2S) then
+      call h2s_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_CH4) then
+      call ch4_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_C2H6) then
+      call c2h6_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_SF6) then
+      call sf6_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_H2O) then
+      call h2o_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_D2O) then
+      call d2o_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else
+      dalpha_ideal_dT = 0.0_dp
+      alpha_ideal = nan
+      d2alpha_ideal_dT2 = 0.0_dp
+    end if
+    a2_zero = A2_ZERO_OF(fluid)
+    molar_energy = (a2_zero - T_pow2*dF_dT - T_pow2*dalpha_ideal_dT)*R
+    enthalpy = R*Z*T + molar_energy
+    repulsion_term = -log(one_minus_packing_fraction)
+    F = repulsion_term - a_over_RT*attraction_term*inverse_covolume1
+    a1_zero = A1_ZERO_OF(fluid)
+    rho_zero = 1.0_dp
+    molar_helmholtz = (a2_zero*inverse_T + F + a1_zero + alpha_ideal + log(delta*rho_c/rho_zero))*R*T
+    entropy = (molar_energy - molar_helmholtz)*inverse_T
+    d2F_dT_ddelta = -da_over_RT_dT*dattraction_term_ddelta*inverse_covolume1
+    dZ_dT = d2F_dT_ddelta*delta
+    rho_r_RT = R*rho_c*T
+    dpacking_fraction_ddelta_pow2 = dpacking_fraction_ddelta*dpacking_fraction_ddelta
+    d2attraction_term_ddelta2 = 0.3535533905932738_dp*(2.0_dp*attraction_term_sum_powm2* &
+        dpacking_fraction_ddelta_pow2 + 0.3431457505076198_dp*attraction_term_sum_powm2* &
+        inverse_attraction_term_sum*attraction_term_sum_2*dpacking_fraction_ddelta_pow2)*attraction_term_sum* &
+        inverse_attraction_term_sum_2 - 0.14644660940672624_dp*attraction_term_sum_3*dpacking_fraction_ddelta* &
+        inverse_attraction_term_sum_2 - 0.8535533905932737_dp*inverse_attraction_term_sum_2* &
+        inverse_attraction_term_sum_2*attraction_term_sum*attraction_term_sum_3*dpacking_fraction_ddelta
+    inverse_one_minus_packing_fraction = 1.0_dp/one_minus_packing_fraction
+    dZ_ddelta = (inverse_one_minus_packing_fraction*inverse_one_minus_packing_fraction* &
+        dpacking_fraction_ddelta_pow2 - a_over_RT*d2attraction_term_ddelta2*inverse_covolume1)*delta + &
+        dF_ddelta
+    dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-R*T_pow2*d2F_dT_ddelta)
+    d2sqrt_a1_dT2 = -0.25_dp*inverse_T*inverse_T*sqrt_T*inverse_sqrt_Tc1*kappa_pr1*sign_sqrt_alpha1_sum* &
+        sqrt_a_c1
+    d2a_over_RT_dT2 = (2.0_dp*dsqrt_a1_dT*dsqrt_a1_dT + 2.0_dp*d2sqrt_a1_dT2*sqrt_a1)*inverse_RT - &
+        2.0_dp*R*RT_powm2*da_mix_dT + 2.0_dp*R*R*RT_powm2*inverse_RT*sqrt_a1_pow2
+    dmolar_energy_dT = (attraction_term*d2a_over_RT_dT2*inverse_covolume1*T_pow2 - T_pow2*d2alpha_ideal_dT2 - &
+        2.0_dp*dF_dT*T - 2.0_dp*dalpha_ideal_dT*T)*R
+    dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT
+    joule_thomson = dmolar_enthalpy_ddelta/((R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*dmolar_enthalpy_ddelta - &
+        (R*Z + R*dZ_dT*T + dmolar_energy_dT)*dpressure_ddelta)
+    pressure = Z*delta*rho_r_RT
+    compressibility = 1.0_dp/(delta*dpressure_ddelta)
+    if (fluid == GASSOL_D2O) then
+      T_over_T_III = 0.003930585853821512_dp*T
+      T_over_T_III_pow2 = T_over_T_III*T_over_T_III
+      T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2
+      T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4
+      T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8
+      P_ice_III = 43843460.89_dp + 178566539.11_dp*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III
+      T_over_T_V = 0.003866064076145998_dp*T
+      T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V
+      P_ice_V = 450939849.72_dp*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6_dp*log(T_over_T_V)) - &
+          98749849.72_dp
+      T_over_T_VI = 0.0036264995575670538_dp*T
+      T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+      P_ice_VI = 809676777.78_dp*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78_dp
+      P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 275.748_dp > T), 258.661_dp > T), &
+          1200000000.0_dp)
+      T_over_T_Ih = 0.003610512367810116_dp*T
+      T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
+      T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
+      P_ice_Ih = 438204798.09_dp - 458153059.77_dp*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2_dp* &
+          log(T_over_T_Ih)) + 19948923.27_dp*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4
+      P_low = merge(P_ice_Ih, 0.0_dp, 276.969_dp > T)
+      P_freezing = merge(1.0001_dp*P_high, pressure, P_high < 1200000000.0_dp)
+      P_thawing = 0.9999000099990001_dp*P_low
+    else if (fluid == GASSOL_H2O) then
+      T_over_T_III = 0.0039814464594987355_dp*T
+      T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III
+      T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III
+      T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III
+      T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15
+      P_ice_III = 146007045.432_dp + 62558954.568_dp*T_over_T_III_pow30*T_over_T_III_pow30
+      T_over_T_V = 0.0039037491606939306_dp*T
+      T_over_T_V_pow2 = T_over_T_V*T_over_T_V
+      T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2
+      P_ice_V = 415642221.0_dp*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0_dp
+      T_over_T_VI = 0.0036588489261278404_dp*T
+      T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+      P_ice_VI = 679678224.0_dp*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6_dp*log(T_over_T_VI)) - 47278224.0_dp
+      P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 273.31_dp > T), 256.164_dp > T), &
+          1000000000.0_dp)
+      T_over_T_Ih = 0.0036608581051398447_dp*T
+      sqrt_T_over_T_Ih = sqrt(T_over_T_Ih)
+      T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
+      T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih
+      T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3
+      T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6
+      T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih
+      T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih
+      P_ice_Ih = 782646298.1766065_dp - 49433088.6484463_dp*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 - &
+          731170722.51409_dp*T_over_T_Ih_pow3 - 2041875.3570702_dp*T_over_T_Ih_pow51*T_over_T_Ih_pow51* &
+          T_over_T_Ih*T_over_T_Ih_pow0p75
+      P_low = merge(P_ice_Ih, 0.0_dp, 273.15_dp > T)
+      P_freezing = merge(1.0001_dp*P_high, pressure, P_high < 1000000000.0_dp)
+      P_thawing = 0.9999000099990001_dp*P_low
+    else if (fluid == GASSOL_CO2) then
+      above_triple = 0.004616975696239935_dp*T - 1.0_dp
+      P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
+      P_high = minimum(P_melting, 800000000.0_dp)
+      P_freezing = merge(1.0001_dp*P_high, pressure, P_high < 800000000.0_dp)
+      P_thawing = 0.0_dp
+    else
+      P_freezing = pressure
+      P_thawing = pressure
+    end if
+    T_fluid = T_FLUID_OF(fluid)
+    isotherm_slope = M*inverse_T/(R*compressibility*density)
+    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > P_freezing) .or. (pressure < &
+        P_thawing) .or. ((T_fluid > 0.0_dp) .and. (T < T_fluid)))
+    refused = merge(1.0_dp, 0.0_dp, (isotherm_slope < -1e-06_dp) .or. (density >= M*inverse_covolume1))
+    if (missing(enthalpy)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(enthalpy)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(joule_thomson_out)) joule_thomson_out = kept*joule_thomson
+    if (present(pressure_out)) pressure_out = kept*pressure
+    if (present(Z_out)) Z_out = kept*Z
+    if (present(compressibility_out)) compressibility_out = kept*compressibility
+  end subroutine peng_robinson_caloric
 
   ! The second and third virial coefficients.
   ! Range: any state in which CO2, H2O or D2O is not frozen
@@ -890,27 +1145,38 @@ contains
   end subroutine saturated_deltas
 
   ! The ideal-gas Helmholtz energy of D2O over RT. With derivatives by T.
-  pure subroutine d2o_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine d2o_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration4_exp, inverse_vibration4_sum, vibration1_exp, &
-        inverse_vibration1_sum, vibration3_exp, inverse_vibration3_sum, vibration2_exp, &
-        inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration4_dT2, d2vibration1_dT2, &
-        d2vibration3_dT2, d2vibration2_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration4_exp, vibration4_sum, vibration4, vibration1_exp, &
+        vibration1_sum, vibration1, vibration3_exp, vibration3_sum, vibration3, vibration2_exp, &
+        vibration2_sum, vibration2, T_powm2, dtau_dT, inverse_vibration4_sum, inverse_vibration1_sum, &
+        inverse_vibration3_sum, inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
+        d2vibration4_dT2, d2vibration1_dT2, d2vibration3_dT2, d2vibration2_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 643.847_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration4_exp = exp(-16.023993277906_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration1_exp = exp(-0.47837452065475_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration3_exp = exp(-6.1334447469663_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration2_exp = exp(-2.6326130276292_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
+    alpha_o = 3.0_dp*log(tau) + 0.3549_dp*vibration4 + 0.010633_dp*vibration1 + 2.1483_dp*vibration3 + &
+        0.99787_dp*vibration2
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 5.686915214328839_dp*dtau_dT*inverse_vibration4_sum*vibration4_exp + &
         0.005086556278121957_dp*dtau_dT*inverse_vibration1_sum*vibration1_exp + 13.176479349907702_dp*dtau_dT* &
@@ -938,29 +1204,43 @@ contains
   end subroutine d2o_ideal_gas
 
   ! The ideal-gas Helmholtz energy of H2O over RT. With derivatives by T.
-  pure subroutine h2o_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine h2o_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration3_exp, inverse_vibration3_sum, vibration1_exp, &
-        inverse_vibration1_sum, vibration2_exp, inverse_vibration2_sum, vibration4_exp, &
-        inverse_vibration4_sum, vibration5_exp, inverse_vibration5_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration3_dT2, d2vibration1_dT2, d2vibration2_dT2, d2vibration4_dT2, d2vibration5_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration3_exp, vibration3_sum, vibration3, vibration1_exp, &
+        vibration1_sum, vibration1, vibration2_exp, vibration2_sum, vibration2, vibration4_exp, &
+        vibration4_sum, vibration4, vibration5_exp, vibration5_sum, vibration5, T_powm2, dtau_dT, &
+        inverse_vibration3_sum, inverse_vibration1_sum, inverse_vibration2_sum, inverse_vibration4_sum, &
+        inverse_vibration5_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration3_dT2, d2vibration1_dT2, &
+        d2vibration2_dT2, d2vibration4_dT2, d2vibration5_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 647.096_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration3_exp = exp(-7.74073708_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration1_exp = exp(-1.28728967_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration2_exp = exp(-3.53734222_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
     vibration4_exp = exp(-9.24437796_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration5_exp = exp(-27.5075105_dp*tau)
-    inverse_vibration5_sum = 1.0_dp/(1.0_dp - vibration5_exp)
+    vibration5_sum = 1.0_dp - vibration5_exp
+    vibration5 = log(vibration5_sum)
+    alpha_o = 1.2795_dp*vibration3 + 0.012436_dp*vibration1 + 0.97315_dp*vibration2 + 0.96956_dp*vibration4 + &
+        0.24873_dp*vibration5 + 3.00632_dp*log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration5_sum = 1.0_dp/vibration5_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 9.90427309386_dp*dtau_dT*inverse_vibration3_sum*vibration3_exp + 0.01600873433612_dp* &
         dtau_dT*inverse_vibration1_sum*vibration1_exp + 3.442364581393_dp*dtau_dT*inverse_vibration2_sum* &
@@ -989,24 +1269,32 @@ contains
   end subroutine h2o_ideal_gas
 
   ! The ideal-gas Helmholtz energy of SF6 over RT. With derivatives by T.
-  pure subroutine sf6_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine sf6_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration1_exp, inverse_vibration1_sum, vibration3_exp, &
-        inverse_vibration3_sum, vibration2_exp, inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration1_dT2, d2vibration3_dT2, d2vibration2_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration1_exp, vibration1_sum, vibration1, vibration3_exp, &
+        vibration3_sum, vibration3, vibration2_exp, vibration2_sum, vibration2, T_powm2, dtau_dT, &
+        inverse_vibration1_sum, inverse_vibration3_sum, inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, &
+        d2tau_dT2, d2vibration1_dT2, d2vibration3_dT2, d2vibration2_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 318.7232_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration1_exp = exp(-1.617282065_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration3_exp = exp(-4.232907175_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration2_exp = exp(-2.747115139_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
+    alpha_o = 3.0_dp*log(tau) + 3.66118232_dp*vibration1 + 3.45981679_dp*vibration3 + 7.87885103_dp*vibration2
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 5.921164502831091_dp*dtau_dT*inverse_vibration1_sum*vibration1_exp + 14.645083314576468_dp* &
         dtau_dT*inverse_vibration3_sum*vibration3_exp + 21.644110942438743_dp*dtau_dT*inverse_vibration2_sum* &
@@ -1028,27 +1316,38 @@ contains
   end subroutine sf6_ideal_gas
 
   ! The ideal-gas Helmholtz energy of C2H6 over RT. With derivatives by T.
-  pure subroutine c2h6_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine c2h6_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration3_exp, inverse_vibration3_sum, vibration2_exp, &
-        inverse_vibration2_sum, vibration1_exp, inverse_vibration1_sum, vibration4_exp, &
-        inverse_vibration4_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration3_dT2, d2vibration2_dT2, &
-        d2vibration1_dT2, d2vibration4_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration3_exp, vibration3_sum, vibration3, vibration2_exp, &
+        vibration2_sum, vibration2, vibration1_exp, vibration1_sum, vibration1, vibration4_exp, &
+        vibration4_sum, vibration4, T_powm2, dtau_dT, inverse_vibration3_sum, inverse_vibration2_sum, &
+        inverse_vibration1_sum, inverse_vibration4_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
+        d2vibration3_dT2, d2vibration2_dT2, d2vibration1_dT2, d2vibration4_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 305.322_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration3_exp = exp(-6.596709834_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration2_exp = exp(-4.009917071_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
     vibration1_exp = exp(-1.409105233_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration4_exp = exp(-13.97981027_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
+    alpha_o = 6.94194464_dp*vibration3 + 3.003039265_dp*log(tau) + 3.467773215_dp*vibration2 + &
+        1.117433359_dp*vibration1 + 5.970850948_dp*vibration4
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 45.79399447377159_dp*dtau_dT*inverse_vibration3_sum*vibration3_exp + 13.905483013185053_dp* &
         dtau_dT*inverse_vibration2_sum*vibration2_exp + 1.5745811936956677_dp*dtau_dT*inverse_vibration1_sum* &
@@ -1074,29 +1373,43 @@ contains
   end subroutine c2h6_ideal_gas
 
   ! The ideal-gas Helmholtz energy of CH4 over RT. With derivatives by T.
-  pure subroutine ch4_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine ch4_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration5_exp, inverse_vibration5_sum, vibration4_exp, &
-        inverse_vibration4_sum, vibration3_exp, inverse_vibration3_sum, vibration1_exp, &
-        inverse_vibration1_sum, vibration2_exp, inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration5_dT2, d2vibration4_dT2, d2vibration3_dT2, d2vibration1_dT2, d2vibration2_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration5_exp, vibration5_sum, vibration5, vibration4_exp, &
+        vibration4_sum, vibration4, vibration3_exp, vibration3_sum, vibration3, vibration1_exp, &
+        vibration1_sum, vibration1, vibration2_exp, vibration2_sum, vibration2, T_powm2, dtau_dT, &
+        inverse_vibration5_sum, inverse_vibration4_sum, inverse_vibration3_sum, inverse_vibration1_sum, &
+        inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration5_dT2, d2vibration4_dT2, &
+        d2vibration3_dT2, d2vibration1_dT2, d2vibration2_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 190.564_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration5_exp = exp(-79.133519447535_dp*tau)
-    inverse_vibration5_sum = 1.0_dp/(1.0_dp - vibration5_exp)
+    vibration5_sum = 1.0_dp - vibration5_exp
+    vibration5 = log(vibration5_sum)
     vibration4_exp = exp(-29.937448836087_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration3_exp = exp(-20.439327470036_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration1_exp = exp(-3.4004324006633_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration2_exp = exp(-10.269515753238_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
+    alpha_o = 3.0016_dp*log(tau) + 1.4115_dp*vibration5 + 1.6572_dp*vibration4 + 3.4865_dp*vibration3 + &
+        0.008449_dp*vibration1 + 4.6942_dp*vibration2
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration5_sum = 1.0_dp/vibration5_sum
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 111.69696270019566_dp*dtau_dT*inverse_vibration5_sum*vibration5_exp + 49.61234021116338_dp* &
         dtau_dT*inverse_vibration4_sum*vibration4_exp + 71.26171522428051_dp*dtau_dT*inverse_vibration3_sum* &
@@ -1128,25 +1441,31 @@ contains
   end subroutine ch4_ideal_gas
 
   ! The ideal-gas Helmholtz energy of H2S over RT. With derivatives by T.
-  pure subroutine h2s_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine h2s_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration2_exp, inverse_vibration2_sum, vibration3_exp, &
-        inverse_vibration3_sum, inverse_tau, tau_powm2, sqrt_tau, tau_powm2p5, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration2_dT2, d2vibration3_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, sqrt_tau, inverse_tau, tau_powm2, vibration2_exp, vibration2_sum, &
+        vibration2, vibration3_exp, vibration3_sum, vibration3, T_powm2, dtau_dT, inverse_vibration2_sum, &
+        inverse_vibration3_sum, tau_powm2p5, dtau_dT_pow2, d2tau_dT2, d2vibration2_dT2, d2vibration3_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 373.1_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
-    vibration2_exp = exp(-4.8860895202359_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
-    vibration3_exp = exp(-10.627177700348_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    sqrt_tau = sqrt(tau)
     inverse_tau = 1.0_dp/tau
     tau_powm2 = inverse_tau*inverse_tau
-    sqrt_tau = sqrt(tau)
+    vibration2_exp = exp(-4.8860895202359_dp*tau)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
+    vibration3_exp = exp(-10.627177700348_dp*tau)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
+    alpha_o = 3.0_dp*log(tau) - 0.0027533528226758_dp*sqrt_tau*tau_powm2 + 1.1364_dp*vibration2 + &
+        1.9721_dp*vibration3
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
     tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau
     dalpha_o_dT = 5.552552130796077_dp*dtau_dT*inverse_vibration2_sum*vibration2_exp + 20.95785714285629_dp* &
         dtau_dT*inverse_vibration3_sum*vibration3_exp + 3.0_dp*dtau_dT*inverse_tau + &
@@ -1166,29 +1485,43 @@ contains
   end subroutine h2s_ideal_gas
 
   ! The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T.
-  pure subroutine co2_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine co2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration2_exp, inverse_vibration2_sum, vibration5_exp, &
-        inverse_vibration5_sum, vibration3_exp, inverse_vibration3_sum, vibration4_exp, &
-        inverse_vibration4_sum, vibration1_exp, inverse_vibration1_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration2_dT2, d2vibration5_dT2, d2vibration3_dT2, d2vibration4_dT2, d2vibration1_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration2_exp, vibration2_sum, vibration2, vibration5_exp, &
+        vibration5_sum, vibration5, vibration3_exp, vibration3_sum, vibration3, vibration4_exp, &
+        vibration4_sum, vibration4, vibration1_exp, vibration1_sum, vibration1, T_powm2, dtau_dT, &
+        inverse_vibration2_sum, inverse_vibration5_sum, inverse_vibration3_sum, inverse_vibration4_sum, &
+        inverse_vibration1_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration2_dT2, d2vibration5_dT2, &
+        d2vibration3_dT2, d2vibration4_dT2, d2vibration1_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 304.1282_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration2_exp = exp(-6.1119_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
     vibration5_exp = exp(-27.08792_dp*tau)
-    inverse_vibration5_sum = 1.0_dp/(1.0_dp - vibration5_exp)
+    vibration5_sum = 1.0_dp - vibration5_exp
+    vibration5 = log(vibration5_sum)
     vibration3_exp = exp(-6.77708_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration4_exp = exp(-11.32384_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration1_exp = exp(-3.15163_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
+    alpha_o = 2.5_dp*log(tau) + 0.62105248_dp*vibration2 + 0.08327678_dp*vibration5 + &
+        0.41195293_dp*vibration3 + 1.04028922_dp*vibration4 + 1.99427042_dp*vibration1
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
+    inverse_vibration5_sum = 1.0_dp/vibration5_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 3.795810652512_dp*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.2557947544976_dp* &
         dtau_dT*inverse_vibration5_sum*vibration5_exp + 2.7918379628444_dp*dtau_dT*inverse_vibration3_sum* &
@@ -1217,22 +1550,26 @@ contains
   end subroutine co2_ideal_gas
 
   ! The ideal-gas Helmholtz energy of CO over RT. With derivatives by T.
-  pure subroutine co_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine co_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration2_exp, inverse_vibration2_sum, inverse_tau, &
-        tau_powm2, sqrt_tau, tau_powm2p5, dtau_dT_pow2, d2tau_dT2, d2vibration2_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, sqrt_tau, inverse_tau, tau_powm2, vibration2_exp, vibration2_sum, &
+        vibration2, T_powm2, dtau_dT, inverse_vibration2_sum, tau_powm2p5, dtau_dT_pow2, d2tau_dT2, &
+        d2vibration2_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 132.86_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
-    vibration2_exp = exp(-23.250037633599_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    sqrt_tau = sqrt(tau)
     inverse_tau = 1.0_dp/tau
     tau_powm2 = inverse_tau*inverse_tau
-    sqrt_tau = sqrt(tau)
+    vibration2_exp = exp(-23.250037633599_dp*tau)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
+    alpha_o = 2.5_dp*log(tau) - 9.1112747012352e-05_dp*sqrt_tau*tau_powm2 + 1.0128_dp*vibration2
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
     tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau
     dalpha_o_dT = 23.547638115309066_dp*dtau_dT*inverse_vibration2_sum*vibration2_exp + &
         2.5_dp*dtau_dT*inverse_tau + 0.000136669120518528_dp*dtau_dT*tau_powm2p5
@@ -1247,29 +1584,43 @@ contains
   end subroutine co_ideal_gas
 
   ! The ideal-gas Helmholtz energy of O2 over RT. With derivatives by T.
-  pure subroutine o2_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine o2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration4_exp, inverse_vibration4_sum, vibration1_exp, &
-        inverse_vibration1_sum, vibration5_exp, inverse_vibration5_sum, vibration3_exp, &
-        inverse_vibration3_sum, vibration2_exp, inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration4_dT2, d2vibration1_dT2, d2vibration5_dT2, d2vibration3_dT2, d2vibration2_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration4_exp, vibration4_sum, vibration4, vibration1_exp, &
+        vibration1_sum, vibration1, vibration5_exp, vibration5_sum, vibration5, vibration3_exp, &
+        vibration3_sum, vibration3, vibration2_exp, vibration2_sum, vibration2, T_powm2, dtau_dT, &
+        inverse_vibration4_sum, inverse_vibration1_sum, inverse_vibration5_sum, inverse_vibration3_sum, &
+        inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration4_dT2, d2vibration1_dT2, &
+        d2vibration5_dT2, d2vibration3_dT2, d2vibration2_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 154.581_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration4_exp = exp(-0.44642578648087_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration1_exp = exp(-14.531697944767_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration5_exp = exp(-34.467718865837_dp*tau)
-    inverse_vibration5_sum = 1.0_dp/(1.0_dp - vibration5_exp)
+    vibration5_sum = 1.0_dp - vibration5_exp
+    vibration5 = log(vibration5_sum)
     vibration3_exp = exp(-7.7710849975094_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration2_exp = exp(-72.841916535667_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
+    alpha_o = 1.02323928_dp*vibration1 - 0.0170864084_dp*vibration4 + 2.51808732_dp*log(tau) + &
+        0.0463751562_dp*vibration5 + 0.00337183363_dp*vibration3 + 0.784357918_dp*vibration2
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration5_sum = 1.0_dp/vibration5_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 14.869404142180866_dp*dtau_dT*inverse_vibration1_sum*vibration1_exp - &
         0.007627813308103344_dp*dtau_dT*inverse_vibration4_sum*vibration4_exp + 1.5984458462608777_dp*dtau_dT* &
@@ -1305,23 +1656,28 @@ contains
   end subroutine o2_ideal_gas
 
   ! The ideal-gas Helmholtz energy of N2 over RT. With derivatives by T.
-  pure subroutine n2_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine n2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration4_exp, inverse_vibration4_sum, inverse_tau, &
-        tau_powm2, tau_powm4, tau_powm3, dtau_dT_pow2, d2tau_dT2, d2vibration4_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, inverse_tau, tau_powm2, vibration4_exp, vibration4_sum, vibration4, &
+        tau_powm3, T_powm2, dtau_dT, inverse_vibration4_sum, tau_powm4, dtau_dT_pow2, d2tau_dT2, &
+        d2vibration4_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 126.192_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
-    vibration4_exp = exp(-26.657878470901_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
     inverse_tau = 1.0_dp/tau
     tau_powm2 = inverse_tau*inverse_tau
-    tau_powm4 = tau_powm2*tau_powm2
+    vibration4_exp = exp(-26.657878470901_dp*tau)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     tau_powm3 = inverse_tau*tau_powm2
+    alpha_o = 2.5_dp*log(tau) - 0.0001934819_dp*inverse_tau - 1.247742e-05_dp*tau_powm2 + &
+        1.012941_dp*vibration4 + 6.678326e-08_dp*tau_powm3
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    tau_powm4 = tau_powm2*tau_powm2
     dalpha_o_dT = 27.00285807619293_dp*dtau_dT*inverse_vibration4_sum*vibration4_exp - &
         2.0034978e-07_dp*dtau_dT*tau_powm4 + 2.5_dp*dtau_dT*inverse_tau + 2.495484e-05_dp*dtau_dT*tau_powm3 + &
         0.0001934819_dp*dtau_dT*tau_powm2
@@ -1337,48 +1693,80 @@ contains
   end subroutine n2_ideal_gas
 
   ! The ideal-gas Helmholtz energy of D2 over RT. With derivatives by T.
-  pure subroutine d2_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine d2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration10_exp, inverse_vibration10_sum, &
-        vibration3_exp, inverse_vibration3_sum, vibration4_exp, inverse_vibration4_sum, vibration5_exp, &
-        inverse_vibration5_sum, vibration1_exp, inverse_vibration1_sum, vibration8_exp, &
-        inverse_vibration8_sum, vibration2_exp, inverse_vibration2_sum, vibration12_exp, &
-        inverse_vibration12_sum, vibration6_exp, inverse_vibration6_sum, vibration9_exp, &
-        inverse_vibration9_sum, vibration11_exp, inverse_vibration11_sum, vibration7_exp, &
-        inverse_vibration7_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration10_dT2, d2vibration3_dT2, &
-        d2vibration4_dT2, d2vibration5_dT2, d2vibration1_dT2, d2vibration8_dT2, d2vibration2_dT2, &
-        d2vibration12_dT2, d2vibration6_dT2, d2vibration9_dT2, d2vibration11_dT2, d2vibration7_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration10_exp, vibration10_sum, vibration10, vibration3_exp, &
+        vibration3_sum, vibration3, vibration4_exp, vibration4_sum, vibration4, vibration5_exp, &
+        vibration5_sum, vibration5, vibration1_exp, vibration1_sum, vibration1, vibration8_exp, &
+        vibration8_sum, vibration8, vibration2_exp, vibration2_sum, vibration2, vibration12_exp, &
+        vibration12_sum, vibration12, vibration6_exp, vibration6_sum, vibration6, vibration9_exp, &
+        vibration9_sum, vibration9, vibration11_exp, vibration11_sum, vibration11, vibration7_exp, &
+        vibration7_sum, vibration7, T_powm2, dtau_dT, inverse_vibration10_sum, inverse_vibration3_sum, &
+        inverse_vibration4_sum, inverse_vibration5_sum, inverse_vibration1_sum, inverse_vibration8_sum, &
+        inverse_vibration2_sum, inverse_vibration12_sum, inverse_vibration6_sum, inverse_vibration9_sum, &
+        inverse_vibration11_sum, inverse_vibration7_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
+        d2vibration10_dT2, d2vibration3_dT2, d2vibration4_dT2, d2vibration5_dT2, d2vibration1_dT2, &
+        d2vibration8_dT2, d2vibration2_dT2, d2vibration12_dT2, d2vibration6_dT2, d2vibration9_dT2, &
+        d2vibration11_dT2, d2vibration7_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 38.34_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration10_exp = exp(-11.810119979134_dp*tau)
-    inverse_vibration10_sum = 1.0_dp/(1.0_dp - vibration10_exp)
+    vibration10_sum = 1.0_dp - vibration10_exp
+    vibration10 = log(vibration10_sum)
     vibration3_exp = exp(-23.544600938967_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration4_exp = exp(-4.7235263432447_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration5_exp = exp(-11.437141366719_dp*tau)
-    inverse_vibration5_sum = 1.0_dp/(1.0_dp - vibration5_exp)
+    vibration5_sum = 1.0_dp - vibration5_exp
+    vibration5 = log(vibration5_sum)
     vibration1_exp = exp(-187.11789254043_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration8_exp = exp(-5.9963484611372_dp*tau)
-    inverse_vibration8_sum = 1.0_dp/(1.0_dp - vibration8_exp)
+    vibration8_sum = 1.0_dp - vibration8_exp
+    vibration8 = log(vibration8_sum)
     vibration2_exp = exp(-225.22170057381_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
     vibration12_exp = exp(-30.975482524778_dp*tau)
-    inverse_vibration12_sum = 1.0_dp/(1.0_dp - vibration12_exp)
+    vibration12_sum = 1.0_dp - vibration12_exp
+    vibration12 = log(vibration12_sum)
     vibration6_exp = exp(-131.30412102243_dp*tau)
-    inverse_vibration6_sum = 1.0_dp/(1.0_dp - vibration6_exp)
+    vibration6_sum = 1.0_dp - vibration6_exp
+    vibration6 = log(vibration6_sum)
     vibration9_exp = exp(-17.381324986959_dp*tau)
-    inverse_vibration9_sum = 1.0_dp/(1.0_dp - vibration9_exp)
+    vibration9_sum = 1.0_dp - vibration9_exp
+    vibration9 = log(vibration9_sum)
     vibration11_exp = exp(-5.0078247261346_dp*tau)
-    inverse_vibration11_sum = 1.0_dp/(1.0_dp - vibration11_exp)
+    vibration11_sum = 1.0_dp - vibration11_exp
+    vibration11 = log(vibration11_sum)
     vibration7_exp = exp(-7.0396452790819_dp*tau)
-    inverse_vibration7_sum = 1.0_dp/(1.0_dp - vibration7_exp)
+    vibration7_sum = 1.0_dp - vibration7_exp
+    vibration7 = log(vibration7_sum)
+    alpha_o = 1.5_dp*log(tau) - 3.57137_dp*vibration10 - 3.52422_dp*vibration3 - 1.73421_dp*vibration4 - &
+        3.57135_dp*vibration5 - 3.54145_dp*vibration1 - 3.30425_dp*vibration8 + 3.0326_dp*vibration2 + &
+        0.97782_dp*vibration12 + 2.14858_dp*vibration6 + 6.23098_dp*vibration9 + 3.32901_dp*vibration11 + &
+        6.23107_dp*vibration7
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration10_sum = 1.0_dp/vibration10_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration5_sum = 1.0_dp/vibration5_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration8_sum = 1.0_dp/vibration8_sum
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
+    inverse_vibration12_sum = 1.0_dp/vibration12_sum
+    inverse_vibration6_sum = 1.0_dp/vibration6_sum
+    inverse_vibration9_sum = 1.0_dp/vibration9_sum
+    inverse_vibration11_sum = 1.0_dp/vibration11_sum
+    inverse_vibration7_sum = 1.0_dp/vibration7_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 683.0073291601362_dp*dtau_dT*inverse_vibration2_sum*vibration2_exp - 42.17830818987979_dp* &
         dtau_dT*inverse_vibration10_sum*vibration10_exp - 82.97635352112628_dp*dtau_dT*inverse_vibration3_sum* &
@@ -1443,29 +1831,43 @@ contains
   end subroutine d2_ideal_gas
 
   ! The ideal-gas Helmholtz energy of H2 over RT. With derivatives by T.
-  pure subroutine h2_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine h2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration2_exp, inverse_vibration2_sum, vibration3_exp, &
-        inverse_vibration3_sum, vibration1_exp, inverse_vibration1_sum, vibration4_exp, &
-        inverse_vibration4_sum, vibration5_exp, inverse_vibration5_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration2_dT2, d2vibration3_dT2, d2vibration1_dT2, d2vibration4_dT2, d2vibration5_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration2_exp, vibration2_sum, vibration2, vibration3_exp, &
+        vibration3_sum, vibration3, vibration1_exp, vibration1_sum, vibration1, vibration4_exp, &
+        vibration4_sum, vibration4, vibration5_exp, vibration5_sum, vibration5, T_powm2, dtau_dT, &
+        inverse_vibration2_sum, inverse_vibration3_sum, inverse_vibration1_sum, inverse_vibration4_sum, &
+        inverse_vibration5_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration2_dT2, d2vibration3_dT2, &
+        d2vibration1_dT2, d2vibration4_dT2, d2vibration5_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 33.145_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration2_exp = exp(-22.658017800573_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
     vibration3_exp = exp(-60.009051138935_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration1_exp = exp(-16.020515914919_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration4_exp = exp(-74.943430381656_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration5_exp = exp(-206.93920651682_dp*tau)
-    inverse_vibration5_sum = 1.0_dp/(1.0_dp - vibration5_exp)
+    vibration5_sum = 1.0_dp - vibration5_exp
+    vibration5 = log(vibration5_sum)
+    alpha_o = 1.5_dp*log(tau) - 0.4117_dp*vibration2 - 0.792_dp*vibration3 + 1.616_dp*vibration1 + &
+        0.758_dp*vibration4 + 1.217_dp*vibration5
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration5_sum = 1.0_dp/vibration5_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 25.889153718509103_dp*dtau_dT*inverse_vibration1_sum*vibration1_exp - 9.328305928495904_dp* &
         dtau_dT*inverse_vibration2_sum*vibration2_exp - 47.52716850203652_dp*dtau_dT*inverse_vibration3_sum* &
@@ -1495,21 +1897,90 @@ contains
         1.5_dp*d2tau_dT2*inverse_tau
   end subroutine h2_ideal_gas
 
-  ! The ideal-gas Helmholtz energy of Ar over RT. With derivatives by T.
-  pure subroutine ar_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  ! The ideal-gas Helmholtz energy of Xe over RT. With derivatives by T.
+  pure subroutine xe_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, inverse_tau
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, T_powm2, dtau_dT, inverse_tau
 
+    Tc = 289.733_dp
     inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
-    Tc = 150.687_dp
-    dtau_dT = -T_powm2*Tc
     tau = Tc*inverse_T
+    alpha_o = 1.5_dp*log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_tau = 1.0_dp/tau
+    dalpha_o_dT = 1.5_dp*dtau_dT*inverse_tau
+    d2alpha_o_dT2 = 3.0_dp*T_powm2*inverse_T*Tc*inverse_tau - 1.5_dp*dtau_dT*dtau_dT*inverse_tau*inverse_tau
+  end subroutine xe_ideal_gas
+
+  ! The ideal-gas Helmholtz energy of Kr over RT. With derivatives by T.
+  pure subroutine kr_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, T_powm2, dtau_dT, inverse_tau
+
+    Tc = 209.48_dp
+    inverse_T = 1.0_dp/T
+    tau = Tc*inverse_T
+    alpha_o = 1.5_dp*log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_tau = 1.0_dp/tau
+    dalpha_o_dT = 1.5_dp*dtau_dT*inverse_tau
+    d2alpha_o_dT2 = 3.0_dp*T_powm2*inverse_T*Tc*inverse_tau - 1.5_dp*dtau_dT*dtau_dT*inverse_tau*inverse_tau
+  end subroutine kr_ideal_gas
+
+  ! The ideal-gas Helmholtz energy of Ar over RT. With derivatives by T.
+  pure subroutine ar_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, T_powm2, dtau_dT, inverse_tau
+
+    Tc = 150.687_dp
+    inverse_T = 1.0_dp/T
+    tau = Tc*inverse_T
+    alpha_o = 1.5_dp*log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 1.5_dp*dtau_dT*inverse_tau
     d2alpha_o_dT2 = 3.0_dp*T_powm2*inverse_T*Tc*inverse_tau - 1.5_dp*dtau_dT*dtau_dT*inverse_tau*inverse_tau
   end subroutine ar_ideal_gas
+
+  ! The ideal-gas Helmholtz energy of Ne over RT. With derivatives by T.
+  pure subroutine ne_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, T_powm2, dtau_dT, inverse_tau
+
+    Tc = 44.4_dp
+    inverse_T = 1.0_dp/T
+    tau = Tc*inverse_T
+    alpha_o = 1.5_dp*log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_tau = 1.0_dp/tau
+    dalpha_o_dT = 1.5_dp*dtau_dT*inverse_tau
+    d2alpha_o_dT2 = 3.0_dp*T_powm2*inverse_T*Tc*inverse_tau - 1.5_dp*dtau_dT*dtau_dT*inverse_tau*inverse_tau
+  end subroutine ne_ideal_gas
+
+  ! The ideal-gas Helmholtz energy of He over RT. With derivatives by T.
+  pure subroutine he_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+    real(dp), intent(in) :: T
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, T_powm2, dtau_dT, inverse_tau
+
+    Tc = 5.1953_dp
+    inverse_T = 1.0_dp/T
+    tau = Tc*inverse_T
+    alpha_o = 1.5_dp*log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_tau = 1.0_dp/tau
+    dalpha_o_dT = 1.5_dp*dtau_dT*inverse_tau
+    d2alpha_o_dT2 = 3.0_dp*T_powm2*inverse_T*Tc*inverse_tau - 1.5_dp*dtau_dT*dtau_dT*inverse_tau*inverse_tau
+  end subroutine he_ideal_gas
 
   ! The root Z of the equation of state, for the phase asked for.
   pure function compressibility_factor_for_density(phase, V_ideal, b_mix, a_over_RT) result(Z_root)

@@ -8,6 +8,7 @@ module gassol_virial
   public :: virial_fugacity_coefficients
   public :: virial_density
   public :: virial_properties
+  public :: virial_caloric
   public :: virial_virial_coefficients
   public :: virial_cross_coefficient
 
@@ -38,6 +39,13 @@ module gassol_virial
       0.0319988_dp, 0.0280101_dp, 0.0440098_dp, nan, 0.0160428_dp, nan, nan, 0.018015268_dp, 0.020027508_dp]
   real(dp), parameter :: T_FLUID_OF(0:16) = [nan, nan, 0.0_dp, nan, nan, 0.0_dp, nan, 0.0_dp, 0.0_dp, 0.0_dp, &
       216.592_dp, nan, 0.0_dp, nan, nan, 251.165_dp, 254.415_dp]
+  real(dp), parameter :: A2_ZERO_OF(0:16) = [nan, nan, -0.0514631624297455_dp, nan, nan, &
+      62.580304939385464_dp, nan, -0.9895509729611612_dp, -1.7133735516383004_dp, 447.51845007815365_dp, &
+      1555.7971001243855_dp, nan, 550.8720031867168_dp, nan, nan, 4324.678799563457_dp, 4481.391313899502_dp]
+  real(dp), parameter :: A1_ZERO_OF(0:16) = [nan, nan, -19.797379085266666_dp, nan, nan, &
+      -11.107096946290794_dp, nan, -22.091757603088865_dp, -24.236865191152067_dp, -12.664752215368646_dp, &
+      -15.395827237362115_dp, nan, -12.194706944186848_dp, nan, nan, -18.111533687695015_dp, &
+      -18.456573219173503_dp]
 
 contains
 
@@ -430,11 +438,11 @@ contains
         cbrt_C1_pow3, M, inverse_M, delta, dF_ddelta, Z, R, rho_r_RT, pressure, inverse_delta, molar_volume, &
         delta_pow2, F, ln_fugacity, fugacity, dB_pure1_dT, dB_with_water1_dT, dB_hat_row1_dT, &
         inverse_cbrt_C1, cbrt_C1_powm2, dC_pure1_dT, dcbrt_C1_dT, dC_hat_dT, d2F_ddelta_dT, dZ_dT, dZ_ddelta, &
-        inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, d2B_pure1_dT2, &
-        d2B_with_water1_dT2, d2C_pure1_dT2, d2cbrt_C1_dT2, d2F_dT2, dalpha_ideal_dT, d2alpha_ideal_dT2, &
-        T_pow2, cv, cp, inverse_compressibility, speed_of_sound, internal_pressure, hildebrand, T_over_T_III, &
-        T_over_T_III_pow2, T_over_T_III_pow4, T_over_T_III_pow8, T_over_T_III_pow16, P_ice_III, T_over_T_V, &
-        T_over_T_V_pow3, P_ice_V, T_over_T_VI, T_over_T_VI_pow2, P_ice_VI, P_high, T_over_T_Ih, &
+        inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, T_pow2, d2B_pure1_dT2, &
+        d2B_with_water1_dT2, d2C_pure1_dT2, d2cbrt_C1_dT2, d2F_dT2, alpha_o, dalpha_ideal_dT, &
+        d2alpha_ideal_dT2, cv, cp, inverse_compressibility, speed_of_sound, internal_pressure, hildebrand, &
+        T_over_T_III, T_over_T_III_pow2, T_over_T_III_pow4, T_over_T_III_pow8, T_over_T_III_pow16, P_ice_III, &
+        T_over_T_V, T_over_T_V_pow3, P_ice_V, T_over_T_VI, T_over_T_VI_pow2, P_ice_VI, P_high, T_over_T_Ih, &
         T_over_T_Ih_pow2, T_over_T_Ih_pow4, P_ice_Ih, P_low, P_freezing, P_thawing, T_over_T_III_pow3, &
         T_over_T_III_pow7, T_over_T_III_pow15, T_over_T_III_pow30, T_over_T_V_pow2, T_over_T_V_pow4, &
         sqrt_T_over_T_Ih, T_over_T_Ih_pow0p75, T_over_T_Ih_pow3, T_over_T_Ih_pow6, T_over_T_Ih_pow12, &
@@ -529,6 +537,7 @@ contains
     ddelta_dT = -(1000.0_dp*R*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta
     expansivity = -ddelta_dT*inverse_delta
     compressibility = inverse_delta*inverse_dpressure_ddelta
+    T_pow2 = T*T
     d2B_pure1_dT2 = merge(d2B_dT2_co2, merge(d2B_dT2_h2o, merge(d2B_dT2_d2o, merge(d2B_dT2_n2, &
         merge(d2B_dT2_o2, merge(d2B_dT2_h2, merge(d2B_dT2_ch4, merge(d2B_dT2_ar, merge(d2B_dT2_co, 0.0_dp, &
         fluid == GASSOL_CO), fluid == GASSOL_AR), fluid == GASSOL_CH4), fluid == GASSOL_H2), fluid == &
@@ -545,30 +554,29 @@ contains
     d2F_dT2 = 1000.0_dp*(B_hat_row1_sum*d2B_pure1_dT2 + 2.0_dp*d2B_with_water1_dT2*is_water1)*delta + &
         500000.0_dp*(3.0_dp*cbrt_C1_pow2*d2cbrt_C1_dT2 + 6.0_dp*dcbrt_C1_dT*dcbrt_C1_dT*cbrt_C1)*delta_pow2
     if (fluid == GASSOL_CO2) then
-      call co2_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call co2_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_H2O) then
-      call h2o_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call h2o_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_D2O) then
-      call d2o_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call d2o_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_N2) then
-      call n2_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call n2_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_O2) then
-      call o2_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call o2_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_H2) then
-      call h2_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call h2_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_CH4) then
-      call ch4_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call ch4_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_AR) then
-      call ar_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call ar_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else if (fluid == GASSOL_CO) then
-      call co_ideal_gas(T, dalpha_ideal_dT, d2alpha_ideal_dT2)
+      call co_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
     else
       d2alpha_ideal_dT2 = 0.0_dp
       dalpha_ideal_dT = 0.0_dp
     end if
-    T_pow2 = T*T
-    cv = -(d2F_dT2 + d2alpha_ideal_dT2)*R*T_pow2 - 2.0_dp*((1000.0_dp*dB_hat_row1_dT*delta + &
-        500000.0_dp*dC_hat_dT*delta_pow2) + dalpha_ideal_dT)*R*T
+    cv = (-T_pow2*d2F_dT2 - T_pow2*d2alpha_ideal_dT2 - 2.0_dp*(1000.0_dp*dB_hat_row1_dT*delta + &
+        500000.0_dp*dC_hat_dT*delta_pow2)*T - 2.0_dp*dalpha_ideal_dT*T)*R
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2F_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + cv)
     inverse_compressibility = 1.0_dp/compressibility
     speed_of_sound = sqrt(cp*inverse_M*inverse_compressibility*molar_volume/cv)
@@ -662,6 +670,260 @@ contains
     if (present(hildebrand_out)) hildebrand_out = kept*hildebrand
   end subroutine virial_properties
 
+  ! The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
+  ! Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
+  ! Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
+  elemental subroutine virial_caloric(fluid, T, density, enthalpy_out, entropy_out, joule_thomson_out, &
+      pressure_out, Z_out, compressibility_out, status)
+    ! fluid [a species, such as GASSOL_CO2]: the fluid
+    integer, intent(in) :: fluid
+    ! T [K]: temperature
+    real(dp), intent(in) :: T
+    ! density [kg/m3]: density
+    real(dp), intent(in) :: density
+    real(dp), intent(out), optional :: enthalpy_out  ! J/mol
+    real(dp), intent(out), optional :: entropy_out  ! J/(mol K)
+    real(dp), intent(out), optional :: joule_thomson_out  ! K/Pa
+    real(dp), intent(out), optional :: pressure_out  ! Pa
+    real(dp), intent(out), optional :: Z_out  ! 1
+    real(dp), intent(out), optional :: compressibility_out  ! 1/Pa
+    integer, intent(out) :: status
+    real(dp) :: kept
+    real(dp) :: R, has_cross1, is_water1, B_hat_row1_sum, B_co2, dB_dT_co2, d2B_dT2_co2, C_co2, dC_dT_co2, &
+        d2C_dT2_co2, B_h2o, dB_dT_h2o, d2B_dT2_h2o, C_h2o, dC_dT_h2o, d2C_dT2_h2o, B_d2o, dB_dT_d2o, &
+        d2B_dT2_d2o, C_d2o, dC_dT_d2o, d2C_dT2_d2o, B_n2, dB_dT_n2, d2B_dT2_n2, C_n2, dC_dT_n2, d2C_dT2_n2, &
+        B_o2, dB_dT_o2, d2B_dT2_o2, C_o2, dC_dT_o2, d2C_dT2_o2, B_h2, dB_dT_h2, d2B_dT2_h2, C_h2, dC_dT_h2, &
+        d2C_dT2_h2, B_ch4, dB_dT_ch4, d2B_dT2_ch4, C_ch4, dC_dT_ch4, d2C_dT2_ch4, B_ar, dB_dT_ar, d2B_dT2_ar, &
+        C_ar, dC_dT_ar, d2C_dT2_ar, B_co, dB_dT_co, d2B_dT2_co, C_co, dC_dT_co, d2C_dT2_co, B_pure1, B12_CO2, &
+        dB12_CO2_dT, d2B12_CO2_dT2, B12_N2, dB12_N2_dT, d2B12_N2_dT2, B12_H2, dB12_H2_dT, d2B12_H2_dT2, &
+        B12_CH4, dB12_CH4_dT, d2B12_CH4_dT2, B_with_water1, B_hat_row1, C_pure1, cbrt_C1, cbrt_C1_pow2, &
+        cbrt_C1_pow3, M, inverse_M, delta, dF_ddelta, Z, T_pow2, dB_pure1_dT, dB_with_water1_dT, &
+        dB_hat_row1_dT, inverse_cbrt_C1, cbrt_C1_powm2, dC_pure1_dT, dcbrt_C1_dT, dC_hat_dT, delta_pow2, &
+        dF_dT, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2, a2_zero, molar_energy, enthalpy, inverse_T, &
+        F, a1_zero, rho_zero, molar_helmholtz, entropy, d2F_dT_ddelta, dZ_dT, rho_r_RT, dZ_ddelta, &
+        dmolar_enthalpy_ddelta, d2B_pure1_dT2, d2B_with_water1_dT2, d2C_pure1_dT2, d2cbrt_C1_dT2, d2F_dT2, &
+        dmolar_energy_dT, dpressure_ddelta, joule_thomson, pressure, compressibility, T_over_T_III, &
+        T_over_T_III_pow2, T_over_T_III_pow4, T_over_T_III_pow8, T_over_T_III_pow16, P_ice_III, T_over_T_V, &
+        T_over_T_V_pow3, P_ice_V, T_over_T_VI, T_over_T_VI_pow2, P_ice_VI, P_high, T_over_T_Ih, &
+        T_over_T_Ih_pow2, T_over_T_Ih_pow4, P_ice_Ih, P_low, P_freezing, P_thawing, T_over_T_III_pow3, &
+        T_over_T_III_pow7, T_over_T_III_pow15, T_over_T_III_pow30, T_over_T_V_pow2, T_over_T_V_pow4, &
+        sqrt_T_over_T_Ih, T_over_T_Ih_pow0p75, T_over_T_Ih_pow3, T_over_T_Ih_pow6, T_over_T_Ih_pow12, &
+        T_over_T_Ih_pow25, T_over_T_Ih_pow51, above_triple, P_melting, V_critical1, T_fluid, isotherm_slope, &
+        outside, refused
+    status = GASSOL_OK
+    if (.not. (known(fluid, 104356_int64))) then
+      status = GASSOL_BAD_SPECIES
+    else if (T <= 0.0_dp .or. infinite(T) .or. density <= 0.0_dp .or. infinite(density)) then
+      status = GASSOL_OUT_OF_RANGE
+    end if
+    if (status /= GASSOL_OK) then
+      if (present(enthalpy_out)) enthalpy_out = nan
+      if (present(entropy_out)) entropy_out = nan
+      if (present(joule_thomson_out)) joule_thomson_out = nan
+      if (present(pressure_out)) pressure_out = nan
+      if (present(Z_out)) Z_out = nan
+      if (present(compressibility_out)) compressibility_out = nan
+      return
+    end if
+    R = 8.31446261815324_dp
+    has_cross1 = HAS_CROSS_OF(fluid)
+    is_water1 = IS_WATER_OF(fluid)
+    B_hat_row1_sum = 1.0_dp - 2.0_dp*has_cross1*is_water1
+    call co2_virial_dT2(T, B_co2, dB_dT_co2, d2B_dT2_co2, C_co2, dC_dT_co2, d2C_dT2_co2)
+    call h2o_virial_dT2(T, B_h2o, dB_dT_h2o, d2B_dT2_h2o, C_h2o, dC_dT_h2o, d2C_dT2_h2o)
+    call d2o_virial_dT2(T, B_d2o, dB_dT_d2o, d2B_dT2_d2o, C_d2o, dC_dT_d2o, d2C_dT2_d2o)
+    call n2_virial_dT2(T, B_n2, dB_dT_n2, d2B_dT2_n2, C_n2, dC_dT_n2, d2C_dT2_n2)
+    call o2_virial_dT2(T, B_o2, dB_dT_o2, d2B_dT2_o2, C_o2, dC_dT_o2, d2C_dT2_o2)
+    call h2_virial_dT2(T, B_h2, dB_dT_h2, d2B_dT2_h2, C_h2, dC_dT_h2, d2C_dT2_h2)
+    call ch4_virial_dT2(T, B_ch4, dB_dT_ch4, d2B_dT2_ch4, C_ch4, dC_dT_ch4, d2C_dT2_ch4)
+    call ar_virial_dT2(T, B_ar, dB_dT_ar, d2B_dT2_ar, C_ar, dC_dT_ar, d2C_dT2_ar)
+    call co_virial_dT2(T, B_co, dB_dT_co, d2B_dT2_co, C_co, dC_dT_co, d2C_dT2_co)
+    B_pure1 = merge(B_co2, merge(B_h2o, merge(B_d2o, merge(B_n2, merge(B_o2, merge(B_h2, merge(B_ch4, &
+        merge(B_ar, merge(B_co, nan, fluid == GASSOL_CO), fluid == GASSOL_AR), fluid == GASSOL_CH4), fluid == &
+        GASSOL_H2), fluid == GASSOL_O2), fluid == GASSOL_N2), fluid == GASSOL_D2O), fluid == GASSOL_H2O), &
+        fluid == GASSOL_CO2)
+    call co2_water_virial_dT2(T, B12_CO2, dB12_CO2_dT, d2B12_CO2_dT2)
+    call n2_water_virial_dT2(T, B12_N2, dB12_N2_dT, d2B12_N2_dT2)
+    call h2_water_virial_dT2(T, B12_H2, dB12_H2_dT, d2B12_H2_dT2)
+    call ch4_water_virial_dT2(T, B12_CH4, dB12_CH4_dT, d2B12_CH4_dT2)
+    B_with_water1 = merge(B12_CO2, merge(0.0_dp, merge(0.0_dp, merge(B12_N2, merge(0.0_dp, merge(B12_H2, &
+        merge(B12_CH4, merge(0.0_dp, merge(0.0_dp, nan, fluid == GASSOL_CO), fluid == GASSOL_AR), fluid == &
+        GASSOL_CH4), fluid == GASSOL_H2), fluid == GASSOL_O2), fluid == GASSOL_N2), fluid == GASSOL_D2O), &
+        fluid == GASSOL_H2O), fluid == GASSOL_CO2)
+    B_hat_row1 = B_hat_row1_sum*B_pure1 + 2.0_dp*B_with_water1*is_water1
+    C_pure1 = merge(C_co2, merge(C_h2o, merge(C_d2o, merge(C_n2, merge(C_o2, merge(C_h2, merge(C_ch4, &
+        merge(C_ar, merge(C_co, nan, fluid == GASSOL_CO), fluid == GASSOL_AR), fluid == GASSOL_CH4), fluid == &
+        GASSOL_H2), fluid == GASSOL_O2), fluid == GASSOL_N2), fluid == GASSOL_D2O), fluid == GASSOL_H2O), &
+        fluid == GASSOL_CO2)
+    cbrt_C1 = cbrt(C_pure1)
+    cbrt_C1_pow2 = cbrt_C1*cbrt_C1
+    cbrt_C1_pow3 = cbrt_C1*cbrt_C1_pow2
+    M = M_OF(fluid)
+    inverse_M = 1.0_dp/M
+    delta = 0.001_dp*inverse_M*density
+    dF_ddelta = 1000.0_dp*B_hat_row1 + 1000000.0_dp*cbrt_C1_pow3*delta
+    Z = 1.0_dp + dF_ddelta*delta
+    T_pow2 = T*T
+    dB_pure1_dT = merge(dB_dT_co2, merge(dB_dT_h2o, merge(dB_dT_d2o, merge(dB_dT_n2, merge(dB_dT_o2, &
+        merge(dB_dT_h2, merge(dB_dT_ch4, merge(dB_dT_ar, merge(dB_dT_co, 0.0_dp, fluid == GASSOL_CO), fluid &
+        == GASSOL_AR), fluid == GASSOL_CH4), fluid == GASSOL_H2), fluid == GASSOL_O2), fluid == GASSOL_N2), &
+        fluid == GASSOL_D2O), fluid == GASSOL_H2O), fluid == GASSOL_CO2)
+    dB_with_water1_dT = merge(dB12_CO2_dT, merge(0.0_dp, merge(0.0_dp, merge(dB12_N2_dT, merge(0.0_dp, &
+        merge(dB12_H2_dT, merge(dB12_CH4_dT, 0.0_dp, fluid == GASSOL_CH4), fluid == GASSOL_H2), fluid == &
+        GASSOL_O2), fluid == GASSOL_N2), fluid == GASSOL_D2O), fluid == GASSOL_H2O), fluid == GASSOL_CO2)
+    dB_hat_row1_dT = B_hat_row1_sum*dB_pure1_dT + 2.0_dp*dB_with_water1_dT*is_water1
+    inverse_cbrt_C1 = 1.0_dp/cbrt_C1
+    cbrt_C1_powm2 = inverse_cbrt_C1*inverse_cbrt_C1
+    dC_pure1_dT = merge(dC_dT_co2, merge(dC_dT_h2o, merge(dC_dT_d2o, merge(dC_dT_n2, merge(dC_dT_o2, &
+        merge(dC_dT_h2, merge(dC_dT_ch4, merge(dC_dT_ar, merge(dC_dT_co, 0.0_dp, fluid == GASSOL_CO), fluid &
+        == GASSOL_AR), fluid == GASSOL_CH4), fluid == GASSOL_H2), fluid == GASSOL_O2), fluid == GASSOL_N2), &
+        fluid == GASSOL_D2O), fluid == GASSOL_H2O), fluid == GASSOL_CO2)
+    dcbrt_C1_dT = 0.3333333333333333_dp*cbrt_C1_powm2*dC_pure1_dT
+    dC_hat_dT = 3.0_dp*cbrt_C1_pow2*dcbrt_C1_dT
+    delta_pow2 = delta*delta
+    dF_dT = 1000.0_dp*dB_hat_row1_dT*delta + 500000.0_dp*dC_hat_dT*delta_pow2
+    if (fluid == GASSOL_CO2) then
+      call co2_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_H2O) then
+      call h2o_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_D2O) then
+      call d2o_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_N2) then
+      call n2_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_O2) then
+      call o2_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_H2) then
+      call h2_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_CH4) then
+      call ch4_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_AR) then
+      call ar_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else if (fluid == GASSOL_CO) then
+      call co_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    else
+      dalpha_ideal_dT = 0.0_dp
+      alpha_ideal = nan
+      d2alpha_ideal_dT2 = 0.0_dp
+    end if
+    a2_zero = A2_ZERO_OF(fluid)
+    molar_energy = (a2_zero - T_pow2*dF_dT - T_pow2*dalpha_ideal_dT)*R
+    enthalpy = R*Z*T + molar_energy
+    inverse_T = 1.0_dp/T
+    F = 1000.0_dp*B_hat_row1*delta + 500000.0_dp*cbrt_C1_pow3*delta_pow2
+    a1_zero = A1_ZERO_OF(fluid)
+    rho_zero = 1.0_dp
+    molar_helmholtz = (a2_zero*inverse_T + F + a1_zero + alpha_ideal + log(1000.0_dp*delta/rho_zero))*R*T
+    entropy = (molar_energy - molar_helmholtz)*inverse_T
+    d2F_dT_ddelta = 1000.0_dp*dB_hat_row1_dT + 1000000.0_dp*dC_hat_dT*delta
+    dZ_dT = d2F_dT_ddelta*delta
+    rho_r_RT = 1000.0_dp*R*T
+    dZ_ddelta = 1000000.0_dp*cbrt_C1_pow3*delta + dF_ddelta
+    dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-R*T_pow2*d2F_dT_ddelta)
+    d2B_pure1_dT2 = merge(d2B_dT2_co2, merge(d2B_dT2_h2o, merge(d2B_dT2_d2o, merge(d2B_dT2_n2, &
+        merge(d2B_dT2_o2, merge(d2B_dT2_h2, merge(d2B_dT2_ch4, merge(d2B_dT2_ar, merge(d2B_dT2_co, 0.0_dp, &
+        fluid == GASSOL_CO), fluid == GASSOL_AR), fluid == GASSOL_CH4), fluid == GASSOL_H2), fluid == &
+        GASSOL_O2), fluid == GASSOL_N2), fluid == GASSOL_D2O), fluid == GASSOL_H2O), fluid == GASSOL_CO2)
+    d2B_with_water1_dT2 = merge(d2B12_CO2_dT2, merge(0.0_dp, merge(0.0_dp, merge(d2B12_N2_dT2, merge(0.0_dp, &
+        merge(d2B12_H2_dT2, merge(d2B12_CH4_dT2, 0.0_dp, fluid == GASSOL_CH4), fluid == GASSOL_H2), fluid == &
+        GASSOL_O2), fluid == GASSOL_N2), fluid == GASSOL_D2O), fluid == GASSOL_H2O), fluid == GASSOL_CO2)
+    d2C_pure1_dT2 = merge(d2C_dT2_co2, merge(d2C_dT2_h2o, merge(d2C_dT2_d2o, merge(d2C_dT2_n2, &
+        merge(d2C_dT2_o2, merge(d2C_dT2_h2, merge(d2C_dT2_ch4, merge(d2C_dT2_ar, merge(d2C_dT2_co, 0.0_dp, &
+        fluid == GASSOL_CO), fluid == GASSOL_AR), fluid == GASSOL_CH4), fluid == GASSOL_H2), fluid == &
+        GASSOL_O2), fluid == GASSOL_N2), fluid == GASSOL_D2O), fluid == GASSOL_H2O), fluid == GASSOL_CO2)
+    d2cbrt_C1_dT2 = 0.3333333333333333_dp*cbrt_C1_powm2*d2C_pure1_dT2 - 0.2222222222222222_dp*dC_pure1_dT* &
+        dC_pure1_dT*cbrt_C1_powm2*cbrt_C1_powm2*inverse_cbrt_C1
+    d2F_dT2 = 1000.0_dp*(B_hat_row1_sum*d2B_pure1_dT2 + 2.0_dp*d2B_with_water1_dT2*is_water1)*delta + &
+        500000.0_dp*(3.0_dp*cbrt_C1_pow2*d2cbrt_C1_dT2 + 6.0_dp*dcbrt_C1_dT*dcbrt_C1_dT*cbrt_C1)*delta_pow2
+    dmolar_energy_dT = (-T_pow2*d2F_dT2 - T_pow2*d2alpha_ideal_dT2 - 2.0_dp*dF_dT*T - &
+        2.0_dp*dalpha_ideal_dT*T)*R
+    dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT
+    joule_thomson = dmolar_enthalpy_ddelta/((1000.0_dp*R*Z*delta + &
+        dZ_dT*delta*rho_r_RT)*dmolar_enthalpy_ddelta - (R*Z + R*dZ_dT*T + dmolar_energy_dT)*dpressure_ddelta)
+    pressure = Z*delta*rho_r_RT
+    compressibility = 1.0_dp/(delta*dpressure_ddelta)
+    if (fluid == GASSOL_D2O) then
+      T_over_T_III = 0.003930585853821512_dp*T
+      T_over_T_III_pow2 = T_over_T_III*T_over_T_III
+      T_over_T_III_pow4 = T_over_T_III_pow2*T_over_T_III_pow2
+      T_over_T_III_pow8 = T_over_T_III_pow4*T_over_T_III_pow4
+      T_over_T_III_pow16 = T_over_T_III_pow8*T_over_T_III_pow8
+      P_ice_III = 43843460.89_dp + 178566539.11_dp*T_over_T_III_pow16*T_over_T_III_pow16*T_over_T_III
+      T_over_T_V = 0.003866064076145998_dp*T
+      T_over_T_V_pow3 = T_over_T_V*T_over_T_V*T_over_T_V
+      P_ice_V = 450939849.72_dp*T_over_T_V_pow3*T_over_T_V_pow3*T_over_T_V*exp(0.6_dp*log(T_over_T_V)) - &
+          98749849.72_dp
+      T_over_T_VI = 0.0036264995575670538_dp*T
+      T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+      P_ice_VI = 809676777.78_dp*T_over_T_VI_pow2*T_over_T_VI_pow2 - 175146777.78_dp
+      P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 275.748_dp > T), 258.661_dp > T), &
+          1200000000.0_dp)
+      T_over_T_Ih = 0.003610512367810116_dp*T
+      T_over_T_Ih_pow2 = T_over_T_Ih*T_over_T_Ih
+      T_over_T_Ih_pow4 = T_over_T_Ih_pow2*T_over_T_Ih_pow2
+      P_ice_Ih = 438204798.09_dp - 458153059.77_dp*T_over_T_Ih_pow4*T_over_T_Ih_pow4*exp(0.2_dp* &
+          log(T_over_T_Ih)) + 19948923.27_dp*sqrt(T_over_T_Ih)*T_over_T_Ih*T_over_T_Ih_pow4
+      P_low = merge(P_ice_Ih, 0.0_dp, 276.969_dp > T)
+      P_freezing = merge(1.0001_dp*P_high, pressure, P_high < 1200000000.0_dp)
+      P_thawing = 0.9999000099990001_dp*P_low
+    else if (fluid == GASSOL_H2O) then
+      T_over_T_III = 0.0039814464594987355_dp*T
+      T_over_T_III_pow3 = T_over_T_III*T_over_T_III*T_over_T_III
+      T_over_T_III_pow7 = T_over_T_III_pow3*T_over_T_III_pow3*T_over_T_III
+      T_over_T_III_pow15 = T_over_T_III_pow7*T_over_T_III_pow7*T_over_T_III
+      T_over_T_III_pow30 = T_over_T_III_pow15*T_over_T_III_pow15
+      P_ice_III = 146007045.432_dp + 62558954.568_dp*T_over_T_III_pow30*T_over_T_III_pow30
+      T_over_T_V = 0.0039037491606939306_dp*T
+      T_over_T_V_pow2 = T_over_T_V*T_over_T_V
+      T_over_T_V_pow4 = T_over_T_V_pow2*T_over_T_V_pow2
+      P_ice_V = 415642221.0_dp*T_over_T_V_pow4*T_over_T_V_pow4 - 65542221.0_dp
+      T_over_T_VI = 0.0036588489261278404_dp*T
+      T_over_T_VI_pow2 = T_over_T_VI*T_over_T_VI
+      P_ice_VI = 679678224.0_dp*T_over_T_VI_pow2*T_over_T_VI_pow2*exp(0.6_dp*log(T_over_T_VI)) - 47278224.0_dp
+      P_high = minimum(merge(P_ice_III, merge(P_ice_V, P_ice_VI, 273.31_dp > T), 256.164_dp > T), &
+          1000000000.0_dp)
+      T_over_T_Ih = 0.0036608581051398447_dp*T
+      sqrt_T_over_T_Ih = sqrt(T_over_T_Ih)
+      T_over_T_Ih_pow0p75 = sqrt(sqrt_T_over_T_Ih)*sqrt_T_over_T_Ih
+      T_over_T_Ih_pow3 = T_over_T_Ih*T_over_T_Ih*T_over_T_Ih
+      T_over_T_Ih_pow6 = T_over_T_Ih_pow3*T_over_T_Ih_pow3
+      T_over_T_Ih_pow12 = T_over_T_Ih_pow6*T_over_T_Ih_pow6
+      T_over_T_Ih_pow25 = T_over_T_Ih_pow12*T_over_T_Ih_pow12*T_over_T_Ih
+      T_over_T_Ih_pow51 = T_over_T_Ih_pow25*T_over_T_Ih_pow25*T_over_T_Ih
+      P_ice_Ih = 782646298.1766065_dp - 49433088.6484463_dp*T_over_T_Ih_pow0p75*T_over_T_Ih_pow25 - &
+          731170722.51409_dp*T_over_T_Ih_pow3 - 2041875.3570702_dp*T_over_T_Ih_pow51*T_over_T_Ih_pow51* &
+          T_over_T_Ih*T_over_T_Ih_pow0p75
+      P_low = merge(P_ice_Ih, 0.0_dp, 273.15_dp > T)
+      P_freezing = merge(1.0001_dp*P_high, pressure, P_high < 1000000000.0_dp)
+      P_thawing = 0.9999000099990001_dp*P_low
+    else if (fluid == GASSOL_CO2) then
+      above_triple = 0.004616975696239935_dp*T - 1.0_dp
+      P_melting = 517950.0_dp + 1012871425.05_dp*above_triple + 1064625144.435_dp*above_triple*above_triple
+      P_high = minimum(P_melting, 800000000.0_dp)
+      P_freezing = merge(1.0001_dp*P_high, pressure, P_high < 800000000.0_dp)
+      P_thawing = 0.0_dp
+    else
+      P_freezing = pressure
+      P_thawing = pressure
+    end if
+    V_critical1 = V_CRITICAL_OF(fluid)
+    T_fluid = T_FLUID_OF(fluid)
+    isotherm_slope = M*inverse_T/(R*compressibility*density)
+    outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (pressure > P_freezing) .or. (pressure < &
+        P_thawing) .or. (V_critical1*inverse_M*density > 1.5_dp) .or. ((T_fluid > 0.0_dp) .and. (T < &
+        T_fluid)))
+    refused = merge(1.0_dp, 0.0_dp, (0.5_dp > Z) .or. (isotherm_slope < -1e-06_dp))
+    if (missing(enthalpy)) status = GASSOL_NOT_CONVERGED
+    if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(enthalpy)) &
+        status = GASSOL_OUT_OF_RANGE
+    kept = merge(nan, 1.0_dp, refused > 0.0_dp)
+    if (present(enthalpy_out)) enthalpy_out = kept*enthalpy
+    if (present(entropy_out)) entropy_out = kept*entropy
+    if (present(joule_thomson_out)) joule_thomson_out = kept*joule_thomson
+    if (present(pressure_out)) pressure_out = kept*pressure
+    if (present(Z_out)) Z_out = kept*Z
+    if (present(compressibility_out)) compressibility_out = kept*compressibility
+  end subroutine virial_caloric
+
   ! B and C from the fluid's reference equation.
   ! Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
   ! Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
@@ -754,22 +1016,26 @@ contains
   end subroutine virial_cross_coefficient
 
   ! The ideal-gas Helmholtz energy of CO over RT. With derivatives by T.
-  pure subroutine co_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine co_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration2_exp, inverse_vibration2_sum, inverse_tau, &
-        tau_powm2, sqrt_tau, tau_powm2p5, dtau_dT_pow2, d2tau_dT2, d2vibration2_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, sqrt_tau, inverse_tau, tau_powm2, vibration2_exp, vibration2_sum, &
+        vibration2, T_powm2, dtau_dT, inverse_vibration2_sum, tau_powm2p5, dtau_dT_pow2, d2tau_dT2, &
+        d2vibration2_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 132.86_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
-    vibration2_exp = exp(-23.250037633599_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    sqrt_tau = sqrt(tau)
     inverse_tau = 1.0_dp/tau
     tau_powm2 = inverse_tau*inverse_tau
-    sqrt_tau = sqrt(tau)
+    vibration2_exp = exp(-23.250037633599_dp*tau)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
+    alpha_o = 2.5_dp*log(tau) - 9.1112747012352e-05_dp*sqrt_tau*tau_powm2 + 1.0128_dp*vibration2
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
     tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau
     dalpha_o_dT = 23.547638115309066_dp*dtau_dT*inverse_vibration2_sum*vibration2_exp + &
         2.5_dp*dtau_dT*inverse_tau + 0.000136669120518528_dp*dtau_dT*tau_powm2p5
@@ -784,45 +1050,60 @@ contains
   end subroutine co_ideal_gas
 
   ! The ideal-gas Helmholtz energy of Ar over RT. With derivatives by T.
-  pure subroutine ar_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine ar_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, inverse_tau
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, T_powm2, dtau_dT, inverse_tau
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 150.687_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
+    alpha_o = 1.5_dp*log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 1.5_dp*dtau_dT*inverse_tau
     d2alpha_o_dT2 = 3.0_dp*T_powm2*inverse_T*Tc*inverse_tau - 1.5_dp*dtau_dT*dtau_dT*inverse_tau*inverse_tau
   end subroutine ar_ideal_gas
 
   ! The ideal-gas Helmholtz energy of CH4 over RT. With derivatives by T.
-  pure subroutine ch4_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine ch4_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration5_exp, inverse_vibration5_sum, vibration4_exp, &
-        inverse_vibration4_sum, vibration3_exp, inverse_vibration3_sum, vibration1_exp, &
-        inverse_vibration1_sum, vibration2_exp, inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration5_dT2, d2vibration4_dT2, d2vibration3_dT2, d2vibration1_dT2, d2vibration2_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration5_exp, vibration5_sum, vibration5, vibration4_exp, &
+        vibration4_sum, vibration4, vibration3_exp, vibration3_sum, vibration3, vibration1_exp, &
+        vibration1_sum, vibration1, vibration2_exp, vibration2_sum, vibration2, T_powm2, dtau_dT, &
+        inverse_vibration5_sum, inverse_vibration4_sum, inverse_vibration3_sum, inverse_vibration1_sum, &
+        inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration5_dT2, d2vibration4_dT2, &
+        d2vibration3_dT2, d2vibration1_dT2, d2vibration2_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 190.564_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration5_exp = exp(-79.133519447535_dp*tau)
-    inverse_vibration5_sum = 1.0_dp/(1.0_dp - vibration5_exp)
+    vibration5_sum = 1.0_dp - vibration5_exp
+    vibration5 = log(vibration5_sum)
     vibration4_exp = exp(-29.937448836087_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration3_exp = exp(-20.439327470036_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration1_exp = exp(-3.4004324006633_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration2_exp = exp(-10.269515753238_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
+    alpha_o = 3.0016_dp*log(tau) + 1.4115_dp*vibration5 + 1.6572_dp*vibration4 + 3.4865_dp*vibration3 + &
+        0.008449_dp*vibration1 + 4.6942_dp*vibration2
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration5_sum = 1.0_dp/vibration5_sum
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 111.69696270019566_dp*dtau_dT*inverse_vibration5_sum*vibration5_exp + 49.61234021116338_dp* &
         dtau_dT*inverse_vibration4_sum*vibration4_exp + 71.26171522428051_dp*dtau_dT*inverse_vibration3_sum* &
@@ -854,29 +1135,43 @@ contains
   end subroutine ch4_ideal_gas
 
   ! The ideal-gas Helmholtz energy of H2 over RT. With derivatives by T.
-  pure subroutine h2_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine h2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration2_exp, inverse_vibration2_sum, vibration3_exp, &
-        inverse_vibration3_sum, vibration1_exp, inverse_vibration1_sum, vibration4_exp, &
-        inverse_vibration4_sum, vibration5_exp, inverse_vibration5_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration2_dT2, d2vibration3_dT2, d2vibration1_dT2, d2vibration4_dT2, d2vibration5_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration2_exp, vibration2_sum, vibration2, vibration3_exp, &
+        vibration3_sum, vibration3, vibration1_exp, vibration1_sum, vibration1, vibration4_exp, &
+        vibration4_sum, vibration4, vibration5_exp, vibration5_sum, vibration5, T_powm2, dtau_dT, &
+        inverse_vibration2_sum, inverse_vibration3_sum, inverse_vibration1_sum, inverse_vibration4_sum, &
+        inverse_vibration5_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration2_dT2, d2vibration3_dT2, &
+        d2vibration1_dT2, d2vibration4_dT2, d2vibration5_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 33.145_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration2_exp = exp(-22.658017800573_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
     vibration3_exp = exp(-60.009051138935_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration1_exp = exp(-16.020515914919_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration4_exp = exp(-74.943430381656_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration5_exp = exp(-206.93920651682_dp*tau)
-    inverse_vibration5_sum = 1.0_dp/(1.0_dp - vibration5_exp)
+    vibration5_sum = 1.0_dp - vibration5_exp
+    vibration5 = log(vibration5_sum)
+    alpha_o = 1.5_dp*log(tau) - 0.4117_dp*vibration2 - 0.792_dp*vibration3 + 1.616_dp*vibration1 + &
+        0.758_dp*vibration4 + 1.217_dp*vibration5
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration5_sum = 1.0_dp/vibration5_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 25.889153718509103_dp*dtau_dT*inverse_vibration1_sum*vibration1_exp - 9.328305928495904_dp* &
         dtau_dT*inverse_vibration2_sum*vibration2_exp - 47.52716850203652_dp*dtau_dT*inverse_vibration3_sum* &
@@ -907,29 +1202,43 @@ contains
   end subroutine h2_ideal_gas
 
   ! The ideal-gas Helmholtz energy of O2 over RT. With derivatives by T.
-  pure subroutine o2_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine o2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration4_exp, inverse_vibration4_sum, vibration1_exp, &
-        inverse_vibration1_sum, vibration5_exp, inverse_vibration5_sum, vibration3_exp, &
-        inverse_vibration3_sum, vibration2_exp, inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration4_dT2, d2vibration1_dT2, d2vibration5_dT2, d2vibration3_dT2, d2vibration2_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration4_exp, vibration4_sum, vibration4, vibration1_exp, &
+        vibration1_sum, vibration1, vibration5_exp, vibration5_sum, vibration5, vibration3_exp, &
+        vibration3_sum, vibration3, vibration2_exp, vibration2_sum, vibration2, T_powm2, dtau_dT, &
+        inverse_vibration4_sum, inverse_vibration1_sum, inverse_vibration5_sum, inverse_vibration3_sum, &
+        inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration4_dT2, d2vibration1_dT2, &
+        d2vibration5_dT2, d2vibration3_dT2, d2vibration2_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 154.581_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration4_exp = exp(-0.44642578648087_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration1_exp = exp(-14.531697944767_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration5_exp = exp(-34.467718865837_dp*tau)
-    inverse_vibration5_sum = 1.0_dp/(1.0_dp - vibration5_exp)
+    vibration5_sum = 1.0_dp - vibration5_exp
+    vibration5 = log(vibration5_sum)
     vibration3_exp = exp(-7.7710849975094_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration2_exp = exp(-72.841916535667_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
+    alpha_o = 1.02323928_dp*vibration1 - 0.0170864084_dp*vibration4 + 2.51808732_dp*log(tau) + &
+        0.0463751562_dp*vibration5 + 0.00337183363_dp*vibration3 + 0.784357918_dp*vibration2
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration5_sum = 1.0_dp/vibration5_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 14.869404142180866_dp*dtau_dT*inverse_vibration1_sum*vibration1_exp - &
         0.007627813308103344_dp*dtau_dT*inverse_vibration4_sum*vibration4_exp + 1.5984458462608777_dp*dtau_dT* &
@@ -965,23 +1274,28 @@ contains
   end subroutine o2_ideal_gas
 
   ! The ideal-gas Helmholtz energy of N2 over RT. With derivatives by T.
-  pure subroutine n2_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine n2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration4_exp, inverse_vibration4_sum, inverse_tau, &
-        tau_powm2, tau_powm4, tau_powm3, dtau_dT_pow2, d2tau_dT2, d2vibration4_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, inverse_tau, tau_powm2, vibration4_exp, vibration4_sum, vibration4, &
+        tau_powm3, T_powm2, dtau_dT, inverse_vibration4_sum, tau_powm4, dtau_dT_pow2, d2tau_dT2, &
+        d2vibration4_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 126.192_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
-    vibration4_exp = exp(-26.657878470901_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
     inverse_tau = 1.0_dp/tau
     tau_powm2 = inverse_tau*inverse_tau
-    tau_powm4 = tau_powm2*tau_powm2
+    vibration4_exp = exp(-26.657878470901_dp*tau)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     tau_powm3 = inverse_tau*tau_powm2
+    alpha_o = 2.5_dp*log(tau) - 0.0001934819_dp*inverse_tau - 1.247742e-05_dp*tau_powm2 + &
+        1.012941_dp*vibration4 + 6.678326e-08_dp*tau_powm3
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    tau_powm4 = tau_powm2*tau_powm2
     dalpha_o_dT = 27.00285807619293_dp*dtau_dT*inverse_vibration4_sum*vibration4_exp - &
         2.0034978e-07_dp*dtau_dT*tau_powm4 + 2.5_dp*dtau_dT*inverse_tau + 2.495484e-05_dp*dtau_dT*tau_powm3 + &
         0.0001934819_dp*dtau_dT*tau_powm2
@@ -997,27 +1311,38 @@ contains
   end subroutine n2_ideal_gas
 
   ! The ideal-gas Helmholtz energy of D2O over RT. With derivatives by T.
-  pure subroutine d2o_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine d2o_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration4_exp, inverse_vibration4_sum, vibration1_exp, &
-        inverse_vibration1_sum, vibration3_exp, inverse_vibration3_sum, vibration2_exp, &
-        inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration4_dT2, d2vibration1_dT2, &
-        d2vibration3_dT2, d2vibration2_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration4_exp, vibration4_sum, vibration4, vibration1_exp, &
+        vibration1_sum, vibration1, vibration3_exp, vibration3_sum, vibration3, vibration2_exp, &
+        vibration2_sum, vibration2, T_powm2, dtau_dT, inverse_vibration4_sum, inverse_vibration1_sum, &
+        inverse_vibration3_sum, inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
+        d2vibration4_dT2, d2vibration1_dT2, d2vibration3_dT2, d2vibration2_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 643.847_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration4_exp = exp(-16.023993277906_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration1_exp = exp(-0.47837452065475_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration3_exp = exp(-6.1334447469663_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration2_exp = exp(-2.6326130276292_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
+    alpha_o = 3.0_dp*log(tau) + 0.3549_dp*vibration4 + 0.010633_dp*vibration1 + 2.1483_dp*vibration3 + &
+        0.99787_dp*vibration2
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 5.686915214328839_dp*dtau_dT*inverse_vibration4_sum*vibration4_exp + &
         0.005086556278121957_dp*dtau_dT*inverse_vibration1_sum*vibration1_exp + 13.176479349907702_dp*dtau_dT* &
@@ -1045,29 +1370,43 @@ contains
   end subroutine d2o_ideal_gas
 
   ! The ideal-gas Helmholtz energy of H2O over RT. With derivatives by T.
-  pure subroutine h2o_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine h2o_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration3_exp, inverse_vibration3_sum, vibration1_exp, &
-        inverse_vibration1_sum, vibration2_exp, inverse_vibration2_sum, vibration4_exp, &
-        inverse_vibration4_sum, vibration5_exp, inverse_vibration5_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration3_dT2, d2vibration1_dT2, d2vibration2_dT2, d2vibration4_dT2, d2vibration5_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration3_exp, vibration3_sum, vibration3, vibration1_exp, &
+        vibration1_sum, vibration1, vibration2_exp, vibration2_sum, vibration2, vibration4_exp, &
+        vibration4_sum, vibration4, vibration5_exp, vibration5_sum, vibration5, T_powm2, dtau_dT, &
+        inverse_vibration3_sum, inverse_vibration1_sum, inverse_vibration2_sum, inverse_vibration4_sum, &
+        inverse_vibration5_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration3_dT2, d2vibration1_dT2, &
+        d2vibration2_dT2, d2vibration4_dT2, d2vibration5_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 647.096_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration3_exp = exp(-7.74073708_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration1_exp = exp(-1.28728967_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
     vibration2_exp = exp(-3.53734222_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
     vibration4_exp = exp(-9.24437796_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration5_exp = exp(-27.5075105_dp*tau)
-    inverse_vibration5_sum = 1.0_dp/(1.0_dp - vibration5_exp)
+    vibration5_sum = 1.0_dp - vibration5_exp
+    vibration5 = log(vibration5_sum)
+    alpha_o = 1.2795_dp*vibration3 + 0.012436_dp*vibration1 + 0.97315_dp*vibration2 + 0.96956_dp*vibration4 + &
+        0.24873_dp*vibration5 + 3.00632_dp*log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration5_sum = 1.0_dp/vibration5_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 9.90427309386_dp*dtau_dT*inverse_vibration3_sum*vibration3_exp + 0.01600873433612_dp* &
         dtau_dT*inverse_vibration1_sum*vibration1_exp + 3.442364581393_dp*dtau_dT*inverse_vibration2_sum* &
@@ -1096,29 +1435,43 @@ contains
   end subroutine h2o_ideal_gas
 
   ! The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T.
-  pure subroutine co2_ideal_gas(T, dalpha_o_dT, d2alpha_o_dT2)
+  pure subroutine co2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: inverse_T, T_powm2, Tc, dtau_dT, tau, vibration2_exp, inverse_vibration2_sum, vibration5_exp, &
-        inverse_vibration5_sum, vibration3_exp, inverse_vibration3_sum, vibration4_exp, &
-        inverse_vibration4_sum, vibration1_exp, inverse_vibration1_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration2_dT2, d2vibration5_dT2, d2vibration3_dT2, d2vibration4_dT2, d2vibration1_dT2
+    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
+    real(dp) :: Tc, inverse_T, tau, vibration2_exp, vibration2_sum, vibration2, vibration5_exp, &
+        vibration5_sum, vibration5, vibration3_exp, vibration3_sum, vibration3, vibration4_exp, &
+        vibration4_sum, vibration4, vibration1_exp, vibration1_sum, vibration1, T_powm2, dtau_dT, &
+        inverse_vibration2_sum, inverse_vibration5_sum, inverse_vibration3_sum, inverse_vibration4_sum, &
+        inverse_vibration1_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration2_dT2, d2vibration5_dT2, &
+        d2vibration3_dT2, d2vibration4_dT2, d2vibration1_dT2
 
-    inverse_T = 1.0_dp/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 304.1282_dp
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0_dp/T
     tau = Tc*inverse_T
     vibration2_exp = exp(-6.1119_dp*tau)
-    inverse_vibration2_sum = 1.0_dp/(1.0_dp - vibration2_exp)
+    vibration2_sum = 1.0_dp - vibration2_exp
+    vibration2 = log(vibration2_sum)
     vibration5_exp = exp(-27.08792_dp*tau)
-    inverse_vibration5_sum = 1.0_dp/(1.0_dp - vibration5_exp)
+    vibration5_sum = 1.0_dp - vibration5_exp
+    vibration5 = log(vibration5_sum)
     vibration3_exp = exp(-6.77708_dp*tau)
-    inverse_vibration3_sum = 1.0_dp/(1.0_dp - vibration3_exp)
+    vibration3_sum = 1.0_dp - vibration3_exp
+    vibration3 = log(vibration3_sum)
     vibration4_exp = exp(-11.32384_dp*tau)
-    inverse_vibration4_sum = 1.0_dp/(1.0_dp - vibration4_exp)
+    vibration4_sum = 1.0_dp - vibration4_exp
+    vibration4 = log(vibration4_sum)
     vibration1_exp = exp(-3.15163_dp*tau)
-    inverse_vibration1_sum = 1.0_dp/(1.0_dp - vibration1_exp)
+    vibration1_sum = 1.0_dp - vibration1_exp
+    vibration1 = log(vibration1_sum)
+    alpha_o = 2.5_dp*log(tau) + 0.62105248_dp*vibration2 + 0.08327678_dp*vibration5 + &
+        0.41195293_dp*vibration3 + 1.04028922_dp*vibration4 + 1.99427042_dp*vibration1
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0_dp/vibration2_sum
+    inverse_vibration5_sum = 1.0_dp/vibration5_sum
+    inverse_vibration3_sum = 1.0_dp/vibration3_sum
+    inverse_vibration4_sum = 1.0_dp/vibration4_sum
+    inverse_vibration1_sum = 1.0_dp/vibration1_sum
     inverse_tau = 1.0_dp/tau
     dalpha_o_dT = 3.795810652512_dp*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.2557947544976_dp* &
         dtau_dT*inverse_vibration5_sum*vibration5_exp + 2.7918379628444_dp*dtau_dT*inverse_vibration3_sum* &

@@ -37,6 +37,7 @@ saturation: Vapour pressure and saturated liquid density of H2O, D2O and CO2.
 solubility: Equilibrium between gases and water or brine.
 solubility_reduction: Henry's constant, y and KD from a solubility in H2O or D2O.
 span_wagner: The Span-Wagner equation of state for CO2.
+throttling: The lever rule, and the sublimation curves of CO2 and the waters.
 uncertainty: The standard uncertainty of the solubility model.
 virial: The virial equation of state for gases and their mixtures.
 wet_gas: Fugacity coefficients in the gas-rich phase of the solubility model.

@@ -39,6 +39,17 @@ Y_GL_OF = {"He": 1.81081, "Ne": -0.16845, "Ar": -0.80636, "Kr": -0.73947, "Xe": 
 M_OF = {"He": 0.004002602, "Ne": 0.020179, "Ar": 0.039948, "Kr": 0.083798, "Xe": 0.131293, "H2": 0.00201588,
     "D2": 0.0040282, "N2": 0.02801348, "O2": 0.0319988, "CO": 0.0280101, "CO2": 0.0440098, "H2S": 0.03408088,
     "CH4": 0.0160428, "C2H6": 0.03006904, "SF6": 0.1460554192, "H2O": 0.018015268, "D2O": 0.020027508}
+A2_ZERO_OF = {"He": 2.4285545193715934, "Ne": 144.46385730558052, "Ar": -0.0514631624297455,
+    "Kr": 791.7928901763787, "Xe": 1113.0497474231297, "H2": 62.580304939385464, "D2": 92.92523885867345,
+    "N2": -0.9895509729611612, "O2": -1.7133735516383004, "CO": 447.51845007815365,
+    "CO2": 1555.7971001243855, "H2S": 1404.05504419271, "CH4": 550.8720031867168, "C2H6": 992.3887404573794,
+    "SF6": 3447.0375390721215, "H2O": 4324.678799563457, "D2O": 4481.391313899502}
+A1_ZERO_OF = {"He": -9.590039471255684, "Ne": -13.128439034593496, "Ar": -19.797379085266666,
+    "Kr": -13.042561639568557, "Xe": -12.858704797731377, "H2": -11.107096946290794,
+    "D2": -11.822142504822006, "N2": -22.091757603088865, "O2": -24.236865191152067,
+    "CO": -12.664752215368646, "CO2": -15.395827237362115, "H2S": -13.303239221916783,
+    "CH4": -12.194706944186848, "C2H6": -11.926829750834772, "SF6": -23.942482578786304,
+    "H2O": -18.111533687695015, "D2O": -18.456573219173503}
 LIQUID_OF = np.array([2.255, 2.255, 2.255, 2.254, 2.25, 2.244, 2.237, 2.229, 2.22, 2.209, 2.198, 2.186,
     2.172, 2.158, 2.142, 2.126, 2.109, 2.091, 2.073, 2.053, 2.034, 2.013, 1.992, 1.971, 1.949, 1.927, 1.905,
     1.882, 1.859, 1.835, 1.812, 1.788, 1.764, 1.74, 1.716, 1.692, 1.668, 1.643, 1.619, 1.595, 1.57, 1.546,
@@ -323,49 +334,50 @@ def _properties(fluid, T, density):
     ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta
     expansivity = -ddelta_dT*inverse_delta
     compressibility = inverse_delta*inverse_dpressure_ddelta
-    T_powm2 = inverse_T*inverse_T
     d2sqrt_alpha1_dT2 = (0.5*sqrt_alpha1_maximum_powm0p5*np.where(alpha_gl1 >= 1e-30,
-        (-0.25*T_powm2*sqrt_T*inverse_sqrt_Tc1*Y_gl1), 0.0) - 0.25*sqrt_alpha1_choice*sqrt_alpha1_choice*
-        inverse_sqrt_alpha1_maximum*inverse_sqrt_alpha1_maximum*sqrt_sqrt_alpha1_maximum)
+        (-0.25*inverse_T*inverse_T*sqrt_T*inverse_sqrt_Tc1*Y_gl1), 0.0) - 0.25*sqrt_alpha1_choice*
+        sqrt_alpha1_choice*inverse_sqrt_alpha1_maximum*inverse_sqrt_alpha1_maximum*sqrt_sqrt_alpha1_maximum)
     d2a_over_RT_dT2 = ((2.0*dsqrt_a1_dT*dsqrt_a1_dT + 2.0*d2sqrt_alpha1_dT2*sqrt_a_c1*sqrt_a1)*inverse_RT -
         2.0*R*RT_powm2*da_mix_dT + 2.0*R*R*RT_powm2*inverse_RT*sqrt_a1_pow2)
-    if (fluid == "He") | (fluid == "Ne"):
-        d2alpha_ideal_dT2 = 1.5*T_powm2
-        dalpha_ideal_dT = -1.5*inverse_T
+    T_pow2 = T*T
+    if fluid == "He":
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _he_ideal_gas(T)
+    elif fluid == "Ne":
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ne_ideal_gas(T)
     elif fluid == "Ar":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _ar_ideal_gas(T)
-    elif (fluid == "Kr") | (fluid == "Xe"):
-        d2alpha_ideal_dT2 = 1.5*T_powm2
-        dalpha_ideal_dT = -1.5*inverse_T
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ar_ideal_gas(T)
+    elif fluid == "Kr":
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _kr_ideal_gas(T)
+    elif fluid == "Xe":
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _xe_ideal_gas(T)
     elif fluid == "H2":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2_ideal_gas(T)
     elif fluid == "D2":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _d2_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _d2_ideal_gas(T)
     elif fluid == "N2":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _n2_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _n2_ideal_gas(T)
     elif fluid == "O2":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _o2_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _o2_ideal_gas(T)
     elif fluid == "CO":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _co_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _co_ideal_gas(T)
     elif fluid == "CO2":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _co2_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _co2_ideal_gas(T)
     elif fluid == "H2S":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2s_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2s_ideal_gas(T)
     elif fluid == "CH4":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _ch4_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ch4_ideal_gas(T)
     elif fluid == "C2H6":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _c2h6_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _c2h6_ideal_gas(T)
     elif fluid == "SF6":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _sf6_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _sf6_ideal_gas(T)
     elif fluid == "H2O":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2o_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2o_ideal_gas(T)
     elif fluid == "D2O":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _d2o_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _d2o_ideal_gas(T)
     else:
         d2alpha_ideal_dT2 = dalpha_ideal_dT = 0.0
-    T_pow2 = T*T
-    dmolar_energy_dT = (-((-attraction_term*d2a_over_RT_dT2*inverse_covolume1) + d2alpha_ideal_dT2)*R*T_pow2
-        - 2.0*((-attraction_term*da_over_RT_dT*inverse_covolume1) + dalpha_ideal_dT)*R*T)
+    dmolar_energy_dT = ((attraction_term*d2a_over_RT_dT2*inverse_covolume1*T_pow2 - T_pow2*d2alpha_ideal_dT2
+        + 2.0*attraction_term*da_over_RT_dT*inverse_covolume1*T - 2.0*dalpha_ideal_dT*T)*R)
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2F_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + dmolar_energy_dT)
     inverse_compressibility = 1.0/compressibility
     speed_of_sound = np.sqrt(cp*inverse_M*inverse_compressibility*molar_volume/dmolar_energy_dT)
@@ -373,6 +385,166 @@ def _properties(fluid, T, density):
     hildebrand = 0.001*np.sqrt(internal_pressure)
     return (pressure, Z, molar_volume, fugacity, expansivity, compressibility, dmolar_energy_dT, cp,
         speed_of_sound, internal_pressure, hildebrand)
+
+
+def caloric(fluid, T, density):
+    """The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
+
+        molar_enthalpy = R*T*Z + molar_energy
+        molar_entropy = (molar_energy - molar_helmholtz)/T
+        joule_thomson = dmolar_enthalpy_ddelta/(dmolar_enthalpy_ddelta*dpressure_dT -
+            dmolar_enthalpy_dT*dpressure_ddelta)
+        pressure = R*T*Z*delta*rho_c
+        Z = 1/(1 - covolume1*delta*rho_c) - a_mix*delta*rho_c/(R*T*(1 + covolume1*delta*rho_c))
+        compressibility = 1/(delta*dpressure_ddelta)
+        R = 8.314462618
+        molar_energy = R*(a2_zero - T**2*dalpha_ideal_dT + T**2*(da_mix_dT/(R*T) - a_mix/(R*T**2))*log(1 +
+            covolume1*delta*rho_c)/covolume1)
+        molar_helmholtz = R*T*(a1_zero + a2_zero/T + alpha_ideal - log(1 - covolume1*delta*rho_c) +
+            log(delta*rho_c/rho_zero) - a_mix*log(1 + covolume1*delta*rho_c)/(R*covolume1*T))
+        dmolar_enthalpy_ddelta = R*T*dZ_ddelta + dmolar_energy_ddelta
+        dpressure_dT = R*delta*rho_c*(Z + T*dZ_dT)
+        dmolar_enthalpy_dT = R*Z + R*T*dZ_dT + dmolar_energy_dT
+        dpressure_ddelta = R*T*rho_c*(Z + delta*dZ_ddelta)
+        delta = density/(M*rho_c)
+
+    Arguments:
+        fluid [a species, such as 'CO2']: the fluid
+        T [K]: temperature
+        density [kg/m3]: density
+    Returns:
+        enthalpy [J/mol]
+        entropy [J/(mol K)]
+        joule_thomson [K/Pa]
+        pressure [Pa]
+        Z [1]
+        compressibility [1/Pa]
+    Range: any state in which CO2, H2O or D2O is not frozen
+    Source: Gibbons and Laughton, J. Chem. Soc. Faraday Trans. 2 80, 1019 (1984)
+
+    >>> print(format(caloric('CO2', 318.2012, 590.6394)[0], ".6g"))
+    13737.9
+    """
+    return _pointwise(_caloric, [fluid, _floats(T), _floats(density)])
+
+
+def _caloric(fluid, T, density):
+    R = 8.31446261815324
+    RT = R*T
+    inverse_RT = 1.0/RT
+    sqrt_a_c1 = SQRT_A_C_OF[fluid]
+    inverse_Tc1 = INVERSE_TC_OF[fluid]
+    Tr_gas1 = inverse_Tc1*T
+    X_gl1 = X_GL_OF[fluid]
+    inverse_sqrt_Tc1 = INVERSE_SQRT_TC_OF[fluid]
+    sqrt_T = np.sqrt(T)
+    sqrt_Tr1 = inverse_sqrt_Tc1*sqrt_T
+    Y_gl1 = Y_GL_OF[fluid]
+    alpha_gl1 = 1.0 + (Tr_gas1 - 1.0)*X_gl1 + (sqrt_Tr1 - 1.0)*Y_gl1
+    sqrt_alpha1_maximum = np.maximum(alpha_gl1, 1e-30)
+    sqrt_alpha1 = np.sqrt(sqrt_alpha1_maximum)
+    sqrt_a1 = sqrt_a_c1*sqrt_alpha1
+    sqrt_a1_pow2 = sqrt_a1*sqrt_a1
+    a_over_RT = inverse_RT*sqrt_a1_pow2
+    covolume1 = COVOLUME_OF[fluid]
+    M = M_OF[fluid]
+    inverse_covolume1 = 1.0/covolume1
+    rho_c = 0.2599210498948732*inverse_covolume1
+    delta = density/(M*rho_c)
+    packing_fraction = covolume1*delta*rho_c
+    one_plus_packing_fraction = 1.0 + packing_fraction
+    dpacking_fraction_ddelta = covolume1*rho_c
+    dattraction_term_ddelta = dpacking_fraction_ddelta/one_plus_packing_fraction
+    one_minus_packing_fraction = 1.0 - packing_fraction
+    dF_ddelta = (dpacking_fraction_ddelta/one_minus_packing_fraction -
+        a_over_RT*dattraction_term_ddelta*inverse_covolume1)
+    Z = 1.0 + dF_ddelta*delta
+    T_pow2 = T*T
+    attraction_term = np.log(one_plus_packing_fraction)
+    inverse_T = 1.0/T
+    sqrt_alpha1_choice = np.where(alpha_gl1 >= 1e-30, (0.5*inverse_T*sqrt_T*inverse_sqrt_Tc1*Y_gl1 +
+        X_gl1*inverse_Tc1), 0.0)
+    inverse_sqrt_alpha1_maximum = 1.0/sqrt_alpha1_maximum
+    sqrt_sqrt_alpha1_maximum = np.sqrt(sqrt_alpha1_maximum)
+    sqrt_alpha1_maximum_powm0p5 = inverse_sqrt_alpha1_maximum*sqrt_sqrt_alpha1_maximum
+    dsqrt_a1_dT = 0.5*sqrt_alpha1_choice*sqrt_alpha1_maximum_powm0p5*sqrt_a_c1
+    da_mix_dT = 2.0*dsqrt_a1_dT*sqrt_a1
+    RT_powm2 = inverse_RT*inverse_RT
+    da_over_RT_dT = da_mix_dT*inverse_RT - R*RT_powm2*sqrt_a1_pow2
+    dF_dT = -attraction_term*da_over_RT_dT*inverse_covolume1
+    if fluid == "He":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _he_ideal_gas(T)
+    elif fluid == "Ne":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ne_ideal_gas(T)
+    elif fluid == "Ar":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ar_ideal_gas(T)
+    elif fluid == "Kr":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _kr_ideal_gas(T)
+    elif fluid == "Xe":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _xe_ideal_gas(T)
+    elif fluid == "H2":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2_ideal_gas(T)
+    elif fluid == "D2":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _d2_ideal_gas(T)
+    elif fluid == "N2":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _n2_ideal_gas(T)
+    elif fluid == "O2":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _o2_ideal_gas(T)
+    elif fluid == "CO":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _co_ideal_gas(T)
+    elif fluid == "CO2":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _co2_ideal_gas(T)
+    elif fluid == "H2S":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2s_ideal_gas(T)
+    elif fluid == "CH4":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ch4_ideal_gas(T)
+    elif fluid == "C2H6":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _c2h6_ideal_gas(T)
+    elif fluid == "SF6":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _sf6_ideal_gas(T)
+    elif fluid == "H2O":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2o_ideal_gas(T)
+    elif fluid == "D2O":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _d2o_ideal_gas(T)
+    else:
+        dalpha_ideal_dT = 0.0
+        alpha_ideal = np.nan
+        d2alpha_ideal_dT2 = 0.0
+    a2_zero = A2_ZERO_OF[fluid]
+    molar_energy = (a2_zero - T_pow2*dF_dT - T_pow2*dalpha_ideal_dT)*R
+    molar_enthalpy = R*Z*T + molar_energy
+    repulsion_term = -np.log(one_minus_packing_fraction)
+    F = repulsion_term - a_over_RT*attraction_term*inverse_covolume1
+    a1_zero = A1_ZERO_OF[fluid]
+    rho_zero = 1.0
+    molar_helmholtz = (a2_zero*inverse_T + F + a1_zero + alpha_ideal + np.log(delta*rho_c/rho_zero))*R*T
+    molar_entropy = (molar_energy - molar_helmholtz)*inverse_T
+    d2F_dT_ddelta = -da_over_RT_dT*dattraction_term_ddelta*inverse_covolume1
+    del (RT, Tr_gas1, sqrt_Tr1, sqrt_alpha1, packing_fraction, sqrt_alpha1_maximum, repulsion_term,
+        alpha_ideal, F, molar_energy, molar_helmholtz, dattraction_term_ddelta, da_over_RT_dT)
+    dZ_dT = d2F_dT_ddelta*delta
+    rho_r_RT = R*rho_c*T
+    inverse_one_plus_packing_fraction = 1.0/one_plus_packing_fraction
+    dpacking_fraction_ddelta_pow2 = dpacking_fraction_ddelta*dpacking_fraction_ddelta
+    inverse_one_minus_packing_fraction = 1.0/one_minus_packing_fraction
+    d2F_ddelta2 = (inverse_one_plus_packing_fraction*inverse_one_plus_packing_fraction*
+        dpacking_fraction_ddelta_pow2*a_over_RT*inverse_covolume1 + inverse_one_minus_packing_fraction*
+        inverse_one_minus_packing_fraction*dpacking_fraction_ddelta_pow2)
+    dZ_ddelta = d2F_ddelta2*delta + dF_ddelta
+    dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-R*T_pow2*d2F_dT_ddelta)
+    d2sqrt_alpha1_dT2 = (0.5*sqrt_alpha1_maximum_powm0p5*np.where(alpha_gl1 >= 1e-30,
+        (-0.25*inverse_T*inverse_T*sqrt_T*inverse_sqrt_Tc1*Y_gl1), 0.0) - 0.25*sqrt_alpha1_choice*
+        sqrt_alpha1_choice*inverse_sqrt_alpha1_maximum*inverse_sqrt_alpha1_maximum*sqrt_sqrt_alpha1_maximum)
+    d2a_over_RT_dT2 = ((2.0*dsqrt_a1_dT*dsqrt_a1_dT + 2.0*d2sqrt_alpha1_dT2*sqrt_a_c1*sqrt_a1)*inverse_RT -
+        2.0*R*RT_powm2*da_mix_dT + 2.0*R*R*RT_powm2*inverse_RT*sqrt_a1_pow2)
+    dmolar_energy_dT = ((attraction_term*d2a_over_RT_dT2*inverse_covolume1*T_pow2 - T_pow2*d2alpha_ideal_dT2
+        - 2.0*dF_dT*T - 2.0*dalpha_ideal_dT*T)*R)
+    dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT
+    joule_thomson = (dmolar_enthalpy_ddelta/((R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*dmolar_enthalpy_ddelta
+        - (R*Z + R*dZ_dT*T + dmolar_energy_dT)*dpressure_ddelta))
+    pressure = Z*delta*rho_r_RT
+    compressibility = 1.0/(delta*dpressure_ddelta)
+    return (molar_enthalpy, molar_entropy, joule_thomson, pressure, Z, compressibility)
 
 
 def virial_coefficients(fluid, T):
@@ -811,19 +983,29 @@ def _saturated_deltas(fluid, Tr_effective, a_over_RT):
 
 def _d2o_ideal_gas(T):
     """The ideal-gas Helmholtz energy of D2O over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 643.847
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration4_exp = np.exp(-16.023993277906*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration1_exp = np.exp(-0.47837452065475*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
     vibration3_exp = np.exp(-6.1334447469663*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration2_exp = np.exp(-2.6326130276292*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
+    alpha_o = (3.0*np.log(tau) + 0.3549*vibration4 + 0.010633*vibration1 + 2.1483*vibration3 +
+        0.99787*vibration2)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration2_sum = 1.0/vibration2_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (5.686915214328839*dtau_dT*inverse_vibration4_sum*vibration4_exp + 0.005086556278121957*
         dtau_dT*inverse_vibration1_sum*vibration1_exp + 13.176479349907702*dtau_dT*inverse_vibration3_sum*
@@ -845,26 +1027,38 @@ def _d2o_ideal_gas(T):
         6.9306513532429825*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
     d2alpha_o_dT2 = (0.3549*d2vibration4_dT2 + 0.010633*d2vibration1_dT2 + 2.1483*d2vibration3_dT2 +
         0.99787*d2vibration2_dT2 - 3.0*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.0*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _h2o_ideal_gas(T):
     """The ideal-gas Helmholtz energy of H2O over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 647.096
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration3_exp = np.exp(-7.74073708*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration1_exp = np.exp(-1.28728967*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
     vibration2_exp = np.exp(-3.53734222*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
     vibration4_exp = np.exp(-9.24437796*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration5_exp = np.exp(-27.5075105*tau)
-    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    vibration5_sum = 1.0 - vibration5_exp
+    vibration5 = np.log(vibration5_sum)
+    alpha_o = (1.2795*vibration3 + 0.012436*vibration1 + 0.97315*vibration2 + 0.96956*vibration4 +
+        0.24873*vibration5 + 3.00632*np.log(tau))
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
+    inverse_vibration2_sum = 1.0/vibration2_sum
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration5_sum = 1.0/vibration5_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (9.90427309386*dtau_dT*inverse_vibration3_sum*vibration3_exp + 0.01600873433612*dtau_dT*
         inverse_vibration1_sum*vibration1_exp + 3.442364581393*dtau_dT*inverse_vibration2_sum*vibration2_exp
@@ -890,22 +1084,29 @@ def _h2o_ideal_gas(T):
     d2alpha_o_dT2 = (1.2795*d2vibration3_dT2 + 0.012436*d2vibration1_dT2 + 0.97315*d2vibration2_dT2 +
         0.96956*d2vibration4_dT2 + 0.24873*d2vibration5_dT2 - 3.00632*inverse_tau*inverse_tau*dtau_dT_pow2 +
         3.00632*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _sf6_ideal_gas(T):
     """The ideal-gas Helmholtz energy of SF6 over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 318.7232
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration1_exp = np.exp(-1.617282065*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
     vibration3_exp = np.exp(-4.232907175*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration2_exp = np.exp(-2.747115139*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
+    alpha_o = 3.0*np.log(tau) + 3.66118232*vibration1 + 3.45981679*vibration3 + 7.87885103*vibration2
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration1_sum = 1.0/vibration1_sum
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration2_sum = 1.0/vibration2_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (5.921164502831091*dtau_dT*inverse_vibration1_sum*vibration1_exp + 14.645083314576468*
         dtau_dT*inverse_vibration3_sum*vibration3_exp + 21.644110942438743*dtau_dT*inverse_vibration2_sum*
@@ -923,24 +1124,34 @@ def _sf6_ideal_gas(T):
         7.5466415869229895*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
     d2alpha_o_dT2 = (3.66118232*d2vibration1_dT2 + 3.45981679*d2vibration3_dT2 + 7.87885103*d2vibration2_dT2
         - 3.0*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.0*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _c2h6_ideal_gas(T):
     """The ideal-gas Helmholtz energy of C2H6 over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 305.322
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration3_exp = np.exp(-6.596709834*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration2_exp = np.exp(-4.009917071*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
     vibration1_exp = np.exp(-1.409105233*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
     vibration4_exp = np.exp(-13.97981027*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
+    alpha_o = (6.94194464*vibration3 + 3.003039265*np.log(tau) + 3.467773215*vibration2 +
+        1.117433359*vibration1 + 5.970850948*vibration4)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration2_sum = 1.0/vibration2_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
+    inverse_vibration4_sum = 1.0/vibration4_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (45.79399447377159*dtau_dT*inverse_vibration3_sum*vibration3_exp + 13.905483013185053*
         dtau_dT*inverse_vibration2_sum*vibration2_exp + 1.5745811936956677*dtau_dT*inverse_vibration1_sum*
@@ -963,26 +1174,38 @@ def _c2h6_ideal_gas(T):
     d2alpha_o_dT2 = (6.94194464*d2vibration3_dT2 + 3.467773215*d2vibration2_dT2 +
         1.117433359*d2vibration1_dT2 + 5.970850948*d2vibration4_dT2 -
         3.003039265*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.003039265*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _ch4_ideal_gas(T):
     """The ideal-gas Helmholtz energy of CH4 over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 190.564
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration5_exp = np.exp(-79.133519447535*tau)
-    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    vibration5_sum = 1.0 - vibration5_exp
+    vibration5 = np.log(vibration5_sum)
     vibration4_exp = np.exp(-29.937448836087*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration3_exp = np.exp(-20.439327470036*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration1_exp = np.exp(-3.4004324006633*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
     vibration2_exp = np.exp(-10.269515753238*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
+    alpha_o = (3.0016*np.log(tau) + 1.4115*vibration5 + 1.6572*vibration4 + 3.4865*vibration3 +
+        0.008449*vibration1 + 4.6942*vibration2)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration5_sum = 1.0/vibration5_sum
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
+    inverse_vibration2_sum = 1.0/vibration2_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (111.69696270019566*dtau_dT*inverse_vibration5_sum*vibration5_exp + 49.61234021116338*
         dtau_dT*inverse_vibration4_sum*vibration4_exp + 71.26171522428051*dtau_dT*inverse_vibration3_sum*
@@ -1008,23 +1231,28 @@ def _ch4_ideal_gas(T):
     d2alpha_o_dT2 = (1.4115*d2vibration5_dT2 + 1.6572*d2vibration4_dT2 + 3.4865*d2vibration3_dT2 +
         0.008449*d2vibration1_dT2 + 4.6942*d2vibration2_dT2 - 3.0016*inverse_tau*inverse_tau*dtau_dT_pow2 +
         3.0016*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _h2s_ideal_gas(T):
     """The ideal-gas Helmholtz energy of H2S over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 373.1
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
-    vibration2_exp = np.exp(-4.8860895202359*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
-    vibration3_exp = np.exp(-10.627177700348*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    sqrt_tau = np.sqrt(tau)
     inverse_tau = 1.0/tau
     tau_powm2 = inverse_tau*inverse_tau
-    sqrt_tau = np.sqrt(tau)
+    vibration2_exp = np.exp(-4.8860895202359*tau)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
+    vibration3_exp = np.exp(-10.627177700348*tau)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
+    alpha_o = 3.0*np.log(tau) - 0.0027533528226758*sqrt_tau*tau_powm2 + 1.1364*vibration2 + 1.9721*vibration3
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0/vibration2_sum
+    inverse_vibration3_sum = 1.0/vibration3_sum
     tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau
     dalpha_o_dT = (5.552552130796077*dtau_dT*inverse_vibration2_sum*vibration2_exp + 20.95785714285629*
         dtau_dT*inverse_vibration3_sum*vibration3_exp + 3.0*dtau_dT*inverse_tau +
@@ -1040,26 +1268,38 @@ def _h2s_ideal_gas(T):
     d2alpha_o_dT2 = (1.1364*d2vibration2_dT2 + 1.9721*d2vibration3_dT2 - 3.0*dtau_dT_pow2*tau_powm2 +
         3.0*d2tau_dT2*inverse_tau - 0.01032507308503425*tau_powm2*tau_powm2*sqrt_tau*dtau_dT_pow2 +
         0.0041300292340137*d2tau_dT2*tau_powm2p5)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _co2_ideal_gas(T):
     """The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 304.1282
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration2_exp = np.exp(-6.1119*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
     vibration5_exp = np.exp(-27.08792*tau)
-    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    vibration5_sum = 1.0 - vibration5_exp
+    vibration5 = np.log(vibration5_sum)
     vibration3_exp = np.exp(-6.77708*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration4_exp = np.exp(-11.32384*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration1_exp = np.exp(-3.15163*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
+    alpha_o = (2.5*np.log(tau) + 0.62105248*vibration2 + 0.08327678*vibration5 + 0.41195293*vibration3 +
+        1.04028922*vibration4 + 1.99427042*vibration1)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0/vibration2_sum
+    inverse_vibration5_sum = 1.0/vibration5_sum
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (3.795810652512*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.2557947544976*dtau_dT*
         inverse_vibration5_sum*vibration5_exp + 2.7918379628444*dtau_dT*inverse_vibration3_sum*vibration3_exp
@@ -1085,21 +1325,24 @@ def _co2_ideal_gas(T):
     d2alpha_o_dT2 = (0.62105248*d2vibration2_dT2 + 0.08327678*d2vibration5_dT2 + 0.41195293*d2vibration3_dT2
         + 1.04028922*d2vibration4_dT2 + 1.99427042*d2vibration1_dT2 -
         2.5*inverse_tau*inverse_tau*dtau_dT_pow2 + 2.5*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _co_ideal_gas(T):
     """The ideal-gas Helmholtz energy of CO over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 132.86
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
-    vibration2_exp = np.exp(-23.250037633599*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    sqrt_tau = np.sqrt(tau)
     inverse_tau = 1.0/tau
     tau_powm2 = inverse_tau*inverse_tau
-    sqrt_tau = np.sqrt(tau)
+    vibration2_exp = np.exp(-23.250037633599*tau)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
+    alpha_o = 2.5*np.log(tau) - 9.1112747012352e-05*sqrt_tau*tau_powm2 + 1.0128*vibration2
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0/vibration2_sum
     tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau
     dalpha_o_dT = (23.547638115309066*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.5*dtau_dT*inverse_tau
         + 0.000136669120518528*dtau_dT*tau_powm2p5)
@@ -1110,26 +1353,38 @@ def _co_ideal_gas(T):
         540.5642499637698*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
     d2alpha_o_dT2 = (1.0128*d2vibration2_dT2 - 0.00034167280129632*tau_powm2*tau_powm2*sqrt_tau*dtau_dT_pow2
         - 2.5*dtau_dT_pow2*tau_powm2 + 2.5*d2tau_dT2*inverse_tau + 0.000136669120518528*d2tau_dT2*tau_powm2p5)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _o2_ideal_gas(T):
     """The ideal-gas Helmholtz energy of O2 over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 154.581
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration4_exp = np.exp(-0.44642578648087*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration1_exp = np.exp(-14.531697944767*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
     vibration5_exp = np.exp(-34.467718865837*tau)
-    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    vibration5_sum = 1.0 - vibration5_exp
+    vibration5 = np.log(vibration5_sum)
     vibration3_exp = np.exp(-7.7710849975094*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration2_exp = np.exp(-72.841916535667*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
+    alpha_o = (1.02323928*vibration1 - 0.0170864084*vibration4 + 2.51808732*np.log(tau) +
+        0.0463751562*vibration5 + 0.00337183363*vibration3 + 0.784357918*vibration2)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
+    inverse_vibration5_sum = 1.0/vibration5_sum
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration2_sum = 1.0/vibration2_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (14.869404142180866*dtau_dT*inverse_vibration1_sum*vibration1_exp - 0.007627813308103344*
         dtau_dT*inverse_vibration4_sum*vibration4_exp + 1.5984458462608777*dtau_dT*inverse_vibration5_sum*
@@ -1156,22 +1411,26 @@ def _o2_ideal_gas(T):
     d2alpha_o_dT2 = (1.02323928*d2vibration1_dT2 - 0.0170864084*d2vibration4_dT2 +
         0.0463751562*d2vibration5_dT2 + 0.00337183363*d2vibration3_dT2 + 0.784357918*d2vibration2_dT2 -
         2.51808732*inverse_tau*inverse_tau*dtau_dT_pow2 + 2.51808732*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _n2_ideal_gas(T):
     """The ideal-gas Helmholtz energy of N2 over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 126.192
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
-    vibration4_exp = np.exp(-26.657878470901*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
     inverse_tau = 1.0/tau
     tau_powm2 = inverse_tau*inverse_tau
-    tau_powm4 = tau_powm2*tau_powm2
+    vibration4_exp = np.exp(-26.657878470901*tau)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     tau_powm3 = inverse_tau*tau_powm2
+    alpha_o = (2.5*np.log(tau) - 0.0001934819*inverse_tau - 1.247742e-05*tau_powm2 + 1.012941*vibration4 +
+        6.678326e-08*tau_powm3)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    tau_powm4 = tau_powm2*tau_powm2
     dalpha_o_dT = (27.00285807619293*dtau_dT*inverse_vibration4_sum*vibration4_exp -
         2.0034978e-07*dtau_dT*tau_powm4 + 2.5*dtau_dT*inverse_tau + 2.495484e-05*dtau_dT*tau_powm3 +
         0.0001934819*dtau_dT*tau_powm2)
@@ -1184,40 +1443,72 @@ def _n2_ideal_gas(T):
         0.0003869638*dtau_dT_pow2*tau_powm3 - 7.486452e-05*dtau_dT_pow2*tau_powm4 -
         2.5*dtau_dT_pow2*tau_powm2 + 2.5*d2tau_dT2*inverse_tau + 2.495484e-05*d2tau_dT2*tau_powm3 +
         0.0001934819*d2tau_dT2*tau_powm2 + 8.0139912e-07*inverse_tau*tau_powm4*dtau_dT_pow2)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _d2_ideal_gas(T):
     """The ideal-gas Helmholtz energy of D2 over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 38.34
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration10_exp = np.exp(-11.810119979134*tau)
-    inverse_vibration10_sum = 1.0/(1.0 - vibration10_exp)
+    vibration10_sum = 1.0 - vibration10_exp
+    vibration10 = np.log(vibration10_sum)
     vibration3_exp = np.exp(-23.544600938967*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration4_exp = np.exp(-4.7235263432447*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration5_exp = np.exp(-11.437141366719*tau)
-    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    vibration5_sum = 1.0 - vibration5_exp
+    vibration5 = np.log(vibration5_sum)
     vibration1_exp = np.exp(-187.11789254043*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
     vibration8_exp = np.exp(-5.9963484611372*tau)
-    inverse_vibration8_sum = 1.0/(1.0 - vibration8_exp)
+    vibration8_sum = 1.0 - vibration8_exp
+    vibration8 = np.log(vibration8_sum)
     vibration2_exp = np.exp(-225.22170057381*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
     vibration12_exp = np.exp(-30.975482524778*tau)
-    inverse_vibration12_sum = 1.0/(1.0 - vibration12_exp)
+    vibration12_sum = 1.0 - vibration12_exp
+    vibration12 = np.log(vibration12_sum)
     vibration6_exp = np.exp(-131.30412102243*tau)
-    inverse_vibration6_sum = 1.0/(1.0 - vibration6_exp)
+    vibration6_sum = 1.0 - vibration6_exp
+    vibration6 = np.log(vibration6_sum)
     vibration9_exp = np.exp(-17.381324986959*tau)
-    inverse_vibration9_sum = 1.0/(1.0 - vibration9_exp)
+    vibration9_sum = 1.0 - vibration9_exp
+    vibration9 = np.log(vibration9_sum)
     vibration11_exp = np.exp(-5.0078247261346*tau)
-    inverse_vibration11_sum = 1.0/(1.0 - vibration11_exp)
+    vibration11_sum = 1.0 - vibration11_exp
+    vibration11 = np.log(vibration11_sum)
     vibration7_exp = np.exp(-7.0396452790819*tau)
-    inverse_vibration7_sum = 1.0/(1.0 - vibration7_exp)
+    vibration7_sum = 1.0 - vibration7_exp
+    vibration7 = np.log(vibration7_sum)
+    alpha_o = (1.5*np.log(tau) - 3.57137*vibration10 - 3.52422*vibration3 - 1.73421*vibration4 -
+        3.57135*vibration5 - 3.54145*vibration1 - 3.30425*vibration8 + 3.0326*vibration2 +
+        0.97782*vibration12 + 2.14858*vibration6 + 6.23098*vibration9 + 3.32901*vibration11 +
+        6.23107*vibration7)
+    del (vibration10, vibration3, vibration4, vibration5, vibration1, vibration8, vibration2, vibration12,
+        vibration6, vibration9, vibration11, vibration7)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration10_sum = 1.0/vibration10_sum
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration5_sum = 1.0/vibration5_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
+    inverse_vibration8_sum = 1.0/vibration8_sum
+    inverse_vibration2_sum = 1.0/vibration2_sum
+    inverse_vibration12_sum = 1.0/vibration12_sum
+    inverse_vibration6_sum = 1.0/vibration6_sum
+    inverse_vibration9_sum = 1.0/vibration9_sum
+    inverse_vibration11_sum = 1.0/vibration11_sum
+    inverse_vibration7_sum = 1.0/vibration7_sum
+    del (vibration10_sum, vibration3_sum, vibration4_sum, vibration5_sum, vibration1_sum, vibration8_sum,
+        vibration2_sum, vibration12_sum, vibration6_sum, vibration9_sum, vibration11_sum, vibration7_sum)
     inverse_tau = 1.0/tau
     dalpha_o_dT = (683.0073291601362*dtau_dT*inverse_vibration2_sum*vibration2_exp - 42.17830818987979*
         dtau_dT*inverse_vibration10_sum*vibration10_exp - 82.97635352112628*dtau_dT*inverse_vibration3_sum*
@@ -1273,26 +1564,38 @@ def _d2_ideal_gas(T):
         3.30425*d2vibration8_dT2 + 0.97782*d2vibration12_dT2 + 2.14858*d2vibration6_dT2 +
         6.23098*d2vibration9_dT2 + 3.32901*d2vibration11_dT2 + 6.23107*d2vibration7_dT2 -
         1.5*inverse_tau*inverse_tau*dtau_dT_pow2 + 1.5*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _h2_ideal_gas(T):
     """The ideal-gas Helmholtz energy of H2 over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 33.145
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration2_exp = np.exp(-22.658017800573*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
     vibration3_exp = np.exp(-60.009051138935*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration1_exp = np.exp(-16.020515914919*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
     vibration4_exp = np.exp(-74.943430381656*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration5_exp = np.exp(-206.93920651682*tau)
-    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    vibration5_sum = 1.0 - vibration5_exp
+    vibration5 = np.log(vibration5_sum)
+    alpha_o = (1.5*np.log(tau) - 0.4117*vibration2 - 0.792*vibration3 + 1.616*vibration1 + 0.758*vibration4 +
+        1.217*vibration5)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0/vibration2_sum
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration5_sum = 1.0/vibration5_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (25.889153718509103*dtau_dT*inverse_vibration1_sum*vibration1_exp - 9.328305928495904*
         dtau_dT*inverse_vibration2_sum*vibration2_exp - 47.52716850203652*dtau_dT*inverse_vibration3_sum*
@@ -1318,20 +1621,77 @@ def _h2_ideal_gas(T):
     d2alpha_o_dT2 = (1.616*d2vibration1_dT2 - 0.4117*d2vibration2_dT2 - 0.792*d2vibration3_dT2 +
         0.758*d2vibration4_dT2 + 1.217*d2vibration5_dT2 - 1.5*inverse_tau*inverse_tau*dtau_dT_pow2 +
         1.5*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+
+
+def _xe_ideal_gas(T):
+    """The ideal-gas Helmholtz energy of Xe over RT. With derivatives by T."""
+    Tc = 289.733
+    inverse_T = 1.0/T
+    tau = Tc*inverse_T
+    alpha_o = 1.5*np.log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_tau = 1.0/tau
+    dalpha_o_dT = 1.5*dtau_dT*inverse_tau
+    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+
+
+def _kr_ideal_gas(T):
+    """The ideal-gas Helmholtz energy of Kr over RT. With derivatives by T."""
+    Tc = 209.48
+    inverse_T = 1.0/T
+    tau = Tc*inverse_T
+    alpha_o = 1.5*np.log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_tau = 1.0/tau
+    dalpha_o_dT = 1.5*dtau_dT*inverse_tau
+    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _ar_ideal_gas(T):
     """The ideal-gas Helmholtz energy of Ar over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 150.687
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
+    alpha_o = 1.5*np.log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
     inverse_tau = 1.0/tau
     dalpha_o_dT = 1.5*dtau_dT*inverse_tau
     d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+
+
+def _ne_ideal_gas(T):
+    """The ideal-gas Helmholtz energy of Ne over RT. With derivatives by T."""
+    Tc = 44.4
+    inverse_T = 1.0/T
+    tau = Tc*inverse_T
+    alpha_o = 1.5*np.log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_tau = 1.0/tau
+    dalpha_o_dT = 1.5*dtau_dT*inverse_tau
+    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+
+
+def _he_ideal_gas(T):
+    """The ideal-gas Helmholtz energy of He over RT. With derivatives by T."""
+    Tc = 5.1953
+    inverse_T = 1.0/T
+    tau = Tc*inverse_T
+    alpha_o = 1.5*np.log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_tau = 1.0/tau
+    dalpha_o_dT = 1.5*dtau_dT*inverse_tau
+    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _compressibility_factor_for_density(phase, V_ideal, b_mix, a_over_RT):

@@ -774,7 +774,7 @@ def properties(T, density):
         fugacity = R*rho_c*T*delta*exp(Z - 1 + alpha_r)
         expansivity = dpressure_dT/(delta*dpressure_ddelta)
         compressibility = 1/(delta*dpressure_ddelta)
-        cv = -2*R*T*(dalpha_o_dT + dalpha_r_dT) - R*T**2*(d2alpha_o_dT2 + d2alpha_r_dT2)
+        cv = -R*(2*T*dalpha_o_dT + 2*T*dalpha_r_dT + T**2*d2alpha_o_dT2 + T**2*d2alpha_r_dT2)
         cp = dmolar_enthalpy_dT - dmolar_enthalpy_ddelta*dpressure_dT/dpressure_ddelta
         speed_of_sound = sqrt(cp*molar_volume/(M*compressibility*cv))
         internal_pressure = R*rho_c*T**2*delta*dZ_dT
@@ -902,7 +902,8 @@ def _properties(T, density):
     ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta
     expansivity = -ddelta_dT*inverse_delta
     compressibility = inverse_delta*inverse_dpressure_ddelta
-    (dalpha_o_dT, d2alpha_o_dT2) = _co2_ideal_gas(T)
+    T_pow2 = T*T
+    (_, dalpha_o_dT, d2alpha_o_dT2) = _co2_ideal_gas(T)
     dtau_huang_dT_pow2 = dtau_huang_dT*dtau_huang_dT
     d2tau_huang_dT2 = 2.0*T_powm2*inverse_T*Tc_huang
     d2b7_dT2 = (22.49572*d2tau_huang_dT2*tau_huang_pow3 - 16.76988*dtau_huang_dT_pow2*tau_huang -
@@ -927,12 +928,12 @@ def _properties(T, density):
         - 3.16418e-05*alpha_r_exp_2*d2near_Tc_dT2 - 0.19438266666666668*d2tau_huang_dT2*delta_pow3 +
         0.01343195*d2tau_huang_dT2*delta_pow4 + 0.00530432*d2tau_huang_dT2*delta_pow5 -
         0.4656403952355675*alpha_r_exp*d2b8_dT2*delta_pow2)
-    T_pow2 = T*T
     dalpha_r_dT = (0.4656403952355675*db7_dT + 0.433641955350271*db8_dT + alpha_r_exp*alpha_r_sum_6 +
         alpha_r_sum_5*delta_pow2 + db2_dT*delta - 4.426695e-06*alpha_r_exp_3*dnear_Tc_dT -
         3.16418e-05*alpha_r_exp_2*dnear_Tc_dT + 0.3333333333333333*db4_dT*delta_pow3 + 0.25*db5_dT*delta_pow4
         + 0.2*db6_dT*delta_pow5 - 0.4656403952355675*alpha_r_exp*db8_dT*delta_pow2)
-    dmolar_energy_dT = -(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_o_dT + dalpha_r_dT)*R*T
+    dmolar_energy_dT = ((-T_pow2*d2alpha_o_dT2 - T_pow2*d2alpha_r_dT2 - 2.0*dalpha_o_dT*T -
+        2.0*dalpha_r_dT*T)*R)
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + dmolar_energy_dT)
     inverse_compressibility = 1.0/compressibility
     speed_of_sound = np.sqrt(cp*inverse_M*inverse_compressibility*molar_volume/dmolar_energy_dT)
@@ -940,6 +941,181 @@ def _properties(T, density):
     hildebrand = 0.001*np.sqrt(internal_pressure)
     return (pressure, Z, molar_volume, fugacity, expansivity, compressibility, dmolar_energy_dT, cp,
         speed_of_sound, internal_pressure, hildebrand)
+
+
+def caloric(T, density):
+    """The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
+
+        molar_enthalpy = R*T*Z + molar_energy
+        molar_entropy = (molar_energy - molar_helmholtz)/T
+        joule_thomson = dmolar_enthalpy_ddelta/(dmolar_enthalpy_ddelta*dpressure_dT -
+            dmolar_enthalpy_dT*dpressure_ddelta)
+        pressure = R*rho_c*T*Z*delta
+        Z = 1 + delta*dalpha_r_ddelta
+        compressibility = 1/(delta*dpressure_ddelta)
+        R = 8.31434
+        molar_energy = R*(a2_zero - T**2*dalpha_o_dT - T**2*dalpha_r_dT)
+        molar_helmholtz = R*T*(a1_zero + a2_zero/T + alpha_o + alpha_r + log(rho_c*delta/rho_zero))
+        dmolar_enthalpy_ddelta = R*T*dZ_ddelta + dmolar_energy_ddelta
+        dpressure_dT = R*rho_c*delta*(Z + T*dZ_dT)
+        dmolar_enthalpy_dT = R*Z + R*T*dZ_dT + dmolar_energy_dT
+        dpressure_ddelta = R*rho_c*T*(Z + delta*dZ_ddelta)
+        delta = density/(M*rho_c)
+
+    Arguments:
+        T [K]: temperature
+        density [kg/m3]: density
+    Returns:
+        enthalpy [J/mol]
+        entropy [J/(mol K)]
+        joule_thomson [K/Pa]
+        pressure [Pa]
+        Z [1]
+        compressibility [1/Pa]
+    Range: 220 to 420 K, up to 100 MPa, where it is fluid
+    Source: Huang, Li, Lee and Starling, J. Chem. Eng. Jpn. 18, 490 (1985), with constants recalled and not
+        checked against it
+
+    >>> print(format(caloric(330.2897, 242.9)[0], ".6g"))
+    19195.8
+    """
+    return _pointwise(_caloric, [_floats(T), _floats(density)])
+
+
+def _caloric(T, density):
+    R = 8.31434
+    Tc_huang = 304.19
+    inverse_T = 1.0/T
+    tau_huang = Tc_huang*inverse_T
+    b4 = 0.216124 - 0.583148*tau_huang
+    M = 0.0440098
+    inverse_M = 1.0/M
+    rho_c = 10630.0
+    inverse_rho_c = 1.0/rho_c
+    delta = inverse_M*inverse_rho_c*density
+    delta_pow2 = delta*delta
+    b5 = 0.0119747 + 0.0537278*tau_huang
+    delta_pow3 = delta*delta_pow2
+    b6 = 0.0265216*tau_huang
+    delta_pow4 = delta_pow2*delta_pow2
+    tau_huang_pow2 = tau_huang*tau_huang
+    b3 = 0.675104*tau_huang - 0.11535 + 0.198861*tau_huang_pow2
+    inverse_tau_huang = 1.0/tau_huang
+    Delta_T = 1.0 - inverse_tau_huang
+    Delta_T_pow2 = Delta_T*Delta_T
+    near_Tc = np.exp(-80000.0*Delta_T_pow2)
+    alpha_r_sum = 0.5*b3 - 2.99862e-05*near_Tc
+    alpha_r_exp = np.exp(-1.07379*delta_pow2)
+    tau_huang_pow4 = tau_huang_pow2*tau_huang_pow2
+    tau_huang_pow5 = tau_huang*tau_huang_pow4
+    tau_huang_pow3 = tau_huang*tau_huang_pow2
+    b8 = 2.32316*tau_huang_pow5 - 3.04711*tau_huang_pow4 + 0.988759*tau_huang_pow3
+    b7 = 5.62393*tau_huang_pow4 - 2.93831*tau_huang_pow5 - 2.79498*tau_huang_pow3
+    alpha_r_sum_2 = -0.433641955350271*b8 - 0.4656403952355675*b7
+    inverse_delta = 1.0/delta
+    alpha_r_sum_3 = 1.0 - inverse_delta
+    alpha_r_sum_pow2 = alpha_r_sum_3*alpha_r_sum_3
+    alpha_r_exp_2 = np.exp(-50.0*alpha_r_sum_pow2)
+    alpha_r_sum_4 = 2.0 - 2.0*inverse_delta
+    delta_powm2 = inverse_delta*inverse_delta
+    alpha_r_exp_3 = np.exp(-10.0*alpha_r_sum_pow2)
+    b2 = (0.376194 - 3.04379*tau_huang_pow2 - 1.23863*tau_huang_pow4 + 0.118836*tau_huang +
+        0.250442*tau_huang_pow5 + 2.27453*tau_huang_pow3)
+    dalpha_r_ddelta = (b4*delta_pow2 + b5*delta_pow3 + b6*delta_pow4 + 2.0*alpha_r_sum*delta +
+        alpha_r_exp*b8*delta_pow3 - 2.14758*alpha_r_exp*alpha_r_sum_2*delta -
+        0.931280790471135*alpha_r_exp*b8*delta + 0.00158209*alpha_r_exp_2*alpha_r_sum_4*delta_powm2*near_Tc +
+        4.426695e-05*alpha_r_exp_3*alpha_r_sum_4*delta_powm2*near_Tc + b2)
+    Z = 1.0 + dalpha_r_ddelta*delta
+    T_pow2 = T*T
+    (alpha_o, dalpha_o_dT, d2alpha_o_dT2) = _co2_ideal_gas(T)
+    T_powm2 = inverse_T*inverse_T
+    dtau_huang_dT = -T_powm2*Tc_huang
+    db7_dT = (22.49572*dtau_huang_dT*tau_huang_pow3 - 8.38494*dtau_huang_dT*tau_huang_pow2 -
+        14.69155*dtau_huang_dT*tau_huang_pow4)
+    db8_dT = (11.6158*dtau_huang_dT*tau_huang_pow4 - 12.18844*dtau_huang_dT*tau_huang_pow3 +
+        2.966277*dtau_huang_dT*tau_huang_pow2)
+    alpha_r_sum_5 = -0.433641955350271*db8_dT - 0.4656403952355675*db7_dT
+    tau_huang_powm2 = inverse_tau_huang*inverse_tau_huang
+    dDelta_T_dT = dtau_huang_dT*tau_huang_powm2
+    dnear_Tc_dT = -160000.0*Delta_T*dDelta_T_dT*near_Tc
+    alpha_r_sum_6 = 0.5*(0.675104*dtau_huang_dT + 0.397722*dtau_huang_dT*tau_huang) - 2.99862e-05*dnear_Tc_dT
+    db2_dT = (0.118836*dtau_huang_dT - 6.08758*dtau_huang_dT*tau_huang - 4.95452*dtau_huang_dT*tau_huang_pow3
+        + 1.25221*dtau_huang_dT*tau_huang_pow4 + 6.82359*dtau_huang_dT*tau_huang_pow2)
+    db4_dT = -0.583148*dtau_huang_dT
+    db5_dT = 0.0537278*dtau_huang_dT
+    db6_dT = 0.0265216*dtau_huang_dT
+    delta_pow5 = delta*delta_pow4
+    dalpha_r_dT = (0.4656403952355675*db7_dT + 0.433641955350271*db8_dT + alpha_r_exp*alpha_r_sum_5 +
+        alpha_r_sum_6*delta_pow2 + db2_dT*delta - 4.426695e-06*alpha_r_exp_3*dnear_Tc_dT -
+        3.16418e-05*alpha_r_exp_2*dnear_Tc_dT + 0.3333333333333333*db4_dT*delta_pow3 + 0.25*db5_dT*delta_pow4
+        + 0.2*db6_dT*delta_pow5 - 0.4656403952355675*alpha_r_exp*db8_dT*delta_pow2)
+    a2_zero = 1555.7971001243855
+    molar_energy = (a2_zero - T_pow2*dalpha_o_dT - T_pow2*dalpha_r_dT)*R
+    molar_enthalpy = R*Z*T + molar_energy
+    a1_zero = -15.395827237362115
+    alpha_r = (0.4656403952355675*b7 + 0.433641955350271*b8 + alpha_r_exp*alpha_r_sum_2 +
+        alpha_r_sum*delta_pow2 + b2*delta - 4.426695e-06*alpha_r_exp_3*near_Tc -
+        3.16418e-05*alpha_r_exp_2*near_Tc + 0.3333333333333333*b4*delta_pow3 + 0.25*b5*delta_pow4 +
+        0.2*b6*delta_pow5 - 0.4656403952355675*alpha_r_exp*b8*delta_pow2)
+    rho_zero = 1.0
+    molar_helmholtz = (a2_zero*inverse_T + a1_zero + alpha_o + alpha_r + np.log(delta*rho_c/rho_zero))*R*T
+    molar_entropy = (molar_energy - molar_helmholtz)*inverse_T
+    d2alpha_r_dT_ddelta = (db4_dT*delta_pow2 + db5_dT*delta_pow3 + db6_dT*delta_pow4 +
+        2.0*alpha_r_sum_6*delta + alpha_r_exp*db8_dT*delta_pow3 - 2.14758*alpha_r_exp*alpha_r_sum_5*delta -
+        0.931280790471135*alpha_r_exp*db8_dT*delta + 0.00158209*alpha_r_exp_2*alpha_r_sum_4*delta_powm2*
+        dnear_Tc_dT + 4.426695e-05*alpha_r_exp_3*alpha_r_sum_4*delta_powm2*dnear_Tc_dT + db2_dT)
+    del (alpha_r_sum_3, alpha_r_sum_pow2, tau_huang_pow5, db7_dT, alpha_r_sum, b7, b2, alpha_o, alpha_r,
+        molar_energy, molar_helmholtz, db8_dT, alpha_r_sum_5, dnear_Tc_dT, alpha_r_sum_6, db2_dT, db4_dT,
+        db5_dT, db6_dT)
+    dZ_dT = d2alpha_r_dT_ddelta*delta
+    rho_r_RT = R*rho_c*T
+    delta_powm4 = delta_powm2*delta_powm2
+    alpha_r_sum_pow2_2 = alpha_r_sum_4*alpha_r_sum_4
+    delta_powm3 = delta_powm2*inverse_delta
+    d2alpha_r_ddelta2 = (2.0*b4*delta - 5.99724e-05*near_Tc + 3.0*b5*delta_pow2 + 4.0*b6*delta_pow3 -
+        2.14758*alpha_r_exp*alpha_r_sum_2 - 0.931280790471135*alpha_r_exp*b8 + 5.0*alpha_r_exp*b8*delta_pow2
+        - 2.14758*alpha_r_exp*b8*delta_pow4 + 0.00316418*alpha_r_exp_2*delta_powm4*near_Tc +
+        8.85339e-05*alpha_r_exp_3*delta_powm4*near_Tc + 4.6120998564*alpha_r_exp*alpha_r_sum_2*delta_pow2 -
+        0.0004426695*alpha_r_exp_3*alpha_r_sum_pow2_2*delta_powm4*near_Tc -
+        8.85339e-05*alpha_r_exp_3*alpha_r_sum_4*delta_powm3*near_Tc - 0.0791045*alpha_r_exp_2*
+        alpha_r_sum_pow2_2*delta_powm4*near_Tc - 0.00316418*alpha_r_exp_2*alpha_r_sum_4*delta_powm3*near_Tc +
+        b3)
+    dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
+    del (delta_powm2, b4, b5, b6, b3, b8, alpha_r_sum_2, alpha_r_sum_4, delta_powm4, alpha_r_sum_pow2_2,
+        delta_powm3, dalpha_r_ddelta, d2alpha_r_ddelta2)
+    dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_dT_ddelta)
+    dtau_huang_dT_pow2 = dtau_huang_dT*dtau_huang_dT
+    d2tau_huang_dT2 = 2.0*T_powm2*inverse_T*Tc_huang
+    d2b7_dT2 = (22.49572*d2tau_huang_dT2*tau_huang_pow3 - 16.76988*dtau_huang_dT_pow2*tau_huang -
+        8.38494*d2tau_huang_dT2*tau_huang_pow2 - 58.7662*dtau_huang_dT_pow2*tau_huang_pow3 -
+        14.69155*d2tau_huang_dT2*tau_huang_pow4 + 67.48716*dtau_huang_dT_pow2*tau_huang_pow2)
+    d2b8_dT2 = (46.4632*dtau_huang_dT_pow2*tau_huang_pow3 - 36.56532*dtau_huang_dT_pow2*tau_huang_pow2 -
+        12.18844*d2tau_huang_dT2*tau_huang_pow3 + 11.6158*d2tau_huang_dT2*tau_huang_pow4 +
+        5.932554*dtau_huang_dT_pow2*tau_huang + 2.966277*d2tau_huang_dT2*tau_huang_pow2)
+    dDelta_T_dT_pow2 = dDelta_T_dT*dDelta_T_dT
+    d2near_Tc_dT2 = (25600000000.0*Delta_T_pow2*dDelta_T_dT_pow2*near_Tc - 160000.0*dDelta_T_dT_pow2*near_Tc
+        - 160000.0*(d2tau_huang_dT2*tau_huang_powm2 - 2.0*inverse_tau_huang*tau_huang_powm2*
+        dtau_huang_dT_pow2)*Delta_T*near_Tc)
+    d2b2_dT2 = (0.118836*d2tau_huang_dT2 - 6.08758*dtau_huang_dT_pow2 -
+        14.86356*dtau_huang_dT_pow2*tau_huang_pow2 - 6.08758*d2tau_huang_dT2*tau_huang -
+        4.95452*d2tau_huang_dT2*tau_huang_pow3 + 5.00884*dtau_huang_dT_pow2*tau_huang_pow3 +
+        1.25221*d2tau_huang_dT2*tau_huang_pow4 + 13.64718*dtau_huang_dT_pow2*tau_huang +
+        6.82359*d2tau_huang_dT2*tau_huang_pow2)
+    d2alpha_r_dT2 = (0.4656403952355675*d2b7_dT2 + 0.433641955350271*d2b8_dT2 +
+        (0.5*(0.675104*d2tau_huang_dT2 + 0.397722*dtau_huang_dT_pow2 + 0.397722*d2tau_huang_dT2*tau_huang) -
+        2.99862e-05*d2near_Tc_dT2)*delta_pow2 + (-0.433641955350271*d2b8_dT2 -
+        0.4656403952355675*d2b7_dT2)*alpha_r_exp + d2b2_dT2*delta - 4.426695e-06*alpha_r_exp_3*d2near_Tc_dT2
+        - 3.16418e-05*alpha_r_exp_2*d2near_Tc_dT2 - 0.19438266666666668*d2tau_huang_dT2*delta_pow3 +
+        0.01343195*d2tau_huang_dT2*delta_pow4 + 0.00530432*d2tau_huang_dT2*delta_pow5 -
+        0.4656403952355675*alpha_r_exp*d2b8_dT2*delta_pow2)
+    dmolar_energy_dT = ((-T_pow2*d2alpha_o_dT2 - T_pow2*d2alpha_r_dT2 - 2.0*dalpha_o_dT*T -
+        2.0*dalpha_r_dT*T)*R)
+    dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT
+    joule_thomson = (dmolar_enthalpy_ddelta/((R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*dmolar_enthalpy_ddelta
+        - (R*Z + R*dZ_dT*T + dmolar_energy_dT)*dpressure_ddelta))
+    pressure = Z*delta*rho_r_RT
+    compressibility = inverse_delta/dpressure_ddelta
+    return (molar_enthalpy, molar_entropy, joule_thomson, pressure, Z, compressibility)
 
 
 def virial_coefficients(T):
@@ -1271,21 +1447,33 @@ def _guard_T_2(T):
 
 def _co2_ideal_gas(T):
     """The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 304.1282
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration2_exp = np.exp(-6.1119*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
     vibration5_exp = np.exp(-27.08792*tau)
-    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    vibration5_sum = 1.0 - vibration5_exp
+    vibration5 = np.log(vibration5_sum)
     vibration3_exp = np.exp(-6.77708*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration4_exp = np.exp(-11.32384*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration1_exp = np.exp(-3.15163*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
+    alpha_o = (2.5*np.log(tau) + 0.62105248*vibration2 + 0.08327678*vibration5 + 0.41195293*vibration3 +
+        1.04028922*vibration4 + 1.99427042*vibration1)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0/vibration2_sum
+    inverse_vibration5_sum = 1.0/vibration5_sum
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (3.795810652512*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.2557947544976*dtau_dT*
         inverse_vibration5_sum*vibration5_exp + 2.7918379628444*dtau_dT*inverse_vibration3_sum*vibration3_exp
@@ -1311,7 +1499,7 @@ def _co2_ideal_gas(T):
     d2alpha_o_dT2 = (0.62105248*d2vibration2_dT2 + 0.08327678*d2vibration5_dT2 + 0.41195293*d2vibration3_dT2
         + 1.04028922*d2vibration4_dT2 + 1.99427042*d2vibration1_dT2 -
         2.5*inverse_tau*inverse_tau*dtau_dT_pow2 + 2.5*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _solve_delta(T, P, start, low, high, side, b2, b7, b8, near_Tc):

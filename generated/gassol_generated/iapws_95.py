@@ -753,7 +753,7 @@ def properties(T, density):
         fugacity = R*rho_c*T*delta*exp(Z - 1 + alpha_r)
         expansivity = dpressure_dT/(delta*dpressure_ddelta)
         compressibility = 1/(delta*dpressure_ddelta)
-        cv = -2*R*T*(dalpha_o_dT + dalpha_r_dT) - R*T**2*(d2alpha_o_dT2 + d2alpha_r_dT2)
+        cv = -R*(2*T*dalpha_o_dT + 2*T*dalpha_r_dT + T**2*d2alpha_o_dT2 + T**2*d2alpha_r_dT2)
         cp = dmolar_enthalpy_dT - dmolar_enthalpy_ddelta*dpressure_dT/dpressure_ddelta
         speed_of_sound = sqrt(cp*molar_volume/(M*compressibility*cv))
         internal_pressure = R*rho_c*T**2*delta*dZ_dT
@@ -814,11 +814,11 @@ def _properties(T, density):
     ddelta_dT = -(R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta
     expansivity = -ddelta_dT*inverse_delta
     compressibility = inverse_delta*inverse_dpressure_ddelta
-    (dalpha_o_dT, d2alpha_o_dT2) = _h2o_ideal_gas(T)
-    d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0*T_powm2*inverse_T*Tc*dalpha_r_dtau
     T_pow2 = T*T
-    dmolar_energy_dT = (-(d2alpha_o_dT2 + d2alpha_r_dT2)*R*T_pow2 - 2.0*(dalpha_r_dtau*dtau_dT +
-        dalpha_o_dT)*R*T)
+    (_, dalpha_o_dT, d2alpha_o_dT2) = _h2o_ideal_gas(T)
+    d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0*T_powm2*inverse_T*Tc*dalpha_r_dtau
+    dmolar_energy_dT = ((-T_pow2*d2alpha_o_dT2 - T_pow2*d2alpha_r_dT2 - 2.0*dalpha_r_dtau*dtau_dT*T -
+        2.0*dalpha_o_dT*T)*R)
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + dmolar_energy_dT)
     inverse_compressibility = 1.0/compressibility
     speed_of_sound = np.sqrt(cp*inverse_M*inverse_compressibility*molar_volume/dmolar_energy_dT)
@@ -826,6 +826,85 @@ def _properties(T, density):
     hildebrand = 0.001*np.sqrt(internal_pressure)
     return (pressure, Z, molar_volume, fugacity, expansivity, compressibility, dmolar_energy_dT, cp,
         speed_of_sound, internal_pressure, hildebrand)
+
+
+def caloric(T, density):
+    """The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
+
+        molar_enthalpy = R*T*Z + molar_energy
+        molar_entropy = (molar_energy - molar_helmholtz)/T
+        joule_thomson = dmolar_enthalpy_ddelta/(dmolar_enthalpy_ddelta*dpressure_dT -
+            dmolar_enthalpy_dT*dpressure_ddelta)
+        pressure = R*rho_c*T*Z*delta
+        Z = 1 + delta*dalpha_r_ddelta
+        compressibility = 1/(delta*dpressure_ddelta)
+        R = 8.314371358
+        molar_energy = R*(a2_zero - T**2*dalpha_o_dT - T**2*dalpha_r_dT)
+        molar_helmholtz = R*T*(a1_zero + a2_zero/T + alpha_o + alpha_r + log(rho_c*delta/rho_zero))
+        dmolar_enthalpy_ddelta = R*T*dZ_ddelta + dmolar_energy_ddelta
+        dpressure_dT = R*rho_c*delta*(Z + T*dZ_dT)
+        dmolar_enthalpy_dT = R*Z + R*T*dZ_dT + dmolar_energy_dT
+        dpressure_ddelta = R*rho_c*T*(Z + delta*dZ_ddelta)
+        delta = density/(M*rho_c)
+
+    Arguments:
+        T [K]: temperature
+        density [kg/m3]: density
+    Returns:
+        enthalpy [J/mol]
+        entropy [J/(mol K)]
+        joule_thomson [K/Pa]
+        pressure [Pa]
+        Z [1]
+        compressibility [1/Pa]
+    Range: 251.165 to 1273 K, up to 1000 MPa, where it is fluid
+    Source: IAPWS-95; Wagner and Pruss, J. Phys. Chem. Ref. Data 31, 387 (2002)
+
+    >>> print(format(caloric(757.8396, 328.6)[0], ".6g"))
+    45614.2
+    """
+    return _pointwise(_caloric, [_floats(T), _floats(density)])
+
+
+def _caloric(T, density):
+    R = 8.314371357587
+    Tc = 647.096
+    inverse_T = 1.0/T
+    tau = Tc*inverse_T
+    M = 0.018015268
+    inverse_M = 1.0/M
+    rho_c = 17873.727995609
+    inverse_rho_c = 1.0/rho_c
+    delta = inverse_M*inverse_rho_c*density
+    (alpha_r, dalpha_r_ddelta, dalpha_r_dtau, d2alpha_r_ddelta2, d2alpha_r_dtau2,
+        d2alpha_r_dtau_ddelta) = _h2o_residual_ddelta2_dtau2(tau, delta)
+    Z = 1.0 + dalpha_r_ddelta*delta
+    T_pow2 = T*T
+    (alpha_o, dalpha_o_dT, d2alpha_o_dT2) = _h2o_ideal_gas(T)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    dalpha_r_dT = dalpha_r_dtau*dtau_dT
+    a2_zero = 4324.678799563457
+    molar_energy = (a2_zero - T_pow2*dalpha_o_dT - T_pow2*dalpha_r_dT)*R
+    molar_enthalpy = R*Z*T + molar_energy
+    a1_zero = -18.111533687695015
+    rho_zero = 1.0
+    molar_helmholtz = (a2_zero*inverse_T + a1_zero + alpha_o + alpha_r + np.log(delta*rho_c/rho_zero))*R*T
+    molar_entropy = (molar_energy - molar_helmholtz)*inverse_T
+    d2alpha_r_dT_ddelta = d2alpha_r_dtau_ddelta*dtau_dT
+    dZ_dT = d2alpha_r_dT_ddelta*delta
+    rho_r_RT = R*rho_c*T
+    dZ_ddelta = d2alpha_r_ddelta2*delta + dalpha_r_ddelta
+    dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-R*T_pow2*d2alpha_r_dT_ddelta)
+    d2alpha_r_dT2 = d2alpha_r_dtau2*dtau_dT*dtau_dT + 2.0*T_powm2*inverse_T*Tc*dalpha_r_dtau
+    dmolar_energy_dT = ((-T_pow2*d2alpha_o_dT2 - T_pow2*d2alpha_r_dT2 - 2.0*dalpha_o_dT*T -
+        2.0*dalpha_r_dT*T)*R)
+    dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT
+    joule_thomson = (dmolar_enthalpy_ddelta/((R*rho_c*Z*delta + dZ_dT*delta*rho_r_RT)*dmolar_enthalpy_ddelta
+        - (R*Z + R*dZ_dT*T + dmolar_energy_dT)*dpressure_ddelta))
+    pressure = Z*delta*rho_r_RT
+    compressibility = 1.0/(delta*dpressure_ddelta)
+    return (molar_enthalpy, molar_entropy, joule_thomson, pressure, Z, compressibility)
 
 
 def virial_coefficients(T):
@@ -1181,21 +1260,33 @@ def _h2o_critical_terms_at_zero_delta(tau):
 
 def _h2o_ideal_gas(T):
     """The ideal-gas Helmholtz energy of H2O over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 647.096
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration3_exp = np.exp(-7.74073708*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration1_exp = np.exp(-1.28728967*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
     vibration2_exp = np.exp(-3.53734222*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
     vibration4_exp = np.exp(-9.24437796*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration5_exp = np.exp(-27.5075105*tau)
-    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    vibration5_sum = 1.0 - vibration5_exp
+    vibration5 = np.log(vibration5_sum)
+    alpha_o = (1.2795*vibration3 + 0.012436*vibration1 + 0.97315*vibration2 + 0.96956*vibration4 +
+        0.24873*vibration5 + 3.00632*np.log(tau))
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
+    inverse_vibration2_sum = 1.0/vibration2_sum
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration5_sum = 1.0/vibration5_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (9.90427309386*dtau_dT*inverse_vibration3_sum*vibration3_exp + 0.01600873433612*dtau_dT*
         inverse_vibration1_sum*vibration1_exp + 3.442364581393*dtau_dT*inverse_vibration2_sum*vibration2_exp
@@ -1221,7 +1312,7 @@ def _h2o_ideal_gas(T):
     d2alpha_o_dT2 = (1.2795*d2vibration3_dT2 + 0.012436*d2vibration1_dT2 + 0.97315*d2vibration2_dT2 +
         0.96956*d2vibration4_dT2 + 0.24873*d2vibration5_dT2 - 3.00632*inverse_tau*inverse_tau*dtau_dT_pow2 +
         3.00632*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _h2o_residual_ddelta2_dtau2(tau, delta):

@@ -24,6 +24,12 @@ INVERSE_SQRT_TC_OF = {"Ar": 0.08146332020265691, "H2": 0.17369830255318328, "N2"
 KAPPA_PR_OF = {"Ar": 0.371261156036688, "H2": 0.02393942688, "N2": 0.4316385459072, "O2": 0.4087451446272,
     "CO": 0.4506235953072, "CO2": 0.706477452957888, "CH4": 0.392217407205312, "H2O": 0.873629565141328,
     "D2O": 0.900555373428672}
+A2_ZERO_OF = {"CO2": 1555.7971001243855, "H2O": 4324.678799563457, "D2O": 4481.391313899502,
+    "N2": -0.9895509729611612, "O2": -1.7133735516383004, "H2": 62.580304939385464, "CH4": 550.8720031867168,
+    "Ar": -0.0514631624297455, "CO": 447.51845007815365}
+A1_ZERO_OF = {"CO2": -15.395827237362115, "H2O": -18.111533687695015, "D2O": -18.456573219173503,
+    "N2": -22.091757603088865, "O2": -24.236865191152067, "H2": -11.107096946290794,
+    "CH4": -12.194706944186848, "Ar": -19.797379085266666, "CO": -12.664752215368646}
 V_CRITICAL_OF = {"CO2": 9.41184770730637e-05, "H2O": 5.594803726708093e-05, "D2O": 5.625704971154198e-05,
     "N2": 8.941424726615939e-05, "O2": 7.336757153338224e-05, "H2": 6.448284756254837e-05,
     "CH4": 9.862781099124106e-05, "Ar": 7.458551157580352e-05, "CO": 9.216589861751152e-05}
@@ -224,8 +230,8 @@ def properties(fluid, T, density):
         fugacity = 1000*R*T*delta*exp(Z - 1 + 1000*B_hat_row1*delta + 500000*C_hat*delta**2)
         expansivity = dpressure_dT/(delta*dpressure_ddelta)
         compressibility = 1/(delta*dpressure_ddelta)
-        cv = -2*R*T*(dalpha_ideal_dT + 1000*delta*dB_hat_row1_dT + 500000*delta**2*dC_hat_dT) -
-            R*T**2*(d2alpha_ideal_dT2 + 1000*delta*d2B_hat_row1_dT2 + 500000*delta**2*d2C_hat_dT2)
+        cv = R*(-2*T*dalpha_ideal_dT - T**2*d2alpha_ideal_dT2 - 2*T*(1000*delta*dB_hat_row1_dT +
+            500000*delta**2*dC_hat_dT) - T**2*(1000*delta*d2B_hat_row1_dT2 + 500000*delta**2*d2C_hat_dT2))
         cp = dmolar_enthalpy_dT - dmolar_enthalpy_ddelta*dpressure_dT/dpressure_ddelta
         speed_of_sound = sqrt(cp*molar_volume/(M*compressibility*cv))
         internal_pressure = 1000*R*T**2*delta*dZ_dT
@@ -335,12 +341,11 @@ def _properties(fluid, T, density):
     ddelta_dT = -(1000.0*R*Z*delta + dZ_dT*delta*rho_r_RT)*inverse_dpressure_ddelta
     expansivity = -ddelta_dT*inverse_delta
     compressibility = inverse_delta*inverse_dpressure_ddelta
+    T_pow2 = T*T
     d2B_pure1_dT2 = np.where(fluid == "CO2", d2B_dT2_co2, np.where(fluid == "H2O", d2B_dT2_h2o,
         np.where(fluid == "D2O", d2B_dT2_d2o, np.where(fluid == "N2", d2B_dT2_n2, np.where(fluid == "O2",
         d2B_dT2_o2, np.where(fluid == "H2", d2B_dT2_h2, np.where(fluid == "CH4", d2B_dT2_ch4, np.where(fluid
         == "Ar", d2B_dT2_ar, np.where(fluid == "CO", d2B_dT2_co, 0.0)))))))))
-    del (cbrt_C1_pow3, dF_ddelta, inverse_delta, inverse_dpressure_ddelta, d2B_dT2_co2, d2B_dT2_h2o,
-        d2B_dT2_d2o, d2B_dT2_n2, d2B_dT2_o2, d2B_dT2_h2, d2B_dT2_ch4, d2B_dT2_ar, d2B_dT2_co)
     d2B_with_water1_dT2 = np.where(fluid == "CO2", d2B12_CO2_dT2, np.where(fluid == "H2O", 0.0,
         np.where(fluid == "D2O", 0.0, np.where(fluid == "N2", d2B12_N2_dT2, np.where(fluid == "O2", 0.0,
         np.where(fluid == "H2", d2B12_H2_dT2, np.where(fluid == "CH4", d2B12_CH4_dT2, 0.0)))))))
@@ -353,28 +358,27 @@ def _properties(fluid, T, density):
     d2F_dT2 = (1000.0*(B_hat_row1_sum*d2B_pure1_dT2 + 2.0*d2B_with_water1_dT2*is_water1)*delta +
         500000.0*(3.0*cbrt_C1_pow2*d2cbrt_C1_dT2 + 6.0*dcbrt_C1_dT*dcbrt_C1_dT*cbrt_C1)*delta_pow2)
     if fluid == "CO2":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _co2_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _co2_ideal_gas(T)
     elif fluid == "H2O":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2o_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2o_ideal_gas(T)
     elif fluid == "D2O":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _d2o_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _d2o_ideal_gas(T)
     elif fluid == "N2":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _n2_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _n2_ideal_gas(T)
     elif fluid == "O2":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _o2_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _o2_ideal_gas(T)
     elif fluid == "H2":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2_ideal_gas(T)
     elif fluid == "CH4":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _ch4_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ch4_ideal_gas(T)
     elif fluid == "Ar":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _ar_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ar_ideal_gas(T)
     elif fluid == "CO":
-        (dalpha_ideal_dT, d2alpha_ideal_dT2) = _co_ideal_gas(T)
+        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _co_ideal_gas(T)
     else:
         d2alpha_ideal_dT2 = dalpha_ideal_dT = 0.0
-    T_pow2 = T*T
-    dmolar_energy_dT = (-(d2F_dT2 + d2alpha_ideal_dT2)*R*T_pow2 - 2.0*((1000.0*dB_hat_row1_dT*delta +
-        500000.0*dC_hat_dT*delta_pow2) + dalpha_ideal_dT)*R*T)
+    dmolar_energy_dT = ((-T_pow2*d2F_dT2 - T_pow2*d2alpha_ideal_dT2 - 2.0*(1000.0*dB_hat_row1_dT*delta +
+        500000.0*dC_hat_dT*delta_pow2)*T - 2.0*dalpha_ideal_dT*T)*R)
     cp = (R*dZ_ddelta*T + (-R*T_pow2*d2F_ddelta_dT))*ddelta_dT + (R*Z + R*dZ_dT*T + dmolar_energy_dT)
     inverse_compressibility = 1.0/compressibility
     speed_of_sound = np.sqrt(cp*inverse_M*inverse_compressibility*molar_volume/dmolar_energy_dT)
@@ -382,6 +386,171 @@ def _properties(fluid, T, density):
     hildebrand = 0.001*np.sqrt(internal_pressure)
     return (pressure, Z, molar_volume, fugacity, expansivity, compressibility, dmolar_energy_dT, cp,
         speed_of_sound, internal_pressure, hildebrand)
+
+
+def caloric(fluid, T, density):
+    """The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
+
+        molar_enthalpy = R*T*Z + molar_energy
+        molar_entropy = (molar_energy - molar_helmholtz)/T
+        joule_thomson = dmolar_enthalpy_ddelta/(dmolar_enthalpy_ddelta*dpressure_dT -
+            dmolar_enthalpy_dT*dpressure_ddelta)
+        pressure = 1000*R*T*Z*delta
+        Z = 1 + B_hat_row1*density/M + C_hat*density**2/M**2
+        compressibility = 1/(delta*dpressure_ddelta)
+        R = 8.314462618
+        molar_energy = R*(a2_zero - T**2*dalpha_ideal_dT - T**2*(1000*delta*dB_hat_row1_dT +
+            500000*delta**2*dC_hat_dT))
+        molar_helmholtz = R*T*(a1_zero + a2_zero/T + alpha_ideal + 1000*B_hat_row1*delta +
+            log(1000*delta/rho_zero) + 500000*C_hat*delta**2)
+        dmolar_enthalpy_ddelta = R*T*dZ_ddelta + dmolar_energy_ddelta
+        dpressure_dT = R*density*(Z + T*dZ_dT)/M
+        dmolar_enthalpy_dT = R*Z + R*T*dZ_dT + dmolar_energy_dT
+        dpressure_ddelta = R*T*(1000*Z + 1000*delta*dZ_ddelta)
+        delta = density/(1000*M)
+
+    Arguments:
+        fluid [a species, such as 'CO2']: the fluid
+        T [K]: temperature
+        density [kg/m3]: density
+    Returns:
+        enthalpy [J/mol]
+        entropy [J/(mol K)]
+        joule_thomson [K/Pa]
+        pressure [Pa]
+        Z [1]
+        compressibility [1/Pa]
+    Range: gases, while Z has stayed above 0.5, up to 1.5 times the critical density
+    Source: Crovetto, J. Phys. Chem. Ref. Data 20, 575 (1991), Appendix I
+
+    >>> print(format(caloric('CO2', 589.1233, 1.866533)[0], ".6g"))
+    34680
+    """
+    return _pointwise(_caloric, [fluid, _floats(T), _floats(density)])
+
+
+def _caloric(fluid, T, density):
+    R = 8.31446261815324
+    has_cross1 = HAS_CROSS_OF[fluid]
+    is_water1 = IS_WATER_OF[fluid]
+    B_hat_row1_sum = 1.0 - 2.0*has_cross1*is_water1
+    (B_co2, dB_dT_co2, d2B_dT2_co2, C_co2, dC_dT_co2, d2C_dT2_co2) = _co2_virial_dT2(T)
+    (B_h2o, dB_dT_h2o, d2B_dT2_h2o, C_h2o, dC_dT_h2o, d2C_dT2_h2o) = _h2o_virial_dT2(T)
+    (B_d2o, dB_dT_d2o, d2B_dT2_d2o, C_d2o, dC_dT_d2o, d2C_dT2_d2o) = _d2o_virial_dT2(T)
+    (B_n2, dB_dT_n2, d2B_dT2_n2, C_n2, dC_dT_n2, d2C_dT2_n2) = _n2_virial_dT2(T)
+    (B_o2, dB_dT_o2, d2B_dT2_o2, C_o2, dC_dT_o2, d2C_dT2_o2) = _o2_virial_dT2(T)
+    (B_h2, dB_dT_h2, d2B_dT2_h2, C_h2, dC_dT_h2, d2C_dT2_h2) = _h2_virial_dT2(T)
+    (B_ch4, dB_dT_ch4, d2B_dT2_ch4, C_ch4, dC_dT_ch4, d2C_dT2_ch4) = _ch4_virial_dT2(T)
+    (B_ar, dB_dT_ar, d2B_dT2_ar, C_ar, dC_dT_ar, d2C_dT2_ar) = _ar_virial_dT2(T)
+    (B_co, dB_dT_co, d2B_dT2_co, C_co, dC_dT_co, d2C_dT2_co) = _co_virial_dT2(T)
+    B_pure1 = np.where(fluid == "CO2", B_co2, np.where(fluid == "H2O", B_h2o, np.where(fluid == "D2O", B_d2o,
+        np.where(fluid == "N2", B_n2, np.where(fluid == "O2", B_o2, np.where(fluid == "H2", B_h2,
+        np.where(fluid == "CH4", B_ch4, np.where(fluid == "Ar", B_ar, np.where(fluid == "CO", B_co,
+        np.nan)))))))))
+    (B12_CO2, dB12_CO2_dT, d2B12_CO2_dT2) = _co2_water_virial_dT2(T)
+    (B12_N2, dB12_N2_dT, d2B12_N2_dT2) = _n2_water_virial_dT2(T)
+    (B12_H2, dB12_H2_dT, d2B12_H2_dT2) = _h2_water_virial_dT2(T)
+    (B12_CH4, dB12_CH4_dT, d2B12_CH4_dT2) = _ch4_water_virial_dT2(T)
+    B_with_water1 = np.where(fluid == "CO2", B12_CO2, np.where(fluid == "H2O", 0.0, np.where(fluid == "D2O",
+        0.0, np.where(fluid == "N2", B12_N2, np.where(fluid == "O2", 0.0, np.where(fluid == "H2", B12_H2,
+        np.where(fluid == "CH4", B12_CH4, np.where(fluid == "Ar", 0.0, np.where(fluid == "CO", 0.0,
+        np.nan)))))))))
+    del (B_co2, B_h2o, B_d2o, B_n2, B_o2, B_h2, B_ch4, B_ar, B_co, B12_CO2, B12_N2, B12_H2, B12_CH4)
+    B_hat_row1 = B_hat_row1_sum*B_pure1 + 2.0*B_with_water1*is_water1
+    C_pure1 = np.where(fluid == "CO2", C_co2, np.where(fluid == "H2O", C_h2o, np.where(fluid == "D2O", C_d2o,
+        np.where(fluid == "N2", C_n2, np.where(fluid == "O2", C_o2, np.where(fluid == "H2", C_h2,
+        np.where(fluid == "CH4", C_ch4, np.where(fluid == "Ar", C_ar, np.where(fluid == "CO", C_co,
+        np.nan)))))))))
+    cbrt_C1 = np.cbrt(C_pure1)
+    del (B_pure1, B_with_water1, C_co2, C_h2o, C_d2o, C_n2, C_o2, C_h2, C_ch4, C_ar, C_co, C_pure1)
+    cbrt_C1_pow2 = cbrt_C1*cbrt_C1
+    cbrt_C1_pow3 = cbrt_C1*cbrt_C1_pow2
+    M = M_OF[fluid]
+    inverse_M = 1.0/M
+    delta = 0.001*inverse_M*density
+    dF_ddelta = 1000.0*B_hat_row1 + 1000000.0*cbrt_C1_pow3*delta
+    Z = 1.0 + dF_ddelta*delta
+    T_pow2 = T*T
+    dB_pure1_dT = np.where(fluid == "CO2", dB_dT_co2, np.where(fluid == "H2O", dB_dT_h2o, np.where(fluid ==
+        "D2O", dB_dT_d2o, np.where(fluid == "N2", dB_dT_n2, np.where(fluid == "O2", dB_dT_o2, np.where(fluid
+        == "H2", dB_dT_h2, np.where(fluid == "CH4", dB_dT_ch4, np.where(fluid == "Ar", dB_dT_ar,
+        np.where(fluid == "CO", dB_dT_co, 0.0)))))))))
+    dB_with_water1_dT = np.where(fluid == "CO2", dB12_CO2_dT, np.where(fluid == "H2O", 0.0, np.where(fluid ==
+        "D2O", 0.0, np.where(fluid == "N2", dB12_N2_dT, np.where(fluid == "O2", 0.0, np.where(fluid == "H2",
+        dB12_H2_dT, np.where(fluid == "CH4", dB12_CH4_dT, 0.0)))))))
+    del (dB_dT_co2, dB_dT_h2o, dB_dT_d2o, dB_dT_n2, dB_dT_o2, dB_dT_h2, dB_dT_ch4, dB_dT_ar, dB_dT_co,
+        dB12_CO2_dT, dB12_N2_dT, dB12_H2_dT, dB12_CH4_dT)
+    dB_hat_row1_dT = B_hat_row1_sum*dB_pure1_dT + 2.0*dB_with_water1_dT*is_water1
+    inverse_cbrt_C1 = 1.0/cbrt_C1
+    cbrt_C1_powm2 = inverse_cbrt_C1*inverse_cbrt_C1
+    dC_pure1_dT = np.where(fluid == "CO2", dC_dT_co2, np.where(fluid == "H2O", dC_dT_h2o, np.where(fluid ==
+        "D2O", dC_dT_d2o, np.where(fluid == "N2", dC_dT_n2, np.where(fluid == "O2", dC_dT_o2, np.where(fluid
+        == "H2", dC_dT_h2, np.where(fluid == "CH4", dC_dT_ch4, np.where(fluid == "Ar", dC_dT_ar,
+        np.where(fluid == "CO", dC_dT_co, 0.0)))))))))
+    dcbrt_C1_dT = 0.3333333333333333*cbrt_C1_powm2*dC_pure1_dT
+    dC_hat_dT = 3.0*cbrt_C1_pow2*dcbrt_C1_dT
+    delta_pow2 = delta*delta
+    dF_dT = 1000.0*dB_hat_row1_dT*delta + 500000.0*dC_hat_dT*delta_pow2
+    if fluid == "CO2":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _co2_ideal_gas(T)
+    elif fluid == "H2O":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2o_ideal_gas(T)
+    elif fluid == "D2O":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _d2o_ideal_gas(T)
+    elif fluid == "N2":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _n2_ideal_gas(T)
+    elif fluid == "O2":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _o2_ideal_gas(T)
+    elif fluid == "H2":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2_ideal_gas(T)
+    elif fluid == "CH4":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ch4_ideal_gas(T)
+    elif fluid == "Ar":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ar_ideal_gas(T)
+    elif fluid == "CO":
+        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _co_ideal_gas(T)
+    else:
+        dalpha_ideal_dT = 0.0
+        alpha_ideal = np.nan
+        d2alpha_ideal_dT2 = 0.0
+    a2_zero = A2_ZERO_OF[fluid]
+    molar_energy = (a2_zero - T_pow2*dF_dT - T_pow2*dalpha_ideal_dT)*R
+    molar_enthalpy = R*Z*T + molar_energy
+    inverse_T = 1.0/T
+    F = 1000.0*B_hat_row1*delta + 500000.0*cbrt_C1_pow3*delta_pow2
+    del (dB_pure1_dT, dB_with_water1_dT, dC_dT_co2, dC_dT_h2o, dC_dT_d2o, dC_dT_n2, dC_dT_o2, dC_dT_h2,
+        dC_dT_ch4, dC_dT_ar, dC_dT_co, B_hat_row1)
+    a1_zero = A1_ZERO_OF[fluid]
+    rho_zero = 1.0
+    molar_helmholtz = (a2_zero*inverse_T + F + a1_zero + alpha_ideal + np.log(1000.0*delta/rho_zero))*R*T
+    molar_entropy = (molar_energy - molar_helmholtz)*inverse_T
+    d2F_dT_ddelta = 1000.0*dB_hat_row1_dT + 1000000.0*dC_hat_dT*delta
+    dZ_dT = d2F_dT_ddelta*delta
+    rho_r_RT = 1000.0*R*T
+    dZ_ddelta = 1000000.0*cbrt_C1_pow3*delta + dF_ddelta
+    dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-R*T_pow2*d2F_dT_ddelta)
+    d2B_pure1_dT2 = np.where(fluid == "CO2", d2B_dT2_co2, np.where(fluid == "H2O", d2B_dT2_h2o,
+        np.where(fluid == "D2O", d2B_dT2_d2o, np.where(fluid == "N2", d2B_dT2_n2, np.where(fluid == "O2",
+        d2B_dT2_o2, np.where(fluid == "H2", d2B_dT2_h2, np.where(fluid == "CH4", d2B_dT2_ch4, np.where(fluid
+        == "Ar", d2B_dT2_ar, np.where(fluid == "CO", d2B_dT2_co, 0.0)))))))))
+    d2B_with_water1_dT2 = np.where(fluid == "CO2", d2B12_CO2_dT2, np.where(fluid == "H2O", 0.0,
+        np.where(fluid == "D2O", 0.0, np.where(fluid == "N2", d2B12_N2_dT2, np.where(fluid == "O2", 0.0,
+        np.where(fluid == "H2", d2B12_H2_dT2, np.where(fluid == "CH4", d2B12_CH4_dT2, 0.0)))))))
+    d2C_pure1_dT2 = np.where(fluid == "CO2", d2C_dT2_co2, np.where(fluid == "H2O", d2C_dT2_h2o,
+        np.where(fluid == "D2O", d2C_dT2_d2o, np.where(fluid == "N2", d2C_dT2_n2, np.where(fluid == "O2",
+        d2C_dT2_o2, np.where(fluid == "H2", d2C_dT2_h2, np.where(fluid == "CH4", d2C_dT2_ch4, np.where(fluid
+        == "Ar", d2C_dT2_ar, np.where(fluid == "CO", d2C_dT2_co, 0.0)))))))))
+    d2cbrt_C1_dT2 = (0.3333333333333333*cbrt_C1_powm2*d2C_pure1_dT2 - 0.2222222222222222*dC_pure1_dT*
+        dC_pure1_dT*cbrt_C1_powm2*cbrt_C1_powm2*inverse_cbrt_C1)
+    d2F_dT2 = (1000.0*(B_hat_row1_sum*d2B_pure1_dT2 + 2.0*d2B_with_water1_dT2*is_water1)*delta +
+        500000.0*(3.0*cbrt_C1_pow2*d2cbrt_C1_dT2 + 6.0*dcbrt_C1_dT*dcbrt_C1_dT*cbrt_C1)*delta_pow2)
+    dmolar_energy_dT = (-T_pow2*d2F_dT2 - T_pow2*d2alpha_ideal_dT2 - 2.0*dF_dT*T - 2.0*dalpha_ideal_dT*T)*R
+    dpressure_ddelta = Z*rho_r_RT + dZ_ddelta*delta*rho_r_RT
+    joule_thomson = (dmolar_enthalpy_ddelta/((1000.0*R*Z*delta + dZ_dT*delta*rho_r_RT)*dmolar_enthalpy_ddelta
+        - (R*Z + R*dZ_dT*T + dmolar_energy_dT)*dpressure_ddelta))
+    pressure = Z*delta*rho_r_RT
+    compressibility = 1.0/(delta*dpressure_ddelta)
+    return (molar_enthalpy, molar_entropy, joule_thomson, pressure, Z, compressibility)
 
 
 def virial_coefficients(fluid, T):
@@ -867,16 +1036,19 @@ def _largest_cubic_root(c2, c1, c0):
 
 def _co_ideal_gas(T):
     """The ideal-gas Helmholtz energy of CO over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 132.86
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
-    vibration2_exp = np.exp(-23.250037633599*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    sqrt_tau = np.sqrt(tau)
     inverse_tau = 1.0/tau
     tau_powm2 = inverse_tau*inverse_tau
-    sqrt_tau = np.sqrt(tau)
+    vibration2_exp = np.exp(-23.250037633599*tau)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
+    alpha_o = 2.5*np.log(tau) - 9.1112747012352e-05*sqrt_tau*tau_powm2 + 1.0128*vibration2
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0/vibration2_sum
     tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau
     dalpha_o_dT = (23.547638115309066*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.5*dtau_dT*inverse_tau
         + 0.000136669120518528*dtau_dT*tau_powm2p5)
@@ -887,39 +1059,52 @@ def _co_ideal_gas(T):
         540.5642499637698*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
     d2alpha_o_dT2 = (1.0128*d2vibration2_dT2 - 0.00034167280129632*tau_powm2*tau_powm2*sqrt_tau*dtau_dT_pow2
         - 2.5*dtau_dT_pow2*tau_powm2 + 2.5*d2tau_dT2*inverse_tau + 0.000136669120518528*d2tau_dT2*tau_powm2p5)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _ar_ideal_gas(T):
     """The ideal-gas Helmholtz energy of Ar over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 150.687
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
+    alpha_o = 1.5*np.log(tau)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
     inverse_tau = 1.0/tau
     dalpha_o_dT = 1.5*dtau_dT*inverse_tau
     d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _ch4_ideal_gas(T):
     """The ideal-gas Helmholtz energy of CH4 over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 190.564
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration5_exp = np.exp(-79.133519447535*tau)
-    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    vibration5_sum = 1.0 - vibration5_exp
+    vibration5 = np.log(vibration5_sum)
     vibration4_exp = np.exp(-29.937448836087*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration3_exp = np.exp(-20.439327470036*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration1_exp = np.exp(-3.4004324006633*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
     vibration2_exp = np.exp(-10.269515753238*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
+    alpha_o = (3.0016*np.log(tau) + 1.4115*vibration5 + 1.6572*vibration4 + 3.4865*vibration3 +
+        0.008449*vibration1 + 4.6942*vibration2)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration5_sum = 1.0/vibration5_sum
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
+    inverse_vibration2_sum = 1.0/vibration2_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (111.69696270019566*dtau_dT*inverse_vibration5_sum*vibration5_exp + 49.61234021116338*
         dtau_dT*inverse_vibration4_sum*vibration4_exp + 71.26171522428051*dtau_dT*inverse_vibration3_sum*
@@ -945,26 +1130,38 @@ def _ch4_ideal_gas(T):
     d2alpha_o_dT2 = (1.4115*d2vibration5_dT2 + 1.6572*d2vibration4_dT2 + 3.4865*d2vibration3_dT2 +
         0.008449*d2vibration1_dT2 + 4.6942*d2vibration2_dT2 - 3.0016*inverse_tau*inverse_tau*dtau_dT_pow2 +
         3.0016*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _h2_ideal_gas(T):
     """The ideal-gas Helmholtz energy of H2 over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 33.145
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration2_exp = np.exp(-22.658017800573*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
     vibration3_exp = np.exp(-60.009051138935*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration1_exp = np.exp(-16.020515914919*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
     vibration4_exp = np.exp(-74.943430381656*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration5_exp = np.exp(-206.93920651682*tau)
-    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    vibration5_sum = 1.0 - vibration5_exp
+    vibration5 = np.log(vibration5_sum)
+    alpha_o = (1.5*np.log(tau) - 0.4117*vibration2 - 0.792*vibration3 + 1.616*vibration1 + 0.758*vibration4 +
+        1.217*vibration5)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0/vibration2_sum
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration5_sum = 1.0/vibration5_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (25.889153718509103*dtau_dT*inverse_vibration1_sum*vibration1_exp - 9.328305928495904*
         dtau_dT*inverse_vibration2_sum*vibration2_exp - 47.52716850203652*dtau_dT*inverse_vibration3_sum*
@@ -990,26 +1187,38 @@ def _h2_ideal_gas(T):
     d2alpha_o_dT2 = (1.616*d2vibration1_dT2 - 0.4117*d2vibration2_dT2 - 0.792*d2vibration3_dT2 +
         0.758*d2vibration4_dT2 + 1.217*d2vibration5_dT2 - 1.5*inverse_tau*inverse_tau*dtau_dT_pow2 +
         1.5*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _o2_ideal_gas(T):
     """The ideal-gas Helmholtz energy of O2 over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 154.581
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration4_exp = np.exp(-0.44642578648087*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration1_exp = np.exp(-14.531697944767*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
     vibration5_exp = np.exp(-34.467718865837*tau)
-    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    vibration5_sum = 1.0 - vibration5_exp
+    vibration5 = np.log(vibration5_sum)
     vibration3_exp = np.exp(-7.7710849975094*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration2_exp = np.exp(-72.841916535667*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
+    alpha_o = (1.02323928*vibration1 - 0.0170864084*vibration4 + 2.51808732*np.log(tau) +
+        0.0463751562*vibration5 + 0.00337183363*vibration3 + 0.784357918*vibration2)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
+    inverse_vibration5_sum = 1.0/vibration5_sum
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration2_sum = 1.0/vibration2_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (14.869404142180866*dtau_dT*inverse_vibration1_sum*vibration1_exp - 0.007627813308103344*
         dtau_dT*inverse_vibration4_sum*vibration4_exp + 1.5984458462608777*dtau_dT*inverse_vibration5_sum*
@@ -1036,22 +1245,26 @@ def _o2_ideal_gas(T):
     d2alpha_o_dT2 = (1.02323928*d2vibration1_dT2 - 0.0170864084*d2vibration4_dT2 +
         0.0463751562*d2vibration5_dT2 + 0.00337183363*d2vibration3_dT2 + 0.784357918*d2vibration2_dT2 -
         2.51808732*inverse_tau*inverse_tau*dtau_dT_pow2 + 2.51808732*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _n2_ideal_gas(T):
     """The ideal-gas Helmholtz energy of N2 over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 126.192
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
-    vibration4_exp = np.exp(-26.657878470901*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
     inverse_tau = 1.0/tau
     tau_powm2 = inverse_tau*inverse_tau
-    tau_powm4 = tau_powm2*tau_powm2
+    vibration4_exp = np.exp(-26.657878470901*tau)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     tau_powm3 = inverse_tau*tau_powm2
+    alpha_o = (2.5*np.log(tau) - 0.0001934819*inverse_tau - 1.247742e-05*tau_powm2 + 1.012941*vibration4 +
+        6.678326e-08*tau_powm3)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    tau_powm4 = tau_powm2*tau_powm2
     dalpha_o_dT = (27.00285807619293*dtau_dT*inverse_vibration4_sum*vibration4_exp -
         2.0034978e-07*dtau_dT*tau_powm4 + 2.5*dtau_dT*inverse_tau + 2.495484e-05*dtau_dT*tau_powm3 +
         0.0001934819*dtau_dT*tau_powm2)
@@ -1064,24 +1277,34 @@ def _n2_ideal_gas(T):
         0.0003869638*dtau_dT_pow2*tau_powm3 - 7.486452e-05*dtau_dT_pow2*tau_powm4 -
         2.5*dtau_dT_pow2*tau_powm2 + 2.5*d2tau_dT2*inverse_tau + 2.495484e-05*d2tau_dT2*tau_powm3 +
         0.0001934819*d2tau_dT2*tau_powm2 + 8.0139912e-07*inverse_tau*tau_powm4*dtau_dT_pow2)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _d2o_ideal_gas(T):
     """The ideal-gas Helmholtz energy of D2O over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 643.847
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration4_exp = np.exp(-16.023993277906*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration1_exp = np.exp(-0.47837452065475*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
     vibration3_exp = np.exp(-6.1334447469663*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration2_exp = np.exp(-2.6326130276292*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
+    alpha_o = (3.0*np.log(tau) + 0.3549*vibration4 + 0.010633*vibration1 + 2.1483*vibration3 +
+        0.99787*vibration2)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration2_sum = 1.0/vibration2_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (5.686915214328839*dtau_dT*inverse_vibration4_sum*vibration4_exp + 0.005086556278121957*
         dtau_dT*inverse_vibration1_sum*vibration1_exp + 13.176479349907702*dtau_dT*inverse_vibration3_sum*
@@ -1103,26 +1326,38 @@ def _d2o_ideal_gas(T):
         6.9306513532429825*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
     d2alpha_o_dT2 = (0.3549*d2vibration4_dT2 + 0.010633*d2vibration1_dT2 + 2.1483*d2vibration3_dT2 +
         0.99787*d2vibration2_dT2 - 3.0*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.0*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _h2o_ideal_gas(T):
     """The ideal-gas Helmholtz energy of H2O over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 647.096
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration3_exp = np.exp(-7.74073708*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration1_exp = np.exp(-1.28728967*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
     vibration2_exp = np.exp(-3.53734222*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
     vibration4_exp = np.exp(-9.24437796*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration5_exp = np.exp(-27.5075105*tau)
-    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    vibration5_sum = 1.0 - vibration5_exp
+    vibration5 = np.log(vibration5_sum)
+    alpha_o = (1.2795*vibration3 + 0.012436*vibration1 + 0.97315*vibration2 + 0.96956*vibration4 +
+        0.24873*vibration5 + 3.00632*np.log(tau))
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
+    inverse_vibration2_sum = 1.0/vibration2_sum
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration5_sum = 1.0/vibration5_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (9.90427309386*dtau_dT*inverse_vibration3_sum*vibration3_exp + 0.01600873433612*dtau_dT*
         inverse_vibration1_sum*vibration1_exp + 3.442364581393*dtau_dT*inverse_vibration2_sum*vibration2_exp
@@ -1148,26 +1383,38 @@ def _h2o_ideal_gas(T):
     d2alpha_o_dT2 = (1.2795*d2vibration3_dT2 + 0.012436*d2vibration1_dT2 + 0.97315*d2vibration2_dT2 +
         0.96956*d2vibration4_dT2 + 0.24873*d2vibration5_dT2 - 3.00632*inverse_tau*inverse_tau*dtau_dT_pow2 +
         3.00632*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _co2_ideal_gas(T):
     """The ideal-gas Helmholtz energy of CO2 over RT. With derivatives by T."""
-    inverse_T = 1.0/T
-    T_powm2 = inverse_T*inverse_T
     Tc = 304.1282
-    dtau_dT = -T_powm2*Tc
+    inverse_T = 1.0/T
     tau = Tc*inverse_T
     vibration2_exp = np.exp(-6.1119*tau)
-    inverse_vibration2_sum = 1.0/(1.0 - vibration2_exp)
+    vibration2_sum = 1.0 - vibration2_exp
+    vibration2 = np.log(vibration2_sum)
     vibration5_exp = np.exp(-27.08792*tau)
-    inverse_vibration5_sum = 1.0/(1.0 - vibration5_exp)
+    vibration5_sum = 1.0 - vibration5_exp
+    vibration5 = np.log(vibration5_sum)
     vibration3_exp = np.exp(-6.77708*tau)
-    inverse_vibration3_sum = 1.0/(1.0 - vibration3_exp)
+    vibration3_sum = 1.0 - vibration3_exp
+    vibration3 = np.log(vibration3_sum)
     vibration4_exp = np.exp(-11.32384*tau)
-    inverse_vibration4_sum = 1.0/(1.0 - vibration4_exp)
+    vibration4_sum = 1.0 - vibration4_exp
+    vibration4 = np.log(vibration4_sum)
     vibration1_exp = np.exp(-3.15163*tau)
-    inverse_vibration1_sum = 1.0/(1.0 - vibration1_exp)
+    vibration1_sum = 1.0 - vibration1_exp
+    vibration1 = np.log(vibration1_sum)
+    alpha_o = (2.5*np.log(tau) + 0.62105248*vibration2 + 0.08327678*vibration5 + 0.41195293*vibration3 +
+        1.04028922*vibration4 + 1.99427042*vibration1)
+    T_powm2 = inverse_T*inverse_T
+    dtau_dT = -T_powm2*Tc
+    inverse_vibration2_sum = 1.0/vibration2_sum
+    inverse_vibration5_sum = 1.0/vibration5_sum
+    inverse_vibration3_sum = 1.0/vibration3_sum
+    inverse_vibration4_sum = 1.0/vibration4_sum
+    inverse_vibration1_sum = 1.0/vibration1_sum
     inverse_tau = 1.0/tau
     dalpha_o_dT = (3.795810652512*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.2557947544976*dtau_dT*
         inverse_vibration5_sum*vibration5_exp + 2.7918379628444*dtau_dT*inverse_vibration3_sum*vibration3_exp
@@ -1193,7 +1440,7 @@ def _co2_ideal_gas(T):
     d2alpha_o_dT2 = (0.62105248*d2vibration2_dT2 + 0.08327678*d2vibration5_dT2 + 0.41195293*d2vibration3_dT2
         + 1.04028922*d2vibration4_dT2 + 1.99427042*d2vibration1_dT2 -
         2.5*inverse_tau*inverse_tau*dtau_dT_pow2 + 2.5*d2tau_dT2*inverse_tau)
-    return (dalpha_o_dT, d2alpha_o_dT2)
+    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
 
 
 def _ch4_water_virial_dT2(T):

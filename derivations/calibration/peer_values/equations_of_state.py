@@ -288,12 +288,12 @@ def virial_mixtures() -> Rows:
         yield {"gas": gas, "water": water, "kij": kij, "y": y[0], "T": T, "P": Z * rho * R * T, "Z": Z}
 
 
-def write(name: str, peers: str, **tables: Any) -> None:
+def write(name: str, peers: str, script: str = "equations_of_state", **tables: Any) -> None:
     def cell(value: Any) -> str:
         return "-" if value is None else value if isinstance(value, str) else f"{value:.11g}"
 
     source = ", ".join(f"{peer} {version(peer)}" for peer in peers.split())
-    text = f'# Written by calibration/peer_values/equations_of_state.py. SI units.\nformat = 1\nsource = "{source}"\n\n[tables]'
+    text = f'# Written by calibration/peer_values/{script}.py. SI units.\nformat = 1\nsource = "{source}"\n\n[tables]'
     for title, rows in tables.items():
         rows = list(rows)
         lines = [list(rows[0]), *([cell(value) for value in row.values()] for row in rows)]

@@ -49,6 +49,7 @@ def virial_against_peers(module: Module, species: list[str], published: Pairs) -
 def _ideal_gases(module: Module, species: list[str]) -> Shown:
     peer = publication("checks/ideal_gas_peers")
     rows = [row for row in peer.tables["properties"] if row["fluid"] in species]
+    zeros = [row for row in publication("checks/caloric_peers").tables["ideal"] if row["fluid"] in species]
     if missing := set(species) - {row["fluid"] for row in rows}:
         raise ValueError(
             f"no values for {sorted(missing)}: run calibration/peer_values/equations_of_state.py"
@@ -60,6 +61,8 @@ def _ideal_gases(module: Module, species: list[str]) -> Shown:
         rows,
         source=peer.source,
         **_STORED,
+    ) + hold(
+        module, "The ideal gas, by CoolProp", module.formulas["caloric"], zeros, source=peer.source, **_STORED
     )
 
 

@@ -53,7 +53,10 @@ class Reference:
                     where,
                     **_SAME_EQUATION,
                 )
-            return shown
+            title = "At a density, by CoolProp"
+            return shown + hold_to_peer(
+                module, title, formulas["caloric"], "caloric", where, **_SAME_EQUATION
+            )
 
         return self.against(checks)
 

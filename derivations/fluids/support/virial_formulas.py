@@ -12,7 +12,7 @@ from gassol_derive.notebooks.fluids.support.freezing import warm_enough
 from gassol_derive.notebooks.fluids.support.mixture_samples import virial_samples
 from gassol_derive.notebooks.fluids.support.pure_component import declare_pure
 from gassol_derive.notebooks.foundations.saturation import WATERS
-from gassol_derive.notebooks.foundations.species import CRITICAL_PRESSURE, CRITICAL_TEMPERATURE, T
+from gassol_derive.notebooks.foundations.species import CRITICAL_PRESSURE, CRITICAL_TEMPERATURE, MOLAR_MASS, T
 from gassol_derive.notebooks.foundations.support.mixture_equation import Mixture
 
 _SOURCE = "crovetto_1991, Appendix I"
@@ -60,7 +60,14 @@ def declare_virial_equation(module: Module, mixture: Mixture, pure: Mapping[str,
         guards=[warm_enough()],
         **details,
     )
-    fluids = {name: {"Tc": CRITICAL_TEMPERATURE[name], "Pc": CRITICAL_PRESSURE[name]} for name in pure}
+    fluids = {
+        name: {
+            "Tc": CRITICAL_TEMPERATURE[name],
+            "Pc": CRITICAL_PRESSURE[name],
+            "critical_density": MOLAR_MASS[name] / virial_guards.VOLUMES[name],
+        }
+        for name in pure
+    }
     module.record(
         "eos",
         name=module.name,

@@ -1,4 +1,4 @@
-"""Declare the formula `properties` of a `Potential`, with its checks."""
+"""Declare the formulas `properties` and `caloric` of a `Potential`, with their checks."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -12,6 +12,9 @@ from gassol_derive.notebooks.foundations.species import T
 
 density = Variable("density", "kg/m3", "density", positive=True)
 _NOISE = 1e-18  # what nested finite differences leave of a pressure that cancels, as for hard spheres
+_GUARDED = ("pressure", "Z", "compressibility")  # the guards read these, so both formulas give them
+
+Outputs = dict[str, tuple[Expr, str]]
 
 
 def _values(route: Expr, formula: Formula, samples: Sequence[dict[str, Any]]) -> list[Any]:
@@ -35,26 +38,37 @@ def declare_properties(
             return numerical(at_density(expression), T)
         return numerical(at_density(expression), density) * potential.M * potential.rho_r
 
-    exact, second = potential.properties(), potential.properties(by_differences)
-    formula = module.formula(
-        "properties",
-        "The properties at a temperature and density. Heat capacities are molar.",
-        [*species, T, density],
-        {name: (at_density(value), unit) for name, (value, unit) in exact.items()},
-        samples=samples,
-        independent={
-            name: at_density(value) for name, (value, _) in second.items() if value != exact[name][0]
-        },
-        **details,
+    def declare(name: str, summary: str, outputs: Outputs, second: Outputs) -> Formula:
+        return module.formula(
+            name,
+            summary,
+            [*species, T, density],
+            {key: (at_density(value), unit) for key, (value, unit) in outputs.items()},
+            samples=samples,
+            independent={
+                key: at_density(value) for key, (value, _) in second.items() if value != outputs[key][0]
+            },
+            **details,
+        )
+
+    exact = potential.properties()
+    summary = "The properties at a temperature and density. Heat capacities are molar."
+    formula = declare("properties", summary, exact, potential.properties(by_differences))
+    caloric = declare(
+        "caloric",
+        "The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.",
+        potential.caloric() | {name: exact[name] for name in _GUARDED},
+        potential.caloric(by_differences),
     )
     for name, (output, route) in potential.second_routes(by_differences).items():
+        owner = formula if output in formula.outputs else caloric
         module.compare(
-            f"properties: {name}",
-            formula,
+            f"{owner.name}: {name}",
+            owner,
             output,
             samples[:3],
-            partial(_values, at_density(route), formula, samples[:3]),
-            tolerance=formula.tolerance,
+            partial(_values, at_density(route), owner, samples[:3]),
+            tolerance=owner.tolerance,
             source="50-digit arithmetic",
             kind="code",
         )

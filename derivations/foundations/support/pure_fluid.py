@@ -16,6 +16,7 @@ from gassol_derive import (
     cite,
     constant,
     define,
+    expand_names,
     lazy,
     points,
     publication,
@@ -190,7 +191,8 @@ class PureFluid:
         critical = {}
         if self.dome:
             Tc = self.dome.chart.Tc
-            critical = {"Tc": Tc, "Pc": self.dome.chart.Pc}
+            rho_c = exact(self.dome.chart.delta_c) * self.potential.rho_r * self.potential.M
+            critical = {"Tc": Tc, "Pc": self.dome.chart.Pc, "critical_density": expand_names(rho_c)}
             if self.T_min < Tc:
                 samples = points(3, T=(max(float(self.T_min), 0.7 * Tc), float(self.T_min) / 100 + 0.99 * Tc))
                 self.dome.declare(

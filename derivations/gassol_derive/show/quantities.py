@@ -61,7 +61,9 @@ def find_quantity(
         results, notation = found.source.results(function, found.species)
     except KeyError as error:
         raise ModelError(f"{found.name} has no parameters for {error.args[0]}.") from None
-    if function == "properties" and "molar_volume" in results:
+    if function == "caloric":
+        results = found.source.results("properties", found.species)[0] | results
+    if function in ("properties", "caloric") and "molar_volume" in results:
         results = _of_a_pure_fluid(results)
     symbol, value = results[output]
     if name == "ln_phi":

@@ -6,9 +6,16 @@ import numpy as np
 import sympy as sp
 
 from gassol_derive.notebooks.foundations.helmholtz import Potential, residual_from
-from gassol_derive.notebooks.foundations.ideal_gas import ideal_part
+from gassol_derive.notebooks.foundations.ideal_gas import (
+    STATED,
+    T_zero,
+    ideal_part,
+    rho_zero,
+    zero_terms,
+    zeros_for,
+)
 from gassol_derive.notebooks.foundations.multiparameter import delta
-from gassol_derive.notebooks.foundations.species import MOLAR_MASS, R, T
+from gassol_derive.notebooks.foundations.species import ATMOSPHERE, MOLAR_MASS, R, T
 from gassol_derive.notebooks.foundations.support.pure_fluid import PureFluid
 
 from ..codegen.sources import as_numpy
@@ -25,6 +32,8 @@ V = Variable("V", "m3/mol", "molar volume", positive=True)
 rho = Variable("rho", "mol/m3", "molar density", positive=True)
 
 _RHO_REDUCING = 1000  # mol/m3
+# U/RT and S/R at the state of the zeros, if the ideal gas has H = S = 0 at that temperature and 1 atm.
+_STANDARD_ZERO = -1, sp.log(ATMOSPHERE / (rho_zero * R * T_zero))
 _in_delta = rewriter({V: 1 / (_RHO_REDUCING * delta), rho: _RHO_REDUCING * delta})
 
 
@@ -32,7 +41,8 @@ _in_delta = rewriter({V: 1 / (_RHO_REDUCING * delta), rho: _RHO_REDUCING * delta
 class EquationOfState(OwnModel):
     """Give `pressure`, or `residual`: the residual Helmholtz energy over RT. Either is of T and V or rho.
 
-    A fluid that gassol does not know needs `molar_mass` (kg/mol) and `ideal_cp`, an expression of T.
+    A fluid that gassol does not know needs `molar_mass` (kg/mol) and `ideal_cp`, an expression of T. Its
+    ideal gas then has no enthalpy and no entropy at 298.15 K and 1 atm.
     `max_density` (mol/m3) bounds the solvers, where the first pole or 20 P_max is not the right place.
     """
 
@@ -57,7 +67,7 @@ class EquationOfState(OwnModel):
         if fluid not in MOLAR_MASS and (self.molar_mass is None or self.ideal_cp is None):
             raise ModelError(f"gassol does not know {fluid!r}, so give molar_mass in kg/mol and ideal_cp.")
         M = MOLAR_MASS[fluid] if self.molar_mass is None else finite(self.molar_mass, "molar_mass")
-        ideal = ideal_part(fluid) if self.ideal_cp is None else self._ideal()
+        ideal = ideal_part(fluid) if self.ideal_cp is None else self._ideal(fluid)
         potential = Potential(
             self._residual(low, high), ideal, sp.Integer(_RHO_REDUCING), R, constant("M", M, "kg/mol")
         )
@@ -93,14 +103,18 @@ class EquationOfState(OwnModel):
         except ValueError as error:
             raise ModelError(f"{error}.") from None
 
-    def _ideal(self) -> Expr:
+    def _ideal(self, fluid: str) -> Expr:
         """cv = dU/dT and U = -R T^2 d(alpha)/dT, integrated."""
         cp = checked(self.ideal_cp, "ideal_cp", "J/(mol K)", {T})
         energy = sp.integrate(sp.expand(expand_names(cp / R - 1)), T)
         ideal = -sp.integrate(sp.expand(energy / T**2), T)
         if ideal.has(sp.Integral):
             raise ModelError("SymPy cannot integrate ideal_cp. Give it as a polynomial in T.")
-        return define("alpha_o", ideal)
+        alpha_o = define("alpha_o", ideal)
+        try:
+            return alpha_o + zero_terms(*zeros_for(alpha_o, *STATED.get(fluid, _STANDARD_ZERO)))
+        except (TypeError, ValueError, ZeroDivisionError):  # ideal_cp has no real integral at that state
+            return alpha_o
 
     def _densest(self, potential: Potential, coldest: float) -> float:
         grid = np.geomspace(1e-2, 1e3, 20_000)
