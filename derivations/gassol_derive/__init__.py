@@ -1,6 +1,7 @@
 """The toolkit that notebooks import: declare formulas, check them, emit code."""
 
-from .calculus import compose, diff, numerical, partial_molar, tangent
+from .amounts import by_partner, partial_molar
+from .calculus import compose, diff, numerical, tangent
 from .formula import Formula, points
 from .graph import (
     constant,
@@ -13,9 +14,11 @@ from .graph import (
     leaves,
     other,
     pair_sum,
+    pairwise,
     pick,
     rewriter,
     select,
+    solve,
     substitute,
     table,
     total,
@@ -27,6 +30,7 @@ from .nodes import (
     EACH,
     PAIR,
     CubeRoot,
+    Diagonal,
     Entry,
     Expr,
     Maximum,
@@ -39,14 +43,16 @@ from .nodes import (
 )
 from .parameters import publication
 from .parts import coefficients, part
+from .rows import Pairs, Rows, written_out
 from .show import expression
 from .unroll import unroller
 
 __all__ = [
-    "EACH", "PAIR", "CubeRoot", "Entry", "Expr", "Formula", "Maximum", "Minimum", "Module", "Species",
-    "SpeciesVariable", "State", "Variable", "Where", "Words", "cite", "coefficients", "compose",
-    "constant", "define", "diff", "evaluate", "expand_names", "expression", "figure", "implicit", "is_species",
-    "iterate", "lazy", "leaves", "no_result", "not_negative", "numerical", "other", "pair_sum", "part",
-    "partial_molar", "pick", "points", "positive", "publication", "require", "rewriter", "select", "substitute",
-    "switch", "table", "tabulate", "tangent", "total", "unroller", "well_formed", "within",
+    "EACH", "PAIR", "CubeRoot", "Diagonal", "Entry", "Expr", "Formula", "Maximum", "Minimum", "Module", "Pairs",
+    "Rows", "Species", "SpeciesVariable", "State", "Variable", "Where", "Words", "by_partner", "cite", "coefficients",
+    "compose", "constant", "define", "diff", "evaluate", "expand_names", "expression", "figure", "implicit", "is_species",
+    "iterate", "lazy", "leaves", "no_result", "not_negative", "numerical", "other", "pair_sum", "pairwise", "part",
+    "partial_molar", "pick", "points", "positive", "publication", "require", "rewriter", "select", "solve",
+    "substitute", "switch", "table", "tabulate", "tangent", "total", "unroller", "well_formed", "within",
+    "written_out",
 ]  # fmt: skip

@@ -1,6 +1,7 @@
 """Derivatives through a graph of named results: SymPy's rule at each node, the chain rule between them."""
 
 from collections.abc import Callable, Mapping
+from enum import Enum, auto
 from functools import cache
 from itertools import groupby
 
@@ -8,34 +9,34 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from .graph import (
-    PAIR_SUMMANDS,
     define,
     descend,
     indices,
     leaves,
     other,
-    pair_sum,
     reachable,
     rewriter,
     symbols_in,
-    total,
 )
 from .nodes import (
-    EACH,
+    Cell,
     Composition,
     Descent,
+    Diagonal,
     Entry,
     Expr,
     Labelled,
-    Linear,
     Maximum,
     Minimum,
     Named,
     Numerical,
     Other,
     PairSum,
+    Pairwise,
     Pick,
     Result,
+    Series,
+    Solve,
     Solved,
     Total,
     Where,
@@ -49,7 +50,7 @@ def diff(expression: Expr, *variables: Labelled) -> Expr:
     """
     for variable in variables:
         expression = sp.sympify(expression)
-        derivative = _forward(((variable, sp.S.One),), variable.label)(expression)
+        derivative = forward(((variable, sp.S.One),), variable.label)(expression)
         if isinstance(derivative, Named):
             derivative.origin = (expression, variable)
         expression = derivative
@@ -59,7 +60,7 @@ def diff(expression: Expr, *variables: Labelled) -> Expr:
 def tangent(expression: Expr, direction: Mapping[Labelled, Expr], label: str = "s") -> Expr:
     """The derivative along a direction, given as the rate at which each variable changes."""
     seeds = tuple((variable, sp.sympify(rate)) for variable, rate in direction.items())
-    return _forward(seeds, label)(sp.sympify(expression))
+    return forward(seeds, label)(sp.sympify(expression))
 
 
 def compose(function: Expr, arguments: Mapping[Labelled, Expr]) -> Expr:
@@ -97,48 +98,32 @@ def numerical(expression: Expr, *variables: Labelled) -> Expr:
     return expression
 
 
-def partial_molar(expression: Expr, amount: Labelled) -> Expr:
-    """For each component, the derivative of a mixture's property by the amount of that component."""
+class Held(Enum):
+    """What a derivative in a mixture holds constant."""
 
-    def local(inner: Expr, variable: Expr) -> Expr:
-        return _forward(((variable, sp.S.One),), variable.label, True)(inner)
-
-    def through_totals(inner: Expr, wrap: Callable[[Expr], Expr]) -> Expr:
-        sums = [n for n in reachable([inner]) if isinstance(n.definition, Total) and amount in n.leaves]
-        return sp.Add(*(wrap(local(inner, node)) * of_total(node) for node in sums))
-
-    @cache
-    def of_total(node: Named) -> Expr:
-        summand = PAIR_SUMMANDS.get(node, node.definition.args[0])
-        own = local(summand, amount)
-        if node in PAIR_SUMMANDS:  # the amount stands once as i and once as j
-            own = pair_sum(node.label + "_row", own + local(_transposed(summand), amount))
-        rest = through_totals(summand, lambda term: total(node.label + "_slope", term))
-        return define(f"d{node.label}_d{amount.label}", own + rest)
-
-    return through_totals(sp.sympify(expression), lambda term: term)
-
-
-def _transposed(summand: Expr) -> Expr:
-    each = [symbol for symbol in symbols_in(summand) if indices(symbol) == EACH]
-    return summand.xreplace({symbol: Other(symbol) for symbol in each} | {Other(s): s for s in each})
+    NOTHING = auto()
+    SUMS = auto()  # over all components
+    PARTNERS = auto()  # those, and the partner j in a sum over pairs
+    OWN = auto()  # those sums, and component i: it is one partner j that varies
 
 
 @cache
-def _forward(seeds: tuple[tuple[Expr, Expr], ...], by: str, local: bool = False) -> Callable[[Expr], Expr]:
-    """Forward differentiation. With `local`, sums and partners are held constant."""
+def forward(
+    seeds: tuple[tuple[Expr, Expr], ...], by: str, held: Held = Held.NOTHING
+) -> Callable[[Expr], Expr]:
+    """Forward differentiation, from the rate of each seed."""
     rates = dict(seeds)
     needed = [leaves(variable) for variable in rates]
 
     @cache
     def rate(node: Expr) -> Expr:
         if node in rates:
-            return rates[node]
+            return sp.S.Zero if held is Held.OWN else rates[node]
         if not any(variables <= leaves(node) for variables in needed):
             return sp.S.Zero
         if isinstance(node, Named):
             return of_named(node)
-        if node.is_Symbol or isinstance(node, Pick | Entry | sp.floor | sp.sign):
+        if node.is_Symbol or isinstance(node, Pick | Entry | Cell | sp.floor | sp.sign):
             return sp.S.Zero
         if node.is_Add:
             return sp.Add(*map(rate, node.args))
@@ -155,21 +140,23 @@ def _forward(seeds: tuple[tuple[Expr, Expr], ...], by: str, local: bool = False)
                 first >= second if isinstance(node, Maximum) else first <= second, *map(rate, node.args)
             )
         if isinstance(node, Other):
-            return sp.S.Zero if local else other(rate(node.args[0]))
-        if isinstance(node, Linear):
-            if local and isinstance(node, PairSum) and amount_in_partner(node):
-                raise ValueError("write a sum over pairs as total(label, f(i) * other(g))")
-            return sp.S.Zero if local and isinstance(node, Total) else node.func(rate(node.args[0]))
-        if isinstance(node, Result):
+            inner = forward(seeds, by, Held.PARTNERS) if held is Held.OWN else rate
+            return sp.S.Zero if held is Held.PARTNERS else other(inner(node.args[0]))
+        if isinstance(node, Series):
+            return Series(rate(node.args[0]), *node.args[1:])
+        if isinstance(node, Pairwise | Diagonal):
+            inner = rate(node.args[0])
+            return node.func(inner) if isinstance(node, Diagonal) or "j" in indices(inner) else inner
+        if isinstance(node, Total):
+            return Total(rate(node.args[0])) if held is Held.NOTHING else sp.S.Zero
+        if isinstance(node, PairSum):
+            return rate(node.args[0]) if held is Held.OWN else PairSum(rate(node.args[0]))
+        if isinstance(node, Result | Solve):
             raise ValueError("an iteration has no derivative: name its result with implicit()")
         if isinstance(node, sp.Derivative | AppliedUndef):  # an arbitrary function, in a general proof
             return sp.Add(*(sp.diff(node, symbol) * rate(symbol) for symbol in symbols_in(node)))
         slopes = zip(_partial_derivatives(node), map(rate, node.args), strict=True)
         return sp.Add(*(slope * inner for slope, inner in slopes if inner != 0))
-
-    def amount_in_partner(node: Expr) -> bool:
-        partners = node.atoms(Other)
-        return any(variable in leaves(partner) for partner in partners for variable in rates)
 
     def by_partials(node: Named) -> Expr:
         """None unless the node varies through its arguments alone, and nothing inside it has been replaced."""

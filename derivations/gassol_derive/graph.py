@@ -8,8 +8,10 @@ import sympy as sp
 
 from .nodes import (
     EACH,
+    PAIR,
     SCALAR,
     Descent,
+    Diagonal,
     Expr,
     Labelled,
     Lazy,
@@ -18,8 +20,11 @@ from .nodes import (
     Other,
     Output,
     PairSum,
+    Pairwise,
     Pick,
     Result,
+    Series,
+    Solve,
     Solved,
     Species,
     State,
@@ -37,13 +42,26 @@ _interned: dict[tuple[str, Expr], Named] = {}
 def define(label: str, definition: Expr, unit: str = "", meaning: str = "") -> Expr:
     """Name an intermediate result. A lone symbol, or a number with no unit, is left as it is."""
     definition = sp.sympify(definition)
-    if definition.is_Symbol or (definition.is_Number and not unit) or "j" in indices(definition):
+    if definition.is_Symbol or (definition.is_Number and not unit):
+        return definition
+    if "j" in indices(definition) and not isinstance(definition, Pairwise | Series | Output):
         return definition
     if (label, definition) not in _interned:
         node = Named(label, unit, meaning, indices(definition))
         node.definition, node.leaves = definition, leaves(definition)
         _interned[label, definition] = node
     return _interned[label, definition]
+
+
+def pairwise(label: str, definition: Expr) -> Expr:
+    """As `define`, and a result for pairs gets its name too. One that stands in a `total` must be symmetric."""
+    definition = sp.sympify(definition)
+    return define(label, Pairwise(definition) if "j" in indices(definition) else definition)
+
+
+def solve(label: str, matrix: Expr, vector: Expr) -> Expr:
+    """The per-component solution of a symmetric linear system; see `Solve`. It has no derivative."""
+    return define(label, Solve(pairwise(f"{label}_matrix", matrix), define(f"{label}_vector", vector)))
 
 
 def constant(label: str, value: Expr, unit: str) -> Expr:
@@ -134,8 +152,10 @@ def indices(expression: Expr) -> frozenset[str]:
         return expression.indices
     if isinstance(expression, Total):
         return SCALAR
-    if isinstance(expression, PairSum):
+    if isinstance(expression, PairSum | Solve):
         return EACH
+    if isinstance(expression, Diagonal | Pairwise):
+        return PAIR
     if isinstance(expression, Other):
         return frozenset("j")
     if isinstance(expression, Result):
@@ -155,6 +175,8 @@ def leaves(expression: Expr) -> frozenset[Labelled]:
     found: frozenset[Labelled] = frozenset().union(*map(leaves, getattr(expression, "args", ())))
     if isinstance(expression, Loop):
         return found - set(expression.args[0])
+    if isinstance(expression, Series):
+        return found - {expression.args[1]}
     return found - {expression.args[2]} if isinstance(expression, Solved) else found
 
 

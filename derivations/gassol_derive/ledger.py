@@ -15,7 +15,7 @@ from .checks import Check
 from .formula import Formula
 from .graph import reachable
 from .module import Module
-from .nodes import Expr, Table
+from .nodes import Column, Expr, Table
 from .parameters import printed_numbers, publications_read
 from .usage import System, Usage
 
@@ -38,7 +38,12 @@ def _coefficients(usage: Usage, system: System, printed: Mapping[str, str]) -> I
         if len(digits := digits_of(value := table.values[name])) >= _TELLING or value % 1:
             yield digits, f"{table.label} of {name}"
     for literal in usage.literals(system):
-        found = set(map(digits_of, literal.values if isinstance(literal, Table) else [literal])) - {""}
+        values = literal.values if isinstance(literal, Table) else [literal]
+        if isinstance(literal, Column) and literal.owners:
+            values = [
+                value for value, owner in zip(values, literal.owners, strict=True) if owner in system.values()
+            ]
+        found = set(map(digits_of, values)) - {""}
         if found <= printed.keys():  # or it is a chart of starting values
             yield from ((digits, printed[digits]) for digits in sorted(found) if len(digits) >= _TELLING)
 

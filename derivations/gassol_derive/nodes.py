@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 import sympy as sp
 
@@ -12,7 +12,7 @@ Expr = Any  # a SymPy expression, condition or plain number
 
 SCALAR: frozenset[str] = frozenset()
 EACH = frozenset("i")  # one value a component of a mixture
-PAIR = frozenset("ij")  # one value a pair of components; symmetric
+PAIR = frozenset("ij")  # one value a pair of components; as an argument, symmetric
 
 _uses_of_label: dict[str, int] = {}
 
@@ -98,6 +98,10 @@ class State(Labelled):
     """An unknown that an iteration or an implicit equation binds."""
 
 
+class RowNumber(State):
+    """What a sum over the rows of a table counts. It is the same at every point."""
+
+
 @dataclass(frozen=True)
 class Part:
     """Results that the generated code computes in a function of their own. It is known by its name."""
@@ -157,6 +161,12 @@ class Table(Labelled):
     @cached_property
     def values(self) -> Any:
         return self.source() if callable(self.source) else self.source
+
+
+class Column(Table):
+    """Of a table with rows. `owners` has the species of each row, if a row belongs to one."""
+
+    owners: Sequence[str] | None = None
 
 
 class Node(sp.Function):
@@ -222,7 +232,48 @@ class Entry(Node):
     """Entry(table, position), counted from 0."""
 
 
+class Cell(Node):
+    """Cell(column, row number)."""
+
+    @classmethod
+    def eval(cls, column: Column, number: Expr) -> Expr:
+        return column.values[number] if number.is_Integer else None
+
+
+class Series(Node):
+    """Series(summand, row number, first, end): the sum over those rows. For pairs it is symmetric, and 0 for i = j."""
+
+    @classmethod
+    def eval(cls, summand: Expr, _: Expr, first: Expr, end: Expr) -> Expr:
+        return sp.S.Zero if summand is sp.S.Zero or first == end else None
+
+
+class Pairwise(Node):
+    """A value for each pair that is worth a name, and so an array. Others are written where they are used."""
+
+    @classmethod
+    def eval(cls, argument: Expr) -> Expr:
+        return argument if not argument.args or isinstance(argument, Pairwise) else None
+
+
+class Diagonal(Node):
+    """A per-component value where i = j, and 0 for the other pairs."""
+
+    @classmethod
+    def eval(cls, argument: Expr) -> Expr:
+        return sp.S.Zero if argument is sp.S.Zero else None
+
+
+class Solve(Node):
+    """Solve(matrix, vector): the s for which sum_j matrix_ij s_j = vector_i, if the matrix is positive definite.
+
+    It must be symmetric. Each pivot counts by its size, so that a Newton step leads downhill from a saddle too.
+    """
+
+
 class Linear(Node):
+    index: ClassVar[str]
+
     @classmethod
     def eval(cls, argument: Expr) -> Expr:
         return sp.S.Zero if argument is sp.S.Zero else None
@@ -231,6 +282,8 @@ class Linear(Node):
 class Total(Linear):
     """The sum over the components i."""
 
+    index = "i"
+
     def _latex(self, printer: Any) -> str:
         return rf"\sum_i \left({printer._print(self.args[0])}\right)"
 
@@ -238,8 +291,16 @@ class Total(Linear):
 class PairSum(Linear):
     """The sum over the partners j of component i."""
 
+    index = "j"
+
     def _latex(self, printer: Any) -> str:
         return rf"\sum_j \left({printer._print(self.args[0])}\right)"
+
+
+class RowSum(Linear):
+    """A `Series` as it is displayed."""
+
+    index = "k"
 
 
 class Other(Node):

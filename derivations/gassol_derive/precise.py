@@ -78,6 +78,7 @@ class Point:
         self.components: range = outer.components if outer else range(sizes[0] if sizes else 0)
         self._memo: dict[_Step | tuple[_Step, int, int], Any] = {}
         self._shifted: dict[tuple[Expr, int], Point] = {}
+        self._solutions: dict[_Step, list[Any]] = {}
 
     def __call__(self, expression: Expr) -> Any:
         step = _step(sp.sympify(expression))
@@ -120,8 +121,16 @@ class Point:
             return self._at(args[1 if self._at(args[0], i, j) else 2], i, j)
         if isinstance(node, nodes.Pick):
             return self._at(_step(sp.sympify(args[0].node.values[self._at(args[1], i, j)])), i, j)
-        if isinstance(node, nodes.Entry):
-            return mp.mpf(args[0].node.values[int(self._at(args[1], i, j))])
+        if isinstance(node, nodes.Entry | nodes.Cell):
+            value = args[0].node.values[int(self._at(args[1], i, j))]
+            return _number(_step(value), mp.prec) if isinstance(value, sp.Basic) else mp.mpf(value)
+        if isinstance(node, nodes.Series):
+            rows = range(int(self._at(args[2], i, j)), int(self._at(args[3], i, j)))
+            return mp.fsum([self._in_row(node.args[1], k)._at(args[0], i, j) for k in rows])
+        if isinstance(node, nodes.Pairwise | nodes.Diagonal):
+            return self._at(args[0], i, j) if i == j or isinstance(node, nodes.Pairwise) else mp.zero
+        if isinstance(node, nodes.Solve):
+            return self._solution(step)[i]
         if isinstance(node, nodes.Total):
             return mp.fsum([self._at(args[0], k, j) for k in self.components])
         if isinstance(node, nodes.PairSum):
@@ -136,6 +145,26 @@ class Point:
         if isinstance(node, nodes.Numerical):
             return self._difference(args[0], node.args[1], i)
         return getattr(mp, type(node).__name__)(*[self._at(arg, i, j) for arg in args])
+
+    def _in_row(self, number: Expr, k: int) -> "Point":
+        if (number, k) not in self._shifted:
+            self._shifted[number, k] = Point({number: k}, self)
+        return self._shifted[number, k]
+
+    def _solution(self, step: _Step) -> list[Any]:
+        """Of L |D| L' s = vector, where the matrix is L D L'."""
+        if step not in self._solutions:
+            each = self.components
+            rest = mp.matrix([[self._at(step.args[0], max(i, j), min(i, j)) for j in each] for i in each])
+            definite = mp.zeros(len(each))
+            for k in each:
+                column, pivot = rest[:, k], rest[k, k]
+                rest -= column * column.T / pivot
+                definite += column * column.T / abs(pivot)
+            scale = mp.diag([1 / mp.sqrt(definite[k, k]) for k in each])  # a trace's row is tiny or huge
+            vector = mp.matrix([self._at(step.args[1], i, 0) for i in each])
+            self._solutions[step] = list(scale * mp.lu_solve(scale * definite * scale, scale * vector))
+        return self._solutions[step]
 
     def _run(self, states: Expr, starts: Expr, updates: Expr, repeat_while: Expr, limit: Expr) -> list[Any]:
         def spread(point: Point, expressions: Expr) -> list[Any]:

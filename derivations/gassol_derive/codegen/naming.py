@@ -15,7 +15,7 @@ _OWN_WORDS = """
     exp log sqrt sin cos tan sinh cosh tanh asin acos atan floor
     i j n np sum range len abs I l O
     fabs pow cbrt int double float const long short char auto case do default signed static switch void register
-    y0 y1 j0 j1 gamma isnan maximum minimum signum known status
+    y0 y1 j0 j1 gamma isnan maximum minimum signum known status solve
     NAN INFINITY HUGE HUGE_VAL NULL M_E M_PI isinf linux unix enum extern goto inline restrict sizeof struct typedef
     union unsigned volatile bool catch delete explicit false friend namespace new operator private protected public
     template this throw true typename using virtual xor

@@ -5,12 +5,28 @@ from collections.abc import Callable, Sequence
 
 import sympy as sp
 
-from ..graph import define, indices, leaves, reachable, rewriter
-from ..nodes import Expr, Labelled, Lazy, Linear, Named, Other, Output, Result, Solved, State
+from ..graph import define, indices, leaves, pairwise, reachable, rewriter
+from ..nodes import (
+    PAIR,
+    Expr,
+    Labelled,
+    Lazy,
+    Linear,
+    Named,
+    Other,
+    Output,
+    Pairwise,
+    Result,
+    Series,
+    Solve,
+    Solved,
+    State,
+)
 from .naming import describe
 from .routines import Inline, Item, redefined
 
 _SHORT = 7  # symbols and numbers in a step that reads better in place than under a name
+_STATEMENTS = Lazy | Linear | Result | Output | Series | Solve  # each becomes a statement of its own
 
 
 def without_residuals(expressions: Sequence[Expr]) -> list[Expr]:
@@ -51,7 +67,9 @@ def _lower(expressions: Sequence[Expr]) -> list[Expr]:
         bases.setdefault(named.definition, named.label)
 
     def lower(old: Expr, node: Expr, served: str) -> Expr:
-        if not node.is_Pow or node.is_number or not node.exp.is_Number or "j" in indices(node):
+        if not node.is_Pow or node.is_number or not node.exp.is_Number:
+            return node
+        if "j" in indices(node) and not (isinstance(node.base, Named) and node.base.indices == PAIR):
             return node
         exponent = sp.Rational(repr(float(node.exp))) if node.exp.is_Float else node.exp
         if exponent in (-1, sp.S.Half):
@@ -68,9 +86,9 @@ def _power(base: Labelled, exponent: sp.Rational) -> Expr:
         return base
     whole, fraction = sp.floor(exponent), exponent % 1
     if exponent == -1:
-        return define(f"inverse_{base.label}", 1 / base)
+        return pairwise(f"inverse_{base.label}", 1 / base)
     if exponent == sp.S.Half:
-        return define(f"sqrt_{base.label}", sp.sqrt(base))
+        return pairwise(f"sqrt_{base.label}", sp.sqrt(base))
     if whole and fraction:
         value = _power(base, whole) * _power(base, fraction)
     elif not fraction:
@@ -87,7 +105,7 @@ def _power(base: Labelled, exponent: sp.Rational) -> Expr:
     else:  # one logarithm serves every other exponent, and exp is several times as fast as pow
         value = sp.exp(fraction * define(f"ln_{base.label}", sp.log(base)))
     digits = str(exponent) if exponent.is_Integer else f"{float(exponent):.4g}"
-    return define(f"{base.label}_pow{digits.replace('.', 'p').replace('-', 'm')}", value)
+    return pairwise(f"{base.label}_pow{digits.replace('.', 'p').replace('-', 'm')}", value)
 
 
 def _uses(expressions: Sequence[Expr]) -> Counter[Expr]:
@@ -112,7 +130,7 @@ def _share(expressions: Sequence[Expr]) -> list[Expr]:
         labels.setdefault(named.definition, named.label)
 
     def worth_a_name(node: Expr) -> bool:
-        if isinstance(node, Lazy | Linear | Result | Output):  # these become statements of their own
+        if isinstance(node, _STATEMENTS):
             return True
         negation = node.is_Mul and len(node.args) == 2 and node.args[0] == -1
         is_lookup = isinstance(node, Named | Other | Item)
@@ -139,7 +157,7 @@ def _inline(expressions: Sequence[Expr], declared: set[str]) -> list[Expr]:
         return node.indices, {leaf for leaf in leaves(node) if isinstance(leaf, State)}
 
     for user in nodes:
-        if isinstance(user.definition, Lazy | Linear | Result | Output):
+        if isinstance(user.definition, _STATEMENTS):
             continue
         written = Counter(atoms(user.definition))
         for node in written:
@@ -149,6 +167,8 @@ def _inline(expressions: Sequence[Expr], declared: set[str]) -> list[Expr]:
         size[user] = sum(count * (size[atom] if atom in inlined else 1) for atom, count in written.items())
 
     def inline(old: Expr, node: Expr, _: str) -> Expr:
-        return Inline(node.definition) if old in inlined and isinstance(node, Named) else node
+        if old not in inlined or not isinstance(node, Named):
+            return node
+        return Inline(node.definition.args[0] if isinstance(node.definition, Pairwise) else node.definition)
 
     return _rebuilt(expressions, inline)

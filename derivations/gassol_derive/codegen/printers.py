@@ -6,6 +6,7 @@ from typing import ClassVar
 import sympy as sp
 
 from .. import nodes
+from ..graph import leaves
 from ..nodes import Expr
 from .routines import Inline, Item
 
@@ -49,11 +50,18 @@ class Printer:
         "Where": "({} ? {} : {})",
         "Pick": "{}[{}]",
         "Entry": "{}[(int)({})]",
+        "Cell": "{}[{}]",
+        "Diagonal": "(i == j ? {} : 0.0)",
         "Not": "!({})",
     }
     operators: ClassVar[Mapping[str, str]] = {"And": "&&", "Or": "||"}
     words: ClassVar[Mapping[Expr, str]] = {sp.nan: "NAN", sp.true: "1", sp.false: "0"}
-    elements: ClassVar[Mapping[str, str]] = {"i": "{}[i]", "j": "{}[j]", "ij": "{}[i*n + j]"}
+    elements: ClassVar[Mapping[str, str]] = {
+        "i": "{}[i]",
+        "j": "{}[j]",
+        "ij": "{}[i*n + j]",
+        "ji": "{}[j*n + i]",
+    }
     reference: ClassVar[str] = "&"  # before a number that a call fills in
 
     def __init__(self, names: Callable[[Expr], str]) -> None:
@@ -93,7 +101,7 @@ class Printer:
             return self.elements["j"].format(self.names(node.args[0])), _ATOM
         if isinstance(node, Item):
             return self.item(self.names(node.args[0]), int(node.args[1])), _ATOM
-        if isinstance(node, Inline):
+        if isinstance(node, Inline | nodes.Pairwise):
             text, level = self._print(node.args[0])
             return (f"({text})", _ATOM) if level < _PRODUCT else (text, level)
         if isinstance(node, nodes.Labelled):
@@ -130,7 +138,7 @@ class Printer:
         return first + "".join(f" - {term[1:]}" if term.startswith("-") else f" + {term}" for term in terms)
 
     def _product(self, node: Expr) -> str:
-        factors = _factors(node)
+        factors = sorted(_factors(node), key=lambda factor: not _is_of_a_row(factor))  # numbers before arrays
         coefficient = to_float(sp.Mul(*(factor for factor in factors if factor.is_number)))
         above = [] if abs(coefficient) == 1 else [self.number(abs(coefficient))]
         below = []
@@ -154,6 +162,10 @@ def _factors(node: Expr) -> list[Expr]:
     return [factor for arg in node.args for factor in _factors(arg)] if node.is_Mul else [node]
 
 
+def _is_of_a_row(factor: Expr) -> bool:
+    return bool(found := leaves(factor)) and all(isinstance(leaf, nodes.RowNumber) for leaf in found)
+
+
 class FortranPrinter(Printer):
     functions = _SHARED | {
         "floor": "round_down({})",
@@ -166,11 +178,13 @@ class FortranPrinter(Printer):
         "Where": "merge({1}, {2}, {0})",
         "Pick": "{}({})",
         "Entry": "{}(int({}))",
+        "Cell": "{}({})",
+        "Diagonal": "merge({}, 0.0_dp, i == j)",
         "Not": "(.not. ({}))",
     }
     operators = {"And": ".and.", "Or": ".or.", "!=": "/="}
     words = {sp.nan: "nan", sp.true: ".true.", sp.false: ".false."}
-    elements = {"i": "{}(i)", "j": "{}(j)", "ij": "{}(j, i)"}
+    elements = {"i": "{}(i)", "j": "{}(j)", "ij": "{}(j, i)", "ji": "{}(i, j)"}
     reference = ""
 
     def number(self, value: float) -> str:
@@ -198,13 +212,15 @@ class NumpyPrinter(Printer):
         "Where": "np.where({}, {}, {})",
         "Pick": "{}[{}]",
         "Entry": "_entry({}, {})",
+        "Cell": "{}[{}]",
+        "Diagonal": "({} if i == j else 0.0)",
         "Not": "np.logical_not({})",
         "Total": "sum({} for i in range(n))",
         "PairSum": "sum({} for j in range(n))",
     }
     operators = {"And": "&", "Or": "|"}
     words = {sp.nan: "np.nan", sp.true: "True", sp.false: "False"}
-    elements = {"i": "{}[i]", "j": "{}[j]", "ij": "{}[i][j]"}
+    elements = {"i": "{}[i]", "j": "{}[j]", "ij": "{}[i][j]", "ji": "{}[j][i]"}
 
     def species(self, name: str) -> str:
         return f'"{name}"'

@@ -41,6 +41,7 @@ def _environment() -> jinja2.Environment:
         "repr": repr,
         "tojson_ordered": lambda values: json.dumps(values, separators=(", ", ":\0")),
     }
+    environment.tests["tuple"] = lambda value: isinstance(value, tuple)
     environment.globals |= {"species": species_names(), "describe": describe}
     return environment
 
@@ -50,7 +51,7 @@ def _fold(text: str, indent: int, continuation: str = "", brackets: bool = False
     if indent + len(text) <= _WIDTH:
         return " " * indent + text.replace("\0", " ")
     if brackets:  # Python goes on to the next line only inside brackets; a NUL is a space that cannot break
-        text = re.sub(r"^(return|if|elif|.*? =) (.*?)(:?)$", _bracketed, text)
+        text = re.sub(r"^(return|if|elif|.*? \+?=) (.*?)(:?)$", _bracketed, text)
     lines = [" " * indent]
     for word in re.findall(r"\S+\s*", text):
         for piece in re.split(r"(?<=[^*][*/])(?=[^*])", word) if len(word) > 60 else [word]:
@@ -63,7 +64,7 @@ def _fold(text: str, indent: int, continuation: str = "", brackets: bool = False
 def _bracketed(statement: re.Match[str]) -> str:
     head, value, colon = statement.groups()
     value = value if _is_enclosed(value) else f"({value})"
-    return head.replace(" =", "\0=") + "\0" + value + colon
+    return re.sub(r" (?=\+?=$)", "\0", head) + "\0" + value + colon
 
 
 def _is_enclosed(value: str) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from ..graph import define, reachable, symbols_in
-from ..nodes import Expr, Labelled, Lazy, Named, Output, Result, State, Variable
+from ..nodes import Expr, Labelled, Lazy, Named, Output, Result, Series, State, Variable
 
 
 @dataclass
@@ -60,6 +60,16 @@ class Iteration:
 
 
 @dataclass
+class Summation:
+    """The body's results are a term of each target. `span` is the first row, and the one after the last."""
+
+    targets: list[Named]
+    row: State
+    span: Sequence[Expr]
+    body: Block
+
+
+@dataclass
 class Invocation:
     """A call, with a target for each of its results."""
 
@@ -68,7 +78,7 @@ class Invocation:
     arguments: Sequence[Expr]
 
 
-Statement = Named | Branch | Iteration | Invocation
+Statement = Named | Branch | Iteration | Summation | Invocation
 
 
 def reads(statement: Statement) -> list[Expr]:
@@ -81,6 +91,9 @@ def reads(statement: Statement) -> list[Expr]:
             *(symbol for start in statement.starts for symbol in symbols_in(start)),
             *statement.constants(),
         ]
+    if isinstance(statement, Summation):
+        constants = [symbol for symbol in statement.body.inputs() if symbol != statement.row]
+        return [*(symbol for end in statement.span for symbol in symbols_in(end)), *constants]
     return list(symbols_in(statement.definition))
 
 
@@ -109,12 +122,18 @@ def _schedule(results: Sequence[Expr], known: Iterable[Named], returned: Mapping
             return
         definition = node.definition
         if isinstance(definition, Lazy):
-            group = _same_branch(node, [other for other in wanted if other not in done])
+            group = _alongside(node, [other for other in wanted if other not in done], slice(1))
             visit_wanted(member.definition for member in group)
             arms = [
                 _schedule([member.definition.args[k] for member in group], done, returned) for k in (1, 2)
             ]
             statements.append(Branch(group, definition.args[0], *arms))
+            done.update(group)
+        elif isinstance(definition, Series):
+            group = _alongside(node, [other for other in wanted if other not in done], slice(1, None))
+            visit_wanted(member.definition for member in group)
+            body = _schedule([member.definition.args[0] for member in group], done, returned)
+            statements.append(Summation(group, definition.args[1], definition.args[2:], body))
             done.update(group)
         elif isinstance(definition, Result):
             loop = definition.args[0]
@@ -160,12 +179,15 @@ def always_needed(node: Named) -> Sequence[Expr]:
         states, starts, updates, repeat_while, _ = definition.args[0].args
         body = reachable([*updates, repeat_while], always_needed)
         return [*starts, *(inner for inner in body if inner.leaves.isdisjoint(states))]
+    if isinstance(definition, Series):
+        summand, row, *span = definition.args
+        return [*span, *(inner for inner in reachable([summand], always_needed) if row not in inner.leaves)]
     return [definition]
 
 
-def _same_branch(node: Named, candidates: Sequence[Named]) -> list[Named]:
-    """The lazy choices that can share one test of the node's condition."""
-    condition = node.definition.args[0]
-    alike = [c for c in candidates if isinstance(c.definition, Lazy) and c.definition.args[0] == condition]
+def _alongside(node: Named, candidates: Sequence[Named], shared: slice) -> list[Named]:
+    """The lazy choices that can share one test of the node's condition, or the sums that can share its loop."""
+    kind, head = type(node.definition), node.definition.args[shared]
+    alike = [c for c in candidates if isinstance(c.definition, kind) and c.definition.args[shared] == head]
     free = [c for c in alike if set(alike).isdisjoint(reachable([c.definition]))]
     return free if node in free else [node]

@@ -4,7 +4,7 @@ from typing import Any
 
 from ..formula import Formula
 from ..graph import reachable, symbols_in
-from ..nodes import Entry, Expr, Linear, Named, Result, Solved, Table, Where
+from ..nodes import Cell, Entry, Expr, Linear, Named, Result, Solved, Table, Where
 from .naming import Names
 from .printers import SheetPrinter, to_float
 
@@ -15,7 +15,7 @@ def sheet(formula: Formula) -> dict[str, Any] | None:
     """None for a formula that iterates, sums over components or is too long to follow."""
     nodes = reachable([*formula.expressions, formula.in_range])
     written = [*formula.expressions, formula.in_range, *(node.definition for node in nodes)]
-    if len(nodes) > _MOST_COLUMNS or any(part.has(Entry, Linear, Result, Solved) for part in written):
+    if len(nodes) > _MOST_COLUMNS or any(part.has(Cell, Entry, Linear, Result, Solved) for part in written):
         return None
     names = Names({argument: argument.label for argument in formula.arguments})
     code = SheetPrinter(lambda symbol: "{" + names(symbol) + "}")

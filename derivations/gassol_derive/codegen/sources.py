@@ -9,7 +9,7 @@ import sympy as sp
 from ..formula import Formula
 from ..graph import define, indices, reachable, symbols_in
 from ..guards import Kind
-from ..nodes import Expr, Labelled, SpeciesVariable, Table, Variable, Where
+from ..nodes import Column, Expr, Labelled, SpeciesVariable, Table, Variable, Where
 from .guarding import GuardFunction, guard_functions, species_masks
 from .naming import Names, routine_names
 from .optimise import optimise, without_residuals
@@ -21,7 +21,7 @@ from .schedule import Block, schedule
 from .statements import ArrayLines, PointLines, returns_value
 from .variants import merge_variants
 
-_PYTHON_HELPERS = "floats map leaves take blank put pointwise entry branch iterate block flat"
+_PYTHON_HELPERS = "floats map leaves take blank put pointwise entry branch iterate solve block flat"
 
 
 def source_files(
@@ -103,9 +103,13 @@ def _table_values(tables: Mapping[Expr, str], used: Collection[Any] | None = Non
     return {
         name: {key: to_float(v) for key, v in table.values.items() if used is None or (table, key) in used}
         if isinstance(table.values, Mapping)
-        else [float(value) for value in table.values]
+        else (tuple if isinstance(table, Column) else list)(_floats(table.values))
         for table, name in tables.items()
     }
+
+
+def _floats(values: Sequence[Any]) -> list[float]:
+    return [to_float(value) if isinstance(value, sp.Basic) else float(value) for value in values]
 
 
 def _titles(

@@ -8,23 +8,37 @@ from typing import Self
 import sympy as sp
 
 from ..graph import indices, leaves, symbols_in
-from ..nodes import Expr, Labelled, Linear, Named, Output, PairSum, Result, SpeciesVariable, Total
+from ..nodes import (
+    Expr,
+    Labelled,
+    Linear,
+    Named,
+    Output,
+    PairSum,
+    Result,
+    RowNumber,
+    Series,
+    Solve,
+    SpeciesVariable,
+    Total,
+)
 from .naming import Names
 from .printers import Printer
 from .routines import size_of
-from .schedule import Block, Branch, Invocation, Iteration, Statement, reads, writes
+from .schedule import Block, Branch, Invocation, Iteration, Statement, Summation, reads, writes
 
 _FREE_EVERY = 12  # dead arrays; their memory is then used again while it is still in the cache
 
 
 @dataclass
 class Line:
-    """One of: set, call, for, if, elif, else, repeat, leave, end_for, end_if, end_repeat, def, return, del."""
+    """One of: set, add, call, for, rows, if, elif, else, repeat, leave, end_for, end_if, end_repeat, def, return, del."""
 
     kind: str
     depth: int
     left: str = ""
     right: str = ""
+    first: str = ""  # of the rows, which end before `right`
 
 
 @dataclass
@@ -53,6 +67,13 @@ class _Lines:
         self.names.introduce(made)
         return [(t, value) for t, value in pairs if t not in kept]
 
+    def _mirrored(self, sums: Summation, depth: int) -> Iterator[Line]:
+        """A sum for a pair is taken once, for j < i."""
+        for target in (target for target in sums.targets if len(target.indices) == 2):
+            yield Line(
+                "set", depth + 2, self.printer.elements["ji"].format(self.names(target)), self.code(target)
+            )
+
 
 @dataclass
 class PointLines(_Lines):
@@ -78,6 +99,12 @@ class PointLines(_Lines):
                     yield from self._iteration(statement, depth)
                 elif isinstance(statement, Invocation):
                     yield self._call(statement, depth)
+                elif isinstance(statement, Summation):
+                    yield from self._summation(statement, depth)
+                elif isinstance(statement.definition, Solve):
+                    self._target(statement)
+                    arguments = ["n", *map(self.names, (*statement.definition.args, statement))]
+                    yield Line("call", depth, "solve", ", ".join(arguments))
                 else:
                     yield from self._sum(statement, depth)
         yield from self._assign(remaining, depth)
@@ -86,18 +113,35 @@ class PointLines(_Lines):
         self.variables[self.names(symbol)] = symbol
         definition = symbol.definition if isinstance(symbol, Named) else None
         is_filled = isinstance(definition, Output) and not returns_value(definition.args[0].args[0])
-        if definition is None or is_filled or symbol.indices or isinstance(definition, Linear | Result):
+        if (
+            definition is None
+            or is_filled
+            or symbol.indices
+            or isinstance(definition, Linear | Result | Series)
+        ):
             self.reassigned.add(self.names(symbol))
         return self.code(symbol)
 
     def _assign(self, pairs: Sequence[tuple[Labelled, Expr]], depth: int) -> Iterator[Line]:
-        """Plain assignments. No scalar among them uses a per-component one, so those share one loop."""
-        lines = [(bool(left.indices), self._target(left), self.code(right)) for left, right in pairs]
-        yield from (Line("set", depth, left, right) for each, left, right in lines if not each)
-        if any(each for each, _, _ in lines):
-            yield Line("for", depth, "i")
-            yield from (Line("set", depth + 1, left, right) for each, left, right in lines if each)
-            yield Line("end_for", depth)
+        """Plain assignments. None among them uses one of a higher rank, so each rank shares its loops."""
+        lines = [(len(left.indices), self._target(left), self.code(right)) for left, right in pairs]
+        for rank in sorted({own for own, _, _ in lines}):
+            yield from (Line("for", depth + k, "ij"[k]) for k in range(rank))
+            yield from (Line("set", depth + rank, left, right) for own, left, right in lines if own == rank)
+            yield from (Line("end_for", depth + k) for k in reversed(range(rank)))
+
+    def _summation(self, sums: Summation, depth: int) -> Iterator[Line]:
+        yield from self._assign([(target, sp.S.Zero) for target in sums.targets], depth)
+        rank, inner = len(sums.targets[0].indices), self._inner()
+        yield from (Line("for", depth + k, "ij"[k], "i" * k) for k in range(rank))
+        first, end = map(self.code, sums.span)
+        yield Line("rows", depth + rank, inner.names(sums.row), end, first)
+        yield from inner.block(sums.body, [], depth + rank + 1)
+        for target, term in zip(sums.targets, sums.body.results, strict=True):
+            yield Line("add", depth + rank + 1, self.code(target), inner.code(term))
+        yield Line("end_for", depth + rank)
+        yield from self._mirrored(sums, depth)
+        yield from (Line("end_for", depth + k) for k in reversed(range(rank)))
 
     def _call(self, call: Invocation, depth: int) -> Line:
         arguments = [self.names(argument) for argument in call.arguments]
@@ -156,7 +200,7 @@ def returns_value(routine: Expr) -> bool:
 
 
 def _is_plain(statement: Statement) -> bool:
-    return isinstance(statement, Named) and not isinstance(statement.definition, Linear)
+    return isinstance(statement, Named) and not isinstance(statement.definition, Linear | Solve)
 
 
 def _case(position: int, condition: Expr, code: Printer, depth: int) -> Line:
@@ -199,6 +243,8 @@ class ArrayLines(_Lines):
                 yield from self._iteration(statement, depth)
             elif isinstance(statement, Invocation):
                 yield self._call(statement, {*last_use, *kept}, depth)
+            elif isinstance(statement, Summation):
+                yield from self._summation(statement, depth)
             else:
                 yield Line("set", depth, self.names(statement), self._value(statement.definition, statement))
 
@@ -207,7 +253,25 @@ class ArrayLines(_Lines):
             return self.code(expression)
         if isinstance(expression, Labelled) and expression.indices:
             return self.names(expression)
+        if isinstance(expression, Solve):
+            return f"_solve({', '.join(map(self.names, expression.args))})"
+        if "j" in indices(shape):
+            return f"[[{self.code(expression)} for j in range(n)] for i in range(n)]"
         return f"[{self.code(expression)} for i in range(n)]"
+
+    def _summation(self, sums: Summation, depth: int) -> Iterator[Line]:
+        rank = len(sums.targets[0].indices)
+        for target in sums.targets:
+            yield Line("set", depth, self.names(target), self._value(sp.S.Zero, target))
+        inner = self._inner()
+        yield from (Line("for", depth + k, "ij"[k], f"range({'ni'[k]})") for k in range(rank))
+        first, end = map(self.code, sums.span)
+        yield Line("for", depth + rank, inner.names(sums.row), f"range(int({first}), int({end}))")
+        inner._introduce(sums.body)
+        yield from inner._statements(sums.body, depth + rank + 1)
+        for target, term in zip(sums.targets, sums.body.results, strict=True):
+            yield Line("add", depth + rank + 1, self.code(target), inner.code(term))
+        yield from self._mirrored(sums, depth)
 
     def _call(self, call: Invocation, needed: set[Expr], depth: int) -> Line:
         targets = [self.names(target) if target in needed else "_" for target in call.targets]
@@ -272,7 +336,7 @@ class ArrayLines(_Lines):
 
 def _is_fixed(expression: Expr) -> bool:
     """Whether it is the same at every point."""
-    return all(isinstance(leaf, SpeciesVariable) for leaf in leaves(expression))
+    return all(isinstance(leaf, SpeciesVariable | RowNumber) for leaf in leaves(expression))
 
 
 def _as_tuple(items: Sequence[str]) -> str:

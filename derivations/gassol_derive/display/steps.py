@@ -10,13 +10,18 @@ import sympy as sp
 from ..graph import expand_names, indices, reachable, rewriter, symbols_in
 from ..nodes import (
     PAIR,
+    Cell,
     Entry,
     Expr,
     Labelled,
     Named,
     Other,
+    Pairwise,
     Pick,
     Result,
+    RowSum,
+    Series,
+    Solve,
     Solved,
     Species,
     State,
@@ -98,7 +103,13 @@ class Writer:
         if expression in self._results:
             return self._results[expression]
         if expression not in self._inlined:
-            if isinstance(expression, Named):
+            if isinstance(getattr(expression, "definition", None), Cell):
+                result = _of_row(expression.label)
+            elif isinstance(expression, Series):
+                result = RowSum(self.inlined(expression.args[0]))
+            elif isinstance(expression, Pairwise):
+                result = self.inlined(expression.args[0])
+            elif isinstance(expression, Named):
                 result = (
                     self._canonical(expression) if self.is_symbol(expression) else self.opened(expression)
                 )
@@ -241,8 +252,13 @@ def _pair_parameter(table: Table) -> Labelled:
 
 
 @cache
+def _of_row(label: str) -> Labelled:
+    return Labelled(f"{label}_k")
+
+
+@cache
 def _has_entry(expression: Expr) -> bool:
-    return isinstance(expression, Entry) or any(map(_has_entry, expression.args))
+    return isinstance(expression, Entry | Solve) or any(map(_has_entry, expression.args))
 
 
 def _is_by_species(node: Named) -> bool:

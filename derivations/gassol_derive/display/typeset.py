@@ -9,7 +9,7 @@ import sympy as sp
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.str import StrPrinter
 
-from ..nodes import Expr, Labelled, Linear, Named, Other, Species, SpeciesVariable, Total, Where
+from ..nodes import Diagonal, Expr, Labelled, Linear, Named, Other, Species, SpeciesVariable, Where
 from .notation import Notation
 from .steps import Step
 from .tidy import COEFFICIENT, is_coefficient, is_constant, size
@@ -155,13 +155,15 @@ class Latex(LatexPrinter):
             return r"\mathrm{" + re.sub(r"(\d)", r"_\1", expr.name) + "}"
         if isinstance(expr, Other) and "_i" in (own := self._print(expr.args[0])):
             return own.replace("_i", "_j")
+        if isinstance(expr, Diagonal):
+            return rf"\left[i = j\right] {self._within_product(expr.args[0])}"
         if isinstance(expr, OrderedSum):
             return self._print_Add(expr)
         if isinstance(expr, Linear):
             summand = expr.args[0]
             bare = not summand.is_Add and not summand.could_extract_minus_sign()
             text = self._print(summand) if bare else rf"\left({self._print(summand)}\right)"
-            return rf"\sum_{'i' if isinstance(expr, Total) else 'j'} {text}"
+            return rf"\sum_{expr.index} {text}"
         if isinstance(expr, Where) and not kwargs:
             return self._cases(expr)
         if isinstance(expr, sp.Rational | sp.Float):
@@ -298,7 +300,7 @@ class Text(StrPrinter):
         if isinstance(expr, Other):
             return self._print(expr.args[0]).replace("[i]", "[j]")
         if isinstance(expr, Linear):
-            return f"sum_{'i' if isinstance(expr, Total) else 'j'}({self._print(expr.args[0])})"
+            return f"sum_{expr.index}({self._print(expr.args[0])})"
         if isinstance(expr, sp.UnevaluatedExpr):
             return f"({self._print(expr.args[0])})"
         if isinstance(expr, sp.Rational | sp.Float) and (text := decimal(expr)):

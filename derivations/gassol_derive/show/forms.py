@@ -23,10 +23,12 @@ from ..nodes import (
     Named,
     Pick,
     Result,
+    Series,
     Solved,
     Species,
     Where,
 )
+from ..rows import written_out
 from .quantities import Quantity, V
 
 _LARGEST = 150_000  # in `size`; SymPy takes minutes to read a longer expression
@@ -75,6 +77,7 @@ def as_latex(quantity: Quantity) -> str:
 
 def as_sympy(quantity: Quantity) -> Expr:
     value = rewriter(rule=lambda node: node.args[0] if isinstance(node, Solved) else node)(quantity.value)
+    value = written_out(value)
     nodes = reachable([value])
     parts = [value, *(node.definition for node in nodes)]
     name = quantity.symbol.label
@@ -82,7 +85,7 @@ def as_sympy(quantity: Quantity) -> Expr:
         raise ModelError(
             f"{name} is found by iteration, and has no closed form. The text format gives its equation."
         )
-    if indices(value) or any(part.has(Linear) for part in parts):
+    if indices(value) or any(part.has(Linear, Series) for part in parts):
         raise ModelError(
             f"{name} sums over the components of a mixture. Name one gas, or take the text format."
         )

@@ -53,6 +53,9 @@ class Lanes(np.lib.mixins.NDArrayOperatorsMixin):
             return self.like(self._call(f"llvm.{_INTRINSICS[name]}.v{WIDTH}f64", values))
         return self.by_lane(lambda *scalars: self._call(_LIBM.get(name, name), scalars), *operands)
 
+    def __iadd__(self, other: Any) -> "Lanes":
+        return self + other
+
     def __array_function__(self, function: Any, _types: Any, arguments: Any, _keywords: Any) -> Any:
         if function is not np.where:
             return NotImplemented

@@ -70,15 +70,15 @@ class _Tracer:
         return rebuilt(results, self._load)
 
     def entry(self, table: Any, position: Any) -> Any:
+        if not isinstance(position, Lanes):
+            return table.item(int(position))
         if id(table) not in self._tables:
             values = ir.Constant(ir.ArrayType(ir.DoubleType(), table.size), table.tolist())
             self._tables[id(table)] = cgutils.global_constant(
                 self.builder, f"table{len(self._tables)}", values
             )
-        position = self.active.like(position)
-        inside = np.where(
-            (position >= 0) & (position < table.size), position, 0.0
-        )  # idle lanes hold anything
+        lanes: Any = position  # idle ones hold anything
+        inside = np.where((lanes >= 0) & (lanes < table.size), lanes, 0.0)
         whole = self.active.like(
             self.builder.fptosi(self.active.like(inside).value, ir.VectorType(INT32, WIDTH))
         )
