@@ -288,7 +288,7 @@ def virial_mixtures() -> Rows:
         yield {"gas": gas, "water": water, "kij": kij, "y": y[0], "T": T, "P": Z * rho * R * T, "Z": Z}
 
 
-def write(name: str, peers: str, script: str = "equations_of_state", **tables: Any) -> None:
+def write(name: str, peers: str, script: str = "equations_of_state", /, **tables: Any) -> None:
     def cell(value: Any) -> str:
         return "-" if value is None else value if isinstance(value, str) else f"{value:.11g}"
 
