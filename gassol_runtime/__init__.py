@@ -37,6 +37,7 @@ if TYPE_CHECKING:  # what editors see of the names that are loaded on first use
     from .properties.fluids.equations import equations_of_state
     from .properties.fluids.mixtures import fugacity_coefficients
     from .properties.fluids.pure import fluid, saturation, virial_coefficients
+    from .properties.fluids.throttle import throttle
     from .properties.hansen.estimates import hansen_bonding, hansen_polar
     from .properties.hansen.ideal_solubility import ideal_solubility
     from .properties.hansen.increment import hansen_increment
@@ -78,7 +79,7 @@ __all__ = [
     "plot_hildebrand", "plot_models", "plot_sphere", "rank_forms", "reduce_pxy", "reduce_solubility",
     "saturated_water", "saturated_water_density", "saturation", "saturation_pressure", "scale_hansen",
     "screen_solvents", "solubility", "solution", "vapor_pressure", "verify", "virial_coefficients",
-    "write_examples",
+    "throttle", "write_examples",
 ]  # fmt: skip
 
 # Loaded on first use, so that the import stays as quick as NumPy's.
@@ -91,6 +92,7 @@ _LAZY = {
     "properties.fluids.equations": "equations_of_state",
     "properties.fluids.mixtures": "fugacity_coefficients",
     "properties.fluids.pure": "fluid saturation virial_coefficients",
+    "properties.fluids.throttle": "throttle",
     "properties.hansen.estimates": "hansen_bonding hansen_polar",
     "properties.hansen.ideal_solubility": "ideal_solubility",
     "properties.hansen.increment": "hansen_increment",

@@ -35,6 +35,7 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "models": henry.models,
     "convert": henry.convert,
     "fluid": fluids.fluid,
+    "throttle": fluids.throttle,
     "saturation": fluids.saturation,
     "fugacity": fluids.fugacity,
     "hansen": fluids.hansen,

@@ -1,5 +1,6 @@
-"""gassol fluid, saturation, fugacity, hansen, ideal-solubility and water-density."""
+"""gassol fluid, throttle, saturation, fugacity, hansen, ideal-solubility and water-density."""
 
+from collections.abc import Collection, Sequence
 from typing import Annotated, Any
 
 import numpy as np
@@ -7,6 +8,8 @@ import typer
 
 import gassol_runtime as gs
 
+from ..core.assumptions import collected
+from ..core.typed import parse_values
 from ..files.columns import Column
 from ..files.figures import save_figure
 from ..properties.fluids.equations import find_equation, mixture_record
@@ -23,7 +26,7 @@ from .options import (
     pressures,
     temperatures,
 )
-from .output import CsvFlag, JsonFlag, PlotFile, print_table
+from .output import CsvFlag, JsonFlag, PlotFile, print_table, print_text
 from .sphere import Reference
 
 _EQUATIONS = "span_wagner, iapws_95, iapws_2017, huang, peng_robinson, gibbons_laughton or virial."
@@ -42,6 +45,16 @@ _PROPERTIES = (
     ("cv", "J/(mol K)", 1),
     ("internal_pressure", "MPa", 1e6),
     ("hildebrand", "MPa^0.5", 1),
+    ("enthalpy", "J/mol", 1),
+    ("entropy", "J/(mol K)", 1),
+    ("joule_thomson", "K/MPa", 1e-6),
+    ("phases", "", 1),
+    ("vapor_fraction", "", 1),
+)
+_BLOCKS = (  # for a reader, each is a table that fits in 100 columns
+    ("density", "molar_volume", "fugacity_coefficient", "vapor_fraction"),
+    ("enthalpy", "entropy", "cp", "cv", "joule_thomson"),
+    ("expansivity", "compressibility", "internal_pressure", "hildebrand"),
 )
 
 
@@ -54,10 +67,41 @@ def _spread(values: Any, default: tuple[float, float]) -> tuple[float, float]:
     return (np.min(values), np.max(values)) if np.ptp(values) > 0 else default
 
 
+def _property_columns(state: Any, notes: list[str], keys: Collection[str] = ()) -> list[Column]:
+    """All, or those named. The reason why a property is missing joins the notes."""
+    columns = []
+    for key, unit, scale in (row for row in _PROPERTIES if not keys or row[0] in keys):
+        try:
+            columns.append(Column(key, unit, getattr(state, key) / scale))
+        except gs.DataError as error:
+            if str(error) not in notes:
+                notes.append(str(error))
+    return columns
+
+
+def _print_blocks(
+    first: list[Column], columns: list[Column], blocks: Sequence[Sequence[str]], title: str, notes: list[str]
+) -> None:
+    by_name = {column.name: column for column in columns}
+    *tables, last = (first + [by_name[key] for key in block if key in by_name] for block in blocks)
+    print_text(title)
+    with collected():  # so that the command's notes wait for the last table
+        for table in tables:
+            print_table(table, title="")
+            print_text("")
+    print_table(last, title="", notes=notes)
+
+
 def fluid(
     name: Gas,
     T: Temperature,
-    P: Pressure,
+    P: OptionalPressure = None,
+    density: Annotated[
+        str | None,
+        typer.Option(
+            help="Densities, in place of --P: 467.6, 100:900:200 or 0.8g/cm3. A bare number is in kg/m3."
+        ),
+    ] = None,
     eos: Eos = None,
     phase: Phase = None,
     out_of_range: Policy = "raise",
@@ -65,18 +109,52 @@ def fluid(
     as_csv: CsvFlag = False,
     plot: PlotFile = None,
 ) -> None:
-    """A pure fluid's properties. --plot maps its Hildebrand parameter."""
-    kelvin, pascal = grid(temperatures(T), pressures(P))
-    state = gs.fluid(name, kelvin, pascal, eos, phase, out_of_range=out_of_range)
-    columns = [Column(key, unit, getattr(state, key) / scale) for key, unit, scale in _PROPERTIES]
-    if plot:
-        ranges = _spread(kelvin, (kelvin[0] * 0.75, kelvin[0] * 1.4)), _spread(pascal, (1e5, 6e7))
-        save_figure(gs.plot_hildebrand(name, eos, *ranges), plot)
+    """A pure fluid's properties, at a pressure or a density. --plot maps its Hildebrand parameter."""
+    if density is None and P is not None:
+        kelvin, pascal = grid(temperatures(T), pressures(P))
+        state = gs.fluid(name, kelvin, pascal, eos, phase, out_of_range=out_of_range)
+    elif P is None and density is not None:
+        kelvin, filling = grid(temperatures(T), parse_values(density, "density", "kg/m3"))
+        state = gs.fluid(name, kelvin, None, eos, phase, density=filling, out_of_range=out_of_range)
+    else:
+        raise gs.DataError(f"Give --P or --density{'' if P is None else ', not both'}.")
     notes = [f"Source: {state.citation}."]
+    first, columns = _state_columns(kelvin, state.P), _property_columns(state, notes)
+    if plot:
+        ranges = _spread(kelvin, (kelvin[0] * 0.75, kelvin[0] * 1.4)), _spread(state.P, (1e5, 6e7))
+        save_figure(gs.plot_hildebrand(name, eos, *ranges), plot)
     title = f"{state.name}, by {state.eos}"
-    print_table(
-        _state_columns(kelvin, pascal) + columns, title=title, notes=notes, as_json=as_json, as_csv=as_csv
-    )
+    if as_json or as_csv:
+        print_table(first + columns, title=title, notes=notes, as_json=as_json, as_csv=as_csv)
+    else:
+        _print_blocks(first, columns, _BLOCKS, title, notes)
+
+
+def throttle(
+    name: Gas,
+    T: Temperature,
+    P: Pressure,
+    P_out: Annotated[
+        str, typer.Option("--P-out", help="Pressures after the valve, written like --P.", show_default=False)
+    ],
+    eos: Eos = None,
+    phase: Annotated[
+        str | None, typer.Option(help="The inlet's: liquid or vapor, even if metastable.")
+    ] = None,
+    out_of_range: Policy = "raise",
+    as_json: JsonFlag = False,
+    as_csv: CsvFlag = False,
+) -> None:
+    """The state after a valve, which keeps the enthalpy. --T and --P are the inlet's."""
+    kelvin, pascal, lowered = grid(temperatures(T), pressures(P), pressures(P_out))
+    state = gs.throttle(name, kelvin, pascal, lowered, eos, phase, out_of_range=out_of_range)
+    notes = [f"Source: {state.citation}."]
+    columns = _state_columns(kelvin, pascal)
+    columns += [Column("P_out", "MPa", lowered / 1e6, digits=8), Column("T_out", "K", state.T)]
+    keys = ["density", "enthalpy", "vapor_fraction", *(["phases", "entropy"] if as_json or as_csv else [])]
+    columns += _property_columns(state, notes, keys)
+    title = f"{state.name} after a valve, by {state.eos}"
+    print_table(columns, title=title, notes=notes, as_json=as_json, as_csv=as_csv)
 
 
 def saturation(

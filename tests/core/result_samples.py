@@ -38,6 +38,7 @@ BROADCASTING = {
     "fit.band": lambda a: fit().band(a(T), "enthalpy"),
     "fit_density.__call__": lambda a: gs.fit_density(GRID_T, GRID_P, DENSITY)(a(T - 10), a(P + 1e7)),
     "fluid": lambda a: gs.fluid("CO2", a(T), a(P)),
+    "fluid.density": lambda a: gs.fluid("CO2", a(T - 10), density=a(800 * SHARE)),
     "fugacity_coefficients": lambda a: gs.fugacity_coefficients(
         {"CO2": a(np.full(3, 0.99)), "H2O": 0.01}, a(T + 100), a(P)
     ),
@@ -65,6 +66,7 @@ BROADCASTING = {
     "seawater": lambda a: gs.seawater(a(40 * SHARE)),
     "solubility": lambda a: gs.solubility({"CO2": a(np.full(3, 0.9)), "N2": 0.1}, a(T), a(P), a(SHARE)),
     "solution": lambda a: gs.solution({"CO2": a(X), "N2": a(X / 9)}, a(T), a(P)),
+    "throttle": lambda a: gs.throttle("CO2", a(T), a(P), a(P / 2.5)),
     "vapor_pressure": lambda a: gs.vapor_pressure("H2O", a(T)),
     "virial_coefficients": lambda a: gs.virial_coefficients("CO2", a(T)),
 }

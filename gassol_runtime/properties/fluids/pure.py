@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any, Generic, NamedTuple, overload
+from typing import Any, Generic, NamedTuple, cast, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,15 +12,19 @@ from ...core.notes import remark
 from ...core.values import Loan, Spare, handed, lazy
 from ...engine.calls import public
 from ...engine.results import Result, TupleResult, V, derived
-from ...errors import UnknownSpeciesError
+from ...errors import DataError, UnknownSpeciesError
 from .equations import Equation, find_equation, phase_code
+from .old_folders import critical_density, enforce_outputs, require_caloric
+from .two_phases import NOTE, Split, has_liquid, of_the_whole, split_at_density
+
+_CALORIC = ("enthalpy", "entropy", "joule_thomson")
 
 
 class Fluid(Result[V]):
-    """The state that `fluid` found. Heat capacities are molar."""
+    """The state that `fluid` found. Heat capacities, enthalpy and entropy are molar."""
 
     _formula = "properties"
-    _units = {"fugacity_coefficient": "1"}
+    _units = {"fugacity_coefficient": "1", "phases": "1", "vapor_fraction": "1"}
 
     name: str
     eos: str
@@ -30,14 +34,30 @@ class Fluid(Result[V]):
     _equation: Equation
     _side: float
     _density: Any
+    _split: tuple[Any, ...] = ()
+    _large = False
 
-    def __init__(self, equation: Equation, T: Array, P: Array, density: Any, side: float = 0.0) -> None:
+    def __init__(
+        self,
+        equation: Equation,
+        T: Array,
+        P: Array,
+        density: Any,
+        side: float | None = 0.0,
+        split: Split | None = None,
+    ) -> None:
+        """`side` is the phase for which the density was solved, and None if it does not follow from T and P."""
         self._keep(name=equation.fluid, eos=equation.name, citation=equation.record["citation"])
         if np.size(density) <= CHUNK:
             self._keep(_density=plain(density))
+        elif side is None:
+            self._keep(_density=density, _large=True)
         else:
             self._keep(_density=Loan(density), _lost=np.packbits(np.isnan(density)))
         self._keep(_equation=equation, _side=side, T=plain(T.copy()), P=plain(P.copy()))
+        if split and not np.isnan(split.vapor_fraction + density).all():
+            self._keep(_split=split)
+            remark(NOTE)
 
     def _solve_again(self) -> Any:
         T, P = np.broadcast_arrays(self._own("T"), self._own("P"))
@@ -49,27 +69,40 @@ class Fluid(Result[V]):
         """kg/m3."""
         return self._density.lend(self._solve_again) if isinstance(self._density, Loan) else self._density
 
-    def _at(self, T: Any, P: Any, density: Any) -> dict[str, Any]:
-        values = self._equation.evaluate("properties", T, density)
-        return values | {"fugacity_coefficient": values["fugacity"] / P}
+    def _at(self, formula: str, T: Any, P: Any, density: Any, *split: Any) -> dict[str, Any]:
+        if formula == "phases":
+            return _phases(self._equation, density, *split[:1])
+        values = of_the_whole(self._equation, formula, T, density, Split(*split) if split else None)
+        return values | {"fugacity_coefficient": values["fugacity"] / P} if "fugacity" in values else values
 
     @lazy
-    def _all(self) -> dict[str, Any]:
-        return self._at(self._own("T"), self._own("P"), self._density)
+    def _evaluated(self) -> dict[str, dict[str, Any]]:
+        return {}
 
-    def _compute(self, pick: Callable[[Any, dict[str, Any]], Any]) -> Any:
-        if not isinstance(self._density, Loan):
-            return pick(self._own("T"), self._all)
-        state = self._own("T"), self._own("P"), self._density.kept(self._solve_again)
-        return in_chunks(lambda T, P, density: pick(T, self._at(T, P, density)), *state)
+    @property
+    def _in_parts(self) -> bool:
+        return self._large or isinstance(self._density, Loan)
+
+    def _compute(self, pick: Callable[[Any, dict[str, Any]], Any], formula: str = "properties") -> Any:
+        density = self._density.kept(self._solve_again) if isinstance(self._density, Loan) else self._density
+        state = self._own("T"), self._own("P"), density, *self._split
+        if self._in_parts:
+            return in_chunks(lambda T, *rest: pick(T, self._at(formula, T, *rest)), *state)
+        if formula not in self._evaluated:
+            self._evaluated[formula] = self._at(formula, *state)
+        return pick(state[0], self._evaluated[formula])
 
     def compute(self, pick: Callable[[Any, dict[str, Any]], Any]) -> V:
         """Apply pick(T, properties). A large array is worked through in parts, and the rest is not kept."""
         return self._compute(lambda T, values: pick(handed(T), handed(values)))
 
     def _value(self, name: str) -> Any:
-        values = self._compute(lambda _, values: values[name])
-        return Spare(values) if isinstance(self._density, Loan) else values
+        formula = "phases" if name in ("phases", "vapor_fraction") else "properties"
+        if name in _CALORIC:
+            require_caloric(self._equation.catalog, self.eos)
+            formula = "caloric"
+        values = self._compute(lambda _, values: values[name], formula)
+        return Spare(values) if self._in_parts else values
 
     molar_volume = derived("molar_volume", "m3/mol.")
     Z = derived("Z", "The compressibility factor.")
@@ -84,56 +117,92 @@ class Fluid(Result[V]):
     hildebrand = derived(
         "hildebrand", "The root of the internal pressure in MPa^0.5; NaN where that is negative."
     )
+    enthalpy = derived("enthalpy", "J/mol, from CoolProp's default zero for the fluid.")
+    entropy = derived("entropy", "J/(mol K), from CoolProp's default zero for the fluid.")
+    joule_thomson = derived("joule_thomson", "dT/dP at constant enthalpy, in K/Pa.")
+    phases = derived("phases", "1 or 2.")
+    vapor_fraction = derived(
+        "vapor_fraction", "By mole. One phase has 0 if it is denser than at the critical point, and else 1."
+    )
 
     def __repr__(self) -> str:
         return f"<Fluid {self.name} by {self.eos}, density {np.array2string(np.asarray(self.density), threshold=6)} kg/m3>"
 
 
+def _phases(equation: Equation, density: Any, fraction: Any = np.nan) -> dict[str, Any]:
+    thin = density <= (equation.constants.get("critical_density") or critical_density(equation))
+    single, missing = np.isnan(fraction), np.isnan(density)
+    return {
+        "phases": np.where(missing, np.nan, np.where(single, 1, 2)),
+        "vapor_fraction": np.where(missing, np.nan, np.where(single, thin, fraction)),
+    }
+
+
 @overload
 def fluid(
-    name: str, T: float, P: float, eos: Any = ..., phase: str | None = ..., *, out_of_range: OutOfRange = ...
+    name: str,
+    T: float,
+    P: float | None = ...,
+    eos: Any = ...,
+    phase: str | None = ...,
+    *,
+    density: float | None = ...,
+    out_of_range: OutOfRange = ...,
 ) -> Fluid[float]: ...
 @overload
 def fluid(
     name: str,
     T: ArrayLike,
-    P: ArrayLike,
+    P: ArrayLike | None = ...,
     eos: Any = ...,
     phase: str | None = ...,
     *,
+    density: ArrayLike | None = ...,
     out_of_range: OutOfRange = ...,
 ) -> Fluid[Array]: ...
 @public()
 def fluid(
     name: str,
     T: ArrayLike,
-    P: ArrayLike,
+    P: ArrayLike | None = None,
     eos: Any = None,
     phase: str | None = None,
     *,
+    density: ArrayLike | None = None,
     out_of_range: OutOfRange = "raise",
 ) -> Fluid[Any]:
     """A pure fluid at T and P: the stable phase, or with `phase` the "liquid" or "vapor", even if metastable.
 
+    In place of P, give `density` in kg/m3. Between those of the saturated phases, the fluid is both.
+
     >>> round(fluid("CO2", 300.0, 10e6).density, 3)
     801.616
+    >>> vessel = fluid("CO2", 293.15, density=600.0)
+    >>> round(vessel.P), round(vessel.vapor_fraction, 3)
+    (5729053, 0.097)
     """
+    if (P is None) == (density is None):
+        raise DataError(f"Give P in Pa or density in kg/m3{'' if P is None else ', not both'}.")
     equation, side = find_equation(name, eos), phase_code(phase)
-    guard = Guard(out_of_range, T=T, P=P)
+    guard = (
+        Guard(out_of_range, T=T, P=P)
+        if P is not None
+        else Guard(out_of_range, T=T, density=cast(ArrayLike, density))
+    )
     if side and np.count_nonzero(guard["T"] > (Tc := equation.constants.get("Tc", np.inf))):
         remark(
             f"Above {Tc:.10g} K {equation.fluid} has only one fluid phase, so phase={phase!r} has no effect there."
         )
-    return _state(equation, guard, side)
+    return (at_pressure if density is None else _at_density)(equation, guard, side)
 
 
 @public()  # so that what it lets pass is not noted for its caller
 def fluid_anywhere(equation: Equation, T: Any, P: Any) -> Fluid[Any]:
     """The stable phase, for a caller that keeps to a range of its own."""
-    return _state(equation, Guard("extrapolate", T=T, P=P), 0.0)
+    return at_pressure(equation, Guard("extrapolate", T=T, P=P), 0.0)
 
 
-def _state(equation: Equation, guard: Guard, side: float) -> Fluid[Any]:
+def at_pressure(equation: Equation, guard: Guard, side: float) -> Fluid[Any]:
     equation.enforce(guard, "density", phase=side)
     T, P = guard.arguments["T"], guard.arguments["P"]
     density = in_chunks(partial(_solve, equation, side), T, P, guard.refused)
@@ -142,6 +211,32 @@ def _state(equation: Equation, guard: Guard, side: float) -> Fluid[Any]:
         equation.enforce(guard, "density", density=density)
         density = guard.without_refused(density)
     return Fluid(equation, T, P, density, side)
+
+
+def _at_density(equation: Equation, guard: Guard, side: float) -> Fluid[Any]:
+    equation.enforce(guard, "properties")
+    split = None if side else split_at_density(equation, guard)
+    T, density = guard["T"], np.broadcast_to(guard["density"], guard.shape)
+    if side:
+        thin = _phases(equation, density)["vapor_fraction"]
+        guard.refuse(
+            (equation.constants.get("Tc", 0) > T) & (thin == (side > 0)),
+            lambda point: (
+                f"At T = {point['T']:.10g} K, {equation.fluid} of {point['density']:.10g} kg/m3 is too "
+                f"{'thin for a liquid' if side > 0 else 'dense for a vapor'}. Leave phase out."
+            ),
+            extrapolates=False,
+        )
+    values = of_the_whole(equation, "properties", T, density, split)
+    single = np.where(np.isnan(split.vapor_fraction) if split else True, guard["density"], np.nan)
+    outputs = {key: guard.without_refused(values[key]) for key in ("pressure", "Z", "compressibility")}
+    equation.enforce(guard, "properties", density=single, **outputs)
+    if equation.record.get("gas_only"):  # it knows that the gas condenses only by the pressure
+        equation.enforce(guard, "density", P=guard.without_refused(outputs["pressure"]), phase=side)
+    enforce_outputs(guard, equation, outputs)
+    P = guard.without_refused(np.asarray(outputs["pressure"]))
+    guard.converged(np.where(guard.refused, 0, P), f"The pressure of {equation.fluid}")
+    return Fluid(equation, guard.arguments["T"], P, np.where(np.isnan(P), np.nan, density), None, split)
 
 
 def _solve(equation: Equation, side: float, T: Any, P: Any, refused: Any) -> Any:
@@ -181,9 +276,7 @@ def saturation(
     7338466
     """
     equation, guard = find_equation(name, eos), Guard(out_of_range, T=T)
-    if equation.record.get("gas_only") or equation.constants.get("Tc", 0) <= equation.constants.get(
-        "T_min", 0
-    ):
+    if not has_liquid(equation):
         raise UnknownSpeciesError(
             f"{equation.name} has no liquid in its range, so no saturation states. Choose another eos."
         )
