@@ -19,6 +19,7 @@ import sympy as sp
 from gassol_derive import (
     Expr,
     Module,
+    Rows,
     Variable,
     constant,
     define,
@@ -27,7 +28,6 @@ from gassol_derive import (
     part,
     pick,
     publication,
-    select,
     tabulate,
 )
 from gassol_derive.codegen.sources import as_numpy
@@ -163,18 +163,8 @@ def zero_terms(a1: Expr, a2: Expr) -> Expr:
     return constant("a1_zero", a1, "1") + constant("a2_zero", a2, "K") / T
 
 
-def zero_terms_of(species: Expr, among: Sequence[str]) -> Expr:
-    a1, a2 = ({fluid: zeros_of(fluid)[k] for fluid in among} for k in (0, 1))
-    return pick("a1_zero", a1, species) + pick("a2_zero", a2, species, "K") / T
-
-
 def ideal_part(fluid: str) -> Expr:
     return heat_part(fluid) + zero_terms(*zeros_of(fluid))
-
-
-def ideal_part_of(species: Expr, among: Sequence[str] = tuple(MOLAR_MASS)) -> Expr:
-    heat = select("alpha_ideal", species, {fluid: heat_part(fluid) for fluid in among})
-    return heat + zero_terms_of(species, among)
 
 
 tabulate(
@@ -186,41 +176,36 @@ tabulate(
 )
 
 # %% [markdown]
-# ## For a mixture
+# ## For any species
 #
-# A mixture needs the part of every component at once, so there it is one expression whose numbers are looked up.
+# Where the species is an argument, or a mixture's component, the same terms are summed over its rows of one table. So a
+# new species adds data to the generated code, and no lines.
 
 
 # %%
-@cache
-def terms_of(fluid: str) -> dict[str, Expr]:
-    """The fluid's numbers by name: n0, then n and t of each power and of each vibration."""
-    source = publication(REFERENCE_EQUATIONS[fluid])
-    numbers = {"T_ideal": source.constants["Tc"], "n_log": source.rows("ideal", term="log")[0]["n"]}
-    for shape in ("power", "einstein"):
-        for k, row in enumerate(source.rows("ideal", term=shape), 1):
-            numbers |= {f"n_{shape}{k}": row["n"], f"t_{shape}{k}": row["t"]}
-    return numbers
+def ideal_part_of(species: Expr, among: Sequence[str] = tuple(MOLAR_MASS)) -> Expr:
+    files = {fluid: publication(REFERENCE_EQUATIONS[fluid]) for fluid in among}
+    reducing = pick("T_ideal", {fluid: file.constants["Tc"] for fluid, file in files.items()}, species, "K")
+    tau = define("tau_ideal", reducing / T)
+    n_log = pick(
+        "n_log", {fluid: file.rows("ideal", term="log")[0]["n"] for fluid, file in files.items()}, species
+    )
+
+    def series(shape: str) -> Expr:
+        rows = Rows.by_species(
+            f"ideal_{shape}", {f: file.rows("ideal", term=shape) for f, file in files.items()}, species
+        )
+        return rows.sum(f"{shape}_terms", lambda row: row["n"] * term(shape, row["t"], tau))
+
+    heat = define("alpha_ideal", n_log * term("log", None, tau) + series("power") + series("einstein"))
+    part("ideal_gas", "The ideal-gas Helmholtz energy over RT, less its zeros and its term in density.", heat)
+    a1, a2 = ({fluid: zeros_of(fluid)[k] for fluid in among} for k in (0, 1))
+    return heat + pick("a1_zero", a1, species) + pick("a2_zero", a2, species, "K") / T
 
 
 def ideal_helmholtz(species: Expr, molar_density: Expr, among: Sequence[str] = tuple(MOLAR_MASS)) -> Expr:
-    """A/RT of the ideal gas, with its zeros, as one expression for all species. Absent terms have n = 0."""
-
-    def column(label: str, absent: int = 0) -> Expr:
-        return pick(
-            label, {fluid: terms_of(fluid).get(label, sp.Integer(absent)) for fluid in among}, species
-        )
-
-    tau = define("tau_ideal", column("T_ideal") / T)
-    terms = [column("n_log") * sp.log(tau)]
-    for shape in ("power", "einstein"):
-        longest = max(sum(label.startswith(f"n_{shape}") for label in terms_of(fluid)) for fluid in among)
-        for k in range(1, longest + 1):
-            terms.append(
-                column(f"n_{shape}{k}") * term(shape, column(f"t_{shape}{k}", 1), tau, f"vibration{k}")
-            )
-    heat = define("alpha_ideal", sp.Add(*terms))
-    return heat + zero_terms_of(species, among) + sp.log(molar_density / rho_zero)
+    """The whole of A/RT."""
+    return ideal_part_of(species, among) + sp.log(molar_density / rho_zero)
 
 
 # %%
