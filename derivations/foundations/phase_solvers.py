@@ -172,12 +172,13 @@ tabulate(steps_for_co2, digits=13)
 
 
 # %%
-def solve_density(e: Energy, start: Expr, low: Expr, high: Expr, dense: Expr) -> Expr:
+def solve_density(e: Energy, start: Expr, low: Expr, high: Expr, dense: Expr, flat: Expr = sp.false) -> Expr:
+    """Where the isotherm falls, the root lies higher if `dense`. If it is only `flat`, the error decides."""
     now, lower, upper = State("delta"), State("lower"), State("upper")
     target = target_of(e)
     error, slope, newton, bend, proposal = halley(reduced_pressure(e), target, now)
 
-    too_thin = sp.Or(sp.And(slope > 0, error < 0), sp.And(slope <= 0, dense))
+    too_thin = sp.Or(sp.And(slope > 0, error < 0), sp.And(slope <= 0, dense), sp.And(flat, error < 0))
     new_lower = define("new_lower", Where(too_thin, now, lower))
     new_upper = define("new_upper", Where(too_thin, upper, now))
     inside = sp.And(slope > 0, proposal >= new_lower, proposal <= new_upper)
@@ -191,7 +192,7 @@ def solve_density(e: Energy, start: Expr, low: Expr, high: Expr, dense: Expr) ->
         upper: (high, new_upper),
     }
     root = iterate(loop, sp.And(off_target, sp.Not(settled)), limit=70)[0]
-    bounds = [symbol for value in (start, low, high, dense) for symbol in symbols_in(sp.sympify(value))]
+    bounds = [symbol for value in (start, low, high, dense, flat) for symbol in symbols_in(sp.sympify(value))]
     summary = "The reduced density at a pressure, by Halley's method between low and high."
     part("solve_delta", summary, root, of=[T, P, *bounds])
     return implicit("delta", root, helmholtz.pressure(e) - P, delta)

@@ -50,6 +50,7 @@ class Guard:
     words: tuple[tuple[str, tuple[str, str]], ...] = ()
     bounded: Variable | None = None
     absent: Expr = sp.false  # where the outputs are made NaN
+    soft: bool = False  # a model that the caller did not name is extrapolated past it, with a note
 
     @property
     def expressions(self) -> list[Expr]:

@@ -33,17 +33,33 @@ def _bisect(too_high: Callable[[Any], Any], low: Any, high: Any, steps: int = 58
     return (low + high) / 2
 
 
+def _flattest(isotherm: Isotherm, T: float, low: float, high: float) -> tuple[float, float]:
+    """The least slope of an isotherm between two densities, and where it is."""
+    for _ in range(5):
+        grid = np.linspace(low, high, 201)
+        slope = isotherm(T, grid)[1]
+        best = int(np.argmin(np.where(np.isnan(slope), np.inf, slope)))
+        low, high = grid[max(best - 1, 0)], grid[min(best + 1, 200)]
+    return float(slope[best]), float(grid[best])
+
+
+def critical_point_near(isotherm: Isotherm, T: float) -> tuple[float, float]:
+    """That of an equation which is reduced by nearly its critical point, by the secant method."""
+    before, slope_before = 1.0001 * T, _flattest(isotherm, 1.0001 * T, 0.8, 1.2)[0]
+    for _ in range(20):
+        slope, delta_c = _flattest(isotherm, T, 0.8, 1.2)
+        step = slope * (T - before) / (slope_before - slope)
+        before, slope_before, T = T, slope, T + step
+        if abs(step) < 1e-12 * T:
+            return _rounded(T, 10)[0], _rounded(delta_c, 5)[0]
+    raise ValueError("the equation has no critical point near its reducing point")
+
+
 def find_critical_point(isotherm: Isotherm, delta_max: float) -> tuple[float, float] | None:
     """The highest temperature with a loop in its isotherm, and the density there. None if there is none."""
 
     def flattest(T: float) -> tuple[float, float]:
-        low, high = delta_max * 1e-3, delta_max * 0.9
-        for _ in range(5):
-            grid = np.linspace(low, high, 201)
-            slope = isotherm(T, grid)[1]
-            best = int(np.argmin(np.where(np.isnan(slope), np.inf, slope)))
-            low, high = grid[max(best - 1, 0)], grid[min(best + 1, 200)]
-        return float(slope[best]), float(grid[best])
+        return _flattest(isotherm, T, delta_max * 1e-3, delta_max * 0.9)
 
     loop = next((T for T in np.geomspace(4000, 2, 45) if flattest(T)[0] < 0), None)
     if loop is None or loop == 4000:
@@ -100,15 +116,8 @@ class PhaseChart:
         )
         return liquid, vapor
 
-    @cached_property
-    def _dome(self) -> dict[str, Any]:
-        """Saturation at the curve's nodes, between them, and at the rows of the quadrants."""
-        fine = np.linspace(0, 1, 2 * CURVE_NODES - 1) ** 4
-        gap = np.maximum(
-            self.spans[0] * np.concatenate([fine, np.linspace(0, 1, GAP_NODES) ** 2]), NEAREST_GAP
-        )
-        T = self.Tc * (1 - gap)
-        liquid_limit, vapor_limit = self._spinodals(T)
+    def _coexisting(self, T: Any, liquid_limit: Any, vapor_limit: Any) -> tuple[Any, Any, Any]:
+        """The vapour pressure, and delta of the liquid and of the vapour."""
 
         def phases(ln_P: Any) -> Any:
             low = np.stack([liquid_limit, np.full_like(T, 1e-60)])
@@ -124,10 +133,21 @@ class PhaseChart:
             np.log(high),
             48,
         )
-        liquid, vapor = phases(ln_P)
+        return np.exp(ln_P), *phases(ln_P)
+
+    @cached_property
+    def _dome(self) -> dict[str, Any]:
+        """Saturation at the curve's nodes, between them, and at the rows of the quadrants."""
+        fine = np.linspace(0, 1, 2 * CURVE_NODES - 1) ** 4
+        gap = np.maximum(
+            self.spans[0] * np.concatenate([fine, np.linspace(0, 1, GAP_NODES) ** 2]), NEAREST_GAP
+        )
+        T = self.Tc * (1 - gap)
+        liquid_limit, vapor_limit = self._spinodals(T)
+        P, liquid, vapor = self._coexisting(T, liquid_limit, vapor_limit)
         return {
             "gap": gap,
-            "P": np.exp(ln_P),
+            "P": P,
             "liquid": liquid,
             "vapor": vapor,
             "liquid_limit": liquid_limit,
@@ -179,3 +199,46 @@ class PhaseChart:
             dense[:, :1], dilute[:, :1] = liquid, vapor
             tables += [dense, P / dilute / (self.isotherm(T, 1e-30)[0] / 1e-30)]
         return _rounded(tables, 6)
+
+
+class CurveChart(PhaseChart):
+    """For a published equation, whose isotherms are smooth enough for Newton's method. That is far quicker."""
+
+    def _spinodals(self, T: Any) -> tuple[Any, Any]:
+        """Some isotherms run on into the dome without a loop. Such a phase is taken to end where it is softest."""
+
+        def softest(start: float, spinodal: Any) -> Any:
+            grid = np.linspace(start, spinodal, 150)
+            stiffens = np.diff(self.isotherm(T, grid)[1], axis=0) > 0
+            return np.where(stiffens.any(axis=0), grid[stiffens.argmax(axis=0), np.arange(len(T))], spinodal)
+
+        liquid, vapor = super()._spinodals(T)
+        return softest(0.85 * self.delta_max, liquid), softest(1e-7, vapor)
+
+    def _coexisting(self, T: Any, liquid_limit: Any, vapor_limit: Any) -> tuple[Any, Any, Any]:
+        lowest, highest = self.isotherm(T, np.stack([liquid_limit, vapor_limit]))[0]
+        ends = np.stack([liquid_limit, vapor_limit / 100, np.full_like(T, self.delta_max), vapor_limit])
+        return self._balanced(T, self.density(T, (np.maximum(lowest, 0) + highest) / 2, ends[:2], ends[2:]))
+
+    def _balanced(self, T: Any, phases: Any) -> tuple[Any, Any, Any]:
+        ideal = self.isotherm(T, 1e-30)[0] / 1e-30
+        for _ in range(12):
+            P, slope, ln_f = self.isotherm(T, phases)
+            stiffness = ideal * phases  # dP/d(ln f)
+            change = (P[0] - P[1] - stiffness[0] * (ln_f[0] - ln_f[1])) / (stiffness[1] - stiffness[0])
+            steps = np.stack([change - (ln_f[0] - ln_f[1]), change])  # of each ln f
+            phases = phases * np.exp(steps * stiffness / (slope * phases))
+        if not np.abs(steps).max() < 1e-9:
+            raise ValueError("the equation's saturation curve could not be charted over the stated range")
+        return P[1], phases[0], phases[1]
+
+    def curve(self, name: str) -> list[float]:
+        """Also "slope": ln(P/Pc)/(1 - Tc/T)."""
+        return self.slopes()[:CURVE_NODES] if name == "slope" else super().curve(name)
+
+    @cached_property
+    def coldest(self) -> list[float]:
+        """The vapour pressure at T_min, and d(ln P)/d(ln T) there."""
+        T = self.T_min * np.exp([-1e-4, 0, 1e-4])
+        P = self._balanced(T, np.stack([self._dome[side][[-1, -1, -1]] for side in ("liquid", "vapor")]))[0]
+        return _rounded([P[1], np.log(P[2] / P[0]) / 2e-4], 6)

@@ -83,6 +83,7 @@ class Guard:
         self.shape = common_shape(**self.arguments)
         self.refused: Any = np.False_
         self.applied: set[object] = set()  # of the declared guards
+        self.lenient = False  # the soft ones among them only leave a note
         self._given = arguments
         self._let_pass: list[tuple[Any, Message, bool]] = []
 
@@ -106,6 +107,10 @@ class Guard:
         self._note(where, message, extrapolated)
         if not extrapolated:
             self.refused = self.refused | where
+
+    def let_pass(self, where: Any, message: Message) -> None:
+        """Extrapolate, whatever the policy."""
+        self._note(where, message, True)
 
     def _note(self, where: Any, message: Message, extrapolated: bool) -> None:
         if not self._let_pass:

@@ -118,6 +118,8 @@ class _Rule(Formula):
             broken, lambda meant: self.broken(values | _plain(meant), guard.shape), own, ends
         )
         values |= _plain({name: guard.arguments[name] for name in own})
+        if guard.lenient and self.record.get("soft"):
+            return guard.let_pass(broken, partial(self.message, values))
         guard.refuse(broken, partial(self.message, values), extrapolates=self.kind == "outside")
 
     def message(self, values: Values, point: Point) -> str:

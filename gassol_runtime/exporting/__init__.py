@@ -29,11 +29,12 @@ def export(
     only: Sequence[str] | None = None,
     form: Any = None,
 ) -> list[Path]:
-    """Write "c", "fortran" or "excel" into a folder. `fits` are paths of saved fits; `only` names modules."""
+    """Write "c", "fortran" or "excel" into a folder. `fits` are paths of saved fits; `only` names modules or equations."""
     language, folder = choose("language", language, ("c", "fortran", "excel")), Path(out)
     added: list[NamedFit] = named_fits([(Path(path), load_fit(path, form)) for path in fits])
     available = sorted({record["module"] for record in BUILT_IN.records("formula")})
-    wanted = available if only is None else [choose("module", name, available) for name in only]
+    modules = {name: name for name in available} | {r["name"]: r["module"] for r in BUILT_IN.records("eos")}
+    wanted = available if only is None else [modules[choose("module", name, modules)] for name in only]
     if language == "excel":
         from .workbook import write_workbook
 

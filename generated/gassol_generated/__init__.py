@@ -33,6 +33,7 @@ partial_volumes: The partial molar volume of a gas at infinite dilution in H2O o
 peng_robinson: The Peng-Robinson equation of state.
 prini_1989: Henry's constant of apolar gases in H2O and D2O, by Eqs. 5 and 6 of the 1989 paper.
 pxy_reduction: The ordinate of Martynov's extrapolation, and its uncertainty budget.
+reference_fluids: The reference equations of state of the gases other than CO2.
 saturation: Vapour pressure and saturated liquid density of H2O, D2O and CO2.
 solubility: Equilibrium between gases and water or brine.
 solubility_reduction: Henry's constant, y and KD from a solubility in H2O or D2O.

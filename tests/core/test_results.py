@@ -205,7 +205,7 @@ def test_another_installation_and_a_spawned_pool_take_results_whose_folder_is_go
         (lambda: gs.fluid("CO2", [300, 1200], 1e7, out_of_range="nan"), "No value: T = 1200 K"),
         (lambda: gs.fluid("CO2", 220, 5e7, out_of_range="extrapolate"), "Extrapolated: .* melting line"),
         (lambda: gs.fluid("CO2", -5, 1e7, out_of_range="extrapolate"), "^No value: T = -5 K must be positive[^|]*$"),
-        (lambda: gs.fluid("Xe", 400, 1e6), "peng_robinson is used"),
+        (lambda: gs.fluid("Xe", 900, 1e6), "Extrapolated: T = 900 K"),
         (lambda: gs.hansen("CO2", 1200, 1e7, out_of_range="extrapolate"), "chapter.*Extrapolated"),
         (lambda: gs.saturation("CO2", 400, out_of_range="nan"), "No value: .* critical point"),
         (lambda: gs.saturated_water(340, 1e7, out_of_range="extrapolate"), "Extrapolated: T = 340"),

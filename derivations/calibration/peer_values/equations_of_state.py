@@ -5,6 +5,7 @@
 No constant comes from gassol but Gibbons-Laughton's X and Y, which no peer has. Vapour pressures hold those.
 """
 
+import json
 from collections.abc import Iterator
 from importlib.metadata import version
 from itertools import product
@@ -31,6 +32,7 @@ FLUIDS = {
 VIRIAL = ("CO2", "H2O", "D2O", "N2", "O2", "H2", "CH4", "Ar", "CO")
 WITH_WATER = ("CO2", "H2", "N2", "CH4")
 UNPUBLISHED_KIJ = 0.1
+OTHER_MELTING_LINES = ("He", "H2", "D2")  # CoolProp's are MPa off at the lowest temperatures
 
 # Read a second time from the two papers' Appendix I, so that a slip in a parameter file shows.
 PENG_ROBINSON_KIJ = {
@@ -117,6 +119,62 @@ def pressure_limits() -> Rows:
             yield {"fluid": name, "T": T, "P_low": low, "P_high": line(T, ice) * 1e6}
     for name in EXTREMES:
         yield {"fluid": name, "T": 400, "P_low": None, "P_high": FLUIDS[name].pmax()}
+
+
+def tabulated_states(name: str) -> Rows:
+    Tc, rho_c = FLUIDS[name].T_reducing(), FLUIDS[name].rhomass_reducing()
+    for Tr, delta in ((1.002, 0.85), (1.02, 1.4), (0.93, 0.2), (0.8, 2.4), (1.25, 1.5), (1.9, 0.6)):
+        T, density = rounded(Tr * Tc), rounded(delta * rho_c)
+        yield {"fluid": name, "T": T, "density": density} | by_coolprop(name, T, density)
+
+
+def tabulated_densities(name: str) -> Rows:
+    for Tr, Pr in ((0.75, 0.01), (0.75, 1), (1.02, 1.1), (1.9, 15)):
+        T, P = rounded(Tr * FLUIDS[name].T_critical()), rounded(Pr * FLUIDS[name].p_critical())
+        FLUIDS[name].update(coolprop.PT_INPUTS, P, T)
+        yield {"fluid": name, "T": T, "P": P, "density": FLUIDS[name].rhomass()}
+
+
+def tabulated_saturation(name: str) -> Rows:
+    fluid = FLUIDS[name]
+    for T in (rounded(1.001 * fluid.Ttriple()), rounded(0.998 * fluid.T_critical())):
+        fluid.update(coolprop.QT_INPUTS, 0, T)
+        liquid, vapor = (
+            f(coolprop.iDmass)
+            for f in (fluid.saturated_liquid_keyed_output, fluid.saturated_vapor_keyed_output)
+        )
+        P = at_density(name, T, vapor).p()  # for ethane at 1 Pa, its fitted curve is 7e-8 from this
+        yield {"fluid": name, "T": T, "pressure": P, "liquid_density": liquid, "vapor_density": vapor}
+
+
+def tabulated_virial(name: str) -> Rows:
+    """teqp is given CoolProp's file, since its own copy of some is older."""
+    components = json.loads(coolprop.get_fluid_param_string(FLUIDS[name].name(), "JSON"))
+    model = teqp.make_model({"kind": "multifluid", "model": {"components": components}})
+    for T in (rounded(Tr * FLUIDS[name].T_reducing()) for Tr in (0.85, 1.9)):
+        found = model.get_Bnvir(3, T, np.ones(1))
+        yield {"fluid": name, "T": T, "B": found[2], "C": found[3]}
+
+
+def tabulated_melting(name: str) -> Rows:
+    if FLUIDS[name].has_melting_line() and name not in OTHER_MELTING_LINES:
+        for T in (rounded(factor * FLUIDS[name].Ttriple()) for factor in (1.02, 1.15)):
+            yield {"fluid": name, "T": T, "P_solid": FLUIDS[name].melting_line(coolprop.iP, coolprop.iT, T)}
+
+
+def write_tabulated() -> None:
+    tables = {
+        "properties": tabulated_states,
+        "density": tabulated_densities,
+        "saturation": tabulated_saturation,
+        "virial_coefficients": tabulated_virial,
+        "pressure_limits": tabulated_melting,
+    }
+    names = [name for name in FLUIDS if name not in EXTREMES]
+    rows: dict[str, Any] = {
+        title: [row for name in names for row in of(name)] for title, of in tables.items()
+    }
+    write("tabulated_fluids", "CoolProp teqp", **rows)
 
 
 def saturated_steam() -> Rows:
@@ -304,6 +362,7 @@ def write(name: str, peers: str, script: str = "equations_of_state", /, **tables
 
 
 def main() -> None:
+    write_tabulated()
     write(
         "reference_fluids",
         "CoolProp",

@@ -21,10 +21,11 @@ def interactions(module: Module, records: Sequence[Record]) -> Iterator[Check]:
 
 
 def equations(module: Module, records: Sequence[Record]) -> Iterator[Check]:
-    (record,) = records
-    fluids, about = record["fluids"], f"each fluid of {module.name}"
+    fluids = {name: constants for record in records for name, constants in record["fluids"].items()}
+    eos = {name: record["name"] for record in records for name in record["fluids"]}
+    about = f"each fluid of {module.name}"
     states = {name: {"T": _WARM * float(c["Tc"]), "P": float(c["Pc"]) / 10} for name, c in fluids.items()}
-    named = {name: {"name": name, "eos": module.name} for name in fluids}
+    named = {name: {"name": name, "eos": eos[name]} for name in fluids}
     yield Calls("fluid", about).gives(
         "density",
         (
@@ -33,16 +34,14 @@ def equations(module: Module, records: Sequence[Record]) -> Iterator[Check]:
         ),
     )
     described = Calls("properties.fluids.equations.find_equation", about)
-    for key in next(iter(fluids.values())):
-        cases = (({"fluid": name, "eos": module.name}, constants[key]) for name, constants in fluids.items())
+    for key in dict.fromkeys(key for constants in fluids.values() for key in constants):
+        cases = (({"fluid": name, "eos": eos[name]}, c[key]) for name, c in fluids.items() if key in c)
         yield described.gives(f"constants.{key}", cases)
-    if not record.get("mixtures"):
-        ((name, constants),) = fluids.items()
-        yield Calls("virial_coefficients", about).ends(
-            "B", "T", [(named[name], constants["T_min"], constants["T_max"])]
-        )
-        hot = named[name] | {"T": constants["T_max"]}
-        yield Calls("fluid", about).ends("density", "P", [(hot, None, constants["P_max"])])
+    if not records[0].get("mixtures"):
+        spans = [(named[name], c["T_min"], c["T_max"]) for name, c in fluids.items()]
+        yield Calls("virial_coefficients", about).ends("B", "T", spans)
+        hot = [(named[name] | {"T": c["T_max"]}, None, c["P_max"]) for name, c in fluids.items()]
+        yield Calls("fluid", about).ends("density", "P", hot)
 
 
 BY_KIND: ByKind = {"kij": interactions, "eos": equations}

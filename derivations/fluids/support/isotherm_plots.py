@@ -8,6 +8,7 @@ import numpy as np
 from gassol_derive import Module, evaluate, figure
 from gassol_derive.codegen.sources import as_numpy
 from gassol_derive.lesson import Figure
+from gassol_derive.notebooks import load_notebook
 from gassol_derive.notebooks.foundations.multiparameter import delta
 from gassol_derive.notebooks.foundations.species import MPA, T
 from gassol_derive.notebooks.foundations.support.pure_fluid import reference_potential
@@ -64,5 +65,29 @@ def along_isotherms(
             second.plot(pascal / MPA, evaluate(formulas["properties"], state)[output])
         phases.set(xlabel="density, kg/m³", ylabel="$P$, MPa")
         second.set(xlabel="$P$, MPa", ylabel=label)
+
+    return figure(draw, 2)
+
+
+def phases_and_cubic(module: Module, fluid: str, gases: Sequence[str], kelvin: float) -> Figure:
+    """One fluid's phase diagram, and how far Peng and Robinson's densities are from the module's."""
+
+    def draw(phases: Any, errors: Any) -> None:
+        formulas = module.declare_all().formulas
+        own = next(r["fluids"][fluid] for r in module.records["eos"] if fluid in r["fluids"])
+        triple, Tc = float(own["T_min"]), float(own["Tc"])
+        cool, liquid = np.linspace(0.75 * triple, 1.1 * Tc, 900), np.linspace(triple, Tc, 200)
+        solid = evaluate(formulas["pressure_limits"], fluid=fluid, T=cool)["P_solid"]
+        boiling = evaluate(formulas["saturation"], fluid=fluid, T=liquid)["pressure"]
+        phases.semilogy(cool, solid / MPA, label="solid above")
+        phases.semilogy(liquid, boiling / MPA, label="vapour pressure")
+        phases.set(xlabel="$T$, K", ylabel="$P$, MPa", title=fluid)
+        cubic = load_notebook("peng_robinson").module.declare_all().formulas["density"]
+        pascal = np.linspace(0.1, 100, 200) * MPA
+        for gas in gases:
+            state = {"fluid": gas, "T": kelvin, "P": pascal, "phase": 0}
+            ratio = evaluate(cubic, state)["density"] / evaluate(formulas["density"], state)["density"]
+            errors.plot(pascal / MPA, 100 * (ratio - 1), label=gas)
+        errors.set(xlabel="$P$, MPa", ylabel="error of Peng-Robinson's density, %")
 
     return figure(draw, 2)

@@ -84,7 +84,9 @@ def declare_cubic(module: Module, equation: Cubic, source: str) -> None:
     potential = declare_pure(
         module, equation.mixture, rho_c, list(densities), states, [lacking], [room], **details
     )
-    declare_virial(module, potential, [fluid], states, guards=[warm_enough()], **details)
+    declare_virial(
+        module, potential.virial_coefficients(), [fluid], states, guards=[warm_enough()], **details
+    )
 
     reduced = helmholtz(1, 1 / delta, omega_a / (Zc * T), omega_b / Zc, equation.sigma, equation.epsilon)
     reduced_chart = chart(Potential(reduced, 0, 1, 1, 1), (1, 1), float(Zc / omega_b) * 0.999, 0.12, 2, 1)

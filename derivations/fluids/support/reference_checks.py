@@ -1,6 +1,6 @@
 """Hold the reference equations to their own check values, and to other programs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
 
@@ -59,6 +59,24 @@ class Reference:
             )
 
         return self.against(checks)
+
+
+def tabulated_against_peers(module: Module, fluids: Sequence[str]) -> Shown:
+    """A fluid that has no stored values yet is left to the ledger, which names its coefficients."""
+
+    def held(title: str, name: str, file: str = "tabulated_fluids") -> Shown:
+        peer = publication(f"checks/{file}_peers")
+        rows = [row for row in peer.tables[name] if row["fluid"] in fluids]
+        return hold(module, title, module.formulas[name], rows, source=peer.source, **_SAME_EQUATION)
+
+    return (
+        held("At a density, by CoolProp", "properties")
+        + held("At a density, by CoolProp", "caloric", "caloric")
+        + held("At a pressure, by CoolProp", "density")
+        + held("Saturated, by CoolProp", "saturation")
+        + held("Dilute, by teqp", "virial_coefficients")
+        + held("Melting, by CoolProp", "pressure_limits")
+    )
 
 
 def melting_pressures(module: Module, formulas: Formulas, fluid: str, P_max: Expr = sp.oo) -> Shown:

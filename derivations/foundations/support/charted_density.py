@@ -11,6 +11,33 @@ from gassol_derive.notebooks.foundations.support.dome import Dome, read, stencil
 from gassol_derive.phase_tables import CURVE_NODES, GAP_NODES, PRESSURE_NODES
 
 
+def side_of(dome: Dome, distance: Expr, split: Expr, charted: Expr = sp.true) -> tuple[Expr, Expr]:
+    """P less the charted `split`; and a number that is positive on the dense side of the true one."""
+    cold = dome.Tr < 1
+    excess = define("P_excess", P - split)
+    doubtful = sp.And(
+        cold,
+        charted,
+        sp.Eq(phase, 0),
+        abs(excess) < split * (sp.Rational(1, 10**8) - exact(dome.chart.slope_error) * distance),
+    )
+    natural = lazy("above_saturation", doubtful, P - dome.pressure, excess)
+    return excess, define("side", Where(sp.And(cold, sp.Ne(phase, 0)), phase, natural))
+
+
+def solve_from(dome: Dome, side: Expr, start: Expr, top: Expr, *steering: Expr) -> Expr:
+    """Within that side's bracket, and below `top`. The conditions in `steering` are those of `solve_density`."""
+    cold, dense = dome.Tr < 1, side > 0
+    limit = lazy(
+        "spinodal", cold, Where(dense, dome.estimates["liquid_limit"], dome.estimates["vapor_limit"]), 0
+    )
+    low = define("low", Where(dense, limit, 0))
+    high = define("high", Where(sp.And(cold, sp.Not(dense)), limit, top))
+    summary = "From the chart: the side of the saturation curve, a first reduced density, and a bracket."
+    part("delta_from_chart", summary, side, start, low, high)
+    return solve_density(dome.potential, start, low, high, *steering)
+
+
 def charted_density(dome: Dome) -> Expr:
     chart, Tr = dome.chart, dome.Tr
     cold = Tr < 1
@@ -20,14 +47,7 @@ def charted_density(dome: Dome) -> Expr:
         table("slope", chart.slopes), define("slope_node", first + Where(cold, 0, CURVE_NODES)), weights
     )
     split = define("P_split", constant("Pc", chart.Pc, "Pa") * sp.exp(distance * slope))
-    excess = define("P_excess", P - split)
-    doubtful = sp.And(
-        cold,
-        sp.Eq(phase, 0),
-        abs(excess) < split * (sp.Rational(1, 10**8) - exact(chart.slope_error) * distance),
-    )
-    natural = lazy("above_saturation", doubtful, P - dome.pressure, excess)
-    side = define("side", Where(sp.And(cold, sp.Ne(phase, 0)), phase, natural))
+    excess, side = side_of(dome, distance, split)
     dense = side > 0
 
     share = Maximum(Where(dense, excess / exact(chart.P_max), -excess / split), 0)
@@ -51,12 +71,4 @@ def charted_density(dome: Dome) -> Expr:
         "start",
         Where(dense, charted, P / (dome.potential.ideal_pressure * Maximum(charted, sp.Rational(1, 100)))),
     )
-
-    limit = lazy(
-        "spinodal", cold, Where(dense, dome.estimates["liquid_limit"], dome.estimates["vapor_limit"]), 0
-    )
-    low = define("low", Where(dense, limit, 0))
-    high = define("high", Where(sp.And(cold, sp.Not(dense)), limit, exact(chart.delta_max)))
-    summary = "From the chart: the side of the saturation curve, a first reduced density, and a bracket."
-    part("delta_from_chart", summary, side, start, low, high)
-    return solve_density(dome.potential, start, low, high, dense)
+    return solve_from(dome, side, start, exact(chart.delta_max), dense)

@@ -17,6 +17,7 @@ from gassol_derive import (
     Where,
     define,
     diff,
+    lazy,
     part,
     substitute,
     table,
@@ -59,7 +60,7 @@ class Dome:
     """`Tr` is the reduced temperature at which the chart is read."""
 
     potential: Potential
-    chart: PhaseChart
+    chart: Any  # a PhaseChart, or an Atlas of them
     Tr: Expr
 
     @cached_property
@@ -94,6 +95,13 @@ class Dome:
             )
 
         return {name: estimate(name) for name in ("liquid", "vapor", "liquid_limit", "vapor_limit")}
+
+    def between_spinodals(self, density: Expr) -> Expr:
+        """A reference equation has further loops there, so a rising isotherm does not prove a phase."""
+        reduced = density / (self.potential.M * self.potential.rho_r)
+        vapor, liquid = (self.estimates[f"{side}_limit"] for side in ("vapor", "liquid"))
+        charted = self.Tr < 1 - sp.Rational(1, 10**8)  # nearer to Tc, the dome is lost in rounding
+        return lazy("dome_depth", charted, Minimum(reduced - vapor, liquid - reduced), 0) > 0
 
     @cached_property
     def densities(self) -> list[Expr]:

@@ -17,7 +17,6 @@ from gassol_derive import (
     constant,
     define,
     expand_names,
-    lazy,
     points,
     publication,
     substitute,
@@ -78,13 +77,13 @@ def declare_density(
 
 def declare_virial(
     module: Module,
-    potential: Potential,
+    coefficients: tuple[Expr, Expr],
     species: Sequence[Variable],
     samples: Sequence[dict[str, Any]],
     **details: Any,
 ) -> None:
     module.notation(B=("B", "second virial coefficient"), C=("C", "third virial coefficient"))
-    B, C = potential.virial_coefficients()
+    B, C = coefficients
     outputs = {"B": (B, "m3/mol"), "C": (C, "m6/mol2")}
     summary = "The second and third virial coefficients."
     module.formula("virial_coefficients", summary, [*species, T], outputs, samples=samples, **details)
@@ -142,14 +141,7 @@ class PureFluid:
         return guards
 
     def _density_guards(self, name: str) -> list[Guard]:
-        """A reference equation has further loops between its spinodals, so a rising isotherm is not enough."""
-        between = sp.false
-        if self.dome:
-            reduced = density / (self.potential.M * self.potential.rho_r)
-            vapor, liquid = (self.dome.estimates[f"{side}_limit"] for side in ("vapor", "liquid"))
-            depth = Minimum(reduced - vapor, liquid - reduced)
-            charted = self.dome.Tr < 1 - sp.Rational(1, 10**8)  # nearer to Tc, the dome is lost in rounding
-            between = lazy("dome_depth", charted, depth, 0) > 0
+        between = self.dome.between_spinodals(density) if self.dome else sp.false
         limits = self.state_guards(name, fluid_guards.pressure, fluid_guards.MARGIN)
         return [*fluid_guards.one_phase(self.potential, self.fluid, between), *limits]
 
@@ -183,7 +175,8 @@ class PureFluid:
         self.potential.declare(
             module, [], states, guards=self._density_guards(module.name), given=self.given, **details
         )
-        declare_virial(module, self.potential, [], states[:2], guards=in_range, printed=False, **details)
+        virial = self.potential.virial_coefficients()
+        declare_virial(module, virial, [], states[:2], guards=in_range, printed=False, **details)
         outputs = {"P_low": (self.limits[0], "Pa"), "P_high": (self.limits[1], "Pa")}
         summary = "The pressures between which the equation holds and no solid forms."
         samples = points(3, T=(self.T_min, self.T_min + (self.T_max - self.T_min) / 20))

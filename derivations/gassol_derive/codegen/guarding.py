@@ -54,7 +54,12 @@ class GuardFunction:
     def record(self) -> dict[str, Any]:
         guard = self.guard
         bounded = guard.bounded.label if guard.bounded else ""
-        optional = {"bounded": bounded, "words": dict(guard.words), "spared": self._spared()}
+        optional = {
+            "bounded": bounded,
+            "words": dict(guard.words),
+            "spared": self._spared(),
+            "soft": guard.soft,
+        }
         return {
             "name": self.name,
             "kind": guard.kind.value,

@@ -142,12 +142,20 @@ def _within(source: Source, name: str, gas: str | None, solvent: str | None) -> 
                 f"{name} is an equation of state, and takes no solvent. Name its fluid as the gas."
             )
         fluids = equations[0]["fluids"]
+        if equations[0].get("shared") and not gas:  # its module has other equations too
+            gas = _only_fluid(name, fluids)
         species = {"fluid": choose("fluid", gas, fluids, f" in {name}")} if gas else {}
         functions.sort(key=lambda function: function != "properties")
         return _Model(name, source, functions, species, extra=["phi"] if gas or len(fluids) == 1 else [])
     return _Model(
         name, source, functions, {"solvent": solvent or "H2O"} | ({"gas": gas, "fluid": gas} if gas else {})
     )
+
+
+def _only_fluid(name: str, fluids: Sequence[str]) -> str:
+    if len(fluids) > 1:
+        raise ModelError(f"{name} has an equation for each of {', '.join(fluids)}. Name one as the gas.")
+    return next(iter(fluids))
 
 
 def _henry_model(

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, TypedDict
 
+import numpy as np
+
 from ...core.choices import choose
 from ...core.guards import Guard
 from ...core.notes import remark
@@ -16,6 +18,11 @@ from ..species import label, resolve
 from .old_folders import enforce_limits, explain_phase
 
 _PHASES = {None: 0.0, "stable": 0.0, "liquid": 1.0, "vapor": -1.0, "vapour": -1.0, "gas": -1.0}
+_STAND_IN = "peng_robinson"
+_ROUGH = (
+    f"Below {{T_lowest:g}} K {{name}} cannot be extrapolated, so {_STAND_IN} is used for {{fluid}}. It knows no "
+    "superfluid: at 2.2 K its liquid is 46 % too dense, and its vapour pressure 12 % too low."
+)
 
 
 @dataclass(frozen=True)
@@ -25,6 +32,7 @@ class Equation:
     record: Record
     fluid: str
     catalog: Catalog = BUILT_IN
+    lenient: bool = False  # nobody named it, so past the soft limits of its range it answers, with a note
 
     @property
     def name(self) -> str:
@@ -42,12 +50,25 @@ class Equation:
         return self.catalog.formula(self.record["module"], name)
 
     def evaluate(self, name: str, *arguments: Any) -> dict[str, Any]:
-        return self.formula(name).named(*([self.fluid] if self.for_mixtures else []), *arguments)
+        takes_fluid = self.for_mixtures or self.record.get("shared")
+        values = self.formula(name).named(*([self.fluid] if takes_fluid else []), *arguments)
+        if name != "pressure_limits" and (cold := self._too_cold(arguments[0])) is not None:
+            rough = _published(self.fluid, _STAND_IN).evaluate(name, *arguments)
+            return {key: np.where(cold, rough[key], value)[()] for key, value in values.items()}
+        return values
+
+    def _too_cold(self, T: Any) -> Any:
+        """Where a default cannot even be extrapolated, though the fluid is not solid. None if nowhere."""
+        lowest = self.lenient and self.constants.get("T_lowest")
+        return cold if lowest and np.any(cold := np.less(T, lowest)) else None
 
     def enforce(self, guard: Guard, name: str, **given: Any) -> None:
         """Apply those guards of a formula whose values are at hand."""
         if "guards" in (formula := self.formula(name)).record:
+            guard.lenient = self.lenient
             enforce(guard, formula, fluid=self.fluid, **given)
+            if self._too_cold(guard.arguments.get("T", np.nan)) is not None:
+                remark(_ROUGH.format(fluid=self.fluid, name=self.name, **self.constants))
         else:
             enforce_limits(guard, name, self.name, self.fluid, self.constants)
 
@@ -77,10 +98,7 @@ def find_equation(fluid: Any, eos: Any) -> Equation:
         return derived_equation(derived, fluid)
     if hasattr(eos, "equation"):
         return eos.equation(fluid)
-    equation = _published(resolve(fluid), eos if eos is None or isinstance(eos, str) else repr(eos))
-    if eos is None and equation.for_mixtures:
-        remark(f"{equation.fluid} has no reference equation here, so {equation.name} is used.")
-    return equation
+    return _published(resolve(fluid), eos if eos is None or isinstance(eos, str) else repr(eos))
 
 
 def derived_equation(derived: DerivedModel, fluid: str) -> Equation:
@@ -94,8 +112,9 @@ def derived_equation(derived: DerivedModel, fluid: str) -> Equation:
 @cache
 def _published(fluid: str, name: str | None) -> Equation:
     known = {record["name"]: record for record in records("eos") if fluid in record["fluids"]}
+    known["reference"] = next(record for record in known.values() if record["default"])
     if name is None:
-        name = next((name for name, record in known.items() if record["default"]), "peng_robinson")
+        return Equation(known["reference"], fluid, lenient=True)
     return Equation(known[choose("equation of state", name, known, f" for {fluid}")], fluid)
 
 

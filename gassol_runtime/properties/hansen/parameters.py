@@ -222,9 +222,15 @@ def hansen_pressure(
     equation.enforce(guard, "density")
     guard.positive("value", "MPa^0.5")
     T, wanted = np.broadcast_arrays(guard["T"], guard["value"])
-    top = (
-        np.full(T.shape, 1e9) if equation.for_mixtures else equation.evaluate("pressure_limits", T)["P_high"]
-    )
+    top = np.full(T.shape, 1e9)
+    if not equation.for_mixtures:
+        limits = equation.evaluate("pressure_limits", T)
+        extrapolates = equation.lenient and "P_solid" in limits
+        top = (
+            np.maximum(np.minimum(top, limits["P_solid"]), limits["P_high"])
+            if extrapolates
+            else limits["P_high"]
+        )
 
     constants = None if parameter == "hildebrand" else _reference_of(equation.fluid, reference)
 
