@@ -479,6 +479,33 @@ static const double MELTING_FIRST_OF[] = {0.0, 2.0, 5.0, 8.0, 10.0, 12.0, 14.0, 
     24.0, 26.0, 29.0, NAN, NAN};
 static const double MELTING_END_OF[] = {2.0, 5.0, 8.0, 10.0, 12.0, 14.0, 16.0, 18.0, 20.0, 22.0, NAN, 24.0,
     26.0, 29.0, 31.0, NAN, NAN};
+static const double T_IDEAL_OF[] = {5.1953, 44.4, 150.687, 209.48, 289.733, 33.145, 38.34, 126.192, 154.581,
+    132.86, NAN, 373.1, 190.564, 305.322, 318.7232, NAN, NAN};
+static const double N_LOG_OF[] = {1.5, 1.5, 1.5, 1.5, 1.5, 1.5, 1.5, 2.5, 2.51808732, 2.5, NAN, 3.0, 3.0016,
+    3.003039265, 3.0, NAN, NAN};
+static const double IDEAL_EINSTEIN_T_OF[] = {16.020515914919, 22.658017800573, 60.009051138935,
+    74.943430381656, 206.93920651682, 187.11789254043, 225.22170057381, 23.544600938967, 4.7235263432447,
+    11.437141366719, 131.30412102243, 7.0396452790819, 5.9963484611372, 17.381324986959, 11.810119979134,
+    5.0078247261346, 30.975482524778, 26.657878470901, 14.531697944767, 72.841916535667, 7.7710849975094,
+    0.44642578648087, 34.467718865837, 23.250037633599, 4.8860895202359, 10.627177700348, 3.4004324006633,
+    10.269515753238, 20.439327470036, 29.937448836087, 79.133519447535, 1.409105233, 4.009917071,
+    6.596709834, 13.97981027, 1.617282065, 2.747115139, 4.232907175};
+static const double IDEAL_EINSTEIN_N_OF[] = {1.616, -0.4117, -0.792, 0.758, 1.217, -3.54145, 3.0326,
+    -3.52422, -1.73421, -3.57135, 2.14858, 6.23107, -3.30425, 6.23098, -3.57137, 3.32901, 0.97782, 1.012941,
+    1.02323928, 0.784357918, 0.00337183363, -0.0170864084, 0.0463751562, 1.0128, 1.1364, 1.9721, 0.008449,
+    4.6942, 3.4865, 1.6572, 1.4115, 1.117433359, 3.467773215, 6.94194464, 5.970850948, 3.66118232,
+    7.87885103, 3.45981679};
+static const double IDEAL_EINSTEIN_FIRST_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 5.0, 17.0, 18.0, 23.0, NAN,
+    24.0, 26.0, 31.0, 35.0, NAN, NAN};
+static const double IDEAL_EINSTEIN_END_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 5.0, 17.0, 18.0, 23.0, 24.0, NAN,
+    26.0, 31.0, 35.0, 38.0, NAN, NAN};
+static const double IDEAL_POWER_T_OF[] = {-1.0, -2.0, -3.0, -1.5, -1.5};
+static const double IDEAL_POWER_N_OF[] = {-0.0001934819, -1.247742e-05, 6.678326e-08, -9.1112747012352e-05,
+    -0.0027533528226758};
+static const double IDEAL_POWER_FIRST_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 3.0, 3.0, NAN, 4.0,
+    5.0, 5.0, 5.0, NAN, NAN};
+static const double IDEAL_POWER_END_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 3.0, 3.0, 4.0, NAN, 5.0, 5.0,
+    5.0, 5.0, NAN, NAN};
 static const double SOURCED_OF_2[] = {1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, NAN, 0.0, 1.0, 1.0,
     1.0, NAN, NAN};
 static const double CHART_START_OF_2[] = {0.0, 49.0, 98.0, 147.0, 196.0, 245.0, 294.0, 343.0, 392.0, 441.0,
@@ -1487,617 +1514,67 @@ static void pure_residual_dln_delta2_dln_tau2(int fluid, double ln_tau, double l
     *d2alpha_r_dln_tau_dln_delta_out = d2alpha_r_dln_tau_dln_delta;
 }
 
-/* The ideal-gas Helmholtz energy of He over RT. With derivatives by T. */
-static void he_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
+/* The ideal-gas Helmholtz energy over RT, less its zeros and its term in density. With derivatives by T. */
+static void ideal_gas(int fluid, double T, double *alpha_ideal_out, double *dalpha_ideal_dT_out, double
+    *d2alpha_ideal_dT2_out)
 {
-    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
+    double einstein_terms, deinstein_terms_dT, d2einstein_terms_dT2, power_terms, dpower_terms_dT,
+        d2power_terms_dT2, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2;
 
-    const double Tc = 5.1953;
+    const double n_log = N_LOG_OF[fluid];
+    const double T_ideal = T_IDEAL_OF[fluid];
     const double inverse_T = 1.0/T;
-    const double tau = Tc*inverse_T;
-    alpha_o = 1.5*log(tau);
+    const double tau_ideal = T_ideal*inverse_T;
+    const double ideal_einstein_first = IDEAL_EINSTEIN_FIRST_OF[fluid];
+    const double ideal_einstein_end = IDEAL_EINSTEIN_END_OF[fluid];
     const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_dT = -T_powm2*Tc;
-    const double inverse_tau = 1.0/tau;
-    dalpha_o_dT = 1.5*dtau_dT*inverse_tau;
-    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau;
-    *alpha_o_out = alpha_o;
-    *dalpha_o_dT_out = dalpha_o_dT;
-    *d2alpha_o_dT2_out = d2alpha_o_dT2;
-}
-
-/* The ideal-gas Helmholtz energy of Ne over RT. With derivatives by T. */
-static void ne_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
-{
-    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
-
-    const double Tc = 44.4;
-    const double inverse_T = 1.0/T;
-    const double tau = Tc*inverse_T;
-    alpha_o = 1.5*log(tau);
-    const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_dT = -T_powm2*Tc;
-    const double inverse_tau = 1.0/tau;
-    dalpha_o_dT = 1.5*dtau_dT*inverse_tau;
-    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau;
-    *alpha_o_out = alpha_o;
-    *dalpha_o_dT_out = dalpha_o_dT;
-    *d2alpha_o_dT2_out = d2alpha_o_dT2;
-}
-
-/* The ideal-gas Helmholtz energy of Ar over RT. With derivatives by T. */
-static void ar_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
-{
-    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
-
-    const double Tc = 150.687;
-    const double inverse_T = 1.0/T;
-    const double tau = Tc*inverse_T;
-    alpha_o = 1.5*log(tau);
-    const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_dT = -T_powm2*Tc;
-    const double inverse_tau = 1.0/tau;
-    dalpha_o_dT = 1.5*dtau_dT*inverse_tau;
-    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau;
-    *alpha_o_out = alpha_o;
-    *dalpha_o_dT_out = dalpha_o_dT;
-    *d2alpha_o_dT2_out = d2alpha_o_dT2;
-}
-
-/* The ideal-gas Helmholtz energy of Kr over RT. With derivatives by T. */
-static void kr_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
-{
-    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
-
-    const double Tc = 209.48;
-    const double inverse_T = 1.0/T;
-    const double tau = Tc*inverse_T;
-    alpha_o = 1.5*log(tau);
-    const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_dT = -T_powm2*Tc;
-    const double inverse_tau = 1.0/tau;
-    dalpha_o_dT = 1.5*dtau_dT*inverse_tau;
-    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau;
-    *alpha_o_out = alpha_o;
-    *dalpha_o_dT_out = dalpha_o_dT;
-    *d2alpha_o_dT2_out = d2alpha_o_dT2;
-}
-
-/* The ideal-gas Helmholtz energy of Xe over RT. With derivatives by T. */
-static void xe_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
-{
-    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
-
-    const double Tc = 289.733;
-    const double inverse_T = 1.0/T;
-    const double tau = Tc*inverse_T;
-    alpha_o = 1.5*log(tau);
-    const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_dT = -T_powm2*Tc;
-    const double inverse_tau = 1.0/tau;
-    dalpha_o_dT = 1.5*dtau_dT*inverse_tau;
-    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau;
-    *alpha_o_out = alpha_o;
-    *dalpha_o_dT_out = dalpha_o_dT;
-    *d2alpha_o_dT2_out = d2alpha_o_dT2;
-}
-
-/* The ideal-gas Helmholtz energy of H2 over RT. With derivatives by T. */
-static void h2_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
-{
-    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
-
-    const double Tc = 33.145;
-    const double inverse_T = 1.0/T;
-    const double tau = Tc*inverse_T;
-    const double vibration2_exp = exp(-22.658017800573*tau);
-    const double vibration2_sum = 1.0 - vibration2_exp;
-    const double vibration2 = log(vibration2_sum);
-    const double vibration3_exp = exp(-60.009051138935*tau);
-    const double vibration3_sum = 1.0 - vibration3_exp;
-    const double vibration3 = log(vibration3_sum);
-    const double vibration1_exp = exp(-16.020515914919*tau);
-    const double vibration1_sum = 1.0 - vibration1_exp;
-    const double vibration1 = log(vibration1_sum);
-    const double vibration4_exp = exp(-74.943430381656*tau);
-    const double vibration4_sum = 1.0 - vibration4_exp;
-    const double vibration4 = log(vibration4_sum);
-    const double vibration5_exp = exp(-206.93920651682*tau);
-    const double vibration5_sum = 1.0 - vibration5_exp;
-    const double vibration5 = log(vibration5_sum);
-    alpha_o = 1.5*log(tau) - 0.4117*vibration2 - 0.792*vibration3 + 1.616*vibration1 + 0.758*vibration4 +
-        1.217*vibration5;
-    const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_dT = -T_powm2*Tc;
-    const double inverse_vibration2_sum = 1.0/vibration2_sum;
-    const double inverse_vibration3_sum = 1.0/vibration3_sum;
-    const double inverse_vibration1_sum = 1.0/vibration1_sum;
-    const double inverse_vibration4_sum = 1.0/vibration4_sum;
-    const double inverse_vibration5_sum = 1.0/vibration5_sum;
-    const double inverse_tau = 1.0/tau;
-    dalpha_o_dT = 25.889153718509103*dtau_dT*inverse_vibration1_sum*vibration1_exp - 9.328305928495904*
-        dtau_dT*inverse_vibration2_sum*vibration2_exp - 47.52716850203652*dtau_dT*inverse_vibration3_sum*
-        vibration3_exp + 56.80712022929525*dtau_dT*inverse_vibration4_sum*vibration4_exp + 251.84501433096995*
-        dtau_dT*inverse_vibration5_sum*vibration5_exp + 1.5*dtau_dT*inverse_tau;
-    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
-    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
-    const double d2vibration2_dT2 = 22.658017800573*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
-        513.3857706510829*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-45.316035601146*
-        tau) - 513.3857706510829*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
-    const double d2vibration3_dT2 = 60.009051138935*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
-        3601.086218595316*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-120.01810227787*
-        tau) - 3601.086218595316*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
-    const double d2vibration1_dT2 = 16.020515914919*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
-        256.65693018017294*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-32.041031829838*
-        tau) - 256.65693018017294*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
-    const double d2vibration4_dT2 = 74.943430381656*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
-        5616.517757370119*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-149.886860763312*
-        tau) - 5616.517757370119*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
-    const double d2vibration5_dT2 = 206.93920651682*d2tau_dT2*inverse_vibration5_sum*vibration5_exp -
-        42823.83519381108*inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-413.87841303364*
-        tau) - 42823.83519381108*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp;
-    d2alpha_o_dT2 = 1.616*d2vibration1_dT2 - 0.4117*d2vibration2_dT2 - 0.792*d2vibration3_dT2 +
-        0.758*d2vibration4_dT2 + 1.217*d2vibration5_dT2 - 1.5*inverse_tau*inverse_tau*dtau_dT_pow2 +
-        1.5*d2tau_dT2*inverse_tau;
-    *alpha_o_out = alpha_o;
-    *dalpha_o_dT_out = dalpha_o_dT;
-    *d2alpha_o_dT2_out = d2alpha_o_dT2;
-}
-
-/* The ideal-gas Helmholtz energy of D2 over RT. With derivatives by T. */
-static void d2_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
-{
-    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
-
-    const double Tc = 38.34;
-    const double inverse_T = 1.0/T;
-    const double tau = Tc*inverse_T;
-    const double vibration10_exp = exp(-11.810119979134*tau);
-    const double vibration10_sum = 1.0 - vibration10_exp;
-    const double vibration10 = log(vibration10_sum);
-    const double vibration3_exp = exp(-23.544600938967*tau);
-    const double vibration3_sum = 1.0 - vibration3_exp;
-    const double vibration3 = log(vibration3_sum);
-    const double vibration4_exp = exp(-4.7235263432447*tau);
-    const double vibration4_sum = 1.0 - vibration4_exp;
-    const double vibration4 = log(vibration4_sum);
-    const double vibration5_exp = exp(-11.437141366719*tau);
-    const double vibration5_sum = 1.0 - vibration5_exp;
-    const double vibration5 = log(vibration5_sum);
-    const double vibration1_exp = exp(-187.11789254043*tau);
-    const double vibration1_sum = 1.0 - vibration1_exp;
-    const double vibration1 = log(vibration1_sum);
-    const double vibration8_exp = exp(-5.9963484611372*tau);
-    const double vibration8_sum = 1.0 - vibration8_exp;
-    const double vibration8 = log(vibration8_sum);
-    const double vibration2_exp = exp(-225.22170057381*tau);
-    const double vibration2_sum = 1.0 - vibration2_exp;
-    const double vibration2 = log(vibration2_sum);
-    const double vibration12_exp = exp(-30.975482524778*tau);
-    const double vibration12_sum = 1.0 - vibration12_exp;
-    const double vibration12 = log(vibration12_sum);
-    const double vibration6_exp = exp(-131.30412102243*tau);
-    const double vibration6_sum = 1.0 - vibration6_exp;
-    const double vibration6 = log(vibration6_sum);
-    const double vibration9_exp = exp(-17.381324986959*tau);
-    const double vibration9_sum = 1.0 - vibration9_exp;
-    const double vibration9 = log(vibration9_sum);
-    const double vibration11_exp = exp(-5.0078247261346*tau);
-    const double vibration11_sum = 1.0 - vibration11_exp;
-    const double vibration11 = log(vibration11_sum);
-    const double vibration7_exp = exp(-7.0396452790819*tau);
-    const double vibration7_sum = 1.0 - vibration7_exp;
-    const double vibration7 = log(vibration7_sum);
-    alpha_o = 1.5*log(tau) - 3.57137*vibration10 - 3.52422*vibration3 - 1.73421*vibration4 -
-        3.57135*vibration5 - 3.54145*vibration1 - 3.30425*vibration8 + 3.0326*vibration2 +
-        0.97782*vibration12 + 2.14858*vibration6 + 6.23098*vibration9 + 3.32901*vibration11 +
-        6.23107*vibration7;
-    const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_dT = -T_powm2*Tc;
-    const double inverse_vibration10_sum = 1.0/vibration10_sum;
-    const double inverse_vibration3_sum = 1.0/vibration3_sum;
-    const double inverse_vibration4_sum = 1.0/vibration4_sum;
-    const double inverse_vibration5_sum = 1.0/vibration5_sum;
-    const double inverse_vibration1_sum = 1.0/vibration1_sum;
-    const double inverse_vibration8_sum = 1.0/vibration8_sum;
-    const double inverse_vibration2_sum = 1.0/vibration2_sum;
-    const double inverse_vibration12_sum = 1.0/vibration12_sum;
-    const double inverse_vibration6_sum = 1.0/vibration6_sum;
-    const double inverse_vibration9_sum = 1.0/vibration9_sum;
-    const double inverse_vibration11_sum = 1.0/vibration11_sum;
-    const double inverse_vibration7_sum = 1.0/vibration7_sum;
-    const double inverse_tau = 1.0/tau;
-    dalpha_o_dT = 683.0073291601362*dtau_dT*inverse_vibration2_sum*vibration2_exp - 42.17830818987979*dtau_dT*
-        inverse_vibration10_sum*vibration10_exp - 82.97635352112628*dtau_dT*inverse_vibration3_sum*
-        vibration3_exp - 8.191586619718391*dtau_dT*inverse_vibration4_sum*vibration4_exp - 40.8460348200319*
-        dtau_dT*inverse_vibration5_sum*vibration5_exp - 662.6686605373059*dtau_dT*inverse_vibration1_sum*
-        vibration1_exp - 19.813434402712595*dtau_dT*inverse_vibration8_sum*vibration8_exp +
-        30.288446322378423*dtau_dT*inverse_vibration12_sum*vibration12_exp + 282.11740834637266*dtau_dT*
-        inverse_vibration6_sum*vibration6_exp + 108.30268836724179*dtau_dT*inverse_vibration9_sum*
-        vibration9_exp + 16.671098591549345*dtau_dT*inverse_vibration11_sum*vibration11_exp +
-        43.864522509128854*dtau_dT*inverse_vibration7_sum*vibration7_exp + 1.5*dtau_dT*inverse_tau;
-    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
-    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
-    const double d2vibration10_dT2 = 11.810119979134*d2tau_dT2*inverse_vibration10_sum*vibration10_exp -
-        139.47893392154006*inverse_vibration10_sum*inverse_vibration10_sum*dtau_dT_pow2*exp(-23.620239958268*
-        tau) - 139.47893392154006*dtau_dT_pow2*inverse_vibration10_sum*vibration10_exp;
-    const double d2vibration3_dT2 = 23.544600938967*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
-        554.3482333752057*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-47.089201877934*
-        tau) - 554.3482333752057*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
-    const double d2vibration4_dT2 = 4.7235263432447*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
-        22.31170111532665*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-9.4470526864894*
-        tau) - 22.31170111532665*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
-    const double d2vibration5_dT2 = 11.437141366719*d2tau_dT2*inverse_vibration5_sum*vibration5_exp -
-        130.80820264231497*inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-22.874282733438*
-        tau) - 130.80820264231497*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp;
-    const double d2vibration1_dT2 = 187.11789254043*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
-        35013.10570877191*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-374.23578508086*
-        tau) - 35013.10570877191*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
-    const double d2vibration8_dT2 = 5.9963484611372*d2tau_dT2*inverse_vibration8_sum*vibration8_exp -
-        35.956194867382465*inverse_vibration8_sum*inverse_vibration8_sum*dtau_dT_pow2*exp(-11.9926969222744*
-        tau) - 35.956194867382465*dtau_dT_pow2*inverse_vibration8_sum*vibration8_exp;
-    const double d2vibration2_dT2 = 225.22170057381*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
-        50724.81440935893*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-450.44340114762*
-        tau) - 50724.81440935893*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
-    const double d2vibration12_dT2 = 30.975482524778*d2tau_dT2*inverse_vibration12_sum*vibration12_exp -
-        959.4805176428273*inverse_vibration12_sum*inverse_vibration12_sum*dtau_dT_pow2*exp(-61.950965049556*
-        tau) - 959.4805176428273*dtau_dT_pow2*inverse_vibration12_sum*vibration12_exp;
-    const double d2vibration6_dT2 = 131.30412102243*d2tau_dT2*inverse_vibration6_sum*vibration6_exp -
-        17240.772197472943*inverse_vibration6_sum*inverse_vibration6_sum*dtau_dT_pow2*exp(-262.60824204486*
-        tau) - 17240.772197472943*dtau_dT_pow2*inverse_vibration6_sum*vibration6_exp;
-    const double d2vibration9_dT2 = 17.381324986959*d2tau_dT2*inverse_vibration9_sum*vibration9_exp -
-        302.1104583022853*inverse_vibration9_sum*inverse_vibration9_sum*dtau_dT_pow2*exp(-34.762649973918*
-        tau) - 302.1104583022853*dtau_dT_pow2*inverse_vibration9_sum*vibration9_exp;
-    const double d2vibration11_dT2 = 5.0078247261346*d2tau_dT2*inverse_vibration11_sum*vibration11_exp -
-        25.07830848768508*inverse_vibration11_sum*inverse_vibration11_sum*dtau_dT_pow2*exp(-10.0156494522692*
-        tau) - 25.07830848768508*dtau_dT_pow2*inverse_vibration11_sum*vibration11_exp;
-    const double d2vibration7_dT2 = 7.0396452790819*d2tau_dT2*inverse_vibration7_sum*vibration7_exp -
-        49.55660565530008*inverse_vibration7_sum*inverse_vibration7_sum*dtau_dT_pow2*exp(-14.0792905581638*
-        tau) - 49.55660565530008*dtau_dT_pow2*inverse_vibration7_sum*vibration7_exp;
-    d2alpha_o_dT2 = 3.0326*d2vibration2_dT2 - 3.57137*d2vibration10_dT2 - 3.52422*d2vibration3_dT2 -
-        1.73421*d2vibration4_dT2 - 3.57135*d2vibration5_dT2 - 3.54145*d2vibration1_dT2 -
-        3.30425*d2vibration8_dT2 + 0.97782*d2vibration12_dT2 + 2.14858*d2vibration6_dT2 +
-        6.23098*d2vibration9_dT2 + 3.32901*d2vibration11_dT2 + 6.23107*d2vibration7_dT2 -
-        1.5*inverse_tau*inverse_tau*dtau_dT_pow2 + 1.5*d2tau_dT2*inverse_tau;
-    *alpha_o_out = alpha_o;
-    *dalpha_o_dT_out = dalpha_o_dT;
-    *d2alpha_o_dT2_out = d2alpha_o_dT2;
-}
-
-/* The ideal-gas Helmholtz energy of N2 over RT. With derivatives by T. */
-static void n2_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
-{
-    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
-
-    const double Tc = 126.192;
-    const double inverse_T = 1.0/T;
-    const double tau = Tc*inverse_T;
-    const double inverse_tau = 1.0/tau;
-    const double tau_powm2 = inverse_tau*inverse_tau;
-    const double vibration4_exp = exp(-26.657878470901*tau);
-    const double vibration4_sum = 1.0 - vibration4_exp;
-    const double vibration4 = log(vibration4_sum);
-    const double tau_powm3 = inverse_tau*tau_powm2;
-    alpha_o = 2.5*log(tau) - 0.0001934819*inverse_tau - 1.247742e-05*tau_powm2 + 1.012941*vibration4 +
-        6.678326e-08*tau_powm3;
-    const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_dT = -T_powm2*Tc;
-    const double inverse_vibration4_sum = 1.0/vibration4_sum;
-    const double tau_powm4 = tau_powm2*tau_powm2;
-    dalpha_o_dT = 27.00285807619293*dtau_dT*inverse_vibration4_sum*vibration4_exp -
-        2.0034978e-07*dtau_dT*tau_powm4 + 2.5*dtau_dT*inverse_tau + 2.495484e-05*dtau_dT*tau_powm3 +
-        0.0001934819*dtau_dT*tau_powm2;
-    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
-    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
-    const double d2vibration4_dT2 = 26.657878470901*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
-        710.642484569327*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-53.315756941802*tau)
-        - 710.642484569327*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
-    d2alpha_o_dT2 = 1.012941*d2vibration4_dT2 - 2.0034978e-07*d2tau_dT2*tau_powm4 -
-        0.0003869638*dtau_dT_pow2*tau_powm3 - 7.486452e-05*dtau_dT_pow2*tau_powm4 -
-        2.5*dtau_dT_pow2*tau_powm2 + 2.5*d2tau_dT2*inverse_tau + 2.495484e-05*d2tau_dT2*tau_powm3 +
-        0.0001934819*d2tau_dT2*tau_powm2 + 8.0139912e-07*inverse_tau*tau_powm4*dtau_dT_pow2;
-    *alpha_o_out = alpha_o;
-    *dalpha_o_dT_out = dalpha_o_dT;
-    *d2alpha_o_dT2_out = d2alpha_o_dT2;
-}
-
-/* The ideal-gas Helmholtz energy of O2 over RT. With derivatives by T. */
-static void o2_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
-{
-    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
-
-    const double Tc = 154.581;
-    const double inverse_T = 1.0/T;
-    const double tau = Tc*inverse_T;
-    const double vibration4_exp = exp(-0.44642578648087*tau);
-    const double vibration4_sum = 1.0 - vibration4_exp;
-    const double vibration4 = log(vibration4_sum);
-    const double vibration1_exp = exp(-14.531697944767*tau);
-    const double vibration1_sum = 1.0 - vibration1_exp;
-    const double vibration1 = log(vibration1_sum);
-    const double vibration5_exp = exp(-34.467718865837*tau);
-    const double vibration5_sum = 1.0 - vibration5_exp;
-    const double vibration5 = log(vibration5_sum);
-    const double vibration3_exp = exp(-7.7710849975094*tau);
-    const double vibration3_sum = 1.0 - vibration3_exp;
-    const double vibration3 = log(vibration3_sum);
-    const double vibration2_exp = exp(-72.841916535667*tau);
-    const double vibration2_sum = 1.0 - vibration2_exp;
-    const double vibration2 = log(vibration2_sum);
-    alpha_o = 1.02323928*vibration1 - 0.0170864084*vibration4 + 2.51808732*log(tau) + 0.0463751562*vibration5
-        + 0.00337183363*vibration3 + 0.784357918*vibration2;
-    const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_dT = -T_powm2*Tc;
-    const double inverse_vibration4_sum = 1.0/vibration4_sum;
-    const double inverse_vibration1_sum = 1.0/vibration1_sum;
-    const double inverse_vibration5_sum = 1.0/vibration5_sum;
-    const double inverse_vibration3_sum = 1.0/vibration3_sum;
-    const double inverse_vibration2_sum = 1.0/vibration2_sum;
-    const double inverse_tau = 1.0/tau;
-    dalpha_o_dT = 14.869404142180866*dtau_dT*inverse_vibration1_sum*vibration1_exp - 0.007627813308103344*
-        dtau_dT*inverse_vibration4_sum*vibration4_exp + 1.5984458462608777*dtau_dT*inverse_vibration5_sum*
-        vibration5_exp + 0.02620280573619066*dtau_dT*inverse_vibration3_sum*vibration3_exp +
-        57.13413399704554*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.51808732*dtau_dT*inverse_tau;
-    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
-    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
-    const double d2vibration4_dT2 = 0.44642578648087*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
-        0.19929598283506333*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-0.89285157296174*
-        tau) - 0.19929598283506333*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
-    const double d2vibration1_dT2 = 14.531697944767*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
-        211.17024515794546*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-29.063395889534*
-        tau) - 211.17024515794546*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
-    const double d2vibration5_dT2 = 34.467718865837*d2tau_dT2*inverse_vibration5_sum*vibration5_exp -
-        1188.0236438143759*inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-68.935437731674*
-        tau) - 1188.0236438143759*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp;
-    const double d2vibration3_dT2 = 7.7710849975094*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
-        60.38976203851567*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-15.5421699950188*
-        tau) - 60.38976203851567*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
-    const double d2vibration2_dT2 = 72.841916535667*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
-        5305.944804589078*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-145.683833071334*
-        tau) - 5305.944804589078*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
-    d2alpha_o_dT2 = 1.02323928*d2vibration1_dT2 - 0.0170864084*d2vibration4_dT2 +
-        0.0463751562*d2vibration5_dT2 + 0.00337183363*d2vibration3_dT2 + 0.784357918*d2vibration2_dT2 -
-        2.51808732*inverse_tau*inverse_tau*dtau_dT_pow2 + 2.51808732*d2tau_dT2*inverse_tau;
-    *alpha_o_out = alpha_o;
-    *dalpha_o_dT_out = dalpha_o_dT;
-    *d2alpha_o_dT2_out = d2alpha_o_dT2;
-}
-
-/* The ideal-gas Helmholtz energy of CO over RT. With derivatives by T. */
-static void co_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
-{
-    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
-
-    const double Tc = 132.86;
-    const double inverse_T = 1.0/T;
-    const double tau = Tc*inverse_T;
-    const double sqrt_tau = sqrt(tau);
-    const double inverse_tau = 1.0/tau;
-    const double tau_powm2 = inverse_tau*inverse_tau;
-    const double vibration2_exp = exp(-23.250037633599*tau);
-    const double vibration2_sum = 1.0 - vibration2_exp;
-    const double vibration2 = log(vibration2_sum);
-    alpha_o = 2.5*log(tau) - 9.1112747012352e-05*sqrt_tau*tau_powm2 + 1.0128*vibration2;
-    const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_dT = -T_powm2*Tc;
-    const double inverse_vibration2_sum = 1.0/vibration2_sum;
-    const double tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau;
-    dalpha_o_dT = 23.547638115309066*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.5*dtau_dT*inverse_tau
-        + 0.000136669120518528*dtau_dT*tau_powm2p5;
-    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
-    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
-    const double d2vibration2_dT2 = 23.250037633599*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
-        540.5642499637698*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-46.500075267198*
-        tau) - 540.5642499637698*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
-    d2alpha_o_dT2 = 1.0128*d2vibration2_dT2 - 0.00034167280129632*tau_powm2*tau_powm2*sqrt_tau*dtau_dT_pow2 -
-        2.5*dtau_dT_pow2*tau_powm2 + 2.5*d2tau_dT2*inverse_tau + 0.000136669120518528*d2tau_dT2*tau_powm2p5;
-    *alpha_o_out = alpha_o;
-    *dalpha_o_dT_out = dalpha_o_dT;
-    *d2alpha_o_dT2_out = d2alpha_o_dT2;
-}
-
-/* The ideal-gas Helmholtz energy of H2S over RT. With derivatives by T. */
-static void h2s_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
-{
-    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
-
-    const double Tc = 373.1;
-    const double inverse_T = 1.0/T;
-    const double tau = Tc*inverse_T;
-    const double sqrt_tau = sqrt(tau);
-    const double inverse_tau = 1.0/tau;
-    const double tau_powm2 = inverse_tau*inverse_tau;
-    const double vibration2_exp = exp(-4.8860895202359*tau);
-    const double vibration2_sum = 1.0 - vibration2_exp;
-    const double vibration2 = log(vibration2_sum);
-    const double vibration3_exp = exp(-10.627177700348*tau);
-    const double vibration3_sum = 1.0 - vibration3_exp;
-    const double vibration3 = log(vibration3_sum);
-    alpha_o = 3.0*log(tau) - 0.0027533528226758*sqrt_tau*tau_powm2 + 1.1364*vibration2 + 1.9721*vibration3;
-    const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_dT = -T_powm2*Tc;
-    const double inverse_vibration2_sum = 1.0/vibration2_sum;
-    const double inverse_vibration3_sum = 1.0/vibration3_sum;
-    const double tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau;
-    dalpha_o_dT = 5.552552130796077*dtau_dT*inverse_vibration2_sum*vibration2_exp + 20.95785714285629*dtau_dT*
-        inverse_vibration3_sum*vibration3_exp + 3.0*dtau_dT*inverse_tau +
-        0.0041300292340137*dtau_dT*tau_powm2p5;
-    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
-    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
-    const double d2vibration2_dT2 = 4.8860895202359*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
-        23.873870799759086*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-9.7721790404718*
-        tau) - 23.873870799759086*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
-    const double d2vibration3_dT2 = 10.627177700348*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
-        112.9369058747738*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-21.254355400696*
-        tau) - 112.9369058747738*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
-    d2alpha_o_dT2 = 1.1364*d2vibration2_dT2 + 1.9721*d2vibration3_dT2 - 3.0*dtau_dT_pow2*tau_powm2 +
-        3.0*d2tau_dT2*inverse_tau - 0.01032507308503425*tau_powm2*tau_powm2*sqrt_tau*dtau_dT_pow2 +
-        0.0041300292340137*d2tau_dT2*tau_powm2p5;
-    *alpha_o_out = alpha_o;
-    *dalpha_o_dT_out = dalpha_o_dT;
-    *d2alpha_o_dT2_out = d2alpha_o_dT2;
-}
-
-/* The ideal-gas Helmholtz energy of CH4 over RT. With derivatives by T. */
-static void ch4_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
-{
-    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
-
-    const double Tc = 190.564;
-    const double inverse_T = 1.0/T;
-    const double tau = Tc*inverse_T;
-    const double vibration5_exp = exp(-79.133519447535*tau);
-    const double vibration5_sum = 1.0 - vibration5_exp;
-    const double vibration5 = log(vibration5_sum);
-    const double vibration4_exp = exp(-29.937448836087*tau);
-    const double vibration4_sum = 1.0 - vibration4_exp;
-    const double vibration4 = log(vibration4_sum);
-    const double vibration3_exp = exp(-20.439327470036*tau);
-    const double vibration3_sum = 1.0 - vibration3_exp;
-    const double vibration3 = log(vibration3_sum);
-    const double vibration1_exp = exp(-3.4004324006633*tau);
-    const double vibration1_sum = 1.0 - vibration1_exp;
-    const double vibration1 = log(vibration1_sum);
-    const double vibration2_exp = exp(-10.269515753238*tau);
-    const double vibration2_sum = 1.0 - vibration2_exp;
-    const double vibration2 = log(vibration2_sum);
-    alpha_o = 3.0016*log(tau) + 1.4115*vibration5 + 1.6572*vibration4 + 3.4865*vibration3 +
-        0.008449*vibration1 + 4.6942*vibration2;
-    const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_dT = -T_powm2*Tc;
-    const double inverse_vibration5_sum = 1.0/vibration5_sum;
-    const double inverse_vibration4_sum = 1.0/vibration4_sum;
-    const double inverse_vibration3_sum = 1.0/vibration3_sum;
-    const double inverse_vibration1_sum = 1.0/vibration1_sum;
-    const double inverse_vibration2_sum = 1.0/vibration2_sum;
-    const double inverse_tau = 1.0/tau;
-    dalpha_o_dT = 111.69696270019566*dtau_dT*inverse_vibration5_sum*vibration5_exp + 49.61234021116338*
-        dtau_dT*inverse_vibration4_sum*vibration4_exp + 71.26171522428051*dtau_dT*inverse_vibration3_sum*
-        vibration3_exp + 0.02873025335320422*dtau_dT*inverse_vibration1_sum*vibration1_exp +
-        48.20716084884982*dtau_dT*inverse_vibration2_sum*vibration2_exp + 3.0016*dtau_dT*inverse_tau;
-    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
-    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
-    const double d2vibration5_dT2 = 79.133519447535*d2tau_dT2*inverse_vibration5_sum*vibration5_exp -
-        6262.1139001534*inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-158.26703889507*tau)
-        - 6262.1139001534*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp;
-    const double d2vibration4_dT2 = 29.937448836087*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
-        896.2508428133269*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-59.874897672174*
-        tau) - 896.2508428133269*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
-    const double d2vibration3_dT2 = 20.439327470036*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
-        417.76610742736824*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-40.878654940072*
-        tau) - 417.76610742736824*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
-    const double d2vibration1_dT2 = 3.4004324006633*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
-        11.562940511480774*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-6.8008648013266*
-        tau) - 11.562940511480774*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
-    const double d2vibration2_dT2 = 10.269515753238*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
-        105.46295380600344*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-20.539031506476*
-        tau) - 105.46295380600344*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
-    d2alpha_o_dT2 = 1.4115*d2vibration5_dT2 + 1.6572*d2vibration4_dT2 + 3.4865*d2vibration3_dT2 +
-        0.008449*d2vibration1_dT2 + 4.6942*d2vibration2_dT2 - 3.0016*inverse_tau*inverse_tau*dtau_dT_pow2 +
-        3.0016*d2tau_dT2*inverse_tau;
-    *alpha_o_out = alpha_o;
-    *dalpha_o_dT_out = dalpha_o_dT;
-    *d2alpha_o_dT2_out = d2alpha_o_dT2;
-}
-
-/* The ideal-gas Helmholtz energy of C2H6 over RT. With derivatives by T. */
-static void c2h6_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
-{
-    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
-
-    const double Tc = 305.322;
-    const double inverse_T = 1.0/T;
-    const double tau = Tc*inverse_T;
-    const double vibration3_exp = exp(-6.596709834*tau);
-    const double vibration3_sum = 1.0 - vibration3_exp;
-    const double vibration3 = log(vibration3_sum);
-    const double vibration2_exp = exp(-4.009917071*tau);
-    const double vibration2_sum = 1.0 - vibration2_exp;
-    const double vibration2 = log(vibration2_sum);
-    const double vibration1_exp = exp(-1.409105233*tau);
-    const double vibration1_sum = 1.0 - vibration1_exp;
-    const double vibration1 = log(vibration1_sum);
-    const double vibration4_exp = exp(-13.97981027*tau);
-    const double vibration4_sum = 1.0 - vibration4_exp;
-    const double vibration4 = log(vibration4_sum);
-    alpha_o = 6.94194464*vibration3 + 3.003039265*log(tau) + 3.467773215*vibration2 + 1.117433359*vibration1
-        + 5.970850948*vibration4;
-    const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_dT = -T_powm2*Tc;
-    const double inverse_vibration3_sum = 1.0/vibration3_sum;
-    const double inverse_vibration2_sum = 1.0/vibration2_sum;
-    const double inverse_vibration1_sum = 1.0/vibration1_sum;
-    const double inverse_vibration4_sum = 1.0/vibration4_sum;
-    const double inverse_tau = 1.0/tau;
-    dalpha_o_dT = 45.79399447377159*dtau_dT*inverse_vibration3_sum*vibration3_exp + 13.905483013185053*
-        dtau_dT*inverse_vibration2_sum*vibration2_exp + 1.5745811936956677*dtau_dT*inverse_vibration1_sum*
-        vibration1_exp + 83.47136340348963*dtau_dT*inverse_vibration4_sum*vibration4_exp +
-        3.003039265*dtau_dT*inverse_tau;
-    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
-    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
-    const double d2vibration3_dT2 = 6.596709834*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
-        43.516580633992305*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-13.193419668*tau)
-        - 43.516580633992305*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
-    const double d2vibration2_dT2 = 4.009917071*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
-        16.07943491629722*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-8.019834142*tau) -
-        16.07943491629722*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
-    const double d2vibration1_dT2 = 1.409105233*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
-        1.9855775576679844*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-2.818210466*tau) -
-        1.9855775576679844*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
-    const double d2vibration4_dT2 = 13.97981027*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
-        195.43509518519747*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-27.95962054*tau) -
-        195.43509518519747*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp;
-    d2alpha_o_dT2 = 6.94194464*d2vibration3_dT2 + 3.467773215*d2vibration2_dT2 + 1.117433359*d2vibration1_dT2
-        + 5.970850948*d2vibration4_dT2 - 3.003039265*inverse_tau*inverse_tau*dtau_dT_pow2 +
-        3.003039265*d2tau_dT2*inverse_tau;
-    *alpha_o_out = alpha_o;
-    *dalpha_o_dT_out = dalpha_o_dT;
-    *d2alpha_o_dT2_out = d2alpha_o_dT2;
-}
-
-/* The ideal-gas Helmholtz energy of SF6 over RT. With derivatives by T. */
-static void sf6_ideal_gas(double T, double *alpha_o_out, double *dalpha_o_dT_out, double *d2alpha_o_dT2_out)
-{
-    double alpha_o, dalpha_o_dT, d2alpha_o_dT2;
-
-    const double Tc = 318.7232;
-    const double inverse_T = 1.0/T;
-    const double tau = Tc*inverse_T;
-    const double vibration1_exp = exp(-1.617282065*tau);
-    const double vibration1_sum = 1.0 - vibration1_exp;
-    const double vibration1 = log(vibration1_sum);
-    const double vibration3_exp = exp(-4.232907175*tau);
-    const double vibration3_sum = 1.0 - vibration3_exp;
-    const double vibration3 = log(vibration3_sum);
-    const double vibration2_exp = exp(-2.747115139*tau);
-    const double vibration2_sum = 1.0 - vibration2_exp;
-    const double vibration2 = log(vibration2_sum);
-    alpha_o = 3.0*log(tau) + 3.66118232*vibration1 + 3.45981679*vibration3 + 7.87885103*vibration2;
-    const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_dT = -T_powm2*Tc;
-    const double inverse_vibration1_sum = 1.0/vibration1_sum;
-    const double inverse_vibration3_sum = 1.0/vibration3_sum;
-    const double inverse_vibration2_sum = 1.0/vibration2_sum;
-    const double inverse_tau = 1.0/tau;
-    dalpha_o_dT = 5.921164502831091*dtau_dT*inverse_vibration1_sum*vibration1_exp + 14.645083314576468*
-        dtau_dT*inverse_vibration3_sum*vibration3_exp + 21.644110942438743*dtau_dT*inverse_vibration2_sum*
-        vibration2_exp + 3.0*dtau_dT*inverse_tau;
-    const double dtau_dT_pow2 = dtau_dT*dtau_dT;
-    const double d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc;
-    const double d2vibration1_dT2 = 1.617282065*d2tau_dT2*inverse_vibration1_sum*vibration1_exp -
-        2.615601277770664*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-3.23456413*tau) -
-        2.615601277770664*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp;
-    const double d2vibration3_dT2 = 4.232907175*d2tau_dT2*inverse_vibration3_sum*vibration3_exp -
-        17.917503152166482*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-8.46581435*tau) -
-        17.917503152166482*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp;
-    const double d2vibration2_dT2 = 2.747115139*d2tau_dT2*inverse_vibration2_sum*vibration2_exp -
-        7.5466415869229895*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-5.494230278*tau) -
-        7.5466415869229895*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp;
-    d2alpha_o_dT2 = 3.66118232*d2vibration1_dT2 + 3.45981679*d2vibration3_dT2 + 7.87885103*d2vibration2_dT2 -
-        3.0*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.0*d2tau_dT2*inverse_tau;
-    *alpha_o_out = alpha_o;
-    *dalpha_o_dT_out = dalpha_o_dT;
-    *d2alpha_o_dT2_out = d2alpha_o_dT2;
+    const double dtau_ideal_dT = -T_ideal*T_powm2;
+    const double d2tau_ideal_dT2 = 2.0*T_powm2*inverse_T*T_ideal;
+    const double dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT;
+    einstein_terms = 0.0;
+    deinstein_terms_dT = 0.0;
+    d2einstein_terms_dT2 = 0.0;
+    for (int ideal_einstein_row = (int)ideal_einstein_first; ideal_einstein_row < (int)ideal_einstein_end;
+        ideal_einstein_row++) {
+        const double n_value = IDEAL_EINSTEIN_N_OF[ideal_einstein_row];
+        const double t = IDEAL_EINSTEIN_T_OF[ideal_einstein_row];
+        const double vibration_exp = exp(-t*tau_ideal);
+        const double vibration_sum = 1.0 - vibration_exp;
+        const double vibration = log(vibration_sum);
+        const double inverse_vibration_sum = 1.0/vibration_sum;
+        const double dvibration_dT = t*dtau_ideal_dT*inverse_vibration_sum*vibration_exp;
+        const double t_pow2 = t*t;
+        const double d2vibration_dT2 = t*d2tau_ideal_dT2*inverse_vibration_sum*vibration_exp - t_pow2*
+            inverse_vibration_sum*inverse_vibration_sum*dtau_ideal_dT_pow2*exp(-2.0*t*tau_ideal) - t_pow2*
+            dtau_ideal_dT_pow2*inverse_vibration_sum*vibration_exp;
+        einstein_terms += n_value*vibration;
+        deinstein_terms_dT += n_value*dvibration_dT;
+        d2einstein_terms_dT2 += n_value*d2vibration_dT2;
+    }
+    const double ideal_power_first = IDEAL_POWER_FIRST_OF[fluid];
+    const double ideal_power_end = IDEAL_POWER_END_OF[fluid];
+    power_terms = 0.0;
+    dpower_terms_dT = 0.0;
+    d2power_terms_dT2 = 0.0;
+    for (int ideal_power_row = (int)ideal_power_first; ideal_power_row < (int)ideal_power_end;
+        ideal_power_row++) {
+        const double t = IDEAL_POWER_T_OF[ideal_power_row];
+        const double n_value = IDEAL_POWER_N_OF[ideal_power_row];
+        const double t_minus_one = t - 1.0;
+        const double power_terms_power = pow(tau_ideal, t_minus_one);
+        power_terms += n_value*pow(tau_ideal, t);
+        dpower_terms_dT += n_value*t*dtau_ideal_dT*power_terms_power;
+        d2power_terms_dT2 += n_value*t*d2tau_ideal_dT2*power_terms_power +
+            n_value*t*t_minus_one*pow(tau_ideal, t - 2.0)*dtau_ideal_dT_pow2;
+    }
+    alpha_ideal = n_log*log(tau_ideal) + einstein_terms + power_terms;
+    const double inverse_tau_ideal = 1.0/tau_ideal;
+    dalpha_ideal_dT = dtau_ideal_dT*inverse_tau_ideal*n_log + deinstein_terms_dT + dpower_terms_dT;
+    d2alpha_ideal_dT2 = d2tau_ideal_dT2*inverse_tau_ideal*n_log - inverse_tau_ideal*inverse_tau_ideal*
+        dtau_ideal_dT_pow2*n_log + d2einstein_terms_dT2 + d2power_terms_dT2;
+    *alpha_ideal_out = alpha_ideal;
+    *dalpha_ideal_dT_out = dalpha_ideal_dT;
+    *d2alpha_ideal_dT2_out = d2alpha_ideal_dT2;
 }
 
 /* The reduced densities of the saturated phases, by Newton's method. */
@@ -2371,8 +1848,8 @@ int gassol_reference_fluids_properties(int fluid, double T, double density, doub
     }
     double alpha_r, dalpha_r_dln_delta, dalpha_r_dln_tau, d2alpha_r_dln_delta2, d2alpha_r_dln_tau2,
         d2alpha_r_dln_tau_dln_delta, Z, pressure, molar_volume, fugacity, expansivity, compressibility,
-        alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2, cv, cp, speed_of_sound, internal_pressure, hildebrand,
-        P_melting, dome_depth, outside, refused;
+        alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2, cv, cp, speed_of_sound, internal_pressure,
+        hildebrand, P_melting, dome_depth, outside, refused;
 
     const double Tc = TC_OF[fluid];
     const double inverse_T = 1.0/T;
@@ -2409,38 +1886,7 @@ int gassol_reference_fluids_properties(int fluid, double T, double density, doub
     const double d2ln_tau_dT2 = 2.0*T_powm2*inverse_T*Tc*inverse_tau -
         dtau_dT*dtau_dT*inverse_tau*inverse_tau;
     const double T_pow2 = T*T;
-    if (fluid == GASSOL_HE) {
-        he_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_NE) {
-        ne_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_AR) {
-        ar_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_KR) {
-        kr_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_XE) {
-        xe_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_H2) {
-        h2_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_D2) {
-        d2_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_N2) {
-        n2_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_O2) {
-        o2_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_CO) {
-        co_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_H2S) {
-        h2s_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_CH4) {
-        ch4_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_C2H6) {
-        c2h6_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_SF6) {
-        sf6_ideal_gas(T, &alpha_o, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else {
-        d2alpha_ideal_dT2 = 0.0;
-        dalpha_ideal_dT = 0.0;
-    }
+    ideal_gas(fluid, T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     cv = (-(d2alpha_r_dln_tau2*dln_tau_dT*dln_tau_dT + d2ln_tau_dT2*dalpha_r_dln_tau)*T_pow2 -
         T_pow2*d2alpha_ideal_dT2 - 2.0*dalpha_r_dln_tau*dln_tau_dT*T - 2.0*dalpha_ideal_dT*T)*R;
     const double dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-d2alpha_r_dln_tau_dln_delta*dln_delta_ddelta*
@@ -2568,39 +2014,7 @@ int gassol_reference_fluids_caloric(int fluid, double T, double density, double 
     const double dalpha_r_ddelta = dalpha_r_dln_delta*dln_delta_ddelta;
     Z = 1.0 + dalpha_r_ddelta*delta;
     const double T_pow2 = T*T;
-    if (fluid == GASSOL_HE) {
-        he_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_NE) {
-        ne_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_AR) {
-        ar_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_KR) {
-        kr_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_XE) {
-        xe_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_H2) {
-        h2_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_D2) {
-        d2_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_N2) {
-        n2_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_O2) {
-        o2_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_CO) {
-        co_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_H2S) {
-        h2s_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_CH4) {
-        ch4_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_C2H6) {
-        c2h6_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else if (fluid == GASSOL_SF6) {
-        sf6_ideal_gas(T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
-    } else {
-        dalpha_ideal_dT = 0.0;
-        alpha_ideal = NAN;
-        d2alpha_ideal_dT2 = 0.0;
-    }
+    ideal_gas(fluid, T, &alpha_ideal, &dalpha_ideal_dT, &d2alpha_ideal_dT2);
     const double T_powm2 = inverse_T*inverse_T;
     const double dtau_dT = -T_powm2*Tc;
     const double inverse_tau = 1.0/tau;

@@ -697,6 +697,40 @@ module gassol_reference_fluids
       16.0_dp, 18.0_dp, 20.0_dp, nan, 22.0_dp, 24.0_dp, 26.0_dp, 29.0_dp, nan, nan]
   real(dp), parameter :: MELTING_END_OF(0:16) = [2.0_dp, 5.0_dp, 8.0_dp, 10.0_dp, 12.0_dp, 14.0_dp, 16.0_dp, &
       18.0_dp, 20.0_dp, 22.0_dp, nan, 24.0_dp, 26.0_dp, 29.0_dp, 31.0_dp, nan, nan]
+  real(dp), parameter :: T_IDEAL_OF(0:16) = [5.1953_dp, 44.4_dp, 150.687_dp, 209.48_dp, 289.733_dp, &
+      33.145_dp, 38.34_dp, 126.192_dp, 154.581_dp, 132.86_dp, nan, 373.1_dp, 190.564_dp, 305.322_dp, &
+      318.7232_dp, nan, nan]
+  real(dp), parameter :: N_LOG_OF(0:16) = [1.5_dp, 1.5_dp, 1.5_dp, 1.5_dp, 1.5_dp, 1.5_dp, 1.5_dp, 2.5_dp, &
+      2.51808732_dp, 2.5_dp, nan, 3.0_dp, 3.0016_dp, 3.003039265_dp, 3.0_dp, nan, nan]
+  real(dp), parameter :: IDEAL_EINSTEIN_T_OF_PART1(38) = [16.020515914919_dp, 22.658017800573_dp, &
+      60.009051138935_dp, 74.943430381656_dp, 206.93920651682_dp, 187.11789254043_dp, 225.22170057381_dp, &
+      23.544600938967_dp, 4.7235263432447_dp, 11.437141366719_dp, 131.30412102243_dp, 7.0396452790819_dp, &
+      5.9963484611372_dp, 17.381324986959_dp, 11.810119979134_dp, 5.0078247261346_dp, 30.975482524778_dp, &
+      26.657878470901_dp, 14.531697944767_dp, 72.841916535667_dp, 7.7710849975094_dp, 0.44642578648087_dp, &
+      34.467718865837_dp, 23.250037633599_dp, 4.8860895202359_dp, 10.627177700348_dp, 3.4004324006633_dp, &
+      10.269515753238_dp, 20.439327470036_dp, 29.937448836087_dp, 79.133519447535_dp, 1.409105233_dp, &
+      4.009917071_dp, 6.596709834_dp, 13.97981027_dp, 1.617282065_dp, 2.747115139_dp, 4.232907175_dp]
+  real(dp), parameter :: IDEAL_EINSTEIN_T_OF(0:37) = [IDEAL_EINSTEIN_T_OF_PART1]
+  real(dp), parameter :: IDEAL_EINSTEIN_N_OF_PART1(38) = [1.616_dp, -0.4117_dp, -0.792_dp, 0.758_dp, &
+      1.217_dp, -3.54145_dp, 3.0326_dp, -3.52422_dp, -1.73421_dp, -3.57135_dp, 2.14858_dp, 6.23107_dp, &
+      -3.30425_dp, 6.23098_dp, -3.57137_dp, 3.32901_dp, 0.97782_dp, 1.012941_dp, 1.02323928_dp, &
+      0.784357918_dp, 0.00337183363_dp, -0.0170864084_dp, 0.0463751562_dp, 1.0128_dp, 1.1364_dp, 1.9721_dp, &
+      0.008449_dp, 4.6942_dp, 3.4865_dp, 1.6572_dp, 1.4115_dp, 1.117433359_dp, 3.467773215_dp, 6.94194464_dp, &
+      5.970850948_dp, 3.66118232_dp, 7.87885103_dp, 3.45981679_dp]
+  real(dp), parameter :: IDEAL_EINSTEIN_N_OF(0:37) = [IDEAL_EINSTEIN_N_OF_PART1]
+  real(dp), parameter :: IDEAL_EINSTEIN_FIRST_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
+      5.0_dp, 17.0_dp, 18.0_dp, 23.0_dp, nan, 24.0_dp, 26.0_dp, 31.0_dp, 35.0_dp, nan, nan]
+  real(dp), parameter :: IDEAL_EINSTEIN_END_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 5.0_dp, &
+      17.0_dp, 18.0_dp, 23.0_dp, 24.0_dp, nan, 26.0_dp, 31.0_dp, 35.0_dp, 38.0_dp, nan, nan]
+  real(dp), parameter :: IDEAL_POWER_T_OF_PART1(5) = [-1.0_dp, -2.0_dp, -3.0_dp, -1.5_dp, -1.5_dp]
+  real(dp), parameter :: IDEAL_POWER_T_OF(0:4) = [IDEAL_POWER_T_OF_PART1]
+  real(dp), parameter :: IDEAL_POWER_N_OF_PART1(5) = [-0.0001934819_dp, -1.247742e-05_dp, 6.678326e-08_dp, &
+      -9.1112747012352e-05_dp, -0.0027533528226758_dp]
+  real(dp), parameter :: IDEAL_POWER_N_OF(0:4) = [IDEAL_POWER_N_OF_PART1]
+  real(dp), parameter :: IDEAL_POWER_FIRST_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
+      0.0_dp, 0.0_dp, 3.0_dp, 3.0_dp, nan, 4.0_dp, 5.0_dp, 5.0_dp, 5.0_dp, nan, nan]
+  real(dp), parameter :: IDEAL_POWER_END_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
+      3.0_dp, 3.0_dp, 4.0_dp, nan, 5.0_dp, 5.0_dp, 5.0_dp, 5.0_dp, nan, nan]
   real(dp), parameter :: SOURCED_OF_2(0:16) = [1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, &
       1.0_dp, 1.0_dp, 1.0_dp, nan, 0.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, nan, nan]
   real(dp), parameter :: CHART_START_OF_2(0:16) = [0.0_dp, 49.0_dp, 98.0_dp, 147.0_dp, 196.0_dp, 245.0_dp, &
@@ -1258,7 +1292,7 @@ contains
         dalpha_r_dln_delta, dalpha_r_dln_tau, d2alpha_r_dln_delta2, d2alpha_r_dln_tau2, &
         d2alpha_r_dln_tau_dln_delta, dln_delta_ddelta, dalpha_r_ddelta, Z, R, rho_r_RT, pressure, &
         molar_volume, ln_fugacity, fugacity, T_powm2, dtau_dT, inverse_tau, dln_tau_dT, dZ_dT, dZ_ddelta, &
-        inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, d2ln_tau_dT2, T_pow2, alpha_o, &
+        inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, d2ln_tau_dT2, T_pow2, alpha_ideal, &
         dalpha_ideal_dT, d2alpha_ideal_dT2, cv, dmolar_enthalpy_ddelta, cp, inverse_compressibility, &
         speed_of_sound, internal_pressure, hildebrand, T_max, T_min, P_max, sourced, T_triple, P_lowest, &
         T_lowest, heat_of_fusion, inverse_R, slope_lowest, P_sublimation, melting_first, melting_end, &
@@ -1321,38 +1355,7 @@ contains
     compressibility = dln_delta_ddelta*inverse_dpressure_ddelta
     d2ln_tau_dT2 = 2.0_dp*T_powm2*inverse_T*Tc*inverse_tau - dtau_dT*dtau_dT*inverse_tau*inverse_tau
     T_pow2 = T*T
-    if (fluid == GASSOL_HE) then
-      call he_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_NE) then
-      call ne_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_AR) then
-      call ar_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_KR) then
-      call kr_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_XE) then
-      call xe_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_H2) then
-      call h2_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_D2) then
-      call d2_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_N2) then
-      call n2_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_O2) then
-      call o2_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_CO) then
-      call co_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_H2S) then
-      call h2s_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_CH4) then
-      call ch4_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_C2H6) then
-      call c2h6_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_SF6) then
-      call sf6_ideal_gas(T, alpha_o, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else
-      d2alpha_ideal_dT2 = 0.0_dp
-      dalpha_ideal_dT = 0.0_dp
-    end if
+    call ideal_gas(fluid, T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
     cv = (-(d2alpha_r_dln_tau2*dln_tau_dT*dln_tau_dT + d2ln_tau_dT2*dalpha_r_dln_tau)*T_pow2 - &
         T_pow2*d2alpha_ideal_dT2 - 2.0_dp*dalpha_r_dln_tau*dln_tau_dT*T - 2.0_dp*dalpha_ideal_dT*T)*R
     dmolar_enthalpy_ddelta = R*dZ_ddelta*T + (-d2alpha_r_dln_tau_dln_delta*dln_delta_ddelta*dln_tau_dT*R* &
@@ -1509,39 +1512,7 @@ contains
     dalpha_r_ddelta = dalpha_r_dln_delta*dln_delta_ddelta
     Z = 1.0_dp + dalpha_r_ddelta*delta
     T_pow2 = T*T
-    if (fluid == GASSOL_HE) then
-      call he_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_NE) then
-      call ne_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_AR) then
-      call ar_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_KR) then
-      call kr_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_XE) then
-      call xe_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_H2) then
-      call h2_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_D2) then
-      call d2_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_N2) then
-      call n2_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_O2) then
-      call o2_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_CO) then
-      call co_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_H2S) then
-      call h2s_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_CH4) then
-      call ch4_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_C2H6) then
-      call c2h6_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else if (fluid == GASSOL_SF6) then
-      call sf6_ideal_gas(T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
-    else
-      dalpha_ideal_dT = 0.0_dp
-      alpha_ideal = nan
-      d2alpha_ideal_dT2 = 0.0_dp
-    end if
+    call ideal_gas(fluid, T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
     T_powm2 = inverse_T*inverse_T
     dtau_dT = -T_powm2*Tc
     inverse_tau = 1.0_dp/tau
@@ -2047,654 +2018,68 @@ contains
     end do
   end subroutine saturated_deltas_for_saturation
 
-  ! The ideal-gas Helmholtz energy of SF6 over RT. With derivatives by T.
-  pure subroutine sf6_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+  ! The ideal-gas Helmholtz energy over RT, less its zeros and its term in density. With derivatives by T.
+  pure subroutine ideal_gas(fluid, T, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
+    integer, intent(in) :: fluid
     real(dp), intent(in) :: T
-    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: Tc, inverse_T, tau, vibration1_exp, vibration1_sum, vibration1, vibration3_exp, &
-        vibration3_sum, vibration3, vibration2_exp, vibration2_sum, vibration2, T_powm2, dtau_dT, &
-        inverse_vibration1_sum, inverse_vibration3_sum, inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, &
-        d2tau_dT2, d2vibration1_dT2, d2vibration3_dT2, d2vibration2_dT2
+    real(dp), intent(out) :: alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2
+    integer :: ideal_einstein_row, ideal_power_row
+    real(dp) :: n_log, T_ideal, inverse_T, tau_ideal, ideal_einstein_first, ideal_einstein_end, T_powm2, &
+        dtau_ideal_dT, d2tau_ideal_dT2, dtau_ideal_dT_pow2, einstein_terms, deinstein_terms_dT, &
+        d2einstein_terms_dT2, n_value, t_2, vibration_exp, vibration_sum, vibration, inverse_vibration_sum, &
+        dvibration_dT, t_pow2, d2vibration_dT2, ideal_power_first, ideal_power_end, power_terms, &
+        dpower_terms_dT, d2power_terms_dT2, t_minus_one, power_terms_power, inverse_tau_ideal
 
-    Tc = 318.7232_dp
+    n_log = N_LOG_OF(fluid)
+    T_ideal = T_IDEAL_OF(fluid)
     inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    vibration1_exp = exp(-1.617282065_dp*tau)
-    vibration1_sum = 1.0_dp - vibration1_exp
-    vibration1 = log(vibration1_sum)
-    vibration3_exp = exp(-4.232907175_dp*tau)
-    vibration3_sum = 1.0_dp - vibration3_exp
-    vibration3 = log(vibration3_sum)
-    vibration2_exp = exp(-2.747115139_dp*tau)
-    vibration2_sum = 1.0_dp - vibration2_exp
-    vibration2 = log(vibration2_sum)
-    alpha_o = 3.0_dp*log(tau) + 3.66118232_dp*vibration1 + 3.45981679_dp*vibration3 + 7.87885103_dp*vibration2
+    tau_ideal = T_ideal*inverse_T
+    ideal_einstein_first = IDEAL_EINSTEIN_FIRST_OF(fluid)
+    ideal_einstein_end = IDEAL_EINSTEIN_END_OF(fluid)
     T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration1_sum = 1.0_dp/vibration1_sum
-    inverse_vibration3_sum = 1.0_dp/vibration3_sum
-    inverse_vibration2_sum = 1.0_dp/vibration2_sum
-    inverse_tau = 1.0_dp/tau
-    dalpha_o_dT = 5.921164502831091_dp*dtau_dT*inverse_vibration1_sum*vibration1_exp + 14.645083314576468_dp* &
-        dtau_dT*inverse_vibration3_sum*vibration3_exp + 21.644110942438743_dp*dtau_dT*inverse_vibration2_sum* &
-        vibration2_exp + 3.0_dp*dtau_dT*inverse_tau
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0_dp*T_powm2*inverse_T*Tc
-    d2vibration1_dT2 = 1.617282065_dp*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - 2.615601277770664_dp* &
-        inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-3.23456413_dp*tau) - &
-        2.615601277770664_dp*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp
-    d2vibration3_dT2 = 4.232907175_dp*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 17.917503152166482_dp* &
-        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-8.46581435_dp*tau) - &
-        17.917503152166482_dp*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp
-    d2vibration2_dT2 = 2.747115139_dp*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 7.5466415869229895_dp* &
-        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-5.494230278_dp*tau) - &
-        7.5466415869229895_dp*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp
-    d2alpha_o_dT2 = 3.66118232_dp*d2vibration1_dT2 + 3.45981679_dp*d2vibration3_dT2 + &
-        7.87885103_dp*d2vibration2_dT2 - 3.0_dp*inverse_tau*inverse_tau*dtau_dT_pow2 + &
-        3.0_dp*d2tau_dT2*inverse_tau
-  end subroutine sf6_ideal_gas
-
-  ! The ideal-gas Helmholtz energy of C2H6 over RT. With derivatives by T.
-  pure subroutine c2h6_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-    real(dp), intent(in) :: T
-    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: Tc, inverse_T, tau, vibration3_exp, vibration3_sum, vibration3, vibration2_exp, &
-        vibration2_sum, vibration2, vibration1_exp, vibration1_sum, vibration1, vibration4_exp, &
-        vibration4_sum, vibration4, T_powm2, dtau_dT, inverse_vibration3_sum, inverse_vibration2_sum, &
-        inverse_vibration1_sum, inverse_vibration4_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration3_dT2, d2vibration2_dT2, d2vibration1_dT2, d2vibration4_dT2
-
-    Tc = 305.322_dp
-    inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    vibration3_exp = exp(-6.596709834_dp*tau)
-    vibration3_sum = 1.0_dp - vibration3_exp
-    vibration3 = log(vibration3_sum)
-    vibration2_exp = exp(-4.009917071_dp*tau)
-    vibration2_sum = 1.0_dp - vibration2_exp
-    vibration2 = log(vibration2_sum)
-    vibration1_exp = exp(-1.409105233_dp*tau)
-    vibration1_sum = 1.0_dp - vibration1_exp
-    vibration1 = log(vibration1_sum)
-    vibration4_exp = exp(-13.97981027_dp*tau)
-    vibration4_sum = 1.0_dp - vibration4_exp
-    vibration4 = log(vibration4_sum)
-    alpha_o = 6.94194464_dp*vibration3 + 3.003039265_dp*log(tau) + 3.467773215_dp*vibration2 + &
-        1.117433359_dp*vibration1 + 5.970850948_dp*vibration4
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration3_sum = 1.0_dp/vibration3_sum
-    inverse_vibration2_sum = 1.0_dp/vibration2_sum
-    inverse_vibration1_sum = 1.0_dp/vibration1_sum
-    inverse_vibration4_sum = 1.0_dp/vibration4_sum
-    inverse_tau = 1.0_dp/tau
-    dalpha_o_dT = 45.79399447377159_dp*dtau_dT*inverse_vibration3_sum*vibration3_exp + 13.905483013185053_dp* &
-        dtau_dT*inverse_vibration2_sum*vibration2_exp + 1.5745811936956677_dp*dtau_dT*inverse_vibration1_sum* &
-        vibration1_exp + 83.47136340348963_dp*dtau_dT*inverse_vibration4_sum*vibration4_exp + &
-        3.003039265_dp*dtau_dT*inverse_tau
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0_dp*T_powm2*inverse_T*Tc
-    d2vibration3_dT2 = 6.596709834_dp*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 43.516580633992305_dp* &
-        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*exp(-13.193419668_dp*tau) - &
-        43.516580633992305_dp*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp
-    d2vibration2_dT2 = 4.009917071_dp*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 16.07943491629722_dp* &
-        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*exp(-8.019834142_dp*tau) - &
-        16.07943491629722_dp*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp
-    d2vibration1_dT2 = 1.409105233_dp*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - 1.9855775576679844_dp* &
-        inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*exp(-2.818210466_dp*tau) - &
-        1.9855775576679844_dp*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp
-    d2vibration4_dT2 = 13.97981027_dp*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - 195.43509518519747_dp* &
-        inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*exp(-27.95962054_dp*tau) - &
-        195.43509518519747_dp*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp
-    d2alpha_o_dT2 = 6.94194464_dp*d2vibration3_dT2 + 3.467773215_dp*d2vibration2_dT2 + &
-        1.117433359_dp*d2vibration1_dT2 + 5.970850948_dp*d2vibration4_dT2 - &
-        3.003039265_dp*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.003039265_dp*d2tau_dT2*inverse_tau
-  end subroutine c2h6_ideal_gas
-
-  ! The ideal-gas Helmholtz energy of CH4 over RT. With derivatives by T.
-  pure subroutine ch4_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-    real(dp), intent(in) :: T
-    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: Tc, inverse_T, tau, vibration5_exp, vibration5_sum, vibration5, vibration4_exp, &
-        vibration4_sum, vibration4, vibration3_exp, vibration3_sum, vibration3, vibration1_exp, &
-        vibration1_sum, vibration1, vibration2_exp, vibration2_sum, vibration2, T_powm2, dtau_dT, &
-        inverse_vibration5_sum, inverse_vibration4_sum, inverse_vibration3_sum, inverse_vibration1_sum, &
-        inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration5_dT2, d2vibration4_dT2, &
-        d2vibration3_dT2, d2vibration1_dT2, d2vibration2_dT2
-
-    Tc = 190.564_dp
-    inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    vibration5_exp = exp(-79.133519447535_dp*tau)
-    vibration5_sum = 1.0_dp - vibration5_exp
-    vibration5 = log(vibration5_sum)
-    vibration4_exp = exp(-29.937448836087_dp*tau)
-    vibration4_sum = 1.0_dp - vibration4_exp
-    vibration4 = log(vibration4_sum)
-    vibration3_exp = exp(-20.439327470036_dp*tau)
-    vibration3_sum = 1.0_dp - vibration3_exp
-    vibration3 = log(vibration3_sum)
-    vibration1_exp = exp(-3.4004324006633_dp*tau)
-    vibration1_sum = 1.0_dp - vibration1_exp
-    vibration1 = log(vibration1_sum)
-    vibration2_exp = exp(-10.269515753238_dp*tau)
-    vibration2_sum = 1.0_dp - vibration2_exp
-    vibration2 = log(vibration2_sum)
-    alpha_o = 3.0016_dp*log(tau) + 1.4115_dp*vibration5 + 1.6572_dp*vibration4 + 3.4865_dp*vibration3 + &
-        0.008449_dp*vibration1 + 4.6942_dp*vibration2
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration5_sum = 1.0_dp/vibration5_sum
-    inverse_vibration4_sum = 1.0_dp/vibration4_sum
-    inverse_vibration3_sum = 1.0_dp/vibration3_sum
-    inverse_vibration1_sum = 1.0_dp/vibration1_sum
-    inverse_vibration2_sum = 1.0_dp/vibration2_sum
-    inverse_tau = 1.0_dp/tau
-    dalpha_o_dT = 111.69696270019566_dp*dtau_dT*inverse_vibration5_sum*vibration5_exp + 49.61234021116338_dp* &
-        dtau_dT*inverse_vibration4_sum*vibration4_exp + 71.26171522428051_dp*dtau_dT*inverse_vibration3_sum* &
-        vibration3_exp + 0.02873025335320422_dp*dtau_dT*inverse_vibration1_sum*vibration1_exp + &
-        48.20716084884982_dp*dtau_dT*inverse_vibration2_sum*vibration2_exp + 3.0016_dp*dtau_dT*inverse_tau
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0_dp*T_powm2*inverse_T*Tc
-    d2vibration5_dT2 = 79.133519447535_dp*d2tau_dT2*inverse_vibration5_sum*vibration5_exp - &
-        6262.1139001534_dp*inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*exp(-158.26703889507_dp* &
-        tau) - 6262.1139001534_dp*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp
-    d2vibration4_dT2 = 29.937448836087_dp*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - &
-        896.2508428133269_dp*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2* &
-        exp(-59.874897672174_dp*tau) - 896.2508428133269_dp*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp
-    d2vibration3_dT2 = 20.439327470036_dp*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - &
-        417.76610742736824_dp*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2* &
-        exp(-40.878654940072_dp*tau) - 417.76610742736824_dp*dtau_dT_pow2*inverse_vibration3_sum* &
-        vibration3_exp
-    d2vibration1_dT2 = 3.4004324006633_dp*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - &
-        11.562940511480774_dp*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2* &
-        exp(-6.8008648013266_dp*tau) - 11.562940511480774_dp*dtau_dT_pow2*inverse_vibration1_sum* &
-        vibration1_exp
-    d2vibration2_dT2 = 10.269515753238_dp*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - &
-        105.46295380600344_dp*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2* &
-        exp(-20.539031506476_dp*tau) - 105.46295380600344_dp*dtau_dT_pow2*inverse_vibration2_sum* &
-        vibration2_exp
-    d2alpha_o_dT2 = 1.4115_dp*d2vibration5_dT2 + 1.6572_dp*d2vibration4_dT2 + 3.4865_dp*d2vibration3_dT2 + &
-        0.008449_dp*d2vibration1_dT2 + 4.6942_dp*d2vibration2_dT2 - &
-        3.0016_dp*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.0016_dp*d2tau_dT2*inverse_tau
-  end subroutine ch4_ideal_gas
-
-  ! The ideal-gas Helmholtz energy of H2S over RT. With derivatives by T.
-  pure subroutine h2s_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-    real(dp), intent(in) :: T
-    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: Tc, inverse_T, tau, sqrt_tau, inverse_tau, tau_powm2, vibration2_exp, vibration2_sum, &
-        vibration2, vibration3_exp, vibration3_sum, vibration3, T_powm2, dtau_dT, inverse_vibration2_sum, &
-        inverse_vibration3_sum, tau_powm2p5, dtau_dT_pow2, d2tau_dT2, d2vibration2_dT2, d2vibration3_dT2
-
-    Tc = 373.1_dp
-    inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    sqrt_tau = sqrt(tau)
-    inverse_tau = 1.0_dp/tau
-    tau_powm2 = inverse_tau*inverse_tau
-    vibration2_exp = exp(-4.8860895202359_dp*tau)
-    vibration2_sum = 1.0_dp - vibration2_exp
-    vibration2 = log(vibration2_sum)
-    vibration3_exp = exp(-10.627177700348_dp*tau)
-    vibration3_sum = 1.0_dp - vibration3_exp
-    vibration3 = log(vibration3_sum)
-    alpha_o = 3.0_dp*log(tau) - 0.0027533528226758_dp*sqrt_tau*tau_powm2 + 1.1364_dp*vibration2 + &
-        1.9721_dp*vibration3
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration2_sum = 1.0_dp/vibration2_sum
-    inverse_vibration3_sum = 1.0_dp/vibration3_sum
-    tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau
-    dalpha_o_dT = 5.552552130796077_dp*dtau_dT*inverse_vibration2_sum*vibration2_exp + 20.95785714285629_dp* &
-        dtau_dT*inverse_vibration3_sum*vibration3_exp + 3.0_dp*dtau_dT*inverse_tau + &
-        0.0041300292340137_dp*dtau_dT*tau_powm2p5
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0_dp*T_powm2*inverse_T*Tc
-    d2vibration2_dT2 = 4.8860895202359_dp*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - &
-        23.873870799759086_dp*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2* &
-        exp(-9.7721790404718_dp*tau) - 23.873870799759086_dp*dtau_dT_pow2*inverse_vibration2_sum* &
-        vibration2_exp
-    d2vibration3_dT2 = 10.627177700348_dp*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - &
-        112.9369058747738_dp*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2* &
-        exp(-21.254355400696_dp*tau) - 112.9369058747738_dp*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp
-    d2alpha_o_dT2 = 1.1364_dp*d2vibration2_dT2 + 1.9721_dp*d2vibration3_dT2 - 3.0_dp*dtau_dT_pow2*tau_powm2 + &
-        3.0_dp*d2tau_dT2*inverse_tau - 0.01032507308503425_dp*tau_powm2*tau_powm2*sqrt_tau*dtau_dT_pow2 + &
-        0.0041300292340137_dp*d2tau_dT2*tau_powm2p5
-  end subroutine h2s_ideal_gas
-
-  ! The ideal-gas Helmholtz energy of CO over RT. With derivatives by T.
-  pure subroutine co_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-    real(dp), intent(in) :: T
-    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: Tc, inverse_T, tau, sqrt_tau, inverse_tau, tau_powm2, vibration2_exp, vibration2_sum, &
-        vibration2, T_powm2, dtau_dT, inverse_vibration2_sum, tau_powm2p5, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration2_dT2
-
-    Tc = 132.86_dp
-    inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    sqrt_tau = sqrt(tau)
-    inverse_tau = 1.0_dp/tau
-    tau_powm2 = inverse_tau*inverse_tau
-    vibration2_exp = exp(-23.250037633599_dp*tau)
-    vibration2_sum = 1.0_dp - vibration2_exp
-    vibration2 = log(vibration2_sum)
-    alpha_o = 2.5_dp*log(tau) - 9.1112747012352e-05_dp*sqrt_tau*tau_powm2 + 1.0128_dp*vibration2
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration2_sum = 1.0_dp/vibration2_sum
-    tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau
-    dalpha_o_dT = 23.547638115309066_dp*dtau_dT*inverse_vibration2_sum*vibration2_exp + &
-        2.5_dp*dtau_dT*inverse_tau + 0.000136669120518528_dp*dtau_dT*tau_powm2p5
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0_dp*T_powm2*inverse_T*Tc
-    d2vibration2_dT2 = 23.250037633599_dp*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - &
-        540.5642499637698_dp*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2* &
-        exp(-46.500075267198_dp*tau) - 540.5642499637698_dp*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp
-    d2alpha_o_dT2 = 1.0128_dp*d2vibration2_dT2 - 0.00034167280129632_dp*tau_powm2*tau_powm2*sqrt_tau* &
-        dtau_dT_pow2 - 2.5_dp*dtau_dT_pow2*tau_powm2 + 2.5_dp*d2tau_dT2*inverse_tau + &
-        0.000136669120518528_dp*d2tau_dT2*tau_powm2p5
-  end subroutine co_ideal_gas
-
-  ! The ideal-gas Helmholtz energy of O2 over RT. With derivatives by T.
-  pure subroutine o2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-    real(dp), intent(in) :: T
-    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: Tc, inverse_T, tau, vibration4_exp, vibration4_sum, vibration4, vibration1_exp, &
-        vibration1_sum, vibration1, vibration5_exp, vibration5_sum, vibration5, vibration3_exp, &
-        vibration3_sum, vibration3, vibration2_exp, vibration2_sum, vibration2, T_powm2, dtau_dT, &
-        inverse_vibration4_sum, inverse_vibration1_sum, inverse_vibration5_sum, inverse_vibration3_sum, &
-        inverse_vibration2_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration4_dT2, d2vibration1_dT2, &
-        d2vibration5_dT2, d2vibration3_dT2, d2vibration2_dT2
-
-    Tc = 154.581_dp
-    inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    vibration4_exp = exp(-0.44642578648087_dp*tau)
-    vibration4_sum = 1.0_dp - vibration4_exp
-    vibration4 = log(vibration4_sum)
-    vibration1_exp = exp(-14.531697944767_dp*tau)
-    vibration1_sum = 1.0_dp - vibration1_exp
-    vibration1 = log(vibration1_sum)
-    vibration5_exp = exp(-34.467718865837_dp*tau)
-    vibration5_sum = 1.0_dp - vibration5_exp
-    vibration5 = log(vibration5_sum)
-    vibration3_exp = exp(-7.7710849975094_dp*tau)
-    vibration3_sum = 1.0_dp - vibration3_exp
-    vibration3 = log(vibration3_sum)
-    vibration2_exp = exp(-72.841916535667_dp*tau)
-    vibration2_sum = 1.0_dp - vibration2_exp
-    vibration2 = log(vibration2_sum)
-    alpha_o = 1.02323928_dp*vibration1 - 0.0170864084_dp*vibration4 + 2.51808732_dp*log(tau) + &
-        0.0463751562_dp*vibration5 + 0.00337183363_dp*vibration3 + 0.784357918_dp*vibration2
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration4_sum = 1.0_dp/vibration4_sum
-    inverse_vibration1_sum = 1.0_dp/vibration1_sum
-    inverse_vibration5_sum = 1.0_dp/vibration5_sum
-    inverse_vibration3_sum = 1.0_dp/vibration3_sum
-    inverse_vibration2_sum = 1.0_dp/vibration2_sum
-    inverse_tau = 1.0_dp/tau
-    dalpha_o_dT = 14.869404142180866_dp*dtau_dT*inverse_vibration1_sum*vibration1_exp - &
-        0.007627813308103344_dp*dtau_dT*inverse_vibration4_sum*vibration4_exp + 1.5984458462608777_dp*dtau_dT* &
-        inverse_vibration5_sum*vibration5_exp + 0.02620280573619066_dp*dtau_dT*inverse_vibration3_sum* &
-        vibration3_exp + 57.13413399704554_dp*dtau_dT*inverse_vibration2_sum*vibration2_exp + &
-        2.51808732_dp*dtau_dT*inverse_tau
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0_dp*T_powm2*inverse_T*Tc
-    d2vibration4_dT2 = 0.44642578648087_dp*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - &
-        0.19929598283506333_dp*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2* &
-        exp(-0.89285157296174_dp*tau) - 0.19929598283506333_dp*dtau_dT_pow2*inverse_vibration4_sum* &
-        vibration4_exp
-    d2vibration1_dT2 = 14.531697944767_dp*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - &
-        211.17024515794546_dp*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2* &
-        exp(-29.063395889534_dp*tau) - 211.17024515794546_dp*dtau_dT_pow2*inverse_vibration1_sum* &
-        vibration1_exp
-    d2vibration5_dT2 = 34.467718865837_dp*d2tau_dT2*inverse_vibration5_sum*vibration5_exp - &
-        1188.0236438143759_dp*inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2* &
-        exp(-68.935437731674_dp*tau) - 1188.0236438143759_dp*dtau_dT_pow2*inverse_vibration5_sum* &
-        vibration5_exp
-    d2vibration3_dT2 = 7.7710849975094_dp*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - &
-        60.38976203851567_dp*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2* &
-        exp(-15.5421699950188_dp*tau) - 60.38976203851567_dp*dtau_dT_pow2*inverse_vibration3_sum* &
-        vibration3_exp
-    d2vibration2_dT2 = 72.841916535667_dp*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - &
-        5305.944804589078_dp*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2* &
-        exp(-145.683833071334_dp*tau) - 5305.944804589078_dp*dtau_dT_pow2*inverse_vibration2_sum* &
-        vibration2_exp
-    d2alpha_o_dT2 = 1.02323928_dp*d2vibration1_dT2 - 0.0170864084_dp*d2vibration4_dT2 + &
-        0.0463751562_dp*d2vibration5_dT2 + 0.00337183363_dp*d2vibration3_dT2 + &
-        0.784357918_dp*d2vibration2_dT2 - 2.51808732_dp*inverse_tau*inverse_tau*dtau_dT_pow2 + &
-        2.51808732_dp*d2tau_dT2*inverse_tau
-  end subroutine o2_ideal_gas
-
-  ! The ideal-gas Helmholtz energy of N2 over RT. With derivatives by T.
-  pure subroutine n2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-    real(dp), intent(in) :: T
-    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: Tc, inverse_T, tau, inverse_tau, tau_powm2, vibration4_exp, vibration4_sum, vibration4, &
-        tau_powm3, T_powm2, dtau_dT, inverse_vibration4_sum, tau_powm4, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration4_dT2
-
-    Tc = 126.192_dp
-    inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    inverse_tau = 1.0_dp/tau
-    tau_powm2 = inverse_tau*inverse_tau
-    vibration4_exp = exp(-26.657878470901_dp*tau)
-    vibration4_sum = 1.0_dp - vibration4_exp
-    vibration4 = log(vibration4_sum)
-    tau_powm3 = inverse_tau*tau_powm2
-    alpha_o = 2.5_dp*log(tau) - 0.0001934819_dp*inverse_tau - 1.247742e-05_dp*tau_powm2 + &
-        1.012941_dp*vibration4 + 6.678326e-08_dp*tau_powm3
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration4_sum = 1.0_dp/vibration4_sum
-    tau_powm4 = tau_powm2*tau_powm2
-    dalpha_o_dT = 27.00285807619293_dp*dtau_dT*inverse_vibration4_sum*vibration4_exp - &
-        2.0034978e-07_dp*dtau_dT*tau_powm4 + 2.5_dp*dtau_dT*inverse_tau + 2.495484e-05_dp*dtau_dT*tau_powm3 + &
-        0.0001934819_dp*dtau_dT*tau_powm2
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0_dp*T_powm2*inverse_T*Tc
-    d2vibration4_dT2 = 26.657878470901_dp*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - &
-        710.642484569327_dp*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2* &
-        exp(-53.315756941802_dp*tau) - 710.642484569327_dp*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp
-    d2alpha_o_dT2 = 1.012941_dp*d2vibration4_dT2 - 2.0034978e-07_dp*d2tau_dT2*tau_powm4 - &
-        0.0003869638_dp*dtau_dT_pow2*tau_powm3 - 7.486452e-05_dp*dtau_dT_pow2*tau_powm4 - &
-        2.5_dp*dtau_dT_pow2*tau_powm2 + 2.5_dp*d2tau_dT2*inverse_tau + 2.495484e-05_dp*d2tau_dT2*tau_powm3 + &
-        0.0001934819_dp*d2tau_dT2*tau_powm2 + 8.0139912e-07_dp*inverse_tau*tau_powm4*dtau_dT_pow2
-  end subroutine n2_ideal_gas
-
-  ! The ideal-gas Helmholtz energy of D2 over RT. With derivatives by T.
-  pure subroutine d2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-    real(dp), intent(in) :: T
-    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: Tc, inverse_T, tau, vibration10_exp, vibration10_sum, vibration10, vibration3_exp, &
-        vibration3_sum, vibration3, vibration4_exp, vibration4_sum, vibration4, vibration5_exp, &
-        vibration5_sum, vibration5, vibration1_exp, vibration1_sum, vibration1, vibration8_exp, &
-        vibration8_sum, vibration8, vibration2_exp, vibration2_sum, vibration2, vibration12_exp, &
-        vibration12_sum, vibration12, vibration6_exp, vibration6_sum, vibration6, vibration9_exp, &
-        vibration9_sum, vibration9, vibration11_exp, vibration11_sum, vibration11, vibration7_exp, &
-        vibration7_sum, vibration7, T_powm2, dtau_dT, inverse_vibration10_sum, inverse_vibration3_sum, &
-        inverse_vibration4_sum, inverse_vibration5_sum, inverse_vibration1_sum, inverse_vibration8_sum, &
-        inverse_vibration2_sum, inverse_vibration12_sum, inverse_vibration6_sum, inverse_vibration9_sum, &
-        inverse_vibration11_sum, inverse_vibration7_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, &
-        d2vibration10_dT2, d2vibration3_dT2, d2vibration4_dT2, d2vibration5_dT2, d2vibration1_dT2, &
-        d2vibration8_dT2, d2vibration2_dT2, d2vibration12_dT2, d2vibration6_dT2, d2vibration9_dT2, &
-        d2vibration11_dT2, d2vibration7_dT2
-
-    Tc = 38.34_dp
-    inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    vibration10_exp = exp(-11.810119979134_dp*tau)
-    vibration10_sum = 1.0_dp - vibration10_exp
-    vibration10 = log(vibration10_sum)
-    vibration3_exp = exp(-23.544600938967_dp*tau)
-    vibration3_sum = 1.0_dp - vibration3_exp
-    vibration3 = log(vibration3_sum)
-    vibration4_exp = exp(-4.7235263432447_dp*tau)
-    vibration4_sum = 1.0_dp - vibration4_exp
-    vibration4 = log(vibration4_sum)
-    vibration5_exp = exp(-11.437141366719_dp*tau)
-    vibration5_sum = 1.0_dp - vibration5_exp
-    vibration5 = log(vibration5_sum)
-    vibration1_exp = exp(-187.11789254043_dp*tau)
-    vibration1_sum = 1.0_dp - vibration1_exp
-    vibration1 = log(vibration1_sum)
-    vibration8_exp = exp(-5.9963484611372_dp*tau)
-    vibration8_sum = 1.0_dp - vibration8_exp
-    vibration8 = log(vibration8_sum)
-    vibration2_exp = exp(-225.22170057381_dp*tau)
-    vibration2_sum = 1.0_dp - vibration2_exp
-    vibration2 = log(vibration2_sum)
-    vibration12_exp = exp(-30.975482524778_dp*tau)
-    vibration12_sum = 1.0_dp - vibration12_exp
-    vibration12 = log(vibration12_sum)
-    vibration6_exp = exp(-131.30412102243_dp*tau)
-    vibration6_sum = 1.0_dp - vibration6_exp
-    vibration6 = log(vibration6_sum)
-    vibration9_exp = exp(-17.381324986959_dp*tau)
-    vibration9_sum = 1.0_dp - vibration9_exp
-    vibration9 = log(vibration9_sum)
-    vibration11_exp = exp(-5.0078247261346_dp*tau)
-    vibration11_sum = 1.0_dp - vibration11_exp
-    vibration11 = log(vibration11_sum)
-    vibration7_exp = exp(-7.0396452790819_dp*tau)
-    vibration7_sum = 1.0_dp - vibration7_exp
-    vibration7 = log(vibration7_sum)
-    alpha_o = 1.5_dp*log(tau) - 3.57137_dp*vibration10 - 3.52422_dp*vibration3 - 1.73421_dp*vibration4 - &
-        3.57135_dp*vibration5 - 3.54145_dp*vibration1 - 3.30425_dp*vibration8 + 3.0326_dp*vibration2 + &
-        0.97782_dp*vibration12 + 2.14858_dp*vibration6 + 6.23098_dp*vibration9 + 3.32901_dp*vibration11 + &
-        6.23107_dp*vibration7
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration10_sum = 1.0_dp/vibration10_sum
-    inverse_vibration3_sum = 1.0_dp/vibration3_sum
-    inverse_vibration4_sum = 1.0_dp/vibration4_sum
-    inverse_vibration5_sum = 1.0_dp/vibration5_sum
-    inverse_vibration1_sum = 1.0_dp/vibration1_sum
-    inverse_vibration8_sum = 1.0_dp/vibration8_sum
-    inverse_vibration2_sum = 1.0_dp/vibration2_sum
-    inverse_vibration12_sum = 1.0_dp/vibration12_sum
-    inverse_vibration6_sum = 1.0_dp/vibration6_sum
-    inverse_vibration9_sum = 1.0_dp/vibration9_sum
-    inverse_vibration11_sum = 1.0_dp/vibration11_sum
-    inverse_vibration7_sum = 1.0_dp/vibration7_sum
-    inverse_tau = 1.0_dp/tau
-    dalpha_o_dT = 683.0073291601362_dp*dtau_dT*inverse_vibration2_sum*vibration2_exp - 42.17830818987979_dp* &
-        dtau_dT*inverse_vibration10_sum*vibration10_exp - 82.97635352112628_dp*dtau_dT*inverse_vibration3_sum* &
-        vibration3_exp - 8.191586619718391_dp*dtau_dT*inverse_vibration4_sum*vibration4_exp - &
-        40.8460348200319_dp*dtau_dT*inverse_vibration5_sum*vibration5_exp - 662.6686605373059_dp*dtau_dT* &
-        inverse_vibration1_sum*vibration1_exp - 19.813434402712595_dp*dtau_dT*inverse_vibration8_sum* &
-        vibration8_exp + 30.288446322378423_dp*dtau_dT*inverse_vibration12_sum*vibration12_exp + &
-        282.11740834637266_dp*dtau_dT*inverse_vibration6_sum*vibration6_exp + 108.30268836724179_dp*dtau_dT* &
-        inverse_vibration9_sum*vibration9_exp + 16.671098591549345_dp*dtau_dT*inverse_vibration11_sum* &
-        vibration11_exp + 43.864522509128854_dp*dtau_dT*inverse_vibration7_sum*vibration7_exp + &
-        1.5_dp*dtau_dT*inverse_tau
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0_dp*T_powm2*inverse_T*Tc
-    d2vibration10_dT2 = 11.810119979134_dp*d2tau_dT2*inverse_vibration10_sum*vibration10_exp - &
-        139.47893392154006_dp*inverse_vibration10_sum*inverse_vibration10_sum*dtau_dT_pow2* &
-        exp(-23.620239958268_dp*tau) - 139.47893392154006_dp*dtau_dT_pow2*inverse_vibration10_sum* &
-        vibration10_exp
-    d2vibration3_dT2 = 23.544600938967_dp*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - &
-        554.3482333752057_dp*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2* &
-        exp(-47.089201877934_dp*tau) - 554.3482333752057_dp*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp
-    d2vibration4_dT2 = 4.7235263432447_dp*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - &
-        22.31170111532665_dp*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2* &
-        exp(-9.4470526864894_dp*tau) - 22.31170111532665_dp*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp
-    d2vibration5_dT2 = 11.437141366719_dp*d2tau_dT2*inverse_vibration5_sum*vibration5_exp - &
-        130.80820264231497_dp*inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2* &
-        exp(-22.874282733438_dp*tau) - 130.80820264231497_dp*dtau_dT_pow2*inverse_vibration5_sum* &
-        vibration5_exp
-    d2vibration1_dT2 = 187.11789254043_dp*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - &
-        35013.10570877191_dp*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2* &
-        exp(-374.23578508086_dp*tau) - 35013.10570877191_dp*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp
-    d2vibration8_dT2 = 5.9963484611372_dp*d2tau_dT2*inverse_vibration8_sum*vibration8_exp - &
-        35.956194867382465_dp*inverse_vibration8_sum*inverse_vibration8_sum*dtau_dT_pow2* &
-        exp(-11.9926969222744_dp*tau) - 35.956194867382465_dp*dtau_dT_pow2*inverse_vibration8_sum* &
-        vibration8_exp
-    d2vibration2_dT2 = 225.22170057381_dp*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - &
-        50724.81440935893_dp*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2* &
-        exp(-450.44340114762_dp*tau) - 50724.81440935893_dp*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp
-    d2vibration12_dT2 = 30.975482524778_dp*d2tau_dT2*inverse_vibration12_sum*vibration12_exp - &
-        959.4805176428273_dp*inverse_vibration12_sum*inverse_vibration12_sum*dtau_dT_pow2* &
-        exp(-61.950965049556_dp*tau) - 959.4805176428273_dp*dtau_dT_pow2*inverse_vibration12_sum* &
-        vibration12_exp
-    d2vibration6_dT2 = 131.30412102243_dp*d2tau_dT2*inverse_vibration6_sum*vibration6_exp - &
-        17240.772197472943_dp*inverse_vibration6_sum*inverse_vibration6_sum*dtau_dT_pow2* &
-        exp(-262.60824204486_dp*tau) - 17240.772197472943_dp*dtau_dT_pow2*inverse_vibration6_sum* &
-        vibration6_exp
-    d2vibration9_dT2 = 17.381324986959_dp*d2tau_dT2*inverse_vibration9_sum*vibration9_exp - &
-        302.1104583022853_dp*inverse_vibration9_sum*inverse_vibration9_sum*dtau_dT_pow2* &
-        exp(-34.762649973918_dp*tau) - 302.1104583022853_dp*dtau_dT_pow2*inverse_vibration9_sum*vibration9_exp
-    d2vibration11_dT2 = 5.0078247261346_dp*d2tau_dT2*inverse_vibration11_sum*vibration11_exp - &
-        25.07830848768508_dp*inverse_vibration11_sum*inverse_vibration11_sum*dtau_dT_pow2* &
-        exp(-10.0156494522692_dp*tau) - 25.07830848768508_dp*dtau_dT_pow2*inverse_vibration11_sum* &
-        vibration11_exp
-    d2vibration7_dT2 = 7.0396452790819_dp*d2tau_dT2*inverse_vibration7_sum*vibration7_exp - &
-        49.55660565530008_dp*inverse_vibration7_sum*inverse_vibration7_sum*dtau_dT_pow2* &
-        exp(-14.0792905581638_dp*tau) - 49.55660565530008_dp*dtau_dT_pow2*inverse_vibration7_sum* &
-        vibration7_exp
-    d2alpha_o_dT2 = 3.0326_dp*d2vibration2_dT2 - 3.57137_dp*d2vibration10_dT2 - 3.52422_dp*d2vibration3_dT2 - &
-        1.73421_dp*d2vibration4_dT2 - 3.57135_dp*d2vibration5_dT2 - 3.54145_dp*d2vibration1_dT2 - &
-        3.30425_dp*d2vibration8_dT2 + 0.97782_dp*d2vibration12_dT2 + 2.14858_dp*d2vibration6_dT2 + &
-        6.23098_dp*d2vibration9_dT2 + 3.32901_dp*d2vibration11_dT2 + 6.23107_dp*d2vibration7_dT2 - &
-        1.5_dp*inverse_tau*inverse_tau*dtau_dT_pow2 + 1.5_dp*d2tau_dT2*inverse_tau
-  end subroutine d2_ideal_gas
-
-  ! The ideal-gas Helmholtz energy of H2 over RT. With derivatives by T.
-  pure subroutine h2_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-    real(dp), intent(in) :: T
-    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: Tc, inverse_T, tau, vibration2_exp, vibration2_sum, vibration2, vibration3_exp, &
-        vibration3_sum, vibration3, vibration1_exp, vibration1_sum, vibration1, vibration4_exp, &
-        vibration4_sum, vibration4, vibration5_exp, vibration5_sum, vibration5, T_powm2, dtau_dT, &
-        inverse_vibration2_sum, inverse_vibration3_sum, inverse_vibration1_sum, inverse_vibration4_sum, &
-        inverse_vibration5_sum, inverse_tau, dtau_dT_pow2, d2tau_dT2, d2vibration2_dT2, d2vibration3_dT2, &
-        d2vibration1_dT2, d2vibration4_dT2, d2vibration5_dT2
-
-    Tc = 33.145_dp
-    inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    vibration2_exp = exp(-22.658017800573_dp*tau)
-    vibration2_sum = 1.0_dp - vibration2_exp
-    vibration2 = log(vibration2_sum)
-    vibration3_exp = exp(-60.009051138935_dp*tau)
-    vibration3_sum = 1.0_dp - vibration3_exp
-    vibration3 = log(vibration3_sum)
-    vibration1_exp = exp(-16.020515914919_dp*tau)
-    vibration1_sum = 1.0_dp - vibration1_exp
-    vibration1 = log(vibration1_sum)
-    vibration4_exp = exp(-74.943430381656_dp*tau)
-    vibration4_sum = 1.0_dp - vibration4_exp
-    vibration4 = log(vibration4_sum)
-    vibration5_exp = exp(-206.93920651682_dp*tau)
-    vibration5_sum = 1.0_dp - vibration5_exp
-    vibration5 = log(vibration5_sum)
-    alpha_o = 1.5_dp*log(tau) - 0.4117_dp*vibration2 - 0.792_dp*vibration3 + 1.616_dp*vibration1 + &
-        0.758_dp*vibration4 + 1.217_dp*vibration5
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration2_sum = 1.0_dp/vibration2_sum
-    inverse_vibration3_sum = 1.0_dp/vibration3_sum
-    inverse_vibration1_sum = 1.0_dp/vibration1_sum
-    inverse_vibration4_sum = 1.0_dp/vibration4_sum
-    inverse_vibration5_sum = 1.0_dp/vibration5_sum
-    inverse_tau = 1.0_dp/tau
-    dalpha_o_dT = 25.889153718509103_dp*dtau_dT*inverse_vibration1_sum*vibration1_exp - 9.328305928495904_dp* &
-        dtau_dT*inverse_vibration2_sum*vibration2_exp - 47.52716850203652_dp*dtau_dT*inverse_vibration3_sum* &
-        vibration3_exp + 56.80712022929525_dp*dtau_dT*inverse_vibration4_sum*vibration4_exp + &
-        251.84501433096995_dp*dtau_dT*inverse_vibration5_sum*vibration5_exp + 1.5_dp*dtau_dT*inverse_tau
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0_dp*T_powm2*inverse_T*Tc
-    d2vibration2_dT2 = 22.658017800573_dp*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - &
-        513.3857706510829_dp*inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2* &
-        exp(-45.316035601146_dp*tau) - 513.3857706510829_dp*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp
-    d2vibration3_dT2 = 60.009051138935_dp*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - &
-        3601.086218595316_dp*inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2* &
-        exp(-120.01810227787_dp*tau) - 3601.086218595316_dp*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp
-    d2vibration1_dT2 = 16.020515914919_dp*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - &
-        256.65693018017294_dp*inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2* &
-        exp(-32.041031829838_dp*tau) - 256.65693018017294_dp*dtau_dT_pow2*inverse_vibration1_sum* &
-        vibration1_exp
-    d2vibration4_dT2 = 74.943430381656_dp*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - &
-        5616.517757370119_dp*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2* &
-        exp(-149.886860763312_dp*tau) - 5616.517757370119_dp*dtau_dT_pow2*inverse_vibration4_sum* &
-        vibration4_exp
-    d2vibration5_dT2 = 206.93920651682_dp*d2tau_dT2*inverse_vibration5_sum*vibration5_exp - &
-        42823.83519381108_dp*inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2* &
-        exp(-413.87841303364_dp*tau) - 42823.83519381108_dp*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp
-    d2alpha_o_dT2 = 1.616_dp*d2vibration1_dT2 - 0.4117_dp*d2vibration2_dT2 - 0.792_dp*d2vibration3_dT2 + &
-        0.758_dp*d2vibration4_dT2 + 1.217_dp*d2vibration5_dT2 - 1.5_dp*inverse_tau*inverse_tau*dtau_dT_pow2 + &
-        1.5_dp*d2tau_dT2*inverse_tau
-  end subroutine h2_ideal_gas
-
-  ! The ideal-gas Helmholtz energy of Xe over RT. With derivatives by T.
-  pure subroutine xe_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-    real(dp), intent(in) :: T
-    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: Tc, inverse_T, tau, T_powm2, dtau_dT, inverse_tau
-
-    Tc = 289.733_dp
-    inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    alpha_o = 1.5_dp*log(tau)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_tau = 1.0_dp/tau
-    dalpha_o_dT = 1.5_dp*dtau_dT*inverse_tau
-    d2alpha_o_dT2 = 3.0_dp*T_powm2*inverse_T*Tc*inverse_tau - 1.5_dp*dtau_dT*dtau_dT*inverse_tau*inverse_tau
-  end subroutine xe_ideal_gas
-
-  ! The ideal-gas Helmholtz energy of Kr over RT. With derivatives by T.
-  pure subroutine kr_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-    real(dp), intent(in) :: T
-    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: Tc, inverse_T, tau, T_powm2, dtau_dT, inverse_tau
-
-    Tc = 209.48_dp
-    inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    alpha_o = 1.5_dp*log(tau)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_tau = 1.0_dp/tau
-    dalpha_o_dT = 1.5_dp*dtau_dT*inverse_tau
-    d2alpha_o_dT2 = 3.0_dp*T_powm2*inverse_T*Tc*inverse_tau - 1.5_dp*dtau_dT*dtau_dT*inverse_tau*inverse_tau
-  end subroutine kr_ideal_gas
-
-  ! The ideal-gas Helmholtz energy of Ar over RT. With derivatives by T.
-  pure subroutine ar_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-    real(dp), intent(in) :: T
-    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: Tc, inverse_T, tau, T_powm2, dtau_dT, inverse_tau
-
-    Tc = 150.687_dp
-    inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    alpha_o = 1.5_dp*log(tau)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_tau = 1.0_dp/tau
-    dalpha_o_dT = 1.5_dp*dtau_dT*inverse_tau
-    d2alpha_o_dT2 = 3.0_dp*T_powm2*inverse_T*Tc*inverse_tau - 1.5_dp*dtau_dT*dtau_dT*inverse_tau*inverse_tau
-  end subroutine ar_ideal_gas
-
-  ! The ideal-gas Helmholtz energy of Ne over RT. With derivatives by T.
-  pure subroutine ne_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-    real(dp), intent(in) :: T
-    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: Tc, inverse_T, tau, T_powm2, dtau_dT, inverse_tau
-
-    Tc = 44.4_dp
-    inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    alpha_o = 1.5_dp*log(tau)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_tau = 1.0_dp/tau
-    dalpha_o_dT = 1.5_dp*dtau_dT*inverse_tau
-    d2alpha_o_dT2 = 3.0_dp*T_powm2*inverse_T*Tc*inverse_tau - 1.5_dp*dtau_dT*dtau_dT*inverse_tau*inverse_tau
-  end subroutine ne_ideal_gas
-
-  ! The ideal-gas Helmholtz energy of He over RT. With derivatives by T.
-  pure subroutine he_ideal_gas(T, alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-    real(dp), intent(in) :: T
-    real(dp), intent(out) :: alpha_o, dalpha_o_dT, d2alpha_o_dT2
-    real(dp) :: Tc, inverse_T, tau, T_powm2, dtau_dT, inverse_tau
-
-    Tc = 5.1953_dp
-    inverse_T = 1.0_dp/T
-    tau = Tc*inverse_T
-    alpha_o = 1.5_dp*log(tau)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_tau = 1.0_dp/tau
-    dalpha_o_dT = 1.5_dp*dtau_dT*inverse_tau
-    d2alpha_o_dT2 = 3.0_dp*T_powm2*inverse_T*Tc*inverse_tau - 1.5_dp*dtau_dT*dtau_dT*inverse_tau*inverse_tau
-  end subroutine he_ideal_gas
+    dtau_ideal_dT = -T_ideal*T_powm2
+    d2tau_ideal_dT2 = 2.0_dp*T_powm2*inverse_T*T_ideal
+    dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT
+    einstein_terms = 0.0_dp
+    deinstein_terms_dT = 0.0_dp
+    d2einstein_terms_dT2 = 0.0_dp
+    do ideal_einstein_row = int(ideal_einstein_first), int(ideal_einstein_end) - 1
+      n_value = IDEAL_EINSTEIN_N_OF(ideal_einstein_row)
+      t_2 = IDEAL_EINSTEIN_T_OF(ideal_einstein_row)
+      vibration_exp = exp(-t_2*tau_ideal)
+      vibration_sum = 1.0_dp - vibration_exp
+      vibration = log(vibration_sum)
+      inverse_vibration_sum = 1.0_dp/vibration_sum
+      dvibration_dT = t_2*dtau_ideal_dT*inverse_vibration_sum*vibration_exp
+      t_pow2 = t_2*t_2
+      d2vibration_dT2 = t_2*d2tau_ideal_dT2*inverse_vibration_sum*vibration_exp - t_pow2* &
+          inverse_vibration_sum*inverse_vibration_sum*dtau_ideal_dT_pow2*exp(-2.0_dp*t_2*tau_ideal) - t_pow2* &
+          dtau_ideal_dT_pow2*inverse_vibration_sum*vibration_exp
+      einstein_terms = einstein_terms + (n_value*vibration)
+      deinstein_terms_dT = deinstein_terms_dT + (n_value*dvibration_dT)
+      d2einstein_terms_dT2 = d2einstein_terms_dT2 + (n_value*d2vibration_dT2)
+    end do
+    ideal_power_first = IDEAL_POWER_FIRST_OF(fluid)
+    ideal_power_end = IDEAL_POWER_END_OF(fluid)
+    power_terms = 0.0_dp
+    dpower_terms_dT = 0.0_dp
+    d2power_terms_dT2 = 0.0_dp
+    do ideal_power_row = int(ideal_power_first), int(ideal_power_end) - 1
+      t_2 = IDEAL_POWER_T_OF(ideal_power_row)
+      n_value = IDEAL_POWER_N_OF(ideal_power_row)
+      t_minus_one = t_2 - 1.0_dp
+      power_terms_power = ((tau_ideal)**(t_minus_one))
+      power_terms = power_terms + (n_value*((tau_ideal)**(t_2)))
+      dpower_terms_dT = dpower_terms_dT + (n_value*t_2*dtau_ideal_dT*power_terms_power)
+      d2power_terms_dT2 = d2power_terms_dT2 + (n_value*t_2*d2tau_ideal_dT2*power_terms_power + &
+          n_value*t_2*t_minus_one*((tau_ideal)**(t_2 - 2.0_dp))*dtau_ideal_dT_pow2)
+    end do
+    alpha_ideal = n_log*log(tau_ideal) + einstein_terms + power_terms
+    inverse_tau_ideal = 1.0_dp/tau_ideal
+    dalpha_ideal_dT = dtau_ideal_dT*inverse_tau_ideal*n_log + deinstein_terms_dT + dpower_terms_dT
+    d2alpha_ideal_dT2 = d2tau_ideal_dT2*inverse_tau_ideal*n_log - inverse_tau_ideal*inverse_tau_ideal* &
+        dtau_ideal_dT_pow2*n_log + d2einstein_terms_dT2 + d2power_terms_dT2
+  end subroutine ideal_gas
 
   ! The residual Helmholtz energy over RT of a pure fluid, from the tables of its terms. With derivatives by
   ! ln_delta and ln_tau.

@@ -439,6 +439,32 @@ VAPOR_LIMIT_OF = np.array([-2.239, -2.239, -2.239, -2.239, -2.241, -2.243, -2.24
     -4.157, -4.066, -3.978, -3.893, -3.815, -3.743, -3.678, -3.62, -3.569, -3.524, -3.486, -3.454, -3.429,
     -3.409, -3.395, -3.387, -3.386, -3.39, -3.4, -3.416, -3.439, -3.467, -3.501, -3.541, -3.585, -3.632,
     -3.681, -3.728, -3.77, -3.799, -3.807, -3.781, -3.709, -3.574, -3.371, -3.138, -3.059, -3.12, -3.195])
+T_IDEAL_OF = {"He": 5.1953, "Ne": 44.4, "Ar": 150.687, "Kr": 209.48, "Xe": 289.733, "H2": 33.145,
+    "D2": 38.34, "N2": 126.192, "O2": 154.581, "CO": 132.86, "H2S": 373.1, "CH4": 190.564, "C2H6": 305.322,
+    "SF6": 318.7232}
+N_LOG_OF = {"He": 1.5, "Ne": 1.5, "Ar": 1.5, "Kr": 1.5, "Xe": 1.5, "H2": 1.5, "D2": 1.5, "N2": 2.5,
+    "O2": 2.51808732, "CO": 2.5, "H2S": 3.0, "CH4": 3.0016, "C2H6": 3.003039265, "SF6": 3.0}
+IDEAL_EINSTEIN_T_OF = (16.020515914919, 22.658017800573, 60.009051138935, 74.943430381656, 206.93920651682,
+    187.11789254043, 225.22170057381, 23.544600938967, 4.7235263432447, 11.437141366719, 131.30412102243,
+    7.0396452790819, 5.9963484611372, 17.381324986959, 11.810119979134, 5.0078247261346, 30.975482524778,
+    26.657878470901, 14.531697944767, 72.841916535667, 7.7710849975094, 0.44642578648087, 34.467718865837,
+    23.250037633599, 4.8860895202359, 10.627177700348, 3.4004324006633, 10.269515753238, 20.439327470036,
+    29.937448836087, 79.133519447535, 1.409105233, 4.009917071, 6.596709834, 13.97981027, 1.617282065,
+    2.747115139, 4.232907175)
+IDEAL_EINSTEIN_N_OF = (1.616, -0.4117, -0.792, 0.758, 1.217, -3.54145, 3.0326, -3.52422, -1.73421, -3.57135,
+    2.14858, 6.23107, -3.30425, 6.23098, -3.57137, 3.32901, 0.97782, 1.012941, 1.02323928, 0.784357918,
+    0.00337183363, -0.0170864084, 0.0463751562, 1.0128, 1.1364, 1.9721, 0.008449, 4.6942, 3.4865, 1.6572,
+    1.4115, 1.117433359, 3.467773215, 6.94194464, 5.970850948, 3.66118232, 7.87885103, 3.45981679)
+IDEAL_EINSTEIN_FIRST_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 5.0,
+    "N2": 17.0, "O2": 18.0, "CO": 23.0, "H2S": 24.0, "CH4": 26.0, "C2H6": 31.0, "SF6": 35.0}
+IDEAL_EINSTEIN_END_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 5.0, "D2": 17.0,
+    "N2": 18.0, "O2": 23.0, "CO": 24.0, "H2S": 26.0, "CH4": 31.0, "C2H6": 35.0, "SF6": 38.0}
+IDEAL_POWER_T_OF = (-1.0, -2.0, -3.0, -1.5, -1.5)
+IDEAL_POWER_N_OF = (-0.0001934819, -1.247742e-05, 6.678326e-08, -9.1112747012352e-05, -0.0027533528226758)
+IDEAL_POWER_FIRST_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 0.0,
+    "N2": 0.0, "O2": 3.0, "CO": 3.0, "H2S": 4.0, "CH4": 5.0, "C2H6": 5.0, "SF6": 5.0}
+IDEAL_POWER_END_OF = {"He": 0.0, "Ne": 0.0, "Ar": 0.0, "Kr": 0.0, "Xe": 0.0, "H2": 0.0, "D2": 0.0, "N2": 3.0,
+    "O2": 3.0, "CO": 4.0, "H2S": 5.0, "CH4": 5.0, "C2H6": 5.0, "SF6": 5.0}
 A2_ZERO_OF = {"He": 2.4285545193715934, "Ne": 144.46385730558052, "Ar": -0.0514631624297455,
     "Kr": 791.7928901763787, "Xe": 1113.0497474231297, "H2": 62.580304939385464, "D2": 92.92523885867345,
     "N2": -0.9895509729611612, "O2": -1.7133735516383004, "CO": 447.51845007815365, "H2S": 1404.05504419271,
@@ -905,36 +931,7 @@ def _properties(fluid, T, density):
     compressibility = dln_delta_ddelta*inverse_dpressure_ddelta
     d2ln_tau_dT2 = 2.0*T_powm2*inverse_T*Tc*inverse_tau - dtau_dT*dtau_dT*inverse_tau*inverse_tau
     T_pow2 = T*T
-    if fluid == "He":
-        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _he_ideal_gas(T)
-    elif fluid == "Ne":
-        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ne_ideal_gas(T)
-    elif fluid == "Ar":
-        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ar_ideal_gas(T)
-    elif fluid == "Kr":
-        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _kr_ideal_gas(T)
-    elif fluid == "Xe":
-        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _xe_ideal_gas(T)
-    elif fluid == "H2":
-        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2_ideal_gas(T)
-    elif fluid == "D2":
-        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _d2_ideal_gas(T)
-    elif fluid == "N2":
-        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _n2_ideal_gas(T)
-    elif fluid == "O2":
-        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _o2_ideal_gas(T)
-    elif fluid == "CO":
-        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _co_ideal_gas(T)
-    elif fluid == "H2S":
-        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2s_ideal_gas(T)
-    elif fluid == "CH4":
-        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ch4_ideal_gas(T)
-    elif fluid == "C2H6":
-        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _c2h6_ideal_gas(T)
-    elif fluid == "SF6":
-        (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _sf6_ideal_gas(T)
-    else:
-        d2alpha_ideal_dT2 = dalpha_ideal_dT = 0.0
+    (_, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ideal_gas(fluid, T)
     dmolar_energy_dT = ((-(d2alpha_r_dln_tau2*dln_tau_dT*dln_tau_dT + d2ln_tau_dT2*dalpha_r_dln_tau)*T_pow2 -
         T_pow2*d2alpha_ideal_dT2 - 2.0*dalpha_r_dln_tau*dln_tau_dT*T - 2.0*dalpha_ideal_dT*T)*R)
     dmolar_enthalpy_ddelta = (R*dZ_ddelta*T + (-d2alpha_r_dln_tau_dln_delta*dln_delta_ddelta*dln_tau_dT*R*
@@ -1008,38 +1005,7 @@ def _caloric(fluid, T, density):
     dalpha_r_ddelta = dalpha_r_dln_delta*dln_delta_ddelta
     Z = 1.0 + dalpha_r_ddelta*delta
     T_pow2 = T*T
-    if fluid == "He":
-        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _he_ideal_gas(T)
-    elif fluid == "Ne":
-        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ne_ideal_gas(T)
-    elif fluid == "Ar":
-        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ar_ideal_gas(T)
-    elif fluid == "Kr":
-        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _kr_ideal_gas(T)
-    elif fluid == "Xe":
-        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _xe_ideal_gas(T)
-    elif fluid == "H2":
-        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2_ideal_gas(T)
-    elif fluid == "D2":
-        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _d2_ideal_gas(T)
-    elif fluid == "N2":
-        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _n2_ideal_gas(T)
-    elif fluid == "O2":
-        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _o2_ideal_gas(T)
-    elif fluid == "CO":
-        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _co_ideal_gas(T)
-    elif fluid == "H2S":
-        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _h2s_ideal_gas(T)
-    elif fluid == "CH4":
-        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ch4_ideal_gas(T)
-    elif fluid == "C2H6":
-        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _c2h6_ideal_gas(T)
-    elif fluid == "SF6":
-        (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _sf6_ideal_gas(T)
-    else:
-        dalpha_ideal_dT = 0.0
-        alpha_ideal = np.nan
-        d2alpha_ideal_dT2 = 0.0
+    (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2) = _ideal_gas(fluid, T)
     T_powm2 = inverse_T*inverse_T
     dtau_dT = -T_powm2*Tc
     inverse_tau = 1.0/tau
@@ -1602,554 +1568,56 @@ def _saturated_deltas_for_saturation(fluid, T, Tr, tau):
     return (liquid_last, vapor_last)
 
 
-def _sf6_ideal_gas(T):
-    """The ideal-gas Helmholtz energy of SF6 over RT. With derivatives by T."""
-    Tc = 318.7232
+def _ideal_gas(fluid, T):
+    """The ideal-gas Helmholtz energy over RT, less its zeros and its term in density. With derivatives by T."""
+    n_log = N_LOG_OF[fluid]
+    T_ideal = T_IDEAL_OF[fluid]
     inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    vibration1_exp = np.exp(-1.617282065*tau)
-    vibration1_sum = 1.0 - vibration1_exp
-    vibration1 = np.log(vibration1_sum)
-    vibration3_exp = np.exp(-4.232907175*tau)
-    vibration3_sum = 1.0 - vibration3_exp
-    vibration3 = np.log(vibration3_sum)
-    vibration2_exp = np.exp(-2.747115139*tau)
-    vibration2_sum = 1.0 - vibration2_exp
-    vibration2 = np.log(vibration2_sum)
-    alpha_o = 3.0*np.log(tau) + 3.66118232*vibration1 + 3.45981679*vibration3 + 7.87885103*vibration2
+    tau_ideal = T_ideal*inverse_T
+    ideal_einstein_first = IDEAL_EINSTEIN_FIRST_OF[fluid]
+    ideal_einstein_end = IDEAL_EINSTEIN_END_OF[fluid]
     T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration1_sum = 1.0/vibration1_sum
-    inverse_vibration3_sum = 1.0/vibration3_sum
-    inverse_vibration2_sum = 1.0/vibration2_sum
-    inverse_tau = 1.0/tau
-    dalpha_o_dT = (5.921164502831091*dtau_dT*inverse_vibration1_sum*vibration1_exp + 14.645083314576468*
-        dtau_dT*inverse_vibration3_sum*vibration3_exp + 21.644110942438743*dtau_dT*inverse_vibration2_sum*
-        vibration2_exp + 3.0*dtau_dT*inverse_tau)
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc
-    d2vibration1_dT2 = (1.617282065*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - 2.615601277770664*
-        inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*np.exp(-3.23456413*tau) -
-        2.615601277770664*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp)
-    d2vibration3_dT2 = (4.232907175*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 17.917503152166482*
-        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*np.exp(-8.46581435*tau) -
-        17.917503152166482*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp)
-    d2vibration2_dT2 = (2.747115139*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 7.5466415869229895*
-        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*np.exp(-5.494230278*tau) -
-        7.5466415869229895*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
-    d2alpha_o_dT2 = (3.66118232*d2vibration1_dT2 + 3.45981679*d2vibration3_dT2 + 7.87885103*d2vibration2_dT2
-        - 3.0*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.0*d2tau_dT2*inverse_tau)
-    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-
-
-def _c2h6_ideal_gas(T):
-    """The ideal-gas Helmholtz energy of C2H6 over RT. With derivatives by T."""
-    Tc = 305.322
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    vibration3_exp = np.exp(-6.596709834*tau)
-    vibration3_sum = 1.0 - vibration3_exp
-    vibration3 = np.log(vibration3_sum)
-    vibration2_exp = np.exp(-4.009917071*tau)
-    vibration2_sum = 1.0 - vibration2_exp
-    vibration2 = np.log(vibration2_sum)
-    vibration1_exp = np.exp(-1.409105233*tau)
-    vibration1_sum = 1.0 - vibration1_exp
-    vibration1 = np.log(vibration1_sum)
-    vibration4_exp = np.exp(-13.97981027*tau)
-    vibration4_sum = 1.0 - vibration4_exp
-    vibration4 = np.log(vibration4_sum)
-    alpha_o = (6.94194464*vibration3 + 3.003039265*np.log(tau) + 3.467773215*vibration2 +
-        1.117433359*vibration1 + 5.970850948*vibration4)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration3_sum = 1.0/vibration3_sum
-    inverse_vibration2_sum = 1.0/vibration2_sum
-    inverse_vibration1_sum = 1.0/vibration1_sum
-    inverse_vibration4_sum = 1.0/vibration4_sum
-    inverse_tau = 1.0/tau
-    dalpha_o_dT = (45.79399447377159*dtau_dT*inverse_vibration3_sum*vibration3_exp + 13.905483013185053*
-        dtau_dT*inverse_vibration2_sum*vibration2_exp + 1.5745811936956677*dtau_dT*inverse_vibration1_sum*
-        vibration1_exp + 83.47136340348963*dtau_dT*inverse_vibration4_sum*vibration4_exp +
-        3.003039265*dtau_dT*inverse_tau)
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc
-    d2vibration3_dT2 = (6.596709834*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 43.516580633992305*
-        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*np.exp(-13.193419668*tau) -
-        43.516580633992305*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp)
-    d2vibration2_dT2 = (4.009917071*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 16.07943491629722*
-        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*np.exp(-8.019834142*tau) -
-        16.07943491629722*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
-    d2vibration1_dT2 = (1.409105233*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - 1.9855775576679844*
-        inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*np.exp(-2.818210466*tau) -
-        1.9855775576679844*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp)
-    d2vibration4_dT2 = (13.97981027*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - 195.43509518519747*
-        inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*np.exp(-27.95962054*tau) -
-        195.43509518519747*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp)
-    d2alpha_o_dT2 = (6.94194464*d2vibration3_dT2 + 3.467773215*d2vibration2_dT2 +
-        1.117433359*d2vibration1_dT2 + 5.970850948*d2vibration4_dT2 -
-        3.003039265*inverse_tau*inverse_tau*dtau_dT_pow2 + 3.003039265*d2tau_dT2*inverse_tau)
-    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-
-
-def _ch4_ideal_gas(T):
-    """The ideal-gas Helmholtz energy of CH4 over RT. With derivatives by T."""
-    Tc = 190.564
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    vibration5_exp = np.exp(-79.133519447535*tau)
-    vibration5_sum = 1.0 - vibration5_exp
-    vibration5 = np.log(vibration5_sum)
-    vibration4_exp = np.exp(-29.937448836087*tau)
-    vibration4_sum = 1.0 - vibration4_exp
-    vibration4 = np.log(vibration4_sum)
-    vibration3_exp = np.exp(-20.439327470036*tau)
-    vibration3_sum = 1.0 - vibration3_exp
-    vibration3 = np.log(vibration3_sum)
-    vibration1_exp = np.exp(-3.4004324006633*tau)
-    vibration1_sum = 1.0 - vibration1_exp
-    vibration1 = np.log(vibration1_sum)
-    vibration2_exp = np.exp(-10.269515753238*tau)
-    vibration2_sum = 1.0 - vibration2_exp
-    vibration2 = np.log(vibration2_sum)
-    alpha_o = (3.0016*np.log(tau) + 1.4115*vibration5 + 1.6572*vibration4 + 3.4865*vibration3 +
-        0.008449*vibration1 + 4.6942*vibration2)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration5_sum = 1.0/vibration5_sum
-    inverse_vibration4_sum = 1.0/vibration4_sum
-    inverse_vibration3_sum = 1.0/vibration3_sum
-    inverse_vibration1_sum = 1.0/vibration1_sum
-    inverse_vibration2_sum = 1.0/vibration2_sum
-    inverse_tau = 1.0/tau
-    dalpha_o_dT = (111.69696270019566*dtau_dT*inverse_vibration5_sum*vibration5_exp + 49.61234021116338*
-        dtau_dT*inverse_vibration4_sum*vibration4_exp + 71.26171522428051*dtau_dT*inverse_vibration3_sum*
-        vibration3_exp + 0.02873025335320422*dtau_dT*inverse_vibration1_sum*vibration1_exp +
-        48.20716084884982*dtau_dT*inverse_vibration2_sum*vibration2_exp + 3.0016*dtau_dT*inverse_tau)
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc
-    d2vibration5_dT2 = (79.133519447535*d2tau_dT2*inverse_vibration5_sum*vibration5_exp - 6262.1139001534*
-        inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*np.exp(-158.26703889507*tau) -
-        6262.1139001534*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp)
-    d2vibration4_dT2 = (29.937448836087*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - 896.2508428133269*
-        inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*np.exp(-59.874897672174*tau) -
-        896.2508428133269*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp)
-    d2vibration3_dT2 = (20.439327470036*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 417.76610742736824*
-        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*np.exp(-40.878654940072*tau) -
-        417.76610742736824*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp)
-    d2vibration1_dT2 = (3.4004324006633*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - 11.562940511480774*
-        inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*np.exp(-6.8008648013266*tau) -
-        11.562940511480774*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp)
-    d2vibration2_dT2 = (10.269515753238*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 105.46295380600344*
-        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*np.exp(-20.539031506476*tau) -
-        105.46295380600344*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
-    d2alpha_o_dT2 = (1.4115*d2vibration5_dT2 + 1.6572*d2vibration4_dT2 + 3.4865*d2vibration3_dT2 +
-        0.008449*d2vibration1_dT2 + 4.6942*d2vibration2_dT2 - 3.0016*inverse_tau*inverse_tau*dtau_dT_pow2 +
-        3.0016*d2tau_dT2*inverse_tau)
-    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-
-
-def _h2s_ideal_gas(T):
-    """The ideal-gas Helmholtz energy of H2S over RT. With derivatives by T."""
-    Tc = 373.1
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    sqrt_tau = np.sqrt(tau)
-    inverse_tau = 1.0/tau
-    tau_powm2 = inverse_tau*inverse_tau
-    vibration2_exp = np.exp(-4.8860895202359*tau)
-    vibration2_sum = 1.0 - vibration2_exp
-    vibration2 = np.log(vibration2_sum)
-    vibration3_exp = np.exp(-10.627177700348*tau)
-    vibration3_sum = 1.0 - vibration3_exp
-    vibration3 = np.log(vibration3_sum)
-    alpha_o = 3.0*np.log(tau) - 0.0027533528226758*sqrt_tau*tau_powm2 + 1.1364*vibration2 + 1.9721*vibration3
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration2_sum = 1.0/vibration2_sum
-    inverse_vibration3_sum = 1.0/vibration3_sum
-    tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau
-    dalpha_o_dT = (5.552552130796077*dtau_dT*inverse_vibration2_sum*vibration2_exp + 20.95785714285629*
-        dtau_dT*inverse_vibration3_sum*vibration3_exp + 3.0*dtau_dT*inverse_tau +
-        0.0041300292340137*dtau_dT*tau_powm2p5)
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc
-    d2vibration2_dT2 = (4.8860895202359*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 23.873870799759086*
-        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*np.exp(-9.7721790404718*tau) -
-        23.873870799759086*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
-    d2vibration3_dT2 = (10.627177700348*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 112.9369058747738*
-        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*np.exp(-21.254355400696*tau) -
-        112.9369058747738*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp)
-    d2alpha_o_dT2 = (1.1364*d2vibration2_dT2 + 1.9721*d2vibration3_dT2 - 3.0*dtau_dT_pow2*tau_powm2 +
-        3.0*d2tau_dT2*inverse_tau - 0.01032507308503425*tau_powm2*tau_powm2*sqrt_tau*dtau_dT_pow2 +
-        0.0041300292340137*d2tau_dT2*tau_powm2p5)
-    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-
-
-def _co_ideal_gas(T):
-    """The ideal-gas Helmholtz energy of CO over RT. With derivatives by T."""
-    Tc = 132.86
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    sqrt_tau = np.sqrt(tau)
-    inverse_tau = 1.0/tau
-    tau_powm2 = inverse_tau*inverse_tau
-    vibration2_exp = np.exp(-23.250037633599*tau)
-    vibration2_sum = 1.0 - vibration2_exp
-    vibration2 = np.log(vibration2_sum)
-    alpha_o = 2.5*np.log(tau) - 9.1112747012352e-05*sqrt_tau*tau_powm2 + 1.0128*vibration2
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration2_sum = 1.0/vibration2_sum
-    tau_powm2p5 = inverse_tau*tau_powm2*sqrt_tau
-    dalpha_o_dT = (23.547638115309066*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.5*dtau_dT*inverse_tau
-        + 0.000136669120518528*dtau_dT*tau_powm2p5)
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc
-    d2vibration2_dT2 = (23.250037633599*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 540.5642499637698*
-        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*np.exp(-46.500075267198*tau) -
-        540.5642499637698*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
-    d2alpha_o_dT2 = (1.0128*d2vibration2_dT2 - 0.00034167280129632*tau_powm2*tau_powm2*sqrt_tau*dtau_dT_pow2
-        - 2.5*dtau_dT_pow2*tau_powm2 + 2.5*d2tau_dT2*inverse_tau + 0.000136669120518528*d2tau_dT2*tau_powm2p5)
-    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-
-
-def _o2_ideal_gas(T):
-    """The ideal-gas Helmholtz energy of O2 over RT. With derivatives by T."""
-    Tc = 154.581
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    vibration4_exp = np.exp(-0.44642578648087*tau)
-    vibration4_sum = 1.0 - vibration4_exp
-    vibration4 = np.log(vibration4_sum)
-    vibration1_exp = np.exp(-14.531697944767*tau)
-    vibration1_sum = 1.0 - vibration1_exp
-    vibration1 = np.log(vibration1_sum)
-    vibration5_exp = np.exp(-34.467718865837*tau)
-    vibration5_sum = 1.0 - vibration5_exp
-    vibration5 = np.log(vibration5_sum)
-    vibration3_exp = np.exp(-7.7710849975094*tau)
-    vibration3_sum = 1.0 - vibration3_exp
-    vibration3 = np.log(vibration3_sum)
-    vibration2_exp = np.exp(-72.841916535667*tau)
-    vibration2_sum = 1.0 - vibration2_exp
-    vibration2 = np.log(vibration2_sum)
-    alpha_o = (1.02323928*vibration1 - 0.0170864084*vibration4 + 2.51808732*np.log(tau) +
-        0.0463751562*vibration5 + 0.00337183363*vibration3 + 0.784357918*vibration2)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration4_sum = 1.0/vibration4_sum
-    inverse_vibration1_sum = 1.0/vibration1_sum
-    inverse_vibration5_sum = 1.0/vibration5_sum
-    inverse_vibration3_sum = 1.0/vibration3_sum
-    inverse_vibration2_sum = 1.0/vibration2_sum
-    inverse_tau = 1.0/tau
-    dalpha_o_dT = (14.869404142180866*dtau_dT*inverse_vibration1_sum*vibration1_exp - 0.007627813308103344*
-        dtau_dT*inverse_vibration4_sum*vibration4_exp + 1.5984458462608777*dtau_dT*inverse_vibration5_sum*
-        vibration5_exp + 0.02620280573619066*dtau_dT*inverse_vibration3_sum*vibration3_exp +
-        57.13413399704554*dtau_dT*inverse_vibration2_sum*vibration2_exp + 2.51808732*dtau_dT*inverse_tau)
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc
-    d2vibration4_dT2 = (0.44642578648087*d2tau_dT2*inverse_vibration4_sum*vibration4_exp -
-        0.19929598283506333*inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*
-        np.exp(-0.89285157296174*tau) - 0.19929598283506333*dtau_dT_pow2*inverse_vibration4_sum*
-        vibration4_exp)
-    d2vibration1_dT2 = (14.531697944767*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - 211.17024515794546*
-        inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*np.exp(-29.063395889534*tau) -
-        211.17024515794546*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp)
-    d2vibration5_dT2 = (34.467718865837*d2tau_dT2*inverse_vibration5_sum*vibration5_exp - 1188.0236438143759*
-        inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*np.exp(-68.935437731674*tau) -
-        1188.0236438143759*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp)
-    d2vibration3_dT2 = (7.7710849975094*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 60.38976203851567*
-        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*np.exp(-15.5421699950188*tau) -
-        60.38976203851567*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp)
-    d2vibration2_dT2 = (72.841916535667*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 5305.944804589078*
-        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*np.exp(-145.683833071334*tau) -
-        5305.944804589078*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
-    d2alpha_o_dT2 = (1.02323928*d2vibration1_dT2 - 0.0170864084*d2vibration4_dT2 +
-        0.0463751562*d2vibration5_dT2 + 0.00337183363*d2vibration3_dT2 + 0.784357918*d2vibration2_dT2 -
-        2.51808732*inverse_tau*inverse_tau*dtau_dT_pow2 + 2.51808732*d2tau_dT2*inverse_tau)
-    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-
-
-def _n2_ideal_gas(T):
-    """The ideal-gas Helmholtz energy of N2 over RT. With derivatives by T."""
-    Tc = 126.192
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    inverse_tau = 1.0/tau
-    tau_powm2 = inverse_tau*inverse_tau
-    vibration4_exp = np.exp(-26.657878470901*tau)
-    vibration4_sum = 1.0 - vibration4_exp
-    vibration4 = np.log(vibration4_sum)
-    tau_powm3 = inverse_tau*tau_powm2
-    alpha_o = (2.5*np.log(tau) - 0.0001934819*inverse_tau - 1.247742e-05*tau_powm2 + 1.012941*vibration4 +
-        6.678326e-08*tau_powm3)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration4_sum = 1.0/vibration4_sum
-    tau_powm4 = tau_powm2*tau_powm2
-    dalpha_o_dT = (27.00285807619293*dtau_dT*inverse_vibration4_sum*vibration4_exp -
-        2.0034978e-07*dtau_dT*tau_powm4 + 2.5*dtau_dT*inverse_tau + 2.495484e-05*dtau_dT*tau_powm3 +
-        0.0001934819*dtau_dT*tau_powm2)
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc
-    d2vibration4_dT2 = (26.657878470901*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - 710.642484569327*
-        inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*np.exp(-53.315756941802*tau) -
-        710.642484569327*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp)
-    d2alpha_o_dT2 = (1.012941*d2vibration4_dT2 - 2.0034978e-07*d2tau_dT2*tau_powm4 -
-        0.0003869638*dtau_dT_pow2*tau_powm3 - 7.486452e-05*dtau_dT_pow2*tau_powm4 -
-        2.5*dtau_dT_pow2*tau_powm2 + 2.5*d2tau_dT2*inverse_tau + 2.495484e-05*d2tau_dT2*tau_powm3 +
-        0.0001934819*d2tau_dT2*tau_powm2 + 8.0139912e-07*inverse_tau*tau_powm4*dtau_dT_pow2)
-    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-
-
-def _d2_ideal_gas(T):
-    """The ideal-gas Helmholtz energy of D2 over RT. With derivatives by T."""
-    Tc = 38.34
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    vibration10_exp = np.exp(-11.810119979134*tau)
-    vibration10_sum = 1.0 - vibration10_exp
-    vibration10 = np.log(vibration10_sum)
-    vibration3_exp = np.exp(-23.544600938967*tau)
-    vibration3_sum = 1.0 - vibration3_exp
-    vibration3 = np.log(vibration3_sum)
-    vibration4_exp = np.exp(-4.7235263432447*tau)
-    vibration4_sum = 1.0 - vibration4_exp
-    vibration4 = np.log(vibration4_sum)
-    vibration5_exp = np.exp(-11.437141366719*tau)
-    vibration5_sum = 1.0 - vibration5_exp
-    vibration5 = np.log(vibration5_sum)
-    vibration1_exp = np.exp(-187.11789254043*tau)
-    vibration1_sum = 1.0 - vibration1_exp
-    vibration1 = np.log(vibration1_sum)
-    vibration8_exp = np.exp(-5.9963484611372*tau)
-    vibration8_sum = 1.0 - vibration8_exp
-    vibration8 = np.log(vibration8_sum)
-    vibration2_exp = np.exp(-225.22170057381*tau)
-    vibration2_sum = 1.0 - vibration2_exp
-    vibration2 = np.log(vibration2_sum)
-    vibration12_exp = np.exp(-30.975482524778*tau)
-    vibration12_sum = 1.0 - vibration12_exp
-    vibration12 = np.log(vibration12_sum)
-    vibration6_exp = np.exp(-131.30412102243*tau)
-    vibration6_sum = 1.0 - vibration6_exp
-    vibration6 = np.log(vibration6_sum)
-    vibration9_exp = np.exp(-17.381324986959*tau)
-    vibration9_sum = 1.0 - vibration9_exp
-    vibration9 = np.log(vibration9_sum)
-    vibration11_exp = np.exp(-5.0078247261346*tau)
-    vibration11_sum = 1.0 - vibration11_exp
-    vibration11 = np.log(vibration11_sum)
-    vibration7_exp = np.exp(-7.0396452790819*tau)
-    vibration7_sum = 1.0 - vibration7_exp
-    vibration7 = np.log(vibration7_sum)
-    alpha_o = (1.5*np.log(tau) - 3.57137*vibration10 - 3.52422*vibration3 - 1.73421*vibration4 -
-        3.57135*vibration5 - 3.54145*vibration1 - 3.30425*vibration8 + 3.0326*vibration2 +
-        0.97782*vibration12 + 2.14858*vibration6 + 6.23098*vibration9 + 3.32901*vibration11 +
-        6.23107*vibration7)
-    del (vibration10, vibration3, vibration4, vibration5, vibration1, vibration8, vibration2, vibration12,
-        vibration6, vibration9, vibration11, vibration7)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration10_sum = 1.0/vibration10_sum
-    inverse_vibration3_sum = 1.0/vibration3_sum
-    inverse_vibration4_sum = 1.0/vibration4_sum
-    inverse_vibration5_sum = 1.0/vibration5_sum
-    inverse_vibration1_sum = 1.0/vibration1_sum
-    inverse_vibration8_sum = 1.0/vibration8_sum
-    inverse_vibration2_sum = 1.0/vibration2_sum
-    inverse_vibration12_sum = 1.0/vibration12_sum
-    inverse_vibration6_sum = 1.0/vibration6_sum
-    inverse_vibration9_sum = 1.0/vibration9_sum
-    inverse_vibration11_sum = 1.0/vibration11_sum
-    inverse_vibration7_sum = 1.0/vibration7_sum
-    del (vibration10_sum, vibration3_sum, vibration4_sum, vibration5_sum, vibration1_sum, vibration8_sum,
-        vibration2_sum, vibration12_sum, vibration6_sum, vibration9_sum, vibration11_sum, vibration7_sum)
-    inverse_tau = 1.0/tau
-    dalpha_o_dT = (683.0073291601362*dtau_dT*inverse_vibration2_sum*vibration2_exp - 42.17830818987979*
-        dtau_dT*inverse_vibration10_sum*vibration10_exp - 82.97635352112628*dtau_dT*inverse_vibration3_sum*
-        vibration3_exp - 8.191586619718391*dtau_dT*inverse_vibration4_sum*vibration4_exp - 40.8460348200319*
-        dtau_dT*inverse_vibration5_sum*vibration5_exp - 662.6686605373059*dtau_dT*inverse_vibration1_sum*
-        vibration1_exp - 19.813434402712595*dtau_dT*inverse_vibration8_sum*vibration8_exp +
-        30.288446322378423*dtau_dT*inverse_vibration12_sum*vibration12_exp + 282.11740834637266*dtau_dT*
-        inverse_vibration6_sum*vibration6_exp + 108.30268836724179*dtau_dT*inverse_vibration9_sum*
-        vibration9_exp + 16.671098591549345*dtau_dT*inverse_vibration11_sum*vibration11_exp +
-        43.864522509128854*dtau_dT*inverse_vibration7_sum*vibration7_exp + 1.5*dtau_dT*inverse_tau)
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc
-    d2vibration10_dT2 = (11.810119979134*d2tau_dT2*inverse_vibration10_sum*vibration10_exp -
-        139.47893392154006*inverse_vibration10_sum*inverse_vibration10_sum*dtau_dT_pow2*
-        np.exp(-23.620239958268*tau) - 139.47893392154006*dtau_dT_pow2*inverse_vibration10_sum*
-        vibration10_exp)
-    d2vibration3_dT2 = (23.544600938967*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 554.3482333752057*
-        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*np.exp(-47.089201877934*tau) -
-        554.3482333752057*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp)
-    d2vibration4_dT2 = (4.7235263432447*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - 22.31170111532665*
-        inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*np.exp(-9.4470526864894*tau) -
-        22.31170111532665*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp)
-    d2vibration5_dT2 = (11.437141366719*d2tau_dT2*inverse_vibration5_sum*vibration5_exp - 130.80820264231497*
-        inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*np.exp(-22.874282733438*tau) -
-        130.80820264231497*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp)
-    d2vibration1_dT2 = (187.11789254043*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - 35013.10570877191*
-        inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*np.exp(-374.23578508086*tau) -
-        35013.10570877191*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp)
-    d2vibration8_dT2 = (5.9963484611372*d2tau_dT2*inverse_vibration8_sum*vibration8_exp - 35.956194867382465*
-        inverse_vibration8_sum*inverse_vibration8_sum*dtau_dT_pow2*np.exp(-11.9926969222744*tau) -
-        35.956194867382465*dtau_dT_pow2*inverse_vibration8_sum*vibration8_exp)
-    d2vibration2_dT2 = (225.22170057381*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 50724.81440935893*
-        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*np.exp(-450.44340114762*tau) -
-        50724.81440935893*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
-    d2vibration12_dT2 = (30.975482524778*d2tau_dT2*inverse_vibration12_sum*vibration12_exp -
-        959.4805176428273*inverse_vibration12_sum*inverse_vibration12_sum*dtau_dT_pow2*
-        np.exp(-61.950965049556*tau) - 959.4805176428273*dtau_dT_pow2*inverse_vibration12_sum*vibration12_exp)
-    d2vibration6_dT2 = (131.30412102243*d2tau_dT2*inverse_vibration6_sum*vibration6_exp - 17240.772197472943*
-        inverse_vibration6_sum*inverse_vibration6_sum*dtau_dT_pow2*np.exp(-262.60824204486*tau) -
-        17240.772197472943*dtau_dT_pow2*inverse_vibration6_sum*vibration6_exp)
-    d2vibration9_dT2 = (17.381324986959*d2tau_dT2*inverse_vibration9_sum*vibration9_exp - 302.1104583022853*
-        inverse_vibration9_sum*inverse_vibration9_sum*dtau_dT_pow2*np.exp(-34.762649973918*tau) -
-        302.1104583022853*dtau_dT_pow2*inverse_vibration9_sum*vibration9_exp)
-    d2vibration11_dT2 = (5.0078247261346*d2tau_dT2*inverse_vibration11_sum*vibration11_exp -
-        25.07830848768508*inverse_vibration11_sum*inverse_vibration11_sum*dtau_dT_pow2*
-        np.exp(-10.0156494522692*tau) - 25.07830848768508*dtau_dT_pow2*inverse_vibration11_sum*
-        vibration11_exp)
-    d2vibration7_dT2 = (7.0396452790819*d2tau_dT2*inverse_vibration7_sum*vibration7_exp - 49.55660565530008*
-        inverse_vibration7_sum*inverse_vibration7_sum*dtau_dT_pow2*np.exp(-14.0792905581638*tau) -
-        49.55660565530008*dtau_dT_pow2*inverse_vibration7_sum*vibration7_exp)
-    d2alpha_o_dT2 = (3.0326*d2vibration2_dT2 - 3.57137*d2vibration10_dT2 - 3.52422*d2vibration3_dT2 -
-        1.73421*d2vibration4_dT2 - 3.57135*d2vibration5_dT2 - 3.54145*d2vibration1_dT2 -
-        3.30425*d2vibration8_dT2 + 0.97782*d2vibration12_dT2 + 2.14858*d2vibration6_dT2 +
-        6.23098*d2vibration9_dT2 + 3.32901*d2vibration11_dT2 + 6.23107*d2vibration7_dT2 -
-        1.5*inverse_tau*inverse_tau*dtau_dT_pow2 + 1.5*d2tau_dT2*inverse_tau)
-    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-
-
-def _h2_ideal_gas(T):
-    """The ideal-gas Helmholtz energy of H2 over RT. With derivatives by T."""
-    Tc = 33.145
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    vibration2_exp = np.exp(-22.658017800573*tau)
-    vibration2_sum = 1.0 - vibration2_exp
-    vibration2 = np.log(vibration2_sum)
-    vibration3_exp = np.exp(-60.009051138935*tau)
-    vibration3_sum = 1.0 - vibration3_exp
-    vibration3 = np.log(vibration3_sum)
-    vibration1_exp = np.exp(-16.020515914919*tau)
-    vibration1_sum = 1.0 - vibration1_exp
-    vibration1 = np.log(vibration1_sum)
-    vibration4_exp = np.exp(-74.943430381656*tau)
-    vibration4_sum = 1.0 - vibration4_exp
-    vibration4 = np.log(vibration4_sum)
-    vibration5_exp = np.exp(-206.93920651682*tau)
-    vibration5_sum = 1.0 - vibration5_exp
-    vibration5 = np.log(vibration5_sum)
-    alpha_o = (1.5*np.log(tau) - 0.4117*vibration2 - 0.792*vibration3 + 1.616*vibration1 + 0.758*vibration4 +
-        1.217*vibration5)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_vibration2_sum = 1.0/vibration2_sum
-    inverse_vibration3_sum = 1.0/vibration3_sum
-    inverse_vibration1_sum = 1.0/vibration1_sum
-    inverse_vibration4_sum = 1.0/vibration4_sum
-    inverse_vibration5_sum = 1.0/vibration5_sum
-    inverse_tau = 1.0/tau
-    dalpha_o_dT = (25.889153718509103*dtau_dT*inverse_vibration1_sum*vibration1_exp - 9.328305928495904*
-        dtau_dT*inverse_vibration2_sum*vibration2_exp - 47.52716850203652*dtau_dT*inverse_vibration3_sum*
-        vibration3_exp + 56.80712022929525*dtau_dT*inverse_vibration4_sum*vibration4_exp + 251.84501433096995*
-        dtau_dT*inverse_vibration5_sum*vibration5_exp + 1.5*dtau_dT*inverse_tau)
-    dtau_dT_pow2 = dtau_dT*dtau_dT
-    d2tau_dT2 = 2.0*T_powm2*inverse_T*Tc
-    d2vibration2_dT2 = (22.658017800573*d2tau_dT2*inverse_vibration2_sum*vibration2_exp - 513.3857706510829*
-        inverse_vibration2_sum*inverse_vibration2_sum*dtau_dT_pow2*np.exp(-45.316035601146*tau) -
-        513.3857706510829*dtau_dT_pow2*inverse_vibration2_sum*vibration2_exp)
-    d2vibration3_dT2 = (60.009051138935*d2tau_dT2*inverse_vibration3_sum*vibration3_exp - 3601.086218595316*
-        inverse_vibration3_sum*inverse_vibration3_sum*dtau_dT_pow2*np.exp(-120.01810227787*tau) -
-        3601.086218595316*dtau_dT_pow2*inverse_vibration3_sum*vibration3_exp)
-    d2vibration1_dT2 = (16.020515914919*d2tau_dT2*inverse_vibration1_sum*vibration1_exp - 256.65693018017294*
-        inverse_vibration1_sum*inverse_vibration1_sum*dtau_dT_pow2*np.exp(-32.041031829838*tau) -
-        256.65693018017294*dtau_dT_pow2*inverse_vibration1_sum*vibration1_exp)
-    d2vibration4_dT2 = (74.943430381656*d2tau_dT2*inverse_vibration4_sum*vibration4_exp - 5616.517757370119*
-        inverse_vibration4_sum*inverse_vibration4_sum*dtau_dT_pow2*np.exp(-149.886860763312*tau) -
-        5616.517757370119*dtau_dT_pow2*inverse_vibration4_sum*vibration4_exp)
-    d2vibration5_dT2 = (206.93920651682*d2tau_dT2*inverse_vibration5_sum*vibration5_exp - 42823.83519381108*
-        inverse_vibration5_sum*inverse_vibration5_sum*dtau_dT_pow2*np.exp(-413.87841303364*tau) -
-        42823.83519381108*dtau_dT_pow2*inverse_vibration5_sum*vibration5_exp)
-    d2alpha_o_dT2 = (1.616*d2vibration1_dT2 - 0.4117*d2vibration2_dT2 - 0.792*d2vibration3_dT2 +
-        0.758*d2vibration4_dT2 + 1.217*d2vibration5_dT2 - 1.5*inverse_tau*inverse_tau*dtau_dT_pow2 +
-        1.5*d2tau_dT2*inverse_tau)
-    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-
-
-def _xe_ideal_gas(T):
-    """The ideal-gas Helmholtz energy of Xe over RT. With derivatives by T."""
-    Tc = 289.733
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    alpha_o = 1.5*np.log(tau)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_tau = 1.0/tau
-    dalpha_o_dT = 1.5*dtau_dT*inverse_tau
-    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau
-    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-
-
-def _kr_ideal_gas(T):
-    """The ideal-gas Helmholtz energy of Kr over RT. With derivatives by T."""
-    Tc = 209.48
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    alpha_o = 1.5*np.log(tau)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_tau = 1.0/tau
-    dalpha_o_dT = 1.5*dtau_dT*inverse_tau
-    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau
-    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-
-
-def _ar_ideal_gas(T):
-    """The ideal-gas Helmholtz energy of Ar over RT. With derivatives by T."""
-    Tc = 150.687
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    alpha_o = 1.5*np.log(tau)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_tau = 1.0/tau
-    dalpha_o_dT = 1.5*dtau_dT*inverse_tau
-    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau
-    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-
-
-def _ne_ideal_gas(T):
-    """The ideal-gas Helmholtz energy of Ne over RT. With derivatives by T."""
-    Tc = 44.4
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    alpha_o = 1.5*np.log(tau)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_tau = 1.0/tau
-    dalpha_o_dT = 1.5*dtau_dT*inverse_tau
-    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau
-    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
-
-
-def _he_ideal_gas(T):
-    """The ideal-gas Helmholtz energy of He over RT. With derivatives by T."""
-    Tc = 5.1953
-    inverse_T = 1.0/T
-    tau = Tc*inverse_T
-    alpha_o = 1.5*np.log(tau)
-    T_powm2 = inverse_T*inverse_T
-    dtau_dT = -T_powm2*Tc
-    inverse_tau = 1.0/tau
-    dalpha_o_dT = 1.5*dtau_dT*inverse_tau
-    d2alpha_o_dT2 = 3.0*T_powm2*inverse_T*Tc*inverse_tau - 1.5*dtau_dT*dtau_dT*inverse_tau*inverse_tau
-    return (alpha_o, dalpha_o_dT, d2alpha_o_dT2)
+    dtau_ideal_dT = -T_ideal*T_powm2
+    d2tau_ideal_dT2 = 2.0*T_powm2*inverse_T*T_ideal
+    dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT
+    einstein_terms = 0.0
+    deinstein_terms_dT = 0.0
+    d2einstein_terms_dT2 = 0.0
+    for ideal_einstein_row in range(int(ideal_einstein_first), int(ideal_einstein_end)):
+        n_value = IDEAL_EINSTEIN_N_OF[ideal_einstein_row]
+        t = IDEAL_EINSTEIN_T_OF[ideal_einstein_row]
+        vibration_exp = np.exp(-t*tau_ideal)
+        vibration_sum = 1.0 - vibration_exp
+        vibration = np.log(vibration_sum)
+        inverse_vibration_sum = 1.0/vibration_sum
+        dvibration_dT = t*dtau_ideal_dT*inverse_vibration_sum*vibration_exp
+        t_pow2 = t*t
+        d2vibration_dT2 = (t*d2tau_ideal_dT2*inverse_vibration_sum*vibration_exp - t_pow2*
+            inverse_vibration_sum*inverse_vibration_sum*dtau_ideal_dT_pow2*np.exp(-2.0*t*tau_ideal) - t_pow2*
+            dtau_ideal_dT_pow2*inverse_vibration_sum*vibration_exp)
+        einstein_terms += n_value*vibration
+        deinstein_terms_dT += n_value*dvibration_dT
+        d2einstein_terms_dT2 += n_value*d2vibration_dT2
+    ideal_power_first = IDEAL_POWER_FIRST_OF[fluid]
+    ideal_power_end = IDEAL_POWER_END_OF[fluid]
+    power_terms = 0.0
+    dpower_terms_dT = 0.0
+    d2power_terms_dT2 = 0.0
+    for ideal_power_row in range(int(ideal_power_first), int(ideal_power_end)):
+        t = IDEAL_POWER_T_OF[ideal_power_row]
+        n_value = IDEAL_POWER_N_OF[ideal_power_row]
+        t_minus_one = t - 1.0
+        power_terms_power = np.power(tau_ideal, t_minus_one)
+        power_terms += n_value*np.power(tau_ideal, t)
+        dpower_terms_dT += n_value*t*dtau_ideal_dT*power_terms_power
+        d2power_terms_dT2 += (n_value*t*d2tau_ideal_dT2*power_terms_power +
+            n_value*t*t_minus_one*np.power(tau_ideal, t - 2.0)*dtau_ideal_dT_pow2)
+    alpha_ideal = n_log*np.log(tau_ideal) + einstein_terms + power_terms
+    inverse_tau_ideal = 1.0/tau_ideal
+    dalpha_ideal_dT = dtau_ideal_dT*inverse_tau_ideal*n_log + deinstein_terms_dT + dpower_terms_dT
+    d2alpha_ideal_dT2 = (d2tau_ideal_dT2*inverse_tau_ideal*n_log - inverse_tau_ideal*inverse_tau_ideal*
+        dtau_ideal_dT_pow2*n_log + d2einstein_terms_dT2 + d2power_terms_dT2)
+    return (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
 
 
 def _pure_residual_dln_delta2_dln_tau2(fluid, ln_tau, ln_delta):
