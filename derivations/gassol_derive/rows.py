@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy as sp
 
-from .graph import define, indices, other, pick, rewriter, substitute, table
+from .graph import define, expand_names, indices, other, pick, rewriter, substitute, table
 from .nodes import Cell, Column, Entry, Expr, Pairwise, RowNumber, Series
 
 Row = Mapping[str, Any]
@@ -95,9 +95,9 @@ def written_out(expression: Expr) -> Expr:
     """With each sum over known rows, as of a named species, replaced by its terms."""
 
     def expand(node: Expr) -> Expr:
-        if not isinstance(node, Series) or not node.args[2].is_Integer:
+        if not isinstance(node, Series) or not expand_names(node.args[2]).is_Integer:
             return node
-        summand, number, first, end = node.args
+        summand, number, first, end = *node.args[:2], *map(expand_names, node.args[2:])
         return sp.Add(*(written_out(substitute(summand, {number: k})) for k in range(first, end)))
 
     return rewriter(rule=expand)(expression)

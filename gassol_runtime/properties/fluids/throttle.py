@@ -1,5 +1,6 @@
 """The state after a valve."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, overload
@@ -7,7 +8,8 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core.guards import Array, Guard, OutOfRange
+from ...core.guards import EXTRAPOLATED, NO_VALUE, Array, Guard, OutOfRange
+from ...core.notes import Note, gathered, remark, worded
 from ...engine.calls import public
 from ...engine.catalog import formula
 from ...errors import RangeError
@@ -186,7 +188,16 @@ def _refuse_cold_gas(guard: Guard, fluid: str, T: Array, frost: Frost) -> Any:
 
 @contextmanager
 def _at_the_outlet() -> Iterator[None]:
+    """So that a limit's T and P are not taken for the inlet's."""
+    notes: list[Note] = []
+    token = gathered.set(notes)
     try:
         yield
     except RangeError as error:
         raise RangeError(f"At the outlet: {error}") from None
+    finally:
+        gathered.reset(token)
+    if notes:
+        remark(
+            lambda: [re.sub(f"^({NO_VALUE}|{EXTRAPOLATED})", r"\1At the outlet: ", n) for n in worded(notes)]
+        )
