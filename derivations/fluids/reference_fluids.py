@@ -16,15 +16,13 @@ from gassol_derive import Expr, Maximum, Module, Rows, Where, cite, define, expa
 from gassol_derive.lesson import Shown
 from gassol_derive.notebooks.fluids.support.isotherm_plots import phases_and_cubic
 from gassol_derive.notebooks.fluids.support.reference_checks import tabulated_against_peers
-from gassol_derive.notebooks.fluids.support.tabulated_fluids import (
+from gassol_derive.notebooks.fluids.support.tabulated_fluids import TabulatedFluids, decimal, dome_of
+from gassol_derive.notebooks.fluids.support.tabulated_ranges import (
     CONSTANTS,
     FILES,
     LIMITS,
     T_min,
     T_triple,
-    TabulatedFluids,
-    decimal,
-    dome_of,
     stated,
 )
 from gassol_derive.notebooks.foundations.helmholtz import Energy, Potential, taylor_terms
@@ -45,6 +43,7 @@ from gassol_derive.notebooks.foundations.term_tables import at_logarithms, fluid
 module = Module("reference_fluids", "The reference equations of state of the gases other than CO2.")
 module.notation(
     alpha_r=(r"\alpha^r", "the residual Helmholtz energy over RT; see term_tables"),
+    P_line=(r"P_\mathrm{line}", "the published melting line, in Pa"),
     P_melting=(r"P_\mathrm{m}", "the melting pressure, in Pa"),
     P_sublimation=(r"P_\mathrm{sub}", "the sublimation pressure, in Pa"),
     P_solid=(r"P_\mathrm{solid}", "the pressure above which the fluid is solid, in Pa"),
@@ -113,9 +112,10 @@ def with_start(row: Row) -> Row:
     return {**row, "start": decimal(power_of(row, row["from"])) if row["from"] else 0}
 
 
-lines = {name: [*map(with_start, file.tables["melting"])] for name, file in FILES.items()}
-melting = Rows.by_species("melting", lines, fluid).sum(
-    "P_melting", lambda row: row["a"] * row["unit"] * (power_of(row, warm) - row["start"])
+no_line = [{"a": 10**12, "unit": 1, "T0": 1, "shift": 0, "t": 0, "from": None}]  # so it is not found frozen
+lines = {name: [*map(with_start, file.tables.get("melting", no_line))] for name, file in FILES.items()}
+line = Rows.by_species("melting", lines, fluid).sum(
+    "P_line", lambda row: row["a"] * row["unit"] * (power_of(row, warm) - row["start"])
 )
 
 # %% [markdown]
@@ -127,8 +127,9 @@ melting = Rows.by_species("melting", lines, fluid).sum(
 atlas = dome.chart
 fusion = stated("heat_of_fusion", "J/mol", default=0) / (R * atlas.T_lowest)
 sublimation = define("P_sublimation", atlas.below_chart(steeper=fusion))
-solid = define("P_solid", Where(T_triple > T, sublimation, Maximum(melting, MARGIN * atlas.P_lowest)))
-module.show(melting, sublimation, solid, tidy=False)
+melting = define("P_melting", Maximum(line, MARGIN * atlas.P_lowest))
+solid = define("P_solid", Where(T_triple > T, sublimation, melting))
+module.show(line, sublimation, solid, tidy=False)
 
 # %% [markdown]
 # ## Virial coefficients
@@ -174,7 +175,7 @@ module.show(*zip((r"B\rho_c", r"C\rho_c^2"), taylor_shares(1, bell), strict=True
 # CoolProp and teqp have the same equations. Each fluid is compared as a gas, as a liquid and near its critical point.
 
 # %%
-equations = TabulatedFluids(dome, solid, virial)
+equations = TabulatedFluids(dome, virial, sublimation, melting, solid)
 
 
 def declare_and_compare() -> Shown:

@@ -29,7 +29,7 @@ from .options import (
 from .output import CsvFlag, JsonFlag, PlotFile, print_table, print_text
 from .sphere import Reference
 
-_EQUATIONS = "reference (the default), huang, peng_robinson, gibbons_laughton or virial."
+_EQUATIONS = "reference, or its name such as span_wagner; huang, peng_robinson, gibbons_laughton or virial."
 Eos = Annotated[str | None, typer.Option(help=_EQUATIONS)]
 Phase = Annotated[
     str | None, typer.Option(help="liquid or vapor, even if metastable; else the stable phase.")

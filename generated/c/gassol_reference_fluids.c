@@ -449,14 +449,14 @@ static const double T_MAX_OF[] = {2000.0, 725.0, 2000.0, 750.0, 750.0, 1000.0, 6
     NAN, 760.0, 625.0, 675.0, 625.0, NAN, NAN};
 static const double T_MIN_OF[] = {2.1768, 24.5561, 83.806, 115.77, 161.4, 13.957, 18.724, 63.151, 54.361,
     68.16, NAN, 187.7, 90.6941, 90.368, 223.555, NAN, NAN};
-static const double SOURCED_OF[] = {1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, NAN, 0.0, 1.0, 1.0,
-    1.0, NAN, NAN};
-static const double T_TRIPLE_OF[] = {0.0, 24.5561, 83.806, 115.77, 161.4, 13.957, 18.724, 63.151, 54.361,
-    68.16, NAN, 187.7, 90.6941, 90.368, 223.555, NAN, NAN};
 static const double HEAT_OF_FUSION_OF[] = {0.0, 328.0, 1180.0, 1640.0, 2270.0, 120.0, 197.0, 710.0, 440.0,
     833.0, NAN, 2380.0, 940.0, 2720.0, 5020.0, NAN, NAN};
 static const double SLOPE_LOWEST_OF_2[] = {7.20431, 9.06853, 9.66325, 9.71711, 9.7217, 8.0215, 8.40285,
     11.6158, 17.1876, 11.5969, NAN, 12.6649, 11.6746, 23.8024, 9.44961, NAN, NAN};
+static const double T_TRIPLE_OF[] = {0.0, 24.5561, 83.806, 115.77, 161.4, 13.957, 18.724, 63.151, 54.361,
+    68.16, NAN, 187.7, 90.6941, 90.368, 223.555, NAN, NAN};
+static const double MELTING_IS_PUBLISHED_OF[] = {1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, NAN, 0.0,
+    1.0, 1.0, 1.0, NAN, NAN};
 static const double MELTING_SHIFT_OF[] = {0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
     0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0};
 static const double MELTING_T0_OF[] = {1.0, 1.0, 1.0, 24.556, 24.556, 1.0, 83.8058, 83.8058, 1.0, 1.0, 1.0,
@@ -506,8 +506,6 @@ static const double IDEAL_POWER_FIRST_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
     5.0, 5.0, 5.0, NAN, NAN};
 static const double IDEAL_POWER_END_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 3.0, 3.0, 4.0, NAN, 5.0, 5.0,
     5.0, 5.0, NAN, NAN};
-static const double SOURCED_OF_2[] = {1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, NAN, 0.0, 1.0, 1.0,
-    1.0, NAN, NAN};
 static const double CHART_START_OF_2[] = {0.0, 49.0, 98.0, 147.0, 196.0, 245.0, 294.0, 343.0, 392.0, 441.0,
     NAN, 490.0, 539.0, 588.0, 637.0, NAN, NAN};
 static const double SPAN_OF_2[] = {0.6728, 0.4469, 0.4438, 0.4473, 0.4429, 0.5789, 0.5116, 0.4996, 0.6484,
@@ -1770,7 +1768,7 @@ int gassol_reference_fluids_density(int fluid, double T, double P, double phase,
         if (density_out) *density_out = NAN;
         return status;
     }
-    double side, start, low, high, density, P_melting, outside, refused;
+    double side, start, low, high, density, P_line, outside, refused;
 
     const double M = M_OF[fluid];
     const double T_last_liquid = T_LAST_LIQUID_OF[fluid];
@@ -1788,8 +1786,6 @@ int gassol_reference_fluids_density(int fluid, double T, double P, double phase,
     const double P_max = P_MAX_OF[fluid];
     const double T_max = T_MAX_OF[fluid];
     const double T_min = T_MIN_OF[fluid];
-    const double sourced = SOURCED_OF[fluid];
-    const double T_triple = T_TRIPLE_OF[fluid];
     const double P_lowest = P_LOWEST_OF[fluid];
     const double T_lowest = T_LOWEST_OF[fluid];
     const double R = R_OF[fluid];
@@ -1797,10 +1793,12 @@ int gassol_reference_fluids_density(int fluid, double T, double P, double phase,
     const double slope_lowest = SLOPE_LOWEST_OF_2[fluid];
     const double P_sublimation = P_lowest*exp((1.0 - T_lowest*inverse_T)*(heat_of_fusion/(R*T_lowest) +
         slope_lowest));
+    const double T_triple = T_TRIPLE_OF[fluid];
+    const double melting_is_published = MELTING_IS_PUBLISHED_OF[fluid];
     const double melting_first = MELTING_FIRST_OF[fluid];
     const double melting_end = MELTING_END_OF[fluid];
     const double T_melting = maximum(T, T_min);
-    P_melting = 0.0;
+    P_line = 0.0;
     for (int melting_row = (int)melting_first; melting_row < (int)melting_end; melting_row++) {
         const double shift = MELTING_SHIFT_OF[melting_row];
         const double T0 = MELTING_T0_OF[melting_row];
@@ -1808,11 +1806,12 @@ int gassol_reference_fluids_density(int fluid, double T, double P, double phase,
         const double start_at_melting_row = MELTING_START_OF[melting_row];
         const double a = MELTING_A_OF[melting_row];
         const double unit = MELTING_UNIT_OF[melting_row];
-        P_melting += a*unit*(pow(T_melting/T0 - shift, t) - start_at_melting_row);
+        P_line += a*unit*(pow(T_melting/T0 - shift, t) - start_at_melting_row);
     }
-    const double P_solid = (T_triple > T ? P_sublimation : maximum(P_melting, 1.0001*P_lowest));
-    outside = ((P > P_max) || (T > T_max) || (T < T_min) || ((sourced == 0.0) && (T_min <= T) && (P <= P_max)
-        && (P > P_solid)) || ((P > P_solid) && ((T_min > T) || (P > P_max) || (sourced != 0.0))) ? 1.0 : 0.0);
+    const double P_melting = maximum(P_line, 1.0001*P_lowest);
+    outside = ((P > P_max) || (T > T_max) || (T < T_min) || ((P > P_sublimation) && (T < T_triple)) ||
+        ((melting_is_published == 0.0) && (T_triple <= T) && (P <= P_max) && (P > P_melting)) || ((T_triple
+        <= T) && (P > P_melting) && ((P > P_max) || (melting_is_published != 0.0))) ? 1.0 : 0.0);
     refused = ((phase != -1.0) && (phase != 0.0) && (phase != 1.0) ? 1.0 : 0.0);
 
     if (isnan(density)) status = GASSOL_NOT_CONVERGED;
@@ -1849,7 +1848,7 @@ int gassol_reference_fluids_properties(int fluid, double T, double density, doub
     double alpha_r, dalpha_r_dln_delta, dalpha_r_dln_tau, d2alpha_r_dln_delta2, d2alpha_r_dln_tau2,
         d2alpha_r_dln_tau_dln_delta, Z, pressure, molar_volume, fugacity, expansivity, compressibility,
         alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2, cv, cp, speed_of_sound, internal_pressure,
-        hildebrand, P_melting, dome_depth, outside, refused;
+        hildebrand, P_line, dome_depth, outside, refused;
 
     const double Tc = TC_OF[fluid];
     const double inverse_T = 1.0/T;
@@ -1899,7 +1898,6 @@ int gassol_reference_fluids_properties(int fluid, double T, double density, doub
     const double T_max = T_MAX_OF[fluid];
     const double T_min = T_MIN_OF[fluid];
     const double P_max = P_MAX_OF[fluid];
-    const double sourced = SOURCED_OF_2[fluid];
     const double T_triple = T_TRIPLE_OF[fluid];
     const double P_lowest = P_LOWEST_OF[fluid];
     const double T_lowest = T_LOWEST_OF[fluid];
@@ -1908,10 +1906,11 @@ int gassol_reference_fluids_properties(int fluid, double T, double density, doub
     const double slope_lowest = SLOPE_LOWEST_OF_2[fluid];
     const double P_sublimation = P_lowest*exp((1.0 - T_lowest*inverse_T)*(heat_of_fusion*inverse_R/T_lowest +
         slope_lowest));
+    const double melting_is_published = MELTING_IS_PUBLISHED_OF[fluid];
     const double melting_first = MELTING_FIRST_OF[fluid];
     const double melting_end = MELTING_END_OF[fluid];
     const double T_melting = maximum(T, T_min);
-    P_melting = 0.0;
+    P_line = 0.0;
     for (int melting_row = (int)melting_first; melting_row < (int)melting_end; melting_row++) {
         const double shift = MELTING_SHIFT_OF[melting_row];
         const double T0 = MELTING_T0_OF[melting_row];
@@ -1919,9 +1918,9 @@ int gassol_reference_fluids_properties(int fluid, double T, double density, doub
         const double start = MELTING_START_OF[melting_row];
         const double a = MELTING_A_OF[melting_row];
         const double unit = MELTING_UNIT_OF[melting_row];
-        P_melting += a*unit*(pow(T_melting/T0 - shift, t) - start);
+        P_line += a*unit*(pow(T_melting/T0 - shift, t) - start);
     }
-    const double P_solid = (T_triple > T ? P_sublimation : maximum(P_melting, 1.0001*P_lowest));
+    const double P_melting = maximum(P_line, 1.0001*P_lowest);
     const double T_last_liquid = T_LAST_LIQUID_OF[fluid];
     const double T_critical = T_CRITICAL_OF[fluid];
     const double Tr = ((T_last_liquid >= T) && (T_critical <= T) ? 1.0 : T/T_critical);
@@ -1954,9 +1953,10 @@ int gassol_reference_fluids_properties(int fluid, double T, double density, doub
         dome_depth = 0.0;
     }
     const double isotherm_slope = M*inverse_R*inverse_T*inverse_compressibility/density;
-    outside = ((pressure <= 0.0) || (T > T_max) || (T < T_min) || (pressure > 1.0001*P_max) || ((sourced ==
-        0.0) && (T_min <= T) && (pressure <= P_max) && (pressure > 1.0001*P_solid)) || ((pressure >
-        1.0001*P_solid) && ((T_min > T) || (pressure > P_max) || (sourced != 0.0))) ? 1.0 : 0.0);
+    outside = ((pressure <= 0.0) || (T > T_max) || (T < T_min) || (pressure > 1.0001*P_max) || ((T <
+        T_triple) && (pressure > 1.0001*P_sublimation)) || ((melting_is_published == 0.0) && (T_triple <= T)
+        && (pressure <= P_max) && (pressure > 1.0001*P_melting)) || ((T_triple <= T) && (pressure >
+        1.0001*P_melting) && ((pressure > P_max) || (melting_is_published != 0.0))) ? 1.0 : 0.0);
     refused = ((dome_depth > 0.0) || (isotherm_slope < -1e-06) ? 1.0 : 0.0);
 
     if (isnan(pressure)) status = GASSOL_NOT_CONVERGED;
@@ -1995,7 +1995,7 @@ int gassol_reference_fluids_caloric(int fluid, double T, double density, double 
     }
     double alpha_r, dalpha_r_dln_delta, dalpha_r_dln_tau, d2alpha_r_dln_delta2, d2alpha_r_dln_tau2,
         d2alpha_r_dln_tau_dln_delta, Z, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2, enthalpy, entropy,
-        joule_thomson, pressure, compressibility, P_melting, dome_depth, outside, refused;
+        joule_thomson, pressure, compressibility, P_line, dome_depth, outside, refused;
 
     const double R = R_OF[fluid];
     const double Tc = TC_OF[fluid];
@@ -2047,7 +2047,6 @@ int gassol_reference_fluids_caloric(int fluid, double T, double density, double 
     const double T_max = T_MAX_OF[fluid];
     const double T_min = T_MIN_OF[fluid];
     const double P_max = P_MAX_OF[fluid];
-    const double sourced = SOURCED_OF_2[fluid];
     const double T_triple = T_TRIPLE_OF[fluid];
     const double P_lowest = P_LOWEST_OF[fluid];
     const double T_lowest = T_LOWEST_OF[fluid];
@@ -2056,10 +2055,11 @@ int gassol_reference_fluids_caloric(int fluid, double T, double density, double 
     const double slope_lowest = SLOPE_LOWEST_OF_2[fluid];
     const double P_sublimation = P_lowest*exp((1.0 - T_lowest*inverse_T)*(heat_of_fusion*inverse_R/T_lowest +
         slope_lowest));
+    const double melting_is_published = MELTING_IS_PUBLISHED_OF[fluid];
     const double melting_first = MELTING_FIRST_OF[fluid];
     const double melting_end = MELTING_END_OF[fluid];
     const double T_melting = maximum(T, T_min);
-    P_melting = 0.0;
+    P_line = 0.0;
     for (int melting_row = (int)melting_first; melting_row < (int)melting_end; melting_row++) {
         const double shift = MELTING_SHIFT_OF[melting_row];
         const double T0 = MELTING_T0_OF[melting_row];
@@ -2067,9 +2067,9 @@ int gassol_reference_fluids_caloric(int fluid, double T, double density, double 
         const double start = MELTING_START_OF[melting_row];
         const double a = MELTING_A_OF[melting_row];
         const double unit = MELTING_UNIT_OF[melting_row];
-        P_melting += a*unit*(pow(T_melting/T0 - shift, t) - start);
+        P_line += a*unit*(pow(T_melting/T0 - shift, t) - start);
     }
-    const double P_solid = (T_triple > T ? P_sublimation : maximum(P_melting, 1.0001*P_lowest));
+    const double P_melting = maximum(P_line, 1.0001*P_lowest);
     const double T_last_liquid = T_LAST_LIQUID_OF[fluid];
     const double T_critical = T_CRITICAL_OF[fluid];
     const double Tr = ((T_last_liquid >= T) && (T_critical <= T) ? 1.0 : T/T_critical);
@@ -2102,9 +2102,10 @@ int gassol_reference_fluids_caloric(int fluid, double T, double density, double 
         dome_depth = 0.0;
     }
     const double isotherm_slope = M*inverse_R*inverse_T/(compressibility*density);
-    outside = ((pressure <= 0.0) || (T > T_max) || (T < T_min) || (pressure > 1.0001*P_max) || ((sourced ==
-        0.0) && (T_min <= T) && (pressure <= P_max) && (pressure > 1.0001*P_solid)) || ((pressure >
-        1.0001*P_solid) && ((T_min > T) || (pressure > P_max) || (sourced != 0.0))) ? 1.0 : 0.0);
+    outside = ((pressure <= 0.0) || (T > T_max) || (T < T_min) || (pressure > 1.0001*P_max) || ((T <
+        T_triple) && (pressure > 1.0001*P_sublimation)) || ((melting_is_published == 0.0) && (T_triple <= T)
+        && (pressure <= P_max) && (pressure > 1.0001*P_melting)) || ((T_triple <= T) && (pressure >
+        1.0001*P_melting) && ((pressure > P_max) || (melting_is_published != 0.0))) ? 1.0 : 0.0);
     refused = ((dome_depth > 0.0) || (isotherm_slope < -1e-06) ? 1.0 : 0.0);
 
     if (isnan(enthalpy)) status = GASSOL_NOT_CONVERGED;
@@ -2178,7 +2179,7 @@ int gassol_reference_fluids_pressure_limits(int fluid, double T, double *P_low_o
         if (P_solid_out) *P_solid_out = NAN;
         return status;
     }
-    double P_melting, P_solid, P_high, P_low, outside;
+    double P_line, P_solid, P_high, P_low, outside;
 
     const double T_triple = T_TRIPLE_OF[fluid];
     const double P_lowest = P_LOWEST_OF[fluid];
@@ -2192,7 +2193,7 @@ int gassol_reference_fluids_pressure_limits(int fluid, double T, double *P_low_o
     const double melting_end = MELTING_END_OF[fluid];
     const double T_min = T_MIN_OF[fluid];
     const double T_melting = maximum(T, T_min);
-    P_melting = 0.0;
+    P_line = 0.0;
     for (int melting_row = (int)melting_first; melting_row < (int)melting_end; melting_row++) {
         const double shift = MELTING_SHIFT_OF[melting_row];
         const double T0 = MELTING_T0_OF[melting_row];
@@ -2200,9 +2201,10 @@ int gassol_reference_fluids_pressure_limits(int fluid, double T, double *P_low_o
         const double start = MELTING_START_OF[melting_row];
         const double a = MELTING_A_OF[melting_row];
         const double unit = MELTING_UNIT_OF[melting_row];
-        P_melting += a*unit*(pow(T_melting/T0 - shift, t) - start);
+        P_line += a*unit*(pow(T_melting/T0 - shift, t) - start);
     }
-    P_solid = (T_triple > T ? P_sublimation : maximum(P_melting, 1.0001*P_lowest));
+    const double P_melting = maximum(P_line, 1.0001*P_lowest);
+    P_solid = (T_triple > T ? P_sublimation : P_melting);
     const double P_max = P_MAX_OF[fluid];
     P_high = minimum(P_solid, P_max);
     const double T_max = T_MAX_OF[fluid];

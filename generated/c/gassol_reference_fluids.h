@@ -32,9 +32,15 @@ extern "C" {
  *   phase [1]: 0 for the stable phase, 1 for the liquid, -1 for the vapour
  *   density_out [kg/m3]
  * Range: each equation's own, where the fluid is not solid
- * Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
- *   Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
- *   schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by guder_wagner_2009
+ * Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+ *   Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+ *   Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data 51,
+ *   785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721 (2009). D2:
+ *   Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span, Lemmon, Jacobsen,
+ *   Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and Wagner, Fluid Phase
+ *   Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20, 1061 (1991). C2H6: Bücker
+ *   and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner, J. Phys. Chem. Ref. Data 38,
+ *   33 (2009)
  */
 int gassol_reference_fluids_density(int fluid, double T, double P, double phase, double *density_out);
 
@@ -55,9 +61,15 @@ int gassol_reference_fluids_density(int fluid, double T, double P, double phase,
  *   internal_pressure_out [Pa]
  *   hildebrand_out [MPa^0.5]
  * Range: each equation's own, where the fluid is not solid
- * Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
- *   Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
- *   schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by guder_wagner_2009
+ * Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+ *   Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+ *   Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data 51,
+ *   785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721 (2009). D2:
+ *   Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span, Lemmon, Jacobsen,
+ *   Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and Wagner, Fluid Phase
+ *   Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20, 1061 (1991). C2H6: Bücker
+ *   and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner, J. Phys. Chem. Ref. Data 38,
+ *   33 (2009)
  */
 int gassol_reference_fluids_properties(int fluid, double T, double density, double *pressure_out, double
     *Z_out, double *molar_volume_out, double *fugacity_out, double *expansivity_out, double
@@ -76,9 +88,15 @@ int gassol_reference_fluids_properties(int fluid, double T, double density, doub
  *   Z_out [1]
  *   compressibility_out [1/Pa]
  * Range: each equation's own, where the fluid is not solid
- * Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
- *   Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
- *   schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by guder_wagner_2009
+ * Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+ *   Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+ *   Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data 51,
+ *   785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721 (2009). D2:
+ *   Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span, Lemmon, Jacobsen,
+ *   Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and Wagner, Fluid Phase
+ *   Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20, 1061 (1991). C2H6: Bücker
+ *   and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner, J. Phys. Chem. Ref. Data 38,
+ *   33 (2009)
  */
 int gassol_reference_fluids_caloric(int fluid, double T, double density, double *enthalpy_out, double
     *entropy_out, double *joule_thomson_out, double *pressure_out, double *Z_out, double *compressibility_out);
@@ -90,9 +108,15 @@ int gassol_reference_fluids_caloric(int fluid, double T, double density, double 
  *   B_out [m3/mol]
  *   C_out [m6/mol2]
  * Range: each equation's own, where the fluid is not solid
- * Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
- *   Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
- *   schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by guder_wagner_2009
+ * Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+ *   Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+ *   Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data 51,
+ *   785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721 (2009). D2:
+ *   Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span, Lemmon, Jacobsen,
+ *   Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and Wagner, Fluid Phase
+ *   Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20, 1061 (1991). C2H6: Bücker
+ *   and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner, J. Phys. Chem. Ref. Data 38,
+ *   33 (2009)
  */
 int gassol_reference_fluids_virial_coefficients(int fluid, double T, double *B_out, double *C_out);
 
@@ -104,9 +128,13 @@ int gassol_reference_fluids_virial_coefficients(int fluid, double T, double *B_o
  *   P_high_out [Pa]
  *   P_solid_out [Pa]
  * Range: each equation's own, where the fluid is not solid
- * Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
- *   Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
- *   schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by guder_wagner_2009
+ * Source: He: Mills and Grilly, Phys. Rev. 99, 480 (1955). Ne: Bell's melting line of neon, in CoolProp 8.1
+ *   (2026). Ar: Tegeler, Span and Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe: Michels and Prins,
+ *   Physica 28, 101 (1962). H2, D2: Diatschenko, Chu, Liebenberg, Young, Ross and Mills, Phys. Rev. B 32, 381
+ *   (1985). N2: Span, Lemmon, Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2:
+ *   Younglove, Thermophysical Properties of Fluids I (1982). CO: Barreiros, Calado and Nunes da Ponte, J.
+ *   Chem. Thermodyn. 14, 1197 (1982). CH4: Abramson, High Press. Res. 31, 549 (2011). C2H6: Bücker and
+ *   Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Harvey, J. Phys. Chem. Ref. Data 46, 043102 (2017)
  */
 int gassol_reference_fluids_pressure_limits(int fluid, double T, double *P_low_out, double *P_high_out,
     double *P_solid_out);
@@ -121,9 +149,15 @@ int gassol_reference_fluids_pressure_limits(int fluid, double T, double *P_low_o
  *   liquid_fugacity_out [Pa]
  *   vapor_fugacity_out [Pa]
  * Range: each equation's own, where the fluid is not solid
- * Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
- *   Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
- *   schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by guder_wagner_2009
+ * Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+ *   Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+ *   Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data 51,
+ *   785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721 (2009). D2:
+ *   Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span, Lemmon, Jacobsen,
+ *   Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and Wagner, Fluid Phase
+ *   Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20, 1061 (1991). C2H6: Bücker
+ *   and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner, J. Phys. Chem. Ref. Data 38,
+ *   33 (2009)
  */
 int gassol_reference_fluids_saturation(int fluid, double T, double *pressure_out, double *liquid_density_out,
     double *vapor_density_out, double *liquid_fugacity_out, double *vapor_fugacity_out);

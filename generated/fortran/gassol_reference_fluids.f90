@@ -652,16 +652,16 @@ module gassol_reference_fluids
       600.0_dp, 2000.0_dp, 2000.0_dp, 500.0_dp, nan, 760.0_dp, 625.0_dp, 675.0_dp, 625.0_dp, nan, nan]
   real(dp), parameter :: T_MIN_OF(0:16) = [2.1768_dp, 24.5561_dp, 83.806_dp, 115.77_dp, 161.4_dp, 13.957_dp, &
       18.724_dp, 63.151_dp, 54.361_dp, 68.16_dp, nan, 187.7_dp, 90.6941_dp, 90.368_dp, 223.555_dp, nan, nan]
-  real(dp), parameter :: SOURCED_OF(0:16) = [1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, &
-      1.0_dp, 1.0_dp, nan, 0.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, nan, nan]
-  real(dp), parameter :: T_TRIPLE_OF(0:16) = [0.0_dp, 24.5561_dp, 83.806_dp, 115.77_dp, 161.4_dp, 13.957_dp, &
-      18.724_dp, 63.151_dp, 54.361_dp, 68.16_dp, nan, 187.7_dp, 90.6941_dp, 90.368_dp, 223.555_dp, nan, nan]
   real(dp), parameter :: HEAT_OF_FUSION_OF(0:16) = [0.0_dp, 328.0_dp, 1180.0_dp, 1640.0_dp, 2270.0_dp, &
       120.0_dp, 197.0_dp, 710.0_dp, 440.0_dp, 833.0_dp, nan, 2380.0_dp, 940.0_dp, 2720.0_dp, 5020.0_dp, nan, &
       nan]
   real(dp), parameter :: SLOPE_LOWEST_OF_2(0:16) = [7.20431_dp, 9.06853_dp, 9.66325_dp, 9.71711_dp, &
       9.7217_dp, 8.0215_dp, 8.40285_dp, 11.6158_dp, 17.1876_dp, 11.5969_dp, nan, 12.6649_dp, 11.6746_dp, &
       23.8024_dp, 9.44961_dp, nan, nan]
+  real(dp), parameter :: T_TRIPLE_OF(0:16) = [0.0_dp, 24.5561_dp, 83.806_dp, 115.77_dp, 161.4_dp, 13.957_dp, &
+      18.724_dp, 63.151_dp, 54.361_dp, 68.16_dp, nan, 187.7_dp, 90.6941_dp, 90.368_dp, 223.555_dp, nan, nan]
+  real(dp), parameter :: MELTING_IS_PUBLISHED_OF(0:16) = [1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, &
+      1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, nan, 0.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, nan, nan]
   real(dp), parameter :: MELTING_SHIFT_OF_PART1(31) = [0.0_dp, 0.0_dp, 0.0_dp, 1.0_dp, 1.0_dp, 0.0_dp, &
       0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
       0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp]
@@ -731,8 +731,6 @@ module gassol_reference_fluids
       0.0_dp, 0.0_dp, 3.0_dp, 3.0_dp, nan, 4.0_dp, 5.0_dp, 5.0_dp, 5.0_dp, nan, nan]
   real(dp), parameter :: IDEAL_POWER_END_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
       3.0_dp, 3.0_dp, 4.0_dp, nan, 5.0_dp, 5.0_dp, 5.0_dp, 5.0_dp, nan, nan]
-  real(dp), parameter :: SOURCED_OF_2(0:16) = [1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, &
-      1.0_dp, 1.0_dp, 1.0_dp, nan, 0.0_dp, 1.0_dp, 1.0_dp, 1.0_dp, nan, nan]
   real(dp), parameter :: CHART_START_OF_2(0:16) = [0.0_dp, 49.0_dp, 98.0_dp, 147.0_dp, 196.0_dp, 245.0_dp, &
       294.0_dp, 343.0_dp, 392.0_dp, 441.0_dp, nan, 490.0_dp, 539.0_dp, 588.0_dp, 637.0_dp, nan, nan]
   real(dp), parameter :: SPAN_OF_2(0:16) = [0.6728_dp, 0.4469_dp, 0.4438_dp, 0.4473_dp, 0.4429_dp, 0.5789_dp, &
@@ -1180,9 +1178,15 @@ contains
 
   ! The density at a temperature and pressure; NaN if the phase asked for does not exist there.
   ! Range: each equation's own, where the fluid is not solid
-  ! Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
-  !   Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
-  !   schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by guder_wagner_2009
+  ! Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+  !   Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+  !   Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data
+  !   51, 785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721 (2009).
+  !   D2: Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span, Lemmon,
+  !   Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and Wagner, Fluid
+  !   Phase Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20, 1061 (1991). C2H6:
+  !   Bücker and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner, J. Phys. Chem. Ref.
+  !   Data 38, 33 (2009)
   elemental subroutine reference_fluids_density(fluid, T, P, phase, density_out, status)
     ! fluid [a species, such as GASSOL_CO2]: the fluid
     integer, intent(in) :: fluid
@@ -1197,9 +1201,9 @@ contains
     real(dp) :: kept
     integer :: melting_row
     real(dp) :: M, T_last_liquid, T_critical, Tr, Tc, inverse_T, tau, ln_tau, tau_2, side, start, low, high, &
-        delta_last, rho_c, density, P_max, T_max, T_min, sourced, T_triple, P_lowest, T_lowest, R, &
-        heat_of_fusion, slope_lowest, P_sublimation, melting_first, melting_end, T_melting, P_melting, shift, &
-        T0, t_2, start_at_melting_row, a, unit, P_solid, outside, refused
+        delta_last, rho_c, density, P_max, T_max, T_min, P_lowest, T_lowest, R, heat_of_fusion, slope_lowest, &
+        P_sublimation, T_triple, melting_is_published, melting_first, melting_end, T_melting, P_line, shift, &
+        T0, t_2, start_at_melting_row, a, unit, P_melting, outside, refused
     status = GASSOL_OK
     if (.not. (known(fluid, 31743_int64))) then
       status = GASSOL_BAD_SPECIES
@@ -1226,18 +1230,18 @@ contains
     P_max = P_MAX_OF(fluid)
     T_max = T_MAX_OF(fluid)
     T_min = T_MIN_OF(fluid)
-    sourced = SOURCED_OF(fluid)
-    T_triple = T_TRIPLE_OF(fluid)
     P_lowest = P_LOWEST_OF(fluid)
     T_lowest = T_LOWEST_OF(fluid)
     R = R_OF(fluid)
     heat_of_fusion = HEAT_OF_FUSION_OF(fluid)
     slope_lowest = SLOPE_LOWEST_OF_2(fluid)
     P_sublimation = P_lowest*exp((1.0_dp - T_lowest*inverse_T)*(heat_of_fusion/(R*T_lowest) + slope_lowest))
+    T_triple = T_TRIPLE_OF(fluid)
+    melting_is_published = MELTING_IS_PUBLISHED_OF(fluid)
     melting_first = MELTING_FIRST_OF(fluid)
     melting_end = MELTING_END_OF(fluid)
     T_melting = maximum(T, T_min)
-    P_melting = 0.0_dp
+    P_line = 0.0_dp
     do melting_row = int(melting_first), int(melting_end) - 1
       shift = MELTING_SHIFT_OF(melting_row)
       T0 = MELTING_T0_OF(melting_row)
@@ -1245,12 +1249,13 @@ contains
       start_at_melting_row = MELTING_START_OF(melting_row)
       a = MELTING_A_OF(melting_row)
       unit = MELTING_UNIT_OF(melting_row)
-      P_melting = P_melting + (a*unit*(((T_melting/T0 - shift)**(t_2)) - start_at_melting_row))
+      P_line = P_line + (a*unit*(((T_melting/T0 - shift)**(t_2)) - start_at_melting_row))
     end do
-    P_solid = merge(P_sublimation, maximum(P_melting, 1.0001_dp*P_lowest), T_triple > T)
-    outside = merge(1.0_dp, 0.0_dp, (P > P_max) .or. (T > T_max) .or. (T < T_min) .or. ((same(sourced, &
-        0.0_dp)) .and. (T_min <= T) .and. (P <= P_max) .and. (P > P_solid)) .or. ((P > P_solid) .and. ((T_min &
-        > T) .or. (P > P_max) .or. (.not. same(sourced, 0.0_dp)))))
+    P_melting = maximum(P_line, 1.0001_dp*P_lowest)
+    outside = merge(1.0_dp, 0.0_dp, (P > P_max) .or. (T > T_max) .or. (T < T_min) .or. ((P > P_sublimation) &
+        .and. (T < T_triple)) .or. ((same(melting_is_published, 0.0_dp)) .and. (T_triple <= T) .and. (P <= &
+        P_max) .and. (P > P_melting)) .or. ((T_triple <= T) .and. (P > P_melting) .and. ((P > P_max) .or. &
+        (.not. same(melting_is_published, 0.0_dp)))))
     refused = merge(1.0_dp, 0.0_dp, (.not. same(phase, -1.0_dp)) .and. (.not. same(phase, 0.0_dp)) .and. &
         (.not. same(phase, 1.0_dp)))
     if (missing(density)) status = GASSOL_NOT_CONVERGED
@@ -1262,9 +1267,15 @@ contains
 
   ! The properties at a temperature and density. Heat capacities are molar.
   ! Range: each equation's own, where the fluid is not solid
-  ! Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
-  !   Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
-  !   schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by guder_wagner_2009
+  ! Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+  !   Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+  !   Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data
+  !   51, 785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721 (2009).
+  !   D2: Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span, Lemmon,
+  !   Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and Wagner, Fluid
+  !   Phase Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20, 1061 (1991). C2H6:
+  !   Bücker and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner, J. Phys. Chem. Ref.
+  !   Data 38, 33 (2009)
   elemental subroutine reference_fluids_properties(fluid, T, density, pressure_out, Z_out, molar_volume_out, &
       fugacity_out, expansivity_out, compressibility_out, cv_out, cp_out, speed_of_sound_out, &
       internal_pressure_out, hildebrand_out, status)
@@ -1294,13 +1305,13 @@ contains
         molar_volume, ln_fugacity, fugacity, T_powm2, dtau_dT, inverse_tau, dln_tau_dT, dZ_dT, dZ_ddelta, &
         inverse_dpressure_ddelta, ddelta_dT, expansivity, compressibility, d2ln_tau_dT2, T_pow2, alpha_ideal, &
         dalpha_ideal_dT, d2alpha_ideal_dT2, cv, dmolar_enthalpy_ddelta, cp, inverse_compressibility, &
-        speed_of_sound, internal_pressure, hildebrand, T_max, T_min, P_max, sourced, T_triple, P_lowest, &
-        T_lowest, heat_of_fusion, inverse_R, slope_lowest, P_sublimation, melting_first, melting_end, &
-        T_melting, P_melting, shift, T0, t_2, start, a, unit, P_solid, T_last_liquid, T_critical, Tr, &
-        delta_critical, chart_start, span, root_share, curve_position, curve_node, atlas_node, curve_offset, &
-        curve_weight2_product, curve_weight0, one_plus_atlas_node, curve_weight1, two_plus_atlas_node, &
-        curve_weight2, gap, sqrt_gap, vapor_limit_estimate, liquid_limit_estimate, dome_depth, &
-        isotherm_slope, outside, refused
+        speed_of_sound, internal_pressure, hildebrand, T_max, T_min, P_max, T_triple, P_lowest, T_lowest, &
+        heat_of_fusion, inverse_R, slope_lowest, P_sublimation, melting_is_published, melting_first, &
+        melting_end, T_melting, P_line, shift, T0, t_2, start, a, unit, P_melting, T_last_liquid, T_critical, &
+        Tr, delta_critical, chart_start, span, root_share, curve_position, curve_node, atlas_node, &
+        curve_offset, curve_weight2_product, curve_weight0, one_plus_atlas_node, curve_weight1, &
+        two_plus_atlas_node, curve_weight2, gap, sqrt_gap, vapor_limit_estimate, liquid_limit_estimate, &
+        dome_depth, isotherm_slope, outside, refused
     status = GASSOL_OK
     if (.not. (known(fluid, 31743_int64))) then
       status = GASSOL_BAD_SPECIES
@@ -1368,7 +1379,6 @@ contains
     T_max = T_MAX_OF(fluid)
     T_min = T_MIN_OF(fluid)
     P_max = P_MAX_OF(fluid)
-    sourced = SOURCED_OF_2(fluid)
     T_triple = T_TRIPLE_OF(fluid)
     P_lowest = P_LOWEST_OF(fluid)
     T_lowest = T_LOWEST_OF(fluid)
@@ -1377,10 +1387,11 @@ contains
     slope_lowest = SLOPE_LOWEST_OF_2(fluid)
     P_sublimation = P_lowest*exp((1.0_dp - T_lowest*inverse_T)*(heat_of_fusion*inverse_R/T_lowest + &
         slope_lowest))
+    melting_is_published = MELTING_IS_PUBLISHED_OF(fluid)
     melting_first = MELTING_FIRST_OF(fluid)
     melting_end = MELTING_END_OF(fluid)
     T_melting = maximum(T, T_min)
-    P_melting = 0.0_dp
+    P_line = 0.0_dp
     do melting_row = int(melting_first), int(melting_end) - 1
       shift = MELTING_SHIFT_OF(melting_row)
       T0 = MELTING_T0_OF(melting_row)
@@ -1388,9 +1399,9 @@ contains
       start = MELTING_START_OF(melting_row)
       a = MELTING_A_OF(melting_row)
       unit = MELTING_UNIT_OF(melting_row)
-      P_melting = P_melting + (a*unit*(((T_melting/T0 - shift)**(t_2)) - start))
+      P_line = P_line + (a*unit*(((T_melting/T0 - shift)**(t_2)) - start))
     end do
-    P_solid = merge(P_sublimation, maximum(P_melting, 1.0001_dp*P_lowest), T_triple > T)
+    P_melting = maximum(P_line, 1.0001_dp*P_lowest)
     T_last_liquid = T_LAST_LIQUID_OF(fluid)
     T_critical = T_CRITICAL_OF(fluid)
     Tr = merge(1.0_dp, T/T_critical, (T_last_liquid >= T) .and. (T_critical <= T))
@@ -1425,9 +1436,10 @@ contains
     end if
     isotherm_slope = M*inverse_R*inverse_T*inverse_compressibility/density
     outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (T > T_max) .or. (T < T_min) .or. (pressure > &
-        1.0001_dp*P_max) .or. ((same(sourced, 0.0_dp)) .and. (T_min <= T) .and. (pressure <= P_max) .and. &
-        (pressure > 1.0001_dp*P_solid)) .or. ((pressure > 1.0001_dp*P_solid) .and. ((T_min > T) .or. &
-        (pressure > P_max) .or. (.not. same(sourced, 0.0_dp)))))
+        1.0001_dp*P_max) .or. ((T < T_triple) .and. (pressure > 1.0001_dp*P_sublimation)) .or. &
+        ((same(melting_is_published, 0.0_dp)) .and. (T_triple <= T) .and. (pressure <= P_max) .and. (pressure &
+        > 1.0001_dp*P_melting)) .or. ((T_triple <= T) .and. (pressure > 1.0001_dp*P_melting) .and. ((pressure &
+        > P_max) .or. (.not. same(melting_is_published, 0.0_dp)))))
     refused = merge(1.0_dp, 0.0_dp, (dome_depth > 0.0_dp) .or. (isotherm_slope < -1e-06_dp))
     if (missing(pressure)) status = GASSOL_NOT_CONVERGED
     if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(pressure)) &
@@ -1448,9 +1460,15 @@ contains
 
   ! The molar enthalpy and entropy and the Joule-Thomson coefficient, at a temperature and density.
   ! Range: each equation's own, where the fluid is not solid
-  ! Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
-  !   Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
-  !   schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by guder_wagner_2009
+  ! Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+  !   Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+  !   Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data
+  !   51, 785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721 (2009).
+  !   D2: Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span, Lemmon,
+  !   Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and Wagner, Fluid
+  !   Phase Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20, 1061 (1991). C2H6:
+  !   Bücker and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner, J. Phys. Chem. Ref.
+  !   Data 38, 33 (2009)
   elemental subroutine reference_fluids_caloric(fluid, T, density, enthalpy_out, entropy_out, &
       joule_thomson_out, pressure_out, Z_out, compressibility_out, status)
     ! fluid [a species, such as GASSOL_CO2]: the fluid
@@ -1474,12 +1492,13 @@ contains
         dalpha_ideal_dT, d2alpha_ideal_dT2, T_powm2, dtau_dT, inverse_tau, dln_tau_dT, dalpha_r_dT, a2_zero, &
         molar_energy, enthalpy, a1_zero, rho_zero, molar_helmholtz, entropy, dZ_dT, rho_r_RT, dZ_ddelta, &
         dmolar_enthalpy_ddelta, d2ln_tau_dT2, dmolar_energy_dT, dpressure_ddelta, joule_thomson, pressure, &
-        compressibility, T_max, T_min, P_max, sourced, T_triple, P_lowest, T_lowest, heat_of_fusion, &
-        inverse_R, slope_lowest, P_sublimation, melting_first, melting_end, T_melting, P_melting, shift, T0, &
-        t_2, start, a, unit, P_solid, T_last_liquid, T_critical, Tr, delta_critical, chart_start, span, &
-        root_share, curve_position, curve_node, atlas_node, curve_offset, curve_weight2_product, &
-        curve_weight0, one_plus_atlas_node, curve_weight1, two_plus_atlas_node, curve_weight2, gap, sqrt_gap, &
-        vapor_limit_estimate, liquid_limit_estimate, dome_depth, isotherm_slope, outside, refused
+        compressibility, T_max, T_min, P_max, T_triple, P_lowest, T_lowest, heat_of_fusion, inverse_R, &
+        slope_lowest, P_sublimation, melting_is_published, melting_first, melting_end, T_melting, P_line, &
+        shift, T0, t_2, start, a, unit, P_melting, T_last_liquid, T_critical, Tr, delta_critical, &
+        chart_start, span, root_share, curve_position, curve_node, atlas_node, curve_offset, &
+        curve_weight2_product, curve_weight0, one_plus_atlas_node, curve_weight1, two_plus_atlas_node, &
+        curve_weight2, gap, sqrt_gap, vapor_limit_estimate, liquid_limit_estimate, dome_depth, &
+        isotherm_slope, outside, refused
     status = GASSOL_OK
     if (.not. (known(fluid, 31743_int64))) then
       status = GASSOL_BAD_SPECIES
@@ -1542,7 +1561,6 @@ contains
     T_max = T_MAX_OF(fluid)
     T_min = T_MIN_OF(fluid)
     P_max = P_MAX_OF(fluid)
-    sourced = SOURCED_OF_2(fluid)
     T_triple = T_TRIPLE_OF(fluid)
     P_lowest = P_LOWEST_OF(fluid)
     T_lowest = T_LOWEST_OF(fluid)
@@ -1551,10 +1569,11 @@ contains
     slope_lowest = SLOPE_LOWEST_OF_2(fluid)
     P_sublimation = P_lowest*exp((1.0_dp - T_lowest*inverse_T)*(heat_of_fusion*inverse_R/T_lowest + &
         slope_lowest))
+    melting_is_published = MELTING_IS_PUBLISHED_OF(fluid)
     melting_first = MELTING_FIRST_OF(fluid)
     melting_end = MELTING_END_OF(fluid)
     T_melting = maximum(T, T_min)
-    P_melting = 0.0_dp
+    P_line = 0.0_dp
     do melting_row = int(melting_first), int(melting_end) - 1
       shift = MELTING_SHIFT_OF(melting_row)
       T0 = MELTING_T0_OF(melting_row)
@@ -1562,9 +1581,9 @@ contains
       start = MELTING_START_OF(melting_row)
       a = MELTING_A_OF(melting_row)
       unit = MELTING_UNIT_OF(melting_row)
-      P_melting = P_melting + (a*unit*(((T_melting/T0 - shift)**(t_2)) - start))
+      P_line = P_line + (a*unit*(((T_melting/T0 - shift)**(t_2)) - start))
     end do
-    P_solid = merge(P_sublimation, maximum(P_melting, 1.0001_dp*P_lowest), T_triple > T)
+    P_melting = maximum(P_line, 1.0001_dp*P_lowest)
     T_last_liquid = T_LAST_LIQUID_OF(fluid)
     T_critical = T_CRITICAL_OF(fluid)
     Tr = merge(1.0_dp, T/T_critical, (T_last_liquid >= T) .and. (T_critical <= T))
@@ -1599,9 +1618,10 @@ contains
     end if
     isotherm_slope = M*inverse_R*inverse_T/(compressibility*density)
     outside = merge(1.0_dp, 0.0_dp, (pressure <= 0.0_dp) .or. (T > T_max) .or. (T < T_min) .or. (pressure > &
-        1.0001_dp*P_max) .or. ((same(sourced, 0.0_dp)) .and. (T_min <= T) .and. (pressure <= P_max) .and. &
-        (pressure > 1.0001_dp*P_solid)) .or. ((pressure > 1.0001_dp*P_solid) .and. ((T_min > T) .or. &
-        (pressure > P_max) .or. (.not. same(sourced, 0.0_dp)))))
+        1.0001_dp*P_max) .or. ((T < T_triple) .and. (pressure > 1.0001_dp*P_sublimation)) .or. &
+        ((same(melting_is_published, 0.0_dp)) .and. (T_triple <= T) .and. (pressure <= P_max) .and. (pressure &
+        > 1.0001_dp*P_melting)) .or. ((T_triple <= T) .and. (pressure > 1.0001_dp*P_melting) .and. ((pressure &
+        > P_max) .or. (.not. same(melting_is_published, 0.0_dp)))))
     refused = merge(1.0_dp, 0.0_dp, (dome_depth > 0.0_dp) .or. (isotherm_slope < -1e-06_dp))
     if (missing(enthalpy)) status = GASSOL_NOT_CONVERGED
     if (outside > 0.0_dp .or. refused > 0.0_dp .or. missing(T) .or. missing(density) .or. infinite(enthalpy)) &
@@ -1617,9 +1637,15 @@ contains
 
   ! The second and third virial coefficients.
   ! Range: each equation's own, where the fluid is not solid
-  ! Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
-  !   Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
-  !   schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by guder_wagner_2009
+  ! Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+  !   Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+  !   Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data
+  !   51, 785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721 (2009).
+  !   D2: Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span, Lemmon,
+  !   Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and Wagner, Fluid
+  !   Phase Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20, 1061 (1991). C2H6:
+  !   Bücker and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner, J. Phys. Chem. Ref.
+  !   Data 38, 33 (2009)
   elemental subroutine reference_fluids_virial_coefficients(fluid, T, B_out, C_out, status)
     ! fluid [a species, such as GASSOL_CO2]: the fluid
     integer, intent(in) :: fluid
@@ -1677,9 +1703,14 @@ contains
 
   ! The pressures between which the equation holds and no solid forms, and that at which one does.
   ! Range: each equation's own, where the fluid is not solid
-  ! Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
-  !   Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
-  !   schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by guder_wagner_2009
+  ! Source: He: Mills and Grilly, Phys. Rev. 99, 480 (1955). Ne: Bell's melting line of neon, in CoolProp 8.1
+  !   (2026). Ar: Tegeler, Span and Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe: Michels and
+  !   Prins, Physica 28, 101 (1962). H2, D2: Diatschenko, Chu, Liebenberg, Young, Ross and Mills, Phys. Rev. B
+  !   32, 381 (1985). N2: Span, Lemmon, Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361
+  !   (2000). O2: Younglove, Thermophysical Properties of Fluids I (1982). CO: Barreiros, Calado and Nunes da
+  !   Ponte, J. Chem. Thermodyn. 14, 1197 (1982). CH4: Abramson, High Press. Res. 31, 549 (2011). C2H6: Bücker
+  !   and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Harvey, J. Phys. Chem. Ref. Data 46, 043102
+  !   (2017)
   elemental subroutine reference_fluids_pressure_limits(fluid, T, P_low_out, P_high_out, P_solid_out, status)
     ! fluid [a species, such as GASSOL_CO2]: the fluid
     integer, intent(in) :: fluid
@@ -1691,8 +1722,8 @@ contains
     integer, intent(out) :: status
     integer :: melting_row
     real(dp) :: T_triple, P_lowest, T_lowest, R, heat_of_fusion, slope_lowest, P_sublimation, melting_first, &
-        melting_end, T_min, T_melting, P_melting, shift, T0, t_2, start, a, unit, P_solid, P_max, P_high, &
-        T_max, P_low, outside
+        melting_end, T_min, T_melting, P_line, shift, T0, t_2, start, a, unit, P_melting, P_solid, P_max, &
+        P_high, T_max, P_low, outside
     status = GASSOL_OK
     if (.not. (known(fluid, 31743_int64))) then
       status = GASSOL_BAD_SPECIES
@@ -1716,7 +1747,7 @@ contains
     melting_end = MELTING_END_OF(fluid)
     T_min = T_MIN_OF(fluid)
     T_melting = maximum(T, T_min)
-    P_melting = 0.0_dp
+    P_line = 0.0_dp
     do melting_row = int(melting_first), int(melting_end) - 1
       shift = MELTING_SHIFT_OF(melting_row)
       T0 = MELTING_T0_OF(melting_row)
@@ -1724,9 +1755,10 @@ contains
       start = MELTING_START_OF(melting_row)
       a = MELTING_A_OF(melting_row)
       unit = MELTING_UNIT_OF(melting_row)
-      P_melting = P_melting + (a*unit*(((T_melting/T0 - shift)**(t_2)) - start))
+      P_line = P_line + (a*unit*(((T_melting/T0 - shift)**(t_2)) - start))
     end do
-    P_solid = merge(P_sublimation, maximum(P_melting, 1.0001_dp*P_lowest), T_triple > T)
+    P_melting = maximum(P_line, 1.0001_dp*P_lowest)
+    P_solid = merge(P_sublimation, P_melting, T_triple > T)
     P_max = P_MAX_OF(fluid)
     P_high = minimum(P_solid, P_max)
     T_max = T_MAX_OF(fluid)
@@ -1741,9 +1773,15 @@ contains
 
   ! The vapour pressure, and the density and fugacity of each saturated phase.
   ! Range: each equation's own, where the fluid is not solid
-  ! Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
-  !   Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
-  !   schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by guder_wagner_2009
+  ! Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+  !   Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+  !   Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data
+  !   51, 785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721 (2009).
+  !   D2: Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span, Lemmon,
+  !   Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and Wagner, Fluid
+  !   Phase Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20, 1061 (1991). C2H6:
+  !   Bücker and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner, J. Phys. Chem. Ref.
+  !   Data 38, 33 (2009)
   elemental subroutine reference_fluids_saturation(fluid, T, pressure_out, liquid_density_out, &
       vapor_density_out, liquid_fugacity_out, vapor_fugacity_out, status)
     ! fluid [a species, such as GASSOL_CO2]: the fluid

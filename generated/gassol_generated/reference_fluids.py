@@ -697,8 +697,8 @@ VAPOR_OF_2 = np.array([-3.861, -3.861, -3.861, -3.861, -3.85, -3.826, -3.782, -3
     -5.963, -5.765, -5.589, -5.434, -5.297, -5.177, -5.073, -4.983, -4.905, -4.839, -4.784, -4.738, -4.701,
     -4.673, -4.653, -4.64, -4.635, -4.637, -4.646, -4.663, -4.687, -4.718, -4.757, -4.804, -4.86, -4.925,
     -5.0, -5.086, -5.184, -5.296, -5.422, -5.566, -5.729, -5.915, -6.128, -6.372, -6.655])
-SOURCED_OF = {"He": 1.0, "Ne": 1.0, "Ar": 1.0, "Kr": 1.0, "Xe": 1.0, "H2": 1.0, "D2": 1.0, "N2": 1.0,
-    "O2": 1.0, "CO": 1.0, "H2S": 0.0, "CH4": 1.0, "C2H6": 1.0, "SF6": 1.0}
+MELTING_IS_PUBLISHED_OF = {"He": 1.0, "Ne": 1.0, "Ar": 1.0, "Kr": 1.0, "Xe": 1.0, "H2": 1.0, "D2": 1.0,
+    "N2": 1.0, "O2": 1.0, "CO": 1.0, "H2S": 0.0, "CH4": 1.0, "C2H6": 1.0, "SF6": 1.0}
 T_MAX_OF = {"He": 2000.0, "Ne": 725.0, "Ar": 2000.0, "Kr": 750.0, "Xe": 750.0, "H2": 1000.0, "D2": 600.0,
     "N2": 2000.0, "O2": 2000.0, "CO": 500.0, "H2S": 760.0, "CH4": 625.0, "C2H6": 675.0, "SF6": 625.0}
 VAPOR_LIMIT_OF_2 = np.array([-2.239, -2.239, -2.239, -2.239, -2.241, -2.243, -2.243, -2.238, -2.227, -2.212,
@@ -801,8 +801,6 @@ LIQUID_LIMIT_OF_2 = np.array([2.196, 2.196, 2.196, 2.196, 2.186, 2.168, 2.142, 2
     2.975, 2.886, 2.804, 2.728, 2.658, 2.593, 2.534, 2.479, 2.428, 2.379, 2.331, 2.285, 2.238, 2.192, 2.144,
     2.097, 2.049, 2.0, 1.951, 1.902, 1.852, 1.801, 1.748, 1.695, 1.639, 1.581, 1.522, 1.472, 1.446, 1.427,
     1.41, 1.394])
-SOURCED_OF_2 = {"He": 1.0, "Ne": 1.0, "Ar": 1.0, "Kr": 1.0, "Xe": 1.0, "H2": 1.0, "D2": 1.0, "N2": 1.0,
-    "O2": 1.0, "CO": 1.0, "H2S": 0.0, "CH4": 1.0, "C2H6": 1.0, "SF6": 1.0}
 _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memory stays bounded
 
 
@@ -822,10 +820,15 @@ def density(fluid, T, P, phase):
     Returns:
         density [kg/m3]
     Range: each equation's own, where the fluid is not solid
-    Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
-        Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
-        schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by
-        guder_wagner_2009
+    Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+        Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+        Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data
+        51, 785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721
+        (2009). D2: Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span,
+        Lemmon, Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and
+        Wagner, Fluid Phase Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20,
+        1061 (1991). C2H6: Bücker and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner,
+        J. Phys. Chem. Ref. Data 38, 33 (2009)
 
     >>> print(format(density('He', 6.7539, 456650.0, 0.0), ".6g"))
     57.1878
@@ -885,13 +888,18 @@ def properties(fluid, T, density):
         internal_pressure [Pa]
         hildebrand [MPa^0.5]
     Range: each equation's own, where the fluid is not solid
-    Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
-        Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
-        schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by
-        guder_wagner_2009
+    Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+        Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+        Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data
+        51, 785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721
+        (2009). D2: Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span,
+        Lemmon, Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and
+        Wagner, Fluid Phase Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20,
+        1061 (1991). C2H6: Bücker and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner,
+        J. Phys. Chem. Ref. Data 38, 33 (2009)
 
-    >>> print(format(properties('He', 6.7539, 69.58)[0], ".6g"))
-    515357
+    >>> print(format(properties('He', 6.7539, 69.587)[0], ".6g"))
+    515390
     """
     return _pointwise(_properties, [fluid, _floats(T), _floats(density)])
 
@@ -976,13 +984,18 @@ def caloric(fluid, T, density):
         Z [1]
         compressibility [1/Pa]
     Range: each equation's own, where the fluid is not solid
-    Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
-        Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
-        schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by
-        guder_wagner_2009
+    Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+        Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+        Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data
+        51, 785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721
+        (2009). D2: Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span,
+        Lemmon, Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and
+        Wagner, Fluid Phase Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20,
+        1061 (1991). C2H6: Bücker and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner,
+        J. Phys. Chem. Ref. Data 38, 33 (2009)
 
-    >>> print(format(caloric('He', 6.7539, 69.58)[0], ".6g"))
-    82.9603
+    >>> print(format(caloric('He', 6.7539, 69.587)[0], ".6g"))
+    82.9548
     """
     return _pointwise(_caloric, [fluid, _floats(T), _floats(density)])
 
@@ -1046,10 +1059,15 @@ def virial_coefficients(fluid, T):
         B [m3/mol]
         C [m6/mol2]
     Range: each equation's own, where the fluid is not solid
-    Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
-        Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
-        schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by
-        guder_wagner_2009
+    Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+        Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+        Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data
+        51, 785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721
+        (2009). D2: Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span,
+        Lemmon, Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and
+        Wagner, Fluid Phase Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20,
+        1061 (1991). C2H6: Bücker and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner,
+        J. Phys. Chem. Ref. Data 38, 33 (2009)
 
     >>> print(format(virial_coefficients('He', 6.7539)[0], ".6g"))
     -4.28422e-05
@@ -1095,10 +1113,14 @@ def pressure_limits(fluid, T):
         P_high [Pa]
         P_solid [Pa]
     Range: each equation's own, where the fluid is not solid
-    Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
-        Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
-        schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by
-        guder_wagner_2009
+    Source: He: Mills and Grilly, Phys. Rev. 99, 480 (1955). Ne: Bell's melting line of neon, in CoolProp 8.1
+        (2026). Ar: Tegeler, Span and Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe: Michels and
+        Prins, Physica 28, 101 (1962). H2, D2: Diatschenko, Chu, Liebenberg, Young, Ross and Mills, Phys. Rev.
+        B 32, 381 (1985). N2: Span, Lemmon, Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361
+        (2000). O2: Younglove, Thermophysical Properties of Fluids I (1982). CO: Barreiros, Calado and Nunes
+        da Ponte, J. Chem. Thermodyn. 14, 1197 (1982). CH4: Abramson, High Press. Res. 31, 549 (2011). C2H6:
+        Bücker and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Harvey, J. Phys. Chem. Ref. Data 46,
+        043102 (2017)
 
     >>> print(format(pressure_limits('He', 6.7539)[0], ".6g"))
     0
@@ -1118,7 +1140,7 @@ def _pressure_limits(fluid, T):
     melting_end = MELTING_END_OF[fluid]
     T_min = T_MIN_OF[fluid]
     T_melting = np.maximum(T, T_min)
-    P_melting = 0.0
+    P_line = 0.0
     for melting_row in range(int(melting_first), int(melting_end)):
         shift = MELTING_SHIFT_OF[melting_row]
         T0 = MELTING_T0_OF[melting_row]
@@ -1126,8 +1148,9 @@ def _pressure_limits(fluid, T):
         start = MELTING_START_OF[melting_row]
         a = MELTING_A_OF[melting_row]
         unit = MELTING_UNIT_OF[melting_row]
-        P_melting += a*unit*(np.power(T_melting/T0 - shift, t) - start)
-    P_solid = np.where(T_triple > T, P_sublimation, np.maximum(P_melting, 1.0001*P_lowest))
+        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - start)
+    P_melting = np.maximum(P_line, 1.0001*P_lowest)
+    P_solid = np.where(T_triple > T, P_sublimation, P_melting)
     P_max = P_MAX_OF[fluid]
     P_high = np.minimum(P_solid, P_max)
     return (0.0, P_high, P_solid)
@@ -1147,10 +1170,15 @@ def saturation(fluid, T):
         liquid_fugacity [Pa]
         vapor_fugacity [Pa]
     Range: each equation's own, where the fluid is not solid
-    Source: each fluid's reference equation: He by ortiz_vega_2023; Ne by thol_2019; Ar by tegeler_1999; Kr,
-        Xe, CO, H2S by lemmon_span_2006; H2 by leachman_2009; D2 by richardson_2014; N2 by span_2000; O2 by
-        schmidt_wagner_1985; CH4 by setzmann_wagner_1991; C2H6 by buecker_wagner_2006; SF6 by
-        guder_wagner_2009
+    Source: He: Ortiz-Vega, Hall, Holste, Harvey and Lemmon, NIST IR 8474 (2023). Ne: Thol, Beckmüller, Weiss,
+        Harvey, Lemmon, Jacobsen and Span, manuscript (2019), as CoolProp 8.1 has it. Ar: Tegeler, Span and
+        Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe, CO, H2S: Lemmon and Span, J. Chem. Eng. Data
+        51, 785 (2006). H2: Leachman, Jacobsen, Penoncello and Lemmon, J. Phys. Chem. Ref. Data 38, 721
+        (2009). D2: Richardson, Leachman and Lemmon, J. Phys. Chem. Ref. Data 43, 013103 (2014). N2: Span,
+        Lemmon, Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2: Schmidt and
+        Wagner, Fluid Phase Equilib. 19, 175 (1985). CH4: Setzmann and Wagner, J. Phys. Chem. Ref. Data 20,
+        1061 (1991). C2H6: Bücker and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Guder and Wagner,
+        J. Phys. Chem. Ref. Data 38, 33 (2009)
 
     >>> print(format(saturation('He', 4.6758)[0], ".6g"))
     151068
@@ -1196,21 +1224,28 @@ def _guard_phase(phase):
     return ((phase != -1.0) & (phase != 0.0) & (phase != 1.0),)
 
 
-def _guard_P(fluid, T, P):
-    """Whether it is broken, then what its message shows. At T = {T} K and P = {P} Pa {fluid} is solid: at
-       that temperature it is fluid only up to {high:.6g} Pa."""
-    T_triple = T_TRIPLE_OF[fluid]
+def _guard_T(fluid, T, P):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {P} Pa {fluid} is solid: below
+       its triple point, {low} K, it is a gas only up to {limit:.3g} Pa.{hint}"""
     P_lowest = P_LOWEST_OF[fluid]
     T_lowest = T_LOWEST_OF[fluid]
     R = R_OF[fluid]
     heat_of_fusion = HEAT_OF_FUSION_OF[fluid]
     slope_lowest = SLOPE_LOWEST_OF_2[fluid]
     P_sublimation = P_lowest*np.exp((1.0 - T_lowest/T)*(heat_of_fusion/(R*T_lowest) + slope_lowest))
+    T_triple = T_TRIPLE_OF[fluid]
+    return (np.where((P > P_sublimation) & (T < T_triple), 1.0, 0.0), T_triple, P_sublimation)
+
+
+def _guard_P(fluid, T, P):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {P} Pa {fluid} is solid: at
+       that temperature it melts at {high:.6g} Pa."""
+    T_triple = T_TRIPLE_OF[fluid]
     melting_first = MELTING_FIRST_OF[fluid]
     melting_end = MELTING_END_OF[fluid]
     T_min = T_MIN_OF[fluid]
     T_melting = np.maximum(T, T_min)
-    P_melting = 0.0
+    P_line = 0.0
     for melting_row in range(int(melting_first), int(melting_end)):
         shift = MELTING_SHIFT_OF[melting_row]
         T0 = MELTING_T0_OF[melting_row]
@@ -1218,31 +1253,26 @@ def _guard_P(fluid, T, P):
         start = MELTING_START_OF[melting_row]
         a = MELTING_A_OF[melting_row]
         unit = MELTING_UNIT_OF[melting_row]
-        P_melting += a*unit*(np.power(T_melting/T0 - shift, t) - start)
-    P_solid = np.where(T_triple > T, P_sublimation, np.maximum(P_melting, 1.0001*P_lowest))
+        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - start)
+    P_lowest = P_LOWEST_OF[fluid]
+    P_melting = np.maximum(P_line, 1.0001*P_lowest)
     P_max = P_MAX_OF[fluid]
-    sourced = SOURCED_OF[fluid]
-    return (np.where((P > P_solid) & ((T_min > T) | (P > P_max) | (sourced != 0.0)), 1.0, 0.0), P_solid)
+    melting_is_published = MELTING_IS_PUBLISHED_OF[fluid]
+    return (np.where((T_triple <= T) & (P > P_melting) & ((P > P_max) | (melting_is_published != 0.0)), 1.0,
+        0.0), P_melting)
 
 
 def _guard_P_2(fluid, T, P):
     """Whether it is broken, then what its message shows. At T = {T} K and P = {P} Pa {fluid} is probably
-       solid: at that temperature it is fluid only up to {high:.6g} Pa. That is an estimate, for want of a
-       published line."""
-    sourced = SOURCED_OF[fluid]
-    T_min = T_MIN_OF[fluid]
-    P_max = P_MAX_OF[fluid]
+       solid: by an estimate, at that temperature it melts at {high:.2g} Pa."""
+    melting_is_published = MELTING_IS_PUBLISHED_OF[fluid]
     T_triple = T_TRIPLE_OF[fluid]
-    P_lowest = P_LOWEST_OF[fluid]
-    T_lowest = T_LOWEST_OF[fluid]
-    R = R_OF[fluid]
-    heat_of_fusion = HEAT_OF_FUSION_OF[fluid]
-    slope_lowest = SLOPE_LOWEST_OF_2[fluid]
-    P_sublimation = P_lowest*np.exp((1.0 - T_lowest/T)*(heat_of_fusion/(R*T_lowest) + slope_lowest))
+    P_max = P_MAX_OF[fluid]
     melting_first = MELTING_FIRST_OF[fluid]
     melting_end = MELTING_END_OF[fluid]
+    T_min = T_MIN_OF[fluid]
     T_melting = np.maximum(T, T_min)
-    P_melting = 0.0
+    P_line = 0.0
     for melting_row in range(int(melting_first), int(melting_end)):
         shift = MELTING_SHIFT_OF[melting_row]
         T0 = MELTING_T0_OF[melting_row]
@@ -1250,12 +1280,14 @@ def _guard_P_2(fluid, T, P):
         start = MELTING_START_OF[melting_row]
         a = MELTING_A_OF[melting_row]
         unit = MELTING_UNIT_OF[melting_row]
-        P_melting += a*unit*(np.power(T_melting/T0 - shift, t) - start)
-    P_solid = np.where(T_triple > T, P_sublimation, np.maximum(P_melting, 1.0001*P_lowest))
-    return (np.where((sourced == 0.0) & (T_min <= T) & (P <= P_max) & (P > P_solid), 1.0, 0.0), P_solid)
+        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - start)
+    P_lowest = P_LOWEST_OF[fluid]
+    P_melting = np.maximum(P_line, 1.0001*P_lowest)
+    return (np.where((melting_is_published == 0.0) & (T_triple <= T) & (P <= P_max) & (P > P_melting), 1.0,
+        0.0), P_melting)
 
 
-def _guard_T(fluid, T):
+def _guard_T_2(fluid, T):
     """Whether it is broken, then what its message shows. T = {T} K is outside the range of the reference
        equation of {fluid}, {low} to {high} K.{hint}"""
     T_max = T_MAX_OF[fluid]
@@ -1268,6 +1300,13 @@ def _guard_P_3(fluid, P):
        equation of {fluid}, up to {high} Pa.{hint}"""
     P_max = P_MAX_OF[fluid]
     return (P > P_max, P_max)
+
+
+def _guard_P_4(fluid, P):
+    """Whether it is broken, then what its message shows. The reference equation of {fluid} cannot be
+       extrapolated to {P} Pa. Choose a cubic eos."""
+    P_max = P_MAX_OF[fluid]
+    return (10.0*P_max < P,)
 
 
 def _guard_phase_2(fluid, T, P, phase):
@@ -1328,9 +1367,9 @@ def _guard_pressure(fluid, T, density, pressure):
     return (pressure <= 0.0,)
 
 
-def _guard_pressure_2(fluid, T, pressure):
+def _guard_T_3(fluid, T, pressure):
     """Whether it is broken, then what its message shows. At T = {T} K and P = {pressure} Pa {fluid} is solid:
-       at that temperature it is fluid only up to {high:.6g} Pa."""
+       below its triple point, {low} K, it is a gas only up to {limit:.3g} Pa.{hint}"""
     T_triple = T_TRIPLE_OF[fluid]
     P_lowest = P_LOWEST_OF[fluid]
     T_lowest = T_LOWEST_OF[fluid]
@@ -1338,11 +1377,18 @@ def _guard_pressure_2(fluid, T, pressure):
     heat_of_fusion = HEAT_OF_FUSION_OF[fluid]
     slope_lowest = SLOPE_LOWEST_OF_2[fluid]
     P_sublimation = P_lowest*np.exp((1.0 - T_lowest/T)*(heat_of_fusion/(R*T_lowest) + slope_lowest))
+    return (np.where((T < T_triple) & (pressure > 1.0001*P_sublimation), 1.0, 0.0), T_triple, P_sublimation)
+
+
+def _guard_pressure_2(fluid, T, pressure):
+    """Whether it is broken, then what its message shows. At T = {T} K and P = {pressure} Pa {fluid} is solid:
+       at that temperature it melts at {high:.6g} Pa."""
+    T_triple = T_TRIPLE_OF[fluid]
     melting_first = MELTING_FIRST_OF[fluid]
     melting_end = MELTING_END_OF[fluid]
     T_min = T_MIN_OF[fluid]
     T_melting = np.maximum(T, T_min)
-    P_melting = 0.0
+    P_line = 0.0
     for melting_row in range(int(melting_first), int(melting_end)):
         shift = MELTING_SHIFT_OF[melting_row]
         T0 = MELTING_T0_OF[melting_row]
@@ -1350,33 +1396,27 @@ def _guard_pressure_2(fluid, T, pressure):
         start = MELTING_START_OF[melting_row]
         a = MELTING_A_OF[melting_row]
         unit = MELTING_UNIT_OF[melting_row]
-        P_melting += a*unit*(np.power(T_melting/T0 - shift, t) - start)
-    P_solid = np.where(T_triple > T, P_sublimation, np.maximum(P_melting, 1.0001*P_lowest))
-    result_product = 1.0001*P_solid
+        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - start)
+    P_lowest = P_LOWEST_OF[fluid]
+    P_melting = np.maximum(P_line, 1.0001*P_lowest)
+    result_product = 1.0001*P_melting
     P_max = P_MAX_OF[fluid]
-    sourced = SOURCED_OF_2[fluid]
-    return (np.where((pressure > result_product) & ((T_min > T) | (pressure > P_max) | (sourced != 0.0)),
-        1.0, 0.0), result_product)
+    melting_is_published = MELTING_IS_PUBLISHED_OF[fluid]
+    return (np.where((T_triple <= T) & (pressure > result_product) & ((pressure > P_max) |
+        (melting_is_published != 0.0)), 1.0, 0.0), result_product)
 
 
 def _guard_pressure_3(fluid, T, pressure):
     """Whether it is broken, then what its message shows. At T = {T} K and P = {pressure} Pa {fluid} is
-       probably solid: at that temperature it is fluid only up to {high:.6g} Pa. That is an estimate, for want
-       of a published line."""
-    sourced = SOURCED_OF_2[fluid]
-    T_min = T_MIN_OF[fluid]
-    P_max = P_MAX_OF[fluid]
+       probably solid: by an estimate, at that temperature it melts at {high:.2g} Pa."""
+    melting_is_published = MELTING_IS_PUBLISHED_OF[fluid]
     T_triple = T_TRIPLE_OF[fluid]
-    P_lowest = P_LOWEST_OF[fluid]
-    T_lowest = T_LOWEST_OF[fluid]
-    R = R_OF[fluid]
-    heat_of_fusion = HEAT_OF_FUSION_OF[fluid]
-    slope_lowest = SLOPE_LOWEST_OF_2[fluid]
-    P_sublimation = P_lowest*np.exp((1.0 - T_lowest/T)*(heat_of_fusion/(R*T_lowest) + slope_lowest))
+    P_max = P_MAX_OF[fluid]
     melting_first = MELTING_FIRST_OF[fluid]
     melting_end = MELTING_END_OF[fluid]
+    T_min = T_MIN_OF[fluid]
     T_melting = np.maximum(T, T_min)
-    P_melting = 0.0
+    P_line = 0.0
     for melting_row in range(int(melting_first), int(melting_end)):
         shift = MELTING_SHIFT_OF[melting_row]
         T0 = MELTING_T0_OF[melting_row]
@@ -1384,11 +1424,12 @@ def _guard_pressure_3(fluid, T, pressure):
         start = MELTING_START_OF[melting_row]
         a = MELTING_A_OF[melting_row]
         unit = MELTING_UNIT_OF[melting_row]
-        P_melting += a*unit*(np.power(T_melting/T0 - shift, t) - start)
-    P_solid = np.where(T_triple > T, P_sublimation, np.maximum(P_melting, 1.0001*P_lowest))
-    result_product = 1.0001*P_solid
-    return (np.where((sourced == 0.0) & (T_min <= T) & (pressure <= P_max) & (pressure > result_product),
-        1.0, 0.0), result_product)
+        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - start)
+    P_lowest = P_LOWEST_OF[fluid]
+    P_melting = np.maximum(P_line, 1.0001*P_lowest)
+    result_product = 1.0001*P_melting
+    return (np.where((melting_is_published == 0.0) & (T_triple <= T) & (pressure <= P_max) & (pressure >
+        result_product), 1.0, 0.0), result_product)
 
 
 def _guard_pressure_4(fluid, pressure):
@@ -1399,14 +1440,14 @@ def _guard_pressure_4(fluid, pressure):
     return (pressure > result_product, result_product)
 
 
-def _guard_T_2(fluid, T):
+def _guard_T_4(fluid, T):
     """Whether it is broken, then what its message shows. T = {T} K is above the critical point of {fluid},
        {high} K, where there is no liquid."""
     T_last_liquid = T_LAST_LIQUID_OF[fluid]
     return (T > T_last_liquid, T_last_liquid)
 
 
-def _guard_T_3(fluid, T):
+def _guard_T_5(fluid, T):
     """Whether it is broken, then what its message shows. T = {T} K is below the triple point of {fluid},
        {low} K, where its liquid freezes.{hint}"""
     T_triple = T_TRIPLE_OF[fluid]

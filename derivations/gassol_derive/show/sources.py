@@ -15,8 +15,9 @@ from ..graph import constant, reachable, rewriter
 from ..lesson import Shown
 from ..model_file import ModelError, models_in
 from ..module import Module
-from ..nodes import Expr, Labelled, Pick, Species, SpeciesVariable, Variable
+from ..nodes import Expr, Labelled, Pick, Series, Species, SpeciesVariable, Variable
 from ..notebooks import load_notebook
+from ..rows import written_out
 from .reading import read_back
 
 Record = dict[str, Any]
@@ -49,15 +50,19 @@ def _declared(module: Module, function: str, species: Mapping[str, str]) -> tupl
     single = [a for a in formula.arguments if isinstance(a, SpeciesVariable) and not a.indices]
     given = {argument: species[argument.label] for argument in single if argument.label in species}
     replacements = {argument: Species(name) for argument, name in given.items()}
-    for node in reachable(formula.expressions):  # a species' parameter keeps its name
+    nodes = reachable(formula.expressions)
+    bounds = {
+        end for node in nodes if isinstance(node.definition, Series) for end in node.definition.args[2:]
+    }
+    for node in nodes:  # a species' parameter keeps its name
         if isinstance(node.definition, Pick):
             table, argument = node.definition.args
-            if given.get(argument) in table.values:
+            if given.get(argument) in table.values and node not in bounds:
                 replacements[node] = constant(node.label, table.values[given[argument]], node.unit)
     bind = rewriter(replacements)
     results = {}
     for name, (symbol, value) in zip(formula.outputs, formula.results, strict=True):
-        bound = bind(value)
+        bound = written_out(bind(value)) if bounds else bind(value)
         results[name] = (bound if symbol is value and getattr(bound, "label", "") == name else symbol, bound)
     return results, module.signs
 

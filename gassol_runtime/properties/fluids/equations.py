@@ -21,7 +21,7 @@ _PHASES = {None: 0.0, "stable": 0.0, "liquid": 1.0, "vapor": -1.0, "vapour": -1.
 _STAND_IN = "peng_robinson"
 _ROUGH = (
     f"Below {{T_lowest:g}} K {{name}} cannot be extrapolated, so {_STAND_IN} is used for {{fluid}}. It knows no "
-    "superfluid: at 2.2 K its liquid is 46 % too dense, and its vapour pressure 12 % too low."
+    "superfluid: even at 2.2 K its liquid is 46 % too dense, and its vapour pressure 12 % too low."
 )
 
 
