@@ -52,6 +52,7 @@ module.notation(
     slope_lowest=("s_t", "d ln P/d ln T of the vapour pressure there"),
     heat_of_fusion=(r"\Delta H_\mathrm{fus}", "the heat of fusion, in J/mol"),
 )
+module.own_notation(unit="P_k", shift=r"\sigma_k", origin="c_k")
 
 tabulate(
     lambda: [
@@ -108,14 +109,14 @@ def power_of(row: Any, at: Expr) -> Expr:
     return (at / row["T0"] - row["shift"]) ** row["t"]
 
 
-def with_start(row: Row) -> Row:
-    return {**row, "start": decimal(power_of(row, row["from"])) if row["from"] else 0}
+def with_origin(row: Row) -> Row:
+    return {**row, "origin": decimal(power_of(row, row["from"])) if row["from"] else 0}
 
 
 no_line = [{"a": 10**12, "unit": 1, "T0": 1, "shift": 0, "t": 0, "from": None}]  # so it is not found frozen
-lines = {name: [*map(with_start, file.tables.get("melting", no_line))] for name, file in FILES.items()}
+lines = {name: [*map(with_origin, file.tables.get("melting", no_line))] for name, file in FILES.items()}
 line = Rows.by_species("melting", lines, fluid).sum(
-    "P_line", lambda row: row["a"] * row["unit"] * (power_of(row, warm) - row["start"])
+    "P_line", lambda row: row["a"] * row["unit"] * (power_of(row, warm) - row["origin"])
 )
 
 # %% [markdown]
@@ -129,7 +130,7 @@ fusion = stated("heat_of_fusion", "J/mol", default=0) / (R * atlas.T_lowest)
 sublimation = define("P_sublimation", atlas.below_chart(steeper=fusion))
 melting = define("P_melting", Maximum(line, MARGIN * atlas.P_lowest))
 solid = define("P_solid", Where(T_triple > T, sublimation, melting))
-module.show(line, sublimation, solid, tidy=False)
+module.show(line, melting, sublimation, solid, tidy=False)
 
 # %% [markdown]
 # ## Virial coefficients

@@ -463,13 +463,13 @@ static const double MELTING_T0_OF[] = {1.0, 1.0, 1.0, 24.556, 24.556, 1.0, 83.80
     1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 63.151, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 90.6941, 1.0, 90.368, 90.368,
     1.0, 223.555};
 static const double MELTING_T_OF[] = {0.0, 1.555414, 0.0, 1.0, 1.60834, 0.0, 1.05, 1.275, 0.0, 1.6169841,
-    0.0, 1.589165, 0.0, 1.7627, 0.0, 1.677, 0.0, 1.78963, 0.0, 1.769, 0.0, 2.10747, 0.0, 1.0, 0.0, 1.698,
+    0.0, 1.589165, 0.0, 1.764739, 0.0, 1.677, 0.0, 1.78963, 0.0, 1.769, 0.0, 2.10747, 0.0, 1.0, 0.0, 1.698,
     0.0, 1.0, 2.55, 0.0, 1.555};
-static const double MELTING_START_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 1.0, 0.0, 0.0, 0.0,
-    104.21374353361585, 0.0, 136.08570471804305, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 187.7, 0.0, 1.0, 0.0,
+static const double MELTING_ORIGIN_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 1.0, 0.0, 0.0, 0.0,
+    104.77537594821048, 0.0, 136.08570471804305, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 187.7, 0.0, 1.0, 0.0,
     1.0, 1.0, 0.0, 1.0};
 static const double MELTING_A_OF[] = {-17.8, 17.31457, 1.0, 3552.0834, 1447.21543, 1.0, -7476.2665,
-    9959.0613, -237497645.7, 109479.2307, -2573.936225, 0.7983277028, 7357.8, 231000.0, 17189.0, 366000.0,
+    9959.0613, -237497645.7, 109479.2307, -2573.936225, 0.7983277028, 7357.8, 248578.596, 17189.0, 366000.0,
     1.0, 12798.61, -266999247.652, 227606.348, -142921439.2, 19560.8, 23259.0, 4.2, 11700.0, 208.0, 1.0,
     223626315.0, 105262374.0, 231429.0, 223.7};
 static const double MELTING_UNIT_OF[] = {98066.5, 98066.5, 43417.232458065846, 43417.232458065846,
@@ -1803,10 +1803,10 @@ int gassol_reference_fluids_density(int fluid, double T, double P, double phase,
         const double shift = MELTING_SHIFT_OF[melting_row];
         const double T0 = MELTING_T0_OF[melting_row];
         const double t = MELTING_T_OF[melting_row];
-        const double start_at_melting_row = MELTING_START_OF[melting_row];
+        const double origin = MELTING_ORIGIN_OF[melting_row];
         const double a = MELTING_A_OF[melting_row];
         const double unit = MELTING_UNIT_OF[melting_row];
-        P_line += a*unit*(pow(T_melting/T0 - shift, t) - start_at_melting_row);
+        P_line += a*unit*(pow(T_melting/T0 - shift, t) - origin);
     }
     const double P_melting = maximum(P_line, 1.0001*P_lowest);
     outside = ((P > P_max) || (T > T_max) || (T < T_min) || ((P > P_sublimation) && (T < T_triple)) ||
@@ -1915,10 +1915,10 @@ int gassol_reference_fluids_properties(int fluid, double T, double density, doub
         const double shift = MELTING_SHIFT_OF[melting_row];
         const double T0 = MELTING_T0_OF[melting_row];
         const double t = MELTING_T_OF[melting_row];
-        const double start = MELTING_START_OF[melting_row];
+        const double origin = MELTING_ORIGIN_OF[melting_row];
         const double a = MELTING_A_OF[melting_row];
         const double unit = MELTING_UNIT_OF[melting_row];
-        P_line += a*unit*(pow(T_melting/T0 - shift, t) - start);
+        P_line += a*unit*(pow(T_melting/T0 - shift, t) - origin);
     }
     const double P_melting = maximum(P_line, 1.0001*P_lowest);
     const double T_last_liquid = T_LAST_LIQUID_OF[fluid];
@@ -2064,10 +2064,10 @@ int gassol_reference_fluids_caloric(int fluid, double T, double density, double 
         const double shift = MELTING_SHIFT_OF[melting_row];
         const double T0 = MELTING_T0_OF[melting_row];
         const double t = MELTING_T_OF[melting_row];
-        const double start = MELTING_START_OF[melting_row];
+        const double origin = MELTING_ORIGIN_OF[melting_row];
         const double a = MELTING_A_OF[melting_row];
         const double unit = MELTING_UNIT_OF[melting_row];
-        P_line += a*unit*(pow(T_melting/T0 - shift, t) - start);
+        P_line += a*unit*(pow(T_melting/T0 - shift, t) - origin);
     }
     const double P_melting = maximum(P_line, 1.0001*P_lowest);
     const double T_last_liquid = T_LAST_LIQUID_OF[fluid];
@@ -2198,10 +2198,10 @@ int gassol_reference_fluids_pressure_limits(int fluid, double T, double *P_low_o
         const double shift = MELTING_SHIFT_OF[melting_row];
         const double T0 = MELTING_T0_OF[melting_row];
         const double t = MELTING_T_OF[melting_row];
-        const double start = MELTING_START_OF[melting_row];
+        const double origin = MELTING_ORIGIN_OF[melting_row];
         const double a = MELTING_A_OF[melting_row];
         const double unit = MELTING_UNIT_OF[melting_row];
-        P_line += a*unit*(pow(T_melting/T0 - shift, t) - start);
+        P_line += a*unit*(pow(T_melting/T0 - shift, t) - origin);
     }
     const double P_melting = maximum(P_line, 1.0001*P_lowest);
     P_solid = (T_triple > T ? P_sublimation : P_melting);

@@ -130,9 +130,9 @@ int gassol_reference_fluids_virial_coefficients(int fluid, double T, double *B_o
  * Range: each equation's own, where the fluid is not solid
  * Source: He: Mills and Grilly, Phys. Rev. 99, 480 (1955). Ne: Bell's melting line of neon, in CoolProp 8.1
  *   (2026). Ar: Tegeler, Span and Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe: Michels and Prins,
- *   Physica 28, 101 (1962). H2, D2: Diatschenko, Chu, Liebenberg, Young, Ross and Mills, Phys. Rev. B 32, 381
- *   (1985). N2: Span, Lemmon, Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). O2:
- *   Younglove, Thermophysical Properties of Fluids I (1982). CO: Barreiros, Calado and Nunes da Ponte, J.
+ *   Physica 28, 101 (1962). H2, O2: Younglove, Thermophysical Properties of Fluids I (1982). D2: Diatschenko,
+ *   Chu, Liebenberg, Young, Ross and Mills, Phys. Rev. B 32, 381 (1985). N2: Span, Lemmon, Jacobsen, Wagner
+ *   and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). CO: Barreiros, Calado and Nunes da Ponte, J.
  *   Chem. Thermodyn. 14, 1197 (1982). CH4: Abramson, High Press. Res. 31, 549 (2011). C2H6: Bücker and
  *   Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Harvey, J. Phys. Chem. Ref. Data 46, 043102 (2017)
  */

@@ -672,18 +672,18 @@ module gassol_reference_fluids
       90.368_dp, 1.0_dp, 223.555_dp]
   real(dp), parameter :: MELTING_T0_OF(0:30) = [MELTING_T0_OF_PART1]
   real(dp), parameter :: MELTING_T_OF_PART1(31) = [0.0_dp, 1.555414_dp, 0.0_dp, 1.0_dp, 1.60834_dp, 0.0_dp, &
-      1.05_dp, 1.275_dp, 0.0_dp, 1.6169841_dp, 0.0_dp, 1.589165_dp, 0.0_dp, 1.7627_dp, 0.0_dp, 1.677_dp, &
+      1.05_dp, 1.275_dp, 0.0_dp, 1.6169841_dp, 0.0_dp, 1.589165_dp, 0.0_dp, 1.764739_dp, 0.0_dp, 1.677_dp, &
       0.0_dp, 1.78963_dp, 0.0_dp, 1.769_dp, 0.0_dp, 2.10747_dp, 0.0_dp, 1.0_dp, 0.0_dp, 1.698_dp, 0.0_dp, &
       1.0_dp, 2.55_dp, 0.0_dp, 1.555_dp]
   real(dp), parameter :: MELTING_T_OF(0:30) = [MELTING_T_OF_PART1]
-  real(dp), parameter :: MELTING_START_OF_PART1(31) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
-      1.0_dp, 1.0_dp, 0.0_dp, 1.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 104.21374353361585_dp, 0.0_dp, &
+  real(dp), parameter :: MELTING_ORIGIN_OF_PART1(31) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, &
+      1.0_dp, 1.0_dp, 0.0_dp, 1.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 104.77537594821048_dp, 0.0_dp, &
       136.08570471804305_dp, 0.0_dp, 1.0_dp, 0.0_dp, 1.0_dp, 0.0_dp, 1.0_dp, 0.0_dp, 187.7_dp, 0.0_dp, &
       1.0_dp, 0.0_dp, 1.0_dp, 1.0_dp, 0.0_dp, 1.0_dp]
-  real(dp), parameter :: MELTING_START_OF(0:30) = [MELTING_START_OF_PART1]
+  real(dp), parameter :: MELTING_ORIGIN_OF(0:30) = [MELTING_ORIGIN_OF_PART1]
   real(dp), parameter :: MELTING_A_OF_PART1(31) = [-17.8_dp, 17.31457_dp, 1.0_dp, 3552.0834_dp, &
       1447.21543_dp, 1.0_dp, -7476.2665_dp, 9959.0613_dp, -237497645.7_dp, 109479.2307_dp, -2573.936225_dp, &
-      0.7983277028_dp, 7357.8_dp, 231000.0_dp, 17189.0_dp, 366000.0_dp, 1.0_dp, 12798.61_dp, &
+      0.7983277028_dp, 7357.8_dp, 248578.596_dp, 17189.0_dp, 366000.0_dp, 1.0_dp, 12798.61_dp, &
       -266999247.652_dp, 227606.348_dp, -142921439.2_dp, 19560.8_dp, 23259.0_dp, 4.2_dp, 11700.0_dp, &
       208.0_dp, 1.0_dp, 223626315.0_dp, 105262374.0_dp, 231429.0_dp, 223.7_dp]
   real(dp), parameter :: MELTING_A_OF(0:30) = [MELTING_A_OF_PART1]
@@ -1203,7 +1203,7 @@ contains
     real(dp) :: M, T_last_liquid, T_critical, Tr, Tc, inverse_T, tau, ln_tau, tau_2, side, start, low, high, &
         delta_last, rho_c, density, P_max, T_max, T_min, P_lowest, T_lowest, R, heat_of_fusion, slope_lowest, &
         P_sublimation, T_triple, melting_is_published, melting_first, melting_end, T_melting, P_line, shift, &
-        T0, t_2, start_at_melting_row, a, unit, P_melting, outside, refused
+        T0, t_2, origin, a, unit, P_melting, outside, refused
     status = GASSOL_OK
     if (.not. (known(fluid, 31743_int64))) then
       status = GASSOL_BAD_SPECIES
@@ -1246,10 +1246,10 @@ contains
       shift = MELTING_SHIFT_OF(melting_row)
       T0 = MELTING_T0_OF(melting_row)
       t_2 = MELTING_T_OF(melting_row)
-      start_at_melting_row = MELTING_START_OF(melting_row)
+      origin = MELTING_ORIGIN_OF(melting_row)
       a = MELTING_A_OF(melting_row)
       unit = MELTING_UNIT_OF(melting_row)
-      P_line = P_line + (a*unit*(((T_melting/T0 - shift)**(t_2)) - start_at_melting_row))
+      P_line = P_line + (a*unit*(((T_melting/T0 - shift)**(t_2)) - origin))
     end do
     P_melting = maximum(P_line, 1.0001_dp*P_lowest)
     outside = merge(1.0_dp, 0.0_dp, (P > P_max) .or. (T > T_max) .or. (T < T_min) .or. ((P > P_sublimation) &
@@ -1307,9 +1307,9 @@ contains
         dalpha_ideal_dT, d2alpha_ideal_dT2, cv, dmolar_enthalpy_ddelta, cp, inverse_compressibility, &
         speed_of_sound, internal_pressure, hildebrand, T_max, T_min, P_max, T_triple, P_lowest, T_lowest, &
         heat_of_fusion, inverse_R, slope_lowest, P_sublimation, melting_is_published, melting_first, &
-        melting_end, T_melting, P_line, shift, T0, t_2, start, a, unit, P_melting, T_last_liquid, T_critical, &
-        Tr, delta_critical, chart_start, span, root_share, curve_position, curve_node, atlas_node, &
-        curve_offset, curve_weight2_product, curve_weight0, one_plus_atlas_node, curve_weight1, &
+        melting_end, T_melting, P_line, shift, T0, t_2, origin, a, unit, P_melting, T_last_liquid, &
+        T_critical, Tr, delta_critical, chart_start, span, root_share, curve_position, curve_node, &
+        atlas_node, curve_offset, curve_weight2_product, curve_weight0, one_plus_atlas_node, curve_weight1, &
         two_plus_atlas_node, curve_weight2, gap, sqrt_gap, vapor_limit_estimate, liquid_limit_estimate, &
         dome_depth, isotherm_slope, outside, refused
     status = GASSOL_OK
@@ -1396,10 +1396,10 @@ contains
       shift = MELTING_SHIFT_OF(melting_row)
       T0 = MELTING_T0_OF(melting_row)
       t_2 = MELTING_T_OF(melting_row)
-      start = MELTING_START_OF(melting_row)
+      origin = MELTING_ORIGIN_OF(melting_row)
       a = MELTING_A_OF(melting_row)
       unit = MELTING_UNIT_OF(melting_row)
-      P_line = P_line + (a*unit*(((T_melting/T0 - shift)**(t_2)) - start))
+      P_line = P_line + (a*unit*(((T_melting/T0 - shift)**(t_2)) - origin))
     end do
     P_melting = maximum(P_line, 1.0001_dp*P_lowest)
     T_last_liquid = T_LAST_LIQUID_OF(fluid)
@@ -1494,7 +1494,7 @@ contains
         dmolar_enthalpy_ddelta, d2ln_tau_dT2, dmolar_energy_dT, dpressure_ddelta, joule_thomson, pressure, &
         compressibility, T_max, T_min, P_max, T_triple, P_lowest, T_lowest, heat_of_fusion, inverse_R, &
         slope_lowest, P_sublimation, melting_is_published, melting_first, melting_end, T_melting, P_line, &
-        shift, T0, t_2, start, a, unit, P_melting, T_last_liquid, T_critical, Tr, delta_critical, &
+        shift, T0, t_2, origin, a, unit, P_melting, T_last_liquid, T_critical, Tr, delta_critical, &
         chart_start, span, root_share, curve_position, curve_node, atlas_node, curve_offset, &
         curve_weight2_product, curve_weight0, one_plus_atlas_node, curve_weight1, two_plus_atlas_node, &
         curve_weight2, gap, sqrt_gap, vapor_limit_estimate, liquid_limit_estimate, dome_depth, &
@@ -1578,10 +1578,10 @@ contains
       shift = MELTING_SHIFT_OF(melting_row)
       T0 = MELTING_T0_OF(melting_row)
       t_2 = MELTING_T_OF(melting_row)
-      start = MELTING_START_OF(melting_row)
+      origin = MELTING_ORIGIN_OF(melting_row)
       a = MELTING_A_OF(melting_row)
       unit = MELTING_UNIT_OF(melting_row)
-      P_line = P_line + (a*unit*(((T_melting/T0 - shift)**(t_2)) - start))
+      P_line = P_line + (a*unit*(((T_melting/T0 - shift)**(t_2)) - origin))
     end do
     P_melting = maximum(P_line, 1.0001_dp*P_lowest)
     T_last_liquid = T_LAST_LIQUID_OF(fluid)
@@ -1705,12 +1705,12 @@ contains
   ! Range: each equation's own, where the fluid is not solid
   ! Source: He: Mills and Grilly, Phys. Rev. 99, 480 (1955). Ne: Bell's melting line of neon, in CoolProp 8.1
   !   (2026). Ar: Tegeler, Span and Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe: Michels and
-  !   Prins, Physica 28, 101 (1962). H2, D2: Diatschenko, Chu, Liebenberg, Young, Ross and Mills, Phys. Rev. B
-  !   32, 381 (1985). N2: Span, Lemmon, Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361
-  !   (2000). O2: Younglove, Thermophysical Properties of Fluids I (1982). CO: Barreiros, Calado and Nunes da
-  !   Ponte, J. Chem. Thermodyn. 14, 1197 (1982). CH4: Abramson, High Press. Res. 31, 549 (2011). C2H6: Bücker
-  !   and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Harvey, J. Phys. Chem. Ref. Data 46, 043102
-  !   (2017)
+  !   Prins, Physica 28, 101 (1962). H2, O2: Younglove, Thermophysical Properties of Fluids I (1982). D2:
+  !   Diatschenko, Chu, Liebenberg, Young, Ross and Mills, Phys. Rev. B 32, 381 (1985). N2: Span, Lemmon,
+  !   Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). CO: Barreiros, Calado and Nunes
+  !   da Ponte, J. Chem. Thermodyn. 14, 1197 (1982). CH4: Abramson, High Press. Res. 31, 549 (2011). C2H6:
+  !   Bücker and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Harvey, J. Phys. Chem. Ref. Data 46,
+  !   043102 (2017)
   elemental subroutine reference_fluids_pressure_limits(fluid, T, P_low_out, P_high_out, P_solid_out, status)
     ! fluid [a species, such as GASSOL_CO2]: the fluid
     integer, intent(in) :: fluid
@@ -1722,7 +1722,7 @@ contains
     integer, intent(out) :: status
     integer :: melting_row
     real(dp) :: T_triple, P_lowest, T_lowest, R, heat_of_fusion, slope_lowest, P_sublimation, melting_first, &
-        melting_end, T_min, T_melting, P_line, shift, T0, t_2, start, a, unit, P_melting, P_solid, P_max, &
+        melting_end, T_min, T_melting, P_line, shift, T0, t_2, origin, a, unit, P_melting, P_solid, P_max, &
         P_high, T_max, P_low, outside
     status = GASSOL_OK
     if (.not. (known(fluid, 31743_int64))) then
@@ -1752,10 +1752,10 @@ contains
       shift = MELTING_SHIFT_OF(melting_row)
       T0 = MELTING_T0_OF(melting_row)
       t_2 = MELTING_T_OF(melting_row)
-      start = MELTING_START_OF(melting_row)
+      origin = MELTING_ORIGIN_OF(melting_row)
       a = MELTING_A_OF(melting_row)
       unit = MELTING_UNIT_OF(melting_row)
-      P_line = P_line + (a*unit*(((T_melting/T0 - shift)**(t_2)) - start))
+      P_line = P_line + (a*unit*(((T_melting/T0 - shift)**(t_2)) - origin))
     end do
     P_melting = maximum(P_line, 1.0001_dp*P_lowest)
     P_solid = merge(P_sublimation, P_melting, T_triple > T)

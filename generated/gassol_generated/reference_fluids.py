@@ -575,12 +575,12 @@ MELTING_T0_OF = (1.0, 1.0, 1.0, 24.556, 24.556, 1.0, 83.8058, 83.8058, 1.0, 1.0,
 T_MIN_OF = {"He": 2.1768, "Ne": 24.5561, "Ar": 83.806, "Kr": 115.77, "Xe": 161.4, "H2": 13.957, "D2": 18.724,
     "N2": 63.151, "O2": 54.361, "CO": 68.16, "H2S": 187.7, "CH4": 90.6941, "C2H6": 90.368, "SF6": 223.555}
 MELTING_T_OF = (0.0, 1.555414, 0.0, 1.0, 1.60834, 0.0, 1.05, 1.275, 0.0, 1.6169841, 0.0, 1.589165, 0.0,
-    1.7627, 0.0, 1.677, 0.0, 1.78963, 0.0, 1.769, 0.0, 2.10747, 0.0, 1.0, 0.0, 1.698, 0.0, 1.0, 2.55, 0.0,
+    1.764739, 0.0, 1.677, 0.0, 1.78963, 0.0, 1.769, 0.0, 2.10747, 0.0, 1.0, 0.0, 1.698, 0.0, 1.0, 2.55, 0.0,
     1.555)
-MELTING_START_OF = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 1.0, 0.0, 0.0, 0.0, 104.21374353361585, 0.0,
-    136.08570471804305, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 187.7, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 1.0)
+MELTING_ORIGIN_OF = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 1.0, 0.0, 0.0, 0.0, 104.77537594821048,
+    0.0, 136.08570471804305, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 187.7, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 1.0)
 MELTING_A_OF = (-17.8, 17.31457, 1.0, 3552.0834, 1447.21543, 1.0, -7476.2665, 9959.0613, -237497645.7,
-    109479.2307, -2573.936225, 0.7983277028, 7357.8, 231000.0, 17189.0, 366000.0, 1.0, 12798.61,
+    109479.2307, -2573.936225, 0.7983277028, 7357.8, 248578.596, 17189.0, 366000.0, 1.0, 12798.61,
     -266999247.652, 227606.348, -142921439.2, 19560.8, 23259.0, 4.2, 11700.0, 208.0, 1.0, 223626315.0,
     105262374.0, 231429.0, 223.7)
 MELTING_UNIT_OF = (98066.5, 98066.5, 43417.232458065846, 43417.232458065846, 43417.232458065846, 68891.0,
@@ -1115,12 +1115,12 @@ def pressure_limits(fluid, T):
     Range: each equation's own, where the fluid is not solid
     Source: He: Mills and Grilly, Phys. Rev. 99, 480 (1955). Ne: Bell's melting line of neon, in CoolProp 8.1
         (2026). Ar: Tegeler, Span and Wagner, J. Phys. Chem. Ref. Data 28, 779 (1999). Kr, Xe: Michels and
-        Prins, Physica 28, 101 (1962). H2, D2: Diatschenko, Chu, Liebenberg, Young, Ross and Mills, Phys. Rev.
-        B 32, 381 (1985). N2: Span, Lemmon, Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361
-        (2000). O2: Younglove, Thermophysical Properties of Fluids I (1982). CO: Barreiros, Calado and Nunes
-        da Ponte, J. Chem. Thermodyn. 14, 1197 (1982). CH4: Abramson, High Press. Res. 31, 549 (2011). C2H6:
-        Bücker and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Harvey, J. Phys. Chem. Ref. Data 46,
-        043102 (2017)
+        Prins, Physica 28, 101 (1962). H2, O2: Younglove, Thermophysical Properties of Fluids I (1982). D2:
+        Diatschenko, Chu, Liebenberg, Young, Ross and Mills, Phys. Rev. B 32, 381 (1985). N2: Span, Lemmon,
+        Jacobsen, Wagner and Yokozeki, J. Phys. Chem. Ref. Data 29, 1361 (2000). CO: Barreiros, Calado and
+        Nunes da Ponte, J. Chem. Thermodyn. 14, 1197 (1982). CH4: Abramson, High Press. Res. 31, 549 (2011).
+        C2H6: Bücker and Wagner, J. Phys. Chem. Ref. Data 35, 205 (2006). SF6: Harvey, J. Phys. Chem. Ref.
+        Data 46, 043102 (2017)
 
     >>> print(format(pressure_limits('He', 6.7539)[0], ".6g"))
     0
@@ -1145,10 +1145,10 @@ def _pressure_limits(fluid, T):
         shift = MELTING_SHIFT_OF[melting_row]
         T0 = MELTING_T0_OF[melting_row]
         t = MELTING_T_OF[melting_row]
-        start = MELTING_START_OF[melting_row]
+        origin = MELTING_ORIGIN_OF[melting_row]
         a = MELTING_A_OF[melting_row]
         unit = MELTING_UNIT_OF[melting_row]
-        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - start)
+        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - origin)
     P_melting = np.maximum(P_line, 1.0001*P_lowest)
     P_solid = np.where(T_triple > T, P_sublimation, P_melting)
     P_max = P_MAX_OF[fluid]
@@ -1250,10 +1250,10 @@ def _guard_P(fluid, T, P):
         shift = MELTING_SHIFT_OF[melting_row]
         T0 = MELTING_T0_OF[melting_row]
         t = MELTING_T_OF[melting_row]
-        start = MELTING_START_OF[melting_row]
+        origin = MELTING_ORIGIN_OF[melting_row]
         a = MELTING_A_OF[melting_row]
         unit = MELTING_UNIT_OF[melting_row]
-        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - start)
+        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - origin)
     P_lowest = P_LOWEST_OF[fluid]
     P_melting = np.maximum(P_line, 1.0001*P_lowest)
     P_max = P_MAX_OF[fluid]
@@ -1277,10 +1277,10 @@ def _guard_P_2(fluid, T, P):
         shift = MELTING_SHIFT_OF[melting_row]
         T0 = MELTING_T0_OF[melting_row]
         t = MELTING_T_OF[melting_row]
-        start = MELTING_START_OF[melting_row]
+        origin = MELTING_ORIGIN_OF[melting_row]
         a = MELTING_A_OF[melting_row]
         unit = MELTING_UNIT_OF[melting_row]
-        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - start)
+        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - origin)
     P_lowest = P_LOWEST_OF[fluid]
     P_melting = np.maximum(P_line, 1.0001*P_lowest)
     return (np.where((melting_is_published == 0.0) & (T_triple <= T) & (P <= P_max) & (P > P_melting), 1.0,
@@ -1393,10 +1393,10 @@ def _guard_pressure_2(fluid, T, pressure):
         shift = MELTING_SHIFT_OF[melting_row]
         T0 = MELTING_T0_OF[melting_row]
         t = MELTING_T_OF[melting_row]
-        start = MELTING_START_OF[melting_row]
+        origin = MELTING_ORIGIN_OF[melting_row]
         a = MELTING_A_OF[melting_row]
         unit = MELTING_UNIT_OF[melting_row]
-        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - start)
+        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - origin)
     P_lowest = P_LOWEST_OF[fluid]
     P_melting = np.maximum(P_line, 1.0001*P_lowest)
     result_product = 1.0001*P_melting
@@ -1421,10 +1421,10 @@ def _guard_pressure_3(fluid, T, pressure):
         shift = MELTING_SHIFT_OF[melting_row]
         T0 = MELTING_T0_OF[melting_row]
         t = MELTING_T_OF[melting_row]
-        start = MELTING_START_OF[melting_row]
+        origin = MELTING_ORIGIN_OF[melting_row]
         a = MELTING_A_OF[melting_row]
         unit = MELTING_UNIT_OF[melting_row]
-        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - start)
+        P_line += a*unit*(np.power(T_melting/T0 - shift, t) - origin)
     P_lowest = P_LOWEST_OF[fluid]
     P_melting = np.maximum(P_line, 1.0001*P_lowest)
     result_product = 1.0001*P_melting
