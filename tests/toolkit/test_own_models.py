@@ -96,3 +96,7 @@ hard = EquationOfState("hard", pressure=R * T / (V - b), fluid="spheres", molar_
 
     spheres = gs.fluid("spheres", 300, 5e7, gs.load_model(out, "hard"))
     assert_allclose([spheres.molar_volume, spheres.cp], [R * 300 / 5e7 + 42.86e-6, 2.5 * R], rtol=1e-10)
+    by_hand = [2.5 * R * 1.85 + 42.86e-6 * 5e7, R * np.log((300 / 298.15) ** 2.5 * 101325 / 5e7)]
+    assert_allclose([spheres.enthalpy, spheres.entropy], by_hand, rtol=1e-10)
+    thin = [gs.fluid("CO2", 300, 1e-3, eos).enthalpy for eos in (out / "vdw.py", "peng_robinson")]
+    assert_allclose(*thin, rtol=1e-10)

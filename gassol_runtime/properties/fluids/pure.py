@@ -18,6 +18,7 @@ from .old_folders import critical_density, enforce_outputs, require_caloric
 from .two_phases import NOTE, Split, has_liquid, of_the_whole, split_at_density
 
 _CALORIC = ("enthalpy", "entropy", "joule_thomson")
+_DIVERGENT = ("cp", "expansivity", "compressibility")
 
 
 class Fluid(Result[V]):
@@ -73,7 +74,13 @@ class Fluid(Result[V]):
         if formula == "phases":
             return _phases(self._equation, density, *split[:1])
         values = of_the_whole(self._equation, formula, T, density, Split(*split) if split else None)
-        return values | {"fugacity_coefficient": values["fugacity"] / P} if "fugacity" in values else values
+        if formula == "caloric":
+            return values
+        if self._side is None:  # on the critical point itself, rounded constants can turn their sign
+            values |= {
+                key: np.where(values["compressibility"] < 0, np.inf, values[key]) for key in _DIVERGENT
+            }
+        return values | {"fugacity_coefficient": values["fugacity"] / P}
 
     @lazy
     def _evaluated(self) -> dict[str, dict[str, Any]]:

@@ -8,7 +8,7 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core.guards import EXTRAPOLATED, NO_VALUE, Array, Guard, OutOfRange
+from ...core.guards import EXTRAPOLATED, NO_VALUE, Array, Guard, OutOfRange, unit_slip
 from ...core.notes import Note, gathered, remark, worded
 from ...engine.calls import public
 from ...engine.catalog import formula
@@ -110,13 +110,22 @@ def _of_pure_fluid(equation: Equation, guard: Guard, side: float) -> Fluid[Any]:
     T = np.where(wet, T, np.where(np.isnan(density) & np.isfinite(root.T), np.nan, root.T)).reshape(
         guard.shape
     )
-    _refuse_solid(guard, equation.fluid, T, frost, sublimes)
+    _refuse_solid(guard, equation.fluid, T, frost, sublimes | (lowest == frost.T))
     guard.refuse(
         (-np.inf == T) & ~guard.refused,
         lambda _: f"The outlet is colder than {lowest:.10g} K, where the range of {equation.name} ends.",
         extrapolates=False,
     )
-    cold_gas = _refuse_cold_gas(guard, equation.fluid, T, frost)
+    if equation.record.get("gas_only"):
+        guard.refuse(
+            guard.unexplained(T) & ~guard.refused,
+            lambda _: (
+                f"The outlet is too dense for {equation.name}, which describes gases only. Choose another eos."
+            ),
+            extrapolates=False,
+        )
+    # A shared module's own guards let a cold gas pass, as they do for `fluid`.
+    cold_gas = False if equation.record.get("shared") else _refuse_cold_gas(guard, equation.fluid, T, frost)
     outlet = Guard(guard.policy, T=guard.without_refused(np.where(cold_gas, np.nan, T)), P=guard["P_out"])
     with _at_the_outlet():
         equation.enforce(outlet, "density", phase=0.0, density=density.reshape(guard.shape))
@@ -167,7 +176,7 @@ def _refuse_solid(guard: Guard, fluid: str, T: Array, frost: Frost, limited: Any
         lambda point: (
             f"From T = {point['T']:.10g} K and P = {point['P']:.10g} Pa, the outlet at {point['P_out']:.10g} Pa "
             f"would hold {solid}, which forms at {point.of(frost.T.reshape(guard.shape)):.1f} K. "
-            "Warm the inlet, or raise P_out."
+            f"Warm the inlet, or raise P_out.{unit_slip(point['P_out'], np.inf, np.inf, 'Pa')}"
         ),
         extrapolates=False,
     )
