@@ -84,6 +84,7 @@ formulas.declare_levers(
 # Below the pressure of its triple point a fluid has no liquid: cooled far enough, the gas turns to frost. For CO2 that
 # pressure is 5.2 bar, so a vent to the air can make dry ice. Span and Wagner's Eq. 3.12 is its sublimation curve. IAPWS
 # gives those of the two waters, and the notebook `reference_fluids` those of the other gases.
+# Here $\theta = T/T_t$.
 
 # %%
 FILES = {"CO2": "span_wagner_1996", "H2O": "iapws_2011", "D2O": "iapws_2017"}
@@ -105,13 +106,16 @@ def triple_point(name: str) -> tuple[Expr, Expr]:
 def sublimation_pressure(name: str) -> Expr:
     T_triple, P_triple = triple_point(name)
     theta = define("theta", T / constant("T_triple", T_triple, "K"))
-    terms = (
-        row["a"] * TERMS[name](theta, row["t"]) for row in publication(FILES[name]).tables["sublimation"]
-    )
+    rows = publication(FILES[name]).tables["sublimation"]
+    terms = (row["a"] * TERMS[name](theta, row["t"]) for row in rows)
     return define("P_solid", constant("P_triple", P_triple, "Pa") * sp.exp(sp.Add(*terms)))
 
 
-module.show(*((rf"P_\mathrm{{sub,\,{name}}}", sublimation_pressure(name)) for name in FILES), tidy=False)
+co2, water, heavy_water = (
+    module.show((rf"\mathrm{{{name}}}: \quad P_\mathrm{{sub}}", sublimation_pressure(name)), tidy=False)
+    for name in FILES
+)
+co2 + water + heavy_water
 
 # %%
 formulas.declare_sublimation(
@@ -122,7 +126,7 @@ formulas.declare_sublimation(
 
 # %% [markdown]
 # A gas at a given pressure holds less enthalpy the colder it is, down to its frost point on this curve. If the inlet has
-# less than even that, the rest must come out of the solid: the outlet holds dry ice. If it has more, the outlet is a gas,
+# less than even that, some of the gas must freeze: the outlet holds dry ice. If it has more, the outlet is a gas,
 # though it may be colder than the triple point. At 1 bar, that divides the inlets like this:
 
 # %%

@@ -137,9 +137,7 @@ module.show(expansivity(general), compressibility(general)) + module.show(
 
 # %%
 def energy(e: Energy) -> Expr:
-    terms = sp.Add.make_args(
-        e.ideal + e.residual
-    )  # one by one, so that the zero of energy is a plain constant
+    terms = sp.Add.make_args(e.ideal + e.residual)  # singly, so that U's zero is a plain constant
     return define("molar_energy", e.R * sp.Add(*(-(T**2) * diff(term, T) for term in terms)))
 
 

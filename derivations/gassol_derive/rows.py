@@ -97,7 +97,7 @@ def written_out(expression: Expr) -> Expr:
     def expand(node: Expr) -> Expr:
         if not isinstance(node, Series) or not expand_names(node.args[2]).is_Integer:
             return node
-        summand, number, first, end = *node.args[:2], *map(expand_names, node.args[2:])
+        (summand, number), (first, end) = node.args[:2], map(expand_names, node.args[2:])
         return sp.Add(*(written_out(substitute(summand, {number: k})) for k in range(first, end)))
 
     return rewriter(rule=expand)(expression)

@@ -93,7 +93,9 @@ def dry_ice_map(module: Module) -> Callable[[Any], None]:
         bands = axes.contourf(
             kelvin, bar, enthalpy_at(kelvin, bar * BAR, 0), levels, colors=["C0", "C1", "w"], alpha=0.4
         )
-        axes.legend(bands.legend_elements()[0][:2], ["dry ice", "a gas below the triple point"])
+        axes.legend(
+            bands.legend_elements()[0][:2], ["dry ice", "a gas below the triple point"], loc="lower right"
+        )
         axes.set(xlabel="inlet $T$, K", ylabel="inlet $P$, bar")
 
     return draw
