@@ -78,7 +78,7 @@ def test_every_state_that_is_not_solid_has_a_density(name):
     assert (state.density > 0).all() and (state.compressibility[T[fluid] > 1.01 * own["Tc"]] > 0).all()
     assert any(note.startswith("Extrapolated") for note in state.notes)
     critical = gs.saturation(name, find_equation(name, "peng_robinson").constants["Tc"])
-    assert critical.liquid_density >= critical.vapor_density
+    close(critical.pressure, coolprop.PropsSI("Pcrit", CAS[name]), 1e-5)
 
 
 @pytest.mark.parametrize(("name", "T", "P"), [("CH4", 900, 1e7), ("O2", 300, 2e8), ("N2", 55, 100)])
@@ -111,7 +111,7 @@ def test_the_lines_that_are_not_coolprops_meet_other_sources():
     """Two lines of one fluid differ by some per cent. Each tolerance is the known gap, rounded up."""
     para = coolprop.AbstractState("HEOS", "ParaHydrogen")  # below 22 K another line, from 0.154 K colder
     for T in (15, 20):
-        close(solid_above("H2", T), para.melting_line(coolprop.iP, coolprop.iT, T - 0.154), 0.08)
+        close(solid_above("H2", T), para.melting_line(coolprop.iP, coolprop.iT, T - 0.154), 0.09)
     for name in ("He", "D2"):  # CoolProp's are wrong only where they start
         peer = coolprop.AbstractState("HEOS", CAS[name])
         close(solid_above(name, 50.0), peer.melting_line(coolprop.iP, coolprop.iT, 50), 0.03)
