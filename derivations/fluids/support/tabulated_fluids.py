@@ -56,7 +56,7 @@ class TabulatedFluids:
 
     def declare(self, module: Module) -> None:
         self._declare_states(module)
-        details = {"guards": [ranges.TEMPERATURE], "printed": False}
+        details: dict[str, Any] = {"guards": [ranges.TEMPERATURE], "printed": False}
         declare_virial(module, self.virial, [fluid], self._states, **details, **_details())
         highest = define("P_high", Minimum(self.solid, ranges.P_max))
         module.formula(
