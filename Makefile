@@ -1,14 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
 LOWEST := .venv-lowest
+# A file's tests go to one worker, so that what they share is built once.
+PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadfile
 
-.PHONY: all test lint check unit docs lowest benchmarks mutations
+.PHONY: all test lint check unit unit-numpy unit-numba docs lowest benchmarks mutations
 
 all: .venv/.build
 	$(BIN)/python build.py
 	$(BIN)/gassol henry CO2 --T 25,100,200,300C
 
-test: lint check unit docs
+# In this order, two at a time, the phases end together.
+test: lint check unit-numpy docs unit-numba
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -19,10 +22,14 @@ lint: .venv/.dev
 check: .venv/.dev
 	$(BIN)/python build.py --check
 
-# The second run repeats the numerical tests with every array on the compiled kernels.
-unit: .venv/.dev
-	GASSOL_BACKEND=numpy OMP_NUM_THREADS=1 $(BIN)/pytest -q -n auto --maxprocesses 4
-	GASSOL_BACKEND=numba OMP_NUM_THREADS=1 $(BIN)/pytest -q -n auto --maxprocesses 4 -m both_backends
+unit: unit-numpy unit-numba
+
+unit-numpy: .venv/.dev
+	GASSOL_BACKEND=numpy $(PYTEST)
+
+# The numerical tests again, with every array on the compiled kernels. Collecting the other files takes seconds.
+unit-numba: .venv/.dev
+	GASSOL_BACKEND=numba $(PYTEST) -m both_backends $$(grep -rl --include='test_*.py' both_backends tests)
 
 docs: .venv/.docs
 	$(BIN)/python -m docs.website

@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 from types import SimpleNamespace
@@ -7,6 +8,14 @@ import pytest
 from gassol_runtime.cli import main
 
 ROOT = Path(__file__).resolve().parents[1]
+
+os.environ.setdefault("SYMPY_CACHE_SIZE", "None")  # as in the build; it saves a seventh of each derivation
+
+
+def pytest_collection_finish():
+    """The libraries and SymPy's graphs live to the end, so searching them for garbage is wasted time."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture(scope="session")

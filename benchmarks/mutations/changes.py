@@ -72,9 +72,13 @@ def _mistyped(number: str, chance: random.Random) -> str:
     return chance.choice([_tenth_off(number, chance), flipped, *([chance.choice(swaps)] if swaps else [])])
 
 
-def in_code(root: Path, chance: random.Random) -> Iterator[Change]:
+def _files(root: Path, pattern: str, only: str) -> list[Path]:
+    return [file for file in sorted(root.glob(pattern)) if re.search(only, file.relative_to(root).as_posix())]
+
+
+def in_code(root: Path, chance: random.Random, only: str) -> Iterator[Change]:
     """Each entry of a table, each number in a function, and each plus or minus."""
-    for file in sorted((root / GENERATED).glob("*.py")):
+    for file in _files(root, f"{GENERATED}/*.py", only):
         path, text = file.relative_to(root), file.read_text(encoding="utf-8")
         lines = text.split("\n")
         for statement in ast.parse(text).body:
@@ -95,8 +99,8 @@ def in_code(root: Path, chance: random.Random) -> Iterator[Change]:
                     yield Change("sign", path, line, found.start(), found[0], "+-"[found[0] == "+"])
 
 
-def in_records(root: Path, chance: random.Random) -> Iterator[Change]:
-    for file in sorted((root / GENERATED / "records").glob("*.json")):
+def in_records(root: Path, chance: random.Random, only: str) -> Iterator[Change]:
+    for file in _files(root, f"{GENERATED}/records/*.json", only):
         section = ""
         for number, line in enumerate(file.read_text(encoding="utf-8").split("\n"), 1):
             section = line.split('"')[1] if line.startswith('"') else section
@@ -107,9 +111,9 @@ def in_records(root: Path, chance: random.Random) -> Iterator[Change]:
                     yield Change("record", file.relative_to(root), number, found.start(), found[0], new)
 
 
-def in_parameters(root: Path, chance: random.Random) -> Iterator[Change]:
+def in_parameters(root: Path, chance: random.Random, only: str) -> Iterator[Change]:
     """The stored check values, in their own folder, are no parameters."""
-    for file in sorted((root / "derivations/parameters").glob("*.toml")):
+    for file in _files(root, "derivations/parameters/*.toml", only):
         for number, line in enumerate(file.read_text(encoding="utf-8").split("\n"), 1):
             data = "" if line.startswith(("format", "source")) else line.partition("#")[0]
             for found in _NUMBER.finditer(data):
@@ -123,10 +127,9 @@ def sample(
 ) -> list[Change]:
     """So many of each kind, drawn evenly from all the places where one can be made."""
     by_kind: dict[str, list[Change]] = {}
-    for find in (in_code, in_records, in_parameters):
-        for change in find(root, chance):
-            if re.search(only, change.path.as_posix()):
-                by_kind.setdefault(change.kind, []).append(change)
+    for find, wanted in ((in_code, code), (in_records, records), (in_parameters, parameters)):
+        for change in find(root, chance, only) if wanted else ():
+            by_kind.setdefault(change.kind, []).append(change)
     drawn = []
     for kind, changes in by_kind.items():
         count = {"record": records, "parameter": parameters}.get(kind, code)

@@ -8,6 +8,8 @@ from gassol_runtime.engine.catalog import BUILT_IN
 
 STRICT = ["-pedantic", "-Wall", "-Wextra", "-Werror"]
 COMPILERS = {"c": ["gcc", "-std=c99", *STRICT, "-Wvla"], "fortran": ["gfortran", "-std=f2008", *STRICT]}
+# Only the optimiser finds a variable that may be used before it is set. Both languages print the same statements.
+OPTIMISATION = {"c": "-O1", "fortran": "-O0"}
 SUFFIXES = {"c": ".c", "fortran": ".f90"}
 RECORDS = BUILT_IN.records("formula")
 PLACES = {(record["module"], record["name"]): place for place, record in enumerate(RECORDS)}
@@ -87,7 +89,7 @@ class Exported:
             folder.glob(f"gassol_*{SUFFIXES[language]}"),
             key=lambda path: ("common" not in path.name, "_fit_" in path.name),
         )
-        self._compile("-O1", "-c", *self.sources)
+        self._compile(OPTIMISATION[language], "-c", *self.sources)
         modules = sorted({record["module"] for record in RECORDS})
         main, use, case = {
             "c": (C_MAIN, '#include "gassol_{}.h"', _c_case),

@@ -14,11 +14,11 @@ PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
 
 
-def installed(requirement, folder):
+def installed(requirement, folder, *options):
     """A function that runs the installed `gassol`, with the checkout's folders off the path."""
     site = folder / "site"
     subprocess.run(
-        [*PIP, "install", *OFFLINE, "--target", site, requirement], check=True, capture_output=True
+        [*PIP, "install", *OFFLINE, *options, "--target", site, requirement], check=True, capture_output=True
     )
     others = [path for path in sys.path if path.endswith("site-packages")]
     settings = os.environ | {"PYTHONPATH": os.pathsep.join([str(site), *others])}
@@ -56,7 +56,8 @@ def test_the_wheel(root, tmp_path):
 def test_a_git_url(root, tmp_path):
     if not (root / ".git").exists():
         pytest.skip("this is not a git checkout")
-    assert "165.6" in installed(f"git+{root.as_uri()}", tmp_path)("henry", "CO2", "--T", "25C")
+    gassol = installed(f"git+{root.as_uri()}", tmp_path, "--no-compile")
+    assert "165.6" in gassol("henry", "CO2", "--T", "25C")
 
 
 def test_make_lowest_pins_every_requirement_to_its_lower_bound(root):

@@ -28,7 +28,8 @@ def change(root, kind, path, pattern, new):
 
 def test_no_change_of_a_seeded_sample_survives(root, scratch):
     changes = sample(root, random.Random(1), code=8, records=2, parameters=0)
-    changes += sample(root, random.Random(1), code=0, records=0, parameters=3, only="iapws_2004|huang")
+    # A change that is not caught rebuilds every notebook that reads its file. This file has one reader.
+    changes += sample(root, random.Random(1), code=0, records=0, parameters=3, only="huang")
     verdicts = [trials.trial(each, scratch) for each in changes]
     assert [verdict for verdict in verdicts if verdict.fate == trials.SURVIVED] == []
     assert {verdict.change.kind for verdict in verdicts if verdict.fate == trials.CAUGHT} >= {
@@ -46,6 +47,7 @@ def test_no_change_of_a_seeded_sample_survives(root, scratch):
         ("parameter of a species", f"{CODE}/peng_robinson.py", r'"O2": (0\.3869\d+)', "0.42561"),
         ("record", f"{CODE}/records/peng_robinson.json", r'\["Kr", "D2O"\], "value": ([\d.]+)', "0.5123"),
         ("record", f"{CODE}/records/williams_2007.json", r'"V_ref": ([\d.e-]+)', "3.931e-05"),
+        ("parameter", "derivations/parameters/iapws_2004.toml", r"(-8\.55445)", "-8.54545"),
         ("parameter", "derivations/parameters/crovetto_1991.toml", r"^p3b_w .* (2999\.98)", "9299.98"),
         ("parameter", "derivations/parameters/crovetto_1991.toml", r"^t13_all .* (3\.982)", "3.892"),
     ],
