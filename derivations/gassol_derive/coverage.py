@@ -32,6 +32,8 @@ def covering(formula: Formula, tracer: Tracer, strict: bool) -> Iterator[tuple[S
 
     If `strict`, a species for which none is found is an error.
     """
+    if formula.is_costly:
+        return
     valid, declared, usage = in_range(formula), plain(formula.samples), formula.usage
     drawn = max(_STATES // len(usage.systems), _FEWEST_STATES)
     iterates = any(isinstance(node.definition, Result) for node in reachable(formula.expressions))

@@ -45,6 +45,9 @@ class Formula:
     ] = ()  # roots, by `implicit`, to print for an iteration's results
     notation: Notation | None = None
     is_limit: bool = False  # it gives a range that gassol sets, so nothing outside can confirm its numbers
+    is_costly: bool = (
+        False  # nested iterations, seconds a point at 50 digits: no further points are drawn for it
+    )
     model: str = ""  # what `gassol verify` counts it under, in a module of several models
     guards: Sequence[Guard] = ()
 

@@ -111,6 +111,7 @@ class Part:
     inputs: tuple[Labelled, ...] = field(compare=False)
     results: tuple[Expr, ...] = field(compare=False)
     is_list: bool = False  # the results are handed on as one array
+    is_sealed: bool = False  # it is given its inputs and nothing else
 
 
 class Descent(NamedTuple):

@@ -11,12 +11,15 @@ from .graph import leaves
 from .nodes import Expr, Labelled, Named, Part, SpeciesVariable
 
 
-def part(name: str, summary: str, *results: Expr, of: Sequence[Expr] | None = None) -> None:
+def part(
+    name: str, summary: str, *results: Expr, of: Sequence[Expr] | None = None, sealed: bool = False
+) -> None:
     """Make named results, with the derivatives of them that a formula needs, the generated function `name`.
 
     `of` lists the variables and named results that it starts from; by default, all the variables under it.
+    A `sealed` part is handed nothing else and is never split, where that would save little and read badly.
     """
-    _mark(Part(name, summary, _inputs(results, of), results))
+    _mark(Part(name, summary, _inputs(results, of), results, is_sealed=sealed))
 
 
 def coefficients(name: str, summary: str, *results: Expr, of: Sequence[Expr] | None = None) -> None:

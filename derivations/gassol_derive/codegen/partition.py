@@ -84,7 +84,7 @@ class Partition:
     def _shared(self, roots: Iterable[Named]) -> set[Hashable]:
         """The parts and nodes that more than one call would compute."""
         users: dict[Hashable, set[Hashable]] = {}
-        for root in roots:
+        for root in (root for root in roots if not self._use(root).part.is_sealed):
             always = self._with_keys(_under([root], self._needs[root], always_needed))
             for node in _under([root], self._needs[root]):
                 token = self._key(node) or node
@@ -108,7 +108,10 @@ class Partition:
     def _reads(self, root: Named) -> list[Labelled]:
         """What a call must be given in order to compute this result."""
         declared = (symbol for value in self._use(root).given for symbol in symbols_in(value))
-        inputs = {*filter(leaves, declared), *self._given}
+        inputs = {*filter(leaves, declared)}
+        if self._use(root).part.is_sealed:
+            return _boundary([root], inputs.__contains__)
+        inputs |= self._given
         always = self._with_keys(_under([root], inputs, always_needed))
         in_loop = self._states(root)
         is_frequent = bool(in_loop) or root in self._always
@@ -149,7 +152,7 @@ class Partition:
             return None
         if any(node in symbols_in(value) for value in use.given) or (use.part.is_list and node.indices):
             return None
-        return use.part, use.inputs, self._states(node)
+        return use.part, use.inputs, None if use.part.is_sealed else self._states(node)
 
     def _is_call(self, node: Named) -> bool:
         key = self._key(node)
