@@ -192,10 +192,13 @@ def ideal_part_of(species: Expr, among: Sequence[str] = tuple(MOLAR_MASS)) -> Ex
     )
 
     def series(shape: str) -> Expr:
-        rows = Rows.by_species(
-            f"ideal_{shape}", {f: file.rows("ideal", term=shape) for f, file in files.items()}, species
+        rows = {
+            fluid: [row | {"Tc": file.constants["Tc"]} for row in file.rows("ideal", term=shape)]
+            for fluid, file in files.items()
+        }
+        return Rows.by_species(f"ideal_{shape}", rows, species).sum(
+            f"{shape}_terms", lambda row: row["n"] * term(shape, row["t"], define("tau_ideal", row["Tc"] / T))
         )
-        return rows.sum(f"{shape}_terms", lambda row: row["n"] * term(shape, row["t"], tau))
 
     heat = define("alpha_ideal", n_log * term("log", None, tau) + series("power") + series("einstein"))
     part("ideal_gas", "The ideal-gas Helmholtz energy over RT, less its zeros and its term in density.", heat)

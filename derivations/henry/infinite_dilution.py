@@ -128,12 +128,15 @@ when_shown(
 # Kunz and Wagner's rule. Take one mole of CO2 as saturated vapour, and add $n_2$ moles of solute in the same volume.
 
 # %%
-model = publication("eos_cg_2021")
-rows = {
-    row["gas"]: row
-    for source in (model, publication("kunz_wagner_2012"))
-    for row in source.tables["reducing"]
-}
+model, gerg_2008 = publication("eos_cg_2021"), publication("kunz_wagner_2012")
+sources = dict.fromkeys(["N2", "O2", "Ar", "CO", "CH4"], model) | {"H2": gerg_2008}
+
+
+def with_co2(g: str, table: str) -> list[dict[str, Any]]:
+    return [row for row in sources[g].tables.get(table, []) if {row["first"], row["second"]} == {g, "CO2"}]
+
+
+rows = {g: with_co2(g, "reducing")[0] for g in sources}
 GASES["CO2"] = list(rows)
 n2 = Variable("n2", "mol", "amount of solute in one mole of solvent")
 x1, x2 = define("x1", 1 / (1 + n2)), define("x2", n2 / (1 + n2))
@@ -170,7 +173,7 @@ module.show(*state.values(), T_reducing, V_reducing, x1, x2, tidy=False)
 
 
 def solute_and_departure(g: str) -> Expr:
-    terms = {kind: model.rows(kind, gas=g) for kind in ("power", "gaussian", "gerg")}
+    terms = {kind: with_co2(g, kind) for kind in ("power", "gaussian", "gerg")}
     departure = define("departure", term_sum(f"CO2 with {g}", terms))
     part(f"co2_{g.lower()}_departure", f"The departure function of CO2 with {g}.", departure, of=[tau, delta])
     return residual(g, *state.values()) + x1 * compose(departure, state)

@@ -44,4 +44,12 @@ def equations(module: Module, records: Sequence[Record]) -> Iterator[Check]:
         yield Calls("fluid", about).ends("density", "P", hot)
 
 
-BY_KIND: ByKind = {"kij": interactions, "eos": equations}
+def stream_model(_module: Module, records: Sequence[Record]) -> Iterator[Check]:
+    """The guards apply the same limits; the runtime reads these for the ends of an envelope, and for its notes."""
+    (record,) = records
+    described = Calls("properties.fluids.stream_model.stream_model", "the range of the streams")
+    for key in ("T_min", "P_max", "mostly_co2"):
+        yield described.gives(key, [({}, record[key])])
+
+
+BY_KIND: ByKind = {"stream_model": stream_model, "kij": interactions, "eos": equations}
