@@ -13,6 +13,8 @@ contents: Molalities and mole fractions from contents by mass and by volume.
 crovetto_1991: Henry's constant of CO2 in water, by every coefficient set of the 1991 paper.
 density_regression: The form of Hebach's density correlation, and its Jacobian.
 dissolution: Energies of dissolution, and the step from the saturation curve to the isobar.
+envelopes: The bubble and dew points of a CO2 stream by EOS-CG-2021, and its phase envelope.
+eos_cg_2021: EOS-CG-2021, the multi-fluid model of CO2 with N2, O2, Ar, H2, CH4, CO and H2S.
 gibbons_laughton: The Gibbons-Laughton equation of state.
 hansen_estimates: Hansen parameters from a dipole moment, and from hydrogen-bonding groups.
 hansen_sphere: Distances and weighted means of Hansen solubility parameters.
@@ -38,6 +40,7 @@ saturation: Vapour pressure and saturated liquid density of H2O, D2O and CO2.
 solubility: Equilibrium between gases and water or brine.
 solubility_reduction: Henry's constant, y and KD from a solubility in H2O or D2O.
 span_wagner: The Span-Wagner equation of state for CO2.
+streams: The flash of a CO2 stream by EOS-CG-2021: one phase or two, and what they are.
 throttling: The lever rule, and the sublimation curves of CO2 and the waters.
 uncertainty: The standard uncertainty of the solubility model.
 virial: The virial equation of state for gases and their mixtures.
