@@ -34,6 +34,8 @@ if TYPE_CHECKING:  # what editors see of the names that are loaded on first use
     from .fitting import fit, fit_density, load_fit, rank_forms
     from .plots.hansen import plot_hansen, plot_hildebrand
     from .plots.henry import plot_models
+    from .properties.fluids.boundaries import bubble_pressure, dew_pressure
+    from .properties.fluids.envelope import envelope
     from .properties.fluids.equations import equations_of_state
     from .properties.fluids.mixtures import fugacity_coefficients
     from .properties.fluids.pure import fluid, saturation, virial_coefficients
@@ -69,7 +71,7 @@ __all__ = [
     "BeyondDataWarning", "ConvergenceError", "DataError", "GassolError", "PlausibilityWarning", "RangeError",
     "UnknownSpeciesError",
     "Brine", "brine", "seawater",
-    "co2_bubble_point",
+    "bubble_pressure", "co2_bubble_point", "dew_pressure", "envelope",
     "compare_reductions", "convert_henry", "critical_henry", "dew_point", "dissolution", "distribution",
     "equations_of_state", "export", "fit", "fit_density", "fit_sphere", "fluid", "fugacity_coefficients",
     "hansen", "hansen_bonding", "hansen_distance", "hansen_increment", "hansen_mean", "hansen_polar",
@@ -89,6 +91,8 @@ _LAZY = {
     "fitting": "fit fit_density load_fit rank_forms",
     "plots.hansen": "plot_hansen plot_hildebrand",
     "plots.henry": "plot_models",
+    "properties.fluids.boundaries": "bubble_pressure dew_pressure",
+    "properties.fluids.envelope": "envelope",
     "properties.fluids.equations": "equations_of_state",
     "properties.fluids.mixtures": "fugacity_coefficients",
     "properties.fluids.pure": "fluid saturation virial_coefficients",

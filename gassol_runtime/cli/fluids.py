@@ -181,7 +181,9 @@ def fugacity(
     ],
     T: Temperature,
     P: Pressure,
-    eos: Annotated[str, typer.Option(help="peng_robinson, gibbons_laughton or virial.")] = "peng_robinson",
+    eos: Annotated[
+        str | None, typer.Option(help="peng_robinson, eos_cg_2021, gibbons_laughton or virial.")
+    ] = None,
     kij: Annotated[list[str] | None, typer.Option(help="Interaction parameters, as in CO2-N2=-0.02.")] = None,
     phase: Phase = None,
     out_of_range: Policy = "raise",
@@ -196,7 +198,7 @@ def fugacity(
     columns = _state_columns(kelvin, pascal) + [
         Column(f"phi_{name}", "", values) for name, values in phi.items()
     ]
-    record = mixture_record(eos)
+    record = mixture_record(phi.eos)
     title = f"Fugacity coefficients, by {record['name']}"
     print_table(
         columns, title=title, notes=[f"Source: {record['citation']}."], as_json=as_json, as_csv=as_csv

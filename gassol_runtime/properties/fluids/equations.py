@@ -87,9 +87,8 @@ class EquationSummary(TypedDict):
 
 def equations_of_state() -> Rows[EquationSummary]:
     """The name, citation and fluids of each equation of state."""
-    return Rows(
-        {"name": r["name"], "citation": r["citation"], "fluids": list(r["fluids"])} for r in records("eos")
-    )
+    every = [*records("eos"), *records("stream_model")]
+    return Rows({"name": r["name"], "citation": r["citation"], "fluids": list(r["fluids"])} for r in every)
 
 
 def find_equation(fluid: Any, eos: Any) -> Equation:
@@ -120,6 +119,7 @@ def _published(fluid: str, name: str | None) -> Equation:
 
 def mixture_record(eos: Any) -> Record:
     known = {record["name"]: record for record in records("eos") if record.get("mixtures")}
+    known |= {record["name"]: record for record in records("stream_model")}
     if derived_at(eos) or hasattr(eos, "equation"):
         raise UnknownSpeciesError(
             f"Your own equation describes one fluid. For mixtures choose from: {', '.join(known)}."

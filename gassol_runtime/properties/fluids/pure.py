@@ -1,6 +1,6 @@
 """Properties of a pure fluid, in one phase or at saturation."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, Generic, NamedTuple, cast, overload
 
@@ -15,6 +15,8 @@ from ...engine.results import Result, TupleResult, V, derived
 from ...errors import DataError, UnknownSpeciesError
 from .equations import Equation, find_equation, phase_code
 from .old_folders import critical_density, enforce_outputs, require_caloric
+from .stream_model import is_mixture
+from .streams import Stream, stream
 from .two_phases import NOTE, Split, has_liquid, of_the_whole, split_at_density
 
 _CALORIC = ("enthalpy", "entropy", "joule_thomson")
@@ -167,9 +169,29 @@ def fluid(
     density: ArrayLike | None = ...,
     out_of_range: OutOfRange = ...,
 ) -> Fluid[Array]: ...
+@overload
+def fluid(
+    name: Mapping[str, float],
+    T: float,
+    P: float,
+    eos: Any = ...,
+    phase: str | None = ...,
+    *,
+    out_of_range: OutOfRange = ...,
+) -> Stream[float]: ...
+@overload
+def fluid(
+    name: Mapping[str, ArrayLike],
+    T: ArrayLike,
+    P: ArrayLike,
+    eos: Any = ...,
+    phase: str | None = ...,
+    *,
+    out_of_range: OutOfRange = ...,
+) -> Stream[Array]: ...
 @public()
 def fluid(
-    name: str,
+    name: str | Mapping[str, ArrayLike],
     T: ArrayLike,
     P: ArrayLike | None = None,
     eos: Any = None,
@@ -177,19 +199,28 @@ def fluid(
     *,
     density: ArrayLike | None = None,
     out_of_range: OutOfRange = "raise",
-) -> Fluid[Any]:
-    """A pure fluid at T and P: the stable phase, or with `phase` the "liquid" or "vapor", even if metastable.
+) -> Fluid[Any] | Stream[Any]:
+    """A fluid at T and P: the stable state, or with `phase` the "liquid" or "vapor", even if metastable.
 
-    In place of P, give `density` in kg/m3. Between those of the saturated phases, the fluid is both.
+    `name` is a pure fluid's, or a dict of mole fractions; a mixture may be two phases.
+
+    For a pure fluid, `density` in kg/m3 may stand in for P. Between those of the saturated phases, it is both.
 
     >>> round(fluid("CO2", 300.0, 10e6).density, 3)
     801.616
     >>> vessel = fluid("CO2", 293.15, density=600.0)
     >>> round(vessel.P), round(vessel.vapor_fraction, 3)
     (5729053, 0.097)
+    >>> stream = fluid({"CO2": 0.95, "N2": 0.05}, 290.0, 6.5e6)
+    >>> round(stream.density, 1), round(stream.vapor_fraction, 3), round(stream.y["N2"], 3)
+    (404.3, 0.348, 0.096)
     """
     if (P is None) == (density is None):
         raise DataError(f"Give P in Pa or density in kg/m3{'' if P is None else ', not both'}.")
+    if is_mixture(name, eos):
+        if P is None:
+            raise DataError("A mixture's state is found from T and P. Give P in Pa in place of density.")
+        return stream(name, T, P, phase_code(phase), out_of_range)
     equation, side = find_equation(name, eos), phase_code(phase)
     guard = (
         Guard(out_of_range, T=T, P=P)
