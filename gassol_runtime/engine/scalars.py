@@ -54,12 +54,17 @@ _HELPERS = {
 }
 
 
-def with_helpers(bare: Any, helpers: Mapping[str, Any]) -> Callable[..., Any]:
-    """A copy of a generated function that uses these helpers, as do the functions of its module that it calls."""
+def with_helpers(
+    bare: Any, helpers: Mapping[str, Any], wrap: Callable[[Any], Any] = lambda function: function
+) -> Callable[..., Any]:
+    """A copy of a generated function that uses these helpers, as do the functions of its module that it calls.
+
+    `wrap` is applied to each of those.
+    """
     namespace = dict(bare.__globals__)
     for name, value in bare.__globals__.items():
         if isinstance(value, FunctionType) and value.__globals__ is bare.__globals__:
-            namespace[name] = FunctionType(value.__code__, namespace, name, value.__defaults__)
+            namespace[name] = wrap(FunctionType(value.__code__, namespace, name, value.__defaults__))
     namespace.update(helpers)
     return FunctionType(bare.__code__, namespace)
 

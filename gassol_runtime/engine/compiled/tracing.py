@@ -4,7 +4,7 @@ Generated code branches and iterates only through `_branch` and `_iterate`, so r
 enough to capture its control flow. A mask tells which lanes a piece of code is run for.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -14,6 +14,7 @@ from numba.core import cgutils
 
 from ..scalars import leaves, rebuilt, with_helpers
 from .lanes import FLAGS, INT32, REALS, WIDTH, Lanes
+from .routines import Routines
 
 POINTWISE = "pointwise"  # in a template of arguments: a number that is read from memory for each point
 
@@ -22,6 +23,7 @@ class _Tracer:
     def __init__(self, builder: ir.IRBuilder) -> None:
         self.builder = builder
         self.active: Any = Lanes(builder, ir.Constant(FLAGS, [1] * WIDTH))
+        self.routines = Routines()
         self._tables: dict[int, ir.Value] = {}
 
     def _slot(self, value: Any) -> ir.Value:
@@ -69,6 +71,18 @@ class _Tracer:
                 loop.do_break()
         return rebuilt(results, self._load)
 
+    def outlined(self, function: Callable[..., Any]) -> Callable[..., Any]:
+        def body(builder: ir.IRBuilder, arguments: list[Any]) -> Any:
+            outer, self.builder = self.builder, builder
+            with self._only(arguments[0]):
+                results = function(*arguments[1:])
+            self.builder = outer
+            return results
+
+        return lambda *arguments: self.routines.call(
+            self.builder, function.__name__, body, [self.active, *arguments]
+        )
+
     def entry(self, table: Any, position: Any) -> Any:
         if not isinstance(position, Lanes):
             return table.item(int(position))
@@ -98,7 +112,7 @@ def write_loop(
     """
     tracer = _Tracer(builder)
     helpers = {"_branch": tracer.branch, "_iterate": tracer.iterate, "_entry": tracer.entry}
-    function = with_helpers(bare, helpers)
+    function = with_helpers(bare, helpers, tracer.outlined)
     positions = iter(range(0, 2**20, 2))
 
     with cgutils.for_range(builder, count) as loop, np.errstate(all="ignore"):
@@ -113,3 +127,4 @@ def write_loop(
 
         for result in leaves(function(*rebuilt(template, argument))):
             builder.store(tracer.active.like(result).value, next_address(), align=8)
+    tracer.routines.finish()
