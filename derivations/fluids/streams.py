@@ -103,7 +103,7 @@ def newton(z: Expr, liquid: Phase, vapor: Phase, in_liquid: Expr, in_vapor: Expr
         """Of ln delta: to reach the pressure, and since the reducing density changes."""
         compression = (at_P.miss - total("pushed", own.push * change)) / at_P.stiffness
         rescaled = total("rescaled", own.delta_slope * change)
-        return define("delta_step", sp.log(Maximum(1 + compression, Q(1, 5))) + rescaled)
+        return define("delta_step", compression + rescaled)
 
     return Transfer(
         define("gibbs_total", in_liquid * L.gibbs + in_vapor * V.gibbs),

@@ -1928,17 +1928,17 @@ static void reducing_state_for_boundary(int n, const int gases[], const double y
 
 /* The search along an isotherm for where a second phase starts to form. */
 static void boundary(int n, const int gases[], const double z[], double T, double *outcome_last_out, double
-    *pressure_last_out, double *delta_last_last_out, double x_last[], double *other_last_out)
+    *pressure_last_out, double *own_last_out, double x_last[], double *other_last_out)
 {
-    double A_Kr[MOST], ln_K_D[MOST], x_drop_amount[MOST], x_drop_total, x_drop[MOST], outcome, pressure,
-        delta_last, x[MOST], other, delta, outside, inside, noise, V, ln_tau_phase, likeness, Z, mu[MOST],
-        push[MOST], stiffness, x_trial_at_x_drop[MOST], delta_trial_at_x_drop, distance_last_at_x_drop,
+    double A_Kr[MOST], ln_K_D[MOST], x_drop_amount[MOST], x_drop_total, x_drop[MOST], outcome, pressure, own,
+        x[MOST], other, delta, outside, inside, noise, V, ln_tau_phase, likeness, Z, mu[MOST], push[MOST],
+        stiffness, x_trial_at_x_drop[MOST], delta_trial_at_x_drop, distance_last_at_x_drop,
         stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop, concentration[MOST],
         x_bubble_total, x_bubble[MOST], volume_scale, ln_tau_scale_at_x_bubble, x_trial_at_x_bubble[MOST],
         delta_trial_at_x_bubble, distance_last_at_x_bubble, stiffness_last_at_x_bubble, V_last_at_x_bubble,
-        separation_last_at_x_bubble, x_next[MOST], pushed, inside_next, outside_next, other_next,
-        outcome_next, pressure_next, delta_last_next, delta_next, noise_next, outcome_last, pressure_last,
-        delta_last_last, other_last;
+        separation_last_at_x_bubble, x_next[MOST], pushed, inside_next, outside_next, pressure_next,
+        other_next, outcome_next, own_next, delta_next, noise_next, outcome_last, pressure_last, own_last,
+        other_last;
 
     const double ln_tau_scale = reducing_state(n, gases, z, T);
     const double coldness_at_ln_tau_scale = maximum(0.998 - exp(-ln_tau_scale), 0.0);
@@ -1967,14 +1967,14 @@ static void boundary(int n, const int gases[], const double z[], double T, doubl
     const double R_2 = 8.31451;
     outcome_last = NAN;
     pressure_last = NAN;
-    delta_last_last = NAN;
+    own_last = NAN;
     other_last = NAN;
     for (int i = 0; i < n; i++) {
         x_last[i] = NAN;
     }
     outcome = 0.0;
     pressure = 0.0;
-    delta_last = 0.0;
+    own = 0.0;
     other = 0.0;
     delta = liquid_start_at_ln_tau_scale;
     outside = 0.0;
@@ -2062,6 +2062,7 @@ static void boundary(int n, const int gases[], const double z[], double T, doubl
             3.0*delta) : maximum(delta - stride, 0.3333333333333333*delta));
         const double proposal_minimum = minimum(0.3*inverse_delta, 2.0);
         const double proposal = delta*exp(maximum(minimum(newton, proposal_minimum), -proposal_minimum));
+        pressure_next = R_2*Z*inverse_V*T;
         other_next = (((stiffness_last_at_x_drop > 0.0) || (distance_last_at_x_drop < 0.0) ?
             distance_last_at_x_drop : 1000000000.0) < ((stiffness_last_at_x_bubble > 0.0) ||
             (distance_last_at_x_bubble < 0.0) ? distance_last_at_x_bubble : 1000000000.0) ?
@@ -2075,13 +2076,12 @@ static void boundary(int n, const int gases[], const double z[], double T, doubl
             100.0*abs_slope*width)) || ((inside_next <= 0.0) && (0.25 - blind > 0.0) && (!((stiffness > 0.0)
             && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >= core_high) || (delta <= core_low)) &&
             ((inside_next <= 0.0) || (inside_next - proposal <= 0.0)) && ((outside_next <= 0.0) ||
-            (outside_next - proposal >= 0.0))))) ? 1.0 : ((delta > 5.0) && ((distance_new < 0.0) ||
-            (!((stiffness > 0.0) && ((delta >= core_high) || (delta <= core_low)))) || ((stiffness > 0.0) &&
-            (stiffness_new > 0.0) && ((delta >= core_high) || (delta <= core_low)) && (!((stiffness > 0.0) &&
-            (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >= core_high) || (delta <= core_low)))))) ?
-            4.0 : 3.0))) : NAN);
-        pressure_next = R_2*Z*inverse_V*T;
-        delta_last_next = delta;
+            (outside_next - proposal >= 0.0))))) ? 1.0 : ((pressure_next > 200000000.0) && ((distance_new <
+            0.0) || (!((stiffness > 0.0) && ((delta >= core_high) || (delta <= core_low)))) || ((stiffness >
+            0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta <= core_low)) && (!((stiffness >
+            0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >= core_high) || (delta <=
+            core_low)))))) ? 4.0 : 3.0))) : NAN);
+        own_next = delta;
         delta_next = ((stiffness > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >= core_high)
             || (delta <= core_low)) && ((inside_next <= 0.0) || (inside_next - proposal <= 0.0)) &&
             ((outside_next <= 0.0) || (outside_next - proposal >= 0.0)) ? proposal : ((inside_next > 0.0) &&
@@ -2095,14 +2095,14 @@ static void boundary(int n, const int gases[], const double z[], double T, doubl
             core_low)) && (distance_new > 1e-13 + 100.0*abs_slope*width)) || ((inside_next <= 0.0) && (0.25 -
             blind > 0.0) && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >=
             core_high) || (delta <= core_low)) && ((inside_next <= 0.0) || (inside_next - proposal <= 0.0))
-            && ((outside_next <= 0.0) || (outside_next - proposal >= 0.0))))) || ((delta > 5.0) &&
-            ((distance_new < 0.0) || (!((stiffness > 0.0) && ((delta >= core_high) || (delta <= core_low))))
-            || ((stiffness > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta <= core_low))
-            && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >= core_high) ||
-            (delta <= core_low))))))))))) {
+            && ((outside_next <= 0.0) || (outside_next - proposal >= 0.0))))) || ((pressure_next >
+            200000000.0) && ((distance_new < 0.0) || (!((stiffness > 0.0) && ((delta >= core_high) || (delta
+            <= core_low)))) || ((stiffness > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta
+            <= core_low)) && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >=
+            core_high) || (delta <= core_low))))))))))) {
             outcome_last = outcome_next;
             pressure_last = pressure_next;
-            delta_last_last = delta_last_next;
+            own_last = own_next;
             other_last = other_next;
             for (int i = 0; i < n; i++) {
                 x_last[i] = x_next[i];
@@ -2111,7 +2111,7 @@ static void boundary(int n, const int gases[], const double z[], double T, doubl
         }
         outcome = outcome_next;
         pressure = pressure_next;
-        delta_last = delta_last_next;
+        own = own_next;
         other = other_next;
         delta = delta_next;
         outside = outside_next;
@@ -2123,24 +2123,24 @@ static void boundary(int n, const int gases[], const double z[], double T, doubl
     }
     *outcome_last_out = outcome_last;
     *pressure_last_out = pressure_last;
-    *delta_last_last_out = delta_last_last;
+    *own_last_out = own_last;
     *other_last_out = other_last;
 }
 
 /* The search along an isotherm for where a second phase starts to form. */
 static void boundary_for_dew_point(int n, const int gases[], const double z[], double T, double
-    *outcome_last_out, double *pressure_last_out, double *delta_last_last_out, double x_last[], double
+    *outcome_last_out, double *pressure_last_out, double *own_last_out, double x_last[], double
     *other_last_out)
 {
-    double A_Kr[MOST], ln_K_D[MOST], x_drop_amount[MOST], x_drop_total, x_drop[MOST], outcome, pressure,
-        delta_last, x[MOST], other, delta, outside, inside, noise, V, ln_tau_phase, likeness, Z, mu[MOST],
-        push[MOST], stiffness, x_trial_at_x_drop[MOST], delta_trial_at_x_drop, distance_last_at_x_drop,
+    double A_Kr[MOST], ln_K_D[MOST], x_drop_amount[MOST], x_drop_total, x_drop[MOST], outcome, pressure, own,
+        x[MOST], other, delta, outside, inside, noise, V, ln_tau_phase, likeness, Z, mu[MOST], push[MOST],
+        stiffness, x_trial_at_x_drop[MOST], delta_trial_at_x_drop, distance_last_at_x_drop,
         stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop, concentration[MOST],
         x_bubble_total, x_bubble[MOST], volume_scale, ln_tau_scale_at_x_bubble, x_trial_at_x_bubble[MOST],
         delta_trial_at_x_bubble, distance_last_at_x_bubble, stiffness_last_at_x_bubble, V_last_at_x_bubble,
-        separation_last_at_x_bubble, x_next[MOST], pushed, inside_next, outside_next, other_next,
-        outcome_next, pressure_next, delta_last_next, delta_next, noise_next, outcome_last, pressure_last,
-        delta_last_last, other_last;
+        separation_last_at_x_bubble, x_next[MOST], pushed, inside_next, outside_next, pressure_next,
+        other_next, outcome_next, own_next, delta_next, noise_next, outcome_last, pressure_last, own_last,
+        other_last;
 
     const double ln_tau_scale = reducing_state(n, gases, z, T);
     const double R = 8.31446261815324;
@@ -2167,14 +2167,14 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
     const double R_2 = 8.31451;
     outcome_last = NAN;
     pressure_last = NAN;
-    delta_last_last = NAN;
+    own_last = NAN;
     other_last = NAN;
     for (int i = 0; i < n; i++) {
         x_last[i] = NAN;
     }
     outcome = 0.0;
     pressure = 0.0;
-    delta_last = 0.0;
+    own = 0.0;
     other = 0.0;
     delta = 0.25*minimum(exp(-9.0*ln_tau_scale), 1.0);
     outside = 0.0;
@@ -2262,6 +2262,7 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
             : maximum(delta - stride, 0.3333333333333333*delta));
         const double proposal_minimum = minimum(0.3*inverse_delta, 2.0);
         const double proposal = delta*exp(maximum(minimum(newton, proposal_minimum), -proposal_minimum));
+        pressure_next = R_2*Z*inverse_V*T;
         other_next = (((stiffness_last_at_x_drop > 0.0) || (distance_last_at_x_drop < 0.0) ?
             distance_last_at_x_drop : 1000000000.0) < ((stiffness_last_at_x_bubble > 0.0) ||
             (distance_last_at_x_bubble < 0.0) ? distance_last_at_x_bubble : 1000000000.0) ?
@@ -2275,12 +2276,12 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
             100.0*abs_slope*width)) || ((inside_next <= 0.0) && (blind - 2.5 > 0.0) && (!((stiffness > 0.0)
             && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >= core_high) || (delta <= core_low)) &&
             ((inside_next <= 0.0) || (proposal - inside_next <= 0.0)) && ((outside_next <= 0.0) || (proposal
-            - outside_next >= 0.0))))) ? 1.0 : ((delta > 5.0) && ((distance_new < 0.0) || (!((stiffness >
-            0.0) && ((delta >= core_high) || (delta <= core_low)))) || ((stiffness > 0.0) && (stiffness_new >
-            0.0) && ((delta >= core_high) || (delta <= core_low)) && (!((stiffness > 0.0) && (stiffness_new >
-            0.0) && (slope < 0.0) && ((delta >= core_high) || (delta <= core_low)))))) ? 4.0 : 3.0))) : NAN);
-        pressure_next = R_2*Z*inverse_V*T;
-        delta_last_next = delta;
+            - outside_next >= 0.0))))) ? 1.0 : ((pressure_next > 200000000.0) && ((distance_new < 0.0) ||
+            (!((stiffness > 0.0) && ((delta >= core_high) || (delta <= core_low)))) || ((stiffness > 0.0) &&
+            (stiffness_new > 0.0) && ((delta >= core_high) || (delta <= core_low)) && (!((stiffness > 0.0) &&
+            (stiffness_new > 0.0) && (slope < 0.0) && ((delta >= core_high) || (delta <= core_low)))))) ? 4.0
+            : 3.0))) : NAN);
+        own_next = delta;
         delta_next = ((stiffness > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >= core_high) ||
             (delta <= core_low)) && ((inside_next <= 0.0) || (proposal - inside_next <= 0.0)) &&
             ((outside_next <= 0.0) || (proposal - outside_next >= 0.0)) ? proposal : ((inside_next > 0.0) &&
@@ -2294,14 +2295,14 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
             core_low)) && (distance_new > 1e-13 + 100.0*abs_slope*width)) || ((inside_next <= 0.0) && (blind
             - 2.5 > 0.0) && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >=
             core_high) || (delta <= core_low)) && ((inside_next <= 0.0) || (proposal - inside_next <= 0.0))
-            && ((outside_next <= 0.0) || (proposal - outside_next >= 0.0))))) || ((delta > 5.0) &&
-            ((distance_new < 0.0) || (!((stiffness > 0.0) && ((delta >= core_high) || (delta <= core_low))))
-            || ((stiffness > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta <= core_low))
-            && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >= core_high) ||
-            (delta <= core_low))))))))))) {
+            && ((outside_next <= 0.0) || (proposal - outside_next >= 0.0))))) || ((pressure_next >
+            200000000.0) && ((distance_new < 0.0) || (!((stiffness > 0.0) && ((delta >= core_high) || (delta
+            <= core_low)))) || ((stiffness > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta
+            <= core_low)) && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >=
+            core_high) || (delta <= core_low))))))))))) {
             outcome_last = outcome_next;
             pressure_last = pressure_next;
-            delta_last_last = delta_last_next;
+            own_last = own_next;
             other_last = other_next;
             for (int i = 0; i < n; i++) {
                 x_last[i] = x_next[i];
@@ -2310,7 +2311,7 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
         }
         outcome = outcome_next;
         pressure = pressure_next;
-        delta_last = delta_last_next;
+        own = own_next;
         other = other_next;
         delta = delta_next;
         outside = outside_next;
@@ -2322,7 +2323,7 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
     }
     *outcome_last_out = outcome_last;
     *pressure_last_out = pressure_last;
-    *delta_last_last_out = delta_last_last;
+    *own_last_out = own_last;
     *other_last_out = other_last;
 }
 
@@ -3280,12 +3281,11 @@ int gassol_envelopes_bubble_point(int n, const int gases[], const double y[], do
         if (outcome_out) *outcome_out = NAN;
         return status;
     }
-    double z_amount[MOST], z_total, z[MOST], outcome, pressure_last, delta_last_last, x_last[MOST],
-        other_last, P, y_bubble[MOST], molar_mass[MOST], M, N, place[MOST], v_cross[MOST*MOST],
-        beta_v[MOST*MOST], v_divisor[MOST*MOST], v_skew[MOST*MOST], v_sum_row[MOST], v_sum, liquid_density,
-        M_at_x, N_at_x, v_divisor_at_x[MOST*MOST], v_skew_at_x[MOST*MOST], v_sum_row_at_x[MOST], v_sum_at_x,
-        vapor_density, delta, delta_new, co2, T_triple[MOST], T_triple_mean, offenders, y_sum, outside,
-        refused;
+    double z_amount[MOST], z_total, z[MOST], outcome, pressure_last, own_last, x_last[MOST], other_last, P,
+        y_bubble[MOST], molar_mass[MOST], M, N, place[MOST], v_cross[MOST*MOST], beta_v[MOST*MOST],
+        v_divisor[MOST*MOST], v_skew[MOST*MOST], v_sum_row[MOST], v_sum, liquid_density, M_at_x, N_at_x,
+        v_divisor_at_x[MOST*MOST], v_skew_at_x[MOST*MOST], v_sum_row_at_x[MOST], v_sum_at_x, vapor_density,
+        delta, delta_new, co2, T_triple[MOST], T_triple_mean, offenders, y_sum, outside, refused;
 
     for (int i = 0; i < n; i++) {
         z_amount[i] = maximum(y[i], 1e-30);
@@ -3297,7 +3297,7 @@ int gassol_envelopes_bubble_point(int n, const int gases[], const double y[], do
     for (int i = 0; i < n; i++) {
         z[i] = z_amount[i]/z_total;
     }
-    boundary(n, gases, z, T, &outcome, &pressure_last, &delta_last_last, x_last, &other_last);
+    boundary(n, gases, z, T, &outcome, &pressure_last, &own_last, x_last, &other_last);
     const double kept_if_found = (outcome == 0.0 ? 1.0 : NAN);
     P = kept_if_found*pressure_last;
     for (int i = 0; i < n; i++) {
@@ -3335,8 +3335,8 @@ int gassol_envelopes_bubble_point(int n, const int gases[], const double y[], do
     }
     const double reducing_volume = v_sum/N;
     const double rho_r = 1.0/reducing_volume;
-    const double liquid_density_at_delta_last = M*delta_last_last*rho_r;
-    liquid_density = kept_if_found*liquid_density_at_delta_last;
+    const double liquid_density_at_own = M*own_last*rho_r;
+    liquid_density = kept_if_found*liquid_density_at_own;
     M_at_x = 0.0;
     for (int i = 0; i < n; i++) {
         M_at_x = M_at_x + (molar_mass[i]*x_last[i]);
@@ -3365,7 +3365,7 @@ int gassol_envelopes_bubble_point(int n, const int gases[], const double y[], do
     const double rho_r_at_x = 1.0/reducing_volume_at_x;
     const double vapor_density_at_x = M_at_x*other_last*rho_r_at_x;
     vapor_density = kept_if_found*vapor_density_at_x;
-    delta = delta_last_last*kept_if_found;
+    delta = kept_if_found*own_last;
     delta_new = kept_if_found*other_last;
     co2 = 0.0;
     for (int i = 0; i < n; i++) {
@@ -3425,12 +3425,11 @@ int gassol_envelopes_dew_point(int n, const int gases[], const double y[], doubl
         if (outcome_out) *outcome_out = NAN;
         return status;
     }
-    double z_amount[MOST], z_total, z[MOST], outcome, pressure_last, delta_last_last, x_last[MOST],
-        other_last, P, x_drop[MOST], molar_mass[MOST], M, N, place[MOST], v_cross[MOST*MOST],
-        beta_v[MOST*MOST], v_divisor[MOST*MOST], v_skew[MOST*MOST], v_sum_row[MOST], v_sum, vapor_density,
-        M_at_x, N_at_x, v_divisor_at_x[MOST*MOST], v_skew_at_x[MOST*MOST], v_sum_row_at_x[MOST], v_sum_at_x,
-        liquid_density, delta, delta_new, co2, T_triple[MOST], T_triple_mean, offenders, y_sum, outside,
-        refused;
+    double z_amount[MOST], z_total, z[MOST], outcome, pressure_last, own_last, x_last[MOST], other_last, P,
+        x_drop[MOST], molar_mass[MOST], M, N, place[MOST], v_cross[MOST*MOST], beta_v[MOST*MOST],
+        v_divisor[MOST*MOST], v_skew[MOST*MOST], v_sum_row[MOST], v_sum, vapor_density, M_at_x, N_at_x,
+        v_divisor_at_x[MOST*MOST], v_skew_at_x[MOST*MOST], v_sum_row_at_x[MOST], v_sum_at_x, liquid_density,
+        delta, delta_new, co2, T_triple[MOST], T_triple_mean, offenders, y_sum, outside, refused;
 
     for (int i = 0; i < n; i++) {
         z_amount[i] = maximum(y[i], 1e-30);
@@ -3442,7 +3441,7 @@ int gassol_envelopes_dew_point(int n, const int gases[], const double y[], doubl
     for (int i = 0; i < n; i++) {
         z[i] = z_amount[i]/z_total;
     }
-    boundary_for_dew_point(n, gases, z, T, &outcome, &pressure_last, &delta_last_last, x_last, &other_last);
+    boundary_for_dew_point(n, gases, z, T, &outcome, &pressure_last, &own_last, x_last, &other_last);
     const double kept_if_found = (outcome == 0.0 ? 1.0 : NAN);
     P = kept_if_found*pressure_last;
     for (int i = 0; i < n; i++) {
@@ -3480,8 +3479,8 @@ int gassol_envelopes_dew_point(int n, const int gases[], const double y[], doubl
     }
     const double reducing_volume = v_sum/N;
     const double rho_r = 1.0/reducing_volume;
-    const double vapor_density_at_delta_last = M*delta_last_last*rho_r;
-    vapor_density = kept_if_found*vapor_density_at_delta_last;
+    const double vapor_density_at_own = M*own_last*rho_r;
+    vapor_density = kept_if_found*vapor_density_at_own;
     M_at_x = 0.0;
     for (int i = 0; i < n; i++) {
         M_at_x = M_at_x + (molar_mass[i]*x_last[i]);
@@ -3510,7 +3509,7 @@ int gassol_envelopes_dew_point(int n, const int gases[], const double y[], doubl
     const double rho_r_at_x = 1.0/reducing_volume_at_x;
     const double liquid_density_at_x = M_at_x*other_last*rho_r_at_x;
     liquid_density = kept_if_found*liquid_density_at_x;
-    delta = delta_last_last*kept_if_found;
+    delta = kept_if_found*own_last;
     delta_new = kept_if_found*other_last;
     co2 = 0.0;
     for (int i = 0; i < n; i++) {

@@ -32,8 +32,8 @@ extern "C" {
 
 /*
  * The bubble pressure and the first bubble. `outcome` is 0, or says why there is none: 1 it is one phase at
- * every pressure, 2 the boundary is of the other kind, 3 T is the critical temperature, 4 it is two phases up
- * to the highest density.
+ * every pressure, 2 the boundary is of the other kind, 3 T is the critical temperature, 4 it is still two
+ * phases where the range ends.
  *   gases [a species, such as GASSOL_CO2]: the components; one a component
  *   y [1]: mole fraction; one a component
  *   T [K]: temperature
@@ -56,7 +56,7 @@ int gassol_envelopes_bubble_point(int n, const int gases[], const double y[], do
 /*
  * The dew pressure, the lower where there are two, and the first drop. `outcome` is 0, or says why there is
  * none: 1 it is one phase at every pressure, 2 the boundary is of the other kind, 3 T is the critical
- * temperature, 4 it is two phases up to the highest density.
+ * temperature, 4 it is still two phases where the range ends.
  *   gases [a species, such as GASSOL_CO2]: the components; one a component
  *   y [1]: mole fraction; one a component
  *   T [K]: temperature

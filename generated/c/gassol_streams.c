@@ -3229,8 +3229,8 @@ static void split(int n, const int gases[], double T, double P, const double z[]
         dln_delta_dy_at_delta_vapor[MOST], mu_minus_mu[MOST], mu_minus_mu_pow2[MOST], mu_imbalance,
         mean_mu_at_x, mean_mu_at_y, inverse_x[MOST], inverse_y[MOST], partial_volume_at_x[MOST],
         partial_volume_at_y[MOST], transfer_matrix[MOST*MOST], mu_at_P_at_y[MOST], mu_at_P_at_x[MOST],
-        transfer_vector[MOST], transfer[MOST], moved, y_step[MOST], x_step[MOST], rescaled_at_x, pushed_at_x,
-        rescaled_at_delta_vapor, pushed_at_y, x_step_pow2[MOST], y_step_pow2[MOST], length, beta_next,
+        transfer_vector[MOST], transfer[MOST], moved, y_step[MOST], x_step[MOST], pushed_at_x, rescaled_at_x,
+        pushed_at_y, rescaled_at_delta_vapor, x_step_pow2[MOST], y_step_pow2[MOST], length, beta_next,
         x_next[MOST], y_next[MOST], liquid_next, vapor_next, ln_K_next[MOST], ln_K_step_next[MOST],
         liquid_step_next, vapor_step_next, gibbs_next, share_next, noise_next, beta_last, liquid_last,
         vapor_last;
@@ -3361,26 +3361,25 @@ static void split(int n, const int gases[], double T, double P, const double z[]
             y_step[i] = (transfer[i] - moved*y_2[i])*liquid_share;
             x_step[i] = -(transfer[i] - moved*x_2[i])*vapor_share;
         }
-        rescaled_at_x = 0.0;
-        for (int i = 0; i < n; i++) {
-            rescaled_at_x = rescaled_at_x + (dln_delta_dy_at_x[i]*x_step[i]);
-        }
         pushed_at_x = 0.0;
         for (int i = 0; i < n; i++) {
             pushed_at_x = pushed_at_x + (push_at_x[i]*x_step[i]);
         }
-        const double delta_step_at_x = rescaled_at_x + log(maximum(1.0 + (Z_miss_at_x -
-            pushed_at_x)*inverse_stiffness_at_x, 0.2));
-        rescaled_at_delta_vapor = 0.0;
+        rescaled_at_x = 0.0;
         for (int i = 0; i < n; i++) {
-            rescaled_at_delta_vapor = rescaled_at_delta_vapor + (dln_delta_dy_at_delta_vapor[i]*y_step[i]);
+            rescaled_at_x = rescaled_at_x + (dln_delta_dy_at_x[i]*x_step[i]);
         }
+        const double delta_step_at_x = (Z_miss_at_x - pushed_at_x)*inverse_stiffness_at_x + rescaled_at_x;
         pushed_at_y = 0.0;
         for (int i = 0; i < n; i++) {
             pushed_at_y = pushed_at_y + (push_at_y[i]*y_step[i]);
         }
-        const double delta_step_at_delta_vapor = rescaled_at_delta_vapor + log(maximum(1.0 + (Z_miss_at_y -
-            pushed_at_y)*inverse_stiffness_at_y, 0.2));
+        rescaled_at_delta_vapor = 0.0;
+        for (int i = 0; i < n; i++) {
+            rescaled_at_delta_vapor = rescaled_at_delta_vapor + (dln_delta_dy_at_delta_vapor[i]*y_step[i]);
+        }
+        const double delta_step_at_y = (Z_miss_at_y - pushed_at_y)*inverse_stiffness_at_y +
+            rescaled_at_delta_vapor;
         for (int i = 0; i < n; i++) {
             x_step_pow2[i] = x_step[i]*x_step[i];
             y_step_pow2[i] = y_step[i]*y_step[i];
@@ -3390,9 +3389,9 @@ static void split(int n, const int gases[], double T, double P, const double z[]
             length = length + (inverse_x[i]*x_step_pow2[i] + inverse_y[i]*y_step_pow2[i]);
         }
         const double size_value = maximum(maximum(2.0*sqrt(length),
-            maximum(3.0*fabs(delta_step_at_x)*delta_liquid,
-            fabs(delta_step_at_delta_vapor)*maximum(3.0*delta_vapor, 0.5))), (2.0*delta_step_at_delta_vapor -
-            2.0*delta_step_at_x)/maximum(fabs(likeness_at_x - likeness_at_y), 1e-09));
+            maximum(3.0*fabs(delta_step_at_x)*delta_liquid, fabs(delta_step_at_y)*maximum(3.0*delta_vapor,
+            0.5))), (2.0*delta_step_at_y - 2.0*delta_step_at_x)/maximum(fabs(likeness_at_x - likeness_at_y),
+            1e-09));
         beta_next = ((gibbs >= 1000000000.0) || ((imbalance <= noise_pow2) && (stiffness_at_x > 0.0) &&
             (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) || (delta_liquid <= core_low_at_x))
             && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y))) || ((stiffness_at_x >
@@ -3442,8 +3441,8 @@ static void split(int n, const int gases[], double T, double P, const double z[]
             core_high_at_y) || (delta_vapor <= core_low_at_y)) ? 0.0001 : 0.03333333333333333)) ?
             ((stiffness_at_x > 0.0) && (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) ||
             (delta_liquid <= core_low_at_x)) && ((delta_vapor >= core_high_at_y) || (delta_vapor <=
-            core_low_at_y)) ? delta_step_at_delta_vapor : ((stiffness_at_y > 0.0) && ((delta_vapor >=
-            core_high_at_y) || (delta_vapor <= core_low_at_y)) ? 0.0 : -0.2)) : vapor_step);
+            core_low_at_y)) ? delta_step_at_y : ((stiffness_at_y > 0.0) && ((delta_vapor >= core_high_at_y)
+            || (delta_vapor <= core_low_at_y)) ? 0.0 : -0.2)) : vapor_step);
         gibbs_next = ((gibbs >= 1000000000.0) || ((imbalance <= noise_pow2) && (stiffness_at_x > 0.0) &&
             (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) || (delta_liquid <= core_low_at_x))
             && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y))) || ((stiffness_at_x >
@@ -3883,16 +3882,16 @@ int gassol_streams_flash(int n, const int gases[], const double y[], double T, d
         const double Z_miss_at_x_bubble = Z_wanted_at_x_bubble - V_last_at_x_bubble*Z_2*inverse_V +
             distance_last_at_x_bubble;
         const double compression_at_x_bubble = (stiffness_last_at_x_bubble > 0.0 ? maximum(1.0 +
-            Z_miss_at_x_bubble/maximum(stiffness_last_at_x_bubble, 1e-09 + 0.5*fabs(Z_miss_at_x_bubble)),
-            0.5*minimum(Z_wanted_at_x_bubble, 1.0)) : 1.0);
+            minimum(Z_miss_at_x_bubble, 0.0)/maximum(stiffness_last_at_x_bubble, 1e-09 +
+            0.5*fabs(Z_miss_at_x_bubble)), 0.5*minimum(Z_wanted_at_x_bubble, 1.0)) : 1.0);
         const double depth_at_x_bubble = (stiffness_last_at_x_bubble > 0.0 ?
             -stiffness_last_at_x_bubble*log(compression_at_x_bubble) : -distance_last_at_x_bubble);
         const double Z_wanted_at_x_drop = V_last_at_x_drop*inverse_R*inverse_T*P;
         const double Z_miss_at_x_drop = Z_wanted_at_x_drop - V_last_at_x_drop*Z_2*inverse_V +
             distance_last_at_x_drop;
         const double compression_at_x_drop = (stiffness_last_at_x_drop > 0.0 ? maximum(1.0 +
-            Z_miss_at_x_drop/maximum(stiffness_last_at_x_drop, 1e-09 + 0.5*fabs(Z_miss_at_x_drop)),
-            0.5*minimum(Z_wanted_at_x_drop, 1.0)) : 1.0);
+            minimum(Z_miss_at_x_drop, 0.0)/maximum(stiffness_last_at_x_drop, 1e-09 +
+            0.5*fabs(Z_miss_at_x_drop)), 0.5*minimum(Z_wanted_at_x_drop, 1.0)) : 1.0);
         const double depth_at_x_drop = (stiffness_last_at_x_drop > 0.0 ?
             -stiffness_last_at_x_drop*log(compression_at_x_drop) : -distance_last_at_x_drop);
         const double delta_start_at_x_bubble = ((distance_last_at_x_bubble < -2e-13) &&

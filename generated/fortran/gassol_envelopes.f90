@@ -374,8 +374,8 @@ module gassol_envelopes
 contains
 
   ! The bubble pressure and the first bubble. `outcome` is 0, or says why there is none: 1 it is one phase at
-  ! every pressure, 2 the boundary is of the other kind, 3 T is the critical temperature, 4 it is two phases
-  ! up to the highest density.
+  ! every pressure, 2 the boundary is of the other kind, 3 T is the critical temperature, 4 it is still two
+  ! phases where the range ends.
   ! Range: up to 700 K and 100 MPa; from 216.592 K if half or more is CO2, and else from the mean of the
   !   triple points
   ! Source: Neumann, Herrig, Bell, Beckmüller, Lemmon, Thol and Span, Int. J. Thermophys. 44 (2023),
@@ -398,10 +398,10 @@ contains
     integer, intent(out) :: status
     real(dp) :: kept
     integer :: n, i, j
-    real(dp) :: z_total, outcome, pressure_last, delta_last_last, other_last, kept_if_found, P, M, N_2, &
-        v_sum, reducing_volume, rho_r, liquid_density_at_delta_last, liquid_density, M_at_x, N_at_x, &
-        v_sum_at_x, reducing_volume_at_x, rho_r_at_x, vapor_density_at_x, vapor_density, delta, delta_new, &
-        co2, T_triple_mean, T_low, offenders, y_sum, outside, refused
+    real(dp) :: z_total, outcome, pressure_last, own_last, other_last, kept_if_found, P, M, N_2, v_sum, &
+        reducing_volume, rho_r, liquid_density_at_own, liquid_density, M_at_x, N_at_x, v_sum_at_x, &
+        reducing_volume_at_x, rho_r_at_x, vapor_density_at_x, vapor_density, delta, delta_new, co2, &
+        T_triple_mean, T_low, offenders, y_sum, outside, refused
     real(dp), dimension(size(gases)) :: z_amount, z, x_last, y_bubble, molar_mass, place, v_sum_row, &
         v_sum_row_at_x, T_triple
     real(dp), dimension(size(gases), size(gases)) :: v_cross, beta_v, v_divisor, v_skew, v_divisor_at_x, &
@@ -434,7 +434,7 @@ contains
     do i = 1, n
       z(i) = z_amount(i)/z_total
     end do
-    call boundary(n, gases, z, T, outcome, pressure_last, delta_last_last, x_last, other_last)
+    call boundary(n, gases, z, T, outcome, pressure_last, own_last, x_last, other_last)
     kept_if_found = merge(1.0_dp, nan, same(outcome, 0.0_dp))
     P = kept_if_found*pressure_last
     do i = 1, n
@@ -472,8 +472,8 @@ contains
     end do
     reducing_volume = v_sum/N_2
     rho_r = 1.0_dp/reducing_volume
-    liquid_density_at_delta_last = M*delta_last_last*rho_r
-    liquid_density = kept_if_found*liquid_density_at_delta_last
+    liquid_density_at_own = M*own_last*rho_r
+    liquid_density = kept_if_found*liquid_density_at_own
     M_at_x = 0.0_dp
     do i = 1, n
       M_at_x = M_at_x + (molar_mass(i)*x_last(i))
@@ -502,7 +502,7 @@ contains
     rho_r_at_x = 1.0_dp/reducing_volume_at_x
     vapor_density_at_x = M_at_x*other_last*rho_r_at_x
     vapor_density = kept_if_found*vapor_density_at_x
-    delta = delta_last_last*kept_if_found
+    delta = kept_if_found*own_last
     delta_new = kept_if_found*other_last
     co2 = 0.0_dp
     do i = 1, n
@@ -541,7 +541,7 @@ contains
 
   ! The dew pressure, the lower where there are two, and the first drop. `outcome` is 0, or says why there is
   ! none: 1 it is one phase at every pressure, 2 the boundary is of the other kind, 3 T is the critical
-  ! temperature, 4 it is two phases up to the highest density.
+  ! temperature, 4 it is still two phases where the range ends.
   ! Range: up to 700 K and 100 MPa; from 216.592 K if half or more is CO2, and else from the mean of the
   !   triple points
   ! Source: Neumann, Herrig, Bell, Beckmüller, Lemmon, Thol and Span, Int. J. Thermophys. 44 (2023),
@@ -564,10 +564,10 @@ contains
     integer, intent(out) :: status
     real(dp) :: kept
     integer :: n, i, j
-    real(dp) :: z_total, outcome, pressure_last, delta_last_last, other_last, kept_if_found, P, M, N_2, &
-        v_sum, reducing_volume, rho_r, vapor_density_at_delta_last, vapor_density, M_at_x, N_at_x, &
-        v_sum_at_x, reducing_volume_at_x, rho_r_at_x, liquid_density_at_x, liquid_density, delta, delta_new, &
-        co2, T_triple_mean, T_low, offenders, y_sum, outside, refused
+    real(dp) :: z_total, outcome, pressure_last, own_last, other_last, kept_if_found, P, M, N_2, v_sum, &
+        reducing_volume, rho_r, vapor_density_at_own, vapor_density, M_at_x, N_at_x, v_sum_at_x, &
+        reducing_volume_at_x, rho_r_at_x, liquid_density_at_x, liquid_density, delta, delta_new, co2, &
+        T_triple_mean, T_low, offenders, y_sum, outside, refused
     real(dp), dimension(size(gases)) :: z_amount, z, x_last, x_drop, molar_mass, place, v_sum_row, &
         v_sum_row_at_x, T_triple
     real(dp), dimension(size(gases), size(gases)) :: v_cross, beta_v, v_divisor, v_skew, v_divisor_at_x, &
@@ -600,7 +600,7 @@ contains
     do i = 1, n
       z(i) = z_amount(i)/z_total
     end do
-    call boundary_for_dew_point(n, gases, z, T, outcome, pressure_last, delta_last_last, x_last, other_last)
+    call boundary_for_dew_point(n, gases, z, T, outcome, pressure_last, own_last, x_last, other_last)
     kept_if_found = merge(1.0_dp, nan, same(outcome, 0.0_dp))
     P = kept_if_found*pressure_last
     do i = 1, n
@@ -638,8 +638,8 @@ contains
     end do
     reducing_volume = v_sum/N_2
     rho_r = 1.0_dp/reducing_volume
-    vapor_density_at_delta_last = M*delta_last_last*rho_r
-    vapor_density = kept_if_found*vapor_density_at_delta_last
+    vapor_density_at_own = M*own_last*rho_r
+    vapor_density = kept_if_found*vapor_density_at_own
     M_at_x = 0.0_dp
     do i = 1, n
       M_at_x = M_at_x + (molar_mass(i)*x_last(i))
@@ -668,7 +668,7 @@ contains
     rho_r_at_x = 1.0_dp/reducing_volume_at_x
     liquid_density_at_x = M_at_x*other_last*rho_r_at_x
     liquid_density = kept_if_found*liquid_density_at_x
-    delta = delta_last_last*kept_if_found
+    delta = kept_if_found*own_last
     delta_new = kept_if_found*other_last
     co2 = 0.0_dp
     do i = 1, n
@@ -1919,15 +1919,15 @@ contains
   end subroutine phase_for_envelope_point
 
   ! The search along an isotherm for where a second phase starts to form.
-  pure subroutine boundary_for_dew_point(n, gases, z, T, outcome_last, pressure_last, delta_last_last, &
-      x_last, other_last)
+  pure subroutine boundary_for_dew_point(n, gases, z, T, outcome_last, pressure_last, own_last, x_last, &
+      other_last)
     integer, intent(in) :: n
     integer, intent(in) :: gases(n)
     real(dp), intent(in) :: z(n), T
-    real(dp), intent(out) :: outcome_last, pressure_last, delta_last_last, x_last(n), other_last
+    real(dp), intent(out) :: outcome_last, pressure_last, own_last, x_last(n), other_last
     integer :: i, iteration
     real(dp) :: ln_tau_scale, R, T_start, rho_c, density_excess, x_drop_total, ln_tau_scale_at_x_drop, &
-        coldness, liquid_start, R_2, outcome, pressure, delta_last, other, delta, outside, inside, noise, V, &
+        coldness, liquid_start, R_2, outcome, pressure, own, other, delta, outside, inside, noise, V, &
         ln_tau_phase, likeness, Z_2, stiffness, inverse_V, pressure_feed, delta_drop, delta_trial_at_x_drop, &
         distance_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop, &
         x_bubble_total, volume_scale, ln_tau_scale_at_x_bubble, delta_bubble, delta_trial_at_x_bubble, &
@@ -1935,8 +1935,7 @@ contains
         separation_last_at_x_bubble, stiffness_new, pushed, V_new, slope, coldness_at_ln_tau_phase, &
         core_width, core_high, core_low, distance_new, abs_distance_new, newton, abs_slope, separation_new, &
         separation_new_pow2, inside_next, outside_next, inverse_delta, width, stride, blind, &
-        proposal_minimum, proposal, other_next, outcome_next, pressure_next, delta_last_next, delta_next, &
-        noise_next
+        proposal_minimum, proposal, pressure_next, other_next, outcome_next, own_next, delta_next, noise_next
     real(dp), dimension(n) :: A_Kr, ln_K_D, x_drop_amount, x_drop, x, mu, push, x_trial_at_x_drop, &
         concentration, x_bubble, x_trial_at_x_bubble, x_next
 
@@ -1965,14 +1964,14 @@ contains
     R_2 = 8.31451_dp
     outcome_last = nan
     pressure_last = nan
-    delta_last_last = nan
+    own_last = nan
     other_last = nan
     do i = 1, n
       x_last(i) = nan
     end do
     outcome = 0.0_dp
     pressure = 0.0_dp
-    delta_last = 0.0_dp
+    own = 0.0_dp
     other = 0.0_dp
     delta = 0.25_dp*minimum(exp(-9.0_dp*ln_tau_scale), 1.0_dp)
     outside = 0.0_dp
@@ -2064,27 +2063,28 @@ contains
           >= core_high) .or. (delta <= core_low))))))) > 0.0_dp)
       proposal_minimum = minimum(0.3_dp*inverse_delta, 2.0_dp)
       proposal = delta*exp(maximum(minimum(newton, proposal_minimum), -proposal_minimum))
+      pressure_next = R_2*Z_2*inverse_V*T
       other_next = merge(delta_trial_at_x_drop, delta_trial_at_x_bubble, merge(distance_last_at_x_drop, &
           1000000000.0_dp, (stiffness_last_at_x_drop > 0.0_dp) .or. (distance_last_at_x_drop < 0.0_dp)) < &
           merge(distance_last_at_x_bubble, 1000000000.0_dp, (stiffness_last_at_x_bubble > 0.0_dp) .or. &
           (distance_last_at_x_bubble < 0.0_dp)))
       outcome_next = merge(merge(merge(0.0_dp, 2.0_dp, separation_new > 0.0_dp), merge(1.0_dp, merge(4.0_dp, &
-          3.0_dp, (delta > 5.0_dp) .and. ((distance_new < 0.0_dp) .or. ((.not. ((stiffness > 0.0_dp) .and. &
-          ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > 0.0_dp) .and. (stiffness_new &
-          > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. ((stiffness > 0.0_dp) &
-          .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= &
-          core_low)))))))), ((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) .and. (stiffness > 0.0_dp) &
-          .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
-          (distance_new > 1e-13_dp + 100.0_dp*abs_slope*width)) .or. ((inside_next <= 0.0_dp) .and. (blind - &
-          2.5_dp > 0.0_dp) .and. ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < &
-          0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= 0.0_dp) .or. &
-          (proposal - inside_next <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. (proposal - outside_next &
-          >= 0.0_dp))))))), (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. &
-          ((delta >= core_high) .or. (delta <= core_low)) .and. ((abs_distance_new < noise) .or. (abs(newton) &
-          < 1e-12_dp)) .and. (1e-15_dp + abs_distance_new < 0.01_dp*abs_slope*separation_new_pow2)), nan, &
-          (distance_last_at_x_drop <= 1000000000.0_dp) .and. (distance_last_at_x_bubble <= 1000000000.0_dp))
-      pressure_next = R_2*Z_2*inverse_V*T
-      delta_last_next = delta
+          3.0_dp, (pressure_next > 200000000.0_dp) .and. ((distance_new < 0.0_dp) .or. ((.not. ((stiffness > &
+          0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > 0.0_dp) .and. &
+          (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. &
+          ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= &
+          core_high) .or. (delta <= core_low)))))))), ((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) &
+          .and. (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta &
+          <= core_low)) .and. (distance_new > 1e-13_dp + 100.0_dp*abs_slope*width)) .or. ((inside_next <= &
+          0.0_dp) .and. (blind - 2.5_dp > 0.0_dp) .and. ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > &
+          0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
+          ((inside_next <= 0.0_dp) .or. (proposal - inside_next <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) &
+          .or. (proposal - outside_next >= 0.0_dp))))))), (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) &
+          .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
+          ((abs_distance_new < noise) .or. (abs(newton) < 1e-12_dp)) .and. (1e-15_dp + abs_distance_new < &
+          0.01_dp*abs_slope*separation_new_pow2)), nan, (distance_last_at_x_drop <= 1000000000.0_dp) .and. &
+          (distance_last_at_x_bubble <= 1000000000.0_dp))
+      own_next = delta
       delta_next = merge(proposal, merge(0.5_dp*inside_next + 0.5_dp*outside_next, blind, (inside_next > &
           0.0_dp) .and. (outside_next > 0.0_dp)), (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. &
           (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= &
@@ -2101,14 +2101,14 @@ contains
           2.5_dp > 0.0_dp) .and. ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < &
           0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= 0.0_dp) .or. &
           (proposal - inside_next <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. (proposal - outside_next &
-          >= 0.0_dp)))))) .or. ((delta > 5.0_dp) .and. ((distance_new < 0.0_dp) .or. ((.not. ((stiffness > &
-          0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > 0.0_dp) .and. &
-          (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. &
-          ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= &
-          core_high) .or. (delta <= core_low)))))))))))))) then
+          >= 0.0_dp)))))) .or. ((pressure_next > 200000000.0_dp) .and. ((distance_new < 0.0_dp) .or. ((.not. &
+          ((stiffness > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > &
+          0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
+          ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta &
+          >= core_high) .or. (delta <= core_low)))))))))))))) then
         outcome_last = outcome_next
         pressure_last = pressure_next
-        delta_last_last = delta_last_next
+        own_last = own_next
         other_last = other_next
         do i = 1, n
           x_last(i) = x_next(i)
@@ -2117,7 +2117,7 @@ contains
       end if
       outcome = outcome_next
       pressure = pressure_next
-      delta_last = delta_last_next
+      own = own_next
       other = other_next
       delta = delta_next
       outside = outside_next
@@ -2130,23 +2130,23 @@ contains
   end subroutine boundary_for_dew_point
 
   ! The search along an isotherm for where a second phase starts to form.
-  pure subroutine boundary(n, gases, z, T, outcome_last, pressure_last, delta_last_last, x_last, other_last)
+  pure subroutine boundary(n, gases, z, T, outcome_last, pressure_last, own_last, x_last, other_last)
     integer, intent(in) :: n
     integer, intent(in) :: gases(n)
     real(dp), intent(in) :: z(n), T
-    real(dp), intent(out) :: outcome_last, pressure_last, delta_last_last, x_last(n), other_last
+    real(dp), intent(out) :: outcome_last, pressure_last, own_last, x_last(n), other_last
     integer :: i, iteration
     real(dp) :: ln_tau_scale, coldness_at_ln_tau_scale, liquid_start_at_ln_tau_scale, R, T_start, rho_c, &
         density_excess, x_drop_total, ln_tau_scale_at_x_drop, coldness_at_x_drop, liquid_start_at_x_drop, &
-        R_2, outcome, pressure, delta_last, other, delta, outside, inside, noise, V, ln_tau_phase, likeness, &
-        Z_2, stiffness, inverse_V, pressure_feed, delta_drop, delta_trial_at_x_drop, distance_last_at_x_drop, &
+        R_2, outcome, pressure, own, other, delta, outside, inside, noise, V, ln_tau_phase, likeness, Z_2, &
+        stiffness, inverse_V, pressure_feed, delta_drop, delta_trial_at_x_drop, distance_last_at_x_drop, &
         stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop, x_bubble_total, volume_scale, &
         ln_tau_scale_at_x_bubble, delta_bubble, delta_trial_at_x_bubble, distance_last_at_x_bubble, &
         stiffness_last_at_x_bubble, V_last_at_x_bubble, separation_last_at_x_bubble, stiffness_new, pushed, &
         V_new, slope, coldness_at_ln_tau_phase, core_width, core_high, core_low, distance_new, &
         abs_distance_new, newton, abs_slope, separation_new, separation_new_pow2, inside_next, outside_next, &
-        inverse_delta, width, stride, blind, proposal_minimum, proposal, other_next, outcome_next, &
-        pressure_next, delta_last_next, delta_next, noise_next
+        inverse_delta, width, stride, blind, proposal_minimum, proposal, pressure_next, other_next, &
+        outcome_next, own_next, delta_next, noise_next
     real(dp), dimension(n) :: A_Kr, ln_K_D, x_drop_amount, x_drop, x, mu, push, x_trial_at_x_drop, &
         concentration, x_bubble, x_trial_at_x_bubble, x_next
 
@@ -2177,14 +2177,14 @@ contains
     R_2 = 8.31451_dp
     outcome_last = nan
     pressure_last = nan
-    delta_last_last = nan
+    own_last = nan
     other_last = nan
     do i = 1, n
       x_last(i) = nan
     end do
     outcome = 0.0_dp
     pressure = 0.0_dp
-    delta_last = 0.0_dp
+    own = 0.0_dp
     other = 0.0_dp
     delta = liquid_start_at_ln_tau_scale
     outside = 0.0_dp
@@ -2276,27 +2276,28 @@ contains
           >= core_high) .or. (delta <= core_low))))))) > 0.0_dp)
       proposal_minimum = minimum(0.3_dp*inverse_delta, 2.0_dp)
       proposal = delta*exp(maximum(minimum(newton, proposal_minimum), -proposal_minimum))
+      pressure_next = R_2*Z_2*inverse_V*T
       other_next = merge(delta_trial_at_x_drop, delta_trial_at_x_bubble, merge(distance_last_at_x_drop, &
           1000000000.0_dp, (stiffness_last_at_x_drop > 0.0_dp) .or. (distance_last_at_x_drop < 0.0_dp)) < &
           merge(distance_last_at_x_bubble, 1000000000.0_dp, (stiffness_last_at_x_bubble > 0.0_dp) .or. &
           (distance_last_at_x_bubble < 0.0_dp)))
       outcome_next = merge(merge(merge(0.0_dp, 2.0_dp, -separation_new > 0.0_dp), merge(1.0_dp, merge(4.0_dp, &
-          3.0_dp, (delta > 5.0_dp) .and. ((distance_new < 0.0_dp) .or. ((.not. ((stiffness > 0.0_dp) .and. &
-          ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > 0.0_dp) .and. (stiffness_new &
-          > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. ((stiffness > 0.0_dp) &
-          .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= &
-          core_low)))))))), ((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) .and. (stiffness > 0.0_dp) &
-          .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
-          (distance_new > 1e-13_dp + 100.0_dp*abs_slope*width)) .or. ((inside_next <= 0.0_dp) .and. (0.25_dp &
-          - blind > 0.0_dp) .and. ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope &
-          < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= 0.0_dp) .or. &
-          (inside_next - proposal <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. (outside_next - proposal &
-          >= 0.0_dp))))))), (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. &
-          ((delta >= core_high) .or. (delta <= core_low)) .and. ((abs_distance_new < noise) .or. (abs(newton) &
-          < 1e-12_dp)) .and. (1e-15_dp + abs_distance_new < 0.01_dp*abs_slope*separation_new_pow2)), nan, &
-          (distance_last_at_x_drop <= 1000000000.0_dp) .and. (distance_last_at_x_bubble <= 1000000000.0_dp))
-      pressure_next = R_2*Z_2*inverse_V*T
-      delta_last_next = delta
+          3.0_dp, (pressure_next > 200000000.0_dp) .and. ((distance_new < 0.0_dp) .or. ((.not. ((stiffness > &
+          0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > 0.0_dp) .and. &
+          (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. &
+          ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= &
+          core_high) .or. (delta <= core_low)))))))), ((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) &
+          .and. (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta &
+          <= core_low)) .and. (distance_new > 1e-13_dp + 100.0_dp*abs_slope*width)) .or. ((inside_next <= &
+          0.0_dp) .and. (0.25_dp - blind > 0.0_dp) .and. ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > &
+          0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
+          ((inside_next <= 0.0_dp) .or. (inside_next - proposal <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) &
+          .or. (outside_next - proposal >= 0.0_dp))))))), (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) &
+          .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
+          ((abs_distance_new < noise) .or. (abs(newton) < 1e-12_dp)) .and. (1e-15_dp + abs_distance_new < &
+          0.01_dp*abs_slope*separation_new_pow2)), nan, (distance_last_at_x_drop <= 1000000000.0_dp) .and. &
+          (distance_last_at_x_bubble <= 1000000000.0_dp))
+      own_next = delta
       delta_next = merge(proposal, merge(0.5_dp*inside_next + 0.5_dp*outside_next, blind, (inside_next > &
           0.0_dp) .and. (outside_next > 0.0_dp)), (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. &
           (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= &
@@ -2313,14 +2314,15 @@ contains
           0.0_dp) .and. (0.25_dp - blind > 0.0_dp) .and. ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > &
           0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
           ((inside_next <= 0.0_dp) .or. (inside_next - proposal <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) &
-          .or. (outside_next - proposal >= 0.0_dp)))))) .or. ((delta > 5.0_dp) .and. ((distance_new < 0.0_dp) &
-          .or. ((.not. ((stiffness > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. &
-          ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= &
-          core_low)) .and. ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < &
-          0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)))))))))))))) then
+          .or. (outside_next - proposal >= 0.0_dp)))))) .or. ((pressure_next > 200000000.0_dp) .and. &
+          ((distance_new < 0.0_dp) .or. ((.not. ((stiffness > 0.0_dp) .and. ((delta >= core_high) .or. (delta &
+          <= core_low))))) .or. ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= &
+          core_high) .or. (delta <= core_low)) .and. ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > &
+          0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)))))))))))))) &
+          then
         outcome_last = outcome_next
         pressure_last = pressure_next
-        delta_last_last = delta_last_next
+        own_last = own_next
         other_last = other_next
         do i = 1, n
           x_last(i) = x_next(i)
@@ -2329,7 +2331,7 @@ contains
       end if
       outcome = outcome_next
       pressure = pressure_next
-      delta_last = delta_last_next
+      own = own_next
       other = other_next
       delta = delta_next
       outside = outside_next

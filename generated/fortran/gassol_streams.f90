@@ -579,16 +579,16 @@ contains
         -2e-13_dp) .or. (distance_last_at_x_bubble < -2e-13_dp))) then
       Z_wanted_at_x_bubble = V_last_at_x_bubble*inverse_R*inverse_T*P
       Z_miss_at_x_bubble = Z_wanted_at_x_bubble - V_last_at_x_bubble*Z_3*inverse_V + distance_last_at_x_bubble
-      compression_at_x_bubble = merge(maximum(1.0_dp + Z_miss_at_x_bubble/maximum(stiffness_last_at_x_bubble, &
-          1e-09_dp + 0.5_dp*abs(Z_miss_at_x_bubble)), 0.5_dp*minimum(Z_wanted_at_x_bubble, 1.0_dp)), 1.0_dp, &
-          stiffness_last_at_x_bubble > 0.0_dp)
+      compression_at_x_bubble = merge(maximum(1.0_dp + minimum(Z_miss_at_x_bubble, &
+          0.0_dp)/maximum(stiffness_last_at_x_bubble, 1e-09_dp + 0.5_dp*abs(Z_miss_at_x_bubble)), &
+          0.5_dp*minimum(Z_wanted_at_x_bubble, 1.0_dp)), 1.0_dp, stiffness_last_at_x_bubble > 0.0_dp)
       depth_at_x_bubble = merge(-stiffness_last_at_x_bubble*log(compression_at_x_bubble), &
           -distance_last_at_x_bubble, stiffness_last_at_x_bubble > 0.0_dp)
       Z_wanted_at_x_drop = V_last_at_x_drop*inverse_R*inverse_T*P
       Z_miss_at_x_drop = Z_wanted_at_x_drop - V_last_at_x_drop*Z_3*inverse_V + distance_last_at_x_drop
-      compression_at_x_drop = merge(maximum(1.0_dp + Z_miss_at_x_drop/maximum(stiffness_last_at_x_drop, &
-          1e-09_dp + 0.5_dp*abs(Z_miss_at_x_drop)), 0.5_dp*minimum(Z_wanted_at_x_drop, 1.0_dp)), 1.0_dp, &
-          stiffness_last_at_x_drop > 0.0_dp)
+      compression_at_x_drop = merge(maximum(1.0_dp + minimum(Z_miss_at_x_drop, &
+          0.0_dp)/maximum(stiffness_last_at_x_drop, 1e-09_dp + 0.5_dp*abs(Z_miss_at_x_drop)), &
+          0.5_dp*minimum(Z_wanted_at_x_drop, 1.0_dp)), 1.0_dp, stiffness_last_at_x_drop > 0.0_dp)
       depth_at_x_drop = merge(-stiffness_last_at_x_drop*log(compression_at_x_drop), -distance_last_at_x_drop, &
           stiffness_last_at_x_drop > 0.0_dp)
       delta_start_at_x_bubble = merge(compression_at_x_bubble*delta_trial_at_x_bubble, delta_chosen, &
@@ -1131,8 +1131,8 @@ contains
         coldness_at_x, core_width_at_x, core_high_at_x, core_low_at_x, coldness_at_y, core_width_at_y, &
         core_high_at_y, core_low_at_y, mean_mu_at_x, gibbs_at_x, liquid_share, mean_mu_at_y, gibbs_at_y, &
         vapor_share, gibbs_total, stiffness_at_x_2, inverse_stiffness_at_x, stiffness_at_y_2, &
-        inverse_stiffness_at_y, moved, rescaled_at_x, pushed_at_x, delta_step_at_x, rescaled_at_delta_vapor, &
-        pushed_at_y, delta_step_at_delta_vapor, length, size_value, beta_next, liquid_next, vapor_next, &
+        inverse_stiffness_at_y, moved, pushed_at_x, rescaled_at_x, delta_step_at_x, pushed_at_y, &
+        rescaled_at_delta_vapor, delta_step_at_y, length, size_value, beta_next, liquid_next, vapor_next, &
         liquid_step_next, vapor_step_next, gibbs_next, share_next, noise_next
     real(dp), dimension(n) :: x, y, ln_K, ln_K_step, K, x_amount, x_2, mu_at_x, push_at_x, dln_delta_dy_at_x, &
         y_amount, y_2, mu_at_y, push_at_y, dln_delta_dy_at_delta_vapor, mu_minus_mu, mu_minus_mu_pow2, &
@@ -1266,26 +1266,24 @@ contains
         y_step(i) = (transfer(i) - moved*y_2(i))*liquid_share
         x_step(i) = -(transfer(i) - moved*x_2(i))*vapor_share
       end do
-      rescaled_at_x = 0.0_dp
-      do i = 1, n
-        rescaled_at_x = rescaled_at_x + (dln_delta_dy_at_x(i)*x_step(i))
-      end do
       pushed_at_x = 0.0_dp
       do i = 1, n
         pushed_at_x = pushed_at_x + (push_at_x(i)*x_step(i))
       end do
-      delta_step_at_x = rescaled_at_x + log(maximum(1.0_dp + (Z_miss_at_x - &
-          pushed_at_x)*inverse_stiffness_at_x, 0.2_dp))
-      rescaled_at_delta_vapor = 0.0_dp
+      rescaled_at_x = 0.0_dp
       do i = 1, n
-        rescaled_at_delta_vapor = rescaled_at_delta_vapor + (dln_delta_dy_at_delta_vapor(i)*y_step(i))
+        rescaled_at_x = rescaled_at_x + (dln_delta_dy_at_x(i)*x_step(i))
       end do
+      delta_step_at_x = (Z_miss_at_x - pushed_at_x)*inverse_stiffness_at_x + rescaled_at_x
       pushed_at_y = 0.0_dp
       do i = 1, n
         pushed_at_y = pushed_at_y + (push_at_y(i)*y_step(i))
       end do
-      delta_step_at_delta_vapor = rescaled_at_delta_vapor + log(maximum(1.0_dp + (Z_miss_at_y - &
-          pushed_at_y)*inverse_stiffness_at_y, 0.2_dp))
+      rescaled_at_delta_vapor = 0.0_dp
+      do i = 1, n
+        rescaled_at_delta_vapor = rescaled_at_delta_vapor + (dln_delta_dy_at_delta_vapor(i)*y_step(i))
+      end do
+      delta_step_at_y = (Z_miss_at_y - pushed_at_y)*inverse_stiffness_at_y + rescaled_at_delta_vapor
       do i = 1, n
         x_step_pow2(i) = x_step(i)*x_step(i)
         y_step_pow2(i) = y_step(i)*y_step(i)
@@ -1295,9 +1293,8 @@ contains
         length = length + (inverse_x(i)*x_step_pow2(i) + inverse_y(i)*y_step_pow2(i))
       end do
       size_value = maximum(maximum(2.0_dp*sqrt(length), maximum(3.0_dp*abs(delta_step_at_x)*delta_liquid, &
-          abs(delta_step_at_delta_vapor)*maximum(3.0_dp*delta_vapor, 0.5_dp))), &
-          (2.0_dp*delta_step_at_delta_vapor - 2.0_dp*delta_step_at_x)/maximum(abs(likeness_at_x - &
-          likeness_at_y), 1e-09_dp))
+          abs(delta_step_at_y)*maximum(3.0_dp*delta_vapor, 0.5_dp))), (2.0_dp*delta_step_at_y - &
+          2.0_dp*delta_step_at_x)/maximum(abs(likeness_at_x - likeness_at_y), 1e-09_dp))
       beta_next = merge(vapor_share, beta, (gibbs >= 1000000000.0_dp) .or. ((imbalance <= noise_pow2) .and. &
           (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) &
           .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= &
@@ -1338,16 +1335,16 @@ contains
           merge(0.0001_dp, 0.03333333333333333_dp, (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) &
           .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor &
           >= core_high_at_y) .or. (delta_vapor <= core_low_at_y)))))
-      vapor_step_next = merge(merge(delta_step_at_delta_vapor, merge(0.0_dp, -0.2_dp, (stiffness_at_y > &
-          0.0_dp) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))), &
-          (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) &
-          .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= &
-          core_low_at_y))), vapor_step, (gibbs >= 1000000000.0_dp) .or. ((imbalance <= noise_pow2) .and. &
-          (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) &
-          .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= &
-          core_low_at_y))) .or. ((stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. (gibbs_total &
-          < 1e-13_dp + gibbs) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) &
-          .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))) .or. (share < &
+      vapor_step_next = merge(merge(delta_step_at_y, merge(0.0_dp, -0.2_dp, (stiffness_at_y > 0.0_dp) .and. &
+          ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))), (stiffness_at_x > 0.0_dp) &
+          .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= &
+          core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))), &
+          vapor_step, (gibbs >= 1000000000.0_dp) .or. ((imbalance <= noise_pow2) .and. (stiffness_at_x > &
+          0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid &
+          <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))) &
+          .or. ((stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. (gibbs_total < 1e-13_dp + &
+          gibbs) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. &
+          ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))) .or. (share < &
           merge(0.0001_dp, 0.03333333333333333_dp, (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) &
           .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor &
           >= core_high_at_y) .or. (delta_vapor <= core_low_at_y)))))

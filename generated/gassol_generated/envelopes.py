@@ -238,8 +238,8 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 
 def bubble_point(gases, y, T):
     """The bubble pressure and the first bubble. `outcome` is 0, or says why there is none: 1 it is one phase at
-    every pressure, 2 the boundary is of the other kind, 3 T is the critical temperature, 4 it is two phases
-    up to the highest density.
+    every pressure, 2 the boundary is of the other kind, 3 T is the critical temperature, 4 it is still two
+    phases where the range ends.
 
 
     Arguments:
@@ -270,7 +270,7 @@ def _bubble_point(gases, y, T):
     z_amount = [np.maximum(y[i], 1e-30) for i in range(n)]
     z_total = sum(z_amount[i] for i in range(n))
     z = [z_amount[i]/z_total for i in range(n)]
-    (outcome_last, pressure_last, delta_last_last, x_last, other_last) = _boundary(gases, z, T)
+    (outcome_last, pressure_last, own_last, x_last, other_last) = _boundary(gases, z, T)
     kept_if_found = np.where(outcome_last == 0.0, 1.0, np.nan)
     P = kept_if_found*pressure_last
     y_bubble = [kept_if_found*x_last[i]*y[i]/z_amount[i] for i in range(n)]
@@ -286,10 +286,10 @@ def _bubble_point(gases, y, T):
     v_sum = sum(v_sum_row[i]*z[i] for i in range(n))
     reducing_volume = v_sum/N
     rho_r = 1.0/reducing_volume
-    liquid_density_at_delta_last = M*delta_last_last*rho_r
+    liquid_density_at_own = M*own_last*rho_r
     del (z_total, pressure_last, z_amount, v_divisor, v_skew, z, v_sum_row, N, v_sum, reducing_volume, M,
         rho_r)
-    liquid_density_at_delta_last_2 = kept_if_found*liquid_density_at_delta_last
+    liquid_density_at_own_2 = kept_if_found*liquid_density_at_own
     M_at_x = sum(molar_mass[i]*x_last[i] for i in range(n))
     N_at_x = sum(x_last[i] for i in range(n))
     v_divisor_at_x = [[(x_last[j]/beta_v[i][j] + beta_v[i][j]*x_last[i]) for j in range(n)] for i in range(n)]
@@ -300,15 +300,15 @@ def _bubble_point(gases, y, T):
     rho_r_at_x = 1.0/reducing_volume_at_x
     vapor_density_at_x = M_at_x*other_last*rho_r_at_x
     vapor_density_at_x_2 = kept_if_found*vapor_density_at_x
-    delta = delta_last_last*kept_if_found
+    delta = kept_if_found*own_last
     delta_new = kept_if_found*other_last
-    return (P, y_bubble, liquid_density_at_delta_last_2, vapor_density_at_x_2, delta, delta_new, outcome_last)
+    return (P, y_bubble, liquid_density_at_own_2, vapor_density_at_x_2, delta, delta_new, outcome_last)
 
 
 def dew_point(gases, y, T):
     """The dew pressure, the lower where there are two, and the first drop. `outcome` is 0, or says why there is
     none: 1 it is one phase at every pressure, 2 the boundary is of the other kind, 3 T is the critical
-    temperature, 4 it is two phases up to the highest density.
+    temperature, 4 it is still two phases where the range ends.
 
 
     Arguments:
@@ -339,7 +339,7 @@ def _dew_point(gases, y, T):
     z_amount = [np.maximum(y[i], 1e-30) for i in range(n)]
     z_total = sum(z_amount[i] for i in range(n))
     z = [z_amount[i]/z_total for i in range(n)]
-    (outcome_last, pressure_last, delta_last_last, x_last, other_last) = _boundary_for_dew_point(gases, z, T)
+    (outcome_last, pressure_last, own_last, x_last, other_last) = _boundary_for_dew_point(gases, z, T)
     kept_if_found = np.where(outcome_last == 0.0, 1.0, np.nan)
     P = kept_if_found*pressure_last
     x_drop = [kept_if_found*x_last[i]*y[i]/z_amount[i] for i in range(n)]
@@ -355,10 +355,10 @@ def _dew_point(gases, y, T):
     v_sum = sum(v_sum_row[i]*z[i] for i in range(n))
     reducing_volume = v_sum/N
     rho_r = 1.0/reducing_volume
-    vapor_density_at_delta_last = M*delta_last_last*rho_r
+    vapor_density_at_own = M*own_last*rho_r
     del (z_total, pressure_last, z_amount, v_divisor, v_skew, z, v_sum_row, N, v_sum, reducing_volume, M,
         rho_r)
-    vapor_density_at_delta_last_2 = kept_if_found*vapor_density_at_delta_last
+    vapor_density_at_own_2 = kept_if_found*vapor_density_at_own
     M_at_x = sum(molar_mass[i]*x_last[i] for i in range(n))
     N_at_x = sum(x_last[i] for i in range(n))
     v_divisor_at_x = [[(x_last[j]/beta_v[i][j] + beta_v[i][j]*x_last[i]) for j in range(n)] for i in range(n)]
@@ -369,9 +369,9 @@ def _dew_point(gases, y, T):
     rho_r_at_x = 1.0/reducing_volume_at_x
     liquid_density_at_x = M_at_x*other_last*rho_r_at_x
     liquid_density_at_x_2 = kept_if_found*liquid_density_at_x
-    delta = delta_last_last*kept_if_found
+    delta = kept_if_found*own_last
     delta_new = kept_if_found*other_last
-    return (P, x_drop, vapor_density_at_delta_last_2, liquid_density_at_x_2, delta, delta_new, outcome_last)
+    return (P, x_drop, vapor_density_at_own_2, liquid_density_at_x_2, delta, delta_new, outcome_last)
 
 
 def envelope_point(gases, y, T, delta, delta_new, x_new, separation):
@@ -560,7 +560,7 @@ def _guard_outcome_2(T, outcome):
 
 def _guard_outcome_3(T, outcome):
     """Whether it is broken, then what its message shows. At T = {T} K this mixture has no bubble point: it is
-       two phases however high the pressure."""
+       still two phases at the highest pressure in range."""
     return (outcome == 4.0,)
 
 
@@ -584,7 +584,7 @@ def _guard_outcome_6(T, outcome):
 
 def _guard_outcome_7(T, outcome):
     """Whether it is broken, then what its message shows. At T = {T} K this mixture has no dew point: it is
-       two phases however high the pressure."""
+       still two phases at the highest pressure in range."""
     return (outcome == 4.0,)
 
 
@@ -1042,7 +1042,7 @@ def _boundary_for_dew_point(gases, z, T):
     liquid_start = 1.8 + 2.5*coldness
     R_2 = 8.31451
 
-    def step_outcome(outcome, pressure, delta_last, x, other, delta, outside, inside, noise, gases, z, T,
+    def step_outcome(outcome, pressure, own, x, other, delta, outside, inside, noise, gases, z, T,
         liquid_start, x_drop, R_2):
         (V, ln_tau_phase, likeness, Z, mu, push, stiffness) = _phase(gases, z, T, delta)
         inverse_V = 1.0/V
@@ -1112,6 +1112,7 @@ def _boundary_for_dew_point(gases, z, T):
             np.minimum(stride + delta, 3.0*delta), np.maximum(delta - stride, 0.3333333333333333*delta))
         proposal_minimum = np.minimum(0.3*inverse_delta, 2.0)
         proposal = delta*np.exp(np.maximum(np.minimum(newton, proposal_minimum), -proposal_minimum))
+        pressure_2 = R_2*Z*inverse_V*T
         delta_new = np.where(np.where((stiffness_last_at_x_drop > 0.0) | (distance_last_at_x_drop < 0.0),
             distance_last_at_x_drop, 1000000000.0) < np.where((stiffness_last_at_x_bubble > 0.0) |
             (distance_last_at_x_bubble < 0.0), distance_last_at_x_bubble, 1000000000.0),
@@ -1125,11 +1126,11 @@ def _boundary_for_dew_point(gases, z, T):
             100.0*abs_slope*width)) | ((new_inside <= 0.0) & (blind - 2.5 > 0.0) & (np.logical_not((stiffness
             > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) &
             ((new_inside <= 0.0) | (proposal - new_inside <= 0.0)) & ((new_outside <= 0.0) | (proposal -
-            new_outside >= 0.0))))), 1.0, np.where((delta > 5.0) & ((distance_new < 0.0) |
+            new_outside >= 0.0))))), 1.0, np.where((pressure_2 > 200000000.0) & ((distance_new < 0.0) |
             (np.logical_not((stiffness > 0.0) & ((delta >= core_high) | (delta <= core_low)))) | ((stiffness
             > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) | (delta <= core_low)) &
             (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high)
-            | (delta <= core_low)))))), 4.0, 3.0))), np.nan), R_2*Z*inverse_V*T, delta, x_new, delta_new,
+            | (delta <= core_low)))))), 4.0, 3.0))), np.nan), pressure_2, delta, x_new, delta_new,
             np.where((stiffness > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high) |
             (delta <= core_low)) & ((new_inside <= 0.0) | (proposal - new_inside <= 0.0)) & ((new_outside <=
             0.0) | (proposal - new_outside >= 0.0)), proposal, np.where((new_inside > 0.0) & (new_outside >
@@ -1142,16 +1143,16 @@ def _boundary_for_dew_point(gases, z, T):
             (distance_new > 1e-13 + 100.0*abs_slope*width)) | ((new_inside <= 0.0) & (blind - 2.5 > 0.0) &
             (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high)
             | (delta <= core_low)) & ((new_inside <= 0.0) | (proposal - new_inside <= 0.0)) & ((new_outside
-            <= 0.0) | (proposal - new_outside >= 0.0))))) | ((delta > 5.0) & ((distance_new < 0.0) |
-            (np.logical_not((stiffness > 0.0) & ((delta >= core_high) | (delta <= core_low)))) | ((stiffness
-            > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) | (delta <= core_low)) &
+            <= 0.0) | (proposal - new_outside >= 0.0))))) | ((pressure_2 > 200000000.0) & ((distance_new <
+            0.0) | (np.logical_not((stiffness > 0.0) & ((delta >= core_high) | (delta <= core_low)))) |
+            ((stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) | (delta <= core_low)) &
             (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high)
             | (delta <= core_low))))))))))
 
-    (outcome_last, pressure_last, delta_last_last, x_last, other_last, _, _, _, _) = _iterate(step_outcome,
-        (0.0, 0.0, 0.0, [0.0 for i in range(n)], 0.0, 0.25*np.minimum(np.exp(-9.0*ln_tau_scale), 1.0), 0.0,
-        0.0, 1e-15), (gases, z, T, liquid_start, x_drop, R_2), 150)
-    return (outcome_last, pressure_last, delta_last_last, x_last, other_last)
+    (outcome_last, pressure_last, own_last, x_last, other_last, _, _, _, _) = _iterate(step_outcome, (0.0,
+        0.0, 0.0, [0.0 for i in range(n)], 0.0, 0.25*np.minimum(np.exp(-9.0*ln_tau_scale), 1.0), 0.0, 0.0,
+        1e-15), (gases, z, T, liquid_start, x_drop, R_2), 150)
+    return (outcome_last, pressure_last, own_last, x_last, other_last)
 
 
 def _boundary(gases, z, T):
@@ -1174,7 +1175,7 @@ def _boundary(gases, z, T):
     liquid_start_at_x_drop = 1.8 + 2.5*coldness_at_x_drop
     R_2 = 8.31451
 
-    def step_outcome(outcome, pressure, delta_last, x, other, delta, outside, inside, noise, gases, z, T,
+    def step_outcome(outcome, pressure, own, x, other, delta, outside, inside, noise, gases, z, T,
         liquid_start_at_x_drop, x_drop, R_2):
         (V, ln_tau_phase, likeness, Z, mu, push, stiffness) = _phase(gases, z, T, delta)
         inverse_V = 1.0/V
@@ -1244,6 +1245,7 @@ def _boundary(gases, z, T):
             np.minimum(stride + delta, 3.0*delta), np.maximum(delta - stride, 0.3333333333333333*delta))
         proposal_minimum = np.minimum(0.3*inverse_delta, 2.0)
         proposal = delta*np.exp(np.maximum(np.minimum(newton, proposal_minimum), -proposal_minimum))
+        pressure_2 = R_2*Z*inverse_V*T
         delta_new = np.where(np.where((stiffness_last_at_x_drop > 0.0) | (distance_last_at_x_drop < 0.0),
             distance_last_at_x_drop, 1000000000.0) < np.where((stiffness_last_at_x_bubble > 0.0) |
             (distance_last_at_x_bubble < 0.0), distance_last_at_x_bubble, 1000000000.0),
@@ -1257,13 +1259,13 @@ def _boundary(gases, z, T):
             100.0*abs_slope*width)) | ((new_inside <= 0.0) & (0.25 - blind > 0.0) &
             (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >=
             core_high) | (delta <= core_low)) & ((new_inside <= 0.0) | (new_inside - proposal <= 0.0)) &
-            ((new_outside <= 0.0) | (new_outside - proposal >= 0.0))))), 1.0, np.where((delta > 5.0) &
-            ((distance_new < 0.0) | (np.logical_not((stiffness > 0.0) & ((delta >= core_high) | (delta <=
-            core_low)))) | ((stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) | (delta <=
-            core_low)) & (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta
-            >= core_high) | (delta <= core_low)))))), 4.0, 3.0))), np.nan), R_2*Z*inverse_V*T, delta, x_new,
-            delta_new, np.where((stiffness > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >=
-            core_high) | (delta <= core_low)) & ((new_inside <= 0.0) | (new_inside - proposal <= 0.0)) &
+            ((new_outside <= 0.0) | (new_outside - proposal >= 0.0))))), 1.0, np.where((pressure_2 >
+            200000000.0) & ((distance_new < 0.0) | (np.logical_not((stiffness > 0.0) & ((delta >= core_high)
+            | (delta <= core_low)))) | ((stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) |
+            (delta <= core_low)) & (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0)
+            & ((delta >= core_high) | (delta <= core_low)))))), 4.0, 3.0))), np.nan), pressure_2, delta,
+            x_new, delta_new, np.where((stiffness > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta
+            >= core_high) | (delta <= core_low)) & ((new_inside <= 0.0) | (new_inside - proposal <= 0.0)) &
             ((new_outside <= 0.0) | (new_outside - proposal >= 0.0)), proposal, np.where((new_inside > 0.0) &
             (new_outside > 0.0), 0.5*new_inside + 0.5*new_outside, blind)), new_outside, new_inside,
             np.minimum(1.3*noise, 1e-12), (distance_last_at_x_drop <= 1000000000.0) &
@@ -1275,15 +1277,15 @@ def _boundary(gases, z, T):
             ((new_inside <= 0.0) & (0.25 - blind > 0.0) & (np.logical_not((stiffness > 0.0) & (stiffness_new
             > 0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) & ((new_inside <= 0.0) |
             (new_inside - proposal <= 0.0)) & ((new_outside <= 0.0) | (new_outside - proposal >= 0.0))))) |
-            ((delta > 5.0) & ((distance_new < 0.0) | (np.logical_not((stiffness > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)))) | ((stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >=
+            ((pressure_2 > 200000000.0) & ((distance_new < 0.0) | (np.logical_not((stiffness > 0.0) & ((delta
+            >= core_high) | (delta <= core_low)))) | ((stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >=
             core_high) | (delta <= core_low)) & (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) &
             (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))))))))
 
-    (outcome_last, pressure_last, delta_last_last, x_last, other_last, _, _, _, _) = _iterate(step_outcome,
-        (0.0, 0.0, 0.0, [0.0 for i in range(n)], 0.0, liquid_start_at_ln_tau_scale, 0.0, 0.0, 1e-15), (gases,
-        z, T, liquid_start_at_x_drop, x_drop, R_2), 150)
-    return (outcome_last, pressure_last, delta_last_last, x_last, other_last)
+    (outcome_last, pressure_last, own_last, x_last, other_last, _, _, _, _) = _iterate(step_outcome, (0.0,
+        0.0, 0.0, [0.0 for i in range(n)], 0.0, liquid_start_at_ln_tau_scale, 0.0, 0.0, 1e-15), (gases, z, T,
+        liquid_start_at_x_drop, x_drop, R_2), 150)
+    return (outcome_last, pressure_last, own_last, x_last, other_last)
 
 
 def _reducing_state_for_boundary(gases, y, T):

@@ -371,8 +371,8 @@ def _flash(gases, y, T, P, phase):
         Z_wanted_at_x_bubble = V_last_at_x_bubble*inverse_R*inverse_T*P
         Z_miss_at_x_bubble = Z_wanted_at_x_bubble - V_last_at_x_bubble*Z*inverse_V + distance_last_at_x_bubble
         compression_at_x_bubble = np.where(stiffness_last_at_x_bubble > 0.0, np.maximum(1.0 +
-            Z_miss_at_x_bubble/np.maximum(stiffness_last_at_x_bubble, 1e-09 + 0.5*abs(Z_miss_at_x_bubble)),
-            0.5*np.minimum(Z_wanted_at_x_bubble, 1.0)), 1.0)
+            np.minimum(Z_miss_at_x_bubble, 0.0)/np.maximum(stiffness_last_at_x_bubble, 1e-09 +
+            0.5*abs(Z_miss_at_x_bubble)), 0.5*np.minimum(Z_wanted_at_x_bubble, 1.0)), 1.0)
         depth_at_x_bubble = np.where(stiffness_last_at_x_bubble > 0.0, -stiffness_last_at_x_bubble*
             np.log(compression_at_x_bubble), -distance_last_at_x_bubble)
         inverse_z = [1.0/z[i] for i in range(n)]
@@ -383,8 +383,8 @@ def _flash(gases, y, T, P, phase):
         Z_wanted_at_x_drop = V_last_at_x_drop*inverse_R*inverse_T*P
         Z_miss_at_x_drop = Z_wanted_at_x_drop - V_last_at_x_drop*Z*inverse_V + distance_last_at_x_drop
         compression_at_x_drop = np.where(stiffness_last_at_x_drop > 0.0, np.maximum(1.0 +
-            Z_miss_at_x_drop/np.maximum(stiffness_last_at_x_drop, 1e-09 + 0.5*abs(Z_miss_at_x_drop)),
-            0.5*np.minimum(Z_wanted_at_x_drop, 1.0)), 1.0)
+            np.minimum(Z_miss_at_x_drop, 0.0)/np.maximum(stiffness_last_at_x_drop, 1e-09 +
+            0.5*abs(Z_miss_at_x_drop)), 0.5*np.minimum(Z_wanted_at_x_drop, 1.0)), 1.0)
         depth_at_x_drop = np.where(stiffness_last_at_x_drop > 0.0,
             -stiffness_last_at_x_drop*np.log(compression_at_x_drop), -distance_last_at_x_drop)
         ln_ratio_at_x_drop = [np.where((distance_last_at_x_drop < -2e-13) & ((distance_last_at_x_drop <=
@@ -794,21 +794,19 @@ def _split(gases, T, P, z, ln_K_start, liquid_start, vapor_start):
         moved = sum(transfer[i] for i in range(n))
         y_step = [(transfer[i] - moved*y_2[i])*liquid_share for i in range(n)]
         x_step = [-(transfer[i] - moved*x_2[i])*vapor_share for i in range(n)]
-        rescaled_at_x = sum(dln_delta_dy_at_x[i]*x_step[i] for i in range(n))
         pushed_at_x = sum(push_at_x[i]*x_step[i] for i in range(n))
-        delta_step_at_x = (rescaled_at_x + np.log(np.maximum(1.0 + (Z_miss_at_x -
-            pushed_at_x)*inverse_stiffness_at_x, 0.2)))
-        rescaled_at_delta_vapor = sum(dln_delta_dy_at_delta_vapor[i]*y_step[i] for i in range(n))
+        rescaled_at_x = sum(dln_delta_dy_at_x[i]*x_step[i] for i in range(n))
+        delta_step_at_x = (Z_miss_at_x - pushed_at_x)*inverse_stiffness_at_x + rescaled_at_x
         pushed_at_y = sum(push_at_y[i]*y_step[i] for i in range(n))
-        delta_step_at_delta_vapor = (rescaled_at_delta_vapor + np.log(np.maximum(1.0 + (Z_miss_at_y -
-            pushed_at_y)*inverse_stiffness_at_y, 0.2)))
+        rescaled_at_delta_vapor = sum(dln_delta_dy_at_delta_vapor[i]*y_step[i] for i in range(n))
+        delta_step_at_y = (Z_miss_at_y - pushed_at_y)*inverse_stiffness_at_y + rescaled_at_delta_vapor
         x_step_pow2 = [x_step[i]*x_step[i] for i in range(n)]
         y_step_pow2 = [y_step[i]*y_step[i] for i in range(n)]
         length = sum(inverse_x[i]*x_step_pow2[i] + inverse_y[i]*y_step_pow2[i] for i in range(n))
         size_value = np.maximum(np.maximum(2.0*np.sqrt(length),
             np.maximum(3.0*abs(delta_step_at_x)*delta_liquid,
-            abs(delta_step_at_delta_vapor)*np.maximum(3.0*delta_vapor, 0.5))), (2.0*delta_step_at_delta_vapor
-            - 2.0*delta_step_at_x)/np.maximum(abs(likeness_at_x - likeness_at_y), 1e-09))
+            abs(delta_step_at_y)*np.maximum(3.0*delta_vapor, 0.5))), (2.0*delta_step_at_y -
+            2.0*delta_step_at_x)/np.maximum(abs(likeness_at_x - likeness_at_y), 1e-09))
         return (np.where((gibbs >= 1000000000.0) | ((imbalance <= noise_pow2) & (stiffness_at_x > 0.0) &
             (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) &
             ((delta_vapor >= core_high_at_y) | (delta_vapor <= core_low_at_y))) | ((stiffness_at_x > 0.0) &
@@ -891,7 +889,7 @@ def _split(gases, T, P, z, ln_K_start, liquid_start, vapor_start):
             core_high_at_y) | (delta_vapor <= core_low_at_y)), 0.0001, 0.03333333333333333)),
             np.where((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) |
             (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
-            core_low_at_y)), delta_step_at_delta_vapor, np.where((stiffness_at_y > 0.0) & ((delta_vapor >=
+            core_low_at_y)), delta_step_at_y, np.where((stiffness_at_y > 0.0) & ((delta_vapor >=
             core_high_at_y) | (delta_vapor <= core_low_at_y)), 0.0, -0.2)), vapor_step), np.where((gibbs >=
             1000000000.0) | ((imbalance <= noise_pow2) & (stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) &
             ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) & ((delta_vapor >=

@@ -25,7 +25,7 @@ _outcome = Variable("outcome", "1")
 _REASONS = {
     Outcome.ONE_PHASE: "it is one phase at every pressure.",
     Outcome.CRITICAL: "that is its critical temperature, where the two phases are one.",
-    Outcome.NO_END: "it is two phases however high the pressure.",
+    Outcome.NO_END: "it is still two phases at the highest pressure in range.",
 }
 _KINDS = {
     "bubble": (
@@ -38,7 +38,7 @@ _KINDS = {
 }
 _OUTCOMES = (
     "`outcome` is 0, or says why there is none: 1 it is one phase at every pressure, 2 the boundary is of the other "
-    "kind, 3 T is the critical temperature, 4 it is two phases up to the highest density."
+    "kind, 3 T is the critical temperature, 4 it is still two phases where the range ends."
 )
 
 

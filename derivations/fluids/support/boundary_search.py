@@ -29,6 +29,7 @@ from gassol_derive.notebooks.fluids.support.phases import (
     phase_at,
     scales_of,
 )
+from gassol_derive.notebooks.fluids.support.stream_ranges import P_MAX
 from gassol_derive.notebooks.fluids.support.trial_phases import Trial
 from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.species import T
@@ -41,7 +42,7 @@ class Outcome:
     ONE_PHASE = 1  # at every pressure
     OTHER_KIND = 2  # the new phase is a drop where a bubble was sought, or the reverse
     CRITICAL = 3  # rounding hides the difference between the phases
-    NO_END = 4  # two phases up to the highest density
+    NO_END = 4  # still two phases at twice the highest pressure in range
 
 
 class Boundary(NamedTuple):
@@ -110,7 +111,8 @@ def search(
     closed = sp.And(bracketed, width < Q(1, 10**13))
     stays_above = sp.And(bracketed, in_sight, trial.distance > 100 * abs(slope) * width + Q(1, 10**13))
     crossed = sp.And(new_inside <= 0, sp.Not(usable), Where(inward > 0, blind - Q(5, 2), Q(1, 4) - blind) > 0)
-    endless = sp.And(now > 5, beyond)
+    pressure = define("pressure", whole.Z * model.R * T / whole.V)
+    endless = sp.And(beyond, pressure > 2 * P_MAX)
     one_phase = sp.Or(crossed, stays_above)
     found = Where(inward * trial.separation > 0, Outcome.FOUND, Outcome.OTHER_KIND)
     unfound = Where(one_phase, Outcome.ONE_PHASE, Where(endless, Outcome.NO_END, Outcome.CRITICAL))
@@ -119,7 +121,7 @@ def search(
 
     ln_tau = scales_of(z).ln_tau
     results = [State(name, indices=EACH if name == "x" else frozenset()) for name in Boundary._fields]
-    values = Boundary(outcome, whole.Z * model.R * T / whole.V, now, trial.x, trial.delta)
+    values = Boundary(outcome, pressure, now, trial.x, trial.delta)
     loop = {state: (0, value) for state, value in zip(results, values, strict=True)} | {
         now: (Where(inward > 0, Minimum(sp.exp(-9 * ln_tau), 1) / 4, liquid_start(ln_tau)), following),
         outside: (0, new_outside),

@@ -162,7 +162,7 @@ def _at_the_pressure(whole: Phase, trial: Trial, used: Expr) -> tuple[Expr, Expr
     """ln(W/z) and the reduced density. The amounts W add up to more than 1 by the trial's depth under the plane."""
     firm, wanted = trial.stiffness > 0, Z_wanted(trial.V)
     miss = define("Z_miss", trial.distance + wanted - whole.Z * trial.V / whole.V)
-    linear = 1 + miss / Maximum(trial.stiffness, abs(miss) / 2 + Q(1, 10**9))
+    linear = 1 + Minimum(miss, 0) / Maximum(trial.stiffness, abs(miss) / 2 + Q(1, 10**9))
     ratio = define("compression", Where(firm, Maximum(linear, Minimum(wanted, 1) / 2), 1))
     depth = define("depth", Where(firm, -trial.stiffness * sp.log(ratio), -trial.distance))
     return (
