@@ -1,6 +1,5 @@
 """gassol fluid, throttle, saturation, fugacity, hansen, ideal-solubility and water-density."""
 
-from collections.abc import Collection, Sequence
 from typing import Annotated, Any
 
 import numpy as np
@@ -8,11 +7,11 @@ import typer
 
 import gassol_runtime as gs
 
-from ..core.assumptions import collected
 from ..core.typed import parse_values
 from ..files.columns import Column
 from ..files.figures import save_figure
 from ..properties.fluids.equations import find_equation, mixture_record
+from ..properties.fluids.stream_model import is_mixture
 from . import amounts
 from .options import (
     Gas,
@@ -26,8 +25,9 @@ from .options import (
     pressures,
     temperatures,
 )
-from .output import CsvFlag, JsonFlag, PlotFile, print_table, print_text
+from .output import CsvFlag, JsonFlag, PlotFile, print_table
 from .sphere import Reference
+from .states import PROPERTIES, print_state, subject
 
 _EQUATIONS = "reference, or its name such as span_wagner; huang, peng_robinson, gibbons_laughton or virial."
 Eos = Annotated[str | None, typer.Option(help=_EQUATIONS)]
@@ -35,27 +35,18 @@ Phase = Annotated[
     str | None, typer.Option(help="liquid or vapor, even if metastable; else the stable phase.")
 ]
 
-_PROPERTIES = (
-    ("density", "kg/m3", 1),
-    ("molar_volume", "cm3/mol", 1e-6),
-    ("fugacity_coefficient", "", 1),
-    ("expansivity", "1/K", 1),
-    ("compressibility", "1/MPa", 1e-6),
-    ("cp", "J/(mol K)", 1),
-    ("cv", "J/(mol K)", 1),
-    ("internal_pressure", "MPa", 1e6),
-    ("hildebrand", "MPa^0.5", 1),
-    ("enthalpy", "J/mol", 1),
-    ("entropy", "J/(mol K)", 1),
-    ("joule_thomson", "K/MPa", 1e-6),
-    ("phases", "", 1),
-    ("vapor_fraction", "", 1),
-)
-_BLOCKS = (  # for a reader, each is a table that fits in 100 columns
+FluidOrMixture = Annotated[
+    str,
+    typer.Argument(help="A formula, name or CAS number, or a mixture: CO2=95%,N2=5%.", show_default=False),
+]
+
+_CALORIC = ("enthalpy", "entropy", "cp", "cv", "joule_thomson")
+_PURE_TABLES = (
     ("density", "molar_volume", "fugacity_coefficient", "vapor_fraction"),
-    ("enthalpy", "entropy", "cp", "cv", "joule_thomson"),
+    _CALORIC,
     ("expansivity", "compressibility", "internal_pressure", "hildebrand"),
 )
+_MIXTURE_TABLES = (("density", "molar_volume", "phases", "vapor_fraction", "speed_of_sound"), _CALORIC)
 
 
 def _state_columns(T: Any, P: Any) -> list[Column]:
@@ -67,33 +58,8 @@ def _spread(values: Any, default: tuple[float, float]) -> tuple[float, float]:
     return (np.min(values), np.max(values)) if np.ptp(values) > 0 else default
 
 
-def _property_columns(state: Any, notes: list[str], keys: Collection[str] = ()) -> list[Column]:
-    """All, or those named. The reason why a property is missing joins the notes."""
-    columns = []
-    for key, unit, scale in (row for row in _PROPERTIES if not keys or row[0] in keys):
-        try:
-            columns.append(Column(key, unit, getattr(state, key) / scale))
-        except gs.DataError as error:
-            if str(error) not in notes:
-                notes.append(str(error))
-    return columns
-
-
-def _print_blocks(
-    first: list[Column], columns: list[Column], blocks: Sequence[Sequence[str]], title: str, notes: list[str]
-) -> None:
-    by_name = {column.name: column for column in columns}
-    *tables, last = (first + [by_name[key] for key in block if key in by_name] for block in blocks)
-    print_text(title)
-    with collected():  # so that the command's notes wait for the last table
-        for table in tables:
-            print_table(table, title="")
-            print_text("")
-    print_table(last, title="", notes=notes)
-
-
 def fluid(
-    name: Gas,
+    name: FluidOrMixture,
     T: Temperature,
     P: OptionalPressure = None,
     density: Annotated[
@@ -109,29 +75,30 @@ def fluid(
     as_csv: CsvFlag = False,
     plot: PlotFile = None,
 ) -> None:
-    """A pure fluid's properties, at a pressure or a density. --plot maps its Hildebrand parameter."""
+    """The properties of a fluid or a mixture. --plot maps a pure fluid's Hildebrand parameter."""
+    given: Any = amounts.dry_gas(name)
+    if is_mixture(given, eos) and (plot or density):
+        raise gs.DataError(
+            f"{'--plot' if plot else '--density'} is for a pure fluid. A mixture takes --T and --P."
+        )
     if density is None and P is not None:
         kelvin, pascal = grid(temperatures(T), pressures(P))
-        state = gs.fluid(name, kelvin, pascal, eos, phase, out_of_range=out_of_range)
+        state = gs.fluid(given, kelvin, pascal, eos, phase, out_of_range=out_of_range)
     elif P is None and density is not None:
         kelvin, filling = grid(temperatures(T), parse_values(density, "density", "kg/m3"))
-        state = gs.fluid(name, kelvin, None, eos, phase, density=filling, out_of_range=out_of_range)
+        state = gs.fluid(given, kelvin, None, eos, phase, density=filling, out_of_range=out_of_range)
     else:
         raise gs.DataError(f"Give --P or --density{'' if P is None else ', not both'}.")
-    notes = [f"Source: {state.citation}."]
-    first, columns = _state_columns(kelvin, state.P), _property_columns(state, notes)
     if plot:
         ranges = _spread(kelvin, (kelvin[0] * 0.75, kelvin[0] * 1.4)), _spread(state.P, (1e5, 6e7))
         save_figure(gs.plot_hildebrand(name, eos, *ranges), plot)
-    title = f"{state.name}, by {state.eos}"
-    if as_json or as_csv:
-        print_table(first + columns, title=title, notes=notes, as_json=as_json, as_csv=as_csv)
-    else:
-        _print_blocks(first, columns, _BLOCKS, title, notes)
+    title = f"{subject(state)}, by {state.eos}"
+    tables = _MIXTURE_TABLES if is_mixture(given, eos) else _PURE_TABLES
+    print_state(state, _state_columns(kelvin, state.P), tables, title, as_json, as_csv)
 
 
 def throttle(
-    name: Gas,
+    name: FluidOrMixture,
     T: Temperature,
     P: Pressure,
     P_out: Annotated[
@@ -147,14 +114,12 @@ def throttle(
 ) -> None:
     """The state after a valve, which keeps the enthalpy. --T and --P are the inlet's."""
     kelvin, pascal, lowered = grid(temperatures(T), pressures(P), pressures(P_out))
-    state = gs.throttle(name, kelvin, pascal, lowered, eos, phase, out_of_range=out_of_range)
-    notes = [f"Source: {state.citation}."]
+    given: Any = amounts.dry_gas(name)
+    state = gs.throttle(given, kelvin, pascal, lowered, eos, phase, out_of_range=out_of_range)
     columns = _state_columns(kelvin, pascal)
-    columns += [Column("P_out", "MPa", lowered / 1e6, digits=8), Column("T_out", "K", state.T)]
-    keys = ["density", "enthalpy", "vapor_fraction", *(["phases", "entropy"] if as_json or as_csv else [])]
-    columns += _property_columns(state, notes, keys)
-    title = f"{state.name} after a valve, by {state.eos}"
-    print_table(columns, title=title, notes=notes, as_json=as_json, as_csv=as_csv)
+    columns += [Column("T_out", "K", state.T), Column("P_out", "MPa", lowered / 1e6, digits=8)]
+    title = f"{subject(state)} after a valve, by {state.eos}"
+    print_state(state, columns, [("density", "enthalpy", "phases", "vapor_fraction")], title, as_json, as_csv)
 
 
 def saturation(
@@ -291,7 +256,7 @@ def water_density(
     state = gs.saturated_water(kelvin, pascal, out_of_range=out_of_range)
     columns = [
         Column(key, unit, getattr(state, key) / scale)
-        for key, unit, scale in _PROPERTIES
+        for key, unit, scale in PROPERTIES
         if key in state._fields
     ]
     notes = ["Source: Hebach, Oberhof and Dahmen 2004, Eqs. 3 and 4."]

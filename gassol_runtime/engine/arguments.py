@@ -16,7 +16,7 @@ from .results import Tabular, unit_of
 Unit = str | Callable[[Mapping[str, Any]], str]
 
 # An argument's name says what it is, in every function. Any other has a value for each point.
-_BY_GAS = {"gas", "composition", "dissolved", "impurities"}
+_BY_GAS = {"gas", "name", "composition", "dissolved", "impurities"}
 _BY_SOLUTE = {"analysis", "brine"}
 _TRIPLES = {"hsp", "center", "solute"}
 _NOT_BY_POINT = {"self", "anchors", "bounds", "exclude", "fixed", "forms", "free", "groups", "kij"}

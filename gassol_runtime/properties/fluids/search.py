@@ -6,11 +6,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.guards import Array
+from ...core.guards import Array, Guard
 
 Excess = Callable[[Any, Any], Any]  # of temperatures, and the numbers of the points that they belong to
 _PART = 2**16  # points at a time; SciPy's find_root keeps some sixty arrays of them
+_FEW = 16
 _FIRST_STEP = 1.05
+ENTHALPY_TOLERANCE = 1e-7  # J/mol
 
 
 class Root(NamedTuple):
@@ -21,9 +23,15 @@ class Root(NamedTuple):
     above: Array
 
 
+def flat(guard: Guard, *values: Any) -> list[Array]:
+    return [np.broadcast_to(guard.without_refused(each), guard.shape).ravel() for each in values]
+
+
 def at_points(function: Excess, T: Array, points: Any) -> Any:
-    """One point goes in as a number, which is many times as fast as an array of one."""
-    return np.array(function(T[0], points[0]))[..., None] if T.size == 1 else function(T, points)
+    """A few points go in one at a time, which is faster than as an array."""
+    if not 0 < T.size <= _FEW:
+        return function(T, points)
+    return np.stack([function(*each) for each in zip(T, points, strict=True)], axis=-1)
 
 
 def rising_root(excess: Excess, start: Array, low: Any, high: Any, tolerance: float) -> Root:

@@ -8,7 +8,7 @@ from ...core.guards import Guard
 from ...engine.catalog import formula
 from .equations import Equation
 
-_ADDITIVE = ("molar_volume", "Z", "enthalpy", "entropy")
+ADDITIVE = ("molar_volume", "Z", "enthalpy", "entropy")
 _SHARED = ("pressure", "fugacity")
 NOTE = "Two phases together have a density, enthalpy and entropy, but no cp or other derivative."
 
@@ -54,7 +54,7 @@ def of_the_whole(equation: Equation, name: str, T: Any, density: Any, split: Spl
     liquid = equation.evaluate(name, T, split.liquid_density)
 
     def together(key: str) -> Any:
-        if key in _ADDITIVE:
+        if key in ADDITIVE:
             return formula("throttling", "lever")(split.vapor_fraction, liquid[key], values[key])
         return values[key] if key in _SHARED else np.nan
 

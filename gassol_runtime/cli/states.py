@@ -1,0 +1,86 @@
+"""The state of a pure fluid or a mixture, as tables that fit in 100 columns."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..core.assumptions import collected
+from ..errors import DataError
+from ..files.columns import Column
+from .output import print_table, print_text
+
+PROPERTIES = (
+    ("density", "kg/m3", 1),
+    ("molar_volume", "cm3/mol", 1e-6),
+    ("fugacity_coefficient", "", 1),
+    ("expansivity", "1/K", 1),
+    ("compressibility", "1/MPa", 1e-6),
+    ("cp", "J/(mol K)", 1),
+    ("cv", "J/(mol K)", 1),
+    ("internal_pressure", "MPa", 1e6),
+    ("hildebrand", "MPa^0.5", 1),
+    ("enthalpy", "J/mol", 1),
+    ("entropy", "J/(mol K)", 1),
+    ("joule_thomson", "K/MPa", 1e-6),
+    ("phases", "", 1),
+    ("vapor_fraction", "", 1),
+    ("speed_of_sound", "m/s", 1),
+    ("liquid_density", "kg/m3", 1),
+    ("vapor_density", "kg/m3", 1),
+)
+_WIDEST = 5  # mole fractions side by side
+
+
+def subject(state: Any) -> str:
+    if not hasattr(state, "composition"):
+        return state.name
+    return ", ".join(f"{100 * share:.6g} % {gas}" for gas, share in state.composition.items())
+
+
+def _columns(state: Any, notes: list[str]) -> dict[str, Column]:
+    """What this kind of state has. The reason why one of them is missing joins the notes."""
+    columns = []
+    for key, unit, scale in (row for row in PROPERTIES if hasattr(type(state), row[0])):
+        try:
+            columns.append(Column(key, unit, getattr(state, key) / scale))
+        except DataError as error:
+            if str(error) not in notes:
+                notes.append(str(error))
+    for phase in ("x", "y"):
+        columns += [Column(f"{phase}_{gas}", "", values) for gas, values in getattr(state, phase, {}).items()]
+    return {column.name: column for column in columns}
+
+
+def _phase_blocks(state: Any) -> list[list[str]]:
+    if not hasattr(state, "composition") or not np.any(state.phases == 2):
+        return []
+    rows = [
+        [f"{phase}_density", *(f"{letter}_{gas}" for gas in state.x)]
+        for phase, letter in (("liquid", "x"), ("vapor", "y"))
+    ]
+    return [row[first : first + _WIDEST] for row in rows for first in range(0, len(row), _WIDEST)]
+
+
+def print_state(
+    state: Any,
+    given: list[Column],
+    blocks: Sequence[Sequence[str]],
+    title: str,
+    as_json: bool,
+    as_csv: bool,
+) -> None:
+    """A program gets every property in one table. A reader gets those in `blocks`, and what two phases are made of."""
+    notes = [f"Source: {state.citation}."]
+    columns = _columns(state, notes)
+    if as_json or as_csv:
+        print_table([*given, *columns.values()], title=title, notes=notes, as_json=as_json, as_csv=as_csv)
+        return
+    tables = [given + [columns[key] for key in block if key in columns] for block in blocks]
+    tables += [given[-2:] + [columns[key] for key in block] for block in _phase_blocks(state)]
+    print_text(title)
+    with collected():  # so that the command's notes wait for the last table
+        for table in tables[:-1]:
+            print_table(table, title="")
+            print_text("")
+    print_table(tables[-1], title="", notes=notes)
