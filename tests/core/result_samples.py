@@ -29,7 +29,7 @@ BROADCASTING = {
     "brine": lambda a: gs.brine({"Na": a(SHARE), "Ca": a(X), "Cl": 0.8}),
     "bubble_pressure": lambda a: gs.bubble_pressure({"CO2": a(1 - X), "N2": a(X)}, a(COLD)),
     "dew_pressure": lambda a: gs.dew_pressure({"CO2": a(1 - X), "N2": a(X)}, a(COLD)),
-    "fluid.stream": lambda a: gs.fluid({"CO2": a(SHARE), "N2": a(1 - SHARE)}, a(T), a(P)),
+    "fluid.stream": lambda a: gs.fluid({"CO2": a(np.full(3, 0.9)), "N2": 0.1}, a(T), a(P)),
     "co2_bubble_point": lambda a: gs.co2_bubble_point({"N2": a(X), "O2": a(2 * X)}, a(COLD)),
     "compare_reductions": lambda a: gs.compare_reductions("CH4", a(T), a(P), a(X), V2=a(V / 3)),
     "convert_henry": lambda a: gs.convert_henry(a(P), "Pa", "liquid/gas", a(T)),

@@ -39,6 +39,17 @@ def throttle(
 ) -> Fluid[Array]: ...
 @overload
 def throttle(
+    name: Mapping[str, float],
+    T: float,
+    P: float,
+    P_out: float,
+    eos: Any = ...,
+    phase: str | None = ...,
+    *,
+    out_of_range: OutOfRange = ...,
+) -> Stream[float]: ...
+@overload
+def throttle(
     name: Mapping[str, ArrayLike],
     T: ArrayLike,
     P: ArrayLike,
@@ -47,7 +58,7 @@ def throttle(
     phase: str | None = ...,
     *,
     out_of_range: OutOfRange = ...,
-) -> Stream[Any]: ...
+) -> Stream[Array]: ...
 @public(units={"P_out": "Pa"})
 def throttle(
     name: str | Mapping[str, ArrayLike],
