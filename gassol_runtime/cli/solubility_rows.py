@@ -32,6 +32,7 @@ _PER_KG = "per_kg_solution is for a kg of the liquid, with its salt and gas."
 _COUNT = re.compile(r"\b(\d+) of \d+(?= (?:states|points))")
 _VALUE = re.compile(r"(?<![\w.])[-+]?\d[\d.]*(?:e[-+]?\d+)?")
 _KEPT_BYTES = 45_000_000  # of solved states; any further parts are solved a second time
+_FLAGS = ("hydrate", "gas_splits")  # each is a column, if it is true of any row
 _FAILURES = (gs.RangeError, gs.ConvergenceError)
 
 
@@ -39,7 +40,7 @@ def condition_columns(T: Array, P: Array, waters: Waters) -> list[Column]:
     return [Column("T", "K", T, digits=8), Column("P", "bar", P / 1e5, digits=8), *waters.columns()]
 
 
-def _result_columns(result: Any, derivatives: bool, hydrate: bool, seawater: bool) -> list[Column]:
+def _result_columns(result: Any, derivatives: bool, flags: Sequence[str], seawater: bool) -> list[Column]:
     def each(name: str, unit: str, values: Mapping[str, Any], scale: float = 1) -> list[Column]:
         return [Column(f"{name}_{gas}", unit, scale * value, digits=5) for gas, value in values.items()]
 
@@ -62,7 +63,7 @@ def _result_columns(result: Any, derivatives: bool, hydrate: bool, seawater: boo
             )
         except gs.UnknownSpeciesError:  # no salt parameter, so no slope by salinity
             continue
-    return [*columns, Column("hydrate", "", result.hydrate)] if hydrate else columns
+    return columns + [Column(flag, "", getattr(result, flag)) for flag in flags]
 
 
 def joined_notes(of_parts: Sequence[Sequence[str]], total: int) -> list[str]:
@@ -105,7 +106,7 @@ class SolubilityRows:
         self._gas, self._T, self._P, self._waters = gas, T, P, waters
         self._solvent, self._policy, self._rows = solvent, out_of_range, rows
         self.size = T.size
-        self._hydrate, blank = False, 0
+        self._flags, blank = dict.fromkeys(_FLAGS, False), 0
         extremes: dict[str, set[float]] = {}
         notes, room = [], _KEPT_BYTES
         # None is a single state unless the whole is, since the notes of one state have no count.
@@ -117,7 +118,8 @@ class SolubilityRows:
                 result, assumed = self._solve(part, out_of_range)
             except _FAILURES as error:
                 self._refuse(part, error)
-            self._hydrate |= bool(np.any(result.hydrate))
+            for flag in _FLAGS:
+                self._flags[flag] |= bool(np.any(getattr(result, flag)))
             blank += int(np.isnan(result.y_water).sum())
             for name, u in result.uncertainty.items():
                 percent = 100 * u[np.isfinite(u)]
@@ -177,7 +179,8 @@ class SolubilityRows:
                 result = pickle.loads(self._kept[number])
             else:
                 result, _ = self._solve(self._parts[number], self._policy)
-            return _result_columns(result, derivatives, self._hydrate, self._waters.is_seawater)
+            flags = [flag for flag in _FLAGS if self._flags[flag]]
+            return _result_columns(result, derivatives, flags, self._waters.is_seawater)
 
         def values(index: int, rows: slice) -> Any:
             first, last = (bisect(self._starts, row) - 1 for row in (rows.start, rows.stop - 1))

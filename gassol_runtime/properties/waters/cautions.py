@@ -1,11 +1,13 @@
-"""What a reader of a solution's numbers should know: solids that may form, and what is predicted, not fitted."""
+"""What a reader of a solution's numbers should know: phases that may form, and what is predicted, not fitted."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from ...engine.catalog import Record, formula, records
+from ..fluids.splits import MOST_LEFT_OUT, Splits
+from ..fluids.stream_model import stream_model
 from .systems import System
 
 _FEELS_PRESSURE = 1e6  # Pa; below it the gas's volume changes a solubility by 2 % at most
@@ -47,3 +49,19 @@ def halite(T: Any, P: Any, ions: Mapping[str, Any], answered: Any) -> Iterator[s
         saturated[strong] = formula("brine", "halite_saturation")(*(each[strong] for each in state)) > 0
         if saturated.any():
             yield f"Warning: the brine is past halite saturation {counted(saturated)}. The model keeps the salt dissolved."
+
+
+def split_gas(gases: Sequence[str], splits: Splits) -> Iterator[str]:
+    model = stream_model()
+    lacking = ", ".join(gas for gas in gases if gas not in model["fluids"])
+    if splits.found.any():
+        without = f" without its {lacking}" if lacking else ""
+        yield (
+            f"Warning: the gas would itself split in two phases, a liquid and a vapour, {counted(splits.found)} "
+            f"(by {model['name']}, dry{without}). The solubility takes it as one phase."
+        )
+    if splits.untested.any():
+        yield (
+            f"Whether the gas condenses is not tested {counted(splits.untested)}: more than {100 * MOST_LEFT_OUT:g} % "
+            f"of it is {lacking}, which {model['name']} lacks."
+        )

@@ -7,10 +7,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.guards import Array, Guard, OutOfRange, Value, plain
+from ...core.notes import remark
 from ...engine.calls import public
 from ...engine.catalog import formula
 from ...engine.guarding import enforce
+from ..fluids.splits import splits
 from .brines import salt_state
+from .cautions import split_gas
 from .solubility import IN_ITS_UNIT, Water, dissolved_amounts
 from .systems import Gas, Salt, System, dry_composition, equilibrium, search_range, six_ions
 
@@ -136,6 +139,8 @@ def saturation_pressure(
     gas = [share.reshape(guard.shape) for share in z]
     enforce(guard, equilibrium(salt), **system.species, z=gas, P=guard.without_refused(pressure))
     guard.converged(pressure, "The saturation pressure")
+    escaping = dict(zip(system.gases, gas, strict=True))  # a number has no notes, so only a command asks
+    remark(lambda: [*split_gas(system.gases, splits(escaping, guard["T"], pressure))])
     return plain(np.where(np.isnan(guard["T"]), np.nan, pressure))
 
 

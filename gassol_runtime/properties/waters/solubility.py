@@ -14,6 +14,7 @@ from ...engine.guarding import enforce, evaluate
 from ...engine.results import Attribute, Result, V
 from ...errors import DataError, UnknownSpeciesError
 from ..compositions import ByGas, amounts, by_gas
+from ..fluids.splits import Splits, splits
 from . import brines, cautions
 from .brines import Brine, salt_state
 from .solutes import IONS
@@ -149,6 +150,11 @@ class Solubility(Solution[V]):
         self._keep(y_water=plain(y_water))
 
     def _evaluate(self, function: str) -> dict[str, Any]:
+        if function == "splits":
+            T = self._own("T") + 0 * self._own("y_water")  # NaN where there is no result
+            return splits(
+                dict(zip(self.gases, self._system.shares, strict=True)), T, self._own("P")
+            )._asdict()
         if function != "slopes":
             return super()._evaluate(function)
         gas = (self.solvent, self._system.gases, self._system.shares)
@@ -201,7 +207,15 @@ class Solubility(Solution[V]):
             possible = formula("hydrate", "undercooling")(T, P, *state) > -_HYDRATE_MARGIN
         return possible if np.ndim(possible) else bool(possible)
 
+    @property
+    def gas_splits(self) -> bool | NDArray[np.bool_]:
+        """True where the dry gas would itself be a liquid and a vapour. The result takes it as one phase."""
+        found = self._outputs("splits")["found"]
+        return found.copy() if np.ndim(found) else bool(found)
+
     def _cautions(self) -> Iterator[str]:
+        if len(self.gases) > 1:
+            yield from cautions.split_gas(self.gases, Splits(**self._outputs("splits")))
         if np.any(hydrate := self._own("hydrate")):
             yield f"Warning: CO2 hydrate can form {cautions.counted(hydrate)}. The model has no solid phase."
         yield from super()._cautions()
