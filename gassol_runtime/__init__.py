@@ -32,6 +32,7 @@ if TYPE_CHECKING:  # what editors see of the names that are loaded on first use
     from .example_files import write_examples
     from .exporting import export
     from .fitting import fit, fit_density, load_fit, rank_forms
+    from .plots.envelope import plot_envelope
     from .plots.hansen import plot_hansen, plot_hildebrand
     from .plots.henry import plot_models
     from .properties.fluids.boundaries import bubble_pressure, dew_pressure
@@ -77,7 +78,7 @@ __all__ = [
     "hansen", "hansen_bonding", "hansen_distance", "hansen_increment", "hansen_mean", "hansen_polar",
     "hansen_pressure", "hansen_red", "hansen_solvents", "henry", "hydrate_temperature", "ideal_solubility",
     "infinite_dilution_fugacity", "load_fit", "load_model", "minimum_solubility_temperature", "models",
-    "mole_fraction", "nacl_molality", "partial_molar_volume", "plot_hansen",
+    "mole_fraction", "nacl_molality", "partial_molar_volume", "plot_envelope", "plot_hansen",
     "plot_hildebrand", "plot_models", "plot_sphere", "rank_forms", "reduce_pxy", "reduce_solubility",
     "saturated_water", "saturated_water_density", "saturation", "saturation_pressure", "scale_hansen",
     "screen_solvents", "solubility", "solution", "vapor_pressure", "verify", "virial_coefficients",
@@ -89,6 +90,7 @@ _LAZY = {
     "example_files": "write_examples",
     "exporting": "export",
     "fitting": "fit fit_density load_fit rank_forms",
+    "plots.envelope": "plot_envelope",
     "plots.hansen": "plot_hansen plot_hildebrand",
     "plots.henry": "plot_models",
     "properties.fluids.boundaries": "bubble_pressure dew_pressure",

@@ -22,6 +22,7 @@ from . import (
     solubility,
     solubility_table,
     sphere,
+    streams,
     verify,
 )
 from .command import command
@@ -38,6 +39,9 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "throttle": fluids.throttle,
     "saturation": fluids.saturation,
     "fugacity": fluids.fugacity,
+    "bubble-pressure": streams.bubble_pressure,
+    "dew-pressure": streams.dew_pressure,
+    "envelope": streams.envelope,
     "hansen": fluids.hansen,
     "hansen-estimate": hansen.estimate,
     "hansen-increment": hansen.increment,
