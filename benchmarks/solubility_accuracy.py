@@ -124,20 +124,24 @@ def oceans() -> None:
 
 
 def impure_co2() -> None:
-    rows = measurements.read("gas_co2_pxy.csv").query("0 < x <= 0.15 and 217 < T_K < 304").copy()
-    for gas, part in rows.groupby("gas"):
-        point = gs.co2_bubble_point({gas: part.x}, part.T_K, out_of_range="extrapolate")
-        rows.loc[part.index, "P"] = 100 * np.abs(point.P / part.P_bar / 1e5 - 1)
-        rows.loc[part.index, "y_error"] = 100 * np.abs(point.y[gas] / part.y - 1)
-    rows["T up to"] = np.array([260, 285, 298.15, 304])[np.searchsorted([260, 285, 298.15], rows.T_K)]
-    rows["x up to"] = np.array([0.05, 0.1, 0.15])[np.searchsorted([0.05, 0.1], rows.x)]
-    means = rows.groupby(["T up to", "x up to"]).agg(
-        rows=("P", "size"), P=("P", "mean"), y=("y_error", "mean")
-    )
+    rows = measurements.read("gas_co2_pxy.csv").query("0 < x <= 0.15 and 217 < T_K < 304")
+
+    def errors(model: str) -> np.ndarray:
+        """Of P and y. The mixture model's range holds that of the dilute law."""
+        found = []
+        for gas, part in rows.groupby("gas"):
+            with warnings.catch_warnings(action="ignore", category=gs.BeyondDataWarning):
+                P, y = gs.co2_bubble_point({gas: part.x.values}, part.T_K.values, model, out_of_range="nan")
+            found.append([P / part.P_bar / 1e5 - 1, y[gas] / part.y - 1])
+        return 100 * np.abs(np.hstack(found))
+
+    dilute, full = errors("dilute"), errors("eos_cg_2021")
+    sets = {"dilute": dilute, "eos_cg_2021, on those rows": full + 0 * dilute, "eos_cg_2021": full}
     columns = [
-        Column(name, "", values.to_numpy(), 5 if "up" in name else 2)
-        for name, values in means.reset_index().items()
+        Column("model", "", list(sets)),
+        Column("rows", "", [np.isfinite(e[0]).sum() for e in sets.values()]),
     ]
+    columns += [Column(name, "", [np.nanmean(e[k]) for e in sets.values()], 2) for k, name in enumerate("Py")]
     print_table(columns, title="Bubble points of impure CO2: mean absolute deviation in %")
 
 

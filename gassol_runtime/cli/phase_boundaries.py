@@ -14,6 +14,8 @@ from ..core.guards import Array
 from ..core.typed import read_values
 from ..files.columns import Column
 from ..properties.contents import MIXTURE_UNITS, in_liquid, in_mixture
+from ..properties.fluids.stream_model import stream_model
+from ..properties.henry.co2_impurities import is_dilute
 from ..properties.solvents import boiling_pressure
 from ..properties.species import resolve
 from ..properties.waters.brines import salt_state
@@ -22,6 +24,7 @@ from .amounts import DryGas, Water, dry_gas, mixture, named_amounts
 from .options import Policy, Pressure, Temperature, pressures, temperatures
 from .output import CsvFlag, JsonFlag, print_table
 from .solubility_rows import SOURCE
+from .streams import print_with_fractions
 from .waters import Salts
 
 
@@ -114,7 +117,12 @@ def co2_bubble_point(
         str, typer.Argument(help="Mole fractions in the liquid: N2=2%,Ar=0.5%.", show_default=False)
     ],
     T: Temperature,
-    model: Annotated[str | None, typer.Option(help="See `gassol models --solvent CO2`.")] = None,
+    model: Annotated[
+        str | None,
+        typer.Option(
+            help="eos_cg_2021, the default; or for the dilute law, dilute or one of `gassol models --solvent CO2`."
+        ),
+    ] = None,
     out_of_range: Policy = "raise",
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
@@ -123,12 +131,8 @@ def co2_bubble_point(
     kelvin = temperatures(T)
     with warnings.catch_warnings(record=True, action="always", category=gs.BeyondDataWarning) as caught:
         point = gs.co2_bubble_point(mixture(impurities, rest="CO2"), kelvin, model, out_of_range=out_of_range)
-    columns = [Column("T", "K", kelvin, digits=8), Column("P", "bar", point.P / 1e5, digits=4)]
-    columns += [Column(f"y_{gas}", "", values, digits=4) for gas, values in point.y.items()]
-    notes = [
-        "From the constants of Martynov et al. 2022; about 3 % in P and 7 % in y.",
-        *(str(each.message) for each in caught),
-    ]
-    print_table(
-        columns, title=f"Bubble point of CO2 with {impurities}", notes=notes, as_json=as_json, as_csv=as_csv
-    )
+    state = [Column("T", "K", kelvin, digits=8), Column("P", "bar", point.P / 1e5, digits=4)]
+    source = [] if is_dilute(model) else [f"Source: {stream_model()['citation']}."]
+    notes = [*source, *(str(each.message) for each in caught)]
+    title = f"Bubble point of CO2 with {impurities}"
+    print_with_fractions(state, "y", point.y, title=title, notes=notes, as_json=as_json, as_csv=as_csv)

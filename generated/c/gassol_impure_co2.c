@@ -89,7 +89,8 @@ int gassol_impure_co2_bubble_point(int n, const double x[], const double K[], do
     for (int i = 0; i < n; i++) {
         impurities = impurities + (x[i]);
     }
-    outside = ((T > 298.15) || (T < 216.592) || (impurities > 1.0000001*(285.0 < T ? 0.05 : 0.1)) ? 1.0 :
+    outside = ((T > 298.15) || (T < 216.592) || ((impurities > 0.020000002) && ((216.592 > T) || (impurities
+        > 0.050000005) || (285.0 < T)) && ((240.0 > T) || (impurities > 0.10000001) || (270.0 < T))) ? 1.0 :
         0.0);
     refused = ((impurities >= 1.0) || (T > 304.1282) ? 1.0 : 0.0);
 

@@ -29,7 +29,7 @@ extern "C" {
  *   T [K]: temperature
  *   P_bubble_out [Pa]
  *   y_out [1]
- * Range: up to 10 % of impurities to 285 K, and 5 % to 298.15 K
+ * Range: impurities that add up to 0.02 up to 298.15 K, 0.05 up to 285 K and 0.1 from 240 to 270 K
  * Source: Martynov, Porter and Mahgerefteh, ACS Omega 7, 8777 (2022), Eqs. 7 and 15
  */
 int gassol_impure_co2_bubble_point(int n, const double x[], const double K[], double T, double *P_bubble_out,

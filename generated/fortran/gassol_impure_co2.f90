@@ -11,7 +11,7 @@ module gassol_impure_co2
 contains
 
   ! The pressure at which the liquid starts to boil, and each impurity's share of the first bubble.
-  ! Range: up to 10 % of impurities to 285 K, and 5 % to 298.15 K
+  ! Range: impurities that add up to 0.02 up to 298.15 K, 0.05 up to 285 K and 0.1 from 240 to 270 K
   ! Source: Martynov, Porter and Mahgerefteh, ACS Omega 7, 8777 (2022), Eqs. 7 and 15
   pure subroutine impure_co2_bubble_point(x, K, T, P_bubble_out, y_out, status)
     ! x [1]: mole fraction of the impurity in the liquid; one a component
@@ -57,8 +57,9 @@ contains
     do i = 1, n
       impurities = impurities + (x(i))
     end do
-    outside = merge(1.0_dp, 0.0_dp, (T > 298.15_dp) .or. (T < 216.592_dp) .or. (impurities > &
-        1.0000001_dp*merge(0.05_dp, 0.1_dp, 285.0_dp < T)))
+    outside = merge(1.0_dp, 0.0_dp, (T > 298.15_dp) .or. (T < 216.592_dp) .or. ((impurities > 0.020000002_dp) &
+        .and. ((216.592_dp > T) .or. (impurities > 0.050000005_dp) .or. (285.0_dp < T)) .and. ((240.0_dp > T) &
+        .or. (impurities > 0.10000001_dp) .or. (270.0_dp < T))))
     refused = merge(1.0_dp, 0.0_dp, (impurities >= 1.0_dp) .or. (T > 304.1282_dp))
     if (missing(P_bubble)) status = GASSOL_NOT_CONVERGED
     if (outside > 0.0_dp .or. refused > 0.0_dp .or. any(missing(x)) .or. any(missing(K)) .or. missing(T) .or. &

@@ -36,7 +36,7 @@ def bubble_point(x, K, T):
     Returns:
         P_bubble [Pa]
         y [1]
-    Range: up to 10 % of impurities to 285 K, and 5 % to 298.15 K
+    Range: impurities that add up to 0.02 up to 298.15 K, 0.05 up to 285 K and 0.1 from 240 to 270 K
     Source: Martynov, Porter and Mahgerefteh, ACS Omega 7, 8777 (2022), Eqs. 7 and 15
 
     >>> print(format(bubble_point([0.01, 0.02], [40.0, 8.0], 263.931)[0], ".6g"))
@@ -65,14 +65,14 @@ def _guard_T(T):
 
 
 def _guard_T_2(T):
-    """Whether it is broken, then what its message shows. T = {T} K is outside the range of the bubble point
-       of impure CO2, {low} to {high} K.{hint}"""
+    """Whether it is broken, then what its message shows. T = {T} K is outside the range of the dilute law of
+       impure CO2, {low} to {high} K.{hint}"""
     return ((T > 298.15) | (T < 216.592), 216.592, 298.15)
 
 
 def _guard_x(x, T):
     """Whether it is broken, then what its message shows. The impurities add up to x = {sum:.6g} at {T} K. The
-       dilute model holds to 0.1 up to 285 K and 0.05 up to 298.15 K."""
+       dilute model holds to 0.02 up to 298.15 K, 0.05 up to 285 K and 0.1 from 240 to 270 K."""
     n = len(x)
     impurities = sum(x[i] for i in range(n))
     return (impurities >= 1.0, impurities)
@@ -80,10 +80,11 @@ def _guard_x(x, T):
 
 def _guard_x_T(x, T):
     """Whether it is broken, then what its message shows. The impurities add up to x = {sum:.6g} at {T} K. The
-       dilute model holds to 0.1 up to 285 K and 0.05 up to 298.15 K."""
+       dilute model holds to 0.02 up to 298.15 K, 0.05 up to 285 K and 0.1 from 240 to 270 K."""
     n = len(x)
     impurities = sum(x[i] for i in range(n))
-    return (impurities > 1.0000001*np.where(285.0 < T, 0.05, 0.1), impurities)
+    return ((impurities > 0.020000002) & ((216.592 > T) | (impurities > 0.050000005) | (285.0 < T)) & ((240.0
+        > T) | (impurities > 0.10000001) | (270.0 < T)), impurities)
 
 
 def _saturation_pressure_co2(T):

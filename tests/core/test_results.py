@@ -212,7 +212,7 @@ def test_another_installation_and_a_spawned_pool_take_results_whose_folder_is_go
         (lambda: gs.solubility("CO2", 320, 1e7, 7, out_of_range="extrapolate"), "Extrapolated: nacl = 7"),
         (lambda: gs.solubility("CO2", 400, 1e5, out_of_range="nan"), "^No value: .* water boils[^|]*$"),
         (lambda: gs.solubility({"CO2": 0.9995}, 320, 1e7), "add up to 0.9995"),
-        (lambda: gs.co2_bubble_point({"N2": 0.15}, 270, out_of_range="extrapolate"), "Extrapolated: .* x = 0.15"),
+        (lambda: gs.co2_bubble_point({"N2": 0.15}, 270, "dilute", out_of_range="extrapolate"), "Extrapolated: .* x = 0.15"),
         (lambda: gs.dissolution("N2", 640, out_of_range="extrapolate").isobaric(3e-5), "Extrapolated: T = 640"),
         (lambda: fit().band(620, out_of_range="extrapolate"), "Extrapolated: T = 620"),
         (lambda: gs.scale_hansen((18, 1, 2), 1e-4, 1.1e-4, 350), "T_ref was not given"),

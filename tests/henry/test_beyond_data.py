@@ -65,9 +65,9 @@ def test_a_dissolution_keeps_the_note():
 
 def test_the_bubble_point_warns_of_the_gases_that_are_there():
     with pytest.warns(gs.BeyondDataWarning, match="Ar in CO2") as caught:
-        gs.co2_bubble_point({"N2": 0.01, "Ar": 0.01}, 220)
+        gs.co2_bubble_point({"N2": 0.01, "Ar": 0.01}, 220, "dilute")
     assert len(caught) == 1
-    assert pytest.approx(gs.vapor_pressure("CO2", 217)) == gs.co2_bubble_point({"CO2": 1}, 217).P
+    assert pytest.approx(gs.vapor_pressure("CO2", 217)) == gs.co2_bubble_point({"CO2": 1}, 217, "dilute").P
 
 
 def test_the_commands_give_it_as_a_note(run_cli, tmp_path):
@@ -80,7 +80,7 @@ def test_the_commands_give_it_as_a_note(run_cli, tmp_path):
     assert len(notes(*henry, "300K", "--plot", tmp_path / "d2.png")) == 1
     assert notes(*henry, "500,700K", "--out-of-range", "nan") == []
     assert "436 to 575 K" in run_cli(*henry, "300K").out
-    assert len(notes("co2-bubble-point", "Ar=1%", "--T", "220K")) == 1
-    assert notes("co2-bubble-point", "Ar=1%", "--T", "250K") == []
+    assert len(notes("co2-bubble-point", "Ar=1%", "--model", "dilute", "--T", "220K")) == 1
+    assert notes("co2-bubble-point", "Ar=1%", "--model", "dilute", "--T", "250K") == []
     row = json.loads(run_cli("models", "D2", "--json").out)["rows"][1]
     assert (row["name"], row["data_from"], row["data_to"]) == ("prini_1989", 436, 575)

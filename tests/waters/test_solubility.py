@@ -345,14 +345,3 @@ def test_under_xarray_on_dask_arrays():
     np.testing.assert_allclose(
         [part.compute() for part in lazy], fields(T.values[:, None], P.values), rtol=1e-12, equal_nan=False
     )
-
-
-def test_impure_co2_tends_to_pure_co2_and_to_martynovs_coefficients():
-    assert gs.co2_bubble_point({"CO2": 1}, 260).P == gs.vapor_pressure("CO2", 260)  # noqa: SIM300
-    point = gs.co2_bubble_point({"H2": 1e-10, "Ar": 1e-10}, 260)
-    assert point.y["Ar"] == pytest.approx(1e-10 * gs.distribution("Ar", 260, "CO2"), rel=1e-6)
-    assert sum(point.y.values()) == pytest.approx(1)
-    with pytest.raises(gs.RangeError, match="dilute model holds"):
-        gs.co2_bubble_point({"N2": 0.04, "O2": 0.03}, 290)
-    with pytest.raises(gs.UnknownSpeciesError):
-        gs.co2_bubble_point({"He": 0.01}, 260)

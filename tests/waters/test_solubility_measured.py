@@ -97,18 +97,6 @@ def test_saturated_density_against_hebachs_table_1():
     assert np.sqrt(np.mean((gs.solubility("CO2", T, P * 1e6).density / density - 1) ** 2)) < 0.0015
 
 
-def test_bubble_points_of_impure_co2_within_its_range(measured):
-    rows = pd.read_csv(measured / "gas_co2_pxy.csv", encoding="utf-8").query("x > 0")
-    errors = []
-    for gas, part in rows.groupby("gas"):
-        point = gs.co2_bubble_point({gas: part.x}, part.T_K, out_of_range="nan")
-        errors.append(pd.DataFrame({"P": point.P / part.P_bar / 1e5 - 1, "y": point.y[gas] / part.y - 1}))
-    errors = pd.concat(errors).abs()
-    assert errors.P.count() > 180
-    assert errors.P.mean() < 0.035
-    assert errors.y.mean() < 0.07
-
-
 def test_the_calibration_gives_the_committed_parameters(measured):
     pytest.importorskip("CoolProp")
     pytest.importorskip("sympy")

@@ -36,12 +36,13 @@ def _highest(record: Record) -> float:
 
 def impurities(_: Module, records: Sequence[Record]) -> Iterator[Check]:
     (limits,), calls = records, Calls("co2_bubble_point", "N2")
-    cases = [({"impurities": {"N2": limits["_steps"][0]["x"] / 2}}, limits["_T_min"], None)]
-    cases += [({"impurities": {"N2": step["x"]}}, None, step["T"]) for step in limits["_steps"]]
-    yield calls.ends("P", "T", cases)
-    richer = [
-        {"impurities": {"N2": s["x"] * 1.001}, "T": s["T"], "out_of_range": "nan"} for s in limits["_steps"]
-    ]
+
+    def dilute(x: float) -> Record:
+        return {"impurities": {"N2": x}, "model": "dilute"}
+
+    steps = limits["_steps"]
+    yield calls.ends("P", "T", ((dilute(step["x"]), step["T_min"], step["T_max"]) for step in steps))
+    richer = [dilute(step["x"] * 1.001) | {"T": step["T_max"], "out_of_range": "nan"} for step in steps]
     yield calls.gives("P", ((call, False) for call in richer), metric="answered", tolerance=0)
 
 
