@@ -11,6 +11,11 @@ from ..files.folders import read_folder, write_files
 from ..fitting.correlation import load_fit
 from .fits import NamedFit, named_fits, wrapper_files
 
+_STREAM_SOLVERS = (
+    "streams",
+    "envelopes",
+)  # they come with the mixture model, which alone has no state at T and P
+
 
 def _sources(catalog: Catalog, language: str) -> dict[str, bytes]:
     """An installed package holds them beside its modules; a checkout, one folder up."""
@@ -33,8 +38,14 @@ def export(
     language, folder = choose("language", language, ("c", "fortran", "excel")), Path(out)
     added: list[NamedFit] = named_fits([(Path(path), load_fit(path, form)) for path in fits])
     available = sorted({record["module"] for record in BUILT_IN.records("formula")})
-    modules = {name: name for name in available} | {r["name"]: r["module"] for r in BUILT_IN.records("eos")}
-    wanted = available if only is None else [modules[choose("module", name, modules)] for name in only]
+    modules = {name: [name] for name in available} | {
+        r["name"]: [r["module"]] for r in BUILT_IN.records("eos")
+    }
+    modules |= {r["name"]: [r["module"], *_STREAM_SOLVERS] for r in BUILT_IN.records("stream_model")}
+    named = (
+        available if only is None else [m for name in only for m in modules[choose("module", name, modules)]]
+    )
+    wanted = list(dict.fromkeys(named))
     if language == "excel":
         from .workbook import write_workbook
 

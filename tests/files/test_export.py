@@ -222,7 +222,7 @@ def bubble(x, T):
         "impure_co2",
         "bubble_point",
         [[x], [10.0], T],
-    ), lambda policy: gs.co2_bubble_point({"N2": x}, T, out_of_range=policy).P
+    ), lambda policy: gs.co2_bubble_point({"N2": x}, T, "dilute", out_of_range=policy).P
 
 
 def reduction(gas, T, P, solvent="H2O"):
@@ -249,7 +249,7 @@ STATES = {
         solubility(["CO2", "CO"], [1, 0], 320, 1e7, 1),  # a gas that is not there sets no limit
         solubility(DRY, [0.5, 0.4995], 320, 1e7),
         solution(["CO2"], [1e-5], 400, 2.3e5, 5),  # the salt keeps it from boiling
-        bubble(0.1, 280),
+        bubble(0.1, 260),
         reduction("N2", 300, 1e5),
     ],
     (1, "extrapolated"): [
@@ -615,23 +615,30 @@ def test_no_file_of_the_users_is_overwritten(run_cli, tmp_path):
         assert (tmp_path / name).read_text() == "mine"
 
 
+def run_example(language, number, modules, root, folder):
+    """What one of the manual's programs prints."""
+    require(COMPILERS[language][0])
+    suffix = ".c" if language == "c" else ".f90"
+    sources = sorted(path for path in gs.export(language, folder, only=modules) if path.suffix == suffix)
+    blocks = (root / "docs/export.md").read_text(encoding="utf-8").split(f"```{language}\n")
+    (folder / f"main{suffix}").write_text(blocks[number].split("```")[0])
+    subprocess.run(
+        [*COMPILERS[language], *sources, f"main{suffix}", "-lm", "-o", "main"], cwd=folder, check=True
+    )
+    return subprocess.run([folder / "main"], capture_output=True, text=True, check=True).stdout
+
+
 @pytest.mark.parametrize("language", COMPILERS)
 def test_the_manuals_example_runs(language, root, tmp_path):
-    if not shutil.which(COMPILERS[language][0]):
-        pytest.skip(f"{COMPILERS[language][0]} is not installed")
-    suffix = ".c" if language == "c" else ".f90"
-    sources = sorted(
-        path
-        for path in gs.export(language, tmp_path, only=["span_wagner", "iapws_2004"])
-        if path.suffix == suffix
-    )
-    example = (
-        (root / "docs/export.md").read_text(encoding="utf-8").split(f"```{language}\n")[1].split("```")[0]
-    )
-    (tmp_path / f"main{suffix}").write_text(example)
-    subprocess.run(
-        [*COMPILERS[language], *sources, f"main{suffix}", "-lm", "-o", "main"], cwd=tmp_path, check=True
-    )
-    assert (
-        "801.616" in subprocess.run([tmp_path / "main"], capture_output=True, text=True).stdout
+    assert "801.616" in run_example(
+        language, 1, ["span_wagner", "iapws_2004"], root, tmp_path
     )  # CoolProp 8.1
+
+
+@pytest.mark.parametrize("language", COMPILERS)
+def test_the_manuals_stream_flashes(language, root, tmp_path):
+    printed = run_example(language, 2, ["eos_cg_2021"], root, tmp_path)
+    stream = {"CO2": 0.95, "N2": 0.05}
+    state = gs.fluid(stream, 290, 6.5e6)
+    expected = [2, state.vapor_fraction, state.density, gs.bubble_pressure(stream, 290).P]
+    assert_allclose([*map(float, printed.split())], expected, rtol=3e-6)

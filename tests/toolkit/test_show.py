@@ -151,6 +151,8 @@ def test_a_fit_that_the_first_release_saved(stored, name):
         (("span_wagner", "density"), "found by iteration"),
         (("span_wagner", "cp", "N2"), "no fluid 'N2'"),
         (("peng_robinson", "ln_phi"), "sums over the components"),
+        (("eos_cg_2021", "Z"), "sums over the pairs"),
+        (("eos_cg_2021", "Z", "CO2"), "its reference equation"),
         (("nowhere/model.py", "henry"), "no file or folder"),
         (("nowhere.toml", "henry"), "Cannot read the fit"),
     ],

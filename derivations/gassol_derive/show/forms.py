@@ -81,10 +81,13 @@ def as_sympy(quantity: Quantity) -> Expr:
     nodes = reachable([value])
     parts = [value, *(node.definition for node in nodes)]
     name = quantity.symbol.label
-    if any(part.has(Result, Entry) for part in parts):
+    of_pairs = any(indices(entry) for part in parts for entry in part.atoms(Entry))
+    if any(part.has(Result) or (part.has(Entry) and not of_pairs) for part in parts):
         raise ModelError(
             f"{name} is found by iteration, and has no closed form. The text format gives its equation."
         )
+    if of_pairs:
+        raise ModelError(f"{name} sums over the pairs of a mixture. Take the text or latex format.")
     if indices(value) or any(part.has(Linear, Series) for part in parts):
         raise ModelError(
             f"{name} sums over the components of a mixture. Name one gas, or take the text format."

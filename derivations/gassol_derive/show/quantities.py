@@ -136,6 +136,11 @@ def _within(source: Source, name: str, gas: str | None, solvent: str | None) -> 
     if forms := named("form"):
         return _form(source, forms[0], gas, solvent)
     functions = [record["name"] for record in source.records["formula"]]
+    if named("stream_model") and (gas or solvent):
+        raise ModelError(
+            f"{name} is written for any mixture of its gases, and takes no gas or solvent. "
+            "For one gas alone, show its reference equation, such as span_wagner."
+        )
     if equations := named("eos"):
         if solvent:
             raise ModelError(
