@@ -9,7 +9,7 @@ from .links import linked_files
 # A page of docs/ that is not named here goes under the last caption.
 MANUAL = {
     "Henry": ["henry"],
-    "Fluids": ["fluids"],
+    "Fluids": ["fluids", "streams"],
     "Waters": ["solubility", "brines"],
     "Hansen": ["hansen", "sphere"],
     "Reduction": ["reduction", "fitting", "files"],
