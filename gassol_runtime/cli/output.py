@@ -11,12 +11,21 @@ from typing import Annotated, Any, TextIO
 
 import typer
 
-from ..core.assumptions import to_show, with_assumptions
+from ..core.assumptions import collected, to_show, with_assumptions
 from ..errors import DataError
 from ..files.columns import Column, formatted, in_parts, json_ready, row_count, write_csv
 from ..files.outputs import PICTURE
 
-__all__ = ["Column", "CsvFlag", "JsonFlag", "PlotFile", "print_json", "print_table", "print_text"]
+__all__ = [
+    "Column",
+    "CsvFlag",
+    "JsonFlag",
+    "PlotFile",
+    "print_json",
+    "print_table",
+    "print_tables",
+    "print_text",
+]
 
 JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 CsvFlag = Annotated[bool, typer.Option("--csv", help="Print CSV.")]
@@ -191,3 +200,13 @@ def print_table(
         _print_readable(columns)
     for note in to_show(notes):
         print_text(note, stderr=as_csv)
+
+
+def print_tables(tables: Sequence[Sequence[Column]], title: str, notes: Sequence[str]) -> None:
+    """For a reader: several tables under one title, where one would be too wide."""
+    print_text(title)
+    with collected():  # so that the command's notes wait for the last table
+        for table in tables[:-1]:
+            print_table(table, title="")
+            print_text("")
+    print_table(tables[-1], title="", notes=notes)

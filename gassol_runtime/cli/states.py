@@ -5,10 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ..core.assumptions import collected
 from ..errors import DataError
 from ..files.columns import Column
-from .output import print_table, print_text
+from .output import print_table, print_tables
 
 PROPERTIES = (
     ("density", "kg/m3", 1),
@@ -78,9 +77,4 @@ def print_state(
         return
     tables = [given + [columns[key] for key in block if key in columns] for block in blocks]
     tables += [given[-2:] + [columns[key] for key in block] for block in _phase_blocks(state)]
-    print_text(title)
-    with collected():  # so that the command's notes wait for the last table
-        for table in tables[:-1]:
-            print_table(table, title="")
-            print_text("")
-    print_table(tables[-1], title="", notes=notes)
+    print_tables(tables, title, notes)

@@ -14,7 +14,7 @@ from ..files.figures import save_figure
 from ..properties.fluids.stream_model import stream_model
 from . import amounts
 from .options import Policy, Temperature, temperatures
-from .output import CsvFlag, JsonFlag, PlotFile, print_table, print_text
+from .output import CsvFlag, JsonFlag, PlotFile, print_table, print_tables
 
 Composition = Annotated[
     list[str],
@@ -27,15 +27,6 @@ _MOST_APART = 7  # and beside the temperature alone
 _MARKS = ("critical", "cricondenbar", "cricondentherm")
 _KINDS = {1.0: "dew", 0.5: "critical", 0.0: "bubble"}  # by the vapour fraction
 _STEP = 10.0  # K, between the rows for a reader
-
-
-def _print_tables(tables: Sequence[Sequence[Column]], title: str, notes: Sequence[str]) -> None:
-    print_text(title)
-    with collected():  # so that the command's notes wait for the last table
-        for table in tables[:-1]:
-            print_table(table, title="")
-            print_text("")
-    print_table(tables[-1], title="", notes=notes)
 
 
 def print_with_fractions(
@@ -55,7 +46,7 @@ def print_with_fractions(
     else:
         size = len(columns) if len(columns) <= _MOST_APART else _MOST_BESIDE
         apart = [[state[0], *columns[k : k + size]] for k in range(0, len(columns), size)]
-        _print_tables([state, *apart], title, notes)
+        print_tables([state, *apart], title, notes)
 
 
 def _named(composition: Sequence[str]) -> str:
@@ -126,6 +117,8 @@ def envelope(
     """Where a CO2 stream is two phases: its critical point, cricondenbar and cricondentherm, and both lines."""
     fractions = amounts.composition(composition)
     found = gs.envelope(fractions, out_of_range=out_of_range)
+    if plot and not found.T.size:
+        raise gs.DataError("There is no envelope to plot. Leave --plot out to see why.")
     if plot:
         save_figure(gs.plot_envelope(fractions), plot)
     title, marks = f"Phase envelope of {_named(composition)}", {name: getattr(found, name) for name in _MARKS}
@@ -145,4 +138,4 @@ def envelope(
     tables = [[Column("", "", list(marks)), Column("T", "K", T), Column("P", "bar", P / 1e5, digits=5)]]
     if found.T.size and (lines := _at_round_temperatures(fractions, found.T))[0].values.size:
         tables.append(lines)
-    _print_tables(tables, title, [*_source(), "--csv and --json give every point of the envelope."])
+    print_tables(tables, title, [*_source(), "--csv and --json give every point of the envelope."])

@@ -49,7 +49,8 @@ def test_the_envelope(run_cli, tmp_path):
 
 def test_a_gas_with_no_envelope(run_cli, tmp_path):
     plot = tmp_path / "none.png"
-    assert run_cli("envelope", "N2=99%,CO2=1%", "--plot", plot).code == 2
+    assert run_cli("envelope", "N2=99%,CO2=1%").code == 2
+    assert "no envelope" in run_cli("envelope", "N2=99%,CO2=1%", "--plot", plot, "--out-of-range", "nan").err
     assert not plot.exists()
     assert "one phase at every pressure" in run_cli("envelope", "N2=99%,CO2=1%", "--out-of-range", "nan").out
 
