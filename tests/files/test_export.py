@@ -7,6 +7,7 @@ from collections import Counter
 from contextlib import suppress
 from functools import partial
 from itertools import product
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -17,6 +18,7 @@ from files.drivers import CODES, COMPILERS, RECORDS, Exported
 from gassol_runtime.core.guards import Guard
 from gassol_runtime.engine.catalog import BUILT_IN, formula
 from gassol_runtime.engine.guarding import evaluate
+from gassol_runtime.properties.fluids.boundaries import boundary
 
 T_FIT = np.linspace(280, 600, 12)
 WET = [["CO2", "H2O"], [0.99, 0.01], [[0.0, 0.285], [0.285, 0.0]]]
@@ -133,6 +135,9 @@ def spoiled(record, call):
 def guarded_first_result(generated, call, policy):
     given = {slot["name"]: value for slot, value in zip(generated.record["arguments"], call, strict=True)}
     guard = Guard(policy, **{name: given.pop(name) for name in list(given) if isinstance(given[name], float)})
+    if "outcome" in generated.outputs:  # a bubble or dew point: an output says why there is none
+        mixture = SimpleNamespace(arguments=given, remark_on_split=lambda _: None)
+        return boundary(generated.record["name"].removesuffix("_point"), mixture, guard)["P"]
     return np.ravel(next(iter(evaluate(guard, generated, **given).values())))[0]
 
 
