@@ -7,6 +7,7 @@ import argparse
 import sys
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -36,11 +37,11 @@ def _vector(by_gas: Mapping[str, Any], stream: Composition, k: int) -> Vector:
 
 
 def closes(envelope: Any) -> bool:
-    """It runs without a gap through its critical point, and both its ends lie on the limits of the range."""
+    """It runs without a gap from dew to bubble points through the critical one, and ends on the range's limits."""
     T, P, critical = envelope.T, envelope.P, envelope.critical
     return bool(
         all(T[end] < T_MIN + 0.05 or P[end] > 0.999 * P_MAX for end in (0, -1))
-        and abs(np.log(P[0] / P[-1])) > 1e-9
+        and list(envelope.vapor_fraction[[0, -1]]) == [1, 0]
         and abs(np.diff(T)).max() < 10
         and np.hypot(T - critical.T, 100 * np.log(P / critical.P)).min() < 2
         and T.max() - 1e-6 < envelope.cricondentherm.T
@@ -106,10 +107,14 @@ def saturation_faults(oracle: Oracle, stream: Composition, T: float, P: float, w
 
 
 def critical_faults(oracle: Oracle, stream: Composition, T: float, P: float) -> Iterator[str]:
-    """What teqp holds against a critical point."""
-    nearest = oracle.critical_point(T, oracle.phase(T, P, np.array([*stream.values()])))
-    if not (abs(nearest.T - T) < 0.01 and abs(nearest.P / P - 1) < 1e-3):
-        yield f"{T} K and {P} Pa, not {nearest.T} K and {nearest.P} Pa"
+    """What teqp holds against a critical point. Nearly pure CO2 has several within millikelvins, so any will do."""
+    phase = oracle.phase(T, P, np.array([*stream.values()]))
+    for factor in (1, 1.02, 0.98, 1.04, 0.96):
+        with suppress(NoSolution):
+            found = oracle.critical_point(T, factor * phase)
+            if abs(found.T - T) < 0.01 and abs(found.P / P - 1) < 1e-3:
+                return
+    yield f"no stable critical point at {T} K and {P} Pa"
 
 
 def _verdict(faults: Iterator[str]) -> str:
@@ -229,18 +234,14 @@ class Trials:
             print(f"{what:56}{len(cases):6} of {tried:6}", *cases[:5], sep="\n    ")
 
 
-def seeded_trials(streams: int, states: int, judged: int, seed: int = 0) -> Trials:
-    random = np.random.default_rng(seed)
-    trials = Trials([seeded_stream(random) for _ in range(streams)], judged, seed)
-    trials.run(states)
-    return trials
-
-
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     for name, default in (("streams", 200), ("states", 500), ("judged", 2), ("seed", 0)):
         parser.add_argument(f"--{name}", type=int, default=default)
-    trials = seeded_trials(**vars(parser.parse_args()))
+    options = parser.parse_args()
+    random = np.random.default_rng(options.seed)
+    trials = Trials([seeded_stream(random) for _ in range(options.streams)], options.judged, options.seed)
+    trials.run(options.states)
     trials.report()
     return bool(trials.faults)
 
