@@ -16,7 +16,7 @@ from gassol_derive.notebooks.fluids.support import flash_formulas
 from gassol_derive.notebooks.fluids.support import stream_displays as displays
 from gassol_derive.notebooks.fluids.support.outer_roots import chosen_root
 from gassol_derive.notebooks.fluids.support.phases import NONE, Phase, Q, Z_wanted, phase_at
-from gassol_derive.notebooks.fluids.support.splitting import BELOW_THE_PLANE, Transfer, minimiser, start_from
+from gassol_derive.notebooks.fluids.support.splitting import BELOW_THE_PLANE, Change, Transfer, minimiser, start_from
 from gassol_derive.notebooks.fluids.support.stream_ranges import feed
 from gassol_derive.notebooks.foundations.mixtures import phase
 from gassol_derive.notebooks.foundations.support.deferred import deferred
@@ -86,7 +86,8 @@ module.show(example.miss, example.mu, (r"\tilde H_{ij}", example.hessian), examp
 # $$\sum_j \left[(1 - \beta)\,\tilde H''_{ij} + \beta\,\tilde H'_{ij}\right] s_j = \tilde\mu'_i - \tilde\mu''_i .$$
 #
 # The step is taken in $\ln K_i$, and the balance then gives $\beta$ anew. That is exact for a trace, and for a stream so pure
-# that it boils within a few pascals. As $\beta$ goes to 0 the matrix loses a pivot to rounding, and $10^{-13}$ of the ideal
+# that it boils within a few pascals. Each density then follows its new composition along the isobar.
+# As $\beta$ goes to 0 the matrix loses a pivot to rounding, and $10^{-13}$ of the ideal
 # solution's stands in for it.
 
 
@@ -99,19 +100,15 @@ def newton(z: Expr, liquid: Phase, vapor: Phase, in_liquid: Expr, in_vapor: Expr
     dx = define("x_step", -in_vapor * (step - liquid.x * moved))
     dy = define("y_step", in_liquid * (step - vapor.x * moved))
 
-    def density_step(own: Phase, at_P: Isobaric, change: Expr) -> Expr:
-        """Of ln delta: to reach the pressure, and since the reducing density changes."""
-        compression = (at_P.miss - total("pushed", own.push * change)) / at_P.stiffness
-        rescaled = total("rescaled", own.delta_slope * change)
-        return define("delta_step", compression + rescaled)
+    def change(own: Phase, at_P: Isobaric, x_step: Expr) -> Change:
+        isobar = define("isobar", own.delta_slope - own.push / at_P.stiffness)
+        return Change(x_step, define("compression", at_P.miss / at_P.stiffness), isobar)
 
     return Transfer(
         define("gibbs_total", in_liquid * L.gibbs + in_vapor * V.gibbs),
         define("imbalance", total("mu_imbalance", (liquid.mu - vapor.mu) ** 2) + L.miss**2 + V.miss**2),
-        dx,
-        dy,
-        density_step(liquid, L, dx),
-        density_step(vapor, V, dy),
+        change(liquid, L, dx),
+        change(vapor, V, dy),
     )
 
 

@@ -35,6 +35,7 @@ from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.species import T
 
 _CRITICAL_DENSITY = Q(97, 100)  # of a nearly pure stream, whose two-phase region is the narrowest
+_ROUNDING = Q(1, 10**15)  # of the distance from the plane, near a critical point
 
 
 class Outcome:
@@ -105,9 +106,10 @@ def search(
     blind = _stride(now, Where(beyond, -inward, inward) > 0)
     following = Where(usable, proposal, Where(bracketed, (new_outside + new_inside) / 2, blind))
 
-    level = sp.And(falls, sp.Or(abs(newton) < Q(1, 10**12), abs(trial.distance) < noise))
     # Newton's method also creeps up to the spinodal, where the new phase merges with the feed.
-    distinct = abs(trial.distance) + Q(1, 10**15) < abs(slope) * trial.separation**2 / 100
+    distinct = abs(trial.distance) + _ROUNDING < abs(slope) * trial.separation**2 / 50
+    touches = abs(trial.distance) < Where(distinct, noise, _ROUNDING)
+    level = sp.And(falls, sp.Or(abs(newton) < Q(1, 10**12), touches))
     closed = sp.And(bracketed, width < Q(1, 10**13))
     stays_above = sp.And(bracketed, in_sight, trial.distance > 100 * abs(slope) * width + Q(1, 10**13))
     crossed = sp.And(new_inside <= 0, sp.Not(usable), Where(inward > 0, blind - Q(5, 2), Q(1, 4) - blind) > 0)
@@ -126,7 +128,7 @@ def search(
         now: (Where(inward > 0, Minimum(sp.exp(-9 * ln_tau), 1) / 4, liquid_start(ln_tau)), following),
         outside: (0, new_outside),
         inside: (0, new_inside),
-        noise: (Q(1, 10**15), Minimum(noise * Q(13, 10), Q(1, 10**12))),
+        noise: (_ROUNDING, Minimum(noise * Q(13, 10), Q(1, 10**12))),
     }
     going = sp.And(tested, sp.Not(sp.Or(level, closed, one_phase, endless)))
     general = Boundary(*iterate(loop, going, limit=150)[:5])

@@ -51,15 +51,19 @@ class Start(NamedTuple):
     vapor: Expr
 
 
-class Transfer(NamedTuple):
-    """Two phases' Gibbs energy over RT and squared imbalance, and Newton's step in their x and ln delta."""
+class Change(NamedTuple):
+    """Newton's step in one phase."""
 
-    gibbs: Expr
-    imbalance: Expr
-    dx: Expr
-    dy: Expr
-    liquid: Expr
-    vapor: Expr
+    x: Expr
+    compression: Expr  # of ln delta, to reach the pressure
+    isobar: Expr  # the slope of ln delta by each mole fraction, at constant pressure
+
+
+class Transfer(NamedTuple):
+    gibbs: Expr  # of both phases, over RT
+    imbalance: Expr  # the sum of its squares
+    liquid: Change
+    vapor: Change
 
 
 Balance = Callable[[Expr, Expr, Expr], Expr]  # of z, K and beta
@@ -95,24 +99,44 @@ def _vapor_share(balance: Balance, z: Expr, K: Expr, start: Expr, low: Expr, hig
 
 def _size(L: Phase, V: Phase, step: Transfer) -> Expr:
     """A step is cut to the size 1. It may at most halve the gap between the phases, which keeps them two."""
-    length = 2 * sp.sqrt(total("length", step.dx**2 / L.x + step.dy**2 / V.x))
-    densities = Maximum(abs(step.liquid) * 3 * L.delta, abs(step.vapor) * Maximum(3 * V.delta, Q(1, 2)))
-    closing = 2 * (step.vapor - step.liquid) / Maximum(abs(L.likeness - V.likeness), Q(1, 10**9))
+    length = 2 * sp.sqrt(total("length", step.liquid.x**2 / L.x + step.vapor.x**2 / V.x))
+    liquid, vapor = (
+        define("delta_step", own.compression + total("on_isobar", own.isobar * own.x)) for own in step[2:]
+    )
+    densities = Maximum(abs(liquid) * 3 * L.delta, abs(vapor) * Maximum(3 * V.delta, Q(1, 2)))
+    closing = 2 * (vapor - liquid) / Maximum(abs(L.likeness - V.likeness), Q(1, 10**9))
     return define("size", Maximum(Maximum(length, densities), closing))
+
+
+class _Carried:
+    """What the iteration keeps of one phase: its last accepted state, and how its density is to move from there."""
+
+    def __init__(self, name: str, letter: str) -> None:
+        self.x, self.isobar = State(letter, indices=EACH), State(f"{name}_isobar", indices=EACH)
+        self.delta, self.compression = State(name), State(f"{name}_compression")
+
+    def moved(self, amounts: Expr, share: Expr) -> Phase:
+        x = fractions(self.x.label, amounts)
+        followed = clipped(total(f"{self.x.label}_followed", self.isobar * (x - self.x)), Q(1, 2))
+        return phase_at(x, define(f"delta_{self.delta.label}", self.delta * sp.exp(share * self.compression + followed)))
+
+    def updates(self, here: Phase, change: Change, valid: Expr, outwards: Expr) -> dict[State, tuple[Expr, Expr]]:
+        return {
+            self.compression: (0, Where(valid, change.compression, Where(is_outermost(here), 0, outwards))),
+            self.isobar: (0, Where(valid, change.isobar, 0)),
+        }
 
 
 def minimiser(balance: Balance, newton: Newton) -> Callable[[Expr, Start], Split]:
     """A function of the feed's composition and a start."""
     z = Variable("z", indices=EACH)
     first = Start(Variable("ln_K_start", indices=EACH), Variable("liquid_start"), Variable("vapor_start"))
-    x, y, ln_K, ln_K_step = (State(name, indices=EACH) for name in ("x", "y", "ln_K", "ln_K_step"))
-    beta, liquid, vapor, liquid_step, vapor_step = map(
-        State, ("beta", "liquid", "vapor", "liquid_step", "vapor_step")
-    )
-    share, gibbs, noise = map(State, ("share", "gibbs", "noise"))
+    liquid, vapor = _Carried("liquid", "x"), _Carried("vapor", "y")
+    ln_K, ln_K_step = State("ln_K", indices=EACH), State("ln_K_step", indices=EACH)
+    beta, share, gibbs, noise = map(State, ("beta", "share", "gibbs", "noise"))
 
     # Any K and any share of vapour give two phases that add up to the feed. No step empties a phase.
-    K, begun = define("K", sp.exp(ln_K + share * ln_K_step)), gibbs < NONE
+    K, begun = define("K", sp.exp(ln_K + clipped(share * ln_K_step, 10))), gibbs < NONE
     least = define("least", Where(begun, Q(1, 100), 0))
     low, high = (
         define(f"beta_{end}", Maximum(own * least, Q(1, 10**15)))
@@ -121,8 +145,7 @@ def minimiser(balance: Balance, newton: Newton) -> Callable[[Expr, Start], Split
     root = _vapor_share(balance, z, K, beta, low, define("beta_high", 1 - high))
     in_liquid = define("x_amount", z / (1 - root + root * K))
     in_vapor = define("y_amount", K * in_liquid)
-    L = phase_at(fractions("x", in_liquid), define("delta_liquid", liquid * sp.exp(share * liquid_step)))
-    V = phase_at(fractions("y", in_vapor), define("delta_vapor", vapor * sp.exp(share * vapor_step)))
+    L, V = liquid.moved(in_liquid, share), vapor.moved(in_vapor, share)
     vapor_share = define("vapor_share", root * total("y_total", in_vapor))
     step = newton(z, L, V, define("liquid_share", (1 - root) * total("x_total", in_liquid)), vapor_share)
 
@@ -133,22 +156,20 @@ def minimiser(balance: Balance, newton: Newton) -> Callable[[Expr, Start], Split
     taken = sp.Or(lower, settled, sp.Not(begun), share < Where(valid, Q(1, 10**4), Q(1, 30)))
     updates = {
         beta: (Q(1, 2), vapor_share),
-        x: (z, L.x),
-        y: (z, V.x),
-        liquid: (first.liquid, L.delta),
-        vapor: (first.vapor, V.delta),
+        liquid.x: (z, L.x),
+        vapor.x: (z, V.x),
+        liquid.delta: (first.liquid, L.delta),
+        vapor.delta: (first.vapor, V.delta),
+        **liquid.updates(L, step.liquid, valid, Q(1, 10)),
+        **vapor.updates(V, step.vapor, valid, -Q(1, 5)),
         ln_K: (first.ln_K, sp.log(V.x / L.x)),
-        ln_K_step: (0, Where(valid, clipped(step.dy / V.x - step.dx / L.x, 10), 0)),
-        liquid_step: (0, Where(valid, step.liquid, Where(is_outermost(L), 0, Q(1, 10)))),
-        vapor_step: (0, Where(valid, step.vapor, Where(is_outermost(V), 0, -Q(1, 5)))),
+        ln_K_step: (0, Where(valid, step.vapor.x / V.x - step.liquid.x / L.x, 0)),
         gibbs: (NONE, Where(valid, step.gibbs, NONE)),
     }
     loop = {state: (start, Where(taken, new, state)) for state, (start, new) in updates.items()} | {
         share: (0, Where(taken, Where(valid, 1 / Maximum(_size(L, V, step), 1), 1), share / 3)),
-        noise: (
-            Q(1, 10**13),
-            Minimum(noise * Q(3, 2), Q(1, 10**10)),
-        ),  # what rounding leaves differs from state to state
+        # What rounding leaves of the imbalance differs from state to state.
+        noise: (Q(1, 10**13), Minimum(noise * Q(3, 2), Q(1, 10**10))),
     }
     general = Split(*iterate(loop, sp.Not(settled), limit=100)[:5])
     summary = "The two phases of the least Gibbs energy: the vapour's share, their compositions and reduced densities."

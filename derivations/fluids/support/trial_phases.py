@@ -66,7 +66,7 @@ def plane_at(feed: Phase) -> Plane:
 def _moved(x: Expr, x_step: Expr, delta: Expr, delta_step: Expr, share: Expr) -> tuple[Expr, Expr]:
     """In logarithms, which puts a trace right at once. The density has its own, since a liquid is stiff."""
     return (
-        fractions("x_trial", Minimum(x * sp.exp(share * x_step), x + 1)),
+        fractions("x_trial", Minimum(x * sp.exp(clipped(share * x_step, 30)), x + 1)),
         define("delta_trial", Minimum(delta * sp.exp(share * delta_step), DENSEST)),
     )
 
@@ -113,7 +113,7 @@ def descent(newton_at: Callable[[Phase, Plane], Newton]) -> Callable[[Phase, Exp
 
     updates = {
         x: (first_x, here.x),
-        x_step: (0, clipped(step / here.x, 30)),
+        x_step: (0, step / here.x),
         delta: (first_delta, here.delta),
         delta_step: (0, density_step),
         distance: (NONE, Where(trivial, 0, Where(found, height - gain / 2, height))),

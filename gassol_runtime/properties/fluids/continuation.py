@@ -50,14 +50,17 @@ class Tracer:
         return Point(values, slopes * np.sign(d_delta if sense is None else slopes[_HELD] @ sense[_HELD]))
 
     def trace(self, first: Point, is_past_the_end: Callable[[Point], bool]) -> list[Point]:
+        """Up to the end, or to where the bubble line turns into the boundary of some third phase."""
         points, length, leap = [first], _LONGEST, _FIRST_LEAP
         while not is_past_the_end(points[-1]):
             length = min(length, _longest_from(points[-1], leap))
             if following := self._following(points, length, leap):
                 points.append(following)
                 length *= 2
-            elif length > leap:
+            elif length > leap / 2:
                 length /= 2
+            elif min(point.separation for point in points) < -_WIDEST_LEAP:
+                break
             else:
                 # The non-analytic terms of CO2 fold the curve close to its critical point. Leap over more of it.
                 leap, length = 2 * leap, 4 * leap

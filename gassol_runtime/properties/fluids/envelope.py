@@ -9,6 +9,7 @@ import numpy as np
 from ...core.guards import Array, Guard, OutOfRange
 from ...core.notes import remark
 from ...engine.calls import public
+from ...engine.catalog import formula
 from ...engine.results import Result
 from ...errors import ConvergenceError, DataError
 from .boundaries import boundary
@@ -66,7 +67,7 @@ def envelope(composition: Mapping[str, float], *, out_of_range: OutOfRange = "ra
 
     >>> found = envelope({"CO2": 0.95, "N2": 0.05})
     >>> round(found.critical.T, 2), round(found.cricondenbar.P / 1e6, 2)
-    (300.2, 8.2)
+    (300.2, 8.19)
     """
     mixture, model = Mixture(composition), stream_model()
     guard = Guard(out_of_range, T=model["T_min"], **mixture.fractions)
@@ -77,24 +78,35 @@ def envelope(composition: Mapping[str, float], *, out_of_range: OutOfRange = "ra
         return Envelope(*np.empty((3, 0)))
     tracer = Tracer(mixture.gases, [float(amount) for amount in mixture.arguments["y"]])
     guess = np.log([model["T_min"], start["delta"], start["delta_new"], *start["x_drop"], 1, 1])
+    coldest = math.log(model["T_min"])
     try:
-        points = _traced(tracer, guess, math.log(model["T_min"]), model["P_max"])
+        points = _traced(tracer, guess, coldest, model["P_max"])
     except ConvergenceError as error:
         if out_of_range == "raise":
             raise
         remark(str(error))
         return Envelope(*np.empty((3, 0)))
+    while _has_third_phase(mixture, points[-1]):
+        points.pop()
     T, P, separation = np.array([point.values[[LN_T, PRESSURE, SEPARATION]] for point in points]).T
-    found = Envelope(np.maximum(np.exp(T), model["T_min"]), P, separation)
+    found = Envelope(np.where(T > coldest, np.exp(T), model["T_min"]), P, separation)
     if P[-1] == model["P_max"]:
         remark(
             f"The envelope is open: at {found.T[-1]:.2f} K it passes {P[-1] / 1e6:g} MPa, where the range ends."
         )
+    elif found.T[-1] > model["T_min"]:
+        remark(f"The envelope is open: past {found.T[-1]:.2f} K and {P[-1] / 1e6:.4g} MPa a third phase forms.")
     if P[-1] == found.cricondenbar.P:
-        remark("The pressure still rises where the range ends, so the cricondenbar is that end.")
+        remark("The pressure still rises where the envelope ends, so the cricondenbar is that end.")
     if np.isnan(found.critical.T):
         remark("The mixture has no critical point within the range: the whole envelope is a dew line.")
     return found
+
+
+def _has_third_phase(mixture: Mixture, point: Point) -> bool:
+    """Whether the mixture is still split just above a bubble point, as it can be with H2S at high pressure."""
+    T, P = math.exp(point.values[LN_T]), 1.001 * point.values[PRESSURE]
+    return point.separation < 0 and formula("streams", "flash").named(*mixture.arguments.values(), T, P, 0.0)["phases"] == 2
 
 
 def _traced(tracer: Tracer, guess: Array, coldest: float, highest: float) -> list[Point]:
