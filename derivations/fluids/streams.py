@@ -16,7 +16,13 @@ from gassol_derive.notebooks.fluids.support import flash_formulas
 from gassol_derive.notebooks.fluids.support import stream_displays as displays
 from gassol_derive.notebooks.fluids.support.outer_roots import chosen_root
 from gassol_derive.notebooks.fluids.support.phases import NONE, Phase, Q, Z_wanted, phase_at
-from gassol_derive.notebooks.fluids.support.splitting import BELOW_THE_PLANE, Change, Transfer, minimiser, start_from
+from gassol_derive.notebooks.fluids.support.splitting import (
+    BELOW_THE_PLANE,
+    Change,
+    Transfer,
+    minimiser,
+    start_from,
+)
 from gassol_derive.notebooks.fluids.support.stream_ranges import feed
 from gassol_derive.notebooks.foundations.mixtures import phase
 from gassol_derive.notebooks.foundations.support.deferred import deferred

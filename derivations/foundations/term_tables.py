@@ -93,7 +93,7 @@ SUMMANDS: dict[str, Callable[[Any], Expr]] = {
     "damped": damped,
     "gaussian": lambda row: value_of(gaussian_term(row, named=unnamed)),
     "gerg": lambda row: value_of(gerg_term(row)),
-    "nonanalytic": lambda row: logarithmic(critical_term(row)),
+    "nonanalytic": lambda row: logarithmic(critical_term(row, "_k")),
 }
 
 

@@ -15,7 +15,7 @@ import gassol_generated
 
 from ..core.values import lazy
 from . import backend, compiled
-from .scalars import on_floats, rebuilt
+from .scalars import few_points, on_floats, rebuilt
 
 Record = dict[str, Any]
 Files = tuple[tuple[str, bytes], ...]  # each one's path within a folder, and its content
@@ -116,6 +116,8 @@ class Formula:
     def __call__(self, *arguments: Any) -> Any:
         if backend.wants_compiled(arguments):
             return compiled.run(self, arguments)
+        if "costly" in self.record and (points := few_points(arguments)):
+            return points.joined([self(*own) for own in points.arguments])
         with suppress(
             ValueError, ArithmeticError, TypeError
         ):  # NumPy then gives its NaN, or takes the arrays

@@ -2,11 +2,13 @@
 
 import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from types import FunctionType, SimpleNamespace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
+
+_FEW = 48
 
 
 def leaves(value: Any) -> list[Any]:
@@ -19,6 +21,31 @@ def rebuilt(value: Any, replace: Callable[[Any], Any]) -> Any:
     if isinstance(value, list | tuple):
         return type(value)([rebuilt(item, replace) for item in value])
     return replace(value)
+
+
+class Points(NamedTuple):
+    """Arrays of arguments, taken apart."""
+
+    shape: tuple[int, ...]
+    arguments: list[Any]
+
+    def joined(self, results: Sequence[Any]) -> Any:
+        columns = iter(np.array([leaves(result) for result in results]).T.copy())
+        return rebuilt(results[0], lambda _: next(columns).reshape(self.shape))
+
+
+def few_points(arguments: Sequence[Any]) -> Points | None:
+    """None unless they are arrays so short that a long iteration is quicker point by point than on NumPy."""
+    shape = np.broadcast_shapes(*(getattr(leaf, "shape", ()) for leaf in leaves(arguments)))
+    if not shape or not 0 < math.prod(shape) <= _FEW:
+        return None
+
+    def at(index: tuple[int, ...]) -> Any:
+        return rebuilt(
+            arguments, lambda leaf: np.broadcast_to(leaf, shape)[index] if getattr(leaf, "ndim", 0) else leaf
+        )
+
+    return Points(shape, [*map(at, np.ndindex(shape))])
 
 
 def _branch(condition: bool, chosen: Any, chosen_inputs: Any, otherwise: Any, other_inputs: Any) -> Any:

@@ -32,7 +32,7 @@ _KINDS = {
         -1,
         "y",
         "bubble",
-        "that is above its critical temperature, so both its boundaries are dew points.",
+        "what forms first from it is a drop, as above the critical temperature.",
     ),
     "dew": (1, "x", "drop", "what forms first in it is a bubble."),
 }

@@ -118,9 +118,13 @@ class _Carried:
     def moved(self, amounts: Expr, share: Expr) -> Phase:
         x = fractions(self.x.label, amounts)
         followed = clipped(total(f"{self.x.label}_followed", self.isobar * (x - self.x)), Q(1, 2))
-        return phase_at(x, define(f"delta_{self.delta.label}", self.delta * sp.exp(share * self.compression + followed)))
+        return phase_at(
+            x, define(f"delta_{self.delta.label}", self.delta * sp.exp(share * self.compression + followed))
+        )
 
-    def updates(self, here: Phase, change: Change, valid: Expr, outwards: Expr) -> dict[State, tuple[Expr, Expr]]:
+    def updates(
+        self, here: Phase, change: Change, valid: Expr, outwards: Expr
+    ) -> dict[State, tuple[Expr, Expr]]:
         return {
             self.compression: (0, Where(valid, change.compression, Where(is_outermost(here), 0, outwards))),
             self.isobar: (0, Where(valid, change.isobar, 0)),

@@ -15,6 +15,7 @@ from gassol_derive import (
     Where,
     define,
     iterate,
+    lazy,
     part,
     rewriter,
     total,
@@ -71,15 +72,27 @@ def _moved(x: Expr, x_step: Expr, delta: Expr, delta_step: Expr, share: Expr) ->
     )
 
 
-def _falls_to_feed(here: Phase, plane: Plane, newton: Newton) -> Expr:
-    """It lies in a parabola whose bottom is the feed."""
-    apart = define("apart", here.likeness - plane.likeness)
-    apart_next = define("apart_next", apart + total("likeness_step", here.likeness_slope * newton.step))
-    x_next = define("x_linear", here.x + newton.step - here.x * total("growth", newton.step))
-    far = define("far", apart**2 + total("x_apart", (here.x - plane.x) ** 2))
-    far_next = define("far_next", apart_next**2 + total("x_apart_next", (x_next - plane.x) ** 2))
-    is_parabola = abs(newton.height - newton.gain / 2) < newton.gain / 10
-    return sp.Or(far < Q(1, 10**12), sp.And(far_next < far / 100, is_parabola))
+class _Approach(NamedTuple):
+    """Squared distances from the feed, now and after Newton's step."""
+
+    now: Expr
+    after: Expr
+
+    def is_trivial(self, newton: Newton) -> Expr:
+        """It lies in a parabola whose bottom is the feed."""
+        is_parabola = abs(newton.height - newton.gain / 2) < newton.gain / 10
+        return sp.Or(self.now < Q(1, 10**12), sp.And(self.after < self.now / 100, is_parabola))
+
+
+def _approach(here: Phase, plane: Plane, step: Expr) -> tuple[_Approach, Expr]:
+    """Also the share of the way to the feed that the step covers."""
+    apart, x_apart = define("apart", here.likeness - plane.likeness), define("x_apart", here.x - plane.x)
+    move = total("likeness_step", here.likeness_slope * step)
+    x_move = define("x_move", step - here.x * total("growth", step))
+    now = define("far", apart**2 + total("x_far", x_apart**2))
+    after = define("far_next", (apart + move) ** 2 + total("x_far_next", (x_apart + x_move) ** 2))
+    closing = -(apart * move + total("x_closing", x_apart * x_move)) / Maximum(now, Q(1, 10**12))
+    return _Approach(now, after), define("closing", closing)
 
 
 def descent(newton_at: Callable[[Phase, Plane], Newton]) -> Callable[[Phase, Expr, Expr], Trial]:
@@ -105,7 +118,10 @@ def descent(newton_at: Callable[[Phase, Plane], Newton]) -> Callable[[Phase, Exp
     # What falls is the height of a unit of volume. A step that fails, or leaves the outer branch, is cut to a third.
     lower = sp.Or(height < distance * here.V / volume + Q(1, 10**13), share < Q(1, 10**4))
     taken = sp.And(is_outermost(here), lower)
-    trivial = _falls_to_feed(here, plane, newton)
+    approach, closing = _approach(here, plane, step)
+    trivial = approach.is_trivial(newton)
+    # Where the distance is flat, a long step could leap a shallow hollow and the hump behind it.
+    reach = Maximum(size, Where(abs(height) < approach.now / 20, Q(5, 2) * closing, 0))
     found = sp.And(gain < Maximum(abs(height) / 10**4, Q(1, 10**17)), size < Q(1, 10))
     # Short of the branch's end it cannot cross the plane, or it has done so already.
     decided = sp.Or(strikes > 5, distance > 2 * share * promise, distance < -Q(1, 100))
@@ -123,7 +139,7 @@ def descent(newton_at: Callable[[Phase, Plane], Newton]) -> Callable[[Phase, Exp
         promise: (0, gain),
     }
     loop = {state: (start, Where(taken, new, state)) for state, (start, new) in updates.items()} | {
-        share: (0, Where(taken, 1 / Maximum(size, 1), share / 3)),
+        share: (0, Where(taken, 1 / Maximum(reach, 1), share / 3)),
         strikes: (0, Where(is_outermost(here), strikes, strikes + 1)),
     }
     last = dict(zip(loop, iterate(loop, sp.And(abs(height) < NONE, sp.Not(done)), limit=100), strict=True))
@@ -132,8 +148,27 @@ def descent(newton_at: Callable[[Phase, Plane], Newton]) -> Callable[[Phase, Exp
     summary = "The minimum of the distance from the feed's tangent plane to which a first guess leads."
     part("trial_phase", summary, *general, of=[gases, T, *plane, first_x, first_delta], sealed=True)
 
-    def trial_from(feed: Phase, start_x: Expr, start_delta: Expr) -> Trial:
+    def once(feed: Phase, start_x: Expr, start_delta: Expr) -> Trial:
         given = dict(zip(plane, plane_at(feed), strict=True)) | {first_x: start_x, first_delta: start_delta}
         return Trial(*map(rewriter(given), general))
+
+    def trial_from(feed: Phase, start_x: Expr, start_delta: Expr) -> Trial:
+        """A shallow hollow close to the feed may hide a deeper one, so the descent starts again from half way."""
+        first = once(feed, start_x, start_delta)
+        middle = (
+            define("x_middle", (first.x + feed.x) / 2),
+            define("delta_middle", (first.delta + feed.delta) / 2),
+        )
+        second = once(feed, *middle)
+        shallow = sp.And(
+            first.stiffness > 0, first.distance > 0, first.distance < Q(1, 10**4), abs(first.separation) < 1
+        )
+        deeper = sp.And(second.stiffness > 0, second.distance < first.distance - Q(1, 10**13))
+        return Trial(
+            *(
+                lazy(name, shallow, Where(deeper, again, own), own)
+                for name, again, own in zip(Trial._fields, second, first, strict=True)
+            )
+        )
 
     return trial_from

@@ -75,6 +75,7 @@ def records_of(module: Module) -> dict[str, Any]:
             ],
             "guards": [guards[guard].name for guard in formula.all_guards],
         }
+        | ({"costly": True} if formula.is_costly else {})
         for formula in module.formulas.values()
     ]
     described = {"module": [{"summary": module.summary}], "formula": signatures}

@@ -180,7 +180,10 @@ class PointLines(_Lines):
         following = [Labelled(state.label + "_next", indices=state.indices) for state in loop.states]
         yield from self._assign([(target, sp.nan) for target in loop.targets], depth)
         inner = self._inner()
-        yield from inner._assign(list(zip(loop.states, loop.starts, strict=True)), depth)
+        read = loop.body.inputs()  # the other states only carry a result out
+        yield from inner._assign(
+            [pair for pair in zip(loop.states, loop.starts, strict=True) if pair[0] in read], depth
+        )
         yield Line("repeat", depth, inner.names.fresh("iteration"), str(loop.limit))
         for symbol in following:
             inner.names(symbol)
@@ -189,7 +192,9 @@ class PointLines(_Lines):
         yield from inner._assign([(target, following[k]) for target, k in loop.targets.items()], depth + 2)
         yield Line("leave", depth + 2)
         yield Line("end_if", depth + 1)
-        yield from inner._assign(list(zip(loop.states, following, strict=True)), depth + 1)
+        yield from inner._assign(
+            [pair for pair in zip(loop.states, following, strict=True) if pair[0] in read], depth + 1
+        )
         yield Line("end_repeat", depth)
 
 

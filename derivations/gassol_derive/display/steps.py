@@ -267,10 +267,11 @@ def _is_by_species(node: Named) -> bool:
 
 def _is_a_limit(choice: Where) -> bool:
     """`0 where t = 0, else t ln t` only supplies the limit that the second arm has there."""
-    condition, chosen, _ = choice.args
+    condition, chosen, otherwise = choice.args
     return (
         isinstance(condition, sp.Eq)
         and not condition.has(Species)
         and chosen.is_Number
+        and otherwise is not sp.nan
         and condition.rhs == 0
     )

@@ -86,16 +86,18 @@ def envelope(composition: Mapping[str, float], *, out_of_range: OutOfRange = "ra
             raise
         remark(str(error))
         return Envelope(*np.empty((3, 0)))
-    while _has_third_phase(mixture, points[-1]):
-        points.pop()
+    doubtful = (k for k, point in enumerate(points) if point.values[PRESSURE] > model["P_max"] / 3)
+    points = points[: next((k for k in doubtful if _has_third_phase(mixture, points[k])), None)]
     T, P, separation = np.array([point.values[[LN_T, PRESSURE, SEPARATION]] for point in points]).T
-    found = Envelope(np.where(T > coldest, np.exp(T), model["T_min"]), P, separation)
+    found = Envelope(np.where(coldest < T, np.exp(T), model["T_min"]), P, separation)
     if P[-1] == model["P_max"]:
         remark(
             f"The envelope is open: at {found.T[-1]:.2f} K it passes {P[-1] / 1e6:g} MPa, where the range ends."
         )
     elif found.T[-1] > model["T_min"]:
-        remark(f"The envelope is open: past {found.T[-1]:.2f} K and {P[-1] / 1e6:.4g} MPa a third phase forms.")
+        remark(
+            f"The envelope is open: past {found.T[-1]:.2f} K and {P[-1] / 1e6:.4g} MPa another phase forms first."
+        )
     if P[-1] == found.cricondenbar.P:
         remark("The pressure still rises where the envelope ends, so the cricondenbar is that end.")
     if np.isnan(found.critical.T):
@@ -106,7 +108,10 @@ def envelope(composition: Mapping[str, float], *, out_of_range: OutOfRange = "ra
 def _has_third_phase(mixture: Mixture, point: Point) -> bool:
     """Whether the mixture is still split just above a bubble point, as it can be with H2S at high pressure."""
     T, P = math.exp(point.values[LN_T]), 1.001 * point.values[PRESSURE]
-    return point.separation < 0 and formula("streams", "flash").named(*mixture.arguments.values(), T, P, 0.0)["phases"] == 2
+    return (
+        point.separation < 0
+        and formula("streams", "flash").named(*mixture.arguments.values(), T, P, 0.0)["phases"] == 2
+    )
 
 
 def _traced(tracer: Tracer, guess: Array, coldest: float, highest: float) -> list[Point]:
