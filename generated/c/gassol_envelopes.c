@@ -734,14 +734,14 @@ static void pure_residual(int n, const int gases[], double ln_tau, double ln_del
     const double dsquare_dln_delta = 2.0*delta*delta_offset;
     const double inverse_square = 1.0/square;
     const double dln_square_dln_delta = dsquare_dln_delta*inverse_square;
-    const double dtheta_dln_tau = -tau;
+    const double dtheta_k_dln_tau = -tau;
     const double dsquare_dln_delta_pow2 = dsquare_dln_delta*dsquare_dln_delta;
     const double d2square_dln_delta2 = 2.0*ddelta_dln_delta_pow2 + 2.0*delta*delta_offset;
     const double d2ln_square_dln_delta2 = d2square_dln_delta2*inverse_square -
         inverse_square*inverse_square*dsquare_dln_delta_pow2;
     const double dln_square_dln_delta_pow2 = dln_square_dln_delta*dln_square_dln_delta;
-    const double dtheta_dln_tau_pow2 = dtheta_dln_tau*dtheta_dln_tau;
-    const double d2theta_dln_tau2 = -tau;
+    const double dtheta_k_dln_tau_pow2 = dtheta_k_dln_tau*dtheta_k_dln_tau;
+    const double d2theta_k_dln_tau2 = -tau;
     for (int i = 0; i < n; i++) {
         nonanalytic_first[i] = NONANALYTIC_FIRST_OF[gases[i]];
         nonanalytic_end[i] = NONANALYTIC_END_OF[gases[i]];
@@ -760,70 +760,76 @@ static void pure_residual(int n, const int gases[], double ln_tau, double ln_del
             const double b = NONANALYTIC_B_OF[nonanalytic_row];
             const double B = NONANALYTIC_B_OF_2[nonanalytic_row];
             const double a = NONANALYTIC_A_OF_2[nonanalytic_row];
-            const double Delta_exp = exp(a*ln_square);
+            const double Delta_k_exp = exp(a*ln_square);
             const double A = NONANALYTIC_A_OF[nonanalytic_row];
             const double beta = NONANALYTIC_BETA_OF[nonanalytic_row];
             const double inverse_beta = 1.0/beta;
-            const double theta_exp = exp(0.5*inverse_beta*ln_square);
-            const double theta = 1.0 - tau + A*theta_exp;
-            const double Delta = B*Delta_exp + theta*theta;
-            const double ln_Delta = log(Delta);
-            const double Delta_b = exp(b*ln_Delta);
+            const double theta_k_exp = exp(0.5*inverse_beta*ln_square);
+            const double theta_k = 1.0 - tau + A*theta_k_exp;
+            const double Delta_k = B*Delta_k_exp + theta_k*theta_k;
+            const double ln_Delta_k = log(Delta_k);
+            const double Delta_b_k = exp(b*ln_Delta_k);
             const double C = NONANALYTIC_C_OF[nonanalytic_row];
-            const double decay = exp(-C*square);
-            const double psi_delta = decay*delta;
-            const double critical_term = Delta_b*psi_delta;
+            const double decay_k = exp(-C*square);
+            const double psi_delta_k = decay_k*delta;
+            const double critical_term_k = Delta_b_k*psi_delta_k;
             const double n_value = NONANALYTIC_N_OF[nonanalytic_row];
             const double D = NONANALYTIC_D_OF[nonanalytic_row];
-            const double psi_tau = exp(-D*tau_offset_pow2);
-            const double ddecay_dln_delta = -C*decay*dsquare_dln_delta;
-            const double dpsi_delta_dln_delta = ddecay_dln_delta*delta + decay*delta;
-            const double dtheta_dln_delta = 0.5*A*inverse_beta*dln_square_dln_delta*theta_exp;
-            const double dDelta_dln_delta = 2.0*dtheta_dln_delta*theta + B*a*Delta_exp*dln_square_dln_delta;
-            const double inverse_Delta = 1.0/Delta;
-            const double dln_Delta_dln_delta = dDelta_dln_delta*inverse_Delta;
-            const double dDelta_b_dln_delta = b*Delta_b*dln_Delta_dln_delta;
-            const double dcritical_term_dln_delta = Delta_b*dpsi_delta_dln_delta +
-                dDelta_b_dln_delta*psi_delta;
-            const double dpsi_tau_dln_tau = -2.0*D*psi_tau*tau*tau_offset;
-            const double dDelta_dln_tau = 2.0*dtheta_dln_tau*theta;
-            const double dln_Delta_dln_tau = dDelta_dln_tau*inverse_Delta;
-            const double dDelta_b_dln_tau = b*Delta_b*dln_Delta_dln_tau;
-            const double dcritical_term_dln_tau = dDelta_b_dln_tau*psi_delta;
-            const double d2decay_dln_delta2 = C*C*decay*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay;
+            const double psi_tau_k = exp(-D*tau_offset_pow2);
+            const double ddecay_k_dln_delta = -C*decay_k*dsquare_dln_delta;
+            const double dpsi_delta_k_dln_delta = ddecay_k_dln_delta*delta + decay_k*delta;
+            const double dtheta_k_dln_delta = 0.5*A*inverse_beta*dln_square_dln_delta*theta_k_exp;
+            const double dDelta_k_dln_delta = 2.0*dtheta_k_dln_delta*theta_k +
+                B*a*Delta_k_exp*dln_square_dln_delta;
+            const double inverse_Delta_k = 1.0/Delta_k;
+            const double dln_Delta_k_dln_delta = dDelta_k_dln_delta*inverse_Delta_k;
+            const double dDelta_b_k_dln_delta = b*Delta_b_k*dln_Delta_k_dln_delta;
+            const double dcritical_term_k_dln_delta = Delta_b_k*dpsi_delta_k_dln_delta +
+                dDelta_b_k_dln_delta*psi_delta_k;
+            const double dpsi_tau_k_dln_tau = -2.0*D*psi_tau_k*tau*tau_offset;
+            const double dDelta_k_dln_tau = 2.0*dtheta_k_dln_tau*theta_k;
+            const double dln_Delta_k_dln_tau = dDelta_k_dln_tau*inverse_Delta_k;
+            const double dDelta_b_k_dln_tau = b*Delta_b_k*dln_Delta_k_dln_tau;
+            const double dcritical_term_k_dln_tau = dDelta_b_k_dln_tau*psi_delta_k;
+            const double d2decay_k_dln_delta2 = C*C*decay_k*dsquare_dln_delta_pow2 -
+                C*d2square_dln_delta2*decay_k;
             const double b_pow2 = b*b;
-            const double d2theta_dln_delta2 = 0.5*A*inverse_beta*d2ln_square_dln_delta2*theta_exp + 0.25*
-                inverse_beta*inverse_beta*A*dln_square_dln_delta_pow2*theta_exp;
-            const double d2Delta_dln_delta2 = 2.0*dtheta_dln_delta*dtheta_dln_delta +
-                2.0*d2theta_dln_delta2*theta + a*a*B*Delta_exp*dln_square_dln_delta_pow2 +
-                B*a*Delta_exp*d2ln_square_dln_delta2;
-            const double Delta_powm2 = inverse_Delta*inverse_Delta;
-            const double d2Delta_b_dln_delta2 = b_pow2*dln_Delta_dln_delta*dln_Delta_dln_delta*Delta_b +
-                b*(d2Delta_dln_delta2*inverse_Delta - dDelta_dln_delta*dDelta_dln_delta*Delta_powm2)*Delta_b;
-            const double d2critical_term_dln_delta2 = (d2decay_dln_delta2*delta + decay*delta +
-                2.0*ddecay_dln_delta*delta)*Delta_b + d2Delta_b_dln_delta2*psi_delta +
-                2.0*dDelta_b_dln_delta*dpsi_delta_dln_delta;
-            const double d2psi_tau_dln_tau2 = 4.0*D*D*dtau_dln_tau_pow2*psi_tau*tau_offset_pow2 -
-                2.0*D*dtau_dln_tau_pow2*psi_tau - 2.0*D*psi_tau*tau*tau_offset;
-            const double d2ln_Delta_dln_tau2 = (2.0*dtheta_dln_tau_pow2 +
-                2.0*d2theta_dln_tau2*theta)*inverse_Delta - dDelta_dln_tau*dDelta_dln_tau*Delta_powm2;
-            const double d2critical_term_dln_tau2 = (b_pow2*dln_Delta_dln_tau*dln_Delta_dln_tau*Delta_b +
-                b*Delta_b*d2ln_Delta_dln_tau2)*psi_delta;
-            const double d2ln_Delta_dln_tau_dln_delta = 2.0*dtheta_dln_delta*dtheta_dln_tau*inverse_Delta -
-                Delta_powm2*dDelta_dln_delta*dDelta_dln_tau;
-            const double d2critical_term_dln_tau_dln_delta = (b*Delta_b*d2ln_Delta_dln_tau_dln_delta + b_pow2*
-                Delta_b*dln_Delta_dln_delta*dln_Delta_dln_tau)*psi_delta +
-                dDelta_b_dln_tau*dpsi_delta_dln_delta;
-            nonanalytic_terms[i] += n_value*critical_term*psi_tau;
-            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_dln_delta*psi_tau;
-            dnonanalytic_terms_dln_tau[i] += n_value*critical_term*dpsi_tau_dln_tau +
-                n_value*dcritical_term_dln_tau*psi_tau;
-            d2nonanalytic_terms_dln_delta2[i] += n_value*d2critical_term_dln_delta2*psi_tau;
-            d2nonanalytic_terms_dln_tau2[i] += n_value*critical_term*d2psi_tau_dln_tau2 +
-                n_value*d2critical_term_dln_tau2*psi_tau +
-                2.0*n_value*dcritical_term_dln_tau*dpsi_tau_dln_tau;
-            d2nonanalytic_terms_dln_tau_dln_delta[i] += n_value*d2critical_term_dln_tau_dln_delta*psi_tau +
-                n_value*dcritical_term_dln_delta*dpsi_tau_dln_tau;
+            const double d2theta_k_dln_delta2 = 0.5*A*inverse_beta*d2ln_square_dln_delta2*theta_k_exp + 0.25*
+                inverse_beta*inverse_beta*A*dln_square_dln_delta_pow2*theta_k_exp;
+            const double d2Delta_k_dln_delta2 = 2.0*dtheta_k_dln_delta*dtheta_k_dln_delta +
+                2.0*d2theta_k_dln_delta2*theta_k + a*a*B*Delta_k_exp*dln_square_dln_delta_pow2 +
+                B*a*Delta_k_exp*d2ln_square_dln_delta2;
+            const double Delta_k_powm2 = inverse_Delta_k*inverse_Delta_k;
+            const double d2Delta_b_k_dln_delta2 = b_pow2*dln_Delta_k_dln_delta*dln_Delta_k_dln_delta*
+                Delta_b_k + b*(d2Delta_k_dln_delta2*inverse_Delta_k - dDelta_k_dln_delta*dDelta_k_dln_delta*
+                Delta_k_powm2)*Delta_b_k;
+            const double d2critical_term_k_dln_delta2 = (d2decay_k_dln_delta2*delta + decay_k*delta +
+                2.0*ddecay_k_dln_delta*delta)*Delta_b_k + d2Delta_b_k_dln_delta2*psi_delta_k +
+                2.0*dDelta_b_k_dln_delta*dpsi_delta_k_dln_delta;
+            const double d2psi_tau_k_dln_tau2 = 4.0*D*D*dtau_dln_tau_pow2*psi_tau_k*tau_offset_pow2 -
+                2.0*D*dtau_dln_tau_pow2*psi_tau_k - 2.0*D*psi_tau_k*tau*tau_offset;
+            const double d2ln_Delta_k_dln_tau2 = (2.0*dtheta_k_dln_tau_pow2 +
+                2.0*d2theta_k_dln_tau2*theta_k)*inverse_Delta_k -
+                dDelta_k_dln_tau*dDelta_k_dln_tau*Delta_k_powm2;
+            const double d2critical_term_k_dln_tau2 =
+                (b_pow2*dln_Delta_k_dln_tau*dln_Delta_k_dln_tau*Delta_b_k +
+                b*Delta_b_k*d2ln_Delta_k_dln_tau2)*psi_delta_k;
+            const double d2ln_Delta_k_dln_tau_dln_delta =
+                2.0*dtheta_k_dln_delta*dtheta_k_dln_tau*inverse_Delta_k -
+                Delta_k_powm2*dDelta_k_dln_delta*dDelta_k_dln_tau;
+            const double d2critical_term_k_dln_tau_dln_delta = (b*Delta_b_k*d2ln_Delta_k_dln_tau_dln_delta +
+                b_pow2*Delta_b_k*dln_Delta_k_dln_delta*dln_Delta_k_dln_tau)*psi_delta_k +
+                dDelta_b_k_dln_tau*dpsi_delta_k_dln_delta;
+            nonanalytic_terms[i] += n_value*critical_term_k*psi_tau_k;
+            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_k_dln_delta*psi_tau_k;
+            dnonanalytic_terms_dln_tau[i] += n_value*critical_term_k*dpsi_tau_k_dln_tau +
+                n_value*dcritical_term_k_dln_tau*psi_tau_k;
+            d2nonanalytic_terms_dln_delta2[i] += n_value*d2critical_term_k_dln_delta2*psi_tau_k;
+            d2nonanalytic_terms_dln_tau2[i] += n_value*critical_term_k*d2psi_tau_k_dln_tau2 +
+                n_value*d2critical_term_k_dln_tau2*psi_tau_k +
+                2.0*n_value*dcritical_term_k_dln_tau*dpsi_tau_k_dln_tau;
+            d2nonanalytic_terms_dln_tau_dln_delta[i] += n_value*d2critical_term_k_dln_tau_dln_delta*psi_tau_k
+                + n_value*dcritical_term_k_dln_delta*dpsi_tau_k_dln_tau;
         }
     }
     for (int i = 0; i < n; i++) {
@@ -1668,10 +1674,10 @@ static void trial_phase(int n, const int gases[], double T, const double z[], co
         delta_step, distance, stiffness, V, separation, promise, share, strikes, x_trial_amount[MOST],
         x_trial_total, x_trial_2[MOST], V_2, ln_tau_phase, likeness, Z, mu[MOST], hessian[MOST*MOST],
         stiffness_2, dln_delta_dy[MOST], likeness_slope[MOST], excess[MOST], mean_excess,
-        inverse_x_trial[MOST], step_vector[MOST], step[MOST], density_step, x_trial_minus_z[MOST],
-        x_trial_minus_z_pow2[MOST], x_apart, likeness_step, growth, x_linear[MOST], x_linear_minus_z[MOST],
-        x_linear_minus_z_pow2[MOST], x_apart_next, descent, step_pow2[MOST], length, x_next[MOST],
-        x_step_next[MOST], delta_next, delta_step_next, distance_next, stiffness_next, V_next,
+        inverse_x_trial[MOST], step_vector[MOST], step[MOST], density_step, x_apart[MOST],
+        x_apart_pow2[MOST], x_far, likeness_step, growth, x_move[MOST], x_apart_plus_x_move[MOST],
+        x_apart_plus_x_move_pow2[MOST], x_far_next, descent, step_pow2[MOST], length, x_closing,
+        x_next[MOST], x_step_next[MOST], delta_next, delta_step_next, distance_next, stiffness_next, V_next,
         separation_next, promise_next, share_next, strikes_next, delta_trial, distance_last, stiffness_last,
         V_last, separation_last;
 
@@ -1700,7 +1706,7 @@ static void trial_phase(int n, const int gases[], double T, const double z[], co
     }
     for (int iteration = 0; iteration < 100; iteration++) {
         for (int i = 0; i < n; i++) {
-            x_trial_amount[i] = minimum(x[i]*exp(share*x_step[i]), 1.0 + x[i]);
+            x_trial_amount[i] = minimum(x[i]*exp(maximum(minimum(share*x_step[i], 30.0), -30.0)), 1.0 + x[i]);
         }
         x_trial_total = 0.0;
         for (int i = 0; i < n; i++) {
@@ -1735,33 +1741,33 @@ static void trial_phase(int n, const int gases[], double T, const double z[], co
         }
         const double apart = likeness - likeness_feed;
         for (int i = 0; i < n; i++) {
-            x_trial_minus_z[i] = x_trial_2[i] - z[i];
-            x_trial_minus_z_pow2[i] = x_trial_minus_z[i]*x_trial_minus_z[i];
+            x_apart[i] = x_trial_2[i] - z[i];
+            x_apart_pow2[i] = x_apart[i]*x_apart[i];
         }
-        x_apart = 0.0;
+        x_far = 0.0;
         for (int i = 0; i < n; i++) {
-            x_apart = x_apart + (x_trial_minus_z_pow2[i]);
+            x_far = x_far + (x_apart_pow2[i]);
         }
-        const double far = apart*apart + x_apart;
+        const double far = apart*apart + x_far;
         likeness_step = 0.0;
         for (int i = 0; i < n; i++) {
             likeness_step = likeness_step + (likeness_slope[i]*step[i]);
         }
-        const double apart_next = apart + likeness_step;
+        const double apart_plus_likeness_step = apart + likeness_step;
         growth = 0.0;
         for (int i = 0; i < n; i++) {
             growth = growth + (step[i]);
         }
         for (int i = 0; i < n; i++) {
-            x_linear[i] = step[i] - growth*x_trial_2[i] + x_trial_2[i];
-            x_linear_minus_z[i] = x_linear[i] - z[i];
-            x_linear_minus_z_pow2[i] = x_linear_minus_z[i]*x_linear_minus_z[i];
+            x_move[i] = step[i] - growth*x_trial_2[i];
+            x_apart_plus_x_move[i] = x_apart[i] + x_move[i];
+            x_apart_plus_x_move_pow2[i] = x_apart_plus_x_move[i]*x_apart_plus_x_move[i];
         }
-        x_apart_next = 0.0;
+        x_far_next = 0.0;
         for (int i = 0; i < n; i++) {
-            x_apart_next = x_apart_next + (x_linear_minus_z_pow2[i]);
+            x_far_next = x_far_next + (x_apart_plus_x_move_pow2[i]);
         }
-        const double far_next = apart_next*apart_next + x_apart_next;
+        const double far_next = apart_plus_likeness_step*apart_plus_likeness_step + x_far_next;
         descent = 0.0;
         for (int i = 0; i < n; i++) {
             descent = descent + (excess[i]*step[i]);
@@ -1777,6 +1783,11 @@ static void trial_phase(int n, const int gases[], double T, const double z[], co
         const double size_value = maximum(sqrt(length),
             fabs(density_step)*maximum(3.0*delta_trial_at_delta_step, 0.5));
         const double abs_height = fabs(height);
+        x_closing = 0.0;
+        for (int i = 0; i < n; i++) {
+            x_closing = x_closing + (x_apart[i]*x_move[i]);
+        }
+        const double closing = (-x_closing - apart*likeness_step)/maximum(far, 1e-12);
         delta_next = ((stiffness_2 > 0.0) && ((delta_trial_at_delta_step >= core_high) ||
             (delta_trial_at_delta_step <= core_low)) && ((share < 0.0001) || (height < 1e-13 +
             V_2*distance/V)) ? delta_trial_at_delta_step : delta);
@@ -1805,7 +1816,8 @@ static void trial_phase(int n, const int gases[], double T, const double z[], co
             V_2*distance/V)) ? gain : promise);
         share_next = ((stiffness_2 > 0.0) && ((delta_trial_at_delta_step >= core_high) ||
             (delta_trial_at_delta_step <= core_low)) && ((share < 0.0001) || (height < 1e-13 +
-            V_2*distance/V)) ? 1.0/maximum(size_value, 1.0) : 0.3333333333333333*share);
+            V_2*distance/V)) ? 1.0/maximum(maximum(size_value, (abs_height < 0.05*far ? 2.5*closing : 0.0)),
+            1.0) : 0.3333333333333333*share);
         strikes_next = ((stiffness_2 > 0.0) && ((delta_trial_at_delta_step >= core_high) ||
             (delta_trial_at_delta_step <= core_low)) ? strikes : 1.0 + strikes);
         for (int i = 0; i < n; i++) {
@@ -1814,7 +1826,7 @@ static void trial_phase(int n, const int gases[], double T, const double z[], co
                 V_2*distance/V)) ? x_trial_2[i] : x[i]);
             x_step_next[i] = ((stiffness_2 > 0.0) && ((delta_trial_at_delta_step >= core_high) ||
                 (delta_trial_at_delta_step <= core_low)) && ((share < 0.0001) || (height < 1e-13 +
-                V_2*distance/V)) ? maximum(minimum(inverse_x_trial[i]*step[i], 30.0), -30.0) : x_step[i]);
+                V_2*distance/V)) ? inverse_x_trial[i]*step[i] : x_step[i]);
         }
         if (!((abs_height < 1000000000.0) && (!(((!((stiffness_2 > 0.0) && ((delta_trial_at_delta_step >=
             core_high) || (delta_trial_at_delta_step <= core_low)))) && ((strikes > 5.0) || (distance <
@@ -1850,7 +1862,8 @@ static void trial_phase(int n, const int gases[], double T, const double z[], co
     }
     const double x_trial_amount_choice = (stiffness_last > 0.0 ? 1.0 : 0.0);
     for (int i = 0; i < n; i++) {
-        x_trial_amount[i] = minimum(x_last[i]*exp(x_step_last[i]*x_trial_amount_choice), 1.0 + x_last[i]);
+        x_trial_amount[i] = minimum(x_last[i]*exp(maximum(minimum(x_step_last[i]*x_trial_amount_choice,
+            30.0), -30.0)), 1.0 + x_last[i]);
     }
     x_trial_total = 0.0;
     for (int i = 0; i < n; i++) {
@@ -1930,15 +1943,19 @@ static void reducing_state_for_boundary(int n, const int gases[], const double y
 static void boundary(int n, const int gases[], const double z[], double T, double *outcome_last_out, double
     *pressure_last_out, double *own_last_out, double x_last[], double *other_last_out)
 {
-    double A_Kr[MOST], ln_K_D[MOST], x_drop_amount[MOST], x_drop_total, x_drop[MOST], outcome, pressure, own,
-        x[MOST], other, delta, outside, inside, noise, V, ln_tau_phase, likeness, Z, mu[MOST], push[MOST],
-        stiffness, x_trial_at_x_drop[MOST], delta_trial_at_x_drop, distance_last_at_x_drop,
-        stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop, concentration[MOST],
-        x_bubble_total, x_bubble[MOST], volume_scale, ln_tau_scale_at_x_bubble, x_trial_at_x_bubble[MOST],
-        delta_trial_at_x_bubble, distance_last_at_x_bubble, stiffness_last_at_x_bubble, V_last_at_x_bubble,
-        separation_last_at_x_bubble, x_next[MOST], pushed, inside_next, outside_next, pressure_next,
-        other_next, outcome_next, own_next, delta_next, noise_next, outcome_last, pressure_last, own_last,
-        other_last;
+    double A_Kr[MOST], ln_K_D[MOST], x_drop_amount[MOST], x_drop_total, x_drop[MOST], delta, outside, inside,
+        noise, V_phase, ln_tau_phase, likeness, Z, mu[MOST], push[MOST], stiffness_phase,
+        x_trial_at_x_drop[MOST], delta_trial_at_x_drop, distance_last_at_x_drop, stiffness_last_at_x_drop,
+        V_last_at_x_drop, separation_last_at_x_drop, x_middle_product[MOST], x_middle[MOST],
+        x_trial_at_x_middle[MOST], delta_trial_at_x_middle, distance_last_at_x_middle,
+        stiffness_last_at_x_middle, V_last_at_x_middle, separation_last_at_x_middle, distance_at_x_drop,
+        stiffness_at_x_drop, x_at_x_drop[MOST], V_at_x_drop, separation_at_x_drop, delta_at_x_drop,
+        concentration[MOST], x_bubble_total, x_bubble[MOST], volume_scale, ln_tau_scale_at_x_bubble,
+        x_trial_at_x_bubble[MOST], delta_trial_at_x_bubble, distance_last_at_x_bubble,
+        stiffness_last_at_x_bubble, V_last_at_x_bubble, separation_last_at_x_bubble, distance_at_x_bubble,
+        stiffness_at_x_bubble, x_at_x_bubble[MOST], V_at_x_bubble, separation_at_x_bubble, delta_at_x_bubble,
+        x_next[MOST], pushed, inside_next, outside_next, pressure_next, other_next, outcome_next, own_next,
+        delta_next, noise_next, outcome_last, pressure_last, own_last, other_last;
 
     const double ln_tau_scale = reducing_state(n, gases, z, T);
     const double coldness_at_ln_tau_scale = maximum(0.998 - exp(-ln_tau_scale), 0.0);
@@ -1972,25 +1989,53 @@ static void boundary(int n, const int gases[], const double z[], double T, doubl
     for (int i = 0; i < n; i++) {
         x_last[i] = NAN;
     }
-    outcome = 0.0;
-    pressure = 0.0;
-    own = 0.0;
-    other = 0.0;
     delta = liquid_start_at_ln_tau_scale;
     outside = 0.0;
     inside = 0.0;
     noise = 1e-15;
-    for (int i = 0; i < n; i++) {
-        x[i] = 0.0;
-    }
     for (int iteration = 0; iteration < 150; iteration++) {
-        phase(n, gases, z, T, delta, &V, &ln_tau_phase, &likeness, &Z, mu, push, &stiffness);
-        const double inverse_V = 1.0/V;
+        phase(n, gases, z, T, delta, &V_phase, &ln_tau_phase, &likeness, &Z, mu, push, &stiffness_phase);
+        const double inverse_V = 1.0/V_phase;
         const double pressure_feed = Z*inverse_V;
         const double delta_drop = maximum(liquid_start_at_x_drop, delta);
         trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_drop, delta_drop, x_trial_at_x_drop,
             &delta_trial_at_x_drop, &distance_last_at_x_drop, &stiffness_last_at_x_drop, &V_last_at_x_drop,
             &separation_last_at_x_drop);
+        if ((distance_last_at_x_drop > 0.0) && (stiffness_last_at_x_drop > 0.0) && (distance_last_at_x_drop <
+            0.0001) && (fabs(separation_last_at_x_drop) < 1.0)) {
+            const double delta_middle_product = 0.5*delta;
+            const double delta_middle = 0.5*delta_trial_at_x_drop + delta_middle_product;
+            for (int i = 0; i < n; i++) {
+                x_middle_product[i] = 0.5*z[i];
+                x_middle[i] = 0.5*x_trial_at_x_drop[i] + x_middle_product[i];
+            }
+            trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_middle, delta_middle,
+                x_trial_at_x_middle, &delta_trial_at_x_middle, &distance_last_at_x_middle,
+                &stiffness_last_at_x_middle, &V_last_at_x_middle, &separation_last_at_x_middle);
+            distance_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13) ? distance_last_at_x_middle : distance_last_at_x_drop);
+            stiffness_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13) ? stiffness_last_at_x_middle : stiffness_last_at_x_drop);
+            V_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13) ? V_last_at_x_middle : V_last_at_x_drop);
+            separation_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13) ? separation_last_at_x_middle : separation_last_at_x_drop);
+            delta_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13) ? delta_trial_at_x_middle : delta_trial_at_x_drop);
+            for (int i = 0; i < n; i++) {
+                x_at_x_drop[i] = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                    distance_last_at_x_drop - 1e-13) ? x_trial_at_x_middle[i] : x_trial_at_x_drop[i]);
+            }
+        } else {
+            distance_at_x_drop = distance_last_at_x_drop;
+            stiffness_at_x_drop = stiffness_last_at_x_drop;
+            V_at_x_drop = V_last_at_x_drop;
+            separation_at_x_drop = separation_last_at_x_drop;
+            delta_at_x_drop = delta_trial_at_x_drop;
+            for (int i = 0; i < n; i++) {
+                x_at_x_drop[i] = x_trial_at_x_drop[i];
+            }
+        }
         for (int i = 0; i < n; i++) {
             concentration[i] = exp(mu[i]);
         }
@@ -2007,99 +2052,131 @@ static void boundary(int n, const int gases[], const double z[], double T, doubl
         trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_bubble, delta_bubble, x_trial_at_x_bubble,
             &delta_trial_at_x_bubble, &distance_last_at_x_bubble, &stiffness_last_at_x_bubble,
             &V_last_at_x_bubble, &separation_last_at_x_bubble);
-        const double stiffness_new = (((stiffness_last_at_x_drop > 0.0) || (distance_last_at_x_drop < 0.0) ?
-            distance_last_at_x_drop : 1000000000.0) < ((stiffness_last_at_x_bubble > 0.0) ||
-            (distance_last_at_x_bubble < 0.0) ? distance_last_at_x_bubble : 1000000000.0) ?
-            stiffness_last_at_x_drop : stiffness_last_at_x_bubble);
+        if ((distance_last_at_x_bubble > 0.0) && (stiffness_last_at_x_bubble > 0.0) &&
+            (distance_last_at_x_bubble < 0.0001) && (fabs(separation_last_at_x_bubble) < 1.0)) {
+            const double delta_middle_product = 0.5*delta;
+            const double delta_middle = 0.5*delta_trial_at_x_bubble + delta_middle_product;
+            for (int i = 0; i < n; i++) {
+                x_middle_product[i] = 0.5*z[i];
+                x_middle[i] = 0.5*x_trial_at_x_bubble[i] + x_middle_product[i];
+            }
+            trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_middle, delta_middle,
+                x_trial_at_x_middle, &delta_trial_at_x_middle, &distance_last_at_x_middle,
+                &stiffness_last_at_x_middle, &V_last_at_x_middle, &separation_last_at_x_middle);
+            distance_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13) ? distance_last_at_x_middle : distance_last_at_x_bubble);
+            stiffness_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13) ? stiffness_last_at_x_middle : stiffness_last_at_x_bubble);
+            V_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13) ? V_last_at_x_middle : V_last_at_x_bubble);
+            separation_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13) ? separation_last_at_x_middle :
+                separation_last_at_x_bubble);
+            delta_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13) ? delta_trial_at_x_middle : delta_trial_at_x_bubble);
+            for (int i = 0; i < n; i++) {
+                x_at_x_bubble[i] = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                    distance_last_at_x_bubble - 1e-13) ? x_trial_at_x_middle[i] : x_trial_at_x_bubble[i]);
+            }
+        } else {
+            distance_at_x_bubble = distance_last_at_x_bubble;
+            stiffness_at_x_bubble = stiffness_last_at_x_bubble;
+            V_at_x_bubble = V_last_at_x_bubble;
+            separation_at_x_bubble = separation_last_at_x_bubble;
+            delta_at_x_bubble = delta_trial_at_x_bubble;
+            for (int i = 0; i < n; i++) {
+                x_at_x_bubble[i] = x_trial_at_x_bubble[i];
+            }
+        }
+        const double stiffness_new = (((stiffness_at_x_drop > 0.0) || (distance_at_x_drop < 0.0) ?
+            distance_at_x_drop : 1000000000.0) < ((stiffness_at_x_bubble > 0.0) || (distance_at_x_bubble <
+            0.0) ? distance_at_x_bubble : 1000000000.0) ? stiffness_at_x_drop : stiffness_at_x_bubble);
         for (int i = 0; i < n; i++) {
-            x_next[i] = (((stiffness_last_at_x_drop > 0.0) || (distance_last_at_x_drop < 0.0) ?
-                distance_last_at_x_drop : 1000000000.0) < ((stiffness_last_at_x_bubble > 0.0) ||
-                (distance_last_at_x_bubble < 0.0) ? distance_last_at_x_bubble : 1000000000.0) ?
-                x_trial_at_x_drop[i] : x_trial_at_x_bubble[i]);
+            x_next[i] = (((stiffness_at_x_drop > 0.0) || (distance_at_x_drop < 0.0) ? distance_at_x_drop :
+                1000000000.0) < ((stiffness_at_x_bubble > 0.0) || (distance_at_x_bubble < 0.0) ?
+                distance_at_x_bubble : 1000000000.0) ? x_at_x_drop[i] : x_at_x_bubble[i]);
         }
         pushed = 0.0;
         for (int i = 0; i < n; i++) {
             pushed = pushed + (push[i]*x_next[i]);
         }
-        const double V_new = (((stiffness_last_at_x_drop > 0.0) || (distance_last_at_x_drop < 0.0) ?
-            distance_last_at_x_drop : 1000000000.0) < ((stiffness_last_at_x_bubble > 0.0) ||
-            (distance_last_at_x_bubble < 0.0) ? distance_last_at_x_bubble : 1000000000.0) ? V_last_at_x_drop
-            : V_last_at_x_bubble);
-        const double slope = V_new*inverse_V*stiffness - pushed;
+        const double V_new = (((stiffness_at_x_drop > 0.0) || (distance_at_x_drop < 0.0) ? distance_at_x_drop
+            : 1000000000.0) < ((stiffness_at_x_bubble > 0.0) || (distance_at_x_bubble < 0.0) ?
+            distance_at_x_bubble : 1000000000.0) ? V_at_x_drop : V_at_x_bubble);
+        const double slope = V_new*inverse_V*stiffness_phase - pushed;
         const double coldness_at_ln_tau_phase = maximum(0.998 - exp(-ln_tau_phase), 0.0);
         const double core_width = 1.1*cbrt(coldness_at_ln_tau_phase);
         const double core_high = 1.0 + core_width;
         const double core_low = exp(-core_width/(1.0 - coldness_at_ln_tau_phase));
-        const double distance_new = (((stiffness_last_at_x_drop > 0.0) || (distance_last_at_x_drop < 0.0) ?
-            distance_last_at_x_drop : 1000000000.0) < ((stiffness_last_at_x_bubble > 0.0) ||
-            (distance_last_at_x_bubble < 0.0) ? distance_last_at_x_bubble : 1000000000.0) ?
-            distance_last_at_x_drop : distance_last_at_x_bubble);
+        const double distance_new = (((stiffness_at_x_drop > 0.0) || (distance_at_x_drop < 0.0) ?
+            distance_at_x_drop : 1000000000.0) < ((stiffness_at_x_bubble > 0.0) || (distance_at_x_bubble <
+            0.0) ? distance_at_x_bubble : 1000000000.0) ? distance_at_x_drop : distance_at_x_bubble);
         const double abs_distance_new = fabs(distance_new);
-        const double newton = ((stiffness > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >=
-            core_high) || (delta <= core_low)) ? -distance_new/((stiffness > 0.0) && (stiffness_new > 0.0) &&
-            (-slope < 0.0) && ((delta >= core_high) || (delta <= core_low)) ? slope : 1.0) : 0.0);
         const double abs_slope = fabs(slope);
-        const double separation_new = (((stiffness_last_at_x_drop > 0.0) || (distance_last_at_x_drop < 0.0) ?
-            distance_last_at_x_drop : 1000000000.0) < ((stiffness_last_at_x_bubble > 0.0) ||
-            (distance_last_at_x_bubble < 0.0) ? distance_last_at_x_bubble : 1000000000.0) ?
-            separation_last_at_x_drop : separation_last_at_x_bubble);
+        const double separation_new = (((stiffness_at_x_drop > 0.0) || (distance_at_x_drop < 0.0) ?
+            distance_at_x_drop : 1000000000.0) < ((stiffness_at_x_bubble > 0.0) || (distance_at_x_bubble <
+            0.0) ? distance_at_x_bubble : 1000000000.0) ? separation_at_x_drop : separation_at_x_bubble);
         const double separation_new_pow2 = separation_new*separation_new;
-        inside_next = ((distance_new < 0.0) || (!((stiffness > 0.0) && ((delta >= core_high) || (delta <=
-            core_low)))) || ((stiffness > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta <=
-            core_low)) && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >=
-            core_high) || (delta <= core_low))))) ? delta : inside);
-        outside_next = ((distance_new < 0.0) || (!((stiffness > 0.0) && ((delta >= core_high) || (delta <=
-            core_low)))) || ((stiffness > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta <=
-            core_low)) && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >=
-            core_high) || (delta <= core_low))))) ? outside : delta);
+        const double newton = ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta
+            >= core_high) || (delta <= core_low)) ? -distance_new/((stiffness_phase > 0.0) && (stiffness_new
+            > 0.0) && (-slope < 0.0) && ((delta >= core_high) || (delta <= core_low)) ? slope : 1.0) : 0.0);
+        inside_next = ((distance_new < 0.0) || (!((stiffness_phase > 0.0) && ((delta >= core_high) || (delta
+            <= core_low)))) || ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) ||
+            (delta <= core_low)) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) &&
+            ((delta >= core_high) || (delta <= core_low))))) ? delta : inside);
+        outside_next = ((distance_new < 0.0) || (!((stiffness_phase > 0.0) && ((delta >= core_high) || (delta
+            <= core_low)))) || ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) ||
+            (delta <= core_low)) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) &&
+            ((delta >= core_high) || (delta <= core_low))))) ? outside : delta);
         const double inverse_delta = 1.0/delta;
         const double width = fabs(inside_next - outside_next)*inverse_delta;
         const double stride = 0.02 + 0.25*fabs(delta - 0.97);
-        const double blind = (((distance_new < 0.0) || (!((stiffness > 0.0) && ((delta >= core_high) ||
-            (delta <= core_low)))) || ((stiffness > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) ||
-            (delta <= core_low)) && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) &&
-            ((delta >= core_high) || (delta <= core_low))))) ? 1.0 : -1.0) > 0.0 ? minimum(stride + delta,
-            3.0*delta) : maximum(delta - stride, 0.3333333333333333*delta));
+        const double blind = (((distance_new < 0.0) || (!((stiffness_phase > 0.0) && ((delta >= core_high) ||
+            (delta <= core_low)))) || ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >=
+            core_high) || (delta <= core_low)) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) &&
+            (-slope < 0.0) && ((delta >= core_high) || (delta <= core_low))))) ? 1.0 : -1.0) > 0.0 ?
+            minimum(stride + delta, 3.0*delta) : maximum(delta - stride, 0.3333333333333333*delta));
         const double proposal_minimum = minimum(0.3*inverse_delta, 2.0);
         const double proposal = delta*exp(maximum(minimum(newton, proposal_minimum), -proposal_minimum));
         pressure_next = R_2*Z*inverse_V*T;
-        other_next = (((stiffness_last_at_x_drop > 0.0) || (distance_last_at_x_drop < 0.0) ?
-            distance_last_at_x_drop : 1000000000.0) < ((stiffness_last_at_x_bubble > 0.0) ||
-            (distance_last_at_x_bubble < 0.0) ? distance_last_at_x_bubble : 1000000000.0) ?
-            delta_trial_at_x_drop : delta_trial_at_x_bubble);
-        outcome_next = ((distance_last_at_x_drop <= 1000000000.0) && (distance_last_at_x_bubble <=
-            1000000000.0) ? ((stiffness > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >=
-            core_high) || (delta <= core_low)) && ((abs_distance_new < noise) || (fabs(newton) < 1e-12)) &&
-            (1e-15 + abs_distance_new < 0.01*abs_slope*separation_new_pow2) ? (-separation_new > 0.0 ? 0.0 :
-            2.0) : (((inside_next > 0.0) && (outside_next > 0.0) && (stiffness > 0.0) && (stiffness_new >
-            0.0) && ((delta >= core_high) || (delta <= core_low)) && (distance_new > 1e-13 +
-            100.0*abs_slope*width)) || ((inside_next <= 0.0) && (0.25 - blind > 0.0) && (!((stiffness > 0.0)
-            && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >= core_high) || (delta <= core_low)) &&
-            ((inside_next <= 0.0) || (inside_next - proposal <= 0.0)) && ((outside_next <= 0.0) ||
+        other_next = (((stiffness_at_x_drop > 0.0) || (distance_at_x_drop < 0.0) ? distance_at_x_drop :
+            1000000000.0) < ((stiffness_at_x_bubble > 0.0) || (distance_at_x_bubble < 0.0) ?
+            distance_at_x_bubble : 1000000000.0) ? delta_at_x_drop : delta_at_x_bubble);
+        outcome_next = ((distance_at_x_drop <= 1000000000.0) && (distance_at_x_bubble <= 1000000000.0) ?
+            ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >= core_high) ||
+            (delta <= core_low)) && (1e-15 + abs_distance_new < 0.02*abs_slope*separation_new_pow2) &&
+            ((fabs(newton) < 1e-12) || (abs_distance_new < (1e-15 + abs_distance_new <
+            0.02*abs_slope*separation_new_pow2 ? noise : 1e-15))) ? (-separation_new > 0.0 ? 0.0 : 2.0) :
+            (((inside_next > 0.0) && (outside_next > 0.0) && (stiffness_phase > 0.0) && (stiffness_new > 0.0)
+            && ((delta >= core_high) || (delta <= core_low)) && (distance_new > 1e-13 +
+            100.0*abs_slope*width)) || ((inside_next <= 0.0) && (0.25 - blind > 0.0) && (!((stiffness_phase >
+            0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >= core_high) || (delta <= core_low))
+            && ((inside_next <= 0.0) || (inside_next - proposal <= 0.0)) && ((outside_next <= 0.0) ||
             (outside_next - proposal >= 0.0))))) ? 1.0 : ((pressure_next > 200000000.0) && ((distance_new <
-            0.0) || (!((stiffness > 0.0) && ((delta >= core_high) || (delta <= core_low)))) || ((stiffness >
-            0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta <= core_low)) && (!((stiffness >
-            0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >= core_high) || (delta <=
-            core_low)))))) ? 4.0 : 3.0))) : NAN);
+            0.0) || (!((stiffness_phase > 0.0) && ((delta >= core_high) || (delta <= core_low)))) ||
+            ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta <=
+            core_low)) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >=
+            core_high) || (delta <= core_low)))))) ? 4.0 : 3.0))) : NAN);
         own_next = delta;
-        delta_next = ((stiffness > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >= core_high)
-            || (delta <= core_low)) && ((inside_next <= 0.0) || (inside_next - proposal <= 0.0)) &&
-            ((outside_next <= 0.0) || (outside_next - proposal >= 0.0)) ? proposal : ((inside_next > 0.0) &&
-            (outside_next > 0.0) ? 0.5*inside_next + 0.5*outside_next : blind));
+        delta_next = ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >=
+            core_high) || (delta <= core_low)) && ((inside_next <= 0.0) || (inside_next - proposal <= 0.0))
+            && ((outside_next <= 0.0) || (outside_next - proposal >= 0.0)) ? proposal : ((inside_next > 0.0)
+            && (outside_next > 0.0) ? 0.5*inside_next + 0.5*outside_next : blind));
         noise_next = minimum(1.3*noise, 1e-12);
-        if (!((distance_last_at_x_drop <= 1000000000.0) && (distance_last_at_x_bubble <= 1000000000.0) &&
-            (!(((inside_next > 0.0) && (outside_next > 0.0) && (width < 1e-13)) || ((stiffness > 0.0) &&
-            (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >= core_high) || (delta <= core_low)) &&
-            ((abs_distance_new < noise) || (fabs(newton) < 1e-12))) || ((inside_next > 0.0) && (outside_next
-            > 0.0) && (stiffness > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta <=
-            core_low)) && (distance_new > 1e-13 + 100.0*abs_slope*width)) || ((inside_next <= 0.0) && (0.25 -
-            blind > 0.0) && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >=
+        if (!((distance_at_x_drop <= 1000000000.0) && (distance_at_x_bubble <= 1000000000.0) &&
+            (!(((inside_next > 0.0) && (outside_next > 0.0) && (width < 1e-13)) || ((inside_next > 0.0) &&
+            (outside_next > 0.0) && (stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high)
+            || (delta <= core_low)) && (distance_new > 1e-13 + 100.0*abs_slope*width)) || ((stiffness_phase >
+            0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >= core_high) || (delta <= core_low))
+            && ((fabs(newton) < 1e-12) || (abs_distance_new < (1e-15 + abs_distance_new <
+            0.02*abs_slope*separation_new_pow2 ? noise : 1e-15)))) || ((inside_next <= 0.0) && (0.25 - blind
+            > 0.0) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >=
             core_high) || (delta <= core_low)) && ((inside_next <= 0.0) || (inside_next - proposal <= 0.0))
             && ((outside_next <= 0.0) || (outside_next - proposal >= 0.0))))) || ((pressure_next >
-            200000000.0) && ((distance_new < 0.0) || (!((stiffness > 0.0) && ((delta >= core_high) || (delta
-            <= core_low)))) || ((stiffness > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta
-            <= core_low)) && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >=
-            core_high) || (delta <= core_low))))))))))) {
+            200000000.0) && ((distance_new < 0.0) || (!((stiffness_phase > 0.0) && ((delta >= core_high) ||
+            (delta <= core_low)))) || ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >=
+            core_high) || (delta <= core_low)) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) &&
+            (-slope < 0.0) && ((delta >= core_high) || (delta <= core_low))))))))))) {
             outcome_last = outcome_next;
             pressure_last = pressure_next;
             own_last = own_next;
@@ -2109,17 +2186,10 @@ static void boundary(int n, const int gases[], const double z[], double T, doubl
             }
             break;
         }
-        outcome = outcome_next;
-        pressure = pressure_next;
-        own = own_next;
-        other = other_next;
         delta = delta_next;
         outside = outside_next;
         inside = inside_next;
         noise = noise_next;
-        for (int i = 0; i < n; i++) {
-            x[i] = x_next[i];
-        }
     }
     *outcome_last_out = outcome_last;
     *pressure_last_out = pressure_last;
@@ -2132,15 +2202,19 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
     *outcome_last_out, double *pressure_last_out, double *own_last_out, double x_last[], double
     *other_last_out)
 {
-    double A_Kr[MOST], ln_K_D[MOST], x_drop_amount[MOST], x_drop_total, x_drop[MOST], outcome, pressure, own,
-        x[MOST], other, delta, outside, inside, noise, V, ln_tau_phase, likeness, Z, mu[MOST], push[MOST],
-        stiffness, x_trial_at_x_drop[MOST], delta_trial_at_x_drop, distance_last_at_x_drop,
-        stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop, concentration[MOST],
-        x_bubble_total, x_bubble[MOST], volume_scale, ln_tau_scale_at_x_bubble, x_trial_at_x_bubble[MOST],
-        delta_trial_at_x_bubble, distance_last_at_x_bubble, stiffness_last_at_x_bubble, V_last_at_x_bubble,
-        separation_last_at_x_bubble, x_next[MOST], pushed, inside_next, outside_next, pressure_next,
-        other_next, outcome_next, own_next, delta_next, noise_next, outcome_last, pressure_last, own_last,
-        other_last;
+    double A_Kr[MOST], ln_K_D[MOST], x_drop_amount[MOST], x_drop_total, x_drop[MOST], delta, outside, inside,
+        noise, V_phase, ln_tau_phase, likeness, Z, mu[MOST], push[MOST], stiffness_phase,
+        x_trial_at_x_drop[MOST], delta_trial_at_x_drop, distance_last_at_x_drop, stiffness_last_at_x_drop,
+        V_last_at_x_drop, separation_last_at_x_drop, x_middle_product[MOST], x_middle[MOST],
+        x_trial_at_x_middle[MOST], delta_trial_at_x_middle, distance_last_at_x_middle,
+        stiffness_last_at_x_middle, V_last_at_x_middle, separation_last_at_x_middle, distance_at_x_drop,
+        stiffness_at_x_drop, x_at_x_drop[MOST], V_at_x_drop, separation_at_x_drop, delta_at_x_drop,
+        concentration[MOST], x_bubble_total, x_bubble[MOST], volume_scale, ln_tau_scale_at_x_bubble,
+        x_trial_at_x_bubble[MOST], delta_trial_at_x_bubble, distance_last_at_x_bubble,
+        stiffness_last_at_x_bubble, V_last_at_x_bubble, separation_last_at_x_bubble, distance_at_x_bubble,
+        stiffness_at_x_bubble, x_at_x_bubble[MOST], V_at_x_bubble, separation_at_x_bubble, delta_at_x_bubble,
+        x_next[MOST], pushed, inside_next, outside_next, pressure_next, other_next, outcome_next, own_next,
+        delta_next, noise_next, outcome_last, pressure_last, own_last, other_last;
 
     const double ln_tau_scale = reducing_state(n, gases, z, T);
     const double R = 8.31446261815324;
@@ -2172,25 +2246,53 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
     for (int i = 0; i < n; i++) {
         x_last[i] = NAN;
     }
-    outcome = 0.0;
-    pressure = 0.0;
-    own = 0.0;
-    other = 0.0;
     delta = 0.25*minimum(exp(-9.0*ln_tau_scale), 1.0);
     outside = 0.0;
     inside = 0.0;
     noise = 1e-15;
-    for (int i = 0; i < n; i++) {
-        x[i] = 0.0;
-    }
     for (int iteration = 0; iteration < 150; iteration++) {
-        phase(n, gases, z, T, delta, &V, &ln_tau_phase, &likeness, &Z, mu, push, &stiffness);
-        const double inverse_V = 1.0/V;
+        phase(n, gases, z, T, delta, &V_phase, &ln_tau_phase, &likeness, &Z, mu, push, &stiffness_phase);
+        const double inverse_V = 1.0/V_phase;
         const double pressure_feed = Z*inverse_V;
         const double delta_drop = maximum(liquid_start, delta);
         trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_drop, delta_drop, x_trial_at_x_drop,
             &delta_trial_at_x_drop, &distance_last_at_x_drop, &stiffness_last_at_x_drop, &V_last_at_x_drop,
             &separation_last_at_x_drop);
+        if ((distance_last_at_x_drop > 0.0) && (stiffness_last_at_x_drop > 0.0) && (distance_last_at_x_drop <
+            0.0001) && (fabs(separation_last_at_x_drop) < 1.0)) {
+            const double delta_middle_product = 0.5*delta;
+            const double delta_middle = 0.5*delta_trial_at_x_drop + delta_middle_product;
+            for (int i = 0; i < n; i++) {
+                x_middle_product[i] = 0.5*z[i];
+                x_middle[i] = 0.5*x_trial_at_x_drop[i] + x_middle_product[i];
+            }
+            trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_middle, delta_middle,
+                x_trial_at_x_middle, &delta_trial_at_x_middle, &distance_last_at_x_middle,
+                &stiffness_last_at_x_middle, &V_last_at_x_middle, &separation_last_at_x_middle);
+            distance_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13) ? distance_last_at_x_middle : distance_last_at_x_drop);
+            stiffness_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13) ? stiffness_last_at_x_middle : stiffness_last_at_x_drop);
+            V_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13) ? V_last_at_x_middle : V_last_at_x_drop);
+            separation_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13) ? separation_last_at_x_middle : separation_last_at_x_drop);
+            delta_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13) ? delta_trial_at_x_middle : delta_trial_at_x_drop);
+            for (int i = 0; i < n; i++) {
+                x_at_x_drop[i] = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                    distance_last_at_x_drop - 1e-13) ? x_trial_at_x_middle[i] : x_trial_at_x_drop[i]);
+            }
+        } else {
+            distance_at_x_drop = distance_last_at_x_drop;
+            stiffness_at_x_drop = stiffness_last_at_x_drop;
+            V_at_x_drop = V_last_at_x_drop;
+            separation_at_x_drop = separation_last_at_x_drop;
+            delta_at_x_drop = delta_trial_at_x_drop;
+            for (int i = 0; i < n; i++) {
+                x_at_x_drop[i] = x_trial_at_x_drop[i];
+            }
+        }
         for (int i = 0; i < n; i++) {
             concentration[i] = exp(mu[i]);
         }
@@ -2207,99 +2309,131 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
         trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_bubble, delta_bubble, x_trial_at_x_bubble,
             &delta_trial_at_x_bubble, &distance_last_at_x_bubble, &stiffness_last_at_x_bubble,
             &V_last_at_x_bubble, &separation_last_at_x_bubble);
-        const double stiffness_new = (((stiffness_last_at_x_drop > 0.0) || (distance_last_at_x_drop < 0.0) ?
-            distance_last_at_x_drop : 1000000000.0) < ((stiffness_last_at_x_bubble > 0.0) ||
-            (distance_last_at_x_bubble < 0.0) ? distance_last_at_x_bubble : 1000000000.0) ?
-            stiffness_last_at_x_drop : stiffness_last_at_x_bubble);
+        if ((distance_last_at_x_bubble > 0.0) && (stiffness_last_at_x_bubble > 0.0) &&
+            (distance_last_at_x_bubble < 0.0001) && (fabs(separation_last_at_x_bubble) < 1.0)) {
+            const double delta_middle_product = 0.5*delta;
+            const double delta_middle = 0.5*delta_trial_at_x_bubble + delta_middle_product;
+            for (int i = 0; i < n; i++) {
+                x_middle_product[i] = 0.5*z[i];
+                x_middle[i] = 0.5*x_trial_at_x_bubble[i] + x_middle_product[i];
+            }
+            trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_middle, delta_middle,
+                x_trial_at_x_middle, &delta_trial_at_x_middle, &distance_last_at_x_middle,
+                &stiffness_last_at_x_middle, &V_last_at_x_middle, &separation_last_at_x_middle);
+            distance_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13) ? distance_last_at_x_middle : distance_last_at_x_bubble);
+            stiffness_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13) ? stiffness_last_at_x_middle : stiffness_last_at_x_bubble);
+            V_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13) ? V_last_at_x_middle : V_last_at_x_bubble);
+            separation_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13) ? separation_last_at_x_middle :
+                separation_last_at_x_bubble);
+            delta_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13) ? delta_trial_at_x_middle : delta_trial_at_x_bubble);
+            for (int i = 0; i < n; i++) {
+                x_at_x_bubble[i] = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                    distance_last_at_x_bubble - 1e-13) ? x_trial_at_x_middle[i] : x_trial_at_x_bubble[i]);
+            }
+        } else {
+            distance_at_x_bubble = distance_last_at_x_bubble;
+            stiffness_at_x_bubble = stiffness_last_at_x_bubble;
+            V_at_x_bubble = V_last_at_x_bubble;
+            separation_at_x_bubble = separation_last_at_x_bubble;
+            delta_at_x_bubble = delta_trial_at_x_bubble;
+            for (int i = 0; i < n; i++) {
+                x_at_x_bubble[i] = x_trial_at_x_bubble[i];
+            }
+        }
+        const double stiffness_new = (((stiffness_at_x_drop > 0.0) || (distance_at_x_drop < 0.0) ?
+            distance_at_x_drop : 1000000000.0) < ((stiffness_at_x_bubble > 0.0) || (distance_at_x_bubble <
+            0.0) ? distance_at_x_bubble : 1000000000.0) ? stiffness_at_x_drop : stiffness_at_x_bubble);
         for (int i = 0; i < n; i++) {
-            x_next[i] = (((stiffness_last_at_x_drop > 0.0) || (distance_last_at_x_drop < 0.0) ?
-                distance_last_at_x_drop : 1000000000.0) < ((stiffness_last_at_x_bubble > 0.0) ||
-                (distance_last_at_x_bubble < 0.0) ? distance_last_at_x_bubble : 1000000000.0) ?
-                x_trial_at_x_drop[i] : x_trial_at_x_bubble[i]);
+            x_next[i] = (((stiffness_at_x_drop > 0.0) || (distance_at_x_drop < 0.0) ? distance_at_x_drop :
+                1000000000.0) < ((stiffness_at_x_bubble > 0.0) || (distance_at_x_bubble < 0.0) ?
+                distance_at_x_bubble : 1000000000.0) ? x_at_x_drop[i] : x_at_x_bubble[i]);
         }
         pushed = 0.0;
         for (int i = 0; i < n; i++) {
             pushed = pushed + (push[i]*x_next[i]);
         }
-        const double V_new = (((stiffness_last_at_x_drop > 0.0) || (distance_last_at_x_drop < 0.0) ?
-            distance_last_at_x_drop : 1000000000.0) < ((stiffness_last_at_x_bubble > 0.0) ||
-            (distance_last_at_x_bubble < 0.0) ? distance_last_at_x_bubble : 1000000000.0) ? V_last_at_x_drop
-            : V_last_at_x_bubble);
-        const double slope = V_new*inverse_V*stiffness - pushed;
+        const double V_new = (((stiffness_at_x_drop > 0.0) || (distance_at_x_drop < 0.0) ? distance_at_x_drop
+            : 1000000000.0) < ((stiffness_at_x_bubble > 0.0) || (distance_at_x_bubble < 0.0) ?
+            distance_at_x_bubble : 1000000000.0) ? V_at_x_drop : V_at_x_bubble);
+        const double slope = V_new*inverse_V*stiffness_phase - pushed;
         const double coldness_at_ln_tau_phase = maximum(0.998 - exp(-ln_tau_phase), 0.0);
         const double core_width = 1.1*cbrt(coldness_at_ln_tau_phase);
         const double core_high = 1.0 + core_width;
         const double core_low = exp(-core_width/(1.0 - coldness_at_ln_tau_phase));
-        const double distance_new = (((stiffness_last_at_x_drop > 0.0) || (distance_last_at_x_drop < 0.0) ?
-            distance_last_at_x_drop : 1000000000.0) < ((stiffness_last_at_x_bubble > 0.0) ||
-            (distance_last_at_x_bubble < 0.0) ? distance_last_at_x_bubble : 1000000000.0) ?
-            distance_last_at_x_drop : distance_last_at_x_bubble);
+        const double distance_new = (((stiffness_at_x_drop > 0.0) || (distance_at_x_drop < 0.0) ?
+            distance_at_x_drop : 1000000000.0) < ((stiffness_at_x_bubble > 0.0) || (distance_at_x_bubble <
+            0.0) ? distance_at_x_bubble : 1000000000.0) ? distance_at_x_drop : distance_at_x_bubble);
         const double abs_distance_new = fabs(distance_new);
-        const double newton = ((stiffness > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >=
-            core_high) || (delta <= core_low)) ? -distance_new/((stiffness > 0.0) && (stiffness_new > 0.0) &&
-            (slope < 0.0) && ((delta >= core_high) || (delta <= core_low)) ? slope : 1.0) : 0.0);
         const double abs_slope = fabs(slope);
-        const double separation_new = (((stiffness_last_at_x_drop > 0.0) || (distance_last_at_x_drop < 0.0) ?
-            distance_last_at_x_drop : 1000000000.0) < ((stiffness_last_at_x_bubble > 0.0) ||
-            (distance_last_at_x_bubble < 0.0) ? distance_last_at_x_bubble : 1000000000.0) ?
-            separation_last_at_x_drop : separation_last_at_x_bubble);
+        const double separation_new = (((stiffness_at_x_drop > 0.0) || (distance_at_x_drop < 0.0) ?
+            distance_at_x_drop : 1000000000.0) < ((stiffness_at_x_bubble > 0.0) || (distance_at_x_bubble <
+            0.0) ? distance_at_x_bubble : 1000000000.0) ? separation_at_x_drop : separation_at_x_bubble);
         const double separation_new_pow2 = separation_new*separation_new;
-        inside_next = ((distance_new < 0.0) || (!((stiffness > 0.0) && ((delta >= core_high) || (delta <=
-            core_low)))) || ((stiffness > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta <=
-            core_low)) && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >=
-            core_high) || (delta <= core_low))))) ? delta : inside);
-        outside_next = ((distance_new < 0.0) || (!((stiffness > 0.0) && ((delta >= core_high) || (delta <=
-            core_low)))) || ((stiffness > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta <=
-            core_low)) && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >=
-            core_high) || (delta <= core_low))))) ? outside : delta);
+        const double newton = ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta
+            >= core_high) || (delta <= core_low)) ? -distance_new/((stiffness_phase > 0.0) && (stiffness_new
+            > 0.0) && (slope < 0.0) && ((delta >= core_high) || (delta <= core_low)) ? slope : 1.0) : 0.0);
+        inside_next = ((distance_new < 0.0) || (!((stiffness_phase > 0.0) && ((delta >= core_high) || (delta
+            <= core_low)))) || ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) ||
+            (delta <= core_low)) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) &&
+            ((delta >= core_high) || (delta <= core_low))))) ? delta : inside);
+        outside_next = ((distance_new < 0.0) || (!((stiffness_phase > 0.0) && ((delta >= core_high) || (delta
+            <= core_low)))) || ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) ||
+            (delta <= core_low)) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) &&
+            ((delta >= core_high) || (delta <= core_low))))) ? outside : delta);
         const double inverse_delta = 1.0/delta;
         const double width = fabs(inside_next - outside_next)*inverse_delta;
         const double stride = 0.02 + 0.25*fabs(delta - 0.97);
-        const double blind = (((distance_new < 0.0) || (!((stiffness > 0.0) && ((delta >= core_high) ||
-            (delta <= core_low)))) || ((stiffness > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) ||
-            (delta <= core_low)) && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta
-            >= core_high) || (delta <= core_low))))) ? -1.0 : 1.0) > 0.0 ? minimum(stride + delta, 3.0*delta)
-            : maximum(delta - stride, 0.3333333333333333*delta));
+        const double blind = (((distance_new < 0.0) || (!((stiffness_phase > 0.0) && ((delta >= core_high) ||
+            (delta <= core_low)))) || ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >=
+            core_high) || (delta <= core_low)) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) &&
+            (slope < 0.0) && ((delta >= core_high) || (delta <= core_low))))) ? -1.0 : 1.0) > 0.0 ?
+            minimum(stride + delta, 3.0*delta) : maximum(delta - stride, 0.3333333333333333*delta));
         const double proposal_minimum = minimum(0.3*inverse_delta, 2.0);
         const double proposal = delta*exp(maximum(minimum(newton, proposal_minimum), -proposal_minimum));
         pressure_next = R_2*Z*inverse_V*T;
-        other_next = (((stiffness_last_at_x_drop > 0.0) || (distance_last_at_x_drop < 0.0) ?
-            distance_last_at_x_drop : 1000000000.0) < ((stiffness_last_at_x_bubble > 0.0) ||
-            (distance_last_at_x_bubble < 0.0) ? distance_last_at_x_bubble : 1000000000.0) ?
-            delta_trial_at_x_drop : delta_trial_at_x_bubble);
-        outcome_next = ((distance_last_at_x_drop <= 1000000000.0) && (distance_last_at_x_bubble <=
-            1000000000.0) ? ((stiffness > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >=
-            core_high) || (delta <= core_low)) && ((abs_distance_new < noise) || (fabs(newton) < 1e-12)) &&
-            (1e-15 + abs_distance_new < 0.01*abs_slope*separation_new_pow2) ? (separation_new > 0.0 ? 0.0 :
-            2.0) : (((inside_next > 0.0) && (outside_next > 0.0) && (stiffness > 0.0) && (stiffness_new >
-            0.0) && ((delta >= core_high) || (delta <= core_low)) && (distance_new > 1e-13 +
-            100.0*abs_slope*width)) || ((inside_next <= 0.0) && (blind - 2.5 > 0.0) && (!((stiffness > 0.0)
-            && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >= core_high) || (delta <= core_low)) &&
-            ((inside_next <= 0.0) || (proposal - inside_next <= 0.0)) && ((outside_next <= 0.0) || (proposal
-            - outside_next >= 0.0))))) ? 1.0 : ((pressure_next > 200000000.0) && ((distance_new < 0.0) ||
-            (!((stiffness > 0.0) && ((delta >= core_high) || (delta <= core_low)))) || ((stiffness > 0.0) &&
-            (stiffness_new > 0.0) && ((delta >= core_high) || (delta <= core_low)) && (!((stiffness > 0.0) &&
-            (stiffness_new > 0.0) && (slope < 0.0) && ((delta >= core_high) || (delta <= core_low)))))) ? 4.0
-            : 3.0))) : NAN);
+        other_next = (((stiffness_at_x_drop > 0.0) || (distance_at_x_drop < 0.0) ? distance_at_x_drop :
+            1000000000.0) < ((stiffness_at_x_bubble > 0.0) || (distance_at_x_bubble < 0.0) ?
+            distance_at_x_bubble : 1000000000.0) ? delta_at_x_drop : delta_at_x_bubble);
+        outcome_next = ((distance_at_x_drop <= 1000000000.0) && (distance_at_x_bubble <= 1000000000.0) ?
+            ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >= core_high) ||
+            (delta <= core_low)) && (1e-15 + abs_distance_new < 0.02*abs_slope*separation_new_pow2) &&
+            ((fabs(newton) < 1e-12) || (abs_distance_new < (1e-15 + abs_distance_new <
+            0.02*abs_slope*separation_new_pow2 ? noise : 1e-15))) ? (separation_new > 0.0 ? 0.0 : 2.0) :
+            (((inside_next > 0.0) && (outside_next > 0.0) && (stiffness_phase > 0.0) && (stiffness_new > 0.0)
+            && ((delta >= core_high) || (delta <= core_low)) && (distance_new > 1e-13 +
+            100.0*abs_slope*width)) || ((inside_next <= 0.0) && (blind - 2.5 > 0.0) && (!((stiffness_phase >
+            0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >= core_high) || (delta <= core_low))
+            && ((inside_next <= 0.0) || (proposal - inside_next <= 0.0)) && ((outside_next <= 0.0) ||
+            (proposal - outside_next >= 0.0))))) ? 1.0 : ((pressure_next > 200000000.0) && ((distance_new <
+            0.0) || (!((stiffness_phase > 0.0) && ((delta >= core_high) || (delta <= core_low)))) ||
+            ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta <=
+            core_low)) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >=
+            core_high) || (delta <= core_low)))))) ? 4.0 : 3.0))) : NAN);
         own_next = delta;
-        delta_next = ((stiffness > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >= core_high) ||
-            (delta <= core_low)) && ((inside_next <= 0.0) || (proposal - inside_next <= 0.0)) &&
-            ((outside_next <= 0.0) || (proposal - outside_next >= 0.0)) ? proposal : ((inside_next > 0.0) &&
-            (outside_next > 0.0) ? 0.5*inside_next + 0.5*outside_next : blind));
+        delta_next = ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >=
+            core_high) || (delta <= core_low)) && ((inside_next <= 0.0) || (proposal - inside_next <= 0.0))
+            && ((outside_next <= 0.0) || (proposal - outside_next >= 0.0)) ? proposal : ((inside_next > 0.0)
+            && (outside_next > 0.0) ? 0.5*inside_next + 0.5*outside_next : blind));
         noise_next = minimum(1.3*noise, 1e-12);
-        if (!((distance_last_at_x_drop <= 1000000000.0) && (distance_last_at_x_bubble <= 1000000000.0) &&
-            (!(((inside_next > 0.0) && (outside_next > 0.0) && (width < 1e-13)) || ((stiffness > 0.0) &&
-            (stiffness_new > 0.0) && (slope < 0.0) && ((delta >= core_high) || (delta <= core_low)) &&
-            ((abs_distance_new < noise) || (fabs(newton) < 1e-12))) || ((inside_next > 0.0) && (outside_next
-            > 0.0) && (stiffness > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta <=
-            core_low)) && (distance_new > 1e-13 + 100.0*abs_slope*width)) || ((inside_next <= 0.0) && (blind
-            - 2.5 > 0.0) && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >=
+        if (!((distance_at_x_drop <= 1000000000.0) && (distance_at_x_bubble <= 1000000000.0) &&
+            (!(((inside_next > 0.0) && (outside_next > 0.0) && (width < 1e-13)) || ((inside_next > 0.0) &&
+            (outside_next > 0.0) && (stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high)
+            || (delta <= core_low)) && (distance_new > 1e-13 + 100.0*abs_slope*width)) || ((stiffness_phase >
+            0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >= core_high) || (delta <= core_low))
+            && ((fabs(newton) < 1e-12) || (abs_distance_new < (1e-15 + abs_distance_new <
+            0.02*abs_slope*separation_new_pow2 ? noise : 1e-15)))) || ((inside_next <= 0.0) && (blind - 2.5 >
+            0.0) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >=
             core_high) || (delta <= core_low)) && ((inside_next <= 0.0) || (proposal - inside_next <= 0.0))
             && ((outside_next <= 0.0) || (proposal - outside_next >= 0.0))))) || ((pressure_next >
-            200000000.0) && ((distance_new < 0.0) || (!((stiffness > 0.0) && ((delta >= core_high) || (delta
-            <= core_low)))) || ((stiffness > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta
-            <= core_low)) && (!((stiffness > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >=
-            core_high) || (delta <= core_low))))))))))) {
+            200000000.0) && ((distance_new < 0.0) || (!((stiffness_phase > 0.0) && ((delta >= core_high) ||
+            (delta <= core_low)))) || ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >=
+            core_high) || (delta <= core_low)) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) &&
+            (slope < 0.0) && ((delta >= core_high) || (delta <= core_low))))))))))) {
             outcome_last = outcome_next;
             pressure_last = pressure_next;
             own_last = own_next;
@@ -2309,17 +2443,10 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
             }
             break;
         }
-        outcome = outcome_next;
-        pressure = pressure_next;
-        own = own_next;
-        other = other_next;
         delta = delta_next;
         outside = outside_next;
         inside = inside_next;
         noise = noise_next;
-        for (int i = 0; i < n; i++) {
-            x[i] = x_next[i];
-        }
     }
     *outcome_last_out = outcome_last;
     *pressure_last_out = pressure_last;
@@ -3580,18 +3707,16 @@ int gassol_envelopes_envelope_point(int n, const int gases[], const double y[], 
     double x_first_amount[MOST], x_first_total, x_first[MOST], z_amount[MOST], z_total, z[MOST], T_found,
         delta_found, delta_new_found, x_found[MOST], P, separation_found, ln_T_slope, ln_delta_slope,
         ln_delta_new_slope, ln_x_slope[MOST], P_slope, separation_slope, T_2, delta_2, delta_new_2, x[MOST],
-        P_2, separation_found_2, ln_T_slope_2, ln_delta_slope_2, ln_delta_new_slope_2, ln_x_slope_2[MOST],
-        P_slope_2, separation_slope_2, V_at_z, ln_tau_phase_at_z, likeness_at_z, Z_at_z, mu_at_z[MOST],
-        push_at_z[MOST], stiffness_at_z, mu_warming_at_z[MOST], Z_warming_at_z, V_at_x, ln_tau_phase_at_x,
-        likeness_at_x, Z_at_x, mu_at_x[MOST], hessian[MOST*MOST], push_at_x[MOST], stiffness_at_x,
-        dln_delta_dy[MOST], likeness_slope[MOST], mu_warming_at_x[MOST], Z_warming_at_x,
-        step_now_vector[MOST], step_now[MOST], pushed_now, step_by_density[MOST], likeness_by_density,
-        pushed_by_density, likeness_now, step_by_T_vector[MOST], step_by_T[MOST], likeness_by_T, pushed_by_T,
-        inverse_x[MOST], step[MOST], step_pow2[MOST], length, new_step, x_next_amount[MOST], x_next_total,
-        x_next[MOST], ln_T_slope_next, ln_delta_slope_next, amounts_way[MOST], ln_delta_new_slope_next,
-        growth, step_now_vector_pow2[MOST], imbalance, T_next, delta_next, delta_new_next, P_next,
-        separation_found_next, ln_x_slope_next[MOST], P_slope_next, separation_slope_next, offenders, y_sum,
-        refused;
+        V_at_z, ln_tau_phase_at_z, likeness_at_z, Z_at_z, mu_at_z[MOST], push_at_z[MOST], stiffness_at_z,
+        mu_warming_at_z[MOST], Z_warming_at_z, V_at_x, ln_tau_phase_at_x, likeness_at_x, Z_at_x,
+        mu_at_x[MOST], hessian[MOST*MOST], push_at_x[MOST], stiffness_at_x, dln_delta_dy[MOST],
+        likeness_slope[MOST], mu_warming_at_x[MOST], Z_warming_at_x, step_now_vector[MOST], step_now[MOST],
+        pushed_now, step_by_density[MOST], likeness_by_density, pushed_by_density, likeness_now,
+        step_by_T_vector[MOST], step_by_T[MOST], likeness_by_T, pushed_by_T, inverse_x[MOST], step[MOST],
+        step_pow2[MOST], length, new_step, x_next_amount[MOST], x_next_total, x_next[MOST], ln_T_slope_next,
+        ln_delta_slope_next, amounts_way[MOST], ln_delta_new_slope_next, growth, step_now_vector_pow2[MOST],
+        imbalance, T_next, delta_next, delta_new_next, P_next, separation_found_next, ln_x_slope_next[MOST],
+        P_slope_next, separation_slope_next, offenders, y_sum, refused;
 
     for (int i = 0; i < n; i++) {
         x_first_amount[i] = maximum(x_new[i], 1e-60);
@@ -3629,16 +3754,8 @@ int gassol_envelopes_envelope_point(int n, const int gases[], const double y[], 
     T_2 = T;
     delta_2 = delta;
     delta_new_2 = delta_new;
-    P_2 = 0.0;
-    separation_found_2 = 0.0;
-    ln_T_slope_2 = 0.0;
-    ln_delta_slope_2 = 0.0;
-    ln_delta_new_slope_2 = 0.0;
-    P_slope_2 = 0.0;
-    separation_slope_2 = 0.0;
     for (int i = 0; i < n; i++) {
         x[i] = x_first[i];
-        ln_x_slope_2[i] = 0.0;
     }
     for (int iteration = 0; iteration < 10; iteration++) {
         phase_for_envelope_point(n, gases, z, T_2, delta_2, &V_at_z, &ln_tau_phase_at_z, &likeness_at_z,
@@ -3790,16 +3907,8 @@ int gassol_envelopes_envelope_point(int n, const int gases[], const double y[], 
         T_2 = T_next;
         delta_2 = delta_next;
         delta_new_2 = delta_new_next;
-        P_2 = P_next;
-        separation_found_2 = separation_found_next;
-        ln_T_slope_2 = ln_T_slope_next;
-        ln_delta_slope_2 = ln_delta_slope_next;
-        ln_delta_new_slope_2 = ln_delta_new_slope_next;
-        P_slope_2 = P_slope_next;
-        separation_slope_2 = separation_slope_next;
         for (int i = 0; i < n; i++) {
             x[i] = x_next[i];
-            ln_x_slope_2[i] = ln_x_slope_next[i];
         }
     }
     offenders = 0.0;

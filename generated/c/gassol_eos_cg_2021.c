@@ -704,14 +704,14 @@ static void pure_residual(int n, const int gases[], double ln_tau, double ln_del
     const double dsquare_dln_delta = 2.0*delta*delta_offset;
     const double inverse_square = 1.0/square;
     const double dln_square_dln_delta = dsquare_dln_delta*inverse_square;
-    const double dtheta_dln_tau = -tau;
+    const double dtheta_k_dln_tau = -tau;
     const double dsquare_dln_delta_pow2 = dsquare_dln_delta*dsquare_dln_delta;
     const double d2square_dln_delta2 = 2.0*ddelta_dln_delta_pow2 + 2.0*delta*delta_offset;
     const double d2ln_square_dln_delta2 = d2square_dln_delta2*inverse_square -
         inverse_square*inverse_square*dsquare_dln_delta_pow2;
     const double dln_square_dln_delta_pow2 = dln_square_dln_delta*dln_square_dln_delta;
-    const double dtheta_dln_tau_pow2 = dtheta_dln_tau*dtheta_dln_tau;
-    const double d2theta_dln_tau2 = -tau;
+    const double dtheta_k_dln_tau_pow2 = dtheta_k_dln_tau*dtheta_k_dln_tau;
+    const double d2theta_k_dln_tau2 = -tau;
     for (int i = 0; i < n; i++) {
         nonanalytic_first[i] = NONANALYTIC_FIRST_OF[gases[i]];
         nonanalytic_end[i] = NONANALYTIC_END_OF[gases[i]];
@@ -730,70 +730,76 @@ static void pure_residual(int n, const int gases[], double ln_tau, double ln_del
             const double b = NONANALYTIC_B_OF[nonanalytic_row];
             const double B = NONANALYTIC_B_OF_2[nonanalytic_row];
             const double a = NONANALYTIC_A_OF_2[nonanalytic_row];
-            const double Delta_exp = exp(a*ln_square);
+            const double Delta_k_exp = exp(a*ln_square);
             const double A = NONANALYTIC_A_OF[nonanalytic_row];
             const double beta = NONANALYTIC_BETA_OF[nonanalytic_row];
             const double inverse_beta = 1.0/beta;
-            const double theta_exp = exp(0.5*inverse_beta*ln_square);
-            const double theta = 1.0 - tau + A*theta_exp;
-            const double Delta = B*Delta_exp + theta*theta;
-            const double ln_Delta = log(Delta);
-            const double Delta_b = exp(b*ln_Delta);
+            const double theta_k_exp = exp(0.5*inverse_beta*ln_square);
+            const double theta_k = 1.0 - tau + A*theta_k_exp;
+            const double Delta_k = B*Delta_k_exp + theta_k*theta_k;
+            const double ln_Delta_k = log(Delta_k);
+            const double Delta_b_k = exp(b*ln_Delta_k);
             const double C = NONANALYTIC_C_OF[nonanalytic_row];
-            const double decay = exp(-C*square);
-            const double psi_delta = decay*delta;
-            const double critical_term = Delta_b*psi_delta;
+            const double decay_k = exp(-C*square);
+            const double psi_delta_k = decay_k*delta;
+            const double critical_term_k = Delta_b_k*psi_delta_k;
             const double n_value = NONANALYTIC_N_OF[nonanalytic_row];
             const double D = NONANALYTIC_D_OF[nonanalytic_row];
-            const double psi_tau = exp(-D*tau_offset_pow2);
-            const double ddecay_dln_delta = -C*decay*dsquare_dln_delta;
-            const double dpsi_delta_dln_delta = ddecay_dln_delta*delta + decay*delta;
-            const double dtheta_dln_delta = 0.5*A*inverse_beta*dln_square_dln_delta*theta_exp;
-            const double dDelta_dln_delta = 2.0*dtheta_dln_delta*theta + B*a*Delta_exp*dln_square_dln_delta;
-            const double inverse_Delta = 1.0/Delta;
-            const double dln_Delta_dln_delta = dDelta_dln_delta*inverse_Delta;
-            const double dDelta_b_dln_delta = b*Delta_b*dln_Delta_dln_delta;
-            const double dcritical_term_dln_delta = Delta_b*dpsi_delta_dln_delta +
-                dDelta_b_dln_delta*psi_delta;
-            const double dpsi_tau_dln_tau = -2.0*D*psi_tau*tau*tau_offset;
-            const double dDelta_dln_tau = 2.0*dtheta_dln_tau*theta;
-            const double dln_Delta_dln_tau = dDelta_dln_tau*inverse_Delta;
-            const double dDelta_b_dln_tau = b*Delta_b*dln_Delta_dln_tau;
-            const double dcritical_term_dln_tau = dDelta_b_dln_tau*psi_delta;
-            const double d2decay_dln_delta2 = C*C*decay*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay;
+            const double psi_tau_k = exp(-D*tau_offset_pow2);
+            const double ddecay_k_dln_delta = -C*decay_k*dsquare_dln_delta;
+            const double dpsi_delta_k_dln_delta = ddecay_k_dln_delta*delta + decay_k*delta;
+            const double dtheta_k_dln_delta = 0.5*A*inverse_beta*dln_square_dln_delta*theta_k_exp;
+            const double dDelta_k_dln_delta = 2.0*dtheta_k_dln_delta*theta_k +
+                B*a*Delta_k_exp*dln_square_dln_delta;
+            const double inverse_Delta_k = 1.0/Delta_k;
+            const double dln_Delta_k_dln_delta = dDelta_k_dln_delta*inverse_Delta_k;
+            const double dDelta_b_k_dln_delta = b*Delta_b_k*dln_Delta_k_dln_delta;
+            const double dcritical_term_k_dln_delta = Delta_b_k*dpsi_delta_k_dln_delta +
+                dDelta_b_k_dln_delta*psi_delta_k;
+            const double dpsi_tau_k_dln_tau = -2.0*D*psi_tau_k*tau*tau_offset;
+            const double dDelta_k_dln_tau = 2.0*dtheta_k_dln_tau*theta_k;
+            const double dln_Delta_k_dln_tau = dDelta_k_dln_tau*inverse_Delta_k;
+            const double dDelta_b_k_dln_tau = b*Delta_b_k*dln_Delta_k_dln_tau;
+            const double dcritical_term_k_dln_tau = dDelta_b_k_dln_tau*psi_delta_k;
+            const double d2decay_k_dln_delta2 = C*C*decay_k*dsquare_dln_delta_pow2 -
+                C*d2square_dln_delta2*decay_k;
             const double b_pow2 = b*b;
-            const double d2theta_dln_delta2 = 0.5*A*inverse_beta*d2ln_square_dln_delta2*theta_exp + 0.25*
-                inverse_beta*inverse_beta*A*dln_square_dln_delta_pow2*theta_exp;
-            const double d2Delta_dln_delta2 = 2.0*dtheta_dln_delta*dtheta_dln_delta +
-                2.0*d2theta_dln_delta2*theta + a*a*B*Delta_exp*dln_square_dln_delta_pow2 +
-                B*a*Delta_exp*d2ln_square_dln_delta2;
-            const double Delta_powm2 = inverse_Delta*inverse_Delta;
-            const double d2Delta_b_dln_delta2 = b_pow2*dln_Delta_dln_delta*dln_Delta_dln_delta*Delta_b +
-                b*(d2Delta_dln_delta2*inverse_Delta - dDelta_dln_delta*dDelta_dln_delta*Delta_powm2)*Delta_b;
-            const double d2critical_term_dln_delta2 = (d2decay_dln_delta2*delta + decay*delta +
-                2.0*ddecay_dln_delta*delta)*Delta_b + d2Delta_b_dln_delta2*psi_delta +
-                2.0*dDelta_b_dln_delta*dpsi_delta_dln_delta;
-            const double d2psi_tau_dln_tau2 = 4.0*D*D*dtau_dln_tau_pow2*psi_tau*tau_offset_pow2 -
-                2.0*D*dtau_dln_tau_pow2*psi_tau - 2.0*D*psi_tau*tau*tau_offset;
-            const double d2ln_Delta_dln_tau2 = (2.0*dtheta_dln_tau_pow2 +
-                2.0*d2theta_dln_tau2*theta)*inverse_Delta - dDelta_dln_tau*dDelta_dln_tau*Delta_powm2;
-            const double d2critical_term_dln_tau2 = (b_pow2*dln_Delta_dln_tau*dln_Delta_dln_tau*Delta_b +
-                b*Delta_b*d2ln_Delta_dln_tau2)*psi_delta;
-            const double d2ln_Delta_dln_tau_dln_delta = 2.0*dtheta_dln_delta*dtheta_dln_tau*inverse_Delta -
-                Delta_powm2*dDelta_dln_delta*dDelta_dln_tau;
-            const double d2critical_term_dln_tau_dln_delta = (b*Delta_b*d2ln_Delta_dln_tau_dln_delta + b_pow2*
-                Delta_b*dln_Delta_dln_delta*dln_Delta_dln_tau)*psi_delta +
-                dDelta_b_dln_tau*dpsi_delta_dln_delta;
-            nonanalytic_terms[i] += n_value*critical_term*psi_tau;
-            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_dln_delta*psi_tau;
-            dnonanalytic_terms_dln_tau[i] += n_value*critical_term*dpsi_tau_dln_tau +
-                n_value*dcritical_term_dln_tau*psi_tau;
-            d2nonanalytic_terms_dln_delta2[i] += n_value*d2critical_term_dln_delta2*psi_tau;
-            d2nonanalytic_terms_dln_tau2[i] += n_value*critical_term*d2psi_tau_dln_tau2 +
-                n_value*d2critical_term_dln_tau2*psi_tau +
-                2.0*n_value*dcritical_term_dln_tau*dpsi_tau_dln_tau;
-            d2nonanalytic_terms_dln_tau_dln_delta[i] += n_value*d2critical_term_dln_tau_dln_delta*psi_tau +
-                n_value*dcritical_term_dln_delta*dpsi_tau_dln_tau;
+            const double d2theta_k_dln_delta2 = 0.5*A*inverse_beta*d2ln_square_dln_delta2*theta_k_exp + 0.25*
+                inverse_beta*inverse_beta*A*dln_square_dln_delta_pow2*theta_k_exp;
+            const double d2Delta_k_dln_delta2 = 2.0*dtheta_k_dln_delta*dtheta_k_dln_delta +
+                2.0*d2theta_k_dln_delta2*theta_k + a*a*B*Delta_k_exp*dln_square_dln_delta_pow2 +
+                B*a*Delta_k_exp*d2ln_square_dln_delta2;
+            const double Delta_k_powm2 = inverse_Delta_k*inverse_Delta_k;
+            const double d2Delta_b_k_dln_delta2 = b_pow2*dln_Delta_k_dln_delta*dln_Delta_k_dln_delta*
+                Delta_b_k + b*(d2Delta_k_dln_delta2*inverse_Delta_k - dDelta_k_dln_delta*dDelta_k_dln_delta*
+                Delta_k_powm2)*Delta_b_k;
+            const double d2critical_term_k_dln_delta2 = (d2decay_k_dln_delta2*delta + decay_k*delta +
+                2.0*ddecay_k_dln_delta*delta)*Delta_b_k + d2Delta_b_k_dln_delta2*psi_delta_k +
+                2.0*dDelta_b_k_dln_delta*dpsi_delta_k_dln_delta;
+            const double d2psi_tau_k_dln_tau2 = 4.0*D*D*dtau_dln_tau_pow2*psi_tau_k*tau_offset_pow2 -
+                2.0*D*dtau_dln_tau_pow2*psi_tau_k - 2.0*D*psi_tau_k*tau*tau_offset;
+            const double d2ln_Delta_k_dln_tau2 = (2.0*dtheta_k_dln_tau_pow2 +
+                2.0*d2theta_k_dln_tau2*theta_k)*inverse_Delta_k -
+                dDelta_k_dln_tau*dDelta_k_dln_tau*Delta_k_powm2;
+            const double d2critical_term_k_dln_tau2 =
+                (b_pow2*dln_Delta_k_dln_tau*dln_Delta_k_dln_tau*Delta_b_k +
+                b*Delta_b_k*d2ln_Delta_k_dln_tau2)*psi_delta_k;
+            const double d2ln_Delta_k_dln_tau_dln_delta =
+                2.0*dtheta_k_dln_delta*dtheta_k_dln_tau*inverse_Delta_k -
+                Delta_k_powm2*dDelta_k_dln_delta*dDelta_k_dln_tau;
+            const double d2critical_term_k_dln_tau_dln_delta = (b*Delta_b_k*d2ln_Delta_k_dln_tau_dln_delta +
+                b_pow2*Delta_b_k*dln_Delta_k_dln_delta*dln_Delta_k_dln_tau)*psi_delta_k +
+                dDelta_b_k_dln_tau*dpsi_delta_k_dln_delta;
+            nonanalytic_terms[i] += n_value*critical_term_k*psi_tau_k;
+            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_k_dln_delta*psi_tau_k;
+            dnonanalytic_terms_dln_tau[i] += n_value*critical_term_k*dpsi_tau_k_dln_tau +
+                n_value*dcritical_term_k_dln_tau*psi_tau_k;
+            d2nonanalytic_terms_dln_delta2[i] += n_value*d2critical_term_k_dln_delta2*psi_tau_k;
+            d2nonanalytic_terms_dln_tau2[i] += n_value*critical_term_k*d2psi_tau_k_dln_tau2 +
+                n_value*d2critical_term_k_dln_tau2*psi_tau_k +
+                2.0*n_value*dcritical_term_k_dln_tau*dpsi_tau_k_dln_tau;
+            d2nonanalytic_terms_dln_tau_dln_delta[i] += n_value*d2critical_term_k_dln_tau_dln_delta*psi_tau_k
+                + n_value*dcritical_term_k_dln_delta*dpsi_tau_k_dln_tau;
         }
     }
     for (int i = 0; i < n; i++) {

@@ -49,6 +49,11 @@ static const double IDEAL_EINSTEIN_T_OF[] = {16.020515914919, 22.658017800573, 6
     79.133519447535, 1.409105233, 4.009917071, 6.596709834, 13.97981027, 1.617282065, 2.747115139,
     4.232907175, 1.28728967, 3.53734222, 7.74073708, 9.24437796, 27.5075105, 0.47837452065475,
     2.6326130276292, 6.1334447469663, 16.023993277906};
+static const double IDEAL_EINSTEIN_TC_OF[] = {33.145, 33.145, 33.145, 33.145, 33.145, 38.34, 38.34, 38.34,
+    38.34, 38.34, 38.34, 38.34, 38.34, 38.34, 38.34, 38.34, 38.34, 126.192, 154.581, 154.581, 154.581,
+    154.581, 154.581, 132.86, 304.1282, 304.1282, 304.1282, 304.1282, 304.1282, 373.1, 373.1, 190.564,
+    190.564, 190.564, 190.564, 190.564, 305.322, 305.322, 305.322, 305.322, 318.7232, 318.7232, 318.7232,
+    647.096, 647.096, 647.096, 647.096, 647.096, 643.847, 643.847, 643.847, 643.847};
 static const double IDEAL_EINSTEIN_N_OF[] = {1.616, -0.4117, -0.792, 0.758, 1.217, -3.54145, 3.0326,
     -3.52422, -1.73421, -3.57135, 2.14858, 6.23107, -3.30425, 6.23098, -3.57137, 3.32901, 0.97782, 1.012941,
     1.02323928, 0.784357918, 0.00337183363, -0.0170864084, 0.0463751562, 1.0128, 1.99427042, 0.62105248,
@@ -59,6 +64,7 @@ static const double IDEAL_EINSTEIN_FIRST_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 5
     29.0, 31.0, 36.0, 40.0, 43.0, 48.0};
 static const double IDEAL_EINSTEIN_END_OF[] = {0.0, 0.0, 0.0, 0.0, 0.0, 5.0, 17.0, 18.0, 23.0, 24.0, 29.0,
     31.0, 36.0, 40.0, 43.0, 48.0, 52.0};
+static const double IDEAL_POWER_TC_OF[] = {126.192, 126.192, 126.192, 132.86, 373.1};
 static const double IDEAL_POWER_T_OF[] = {-1.0, -2.0, -3.0, -1.5, -1.5};
 static const double IDEAL_POWER_N_OF[] = {-0.0001934819, -1.247742e-05, 6.678326e-08, -9.1112747012352e-05,
     -0.0027533528226758};
@@ -251,9 +257,7 @@ static void ideal_gas(int fluid, double T, double *alpha_ideal_out, double *dalp
     const double ideal_einstein_first = IDEAL_EINSTEIN_FIRST_OF[fluid];
     const double ideal_einstein_end = IDEAL_EINSTEIN_END_OF[fluid];
     const double T_powm2 = inverse_T*inverse_T;
-    const double dtau_ideal_dT = -T_ideal*T_powm2;
-    const double d2tau_ideal_dT2 = 2.0*T_powm2*inverse_T*T_ideal;
-    const double dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT;
+    const double T_powm3 = T_powm2*inverse_T;
     einstein_terms = 0.0;
     deinstein_terms_dT = 0.0;
     d2einstein_terms_dT2 = 0.0;
@@ -261,14 +265,18 @@ static void ideal_gas(int fluid, double T, double *alpha_ideal_out, double *dalp
         ideal_einstein_row++) {
         const double n_value = IDEAL_EINSTEIN_N_OF[ideal_einstein_row];
         const double t = IDEAL_EINSTEIN_T_OF[ideal_einstein_row];
-        const double vibration_exp = exp(-t*tau_ideal);
+        const double Tc = IDEAL_EINSTEIN_TC_OF[ideal_einstein_row];
+        const double tau_ideal_2 = Tc*inverse_T;
+        const double vibration_exp = exp(-t*tau_ideal_2);
         const double vibration_sum = 1.0 - vibration_exp;
         const double vibration = log(vibration_sum);
+        const double dtau_ideal_dT = -Tc*T_powm2;
         const double inverse_vibration_sum = 1.0/vibration_sum;
         const double dvibration_dT = t*dtau_ideal_dT*inverse_vibration_sum*vibration_exp;
+        const double dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT;
         const double t_pow2 = t*t;
-        const double d2vibration_dT2 = t*d2tau_ideal_dT2*inverse_vibration_sum*vibration_exp - t_pow2*
-            inverse_vibration_sum*inverse_vibration_sum*dtau_ideal_dT_pow2*exp(-2.0*t*tau_ideal) - t_pow2*
+        const double d2vibration_dT2 = 2.0*Tc*t*T_powm3*inverse_vibration_sum*vibration_exp - t_pow2*
+            inverse_vibration_sum*inverse_vibration_sum*dtau_ideal_dT_pow2*exp(-2.0*t*tau_ideal_2) - t_pow2*
             dtau_ideal_dT_pow2*inverse_vibration_sum*vibration_exp;
         einstein_terms += n_value*vibration;
         deinstein_terms_dT += n_value*dvibration_dT;
@@ -281,20 +289,26 @@ static void ideal_gas(int fluid, double T, double *alpha_ideal_out, double *dalp
     d2power_terms_dT2 = 0.0;
     for (int ideal_power_row = (int)ideal_power_first; ideal_power_row < (int)ideal_power_end;
         ideal_power_row++) {
+        const double Tc = IDEAL_POWER_TC_OF[ideal_power_row];
+        const double tau_ideal_2 = Tc*inverse_T;
         const double t = IDEAL_POWER_T_OF[ideal_power_row];
         const double n_value = IDEAL_POWER_N_OF[ideal_power_row];
+        const double dtau_ideal_dT = -Tc*T_powm2;
         const double t_minus_one = t - 1.0;
-        const double power_terms_power = pow(tau_ideal, t_minus_one);
-        power_terms += n_value*pow(tau_ideal, t);
+        const double power_terms_power = pow(tau_ideal_2, t_minus_one);
+        const double d2tau_ideal_dT2 = 2.0*Tc*T_powm3;
+        const double dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT;
+        power_terms += n_value*pow(tau_ideal_2, t);
         dpower_terms_dT += n_value*t*dtau_ideal_dT*power_terms_power;
         d2power_terms_dT2 += n_value*t*d2tau_ideal_dT2*power_terms_power +
-            n_value*t*t_minus_one*pow(tau_ideal, t - 2.0)*dtau_ideal_dT_pow2;
+            n_value*t*t_minus_one*pow(tau_ideal_2, t - 2.0)*dtau_ideal_dT_pow2;
     }
     alpha_ideal = n_log*log(tau_ideal) + einstein_terms + power_terms;
+    const double dtau_ideal_dT = -T_ideal*T_powm2;
     const double inverse_tau_ideal = 1.0/tau_ideal;
     dalpha_ideal_dT = dtau_ideal_dT*inverse_tau_ideal*n_log + deinstein_terms_dT + dpower_terms_dT;
-    d2alpha_ideal_dT2 = d2tau_ideal_dT2*inverse_tau_ideal*n_log - inverse_tau_ideal*inverse_tau_ideal*
-        dtau_ideal_dT_pow2*n_log + d2einstein_terms_dT2 + d2power_terms_dT2;
+    d2alpha_ideal_dT2 = 2.0*T_ideal*T_powm3*inverse_tau_ideal*n_log - dtau_ideal_dT*dtau_ideal_dT*
+        inverse_tau_ideal*inverse_tau_ideal*n_log + d2einstein_terms_dT2 + d2power_terms_dT2;
     *alpha_ideal_out = alpha_ideal;
     *dalpha_ideal_dT_out = dalpha_ideal_dT;
     *d2alpha_ideal_dT2_out = d2alpha_ideal_dT2;

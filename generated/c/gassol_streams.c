@@ -692,46 +692,48 @@ static void pure_residual_dln_delta2(int n, const int gases[], double ln_tau, do
             const double b = NONANALYTIC_B_OF[nonanalytic_row];
             const double B = NONANALYTIC_B_OF_2[nonanalytic_row];
             const double a = NONANALYTIC_A_OF_2[nonanalytic_row];
-            const double Delta_exp = exp(a*ln_square);
+            const double Delta_k_exp = exp(a*ln_square);
             const double A = NONANALYTIC_A_OF[nonanalytic_row];
             const double beta = NONANALYTIC_BETA_OF[nonanalytic_row];
             const double inverse_beta = 1.0/beta;
-            const double theta_exp = exp(0.5*inverse_beta*ln_square);
-            const double theta = 1.0 - tau + A*theta_exp;
-            const double Delta = B*Delta_exp + theta*theta;
-            const double ln_Delta = log(Delta);
-            const double Delta_b = exp(b*ln_Delta);
+            const double theta_k_exp = exp(0.5*inverse_beta*ln_square);
+            const double theta_k = 1.0 - tau + A*theta_k_exp;
+            const double Delta_k = B*Delta_k_exp + theta_k*theta_k;
+            const double ln_Delta_k = log(Delta_k);
+            const double Delta_b_k = exp(b*ln_Delta_k);
             const double C = NONANALYTIC_C_OF[nonanalytic_row];
-            const double decay = exp(-C*square);
-            const double psi_delta = decay*delta;
-            const double critical_term = Delta_b*psi_delta;
+            const double decay_k = exp(-C*square);
+            const double psi_delta_k = decay_k*delta;
+            const double critical_term_k = Delta_b_k*psi_delta_k;
             const double n_value = NONANALYTIC_N_OF[nonanalytic_row];
             const double D = NONANALYTIC_D_OF[nonanalytic_row];
-            const double psi_tau = exp(-D*tau_offset_pow2);
-            const double ddecay_dln_delta = -C*decay*dsquare_dln_delta;
-            const double dpsi_delta_dln_delta = ddecay_dln_delta*delta + decay*delta;
-            const double dtheta_dln_delta = 0.5*A*inverse_beta*dln_square_dln_delta*theta_exp;
-            const double dDelta_dln_delta = 2.0*dtheta_dln_delta*theta + B*a*Delta_exp*dln_square_dln_delta;
-            const double inverse_Delta = 1.0/Delta;
-            const double dln_Delta_dln_delta = dDelta_dln_delta*inverse_Delta;
-            const double dDelta_b_dln_delta = b*Delta_b*dln_Delta_dln_delta;
-            const double dcritical_term_dln_delta = Delta_b*dpsi_delta_dln_delta +
-                dDelta_b_dln_delta*psi_delta;
-            const double d2decay_dln_delta2 = C*C*decay*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay;
-            const double d2theta_dln_delta2 = 0.5*A*inverse_beta*d2ln_square_dln_delta2*theta_exp + 0.25*
-                inverse_beta*inverse_beta*A*dln_square_dln_delta_pow2*theta_exp;
-            const double d2Delta_dln_delta2 = 2.0*dtheta_dln_delta*dtheta_dln_delta +
-                2.0*d2theta_dln_delta2*theta + a*a*B*Delta_exp*dln_square_dln_delta_pow2 +
-                B*a*Delta_exp*d2ln_square_dln_delta2;
-            const double d2Delta_b_dln_delta2 = b*b*dln_Delta_dln_delta*dln_Delta_dln_delta*Delta_b +
-                b*(d2Delta_dln_delta2*inverse_Delta - dDelta_dln_delta*dDelta_dln_delta*inverse_Delta*
-                inverse_Delta)*Delta_b;
-            const double d2critical_term_dln_delta2 = (d2decay_dln_delta2*delta + decay*delta +
-                2.0*ddecay_dln_delta*delta)*Delta_b + d2Delta_b_dln_delta2*psi_delta +
-                2.0*dDelta_b_dln_delta*dpsi_delta_dln_delta;
-            nonanalytic_terms[i] += n_value*critical_term*psi_tau;
-            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_dln_delta*psi_tau;
-            d2nonanalytic_terms_dln_delta2[i] += n_value*d2critical_term_dln_delta2*psi_tau;
+            const double psi_tau_k = exp(-D*tau_offset_pow2);
+            const double ddecay_k_dln_delta = -C*decay_k*dsquare_dln_delta;
+            const double dpsi_delta_k_dln_delta = ddecay_k_dln_delta*delta + decay_k*delta;
+            const double dtheta_k_dln_delta = 0.5*A*inverse_beta*dln_square_dln_delta*theta_k_exp;
+            const double dDelta_k_dln_delta = 2.0*dtheta_k_dln_delta*theta_k +
+                B*a*Delta_k_exp*dln_square_dln_delta;
+            const double inverse_Delta_k = 1.0/Delta_k;
+            const double dln_Delta_k_dln_delta = dDelta_k_dln_delta*inverse_Delta_k;
+            const double dDelta_b_k_dln_delta = b*Delta_b_k*dln_Delta_k_dln_delta;
+            const double dcritical_term_k_dln_delta = Delta_b_k*dpsi_delta_k_dln_delta +
+                dDelta_b_k_dln_delta*psi_delta_k;
+            const double d2decay_k_dln_delta2 = C*C*decay_k*dsquare_dln_delta_pow2 -
+                C*d2square_dln_delta2*decay_k;
+            const double d2theta_k_dln_delta2 = 0.5*A*inverse_beta*d2ln_square_dln_delta2*theta_k_exp + 0.25*
+                inverse_beta*inverse_beta*A*dln_square_dln_delta_pow2*theta_k_exp;
+            const double d2Delta_k_dln_delta2 = 2.0*dtheta_k_dln_delta*dtheta_k_dln_delta +
+                2.0*d2theta_k_dln_delta2*theta_k + a*a*B*Delta_k_exp*dln_square_dln_delta_pow2 +
+                B*a*Delta_k_exp*d2ln_square_dln_delta2;
+            const double d2Delta_b_k_dln_delta2 = b*b*dln_Delta_k_dln_delta*dln_Delta_k_dln_delta*Delta_b_k +
+                b*(d2Delta_k_dln_delta2*inverse_Delta_k - dDelta_k_dln_delta*dDelta_k_dln_delta*
+                inverse_Delta_k*inverse_Delta_k)*Delta_b_k;
+            const double d2critical_term_k_dln_delta2 = (d2decay_k_dln_delta2*delta + decay_k*delta +
+                2.0*ddecay_k_dln_delta*delta)*Delta_b_k + d2Delta_b_k_dln_delta2*psi_delta_k +
+                2.0*dDelta_b_k_dln_delta*dpsi_delta_k_dln_delta;
+            nonanalytic_terms[i] += n_value*critical_term_k*psi_tau_k;
+            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_k_dln_delta*psi_tau_k;
+            d2nonanalytic_terms_dln_delta2[i] += n_value*d2critical_term_k_dln_delta2*psi_tau_k;
         }
     }
     for (int i = 0; i < n; i++) {
@@ -772,7 +774,7 @@ static void pure_residual_dln_delta2(int n, const int gases[], double ln_tau, do
 static void outer_root(int n, const int gases[], const double y[], double ln_tau, double target, double
     *delta_last_out, double *gibbs_last_out)
 {
-    double N, delta, gibbs, lower, upper, departure[MOST*MOST], ddeparture_dln_delta[MOST*MOST],
+    double N, delta, lower, upper, departure[MOST*MOST], ddeparture_dln_delta[MOST*MOST],
         d2departure_dln_delta2[MOST*MOST], d2F_pairs_row_ddelta2[MOST], d2F_pairs_ddelta2, alpha_r[MOST],
         dalpha_r_dln_delta[MOST], d2alpha_r_dln_delta2[MOST], d2alpha_r_ddelta2[MOST], d2F_pure_ddelta2,
         dF_pairs_row_ddelta[MOST], dF_pairs_ddelta, dalpha_r_ddelta[MOST], dF_pure_ddelta, lower_next,
@@ -792,7 +794,6 @@ static void outer_root(int n, const int gases[], const double y[], double ln_tau
     delta_last = NAN;
     gibbs_last = NAN;
     delta = minimum(target, 0.9*core_low);
-    gibbs = 0.0;
     lower = 0.0;
     upper = 6.0;
     for (int iteration = 0; iteration < 100; iteration++) {
@@ -882,7 +883,6 @@ static void outer_root(int n, const int gases[], const double y[], double ln_tau
             break;
         }
         delta = delta_next;
-        gibbs = gibbs_next;
         lower = lower_next;
         upper = upper_next;
     }
@@ -894,7 +894,7 @@ static void outer_root(int n, const int gases[], const double y[], double ln_tau
 static void outer_root_for_flash(int n, const int gases[], const double y[], double ln_tau, double target,
     double *delta_last_out, double *gibbs_last_out)
 {
-    double N, delta, gibbs, lower, upper, departure[MOST*MOST], ddeparture_dln_delta[MOST*MOST],
+    double N, delta, lower, upper, departure[MOST*MOST], ddeparture_dln_delta[MOST*MOST],
         d2departure_dln_delta2[MOST*MOST], d2F_pairs_row_ddelta2[MOST], d2F_pairs_ddelta2, alpha_r[MOST],
         dalpha_r_dln_delta[MOST], d2alpha_r_dln_delta2[MOST], d2alpha_r_ddelta2[MOST], d2F_pure_ddelta2,
         dF_pairs_row_ddelta[MOST], dF_pairs_ddelta, dalpha_r_ddelta[MOST], dF_pure_ddelta, lower_next,
@@ -914,7 +914,6 @@ static void outer_root_for_flash(int n, const int gases[], const double y[], dou
     delta_last = NAN;
     gibbs_last = NAN;
     delta = liquid_start;
-    gibbs = 0.0;
     lower = 0.0;
     upper = 6.0;
     for (int iteration = 0; iteration < 100; iteration++) {
@@ -1004,7 +1003,6 @@ static void outer_root_for_flash(int n, const int gases[], const double y[], dou
             break;
         }
         delta = delta_next;
-        gibbs = gibbs_next;
         lower = lower_next;
         upper = upper_next;
     }
@@ -1306,7 +1304,7 @@ static void pure_residual_dln_delta_dln_tau(int n, const int gases[], double ln_
     const double tau_offset_pow2 = tau_offset*tau_offset;
     const double dsquare_dln_delta = 2.0*delta*delta_offset;
     const double dln_square_dln_delta = dsquare_dln_delta/square;
-    const double dtheta_dln_tau = -tau;
+    const double dtheta_k_dln_tau = -tau;
     for (int i = 0; i < n; i++) {
         nonanalytic_first[i] = NONANALYTIC_FIRST_OF[gases[i]];
         nonanalytic_end[i] = NONANALYTIC_END_OF[gases[i]];
@@ -1322,33 +1320,35 @@ static void pure_residual_dln_delta_dln_tau(int n, const int gases[], double ln_
             const double b = NONANALYTIC_B_OF[nonanalytic_row];
             const double B = NONANALYTIC_B_OF_2[nonanalytic_row];
             const double a = NONANALYTIC_A_OF_2[nonanalytic_row];
-            const double Delta_exp = exp(a*ln_square);
+            const double Delta_k_exp = exp(a*ln_square);
             const double A = NONANALYTIC_A_OF[nonanalytic_row];
             const double beta = NONANALYTIC_BETA_OF[nonanalytic_row];
             const double inverse_beta = 1.0/beta;
-            const double theta_exp = exp(0.5*inverse_beta*ln_square);
-            const double theta = 1.0 - tau + A*theta_exp;
-            const double Delta = B*Delta_exp + theta*theta;
-            const double ln_Delta = log(Delta);
-            const double Delta_b = exp(b*ln_Delta);
+            const double theta_k_exp = exp(0.5*inverse_beta*ln_square);
+            const double theta_k = 1.0 - tau + A*theta_k_exp;
+            const double Delta_k = B*Delta_k_exp + theta_k*theta_k;
+            const double ln_Delta_k = log(Delta_k);
+            const double Delta_b_k = exp(b*ln_Delta_k);
             const double C = NONANALYTIC_C_OF[nonanalytic_row];
-            const double decay = exp(-C*square);
-            const double psi_delta = decay*delta;
-            const double critical_term = Delta_b*psi_delta;
+            const double decay_k = exp(-C*square);
+            const double psi_delta_k = decay_k*delta;
+            const double critical_term_k = Delta_b_k*psi_delta_k;
             const double n_value = NONANALYTIC_N_OF[nonanalytic_row];
             const double D = NONANALYTIC_D_OF[nonanalytic_row];
-            const double psi_tau = exp(-D*tau_offset_pow2);
-            const double dDelta_dln_delta = A*inverse_beta*dln_square_dln_delta*theta_exp*theta +
-                B*a*Delta_exp*dln_square_dln_delta;
-            const double inverse_Delta = 1.0/Delta;
-            const double dcritical_term_dln_delta = b*dDelta_dln_delta*inverse_Delta*Delta_b*psi_delta +
-                (decay*delta - C*decay*dsquare_dln_delta*delta)*Delta_b;
-            const double dpsi_tau_dln_tau = -2.0*D*psi_tau*tau*tau_offset;
-            const double dcritical_term_dln_tau = 2.0*b*dtheta_dln_tau*theta*inverse_Delta*Delta_b*psi_delta;
-            nonanalytic_terms[i] += n_value*critical_term*psi_tau;
-            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_dln_delta*psi_tau;
-            dnonanalytic_terms_dln_tau[i] += n_value*critical_term*dpsi_tau_dln_tau +
-                n_value*dcritical_term_dln_tau*psi_tau;
+            const double psi_tau_k = exp(-D*tau_offset_pow2);
+            const double dDelta_k_dln_delta = A*inverse_beta*dln_square_dln_delta*theta_k_exp*theta_k +
+                B*a*Delta_k_exp*dln_square_dln_delta;
+            const double inverse_Delta_k = 1.0/Delta_k;
+            const double dcritical_term_k_dln_delta =
+                b*dDelta_k_dln_delta*inverse_Delta_k*Delta_b_k*psi_delta_k + (decay_k*delta -
+                C*decay_k*dsquare_dln_delta*delta)*Delta_b_k;
+            const double dpsi_tau_k_dln_tau = -2.0*D*psi_tau_k*tau*tau_offset;
+            const double dcritical_term_k_dln_tau = 2.0*b*dtheta_k_dln_tau*theta_k*inverse_Delta_k*Delta_b_k*
+                psi_delta_k;
+            nonanalytic_terms[i] += n_value*critical_term_k*psi_tau_k;
+            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_k_dln_delta*psi_tau_k;
+            dnonanalytic_terms_dln_tau[i] += n_value*critical_term_k*dpsi_tau_k_dln_tau +
+                n_value*dcritical_term_k_dln_tau*psi_tau_k;
         }
     }
     for (int i = 0; i < n; i++) {
@@ -2045,14 +2045,14 @@ static void pure_residual_dln_delta2_dln_tau2(int n, const int gases[], double l
     const double dsquare_dln_delta = 2.0*delta*delta_offset;
     const double inverse_square = 1.0/square;
     const double dln_square_dln_delta = dsquare_dln_delta*inverse_square;
-    const double dtheta_dln_tau = -tau;
+    const double dtheta_k_dln_tau = -tau;
     const double dsquare_dln_delta_pow2 = dsquare_dln_delta*dsquare_dln_delta;
     const double d2square_dln_delta2 = 2.0*ddelta_dln_delta_pow2 + 2.0*delta*delta_offset;
     const double d2ln_square_dln_delta2 = d2square_dln_delta2*inverse_square -
         inverse_square*inverse_square*dsquare_dln_delta_pow2;
     const double dln_square_dln_delta_pow2 = dln_square_dln_delta*dln_square_dln_delta;
-    const double dtheta_dln_tau_pow2 = dtheta_dln_tau*dtheta_dln_tau;
-    const double d2theta_dln_tau2 = -tau;
+    const double dtheta_k_dln_tau_pow2 = dtheta_k_dln_tau*dtheta_k_dln_tau;
+    const double d2theta_k_dln_tau2 = -tau;
     for (int i = 0; i < n; i++) {
         nonanalytic_first[i] = NONANALYTIC_FIRST_OF[gases[i]];
         nonanalytic_end[i] = NONANALYTIC_END_OF[gases[i]];
@@ -2071,70 +2071,76 @@ static void pure_residual_dln_delta2_dln_tau2(int n, const int gases[], double l
             const double b = NONANALYTIC_B_OF[nonanalytic_row];
             const double B = NONANALYTIC_B_OF_2[nonanalytic_row];
             const double a = NONANALYTIC_A_OF_2[nonanalytic_row];
-            const double Delta_exp = exp(a*ln_square);
+            const double Delta_k_exp = exp(a*ln_square);
             const double A = NONANALYTIC_A_OF[nonanalytic_row];
             const double beta = NONANALYTIC_BETA_OF[nonanalytic_row];
             const double inverse_beta = 1.0/beta;
-            const double theta_exp = exp(0.5*inverse_beta*ln_square);
-            const double theta = 1.0 - tau + A*theta_exp;
-            const double Delta = B*Delta_exp + theta*theta;
-            const double ln_Delta = log(Delta);
-            const double Delta_b = exp(b*ln_Delta);
+            const double theta_k_exp = exp(0.5*inverse_beta*ln_square);
+            const double theta_k = 1.0 - tau + A*theta_k_exp;
+            const double Delta_k = B*Delta_k_exp + theta_k*theta_k;
+            const double ln_Delta_k = log(Delta_k);
+            const double Delta_b_k = exp(b*ln_Delta_k);
             const double C = NONANALYTIC_C_OF[nonanalytic_row];
-            const double decay = exp(-C*square);
-            const double psi_delta = decay*delta;
-            const double critical_term = Delta_b*psi_delta;
+            const double decay_k = exp(-C*square);
+            const double psi_delta_k = decay_k*delta;
+            const double critical_term_k = Delta_b_k*psi_delta_k;
             const double n_value = NONANALYTIC_N_OF[nonanalytic_row];
             const double D = NONANALYTIC_D_OF[nonanalytic_row];
-            const double psi_tau = exp(-D*tau_offset_pow2);
-            const double ddecay_dln_delta = -C*decay*dsquare_dln_delta;
-            const double dpsi_delta_dln_delta = ddecay_dln_delta*delta + decay*delta;
-            const double dtheta_dln_delta = 0.5*A*inverse_beta*dln_square_dln_delta*theta_exp;
-            const double dDelta_dln_delta = 2.0*dtheta_dln_delta*theta + B*a*Delta_exp*dln_square_dln_delta;
-            const double inverse_Delta = 1.0/Delta;
-            const double dln_Delta_dln_delta = dDelta_dln_delta*inverse_Delta;
-            const double dDelta_b_dln_delta = b*Delta_b*dln_Delta_dln_delta;
-            const double dcritical_term_dln_delta = Delta_b*dpsi_delta_dln_delta +
-                dDelta_b_dln_delta*psi_delta;
-            const double dpsi_tau_dln_tau = -2.0*D*psi_tau*tau*tau_offset;
-            const double dDelta_dln_tau = 2.0*dtheta_dln_tau*theta;
-            const double dln_Delta_dln_tau = dDelta_dln_tau*inverse_Delta;
-            const double dDelta_b_dln_tau = b*Delta_b*dln_Delta_dln_tau;
-            const double dcritical_term_dln_tau = dDelta_b_dln_tau*psi_delta;
-            const double d2decay_dln_delta2 = C*C*decay*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay;
+            const double psi_tau_k = exp(-D*tau_offset_pow2);
+            const double ddecay_k_dln_delta = -C*decay_k*dsquare_dln_delta;
+            const double dpsi_delta_k_dln_delta = ddecay_k_dln_delta*delta + decay_k*delta;
+            const double dtheta_k_dln_delta = 0.5*A*inverse_beta*dln_square_dln_delta*theta_k_exp;
+            const double dDelta_k_dln_delta = 2.0*dtheta_k_dln_delta*theta_k +
+                B*a*Delta_k_exp*dln_square_dln_delta;
+            const double inverse_Delta_k = 1.0/Delta_k;
+            const double dln_Delta_k_dln_delta = dDelta_k_dln_delta*inverse_Delta_k;
+            const double dDelta_b_k_dln_delta = b*Delta_b_k*dln_Delta_k_dln_delta;
+            const double dcritical_term_k_dln_delta = Delta_b_k*dpsi_delta_k_dln_delta +
+                dDelta_b_k_dln_delta*psi_delta_k;
+            const double dpsi_tau_k_dln_tau = -2.0*D*psi_tau_k*tau*tau_offset;
+            const double dDelta_k_dln_tau = 2.0*dtheta_k_dln_tau*theta_k;
+            const double dln_Delta_k_dln_tau = dDelta_k_dln_tau*inverse_Delta_k;
+            const double dDelta_b_k_dln_tau = b*Delta_b_k*dln_Delta_k_dln_tau;
+            const double dcritical_term_k_dln_tau = dDelta_b_k_dln_tau*psi_delta_k;
+            const double d2decay_k_dln_delta2 = C*C*decay_k*dsquare_dln_delta_pow2 -
+                C*d2square_dln_delta2*decay_k;
             const double b_pow2 = b*b;
-            const double d2theta_dln_delta2 = 0.5*A*inverse_beta*d2ln_square_dln_delta2*theta_exp + 0.25*
-                inverse_beta*inverse_beta*A*dln_square_dln_delta_pow2*theta_exp;
-            const double d2Delta_dln_delta2 = 2.0*dtheta_dln_delta*dtheta_dln_delta +
-                2.0*d2theta_dln_delta2*theta + a*a*B*Delta_exp*dln_square_dln_delta_pow2 +
-                B*a*Delta_exp*d2ln_square_dln_delta2;
-            const double Delta_powm2 = inverse_Delta*inverse_Delta;
-            const double d2Delta_b_dln_delta2 = b_pow2*dln_Delta_dln_delta*dln_Delta_dln_delta*Delta_b +
-                b*(d2Delta_dln_delta2*inverse_Delta - dDelta_dln_delta*dDelta_dln_delta*Delta_powm2)*Delta_b;
-            const double d2critical_term_dln_delta2 = (d2decay_dln_delta2*delta + decay*delta +
-                2.0*ddecay_dln_delta*delta)*Delta_b + d2Delta_b_dln_delta2*psi_delta +
-                2.0*dDelta_b_dln_delta*dpsi_delta_dln_delta;
-            const double d2psi_tau_dln_tau2 = 4.0*D*D*dtau_dln_tau_pow2*psi_tau*tau_offset_pow2 -
-                2.0*D*dtau_dln_tau_pow2*psi_tau - 2.0*D*psi_tau*tau*tau_offset;
-            const double d2ln_Delta_dln_tau2 = (2.0*dtheta_dln_tau_pow2 +
-                2.0*d2theta_dln_tau2*theta)*inverse_Delta - dDelta_dln_tau*dDelta_dln_tau*Delta_powm2;
-            const double d2critical_term_dln_tau2 = (b_pow2*dln_Delta_dln_tau*dln_Delta_dln_tau*Delta_b +
-                b*Delta_b*d2ln_Delta_dln_tau2)*psi_delta;
-            const double d2ln_Delta_dln_tau_dln_delta = 2.0*dtheta_dln_delta*dtheta_dln_tau*inverse_Delta -
-                Delta_powm2*dDelta_dln_delta*dDelta_dln_tau;
-            const double d2critical_term_dln_tau_dln_delta = (b*Delta_b*d2ln_Delta_dln_tau_dln_delta + b_pow2*
-                Delta_b*dln_Delta_dln_delta*dln_Delta_dln_tau)*psi_delta +
-                dDelta_b_dln_tau*dpsi_delta_dln_delta;
-            nonanalytic_terms[i] += n_value*critical_term*psi_tau;
-            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_dln_delta*psi_tau;
-            dnonanalytic_terms_dln_tau[i] += n_value*critical_term*dpsi_tau_dln_tau +
-                n_value*dcritical_term_dln_tau*psi_tau;
-            d2nonanalytic_terms_dln_delta2[i] += n_value*d2critical_term_dln_delta2*psi_tau;
-            d2nonanalytic_terms_dln_tau2[i] += n_value*critical_term*d2psi_tau_dln_tau2 +
-                n_value*d2critical_term_dln_tau2*psi_tau +
-                2.0*n_value*dcritical_term_dln_tau*dpsi_tau_dln_tau;
-            d2nonanalytic_terms_dln_tau_dln_delta[i] += n_value*d2critical_term_dln_tau_dln_delta*psi_tau +
-                n_value*dcritical_term_dln_delta*dpsi_tau_dln_tau;
+            const double d2theta_k_dln_delta2 = 0.5*A*inverse_beta*d2ln_square_dln_delta2*theta_k_exp + 0.25*
+                inverse_beta*inverse_beta*A*dln_square_dln_delta_pow2*theta_k_exp;
+            const double d2Delta_k_dln_delta2 = 2.0*dtheta_k_dln_delta*dtheta_k_dln_delta +
+                2.0*d2theta_k_dln_delta2*theta_k + a*a*B*Delta_k_exp*dln_square_dln_delta_pow2 +
+                B*a*Delta_k_exp*d2ln_square_dln_delta2;
+            const double Delta_k_powm2 = inverse_Delta_k*inverse_Delta_k;
+            const double d2Delta_b_k_dln_delta2 = b_pow2*dln_Delta_k_dln_delta*dln_Delta_k_dln_delta*
+                Delta_b_k + b*(d2Delta_k_dln_delta2*inverse_Delta_k - dDelta_k_dln_delta*dDelta_k_dln_delta*
+                Delta_k_powm2)*Delta_b_k;
+            const double d2critical_term_k_dln_delta2 = (d2decay_k_dln_delta2*delta + decay_k*delta +
+                2.0*ddecay_k_dln_delta*delta)*Delta_b_k + d2Delta_b_k_dln_delta2*psi_delta_k +
+                2.0*dDelta_b_k_dln_delta*dpsi_delta_k_dln_delta;
+            const double d2psi_tau_k_dln_tau2 = 4.0*D*D*dtau_dln_tau_pow2*psi_tau_k*tau_offset_pow2 -
+                2.0*D*dtau_dln_tau_pow2*psi_tau_k - 2.0*D*psi_tau_k*tau*tau_offset;
+            const double d2ln_Delta_k_dln_tau2 = (2.0*dtheta_k_dln_tau_pow2 +
+                2.0*d2theta_k_dln_tau2*theta_k)*inverse_Delta_k -
+                dDelta_k_dln_tau*dDelta_k_dln_tau*Delta_k_powm2;
+            const double d2critical_term_k_dln_tau2 =
+                (b_pow2*dln_Delta_k_dln_tau*dln_Delta_k_dln_tau*Delta_b_k +
+                b*Delta_b_k*d2ln_Delta_k_dln_tau2)*psi_delta_k;
+            const double d2ln_Delta_k_dln_tau_dln_delta =
+                2.0*dtheta_k_dln_delta*dtheta_k_dln_tau*inverse_Delta_k -
+                Delta_k_powm2*dDelta_k_dln_delta*dDelta_k_dln_tau;
+            const double d2critical_term_k_dln_tau_dln_delta = (b*Delta_b_k*d2ln_Delta_k_dln_tau_dln_delta +
+                b_pow2*Delta_b_k*dln_Delta_k_dln_delta*dln_Delta_k_dln_tau)*psi_delta_k +
+                dDelta_b_k_dln_tau*dpsi_delta_k_dln_delta;
+            nonanalytic_terms[i] += n_value*critical_term_k*psi_tau_k;
+            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_k_dln_delta*psi_tau_k;
+            dnonanalytic_terms_dln_tau[i] += n_value*critical_term_k*dpsi_tau_k_dln_tau +
+                n_value*dcritical_term_k_dln_tau*psi_tau_k;
+            d2nonanalytic_terms_dln_delta2[i] += n_value*d2critical_term_k_dln_delta2*psi_tau_k;
+            d2nonanalytic_terms_dln_tau2[i] += n_value*critical_term_k*d2psi_tau_k_dln_tau2 +
+                n_value*d2critical_term_k_dln_tau2*psi_tau_k +
+                2.0*n_value*dcritical_term_k_dln_tau*dpsi_tau_k_dln_tau;
+            d2nonanalytic_terms_dln_tau_dln_delta[i] += n_value*d2critical_term_k_dln_tau_dln_delta*psi_tau_k
+                + n_value*dcritical_term_k_dln_delta*dpsi_tau_k_dln_tau;
         }
     }
     for (int i = 0; i < n; i++) {
@@ -2583,10 +2589,10 @@ static void trial_phase(int n, const int gases[], double T, const double z[], co
         delta_step, distance, stiffness, V, separation, promise, share, strikes, x_trial_amount[MOST],
         x_trial_total, x_trial_2[MOST], V_2, ln_tau_phase, likeness, Z, mu[MOST], hessian[MOST*MOST],
         stiffness_2, dln_delta_dy[MOST], likeness_slope[MOST], excess[MOST], mean_excess,
-        inverse_x_trial[MOST], step_vector[MOST], step[MOST], density_step, x_trial_minus_z[MOST],
-        x_trial_minus_z_pow2[MOST], x_apart, likeness_step, growth, x_linear[MOST], x_linear_minus_z[MOST],
-        x_linear_minus_z_pow2[MOST], x_apart_next, descent, step_pow2[MOST], length, x_next[MOST],
-        x_step_next[MOST], delta_next, delta_step_next, distance_next, stiffness_next, V_next,
+        inverse_x_trial[MOST], step_vector[MOST], step[MOST], density_step, x_apart[MOST],
+        x_apart_pow2[MOST], x_far, likeness_step, growth, x_move[MOST], x_apart_plus_x_move[MOST],
+        x_apart_plus_x_move_pow2[MOST], x_far_next, descent, step_pow2[MOST], length, x_closing,
+        x_next[MOST], x_step_next[MOST], delta_next, delta_step_next, distance_next, stiffness_next, V_next,
         separation_next, promise_next, share_next, strikes_next, delta_trial, distance_last, stiffness_last,
         V_last, separation_last;
 
@@ -2615,7 +2621,7 @@ static void trial_phase(int n, const int gases[], double T, const double z[], co
     }
     for (int iteration = 0; iteration < 100; iteration++) {
         for (int i = 0; i < n; i++) {
-            x_trial_amount[i] = minimum(x[i]*exp(share*x_step[i]), 1.0 + x[i]);
+            x_trial_amount[i] = minimum(x[i]*exp(maximum(minimum(share*x_step[i], 30.0), -30.0)), 1.0 + x[i]);
         }
         x_trial_total = 0.0;
         for (int i = 0; i < n; i++) {
@@ -2650,33 +2656,33 @@ static void trial_phase(int n, const int gases[], double T, const double z[], co
         }
         const double apart = likeness - likeness_feed;
         for (int i = 0; i < n; i++) {
-            x_trial_minus_z[i] = x_trial_2[i] - z[i];
-            x_trial_minus_z_pow2[i] = x_trial_minus_z[i]*x_trial_minus_z[i];
+            x_apart[i] = x_trial_2[i] - z[i];
+            x_apart_pow2[i] = x_apart[i]*x_apart[i];
         }
-        x_apart = 0.0;
+        x_far = 0.0;
         for (int i = 0; i < n; i++) {
-            x_apart = x_apart + (x_trial_minus_z_pow2[i]);
+            x_far = x_far + (x_apart_pow2[i]);
         }
-        const double far = apart*apart + x_apart;
+        const double far = apart*apart + x_far;
         likeness_step = 0.0;
         for (int i = 0; i < n; i++) {
             likeness_step = likeness_step + (likeness_slope[i]*step[i]);
         }
-        const double apart_next = apart + likeness_step;
+        const double apart_plus_likeness_step = apart + likeness_step;
         growth = 0.0;
         for (int i = 0; i < n; i++) {
             growth = growth + (step[i]);
         }
         for (int i = 0; i < n; i++) {
-            x_linear[i] = step[i] - growth*x_trial_2[i] + x_trial_2[i];
-            x_linear_minus_z[i] = x_linear[i] - z[i];
-            x_linear_minus_z_pow2[i] = x_linear_minus_z[i]*x_linear_minus_z[i];
+            x_move[i] = step[i] - growth*x_trial_2[i];
+            x_apart_plus_x_move[i] = x_apart[i] + x_move[i];
+            x_apart_plus_x_move_pow2[i] = x_apart_plus_x_move[i]*x_apart_plus_x_move[i];
         }
-        x_apart_next = 0.0;
+        x_far_next = 0.0;
         for (int i = 0; i < n; i++) {
-            x_apart_next = x_apart_next + (x_linear_minus_z_pow2[i]);
+            x_far_next = x_far_next + (x_apart_plus_x_move_pow2[i]);
         }
-        const double far_next = apart_next*apart_next + x_apart_next;
+        const double far_next = apart_plus_likeness_step*apart_plus_likeness_step + x_far_next;
         descent = 0.0;
         for (int i = 0; i < n; i++) {
             descent = descent + (excess[i]*step[i]);
@@ -2692,6 +2698,11 @@ static void trial_phase(int n, const int gases[], double T, const double z[], co
         const double size_value = maximum(sqrt(length),
             fabs(density_step)*maximum(3.0*delta_trial_at_delta_step, 0.5));
         const double abs_height = fabs(height);
+        x_closing = 0.0;
+        for (int i = 0; i < n; i++) {
+            x_closing = x_closing + (x_apart[i]*x_move[i]);
+        }
+        const double closing = (-x_closing - apart*likeness_step)/maximum(far, 1e-12);
         delta_next = ((stiffness_2 > 0.0) && ((delta_trial_at_delta_step >= core_high) ||
             (delta_trial_at_delta_step <= core_low)) && ((share < 0.0001) || (height < 1e-13 +
             V_2*distance/V)) ? delta_trial_at_delta_step : delta);
@@ -2720,7 +2731,8 @@ static void trial_phase(int n, const int gases[], double T, const double z[], co
             V_2*distance/V)) ? gain : promise);
         share_next = ((stiffness_2 > 0.0) && ((delta_trial_at_delta_step >= core_high) ||
             (delta_trial_at_delta_step <= core_low)) && ((share < 0.0001) || (height < 1e-13 +
-            V_2*distance/V)) ? 1.0/maximum(size_value, 1.0) : 0.3333333333333333*share);
+            V_2*distance/V)) ? 1.0/maximum(maximum(size_value, (abs_height < 0.05*far ? 2.5*closing : 0.0)),
+            1.0) : 0.3333333333333333*share);
         strikes_next = ((stiffness_2 > 0.0) && ((delta_trial_at_delta_step >= core_high) ||
             (delta_trial_at_delta_step <= core_low)) ? strikes : 1.0 + strikes);
         for (int i = 0; i < n; i++) {
@@ -2729,7 +2741,7 @@ static void trial_phase(int n, const int gases[], double T, const double z[], co
                 V_2*distance/V)) ? x_trial_2[i] : x[i]);
             x_step_next[i] = ((stiffness_2 > 0.0) && ((delta_trial_at_delta_step >= core_high) ||
                 (delta_trial_at_delta_step <= core_low)) && ((share < 0.0001) || (height < 1e-13 +
-                V_2*distance/V)) ? maximum(minimum(inverse_x_trial[i]*step[i], 30.0), -30.0) : x_step[i]);
+                V_2*distance/V)) ? inverse_x_trial[i]*step[i] : x_step[i]);
         }
         if (!((abs_height < 1000000000.0) && (!(((!((stiffness_2 > 0.0) && ((delta_trial_at_delta_step >=
             core_high) || (delta_trial_at_delta_step <= core_low)))) && ((strikes > 5.0) || (distance <
@@ -2765,7 +2777,8 @@ static void trial_phase(int n, const int gases[], double T, const double z[], co
     }
     const double x_trial_amount_choice = (stiffness_last > 0.0 ? 1.0 : 0.0);
     for (int i = 0; i < n; i++) {
-        x_trial_amount[i] = minimum(x_last[i]*exp(x_step_last[i]*x_trial_amount_choice), 1.0 + x_last[i]);
+        x_trial_amount[i] = minimum(x_last[i]*exp(maximum(minimum(x_step_last[i]*x_trial_amount_choice,
+            30.0), -30.0)), 1.0 + x_last[i]);
     }
     x_trial_total = 0.0;
     for (int i = 0; i < n; i++) {
@@ -3221,19 +3234,20 @@ static void split(int n, const int gases[], double T, double P, const double z[]
     double liquid_start, double vapor_start, double *beta_last_out, double x_last[], double y_last[], double
     *liquid_last_out, double *vapor_last_out)
 {
-    double beta, x[MOST], y[MOST], liquid, vapor, ln_K[MOST], ln_K_step[MOST], liquid_step, vapor_step,
-        gibbs, share, noise, K[MOST], x_amount[MOST], x_total, x_2[MOST], V_at_x, ln_tau_phase_at_x,
-        likeness_at_x, Z_at_x, mu_at_x[MOST], hessian_at_x[MOST*MOST], push_at_x[MOST], stiffness_at_x,
-        dln_delta_dy_at_x[MOST], y_amount[MOST], y_total, y_2[MOST], V_at_y, ln_tau_phase_at_y,
-        likeness_at_y, Z_at_y, mu_at_y[MOST], hessian_at_y[MOST*MOST], push_at_y[MOST], stiffness_at_y,
-        dln_delta_dy_at_delta_vapor[MOST], mu_minus_mu[MOST], mu_minus_mu_pow2[MOST], mu_imbalance,
-        mean_mu_at_x, mean_mu_at_y, inverse_x[MOST], inverse_y[MOST], partial_volume_at_x[MOST],
+    double beta, x[MOST], y[MOST], liquid, vapor, liquid_compression, liquid_isobar[MOST], vapor_compression,
+        vapor_isobar[MOST], ln_K[MOST], ln_K_step[MOST], gibbs, share, noise, K[MOST], x_amount[MOST],
+        x_total, x_2[MOST], x_followed, V_at_x, ln_tau_phase_at_x, likeness_at_x, Z_at_x, mu_at_x[MOST],
+        hessian_at_x[MOST*MOST], push_at_x[MOST], stiffness_at_x, dln_delta_dy_at_x[MOST], y_amount[MOST],
+        y_total, y_2[MOST], y_followed, V_at_y, ln_tau_phase_at_y, likeness_at_y, Z_at_y, mu_at_y[MOST],
+        hessian_at_y[MOST*MOST], push_at_y[MOST], stiffness_at_y, dln_delta_dy_at_delta_vapor[MOST],
+        mu_minus_mu[MOST], mu_minus_mu_pow2[MOST], mu_imbalance, mean_mu_at_x, mean_mu_at_y,
+        isobar_at_x[MOST], isobar_at_y[MOST], inverse_x[MOST], inverse_y[MOST], partial_volume_at_x[MOST],
         partial_volume_at_y[MOST], transfer_matrix[MOST*MOST], mu_at_P_at_y[MOST], mu_at_P_at_x[MOST],
-        transfer_vector[MOST], transfer[MOST], moved, y_step[MOST], x_step[MOST], pushed_at_x, rescaled_at_x,
-        pushed_at_y, rescaled_at_delta_vapor, x_step_pow2[MOST], y_step_pow2[MOST], length, beta_next,
-        x_next[MOST], y_next[MOST], liquid_next, vapor_next, ln_K_next[MOST], ln_K_step_next[MOST],
-        liquid_step_next, vapor_step_next, gibbs_next, share_next, noise_next, beta_last, liquid_last,
-        vapor_last;
+        transfer_vector[MOST], transfer[MOST], moved, y_step[MOST], x_step[MOST], x_step_pow2[MOST],
+        y_step_pow2[MOST], length, on_isobar_at_x, on_isobar_at_y, beta_next, x_next[MOST], y_next[MOST],
+        liquid_next, vapor_next, liquid_compression_next, liquid_isobar_next[MOST], vapor_compression_next,
+        vapor_isobar_next[MOST], ln_K_next[MOST], ln_K_step_next[MOST], gibbs_next, share_next, noise_next,
+        beta_last, liquid_last, vapor_last;
 
     const double R = 8.31451;
     const double inverse_R = 1.0/R;
@@ -3248,14 +3262,16 @@ static void split(int n, const int gases[], double T, double P, const double z[]
     beta = 0.5;
     liquid = liquid_start;
     vapor = vapor_start;
-    liquid_step = 0.0;
-    vapor_step = 0.0;
+    liquid_compression = 0.0;
+    vapor_compression = 0.0;
     gibbs = 1000000000.0;
     share = 0.0;
     noise = 1e-13;
     for (int i = 0; i < n; i++) {
         x[i] = z[i];
         y[i] = z[i];
+        liquid_isobar[i] = 0.0;
+        vapor_isobar[i] = 0.0;
         ln_K[i] = ln_K_start[i];
         ln_K_step[i] = 0.0;
     }
@@ -3265,7 +3281,7 @@ static void split(int n, const int gases[], double T, double P, const double z[]
         const double beta_gap = maximum((1.0 - beta)*least, 1e-15);
         const double beta_high = 1.0 - beta_gap;
         for (int i = 0; i < n; i++) {
-            K[i] = exp(ln_K_step[i]*share + ln_K[i]);
+            K[i] = exp(maximum(minimum(ln_K_step[i]*share, 10.0), -10.0) + ln_K[i]);
         }
         const double beta_last_rachford = rachford_rice(n, z, K, beta, beta_low, beta_high);
         for (int i = 0; i < n; i++) {
@@ -3275,10 +3291,15 @@ static void split(int n, const int gases[], double T, double P, const double z[]
         for (int i = 0; i < n; i++) {
             x_total = x_total + (x_amount[i]);
         }
-        const double delta_liquid = liquid*exp(liquid_step*share);
         for (int i = 0; i < n; i++) {
             x_2[i] = x_amount[i]/x_total;
         }
+        x_followed = 0.0;
+        for (int i = 0; i < n; i++) {
+            x_followed = x_followed + ((x_2[i] - x[i])*liquid_isobar[i]);
+        }
+        const double delta_liquid = liquid*exp(liquid_compression*share + maximum(minimum(x_followed, 0.5),
+            -0.5));
         phase_for_split(n, gases, x_2, T, delta_liquid, &V_at_x, &ln_tau_phase_at_x, &likeness_at_x, &Z_at_x,
             mu_at_x, hessian_at_x, push_at_x, &stiffness_at_x, dln_delta_dy_at_x);
         const double Z_wanted_at_x = V_at_x*inverse_R*inverse_T*P;
@@ -3291,10 +3312,15 @@ static void split(int n, const int gases[], double T, double P, const double z[]
         for (int i = 0; i < n; i++) {
             y_total = y_total + (y_amount[i]);
         }
-        const double delta_vapor = vapor*exp(share*vapor_step);
         for (int i = 0; i < n; i++) {
             y_2[i] = y_amount[i]/y_total;
         }
+        y_followed = 0.0;
+        for (int i = 0; i < n; i++) {
+            y_followed = y_followed + ((y_2[i] - y[i])*vapor_isobar[i]);
+        }
+        const double delta_vapor = vapor*exp(share*vapor_compression + maximum(minimum(y_followed, 0.5),
+            -0.5));
         phase_for_split(n, gases, y_2, T, delta_vapor, &V_at_y, &ln_tau_phase_at_y, &likeness_at_y, &Z_at_y,
             mu_at_y, hessian_at_y, push_at_y, &stiffness_at_y, dln_delta_dy_at_delta_vapor);
         const double Z_wanted_at_y = V_at_y*inverse_R*inverse_T*P;
@@ -3333,9 +3359,13 @@ static void split(int n, const int gases[], double T, double P, const double z[]
         const double gibbs_total = gibbs_at_x*liquid_share + gibbs_at_y*vapor_share;
         const double stiffness_at_x_2 = maximum(fabs(stiffness_at_x), 1e-09);
         const double inverse_stiffness_at_x = 1.0/stiffness_at_x_2;
+        const double compression_at_x = Z_miss_at_x*inverse_stiffness_at_x;
         const double stiffness_at_y_2 = maximum(fabs(stiffness_at_y), 1e-09);
         const double inverse_stiffness_at_y = 1.0/stiffness_at_y_2;
+        const double compression_at_y = Z_miss_at_y*inverse_stiffness_at_y;
         for (int i = 0; i < n; i++) {
+            isobar_at_x[i] = dln_delta_dy_at_x[i] - inverse_stiffness_at_x*push_at_x[i];
+            isobar_at_y[i] = dln_delta_dy_at_delta_vapor[i] - inverse_stiffness_at_y*push_at_y[i];
             inverse_x[i] = 1.0/x_2[i];
             inverse_y[i] = 1.0/y_2[i];
             partial_volume_at_x[i] = inverse_stiffness_at_x*push_at_x[i];
@@ -3360,27 +3390,6 @@ static void split(int n, const int gases[], double T, double P, const double z[]
         for (int i = 0; i < n; i++) {
             y_step[i] = (transfer[i] - moved*y_2[i])*liquid_share;
             x_step[i] = -(transfer[i] - moved*x_2[i])*vapor_share;
-        }
-        pushed_at_x = 0.0;
-        for (int i = 0; i < n; i++) {
-            pushed_at_x = pushed_at_x + (push_at_x[i]*x_step[i]);
-        }
-        rescaled_at_x = 0.0;
-        for (int i = 0; i < n; i++) {
-            rescaled_at_x = rescaled_at_x + (dln_delta_dy_at_x[i]*x_step[i]);
-        }
-        const double delta_step_at_x = (Z_miss_at_x - pushed_at_x)*inverse_stiffness_at_x + rescaled_at_x;
-        pushed_at_y = 0.0;
-        for (int i = 0; i < n; i++) {
-            pushed_at_y = pushed_at_y + (push_at_y[i]*y_step[i]);
-        }
-        rescaled_at_delta_vapor = 0.0;
-        for (int i = 0; i < n; i++) {
-            rescaled_at_delta_vapor = rescaled_at_delta_vapor + (dln_delta_dy_at_delta_vapor[i]*y_step[i]);
-        }
-        const double delta_step_at_y = (Z_miss_at_y - pushed_at_y)*inverse_stiffness_at_y +
-            rescaled_at_delta_vapor;
-        for (int i = 0; i < n; i++) {
             x_step_pow2[i] = x_step[i]*x_step[i];
             y_step_pow2[i] = y_step[i]*y_step[i];
         }
@@ -3388,6 +3397,16 @@ static void split(int n, const int gases[], double T, double P, const double z[]
         for (int i = 0; i < n; i++) {
             length = length + (inverse_x[i]*x_step_pow2[i] + inverse_y[i]*y_step_pow2[i]);
         }
+        on_isobar_at_x = 0.0;
+        for (int i = 0; i < n; i++) {
+            on_isobar_at_x = on_isobar_at_x + (isobar_at_x[i]*x_step[i]);
+        }
+        const double delta_step_at_x = compression_at_x + on_isobar_at_x;
+        on_isobar_at_y = 0.0;
+        for (int i = 0; i < n; i++) {
+            on_isobar_at_y = on_isobar_at_y + (isobar_at_y[i]*y_step[i]);
+        }
+        const double delta_step_at_y = compression_at_y + on_isobar_at_y;
         const double size_value = maximum(maximum(2.0*sqrt(length),
             maximum(3.0*fabs(delta_step_at_x)*delta_liquid, fabs(delta_step_at_y)*maximum(3.0*delta_vapor,
             0.5))), (2.0*delta_step_at_y - 2.0*delta_step_at_x)/maximum(fabs(likeness_at_x - likeness_at_y),
@@ -3419,8 +3438,8 @@ static void split(int n, const int gases[], double T, double P, const double z[]
             ((delta_liquid >= core_high_at_x) || (delta_liquid <= core_low_at_x)) && ((delta_vapor >=
             core_high_at_y) || (delta_vapor <= core_low_at_y)) ? 0.0001 : 0.03333333333333333)) ? delta_vapor
             : vapor);
-        liquid_step_next = ((gibbs >= 1000000000.0) || ((imbalance <= noise_pow2) && (stiffness_at_x > 0.0)
-            && (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) || (delta_liquid <=
+        liquid_compression_next = ((gibbs >= 1000000000.0) || ((imbalance <= noise_pow2) && (stiffness_at_x >
+            0.0) && (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) || (delta_liquid <=
             core_low_at_x)) && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y))) ||
             ((stiffness_at_x > 0.0) && (stiffness_at_y > 0.0) && (gibbs_total < 1e-13 + gibbs) &&
             ((delta_liquid >= core_high_at_x) || (delta_liquid <= core_low_at_x)) && ((delta_vapor >=
@@ -3429,20 +3448,20 @@ static void split(int n, const int gases[], double T, double P, const double z[]
             && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y)) ? 0.0001 :
             0.03333333333333333)) ? ((stiffness_at_x > 0.0) && (stiffness_at_y > 0.0) && ((delta_liquid >=
             core_high_at_x) || (delta_liquid <= core_low_at_x)) && ((delta_vapor >= core_high_at_y) ||
-            (delta_vapor <= core_low_at_y)) ? delta_step_at_x : ((stiffness_at_x > 0.0) && ((delta_liquid >=
-            core_high_at_x) || (delta_liquid <= core_low_at_x)) ? 0.0 : 0.1)) : liquid_step);
-        vapor_step_next = ((gibbs >= 1000000000.0) || ((imbalance <= noise_pow2) && (stiffness_at_x > 0.0) &&
-            (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) || (delta_liquid <= core_low_at_x))
-            && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y))) || ((stiffness_at_x >
-            0.0) && (stiffness_at_y > 0.0) && (gibbs_total < 1e-13 + gibbs) && ((delta_liquid >=
-            core_high_at_x) || (delta_liquid <= core_low_at_x)) && ((delta_vapor >= core_high_at_y) ||
-            (delta_vapor <= core_low_at_y))) || (share < ((stiffness_at_x > 0.0) && (stiffness_at_y > 0.0) &&
+            (delta_vapor <= core_low_at_y)) ? compression_at_x : ((stiffness_at_x > 0.0) && ((delta_liquid >=
+            core_high_at_x) || (delta_liquid <= core_low_at_x)) ? 0.0 : 0.1)) : liquid_compression);
+        vapor_compression_next = ((gibbs >= 1000000000.0) || ((imbalance <= noise_pow2) && (stiffness_at_x >
+            0.0) && (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) || (delta_liquid <=
+            core_low_at_x)) && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y))) ||
+            ((stiffness_at_x > 0.0) && (stiffness_at_y > 0.0) && (gibbs_total < 1e-13 + gibbs) &&
             ((delta_liquid >= core_high_at_x) || (delta_liquid <= core_low_at_x)) && ((delta_vapor >=
-            core_high_at_y) || (delta_vapor <= core_low_at_y)) ? 0.0001 : 0.03333333333333333)) ?
-            ((stiffness_at_x > 0.0) && (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) ||
-            (delta_liquid <= core_low_at_x)) && ((delta_vapor >= core_high_at_y) || (delta_vapor <=
-            core_low_at_y)) ? delta_step_at_y : ((stiffness_at_y > 0.0) && ((delta_vapor >= core_high_at_y)
-            || (delta_vapor <= core_low_at_y)) ? 0.0 : -0.2)) : vapor_step);
+            core_high_at_y) || (delta_vapor <= core_low_at_y))) || (share < ((stiffness_at_x > 0.0) &&
+            (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) || (delta_liquid <= core_low_at_x))
+            && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y)) ? 0.0001 :
+            0.03333333333333333)) ? ((stiffness_at_x > 0.0) && (stiffness_at_y > 0.0) && ((delta_liquid >=
+            core_high_at_x) || (delta_liquid <= core_low_at_x)) && ((delta_vapor >= core_high_at_y) ||
+            (delta_vapor <= core_low_at_y)) ? compression_at_y : ((stiffness_at_y > 0.0) && ((delta_vapor >=
+            core_high_at_y) || (delta_vapor <= core_low_at_y)) ? 0.0 : -0.2)) : vapor_compression);
         gibbs_next = ((gibbs >= 1000000000.0) || ((imbalance <= noise_pow2) && (stiffness_at_x > 0.0) &&
             (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) || (delta_liquid <= core_low_at_x))
             && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y))) || ((stiffness_at_x >
@@ -3485,6 +3504,29 @@ static void split(int n, const int gases[], double T, double P, const double z[]
                 (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) || (delta_liquid <=
                 core_low_at_x)) && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y)) ?
                 0.0001 : 0.03333333333333333)) ? y_2[i] : y[i]);
+            liquid_isobar_next[i] = ((gibbs >= 1000000000.0) || ((imbalance <= noise_pow2) && (stiffness_at_x
+                > 0.0) && (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) || (delta_liquid <=
+                core_low_at_x)) && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y))) ||
+                ((stiffness_at_x > 0.0) && (stiffness_at_y > 0.0) && (gibbs_total < 1e-13 + gibbs) &&
+                ((delta_liquid >= core_high_at_x) || (delta_liquid <= core_low_at_x)) && ((delta_vapor >=
+                core_high_at_y) || (delta_vapor <= core_low_at_y))) || (share < ((stiffness_at_x > 0.0) &&
+                (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) || (delta_liquid <=
+                core_low_at_x)) && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y)) ?
+                0.0001 : 0.03333333333333333)) ? ((stiffness_at_x > 0.0) && (stiffness_at_y > 0.0) &&
+                ((delta_liquid >= core_high_at_x) || (delta_liquid <= core_low_at_x)) && ((delta_vapor >=
+                core_high_at_y) || (delta_vapor <= core_low_at_y)) ? isobar_at_x[i] : 0.0) :
+                liquid_isobar[i]);
+            vapor_isobar_next[i] = ((gibbs >= 1000000000.0) || ((imbalance <= noise_pow2) && (stiffness_at_x
+                > 0.0) && (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) || (delta_liquid <=
+                core_low_at_x)) && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y))) ||
+                ((stiffness_at_x > 0.0) && (stiffness_at_y > 0.0) && (gibbs_total < 1e-13 + gibbs) &&
+                ((delta_liquid >= core_high_at_x) || (delta_liquid <= core_low_at_x)) && ((delta_vapor >=
+                core_high_at_y) || (delta_vapor <= core_low_at_y))) || (share < ((stiffness_at_x > 0.0) &&
+                (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) || (delta_liquid <=
+                core_low_at_x)) && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y)) ?
+                0.0001 : 0.03333333333333333)) ? ((stiffness_at_x > 0.0) && (stiffness_at_y > 0.0) &&
+                ((delta_liquid >= core_high_at_x) || (delta_liquid <= core_low_at_x)) && ((delta_vapor >=
+                core_high_at_y) || (delta_vapor <= core_low_at_y)) ? isobar_at_y[i] : 0.0) : vapor_isobar[i]);
             ln_K_next[i] = ((gibbs >= 1000000000.0) || ((imbalance <= noise_pow2) && (stiffness_at_x > 0.0)
                 && (stiffness_at_y > 0.0) && ((delta_liquid >= core_high_at_x) || (delta_liquid <=
                 core_low_at_x)) && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y))) ||
@@ -3504,8 +3546,8 @@ static void split(int n, const int gases[], double T, double P, const double z[]
                 core_low_at_x)) && ((delta_vapor >= core_high_at_y) || (delta_vapor <= core_low_at_y)) ?
                 0.0001 : 0.03333333333333333)) ? ((stiffness_at_x > 0.0) && (stiffness_at_y > 0.0) &&
                 ((delta_liquid >= core_high_at_x) || (delta_liquid <= core_low_at_x)) && ((delta_vapor >=
-                core_high_at_y) || (delta_vapor <= core_low_at_y)) ? maximum(minimum(inverse_y[i]*y_step[i] -
-                inverse_x[i]*x_step[i], 10.0), -10.0) : 0.0) : ln_K_step[i]);
+                core_high_at_y) || (delta_vapor <= core_low_at_y)) ? inverse_y[i]*y_step[i] -
+                inverse_x[i]*x_step[i] : 0.0) : ln_K_step[i]);
         }
         if (!(!((imbalance <= noise_pow2) && (stiffness_at_x > 0.0) && (stiffness_at_y > 0.0) &&
             ((delta_liquid >= core_high_at_x) || (delta_liquid <= core_low_at_x)) && ((delta_vapor >=
@@ -3522,14 +3564,16 @@ static void split(int n, const int gases[], double T, double P, const double z[]
         beta = beta_next;
         liquid = liquid_next;
         vapor = vapor_next;
-        liquid_step = liquid_step_next;
-        vapor_step = vapor_step_next;
+        liquid_compression = liquid_compression_next;
+        vapor_compression = vapor_compression_next;
         gibbs = gibbs_next;
         share = share_next;
         noise = noise_next;
         for (int i = 0; i < n; i++) {
             x[i] = x_next[i];
             y[i] = y_next[i];
+            liquid_isobar[i] = liquid_isobar_next[i];
+            vapor_isobar[i] = vapor_isobar_next[i];
             ln_K[i] = ln_K_next[i];
             ln_K_step[i] = ln_K_step_next[i];
         }
@@ -3782,20 +3826,24 @@ int gassol_streams_flash(int n, const int gases[], const double y[], double T, d
         delta_last_2, gibbs_last_2, delta_chosen, gibbs_chosen, V, likeness, Z_2, mu[MOST], A_Kr[MOST],
         ln_K_D[MOST], x_drop_amount[MOST], x_drop_total, x_drop[MOST], x_trial_at_x_drop[MOST],
         delta_trial_at_x_drop, distance_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop,
-        separation_last_at_x_drop, concentration[MOST], x_bubble_total, x_bubble[MOST],
+        separation_last_at_x_drop, x_middle_product[MOST], x_middle[MOST], x_trial_at_x_middle[MOST],
+        delta_trial_at_x_middle, distance_last_at_x_middle, stiffness_last_at_x_middle, V_last_at_x_middle,
+        separation_last_at_x_middle, distance_at_x_drop, concentration[MOST], x_bubble_total, x_bubble[MOST],
         volume_scale_at_x_bubble, ln_tau_scale_at_x_bubble, x_trial_at_x_bubble[MOST],
         delta_trial_at_x_bubble, distance_last_at_x_bubble, stiffness_last_at_x_bubble, V_last_at_x_bubble,
-        separation_last_at_x_bubble, molar_mass[MOST], M, inverse_z[MOST], ln_ratio_at_x_bubble[MOST],
-        ln_ratio_at_x_drop[MOST], ln_K_start[MOST], vapor_fraction_found, x_found[MOST], y_found[MOST],
-        liquid_last, vapor_last, molar_volume_at_y, molar_enthalpy_at_vapor, molar_entropy_at_vapor,
-        molar_volume_at_x, molar_enthalpy_at_x, molar_entropy_at_x, M_at_x, N_at_x, place[MOST],
-        v_cross[MOST*MOST], beta_v[MOST*MOST], v_divisor_at_x[MOST*MOST], v_skew_at_x[MOST*MOST],
-        v_sum_row_at_x[MOST], v_sum_at_x, liquid_density_found, M_at_y, N_at_y, v_divisor_at_y[MOST*MOST],
-        v_skew_at_y[MOST*MOST], v_sum_row_at_y[MOST], v_sum_at_y, vapor_density_found, molar_volume_found,
-        enthalpy_found, entropy_found, N, v_divisor[MOST*MOST], v_skew[MOST*MOST], v_sum_row[MOST], v_sum,
-        molar_volume, density, phases, vapor_fraction, inverse_z_amount[MOST], x_liquid[MOST], y_vapor[MOST],
-        liquid_density, vapor_density, Z, enthalpy, entropy, co2, T_triple[MOST], T_triple_mean, offenders,
-        y_sum, outside, refused;
+        separation_last_at_x_bubble, distance_at_x_bubble, molar_mass[MOST], M, separation_at_x_bubble,
+        stiffness_at_x_bubble, V_at_x_bubble, x_at_x_bubble[MOST], delta_at_x_bubble, separation_at_x_drop,
+        stiffness_at_x_drop, V_at_x_drop, x_at_x_drop[MOST], delta_at_x_drop, inverse_z[MOST],
+        ln_ratio_at_x_bubble[MOST], ln_ratio_at_x_drop[MOST], ln_K_start[MOST], vapor_fraction_found,
+        x_found[MOST], y_found[MOST], liquid_last, vapor_last, molar_volume_at_y, molar_enthalpy_at_vapor,
+        molar_entropy_at_vapor, molar_volume_at_x, molar_enthalpy_at_x, molar_entropy_at_x, M_at_x, N_at_x,
+        place[MOST], v_cross[MOST*MOST], beta_v[MOST*MOST], v_divisor_at_x[MOST*MOST],
+        v_skew_at_x[MOST*MOST], v_sum_row_at_x[MOST], v_sum_at_x, liquid_density_found, M_at_y, N_at_y,
+        v_divisor_at_y[MOST*MOST], v_skew_at_y[MOST*MOST], v_sum_row_at_y[MOST], v_sum_at_y,
+        vapor_density_found, molar_volume_found, enthalpy_found, entropy_found, N, v_divisor[MOST*MOST],
+        v_skew[MOST*MOST], v_sum_row[MOST], v_sum, molar_volume, density, phases, vapor_fraction,
+        inverse_z_amount[MOST], x_liquid[MOST], y_vapor[MOST], liquid_density, vapor_density, Z, enthalpy,
+        entropy, co2, T_triple[MOST], T_triple_mean, offenders, y_sum, outside, refused;
 
     for (int i = 0; i < n; i++) {
         z_amount[i] = maximum(y[i], 1e-30);
@@ -3851,6 +3899,22 @@ int gassol_streams_flash(int n, const int gases[], const double y[], double T, d
     trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_drop, delta_drop, x_trial_at_x_drop,
         &delta_trial_at_x_drop, &distance_last_at_x_drop, &stiffness_last_at_x_drop, &V_last_at_x_drop,
         &separation_last_at_x_drop);
+    if ((distance_last_at_x_drop > 0.0) && (stiffness_last_at_x_drop > 0.0) && (distance_last_at_x_drop <
+        0.0001) && (fabs(separation_last_at_x_drop) < 1.0)) {
+        const double delta_middle_product = 0.5*delta_chosen;
+        const double delta_middle = 0.5*delta_trial_at_x_drop + delta_middle_product;
+        for (int i = 0; i < n; i++) {
+            x_middle_product[i] = 0.5*z[i];
+            x_middle[i] = 0.5*x_trial_at_x_drop[i] + x_middle_product[i];
+        }
+        trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_middle, delta_middle, x_trial_at_x_middle,
+            &delta_trial_at_x_middle, &distance_last_at_x_middle, &stiffness_last_at_x_middle,
+            &V_last_at_x_middle, &separation_last_at_x_middle);
+        distance_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+            distance_last_at_x_drop - 1e-13) ? distance_last_at_x_middle : distance_last_at_x_drop);
+    } else {
+        distance_at_x_drop = distance_last_at_x_drop;
+    }
     for (int i = 0; i < n; i++) {
         concentration[i] = exp(mu[i]);
     }
@@ -3867,7 +3931,23 @@ int gassol_streams_flash(int n, const int gases[], const double y[], double T, d
     trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_bubble, delta_bubble, x_trial_at_x_bubble,
         &delta_trial_at_x_bubble, &distance_last_at_x_bubble, &stiffness_last_at_x_bubble,
         &V_last_at_x_bubble, &separation_last_at_x_bubble);
-    const double kept_if_known = ((distance_last_at_x_drop <= 1000000000.0) && (distance_last_at_x_bubble <=
+    if ((distance_last_at_x_bubble > 0.0) && (stiffness_last_at_x_bubble > 0.0) && (distance_last_at_x_bubble
+        < 0.0001) && (fabs(separation_last_at_x_bubble) < 1.0)) {
+        const double delta_middle_product = 0.5*delta_chosen;
+        const double delta_middle = 0.5*delta_trial_at_x_bubble + delta_middle_product;
+        for (int i = 0; i < n; i++) {
+            x_middle_product[i] = 0.5*z[i];
+            x_middle[i] = 0.5*x_trial_at_x_bubble[i] + x_middle_product[i];
+        }
+        trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_middle, delta_middle, x_trial_at_x_middle,
+            &delta_trial_at_x_middle, &distance_last_at_x_middle, &stiffness_last_at_x_middle,
+            &V_last_at_x_middle, &separation_last_at_x_middle);
+        distance_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+            distance_last_at_x_bubble - 1e-13) ? distance_last_at_x_middle : distance_last_at_x_bubble);
+    } else {
+        distance_at_x_bubble = distance_last_at_x_bubble;
+    }
+    const double kept_if_known = ((distance_at_x_drop <= 1000000000.0) && (distance_at_x_bubble <=
         1000000000.0) && ((phase == 0.0) || (gibbs_chosen < 1000000000.0)) ? 1.0 : NAN);
     for (int i = 0; i < n; i++) {
         molar_mass[i] = MOLAR_MASS_OF[gases[i]];
@@ -3876,65 +3956,127 @@ int gassol_streams_flash(int n, const int gases[], const double y[], double T, d
     for (int i = 0; i < n; i++) {
         M = M + (molar_mass[i]*z[i]);
     }
-    if ((phase == 0.0) && ((gibbs_chosen >= 1000000000.0) || (distance_last_at_x_drop < -2e-13) ||
-        (distance_last_at_x_bubble < -2e-13))) {
-        const double Z_wanted_at_x_bubble = V_last_at_x_bubble*inverse_R*inverse_T*P;
-        const double Z_miss_at_x_bubble = Z_wanted_at_x_bubble - V_last_at_x_bubble*Z_2*inverse_V +
-            distance_last_at_x_bubble;
-        const double compression_at_x_bubble = (stiffness_last_at_x_bubble > 0.0 ? maximum(1.0 +
-            minimum(Z_miss_at_x_bubble, 0.0)/maximum(stiffness_last_at_x_bubble, 1e-09 +
+    if ((phase == 0.0) && ((gibbs_chosen >= 1000000000.0) || (distance_at_x_drop < -2e-13) ||
+        (distance_at_x_bubble < -2e-13))) {
+        if ((distance_last_at_x_bubble > 0.0) && (stiffness_last_at_x_bubble > 0.0) &&
+            (distance_last_at_x_bubble < 0.0001) && (fabs(separation_last_at_x_bubble) < 1.0)) {
+            const double delta_middle_product = 0.5*delta_chosen;
+            const double delta_middle = 0.5*delta_trial_at_x_bubble + delta_middle_product;
+            for (int i = 0; i < n; i++) {
+                x_middle_product[i] = 0.5*z[i];
+                x_middle[i] = 0.5*x_trial_at_x_bubble[i] + x_middle_product[i];
+            }
+            trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_middle, delta_middle,
+                x_trial_at_x_middle, &delta_trial_at_x_middle, &distance_last_at_x_middle,
+                &stiffness_last_at_x_middle, &V_last_at_x_middle, &separation_last_at_x_middle);
+            separation_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13) ? separation_last_at_x_middle :
+                separation_last_at_x_bubble);
+            stiffness_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13) ? stiffness_last_at_x_middle : stiffness_last_at_x_bubble);
+            V_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13) ? V_last_at_x_middle : V_last_at_x_bubble);
+            delta_at_x_bubble = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13) ? delta_trial_at_x_middle : delta_trial_at_x_bubble);
+            for (int i = 0; i < n; i++) {
+                x_at_x_bubble[i] = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                    distance_last_at_x_bubble - 1e-13) ? x_trial_at_x_middle[i] : x_trial_at_x_bubble[i]);
+            }
+        } else {
+            separation_at_x_bubble = separation_last_at_x_bubble;
+            stiffness_at_x_bubble = stiffness_last_at_x_bubble;
+            V_at_x_bubble = V_last_at_x_bubble;
+            delta_at_x_bubble = delta_trial_at_x_bubble;
+            for (int i = 0; i < n; i++) {
+                x_at_x_bubble[i] = x_trial_at_x_bubble[i];
+            }
+        }
+        if ((distance_last_at_x_drop > 0.0) && (stiffness_last_at_x_drop > 0.0) && (distance_last_at_x_drop <
+            0.0001) && (fabs(separation_last_at_x_drop) < 1.0)) {
+            const double delta_middle_product = 0.5*delta_chosen;
+            const double delta_middle = 0.5*delta_trial_at_x_drop + delta_middle_product;
+            for (int i = 0; i < n; i++) {
+                x_middle_product[i] = 0.5*z[i];
+                x_middle[i] = 0.5*x_trial_at_x_drop[i] + x_middle_product[i];
+            }
+            trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_middle, delta_middle,
+                x_trial_at_x_middle, &delta_trial_at_x_middle, &distance_last_at_x_middle,
+                &stiffness_last_at_x_middle, &V_last_at_x_middle, &separation_last_at_x_middle);
+            separation_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13) ? separation_last_at_x_middle : separation_last_at_x_drop);
+            stiffness_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13) ? stiffness_last_at_x_middle : stiffness_last_at_x_drop);
+            V_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13) ? V_last_at_x_middle : V_last_at_x_drop);
+            delta_at_x_drop = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13) ? delta_trial_at_x_middle : delta_trial_at_x_drop);
+            for (int i = 0; i < n; i++) {
+                x_at_x_drop[i] = ((stiffness_last_at_x_middle > 0.0) && (distance_last_at_x_middle <
+                    distance_last_at_x_drop - 1e-13) ? x_trial_at_x_middle[i] : x_trial_at_x_drop[i]);
+            }
+        } else {
+            separation_at_x_drop = separation_last_at_x_drop;
+            stiffness_at_x_drop = stiffness_last_at_x_drop;
+            V_at_x_drop = V_last_at_x_drop;
+            delta_at_x_drop = delta_trial_at_x_drop;
+            for (int i = 0; i < n; i++) {
+                x_at_x_drop[i] = x_trial_at_x_drop[i];
+            }
+        }
+        const double Z_wanted_at_x_bubble = V_at_x_bubble*inverse_R*inverse_T*P;
+        const double Z_miss_at_x_bubble = Z_wanted_at_x_bubble - V_at_x_bubble*Z_2*inverse_V +
+            distance_at_x_bubble;
+        const double compression_at_x_bubble = (stiffness_at_x_bubble > 0.0 ? maximum(1.0 +
+            minimum(Z_miss_at_x_bubble, 0.0)/maximum(stiffness_at_x_bubble, 1e-09 +
             0.5*fabs(Z_miss_at_x_bubble)), 0.5*minimum(Z_wanted_at_x_bubble, 1.0)) : 1.0);
-        const double depth_at_x_bubble = (stiffness_last_at_x_bubble > 0.0 ?
-            -stiffness_last_at_x_bubble*log(compression_at_x_bubble) : -distance_last_at_x_bubble);
-        const double Z_wanted_at_x_drop = V_last_at_x_drop*inverse_R*inverse_T*P;
-        const double Z_miss_at_x_drop = Z_wanted_at_x_drop - V_last_at_x_drop*Z_2*inverse_V +
-            distance_last_at_x_drop;
-        const double compression_at_x_drop = (stiffness_last_at_x_drop > 0.0 ? maximum(1.0 +
-            minimum(Z_miss_at_x_drop, 0.0)/maximum(stiffness_last_at_x_drop, 1e-09 +
-            0.5*fabs(Z_miss_at_x_drop)), 0.5*minimum(Z_wanted_at_x_drop, 1.0)) : 1.0);
-        const double depth_at_x_drop = (stiffness_last_at_x_drop > 0.0 ?
-            -stiffness_last_at_x_drop*log(compression_at_x_drop) : -distance_last_at_x_drop);
-        const double delta_start_at_x_bubble = ((distance_last_at_x_bubble < -2e-13) &&
-            ((distance_last_at_x_drop > distance_last_at_x_bubble) || (fabs(separation_last_at_x_bubble -
-            separation_last_at_x_drop) >= 0.25*fabs(separation_last_at_x_bubble +
-            separation_last_at_x_drop))) ? compression_at_x_bubble*delta_trial_at_x_bubble : delta_chosen);
-        const double delta_start_at_x_drop = ((distance_last_at_x_drop < -2e-13) && ((distance_last_at_x_drop
-            <= distance_last_at_x_bubble) || (fabs(separation_last_at_x_bubble - separation_last_at_x_drop)
-            >= 0.25*fabs(separation_last_at_x_bubble + separation_last_at_x_drop))) ?
-            compression_at_x_drop*delta_trial_at_x_drop : delta_chosen);
-        const double liquid_start_at_x_drop = (((distance_last_at_x_drop < -2e-13) &&
-            ((distance_last_at_x_drop <= distance_last_at_x_bubble) || (fabs(separation_last_at_x_bubble -
-            separation_last_at_x_drop) >= 0.25*fabs(separation_last_at_x_bubble +
-            separation_last_at_x_drop))) ? separation_last_at_x_drop : 0.0) < ((distance_last_at_x_bubble <
-            -2e-13) && ((distance_last_at_x_drop > distance_last_at_x_bubble) ||
-            (fabs(separation_last_at_x_bubble - separation_last_at_x_drop) >=
-            0.25*fabs(separation_last_at_x_bubble + separation_last_at_x_drop))) ?
-            separation_last_at_x_bubble : 0.0) ? delta_start_at_x_bubble : delta_start_at_x_drop);
-        const double vapor_start = (((distance_last_at_x_drop < -2e-13) && ((distance_last_at_x_drop <=
-            distance_last_at_x_bubble) || (fabs(separation_last_at_x_bubble - separation_last_at_x_drop) >=
-            0.25*fabs(separation_last_at_x_bubble + separation_last_at_x_drop))) ? separation_last_at_x_drop
-            : 0.0) < ((distance_last_at_x_bubble < -2e-13) && ((distance_last_at_x_drop >
-            distance_last_at_x_bubble) || (fabs(separation_last_at_x_bubble - separation_last_at_x_drop) >=
-            0.25*fabs(separation_last_at_x_bubble + separation_last_at_x_drop))) ?
-            separation_last_at_x_bubble : 0.0) ? delta_start_at_x_drop : delta_start_at_x_bubble);
+        const double depth_at_x_bubble = (stiffness_at_x_bubble > 0.0 ?
+            -stiffness_at_x_bubble*log(compression_at_x_bubble) : -distance_at_x_bubble);
+        const double Z_wanted_at_x_drop = V_at_x_drop*inverse_R*inverse_T*P;
+        const double Z_miss_at_x_drop = Z_wanted_at_x_drop - V_at_x_drop*Z_2*inverse_V + distance_at_x_drop;
+        const double compression_at_x_drop = (stiffness_at_x_drop > 0.0 ? maximum(1.0 +
+            minimum(Z_miss_at_x_drop, 0.0)/maximum(stiffness_at_x_drop, 1e-09 + 0.5*fabs(Z_miss_at_x_drop)),
+            0.5*minimum(Z_wanted_at_x_drop, 1.0)) : 1.0);
+        const double depth_at_x_drop = (stiffness_at_x_drop > 0.0 ?
+            -stiffness_at_x_drop*log(compression_at_x_drop) : -distance_at_x_drop);
+        const double delta_start_at_x_bubble = ((distance_at_x_bubble < -2e-13) && ((distance_at_x_drop >
+            distance_at_x_bubble) || (fabs(separation_at_x_drop - separation_at_x_bubble) >=
+            0.25*fabs(separation_at_x_drop + separation_at_x_bubble))) ?
+            compression_at_x_bubble*delta_at_x_bubble : delta_chosen);
+        const double delta_start_at_x_drop = ((distance_at_x_drop < -2e-13) && ((distance_at_x_drop <=
+            distance_at_x_bubble) || (fabs(separation_at_x_drop - separation_at_x_bubble) >=
+            0.25*fabs(separation_at_x_drop + separation_at_x_bubble))) ?
+            compression_at_x_drop*delta_at_x_drop : delta_chosen);
+        const double liquid_start_at_x_drop = (((distance_at_x_drop < -2e-13) && ((distance_at_x_drop <=
+            distance_at_x_bubble) || (fabs(separation_at_x_drop - separation_at_x_bubble) >=
+            0.25*fabs(separation_at_x_drop + separation_at_x_bubble))) ? separation_at_x_drop : 0.0) <
+            ((distance_at_x_bubble < -2e-13) && ((distance_at_x_drop > distance_at_x_bubble) ||
+            (fabs(separation_at_x_drop - separation_at_x_bubble) >= 0.25*fabs(separation_at_x_drop +
+            separation_at_x_bubble))) ? separation_at_x_bubble : 0.0) ? delta_start_at_x_bubble :
+            delta_start_at_x_drop);
+        const double vapor_start = (((distance_at_x_drop < -2e-13) && ((distance_at_x_drop <=
+            distance_at_x_bubble) || (fabs(separation_at_x_drop - separation_at_x_bubble) >=
+            0.25*fabs(separation_at_x_drop + separation_at_x_bubble))) ? separation_at_x_drop : 0.0) <
+            ((distance_at_x_bubble < -2e-13) && ((distance_at_x_drop > distance_at_x_bubble) ||
+            (fabs(separation_at_x_drop - separation_at_x_bubble) >= 0.25*fabs(separation_at_x_drop +
+            separation_at_x_bubble))) ? separation_at_x_bubble : 0.0) ? delta_start_at_x_drop :
+            delta_start_at_x_bubble);
         for (int i = 0; i < n; i++) {
             inverse_z[i] = 1.0/z[i];
-            ln_ratio_at_x_bubble[i] = ((distance_last_at_x_bubble < -2e-13) && ((distance_last_at_x_drop >
-                distance_last_at_x_bubble) || (fabs(separation_last_at_x_bubble - separation_last_at_x_drop)
-                >= 0.25*fabs(separation_last_at_x_bubble + separation_last_at_x_drop))) ? depth_at_x_bubble +
-                log(inverse_z[i]*x_trial_at_x_bubble[i]) : 0.0);
-            ln_ratio_at_x_drop[i] = ((distance_last_at_x_drop < -2e-13) && ((distance_last_at_x_drop <=
-                distance_last_at_x_bubble) || (fabs(separation_last_at_x_bubble - separation_last_at_x_drop)
-                >= 0.25*fabs(separation_last_at_x_bubble + separation_last_at_x_drop))) ? depth_at_x_drop +
-                log(inverse_z[i]*x_trial_at_x_drop[i]) : 0.0);
-            ln_K_start[i] = (((distance_last_at_x_drop < -2e-13) && ((distance_last_at_x_drop <=
-                distance_last_at_x_bubble) || (fabs(separation_last_at_x_bubble - separation_last_at_x_drop)
-                >= 0.25*fabs(separation_last_at_x_bubble + separation_last_at_x_drop))) ?
-                separation_last_at_x_drop : 0.0) < ((distance_last_at_x_bubble < -2e-13) &&
-                ((distance_last_at_x_drop > distance_last_at_x_bubble) || (fabs(separation_last_at_x_bubble -
-                separation_last_at_x_drop) >= 0.25*fabs(separation_last_at_x_bubble +
-                separation_last_at_x_drop))) ? separation_last_at_x_bubble : 0.0) ? ln_ratio_at_x_drop[i] -
-                ln_ratio_at_x_bubble[i] : ln_ratio_at_x_bubble[i] - ln_ratio_at_x_drop[i]);
+            ln_ratio_at_x_bubble[i] = ((distance_at_x_bubble < -2e-13) && ((distance_at_x_drop >
+                distance_at_x_bubble) || (fabs(separation_at_x_drop - separation_at_x_bubble) >=
+                0.25*fabs(separation_at_x_drop + separation_at_x_bubble))) ? depth_at_x_bubble +
+                log(inverse_z[i]*x_at_x_bubble[i]) : 0.0);
+            ln_ratio_at_x_drop[i] = ((distance_at_x_drop < -2e-13) && ((distance_at_x_drop <=
+                distance_at_x_bubble) || (fabs(separation_at_x_drop - separation_at_x_bubble) >=
+                0.25*fabs(separation_at_x_drop + separation_at_x_bubble))) ? depth_at_x_drop +
+                log(inverse_z[i]*x_at_x_drop[i]) : 0.0);
+            ln_K_start[i] = (((distance_at_x_drop < -2e-13) && ((distance_at_x_drop <= distance_at_x_bubble)
+                || (fabs(separation_at_x_drop - separation_at_x_bubble) >= 0.25*fabs(separation_at_x_drop +
+                separation_at_x_bubble))) ? separation_at_x_drop : 0.0) < ((distance_at_x_bubble < -2e-13) &&
+                ((distance_at_x_drop > distance_at_x_bubble) || (fabs(separation_at_x_drop -
+                separation_at_x_bubble) >= 0.25*fabs(separation_at_x_drop + separation_at_x_bubble))) ?
+                separation_at_x_bubble : 0.0) ? ln_ratio_at_x_drop[i] - ln_ratio_at_x_bubble[i] :
+                ln_ratio_at_x_bubble[i] - ln_ratio_at_x_drop[i]);
         }
         split(n, gases, T, P, z, ln_K_start, liquid_start_at_x_drop, vapor_start, &vapor_fraction_found,
             x_found, y_found, &liquid_last, &vapor_last);
@@ -4046,8 +4188,8 @@ int gassol_streams_flash(int n, const int gases[], const double y[], double T, d
     molar_volume = kept_if_known*molar_volume_found;
     density = M/molar_volume;
     const double kept_if_found = (molar_volume > 0.0 ? 1.0 : NAN);
-    phases = kept_if_found*((phase == 0.0) && ((gibbs_chosen >= 1000000000.0) || (distance_last_at_x_drop <
-        -2e-13) || (distance_last_at_x_bubble < -2e-13)) ? 2.0 : 1.0);
+    phases = kept_if_found*((phase == 0.0) && ((gibbs_chosen >= 1000000000.0) || (distance_at_x_drop <
+        -2e-13) || (distance_at_x_bubble < -2e-13)) ? 2.0 : 1.0);
     vapor_fraction = kept_if_found*vapor_fraction_found;
     liquid_density = kept_if_found*liquid_density_found;
     vapor_density = kept_if_found*vapor_density_found;

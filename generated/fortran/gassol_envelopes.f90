@@ -744,9 +744,8 @@ contains
     integer :: n, i, iteration
     real(dp) :: x_first_total, z_total, R, T_found, delta_found, delta_new_found, P, separation_found, &
         ln_T_slope, ln_delta_slope, ln_delta_new_slope, P_slope, separation_slope, T_2, delta_2, delta_new_2, &
-        P_2, separation_found_2, ln_T_slope_2, ln_delta_slope_2, ln_delta_new_slope_2, P_slope_2, &
-        separation_slope_2, V_at_z, ln_tau_phase_at_z, likeness_at_z, Z_at_z, stiffness_at_z, Z_warming_at_z, &
-        V_at_x, ln_tau_phase_at_x, likeness_at_x, Z_at_x, stiffness_at_x, Z_warming_at_x, coldness_at_z, &
+        V_at_z, ln_tau_phase_at_z, likeness_at_z, Z_at_z, stiffness_at_z, Z_warming_at_z, V_at_x, &
+        ln_tau_phase_at_x, likeness_at_x, Z_at_x, stiffness_at_x, Z_warming_at_x, coldness_at_z, &
         core_width_at_z, core_high_at_z, core_low_at_z, coldness_at_x, core_width_at_x, core_high_at_x, &
         core_low_at_x, inverse_V, volume_ratio, pushed_now, excess, likeness_by_density, &
         likeness_by_density_minus_one, held, pushed_by_density, excess_by_density, apart, likeness_now, &
@@ -756,7 +755,7 @@ contains
         excess_pow2, imbalance, abs_apart, T_next, delta_next, delta_new_next, P_next, separation_found_next, &
         P_slope_next, separation_slope_next, offenders, y_sum, refused
     real(dp), dimension(size(gases)) :: x_first_amount, x_first, z_amount, z, x_found, ln_x_slope, x, &
-        ln_x_slope_2, mu_at_z, push_at_z, mu_warming_at_z, mu_at_x, push_at_x, dln_delta_dy, likeness_slope, &
+        mu_at_z, push_at_z, mu_warming_at_z, mu_at_x, push_at_x, dln_delta_dy, likeness_slope, &
         mu_warming_at_x, step_now_vector, step_now, step_by_density, step_by_T_vector, step_by_T, inverse_x, &
         step, step_pow2, x_next_amount, x_next, amounts_way, step_now_vector_pow2, ln_x_slope_next
     real(dp), dimension(size(gases), size(gases)) :: hessian
@@ -821,16 +820,8 @@ contains
     T_2 = T
     delta_2 = delta
     delta_new_2 = delta_new
-    P_2 = 0.0_dp
-    separation_found_2 = 0.0_dp
-    ln_T_slope_2 = 0.0_dp
-    ln_delta_slope_2 = 0.0_dp
-    ln_delta_new_slope_2 = 0.0_dp
-    P_slope_2 = 0.0_dp
-    separation_slope_2 = 0.0_dp
     do i = 1, n
       x(i) = x_first(i)
-      ln_x_slope_2(i) = 0.0_dp
     end do
     do iteration = 1, 10
       call phase_for_envelope_point(n, gases, z, T_2, delta_2, V_at_z, ln_tau_phase_at_z, likeness_at_z, &
@@ -983,16 +974,8 @@ contains
       T_2 = T_next
       delta_2 = delta_next
       delta_new_2 = delta_new_next
-      P_2 = P_next
-      separation_found_2 = separation_found_next
-      ln_T_slope_2 = ln_T_slope_next
-      ln_delta_slope_2 = ln_delta_slope_next
-      ln_delta_new_slope_2 = ln_delta_new_slope_next
-      P_slope_2 = P_slope_next
-      separation_slope_2 = separation_slope_next
       do i = 1, n
         x(i) = x_next(i)
-        ln_x_slope_2(i) = ln_x_slope_next(i)
       end do
     end do
     offenders = 0.0_dp
@@ -1927,17 +1910,23 @@ contains
     real(dp), intent(out) :: outcome_last, pressure_last, own_last, x_last(n), other_last
     integer :: i, iteration
     real(dp) :: ln_tau_scale, R, T_start, rho_c, density_excess, x_drop_total, ln_tau_scale_at_x_drop, &
-        coldness, liquid_start, R_2, outcome, pressure, own, other, delta, outside, inside, noise, V, &
-        ln_tau_phase, likeness, Z_2, stiffness, inverse_V, pressure_feed, delta_drop, delta_trial_at_x_drop, &
+        coldness, liquid_start, R_2, delta, outside, inside, noise, V_phase, ln_tau_phase, likeness, Z_2, &
+        stiffness_phase, inverse_V, pressure_feed, delta_drop, delta_trial_at_x_drop, &
         distance_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop, &
-        x_bubble_total, volume_scale, ln_tau_scale_at_x_bubble, delta_bubble, delta_trial_at_x_bubble, &
+        delta_middle_product, delta_middle, delta_trial_at_x_middle, distance_last_at_x_middle, &
+        stiffness_last_at_x_middle, V_last_at_x_middle, separation_last_at_x_middle, distance_at_x_drop, &
+        stiffness_at_x_drop, V_at_x_drop, separation_at_x_drop, delta_at_x_drop, x_bubble_total, &
+        volume_scale, ln_tau_scale_at_x_bubble, delta_bubble, delta_trial_at_x_bubble, &
         distance_last_at_x_bubble, stiffness_last_at_x_bubble, V_last_at_x_bubble, &
-        separation_last_at_x_bubble, stiffness_new, pushed, V_new, slope, coldness_at_ln_tau_phase, &
-        core_width, core_high, core_low, distance_new, abs_distance_new, newton, abs_slope, separation_new, &
-        separation_new_pow2, inside_next, outside_next, inverse_delta, width, stride, blind, &
-        proposal_minimum, proposal, pressure_next, other_next, outcome_next, own_next, delta_next, noise_next
-    real(dp), dimension(n) :: A_Kr, ln_K_D, x_drop_amount, x_drop, x, mu, push, x_trial_at_x_drop, &
-        concentration, x_bubble, x_trial_at_x_bubble, x_next
+        separation_last_at_x_bubble, distance_at_x_bubble, stiffness_at_x_bubble, V_at_x_bubble, &
+        separation_at_x_bubble, delta_at_x_bubble, stiffness_new, pushed, V_new, slope, &
+        coldness_at_ln_tau_phase, core_width, core_high, core_low, distance_new, abs_distance_new, abs_slope, &
+        separation_new, separation_new_pow2, newton, inside_next, outside_next, inverse_delta, width, stride, &
+        blind, proposal_minimum, proposal, pressure_next, other_next, outcome_next, own_next, delta_next, &
+        noise_next
+    real(dp), dimension(n) :: A_Kr, ln_K_D, x_drop_amount, x_drop, mu, push, x_trial_at_x_drop, &
+        x_middle_product, x_middle, x_trial_at_x_middle, x_at_x_drop, concentration, x_bubble, &
+        x_trial_at_x_bubble, x_at_x_bubble, x_next
 
     ln_tau_scale = reducing_state(n, gases, z, T)
     R = 8.31446261815324_dp
@@ -1969,25 +1958,56 @@ contains
     do i = 1, n
       x_last(i) = nan
     end do
-    outcome = 0.0_dp
-    pressure = 0.0_dp
-    own = 0.0_dp
-    other = 0.0_dp
     delta = 0.25_dp*minimum(exp(-9.0_dp*ln_tau_scale), 1.0_dp)
     outside = 0.0_dp
     inside = 0.0_dp
     noise = 1e-15_dp
-    do i = 1, n
-      x(i) = 0.0_dp
-    end do
     do iteration = 1, 150
-      call phase(n, gases, z, T, delta, V, ln_tau_phase, likeness, Z_2, mu, push, stiffness)
-      inverse_V = 1.0_dp/V
+      call phase(n, gases, z, T, delta, V_phase, ln_tau_phase, likeness, Z_2, mu, push, stiffness_phase)
+      inverse_V = 1.0_dp/V_phase
       pressure_feed = Z_2*inverse_V
       delta_drop = maximum(liquid_start, delta)
       call trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_drop, delta_drop, x_trial_at_x_drop, &
           delta_trial_at_x_drop, distance_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop, &
           separation_last_at_x_drop)
+      if ((distance_last_at_x_drop > 0.0_dp) .and. (stiffness_last_at_x_drop > 0.0_dp) .and. &
+          (distance_last_at_x_drop < 0.0001_dp) .and. (abs(separation_last_at_x_drop) < 1.0_dp)) then
+        delta_middle_product = 0.5_dp*delta
+        delta_middle = 0.5_dp*delta_trial_at_x_drop + delta_middle_product
+        do i = 1, n
+          x_middle_product(i) = 0.5_dp*z(i)
+          x_middle(i) = 0.5_dp*x_trial_at_x_drop(i) + x_middle_product(i)
+        end do
+        call trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_middle, delta_middle, &
+            x_trial_at_x_middle, delta_trial_at_x_middle, distance_last_at_x_middle, &
+            stiffness_last_at_x_middle, V_last_at_x_middle, separation_last_at_x_middle)
+        distance_at_x_drop = merge(distance_last_at_x_middle, distance_last_at_x_drop, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop &
+            - 1e-13_dp))
+        stiffness_at_x_drop = merge(stiffness_last_at_x_middle, stiffness_last_at_x_drop, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop &
+            - 1e-13_dp))
+        V_at_x_drop = merge(V_last_at_x_middle, V_last_at_x_drop, (stiffness_last_at_x_middle > 0.0_dp) .and. &
+            (distance_last_at_x_middle < distance_last_at_x_drop - 1e-13_dp))
+        separation_at_x_drop = merge(separation_last_at_x_middle, separation_last_at_x_drop, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop &
+            - 1e-13_dp))
+        delta_at_x_drop = merge(delta_trial_at_x_middle, delta_trial_at_x_drop, (stiffness_last_at_x_middle > &
+            0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop - 1e-13_dp))
+        do i = 1, n
+          x_at_x_drop(i) = merge(x_trial_at_x_middle(i), x_trial_at_x_drop(i), (stiffness_last_at_x_middle > &
+              0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop - 1e-13_dp))
+        end do
+      else
+        distance_at_x_drop = distance_last_at_x_drop
+        stiffness_at_x_drop = stiffness_last_at_x_drop
+        V_at_x_drop = V_last_at_x_drop
+        separation_at_x_drop = separation_last_at_x_drop
+        delta_at_x_drop = delta_trial_at_x_drop
+        do i = 1, n
+          x_at_x_drop(i) = x_trial_at_x_drop(i)
+        end do
+      end if
       do i = 1, n
         concentration(i) = exp(mu(i))
       end do
@@ -2004,108 +2024,147 @@ contains
       call trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_bubble, delta_bubble, &
           x_trial_at_x_bubble, delta_trial_at_x_bubble, distance_last_at_x_bubble, &
           stiffness_last_at_x_bubble, V_last_at_x_bubble, separation_last_at_x_bubble)
-      stiffness_new = merge(stiffness_last_at_x_drop, stiffness_last_at_x_bubble, &
-          merge(distance_last_at_x_drop, 1000000000.0_dp, (stiffness_last_at_x_drop > 0.0_dp) .or. &
-          (distance_last_at_x_drop < 0.0_dp)) < merge(distance_last_at_x_bubble, 1000000000.0_dp, &
-          (stiffness_last_at_x_bubble > 0.0_dp) .or. (distance_last_at_x_bubble < 0.0_dp)))
+      if ((distance_last_at_x_bubble > 0.0_dp) .and. (stiffness_last_at_x_bubble > 0.0_dp) .and. &
+          (distance_last_at_x_bubble < 0.0001_dp) .and. (abs(separation_last_at_x_bubble) < 1.0_dp)) then
+        delta_middle_product = 0.5_dp*delta
+        delta_middle = 0.5_dp*delta_trial_at_x_bubble + delta_middle_product
+        do i = 1, n
+          x_middle_product(i) = 0.5_dp*z(i)
+          x_middle(i) = 0.5_dp*x_trial_at_x_bubble(i) + x_middle_product(i)
+        end do
+        call trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_middle, delta_middle, &
+            x_trial_at_x_middle, delta_trial_at_x_middle, distance_last_at_x_middle, &
+            stiffness_last_at_x_middle, V_last_at_x_middle, separation_last_at_x_middle)
+        distance_at_x_bubble = merge(distance_last_at_x_middle, distance_last_at_x_bubble, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < &
+            distance_last_at_x_bubble - 1e-13_dp))
+        stiffness_at_x_bubble = merge(stiffness_last_at_x_middle, stiffness_last_at_x_bubble, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < &
+            distance_last_at_x_bubble - 1e-13_dp))
+        V_at_x_bubble = merge(V_last_at_x_middle, V_last_at_x_bubble, (stiffness_last_at_x_middle > 0.0_dp) &
+            .and. (distance_last_at_x_middle < distance_last_at_x_bubble - 1e-13_dp))
+        separation_at_x_bubble = merge(separation_last_at_x_middle, separation_last_at_x_bubble, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < &
+            distance_last_at_x_bubble - 1e-13_dp))
+        delta_at_x_bubble = merge(delta_trial_at_x_middle, delta_trial_at_x_bubble, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < &
+            distance_last_at_x_bubble - 1e-13_dp))
+        do i = 1, n
+          x_at_x_bubble(i) = merge(x_trial_at_x_middle(i), x_trial_at_x_bubble(i), &
+              (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < &
+              distance_last_at_x_bubble - 1e-13_dp))
+        end do
+      else
+        distance_at_x_bubble = distance_last_at_x_bubble
+        stiffness_at_x_bubble = stiffness_last_at_x_bubble
+        V_at_x_bubble = V_last_at_x_bubble
+        separation_at_x_bubble = separation_last_at_x_bubble
+        delta_at_x_bubble = delta_trial_at_x_bubble
+        do i = 1, n
+          x_at_x_bubble(i) = x_trial_at_x_bubble(i)
+        end do
+      end if
+      stiffness_new = merge(stiffness_at_x_drop, stiffness_at_x_bubble, merge(distance_at_x_drop, &
+          1000000000.0_dp, (stiffness_at_x_drop > 0.0_dp) .or. (distance_at_x_drop < 0.0_dp)) < &
+          merge(distance_at_x_bubble, 1000000000.0_dp, (stiffness_at_x_bubble > 0.0_dp) .or. &
+          (distance_at_x_bubble < 0.0_dp)))
       do i = 1, n
-        x_next(i) = merge(x_trial_at_x_drop(i), x_trial_at_x_bubble(i), merge(distance_last_at_x_drop, &
-            1000000000.0_dp, (stiffness_last_at_x_drop > 0.0_dp) .or. (distance_last_at_x_drop < 0.0_dp)) < &
-            merge(distance_last_at_x_bubble, 1000000000.0_dp, (stiffness_last_at_x_bubble > 0.0_dp) .or. &
-            (distance_last_at_x_bubble < 0.0_dp)))
+        x_next(i) = merge(x_at_x_drop(i), x_at_x_bubble(i), merge(distance_at_x_drop, 1000000000.0_dp, &
+            (stiffness_at_x_drop > 0.0_dp) .or. (distance_at_x_drop < 0.0_dp)) < merge(distance_at_x_bubble, &
+            1000000000.0_dp, (stiffness_at_x_bubble > 0.0_dp) .or. (distance_at_x_bubble < 0.0_dp)))
       end do
       pushed = 0.0_dp
       do i = 1, n
         pushed = pushed + (push(i)*x_next(i))
       end do
-      V_new = merge(V_last_at_x_drop, V_last_at_x_bubble, merge(distance_last_at_x_drop, 1000000000.0_dp, &
-          (stiffness_last_at_x_drop > 0.0_dp) .or. (distance_last_at_x_drop < 0.0_dp)) < &
-          merge(distance_last_at_x_bubble, 1000000000.0_dp, (stiffness_last_at_x_bubble > 0.0_dp) .or. &
-          (distance_last_at_x_bubble < 0.0_dp)))
-      slope = V_new*inverse_V*stiffness - pushed
+      V_new = merge(V_at_x_drop, V_at_x_bubble, merge(distance_at_x_drop, 1000000000.0_dp, &
+          (stiffness_at_x_drop > 0.0_dp) .or. (distance_at_x_drop < 0.0_dp)) < merge(distance_at_x_bubble, &
+          1000000000.0_dp, (stiffness_at_x_bubble > 0.0_dp) .or. (distance_at_x_bubble < 0.0_dp)))
+      slope = V_new*inverse_V*stiffness_phase - pushed
       coldness_at_ln_tau_phase = maximum(0.998_dp - exp(-ln_tau_phase), 0.0_dp)
       core_width = 1.1_dp*cbrt(coldness_at_ln_tau_phase)
       core_high = 1.0_dp + core_width
       core_low = exp(-core_width/(1.0_dp - coldness_at_ln_tau_phase))
-      distance_new = merge(distance_last_at_x_drop, distance_last_at_x_bubble, merge(distance_last_at_x_drop, &
-          1000000000.0_dp, (stiffness_last_at_x_drop > 0.0_dp) .or. (distance_last_at_x_drop < 0.0_dp)) < &
-          merge(distance_last_at_x_bubble, 1000000000.0_dp, (stiffness_last_at_x_bubble > 0.0_dp) .or. &
-          (distance_last_at_x_bubble < 0.0_dp)))
+      distance_new = merge(distance_at_x_drop, distance_at_x_bubble, merge(distance_at_x_drop, &
+          1000000000.0_dp, (stiffness_at_x_drop > 0.0_dp) .or. (distance_at_x_drop < 0.0_dp)) < &
+          merge(distance_at_x_bubble, 1000000000.0_dp, (stiffness_at_x_bubble > 0.0_dp) .or. &
+          (distance_at_x_bubble < 0.0_dp)))
       abs_distance_new = abs(distance_new)
-      newton = merge(-distance_new/merge(slope, 1.0_dp, (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) &
-          .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))), 0.0_dp, (stiffness > &
-          0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. &
-          (delta <= core_low)))
       abs_slope = abs(slope)
-      separation_new = merge(separation_last_at_x_drop, separation_last_at_x_bubble, &
-          merge(distance_last_at_x_drop, 1000000000.0_dp, (stiffness_last_at_x_drop > 0.0_dp) .or. &
-          (distance_last_at_x_drop < 0.0_dp)) < merge(distance_last_at_x_bubble, 1000000000.0_dp, &
-          (stiffness_last_at_x_bubble > 0.0_dp) .or. (distance_last_at_x_bubble < 0.0_dp)))
+      separation_new = merge(separation_at_x_drop, separation_at_x_bubble, merge(distance_at_x_drop, &
+          1000000000.0_dp, (stiffness_at_x_drop > 0.0_dp) .or. (distance_at_x_drop < 0.0_dp)) < &
+          merge(distance_at_x_bubble, 1000000000.0_dp, (stiffness_at_x_bubble > 0.0_dp) .or. &
+          (distance_at_x_bubble < 0.0_dp)))
       separation_new_pow2 = separation_new*separation_new
-      inside_next = merge(delta, inside, (distance_new < 0.0_dp) .or. ((.not. ((stiffness > 0.0_dp) .and. &
-          ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > 0.0_dp) .and. (stiffness_new &
-          > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. ((stiffness > 0.0_dp) &
-          .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= &
-          core_low)))))))
-      outside_next = merge(outside, delta, (distance_new < 0.0_dp) .or. ((.not. ((stiffness > 0.0_dp) .and. &
-          ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > 0.0_dp) .and. (stiffness_new &
-          > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. ((stiffness > 0.0_dp) &
-          .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= &
-          core_low)))))))
+      newton = merge(-distance_new/merge(slope, 1.0_dp, (stiffness_phase > 0.0_dp) .and. (stiffness_new > &
+          0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))), 0.0_dp, &
+          (stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= &
+          core_high) .or. (delta <= core_low)))
+      inside_next = merge(delta, inside, (distance_new < 0.0_dp) .or. ((.not. ((stiffness_phase > 0.0_dp) &
+          .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness_phase > 0.0_dp) .and. &
+          (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. &
+          ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= &
+          core_high) .or. (delta <= core_low)))))))
+      outside_next = merge(outside, delta, (distance_new < 0.0_dp) .or. ((.not. ((stiffness_phase > 0.0_dp) &
+          .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness_phase > 0.0_dp) .and. &
+          (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. &
+          ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= &
+          core_high) .or. (delta <= core_low)))))))
       inverse_delta = 1.0_dp/delta
       width = abs(inside_next - outside_next)*inverse_delta
       stride = 0.02_dp + 0.25_dp*abs(delta - 0.97_dp)
       blind = merge(minimum(stride + delta, 3.0_dp*delta), maximum(delta - stride, &
           0.3333333333333333_dp*delta), merge(-1.0_dp, 1.0_dp, (distance_new < 0.0_dp) .or. ((.not. &
-          ((stiffness > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > &
-          0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
-          ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta &
-          >= core_high) .or. (delta <= core_low))))))) > 0.0_dp)
+          ((stiffness_phase > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. &
+          ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta &
+          <= core_low)) .and. ((.not. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope &
+          < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))))) > 0.0_dp)
       proposal_minimum = minimum(0.3_dp*inverse_delta, 2.0_dp)
       proposal = delta*exp(maximum(minimum(newton, proposal_minimum), -proposal_minimum))
       pressure_next = R_2*Z_2*inverse_V*T
-      other_next = merge(delta_trial_at_x_drop, delta_trial_at_x_bubble, merge(distance_last_at_x_drop, &
-          1000000000.0_dp, (stiffness_last_at_x_drop > 0.0_dp) .or. (distance_last_at_x_drop < 0.0_dp)) < &
-          merge(distance_last_at_x_bubble, 1000000000.0_dp, (stiffness_last_at_x_bubble > 0.0_dp) .or. &
-          (distance_last_at_x_bubble < 0.0_dp)))
+      other_next = merge(delta_at_x_drop, delta_at_x_bubble, merge(distance_at_x_drop, 1000000000.0_dp, &
+          (stiffness_at_x_drop > 0.0_dp) .or. (distance_at_x_drop < 0.0_dp)) < merge(distance_at_x_bubble, &
+          1000000000.0_dp, (stiffness_at_x_bubble > 0.0_dp) .or. (distance_at_x_bubble < 0.0_dp)))
       outcome_next = merge(merge(merge(0.0_dp, 2.0_dp, separation_new > 0.0_dp), merge(1.0_dp, merge(4.0_dp, &
-          3.0_dp, (pressure_next > 200000000.0_dp) .and. ((distance_new < 0.0_dp) .or. ((.not. ((stiffness > &
-          0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > 0.0_dp) .and. &
-          (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. &
-          ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= &
-          core_high) .or. (delta <= core_low)))))))), ((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) &
-          .and. (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta &
-          <= core_low)) .and. (distance_new > 1e-13_dp + 100.0_dp*abs_slope*width)) .or. ((inside_next <= &
-          0.0_dp) .and. (blind - 2.5_dp > 0.0_dp) .and. ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > &
-          0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
-          ((inside_next <= 0.0_dp) .or. (proposal - inside_next <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) &
-          .or. (proposal - outside_next >= 0.0_dp))))))), (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) &
-          .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
-          ((abs_distance_new < noise) .or. (abs(newton) < 1e-12_dp)) .and. (1e-15_dp + abs_distance_new < &
-          0.01_dp*abs_slope*separation_new_pow2)), nan, (distance_last_at_x_drop <= 1000000000.0_dp) .and. &
-          (distance_last_at_x_bubble <= 1000000000.0_dp))
+          3.0_dp, (pressure_next > 200000000.0_dp) .and. ((distance_new < 0.0_dp) .or. ((.not. &
+          ((stiffness_phase > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. &
+          ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta &
+          <= core_low)) .and. ((.not. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope &
+          < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)))))))), ((inside_next > 0.0_dp) &
+          .and. (outside_next > 0.0_dp) .and. (stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. &
+          ((delta >= core_high) .or. (delta <= core_low)) .and. (distance_new > 1e-13_dp + &
+          100.0_dp*abs_slope*width)) .or. ((inside_next <= 0.0_dp) .and. (blind - 2.5_dp > 0.0_dp) .and. &
+          ((.not. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. &
+          ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= 0.0_dp) .or. (proposal - &
+          inside_next <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. (proposal - outside_next >= &
+          0.0_dp))))))), (stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) &
+          .and. ((delta >= core_high) .or. (delta <= core_low)) .and. (1e-15_dp + abs_distance_new < &
+          0.02_dp*abs_slope*separation_new_pow2) .and. ((abs(newton) < 1e-12_dp) .or. (abs_distance_new < &
+          merge(noise, 1e-15_dp, 1e-15_dp + abs_distance_new < 0.02_dp*abs_slope*separation_new_pow2)))), &
+          nan, (distance_at_x_drop <= 1000000000.0_dp) .and. (distance_at_x_bubble <= 1000000000.0_dp))
       own_next = delta
       delta_next = merge(proposal, merge(0.5_dp*inside_next + 0.5_dp*outside_next, blind, (inside_next > &
-          0.0_dp) .and. (outside_next > 0.0_dp)), (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. &
-          (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= &
+          0.0_dp) .and. (outside_next > 0.0_dp)), (stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) &
+          .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= &
           0.0_dp) .or. (proposal - inside_next <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. (proposal - &
           outside_next >= 0.0_dp)))
       noise_next = minimum(1.3_dp*noise, 1e-12_dp)
-      if ((.not. ((distance_last_at_x_drop <= 1000000000.0_dp) .and. (distance_last_at_x_bubble <= &
-          1000000000.0_dp) .and. ((.not. (((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) .and. (width &
-          < 1e-13_dp)) .or. ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. &
-          ((delta >= core_high) .or. (delta <= core_low)) .and. ((abs_distance_new < noise) .or. (abs(newton) &
-          < 1e-12_dp))) .or. ((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) .and. (stiffness > 0.0_dp) &
-          .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
-          (distance_new > 1e-13_dp + 100.0_dp*abs_slope*width)) .or. ((inside_next <= 0.0_dp) .and. (blind - &
-          2.5_dp > 0.0_dp) .and. ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < &
-          0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= 0.0_dp) .or. &
-          (proposal - inside_next <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. (proposal - outside_next &
-          >= 0.0_dp)))))) .or. ((pressure_next > 200000000.0_dp) .and. ((distance_new < 0.0_dp) .or. ((.not. &
-          ((stiffness > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > &
-          0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
-          ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta &
-          >= core_high) .or. (delta <= core_low)))))))))))))) then
+      if ((.not. ((distance_at_x_drop <= 1000000000.0_dp) .and. (distance_at_x_bubble <= 1000000000.0_dp) &
+          .and. ((.not. (((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) .and. (width < 1e-13_dp)) .or. &
+          ((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) .and. (stiffness_phase > 0.0_dp) .and. &
+          (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. (distance_new &
+          > 1e-13_dp + 100.0_dp*abs_slope*width)) .or. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > &
+          0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
+          ((abs(newton) < 1e-12_dp) .or. (abs_distance_new < merge(noise, 1e-15_dp, 1e-15_dp + &
+          abs_distance_new < 0.02_dp*abs_slope*separation_new_pow2)))) .or. ((inside_next <= 0.0_dp) .and. &
+          (blind - 2.5_dp > 0.0_dp) .and. ((.not. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) &
+          .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= &
+          0.0_dp) .or. (proposal - inside_next <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. (proposal - &
+          outside_next >= 0.0_dp)))))) .or. ((pressure_next > 200000000.0_dp) .and. ((distance_new < 0.0_dp) &
+          .or. ((.not. ((stiffness_phase > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) &
+          .or. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. &
+          (delta <= core_low)) .and. ((.not. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. &
+          (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)))))))))))))) then
         outcome_last = outcome_next
         pressure_last = pressure_next
         own_last = own_next
@@ -2115,17 +2174,10 @@ contains
         end do
         exit
       end if
-      outcome = outcome_next
-      pressure = pressure_next
-      own = own_next
-      other = other_next
       delta = delta_next
       outside = outside_next
       inside = inside_next
       noise = noise_next
-      do i = 1, n
-        x(i) = x_next(i)
-      end do
     end do
   end subroutine boundary_for_dew_point
 
@@ -2138,17 +2190,22 @@ contains
     integer :: i, iteration
     real(dp) :: ln_tau_scale, coldness_at_ln_tau_scale, liquid_start_at_ln_tau_scale, R, T_start, rho_c, &
         density_excess, x_drop_total, ln_tau_scale_at_x_drop, coldness_at_x_drop, liquid_start_at_x_drop, &
-        R_2, outcome, pressure, own, other, delta, outside, inside, noise, V, ln_tau_phase, likeness, Z_2, &
-        stiffness, inverse_V, pressure_feed, delta_drop, delta_trial_at_x_drop, distance_last_at_x_drop, &
-        stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop, x_bubble_total, volume_scale, &
-        ln_tau_scale_at_x_bubble, delta_bubble, delta_trial_at_x_bubble, distance_last_at_x_bubble, &
-        stiffness_last_at_x_bubble, V_last_at_x_bubble, separation_last_at_x_bubble, stiffness_new, pushed, &
-        V_new, slope, coldness_at_ln_tau_phase, core_width, core_high, core_low, distance_new, &
-        abs_distance_new, newton, abs_slope, separation_new, separation_new_pow2, inside_next, outside_next, &
-        inverse_delta, width, stride, blind, proposal_minimum, proposal, pressure_next, other_next, &
-        outcome_next, own_next, delta_next, noise_next
-    real(dp), dimension(n) :: A_Kr, ln_K_D, x_drop_amount, x_drop, x, mu, push, x_trial_at_x_drop, &
-        concentration, x_bubble, x_trial_at_x_bubble, x_next
+        R_2, delta, outside, inside, noise, V_phase, ln_tau_phase, likeness, Z_2, stiffness_phase, inverse_V, &
+        pressure_feed, delta_drop, delta_trial_at_x_drop, distance_last_at_x_drop, stiffness_last_at_x_drop, &
+        V_last_at_x_drop, separation_last_at_x_drop, delta_middle_product, delta_middle, &
+        delta_trial_at_x_middle, distance_last_at_x_middle, stiffness_last_at_x_middle, V_last_at_x_middle, &
+        separation_last_at_x_middle, distance_at_x_drop, stiffness_at_x_drop, V_at_x_drop, &
+        separation_at_x_drop, delta_at_x_drop, x_bubble_total, volume_scale, ln_tau_scale_at_x_bubble, &
+        delta_bubble, delta_trial_at_x_bubble, distance_last_at_x_bubble, stiffness_last_at_x_bubble, &
+        V_last_at_x_bubble, separation_last_at_x_bubble, distance_at_x_bubble, stiffness_at_x_bubble, &
+        V_at_x_bubble, separation_at_x_bubble, delta_at_x_bubble, stiffness_new, pushed, V_new, slope, &
+        coldness_at_ln_tau_phase, core_width, core_high, core_low, distance_new, abs_distance_new, abs_slope, &
+        separation_new, separation_new_pow2, newton, inside_next, outside_next, inverse_delta, width, stride, &
+        blind, proposal_minimum, proposal, pressure_next, other_next, outcome_next, own_next, delta_next, &
+        noise_next
+    real(dp), dimension(n) :: A_Kr, ln_K_D, x_drop_amount, x_drop, mu, push, x_trial_at_x_drop, &
+        x_middle_product, x_middle, x_trial_at_x_middle, x_at_x_drop, concentration, x_bubble, &
+        x_trial_at_x_bubble, x_at_x_bubble, x_next
 
     ln_tau_scale = reducing_state(n, gases, z, T)
     coldness_at_ln_tau_scale = maximum(0.998_dp - exp(-ln_tau_scale), 0.0_dp)
@@ -2182,25 +2239,56 @@ contains
     do i = 1, n
       x_last(i) = nan
     end do
-    outcome = 0.0_dp
-    pressure = 0.0_dp
-    own = 0.0_dp
-    other = 0.0_dp
     delta = liquid_start_at_ln_tau_scale
     outside = 0.0_dp
     inside = 0.0_dp
     noise = 1e-15_dp
-    do i = 1, n
-      x(i) = 0.0_dp
-    end do
     do iteration = 1, 150
-      call phase(n, gases, z, T, delta, V, ln_tau_phase, likeness, Z_2, mu, push, stiffness)
-      inverse_V = 1.0_dp/V
+      call phase(n, gases, z, T, delta, V_phase, ln_tau_phase, likeness, Z_2, mu, push, stiffness_phase)
+      inverse_V = 1.0_dp/V_phase
       pressure_feed = Z_2*inverse_V
       delta_drop = maximum(liquid_start_at_x_drop, delta)
       call trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_drop, delta_drop, x_trial_at_x_drop, &
           delta_trial_at_x_drop, distance_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop, &
           separation_last_at_x_drop)
+      if ((distance_last_at_x_drop > 0.0_dp) .and. (stiffness_last_at_x_drop > 0.0_dp) .and. &
+          (distance_last_at_x_drop < 0.0001_dp) .and. (abs(separation_last_at_x_drop) < 1.0_dp)) then
+        delta_middle_product = 0.5_dp*delta
+        delta_middle = 0.5_dp*delta_trial_at_x_drop + delta_middle_product
+        do i = 1, n
+          x_middle_product(i) = 0.5_dp*z(i)
+          x_middle(i) = 0.5_dp*x_trial_at_x_drop(i) + x_middle_product(i)
+        end do
+        call trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_middle, delta_middle, &
+            x_trial_at_x_middle, delta_trial_at_x_middle, distance_last_at_x_middle, &
+            stiffness_last_at_x_middle, V_last_at_x_middle, separation_last_at_x_middle)
+        distance_at_x_drop = merge(distance_last_at_x_middle, distance_last_at_x_drop, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop &
+            - 1e-13_dp))
+        stiffness_at_x_drop = merge(stiffness_last_at_x_middle, stiffness_last_at_x_drop, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop &
+            - 1e-13_dp))
+        V_at_x_drop = merge(V_last_at_x_middle, V_last_at_x_drop, (stiffness_last_at_x_middle > 0.0_dp) .and. &
+            (distance_last_at_x_middle < distance_last_at_x_drop - 1e-13_dp))
+        separation_at_x_drop = merge(separation_last_at_x_middle, separation_last_at_x_drop, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop &
+            - 1e-13_dp))
+        delta_at_x_drop = merge(delta_trial_at_x_middle, delta_trial_at_x_drop, (stiffness_last_at_x_middle > &
+            0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop - 1e-13_dp))
+        do i = 1, n
+          x_at_x_drop(i) = merge(x_trial_at_x_middle(i), x_trial_at_x_drop(i), (stiffness_last_at_x_middle > &
+              0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop - 1e-13_dp))
+        end do
+      else
+        distance_at_x_drop = distance_last_at_x_drop
+        stiffness_at_x_drop = stiffness_last_at_x_drop
+        V_at_x_drop = V_last_at_x_drop
+        separation_at_x_drop = separation_last_at_x_drop
+        delta_at_x_drop = delta_trial_at_x_drop
+        do i = 1, n
+          x_at_x_drop(i) = x_trial_at_x_drop(i)
+        end do
+      end if
       do i = 1, n
         concentration(i) = exp(mu(i))
       end do
@@ -2217,109 +2305,148 @@ contains
       call trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_bubble, delta_bubble, &
           x_trial_at_x_bubble, delta_trial_at_x_bubble, distance_last_at_x_bubble, &
           stiffness_last_at_x_bubble, V_last_at_x_bubble, separation_last_at_x_bubble)
-      stiffness_new = merge(stiffness_last_at_x_drop, stiffness_last_at_x_bubble, &
-          merge(distance_last_at_x_drop, 1000000000.0_dp, (stiffness_last_at_x_drop > 0.0_dp) .or. &
-          (distance_last_at_x_drop < 0.0_dp)) < merge(distance_last_at_x_bubble, 1000000000.0_dp, &
-          (stiffness_last_at_x_bubble > 0.0_dp) .or. (distance_last_at_x_bubble < 0.0_dp)))
+      if ((distance_last_at_x_bubble > 0.0_dp) .and. (stiffness_last_at_x_bubble > 0.0_dp) .and. &
+          (distance_last_at_x_bubble < 0.0001_dp) .and. (abs(separation_last_at_x_bubble) < 1.0_dp)) then
+        delta_middle_product = 0.5_dp*delta
+        delta_middle = 0.5_dp*delta_trial_at_x_bubble + delta_middle_product
+        do i = 1, n
+          x_middle_product(i) = 0.5_dp*z(i)
+          x_middle(i) = 0.5_dp*x_trial_at_x_bubble(i) + x_middle_product(i)
+        end do
+        call trial_phase(n, gases, T, z, mu, pressure_feed, likeness, x_middle, delta_middle, &
+            x_trial_at_x_middle, delta_trial_at_x_middle, distance_last_at_x_middle, &
+            stiffness_last_at_x_middle, V_last_at_x_middle, separation_last_at_x_middle)
+        distance_at_x_bubble = merge(distance_last_at_x_middle, distance_last_at_x_bubble, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < &
+            distance_last_at_x_bubble - 1e-13_dp))
+        stiffness_at_x_bubble = merge(stiffness_last_at_x_middle, stiffness_last_at_x_bubble, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < &
+            distance_last_at_x_bubble - 1e-13_dp))
+        V_at_x_bubble = merge(V_last_at_x_middle, V_last_at_x_bubble, (stiffness_last_at_x_middle > 0.0_dp) &
+            .and. (distance_last_at_x_middle < distance_last_at_x_bubble - 1e-13_dp))
+        separation_at_x_bubble = merge(separation_last_at_x_middle, separation_last_at_x_bubble, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < &
+            distance_last_at_x_bubble - 1e-13_dp))
+        delta_at_x_bubble = merge(delta_trial_at_x_middle, delta_trial_at_x_bubble, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < &
+            distance_last_at_x_bubble - 1e-13_dp))
+        do i = 1, n
+          x_at_x_bubble(i) = merge(x_trial_at_x_middle(i), x_trial_at_x_bubble(i), &
+              (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < &
+              distance_last_at_x_bubble - 1e-13_dp))
+        end do
+      else
+        distance_at_x_bubble = distance_last_at_x_bubble
+        stiffness_at_x_bubble = stiffness_last_at_x_bubble
+        V_at_x_bubble = V_last_at_x_bubble
+        separation_at_x_bubble = separation_last_at_x_bubble
+        delta_at_x_bubble = delta_trial_at_x_bubble
+        do i = 1, n
+          x_at_x_bubble(i) = x_trial_at_x_bubble(i)
+        end do
+      end if
+      stiffness_new = merge(stiffness_at_x_drop, stiffness_at_x_bubble, merge(distance_at_x_drop, &
+          1000000000.0_dp, (stiffness_at_x_drop > 0.0_dp) .or. (distance_at_x_drop < 0.0_dp)) < &
+          merge(distance_at_x_bubble, 1000000000.0_dp, (stiffness_at_x_bubble > 0.0_dp) .or. &
+          (distance_at_x_bubble < 0.0_dp)))
       do i = 1, n
-        x_next(i) = merge(x_trial_at_x_drop(i), x_trial_at_x_bubble(i), merge(distance_last_at_x_drop, &
-            1000000000.0_dp, (stiffness_last_at_x_drop > 0.0_dp) .or. (distance_last_at_x_drop < 0.0_dp)) < &
-            merge(distance_last_at_x_bubble, 1000000000.0_dp, (stiffness_last_at_x_bubble > 0.0_dp) .or. &
-            (distance_last_at_x_bubble < 0.0_dp)))
+        x_next(i) = merge(x_at_x_drop(i), x_at_x_bubble(i), merge(distance_at_x_drop, 1000000000.0_dp, &
+            (stiffness_at_x_drop > 0.0_dp) .or. (distance_at_x_drop < 0.0_dp)) < merge(distance_at_x_bubble, &
+            1000000000.0_dp, (stiffness_at_x_bubble > 0.0_dp) .or. (distance_at_x_bubble < 0.0_dp)))
       end do
       pushed = 0.0_dp
       do i = 1, n
         pushed = pushed + (push(i)*x_next(i))
       end do
-      V_new = merge(V_last_at_x_drop, V_last_at_x_bubble, merge(distance_last_at_x_drop, 1000000000.0_dp, &
-          (stiffness_last_at_x_drop > 0.0_dp) .or. (distance_last_at_x_drop < 0.0_dp)) < &
-          merge(distance_last_at_x_bubble, 1000000000.0_dp, (stiffness_last_at_x_bubble > 0.0_dp) .or. &
-          (distance_last_at_x_bubble < 0.0_dp)))
-      slope = V_new*inverse_V*stiffness - pushed
+      V_new = merge(V_at_x_drop, V_at_x_bubble, merge(distance_at_x_drop, 1000000000.0_dp, &
+          (stiffness_at_x_drop > 0.0_dp) .or. (distance_at_x_drop < 0.0_dp)) < merge(distance_at_x_bubble, &
+          1000000000.0_dp, (stiffness_at_x_bubble > 0.0_dp) .or. (distance_at_x_bubble < 0.0_dp)))
+      slope = V_new*inverse_V*stiffness_phase - pushed
       coldness_at_ln_tau_phase = maximum(0.998_dp - exp(-ln_tau_phase), 0.0_dp)
       core_width = 1.1_dp*cbrt(coldness_at_ln_tau_phase)
       core_high = 1.0_dp + core_width
       core_low = exp(-core_width/(1.0_dp - coldness_at_ln_tau_phase))
-      distance_new = merge(distance_last_at_x_drop, distance_last_at_x_bubble, merge(distance_last_at_x_drop, &
-          1000000000.0_dp, (stiffness_last_at_x_drop > 0.0_dp) .or. (distance_last_at_x_drop < 0.0_dp)) < &
-          merge(distance_last_at_x_bubble, 1000000000.0_dp, (stiffness_last_at_x_bubble > 0.0_dp) .or. &
-          (distance_last_at_x_bubble < 0.0_dp)))
+      distance_new = merge(distance_at_x_drop, distance_at_x_bubble, merge(distance_at_x_drop, &
+          1000000000.0_dp, (stiffness_at_x_drop > 0.0_dp) .or. (distance_at_x_drop < 0.0_dp)) < &
+          merge(distance_at_x_bubble, 1000000000.0_dp, (stiffness_at_x_bubble > 0.0_dp) .or. &
+          (distance_at_x_bubble < 0.0_dp)))
       abs_distance_new = abs(distance_new)
-      newton = merge(-distance_new/merge(slope, 1.0_dp, (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) &
-          .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))), 0.0_dp, (stiffness &
-          > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. &
-          (delta <= core_low)))
       abs_slope = abs(slope)
-      separation_new = merge(separation_last_at_x_drop, separation_last_at_x_bubble, &
-          merge(distance_last_at_x_drop, 1000000000.0_dp, (stiffness_last_at_x_drop > 0.0_dp) .or. &
-          (distance_last_at_x_drop < 0.0_dp)) < merge(distance_last_at_x_bubble, 1000000000.0_dp, &
-          (stiffness_last_at_x_bubble > 0.0_dp) .or. (distance_last_at_x_bubble < 0.0_dp)))
+      separation_new = merge(separation_at_x_drop, separation_at_x_bubble, merge(distance_at_x_drop, &
+          1000000000.0_dp, (stiffness_at_x_drop > 0.0_dp) .or. (distance_at_x_drop < 0.0_dp)) < &
+          merge(distance_at_x_bubble, 1000000000.0_dp, (stiffness_at_x_bubble > 0.0_dp) .or. &
+          (distance_at_x_bubble < 0.0_dp)))
       separation_new_pow2 = separation_new*separation_new
-      inside_next = merge(delta, inside, (distance_new < 0.0_dp) .or. ((.not. ((stiffness > 0.0_dp) .and. &
-          ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > 0.0_dp) .and. (stiffness_new &
-          > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. ((stiffness > 0.0_dp) &
-          .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= &
-          core_low)))))))
-      outside_next = merge(outside, delta, (distance_new < 0.0_dp) .or. ((.not. ((stiffness > 0.0_dp) .and. &
-          ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > 0.0_dp) .and. (stiffness_new &
-          > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. ((stiffness > 0.0_dp) &
-          .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= &
-          core_low)))))))
+      newton = merge(-distance_new/merge(slope, 1.0_dp, (stiffness_phase > 0.0_dp) .and. (stiffness_new > &
+          0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))), 0.0_dp, &
+          (stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= &
+          core_high) .or. (delta <= core_low)))
+      inside_next = merge(delta, inside, (distance_new < 0.0_dp) .or. ((.not. ((stiffness_phase > 0.0_dp) &
+          .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness_phase > 0.0_dp) .and. &
+          (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. &
+          ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= &
+          core_high) .or. (delta <= core_low)))))))
+      outside_next = merge(outside, delta, (distance_new < 0.0_dp) .or. ((.not. ((stiffness_phase > 0.0_dp) &
+          .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness_phase > 0.0_dp) .and. &
+          (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. &
+          ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= &
+          core_high) .or. (delta <= core_low)))))))
       inverse_delta = 1.0_dp/delta
       width = abs(inside_next - outside_next)*inverse_delta
       stride = 0.02_dp + 0.25_dp*abs(delta - 0.97_dp)
       blind = merge(minimum(stride + delta, 3.0_dp*delta), maximum(delta - stride, &
           0.3333333333333333_dp*delta), merge(1.0_dp, -1.0_dp, (distance_new < 0.0_dp) .or. ((.not. &
-          ((stiffness > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > &
-          0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
-          ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta &
-          >= core_high) .or. (delta <= core_low))))))) > 0.0_dp)
+          ((stiffness_phase > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. &
+          ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta &
+          <= core_low)) .and. ((.not. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. &
+          (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))))) > 0.0_dp)
       proposal_minimum = minimum(0.3_dp*inverse_delta, 2.0_dp)
       proposal = delta*exp(maximum(minimum(newton, proposal_minimum), -proposal_minimum))
       pressure_next = R_2*Z_2*inverse_V*T
-      other_next = merge(delta_trial_at_x_drop, delta_trial_at_x_bubble, merge(distance_last_at_x_drop, &
-          1000000000.0_dp, (stiffness_last_at_x_drop > 0.0_dp) .or. (distance_last_at_x_drop < 0.0_dp)) < &
-          merge(distance_last_at_x_bubble, 1000000000.0_dp, (stiffness_last_at_x_bubble > 0.0_dp) .or. &
-          (distance_last_at_x_bubble < 0.0_dp)))
+      other_next = merge(delta_at_x_drop, delta_at_x_bubble, merge(distance_at_x_drop, 1000000000.0_dp, &
+          (stiffness_at_x_drop > 0.0_dp) .or. (distance_at_x_drop < 0.0_dp)) < merge(distance_at_x_bubble, &
+          1000000000.0_dp, (stiffness_at_x_bubble > 0.0_dp) .or. (distance_at_x_bubble < 0.0_dp)))
       outcome_next = merge(merge(merge(0.0_dp, 2.0_dp, -separation_new > 0.0_dp), merge(1.0_dp, merge(4.0_dp, &
-          3.0_dp, (pressure_next > 200000000.0_dp) .and. ((distance_new < 0.0_dp) .or. ((.not. ((stiffness > &
-          0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. ((stiffness > 0.0_dp) .and. &
-          (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. &
-          ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= &
-          core_high) .or. (delta <= core_low)))))))), ((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) &
-          .and. (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta &
-          <= core_low)) .and. (distance_new > 1e-13_dp + 100.0_dp*abs_slope*width)) .or. ((inside_next <= &
-          0.0_dp) .and. (0.25_dp - blind > 0.0_dp) .and. ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > &
-          0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
-          ((inside_next <= 0.0_dp) .or. (inside_next - proposal <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) &
-          .or. (outside_next - proposal >= 0.0_dp))))))), (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) &
-          .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
-          ((abs_distance_new < noise) .or. (abs(newton) < 1e-12_dp)) .and. (1e-15_dp + abs_distance_new < &
-          0.01_dp*abs_slope*separation_new_pow2)), nan, (distance_last_at_x_drop <= 1000000000.0_dp) .and. &
-          (distance_last_at_x_bubble <= 1000000000.0_dp))
+          3.0_dp, (pressure_next > 200000000.0_dp) .and. ((distance_new < 0.0_dp) .or. ((.not. &
+          ((stiffness_phase > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. &
+          ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta &
+          <= core_low)) .and. ((.not. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. &
+          (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)))))))), ((inside_next > &
+          0.0_dp) .and. (outside_next > 0.0_dp) .and. (stiffness_phase > 0.0_dp) .and. (stiffness_new > &
+          0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. (distance_new > 1e-13_dp + &
+          100.0_dp*abs_slope*width)) .or. ((inside_next <= 0.0_dp) .and. (0.25_dp - blind > 0.0_dp) .and. &
+          ((.not. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. &
+          ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= 0.0_dp) .or. (inside_next - &
+          proposal <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. (outside_next - proposal >= &
+          0.0_dp))))))), (stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) &
+          .and. ((delta >= core_high) .or. (delta <= core_low)) .and. (1e-15_dp + abs_distance_new < &
+          0.02_dp*abs_slope*separation_new_pow2) .and. ((abs(newton) < 1e-12_dp) .or. (abs_distance_new < &
+          merge(noise, 1e-15_dp, 1e-15_dp + abs_distance_new < 0.02_dp*abs_slope*separation_new_pow2)))), &
+          nan, (distance_at_x_drop <= 1000000000.0_dp) .and. (distance_at_x_bubble <= 1000000000.0_dp))
       own_next = delta
       delta_next = merge(proposal, merge(0.5_dp*inside_next + 0.5_dp*outside_next, blind, (inside_next > &
-          0.0_dp) .and. (outside_next > 0.0_dp)), (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. &
-          (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= &
-          0.0_dp) .or. (inside_next - proposal <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. (outside_next &
-          - proposal >= 0.0_dp)))
+          0.0_dp) .and. (outside_next > 0.0_dp)), (stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) &
+          .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next &
+          <= 0.0_dp) .or. (inside_next - proposal <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. &
+          (outside_next - proposal >= 0.0_dp)))
       noise_next = minimum(1.3_dp*noise, 1e-12_dp)
-      if ((.not. ((distance_last_at_x_drop <= 1000000000.0_dp) .and. (distance_last_at_x_bubble <= &
-          1000000000.0_dp) .and. ((.not. (((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) .and. (width &
-          < 1e-13_dp)) .or. ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) &
-          .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((abs_distance_new < noise) .or. &
-          (abs(newton) < 1e-12_dp))) .or. ((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) .and. &
-          (stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= &
-          core_low)) .and. (distance_new > 1e-13_dp + 100.0_dp*abs_slope*width)) .or. ((inside_next <= &
-          0.0_dp) .and. (0.25_dp - blind > 0.0_dp) .and. ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > &
+      if ((.not. ((distance_at_x_drop <= 1000000000.0_dp) .and. (distance_at_x_bubble <= 1000000000.0_dp) &
+          .and. ((.not. (((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) .and. (width < 1e-13_dp)) .or. &
+          ((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) .and. (stiffness_phase > 0.0_dp) .and. &
+          (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. (distance_new &
+          > 1e-13_dp + 100.0_dp*abs_slope*width)) .or. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > &
           0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. &
-          ((inside_next <= 0.0_dp) .or. (inside_next - proposal <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) &
-          .or. (outside_next - proposal >= 0.0_dp)))))) .or. ((pressure_next > 200000000.0_dp) .and. &
-          ((distance_new < 0.0_dp) .or. ((.not. ((stiffness > 0.0_dp) .and. ((delta >= core_high) .or. (delta &
-          <= core_low))))) .or. ((stiffness > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= &
-          core_high) .or. (delta <= core_low)) .and. ((.not. ((stiffness > 0.0_dp) .and. (stiffness_new > &
-          0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)))))))))))))) &
-          then
+          ((abs(newton) < 1e-12_dp) .or. (abs_distance_new < merge(noise, 1e-15_dp, 1e-15_dp + &
+          abs_distance_new < 0.02_dp*abs_slope*separation_new_pow2)))) .or. ((inside_next <= 0.0_dp) .and. &
+          (0.25_dp - blind > 0.0_dp) .and. ((.not. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) &
+          .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next &
+          <= 0.0_dp) .or. (inside_next - proposal <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. &
+          (outside_next - proposal >= 0.0_dp)))))) .or. ((pressure_next > 200000000.0_dp) .and. &
+          ((distance_new < 0.0_dp) .or. ((.not. ((stiffness_phase > 0.0_dp) .and. ((delta >= core_high) .or. &
+          (delta <= core_low))))) .or. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. &
+          ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. ((stiffness_phase > 0.0_dp) .and. &
+          (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= &
+          core_low)))))))))))))) then
         outcome_last = outcome_next
         pressure_last = pressure_next
         own_last = own_next
@@ -2329,17 +2456,10 @@ contains
         end do
         exit
       end if
-      outcome = outcome_next
-      pressure = pressure_next
-      own = own_next
-      other = other_next
       delta = delta_next
       outside = outside_next
       inside = inside_next
       noise = noise_next
-      do i = 1, n
-        x(i) = x_next(i)
-      end do
     end do
   end subroutine boundary
 
@@ -2414,12 +2534,12 @@ contains
     real(dp) :: delta_last, delta_step_last, delta, delta_step, distance, stiffness, V, separation, promise, &
         share, strikes, x_trial_total, delta_trial_at_delta_step, V_2, ln_tau_phase, likeness, Z_2, &
         stiffness_2, coldness, core_width, core_high, core_low, mean_excess, height, density_step, apart, &
-        x_apart, far, likeness_step, apart_next, growth, x_apart_next, far_next, descent, gain, length, &
-        size_value, abs_height, delta_next, delta_step_next, distance_next, stiffness_next, V_next, &
-        separation_next, promise_next, share_next, strikes_next, x_trial_amount_choice
+        x_far, far, likeness_step, apart_plus_likeness_step, growth, x_far_next, far_next, descent, gain, &
+        length, size_value, abs_height, x_closing, closing, delta_next, delta_step_next, distance_next, &
+        stiffness_next, V_next, separation_next, promise_next, share_next, strikes_next, x_trial_amount_choice
     real(dp), dimension(n) :: x_last, x_step_last, x, x_step, x_trial_amount, x_trial_2, mu, dln_delta_dy, &
-        likeness_slope, excess, inverse_x_trial, step_vector, step, x_trial_minus_z, x_trial_minus_z_pow2, &
-        x_linear, x_linear_minus_z, x_linear_minus_z_pow2, step_pow2, x_next, x_step_next
+        likeness_slope, excess, inverse_x_trial, step_vector, step, x_apart, x_apart_pow2, x_move, &
+        x_apart_plus_x_move, x_apart_plus_x_move_pow2, step_pow2, x_next, x_step_next
     real(dp), dimension(n, n) :: hessian
 
     stiffness_last = nan
@@ -2447,7 +2567,8 @@ contains
     end do
     do iteration = 1, 100
       do i = 1, n
-        x_trial_amount(i) = minimum(x(i)*exp(share*x_step(i)), 1.0_dp + x(i))
+        x_trial_amount(i) = minimum(x(i)*exp(maximum(minimum(share*x_step(i), 30.0_dp), -30.0_dp)), 1.0_dp + &
+            x(i))
       end do
       x_trial_total = 0.0_dp
       do i = 1, n
@@ -2482,33 +2603,33 @@ contains
       end do
       apart = likeness - likeness_feed
       do i = 1, n
-        x_trial_minus_z(i) = x_trial_2(i) - z(i)
-        x_trial_minus_z_pow2(i) = x_trial_minus_z(i)*x_trial_minus_z(i)
+        x_apart(i) = x_trial_2(i) - z(i)
+        x_apart_pow2(i) = x_apart(i)*x_apart(i)
       end do
-      x_apart = 0.0_dp
+      x_far = 0.0_dp
       do i = 1, n
-        x_apart = x_apart + (x_trial_minus_z_pow2(i))
+        x_far = x_far + (x_apart_pow2(i))
       end do
-      far = apart*apart + x_apart
+      far = apart*apart + x_far
       likeness_step = 0.0_dp
       do i = 1, n
         likeness_step = likeness_step + (likeness_slope(i)*step(i))
       end do
-      apart_next = apart + likeness_step
+      apart_plus_likeness_step = apart + likeness_step
       growth = 0.0_dp
       do i = 1, n
         growth = growth + (step(i))
       end do
       do i = 1, n
-        x_linear(i) = step(i) - growth*x_trial_2(i) + x_trial_2(i)
-        x_linear_minus_z(i) = x_linear(i) - z(i)
-        x_linear_minus_z_pow2(i) = x_linear_minus_z(i)*x_linear_minus_z(i)
+        x_move(i) = step(i) - growth*x_trial_2(i)
+        x_apart_plus_x_move(i) = x_apart(i) + x_move(i)
+        x_apart_plus_x_move_pow2(i) = x_apart_plus_x_move(i)*x_apart_plus_x_move(i)
       end do
-      x_apart_next = 0.0_dp
+      x_far_next = 0.0_dp
       do i = 1, n
-        x_apart_next = x_apart_next + (x_linear_minus_z_pow2(i))
+        x_far_next = x_far_next + (x_apart_plus_x_move_pow2(i))
       end do
-      far_next = apart_next*apart_next + x_apart_next
+      far_next = apart_plus_likeness_step*apart_plus_likeness_step + x_far_next
       descent = 0.0_dp
       do i = 1, n
         descent = descent + (excess(i)*step(i))
@@ -2523,6 +2644,11 @@ contains
       end do
       size_value = maximum(sqrt(length), abs(density_step)*maximum(3.0_dp*delta_trial_at_delta_step, 0.5_dp))
       abs_height = abs(height)
+      x_closing = 0.0_dp
+      do i = 1, n
+        x_closing = x_closing + (x_apart(i)*x_move(i))
+      end do
+      closing = (-x_closing - apart*likeness_step)/maximum(far, 1e-12_dp)
       delta_next = merge(delta_trial_at_delta_step, delta, (stiffness_2 > 0.0_dp) .and. &
           ((delta_trial_at_delta_step >= core_high) .or. (delta_trial_at_delta_step <= core_low)) .and. &
           ((share < 0.0001_dp) .or. (height < 1e-13_dp + V_2*distance/V)))
@@ -2549,19 +2675,19 @@ contains
       promise_next = merge(gain, promise, (stiffness_2 > 0.0_dp) .and. ((delta_trial_at_delta_step >= &
           core_high) .or. (delta_trial_at_delta_step <= core_low)) .and. ((share < 0.0001_dp) .or. (height < &
           1e-13_dp + V_2*distance/V)))
-      share_next = merge(1.0_dp/maximum(size_value, 1.0_dp), 0.3333333333333333_dp*share, (stiffness_2 > &
-          0.0_dp) .and. ((delta_trial_at_delta_step >= core_high) .or. (delta_trial_at_delta_step <= &
-          core_low)) .and. ((share < 0.0001_dp) .or. (height < 1e-13_dp + V_2*distance/V)))
+      share_next = merge(1.0_dp/maximum(maximum(size_value, merge(2.5_dp*closing, 0.0_dp, abs_height < &
+          0.05_dp*far)), 1.0_dp), 0.3333333333333333_dp*share, (stiffness_2 > 0.0_dp) .and. &
+          ((delta_trial_at_delta_step >= core_high) .or. (delta_trial_at_delta_step <= core_low)) .and. &
+          ((share < 0.0001_dp) .or. (height < 1e-13_dp + V_2*distance/V)))
       strikes_next = merge(strikes, 1.0_dp + strikes, (stiffness_2 > 0.0_dp) .and. &
           ((delta_trial_at_delta_step >= core_high) .or. (delta_trial_at_delta_step <= core_low)))
       do i = 1, n
         x_next(i) = merge(x_trial_2(i), x(i), (stiffness_2 > 0.0_dp) .and. ((delta_trial_at_delta_step >= &
             core_high) .or. (delta_trial_at_delta_step <= core_low)) .and. ((share < 0.0001_dp) .or. (height &
             < 1e-13_dp + V_2*distance/V)))
-        x_step_next(i) = merge(maximum(minimum(inverse_x_trial(i)*step(i), 30.0_dp), -30.0_dp), x_step(i), &
-            (stiffness_2 > 0.0_dp) .and. ((delta_trial_at_delta_step >= core_high) .or. &
-            (delta_trial_at_delta_step <= core_low)) .and. ((share < 0.0001_dp) .or. (height < 1e-13_dp + &
-            V_2*distance/V)))
+        x_step_next(i) = merge(inverse_x_trial(i)*step(i), x_step(i), (stiffness_2 > 0.0_dp) .and. &
+            ((delta_trial_at_delta_step >= core_high) .or. (delta_trial_at_delta_step <= core_low)) .and. &
+            ((share < 0.0001_dp) .or. (height < 1e-13_dp + V_2*distance/V)))
       end do
       if ((.not. ((abs_height < 1000000000.0_dp) .and. ((.not. ((((.not. ((stiffness_2 > 0.0_dp) .and. &
           ((delta_trial_at_delta_step >= core_high) .or. (delta_trial_at_delta_step <= core_low))))) .and. &
@@ -2599,7 +2725,8 @@ contains
     end do
     x_trial_amount_choice = merge(1.0_dp, 0.0_dp, stiffness_last > 0.0_dp)
     do i = 1, n
-      x_trial_amount(i) = minimum(x_last(i)*exp(x_step_last(i)*x_trial_amount_choice), 1.0_dp + x_last(i))
+      x_trial_amount(i) = minimum(x_last(i)*exp(maximum(minimum(x_step_last(i)*x_trial_amount_choice, &
+          30.0_dp), -30.0_dp)), 1.0_dp + x_last(i))
     end do
     x_trial_total = 0.0_dp
     do i = 1, n
@@ -3378,16 +3505,16 @@ contains
         d2damping_dln_delta2, delta, tau, ddelta_dln_delta_pow2, dtau_dln_tau_pow2, epsilon, &
         delta_minus_epsilon, eta, gamma_value, tau_minus_gamma, beta, dexponent_dln_delta, dexponent_dln_tau, &
         d2exponent_dln_delta2, d2exponent_dln_tau2, delta_offset, square, ln_square, tau_offset, &
-        tau_offset_pow2, dsquare_dln_delta, inverse_square, dln_square_dln_delta, dtheta_dln_tau, &
+        tau_offset_pow2, dsquare_dln_delta, inverse_square, dln_square_dln_delta, dtheta_k_dln_tau, &
         dsquare_dln_delta_pow2, d2square_dln_delta2, d2ln_square_dln_delta2, dln_square_dln_delta_pow2, &
-        dtheta_dln_tau_pow2, d2theta_dln_tau2, b, B_2, a, Delta_exp, A_2, inverse_beta, theta_exp, theta, &
-        Delta_2, ln_Delta_2, Delta_b, C, decay, psi_delta, critical_term, D_2, psi_tau, ddecay_dln_delta, &
-        dpsi_delta_dln_delta, dtheta_dln_delta, dDelta_dln_delta, inverse_Delta, dln_Delta_dln_delta, &
-        dDelta_b_dln_delta, dcritical_term_dln_delta, dpsi_tau_dln_tau, dDelta_dln_tau, dln_Delta_dln_tau, &
-        dDelta_b_dln_tau, dcritical_term_dln_tau, d2decay_dln_delta2, b_pow2, d2theta_dln_delta2, &
-        d2Delta_dln_delta2, Delta_powm2, d2Delta_b_dln_delta2, d2critical_term_dln_delta2, &
-        d2psi_tau_dln_tau2, d2ln_Delta_dln_tau2, d2critical_term_dln_tau2, d2ln_Delta_dln_tau_dln_delta, &
-        d2critical_term_dln_tau_dln_delta
+        dtheta_k_dln_tau_pow2, d2theta_k_dln_tau2, b, B_2, a, Delta_k_exp, A_2, inverse_beta, theta_k_exp, &
+        theta_k, Delta_k, ln_Delta_k, Delta_b_k, C, decay_k, psi_delta_k, critical_term_k, D_2, psi_tau_k, &
+        ddecay_k_dln_delta, dpsi_delta_k_dln_delta, dtheta_k_dln_delta, dDelta_k_dln_delta, inverse_Delta_k, &
+        dln_Delta_k_dln_delta, dDelta_b_k_dln_delta, dcritical_term_k_dln_delta, dpsi_tau_k_dln_tau, &
+        dDelta_k_dln_tau, dln_Delta_k_dln_tau, dDelta_b_k_dln_tau, dcritical_term_k_dln_tau, &
+        d2decay_k_dln_delta2, b_pow2, d2theta_k_dln_delta2, d2Delta_k_dln_delta2, Delta_k_powm2, &
+        d2Delta_b_k_dln_delta2, d2critical_term_k_dln_delta2, d2psi_tau_k_dln_tau2, d2ln_Delta_k_dln_tau2, &
+        d2critical_term_k_dln_tau2, d2ln_Delta_k_dln_tau_dln_delta, d2critical_term_k_dln_tau_dln_delta
     real(dp), dimension(n) :: damped_first, damped_end, damped_terms, ddamped_terms_dln_delta, &
         ddamped_terms_dln_tau, d2damped_terms_dln_delta2, d2damped_terms_dln_tau2, &
         d2damped_terms_dln_tau_dln_delta, gaussian_first, gaussian_end, gaussian_terms, &
@@ -3518,14 +3645,14 @@ contains
     dsquare_dln_delta = 2.0_dp*delta*delta_offset
     inverse_square = 1.0_dp/square
     dln_square_dln_delta = dsquare_dln_delta*inverse_square
-    dtheta_dln_tau = -tau
+    dtheta_k_dln_tau = -tau
     dsquare_dln_delta_pow2 = dsquare_dln_delta*dsquare_dln_delta
     d2square_dln_delta2 = 2.0_dp*ddelta_dln_delta_pow2 + 2.0_dp*delta*delta_offset
     d2ln_square_dln_delta2 = d2square_dln_delta2*inverse_square - &
         inverse_square*inverse_square*dsquare_dln_delta_pow2
     dln_square_dln_delta_pow2 = dln_square_dln_delta*dln_square_dln_delta
-    dtheta_dln_tau_pow2 = dtheta_dln_tau*dtheta_dln_tau
-    d2theta_dln_tau2 = -tau
+    dtheta_k_dln_tau_pow2 = dtheta_k_dln_tau*dtheta_k_dln_tau
+    d2theta_k_dln_tau2 = -tau
     do i = 1, n
       nonanalytic_first(i) = NONANALYTIC_FIRST_OF(gases(i))
       nonanalytic_end(i) = NONANALYTIC_END_OF(gases(i))
@@ -3543,70 +3670,73 @@ contains
         b = NONANALYTIC_B_OF(nonanalytic_row)
         B_2 = NONANALYTIC_B_OF_2(nonanalytic_row)
         a = NONANALYTIC_A_OF_2(nonanalytic_row)
-        Delta_exp = exp(a*ln_square)
+        Delta_k_exp = exp(a*ln_square)
         A_2 = NONANALYTIC_A_OF(nonanalytic_row)
         beta = NONANALYTIC_BETA_OF(nonanalytic_row)
         inverse_beta = 1.0_dp/beta
-        theta_exp = exp(0.5_dp*inverse_beta*ln_square)
-        theta = 1.0_dp - tau + A_2*theta_exp
-        Delta_2 = B_2*Delta_exp + theta*theta
-        ln_Delta_2 = log(Delta_2)
-        Delta_b = exp(b*ln_Delta_2)
+        theta_k_exp = exp(0.5_dp*inverse_beta*ln_square)
+        theta_k = 1.0_dp - tau + A_2*theta_k_exp
+        Delta_k = B_2*Delta_k_exp + theta_k*theta_k
+        ln_Delta_k = log(Delta_k)
+        Delta_b_k = exp(b*ln_Delta_k)
         C = NONANALYTIC_C_OF(nonanalytic_row)
-        decay = exp(-C*square)
-        psi_delta = decay*delta
-        critical_term = Delta_b*psi_delta
+        decay_k = exp(-C*square)
+        psi_delta_k = decay_k*delta
+        critical_term_k = Delta_b_k*psi_delta_k
         n_value = NONANALYTIC_N_OF(nonanalytic_row)
         D_2 = NONANALYTIC_D_OF(nonanalytic_row)
-        psi_tau = exp(-D_2*tau_offset_pow2)
-        ddecay_dln_delta = -C*decay*dsquare_dln_delta
-        dpsi_delta_dln_delta = ddecay_dln_delta*delta + decay*delta
-        dtheta_dln_delta = 0.5_dp*A_2*inverse_beta*dln_square_dln_delta*theta_exp
-        dDelta_dln_delta = 2.0_dp*dtheta_dln_delta*theta + B_2*a*Delta_exp*dln_square_dln_delta
-        inverse_Delta = 1.0_dp/Delta_2
-        dln_Delta_dln_delta = dDelta_dln_delta*inverse_Delta
-        dDelta_b_dln_delta = b*Delta_b*dln_Delta_dln_delta
-        dcritical_term_dln_delta = Delta_b*dpsi_delta_dln_delta + dDelta_b_dln_delta*psi_delta
-        dpsi_tau_dln_tau = -2.0_dp*D_2*psi_tau*tau*tau_offset
-        dDelta_dln_tau = 2.0_dp*dtheta_dln_tau*theta
-        dln_Delta_dln_tau = dDelta_dln_tau*inverse_Delta
-        dDelta_b_dln_tau = b*Delta_b*dln_Delta_dln_tau
-        dcritical_term_dln_tau = dDelta_b_dln_tau*psi_delta
-        d2decay_dln_delta2 = C*C*decay*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay
+        psi_tau_k = exp(-D_2*tau_offset_pow2)
+        ddecay_k_dln_delta = -C*decay_k*dsquare_dln_delta
+        dpsi_delta_k_dln_delta = ddecay_k_dln_delta*delta + decay_k*delta
+        dtheta_k_dln_delta = 0.5_dp*A_2*inverse_beta*dln_square_dln_delta*theta_k_exp
+        dDelta_k_dln_delta = 2.0_dp*dtheta_k_dln_delta*theta_k + B_2*a*Delta_k_exp*dln_square_dln_delta
+        inverse_Delta_k = 1.0_dp/Delta_k
+        dln_Delta_k_dln_delta = dDelta_k_dln_delta*inverse_Delta_k
+        dDelta_b_k_dln_delta = b*Delta_b_k*dln_Delta_k_dln_delta
+        dcritical_term_k_dln_delta = Delta_b_k*dpsi_delta_k_dln_delta + dDelta_b_k_dln_delta*psi_delta_k
+        dpsi_tau_k_dln_tau = -2.0_dp*D_2*psi_tau_k*tau*tau_offset
+        dDelta_k_dln_tau = 2.0_dp*dtheta_k_dln_tau*theta_k
+        dln_Delta_k_dln_tau = dDelta_k_dln_tau*inverse_Delta_k
+        dDelta_b_k_dln_tau = b*Delta_b_k*dln_Delta_k_dln_tau
+        dcritical_term_k_dln_tau = dDelta_b_k_dln_tau*psi_delta_k
+        d2decay_k_dln_delta2 = C*C*decay_k*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay_k
         b_pow2 = b*b
-        d2theta_dln_delta2 = 0.5_dp*A_2*inverse_beta*d2ln_square_dln_delta2*theta_exp + 0.25_dp*inverse_beta* &
-            inverse_beta*A_2*dln_square_dln_delta_pow2*theta_exp
-        d2Delta_dln_delta2 = 2.0_dp*dtheta_dln_delta*dtheta_dln_delta + 2.0_dp*d2theta_dln_delta2*theta + &
-            a*a*B_2*Delta_exp*dln_square_dln_delta_pow2 + B_2*a*Delta_exp*d2ln_square_dln_delta2
-        Delta_powm2 = inverse_Delta*inverse_Delta
-        d2Delta_b_dln_delta2 = b_pow2*dln_Delta_dln_delta*dln_Delta_dln_delta*Delta_b + &
-            b*(d2Delta_dln_delta2*inverse_Delta - dDelta_dln_delta*dDelta_dln_delta*Delta_powm2)*Delta_b
-        d2critical_term_dln_delta2 = (d2decay_dln_delta2*delta + decay*delta + &
-            2.0_dp*ddecay_dln_delta*delta)*Delta_b + d2Delta_b_dln_delta2*psi_delta + &
-            2.0_dp*dDelta_b_dln_delta*dpsi_delta_dln_delta
-        d2psi_tau_dln_tau2 = 4.0_dp*D_2*D_2*dtau_dln_tau_pow2*psi_tau*tau_offset_pow2 - &
-            2.0_dp*D_2*dtau_dln_tau_pow2*psi_tau - 2.0_dp*D_2*psi_tau*tau*tau_offset
-        d2ln_Delta_dln_tau2 = (2.0_dp*dtheta_dln_tau_pow2 + 2.0_dp*d2theta_dln_tau2*theta)*inverse_Delta - &
-            dDelta_dln_tau*dDelta_dln_tau*Delta_powm2
-        d2critical_term_dln_tau2 = (b_pow2*dln_Delta_dln_tau*dln_Delta_dln_tau*Delta_b + &
-            b*Delta_b*d2ln_Delta_dln_tau2)*psi_delta
-        d2ln_Delta_dln_tau_dln_delta = 2.0_dp*dtheta_dln_delta*dtheta_dln_tau*inverse_Delta - &
-            Delta_powm2*dDelta_dln_delta*dDelta_dln_tau
-        d2critical_term_dln_tau_dln_delta = (b*Delta_b*d2ln_Delta_dln_tau_dln_delta + b_pow2*Delta_b* &
-            dln_Delta_dln_delta*dln_Delta_dln_tau)*psi_delta + dDelta_b_dln_tau*dpsi_delta_dln_delta
-        nonanalytic_terms(i) = nonanalytic_terms(i) + (n_value*critical_term*psi_tau)
+        d2theta_k_dln_delta2 = 0.5_dp*A_2*inverse_beta*d2ln_square_dln_delta2*theta_k_exp + 0.25_dp* &
+            inverse_beta*inverse_beta*A_2*dln_square_dln_delta_pow2*theta_k_exp
+        d2Delta_k_dln_delta2 = 2.0_dp*dtheta_k_dln_delta*dtheta_k_dln_delta + &
+            2.0_dp*d2theta_k_dln_delta2*theta_k + a*a*B_2*Delta_k_exp*dln_square_dln_delta_pow2 + &
+            B_2*a*Delta_k_exp*d2ln_square_dln_delta2
+        Delta_k_powm2 = inverse_Delta_k*inverse_Delta_k
+        d2Delta_b_k_dln_delta2 = b_pow2*dln_Delta_k_dln_delta*dln_Delta_k_dln_delta*Delta_b_k + &
+            b*(d2Delta_k_dln_delta2*inverse_Delta_k - dDelta_k_dln_delta*dDelta_k_dln_delta*Delta_k_powm2)* &
+            Delta_b_k
+        d2critical_term_k_dln_delta2 = (d2decay_k_dln_delta2*delta + decay_k*delta + &
+            2.0_dp*ddecay_k_dln_delta*delta)*Delta_b_k + d2Delta_b_k_dln_delta2*psi_delta_k + &
+            2.0_dp*dDelta_b_k_dln_delta*dpsi_delta_k_dln_delta
+        d2psi_tau_k_dln_tau2 = 4.0_dp*D_2*D_2*dtau_dln_tau_pow2*psi_tau_k*tau_offset_pow2 - &
+            2.0_dp*D_2*dtau_dln_tau_pow2*psi_tau_k - 2.0_dp*D_2*psi_tau_k*tau*tau_offset
+        d2ln_Delta_k_dln_tau2 = (2.0_dp*dtheta_k_dln_tau_pow2 + &
+            2.0_dp*d2theta_k_dln_tau2*theta_k)*inverse_Delta_k - &
+            dDelta_k_dln_tau*dDelta_k_dln_tau*Delta_k_powm2
+        d2critical_term_k_dln_tau2 = (b_pow2*dln_Delta_k_dln_tau*dln_Delta_k_dln_tau*Delta_b_k + &
+            b*Delta_b_k*d2ln_Delta_k_dln_tau2)*psi_delta_k
+        d2ln_Delta_k_dln_tau_dln_delta = 2.0_dp*dtheta_k_dln_delta*dtheta_k_dln_tau*inverse_Delta_k - &
+            Delta_k_powm2*dDelta_k_dln_delta*dDelta_k_dln_tau
+        d2critical_term_k_dln_tau_dln_delta = (b*Delta_b_k*d2ln_Delta_k_dln_tau_dln_delta + b_pow2*Delta_b_k* &
+            dln_Delta_k_dln_delta*dln_Delta_k_dln_tau)*psi_delta_k + dDelta_b_k_dln_tau*dpsi_delta_k_dln_delta
+        nonanalytic_terms(i) = nonanalytic_terms(i) + (n_value*critical_term_k*psi_tau_k)
         dnonanalytic_terms_dln_delta(i) = dnonanalytic_terms_dln_delta(i) + &
-            (n_value*dcritical_term_dln_delta*psi_tau)
+            (n_value*dcritical_term_k_dln_delta*psi_tau_k)
         dnonanalytic_terms_dln_tau(i) = dnonanalytic_terms_dln_tau(i) + &
-            (n_value*critical_term*dpsi_tau_dln_tau + n_value*dcritical_term_dln_tau*psi_tau)
+            (n_value*critical_term_k*dpsi_tau_k_dln_tau + n_value*dcritical_term_k_dln_tau*psi_tau_k)
         d2nonanalytic_terms_dln_delta2(i) = d2nonanalytic_terms_dln_delta2(i) + &
-            (n_value*d2critical_term_dln_delta2*psi_tau)
+            (n_value*d2critical_term_k_dln_delta2*psi_tau_k)
         d2nonanalytic_terms_dln_tau2(i) = d2nonanalytic_terms_dln_tau2(i) + &
-            (n_value*critical_term*d2psi_tau_dln_tau2 + n_value*d2critical_term_dln_tau2*psi_tau + &
-            2.0_dp*n_value*dcritical_term_dln_tau*dpsi_tau_dln_tau)
+            (n_value*critical_term_k*d2psi_tau_k_dln_tau2 + n_value*d2critical_term_k_dln_tau2*psi_tau_k + &
+            2.0_dp*n_value*dcritical_term_k_dln_tau*dpsi_tau_k_dln_tau)
         d2nonanalytic_terms_dln_tau_dln_delta(i) = d2nonanalytic_terms_dln_tau_dln_delta(i) + &
-            (n_value*d2critical_term_dln_tau_dln_delta*psi_tau + &
-            n_value*dcritical_term_dln_delta*dpsi_tau_dln_tau)
+            (n_value*d2critical_term_k_dln_tau_dln_delta*psi_tau_k + &
+            n_value*dcritical_term_k_dln_delta*dpsi_tau_k_dln_tau)
       end do
     end do
     do i = 1, n

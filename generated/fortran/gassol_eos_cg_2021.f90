@@ -959,16 +959,16 @@ contains
         d2damping_dln_delta2, delta, tau, ddelta_dln_delta_pow2, dtau_dln_tau_pow2, epsilon, &
         delta_minus_epsilon, eta, gamma_value, tau_minus_gamma, beta, dexponent_dln_delta, dexponent_dln_tau, &
         d2exponent_dln_delta2, d2exponent_dln_tau2, delta_offset, square, ln_square, tau_offset, &
-        tau_offset_pow2, dsquare_dln_delta, inverse_square, dln_square_dln_delta, dtheta_dln_tau, &
+        tau_offset_pow2, dsquare_dln_delta, inverse_square, dln_square_dln_delta, dtheta_k_dln_tau, &
         dsquare_dln_delta_pow2, d2square_dln_delta2, d2ln_square_dln_delta2, dln_square_dln_delta_pow2, &
-        dtheta_dln_tau_pow2, d2theta_dln_tau2, b, B_2, a, Delta_exp, A_2, inverse_beta, theta_exp, theta, &
-        Delta_2, ln_Delta_2, Delta_b, C, decay, psi_delta, critical_term, D_2, psi_tau, ddecay_dln_delta, &
-        dpsi_delta_dln_delta, dtheta_dln_delta, dDelta_dln_delta, inverse_Delta, dln_Delta_dln_delta, &
-        dDelta_b_dln_delta, dcritical_term_dln_delta, dpsi_tau_dln_tau, dDelta_dln_tau, dln_Delta_dln_tau, &
-        dDelta_b_dln_tau, dcritical_term_dln_tau, d2decay_dln_delta2, b_pow2, d2theta_dln_delta2, &
-        d2Delta_dln_delta2, Delta_powm2, d2Delta_b_dln_delta2, d2critical_term_dln_delta2, &
-        d2psi_tau_dln_tau2, d2ln_Delta_dln_tau2, d2critical_term_dln_tau2, d2ln_Delta_dln_tau_dln_delta, &
-        d2critical_term_dln_tau_dln_delta
+        dtheta_k_dln_tau_pow2, d2theta_k_dln_tau2, b, B_2, a, Delta_k_exp, A_2, inverse_beta, theta_k_exp, &
+        theta_k, Delta_k, ln_Delta_k, Delta_b_k, C, decay_k, psi_delta_k, critical_term_k, D_2, psi_tau_k, &
+        ddecay_k_dln_delta, dpsi_delta_k_dln_delta, dtheta_k_dln_delta, dDelta_k_dln_delta, inverse_Delta_k, &
+        dln_Delta_k_dln_delta, dDelta_b_k_dln_delta, dcritical_term_k_dln_delta, dpsi_tau_k_dln_tau, &
+        dDelta_k_dln_tau, dln_Delta_k_dln_tau, dDelta_b_k_dln_tau, dcritical_term_k_dln_tau, &
+        d2decay_k_dln_delta2, b_pow2, d2theta_k_dln_delta2, d2Delta_k_dln_delta2, Delta_k_powm2, &
+        d2Delta_b_k_dln_delta2, d2critical_term_k_dln_delta2, d2psi_tau_k_dln_tau2, d2ln_Delta_k_dln_tau2, &
+        d2critical_term_k_dln_tau2, d2ln_Delta_k_dln_tau_dln_delta, d2critical_term_k_dln_tau_dln_delta
     real(dp), dimension(n) :: damped_first, damped_end, damped_terms, ddamped_terms_dln_delta, &
         ddamped_terms_dln_tau, d2damped_terms_dln_delta2, d2damped_terms_dln_tau2, &
         d2damped_terms_dln_tau_dln_delta, gaussian_first, gaussian_end, gaussian_terms, &
@@ -1099,14 +1099,14 @@ contains
     dsquare_dln_delta = 2.0_dp*delta*delta_offset
     inverse_square = 1.0_dp/square
     dln_square_dln_delta = dsquare_dln_delta*inverse_square
-    dtheta_dln_tau = -tau
+    dtheta_k_dln_tau = -tau
     dsquare_dln_delta_pow2 = dsquare_dln_delta*dsquare_dln_delta
     d2square_dln_delta2 = 2.0_dp*ddelta_dln_delta_pow2 + 2.0_dp*delta*delta_offset
     d2ln_square_dln_delta2 = d2square_dln_delta2*inverse_square - &
         inverse_square*inverse_square*dsquare_dln_delta_pow2
     dln_square_dln_delta_pow2 = dln_square_dln_delta*dln_square_dln_delta
-    dtheta_dln_tau_pow2 = dtheta_dln_tau*dtheta_dln_tau
-    d2theta_dln_tau2 = -tau
+    dtheta_k_dln_tau_pow2 = dtheta_k_dln_tau*dtheta_k_dln_tau
+    d2theta_k_dln_tau2 = -tau
     do i = 1, n
       nonanalytic_first(i) = NONANALYTIC_FIRST_OF(gases(i))
       nonanalytic_end(i) = NONANALYTIC_END_OF(gases(i))
@@ -1124,70 +1124,73 @@ contains
         b = NONANALYTIC_B_OF(nonanalytic_row)
         B_2 = NONANALYTIC_B_OF_2(nonanalytic_row)
         a = NONANALYTIC_A_OF_2(nonanalytic_row)
-        Delta_exp = exp(a*ln_square)
+        Delta_k_exp = exp(a*ln_square)
         A_2 = NONANALYTIC_A_OF(nonanalytic_row)
         beta = NONANALYTIC_BETA_OF(nonanalytic_row)
         inverse_beta = 1.0_dp/beta
-        theta_exp = exp(0.5_dp*inverse_beta*ln_square)
-        theta = 1.0_dp - tau + A_2*theta_exp
-        Delta_2 = B_2*Delta_exp + theta*theta
-        ln_Delta_2 = log(Delta_2)
-        Delta_b = exp(b*ln_Delta_2)
+        theta_k_exp = exp(0.5_dp*inverse_beta*ln_square)
+        theta_k = 1.0_dp - tau + A_2*theta_k_exp
+        Delta_k = B_2*Delta_k_exp + theta_k*theta_k
+        ln_Delta_k = log(Delta_k)
+        Delta_b_k = exp(b*ln_Delta_k)
         C = NONANALYTIC_C_OF(nonanalytic_row)
-        decay = exp(-C*square)
-        psi_delta = decay*delta
-        critical_term = Delta_b*psi_delta
+        decay_k = exp(-C*square)
+        psi_delta_k = decay_k*delta
+        critical_term_k = Delta_b_k*psi_delta_k
         n_value = NONANALYTIC_N_OF(nonanalytic_row)
         D_2 = NONANALYTIC_D_OF(nonanalytic_row)
-        psi_tau = exp(-D_2*tau_offset_pow2)
-        ddecay_dln_delta = -C*decay*dsquare_dln_delta
-        dpsi_delta_dln_delta = ddecay_dln_delta*delta + decay*delta
-        dtheta_dln_delta = 0.5_dp*A_2*inverse_beta*dln_square_dln_delta*theta_exp
-        dDelta_dln_delta = 2.0_dp*dtheta_dln_delta*theta + B_2*a*Delta_exp*dln_square_dln_delta
-        inverse_Delta = 1.0_dp/Delta_2
-        dln_Delta_dln_delta = dDelta_dln_delta*inverse_Delta
-        dDelta_b_dln_delta = b*Delta_b*dln_Delta_dln_delta
-        dcritical_term_dln_delta = Delta_b*dpsi_delta_dln_delta + dDelta_b_dln_delta*psi_delta
-        dpsi_tau_dln_tau = -2.0_dp*D_2*psi_tau*tau*tau_offset
-        dDelta_dln_tau = 2.0_dp*dtheta_dln_tau*theta
-        dln_Delta_dln_tau = dDelta_dln_tau*inverse_Delta
-        dDelta_b_dln_tau = b*Delta_b*dln_Delta_dln_tau
-        dcritical_term_dln_tau = dDelta_b_dln_tau*psi_delta
-        d2decay_dln_delta2 = C*C*decay*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay
+        psi_tau_k = exp(-D_2*tau_offset_pow2)
+        ddecay_k_dln_delta = -C*decay_k*dsquare_dln_delta
+        dpsi_delta_k_dln_delta = ddecay_k_dln_delta*delta + decay_k*delta
+        dtheta_k_dln_delta = 0.5_dp*A_2*inverse_beta*dln_square_dln_delta*theta_k_exp
+        dDelta_k_dln_delta = 2.0_dp*dtheta_k_dln_delta*theta_k + B_2*a*Delta_k_exp*dln_square_dln_delta
+        inverse_Delta_k = 1.0_dp/Delta_k
+        dln_Delta_k_dln_delta = dDelta_k_dln_delta*inverse_Delta_k
+        dDelta_b_k_dln_delta = b*Delta_b_k*dln_Delta_k_dln_delta
+        dcritical_term_k_dln_delta = Delta_b_k*dpsi_delta_k_dln_delta + dDelta_b_k_dln_delta*psi_delta_k
+        dpsi_tau_k_dln_tau = -2.0_dp*D_2*psi_tau_k*tau*tau_offset
+        dDelta_k_dln_tau = 2.0_dp*dtheta_k_dln_tau*theta_k
+        dln_Delta_k_dln_tau = dDelta_k_dln_tau*inverse_Delta_k
+        dDelta_b_k_dln_tau = b*Delta_b_k*dln_Delta_k_dln_tau
+        dcritical_term_k_dln_tau = dDelta_b_k_dln_tau*psi_delta_k
+        d2decay_k_dln_delta2 = C*C*decay_k*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay_k
         b_pow2 = b*b
-        d2theta_dln_delta2 = 0.5_dp*A_2*inverse_beta*d2ln_square_dln_delta2*theta_exp + 0.25_dp*inverse_beta* &
-            inverse_beta*A_2*dln_square_dln_delta_pow2*theta_exp
-        d2Delta_dln_delta2 = 2.0_dp*dtheta_dln_delta*dtheta_dln_delta + 2.0_dp*d2theta_dln_delta2*theta + &
-            a*a*B_2*Delta_exp*dln_square_dln_delta_pow2 + B_2*a*Delta_exp*d2ln_square_dln_delta2
-        Delta_powm2 = inverse_Delta*inverse_Delta
-        d2Delta_b_dln_delta2 = b_pow2*dln_Delta_dln_delta*dln_Delta_dln_delta*Delta_b + &
-            b*(d2Delta_dln_delta2*inverse_Delta - dDelta_dln_delta*dDelta_dln_delta*Delta_powm2)*Delta_b
-        d2critical_term_dln_delta2 = (d2decay_dln_delta2*delta + decay*delta + &
-            2.0_dp*ddecay_dln_delta*delta)*Delta_b + d2Delta_b_dln_delta2*psi_delta + &
-            2.0_dp*dDelta_b_dln_delta*dpsi_delta_dln_delta
-        d2psi_tau_dln_tau2 = 4.0_dp*D_2*D_2*dtau_dln_tau_pow2*psi_tau*tau_offset_pow2 - &
-            2.0_dp*D_2*dtau_dln_tau_pow2*psi_tau - 2.0_dp*D_2*psi_tau*tau*tau_offset
-        d2ln_Delta_dln_tau2 = (2.0_dp*dtheta_dln_tau_pow2 + 2.0_dp*d2theta_dln_tau2*theta)*inverse_Delta - &
-            dDelta_dln_tau*dDelta_dln_tau*Delta_powm2
-        d2critical_term_dln_tau2 = (b_pow2*dln_Delta_dln_tau*dln_Delta_dln_tau*Delta_b + &
-            b*Delta_b*d2ln_Delta_dln_tau2)*psi_delta
-        d2ln_Delta_dln_tau_dln_delta = 2.0_dp*dtheta_dln_delta*dtheta_dln_tau*inverse_Delta - &
-            Delta_powm2*dDelta_dln_delta*dDelta_dln_tau
-        d2critical_term_dln_tau_dln_delta = (b*Delta_b*d2ln_Delta_dln_tau_dln_delta + b_pow2*Delta_b* &
-            dln_Delta_dln_delta*dln_Delta_dln_tau)*psi_delta + dDelta_b_dln_tau*dpsi_delta_dln_delta
-        nonanalytic_terms(i) = nonanalytic_terms(i) + (n_value*critical_term*psi_tau)
+        d2theta_k_dln_delta2 = 0.5_dp*A_2*inverse_beta*d2ln_square_dln_delta2*theta_k_exp + 0.25_dp* &
+            inverse_beta*inverse_beta*A_2*dln_square_dln_delta_pow2*theta_k_exp
+        d2Delta_k_dln_delta2 = 2.0_dp*dtheta_k_dln_delta*dtheta_k_dln_delta + &
+            2.0_dp*d2theta_k_dln_delta2*theta_k + a*a*B_2*Delta_k_exp*dln_square_dln_delta_pow2 + &
+            B_2*a*Delta_k_exp*d2ln_square_dln_delta2
+        Delta_k_powm2 = inverse_Delta_k*inverse_Delta_k
+        d2Delta_b_k_dln_delta2 = b_pow2*dln_Delta_k_dln_delta*dln_Delta_k_dln_delta*Delta_b_k + &
+            b*(d2Delta_k_dln_delta2*inverse_Delta_k - dDelta_k_dln_delta*dDelta_k_dln_delta*Delta_k_powm2)* &
+            Delta_b_k
+        d2critical_term_k_dln_delta2 = (d2decay_k_dln_delta2*delta + decay_k*delta + &
+            2.0_dp*ddecay_k_dln_delta*delta)*Delta_b_k + d2Delta_b_k_dln_delta2*psi_delta_k + &
+            2.0_dp*dDelta_b_k_dln_delta*dpsi_delta_k_dln_delta
+        d2psi_tau_k_dln_tau2 = 4.0_dp*D_2*D_2*dtau_dln_tau_pow2*psi_tau_k*tau_offset_pow2 - &
+            2.0_dp*D_2*dtau_dln_tau_pow2*psi_tau_k - 2.0_dp*D_2*psi_tau_k*tau*tau_offset
+        d2ln_Delta_k_dln_tau2 = (2.0_dp*dtheta_k_dln_tau_pow2 + &
+            2.0_dp*d2theta_k_dln_tau2*theta_k)*inverse_Delta_k - &
+            dDelta_k_dln_tau*dDelta_k_dln_tau*Delta_k_powm2
+        d2critical_term_k_dln_tau2 = (b_pow2*dln_Delta_k_dln_tau*dln_Delta_k_dln_tau*Delta_b_k + &
+            b*Delta_b_k*d2ln_Delta_k_dln_tau2)*psi_delta_k
+        d2ln_Delta_k_dln_tau_dln_delta = 2.0_dp*dtheta_k_dln_delta*dtheta_k_dln_tau*inverse_Delta_k - &
+            Delta_k_powm2*dDelta_k_dln_delta*dDelta_k_dln_tau
+        d2critical_term_k_dln_tau_dln_delta = (b*Delta_b_k*d2ln_Delta_k_dln_tau_dln_delta + b_pow2*Delta_b_k* &
+            dln_Delta_k_dln_delta*dln_Delta_k_dln_tau)*psi_delta_k + dDelta_b_k_dln_tau*dpsi_delta_k_dln_delta
+        nonanalytic_terms(i) = nonanalytic_terms(i) + (n_value*critical_term_k*psi_tau_k)
         dnonanalytic_terms_dln_delta(i) = dnonanalytic_terms_dln_delta(i) + &
-            (n_value*dcritical_term_dln_delta*psi_tau)
+            (n_value*dcritical_term_k_dln_delta*psi_tau_k)
         dnonanalytic_terms_dln_tau(i) = dnonanalytic_terms_dln_tau(i) + &
-            (n_value*critical_term*dpsi_tau_dln_tau + n_value*dcritical_term_dln_tau*psi_tau)
+            (n_value*critical_term_k*dpsi_tau_k_dln_tau + n_value*dcritical_term_k_dln_tau*psi_tau_k)
         d2nonanalytic_terms_dln_delta2(i) = d2nonanalytic_terms_dln_delta2(i) + &
-            (n_value*d2critical_term_dln_delta2*psi_tau)
+            (n_value*d2critical_term_k_dln_delta2*psi_tau_k)
         d2nonanalytic_terms_dln_tau2(i) = d2nonanalytic_terms_dln_tau2(i) + &
-            (n_value*critical_term*d2psi_tau_dln_tau2 + n_value*d2critical_term_dln_tau2*psi_tau + &
-            2.0_dp*n_value*dcritical_term_dln_tau*dpsi_tau_dln_tau)
+            (n_value*critical_term_k*d2psi_tau_k_dln_tau2 + n_value*d2critical_term_k_dln_tau2*psi_tau_k + &
+            2.0_dp*n_value*dcritical_term_k_dln_tau*dpsi_tau_k_dln_tau)
         d2nonanalytic_terms_dln_tau_dln_delta(i) = d2nonanalytic_terms_dln_tau_dln_delta(i) + &
-            (n_value*d2critical_term_dln_tau_dln_delta*psi_tau + &
-            n_value*dcritical_term_dln_delta*dpsi_tau_dln_tau)
+            (n_value*d2critical_term_k_dln_tau_dln_delta*psi_tau_k + &
+            n_value*dcritical_term_k_dln_delta*dpsi_tau_k_dln_tau)
       end do
     end do
     do i = 1, n

@@ -61,6 +61,14 @@ module gassol_gibbons_laughton
       9.24437796_dp, 27.5075105_dp, 0.47837452065475_dp, 2.6326130276292_dp, 6.1334447469663_dp, &
       16.023993277906_dp]
   real(dp), parameter :: IDEAL_EINSTEIN_T_OF(0:51) = [IDEAL_EINSTEIN_T_OF_PART1]
+  real(dp), parameter :: IDEAL_EINSTEIN_TC_OF_PART1(52) = [33.145_dp, 33.145_dp, 33.145_dp, 33.145_dp, &
+      33.145_dp, 38.34_dp, 38.34_dp, 38.34_dp, 38.34_dp, 38.34_dp, 38.34_dp, 38.34_dp, 38.34_dp, 38.34_dp, &
+      38.34_dp, 38.34_dp, 38.34_dp, 126.192_dp, 154.581_dp, 154.581_dp, 154.581_dp, 154.581_dp, 154.581_dp, &
+      132.86_dp, 304.1282_dp, 304.1282_dp, 304.1282_dp, 304.1282_dp, 304.1282_dp, 373.1_dp, 373.1_dp, &
+      190.564_dp, 190.564_dp, 190.564_dp, 190.564_dp, 190.564_dp, 305.322_dp, 305.322_dp, 305.322_dp, &
+      305.322_dp, 318.7232_dp, 318.7232_dp, 318.7232_dp, 647.096_dp, 647.096_dp, 647.096_dp, 647.096_dp, &
+      647.096_dp, 643.847_dp, 643.847_dp, 643.847_dp, 643.847_dp]
+  real(dp), parameter :: IDEAL_EINSTEIN_TC_OF(0:51) = [IDEAL_EINSTEIN_TC_OF_PART1]
   real(dp), parameter :: IDEAL_EINSTEIN_N_OF_PART1(52) = [1.616_dp, -0.4117_dp, -0.792_dp, 0.758_dp, &
       1.217_dp, -3.54145_dp, 3.0326_dp, -3.52422_dp, -1.73421_dp, -3.57135_dp, 2.14858_dp, 6.23107_dp, &
       -3.30425_dp, 6.23098_dp, -3.57137_dp, 3.32901_dp, 0.97782_dp, 1.012941_dp, 1.02323928_dp, &
@@ -74,6 +82,9 @@ module gassol_gibbons_laughton
       5.0_dp, 17.0_dp, 18.0_dp, 23.0_dp, 24.0_dp, 29.0_dp, 31.0_dp, 36.0_dp, 40.0_dp, 43.0_dp, 48.0_dp]
   real(dp), parameter :: IDEAL_EINSTEIN_END_OF(0:16) = [0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 0.0_dp, 5.0_dp, &
       17.0_dp, 18.0_dp, 23.0_dp, 24.0_dp, 29.0_dp, 31.0_dp, 36.0_dp, 40.0_dp, 43.0_dp, 48.0_dp, 52.0_dp]
+  real(dp), parameter :: IDEAL_POWER_TC_OF_PART1(5) = [126.192_dp, 126.192_dp, 126.192_dp, 132.86_dp, &
+      373.1_dp]
+  real(dp), parameter :: IDEAL_POWER_TC_OF(0:4) = [IDEAL_POWER_TC_OF_PART1]
   real(dp), parameter :: IDEAL_POWER_T_OF_PART1(5) = [-1.0_dp, -2.0_dp, -3.0_dp, -1.5_dp, -1.5_dp]
   real(dp), parameter :: IDEAL_POWER_T_OF(0:4) = [IDEAL_POWER_T_OF_PART1]
   real(dp), parameter :: IDEAL_POWER_N_OF_PART1(5) = [-0.0001934819_dp, -1.247742e-05_dp, 6.678326e-08_dp, &
@@ -1094,10 +1105,10 @@ contains
     real(dp), intent(out) :: alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2
     integer :: ideal_einstein_row, ideal_power_row
     real(dp) :: n_log, T_ideal, inverse_T, tau_ideal, ideal_einstein_first, ideal_einstein_end, T_powm2, &
-        dtau_ideal_dT, d2tau_ideal_dT2, dtau_ideal_dT_pow2, einstein_terms, deinstein_terms_dT, &
-        d2einstein_terms_dT2, n_value, t_2, vibration_exp, vibration_sum, vibration, inverse_vibration_sum, &
-        dvibration_dT, t_pow2, d2vibration_dT2, ideal_power_first, ideal_power_end, power_terms, &
-        dpower_terms_dT, d2power_terms_dT2, t_minus_one, power_terms_power, inverse_tau_ideal
+        T_powm3, einstein_terms, deinstein_terms_dT, d2einstein_terms_dT2, n_value, t_2, Tc, tau_ideal_2, &
+        vibration_exp, vibration_sum, vibration, dtau_ideal_dT, inverse_vibration_sum, dvibration_dT, &
+        dtau_ideal_dT_pow2, t_pow2, d2vibration_dT2, ideal_power_first, ideal_power_end, power_terms, &
+        dpower_terms_dT, d2power_terms_dT2, t_minus_one, power_terms_power, d2tau_ideal_dT2, inverse_tau_ideal
 
     n_log = N_LOG_OF(fluid)
     T_ideal = T_IDEAL_OF(fluid)
@@ -1106,24 +1117,26 @@ contains
     ideal_einstein_first = IDEAL_EINSTEIN_FIRST_OF(fluid)
     ideal_einstein_end = IDEAL_EINSTEIN_END_OF(fluid)
     T_powm2 = inverse_T*inverse_T
-    dtau_ideal_dT = -T_ideal*T_powm2
-    d2tau_ideal_dT2 = 2.0_dp*T_powm2*inverse_T*T_ideal
-    dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT
+    T_powm3 = T_powm2*inverse_T
     einstein_terms = 0.0_dp
     deinstein_terms_dT = 0.0_dp
     d2einstein_terms_dT2 = 0.0_dp
     do ideal_einstein_row = int(ideal_einstein_first), int(ideal_einstein_end) - 1
       n_value = IDEAL_EINSTEIN_N_OF(ideal_einstein_row)
       t_2 = IDEAL_EINSTEIN_T_OF(ideal_einstein_row)
-      vibration_exp = exp(-t_2*tau_ideal)
+      Tc = IDEAL_EINSTEIN_TC_OF(ideal_einstein_row)
+      tau_ideal_2 = Tc*inverse_T
+      vibration_exp = exp(-t_2*tau_ideal_2)
       vibration_sum = 1.0_dp - vibration_exp
       vibration = log(vibration_sum)
+      dtau_ideal_dT = -Tc*T_powm2
       inverse_vibration_sum = 1.0_dp/vibration_sum
       dvibration_dT = t_2*dtau_ideal_dT*inverse_vibration_sum*vibration_exp
+      dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT
       t_pow2 = t_2*t_2
-      d2vibration_dT2 = t_2*d2tau_ideal_dT2*inverse_vibration_sum*vibration_exp - t_pow2* &
-          inverse_vibration_sum*inverse_vibration_sum*dtau_ideal_dT_pow2*exp(-2.0_dp*t_2*tau_ideal) - t_pow2* &
-          dtau_ideal_dT_pow2*inverse_vibration_sum*vibration_exp
+      d2vibration_dT2 = 2.0_dp*Tc*t_2*T_powm3*inverse_vibration_sum*vibration_exp - t_pow2* &
+          inverse_vibration_sum*inverse_vibration_sum*dtau_ideal_dT_pow2*exp(-2.0_dp*t_2*tau_ideal_2) - &
+          t_pow2*dtau_ideal_dT_pow2*inverse_vibration_sum*vibration_exp
       einstein_terms = einstein_terms + (n_value*vibration)
       deinstein_terms_dT = deinstein_terms_dT + (n_value*dvibration_dT)
       d2einstein_terms_dT2 = d2einstein_terms_dT2 + (n_value*d2vibration_dT2)
@@ -1134,20 +1147,26 @@ contains
     dpower_terms_dT = 0.0_dp
     d2power_terms_dT2 = 0.0_dp
     do ideal_power_row = int(ideal_power_first), int(ideal_power_end) - 1
+      Tc = IDEAL_POWER_TC_OF(ideal_power_row)
+      tau_ideal_2 = Tc*inverse_T
       t_2 = IDEAL_POWER_T_OF(ideal_power_row)
       n_value = IDEAL_POWER_N_OF(ideal_power_row)
+      dtau_ideal_dT = -Tc*T_powm2
       t_minus_one = t_2 - 1.0_dp
-      power_terms_power = ((tau_ideal)**(t_minus_one))
-      power_terms = power_terms + (n_value*((tau_ideal)**(t_2)))
+      power_terms_power = ((tau_ideal_2)**(t_minus_one))
+      d2tau_ideal_dT2 = 2.0_dp*Tc*T_powm3
+      dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT
+      power_terms = power_terms + (n_value*((tau_ideal_2)**(t_2)))
       dpower_terms_dT = dpower_terms_dT + (n_value*t_2*dtau_ideal_dT*power_terms_power)
       d2power_terms_dT2 = d2power_terms_dT2 + (n_value*t_2*d2tau_ideal_dT2*power_terms_power + &
-          n_value*t_2*t_minus_one*((tau_ideal)**(t_2 - 2.0_dp))*dtau_ideal_dT_pow2)
+          n_value*t_2*t_minus_one*((tau_ideal_2)**(t_2 - 2.0_dp))*dtau_ideal_dT_pow2)
     end do
     alpha_ideal = n_log*log(tau_ideal) + einstein_terms + power_terms
+    dtau_ideal_dT = -T_ideal*T_powm2
     inverse_tau_ideal = 1.0_dp/tau_ideal
     dalpha_ideal_dT = dtau_ideal_dT*inverse_tau_ideal*n_log + deinstein_terms_dT + dpower_terms_dT
-    d2alpha_ideal_dT2 = d2tau_ideal_dT2*inverse_tau_ideal*n_log - inverse_tau_ideal*inverse_tau_ideal* &
-        dtau_ideal_dT_pow2*n_log + d2einstein_terms_dT2 + d2power_terms_dT2
+    d2alpha_ideal_dT2 = 2.0_dp*T_ideal*T_powm3*inverse_tau_ideal*n_log - dtau_ideal_dT*dtau_ideal_dT* &
+        inverse_tau_ideal*inverse_tau_ideal*n_log + d2einstein_terms_dT2 + d2power_terms_dT2
   end subroutine ideal_gas
 
   ! The root Z of the equation of state, for the phase asked for.

@@ -451,24 +451,28 @@ contains
         delta_last, gibbs_last, delta_last_2, gibbs_last_2, delta_chosen, gibbs_chosen, V, likeness, Z_3, &
         inverse_V, pressure_feed, R_2, T_start, rho_c, density_excess, x_drop_total, ln_tau_scale_at_x_drop, &
         coldness, liquid_start, delta_drop, delta_trial_at_x_drop, distance_last_at_x_drop, &
-        stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop, x_bubble_total, &
+        stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop, delta_middle_product, &
+        delta_middle, delta_trial_at_x_middle, distance_last_at_x_middle, stiffness_last_at_x_middle, &
+        V_last_at_x_middle, separation_last_at_x_middle, distance_at_x_drop, x_bubble_total, &
         volume_scale_at_x_bubble, ln_tau_scale_at_x_bubble, delta_bubble, delta_trial_at_x_bubble, &
         distance_last_at_x_bubble, stiffness_last_at_x_bubble, V_last_at_x_bubble, &
-        separation_last_at_x_bubble, kept_if_known, M, Z_wanted_at_x_bubble, Z_miss_at_x_bubble, &
-        compression_at_x_bubble, depth_at_x_bubble, Z_wanted_at_x_drop, Z_miss_at_x_drop, &
-        compression_at_x_drop, depth_at_x_drop, delta_start_at_x_bubble, delta_start_at_x_drop, &
-        liquid_start_at_x_drop, vapor_start, vapor_fraction_found, liquid_last, vapor_last, &
-        molar_volume_at_y, molar_enthalpy_at_vapor, molar_entropy_at_vapor, molar_volume_at_x, &
-        molar_enthalpy_at_x, molar_entropy_at_x, one_minus_beta_last, M_at_x, N_at_x, v_sum_at_x, &
-        reducing_volume_at_x, rho_r_at_x, liquid_density_found, M_at_y, N_at_y, v_sum_at_y, &
-        reducing_volume_at_y, rho_r_at_y, vapor_density_found, molar_volume_found, enthalpy_found, &
-        entropy_found, N_2, v_sum, reducing_volume, rho_r, molar_volume, density, kept_if_found, phases, &
-        vapor_fraction, liquid_density, vapor_density, Z, enthalpy, entropy, co2, T_triple_mean, T_low, &
-        offenders, y_sum, outside, refused
+        separation_last_at_x_bubble, distance_at_x_bubble, kept_if_known, M, separation_at_x_bubble, &
+        stiffness_at_x_bubble, V_at_x_bubble, delta_at_x_bubble, separation_at_x_drop, stiffness_at_x_drop, &
+        V_at_x_drop, delta_at_x_drop, Z_wanted_at_x_bubble, Z_miss_at_x_bubble, compression_at_x_bubble, &
+        depth_at_x_bubble, Z_wanted_at_x_drop, Z_miss_at_x_drop, compression_at_x_drop, depth_at_x_drop, &
+        delta_start_at_x_bubble, delta_start_at_x_drop, liquid_start_at_x_drop, vapor_start, &
+        vapor_fraction_found, liquid_last, vapor_last, molar_volume_at_y, molar_enthalpy_at_vapor, &
+        molar_entropy_at_vapor, molar_volume_at_x, molar_enthalpy_at_x, molar_entropy_at_x, &
+        one_minus_beta_last, M_at_x, N_at_x, v_sum_at_x, reducing_volume_at_x, rho_r_at_x, &
+        liquid_density_found, M_at_y, N_at_y, v_sum_at_y, reducing_volume_at_y, rho_r_at_y, &
+        vapor_density_found, molar_volume_found, enthalpy_found, entropy_found, N_2, v_sum, reducing_volume, &
+        rho_r, molar_volume, density, kept_if_found, phases, vapor_fraction, liquid_density, vapor_density, &
+        Z, enthalpy, entropy, co2, T_triple_mean, T_low, offenders, y_sum, outside, refused
     real(dp), dimension(size(gases)) :: z_amount, z_2, mu, A_Kr, ln_K_D, x_drop_amount, x_drop, &
-        x_trial_at_x_drop, concentration, x_bubble, x_trial_at_x_bubble, molar_mass, inverse_z, &
-        ln_ratio_at_x_bubble, ln_ratio_at_x_drop, ln_K_start, x_found, y_found, place, v_sum_row_at_x, &
-        v_sum_row_at_y, v_sum_row, inverse_z_amount, x_liquid, y_vapor, T_triple
+        x_trial_at_x_drop, x_middle_product, x_middle, x_trial_at_x_middle, concentration, x_bubble, &
+        x_trial_at_x_bubble, molar_mass, x_at_x_bubble, x_at_x_drop, inverse_z, ln_ratio_at_x_bubble, &
+        ln_ratio_at_x_drop, ln_K_start, x_found, y_found, place, v_sum_row_at_x, v_sum_row_at_y, v_sum_row, &
+        inverse_z_amount, x_liquid, y_vapor, T_triple
     real(dp), dimension(size(gases), size(gases)) :: v_cross, beta_v, v_divisor_at_x, v_skew_at_x, &
         v_divisor_at_y, v_skew_at_y, v_divisor, v_skew
     n = size(gases)
@@ -548,6 +552,23 @@ contains
     call trial_phase(n, gases, T, z_2, mu, pressure_feed, likeness, x_drop, delta_drop, x_trial_at_x_drop, &
         delta_trial_at_x_drop, distance_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop, &
         separation_last_at_x_drop)
+    if ((distance_last_at_x_drop > 0.0_dp) .and. (stiffness_last_at_x_drop > 0.0_dp) .and. &
+        (distance_last_at_x_drop < 0.0001_dp) .and. (abs(separation_last_at_x_drop) < 1.0_dp)) then
+      delta_middle_product = 0.5_dp*delta_chosen
+      delta_middle = 0.5_dp*delta_trial_at_x_drop + delta_middle_product
+      do i = 1, n
+        x_middle_product(i) = 0.5_dp*z_2(i)
+        x_middle(i) = 0.5_dp*x_trial_at_x_drop(i) + x_middle_product(i)
+      end do
+      call trial_phase(n, gases, T, z_2, mu, pressure_feed, likeness, x_middle, delta_middle, &
+          x_trial_at_x_middle, delta_trial_at_x_middle, distance_last_at_x_middle, &
+          stiffness_last_at_x_middle, V_last_at_x_middle, separation_last_at_x_middle)
+      distance_at_x_drop = merge(distance_last_at_x_middle, distance_last_at_x_drop, &
+          (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop - &
+          1e-13_dp))
+    else
+      distance_at_x_drop = distance_last_at_x_drop
+    end if
     do i = 1, n
       concentration(i) = exp(mu(i))
     end do
@@ -565,9 +586,25 @@ contains
     call trial_phase(n, gases, T, z_2, mu, pressure_feed, likeness, x_bubble, delta_bubble, &
         x_trial_at_x_bubble, delta_trial_at_x_bubble, distance_last_at_x_bubble, stiffness_last_at_x_bubble, &
         V_last_at_x_bubble, separation_last_at_x_bubble)
-    kept_if_known = merge(1.0_dp, nan, (distance_last_at_x_drop <= 1000000000.0_dp) .and. &
-        (distance_last_at_x_bubble <= 1000000000.0_dp) .and. ((same(phase, 0.0_dp)) .or. (gibbs_chosen < &
-        1000000000.0_dp)))
+    if ((distance_last_at_x_bubble > 0.0_dp) .and. (stiffness_last_at_x_bubble > 0.0_dp) .and. &
+        (distance_last_at_x_bubble < 0.0001_dp) .and. (abs(separation_last_at_x_bubble) < 1.0_dp)) then
+      delta_middle_product = 0.5_dp*delta_chosen
+      delta_middle = 0.5_dp*delta_trial_at_x_bubble + delta_middle_product
+      do i = 1, n
+        x_middle_product(i) = 0.5_dp*z_2(i)
+        x_middle(i) = 0.5_dp*x_trial_at_x_bubble(i) + x_middle_product(i)
+      end do
+      call trial_phase(n, gases, T, z_2, mu, pressure_feed, likeness, x_middle, delta_middle, &
+          x_trial_at_x_middle, delta_trial_at_x_middle, distance_last_at_x_middle, &
+          stiffness_last_at_x_middle, V_last_at_x_middle, separation_last_at_x_middle)
+      distance_at_x_bubble = merge(distance_last_at_x_middle, distance_last_at_x_bubble, &
+          (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_bubble &
+          - 1e-13_dp))
+    else
+      distance_at_x_bubble = distance_last_at_x_bubble
+    end if
+    kept_if_known = merge(1.0_dp, nan, (distance_at_x_drop <= 1000000000.0_dp) .and. (distance_at_x_bubble <= &
+        1000000000.0_dp) .and. ((same(phase, 0.0_dp)) .or. (gibbs_chosen < 1000000000.0_dp)))
     do i = 1, n
       molar_mass(i) = MOLAR_MASS_OF(gases(i))
     end do
@@ -575,65 +612,129 @@ contains
     do i = 1, n
       M = M + (molar_mass(i)*z_2(i))
     end do
-    if ((same(phase, 0.0_dp)) .and. ((gibbs_chosen >= 1000000000.0_dp) .or. (distance_last_at_x_drop < &
-        -2e-13_dp) .or. (distance_last_at_x_bubble < -2e-13_dp))) then
-      Z_wanted_at_x_bubble = V_last_at_x_bubble*inverse_R*inverse_T*P
-      Z_miss_at_x_bubble = Z_wanted_at_x_bubble - V_last_at_x_bubble*Z_3*inverse_V + distance_last_at_x_bubble
+    if ((same(phase, 0.0_dp)) .and. ((gibbs_chosen >= 1000000000.0_dp) .or. (distance_at_x_drop < -2e-13_dp) &
+        .or. (distance_at_x_bubble < -2e-13_dp))) then
+      if ((distance_last_at_x_bubble > 0.0_dp) .and. (stiffness_last_at_x_bubble > 0.0_dp) .and. &
+          (distance_last_at_x_bubble < 0.0001_dp) .and. (abs(separation_last_at_x_bubble) < 1.0_dp)) then
+        delta_middle_product = 0.5_dp*delta_chosen
+        delta_middle = 0.5_dp*delta_trial_at_x_bubble + delta_middle_product
+        do i = 1, n
+          x_middle_product(i) = 0.5_dp*z_2(i)
+          x_middle(i) = 0.5_dp*x_trial_at_x_bubble(i) + x_middle_product(i)
+        end do
+        call trial_phase(n, gases, T, z_2, mu, pressure_feed, likeness, x_middle, delta_middle, &
+            x_trial_at_x_middle, delta_trial_at_x_middle, distance_last_at_x_middle, &
+            stiffness_last_at_x_middle, V_last_at_x_middle, separation_last_at_x_middle)
+        separation_at_x_bubble = merge(separation_last_at_x_middle, separation_last_at_x_bubble, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < &
+            distance_last_at_x_bubble - 1e-13_dp))
+        stiffness_at_x_bubble = merge(stiffness_last_at_x_middle, stiffness_last_at_x_bubble, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < &
+            distance_last_at_x_bubble - 1e-13_dp))
+        V_at_x_bubble = merge(V_last_at_x_middle, V_last_at_x_bubble, (stiffness_last_at_x_middle > 0.0_dp) &
+            .and. (distance_last_at_x_middle < distance_last_at_x_bubble - 1e-13_dp))
+        delta_at_x_bubble = merge(delta_trial_at_x_middle, delta_trial_at_x_bubble, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < &
+            distance_last_at_x_bubble - 1e-13_dp))
+        do i = 1, n
+          x_at_x_bubble(i) = merge(x_trial_at_x_middle(i), x_trial_at_x_bubble(i), &
+              (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < &
+              distance_last_at_x_bubble - 1e-13_dp))
+        end do
+      else
+        separation_at_x_bubble = separation_last_at_x_bubble
+        stiffness_at_x_bubble = stiffness_last_at_x_bubble
+        V_at_x_bubble = V_last_at_x_bubble
+        delta_at_x_bubble = delta_trial_at_x_bubble
+        do i = 1, n
+          x_at_x_bubble(i) = x_trial_at_x_bubble(i)
+        end do
+      end if
+      if ((distance_last_at_x_drop > 0.0_dp) .and. (stiffness_last_at_x_drop > 0.0_dp) .and. &
+          (distance_last_at_x_drop < 0.0001_dp) .and. (abs(separation_last_at_x_drop) < 1.0_dp)) then
+        delta_middle_product = 0.5_dp*delta_chosen
+        delta_middle = 0.5_dp*delta_trial_at_x_drop + delta_middle_product
+        do i = 1, n
+          x_middle_product(i) = 0.5_dp*z_2(i)
+          x_middle(i) = 0.5_dp*x_trial_at_x_drop(i) + x_middle_product(i)
+        end do
+        call trial_phase(n, gases, T, z_2, mu, pressure_feed, likeness, x_middle, delta_middle, &
+            x_trial_at_x_middle, delta_trial_at_x_middle, distance_last_at_x_middle, &
+            stiffness_last_at_x_middle, V_last_at_x_middle, separation_last_at_x_middle)
+        separation_at_x_drop = merge(separation_last_at_x_middle, separation_last_at_x_drop, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop &
+            - 1e-13_dp))
+        stiffness_at_x_drop = merge(stiffness_last_at_x_middle, stiffness_last_at_x_drop, &
+            (stiffness_last_at_x_middle > 0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop &
+            - 1e-13_dp))
+        V_at_x_drop = merge(V_last_at_x_middle, V_last_at_x_drop, (stiffness_last_at_x_middle > 0.0_dp) .and. &
+            (distance_last_at_x_middle < distance_last_at_x_drop - 1e-13_dp))
+        delta_at_x_drop = merge(delta_trial_at_x_middle, delta_trial_at_x_drop, (stiffness_last_at_x_middle > &
+            0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop - 1e-13_dp))
+        do i = 1, n
+          x_at_x_drop(i) = merge(x_trial_at_x_middle(i), x_trial_at_x_drop(i), (stiffness_last_at_x_middle > &
+              0.0_dp) .and. (distance_last_at_x_middle < distance_last_at_x_drop - 1e-13_dp))
+        end do
+      else
+        separation_at_x_drop = separation_last_at_x_drop
+        stiffness_at_x_drop = stiffness_last_at_x_drop
+        V_at_x_drop = V_last_at_x_drop
+        delta_at_x_drop = delta_trial_at_x_drop
+        do i = 1, n
+          x_at_x_drop(i) = x_trial_at_x_drop(i)
+        end do
+      end if
+      Z_wanted_at_x_bubble = V_at_x_bubble*inverse_R*inverse_T*P
+      Z_miss_at_x_bubble = Z_wanted_at_x_bubble - V_at_x_bubble*Z_3*inverse_V + distance_at_x_bubble
       compression_at_x_bubble = merge(maximum(1.0_dp + minimum(Z_miss_at_x_bubble, &
-          0.0_dp)/maximum(stiffness_last_at_x_bubble, 1e-09_dp + 0.5_dp*abs(Z_miss_at_x_bubble)), &
-          0.5_dp*minimum(Z_wanted_at_x_bubble, 1.0_dp)), 1.0_dp, stiffness_last_at_x_bubble > 0.0_dp)
-      depth_at_x_bubble = merge(-stiffness_last_at_x_bubble*log(compression_at_x_bubble), &
-          -distance_last_at_x_bubble, stiffness_last_at_x_bubble > 0.0_dp)
-      Z_wanted_at_x_drop = V_last_at_x_drop*inverse_R*inverse_T*P
-      Z_miss_at_x_drop = Z_wanted_at_x_drop - V_last_at_x_drop*Z_3*inverse_V + distance_last_at_x_drop
+          0.0_dp)/maximum(stiffness_at_x_bubble, 1e-09_dp + 0.5_dp*abs(Z_miss_at_x_bubble)), &
+          0.5_dp*minimum(Z_wanted_at_x_bubble, 1.0_dp)), 1.0_dp, stiffness_at_x_bubble > 0.0_dp)
+      depth_at_x_bubble = merge(-stiffness_at_x_bubble*log(compression_at_x_bubble), -distance_at_x_bubble, &
+          stiffness_at_x_bubble > 0.0_dp)
+      Z_wanted_at_x_drop = V_at_x_drop*inverse_R*inverse_T*P
+      Z_miss_at_x_drop = Z_wanted_at_x_drop - V_at_x_drop*Z_3*inverse_V + distance_at_x_drop
       compression_at_x_drop = merge(maximum(1.0_dp + minimum(Z_miss_at_x_drop, &
-          0.0_dp)/maximum(stiffness_last_at_x_drop, 1e-09_dp + 0.5_dp*abs(Z_miss_at_x_drop)), &
-          0.5_dp*minimum(Z_wanted_at_x_drop, 1.0_dp)), 1.0_dp, stiffness_last_at_x_drop > 0.0_dp)
-      depth_at_x_drop = merge(-stiffness_last_at_x_drop*log(compression_at_x_drop), -distance_last_at_x_drop, &
-          stiffness_last_at_x_drop > 0.0_dp)
-      delta_start_at_x_bubble = merge(compression_at_x_bubble*delta_trial_at_x_bubble, delta_chosen, &
-          (distance_last_at_x_bubble < -2e-13_dp) .and. ((distance_last_at_x_drop > &
-          distance_last_at_x_bubble) .or. (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >= &
-          0.25_dp*abs(separation_last_at_x_bubble + separation_last_at_x_drop))))
-      delta_start_at_x_drop = merge(compression_at_x_drop*delta_trial_at_x_drop, delta_chosen, &
-          (distance_last_at_x_drop < -2e-13_dp) .and. ((distance_last_at_x_drop <= distance_last_at_x_bubble) &
-          .or. (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >= &
-          0.25_dp*abs(separation_last_at_x_bubble + separation_last_at_x_drop))))
+          0.0_dp)/maximum(stiffness_at_x_drop, 1e-09_dp + 0.5_dp*abs(Z_miss_at_x_drop)), &
+          0.5_dp*minimum(Z_wanted_at_x_drop, 1.0_dp)), 1.0_dp, stiffness_at_x_drop > 0.0_dp)
+      depth_at_x_drop = merge(-stiffness_at_x_drop*log(compression_at_x_drop), -distance_at_x_drop, &
+          stiffness_at_x_drop > 0.0_dp)
+      delta_start_at_x_bubble = merge(compression_at_x_bubble*delta_at_x_bubble, delta_chosen, &
+          (distance_at_x_bubble < -2e-13_dp) .and. ((distance_at_x_drop > distance_at_x_bubble) .or. &
+          (abs(separation_at_x_drop - separation_at_x_bubble) >= 0.25_dp*abs(separation_at_x_drop + &
+          separation_at_x_bubble))))
+      delta_start_at_x_drop = merge(compression_at_x_drop*delta_at_x_drop, delta_chosen, (distance_at_x_drop &
+          < -2e-13_dp) .and. ((distance_at_x_drop <= distance_at_x_bubble) .or. (abs(separation_at_x_drop - &
+          separation_at_x_bubble) >= 0.25_dp*abs(separation_at_x_drop + separation_at_x_bubble))))
       liquid_start_at_x_drop = merge(delta_start_at_x_bubble, delta_start_at_x_drop, &
-          merge(separation_last_at_x_drop, 0.0_dp, (distance_last_at_x_drop < -2e-13_dp) .and. &
-          ((distance_last_at_x_drop <= distance_last_at_x_bubble) .or. (abs(separation_last_at_x_bubble - &
-          separation_last_at_x_drop) >= 0.25_dp*abs(separation_last_at_x_bubble + &
-          separation_last_at_x_drop)))) < merge(separation_last_at_x_bubble, 0.0_dp, &
-          (distance_last_at_x_bubble < -2e-13_dp) .and. ((distance_last_at_x_drop > &
-          distance_last_at_x_bubble) .or. (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >= &
-          0.25_dp*abs(separation_last_at_x_bubble + separation_last_at_x_drop)))))
-      vapor_start = merge(delta_start_at_x_drop, delta_start_at_x_bubble, merge(separation_last_at_x_drop, &
-          0.0_dp, (distance_last_at_x_drop < -2e-13_dp) .and. ((distance_last_at_x_drop <= &
-          distance_last_at_x_bubble) .or. (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >= &
-          0.25_dp*abs(separation_last_at_x_bubble + separation_last_at_x_drop)))) < &
-          merge(separation_last_at_x_bubble, 0.0_dp, (distance_last_at_x_bubble < -2e-13_dp) .and. &
-          ((distance_last_at_x_drop > distance_last_at_x_bubble) .or. (abs(separation_last_at_x_bubble - &
-          separation_last_at_x_drop) >= 0.25_dp*abs(separation_last_at_x_bubble + &
-          separation_last_at_x_drop)))))
+          merge(separation_at_x_drop, 0.0_dp, (distance_at_x_drop < -2e-13_dp) .and. ((distance_at_x_drop <= &
+          distance_at_x_bubble) .or. (abs(separation_at_x_drop - separation_at_x_bubble) >= &
+          0.25_dp*abs(separation_at_x_drop + separation_at_x_bubble)))) < merge(separation_at_x_bubble, &
+          0.0_dp, (distance_at_x_bubble < -2e-13_dp) .and. ((distance_at_x_drop > distance_at_x_bubble) .or. &
+          (abs(separation_at_x_drop - separation_at_x_bubble) >= 0.25_dp*abs(separation_at_x_drop + &
+          separation_at_x_bubble)))))
+      vapor_start = merge(delta_start_at_x_drop, delta_start_at_x_bubble, merge(separation_at_x_drop, 0.0_dp, &
+          (distance_at_x_drop < -2e-13_dp) .and. ((distance_at_x_drop <= distance_at_x_bubble) .or. &
+          (abs(separation_at_x_drop - separation_at_x_bubble) >= 0.25_dp*abs(separation_at_x_drop + &
+          separation_at_x_bubble)))) < merge(separation_at_x_bubble, 0.0_dp, (distance_at_x_bubble < &
+          -2e-13_dp) .and. ((distance_at_x_drop > distance_at_x_bubble) .or. (abs(separation_at_x_drop - &
+          separation_at_x_bubble) >= 0.25_dp*abs(separation_at_x_drop + separation_at_x_bubble)))))
       do i = 1, n
         inverse_z(i) = 1.0_dp/z_2(i)
-        ln_ratio_at_x_bubble(i) = merge(depth_at_x_bubble + log(inverse_z(i)*x_trial_at_x_bubble(i)), 0.0_dp, &
-            (distance_last_at_x_bubble < -2e-13_dp) .and. ((distance_last_at_x_drop > &
-            distance_last_at_x_bubble) .or. (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >= &
-            0.25_dp*abs(separation_last_at_x_bubble + separation_last_at_x_drop))))
-        ln_ratio_at_x_drop(i) = merge(depth_at_x_drop + log(inverse_z(i)*x_trial_at_x_drop(i)), 0.0_dp, &
-            (distance_last_at_x_drop < -2e-13_dp) .and. ((distance_last_at_x_drop <= &
-            distance_last_at_x_bubble) .or. (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >= &
-            0.25_dp*abs(separation_last_at_x_bubble + separation_last_at_x_drop))))
+        ln_ratio_at_x_bubble(i) = merge(depth_at_x_bubble + log(inverse_z(i)*x_at_x_bubble(i)), 0.0_dp, &
+            (distance_at_x_bubble < -2e-13_dp) .and. ((distance_at_x_drop > distance_at_x_bubble) .or. &
+            (abs(separation_at_x_drop - separation_at_x_bubble) >= 0.25_dp*abs(separation_at_x_drop + &
+            separation_at_x_bubble))))
+        ln_ratio_at_x_drop(i) = merge(depth_at_x_drop + log(inverse_z(i)*x_at_x_drop(i)), 0.0_dp, &
+            (distance_at_x_drop < -2e-13_dp) .and. ((distance_at_x_drop <= distance_at_x_bubble) .or. &
+            (abs(separation_at_x_drop - separation_at_x_bubble) >= 0.25_dp*abs(separation_at_x_drop + &
+            separation_at_x_bubble))))
         ln_K_start(i) = merge(ln_ratio_at_x_drop(i) - ln_ratio_at_x_bubble(i), ln_ratio_at_x_bubble(i) - &
-            ln_ratio_at_x_drop(i), merge(separation_last_at_x_drop, 0.0_dp, (distance_last_at_x_drop < &
-            -2e-13_dp) .and. ((distance_last_at_x_drop <= distance_last_at_x_bubble) .or. &
-            (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >= &
-            0.25_dp*abs(separation_last_at_x_bubble + separation_last_at_x_drop)))) < &
-            merge(separation_last_at_x_bubble, 0.0_dp, (distance_last_at_x_bubble < -2e-13_dp) .and. &
-            ((distance_last_at_x_drop > distance_last_at_x_bubble) .or. (abs(separation_last_at_x_bubble - &
-            separation_last_at_x_drop) >= 0.25_dp*abs(separation_last_at_x_bubble + &
-            separation_last_at_x_drop)))))
+            ln_ratio_at_x_drop(i), merge(separation_at_x_drop, 0.0_dp, (distance_at_x_drop < -2e-13_dp) .and. &
+            ((distance_at_x_drop <= distance_at_x_bubble) .or. (abs(separation_at_x_drop - &
+            separation_at_x_bubble) >= 0.25_dp*abs(separation_at_x_drop + separation_at_x_bubble)))) < &
+            merge(separation_at_x_bubble, 0.0_dp, (distance_at_x_bubble < -2e-13_dp) .and. &
+            ((distance_at_x_drop > distance_at_x_bubble) .or. (abs(separation_at_x_drop - &
+            separation_at_x_bubble) >= 0.25_dp*abs(separation_at_x_drop + separation_at_x_bubble)))))
       end do
       call split(n, gases, T, P, z_2, ln_K_start, liquid_start_at_x_drop, vapor_start, vapor_fraction_found, &
           x_found, y_found, liquid_last, vapor_last)
@@ -745,8 +846,7 @@ contains
     density = M/molar_volume
     kept_if_found = merge(1.0_dp, nan, molar_volume > 0.0_dp)
     phases = kept_if_found*merge(2.0_dp, 1.0_dp, (same(phase, 0.0_dp)) .and. ((gibbs_chosen >= &
-        1000000000.0_dp) .or. (distance_last_at_x_drop < -2e-13_dp) .or. (distance_last_at_x_bubble < &
-        -2e-13_dp)))
+        1000000000.0_dp) .or. (distance_at_x_drop < -2e-13_dp) .or. (distance_at_x_bubble < -2e-13_dp)))
     vapor_fraction = kept_if_found*vapor_fraction_found
     liquid_density = kept_if_found*liquid_density_found
     vapor_density = kept_if_found*vapor_density_found
@@ -1123,21 +1223,22 @@ contains
     real(dp), intent(in) :: T, P, z(n), ln_K_start(n), liquid_start, vapor_start
     real(dp), intent(out) :: beta_last, x_last(n), y_last(n), liquid_last, vapor_last
     integer :: i, iteration, j
-    real(dp) :: R, inverse_R, inverse_T, beta, liquid, vapor, liquid_step, vapor_step, gibbs, share, noise, &
-        least, beta_low, beta_gap, beta_high, beta_last_rachford, x_total, delta_liquid, V_at_x, &
-        ln_tau_phase_at_x, likeness_at_x, Z_at_x, stiffness_at_x, Z_wanted_at_x, Z_miss_at_x, &
-        Z_miss_pow2_at_x, y_total, delta_vapor, V_at_y, ln_tau_phase_at_y, likeness_at_y, Z_at_y, &
-        stiffness_at_y, Z_wanted_at_y, Z_miss_at_y, Z_miss_pow2_at_y, mu_imbalance, imbalance, noise_pow2, &
-        coldness_at_x, core_width_at_x, core_high_at_x, core_low_at_x, coldness_at_y, core_width_at_y, &
-        core_high_at_y, core_low_at_y, mean_mu_at_x, gibbs_at_x, liquid_share, mean_mu_at_y, gibbs_at_y, &
-        vapor_share, gibbs_total, stiffness_at_x_2, inverse_stiffness_at_x, stiffness_at_y_2, &
-        inverse_stiffness_at_y, moved, pushed_at_x, rescaled_at_x, delta_step_at_x, pushed_at_y, &
-        rescaled_at_delta_vapor, delta_step_at_y, length, size_value, beta_next, liquid_next, vapor_next, &
-        liquid_step_next, vapor_step_next, gibbs_next, share_next, noise_next
-    real(dp), dimension(n) :: x, y, ln_K, ln_K_step, K, x_amount, x_2, mu_at_x, push_at_x, dln_delta_dy_at_x, &
-        y_amount, y_2, mu_at_y, push_at_y, dln_delta_dy_at_delta_vapor, mu_minus_mu, mu_minus_mu_pow2, &
-        inverse_x, inverse_y, partial_volume_at_x, partial_volume_at_y, mu_at_P_at_y, mu_at_P_at_x, &
-        transfer_vector, transfer, y_step, x_step, x_step_pow2, y_step_pow2, x_next, y_next, ln_K_next, &
+    real(dp) :: R, inverse_R, inverse_T, beta, liquid, vapor, liquid_compression, vapor_compression, gibbs, &
+        share, noise, least, beta_low, beta_gap, beta_high, beta_last_rachford, x_total, x_followed, &
+        delta_liquid, V_at_x, ln_tau_phase_at_x, likeness_at_x, Z_at_x, stiffness_at_x, Z_wanted_at_x, &
+        Z_miss_at_x, Z_miss_pow2_at_x, y_total, y_followed, delta_vapor, V_at_y, ln_tau_phase_at_y, &
+        likeness_at_y, Z_at_y, stiffness_at_y, Z_wanted_at_y, Z_miss_at_y, Z_miss_pow2_at_y, mu_imbalance, &
+        imbalance, noise_pow2, coldness_at_x, core_width_at_x, core_high_at_x, core_low_at_x, coldness_at_y, &
+        core_width_at_y, core_high_at_y, core_low_at_y, mean_mu_at_x, gibbs_at_x, liquid_share, mean_mu_at_y, &
+        gibbs_at_y, vapor_share, gibbs_total, stiffness_at_x_2, inverse_stiffness_at_x, compression_at_x, &
+        stiffness_at_y_2, inverse_stiffness_at_y, compression_at_y, moved, length, on_isobar_at_x, &
+        delta_step_at_x, on_isobar_at_y, delta_step_at_y, size_value, beta_next, liquid_next, vapor_next, &
+        liquid_compression_next, vapor_compression_next, gibbs_next, share_next, noise_next
+    real(dp), dimension(n) :: x, y, liquid_isobar, vapor_isobar, ln_K, ln_K_step, K, x_amount, x_2, mu_at_x, &
+        push_at_x, dln_delta_dy_at_x, y_amount, y_2, mu_at_y, push_at_y, dln_delta_dy_at_delta_vapor, &
+        mu_minus_mu, mu_minus_mu_pow2, isobar_at_x, isobar_at_y, inverse_x, inverse_y, partial_volume_at_x, &
+        partial_volume_at_y, mu_at_P_at_y, mu_at_P_at_x, transfer_vector, transfer, y_step, x_step, &
+        x_step_pow2, y_step_pow2, x_next, y_next, liquid_isobar_next, vapor_isobar_next, ln_K_next, &
         ln_K_step_next
     real(dp), dimension(n, n) :: hessian_at_x, hessian_at_y, transfer_matrix
 
@@ -1154,14 +1255,16 @@ contains
     beta = 0.5_dp
     liquid = liquid_start
     vapor = vapor_start
-    liquid_step = 0.0_dp
-    vapor_step = 0.0_dp
+    liquid_compression = 0.0_dp
+    vapor_compression = 0.0_dp
     gibbs = 1000000000.0_dp
     share = 0.0_dp
     noise = 1e-13_dp
     do i = 1, n
       x(i) = z(i)
       y(i) = z(i)
+      liquid_isobar(i) = 0.0_dp
+      vapor_isobar(i) = 0.0_dp
       ln_K(i) = ln_K_start(i)
       ln_K_step(i) = 0.0_dp
     end do
@@ -1171,7 +1274,7 @@ contains
       beta_gap = maximum((1.0_dp - beta)*least, 1e-15_dp)
       beta_high = 1.0_dp - beta_gap
       do i = 1, n
-        K(i) = exp(ln_K_step(i)*share + ln_K(i))
+        K(i) = exp(maximum(minimum(ln_K_step(i)*share, 10.0_dp), -10.0_dp) + ln_K(i))
       end do
       beta_last_rachford = rachford_rice(n, z, K, beta, beta_low, beta_high)
       do i = 1, n
@@ -1181,10 +1284,14 @@ contains
       do i = 1, n
         x_total = x_total + (x_amount(i))
       end do
-      delta_liquid = liquid*exp(liquid_step*share)
       do i = 1, n
         x_2(i) = x_amount(i)/x_total
       end do
+      x_followed = 0.0_dp
+      do i = 1, n
+        x_followed = x_followed + ((x_2(i) - x(i))*liquid_isobar(i))
+      end do
+      delta_liquid = liquid*exp(liquid_compression*share + maximum(minimum(x_followed, 0.5_dp), -0.5_dp))
       call phase_for_split(n, gases, x_2, T, delta_liquid, V_at_x, ln_tau_phase_at_x, likeness_at_x, Z_at_x, &
           mu_at_x, hessian_at_x, push_at_x, stiffness_at_x, dln_delta_dy_at_x)
       Z_wanted_at_x = V_at_x*inverse_R*inverse_T*P
@@ -1197,10 +1304,14 @@ contains
       do i = 1, n
         y_total = y_total + (y_amount(i))
       end do
-      delta_vapor = vapor*exp(share*vapor_step)
       do i = 1, n
         y_2(i) = y_amount(i)/y_total
       end do
+      y_followed = 0.0_dp
+      do i = 1, n
+        y_followed = y_followed + ((y_2(i) - y(i))*vapor_isobar(i))
+      end do
+      delta_vapor = vapor*exp(share*vapor_compression + maximum(minimum(y_followed, 0.5_dp), -0.5_dp))
       call phase_for_split(n, gases, y_2, T, delta_vapor, V_at_y, ln_tau_phase_at_y, likeness_at_y, Z_at_y, &
           mu_at_y, hessian_at_y, push_at_y, stiffness_at_y, dln_delta_dy_at_delta_vapor)
       Z_wanted_at_y = V_at_y*inverse_R*inverse_T*P
@@ -1239,9 +1350,13 @@ contains
       gibbs_total = gibbs_at_x*liquid_share + gibbs_at_y*vapor_share
       stiffness_at_x_2 = maximum(abs(stiffness_at_x), 1e-09_dp)
       inverse_stiffness_at_x = 1.0_dp/stiffness_at_x_2
+      compression_at_x = Z_miss_at_x*inverse_stiffness_at_x
       stiffness_at_y_2 = maximum(abs(stiffness_at_y), 1e-09_dp)
       inverse_stiffness_at_y = 1.0_dp/stiffness_at_y_2
+      compression_at_y = Z_miss_at_y*inverse_stiffness_at_y
       do i = 1, n
+        isobar_at_x(i) = dln_delta_dy_at_x(i) - inverse_stiffness_at_x*push_at_x(i)
+        isobar_at_y(i) = dln_delta_dy_at_delta_vapor(i) - inverse_stiffness_at_y*push_at_y(i)
         inverse_x(i) = 1.0_dp/x_2(i)
         inverse_y(i) = 1.0_dp/y_2(i)
         partial_volume_at_x(i) = inverse_stiffness_at_x*push_at_x(i)
@@ -1265,26 +1380,6 @@ contains
       do i = 1, n
         y_step(i) = (transfer(i) - moved*y_2(i))*liquid_share
         x_step(i) = -(transfer(i) - moved*x_2(i))*vapor_share
-      end do
-      pushed_at_x = 0.0_dp
-      do i = 1, n
-        pushed_at_x = pushed_at_x + (push_at_x(i)*x_step(i))
-      end do
-      rescaled_at_x = 0.0_dp
-      do i = 1, n
-        rescaled_at_x = rescaled_at_x + (dln_delta_dy_at_x(i)*x_step(i))
-      end do
-      delta_step_at_x = (Z_miss_at_x - pushed_at_x)*inverse_stiffness_at_x + rescaled_at_x
-      pushed_at_y = 0.0_dp
-      do i = 1, n
-        pushed_at_y = pushed_at_y + (push_at_y(i)*y_step(i))
-      end do
-      rescaled_at_delta_vapor = 0.0_dp
-      do i = 1, n
-        rescaled_at_delta_vapor = rescaled_at_delta_vapor + (dln_delta_dy_at_delta_vapor(i)*y_step(i))
-      end do
-      delta_step_at_y = (Z_miss_at_y - pushed_at_y)*inverse_stiffness_at_y + rescaled_at_delta_vapor
-      do i = 1, n
         x_step_pow2(i) = x_step(i)*x_step(i)
         y_step_pow2(i) = y_step(i)*y_step(i)
       end do
@@ -1292,6 +1387,16 @@ contains
       do i = 1, n
         length = length + (inverse_x(i)*x_step_pow2(i) + inverse_y(i)*y_step_pow2(i))
       end do
+      on_isobar_at_x = 0.0_dp
+      do i = 1, n
+        on_isobar_at_x = on_isobar_at_x + (isobar_at_x(i)*x_step(i))
+      end do
+      delta_step_at_x = compression_at_x + on_isobar_at_x
+      on_isobar_at_y = 0.0_dp
+      do i = 1, n
+        on_isobar_at_y = on_isobar_at_y + (isobar_at_y(i)*y_step(i))
+      end do
+      delta_step_at_y = compression_at_y + on_isobar_at_y
       size_value = maximum(maximum(2.0_dp*sqrt(length), maximum(3.0_dp*abs(delta_step_at_x)*delta_liquid, &
           abs(delta_step_at_y)*maximum(3.0_dp*delta_vapor, 0.5_dp))), (2.0_dp*delta_step_at_y - &
           2.0_dp*delta_step_at_x)/maximum(abs(likeness_at_x - likeness_at_y), 1e-09_dp))
@@ -1322,29 +1427,29 @@ contains
           merge(0.0001_dp, 0.03333333333333333_dp, (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) &
           .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor &
           >= core_high_at_y) .or. (delta_vapor <= core_low_at_y)))))
-      liquid_step_next = merge(merge(delta_step_at_x, merge(0.0_dp, 0.1_dp, (stiffness_at_x > 0.0_dp) .and. &
-          ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x))), (stiffness_at_x > 0.0_dp) &
-          .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= &
-          core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))), &
-          liquid_step, (gibbs >= 1000000000.0_dp) .or. ((imbalance <= noise_pow2) .and. (stiffness_at_x > &
+      liquid_compression_next = merge(merge(compression_at_x, merge(0.0_dp, 0.1_dp, (stiffness_at_x > 0.0_dp) &
+          .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x))), (stiffness_at_x > &
           0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid &
-          <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))) &
-          .or. ((stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. (gibbs_total < 1e-13_dp + &
-          gibbs) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. &
-          ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))) .or. (share < &
+          <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))), &
+          liquid_compression, (gibbs >= 1000000000.0_dp) .or. ((imbalance <= noise_pow2) .and. &
+          (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) &
+          .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= &
+          core_low_at_y))) .or. ((stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. (gibbs_total &
+          < 1e-13_dp + gibbs) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) &
+          .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))) .or. (share < &
           merge(0.0001_dp, 0.03333333333333333_dp, (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) &
           .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor &
           >= core_high_at_y) .or. (delta_vapor <= core_low_at_y)))))
-      vapor_step_next = merge(merge(delta_step_at_y, merge(0.0_dp, -0.2_dp, (stiffness_at_y > 0.0_dp) .and. &
-          ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))), (stiffness_at_x > 0.0_dp) &
-          .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= &
-          core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))), &
-          vapor_step, (gibbs >= 1000000000.0_dp) .or. ((imbalance <= noise_pow2) .and. (stiffness_at_x > &
+      vapor_compression_next = merge(merge(compression_at_y, merge(0.0_dp, -0.2_dp, (stiffness_at_y > 0.0_dp) &
+          .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))), (stiffness_at_x > &
           0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid &
-          <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))) &
-          .or. ((stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. (gibbs_total < 1e-13_dp + &
-          gibbs) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. &
-          ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))) .or. (share < &
+          <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))), &
+          vapor_compression, (gibbs >= 1000000000.0_dp) .or. ((imbalance <= noise_pow2) .and. (stiffness_at_x &
+          > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. &
+          (delta_liquid <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= &
+          core_low_at_y))) .or. ((stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. (gibbs_total &
+          < 1e-13_dp + gibbs) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) &
+          .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))) .or. (share < &
           merge(0.0001_dp, 0.03333333333333333_dp, (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) &
           .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor &
           >= core_high_at_y) .or. (delta_vapor <= core_low_at_y)))))
@@ -1392,6 +1497,30 @@ contains
             (share < merge(0.0001_dp, 0.03333333333333333_dp, (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y &
             > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. &
             ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y)))))
+        liquid_isobar_next(i) = merge(merge(isobar_at_x(i), 0.0_dp, (stiffness_at_x > 0.0_dp) .and. &
+            (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= &
+            core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))), &
+            liquid_isobar(i), (gibbs >= 1000000000.0_dp) .or. ((imbalance <= noise_pow2) .and. &
+            (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) &
+            .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= &
+            core_low_at_y))) .or. ((stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. &
+            (gibbs_total < 1e-13_dp + gibbs) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= &
+            core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))) .or. &
+            (share < merge(0.0001_dp, 0.03333333333333333_dp, (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y &
+            > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. &
+            ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y)))))
+        vapor_isobar_next(i) = merge(merge(isobar_at_y(i), 0.0_dp, (stiffness_at_x > 0.0_dp) .and. &
+            (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= &
+            core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))), &
+            vapor_isobar(i), (gibbs >= 1000000000.0_dp) .or. ((imbalance <= noise_pow2) .and. (stiffness_at_x &
+            > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. &
+            (delta_liquid <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= &
+            core_low_at_y))) .or. ((stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. &
+            (gibbs_total < 1e-13_dp + gibbs) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= &
+            core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))) .or. &
+            (share < merge(0.0001_dp, 0.03333333333333333_dp, (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y &
+            > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. &
+            ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y)))))
         ln_K_next(i) = merge(log(inverse_x(i)*y_2(i)), ln_K(i), (gibbs >= 1000000000.0_dp) .or. ((imbalance &
             <= noise_pow2) .and. (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. &
             ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor >= &
@@ -1402,19 +1531,18 @@ contains
             (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) &
             .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= &
             core_low_at_y)))))
-        ln_K_step_next(i) = merge(merge(maximum(minimum(inverse_y(i)*y_step(i) - inverse_x(i)*x_step(i), &
-            10.0_dp), -10.0_dp), 0.0_dp, (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. &
-            ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor >= &
-            core_high_at_y) .or. (delta_vapor <= core_low_at_y))), ln_K_step(i), (gibbs >= 1000000000.0_dp) &
-            .or. ((imbalance <= noise_pow2) .and. (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) &
-            .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor &
-            >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))) .or. ((stiffness_at_x > 0.0_dp) .and. &
-            (stiffness_at_y > 0.0_dp) .and. (gibbs_total < 1e-13_dp + gibbs) .and. ((delta_liquid >= &
-            core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. &
-            (delta_vapor <= core_low_at_y))) .or. (share < merge(0.0001_dp, 0.03333333333333333_dp, &
+        ln_K_step_next(i) = merge(merge(inverse_y(i)*y_step(i) - inverse_x(i)*x_step(i), 0.0_dp, &
             (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) &
             .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= &
-            core_low_at_y)))))
+            core_low_at_y))), ln_K_step(i), (gibbs >= 1000000000.0_dp) .or. ((imbalance <= noise_pow2) .and. &
+            (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) &
+            .or. (delta_liquid <= core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= &
+            core_low_at_y))) .or. ((stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > 0.0_dp) .and. &
+            (gibbs_total < 1e-13_dp + gibbs) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= &
+            core_low_at_x)) .and. ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y))) .or. &
+            (share < merge(0.0001_dp, 0.03333333333333333_dp, (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y &
+            > 0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. &
+            ((delta_vapor >= core_high_at_y) .or. (delta_vapor <= core_low_at_y)))))
       end do
       if ((.not. ((.not. ((imbalance <= noise_pow2) .and. (stiffness_at_x > 0.0_dp) .and. (stiffness_at_y > &
           0.0_dp) .and. ((delta_liquid >= core_high_at_x) .or. (delta_liquid <= core_low_at_x)) .and. &
@@ -1431,14 +1559,16 @@ contains
       beta = beta_next
       liquid = liquid_next
       vapor = vapor_next
-      liquid_step = liquid_step_next
-      vapor_step = vapor_step_next
+      liquid_compression = liquid_compression_next
+      vapor_compression = vapor_compression_next
       gibbs = gibbs_next
       share = share_next
       noise = noise_next
       do i = 1, n
         x(i) = x_next(i)
         y(i) = y_next(i)
+        liquid_isobar(i) = liquid_isobar_next(i)
+        vapor_isobar(i) = vapor_isobar_next(i)
         ln_K(i) = ln_K_next(i)
         ln_K_step(i) = ln_K_step_next(i)
       end do
@@ -1878,12 +2008,12 @@ contains
     real(dp) :: delta_last, delta_step_last, delta, delta_step, distance, stiffness, V, separation, promise, &
         share, strikes, x_trial_total, delta_trial_at_delta_step, V_2, ln_tau_phase, likeness, Z_2, &
         stiffness_2, coldness, core_width, core_high, core_low, mean_excess, height, density_step, apart, &
-        x_apart, far, likeness_step, apart_next, growth, x_apart_next, far_next, descent, gain, length, &
-        size_value, abs_height, delta_next, delta_step_next, distance_next, stiffness_next, V_next, &
-        separation_next, promise_next, share_next, strikes_next, x_trial_amount_choice
+        x_far, far, likeness_step, apart_plus_likeness_step, growth, x_far_next, far_next, descent, gain, &
+        length, size_value, abs_height, x_closing, closing, delta_next, delta_step_next, distance_next, &
+        stiffness_next, V_next, separation_next, promise_next, share_next, strikes_next, x_trial_amount_choice
     real(dp), dimension(n) :: x_last, x_step_last, x, x_step, x_trial_amount, x_trial_2, mu, dln_delta_dy, &
-        likeness_slope, excess, inverse_x_trial, step_vector, step, x_trial_minus_z, x_trial_minus_z_pow2, &
-        x_linear, x_linear_minus_z, x_linear_minus_z_pow2, step_pow2, x_next, x_step_next
+        likeness_slope, excess, inverse_x_trial, step_vector, step, x_apart, x_apart_pow2, x_move, &
+        x_apart_plus_x_move, x_apart_plus_x_move_pow2, step_pow2, x_next, x_step_next
     real(dp), dimension(n, n) :: hessian
 
     stiffness_last = nan
@@ -1911,7 +2041,8 @@ contains
     end do
     do iteration = 1, 100
       do i = 1, n
-        x_trial_amount(i) = minimum(x(i)*exp(share*x_step(i)), 1.0_dp + x(i))
+        x_trial_amount(i) = minimum(x(i)*exp(maximum(minimum(share*x_step(i), 30.0_dp), -30.0_dp)), 1.0_dp + &
+            x(i))
       end do
       x_trial_total = 0.0_dp
       do i = 1, n
@@ -1946,33 +2077,33 @@ contains
       end do
       apart = likeness - likeness_feed
       do i = 1, n
-        x_trial_minus_z(i) = x_trial_2(i) - z(i)
-        x_trial_minus_z_pow2(i) = x_trial_minus_z(i)*x_trial_minus_z(i)
+        x_apart(i) = x_trial_2(i) - z(i)
+        x_apart_pow2(i) = x_apart(i)*x_apart(i)
       end do
-      x_apart = 0.0_dp
+      x_far = 0.0_dp
       do i = 1, n
-        x_apart = x_apart + (x_trial_minus_z_pow2(i))
+        x_far = x_far + (x_apart_pow2(i))
       end do
-      far = apart*apart + x_apart
+      far = apart*apart + x_far
       likeness_step = 0.0_dp
       do i = 1, n
         likeness_step = likeness_step + (likeness_slope(i)*step(i))
       end do
-      apart_next = apart + likeness_step
+      apart_plus_likeness_step = apart + likeness_step
       growth = 0.0_dp
       do i = 1, n
         growth = growth + (step(i))
       end do
       do i = 1, n
-        x_linear(i) = step(i) - growth*x_trial_2(i) + x_trial_2(i)
-        x_linear_minus_z(i) = x_linear(i) - z(i)
-        x_linear_minus_z_pow2(i) = x_linear_minus_z(i)*x_linear_minus_z(i)
+        x_move(i) = step(i) - growth*x_trial_2(i)
+        x_apart_plus_x_move(i) = x_apart(i) + x_move(i)
+        x_apart_plus_x_move_pow2(i) = x_apart_plus_x_move(i)*x_apart_plus_x_move(i)
       end do
-      x_apart_next = 0.0_dp
+      x_far_next = 0.0_dp
       do i = 1, n
-        x_apart_next = x_apart_next + (x_linear_minus_z_pow2(i))
+        x_far_next = x_far_next + (x_apart_plus_x_move_pow2(i))
       end do
-      far_next = apart_next*apart_next + x_apart_next
+      far_next = apart_plus_likeness_step*apart_plus_likeness_step + x_far_next
       descent = 0.0_dp
       do i = 1, n
         descent = descent + (excess(i)*step(i))
@@ -1987,6 +2118,11 @@ contains
       end do
       size_value = maximum(sqrt(length), abs(density_step)*maximum(3.0_dp*delta_trial_at_delta_step, 0.5_dp))
       abs_height = abs(height)
+      x_closing = 0.0_dp
+      do i = 1, n
+        x_closing = x_closing + (x_apart(i)*x_move(i))
+      end do
+      closing = (-x_closing - apart*likeness_step)/maximum(far, 1e-12_dp)
       delta_next = merge(delta_trial_at_delta_step, delta, (stiffness_2 > 0.0_dp) .and. &
           ((delta_trial_at_delta_step >= core_high) .or. (delta_trial_at_delta_step <= core_low)) .and. &
           ((share < 0.0001_dp) .or. (height < 1e-13_dp + V_2*distance/V)))
@@ -2013,19 +2149,19 @@ contains
       promise_next = merge(gain, promise, (stiffness_2 > 0.0_dp) .and. ((delta_trial_at_delta_step >= &
           core_high) .or. (delta_trial_at_delta_step <= core_low)) .and. ((share < 0.0001_dp) .or. (height < &
           1e-13_dp + V_2*distance/V)))
-      share_next = merge(1.0_dp/maximum(size_value, 1.0_dp), 0.3333333333333333_dp*share, (stiffness_2 > &
-          0.0_dp) .and. ((delta_trial_at_delta_step >= core_high) .or. (delta_trial_at_delta_step <= &
-          core_low)) .and. ((share < 0.0001_dp) .or. (height < 1e-13_dp + V_2*distance/V)))
+      share_next = merge(1.0_dp/maximum(maximum(size_value, merge(2.5_dp*closing, 0.0_dp, abs_height < &
+          0.05_dp*far)), 1.0_dp), 0.3333333333333333_dp*share, (stiffness_2 > 0.0_dp) .and. &
+          ((delta_trial_at_delta_step >= core_high) .or. (delta_trial_at_delta_step <= core_low)) .and. &
+          ((share < 0.0001_dp) .or. (height < 1e-13_dp + V_2*distance/V)))
       strikes_next = merge(strikes, 1.0_dp + strikes, (stiffness_2 > 0.0_dp) .and. &
           ((delta_trial_at_delta_step >= core_high) .or. (delta_trial_at_delta_step <= core_low)))
       do i = 1, n
         x_next(i) = merge(x_trial_2(i), x(i), (stiffness_2 > 0.0_dp) .and. ((delta_trial_at_delta_step >= &
             core_high) .or. (delta_trial_at_delta_step <= core_low)) .and. ((share < 0.0001_dp) .or. (height &
             < 1e-13_dp + V_2*distance/V)))
-        x_step_next(i) = merge(maximum(minimum(inverse_x_trial(i)*step(i), 30.0_dp), -30.0_dp), x_step(i), &
-            (stiffness_2 > 0.0_dp) .and. ((delta_trial_at_delta_step >= core_high) .or. &
-            (delta_trial_at_delta_step <= core_low)) .and. ((share < 0.0001_dp) .or. (height < 1e-13_dp + &
-            V_2*distance/V)))
+        x_step_next(i) = merge(inverse_x_trial(i)*step(i), x_step(i), (stiffness_2 > 0.0_dp) .and. &
+            ((delta_trial_at_delta_step >= core_high) .or. (delta_trial_at_delta_step <= core_low)) .and. &
+            ((share < 0.0001_dp) .or. (height < 1e-13_dp + V_2*distance/V)))
       end do
       if ((.not. ((abs_height < 1000000000.0_dp) .and. ((.not. ((((.not. ((stiffness_2 > 0.0_dp) .and. &
           ((delta_trial_at_delta_step >= core_high) .or. (delta_trial_at_delta_step <= core_low))))) .and. &
@@ -2063,7 +2199,8 @@ contains
     end do
     x_trial_amount_choice = merge(1.0_dp, 0.0_dp, stiffness_last > 0.0_dp)
     do i = 1, n
-      x_trial_amount(i) = minimum(x_last(i)*exp(x_step_last(i)*x_trial_amount_choice), 1.0_dp + x_last(i))
+      x_trial_amount(i) = minimum(x_last(i)*exp(maximum(minimum(x_step_last(i)*x_trial_amount_choice, &
+          30.0_dp), -30.0_dp)), 1.0_dp + x_last(i))
     end do
     x_trial_total = 0.0_dp
     do i = 1, n
@@ -2463,16 +2600,16 @@ contains
         d2damping_dln_delta2, delta, tau, ddelta_dln_delta_pow2, dtau_dln_tau_pow2, epsilon, &
         delta_minus_epsilon, eta, gamma_value, tau_minus_gamma, beta, dexponent_dln_delta, dexponent_dln_tau, &
         d2exponent_dln_delta2, d2exponent_dln_tau2, delta_offset, square, ln_square, tau_offset, &
-        tau_offset_pow2, dsquare_dln_delta, inverse_square, dln_square_dln_delta, dtheta_dln_tau, &
+        tau_offset_pow2, dsquare_dln_delta, inverse_square, dln_square_dln_delta, dtheta_k_dln_tau, &
         dsquare_dln_delta_pow2, d2square_dln_delta2, d2ln_square_dln_delta2, dln_square_dln_delta_pow2, &
-        dtheta_dln_tau_pow2, d2theta_dln_tau2, b, B_2, a, Delta_exp, A_2, inverse_beta, theta_exp, theta, &
-        Delta_2, ln_Delta_2, Delta_b, C, decay, psi_delta, critical_term, D_2, psi_tau, ddecay_dln_delta, &
-        dpsi_delta_dln_delta, dtheta_dln_delta, dDelta_dln_delta, inverse_Delta, dln_Delta_dln_delta, &
-        dDelta_b_dln_delta, dcritical_term_dln_delta, dpsi_tau_dln_tau, dDelta_dln_tau, dln_Delta_dln_tau, &
-        dDelta_b_dln_tau, dcritical_term_dln_tau, d2decay_dln_delta2, b_pow2, d2theta_dln_delta2, &
-        d2Delta_dln_delta2, Delta_powm2, d2Delta_b_dln_delta2, d2critical_term_dln_delta2, &
-        d2psi_tau_dln_tau2, d2ln_Delta_dln_tau2, d2critical_term_dln_tau2, d2ln_Delta_dln_tau_dln_delta, &
-        d2critical_term_dln_tau_dln_delta
+        dtheta_k_dln_tau_pow2, d2theta_k_dln_tau2, b, B_2, a, Delta_k_exp, A_2, inverse_beta, theta_k_exp, &
+        theta_k, Delta_k, ln_Delta_k, Delta_b_k, C, decay_k, psi_delta_k, critical_term_k, D_2, psi_tau_k, &
+        ddecay_k_dln_delta, dpsi_delta_k_dln_delta, dtheta_k_dln_delta, dDelta_k_dln_delta, inverse_Delta_k, &
+        dln_Delta_k_dln_delta, dDelta_b_k_dln_delta, dcritical_term_k_dln_delta, dpsi_tau_k_dln_tau, &
+        dDelta_k_dln_tau, dln_Delta_k_dln_tau, dDelta_b_k_dln_tau, dcritical_term_k_dln_tau, &
+        d2decay_k_dln_delta2, b_pow2, d2theta_k_dln_delta2, d2Delta_k_dln_delta2, Delta_k_powm2, &
+        d2Delta_b_k_dln_delta2, d2critical_term_k_dln_delta2, d2psi_tau_k_dln_tau2, d2ln_Delta_k_dln_tau2, &
+        d2critical_term_k_dln_tau2, d2ln_Delta_k_dln_tau_dln_delta, d2critical_term_k_dln_tau_dln_delta
     real(dp), dimension(n) :: damped_first, damped_end, damped_terms, ddamped_terms_dln_delta, &
         ddamped_terms_dln_tau, d2damped_terms_dln_delta2, d2damped_terms_dln_tau2, &
         d2damped_terms_dln_tau_dln_delta, gaussian_first, gaussian_end, gaussian_terms, &
@@ -2603,14 +2740,14 @@ contains
     dsquare_dln_delta = 2.0_dp*delta*delta_offset
     inverse_square = 1.0_dp/square
     dln_square_dln_delta = dsquare_dln_delta*inverse_square
-    dtheta_dln_tau = -tau
+    dtheta_k_dln_tau = -tau
     dsquare_dln_delta_pow2 = dsquare_dln_delta*dsquare_dln_delta
     d2square_dln_delta2 = 2.0_dp*ddelta_dln_delta_pow2 + 2.0_dp*delta*delta_offset
     d2ln_square_dln_delta2 = d2square_dln_delta2*inverse_square - &
         inverse_square*inverse_square*dsquare_dln_delta_pow2
     dln_square_dln_delta_pow2 = dln_square_dln_delta*dln_square_dln_delta
-    dtheta_dln_tau_pow2 = dtheta_dln_tau*dtheta_dln_tau
-    d2theta_dln_tau2 = -tau
+    dtheta_k_dln_tau_pow2 = dtheta_k_dln_tau*dtheta_k_dln_tau
+    d2theta_k_dln_tau2 = -tau
     do i = 1, n
       nonanalytic_first(i) = NONANALYTIC_FIRST_OF(gases(i))
       nonanalytic_end(i) = NONANALYTIC_END_OF(gases(i))
@@ -2628,70 +2765,73 @@ contains
         b = NONANALYTIC_B_OF(nonanalytic_row)
         B_2 = NONANALYTIC_B_OF_2(nonanalytic_row)
         a = NONANALYTIC_A_OF_2(nonanalytic_row)
-        Delta_exp = exp(a*ln_square)
+        Delta_k_exp = exp(a*ln_square)
         A_2 = NONANALYTIC_A_OF(nonanalytic_row)
         beta = NONANALYTIC_BETA_OF(nonanalytic_row)
         inverse_beta = 1.0_dp/beta
-        theta_exp = exp(0.5_dp*inverse_beta*ln_square)
-        theta = 1.0_dp - tau + A_2*theta_exp
-        Delta_2 = B_2*Delta_exp + theta*theta
-        ln_Delta_2 = log(Delta_2)
-        Delta_b = exp(b*ln_Delta_2)
+        theta_k_exp = exp(0.5_dp*inverse_beta*ln_square)
+        theta_k = 1.0_dp - tau + A_2*theta_k_exp
+        Delta_k = B_2*Delta_k_exp + theta_k*theta_k
+        ln_Delta_k = log(Delta_k)
+        Delta_b_k = exp(b*ln_Delta_k)
         C = NONANALYTIC_C_OF(nonanalytic_row)
-        decay = exp(-C*square)
-        psi_delta = decay*delta
-        critical_term = Delta_b*psi_delta
+        decay_k = exp(-C*square)
+        psi_delta_k = decay_k*delta
+        critical_term_k = Delta_b_k*psi_delta_k
         n_value = NONANALYTIC_N_OF(nonanalytic_row)
         D_2 = NONANALYTIC_D_OF(nonanalytic_row)
-        psi_tau = exp(-D_2*tau_offset_pow2)
-        ddecay_dln_delta = -C*decay*dsquare_dln_delta
-        dpsi_delta_dln_delta = ddecay_dln_delta*delta + decay*delta
-        dtheta_dln_delta = 0.5_dp*A_2*inverse_beta*dln_square_dln_delta*theta_exp
-        dDelta_dln_delta = 2.0_dp*dtheta_dln_delta*theta + B_2*a*Delta_exp*dln_square_dln_delta
-        inverse_Delta = 1.0_dp/Delta_2
-        dln_Delta_dln_delta = dDelta_dln_delta*inverse_Delta
-        dDelta_b_dln_delta = b*Delta_b*dln_Delta_dln_delta
-        dcritical_term_dln_delta = Delta_b*dpsi_delta_dln_delta + dDelta_b_dln_delta*psi_delta
-        dpsi_tau_dln_tau = -2.0_dp*D_2*psi_tau*tau*tau_offset
-        dDelta_dln_tau = 2.0_dp*dtheta_dln_tau*theta
-        dln_Delta_dln_tau = dDelta_dln_tau*inverse_Delta
-        dDelta_b_dln_tau = b*Delta_b*dln_Delta_dln_tau
-        dcritical_term_dln_tau = dDelta_b_dln_tau*psi_delta
-        d2decay_dln_delta2 = C*C*decay*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay
+        psi_tau_k = exp(-D_2*tau_offset_pow2)
+        ddecay_k_dln_delta = -C*decay_k*dsquare_dln_delta
+        dpsi_delta_k_dln_delta = ddecay_k_dln_delta*delta + decay_k*delta
+        dtheta_k_dln_delta = 0.5_dp*A_2*inverse_beta*dln_square_dln_delta*theta_k_exp
+        dDelta_k_dln_delta = 2.0_dp*dtheta_k_dln_delta*theta_k + B_2*a*Delta_k_exp*dln_square_dln_delta
+        inverse_Delta_k = 1.0_dp/Delta_k
+        dln_Delta_k_dln_delta = dDelta_k_dln_delta*inverse_Delta_k
+        dDelta_b_k_dln_delta = b*Delta_b_k*dln_Delta_k_dln_delta
+        dcritical_term_k_dln_delta = Delta_b_k*dpsi_delta_k_dln_delta + dDelta_b_k_dln_delta*psi_delta_k
+        dpsi_tau_k_dln_tau = -2.0_dp*D_2*psi_tau_k*tau*tau_offset
+        dDelta_k_dln_tau = 2.0_dp*dtheta_k_dln_tau*theta_k
+        dln_Delta_k_dln_tau = dDelta_k_dln_tau*inverse_Delta_k
+        dDelta_b_k_dln_tau = b*Delta_b_k*dln_Delta_k_dln_tau
+        dcritical_term_k_dln_tau = dDelta_b_k_dln_tau*psi_delta_k
+        d2decay_k_dln_delta2 = C*C*decay_k*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay_k
         b_pow2 = b*b
-        d2theta_dln_delta2 = 0.5_dp*A_2*inverse_beta*d2ln_square_dln_delta2*theta_exp + 0.25_dp*inverse_beta* &
-            inverse_beta*A_2*dln_square_dln_delta_pow2*theta_exp
-        d2Delta_dln_delta2 = 2.0_dp*dtheta_dln_delta*dtheta_dln_delta + 2.0_dp*d2theta_dln_delta2*theta + &
-            a*a*B_2*Delta_exp*dln_square_dln_delta_pow2 + B_2*a*Delta_exp*d2ln_square_dln_delta2
-        Delta_powm2 = inverse_Delta*inverse_Delta
-        d2Delta_b_dln_delta2 = b_pow2*dln_Delta_dln_delta*dln_Delta_dln_delta*Delta_b + &
-            b*(d2Delta_dln_delta2*inverse_Delta - dDelta_dln_delta*dDelta_dln_delta*Delta_powm2)*Delta_b
-        d2critical_term_dln_delta2 = (d2decay_dln_delta2*delta + decay*delta + &
-            2.0_dp*ddecay_dln_delta*delta)*Delta_b + d2Delta_b_dln_delta2*psi_delta + &
-            2.0_dp*dDelta_b_dln_delta*dpsi_delta_dln_delta
-        d2psi_tau_dln_tau2 = 4.0_dp*D_2*D_2*dtau_dln_tau_pow2*psi_tau*tau_offset_pow2 - &
-            2.0_dp*D_2*dtau_dln_tau_pow2*psi_tau - 2.0_dp*D_2*psi_tau*tau*tau_offset
-        d2ln_Delta_dln_tau2 = (2.0_dp*dtheta_dln_tau_pow2 + 2.0_dp*d2theta_dln_tau2*theta)*inverse_Delta - &
-            dDelta_dln_tau*dDelta_dln_tau*Delta_powm2
-        d2critical_term_dln_tau2 = (b_pow2*dln_Delta_dln_tau*dln_Delta_dln_tau*Delta_b + &
-            b*Delta_b*d2ln_Delta_dln_tau2)*psi_delta
-        d2ln_Delta_dln_tau_dln_delta = 2.0_dp*dtheta_dln_delta*dtheta_dln_tau*inverse_Delta - &
-            Delta_powm2*dDelta_dln_delta*dDelta_dln_tau
-        d2critical_term_dln_tau_dln_delta = (b*Delta_b*d2ln_Delta_dln_tau_dln_delta + b_pow2*Delta_b* &
-            dln_Delta_dln_delta*dln_Delta_dln_tau)*psi_delta + dDelta_b_dln_tau*dpsi_delta_dln_delta
-        nonanalytic_terms(i) = nonanalytic_terms(i) + (n_value*critical_term*psi_tau)
+        d2theta_k_dln_delta2 = 0.5_dp*A_2*inverse_beta*d2ln_square_dln_delta2*theta_k_exp + 0.25_dp* &
+            inverse_beta*inverse_beta*A_2*dln_square_dln_delta_pow2*theta_k_exp
+        d2Delta_k_dln_delta2 = 2.0_dp*dtheta_k_dln_delta*dtheta_k_dln_delta + &
+            2.0_dp*d2theta_k_dln_delta2*theta_k + a*a*B_2*Delta_k_exp*dln_square_dln_delta_pow2 + &
+            B_2*a*Delta_k_exp*d2ln_square_dln_delta2
+        Delta_k_powm2 = inverse_Delta_k*inverse_Delta_k
+        d2Delta_b_k_dln_delta2 = b_pow2*dln_Delta_k_dln_delta*dln_Delta_k_dln_delta*Delta_b_k + &
+            b*(d2Delta_k_dln_delta2*inverse_Delta_k - dDelta_k_dln_delta*dDelta_k_dln_delta*Delta_k_powm2)* &
+            Delta_b_k
+        d2critical_term_k_dln_delta2 = (d2decay_k_dln_delta2*delta + decay_k*delta + &
+            2.0_dp*ddecay_k_dln_delta*delta)*Delta_b_k + d2Delta_b_k_dln_delta2*psi_delta_k + &
+            2.0_dp*dDelta_b_k_dln_delta*dpsi_delta_k_dln_delta
+        d2psi_tau_k_dln_tau2 = 4.0_dp*D_2*D_2*dtau_dln_tau_pow2*psi_tau_k*tau_offset_pow2 - &
+            2.0_dp*D_2*dtau_dln_tau_pow2*psi_tau_k - 2.0_dp*D_2*psi_tau_k*tau*tau_offset
+        d2ln_Delta_k_dln_tau2 = (2.0_dp*dtheta_k_dln_tau_pow2 + &
+            2.0_dp*d2theta_k_dln_tau2*theta_k)*inverse_Delta_k - &
+            dDelta_k_dln_tau*dDelta_k_dln_tau*Delta_k_powm2
+        d2critical_term_k_dln_tau2 = (b_pow2*dln_Delta_k_dln_tau*dln_Delta_k_dln_tau*Delta_b_k + &
+            b*Delta_b_k*d2ln_Delta_k_dln_tau2)*psi_delta_k
+        d2ln_Delta_k_dln_tau_dln_delta = 2.0_dp*dtheta_k_dln_delta*dtheta_k_dln_tau*inverse_Delta_k - &
+            Delta_k_powm2*dDelta_k_dln_delta*dDelta_k_dln_tau
+        d2critical_term_k_dln_tau_dln_delta = (b*Delta_b_k*d2ln_Delta_k_dln_tau_dln_delta + b_pow2*Delta_b_k* &
+            dln_Delta_k_dln_delta*dln_Delta_k_dln_tau)*psi_delta_k + dDelta_b_k_dln_tau*dpsi_delta_k_dln_delta
+        nonanalytic_terms(i) = nonanalytic_terms(i) + (n_value*critical_term_k*psi_tau_k)
         dnonanalytic_terms_dln_delta(i) = dnonanalytic_terms_dln_delta(i) + &
-            (n_value*dcritical_term_dln_delta*psi_tau)
+            (n_value*dcritical_term_k_dln_delta*psi_tau_k)
         dnonanalytic_terms_dln_tau(i) = dnonanalytic_terms_dln_tau(i) + &
-            (n_value*critical_term*dpsi_tau_dln_tau + n_value*dcritical_term_dln_tau*psi_tau)
+            (n_value*critical_term_k*dpsi_tau_k_dln_tau + n_value*dcritical_term_k_dln_tau*psi_tau_k)
         d2nonanalytic_terms_dln_delta2(i) = d2nonanalytic_terms_dln_delta2(i) + &
-            (n_value*d2critical_term_dln_delta2*psi_tau)
+            (n_value*d2critical_term_k_dln_delta2*psi_tau_k)
         d2nonanalytic_terms_dln_tau2(i) = d2nonanalytic_terms_dln_tau2(i) + &
-            (n_value*critical_term*d2psi_tau_dln_tau2 + n_value*d2critical_term_dln_tau2*psi_tau + &
-            2.0_dp*n_value*dcritical_term_dln_tau*dpsi_tau_dln_tau)
+            (n_value*critical_term_k*d2psi_tau_k_dln_tau2 + n_value*d2critical_term_k_dln_tau2*psi_tau_k + &
+            2.0_dp*n_value*dcritical_term_k_dln_tau*dpsi_tau_k_dln_tau)
         d2nonanalytic_terms_dln_tau_dln_delta(i) = d2nonanalytic_terms_dln_tau_dln_delta(i) + &
-            (n_value*d2critical_term_dln_tau_dln_delta*psi_tau + &
-            n_value*dcritical_term_dln_delta*dpsi_tau_dln_tau)
+            (n_value*d2critical_term_k_dln_tau_dln_delta*psi_tau_k + &
+            n_value*dcritical_term_k_dln_delta*dpsi_tau_k_dln_tau)
       end do
     end do
     do i = 1, n
@@ -3282,10 +3422,10 @@ contains
         dgroup_dln_delta, dgroup_dln_tau, d, t, exponent, exp_exponent, n_value, term, dterm_dln_delta, &
         dterm_dln_tau, ddamping_dln_delta, delta, tau, epsilon, delta_minus_epsilon, eta, gamma_value, &
         tau_minus_gamma, beta, dexponent_dln_delta, dexponent_dln_tau, delta_offset, square, ln_square, &
-        tau_offset, tau_offset_pow2, dsquare_dln_delta, dln_square_dln_delta, dtheta_dln_tau, b, B_2, a, &
-        Delta_exp, A_2, inverse_beta, theta_exp, theta, Delta_2, ln_Delta_2, Delta_b, C, decay, psi_delta, &
-        critical_term, D_2, psi_tau, dDelta_dln_delta, inverse_Delta, dcritical_term_dln_delta, &
-        dpsi_tau_dln_tau, dcritical_term_dln_tau
+        tau_offset, tau_offset_pow2, dsquare_dln_delta, dln_square_dln_delta, dtheta_k_dln_tau, b, B_2, a, &
+        Delta_k_exp, A_2, inverse_beta, theta_k_exp, theta_k, Delta_k, ln_Delta_k, Delta_b_k, C, decay_k, &
+        psi_delta_k, critical_term_k, D_2, psi_tau_k, dDelta_k_dln_delta, inverse_Delta_k, &
+        dcritical_term_k_dln_delta, dpsi_tau_k_dln_tau, dcritical_term_k_dln_tau
     real(dp), dimension(n) :: damped_first, damped_end, damped_terms, ddamped_terms_dln_delta, &
         ddamped_terms_dln_tau, gaussian_first, gaussian_end, gaussian_terms, dgaussian_terms_dln_delta, &
         dgaussian_terms_dln_tau, nonanalytic_first, nonanalytic_end, nonanalytic_terms, &
@@ -3374,7 +3514,7 @@ contains
     tau_offset_pow2 = tau_offset*tau_offset
     dsquare_dln_delta = 2.0_dp*delta*delta_offset
     dln_square_dln_delta = dsquare_dln_delta/square
-    dtheta_dln_tau = -tau
+    dtheta_k_dln_tau = -tau
     do i = 1, n
       nonanalytic_first(i) = NONANALYTIC_FIRST_OF(gases(i))
       nonanalytic_end(i) = NONANALYTIC_END_OF(gases(i))
@@ -3389,34 +3529,34 @@ contains
         b = NONANALYTIC_B_OF(nonanalytic_row)
         B_2 = NONANALYTIC_B_OF_2(nonanalytic_row)
         a = NONANALYTIC_A_OF_2(nonanalytic_row)
-        Delta_exp = exp(a*ln_square)
+        Delta_k_exp = exp(a*ln_square)
         A_2 = NONANALYTIC_A_OF(nonanalytic_row)
         beta = NONANALYTIC_BETA_OF(nonanalytic_row)
         inverse_beta = 1.0_dp/beta
-        theta_exp = exp(0.5_dp*inverse_beta*ln_square)
-        theta = 1.0_dp - tau + A_2*theta_exp
-        Delta_2 = B_2*Delta_exp + theta*theta
-        ln_Delta_2 = log(Delta_2)
-        Delta_b = exp(b*ln_Delta_2)
+        theta_k_exp = exp(0.5_dp*inverse_beta*ln_square)
+        theta_k = 1.0_dp - tau + A_2*theta_k_exp
+        Delta_k = B_2*Delta_k_exp + theta_k*theta_k
+        ln_Delta_k = log(Delta_k)
+        Delta_b_k = exp(b*ln_Delta_k)
         C = NONANALYTIC_C_OF(nonanalytic_row)
-        decay = exp(-C*square)
-        psi_delta = decay*delta
-        critical_term = Delta_b*psi_delta
+        decay_k = exp(-C*square)
+        psi_delta_k = decay_k*delta
+        critical_term_k = Delta_b_k*psi_delta_k
         n_value = NONANALYTIC_N_OF(nonanalytic_row)
         D_2 = NONANALYTIC_D_OF(nonanalytic_row)
-        psi_tau = exp(-D_2*tau_offset_pow2)
-        dDelta_dln_delta = A_2*inverse_beta*dln_square_dln_delta*theta_exp*theta + &
-            B_2*a*Delta_exp*dln_square_dln_delta
-        inverse_Delta = 1.0_dp/Delta_2
-        dcritical_term_dln_delta = b*dDelta_dln_delta*inverse_Delta*Delta_b*psi_delta + (decay*delta - &
-            C*decay*dsquare_dln_delta*delta)*Delta_b
-        dpsi_tau_dln_tau = -2.0_dp*D_2*psi_tau*tau*tau_offset
-        dcritical_term_dln_tau = 2.0_dp*b*dtheta_dln_tau*theta*inverse_Delta*Delta_b*psi_delta
-        nonanalytic_terms(i) = nonanalytic_terms(i) + (n_value*critical_term*psi_tau)
+        psi_tau_k = exp(-D_2*tau_offset_pow2)
+        dDelta_k_dln_delta = A_2*inverse_beta*dln_square_dln_delta*theta_k_exp*theta_k + &
+            B_2*a*Delta_k_exp*dln_square_dln_delta
+        inverse_Delta_k = 1.0_dp/Delta_k
+        dcritical_term_k_dln_delta = b*dDelta_k_dln_delta*inverse_Delta_k*Delta_b_k*psi_delta_k + &
+            (decay_k*delta - C*decay_k*dsquare_dln_delta*delta)*Delta_b_k
+        dpsi_tau_k_dln_tau = -2.0_dp*D_2*psi_tau_k*tau*tau_offset
+        dcritical_term_k_dln_tau = 2.0_dp*b*dtheta_k_dln_tau*theta_k*inverse_Delta_k*Delta_b_k*psi_delta_k
+        nonanalytic_terms(i) = nonanalytic_terms(i) + (n_value*critical_term_k*psi_tau_k)
         dnonanalytic_terms_dln_delta(i) = dnonanalytic_terms_dln_delta(i) + &
-            (n_value*dcritical_term_dln_delta*psi_tau)
+            (n_value*dcritical_term_k_dln_delta*psi_tau_k)
         dnonanalytic_terms_dln_tau(i) = dnonanalytic_terms_dln_tau(i) + &
-            (n_value*critical_term*dpsi_tau_dln_tau + n_value*dcritical_term_dln_tau*psi_tau)
+            (n_value*critical_term_k*dpsi_tau_k_dln_tau + n_value*dcritical_term_k_dln_tau*psi_tau_k)
       end do
     end do
     do i = 1, n
@@ -3659,11 +3799,11 @@ contains
     real(dp), intent(in) :: y(n), ln_tau, target
     real(dp), intent(out) :: delta_last, gibbs_last
     integer :: i, iteration, j
-    real(dp) :: coldness, liquid_start, tau, N_2, inverse_N, tau_offset, core_width, core_high, delta, gibbs, &
-        lower, upper, ln_delta, dln_delta_ddelta, dln_delta_ddelta_pow2, d2ln_delta_ddelta2, &
-        d2F_pairs_ddelta2, d2F_pure_ddelta2, dF_pairs_ddelta, dF_pure_ddelta, dF_ddelta, &
-        dF_ddelta_times_delta, dreduced_pressure_ddelta, reduced_pressure, error, step, step_plus_delta, &
-        lower_next, upper_next, following, F_pairs, F_pure, F, delta_next, gibbs_next
+    real(dp) :: coldness, liquid_start, tau, N_2, inverse_N, tau_offset, core_width, core_high, delta, lower, &
+        upper, ln_delta, dln_delta_ddelta, dln_delta_ddelta_pow2, d2ln_delta_ddelta2, d2F_pairs_ddelta2, &
+        d2F_pure_ddelta2, dF_pairs_ddelta, dF_pure_ddelta, dF_ddelta, dF_ddelta_times_delta, &
+        dreduced_pressure_ddelta, reduced_pressure, error, step, step_plus_delta, lower_next, upper_next, &
+        following, F_pairs, F_pure, F, delta_next, gibbs_next
     real(dp), dimension(n) :: d2F_pairs_row_ddelta2, alpha_r, dalpha_r_dln_delta, d2alpha_r_dln_delta2, &
         d2alpha_r_ddelta2, dF_pairs_row_ddelta, dalpha_r_ddelta, F_pairs_row
     real(dp), dimension(n, n) :: departure, ddeparture_dln_delta, d2departure_dln_delta2
@@ -3682,7 +3822,6 @@ contains
     delta_last = nan
     gibbs_last = nan
     delta = liquid_start
-    gibbs = 0.0_dp
     lower = 0.0_dp
     upper = 6.0_dp
     do iteration = 1, 100
@@ -3771,7 +3910,6 @@ contains
         exit
       end if
       delta = delta_next
-      gibbs = gibbs_next
       lower = lower_next
       upper = upper_next
     end do
@@ -3784,11 +3922,11 @@ contains
     real(dp), intent(in) :: y(n), ln_tau, target
     real(dp), intent(out) :: delta_last, gibbs_last
     integer :: i, iteration, j
-    real(dp) :: coldness, core_width, core_low, tau, N_2, inverse_N, tau_offset, core_high, delta, gibbs, &
-        lower, upper, ln_delta, dln_delta_ddelta, dln_delta_ddelta_pow2, d2ln_delta_ddelta2, &
-        d2F_pairs_ddelta2, d2F_pure_ddelta2, dF_pairs_ddelta, dF_pure_ddelta, dF_ddelta, &
-        dF_ddelta_times_delta, dreduced_pressure_ddelta, reduced_pressure, error, step, step_plus_delta, &
-        lower_next, upper_next, following, F_pairs, F_pure, F, delta_next, gibbs_next
+    real(dp) :: coldness, core_width, core_low, tau, N_2, inverse_N, tau_offset, core_high, delta, lower, &
+        upper, ln_delta, dln_delta_ddelta, dln_delta_ddelta_pow2, d2ln_delta_ddelta2, d2F_pairs_ddelta2, &
+        d2F_pure_ddelta2, dF_pairs_ddelta, dF_pure_ddelta, dF_ddelta, dF_ddelta_times_delta, &
+        dreduced_pressure_ddelta, reduced_pressure, error, step, step_plus_delta, lower_next, upper_next, &
+        following, F_pairs, F_pure, F, delta_next, gibbs_next
     real(dp), dimension(n) :: d2F_pairs_row_ddelta2, alpha_r, dalpha_r_dln_delta, d2alpha_r_dln_delta2, &
         d2alpha_r_ddelta2, dF_pairs_row_ddelta, dalpha_r_ddelta, F_pairs_row
     real(dp), dimension(n, n) :: departure, ddeparture_dln_delta, d2departure_dln_delta2
@@ -3807,7 +3945,6 @@ contains
     delta_last = nan
     gibbs_last = nan
     delta = minimum(target, 0.9_dp*core_low)
-    gibbs = 0.0_dp
     lower = 0.0_dp
     upper = 6.0_dp
     do iteration = 1, 100
@@ -3896,7 +4033,6 @@ contains
         exit
       end if
       delta = delta_next
-      gibbs = gibbs_next
       lower = lower_next
       upper = upper_next
     end do
@@ -3917,11 +4053,12 @@ contains
         ddelta_dln_delta_pow2, epsilon, delta_minus_epsilon, eta, gamma_value, tau_minus_gamma, beta, &
         dexponent_dln_delta, d2exponent_dln_delta2, delta_offset, square, ln_square, tau_offset_pow2, &
         dsquare_dln_delta, inverse_square, dln_square_dln_delta, dsquare_dln_delta_pow2, d2square_dln_delta2, &
-        d2ln_square_dln_delta2, dln_square_dln_delta_pow2, b, B_2, a, Delta_exp, A_2, inverse_beta, &
-        theta_exp, theta, Delta_2, ln_Delta_2, Delta_b, C, decay, psi_delta, critical_term, D_2, psi_tau, &
-        ddecay_dln_delta, dpsi_delta_dln_delta, dtheta_dln_delta, dDelta_dln_delta, inverse_Delta, &
-        dln_Delta_dln_delta, dDelta_b_dln_delta, dcritical_term_dln_delta, d2decay_dln_delta2, &
-        d2theta_dln_delta2, d2Delta_dln_delta2, d2Delta_b_dln_delta2, d2critical_term_dln_delta2
+        d2ln_square_dln_delta2, dln_square_dln_delta_pow2, b, B_2, a, Delta_k_exp, A_2, inverse_beta, &
+        theta_k_exp, theta_k, Delta_k, ln_Delta_k, Delta_b_k, C, decay_k, psi_delta_k, critical_term_k, D_2, &
+        psi_tau_k, ddecay_k_dln_delta, dpsi_delta_k_dln_delta, dtheta_k_dln_delta, dDelta_k_dln_delta, &
+        inverse_Delta_k, dln_Delta_k_dln_delta, dDelta_b_k_dln_delta, dcritical_term_k_dln_delta, &
+        d2decay_k_dln_delta2, d2theta_k_dln_delta2, d2Delta_k_dln_delta2, d2Delta_b_k_dln_delta2, &
+        d2critical_term_k_dln_delta2
     real(dp), dimension(n) :: damped_first, damped_end, damped_terms, ddamped_terms_dln_delta, &
         d2damped_terms_dln_delta2, gaussian_first, gaussian_end, gaussian_terms, dgaussian_terms_dln_delta, &
         d2gaussian_terms_dln_delta2, nonanalytic_first, nonanalytic_end, nonanalytic_terms, &
@@ -4034,46 +4171,47 @@ contains
         b = NONANALYTIC_B_OF(nonanalytic_row)
         B_2 = NONANALYTIC_B_OF_2(nonanalytic_row)
         a = NONANALYTIC_A_OF_2(nonanalytic_row)
-        Delta_exp = exp(a*ln_square)
+        Delta_k_exp = exp(a*ln_square)
         A_2 = NONANALYTIC_A_OF(nonanalytic_row)
         beta = NONANALYTIC_BETA_OF(nonanalytic_row)
         inverse_beta = 1.0_dp/beta
-        theta_exp = exp(0.5_dp*inverse_beta*ln_square)
-        theta = 1.0_dp - tau + A_2*theta_exp
-        Delta_2 = B_2*Delta_exp + theta*theta
-        ln_Delta_2 = log(Delta_2)
-        Delta_b = exp(b*ln_Delta_2)
+        theta_k_exp = exp(0.5_dp*inverse_beta*ln_square)
+        theta_k = 1.0_dp - tau + A_2*theta_k_exp
+        Delta_k = B_2*Delta_k_exp + theta_k*theta_k
+        ln_Delta_k = log(Delta_k)
+        Delta_b_k = exp(b*ln_Delta_k)
         C = NONANALYTIC_C_OF(nonanalytic_row)
-        decay = exp(-C*square)
-        psi_delta = decay*delta
-        critical_term = Delta_b*psi_delta
+        decay_k = exp(-C*square)
+        psi_delta_k = decay_k*delta
+        critical_term_k = Delta_b_k*psi_delta_k
         n_value = NONANALYTIC_N_OF(nonanalytic_row)
         D_2 = NONANALYTIC_D_OF(nonanalytic_row)
-        psi_tau = exp(-D_2*tau_offset_pow2)
-        ddecay_dln_delta = -C*decay*dsquare_dln_delta
-        dpsi_delta_dln_delta = ddecay_dln_delta*delta + decay*delta
-        dtheta_dln_delta = 0.5_dp*A_2*inverse_beta*dln_square_dln_delta*theta_exp
-        dDelta_dln_delta = 2.0_dp*dtheta_dln_delta*theta + B_2*a*Delta_exp*dln_square_dln_delta
-        inverse_Delta = 1.0_dp/Delta_2
-        dln_Delta_dln_delta = dDelta_dln_delta*inverse_Delta
-        dDelta_b_dln_delta = b*Delta_b*dln_Delta_dln_delta
-        dcritical_term_dln_delta = Delta_b*dpsi_delta_dln_delta + dDelta_b_dln_delta*psi_delta
-        d2decay_dln_delta2 = C*C*decay*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay
-        d2theta_dln_delta2 = 0.5_dp*A_2*inverse_beta*d2ln_square_dln_delta2*theta_exp + 0.25_dp*inverse_beta* &
-            inverse_beta*A_2*dln_square_dln_delta_pow2*theta_exp
-        d2Delta_dln_delta2 = 2.0_dp*dtheta_dln_delta*dtheta_dln_delta + 2.0_dp*d2theta_dln_delta2*theta + &
-            a*a*B_2*Delta_exp*dln_square_dln_delta_pow2 + B_2*a*Delta_exp*d2ln_square_dln_delta2
-        d2Delta_b_dln_delta2 = b*b*dln_Delta_dln_delta*dln_Delta_dln_delta*Delta_b + &
-            b*(d2Delta_dln_delta2*inverse_Delta - dDelta_dln_delta*dDelta_dln_delta*inverse_Delta* &
-            inverse_Delta)*Delta_b
-        d2critical_term_dln_delta2 = (d2decay_dln_delta2*delta + decay*delta + &
-            2.0_dp*ddecay_dln_delta*delta)*Delta_b + d2Delta_b_dln_delta2*psi_delta + &
-            2.0_dp*dDelta_b_dln_delta*dpsi_delta_dln_delta
-        nonanalytic_terms(i) = nonanalytic_terms(i) + (n_value*critical_term*psi_tau)
+        psi_tau_k = exp(-D_2*tau_offset_pow2)
+        ddecay_k_dln_delta = -C*decay_k*dsquare_dln_delta
+        dpsi_delta_k_dln_delta = ddecay_k_dln_delta*delta + decay_k*delta
+        dtheta_k_dln_delta = 0.5_dp*A_2*inverse_beta*dln_square_dln_delta*theta_k_exp
+        dDelta_k_dln_delta = 2.0_dp*dtheta_k_dln_delta*theta_k + B_2*a*Delta_k_exp*dln_square_dln_delta
+        inverse_Delta_k = 1.0_dp/Delta_k
+        dln_Delta_k_dln_delta = dDelta_k_dln_delta*inverse_Delta_k
+        dDelta_b_k_dln_delta = b*Delta_b_k*dln_Delta_k_dln_delta
+        dcritical_term_k_dln_delta = Delta_b_k*dpsi_delta_k_dln_delta + dDelta_b_k_dln_delta*psi_delta_k
+        d2decay_k_dln_delta2 = C*C*decay_k*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay_k
+        d2theta_k_dln_delta2 = 0.5_dp*A_2*inverse_beta*d2ln_square_dln_delta2*theta_k_exp + 0.25_dp* &
+            inverse_beta*inverse_beta*A_2*dln_square_dln_delta_pow2*theta_k_exp
+        d2Delta_k_dln_delta2 = 2.0_dp*dtheta_k_dln_delta*dtheta_k_dln_delta + &
+            2.0_dp*d2theta_k_dln_delta2*theta_k + a*a*B_2*Delta_k_exp*dln_square_dln_delta_pow2 + &
+            B_2*a*Delta_k_exp*d2ln_square_dln_delta2
+        d2Delta_b_k_dln_delta2 = b*b*dln_Delta_k_dln_delta*dln_Delta_k_dln_delta*Delta_b_k + &
+            b*(d2Delta_k_dln_delta2*inverse_Delta_k - dDelta_k_dln_delta*dDelta_k_dln_delta*inverse_Delta_k* &
+            inverse_Delta_k)*Delta_b_k
+        d2critical_term_k_dln_delta2 = (d2decay_k_dln_delta2*delta + decay_k*delta + &
+            2.0_dp*ddecay_k_dln_delta*delta)*Delta_b_k + d2Delta_b_k_dln_delta2*psi_delta_k + &
+            2.0_dp*dDelta_b_k_dln_delta*dpsi_delta_k_dln_delta
+        nonanalytic_terms(i) = nonanalytic_terms(i) + (n_value*critical_term_k*psi_tau_k)
         dnonanalytic_terms_dln_delta(i) = dnonanalytic_terms_dln_delta(i) + &
-            (n_value*dcritical_term_dln_delta*psi_tau)
+            (n_value*dcritical_term_k_dln_delta*psi_tau_k)
         d2nonanalytic_terms_dln_delta2(i) = d2nonanalytic_terms_dln_delta2(i) + &
-            (n_value*d2critical_term_dln_delta2*psi_tau)
+            (n_value*d2critical_term_k_dln_delta2*psi_tau_k)
       end do
     end do
     do i = 1, n

@@ -51,6 +51,12 @@ module gassol_virial
       3.4004324006633_dp, 10.269515753238_dp, 20.439327470036_dp, 29.937448836087_dp, 79.133519447535_dp, &
       23.250037633599_dp]
   real(dp), parameter :: IDEAL_EINSTEIN_T_OF(0:30) = [IDEAL_EINSTEIN_T_OF_PART1]
+  real(dp), parameter :: IDEAL_EINSTEIN_TC_OF_PART1(31) = [304.1282_dp, 304.1282_dp, 304.1282_dp, &
+      304.1282_dp, 304.1282_dp, 647.096_dp, 647.096_dp, 647.096_dp, 647.096_dp, 647.096_dp, 643.847_dp, &
+      643.847_dp, 643.847_dp, 643.847_dp, 126.192_dp, 154.581_dp, 154.581_dp, 154.581_dp, 154.581_dp, &
+      154.581_dp, 33.145_dp, 33.145_dp, 33.145_dp, 33.145_dp, 33.145_dp, 190.564_dp, 190.564_dp, 190.564_dp, &
+      190.564_dp, 190.564_dp, 132.86_dp]
+  real(dp), parameter :: IDEAL_EINSTEIN_TC_OF(0:30) = [IDEAL_EINSTEIN_TC_OF_PART1]
   real(dp), parameter :: IDEAL_EINSTEIN_N_OF_PART1(31) = [1.99427042_dp, 0.62105248_dp, 0.41195293_dp, &
       1.04028922_dp, 0.08327678_dp, 0.012436_dp, 0.97315_dp, 1.2795_dp, 0.96956_dp, 0.24873_dp, 0.010633_dp, &
       0.99787_dp, 2.1483_dp, 0.3549_dp, 1.012941_dp, 1.02323928_dp, 0.784357918_dp, 0.00337183363_dp, &
@@ -61,6 +67,8 @@ module gassol_virial
       15.0_dp, 30.0_dp, 0.0_dp, nan, 25.0_dp, nan, nan, 5.0_dp, 10.0_dp]
   real(dp), parameter :: IDEAL_EINSTEIN_END_OF(0:16) = [nan, nan, 30.0_dp, nan, nan, 25.0_dp, nan, 15.0_dp, &
       20.0_dp, 31.0_dp, 5.0_dp, nan, 30.0_dp, nan, nan, 10.0_dp, 14.0_dp]
+  real(dp), parameter :: IDEAL_POWER_TC_OF_PART1(4) = [126.192_dp, 126.192_dp, 126.192_dp, 132.86_dp]
+  real(dp), parameter :: IDEAL_POWER_TC_OF(0:3) = [IDEAL_POWER_TC_OF_PART1]
   real(dp), parameter :: IDEAL_POWER_T_OF_PART1(4) = [-1.0_dp, -2.0_dp, -3.0_dp, -1.5_dp]
   real(dp), parameter :: IDEAL_POWER_T_OF(0:3) = [IDEAL_POWER_T_OF_PART1]
   real(dp), parameter :: IDEAL_POWER_N_OF_PART1(4) = [-0.0001934819_dp, -1.247742e-05_dp, 6.678326e-08_dp, &
@@ -1010,10 +1018,10 @@ contains
     real(dp), intent(out) :: alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2
     integer :: ideal_einstein_row, ideal_power_row
     real(dp) :: n_log, T_ideal, inverse_T, tau_ideal, ideal_einstein_first, ideal_einstein_end, T_powm2, &
-        dtau_ideal_dT, d2tau_ideal_dT2, dtau_ideal_dT_pow2, einstein_terms, deinstein_terms_dT, &
-        d2einstein_terms_dT2, n_value, t_2, vibration_exp, vibration_sum, vibration, inverse_vibration_sum, &
-        dvibration_dT, t_pow2, d2vibration_dT2, ideal_power_first, ideal_power_end, power_terms, &
-        dpower_terms_dT, d2power_terms_dT2, t_minus_one, power_terms_power, inverse_tau_ideal
+        T_powm3, einstein_terms, deinstein_terms_dT, d2einstein_terms_dT2, n_value, t_2, Tc, tau_ideal_2, &
+        vibration_exp, vibration_sum, vibration, dtau_ideal_dT, inverse_vibration_sum, dvibration_dT, &
+        dtau_ideal_dT_pow2, t_pow2, d2vibration_dT2, ideal_power_first, ideal_power_end, power_terms, &
+        dpower_terms_dT, d2power_terms_dT2, t_minus_one, power_terms_power, d2tau_ideal_dT2, inverse_tau_ideal
 
     n_log = N_LOG_OF(fluid)
     T_ideal = T_IDEAL_OF(fluid)
@@ -1022,24 +1030,26 @@ contains
     ideal_einstein_first = IDEAL_EINSTEIN_FIRST_OF(fluid)
     ideal_einstein_end = IDEAL_EINSTEIN_END_OF(fluid)
     T_powm2 = inverse_T*inverse_T
-    dtau_ideal_dT = -T_ideal*T_powm2
-    d2tau_ideal_dT2 = 2.0_dp*T_powm2*inverse_T*T_ideal
-    dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT
+    T_powm3 = T_powm2*inverse_T
     einstein_terms = 0.0_dp
     deinstein_terms_dT = 0.0_dp
     d2einstein_terms_dT2 = 0.0_dp
     do ideal_einstein_row = int(ideal_einstein_first), int(ideal_einstein_end) - 1
       n_value = IDEAL_EINSTEIN_N_OF(ideal_einstein_row)
       t_2 = IDEAL_EINSTEIN_T_OF(ideal_einstein_row)
-      vibration_exp = exp(-t_2*tau_ideal)
+      Tc = IDEAL_EINSTEIN_TC_OF(ideal_einstein_row)
+      tau_ideal_2 = Tc*inverse_T
+      vibration_exp = exp(-t_2*tau_ideal_2)
       vibration_sum = 1.0_dp - vibration_exp
       vibration = log(vibration_sum)
+      dtau_ideal_dT = -Tc*T_powm2
       inverse_vibration_sum = 1.0_dp/vibration_sum
       dvibration_dT = t_2*dtau_ideal_dT*inverse_vibration_sum*vibration_exp
+      dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT
       t_pow2 = t_2*t_2
-      d2vibration_dT2 = t_2*d2tau_ideal_dT2*inverse_vibration_sum*vibration_exp - t_pow2* &
-          inverse_vibration_sum*inverse_vibration_sum*dtau_ideal_dT_pow2*exp(-2.0_dp*t_2*tau_ideal) - t_pow2* &
-          dtau_ideal_dT_pow2*inverse_vibration_sum*vibration_exp
+      d2vibration_dT2 = 2.0_dp*Tc*t_2*T_powm3*inverse_vibration_sum*vibration_exp - t_pow2* &
+          inverse_vibration_sum*inverse_vibration_sum*dtau_ideal_dT_pow2*exp(-2.0_dp*t_2*tau_ideal_2) - &
+          t_pow2*dtau_ideal_dT_pow2*inverse_vibration_sum*vibration_exp
       einstein_terms = einstein_terms + (n_value*vibration)
       deinstein_terms_dT = deinstein_terms_dT + (n_value*dvibration_dT)
       d2einstein_terms_dT2 = d2einstein_terms_dT2 + (n_value*d2vibration_dT2)
@@ -1050,20 +1060,26 @@ contains
     dpower_terms_dT = 0.0_dp
     d2power_terms_dT2 = 0.0_dp
     do ideal_power_row = int(ideal_power_first), int(ideal_power_end) - 1
+      Tc = IDEAL_POWER_TC_OF(ideal_power_row)
+      tau_ideal_2 = Tc*inverse_T
       t_2 = IDEAL_POWER_T_OF(ideal_power_row)
       n_value = IDEAL_POWER_N_OF(ideal_power_row)
+      dtau_ideal_dT = -Tc*T_powm2
       t_minus_one = t_2 - 1.0_dp
-      power_terms_power = ((tau_ideal)**(t_minus_one))
-      power_terms = power_terms + (n_value*((tau_ideal)**(t_2)))
+      power_terms_power = ((tau_ideal_2)**(t_minus_one))
+      d2tau_ideal_dT2 = 2.0_dp*Tc*T_powm3
+      dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT
+      power_terms = power_terms + (n_value*((tau_ideal_2)**(t_2)))
       dpower_terms_dT = dpower_terms_dT + (n_value*t_2*dtau_ideal_dT*power_terms_power)
       d2power_terms_dT2 = d2power_terms_dT2 + (n_value*t_2*d2tau_ideal_dT2*power_terms_power + &
-          n_value*t_2*t_minus_one*((tau_ideal)**(t_2 - 2.0_dp))*dtau_ideal_dT_pow2)
+          n_value*t_2*t_minus_one*((tau_ideal_2)**(t_2 - 2.0_dp))*dtau_ideal_dT_pow2)
     end do
     alpha_ideal = n_log*log(tau_ideal) + einstein_terms + power_terms
+    dtau_ideal_dT = -T_ideal*T_powm2
     inverse_tau_ideal = 1.0_dp/tau_ideal
     dalpha_ideal_dT = dtau_ideal_dT*inverse_tau_ideal*n_log + deinstein_terms_dT + dpower_terms_dT
-    d2alpha_ideal_dT2 = d2tau_ideal_dT2*inverse_tau_ideal*n_log - inverse_tau_ideal*inverse_tau_ideal* &
-        dtau_ideal_dT_pow2*n_log + d2einstein_terms_dT2 + d2power_terms_dT2
+    d2alpha_ideal_dT2 = 2.0_dp*T_ideal*T_powm3*inverse_tau_ideal*n_log - dtau_ideal_dT*dtau_ideal_dT* &
+        inverse_tau_ideal*inverse_tau_ideal*n_log + d2einstein_terms_dT2 + d2power_terms_dT2
   end subroutine ideal_gas
 
   ! The second virial coefficient of CH4 with water. With derivatives by T.

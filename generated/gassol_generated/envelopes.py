@@ -565,8 +565,8 @@ def _guard_outcome_3(T, outcome):
 
 
 def _guard_outcome_4(T, outcome):
-    """Whether it is broken, then what its message shows. At T = {T} K this mixture has no bubble point: that
-       is above its critical temperature, so both its boundaries are dew points."""
+    """Whether it is broken, then what its message shows. At T = {T} K this mixture has no bubble point: what
+       forms first from it is a drop, as above the critical temperature."""
     return (outcome == 2.0,)
 
 
@@ -1044,110 +1044,194 @@ def _boundary_for_dew_point(gases, z, T):
 
     def step_outcome(outcome, pressure, own, x, other, delta, outside, inside, noise, gases, z, T,
         liquid_start, x_drop, R_2):
-        (V, ln_tau_phase, likeness, Z, mu, push, stiffness) = _phase(gases, z, T, delta)
-        inverse_V = 1.0/V
+        (V_phase, ln_tau_phase, likeness, Z, mu, push, stiffness_phase) = _phase(gases, z, T, delta)
+        inverse_V = 1.0/V_phase
         pressure_feed = Z*inverse_V
         delta_drop = np.maximum(liquid_start, delta)
         (x_trial_at_x_drop, delta_trial_at_x_drop, distance_last_at_x_drop, stiffness_last_at_x_drop,
             V_last_at_x_drop, separation_last_at_x_drop) = _trial_phase(gases, T, z, mu, pressure_feed,
             likeness, x_drop, delta_drop)
+
+        def if_distance_at_x_drop(z, x_trial_at_x_drop, delta, delta_trial_at_x_drop, gases, T, mu,
+            pressure_feed, likeness, distance_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop,
+            separation_last_at_x_drop):
+            x_middle_product = [0.5*z[i] for i in range(n)]
+            x_middle = [0.5*x_trial_at_x_drop[i] + x_middle_product[i] for i in range(n)]
+            delta_middle_product = 0.5*delta
+            delta_middle = 0.5*delta_trial_at_x_drop + delta_middle_product
+            (x_trial_at_x_middle, delta_trial_at_x_middle, distance_last_at_x_middle,
+                stiffness_last_at_x_middle, V_last_at_x_middle,
+                separation_last_at_x_middle) = _trial_phase(gases, T, z, mu, pressure_feed, likeness,
+                x_middle, delta_middle)
+            return (np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), distance_last_at_x_middle, distance_last_at_x_drop),
+                np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), stiffness_last_at_x_middle, stiffness_last_at_x_drop),
+                [np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), x_trial_at_x_middle[i], x_trial_at_x_drop[i]) for i in
+                range(n)], np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), V_last_at_x_middle, V_last_at_x_drop),
+                np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), separation_last_at_x_middle, separation_last_at_x_drop),
+                np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), delta_trial_at_x_middle, delta_trial_at_x_drop))
+
+        def else_distance_at_x_drop(distance_last_at_x_drop, stiffness_last_at_x_drop, x_trial_at_x_drop,
+            V_last_at_x_drop, separation_last_at_x_drop, delta_trial_at_x_drop):
+            return (distance_last_at_x_drop, stiffness_last_at_x_drop, x_trial_at_x_drop, V_last_at_x_drop,
+                separation_last_at_x_drop, delta_trial_at_x_drop)
+
+        (distance_at_x_drop, stiffness_at_x_drop, x_at_x_drop, V_at_x_drop, separation_at_x_drop,
+            delta_at_x_drop) = _branch((distance_last_at_x_drop > 0.0) & (stiffness_last_at_x_drop > 0.0) &
+            (distance_last_at_x_drop < 0.0001) & (abs(separation_last_at_x_drop) < 1.0),
+            if_distance_at_x_drop, (z, x_trial_at_x_drop, delta, delta_trial_at_x_drop, gases, T, mu,
+            pressure_feed, likeness, distance_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop,
+            separation_last_at_x_drop), else_distance_at_x_drop, (distance_last_at_x_drop,
+            stiffness_last_at_x_drop, x_trial_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop,
+            delta_trial_at_x_drop))
         concentration = [np.exp(mu[i]) for i in range(n)]
         x_bubble_total = sum(concentration[i] for i in range(n))
         x_bubble = [concentration[i]/x_bubble_total for i in range(n)]
         (volume_scale, ln_tau_scale_at_x_bubble) = _reducing_state_for_boundary(gases, x_bubble, T)
         delta_bubble = np.minimum(volume_scale*x_bubble_total, np.where(ln_tau_scale_at_x_bubble > 0.0,
             0.5*np.exp(-6.0*ln_tau_scale_at_x_bubble), 0.5 - ln_tau_scale_at_x_bubble))
+        del (V_phase, delta_drop, x_trial_at_x_drop, delta_trial_at_x_drop, distance_last_at_x_drop,
+            stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop, concentration,
+            x_bubble_total, volume_scale, ln_tau_scale_at_x_bubble)
         (x_trial_at_x_bubble, delta_trial_at_x_bubble, distance_last_at_x_bubble, stiffness_last_at_x_bubble,
             V_last_at_x_bubble, separation_last_at_x_bubble) = _trial_phase(gases, T, z, mu, pressure_feed,
             likeness, x_bubble, delta_bubble)
-        stiffness_new = np.where(np.where((stiffness_last_at_x_drop > 0.0) | (distance_last_at_x_drop < 0.0),
-            distance_last_at_x_drop, 1000000000.0) < np.where((stiffness_last_at_x_bubble > 0.0) |
-            (distance_last_at_x_bubble < 0.0), distance_last_at_x_bubble, 1000000000.0),
-            stiffness_last_at_x_drop, stiffness_last_at_x_bubble)
-        x_new = [np.where(np.where((stiffness_last_at_x_drop > 0.0) | (distance_last_at_x_drop < 0.0),
-            distance_last_at_x_drop, 1000000000.0) < np.where((stiffness_last_at_x_bubble > 0.0) |
-            (distance_last_at_x_bubble < 0.0), distance_last_at_x_bubble, 1000000000.0),
-            x_trial_at_x_drop[i], x_trial_at_x_bubble[i]) for i in range(n)]
-        del (V, delta_drop, concentration, x_bubble_total, volume_scale, ln_tau_scale_at_x_bubble, likeness,
-            mu, pressure_feed, x_bubble, delta_bubble, x_trial_at_x_drop, x_trial_at_x_bubble)
+
+        def if_distance_at_x_bubble(z, x_trial_at_x_bubble, delta, delta_trial_at_x_bubble, gases, T, mu,
+            pressure_feed, likeness, distance_last_at_x_bubble, stiffness_last_at_x_bubble,
+            V_last_at_x_bubble, separation_last_at_x_bubble):
+            x_middle_product = [0.5*z[i] for i in range(n)]
+            x_middle = [0.5*x_trial_at_x_bubble[i] + x_middle_product[i] for i in range(n)]
+            delta_middle_product = 0.5*delta
+            delta_middle = 0.5*delta_trial_at_x_bubble + delta_middle_product
+            (x_trial_at_x_middle, delta_trial_at_x_middle, distance_last_at_x_middle,
+                stiffness_last_at_x_middle, V_last_at_x_middle,
+                separation_last_at_x_middle) = _trial_phase(gases, T, z, mu, pressure_feed, likeness,
+                x_middle, delta_middle)
+            return (np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13), distance_last_at_x_middle, distance_last_at_x_bubble),
+                np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13), stiffness_last_at_x_middle, stiffness_last_at_x_bubble),
+                [np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13), x_trial_at_x_middle[i], x_trial_at_x_bubble[i]) for i in
+                range(n)], np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13), V_last_at_x_middle, V_last_at_x_bubble),
+                np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13), separation_last_at_x_middle,
+                separation_last_at_x_bubble), np.where((stiffness_last_at_x_middle > 0.0) &
+                (distance_last_at_x_middle < distance_last_at_x_bubble - 1e-13), delta_trial_at_x_middle,
+                delta_trial_at_x_bubble))
+
+        def else_distance_at_x_bubble(distance_last_at_x_bubble, stiffness_last_at_x_bubble,
+            x_trial_at_x_bubble, V_last_at_x_bubble, separation_last_at_x_bubble, delta_trial_at_x_bubble):
+            return (distance_last_at_x_bubble, stiffness_last_at_x_bubble, x_trial_at_x_bubble,
+                V_last_at_x_bubble, separation_last_at_x_bubble, delta_trial_at_x_bubble)
+
+        (distance_at_x_bubble, stiffness_at_x_bubble, x_at_x_bubble, V_at_x_bubble, separation_at_x_bubble,
+            delta_at_x_bubble) = _branch((distance_last_at_x_bubble > 0.0) & (stiffness_last_at_x_bubble >
+            0.0) & (distance_last_at_x_bubble < 0.0001) & (abs(separation_last_at_x_bubble) < 1.0),
+            if_distance_at_x_bubble, (z, x_trial_at_x_bubble, delta, delta_trial_at_x_bubble, gases, T, mu,
+            pressure_feed, likeness, distance_last_at_x_bubble, stiffness_last_at_x_bubble,
+            V_last_at_x_bubble, separation_last_at_x_bubble), else_distance_at_x_bubble,
+            (distance_last_at_x_bubble, stiffness_last_at_x_bubble, x_trial_at_x_bubble, V_last_at_x_bubble,
+            separation_last_at_x_bubble, delta_trial_at_x_bubble))
+        stiffness_new = np.where(np.where((stiffness_at_x_drop > 0.0) | (distance_at_x_drop < 0.0),
+            distance_at_x_drop, 1000000000.0) < np.where((stiffness_at_x_bubble > 0.0) |
+            (distance_at_x_bubble < 0.0), distance_at_x_bubble, 1000000000.0), stiffness_at_x_drop,
+            stiffness_at_x_bubble)
+        x_new = [np.where(np.where((stiffness_at_x_drop > 0.0) | (distance_at_x_drop < 0.0),
+            distance_at_x_drop, 1000000000.0) < np.where((stiffness_at_x_bubble > 0.0) |
+            (distance_at_x_bubble < 0.0), distance_at_x_bubble, 1000000000.0), x_at_x_drop[i],
+            x_at_x_bubble[i]) for i in range(n)]
+        del (x_bubble, delta_bubble, likeness, mu, pressure_feed, x_trial_at_x_bubble,
+            delta_trial_at_x_bubble, distance_last_at_x_bubble, stiffness_last_at_x_bubble,
+            V_last_at_x_bubble, separation_last_at_x_bubble, x_at_x_drop, x_at_x_bubble)
         pushed = sum(push[i]*x_new[i] for i in range(n))
-        V_new = np.where(np.where((stiffness_last_at_x_drop > 0.0) | (distance_last_at_x_drop < 0.0),
-            distance_last_at_x_drop, 1000000000.0) < np.where((stiffness_last_at_x_bubble > 0.0) |
-            (distance_last_at_x_bubble < 0.0), distance_last_at_x_bubble, 1000000000.0), V_last_at_x_drop,
-            V_last_at_x_bubble)
-        slope = V_new*inverse_V*stiffness - pushed
+        V_new = np.where(np.where((stiffness_at_x_drop > 0.0) | (distance_at_x_drop < 0.0),
+            distance_at_x_drop, 1000000000.0) < np.where((stiffness_at_x_bubble > 0.0) |
+            (distance_at_x_bubble < 0.0), distance_at_x_bubble, 1000000000.0), V_at_x_drop, V_at_x_bubble)
+        slope = V_new*inverse_V*stiffness_phase - pushed
         coldness_at_ln_tau_phase = np.maximum(0.998 - np.exp(-ln_tau_phase), 0.0)
         core_width = 1.1*np.cbrt(coldness_at_ln_tau_phase)
         core_high = 1.0 + core_width
         core_low = np.exp(-core_width/(1.0 - coldness_at_ln_tau_phase))
-        distance_new = np.where(np.where((stiffness_last_at_x_drop > 0.0) | (distance_last_at_x_drop < 0.0),
-            distance_last_at_x_drop, 1000000000.0) < np.where((stiffness_last_at_x_bubble > 0.0) |
-            (distance_last_at_x_bubble < 0.0), distance_last_at_x_bubble, 1000000000.0),
-            distance_last_at_x_drop, distance_last_at_x_bubble)
+        distance_new = np.where(np.where((stiffness_at_x_drop > 0.0) | (distance_at_x_drop < 0.0),
+            distance_at_x_drop, 1000000000.0) < np.where((stiffness_at_x_bubble > 0.0) |
+            (distance_at_x_bubble < 0.0), distance_at_x_bubble, 1000000000.0), distance_at_x_drop,
+            distance_at_x_bubble)
         abs_distance_new = abs(distance_new)
-        newton = np.where((stiffness > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high) |
-            (delta <= core_low)), -distance_new/np.where((stiffness > 0.0) & (stiffness_new > 0.0) & (slope <
-            0.0) & ((delta >= core_high) | (delta <= core_low)), slope, 1.0), 0.0)
         abs_slope = abs(slope)
-        separation_new = np.where(np.where((stiffness_last_at_x_drop > 0.0) | (distance_last_at_x_drop <
-            0.0), distance_last_at_x_drop, 1000000000.0) < np.where((stiffness_last_at_x_bubble > 0.0) |
-            (distance_last_at_x_bubble < 0.0), distance_last_at_x_bubble, 1000000000.0),
-            separation_last_at_x_drop, separation_last_at_x_bubble)
+        separation_new = np.where(np.where((stiffness_at_x_drop > 0.0) | (distance_at_x_drop < 0.0),
+            distance_at_x_drop, 1000000000.0) < np.where((stiffness_at_x_bubble > 0.0) |
+            (distance_at_x_bubble < 0.0), distance_at_x_bubble, 1000000000.0), separation_at_x_drop,
+            separation_at_x_bubble)
         separation_new_pow2 = separation_new*separation_new
-        new_inside = np.where((distance_new < 0.0) | (np.logical_not((stiffness > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)))) | ((stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)) & (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) &
-            (slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))), delta, inside)
-        new_outside = np.where((distance_new < 0.0) | (np.logical_not((stiffness > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)))) | ((stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)) & (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) &
-            (slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))), outside, delta)
+        newton = np.where((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >=
+            core_high) | (delta <= core_low)), -distance_new/np.where((stiffness_phase > 0.0) &
+            (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high) | (delta <= core_low)), slope,
+            1.0), 0.0)
+        new_inside = np.where((distance_new < 0.0) | (np.logical_not((stiffness_phase > 0.0) & ((delta >=
+            core_high) | (delta <= core_low)))) | ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta
+            >= core_high) | (delta <= core_low)) & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new >
+            0.0) & (slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))), delta, inside)
+        new_outside = np.where((distance_new < 0.0) | (np.logical_not((stiffness_phase > 0.0) & ((delta >=
+            core_high) | (delta <= core_low)))) | ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta
+            >= core_high) | (delta <= core_low)) & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new >
+            0.0) & (slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))), outside, delta)
         inverse_delta = 1.0/delta
         width = abs(new_inside - new_outside)*inverse_delta
         stride = 0.02 + 0.25*abs(delta - 0.97)
-        blind = np.where(np.where((distance_new < 0.0) | (np.logical_not((stiffness > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)))) | ((stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)) & (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) &
-            (slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))), -1.0, 1.0) > 0.0,
+        blind = np.where(np.where((distance_new < 0.0) | (np.logical_not((stiffness_phase > 0.0) & ((delta >=
+            core_high) | (delta <= core_low)))) | ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta
+            >= core_high) | (delta <= core_low)) & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new >
+            0.0) & (slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))), -1.0, 1.0) > 0.0,
             np.minimum(stride + delta, 3.0*delta), np.maximum(delta - stride, 0.3333333333333333*delta))
         proposal_minimum = np.minimum(0.3*inverse_delta, 2.0)
         proposal = delta*np.exp(np.maximum(np.minimum(newton, proposal_minimum), -proposal_minimum))
         pressure_2 = R_2*Z*inverse_V*T
-        delta_new = np.where(np.where((stiffness_last_at_x_drop > 0.0) | (distance_last_at_x_drop < 0.0),
-            distance_last_at_x_drop, 1000000000.0) < np.where((stiffness_last_at_x_bubble > 0.0) |
-            (distance_last_at_x_bubble < 0.0), distance_last_at_x_bubble, 1000000000.0),
-            delta_trial_at_x_drop, delta_trial_at_x_bubble)
-        return (np.where((distance_last_at_x_drop <= 1000000000.0) & (distance_last_at_x_bubble <=
-            1000000000.0), np.where((stiffness > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >=
-            core_high) | (delta <= core_low)) & ((abs_distance_new < noise) | (abs(newton) < 1e-12)) & (1e-15
-            + abs_distance_new < 0.01*abs_slope*separation_new_pow2), np.where(separation_new > 0.0, 0.0,
-            2.0), np.where(((new_inside > 0.0) & (new_outside > 0.0) & (stiffness > 0.0) & (stiffness_new >
+        delta_new = np.where(np.where((stiffness_at_x_drop > 0.0) | (distance_at_x_drop < 0.0),
+            distance_at_x_drop, 1000000000.0) < np.where((stiffness_at_x_bubble > 0.0) |
+            (distance_at_x_bubble < 0.0), distance_at_x_bubble, 1000000000.0), delta_at_x_drop,
+            delta_at_x_bubble)
+        return (np.where((distance_at_x_drop <= 1000000000.0) & (distance_at_x_bubble <= 1000000000.0),
+            np.where((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high)
+            | (delta <= core_low)) & (1e-15 + abs_distance_new < 0.02*abs_slope*separation_new_pow2) &
+            ((abs(newton) < 1e-12) | (abs_distance_new < np.where(1e-15 + abs_distance_new <
+            0.02*abs_slope*separation_new_pow2, noise, 1e-15))), np.where(separation_new > 0.0, 0.0, 2.0),
+            np.where(((new_inside > 0.0) & (new_outside > 0.0) & (stiffness_phase > 0.0) & (stiffness_new >
             0.0) & ((delta >= core_high) | (delta <= core_low)) & (distance_new > 1e-13 +
-            100.0*abs_slope*width)) | ((new_inside <= 0.0) & (blind - 2.5 > 0.0) & (np.logical_not((stiffness
-            > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) &
+            100.0*abs_slope*width)) | ((new_inside <= 0.0) & (blind - 2.5 > 0.0) &
+            (np.logical_not((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >=
+            core_high) | (delta <= core_low)) & ((new_inside <= 0.0) | (proposal - new_inside <= 0.0)) &
+            ((new_outside <= 0.0) | (proposal - new_outside >= 0.0))))), 1.0, np.where((pressure_2 >
+            200000000.0) & ((distance_new < 0.0) | (np.logical_not((stiffness_phase > 0.0) & ((delta >=
+            core_high) | (delta <= core_low)))) | ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta
+            >= core_high) | (delta <= core_low)) & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new >
+            0.0) & (slope < 0.0) & ((delta >= core_high) | (delta <= core_low)))))), 4.0, 3.0))), np.nan),
+            pressure_2, delta, x_new, delta_new, np.where((stiffness_phase > 0.0) & (stiffness_new > 0.0) &
+            (slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) & ((new_inside <= 0.0) | (proposal -
+            new_inside <= 0.0)) & ((new_outside <= 0.0) | (proposal - new_outside >= 0.0)), proposal,
+            np.where((new_inside > 0.0) & (new_outside > 0.0), 0.5*new_inside + 0.5*new_outside, blind)),
+            new_outside, new_inside, np.minimum(1.3*noise, 1e-12), (distance_at_x_drop <= 1000000000.0) &
+            (distance_at_x_bubble <= 1000000000.0) & (np.logical_not(((new_inside > 0.0) & (new_outside >
+            0.0) & (width < 1e-13)) | ((new_inside > 0.0) & (new_outside > 0.0) & (stiffness_phase > 0.0) &
+            (stiffness_new > 0.0) & ((delta >= core_high) | (delta <= core_low)) & (distance_new > 1e-13 +
+            100.0*abs_slope*width)) | ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) &
+            ((delta >= core_high) | (delta <= core_low)) & ((abs(newton) < 1e-12) | (abs_distance_new <
+            np.where(1e-15 + abs_distance_new < 0.02*abs_slope*separation_new_pow2, noise, 1e-15)))) |
+            ((new_inside <= 0.0) & (blind - 2.5 > 0.0) & (np.logical_not((stiffness_phase > 0.0) &
+            (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) &
             ((new_inside <= 0.0) | (proposal - new_inside <= 0.0)) & ((new_outside <= 0.0) | (proposal -
-            new_outside >= 0.0))))), 1.0, np.where((pressure_2 > 200000000.0) & ((distance_new < 0.0) |
-            (np.logical_not((stiffness > 0.0) & ((delta >= core_high) | (delta <= core_low)))) | ((stiffness
-            > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) | (delta <= core_low)) &
-            (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high)
-            | (delta <= core_low)))))), 4.0, 3.0))), np.nan), pressure_2, delta, x_new, delta_new,
-            np.where((stiffness > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high) |
-            (delta <= core_low)) & ((new_inside <= 0.0) | (proposal - new_inside <= 0.0)) & ((new_outside <=
-            0.0) | (proposal - new_outside >= 0.0)), proposal, np.where((new_inside > 0.0) & (new_outside >
-            0.0), 0.5*new_inside + 0.5*new_outside, blind)), new_outside, new_inside, np.minimum(1.3*noise,
-            1e-12), (distance_last_at_x_drop <= 1000000000.0) & (distance_last_at_x_bubble <= 1000000000.0) &
-            (np.logical_not(((new_inside > 0.0) & (new_outside > 0.0) & (width < 1e-13)) | ((stiffness > 0.0)
-            & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) &
-            ((abs_distance_new < noise) | (abs(newton) < 1e-12))) | ((new_inside > 0.0) & (new_outside > 0.0)
-            & (stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) | (delta <= core_low)) &
-            (distance_new > 1e-13 + 100.0*abs_slope*width)) | ((new_inside <= 0.0) & (blind - 2.5 > 0.0) &
-            (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high)
-            | (delta <= core_low)) & ((new_inside <= 0.0) | (proposal - new_inside <= 0.0)) & ((new_outside
-            <= 0.0) | (proposal - new_outside >= 0.0))))) | ((pressure_2 > 200000000.0) & ((distance_new <
-            0.0) | (np.logical_not((stiffness > 0.0) & ((delta >= core_high) | (delta <= core_low)))) |
-            ((stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) | (delta <= core_low)) &
-            (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high)
-            | (delta <= core_low))))))))))
+            new_outside >= 0.0))))) | ((pressure_2 > 200000000.0) & ((distance_new < 0.0) |
+            (np.logical_not((stiffness_phase > 0.0) & ((delta >= core_high) | (delta <= core_low)))) |
+            ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) | (delta <= core_low)) &
+            (np.logical_not((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >=
+            core_high) | (delta <= core_low))))))))))
 
     (outcome_last, pressure_last, own_last, x_last, other_last, _, _, _, _) = _iterate(step_outcome, (0.0,
         0.0, 0.0, [0.0 for i in range(n)], 0.0, 0.25*np.minimum(np.exp(-9.0*ln_tau_scale), 1.0), 0.0, 0.0,
@@ -1177,110 +1261,194 @@ def _boundary(gases, z, T):
 
     def step_outcome(outcome, pressure, own, x, other, delta, outside, inside, noise, gases, z, T,
         liquid_start_at_x_drop, x_drop, R_2):
-        (V, ln_tau_phase, likeness, Z, mu, push, stiffness) = _phase(gases, z, T, delta)
-        inverse_V = 1.0/V
+        (V_phase, ln_tau_phase, likeness, Z, mu, push, stiffness_phase) = _phase(gases, z, T, delta)
+        inverse_V = 1.0/V_phase
         pressure_feed = Z*inverse_V
         delta_drop = np.maximum(liquid_start_at_x_drop, delta)
         (x_trial_at_x_drop, delta_trial_at_x_drop, distance_last_at_x_drop, stiffness_last_at_x_drop,
             V_last_at_x_drop, separation_last_at_x_drop) = _trial_phase(gases, T, z, mu, pressure_feed,
             likeness, x_drop, delta_drop)
+
+        def if_distance_at_x_drop(z, x_trial_at_x_drop, delta, delta_trial_at_x_drop, gases, T, mu,
+            pressure_feed, likeness, distance_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop,
+            separation_last_at_x_drop):
+            x_middle_product = [0.5*z[i] for i in range(n)]
+            x_middle = [0.5*x_trial_at_x_drop[i] + x_middle_product[i] for i in range(n)]
+            delta_middle_product = 0.5*delta
+            delta_middle = 0.5*delta_trial_at_x_drop + delta_middle_product
+            (x_trial_at_x_middle, delta_trial_at_x_middle, distance_last_at_x_middle,
+                stiffness_last_at_x_middle, V_last_at_x_middle,
+                separation_last_at_x_middle) = _trial_phase(gases, T, z, mu, pressure_feed, likeness,
+                x_middle, delta_middle)
+            return (np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), distance_last_at_x_middle, distance_last_at_x_drop),
+                np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), stiffness_last_at_x_middle, stiffness_last_at_x_drop),
+                [np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), x_trial_at_x_middle[i], x_trial_at_x_drop[i]) for i in
+                range(n)], np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), V_last_at_x_middle, V_last_at_x_drop),
+                np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), separation_last_at_x_middle, separation_last_at_x_drop),
+                np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), delta_trial_at_x_middle, delta_trial_at_x_drop))
+
+        def else_distance_at_x_drop(distance_last_at_x_drop, stiffness_last_at_x_drop, x_trial_at_x_drop,
+            V_last_at_x_drop, separation_last_at_x_drop, delta_trial_at_x_drop):
+            return (distance_last_at_x_drop, stiffness_last_at_x_drop, x_trial_at_x_drop, V_last_at_x_drop,
+                separation_last_at_x_drop, delta_trial_at_x_drop)
+
+        (distance_at_x_drop, stiffness_at_x_drop, x_at_x_drop, V_at_x_drop, separation_at_x_drop,
+            delta_at_x_drop) = _branch((distance_last_at_x_drop > 0.0) & (stiffness_last_at_x_drop > 0.0) &
+            (distance_last_at_x_drop < 0.0001) & (abs(separation_last_at_x_drop) < 1.0),
+            if_distance_at_x_drop, (z, x_trial_at_x_drop, delta, delta_trial_at_x_drop, gases, T, mu,
+            pressure_feed, likeness, distance_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop,
+            separation_last_at_x_drop), else_distance_at_x_drop, (distance_last_at_x_drop,
+            stiffness_last_at_x_drop, x_trial_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop,
+            delta_trial_at_x_drop))
         concentration = [np.exp(mu[i]) for i in range(n)]
         x_bubble_total = sum(concentration[i] for i in range(n))
         x_bubble = [concentration[i]/x_bubble_total for i in range(n)]
         (volume_scale, ln_tau_scale_at_x_bubble) = _reducing_state_for_boundary(gases, x_bubble, T)
         delta_bubble = np.minimum(volume_scale*x_bubble_total, np.where(ln_tau_scale_at_x_bubble > 0.0,
             0.5*np.exp(-6.0*ln_tau_scale_at_x_bubble), 0.5 - ln_tau_scale_at_x_bubble))
+        del (V_phase, delta_drop, x_trial_at_x_drop, delta_trial_at_x_drop, distance_last_at_x_drop,
+            stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop, concentration,
+            x_bubble_total, volume_scale, ln_tau_scale_at_x_bubble)
         (x_trial_at_x_bubble, delta_trial_at_x_bubble, distance_last_at_x_bubble, stiffness_last_at_x_bubble,
             V_last_at_x_bubble, separation_last_at_x_bubble) = _trial_phase(gases, T, z, mu, pressure_feed,
             likeness, x_bubble, delta_bubble)
-        stiffness_new = np.where(np.where((stiffness_last_at_x_drop > 0.0) | (distance_last_at_x_drop < 0.0),
-            distance_last_at_x_drop, 1000000000.0) < np.where((stiffness_last_at_x_bubble > 0.0) |
-            (distance_last_at_x_bubble < 0.0), distance_last_at_x_bubble, 1000000000.0),
-            stiffness_last_at_x_drop, stiffness_last_at_x_bubble)
-        x_new = [np.where(np.where((stiffness_last_at_x_drop > 0.0) | (distance_last_at_x_drop < 0.0),
-            distance_last_at_x_drop, 1000000000.0) < np.where((stiffness_last_at_x_bubble > 0.0) |
-            (distance_last_at_x_bubble < 0.0), distance_last_at_x_bubble, 1000000000.0),
-            x_trial_at_x_drop[i], x_trial_at_x_bubble[i]) for i in range(n)]
-        del (V, delta_drop, concentration, x_bubble_total, volume_scale, ln_tau_scale_at_x_bubble, likeness,
-            mu, pressure_feed, x_bubble, delta_bubble, x_trial_at_x_drop, x_trial_at_x_bubble)
+
+        def if_distance_at_x_bubble(z, x_trial_at_x_bubble, delta, delta_trial_at_x_bubble, gases, T, mu,
+            pressure_feed, likeness, distance_last_at_x_bubble, stiffness_last_at_x_bubble,
+            V_last_at_x_bubble, separation_last_at_x_bubble):
+            x_middle_product = [0.5*z[i] for i in range(n)]
+            x_middle = [0.5*x_trial_at_x_bubble[i] + x_middle_product[i] for i in range(n)]
+            delta_middle_product = 0.5*delta
+            delta_middle = 0.5*delta_trial_at_x_bubble + delta_middle_product
+            (x_trial_at_x_middle, delta_trial_at_x_middle, distance_last_at_x_middle,
+                stiffness_last_at_x_middle, V_last_at_x_middle,
+                separation_last_at_x_middle) = _trial_phase(gases, T, z, mu, pressure_feed, likeness,
+                x_middle, delta_middle)
+            return (np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13), distance_last_at_x_middle, distance_last_at_x_bubble),
+                np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13), stiffness_last_at_x_middle, stiffness_last_at_x_bubble),
+                [np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13), x_trial_at_x_middle[i], x_trial_at_x_bubble[i]) for i in
+                range(n)], np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13), V_last_at_x_middle, V_last_at_x_bubble),
+                np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13), separation_last_at_x_middle,
+                separation_last_at_x_bubble), np.where((stiffness_last_at_x_middle > 0.0) &
+                (distance_last_at_x_middle < distance_last_at_x_bubble - 1e-13), delta_trial_at_x_middle,
+                delta_trial_at_x_bubble))
+
+        def else_distance_at_x_bubble(distance_last_at_x_bubble, stiffness_last_at_x_bubble,
+            x_trial_at_x_bubble, V_last_at_x_bubble, separation_last_at_x_bubble, delta_trial_at_x_bubble):
+            return (distance_last_at_x_bubble, stiffness_last_at_x_bubble, x_trial_at_x_bubble,
+                V_last_at_x_bubble, separation_last_at_x_bubble, delta_trial_at_x_bubble)
+
+        (distance_at_x_bubble, stiffness_at_x_bubble, x_at_x_bubble, V_at_x_bubble, separation_at_x_bubble,
+            delta_at_x_bubble) = _branch((distance_last_at_x_bubble > 0.0) & (stiffness_last_at_x_bubble >
+            0.0) & (distance_last_at_x_bubble < 0.0001) & (abs(separation_last_at_x_bubble) < 1.0),
+            if_distance_at_x_bubble, (z, x_trial_at_x_bubble, delta, delta_trial_at_x_bubble, gases, T, mu,
+            pressure_feed, likeness, distance_last_at_x_bubble, stiffness_last_at_x_bubble,
+            V_last_at_x_bubble, separation_last_at_x_bubble), else_distance_at_x_bubble,
+            (distance_last_at_x_bubble, stiffness_last_at_x_bubble, x_trial_at_x_bubble, V_last_at_x_bubble,
+            separation_last_at_x_bubble, delta_trial_at_x_bubble))
+        stiffness_new = np.where(np.where((stiffness_at_x_drop > 0.0) | (distance_at_x_drop < 0.0),
+            distance_at_x_drop, 1000000000.0) < np.where((stiffness_at_x_bubble > 0.0) |
+            (distance_at_x_bubble < 0.0), distance_at_x_bubble, 1000000000.0), stiffness_at_x_drop,
+            stiffness_at_x_bubble)
+        x_new = [np.where(np.where((stiffness_at_x_drop > 0.0) | (distance_at_x_drop < 0.0),
+            distance_at_x_drop, 1000000000.0) < np.where((stiffness_at_x_bubble > 0.0) |
+            (distance_at_x_bubble < 0.0), distance_at_x_bubble, 1000000000.0), x_at_x_drop[i],
+            x_at_x_bubble[i]) for i in range(n)]
+        del (x_bubble, delta_bubble, likeness, mu, pressure_feed, x_trial_at_x_bubble,
+            delta_trial_at_x_bubble, distance_last_at_x_bubble, stiffness_last_at_x_bubble,
+            V_last_at_x_bubble, separation_last_at_x_bubble, x_at_x_drop, x_at_x_bubble)
         pushed = sum(push[i]*x_new[i] for i in range(n))
-        V_new = np.where(np.where((stiffness_last_at_x_drop > 0.0) | (distance_last_at_x_drop < 0.0),
-            distance_last_at_x_drop, 1000000000.0) < np.where((stiffness_last_at_x_bubble > 0.0) |
-            (distance_last_at_x_bubble < 0.0), distance_last_at_x_bubble, 1000000000.0), V_last_at_x_drop,
-            V_last_at_x_bubble)
-        slope = V_new*inverse_V*stiffness - pushed
+        V_new = np.where(np.where((stiffness_at_x_drop > 0.0) | (distance_at_x_drop < 0.0),
+            distance_at_x_drop, 1000000000.0) < np.where((stiffness_at_x_bubble > 0.0) |
+            (distance_at_x_bubble < 0.0), distance_at_x_bubble, 1000000000.0), V_at_x_drop, V_at_x_bubble)
+        slope = V_new*inverse_V*stiffness_phase - pushed
         coldness_at_ln_tau_phase = np.maximum(0.998 - np.exp(-ln_tau_phase), 0.0)
         core_width = 1.1*np.cbrt(coldness_at_ln_tau_phase)
         core_high = 1.0 + core_width
         core_low = np.exp(-core_width/(1.0 - coldness_at_ln_tau_phase))
-        distance_new = np.where(np.where((stiffness_last_at_x_drop > 0.0) | (distance_last_at_x_drop < 0.0),
-            distance_last_at_x_drop, 1000000000.0) < np.where((stiffness_last_at_x_bubble > 0.0) |
-            (distance_last_at_x_bubble < 0.0), distance_last_at_x_bubble, 1000000000.0),
-            distance_last_at_x_drop, distance_last_at_x_bubble)
+        distance_new = np.where(np.where((stiffness_at_x_drop > 0.0) | (distance_at_x_drop < 0.0),
+            distance_at_x_drop, 1000000000.0) < np.where((stiffness_at_x_bubble > 0.0) |
+            (distance_at_x_bubble < 0.0), distance_at_x_bubble, 1000000000.0), distance_at_x_drop,
+            distance_at_x_bubble)
         abs_distance_new = abs(distance_new)
-        newton = np.where((stiffness > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >= core_high)
-            | (delta <= core_low)), -distance_new/np.where((stiffness > 0.0) & (stiffness_new > 0.0) &
-            (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low)), slope, 1.0), 0.0)
         abs_slope = abs(slope)
-        separation_new = np.where(np.where((stiffness_last_at_x_drop > 0.0) | (distance_last_at_x_drop <
-            0.0), distance_last_at_x_drop, 1000000000.0) < np.where((stiffness_last_at_x_bubble > 0.0) |
-            (distance_last_at_x_bubble < 0.0), distance_last_at_x_bubble, 1000000000.0),
-            separation_last_at_x_drop, separation_last_at_x_bubble)
+        separation_new = np.where(np.where((stiffness_at_x_drop > 0.0) | (distance_at_x_drop < 0.0),
+            distance_at_x_drop, 1000000000.0) < np.where((stiffness_at_x_bubble > 0.0) |
+            (distance_at_x_bubble < 0.0), distance_at_x_bubble, 1000000000.0), separation_at_x_drop,
+            separation_at_x_bubble)
         separation_new_pow2 = separation_new*separation_new
-        new_inside = np.where((distance_new < 0.0) | (np.logical_not((stiffness > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)))) | ((stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)) & (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) &
-            (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))), delta, inside)
-        new_outside = np.where((distance_new < 0.0) | (np.logical_not((stiffness > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)))) | ((stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)) & (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) &
-            (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))), outside, delta)
+        newton = np.where((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >=
+            core_high) | (delta <= core_low)), -distance_new/np.where((stiffness_phase > 0.0) &
+            (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low)), slope,
+            1.0), 0.0)
+        new_inside = np.where((distance_new < 0.0) | (np.logical_not((stiffness_phase > 0.0) & ((delta >=
+            core_high) | (delta <= core_low)))) | ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta
+            >= core_high) | (delta <= core_low)) & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new >
+            0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))), delta, inside)
+        new_outside = np.where((distance_new < 0.0) | (np.logical_not((stiffness_phase > 0.0) & ((delta >=
+            core_high) | (delta <= core_low)))) | ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta
+            >= core_high) | (delta <= core_low)) & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new >
+            0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))), outside, delta)
         inverse_delta = 1.0/delta
         width = abs(new_inside - new_outside)*inverse_delta
         stride = 0.02 + 0.25*abs(delta - 0.97)
-        blind = np.where(np.where((distance_new < 0.0) | (np.logical_not((stiffness > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)))) | ((stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)) & (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) &
-            (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))), 1.0, -1.0) > 0.0,
+        blind = np.where(np.where((distance_new < 0.0) | (np.logical_not((stiffness_phase > 0.0) & ((delta >=
+            core_high) | (delta <= core_low)))) | ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta
+            >= core_high) | (delta <= core_low)) & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new >
+            0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))), 1.0, -1.0) > 0.0,
             np.minimum(stride + delta, 3.0*delta), np.maximum(delta - stride, 0.3333333333333333*delta))
         proposal_minimum = np.minimum(0.3*inverse_delta, 2.0)
         proposal = delta*np.exp(np.maximum(np.minimum(newton, proposal_minimum), -proposal_minimum))
         pressure_2 = R_2*Z*inverse_V*T
-        delta_new = np.where(np.where((stiffness_last_at_x_drop > 0.0) | (distance_last_at_x_drop < 0.0),
-            distance_last_at_x_drop, 1000000000.0) < np.where((stiffness_last_at_x_bubble > 0.0) |
-            (distance_last_at_x_bubble < 0.0), distance_last_at_x_bubble, 1000000000.0),
-            delta_trial_at_x_drop, delta_trial_at_x_bubble)
-        return (np.where((distance_last_at_x_drop <= 1000000000.0) & (distance_last_at_x_bubble <=
-            1000000000.0), np.where((stiffness > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >=
-            core_high) | (delta <= core_low)) & ((abs_distance_new < noise) | (abs(newton) < 1e-12)) & (1e-15
-            + abs_distance_new < 0.01*abs_slope*separation_new_pow2), np.where(-separation_new > 0.0, 0.0,
-            2.0), np.where(((new_inside > 0.0) & (new_outside > 0.0) & (stiffness > 0.0) & (stiffness_new >
+        delta_new = np.where(np.where((stiffness_at_x_drop > 0.0) | (distance_at_x_drop < 0.0),
+            distance_at_x_drop, 1000000000.0) < np.where((stiffness_at_x_bubble > 0.0) |
+            (distance_at_x_bubble < 0.0), distance_at_x_bubble, 1000000000.0), delta_at_x_drop,
+            delta_at_x_bubble)
+        return (np.where((distance_at_x_drop <= 1000000000.0) & (distance_at_x_bubble <= 1000000000.0),
+            np.where((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >= core_high)
+            | (delta <= core_low)) & (1e-15 + abs_distance_new < 0.02*abs_slope*separation_new_pow2) &
+            ((abs(newton) < 1e-12) | (abs_distance_new < np.where(1e-15 + abs_distance_new <
+            0.02*abs_slope*separation_new_pow2, noise, 1e-15))), np.where(-separation_new > 0.0, 0.0, 2.0),
+            np.where(((new_inside > 0.0) & (new_outside > 0.0) & (stiffness_phase > 0.0) & (stiffness_new >
             0.0) & ((delta >= core_high) | (delta <= core_low)) & (distance_new > 1e-13 +
             100.0*abs_slope*width)) | ((new_inside <= 0.0) & (0.25 - blind > 0.0) &
-            (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >=
+            (np.logical_not((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >=
             core_high) | (delta <= core_low)) & ((new_inside <= 0.0) | (new_inside - proposal <= 0.0)) &
             ((new_outside <= 0.0) | (new_outside - proposal >= 0.0))))), 1.0, np.where((pressure_2 >
-            200000000.0) & ((distance_new < 0.0) | (np.logical_not((stiffness > 0.0) & ((delta >= core_high)
-            | (delta <= core_low)))) | ((stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) |
-            (delta <= core_low)) & (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0)
-            & ((delta >= core_high) | (delta <= core_low)))))), 4.0, 3.0))), np.nan), pressure_2, delta,
-            x_new, delta_new, np.where((stiffness > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta
-            >= core_high) | (delta <= core_low)) & ((new_inside <= 0.0) | (new_inside - proposal <= 0.0)) &
-            ((new_outside <= 0.0) | (new_outside - proposal >= 0.0)), proposal, np.where((new_inside > 0.0) &
-            (new_outside > 0.0), 0.5*new_inside + 0.5*new_outside, blind)), new_outside, new_inside,
-            np.minimum(1.3*noise, 1e-12), (distance_last_at_x_drop <= 1000000000.0) &
-            (distance_last_at_x_bubble <= 1000000000.0) & (np.logical_not(((new_inside > 0.0) & (new_outside
-            > 0.0) & (width < 1e-13)) | ((stiffness > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta
-            >= core_high) | (delta <= core_low)) & ((abs_distance_new < noise) | (abs(newton) < 1e-12))) |
-            ((new_inside > 0.0) & (new_outside > 0.0) & (stiffness > 0.0) & (stiffness_new > 0.0) & ((delta
-            >= core_high) | (delta <= core_low)) & (distance_new > 1e-13 + 100.0*abs_slope*width)) |
-            ((new_inside <= 0.0) & (0.25 - blind > 0.0) & (np.logical_not((stiffness > 0.0) & (stiffness_new
-            > 0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) & ((new_inside <= 0.0) |
-            (new_inside - proposal <= 0.0)) & ((new_outside <= 0.0) | (new_outside - proposal >= 0.0))))) |
-            ((pressure_2 > 200000000.0) & ((distance_new < 0.0) | (np.logical_not((stiffness > 0.0) & ((delta
-            >= core_high) | (delta <= core_low)))) | ((stiffness > 0.0) & (stiffness_new > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)) & (np.logical_not((stiffness > 0.0) & (stiffness_new > 0.0) &
-            (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))))))))
+            200000000.0) & ((distance_new < 0.0) | (np.logical_not((stiffness_phase > 0.0) & ((delta >=
+            core_high) | (delta <= core_low)))) | ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta
+            >= core_high) | (delta <= core_low)) & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new >
+            0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low)))))), 4.0, 3.0))), np.nan),
+            pressure_2, delta, x_new, delta_new, np.where((stiffness_phase > 0.0) & (stiffness_new > 0.0) &
+            (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) & ((new_inside <= 0.0) |
+            (new_inside - proposal <= 0.0)) & ((new_outside <= 0.0) | (new_outside - proposal >= 0.0)),
+            proposal, np.where((new_inside > 0.0) & (new_outside > 0.0), 0.5*new_inside + 0.5*new_outside,
+            blind)), new_outside, new_inside, np.minimum(1.3*noise, 1e-12), (distance_at_x_drop <=
+            1000000000.0) & (distance_at_x_bubble <= 1000000000.0) & (np.logical_not(((new_inside > 0.0) &
+            (new_outside > 0.0) & (width < 1e-13)) | ((new_inside > 0.0) & (new_outside > 0.0) &
+            (stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) | (delta <= core_low)) &
+            (distance_new > 1e-13 + 100.0*abs_slope*width)) | ((stiffness_phase > 0.0) & (stiffness_new >
+            0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) & ((abs(newton) < 1e-12) |
+            (abs_distance_new < np.where(1e-15 + abs_distance_new < 0.02*abs_slope*separation_new_pow2,
+            noise, 1e-15)))) | ((new_inside <= 0.0) & (0.25 - blind > 0.0) & (np.logical_not((stiffness_phase
+            > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) &
+            ((new_inside <= 0.0) | (new_inside - proposal <= 0.0)) & ((new_outside <= 0.0) | (new_outside -
+            proposal >= 0.0))))) | ((pressure_2 > 200000000.0) & ((distance_new < 0.0) |
+            (np.logical_not((stiffness_phase > 0.0) & ((delta >= core_high) | (delta <= core_low)))) |
+            ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) | (delta <= core_low)) &
+            (np.logical_not((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >=
+            core_high) | (delta <= core_low))))))))))
 
     (outcome_last, pressure_last, own_last, x_last, other_last, _, _, _, _) = _iterate(step_outcome, (0.0,
         0.0, 0.0, [0.0 for i in range(n)], 0.0, liquid_start_at_ln_tau_scale, 0.0, 0.0, 1e-15), (gases, z, T,
@@ -1317,7 +1485,8 @@ def _trial_phase(gases, T, z, mu_feed, P_feed, likeness_feed, x_start, delta_sta
     n = len(gases)
     def step_x(x, x_step, delta, delta_step, distance, stiffness, V, separation, promise, share, strikes,
         gases, T, mu_feed, P_feed, likeness_feed, z):
-        x_trial_amount = [np.minimum(x[i]*np.exp(share*x_step[i]), 1.0 + x[i]) for i in range(n)]
+        x_trial_amount = [np.minimum(x[i]*np.exp(np.maximum(np.minimum(share*x_step[i], 30.0), -30.0)), 1.0 +
+            x[i]) for i in range(n)]
         x_trial_total = sum(x_trial_amount[i] for i in range(n))
         x_trial = [x_trial_amount[i]/x_trial_total for i in range(n)]
         delta_trial = np.minimum(delta*np.exp(delta_step*share), 6.0)
@@ -1337,48 +1506,50 @@ def _trial_phase(gases, T, z, mu_feed, P_feed, likeness_feed, x_start, delta_sta
         apart = likeness - likeness_feed
         del (x_trial_amount, x_trial_total, ln_tau_phase, coldness, core_width, mu, Z, mean_excess, hessian,
             step_vector, dln_delta_dy, likeness)
-        x_trial_minus_z = [x_trial[i] - z[i] for i in range(n)]
-        x_trial_minus_z_pow2 = [x_trial_minus_z[i]*x_trial_minus_z[i] for i in range(n)]
-        x_apart = sum(x_trial_minus_z_pow2[i] for i in range(n))
-        far = apart*apart + x_apart
+        x_apart = [x_trial[i] - z[i] for i in range(n)]
+        x_apart_pow2 = [x_apart[i]*x_apart[i] for i in range(n)]
+        x_far = sum(x_apart_pow2[i] for i in range(n))
+        far = apart*apart + x_far
         likeness_step = sum(likeness_slope[i]*step[i] for i in range(n))
-        apart_next = apart + likeness_step
+        apart_plus_likeness_step = apart + likeness_step
         growth = sum(step[i] for i in range(n))
-        x_linear = [step[i] - growth*x_trial[i] + x_trial[i] for i in range(n)]
-        x_linear_minus_z = [x_linear[i] - z[i] for i in range(n)]
-        x_linear_minus_z_pow2 = [x_linear_minus_z[i]*x_linear_minus_z[i] for i in range(n)]
-        x_apart_next = sum(x_linear_minus_z_pow2[i] for i in range(n))
-        far_next = apart_next*apart_next + x_apart_next
+        x_move = [step[i] - growth*x_trial[i] for i in range(n)]
+        x_apart_plus_x_move = [x_apart[i] + x_move[i] for i in range(n)]
+        x_apart_plus_x_move_pow2 = [x_apart_plus_x_move[i]*x_apart_plus_x_move[i] for i in range(n)]
+        x_far_next = sum(x_apart_plus_x_move_pow2[i] for i in range(n))
+        far_next = apart_plus_likeness_step*apart_plus_likeness_step + x_far_next
         descent = sum(excess[i]*step[i] for i in range(n))
         gain = -descent
         step_pow2 = [step[i]*step[i] for i in range(n)]
         length = sum(inverse_x_trial[i]*step_pow2[i] for i in range(n))
         size_value = np.maximum(np.sqrt(length), abs(density_step)*np.maximum(3.0*delta_trial, 0.5))
         abs_height = abs(height)
+        x_closing = sum(x_apart[i]*x_move[i] for i in range(n))
+        closing = (-x_closing - apart*likeness_step)/np.maximum(far, 1e-12)
         return ([np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial <= core_low)) &
             ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)), x_trial[i], x[i]) for i in range(n)],
             [np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial <= core_low)) &
-            ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)),
-            np.maximum(np.minimum(inverse_x_trial[i]*step[i], 30.0), -30.0), x_step[i]) for i in range(n)],
+            ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)), inverse_x_trial[i]*step[i], x_step[i])
+            for i in range(n)], np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial <=
+            core_low)) & ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)), delta_trial, delta),
             np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial <= core_low)) & ((share
-            < 0.0001) | (height < 1e-13 + V_2*distance/V)), delta_trial, delta), np.where((stiffness_2 > 0.0)
-            & ((delta_trial >= core_high) | (delta_trial <= core_low)) & ((share < 0.0001) | (height < 1e-13
-            + V_2*distance/V)), density_step, delta_step), np.where((stiffness_2 > 0.0) & ((delta_trial >=
+            < 0.0001) | (height < 1e-13 + V_2*distance/V)), density_step, delta_step), np.where((stiffness_2
+            > 0.0) & ((delta_trial >= core_high) | (delta_trial <= core_low)) & ((share < 0.0001) | (height <
+            1e-13 + V_2*distance/V)), np.where((far < 1e-12) | ((far_next < 0.01*far) & (abs(0.5*gain -
+            height) < 0.1*gain)), 0.0, np.where((size_value < 0.1) & (gain < np.maximum(0.0001*abs_height,
+            1e-17)), height - 0.5*gain, height)), distance), np.where((stiffness_2 > 0.0) & ((delta_trial >=
             core_high) | (delta_trial <= core_low)) & ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)),
-            np.where((far < 1e-12) | ((far_next < 0.01*far) & (abs(0.5*gain - height) < 0.1*gain)), 0.0,
-            np.where((size_value < 0.1) & (gain < np.maximum(0.0001*abs_height, 1e-17)), height - 0.5*gain,
-            height)), distance), np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial <=
-            core_low)) & ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)), np.where((size_value < 0.1)
-            & (gain < np.maximum(0.0001*abs_height, 1e-17)) & (np.logical_not((far < 1e-12) | ((far_next <
-            0.01*far) & (abs(0.5*gain - height) < 0.1*gain)))), stiffness_2, 0.0), stiffness),
+            np.where((size_value < 0.1) & (gain < np.maximum(0.0001*abs_height, 1e-17)) &
+            (np.logical_not((far < 1e-12) | ((far_next < 0.01*far) & (abs(0.5*gain - height) < 0.1*gain)))),
+            stiffness_2, 0.0), stiffness), np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) |
+            (delta_trial <= core_low)) & ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)), V_2, V),
             np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial <= core_low)) & ((share
-            < 0.0001) | (height < 1e-13 + V_2*distance/V)), V_2, V), np.where((stiffness_2 > 0.0) &
+            < 0.0001) | (height < 1e-13 + V_2*distance/V)), np.where((far < 1e-12) | ((far_next < 0.01*far) &
+            (abs(0.5*gain - height) < 0.1*gain)), 0.0, apart), separation), np.where((stiffness_2 > 0.0) &
             ((delta_trial >= core_high) | (delta_trial <= core_low)) & ((share < 0.0001) | (height < 1e-13 +
-            V_2*distance/V)), np.where((far < 1e-12) | ((far_next < 0.01*far) & (abs(0.5*gain - height) <
-            0.1*gain)), 0.0, apart), separation), np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high)
-            | (delta_trial <= core_low)) & ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)), gain,
-            promise), np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial <= core_low))
-            & ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)), 1.0/np.maximum(size_value, 1.0),
+            V_2*distance/V)), gain, promise), np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) |
+            (delta_trial <= core_low)) & ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)),
+            1.0/np.maximum(np.maximum(size_value, np.where(abs_height < 0.05*far, 2.5*closing, 0.0)), 1.0),
             0.3333333333333333*share), np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) |
             (delta_trial <= core_low)), strikes, 1.0 + strikes), (abs_height < 1000000000.0) &
             (np.logical_not(((np.logical_not((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial
@@ -1392,8 +1563,8 @@ def _trial_phase(gases, T, z, mu_feed, P_feed, likeness_feed, x_start, delta_sta
         separation_last, _, _, _) = _iterate(step_x, (x_start, [0.0 for i in range(n)], delta_start, 0.0,
         1000000000.0, 0.0, 1e-06, 0.0, 0.0, 0.0, 0.0), (gases, T, mu_feed, P_feed, likeness_feed, z), 100)
     x_trial_amount_choice = np.where(stiffness_last > 0.0, 1.0, 0.0)
-    x_trial_amount = [np.minimum(x_last[i]*np.exp(x_step_last[i]*x_trial_amount_choice), 1.0 + x_last[i]) for
-        i in range(n)]
+    x_trial_amount = [np.minimum(x_last[i]*np.exp(np.maximum(np.minimum(x_step_last[i]*x_trial_amount_choice,
+        30.0), -30.0)), 1.0 + x_last[i]) for i in range(n)]
     x_trial_total = sum(x_trial_amount[i] for i in range(n))
     x_trial = [x_trial_amount[i]/x_trial_total for i in range(n)]
     delta_trial = np.minimum(delta_last*np.exp(delta_step_last*x_trial_amount_choice), 6.0)
@@ -1883,14 +2054,14 @@ def _pure_residual(gases, ln_tau, ln_delta):
     dsquare_dln_delta = 2.0*delta*delta_offset
     inverse_square = 1.0/square
     dln_square_dln_delta = dsquare_dln_delta*inverse_square
-    dtheta_dln_tau = -tau
+    dtheta_k_dln_tau = -tau
     dsquare_dln_delta_pow2 = dsquare_dln_delta*dsquare_dln_delta
     d2square_dln_delta2 = 2.0*ddelta_dln_delta_pow2 + 2.0*delta*delta_offset
     d2ln_square_dln_delta2 = (d2square_dln_delta2*inverse_square -
         inverse_square*inverse_square*dsquare_dln_delta_pow2)
     dln_square_dln_delta_pow2 = dln_square_dln_delta*dln_square_dln_delta
-    dtheta_dln_tau_pow2 = dtheta_dln_tau*dtheta_dln_tau
-    d2theta_dln_tau2 = -tau
+    dtheta_k_dln_tau_pow2 = dtheta_k_dln_tau*dtheta_k_dln_tau
+    d2theta_k_dln_tau2 = -tau
     nonanalytic_terms = [0.0 for i in range(n)]
     dnonanalytic_terms_dln_delta = [0.0 for i in range(n)]
     dnonanalytic_terms_dln_tau = [0.0 for i in range(n)]
@@ -1902,67 +2073,71 @@ def _pure_residual(gases, ln_tau, ln_delta):
             b = NONANALYTIC_B_OF[nonanalytic_row]
             B = NONANALYTIC_B_OF_2[nonanalytic_row]
             a = NONANALYTIC_A_OF_2[nonanalytic_row]
-            Delta_exp = np.exp(a*ln_square)
+            Delta_k_exp = np.exp(a*ln_square)
             A = NONANALYTIC_A_OF[nonanalytic_row]
             beta = NONANALYTIC_BETA_OF[nonanalytic_row]
             inverse_beta = 1.0/beta
-            theta_exp = np.exp(0.5*inverse_beta*ln_square)
-            theta = 1.0 - tau + A*theta_exp
-            Delta = B*Delta_exp + theta*theta
-            ln_Delta = np.log(Delta)
-            Delta_b = np.exp(b*ln_Delta)
+            theta_k_exp = np.exp(0.5*inverse_beta*ln_square)
+            theta_k = 1.0 - tau + A*theta_k_exp
+            Delta_k = B*Delta_k_exp + theta_k*theta_k
+            ln_Delta_k = np.log(Delta_k)
+            Delta_b_k = np.exp(b*ln_Delta_k)
             C = NONANALYTIC_C_OF[nonanalytic_row]
-            decay = np.exp(-C*square)
-            psi_delta = decay*delta
-            critical_term = Delta_b*psi_delta
+            decay_k = np.exp(-C*square)
+            psi_delta_k = decay_k*delta
+            critical_term_k = Delta_b_k*psi_delta_k
             n_value = NONANALYTIC_N_OF[nonanalytic_row]
             D = NONANALYTIC_D_OF[nonanalytic_row]
-            psi_tau = np.exp(-D*tau_offset_pow2)
-            ddecay_dln_delta = -C*decay*dsquare_dln_delta
-            dpsi_delta_dln_delta = ddecay_dln_delta*delta + decay*delta
-            dtheta_dln_delta = 0.5*A*inverse_beta*dln_square_dln_delta*theta_exp
-            dDelta_dln_delta = 2.0*dtheta_dln_delta*theta + B*a*Delta_exp*dln_square_dln_delta
-            inverse_Delta = 1.0/Delta
-            dln_Delta_dln_delta = dDelta_dln_delta*inverse_Delta
-            dDelta_b_dln_delta = b*Delta_b*dln_Delta_dln_delta
-            dcritical_term_dln_delta = Delta_b*dpsi_delta_dln_delta + dDelta_b_dln_delta*psi_delta
-            dpsi_tau_dln_tau = -2.0*D*psi_tau*tau*tau_offset
-            dDelta_dln_tau = 2.0*dtheta_dln_tau*theta
-            dln_Delta_dln_tau = dDelta_dln_tau*inverse_Delta
-            dDelta_b_dln_tau = b*Delta_b*dln_Delta_dln_tau
-            dcritical_term_dln_tau = dDelta_b_dln_tau*psi_delta
-            d2decay_dln_delta2 = C*C*decay*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay
+            psi_tau_k = np.exp(-D*tau_offset_pow2)
+            ddecay_k_dln_delta = -C*decay_k*dsquare_dln_delta
+            dpsi_delta_k_dln_delta = ddecay_k_dln_delta*delta + decay_k*delta
+            dtheta_k_dln_delta = 0.5*A*inverse_beta*dln_square_dln_delta*theta_k_exp
+            dDelta_k_dln_delta = 2.0*dtheta_k_dln_delta*theta_k + B*a*Delta_k_exp*dln_square_dln_delta
+            inverse_Delta_k = 1.0/Delta_k
+            dln_Delta_k_dln_delta = dDelta_k_dln_delta*inverse_Delta_k
+            dDelta_b_k_dln_delta = b*Delta_b_k*dln_Delta_k_dln_delta
+            dcritical_term_k_dln_delta = Delta_b_k*dpsi_delta_k_dln_delta + dDelta_b_k_dln_delta*psi_delta_k
+            dpsi_tau_k_dln_tau = -2.0*D*psi_tau_k*tau*tau_offset
+            dDelta_k_dln_tau = 2.0*dtheta_k_dln_tau*theta_k
+            dln_Delta_k_dln_tau = dDelta_k_dln_tau*inverse_Delta_k
+            dDelta_b_k_dln_tau = b*Delta_b_k*dln_Delta_k_dln_tau
+            dcritical_term_k_dln_tau = dDelta_b_k_dln_tau*psi_delta_k
+            d2decay_k_dln_delta2 = C*C*decay_k*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay_k
             b_pow2 = b*b
-            d2theta_dln_delta2 = (0.5*A*inverse_beta*d2ln_square_dln_delta2*theta_exp + 0.25*inverse_beta*
-                inverse_beta*A*dln_square_dln_delta_pow2*theta_exp)
-            d2Delta_dln_delta2 = (2.0*dtheta_dln_delta*dtheta_dln_delta + 2.0*d2theta_dln_delta2*theta +
-                a*a*B*Delta_exp*dln_square_dln_delta_pow2 + B*a*Delta_exp*d2ln_square_dln_delta2)
-            Delta_powm2 = inverse_Delta*inverse_Delta
-            d2Delta_b_dln_delta2 = (b_pow2*dln_Delta_dln_delta*dln_Delta_dln_delta*Delta_b +
-                b*(d2Delta_dln_delta2*inverse_Delta - dDelta_dln_delta*dDelta_dln_delta*Delta_powm2)*Delta_b)
-            d2critical_term_dln_delta2 = ((d2decay_dln_delta2*delta + decay*delta +
-                2.0*ddecay_dln_delta*delta)*Delta_b + d2Delta_b_dln_delta2*psi_delta +
-                2.0*dDelta_b_dln_delta*dpsi_delta_dln_delta)
-            d2psi_tau_dln_tau2 = (4.0*D*D*dtau_dln_tau_pow2*psi_tau*tau_offset_pow2 -
-                2.0*D*dtau_dln_tau_pow2*psi_tau - 2.0*D*psi_tau*tau*tau_offset)
-            d2ln_Delta_dln_tau2 = ((2.0*dtheta_dln_tau_pow2 + 2.0*d2theta_dln_tau2*theta)*inverse_Delta -
-                dDelta_dln_tau*dDelta_dln_tau*Delta_powm2)
-            d2critical_term_dln_tau2 = ((b_pow2*dln_Delta_dln_tau*dln_Delta_dln_tau*Delta_b +
-                b*Delta_b*d2ln_Delta_dln_tau2)*psi_delta)
-            d2ln_Delta_dln_tau_dln_delta = (2.0*dtheta_dln_delta*dtheta_dln_tau*inverse_Delta -
-                Delta_powm2*dDelta_dln_delta*dDelta_dln_tau)
-            d2critical_term_dln_tau_dln_delta = ((b*Delta_b*d2ln_Delta_dln_tau_dln_delta + b_pow2*Delta_b*
-                dln_Delta_dln_delta*dln_Delta_dln_tau)*psi_delta + dDelta_b_dln_tau*dpsi_delta_dln_delta)
-            nonanalytic_terms[i] += n_value*critical_term*psi_tau
-            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_dln_delta*psi_tau
-            dnonanalytic_terms_dln_tau[i] += (n_value*critical_term*dpsi_tau_dln_tau +
-                n_value*dcritical_term_dln_tau*psi_tau)
-            d2nonanalytic_terms_dln_delta2[i] += n_value*d2critical_term_dln_delta2*psi_tau
-            d2nonanalytic_terms_dln_tau2[i] += (n_value*critical_term*d2psi_tau_dln_tau2 +
-                n_value*d2critical_term_dln_tau2*psi_tau +
-                2.0*n_value*dcritical_term_dln_tau*dpsi_tau_dln_tau)
-            d2nonanalytic_terms_dln_tau_dln_delta[i] += (n_value*d2critical_term_dln_tau_dln_delta*psi_tau +
-                n_value*dcritical_term_dln_delta*dpsi_tau_dln_tau)
+            d2theta_k_dln_delta2 = (0.5*A*inverse_beta*d2ln_square_dln_delta2*theta_k_exp + 0.25*inverse_beta*
+                inverse_beta*A*dln_square_dln_delta_pow2*theta_k_exp)
+            d2Delta_k_dln_delta2 = (2.0*dtheta_k_dln_delta*dtheta_k_dln_delta +
+                2.0*d2theta_k_dln_delta2*theta_k + a*a*B*Delta_k_exp*dln_square_dln_delta_pow2 +
+                B*a*Delta_k_exp*d2ln_square_dln_delta2)
+            Delta_k_powm2 = inverse_Delta_k*inverse_Delta_k
+            d2Delta_b_k_dln_delta2 = (b_pow2*dln_Delta_k_dln_delta*dln_Delta_k_dln_delta*Delta_b_k +
+                b*(d2Delta_k_dln_delta2*inverse_Delta_k - dDelta_k_dln_delta*dDelta_k_dln_delta*
+                Delta_k_powm2)*Delta_b_k)
+            d2critical_term_k_dln_delta2 = ((d2decay_k_dln_delta2*delta + decay_k*delta +
+                2.0*ddecay_k_dln_delta*delta)*Delta_b_k + d2Delta_b_k_dln_delta2*psi_delta_k +
+                2.0*dDelta_b_k_dln_delta*dpsi_delta_k_dln_delta)
+            d2psi_tau_k_dln_tau2 = (4.0*D*D*dtau_dln_tau_pow2*psi_tau_k*tau_offset_pow2 -
+                2.0*D*dtau_dln_tau_pow2*psi_tau_k - 2.0*D*psi_tau_k*tau*tau_offset)
+            d2ln_Delta_k_dln_tau2 = ((2.0*dtheta_k_dln_tau_pow2 +
+                2.0*d2theta_k_dln_tau2*theta_k)*inverse_Delta_k -
+                dDelta_k_dln_tau*dDelta_k_dln_tau*Delta_k_powm2)
+            d2critical_term_k_dln_tau2 = ((b_pow2*dln_Delta_k_dln_tau*dln_Delta_k_dln_tau*Delta_b_k +
+                b*Delta_b_k*d2ln_Delta_k_dln_tau2)*psi_delta_k)
+            d2ln_Delta_k_dln_tau_dln_delta = (2.0*dtheta_k_dln_delta*dtheta_k_dln_tau*inverse_Delta_k -
+                Delta_k_powm2*dDelta_k_dln_delta*dDelta_k_dln_tau)
+            d2critical_term_k_dln_tau_dln_delta = ((b*Delta_b_k*d2ln_Delta_k_dln_tau_dln_delta + b_pow2*
+                Delta_b_k*dln_Delta_k_dln_delta*dln_Delta_k_dln_tau)*psi_delta_k +
+                dDelta_b_k_dln_tau*dpsi_delta_k_dln_delta)
+            nonanalytic_terms[i] += n_value*critical_term_k*psi_tau_k
+            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_k_dln_delta*psi_tau_k
+            dnonanalytic_terms_dln_tau[i] += (n_value*critical_term_k*dpsi_tau_k_dln_tau +
+                n_value*dcritical_term_k_dln_tau*psi_tau_k)
+            d2nonanalytic_terms_dln_delta2[i] += n_value*d2critical_term_k_dln_delta2*psi_tau_k
+            d2nonanalytic_terms_dln_tau2[i] += (n_value*critical_term_k*d2psi_tau_k_dln_tau2 +
+                n_value*d2critical_term_k_dln_tau2*psi_tau_k +
+                2.0*n_value*dcritical_term_k_dln_tau*dpsi_tau_k_dln_tau)
+            d2nonanalytic_terms_dln_tau_dln_delta[i] += (n_value*d2critical_term_k_dln_tau_dln_delta*
+                psi_tau_k + n_value*dcritical_term_k_dln_delta*dpsi_tau_k_dln_tau)
     polynomial_first = [POLYNOMIAL_FIRST_OF[gases[i]] for i in range(n)]
     polynomial_end = [POLYNOMIAL_END_OF[gases[i]] for i in range(n)]
     polynomial_terms = [0.0 for i in range(n)]

@@ -346,6 +346,25 @@ def _flash(gases, y, T, P, phase):
     (x_trial_at_x_drop, delta_trial_at_x_drop, distance_last_at_x_drop, stiffness_last_at_x_drop,
         V_last_at_x_drop, separation_last_at_x_drop) = _trial_phase(gases, T, z, mu, pressure_feed, likeness,
         x_drop, delta_drop)
+
+    def if_distance_at_x_drop(z, x_trial_at_x_drop, delta_chosen, delta_trial_at_x_drop, gases, T, mu,
+        pressure_feed, likeness, distance_last_at_x_drop):
+        x_middle_product = [0.5*z[i] for i in range(n)]
+        x_middle = [0.5*x_trial_at_x_drop[i] + x_middle_product[i] for i in range(n)]
+        delta_middle_product = 0.5*delta_chosen
+        delta_middle = 0.5*delta_trial_at_x_drop + delta_middle_product
+        (_, _, distance_last_at_x_middle, stiffness_last_at_x_middle, _, _) = _trial_phase(gases, T, z, mu,
+            pressure_feed, likeness, x_middle, delta_middle)
+        return (np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+            distance_last_at_x_drop - 1e-13), distance_last_at_x_middle, distance_last_at_x_drop),)
+
+    def else_distance_at_x_drop(distance_last_at_x_drop):
+        return (distance_last_at_x_drop,)
+
+    (distance_at_x_drop,) = _branch((distance_last_at_x_drop > 0.0) & (stiffness_last_at_x_drop > 0.0) &
+        (distance_last_at_x_drop < 0.0001) & (abs(separation_last_at_x_drop) < 1.0), if_distance_at_x_drop,
+        (z, x_trial_at_x_drop, delta_chosen, delta_trial_at_x_drop, gases, T, mu, pressure_feed, likeness,
+        distance_last_at_x_drop), else_distance_at_x_drop, (distance_last_at_x_drop,))
     concentration = [np.exp(mu[i]) for i in range(n)]
     x_bubble_total = sum(concentration[i] for i in range(n))
     x_bubble = [concentration[i]/x_bubble_total for i in range(n)]
@@ -355,78 +374,169 @@ def _flash(gases, y, T, P, phase):
     (x_trial_at_x_bubble, delta_trial_at_x_bubble, distance_last_at_x_bubble, stiffness_last_at_x_bubble,
         V_last_at_x_bubble, separation_last_at_x_bubble) = _trial_phase(gases, T, z, mu, pressure_feed,
         likeness, x_bubble, delta_bubble)
-    del (ln_tau_scale_at_x_drop, coldness, liquid_start, x_drop, delta_drop, concentration, x_bubble_total,
-        volume_scale_at_x_bubble, ln_tau_scale_at_x_bubble, likeness, mu, pressure_feed, x_bubble,
-        delta_bubble)
-    kept_if_known = np.where((distance_last_at_x_drop <= 1000000000.0) & (distance_last_at_x_bubble <=
-        1000000000.0) & ((phase == 0.0) | (gibbs_chosen < 1000000000.0)), 1.0, np.nan)
+
+    def if_distance_at_x_bubble(z, x_trial_at_x_bubble, delta_chosen, delta_trial_at_x_bubble, gases, T, mu,
+        pressure_feed, likeness, distance_last_at_x_bubble):
+        x_middle_product = [0.5*z[i] for i in range(n)]
+        x_middle = [0.5*x_trial_at_x_bubble[i] + x_middle_product[i] for i in range(n)]
+        delta_middle_product = 0.5*delta_chosen
+        delta_middle = 0.5*delta_trial_at_x_bubble + delta_middle_product
+        (_, _, distance_last_at_x_middle, stiffness_last_at_x_middle, _, _) = _trial_phase(gases, T, z, mu,
+            pressure_feed, likeness, x_middle, delta_middle)
+        return (np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+            distance_last_at_x_bubble - 1e-13), distance_last_at_x_middle, distance_last_at_x_bubble),)
+
+    def else_distance_at_x_bubble(distance_last_at_x_bubble):
+        return (distance_last_at_x_bubble,)
+
+    (distance_at_x_bubble,) = _branch((distance_last_at_x_bubble > 0.0) & (stiffness_last_at_x_bubble > 0.0)
+        & (distance_last_at_x_bubble < 0.0001) & (abs(separation_last_at_x_bubble) < 1.0),
+        if_distance_at_x_bubble, (z, x_trial_at_x_bubble, delta_chosen, delta_trial_at_x_bubble, gases, T,
+        mu, pressure_feed, likeness, distance_last_at_x_bubble), else_distance_at_x_bubble,
+        (distance_last_at_x_bubble,))
+    kept_if_known = np.where((distance_at_x_drop <= 1000000000.0) & (distance_at_x_bubble <= 1000000000.0) &
+        ((phase == 0.0) | (gibbs_chosen < 1000000000.0)), 1.0, np.nan)
     molar_mass = [MOLAR_MASS_OF[gases[i]] for i in range(n)]
     M = sum(molar_mass[i]*z[i] for i in range(n))
 
-    def if_molar_volume_found(V_last_at_x_bubble, inverse_R, inverse_T, P, Z, inverse_V,
-        distance_last_at_x_bubble, stiffness_last_at_x_bubble, z, distance_last_at_x_drop,
-        separation_last_at_x_drop, separation_last_at_x_bubble, x_trial_at_x_bubble, V_last_at_x_drop,
-        stiffness_last_at_x_drop, x_trial_at_x_drop, delta_trial_at_x_bubble, delta_chosen,
-        delta_trial_at_x_drop, gases, T, molar_mass):
-        Z_wanted_at_x_bubble = V_last_at_x_bubble*inverse_R*inverse_T*P
-        Z_miss_at_x_bubble = Z_wanted_at_x_bubble - V_last_at_x_bubble*Z*inverse_V + distance_last_at_x_bubble
-        compression_at_x_bubble = np.where(stiffness_last_at_x_bubble > 0.0, np.maximum(1.0 +
-            np.minimum(Z_miss_at_x_bubble, 0.0)/np.maximum(stiffness_last_at_x_bubble, 1e-09 +
+    def if_molar_volume_found(distance_last_at_x_bubble, stiffness_last_at_x_bubble,
+        separation_last_at_x_bubble, z, x_trial_at_x_bubble, delta_chosen, delta_trial_at_x_bubble, gases, T,
+        mu, pressure_feed, likeness, V_last_at_x_bubble, distance_last_at_x_drop, stiffness_last_at_x_drop,
+        separation_last_at_x_drop, x_trial_at_x_drop, delta_trial_at_x_drop, V_last_at_x_drop, inverse_R,
+        inverse_T, P, Z, inverse_V, distance_at_x_bubble, distance_at_x_drop, molar_mass):
+
+        def if_separation_at_x_bubble(z, x_trial_at_x_bubble, delta_chosen, delta_trial_at_x_bubble, gases,
+            T, mu, pressure_feed, likeness, distance_last_at_x_bubble, separation_last_at_x_bubble,
+            stiffness_last_at_x_bubble, V_last_at_x_bubble):
+            x_middle_product = [0.5*z[i] for i in range(n)]
+            x_middle = [0.5*x_trial_at_x_bubble[i] + x_middle_product[i] for i in range(n)]
+            delta_middle_product = 0.5*delta_chosen
+            delta_middle = 0.5*delta_trial_at_x_bubble + delta_middle_product
+            (x_trial_at_x_middle, delta_trial_at_x_middle, distance_last_at_x_middle,
+                stiffness_last_at_x_middle, V_last_at_x_middle,
+                separation_last_at_x_middle) = _trial_phase(gases, T, z, mu, pressure_feed, likeness,
+                x_middle, delta_middle)
+            return (np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_bubble - 1e-13), separation_last_at_x_middle,
+                separation_last_at_x_bubble), np.where((stiffness_last_at_x_middle > 0.0) &
+                (distance_last_at_x_middle < distance_last_at_x_bubble - 1e-13), stiffness_last_at_x_middle,
+                stiffness_last_at_x_bubble), np.where((stiffness_last_at_x_middle > 0.0) &
+                (distance_last_at_x_middle < distance_last_at_x_bubble - 1e-13), V_last_at_x_middle,
+                V_last_at_x_bubble), [np.where((stiffness_last_at_x_middle > 0.0) &
+                (distance_last_at_x_middle < distance_last_at_x_bubble - 1e-13), x_trial_at_x_middle[i],
+                x_trial_at_x_bubble[i]) for i in range(n)], np.where((stiffness_last_at_x_middle > 0.0) &
+                (distance_last_at_x_middle < distance_last_at_x_bubble - 1e-13), delta_trial_at_x_middle,
+                delta_trial_at_x_bubble))
+
+        def else_separation_at_x_bubble(separation_last_at_x_bubble, stiffness_last_at_x_bubble,
+            V_last_at_x_bubble, x_trial_at_x_bubble, delta_trial_at_x_bubble):
+            return (separation_last_at_x_bubble, stiffness_last_at_x_bubble, V_last_at_x_bubble,
+                x_trial_at_x_bubble, delta_trial_at_x_bubble)
+
+        (separation_at_x_bubble, stiffness_at_x_bubble, V_at_x_bubble, x_at_x_bubble,
+            delta_at_x_bubble) = _branch((distance_last_at_x_bubble > 0.0) & (stiffness_last_at_x_bubble >
+            0.0) & (distance_last_at_x_bubble < 0.0001) & (abs(separation_last_at_x_bubble) < 1.0),
+            if_separation_at_x_bubble, (z, x_trial_at_x_bubble, delta_chosen, delta_trial_at_x_bubble, gases,
+            T, mu, pressure_feed, likeness, distance_last_at_x_bubble, separation_last_at_x_bubble,
+            stiffness_last_at_x_bubble, V_last_at_x_bubble), else_separation_at_x_bubble,
+            (separation_last_at_x_bubble, stiffness_last_at_x_bubble, V_last_at_x_bubble,
+            x_trial_at_x_bubble, delta_trial_at_x_bubble))
+
+        def if_separation_at_x_drop(z, x_trial_at_x_drop, delta_chosen, delta_trial_at_x_drop, gases, T, mu,
+            pressure_feed, likeness, distance_last_at_x_drop, separation_last_at_x_drop,
+            stiffness_last_at_x_drop, V_last_at_x_drop):
+            x_middle_product = [0.5*z[i] for i in range(n)]
+            x_middle = [0.5*x_trial_at_x_drop[i] + x_middle_product[i] for i in range(n)]
+            delta_middle_product = 0.5*delta_chosen
+            delta_middle = 0.5*delta_trial_at_x_drop + delta_middle_product
+            (x_trial_at_x_middle, delta_trial_at_x_middle, distance_last_at_x_middle,
+                stiffness_last_at_x_middle, V_last_at_x_middle,
+                separation_last_at_x_middle) = _trial_phase(gases, T, z, mu, pressure_feed, likeness,
+                x_middle, delta_middle)
+            return (np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), separation_last_at_x_middle, separation_last_at_x_drop),
+                np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), stiffness_last_at_x_middle, stiffness_last_at_x_drop),
+                np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), V_last_at_x_middle, V_last_at_x_drop),
+                [np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), x_trial_at_x_middle[i], x_trial_at_x_drop[i]) for i in
+                range(n)], np.where((stiffness_last_at_x_middle > 0.0) & (distance_last_at_x_middle <
+                distance_last_at_x_drop - 1e-13), delta_trial_at_x_middle, delta_trial_at_x_drop))
+
+        def else_separation_at_x_drop(separation_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop,
+            x_trial_at_x_drop, delta_trial_at_x_drop):
+            return (separation_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop, x_trial_at_x_drop,
+                delta_trial_at_x_drop)
+
+        (separation_at_x_drop, stiffness_at_x_drop, V_at_x_drop, x_at_x_drop,
+            delta_at_x_drop) = _branch((distance_last_at_x_drop > 0.0) & (stiffness_last_at_x_drop > 0.0) &
+            (distance_last_at_x_drop < 0.0001) & (abs(separation_last_at_x_drop) < 1.0),
+            if_separation_at_x_drop, (z, x_trial_at_x_drop, delta_chosen, delta_trial_at_x_drop, gases, T,
+            mu, pressure_feed, likeness, distance_last_at_x_drop, separation_last_at_x_drop,
+            stiffness_last_at_x_drop, V_last_at_x_drop), else_separation_at_x_drop,
+            (separation_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop, x_trial_at_x_drop,
+            delta_trial_at_x_drop))
+        Z_wanted_at_x_bubble = V_at_x_bubble*inverse_R*inverse_T*P
+        Z_miss_at_x_bubble = Z_wanted_at_x_bubble - V_at_x_bubble*Z*inverse_V + distance_at_x_bubble
+        compression_at_x_bubble = np.where(stiffness_at_x_bubble > 0.0, np.maximum(1.0 +
+            np.minimum(Z_miss_at_x_bubble, 0.0)/np.maximum(stiffness_at_x_bubble, 1e-09 +
             0.5*abs(Z_miss_at_x_bubble)), 0.5*np.minimum(Z_wanted_at_x_bubble, 1.0)), 1.0)
-        depth_at_x_bubble = np.where(stiffness_last_at_x_bubble > 0.0, -stiffness_last_at_x_bubble*
-            np.log(compression_at_x_bubble), -distance_last_at_x_bubble)
+        depth_at_x_bubble = np.where(stiffness_at_x_bubble > 0.0,
+            -stiffness_at_x_bubble*np.log(compression_at_x_bubble), -distance_at_x_bubble)
         inverse_z = [1.0/z[i] for i in range(n)]
-        ln_ratio_at_x_bubble = [np.where((distance_last_at_x_bubble < -2e-13) & ((distance_last_at_x_drop >
-            distance_last_at_x_bubble) | (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >=
-            0.25*abs(separation_last_at_x_bubble + separation_last_at_x_drop))), depth_at_x_bubble +
-            np.log(inverse_z[i]*x_trial_at_x_bubble[i]), 0.0) for i in range(n)]
-        Z_wanted_at_x_drop = V_last_at_x_drop*inverse_R*inverse_T*P
-        Z_miss_at_x_drop = Z_wanted_at_x_drop - V_last_at_x_drop*Z*inverse_V + distance_last_at_x_drop
-        compression_at_x_drop = np.where(stiffness_last_at_x_drop > 0.0, np.maximum(1.0 +
-            np.minimum(Z_miss_at_x_drop, 0.0)/np.maximum(stiffness_last_at_x_drop, 1e-09 +
+        ln_ratio_at_x_bubble = [np.where((distance_at_x_bubble < -2e-13) & ((distance_at_x_drop >
+            distance_at_x_bubble) | (abs(separation_at_x_drop - separation_at_x_bubble) >=
+            0.25*abs(separation_at_x_drop + separation_at_x_bubble))), depth_at_x_bubble +
+            np.log(inverse_z[i]*x_at_x_bubble[i]), 0.0) for i in range(n)]
+        Z_wanted_at_x_drop = V_at_x_drop*inverse_R*inverse_T*P
+        Z_miss_at_x_drop = Z_wanted_at_x_drop - V_at_x_drop*Z*inverse_V + distance_at_x_drop
+        compression_at_x_drop = np.where(stiffness_at_x_drop > 0.0, np.maximum(1.0 +
+            np.minimum(Z_miss_at_x_drop, 0.0)/np.maximum(stiffness_at_x_drop, 1e-09 +
             0.5*abs(Z_miss_at_x_drop)), 0.5*np.minimum(Z_wanted_at_x_drop, 1.0)), 1.0)
-        depth_at_x_drop = np.where(stiffness_last_at_x_drop > 0.0,
-            -stiffness_last_at_x_drop*np.log(compression_at_x_drop), -distance_last_at_x_drop)
-        ln_ratio_at_x_drop = [np.where((distance_last_at_x_drop < -2e-13) & ((distance_last_at_x_drop <=
-            distance_last_at_x_bubble) | (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >=
-            0.25*abs(separation_last_at_x_bubble + separation_last_at_x_drop))), depth_at_x_drop +
-            np.log(inverse_z[i]*x_trial_at_x_drop[i]), 0.0) for i in range(n)]
-        ln_K_start = [np.where(np.where((distance_last_at_x_drop < -2e-13) & ((distance_last_at_x_drop <=
-            distance_last_at_x_bubble) | (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >=
-            0.25*abs(separation_last_at_x_bubble + separation_last_at_x_drop))), separation_last_at_x_drop,
-            0.0) < np.where((distance_last_at_x_bubble < -2e-13) & ((distance_last_at_x_drop >
-            distance_last_at_x_bubble) | (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >=
-            0.25*abs(separation_last_at_x_bubble + separation_last_at_x_drop))), separation_last_at_x_bubble,
-            0.0), ln_ratio_at_x_drop[i] - ln_ratio_at_x_bubble[i], ln_ratio_at_x_bubble[i] -
-            ln_ratio_at_x_drop[i]) for i in range(n)]
-        delta_start_at_x_bubble = np.where((distance_last_at_x_bubble < -2e-13) & ((distance_last_at_x_drop >
-            distance_last_at_x_bubble) | (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >=
-            0.25*abs(separation_last_at_x_bubble + separation_last_at_x_drop))),
-            compression_at_x_bubble*delta_trial_at_x_bubble, delta_chosen)
-        delta_start_at_x_drop = np.where((distance_last_at_x_drop < -2e-13) & ((distance_last_at_x_drop <=
-            distance_last_at_x_bubble) | (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >=
-            0.25*abs(separation_last_at_x_bubble + separation_last_at_x_drop))),
-            compression_at_x_drop*delta_trial_at_x_drop, delta_chosen)
-        liquid_start_at_x_drop = np.where(np.where((distance_last_at_x_drop < -2e-13) &
-            ((distance_last_at_x_drop <= distance_last_at_x_bubble) | (abs(separation_last_at_x_bubble -
-            separation_last_at_x_drop) >= 0.25*abs(separation_last_at_x_bubble +
-            separation_last_at_x_drop))), separation_last_at_x_drop, 0.0) <
-            np.where((distance_last_at_x_bubble < -2e-13) & ((distance_last_at_x_drop >
-            distance_last_at_x_bubble) | (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >=
-            0.25*abs(separation_last_at_x_bubble + separation_last_at_x_drop))), separation_last_at_x_bubble,
-            0.0), delta_start_at_x_bubble, delta_start_at_x_drop)
-        vapor_start = np.where(np.where((distance_last_at_x_drop < -2e-13) & ((distance_last_at_x_drop <=
-            distance_last_at_x_bubble) | (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >=
-            0.25*abs(separation_last_at_x_bubble + separation_last_at_x_drop))), separation_last_at_x_drop,
-            0.0) < np.where((distance_last_at_x_bubble < -2e-13) & ((distance_last_at_x_drop >
-            distance_last_at_x_bubble) | (abs(separation_last_at_x_bubble - separation_last_at_x_drop) >=
-            0.25*abs(separation_last_at_x_bubble + separation_last_at_x_drop))), separation_last_at_x_bubble,
-            0.0), delta_start_at_x_drop, delta_start_at_x_bubble)
-        del (Z_wanted_at_x_bubble, Z_miss_at_x_bubble, depth_at_x_bubble, Z_wanted_at_x_drop,
-            Z_miss_at_x_drop, inverse_z, depth_at_x_drop, ln_ratio_at_x_bubble, ln_ratio_at_x_drop,
-            compression_at_x_bubble, compression_at_x_drop, delta_start_at_x_bubble, delta_start_at_x_drop)
+        depth_at_x_drop = np.where(stiffness_at_x_drop > 0.0,
+            -stiffness_at_x_drop*np.log(compression_at_x_drop), -distance_at_x_drop)
+        ln_ratio_at_x_drop = [np.where((distance_at_x_drop < -2e-13) & ((distance_at_x_drop <=
+            distance_at_x_bubble) | (abs(separation_at_x_drop - separation_at_x_bubble) >=
+            0.25*abs(separation_at_x_drop + separation_at_x_bubble))), depth_at_x_drop +
+            np.log(inverse_z[i]*x_at_x_drop[i]), 0.0) for i in range(n)]
+        del (V_at_x_bubble, Z_wanted_at_x_bubble, Z_miss_at_x_bubble, stiffness_at_x_bubble, x_at_x_bubble,
+            depth_at_x_bubble, V_at_x_drop, Z_wanted_at_x_drop, Z_miss_at_x_drop, stiffness_at_x_drop,
+            x_at_x_drop, inverse_z, depth_at_x_drop)
+        ln_K_start = [np.where(np.where((distance_at_x_drop < -2e-13) & ((distance_at_x_drop <=
+            distance_at_x_bubble) | (abs(separation_at_x_drop - separation_at_x_bubble) >=
+            0.25*abs(separation_at_x_drop + separation_at_x_bubble))), separation_at_x_drop, 0.0) <
+            np.where((distance_at_x_bubble < -2e-13) & ((distance_at_x_drop > distance_at_x_bubble) |
+            (abs(separation_at_x_drop - separation_at_x_bubble) >= 0.25*abs(separation_at_x_drop +
+            separation_at_x_bubble))), separation_at_x_bubble, 0.0), ln_ratio_at_x_drop[i] -
+            ln_ratio_at_x_bubble[i], ln_ratio_at_x_bubble[i] - ln_ratio_at_x_drop[i]) for i in range(n)]
+        delta_start_at_x_bubble = np.where((distance_at_x_bubble < -2e-13) & ((distance_at_x_drop >
+            distance_at_x_bubble) | (abs(separation_at_x_drop - separation_at_x_bubble) >=
+            0.25*abs(separation_at_x_drop + separation_at_x_bubble))),
+            compression_at_x_bubble*delta_at_x_bubble, delta_chosen)
+        delta_start_at_x_drop = np.where((distance_at_x_drop < -2e-13) & ((distance_at_x_drop <=
+            distance_at_x_bubble) | (abs(separation_at_x_drop - separation_at_x_bubble) >=
+            0.25*abs(separation_at_x_drop + separation_at_x_bubble))), compression_at_x_drop*delta_at_x_drop,
+            delta_chosen)
+        liquid_start_at_x_drop = np.where(np.where((distance_at_x_drop < -2e-13) & ((distance_at_x_drop <=
+            distance_at_x_bubble) | (abs(separation_at_x_drop - separation_at_x_bubble) >=
+            0.25*abs(separation_at_x_drop + separation_at_x_bubble))), separation_at_x_drop, 0.0) <
+            np.where((distance_at_x_bubble < -2e-13) & ((distance_at_x_drop > distance_at_x_bubble) |
+            (abs(separation_at_x_drop - separation_at_x_bubble) >= 0.25*abs(separation_at_x_drop +
+            separation_at_x_bubble))), separation_at_x_bubble, 0.0), delta_start_at_x_bubble,
+            delta_start_at_x_drop)
+        vapor_start = np.where(np.where((distance_at_x_drop < -2e-13) & ((distance_at_x_drop <=
+            distance_at_x_bubble) | (abs(separation_at_x_drop - separation_at_x_bubble) >=
+            0.25*abs(separation_at_x_drop + separation_at_x_bubble))), separation_at_x_drop, 0.0) <
+            np.where((distance_at_x_bubble < -2e-13) & ((distance_at_x_drop > distance_at_x_bubble) |
+            (abs(separation_at_x_drop - separation_at_x_bubble) >= 0.25*abs(separation_at_x_drop +
+            separation_at_x_bubble))), separation_at_x_bubble, 0.0), delta_start_at_x_drop,
+            delta_start_at_x_bubble)
         (beta_last, x_last, y_last, liquid_last, vapor_last) = _split(gases, T, P, z, ln_K_start,
             liquid_start_at_x_drop, vapor_start)
+        del (ln_ratio_at_x_bubble, ln_ratio_at_x_drop, delta_at_x_bubble, compression_at_x_bubble,
+            delta_at_x_drop, compression_at_x_drop, separation_at_x_bubble, separation_at_x_drop,
+            delta_start_at_x_bubble, delta_start_at_x_drop, ln_K_start, liquid_start_at_x_drop, vapor_start)
         (molar_volume_at_y, molar_enthalpy_at_vapor, molar_entropy_at_vapor) = _molar_properties(gases,
             y_last, T, vapor_last)
         (molar_volume_at_x, molar_enthalpy_at_x, molar_entropy_at_x) = _molar_properties(gases, x_last, T,
@@ -478,20 +588,24 @@ def _flash(gases, y, T, P, phase):
 
     (molar_volume_found, vapor_fraction_found, x_found, y_found, liquid_density_found, vapor_density_found,
         enthalpy_found, entropy_found) = _branch((phase == 0.0) & ((gibbs_chosen >= 1000000000.0) |
-        (distance_last_at_x_drop < -2e-13) | (distance_last_at_x_bubble < -2e-13)), if_molar_volume_found,
-        (V_last_at_x_bubble, inverse_R, inverse_T, P, Z, inverse_V, distance_last_at_x_bubble,
-        stiffness_last_at_x_bubble, z, distance_last_at_x_drop, separation_last_at_x_drop,
-        separation_last_at_x_bubble, x_trial_at_x_bubble, V_last_at_x_drop, stiffness_last_at_x_drop,
-        x_trial_at_x_drop, delta_trial_at_x_bubble, delta_chosen, delta_trial_at_x_drop, gases, T,
-        molar_mass), else_molar_volume_found, (gases, z, T, delta_chosen, M))
-    del (z, delta_chosen, Z, inverse_V, x_trial_at_x_drop, delta_trial_at_x_drop, stiffness_last_at_x_drop,
-        V_last_at_x_drop, separation_last_at_x_drop, x_trial_at_x_bubble, delta_trial_at_x_bubble,
-        stiffness_last_at_x_bubble, V_last_at_x_bubble, separation_last_at_x_bubble)
+        (distance_at_x_drop < -2e-13) | (distance_at_x_bubble < -2e-13)), if_molar_volume_found,
+        (distance_last_at_x_bubble, stiffness_last_at_x_bubble, separation_last_at_x_bubble, z,
+        x_trial_at_x_bubble, delta_chosen, delta_trial_at_x_bubble, gases, T, mu, pressure_feed, likeness,
+        V_last_at_x_bubble, distance_last_at_x_drop, stiffness_last_at_x_drop, separation_last_at_x_drop,
+        x_trial_at_x_drop, delta_trial_at_x_drop, V_last_at_x_drop, inverse_R, inverse_T, P, Z, inverse_V,
+        distance_at_x_bubble, distance_at_x_drop, molar_mass), else_molar_volume_found, (gases, z, T,
+        delta_chosen, M))
+    del (ln_tau_scale_at_x_drop, coldness, liquid_start, x_drop, delta_drop, concentration, x_bubble_total,
+        volume_scale_at_x_bubble, ln_tau_scale_at_x_bubble, x_bubble, delta_bubble, z, delta_chosen,
+        likeness, Z, mu, inverse_V, pressure_feed, x_trial_at_x_drop, delta_trial_at_x_drop,
+        distance_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop,
+        x_trial_at_x_bubble, delta_trial_at_x_bubble, distance_last_at_x_bubble, stiffness_last_at_x_bubble,
+        V_last_at_x_bubble, separation_last_at_x_bubble)
     molar_volume = kept_if_known*molar_volume_found
     density = M/molar_volume
     kept_if_found = np.where(molar_volume > 0.0, 1.0, np.nan)
-    phases = (kept_if_found*np.where((phase == 0.0) & ((gibbs_chosen >= 1000000000.0) |
-        (distance_last_at_x_drop < -2e-13) | (distance_last_at_x_bubble < -2e-13)), 2.0, 1.0))
+    phases = (kept_if_found*np.where((phase == 0.0) & ((gibbs_chosen >= 1000000000.0) | (distance_at_x_drop <
+        -2e-13) | (distance_at_x_bubble < -2e-13)), 2.0, 1.0))
     vapor_fraction = kept_if_found*vapor_fraction_found
     inverse_z_amount = [1.0/z_amount[i] for i in range(n)]
     x_liquid = [inverse_z_amount[i]*kept_if_found*x_found[i]*y[i] for i in range(n)]
@@ -723,9 +837,9 @@ def _split(gases, T, P, z, ln_K_start, liquid_start, vapor_start):
     inverse_R = 1.0/R
     inverse_T = 1.0/T
 
-    def step_beta(beta, x, y, liquid, vapor, ln_K, ln_K_step, liquid_step, vapor_step, gibbs, share, noise,
-        z, gases, T, inverse_R, inverse_T, P):
-        K = [np.exp(ln_K_step[i]*share + ln_K[i]) for i in range(n)]
+    def step_beta(beta, x, y, liquid, vapor, liquid_compression, liquid_isobar, vapor_compression,
+        vapor_isobar, ln_K, ln_K_step, gibbs, share, noise, z, gases, T, inverse_R, inverse_T, P):
+        K = [np.exp(np.maximum(np.minimum(ln_K_step[i]*share, 10.0), -10.0) + ln_K[i]) for i in range(n)]
         least = np.where(gibbs < 1000000000.0, 0.01, 0.0)
         beta_low = np.maximum(least*beta, 1e-15)
         beta_gap = np.maximum((1.0 - beta)*least, 1e-15)
@@ -734,7 +848,8 @@ def _split(gases, T, P, z, ln_K_start, liquid_start, vapor_start):
         x_amount = [z[i]/(1.0 - beta_last + K[i]*beta_last) for i in range(n)]
         x_total = sum(x_amount[i] for i in range(n))
         x_2 = [x_amount[i]/x_total for i in range(n)]
-        delta_liquid = liquid*np.exp(liquid_step*share)
+        x_followed = sum((x_2[i] - x[i])*liquid_isobar[i] for i in range(n))
+        delta_liquid = liquid*np.exp(liquid_compression*share + np.maximum(np.minimum(x_followed, 0.5), -0.5))
         (V_at_x, ln_tau_phase_at_x, likeness_at_x, Z_at_x, mu_at_x, hessian_at_x, push_at_x, stiffness_at_x,
             dln_delta_dy_at_x) = _phase_for_split(gases, x_2, T, delta_liquid)
         Z_wanted_at_x = V_at_x*inverse_R*inverse_T*P
@@ -743,13 +858,14 @@ def _split(gases, T, P, z, ln_K_start, liquid_start, vapor_start):
         y_amount = [K[i]*x_amount[i] for i in range(n)]
         y_total = sum(y_amount[i] for i in range(n))
         y_2 = [y_amount[i]/y_total for i in range(n)]
-        delta_vapor = vapor*np.exp(share*vapor_step)
+        y_followed = sum((y_2[i] - y[i])*vapor_isobar[i] for i in range(n))
+        delta_vapor = vapor*np.exp(share*vapor_compression + np.maximum(np.minimum(y_followed, 0.5), -0.5))
+        del (least, beta_gap, beta_low, beta_high, x_followed, V_at_x, Z_at_x, Z_wanted_at_x, K, x_amount,
+            y_amount, y_followed)
         (V_at_y, ln_tau_phase_at_y, likeness_at_y, Z_at_y, mu_at_y, hessian_at_y, push_at_y, stiffness_at_y,
             dln_delta_dy_at_delta_vapor) = _phase_for_split(gases, y_2, T, delta_vapor)
         Z_wanted_at_y = V_at_y*inverse_R*inverse_T*P
         Z_miss_at_y = Z_wanted_at_y - Z_at_y
-        del (least, beta_gap, beta_low, beta_high, V_at_x, Z_at_x, Z_wanted_at_x, K, x_amount, y_amount,
-            V_at_y, Z_at_y, Z_wanted_at_y)
         Z_miss_pow2_at_y = Z_miss_at_y*Z_miss_at_y
         mu_minus_mu = [mu_at_x[i] - mu_at_y[i] for i in range(n)]
         mu_minus_mu_pow2 = [mu_minus_mu[i]*mu_minus_mu[i] for i in range(n)]
@@ -761,48 +877,53 @@ def _split(gases, T, P, z, ln_K_start, liquid_start, vapor_start):
         core_high_at_x = 1.0 + core_width_at_x
         core_low_at_x = np.exp(-core_width_at_x/(1.0 - coldness_at_x))
         coldness_at_y = np.maximum(0.998 - np.exp(-ln_tau_phase_at_y), 0.0)
+        del (V_at_y, Z_at_y, Z_wanted_at_y, mu_minus_mu, mu_minus_mu_pow2, Z_miss_pow2_at_x,
+            Z_miss_pow2_at_y, mu_imbalance, ln_tau_phase_at_x, coldness_at_x, core_width_at_x,
+            ln_tau_phase_at_y)
         core_width_at_y = 1.1*np.cbrt(coldness_at_y)
         core_high_at_y = 1.0 + core_width_at_y
         core_low_at_y = np.exp(-core_width_at_y/(1.0 - coldness_at_y))
         mean_mu_at_x = sum(mu_at_x[i]*x_2[i] for i in range(n))
         gibbs_at_x = Z_miss_at_x + mean_mu_at_x
-        del (mu_minus_mu, mu_minus_mu_pow2, Z_miss_pow2_at_x, Z_miss_pow2_at_y, mu_imbalance,
-            ln_tau_phase_at_x, coldness_at_x, core_width_at_x, ln_tau_phase_at_y, coldness_at_y,
-            core_width_at_y, mean_mu_at_x)
         liquid_share = (1.0 - beta_last)*x_total
         mean_mu_at_y = sum(mu_at_y[i]*y_2[i] for i in range(n))
         gibbs_at_y = Z_miss_at_y + mean_mu_at_y
         vapor_share = beta_last*y_total
         gibbs_total = gibbs_at_x*liquid_share + gibbs_at_y*vapor_share
-        inverse_x = [1.0/x_2[i] for i in range(n)]
-        inverse_y = [1.0/y_2[i] for i in range(n)]
         stiffness_at_x_2 = np.maximum(abs(stiffness_at_x), 1e-09)
         inverse_stiffness_at_x = 1.0/stiffness_at_x_2
-        partial_volume_at_x = [inverse_stiffness_at_x*push_at_x[i] for i in range(n)]
+        compression_at_x = Z_miss_at_x*inverse_stiffness_at_x
+        isobar_at_x = [dln_delta_dy_at_x[i] - inverse_stiffness_at_x*push_at_x[i] for i in range(n)]
         stiffness_at_y_2 = np.maximum(abs(stiffness_at_y), 1e-09)
         inverse_stiffness_at_y = 1.0/stiffness_at_y_2
+        del (coldness_at_y, core_width_at_y, mean_mu_at_x, x_total, mean_mu_at_y, beta_last, y_total,
+            gibbs_at_x, gibbs_at_y, stiffness_at_x_2, dln_delta_dy_at_x, stiffness_at_y_2)
+        compression_at_y = Z_miss_at_y*inverse_stiffness_at_y
+        isobar_at_y = [dln_delta_dy_at_delta_vapor[i] - inverse_stiffness_at_y*push_at_y[i] for i in range(n)]
+        inverse_x = [1.0/x_2[i] for i in range(n)]
+        inverse_y = [1.0/y_2[i] for i in range(n)]
+        partial_volume_at_x = [inverse_stiffness_at_x*push_at_x[i] for i in range(n)]
         partial_volume_at_y = [inverse_stiffness_at_y*push_at_y[i] for i in range(n)]
         transfer_matrix = [[((hessian_at_x[i][j] - partial_volume_at_x[i]*push_at_x[j])*vapor_share +
             (hessian_at_y[i][j] - partial_volume_at_y[i]*push_at_y[j])*liquid_share +
             (1e-13*inverse_x[i]*inverse_y[i]*z[i] if i == j else 0.0)) for j in range(n)] for i in range(n)]
         mu_at_P_at_y = [Z_miss_at_y*partial_volume_at_y[i] + mu_at_y[i] for i in range(n)]
-        del (x_total, mean_mu_at_y, beta_last, y_total, gibbs_at_x, gibbs_at_y, stiffness_at_x_2,
-            stiffness_at_y_2, hessian_at_x, hessian_at_y, mu_at_y, partial_volume_at_y)
         mu_at_P_at_x = [Z_miss_at_x*partial_volume_at_x[i] + mu_at_x[i] for i in range(n)]
+        del (dln_delta_dy_at_delta_vapor, inverse_stiffness_at_x, inverse_stiffness_at_y, hessian_at_x,
+            push_at_x, hessian_at_y, push_at_y, mu_at_y, Z_miss_at_y, partial_volume_at_y, mu_at_x,
+            Z_miss_at_x, partial_volume_at_x)
         transfer_vector = [mu_at_P_at_x[i] - mu_at_P_at_y[i] for i in range(n)]
         transfer = _solve(transfer_matrix, transfer_vector)
         moved = sum(transfer[i] for i in range(n))
         y_step = [(transfer[i] - moved*y_2[i])*liquid_share for i in range(n)]
         x_step = [-(transfer[i] - moved*x_2[i])*vapor_share for i in range(n)]
-        pushed_at_x = sum(push_at_x[i]*x_step[i] for i in range(n))
-        rescaled_at_x = sum(dln_delta_dy_at_x[i]*x_step[i] for i in range(n))
-        delta_step_at_x = (Z_miss_at_x - pushed_at_x)*inverse_stiffness_at_x + rescaled_at_x
-        pushed_at_y = sum(push_at_y[i]*y_step[i] for i in range(n))
-        rescaled_at_delta_vapor = sum(dln_delta_dy_at_delta_vapor[i]*y_step[i] for i in range(n))
-        delta_step_at_y = (Z_miss_at_y - pushed_at_y)*inverse_stiffness_at_y + rescaled_at_delta_vapor
         x_step_pow2 = [x_step[i]*x_step[i] for i in range(n)]
         y_step_pow2 = [y_step[i]*y_step[i] for i in range(n)]
         length = sum(inverse_x[i]*x_step_pow2[i] + inverse_y[i]*y_step_pow2[i] for i in range(n))
+        on_isobar_at_x = sum(isobar_at_x[i]*x_step[i] for i in range(n))
+        delta_step_at_x = compression_at_x + on_isobar_at_x
+        on_isobar_at_y = sum(isobar_at_y[i]*y_step[i] for i in range(n))
+        delta_step_at_y = compression_at_y + on_isobar_at_y
         size_value = np.maximum(np.maximum(2.0*np.sqrt(length),
             np.maximum(3.0*abs(delta_step_at_x)*delta_liquid,
             abs(delta_step_at_y)*np.maximum(3.0*delta_vapor, 0.5))), (2.0*delta_step_at_y -
@@ -847,7 +968,52 @@ def _split(gases, T, P, z, ln_K_start, liquid_start, vapor_start):
             core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <= core_low_at_y))) | (share <
             np.where((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) |
             (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
-            core_low_at_y)), 0.0001, 0.03333333333333333)), delta_vapor, vapor), [np.where((gibbs >=
+            core_low_at_y)), 0.0001, 0.03333333333333333)), delta_vapor, vapor), np.where((gibbs >=
+            1000000000.0) | ((imbalance <= noise_pow2) & (stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) &
+            ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) & ((delta_vapor >=
+            core_high_at_y) | (delta_vapor <= core_low_at_y))) | ((stiffness_at_x > 0.0) & (stiffness_at_y >
+            0.0) & (gibbs_total < 1e-13 + gibbs) & ((delta_liquid >= core_high_at_x) | (delta_liquid <=
+            core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <= core_low_at_y))) | (share <
+            np.where((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) |
+            (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
+            core_low_at_y)), 0.0001, 0.03333333333333333)), np.where((stiffness_at_x > 0.0) & (stiffness_at_y
+            > 0.0) & ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) & ((delta_vapor >=
+            core_high_at_y) | (delta_vapor <= core_low_at_y)), compression_at_x, np.where((stiffness_at_x >
+            0.0) & ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)), 0.0, 0.1)),
+            liquid_compression), [np.where((gibbs >= 1000000000.0) | ((imbalance <= noise_pow2) &
+            (stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) |
+            (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
+            core_low_at_y))) | ((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & (gibbs_total < 1e-13 +
+            gibbs) & ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) & ((delta_vapor >=
+            core_high_at_y) | (delta_vapor <= core_low_at_y))) | (share < np.where((stiffness_at_x > 0.0) &
+            (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) &
+            ((delta_vapor >= core_high_at_y) | (delta_vapor <= core_low_at_y)), 0.0001,
+            0.03333333333333333)), np.where((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid
+            >= core_high_at_x) | (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) |
+            (delta_vapor <= core_low_at_y)), isobar_at_x[i], 0.0), liquid_isobar[i]) for i in range(n)],
+            np.where((gibbs >= 1000000000.0) | ((imbalance <= noise_pow2) & (stiffness_at_x > 0.0) &
+            (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) &
+            ((delta_vapor >= core_high_at_y) | (delta_vapor <= core_low_at_y))) | ((stiffness_at_x > 0.0) &
+            (stiffness_at_y > 0.0) & (gibbs_total < 1e-13 + gibbs) & ((delta_liquid >= core_high_at_x) |
+            (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
+            core_low_at_y))) | (share < np.where((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) &
+            ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) & ((delta_vapor >=
+            core_high_at_y) | (delta_vapor <= core_low_at_y)), 0.0001, 0.03333333333333333)),
+            np.where((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) |
+            (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
+            core_low_at_y)), compression_at_y, np.where((stiffness_at_y > 0.0) & ((delta_vapor >=
+            core_high_at_y) | (delta_vapor <= core_low_at_y)), 0.0, -0.2)), vapor_compression),
+            [np.where((gibbs >= 1000000000.0) | ((imbalance <= noise_pow2) & (stiffness_at_x > 0.0) &
+            (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) &
+            ((delta_vapor >= core_high_at_y) | (delta_vapor <= core_low_at_y))) | ((stiffness_at_x > 0.0) &
+            (stiffness_at_y > 0.0) & (gibbs_total < 1e-13 + gibbs) & ((delta_liquid >= core_high_at_x) |
+            (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
+            core_low_at_y))) | (share < np.where((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) &
+            ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) & ((delta_vapor >=
+            core_high_at_y) | (delta_vapor <= core_low_at_y)), 0.0001, 0.03333333333333333)),
+            np.where((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) |
+            (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
+            core_low_at_y)), isobar_at_y[i], 0.0), vapor_isobar[i]) for i in range(n)], [np.where((gibbs >=
             1000000000.0) | ((imbalance <= noise_pow2) & (stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) &
             ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) & ((delta_vapor >=
             core_high_at_y) | (delta_vapor <= core_low_at_y))) | ((stiffness_at_x > 0.0) & (stiffness_at_y >
@@ -866,21 +1032,9 @@ def _split(gases, T, P, z, ln_K_start, liquid_start, vapor_start):
             core_high_at_y) | (delta_vapor <= core_low_at_y)), 0.0001, 0.03333333333333333)),
             np.where((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) |
             (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
-            core_low_at_y)), np.maximum(np.minimum(inverse_y[i]*y_step[i] - inverse_x[i]*x_step[i], 10.0),
-            -10.0), 0.0), ln_K_step[i]) for i in range(n)], np.where((gibbs >= 1000000000.0) | ((imbalance <=
-            noise_pow2) & (stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x)
-            | (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
-            core_low_at_y))) | ((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & (gibbs_total < 1e-13 +
-            gibbs) & ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) & ((delta_vapor >=
-            core_high_at_y) | (delta_vapor <= core_low_at_y))) | (share < np.where((stiffness_at_x > 0.0) &
-            (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) &
-            ((delta_vapor >= core_high_at_y) | (delta_vapor <= core_low_at_y)), 0.0001,
-            0.03333333333333333)), np.where((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid
-            >= core_high_at_x) | (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) |
-            (delta_vapor <= core_low_at_y)), delta_step_at_x, np.where((stiffness_at_x > 0.0) &
-            ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)), 0.0, 0.1)), liquid_step),
-            np.where((gibbs >= 1000000000.0) | ((imbalance <= noise_pow2) & (stiffness_at_x > 0.0) &
-            (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) &
+            core_low_at_y)), inverse_y[i]*y_step[i] - inverse_x[i]*x_step[i], 0.0), ln_K_step[i]) for i in
+            range(n)], np.where((gibbs >= 1000000000.0) | ((imbalance <= noise_pow2) & (stiffness_at_x > 0.0)
+            & (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) &
             ((delta_vapor >= core_high_at_y) | (delta_vapor <= core_low_at_y))) | ((stiffness_at_x > 0.0) &
             (stiffness_at_y > 0.0) & (gibbs_total < 1e-13 + gibbs) & ((delta_liquid >= core_high_at_x) |
             (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
@@ -889,36 +1043,26 @@ def _split(gases, T, P, z, ln_K_start, liquid_start, vapor_start):
             core_high_at_y) | (delta_vapor <= core_low_at_y)), 0.0001, 0.03333333333333333)),
             np.where((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) |
             (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
-            core_low_at_y)), delta_step_at_y, np.where((stiffness_at_y > 0.0) & ((delta_vapor >=
-            core_high_at_y) | (delta_vapor <= core_low_at_y)), 0.0, -0.2)), vapor_step), np.where((gibbs >=
-            1000000000.0) | ((imbalance <= noise_pow2) & (stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) &
-            ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) & ((delta_vapor >=
-            core_high_at_y) | (delta_vapor <= core_low_at_y))) | ((stiffness_at_x > 0.0) & (stiffness_at_y >
-            0.0) & (gibbs_total < 1e-13 + gibbs) & ((delta_liquid >= core_high_at_x) | (delta_liquid <=
+            core_low_at_y)), gibbs_total, 1000000000.0), gibbs), np.where((gibbs >= 1000000000.0) |
+            ((imbalance <= noise_pow2) & (stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid >=
+            core_high_at_x) | (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) |
+            (delta_vapor <= core_low_at_y))) | ((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) &
+            (gibbs_total < 1e-13 + gibbs) & ((delta_liquid >= core_high_at_x) | (delta_liquid <=
             core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <= core_low_at_y))) | (share <
             np.where((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) |
             (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
             core_low_at_y)), 0.0001, 0.03333333333333333)), np.where((stiffness_at_x > 0.0) & (stiffness_at_y
             > 0.0) & ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) & ((delta_vapor >=
-            core_high_at_y) | (delta_vapor <= core_low_at_y)), gibbs_total, 1000000000.0), gibbs),
-            np.where((gibbs >= 1000000000.0) | ((imbalance <= noise_pow2) & (stiffness_at_x > 0.0) &
-            (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) &
-            ((delta_vapor >= core_high_at_y) | (delta_vapor <= core_low_at_y))) | ((stiffness_at_x > 0.0) &
-            (stiffness_at_y > 0.0) & (gibbs_total < 1e-13 + gibbs) & ((delta_liquid >= core_high_at_x) |
+            core_high_at_y) | (delta_vapor <= core_low_at_y)), 1.0/np.maximum(size_value, 1.0), 1.0),
+            0.3333333333333333*share), np.minimum(1.5*noise, 1e-10), np.logical_not((imbalance <= noise_pow2)
+            & (stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) |
             (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
-            core_low_at_y))) | (share < np.where((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) &
-            ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) & ((delta_vapor >=
-            core_high_at_y) | (delta_vapor <= core_low_at_y)), 0.0001, 0.03333333333333333)),
-            np.where((stiffness_at_x > 0.0) & (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) |
-            (delta_liquid <= core_low_at_x)) & ((delta_vapor >= core_high_at_y) | (delta_vapor <=
-            core_low_at_y)), 1.0/np.maximum(size_value, 1.0), 1.0), 0.3333333333333333*share),
-            np.minimum(1.5*noise, 1e-10), np.logical_not((imbalance <= noise_pow2) & (stiffness_at_x > 0.0) &
-            (stiffness_at_y > 0.0) & ((delta_liquid >= core_high_at_x) | (delta_liquid <= core_low_at_x)) &
-            ((delta_vapor >= core_high_at_y) | (delta_vapor <= core_low_at_y))))
+            core_low_at_y))))
 
-    (beta_last, x_last, y_last, liquid_last, vapor_last, _, _, _, _, _, _, _) = _iterate(step_beta, (0.5, z,
-        z, liquid_start, vapor_start, ln_K_start, [0.0 for i in range(n)], 0.0, 0.0, 1000000000.0, 0.0,
-        1e-13), (z, gases, T, inverse_R, inverse_T, P), 100)
+    (beta_last, x_last, y_last, liquid_last, vapor_last, _, _, _, _, _, _, _, _, _) = _iterate(step_beta,
+        (0.5, z, z, liquid_start, vapor_start, 0.0, [0.0 for i in range(n)], 0.0, [0.0 for i in range(n)],
+        ln_K_start, [0.0 for i in range(n)], 1000000000.0, 0.0, 1e-13), (z, gases, T, inverse_R, inverse_T,
+        P), 100)
     return (beta_last, x_last, y_last, liquid_last, vapor_last)
 
 
@@ -1137,7 +1281,8 @@ def _trial_phase(gases, T, z, mu_feed, P_feed, likeness_feed, x_start, delta_sta
     n = len(gases)
     def step_x(x, x_step, delta, delta_step, distance, stiffness, V, separation, promise, share, strikes,
         gases, T, mu_feed, P_feed, likeness_feed, z):
-        x_trial_amount = [np.minimum(x[i]*np.exp(share*x_step[i]), 1.0 + x[i]) for i in range(n)]
+        x_trial_amount = [np.minimum(x[i]*np.exp(np.maximum(np.minimum(share*x_step[i], 30.0), -30.0)), 1.0 +
+            x[i]) for i in range(n)]
         x_trial_total = sum(x_trial_amount[i] for i in range(n))
         x_trial = [x_trial_amount[i]/x_trial_total for i in range(n)]
         delta_trial = np.minimum(delta*np.exp(delta_step*share), 6.0)
@@ -1157,48 +1302,50 @@ def _trial_phase(gases, T, z, mu_feed, P_feed, likeness_feed, x_start, delta_sta
         apart = likeness - likeness_feed
         del (x_trial_amount, x_trial_total, ln_tau_phase, coldness, core_width, mu, Z, mean_excess, hessian,
             step_vector, dln_delta_dy, likeness)
-        x_trial_minus_z = [x_trial[i] - z[i] for i in range(n)]
-        x_trial_minus_z_pow2 = [x_trial_minus_z[i]*x_trial_minus_z[i] for i in range(n)]
-        x_apart = sum(x_trial_minus_z_pow2[i] for i in range(n))
-        far = apart*apart + x_apart
+        x_apart = [x_trial[i] - z[i] for i in range(n)]
+        x_apart_pow2 = [x_apart[i]*x_apart[i] for i in range(n)]
+        x_far = sum(x_apart_pow2[i] for i in range(n))
+        far = apart*apart + x_far
         likeness_step = sum(likeness_slope[i]*step[i] for i in range(n))
-        apart_next = apart + likeness_step
+        apart_plus_likeness_step = apart + likeness_step
         growth = sum(step[i] for i in range(n))
-        x_linear = [step[i] - growth*x_trial[i] + x_trial[i] for i in range(n)]
-        x_linear_minus_z = [x_linear[i] - z[i] for i in range(n)]
-        x_linear_minus_z_pow2 = [x_linear_minus_z[i]*x_linear_minus_z[i] for i in range(n)]
-        x_apart_next = sum(x_linear_minus_z_pow2[i] for i in range(n))
-        far_next = apart_next*apart_next + x_apart_next
+        x_move = [step[i] - growth*x_trial[i] for i in range(n)]
+        x_apart_plus_x_move = [x_apart[i] + x_move[i] for i in range(n)]
+        x_apart_plus_x_move_pow2 = [x_apart_plus_x_move[i]*x_apart_plus_x_move[i] for i in range(n)]
+        x_far_next = sum(x_apart_plus_x_move_pow2[i] for i in range(n))
+        far_next = apart_plus_likeness_step*apart_plus_likeness_step + x_far_next
         descent = sum(excess[i]*step[i] for i in range(n))
         gain = -descent
         step_pow2 = [step[i]*step[i] for i in range(n)]
         length = sum(inverse_x_trial[i]*step_pow2[i] for i in range(n))
         size_value = np.maximum(np.sqrt(length), abs(density_step)*np.maximum(3.0*delta_trial, 0.5))
         abs_height = abs(height)
+        x_closing = sum(x_apart[i]*x_move[i] for i in range(n))
+        closing = (-x_closing - apart*likeness_step)/np.maximum(far, 1e-12)
         return ([np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial <= core_low)) &
             ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)), x_trial[i], x[i]) for i in range(n)],
             [np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial <= core_low)) &
-            ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)),
-            np.maximum(np.minimum(inverse_x_trial[i]*step[i], 30.0), -30.0), x_step[i]) for i in range(n)],
+            ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)), inverse_x_trial[i]*step[i], x_step[i])
+            for i in range(n)], np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial <=
+            core_low)) & ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)), delta_trial, delta),
             np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial <= core_low)) & ((share
-            < 0.0001) | (height < 1e-13 + V_2*distance/V)), delta_trial, delta), np.where((stiffness_2 > 0.0)
-            & ((delta_trial >= core_high) | (delta_trial <= core_low)) & ((share < 0.0001) | (height < 1e-13
-            + V_2*distance/V)), density_step, delta_step), np.where((stiffness_2 > 0.0) & ((delta_trial >=
+            < 0.0001) | (height < 1e-13 + V_2*distance/V)), density_step, delta_step), np.where((stiffness_2
+            > 0.0) & ((delta_trial >= core_high) | (delta_trial <= core_low)) & ((share < 0.0001) | (height <
+            1e-13 + V_2*distance/V)), np.where((far < 1e-12) | ((far_next < 0.01*far) & (abs(0.5*gain -
+            height) < 0.1*gain)), 0.0, np.where((size_value < 0.1) & (gain < np.maximum(0.0001*abs_height,
+            1e-17)), height - 0.5*gain, height)), distance), np.where((stiffness_2 > 0.0) & ((delta_trial >=
             core_high) | (delta_trial <= core_low)) & ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)),
-            np.where((far < 1e-12) | ((far_next < 0.01*far) & (abs(0.5*gain - height) < 0.1*gain)), 0.0,
-            np.where((size_value < 0.1) & (gain < np.maximum(0.0001*abs_height, 1e-17)), height - 0.5*gain,
-            height)), distance), np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial <=
-            core_low)) & ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)), np.where((size_value < 0.1)
-            & (gain < np.maximum(0.0001*abs_height, 1e-17)) & (np.logical_not((far < 1e-12) | ((far_next <
-            0.01*far) & (abs(0.5*gain - height) < 0.1*gain)))), stiffness_2, 0.0), stiffness),
+            np.where((size_value < 0.1) & (gain < np.maximum(0.0001*abs_height, 1e-17)) &
+            (np.logical_not((far < 1e-12) | ((far_next < 0.01*far) & (abs(0.5*gain - height) < 0.1*gain)))),
+            stiffness_2, 0.0), stiffness), np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) |
+            (delta_trial <= core_low)) & ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)), V_2, V),
             np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial <= core_low)) & ((share
-            < 0.0001) | (height < 1e-13 + V_2*distance/V)), V_2, V), np.where((stiffness_2 > 0.0) &
+            < 0.0001) | (height < 1e-13 + V_2*distance/V)), np.where((far < 1e-12) | ((far_next < 0.01*far) &
+            (abs(0.5*gain - height) < 0.1*gain)), 0.0, apart), separation), np.where((stiffness_2 > 0.0) &
             ((delta_trial >= core_high) | (delta_trial <= core_low)) & ((share < 0.0001) | (height < 1e-13 +
-            V_2*distance/V)), np.where((far < 1e-12) | ((far_next < 0.01*far) & (abs(0.5*gain - height) <
-            0.1*gain)), 0.0, apart), separation), np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high)
-            | (delta_trial <= core_low)) & ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)), gain,
-            promise), np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial <= core_low))
-            & ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)), 1.0/np.maximum(size_value, 1.0),
+            V_2*distance/V)), gain, promise), np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) |
+            (delta_trial <= core_low)) & ((share < 0.0001) | (height < 1e-13 + V_2*distance/V)),
+            1.0/np.maximum(np.maximum(size_value, np.where(abs_height < 0.05*far, 2.5*closing, 0.0)), 1.0),
             0.3333333333333333*share), np.where((stiffness_2 > 0.0) & ((delta_trial >= core_high) |
             (delta_trial <= core_low)), strikes, 1.0 + strikes), (abs_height < 1000000000.0) &
             (np.logical_not(((np.logical_not((stiffness_2 > 0.0) & ((delta_trial >= core_high) | (delta_trial
@@ -1212,8 +1359,8 @@ def _trial_phase(gases, T, z, mu_feed, P_feed, likeness_feed, x_start, delta_sta
         separation_last, _, _, _) = _iterate(step_x, (x_start, [0.0 for i in range(n)], delta_start, 0.0,
         1000000000.0, 0.0, 1e-06, 0.0, 0.0, 0.0, 0.0), (gases, T, mu_feed, P_feed, likeness_feed, z), 100)
     x_trial_amount_choice = np.where(stiffness_last > 0.0, 1.0, 0.0)
-    x_trial_amount = [np.minimum(x_last[i]*np.exp(x_step_last[i]*x_trial_amount_choice), 1.0 + x_last[i]) for
-        i in range(n)]
+    x_trial_amount = [np.minimum(x_last[i]*np.exp(np.maximum(np.minimum(x_step_last[i]*x_trial_amount_choice,
+        30.0), -30.0)), 1.0 + x_last[i]) for i in range(n)]
     x_trial_total = sum(x_trial_amount[i] for i in range(n))
     x_trial = [x_trial_amount[i]/x_trial_total for i in range(n)]
     delta_trial = np.minimum(delta_last*np.exp(delta_step_last*x_trial_amount_choice), 6.0)
@@ -1512,14 +1659,14 @@ def _pure_residual_dln_delta2_dln_tau2(gases, ln_tau, ln_delta):
     dsquare_dln_delta = 2.0*delta*delta_offset
     inverse_square = 1.0/square
     dln_square_dln_delta = dsquare_dln_delta*inverse_square
-    dtheta_dln_tau = -tau
+    dtheta_k_dln_tau = -tau
     dsquare_dln_delta_pow2 = dsquare_dln_delta*dsquare_dln_delta
     d2square_dln_delta2 = 2.0*ddelta_dln_delta_pow2 + 2.0*delta*delta_offset
     d2ln_square_dln_delta2 = (d2square_dln_delta2*inverse_square -
         inverse_square*inverse_square*dsquare_dln_delta_pow2)
     dln_square_dln_delta_pow2 = dln_square_dln_delta*dln_square_dln_delta
-    dtheta_dln_tau_pow2 = dtheta_dln_tau*dtheta_dln_tau
-    d2theta_dln_tau2 = -tau
+    dtheta_k_dln_tau_pow2 = dtheta_k_dln_tau*dtheta_k_dln_tau
+    d2theta_k_dln_tau2 = -tau
     nonanalytic_terms = [0.0 for i in range(n)]
     dnonanalytic_terms_dln_delta = [0.0 for i in range(n)]
     dnonanalytic_terms_dln_tau = [0.0 for i in range(n)]
@@ -1531,67 +1678,71 @@ def _pure_residual_dln_delta2_dln_tau2(gases, ln_tau, ln_delta):
             b = NONANALYTIC_B_OF[nonanalytic_row]
             B = NONANALYTIC_B_OF_2[nonanalytic_row]
             a = NONANALYTIC_A_OF_2[nonanalytic_row]
-            Delta_exp = np.exp(a*ln_square)
+            Delta_k_exp = np.exp(a*ln_square)
             A = NONANALYTIC_A_OF[nonanalytic_row]
             beta = NONANALYTIC_BETA_OF[nonanalytic_row]
             inverse_beta = 1.0/beta
-            theta_exp = np.exp(0.5*inverse_beta*ln_square)
-            theta = 1.0 - tau + A*theta_exp
-            Delta = B*Delta_exp + theta*theta
-            ln_Delta = np.log(Delta)
-            Delta_b = np.exp(b*ln_Delta)
+            theta_k_exp = np.exp(0.5*inverse_beta*ln_square)
+            theta_k = 1.0 - tau + A*theta_k_exp
+            Delta_k = B*Delta_k_exp + theta_k*theta_k
+            ln_Delta_k = np.log(Delta_k)
+            Delta_b_k = np.exp(b*ln_Delta_k)
             C = NONANALYTIC_C_OF[nonanalytic_row]
-            decay = np.exp(-C*square)
-            psi_delta = decay*delta
-            critical_term = Delta_b*psi_delta
+            decay_k = np.exp(-C*square)
+            psi_delta_k = decay_k*delta
+            critical_term_k = Delta_b_k*psi_delta_k
             n_value = NONANALYTIC_N_OF[nonanalytic_row]
             D = NONANALYTIC_D_OF[nonanalytic_row]
-            psi_tau = np.exp(-D*tau_offset_pow2)
-            ddecay_dln_delta = -C*decay*dsquare_dln_delta
-            dpsi_delta_dln_delta = ddecay_dln_delta*delta + decay*delta
-            dtheta_dln_delta = 0.5*A*inverse_beta*dln_square_dln_delta*theta_exp
-            dDelta_dln_delta = 2.0*dtheta_dln_delta*theta + B*a*Delta_exp*dln_square_dln_delta
-            inverse_Delta = 1.0/Delta
-            dln_Delta_dln_delta = dDelta_dln_delta*inverse_Delta
-            dDelta_b_dln_delta = b*Delta_b*dln_Delta_dln_delta
-            dcritical_term_dln_delta = Delta_b*dpsi_delta_dln_delta + dDelta_b_dln_delta*psi_delta
-            dpsi_tau_dln_tau = -2.0*D*psi_tau*tau*tau_offset
-            dDelta_dln_tau = 2.0*dtheta_dln_tau*theta
-            dln_Delta_dln_tau = dDelta_dln_tau*inverse_Delta
-            dDelta_b_dln_tau = b*Delta_b*dln_Delta_dln_tau
-            dcritical_term_dln_tau = dDelta_b_dln_tau*psi_delta
-            d2decay_dln_delta2 = C*C*decay*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay
+            psi_tau_k = np.exp(-D*tau_offset_pow2)
+            ddecay_k_dln_delta = -C*decay_k*dsquare_dln_delta
+            dpsi_delta_k_dln_delta = ddecay_k_dln_delta*delta + decay_k*delta
+            dtheta_k_dln_delta = 0.5*A*inverse_beta*dln_square_dln_delta*theta_k_exp
+            dDelta_k_dln_delta = 2.0*dtheta_k_dln_delta*theta_k + B*a*Delta_k_exp*dln_square_dln_delta
+            inverse_Delta_k = 1.0/Delta_k
+            dln_Delta_k_dln_delta = dDelta_k_dln_delta*inverse_Delta_k
+            dDelta_b_k_dln_delta = b*Delta_b_k*dln_Delta_k_dln_delta
+            dcritical_term_k_dln_delta = Delta_b_k*dpsi_delta_k_dln_delta + dDelta_b_k_dln_delta*psi_delta_k
+            dpsi_tau_k_dln_tau = -2.0*D*psi_tau_k*tau*tau_offset
+            dDelta_k_dln_tau = 2.0*dtheta_k_dln_tau*theta_k
+            dln_Delta_k_dln_tau = dDelta_k_dln_tau*inverse_Delta_k
+            dDelta_b_k_dln_tau = b*Delta_b_k*dln_Delta_k_dln_tau
+            dcritical_term_k_dln_tau = dDelta_b_k_dln_tau*psi_delta_k
+            d2decay_k_dln_delta2 = C*C*decay_k*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay_k
             b_pow2 = b*b
-            d2theta_dln_delta2 = (0.5*A*inverse_beta*d2ln_square_dln_delta2*theta_exp + 0.25*inverse_beta*
-                inverse_beta*A*dln_square_dln_delta_pow2*theta_exp)
-            d2Delta_dln_delta2 = (2.0*dtheta_dln_delta*dtheta_dln_delta + 2.0*d2theta_dln_delta2*theta +
-                a*a*B*Delta_exp*dln_square_dln_delta_pow2 + B*a*Delta_exp*d2ln_square_dln_delta2)
-            Delta_powm2 = inverse_Delta*inverse_Delta
-            d2Delta_b_dln_delta2 = (b_pow2*dln_Delta_dln_delta*dln_Delta_dln_delta*Delta_b +
-                b*(d2Delta_dln_delta2*inverse_Delta - dDelta_dln_delta*dDelta_dln_delta*Delta_powm2)*Delta_b)
-            d2critical_term_dln_delta2 = ((d2decay_dln_delta2*delta + decay*delta +
-                2.0*ddecay_dln_delta*delta)*Delta_b + d2Delta_b_dln_delta2*psi_delta +
-                2.0*dDelta_b_dln_delta*dpsi_delta_dln_delta)
-            d2psi_tau_dln_tau2 = (4.0*D*D*dtau_dln_tau_pow2*psi_tau*tau_offset_pow2 -
-                2.0*D*dtau_dln_tau_pow2*psi_tau - 2.0*D*psi_tau*tau*tau_offset)
-            d2ln_Delta_dln_tau2 = ((2.0*dtheta_dln_tau_pow2 + 2.0*d2theta_dln_tau2*theta)*inverse_Delta -
-                dDelta_dln_tau*dDelta_dln_tau*Delta_powm2)
-            d2critical_term_dln_tau2 = ((b_pow2*dln_Delta_dln_tau*dln_Delta_dln_tau*Delta_b +
-                b*Delta_b*d2ln_Delta_dln_tau2)*psi_delta)
-            d2ln_Delta_dln_tau_dln_delta = (2.0*dtheta_dln_delta*dtheta_dln_tau*inverse_Delta -
-                Delta_powm2*dDelta_dln_delta*dDelta_dln_tau)
-            d2critical_term_dln_tau_dln_delta = ((b*Delta_b*d2ln_Delta_dln_tau_dln_delta + b_pow2*Delta_b*
-                dln_Delta_dln_delta*dln_Delta_dln_tau)*psi_delta + dDelta_b_dln_tau*dpsi_delta_dln_delta)
-            nonanalytic_terms[i] += n_value*critical_term*psi_tau
-            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_dln_delta*psi_tau
-            dnonanalytic_terms_dln_tau[i] += (n_value*critical_term*dpsi_tau_dln_tau +
-                n_value*dcritical_term_dln_tau*psi_tau)
-            d2nonanalytic_terms_dln_delta2[i] += n_value*d2critical_term_dln_delta2*psi_tau
-            d2nonanalytic_terms_dln_tau2[i] += (n_value*critical_term*d2psi_tau_dln_tau2 +
-                n_value*d2critical_term_dln_tau2*psi_tau +
-                2.0*n_value*dcritical_term_dln_tau*dpsi_tau_dln_tau)
-            d2nonanalytic_terms_dln_tau_dln_delta[i] += (n_value*d2critical_term_dln_tau_dln_delta*psi_tau +
-                n_value*dcritical_term_dln_delta*dpsi_tau_dln_tau)
+            d2theta_k_dln_delta2 = (0.5*A*inverse_beta*d2ln_square_dln_delta2*theta_k_exp + 0.25*inverse_beta*
+                inverse_beta*A*dln_square_dln_delta_pow2*theta_k_exp)
+            d2Delta_k_dln_delta2 = (2.0*dtheta_k_dln_delta*dtheta_k_dln_delta +
+                2.0*d2theta_k_dln_delta2*theta_k + a*a*B*Delta_k_exp*dln_square_dln_delta_pow2 +
+                B*a*Delta_k_exp*d2ln_square_dln_delta2)
+            Delta_k_powm2 = inverse_Delta_k*inverse_Delta_k
+            d2Delta_b_k_dln_delta2 = (b_pow2*dln_Delta_k_dln_delta*dln_Delta_k_dln_delta*Delta_b_k +
+                b*(d2Delta_k_dln_delta2*inverse_Delta_k - dDelta_k_dln_delta*dDelta_k_dln_delta*
+                Delta_k_powm2)*Delta_b_k)
+            d2critical_term_k_dln_delta2 = ((d2decay_k_dln_delta2*delta + decay_k*delta +
+                2.0*ddecay_k_dln_delta*delta)*Delta_b_k + d2Delta_b_k_dln_delta2*psi_delta_k +
+                2.0*dDelta_b_k_dln_delta*dpsi_delta_k_dln_delta)
+            d2psi_tau_k_dln_tau2 = (4.0*D*D*dtau_dln_tau_pow2*psi_tau_k*tau_offset_pow2 -
+                2.0*D*dtau_dln_tau_pow2*psi_tau_k - 2.0*D*psi_tau_k*tau*tau_offset)
+            d2ln_Delta_k_dln_tau2 = ((2.0*dtheta_k_dln_tau_pow2 +
+                2.0*d2theta_k_dln_tau2*theta_k)*inverse_Delta_k -
+                dDelta_k_dln_tau*dDelta_k_dln_tau*Delta_k_powm2)
+            d2critical_term_k_dln_tau2 = ((b_pow2*dln_Delta_k_dln_tau*dln_Delta_k_dln_tau*Delta_b_k +
+                b*Delta_b_k*d2ln_Delta_k_dln_tau2)*psi_delta_k)
+            d2ln_Delta_k_dln_tau_dln_delta = (2.0*dtheta_k_dln_delta*dtheta_k_dln_tau*inverse_Delta_k -
+                Delta_k_powm2*dDelta_k_dln_delta*dDelta_k_dln_tau)
+            d2critical_term_k_dln_tau_dln_delta = ((b*Delta_b_k*d2ln_Delta_k_dln_tau_dln_delta + b_pow2*
+                Delta_b_k*dln_Delta_k_dln_delta*dln_Delta_k_dln_tau)*psi_delta_k +
+                dDelta_b_k_dln_tau*dpsi_delta_k_dln_delta)
+            nonanalytic_terms[i] += n_value*critical_term_k*psi_tau_k
+            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_k_dln_delta*psi_tau_k
+            dnonanalytic_terms_dln_tau[i] += (n_value*critical_term_k*dpsi_tau_k_dln_tau +
+                n_value*dcritical_term_k_dln_tau*psi_tau_k)
+            d2nonanalytic_terms_dln_delta2[i] += n_value*d2critical_term_k_dln_delta2*psi_tau_k
+            d2nonanalytic_terms_dln_tau2[i] += (n_value*critical_term_k*d2psi_tau_k_dln_tau2 +
+                n_value*d2critical_term_k_dln_tau2*psi_tau_k +
+                2.0*n_value*dcritical_term_k_dln_tau*dpsi_tau_k_dln_tau)
+            d2nonanalytic_terms_dln_tau_dln_delta[i] += (n_value*d2critical_term_k_dln_tau_dln_delta*
+                psi_tau_k + n_value*dcritical_term_k_dln_delta*dpsi_tau_k_dln_tau)
     polynomial_first = [POLYNOMIAL_FIRST_OF[gases[i]] for i in range(n)]
     polynomial_end = [POLYNOMIAL_END_OF[gases[i]] for i in range(n)]
     polynomial_terms = [0.0 for i in range(n)]
@@ -2030,7 +2181,7 @@ def _pure_residual_dln_delta_dln_tau(gases, ln_tau, ln_delta):
     tau_offset_pow2 = tau_offset*tau_offset
     dsquare_dln_delta = 2.0*delta*delta_offset
     dln_square_dln_delta = dsquare_dln_delta/square
-    dtheta_dln_tau = -tau
+    dtheta_k_dln_tau = -tau
     nonanalytic_terms = [0.0 for i in range(n)]
     dnonanalytic_terms_dln_delta = [0.0 for i in range(n)]
     dnonanalytic_terms_dln_tau = [0.0 for i in range(n)]
@@ -2039,33 +2190,33 @@ def _pure_residual_dln_delta_dln_tau(gases, ln_tau, ln_delta):
             b = NONANALYTIC_B_OF[nonanalytic_row]
             B = NONANALYTIC_B_OF_2[nonanalytic_row]
             a = NONANALYTIC_A_OF_2[nonanalytic_row]
-            Delta_exp = np.exp(a*ln_square)
+            Delta_k_exp = np.exp(a*ln_square)
             A = NONANALYTIC_A_OF[nonanalytic_row]
             beta = NONANALYTIC_BETA_OF[nonanalytic_row]
             inverse_beta = 1.0/beta
-            theta_exp = np.exp(0.5*inverse_beta*ln_square)
-            theta = 1.0 - tau + A*theta_exp
-            Delta = B*Delta_exp + theta*theta
-            ln_Delta = np.log(Delta)
-            Delta_b = np.exp(b*ln_Delta)
+            theta_k_exp = np.exp(0.5*inverse_beta*ln_square)
+            theta_k = 1.0 - tau + A*theta_k_exp
+            Delta_k = B*Delta_k_exp + theta_k*theta_k
+            ln_Delta_k = np.log(Delta_k)
+            Delta_b_k = np.exp(b*ln_Delta_k)
             C = NONANALYTIC_C_OF[nonanalytic_row]
-            decay = np.exp(-C*square)
-            psi_delta = decay*delta
-            critical_term = Delta_b*psi_delta
+            decay_k = np.exp(-C*square)
+            psi_delta_k = decay_k*delta
+            critical_term_k = Delta_b_k*psi_delta_k
             n_value = NONANALYTIC_N_OF[nonanalytic_row]
             D = NONANALYTIC_D_OF[nonanalytic_row]
-            psi_tau = np.exp(-D*tau_offset_pow2)
-            dDelta_dln_delta = (A*inverse_beta*dln_square_dln_delta*theta_exp*theta +
-                B*a*Delta_exp*dln_square_dln_delta)
-            inverse_Delta = 1.0/Delta
-            dcritical_term_dln_delta = (b*dDelta_dln_delta*inverse_Delta*Delta_b*psi_delta + (decay*delta -
-                C*decay*dsquare_dln_delta*delta)*Delta_b)
-            dpsi_tau_dln_tau = -2.0*D*psi_tau*tau*tau_offset
-            dcritical_term_dln_tau = 2.0*b*dtheta_dln_tau*theta*inverse_Delta*Delta_b*psi_delta
-            nonanalytic_terms[i] += n_value*critical_term*psi_tau
-            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_dln_delta*psi_tau
-            dnonanalytic_terms_dln_tau[i] += (n_value*critical_term*dpsi_tau_dln_tau +
-                n_value*dcritical_term_dln_tau*psi_tau)
+            psi_tau_k = np.exp(-D*tau_offset_pow2)
+            dDelta_k_dln_delta = (A*inverse_beta*dln_square_dln_delta*theta_k_exp*theta_k +
+                B*a*Delta_k_exp*dln_square_dln_delta)
+            inverse_Delta_k = 1.0/Delta_k
+            dcritical_term_k_dln_delta = (b*dDelta_k_dln_delta*inverse_Delta_k*Delta_b_k*psi_delta_k +
+                (decay_k*delta - C*decay_k*dsquare_dln_delta*delta)*Delta_b_k)
+            dpsi_tau_k_dln_tau = -2.0*D*psi_tau_k*tau*tau_offset
+            dcritical_term_k_dln_tau = 2.0*b*dtheta_k_dln_tau*theta_k*inverse_Delta_k*Delta_b_k*psi_delta_k
+            nonanalytic_terms[i] += n_value*critical_term_k*psi_tau_k
+            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_k_dln_delta*psi_tau_k
+            dnonanalytic_terms_dln_tau[i] += (n_value*critical_term_k*dpsi_tau_k_dln_tau +
+                n_value*dcritical_term_k_dln_tau*psi_tau_k)
     polynomial_first = [POLYNOMIAL_FIRST_OF[gases[i]] for i in range(n)]
     polynomial_end = [POLYNOMIAL_END_OF[gases[i]] for i in range(n)]
     polynomial_terms = [0.0 for i in range(n)]
@@ -2458,44 +2609,45 @@ def _pure_residual_dln_delta2(gases, ln_tau, ln_delta, tau, tau_offset):
             b = NONANALYTIC_B_OF[nonanalytic_row]
             B = NONANALYTIC_B_OF_2[nonanalytic_row]
             a = NONANALYTIC_A_OF_2[nonanalytic_row]
-            Delta_exp = np.exp(a*ln_square)
+            Delta_k_exp = np.exp(a*ln_square)
             A = NONANALYTIC_A_OF[nonanalytic_row]
             beta = NONANALYTIC_BETA_OF[nonanalytic_row]
             inverse_beta = 1.0/beta
-            theta_exp = np.exp(0.5*inverse_beta*ln_square)
-            theta = 1.0 - tau + A*theta_exp
-            Delta = B*Delta_exp + theta*theta
-            ln_Delta = np.log(Delta)
-            Delta_b = np.exp(b*ln_Delta)
+            theta_k_exp = np.exp(0.5*inverse_beta*ln_square)
+            theta_k = 1.0 - tau + A*theta_k_exp
+            Delta_k = B*Delta_k_exp + theta_k*theta_k
+            ln_Delta_k = np.log(Delta_k)
+            Delta_b_k = np.exp(b*ln_Delta_k)
             C = NONANALYTIC_C_OF[nonanalytic_row]
-            decay = np.exp(-C*square)
-            psi_delta = decay*delta
-            critical_term = Delta_b*psi_delta
+            decay_k = np.exp(-C*square)
+            psi_delta_k = decay_k*delta
+            critical_term_k = Delta_b_k*psi_delta_k
             n_value = NONANALYTIC_N_OF[nonanalytic_row]
             D = NONANALYTIC_D_OF[nonanalytic_row]
-            psi_tau = np.exp(-D*tau_offset_pow2)
-            ddecay_dln_delta = -C*decay*dsquare_dln_delta
-            dpsi_delta_dln_delta = ddecay_dln_delta*delta + decay*delta
-            dtheta_dln_delta = 0.5*A*inverse_beta*dln_square_dln_delta*theta_exp
-            dDelta_dln_delta = 2.0*dtheta_dln_delta*theta + B*a*Delta_exp*dln_square_dln_delta
-            inverse_Delta = 1.0/Delta
-            dln_Delta_dln_delta = dDelta_dln_delta*inverse_Delta
-            dDelta_b_dln_delta = b*Delta_b*dln_Delta_dln_delta
-            dcritical_term_dln_delta = Delta_b*dpsi_delta_dln_delta + dDelta_b_dln_delta*psi_delta
-            d2decay_dln_delta2 = C*C*decay*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay
-            d2theta_dln_delta2 = (0.5*A*inverse_beta*d2ln_square_dln_delta2*theta_exp + 0.25*inverse_beta*
-                inverse_beta*A*dln_square_dln_delta_pow2*theta_exp)
-            d2Delta_dln_delta2 = (2.0*dtheta_dln_delta*dtheta_dln_delta + 2.0*d2theta_dln_delta2*theta +
-                a*a*B*Delta_exp*dln_square_dln_delta_pow2 + B*a*Delta_exp*d2ln_square_dln_delta2)
-            d2Delta_b_dln_delta2 = (b*b*dln_Delta_dln_delta*dln_Delta_dln_delta*Delta_b +
-                b*(d2Delta_dln_delta2*inverse_Delta - dDelta_dln_delta*dDelta_dln_delta*inverse_Delta*
-                inverse_Delta)*Delta_b)
-            d2critical_term_dln_delta2 = ((d2decay_dln_delta2*delta + decay*delta +
-                2.0*ddecay_dln_delta*delta)*Delta_b + d2Delta_b_dln_delta2*psi_delta +
-                2.0*dDelta_b_dln_delta*dpsi_delta_dln_delta)
-            nonanalytic_terms[i] += n_value*critical_term*psi_tau
-            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_dln_delta*psi_tau
-            d2nonanalytic_terms_dln_delta2[i] += n_value*d2critical_term_dln_delta2*psi_tau
+            psi_tau_k = np.exp(-D*tau_offset_pow2)
+            ddecay_k_dln_delta = -C*decay_k*dsquare_dln_delta
+            dpsi_delta_k_dln_delta = ddecay_k_dln_delta*delta + decay_k*delta
+            dtheta_k_dln_delta = 0.5*A*inverse_beta*dln_square_dln_delta*theta_k_exp
+            dDelta_k_dln_delta = 2.0*dtheta_k_dln_delta*theta_k + B*a*Delta_k_exp*dln_square_dln_delta
+            inverse_Delta_k = 1.0/Delta_k
+            dln_Delta_k_dln_delta = dDelta_k_dln_delta*inverse_Delta_k
+            dDelta_b_k_dln_delta = b*Delta_b_k*dln_Delta_k_dln_delta
+            dcritical_term_k_dln_delta = Delta_b_k*dpsi_delta_k_dln_delta + dDelta_b_k_dln_delta*psi_delta_k
+            d2decay_k_dln_delta2 = C*C*decay_k*dsquare_dln_delta_pow2 - C*d2square_dln_delta2*decay_k
+            d2theta_k_dln_delta2 = (0.5*A*inverse_beta*d2ln_square_dln_delta2*theta_k_exp + 0.25*inverse_beta*
+                inverse_beta*A*dln_square_dln_delta_pow2*theta_k_exp)
+            d2Delta_k_dln_delta2 = (2.0*dtheta_k_dln_delta*dtheta_k_dln_delta +
+                2.0*d2theta_k_dln_delta2*theta_k + a*a*B*Delta_k_exp*dln_square_dln_delta_pow2 +
+                B*a*Delta_k_exp*d2ln_square_dln_delta2)
+            d2Delta_b_k_dln_delta2 = (b*b*dln_Delta_k_dln_delta*dln_Delta_k_dln_delta*Delta_b_k +
+                b*(d2Delta_k_dln_delta2*inverse_Delta_k - dDelta_k_dln_delta*dDelta_k_dln_delta*
+                inverse_Delta_k*inverse_Delta_k)*Delta_b_k)
+            d2critical_term_k_dln_delta2 = ((d2decay_k_dln_delta2*delta + decay_k*delta +
+                2.0*ddecay_k_dln_delta*delta)*Delta_b_k + d2Delta_b_k_dln_delta2*psi_delta_k +
+                2.0*dDelta_b_k_dln_delta*dpsi_delta_k_dln_delta)
+            nonanalytic_terms[i] += n_value*critical_term_k*psi_tau_k
+            dnonanalytic_terms_dln_delta[i] += n_value*dcritical_term_k_dln_delta*psi_tau_k
+            d2nonanalytic_terms_dln_delta2[i] += n_value*d2critical_term_k_dln_delta2*psi_tau_k
     polynomial_first = [POLYNOMIAL_FIRST_OF[gases[i]] for i in range(n)]
     polynomial_end = [POLYNOMIAL_END_OF[gases[i]] for i in range(n)]
     polynomial_terms = [0.0 for i in range(n)]

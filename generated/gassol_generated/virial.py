@@ -33,6 +33,9 @@ IDEAL_EINSTEIN_T_OF = (3.15163, 6.1119, 6.77708, 11.32384, 27.08792, 1.28728967,
     26.657878470901, 14.531697944767, 72.841916535667, 7.7710849975094, 0.44642578648087, 34.467718865837,
     16.020515914919, 22.658017800573, 60.009051138935, 74.943430381656, 206.93920651682, 3.4004324006633,
     10.269515753238, 20.439327470036, 29.937448836087, 79.133519447535, 23.250037633599)
+IDEAL_EINSTEIN_TC_OF = (304.1282, 304.1282, 304.1282, 304.1282, 304.1282, 647.096, 647.096, 647.096, 647.096,
+    647.096, 643.847, 643.847, 643.847, 643.847, 126.192, 154.581, 154.581, 154.581, 154.581, 154.581,
+    33.145, 33.145, 33.145, 33.145, 33.145, 190.564, 190.564, 190.564, 190.564, 190.564, 132.86)
 IDEAL_EINSTEIN_N_OF = (1.99427042, 0.62105248, 0.41195293, 1.04028922, 0.08327678, 0.012436, 0.97315, 1.2795,
     0.96956, 0.24873, 0.010633, 0.99787, 2.1483, 0.3549, 1.012941, 1.02323928, 0.784357918, 0.00337183363,
     -0.0170864084, 0.0463751562, 1.616, -0.4117, -0.792, 0.758, 1.217, 0.008449, 4.6942, 3.4865, 1.6572,
@@ -41,6 +44,7 @@ IDEAL_EINSTEIN_FIRST_OF = {"CO2": 0.0, "H2O": 5.0, "D2O": 10.0, "N2": 14.0, "O2"
     "CH4": 25.0, "Ar": 30.0, "CO": 30.0}
 IDEAL_EINSTEIN_END_OF = {"CO2": 5.0, "H2O": 10.0, "D2O": 14.0, "N2": 15.0, "O2": 20.0, "H2": 25.0,
     "CH4": 30.0, "Ar": 30.0, "CO": 31.0}
+IDEAL_POWER_TC_OF = (126.192, 126.192, 126.192, 132.86)
 IDEAL_POWER_T_OF = (-1.0, -2.0, -3.0, -1.5)
 IDEAL_POWER_N_OF = (-0.0001934819, -1.247742e-05, 6.678326e-08, -9.1112747012352e-05)
 IDEAL_POWER_FIRST_OF = {"CO2": 0.0, "H2O": 0.0, "D2O": 0.0, "N2": 0.0, "O2": 3.0, "H2": 3.0, "CH4": 3.0,
@@ -1026,24 +1030,26 @@ def _ideal_gas(fluid, T):
     ideal_einstein_first = IDEAL_EINSTEIN_FIRST_OF[fluid]
     ideal_einstein_end = IDEAL_EINSTEIN_END_OF[fluid]
     T_powm2 = inverse_T*inverse_T
-    dtau_ideal_dT = -T_ideal*T_powm2
-    d2tau_ideal_dT2 = 2.0*T_powm2*inverse_T*T_ideal
-    dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT
+    T_powm3 = T_powm2*inverse_T
     einstein_terms = 0.0
     deinstein_terms_dT = 0.0
     d2einstein_terms_dT2 = 0.0
     for ideal_einstein_row in range(int(ideal_einstein_first), int(ideal_einstein_end)):
         n_value = IDEAL_EINSTEIN_N_OF[ideal_einstein_row]
         t = IDEAL_EINSTEIN_T_OF[ideal_einstein_row]
-        vibration_exp = np.exp(-t*tau_ideal)
+        Tc = IDEAL_EINSTEIN_TC_OF[ideal_einstein_row]
+        tau_ideal_2 = Tc*inverse_T
+        vibration_exp = np.exp(-t*tau_ideal_2)
         vibration_sum = 1.0 - vibration_exp
         vibration = np.log(vibration_sum)
+        dtau_ideal_dT = -Tc*T_powm2
         inverse_vibration_sum = 1.0/vibration_sum
         dvibration_dT = t*dtau_ideal_dT*inverse_vibration_sum*vibration_exp
+        dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT
         t_pow2 = t*t
-        d2vibration_dT2 = (t*d2tau_ideal_dT2*inverse_vibration_sum*vibration_exp - t_pow2*
-            inverse_vibration_sum*inverse_vibration_sum*dtau_ideal_dT_pow2*np.exp(-2.0*t*tau_ideal) - t_pow2*
-            dtau_ideal_dT_pow2*inverse_vibration_sum*vibration_exp)
+        d2vibration_dT2 = (2.0*Tc*t*T_powm3*inverse_vibration_sum*vibration_exp - t_pow2*
+            inverse_vibration_sum*inverse_vibration_sum*dtau_ideal_dT_pow2*np.exp(-2.0*t*tau_ideal_2) -
+            t_pow2*dtau_ideal_dT_pow2*inverse_vibration_sum*vibration_exp)
         einstein_terms += n_value*vibration
         deinstein_terms_dT += n_value*dvibration_dT
         d2einstein_terms_dT2 += n_value*d2vibration_dT2
@@ -1053,19 +1059,25 @@ def _ideal_gas(fluid, T):
     dpower_terms_dT = 0.0
     d2power_terms_dT2 = 0.0
     for ideal_power_row in range(int(ideal_power_first), int(ideal_power_end)):
+        Tc = IDEAL_POWER_TC_OF[ideal_power_row]
+        tau_ideal_2 = Tc*inverse_T
         t = IDEAL_POWER_T_OF[ideal_power_row]
         n_value = IDEAL_POWER_N_OF[ideal_power_row]
+        dtau_ideal_dT = -Tc*T_powm2
         t_minus_one = t - 1.0
-        power_terms_power = np.power(tau_ideal, t_minus_one)
-        power_terms += n_value*np.power(tau_ideal, t)
+        power_terms_power = np.power(tau_ideal_2, t_minus_one)
+        d2tau_ideal_dT2 = 2.0*Tc*T_powm3
+        dtau_ideal_dT_pow2 = dtau_ideal_dT*dtau_ideal_dT
+        power_terms += n_value*np.power(tau_ideal_2, t)
         dpower_terms_dT += n_value*t*dtau_ideal_dT*power_terms_power
         d2power_terms_dT2 += (n_value*t*d2tau_ideal_dT2*power_terms_power +
-            n_value*t*t_minus_one*np.power(tau_ideal, t - 2.0)*dtau_ideal_dT_pow2)
+            n_value*t*t_minus_one*np.power(tau_ideal_2, t - 2.0)*dtau_ideal_dT_pow2)
     alpha_ideal = n_log*np.log(tau_ideal) + einstein_terms + power_terms
+    dtau_ideal_dT = -T_ideal*T_powm2
     inverse_tau_ideal = 1.0/tau_ideal
     dalpha_ideal_dT = dtau_ideal_dT*inverse_tau_ideal*n_log + deinstein_terms_dT + dpower_terms_dT
-    d2alpha_ideal_dT2 = (d2tau_ideal_dT2*inverse_tau_ideal*n_log - inverse_tau_ideal*inverse_tau_ideal*
-        dtau_ideal_dT_pow2*n_log + d2einstein_terms_dT2 + d2power_terms_dT2)
+    d2alpha_ideal_dT2 = (2.0*T_ideal*T_powm3*inverse_tau_ideal*n_log - dtau_ideal_dT*dtau_ideal_dT*
+        inverse_tau_ideal*inverse_tau_ideal*n_log + d2einstein_terms_dT2 + d2power_terms_dT2)
     return (alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2)
 
 
