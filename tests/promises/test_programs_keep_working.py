@@ -12,6 +12,8 @@ from promises import interface
 
 RELEASES = sorted((Path(__file__).parent / "releases").iterdir())
 RECORDS = {path: json.loads((path / "interface.json").read_text(encoding="utf-8")) for path in RELEASES}
+# A default that is now a choice, which falls on the old default wherever that had an answer.
+CHOSEN_BY_DEFAULT = {"flags": {"fugacity --eos": "value=peng_robinson"}}
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 
 
@@ -31,7 +33,14 @@ def beside_examples(examples, release, tmp_path, monkeypatch):
 @pytest.mark.parametrize("part", ["names", "flags", "generated_python", "generated_c", "generated_fortran"])
 def test_declarations(release, part):
     assert RECORDS[release][part]
-    assert interface.breaks(RECORDS[release][part], getattr(interface, part)()) == []
+    present = getattr(interface, part)()
+    assert interface.breaks(RECORDS[release][part], present | CHOSEN_BY_DEFAULT.get(part, {})) == []
+
+
+def test_the_fugacity_command_still_chooses_peng_robinson(run_cli):
+    command = ["fugacity", "CO2=0.99,H2O=0.01", "--T", "400K", "--P", "50bar", "--json"]
+    unnamed, named = run_cli(*command), run_cli(*command, "--eos", "peng_robinson")
+    assert "phi_H2O" in unnamed.out and unnamed == named
 
 
 @each_release

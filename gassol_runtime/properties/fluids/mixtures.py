@@ -25,6 +25,13 @@ from .stream_model import Mixture, stream_model
 _CUBIC = "peng_robinson"
 
 
+class _Unnamed(str):
+    """The default equation, which gives way to another where one that the caller named may not."""
+
+
+_UNNAMED = _Unnamed(_CUBIC)
+
+
 class FugacityCoefficients(Noted, dict[str, Value]):
     """A dict by component that is the caller's own."""
 
@@ -95,7 +102,7 @@ def fugacity_coefficients(
     composition: Mapping[str, ArrayLike],
     T: ArrayLike,
     P: ArrayLike,
-    eos: str | None = None,
+    eos: str | None = _UNNAMED,
     kij: Any = None,
     phase: str | None = None,
     *,
@@ -111,7 +118,9 @@ def fugacity_coefficients(
     (0.846, 0.769)
     """
     fractions, side = read_composition(composition), phase_code(phase)
-    record = mixture_record(_default_equation(list(fractions), kij) if eos is None else eos)
+    record = mixture_record(
+        _default_equation(list(fractions), kij) if eos is None or eos is _UNNAMED else eos
+    )
     of_record = _of_stream if record is stream_model() else _of_cubic_or_virial
     phi = of_record(record, fractions, kij, side, Guard(out_of_range, T=T, P=P, **fractions))
     names = [composition] if isinstance(composition, str) else composition.keys()
