@@ -46,7 +46,7 @@ boundary = search(trials, slope)
 deferred(module, lambda: boundary_formulas.declare_points(module, boundary))
 
 # %% [markdown]
-# Here is $D$ along three isotherms of CO2 with 10 % N2. Its critical point is at 295.1 K, and above 296.3 K it is one phase at
+# Here is $D$ along three isotherms of CO2 with 10 % N2. Its critical point is at 295.3 K, and above 296.5 K it is one phase at
 # every pressure.
 
 # %%
@@ -84,14 +84,14 @@ def equations(feed: Phase, new: Phase) -> tuple[Linear, Linear]:
 # other than 0 rules the feed itself out.
 #
 # `gs.envelope` steps along with this function. It leaps over the critical point, from one small separation to its negative,
-# and interpolates to 0. The cricondenbar and cricondentherm are where the slopes of $P$ and $T$ change sign. Here the same
-# is done for six streams, and compared with the criticality conditions in teqp.
+# and interpolates to 0. The cricondenbar and cricondentherm are where the slopes of $P$ and $T$ change sign. Here the leap
+# is made for six streams, with a straight line for the cubic, and compared with the criticality conditions in teqp.
 
 # %%
 deferred(module, lambda: boundary_formulas.declare_envelope(module, corrected(equations)))
 
 # %% [markdown]
-# Five per cent of each gas in CO2. Hydrogen is so poorly soluble in the cold liquid that its bubble pressure *rises* on cooling.
+# CO2 with 5 % of one gas, for four of them. Hydrogen is so poorly soluble in the cold liquid that its bubble pressure *rises* on cooling.
 
 # %%
 figure(displays.envelopes(module))

@@ -68,8 +68,6 @@ module.notation(
     mu=r"\mu_i",
     hessian="H_{ij}",
 )
-data = publication("eos_cg_2021")
-pairs = Pairs(GASES, gases)
 
 # %% [markdown]
 # ## The reduced state
@@ -80,6 +78,10 @@ pairs = Pairs(GASES, gases)
 
 
 # %%
+data = publication("eos_cg_2021")
+pairs = Pairs(GASES, gases)
+
+
 @cache
 def printed(name: str, first: str, second: str) -> Expr:
     if first == second:
@@ -144,8 +146,8 @@ module.show(F, F_pure, F_pairs, tidy=False)
 
 # %% [markdown]
 # The pure equations were fitted with gas constants that differ by up to $2 \times 10^{-5}$. Weighting them by the mole
-# fractions, as teqp does, gives fugacities that are the derivatives of no one function, and near a critical point that is
-# enough to keep the envelope from closing. So there is one constant here. It is Span and Wagner's, which N2, Ar and
+# fractions, as teqp does, gives fugacities that are the derivatives of no one function, and near a critical point the
+# phases differ by less than that fault. So there is one constant here. It is Span and Wagner's, which N2, Ar and
 # CH4 share.
 
 # %%

@@ -38,8 +38,8 @@ module.notation(**displays.SIGNS)
 # ## Which densities are phases
 #
 # Between its gas and its liquid, a reference equation is fitted to nothing, and its isotherms swing by hundreds of MPa. The
-# rising stretch in the middle looks like a phase, often with the lowest Gibbs energy of all. It is none. For every
-# composition it lies near $\delta = 1$, inside a *core* that widens as the fluid cools, and the solvers keep out of that.
+# rising stretch in the middle looks like a phase, often with the lowest Gibbs energy of all. It is none. Whatever the
+# impurities, it lies near $\delta = 1$, inside a *core* that widens as the fluid cools, and the solvers keep out of that.
 
 # %%
 figure(displays.inner_loops)
@@ -76,8 +76,8 @@ module.show(newton(displays.any_phase(), displays.any_plane()).height, tidy=Fals
 #
 # ## From both sides
 #
-# Near a critical point $D$ is a double well, with the feed at the bottom of one hollow or on the hump between them. Newton's
-# method never passes the first minimum that it meets from outside, so two descents find both. One starts from the ideal gas
+# Near a critical point $D$ is a double well, with the feed at the bottom of one hollow or on the hump between them. From
+# outside, short Newton steps come to rest in the first hollow that they meet, so two descents find both. One starts from the ideal gas
 # with the feed's fugacities:
 
 

@@ -87,7 +87,7 @@ def derivatives_in(results: Sequence[Expr], of: Sequence[str]) -> list[Named]:
 
 @cache
 def _function(formula: Formula) -> Callable[..., Any]:
-    return as_numpy(formula.arguments, formula.expressions)
+    return as_numpy(formula.arguments, formula.expressions, formula.is_costly)
 
 
 def evaluate(formula: Formula, sample: Sample | None = None, /, **arguments: Any) -> dict[str, Any]:

@@ -3409,10 +3409,11 @@ int gassol_envelopes_bubble_point(int n, const int gases[], const double y[], do
         return status;
     }
     double z_amount[MOST], z_total, z[MOST], outcome, pressure_last, own_last, x_last[MOST], other_last, P,
-        y_bubble[MOST], molar_mass[MOST], M, N, place[MOST], v_cross[MOST*MOST], beta_v[MOST*MOST],
-        v_divisor[MOST*MOST], v_skew[MOST*MOST], v_sum_row[MOST], v_sum, liquid_density, M_at_x, N_at_x,
-        v_divisor_at_x[MOST*MOST], v_skew_at_x[MOST*MOST], v_sum_row_at_x[MOST], v_sum_at_x, vapor_density,
-        delta, delta_new, co2, T_triple[MOST], T_triple_mean, offenders, y_sum, outside, refused;
+        given_share[MOST], y_bubble[MOST], molar_mass[MOST], M, N, place[MOST], v_cross[MOST*MOST],
+        beta_v[MOST*MOST], v_divisor[MOST*MOST], v_skew[MOST*MOST], v_sum_row[MOST], v_sum, liquid_density,
+        M_at_x, N_at_x, v_divisor_at_x[MOST*MOST], v_skew_at_x[MOST*MOST], v_sum_row_at_x[MOST], v_sum_at_x,
+        vapor_density, delta, delta_new, co2, T_triple[MOST], T_triple_mean, offenders, y_sum, outside,
+        refused;
 
     for (int i = 0; i < n; i++) {
         z_amount[i] = maximum(y[i], 1e-30);
@@ -3428,7 +3429,8 @@ int gassol_envelopes_bubble_point(int n, const int gases[], const double y[], do
     const double kept_if_found = (outcome == 0.0 ? 1.0 : NAN);
     P = kept_if_found*pressure_last;
     for (int i = 0; i < n; i++) {
-        y_bubble[i] = kept_if_found*x_last[i]*y[i]/z_amount[i];
+        given_share[i] = y[i]/z_amount[i];
+        y_bubble[i] = given_share[i]*kept_if_found*x_last[i];
         molar_mass[i] = MOLAR_MASS_OF[gases[i]];
     }
     M = 0.0;
@@ -3553,10 +3555,11 @@ int gassol_envelopes_dew_point(int n, const int gases[], const double y[], doubl
         return status;
     }
     double z_amount[MOST], z_total, z[MOST], outcome, pressure_last, own_last, x_last[MOST], other_last, P,
-        x_drop[MOST], molar_mass[MOST], M, N, place[MOST], v_cross[MOST*MOST], beta_v[MOST*MOST],
-        v_divisor[MOST*MOST], v_skew[MOST*MOST], v_sum_row[MOST], v_sum, vapor_density, M_at_x, N_at_x,
-        v_divisor_at_x[MOST*MOST], v_skew_at_x[MOST*MOST], v_sum_row_at_x[MOST], v_sum_at_x, liquid_density,
-        delta, delta_new, co2, T_triple[MOST], T_triple_mean, offenders, y_sum, outside, refused;
+        given_share[MOST], x_drop[MOST], molar_mass[MOST], M, N, place[MOST], v_cross[MOST*MOST],
+        beta_v[MOST*MOST], v_divisor[MOST*MOST], v_skew[MOST*MOST], v_sum_row[MOST], v_sum, vapor_density,
+        M_at_x, N_at_x, v_divisor_at_x[MOST*MOST], v_skew_at_x[MOST*MOST], v_sum_row_at_x[MOST], v_sum_at_x,
+        liquid_density, delta, delta_new, co2, T_triple[MOST], T_triple_mean, offenders, y_sum, outside,
+        refused;
 
     for (int i = 0; i < n; i++) {
         z_amount[i] = maximum(y[i], 1e-30);
@@ -3572,7 +3575,8 @@ int gassol_envelopes_dew_point(int n, const int gases[], const double y[], doubl
     const double kept_if_found = (outcome == 0.0 ? 1.0 : NAN);
     P = kept_if_found*pressure_last;
     for (int i = 0; i < n; i++) {
-        x_drop[i] = kept_if_found*x_last[i]*y[i]/z_amount[i];
+        given_share[i] = y[i]/z_amount[i];
+        x_drop[i] = given_share[i]*kept_if_found*x_last[i];
         molar_mass[i] = MOLAR_MASS_OF[gases[i]];
     }
     M = 0.0;

@@ -980,7 +980,7 @@ int gassol_eos_cg_2021_properties(int n, const int gases[], const double y[], do
         d2alpha_ideal_dT2[MOST], d2alpha_ideal_mixture_dT2, dF_pairs_row_dT[MOST], dF_pairs_dT,
         dalpha_r_dT[MOST], dF_pure_dT, dalpha_ideal_mixture_dT, cv, d2F_pairs_dT_ddelta,
         d2alpha_r_dT_ddelta[MOST], d2F_pure_dT_ddelta, cp, speed_of_sound, enthalpy, F_pairs_row[MOST],
-        F_pairs, F_pure, a1_zero[MOST], alpha_ideal_mixture, entropy, joule_thomson,
+        F_pairs, F_pure, a1_zero[MOST], alpha_ideal_mixture, entropy, joule_thomson, given_share[MOST],
         F_pairs_slope_row_at_ddeparture_dln_delta[MOST], F_pairs_slope_at_ddeparture_dln_delta,
         inverse_v_divisor[MOST*MOST], dv_skew_dy[MOST*MOST], v_sum_row_2[MOST], dln_delta_dy[MOST],
         F_pairs_slope_row_at_ddeparture_dln_tau[MOST], F_pairs_slope_at_ddeparture_dln_tau,
@@ -1239,6 +1239,9 @@ int gassol_eos_cg_2021_properties(int n, const int gases[], const double y[], do
         dmolar_enthalpy_dT*dpressure_ddelta);
     const double dF_dF_pairs = 0.5*inverse_N;
     for (int i = 0; i < n; i++) {
+        given_share[i] = y[i]/z_amount[i];
+    }
+    for (int i = 0; i < n; i++) {
         F_pairs_slope_row_at_ddeparture_dln_delta[i] = 0.0;
         for (int j = 0; j < n; j++) {
             F_pairs_slope_row_at_ddeparture_dln_delta[i] = F_pairs_slope_row_at_ddeparture_dln_delta[i] +
@@ -1314,7 +1317,7 @@ int gassol_eos_cg_2021_properties(int n, const int gases[], const double y[], do
             F_pure_slope_at_dalpha_r_dln_tau*dln_tau_dy[i] + alpha_r[i];
         F_slope[i] = dF_dF_pairs*dF_pairs_dy[i] + dF_dN + dF_pure_dy[i];
         mu[i] = F_slope[i] + log(z[i]/V);
-        fugacity[i] = R*y[i]*T*exp(mu[i])/z_amount[i];
+        fugacity[i] = R*given_share[i]*T*exp(mu[i]);
     }
     co2 = 0.0;
     for (int i = 0; i < n; i++) {

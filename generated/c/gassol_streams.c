@@ -3842,7 +3842,7 @@ int gassol_streams_flash(int n, const int gases[], const double y[], double T, d
         v_divisor_at_y[MOST*MOST], v_skew_at_y[MOST*MOST], v_sum_row_at_y[MOST], v_sum_at_y,
         vapor_density_found, molar_volume_found, enthalpy_found, entropy_found, N, v_divisor[MOST*MOST],
         v_skew[MOST*MOST], v_sum_row[MOST], v_sum, molar_volume, density, phases, vapor_fraction,
-        inverse_z_amount[MOST], x_liquid[MOST], y_vapor[MOST], liquid_density, vapor_density, Z, enthalpy,
+        given_share[MOST], x_liquid[MOST], y_vapor[MOST], liquid_density, vapor_density, Z, enthalpy,
         entropy, co2, T_triple[MOST], T_triple_mean, offenders, y_sum, outside, refused;
 
     for (int i = 0; i < n; i++) {
@@ -4197,9 +4197,9 @@ int gassol_streams_flash(int n, const int gases[], const double y[], double T, d
     enthalpy = enthalpy_found*kept_if_found;
     entropy = entropy_found*kept_if_found;
     for (int i = 0; i < n; i++) {
-        inverse_z_amount[i] = 1.0/z_amount[i];
-        x_liquid[i] = inverse_z_amount[i]*kept_if_found*x_found[i]*y[i];
-        y_vapor[i] = inverse_z_amount[i]*kept_if_found*y_found[i]*y[i];
+        given_share[i] = y[i]/z_amount[i];
+        x_liquid[i] = given_share[i]*kept_if_found*x_found[i];
+        y_vapor[i] = given_share[i]*kept_if_found*y_found[i];
     }
     co2 = 0.0;
     for (int i = 0; i < n; i++) {

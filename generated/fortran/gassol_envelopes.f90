@@ -402,8 +402,8 @@ contains
         reducing_volume, rho_r, liquid_density_at_own, liquid_density, M_at_x, N_at_x, v_sum_at_x, &
         reducing_volume_at_x, rho_r_at_x, vapor_density_at_x, vapor_density, delta, delta_new, co2, &
         T_triple_mean, T_low, offenders, y_sum, outside, refused
-    real(dp), dimension(size(gases)) :: z_amount, z, x_last, y_bubble, molar_mass, place, v_sum_row, &
-        v_sum_row_at_x, T_triple
+    real(dp), dimension(size(gases)) :: z_amount, z, x_last, given_share, y_bubble, molar_mass, place, &
+        v_sum_row, v_sum_row_at_x, T_triple
     real(dp), dimension(size(gases), size(gases)) :: v_cross, beta_v, v_divisor, v_skew, v_divisor_at_x, &
         v_skew_at_x
     n = size(gases)
@@ -438,7 +438,8 @@ contains
     kept_if_found = merge(1.0_dp, nan, same(outcome, 0.0_dp))
     P = kept_if_found*pressure_last
     do i = 1, n
-      y_bubble(i) = kept_if_found*x_last(i)*y(i)/z_amount(i)
+      given_share(i) = y(i)/z_amount(i)
+      y_bubble(i) = given_share(i)*kept_if_found*x_last(i)
       molar_mass(i) = MOLAR_MASS_OF(gases(i))
     end do
     M = 0.0_dp
@@ -568,8 +569,8 @@ contains
         reducing_volume, rho_r, vapor_density_at_own, vapor_density, M_at_x, N_at_x, v_sum_at_x, &
         reducing_volume_at_x, rho_r_at_x, liquid_density_at_x, liquid_density, delta, delta_new, co2, &
         T_triple_mean, T_low, offenders, y_sum, outside, refused
-    real(dp), dimension(size(gases)) :: z_amount, z, x_last, x_drop, molar_mass, place, v_sum_row, &
-        v_sum_row_at_x, T_triple
+    real(dp), dimension(size(gases)) :: z_amount, z, x_last, given_share, x_drop, molar_mass, place, &
+        v_sum_row, v_sum_row_at_x, T_triple
     real(dp), dimension(size(gases), size(gases)) :: v_cross, beta_v, v_divisor, v_skew, v_divisor_at_x, &
         v_skew_at_x
     n = size(gases)
@@ -604,7 +605,8 @@ contains
     kept_if_found = merge(1.0_dp, nan, same(outcome, 0.0_dp))
     P = kept_if_found*pressure_last
     do i = 1, n
-      x_drop(i) = kept_if_found*x_last(i)*y(i)/z_amount(i)
+      given_share(i) = y(i)/z_amount(i)
+      x_drop(i) = given_share(i)*kept_if_found*x_last(i)
       molar_mass(i) = MOLAR_MASS_OF(gases(i))
     end do
     M = 0.0_dp

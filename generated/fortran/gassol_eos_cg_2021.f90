@@ -459,9 +459,9 @@ contains
         d2alpha_r_dln_tau2, d2alpha_r_dln_tau_dln_delta, dalpha_r_ddelta, d2F_pairs_row_ddelta_dT, &
         d2alpha_r_ddelta_dT, d2F_pairs_row_ddelta2, d2alpha_r_ddelta2, d2F_pairs_row_dT2, d2alpha_r_dT2, &
         a2_zero, alpha_ideal, dalpha_ideal_dT, d2alpha_ideal_dT2, dF_pairs_row_dT, dalpha_r_dT, &
-        d2alpha_r_dT_ddelta, F_pairs_row, a1_zero, F_pairs_slope_row_at_ddeparture_dln_delta, v_sum_row_2, &
-        dln_delta_dy, F_pairs_slope_row_at_ddeparture_dln_tau, T_sum_row_2, dln_tau_dy, dF_pairs_dy, &
-        dF_pure_dy, F_slope, mu, fugacity, T_triple
+        d2alpha_r_dT_ddelta, F_pairs_row, a1_zero, given_share, F_pairs_slope_row_at_ddeparture_dln_delta, &
+        v_sum_row_2, dln_delta_dy, F_pairs_slope_row_at_ddeparture_dln_tau, T_sum_row_2, dln_tau_dy, &
+        dF_pairs_dy, dF_pure_dy, F_slope, mu, fugacity, T_triple
     real(dp), dimension(size(gases), size(gases)) :: T_cross, beta_T, T_divisor, T_skew, v_cross, beta_v, &
         v_divisor, v_skew, departure, ddeparture_dln_delta, ddeparture_dln_tau, d2departure_dln_delta2, &
         d2departure_dln_tau2, d2departure_dln_tau_dln_delta, inverse_v_divisor, dv_skew_dy, &
@@ -738,6 +738,9 @@ contains
         dmolar_enthalpy_dT*dpressure_ddelta)
     dF_dF_pairs = 0.5_dp*inverse_N
     do i = 1, n
+      given_share(i) = y(i)/z_amount(i)
+    end do
+    do i = 1, n
       F_pairs_slope_row_at_ddeparture_dln_delta(i) = 0.0_dp
       do j = 1, n
         F_pairs_slope_row_at_ddeparture_dln_delta(i) = F_pairs_slope_row_at_ddeparture_dln_delta(i) + &
@@ -812,7 +815,7 @@ contains
           F_pure_slope_at_dalpha_r_dln_tau*dln_tau_dy(i) + alpha_r(i)
       F_slope(i) = dF_dF_pairs*dF_pairs_dy(i) + dF_dN + dF_pure_dy(i)
       mu(i) = F_slope(i) + log(z_2(i)/V)
-      fugacity(i) = R*y(i)*T*exp(mu(i))/z_amount(i)
+      fugacity(i) = R*given_share(i)*T*exp(mu(i))
     end do
     co2 = 0.0_dp
     do i = 1, n

@@ -472,7 +472,7 @@ contains
         x_trial_at_x_drop, x_middle_product, x_middle, x_trial_at_x_middle, concentration, x_bubble, &
         x_trial_at_x_bubble, molar_mass, x_at_x_bubble, x_at_x_drop, inverse_z, ln_ratio_at_x_bubble, &
         ln_ratio_at_x_drop, ln_K_start, x_found, y_found, place, v_sum_row_at_x, v_sum_row_at_y, v_sum_row, &
-        inverse_z_amount, x_liquid, y_vapor, T_triple
+        given_share, x_liquid, y_vapor, T_triple
     real(dp), dimension(size(gases), size(gases)) :: v_cross, beta_v, v_divisor_at_x, v_skew_at_x, &
         v_divisor_at_y, v_skew_at_y, v_divisor, v_skew
     n = size(gases)
@@ -854,9 +854,9 @@ contains
     enthalpy = enthalpy_found*kept_if_found
     entropy = entropy_found*kept_if_found
     do i = 1, n
-      inverse_z_amount(i) = 1.0_dp/z_amount(i)
-      x_liquid(i) = inverse_z_amount(i)*kept_if_found*x_found(i)*y(i)
-      y_vapor(i) = inverse_z_amount(i)*kept_if_found*y_found(i)*y(i)
+      given_share(i) = y(i)/z_amount(i)
+      x_liquid(i) = given_share(i)*kept_if_found*x_found(i)
+      y_vapor(i) = given_share(i)*kept_if_found*y_found(i)
     end do
     co2 = 0.0_dp
     do i = 1, n

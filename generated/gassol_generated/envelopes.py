@@ -273,7 +273,8 @@ def _bubble_point(gases, y, T):
     (outcome_last, pressure_last, own_last, x_last, other_last) = _boundary(gases, z, T)
     kept_if_found = np.where(outcome_last == 0.0, 1.0, np.nan)
     P = kept_if_found*pressure_last
-    y_bubble = [kept_if_found*x_last[i]*y[i]/z_amount[i] for i in range(n)]
+    given_share = [y[i]/z_amount[i] for i in range(n)]
+    y_bubble = [given_share[i]*kept_if_found*x_last[i] for i in range(n)]
     molar_mass = [MOLAR_MASS_OF[gases[i]] for i in range(n)]
     M = sum(molar_mass[i]*z[i] for i in range(n))
     N = sum(z[i] for i in range(n))
@@ -287,8 +288,8 @@ def _bubble_point(gases, y, T):
     reducing_volume = v_sum/N
     rho_r = 1.0/reducing_volume
     liquid_density_at_own = M*own_last*rho_r
-    del (z_total, pressure_last, z_amount, v_divisor, v_skew, z, v_sum_row, N, v_sum, reducing_volume, M,
-        rho_r)
+    del (z_total, pressure_last, z_amount, given_share, v_divisor, v_skew, z, v_sum_row, N, v_sum,
+        reducing_volume, M, rho_r)
     liquid_density_at_own_2 = kept_if_found*liquid_density_at_own
     M_at_x = sum(molar_mass[i]*x_last[i] for i in range(n))
     N_at_x = sum(x_last[i] for i in range(n))
@@ -342,7 +343,8 @@ def _dew_point(gases, y, T):
     (outcome_last, pressure_last, own_last, x_last, other_last) = _boundary_for_dew_point(gases, z, T)
     kept_if_found = np.where(outcome_last == 0.0, 1.0, np.nan)
     P = kept_if_found*pressure_last
-    x_drop = [kept_if_found*x_last[i]*y[i]/z_amount[i] for i in range(n)]
+    given_share = [y[i]/z_amount[i] for i in range(n)]
+    x_drop = [given_share[i]*kept_if_found*x_last[i] for i in range(n)]
     molar_mass = [MOLAR_MASS_OF[gases[i]] for i in range(n)]
     M = sum(molar_mass[i]*z[i] for i in range(n))
     N = sum(z[i] for i in range(n))
@@ -356,8 +358,8 @@ def _dew_point(gases, y, T):
     reducing_volume = v_sum/N
     rho_r = 1.0/reducing_volume
     vapor_density_at_own = M*own_last*rho_r
-    del (z_total, pressure_last, z_amount, v_divisor, v_skew, z, v_sum_row, N, v_sum, reducing_volume, M,
-        rho_r)
+    del (z_total, pressure_last, z_amount, given_share, v_divisor, v_skew, z, v_sum_row, N, v_sum,
+        reducing_volume, M, rho_r)
     vapor_density_at_own_2 = kept_if_found*vapor_density_at_own
     M_at_x = sum(molar_mass[i]*x_last[i] for i in range(n))
     N_at_x = sum(x_last[i] for i in range(n))

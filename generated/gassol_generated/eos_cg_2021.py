@@ -422,6 +422,7 @@ def _properties(gases, y, T, density):
     molar_entropy = (molar_energy - molar_helmholtz)*inverse_T
     joule_thomson = (dmolar_enthalpy_ddelta/(dmolar_enthalpy_ddelta*dpressure_dT -
         dmolar_enthalpy_dT*dpressure_ddelta))
+    given_share = [y[i]/z_amount[i] for i in range(n)]
     dF_dF_pairs = 0.5*inverse_N
     F_pairs_slope_row_at_ddeparture_dln_delta = [sum(ddeparture_dln_delta[i][j]*z[j] for j in range(n)) for i
         in range(n)]
@@ -430,11 +431,11 @@ def _properties(gases, y, T, density):
     inverse_v_divisor = [[1.0/v_divisor[i][j] for j in range(n)] for i in range(n)]
     dv_skew_dy = [[(1.0/v_divisor[i][j] - (z[i] + z[j])*inverse_v_divisor[i][j]*inverse_v_divisor[i][j]*
         beta_v[i][j]) for j in range(n)] for i in range(n)]
+    del (inverse_T, molar_energy, molar_helmholtz, dpressure_dT, dpressure_ddelta, dmolar_enthalpy_ddelta,
+        dmolar_enthalpy_dT, z_amount, ddeparture_dln_delta, F_pairs_slope_row_at_ddeparture_dln_delta,
+        v_divisor, inverse_v_divisor)
     v_sum_row_2 = [sum(2.0*v_cross[i][j]*v_skew[i][j]*z[j] + 2.0*dv_skew_dy[i][j]*v_cross[i][j]*z[i]*z[j] for
         j in range(n)) for i in range(n)]
-    del (inverse_T, molar_energy, molar_helmholtz, dpressure_dT, dpressure_ddelta, dmolar_enthalpy_ddelta,
-        dmolar_enthalpy_dT, ddeparture_dln_delta, F_pairs_slope_row_at_ddeparture_dln_delta, v_divisor,
-        inverse_v_divisor, v_skew, dv_skew_dy)
     dln_delta_dy = [v_sum_row_2[i]/v_sum - inverse_N for i in range(n)]
     F_pairs_slope_row_at_ddeparture_dln_tau = [sum(ddeparture_dln_tau[i][j]*z[j] for j in range(n)) for i in
         range(n)]
@@ -456,7 +457,7 @@ def _properties(gases, y, T, density):
     F_slope = [dF_dF_pairs*dF_pairs_dy[i] + dF_dN + dF_pure_dy[i] for i in range(n)]
     V = dln_delta_ddelta*reducing_volume
     mu = [F_slope[i] + np.log(z[i]/V) for i in range(n)]
-    fugacity = [R*y[i]*T*np.exp(mu[i])/z_amount[i] for i in range(n)]
+    fugacity = [R*given_share[i]*T*np.exp(mu[i]) for i in range(n)]
     return (pressure, Z, expansivity, compressibility, dmolar_energy_dT, cp, speed_of_sound, molar_enthalpy,
         molar_entropy, joule_thomson, fugacity)
 

@@ -607,9 +607,9 @@ def _flash(gases, y, T, P, phase):
     phases = (kept_if_found*np.where((phase == 0.0) & ((gibbs_chosen >= 1000000000.0) | (distance_at_x_drop <
         -2e-13) | (distance_at_x_bubble < -2e-13)), 2.0, 1.0))
     vapor_fraction = kept_if_found*vapor_fraction_found
-    inverse_z_amount = [1.0/z_amount[i] for i in range(n)]
-    x_liquid = [inverse_z_amount[i]*kept_if_found*x_found[i]*y[i] for i in range(n)]
-    y_vapor = [inverse_z_amount[i]*kept_if_found*y_found[i]*y[i] for i in range(n)]
+    given_share = [y[i]/z_amount[i] for i in range(n)]
+    x_liquid = [given_share[i]*kept_if_found*x_found[i] for i in range(n)]
+    y_vapor = [given_share[i]*kept_if_found*y_found[i] for i in range(n)]
     liquid_density = kept_if_found*liquid_density_found
     vapor_density = kept_if_found*vapor_density_found
     Z_wanted = inverse_R*inverse_T*molar_volume*P

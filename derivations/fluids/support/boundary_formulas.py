@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
 import sympy as sp
 
 from gassol_derive import Expr, Module, Variable, Where, define, evaluate, no_result, tabulate
@@ -87,6 +88,17 @@ def declare_points(module: Module, boundary: Callable[[Expr, int], Boundary]) ->
     return shown[0] + shown[1]
 
 
+def _ahead(point: dict[str, Any], separation: float) -> dict[str, Any]:
+    """The guess that a point's slopes give for another separation."""
+    length = (separation - point["separation_found"]) / point["separation_slope"]
+    guess = {
+        name: point[f"{name}_found"] * np.exp(length * point[f"ln_{name}_slope"])
+        for name in ("T", "delta", "delta_new")
+    }
+    x_new = np.array(point["x_found"]) * np.exp(length * np.array(point["ln_x_slope"]))
+    return guess | {"x_new": list(x_new), "separation": separation}
+
+
 def declare_envelope(module: Module, outputs: dict[str, tuple[Expr, str]]) -> Shown:
     guess = {"gases": ["CO2", "N2"], "y": [0.95, 0.05], "T": 290, "delta": 1.6, "delta_new": 0.57}
     guess |= {"x_new": [0.85, 0.15]}
@@ -104,21 +116,18 @@ def declare_envelope(module: Module, outputs: dict[str, tuple[Expr, str]]) -> Sh
         mixture = {
             key: [float(v) for v in own] if key == "y" else own for key, own in mixture_of(row).items()
         }
-        start = evaluate(module.formulas["bubble_point"], mixture | {"T": float(row["T"]) - 0.2})
-        near = {
-            "T": float(row["T"]),
+        kelvin = float(row["T"]) - 3
+        start = evaluate(module.formulas["bubble_point"], mixture | {"T": kelvin})
+        guess = {
+            "T": kelvin,
             "delta": start["delta"],
             "delta_new": start["delta_new"],
             "x_new": start["y_bubble"],
         }
-        before = evaluate(formula, mixture | near | {"separation": -0.01})
-        mirrored = {
-            "delta": before["delta_new_found"],
-            "delta_new": before["delta_found"],
-            "separation": 0.01,
-        }
-        x_new = [z * z / x for z, x in zip(mixture["y"], before["x_found"], strict=True)]
-        after = evaluate(formula, mixture | near | mirrored | {"x_new": x_new})
+        points = [evaluate(formula, mixture | guess | {"separation": 0})]
+        for separation in (-0.3, -0.15, -0.08, -0.04, -0.02, -0.01, 0.01):
+            points.append(evaluate(formula, mixture | _ahead(points[-1], separation)))
+        before, after = points[-2:]
         return {
             "stream": ", ".join(
                 f"{z:g} {gas}" for gas, z in zip(mixture["gases"], mixture["y"], strict=True)

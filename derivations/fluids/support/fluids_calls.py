@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from gassol_derive import Module
+from gassol_derive import Module, publication
 from gassol_derive.calls import ByKind, Calls, Record, value_of
 from gassol_derive.checks import Check
 
@@ -50,6 +50,14 @@ def stream_model(_module: Module, records: Sequence[Record]) -> Iterator[Check]:
     described = Calls("properties.fluids.stream_model.stream_model", "the range of the streams")
     for key in ("T_min", "P_max", "mostly_co2"):
         yield described.gives(key, [({}, record[key])])
+    peer = publication("checks/streams")
+    row = peer.tables["critical_points"][0]
+    call = {"composition": {gas: row[f"z_{gas}"] for gas in record["fluids"] if row[f"z_{gas}"]}}
+    why = "it is interpolated over a leap, with an error of the fourth order in its width"
+    for key in "TP":
+        yield Calls("envelope", "CO2 with N2").gives(
+            f"critical.{key}", [(call, row[key])], kind="table", source=peer.source, tolerance=1e-6, why=why
+        )
 
 
 BY_KIND: ByKind = {"stream_model": stream_model, "kij": interactions, "eos": equations}

@@ -1,6 +1,7 @@
 """Letters and plots for the notebooks on streams."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,13 +11,14 @@ from gassol_derive.codegen.sources import as_numpy
 from gassol_derive.notebooks.fluids import eos_cg_2021 as model
 from gassol_derive.notebooks.fluids.support.outer_roots import chosen_root
 from gassol_derive.notebooks.fluids.support.phases import Phase, core, phase_at
-from gassol_derive.notebooks.fluids.support.stream_ranges import GASES, T_MIN, feed
+from gassol_derive.notebooks.fluids.support.stream_ranges import T_MIN, feed
 from gassol_derive.notebooks.fluids.support.trial_phases import Newton, Plane, Trial, plane_at
 from gassol_derive.notebooks.foundations.mixtures import gases, y
 from gassol_derive.notebooks.foundations.multiparameter import delta
 from gassol_derive.notebooks.foundations.species import P, T
 
 Trials = Callable[[Phase], tuple[Trial, Trial]]
+_numeric = partial(as_numpy, in_parts=True)
 _PAIR = ["CO2", "N2"]
 SIGNS = {
     "height": "D",
@@ -60,7 +62,7 @@ def _pressure(phase: Phase) -> Expr:
 
 def inner_loops(axes: Any) -> None:
     here = phase_at(feed, delta)
-    isotherm = as_numpy([gases, y, T, delta], [_pressure(here), *core(here.ln_tau)])
+    isotherm = _numeric([gases, y, T, delta], [_pressure(here), *core(here.ln_tau)])
     reduced = np.linspace(0.01, 2.5, 400)
     for kelvin in (250, 275, 290):
         pressure, low, high = isotherm(_PAIR, [0.95, 0.05], kelvin, reduced)
@@ -76,8 +78,8 @@ def tangent_planes(newton: Callable[[Phase, Plane], Newton], trials: Trials) -> 
     def draw(*panels: Any) -> None:
         whole, x = phase_at(feed, chosen_root(feed, 0).delta), each("x")
         other = phase_at(x, chosen_root(x, 0).delta)
-        height = as_numpy([gases, y, x, T, P], [newton(other, plane_at(whole)).height])
-        ends = as_numpy(
+        height = _numeric([gases, y, x, T, P], [newton(other, plane_at(whole)).height])
+        ends = _numeric(
             [gases, y, T, P], [value for trial in trials(whole) for value in (trial.x, trial.distance)]
         )
         for axes, (pressure, low, high) in zip(
@@ -115,8 +117,8 @@ def distances_along_isotherms(trials: Trials) -> Callable[..., None]:
     def draw(axes: Any) -> None:
         whole = phase_at(feed, delta)
         hollows = [value for trial in trials(whole) for value in (trial.distance, trial.stiffness)]
-        along = as_numpy([gases, y, T, delta], [_pressure(whole), *hollows])
-        for kelvin, color in zip((294, 295.7, 296.4), ("C0", "C1", "C2"), strict=True):
+        along = _numeric([gases, y, T, delta], [_pressure(whole), *hollows])
+        for kelvin, color in zip((294, 296, 296.6), ("C0", "C1", "C2"), strict=True):
             pressure, *found = along(_PAIR, [0.9, 0.1], kelvin, np.linspace(0.55, 1.3, 300))
             for (distance, stiffness), style, name in ((found[:2], "-", "drop"), (found[2:], "--", "bubble")):
                 if np.any(stiffness > 0):
@@ -130,15 +132,13 @@ def distances_along_isotherms(trials: Trials) -> Callable[..., None]:
 
 def envelopes(module: Module) -> Callable[..., None]:
     def draw(axes: Any) -> None:
-        kelvin = 310 - (310 - float(T_MIN)) * np.linspace(0, 1, 250) ** 2
-        for gas in (gas for gas in GASES if gas in ("N2", "H2", "CH4", "H2S")):
-            state = {"gases": ["CO2", gas], "y": [0.95, 0.05], "T": kelvin}
-            bubble, dew = (
-                evaluate(module.declare_all().formulas[f"{kind}_point"], state)["P"]
-                for kind in ("bubble", "dew")
-            )
-            (line,) = axes.plot(kelvin, bubble / 1e6, label=gas)
-            axes.plot(kelvin, dew / 1e6, "--", color=line.get_color())
+        names, kelvin = ["N2", "H2", "CH4", "H2S"], np.linspace(float(T_MIN), 304, 88)
+        state = {"gases": ["CO2", *names], "y": [0.95, *(0.05 * np.eye(4)[:, :, None])], "T": kelvin}
+        formulas = module.declare_all().formulas
+        bubbles, dews = (evaluate(formulas[f"{kind}_point"], state)["P"] / 1e6 for kind in ("bubble", "dew"))
+        for name, bubble, dew in zip(names, bubbles, dews, strict=True):
+            (line,) = axes.plot(kelvin, bubble, label=name)
+            axes.plot(kelvin, dew, "--", color=line.get_color())
         axes.set(xlabel="$T$, K", ylabel="$P$, MPa", title="bubble points, and dew points dashed")
 
     return draw

@@ -33,7 +33,7 @@ feed = fractions("z", Maximum(y, _TRACE))
 
 def as_given(label: str, x: Expr) -> Expr:
     """A phase's mole fractions, with what was absent from the feed absent again."""
-    return define(label, x * y / Maximum(y, _TRACE))
+    return define(label, x * define("given_share", y / Maximum(y, _TRACE)))
 
 
 _co2 = total("co2", Where(is_species(gases, "CO2"), y, 0))

@@ -218,14 +218,18 @@ def slot_of(symbol: Labelled, names: Names) -> dict[str, Any]:
     return {"name": names(symbol), "unit": symbol.unit, "meaning": symbol.meaning} | kind | domain
 
 
-def as_numpy(arguments: Sequence[Variable], expressions: Sequence[Expr]) -> Callable[..., Any]:
-    """A quick numeric function, for work at build time."""
+def as_numpy(
+    arguments: Sequence[Variable], expressions: Sequence[Expr], in_parts: bool = False
+) -> Callable[..., Any]:
+    """A quick numeric function, for work at build time. `in_parts` pays where long parts are used often."""
     outputs = {f"result{k}": (expression, "") for k, expression in enumerate(expressions)}
     formula = Formula("function", "", arguments, outputs, "", "", [{}])
-    graph = optimise(without_residuals(formula.expressions))
-    tables = _tables([graph])
-    functions = [_function(formula, graph, NumpyPrinter, tables)]
+    declared = without_residuals(formula.expressions)
+    graph, tables = optimise(outline(declared) if in_parts else declared), _tables([declared])
+    known = tables | {routine: f"_{title}" for routine, title in _titles("", [formula], [graph]).items()}
+    functions = [_function(formula, graph, NumpyPrinter, known)]
+    parts = [_private_function(routine, NumpyPrinter, known) for routine in called_by(graph)]
     context = {"module": {"summary": ""}, "origin": "", "command": "", "tables": _table_values(tables)}
     namespace: dict[str, Any] = {}
-    exec(render("python/module.py.j2", functions=functions, guards=[], parts=[], **context), namespace)
+    exec(render("python/module.py.j2", functions=functions, guards=[], parts=parts, **context), namespace)
     return namespace["function"]

@@ -77,7 +77,9 @@ def envelope(composition: Mapping[str, float], *, out_of_range: OutOfRange = "ra
     if np.isnan(start["P"]):
         return Envelope(*np.empty((3, 0)))
     tracer = Tracer(mixture.gases, [float(amount) for amount in mixture.arguments["y"]])
-    guess = np.log([model["T_min"], start["delta"], start["delta_new"], *start["x_drop"], 1, 1])
+    guess = np.log(
+        [model["T_min"], start["delta"], start["delta_new"], *np.maximum(start["x_drop"], 1e-60), 1, 1]
+    )
     coldest = math.log(model["T_min"])
     try:
         points = _traced(tracer, guess, coldest, model["P_max"])
