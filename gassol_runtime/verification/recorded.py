@@ -41,7 +41,8 @@ class Run:
     def _evaluate(self, check: Record, call: Any) -> Any:
         if "function" in check:
             formula = self.catalog.formula(check["module"], check["function"])
-            return formula.by_name(formula.on_numpy(*call))
+            # A long iteration at one point is several times as quick on Python's floats.
+            return formula.by_name((formula if "costly" in formula.record else formula.on_numpy)(*call))
         place, _, name = f"gassol_runtime.{check['public']}".rpartition(".")
         with warnings.catch_warnings(action="ignore"):
             return getattr(import_module(place), name)(**call)
