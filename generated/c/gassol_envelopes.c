@@ -1944,7 +1944,7 @@ static void boundary(int n, const int gases[], const double z[], double T, doubl
     *pressure_last_out, double *own_last_out, double x_last[], double *other_last_out)
 {
     double A_Kr[MOST], ln_K_D[MOST], x_drop_amount[MOST], x_drop_total, x_drop[MOST], delta, outside, inside,
-        noise, V_phase, ln_tau_phase, likeness, Z, mu[MOST], push[MOST], stiffness_phase,
+        splits, noise, V_phase, ln_tau_phase, likeness, Z, mu[MOST], push[MOST], stiffness_phase,
         x_trial_at_x_drop[MOST], delta_trial_at_x_drop, distance_last_at_x_drop, stiffness_last_at_x_drop,
         V_last_at_x_drop, separation_last_at_x_drop, x_middle_product[MOST], x_middle[MOST],
         x_trial_at_x_middle[MOST], delta_trial_at_x_middle, distance_last_at_x_middle,
@@ -1955,7 +1955,7 @@ static void boundary(int n, const int gases[], const double z[], double T, doubl
         stiffness_last_at_x_bubble, V_last_at_x_bubble, separation_last_at_x_bubble, distance_at_x_bubble,
         stiffness_at_x_bubble, x_at_x_bubble[MOST], V_at_x_bubble, separation_at_x_bubble, delta_at_x_bubble,
         x_next[MOST], pushed, inside_next, outside_next, pressure_next, other_next, outcome_next, own_next,
-        delta_next, noise_next, outcome_last, pressure_last, own_last, other_last;
+        delta_next, splits_next, noise_next, outcome_last, pressure_last, own_last, other_last;
 
     const double ln_tau_scale = reducing_state(n, gases, z, T);
     const double coldness_at_ln_tau_scale = maximum(0.998 - exp(-ln_tau_scale), 0.0);
@@ -1992,6 +1992,7 @@ static void boundary(int n, const int gases[], const double z[], double T, doubl
     delta = liquid_start_at_ln_tau_scale;
     outside = 0.0;
     inside = 0.0;
+    splits = 0.0;
     noise = 1e-15;
     for (int iteration = 0; iteration < 150; iteration++) {
         phase(n, gases, z, T, delta, &V_phase, &ln_tau_phase, &likeness, &Z, mu, push, &stiffness_phase);
@@ -2146,22 +2147,23 @@ static void boundary(int n, const int gases[], const double z[], double T, doubl
             ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >= core_high) ||
             (delta <= core_low)) && (1e-15 + abs_distance_new < 0.02*abs_slope*separation_new_pow2) &&
             ((fabs(newton) < 1e-12) || (abs_distance_new < (1e-15 + abs_distance_new <
-            0.02*abs_slope*separation_new_pow2 ? noise : 1e-15))) ? (-separation_new > 0.0 ? 0.0 : 2.0) :
-            (((inside_next > 0.0) && (outside_next > 0.0) && (stiffness_phase > 0.0) && (stiffness_new > 0.0)
-            && ((delta >= core_high) || (delta <= core_low)) && (distance_new > 1e-13 +
-            100.0*abs_slope*width)) || ((inside_next <= 0.0) && (0.25 - blind > 0.0) && (!((stiffness_phase >
-            0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >= core_high) || (delta <= core_low))
-            && ((inside_next <= 0.0) || (inside_next - proposal <= 0.0)) && ((outside_next <= 0.0) ||
-            (outside_next - proposal >= 0.0))))) ? 1.0 : ((pressure_next > 200000000.0) && ((distance_new <
-            0.0) || (!((stiffness_phase > 0.0) && ((delta >= core_high) || (delta <= core_low)))) ||
-            ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta <=
-            core_low)) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >=
-            core_high) || (delta <= core_low)))))) ? 4.0 : 3.0))) : NAN);
+            0.02*abs_slope*separation_new_pow2 ? noise : 1e-15))) ? (-separation_new > 0.0 ? 0.0 :
+            (fabs(separation_new) > 0.06 ? 2.0 : 3.0)) : ((splits <= 0.0) && (((inside_next > 0.0) &&
+            (outside_next > 0.0) && (stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high)
+            || (delta <= core_low)) && (distance_new > 1e-13 + 100.0*abs_slope*width)) || ((inside_next <=
+            0.0) && (0.25 - blind > 0.0) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (-slope <
+            0.0) && ((delta >= core_high) || (delta <= core_low)) && ((inside_next <= 0.0) || (inside_next -
+            proposal <= 0.0)) && ((outside_next <= 0.0) || (outside_next - proposal >= 0.0)))))) ? 1.0 :
+            ((pressure_next > 200000000.0) && ((distance_new < 0.0) || (!((stiffness_phase > 0.0) && ((delta
+            >= core_high) || (delta <= core_low)))) || ((stiffness_phase > 0.0) && (stiffness_new > 0.0) &&
+            ((delta >= core_high) || (delta <= core_low)) && (!((stiffness_phase > 0.0) && (stiffness_new >
+            0.0) && (-slope < 0.0) && ((delta >= core_high) || (delta <= core_low)))))) ? 4.0 : 3.0))) : NAN);
         own_next = delta;
         delta_next = ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (-slope < 0.0) && ((delta >=
             core_high) || (delta <= core_low)) && ((inside_next <= 0.0) || (inside_next - proposal <= 0.0))
             && ((outside_next <= 0.0) || (outside_next - proposal >= 0.0)) ? proposal : ((inside_next > 0.0)
             && (outside_next > 0.0) ? 0.5*inside_next + 0.5*outside_next : blind));
+        splits_next = (distance_new < 0.0 ? 1.0 : splits);
         noise_next = minimum(1.3*noise, 1e-12);
         if (!((distance_at_x_drop <= 1000000000.0) && (distance_at_x_bubble <= 1000000000.0) &&
             (!(((inside_next > 0.0) && (outside_next > 0.0) && (width < 1e-13)) || ((inside_next > 0.0) &&
@@ -2189,6 +2191,7 @@ static void boundary(int n, const int gases[], const double z[], double T, doubl
         delta = delta_next;
         outside = outside_next;
         inside = inside_next;
+        splits = splits_next;
         noise = noise_next;
     }
     *outcome_last_out = outcome_last;
@@ -2203,7 +2206,7 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
     *other_last_out)
 {
     double A_Kr[MOST], ln_K_D[MOST], x_drop_amount[MOST], x_drop_total, x_drop[MOST], delta, outside, inside,
-        noise, V_phase, ln_tau_phase, likeness, Z, mu[MOST], push[MOST], stiffness_phase,
+        splits, noise, V_phase, ln_tau_phase, likeness, Z, mu[MOST], push[MOST], stiffness_phase,
         x_trial_at_x_drop[MOST], delta_trial_at_x_drop, distance_last_at_x_drop, stiffness_last_at_x_drop,
         V_last_at_x_drop, separation_last_at_x_drop, x_middle_product[MOST], x_middle[MOST],
         x_trial_at_x_middle[MOST], delta_trial_at_x_middle, distance_last_at_x_middle,
@@ -2214,7 +2217,7 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
         stiffness_last_at_x_bubble, V_last_at_x_bubble, separation_last_at_x_bubble, distance_at_x_bubble,
         stiffness_at_x_bubble, x_at_x_bubble[MOST], V_at_x_bubble, separation_at_x_bubble, delta_at_x_bubble,
         x_next[MOST], pushed, inside_next, outside_next, pressure_next, other_next, outcome_next, own_next,
-        delta_next, noise_next, outcome_last, pressure_last, own_last, other_last;
+        delta_next, splits_next, noise_next, outcome_last, pressure_last, own_last, other_last;
 
     const double ln_tau_scale = reducing_state(n, gases, z, T);
     const double R = 8.31446261815324;
@@ -2249,6 +2252,7 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
     delta = 0.25*minimum(exp(-9.0*ln_tau_scale), 1.0);
     outside = 0.0;
     inside = 0.0;
+    splits = 0.0;
     noise = 1e-15;
     for (int iteration = 0; iteration < 150; iteration++) {
         phase(n, gases, z, T, delta, &V_phase, &ln_tau_phase, &likeness, &Z, mu, push, &stiffness_phase);
@@ -2403,22 +2407,23 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
             ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >= core_high) ||
             (delta <= core_low)) && (1e-15 + abs_distance_new < 0.02*abs_slope*separation_new_pow2) &&
             ((fabs(newton) < 1e-12) || (abs_distance_new < (1e-15 + abs_distance_new <
-            0.02*abs_slope*separation_new_pow2 ? noise : 1e-15))) ? (separation_new > 0.0 ? 0.0 : 2.0) :
-            (((inside_next > 0.0) && (outside_next > 0.0) && (stiffness_phase > 0.0) && (stiffness_new > 0.0)
-            && ((delta >= core_high) || (delta <= core_low)) && (distance_new > 1e-13 +
-            100.0*abs_slope*width)) || ((inside_next <= 0.0) && (blind - 2.5 > 0.0) && (!((stiffness_phase >
-            0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >= core_high) || (delta <= core_low))
-            && ((inside_next <= 0.0) || (proposal - inside_next <= 0.0)) && ((outside_next <= 0.0) ||
-            (proposal - outside_next >= 0.0))))) ? 1.0 : ((pressure_next > 200000000.0) && ((distance_new <
-            0.0) || (!((stiffness_phase > 0.0) && ((delta >= core_high) || (delta <= core_low)))) ||
-            ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high) || (delta <=
-            core_low)) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >=
-            core_high) || (delta <= core_low)))))) ? 4.0 : 3.0))) : NAN);
+            0.02*abs_slope*separation_new_pow2 ? noise : 1e-15))) ? (separation_new > 0.0 ? 0.0 :
+            (fabs(separation_new) > 0.06 ? 2.0 : 3.0)) : ((splits <= 0.0) && (((inside_next > 0.0) &&
+            (outside_next > 0.0) && (stiffness_phase > 0.0) && (stiffness_new > 0.0) && ((delta >= core_high)
+            || (delta <= core_low)) && (distance_new > 1e-13 + 100.0*abs_slope*width)) || ((inside_next <=
+            0.0) && (blind - 2.5 > 0.0) && (!((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (slope <
+            0.0) && ((delta >= core_high) || (delta <= core_low)) && ((inside_next <= 0.0) || (proposal -
+            inside_next <= 0.0)) && ((outside_next <= 0.0) || (proposal - outside_next >= 0.0)))))) ? 1.0 :
+            ((pressure_next > 200000000.0) && ((distance_new < 0.0) || (!((stiffness_phase > 0.0) && ((delta
+            >= core_high) || (delta <= core_low)))) || ((stiffness_phase > 0.0) && (stiffness_new > 0.0) &&
+            ((delta >= core_high) || (delta <= core_low)) && (!((stiffness_phase > 0.0) && (stiffness_new >
+            0.0) && (slope < 0.0) && ((delta >= core_high) || (delta <= core_low)))))) ? 4.0 : 3.0))) : NAN);
         own_next = delta;
         delta_next = ((stiffness_phase > 0.0) && (stiffness_new > 0.0) && (slope < 0.0) && ((delta >=
             core_high) || (delta <= core_low)) && ((inside_next <= 0.0) || (proposal - inside_next <= 0.0))
             && ((outside_next <= 0.0) || (proposal - outside_next >= 0.0)) ? proposal : ((inside_next > 0.0)
             && (outside_next > 0.0) ? 0.5*inside_next + 0.5*outside_next : blind));
+        splits_next = (distance_new < 0.0 ? 1.0 : splits);
         noise_next = minimum(1.3*noise, 1e-12);
         if (!((distance_at_x_drop <= 1000000000.0) && (distance_at_x_bubble <= 1000000000.0) &&
             (!(((inside_next > 0.0) && (outside_next > 0.0) && (width < 1e-13)) || ((inside_next > 0.0) &&
@@ -2446,6 +2451,7 @@ static void boundary_for_dew_point(int n, const int gases[], const double z[], d
         delta = delta_next;
         outside = outside_next;
         inside = inside_next;
+        splits = splits_next;
         noise = noise_next;
     }
     *outcome_last_out = outcome_last;
@@ -3683,7 +3689,7 @@ int gassol_envelopes_envelope_point(int n, const int gases[], const double y[], 
     double delta_new, const double x_new[], double separation, double *T_found_out, double *delta_found_out,
     double *delta_new_found_out, double x_found_out[], double *P_out, double *separation_found_out, double
     *ln_T_slope_out, double *ln_delta_slope_out, double *ln_delta_new_slope_out, double ln_x_slope_out[],
-    double *P_slope_out, double *separation_slope_out)
+    double *P_slope_out, double *separation_slope_out, double *density_out, double *density_new_out)
 {
     int status = GASSOL_OK;
     if (n < 1 || n > MOST || !gases || !y || !x_new) status = GASSOL_BAD_SPECIES;
@@ -3706,6 +3712,8 @@ int gassol_envelopes_envelope_point(int n, const int gases[], const double y[], 
         if (ln_x_slope_out) for (int i = 0; i < n; i++) ln_x_slope_out[i] = NAN;
         if (P_slope_out) *P_slope_out = NAN;
         if (separation_slope_out) *separation_slope_out = NAN;
+        if (density_out) *density_out = NAN;
+        if (density_new_out) *density_new_out = NAN;
         return status;
     }
     double x_first_amount[MOST], x_first_total, x_first[MOST], z_amount[MOST], z_total, z[MOST], T_found,
@@ -3720,7 +3728,10 @@ int gassol_envelopes_envelope_point(int n, const int gases[], const double y[], 
         step_pow2[MOST], length, new_step, x_next_amount[MOST], x_next_total, x_next[MOST], ln_T_slope_next,
         ln_delta_slope_next, amounts_way[MOST], ln_delta_new_slope_next, growth, step_now_vector_pow2[MOST],
         imbalance, T_next, delta_next, delta_new_next, P_next, separation_found_next, ln_x_slope_next[MOST],
-        P_slope_next, separation_slope_next, offenders, y_sum, refused;
+        P_slope_next, separation_slope_next, molar_mass[MOST], M, N, place[MOST], v_cross[MOST*MOST],
+        beta_v[MOST*MOST], v_divisor[MOST*MOST], v_skew[MOST*MOST], v_sum_row[MOST], v_sum, density, M_at_x,
+        N_at_x, v_divisor_at_x[MOST*MOST], v_skew_at_x[MOST*MOST], v_sum_row_at_x[MOST], v_sum_at_x,
+        density_new, offenders, y_sum, refused;
 
     for (int i = 0; i < n; i++) {
         x_first_amount[i] = maximum(x_new[i], 1e-60);
@@ -3915,6 +3926,68 @@ int gassol_envelopes_envelope_point(int n, const int gases[], const double y[], 
             x[i] = x_next[i];
         }
     }
+    for (int i = 0; i < n; i++) {
+        molar_mass[i] = MOLAR_MASS_OF[gases[i]];
+    }
+    M = 0.0;
+    for (int i = 0; i < n; i++) {
+        M = M + (molar_mass[i]*z[i]);
+    }
+    N = 0.0;
+    for (int i = 0; i < n; i++) {
+        N = N + (z[i]);
+    }
+    for (int i = 0; i < n; i++) {
+        place[i] = PLACE_OF[gases[i]];
+    }
+    for (int i = 0; i < n; i++) {
+        for (int j = 0; j < n; j++) {
+            v_cross[i*n + j] = V_CROSS_OF[(int)(8.0*place[i] + place[j])];
+            beta_v[i*n + j] = BETA_V_OF[(int)(8.0*place[i] + place[j])];
+            v_divisor[i*n + j] = (z[j]/beta_v[i*n + j] + beta_v[i*n + j]*z[i]);
+            v_skew[i*n + j] = (z[i] + z[j])/v_divisor[i*n + j];
+        }
+    }
+    for (int i = 0; i < n; i++) {
+        v_sum_row[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            v_sum_row[i] = v_sum_row[i] + (v_cross[i*n + j]*v_skew[i*n + j]*z[j]);
+        }
+    }
+    v_sum = 0.0;
+    for (int i = 0; i < n; i++) {
+        v_sum = v_sum + (v_sum_row[i]*z[i]);
+    }
+    const double reducing_volume = v_sum/N;
+    const double rho_r = 1.0/reducing_volume;
+    density = M*delta_found*rho_r;
+    M_at_x = 0.0;
+    for (int i = 0; i < n; i++) {
+        M_at_x = M_at_x + (molar_mass[i]*x_found[i]);
+    }
+    N_at_x = 0.0;
+    for (int i = 0; i < n; i++) {
+        N_at_x = N_at_x + (x_found[i]);
+    }
+    for (int i = 0; i < n; i++) {
+        for (int j = 0; j < n; j++) {
+            v_divisor_at_x[i*n + j] = (x_found[j]/beta_v[i*n + j] + beta_v[i*n + j]*x_found[i]);
+            v_skew_at_x[i*n + j] = (x_found[i] + x_found[j])/v_divisor_at_x[i*n + j];
+        }
+    }
+    for (int i = 0; i < n; i++) {
+        v_sum_row_at_x[i] = 0.0;
+        for (int j = 0; j < n; j++) {
+            v_sum_row_at_x[i] = v_sum_row_at_x[i] + (v_cross[i*n + j]*v_skew_at_x[i*n + j]*x_found[j]);
+        }
+    }
+    v_sum_at_x = 0.0;
+    for (int i = 0; i < n; i++) {
+        v_sum_at_x = v_sum_at_x + (v_sum_row_at_x[i]*x_found[i]);
+    }
+    const double reducing_volume_at_x = v_sum_at_x/N_at_x;
+    const double rho_r_at_x = 1.0/reducing_volume_at_x;
+    density_new = M_at_x*delta_new_found*rho_r_at_x;
     offenders = 0.0;
     for (int i = 0; i < n; i++) {
         offenders = offenders + ((y[i] < 0.0 ? 1.0 : 0.0));
@@ -3942,5 +4015,7 @@ int gassol_envelopes_envelope_point(int n, const int gases[], const double y[], 
     if (ln_x_slope_out) for (int i = 0; i < n; i++) ln_x_slope_out[i] = kept*ln_x_slope[i];
     if (P_slope_out) *P_slope_out = kept*P_slope;
     if (separation_slope_out) *separation_slope_out = kept*separation_slope;
+    if (density_out) *density_out = kept*density;
+    if (density_new_out) *density_new_out = kept*density_new;
     return status;
 }

@@ -32,8 +32,8 @@ extern "C" {
 
 /*
  * The bubble pressure and the first bubble. `outcome` is 0, or says why there is none: 1 it is one phase at
- * every pressure, 2 the boundary is of the other kind, 3 T is the critical temperature, 4 it is still two
- * phases where the range ends.
+ * every pressure, 2 the boundary is of the other kind, 3 T is too near the critical temperature, 4 it is
+ * still two phases where the range ends.
  *   gases [a species, such as GASSOL_CO2]: the components; one a component
  *   y [1]: mole fraction; one a component
  *   T [K]: temperature
@@ -55,8 +55,8 @@ int gassol_envelopes_bubble_point(int n, const int gases[], const double y[], do
 
 /*
  * The dew pressure, the lower where there are two, and the first drop. `outcome` is 0, or says why there is
- * none: 1 it is one phase at every pressure, 2 the boundary is of the other kind, 3 T is the critical
- * temperature, 4 it is still two phases where the range ends.
+ * none: 1 it is one phase at every pressure, 2 the boundary is of the other kind, 3 T is too near the
+ * critical temperature, 4 it is still two phases where the range ends.
  *   gases [a species, such as GASSOL_CO2]: the components; one a component
  *   y [1]: mole fraction; one a component
  *   T [K]: temperature
@@ -98,6 +98,8 @@ int gassol_envelopes_dew_point(int n, const int gases[], const double y[], doubl
  *   ln_x_slope_out [1]
  *   P_slope_out [Pa]
  *   separation_slope_out [1]
+ *   density_out [kg/m3]
+ *   density_new_out [kg/m3]
  * Range: near the envelope
  * Source: Neumann, Herrig, Bell, Beckmüller, Lemmon, Thol and Span, Int. J. Thermophys. 44 (2023),
  *   doi:10.1007/s10765-023-03263-6
@@ -106,7 +108,7 @@ int gassol_envelopes_envelope_point(int n, const int gases[], const double y[], 
     double delta_new, const double x_new[], double separation, double *T_found_out, double *delta_found_out,
     double *delta_new_found_out, double x_found_out[], double *P_out, double *separation_found_out, double
     *ln_T_slope_out, double *ln_delta_slope_out, double *ln_delta_new_slope_out, double ln_x_slope_out[],
-    double *P_slope_out, double *separation_slope_out);
+    double *P_slope_out, double *separation_slope_out, double *density_out, double *density_new_out);
 
 #ifdef __cplusplus
 }

@@ -374,8 +374,8 @@ module gassol_envelopes
 contains
 
   ! The bubble pressure and the first bubble. `outcome` is 0, or says why there is none: 1 it is one phase at
-  ! every pressure, 2 the boundary is of the other kind, 3 T is the critical temperature, 4 it is still two
-  ! phases where the range ends.
+  ! every pressure, 2 the boundary is of the other kind, 3 T is too near the critical temperature, 4 it is
+  ! still two phases where the range ends.
   ! Range: up to 700 K and 100 MPa; from 216.592 K if half or more is CO2, and else from the mean of the
   !   triple points
   ! Source: Neumann, Herrig, Bell, Beckmüller, Lemmon, Thol and Span, Int. J. Thermophys. 44 (2023),
@@ -541,8 +541,8 @@ contains
   end subroutine envelopes_bubble_point
 
   ! The dew pressure, the lower where there are two, and the first drop. `outcome` is 0, or says why there is
-  ! none: 1 it is one phase at every pressure, 2 the boundary is of the other kind, 3 T is the critical
-  ! temperature, 4 it is still two phases where the range ends.
+  ! none: 1 it is one phase at every pressure, 2 the boundary is of the other kind, 3 T is too near the
+  ! critical temperature, 4 it is still two phases where the range ends.
   ! Range: up to 700 K and 100 MPa; from 216.592 K if half or more is CO2, and else from the mean of the
   !   triple points
   ! Source: Neumann, Herrig, Bell, Beckmüller, Lemmon, Thol and Span, Int. J. Thermophys. 44 (2023),
@@ -714,7 +714,8 @@ contains
   !   doi:10.1007/s10765-023-03263-6
   pure subroutine envelopes_envelope_point(gases, y, T, delta, delta_new, x_new, separation, T_found_out, &
       delta_found_out, delta_new_found_out, x_found_out, P_out, separation_found_out, ln_T_slope_out, &
-      ln_delta_slope_out, ln_delta_new_slope_out, ln_x_slope_out, P_slope_out, separation_slope_out, status)
+      ln_delta_slope_out, ln_delta_new_slope_out, ln_x_slope_out, P_slope_out, separation_slope_out, &
+      density_out, density_new_out, status)
     ! gases [a species, such as GASSOL_CO2]: the components; one a component
     integer, intent(in) :: gases(:)
     ! y [1]: mole fraction; one a component
@@ -741,9 +742,11 @@ contains
     real(dp), intent(out), optional :: ln_x_slope_out(:)  ! 1
     real(dp), intent(out), optional :: P_slope_out  ! Pa
     real(dp), intent(out), optional :: separation_slope_out  ! 1
+    real(dp), intent(out), optional :: density_out  ! kg/m3
+    real(dp), intent(out), optional :: density_new_out  ! kg/m3
     integer, intent(out) :: status
     real(dp) :: kept
-    integer :: n, i, iteration
+    integer :: n, i, iteration, j
     real(dp) :: x_first_total, z_total, R, T_found, delta_found, delta_new_found, P, separation_found, &
         ln_T_slope, ln_delta_slope, ln_delta_new_slope, P_slope, separation_slope, T_2, delta_2, delta_new_2, &
         V_at_z, ln_tau_phase_at_z, likeness_at_z, Z_at_z, stiffness_at_z, Z_warming_at_z, V_at_x, &
@@ -755,12 +758,15 @@ contains
         density_step, length, size_value, share, new_step, x_next_total, ideal_pressure, Z_plus_Z_warming, &
         norm_sum, norm, inverse_norm, ln_T_slope_next, ln_delta_slope_next, ln_delta_new_slope_next, growth, &
         excess_pow2, imbalance, abs_apart, T_next, delta_next, delta_new_next, P_next, separation_found_next, &
-        P_slope_next, separation_slope_next, offenders, y_sum, refused
+        P_slope_next, separation_slope_next, M, N_2, v_sum, reducing_volume, rho_r, density, M_at_x, N_at_x, &
+        v_sum_at_x, reducing_volume_at_x, rho_r_at_x, density_new, offenders, y_sum, refused
     real(dp), dimension(size(gases)) :: x_first_amount, x_first, z_amount, z, x_found, ln_x_slope, x, &
         mu_at_z, push_at_z, mu_warming_at_z, mu_at_x, push_at_x, dln_delta_dy, likeness_slope, &
         mu_warming_at_x, step_now_vector, step_now, step_by_density, step_by_T_vector, step_by_T, inverse_x, &
-        step, step_pow2, x_next_amount, x_next, amounts_way, step_now_vector_pow2, ln_x_slope_next
-    real(dp), dimension(size(gases), size(gases)) :: hessian
+        step, step_pow2, x_next_amount, x_next, amounts_way, step_now_vector_pow2, ln_x_slope_next, &
+        molar_mass, place, v_sum_row, v_sum_row_at_x
+    real(dp), dimension(size(gases), size(gases)) :: hessian, v_cross, beta_v, v_divisor, v_skew, &
+        v_divisor_at_x, v_skew_at_x
     n = size(gases)
     status = GASSOL_OK
     if (n < 1 .or. any(shape(y) /= n) .or. any(shape(x_new) /= n) .or. too_short(x_found_out, n) .or. &
@@ -784,6 +790,8 @@ contains
       if (present(ln_x_slope_out)) ln_x_slope_out = nan
       if (present(P_slope_out)) P_slope_out = nan
       if (present(separation_slope_out)) separation_slope_out = nan
+      if (present(density_out)) density_out = nan
+      if (present(density_new_out)) density_new_out = nan
       return
     end if
     do i = 1, n
@@ -980,6 +988,68 @@ contains
         x(i) = x_next(i)
       end do
     end do
+    do i = 1, n
+      molar_mass(i) = MOLAR_MASS_OF(gases(i))
+    end do
+    M = 0.0_dp
+    do i = 1, n
+      M = M + (molar_mass(i)*z(i))
+    end do
+    N_2 = 0.0_dp
+    do i = 1, n
+      N_2 = N_2 + (z(i))
+    end do
+    do i = 1, n
+      place(i) = PLACE_OF(gases(i))
+    end do
+    do i = 1, n
+      do j = 1, n
+        v_cross(j, i) = V_CROSS_OF(int(8.0_dp*place(i) + place(j)))
+        beta_v(j, i) = BETA_V_OF(int(8.0_dp*place(i) + place(j)))
+        v_divisor(j, i) = (z(j)/beta_v(j, i) + beta_v(j, i)*z(i))
+        v_skew(j, i) = (z(i) + z(j))/v_divisor(j, i)
+      end do
+    end do
+    do i = 1, n
+      v_sum_row(i) = 0.0_dp
+      do j = 1, n
+        v_sum_row(i) = v_sum_row(i) + (v_cross(j, i)*v_skew(j, i)*z(j))
+      end do
+    end do
+    v_sum = 0.0_dp
+    do i = 1, n
+      v_sum = v_sum + (v_sum_row(i)*z(i))
+    end do
+    reducing_volume = v_sum/N_2
+    rho_r = 1.0_dp/reducing_volume
+    density = M*delta_found*rho_r
+    M_at_x = 0.0_dp
+    do i = 1, n
+      M_at_x = M_at_x + (molar_mass(i)*x_found(i))
+    end do
+    N_at_x = 0.0_dp
+    do i = 1, n
+      N_at_x = N_at_x + (x_found(i))
+    end do
+    do i = 1, n
+      do j = 1, n
+        v_divisor_at_x(j, i) = (x_found(j)/beta_v(j, i) + beta_v(j, i)*x_found(i))
+        v_skew_at_x(j, i) = (x_found(i) + x_found(j))/v_divisor_at_x(j, i)
+      end do
+    end do
+    do i = 1, n
+      v_sum_row_at_x(i) = 0.0_dp
+      do j = 1, n
+        v_sum_row_at_x(i) = v_sum_row_at_x(i) + (v_cross(j, i)*v_skew_at_x(j, i)*x_found(j))
+      end do
+    end do
+    v_sum_at_x = 0.0_dp
+    do i = 1, n
+      v_sum_at_x = v_sum_at_x + (v_sum_row_at_x(i)*x_found(i))
+    end do
+    reducing_volume_at_x = v_sum_at_x/N_at_x
+    rho_r_at_x = 1.0_dp/reducing_volume_at_x
+    density_new = M_at_x*delta_new_found*rho_r_at_x
     offenders = 0.0_dp
     do i = 1, n
       offenders = offenders + (merge(1.0_dp, 0.0_dp, y(i) < 0.0_dp))
@@ -1005,6 +1075,8 @@ contains
     if (present(ln_x_slope_out)) ln_x_slope_out(:n) = kept*ln_x_slope
     if (present(P_slope_out)) P_slope_out = kept*P_slope
     if (present(separation_slope_out)) separation_slope_out = kept*separation_slope
+    if (present(density_out)) density_out = kept*density
+    if (present(density_new_out)) density_new_out = kept*density_new
   end subroutine envelopes_envelope_point
 
   ! One mole of a phase: its pressure, its fugacities, and their slopes.
@@ -1912,8 +1984,8 @@ contains
     real(dp), intent(out) :: outcome_last, pressure_last, own_last, x_last(n), other_last
     integer :: i, iteration
     real(dp) :: ln_tau_scale, R, T_start, rho_c, density_excess, x_drop_total, ln_tau_scale_at_x_drop, &
-        coldness, liquid_start, R_2, delta, outside, inside, noise, V_phase, ln_tau_phase, likeness, Z_2, &
-        stiffness_phase, inverse_V, pressure_feed, delta_drop, delta_trial_at_x_drop, &
+        coldness, liquid_start, R_2, delta, outside, inside, splits, noise, V_phase, ln_tau_phase, likeness, &
+        Z_2, stiffness_phase, inverse_V, pressure_feed, delta_drop, delta_trial_at_x_drop, &
         distance_last_at_x_drop, stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop, &
         delta_middle_product, delta_middle, delta_trial_at_x_middle, distance_last_at_x_middle, &
         stiffness_last_at_x_middle, V_last_at_x_middle, separation_last_at_x_middle, distance_at_x_drop, &
@@ -1925,7 +1997,7 @@ contains
         coldness_at_ln_tau_phase, core_width, core_high, core_low, distance_new, abs_distance_new, abs_slope, &
         separation_new, separation_new_pow2, newton, inside_next, outside_next, inverse_delta, width, stride, &
         blind, proposal_minimum, proposal, pressure_next, other_next, outcome_next, own_next, delta_next, &
-        noise_next
+        splits_next, noise_next
     real(dp), dimension(n) :: A_Kr, ln_K_D, x_drop_amount, x_drop, mu, push, x_trial_at_x_drop, &
         x_middle_product, x_middle, x_trial_at_x_middle, x_at_x_drop, concentration, x_bubble, &
         x_trial_at_x_bubble, x_at_x_bubble, x_next
@@ -1963,6 +2035,7 @@ contains
     delta = 0.25_dp*minimum(exp(-9.0_dp*ln_tau_scale), 1.0_dp)
     outside = 0.0_dp
     inside = 0.0_dp
+    splits = 0.0_dp
     noise = 1e-15_dp
     do iteration = 1, 150
       call phase(n, gases, z, T, delta, V_phase, ln_tau_phase, likeness, Z_2, mu, push, stiffness_phase)
@@ -2127,29 +2200,31 @@ contains
       other_next = merge(delta_at_x_drop, delta_at_x_bubble, merge(distance_at_x_drop, 1000000000.0_dp, &
           (stiffness_at_x_drop > 0.0_dp) .or. (distance_at_x_drop < 0.0_dp)) < merge(distance_at_x_bubble, &
           1000000000.0_dp, (stiffness_at_x_bubble > 0.0_dp) .or. (distance_at_x_bubble < 0.0_dp)))
-      outcome_next = merge(merge(merge(0.0_dp, 2.0_dp, separation_new > 0.0_dp), merge(1.0_dp, merge(4.0_dp, &
-          3.0_dp, (pressure_next > 200000000.0_dp) .and. ((distance_new < 0.0_dp) .or. ((.not. &
-          ((stiffness_phase > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. &
-          ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta &
-          <= core_low)) .and. ((.not. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope &
-          < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)))))))), ((inside_next > 0.0_dp) &
-          .and. (outside_next > 0.0_dp) .and. (stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. &
-          ((delta >= core_high) .or. (delta <= core_low)) .and. (distance_new > 1e-13_dp + &
-          100.0_dp*abs_slope*width)) .or. ((inside_next <= 0.0_dp) .and. (blind - 2.5_dp > 0.0_dp) .and. &
-          ((.not. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. &
-          ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= 0.0_dp) .or. (proposal - &
-          inside_next <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. (proposal - outside_next >= &
-          0.0_dp))))))), (stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) &
-          .and. ((delta >= core_high) .or. (delta <= core_low)) .and. (1e-15_dp + abs_distance_new < &
-          0.02_dp*abs_slope*separation_new_pow2) .and. ((abs(newton) < 1e-12_dp) .or. (abs_distance_new < &
-          merge(noise, 1e-15_dp, 1e-15_dp + abs_distance_new < 0.02_dp*abs_slope*separation_new_pow2)))), &
-          nan, (distance_at_x_drop <= 1000000000.0_dp) .and. (distance_at_x_bubble <= 1000000000.0_dp))
+      outcome_next = merge(merge(merge(0.0_dp, merge(2.0_dp, 3.0_dp, abs(separation_new) > 0.06_dp), &
+          separation_new > 0.0_dp), merge(1.0_dp, merge(4.0_dp, 3.0_dp, (pressure_next > 200000000.0_dp) &
+          .and. ((distance_new < 0.0_dp) .or. ((.not. ((stiffness_phase > 0.0_dp) .and. ((delta >= core_high) &
+          .or. (delta <= core_low))))) .or. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. &
+          ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. ((stiffness_phase > 0.0_dp) .and. &
+          (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= &
+          core_low)))))))), (splits <= 0.0_dp) .and. (((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) &
+          .and. (stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. &
+          (delta <= core_low)) .and. (distance_new > 1e-13_dp + 100.0_dp*abs_slope*width)) .or. ((inside_next &
+          <= 0.0_dp) .and. (blind - 2.5_dp > 0.0_dp) .and. ((.not. ((stiffness_phase > 0.0_dp) .and. &
+          (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= &
+          core_low)) .and. ((inside_next <= 0.0_dp) .or. (proposal - inside_next <= 0.0_dp)) .and. &
+          ((outside_next <= 0.0_dp) .or. (proposal - outside_next >= 0.0_dp)))))))), (stiffness_phase > &
+          0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. &
+          (delta <= core_low)) .and. (1e-15_dp + abs_distance_new < 0.02_dp*abs_slope*separation_new_pow2) &
+          .and. ((abs(newton) < 1e-12_dp) .or. (abs_distance_new < merge(noise, 1e-15_dp, 1e-15_dp + &
+          abs_distance_new < 0.02_dp*abs_slope*separation_new_pow2)))), nan, (distance_at_x_drop <= &
+          1000000000.0_dp) .and. (distance_at_x_bubble <= 1000000000.0_dp))
       own_next = delta
       delta_next = merge(proposal, merge(0.5_dp*inside_next + 0.5_dp*outside_next, blind, (inside_next > &
           0.0_dp) .and. (outside_next > 0.0_dp)), (stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) &
           .and. (slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= &
           0.0_dp) .or. (proposal - inside_next <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. (proposal - &
           outside_next >= 0.0_dp)))
+      splits_next = merge(1.0_dp, splits, distance_new < 0.0_dp)
       noise_next = minimum(1.3_dp*noise, 1e-12_dp)
       if ((.not. ((distance_at_x_drop <= 1000000000.0_dp) .and. (distance_at_x_bubble <= 1000000000.0_dp) &
           .and. ((.not. (((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) .and. (width < 1e-13_dp)) .or. &
@@ -2179,6 +2254,7 @@ contains
       delta = delta_next
       outside = outside_next
       inside = inside_next
+      splits = splits_next
       noise = noise_next
     end do
   end subroutine boundary_for_dew_point
@@ -2192,19 +2268,19 @@ contains
     integer :: i, iteration
     real(dp) :: ln_tau_scale, coldness_at_ln_tau_scale, liquid_start_at_ln_tau_scale, R, T_start, rho_c, &
         density_excess, x_drop_total, ln_tau_scale_at_x_drop, coldness_at_x_drop, liquid_start_at_x_drop, &
-        R_2, delta, outside, inside, noise, V_phase, ln_tau_phase, likeness, Z_2, stiffness_phase, inverse_V, &
-        pressure_feed, delta_drop, delta_trial_at_x_drop, distance_last_at_x_drop, stiffness_last_at_x_drop, &
-        V_last_at_x_drop, separation_last_at_x_drop, delta_middle_product, delta_middle, &
-        delta_trial_at_x_middle, distance_last_at_x_middle, stiffness_last_at_x_middle, V_last_at_x_middle, &
-        separation_last_at_x_middle, distance_at_x_drop, stiffness_at_x_drop, V_at_x_drop, &
-        separation_at_x_drop, delta_at_x_drop, x_bubble_total, volume_scale, ln_tau_scale_at_x_bubble, &
-        delta_bubble, delta_trial_at_x_bubble, distance_last_at_x_bubble, stiffness_last_at_x_bubble, &
-        V_last_at_x_bubble, separation_last_at_x_bubble, distance_at_x_bubble, stiffness_at_x_bubble, &
-        V_at_x_bubble, separation_at_x_bubble, delta_at_x_bubble, stiffness_new, pushed, V_new, slope, &
-        coldness_at_ln_tau_phase, core_width, core_high, core_low, distance_new, abs_distance_new, abs_slope, &
-        separation_new, separation_new_pow2, newton, inside_next, outside_next, inverse_delta, width, stride, &
-        blind, proposal_minimum, proposal, pressure_next, other_next, outcome_next, own_next, delta_next, &
-        noise_next
+        R_2, delta, outside, inside, splits, noise, V_phase, ln_tau_phase, likeness, Z_2, stiffness_phase, &
+        inverse_V, pressure_feed, delta_drop, delta_trial_at_x_drop, distance_last_at_x_drop, &
+        stiffness_last_at_x_drop, V_last_at_x_drop, separation_last_at_x_drop, delta_middle_product, &
+        delta_middle, delta_trial_at_x_middle, distance_last_at_x_middle, stiffness_last_at_x_middle, &
+        V_last_at_x_middle, separation_last_at_x_middle, distance_at_x_drop, stiffness_at_x_drop, &
+        V_at_x_drop, separation_at_x_drop, delta_at_x_drop, x_bubble_total, volume_scale, &
+        ln_tau_scale_at_x_bubble, delta_bubble, delta_trial_at_x_bubble, distance_last_at_x_bubble, &
+        stiffness_last_at_x_bubble, V_last_at_x_bubble, separation_last_at_x_bubble, distance_at_x_bubble, &
+        stiffness_at_x_bubble, V_at_x_bubble, separation_at_x_bubble, delta_at_x_bubble, stiffness_new, &
+        pushed, V_new, slope, coldness_at_ln_tau_phase, core_width, core_high, core_low, distance_new, &
+        abs_distance_new, abs_slope, separation_new, separation_new_pow2, newton, inside_next, outside_next, &
+        inverse_delta, width, stride, blind, proposal_minimum, proposal, pressure_next, other_next, &
+        outcome_next, own_next, delta_next, splits_next, noise_next
     real(dp), dimension(n) :: A_Kr, ln_K_D, x_drop_amount, x_drop, mu, push, x_trial_at_x_drop, &
         x_middle_product, x_middle, x_trial_at_x_middle, x_at_x_drop, concentration, x_bubble, &
         x_trial_at_x_bubble, x_at_x_bubble, x_next
@@ -2244,6 +2320,7 @@ contains
     delta = liquid_start_at_ln_tau_scale
     outside = 0.0_dp
     inside = 0.0_dp
+    splits = 0.0_dp
     noise = 1e-15_dp
     do iteration = 1, 150
       call phase(n, gases, z, T, delta, V_phase, ln_tau_phase, likeness, Z_2, mu, push, stiffness_phase)
@@ -2408,29 +2485,31 @@ contains
       other_next = merge(delta_at_x_drop, delta_at_x_bubble, merge(distance_at_x_drop, 1000000000.0_dp, &
           (stiffness_at_x_drop > 0.0_dp) .or. (distance_at_x_drop < 0.0_dp)) < merge(distance_at_x_bubble, &
           1000000000.0_dp, (stiffness_at_x_bubble > 0.0_dp) .or. (distance_at_x_bubble < 0.0_dp)))
-      outcome_next = merge(merge(merge(0.0_dp, 2.0_dp, -separation_new > 0.0_dp), merge(1.0_dp, merge(4.0_dp, &
-          3.0_dp, (pressure_next > 200000000.0_dp) .and. ((distance_new < 0.0_dp) .or. ((.not. &
-          ((stiffness_phase > 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low))))) .or. &
-          ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. (delta &
-          <= core_low)) .and. ((.not. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. &
-          (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)))))))), ((inside_next > &
-          0.0_dp) .and. (outside_next > 0.0_dp) .and. (stiffness_phase > 0.0_dp) .and. (stiffness_new > &
-          0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. (distance_new > 1e-13_dp + &
-          100.0_dp*abs_slope*width)) .or. ((inside_next <= 0.0_dp) .and. (0.25_dp - blind > 0.0_dp) .and. &
-          ((.not. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. &
-          ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next <= 0.0_dp) .or. (inside_next - &
-          proposal <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. (outside_next - proposal >= &
-          0.0_dp))))))), (stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) &
-          .and. ((delta >= core_high) .or. (delta <= core_low)) .and. (1e-15_dp + abs_distance_new < &
-          0.02_dp*abs_slope*separation_new_pow2) .and. ((abs(newton) < 1e-12_dp) .or. (abs_distance_new < &
-          merge(noise, 1e-15_dp, 1e-15_dp + abs_distance_new < 0.02_dp*abs_slope*separation_new_pow2)))), &
-          nan, (distance_at_x_drop <= 1000000000.0_dp) .and. (distance_at_x_bubble <= 1000000000.0_dp))
+      outcome_next = merge(merge(merge(0.0_dp, merge(2.0_dp, 3.0_dp, abs(separation_new) > 0.06_dp), &
+          -separation_new > 0.0_dp), merge(1.0_dp, merge(4.0_dp, 3.0_dp, (pressure_next > 200000000.0_dp) &
+          .and. ((distance_new < 0.0_dp) .or. ((.not. ((stiffness_phase > 0.0_dp) .and. ((delta >= core_high) &
+          .or. (delta <= core_low))))) .or. ((stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. &
+          ((delta >= core_high) .or. (delta <= core_low)) .and. ((.not. ((stiffness_phase > 0.0_dp) .and. &
+          (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= &
+          core_low)))))))), (splits <= 0.0_dp) .and. (((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) &
+          .and. (stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) .and. ((delta >= core_high) .or. &
+          (delta <= core_low)) .and. (distance_new > 1e-13_dp + 100.0_dp*abs_slope*width)) .or. ((inside_next &
+          <= 0.0_dp) .and. (0.25_dp - blind > 0.0_dp) .and. ((.not. ((stiffness_phase > 0.0_dp) .and. &
+          (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= &
+          core_low)) .and. ((inside_next <= 0.0_dp) .or. (inside_next - proposal <= 0.0_dp)) .and. &
+          ((outside_next <= 0.0_dp) .or. (outside_next - proposal >= 0.0_dp)))))))), (stiffness_phase > &
+          0.0_dp) .and. (stiffness_new > 0.0_dp) .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. &
+          (delta <= core_low)) .and. (1e-15_dp + abs_distance_new < 0.02_dp*abs_slope*separation_new_pow2) &
+          .and. ((abs(newton) < 1e-12_dp) .or. (abs_distance_new < merge(noise, 1e-15_dp, 1e-15_dp + &
+          abs_distance_new < 0.02_dp*abs_slope*separation_new_pow2)))), nan, (distance_at_x_drop <= &
+          1000000000.0_dp) .and. (distance_at_x_bubble <= 1000000000.0_dp))
       own_next = delta
       delta_next = merge(proposal, merge(0.5_dp*inside_next + 0.5_dp*outside_next, blind, (inside_next > &
           0.0_dp) .and. (outside_next > 0.0_dp)), (stiffness_phase > 0.0_dp) .and. (stiffness_new > 0.0_dp) &
           .and. (-slope < 0.0_dp) .and. ((delta >= core_high) .or. (delta <= core_low)) .and. ((inside_next &
           <= 0.0_dp) .or. (inside_next - proposal <= 0.0_dp)) .and. ((outside_next <= 0.0_dp) .or. &
           (outside_next - proposal >= 0.0_dp)))
+      splits_next = merge(1.0_dp, splits, distance_new < 0.0_dp)
       noise_next = minimum(1.3_dp*noise, 1e-12_dp)
       if ((.not. ((distance_at_x_drop <= 1000000000.0_dp) .and. (distance_at_x_bubble <= 1000000000.0_dp) &
           .and. ((.not. (((inside_next > 0.0_dp) .and. (outside_next > 0.0_dp) .and. (width < 1e-13_dp)) .or. &
@@ -2461,6 +2540,7 @@ contains
       delta = delta_next
       outside = outside_next
       inside = inside_next
+      splits = splits_next
       noise = noise_next
     end do
   end subroutine boundary

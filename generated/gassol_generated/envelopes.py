@@ -238,8 +238,8 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 
 def bubble_point(gases, y, T):
     """The bubble pressure and the first bubble. `outcome` is 0, or says why there is none: 1 it is one phase at
-    every pressure, 2 the boundary is of the other kind, 3 T is the critical temperature, 4 it is still two
-    phases where the range ends.
+    every pressure, 2 the boundary is of the other kind, 3 T is too near the critical temperature, 4 it is
+    still two phases where the range ends.
 
 
     Arguments:
@@ -308,8 +308,8 @@ def _bubble_point(gases, y, T):
 
 def dew_point(gases, y, T):
     """The dew pressure, the lower where there are two, and the first drop. `outcome` is 0, or says why there is
-    none: 1 it is one phase at every pressure, 2 the boundary is of the other kind, 3 T is the critical
-    temperature, 4 it is still two phases where the range ends.
+    none: 1 it is one phase at every pressure, 2 the boundary is of the other kind, 3 T is too near the
+    critical temperature, 4 it is still two phases where the range ends.
 
 
     Arguments:
@@ -402,6 +402,8 @@ def envelope_point(gases, y, T, delta, delta_new, x_new, separation):
         ln_x_slope [1]
         P_slope [Pa]
         separation_slope [1]
+        density [kg/m3]
+        density_new [kg/m3]
     Range: near the envelope
     Source: Neumann, Herrig, Bell, Beckmüller, Lemmon, Thol and Span, Int. J. Thermophys. 44 (2023),
         doi:10.1007/s10765-023-03263-6
@@ -513,8 +515,31 @@ def _envelope_point(gases, y, T, delta, delta_new, x_new, separation):
         ln_delta_slope_last, ln_delta_new_slope_last, ln_x_slope_last, P_slope_last,
         separation_slope_last) = _iterate(step_T, (T, delta, delta_new, x_first, 0.0, 0.0, 0.0, 0.0, 0.0,
         [0.0 for i in range(n)], 0.0, 0.0), (gases, z, separation, R), 10)
+    molar_mass = [MOLAR_MASS_OF[gases[i]] for i in range(n)]
+    M = sum(molar_mass[i]*z[i] for i in range(n))
+    N = sum(z[i] for i in range(n))
+    place = [PLACE_OF[gases[i]] for i in range(n)]
+    v_cross = [[_entry(V_CROSS_OF, 8.0*place[i] + place[j]) for j in range(n)] for i in range(n)]
+    beta_v = [[_entry(BETA_V_OF, 8.0*place[i] + place[j]) for j in range(n)] for i in range(n)]
+    v_divisor = [[(z[j]/beta_v[i][j] + beta_v[i][j]*z[i]) for j in range(n)] for i in range(n)]
+    v_skew = [[(z[i] + z[j])/v_divisor[i][j] for j in range(n)] for i in range(n)]
+    v_sum_row = [sum(v_cross[i][j]*v_skew[i][j]*z[j] for j in range(n)) for i in range(n)]
+    v_sum = sum(v_sum_row[i]*z[i] for i in range(n))
+    reducing_volume = v_sum/N
+    rho_r = 1.0/reducing_volume
+    density = M*delta_last*rho_r
+    M_at_x = sum(molar_mass[i]*x_last[i] for i in range(n))
+    N_at_x = sum(x_last[i] for i in range(n))
+    v_divisor_at_x = [[(x_last[j]/beta_v[i][j] + beta_v[i][j]*x_last[i]) for j in range(n)] for i in range(n)]
+    v_skew_at_x = [[(x_last[i] + x_last[j])/v_divisor_at_x[i][j] for j in range(n)] for i in range(n)]
+    v_sum_row_at_x = [sum(v_cross[i][j]*v_skew_at_x[i][j]*x_last[j] for j in range(n)) for i in range(n)]
+    v_sum_at_x = sum(v_sum_row_at_x[i]*x_last[i] for i in range(n))
+    reducing_volume_at_x = v_sum_at_x/N_at_x
+    rho_r_at_x = 1.0/reducing_volume_at_x
+    density_new = M_at_x*delta_new_last*rho_r_at_x
     return (T_last, delta_last, delta_new_last, x_last, P_last, separation_found_last, ln_T_slope_last,
-        ln_delta_slope_last, ln_delta_new_slope_last, ln_x_slope_last, P_slope_last, separation_slope_last)
+        ln_delta_slope_last, ln_delta_new_slope_last, ln_x_slope_last, P_slope_last, separation_slope_last,
+        density, density_new)
 
 
 def _guard_y(gases, y):
@@ -556,7 +581,7 @@ def _guard_outcome(T, outcome):
 
 def _guard_outcome_2(T, outcome):
     """Whether it is broken, then what its message shows. At T = {T} K this mixture has no bubble point: that
-       is its critical temperature, where the two phases are one."""
+       is its critical temperature or just above, where the two phases are one."""
     return (outcome == 3.0,)
 
 
@@ -580,7 +605,7 @@ def _guard_outcome_5(T, outcome):
 
 def _guard_outcome_6(T, outcome):
     """Whether it is broken, then what its message shows. At T = {T} K this mixture has no dew point: that is
-       its critical temperature, where the two phases are one."""
+       its critical temperature or just above, where the two phases are one."""
     return (outcome == 3.0,)
 
 
@@ -1044,7 +1069,7 @@ def _boundary_for_dew_point(gases, z, T):
     liquid_start = 1.8 + 2.5*coldness
     R_2 = 8.31451
 
-    def step_outcome(outcome, pressure, own, x, other, delta, outside, inside, noise, gases, z, T,
+    def step_outcome(outcome, pressure, own, x, other, delta, outside, inside, splits, noise, gases, z, T,
         liquid_start, x_drop, R_2):
         (V_phase, ln_tau_phase, likeness, Z, mu, push, stiffness_phase) = _phase(gases, z, T, delta)
         inverse_V = 1.0/V_phase
@@ -1204,40 +1229,40 @@ def _boundary_for_dew_point(gases, z, T):
             np.where((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high)
             | (delta <= core_low)) & (1e-15 + abs_distance_new < 0.02*abs_slope*separation_new_pow2) &
             ((abs(newton) < 1e-12) | (abs_distance_new < np.where(1e-15 + abs_distance_new <
-            0.02*abs_slope*separation_new_pow2, noise, 1e-15))), np.where(separation_new > 0.0, 0.0, 2.0),
-            np.where(((new_inside > 0.0) & (new_outside > 0.0) & (stiffness_phase > 0.0) & (stiffness_new >
-            0.0) & ((delta >= core_high) | (delta <= core_low)) & (distance_new > 1e-13 +
-            100.0*abs_slope*width)) | ((new_inside <= 0.0) & (blind - 2.5 > 0.0) &
-            (np.logical_not((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >=
-            core_high) | (delta <= core_low)) & ((new_inside <= 0.0) | (proposal - new_inside <= 0.0)) &
-            ((new_outside <= 0.0) | (proposal - new_outside >= 0.0))))), 1.0, np.where((pressure_2 >
-            200000000.0) & ((distance_new < 0.0) | (np.logical_not((stiffness_phase > 0.0) & ((delta >=
-            core_high) | (delta <= core_low)))) | ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta
-            >= core_high) | (delta <= core_low)) & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new >
-            0.0) & (slope < 0.0) & ((delta >= core_high) | (delta <= core_low)))))), 4.0, 3.0))), np.nan),
-            pressure_2, delta, x_new, delta_new, np.where((stiffness_phase > 0.0) & (stiffness_new > 0.0) &
-            (slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) & ((new_inside <= 0.0) | (proposal -
-            new_inside <= 0.0)) & ((new_outside <= 0.0) | (proposal - new_outside >= 0.0)), proposal,
-            np.where((new_inside > 0.0) & (new_outside > 0.0), 0.5*new_inside + 0.5*new_outside, blind)),
-            new_outside, new_inside, np.minimum(1.3*noise, 1e-12), (distance_at_x_drop <= 1000000000.0) &
-            (distance_at_x_bubble <= 1000000000.0) & (np.logical_not(((new_inside > 0.0) & (new_outside >
-            0.0) & (width < 1e-13)) | ((new_inside > 0.0) & (new_outside > 0.0) & (stiffness_phase > 0.0) &
-            (stiffness_new > 0.0) & ((delta >= core_high) | (delta <= core_low)) & (distance_new > 1e-13 +
-            100.0*abs_slope*width)) | ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) &
-            ((delta >= core_high) | (delta <= core_low)) & ((abs(newton) < 1e-12) | (abs_distance_new <
-            np.where(1e-15 + abs_distance_new < 0.02*abs_slope*separation_new_pow2, noise, 1e-15)))) |
-            ((new_inside <= 0.0) & (blind - 2.5 > 0.0) & (np.logical_not((stiffness_phase > 0.0) &
+            0.02*abs_slope*separation_new_pow2, noise, 1e-15))), np.where(separation_new > 0.0, 0.0,
+            np.where(abs(separation_new) > 0.06, 2.0, 3.0)), np.where((splits <= 0.0) & (((new_inside > 0.0)
+            & (new_outside > 0.0) & (stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) |
+            (delta <= core_low)) & (distance_new > 1e-13 + 100.0*abs_slope*width)) | ((new_inside <= 0.0) &
+            (blind - 2.5 > 0.0) & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (slope <
+            0.0) & ((delta >= core_high) | (delta <= core_low)) & ((new_inside <= 0.0) | (proposal -
+            new_inside <= 0.0)) & ((new_outside <= 0.0) | (proposal - new_outside >= 0.0)))))), 1.0,
+            np.where((pressure_2 > 200000000.0) & ((distance_new < 0.0) | (np.logical_not((stiffness_phase >
+            0.0) & ((delta >= core_high) | (delta <= core_low)))) | ((stiffness_phase > 0.0) & (stiffness_new
+            > 0.0) & ((delta >= core_high) | (delta <= core_low)) & (np.logical_not((stiffness_phase > 0.0) &
+            (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high) | (delta <= core_low)))))), 4.0,
+            3.0))), np.nan), pressure_2, delta, x_new, delta_new, np.where((stiffness_phase > 0.0) &
             (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) &
             ((new_inside <= 0.0) | (proposal - new_inside <= 0.0)) & ((new_outside <= 0.0) | (proposal -
-            new_outside >= 0.0))))) | ((pressure_2 > 200000000.0) & ((distance_new < 0.0) |
-            (np.logical_not((stiffness_phase > 0.0) & ((delta >= core_high) | (delta <= core_low)))) |
-            ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) | (delta <= core_low)) &
-            (np.logical_not((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >=
-            core_high) | (delta <= core_low))))))))))
+            new_outside >= 0.0)), proposal, np.where((new_inside > 0.0) & (new_outside > 0.0), 0.5*new_inside
+            + 0.5*new_outside, blind)), new_outside, new_inside, np.where(distance_new < 0.0, 1.0, splits),
+            np.minimum(1.3*noise, 1e-12), (distance_at_x_drop <= 1000000000.0) & (distance_at_x_bubble <=
+            1000000000.0) & (np.logical_not(((new_inside > 0.0) & (new_outside > 0.0) & (width < 1e-13)) |
+            ((new_inside > 0.0) & (new_outside > 0.0) & (stiffness_phase > 0.0) & (stiffness_new > 0.0) &
+            ((delta >= core_high) | (delta <= core_low)) & (distance_new > 1e-13 + 100.0*abs_slope*width)) |
+            ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >= core_high) | (delta
+            <= core_low)) & ((abs(newton) < 1e-12) | (abs_distance_new < np.where(1e-15 + abs_distance_new <
+            0.02*abs_slope*separation_new_pow2, noise, 1e-15)))) | ((new_inside <= 0.0) & (blind - 2.5 > 0.0)
+            & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (slope < 0.0) & ((delta >=
+            core_high) | (delta <= core_low)) & ((new_inside <= 0.0) | (proposal - new_inside <= 0.0)) &
+            ((new_outside <= 0.0) | (proposal - new_outside >= 0.0))))) | ((pressure_2 > 200000000.0) &
+            ((distance_new < 0.0) | (np.logical_not((stiffness_phase > 0.0) & ((delta >= core_high) | (delta
+            <= core_low)))) | ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) |
+            (delta <= core_low)) & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (slope <
+            0.0) & ((delta >= core_high) | (delta <= core_low))))))))))
 
-    (outcome_last, pressure_last, own_last, x_last, other_last, _, _, _, _) = _iterate(step_outcome, (0.0,
+    (outcome_last, pressure_last, own_last, x_last, other_last, _, _, _, _, _) = _iterate(step_outcome, (0.0,
         0.0, 0.0, [0.0 for i in range(n)], 0.0, 0.25*np.minimum(np.exp(-9.0*ln_tau_scale), 1.0), 0.0, 0.0,
-        1e-15), (gases, z, T, liquid_start, x_drop, R_2), 150)
+        0.0, 1e-15), (gases, z, T, liquid_start, x_drop, R_2), 150)
     return (outcome_last, pressure_last, own_last, x_last, other_last)
 
 
@@ -1261,7 +1286,7 @@ def _boundary(gases, z, T):
     liquid_start_at_x_drop = 1.8 + 2.5*coldness_at_x_drop
     R_2 = 8.31451
 
-    def step_outcome(outcome, pressure, own, x, other, delta, outside, inside, noise, gases, z, T,
+    def step_outcome(outcome, pressure, own, x, other, delta, outside, inside, splits, noise, gases, z, T,
         liquid_start_at_x_drop, x_drop, R_2):
         (V_phase, ln_tau_phase, likeness, Z, mu, push, stiffness_phase) = _phase(gases, z, T, delta)
         inverse_V = 1.0/V_phase
@@ -1421,40 +1446,40 @@ def _boundary(gases, z, T):
             np.where((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >= core_high)
             | (delta <= core_low)) & (1e-15 + abs_distance_new < 0.02*abs_slope*separation_new_pow2) &
             ((abs(newton) < 1e-12) | (abs_distance_new < np.where(1e-15 + abs_distance_new <
-            0.02*abs_slope*separation_new_pow2, noise, 1e-15))), np.where(-separation_new > 0.0, 0.0, 2.0),
-            np.where(((new_inside > 0.0) & (new_outside > 0.0) & (stiffness_phase > 0.0) & (stiffness_new >
-            0.0) & ((delta >= core_high) | (delta <= core_low)) & (distance_new > 1e-13 +
-            100.0*abs_slope*width)) | ((new_inside <= 0.0) & (0.25 - blind > 0.0) &
-            (np.logical_not((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >=
-            core_high) | (delta <= core_low)) & ((new_inside <= 0.0) | (new_inside - proposal <= 0.0)) &
-            ((new_outside <= 0.0) | (new_outside - proposal >= 0.0))))), 1.0, np.where((pressure_2 >
+            0.02*abs_slope*separation_new_pow2, noise, 1e-15))), np.where(-separation_new > 0.0, 0.0,
+            np.where(abs(separation_new) > 0.06, 2.0, 3.0)), np.where((splits <= 0.0) & (((new_inside > 0.0)
+            & (new_outside > 0.0) & (stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) |
+            (delta <= core_low)) & (distance_new > 1e-13 + 100.0*abs_slope*width)) | ((new_inside <= 0.0) &
+            (0.25 - blind > 0.0) & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (-slope
+            < 0.0) & ((delta >= core_high) | (delta <= core_low)) & ((new_inside <= 0.0) | (new_inside -
+            proposal <= 0.0)) & ((new_outside <= 0.0) | (new_outside - proposal >= 0.0)))))), 1.0,
+            np.where((pressure_2 > 200000000.0) & ((distance_new < 0.0) | (np.logical_not((stiffness_phase >
+            0.0) & ((delta >= core_high) | (delta <= core_low)))) | ((stiffness_phase > 0.0) & (stiffness_new
+            > 0.0) & ((delta >= core_high) | (delta <= core_low)) & (np.logical_not((stiffness_phase > 0.0) &
+            (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low)))))), 4.0,
+            3.0))), np.nan), pressure_2, delta, x_new, delta_new, np.where((stiffness_phase > 0.0) &
+            (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) &
+            ((new_inside <= 0.0) | (new_inside - proposal <= 0.0)) & ((new_outside <= 0.0) | (new_outside -
+            proposal >= 0.0)), proposal, np.where((new_inside > 0.0) & (new_outside > 0.0), 0.5*new_inside +
+            0.5*new_outside, blind)), new_outside, new_inside, np.where(distance_new < 0.0, 1.0, splits),
+            np.minimum(1.3*noise, 1e-12), (distance_at_x_drop <= 1000000000.0) & (distance_at_x_bubble <=
+            1000000000.0) & (np.logical_not(((new_inside > 0.0) & (new_outside > 0.0) & (width < 1e-13)) |
+            ((new_inside > 0.0) & (new_outside > 0.0) & (stiffness_phase > 0.0) & (stiffness_new > 0.0) &
+            ((delta >= core_high) | (delta <= core_low)) & (distance_new > 1e-13 + 100.0*abs_slope*width)) |
+            ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >= core_high) |
+            (delta <= core_low)) & ((abs(newton) < 1e-12) | (abs_distance_new < np.where(1e-15 +
+            abs_distance_new < 0.02*abs_slope*separation_new_pow2, noise, 1e-15)))) | ((new_inside <= 0.0) &
+            (0.25 - blind > 0.0) & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (-slope
+            < 0.0) & ((delta >= core_high) | (delta <= core_low)) & ((new_inside <= 0.0) | (new_inside -
+            proposal <= 0.0)) & ((new_outside <= 0.0) | (new_outside - proposal >= 0.0))))) | ((pressure_2 >
             200000000.0) & ((distance_new < 0.0) | (np.logical_not((stiffness_phase > 0.0) & ((delta >=
             core_high) | (delta <= core_low)))) | ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta
             >= core_high) | (delta <= core_low)) & (np.logical_not((stiffness_phase > 0.0) & (stiffness_new >
-            0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low)))))), 4.0, 3.0))), np.nan),
-            pressure_2, delta, x_new, delta_new, np.where((stiffness_phase > 0.0) & (stiffness_new > 0.0) &
-            (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) & ((new_inside <= 0.0) |
-            (new_inside - proposal <= 0.0)) & ((new_outside <= 0.0) | (new_outside - proposal >= 0.0)),
-            proposal, np.where((new_inside > 0.0) & (new_outside > 0.0), 0.5*new_inside + 0.5*new_outside,
-            blind)), new_outside, new_inside, np.minimum(1.3*noise, 1e-12), (distance_at_x_drop <=
-            1000000000.0) & (distance_at_x_bubble <= 1000000000.0) & (np.logical_not(((new_inside > 0.0) &
-            (new_outside > 0.0) & (width < 1e-13)) | ((new_inside > 0.0) & (new_outside > 0.0) &
-            (stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) | (delta <= core_low)) &
-            (distance_new > 1e-13 + 100.0*abs_slope*width)) | ((stiffness_phase > 0.0) & (stiffness_new >
-            0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) & ((abs(newton) < 1e-12) |
-            (abs_distance_new < np.where(1e-15 + abs_distance_new < 0.02*abs_slope*separation_new_pow2,
-            noise, 1e-15)))) | ((new_inside <= 0.0) & (0.25 - blind > 0.0) & (np.logical_not((stiffness_phase
-            > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low)) &
-            ((new_inside <= 0.0) | (new_inside - proposal <= 0.0)) & ((new_outside <= 0.0) | (new_outside -
-            proposal >= 0.0))))) | ((pressure_2 > 200000000.0) & ((distance_new < 0.0) |
-            (np.logical_not((stiffness_phase > 0.0) & ((delta >= core_high) | (delta <= core_low)))) |
-            ((stiffness_phase > 0.0) & (stiffness_new > 0.0) & ((delta >= core_high) | (delta <= core_low)) &
-            (np.logical_not((stiffness_phase > 0.0) & (stiffness_new > 0.0) & (-slope < 0.0) & ((delta >=
-            core_high) | (delta <= core_low))))))))))
+            0.0) & (-slope < 0.0) & ((delta >= core_high) | (delta <= core_low))))))))))
 
-    (outcome_last, pressure_last, own_last, x_last, other_last, _, _, _, _) = _iterate(step_outcome, (0.0,
-        0.0, 0.0, [0.0 for i in range(n)], 0.0, liquid_start_at_ln_tau_scale, 0.0, 0.0, 1e-15), (gases, z, T,
-        liquid_start_at_x_drop, x_drop, R_2), 150)
+    (outcome_last, pressure_last, own_last, x_last, other_last, _, _, _, _, _) = _iterate(step_outcome, (0.0,
+        0.0, 0.0, [0.0 for i in range(n)], 0.0, liquid_start_at_ln_tau_scale, 0.0, 0.0, 0.0, 1e-15), (gases,
+        z, T, liquid_start_at_x_drop, x_drop, R_2), 150)
     return (outcome_last, pressure_last, own_last, x_last, other_last)
 
 

@@ -73,6 +73,24 @@ def test_long_arrays_give_what_single_points_do_in_any_order_of_the_gases():
         assert many.y["N2"][row, column] == pytest.approx(one.y["N2"], rel=1e-9)
 
 
+@pytest.mark.parametrize(
+    ("stream", "below"),
+    [({"CO2": 0.95716, "CO": 0.04284}, [0.1, 0.125, 0.15]), ({"CO2": 0.5, "H2": 0.5}, [0.1, 0.7])],
+    ids=["two critical points", "a hidden hollow"],
+)
+def test_below_the_envelopes_critical_point_there_is_a_bubble(stream, below):
+    critical = gs.envelope(stream).critical
+    T = critical.T - np.array(below)
+    bubble = gs.bubble_pressure(stream, T)
+    liquid, vapor = (gs.fluid(phase, T, bubble.P, phase="liquid") for phase in (stream, bubble.y))
+    assert np.all(bubble.y["CO2"] < stream["CO2"] - 1e-4)
+    assert_allclose(bubble.vapor_density, vapor.density, rtol=1e-7, equal_nan=False)
+    for gas in stream:
+        assert_allclose(liquid.fugacity[gas], vapor.fugacity[gas], rtol=1e-9, equal_nan=False)
+    with pytest.raises(gs.RangeError, match="no bubble point"):
+        gs.bubble_pressure(stream, critical.T + 0.02)
+
+
 def test_a_named_phase_is_not_split():
     stable, liquid = gs.fluid(STREAM, 280, 6e6), gs.fluid(STREAM, 280, 6e6, phase="liquid")
     assert (stable.phases, liquid.phases) == (2, 1) and liquid.density > stable.density

@@ -25,7 +25,7 @@ from gassol_derive.notebooks.foundations.species import P, T
 _outcome = Variable("outcome", "1")
 _REASONS = {
     Outcome.ONE_PHASE: "it is one phase at every pressure.",
-    Outcome.CRITICAL: "that is its critical temperature, where the two phases are one.",
+    Outcome.CRITICAL: "that is its critical temperature or just above, where the two phases are one.",
     Outcome.NO_END: "it is still two phases at the highest pressure in range.",
 }
 _KINDS = {
@@ -39,7 +39,7 @@ _KINDS = {
 }
 _OUTCOMES = (
     "`outcome` is 0, or says why there is none: 1 it is one phase at every pressure, 2 the boundary is of the other "
-    "kind, 3 T is the critical temperature, 4 it is still two phases where the range ends."
+    "kind, 3 T is too near the critical temperature, 4 it is still two phases where the range ends."
 )
 
 
@@ -102,6 +102,9 @@ def _ahead(point: dict[str, Any], separation: float) -> dict[str, Any]:
 def declare_envelope(module: Module, outputs: dict[str, tuple[Expr, str]]) -> Shown:
     guess = {"gases": ["CO2", "N2"], "y": [0.95, 0.05], "T": 290, "delta": 1.6, "delta_new": 0.57}
     guess |= {"x_new": [0.85, 0.15]}
+    own, new, x = (outputs[f"{name}_found"][0] for name in ("delta", "delta_new", "x"))
+    densities = {"density": (ranges.feed, own), "density_new": (x, new)}
+    outputs |= {name: (mass_density_of(name, *phase), "kg/m3") for name, phase in densities.items()}
     formula = module.formula(
         "envelope_point",
         "The point of the phase envelope next to a guess, and the slopes there along the envelope, in either sense. "

@@ -35,6 +35,7 @@ from gassol_derive.notebooks.foundations.mixtures import gases
 from gassol_derive.notebooks.foundations.species import T
 
 _CRITICAL_DENSITY = Q(97, 100)  # of a nearly pure stream, whose two-phase region is the narrowest
+_RIPPLE = Q(6, 100)  # within this separation, the non-analytic terms of CO2 can turn a bubble into a drop
 _ROUNDING = Q(1, 10**15)  # of the distance from the plane, near a critical point
 
 
@@ -42,7 +43,7 @@ class Outcome:
     FOUND = 0
     ONE_PHASE = 1  # at every pressure
     OTHER_KIND = 2  # the new phase is a drop where a bubble was sought, or the reverse
-    CRITICAL = 3  # rounding hides the difference between the phases
+    CRITICAL = 3  # the phases are too much alike to tell which forms
     NO_END = 4  # still two phases at twice the highest pressure in range
 
 
@@ -80,7 +81,8 @@ def search(
 ) -> Callable[[Expr, int], Boundary]:
     """A function of the composition and the way inwards: 1 from the gas, -1 from the liquid."""
     z, inward = Variable("z", indices=EACH), Variable("inward")
-    now, outside, inside, noise = map(State, ("delta", "outside", "inside", "noise"))  # 0: not yet met
+    now, noise, splits = map(State, ("delta", "noise", "splits"))
+    outside, inside = State("outside"), State("inside")  # 0 until such a density has been met
     whole = phase_at(z, now)
     drop, bubble = trials(whole)
     trial = _deciding(drop, bubble)
@@ -115,8 +117,9 @@ def search(
     crossed = sp.And(new_inside <= 0, sp.Not(usable), Where(inward > 0, blind - Q(5, 2), Q(1, 4) - blind) > 0)
     pressure = define("pressure", whole.Z * model.R * T / whole.V)
     endless = sp.And(beyond, pressure > 2 * P_MAX)
-    one_phase = sp.Or(crossed, stays_above)
-    found = Where(inward * trial.separation > 0, Outcome.FOUND, Outcome.OTHER_KIND)
+    one_phase = sp.And(sp.Or(crossed, stays_above), splits <= 0)
+    other_kind = Where(abs(trial.separation) > _RIPPLE, Outcome.OTHER_KIND, Outcome.CRITICAL)
+    found = Where(inward * trial.separation > 0, Outcome.FOUND, other_kind)
     unfound = Where(one_phase, Outcome.ONE_PHASE, Where(endless, Outcome.NO_END, Outcome.CRITICAL))
     tested = sp.And(drop.distance <= NONE, bubble.distance <= NONE)
     outcome = Where(tested, Where(sp.And(level, distinct), found, unfound), sp.nan)
@@ -128,9 +131,10 @@ def search(
         now: (Where(inward > 0, Minimum(sp.exp(-9 * ln_tau), 1) / 4, liquid_start(ln_tau)), following),
         outside: (0, new_outside),
         inside: (0, new_inside),
+        splits: (0, Where(trial.distance < 0, 1, splits)),
         noise: (_ROUNDING, Minimum(noise * Q(13, 10), Q(1, 10**12))),
     }
-    going = sp.And(tested, sp.Not(sp.Or(level, closed, one_phase, endless)))
+    going = sp.And(tested, sp.Not(sp.Or(level, closed, crossed, stays_above, endless)))
     general = Boundary(*iterate(loop, going, limit=150)[:5])
     summary = "The search along an isotherm for where a second phase starts to form."
     part("boundary", summary, *general, of=[gases, z, T, inward], sealed=True)

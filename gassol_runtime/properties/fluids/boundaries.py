@@ -1,6 +1,8 @@
 """The pressures at which a mixture starts to split."""
 
 from collections.abc import Mapping
+from contextlib import suppress
+from functools import lru_cache, partial
 from typing import Any, Generic, NamedTuple, overload
 
 import numpy as np
@@ -12,8 +14,13 @@ from ...engine.catalog import formula
 from ...engine.guarding import enforce, explain
 from ...engine.results import TupleResult, V
 from ...engine.scalars import rebuilt
+from ...errors import ConvergenceError
 from ..compositions import ByGas
+from .continuation import NEW_PHASE, PRESSURE, Tracer
+from .course import bubble_on, course
 from .stream_model import Mixture
+
+_TOO_NEAR_CRITICAL = 3  # among the outcomes that the formula lists
 
 
 class _Bubble(NamedTuple, Generic[V]):
@@ -47,10 +54,30 @@ def boundary(kind: str, mixture: Mixture, guard: Guard) -> dict[str, Any]:
     point, given = formula("envelopes", f"{kind}_point"), mixture.arguments
     enforce(guard, point, **given)
     found = point.named(*given.values(), guard["T"])
+    if kind == "bubble" and np.any(found["outcome"] == _TOO_NEAR_CRITICAL):
+        found = _with_the_envelopes(found, mixture, guard["T"])
     explain(guard, point, found["P"], f"The {kind} point", outcome=np.nan_to_num(found["outcome"]), **given)
     enforce(guard, point, P=found["P"], **given)
     found = {name: rebuilt(value, guard.without_refused) for name, value in found.items()}
     mixture.remark_on_split(np.isfinite(found["P"]))
+    return found
+
+
+def _with_the_envelopes(found: dict[str, Any], mixture: Mixture, T: Array) -> dict[str, Any]:
+    """Where the phases are too much alike for the search, the envelope knows whether T is below the critical one."""
+    found = {name: rebuilt(value, np.array) for name, value in found.items()}
+    T, *amounts = np.broadcast_arrays(T, *mixture.arguments["y"])
+    traced = lru_cache(partial(course, mixture.gases))
+    for index in map(tuple, np.argwhere(found["outcome"] == _TOO_NEAR_CRITICAL)):
+        fractions = tuple(float(amount[index]) for amount in amounts)
+        with suppress(ConvergenceError):
+            if point := bubble_on(traced(fractions), Tracer(mixture.gases, fractions), T[index]):
+                found["P"][index], found["outcome"][index] = point.values[PRESSURE], 0
+                found["liquid_density"][index], found["vapor_density"][index] = point.densities
+                for share, ln_y, amount in zip(
+                    found["y_bubble"], point.values[NEW_PHASE], fractions, strict=True
+                ):
+                    share[index] = np.exp(ln_y) if amount else 0
     return found
 
 

@@ -9,7 +9,8 @@ from ...core.guards import Array
 from ...engine.catalog import formula
 from ...errors import ConvergenceError
 
-LN_T, LN_DELTA, PRESSURE, SEPARATION = 0, 1, -2, -1  # places in a vector; the new phase's lie between
+LN_T, LN_DELTA, PRESSURE, SEPARATION = 0, 1, -2, -1  # places in a vector
+NEW_PHASE = slice(3, PRESSURE)  # the logarithms of its mole fractions, after that of its density
 _HELD = [LN_DELTA, SEPARATION]  # the length of a step is measured in these
 _MOST_KELVIN, _MOST_PRESSURE, _LONGEST = 3.0, 0.1, 0.25  # in a step
 _FIRST_LEAP, _WIDEST_LEAP = 0.01, 0.35  # in the separation, to each side of a critical point
@@ -19,6 +20,7 @@ _MOST_POINTS = 2000
 class Point(NamedTuple):
     values: Array
     slopes: Array
+    densities: Sequence[float] = ()  # of the stream and of the new phase; none if it was only interpolated
 
     @property
     def separation(self) -> float:
@@ -35,19 +37,21 @@ def between(a: Point, b: Point) -> list[np.polynomial.Polynomial]:
 
 class Tracer:
     def __init__(self, gases: Sequence[str], fractions: Sequence[float]) -> None:
-        self._mixture, self._corrector = (gases, fractions), formula("envelopes", "envelope_point")
+        self.mixture, self._corrector = (gases, fractions), formula("envelopes", "envelope_point")
 
     def corrected(self, guess: Array, sense: Array | None = None) -> Point | None:
         """It holds the guess's separation where that changes quickly, and else its density."""
         by_separation = sense is not None and abs(sense[SEPARATION]) > 0.5 and abs(guess[SEPARATION]) < 1
         T, delta, delta_new, *x = np.exp(guess[:PRESSURE]).tolist()
-        found = self._corrector(*self._mixture, T, delta, delta_new, x, by_separation * guess[SEPARATION])
-        T, delta, delta_new, x, P, separation, dT, d_delta, d_new, dx, dP, d_separation = found
+        found = self._corrector(*self.mixture, T, delta, delta_new, x, by_separation * guess[SEPARATION])
+        T, delta, delta_new, x, P, separation, dT, d_delta, d_new, dx, dP, d_separation, *densities = found
         values = np.array([*np.log([T, delta, delta_new, *x]), P, separation])
         slopes = np.array([dT, d_delta, d_new, *dx, dP, d_separation])
         if not np.isfinite([values, slopes]).all():
             return None
-        return Point(values, slopes * np.sign(d_delta if sense is None else slopes[_HELD] @ sense[_HELD]))
+        return Point(
+            values, slopes * np.sign(d_delta if sense is None else slopes[_HELD] @ sense[_HELD]), densities
+        )
 
     def trace(self, first: Point, is_past_the_end: Callable[[Point], bool]) -> list[Point]:
         """Up to the end, or to where the bubble line turns into the boundary of some third phase."""
@@ -72,7 +76,7 @@ class Tracer:
         return points
 
     def _following(self, points: Sequence[Point], length: float, leap: float) -> Point | None:
-        values, slopes = points[-1]
+        values, slopes, _ = points[-1]
         now, rate = values[SEPARATION], slopes[SEPARATION]
         if now * rate < 0 and abs(rate) > 0.5 and abs(now) - length * abs(rate) < 1.2 * leap:
             length = ((np.sign(now) * leap if abs(now) > 1.3 * leap else -now) - now) / rate
@@ -89,13 +93,15 @@ class Tracer:
         cubics = between(a, b)
         values, rates = np.array([[cubic(share), cubic.deriv()(share)] for cubic in cubics]).T
         guess = Point(values, rates / np.hypot(*rates[_HELD]))
-        return guess if a.separation * b.separation < 0 else self.corrected(*guess) or guess
+        return (
+            guess if a.separation * b.separation < 0 else self.corrected(guess.values, guess.slopes) or guess
+        )
 
     def crossing(self, a: Point, b: Point, place: int, value: float) -> Point:
         """Where a value is reached between two points."""
         share = min(shares(between(a, b)[place] - value), default=1.0)
         point = self.at(a, b, share)
-        for _ in range(2 * (place != SEPARATION)):
+        for _ in range(3 * (place != SEPARATION)):
             guess = point.values + point.slopes * (value - point.values[place]) / point.slopes[place]
             point = self.corrected(guess, point.slopes) or point
         point.values[place] = value
@@ -110,7 +116,7 @@ def shares(cubic: np.polynomial.Polynomial) -> list[float]:
 
 
 def _longest_from(point: Point, leap: float) -> float:
-    values, slopes = point
+    values, slopes, _ = point
     with np.errstate(divide="ignore"):
         by_T = _MOST_KELVIN / np.exp(values[LN_T]) / abs(slopes[LN_T])
         by_P = _MOST_PRESSURE * max(values[PRESSURE], 5e6) / abs(slopes[PRESSURE])

@@ -9,11 +9,11 @@ import numpy as np
 from ...core.guards import Array, Guard, OutOfRange
 from ...core.notes import remark
 from ...engine.calls import public
-from ...engine.catalog import formula
 from ...engine.results import Result
 from ...errors import ConvergenceError, DataError
 from .boundaries import boundary
-from .continuation import LN_T, PRESSURE, SEPARATION, Point, Tracer, between, shares
+from .continuation import LN_T, PRESSURE, SEPARATION
+from .course import course
 from .stream_model import Mixture, stream_model
 
 _MARKS = ("critical", "cricondenbar", "cricondentherm")
@@ -73,25 +73,17 @@ def envelope(composition: Mapping[str, float], *, out_of_range: OutOfRange = "ra
     guard = Guard(out_of_range, T=model["T_min"], **mixture.fractions)
     if guard.shape:
         raise DataError("An envelope is that of one composition. Give each mole fraction as one number.")
-    start = boundary("dew", mixture, guard)
-    if np.isnan(start["P"]):
+    if np.isnan(boundary("dew", mixture, guard)["P"]):
         return Envelope(*np.empty((3, 0)))
-    tracer = Tracer(mixture.gases, [float(amount) for amount in mixture.arguments["y"]])
-    guess = np.log(
-        [model["T_min"], start["delta"], start["delta_new"], *np.maximum(start["x_drop"], 1e-60), 1, 1]
-    )
-    coldest = math.log(model["T_min"])
     try:
-        points = _traced(tracer, guess, coldest, model["P_max"])
+        points = course(tuple(mixture.gases), tuple(map(float, mixture.arguments["y"])))
     except ConvergenceError as error:
         if out_of_range == "raise":
             raise
         remark(str(error))
         return Envelope(*np.empty((3, 0)))
-    doubtful = (k for k, point in enumerate(points) if point.values[PRESSURE] > model["P_max"] / 3)
-    points = points[: next((k for k in doubtful if _has_third_phase(mixture, points[k])), None)]
     T, P, separation = np.array([point.values[[LN_T, PRESSURE, SEPARATION]] for point in points]).T
-    found = Envelope(np.where(coldest < T, np.exp(T), model["T_min"]), P, separation)
+    found = Envelope(np.where(math.log(model["T_min"]) < T, np.exp(T), model["T_min"]), P, separation)
     if P[-1] == model["P_max"]:
         remark(
             f"The envelope is open: at {found.T[-1]:.2f} K it passes {P[-1] / 1e6:g} MPa, where the range ends."
@@ -105,40 +97,3 @@ def envelope(composition: Mapping[str, float], *, out_of_range: OutOfRange = "ra
     if np.isnan(found.critical.T):
         remark("The mixture has no critical point within the range: the whole envelope is a dew line.")
     return found
-
-
-def _has_third_phase(mixture: Mixture, point: Point) -> bool:
-    """Whether the mixture is still split just above a bubble point, as it can be with H2S at high pressure."""
-    T, P = math.exp(point.values[LN_T]), 1.001 * point.values[PRESSURE]
-    return (
-        point.separation < 0
-        and formula("streams", "flash").named(*mixture.arguments.values(), T, P, 0.0)["phases"] == 2
-    )
-
-
-def _traced(tracer: Tracer, guess: Array, coldest: float, highest: float) -> list[Point]:
-    if (first := tracer.corrected(guess)) is None:
-        raise ConvergenceError("The envelope could not be started from its coldest dew point.")
-    first.values[LN_T] = coldest
-    points = tracer.trace(
-        first, lambda point: point.values[LN_T] < coldest or point.values[PRESSURE] > highest
-    )
-    if points[-1].values[LN_T] < coldest:
-        points[-1] = tracer.crossing(points[-2], points[-1], LN_T, coldest)
-    if points[-1].values[PRESSURE] > highest:
-        points[-1] = tracer.crossing(points[-2], points[-1], PRESSURE, highest)
-
-    marked = [first]
-    for a, b in zip(points, points[1:], strict=False):
-        cubics = between(a, b) if np.any(a.slopes * b.slopes < 0) or a.separation * b.separation < 0 else []
-        peaks = [
-            s
-            for place in (LN_T, PRESSURE)
-            if a.slopes[place] > 0 > b.slopes[place]
-            for s in shares(cubics[place].deriv())
-        ]
-        inside = {share: tracer.at(a, b, share) for share in peaks}
-        if a.separation * b.separation < 0:
-            inside[min(shares(cubics[SEPARATION]))] = tracer.crossing(a, b, SEPARATION, 0.0)
-        marked += [*(inside[share] for share in sorted(inside)), b]
-    return marked
