@@ -50,22 +50,23 @@ module = Module(
     "eos_cg_2021", "EOS-CG-2021, the multi-fluid model of CO2 with N2, O2, Ar, H2, CH4, CO and H2S."
 )
 module.notation(
-    N="N",
+    N=("N", "the sum of the amounts"),
     F=("F", "the residual Helmholtz energy over RT"),
     F_pure=r"F_\mathrm{pure}",
     F_pairs=r"F_\mathrm{pairs}",
-    F_slope="F_i",
-    T_sum="Q_T",
-    v_sum="Q_v",
-    T_cross="T_{ij}",
-    v_cross="v_{ij}",
+    F_slope=("F_i", "the slope of F by the amount of one component"),
+    z=("z_i", "a mole fraction, scaled so that they add up to 1"),
+    T_sum=("Q_T", "the reducing temperature, times N squared"),
+    v_sum=("Q_v", "the reducing molar volume, times N squared"),
+    T_cross=("T_{ij}", "the geometric mean of two critical temperatures, times the pair's gamma"),
+    v_cross=("v_{ij}", "the Lorentz mean of two critical volumes, times the pair's gamma"),
     beta_T=r"\beta_{T,ij}",
     beta_v=r"\beta_{v,ij}",
     ln_tau=r"\ln\tau",
     ln_delta=r"\ln\delta",
-    alpha_r=r"\alpha^r_i",
-    departure=r"\alpha^r_{ij}",
-    mu=r"\mu_i",
+    alpha_r=(r"\alpha^r_i", "a pure fluid's residual Helmholtz energy over RT"),
+    departure=(r"\alpha^r_{ij}", "the departure function of a pair"),
+    mu=(r"\mu_i", "ln(f/RT) of a component"),
     hessian="H_{ij}",
 )
 
@@ -208,7 +209,8 @@ potential = Potential(at_delta(F), ideal, define("rho_r", 1 / reducing_volume), 
 # fluid; here are all eight gases at once.
 
 # %%
-deferred(module, lambda: stream_model.declare(module, potential, at_delta(mu), unfitted))
+steps = [Z, mu, F, F_pure, F_pairs, ln_tau, ln_delta, T_sum, v_sum]
+deferred(module, lambda: stream_model.declare(module, potential, at_delta(mu), steps, unfitted))
 
 # %%
 module

@@ -241,6 +241,10 @@ def bubble_point(gases, y, T):
     every pressure, 2 the boundary is of the other kind, 3 T is too near the critical temperature, 4 it is
     still two phases where the range ends.
 
+        f_liquid[i] = f_vapor[i]
+        p_liquid = P
+        p_vapor = P
+        in_stream[i] = in_liquid[i]
 
     Arguments:
         gases [a species, such as 'CO2']: the components; one a component
@@ -311,6 +315,10 @@ def dew_point(gases, y, T):
     none: 1 it is one phase at every pressure, 2 the boundary is of the other kind, 3 T is too near the
     critical temperature, 4 it is still two phases where the range ends.
 
+        f_liquid[i] = f_vapor[i]
+        p_liquid = P
+        p_vapor = P
+        in_stream[i] = in_vapor[i]
 
     Arguments:
         gases [a species, such as 'CO2']: the components; one a component

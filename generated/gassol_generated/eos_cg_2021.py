@@ -268,6 +268,16 @@ _BLOCK = 16_000  # points at a time: the temporaries stay in the cache, and memo
 def properties(gases, y, T, density):
     """The properties of one phase at a temperature and density, whether it is stable or not. They are molar.
 
+        Z = 1 - V*dF_dV/N
+        mu[i] = F_slope[i] + log(y[i]/V)
+        F = F_pairs/(2*N) + F_pure
+        F_pure = sum_i(alpha_r[i]*y[i])
+        F_pairs = sum_i(y[i]*sum_j(departure[i, j]*y[j]))
+        ln_tau = log(T_sum/(T*N**2))
+        ln_delta = log(v_sum/(N*V))
+        T_sum = sum_i(y[i]*sum_j(T_cross[i, j]*(y[j] + y[i])*y[j]/(y[j]/beta_T[i, j] + beta_T[i, j]*y[i])))
+        v_sum = sum_i(y[i]*sum_j(v_cross[i, j]*(y[j] + y[i])*y[j]/(y[j]/beta_v[i, j] + beta_v[i, j]*y[i])))
+        N = sum_i(y[i])
 
     Arguments:
         gases [a species, such as 'CO2']: the components; one a component

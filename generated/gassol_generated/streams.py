@@ -271,6 +271,10 @@ def flash(gases, y, T, P, phase):
     """The stable state at T and P; with `phase` not 0, that one phase, even if it would split. For one phase,
     both compositions and densities are its own, and the vapour fraction is 0 if it is dense and 1 if not.
 
+        f_liquid[i] = f_vapor[i]
+        p_liquid = P
+        p_vapor = P
+        in_stream[i] = in_liquid[i] - in_liquid[i]*vapor_share + in_vapor[i]*vapor_share
 
     Arguments:
         gases [a species, such as 'CO2']: the components; one a component

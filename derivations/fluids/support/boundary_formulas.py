@@ -8,6 +8,7 @@ import sympy as sp
 
 from gassol_derive import Expr, Module, Variable, Where, define, evaluate, no_result, tabulate
 from gassol_derive.lesson import Shown
+from gassol_derive.notebooks.fluids.support import equilibrium_conditions as conditions
 from gassol_derive.notebooks.fluids.support import stream_ranges as ranges
 from gassol_derive.notebooks.fluids.support.boundary_search import Boundary, Outcome
 from gassol_derive.notebooks.fluids.support.envelope_steps import GUESS
@@ -44,6 +45,7 @@ _OUTCOMES = (
 
 
 def declare_points(module: Module, boundary: Callable[[Expr, int], Boundary]) -> Shown:
+    module.own_notation(**conditions.SIGNS)
     shown = []
     for kind, (inward, letter, first, other_kind) in _KINDS.items():
         found = boundary(ranges.feed, inward)
@@ -73,6 +75,7 @@ def declare_points(module: Module, boundary: Callable[[Expr, int], Boundary]) ->
             {name: (define(name, value), unit) for name, (value, unit) in outputs.items()},
             samples=states[:1],
             guards=[ranges.TEMPERATURE, ranges.pressure_guard(P), *absent],
+            conditions=conditions.equilibrium(P, int(inward > 0)),
             **SOLVER,
         )
         expected = {
@@ -112,6 +115,7 @@ def declare_envelope(module: Module, outputs: dict[str, tuple[Expr, str]]) -> Sh
         [gases, y, T, *GUESS],
         outputs,
         samples=[guess | {"separation": 0}, guess | {"separation": -1.1}],
+        printed=False,
         **SOLVER | {"range": "near the envelope"},
     )
 

@@ -8,6 +8,7 @@ import sympy as sp
 from gassol_derive import Expr, Module, Where, define, lazy, no_result, part, rewriter
 from gassol_derive.lesson import Shown
 from gassol_derive.notebooks.fluids import eos_cg_2021 as model
+from gassol_derive.notebooks.fluids.support import equilibrium_conditions as conditions
 from gassol_derive.notebooks.fluids.support import stream_ranges as ranges
 from gassol_derive.notebooks.fluids.support.outer_roots import Root
 from gassol_derive.notebooks.fluids.support.phases import NONE, Phase, Z_wanted
@@ -39,7 +40,6 @@ _NO_DENSITY = (
 SOLVER: dict[str, Any] = {
     "source": "eos_cg_2021",
     "range": ranges.RANGE,
-    "printed": False,
     "is_costly": True,
     "model": "eos_cg_2021",
 }
@@ -73,6 +73,7 @@ def _state(whole: Phase, splits: Expr, split: Split) -> dict[str, Expr]:
 def declare(
     module: Module, root: Root, whole: Phase, trials: Sequence[Trial], unstable: Expr, split: Split
 ) -> Shown:
+    module.own_notation(**conditions.SIGNS)
     tested = sp.Eq(phase, 0)
     splits = sp.And(tested, unstable)
     # A NaN in the test must not pass for a stable phase.
@@ -106,6 +107,7 @@ def declare(
         {name: (define(name, value), unit) for name, (value, unit) in outputs.items()},
         samples=[states[two_phase[0]], states[0], states[two_phase[1]] | {"phase": 1, "P": 8.1e6}],
         guards=[*guards, no_result(sp.Ne(phase, 0), _NO_DENSITY)],
+        conditions=conditions.equilibrium(P, conditions.SHARE),
         **SOLVER,
     )
     phi = Where(root.gibbs < NONE, 1, sp.nan) * model.R * T * sp.exp(whole.mu) / (whole.x * P)
@@ -116,6 +118,7 @@ def declare(
         {"phi": (define("phi", phi), "1"), "Z": (Where(root.gibbs < NONE, Z_wanted(whole.V), sp.nan), "1")},
         samples=[states[0], states[2] | {"phase": 1}],
         guards=[*guards, no_result(P > 0, _NO_DENSITY)],
+        printed=False,
         **SOLVER,
     )
 

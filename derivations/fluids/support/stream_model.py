@@ -44,8 +44,10 @@ def mass_density(row: Row, column: str, prefix: str = "z") -> Expr:
     return row[column] * sum(x * MOLAR_MASS[gas] for gas, x in zip(mixture["gases"], fractions, strict=True))
 
 
-def declare(module: Module, potential: Potential, mu: Expr, unfitted: Sequence[tuple[str, str]]) -> Shown:
-    """`mu` is ln(f/RT) of each component."""
+def declare(
+    module: Module, potential: Potential, mu: Expr, steps: Sequence[Expr], unfitted: Sequence[tuple[str, str]]
+) -> Shown:
+    """`mu` is ln(f/RT) of each component. `steps` state the model on its reference page."""
     in_feed = rewriter({y: ranges.feed})
     reduced = define("delta", density / (potential.M * potential.rho_r))
 
@@ -74,7 +76,8 @@ def declare(module: Module, potential: Potential, mu: Expr, unfitted: Sequence[t
         samples=[{"gases": ["CO2", "N2"], "y": [0.9, 0.1], "T": 310, "density": 400}],
         independent=by_differences,
         guards=[ranges.TEMPERATURE],
-        printed=False,
+        conditions=[(step, step) for step in steps],
+        given=("alpha_r", "departure", "F", "F_slope", "beta_T", "beta_v", "T_cross", "v_cross"),
     )
     module.record(
         "stream_model",
