@@ -41,8 +41,9 @@ class Run:
     def _evaluate(self, check: Record, call: Any) -> Any:
         if "function" in check:
             formula = self.catalog.formula(check["module"], check["function"])
-            # A long iteration at one point is several times as quick on Python's floats.
-            return formula.by_name((formula if "costly" in formula.record else formula.on_numpy)(*call))
+            # As a user's import would run it, once; then as gassol runs one point, which is several times as quick.
+            is_first = call is check["calls"][0] and "costly" not in formula.record
+            return formula.by_name((formula.on_numpy if is_first else formula)(*call))
         place, _, name = f"gassol_runtime.{check['public']}".rpartition(".")
         with warnings.catch_warnings(action="ignore"):
             return getattr(import_module(place), name)(**call)
