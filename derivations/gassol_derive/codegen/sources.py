@@ -10,15 +10,16 @@ from ..formula import Formula
 from ..graph import define, indices, reachable, symbols_in
 from ..guards import Kind
 from ..nodes import Column, Expr, Labelled, SpeciesVariable, Table, Variable, Where
+from .array_lines import ArrayLines
 from .guarding import GuardFunction, guard_functions, species_masks
 from .naming import Names, routine_names
 from .optimise import optimise, without_residuals
 from .outline import outline
+from .point_lines import PointLines, returns_value
 from .printers import FortranPrinter, NumpyPrinter, Printer, to_float
 from .rendering import render
 from .routines import Routine, called_by, size_of
 from .schedule import Block, schedule
-from .statements import ArrayLines, PointLines, returns_value
 from .variants import merge_variants
 
 _PYTHON_HELPERS = "floats map leaves take blank put pointwise entry branch iterate solve block flat"
