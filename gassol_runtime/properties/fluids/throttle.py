@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike
 from ...core.guards import Array, Guard, OutOfRange
 from ...engine.calls import public
 from .equations import find_equation, phase_code
-from .pure import Fluid
 from .pure_outlet import pure_outlet
+from .pure_state import Fluid
 from .stream_model import Mixture, is_mixture
 from .stream_outlet import stream_outlet
 from .streams import Stream
