@@ -27,7 +27,7 @@ def test_pickles_that_name_old_paths():
         return pickle.loads(written.replace(f".{new}\n".encode(), f".{old}\n".encode()))
 
     state = gs.saturation("CO2", 280.0)
-    assert as_released(state, "properties.fluids.pure_state", "fluids") == state
+    assert as_released(state, "properties.fluids.pure", "fluids") == state
     assert as_released(formula("brine", "molality"), "engine.catalog", "catalog").catalog is BUILT_IN
 
 
