@@ -19,7 +19,7 @@ import gassol_runtime as gs
 from core.result_samples import CALLS, FIT_K, FIT_T, WITH_ARRAYS, attributes, contents, fit
 from gassol_runtime.core.values import Frozen
 from gassol_runtime.engine.catalog import BUILT_IN
-from gassol_runtime.properties.fluids import pure
+from gassol_runtime.properties.fluids import pure_state
 
 each_call = pytest.mark.parametrize("name", CALLS)
 # They return a number, a figure or paths, or are tested below with files.
@@ -107,7 +107,7 @@ def test_the_centre_of_a_screening_is_not_the_array_that_was_given():
 def test_a_large_density_is_lent_once_and_survives_what_is_done_to_it(changed, phase, monkeypatch):
     state = np.array([[280.0], [150.0], [np.nan]]), [4e6, 1e7]
     small = gs.fluid("CO2", *state, phase=phase, out_of_range="nan")
-    monkeypatch.setattr(pure, "CHUNK", 4)
+    monkeypatch.setattr(pure_state, "CHUNK", 4)
     large = gs.fluid("CO2", *state, phase=phase, out_of_range="nan")
     first = large.density
     first *= 2 if changed else 1
@@ -118,7 +118,7 @@ def test_a_large_density_is_lent_once_and_survives_what_is_done_to_it(changed, p
 
 
 def test_a_large_density_is_handed_out_without_a_copy(monkeypatch):
-    monkeypatch.setattr(pure, "CHUNK", 4)
+    monkeypatch.setattr(pure_state, "CHUNK", 4)
     state = gs.fluid("CO2", np.linspace(300, 400, 10_000), 1e7)
     tracemalloc.start()
     density = state.density

@@ -12,7 +12,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 import gassol_runtime as gs
 from gassol_runtime.engine.catalog import BUILT_IN, records
-from gassol_runtime.properties.fluids import pure
+from gassol_runtime.properties.fluids import pure_state
 
 CAS = {record["formula"]: record["cas"] for record in records("species")}
 R = 8.31446261815324
@@ -127,7 +127,7 @@ def test_a_density_that_is_no_state_is_refused(arguments, error, words):
 @pytest.mark.parametrize("given", [{"P": [1e6, 1e7, np.nan]}, {"density": [50, 500, np.nan]}])
 def test_a_large_array_is_worked_through_in_parts(given, monkeypatch):
     small = gs.fluid("CO2", [[280], [320]], **given).to_frame()
-    monkeypatch.setattr(pure, "CHUNK", 4)
+    monkeypatch.setattr(pure_state, "CHUNK", 4)
     assert gs.fluid("CO2", [[280], [320]], **given).to_frame().equals(small)
 
 
