@@ -26,47 +26,67 @@ from . import (
     verify,
 )
 from .command import command
-from .output import print_text
+from .help import Command, Commands
+from .screen import keeping_whole, print_text
 
 app = typer.Typer(
-    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
+    cls=Commands,
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
 )
-_COMMANDS: dict[str, Callable[..., None]] = {
-    "henry": henry.henry,
-    "models": henry.models,
-    "convert": henry.convert,
-    "fluid": fluids.fluid,
-    "throttle": fluids.throttle,
-    "saturation": fluids.saturation,
-    "fugacity": fluids.fugacity,
-    "bubble-pressure": streams.bubble_pressure,
-    "dew-pressure": streams.dew_pressure,
-    "envelope": streams.envelope,
-    "hansen": fluids.hansen,
-    "hansen-estimate": hansen.estimate,
-    "hansen-increment": hansen.increment,
-    "mole-fraction": hansen.mole_fraction,
-    "ideal-solubility": fluids.ideal_solubility,
-    "water-density": fluids.water_density,
-    "reduce": reduce.reduce,
-    "fit": fit.fit,
-    "fit-density": fit.fit_density,
-    "sphere": sphere.sphere,
-    "screen": sphere.screen,
-    "examples": fit.examples,
-    "derive": derive.derive,
-    "show": show.show,
-    "export": derive.export,
-    "solubility": solubility.solubility,
-    "table": solubility_table.table,
-    "saturation-pressure": phase_boundaries.saturation_pressure,
-    "dew-point": phase_boundaries.dew_point,
-    "hydrate": hydrate.hydrate,
-    "co2-bubble-point": phase_boundaries.co2_bubble_point,
-    "verify": verify.verify,
+_JOBS: dict[str, dict[str, Callable[..., None]]] = {
+    "Gases in water and brine": {
+        "solubility": solubility.solubility,
+        "table": solubility_table.table,
+        "saturation-pressure": phase_boundaries.saturation_pressure,
+        "dew-point": phase_boundaries.dew_point,
+        "hydrate": hydrate.hydrate,
+        "water-density": fluids.water_density,
+    },
+    "Henry's constants": {
+        "henry": henry.henry,
+        "models": henry.models,
+        "convert": henry.convert,
+    },
+    "Pure fluids and CO2 streams": {
+        "fluid": fluids.fluid,
+        "saturation": fluids.saturation,
+        "throttle": fluids.throttle,
+        "fugacity": fluids.fugacity,
+        "envelope": streams.envelope,
+        "bubble-pressure": streams.bubble_pressure,
+        "dew-pressure": streams.dew_pressure,
+        "co2-bubble-point": phase_boundaries.co2_bubble_point,
+    },
+    "Other solvents, and Hansen parameters": {
+        "hansen": fluids.hansen,
+        "screen": sphere.screen,
+        "sphere": sphere.sphere,
+        "hansen-estimate": hansen.estimate,
+        "hansen-increment": hansen.increment,
+        "mole-fraction": hansen.mole_fraction,
+        "ideal-solubility": fluids.ideal_solubility,
+    },
+    "From your measurements to a correlation": {
+        "examples": fit.examples,
+        "reduce": reduce.reduce,
+        "fit": fit.fit,
+        "fit-density": fit.fit_density,
+    },
+    "The formulas themselves": {
+        "show": show.show,
+        "verify": verify.verify,
+        "export": derive.export,
+        "derive": derive.derive,
+    },
 }
-for _name, _function in _COMMANDS.items():
-    app.command(_name)(command(_function, reads_pressures=_name in ("reduce", "fit-density")))
+_COMMANDS = {name: function for commands in _JOBS.values() for name, function in commands.items()}
+for _job, _commands in _JOBS.items():
+    for _name, _function in _commands.items():
+        _run = command(_function, reads_pressures=_name in ("reduce", "fit-density"))
+        app.command(_name, cls=Command, rich_help_panel=_job)(_run)
 
 _ADVICE = {
     "set out_of_range to": "set --out-of-range to",
@@ -85,10 +105,18 @@ def _show_version(wanted: bool) -> None:
 def _options(
     _: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
 ) -> None:
-    """Thermodynamics of dissolved gases. Values take units, lists and ranges: --T 25C, --T 0:100:25C."""
+    """Thermodynamics of dissolved gases. Values take units, lists and ranges: 25C, 10,20,30C, 0:100:25C.
+
+    For a command's options and an example: gassol COMMAND --help
+    """
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
+    with keeping_whole(sys.argv[1:] if arguments is None else arguments):
+        _run_app(arguments)
+
+
+def _run_app(arguments: Sequence[str] | None) -> None:
     try:
         with warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: print_text(f"Warning: {message}", stderr=True)

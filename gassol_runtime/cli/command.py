@@ -20,7 +20,7 @@ from .output import print_text
 from .waters import OPTIONS, Salts
 
 _Barometric = Annotated[
-    str | None, typer.Option(help="What gauge pressures are read against. Default: 1atm.")
+    str | None, typer.Option(help="The air pressure that barg and psig count from. Default: 1atm.")
 ]
 _FILE_OPTIONS = ("column", "unit", "where", "sheet", "encoding", "decimal")
 _BAROMETRIC_RANGE = 3e4, 1.5e5  # Pa, from the highest summit to the deepest mine

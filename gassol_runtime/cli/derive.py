@@ -26,7 +26,13 @@ def derive(
     out: Annotated[Path, _OUT, FOLDER],
     as_json: JsonFlag = False,
 ) -> None:
-    """Derive, verify and generate code for your own Henry correlation or equation of state."""
+    """Derive, verify and generate code for your own model.
+
+    That is a Henry correlation or an equation of state, written in SymPy. It needs the `derive` extra.
+
+    Example:
+        gassol derive valentiner.py --out valentiner
+    """
     from ..verification.own_work import folder_outcomes
 
     if not file.is_file():
@@ -50,12 +56,20 @@ def export(
     lang: Annotated[str, typer.Option(help="c, fortran or excel.", show_default=False)],
     out: Annotated[Path, _OUT, FOLDER_OR_WORKBOOK],
     fits: Annotated[list[Path] | None, typer.Argument(help="Saved fits to add.", show_default=False)] = None,
-    more: Annotated[list[Path] | None, typer.Option("--fit", "--model", help="A saved fit to add.")] = None,
+    more: Annotated[
+        list[Path] | None, typer.Option("--fit", "--model", help="A saved fit to add; may be repeated.")
+    ] = None,
     only: Annotated[
         str | None, typer.Option(help="Only these modules, as in span_wagner,iapws_2004.")
     ] = None,
     form: OwnForm = None,
 ) -> None:
-    """Write the formulas as C99, Fortran 2008 or a workbook with live formulas."""
+    """Write the formulas as C, Fortran or an Excel workbook.
+
+    C99, Fortran 2008, or a workbook with live formulas.
+
+    Example:
+        gassol export --lang c --only span_wagner --out gassol_c
+    """
     written = gs.export(lang, out, [*(fits or []), *(more or [])], only.split(",") if only else None, form)
     print_text(f"Wrote {written[0]}." if len(written) == 1 else f"Wrote {len(written)} files to {out}.")

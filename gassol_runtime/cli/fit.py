@@ -173,7 +173,10 @@ def _print_fit(result: Any, table: Table, ranking: list[Any], as_json: bool, as_
 def fit(
     file: InputFile,
     form: Annotated[
-        str | None, typer.Option(help="harvey, prini, trinh... Default: rank all, take the best.")
+        str | None,
+        typer.Option(
+            help="The correlation, such as harvey, prini or trinh. Default: rank all, and take the best."
+        ),
     ] = None,
     gas: Annotated[str | None, typer.Option(help="The gas; it also selects rows by a column 'gas'.")] = None,
     solvent: Annotated[
@@ -181,22 +184,27 @@ def fit(
     ] = None,
     anchor: Annotated[
         list[str] | None,
-        _option(metavar="T=K", help="Pass exactly through 25C=8560MPa; 25C alone takes the published k."),
+        _option(metavar="T=HENRY", help="Pass exactly through 25C=8560MPa; 25C alone takes the published k."),
     ] = None,
     critical: Annotated[bool, _option("--critical", help="End at k = phi Pc at the critical point.")] = False,
     fix: Annotated[list[str] | None, _option(metavar="NAME=VALUE", help="Hold a parameter.")] = None,
     free: Annotated[
-        list[str] | None, _option(metavar="NAME", help="Release one that the form holds.")
+        list[str] | None, _option(metavar="NAME", help="Release a parameter that the form holds.")
     ] = None,
     kd_slope: Annotated[
         bool, _option("--kd-slope", help="Hold B of den2, or B_T of t13, at the slope of the KD fit.")
     ] = False,
-    degree: Annotated[int | None, _option(help="Of a polynomial form. Default: by significance.")] = None,
-    reject: Annotated[float | None, _option(metavar="SIGMAS", help="Reject outliers, at 1.5 or 2.")] = None,
-    improvement: Annotated[
-        float | None, _option(help="The fraction of sigma that a round must gain.")
+    degree: Annotated[
+        int | None, _option(help="The degree of a polynomial form. Default: by significance.")
     ] = None,
-    loss: Annotated[str, _option(help="squared, huber, cauchy or absolute.")] = "squared",
+    reject: Annotated[
+        float | None,
+        _option(metavar="SIGMAS", help="Reject outliers beyond this many sigmas, such as 1.5 or 2."),
+    ] = None,
+    improvement: Annotated[
+        float | None, _option(help="The fraction by which a round of --reject must lower sigma.")
+    ] = None,
+    loss: Annotated[str, _option(help="What is minimised: squared, huber, cauchy or absolute.")] = "squared",
     exclude: Annotated[list[str] | None, _option(metavar="SOURCE", help="Leave out a source.")] = None,
     offsets: Annotated[bool, _option("--offsets", help="Fit a bias for each source.")] = False,
     reference: Annotated[
@@ -204,9 +212,11 @@ def fit(
     ] = None,
     unweighted: Annotated[bool, _option("--unweighted", help="Ignore weights and uncertainties.")] = False,
     trust_data: TrustData = False,
-    rank: Annotated[bool, typer.Option("--rank", help="Rank all forms beside --form.")] = False,
+    rank: Annotated[bool, typer.Option("--rank", help="Rank all forms, even with --form.")] = False,
     save: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Save the fit (.toml), for --model."), SAVED_FIT
+        Path | None,
+        typer.Option(metavar="FILE", help="Save the fit (.toml), for `gassol henry --model`."),
+        SAVED_FIT,
     ] = None,
     report: Annotated[Path | None, typer.Option(metavar="FILE", help="Write an HTML report."), REPORT] = None,
     out: OutFile = None,
@@ -220,7 +230,13 @@ def fit(
     encoding: EncodingOption = None,
     decimal: DecimalOption = None,
 ) -> None:
-    """Fit a correlation to Henry's constants: columns T and H, and optionally gas, source and uncertainty."""
+    """Fit a correlation to Henry's constants.
+
+    The file has columns T and H, and optionally gas, source and uncertainty. `gassol examples` writes a sample.
+
+    Example:
+        gassol fit synthetic_n2_in_water.xlsx --form harvey --save n2.toml
+    """
     from ..fitting import summary
     from ..fitting.henry import quiet_fit
     from ..fitting.kd_slope import takes_kd_slope
@@ -306,7 +322,13 @@ def fit_density(
     encoding: EncodingOption = None,
     decimal: DecimalOption = None,
 ) -> None:
-    """Refit Hebach's regression to densities of CO2-saturated water: columns T, P and density."""
+    """Fit the density of CO2-saturated water.
+
+    It refits Hebach's regression to a file with columns T, P and density. `gassol examples` writes a sample.
+
+    Example:
+        gassol fit-density saturated_water_density.csv
+    """
     from ..fitting.density import UNLIKE_WATER, unlike_water
     from ..fitting.plots import plot_density_deviations
 
@@ -354,7 +376,13 @@ def fit_density(
 
 
 def examples(folder: Annotated[Path, typer.Argument(help="Where to put them.")] = Path(".")) -> None:
-    """Write example files: the papers' tables, and one synthetic set. Existing files are kept."""
+    """Write sample input files, each with a command to try.
+
+    They are the papers' tables, and synthetic sets. Existing files are kept.
+
+    Example:
+        gassol examples
+    """
     for example in gs.write_examples(folder):
         print_text(f"{example.path}: {example.origin}")
-        print_text(f"    {example.command}")
+        print_text(f"  {example.command}", whole=True)

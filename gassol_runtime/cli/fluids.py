@@ -29,7 +29,10 @@ from .output import CsvFlag, JsonFlag, PlotFile, print_table
 from .sphere import Reference
 from .states import PROPERTIES, print_state, subject
 
-_EQUATIONS = "reference, or its name such as span_wagner; huang, peng_robinson, gibbons_laughton or virial."
+_EQUATIONS = (
+    "The equation of state: reference (default) or its name, such as span_wagner; "
+    "huang, peng_robinson, gibbons_laughton or virial; or a derived folder."
+)
 Eos = Annotated[str | None, typer.Option(help=_EQUATIONS)]
 Phase = Annotated[
     str | None, typer.Option(help="liquid or vapor, even if metastable; else the stable phase.")
@@ -75,7 +78,14 @@ def fluid(
     as_csv: CsvFlag = False,
     plot: PlotFile = None,
 ) -> None:
-    """The properties of a fluid or a mixture. --plot maps a pure fluid's Hildebrand parameter."""
+    """Density, enthalpy and more, of a fluid or a mixture.
+
+    Give --T, with --P or a pure fluid's --density. --plot maps a pure fluid's Hildebrand parameter.
+
+    Example:
+        gassol fluid CO2 --T 40C --P 50:200:50bar
+        gassol fluid CO2=95%,N2=5% --T 290K --P 65bar
+    """
     given: Any = amounts.dry_gas(name)
     if is_mixture(given, eos) and (plot or density):
         raise gs.DataError(
@@ -112,7 +122,13 @@ def throttle(
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """The state after a valve, which keeps the enthalpy. --T and --P are the inlet's."""
+    """The state after a valve, which keeps the enthalpy.
+
+    --T and --P are the inlet's.
+
+    Example:
+        gassol throttle CO2 --T 15C --P 100bar --P-out 30bar
+    """
     kelvin, pascal, lowered = grid(temperatures(T), pressures(P), pressures(P_out))
     given: Any = amounts.dry_gas(name)
     state = gs.throttle(given, kelvin, pascal, lowered, eos, phase, out_of_range=out_of_range)
@@ -130,7 +146,11 @@ def saturation(
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """The vapour pressure and the densities of the coexisting phases."""
+    """A pure fluid's vapour pressure and phase densities.
+
+    Example:
+        gassol saturation CO2 --T 0:30:10C
+    """
     kelvin, equation = temperatures(T), find_equation(name, eos)
     state = gs.saturation(name, kelvin, eos, out_of_range=out_of_range)
     columns = _state_columns(kelvin, state.pressure)
@@ -147,7 +167,8 @@ def fugacity(
     T: Temperature,
     P: Pressure,
     eos: Annotated[
-        str | None, typer.Option(help="peng_robinson, eos_cg_2021, gibbons_laughton or virial.")
+        str | None,
+        typer.Option(help="The equation of state: peng_robinson, eos_cg_2021, gibbons_laughton or virial."),
     ] = None,
     kij: Annotated[list[str] | None, typer.Option(help="Interaction parameters, as in CO2-N2=-0.02.")] = None,
     phase: Phase = None,
@@ -155,7 +176,11 @@ def fugacity(
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """Fugacity coefficients in a mixture."""
+    """Fugacity coefficients in a mixture.
+
+    Example:
+        gassol fugacity CO2=98%,H2O=2% --T 150C --P 50bar --eos virial
+    """
     kelvin, pascal = grid(temperatures(T), pressures(P))
     pairs = {tuple(pair.split("-")): value for pair, value in named_numbers(kij or []).items()}
     fractions = amounts.composition(composition)
@@ -165,17 +190,16 @@ def fugacity(
     ]
     record = mixture_record(phi.eos)
     title = f"Fugacity coefficients, by {record['name']}"
-    print_table(
-        columns, title=title, notes=[f"Source: {record['citation']}."], as_json=as_json, as_csv=as_csv
-    )
+    notes = [f"Source: {record['citation']}."]
+    print_table(columns, title=title, notes=notes, keys=2, as_json=as_json, as_csv=as_csv)
 
 
 def hansen(
-    name: Gas = "CO2",
+    name: Annotated[str, typer.Argument(help="CO2, the only fluid that has reference parameters.")] = "CO2",
     T: OptionalTemperature = None,
     P: OptionalPressure = None,
     reach: Annotated[
-        str | None, typer.Option(help="Find the pressure for a value, as in total=14 or d=12.")
+        str | None, typer.Option(help="Find the pressure at which a parameter has a value: total=14 or d=12.")
     ] = None,
     derivatives: Annotated[bool, typer.Option("--derivatives", help="Add the T and P derivatives.")] = False,
     eos: Eos = None,
@@ -185,7 +209,13 @@ def hansen(
     as_csv: CsvFlag = False,
     plot: PlotFile = None,
 ) -> None:
-    """Hansen parameters of CO2, by default at 25 C and 20 MPa. --plot maps them over T and P."""
+    """Hansen parameters of CO2 at any T and P.
+
+    By default at 25 C and 20 MPa. --plot maps them over T and P.
+
+    Example:
+        gassol hansen CO2 --T 40C --P 100:300:100bar
+    """
     kelvin = temperatures(T or "25C")
     if reach is None:
         kelvin, pascal = grid(kelvin, pressures(P or "20MPa"))
@@ -219,7 +249,7 @@ def hansen(
         *([f"The reference parameters are those of the {reference}."] if reference else []),
     ]
     title = f"Solubility parameters of {state.name}"
-    print_table(columns, title=title, notes=notes, as_json=as_json, as_csv=as_csv)
+    print_table(columns, title=title, notes=notes, keys=2, as_json=as_json, as_csv=as_csv)
 
 
 def ideal_solubility(
@@ -229,7 +259,13 @@ def ideal_solubility(
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """The mole fraction of CO2 in an ideal solution, by default under 1 atm of it."""
+    """The mole fraction of CO2 in an ideal solution.
+
+    By Raoult's law, and by fugacities. P is that of the CO2, by default 1 atm.
+
+    Example:
+        gassol ideal-solubility --T 25C
+    """
     kelvin, pascal = grid(temperatures(T), pressures(P or "1atm"))
     columns = _state_columns(kelvin, pascal)
     for method in ("raoult", "fugacity"):
@@ -241,7 +277,7 @@ def ideal_solubility(
             )
         )
     notes = ["Source: Williams 2007, Appendix 10.A.1, with Span-Wagner."]
-    print_table(columns, title="Ideal solubility of CO2", notes=notes, as_json=as_json, as_csv=as_csv)
+    print_table(columns, title="Ideal solubility of CO2", notes=notes, keys=2, as_json=as_json, as_csv=as_csv)
 
 
 def water_density(
@@ -251,7 +287,13 @@ def water_density(
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """The density of CO2-saturated water."""
+    """The density of water that is saturated with CO2.
+
+    By Hebach's regression. For other gases and brines, see solubility.
+
+    Example:
+        gassol water-density --T 25C --P 100bar
+    """
     kelvin, pascal = grid(temperatures(T), pressures(P))
     state = gs.saturated_water(kelvin, pascal, out_of_range=out_of_range)
     columns = [
@@ -262,5 +304,10 @@ def water_density(
     notes = ["Source: Hebach, Oberhof and Dahmen 2004, Eqs. 3 and 4."]
     title = "Water saturated with CO2"
     print_table(
-        _state_columns(kelvin, pascal) + columns, title=title, notes=notes, as_json=as_json, as_csv=as_csv
+        _state_columns(kelvin, pascal) + columns,
+        title=title,
+        notes=notes,
+        keys=2,
+        as_json=as_json,
+        as_csv=as_csv,
     )

@@ -11,8 +11,8 @@ from ..core.typed import parse_values
 from ..files.columns import Column
 from ..properties.hansen.estimates import debye
 from .options import (
+    OneTemperature,
     OptionalPressure,
-    OptionalTemperature,
     Policy,
     grid,
     named_numbers,
@@ -39,14 +39,20 @@ def _coefficient(text: str) -> float:
 def mole_fraction(
     value: Annotated[str, typer.Argument(help="The coefficient, or Henry's constant as in 165MPa.")],
     measure: Annotated[str, typer.Argument(help="ostwald, bunsen or henry.")],
-    T: OptionalTemperature = None,
+    T: OneTemperature = None,
     V: Annotated[str | None, typer.Option("--V", help=_VOLUME)] = None,
     P: OptionalPressure = None,
     out_of_range: Policy = "raise",
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """A gas's mole fraction in any solvent, from its Ostwald or Bunsen coefficient; by default under 1 atm."""
+    """Turn an Ostwald, Bunsen or Henry value into x.
+
+    The gas's mole fraction in any solvent. P is its partial pressure, by default 1 atm.
+
+    Example:
+        gassol mole-fraction 2.425 ostwald --T 25C --V 89.4cm3/mol
+    """
     by_henry = measure.strip().lower() == "henry"
     number = (
         one_value(value, "Henry's constant", "absolute_pressure", "Pa") if by_henry else _coefficient(value)
@@ -69,8 +75,10 @@ def mole_fraction(
 def estimate(
     V: Annotated[str, typer.Option("--V", help=_VOLUME, show_default=False)],
     dipole: Annotated[float | None, typer.Option(help="The dipole moment, in debyes.")] = None,
-    permittivity: Annotated[float | None, typer.Option(help="Relative; for Böttcher's equation.")] = None,
-    refractive_index: Annotated[float | None, typer.Option(help="For Böttcher's equation.")] = None,
+    permittivity: Annotated[
+        float | None, typer.Option(help="The relative permittivity, for Böttcher's equation.")
+    ] = None,
+    refractive_index: Annotated[float | None, typer.Option(help="Goes with --permittivity.")] = None,
     groups: Annotated[
         str | None, typer.Option(help="OH, NH2, CN or COOH; or counts, as in OH=2,NH2=1.")
     ] = None,
@@ -80,7 +88,13 @@ def estimate(
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """Estimate a liquid's polar parameter from its dipole moment, and its hydrogen-bonding one from its groups."""
+    """Estimate a liquid's polar and H-bonding parameters.
+
+    The polar one from its dipole moment, and the hydrogen-bonding one from its groups.
+
+    Example:
+        gassol hansen-estimate --V 58.5cm3/mol --dipole 1.69 --groups OH
+    """
     if dipole is None and (groups is None or permittivity is not None or refractive_index is not None):
         raise gs.DataError(
             "Give --dipole for the polar parameter, or --groups alone for the hydrogen-bonding one."
@@ -113,16 +127,24 @@ def estimate(
 
 
 def increment(
-    hsp: Annotated[str, typer.Argument(help="d,p,h in MPa^0.5.", show_default=False)],
+    hsp: Annotated[str, typer.Argument(help="The liquid's parameters d,p,h in MPa^0.5.", show_default=False)],
     dT: Annotated[str, typer.Option("--dT", help="Steps in temperature, in K: 20, or 0:50:10.")] = "0",
     dP: Annotated[str, typer.Option("--dP", help="Steps in pressure, as in 100bar.")] = "0",
     expansivity: Expansivity = None,
-    compressibility: Annotated[float | None, typer.Option(help="Isothermal, in 1/Pa.")] = None,
+    compressibility: Annotated[
+        float | None, typer.Option(help="The liquid's isothermal compressibility, in 1/Pa.")
+    ] = None,
     out_of_range: Policy = "raise",
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """A liquid's Hansen parameters after a small step in T and P."""
+    """A liquid's parameters after a small step in T and P.
+
+    A step in T needs --expansivity, and one in P --compressibility.
+
+    Example:
+        gassol hansen-increment 18.0,1.4,2.0 --dT 25 --expansivity 1.08e-3
+    """
     kelvin, pascal = grid(
         parse_values(dT, "temperature_difference", "K"), parse_values(dP, "pressure_difference", "Pa")
     )
@@ -137,4 +159,6 @@ def increment(
     columns = [Column("dT", "K", kelvin), Column("dP", "MPa", pascal / 1e6)]
     columns += [Column(key, UNIT, getattr(after, key), digits=5) for key in ("d", "p", "h", "total")]
     notes = ["Source: Williams 2007, Eq. 10.37, which is of first order in the steps."]
-    print_table(columns, title=f"Hansen parameters, from {hsp}", notes=notes, as_json=as_json, as_csv=as_csv)
+    print_table(
+        columns, title=f"Hansen parameters, from {hsp}", notes=notes, keys=2, as_json=as_json, as_csv=as_csv
+    )

@@ -57,13 +57,22 @@ def henry(
         str | None, typer.Option(help="A name from `gassol models`, a saved fit or a derived folder.")
     ] = None,
     form: OwnForm = None,
-    unit: Annotated[str, typer.Option(help="Any convention: MPa, mol/(kg bar), M/atm, Bunsen...")] = "MPa",
+    unit: Annotated[
+        str, typer.Option(help="The constant's unit or convention, such as mol/(kg bar), M/atm or Bunsen.")
+    ] = "MPa",
     out_of_range: Policy = "raise",
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
     plot: PlotFile = None,
 ) -> None:
-    """Henry's constant, KD and the energies of dissolution. --plot compares all models for the gas."""
+    """Henry's constant, KD and the energies of dissolution.
+
+    Without --T, over the model's whole range. --plot compares all models for the gas.
+
+    Example:
+        gassol henry CO2 --T 25C
+        gassol henry O2 --T 25:100:25C --unit "mol/(kg bar)"
+    """
     chosen = find_model(gas, solvent, gs.load_fit(model, form) if model and form else model)
     if form and not model:
         note("--form was not used: it goes with a saved fit, given as --model.")
@@ -105,7 +114,13 @@ def models(
     as_csv: CsvFlag = False,
     plot: PlotFile = None,
 ) -> None:
-    """The models of Henry's constant, with their ranges, uncertainties and sources."""
+    """List the models, with ranges and uncertainties.
+
+    Each name serves as --model in `gassol henry`. --plot compares the models of one gas.
+
+    Example:
+        gassol models CO2
+    """
     found = gs.models(gas, solvent) or [find_model(gas, solvent or "H2O", None)]  # which says what exists
     if plot:
         if gas is None:
@@ -132,6 +147,7 @@ def models(
     print_table(
         columns,
         title="Models of Henry's constant, defaults first",
+        keys=3,
         notes=notes,
         as_json=as_json,
         as_csv=as_csv,
@@ -144,11 +160,17 @@ def convert(
     to_unit: Annotated[str, typer.Argument(help="The unit or convention wanted.")],
     T: OptionalTemperature = None,
     solvent: Solvent = "H2O",
-    gas: Annotated[str | None, typer.Option(help="Needed for units by mass.")] = None,
+    gas: Annotated[str | None, typer.Option(help="The gas, which units by mass need.")] = None,
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """Convert Henry's constant to another convention, as in: gassol convert 165.6 MPa M/atm --T 25C."""
+    """Convert Henry's constant to another convention.
+
+    Most conventions need the temperature.
+
+    Example:
+        gassol convert 165.6 MPa M/atm --T 25C
+    """
     kelvin = None if T is None else temperatures(T)
     columns = [] if kelvin is None else [Column("T", "K", kelvin)]
     columns.append(

@@ -20,11 +20,19 @@ def hydrate(
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """The temperature below which CO2 and water form a solid hydrate."""
+    """The temperature below which CO2 hydrate forms.
+
+    For pure CO2 over liquid water or brine.
+
+    Example:
+        gassol hydrate CO2 --P 100bar --seawater 35
+    """
     (pascal,), waters = salts.waters(out_of_range).grid(pressures(P))
     kelvin = gs.hydrate_temperature(gas, pascal, out_of_range=out_of_range, **waters.arguments())
+    given = [Column("P", "bar", pascal / 1e5, digits=8), *waters.columns()]
     print_table(
-        [Column("P", "bar", pascal / 1e5, digits=8), *waters.columns(), Column("T", "K", kelvin, digits=5)],
+        [*given, Column("T", "K", kelvin, digits=5)],
+        keys=len(given),
         title=waters.title("Melting point of CO2 hydrate"),
         notes=[
             "Source: van der Waals and Platteeuw's model with the constants of Munck et al. 1988, two of them refitted.",

@@ -52,14 +52,20 @@ SheetOption = Annotated[
     str | None, typer.Option("--sheet", help="A workbook's sheet.", rich_help_panel=_PANEL)
 ]
 EncodingOption = Annotated[
-    str | None, typer.Option("--encoding", help="As in cp1251; default: detected.", rich_help_panel=_PANEL)
+    str | None,
+    typer.Option(
+        "--encoding", help="The text's encoding, as in cp1251. Default: detected.", rich_help_panel=_PANEL
+    ),
 ]
 DecimalOption = Annotated[
-    str | None, typer.Option("--decimal", help="point or comma; default: detected.", rich_help_panel=_PANEL)
+    str | None,
+    typer.Option(
+        "--decimal", help="The decimal mark, point or comma. Default: detected.", rich_help_panel=_PANEL
+    ),
 ]
 OutFile = Annotated[
     Path | None,
-    typer.Option("--out", metavar="FILE", help="Save a row for each of yours (.csv, .xlsx)."),
+    typer.Option("--out", metavar="FILE", help="Save the results, row by row (.csv, .xlsx)."),
     TABLE,
 ]
 

@@ -18,11 +18,15 @@ Temperature = Annotated[str, typer.Option("--T", "-T", help=TEMPERATURE_HELP, sh
 Pressure = Annotated[str, typer.Option("--P", "-P", help=PRESSURE_HELP, show_default=False)]
 OptionalTemperature = Annotated[str | None, typer.Option("--T", "-T", help=TEMPERATURE_HELP)]
 OptionalPressure = Annotated[str | None, typer.Option("--P", "-P", help=PRESSURE_HELP)]
+OneTemperature = Annotated[
+    str | None, typer.Option("--T", "-T", help="A temperature: 25C or 298.15K. A bare number is in K.")
+]
 OwnForm = Annotated[str | None, typer.Option(help="The derived folder, if a saved fit is of your own form.")]
+_POLICY_HELP = "Outside a model's range: raise (an error), nan (a blank) or extrapolate."
 if TYPE_CHECKING:
     Policy = OutOfRange
 else:  # as text, so that the guard words the refusal of another value
-    Policy = Annotated[str, typer.Option("--out-of-range", help="raise, nan or extrapolate.")]
+    Policy = Annotated[str, typer.Option("--out-of-range", help=_POLICY_HELP)]
 
 
 def temperatures(text: str) -> Array:

@@ -24,7 +24,7 @@ from .amounts import DryGas, Water, dry_gas, mixture, named_amounts
 from .options import Policy, Pressure, Temperature, pressures, temperatures
 from .output import CsvFlag, JsonFlag, print_table
 from .solubility_rows import SOURCE
-from .streams import print_with_fractions
+from .streams import fraction_columns
 from .waters import Salts
 
 
@@ -42,7 +42,13 @@ def saturation_pressure(
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """The total pressure below which dissolved gas starts to come out."""
+    """The pressure below which dissolved gas comes out.
+
+    It is the total pressure, with the water vapour.
+
+    Example:
+        gassol saturation-pressure CO2=0.5mol/kg,CH4=0.02mol/kg --T 90C --nacl 1
+    """
     (kelvin,), waters = salts.waters(out_of_range).grid(temperatures(T))
     salt = waters.arguments()
 
@@ -70,6 +76,7 @@ def saturation_pressure(
         columns,
         title=waters.title(f"Saturation pressure of {dissolved}"),
         notes=notes,
+        keys=len(columns) - 1,
         as_json=as_json,
         as_csv=as_csv,
     )
@@ -91,7 +98,14 @@ def dew_point(
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """The temperature at which water condenses from a wet gas, or at which the gas is saturated over a brine."""
+    """The temperature at which water condenses from a gas.
+
+    With a brine, the temperature at which the gas is saturated over it. For a CO2 stream's own condensation,
+    see dew-pressure.
+
+    Example:
+        gassol dew-point CO2 --P 40bar --water 3000ppm
+    """
 
     def mole_fraction(values: Array, unit: str) -> Any:
         return in_mixture({solvent: (values, unit)}, dry_composition(dry_gas(gas)))[solvent]
@@ -109,7 +123,8 @@ def dew_point(
     with collected():
         there = gs.solubility(dry_gas(gas), kelvin, pascal, out_of_range="extrapolate", **liquid)
     title = waters.title(f"Water dew point of {gas}", word="over")
-    print_table(columns, title=title, notes=[SOURCE, *there.notes], as_json=as_json, as_csv=as_csv)
+    notes = [SOURCE, *there.notes]
+    print_table(columns, title=title, notes=notes, keys=len(columns) - 1, as_json=as_json, as_csv=as_csv)
 
 
 def co2_bubble_point(
@@ -127,7 +142,14 @@ def co2_bubble_point(
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """The pressure at which impure liquid CO2 boils, and the composition of its vapour."""
+    """The bubble pressure of CO2, given only its impurities.
+
+    With the composition of the first bubble. Unlike bubble-pressure, it can also use Henry's constants in
+    CO2.
+
+    Example:
+        gassol co2-bubble-point N2=2%,H2=0.5% --T 250K
+    """
     kelvin = temperatures(T)
     with warnings.catch_warnings(record=True, action="always", category=gs.BeyondDataWarning) as caught:
         point = gs.co2_bubble_point(mixture(impurities, rest="CO2"), kelvin, model, out_of_range=out_of_range)
@@ -135,4 +157,5 @@ def co2_bubble_point(
     source = [] if is_dilute(model) else [f"Source: {stream_model()['citation']}."]
     notes = [*source, *(str(each.message) for each in caught)]
     title = f"Bubble point of CO2 with {impurities}"
-    print_with_fractions(state, "y", point.y, title=title, notes=notes, as_json=as_json, as_csv=as_csv)
+    state += fraction_columns("y", point.y)
+    print_table(state, title=title, notes=notes, as_json=as_json, as_csv=as_csv)

@@ -78,7 +78,9 @@ def reduce(
     solvent: Annotated[
         str | None, typer.Option(help="H2O, D2O or CO2. Default: the file's, else H2O.")
     ] = None,
-    method: Annotated[str | None, typer.Option(help="solubility or pxy. Default: pxy for CO2.")] = None,
+    method: Annotated[
+        str | None, typer.Option(help="solubility or pxy. Default: pxy in the solvent CO2, else solubility.")
+    ] = None,
     T: Annotated[
         str | None, typer.Option("--T", "-T", help="The temperature, if the file has no column for it.")
     ] = None,
@@ -89,35 +91,46 @@ def reduce(
         str | None, typer.Option("--T-tolerance", help="The widest gap within an isotherm. Default: 0.15K.")
     ] = None,
     eos: Annotated[
-        str | None, _for_water(help="peng_robinson (default), gibbons_laughton, virial or ideal.")
+        str | None,
+        _for_water(
+            help="The gas's equation of state: peng_robinson (default), gibbons_laughton, virial or ideal."
+        ),
     ] = None,
     kij: Annotated[
-        list[str] | None, _for_water(metavar="[EOS=]VALUE", help="Replace an equation's own.")
+        list[str] | None,
+        _for_water(
+            metavar="[EOS=]VALUE", help="The gas-water interaction parameter, in place of the equation's own."
+        ),
     ] = None,
     volume: Annotated[
         str | None,
-        _for_water("--V2", help="refit (default), akinfiev_diamond_2003, hard_sphere, or 33cm3/mol."),
+        _for_water(
+            "--V2",
+            help="Partial molar volume: refit (default), akinfiev_diamond_2003, hard_sphere or 33cm3/mol.",
+        ),
     ] = None,
     measure: Annotated[
-        str | None, _for_water(help="The column to use: mole_fraction, molality, bunsen...")
+        str | None, _for_water(help="The column to use, such as mole_fraction, molality or bunsen.")
     ] = None,
     pressure: Annotated[str | None, _for_water(help="What P is: total (default), partial or excess.")] = None,
     standard_volume: Annotated[
-        str | None, _for_water(help="Of the gas, as in 22.26L/mol. Default: ideal.")
+        str | None, _for_water(help="The gas's molar volume at 0 C and 1 atm: 22.26L/mol. Default: ideal.")
     ] = None,
     extrapolate: Annotated[
-        bool, _for_water("--extrapolate", help="Take isotherms to the vapour pressure.")
+        bool, _for_water("--extrapolate", help="Extrapolate each isotherm to the solvent's vapour pressure.")
     ] = False,
     compare: Annotated[bool, _for_water("--compare", help="Show how the other equations move H.")] = False,
     out_of_range: Policy = "raise",
     trust_data: TrustData = False,
     x_max: Annotated[float | None, _for_pxy(help="Use rows below this x. Default: 0.1.")] = None,
-    degree: Annotated[int | None, _for_pxy(help="Of the polynomial in x. Default: 2.")] = None,
-    u_x: Annotated[str | None, _for_pxy(help="Standard uncertainty: 0.0003, or 1.6% of x.")] = None,
+    degree: Annotated[int | None, _for_pxy(help="The degree of the polynomial in x. Default: 2.")] = None,
+    u_x: Annotated[str | None, _for_pxy(help="The standard uncertainty of x: 0.0003, or 1.6%.")] = None,
     u_y: Annotated[str | None, _for_pxy(help="The same for y.")] = None,
     u_P: Annotated[str | None, _for_pxy("--u-P", help="The same for P: 3kPa, or 0.1%.")] = None,
     out: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Save (.csv, .xlsx) for `gassol fit`."), TABLE
+        Path | None,
+        typer.Option(metavar="FILE", help="Save the constants (.csv, .xlsx), for `gassol fit`."),
+        TABLE,
     ] = None,
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
@@ -129,7 +142,15 @@ def reduce(
     encoding: EncodingOption = None,
     decimal: DecimalOption = None,
 ) -> None:
-    """Reduce measurements to Henry's constants: T, P and a solubility in water or brine, or T, P, x and y in CO2."""
+    """Reduce measured solubilities to Henry's constants.
+
+    The file has T, P and a solubility in water or brine; or T, P, x and y in CO2. `gassol examples` writes
+    samples.
+
+    Example:
+        gassol reduce synthetic_ch4_solubility.csv --out constants.csv
+        gassol reduce synthetic_n2_co2_pxy.csv --u-x 1% --u-y 0.001 --u-P 3kPa
+    """
     from ..reduction.isotherms import T_TOLERANCE
 
     Guard(out_of_range)
@@ -199,4 +220,7 @@ def reduce(
         "method": method,
         "left_out": [{"row": row, "reason": why} for row, why in sorted(left_out.items())],
     }
-    print_table(shown, title=output.title, notes=notes, as_json=as_json, as_csv=as_csv, extra=extra)
+    keys = [column.name for column in shown].index("T") + 1
+    print_table(
+        shown, title=output.title, notes=notes, keys=keys, as_json=as_json, as_csv=as_csv, extra=extra
+    )

@@ -73,7 +73,14 @@ def solubility(
     as_csv: CsvFlag = False,
     plot: PlotFile = None,
 ) -> None:
-    """How much dissolves in water or brine at a total pressure, the gas's water content, the liquid's density."""
+    """How much of a gas dissolves in water or brine.
+
+    Also the gas's water content and the liquid's density. P is the total pressure, with the water vapour.
+
+    Example:
+        gassol solubility CO2 --T 60C --P 100bar --brine NaCl=1.8,CaCl2=1.4
+        gassol solubility air --T 0:30:10C --P 1atm --seawater 35
+    """
     axes = temperatures(T), pressures(P)
     (kelvin, pascal), waters = salts.waters(out_of_range).grid(*axes)
     composition = dry_gas(gas)
@@ -88,4 +95,6 @@ def solubility(
     stacked = len(solved.gases) > 1 and not (as_json or as_csv)
     columns = row_for_each_gas(given, results, solved.gases) if stacked else [*given, *results]
     title = waters.title(" + ".join(solved.gases), solved.solvent)
-    print_table(columns, title=title, notes=solved.notes, as_json=as_json, as_csv=as_csv)
+    print_table(
+        columns, title=title, notes=solved.notes, keys=len(given) + stacked, as_json=as_json, as_csv=as_csv
+    )

@@ -54,7 +54,13 @@ def table(
     decimal: reading.DecimalOption = None,
     as_json: Annotated[bool, typer.Option("--json", help="Also print the rows, as JSON.")] = False,
 ) -> None:
-    """Save the solubility on a grid of T, P and salinity, or at each row of your own table."""
+    """Save solubilities as a CSV file or a workbook.
+
+    On a grid of T, P and salinity, or at each row of your own table.
+
+    Example:
+        gassol table CO2 --T 20:80:20C --P 50:200:50bar --nacl 0,2 --out co2.csv
+    """
     from rich.console import Console
     from rich.progress import Progress
 

@@ -25,7 +25,7 @@ from .input import (
     WhereOption,
     open_table,
 )
-from .options import OptionalPressure, OptionalTemperature, pressures, temperatures
+from .options import OneTemperature, pressures, temperatures
 from .output import CsvFlag, JsonFlag, PlotFile, print_table
 
 UNIT = "MPa^0.5"
@@ -41,11 +41,11 @@ _WORDS = {"yes": 1, "y": 1, "true": 1, "good": 1, "soluble": 1} | dict.fromkeys(
 )
 
 Reference = Annotated[
-    str | None, typer.Option(help="CO2's centre: that of Williams' chapter (default) or of its addendum.")
+    str | None, typer.Option(help="Which of Williams' parameters for CO2: chapter (default) or addendum.")
 ]
 SolventFile = Annotated[
     Path | None,
-    typer.Argument(metavar="[FILE]", help="Solvents with D, P and H. Default: Williams' Table 10.1."),
+    typer.Argument(metavar="FILE", help="Solvents with D, P and H. Default: Williams' Table 10.1."),
 ]
 
 
@@ -142,8 +142,12 @@ def _verdict(fitted: Any, names: list[str], flags: Any) -> list[str]:
 def sphere(
     file: SolventFile = None,
     good: Annotated[str | None, typer.Option(help="The scores that are good, as in 1,2. Default: 1.")] = None,
-    good_above: Annotated[float | None, typer.Option(help="Good means a column x above this.")] = None,
-    bounds: Annotated[str | None, typer.Option(help="Limits of the centre: 12:25,0:30,0:30.")] = None,
+    good_above: Annotated[
+        float | None, typer.Option(help="Count a solvent as good if its column x is above this.")
+    ] = None,
+    bounds: Annotated[
+        str | None, typer.Option(help="Limits of the centre's d, p and h: 12:25,0:30,0:30.")
+    ] = None,
     time_limit: Annotated[float, typer.Option(help="Seconds for the fit, and again for its range.")] = 30.0,
     out: OutFile = None,
     as_json: JsonFlag = False,
@@ -156,7 +160,14 @@ def sphere(
     encoding: EncodingOption = None,
     decimal: DecimalOption = None,
 ) -> None:
-    """Fit the Hansen sphere that misclassifies the fewest solvents."""
+    """Fit a Hansen sphere to good and bad solvents.
+
+    It is the one that misclassifies the fewest. A file has columns D, P and H, and a score or a solubility x.
+    `gassol examples` writes a sample.
+
+    Example:
+        gassol sphere co2_in_solvents.csv
+    """
     if good is not None and (good_above is not None or file is None):
         raise DataError("--good selects among the scores in a file, and excludes --good-above.")
     if file is None:
@@ -195,9 +206,13 @@ def sphere(
 def screen(
     solute: Annotated[str, typer.Argument(help="CO2, or d,p,h in MPa^0.5.", show_default=False)],
     file: SolventFile = None,
-    T: OptionalTemperature = None,
-    P: OptionalPressure = None,
-    radius: Annotated[float | None, typer.Option(help="Of the solute's sphere, in MPa^0.5.")] = None,
+    T: OneTemperature = None,
+    P: Annotated[
+        str | None, typer.Option("--P", "-P", help="A pressure: 200bar. A bare number is in Pa.")
+    ] = None,
+    radius: Annotated[
+        float | None, typer.Option(help="The radius of the solute's sphere, in MPa^0.5.")
+    ] = None,
     reference: Reference = None,
     top: Annotated[int | None, typer.Option(min=1, help="Show only the nearest solvents.")] = None,
     out: OutFile = None,
@@ -211,7 +226,13 @@ def screen(
     encoding: EncodingOption = None,
     decimal: DecimalOption = None,
 ) -> None:
-    """Rank solvents by their Hansen distance from a solute, as in: gassol screen CO2 --T 40C --P 200bar."""
+    """Rank solvents by their Hansen distance from a solute.
+
+    --T and --P give the state of CO2.
+
+    Example:
+        gassol screen CO2 --T 40C --P 200bar --top 5
+    """
     solvents = None
     if file is not None:
         with open_table(file, [*_PARAMETERS, _NAME], column, unit, where, sheet, encoding, decimal) as table:

@@ -1,4 +1,4 @@
-"""The state of a pure fluid or a mixture, as tables that fit in 100 columns."""
+"""The state of a pure fluid or a mixture, as a table for each topic."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -28,7 +28,6 @@ PROPERTIES = (
     ("liquid_density", "kg/m3", 1),
     ("vapor_density", "kg/m3", 1),
 )
-_WIDEST = 5  # mole fractions side by side
 
 
 def subject(state: Any) -> str:
@@ -54,11 +53,10 @@ def _columns(state: Any, notes: list[str]) -> dict[str, Column]:
 def _phase_blocks(state: Any) -> list[list[str]]:
     if not hasattr(state, "composition") or not np.any(state.phases == 2):
         return []
-    rows = [
+    return [
         [f"{phase}_density", *(f"{letter}_{gas}" for gas in state.x)]
         for phase, letter in (("liquid", "x"), ("vapor", "y"))
     ]
-    return [row[first : first + _WIDEST] for row in rows for first in range(0, len(row), _WIDEST)]
 
 
 def print_state(
@@ -75,6 +73,6 @@ def print_state(
     if as_json or as_csv:
         print_table([*given, *columns.values()], title=title, notes=notes, as_json=as_json, as_csv=as_csv)
         return
-    tables = [given + [columns[key] for key in block if key in columns] for block in blocks]
-    tables += [given[-2:] + [columns[key] for key in block] for block in _phase_blocks(state)]
-    print_tables(tables, title, notes)
+    topics = [*blocks, *_phase_blocks(state)]
+    tables = [given + [columns[key] for key in topic if key in columns] for topic in topics]
+    print_tables(tables, title, notes, len(given))

@@ -22,31 +22,13 @@ Composition = Annotated[
         help="Mole fractions: CO2=0.95,N2=0.05 or CO2=95%,N2=5%; by mass with wt%.", show_default=False
     ),
 ]
-_MOST_BESIDE = 4  # mole fractions that fit in 100 columns beside the state
-_MOST_APART = 7  # and beside the temperature alone
 _MARKS = ("critical", "cricondenbar", "cricondentherm")
 _KINDS = {1.0: "dew", 0.5: "critical", 0.0: "bubble"}  # by the vapour fraction
 _STEP = 10.0  # K, between the rows for a reader
 
 
-def print_with_fractions(
-    state: list[Column],
-    letter: str,
-    fractions: Mapping[str, Any],
-    *,
-    title: str,
-    notes: Sequence[str],
-    as_json: bool,
-    as_csv: bool,
-) -> None:
-    """For a reader, many gases get tables of their own, with the first column of the state."""
-    columns = [Column(f"{letter}_{gas}", "", values, digits=4) for gas, values in fractions.items()]
-    if as_json or as_csv or len(columns) <= _MOST_BESIDE:
-        print_table(state + columns, title=title, notes=notes, as_json=as_json, as_csv=as_csv)
-    else:
-        size = len(columns) if len(columns) <= _MOST_APART else _MOST_BESIDE
-        apart = [[state[0], *columns[k : k + size]] for k in range(0, len(columns), size)]
-        print_tables([state, *apart], title, notes)
+def fraction_columns(letter: str, fractions: Mapping[str, Any]) -> list[Column]:
+    return [Column(f"{letter}_{gas}", "", values, digits=4) for gas, values in fractions.items()]
 
 
 def _named(composition: Sequence[str]) -> str:
@@ -69,7 +51,8 @@ def _print_boundary(
         for phase, values in zip(("liquid", "vapor"), densities, strict=True)
     ]
     title = f"{kind} point of {_named(composition)}"
-    print_with_fractions(state, letter, first, title=title, notes=_source(), as_json=as_json, as_csv=as_csv)
+    state += fraction_columns(letter, first)
+    print_table(state, title=title, notes=_source(), as_json=as_json, as_csv=as_csv)
 
 
 def bubble_pressure(
@@ -79,7 +62,13 @@ def bubble_pressure(
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """The pressure below which a CO2 stream boils, and its first bubble."""
+    """The pressure below which a CO2 stream boils.
+
+    With the composition of its first bubble.
+
+    Example:
+        gassol bubble-pressure CO2=95%,N2=4%,Ar=1% --T 250:290:20K
+    """
     _print_boundary("Bubble", composition, T, out_of_range, as_json, as_csv)
 
 
@@ -90,7 +79,13 @@ def dew_pressure(
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """The pressure above which a CO2 stream condenses, and its first drop. For water, see dew-point."""
+    """The pressure above which a CO2 stream condenses.
+
+    With the composition of its first drop. For water, see dew-point.
+
+    Example:
+        gassol dew-pressure CO2=95%,N2=4%,Ar=1% --T 0C
+    """
     _print_boundary("Dew", composition, T, out_of_range, as_json, as_csv)
 
 
@@ -114,7 +109,13 @@ def envelope(
     as_csv: CsvFlag = False,
     plot: PlotFile = None,
 ) -> None:
-    """Where a CO2 stream is two phases: its critical point, cricondenbar and cricondentherm, and both lines."""
+    """Where a CO2 stream is two phases.
+
+    Its dew and bubble lines, critical point, cricondenbar and cricondentherm.
+
+    Example:
+        gassol envelope CO2=95%,N2=5%
+    """
     fractions = amounts.composition(composition)
     found = gs.envelope(fractions, out_of_range=out_of_range)
     if plot and not found.T.size:

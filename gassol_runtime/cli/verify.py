@@ -24,7 +24,13 @@ def verify(
     as_json: JsonFlag = False,
     as_csv: CsvFlag = False,
 ) -> None:
-    """Check gassol's models, or one of yours, against derivations, published values and physics. Exits 1 on a failure."""
+    """Check gassol's models, or one of yours.
+
+    Against their derivations, published values and physics. It exits with 1 on a failure.
+
+    Example:
+        gassol verify
+    """
     if model is not None:
         report_model(verification.verify(model, form=form), f"gassol verify {model}", every, as_json, as_csv)
     elif form is not None:
