@@ -11,7 +11,8 @@ _VALUES = {"int": "N", "int range": "N", "float": "NUMBER", "path": "PATH", "lis
 
 
 def _panel(item: Any) -> str | None:
-    return item.rich_help_panel if isinstance(item.rich_help_panel, str) else None
+    panel = getattr(item, "rich_help_panel", None)  # in older Typers, --help is Click's own and has none
+    return panel if isinstance(panel, str) else None
 
 
 def _write_sections(formatter: Any, rows: list[tuple[str, str, str]]) -> None:
