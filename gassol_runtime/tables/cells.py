@@ -83,6 +83,21 @@ def is_number(cell: Cell) -> bool:
     return number is not None and not number.unit
 
 
+def thousands_point(cells: Iterable[Cell]) -> str | None:
+    """Return a cell like 32.000, which is how half the world writes 32000, unless another proves a decimal point.
+
+    >>> thousands_point(["950", "32.000"]), thousands_point(["32.000", "1.5"])
+    ('32.000', None)
+    """
+    first = None
+    for cell in cells:
+        if isinstance(cell, str) and "." in cell and not is_missing(cell):
+            if not re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", cell.strip()):
+                return None
+            first = first or cell.strip()
+    return first
+
+
 def plain_numbers(cells: list[Cell], marks: Mapping[str, str]) -> list[float] | None:
     """Return what `read_number` would, many times faster, if every cell is empty or a number as programs write it.
 

@@ -210,6 +210,18 @@ def _free(header: Header, wanted: Field, columns: Mapping[str, str]) -> list[Loc
     return [f for f in header.candidates[wanted.name] if wanted.name in columns or f.column not in taken]
 
 
+def _likely_choice(header: Header, wanted: Field) -> str:
+    """Return a value for --column: the one unclaimed header with a unit of the field, as BHT (F) has for T."""
+    claimed = {f.column for found in header.candidates.values() for f in found if not f.heading.doubtful}
+    headings = (
+        (name, wanted.read_header(name, any_name=True))
+        for column, name in enumerate(header.names)
+        if column not in claimed and wanted.kind in ("temperature", "pressure")
+    )
+    suited = [name for name, heading in headings if heading and heading.unit and not heading.fault]
+    return f'"{wanted.name}={suited[0]}"' if len(suited) == 1 else f"{wanted.name}=HEADER"
+
+
 def locate(
     name: str, header: Header, fields: Sequence[Field], columns: Mapping[str, str], units: Mapping[str, str]
 ) -> dict[str, Located]:
@@ -221,7 +233,7 @@ def locate(
         shown = ", ".join(repr(text[:40]) for text in header.names[:20] if text)
         raise DataError(
             f"{where}: no column for {columns.get(wanted.name, wanted.name)} among {shown}.{near} "
-            f"Name it in a header row, or give --column {wanted.name}=HEADER."
+            f"Name it in a header row, or give --column {_likely_choice(header, wanted)}."
         )
     for wanted in fields:
         found = _free(header, wanted, columns)

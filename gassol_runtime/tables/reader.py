@@ -1,14 +1,14 @@
 """Find the table in a file: its sheet or separator, its header, and the rows that are data."""
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import chain
 
 import numpy as np
 
 from ..errors import DataError
 from . import layouts
-from .cells import clean_text, decimal_marks, is_number
+from .cells import Cell, clean_text, decimal_marks, is_number, thousands_point
 from .fields import Field
 from .grids import MAX_COLUMNS, Grid, too_large
 from .headers import Header, find_header, lacking, locate
@@ -32,6 +32,8 @@ def _choose_grid(name: str, options: list[tuple[Grid, Header]]) -> tuple[Grid, H
     sheets = [grid.sheet for grid, header in options if grid.sheet and header.complete]
     if len(sheets) > 1:
         raise DataError(f"{name} has such a table on several sheets: {', '.join(sheets)}. Give --sheet.")
+    if any(g.separator != " " and len(h.names) > 1 and h.share_of_full_rows == 1 for g, h in options):
+        options = [option for option in options if _fits(*option)]
     # Under a wrong separator a row is one cell, which holds no number, and no unit that can be read.
     return max(
         options, key=lambda option: (option[1].complete, option[1].readable, _fits(*option), option[1].score)
@@ -58,12 +60,16 @@ def _other_layout(
     )
 
 
-def _marks(data: DataRows, separator: str) -> dict[str, str]:
+def _numeric_cells(data: DataRows) -> Iterator[Cell]:
     everything = np.arange(len(data.store))
+    parts = (set(part) for column in data.numeric for part in data.store.parts(column, everything))
+    return chain.from_iterable(parts)
+
+
+def _marks(data: DataRows, separator: str) -> dict[str, str]:
     if not data.store.commas & data.numeric.keys():
         return {".": "."}
-    parts = (set(part) for column in data.numeric for part in data.store.parts(column, everything))
-    return decimal_marks(chain.from_iterable(parts), separator)
+    return decimal_marks(_numeric_cells(data), separator)
 
 
 def _by_field(options: Mapping[str, str] | None, fields: Sequence[Field]) -> dict[str, str]:
@@ -141,6 +147,8 @@ def read_table(
     marks = (
         _marks(data, grid.separator) if decimal is None else dict.fromkeys(".,", _DECIMALS[decimal.lower()])
     )
+    # Semicolons come from where the comma is the decimal mark.
+    in_doubt = decimal is None and grid.separator == ";" and bool(thousands_point(_numeric_cells(data)))
     return Table(
         name,
         headers,
@@ -152,4 +160,5 @@ def read_table(
         located,
         marks,
         bool(grid.separator),
+        in_doubt,
     )

@@ -47,6 +47,8 @@ def as_nacl(table: Table, name: str) -> Array:
         with collected() if _is_practical(unit) else nullcontext():  # not all of it will be NaCl
             return nacl_molality(values, unit)
 
+    if re.match("mg|ppm", table.unit(name)):
+        table.note_points(name)
     try:
         return table.numbers(name, convert)
     except RangeError as error:

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from ..core.guards import Array
 from ..errors import DataError
 from ..properties.waters.solutes import find_unit
-from .cells import Cell, read_number
+from .cells import read_number
 from .lookalikes import ignore_hint
 from .table import BELOW, Table, list_rows
 
@@ -28,19 +28,6 @@ def holds_labels(table: Table, name: str) -> bool:
     except DataError:
         return not table.where(table.column(name), lambda cell: bool(read_number(cell))).any()
     return False
-
-
-def _may_be_thousands(cell: Cell) -> bool:
-    return isinstance(cell, str) and bool(re.fullmatch(r"\s*[1-9]\d{0,2}\.\d{3}\s*", cell))
-
-
-def _note_points(table: Table, name: str, values: Array) -> None:
-    """32.000 mg/L of Na is how half the world writes 32000."""
-    if np.nanmax(values) < 1000 and _may_be_thousands(cell := table.cell(int(np.nanargmax(values)), name)):
-        table.notes.append(
-            f"Under {table.header(name)!r}, {cell} is read with a decimal point. If that point marks thousands, "
-            "give --decimal comma."
-        )
 
 
 def read_amounts(table: Table, name: str) -> Amounts | None:
@@ -64,5 +51,5 @@ def read_amounts(table: Table, name: str) -> Amounts | None:
         else:
             table.require(~rows, name, f"cannot be brought to {unit}" if theirs else "has no unit of content")
     if name in ("Na", "Cl") and re.match("mg|ppm", unit):
-        _note_points(table, name, values)
+        table.note_points(name)
     return Amounts(header, values, unit, undetected)

@@ -12,10 +12,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..core.assumptions import collected, note, with_assumptions
-from ..core.units import to_si, unit_examples
+from ..core.units import plain_text, to_si, unit_examples
 from ..errors import DataError
 from ..files.columns import PART_ROWS, Column, Deferred, unguarded_text
-from .cells import UNCALCULATED, Cell, clean_text, is_missing, plain_numbers, read_number
+from .cells import UNCALCULATED, Cell, clean_text, is_missing, plain_numbers, read_number, thousands_point
 from .fields import Field, Heading, fold
 from .store import Store
 
@@ -84,6 +84,7 @@ class Table:
     _located: dict[str, Located] = field(repr=False)
     _marks: dict[str, str] = field(repr=False)
     _guarded: bool = field(repr=False)  # whether apostrophes may stand before what looks like a formula
+    _points_in_doubt: bool = field(default=False, repr=False)  # whether any point may mark thousands
     _constants: dict[int, Cell] = field(default_factory=dict, repr=False)
     _parsed: dict[int, _Parsed] = field(default_factory=dict, repr=False)  # by column
 
@@ -166,7 +167,7 @@ class Table:
         readings = set(number.by_mark.values())
         if len(readings) == 1:
             return readings.pop(), number.unit
-        if mark := self._marks.get("." if "." in str(cell) else ","):
+        if mark := self._marks.get("." if "." in plain_text(str(cell)) else ","):
             return number.by_mark[mark], number.unit
         raise DataError(
             f"{clean_text(cell)!r} may be {min(readings):g} or {max(readings):g}. "
@@ -200,7 +201,22 @@ class Table:
             except DataError as error:
                 raise DataError(f"{self.place(part.start + len(readings), name)}: {error}") from None
             values[part], codes[part] = zip(*readings, strict=True)
-        return self._parsed.setdefault(column, _Parsed(values, codes, list(units)))
+        self._parsed[column] = _Parsed(values, codes, list(units))
+        if self._points_in_doubt and column not in self._constants:
+            self.note_points(name)
+        return self._parsed[column]
+
+    def note_points(self, name: str) -> None:
+        """Add a note if a field's numbers would be a thousand times as large with --decimal comma."""
+        if (self._parse(name).values >= 1000).any():
+            return
+        if cell := thousands_point(chain.from_iterable(self._parts(self.column(name)))):
+            text = (
+                f"Under {self.header(name)!r}, {cell} is read with a decimal point. "
+                "If that point marks thousands, give --decimal comma."
+            )
+            if text not in self.notes:
+                self.notes.append(text)
 
     def _unscaled(self, name: str, values: NDArray[np.float64]) -> NDArray[np.float64]:
         heading = self._located[name].heading

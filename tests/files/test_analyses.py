@@ -94,6 +94,11 @@ def test_a_point_that_may_mark_thousands_is_pointed_out(table):
     assert table(text, "--decimal comma").x == x_in({"Na": 23000, "Cl": 35500}, unit="mg/L")
 
 
+def test_so_is_one_in_a_total_salinity(table):
+    assert "85.000 is read with a decimal point" in table("well,TDS (mg/L) | A,85.000 | B,160.000").said
+    assert "decimal point" not in table("well,TDS (g/L) | A,85.000 | B,160.000").said
+
+
 def test_a_total_stands_in_for_an_analysis_and_else_checks_it(table):
     result = table(
         "TDS,Ca,Cl | 11.1,4,7.1 | 50,, | 50,,30 | 18.5,4,7.1 | ,4,7.1 | 50,0.4,0.71", "--unit ions=g/L"

@@ -259,3 +259,40 @@ def test_any_bytes_give_a_table_or_a_data_error(read, start, rest):
         assert "data.csv" in str(error)
     else:
         assert lengths == {len(table)}
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "noted"),
+    [
+        ("T/K;P/kPa\n300;950\n310;12.000\n", {}, True),
+        ("T/K;P/kPa\n300;950\n310;12.000\n", {"decimal": "point"}, False),
+        ("T/K;P/kPa\n300.5;950\n310;12.000\n", {}, False),
+        ("T/K,P/kPa\n300,950\n310,12.000\n", {}, False),
+    ],
+)
+def test_between_semicolons_a_point_may_mark_thousands(read, text, options, noted):
+    table = read(text, **options)
+    assert table.numbers("P").tolist() == [950e3, 12e3]
+    assert any("12.000 is read with a decimal point" in note for note in table.notes) == noted
+
+
+@pytest.mark.parametrize("separator", ",;\t")
+def test_headers_of_several_words_do_not_make_spaces_the_separator(read, separator):
+    text = "Well,Reservoir Temperature (C),Reservoir Pressure (bar)\nA,50,120\n".replace(",", separator)
+    with pytest.raises(DataError, match=r'--column "T=Reservoir Temperature \(C\)"'):
+        read(text)
+    with pytest.raises(DataError, match=r'--column "P=Reservoir Pressure \(bar\)"'):
+        read(text, columns={"T": "Reservoir Temperature (C)"})
+    table = read(text, columns={"T": "Reservoir Temperature (C)", "P": "Reservoir Pressure (bar)"})
+    assert (table.numbers("T")[0], table.numbers("P")[0]) == pytest.approx((323.15, 120e5))
+
+
+def test_no_column_is_proposed_where_two_have_the_unit(read):
+    with pytest.raises(DataError, match="--column T=HEADER"):
+        read("inlet (C),outlet (C),P/bar\n20,30,1\n")
+
+
+def test_a_full_width_point_is_judged_as_a_point(read):
+    assert read("T/K,P/bar\n２４３．１２５,1.5\n").numbers("T").tolist() == [243.125]
+    with pytest.raises(DataError, match="may be 243.125 or 243125"):
+        read("T/K;P/bar\n２４３．１２５;1,5\n").numbers("T")
