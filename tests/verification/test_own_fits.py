@@ -246,6 +246,7 @@ def test_arguments_that_do_not_go_together(run_cli):
     "resave",
     [
         lambda text: text.encode("cp1252"),
+        lambda text: text.replace("Fernández", "表ソ").encode("cp932"),  # both end in the byte of a backslash
         lambda text: text.encode("utf-16"),
         lambda text: text.replace("\n", "\r").encode(),
         lambda text: text.replace(" = ", "\N{NO-BREAK SPACE}= ").encode(),

@@ -63,9 +63,19 @@ def _fitted_curve(content: dict[str, Any], form: Any) -> FittedCurve:
     )
 
 
+def _decoded(raw: bytes) -> str:
+    if raw[:2] in (b"\xff\xfe", b"\xfe\xff"):
+        return raw.decode("utf-16", "replace")
+    try:
+        return raw.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        # In cp932, GBK and Big5 a character's second byte may be that of a backslash, which TOML takes for an escape.
+        return re.sub(rb"(?<=[\x81-\xfe])\\", b"", raw).decode("utf-8-sig", "replace")
+
+
 def _parsed(raw: bytes) -> dict[str, Any]:
     """Also as an editor or a message leaves it. Numbers are ASCII, so a code page can spoil only words."""
-    text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig", "replace")
+    text = _decoded(raw)
     if not text.strip():
         raise ValueError("it is empty")
     try:
