@@ -317,4 +317,6 @@ def _describe(points: Points, rejected: Any, loss: str, offsets: bool | str) -> 
     if offsets is not False:
         rule = "they sum to zero" if offsets is True else f"that of {offsets} is zero"
         notes.append(f"Each source has a fitted offset, and {rule}. Sigma is the scatter within sources.")
+        if len(rejected):
+            notes.append("A point is rejected by its deviation less its source's offset.")
     return notes
