@@ -21,7 +21,7 @@ from .options import (
     pressures,
     temperatures,
 )
-from .output import print_table, print_text
+from .output import CsvFlag, JsonFlag, print_table, print_text
 from .solubility import Derivatives
 from .solubility_rows import SolubilityRows, condition_columns
 from .waters import Salts
@@ -32,10 +32,10 @@ _EITHER = "Give either --T and --P for a grid, or --conditions FILE."
 def table(
     gas: DryGas,
     out: Annotated[
-        Path,
-        typer.Option("--out", "-o", help="The file to write: .csv, .tsv or .xlsx.", show_default=False),
+        Path | None,
+        typer.Option("--out", "-o", help="The file to write: .csv, .tsv or .xlsx. Default: print the rows."),
         TABLE,
-    ],
+    ] = None,
     *,
     T: OptionalTemperature = None,
     P: OptionalPressure = None,
@@ -52,19 +52,21 @@ def table(
     sheet: reading.SheetOption = None,
     encoding: reading.EncodingOption = None,
     decimal: reading.DecimalOption = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Also print the rows, as JSON.")] = False,
+    as_json: JsonFlag = False,
+    as_csv: CsvFlag = False,
 ) -> None:
-    """Save solubilities as a CSV file or a workbook.
+    """Tabulate solubilities, or save them as CSV or xlsx.
 
-    On a grid of T, P and salinity, or at each row of your own table.
+    On a grid of T, P and salinity, or at each row of your own table. `gassol examples` writes a sample.
 
     Example:
         gassol table CO2 --T 20:80:20C --P 50:200:50bar --nacl 0,2 --out co2.csv
+        gassol table CO2 --conditions synthetic_formation_waters.csv
     """
     from rich.console import Console
     from rich.progress import Progress
 
-    composition, rows = dry_gas(gas), None
+    composition, rows, said = dry_gas(gas), None, []
     if conditions is not None:
         options = {fields.T: T, fields.P: P}
         wanted = [field if text is None else field.optional for field, text in options.items()]
@@ -76,7 +78,7 @@ def table(
             for field, text in options.items():
                 source = reading.with_option(source, field, text)
             kelvin, pascal, waters, given = states(source, salts, composition, solvent, out_of_range)
-            rows = source.rows
+            rows, said = source.rows, source.notes
     elif T is not None and P is not None:
         (kelvin, pascal), waters = salts.waters(out_of_range).grid(temperatures(T), pressures(P))
         given = condition_columns(kelvin, pascal, waters)
@@ -90,10 +92,14 @@ def table(
         progress.remove_task(task)
         track = partial(progress.track, total=solved.size, description="Writing")
         columns = [*given, *solved.columns(derivatives)]
-        write_table(out, columns, solved.notes, track if console.is_terminal else iter)
-    if as_json:
-        print_table(columns, title=f"Solubility of {gas}", notes=solved.notes, as_json=True)
+        if out:
+            write_table(out, columns, solved.notes, track if console.is_terminal else iter)
+    notes = [text for text in solved.notes if as_json or text not in said]
+    if as_json or as_csv or not out:
+        title = f"Solubility of {gas}"
+        keys = len(given[:3] if conditions else given)  # a file tends to start with a name, T and P
+        print_table(columns, title=title, notes=notes, keys=keys, as_json=as_json, as_csv=as_csv)
         return
     print_text(f"Wrote {solved.size:,} row{'s' * (solved.size != 1)} to {out}.")
-    for note in to_show(solved.notes):
+    for note in to_show(notes):
         print_text(note)
