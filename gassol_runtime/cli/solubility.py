@@ -1,5 +1,6 @@
 """gassol solubility."""
 
+from collections.abc import Sequence
 from itertools import product
 from pathlib import Path
 from textwrap import fill
@@ -24,6 +25,11 @@ Derivatives = Annotated[bool, typer.Option("--derivatives", help="Add the slopes
 _MOST_CURVES = 12
 
 
+def _title(gases: Sequence[str], solvent: str, waters: Waters, name_nacl: bool = True) -> str:
+    salted = name_nacl and not waters.is_fresh
+    return waters.title(" + ".join(gases), solvent + " with NaCl" * salted)
+
+
 def _plot(result: Any, T: Array, P: Array, waters: Waters, path: Path) -> None:
     """Against the condition with the most values, with a curve for each combination of the other two."""
     salt = waters.described[0]
@@ -36,11 +42,11 @@ def _plot(result: Any, T: Array, P: Array, waters: Waters, path: Path) -> None:
     words = [
         [text.replace(",", ",\n  ") for text in waters.labels]
         if k == 2 and waters.labels
-        else [f"{value:g} {unit}" for value in values]
-        for k, (_, unit, values) in enumerate(axes)
+        else [f"{value:g} {unit}" + " NaCl" * (what == "NaCl") for value in values]
+        for k, (what, unit, values) in enumerate(axes)
         if k != along
     ]
-    if len(waters.labels) == 1:  # the title has it
+    if len(waters.labels) == 1 or (waters.is_fresh and along != 2):  # the title has it
         del words[-1]
     labels = [literal(", ".join(each)) for each in product(*words)]
     amounts, basis = (
@@ -54,7 +60,7 @@ def _plot(result: Any, T: Array, P: Array, waters: Waters, path: Path) -> None:
         rows = np.moveaxis(values.reshape(sizes), along, -1).reshape(curves, -1)
         panel.plot(abscissa[order], rows.T[order], label=labels if curves > 1 else labels[0])
         panel.set_ylabel(label)
-    title = waters.title(" + ".join(result.gases), result.solvent)
+    title = _title(result.gases, result.solvent, waters)
     panels[0].set_title(literal(fill(title.replace(",", ", "), 70)))
     figure.legend(*panels[0].get_legend_handles_labels(), loc="outside right upper", fontsize="small")
     panels[-1].set(xlabel=f"{name} / {unit}", yscale="log")
@@ -94,7 +100,7 @@ def solubility(
     given, results = condition_columns(kelvin, pascal, waters), solved.columns(derivatives)
     stacked = len(solved.gases) > 1 and not (as_json or as_csv)
     columns = row_for_each_gas(given, results, solved.gases) if stacked else [*given, *results]
-    title = waters.title(" + ".join(solved.gases), solved.solvent)
+    title = _title(solved.gases, solved.solvent, waters, name_nacl=not as_json)  # programs may compare it
     print_table(
         columns, title=title, notes=solved.notes, keys=len(given) + stacked, as_json=as_json, as_csv=as_csv
     )

@@ -68,6 +68,10 @@ class Waters:
         return self.described[0].values.size
 
     @property
+    def is_fresh(self) -> bool:
+        return self.brine is None and not self.described[0].values.any()
+
+    @property
     def is_seawater(self) -> bool:
         return self.name == "seawater"
 
