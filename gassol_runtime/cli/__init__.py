@@ -27,6 +27,7 @@ from . import (
 )
 from .command import command
 from .help import Command, Commands
+from .output import naming_files
 from .screen import keeping_whole, print_text
 
 app = typer.Typer(
@@ -86,6 +87,8 @@ _COMMANDS = {name: function for commands in _JOBS.values() for name, function in
 for _job, _commands in _JOBS.items():
     for _name, _function in _commands.items():
         _run = command(_function, reads_pressures=_name in ("reduce", "fit-density"))
+        if _name not in ("table", "export", "derive"):  # these also count what they wrote
+            _run = naming_files(_run)
         app.command(_name, cls=Command, rich_help_panel=_job)(_run)
 
 _ADVICE = {

@@ -3,7 +3,8 @@
 import io
 import json
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import wraps
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -21,6 +22,7 @@ __all__ = [
     "CsvFlag",
     "JsonFlag",
     "PlotFile",
+    "naming_files",
     "print_json",
     "print_table",
     "print_tables",
@@ -32,6 +34,19 @@ CsvFlag = Annotated[bool, typer.Option("--csv", help="Print CSV.")]
 PlotFile = Annotated[
     Path | None, typer.Option("--plot", metavar="FILE", help="Save a plot (.png, .svg or .pdf)."), PICTURE
 ]
+
+
+def naming_files(run: Callable[..., None]) -> Callable[..., None]:
+    """The command, which tells a reader of its files once they are all in place."""
+
+    @wraps(run)
+    def named(**arguments: Any) -> None:
+        run(**arguments)
+        if not (arguments.get("as_json") or arguments.get("as_csv")):
+            for path in filter(None, map(arguments.get, ("out", "save", "report", "plot"))):
+                print_text(f"Wrote {path}.")
+
+    return named
 
 
 def print_json(document: Any) -> None:
