@@ -41,6 +41,7 @@ from .measurements import TrustData, corrected_brines, pure_rows, require_plausi
 from .options import one_value, temperatures
 from .output import CsvFlag, JsonFlag, PlotFile, print_table, print_text
 
+_HENRY = replace(fields.HENRY, if_absent="For raw solubilities, run gassol reduce first.")
 # As fractions, so that "weight (g)" and "u(T)/K" count as other columns.
 _WEIGHT = Field("weight", "fraction", "weights", required=False)
 _UNCERTAINTY = Field(
@@ -248,12 +249,12 @@ def fit(
     uncertainty = _UNCERTAINTY.also(
         *(f"{u}({k})" for u in ("u", "ur") for k in ("H", "k", "kH", "henry")), "u(H)/H"
     )
-    wanted = [fields.T, fields.HENRY, fields.GAS.optional, fields.SOLVENT.optional, fields.SOURCE.optional]
+    wanted = [fields.T, _HENRY, fields.GAS.optional, fields.SOLVENT.optional, fields.SOURCE.optional]
     wanted += [fields.NACL.optional]
     wanted += [] if unweighted else [_WEIGHT, uncertainty]
     with open_table(file, wanted, column, unit, where, sheet, encoding, decimal) as table:
         table, gas = one_species(table.complete("T", "henry"), "gas", gas)
-        table, solvent = one_species(table, "solvent", solvent)
+        table, solvent = one_species(table, "solvent", solvent, solvent_record)
         solvent = solvent_record(solvent or "H2O")["name"]
         table = pure_rows(table, gas, solvent, corrected_brines(table))
         T, k = _henry_points(table, gas, solvent)

@@ -1,6 +1,6 @@
 """The options of every command that reads a user's file."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
@@ -11,7 +11,7 @@ import numpy as np
 import typer
 
 from ..core.assumptions import note
-from ..errors import DataError
+from ..errors import DataError, UnknownSpeciesError
 from ..files.outputs import TABLE
 from ..properties.species import label
 from ..properties.waters.solutes import unit_named
@@ -146,8 +146,13 @@ def sources_of(table: Table) -> list[str] | None:
     return table.text("source") if "source" in table else None
 
 
-def one_species(table: Table, name: str, given: str | None) -> tuple[Table, str | None]:
-    """Keep the rows of the gas or solvent that was asked for, or find the only one in the table."""
+def one_species(
+    table: Table, name: str, given: str | None, look_up: Callable[[str], object] = label
+) -> tuple[Table, str | None]:
+    """Keep the rows of the gas or solvent that was asked for, or find the only one in the table.
+
+    `look_up` raises for a species that the command cannot take.
+    """
     if name not in table or not any(cells := table.text(name)):
         return table, given
     labels = {cell: label(cell.rstrip(".")) for cell in dict.fromkeys(cells)}
@@ -158,6 +163,10 @@ def one_species(table: Table, name: str, given: str | None) -> tuple[Table, str 
     keep = np.array([labels[cell].casefold() == chosen.casefold() for cell in cells])
     if not keep.any():
         raise DataError(f"{table.name} has no row for {chosen}. It holds: {', '.join(present[:20])}.")
+    try:
+        look_up(chosen)
+    except UnknownSpeciesError as error:
+        raise UnknownSpeciesError(f"{table.place(None, name)}: {error}") from None
     if len(present) == 1:  # the name may stand in the first row only
         return table, chosen
     table.require([bool(cell) for cell in cells], name, f"names no {name}, and the file holds several")

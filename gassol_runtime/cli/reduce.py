@@ -52,8 +52,8 @@ def _for_pxy(*names: str, **details: Any) -> Any:
 def _system(
     table: Table, gas: str | None, solvent: str | None, method: str | None
 ) -> tuple[Table, str, str, str]:
-    table, gas = one_species(table, "gas", gas)
-    table, solvent = one_species(table, "solvent", solvent)
+    table, gas = one_species(table, "gas", gas, resolve)
+    table, solvent = one_species(table, "solvent", solvent, solvent_record)
     if gas is None:
         raise DataError(f"{table.name} does not name the gas. Give --gas.")
     method = method and choose("method", method, ("solubility", "pxy"))

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..errors import DataError
-from ..tables import Column, Table
+from ..tables import Column, Table, fields
 from ..tables.table import list_rows
 from .measurements import no_row_left
 
@@ -21,9 +21,13 @@ class Output(NamedTuple):
 
 def require_column(table: Table, *names: str) -> None:
     if not any(name in table for name in names):
+        headings = filter(None, map(fields.HENRY.read_header, table.headers))
+        reduced = any(heading.unit and not heading.fault for heading in headings)
         raise DataError(
             f"{table.name}: no column for {' or '.join(names)} among {', '.join(map(repr, table.headers[:20]))}. "
             f"Name it in the header, or give --column {names[0]}=HEADER."
+            + " For Henry's constants, run gassol fit."
+            * reduced
         )
 
 

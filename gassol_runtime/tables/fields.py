@@ -53,7 +53,8 @@ class Field:
     converts itself, from `Table.raw`. `logarithmic` admits headers such as ln(H/MPa). With
     `content_units`, which lists them for a message, the unit may have any basis and the caller converts it.
     Where the names are common ones, a header is this field's only if its unit has the pattern `needs_unit`.
-    A cell with the pattern `zero_words`, such as <0.5, is 0 with the unit "<".
+    A cell with the pattern `zero_words`, such as <0.5, is 0 with the unit "<". `if_absent` ends the error for a
+    table without the column.
     """
 
     name: str
@@ -66,6 +67,7 @@ class Field:
     content_units: str = ""
     needs_unit: str = ""
     zero_words: str = ""
+    if_absent: str = ""
 
     @property
     def optional(self) -> "Field":

@@ -234,6 +234,8 @@ def locate(
         raise DataError(
             f"{where}: no column for {columns.get(wanted.name, wanted.name)} among {shown}.{near} "
             f"Name it in a header row, or give --column {_likely_choice(header, wanted)}."
+            + f" {wanted.if_absent}"
+            * bool(wanted.if_absent and not found and wanted.name not in columns)
         )
     for wanted in fields:
         found = _free(header, wanted, columns)
