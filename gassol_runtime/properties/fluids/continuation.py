@@ -101,11 +101,29 @@ class Tracer:
         """Where a value is reached between two points."""
         share = min(shares(between(a, b)[place] - value), default=1.0)
         point = self.at(a, b, share)
-        for _ in range(3 * (place != SEPARATION)):
-            guess = point.values + point.slopes * (value - point.values[place]) / point.slopes[place]
-            point = self.corrected(guess, point.slopes) or point
+        if place != SEPARATION:
+            for _ in range(3):
+                point = self._moved(point, place, value - point.values[place])
+            point = self._settled(point, place, value)
         point.values[place] = value
         return point
+
+    def _moved(self, point: Point, place: int, change: float) -> Point:
+        return (
+            self.corrected(point.values + point.slopes * change / point.slopes[place], point.slopes) or point
+        )
+
+    def _settled(self, point: Point, place: int, value: float) -> Point:
+        """Near a critical point, rounding moves each correction along the curve. A chord covers the last of the way."""
+        miss = value - point.values[place]
+        beyond = self._moved(point, place, 10 * miss)
+        if not point.densities or abs(chord := beyond.values[place] - point.values[place]) <= abs(miss):
+            return point
+        share = miss / chord
+        densities = [
+            near + share * (far - near) for near, far in zip(point.densities, beyond.densities, strict=True)
+        ]
+        return Point(point.values + share * (beyond.values - point.values), point.slopes, densities)
 
 
 def shares(cubic: np.polynomial.Polynomial) -> list[float]:
