@@ -28,6 +28,8 @@ def models_in(file: Path) -> list[OwnModel]:
         frames = traceback.extract_tb(error.__traceback__)
         lines = [frame.lineno for frame in frames if frame.filename == str(file)]
         line = lines[-1] if lines else getattr(error, "lineno", "?")
+        if "null bytes" in str(error):
+            raise ModelError("it is not text in UTF-8. If it is in UTF-16, save it as UTF-8.") from None
         kind = "" if isinstance(error, ModelError) else f"{type(error).__name__}: "
         raise ModelError(f"line {line}: {kind}{getattr(error, 'msg', error)}") from None
     finally:

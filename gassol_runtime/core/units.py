@@ -220,8 +220,6 @@ def barometric(pascal: float | None) -> Iterator[None]:
 def _ambient() -> float:
     if (pascal := _barometric.get()) is None:
         note("Gauge pressures were read against 1 atm. For another barometric pressure, give --barometric.")
-    else:
-        note(f"Gauge pressures were read against {pascal / 1e3:.6g} kPa.")
     return pascal or _ATMOSPHERE
 
 

@@ -66,6 +66,7 @@ def test_the_barometric_pressure_is_used_stated_and_checked(answer, run_cli):
     rows, notes = answer("fluid N2 --T 300K --P 0:2:1barg --barometric 900hPa")
     assert [row["P"] for row in rows] == pytest.approx([0.09, 0.19, 0.29])
     assert "against 90 kPa" in notes
+    assert notes.lower().count("gauge") == 1
     assert "against 1 atm" in answer("fluid N2 --T 300K --P 1barg")[1]
     assert "980hPa" in run_cli("fluid", "N2", "--T", "300", "--P", "1barg", "--barometric", "1013").err
 

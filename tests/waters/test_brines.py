@@ -357,3 +357,8 @@ def test_a_dissolved_gas_in_a_brine_of_six_ions(unit):
     if unit == "mL/L":
         brine_for_water *= gs.seawater(0).density / water.density
     assert molality(salt_state(0, water)) / molality(0.0) == pytest.approx(brine_for_water, rel=1e-4)
+
+
+def test_a_brine_in_the_place_of_nacl_is_told_its_name():
+    with pytest.raises(gs.DataError, match="as brine="):
+        gs.solubility("CO2", 300, 1e7, gs.seawater(35))

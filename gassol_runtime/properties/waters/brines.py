@@ -242,6 +242,8 @@ def seawater(S: ArrayLike = 35.0, *, out_of_range: OutOfRange = "raise") -> Brin
 
 def salt_state(nacl: Any, brine: Any) -> dict[str, Any]:
     """The salt as the formulas' arguments: `nacl` if there is no other, else m_Na to m_SO4. Its notes join the call's."""
+    if isinstance(nacl, Brine):
+        raise DataError("The argument in that place is nacl, in mol/kg. Give the water by name, as brine=...")
     if brine is None:
         return {"nacl": nacl}
     if not (type(nacl) in (float, int) and nacl == 0) and nacl is not None and np.any(floats("nacl", nacl)):
