@@ -42,7 +42,7 @@ def show(
     request = {"model": model, "quantity": quantity, "gas": gas, "solvent": solvent, "form": form}
     if not (text := run_toolkit("show", json.dumps(request | {"format": style}))):
         raise DataError(f"{model}: it ended the program.")
-    if style == "text":
+    if style == "text" and sys.stdout.isatty():  # a program gets each equation on one line
         width = screen_width(sys.stdout)
         text = "\n".join(part for line in text.splitlines() for part in wrapped(line, width, 6, FORMULA))
     typer.echo(text)

@@ -79,6 +79,8 @@ def gassol(run_cli, folder, answers, monkeypatch):
 
     def run(line, columns=""):
         monkeypatch.setenv("COLUMNS", str(columns))
+        # In a pipe, show keeps an equation to one line.
+        monkeypatch.setattr("sys.stdout.isatty", lambda: line.startswith("show"), raising=False)
         return run_cli(*shlex.split(line))
 
     return run

@@ -90,8 +90,7 @@ def test_text_and_latex(run_cli):
 
 def test_a_mixtures_ln_phi_is_printed_in_the_textbooks_form(run_cli):
     """Read as Python for a binary, the text gives the runtime's coefficients."""
-    printed = run_cli("show", "peng_robinson", "ln_phi").out
-    first, _, *rest = printed.replace("\n      ", " ").splitlines()  # a long line is continued
+    first, _, *rest = run_cli("show", "peng_robinson", "ln_phi").out.splitlines()
     assert first.startswith("ln_phi = covolume[i]*(Z - 1)/b_mix - log(Z - B_star) + ")
     gases, y, kelvin, pascal = ["CO2", "N2"], np.array([0.7, 0.3]), 310.0, 6e6
     kij = np.array([[0, 0.02], [0.02, 0]])
