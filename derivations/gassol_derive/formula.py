@@ -50,6 +50,7 @@ class Formula:
     )
     model: str = ""  # what `gassol verify` counts it under, in a module of several models
     guards: Sequence[Guard] = ()
+    is_often_pure: bool = False  # its kernel has a second form for one component, which needs no loops
 
     def __post_init__(self) -> None:
         self.outputs = {name: (sp.sympify(value), unit) for name, (value, unit) in self.outputs.items()}

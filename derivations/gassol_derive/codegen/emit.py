@@ -30,8 +30,9 @@ def emit(module: Module, origin: str, command: str, by_kind: ByKind | None = Non
     built_in = by_kind is not None
     checks = module.run_checks() + (record_checks(module, by_kind) if by_kind is not None else [])
     formulas = list(module.formulas.values())
-    files = source_files(module.name, module.summary, formulas, origin, command) if formulas else {}
+    files = {}
     if formulas:
+        files = source_files(module.name, module.summary, formulas, origin, command, with_kernels=built_in)
         tracer = Tracer(files[f"generated/gassol_generated/{module.name}.py"])
         checks += [
             check for each in formulas for check in code_checks(each, covering(each, tracer, built_in))
@@ -101,6 +102,7 @@ def shared_files(summaries: Mapping[str, str]) -> dict[str, str]:
     paths = {
         "python/package.py.j2": "generated/gassol_generated/__init__.py",
         "c/common.h.j2": "generated/c/gassol_common.h",
+        "kernels/species.h.j2": "generated/kernels/species.h",
         "fortran/common.f90.j2": "generated/fortran/gassol_common.f90",
         "docs/index.md.j2": "docs/formulas/README.md",
     }

@@ -32,7 +32,7 @@ class PointLines(Lines):
     def block(self, block: Block, targets: Sequence[Labelled], depth: int) -> Iterator[Line]:
         self.reassigned.update(map(self.names, targets))
         remaining = self._introduce(block, targets)
-        for plain, run in groupby(block.statements, _is_plain):
+        for plain, run in groupby(block.statements, is_plain):
             statements = list(run)
             if plain:
                 yield from self._assign(
@@ -151,5 +151,5 @@ def returns_value(routine: Expr) -> bool:
     return not (others or first.indices or size_of(first))
 
 
-def _is_plain(statement: Statement) -> bool:
+def is_plain(statement: Statement) -> bool:
     return isinstance(statement, Named) and not isinstance(statement.definition, Linear | Solve)

@@ -1,5 +1,6 @@
 """Write formulas as the source files of one module, in each language."""
 
+import zlib
 from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cache
 from typing import Any
@@ -12,6 +13,7 @@ from ..guards import Kind
 from ..nodes import Column, Expr, Labelled, SpeciesVariable, Table, Variable, Where
 from .array_lines import ArrayLines
 from .guarding import GuardFunction, guard_functions, species_masks
+from .kernels import kernel, most_components, private_kernel
 from .naming import Names, routine_names
 from .optimise import optimise, without_residuals
 from .outline import outline
@@ -26,7 +28,13 @@ _PYTHON_HELPERS = "floats map leaves take blank put pointwise entry branch itera
 
 
 def source_files(
-    name: str, summary: str, formulas: Sequence[Formula], origin: str, command: str, python_only: bool = False
+    name: str,
+    summary: str,
+    formulas: Sequence[Formula],
+    origin: str,
+    command: str,
+    python_only: bool = False,
+    with_kernels: bool = False,
 ) -> dict[str, str]:
     """Each file by its path. `origin` and `command` are for the banners."""
     guards = list(guard_functions(formulas).values())
@@ -59,7 +67,39 @@ def source_files(
         }
         for template, path in templates.items():
             files[path.format(name)] = render(template, **context)
+    if with_kernels:
+        # The runtime uses the kernels only beside the very Python module that they were generated with.
+        checksum = zlib.crc32(files[f"generated/gassol_generated/{name}.py"].encode())
+        context = shared | _kernels(formulas, guards, declared, graphs, titles, used)
+        files[f"generated/kernels/{name}.c"] = render("kernels/module.c.j2", checksum=checksum, **context)
     return files
+
+
+def _kernels(
+    formulas: Sequence[Formula],
+    guards: Sequence[GuardFunction],
+    declared: Sequence[Sequence[Expr]],
+    graphs: Sequence[Sequence[Expr]],
+    titles: Mapping[Expr, str],
+    used: Collection[Any],
+) -> dict[str, Any]:
+    """One for each formula, which also tests all its guards, and one for each costly guard alone."""
+    every: list[Formula | GuardFunction] = [*formulas, *guards]
+    wanted = [k for k, each in enumerate(every) if isinstance(each, Formula) or not each.is_cheap]
+    tables = _tables([declared[k] for k in wanted])
+    known = {**tables, **titles}
+    routines = called_by(expression for k in wanted for expression in graphs[k])
+    return {
+        "functions": [kernel(every[k], _scheduled(tuple(graphs[k])), known) for k in wanted],
+        "parts": [private_kernel(routine, _body(routine), known) for routine in routines],
+        "tables": _table_values(tables, used),
+        "most": max(1, *map(most_components, formulas)),
+    }
+
+
+@cache
+def _scheduled(graph: tuple[Expr, ...]) -> Block:
+    return schedule(graph)
 
 
 def _existing(formula: Formula) -> list[Expr]:
@@ -147,7 +187,7 @@ def _function(
     outputs = [slot_of(target, names) | {"outer": names.fresh(f"{target.label}_out")} for target in targets]
     verdicts = {label: Labelled(label) for label in _verdicts(formula)}
     function |= {"outputs": outputs, "verdicts": {label: names(each) for label, each in verdicts.items()}}
-    lines = list(writer.block(schedule(graph), [*targets, *verdicts.values()], 1))
+    lines = list(writer.block(_scheduled(tuple(graph)), [*targets, *verdicts.values()], 1))
     return function | {"lines": lines, "locals": _locals(writer, ()), "masks": species_masks(formula)}
 
 

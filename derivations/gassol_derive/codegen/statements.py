@@ -15,7 +15,7 @@ from .schedule import Block, Summation, writes
 
 @dataclass
 class Line:
-    """One of: set, add, call, for, rows, if, elif, else, repeat, leave, end_for, end_if, end_repeat, def, return, del."""
+    """One of: declare, set, add, call, elif, else, leave, def, return, del, rows; for, if, repeat, scope, and end_ of those."""
 
     kind: str
     depth: int

@@ -116,6 +116,7 @@ def declare_equilibrium(
                 explaining(not_boiling(P_boiling, salt)),
             ],
             printed=salt is BRINE,
+            is_often_pure=True,
             **_DETAILS,
         )
     highest = module.formula(
