@@ -3,15 +3,24 @@ BIN := .venv/bin
 LOWEST := .venv-lowest
 # A file's tests go to one worker, so that what they share is built once.
 PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadfile
+NUMERICAL := $(addprefix tests/,core henry fluids waters hansen reduction fitting promises)
 
-.PHONY: all test lint check unit unit-numpy unit-numba docs lowest benchmarks mutations
+.PHONY: all test quick kernels lint check unit unit-c unit-numpy docs lowest benchmarks mutations
 
 all: .venv/.build
 	$(BIN)/python build.py
 	$(BIN)/gassol henry CO2 --T 25,100,200,300C
 
 # In this order, two at a time, the phases end together.
-test: lint check unit-numpy docs unit-numba
+test: lint check unit-c docs unit-numpy
+
+# All that needs no derivation, no installation and no other language.
+quick: lint kernels
+	GASSOL_BACKEND=c $(PYTEST) $(NUMERICAL) tests/engine tests/cli gassol_runtime
+
+# Only what has changed is compiled.
+kernels: .venv/.dev
+	$(BIN)/python derivations/gassol_derive/building/compiler.py
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -22,14 +31,13 @@ lint: .venv/.dev
 check: .venv/.dev
 	$(BIN)/python build.py --check
 
-unit: unit-numpy unit-numba
+unit: unit-c unit-numpy
+
+unit-c: kernels
+	GASSOL_BACKEND=c $(PYTEST)
 
 unit-numpy: .venv/.dev
-	GASSOL_BACKEND=numpy $(PYTEST)
-
-# The numerical tests again, with every array on the compiled kernels. Collecting the other files takes seconds.
-unit-numba: .venv/.dev
-	GASSOL_BACKEND=numba $(PYTEST) -m both_backends $$(grep -rl --include='test_*.py' both_backends tests)
+	GASSOL_BACKEND=numpy $(PYTEST) $(NUMERICAL)
 
 docs: .venv/.docs
 	$(BIN)/python -m docs.website
@@ -43,8 +51,9 @@ lowest:
 	$(LOWEST)/bin/gassol verify
 	OMP_NUM_THREADS=1 $(LOWEST)/bin/pytest -q tests/package/test_docs.py tests/engine
 
-benchmarks: .venv/.benchmarks
-	set -e; for script in $(filter-out %/timing.py %/solubility_peers.py,$(wildcard benchmarks/*.py)); do $(BIN)/python $$script; done
+benchmarks: .venv/.benchmarks kernels
+	$(BIN)/python benchmarks/sizes.py --plot docs/speed.png
+	set -e; for script in $(filter-out %/timing.py %/solubility_peers.py %/sizes.py,$(wildcard benchmarks/*.py)); do $(BIN)/python $$script; done
 
 mutations: .venv/.build
 	OMP_NUM_THREADS=1 $(BIN)/python -m benchmarks.mutations

@@ -12,10 +12,7 @@ MOVED = {
     "catalog": ["engine.catalog", "engine.derived"],
     "co2_impurities": ["properties.henry.co2_impurities"],
     "columns": ["files.columns"],
-    "compiled": ["engine.compiled"],
-    "compiled.kernels": ["engine.compiled.kernels"],
-    "compiled.lanes": ["engine.compiled.lanes"],
-    "compiled.tracing": ["engine.compiled.tracing"],
+    "compiled": ["engine.kernels"],
     "conventions": ["properties.henry.conventions"],
     "equations": ["properties.fluids.equations"],
     "fitting.forms": ["properties.henry.forms"],
@@ -50,8 +47,7 @@ class _Finder:
         package, _, old = name.partition(".")
         if package != __package__ or old not in MOVED:
             return None
-        has_modules = any(other.startswith(f"{old}.") for other in MOVED)
-        return ModuleSpec(name, self, is_package=has_modules)  # type: ignore[arg-type]
+        return ModuleSpec(name, self)  # type: ignore[arg-type]
 
     def create_module(self, spec: ModuleSpec) -> None:
         return None

@@ -6,6 +6,7 @@ from types import SimpleNamespace
 import pytest
 
 from gassol_runtime.cli import main
+from gassol_runtime.engine.kernels import library
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -29,6 +30,19 @@ def measured():
     if not folder.is_dir():
         pytest.skip("the published measurements are not here; set GASSOL_MEASURED to their folder")
     return folder
+
+
+@pytest.fixture
+def on_numpy(monkeypatch):
+    monkeypatch.setenv("GASSOL_BACKEND", "numpy")
+
+
+@pytest.fixture
+def on_kernels(monkeypatch):
+    """`make test` sets GASSOL_BACKEND=c, so that it fails without them and does not skip."""
+    if (fault := library().fault) and os.environ.get("GASSOL_BACKEND") != "c":
+        pytest.skip(fault)
+    monkeypatch.setenv("GASSOL_BACKEND", "c")
 
 
 @pytest.fixture

@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from ..engine import backend
 from ..errors import GassolError, PlausibilityWarning
 from . import (
     derive,
@@ -101,6 +102,7 @@ _ADVICE = {
 def _show_version(wanted: bool) -> None:
     if wanted:
         print_text(f"gassol {version('gassol')}")
+        print_text(f"back end: {backend.in_words()}")
         raise typer.Exit
 
 

@@ -12,7 +12,6 @@ import typer
 from ..core.assumptions import collected, explanations, note, to_show
 from ..core.notes import unreported
 from ..core.units import barometric
-from ..engine.backend import sparing
 from ..errors import DataError, GassolError
 from ..files.outputs import OutputKind, writing
 from .options import one_value
@@ -45,7 +44,7 @@ def _barometric_pressure(text: str | None) -> float | None:
             f"--barometric is {pascal:g} Pa, and no air pressure is outside {low / 1e3:g} to {high / 1e3:g} kPa. "
             "Give it with its unit, as in 980hPa."
         )
-    note(f"The barometric pressure, {text}, applies to gauge pressures (barg, psig) only.")
+    note(f"Only gauge pressures (barg, psig) are read against {pascal / 1e3:.6g} kPa.")
     return pascal
 
 
@@ -76,8 +75,6 @@ def command(function: Callable[..., None], *, reads_pressures: bool = False) -> 
             for item in (value if isinstance(value, list | tuple) else [value])
             if name not in kinds and isinstance(item, str | Path)
         ]
-        # Reading and writing a file takes longer than Numba would save, and the memory is needed for the rows.
-        memory = sparing() if arguments.get("file") or arguments.get("conditions") else nullcontext()
         # Without that option, a command evaluates models only for its own ends.
         reasons = nullcontext() if "out_of_range" in arguments else unreported()
         closed = None
@@ -86,7 +83,7 @@ def command(function: Callable[..., None], *, reads_pressures: bool = False) -> 
         with collected():
             _note_idle_options(arguments)
             try:
-                with barometric(_barometric_pressure(air)), writing(outputs, inputs), memory, reasons:
+                with barometric(_barometric_pressure(air)), writing(outputs, inputs), reasons:
                     try:
                         function(**arguments)
                     except BrokenPipeError as error:  # as with `| head`: the files come first, and are whole

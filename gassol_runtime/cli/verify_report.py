@@ -6,6 +6,7 @@ from dataclasses import asdict
 
 import typer
 
+from ..engine import backend
 from ..files.columns import Column
 from ..verification import KINDS, Outcome
 from .output import print_table
@@ -95,6 +96,7 @@ def _notes(outcomes: Sequence[Outcome]) -> list[str]:
         )
     return [
         *notes,
+        f"Back end: {backend.in_words()}.",
         f"{total['outside'] + total['own']} checks passed and {total['failed']} failed. "
         f"{total['outside']} of those that passed are against outside values.",
     ]

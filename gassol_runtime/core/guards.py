@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -21,11 +21,14 @@ CHUNK = 2**18  # points
 PASCAL_HINT = " Pressures are in Pa: 1 bar is 1e5."
 NO_VALUE, EXTRAPOLATED = "No value: ", "Extrapolated: "  # how a guard's notes begin
 _CELSIUS_ZERO = 273.15
+_DOUBLE = np.dtype(np.float64)
 
 
 def floats(name: str, value: ArrayLike) -> Array:
     """An array of doubles. Masked entries become NaN."""
-    if type(value) not in (float, int, np.float64):
+    if (kind := type(value)) is float or (kind is np.ndarray and cast(Array, value).dtype is _DOUBLE):
+        return np.asarray(value)
+    if kind not in (int, np.float64):
         refuse_quantity(name, value)
     try:
         if value is None or np.iscomplexobj(value) or np.asarray(value).dtype.kind in "bmM":
@@ -40,16 +43,29 @@ def floats(name: str, value: ArrayLike) -> Array:
 
 
 def common_shape(**arguments: Array) -> tuple[int, ...]:
+    shapes = {array.shape for array in arguments.values()} - {()}
     try:
-        return np.broadcast_shapes(*(array.shape for array in arguments.values()))
+        return np.broadcast_shapes(*shapes) if len(shapes) > 1 else next(iter(shapes), ())
     except ValueError:
-        shapes = ", ".join(f"{name} {array.shape}" for name, array in arguments.items())
-        raise DataError(f"These shapes do not broadcast: {shapes}.") from None
+        each = ", ".join(f"{name} {array.shape}" for name, array in arguments.items())
+        raise DataError(f"These shapes do not broadcast: {each}.") from None
 
 
 def plain(value: Any) -> Any:
     """A float in place of a NumPy scalar."""
-    return float(value) if np.ndim(value) == 0 else value
+    if isinstance(value, float):
+        return float(value)
+    return value if (value.ndim if hasattr(value, "ndim") else np.ndim(value)) else float(value)
+
+
+def kept(value: Any) -> Any:
+    """An argument as a result holds it: a float, or an array that the caller cannot change."""
+    return value.copy() if isinstance(value, np.ndarray) and value.ndim else float(value)
+
+
+def anywhere(condition: Any) -> bool:
+    """As np.any, which for one point takes longer than a kernel."""
+    return bool(condition.any() if getattr(condition, "ndim", 0) else condition)
 
 
 class Point(dict[str, float]):

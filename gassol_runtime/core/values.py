@@ -32,6 +32,8 @@ def handed(value: Any) -> Any:
     if kind is tuple:
         return tuple(map(handed, value))
     if isinstance(value, dict):
+        if _UNCHANGING.issuperset(map(type, value.values())):
+            return kind(value)
         return kind({key: item if type(item) in _UNCHANGING else handed(item) for key, item in value.items()})
     if isinstance(value, list):
         (items := copy(value))[:] = map(handed, value)

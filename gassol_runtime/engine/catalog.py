@@ -1,10 +1,11 @@
 """Find the generated formulas, and the records that describe them."""
 
 import json
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from functools import cache, lru_cache
 from importlib.util import module_from_spec, spec_from_file_location
+from itertools import starmap
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -14,7 +15,7 @@ import numpy as np
 import gassol_generated
 
 from ..core.values import lazy
-from . import backend, compiled
+from . import backend, kernels
 from .scalars import few_points, on_floats, rebuilt
 
 Record = dict[str, Any]
@@ -78,10 +79,10 @@ class Catalog:
         return self._modules[name]
 
     def formula(self, module: str, name: str) -> "Formula":
-        if (module, name) not in self._formulas:
-            record = next(r for r in self.records("formula") if (r["module"], r["name"]) == (module, name))
-            self._formulas[module, name] = Formula(self, record)
-        return self._formulas[module, name]
+        if known := self._formulas.get((module, name)):
+            return known
+        record = next(r for r in self.records("formula") if (r["module"], r["name"]) == (module, name))
+        return self._formulas.setdefault((module, name), Formula(self, record))
 
     def __reduce__(self) -> str | tuple[Any, ...]:
         """gassol's own is that of the installation which loads the pickle. A user's travels in the pickle."""
@@ -97,7 +98,16 @@ class Formula:
     def __init__(self, catalog: Catalog, record: Record) -> None:
         self.catalog, self.record = catalog, record
         self.outputs: list[str] = [output["name"] for output in record["outputs"]]
-        self.kernels: dict[str, Callable[..., None]] = {}  # what the compiled back end has built so far
+
+    @lazy
+    def kernel(self) -> kernels.Kernel:
+        """A user's folder has none."""
+        is_built_in = self.catalog is BUILT_IN
+        return (
+            kernels.kernel_of(self.record["module"], self.record["name"])
+            if is_built_in
+            else kernels.NO_KERNEL
+        )
 
     @lazy
     def on_numpy(self) -> Callable[..., Any]:
@@ -114,10 +124,20 @@ class Formula:
         return on_floats(self.bare)
 
     def __call__(self, *arguments: Any) -> Any:
-        if backend.wants_compiled(arguments):
-            return compiled.run(self, arguments)
-        if "costly" in self.record and (points := few_points(arguments)):
-            return points.joined([self(*own) for own in points.arguments])
+        if values := self.kernel.bare(*arguments) or self._by_kernel(arguments):
+            return values if len(values) > 1 else values[0]
+        if points := few_points(arguments, "costly" in self.record):
+            return points.joined([self._in_python(own) for own in points.arguments])
+        return self._in_python(arguments)
+
+    def _by_kernel(self, arguments: Sequence[Any]) -> Any:
+        """For arguments that the kernel does not take as they are."""
+        if backend.wants_compiled() and self.kernel is not kernels.NO_KERNEL:
+            with suppress(ValueError, TypeError):  # NumPy then raises it
+                slots = zip(self.record["arguments"], arguments, strict=True)
+                return self.kernel.bare(*starmap(_doubles, slots))
+
+    def _in_python(self, arguments: Sequence[Any]) -> Any:
         with suppress(
             ValueError, ArithmeticError, TypeError
         ):  # NumPy then gives its NaN, or takes the arrays
@@ -126,6 +146,8 @@ class Formula:
         return self.on_numpy(*arguments)
 
     def named(self, *arguments: Any) -> dict[str, Any]:
+        if values := self.kernel.bare(*arguments):
+            return dict(zip(self.outputs, values))  # noqa: B905, since strict would take a tenth of the call
         return self.by_name(self(*arguments))
 
     def by_name(self, values: Any) -> dict[str, Any]:
@@ -141,6 +163,12 @@ def _one_point(slot: Record, value: Any, rank: int | None = None) -> Any:
     if getattr(value, "ndim", 0):
         raise TypeError
     return value if slot["species"] else float(value)
+
+
+def _doubles(slot: Record, value: Any, rank: int | None = None) -> Any:
+    if rank := slot["rank"] if rank is None else rank:
+        return [_doubles(slot, item, rank - 1) for item in value]
+    return str(value) if slot["species"] else np.require(value, np.float64, ["ALIGNED", "ENSUREARRAY"])
 
 
 @lru_cache(maxsize=32)

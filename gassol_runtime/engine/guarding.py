@@ -16,6 +16,7 @@ from .scalars import leaves, rebuilt
 
 Values = dict[str, Any]  # by name: a number, an array or a species, or a list with one for each component
 
+_WORTH_A_TRY = 4096  # points
 _LARGEST = sys.float_info.max
 _DOMAINS = {  # the lowest value, and the demand in words
     "finite": (-_LARGEST, "finite"),
@@ -217,14 +218,28 @@ def explain(guard: Guard, formula: Formula, result: Any, what: str, /, **given: 
     guard.converged(np.where(failed, np.nan, 0.0), what)
 
 
+def at_once(guard: Guard, formula: Formula, /, **given: Any) -> Values | None:
+    """The formula's outputs from its kernel, which tests the guards as it goes. None if any has something to say."""
+    if guard.policy != "raise" and math.prod(guard.shape) > _WORTH_A_TRY:
+        return None  # some point is likely to break one, and the work up to there would be lost
+    arguments = [given[name] if name in given else guard[name] for name in _argument_names(formula)]
+    if not (values := formula.kernel.checked(*arguments)):
+        return None
+    guard.applied.update(_steps(formula))
+    return dict(zip(formula.outputs, values, strict=True))
+
+
 def evaluate(guard: Guard, formula: Formula, what: str = "The formula", /, **given: Any) -> Values:
     """The formula's outputs by name, under all its guards. An argument that is not given is the guard's."""
-    enforce(guard, formula, **given)
-    names = _argument_names(formula)
-    outputs = formula.named(*(given[name] if name in given else guard[name] for name in names))
-    first = outputs[formula.outputs[0]]
-    explain(guard, formula, first[0] if type(first) is list else first, what, **given)
-    enforce(guard, formula, **{name: value for name, value in outputs.items() if name not in names}, **given)
+    if (outputs := at_once(guard, formula, **given)) is None:
+        enforce(guard, formula, **given)
+        names = _argument_names(formula)
+        outputs = formula.named(*(given[name] if name in given else guard[name] for name in names))
+        first = outputs[formula.outputs[0]]
+        explain(guard, formula, first[0] if type(first) is list else first, what, **given)
+        enforce(
+            guard, formula, **{name: value for name, value in outputs.items() if name not in names}, **given
+        )
     if guard.refused is np.False_:
         return outputs
     return {name: rebuilt(value, guard.without_refused) for name, value in outputs.items()}

@@ -8,18 +8,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-_FEW = 48
+_FEW, _FEW_IF_COSTLY = 12, 48  # points
+_NESTED = (list, tuple)
 
 
 def leaves(value: Any) -> list[Any]:
     """The items of nested lists and tuples."""
-    return [leaf for item in value for leaf in leaves(item)] if isinstance(value, list | tuple) else [value]
+    if not isinstance(value, _NESTED):
+        return [value]
+    return [leaf for item in value for leaf in (leaves(item) if isinstance(item, _NESTED) else (item,))]
 
 
 def rebuilt(value: Any, replace: Callable[[Any], Any]) -> Any:
     """The same nested lists and tuples, with each item replaced."""
-    if isinstance(value, list | tuple):
-        return type(value)([rebuilt(item, replace) for item in value])
+    if isinstance(value, _NESTED):
+        return type(value)(
+            [rebuilt(item, replace) if isinstance(item, _NESTED) else replace(item) for item in value]
+        )
     return replace(value)
 
 
@@ -34,18 +39,24 @@ class Points(NamedTuple):
         return rebuilt(results[0], lambda _: next(columns).reshape(self.shape))
 
 
-def few_points(arguments: Sequence[Any]) -> Points | None:
-    """None unless they are arrays so short that a long iteration is quicker point by point than on NumPy."""
-    shape = np.broadcast_shapes(*(getattr(leaf, "shape", ()) for leaf in leaves(arguments)))
-    if not shape or not 0 < math.prod(shape) <= _FEW:
+def few_points(arguments: Sequence[Any], is_costly: bool) -> Points | None:
+    """None unless they are arrays so short that a formula is quicker point by point than on NumPy."""
+    flat = leaves(arguments)
+    shapes = {leaf.shape for leaf in flat if type(leaf) is np.ndarray} - {()}
+    shape = np.broadcast_shapes(*shapes) if len(shapes) > 1 else next(iter(shapes), ())
+    if not shape or not 0 < (size := math.prod(shape)) <= (_FEW_IF_COSTLY if is_costly else _FEW):
         return None
 
-    def at(index: tuple[int, ...]) -> Any:
-        return rebuilt(
-            arguments, lambda leaf: np.broadcast_to(leaf, shape)[index] if getattr(leaf, "ndim", 0) else leaf
-        )
+    def values_of(leaf: Any) -> list[Any]:
+        if type(leaf) is not np.ndarray:
+            return [leaf] * size
+        return (leaf if leaf.shape == shape else np.broadcast_to(leaf, shape)).ravel().tolist()
 
-    return Points(shape, [*map(at, np.ndindex(shape))])
+    def as_arguments(point: Sequence[Any]) -> Any:
+        supply = iter(point)
+        return rebuilt(arguments, lambda _: next(supply))
+
+    return Points(shape, [*map(as_arguments, zip(*map(values_of, flat), strict=True))])
 
 
 def _branch(condition: bool, chosen: Any, chosen_inputs: Any, otherwise: Any, other_inputs: Any) -> Any:

@@ -15,7 +15,7 @@ from ..errors import DataError
 
 Track = Callable[[Iterable[Any]], Iterable[Any]]  # passes the rows on, to show progress
 
-PART_ROWS = 16_384  # too few to load the compiled back end, which takes more memory than it saves time here
+PART_ROWS = 16_384
 _PART_CELLS = 400_000
 
 _SIGNED_NUMBER = re.compile(r"[-+](?:\d+[.,]?\d*|[.,]\d+)?(?:[eE][-+]?\d+)?")

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..core.guards import Array, common_shape, floats, plain
+from ..core.guards import Array, anywhere, common_shape, floats, plain
 from ..core.notes import remark
 from ..engine.results import V
 from ..errors import DataError
@@ -61,6 +61,7 @@ def read_composition(composition: Any) -> dict[str, Array]:
 
 
 def _not_quite_one(fractions: list[Array]) -> list[str]:
-    total = np.asarray(sum(fractions))
-    off = total[np.abs(total - 1) > 1e-9]
-    return [f"The mole fractions add up to {off[0]:.9g}, which is taken for 1."] if off.size else []
+    total = sum(map(plain, fractions))
+    if not anywhere(off := abs(total - 1) > 1e-9):
+        return []
+    return [f"The mole fractions add up to {np.asarray(total)[off][0]:.9g}, which is taken for 1."]

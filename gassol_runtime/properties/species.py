@@ -1,7 +1,7 @@
 """Recognise a species by its formula, name or CAS number."""
 
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from ..core.substances import misspelling_hint
@@ -26,6 +26,11 @@ def properties(name: Any) -> Record:
     """The species' record: formula, names, cas, molar_mass, Tc and Pc."""
     if not isinstance(name, str):
         raise UnknownSpeciesError(f"A species is given as text, such as 'CO2'; got {name!r}.")
+    return _named(name)
+
+
+@lru_cache(maxsize=256)
+def _named(name: str) -> Record:
     known = _by_spelling()
     if _folded(name) not in known:
         spellings = {spelling: record["formula"] for spelling, record in known.items()}

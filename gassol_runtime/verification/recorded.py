@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..core.guards import Array
-from ..engine.catalog import Catalog, Record
+from ..engine.backend import wants_compiled
+from ..engine.catalog import BUILT_IN, Catalog, Record
 from .metrics import METRICS
 from .outcome import Outcome
 
@@ -32,17 +33,19 @@ def _within(result: Any, path: str) -> Any:
 
 
 class Run:
-    """Evaluates each call once, however many checks look at its outputs."""
+    """Evaluates each call once, however many checks look at its outputs.
 
-    def __init__(self, catalog: Catalog) -> None:
-        self.catalog = catalog
+    With `as_imported`, a check's first call runs as in a user's import of the module, and not on the back end in use.
+    """
+
+    def __init__(self, catalog: Catalog, as_imported: bool = True) -> None:
+        self.catalog, self.as_imported = catalog, as_imported
         self._results: dict[str, Any] = {}
 
     def _evaluate(self, check: Record, call: Any) -> Any:
         if "function" in check:
             formula = self.catalog.formula(check["module"], check["function"])
-            # As a user's import would run it, once; then as gassol runs one point, which is several times as quick.
-            is_first = call is check["calls"][0] and "costly" not in formula.record
+            is_first = self.as_imported and call is check["calls"][0] and "costly" not in formula.record
             return formula.by_name((formula.on_numpy if is_first else formula)(*call))
         place, _, name = f"gassol_runtime.{check['public']}".rpartition(".")
         with warnings.catch_warnings(action="ignore"):
@@ -87,4 +90,11 @@ def recorded_outcomes(catalog: Catalog) -> list[Outcome]:
         for record in catalog.records("formula")
         if (record["module"], record["name"]) not in checked
     ]
-    return [*map(Run(catalog).outcome, checks), *unchecked]
+    runs = [Run(catalog)]
+    if catalog is BUILT_IN and wants_compiled():
+        runs.append(Run(catalog, as_imported=False))
+    return [*(max((run.outcome(check) for run in runs), key=_severity) for check in checks), *unchecked]
+
+
+def _severity(outcome: Outcome) -> tuple[bool, float]:
+    return not outcome.passed, outcome.deviation or 0.0

@@ -71,7 +71,6 @@ def test_a_double_is_taken_as_it_is():
     assert gs.solubility("CO2", T, 2e7, out_of_range="extrapolate").T.tolist() == [273.15, *T[1:].tolist()]
 
 
-@pytest.mark.both_backends
 @pytest.mark.parametrize("eos", CUBICS)
 @pytest.mark.parametrize(("phase", "P", "elsewhere"), [("liquid", 1e5, 2e7), ("vapor", 2e7, 1e5)])
 def test_a_phase_that_does_not_exist_is_refused(eos, phase, P, elsewhere):
@@ -132,6 +131,7 @@ def test_a_liquid_that_is_mostly_gas_is_refused_in_any_measure():
     assert gs.reduce_solubility("CO2", 300, 5e6, 1.1, measure="molality").x < 0.02
 
 
+@pytest.mark.usefixtures("on_numpy")  # as a folder runs, so that the last bits agree
 def test_a_folder_derived_before_guards_were_generated_keeps_its_range(tmp_path):
     shutil.copy(BUILT_IN.folder / "huang.py", tmp_path)
     content = json.loads((BUILT_IN.folder / "records/huang.json").read_text(encoding="utf-8"))

@@ -74,6 +74,7 @@ def require(compiler):
 
 # One test for each language, so that only one process compiles it.
 @pytest.mark.parametrize("language", COMPILERS)
+@pytest.mark.usefixtures("on_numpy")
 def test_compiled_code_agrees_with_python(language, fit, run_cli, tmp_path):
     require(COMPILERS[language][0])
     assert (

@@ -10,7 +10,6 @@ import pytest
 import gassol_runtime as gs
 from gassol_runtime.cli import solubility_rows
 from gassol_runtime.cli.output import print_table
-from gassol_runtime.engine.backend import LARGE
 from gassol_runtime.errors import DataError
 from gassol_runtime.files import columns
 from gassol_runtime.files.columns import Column, Deferred
@@ -76,10 +75,6 @@ def test_notes_count_and_errors_name_rows_across_parts(run_cli, tmp_path, monkey
     error = run_cli(*line.split()).err
     assert "Row 7: " in error and "boils" in error and "3 of 10 rows" in error
     assert (tmp_path / "out.csv").read_text() == old
-
-
-def test_a_part_is_too_small_for_the_compiled_back_end():
-    assert columns.PART_ROWS + 1 < LARGE
 
 
 @pytest.mark.parametrize("name", ["out.csv", "out.xlsx"])

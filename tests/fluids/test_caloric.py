@@ -141,6 +141,7 @@ def test_the_command_takes_a_density_and_fits_a_screen(run_cli):
     assert "--P or --density" in run_cli(*arguments[:4]).err
 
 
+@pytest.mark.usefixtures("on_numpy")  # as a folder runs, so that the last bits agree
 def test_a_folder_from_before_enthalpy_opens_whole(tmp_path, run_cli):
     shutil.copy(BUILT_IN.folder / "huang.py", tmp_path)
     content = json.loads((BUILT_IN.folder / "records/huang.json").read_text(encoding="utf-8"))

@@ -16,8 +16,6 @@ from gassol_runtime.core.guards import CHUNK
 from gassol_runtime.engine.catalog import records
 from gassol_runtime.properties.fluids.equations import find_equation
 
-pytestmark = pytest.mark.both_backends
-
 REFERENCE = {"CO2": (216.592, 1100, 8e8), "H2O": (251.2, 1273, 1e9), "D2O": (254.5, 825, 1.2e9)}
 ALL_EQUATIONS = ["span_wagner", "huang", "peng_robinson", "gibbons_laughton", "virial"]
 

@@ -62,7 +62,6 @@ def test_a_stream_that_boils_within_a_few_pascals():
     assert_allclose(state.x["N2"] + state.vapor_fraction * (state.y["N2"] - state.x["N2"]), 1e-7, rtol=1e-12)
 
 
-@pytest.mark.both_backends
 def test_long_arrays_give_what_single_points_do_in_any_order_of_the_gases():
     P, share = np.linspace(4e6, 9e6, 20)[:, None], np.array([0.0, 0.05, np.nan, 0.15])
     many = gs.fluid({"CO2": 1 - share, "N2": share}, 285, P)

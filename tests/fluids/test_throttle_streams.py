@@ -13,12 +13,6 @@ from calibration.peer_values.streams.oracle import Oracle
 STREAM = {"CO2": 0.95, "N2": 0.05}
 
 
-@pytest.fixture(autouse=True)
-def on_numpy(monkeypatch):
-    """Compiling the flash takes longer than all of these."""
-    monkeypatch.setenv("GASSOL_BACKEND", "numpy")
-
-
 def close(got, expected, rtol, atol=0):
     assert_allclose(got, expected, rtol=rtol, atol=atol, equal_nan=False)
 

@@ -8,8 +8,6 @@ from numpy.testing import assert_allclose
 
 import gassol_runtime as gs
 
-pytestmark = pytest.mark.both_backends
-
 DEBYE = 3.33564e-30
 TOLUENE, ETHANOL = (18.0, 1.4, 2.0), (15.8, 8.8, 19.4)  # Table 10.1
 

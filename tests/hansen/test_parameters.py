@@ -6,8 +6,6 @@ from numpy.testing import assert_allclose
 
 import gassol_runtime as gs
 
-pytestmark = pytest.mark.both_backends
-
 
 def close(got, expected, rtol):
     assert_allclose(got, expected, rtol=rtol, equal_nan=False)

@@ -26,7 +26,6 @@ def label(model):
     return f"{model.name}-{model.gas}-{model.solvent}"
 
 
-@pytest.mark.both_backends
 def test_all_21_iapws_systems_agree_with_the_oracle():
     assert len(IAPWS) == 21
     for model in IAPWS:
@@ -140,7 +139,6 @@ def test_bad_input_is_named(call, error, words):
         call()
 
 
-@pytest.mark.both_backends
 @pytest.mark.parametrize(
     "function", [gs.henry, gs.distribution, lambda *a, **k: gs.dissolution(*a, **k).enthalpy]
 )

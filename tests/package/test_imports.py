@@ -51,7 +51,7 @@ def test_only_the_top_of_the_runtime_imports_by_name(root):
     by_name = {
         path.relative_to(root / "gassol_runtime").as_posix()
         for path in (root / "gassol_runtime").rglob("*.py")
-        if re.search(r"import_module|__import__\((?!\"numba)", path.read_text(encoding="utf-8"))
+        if re.search(r"import_module|__import__", path.read_text(encoding="utf-8"))
     }
     assert by_name == {"__init__.py", "old_paths.py", "verification/recorded.py"}
     called = {check["public"] for check in BUILT_IN.read("checks")["checks"] if "public" in check}

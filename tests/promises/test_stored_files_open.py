@@ -25,7 +25,6 @@ def flat(value, path=""):
     return {key: leaf for name, item in items for key, leaf in flat(item, f"{path}/{name}").items()}
 
 
-@pytest.mark.both_backends
 @pytest.mark.parametrize("path", VALUES, ids=lambda path: f"{path.parents[1].name}/{path.name}")
 def test_values(path):
     expected = {

@@ -23,7 +23,6 @@ def numbers(rows, *names):
     return [np.array([float(row[name] or "nan") for row in rows]) for name in names]
 
 
-@pytest.mark.both_backends
 @pytest.mark.parametrize(("gas", "source"), [("H2", "Wiebe 1934"), ("N2", "Wiebe 1933")])
 def test_wiebes_solubilities_give_the_iapws_constants(measured, gas, source):
     T, bar, x = numbers(read(measured / "gas_water.csv", gas=gas, source=source), "T_K", "P_bar", "x")

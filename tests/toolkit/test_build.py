@@ -22,14 +22,16 @@ from gassol_runtime.verification.recorded import Run
 @pytest.fixture
 def project(root, tmp_path):
     for name in ("derivations", "templates", "generated", "gassol_runtime", "docs"):
-        shutil.copytree(root / name, tmp_path / name, ignore=shutil.ignore_patterns("__pycache__"))
+        shutil.copytree(root / name, tmp_path / name, ignore=shutil.ignore_patterns("__pycache__", "*.so"))
     shutil.copy(root / "build.py", tmp_path)
     return tmp_path
 
 
 def run(project, *arguments, **environment):
     settings = (
-        os.environ | {"PYTHONPATH": os.pathsep.join([str(project), str(project / "generated")])} | environment
+        os.environ
+        | {"PYTHONPATH": os.pathsep.join([str(project), str(project / "generated")]), "GASSOL_BACKEND": ""}
+        | environment
     )
     return subprocess.run(
         [sys.executable, "-B", *arguments], cwd=project, env=settings, capture_output=True, text=True

@@ -8,8 +8,6 @@ import pytest
 import gassol_runtime as gs
 from gassol_runtime.engine.catalog import formula, records
 
-pytestmark = pytest.mark.both_backends
-
 SYSTEMS = records("solubility")
 each_system = pytest.mark.parametrize("system", SYSTEMS, ids=lambda s: f"{s['gas']}-{s['solvent']}")
 

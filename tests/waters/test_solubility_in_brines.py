@@ -56,7 +56,6 @@ def test_nacl_is_one_of_the_brines():
     assert plain.brine.ions["Cl"] == 2.5
 
 
-@pytest.mark.both_backends
 def test_a_fresh_row_among_brines_is_fresh_water():
     mixed, fresh = gs.solubility("N2", 300, 1e7, brine=gs.seawater([0, 35])), gs.solubility("N2", 300, 1e7)
     assert (mixed.x["N2"][0], mixed.density[0]) == pytest.approx((fresh.x["N2"], fresh.density), rel=1e-12)

@@ -6,8 +6,6 @@ import pytest
 
 import gassol_runtime as gs
 
-pytestmark = pytest.mark.both_backends
-
 
 @pytest.mark.parametrize(
     ("gas", "sources", "quantity", "target"),

@@ -16,6 +16,7 @@ from pathlib import Path
 from ..codegen.emit import shared_files
 from ..ledger import unheld
 from ..notebooks import notebook_paths
+from .compiler import EXTENSION, CompileError, Compiler
 
 Files = dict[str, bytes]  # by path from the project's root
 
@@ -83,6 +84,25 @@ class Builder:
             self.root, {f".build-cache/{name}.json": entry.encode() for name, entry in cache_entries.items()}
         )
 
+    def compile_kernels(self) -> None:
+        """Bring those of an editable install up to date, and verify them."""
+        if not (self.root / EXTENSION).exists():
+            return
+        try:
+            Compiler(self.root).compile(self.root / EXTENSION, keep_objects=True)
+        except CompileError as error:
+            print(f"The kernels were not compiled, so what has changed runs on NumPy: {error}")
+            return
+        done = self._python(
+            ["-m", "gassol_runtime", "verify"], self.root / "generated", self.root, backend="c"
+        )
+        if done.returncode:
+            (self.root / EXTENSION).unlink()
+            raise BuildError(
+                f"{done.stdout}{done.stderr}The compiled kernels failed verification, and were removed."
+            )
+        print("The kernels are compiled and verified.")
+
     def differences(self, files: Files) -> list[str]:
         existing = self.on_disk()
         return [
@@ -118,11 +138,14 @@ class Builder:
     def _hashes(self, paths: Iterable[str]) -> dict[str, str]:
         return {path: _digest((self.root / path).read_bytes()) for path in paths}
 
-    def _python(self, arguments: list[str], *search_path: Path) -> subprocess.CompletedProcess[str]:
+    def _python(
+        self, arguments: list[str], *search_path: Path, backend: str = "numpy"
+    ) -> subprocess.CompletedProcess[str]:
         settings = {
             "PYTHONPATH": os.pathsep.join(map(str, search_path)),
             "PYTHONUTF8": "1",
             "OMP_NUM_THREADS": "1",
+            "GASSOL_BACKEND": backend,
         }
         settings["SYMPY_CACHE_SIZE"] = "None"
         # Bytecode goes by a file's size and second, so it can miss a quick edit of one sign.
@@ -192,4 +215,9 @@ def main(root: Path, argv: Sequence[str] | None = None) -> int:
         print(f"{error}\ngenerated/ was left as it was", file=sys.stderr)
         return 1
     builder.install(files, cache_entries)
+    try:
+        builder.compile_kernels()
+    except BuildError as error:
+        print(error, file=sys.stderr)
+        return 1
     return 0

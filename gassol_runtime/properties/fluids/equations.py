@@ -7,7 +7,7 @@ from typing import Any, TypedDict
 import numpy as np
 
 from ...core.choices import choose
-from ...core.guards import Guard
+from ...core.guards import Guard, anywhere
 from ...core.notes import remark
 from ...engine.catalog import BUILT_IN, Catalog, Formula, Record, records
 from ...engine.derived import DerivedModel, derived_at
@@ -49,9 +49,13 @@ class Equation:
     def formula(self, name: str) -> Formula:
         return self.catalog.formula(self.record["module"], name)
 
+    @property
+    def species(self) -> tuple[str, ...]:
+        """What its formulas take before the state."""
+        return (self.fluid,) if self.for_mixtures or self.record.get("shared") else ()
+
     def evaluate(self, name: str, *arguments: Any) -> dict[str, Any]:
-        takes_fluid = self.for_mixtures or self.record.get("shared")
-        values = self.formula(name).named(*([self.fluid] if takes_fluid else []), *arguments)
+        values = self.formula(name).named(*self.species, *arguments)
         if name != "pressure_limits" and (cold := self._too_cold(arguments[0])) is not None:
             rough = _published(self.fluid, _STAND_IN).evaluate(name, *arguments)
             return {key: np.where(cold, rough[key], value)[()] for key, value in values.items()}
@@ -60,7 +64,7 @@ class Equation:
     def _too_cold(self, T: Any) -> Any:
         """Where a default cannot even be extrapolated, though the fluid is not solid. None if nowhere."""
         lowest = self.lenient and self.constants.get("T_lowest")
-        return cold if lowest and np.any(cold := np.less(T, lowest)) else None
+        return cold if lowest and anywhere(cold := np.less(T, lowest)) else None
 
     def enforce(self, guard: Guard, name: str, **given: Any) -> None:
         """Apply those guards of a formula whose values are at hand."""

@@ -1,23 +1,54 @@
 """Properties of a pure fluid, in one phase or at saturation."""
 
-from collections.abc import Mapping
-from functools import partial
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from functools import lru_cache, partial
 from typing import Any, Generic, NamedTuple, cast, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core.guards import Array, Guard, OutOfRange, Value, in_chunks, plain
+from ...core.guards import POLICIES, Array, Guard, OutOfRange, Value, in_chunks, plain
 from ...core.notes import remark
-from ...engine.calls import public
+from ...engine.calls import few, public
+from ...engine.derived import published_names
+from ...engine.guarding import at_once
 from ...engine.results import TupleResult, V
-from ...errors import DataError, UnknownSpeciesError
+from ...errors import DataError, GassolError, UnknownSpeciesError
 from .equations import Equation, find_equation, phase_code
 from .old_folders import enforce_outputs
 from .pure_state import Fluid, phases_of, solve_density
 from .stream_model import is_mixture
 from .streams import Stream, stream
 from .two_phases import has_liquid, of_the_whole, split_at_density
+
+
+@lru_cache(maxsize=256)
+def _density_kernel(name: str, eos: str | None) -> tuple[Equation, Callable[..., Any]] | None:
+    """Only a published equation: a folder of the user's may change."""
+    if eos is None or eos in published_names():
+        with suppress(GassolError):
+            equation = find_equation(name, eos)
+            return equation, partial(equation.formula("density").kernel.checked, *equation.species)
+    return None
+
+
+def _short_fluid(
+    name: Any,
+    T: Any,
+    P: Any = None,
+    eos: Any = None,
+    phase: Any = None,
+    *,
+    density: Any = None,
+    out_of_range: Any = "raise",
+) -> Fluid[Any] | None:
+    is_plain = type(name) is str and (eos is None or type(eos) is str) and phase is None and density is None
+    if is_plain and out_of_range in POLICIES and (route := _density_kernel(name, eos)):
+        T, P = few(T), few(P)
+        if found := route[1](T, P, 0.0):
+            return Fluid(route[0], T, P, found[0])
+    return None
 
 
 @overload
@@ -62,7 +93,7 @@ def fluid(
     *,
     out_of_range: OutOfRange = ...,
 ) -> Stream[Array]: ...
-@public()
+@public(short=_short_fluid)
 def fluid(
     name: str | Mapping[str, ArrayLike],
     T: ArrayLike,
@@ -114,6 +145,8 @@ def fluid_anywhere(equation: Equation, T: Any, P: Any) -> Fluid[Any]:
 
 
 def at_pressure(equation: Equation, guard: Guard, side: float) -> Fluid[Any]:
+    if found := at_once(guard, equation.formula("density"), fluid=equation.fluid, phase=side):
+        return Fluid(equation, guard.arguments["T"], guard.arguments["P"], found["density"], side)
     equation.enforce(guard, "density", phase=side)
     T, P = guard.arguments["T"], guard.arguments["P"]
     density = in_chunks(partial(solve_density, equation, side), T, P, guard.refused)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.guards import CHUNK, Array, in_chunks, plain
+from ...core.guards import CHUNK, Value, in_chunks, kept, plain
 from ...core.notes import remark
 from ...core.values import Loan, Spare, handed, lazy
 from ...engine.results import Result, V, derived
@@ -38,21 +38,22 @@ class Fluid(Result[V]):
     def __init__(
         self,
         equation: Equation,
-        T: Array,
-        P: Array,
+        T: Value,
+        P: Value,
         density: Any,
         side: float | None = 0.0,
         split: Split | None = None,
     ) -> None:
         """`side` is the phase for which the density was solved, and None if it does not follow from T and P."""
-        self._keep(name=equation.fluid, eos=equation.name, citation=equation.record["citation"])
-        if np.size(density) <= CHUNK:
-            self._keep(_density=plain(density))
+        own, record = vars(self), equation.record
+        if type(density) is float or np.size(density) <= CHUNK:
+            own["_density"] = plain(density)
         elif side is None:
-            self._keep(_density=density, _large=True)
+            own.update(_density=density, _large=True)
         else:
-            self._keep(_density=Loan(density), _lost=np.packbits(np.isnan(density)))
-        self._keep(_equation=equation, _side=side, T=plain(T.copy()), P=plain(P.copy()))
+            own.update(_density=Loan(density), _lost=np.packbits(np.isnan(density)))
+        own.update(name=equation.fluid, eos=record["name"], citation=record["citation"])
+        own.update(_equation=equation, _side=side, T=kept(T), P=kept(P))
         if split and not np.isnan(split.vapor_fraction + density).all():
             self._keep(_split=split)
             remark(NOTE)
@@ -65,7 +66,8 @@ class Fluid(Result[V]):
     @property
     def density(self) -> V:
         """kg/m3."""
-        return self._density.lend(self._solve_again) if isinstance(self._density, Loan) else self._density
+        density = self._density
+        return density.lend(self._solve_again) if type(density) is Loan else density
 
     def _at(self, formula: str, T: Any, P: Any, density: Any, *split: Any) -> dict[str, Any]:
         if formula == "phases":

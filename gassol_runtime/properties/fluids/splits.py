@@ -9,7 +9,6 @@ from numpy.typing import NDArray
 
 from ...core.guards import Array
 from ...core.notes import unreported
-from ...engine.backend import sparing
 from ...engine.catalog import formula
 from .envelope import envelope
 from .equations import find_equation
@@ -83,10 +82,8 @@ def _two_phases(fractions: Mapping[str, Array], T: Array, P: Array) -> Mask:
         if outline is not None:
             inside, doubtful = _against(*outline, T, P)
     if doubtful.any():
-        # One state is quicker as floats, and no note is worth waiting for a compilation.
-        kelvin, pascal, *shares = (v[doubtful].squeeze() for v in (T, P, *fractions.values()))
-        with sparing():
-            flash = formula("streams", "flash").named(list(fractions), shares, kelvin, pascal, 0.0)
+        kelvin, pascal, *shares = (v[doubtful] for v in (T, P, *fractions.values()))
+        flash = formula("streams", "flash").named(list(fractions), shares, kelvin, pascal, 0.0)
         inside[doubtful] = flash["phases"] == 2
     return inside
 

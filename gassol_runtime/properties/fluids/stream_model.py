@@ -1,20 +1,28 @@
 """What the mixture model takes of a composition, and what it has to say about one."""
 
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
-import numpy as np
-
-from ...core.guards import Array
+from ...core.guards import anywhere, in_chunks, plain
 from ...core.notes import remark
 from ...engine.catalog import Record, records
 from ...errors import UnknownSpeciesError
 from ..compositions import ByGas, by_gas, read_composition
-from .equations import find_equation
+from .equations import Equation, find_equation
 
 
 def stream_model() -> Record:
     return records("stream_model")[0]
+
+
+@cache
+def _pure_co2() -> Equation:
+    return find_equation("CO2", None)
+
+
+def _is_solid(T: Any, P: Any) -> Any:
+    return plain(_pure_co2().evaluate("pressure_limits", T)["P_high"]) < P
 
 
 def is_mixture(fluid: Any, eos: Any) -> bool:
@@ -35,7 +43,7 @@ class Mixture:
 
     def __init__(self, composition: Any, absent_too: bool = False) -> None:
         self.fractions, model = read_composition(composition), stream_model()
-        self._present = [gas for gas, amount in self.fractions.items() if np.any(amount)]
+        self._present = [gas for gas, amount in self.fractions.items() if anywhere(amount)]
         self.gases = list(self.fractions) if absent_too or not self._present else self._present
         if lacking := [gas for gas in self.gases if gas not in model["fluids"]]:
             way_out = " For a wet gas, see solubility and dew_point." * ("H2O" in lacking)
@@ -58,19 +66,19 @@ class Mixture:
         return by_gas(self.fractions, (found.get(gas, 0 * values[0]) for gas in self.fractions))
 
     def remark_on_split(self, splits: Any) -> None:
-        if np.any(splits & (self._co2 < stream_model()["mostly_co2"])):
+        if anywhere(splits & (self._co2 < stream_model()["mostly_co2"])):
             remark("With less than half CO2 the two phases are not validated, and a third is not looked for.")
 
-    def remark_on_solid(self, T: Any, P: Any) -> None:
+    def remark_on_solid(self, T: Any, P: Any, answered: Any = True) -> None:
         model = stream_model()
-        if np.any((self._co2 > 0) & (model["T_min"] > T)):
+        if anywhere(answered & (self._co2 > 0) & (model["T_min"] > T)):
             remark(f"Below {model['T_min']:g} K the CO2 may freeze out, which {model['name']} does not know.")
-        melting = find_equation("CO2", None).evaluate("pressure_limits", T)["P_high"]
-        if np.any((self._co2 >= model["mostly_co2"]) & (model["T_min"] <= T) & (melting < P)):
+        is_solid = _is_solid(T, P) if type(T) is type(P) is float else in_chunks(_is_solid, T, P, dtype=bool)
+        if anywhere(answered & (self._co2 >= model["mostly_co2"]) & (model["T_min"] <= T) & is_solid):
             remark(
                 f"Pure CO2 would be solid here. The stream may freeze too, which {model['name']} does not know."
             )
 
     @property
-    def _co2(self) -> Array:
-        return self.fractions.get("CO2", np.zeros(()))
+    def _co2(self) -> Any:
+        return plain(self.fractions.get("CO2", 0.0))

@@ -5,7 +5,7 @@ from typing import Any, cast
 
 import numpy as np
 
-from ...core.guards import Array, Guard, OutOfRange, plain
+from ...core.guards import Array, Guard, OutOfRange, anywhere, kept, plain
 from ...core.notes import remark
 from ...core.values import lazy
 from ...engine.catalog import formula
@@ -32,13 +32,13 @@ class Stream(Result[V]):
 
     def __init__(self, mixture: Mixture, T: Array, P: Array, flash: Mapping[str, Any]) -> None:
         """`flash` has the outputs of that formula."""
-        model, given = stream_model(), {gas: plain(own.copy()) for gas, own in mixture.fractions.items()}
-        self._keep(eos=model["name"], citation=model["citation"], T=plain(T.copy()), P=plain(P.copy()))
+        model, given = stream_model(), {gas: kept(own) for gas, own in mixture.fractions.items()}
+        self._keep(eos=model["name"], citation=model["citation"], T=kept(T), P=kept(P))
         self._keep(_mixture=mixture, _flash=flash, _composition=ByGas(given))
-        splits = flash["phases"] == 2
-        mixture.remark_on_split(splits)
-        mixture.remark_on_solid(np.where(np.isnan(flash["density"]), np.nan, T), P)
-        if np.any(splits):
+        phases = plain(flash["phases"])
+        mixture.remark_on_split(splits := phases == 2)
+        mixture.remark_on_solid(plain(T), plain(P), answered=phases > 0)
+        if anywhere(splits):
             remark(_ONE_PHASE)
 
     @lazy
@@ -92,7 +92,8 @@ class Stream(Result[V]):
     joule_thomson = derived("joule_thomson", "dT/dP at constant enthalpy, in K/Pa.")
 
     def __repr__(self) -> str:
-        phases, density = (np.array2string(np.asarray(v), threshold=6) for v in (self.phases, self.density))
+        phases = np.array2string(np.asarray(self.phases), threshold=6, formatter={"float": "{:g}".format})
+        density = np.array2string(np.asarray(self.density), threshold=6)
         return f"<Stream of {', '.join(self._mixture.fractions)} by {self.eos}, phases {phases}, density {density} kg/m3>"
 
 

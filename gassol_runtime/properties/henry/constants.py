@@ -1,5 +1,6 @@
 """Henry's constant, the distribution coefficient and the energies of dissolution."""
 
+from functools import lru_cache, partial
 from typing import Any, NamedTuple, overload
 
 import numpy as np
@@ -8,13 +9,18 @@ from numpy.typing import ArrayLike
 from ...core.guards import POLICIES, Array, OutOfRange, Value, common_shape, floats, plain
 from ...core.notes import remark
 from ...core.values import lazy
-from ...engine.calls import public
+from ...engine.backend import wants_compiled
+from ...engine.calls import few, public
 from ...engine.catalog import formula
+from ...engine.derived import published_names
+from ...engine.kernels import NO_KERNEL
 from ...engine.results import Result, TupleResult, V, derived
 from ...errors import RangeError
 from ..solvents import infinite_dilution_fugacity, refuse_supercritical, solvent_record
 from .choice import find_model
 from .models import Function, HenryModel, guarded, warn_beyond_data
+
+_ONE_BY_ONE = 24  # temperatures; so few are quicker as floats than guarded as an array
 
 
 @overload
@@ -33,14 +39,36 @@ def henry(
     >>> round(henry("N2", 298.15) / 1e6)
     8560
     """
-    chosen = find_model(gas, solvent, model)
-    if isinstance(T, float | int) and out_of_range in POLICIES:
-        quick, T_min, T_max, low, high = chosen._at_point
-        if quick and T_min <= T < T_max:
-            if not low <= T <= high:
-                warn_beyond_data(chosen, T, out_of_range)
-            return float(quick(float(T)))
+    is_published = model is None or (type(model) is str and model in published_names())
+    if is_published and type(gas) is type(solvent) is str:
+        chosen, kernel, (quick, T_min, T_max, low, high) = _published(gas, solvent, model)
+        if type(T) is np.ndarray and T.ndim and out_of_range in POLICIES and (found := kernel(T)):
+            return found[0]
+    else:
+        quick, T_min, T_max, low, high = (chosen := find_model(gas, solvent, model))._at_point
+    if quick and out_of_range in POLICIES:
+        if type(T) is float or type(T) is int or type(T) is np.float64:
+            if T_min <= T < T_max:
+                if not low <= T <= high:
+                    warn_beyond_data(chosen, T, out_of_range)
+                return quick(float(T))
+        elif (kelvin := few(T, _ONE_BY_ONE)) is not None and kelvin.ndim:
+            each = kelvin.ravel().tolist()
+            if all(T_min <= one < T_max and low <= one <= high for one in each):
+                if wants_compiled():
+                    return chosen.function("henry")(kelvin)
+                return np.array([*map(quick, each)]).reshape(kelvin.shape)
     return _henry(chosen, T, out_of_range)
+
+
+@lru_cache(maxsize=256)
+def _published(gas: str, solvent: str, name: str | None) -> tuple[Any, ...]:
+    """The kernel guards the model's range. It knows nothing of the data's, so it serves only where that is no less."""
+    chosen = find_model(gas, solvent, name)
+    function: Any = chosen.functions.get("henry")
+    is_enough = function and chosen.data_range[0] <= chosen.T_min and chosen.T_max <= chosen.data_range[1]
+    kernel = function.func.kernel if is_enough else NO_KERNEL
+    return chosen, partial(kernel.checked, chosen.gas), chosen._at_point
 
 
 @public()  # here, and not on `henry`, whose path for one number it would slow by half

@@ -107,7 +107,7 @@ def guarded(model: HenryModel, T: ArrayLike, out_of_range: str) -> Guard:
 
 
 def _at_point(function: Formula, gas: str, T: float) -> float:
-    return function.at_point(gas, T)[0]
+    return float((function.kernel.checked(gas, T) or function.at_point(gas, T))[0])
 
 
 def model_from_record(record: Record, catalog: Catalog = BUILT_IN, by_gas: bool = True) -> HenryModel:

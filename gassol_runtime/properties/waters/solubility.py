@@ -1,18 +1,21 @@
 """How much gas dissolves in water or brine, and the properties of the solution."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from functools import lru_cache
 from operator import itemgetter
 from typing import Any, Protocol, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ...core.guards import Array, Guard, OutOfRange, Value, plain
-from ...engine.calls import public
+from ...core.guards import POLICIES, Array, Guard, OutOfRange, Value, kept, plain
+from ...core.notes import unreported
+from ...engine.calls import few, public
 from ...engine.catalog import formula, records
 from ...engine.guarding import enforce, evaluate
 from ...engine.results import Attribute, Result, V
-from ...errors import DataError, UnknownSpeciesError
+from ...errors import DataError, GassolError, UnknownSpeciesError
 from ..compositions import ByGas, amounts, by_gas
 from ..fluids.splits import Splits, splits
 from . import brines, cautions
@@ -37,7 +40,7 @@ def _output(function: str, name: str, doc: str) -> Any:
 
     def value(result: "Solution[Any]") -> Any:
         values = result._outputs(function)[name]
-        return by_gas(result.gases, values) if isinstance(values, list) else plain(values)
+        return by_gas(result._system.gases, values) if type(values) is list else plain(values)
 
     return property(value, doc=doc)
 
@@ -61,36 +64,39 @@ class Solution(Result[V]):
     _x: list[Array]
     _known: dict[str, dict[str, Any]]
 
-    def __init__(self, system: System, guard: Guard, x: list[Array], brine: Water = None) -> None:
-        T, P = plain(guard["T"].copy()), plain(guard["P"].copy())
-        state = {name: plain(guard[name].copy()) for name in _SALT_ARGUMENTS if name in guard.arguments}
-        nacl = state["nacl"] if "nacl" in state else plain(np.minimum(state["m_Na"], state["m_Cl"]))
-        self._keep(_system=system, _x=x, _known={}, gases=tuple(system.gases), solvent=system.solvent)
-        self._keep(T=T, P=P, nacl=nacl, _salt=state, _brine=brine if isinstance(brine, Brine) else None)
-
-    def _state(self) -> tuple[Any, ...]:
-        return self._own("T"), self._own("P"), *self._salt.values()
+    def __init__(self, system: System, state: Mapping[str, Any], x: list[Any], brine: Water = None) -> None:
+        """`state` has T, P and the salt."""
+        salt = {name: kept(value) for name, value in state.items()}
+        T, P = salt.pop("T"), salt.pop("P")
+        nacl = salt["nacl"] if "nacl" in salt else plain(np.minimum(salt["m_Na"], salt["m_Cl"]))
+        vars(self).update(
+            _system=system, _x=x, _known={}, _salt=salt, _brine=brine if isinstance(brine, Brine) else None,
+            gases=tuple(system.gases), solvent=system.solvent, T=T, P=P, nacl=nacl,
+        )  # fmt: skip
 
     def _evaluate(self, function: str) -> dict[str, Any]:
-        liquid = (self.solvent, list(self.gases), self._x)
+        own = vars(self)  # past the copies that attributes are handed out as
+        solvent, gases, x, salt = own["solvent"], own["_system"].gases, own["_x"], own["_salt"]
         if function == "amounts":
-            return formula("aqueous", function).named(self.solvent, self._x)
+            return formula("aqueous", function).named(solvent, x)
         if function == "amounts_in_solution":
-            return formula("aqueous", function).named(*liquid, *six_ions(self._salt).values())
-        return for_salt("aqueous", function, self._salt).named(*liquid, *self._state())
+            return formula("aqueous", function).named(solvent, gases, x, *six_ions(salt).values())
+        return for_salt("aqueous", function, salt).named(
+            solvent, gases, x, own["T"], own["P"], *salt.values()
+        )
 
     def _quantities(self) -> dict[str, Any]:
         return super()._quantities() | ({} if "nacl" in self._salt else six_ions(self._salt))
 
     def _outputs(self, function: str) -> dict[str, Any]:
-        if function not in self._known:
-            self._known[function] = self._evaluate(function)
-        return self._known[function]
+        if function not in (known := self._known):
+            known[function] = self._evaluate(function)
+        return known[function]
 
     @property
     def x(self) -> ByGas[V]:
         """Mole fraction in the liquid, with the salt not counted."""
-        return by_gas(self.gases, self._x)
+        return by_gas(self._system.gases, self._x)
 
     @property
     def brine(self) -> Brine[Value]:
@@ -144,21 +150,20 @@ class Solubility(Solution[V]):
     """Mole fraction of water in the gas-rich phase."""
 
     def __init__(
-        self, system: System, guard: Guard, x: list[Array], y_water: Array, brine: Water = None
+        self, system: System, state: Mapping[str, Any], x: list[Any], y_water: Any, brine: Water = None
     ) -> None:
-        super().__init__(system, guard, x, brine)
-        self._keep(y_water=plain(y_water))
+        Solution.__init__(self, system, state, x, brine)
+        vars(self)["y_water"] = plain(y_water)
 
     def _evaluate(self, function: str) -> dict[str, Any]:
+        if function not in ("splits", "slopes"):
+            return Solution._evaluate(self, function)
+        T, P, system = self._own("T"), self._own("P"), self._system
         if function == "splits":
-            T = self._own("T") + 0 * self._own("y_water")  # NaN where there is no result
-            return splits(
-                dict(zip(self.gases, self._system.shares, strict=True)), T, self._own("P")
-            )._asdict()
-        if function != "slopes":
-            return super()._evaluate(function)
-        gas = (self.solvent, self._system.gases, self._system.shares)
-        return for_salt("solubility", "slopes", self._salt).named(*gas, *self._state())
+            dry = dict(zip(system.gases, system.shares, strict=True))
+            return splits(dry, T + 0 * self._own("y_water"), P)._asdict()  # NaN where there is no result
+        gas = (system.solvent, system.gases, system.shares)
+        return for_salt("solubility", "slopes", self._salt).named(*gas, T, P, *self._salt.values())
 
     def _by_salinity(self, name: str) -> Any:
         for limits, share in zip(self._system.limits, self._system.shares, strict=True):
@@ -225,6 +230,43 @@ class Solubility(Solution[V]):
             yield f"The gas-phase interaction of {', '.join(pairs)} is estimated."
 
 
+def _state(guard: Guard) -> dict[str, Array]:
+    return {name: guard[name] for name in ("T", "P", *_SALT_ARGUMENTS) if name in guard.arguments}
+
+
+@lru_cache(maxsize=256)
+def _named_system(gas: str, solvent: str) -> System | None:
+    with suppress(GassolError), unreported():  # a pure gas or a named mixture adds up to 1, so it has no note
+        return System(dry_composition(gas), solvent)
+    return None
+
+
+def _short_solubility(
+    gas: Any,
+    T: Any,
+    P: Any,
+    nacl: Any = 0.0,
+    solvent: Any = "H2O",
+    *,
+    brine: Any = None,
+    out_of_range: Any = "raise",
+) -> Solubility[Any] | None:
+    if not (
+        type(gas) is type(solvent) is str
+        and out_of_range in POLICIES
+        and (system := _named_system(gas, solvent))
+    ):
+        return None
+    if brine is None:
+        state = {"T": few(T), "P": few(P), "nacl": few(nacl)}
+    elif type(brine) is Brine and type(nacl) is float and not (nacl or brine._notes or brine._labels):
+        state = {"T": few(T), "P": few(P)} | {name: few(value) for name, value in brine._state.items()}
+    else:
+        return None
+    found = equilibrium(state).kernel.checked(system.solvent, system.gases, system.shares, *state.values())
+    return found and Solubility(system, state, found[0], found[1], brine)
+
+
 @overload
 def solubility(
     gas: str | Mapping[str, float],
@@ -247,7 +289,7 @@ def solubility(
     brine: Water = ...,
     out_of_range: OutOfRange = ...,
 ) -> Solubility[Array]: ...
-@public()
+@public(short=_short_solubility)
 def solubility(
     gas: Gas,
     T: ArrayLike,
@@ -270,7 +312,7 @@ def solubility(
     system, salt = System(dry_composition(gas), solvent), salt_state(nacl, brine)
     guard = system.guard(out_of_range, T=T, P=P, **salt)
     found = evaluate(guard, equilibrium(salt), "The solubility", **system.species, z=system.shares)
-    return Solubility(system, guard, **found, brine=brine)
+    return Solubility(system, _state(guard), **found, brine=brine)
 
 
 def dissolved_amounts(dissolved: Mapping[str, ArrayLike], unit: str, solvent: str) -> System:
@@ -306,4 +348,4 @@ def solution(
     guard = system.guard(out_of_range, T=T, P=P, **salt)
     enforce(guard, for_salt("aqueous", "density", salt), **system.species, x=system.shares)
     refused = 0 * sum(guard[name] for name in ("T", "P", *salt))
-    return Solution(system, guard, [share + refused for share in system.shares], brine)
+    return Solution(system, _state(guard), [share + refused for share in system.shares], brine)
