@@ -1,13 +1,13 @@
-"""Speed beside the peers, as ratios in one run: python benchmarks/speed.py"""
+"""What sizes.py leaves out, as ratios in one run: threads, tables, first calls, the import and memory."""
 
 import subprocess
 import sys
 import tracemalloc
+from functools import partial
 
 import CoolProp.CoolProp as coolprop
 import numpy as np
 import teqp
-from iapws._iapws import _Henry
 
 import gassol_runtime as gs
 from gassol_runtime.properties.fluids.mixtures import interaction_matrix
@@ -20,31 +20,27 @@ T, P = generator.uniform(280, 420, POINTS), generator.uniform(1e5, 6e7, POINTS)
 few_T, few_P = T[:PEER_POINTS].tolist(), P[:PEER_POINTS].tolist()
 
 
-def henry() -> None:
-    peer = seconds(lambda: [_Henry(kelvin, "CO2") for kelvin in few_T]) / PEER_POINTS
-    ours = on_each_backend(lambda: gs.henry("CO2", T), POINTS)
-    ours["one scalar call"] = seconds(lambda: [gs.henry("CO2", kelvin) for kelvin in few_T]) / PEER_POINTS
-    targets = {"NumPy": 50, "Numba, 1 thread": 100, "one scalar call": 1.0}
-    report("Henry's constant", "iapws, in a loop", peer, ours, targets)
-
-
 def density() -> None:
-    def by_coolprop(kind: str) -> tuple[float, np.ndarray]:
-        state, found = coolprop.AbstractState(kind, "CO2"), np.full(PEER_POINTS, np.nan)
+    state, exact = coolprop.AbstractState("HEOS", "CO2"), np.empty(PEER_POINTS)
 
-        def loop() -> None:
-            for k, (kelvin, pascal) in enumerate(zip(few_T, few_P, strict=True)):
-                if kind == "HEOS" or pascal > 6e5:  # the tables start at the triple point's pressure
-                    state.update(coolprop.PT_INPUTS, pascal, kelvin)
-                    found[k] = state.rhomass()
+    def loop() -> None:
+        for k, (kelvin, pascal) in enumerate(zip(few_T, few_P, strict=True)):
+            state.update(coolprop.PT_INPUTS, pascal, kelvin)
+            exact[k] = state.rhomass()
 
-        return seconds(loop, 3) / PEER_POINTS, found
+    tables, inexact = coolprop.AbstractState("BICUBIC&HEOS", "CO2"), np.empty((PEER_POINTS, 1))
+    wanted, status = np.array([coolprop.iDmolar], np.int32), np.empty(PEER_POINTS, np.int32)
+    look_up = partial(
+        tables.fast_evaluate, coolprop.PT_INPUTS, P[:PEER_POINTS], T[:PEER_POINTS], wanted, inexact, status
+    )
 
-    (peer, exact), (tables, inexact) = by_coolprop("HEOS"), by_coolprop("BICUBIC&HEOS")
     ours = on_each_backend(lambda: gs.fluid("CO2", T, P).density, POINTS)
-    ours["CoolProp's BICUBIC tables"] = tables
-    report("CO2 density from (T, P)", "CoolProp HEOS", peer, ours, {"NumPy": 4, "Numba, 1 thread": 25})
-    for name, values in (("gassol", gs.fluid("CO2", T, P).density[:PEER_POINTS]), ("BICUBIC", inexact)):
+    ours["CoolProp's BICUBIC, fast_evaluate"] = seconds(look_up) / PEER_POINTS
+    report("CO2 density from (T, P)", "CoolProp HEOS", seconds(loop, 3) / PEER_POINTS, ours, {"NumPy": 4})
+    interpolated = np.where(
+        status, np.nan, inexact[:, 0] * state.molar_mass()
+    )  # the tables start at the triple point
+    for name, values in (("gassol", gs.fluid("CO2", few_T, few_P).density), ("BICUBIC", interpolated)):
         print(f"  largest deviation from HEOS: {name} {np.nanmax(np.abs(values / exact - 1)):.1e}")
 
 
@@ -60,7 +56,7 @@ def fugacity() -> None:
     states = list(zip(few_T, densities, strict=True))
     peer = seconds(lambda: [model.get_fugacity_coefficients(*state) for state in states]) / PEER_POINTS
     ours = on_each_backend(lambda: gs.fugacity_coefficients(fractions, T, P), POINTS)
-    targets: dict[str, float] = {"NumPy": 8, "Numba, 1 thread": 25}
+    targets: dict[str, float] = {"NumPy": 8, "C, 1 thread": 25}
     report("Binary Peng-Robinson fugacity coefficients", "teqp, in a loop", peer, ours, targets)
 
 
@@ -74,18 +70,65 @@ def importing() -> None:
     )
 
 
+def six_ions() -> None:
+    state, nacl = (T[:100_000].clip(293), P[:100_000].clip(2e6)), generator.uniform(0, 4, 100_000)
+    salts = {"NaCl": 0.5, "KCl": 0.1, "CaCl2": 0.1, "MgCl2": 0.05, "Na2SO4": 0.05}  # 1 mol/kg of charge
+    water = gs.brine({salt: share * nacl for salt, share in salts.items()})
+    one = on_each_backend(lambda: gs.solubility("CO2", *state, nacl).density, nacl.size)
+    six = on_each_backend(lambda: gs.solubility("CO2", *state, brine=water).density, nacl.size)
+    print(
+        "\nSix ions, in another amount at each point, take this many times as long as NaCl   target 2 at most"
+    )
+    for name, taken in six.items():
+        print(f"  {name}: {taken / one[name]:.2f}")
+
+
+CALLS = {
+    "Henry's constant": 'gs.henry("CO2", T)',
+    "CO2 density": 'gs.fluid("CO2", T, P).density',
+    "a gas mixture in brine": 'gs.solubility({"CO2": 0.8, "CH4": 0.15, "H2S": 0.05}, T, P, 1.0).x',
+    "flash": 'gs.fluid({"CO2": 0.9, "N2": 0.06, "O2": 0.04}, T, P).density',
+}
+
+
+def first_calls() -> None:
+    def first(call: str, size: int, name: str) -> float:
+        state = (
+            "T, P = 320.0, 1e7"
+            if size == 1
+            else f"T, P = np.linspace([300, 5e6], [400, 3e7], {size}).T.copy()"
+        )
+        program = f"import time, numpy as np, gassol_runtime as gs\n{state}\n"
+        program += f"start = time.perf_counter()\n{call}\nprint(time.perf_counter() - start)"
+        with backend(name):
+            return min(float(subprocess.check_output([sys.executable, "-c", program])) for _ in range(3))
+
+    sizes = (1, 100, 30_000)
+    print(
+        f"\nA new process's first call takes this many times NumPy's, at {sizes} points   target 1.5 at most"
+    )
+    for title, call in CALLS.items():
+        print(
+            f"  {title:26}",
+            *(f"{first(call, size, 'c') / first(call, size, 'numpy'):6.2f}" for size in sizes),
+        )
+
+
 def memory() -> None:
-    many_T, many_P = np.tile(T, 10), np.tile(P, 10)
-    with backend("numpy"):
+    print("\nMB that a call needs beyond its inputs and its result, and bytes a point that the result holds")
+    for title, call in CALLS.items():
+        size = 10**6 if title == "flash" else 10**7
+        state = {"T": np.resize(T.clip(300), size), "P": np.resize(P.clip(2e6), size)}
         tracemalloc.start()
-        result = gs.fluid("CO2", many_T, many_P).density
-        extra = tracemalloc.get_traced_memory()[1] - result.nbytes
+        result = eval(call.rpartition(")")[0] + ")", {"gs": gs} | state)
+        held, peak = tracemalloc.get_traced_memory()
         tracemalloc.stop()
-    print(f"1e7 CO2 densities take {extra / 1e6:.0f} MB beyond inputs and outputs   target 200 at most")
+        print(f"  {title:26}{size:12,} points{(peak - held) / 1e6:8.1f}{held / size:8.0f}")
+        del result
 
 
 if __name__ == "__main__":
     print_machine()
-    jobs = {job.__name__: job for job in (henry, density, fugacity, importing, memory)}
+    jobs = {job.__name__: job for job in (density, fugacity, six_ions, first_calls, importing, memory)}
     for name in sys.argv[1:] or jobs:
         jobs[name]()

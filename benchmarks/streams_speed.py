@@ -11,13 +11,12 @@ import numpy as np
 from thermopack.multiparameter import multiparam
 
 import gassol_runtime as gs
+from sizes import TERNARY, stream_states
 from timing import backend, on_each_backend, print_machine, report, seconds
 
 Composition = Mapping[str, float]
 
 POINTS, THERMOPACK_POINTS = 20_000, 1000
-# The peers have EOS-CG's parameters for these three, so that all solve one problem.
-TERNARY = {"CO2": 0.9, "N2": 0.06, "O2": 0.04}
 PIPELINES = (
     {"CO2": 0.95, "N2": 0.05},
     {"CO2": 0.98, "N2": 0.01, "CH4": 0.01},
@@ -92,16 +91,6 @@ def ask(peer: Callable, stream: Composition, method: str, calls: Sequence[tuple]
     return answers.T
 
 
-def seeded_states() -> tuple[np.ndarray, np.ndarray]:
-    """From 220 to 320 K and 1 to 15 MPa, a fifth of them two-phase."""
-    random = np.random.default_rng(0)
-    T, P = random.uniform(220, 320, 2 * POINTS), random.uniform(1e6, 15e6, 2 * POINTS)
-    phases = gs.fluid(TERNARY, T, P).phases
-    two, one = np.flatnonzero(phases == 2)[: POINTS // 5], np.flatnonzero(phases == 1)[: POINTS * 4 // 5]
-    chosen = random.permutation(np.append(two, one))
-    return T[chosen], P[chosen]
-
-
 def flashes(T: np.ndarray, P: np.ndarray) -> dict[str, float]:
     """Prints the failures, and gives each peer's seconds a state."""
     ours, times = gs.fluid(TERNARY, T, P, out_of_range="nan"), {}
@@ -139,8 +128,8 @@ def saturation(kind: str) -> None:
 def main() -> None:
     print_machine()
     print("A peer is wrong where it is not gassol's answer, which streams_robustness.py holds against teqp.")
-    with backend("numpy"):
-        T, P = seeded_states()
+    with backend("c"):
+        T, P = stream_states(POINTS)
         peers = flashes(T, P)
         saturation("bubble")
         saturation("dew")
@@ -150,9 +139,7 @@ def main() -> None:
         )
     ours = on_each_backend(lambda: gs.fluid(TERNARY, T, P).density, POINTS)
     ours |= {"one scalar call": one / 50, "thermopack": peers["thermopack"]}
-    report(
-        "Flash of a ternary stream", "CoolProp", peers["CoolProp"], ours, {"NumPy": 5, "Numba, 1 thread": 30}
-    )
+    report("Flash of a ternary stream", "CoolProp", peers["CoolProp"], ours, {"NumPy": 5, "C, 1 thread": 30})
     print(f"\nThe slowest envelope takes {slowest:.2f} s   target 1: {'met' if slowest < 1 else 'MISSED'}")
 
 

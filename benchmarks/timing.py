@@ -5,12 +5,15 @@ import platform
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from importlib.util import find_spec
+from unittest.mock import patch
+
+from gassol_runtime.engine.backend import in_words
 
 
-def seconds(job: Callable[[], object], repeats: int = 5) -> float:
+def seconds(job: Callable[[], object], repeats: int = 5, warm: bool = True) -> float:
     """The least wall time of several runs, after one to warm up."""
-    job()
+    if warm:
+        job()
     times = []
     for _ in range(repeats):
         started = time.perf_counter()
@@ -21,23 +24,13 @@ def seconds(job: Callable[[], object], repeats: int = 5) -> float:
 
 @contextmanager
 def backend(name: str, threads: int = 1) -> Iterator[None]:
-    previous = os.environ.get("GASSOL_BACKEND", "")
-    os.environ["GASSOL_BACKEND"] = name
-    if name == "numba":
-        import numba
-
-        numba.set_num_threads(min(threads, numba.config.NUMBA_NUM_THREADS))
-    try:
+    with patch.dict(os.environ, GASSOL_BACKEND=name, GASSOL_THREADS=str(threads)):
         yield
-    finally:
-        os.environ["GASSOL_BACKEND"] = previous
 
 
 def on_each_backend(job: Callable[[], object], points: int) -> dict[str, float]:
-    """Seconds a point on NumPy and, if it is installed, on Numba with one thread and with two."""
-    settings = {"NumPy": ("numpy", 1)}
-    if find_spec("numba"):
-        settings |= {"Numba, 1 thread": ("numba", 1), "Numba, 2 threads": ("numba", 2)}
+    """Seconds a point on NumPy, and on the kernels with one thread and with two."""
+    settings = {"NumPy": ("numpy", 1), "C, 1 thread": ("c", 1), "C, 2 threads": ("c", 2)}
     times = {}
     for label, setting in settings.items():
         with backend(*setting):
@@ -54,4 +47,6 @@ def report(job: str, peer: str, peer_time: float, ours: dict[str, float], target
 
 
 def print_machine() -> None:
-    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    print(
+        f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}, back end {in_words()}"
+    )
