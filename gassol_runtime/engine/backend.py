@@ -27,7 +27,5 @@ def in_words() -> str:
     """The back end in use, and for NumPy the reason."""
     if not wants_compiled():
         return f"NumPy, since {kernels.library().fault or 'GASSOL_BACKEND asks for it'}"
-    stale = ", ".join(kernels.stale_modules())
-    return f"C, compiled for {kernels.processor()}" + f"; NumPy for what has changed since: {stale}" * bool(
-        stale
-    )
+    words, stale = f"C, compiled for {kernels.processor()}", ", ".join(kernels.stale_modules())
+    return f"{words}; NumPy for what has changed since: {stale}" if stale else words

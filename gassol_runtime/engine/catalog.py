@@ -102,12 +102,9 @@ class Formula:
     @lazy
     def kernel(self) -> kernels.Kernel:
         """A user's folder has none."""
-        is_built_in = self.catalog is BUILT_IN
-        return (
-            kernels.kernel_of(self.record["module"], self.record["name"])
-            if is_built_in
-            else kernels.NO_KERNEL
-        )
+        if self.catalog is not BUILT_IN:
+            return kernels.NO_KERNEL
+        return kernels.kernel_of(self.record["module"], self.record["name"])
 
     @lazy
     def on_numpy(self) -> Callable[..., Any]:
@@ -138,9 +135,8 @@ class Formula:
                 return self.kernel.bare(*starmap(_doubles, slots))
 
     def _in_python(self, arguments: Sequence[Any]) -> Any:
-        with suppress(
-            ValueError, ArithmeticError, TypeError
-        ):  # NumPy then gives its NaN, or takes the arrays
+        # NumPy then gives its NaN, or takes the arrays.
+        with suppress(ValueError, ArithmeticError, TypeError):
             values = rebuilt(self.at_point(*map(_one_point, self.record["arguments"], arguments)), np.float64)
             return values if len(values) > 1 else values[0]
         return self.on_numpy(*arguments)

@@ -66,7 +66,7 @@ class Solution(Result[V]):
 
     def __init__(self, system: System, state: Mapping[str, Any], x: list[Any], brine: Water = None) -> None:
         """`state` has T, P and the salt."""
-        salt = {name: kept(value) for name, value in state.items()}
+        salt = {name: value if type(value) is float else kept(value) for name, value in state.items()}
         T, P = salt.pop("T"), salt.pop("P")
         nacl = salt["nacl"] if "nacl" in salt else plain(np.minimum(salt["m_Na"], salt["m_Cl"]))
         vars(self).update(
