@@ -156,7 +156,7 @@ def measure(job: Job) -> dict[str, dict[int, float]]:
         for size in sizes:
             if size * min(on_numpy.values(), default=0) < LONGEST:
                 on_numpy[size] = per_point(job, states, size, 100)
-    return {job.peer: dict.fromkeys(sizes, peer), "gassol": compiled, "gassol without a compiler": on_numpy}
+    return {job.peer: dict.fromkeys(sizes, peer), "gassol": compiled, "gassol on NumPy": on_numpy}
 
 
 def report(job: Job, times: dict[str, dict[int, float]]) -> None:
@@ -192,13 +192,14 @@ def plot(measured: Mapping[str, dict[str, dict[int, float]]], path: str) -> None
         if name == "brine" and "solver" in measured:
             label = JOBS["solver"].peer
             curves.insert(
-                1, ((f"{label}, no density", measured["solver"][label]), {"color": "C3", "linestyle": "--"})
+                1, ((f"{label} (no density)", measured["solver"][label]), {"color": "C3", "linestyle": "--"})
             )
         for (label, times), style in curves:
             panel.loglog(list(times), 1e6 * np.array([*times.values()]), label=label, **style)
         panel.set(title=JOBS[name].title, xlabel="points in a call", ylabel="µs a point")
         panel.grid(alpha=0.25)
-        panel.legend(fontsize="small")
+        panel.set_ylim(top=12 * panel.get_ylim()[1])  # room for the legend
+        panel.legend(fontsize=8, loc="upper right", ncols=2)
     figure.savefig(path)
 
 
