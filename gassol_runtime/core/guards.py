@@ -42,10 +42,15 @@ def floats(name: str, value: ArrayLike) -> Array:
         ) from None
 
 
+def broadcast_shape(arrays: Iterable[Array]) -> tuple[int, ...]:
+    """NumPy is asked only if the shapes differ, since it takes longer than a kernel."""
+    shapes = {array.shape for array in arrays} - {()}
+    return np.broadcast_shapes(*shapes) if len(shapes) > 1 else next(iter(shapes), ())
+
+
 def common_shape(**arguments: Array) -> tuple[int, ...]:
-    shapes = {array.shape for array in arguments.values()} - {()}
     try:
-        return np.broadcast_shapes(*shapes) if len(shapes) > 1 else next(iter(shapes), ())
+        return broadcast_shape(arguments.values())
     except ValueError:
         each = ", ".join(f"{name} {array.shape}" for name, array in arguments.items())
         raise DataError(f"These shapes do not broadcast: {each}.") from None

@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..core.guards import broadcast_shape
+
 _FEW, _FEW_IF_COSTLY = 12, 48  # points
 _NESTED = (list, tuple)
 
@@ -42,8 +44,7 @@ class Points(NamedTuple):
 def few_points(arguments: Sequence[Any], is_costly: bool) -> Points | None:
     """None unless they are arrays so short that a formula is quicker point by point than on NumPy."""
     flat = leaves(arguments)
-    shapes = {leaf.shape for leaf in flat if type(leaf) is np.ndarray} - {()}
-    shape = np.broadcast_shapes(*shapes) if len(shapes) > 1 else next(iter(shapes), ())
+    shape = broadcast_shape(leaf for leaf in flat if type(leaf) is np.ndarray)
     if not shape or not 0 < (size := math.prod(shape)) <= (_FEW_IF_COSTLY if is_costly else _FEW):
         return None
 
@@ -92,17 +93,12 @@ _HELPERS = {
 }
 
 
-def with_helpers(
-    bare: Any, helpers: Mapping[str, Any], wrap: Callable[[Any], Any] = lambda function: function
-) -> Callable[..., Any]:
-    """A copy of a generated function that uses these helpers, as do the functions of its module that it calls.
-
-    `wrap` is applied to each of those.
-    """
+def with_helpers(bare: Any, helpers: Mapping[str, Any]) -> Callable[..., Any]:
+    """A copy of a generated function that uses these helpers, as do the functions of its module that it calls."""
     namespace = dict(bare.__globals__)
     for name, value in bare.__globals__.items():
         if isinstance(value, FunctionType) and value.__globals__ is bare.__globals__:
-            namespace[name] = wrap(FunctionType(value.__code__, namespace, name, value.__defaults__))
+            namespace[name] = FunctionType(value.__code__, namespace, name, value.__defaults__)
     namespace.update(helpers)
     return FunctionType(bare.__code__, namespace)
 
