@@ -13,7 +13,7 @@ from operator import attrgetter
 
 import numpy as np
 import pytest
-from numpy.testing import assert_allclose, assert_array_equal
+from numpy.testing import assert_allclose
 
 import gassol_runtime as gs
 from gassol_runtime.engine import kernels
@@ -135,13 +135,13 @@ def test_pools_of_threads_and_of_processes(start, monkeypatch):
     with ProcessPoolExecutor(2, context) if context else ThreadPoolExecutor(4) as pool:
         states = list(pool.map(gs.fluid, ["CO2"] * 3, [*parts, 280.0], [1e7] * 3))
         there = list(pool.map(attrgetter("cp"), states))
-    assert_array_equal(np.hstack([state.density for state in states]), [*expected, expected[0]])
-    assert_array_equal(np.hstack(there), np.hstack([state.cp for state in states]))
+    assert np.array_equal(np.hstack([state.density for state in states]), [*expected, expected[0]])
+    assert np.array_equal(np.hstack(there), np.hstack([state.cp for state in states]))
 
 
 def test_dask():
     chunks = pytest.importorskip("dask.array").from_array(T, chunks=9000)
-    assert_array_equal(chunks.map_blocks(density, dtype=float).compute(scheduler="threads"), density(T))
+    assert np.array_equal(chunks.map_blocks(density, dtype=float).compute(scheduler="threads"), density(T))
 
 
 @pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="there are no timers here")
@@ -192,7 +192,7 @@ print(kernels.processor(), gs.fluid({STREAM}, 270.0, 6e6).density, gs.solubility
     ).split()
     assert processor == "baseline"
     expected = gs.fluid(STREAM, 270.0, 6e6).density, gs.solubility("CO2", 320.0, 1e7).y_water
-    assert_allclose(np.array(values, float), expected, rtol=1e-10)
+    assert_allclose(np.array(values, float), expected, rtol=1e-10, equal_nan=False)
 
 
 def test_a_thread_with_a_small_stack():

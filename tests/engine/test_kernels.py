@@ -74,8 +74,12 @@ def test_a_point_in_an_array_is_that_point_alone(processor, monkeypatch):
             kernel, groups = kernels.kernel_of(module, function.record["name"]), list(as_arrays(function))
             assert groups, function.record["name"]
             for calls, arrays in groups:
-                together = np.column_stack(np.broadcast_arrays(*leaves(kernel.bare(*arrays))))
+                if (results := kernel.bare(*arrays)) is None:  # a kij for over twelve gases is left to NumPy
+                    assert function.record["name"] == "fugacity_coefficients" and len(arrays[0]) > 12
+                    continue
+                together = np.column_stack(np.broadcast_arrays(*leaves(results)))
                 alone = [leaves(kernel.bare(*call)) for call in calls[: len(together)]]
+                assert np.isfinite(together[:, 0]).any(), function.record["name"]
                 assert_array_equal(together, alone, err_msg=f"{module}.{function.record['name']}")
 
 
@@ -149,6 +153,7 @@ def test_any_layout_of_the_arguments(layout, monkeypatch):
         monkeypatch.setitem(vars(density), "on_numpy", None)
     got = density(*LAYOUTS[layout], 0.0)
     assert got.shape == expected.shape and got.flags.writeable
+    assert np.all(np.isnan(got) == np.isnan(LAYOUTS[layout][0]))
     assert_allclose(got, expected, rtol=1e-10)
 
 

@@ -5,7 +5,6 @@ import warnings
 
 import numpy as np
 import pytest
-from numpy.testing import assert_array_equal
 
 import gassol_runtime as gs
 from gassol_runtime.core.guards import Guard
@@ -94,7 +93,7 @@ def test_the_result_is_a_value(function):
     T = np.array([310.0, 320.0])
     expected, result = function("CO2", T.copy(), 1e7).density, function("CO2", T, 1e7)
     T[:] = result.T[:] = 400
-    assert_array_equal(pickle.loads(pickle.dumps(result)).density, expected)
+    assert np.array_equal(pickle.loads(pickle.dumps(result)).density, expected)
     assert result.T.tolist() == [310, 320]
 
 
